@@ -1,0 +1,41 @@
+// Compiles the five meta-schemas with ajv ahead of time. Doing that on every run would double a check's time.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+const require = createRequire(import.meta.url);
+const { _ } = require('ajv');
+const standaloneCode = require('ajv/dist/standalone/index.js');
+
+const DRAFTS = [
+  ['draft-04', 'ajv-draft-04', 'http://json-schema.org/draft-04/schema'],
+  ['draft-06', 'ajv', 'http://json-schema.org/draft-06/schema'],
+  ['draft-07', 'ajv', 'http://json-schema.org/draft-07/schema'],
+  ['2019-09', 'ajv/dist/2019.js', 'https://json-schema.org/draft/2019-09/schema'],
+  ['2020-12', 'ajv/dist/2020.js', 'https://json-schema.org/draft/2020-12/schema'],
+];
+
+// ajv's own `uniqueItems` compares every pair, which takes minutes on a long `enum`.
+const linearUniqueItems = {
+  keyword: 'uniqueItems',
+  type: 'array',
+  error: { message: 'must NOT have duplicate items' },
+  code: (context) =>
+    context.fail(_`new Set(${context.data}.map((item) => JSON.stringify(item))).size < ${context.data}.length`),
+};
+
+export default function compileMetaSchemas() {
+  const folder = new URL('generated/', import.meta.url);
+  mkdirSync(folder, { recursive: true });
+  for (const [draft, library, id] of DRAFTS) {
+    const Ajv = require(library);
+    const ajv = new Ajv({
+      allErrors: true,
+      strict: false,
+      validateFormats: false,
+      code: { source: true, lines: true },
+    });
+    ajv.removeKeyword('uniqueItems').addKeyword(linearUniqueItems);
+    if (draft === 'draft-06') ajv.addMetaSchema(require('ajv/dist/refs/json-schema-draft-06.json'));
+    writeFileSync(new URL(`${draft}.cjs`, folder), standaloneCode(ajv, ajv.getSchema(id)));
+  }
+}

@@ -1,0 +1,6 @@
+// biome-ignore lint/correctness/noNodejsModules: hashing touches nothing outside the process
+import { createHash } from 'node:crypto';
+
+export function digest(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex');
+}

@@ -1,0 +1,26 @@
+import { nameOf } from '../revisions/paths.js';
+
+export const CONFIG_NAMES = ['.spark-schema-drift.yml', '.spark-schema-drift.yaml'] as const;
+
+const DATA_EXTENSION = /\.(jsonc?|ya?ml|jsonschema|schema)$/i;
+const VERSION_NAME = /(^|\/)v?\d+([-.]\d+)*$/;
+const VENDORED = /(^|\/)node_modules\//;
+const TOOL_FILE =
+  /(^|\/)(\.github\/workflows\/.*|package(-lock)?\.json|[tj]sconfig[^/]*(?<!\.schema)\.json|pnpm-lock\.yaml|\.spark-schema-drift\.ya?ml)$/;
+
+/** Whether the name alone allows for a schema, or for something that a `$ref` may point into. */
+export function hasDataName(path: string): boolean {
+  return (DATA_EXTENSION.test(path) || VERSION_NAME.test(path)) && !isToolFile(path);
+}
+
+export function isToolFile(path: string): boolean {
+  return TOOL_FILE.test(path) || VENDORED.test(path);
+}
+
+export function hasSchemaName(path: string): boolean {
+  return nameOf(path).includes('.schema.');
+}
+
+export function withoutExtension(path: string): string {
+  return path.replace(DATA_EXTENSION, '');
+}

@@ -1,0 +1,91 @@
+import { NONE } from '../collections.js';
+import { DriftError } from '../errors.js';
+import { childOf, isObject, type Json, type JsonPath, type Parsed, pointerSegment } from './json.js';
+
+export class SchemaDocument {
+  readonly root: SchemaNode;
+
+  constructor(
+    readonly file: string,
+    /** The id of the revision that it was read from. */
+    readonly revision: string,
+    readonly parsed: Parsed,
+  ) {
+    this.root = new SchemaNode(this, parsed.value, undefined, '');
+  }
+}
+
+/** A value in a document, which knows where it stands. */
+export class SchemaNode {
+  private knownPointer: string | undefined;
+
+  constructor(
+    readonly document: SchemaDocument,
+    readonly value: Json,
+    readonly parent: SchemaNode | undefined,
+    readonly key: string,
+  ) {}
+
+  get(key: string): SchemaNode | undefined {
+    const value = childOf(this.value, key);
+    return value === undefined ? undefined : new SchemaNode(this.document, value, this, key);
+  }
+
+  at(path: JsonPath): SchemaNode | undefined {
+    return path.reduce<SchemaNode | undefined>((node, key) => node?.get(key), this);
+  }
+
+  /** The items of an array; nothing for other values. */
+  items(): readonly SchemaNode[] {
+    if (!Array.isArray(this.value)) return NONE;
+    return this.value.map((item, index) => new SchemaNode(this.document, item, this, String(index)));
+  }
+
+  /** The members of an object in the file's order; nothing for other values. */
+  members(): readonly SchemaNode[] {
+    const { value } = this;
+    if (!isObject(value)) return NONE;
+    let keys = Object.keys(value);
+    if (/^\d/.test(keys[0] ?? '')) keys = this.document.parsed.keysAt(this.path);
+    return keys.map((key) => new SchemaNode(this.document, value[key] as Json, this, key));
+  }
+
+  get path(): JsonPath {
+    const keys: string[] = [];
+    for (let node: SchemaNode = this; node.parent; node = node.parent) keys.push(node.key);
+    return keys.reverse();
+  }
+
+  get pointer(): string {
+    this.knownPointer ??= this.parent ? this.parent.pointer + pointerSegment(this.key) : '';
+    return this.knownPointer;
+  }
+
+  /** Unique within one revision. */
+  get id(): string {
+    return `${this.document.file}#${this.pointer}`;
+  }
+
+  get file(): string {
+    return this.document.file;
+  }
+
+  get line(): number {
+    return this.document.parsed.lineAt(this.path);
+  }
+
+  /** The value as JSON text, a number with its digits as written. */
+  get text(): string {
+    if (typeof this.value !== 'number') return JSON.stringify(this.value);
+    return this.document.parsed.digitsAt(this.path) ?? String(this.value);
+  }
+
+  /** For objects and arrays only: equal scalars in one file also pass. */
+  isSame(other: SchemaNode): boolean {
+    return this.value === other.value && this.document === other.document;
+  }
+
+  error(message: string): DriftError {
+    return new DriftError(message, { file: this.file, line: this.line });
+  }
+}

@@ -1,0 +1,42 @@
+import { attempt, DriftError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import type { Content } from '../revisions/revision.js';
+import { code } from '../wording.js';
+import { decode, lineAtOffset } from './decode.js';
+import type { Parsed } from './json.js';
+import { parseJson } from './parse-json.js';
+import { parseYaml } from './parse-yaml.js';
+
+export type Syntax = 'json' | 'yaml' | 'either';
+
+const CONFLICT_MARKER = /^(<{7}|>{7})(?= |$)/m;
+
+export function syntaxOf(path: string): Syntax {
+  if (/\.ya?ml$/i.test(path)) return 'yaml';
+  return /\.jsonc?$/i.test(path) ? 'json' : 'either';
+}
+
+/** The error has a line but no file, because one parse serves every path that holds this content. */
+export function parseContent({ bytes, size }: Content, syntax: Syntax): Parsed | DriftError {
+  return attempt(() => {
+    if (size > LIMITS.fileBytes) {
+      throw new DriftError(`the file is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MiB`, { line: 1 });
+    }
+    const text = decode(bytes);
+    refusePlaceholders(text);
+    const isJson = syntax === 'json' || (syntax === 'either' && /^\s*([{[]|\/[/*])/.test(text));
+    return isJson ? parseJson(text) : parseYaml(text);
+  });
+}
+
+function refusePlaceholders(text: string): void {
+  const marker = text.includes('<<<<<<<') || text.includes('>>>>>>>') ? CONFLICT_MARKER.exec(text) : null;
+  if (marker) {
+    throw new DriftError(`merge conflict marker ${code(marker[0])}: finish resolving the conflict`, {
+      line: lineAtOffset(text, marker.index),
+    });
+  }
+  if (text.startsWith('version https://git-lfs.github.com/spec/')) {
+    throw new DriftError('this is a Git LFS pointer; keep schemas in git itself', { line: 1 });
+  }
+}

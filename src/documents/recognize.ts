@@ -1,0 +1,71 @@
+import { isDialect } from './dialect.js';
+import { hasSchemaName } from './file-names.js';
+import { isObject, type Json, type JsonObject } from './json.js';
+import type { DocumentStore } from './store.js';
+
+const TYPE_NAMES = new Set(['object', 'array', 'string', 'integer', 'number', 'boolean', 'null']);
+const KEYWORD =
+  /^(\$\w+|x-.*|id|type|title|description|default|examples|definitions|required|enum|const|format|pattern|nullable|items|contains|not|if|then|else|dependencies|deprecated|multipleOf|(all|any|one)Of|(min|max)\w+|exclusive\w+|\w*[pP]roperties|\w+Items)$/;
+const SCHEMA_WORD = /\$schema|\$ref|\$defs|definitions|properties|items|(all|any|one)Of|enum|type/;
+
+/** Whether a file is a JSON Schema, by its name, its `$schema` or its content. */
+export function isSchemaFile(store: DocumentStore, file: string): boolean {
+  if (hasSchemaName(file)) return true;
+  const document = store.isOpen(file) || SCHEMA_WORD.test(store.text(file)) ? store.tryOpen(file) : null;
+  if (document === undefined) return looksLikeBrokenSchema(store.text(file));
+  const value = document?.root.value;
+  if (!isObject(value)) return false;
+  return (typeof value.$schema === 'string' && isDialect(value.$schema)) || isPlainlySchema(value);
+}
+
+function isPlainlySchema(root: JsonObject): boolean {
+  const { type, properties } = root;
+  if (type === 'object' && isObject(properties) && holdsSchemas(properties)) return true;
+  if (type !== undefined && !hasKnownType(root)) return false;
+  // Short of that, one foreign key marks another format with schemas inside: OpenAPI, a CRD, sample data.
+  if (!Object.keys(root).every((key) => KEYWORD.test(key))) return false;
+  const children = [
+    ...[properties, root.patternProperties, root.definitions, root.$defs].filter(isObject).flatMap(Object.values),
+    ...[root.allOf, root.anyOf, root.oneOf, root.items, root.prefixItems, root.additionalProperties].flat(),
+  ].filter(isObject);
+  if (children.length === 0) return typeof root.$ref === 'string' || (type !== undefined && constrainsScalar(root));
+  return children.some(isEvidentSchema) && (type !== undefined || children.every(mayBeSchema));
+}
+
+function holdsSchemas(properties: JsonObject): boolean {
+  const values = Object.values(properties);
+  if (values.length === 0 || typeof properties.$ref === 'string') return true;
+  return (
+    values.some((value) => isObject(value) && Object.keys(value).every((key) => KEYWORD.test(key))) ||
+    values.some(isEvidentSchema)
+  );
+}
+
+function hasKnownType({ type }: JsonObject): boolean {
+  return [type].flat().some((name) => typeof name === 'string' && TYPE_NAMES.has(name));
+}
+
+function isEvidentSchema(value: Json): boolean {
+  if (!isObject(value)) return false;
+  return hasKnownType(value) || ['$ref', 'enum', 'properties', 'allOf', 'anyOf', 'oneOf'].some((key) => key in value);
+}
+
+function mayBeSchema(value: JsonObject): boolean {
+  return value.type === undefined || hasKnownType(value);
+}
+
+function constrainsScalar(root: JsonObject): boolean {
+  return Object.keys(root).some((key) => /^(\$id|enum|format|pattern|min|max)/.test(key));
+}
+
+/** A file that cannot be parsed must not slip through as "not a schema". Only its top level counts. */
+function looksLikeBrokenSchema(text: string): boolean {
+  const start = text.slice(0, 65_536);
+  const json = /^\s{0,200}\{(?:[ \t]*\n)*([ \t]{0,200})/.exec(start);
+  const keyStart = json && !json[0].includes('\n') ? '[{,]\\s?' : `^${json?.[1] ?? ''}`;
+  const valueOf = (key: string): string | undefined =>
+    new RegExp(`${keyStart}["']?${key}["']?[ \\t]*:[ \\t]*["']?([^\\s"',]*)`, 'm').exec(start)?.[1];
+  if (isDialect(valueOf('\\$schema') ?? '')) return true;
+  const startsAsSchema = !json || /^\s*\{\s*["']?(\$\w+|type|title|description|properties|required)\b/.test(start);
+  return startsAsSchema && valueOf('type') === 'object' && valueOf('properties') !== undefined;
+}

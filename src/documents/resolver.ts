@@ -1,0 +1,134 @@
+import { getOrCreate, maxBy, present, unique } from '../collections.js';
+import { folderOf, foldersUpFrom, joinPath, sharedPrefixLength } from '../revisions/paths.js';
+import { realPath } from '../revisions/symlinks.js';
+import { withoutExtension } from './file-names.js';
+import {
+  absolute,
+  baseAddress,
+  declaredId,
+  enclosingResource,
+  identifiersOf,
+  percentDecode,
+  splitFragment,
+} from './identifiers.js';
+import { parsePointer } from './json.js';
+import type { SchemaNode } from './node.js';
+import type { DocumentStore } from './store.js';
+
+/** URL prefix → folder, relative to the repository's root. */
+export type RefFolders = Readonly<Record<string, string>>;
+
+const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
+const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml'];
+
+/** Follows `$ref`s inside one revision. It never reaches the network or leaves the repository. */
+export class Resolver {
+  /** The files that some other file was seen to refer to. */
+  readonly referencedFiles = new Set<string>();
+  private readonly targets = new Map<string, SchemaNode | undefined>();
+  private readonly claims = new Map<string, SchemaNode[]>();
+
+  constructor(
+    private readonly store: DocumentStore,
+    private readonly folders: RefFolders,
+  ) {}
+
+  /** The same node for the same target. Throws when the file that it points to cannot be read. */
+  resolve(ref: SchemaNode): SchemaNode | undefined {
+    const resource = this.resourceOf(ref);
+    if (!resource) return undefined;
+    const [address, fragment] = splitFragment(String(ref.value));
+    const target = this.find(resource, fragment);
+    // Generators put an `id` on every level and still mean the file by `#/…`.
+    return target ?? (address === '' ? this.find(ref.document.root, fragment) : undefined);
+  }
+
+  /** The schema that the part before `#` names. */
+  resourceOf(ref: SchemaNode): SchemaNode | undefined {
+    const [address] = splitFragment(String(ref.value));
+    if (address === '') return enclosingResource(ref);
+    const resource = this.locate(ref, address);
+    if (resource && resource.file !== ref.file) this.referencedFiles.add(resource.file);
+    return resource;
+  }
+
+  private find(resource: SchemaNode, fragment: string): SchemaNode | undefined {
+    if (fragment === '' || fragment === '/') return resource;
+    return getOrCreate(this.targets, `${resource.id}#${fragment}`, () => {
+      const decoded = percentDecode(fragment);
+      if (decoded.startsWith('/')) return resource.at(parsePointer(decoded));
+      return identifiersOf(resource.document).anchors.get(`${baseAddress(resource)}#${decoded}`);
+    });
+  }
+
+  private locate(ref: SchemaNode, address: string): SchemaNode | undefined {
+    const hasOwnAddress = declaredId(enclosingResource(ref)) !== undefined;
+    const url = absolute(address, baseAddress(ref));
+    const embedded = this.mayClaim(ref.file, url) ? identifiersOf(ref.document).resources.get(url) : undefined;
+    if (embedded) return embedded;
+    const mapped = this.inMappedFolder(address) ?? this.inMappedFolder(url);
+    if (mapped) return mapped;
+    const byPath = this.byPath(folderOf(ref.file), percentDecode(address).replace(/^file:(\/\/)?/, ''));
+    // By the standard an `$id` beats a path, but only a file with an address of its own can mean that.
+    const pathSettlesIt = byPath && (!hasOwnAddress || address.startsWith('/') || baseAddress(byPath) === url);
+    if (pathSettlesIt) return byPath;
+    const byId = this.byId(url, ref.file);
+    return url.startsWith(absolute('/')) ? (byPath ?? byId) : (byId ?? byPath ?? this.besideOwnAddress(ref, url));
+  }
+
+  private byPath(folder: string, path: string): SchemaNode | undefined {
+    if (HAS_SCHEME.test(path)) return undefined;
+    for (const root of path.startsWith('/') ? foldersUpFrom(folder) : [folder]) {
+      const found = this.openFile(joinPath(root, path));
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private inMappedFolder(address: string): SchemaNode | undefined {
+    const matches = Object.entries(this.folders).filter(([prefix]) => address.startsWith(prefix));
+    const match = maxBy(matches, ([prefix]) => prefix.length);
+    return match && this.openFile(joinPath(match[1], percentDecode(address.slice(match[0].length))));
+  }
+
+  /** A full URL for a neighbour that declares no `$id` itself. */
+  private besideOwnAddress(ref: SchemaNode, url: string): SchemaNode | undefined {
+    const folderUrl = absolute('.', baseAddress(ref.document.root));
+    if (!url.startsWith(folderUrl)) return undefined;
+    return this.openFile(joinPath(folderOf(ref.file), percentDecode(url.slice(folderUrl.length))));
+  }
+
+  private byId(url: string, from: string): SchemaNode | undefined {
+    const claims = getOrCreate(this.claims, url, () => {
+      const claimants = this.store.claimants(url).filter(({ id }) => couldBecome(id, url));
+      const documents = unique(claimants.map(({ file }) => file)).map((file) => this.store.open(file));
+      return present(documents.map((document) => identifiersOf(document).resources.get(url)));
+    });
+    // Copies share ids. Prefer a whole file to a subschema, then the one named like the id, then the nearest.
+    return maxBy(
+      claims,
+      ({ file, parent }) =>
+        (parent ? 0 : 1e6) +
+        (withoutExtension(url).endsWith(withoutExtension(file.slice(file.lastIndexOf('/') + 1))) ? 1e3 : 0) +
+        sharedPrefixLength(file.split('/'), from.split('/')),
+    );
+  }
+
+  private mayClaim(file: string, url: string): boolean {
+    return this.store.mentions(file, 'ids').some((id) => couldBecome(id, url));
+  }
+
+  private openFile(path: string | undefined): SchemaNode | undefined {
+    if (path === undefined) return undefined;
+    for (const extension of IMPLIED_EXTENSIONS) {
+      const file = realPath(this.store.revision, path + extension);
+      if (file !== undefined && this.store.isReadable(file)) return this.store.open(file).root;
+    }
+    return undefined;
+  }
+}
+
+/** Whether `id`, resolved against some base, could give `url`. */
+function couldBecome(id: string, url: string): boolean {
+  return percentDecode(url).endsWith(percentDecode(id).replace(/^(\.\.?\/)+/, '')) || absolute(id) === url;
+}

@@ -1,0 +1,89 @@
+import { DriftError } from '../errors.js';
+import { formatCount, LIMITS } from '../limits.js';
+import { code } from '../wording.js';
+import { childOf, isContainer, type Json, type JsonObject, type JsonPath, type Parsed, setOwn } from './json.js';
+
+type Container = JsonObject | Json[];
+
+interface Member {
+  readonly line: number;
+  readonly digits: string | undefined;
+  readonly merged?: true;
+}
+
+interface Open {
+  readonly container: Container;
+  readonly members: Map<string, Member>;
+  key?: { readonly name: string; readonly line: number } | undefined;
+}
+
+export function tooDeep(line: number): DriftError {
+  return new DriftError(`nested deeper than the limit of ${formatCount(LIMITS.nesting)} levels`, { line });
+}
+
+/** Builds plain values from a parser's events, keeping lines, key order and digits on the side. */
+export class TreeBuilder {
+  private readonly members = new Map<Container, Map<string, Member>>();
+  private readonly stack: Open[] = [];
+  private root: Json = null;
+
+  key(name: string, line: number): void {
+    const parent = this.stack.at(-1) as Open;
+    const earlier = parent.members.get(name);
+    if (earlier && !earlier.merged) {
+      throw new DriftError(`duplicate key ${code(name)}, first used on line ${earlier.line}`, { line });
+    }
+    parent.key = { name, line };
+  }
+
+  value(value: Json, line: number, digits?: string): void {
+    const parent = this.stack.at(-1);
+    if (!parent) {
+      this.root = value;
+    } else if (Array.isArray(parent.container)) {
+      parent.members.set(String(parent.container.push(value) - 1), { line, digits });
+    } else if (parent.key) {
+      setOwn(parent.container, parent.key.name, value);
+      parent.members.set(parent.key.name, { line: parent.key.line, digits });
+      parent.key = undefined;
+    }
+  }
+
+  /** A container opened inside an object with no key before it stays detached, as the value of a YAML merge does. */
+  open(container: Container, line: number): void {
+    if (this.stack.length >= LIMITS.nesting) throw tooDeep(line);
+    this.value(container, line);
+    const members = new Map<string, Member>();
+    this.members.set(container, members);
+    this.stack.push({ container, members });
+  }
+
+  close(): void {
+    this.stack.pop();
+  }
+
+  /** Copies the members that the open object lacks. Its own keys win, also those that come later. */
+  merge(source: JsonObject): void {
+    const target = this.stack.at(-1) as Open;
+    for (const [name, member] of this.members.get(source) ?? []) {
+      if (target.members.has(name)) continue;
+      setOwn(target.container as JsonObject, name, source[name] as Json);
+      target.members.set(name, { ...member, merged: true });
+    }
+  }
+
+  finish(): Parsed {
+    const membersAt = (path: JsonPath): Map<string, Member> | undefined => {
+      const container = path.reduce<Json | undefined>(childOf, this.root);
+      return isContainer(container) ? this.members.get(container) : undefined;
+    };
+    const memberAt = (path: JsonPath): Member | undefined =>
+      path.length === 0 ? undefined : membersAt(path.slice(0, -1))?.get(path.at(-1) as string);
+    return {
+      value: this.root,
+      lineAt: (path) => memberAt(path)?.line ?? 1,
+      keysAt: (path) => [...(membersAt(path)?.keys() ?? [])],
+      digitsAt: (path) => memberAt(path)?.digits,
+    };
+  }
+}

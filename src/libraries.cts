@@ -1,0 +1,33 @@
+// Most runs need few of these, and loading them all takes longer than a whole check.
+// CommonJS lets the synchronous core load each on first use.
+
+type MetaValidator = ((schema: unknown) => boolean) & { errors?: import('ajv').ErrorObject[] | null };
+
+function once<T>(load: () => T): () => T {
+  let library: T | undefined;
+  return (): T => {
+    library ??= load();
+    return library;
+  };
+}
+
+// ajv compiles these at build time: see .ci/compile-meta-schemas.mjs.
+const META_VALIDATORS = {
+  'draft-04': once((): MetaValidator => require('../.ci/generated/draft-04.cjs')),
+  'draft-06': once((): MetaValidator => require('../.ci/generated/draft-06.cjs')),
+  'draft-07': once((): MetaValidator => require('../.ci/generated/draft-07.cjs')),
+  '2019-09': once((): MetaValidator => require('../.ci/generated/2019-09.cjs')),
+  '2020-12': once((): MetaValidator => require('../.ci/generated/2020-12.cjs')),
+};
+
+export = {
+  metaValidator: (draft: keyof typeof META_VALIDATORS): MetaValidator => META_VALIDATORS[draft](),
+  ajv: once((): typeof import('ajv/dist/2019.js') => require('ajv/dist/2019.js')),
+  ajvFormats: once((): typeof import('ajv-formats/dist/formats.js') => require('ajv-formats/dist/formats.js')),
+  jsonc: once((): typeof import('jsonc-parser') => require('jsonc-parser')),
+  levenshtein: once((): typeof import('fastest-levenshtein') => require('fastest-levenshtein')),
+  picomatch: once((): typeof import('picomatch') => require('picomatch')),
+  re2: once((): typeof import('re2js') => require('re2js')),
+  semver: once((): typeof import('semver') => require('semver')),
+  yaml: once((): typeof import('js-yaml') => require('js-yaml')),
+};

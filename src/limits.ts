@@ -1,0 +1,17 @@
+/** Every bound on the work that an input can cause. docs/limits-and-speed.md explains each. */
+export const LIMITS = {
+  fileBytes: 16 * 1024 * 1024,
+  nesting: 1000,
+  aliasedValues: 1_000_000,
+  referenceChain: 500,
+  symlinkHops: 40,
+  columnDepth: 4000,
+  combinations: 200_000,
+  expandedColumns: 200_000,
+  repeatedPaths: 5000,
+  pathsPerChange: 50,
+} as const;
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
