@@ -1,0 +1,111 @@
+export type SimpleKind =
+  | 'byte'
+  | 'short'
+  | 'integer'
+  | 'long'
+  | 'float'
+  | 'double'
+  | 'string'
+  | 'binary'
+  | 'boolean'
+  | 'date'
+  | 'timestamp'
+  | 'timestamp_ntz'
+  | 'void'
+  | 'variant';
+
+export const YEAR_MONTH_UNITS = ['year', 'month'] as const;
+export const DAY_TIME_UNITS = ['day', 'hour', 'minute', 'second'] as const;
+
+export type IntervalUnit = (typeof YEAR_MONTH_UNITS)[number] | (typeof DAY_TIME_UNITS)[number];
+
+export interface SimpleType {
+  readonly kind: SimpleKind;
+  /** On a StringType that holds JSON text because no Spark type fits: the reason. */
+  readonly fallback?: string;
+}
+
+export interface DecimalType {
+  readonly kind: 'decimal';
+  readonly precision: number;
+  readonly scale: number;
+}
+
+export interface IntervalType {
+  readonly kind: 'interval';
+  readonly from: IntervalUnit;
+  readonly to: IntervalUnit;
+}
+
+export interface ArrayType {
+  readonly kind: 'array';
+  readonly element: SparkType;
+  readonly containsNull: boolean;
+}
+
+export interface MapType {
+  readonly kind: 'map';
+  readonly key: SparkType;
+  readonly value: SparkType;
+  readonly valueContainsNull: boolean;
+}
+
+export interface StructField {
+  readonly name: string;
+  readonly type: SparkType;
+  readonly nullable: boolean;
+  readonly comment?: string;
+}
+
+export interface StructType {
+  readonly kind: 'struct';
+  readonly fields: readonly StructField[];
+}
+
+export type AtomicType = SimpleType | DecimalType | IntervalType;
+export type SparkType = AtomicType | ArrayType | MapType | StructType;
+
+export const INTEGER_KINDS = ['byte', 'short', 'integer', 'long'] as const;
+export type IntegerKind = (typeof INTEGER_KINDS)[number];
+
+export interface Range {
+  readonly min: bigint;
+  readonly max: bigint;
+}
+
+function signedRange(bits: bigint): Range {
+  return { min: -(2n ** (bits - 1n)), max: 2n ** (bits - 1n) - 1n };
+}
+
+export const INTEGER_RANGES: Readonly<Record<IntegerKind, Range>> = {
+  byte: signedRange(8n),
+  short: signedRange(16n),
+  integer: signedRange(32n),
+  long: signedRange(64n),
+};
+
+export function isIntegerKind(kind: string): kind is IntegerKind {
+  return kind === 'long' || kind === 'integer' || kind === 'short' || kind === 'byte';
+}
+
+export function isNumeric({ kind }: SparkType): boolean {
+  return isIntegerKind(kind) || kind === 'float' || kind === 'double' || kind === 'decimal';
+}
+
+/** The span in which a numeric type holds every whole number exactly. */
+export function exactIntegers(type: SparkType): Range | undefined {
+  if (isIntegerKind(type.kind)) return INTEGER_RANGES[type.kind];
+  let max: bigint | undefined;
+  if (type.kind === 'decimal') max = 10n ** BigInt(type.precision - type.scale) - 1n;
+  else if (type.kind === 'float') max = 2n ** 24n;
+  else if (type.kind === 'double') max = 2n ** 53n;
+  return max === undefined ? undefined : { min: -max, max };
+}
+
+export function unitsOf(unit: IntervalUnit): readonly IntervalUnit[] {
+  return unit === 'year' || unit === 'month' ? YEAR_MONTH_UNITS : DAY_TIME_UNITS;
+}
+
+export function isAtomic(type: SparkType): type is AtomicType {
+  return type.kind !== 'array' && type.kind !== 'map' && type.kind !== 'struct';
+}
