@@ -1,0 +1,89 @@
+import { lazy, present, unique } from '../collections.js';
+import { isObject } from '../documents/json.js';
+import type { SchemaNode } from '../documents/node.js';
+import { type Facts, gather, keywords } from './facts.js';
+import type { Field, List, Struct } from './graph.js';
+import { ARRAY } from './kinds.js';
+import type { Context, Term } from './term.js';
+
+export type ArrayForm = 'list' | 'closed-tuple' | 'open-tuple';
+
+const SHAPE_KEYWORDS = ['items', 'prefixItems', 'additionalItems', 'unevaluatedItems'];
+
+/** What one schema says of an array's items: those at fixed positions, and the rest. */
+interface Items {
+  readonly owner: SchemaNode;
+  readonly prefix: readonly SchemaNode[];
+  readonly rest: SchemaNode | undefined;
+}
+
+function itemsOf(facts: Facts): Items[] {
+  return facts.parts.flatMap((owner) => {
+    const items = owner.get('items');
+    const prefix = Array.isArray(items?.value) ? items : owner.get('prefixItems');
+    const rest = prefix && (prefix === items || !items) ? owner.get('additionalItems') : items;
+    return prefix || rest ? [{ owner, prefix: prefix?.items() ?? [], rest }] : [];
+  });
+}
+
+function tupleLength(facts: Facts): number {
+  return itemsOf(facts).reduce((longest, { prefix }) => Math.max(longest, prefix.length), 0);
+}
+
+function maxLength(facts: Facts, context: Context): number {
+  const isFalse = (node: SchemaNode | undefined): boolean =>
+    node !== undefined && (node.value === false || (isObject(node.value) && context.factsOf(node).never));
+  const items = itemsOf(facts);
+  const limits = [
+    ...keywords(facts, 'maxItems').map(({ value }) => (typeof value === 'number' ? Math.floor(value) : undefined)),
+    ...items.map(({ prefix, rest }) => (isFalse(rest) ? prefix.length : undefined)),
+    items.every(({ rest }) => !rest) && keywords(facts, 'unevaluatedItems').some(isFalse)
+      ? tupleLength(facts)
+      : undefined,
+  ];
+  return Math.min(...present(limits));
+}
+
+export function arrayForm(facts: Facts, context: Context): ArrayForm {
+  const length = tupleLength(facts);
+  if (length === 0) return 'list';
+  return maxLength(facts, context) <= length ? 'closed-tuple' : 'open-tuple';
+}
+
+export function arrayOrigin(terms: readonly Term[], form: ArrayForm): readonly SchemaNode[] {
+  const names = form === 'list' ? ['type', 'items'] : ['type', ...SHAPE_KEYWORDS, 'maxItems'];
+  return gather(terms, ({ facts }) => keywords(facts, ...names));
+}
+
+function sourcesOf(items: readonly (readonly Items[])[]): SchemaNode[] {
+  return unique(items.flat().map(({ owner }) => owner));
+}
+
+export function listOf(terms: readonly Term[], context: Context): List {
+  const items = terms.map(({ facts }) => itemsOf(facts));
+  const sources = sourcesOf(items);
+  const element = lazy(() => {
+    const declarations = items.map((parts) => ({ all: present(parts.map(({ rest }) => rest)) }));
+    const isDescribed = declarations.every(({ all }) => all.length > 0);
+    const { facts } = terms[0] as Term;
+    return (
+      (isDescribed ? context.slot(declarations, sources) : undefined) ?? context.anySlot(facts.parts[0] ?? facts.node)
+    );
+  });
+  return { kind: 'array', kinds: ARRAY, origin: arrayOrigin(terms, 'list'), sources, element };
+}
+
+export function tupleOf(terms: readonly Term[], context: Context): Struct {
+  const items = terms.map(({ facts }) => itemsOf(facts));
+  const sources = sourcesOf(items);
+  const lengths = terms.map(({ facts }) => Math.min(tupleLength(facts), maxLength(facts, context)));
+  const fieldAt = (index: number): Field | undefined => {
+    const declarations = items
+      .filter((_parts, term) => index < (lengths[term] as number))
+      .map((parts) => ({ all: present(parts.map(({ prefix, rest }) => prefix[index] ?? rest)) }));
+    const slot = context.slot(declarations, sources);
+    return slot && { ...slot, name: `col${index + 1}`, nullable: true };
+  };
+  const fields = lazy(() => present(Array.from({ length: Math.max(...lengths) }, (_, index) => fieldAt(index))));
+  return { kind: 'struct', kinds: ARRAY, origin: arrayOrigin(terms, 'closed-tuple'), sources, fields };
+}

@@ -1,0 +1,61 @@
+import { formatCount, LIMITS } from '../limits.js';
+import type { SparkType } from '../spark/types.js';
+import { FALLBACK_REASONS, type Mapped, recursionFallback, reenters, type Slot } from './graph.js';
+
+class TooLarge extends Error {}
+
+/** Every column of a type, or undefined past `maxColumns`. `above` holds the slots that lead to it. */
+export function tryExpand(type: Mapped, above: readonly Slot[], maxColumns: number): SparkType | undefined {
+  const path = [...above];
+  let columns = 0;
+
+  const expandSlot = (slot: Slot): SparkType => {
+    if (++columns > maxColumns || path.length - above.length >= LIMITS.nesting) throw new TooLarge();
+    path.push(slot);
+    const isCut = path.some((ancestor) => reenters(slot.type, ancestor));
+    const expanded = expandType(isCut ? recursionFallback(slot) : slot.type);
+    path.pop();
+    return expanded;
+  };
+
+  const expandType = (mapped: Mapped): SparkType => {
+    switch (mapped.kind) {
+      case 'atom':
+        return mapped.spark;
+      case 'fallback':
+        return { kind: 'string', fallback: FALLBACK_REASONS[mapped.reason] };
+      case 'array':
+        return { kind: 'array', element: expandSlot(mapped.element()), containsNull: mapped.element().nullable };
+      case 'map':
+        return {
+          kind: 'map',
+          key: mapped.key,
+          value: expandSlot(mapped.value()),
+          valueContainsNull: mapped.value().nullable,
+        };
+      case 'struct': {
+        const fields = mapped.fields().map((field) => {
+          const { name, nullable, comment } = field;
+          return { name, type: expandSlot(field), nullable, ...(comment !== undefined && { comment }) };
+        });
+        return { kind: 'struct', fields };
+      }
+    }
+  };
+
+  try {
+    return expandType(type);
+  } catch (error) {
+    if (error instanceof TooLarge) return undefined;
+    throw error;
+  }
+}
+
+export function expand(root: Slot): SparkType {
+  const type = tryExpand(root.type, [], LIMITS.expandedColumns);
+  if (type) return type;
+  throw root.node.error(
+    `the schema expands past the limit of ${formatCount(LIMITS.expandedColumns)} columns or ` +
+      `${formatCount(LIMITS.nesting)} levels. \`check\` and \`diff\` compare it without expanding it`,
+  );
+}

@@ -1,0 +1,126 @@
+import { NONE, unique } from '../collections.js';
+import type { SchemaNode } from '../documents/node.js';
+import { type Kinds, kindOf } from './kinds.js';
+
+export interface Union {
+  /** The `anyOf` or `oneOf`. */
+  readonly keyword: SchemaNode;
+  /** Without the branches that allow only null, or nothing. */
+  readonly branches: readonly Facts[];
+}
+
+/** Everything that applies to one value, gathered through `$ref` and `allOf`. */
+export interface Facts {
+  readonly node: SchemaNode;
+  /** The schemas with a keyword that bears on the type, in the order in which their properties stand. */
+  readonly parts: readonly SchemaNode[];
+  /** What the `type` keywords leave; undefined without one. */
+  readonly declared: Kinds | undefined;
+  /** `open` when nothing speaks of null. */
+  readonly nulls: 'open' | 'admitted' | 'excluded';
+  readonly nullOrigin: readonly SchemaNode[];
+  /** The schema `false`. */
+  readonly never: boolean;
+  readonly unions: readonly Union[];
+  /** `then`, `else` and dependent schemas. */
+  readonly conditionals: readonly Facts[];
+  readonly refs: readonly SchemaNode[];
+  readonly unresolved: readonly SchemaNode[];
+  /** The `$ref`s that came back to a schema still being read, with no property or item in between. */
+  readonly loops: readonly SchemaNode[];
+  // Of these, the one nearest to the value wins.
+  readonly pin: SchemaNode | undefined;
+  readonly format: SchemaNode | undefined;
+  readonly description: string | undefined;
+}
+
+export type Draft<T> = { -readonly [K in keyof T]: T[K] };
+
+export function noFacts(node: SchemaNode): Draft<Facts> {
+  return {
+    node,
+    parts: NONE,
+    declared: undefined,
+    nulls: 'open',
+    nullOrigin: NONE,
+    never: false,
+    unions: NONE,
+    conditionals: NONE,
+    refs: NONE,
+    unresolved: NONE,
+    loops: NONE,
+    pin: undefined,
+    format: undefined,
+    description: undefined,
+  };
+}
+
+/** The facts of all these schemas at once. `nearest` must be among them. */
+export function conjoin(all: readonly Facts[], nearest: Facts = all[0] as Facts): Facts {
+  if (all.length === 1) return nearest;
+  const joined = { ...nearest };
+  for (const facts of all) {
+    if (facts.declared !== undefined) joined.declared = (joined.declared ?? facts.declared) & facts.declared;
+    if (facts.nulls === 'excluded' || joined.nulls === 'open') joined.nulls = facts.nulls;
+    joined.never ||= facts.never;
+    joined.pin ??= facts.pin;
+    joined.format ??= facts.format;
+    joined.description ??= facts.description;
+  }
+  joined.parts = gather(all, (facts) => facts.parts);
+  joined.nullOrigin = gather(all, (facts) => facts.nullOrigin);
+  joined.unions = gather(all, (facts) => facts.unions);
+  joined.conditionals = gather(all, (facts) => facts.conditionals);
+  joined.refs = gather(all, (facts) => facts.refs);
+  joined.unresolved = gather(all, (facts) => facts.unresolved);
+  joined.loops = gather(all, (facts) => facts.loops);
+  return joined;
+}
+
+/** The lists of all sources as one, without repeats. */
+export function gather<S, T>(sources: readonly S[], listOf: (source: S) => readonly T[]): readonly T[] {
+  let only: readonly T[] = NONE;
+  for (const source of sources) {
+    const list = listOf(source);
+    if (list.length === 0) continue;
+    if (only.length > 0) return unique(sources.flatMap(listOf));
+    only = list;
+  }
+  return only;
+}
+
+/** Every use of these keywords among the parts. */
+export function keywords({ parts }: Facts, ...names: string[]): SchemaNode[] {
+  const found: SchemaNode[] = [];
+  for (const name of names) {
+    for (const part of parts) {
+      const keyword = part.get(name);
+      if (keyword) found.push(keyword);
+    }
+  }
+  return found;
+}
+
+/** The kinds of the values that `enum` or `const` leave; undefined without that keyword. */
+export function listedKinds(facts: Facts, name: 'enum' | 'const'): Kinds | undefined {
+  let kinds: Kinds | undefined;
+  for (const { value } of keywords(facts, name)) {
+    const values = name === 'const' ? [value] : value;
+    if (!Array.isArray(values)) continue;
+    const listed = values.reduce<Kinds>((bits, member) => bits | kindOf(member), 0);
+    kinds = (kinds ?? listed) & listed;
+  }
+  return kinds;
+}
+
+export function allowsOnlyNull(facts: Facts): boolean {
+  const kinds = facts.declared ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const');
+  return kinds === 0 && facts.nulls === 'admitted';
+}
+
+/** `true`, `{}`, or annotations alone. */
+export function allowsAnything(facts: Facts): boolean {
+  return (
+    facts.parts.length + facts.unresolved.length + facts.loops.length === 0 && facts.nulls === 'open' && !facts.never
+  );
+}

@@ -1,0 +1,119 @@
+import type { SchemaNode } from '../documents/node.js';
+import type { AtomicType, SparkType } from '../spark/types.js';
+import type { Bounds } from './bounds.js';
+import type { Kinds } from './kinds.js';
+
+/**
+ * A Spark type that knows where it came from. Shared definitions are shared objects and recursion is a cycle,
+ * so the graph stays as small as the schema. Children are worked out on first use.
+ */
+export type Mapped = Atom | Struct | List | Dictionary | Fallback;
+
+interface Origin {
+  /** The keywords that decided the type. */
+  readonly origin: readonly SchemaNode[];
+  /** The JSON values that it stands for. */
+  readonly kinds: Kinds;
+}
+
+interface Container extends Origin {
+  /** The schemas that declare its children. */
+  readonly sources: readonly SchemaNode[];
+}
+
+export interface Atom extends Origin {
+  readonly kind: 'atom';
+  readonly spark: AtomicType;
+  readonly bounds?: Bounds;
+}
+
+export interface Struct extends Container {
+  readonly kind: 'struct';
+  fields(): readonly Field[];
+}
+
+export interface List extends Container {
+  readonly kind: 'array';
+  element(): Slot;
+}
+
+export interface Dictionary extends Container {
+  readonly kind: 'map';
+  readonly key: SparkType;
+  value(): Slot;
+}
+
+export const FALLBACK_REASONS = {
+  union: 'it allows several shapes',
+  any: 'it allows any value',
+  const: 'a `const` alone gives no type',
+  'free-object': 'it is an object with no declared properties',
+  'open-tuple': 'it is a tuple that allows more items',
+  recursive: 'it contains itself',
+  unresolved: 'its `$ref` cannot be resolved',
+  contradiction: 'no value fits all of its rules',
+} as const;
+
+/** A StringType that holds JSON text because no Spark type fits. */
+export interface Fallback extends Origin {
+  readonly kind: 'fallback';
+  readonly reason: keyof typeof FALLBACK_REASONS;
+  /** The objects and the arrays that the text may hold, one type for each. */
+  hidden(): readonly Mapped[];
+}
+
+/** A place that has a type: the root, a field, an array's element or a map's value. */
+export interface Slot {
+  readonly type: Mapped;
+  readonly nullable: boolean;
+  /** Where it is declared. */
+  readonly node: SchemaNode;
+  /** The schemas that declare it, among its parent's sources. */
+  readonly owners: readonly SchemaNode[];
+  /** A value fits when it passes all the schemas of any one entry. */
+  readonly alternatives: readonly (readonly SchemaNode[])[];
+  /** The keywords that decided whether it is nullable. */
+  readonly nullOrigin: readonly SchemaNode[];
+  /** Every `$ref` on the way to its type, and those of them that lead nowhere. */
+  readonly refs: readonly SchemaNode[];
+  readonly unresolved: readonly SchemaNode[];
+  readonly comment: string | undefined;
+}
+
+export interface Field extends Slot {
+  readonly name: string;
+}
+
+export function fallback(
+  reason: Fallback['reason'],
+  kinds: Kinds,
+  origin: readonly SchemaNode[],
+  hidden: () => readonly Mapped[] = () => [],
+): Fallback {
+  return { kind: 'fallback', reason, kinds, origin, hidden };
+}
+
+export function slotsOf(type: Mapped): readonly Slot[] {
+  if (type.kind === 'struct') return type.fields();
+  if (type.kind === 'array') return [type.element()];
+  return type.kind === 'map' ? [type.value()] : [];
+}
+
+export function isContainer(type: Mapped): type is Struct | List | Dictionary {
+  return type.kind !== 'atom' && type.kind !== 'fallback';
+}
+
+export function isAtom(type: Mapped | undefined, kind: AtomicType['kind']): boolean {
+  return type?.kind === 'atom' && type.spark.kind === kind;
+}
+
+/** Whether `type` has the slot `ancestor` again, so that expanding it below that slot would never end. */
+export function reenters(type: Mapped, ancestor: Slot): boolean {
+  if (!isContainer(type) || ancestor.owners.length === 0) return false;
+  return ancestor.owners.every((owner) => type.sources.some((source) => source.isSame(owner)));
+}
+
+/** What stands in a slot whose type re-enters one above it. */
+export function recursionFallback(slot: Slot): Fallback {
+  return fallback('recursive', slot.type.kinds, slot.refs.slice(0, 1), () => [slot.type]);
+}

@@ -1,0 +1,64 @@
+import { getOrCreate } from '../collections.js';
+import { isObject } from '../documents/json.js';
+import type { SchemaDocument } from '../documents/node.js';
+import { Resolver } from '../documents/resolver.js';
+import type { DocumentStore } from '../documents/store.js';
+import { formatCount, LIMITS } from '../limits.js';
+import { type Mapped, type Slot, slotsOf } from './graph.js';
+import { json2sparkRoot } from './json2spark.js';
+import type { MappingOptions } from './options.js';
+import { StandardMapping } from './standard.js';
+
+export interface MappedSchema {
+  readonly document: SchemaDocument;
+  readonly root: Slot;
+}
+
+/** Maps the schemas of one revision, with that revision's options. */
+export class Mapper {
+  readonly resolver: Resolver;
+  private readonly standard: StandardMapping;
+  private readonly schemas = new Map<string, MappedSchema>();
+  private readonly complete = new Set<Mapped>();
+
+  constructor(
+    readonly store: DocumentStore,
+    readonly options: MappingOptions,
+  ) {
+    this.resolver = new Resolver(store, options.refs);
+    this.standard = new StandardMapping(this.resolver, options);
+  }
+
+  /** Throws a DriftError if any part of the schema cannot be mapped, so nothing fails later. */
+  map(file: string): MappedSchema {
+    return getOrCreate(this.schemas, file, () => {
+      const document = this.store.open(file);
+      const { root: node } = document;
+      if (!isObject(node.value) && typeof node.value !== 'boolean') {
+        throw node.error(
+          node.value === null ? 'the file holds no schema' : 'a schema must be an object, true or false',
+        );
+      }
+      const root = (this.options.mapping === 'json2spark' && json2sparkRoot(node)) || this.standard.root(node);
+      this.mapEverythingBelow(root);
+      return { document, root };
+    });
+  }
+
+  private mapEverythingBelow(root: Slot): void {
+    const reached = new Set([root.type]);
+    const reach = (type: Mapped): void => {
+      if (type.kind !== 'atom' && !this.complete.has(type)) reached.add(type);
+    };
+    for (const type of reached) {
+      if (reached.size > LIMITS.combinations) {
+        throw root.node.error(
+          `the schema combines into more than the limit of ${formatCount(LIMITS.combinations)} types`,
+        );
+      }
+      if (type.kind === 'fallback') type.hidden().forEach(reach);
+      else for (const slot of slotsOf(type)) reach(slot.type);
+    }
+    for (const type of reached) this.complete.add(type);
+  }
+}

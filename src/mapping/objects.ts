@@ -1,0 +1,138 @@
+import { append, getOrCreate, lazy, NONE, present, unique } from '../collections.js';
+import { isObject } from '../documents/json.js';
+import type { SchemaNode } from '../documents/node.js';
+import { allowsAnything, type Facts, gather, keywords } from './facts.js';
+import type { Dictionary, Field, Struct } from './graph.js';
+import { OBJECT } from './kinds.js';
+import { branchesOf, type Context, type Declaration, type Term } from './term.js';
+
+interface Property {
+  readonly node: SchemaNode;
+  readonly owner: SchemaNode;
+}
+
+type Properties = Map<string, Property[]>;
+
+/** The properties of one term: those that always apply, and those of each branch. */
+interface Members {
+  readonly facts: Facts;
+  readonly own: Properties;
+  readonly inBranches: Map<string, Property[][]>;
+  readonly required: () => Map<string, SchemaNode>;
+}
+
+/** The struct of an object, or of several merged. Undefined when they declare no property. */
+export function structOf(terms: readonly Term[], context: Context, allowEmpty = false): Struct | undefined {
+  const members = terms.map((term) => membersOf(term, context));
+  const declaring = new Map<string, Members[]>();
+  const sources = new Set<SchemaNode>();
+  for (const member of members) {
+    for (const name of member.own.keys()) append(declaring, name, member);
+    for (const name of member.inBranches.keys()) if (!member.own.has(name)) append(declaring, name, member);
+    for (const properties of [...member.own.values(), ...[...member.inBranches.values()].flat()]) {
+      for (const { owner } of properties) sources.add(owner);
+    }
+  }
+  const origin = gather(terms, ({ facts }) => keywords(facts, 'type', 'properties'));
+  if (declaring.size === 0 && !(allowEmpty && origin.some(({ key }) => key === 'properties'))) return undefined;
+  const fields = lazy(() =>
+    present([...declaring].map(([name, declarers]) => fieldOf(name, declarers, members.length, context))),
+  );
+  return { kind: 'struct', kinds: OBJECT, origin, sources: [...sources], fields };
+}
+
+function membersOf(term: Term, context: Context): Members {
+  const inBranches = new Map<string, Property[][]>();
+  for (const branch of branchesOf(term)) {
+    for (const [name, properties] of propertiesOf(branch, context)) append(inBranches, name, properties);
+  }
+  const { facts } = term;
+  return { facts, own: propertiesOf(facts, context), inBranches, required: lazy(() => requiredOf(facts, context)) };
+}
+
+function propertiesOf(facts: Facts, context: Context): Properties {
+  const properties: Properties = new Map();
+  for (const keyword of keywords(facts, 'properties')) {
+    const list = context.throughBareRef(keyword);
+    if (list && list.value !== null && !isObject(list.value)) {
+      throw list.error('`properties` must be an object that maps names to schemas');
+    }
+    for (const node of list?.members() ?? NONE) {
+      if (isMisplacedKeyword(node)) continue;
+      append(properties, node.key, { node, owner: list as SchemaNode });
+    }
+  }
+  return properties;
+}
+
+/** A `required` list or a `description` one level too deep declares no property; the meta-schema check warns of it. */
+function isMisplacedKeyword({ key, value }: SchemaNode): boolean {
+  if (key === 'required') return Array.isArray(value);
+  if (key === 'type') return value === 'object';
+  return (key === 'description' || key === 'title' || key === '$comment') && typeof value === 'string';
+}
+
+function requiredOf(facts: Facts, context: Context): Map<string, SchemaNode> {
+  const required = new Map<string, SchemaNode>();
+  for (const keyword of keywords(facts, 'required')) {
+    for (const name of context.throughBareRef(keyword)?.items() ?? NONE) required.set(String(name.value), name);
+  }
+  return required;
+}
+
+function fieldOf(name: string, declarers: readonly Members[], termCount: number, context: Context): Field | undefined {
+  const declarations: Declaration[] = [];
+  const owners: SchemaNode[] = [];
+  const requirements: (SchemaNode | undefined)[] = [];
+  const nodesOf = (properties: readonly Property[]): SchemaNode[] => {
+    for (const { owner } of properties) owners.push(owner);
+    return properties.map(({ node }) => node);
+  };
+  for (const { own, inBranches, required } of declarers) {
+    const properties = own.get(name);
+    const all = properties && nodesOf(properties);
+    const extras = inBranches.get(name)?.map(nodesOf) ?? NONE;
+    if (all) declarations.push({ all, extras });
+    else for (const branch of extras) declarations.push({ all: branch });
+    requirements.push(all && (required().get(name) ?? requiredFlag(all, context)));
+  }
+  const slot = context.slot(declarations, owners);
+  if (!slot) return undefined;
+  const isRequired = declarers.length === termCount && !requirements.includes(undefined);
+  if (!isRequired) return { ...slot, name, nullable: true };
+  return { ...slot, name, nullOrigin: [...present(requirements), ...slot.nullOrigin] };
+}
+
+/** `required: true` on the property itself. */
+function requiredFlag(schemas: readonly SchemaNode[], context: Context): SchemaNode | undefined {
+  return schemas.flatMap((schema) => keywords(context.factsOf(schema), 'required')).find(({ value }) => value === true);
+}
+
+/** The map of objects that describe their values. Undefined when one of them does not. */
+export function dictionaryOf(terms: readonly Term[], context: Context): Dictionary | undefined {
+  const values = terms.map(({ facts }) => valueDeclarations(facts, context));
+  if (values.some((declarations) => declarations.length === 0)) return undefined;
+  const describing = gather(terms, ({ facts }) => keywords(facts, 'additionalProperties', 'patternProperties'));
+  const sources = unique(describing.map(({ parent }) => parent as SchemaNode));
+  return {
+    kind: 'map',
+    kinds: OBJECT,
+    key: { kind: 'string' },
+    origin: [...gather(terms, ({ facts }) => keywords(facts, 'type')), ...describing],
+    sources,
+    value: lazy(() => context.slot(values.flat(), sources, 'fallback') ?? context.anySlot(describing[0] as SchemaNode)),
+  };
+}
+
+function valueDeclarations(facts: Facts, context: Context): Declaration[] {
+  const byPattern = new Map<string, SchemaNode[]>();
+  for (const keyword of keywords(facts, 'patternProperties')) {
+    for (const node of keyword.members()) getOrCreate(byPattern, node.key, () => []).push(node);
+  }
+  const additional = keywords(facts, 'additionalProperties').filter(
+    (node) => node.value === false || (isObject(node.value) && !allowsAnything(context.factsOf(node))),
+  );
+  return [...byPattern.values(), additional]
+    .filter((all) => all.length > 0 && !all.some((node) => context.factsOf(node).never))
+    .map((all) => ({ all }));
+}

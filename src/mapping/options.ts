@@ -1,0 +1,30 @@
+import type { RefFolders } from '../documents/resolver.js';
+
+export const MAPPINGS = ['standard', 'json2spark'] as const;
+export const INTEGER_MODES = ['narrowest', 'long'] as const;
+export const UNION_MODES = ['string', 'merge'] as const;
+
+export interface MappingOptions {
+  readonly mapping: (typeof MAPPINGS)[number];
+  readonly integers: (typeof INTEGER_MODES)[number];
+  readonly unions: (typeof UNION_MODES)[number];
+  /** `format` value → Spark DDL type. */
+  readonly formats: Readonly<Record<string, string>>;
+  readonly refs: RefFolders;
+}
+
+export const DEFAULT_MAPPING: MappingOptions = {
+  mapping: 'standard',
+  integers: 'narrowest',
+  unions: 'string',
+  formats: {},
+  refs: {},
+};
+
+export function changedOptions(before: MappingOptions, after: MappingOptions): (keyof MappingOptions)[] {
+  const canonical = (value: string | object): string =>
+    typeof value === 'string' ? value : JSON.stringify(Object.entries(value).sort());
+  return (Object.keys(DEFAULT_MAPPING) as (keyof MappingOptions)[]).filter(
+    (key) => canonical(before[key]) !== canonical(after[key]),
+  );
+}

@@ -1,0 +1,78 @@
+import { lazy, NONE } from '../collections.js';
+import type { SchemaNode } from '../documents/node.js';
+import { attempt, DriftError } from '../errors.js';
+import { parseDdl } from '../spark/parse-ddl.js';
+import { isIntegerKind, isNumeric, type SparkType } from '../spark/types.js';
+import { integerBounds } from './bounds.js';
+import { type Facts, keywords } from './facts.js';
+import type { Mapped, Slot } from './graph.js';
+import { ANY, ARRAY, BOOLEAN, INTEGER, type Kinds, NUMBER, OBJECT, STRING } from './kinds.js';
+import type { MappingOptions } from './options.js';
+import { PIN_KEYWORD } from './own-facts.js';
+
+/** The type that `x-spark-type` or the `formats` option sets, if either does. */
+export function pinnedType(facts: Facts, { formats }: MappingOptions): Mapped | undefined {
+  const { pin, format } = facts;
+  const keyword = pin ?? (format && Object.hasOwn(formats, String(format.value)) ? format : undefined);
+  if (!keyword) return undefined;
+  const ddl = pin ? pin.value : formats[String(keyword.value)];
+  if (typeof ddl !== 'string') throw keyword.error(`\`${PIN_KEYWORD}\` must be a string, such as "decimal(12,2)"`);
+  const spark = attempt(() => parseDdl(ddl));
+  if (spark instanceof DriftError) throw keyword.error(`${keyword.key}: ${spark.message}`);
+  const type = fromSparkType(spark, [keyword, ...keywords(facts, 'type')], facts.declared);
+  if (type.kind !== 'atom' || !isIntegerKind(type.spark.kind)) return type;
+  return { ...type, bounds: integerBounds(facts.parts) };
+}
+
+function fromSparkType(spark: SparkType, origin: readonly SchemaNode[], declared?: Kinds): Mapped {
+  const slot = (type: SparkType, nullable: boolean, comment?: string): Slot => ({
+    ...bareSlot(origin[0] as SchemaNode, fromSparkType(type, origin)),
+    nullable,
+    nullOrigin: origin,
+    comment,
+  });
+  const container = { origin, sources: NONE };
+  switch (spark.kind) {
+    case 'array':
+      return {
+        kind: 'array',
+        kinds: ARRAY,
+        ...container,
+        element: lazy(() => slot(spark.element, spark.containsNull)),
+      };
+    case 'map': {
+      const value = lazy(() => slot(spark.value, spark.valueContainsNull));
+      return { kind: 'map', kinds: OBJECT, ...container, key: spark.key, value };
+    }
+    case 'struct': {
+      const fields = lazy(() =>
+        spark.fields.map(({ name, type, nullable, comment }) => ({ ...slot(type, nullable, comment), name })),
+      );
+      return { kind: 'struct', kinds: declared === ARRAY ? ARRAY : OBJECT, ...container, fields };
+    }
+    default:
+      return { kind: 'atom', spark, kinds: declared ?? usualKinds(spark), origin };
+  }
+}
+
+/** A nullable slot that no schema of its own describes. */
+export function bareSlot(node: SchemaNode, type: Mapped): Slot {
+  return {
+    type,
+    nullable: true,
+    node,
+    owners: NONE,
+    alternatives: NONE,
+    nullOrigin: NONE,
+    refs: NONE,
+    unresolved: NONE,
+    comment: undefined,
+  };
+}
+
+function usualKinds(spark: SparkType): Kinds {
+  if (isNumeric(spark)) return isIntegerKind(spark.kind) ? INTEGER : NUMBER;
+  if (spark.kind === 'boolean') return BOOLEAN;
+  if (spark.kind === 'void') return 0;
+  return spark.kind === 'variant' ? ANY : STRING;
+}
