@@ -1,0 +1,160 @@
+import { getOrCreate, NONE } from '../collections.js';
+import { type Field, isContainer, type Mapped, recursionFallback, type Slot, slotsOf } from '../mapping/graph.js';
+import { ANY, CONTAINER } from '../mapping/kinds.js';
+import type { Difference, Step } from './change.js';
+import { broughtIn, type Probe, type Site } from './hazards.js';
+import { HiddenShapes } from './hidden.js';
+import { type FieldMatch, firstMoved, matchFields } from './match-fields.js';
+import { isText, retypingOf } from './retyping.js';
+
+/** Two containers side by side. With no comparable old one, only hazards are looked for below. */
+export interface Pair {
+  readonly before: Mapped | undefined;
+  readonly after: Mapped;
+  /** The children that differ or have children themselves. */
+  links?: readonly Link[];
+  reordered?: Difference | undefined;
+  commentsDiffer?: boolean;
+}
+
+/** A column on both sides: what differs at it, and the pair to go on with. */
+export interface Link {
+  readonly step: Step;
+  readonly before: Mapped | undefined;
+  readonly after: Mapped | undefined;
+  readonly differences: readonly Difference[];
+  readonly below: Pair | undefined;
+  readonly parent: Pair | undefined;
+  readonly isTopLevel: boolean;
+}
+
+/** The product of two type graphs, built as far as it is walked, and shared by all the schemas of a comparison. */
+export class Links {
+  private readonly pairs = new Map<Mapped, Map<Mapped | undefined, Pair>>();
+  private readonly cuts = new Map<Link, Link[]>();
+  private readonly hidden = new HiddenShapes();
+
+  constructor(private readonly probes: readonly Probe[]) {}
+
+  root(before: Slot | undefined, after: Slot): Link {
+    return this.link({ kind: 'root', name: '', before, after }, before?.type, after.type, undefined, false);
+  }
+
+  open(pair: Pair, isRoot: boolean): readonly Link[] {
+    if (pair.links) return pair.links;
+    const { before, after } = pair;
+    const kind = after.kind === 'struct' ? 'field' : after.kind === 'array' ? 'element' : 'value';
+    const [oldSlots, newSlots] = [before ? slotsOf(before) : NONE, slotsOf(after)] as [Field[], Field[]];
+    let matches: readonly FieldMatch[] = newSlots.map((slot) => ({ before: oldSlots[0], after: slot }));
+    if (before && kind === 'field') {
+      matches = matchFields(oldSlots, newSlots);
+      const moved = firstMoved(oldSlots, matches);
+      pair.reordered = moved && { kind: 'fields-reordered', moved };
+    }
+    const links: Link[] = [];
+    for (const match of matches) {
+      const name = kind === 'field' ? ((match.before ?? match.after) as Field).name : kind;
+      const step: Step = { kind, name, before: match.before, after: match.after };
+      const link = this.link(step, match.before?.type, match.after?.type, pair, isRoot);
+      if (link.below || link.differences.length > 0) links.push(link);
+      if (match.before?.comment !== match.after?.comment) pair.commentsDiffer = true;
+    }
+    pair.links = links;
+    return links;
+  }
+
+  /** The link as it is on a path where recursion makes a fallback of one side, or of both. */
+  cut(link: Link, isCutBefore: boolean, isCutAfter: boolean): Link {
+    const variants = getOrCreate(this.cuts, link, () => []);
+    const index = Number(isCutBefore) + 2 * Number(isCutAfter) - 1;
+    const { step, parent, isTopLevel } = link;
+    variants[index] ??= this.link(
+      step,
+      isCutBefore ? recursionFallback(step.before as Slot) : link.before,
+      isCutAfter ? recursionFallback(step.after as Slot) : link.after,
+      parent,
+      isTopLevel,
+    );
+    return variants[index];
+  }
+
+  private link(
+    step: Step,
+    before: Mapped | undefined,
+    after: Mapped | undefined,
+    parent: Pair | undefined,
+    isTopLevel: boolean,
+  ): Link {
+    const differences = parent && !parent.before ? [] : this.differencesAt(step, before, after);
+    if (!after) return { step, before, after, differences, below: undefined, parent, isTopLevel };
+    const site = (slot: Slot, type: Mapped, container: Mapped | undefined): Site => ({
+      step: step.kind,
+      slot,
+      type,
+      parent: container,
+      isTopLevel,
+    });
+    const oldSite = before && site(step.before as Slot, before, parent?.before);
+    for (const hazard of broughtIn(this.probes, oldSite, site(step.after as Slot, after, parent?.after))) {
+      // Both fields clash, but the change is the one that came in, or the later one if both did.
+      const isBystander = hazard.kind === 'duplicate-column' && !isNewcomer(step, hazard.subject, parent);
+      if (!isBystander) differences.push(hazard);
+    }
+    const comparable = before && !retypingOf(before, after) ? before : undefined;
+    const below = isContainer(after) ? this.pairOf(comparable, after, step.kind === 'root') : undefined;
+    return { step, before, after, differences, below, parent, isTopLevel };
+  }
+
+  /** A root is never shared: targets treat the columns of a table unlike nested fields. */
+  private pairOf(before: Mapped | undefined, after: Mapped, isRoot: boolean): Pair {
+    if (isRoot) return { before, after };
+    return getOrCreate(
+      getOrCreate(this.pairs, after, () => new Map()),
+      before,
+      () => ({ before, after }),
+    );
+  }
+
+  private differencesAt(step: Step, before: Mapped | undefined, after: Mapped | undefined): Difference[] {
+    if (!after) return [{ kind: 'field-removed' }];
+    if (!before)
+      return step.kind === 'root' ? [] : [{ kind: step.after?.nullable ? 'field-added' : 'required-field-added' }];
+    const differences: Difference[] = [];
+    const newName = (step.after as Field).name;
+    if (step.kind === 'field' && newName !== step.name) differences.push({ kind: 'field-renamed', newName });
+    const ofType = this.typeDifference(before, after);
+    if (ofType) differences.push(ofType);
+    const isNullable = step.after?.nullable;
+    // A schema without a type allows null too: that is part of the change of type, not a second one.
+    const comesWithType = ofType && (isNullable ? after : before).kinds === ANY;
+    if (step.kind !== 'root' && step.before?.nullable !== isNullable && !comesWithType) {
+      differences.push({ kind: isNullable ? 'nullability-relaxed' : 'nullability-tightened' });
+    }
+    return differences;
+  }
+
+  private typeDifference(before: Mapped, after: Mapped): Difference | undefined {
+    const retyping = retypingOf(before, after);
+    if (retyping) return { kind: retyping };
+    if (!isText(before) || (before.kind === 'atom' && after.kind === 'atom')) return undefined;
+    // What recursion hides is reported where it is a column; behind a broken `$ref` nothing is known.
+    if (after.kind === 'fallback' && after.reason === 'unresolved' && before.kind === 'fallback') return undefined;
+    if (isRecursion(before) && isRecursion(after)) return undefined;
+    if (before.kind === 'atom') return { kind: 'fallback-shape-changed', hidden: undefined };
+    const hidden = this.hidden.firstChange(before, after);
+    const lostContainers = before.kinds !== ANY && (before.kinds & CONTAINER & ~after.kinds) !== 0;
+    return hidden || lostContainers ? { kind: 'fallback-shape-changed', hidden } : undefined;
+  }
+}
+
+function isRecursion(type: Mapped): boolean {
+  return type.kind === 'fallback' && type.reason === 'recursive';
+}
+
+function isNewcomer(step: Step, otherName: string, parent: Pair | undefined): boolean {
+  const { name } = step.after as Field;
+  const oldNames = parent?.before?.kind === 'struct' ? parent.before.fields().map((field) => field.name) : [];
+  if (oldNames.includes(name)) return false;
+  const names = (slotsOf(parent?.after as Mapped) as Field[]).map((field) => field.name);
+  return oldNames.includes(otherName) || names.lastIndexOf(name) > names.indexOf(otherName);
+}
