@@ -16,6 +16,9 @@ export class DriftError extends Error {
   }
 }
 
+/** A file whose bytes could not be had. Unlike a file that is broken, it may hold a fine schema. */
+export class UnreadableError extends DriftError {}
+
 export function formatPlace({ file, line }: Place): string {
   return line === undefined ? (file ?? '') : `${file ?? ''}:${line}`;
 }

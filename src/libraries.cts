@@ -13,11 +13,11 @@ function once<T>(load: () => T): () => T {
 
 // ajv compiles these at build time: see .ci/compile-meta-schemas.mjs.
 const META_VALIDATORS = {
-  'draft-04': once((): MetaValidator => require('../.ci/generated/draft-04.cjs')),
-  'draft-06': once((): MetaValidator => require('../.ci/generated/draft-06.cjs')),
-  'draft-07': once((): MetaValidator => require('../.ci/generated/draft-07.cjs')),
-  '2019-09': once((): MetaValidator => require('../.ci/generated/2019-09.cjs')),
-  '2020-12': once((): MetaValidator => require('../.ci/generated/2020-12.cjs')),
+  'draft-04': once((): MetaValidator => require('#meta-schemas/draft-04.cjs')),
+  'draft-06': once((): MetaValidator => require('#meta-schemas/draft-06.cjs')),
+  'draft-07': once((): MetaValidator => require('#meta-schemas/draft-07.cjs')),
+  '2019-09': once((): MetaValidator => require('#meta-schemas/2019-09.cjs')),
+  '2020-12': once((): MetaValidator => require('#meta-schemas/2020-12.cjs')),
 };
 
 export = {

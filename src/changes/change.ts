@@ -40,6 +40,8 @@ export interface Hazard {
   /** Tells two hazards of one kind at one column apart. */
   readonly subject: string;
   readonly node: SchemaNode;
+  /** The targets that it concerns, where it does not concern all. */
+  readonly refusedBy?: readonly string[];
 }
 
 /** What happened at a column, wherever in a schema that column is. */

@@ -63,9 +63,9 @@ function looksLikeBrokenSchema(text: string): boolean {
   const start = text.slice(0, 65_536);
   const json = /^\s{0,200}\{(?:[ \t]*\n)*([ \t]{0,200})/.exec(start);
   const keyStart = json && !json[0].includes('\n') ? '[{,]\\s?' : `^${json?.[1] ?? ''}`;
-  const valueOf = (key: string): string | undefined =>
+  const topLevel = (key: string): string | undefined =>
     new RegExp(`${keyStart}["']?${key}["']?[ \\t]*:[ \\t]*["']?([^\\s"',]*)`, 'm').exec(start)?.[1];
-  if (isDialect(valueOf('\\$schema') ?? '')) return true;
+  if (isDialect(topLevel('\\$schema') ?? '')) return true;
   const startsAsSchema = !json || /^\s*\{\s*["']?(\$\w+|type|title|description|properties|required)\b/.test(start);
-  return startsAsSchema && valueOf('type') === 'object' && valueOf('properties') !== undefined;
+  return startsAsSchema && topLevel('type') === 'object' && topLevel('properties') !== undefined;
 }

@@ -1,6 +1,6 @@
 import { getOrCreate } from '../collections.js';
 import { isObject } from '../documents/json.js';
-import type { SchemaDocument } from '../documents/node.js';
+import type { SchemaDocument, SchemaNode } from '../documents/node.js';
 import { Resolver } from '../documents/resolver.js';
 import type { DocumentStore } from '../documents/store.js';
 import { formatCount, LIMITS } from '../limits.js';
@@ -61,4 +61,10 @@ export class Mapper {
     }
     for (const type of reached) this.complete.add(type);
   }
+}
+
+export function unresolvedRefsIn(root: Slot): SchemaNode[] {
+  const slots = new Set([root]);
+  for (const { type } of slots) for (const slot of slotsOf(type)) slots.add(slot);
+  return [...new Map([...slots].flatMap(({ unresolved }) => unresolved.map((ref) => [ref.id, ref] as const))).values()];
 }

@@ -23,3 +23,6 @@ export interface Content {
   readonly bytes: Uint8Array;
   readonly size: number;
 }
+
+/** Enough of an oversized file to tell whether it is meant as a schema. */
+export const OVERSIZE_SAMPLE_BYTES = 65_536;

@@ -1,0 +1,80 @@
+import { type Change, columnName } from '../changes/change.js';
+import { digest } from '../digest.js';
+import type { Resolver } from '../documents/resolver.js';
+import { causeOf, type Sides } from './cause.js';
+import { Acceptance } from './examples/acceptance.js';
+import { exampleFor } from './examples/example.js';
+import { type Advice, type Finding, type Level, type RuleId, type TargetName, worstLevel } from './finding.js';
+import { ruleOf } from './rules/index.js';
+import type { Circumstances, Rule } from './rules/rule.js';
+import { ddlOf, labelOf } from './types.js';
+
+export type RuleLevels = Readonly<Partial<Record<RuleId, Level | 'off'>>>;
+
+export interface Grading extends Circumstances {
+  readonly targets: readonly TargetName[];
+  readonly levels: RuleLevels;
+}
+
+/** The comparison that a change came from. */
+export interface Source {
+  readonly file: string;
+  readonly sides: Sides;
+  /** Resolves the `$ref`s of the old side. */
+  readonly resolver: Resolver;
+}
+
+/** Turns changes into findings. */
+export class Grader {
+  private readonly acceptance = new Acceptance();
+
+  constructor(private readonly grading: Grading) {}
+
+  /** Undefined for a rule that is switched off. */
+  grade(change: Change, { file, sides, resolver }: Source): Finding | undefined {
+    const setLevel = this.grading.levels[change.kind];
+    if (setLevel === 'off') return undefined;
+    const rule = ruleOf(change.kind);
+    const { targets, tableAdvice } = this.judge(rule, change, setLevel);
+    const column = columnName(change.path);
+    const [before, after] = [ddlOf(change, 'before'), ddlOf(change, 'after')];
+    const example = rule.hasExample ? exampleFor(change, this.acceptance, resolver) : undefined;
+    return {
+      rule: change.kind,
+      level: worstLevel(Object.values(targets)),
+      column,
+      before,
+      after,
+      labels: {
+        before: change.before ? labelOf(change.before) : null,
+        after: change.after ? labelOf(change.after) : null,
+      },
+      message: rule.message(change, this.grading),
+      targets,
+      cause: causeOf(change, rule.suspects(change), sides),
+      example: example?.value ?? null,
+      exampleOutcome: example?.outcome ?? null,
+      advice: [...(rule.advice?.(change, this.grading) ?? []), ...tableAdvice],
+      more: change.more,
+      accepted: null,
+      fingerprint: digest(JSON.stringify([change.kind, file, column, before, after])).slice(0, 16),
+    };
+  }
+
+  private judge(
+    rule: Rule,
+    change: Change,
+    setLevel: Level | undefined,
+  ): { targets: Finding['targets']; tableAdvice: Advice[] } {
+    const onSpark = rule.levelFor?.(change) ?? rule.level;
+    const targets: Partial<Record<TargetName, Level>> = {};
+    const tableAdvice: Advice[] = [];
+    for (const target of this.grading.targets) {
+      const table = this.grading.tables.find(({ name }) => name === target);
+      const { level = onSpark, text, sql } = (table && rule.onTable?.(change, table)) ?? {};
+      targets[target] = setLevel ?? worstLevel([onSpark, level]);
+      if (text !== undefined) tableAdvice.push({ kind: sql ? 'table' : 'note', text, ...(sql && { sql }), target });
+    }
+    return { targets, tableAdvice };
+  }
+}

@@ -1,0 +1,164 @@
+import { type Column, lastStep } from '../changes/change.js';
+import type { Field, Mapped, Struct } from '../mapping/graph.js';
+import { ARRAY } from '../mapping/kinds.js';
+import { ddlName } from '../spark/names.js';
+import { simpleString, sqlString, sqlType } from '../spark/print-ddl.js';
+import { type AtomicType, exactIntegers, isAtomic, isNumeric, type SparkType } from '../spark/types.js';
+import { code } from '../wording.js';
+import type { Advice } from './finding.js';
+import { countRows, fromJson, getJsonObject, identifier, isSpellable, jsonPath, selectEach, TABLE } from './sql.js';
+import { sparkTypeOf } from './types.js';
+
+const MAX_INLINE_TYPE = 2000;
+const MAX_SHOWN_FIELDS = 3;
+
+export function sqlAdvice(kind: Advice['kind'], text: string, sql: string | undefined): Advice[] {
+  return sql === undefined ? [] : [{ kind, text, sql }];
+}
+
+export function countPresent(column: Column): Advice[] {
+  return sqlAdvice(
+    'count',
+    'Count the stored rows that have a value:',
+    countRows(column, (value) => `${value} IS NOT NULL`),
+  );
+}
+
+/** Rows where the column's parent is there, and the column passes `test`. */
+function countInParent(column: Column, text: string, test: ((value: string) => string) | undefined): Advice[] {
+  const step = lastStep(column);
+  const parent = { ...column, path: column.path.slice(0, -1) };
+  if (parent.path.length === 1 || step.kind !== 'field')
+    return sqlAdvice('count', text, test && countRows(column, test));
+  if (!isSpellable(step.name)) return [];
+  const condition = (value: string): string =>
+    `${value} IS NOT NULL${test ? ` AND ${test(`${value}.${identifier(step.name)}`)}` : ''}`;
+  return sqlAdvice('count', text, countRows(parent, condition));
+}
+
+export function countNulls(column: Column): Advice[] {
+  return countInParent(column, 'Count the stored rows that have a NULL there:', (value) => `${value} IS NULL`);
+}
+
+export function countLacking(column: Column): Advice[] {
+  const text = 'Count the stored rows that lack it:';
+  return column.path.length === 2
+    ? sqlAdvice('count', text, `SELECT count(*) FROM ${TABLE}`)
+    : countInParent(column, text, undefined);
+}
+
+/** For a numeric or temporal column: the rows whose value the new type does not hold exactly. */
+export function countMisfits(column: Column): Advice[] {
+  const [from, to] = [sparkTypeOf(column, 'before'), sparkTypeOf(column, 'after')] as [AtomicType, AtomicType];
+  const range = exactIntegers(to);
+  const test = (value: string): string => {
+    if (to.kind === 'date') return `${value} != date_trunc('DAY', ${value})`;
+    if (!range || !isNumeric(from)) return `${value} IS NOT NULL`;
+    const survives = `try_cast(try_cast(${value} AS ${sqlType(to)}) AS ${sqlType(from)}) <=> ${value}`;
+    const isIntegerPair = [from, to].every(({ kind }) => !['float', 'double', 'decimal'].includes(kind));
+    return isIntegerPair ? `${value} NOT BETWEEN ${range.min} AND ${range.max}` : `NOT (${survives})`;
+  };
+  return sqlAdvice('count', 'Count the stored rows that do not fit:', countRows(column, test));
+}
+
+function inlineType(column: Column, side: 'before' | 'after'): SparkType | undefined {
+  const type = sparkTypeOf(column, side);
+  return type && simpleString(type).length <= MAX_INLINE_TYPE ? type : undefined;
+}
+
+/** How a query on the old type reads a column that now holds JSON text. */
+export function readFromText(column: Column): Advice[] {
+  const before = column.before as Mapped;
+  if (before.kind === 'struct') return readFieldsFromText(column, before);
+  const type = inlineType(column, 'before');
+  if (!type) return [];
+  const sql = selectEach(column, (value) => convertFromText(value, type));
+  return sqlAdvice('query', 'Queries get the old type back with:', sql);
+}
+
+function convertFromText(text: string, type: SparkType): string {
+  if (!isAtomic(type)) return fromJson(text, type);
+  if (type.kind === 'binary') return `try_to_binary(${text}, 'base64')`;
+  return type.kind === 'variant' ? `try_parse_json(${text})` : `try_cast(${text} AS ${sqlType(type)})`;
+}
+
+function readFieldsFromText(column: Column, struct: Struct): Advice[] {
+  const whole = sparkTypeOf(column, 'before');
+  const parentName = lastStep(column).name;
+  return struct
+    .fields()
+    .slice(0, MAX_SHOWN_FIELDS)
+    .flatMap((field, index) => {
+      const type =
+        whole?.kind === 'struct'
+          ? whole.fields[index]?.type
+          : field.type.kind === 'atom'
+            ? field.type.spark
+            : undefined;
+      const read =
+        type && simpleString(type).length <= MAX_INLINE_TYPE ? fieldReader(struct, field, index, type) : undefined;
+      const text = `${code(`${parentName}.${field.name}`)} in a query becomes:`;
+      return sqlAdvice('query', text, read && selectEach(column, read));
+    });
+}
+
+function fieldReader(
+  struct: Struct,
+  { name }: Field,
+  index: number,
+  type: SparkType,
+): ((text: string) => string) | undefined {
+  const path = jsonPath([struct.kinds === ARRAY ? { index } : { key: name }]);
+  if (path)
+    return (text) =>
+      type.kind === 'string' ? getJsonObject(text, path) : convertFromText(getJsonObject(text, path), type);
+  const only: SparkType = { kind: 'struct', fields: [{ name, type, nullable: true }] };
+  return (text) => `${fromJson(text, only)}[${sqlString(name)}]`;
+}
+
+/** How a query on JSON text reads a column that now has a type. */
+export function readAsText(column: Column): Advice[] {
+  const after = column.after as Mapped;
+  if (after.kind === 'atom') {
+    const text = `Queries that expect text get it back from ${code(ddlName(after.spark))} with:`;
+    return sqlAdvice(
+      'query',
+      text,
+      selectEach(column, (value) => convertToText(value, after.spark)),
+    );
+  }
+  const wrap = sqlAdvice(
+    'query',
+    'Queries that parse the text, as `get_json_object` does, get it back with:',
+    selectEach(column, (value) => `to_json(${value})`),
+  );
+  if (after.kind !== 'map') return wrap;
+  return [
+    ...sqlAdvice(
+      'query',
+      '`json_object_keys` on it becomes:',
+      selectEach(column, (value) => `map_keys(${value})`),
+    ),
+    ...wrap,
+  ];
+}
+
+function convertToText(value: string, type: SparkType): string {
+  if (!isAtomic(type) || type.kind === 'variant') return `to_json(${value})`;
+  return type.kind === 'binary' ? `base64(${value})` : `CAST(${value} AS STRING)`;
+}
+
+/** An expression that turns a stored value into the column's new type; NULL where it does not fit. */
+export function conversionOf(column: Column): ((value: string) => string) | undefined {
+  const [from, to] = [sparkTypeOf(column, 'before'), inlineType(column, 'after')];
+  if (!from || !to) return undefined;
+  if (from.kind === 'void') return () => `CAST(NULL AS ${sqlType(to)})`;
+  if (to.kind === 'string') return (value) => convertToText(value, from);
+  if (from.kind === 'string') return (value) => convertFromText(value, to);
+  const isTemporal = ({ kind }: SparkType): boolean => kind === 'date' || kind.startsWith('timestamp');
+  if ([from, to].every(isNumeric) || [from, to].every(isTemporal))
+    return (value) => `try_cast(${value} AS ${sqlType(to)})`;
+  // No cast joins the rest, so take the way that new data takes: through JSON.
+  const holder: SparkType = { kind: 'struct', fields: [{ name: 'v', type: to, nullable: true }] };
+  return (value) => `${fromJson(`to_json(named_struct('v', ${value}))`, holder)}.v`;
+}

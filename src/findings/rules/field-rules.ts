@@ -1,0 +1,136 @@
+import { type Change, lastStep } from '../../changes/change.js';
+import type { Field, Slot } from '../../mapping/graph.js';
+import { code } from '../../wording.js';
+import { type Edit, nullabilityEdits } from '../edits.js';
+import { countLacking, countNulls, countPresent, sqlAdvice } from '../queries.js';
+import { isSpellable, selectEach } from '../sql.js';
+import { isField, named, propertyOf } from '../types.js';
+import { edit, type Rules } from './rule.js';
+
+const WHO_ENFORCES = "Spark's JSON reader lets that pass, but `DataFrame.to`, `createDataFrame` and tables refuse";
+
+function propertyAdded(change: Change): Edit[] {
+  return [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added` }];
+}
+
+function propertyRemoved(change: Change): Edit[] {
+  return [{ before: lastStep(change).before?.node, text: `${propertyOf(change)} removed` }];
+}
+
+function subject(change: Change): string {
+  return { root: 'It', field: 'It', element: 'An element', value: 'A map value' }[lastStep(change).kind];
+}
+
+function underNewName(change: Change<'field-renamed'>): Change {
+  const path = change.path.map((step) =>
+    step.kind === 'field' ? { ...step, name: (step.after as Field).name } : step,
+  );
+  return { ...change, path };
+}
+
+type FieldRule =
+  | 'field-removed'
+  | 'field-renamed'
+  | 'field-added'
+  | 'required-field-added'
+  | 'nullability-tightened'
+  | 'nullability-relaxed'
+  | 'fields-reordered';
+
+export const FIELD_RULES: Rules<FieldRule> = {
+  'field-removed': {
+    level: 'breaking',
+    when: 'A field is gone.',
+    message: () => 'The column is removed, so queries that name it stop compiling.',
+    suspects: propertyRemoved,
+    advice: (change) => [
+      edit(
+        `To keep the column, leave ${propertyOf(change)} in the schema, out of \`required\` and marked \`"deprecated": true\`.`,
+      ),
+      ...countPresent(change),
+    ],
+    onTable: (change, table) => ((lastStep(change).before as Slot).nullable ? undefined : table.allowNull?.(change)),
+  },
+  'field-renamed': {
+    level: 'breaking',
+    when: 'A removal and an addition that are clearly one: the names differ in letter case or separators, or place and type are the same.',
+    message: ({ newName }) =>
+      `The column is renamed to ${code(newName)}. Stored JSON has the old key, so the new column reads NULL there.`,
+    suspects: (change) => [
+      {
+        after: lastStep(change).after?.node,
+        text: `${code(lastStep(change).name)} renamed to ${code(change.newName)}`,
+      },
+    ],
+    advice: (change) => {
+      const { name } = lastStep(change);
+      const canKeepBoth = name.toLowerCase() !== change.newName.toLowerCase();
+      return [
+        edit(
+          canKeepBoth
+            ? `To keep the column, leave ${code(name)} in the schema as an optional property beside the new one.`
+            : `To keep the column, keep the spelling ${code(name)}.`,
+        ),
+        ...sqlAdvice(
+          'query',
+          `${code(name)} in a query becomes:`,
+          selectEach(underNewName(change), (value) => value),
+        ),
+        ...countPresent(change),
+      ];
+    },
+    onTable: (change, table) => (isSpellable(change.newName) ? table.rename?.(change, change.newName) : undefined),
+  },
+  'field-added': {
+    level: 'safe',
+    when: 'A nullable field is new. Its own children are not listed.',
+    onTables: 'A warning on `monetdb`, which needs an `ALTER TABLE` first.',
+    message: (change) => `A nullable ${named(change, 'after')} column is added. It is NULL in stored rows.`,
+    suspects: propertyAdded,
+    onTable: (change, table) => table.add?.(change),
+  },
+  'required-field-added': {
+    level: 'breaking',
+    when: 'A field that is not nullable is new, and stored rows lack it.',
+    message: () => `The new column is NOT NULL, and stored rows lack it. ${WHO_ENFORCES} those rows.`,
+    suspects: (change) => [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added as required` }],
+    advice: (change) => [
+      edit(`To make it safe, leave ${propertyOf(change)} out of \`required\`.`),
+      ...countLacking(change),
+    ],
+    onTable: (change, table) => table.add?.(change),
+  },
+  'nullability-tightened': {
+    level: 'breaking',
+    when: 'A field, an element or a map value can no longer be null.',
+    message: (change) =>
+      `${subject(change)} can no longer be NULL, and stored ones may be. ${WHO_ENFORCES} those rows.`,
+    suspects: nullabilityEdits,
+    advice: (change) => [
+      edit(
+        `To keep it nullable, ${isField(change) ? `leave ${propertyOf(change)} out of \`required\`, or ` : ''}allow \`"null"\` in its \`type\`.`,
+      ),
+      ...countNulls(change),
+    ],
+  },
+  'nullability-relaxed': {
+    level: 'warning',
+    when: 'A field, an element or a map value can now be null.',
+    onTables: 'Delta and MonetDB need an `ALTER TABLE` first.',
+    message: (change) =>
+      `${subject(change)} can now be NULL, which code and tables written for the old schema may not expect.`,
+    suspects: nullabilityEdits,
+    advice: (change) => [
+      edit(
+        `To keep it NOT NULL, ${isField(change) ? `keep ${propertyOf(change)} in \`required\` and ` : ''}do not allow null.`,
+      ),
+    ],
+    onTable: (change, table) => table.allowNull?.(change),
+  },
+  'fields-reordered': {
+    level: 'safe',
+    when: 'The fields of one `properties` stand in a new order.',
+    message: () => 'The fields are reordered. Only code that reads columns by position notices.',
+    suspects: ({ moved }) => [{ after: moved, text: `${code(moved.key)} moved` }],
+  },
+};

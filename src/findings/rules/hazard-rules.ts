@@ -1,0 +1,93 @@
+import { type Change, type HazardKind, lastStep } from '../../changes/change.js';
+import { code, listOf } from '../../wording.js';
+import type { Edit } from '../edits.js';
+import type { Table } from '../targets/table.js';
+import { propertyOf } from '../types.js';
+import { edit, type Rules } from './rule.js';
+
+function keywordAdded({ node }: Change<HazardKind>): Edit[] {
+  return [{ after: node }];
+}
+
+function propertyNamed(change: Change<HazardKind>): Edit[] {
+  return [{ after: change.node, text: `${propertyOf(change)} added` }];
+}
+
+function refusing(tables: readonly Table[], { refusedBy = [] }: Change<HazardKind>): string {
+  return listOf(tables.filter(({ name }) => refusedBy.includes(name)).map(({ name }) => code(name)));
+}
+
+export const HAZARD_RULES: Rules<HazardKind> = {
+  'duplicate-column': {
+    level: 'breaking',
+    when: 'Two names in one struct newly differ only by case.',
+    message: ({ subject }) =>
+      `Its name differs from ${code(subject)} only by case. Spark takes them for one column, and refuses to read files with this schema.`,
+    suspects: propertyNamed,
+    advice: (change) => [edit(`Give ${propertyOf(change)} a name that differs by more than case.`)],
+  },
+  'integer-overflow': {
+    level: 'warning',
+    when: 'The declared bounds newly exceed LongType.',
+    message: () => 'The bounds allow integers that `LongType` cannot hold. Those read as NULL.',
+    suspects: keywordAdded,
+    advice: (_change, { canPin }) => [
+      edit(
+        `Keep the bounds within -9223372036854775808 and 9223372036854775807${canPin ? ', or add `"x-spark-type": "decimal(38,0)"`' : ''}.`,
+      ),
+    ],
+  },
+  'tuple-unreadable': {
+    level: 'warning',
+    when: 'A closed tuple is new.',
+    message: () =>
+      "This tuple maps to a struct, but Spark's JSON reader cannot parse an array into a struct, so it reads as NULL.",
+    suspects: keywordAdded,
+    advice: (_change, { canPin }) => [
+      edit(`Use an object with named properties${canPin ? ', or add `"x-spark-type": "array<string>"`' : ''}.`),
+    ],
+  },
+  'ref-unresolved': {
+    level: 'warning',
+    when: 'A `$ref` newly leads nowhere in the repository.',
+    message: ({ node }) =>
+      `${code(String(node.value))} leads to nothing in this repository, so the check cannot see the columns behind it.`,
+    suspects: ({ node }) => [{ after: node, text: `${code(`$ref: ${node.text}`)} does not resolve` }],
+    advice: () => [
+      edit(
+        'Correct the path or pointer. For a URL, keep a copy in the repository and name its folder under `refs` in the config file.',
+      ),
+    ],
+  },
+  'column-name-refused': {
+    level: 'safe',
+    when: 'A new column has a name that a chosen target refuses.',
+    onTables: 'Breaking on Delta without column mapping, for a space, a tab, a line break or any of `,;{}()=`.',
+    message: (change, { tables }) => `${refusing(tables, change)} cannot have a column of this name.`,
+    suspects: propertyNamed,
+    advice: (change) => [edit(`Name ${propertyOf(change)} with letters, digits and underscores.`)],
+    onTable: ({ refusedBy }, table) =>
+      refusedBy?.includes(table.name) ? { level: 'breaking', ...table.nameRemedy } : undefined,
+  },
+  'type-unsupported': {
+    level: 'safe',
+    when: 'A column newly has a type that a chosen target cannot store.',
+    onTables: 'Breaking on that target, as for nested types in MonetDB.',
+    message: (change, { tables }) => `${refusing(tables, change)} cannot store ${change.subject}.`,
+    suspects: (change) => (lastStep(change).before ? keywordAdded(change) : propertyNamed(change)),
+    advice: (_change, { canPin }) => [
+      edit(canPin ? 'To store it as JSON text, add `"x-spark-type": "string"`.' : 'Give it another type.'),
+    ],
+    onTable: ({ refusedBy }, table) => (refusedBy?.includes(table.name) ? { level: 'breaking' } : undefined),
+  },
+  'long-minimum-reserved': {
+    level: 'safe',
+    when: 'The declared bounds newly include -9223372036854775808.',
+    onTables: 'A warning on `monetdb`, which keeps that value for NULL.',
+    message: () =>
+      'The bounds allow -9223372036854775808, which MonetDB keeps for NULL and cannot store in a `BIGINT`.',
+    suspects: keywordAdded,
+    advice: () => [edit('Raise the bound to `"minimum": -9223372036854775807`.')],
+    onTable: ({ refusedBy }, table) => (refusedBy?.includes(table.name) ? { level: 'warning' } : undefined),
+  },
+};

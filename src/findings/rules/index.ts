@@ -1,0 +1,32 @@
+import type { ChangeKind } from '../../changes/change.js';
+import { type Level, RULE_IDS, type RuleId } from '../finding.js';
+import { FIELD_RULES } from './field-rules.js';
+import { HAZARD_RULES } from './hazard-rules.js';
+import type { Rule, Rules } from './rule.js';
+import { SCHEMA_RULES } from './schema-rules.js';
+import { TYPE_RULES } from './type-rules.js';
+
+// The type makes this exhaustive: a kind of change without a rule does not compile.
+const RULES: Rules<ChangeKind> = { ...TYPE_RULES, ...FIELD_RULES, ...SCHEMA_RULES, ...HAZARD_RULES };
+
+export function ruleOf(id: RuleId): Rule {
+  return RULES[id] as Rule;
+}
+
+export interface RuleSummary {
+  readonly id: RuleId;
+  /** On the target `spark`. */
+  readonly level: Level;
+  readonly when: string;
+  /** What the other targets make of it, where that differs. */
+  readonly onTables: string | null;
+}
+
+export function listRules(): RuleSummary[] {
+  return RULE_IDS.map((id) => ({
+    id,
+    level: RULES[id].level,
+    when: RULES[id].when,
+    onTables: RULES[id].onTables ?? null,
+  }));
+}

@@ -1,0 +1,80 @@
+import { type Column, lastStep } from '../../changes/change.js';
+import type { Site } from '../../changes/hazards.js';
+import { NONE } from '../../collections.js';
+import { type Field, isAtom } from '../../mapping/graph.js';
+import { type AtomicType, INTEGER_KINDS, isIntegerKind } from '../../spark/types.js';
+import { isInsideCollection, TABLE } from '../sql.js';
+import { alterTable, needsRewrite, renameColumn } from './statements.js';
+import { atomsOf, isEmptyStruct, type Refusal, type Table, unsupported, type Verdict, wholeDigits } from './table.js';
+
+const REFUSED_IN_NAMES = /[ \t\n,;{}()=]/;
+const COLUMN_MAPPING = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.columnMapping.mode' = 'name')`;
+const TYPE_WIDENING = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.enableTypeWidening' = 'true')`;
+
+function mergesWithoutWidening(from: AtomicType, to: AtomicType): boolean {
+  return [from, to].every(({ kind }) => kind === 'byte' || kind === 'short' || kind === 'integer');
+}
+
+function widens(from: AtomicType, to: AtomicType): boolean {
+  if (from.kind === 'float') return to.kind === 'double';
+  if (from.kind === 'date') return to.kind === 'timestamp_ntz';
+  if (from.kind === 'decimal')
+    return to.kind === 'decimal' && to.scale >= from.scale && wholeDigits(to) >= wholeDigits(from);
+  if (!isIntegerKind(from.kind)) return false;
+  if (to.kind === 'decimal') return wholeDigits(to) >= (from.kind === 'long' ? 20 : 10);
+  if (to.kind === 'double') return from.kind !== 'long';
+  return isIntegerKind(to.kind) && INTEGER_KINDS.indexOf(to.kind) > INTEGER_KINDS.indexOf(from.kind);
+}
+
+function retype(column: Column, hasWidening: boolean): Verdict | undefined {
+  const atoms = atomsOf(column);
+  if (isAtom(column.before, 'void') || (atoms && mergesWithoutWidening(...atoms))) return undefined;
+  if (!atoms || !widens(...atoms)) return needsRewrite(column, 'delta', 'Delta cannot change the column to that type.');
+  if (hasWidening) return undefined;
+  const text =
+    'Delta refuses the new type. With type widening, which raises the protocol that readers need, it takes it; the target is then `delta-widening`:';
+  return { level: 'breaking', text, sql: TYPE_WIDENING };
+}
+
+function refusals(site: Site): readonly Refusal[] {
+  const { step, slot, type } = site;
+  const { name } = slot as Field;
+  const ofName: readonly Refusal[] =
+    step === 'field' && REFUSED_IN_NAMES.test(name)
+      ? [{ kind: 'column-name-refused', subject: name, node: slot.node }]
+      : NONE;
+  if (type.kind === 'atom' && type.spark.kind === 'interval') return [...ofName, ...unsupported(site, 'an interval')];
+  if (isAtom(type, 'void') && (step === 'element' || step === 'value'))
+    return unsupported(site, '`NullType` in an array or a map');
+  return isEmptyStruct(site) ? [...ofName, ...unsupported(site, 'a struct without fields')] : ofName;
+}
+
+function delta(name: Table['name'], hasWidening: boolean): Table {
+  return {
+    name,
+    retype: (column) => retype(column, hasWidening),
+    allowNull(column) {
+      // Delta has no NOT NULL inside arrays and maps, so there is none to drop.
+      if (lastStep(column).kind !== 'field' || isInsideCollection(column)) return undefined;
+      const sql = alterTable(column, (path) => `ALTER COLUMN ${path} DROP NOT NULL`);
+      return {
+        level: 'warning',
+        text: 'Delta keeps NOT NULL, and refuses rows without a value until you drop it:',
+        sql,
+      };
+    },
+    rename(column, newName) {
+      const statement = renameColumn(column, newName);
+      const text = 'To keep the stored values under the new name, turn on column mapping and rename:';
+      return statement ? { level: 'breaking', text, sql: `${COLUMN_MAPPING};\n${statement}` } : undefined;
+    },
+    refusals,
+    nameRemedy: {
+      text: 'With column mapping, which raises the protocol that readers need, Delta takes the name:',
+      sql: COLUMN_MAPPING,
+    },
+  };
+}
+
+export const DELTA = delta('delta', false);
+export const DELTA_WIDENING = delta('delta-widening', true);

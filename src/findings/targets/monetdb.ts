@@ -1,0 +1,88 @@
+import { type Column, lastStep } from '../../changes/change.js';
+import type { Site } from '../../changes/hazards.js';
+import { NONE } from '../../collections.js';
+import { type Field, isAtom, type Mapped } from '../../mapping/graph.js';
+import { fromMonetdbType, monetdbName, toMonetdbType } from '../../spark/monetdb.js';
+import { className } from '../../spark/names.js';
+import { type AtomicType, INTEGER_RANGES } from '../../spark/types.js';
+import { code } from '../../wording.js';
+import { TABLE } from '../sql.js';
+import { labelOf } from '../types.js';
+import { type Refusal, type Table, unsupported, type Verdict } from './table.js';
+
+function columnType(type: Mapped | undefined): string | undefined {
+  if (type?.kind === 'fallback') return toMonetdbType({ kind: 'string' });
+  return type?.kind === 'atom' ? toMonetdbType(type.spark) : undefined;
+}
+
+function readsBack(sqlType: string, type: Mapped | undefined): string {
+  const lowest = isAtom(type, 'long') ? ' It cannot hold -9223372036854775808.' : '';
+  return `which Spark reads back as ${code(className(fromMonetdbType(sqlType) as AtomicType))}.${lowest}`;
+}
+
+/** A MonetDB table has only top-level columns. */
+function nameOf(column: Column): string | undefined {
+  return column.path.length === 2 && lastStep(column).kind === 'field' ? monetdbName(lastStep(column).name) : undefined;
+}
+
+function retype(column: Column): Verdict | undefined {
+  const name = nameOf(column);
+  const [from, to] = [columnType(column.before), columnType(column.after)];
+  if (!name) return undefined;
+  if (!to) return { level: 'breaking' };
+  const reading = readsBack(to, column.after);
+  if (from === to) return { level: 'safe', text: `The column stays ${code(to)}, ${reading}` };
+  if (!from) return add(column);
+  const staging = monetdbName(`${lastStep(column).name}_new`);
+  const sql = [
+    `ALTER TABLE ${TABLE} ADD COLUMN ${staging} ${to}`,
+    `UPDATE ${TABLE} SET ${staging} = CAST(${name} AS ${to})`,
+    `ALTER TABLE ${TABLE} DROP COLUMN ${name}`,
+    `ALTER TABLE ${TABLE} RENAME COLUMN ${staging} TO ${name}`,
+  ].join(';\n');
+  const text = `The column goes from ${code(from)} to ${code(to)}, ${reading} Convert it first, stopping at any error:`;
+  return { level: 'warning', text, sql };
+}
+
+function add(column: Column): Verdict | undefined {
+  const [name, type] = [nameOf(column), columnType(column.after)];
+  if (!name) return undefined;
+  if (!type) return { level: 'breaking' };
+  const text = `The column is ${code(type)}, ${readsBack(type, column.after)} Add it before the next write:`;
+  return { level: 'warning', text, sql: `ALTER TABLE ${TABLE} ADD COLUMN ${name} ${type}` };
+}
+
+function refusals(site: Site): readonly Refusal[] {
+  const { type, slot } = site;
+  if (!site.isTopLevel || site.step !== 'field') return NONE;
+  const { name } = slot as Field;
+  if (!monetdbName(name)) return [{ kind: 'column-name-refused', subject: name, node: slot.node }];
+  if (!columnType(type))
+    return unsupported(
+      site,
+      type.kind === 'atom' && type.spark.kind === 'interval' ? 'an interval' : code(labelOf(type)),
+    );
+  const lower = type.kind === 'atom' && type.spark.kind === 'long' ? type.bounds?.lower : undefined;
+  return lower && lower.value <= INTEGER_RANGES.long.min
+    ? [{ kind: 'long-minimum-reserved', subject: '', node: lower.keyword }]
+    : NONE;
+}
+
+export const MONETDB: Table = {
+  name: 'monetdb',
+  retype,
+  add,
+  allowNull(column) {
+    const name = nameOf(column);
+    const text = 'A NOT NULL column refuses rows without a value until you allow them:';
+    return name ? { level: 'warning', text, sql: `ALTER TABLE ${TABLE} ALTER COLUMN ${name} SET NULL` } : undefined;
+  },
+  rename(column, newName) {
+    const [from, to] = [nameOf(column), monetdbName(newName)];
+    const text = 'To keep the stored values under the new name, rename before the next write:';
+    return from && to
+      ? { level: 'breaking', text, sql: `ALTER TABLE ${TABLE} RENAME COLUMN ${from} TO ${to}` }
+      : undefined;
+  },
+  refusals,
+};

@@ -1,0 +1,46 @@
+import type { Column, Hazard } from '../../changes/change.js';
+import type { Site } from '../../changes/hazards.js';
+import type { AtomicType, DecimalType } from '../../spark/types.js';
+import type { Level, TargetName } from '../finding.js';
+
+/** What a table makes of a change, and the statements that it needs. */
+export interface Verdict {
+  readonly level: Level;
+  readonly text?: string;
+  readonly sql?: string | undefined;
+}
+
+export type Refusal = Omit<Hazard, 'refusedBy'>;
+
+/** A place where data is stored with its types. Undefined from a method means that it follows by itself. */
+export interface Table {
+  readonly name: Exclude<TargetName, 'spark'>;
+  retype(column: Column): Verdict | undefined;
+  add?(column: Column): Verdict | undefined;
+  allowNull?(column: Column): Verdict | undefined;
+  rename?(column: Column, newName: string): Verdict | undefined;
+  /** What it cannot hold at a column, however that came to be. */
+  refusals(site: Site): readonly Refusal[];
+  /** The way to a name that it refuses. */
+  readonly nameRemedy?: Omit<Verdict, 'level'>;
+}
+
+export function atomsOf({ before, after }: Column): [from: AtomicType, to: AtomicType] | undefined {
+  return before?.kind === 'atom' && after?.kind === 'atom' ? [before.spark, after.spark] : undefined;
+}
+
+export function isWiderAtSameScale(from: AtomicType, to: AtomicType): boolean {
+  return from.kind === 'decimal' && to.kind === 'decimal' && to.scale === from.scale && to.precision > from.precision;
+}
+
+export function wholeDigits({ precision, scale }: DecimalType): number {
+  return precision - scale;
+}
+
+export function unsupported(site: Site, subject: string): Refusal[] {
+  return [{ kind: 'type-unsupported', subject, node: site.type.origin[0] ?? site.slot.node }];
+}
+
+export function isEmptyStruct({ type }: Site): boolean {
+  return type.kind === 'struct' && type.fields().length === 0;
+}

@@ -1,0 +1,140 @@
+import type { Changelog } from './changelog/model.js';
+import { DEFAULT_CONFIG, FAIL_ON, type Overrides, type PolicySource, withOverrides } from './config/config.js';
+import { TARGET_NAMES } from './findings/finding.js';
+import { changelogsOf } from './host/changelogs.js';
+import { checkLocally } from './host/local-check.js';
+import { diffOnDisk, type FileRequest, mapOnDisk } from './host/named-files.js';
+import { today } from './host/today.js';
+import { Workspace } from './host/workspace.js';
+import { expand } from './mapping/expand.js';
+import { INTEGER_MODES, MAPPINGS, UNION_MODES } from './mapping/options.js';
+import { renderChangelogs } from './render/changelog.js';
+import { REPORT_FORMATS, type ReportFormat, renderOutcome } from './render/render.js';
+import { bareOutcome, type Outcome } from './report/comparer.js';
+import { compareFiles, type NamedFile, openFile } from './report/files.js';
+import type { Report } from './report/report.js';
+import { memoryRevision } from './revisions/memory.js';
+import type { SparkType } from './spark/types.js';
+import { choose } from './suggest.js';
+
+export type { Changelog, ChangelogFinding, CommitReference } from './changelog/model.js';
+export type { FailOn, Waiver } from './config/config.js';
+export { DriftError } from './errors.js';
+export type { Acceptance, Advice, Cause, Finding, Level, RuleId, TargetName } from './findings/finding.js';
+export { listRules, type RuleSummary } from './findings/rules/index.js';
+export type { ReportFormat } from './render/render.js';
+export type { Bump, Report, ReportError, SchemaReport, Summary } from './report/report.js';
+export { fromMonetdbType, toMonetdbType } from './spark/monetdb.js';
+export { parseDdl } from './spark/parse-ddl.js';
+export { printType, type TypeFormat } from './spark/print.js';
+export type {
+  ArrayType,
+  AtomicType,
+  DecimalType,
+  IntervalType,
+  MapType,
+  SimpleType,
+  SparkType,
+  StructField,
+  StructType,
+} from './spark/types.js';
+
+/** The keys of the config file, with `failOn` for `fail-on`. They beat the file's own. */
+export type Options = Overrides;
+
+export interface FileOptions extends Options {
+  /** What paths and globs are relative to. The default is the process's folder. */
+  readonly cwd?: string;
+  /** The config file. The default is the nearest `.spark-schema-drift.yml`. */
+  readonly config?: string;
+}
+
+export interface CheckOptions extends FileOptions {
+  readonly base?: string;
+  /** The default is the work tree. */
+  readonly head?: string;
+  readonly policyFrom?: PolicySource;
+}
+
+export interface ChangelogOptions extends FileOptions {
+  readonly from?: string;
+  readonly to?: string;
+  readonly release?: string;
+  readonly tagPrefix?: string;
+}
+
+/** A parsed schema, or its JSON or YAML text. Only text keeps numbers past 2^53 and the place of keys like `"2"`. */
+export type Schema = object | boolean | string;
+
+// The Markdown report shows type trees, which are not part of the plain report.
+const outcomes = new WeakMap<Report, Outcome>();
+
+/** The Spark type of a schema that refers to no other file. */
+export function mapSchema(schema: Schema, options: Options = {}): SparkType {
+  const { side, file } = openFile(inMemory('schema', schema), withOverrides(DEFAULT_CONFIG, checked(options)));
+  return expand(side.mapper.map(file).root);
+}
+
+/** The Spark type of a schema file, with its `$ref`s followed on disk. */
+export function mapFile(file: string, options: FileOptions = {}): SparkType {
+  return mapOnDisk(file, fileRequest(options)).type;
+}
+
+/** Compares two schemas that refer to no other file. The report calls both `schema`. */
+export function diffSchemas(before: Schema, after: Schema, options: Options = {}): Report {
+  const config = withOverrides(DEFAULT_CONFIG, checked(options));
+  return reportOf(compareFiles(inMemory('before', before), inMemory('after', after), config, today()));
+}
+
+export function diffFiles(oldFile: string, newFile: string, options: FileOptions = {}): Report {
+  return reportOf(diffOnDisk(oldFile, newFile, fileRequest(options)));
+}
+
+/** Compares the schemas that changed in a git repository, as the `check` command does. */
+export async function check(options: CheckOptions = {}): Promise<Report> {
+  return reportOf(
+    await checkLocally(new Workspace({ ...fileRequest(options), policyFrom: options.policyFrom }), options),
+  );
+}
+
+/** What changed in one release, as the `changelog` command finds it. */
+export async function changelog(options: ChangelogOptions = {}): Promise<Changelog> {
+  const { from, to, release, tagPrefix } = options;
+  const [only] = await changelogsOf(new Workspace(fileRequest(options)), { from, to, release, tagPrefix });
+  return only as Changelog;
+}
+
+export function renderReport(report: Report, format: ReportFormat): string {
+  return renderOutcome(outcomes.get(report) ?? bareOutcome(report), choose('format', format, REPORT_FORMATS));
+}
+
+/** The release's section as Markdown. */
+export function renderChangelog(release: Changelog): string {
+  return renderChangelogs([release]);
+}
+
+function inMemory(id: string, schema: Schema): NamedFile {
+  return {
+    path: 'schema',
+    revision: memoryRevision(id, { schema: typeof schema === 'string' ? schema : JSON.stringify(schema, null, 2) }),
+  };
+}
+
+function fileRequest(options: FileOptions): FileRequest {
+  return { cwd: options.cwd ?? process.cwd(), config: options.config, overrides: checked(options) };
+}
+
+/** JavaScript callers have no compiler, and a misspelt target must not pass for a safe one. */
+function checked(options: Options): Options {
+  for (const target of options.targets ?? []) choose('target', target, TARGET_NAMES);
+  const choices = { failOn: FAIL_ON, mapping: MAPPINGS, integers: INTEGER_MODES, unions: UNION_MODES };
+  for (const key of Object.keys(choices) as (keyof typeof choices)[]) {
+    if (options[key] !== undefined) choose<string>(key, options[key], choices[key]);
+  }
+  return options.targets?.length === 0 ? { ...options, targets: undefined } : options;
+}
+
+function reportOf(outcome: Outcome): Report {
+  outcomes.set(outcome.report, outcome);
+  return outcome.report;
+}
