@@ -1,0 +1,71 @@
+import type { RuleId, TargetName } from '../findings/finding.js';
+import type { RuleLevels } from '../findings/grade.js';
+import { DEFAULT_MAPPING, type MappingOptions } from '../mapping/options.js';
+
+export const FAIL_ON = ['breaking', 'warning', 'never'] as const;
+export type FailOn = (typeof FAIL_ON)[number];
+
+export const POLICY_SOURCES = ['head', 'base'] as const;
+export type PolicySource = (typeof POLICY_SOURCES)[number];
+
+/** An entry of `accept`. Without `column` or `rule` it covers them all. */
+export interface Waiver {
+  readonly file: string;
+  readonly column?: string;
+  readonly rule?: RuleId;
+  readonly reason: string;
+  /** The last day on which it holds, as YYYY-MM-DD. */
+  readonly until?: string;
+}
+
+/** What decides the verdict, as against what decides the types. Globs are relative to the repository's root. */
+export interface Policy {
+  readonly schemas: readonly string[];
+  readonly exclude: readonly string[];
+  readonly targets: readonly TargetName[];
+  readonly failOn: FailOn;
+  readonly rules: RuleLevels;
+  readonly accept: readonly Waiver[];
+}
+
+export interface Config {
+  readonly options: MappingOptions;
+  readonly policy: Policy;
+  /** Undefined when there is no config file. */
+  readonly file?: string;
+  /** The line of each top-level key. */
+  readonly lines: Readonly<Record<string, number>>;
+}
+
+export const DEFAULT_CONFIG: Config = {
+  options: DEFAULT_MAPPING,
+  policy: { schemas: [], exclude: [], targets: ['spark'], failOn: 'breaking', rules: {}, accept: [] },
+  lines: {},
+};
+
+/** Settings from flags, inputs or a caller. They beat the config file, on both sides. */
+export type Overrides = { readonly [K in keyof (Policy & MappingOptions)]?: (Policy & MappingOptions)[K] | undefined };
+
+export function withOverrides(config: Config, overrides: Overrides): Config {
+  const override = <T extends object>(settings: T): T =>
+    Object.fromEntries(
+      Object.entries(settings).map(([key, value]) => [key, overrides[key as keyof Overrides] ?? value]),
+    ) as T;
+  return { ...config, options: override(config.options), policy: override(config.policy) };
+}
+
+const POLICY_KEYS: Readonly<Record<keyof Policy, string>> = {
+  schemas: 'schemas',
+  exclude: 'exclude',
+  targets: 'targets',
+  failOn: 'fail-on',
+  rules: 'rules',
+  accept: 'accept',
+};
+
+/** The keys, as the config file spells them, in which two policies differ. */
+export function changedPolicyKeys(before: Policy, after: Policy): string[] {
+  return (Object.keys(POLICY_KEYS) as (keyof Policy)[])
+    .filter((key) => JSON.stringify(before[key]) !== JSON.stringify(after[key]))
+    .map((key) => POLICY_KEYS[key]);
+}

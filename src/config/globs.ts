@@ -1,0 +1,34 @@
+import { DriftError, type Place } from '../errors.js';
+import libraries from '../libraries.cjs';
+import { joinPath } from '../revisions/paths.js';
+import { code } from '../wording.js';
+
+export type Matcher = (path: string) => boolean;
+
+/** A glob that is relative to `folder`, made relative to the repository's root. */
+export function rootedGlob(glob: string, folder: string, place?: Place): string {
+  const negation = glob.startsWith('!') ? '!' : '';
+  const rooted = joinPath(folder.replace(/[*?[\]{}()!+@]/g, '\\$&'), glob.slice(negation.length));
+  if (rooted === undefined) throw new DriftError(`${code(glob)} leads out of the repository`, place);
+  return negation + (rooted || '**');
+}
+
+/** A glob also matches all that is inside a folder that it names. One that starts with `!` takes matches back. */
+export function matcherOf(globs: readonly string[]): Matcher {
+  if (globs.length === 0) return () => false;
+  const compile = (patterns: string[]): Matcher => {
+    const matches = libraries.picomatch()(
+      patterns.flatMap((glob) => [glob, `${glob}/**`]),
+      { dot: true },
+    );
+    return (path) => patterns.includes(path) || matches(path);
+  };
+  const [included, negated] = [
+    globs.filter((glob) => !glob.startsWith('!')),
+    globs.filter((glob) => glob.startsWith('!')),
+  ];
+  const isIncluded = compile(included.length > 0 ? included : ['**']);
+  if (negated.length === 0) return isIncluded;
+  const isNegated = compile(negated.map((glob) => glob.slice(1)));
+  return (path) => isIncluded(path) && !isNegated(path);
+}

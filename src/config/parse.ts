@@ -1,0 +1,112 @@
+import { unique } from '../collections.js';
+import { isObject } from '../documents/json.js';
+import { SchemaDocument, type SchemaNode } from '../documents/node.js';
+import { parseContent, syntaxOf } from '../documents/parse.js';
+import { attempt, DriftError } from '../errors.js';
+import { RULE_IDS, TARGET_NAMES } from '../findings/finding.js';
+import { INTEGER_MODES, MAPPINGS, UNION_MODES } from '../mapping/options.js';
+import { joinPath } from '../revisions/paths.js';
+import type { Content } from '../revisions/revision.js';
+import { parseDdl } from '../spark/parse-ddl.js';
+import { choose } from '../suggest.js';
+import { code } from '../wording.js';
+import { type Config, DEFAULT_CONFIG, FAIL_ON, type Waiver, withOverrides } from './config.js';
+import { rootedGlob } from './globs.js';
+import { CONFIG_KEYS, RULE_SETTINGS, WAIVER_KEYS } from './schema.js';
+
+/** Paths in the file are relative to `folder`. */
+export function parseConfig(content: Content, file: string, folder: string): Config {
+  const parsed = parseContent(content, syntaxOf(file));
+  if (parsed instanceof DriftError) throw new DriftError(parsed.message, { file, line: parsed.line });
+  const { root } = new SchemaDocument(file, '', parsed);
+  const read = keysOf(root, 'key', CONFIG_KEYS);
+  const globs = (node: SchemaNode): string[] => listOf(node).map((item) => rootedGlob(text(item), folder, item));
+  const config = withOverrides(DEFAULT_CONFIG, {
+    schemas: read('schemas', globs),
+    exclude: read('exclude', globs),
+    targets: read('targets', targets),
+    failOn: read('fail-on', choice(FAIL_ON)),
+    rules: read('rules', (node) => recordOf(node, ruleSetting)),
+    accept: read('accept', (node) => listOf(node).map(waiver)),
+    mapping: read('mapping', choice(MAPPINGS)),
+    integers: read('integers', choice(INTEGER_MODES)),
+    unions: read('unions', choice(UNION_MODES)),
+    formats: read('formats', (node) => recordOf(node, ddlType)),
+    refs: read('refs', (node) => recordOf(node, (member) => refFolder(member, folder))),
+  });
+  return { ...config, file, lines: Object.fromEntries(root.members().map(({ key, line }) => [key, line])) };
+}
+
+type Reader<K> = <T>(key: K, parse: (node: SchemaNode) => T) => T | undefined;
+
+/** Checks a mapping's keys against `known`. A key with no value counts as absent. */
+function keysOf<K extends string>(node: SchemaNode, what: string, known: Record<K, unknown>): Reader<K> {
+  for (const member of membersOf(node)) choose(what, member.key, Object.keys(known), member);
+  return (key, parse) => {
+    const member = node.get(key);
+    return member && member.value !== null ? parse(member) : undefined;
+  };
+}
+
+function membersOf(node: SchemaNode): readonly SchemaNode[] {
+  if (node.value !== null && !isObject(node.value)) throw node.error('expected a mapping of keys to values');
+  return node.members();
+}
+
+function recordOf<T>(node: SchemaNode, parse: (member: SchemaNode) => T): Record<string, T> {
+  return Object.fromEntries(membersOf(node).map((member) => [member.key, parse(member)]));
+}
+
+function listOf(node: SchemaNode): readonly SchemaNode[] {
+  return Array.isArray(node.value) ? node.items() : [node];
+}
+
+function text(node: SchemaNode): string {
+  if (typeof node.value === 'number') return node.text;
+  if (typeof node.value !== 'string') throw node.error(`expected text, found ${code(node.text)}`);
+  return node.value;
+}
+
+function choice<T extends string>(choices: readonly T[]): (node: SchemaNode) => T {
+  return (node) => choose(`value for ${code(node.key)}:`, node.value, choices, node);
+}
+
+function targets(node: SchemaNode): (typeof TARGET_NAMES)[number][] {
+  const names = unique(listOf(node).map((item) => choose('target', item.value, TARGET_NAMES, item)));
+  if (names.length === 0) throw node.error('`targets` needs at least one target');
+  return names;
+}
+
+function ruleSetting(node: SchemaNode): (typeof RULE_SETTINGS)[number] {
+  choose('rule', node.key, RULE_IDS, node);
+  return choice(RULE_SETTINGS)(node);
+}
+
+function ddlType(node: SchemaNode): string {
+  const type = attempt(() => parseDdl(text(node)));
+  if (type instanceof DriftError) throw node.error(type.message);
+  return text(node);
+}
+
+function refFolder(node: SchemaNode, folder: string): string {
+  const path = joinPath(folder, text(node));
+  if (path === undefined) throw node.error(`${code(text(node))} leads out of the repository`);
+  return path;
+}
+
+function waiver(node: SchemaNode): Waiver {
+  const read = keysOf(node, 'waiver key', WAIVER_KEYS);
+  const [file, reason] = [read('file', text), read('reason', text)?.trim()];
+  if (!file || !reason) throw node.error(`a waiver needs a ${file ? '`reason`' : '`file`'}`);
+  const [column, rule, until] = [read('column', text), read('rule', choice(RULE_IDS)), read('until', day)];
+  return { file, ...(column !== undefined && { column }), ...(rule && { rule }), reason, ...(until && { until }) };
+}
+
+function day(node: SchemaNode): string {
+  const written = text(node);
+  const time = /^\d{4}-\d\d-\d\d$/.test(written) ? Date.parse(written) : Number.NaN;
+  if (Number.isNaN(time) || !new Date(time).toISOString().startsWith(written)) {
+    throw node.error(`${code(written)} is not a date of the form 2027-03-01`);
+  }
+  return written;
+}

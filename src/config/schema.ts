@@ -1,0 +1,59 @@
+import type { JsonObject } from '../documents/json.js';
+import { LEVELS, RULE_IDS, TARGET_NAMES } from '../findings/finding.js';
+import { INTEGER_MODES, MAPPINGS, UNION_MODES } from '../mapping/options.js';
+import { FAIL_ON } from './config.js';
+
+export const RULE_SETTINGS = [...LEVELS, 'off'] as const;
+
+function oneOrMore(item: JsonObject, description: string): JsonObject {
+  return { description, anyOf: [item, { type: 'array', items: item }] };
+}
+
+export const WAIVER_KEYS = {
+  file: { type: 'string', description: 'The schema, as reports name it, or a glob.' },
+  column: { type: 'string', description: 'The column, as reports name it. Without it, every column.' },
+  rule: { enum: [...RULE_IDS], description: 'Without it, every rule.' },
+  reason: { type: 'string', minLength: 1, description: 'Shown in reports and changelogs.' },
+  until: { type: 'string', format: 'date', description: 'The last day on which the waiver holds, in UTC.' },
+} satisfies JsonObject;
+
+export const CONFIG_KEYS = {
+  $schema: { type: 'string' },
+  schemas: oneOrMore({ type: 'string' }, 'Globs of the schemas to check, relative to this file.'),
+  exclude: oneOrMore({ type: 'string' }, 'Globs of the files to leave out, relative to this file.'),
+  targets: oneOrMore({ enum: [...TARGET_NAMES] }, 'Where the data lives.'),
+  'fail-on': { enum: [...FAIL_ON], description: 'The lowest level that fails the gate.' },
+  rules: {
+    type: 'object',
+    description: 'A level of your own for a rule.',
+    propertyNames: { enum: [...RULE_IDS] },
+    additionalProperties: { enum: [...RULE_SETTINGS] },
+  },
+  accept: {
+    type: 'array',
+    description: 'Findings that are intended.',
+    items: { type: 'object', required: ['file', 'reason'], properties: WAIVER_KEYS, additionalProperties: false },
+  },
+  mapping: { enum: [...MAPPINGS], description: 'The rules by which schemas become Spark types.' },
+  integers: { enum: [...INTEGER_MODES], description: '`long` never narrows by bounds.' },
+  unions: { enum: [...UNION_MODES], description: '`merge` gives a union the common type of its branches.' },
+  formats: {
+    type: 'object',
+    description: 'A Spark DDL type for a `format` value.',
+    additionalProperties: { type: 'string' },
+  },
+  refs: {
+    type: 'object',
+    description: 'The folder that holds the schemas of a URL prefix.',
+    additionalProperties: { type: 'string' },
+  },
+} satisfies JsonObject;
+
+/** Published as docs/config.schema.json, for editors. */
+export const CONFIG_SCHEMA: JsonObject = {
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  title: '.spark-schema-drift.yml',
+  type: 'object',
+  properties: CONFIG_KEYS,
+  additionalProperties: false,
+};

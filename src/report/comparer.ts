@@ -1,0 +1,177 @@
+import type { Change } from '../changes/change.js';
+import { atRoot, compareSchemas } from '../changes/compare.js';
+import { SPARK_PROBES } from '../changes/hazards.js';
+import { Links } from '../changes/links.js';
+import { present } from '../collections.js';
+import type { Config } from '../config/config.js';
+import { CONFIG_NAMES, withoutExtension } from '../documents/file-names.js';
+import { attempt, DriftError, formatPlace, UnreadableError } from '../errors.js';
+import type { Sides } from '../findings/cause.js';
+import type { Cause, Finding } from '../findings/finding.js';
+import { Grader } from '../findings/grade.js';
+import { refusalProbe, tablesAmong } from '../findings/targets/index.js';
+import type { MappedSchema } from '../mapping/mapper.js';
+import { changedOptions, type MappingOptions } from '../mapping/options.js';
+import { folderOf } from '../revisions/paths.js';
+import { code } from '../wording.js';
+import type { Located, Pairing } from './pairing.js';
+import { bumpFor, conclude, findingsOf, type Report, type SchemaReport, toReportError } from './report.js';
+import type { Side } from './side.js';
+import { Waivers } from './waivers.js';
+
+/** A report, with what a renderer needs beyond plain data. */
+export interface Outcome {
+  readonly report: Report;
+  readonly changesPolicy?: boolean;
+  /** The config file that waivers belong in. */
+  readonly configFile: string;
+  mapped(file: string): { before: MappedSchema | undefined; after: MappedSchema | undefined } | undefined;
+}
+
+/** For a report that did not come straight from a comparison. */
+export function bareOutcome(report: Report): Outcome {
+  return { report, configFile: CONFIG_NAMES[0], mapped: () => undefined };
+}
+
+export interface Setting {
+  readonly base: Side;
+  readonly head: Side;
+  /** The config whose policy decides. */
+  readonly config: Config;
+  readonly configFile: string;
+  readonly today: string | undefined;
+}
+
+/** Compares paired schemas one by one and gathers the report. */
+export class Comparer {
+  private readonly schemas: SchemaReport[] = [];
+  private readonly errors: DriftError[] = [];
+  private readonly notices: string[] = [];
+  private readonly mapped = new Map<string, NonNullable<ReturnType<Outcome['mapped']>>>();
+  private readonly links: Links;
+  private readonly grader: Grader;
+  private readonly waivers: Waivers;
+  private commentsDiffer = false;
+
+  constructor(private readonly setting: Setting) {
+    const { targets, rules, accept } = setting.config.policy;
+    const tables = tablesAmong(targets);
+    this.links = new Links([...SPARK_PROBES, refusalProbe(tables)]);
+    this.grader = new Grader({
+      targets,
+      tables,
+      levels: rules,
+      canPin: setting.head.config.options.mapping === 'standard',
+    });
+    this.waivers = new Waivers(accept, folderOf(setting.configFile), setting.today);
+  }
+
+  /** Removed schemas must come last: by then it is known which of them others referred to. */
+  add(pairing: Pairing): void {
+    const failure = attempt(() => this.compare(pairing));
+    if (failure instanceof DriftError) this.errors.push(failure);
+  }
+
+  finish(errors: readonly DriftError[], notices: readonly string[]): Outcome {
+    const { base, head, config, configFile } = this.setting;
+    const schemas = this.schemas.sort((first, second) => (first.file < second.file ? -1 : 1));
+    // One broken shared file fails every schema that reaches it.
+    const distinct = new Map(
+      [...errors, ...this.errors].map((error) => [`${formatPlace(error)} ${error.message}`, error]),
+    );
+    const report = conclude({
+      base: base.revision.id,
+      head: head.revision.id,
+      bump: bumpFor(findingsOf({ schemas }), this.commentsDiffer),
+      failOn: config.policy.failOn,
+      targets: config.policy.targets,
+      schemas,
+      errors: [...distinct.values()].map(toReportError),
+      notices: [...notices, ...this.notices, ...this.waivers.expiryNotices()],
+    });
+    return { report, configFile, mapped: (file) => this.mapped.get(file) };
+  }
+
+  private compare(pairing: Pairing): void {
+    const { file, previous, status } = pairing;
+    const after = pairing.after?.side.mapper.map(pairing.after.file);
+    const before = pairing.before && this.mapOldSide(pairing.before, file);
+    const source = {
+      file,
+      sides: this.sidesOf(pairing),
+      resolver: (pairing.before?.side ?? this.setting.base).mapper.resolver,
+    };
+    const findings = present(this.changesOf(pairing, before, after).map((change) => this.grader.grade(change, source)));
+    this.schemas.push({
+      file,
+      previous,
+      status,
+      findings: findings.map((finding) => this.withAcceptance(finding, pairing)),
+    });
+    this.mapped.set(file, { before, after });
+  }
+
+  /** A schema that was broken at the base does not block its own repair. */
+  private mapOldSide({ side, file }: Located, name: string): MappedSchema | undefined {
+    const mapped = attempt(() => side.mapper.map(file));
+    if (!(mapped instanceof DriftError)) return mapped;
+    if (mapped instanceof UnreadableError) throw mapped;
+    this.notices.push(
+      `${code(name)} has nothing to be compared with: its old version was broken at ${code(formatPlace(mapped))}.`,
+    );
+    return undefined;
+  }
+
+  private changesOf(pairing: Pairing, before: MappedSchema | undefined, after: MappedSchema | undefined): Change[] {
+    const { file, previous, status } = pairing;
+    if (!after) {
+      const wasFragment = this.setting.base.mapper.resolver.referencedFiles.has(file);
+      return before ? [atRoot({ kind: 'schema-removed', wasFragment }, before, after)] : [];
+    }
+    const { changes, commentsDiffer } = compareSchemas(this.links, before, after);
+    this.commentsDiffer ||= commentsDiffer;
+    if (status === 'added') return [atRoot({ kind: 'schema-added' }, before, after), ...changes];
+    const hasMoved = status === 'renamed' && previous !== null && withoutExtension(previous) !== withoutExtension(file);
+    return hasMoved ? [atRoot({ kind: 'schema-renamed', previous }, before, after), ...changes] : changes;
+  }
+
+  private withAcceptance(finding: Finding, { file, previous, isNewMajor }: Pairing): Finding {
+    const isMajorBreak = isNewMajor && finding.level === 'breaking';
+    const reason = previous === file ? 'a new major version' : `a new major version after ${previous}`;
+    const accepted =
+      this.waivers.acceptanceOf(file, finding) ?? (isMajorBreak ? ({ by: 'major-version', reason } as const) : null);
+    return accepted ? { ...finding, accepted } : finding;
+  }
+
+  private sidesOf({ before, after }: Pairing): Sides {
+    const { base, head } = this.setting;
+    return {
+      headRevision: head.revision.id,
+      counterpart(node, side) {
+        const [own, other] = side === 'after' ? [after, before] : [before, after];
+        return other?.side.store.tryOpen(node.file === own?.file ? other.file : node.file)?.root.at(node.path);
+      },
+      optionChange: (change) => optionCause(change, base.config, head.config),
+    };
+  }
+}
+
+function optionCause({ before, after }: Change, base: Config, head: Config): Cause | undefined {
+  const changed = changedOptions(base.options, head.options);
+  const keywords = [before, after].flatMap((type) => type?.origin.map(({ key }) => key) ?? []);
+  const likeliest: keyof MappingOptions = keywords.includes('format')
+    ? 'formats'
+    : keywords.some((key) => key.endsWith('Of'))
+      ? 'unions'
+      : 'integers';
+  const key = changed.includes(likeliest) ? likeliest : changed[0];
+  if (key === undefined) return undefined;
+  const [config, side] = head.lines[key] === undefined ? ([base, 'base'] as const) : ([head, 'head'] as const);
+  return {
+    file: config.file ?? '',
+    line: config.lines[key] ?? 1,
+    pointer: `/${key}`,
+    side,
+    text: `the option ${code(key)} changed`,
+  };
+}

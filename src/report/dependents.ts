@@ -1,0 +1,73 @@
+import { append, present } from '../collections.js';
+import { lastName } from '../documents/mentions.js';
+import { refsIn } from '../documents/subschemas.js';
+import { attempt, DriftError } from '../errors.js';
+import type { Side } from './side.js';
+
+/**
+ * The untouched files whose `$ref`s reach a changed one, however indirectly, on either side.
+ * A text search narrows the repository down by name; only those hits are parsed and resolved.
+ */
+export function dependentsOf(
+  changed: readonly string[],
+  untouched: readonly string[],
+  base: Side,
+  head: Side,
+): string[] {
+  const referrers = new Map<string, string[]>();
+  for (const file of untouched) {
+    if (head.isLink(file)) continue;
+    for (const address of head.store.mentions(file, 'refs')) append(referrers, lastName(address), file);
+  }
+  if (referrers.size === 0) return [];
+  const aliases = aliasesOf([...changed, ...untouched], [base, head]);
+  const affected = new Set(changed);
+  const targets = new Map<string, readonly string[] | 'differ'>();
+  for (const file of affected) {
+    const suspects = isFolderLink(file, [base, head])
+      ? [...referrers.values()].flat()
+      : namesOf(file, [base, head], aliases).flatMap((name) => referrers.get(name) ?? []);
+    for (const suspect of suspects) {
+      if (affected.has(suspect)) continue;
+      const reached = targets.get(suspect) ?? targetsOf(suspect, base, head);
+      targets.set(suspect, reached);
+      if (reached === 'differ' || reached.includes(file)) affected.add(suspect);
+    }
+  }
+  return [...affected].slice(changed.length);
+}
+
+function aliasesOf(paths: readonly string[], sides: readonly Side[]): Map<string, string[]> {
+  const aliases = new Map<string, string[]>();
+  for (const side of sides) {
+    for (const link of paths.filter((path) => side.isLink(path))) {
+      const target = side.linkTarget(link);
+      if (target !== undefined) append(aliases, target, link);
+    }
+  }
+  return aliases;
+}
+
+function isFolderLink(path: string, sides: readonly Side[]): boolean {
+  return sides.some((side) => side.isLink(path) && side.linkTarget(path) === undefined);
+}
+
+/** Every last name by which a `$ref` could reach this path. */
+function namesOf(path: string, sides: readonly Side[], aliases: Map<string, string[]>): string[] {
+  const addresses = sides.flatMap((side) => {
+    const file = side.isLink(path) ? side.linkTarget(path) : side.has(path) ? path : undefined;
+    return file === undefined
+      ? []
+      : [...(aliases.get(file) ?? []), ...(side.store.isReadable(file) ? side.store.mentions(file, 'ids') : [])];
+  });
+  return [...new Set([path, ...addresses].map(lastName))];
+}
+
+/** The files that an untouched file refers to, or `differ` when the two sides disagree or one cannot tell. */
+function targetsOf(file: string, base: Side, head: Side): readonly string[] | 'differ' {
+  const resolveAll = ({ store, mapper }: Side): (string | undefined)[] =>
+    refsIn(store.open(file).root).map((ref) => mapper.resolver.resourceOf(ref)?.file);
+  const [before, after] = [attempt(() => resolveAll(base)), attempt(() => resolveAll(head))];
+  if (before instanceof DriftError || after instanceof DriftError) return 'differ';
+  return before.every((target, index) => target === after[index]) ? present(after) : 'differ';
+}

@@ -1,0 +1,112 @@
+import { append, getOrCreate, groupBy, maxBy } from '../collections.js';
+import { withoutExtension } from '../documents/file-names.js';
+import { declaredId } from '../documents/identifiers.js';
+import { isObject } from '../documents/json.js';
+import { forEachSubschema } from '../documents/subschemas.js';
+import { nameOf, sharedPrefixLength } from '../revisions/paths.js';
+import type { Side } from './side.js';
+
+const MIN_SIMILARITY = 0.6;
+const SAME_NAME_BONUS = 0.35;
+// A property that this many removed schemas share says nothing about which one moved.
+const MAX_HOLDERS = 50;
+
+/** Pairs removed schemas with added ones, the surest evidence first. */
+export class Moves {
+  /** New path → old path. */
+  readonly origins = new Map<string, string>();
+  readonly removed: Set<string>;
+  readonly added: Set<string>;
+
+  constructor(
+    removed: readonly string[],
+    added: readonly string[],
+    private readonly base: Side,
+    private readonly head: Side,
+  ) {
+    this.removed = new Set(removed);
+    this.added = new Set(added);
+  }
+
+  pair(from: string, to: string): void {
+    this.origins.set(to, from);
+    this.removed.delete(from);
+    this.added.delete(to);
+  }
+
+  findCertain(): void {
+    this.pairBy((_side, file) => withoutExtension(file));
+    this.pairBy((side, file) => side.store.text(file));
+  }
+
+  findLikely(): void {
+    this.pairBy((side, file) => {
+      const root = side.store.tryOpen(file)?.root;
+      return root && declaredId(root);
+    });
+    if (this.removed.size > 0) this.pairBySimilarity();
+  }
+
+  private pairBy(keyOf: (side: Side, file: string) => string | undefined): void {
+    if (this.removed.size === 0 || this.added.size === 0) return;
+    const groups = groupBy(this.removed, (file) => keyOf(this.base, file));
+    const byName = new Map<string | undefined, Map<string, string[]>>();
+    for (const file of [...this.added]) {
+      const key = keyOf(this.head, file);
+      const alike = key === undefined ? [] : (groups.get(key) ?? []);
+      const namesakes = getOrCreate(byName, key, () => groupBy(alike, nameOf)).get(nameOf(file));
+      const free = (files: readonly string[]): string[] => files.filter((old) => this.removed.has(old));
+      const origin = maxBy(free(namesakes ?? []), (old) => sharedEnding(old, file)) ?? free(alike)[0];
+      if (origin !== undefined) this.pair(origin, file);
+    }
+  }
+
+  private pairBySimilarity(): void {
+    const traits = new Map([...this.removed].map((file) => [file, propertyNames(this.base, file)]));
+    const holders = new Map<string, string[]>();
+    for (const [file, names] of traits)
+      for (const trait of [...names, ...pathEndings(file)]) append(holders, trait, file);
+    const scored = [...this.added].flatMap((file) => {
+      const names = propertyNames(this.head, file);
+      const lists = [...names, ...pathEndings(file)].map((trait) => holders.get(trait) ?? []);
+      const candidates = new Set(lists.filter((list) => list.length <= MAX_HOLDERS).flat());
+      return [...candidates].map((old) => {
+        const bonus = withoutExtension(nameOf(old)) === withoutExtension(nameOf(file)) ? SAME_NAME_BONUS : 0;
+        return {
+          old,
+          file,
+          score: overlap(traits.get(old) as Set<string>, names) + bonus + sharedEnding(old, file) / 100,
+        };
+      });
+    });
+    for (const { old, file, score } of scored.sort((first, second) => second.score - first.score)) {
+      if (score >= MIN_SIMILARITY && this.removed.has(old) && this.added.has(file)) this.pair(old, file);
+    }
+  }
+}
+
+function sharedEnding(first: string, second: string): number {
+  return sharedPrefixLength(first.split('/').reverse(), second.split('/').reverse());
+}
+
+function pathEndings(file: string): string[] {
+  const segments = withoutExtension(file).split('/');
+  return [1, 2, 3].map((length) => `\0${segments.slice(-length).join('/')}`);
+}
+
+function propertyNames(side: Side, file: string): Set<string> {
+  const names = new Set<string>();
+  const root = side.store.tryOpen(file)?.root;
+  if (!root) return names;
+  forEachSubschema(root, (schema) => {
+    const properties = schema.get('properties')?.value;
+    if (isObject(properties)) for (const name in properties) names.add(name);
+  });
+  return names;
+}
+
+/** From 0 for no name in common to 1 for the same names. */
+function overlap(first: Set<string>, second: Set<string>): number {
+  if (first.size + second.size === 0) return 0.3;
+  return (2 * [...first].filter((name) => second.has(name)).length) / (first.size + second.size);
+}

@@ -1,0 +1,185 @@
+import { lazy, present } from '../collections.js';
+import { hasSchemaName } from '../documents/file-names.js';
+import { declaredId } from '../documents/identifiers.js';
+import { attempt, DriftError } from '../errors.js';
+import { realPath } from '../revisions/symlinks.js';
+import { Moves } from './moves.js';
+import type { SchemaReport } from './report.js';
+import type { Selection, Side } from './side.js';
+import { isHigherMajor, VersionIndex, versionStep } from './versions.js';
+
+/** A regular file on one side. */
+export interface Located {
+  readonly side: Side;
+  readonly file: string;
+}
+
+/** Two versions of one schema. */
+export interface Pairing extends Omit<SchemaReport, 'findings'> {
+  readonly before: Located | undefined;
+  readonly after: Located | undefined;
+  readonly isNewMajor: boolean;
+}
+
+export interface Sides {
+  readonly base: Side;
+  readonly head: Side;
+  /** The policy's own selection. */
+  readonly selection: Selection;
+  /** The other side's, so that no change of `schemas` or `exclude` hides a break that comes with it. */
+  readonly otherSelection: Selection;
+  readonly policyFrom: 'head' | 'base';
+}
+
+/** Decides what each changed path is compared with. */
+export class Pairer {
+  readonly errors: DriftError[] = [];
+  private readonly base: Side;
+  private readonly head: Side;
+
+  constructor(private readonly sides: Sides) {
+    this.base = sides.base;
+    this.head = sides.head;
+  }
+
+  pair(paths: readonly string[]): Pairing[] {
+    const found = present(paths.map((path) => this.examine(path)));
+    const isLink = ({ file }: Pairing): boolean => this.base.isLink(file) || this.head.isLink(file);
+    const files = found.filter((pairing) => !isLink(pairing));
+    const ofStatus = (status: Pairing['status']): string[] =>
+      files.filter((pairing) => pairing.status === status).map(({ file }) => file);
+    const newAndGone = this.pairNewAndGone(ofStatus('removed'), ofStatus('added'));
+    const regular = [
+      ...this.followingMajors(
+        files.filter(({ status }) => status === 'modified'),
+        newAndGone,
+      ),
+      ...newAndGone,
+    ];
+    const byFile = new Map(regular.map((pairing) => [pairing.file, pairing]));
+    const links = found.filter((pairing) => isLink(pairing) && !this.isToldByTarget(pairing, byFile));
+    return [...regular, ...links].sort((first, second) => (first.file < second.file ? -1 : 1));
+  }
+
+  private examine(path: string): Pairing | undefined {
+    const verdict = this.verdictOn(path);
+    if (verdict === 'no') return undefined;
+    const old = attempt(() => this.locate(this.base, path));
+    const before = old instanceof DriftError ? undefined : old;
+    const holdsSchema = (located: Located | undefined): boolean => located?.side.holdsSchema(located.file) === true;
+    const after = attempt(() => this.locate(this.head, path));
+    if (after instanceof DriftError) {
+      if (verdict === 'schema' || hasSchemaName(path) || holdsSchema(before)) this.errors.push(after);
+      return undefined;
+    }
+    const wasSchema = before && (verdict === 'schema' || holdsSchema(before));
+    if (!wasSchema && !(after && (verdict === 'schema' || holdsSchema(after)))) return undefined;
+    if (!after) return { file: path, previous: path, status: 'removed', before, after, isNewMajor: false };
+    if (!before) return this.added(path, after);
+    return {
+      file: path,
+      previous: path,
+      status: 'modified',
+      before,
+      after,
+      isNewMajor: isHigherMajor(before.file, after.file),
+    };
+  }
+
+  private verdictOn(path: string): ReturnType<Selection['verdict']> {
+    const { selection, otherSelection, policyFrom } = this.sides;
+    const verdict = selection.verdict(path);
+    // A file that the change both adds and excludes has no past to break.
+    const otherCounts = policyFrom === 'base' || this.base.has(path);
+    return verdict === 'no' && otherCounts ? otherSelection.verdict(path) : verdict;
+  }
+
+  private locate(side: Side, path: string): Located | undefined {
+    const file = side.has(path) ? realPath(side.revision, path) : undefined;
+    return file === undefined || !side.store.isReadable(file) ? undefined : { side, file };
+  }
+
+  private added(path: string, after: Located): Pairing {
+    return { file: path, previous: null, status: 'added', before: undefined, after, isNewMajor: false };
+  }
+
+  private pairNewAndGone(removed: readonly string[], added: readonly string[]): Pairing[] {
+    const { base, head } = this;
+    const moves = new Moves(removed, added, base, head);
+    const versions = lazy(() => new VersionIndex(new Set([...base.revision.paths(), ...head.revision.paths()])));
+    const earlierVersion = (file: string): Located | undefined => {
+      const sideOf = (path: string): Side => (base.has(path) ? base : head);
+      const isSchema = (path: string): boolean => {
+        const side = sideOf(path);
+        return (
+          !side.isLink(path) &&
+          side.store.isReadable(path) &&
+          (this.verdictOn(path) === 'schema' || side.holdsSchema(path))
+        );
+      };
+      const path = /\d/.test(file) ? versions().before(file, isSchema) : undefined;
+      return path === undefined ? undefined : { side: sideOf(path), file: path };
+    };
+    moves.findCertain();
+    const successors = new Map<string, Located>();
+    const findSuccessors = (isWanted: (earlier: Located) => boolean): void => {
+      for (const file of [...moves.added]) {
+        const earlier = earlierVersion(file);
+        if (!earlier || !isWanted(earlier)) continue;
+        if (moves.removed.has(earlier.file)) moves.pair(earlier.file, file);
+        else if (moves.added.delete(file)) successors.set(file, earlier);
+      }
+    };
+    // An earlier version at the base beats a resemblance; one that is itself new may have moved along with this file.
+    findSuccessors(({ side }) => side === base);
+    moves.findLikely();
+    findSuccessors(() => true);
+    const step = (file: string, before: Located, status: Pairing['status']): Pairing => ({
+      ...{ file, previous: before.file, status, before },
+      after: { side: head, file },
+      isNewMajor: isHigherMajor(before.file, file),
+    });
+    return [
+      ...[...moves.origins].map(([file, old]) => step(file, { side: base, file: old }, 'renamed')),
+      ...[...successors].map(([file, before]) => step(file, before, 'versioned')),
+      ...[...moves.added].map((file) => this.added(file, { side: head, file })),
+      ...[...moves.removed].map(
+        (file): Pairing => ({
+          file,
+          previous: file,
+          status: 'removed',
+          before: { side: base, file },
+          after: undefined,
+          isNewMajor: false,
+        }),
+      ),
+    ];
+  }
+
+  /** A working copy such as `current.yaml` that takes on the `$id` of a new major version is that version. */
+  private followingMajors(modified: readonly Pairing[], others: readonly Pairing[]): Pairing[] {
+    const idOf = (located: Located | undefined): string | undefined => {
+      const root = located?.side.store.tryOpen(located.file)?.root;
+      return root && declaredId(root);
+    };
+    const majors = new Set(present(others.filter(({ isNewMajor }) => isNewMajor).map(({ after }) => idOf(after))));
+    if (majors.size === 0) return [...modified];
+    return modified.map((pairing) => {
+      const [from = '', to = ''] = [idOf(pairing.before), idOf(pairing.after)];
+      return { ...pairing, isNewMajor: majors.has(to) && isHigherMajor(from, to) };
+    });
+  }
+
+  /** Whether the report on a symlink's target already says all that the link would. */
+  private isToldByTarget({ file, before, after }: Pairing, regular: Map<string, Pairing>): boolean {
+    const target = (after ?? before) as Located;
+    if (!before || !after || before.file === after.file) {
+      return target.file !== file && this.verdictOn(target.file) !== 'no';
+    }
+    const told = regular.get(after.file);
+    return (
+      told?.previous === before.file ||
+      (told?.status === 'versioned' && versionStep(before.file, after.file) !== undefined)
+    );
+  }
+}

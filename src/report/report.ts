@@ -1,0 +1,93 @@
+import type { FailOn } from '../config/config.js';
+import { DriftError } from '../errors.js';
+import type { Finding, TargetName } from '../findings/finding.js';
+
+export type Bump = 'major' | 'minor' | 'patch' | 'none';
+
+export interface SchemaReport {
+  readonly file: string;
+  /** The file that it was compared with; null for a new schema. */
+  readonly previous: string | null;
+  /** `versioned` is a new file that was compared with an earlier version. */
+  readonly status: 'added' | 'removed' | 'modified' | 'renamed' | 'versioned';
+  readonly findings: readonly Finding[];
+}
+
+export interface ReportError {
+  readonly file: string | null;
+  readonly line: number | null;
+  readonly message: string;
+}
+
+export interface Summary {
+  readonly breaking: number;
+  readonly warning: number;
+  readonly safe: number;
+  /** An accepted finding counts only here. */
+  readonly accepted: number;
+  readonly errors: number;
+}
+
+export interface Report {
+  readonly version: 1;
+  readonly base: string;
+  readonly head: string;
+  readonly passed: boolean;
+  readonly bump: Bump;
+  readonly summary: Summary;
+  readonly failOn: FailOn;
+  readonly targets: readonly TargetName[];
+  /** Every schema that was compared, with or without findings. */
+  readonly schemas: readonly SchemaReport[];
+  readonly errors: readonly ReportError[];
+  /** What a reviewer should know beside the findings, such as a changed policy or an expired waiver. */
+  readonly notices: readonly string[];
+}
+
+export function isGating({ level, accepted }: Finding, failOn: FailOn): boolean {
+  return !accepted && failOn !== 'never' && (level === 'breaking' || level === failOn);
+}
+
+export function findingsOf({ schemas }: Pick<Report, 'schemas'>): Finding[] {
+  return schemas.flatMap(({ findings }) => findings);
+}
+
+/** Works out the summary and the verdict. */
+export function conclude(parts: Omit<Report, 'version' | 'passed' | 'summary'>): Report {
+  const { base, head, bump, failOn, targets, schemas, errors, notices } = parts;
+  const summary = { breaking: 0, warning: 0, safe: 0, accepted: 0, errors: errors.length };
+  const findings = findingsOf(parts);
+  for (const { level, accepted } of findings) summary[accepted ? 'accepted' : level]++;
+  const passed = errors.length === 0 && !findings.some((finding) => isGating(finding, failOn));
+  return { version: 1, base, head, passed, bump, summary, failOn, targets, schemas, errors, notices };
+}
+
+export function bumpFor(findings: readonly Finding[], commentsDiffer: boolean): Bump {
+  if (findings.some(({ level }) => level === 'breaking')) return 'major';
+  if (findings.some(({ rule }) => rule !== 'fields-reordered' && rule !== 'schema-renamed')) return 'minor';
+  return findings.length > 0 || commentsDiffer ? 'patch' : 'none';
+}
+
+export function toReportError(error: unknown): ReportError {
+  const place = error instanceof DriftError ? error : undefined;
+  return {
+    file: place?.file ?? null,
+    line: place?.line ?? null,
+    message: error instanceof Error ? error.message : String(error),
+  };
+}
+
+/** The report of a check that could not start. */
+export function failedReport(error: unknown): Report {
+  const errors = [toReportError(error)];
+  return conclude({
+    base: '',
+    head: '',
+    bump: 'none',
+    failOn: 'breaking',
+    targets: [],
+    schemas: [],
+    errors,
+    notices: [],
+  });
+}

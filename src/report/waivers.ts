@@ -1,0 +1,48 @@
+import type { Waiver } from '../config/config.js';
+import { type Matcher, matcherOf } from '../config/globs.js';
+import type { Acceptance, Finding } from '../findings/finding.js';
+import { joinPath } from '../revisions/paths.js';
+import { code } from '../wording.js';
+
+/** Applies `accept`. A waiver's file may be relative to the repository's root or to the config file's folder. */
+export class Waivers {
+  private readonly entries: readonly (Waiver & { readonly covers: Matcher })[];
+  private readonly expired = new Set<Waiver>();
+
+  constructor(
+    waivers: readonly Waiver[],
+    folder: string,
+    /** YYYY-MM-DD. Without it, no waiver has expired. */
+    private readonly today: string | undefined,
+  ) {
+    this.entries = waivers.map((waiver) => {
+      const paths = [joinPath('', waiver.file), joinPath(folder, waiver.file)].filter((path) => path !== undefined);
+      const isGlob = /[*?{[]/.test(waiver.file);
+      return { ...waiver, covers: isGlob ? matcherOf(paths) : (file) => paths.includes(file) };
+    });
+    for (const waiver of this.entries) if (this.hasExpired(waiver)) this.expired.add(waiver);
+  }
+
+  acceptanceOf(file: string, { rule, column, level }: Finding): Acceptance | null {
+    if (level === 'safe') return null;
+    const waiver = this.entries.find(
+      (entry) =>
+        (entry.rule ?? rule) === rule &&
+        (entry.column ?? column) === column &&
+        entry.covers(file) &&
+        !this.expired.has(entry),
+    );
+    return waiver ? { by: 'config', reason: waiver.reason } : null;
+  }
+
+  expiryNotices(): string[] {
+    return [...this.expired].map(({ file, column, rule, until }) => {
+      const scope = [column ? `, column ${code(column)}` : '', rule ? `, rule ${code(rule)}` : ''].join('');
+      return `The waiver for ${code(file)}${scope} expired on ${until} and accepts nothing.`;
+    });
+  }
+
+  private hasExpired({ until }: Waiver): boolean {
+    return until !== undefined && this.today !== undefined && until < this.today;
+  }
+}
