@@ -1,0 +1,112 @@
+import { ContentCache } from '../documents/store.js';
+import { DriftError } from '../errors.js';
+import type { Finding } from '../findings/finding.js';
+import { type CheckRequest, checkRevisions } from '../report/check.js';
+import { conclude, type Report } from '../report/report.js';
+import { memoryRevision } from '../revisions/memory.js';
+import type { Revision } from '../revisions/revision.js';
+import { code } from '../wording.js';
+import { attribute } from './attribution.js';
+import type { Commit, History } from './history.js';
+import type { Changelog, ChangelogFinding, CommitReference } from './model.js';
+import { inferPrefix, parseReleaseName, previousRelease, type ReleaseTag, releaseTags, shortfall } from './tags.js';
+
+export interface ChangelogRequest {
+  readonly history: History;
+  requestFor(head: Revision): Omit<CheckRequest, 'base' | 'head'>;
+  readonly folder: string;
+  readonly from?: string | undefined;
+  readonly to?: string | undefined;
+  /** Names the release, for one that has no tag yet. */
+  readonly release?: string | undefined;
+  readonly tagPrefix?: string | undefined;
+  /** Every release up to `to`, not only the last. */
+  readonly all?: boolean | undefined;
+}
+
+interface End {
+  /** Undefined for what is unreleased. */
+  readonly name: string | undefined;
+  readonly commit: string;
+}
+
+/** The changelog of one release, or of each with the newest first. */
+export async function buildChangelogs(request: ChangelogRequest): Promise<Changelog[]> {
+  const { history, from, to = 'HEAD' } = request;
+  const commit = await history.resolve(to);
+  const [allTags, ancestors] = [await history.tags(), await history.ancestorsOf(commit)];
+  const reachable = releaseTags(allTags).filter((tag) => ancestors.has(tag.commit));
+  const named = request.release ?? allTags.find(({ name }) => name === to.replace(/^refs\/tags\//, ''))?.name;
+  const givenPrefix = request.tagPrefix?.replace(/(?<=^|[/@_-])v$/, '').replace(/(?<=[^/@_-])$/, '/');
+  const prefix =
+    givenPrefix ??
+    (parseReleaseName(named ?? '') ?? parseReleaseName(from ?? ''))?.prefix ??
+    inferPrefix(reachable, commit, request.folder);
+  const tags = reachable.filter((tag) => tag.prefix === prefix);
+  const end: End = { name: named ?? tags.find((tag) => tag.commit === commit)?.name, commit };
+  const cache = new ContentCache();
+  const start = from === undefined ? undefined : { name: from, commit: await history.resolve(from) };
+  if (!request.all) return [await changelogOf(start ?? (await startOf(end, tags, history)), end, request, cache)];
+
+  const released = start ? await history.ancestorsOf(start.commit) : new Set<string>();
+  const earlier = tags.filter((tag) => !tag.isPrerelease && tag.name !== end.name && !released.has(tag.commit));
+  const changelogs: Changelog[] = [];
+  for (const each of [end, ...earlier])
+    changelogs.push(await changelogOf(await startOf(each, tags, history), each, request, cache, each !== end));
+  return changelogs.filter(
+    ({ release, schemas, errors }, _index, { length }) =>
+      release.name !== null || schemas.length + errors.length > 0 || length === 1,
+  );
+}
+
+async function startOf(end: End, tags: readonly ReleaseTag[], history: History): Promise<End | undefined> {
+  const ancestors = await history.ancestorsOf(end.commit);
+  return previousRelease(
+    tags.filter((tag) => ancestors.has(tag.commit)),
+    parseReleaseName(end.name ?? ''),
+  );
+}
+
+async function changelogOf(
+  start: End | undefined,
+  end: End,
+  request: ChangelogRequest,
+  cache: ContentCache,
+  isOld = false,
+): Promise<Changelog> {
+  const { history } = request;
+  const base = start ? await history.revision(start.commit) : memoryRevision('', {});
+  const reportAt = async (commit: string): Promise<Report> => {
+    const head = await history.revision(commit);
+    // A waiver's reason stays worth telling after its end date.
+    const settings = { ...request.requestFor(head), today: undefined, isHistory: true, mayMatchNothing: isOld };
+    return (await checkRevisions({ ...settings, base, head, cache })).report;
+  };
+  const report = await reportAt(end.commit);
+  const origins = await attribute(report, await history.commits(start?.commit, end.commit), (commit) =>
+    reportAt(commit).catch((error: unknown) => (error instanceof DriftError ? undefined : Promise.reject(error))),
+  );
+  const withOrigin = (finding: Finding): ChangelogFinding => {
+    const { commit, then } = origins.get(finding) ?? {};
+    return {
+      ...finding,
+      accepted: finding.accepted ?? then?.accepted ?? null,
+      commit: commit ? referenceTo(commit) : null,
+    };
+  };
+  const schemas = report.schemas.map((schema) => ({ ...schema, findings: schema.findings.map(withOrigin) }));
+  const notices = [...bumpNotice(start, end, report), ...report.notices];
+  const release = { name: end.name ?? null, date: await history.dateOf(end.commit), previous: start?.name ?? null };
+  return { ...conclude({ ...report, schemas, notices, failOn: 'never' }), schemas, release };
+}
+
+function bumpNotice(start: End | undefined, end: End, { bump }: Report): string[] {
+  const [previous, release] = [parseReleaseName(start?.name ?? ''), parseReleaseName(end.name ?? '')];
+  const actual = previous && release && shortfall(previous, release, bump);
+  return actual ? [`${code(end.name ?? '')} is a ${actual} bump, but its schema changes call for a ${bump} one.`] : [];
+}
+
+function referenceTo({ id, subject }: Commit): CommitReference {
+  const number = /^Merge pull request #(\d+)|\(#(\d+)\)\s*$/.exec(subject);
+  return { id, subject, pullRequest: number ? Number(number[1] ?? number[2]) : null };
+}

@@ -1,0 +1,143 @@
+import type { Changelog, ChangelogFinding } from '../changelog/model.js';
+import { type Section, UNRELEASED } from '../changelog/sections.js';
+import { formatPlace } from '../errors.js';
+import type { Finding } from '../findings/finding.js';
+import { code, plural } from '../wording.js';
+import { inertJson } from './log-safety.js';
+import { adviceBlocks } from './markdown/findings.js';
+import { byteLength, largestFitting } from './markdown/report.js';
+import { type Hosting, plain } from './markdown/syntax.js';
+import { type Topic, topicsOf } from './markdown/topics.js';
+import { columnOf, type Entry, entriesOf, exampleSentence, MORE_COLUMNS } from './words.js';
+
+export interface ChangelogOptions {
+  readonly hosting?: Hosting | undefined;
+  readonly maxBytes?: number | undefined;
+  /** Completes "… left out. ", to say where the rest is. */
+  readonly rest?: string | undefined;
+}
+
+const GROUPS = ['Breaking changes', 'Changed', 'Added', 'Removed'] as const;
+type Group = (typeof GROUPS)[number];
+
+interface Item {
+  readonly group: Group;
+  readonly text: string;
+  readonly findings: number;
+}
+
+const MAX_NAMED_PLACES = 50;
+
+export function changelogSection(changelog: Changelog, options: ChangelogOptions = {}): Section {
+  const { name, date } = changelog.release;
+  const heading = name === null ? `## [${UNRELEASED}]` : `## [${plain(name)}] - ${date}`;
+  const items = itemsOf(changelog, options.hosting);
+  const render = (count: number): string => compose(changelog, items, count, options.rest);
+  const { maxBytes = Number.POSITIVE_INFINITY } = options;
+  const fits = (count: number): boolean => byteLength(render(count)) <= maxBytes;
+  return {
+    name: name ?? UNRELEASED,
+    heading,
+    body: render(fits(items.length) ? items.length : largestFitting(items.length, fits)),
+  };
+}
+
+export function renderChangelogs(changelogs: readonly Changelog[], options: ChangelogOptions = {}): string {
+  return changelogs
+    .map((changelog) => changelogSection(changelog, options))
+    .map(({ heading, body }) => `${heading}\n\n${body}`)
+    .join('\n');
+}
+
+export function changelogJson(changelogs: readonly Changelog[], isWholeHistory: boolean): string {
+  return inertJson(isWholeHistory ? { version: 1, releases: changelogs } : changelogs[0]);
+}
+
+function compose(changelog: Changelog, items: readonly Item[], count: number, rest: string | undefined): string {
+  const { release, bump, notices, errors } = changelog;
+  const since = release.previous === null ? '' : ` since ${code(release.previous)}`;
+  const opening =
+    release.previous === null
+      ? 'This is the first release, so every schema is new.'
+      : `The Spark schema changes${since} call for a **${bump}** version bump.`;
+  const leftOut = items.slice(count).reduce((sum, { findings }) => sum + findings, 0);
+  const blocks = [
+    items.length + errors.length > 0 ? opening : `No Spark schema changed${since}.`,
+    ...notices.slice(0, 20).map((notice) => `> ⚠️ ${notice}`),
+    ...errors
+      .slice(0, 20)
+      .map(
+        ({ file, line, message }) =>
+          `> ❌ Not covered: ${code(`${formatPlace({ file: file ?? '', line: line ?? undefined })}: ${message}`)}`,
+      ),
+    ...(leftOut > 0 ? [`> ✂️ ${plural(leftOut, 'change')} left out for lack of room. ${rest ?? ''}`.trim()] : []),
+    ...GROUPS.flatMap((group) => {
+      const texts = items
+        .slice(0, count)
+        .filter((item) => item.group === group)
+        .map(({ text }) => text);
+      return texts.length === 0 ? [] : [`### ${group}`, texts.join(group === 'Breaking changes' ? '\n\n' : '\n')];
+    }),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}
+
+function groupOf({ level, rule }: Finding): Group {
+  if (level === 'breaking') return 'Breaking changes';
+  if (rule.endsWith('-added')) return 'Added';
+  return rule.endsWith('-removed') ? 'Removed' : 'Changed';
+}
+
+function itemsOf(changelog: Changelog, hosting: Hosting | undefined): Item[] {
+  const items = topicsOf(entriesOf(changelog)).map((topic) => ({
+    group: groupOf(topic.lead.finding),
+    text: itemText(topic, hosting),
+    findings: topic.entries.length,
+  }));
+  // A new version with no change of its Spark schema is still news.
+  const versions = changelog.schemas
+    .filter(({ status, findings }) => status === 'versioned' && findings.length === 0)
+    .map(
+      ({ file, previous }): Item => ({
+        group: 'Added',
+        text: `- ${code(file)}: A new version, with the Spark schema of ${code(previous ?? '')}.`,
+        findings: 1,
+      }),
+    );
+  return GROUPS.flatMap((group) => [...items, ...versions].filter((item) => item.group === group));
+}
+
+function placeOf({ schema, finding }: Entry): string {
+  return `${code(schema.file)}${finding.column === '' ? '' : `, ${columnOf(finding)}`}`;
+}
+
+function itemText({ lead, entries }: Topic, hosting: Hosting | undefined): string {
+  const { finding, schema } = lead;
+  const against = schema.status === 'versioned' ? ` (against ${code(schema.previous ?? '')})` : '';
+  const sentences = [finding.message, exampleSentence(finding), originOf(finding as ChangelogFinding, hosting)].filter(
+    Boolean,
+  );
+  const others = entries.filter((entry) => entry !== lead);
+  const unnamed =
+    others.length > MAX_NAMED_PLACES ? `; and ${plural(others.length - MAX_NAMED_PLACES, 'more column')}` : '';
+  const points = [
+    ...(others.length > 0 ? [`Also at: ${others.slice(0, MAX_NAMED_PLACES).map(placeOf).join('; ')}${unnamed}.`] : []),
+    ...(entries.some((entry) => entry.finding.more) ? [MORE_COLUMNS] : []),
+    ...(finding.accepted ? [`Reason: ${plain(finding.accepted.reason)}`] : []),
+    // Those who consume the data cannot edit the schema.
+    ...adviceBlocks(
+      finding.advice.filter(({ kind }) => kind !== 'edit' && (finding.level === 'breaking' || kind === 'table')),
+    ),
+  ];
+  const indent = (text: string): string => `  - ${text.replace(/\n(?=.)/g, '\n    ')}`;
+  return [`- ${placeOf(lead)}${against}: ${sentences.join(' ')}`, ...points.map(indent)].join('\n');
+}
+
+function originOf({ commit }: ChangelogFinding, hosting: Hosting | undefined): string {
+  if (!commit) return '';
+  const [label, path] =
+    commit.pullRequest === null
+      ? [commit.id.slice(0, 7), `commit/${commit.id}`]
+      : [`#${commit.pullRequest}`, `pull/${commit.pullRequest}`];
+  return hosting ? `([${label}](${hosting.repositoryUrl}/${path}))` : `(${label})`;
+}

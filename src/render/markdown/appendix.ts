@@ -1,0 +1,90 @@
+import { groupBy, unique } from '../../collections.js';
+import { tryExpand } from '../../mapping/expand.js';
+import type { MappedSchema } from '../../mapping/mapper.js';
+import type { Outcome } from '../../report/comparer.js';
+import { isGating } from '../../report/report.js';
+import { toTree } from '../../spark/print-tree.js';
+import { code, plural, printable, unicodeEscape } from '../../wording.js';
+import type { Entry } from '../words.js';
+import { details, fenced } from './syntax.js';
+import type { Topic } from './topics.js';
+
+const MAX_TREES = 5;
+const MAX_TREE_COLUMNS = 150;
+const MAX_WAIVERS = 30;
+
+export function schemaTrees(topics: readonly Topic[], { mapped }: Outcome): string[] {
+  const treeOf = (schema: MappedSchema | undefined): string[] | undefined => {
+    const type = schema && tryExpand(schema.root.type, [], MAX_TREE_COLUMNS);
+    return type && toTree(type).trimEnd().split('\n').map(printable);
+  };
+  const blocks = unique(topics.map(({ lead }) => lead.schema.file))
+    .slice(0, MAX_TREES)
+    .flatMap((file) => {
+      const { before, after } = mapped(file) ?? {};
+      const [old, next] = [before ? treeOf(before) : [], after ? treeOf(after) : []];
+      return old && next ? [`${code(file)}\n\n${fenced(lineDiff(old, next).join('\n'), 'diff')}`] : [];
+    });
+  return blocks.length === 0 ? [] : [details('Spark schema, before and after', blocks.join('\n\n'))];
+}
+
+/** By the longest common subsequence, which is cheap for trees this short. */
+function lineDiff(old: readonly string[], next: readonly string[]): string[] {
+  const width = next.length + 1;
+  const common = new Uint16Array((old.length + 1) * width);
+  const at = (row: number, column: number): number => common[row * width + column] ?? 0;
+  for (let row = old.length - 1; row >= 0; row--) {
+    for (let column = next.length - 1; column >= 0; column--) {
+      common[row * width + column] =
+        old[row] === next[column] ? at(row + 1, column + 1) + 1 : Math.max(at(row + 1, column), at(row, column + 1));
+    }
+  }
+  const lines: string[] = [];
+  for (let row = 0, column = 0; row < old.length || column < next.length; ) {
+    if (old[row] === next[column]) {
+      lines.push(` ${old[row++]}`);
+      column++;
+    } else if (row < old.length && (column === next.length || at(row + 1, column) >= at(row, column + 1)))
+      lines.push(`-${old[row++]}`);
+    else lines.push(`+${next[column++]}`);
+  }
+  return lines;
+}
+
+export function wayThrough(
+  topics: readonly Topic[],
+  { report, configFile }: Outcome,
+  label: string | undefined,
+): string[] {
+  const gating = topics.filter(({ lead }) => isGating(lead.finding, report.failOn));
+  if (gating.length === 0) return [];
+  const waivers = unique(gating.flatMap(waiversFor));
+  const lines = ['accept:', ...waivers.slice(0, MAX_WAIVERS)];
+  if (waivers.length > MAX_WAIVERS)
+    lines.push(
+      `  # ${plural(waivers.length - MAX_WAIVERS, 'more waiver')} would follow. Leave out \`column\` to cover a whole file.`,
+    );
+  const byLabel = label
+    ? `Add the label ${code(label)} to this pull request: it approves the changes that are here now. Or put`
+    : 'Put';
+  const body = `${byLabel} this in ${code(configFile)}, with your reason:\n\n${fenced(lines.join('\n'), 'yaml')}`;
+  return [details(label ? 'Intended? Add a label, or paste a waiver' : 'Intended? Paste a waiver', body)];
+}
+
+/** A change in a shared definition reaches too many columns to name, so its waivers are wider. */
+function waiversFor({ entries }: Topic): string[] {
+  const waiver = ({ schema, finding }: Entry, withColumn: boolean): string => {
+    const column = withColumn ? `, column: ${yamlString(finding.column)}` : '';
+    return `  - {file: ${yamlString(schema.file)}${column}, rule: ${finding.rule}, reason: say why}`;
+  };
+  return [...groupBy(entries, ({ schema }) => schema).values()].flatMap((members) =>
+    members.length > 5 || members.some(({ finding }) => finding.more)
+      ? [waiver(members[0] as Entry, false)]
+      : members.map((entry) => waiver(entry, true)),
+  );
+}
+
+function yamlString(text: string): string {
+  const isBare = /^[A-Za-z_][\w./-]*$/.test(text) && !/^(null|true|false)$/i.test(text);
+  return isBare ? text : printable(JSON.stringify(text)).replace(/[\ufffe\uffff]|#(?=#)/g, unicodeEscape);
+}

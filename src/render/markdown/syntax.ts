@@ -1,0 +1,40 @@
+import { longestBacktickRun, printable, shorten } from '../../wording.js';
+
+/** Where files can be seen on the web. */
+export interface Hosting {
+  /** Such as `https://github.com/acme/events`. */
+  readonly repositoryUrl: string;
+}
+
+/** Foreign prose as plain text. A backslash does not stop a mention or an issue link; a zero-width space does. */
+export function plain(text: string): string {
+  return shorten(printable(text), 500)
+    .replace(/[\\`*_[\]<>&~|$!]/g, '\\$&')
+    .replace(/[@#]/g, '$&\u200b');
+}
+
+export function fenced(text: string, language = ''): string {
+  const fence = '`'.repeat(Math.max(longestBacktickRun(text) + 1, 3));
+  return `${fence}${language}\n${text.trimEnd()}\n${fence}`;
+}
+
+/** `summary` is HTML, so it must hold nothing that a schema wrote. */
+export function details(summary: string, body: string): string {
+  return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+}
+
+/** The cells are inline Markdown. */
+export function row(cells: readonly string[]): string {
+  // Renderers disagree on a backslash before an escaped pipe, so none is left there.
+  return `| ${cells.map((cell) => cell.replace(/\\?\|/g, (found) => (found === '|' ? '\\|' : '\\\u200b\\|'))).join(' | ')} |`;
+}
+
+export function tableHead(titles: readonly string[]): string {
+  return `${row(titles)}\n|${'---|'.repeat(titles.length)}`;
+}
+
+export function fileUrl({ repositoryUrl }: Hosting, commit: string, file: string, line: number): string {
+  const encode = (segment: string): string =>
+    encodeURIComponent(segment).replace(/[()]/g, (mark) => (mark === '(' ? '%28' : '%29'));
+  return `${repositoryUrl}/blob/${commit}/${file.split('/').map(encode).join('/')}#L${line}`;
+}

@@ -1,0 +1,21 @@
+import type { Outcome } from '../report/comparer.js';
+import { inertJson } from './log-safety.js';
+import { renderMarkdown } from './markdown/report.js';
+import { renderSarif } from './sarif.js';
+import { type Palette, renderText } from './text.js';
+
+export const REPORT_FORMATS = ['text', 'markdown', 'json', 'sarif'] as const;
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
+
+export function renderOutcome(outcome: Outcome, format: ReportFormat, palette?: Palette): string {
+  switch (format) {
+    case 'text':
+      return renderText(outcome.report, palette);
+    case 'markdown':
+      return renderMarkdown(outcome);
+    case 'json':
+      return inertJson(outcome.report);
+    case 'sarif':
+      return renderSarif(outcome.report);
+  }
+}

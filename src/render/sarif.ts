@@ -1,0 +1,71 @@
+import type { Level } from '../findings/finding.js';
+import { listRules } from '../findings/rules/index.js';
+import type { Report } from '../report/report.js';
+import { code } from '../wording.js';
+import { inertJson } from './log-safety.js';
+import { columnOf, type Entry, entriesOf, exampleSentence, headPlace, worstFirst } from './words.js';
+
+const MAX_RESULTS = 25_000;
+const SARIF_LEVELS: Readonly<Record<Level, string>> = { breaking: 'error', warning: 'warning', safe: 'note' };
+
+export function renderSarif(report: Report): string {
+  const rules = listRules();
+  const entries = worstFirst(entriesOf(report));
+  const leftOut = entries.length - MAX_RESULTS;
+  const notifications = [
+    ...report.errors.map(({ file, line, message }) => ({
+      level: 'error',
+      message: { text: message },
+      ...(file !== null && { locations: [locationOf(file, line ?? 1)] }),
+    })),
+    ...[...report.notices, ...(leftOut > 0 ? [`${leftOut} results are left out.`] : [])].map((text) => ({
+      level: 'note',
+      message: { text },
+    })),
+  ];
+  const driver = {
+    name: 'spark-schema-drift',
+    rules: rules.map(({ id, level, when, onTables }) => ({
+      id,
+      shortDescription: { text: id.replaceAll('-', ' ') },
+      fullDescription: { text: when },
+      help: { text: `${when} ${onTables ?? ''}`.trim() },
+      defaultConfiguration: { level: SARIF_LEVELS[level] },
+    })),
+  };
+  const results = entries.slice(0, MAX_RESULTS).map((entry) => ({
+    ruleIndex: rules.findIndex(({ id }) => id === entry.finding.rule),
+    ...resultOf(entry),
+  }));
+  const invocations = [{ executionSuccessful: report.errors.length === 0, toolExecutionNotifications: notifications }];
+  return inertJson({
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [{ tool: { driver }, invocations, results }],
+  });
+}
+
+function resultOf(entry: Entry): object {
+  const { schema, finding } = entry;
+  const { file, line } = headPlace(entry);
+  const text = `${code(schema.file)}, ${columnOf(finding)}: ${finding.message} ${exampleSentence(finding)}`;
+  return {
+    ruleId: finding.rule,
+    level: SARIF_LEVELS[finding.level],
+    // In a SARIF message, brackets make a link.
+    message: { text: text.trim().replace(/[[\]]/g, '\\$&') },
+    locations: [locationOf(file, line)],
+    partialFingerprints: { primaryLocationLineHash: `${finding.fingerprint}:1` },
+    ...(finding.accepted && { suppressions: [{ kind: 'external', justification: finding.accepted.reason }] }),
+  };
+}
+
+function locationOf(file: string, line: number): object {
+  const uri = file.split('/').map(encodeURIComponent).join('/');
+  return {
+    physicalLocation: {
+      artifactLocation: { uri },
+      region: { startLine: line, startColumn: 1, endLine: line, endColumn: 2 },
+    },
+  };
+}

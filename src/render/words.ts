@@ -1,0 +1,66 @@
+import type { Finding, Level } from '../findings/finding.js';
+import { isGating, type Report, type SchemaReport } from '../report/report.js';
+import { code, plural } from '../wording.js';
+
+/** A finding with the schema that it belongs to. */
+export interface Entry {
+  readonly schema: SchemaReport;
+  readonly finding: Finding;
+}
+
+export function entriesOf({ schemas }: Pick<Report, 'schemas'>): Entry[] {
+  return schemas.flatMap((schema) => schema.findings.map((finding) => ({ schema, finding })));
+}
+
+export type Standing = Level | 'accepted';
+
+export const STANDINGS: readonly Standing[] = ['breaking', 'warning', 'accepted', 'safe'];
+
+export function standingOf({ accepted, level }: Finding): Standing {
+  return accepted ? 'accepted' : level;
+}
+
+export function worstFirst(entries: readonly Entry[]): Entry[] {
+  return STANDINGS.flatMap((standing) => entries.filter(({ finding }) => standingOf(finding) === standing));
+}
+
+export function gatingEntries(report: Report): Entry[] {
+  return entriesOf(report).filter(({ finding }) => isGating(finding, report.failOn));
+}
+
+export function headline(report: Report): string {
+  const { breaking, warning, accepted, errors } = report.summary;
+  const where = (standing: Standing): string => {
+    const count = report.schemas.filter(({ findings }) =>
+      findings.some((finding) => standingOf(finding) === standing),
+    ).length;
+    return `in ${plural(count, 'schema')}`;
+  };
+  const breaks = `${plural(breaking, 'breaking Spark type change')} ${where('breaking')}`;
+  if (errors > 0)
+    return breaking > 0
+      ? `${breaks}, and ${plural(errors, 'error')}`
+      : `The check could not finish: ${plural(errors, 'error')}`;
+  if (breaking > 0) return breaks;
+  if (warning > 0) return `${plural(warning, 'Spark type warning')} ${where('warning')}`;
+  if (accepted > 0) return `${plural(accepted, 'accepted Spark type change')} ${where('accepted')}`;
+  return report.schemas.length === 0 ? 'No schema changed' : 'No breaking Spark type changes';
+}
+
+export function columnOf({ column }: Finding): string {
+  return column === '' ? 'whole schema' : code(column);
+}
+
+export function exampleSentence({ example, exampleOutcome }: Finding): string {
+  return example === null ? '' : `A stored ${code(example)} ${exampleOutcome}.`;
+}
+
+export const MORE_COLUMNS =
+  'The same change reaches more columns through shared definitions; the shortest paths are listed.';
+
+export const ACCEPTED_BY = { config: 'waiver', label: 'label', 'major-version': 'version' } as const;
+
+/** Where a message for the new revision should point: a removal has no line there. */
+export function headPlace({ schema, finding: { cause } }: Entry): { file: string; line: number } {
+  return cause.side === 'head' ? cause : { file: schema.file, line: 1 };
+}
