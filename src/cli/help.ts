@@ -1,0 +1,47 @@
+import { type Command, type Flags, SHARED_FLAGS } from './arguments.js';
+
+const EXIT_CODES = 'Exit codes: 0 passed, 1 the gate failed, 2 it could not check.';
+
+function columns(rows: readonly (readonly [string, string])[]): string {
+  const width = Math.max(...rows.map(([left]) => left.length)) + 2;
+  return rows.map(([left, right]) => `  ${left.padEnd(width)}${right}`).join('\n');
+}
+
+function flagRows(flags: Flags): string {
+  return columns(
+    Object.entries(flags).map(([name, { value, help, repeatable }]) => [
+      `--${name} ${value ?? ''}`,
+      help + (repeatable ? '; repeatable' : ''),
+    ]),
+  );
+}
+
+export function overview(commands: Readonly<Record<string, Command>>): string {
+  return `spark-schema-drift finds the JSON Schema changes that break Spark.
+
+Usage: spark-schema-drift COMMAND [FLAGS]
+
+Commands:
+${columns(Object.entries(commands).map(([name, { operands, summary }]) => [`${name} ${operands}`, summary]))}
+
+Flags for all commands:
+${flagRows({ ...SHARED_FLAGS, format: { value: 'NAME', help: 'for reports: text, markdown, json, sarif' }, help: { help: "a command's own flags and examples" }, version: { help: 'the version' } })}
+
+${EXIT_CODES}
+`;
+}
+
+export function commandHelp(name: string, { operands, summary, flags, examples }: Command): string {
+  return `${summary}.
+
+Usage: spark-schema-drift ${name} ${operands} [FLAGS]
+
+Flags:
+${flagRows({ ...flags, ...SHARED_FLAGS })}
+
+Examples:
+${examples.map((example) => `  spark-schema-drift ${example}`).join('\n')}
+
+${EXIT_CODES}
+`;
+}

@@ -1,0 +1,37 @@
+import { basename } from 'node:path';
+import { attempt, DriftError, formatPlace } from '../errors.js';
+import { mapOnDisk } from '../host/named-files.js';
+import { printType, TYPE_FORMATS } from '../spark/print.js';
+import { code } from '../wording.js';
+import type { Command } from './arguments.js';
+import { diagnose, print } from './terminal.js';
+
+export const MAP: Command = {
+  operands: 'FILE',
+  operandCount: [1, 1],
+  summary: 'Print the Spark schema of a JSON Schema',
+  flags: {
+    format: { value: 'NAME', help: `${TYPE_FORMATS.join(', ')} (default: tree)` },
+    table: { value: 'NAME', help: "the table's name in the monetdb format (default: the file's)" },
+  },
+  examples: ['map order.json', 'map order.json --format python'],
+  run(args) {
+    const format = args.choice('format', TYPE_FORMATS) ?? 'tree';
+    const [file] = args.operands as [string];
+    const { type, unresolved } = mapOnDisk(file, {
+      cwd: process.cwd(),
+      config: args.text('config'),
+      overrides: args.overrides,
+    });
+    for (const ref of unresolved) {
+      diagnose(
+        'warning',
+        `${formatPlace(ref)}: ${code(String(ref.value))} does not resolve, so the columns behind it are missing`,
+      );
+    }
+    const text = attempt(() => printType(type, format, args.text('table') ?? basename(file).split('.')[0]));
+    if (text instanceof DriftError) throw new DriftError(text.message, { file });
+    print(text);
+    return 0;
+  },
+};

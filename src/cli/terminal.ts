@@ -1,0 +1,44 @@
+import picocolors from 'picocolors';
+import { formatPlace } from '../errors.js';
+import { formatCount } from '../limits.js';
+import { inertLine } from '../render/log-safety.js';
+import type { Palette } from '../render/text.js';
+import type { ReportError } from '../report/report.js';
+
+const QUIET_START_MS = 500;
+const REDRAW_MS = 100;
+
+export function print(text: string): void {
+  process.stdout.write(text);
+}
+
+export function diagnose(kind: 'error' | 'warning' | 'note', message: string): void {
+  process.stderr.write(`${kind}: ${inertLine(message)}\n`);
+}
+
+export function diagnoseErrors(errors: readonly ReportError[]): void {
+  for (const { file, line, message } of errors) {
+    diagnose('error', file === null ? message : `${formatPlace({ file, line: line ?? undefined })}: ${message}`);
+  }
+}
+
+export function palette(): Palette {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  return picocolors.createColors(
+    FORCE_COLOR ? FORCE_COLOR !== '0' : !NO_COLOR && process.stdout.isTTY === true && TERM !== 'dumb',
+  );
+}
+
+/** Shows how far a long run is, on a terminal only. */
+export function progressMeter(): (done: number, total: number) => void {
+  let drawnAt: number | undefined;
+  return (done, total): void => {
+    const now = process.uptime() * 1000;
+    if (done === total) {
+      if (drawnAt !== undefined) process.stderr.write('\r\u001b[K');
+    } else if (now > (drawnAt === undefined ? QUIET_START_MS : drawnAt + REDRAW_MS) && process.stderr.isTTY) {
+      drawnAt = now;
+      process.stderr.write(`\rComparing schemas: ${formatCount(done)} of ${formatCount(total)}`);
+    }
+  };
+}

@@ -1,0 +1,57 @@
+import { unique } from '../collections.js';
+import { DriftError, describeError } from '../errors.js';
+import type { Repository } from './repository.js';
+
+const USUAL_DEFAULT_BRANCHES = ['main', 'master', 'trunk', 'develop'];
+const DEEPENINGS = ['--deepen=50', '--deepen=1000', '--unshallow'];
+
+/**
+ * The default branch on the remote and here, as either may be ahead. The local one does not count
+ * while it is checked out, so that its unpushed commits are checked.
+ */
+export async function defaultBranchTips(repository: Repository): Promise<string[]> {
+  const format = '--format=%(refname)\t%(objectname)\t%(symref)\t%(HEAD)';
+  const lines = await repository.git.lines(['for-each-ref', format, 'refs/heads', 'refs/remotes/origin']);
+  const refs = new Map(
+    lines
+      .map((line) => line.split('\t'))
+      .map(([name, id = '', target, mark]) => [name, { id, target, isCurrent: mark === '*' }]),
+  );
+  const declared = refs.get('refs/remotes/origin/HEAD')?.target?.replace('refs/remotes/origin/', '');
+  const names = declared ? [declared, ...USUAL_DEFAULT_BRANCHES] : USUAL_DEFAULT_BRANCHES;
+  const name = names.find(
+    (candidate) => refs.has(`refs/remotes/origin/${candidate}`) || refs.has(`refs/heads/${candidate}`),
+  );
+  // A single-branch clone knows nothing of the default branch, whatever its origin/HEAD says.
+  const isCertain = name !== undefined && USUAL_DEFAULT_BRANCHES.includes(name);
+  const fetched =
+    !isCertain && (await repository.isIncomplete()) ? await repository.fetchRef('origin/HEAD') : undefined;
+  if (fetched !== undefined) return [fetched];
+  if (name === undefined)
+    throw new DriftError('found no default branch (origin/HEAD, main or master). Name the base with --base');
+  const [remote, local] = [refs.get(`refs/remotes/origin/${name}`), refs.get(`refs/heads/${name}`)];
+  return unique([remote, remote && local?.isCurrent ? undefined : local].flatMap((ref) => ref?.id ?? []));
+}
+
+/** Where `head` forked from `targets`; the first target when they share no history. A shallow clone is deepened. */
+export async function mergeBase(repository: Repository, head: string, targets: readonly string[]): Promise<string> {
+  const { git, remote } = repository;
+  if (targets.includes(head)) return head;
+  for (const deepening of [...DEEPENINGS, undefined]) {
+    const [[found], isShallow] = await Promise.all([
+      git.linesOrNone(['merge-base', head, ...targets]),
+      repository.isShallow(),
+    ]);
+    if (!isShallow || deepening === undefined) return found ?? (targets[0] as string);
+    // Behind a cut-off commit on either side, a later common ancestor could be hiding.
+    const cutOff = found && (await git.lines(['rev-list', '--max-parents=0', head, ...targets, '--not', found]));
+    if (found && (targets.includes(found) || cutOff?.length === 0)) return found;
+    try {
+      // Local commits are unknown to the remote, but the edge that they stand on is not.
+      await remote.fetch([head, ...targets], [deepening]).catch(() => remote.fetch([], [deepening]));
+    } catch (error) {
+      throw new DriftError(`this shallow clone does not reach the merge base, and ${describeError(error)}`);
+    }
+  }
+  return targets[0] as string;
+}

@@ -1,0 +1,104 @@
+import { describeError, UnreadableError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { type Content, OVERSIZE_SAMPLE_BYTES } from '../revisions/revision.js';
+import type { LocalGit } from './process.js';
+import type { Remote } from './remote.js';
+
+const NEWLINE = 10;
+
+/** The blobs of a repository, read in bulk: one git process for any number of them. */
+export class Blobs {
+  private readonly contents = new Map<string, Content>();
+  private readonly requested = new Set<string>();
+  private reading: Promise<unknown> = Promise.resolve();
+  private failure = 'the object is missing from the repository';
+
+  constructor(
+    private readonly git: LocalGit,
+    private readonly remote: Remote,
+  ) {}
+
+  /** `commit` is where a partial clone looks to see which of them it lacks. */
+  async load(ids: readonly string[], commit: Promise<string> | string): Promise<void> {
+    const wanted: string[] = [];
+    for (const id of ids) {
+      if (this.requested.has(id)) continue;
+      this.requested.add(id);
+      wanted.push(id);
+    }
+    if (wanted.length > 0) this.reading = Promise.all([this.reading, this.readAll(wanted, commit)]);
+    await this.reading;
+  }
+
+  read(id: string, file: string): Content {
+    const content = this.contents.get(id);
+    if (!content) throw new UnreadableError(`git cannot read this file: ${this.failure}`, { file });
+    return content;
+  }
+
+  private fetching: Promise<void> = Promise.resolve();
+
+  private async readAll(ids: readonly string[], commit: Promise<string> | string): Promise<void> {
+    if (await this.remote.holdsBlobs()) {
+      this.fetching = this.fetching.then(async () => this.fetchMissing(ids, await commit));
+      await this.fetching;
+    }
+    const parser = new BatchParser((id, content) => this.contents.set(id, content));
+    try {
+      await this.git.stream(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`, (chunk) => parser.take(chunk));
+    } catch (error) {
+      this.failure = describeError(error);
+    }
+  }
+
+  /** Left alone, git would fetch them one by one, and without our token. */
+  private async fetchMissing(ids: readonly string[], commit: string): Promise<void> {
+    const objects = await this.git.lines(['rev-list', '--objects', '--missing=print', '--no-walk', commit]);
+    const absent = new Set(objects.filter((line) => line.startsWith('?')).map((line) => line.slice(1)));
+    const missing = ids.filter((id) => absent.has(id));
+    try {
+      if (missing.length > 0) await this.remote.fetchBlobs(missing);
+    } catch (error) {
+      throw new UnreadableError(`this partial clone lacks files that the check must read, and ${describeError(error)}`);
+    }
+  }
+}
+
+/** Splits the output of `git cat-file --batch` as it arrives, keeping only the start of an oversized blob. */
+class BatchParser {
+  private header = '';
+  private blob: { id: string; size: number; seen: number; parts: Buffer[] } | undefined;
+
+  constructor(private readonly onBlob: (id: string, content: Content) => void) {}
+
+  take(chunk: Buffer): void {
+    for (let offset = 0; offset < chunk.length; ) {
+      offset = this.blob ? this.takeBody(chunk, offset) : this.takeHeader(chunk, offset);
+    }
+  }
+
+  private takeHeader(chunk: Buffer, offset: number): number {
+    const end = chunk.indexOf(NEWLINE, offset);
+    this.header += chunk.toString('latin1', offset, end === -1 ? chunk.length : end);
+    if (end === -1) return chunk.length;
+    const [id = '', , size] = this.header.split(' ');
+    this.header = '';
+    if (size !== undefined) this.blob = { id, size: Number(size), seen: 0, parts: [] };
+    return end + 1;
+  }
+
+  private takeBody(chunk: Buffer, offset: number): number {
+    const blob = this.blob as NonNullable<BatchParser['blob']>;
+    const { id, size, seen, parts } = blob;
+    // A line break follows each body.
+    const length = Math.min(size + 1 - seen, chunk.length - offset);
+    const kept = Math.min(length, (size > LIMITS.fileBytes ? OVERSIZE_SAMPLE_BYTES : size) - seen);
+    if (kept > 0) parts.push(chunk.subarray(offset, offset + kept));
+    blob.seen += length;
+    if (blob.seen > size) {
+      this.onBlob(id, { bytes: parts.length === 1 ? (parts[0] as Buffer) : Buffer.concat(parts), size });
+      this.blob = undefined;
+    }
+    return offset + length;
+  }
+}

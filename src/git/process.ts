@@ -1,0 +1,86 @@
+import { spawn } from 'node:child_process';
+import { DriftError } from '../errors.js';
+
+export interface Access {
+  /** On a runner, what a checkout lacks may be fetched even into a full clone. */
+  readonly isRunner?: boolean | undefined;
+  readonly isTrusted?: boolean | undefined;
+  /** For fetching from `serverUrl`, when the checkout kept no credentials. */
+  readonly token?: string | undefined;
+  readonly serverUrl?: string | undefined;
+}
+
+export class GitError extends DriftError {}
+
+/**
+ * Runs git's local, read-only commands. simple-git serves the remote ones; here it would buffer every blob
+ * and wait 50 ms after each command that prints nothing.
+ */
+export class LocalGit {
+  readonly config: readonly string[];
+
+  constructor(
+    readonly root: string,
+    { isTrusted }: Access,
+  ) {
+    this.config = isTrusted ? [`safe.directory=${root.replaceAll('\\', '/')}`] : [];
+  }
+
+  async text(args: readonly string[], input?: string): Promise<string> {
+    const chunks: Buffer[] = [];
+    await this.stream(args, input, (chunk) => chunks.push(chunk));
+    return Buffer.concat(chunks).toString();
+  }
+
+  async lines(args: readonly string[], input?: string): Promise<string[]> {
+    return (await this.text(args, input)).split('\n').filter((line) => line !== '');
+  }
+
+  /** For commands that answer "none" by exiting 1 in silence. */
+  async linesOrNone(args: readonly string[]): Promise<string[]> {
+    try {
+      return await this.lines(args);
+    } catch (error) {
+      if (error instanceof GitError) throw error;
+      return [];
+    }
+  }
+
+  stream(args: readonly string[], input: string | undefined, onData: (chunk: Buffer) => void): Promise<void> {
+    const settings = [...this.config, 'core.fsmonitor=', 'log.showSignature=false'].flatMap((setting) => [
+      '-c',
+      setting,
+    ]);
+    const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', GIT_FLUSH: '0' };
+    const child = spawn('git', [...settings, ...args], {
+      cwd: this.root,
+      env,
+      stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
+    });
+    let complaint = '';
+    child.stdout?.on('data', onData);
+    child.stderr?.on('data', (chunk: Buffer) => {
+      complaint += chunk.toString();
+    });
+    // If git stops reading, its exit code tells why.
+    child.stdin?.on('error', () => undefined).end(input);
+    return new Promise((resolve, reject) => {
+      child.on('error', (error) =>
+        reject(new GitError(`git could not be started (${error.message}). Is it on the PATH?`)),
+      );
+      child.on('close', (status) => {
+        if (status === 0) resolve();
+        else if (status === 1 && !complaint.includes('fatal:'))
+          reject(new DriftError(`git ${args[0]} found nothing. ${gist(complaint)}`));
+        else reject(new GitError(`git ${args[0]} failed: ${gist(complaint)}`));
+      });
+    });
+  }
+}
+
+/** The line of git's output that says what went wrong, with no credentials in it. */
+export function gist(output: string): string {
+  const lines = output.trim().split('\n');
+  const line = lines.find((candidate) => /^(fatal|error):/.test(candidate)) ?? lines[0] ?? '';
+  return line.replace(/^(fatal|error): /, '').replace(/\/\/[^/\s]*@/g, '//');
+}

@@ -1,0 +1,137 @@
+import { getOrCreate } from '../collections.js';
+import { DriftError, describeError } from '../errors.js';
+import type { Content, Entry, Revision } from '../revisions/revision.js';
+import { code } from '../wording.js';
+import { Blobs } from './blobs.js';
+import { type Access, LocalGit } from './process.js';
+import { Remote } from './remote.js';
+
+export const SYMLINK_MODE = '120000';
+export const SUBMODULE_MODE = '160000';
+
+export function isCommitId(text: string): boolean {
+  return /^([\da-f]{40}|[\da-f]{64})$/.test(text);
+}
+
+/** A git repository, read without touching its work tree, index or refs. */
+export class Repository {
+  readonly git: LocalGit;
+  readonly remote: Remote;
+  readonly blobs: Blobs;
+  private readonly revisions = new Map<string, Promise<Revision>>();
+
+  constructor(
+    readonly root: string,
+    readonly access: Access,
+  ) {
+    this.git = new LocalGit(root, access);
+    this.remote = new Remote(this.git, access);
+    this.blobs = new Blobs(this.git, this.remote);
+  }
+
+  async isShallow(): Promise<boolean> {
+    return (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true');
+  }
+
+  /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
+  async isIncomplete(): Promise<boolean> {
+    return (this.access.isRunner === true || (await this.isShallow())) && (await this.remote.name()) !== undefined;
+  }
+
+  async find(ref: string): Promise<string | undefined> {
+    if (ref.startsWith('-') || /[\0\n]/.test(ref)) return undefined;
+    const [commit] = await this.git.linesOrNone(['rev-parse', '--verify', '--quiet', `${ref}^{commit}`]);
+    return commit !== undefined && isCommitId(commit) ? commit : undefined;
+  }
+
+  /** The commit of a ref, fetched if this checkout lacks it. */
+  async resolve(ref: string): Promise<string> {
+    const local = await this.find(ref);
+    if (local !== undefined) return local;
+    if (ref === 'HEAD') throw new DriftError('the repository has no commit yet');
+    const unknown = `unknown git ref ${code(ref)}: no branch, tag or commit has that name`;
+    if (!(await this.isIncomplete())) throw new DriftError(unknown);
+    try {
+      const commit = await this.fetchRef(ref);
+      if (commit !== undefined) return commit;
+    } catch (error) {
+      throw new DriftError(`${unknown} here, and ${describeError(error)}`);
+    }
+    throw new DriftError(`${unknown}, here or on the remote`);
+  }
+
+  /** The commit that a branch or tag has on the remote now. */
+  async fetchRef(ref: string): Promise<string | undefined> {
+    if (isCommitId(ref)) return this.fetchCommit(ref);
+    const [, name = '', ancestry = ''] = /^(?:(?:refs\/remotes\/)?origin\/)?([^~^]*)(.*)$/s.exec(ref) ?? [];
+    if (ancestry !== '') return this.fetchAncestor(name, ancestry);
+    const candidates =
+      name.startsWith('refs/') || name === 'HEAD' ? [name] : [`refs/tags/${name}`, `refs/heads/${name}`];
+    const listed = await this.remote.list(candidates.flatMap((candidate) => [candidate, `${candidate}^{}`]));
+    const found = candidates.find((candidate) => listed.has(candidate));
+    return found && this.fetchCommit(listed.get(found) as string, found);
+  }
+
+  /** `via` is a ref that leads to it, for servers that refuse a bare id. */
+  async fetchCommit(id: string, via?: string): Promise<string | undefined> {
+    const present = await this.find(id);
+    if (present !== undefined) return present;
+    // A depth would turn a full clone into a shallow one.
+    const options = (await this.isShallow()) ? ['--depth=1'] : [];
+    try {
+      await this.remote.fetch([id], options);
+    } catch (error) {
+      if (via === undefined) throw error;
+      await this.remote.fetch([via], options);
+    }
+    return this.find(id);
+  }
+
+  /** From the commit object itself, which still names them at the edge of a shallow clone. */
+  async parentsOf(commit: string): Promise<string[]> {
+    const [header = ''] = (await this.git.text(['cat-file', 'commit', commit])).split('\n\n');
+    return [...header.matchAll(/^parent ([\da-f]+)$/gm)].map(([, parent]) => parent as string);
+  }
+
+  revision(commit: string): Promise<Revision> {
+    return getOrCreate(this.revisions, commit, async () => {
+      const entries = parseTree(await this.git.text(['ls-tree', '-r', '-z', '--full-tree', commit]));
+      return this.revisionOf(commit, entries, commit);
+    });
+  }
+
+  /** A revision whose content ids are blob ids, except for the files that `others` reads. */
+  revisionOf(id: string, entries: Map<string, Entry>, commit: string, others?: Map<string, () => Content>): Revision {
+    const blobId = (path: string): string => entries.get(path)?.contentId ?? '';
+    return {
+      id,
+      paths: () => entries.keys(),
+      entry: (path) => entries.get(path),
+      load: (paths) =>
+        this.blobs.load((others ? paths.filter((path) => !others.has(path)) : paths).map(blobId), commit),
+      read: (path) => others?.get(path)?.() ?? this.blobs.read(blobId(path), path),
+    };
+  }
+
+  private async fetchAncestor(name: string, ancestry: string): Promise<string | undefined> {
+    const tip = (await this.find(name)) ?? (await this.fetchRef(name));
+    if (tip === undefined || !(await this.isShallow())) return tip && this.find(tip + ancestry);
+    const steps = (ancestry.match(/[~^]\d*/g) ?? []).reduce((sum, step) => sum + Number(step.slice(1) || 1), 0);
+    await this.remote.fetch([tip], [`--deepen=${steps}`]);
+    return this.find(tip + ancestry);
+  }
+}
+
+function parseTree(listing: string): Map<string, Entry> {
+  const entries = new Map<string, Entry>();
+  // Each record is "<6-digit mode> blob <id>\t<path>"; submodules say "commit".
+  for (const record of listing.split('\0')) {
+    if (!record.startsWith('blob', 7)) continue;
+    const tab = record.indexOf('\t');
+    entries.set(record.slice(tab + 1), {
+      contentId: record.slice(12, tab),
+      isSymlink: record.startsWith(SYMLINK_MODE),
+    });
+  }
+  return entries;
+}

@@ -1,0 +1,46 @@
+import { join } from 'node:path';
+import { lazy } from '../collections.js';
+import { readFromDisk } from '../host/disk.js';
+import { folderRevision } from '../host/folder-revision.js';
+import type { Content, Entry, Revision } from '../revisions/revision.js';
+import { type Repository, SUBMODULE_MODE, SYMLINK_MODE } from './repository.js';
+
+const WORK_TREE_ID = 'work-tree';
+
+/**
+ * The work tree with its uncommitted and untracked files. Only those come from the disk; the rest comes from
+ * the index, which also covers what a sparse checkout leaves out. Its id is HEAD's when nothing differs.
+ */
+export async function workTreeRevision(repository: Repository, head: Promise<string>): Promise<Revision> {
+  const { git, root } = repository;
+  const [listing, staged, commit] = await Promise.all([
+    git.text(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard']),
+    head.then((id) => git.text(['diff-index', '--cached', '--name-only', '--no-renames', id, '--'])),
+    head,
+  ]);
+  const entries = new Map<string, Entry>();
+  const onDisk = new Set<string>();
+  // "? <path>" is untracked; the others are "<tag> <mode> <id> <stage>\t<path>", with C for changed and M for unmerged.
+  for (const record of listing.split('\0')) {
+    const tab = record[0] === '?' ? 1 : record.indexOf('\t');
+    if (tab === -1 || record.startsWith(SUBMODULE_MODE, 2)) continue;
+    const path = record.slice(tab + 1);
+    if (record[0] !== 'H' && record[0] !== 'S') onDisk.add(path);
+    else entries.set(path, { contentId: record.slice(9, tab - 2), isSymlink: record.startsWith(SYMLINK_MODE, 2) });
+  }
+  const disk = folderRevision(WORK_TREE_ID, root, '');
+  const readers = new Map<string, () => Content>();
+  for (const path of onDisk) {
+    const entry = disk.entry(path);
+    if (!entry) {
+      entries.delete(path);
+      continue;
+    }
+    entries.set(path, { contentId: `${WORK_TREE_ID}:${path}`, isSymlink: entry.isSymlink });
+    readers.set(
+      path,
+      lazy(() => readFromDisk(join(root, path), path)),
+    );
+  }
+  return repository.revisionOf(onDisk.size > 0 || staged !== '' ? WORK_TREE_ID : commit, entries, commit, readers);
+}

@@ -1,0 +1,42 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { buildChangelogs, type ChangelogRequest } from '../changelog/changelog.js';
+import type { Changelog } from '../changelog/model.js';
+import { type Section, withSection } from '../changelog/sections.js';
+import { attempt, DriftError } from '../errors.js';
+import { historyOf } from '../git/history.js';
+import { systemReason } from './disk.js';
+import type { Workspace } from './workspace.js';
+import { writeAtomically } from './write-atomically.js';
+
+export type ChangelogRange = Pick<ChangelogRequest, 'from' | 'to' | 'release' | 'tagPrefix' | 'all'>;
+
+export function changelogsOf(workspace: Workspace, range: ChangelogRange): Promise<Changelog[]> {
+  const { repository, folder } = workspace;
+  return buildChangelogs({
+    ...range,
+    folder,
+    history: historyOf(repository),
+    requestFor: (head) => workspace.requestFor(head),
+  });
+}
+
+/** Adds or replaces the sections in a changelog file. False when it already had them. */
+export function writeSections(file: string, sections: readonly Section[]): boolean {
+  const old = existsSync(file) ? readText(file) : '';
+  const text = attempt(() => sections.toReversed().reduce(withSection, old));
+  if (text instanceof DriftError) throw new DriftError(text.message, { file, line: text.line });
+  if (text !== old) writeAtomically(file, text);
+  return text !== old;
+}
+
+/** Strict, because writing back a lossy reading would damage what others wrote. */
+function readText(file: string): string {
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(readFileSync(file));
+  } catch (error) {
+    throw new DriftError(
+      error instanceof TypeError ? 'is not UTF-8, so it was left as it is' : `cannot be read: ${systemReason(error)}`,
+      { file },
+    );
+  }
+}

@@ -1,0 +1,65 @@
+import { type Dirent, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { getOrCreate, lazy } from '../collections.js';
+import { folderOf, foldersUpFrom, joinPath } from '../revisions/paths.js';
+import type { Entry, Revision } from '../revisions/revision.js';
+import { readFromDisk, statOf } from './disk.js';
+
+// Only the search for an `$id` lists files, and outside a repository it could otherwise cover a whole disk.
+const MAX_LISTED_ENTRIES = 30_000;
+
+/** The files under `root` as they are on disk, read when asked for. Listing starts at `near` and widens. */
+export function folderRevision(id: string, root: string, near: string): Revision {
+  const entries = new Map<string, Entry | undefined>();
+  const realFolders = new Map<string, boolean>([['', true]]);
+  // The system would follow a linked folder on the way, perhaps out of the repository. Only the core follows links.
+  const isRealFolder = (folder: string): boolean =>
+    getOrCreate(
+      realFolders,
+      folder,
+      () => isRealFolder(folderOf(folder)) && statOf(join(root, folder))?.isDirectory() === true,
+    );
+  const entry = (path: string): Entry | undefined =>
+    getOrCreate(entries, path, () => {
+      const stats = isRealFolder(folderOf(path)) && !path.includes('\\') ? statOf(join(root, path)) : undefined;
+      return stats?.isFile() || stats?.isSymbolicLink()
+        ? { contentId: path, isSymlink: stats.isSymbolicLink() }
+        : undefined;
+    });
+  return {
+    id,
+    entry,
+    paths: lazy(() => listOutwards(root, near)),
+    load: () => Promise.resolve(),
+    read: (path) => readFromDisk(join(root, path), path),
+  };
+}
+
+function listOutwards(root: string, near: string): string[] {
+  const files: string[] = [];
+  const seen = new Set<string>();
+  for (const start of foldersUpFrom(near)) {
+    const folders = [start];
+    for (const folder of folders) {
+      if (seen.has(folder) || files.length + seen.size > MAX_LISTED_ENTRIES) continue;
+      seen.add(folder);
+      for (const child of childrenOf(join(root, folder))) {
+        const path = joinPath(folder, child.name) as string;
+        if (child.isFile()) files.push(path);
+        else if (child.isDirectory() && child.name !== 'node_modules' && !child.name.startsWith('.'))
+          folders.push(path);
+      }
+    }
+    // The top of a disk is no project.
+    if (join(root, folderOf(start)) === join(root, folderOf(start), '..')) break;
+  }
+  return files;
+}
+
+function childrenOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}

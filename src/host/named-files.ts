@@ -1,0 +1,63 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { type Config, DEFAULT_CONFIG, type Overrides, withOverrides } from '../config/config.js';
+import { findConfig } from '../config/locate.js';
+import { parseConfig } from '../config/parse.js';
+import type { SchemaNode } from '../documents/node.js';
+import { DriftError } from '../errors.js';
+import { expand } from '../mapping/expand.js';
+import { unresolvedRefsIn } from '../mapping/mapper.js';
+import type { Outcome } from '../report/comparer.js';
+import { compareFiles, type NamedFile, openFile } from '../report/files.js';
+import { folderOf } from '../revisions/paths.js';
+import { realPath } from '../revisions/symlinks.js';
+import type { SparkType } from '../spark/types.js';
+import { readNamedFile } from './disk.js';
+import { folderRevision } from './folder-revision.js';
+import { findRepositoryRoot, pathWithin } from './repository-root.js';
+import { today } from './today.js';
+
+export interface FileRequest {
+  readonly cwd: string;
+  readonly config: string | undefined;
+  readonly overrides: Overrides;
+}
+
+interface DiskFile extends NamedFile {
+  readonly root: string;
+}
+
+export function mapOnDisk(file: string, request: FileRequest): { type: SparkType; unresolved: readonly SchemaNode[] } {
+  const named = onDisk(file, request.cwd);
+  const { side, file: real } = openFile(named, configFor(named, request));
+  const { root } = side.mapper.map(real);
+  return { type: expand(root), unresolved: unresolvedRefsIn(root) };
+}
+
+export function diffOnDisk(oldFile: string, newFile: string, request: FileRequest): Outcome {
+  const next = onDisk(newFile, request.cwd);
+  return compareFiles(onDisk(oldFile, request.cwd), next, configFor(next, request), today());
+}
+
+/** `$ref`s may go anywhere in the file's repository; outside one, in the folder that holds both it and `cwd`. */
+function onDisk(file: string, cwd: string): DiskFile {
+  const absolute = resolve(cwd, file);
+  if (!existsSync(dirname(absolute))) throw new DriftError('no such file', { file });
+  if (existsSync(absolute) && statSync(absolute).isDirectory())
+    throw new DriftError('this is a folder, not a schema', { file });
+  const folder = realpathSync(dirname(absolute));
+  let root = findRepositoryRoot(folder) ?? realpathSync(cwd);
+  while (pathWithin(root, folder) === undefined) root = dirname(root) === root ? folder : dirname(root);
+  const path = pathWithin(root, join(folder, basename(absolute))) as string;
+  return { root, path, revision: folderRevision(file, root, folderOf(path)) };
+}
+
+function configFor({ root, revision, path }: DiskFile, { cwd, config, overrides }: FileRequest): Config {
+  const found = config === undefined ? findConfig(revision, folderOf(path)) : undefined;
+  const location = found === undefined ? config && resolve(cwd, config) : join(root, found);
+  if (!location) return withOverrides(DEFAULT_CONFIG, overrides);
+  const name = found ?? pathWithin(root, location);
+  const content =
+    found === undefined ? readNamedFile(location, name ?? location) : revision.read(realPath(revision, found) ?? found);
+  return withOverrides(parseConfig(content, name ?? location, name === undefined ? '' : folderOf(name)), overrides);
+}

@@ -1,0 +1,81 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { isAbsolute, resolve } from 'node:path';
+import type { Overrides, PolicySource } from '../config/config.js';
+import { rootedGlob } from '../config/globs.js';
+import type { ConfigSource } from '../config/locate.js';
+import { DriftError } from '../errors.js';
+import type { Access } from '../git/process.js';
+import { Repository } from '../git/repository.js';
+import type { CheckRequest } from '../report/check.js';
+import type { Revision } from '../revisions/revision.js';
+import { readNamedFile } from './disk.js';
+import { findRepositoryRoot, pathWithin } from './repository-root.js';
+import { today } from './today.js';
+
+/** What the Action, the CLI and the library all let their user set. Paths and globs are relative to `cwd`. */
+export interface Settings {
+  readonly cwd: string;
+  readonly config?: string | undefined;
+  readonly overrides: Overrides;
+  readonly policyFrom?: PolicySource | undefined;
+  /** Look for schemas only under `cwd`. */
+  readonly isScoped?: boolean | undefined;
+}
+
+/** A repository, and a place in it. */
+export class Workspace {
+  readonly repository: Repository;
+  readonly folder: string;
+  private readonly cwd: string;
+
+  constructor(
+    private readonly settings: Settings,
+    access: Access = {},
+  ) {
+    if (!existsSync(settings.cwd)) throw new DriftError('no such folder', { file: settings.cwd });
+    this.cwd = realpathSync(settings.cwd);
+    const root = findRepositoryRoot(this.cwd);
+    if (root === undefined) {
+      const hint = access.isRunner
+        ? 'Run actions/checkout first, with git 2.18 or later on the PATH'
+        : 'To compare two files, use `diff`';
+      throw new DriftError(`not in a git repository. ${hint}`, { file: this.cwd });
+    }
+    this.folder = pathWithin(root, this.cwd) as string;
+    // Git distrusts a repository of another owner, as in a container job. One that was chosen outright is trusted.
+    this.repository = new Repository(root, {
+      ...access,
+      isTrusted: access.isRunner || this.folder === '' || Boolean(process.env.CI),
+    });
+  }
+
+  /** Everything for a check but the revisions. `head` tells whether the config file is part of the repository. */
+  requestFor(head: Revision): Omit<CheckRequest, 'base' | 'head'> {
+    const { overrides, policyFrom, isScoped } = this.settings;
+    const rooted = (globs: readonly string[] | undefined): string[] | undefined =>
+      globs?.length ? globs.map((glob) => this.rooted(glob)) : undefined;
+    return {
+      folder: this.folder,
+      scope: isScoped ? this.folder : undefined,
+      config: this.configSource(head),
+      overrides: { ...overrides, schemas: rooted(overrides.schemas), exclude: rooted(overrides.exclude) },
+      policyFrom,
+      today: today(),
+    };
+  }
+
+  private rooted(glob: string): string {
+    return isAbsolute(glob)
+      ? rootedGlob(pathWithin(this.repository.root, glob) ?? '..', '')
+      : rootedGlob(glob, this.folder);
+  }
+
+  private configSource(head: Revision): ConfigSource | undefined {
+    const { config } = this.settings;
+    if (config === undefined) return undefined;
+    const location = resolve(this.cwd, config);
+    const file = pathWithin(this.repository.root, location);
+    if (file !== undefined && head.entry(file)) return { file };
+    return { file: file ?? config, content: readNamedFile(location, file ?? config) };
+  }
+}
