@@ -1,0 +1,68 @@
+import { digest } from '../digest.js';
+import { childOf, type Json } from '../documents/json.js';
+
+/**
+ * A set of findings, small enough for a comment: short fingerprints, or for very many one digest of them all,
+ * which then matches only exactly that set.
+ */
+export type FindingSet = readonly string[] | { readonly digest: string };
+
+/** What the comment remembers between runs, on its second line. */
+export interface CommentState {
+  readonly version: 1;
+  /** The findings that gated in the last report, before any label. */
+  readonly reported: FindingSet;
+  /** What the label approved, and the id of the event that set it where GitHub told us. */
+  readonly approved: { readonly findings: FindingSet; readonly labelEvent: number | null } | null;
+}
+
+const ID_LENGTH = 12;
+const MAX_LISTED = 400;
+const STATE_LINE = /^<!-- spark-schema-drift:state (\{.*\}) -->\r?$/;
+
+export function findingSet(fingerprints: readonly string[]): FindingSet {
+  const ids = [...new Set(fingerprints.map((fingerprint) => fingerprint.slice(0, ID_LENGTH)))].sort();
+  return ids.length <= MAX_LISTED ? ids : { digest: digest(ids.join()) };
+}
+
+/** Those of `fingerprints` that the set holds. */
+export function among(set: FindingSet, fingerprints: readonly string[]): string[] {
+  if (!('digest' in set)) return fingerprints.filter((fingerprint) => set.includes(fingerprint.slice(0, ID_LENGTH)));
+  return JSON.stringify(findingSet(fingerprints)) === JSON.stringify(set) ? [...fingerprints] : [];
+}
+
+export function stateLine(state: CommentState): string {
+  return `<!-- spark-schema-drift:state ${JSON.stringify(state)} -->`;
+}
+
+/** A damaged state reads as one that reported and approved nothing, so that it can never widen an approval. */
+export function readState(body: string): CommentState {
+  const stored = parseOrNull(STATE_LINE.exec(body.split('\n', 2)[1] ?? '')?.[1]);
+  const approved = childOf(stored, 'approved');
+  const labelEvent = childOf(approved, 'labelEvent');
+  return {
+    version: 1,
+    reported: readSet(childOf(stored, 'reported')),
+    approved: approved
+      ? {
+          findings: readSet(childOf(approved, 'findings')),
+          labelEvent: typeof labelEvent === 'number' ? labelEvent : null,
+        }
+      : null,
+  };
+}
+
+function parseOrNull(text: string | undefined): Json {
+  try {
+    return JSON.parse(text ?? 'null') as Json;
+  } catch {
+    return null;
+  }
+}
+
+function readSet(stored: Json | undefined): FindingSet {
+  const isHex = (value: Json | undefined): value is string => typeof value === 'string' && /^[\da-f]+$/.test(value);
+  const whole = childOf(stored, 'digest');
+  if (isHex(whole)) return { digest: whole };
+  return Array.isArray(stored) ? stored.filter(isHex) : [];
+}

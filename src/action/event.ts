@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import { childOf, type Json } from '../documents/json.js';
+import { DriftError } from '../errors.js';
+import { isCommitId } from '../git/repository.js';
+import type { Hosting } from '../render/markdown/syntax.js';
+
+/** The run that we are in. The payload is read only through these checked accessors. */
+export class Event {
+  readonly name = process.env.GITHUB_EVENT_NAME ?? '';
+  readonly sha = process.env.GITHUB_SHA ?? '';
+  readonly ref = process.env.GITHUB_REF ?? '';
+  readonly repository = process.env.GITHUB_REPOSITORY ?? '';
+  readonly serverUrl = (process.env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/+$/, '');
+  private readonly payload = readPayload();
+
+  get hosting(): Hosting {
+    return { repositoryUrl: `${this.serverUrl}/${this.repository}` };
+  }
+
+  get runUrl(): string {
+    return `${this.hosting.repositoryUrl}/actions/runs/${process.env.GITHUB_RUN_ID ?? ''}`;
+  }
+
+  /** A merge group names its pull request only in its ref. */
+  get pullRequest(): number | undefined {
+    if (this.name !== 'merge_group')
+      return this.number('pull_request.number') ?? (this.value('pull_request') ? this.number('number') : undefined);
+    const number = /\/pr-(\d+)-[\da-f]+$/.exec(this.text('merge_group.head_ref') ?? this.ref)?.[1];
+    return number === undefined ? undefined : Number(number);
+  }
+
+  text(path: string): string | undefined {
+    const value = this.value(path);
+    return typeof value === 'string' && value !== '' ? value : undefined;
+  }
+
+  number(path: string): number | undefined {
+    const value = this.value(path);
+    return Number.isSafeInteger(value) ? (value as number) : undefined;
+  }
+
+  /** Undefined also for the zeros that stand for a ref that does not exist. */
+  commit(path: string): string | undefined {
+    const id = this.text(path);
+    return id !== undefined && isCommitId(id) && /[^0]/.test(id) ? id : undefined;
+  }
+
+  requiredCommit(path: string): string {
+    const id = this.commit(path);
+    if (id === undefined) throw new DriftError(`the ${this.name} event has no commit id at \`${path}\``);
+    return id;
+  }
+
+  value(path: string): Json | undefined {
+    return path.split('.').reduce<Json | undefined>(childOf, this.payload);
+  }
+}
+
+function readPayload(): Json {
+  const file = process.env.GITHUB_EVENT_PATH;
+  try {
+    return file ? (JSON.parse(readFileSync(file, 'utf8')) as Json) : {};
+  } catch (error) {
+    throw new DriftError(`the event payload cannot be read: ${(error as Error).message}`, { file });
+  }
+}
