@@ -79,7 +79,7 @@ export function firstMoved(before: readonly Field[], matches: readonly FieldMatc
   const positions = new Map(before.map((field, index) => [field, index]));
   const latest = new Map<string, { position: number; node: SchemaNode }>();
   for (const { before: old, after } of matches) {
-    if (old?.owners.length !== 1 || after?.owners.length !== 1) continue;
+    if (old?.owners.length !== 1 || after?.owners.length !== 1 || old.name !== after.name) continue;
     const group = `${old.owners[0]?.id} ${after.owners[0]?.id}`;
     const position = positions.get(old) as number;
     const previous = latest.get(group);

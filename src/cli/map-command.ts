@@ -1,6 +1,8 @@
 import { basename } from 'node:path';
+import { violationsOf } from '../documents/validate.js';
 import { attempt, DriftError, formatPlace } from '../errors.js';
 import { mapOnDisk } from '../host/named-files.js';
+import { unresolvedRefsIn } from '../mapping/mapper.js';
 import { printType, TYPE_FORMATS } from '../spark/print.js';
 import { code } from '../wording.js';
 import type { Command } from './arguments.js';
@@ -18,12 +20,15 @@ export const MAP: Command = {
   run(args) {
     const format = args.choice('format', TYPE_FORMATS) ?? 'tree';
     const [file] = args.operands as [string];
-    const { type, unresolved } = mapOnDisk(file, {
+    const { type, schema } = mapOnDisk(file, {
       cwd: process.cwd(),
       config: args.text('config'),
       overrides: args.overrides,
     });
-    for (const ref of unresolved) {
+    for (const { node, problem } of violationsOf(schema.document)) {
+      diagnose('warning', `${formatPlace(node)}: ${code(node.pointer || '/')} ${problem}`);
+    }
+    for (const ref of unresolvedRefsIn(schema.root)) {
       diagnose(
         'warning',
         `${formatPlace(ref)}: ${code(String(ref.value))} does not resolve, so the columns behind it are missing`,

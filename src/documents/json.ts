@@ -9,6 +9,8 @@ export type JsonPath = readonly string[];
 /** A parsed file, with what plain JavaScript values forget. */
 export interface Parsed {
   readonly value: Json;
+  /** Keys that stand twice with one value. With two values the file is ambiguous, and is refused. */
+  readonly repeatedKeys: readonly JsonPath[];
   lineAt(path: JsonPath): number;
   /** In the file's order, which JavaScript objects do not keep for keys like `"2"`. */
   keysAt(path: JsonPath): string[];

@@ -1,4 +1,4 @@
-import { lazy } from '../collections.js';
+import { lazy, NONE } from '../collections.js';
 import { DriftError } from '../errors.js';
 import libraries from '../libraries.cjs';
 import { LIMITS } from '../limits.js';
@@ -37,6 +37,7 @@ export function parseJson(text: string): Parsed {
   const mayLoseDigits = lazy(() => MAY_LOSE_DIGITS.test(text));
   return {
     value,
+    repeatedKeys: NONE,
     lineAt: (path) => detailed().lineAt(path),
     keysAt: (path) => detailed().keysAt(path),
     digitsAt: (path) => (mayLoseDigits() ? detailed().digitsAt(path) : undefined),

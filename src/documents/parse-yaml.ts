@@ -59,7 +59,8 @@ class YamlReader {
   }
 
   private scalar(event: ScalarEvent): void {
-    if (this.frames.length === 0 && event.valueStart >= event.valueEnd) return;
+    const isEmpty = event.style === this.yaml.SCALAR_STYLE.PLAIN && event.valueStart >= event.valueEnd;
+    if (isEmpty && this.frames.length === 0) return;
     this.moveTo(event.valueStart);
     const text = this.yaml.getScalarValue(this.text, event);
     const tag = event.tagStart < 0 ? undefined : this.text.slice(event.tagStart, event.tagEnd);

@@ -11,7 +11,15 @@ interface Member {
   readonly merged?: true;
 }
 
+interface Repeat {
+  readonly path: JsonPath;
+  readonly line: number;
+  readonly firstLine: number;
+  readonly values: readonly (Json | undefined)[];
+}
+
 interface Open {
+  readonly name: string;
   readonly container: Container;
   readonly members: Map<string, Member>;
   key?: { readonly name: string; readonly line: number } | undefined;
@@ -25,15 +33,11 @@ export function tooDeep(line: number): DriftError {
 export class TreeBuilder {
   private readonly members = new Map<Container, Map<string, Member>>();
   private readonly stack: Open[] = [];
+  private readonly repeats: Repeat[] = [];
   private root: Json = null;
 
   key(name: string, line: number): void {
-    const parent = this.stack.at(-1) as Open;
-    const earlier = parent.members.get(name);
-    if (earlier && !earlier.merged) {
-      throw new DriftError(`duplicate key ${code(name)}, first used on line ${earlier.line}`, { line });
-    }
-    parent.key = { name, line };
+    (this.stack.at(-1) as Open).key = { name, line };
   }
 
   value(value: Json, line: number, digits?: string): void {
@@ -43,6 +47,12 @@ export class TreeBuilder {
     } else if (Array.isArray(parent.container)) {
       parent.members.set(String(parent.container.push(value) - 1), { line, digits });
     } else if (parent.key) {
+      const earlier = parent.members.get(parent.key.name);
+      if (earlier && !earlier.merged) {
+        const path = [...this.stack.slice(1).map(({ name }) => name), parent.key.name];
+        const values = [earlier.digits ?? parent.container[parent.key.name], digits ?? value];
+        this.repeats.push({ path, line: parent.key.line, firstLine: earlier.line, values });
+      }
       setOwn(parent.container, parent.key.name, value);
       parent.members.set(parent.key.name, { line: parent.key.line, digits });
       parent.key = undefined;
@@ -52,10 +62,12 @@ export class TreeBuilder {
   /** A container opened inside an object with no key before it stays detached, as the value of a YAML merge does. */
   open(container: Container, line: number): void {
     if (this.stack.length >= LIMITS.nesting) throw tooDeep(line);
+    const parent = this.stack.at(-1);
+    const name = parent?.key?.name ?? String(parent?.members.size);
     this.value(container, line);
     const members = new Map<string, Member>();
     this.members.set(container, members);
-    this.stack.push({ container, members });
+    this.stack.push({ name, container, members });
   }
 
   close(): void {
@@ -73,6 +85,12 @@ export class TreeBuilder {
   }
 
   finish(): Parsed {
+    for (const { path, line, firstLine, values } of this.repeats) {
+      if (JSON.stringify(values[0]) === JSON.stringify(values[1])) continue;
+      throw new DriftError(`duplicate key ${code(path.at(-1) ?? '')}, with another value than on line ${firstLine}`, {
+        line,
+      });
+    }
     const membersAt = (path: JsonPath): Map<string, Member> | undefined => {
       const container = path.reduce<Json | undefined>(childOf, this.root);
       return isContainer(container) ? this.members.get(container) : undefined;
@@ -81,6 +99,7 @@ export class TreeBuilder {
       path.length === 0 ? undefined : membersAt(path.slice(0, -1))?.get(path.at(-1) as string);
     return {
       value: this.root,
+      repeatedKeys: this.repeats.map(({ path }) => path),
       lineAt: (path) => memberAt(path)?.line ?? 1,
       keysAt: (path) => [...(membersAt(path)?.keys() ?? [])],
       digitsAt: (path) => memberAt(path)?.digits,

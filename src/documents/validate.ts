@@ -1,20 +1,25 @@
 import type { ErrorObject } from 'ajv';
-import { groupBy } from '../collections.js';
+import { groupBy, present } from '../collections.js';
 import libraries from '../libraries.cjs';
-import { type Draft, draftOf } from './dialect.js';
+import { draftOf } from './dialect.js';
 import { parsePointer } from './json.js';
 import type { SchemaDocument, SchemaNode } from './node.js';
 import { isBareRef } from './subschemas.js';
 
 export interface Violation {
   readonly node: SchemaNode;
-  readonly draft: Draft;
-  /** In ajv's words, such as "must be number". */
+  /** Completes a sentence that starts with the place. */
   readonly problem: string;
 }
 
-/** Where a document breaks its draft's meta-schema, one entry a place. */
+/** Where a document repeats a key or breaks its draft's meta-schema, one entry a place. */
 export function violationsOf(document: SchemaDocument): Violation[] {
+  const repeated = new Map(document.parsed.repeatedKeys.map((path) => [JSON.stringify(path), document.root.at(path)]));
+  const problem = 'is a duplicate key, though with the same value';
+  return [...present([...repeated.values()]).map((node) => ({ node, problem })), ...metaSchemaViolations(document)];
+}
+
+function metaSchemaViolations(document: SchemaDocument): Violation[] {
   const draft = draftOf(document.root);
   const validate = libraries.metaValidator(draft);
   if (validate(document.root.value)) return [];
@@ -24,7 +29,7 @@ export function violationsOf(document: SchemaDocument): Violation[] {
     const node = document.root.at(parsePointer(pointer));
     // A failed `anyOf` in the meta-schema also blames everything around the real place.
     if (!node || enclosing.has(pointer) || isAcceptedHabit(node)) return [];
-    return [{ node, draft, problem: (errors[0] as ErrorObject).message ?? 'is not allowed' }];
+    return [{ node, problem: `is not valid in ${draft}, where it ${(errors[0] as ErrorObject).message}` }];
   });
 }
 

@@ -3,10 +3,9 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { type Config, DEFAULT_CONFIG, type Overrides, withOverrides } from '../config/config.js';
 import { findConfig } from '../config/locate.js';
 import { parseConfig } from '../config/parse.js';
-import type { SchemaNode } from '../documents/node.js';
 import { DriftError } from '../errors.js';
 import { expand } from '../mapping/expand.js';
-import { unresolvedRefsIn } from '../mapping/mapper.js';
+import type { MappedSchema } from '../mapping/mapper.js';
 import type { Outcome } from '../report/comparer.js';
 import { compareFiles, type NamedFile, openFile } from '../report/files.js';
 import { folderOf } from '../revisions/paths.js';
@@ -27,11 +26,11 @@ interface DiskFile extends NamedFile {
   readonly root: string;
 }
 
-export function mapOnDisk(file: string, request: FileRequest): { type: SparkType; unresolved: readonly SchemaNode[] } {
+export function mapOnDisk(file: string, request: FileRequest): { type: SparkType; schema: MappedSchema } {
   const named = onDisk(file, request.cwd);
   const { side, file: real } = openFile(named, configFor(named, request));
-  const { root } = side.mapper.map(real);
-  return { type: expand(root), unresolved: unresolvedRefsIn(root) };
+  const schema = side.mapper.map(real);
+  return { type: expand(schema.root), schema };
 }
 
 export function diffOnDisk(oldFile: string, newFile: string, request: FileRequest): Outcome {

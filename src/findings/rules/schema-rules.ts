@@ -35,12 +35,10 @@ export const SCHEMA_RULES: Rules<'schema-added' | 'schema-renamed' | 'schema-rem
   },
   'schema-invalid': {
     level: 'warning',
-    when: 'The schema newly fails its meta-schema, but can still be mapped.',
-    message: ({ violation: { node, draft, problem } }) =>
-      `${code(node.pointer || '/')} is not valid in ${draft}: ${code(problem)}. Validators may refuse the whole schema.`,
+    when: 'The schema newly fails its meta-schema or repeats a key, but can still be mapped.',
+    message: ({ violation: { node, problem } }) =>
+      `${code(node.pointer || '/')} ${problem}. Validators may refuse the whole schema.`,
     suspects: ({ violation: { node } }) => [{ after: node, text: `${code(node.key)} is invalid` }],
-    advice: ({ violation }) => [
-      edit(`Correct the keyword, or name another draft than ${violation.draft} in \`$schema\`.`),
-    ],
+    advice: () => [edit('Correct that line, or check that `$schema` names the draft that you mean.')],
   },
 };

@@ -4,12 +4,16 @@ import { NONE } from '../../collections.js';
 import { type Field, isAtom } from '../../mapping/graph.js';
 import { type AtomicType, INTEGER_KINDS, isIntegerKind } from '../../spark/types.js';
 import { isInsideCollection, TABLE } from '../sql.js';
+import { ddlOf } from '../types.js';
 import { alterTable, needsRewrite, renameColumn } from './statements.js';
 import { atomsOf, isEmptyStruct, type Refusal, type Table, unsupported, type Verdict, wholeDigits } from './table.js';
 
 const REFUSED_IN_NAMES = /[ \t\n,;{}()=]/;
 const COLUMN_MAPPING = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.columnMapping.mode' = 'name')`;
 const TYPE_WIDENING = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.enableTypeWidening' = 'true')`;
+
+const CASTS_INSTEAD =
+  '`save()` with `mergeSchema` takes the wider type. `saveAsTable` casts to the old one instead, and fails on a value that does not fit.';
 
 function mergesWithoutWidening(from: AtomicType, to: AtomicType): boolean {
   return [from, to].every(({ kind }) => kind === 'byte' || kind === 'short' || kind === 'integer');
@@ -26,11 +30,19 @@ function widens(from: AtomicType, to: AtomicType): boolean {
   return isIntegerKind(to.kind) && INTEGER_KINDS.indexOf(to.kind) > INTEGER_KINDS.indexOf(from.kind);
 }
 
+/** Delta turns this feature on for a new table, but not for a new column of an old one. */
+function featureFor(column: Column): Verdict | undefined {
+  if (!/(^|[<:,])timestamp_ntz($|[>,])/.test(ddlOf(column, 'after') ?? '')) return undefined;
+  const sql = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.feature.timestampNtz' = 'supported')`;
+  return { level: 'warning', text: 'Delta refuses `TimestampNTZType` until the table has that feature:', sql };
+}
+
 function retype(column: Column, hasWidening: boolean): Verdict | undefined {
   const atoms = atomsOf(column);
-  if (isAtom(column.before, 'void') || (atoms && mergesWithoutWidening(...atoms))) return undefined;
+  if (isAtom(column.before, 'void')) return featureFor(column);
+  if (atoms && mergesWithoutWidening(...atoms)) return hasWidening ? undefined : { level: 'safe', text: CASTS_INSTEAD };
   if (!atoms || !widens(...atoms)) return needsRewrite(column, 'delta', 'Delta cannot change the column to that type.');
-  if (hasWidening) return undefined;
+  if (hasWidening) return featureFor(column);
   const text =
     'Delta refuses the new type. With type widening, which raises the protocol that readers need, it takes it; the target is then `delta-widening`:';
   return { level: 'breaking', text, sql: TYPE_WIDENING };
@@ -53,6 +65,7 @@ function delta(name: Table['name'], hasWidening: boolean): Table {
   return {
     name,
     retype: (column) => retype(column, hasWidening),
+    add: featureFor,
     allowNull(column) {
       // Delta has no NOT NULL inside arrays and maps, so there is none to drop.
       if (lastStep(column).kind !== 'field' || isInsideCollection(column)) return undefined;

@@ -1,0 +1,138 @@
+import fc from 'fast-check';
+import { dump } from 'js-yaml';
+import { expect, test } from 'vitest';
+import { readMentions, scanMentions } from '../../src/documents/mentions.js';
+import { SchemaDocument } from '../../src/documents/node.js';
+import { parseContent } from '../../src/documents/parse.js';
+import { attempt, DriftError } from '../../src/errors.js';
+import { parseDdl } from '../../src/spark/parse-ddl.js';
+import { simpleString, toDdl } from '../../src/spark/print-ddl.js';
+import { diffSchemas } from '../support/schemas.js';
+import { eventSchema, SEEDED } from './arbitraries.js';
+
+// FUZZ_RUNS=100000 turns these into a long fuzzing run.
+const FUZZ = { ...SEEDED, numRuns: Number(process.env.FUZZ_RUNS ?? 500) };
+
+const text = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom(...'`\'"\\${}<>:, \na1') }));
+const INTERVALS = [
+  ['year', 'year'],
+  ['year', 'month'],
+  ['day', 'second'],
+  ['hour', 'minute'],
+  ['second', 'second'],
+];
+
+const { type: sparkType } = fc.letrec((tie) => ({
+  type: fc.oneof(
+    { maxDepth: 3 },
+    fc.record({
+      kind: fc.constantFrom(
+        ...'byte short integer long float double string binary boolean date timestamp timestamp_ntz void variant'.split(
+          ' ',
+        ),
+      ),
+    }),
+    fc
+      .tuple(fc.integer({ min: 1, max: 38 }), fc.nat(38))
+      .map(([precision, scale]) => ({ kind: 'decimal', precision, scale: Math.min(scale, precision) })),
+    fc.constantFrom(...INTERVALS).map(([from, to]) => ({ kind: 'interval', from, to })),
+    tie('type').map((element) => ({ kind: 'array', element, containsNull: true })),
+    fc.tuple(tie('type'), tie('type')).map(([key, value]) => ({ kind: 'map', key, value, valueContainsNull: true })),
+    fc
+      .array(
+        fc.record(
+          {
+            name: fc.oneof(text, fc.constantFrom('int', 'not', 'comment', 'interval', 'struct')),
+            type: tie('type'),
+            nullable: fc.boolean(),
+            comment: text,
+          },
+          { requiredKeys: ['name', 'type', 'nullable'] },
+        ),
+        { maxLength: 3 },
+      )
+      .map((fields) => ({ kind: 'struct', fields })),
+  ),
+}));
+
+/** Valid text with a few characters spliced in or out. */
+function damaged(valid) {
+  const splice = fc.tuple(
+    fc.nat(),
+    fc.nat(3),
+    fc.string({ unit: fc.constantFrom(...'{}[]<>:,"\'`\\#&*!|-\n\t 0e.$'), maxLength: 3 }),
+  );
+  return fc
+    .tuple(valid, fc.array(splice, { minLength: 1, maxLength: 3 }))
+    .map(([whole, splices]) =>
+      splices.reduce(
+        (result, [at, length, insert]) =>
+          result.slice(0, at % result.length) + insert + result.slice((at % result.length) + length),
+        whole,
+      ),
+    );
+}
+
+function parse(content, syntax) {
+  const bytes = Buffer.from(content);
+  return parseContent({ bytes, size: bytes.length }, syntax);
+}
+
+test('a printed DDL type parses back to itself', () => {
+  const holds = (type) => {
+    expect(parseDdl(toDdl(type))).toEqual(type);
+    expect(simpleString(parseDdl(simpleString(type)))).toBe(simpleString(type));
+  };
+  fc.assert(fc.property(sparkType, holds), FUZZ);
+});
+
+test('damaged DDL is refused, or is a type that prints and parses', () => {
+  const holds = (ddl) => {
+    const type = attempt(() => parseDdl(ddl));
+    if (type instanceof DriftError) expect(type.message).toContain('is not a Spark type');
+    else expect(parseDdl(toDdl(type))).toEqual(type);
+  };
+  fc.assert(fc.property(damaged(sparkType.map(toDdl)), holds), FUZZ);
+});
+
+test('every way of reading gives what JSON.parse gives', () => {
+  const holds = (json) => {
+    const value = JSON.parse(json);
+    expect(parse(json, 'json').value).toEqual(value);
+    expect(parse(`// takes the parser with positions\n${json}`, 'json').value).toEqual(value);
+    expect(parse(dump(value), 'yaml').value).toEqual(value);
+  };
+  fc.assert(fc.property(fc.json(), holds), FUZZ);
+});
+
+test('a damaged schema gives a report, with a line for each error', () => {
+  const written = eventSchema.chain((schema) => fc.constantFrom(JSON.stringify(schema, null, 1), dump(schema)));
+  const holds = (before, after) => {
+    for (const error of diffSchemas(before, after).errors) expect(error.line).toBeGreaterThan(0);
+  };
+  fc.assert(fc.property(eventSchema, damaged(written), holds), FUZZ);
+});
+
+test('any bytes parse or are refused with a line', () => {
+  const holds = (bytes, syntax) => {
+    const parsed = parse(bytes, syntax);
+    expect(parsed instanceof DriftError ? parsed.line : parsed.lineAt([])).toBeGreaterThan(0);
+  };
+  fc.assert(fc.property(fc.uint8Array(), fc.constantFrom('json', 'yaml', 'either'), holds), FUZZ);
+});
+
+test('the text search for $refs misses none that a parser finds', () => {
+  const address = fc.string({ unit: fc.constantFrom(...'ab/.-#:,{}[] \'"\\é'), minLength: 1, maxLength: 100 });
+  const styles = [
+    (value) => JSON.stringify(value),
+    (value) => dump(value),
+    (value) => dump(value, { flowLevel: 1 }),
+    (value) => dump(value, { lineWidth: 20 }),
+  ];
+  const holds = ($ref, write) => {
+    const written = write({ items: { $ref, title: 'x' } });
+    const expected = readMentions(new SchemaDocument('a', '', parse(written, 'either')).root, 'refs');
+    expect(scanMentions(written, 'refs') ?? expected).toEqual(expect.arrayContaining(expected));
+  };
+  fc.assert(fc.property(address, fc.constantFrom(...styles), holds), FUZZ);
+});

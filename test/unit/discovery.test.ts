@@ -1,0 +1,166 @@
+import { describe, expect, test } from 'vitest';
+import { brief, checkEdits, INT, LONG, objectOf, STRING } from '../support/schemas.js';
+
+const WIDE = objectOf({ n: LONG });
+const NARROW = objectOf({ n: INT });
+const CONFIG = '.spark-schema-drift.yml';
+const found = async (files, request = {}) => (await checkEdits({}, files, request)).schemas.map(({ file }) => file);
+
+test.each([
+  ['order.json', { $schema: 'http://json-schema.org/draft-07/schema#' }],
+  ['order.schema.yml', 'description: anything'],
+  ['order.yaml', 'type: object\nproperties:\n  a: {type: string}'],
+  ['order/1-0-0', { $schema: 'https://example.com/dialect', self: {}, ...WIDE }],
+  ['untyped.json', { properties: { a: STRING } }],
+  ['union.json', { oneOf: [{ $ref: '#/definitions/a' }], definitions: { a: WIDE } }],
+  ['list.json', { type: 'array', items: STRING }],
+])('%s is a schema', async (file, content) => {
+  expect(await found({ [file]: content })).toEqual([file]);
+});
+
+test.each([
+  ['package.json', WIDE],
+  ['node_modules/dep/order.schema.json', WIDE],
+  ['.github/workflows/ci.yml', 'type: object\nproperties: {a: {type: string}}'],
+  ['tsconfig.json', { $schema: 'https://json.schemastore.org/tsconfig', compilerOptions: {} }],
+  ['renovate.json', { $schema: 'https://docs.renovatebot.com/renovate-schema.json' }],
+  ['sample.json', { type: 'click', properties: { page: 'home' } }],
+  ['thing.json', { type: 'object', properties: { colour: 'red' } }],
+  ['geo.json', { type: 'Feature', properties: { kind: { type: 'string' } } }],
+  ['index.json', { properties: { a: { type: 'keyword' }, b: { type: 'integer' } } }],
+  ['api.yaml', 'swagger: "2.0"\ndefinitions:\n  a: {type: object, properties: {b: {type: string}}}'],
+  ['chart.yaml', 'spec:\n  type: object\n  properties: {{ .Values }\n---\n['],
+  ['notes.json', '{ not json'],
+  ['README.md', '{"type": "object", "properties": {}}'],
+])('%s is not', async (file, content) => {
+  expect(await checkEdits({}, { [file]: content })).toMatchObject({ schemas: [], errors: [], passed: true });
+});
+
+test.each([
+  '{\n  "$schema": "http://json-schema.org/draft-07/schema#",\n  "title": oops\n}',
+  '{\n  "type": "object",\n  "properties": {\n',
+  '{"type": "object", "properties": {',
+])('a new file that is a broken schema is an error: %j', async (text) => {
+  expect((await checkEdits({}, { 'new.json': text })).errors).toMatchObject([{ file: 'new.json' }]);
+});
+
+test('a schema that was broken at the base does not block its repair', async () => {
+  const report = await checkEdits({ 'a.schema.json': '{ oops' }, { 'a.schema.json': WIDE });
+  expect(report).toMatchObject({ passed: true, notices: [expect.stringContaining('a.schema.json:1')] });
+});
+
+describe('globs', () => {
+  const files = {
+    'events/a.json': {},
+    'events/b.event': WIDE,
+    'events/README.md': '# x',
+    'events/LICENSE': 'MIT',
+    'events/lab/c.json': WIDE,
+    'd.json': WIDE,
+  };
+
+  test.each([
+    [{ schemas: ['events/**'] }, ['events/a.json', 'events/lab/c.json']],
+    [{ schemas: ['events'], exclude: ['events/lab'] }, ['events/a.json']],
+    [{ schemas: ['**/*.json', '!events/**'] }, ['d.json']],
+    [{ schemas: ['**/*.event'] }, ['events/b.event']],
+    [{ exclude: ['events/**'] }, ['d.json']],
+  ])('%j', async (overrides, expected) => {
+    expect(await found(files, { overrides })).toEqual(expected);
+  });
+
+  test('that match nothing are an error', async () => {
+    await expect(checkEdits({ [CONFIG]: 'schemas: [evnts/**]', 'events/a.json': WIDE }, {})).rejects.toThrow(
+      /matches no schema file/,
+    );
+  });
+
+  test.each(['exclude: [a.json]', 'schemas: [b.json]'])('`%s` in the same change hides no break', async (config) => {
+    const report = await checkEdits({ 'a.json': WIDE, 'b.json': WIDE }, { 'a.json': NARROW, [CONFIG]: config });
+    expect(brief(report)).toEqual(['a.json type-narrowed n']);
+    expect(report.notices).toEqual([expect.stringContaining('edits the policy')]);
+  });
+
+  test('an exclude that is already in place holds', async () => {
+    expect(brief(await checkEdits({ 'a.json': WIDE, [CONFIG]: 'exclude: [a.json]' }, { 'a.json': NARROW }))).toEqual(
+      [],
+    );
+  });
+});
+
+describe('versioned files', () => {
+  test.each([
+    ['order/1-0-0', 'order/1-0-1', false],
+    ['order/1-0-0', 'order/1-1-0', false],
+    ['order/1-0-0', 'order/2-0-0', true],
+    ['order/1.9.0.yaml', 'order/1.10.0.yaml', false],
+    ['order/1.0.0.json', 'order/1.1.0.yaml', false],
+    ['order.v1.schema.json', 'order.v2.schema.json', true],
+    ['ping.9.schema.json', 'ping.10.schema.json', true],
+    ['v1/order.json', 'v2/order.json', true],
+    ['v1/order.v1.json', 'v2/order.v2.json', true],
+    ['order-1.0.json', 'order-1.1.json', false],
+  ])('%s is followed by %s', async (previous, file, isAccepted) => {
+    const report = await checkEdits({ [previous]: WIDE }, { [file]: NARROW });
+    const accepted = isAccepted ? { by: 'major-version' } : null;
+    expect(report.schemas).toMatchObject([
+      { file, previous, status: 'versioned', findings: [{ rule: 'type-narrowed', accepted }] },
+    ]);
+    expect(report).toMatchObject({ passed: isAccepted, bump: 'major' });
+  });
+
+  test('the highest earlier version counts, in numeric order and also when it is new', async () => {
+    const report = await checkEdits(
+      { '1-0-2': WIDE, '1-0-10': WIDE, '2-0-0': WIDE },
+      { '1-0-11': NARROW, '1-0-12': NARROW },
+    );
+    expect(report.schemas.map(({ previous }) => previous)).toEqual(['1-0-10', '1-0-11']);
+    expect(brief(report)).toEqual(['1-0-11 type-narrowed n']);
+  });
+
+  test.each([
+    ['errors/400.json', 'errors/404.json'],
+    ['utf-8.json', 'utf-16.json'],
+  ])('%s is no version of %s', async (old, file) => {
+    expect(brief(await checkEdits({ [old]: WIDE }, { [file]: NARROW }))).toEqual([`${file} schema-added`]);
+  });
+
+  test('a working copy that takes the id of a new major version is accepted with it', async () => {
+    const [one, two] = [
+      { $id: '/order/1.0.0', ...WIDE },
+      { $id: '/order/2.0.0', ...NARROW },
+    ];
+    const files = { 'order/1.0.0.json': one, 'order/current.json': one };
+    expect((await checkEdits(files, { 'order/2.0.0.json': two, 'order/current.json': two })).summary).toMatchObject({
+      breaking: 0,
+      accepted: 2,
+    });
+    expect((await checkEdits(files, { 'order/current.json': two })).passed).toBe(false);
+  });
+});
+
+describe('moves', () => {
+  const order = objectOf({ id: STRING, n: LONG, note: STRING });
+  const edited = objectOf({ id: STRING, n: INT, note: STRING });
+
+  test.each([
+    [{ 'b/purchase.json': order }, ['b/purchase.json schema-renamed']],
+    [{ 'b/purchase.json': edited }, ['b/purchase.json schema-renamed', 'b/purchase.json type-narrowed n']],
+    [{ 'a/order.yaml': order }, []],
+    [
+      { 'a/user.json': objectOf({ id: STRING, email: STRING }) },
+      ['a/order.json schema-removed', 'a/user.json schema-added'],
+    ],
+    [{}, ['a/order.json schema-removed']],
+  ])('order.json goes and %j comes', async (edits, expected) => {
+    expect(brief(await checkEdits({ 'a/order.json': order }, { 'a/order.json': null, ...edits }))).toEqual(expected);
+  });
+
+  test('a folder of versions moves version by version', async () => {
+    const report = await checkEdits(
+      { 'a/1-0-0': order, 'a/1-0-1': edited },
+      { 'a/1-0-0': null, 'a/1-0-1': null, 'b/1-0-0': order, 'b/1-0-1': edited },
+    );
+    expect(brief(report)).toEqual(['b/1-0-0 schema-renamed', 'b/1-0-1 schema-renamed']);
+  });
+});

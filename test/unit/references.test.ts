@@ -1,0 +1,133 @@
+import { expect, test } from 'vitest';
+import { brief, checkEdits, findingsOf, INT, LONG, objectOf } from '../support/schemas.js';
+
+const ORDER = 'root/events/order.json';
+const orderWith = ($ref, extra = {}) => ({ ...extra, ...objectOf({ n: { $ref } }) });
+const inOrder = (report) => brief(report).filter((line) => line.startsWith(ORDER));
+
+test.each([
+  ['../common/count.json', 'root/common/count.json', (count) => count],
+  ['count.json#/', 'root/events/count.json', (count) => count],
+  ['file://count.json', 'root/events/count.json', (count) => count],
+  ['file://./count.json', 'root/events/count.json', (count) => count],
+  ['my%20count.json', 'root/events/my count.json', (count) => count],
+  ['defs.json#/a~1b/c%25', 'root/events/defs.json', (count) => ({ 'a/b': { 'c%': count } })],
+  ['defs.yaml#count', 'root/events/defs.yaml', (count) => ({ $defs: { x: { $anchor: 'count', ...count } } })],
+  ['defs.json#count', 'root/events/defs.json', (count) => ({ definitions: { x: { id: '#count', ...count } } })],
+  ['/common/count/1.0.0#', 'root/common/count/1.0.0', (count) => count],
+  ['/common/count/1.0.0', 'root/common/count/1.0.0.yaml', (count) => count],
+  ['https://example.com/number', 'far/away.json', (count) => ({ $id: 'https://example.com/number#', ...count })],
+  ['urn:acme:count', 'far/away.json', (count) => ({ $defs: { x: { $id: 'urn:acme:count', ...count } } })],
+  ['common/count.json', 'elsewhere/c.json', (count) => ({ $id: 'common/count.json', ...count })],
+  ['iglu:com.acme/count/1-0-0', 'vendor/com.acme/count/1-0-0', (count) => count],
+])('a change behind %s reaches an untouched schema', async ($ref, file, wrap) => {
+  const files = { [ORDER]: orderWith($ref), [file]: wrap(LONG), '.spark-schema-drift.yml': 'refs: {"iglu:": vendor}' };
+  const report = await checkEdits(files, { [file]: wrap(INT) });
+  expect(inOrder(report)).toEqual([`${ORDER} type-narrowed n`]);
+  expect(findingsOf(report).at(-1).cause.file).toBe(file);
+});
+
+test.each([
+  '{"properties": {"n": {"\\u0024ref": "count.json"}}}',
+  '{"properties": {"n": {"$ref": ".\\/c\\u006funt.json"}}}',
+  Buffer.from('\ufeff{"properties": {"n": {"$ref": "count.json"}}}', 'utf16le'),
+  'properties:\n  n:\n    $ref: >-\n      count.json\n',
+  'title: &file count.json\nproperties:\n  n: {$ref: *file}\n',
+  'properties:\n  n: {$ref: count.json, title: x}\n',
+  'properties:\n  n:\n    $ref:\n      count.json # the count\n',
+])('an oddly written $ref is still followed back: %j', async (text) => {
+  const report = await checkEdits({ 'order.yaml': text, 'count.json': LONG }, { 'count.json': INT });
+  expect(brief(report)).toContain('order.yaml type-narrowed n');
+});
+
+test('a change is followed back through any number of files, and no further', async () => {
+  const files = {
+    'a.json': objectOf({ b: { $ref: 'b.json' } }),
+    'b.json': objectOf({ c: { $ref: 'lib/c.json' }, a: { $ref: 'a.json' } }),
+    'lib/c.json': objectOf({ n: LONG }),
+    'other/d.json': objectOf({ c: { $ref: 'c.json' } }),
+    'other/c.json': objectOf({ n: LONG }),
+  };
+  const report = await checkEdits(files, { 'lib/c.json': objectOf({ n: INT }) });
+  expect(brief(report)).toEqual([
+    'a.json type-narrowed b.c.n',
+    'b.json type-narrowed c.n',
+    'lib/c.json type-narrowed n',
+  ]);
+  expect(report.schemas).toHaveLength(3);
+});
+
+test("an $id beats a neighbour's path, and the nearest of two equal ids wins", async () => {
+  const count = { $id: 'https://example.com/count.json', ...LONG };
+  const files = {
+    [ORDER]: orderWith('count.json', { $id: 'https://example.com/order.json' }),
+    'root/events/count.json': LONG,
+    'root/x.json': count,
+    'copy/x.json': count,
+  };
+  expect(
+    inOrder(await checkEdits(files, { 'root/events/count.json': INT, 'copy/x.json': { ...count, ...INT } })),
+  ).toEqual([]);
+  expect(inOrder(await checkEdits(files, { 'root/x.json': { ...count, ...INT } }))).toEqual([
+    `${ORDER} type-narrowed n`,
+  ]);
+});
+
+test('deleting a shared file is a warning there, and a break where it was used', async () => {
+  const report = await checkEdits(
+    { 'order.json': orderWith('item.json'), 'item.json': objectOf({ a: LONG }) },
+    { 'item.json': null },
+  );
+  expect(findingsOf(report).map(({ rule, level }) => `${rule} ${level}`)).toEqual([
+    'schema-removed warning',
+    'became-fallback breaking',
+    'ref-unresolved warning',
+  ]);
+});
+
+test('a broken shared file is one error, at its own line', async () => {
+  const files = { 'a.json': orderWith('defs.json'), 'b.json': orderWith('defs.json'), 'defs.json': LONG };
+  expect((await checkEdits(files, { 'defs.json': '{\n"type": }' })).errors).toMatchObject([
+    { file: 'defs.json', line: 2 },
+  ]);
+});
+
+test('pointing a $ref at another version names that line as the cause', async () => {
+  const files = {
+    'order.json': orderWith('item/1.0.0.json'),
+    'item/1.0.0.json': objectOf({ a: LONG, b: LONG }),
+    'item/2.0.0.json': objectOf({ a: INT }),
+  };
+  const report = await checkEdits(files, { 'order.json': orderWith('item/2.0.0.json') });
+  const cause = { file: 'order.json', pointer: '/properties/n/$ref', side: 'head' };
+  expect(findingsOf(report)).toMatchObject([
+    { rule: 'field-removed', cause },
+    { rule: 'type-narrowed', cause },
+  ]);
+});
+
+test('a changed mapping option is drift, caused by its line', async () => {
+  const report = await checkEdits(
+    { 'a.json': objectOf({ n: INT }), '.spark-schema-drift.yml': 'integers: long' },
+    { '.spark-schema-drift.yml': '\nintegers: narrowest' },
+  );
+  expect(findingsOf(report)).toMatchObject([
+    { rule: 'type-narrowed', cause: { file: '.spark-schema-drift.yml', line: 2 } },
+  ]);
+});
+
+test('in a knot of definitions, the shortest paths are listed and the rest is owned up to', async () => {
+  const knot = (count) => {
+    const names = Array.from({ length: 30 }, (_, index) => `d${index}`);
+    const refs = Object.fromEntries(names.map((name) => [name, { $ref: `#/$defs/${name}` }]));
+    return {
+      ...objectOf(refs),
+      $defs: Object.fromEntries(names.map((name) => [name, objectOf(name === 'd7' ? { count, ...refs } : refs)])),
+    };
+  };
+  const findings = findingsOf(await checkEdits({ 'a.json': knot(LONG) }, { 'a.json': knot(INT) }));
+  expect(findings).toHaveLength(50);
+  expect(findings[0].column).toBe('d7.count');
+  expect(findings.slice(1, 30).every(({ column }) => /^d\d+\.d7\.count$/.test(column))).toBe(true);
+  expect(findings.at(-1).more).toBe(true);
+});
