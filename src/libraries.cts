@@ -29,5 +29,6 @@ export = {
   picomatch: once((): typeof import('picomatch') => require('picomatch')),
   re2: once((): typeof import('re2js') => require('re2js')),
   semver: once((): typeof import('semver') => require('semver')),
+  simpleGit: once((): typeof import('simple-git') => require('simple-git')),
   yaml: once((): typeof import('js-yaml') => require('js-yaml')),
 };

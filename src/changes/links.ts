@@ -32,6 +32,7 @@ export interface Link {
 export class Links {
   private readonly pairs = new Map<Mapped, Map<Mapped | undefined, Pair>>();
   private readonly cuts = new Map<Link, Link[]>();
+  private readonly retypings = new Map<Mapped, Map<Mapped, Difference>>();
   private readonly hidden = new HiddenShapes();
 
   constructor(private readonly probes: readonly Probe[]) {}
@@ -135,7 +136,13 @@ export class Links {
 
   private typeDifference(before: Mapped, after: Mapped): Difference | undefined {
     const retyping = retypingOf(before, after);
-    if (retyping) return { kind: retyping };
+    // One object for all the uses of a definition, so that the walk counts them as paths to one change.
+    if (retyping)
+      return getOrCreate(
+        getOrCreate(this.retypings, after, () => new Map()),
+        before,
+        () => ({ kind: retyping }),
+      );
     if (!isText(before) || (before.kind === 'atom' && after.kind === 'atom')) return undefined;
     // What recursion hides is reported where it is a column; behind a broken `$ref` nothing is known.
     if (after.kind === 'fallback' && after.reason === 'unresolved' && before.kind === 'fallback') return undefined;

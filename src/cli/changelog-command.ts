@@ -2,6 +2,7 @@ import type { Changelog } from '../changelog/model.js';
 import { DriftError } from '../errors.js';
 import { changelogsOf, writeSections } from '../host/changelogs.js';
 import { changelogJson, changelogSection, renderChangelogs } from '../render/changelog.js';
+import { inertMarkdown } from '../render/log-safety.js';
 import { REPORT_FORMATS } from '../render/render.js';
 import { renderSarif } from '../render/sarif.js';
 import { renderText } from '../render/text.js';
@@ -12,7 +13,7 @@ import { diagnose, diagnoseErrors, palette, print } from './terminal.js';
 function render(changelogs: readonly Changelog[], args: Arguments): string {
   switch (args.choice('format', REPORT_FORMATS) ?? 'markdown') {
     case 'markdown':
-      return args.has('write') ? '' : renderChangelogs(changelogs);
+      return args.has('write') ? '' : inertMarkdown(renderChangelogs(changelogs));
     case 'json':
       return changelogJson(changelogs, args.has('all'));
     case 'text':

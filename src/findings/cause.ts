@@ -29,7 +29,7 @@ export function causeOf(change: Change, suspects: readonly Edit[], sides: Sides)
   const option = edit ? undefined : sides.optionChange(change);
   if (option) return option;
   const step = lastStep(change);
-  const chosen = edit ?? suspects.find(({ text }) => text) ?? { text: 'changed here' };
+  const chosen = edit ?? suspects[0] ?? { text: 'changed here' };
   const node = chosen.after ?? chosen.before ?? ((step.after ?? step.before) as Slot).node;
   const side = node.document.revision === sides.headRevision ? 'head' : 'base';
   return { file: node.file, line: node.line, pointer: node.pointer, side, text: describeEdit(chosen) };

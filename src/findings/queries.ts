@@ -152,7 +152,7 @@ function convertToText(value: string, type: SparkType): string {
 export function conversionOf(column: Column): ((value: string) => string) | undefined {
   const [from, to] = [sparkTypeOf(column, 'before'), inlineType(column, 'after')];
   if (!from || !to) return undefined;
-  if (from.kind === 'void') return () => `CAST(NULL AS ${sqlType(to)})`;
+  if (from.kind === 'void' || to.kind === 'void') return () => `CAST(NULL AS ${sqlType(to)})`;
   if (to.kind === 'string') return (value) => convertToText(value, from);
   if (from.kind === 'string') return (value) => convertFromText(value, to);
   const isTemporal = ({ kind }: SparkType): boolean => kind === 'date' || kind.startsWith('timestamp');

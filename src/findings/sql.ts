@@ -104,7 +104,7 @@ export function jsonPath(steps: readonly HiddenStep[]): string | undefined {
     if ('index' in step) return `[${step.index}]`;
     const { key } = step;
     if (/^[A-Za-z_]\w*$/.test(key)) return `.${key}`;
-    if (printable(key) !== key || /^$|^[\s*]|\s$|\\/.test(key)) return undefined;
+    if (printable(key) !== key || /^$|^[\s*]|\s$|["\\]/.test(key)) return undefined;
     if (!/['?\]]|\.\.|\s\.|\.\s/.test(key)) return `['${key}']`;
     return /[.[\s]/.test(key) ? undefined : `.${key}`;
   });

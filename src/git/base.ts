@@ -35,7 +35,7 @@ export async function defaultBranchTips(repository: Repository): Promise<string[
 
 /** Where `head` forked from `targets`; the first target when they share no history. A shallow clone is deepened. */
 export async function mergeBase(repository: Repository, head: string, targets: readonly string[]): Promise<string> {
-  const { git, remote } = repository;
+  const { git } = repository;
   if (targets.includes(head)) return head;
   for (const deepening of [...DEEPENINGS, undefined]) {
     const [[found], isShallow] = await Promise.all([
@@ -47,8 +47,7 @@ export async function mergeBase(repository: Repository, head: string, targets: r
     const cutOff = found && (await git.lines(['rev-list', '--max-parents=0', head, ...targets, '--not', found]));
     if (found && (targets.includes(found) || cutOff?.length === 0)) return found;
     try {
-      // Local commits are unknown to the remote, but the edge that they stand on is not.
-      await remote.fetch([head, ...targets], [deepening]).catch(() => remote.fetch([], [deepening]));
+      await repository.deepen([head, ...targets], deepening);
     } catch (error) {
       throw new DriftError(`this shallow clone does not reach the merge base, and ${describeError(error)}`);
     }

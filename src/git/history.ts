@@ -29,7 +29,7 @@ export function historyOf(repository: Repository): History {
   const complete = async (commit: string): Promise<void> => {
     if (!(await repository.isShallow())) return;
     try {
-      await remote.fetch([commit], ['--unshallow']).catch(() => remote.fetch([], ['--unshallow']));
+      await repository.deepen([commit], '--unshallow');
     } catch (error) {
       throw new DriftError(`a changelog needs the history that this shallow clone lacks, and ${describeError(error)}`);
     }

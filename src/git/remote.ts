@@ -1,4 +1,5 @@
 import { lazy } from '../collections.js';
+import libraries from '../libraries.cjs';
 import { type Access, GitError, gist, type LocalGit } from './process.js';
 
 const SILENCE_LIMIT_MS = 5 * 60 * 1000;
@@ -63,9 +64,8 @@ export class Remote {
   }
 
   private async run(args: readonly string[], input?: string, config: readonly string[] = []): Promise<string> {
-    const { simpleGit } = await import(/* webpackMode: "eager" */ 'simple-git');
     const env = { ...process.env, GIT_TERMINAL_PROMPT: '0', ...(await this.credentials()) };
-    const git = simpleGit({
+    const git = libraries.simpleGit().simpleGit({
       baseDir: this.git.root,
       config: [...this.git.config, ...config],
       input: () => input,

@@ -39,8 +39,16 @@ export class Repository {
   }
 
   async find(ref: string): Promise<string | undefined> {
-    if (ref.startsWith('-') || /[\0\n]/.test(ref)) return undefined;
-    const [commit] = await this.git.linesOrNone(['rev-parse', '--verify', '--quiet', `${ref}^{commit}`]);
+    if (/^[-^]|\.\.|[\0\n]/.test(ref)) return undefined;
+    // In a partial clone, rev-parse would fetch a missing commit by itself, with all of its history.
+    const [commit] = await this.git.lines([
+      'rev-list',
+      '--no-walk',
+      '--ignore-missing',
+      '--missing=allow-any',
+      `${ref}^{commit}`,
+      '--',
+    ]);
     return commit !== undefined && isCommitId(commit) ? commit : undefined;
   }
 
@@ -87,6 +95,16 @@ export class Repository {
     return this.find(id);
   }
 
+  /** Extends a shallow clone's history behind `commits`, by a fetch option such as `--deepen=50`. */
+  async deepen(commits: readonly string[], option: string): Promise<void> {
+    try {
+      await this.remote.fetch(commits, [option]);
+    } catch {
+      // Local commits are unknown to the remote, but the edge that they stand on is not.
+      await this.remote.fetch(await this.git.lines(['rev-list', '--max-parents=0', ...commits]), [option]);
+    }
+  }
+
   /** From the commit object itself, which still names them at the edge of a shallow clone. */
   async parentsOf(commit: string): Promise<string[]> {
     const [header = ''] = (await this.git.text(['cat-file', 'commit', commit])).split('\n\n');
@@ -117,7 +135,7 @@ export class Repository {
     const tip = (await this.find(name)) ?? (await this.fetchRef(name));
     if (tip === undefined || !(await this.isShallow())) return tip && this.find(tip + ancestry);
     const steps = (ancestry.match(/[~^]\d*/g) ?? []).reduce((sum, step) => sum + Number(step.slice(1) || 1), 0);
-    await this.remote.fetch([tip], [`--deepen=${steps}`]);
+    await this.deepen([tip], `--deepen=${steps}`);
     return this.find(tip + ancestry);
   }
 }

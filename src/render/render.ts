@@ -1,5 +1,5 @@
 import type { Outcome } from '../report/comparer.js';
-import { inertJson } from './log-safety.js';
+import { inertJson, inertMarkdown } from './log-safety.js';
 import { renderMarkdown } from './markdown/report.js';
 import { renderSarif } from './sarif.js';
 import { type Palette, renderText } from './text.js';
@@ -12,7 +12,7 @@ export function renderOutcome(outcome: Outcome, format: ReportFormat, palette?: 
     case 'text':
       return renderText(outcome.report, palette);
     case 'markdown':
-      return renderMarkdown(outcome);
+      return inertMarkdown(renderMarkdown(outcome));
     case 'json':
       return inertJson(outcome.report);
     case 'sarif':

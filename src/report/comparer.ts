@@ -6,14 +6,13 @@ import { present } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { CONFIG_NAMES, withoutExtension } from '../documents/file-names.js';
 import { attempt, DriftError, formatPlace, UnreadableError } from '../errors.js';
-import type { Sides } from '../findings/cause.js';
-import type { Cause, Finding } from '../findings/finding.js';
+import type { Finding } from '../findings/finding.js';
 import { Grader } from '../findings/grade.js';
 import { refusalProbe, tablesAmong } from '../findings/targets/index.js';
 import type { MappedSchema } from '../mapping/mapper.js';
-import { changedOptions, type MappingOptions } from '../mapping/options.js';
 import { folderOf } from '../revisions/paths.js';
 import { code } from '../wording.js';
+import { sidesOf } from './counterparts.js';
 import type { Located, Pairing } from './pairing.js';
 import { bumpFor, conclude, findingsOf, type Report, type SchemaReport, toReportError } from './report.js';
 import type { Side } from './side.js';
@@ -98,7 +97,7 @@ export class Comparer {
     const before = pairing.before && this.mapOldSide(pairing.before, file);
     const source = {
       file,
-      sides: this.sidesOf(pairing),
+      sides: sidesOf(pairing, this.setting.base, this.setting.head),
       resolver: (pairing.before?.side ?? this.setting.base).mapper.resolver,
     };
     const findings = present(this.changesOf(pairing, before, after).map((change) => this.grader.grade(change, source)));
@@ -142,36 +141,4 @@ export class Comparer {
       this.waivers.acceptanceOf(file, finding) ?? (isMajorBreak ? ({ by: 'major-version', reason } as const) : null);
     return accepted ? { ...finding, accepted } : finding;
   }
-
-  private sidesOf({ before, after }: Pairing): Sides {
-    const { base, head } = this.setting;
-    return {
-      headRevision: head.revision.id,
-      counterpart(node, side) {
-        const [own, other] = side === 'after' ? [after, before] : [before, after];
-        return other?.side.store.tryOpen(node.file === own?.file ? other.file : node.file)?.root.at(node.path);
-      },
-      optionChange: (change) => optionCause(change, base.config, head.config),
-    };
-  }
-}
-
-function optionCause({ before, after }: Change, base: Config, head: Config): Cause | undefined {
-  const changed = changedOptions(base.options, head.options);
-  const keywords = [before, after].flatMap((type) => type?.origin.map(({ key }) => key) ?? []);
-  const likeliest: keyof MappingOptions = keywords.includes('format')
-    ? 'formats'
-    : keywords.some((key) => key.endsWith('Of'))
-      ? 'unions'
-      : 'integers';
-  const key = changed.includes(likeliest) ? likeliest : changed[0];
-  if (key === undefined) return undefined;
-  const [config, side] = head.lines[key] === undefined ? ([base, 'base'] as const) : ([head, 'head'] as const);
-  return {
-    file: config.file ?? '',
-    line: config.lines[key] ?? 1,
-    pointer: `/${key}`,
-    side,
-    text: `the option ${code(key)} changed`,
-  };
 }

@@ -32,3 +32,9 @@ export function sharedPrefixLength(first: readonly string[], second: readonly st
   const index = first.findIndex((segment, position) => segment !== second[position]);
   return index === -1 ? first.length : index;
 }
+
+export function relativePath(folder: string, path: string): string {
+  const [from, to] = [folder === '' ? [] : folder.split('/'), path.split('/')];
+  const shared = sharedPrefixLength(from, to);
+  return [...from.slice(shared).map(() => '..'), ...to.slice(shared)].join('/');
+}

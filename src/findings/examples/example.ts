@@ -45,6 +45,6 @@ function describe(reading: Reading, place: 'field' | 'element' | 'value'): strin
     case 'epoch':
       return `would now read as seconds since 1970, ${code(reading.shown)} UTC`;
     case 'text':
-      return `would now arrive as the text ${code(reading.shown)}`;
+      return 'would now arrive as plain text';
   }
 }

@@ -4,8 +4,8 @@ import { type AtomicType, type DecimalType, INTEGER_RANGES, isIntegerKind } from
 
 /** What Spark's JSON reader makes of a value that it does not keep as it was. */
 export type Reading =
-  | { readonly effect: 'null' }
-  | { readonly effect: 'wrapped' | 'rounded' | 'truncated' | 'midnight' | 'epoch' | 'text'; readonly shown: string };
+  | { readonly effect: 'null' | 'text' }
+  | { readonly effect: 'wrapped' | 'rounded' | 'truncated' | 'midnight' | 'epoch'; readonly shown: string };
 
 const NULL: Reading = { effect: 'null' };
 const INTEGER_LITERAL = /^-?\d+$/;
@@ -19,9 +19,7 @@ export function readAs(text: string, type: Mapped): Reading | undefined {
   const value = JSON.parse(text) as Json;
   if (type.kind === 'array') return Array.isArray(value) ? undefined : NULL;
   if (type.kind === 'struct' || type.kind === 'map') return isObject(value) ? undefined : NULL;
-  if (type.kind === 'fallback' || type.spark.kind === 'string') {
-    return { effect: 'text', shown: typeof value === 'string' ? value : text };
-  }
+  if (type.kind === 'fallback' || type.spark.kind === 'string') return { effect: 'text' };
   if (type.spark.kind === 'variant') return undefined;
   if (typeof value === 'number') return readNumber(text, value, type.spark);
   if (typeof value === 'string') return readString(value, type.spark);

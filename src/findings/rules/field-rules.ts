@@ -49,7 +49,8 @@ export const FIELD_RULES: Rules<FieldRule> = {
       ),
       ...countPresent(change),
     ],
-    onTable: (change, table) => ((lastStep(change).before as Slot).nullable ? undefined : table.allowNull?.(change)),
+    onTable: (change, table) =>
+      (lastStep(change).before as Slot).nullable ? undefined : (table.removeRequired ?? table.allowNull)?.(change),
   },
   'field-renamed': {
     level: 'breaking',
@@ -132,5 +133,6 @@ export const FIELD_RULES: Rules<FieldRule> = {
     when: 'The fields of one `properties` stand in a new order.',
     message: () => 'The fields are reordered. Only code that reads columns by position notices.',
     suspects: ({ moved }) => [{ after: moved, text: `${code(moved.key)} moved` }],
+    onTable: (_change, table) => table.onReorder,
   },
 };

@@ -5,7 +5,7 @@ import { type Field, isAtom } from '../../mapping/graph.js';
 import { type AtomicType, INTEGER_KINDS, isIntegerKind } from '../../spark/types.js';
 import { isInsideCollection, TABLE } from '../sql.js';
 import { ddlOf } from '../types.js';
-import { alterTable, needsRewrite, renameColumn } from './statements.js';
+import { dropNotNull, needsRewrite, renameColumn } from './statements.js';
 import { atomsOf, isEmptyStruct, type Refusal, type Table, unsupported, type Verdict, wholeDigits } from './table.js';
 
 const REFUSED_IN_NAMES = /[ \t\n,;{}()=]/;
@@ -69,7 +69,7 @@ function delta(name: Table['name'], hasWidening: boolean): Table {
     allowNull(column) {
       // Delta has no NOT NULL inside arrays and maps, so there is none to drop.
       if (lastStep(column).kind !== 'field' || isInsideCollection(column)) return undefined;
-      const sql = alterTable(column, (path) => `ALTER COLUMN ${path} DROP NOT NULL`);
+      const sql = dropNotNull(column);
       return {
         level: 'warning',
         text: 'Delta keeps NOT NULL, and refuses rows without a value until you drop it:',

@@ -1,8 +1,14 @@
+import { lastStep } from '../../changes/change.js';
 import { NONE } from '../../collections.js';
 import { isAtom } from '../../mapping/graph.js';
 import { type AtomicType, isIntegerKind } from '../../spark/types.js';
-import { needsRewrite, renameColumn } from './statements.js';
-import { atomsOf, isEmptyStruct, isWiderAtSameScale, type Table, unsupported } from './table.js';
+import { dropNotNull, needsRewrite, renameColumn } from './statements.js';
+import { atomsOf, isEmptyStruct, isWiderAtSameScale, type Table, unsupported, type Verdict } from './table.js';
+
+const OUT_OF_ORDER: Verdict = {
+  level: 'safe',
+  text: "The fields no longer stand in the table's order, so writers need the option `check-ordering` set to `false`.",
+};
 
 function promotes(from: AtomicType, to: AtomicType): boolean {
   // Byte and short are stored as int, so among those three nothing changes.
@@ -17,6 +23,16 @@ export const ICEBERG: Table = {
     if (atoms && promotes(...atoms)) return undefined;
     return needsRewrite(column, 'iceberg', 'Iceberg cannot promote the column to that type.');
   },
+  add(column) {
+    const parent = column.path.at(-2)?.after?.type;
+    return parent?.kind === 'struct' && parent.fields().at(-1) !== lastStep(column).after ? OUT_OF_ORDER : undefined;
+  },
+  onReorder: OUT_OF_ORDER,
+  removeRequired: (column) => ({
+    level: 'warning',
+    text: 'Iceberg refuses writes without a required column until it is optional:',
+    sql: dropNotNull(column),
+  }),
   rename(column, newName) {
     const sql = renameColumn(column, newName);
     return sql

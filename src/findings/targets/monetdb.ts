@@ -40,7 +40,7 @@ function retype(column: Column): Verdict | undefined {
     `ALTER TABLE ${TABLE} DROP COLUMN ${name}`,
     `ALTER TABLE ${TABLE} RENAME COLUMN ${staging} TO ${name}`,
   ].join(';\n');
-  const text = `The column goes from ${code(from)} to ${code(to)}, ${reading} Convert it first, stopping at any error:`;
+  const text = `The column goes from ${code(from)} to ${code(to)}, ${reading} Convert it first, stopping at any error (from release Dec2025, one \`ALTER COLUMN\` does it):`;
   return { level: 'warning', text, sql };
 }
 

@@ -1,4 +1,4 @@
-import type { Column, Step } from '../../changes/change.js';
+import { type Column, lastStep, type Step } from '../../changes/change.js';
 import { conversionOf } from '../queries.js';
 import { dottedName, identifier, isAddressable, rebuildColumn, TABLE } from '../sql.js';
 import type { Verdict } from './table.js';
@@ -18,10 +18,23 @@ export function needsRewrite(column: Column, format: string, refusal: string): V
 }
 
 /** `ALTER TABLE` with `clause` for the column, if SQL can name it. */
-export function alterTable(column: Column, clause: (name: string) => string): string | undefined {
+function alterTable(column: Column, clause: (name: string) => string): string | undefined {
   return isAddressable(column) ? `ALTER TABLE ${TABLE} ${clause(dottedName(column))}` : undefined;
 }
 
+export function dropNotNull(column: Column): string | undefined {
+  return alterTable(column, (name) => `ALTER COLUMN ${name} DROP NOT NULL`);
+}
+
 export function renameColumn(column: Column, newName: string): string | undefined {
-  return alterTable(column, (name) => `RENAME COLUMN ${name} TO ${identifier(newName)}`);
+  const rename = (from: Column, to: string): string | undefined =>
+    alterTable(from, (name) => `RENAME COLUMN ${name} TO ${identifier(to)}`);
+  const step = lastStep(column);
+  if (step.name.toLowerCase() !== newName.toLowerCase()) return rename(column, newName);
+  // Spark takes a name that differs only by case for one that exists, so go by way of another.
+  const interim = `${newName}_renamed`;
+  const first = rename(column, interim);
+  return (
+    first && `${first};\n${rename({ ...column, path: column.path.with(-1, { ...step, name: interim }) }, newName)}`
+  );
 }

@@ -18,6 +18,9 @@ export interface Table {
   retype(column: Column): Verdict | undefined;
   add?(column: Column): Verdict | undefined;
   allowNull?(column: Column): Verdict | undefined;
+  /** For a NOT NULL field that is gone, where that takes more than `allowNull`. */
+  removeRequired?(column: Column): Verdict | undefined;
+  readonly onReorder?: Verdict;
   rename?(column: Column, newName: string): Verdict | undefined;
   /** What it cannot hold at a column, however that came to be. */
   refusals(site: Site): readonly Refusal[];

@@ -10,6 +10,8 @@ import type { Topic } from './topics.js';
 
 export const ICONS: Readonly<Record<Standing, string>> = { breaking: '❌', warning: '⚠️', accepted: '☑️', safe: '✅' };
 
+const MAX_OPEN_REACH = 5;
+
 /** How much of a report there is room for. */
 export interface Room {
   /** The topics that get their explanation and advice. */
@@ -93,12 +95,19 @@ function explanation(topic: Topic, { room }: View): string[] {
   if (!room.explained.has(topic)) return reach;
   if (finding.level === 'safe') return [...adviceBlocks(finding.advice).map((text) => `${name} ${text}`), ...reach];
   const edits = finding.advice.filter(({ kind }) => kind === 'edit').map(({ text }) => text);
-  const sentences = [name, finding.message, exampleSentence(finding), ...edits].filter(Boolean);
+  const sentences = [name, finding.message, exampleSentence(finding), firstRewrite(finding), ...edits].filter(Boolean);
   const rest = adviceBlocks(finding.advice.filter(({ kind }) => kind !== 'edit'));
   const summary = finding.advice.some(({ target }) => target)
     ? 'What your queries and tables need'
     : 'SQL for the people who query it';
-  return [sentences.join(' '), ...(rest.length > 0 ? [details(summary, rest.join('\n\n'))] : []), ...reach];
+  return [sentences.join(' '), ...reach, ...(rest.length > 0 ? [details(summary, rest.join('\n\n'))] : [])];
+}
+
+/** One rewritten expression shows what the change costs, without opening the SQL. */
+function firstRewrite({ advice }: Finding): string {
+  const { text = '', sql = '' } = advice.find(({ kind }) => kind === 'query') ?? {};
+  const expression = /^SELECT (.{1,100}) FROM \w+$/.exec(sql)?.[1];
+  return expression === undefined ? '' : `${text.replace(/:$/, '')} ${code(expression)}.`;
 }
 
 export function adviceBlocks(advice: readonly Advice[]): string[] {
@@ -111,13 +120,14 @@ function reachOf({ entries, schemaCount }: Topic, limit: number): string[] {
   const more = entries.some(({ finding }) => finding.more) ? [MORE_COLUMNS] : [];
   if (entries.length === 1) return more;
   const bySchema = [...groupBy(entries, ({ schema }) => schema.file)];
-  const columnLimit = schemaCount === 1 ? limit : Math.ceil(limit / 30);
+  const columnLimit = schemaCount === 1 ? limit : Math.min(Math.ceil(limit / 10), 10);
   const items = bySchema.slice(0, limit).map(([file, members]) => {
     const names = members.slice(0, columnLimit).map(({ finding }) => columnOf(finding));
     return `- ${code(file)}: ${names.join(', ')}${members.length > columnLimit ? ` and ${formatCount(members.length - columnLimit)} more` : ''}`;
   });
   if (bySchema.length > limit)
     items.push(`- and ${plural(bySchema.length - limit, 'more schema')}, listed in the JSON report`);
+  if (entries.length <= MAX_OPEN_REACH) return [...more, items.join('\n')];
   return [
     ...more,
     details(`${plural(entries.length, 'column')} in ${plural(schemaCount, 'schema')}`, items.join('\n')),

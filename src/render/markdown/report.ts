@@ -1,7 +1,8 @@
 import { formatPlace } from '../../errors.js';
 import type { Outcome } from '../../report/comparer.js';
 import type { Report, ReportError } from '../../report/report.js';
-import { code, plural, printable, shorten } from '../../wording.js';
+import { code, plural, shorten } from '../../wording.js';
+import { inertLine } from '../log-safety.js';
 import { entriesOf, headline, type Standing, standingOf } from '../words.js';
 import { schemaTrees, wayThrough } from './appendix.js';
 import { findingSections, ICONS, type View } from './findings.js';
@@ -117,7 +118,7 @@ function errorBlock(errors: readonly ReportError[], limit: number): string[] {
   if (errors.length === 0) return [];
   const lines = errors.slice(0, limit).map(({ file, line, message }) => {
     const place = file === null ? '' : `${formatPlace({ file, line: line ?? undefined })}: `;
-    return shorten(printable(place + message), 1000);
+    return shorten(inertLine(place + message), 1000);
   });
   if (errors.length > limit) lines.push(`… and ${plural(errors.length - limit, 'more error')}`);
   return ['What could not be read was not checked, so this fails until it is mended:', fenced(lines.join('\n'))];

@@ -1,0 +1,49 @@
+import type { Change } from '../changes/change.js';
+import type { Config } from '../config/config.js';
+import type { Sides } from '../findings/cause.js';
+import type { Cause } from '../findings/finding.js';
+import { changedOptions, type MappingOptions } from '../mapping/options.js';
+import { folderOf, joinPath, relativePath } from '../revisions/paths.js';
+import { code } from '../wording.js';
+import type { Located, Pairing } from './pairing.js';
+import type { Side } from './side.js';
+
+/** Lets the search for a cause look across from one side of a pairing to the other. */
+export function sidesOf({ before, after }: Pairing, base: Side, head: Side): Sides {
+  return {
+    headRevision: head.revision.id,
+    counterpart(node, side) {
+      const [own, other] = side === 'after' ? [after, before] : [before, after];
+      return own && other?.side.store.tryOpen(counterpartFile(node.file, own, other))?.root.at(node.path);
+    },
+    optionChange: (change) => optionCause(change, base.config, head.config),
+  };
+}
+
+/** Where the two schemas lie in parallel folders, as `v1/` and `v2/`, so do the files that they refer to. */
+function counterpartFile(file: string, own: Located, other: Located): string {
+  if (file === own.file) return other.file;
+  if (own.file === other.file) return file;
+  const parallel = joinPath(folderOf(other.file), relativePath(folderOf(own.file), file));
+  return parallel !== undefined && other.side.mapper.resolver.referencedFiles.has(parallel) ? parallel : file;
+}
+
+function optionCause({ before, after }: Change, base: Config, head: Config): Cause | undefined {
+  const changed = changedOptions(base.options, head.options);
+  const keywords = [before, after].flatMap((type) => type?.origin.map(({ key }) => key) ?? []);
+  const likeliest: keyof MappingOptions = keywords.includes('format')
+    ? 'formats'
+    : keywords.some((key) => key.endsWith('Of'))
+      ? 'unions'
+      : 'integers';
+  const key = changed.includes(likeliest) ? likeliest : changed[0];
+  if (key === undefined) return undefined;
+  const [config, side] = head.lines[key] === undefined ? ([base, 'base'] as const) : ([head, 'head'] as const);
+  return {
+    file: config.file ?? '',
+    line: config.lines[key] ?? 1,
+    pointer: `/${key}`,
+    side,
+    text: `the option ${code(key)} changed`,
+  };
+}
