@@ -13,7 +13,7 @@ import { eventSchema, SEEDED } from './arbitraries.js';
 // FUZZ_RUNS=100000 turns these into a long fuzzing run.
 const FUZZ = { ...SEEDED, numRuns: Number(process.env.FUZZ_RUNS ?? 500) };
 
-const text = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom(...'`\'"\\${}<>:, \na1') }));
+const text = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom(...'`\'"\\{$}<>:, \na1') }));
 const INTERVALS = [
   ['year', 'year'],
   ['year', 'month'],

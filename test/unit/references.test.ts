@@ -106,6 +106,15 @@ test('pointing a $ref at another version names that line as the cause', async ()
   ]);
 });
 
+test('between parallel version folders, the cause is the line that differs in the shared file', async () => {
+  const order = orderWith('common/count.json');
+  const report = await checkEdits(
+    { 'v1/order.json': order, 'v1/common/count.json': LONG },
+    { 'v2/order.json': order, 'v2/common/count.json': INT },
+  );
+  expect(findingsOf(report).at(-1).cause).toMatchObject({ file: 'v2/common/count.json', pointer: '/maximum' });
+});
+
 test('a changed mapping option is drift, caused by its line', async () => {
   const report = await checkEdits(
     { 'a.json': objectOf({ n: INT }), '.spark-schema-drift.yml': 'integers: long' },

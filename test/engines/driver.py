@@ -1,0 +1,150 @@
+"""Runs jobs on a local Spark and records what happened. It knows no cases and judges nothing.
+
+usage: driver.py JOBS.json RESULTS.json JAR_FOLDER WORK_FOLDER
+A job is a list of steps. Each step gives {"value": ...} or {"error": "..."}.
+"""
+
+import decimal
+import json
+import logging
+import os
+import re
+import sys
+import uuid
+from concurrent.futures import ThreadPoolExecutor
+
+from pyspark.sql import Row, SparkSession
+from pyspark.sql.types import StructType
+
+jobs_file, results_file, jar_folder, work_folder = sys.argv[1:]
+logging.disable(logging.CRITICAL)
+
+spark = (
+    SparkSession.builder.master("local[2]")
+    .config(
+        map={
+            "spark.driver.bindAddress": "127.0.0.1",
+            "spark.driver.host": "127.0.0.1",
+            "spark.ui.enabled": "false",
+            "spark.ui.showConsoleProgress": "false",
+            "spark.log.level": "OFF",
+            "spark.driver.memory": "4g",
+            "spark.driver.extraClassPath": f"{jar_folder}/*",
+            "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m -XX:+UseSerialGC",
+            "spark.sql.session.timeZone": "UTC",
+            "spark.sql.shuffle.partitions": "1",
+            "spark.sql.leafNodeDefaultParallelism": "1",
+            "spark.sql.adaptive.enabled": "false",
+            "spark.sql.codegen.wholeStage": "false",
+            "spark.sql.warehouse.dir": f"{work_folder}/warehouse",
+            "spark.sql.extensions": "io.delta.sql.DeltaSparkSessionExtension",
+            "spark.sql.catalog.spark_catalog": "org.apache.spark.sql.delta.catalog.DeltaCatalog",
+            "spark.databricks.delta.snapshotPartitions": "1",
+            "spark.sql.catalog.iceberg": "org.apache.iceberg.spark.SparkCatalog",
+            "spark.sql.catalog.iceberg.type": "hadoop",
+            "spark.sql.catalog.iceberg.warehouse": f"{work_folder}/iceberg",
+        }
+    )
+    .getOrCreate()
+)
+types = spark._jvm.org.apache.spark.sql.types
+
+
+def jvm_type(schema):
+    return types.DataType.fromJson(json.dumps(schema))
+
+
+def frame(source):
+    """JSON lines read with a schema, or Parquet folders read with mergeSchema."""
+    if "parquet" in source:
+        return spark.read.option("mergeSchema", "true").parquet(*source["parquet"])
+    path = f"{work_folder}/{uuid.uuid4()}.json"
+    with open(path, "w", encoding="utf-8") as file:
+        file.write("\n".join(source["lines"]))
+    read = spark.read.options(**source.get("options", {})).schema(StructType.fromJson(source["schema"])).json(path)
+    if not source.get("enforce"):
+        return read
+    # The JSON reader makes every column nullable; createDataFrame keeps NOT NULL and checks it.
+    return type(read)(spark._jsparkSession.createDataFrame(read._jdf.collectAsList(), jvm_type(source["schema"])), spark)
+
+
+def plain(value):
+    """Numbers of any type compare by their exact value; other values carry their type."""
+    if isinstance(value, Row):
+        return {name: plain(member) for name, member in value.asDict().items()}
+    if isinstance(value, dict):
+        return {name: plain(member) for name, member in value.items()}
+    if isinstance(value, list):
+        return [plain(member) for member in value]
+    if value is None or isinstance(value, (bool, str)):
+        return value
+    if isinstance(value, (int, float, decimal.Decimal)):
+        return f"number {decimal.Decimal(value).normalize(decimal.Context(prec=200)):f}"
+    return f"binary {value.hex()}" if isinstance(value, (bytes, bytearray)) else f"{type(value).__name__} {value}"
+
+
+def query(text, source=None):
+    """With a source, `your_table` in the text stands for it."""
+    view = f"view_{uuid.uuid4().hex}"
+    if source:
+        frame(source).createTempView(view)
+    result = spark.sql(text.replace("your_table", view) if source else text)
+    renamed = result.toDF(*[f"c{index}" for index in range(len(result.columns))])
+    # PySpark cannot collect every interval, nor compare variants.
+    columns = [
+        f"concat('{kind} ', CAST({name} AS STRING))" if re.match("interval|variant", kind) else name
+        for name, kind in renamed.dtypes
+    ]
+    rows = renamed.selectExpr(*columns).collect() if columns else []
+    return {"types": dict(result.dtypes), "rows": [dict(zip(result.columns, map(plain, row))) for row in rows]}
+
+
+def write(source, format, table=None, path=None, options={}):
+    writer = frame(source).write.format(format).mode("append").options(mergeSchema="true", **options)
+    return writer.saveAsTable(table) if table else writer.save(path)
+
+
+def conform(source, by):
+    """Holds rows that were read as JSON to the schema's NOT NULL."""
+    read, schema = frame(source), StructType.fromJson(source["schema"])
+    return (read.to(schema) if by == "to" else spark.createDataFrame(read.collect(), schema)).schema.simpleString()
+
+
+def load(json_text, ddl, python):
+    scope = {}
+    exec(python, scope)
+    from_json = types.DataType.fromJson(json_text)
+    return {
+        "json": json.loads(from_json.json()),
+        "ddl": json.loads(types.DataType.fromDDL(ddl).json()),
+        "python": scope["schema"].jsonValue(),
+        "tree": from_json.treeString() if from_json.typeName() == "struct" else None,
+    }
+
+
+def json2spark(schema_text):
+    from json2spark_mapper.schema_mapper import from_json_to_spark
+
+    return from_json_to_spark(json.loads(schema_text)).jsonValue()
+
+
+OPERATIONS = {"query": query, "write": write, "conform": conform, "load": load, "json2spark": json2spark}
+
+
+def run_step(step):
+    try:
+        return {"value": OPERATIONS[step.pop("op")](**step)}
+    except Exception as error:
+        text = str(getattr(error, "java_exception", error)) or type(error).__name__
+        error_class = re.search(r"\[([A-Z][A-Z_.]{5,})\]", text)
+        return {"error": error_class[1] if error_class else re.split(r"\n|: Task \d", text)[0].replace(work_folder, "")[:120]}
+
+
+os.chdir(work_folder)
+with open(jobs_file, encoding="utf-8") as file:
+    jobs = json.load(file)
+with ThreadPoolExecutor(2) as pool:
+    results = list(pool.map(lambda steps: [run_step(step) for step in steps], jobs))
+with open(results_file, "w", encoding="utf-8") as file:
+    json.dump(results, file)
+spark.stop()
