@@ -1,7 +1,7 @@
 name: spark-schema-drift
 description: Find the JSON Schema changes that break Spark, and say in one comment what breaks, why and what to do.
 branding:
-  icon: columns
+  icon: database
   color: orange
 
 inputs:

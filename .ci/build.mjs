@@ -1,40 +1,78 @@
-// Bundles the Action, the CLI and the library into dist/, or into the folder given as the argument.
+// Builds dist/, or the folder given as the argument: the Action, the CLI, the library, and the libraries that
+// they load on demand. Each of those is a file of its own, so that a run reads and compiles only what it uses.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
-import compileMetaSchemas from './compile-meta-schemas.mjs';
+import compileMetaSchemas, { DRAFT_NAMES } from './compile-meta-schemas.mjs';
 
 const root = resolve(import.meta.dirname, '..');
 const dist = resolve(process.argv[2] ?? join(root, 'dist'));
-const compiled = join(root, '.ci/generated/js');
+const generated = join(root, '.ci/generated');
+const compiled = join(generated, 'js');
 
-const BUNDLES = [
-  { entry: 'action/main.js', folder: '.' },
-  { entry: 'cli/main.js', folder: 'cli' },
-  { entry: 'index.js', folder: 'lib' },
-];
+const ON_DEMAND = {
+  'ajv/dist/2019.js': 'ajv',
+  'ajv-formats/dist/formats.js': 'ajv-formats',
+  ...Object.fromEntries(
+    ['fastest-levenshtein', 'js-yaml', 'jsonc-parser', 'picomatch', 're2js', 'semver', 'simple-git'].map((name) => [
+      name,
+      name,
+    ]),
+  ),
+  ...Object.fromEntries(DRAFT_NAMES.map((draft) => [`#meta-schemas/${draft}.cjs`, `meta-schema-${draft}`])),
+};
 
 function write(path, content) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, content);
 }
 
-for (const folder of [dist, compiled]) rmSync(folder, { recursive: true, force: true });
-compileMetaSchemas();
-const tsc = join(root, 'node_modules/typescript/bin/tsc');
-execFileSync(process.execPath, [tsc, '--outDir', compiled, '--declaration', '--declarationDir', join(dist, 'types')], {
-  cwd: root,
-  stdio: 'inherit',
-});
-for (const { entry, folder } of BUNDLES) {
-  const { code, assets } = await ncc(join(compiled, entry), {
+async function bundle(entry, output, options = {}) {
+  const { code, assets } = await ncc(entry, {
     cache: false,
     quiet: true,
-    license: 'licenses.txt',
+    license: 'licenses',
     target: 'es2022',
+    esm: false,
+    ...options,
   });
-  write(join(dist, folder, 'index.js'), code);
-  for (const [name, { source }] of Object.entries(assets)) write(join(dist, folder, name), source);
+  write(join(dist, output), code);
+  return String(assets.licenses?.source ?? '');
 }
+
+function bundleProgram(entry, output, { esm = false } = {}) {
+  const vendor = output.includes('/') ? '../vendor' : './vendor';
+  const externals = Object.fromEntries(
+    Object.entries(ON_DEMAND).map(([request, name]) => [request, `${vendor}/${name}.js`]),
+  );
+  return bundle(join(compiled, entry), output, { externals, esm });
+}
+
+for (const folder of [dist, generated]) rmSync(folder, { recursive: true, force: true });
+compileMetaSchemas();
+const tsc = [
+  join(root, 'node_modules/typescript/bin/tsc'),
+  '--outDir',
+  compiled,
+  '--declaration',
+  '--declarationDir',
+  join(dist, 'lib/types'),
+];
+execFileSync(process.execPath, tsc, { cwd: root, stdio: 'inherit' });
+
+const licenses = [
+  await bundleProgram('action/main.js', 'index.js'),
+  await bundleProgram('cli/main.js', 'cli/index.js'),
+  await bundleProgram('index.js', 'lib/index.js', { esm: true }),
+];
+for (const [request, name] of Object.entries(ON_DEMAND)) {
+  const entry = join(generated, `vendor/${name}.cjs`);
+  write(entry, `module.exports = require('${request}');\n`);
+  licenses.push(await bundle(entry, `vendor/${name}.js`));
+}
+write(join(dist, 'licenses.txt'), licenses.filter(Boolean).join('\n\n'));
+// CommonJS starts faster; only the library is imported.
+write(join(dist, 'package.json'), '{ "type": "commonjs" }\n');
+write(join(dist, 'lib/package.json'), '{ "type": "module" }\n');
 chmodSync(join(dist, 'cli/index.js'), 0o755);

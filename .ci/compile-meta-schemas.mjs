@@ -14,6 +14,8 @@ const DRAFTS = [
   ['2020-12', 'ajv/dist/2020.js', 'https://json-schema.org/draft/2020-12/schema'],
 ];
 
+export const DRAFT_NAMES = DRAFTS.map(([draft]) => draft);
+
 // ajv's own `uniqueItems` compares every pair, which takes minutes on a long `enum`.
 const linearUniqueItems = {
   keyword: 'uniqueItems',

@@ -1,0 +1,42 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+const median = (values) => values.toSorted((first, second) => first - second)[values.length >> 1];
+
+/** One whole Node process, in a bare environment: a variable like NODE_EXTRA_CA_CERTS would slow the yardstick down. */
+export async function timeOnce({ args, cwd, env, status: expected = [0], timeout }) {
+  const start = performance.now();
+  const child = spawn(process.execPath, args, {
+    cwd,
+    env: { PATH: process.env.PATH, ...env },
+    stdio: 'ignore',
+    timeout,
+    killSignal: 'SIGKILL',
+  });
+  const [status] = await once(child, 'close');
+  const elapsed = performance.now() - start;
+  if (!(timeout && elapsed >= timeout) && !expected.includes(status))
+    throw new Error(`${args.join(' ')} exited with ${status}`);
+  return elapsed;
+}
+
+/** The median milliseconds of each command. They take turns, so that a busy moment costs them all alike. */
+export async function timeSideBySide(commands, rounds) {
+  const times = commands.map(() => []);
+  for (let round = 0; round <= rounds; round++) {
+    for (const [index, command] of commands.entries()) times[index].push(await timeOnce(command));
+  }
+  return times.map((all) => median(all.slice(1)));
+}
+
+export async function peakMebibytes(command, scratch) {
+  const [hook, result] = [join(scratch, 'peak.cjs'), join(scratch, 'peak.txt')];
+  writeFileSync(
+    hook,
+    `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(result)}, String(process.resourceUsage().maxRSS)));`,
+  );
+  await timeOnce({ ...command, args: ['--require', hook, ...command.args] });
+  return Number(readFileSync(result, 'utf8')) / 1024;
+}
