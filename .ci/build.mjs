@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
-import compileMetaSchemas, { DRAFT_NAMES } from './compile-meta-schemas.mjs';
+import compileValidators, { VALIDATORS } from './compile-validators.mjs';
 
 const root = resolve(import.meta.dirname, '..');
 const dist = resolve(process.argv[2] ?? join(root, 'dist'));
@@ -15,12 +15,11 @@ const ON_DEMAND = {
   'ajv/dist/2019.js': 'ajv',
   'ajv-formats/dist/formats.js': 'ajv-formats',
   ...Object.fromEntries(
-    ['fastest-levenshtein', 'js-yaml', 'jsonc-parser', 'picomatch', 're2js', 'semver', 'simple-git'].map((name) => [
-      name,
-      name,
-    ]),
+    ['fastest-levenshtein', 'js-yaml', 'jsonc-parser', 'picomatch', 're2js', 'semver', 'simple-git', 'undici'].map(
+      (name) => [name, name],
+    ),
   ),
-  ...Object.fromEntries(DRAFT_NAMES.map((draft) => [`#meta-schemas/${draft}.cjs`, `meta-schema-${draft}`])),
+  ...Object.fromEntries(VALIDATORS.map((name) => [`#validators/${name}.cjs`, `validator-${name}`])),
 };
 
 function write(path, content) {
@@ -46,11 +45,14 @@ function bundleProgram(entry, output, { esm = false } = {}) {
   const externals = Object.fromEntries(
     Object.entries(ON_DEMAND).map(([request, name]) => [request, `${vendor}/${name}.js`]),
   );
-  return bundle(join(compiled, entry), output, { externals, esm });
+  return bundle(join(compiled, entry), output, {
+    externals: { ...externals, undici: `${vendor}/undici-on-demand.js` },
+    esm,
+  });
 }
 
 for (const folder of [dist, generated]) rmSync(folder, { recursive: true, force: true });
-compileMetaSchemas();
+compileValidators();
 const tsc = [
   join(root, 'node_modules/typescript/bin/tsc'),
   '--outDir',
@@ -71,6 +73,9 @@ for (const [request, name] of Object.entries(ON_DEMAND)) {
   write(entry, `module.exports = require('${request}');\n`);
   licenses.push(await bundle(entry, `vendor/${name}.js`));
 }
+// The toolkit imports undici at once, but uses it only behind a proxy.
+const getters = ['ProxyAgent', 'fetch'].map((name) => `  get ${name}() { return require('./undici.js').${name}; },\n`);
+write(join(dist, 'vendor/undici-on-demand.js'), `module.exports = {\n${getters.join('')}};\n`);
 write(join(dist, 'licenses.txt'), licenses.filter(Boolean).join('\n\n'));
 // CommonJS starts faster; only the library is imported.
 write(join(dist, 'package.json'), '{ "type": "commonjs" }\n');

@@ -1,7 +1,7 @@
 // Most runs need few of these, and loading them all takes longer than a whole check.
 // CommonJS lets the synchronous core load each on first use.
 
-type MetaValidator = ((schema: unknown) => boolean) & { errors?: import('ajv').ErrorObject[] | null };
+type Validator = ((data: unknown) => boolean) & { errors?: import('ajv').ErrorObject[] | null };
 
 function once<T>(load: () => T): () => T {
   let library: T | undefined;
@@ -11,17 +11,18 @@ function once<T>(load: () => T): () => T {
   };
 }
 
-// ajv compiles these at build time: see .ci/compile-meta-schemas.mjs.
+// ajv compiles these at build time: see .ci/compile-validators.mjs.
 const META_VALIDATORS = {
-  'draft-04': once((): MetaValidator => require('#meta-schemas/draft-04.cjs')),
-  'draft-06': once((): MetaValidator => require('#meta-schemas/draft-06.cjs')),
-  'draft-07': once((): MetaValidator => require('#meta-schemas/draft-07.cjs')),
-  '2019-09': once((): MetaValidator => require('#meta-schemas/2019-09.cjs')),
-  '2020-12': once((): MetaValidator => require('#meta-schemas/2020-12.cjs')),
+  'draft-04': once((): Validator => require('#validators/draft-04.cjs')),
+  'draft-06': once((): Validator => require('#validators/draft-06.cjs')),
+  'draft-07': once((): Validator => require('#validators/draft-07.cjs')),
+  '2019-09': once((): Validator => require('#validators/2019-09.cjs')),
+  '2020-12': once((): Validator => require('#validators/2020-12.cjs')),
 };
 
 export = {
-  metaValidator: (draft: keyof typeof META_VALIDATORS): MetaValidator => META_VALIDATORS[draft](),
+  metaValidator: (draft: keyof typeof META_VALIDATORS): Validator => META_VALIDATORS[draft](),
+  plainValidator: once((): Validator => require('#validators/plain.cjs')),
   ajv: once((): typeof import('ajv/dist/2019.js') => require('ajv/dist/2019.js')),
   ajvFormats: once((): typeof import('ajv-formats/dist/formats.js') => require('ajv-formats/dist/formats.js')),
   jsonc: once((): typeof import('jsonc-parser') => require('jsonc-parser')),

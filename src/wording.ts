@@ -9,6 +9,8 @@ export function unicodeEscape(character: string): string {
 
 /** One line in which control and direction characters show as escapes. */
 export function printable(text: string): string {
+  // Compiling that pattern takes longer than most runs spend on printing.
+  if (/^[ -~]*$/.test(text)) return text;
   return text.replace(INVISIBLE, (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character));
 }
 

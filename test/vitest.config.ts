@@ -2,9 +2,12 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   oxc: { include: /\.c?ts$/ },
+  logLevel: 'error',
   test: {
     include: ['test/**/*.test.ts'],
-    globalSetup: '.ci/compile-meta-schemas.mjs',
+    globalSetup: '.ci/compile-validators.mjs',
+    // It imports JSON in a way that only a bundler reads.
+    server: { deps: { inline: ['@actions/workflow-parser'] } },
     testTimeout: 60_000,
   },
 });

@@ -3,6 +3,7 @@ import type { getOctokit } from '@actions/github';
 import pRetry from 'p-retry';
 import { lazy } from '../collections.js';
 import type { Event } from './event.js';
+import { send } from './transport.js';
 
 export type Octokit = ReturnType<typeof getOctokit>;
 
@@ -14,7 +15,6 @@ interface HttpFailure {
 
 const RETRIES = 3;
 const FIRST_BACKOFF_MS = 500;
-const REQUEST_TIMEOUT_MS = 15_000;
 const UNSTATED_LIMIT_MS = 60_000;
 const TOTAL_WAIT_MS = 90_000;
 
@@ -44,11 +44,7 @@ export class Api {
   private readonly client = lazy(async (): Promise<Octokit> => {
     // The library reads the event as it loads, so it must wait until ours has been checked.
     const github = await import(/* webpackMode: "eager" */ '@actions/github');
-    const octokit = github.getOctokit(this.token);
-    octokit.hook.before('request', (options) => {
-      options.request = { ...options.request, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) };
-    });
-    return octokit;
+    return github.getOctokit(this.token, { request: { fetch: send } });
   });
 
   /** `action` may run several times; `attempt` counts from 1. Whatever goes wrong is an ApiError. */

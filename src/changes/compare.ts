@@ -3,12 +3,17 @@ import { isContainer } from '../documents/json.js';
 import { type Violation, violationsOf } from '../documents/validate.js';
 import type { MappedSchema } from '../mapping/mapper.js';
 import type { Change, Difference } from './change.js';
-import type { Links } from './links.js';
+import type { Probe } from './hazards.js';
+import { Links } from './links.js';
 import { type TypeChanges, walk } from './walk.js';
 
 /** The changes between two versions of a schema. Without an old one, the hazards that the new one has. */
-export function compareSchemas(links: Links, before: MappedSchema | undefined, after: MappedSchema): TypeChanges {
-  const { changes, commentsDiffer } = walk(links, before?.root, after.root);
+export function compareSchemas(
+  probes: readonly Probe[],
+  before: MappedSchema | undefined,
+  after: MappedSchema,
+): TypeChanges {
+  const { changes, commentsDiffer } = walk(new Links(probes), before?.root, after.root);
   for (const violation of newViolations(before, after)) {
     changes.push(atRoot({ kind: 'schema-invalid', violation }, before, after));
   }

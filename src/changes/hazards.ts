@@ -1,6 +1,6 @@
-import { NONE } from '../collections.js';
+import { groupBy, NONE } from '../collections.js';
 import { fitsRange } from '../mapping/bounds.js';
-import type { Field, Mapped, Slot } from '../mapping/graph.js';
+import type { Mapped, Slot } from '../mapping/graph.js';
 import { ARRAY } from '../mapping/kinds.js';
 import { INTEGER_RANGES } from '../spark/types.js';
 import type { Hazard, Step } from './change.js';
@@ -10,15 +10,12 @@ export interface Site {
   readonly step: Step['kind'];
   readonly slot: Slot;
   readonly type: Mapped;
-  readonly parent: Mapped | undefined;
   readonly isTopLevel: boolean;
 }
 
 export type Probe = (site: Site) => readonly Hazard[];
 
-export const SPARK_PROBES: readonly Probe[] = [duplicateColumn, integerOverflow, unreadableTuple, unresolvedRefs];
-
-const clashesByStruct = new WeakMap<Mapped, Map<Slot, string>>();
+export const SPARK_PROBES: readonly Probe[] = [integerOverflow, unreadableTuple, unresolvedRefs];
 
 export function broughtIn(probes: readonly Probe[], before: Site | undefined, after: Site): readonly Hazard[] {
   let hazards: readonly Hazard[] = NONE;
@@ -31,26 +28,16 @@ export function broughtIn(probes: readonly Probe[], before: Site | undefined, af
   return hazards;
 }
 
-/** The other field of a struct whose name differs from this one's only by case. */
-export function clashOf(parent: Mapped | undefined, slot: Slot): string | undefined {
-  if (parent?.kind !== 'struct' || parent.kinds === ARRAY) return undefined;
-  let clashes = clashesByStruct.get(parent);
-  if (!clashes) {
-    clashes = new Map();
-    const seen = new Map<string, Field>();
-    for (const field of parent.fields()) {
-      const other = seen.get(field.name.toLowerCase());
-      if (other) clashes.set(field, other.name).set(other, field.name);
-      else seen.set(field.name.toLowerCase(), field);
-    }
-    clashesByStruct.set(parent, clashes);
+/** Each field that newly clashes by case with another, and that other's name. Of two new ones it is the later. */
+export function newClashes(before: readonly Slot[], after: readonly Slot[]): Map<Slot, string> | undefined {
+  if (new Set(after.map(({ name }) => name.toLowerCase())).size === after.length) return undefined;
+  const oldNames = new Set(before.map(({ name }) => name));
+  const clashes = new Map<Slot, string>();
+  for (const alike of groupBy(after, ({ name }) => name.toLowerCase()).values()) {
+    const first = alike.find(({ name }) => oldNames.has(name)) ?? (alike[0] as Slot);
+    for (const field of alike) if (field !== first && !oldNames.has(field.name)) clashes.set(field, first.name);
   }
-  return clashes.get(slot);
-}
-
-function duplicateColumn({ parent, slot }: Site): readonly Hazard[] {
-  const subject = clashOf(parent, slot);
-  return subject === undefined ? NONE : [{ kind: 'duplicate-column', subject, node: slot.node }];
+  return clashes;
 }
 
 function integerOverflow({ type }: Site): readonly Hazard[] {

@@ -1,10 +1,10 @@
 import { getOrCreate, NONE } from '../collections.js';
-import { type Field, isContainer, type Mapped, recursionFallback, type Slot, slotsOf } from '../mapping/graph.js';
-import { ANY, CONTAINER } from '../mapping/kinds.js';
+import { isContainer, type Mapped, recursionFallback, type Slot, slotsOf } from '../mapping/graph.js';
+import { ANY, ARRAY, CONTAINER } from '../mapping/kinds.js';
 import type { Difference, Step } from './change.js';
-import { broughtIn, type Probe, type Site } from './hazards.js';
+import { broughtIn, newClashes, type Probe } from './hazards.js';
 import { HiddenShapes } from './hidden.js';
-import { type FieldMatch, firstMoved, matchFields } from './match-fields.js';
+import { firstMoved, matchFields } from './match-fields.js';
 import { isText, retypingOf } from './retyping.js';
 
 /** Two containers side by side. With no comparable old one, only hazards are looked for below. */
@@ -14,6 +14,7 @@ export interface Pair {
   /** The children that differ or have children themselves. */
   links?: readonly Link[];
   reordered?: Difference | undefined;
+  clashes?: Map<Slot, string> | undefined;
   commentsDiffer?: boolean;
 }
 
@@ -28,7 +29,7 @@ export interface Link {
   readonly isTopLevel: boolean;
 }
 
-/** The product of two type graphs, built as far as it is walked, and shared by all the schemas of a comparison. */
+/** The product of two type graphs, built as far as it is walked. */
 export class Links {
   private readonly pairs = new Map<Mapped, Map<Mapped | undefined, Pair>>();
   private readonly cuts = new Map<Link, Link[]>();
@@ -45,16 +46,14 @@ export class Links {
     if (pair.links) return pair.links;
     const { before, after } = pair;
     const kind = after.kind === 'struct' ? 'field' : after.kind === 'array' ? 'element' : 'value';
-    const [oldSlots, newSlots] = [before ? slotsOf(before) : NONE, slotsOf(after)] as [Field[], Field[]];
-    let matches: readonly FieldMatch[] = newSlots.map((slot) => ({ before: oldSlots[0], after: slot }));
-    if (before && kind === 'field') {
-      matches = matchFields(oldSlots, newSlots);
-      const moved = firstMoved(oldSlots, matches);
-      pair.reordered = moved && { kind: 'fields-reordered', moved };
-    }
+    const [oldSlots, newSlots] = [before ? slotsOf(before) : NONE, slotsOf(after)];
+    const matches = matchFields(oldSlots, newSlots);
+    const moved = firstMoved(oldSlots, matches);
+    pair.reordered = moved && { kind: 'fields-reordered', moved };
+    if (kind === 'field' && after.kinds !== ARRAY) pair.clashes = newClashes(oldSlots, newSlots);
     const links: Link[] = [];
     for (const match of matches) {
-      const name = kind === 'field' ? ((match.before ?? match.after) as Field).name : kind;
+      const name = kind === 'field' ? ((match.before ?? match.after) as Slot).name : kind;
       const step: Step = { kind, name, before: match.before, after: match.after };
       const link = this.link(step, match.before?.type, match.after?.type, pair, isRoot);
       if (link.below || link.differences.length > 0) links.push(link);
@@ -88,19 +87,12 @@ export class Links {
   ): Link {
     const differences = parent && !parent.before ? [] : this.differencesAt(step, before, after);
     if (!after) return { step, before, after, differences, below: undefined, parent, isTopLevel };
-    const site = (slot: Slot, type: Mapped, container: Mapped | undefined): Site => ({
-      step: step.kind,
-      slot,
-      type,
-      parent: container,
-      isTopLevel,
-    });
-    const oldSite = before && site(step.before as Slot, before, parent?.before);
-    for (const hazard of broughtIn(this.probes, oldSite, site(step.after as Slot, after, parent?.after))) {
-      // Both fields clash, but the change is the one that came in, or the later one if both did.
-      const isBystander = hazard.kind === 'duplicate-column' && !isNewcomer(step, hazard.subject, parent);
-      if (!isBystander) differences.push(hazard);
-    }
+    const oldSite = before && { step: step.kind, slot: step.before as Slot, type: before, isTopLevel };
+    differences.push(
+      ...broughtIn(this.probes, oldSite, { step: step.kind, slot: step.after as Slot, type: after, isTopLevel }),
+    );
+    const subject = parent?.clashes?.get(step.after as Slot);
+    if (subject !== undefined) differences.push({ kind: 'duplicate-column', subject, node: (step.after as Slot).node });
     const comparable = before && !retypingOf(before, after) ? before : undefined;
     const below = isContainer(after) ? this.pairOf(comparable, after, step.kind === 'root') : undefined;
     return { step, before, after, differences, below, parent, isTopLevel };
@@ -121,7 +113,7 @@ export class Links {
     if (!before)
       return step.kind === 'root' ? [] : [{ kind: step.after?.nullable ? 'field-added' : 'required-field-added' }];
     const differences: Difference[] = [];
-    const newName = (step.after as Field).name;
+    const newName = (step.after as Slot).name;
     if (step.kind === 'field' && newName !== step.name) differences.push({ kind: 'field-renamed', newName });
     const ofType = this.typeDifference(before, after);
     if (ofType) differences.push(ofType);
@@ -156,12 +148,4 @@ export class Links {
 
 function isRecursion(type: Mapped): boolean {
   return type.kind === 'fallback' && type.reason === 'recursive';
-}
-
-function isNewcomer(step: Step, otherName: string, parent: Pair | undefined): boolean {
-  const { name } = step.after as Field;
-  const oldNames = parent?.before?.kind === 'struct' ? parent.before.fields().map((field) => field.name) : [];
-  if (oldNames.includes(name)) return false;
-  const names = (slotsOf(parent?.after as Mapped) as Field[]).map((field) => field.name);
-  return oldNames.includes(otherName) || names.lastIndexOf(name) > names.indexOf(otherName);
 }

@@ -1,20 +1,20 @@
 import { getOrCreate, groupBy } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
-import type { Field } from '../mapping/graph.js';
+import type { Slot } from '../mapping/graph.js';
 import { sameType } from '../mapping/same-type.js';
 
-export interface FieldMatch {
-  readonly before: Field | undefined;
-  readonly after: Field | undefined;
+interface FieldMatch {
+  readonly before: Slot | undefined;
+  readonly after: Slot | undefined;
 }
 
 /** Pairs the fields of two structs by name, and a removal with an addition where they are clearly one rename. */
-export function matchFields(before: readonly Field[], after: readonly Field[]): FieldMatch[] {
+export function matchFields(before: readonly Slot[], after: readonly Slot[]): FieldMatch[] {
   if (before.length === after.length && before.every(({ name }, index) => name === after[index]?.name)) {
     return before.map((field, index) => ({ before: field, after: after[index] }));
   }
   const unmatched = groupBy(before, ({ name }) => name);
-  const partners = new Map<Field, Field>();
+  const partners = new Map<Slot, Slot>();
   for (const field of after) {
     const partner = unmatched.get(field.name)?.shift();
     if (partner) partners.set(field, partner);
@@ -28,9 +28,9 @@ export function matchFields(before: readonly Field[], after: readonly Field[]): 
   ];
 }
 
-function matchByLetterCase(before: readonly Field[], after: readonly Field[], partners: Map<Field, Field>): void {
+function matchByLetterCase(before: readonly Slot[], after: readonly Slot[], partners: Map<Slot, Slot>): void {
   const kept = new Set(partners.values());
-  const folded = ({ name }: Field): string => name.toLowerCase().replace(/[-_ ]/g, '');
+  const folded = ({ name }: Slot): string => name.toLowerCase().replace(/[-_ ]/g, '');
   const removed = groupBy(
     before.filter((field) => !kept.has(field)),
     folded,
@@ -40,28 +40,28 @@ function matchByLetterCase(before: readonly Field[], after: readonly Field[], pa
     folded,
   )) {
     const candidates = removed.get(name);
-    if (candidates?.length === 1 && added.length === 1) partners.set(added[0] as Field, candidates[0] as Field);
+    if (candidates?.length === 1 && added.length === 1) partners.set(added[0] as Slot, candidates[0] as Slot);
   }
 }
 
 /** One field out and one of the same type in, between the same neighbours. */
-function matchByPlace(before: readonly Field[], after: readonly Field[], partners: Map<Field, Field>): void {
+function matchByPlace(before: readonly Slot[], after: readonly Slot[], partners: Map<Slot, Slot>): void {
   const kept = new Set(partners.values());
   const removed = gapsAfter(before, (field) => (kept.has(field) ? field : undefined));
   for (const [anchor, added] of gapsAfter(after, (field) => partners.get(field))) {
     const [old, ...others] = removed.get(anchor) ?? [];
-    const field = added[0] as Field;
+    const field = added[0] as Slot;
     if (old && others.length === 0 && added.length === 1 && sameType(old.type, field.type)) partners.set(field, old);
   }
 }
 
 /** The unmatched fields, by the old field that they follow. */
 function gapsAfter(
-  fields: readonly Field[],
-  anchorOf: (field: Field) => Field | undefined,
-): Map<Field | undefined, Field[]> {
-  const gaps = new Map<Field | undefined, Field[]>();
-  let anchor: Field | undefined;
+  fields: readonly Slot[],
+  anchorOf: (field: Slot) => Slot | undefined,
+): Map<Slot | undefined, Slot[]> {
+  const gaps = new Map<Slot | undefined, Slot[]>();
+  let anchor: Slot | undefined;
   for (const field of fields) {
     const matched = anchorOf(field);
     if (matched) anchor = matched;
@@ -74,7 +74,7 @@ function gapsAfter(
  * The first field that now stands ahead of one that it followed. Only the order within one `properties` counts,
  * so that splitting a schema or reordering its branches is no change.
  */
-export function firstMoved(before: readonly Field[], matches: readonly FieldMatch[]): SchemaNode | undefined {
+export function firstMoved(before: readonly Slot[], matches: readonly FieldMatch[]): SchemaNode | undefined {
   if (matches.every((match, index) => match.before === before[index])) return undefined;
   const positions = new Map(before.map((field, index) => [field, index]));
   const latest = new Map<string, { position: number; node: SchemaNode }>();

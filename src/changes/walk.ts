@@ -1,5 +1,5 @@
-import { formatCount, LIMITS } from '../limits.js';
-import { isContainer, type Mapped, reenters, type Slot } from '../mapping/graph.js';
+import { LIMITS } from '../limits.js';
+import { isContainer, type Mapped, reenters, type Slot, tooManyLevels } from '../mapping/graph.js';
 import type { Change, Difference, Step } from './change.js';
 import type { Link, Links, Pair } from './links.js';
 
@@ -45,6 +45,7 @@ class Walk {
 
   /** Without a path limit, gives up when the paths prove too many. */
   run(root: Link): TypeChanges | undefined {
+    const opened = new Set<Pair>();
     let commentsDiffer = false;
     this.arrive({ link: root, parent: undefined, depth: 0 });
     for (const arrival of this.queue) {
@@ -53,8 +54,12 @@ class Walk {
       const children = this.links.open(pair, arrival.depth === 0);
       commentsDiffer ||= pair.commentsDiffer === true;
       if (pair.reordered) this.list(pair.reordered, arrival);
-      for (const link of children)
-        this.arrive({ link: this.onPath(link, arrival), parent: arrival, depth: arrival.depth + 1 });
+      const isFirstEntry = !opened.has(pair);
+      opened.add(pair);
+      for (const link of children) {
+        if (isFirstEntry || !this.isExhausted(link))
+          this.arrive({ link: this.onPath(link, arrival), parent: arrival, depth: arrival.depth + 1 });
+      }
     }
     for (const difference of this.cutShort) {
       const last = this.listed.get(difference)?.at(-1) as number;
@@ -67,15 +72,15 @@ class Walk {
     return Number.isFinite(this.pathLimit) && this.changes.length > PLENTY_OF_CHANGES ? 1 : this.pathLimit;
   }
 
+  private isExhausted({ differences, below }: Link): boolean {
+    return differences.length === 0 && (this.entries.get(below as Pair) ?? 0) > this.limit;
+  }
+
   private arrive(arrival: Arrival): void {
     const { differences, below, step } = arrival.link;
     for (const difference of differences) this.list(difference, arrival);
     if (!below) return;
-    if (arrival.depth > LIMITS.columnDepth) {
-      throw (step.after as Slot).node.error(
-        `columns nest deeper than the limit of ${formatCount(LIMITS.columnDepth)} levels`,
-      );
-    }
+    if (arrival.depth > LIMITS.columnDepth) throw tooManyLevels(step.after as Slot);
     const entries = this.entries.get(below) ?? 0;
     // One entry more than is listed tells whether there are more.
     if (entries > this.limit) return;

@@ -27,8 +27,11 @@ export function isContainer(value: Json | undefined): value is JsonObject | Json
 }
 
 export function childOf(value: Json | undefined, key: string): Json | undefined {
-  if (!isContainer(value) || !Object.hasOwn(value, key)) return undefined;
-  return Array.isArray(value) && key === 'length' ? undefined : (value as JsonObject)[key];
+  if (!isContainer(value)) return undefined;
+  const child = (value as JsonObject)[key];
+  return child === undefined || !Object.hasOwn(value, key) || (key === 'length' && Array.isArray(value))
+    ? undefined
+    : child;
 }
 
 /** Plain assignment would swallow the key `__proto__`. */

@@ -26,6 +26,8 @@ export class Resolver {
   /** The files that some other file was seen to refer to. */
   readonly referencedFiles = new Set<string>();
   private readonly targets = new Map<string, SchemaNode | undefined>();
+  private readonly paths = new Map<string, SchemaNode | undefined>();
+  private readonly urls = new Map<string, string>();
   private readonly claims = new Map<string, SchemaNode[]>();
 
   constructor(
@@ -63,12 +65,16 @@ export class Resolver {
 
   private locate(ref: SchemaNode, address: string): SchemaNode | undefined {
     const hasOwnAddress = declaredId(enclosingResource(ref)) !== undefined;
-    const url = absolute(address, baseAddress(ref));
+    const base = baseAddress(ref);
+    const url = getOrCreate(this.urls, `${base}\0${address}`, () => absolute(address, base));
     const embedded = this.mayClaim(ref.file, url) ? identifiersOf(ref.document).resources.get(url) : undefined;
     if (embedded) return embedded;
     const mapped = this.inMappedFolder(address) ?? this.inMappedFolder(url);
     if (mapped) return mapped;
-    const byPath = this.byPath(folderOf(ref.file), percentDecode(address).replace(/^file:(\/\/)?/, ''));
+    const folder = folderOf(ref.file);
+    const byPath = getOrCreate(this.paths, `${folder}\0${address}`, () =>
+      this.byPath(folder, percentDecode(address).replace(/^file:(\/\/)?/, '')),
+    );
     // By the standard an `$id` beats a path, but only a file with an address of its own can mean that.
     const pathSettlesIt = byPath && (!hasOwnAddress || address.startsWith('/') || baseAddress(byPath) === url);
     if (pathSettlesIt) return byPath;

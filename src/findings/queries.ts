@@ -1,5 +1,5 @@
 import { type Column, lastStep } from '../changes/change.js';
-import type { Field, Mapped, Struct } from '../mapping/graph.js';
+import type { Mapped, Slot, Struct } from '../mapping/graph.js';
 import { ARRAY } from '../mapping/kinds.js';
 import { ddlName } from '../spark/names.js';
 import { simpleString, sqlString, sqlType } from '../spark/print-ddl.js';
@@ -104,7 +104,7 @@ function readFieldsFromText(column: Column, struct: Struct): Advice[] {
 
 function fieldReader(
   struct: Struct,
-  { name }: Field,
+  { name }: Slot,
   index: number,
   type: SparkType,
 ): ((text: string) => string) | undefined {

@@ -8,9 +8,10 @@ const NEWLINE = 10;
 
 /** The blobs of a repository, read in bulk: one git process for any number of them. */
 export class Blobs {
-  private readonly contents = new Map<string, Content>();
-  private readonly requested = new Set<string>();
-  private reading: Promise<unknown> = Promise.resolve();
+  private readonly contents = new Map<string, Content | undefined>();
+  private readonly wanted: string[] = [];
+  private readonly commits = new Set<string>();
+  private reading = Promise.resolve();
   private failure = 'the object is missing from the repository';
 
   constructor(
@@ -18,16 +19,17 @@ export class Blobs {
     private readonly remote: Remote,
   ) {}
 
-  /** `commit` is where a partial clone looks to see which of them it lacks. */
-  async load(ids: readonly string[], commit: Promise<string> | string): Promise<void> {
-    const wanted: string[] = [];
+  /** Requests that come together share one process. `commit` is where a partial clone looks for what it lacks. */
+  load(ids: readonly string[], commit: string): Promise<void> {
+    const isBatchOpen = this.wanted.length > 0;
     for (const id of ids) {
-      if (this.requested.has(id)) continue;
-      this.requested.add(id);
-      wanted.push(id);
+      if (this.contents.has(id)) continue;
+      this.contents.set(id, undefined);
+      this.wanted.push(id);
     }
-    if (wanted.length > 0) this.reading = Promise.all([this.reading, this.readAll(wanted, commit)]);
-    await this.reading;
+    this.commits.add(commit);
+    if (!isBatchOpen && this.wanted.length > 0) this.reading = this.reading.then(() => this.readWanted());
+    return this.reading;
   }
 
   read(id: string, file: string): Content {
@@ -36,13 +38,10 @@ export class Blobs {
     return content;
   }
 
-  private fetching: Promise<void> = Promise.resolve();
-
-  private async readAll(ids: readonly string[], commit: Promise<string> | string): Promise<void> {
-    if (await this.remote.holdsBlobs()) {
-      this.fetching = this.fetching.then(async () => this.fetchMissing(ids, await commit));
-      await this.fetching;
-    }
+  private async readWanted(): Promise<void> {
+    const [ids, commits] = [this.wanted.splice(0), [...this.commits]];
+    this.commits.clear();
+    if (await this.remote.holdsBlobs()) await this.fetchMissing(ids, commits);
     const parser = new BatchParser((id, content) => this.contents.set(id, content));
     try {
       await this.git.stream(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`, (chunk) => parser.take(chunk));
@@ -52,8 +51,8 @@ export class Blobs {
   }
 
   /** Left alone, git would fetch them one by one, and without our token. */
-  private async fetchMissing(ids: readonly string[], commit: string): Promise<void> {
-    const objects = await this.git.lines(['rev-list', '--objects', '--missing=print', '--no-walk', commit]);
+  private async fetchMissing(ids: readonly string[], commits: readonly string[]): Promise<void> {
+    const objects = await this.git.lines(['rev-list', '--objects', '--missing=print', '--no-walk', ...commits]);
     const absent = new Set(objects.filter((line) => line.startsWith('?')).map((line) => line.slice(1)));
     const missing = ids.filter((id) => absent.has(id));
     try {

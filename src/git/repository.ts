@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { getOrCreate } from '../collections.js';
 import { DriftError, describeError } from '../errors.js';
 import type { Content, Entry, Revision } from '../revisions/revision.js';
@@ -30,6 +32,9 @@ export class Repository {
   }
 
   async isShallow(): Promise<boolean> {
+    // Looking saves a process, wherever git's folder is the usual one.
+    if (process.env.GIT_DIR === undefined && existsSync(join(this.root, '.git/HEAD')))
+      return existsSync(join(this.root, '.git/shallow'));
     return (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true');
   }
 

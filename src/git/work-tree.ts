@@ -13,9 +13,8 @@ const WORK_TREE_ID = 'work-tree';
  */
 export async function workTreeRevision(repository: Repository, head: Promise<string>): Promise<Revision> {
   const { git, root } = repository;
-  const [listing, staged, commit] = await Promise.all([
+  const [listing, commit] = await Promise.all([
     git.text(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard']),
-    head.then((id) => git.text(['diff-index', '--cached', '--name-only', '--no-renames', id, '--'])),
     head,
   ]);
   const entries = new Map<string, Entry>();
@@ -42,5 +41,6 @@ export async function workTreeRevision(repository: Repository, head: Promise<str
       lazy(() => readFromDisk(join(root, path), path)),
     );
   }
-  return repository.revisionOf(onDisk.size > 0 || staged !== '' ? WORK_TREE_ID : commit, entries, commit, readers);
+  const isClean = onDisk.size === 0 && (await git.text(['diff-index', '--cached', '--name-only', commit, '--'])) === '';
+  return repository.revisionOf(isClean ? commit : WORK_TREE_ID, entries, commit, readers);
 }

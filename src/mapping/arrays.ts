@@ -1,8 +1,8 @@
-import { lazy, present, unique } from '../collections.js';
+import { lazy, NONE, present } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { type Facts, gather, keywords } from './facts.js';
-import type { Field, List, Struct } from './graph.js';
+import type { List, Slot, Struct } from './graph.js';
 import { ARRAY } from './kinds.js';
 import type { Context, Term } from './term.js';
 
@@ -18,12 +18,14 @@ interface Items {
 }
 
 function itemsOf(facts: Facts): Items[] {
-  return facts.parts.flatMap((owner) => {
+  const found: Items[] = [];
+  for (const owner of facts.parts) {
     const items = owner.get('items');
     const prefix = Array.isArray(items?.value) ? items : owner.get('prefixItems');
     const rest = prefix && (prefix === items || !items) ? owner.get('additionalItems') : items;
-    return prefix || rest ? [{ owner, prefix: prefix?.items() ?? [], rest }] : [];
-  });
+    if (prefix || rest) found.push({ owner, prefix: prefix?.items() ?? NONE, rest });
+  }
+  return found;
 }
 
 function tupleLength(facts: Facts): number {
@@ -55,8 +57,8 @@ export function arrayOrigin(terms: readonly Term[], form: ArrayForm): readonly S
   return gather(terms, ({ facts }) => keywords(facts, ...names));
 }
 
-function sourcesOf(items: readonly (readonly Items[])[]): SchemaNode[] {
-  return unique(items.flat().map(({ owner }) => owner));
+function sourcesOf(items: readonly (readonly Items[])[]): readonly SchemaNode[] {
+  return gather(items, (parts) => parts.map(({ owner }) => owner));
 }
 
 export function listOf(terms: readonly Term[], context: Context): List {
@@ -77,7 +79,7 @@ export function tupleOf(terms: readonly Term[], context: Context): Struct {
   const items = terms.map(({ facts }) => itemsOf(facts));
   const sources = sourcesOf(items);
   const lengths = terms.map(({ facts }) => Math.min(tupleLength(facts), maxLength(facts, context)));
-  const fieldAt = (index: number): Field | undefined => {
+  const fieldAt = (index: number): Slot | undefined => {
     const declarations = items
       .filter((_parts, term) => index < (lengths[term] as number))
       .map((parts) => ({ all: present(parts.map(({ prefix, rest }) => prefix[index] ?? rest)) }));

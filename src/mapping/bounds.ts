@@ -1,3 +1,4 @@
+import { NONE } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
 import { INTEGER_KINDS, INTEGER_RANGES, type IntegerKind, type Range } from '../spark/types.js';
 
@@ -40,9 +41,10 @@ export function narrowestInteger({ lower, upper }: Bounds): IntegerKind {
   return INTEGER_KINDS.find(holdsBoth) ?? 'long';
 }
 
-function boundsOn(schema: SchemaNode, side: 'minimum' | 'maximum', exclusiveName: string): Bound[] {
+function boundsOn(schema: SchemaNode, side: 'minimum' | 'maximum', exclusiveName: string): readonly Bound[] {
   const inclusive = schema.get(side);
   const exclusive = schema.get(exclusiveName);
+  if (!inclusive && !exclusive) return NONE;
   const bounds: Bound[] = [];
   for (const keyword of [inclusive, exclusive]) {
     const around = typeof keyword?.value === 'number' ? integersAround(keyword) : undefined;

@@ -17,16 +17,20 @@ const APPLICATORS = new Set<string>([
 export class FactFinder {
   private readonly byTarget = new Map<SchemaNode, Facts>();
   private readonly open: SchemaNode[] = [];
+  /** A property is read twice in a row: for `required: true`, and for its type. */
+  private last: Facts | undefined;
   private loopsMet = 0;
   private steps = 0;
 
   constructor(private readonly resolver: Resolver) {}
 
   factsOf(node: SchemaNode): Facts {
+    if (this.last?.node === node) return this.last;
     // An error may have left the last reading half done.
-    this.open.length = 0;
+    if (this.open.length > 0) this.open.length = 0;
     this.steps = 0;
-    return this.read(node);
+    this.last = this.read(node);
+    return this.last;
   }
 
   /** Reads through `properties: {$ref}` and `required: {$ref}`. Undefined when that `$ref` leads nowhere. */
@@ -59,14 +63,15 @@ export class FactFinder {
 
   private combine(node: SchemaNode, value: JsonObject): Facts {
     const own = ownFacts(node, value);
-    const all: Facts[] = 'properties' in value ? [] : [own];
+    let applied: Facts[] | undefined;
+    // Its own properties stand among those that it inherits as they do in the file.
+    let ownPosition = 0;
     for (const key in value) {
-      if (key === 'properties') all.push(own);
+      if (key === 'properties') ownPosition = applied?.length ?? 0;
       if (key === 'properties' || key === 'required') this.noteBareRef(node.get(key) as SchemaNode, own);
-      else if (APPLICATORS.has(key))
-        for (const facts of this.applied(node.get(key) as SchemaNode, own)) all.push(facts);
+      else if (APPLICATORS.has(key)) applied = [...(applied ?? []), ...this.applied(node.get(key) as SchemaNode, own)];
     }
-    return conjoin(all, own);
+    return applied ? conjoin(applied.toSpliced(ownPosition, 0, own), own) : own;
   }
 
   private applied(keyword: SchemaNode, own: Draft<Facts>): readonly Facts[] {

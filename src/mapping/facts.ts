@@ -79,6 +79,7 @@ export function conjoin(all: readonly Facts[], nearest: Facts = all[0] as Facts)
 
 /** The lists of all sources as one, without repeats. */
 export function gather<S, T>(sources: readonly S[], listOf: (source: S) => readonly T[]): readonly T[] {
+  if (sources.length === 1) return listOf(sources[0] as S);
   let only: readonly T[] = NONE;
   for (const source of sources) {
     const list = listOf(source);

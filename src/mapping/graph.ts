@@ -1,4 +1,5 @@
 import type { SchemaNode } from '../documents/node.js';
+import { formatCount, LIMITS } from '../limits.js';
 import type { AtomicType, SparkType } from '../spark/types.js';
 import type { Bounds } from './bounds.js';
 import type { Kinds } from './kinds.js';
@@ -29,7 +30,7 @@ export interface Atom extends Origin {
 
 export interface Struct extends Container {
   readonly kind: 'struct';
-  fields(): readonly Field[];
+  fields(): readonly Slot[];
 }
 
 export interface List extends Container {
@@ -64,6 +65,8 @@ export interface Fallback extends Origin {
 
 /** A place that has a type: the root, a field, an array's element or a map's value. */
 export interface Slot {
+  /** Empty but for a field. */
+  readonly name: string;
   readonly type: Mapped;
   readonly nullable: boolean;
   /** Where it is declared. */
@@ -71,17 +74,13 @@ export interface Slot {
   /** The schemas that declare it, among its parent's sources. */
   readonly owners: readonly SchemaNode[];
   /** A value fits when it passes all the schemas of any one entry. */
-  readonly alternatives: readonly (readonly SchemaNode[])[];
+  readonly alternatives: readonly { readonly all: readonly SchemaNode[] }[];
   /** The keywords that decided whether it is nullable. */
   readonly nullOrigin: readonly SchemaNode[];
   /** Every `$ref` on the way to its type, and those of them that lead nowhere. */
   readonly refs: readonly SchemaNode[];
   readonly unresolved: readonly SchemaNode[];
   readonly comment: string | undefined;
-}
-
-export interface Field extends Slot {
-  readonly name: string;
 }
 
 export function fallback(
@@ -110,10 +109,15 @@ export function isAtom(type: Mapped | undefined, kind: AtomicType['kind']): bool
 /** Whether `type` has the slot `ancestor` again, so that expanding it below that slot would never end. */
 export function reenters(type: Mapped, ancestor: Slot): boolean {
   if (!isContainer(type) || ancestor.owners.length === 0) return false;
-  return ancestor.owners.every((owner) => type.sources.some((source) => source.isSame(owner)));
+  for (const owner of ancestor.owners) if (!type.sources.some(owner.isSame, owner)) return false;
+  return true;
 }
 
 /** What stands in a slot whose type re-enters one above it. */
 export function recursionFallback(slot: Slot): Fallback {
   return fallback('recursive', slot.type.kinds, slot.refs.slice(0, 1), () => [slot.type]);
+}
+
+export function tooManyLevels({ node }: Slot): Error {
+  return node.error(`columns nest deeper than the limit of ${formatCount(LIMITS.columnDepth)} levels`);
 }

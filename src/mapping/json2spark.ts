@@ -3,7 +3,7 @@ import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { SimpleKind } from '../spark/types.js';
 import { type Bound, integersAround, narrowestInteger } from './bounds.js';
-import { type Field, fallback, type Mapped, type Slot } from './graph.js';
+import { fallback, type Mapped, type Slot } from './graph.js';
 import { ANY, ARRAY, BOOLEAN, INTEGER, type Kinds, NUMBER, OBJECT, STRING } from './kinds.js';
 import { bareSlot } from './pinned.js';
 
@@ -37,7 +37,7 @@ function demand<T>(value: T | undefined): T {
 }
 
 function slotOf(node: SchemaNode, type: Mapped): Slot {
-  return { ...bareSlot(node, type), alternatives: [[node]] };
+  return { ...bareSlot(node, type), alternatives: [{ all: [node] }] };
 }
 
 function originOf(node: SchemaNode, ...keys: string[]): SchemaNode[] {
@@ -73,7 +73,7 @@ class Json2Spark {
     const properties = demand(node.get('properties'));
     if (!isObject(properties.value)) throw new Raises();
     const required = node.get('required');
-    const fields = properties.members().map((member): Field => {
+    const fields = properties.members().map((member): Slot => {
       const requirement = required && holds(required, member.key);
       const slot = slotOf(member, this.type(member));
       return {
@@ -165,7 +165,7 @@ class Json2Spark {
 
   private tuple(node: SchemaNode, items: SchemaNode): Mapped {
     if (!Array.isArray(items.value)) throw new Raises();
-    const fields = items.items().map((item): Field => ({ ...this.item(item), name: '' }));
+    const fields = items.items().map((item): Slot => ({ ...this.item(item), name: '' }));
     return { kind: 'struct', kinds: ARRAY, origin: this.arrayOrigin(node), sources: NONE, fields: () => fields };
   }
 

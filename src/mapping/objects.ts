@@ -2,7 +2,7 @@ import { append, getOrCreate, lazy, NONE, present, unique } from '../collections
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { allowsAnything, type Facts, gather, keywords } from './facts.js';
-import type { Dictionary, Field, Struct } from './graph.js';
+import type { Dictionary, Slot, Struct } from './graph.js';
 import { OBJECT } from './kinds.js';
 import { branchesOf, type Context, type Declaration, type Term } from './term.js';
 
@@ -27,11 +27,14 @@ export function structOf(terms: readonly Term[], context: Context, allowEmpty = 
   const declaring = new Map<string, Members[]>();
   const sources = new Set<SchemaNode>();
   for (const member of members) {
-    for (const name of member.own.keys()) append(declaring, name, member);
-    for (const name of member.inBranches.keys()) if (!member.own.has(name)) append(declaring, name, member);
-    for (const properties of [...member.own.values(), ...[...member.inBranches.values()].flat()]) {
+    member.own.forEach((properties, name) => {
+      append(declaring, name, member);
       for (const { owner } of properties) sources.add(owner);
-    }
+    });
+    member.inBranches.forEach((branches, name) => {
+      if (!member.own.has(name)) append(declaring, name, member);
+      for (const { owner } of branches.flat()) sources.add(owner);
+    });
   }
   const origin = gather(terms, ({ facts }) => keywords(facts, 'type', 'properties'));
   if (declaring.size === 0 && !(allowEmpty && origin.some(({ key }) => key === 'properties'))) return undefined;
@@ -80,32 +83,45 @@ function requiredOf(facts: Facts, context: Context): Map<string, SchemaNode> {
   return required;
 }
 
-function fieldOf(name: string, declarers: readonly Members[], termCount: number, context: Context): Field | undefined {
+function fieldOf(name: string, declarers: readonly Members[], termCount: number, context: Context): Slot | undefined {
   const declarations: Declaration[] = [];
   const owners: SchemaNode[] = [];
-  const requirements: (SchemaNode | undefined)[] = [];
-  const nodesOf = (properties: readonly Property[]): SchemaNode[] => {
-    for (const { owner } of properties) owners.push(owner);
-    return properties.map(({ node }) => node);
-  };
+  const requirements: SchemaNode[] = [];
   for (const { own, inBranches, required } of declarers) {
     const properties = own.get(name);
-    const all = properties && nodesOf(properties);
-    const extras = inBranches.get(name)?.map(nodesOf) ?? NONE;
-    if (all) declarations.push({ all, extras });
-    else for (const branch of extras) declarations.push({ all: branch });
-    requirements.push(all && (required().get(name) ?? requiredFlag(all, context)));
+    const extras = inBranches.get(name)?.map((branch) => nodesOf(branch, owners)) ?? NONE;
+    if (!properties) {
+      for (const all of extras) declarations.push({ all, extras: NONE });
+      continue;
+    }
+    const all = nodesOf(properties, owners);
+    declarations.push({ all, extras });
+    const requirement = required().get(name) ?? requiredFlag(all, context);
+    if (requirement) requirements.push(requirement);
   }
   const slot = context.slot(declarations, owners);
   if (!slot) return undefined;
-  const isRequired = declarers.length === termCount && !requirements.includes(undefined);
-  if (!isRequired) return { ...slot, name, nullable: true };
-  return { ...slot, name, nullOrigin: [...present(requirements), ...slot.nullOrigin] };
+  slot.name = name;
+  if (requirements.length < termCount) slot.nullable = true;
+  else slot.nullOrigin = [...requirements, ...slot.nullOrigin];
+  return slot;
+}
+
+function nodesOf(properties: readonly Property[], owners: SchemaNode[]): SchemaNode[] {
+  for (const { owner } of properties) owners.push(owner);
+  return properties.map(({ node }) => node);
 }
 
 /** `required: true` on the property itself. */
 function requiredFlag(schemas: readonly SchemaNode[], context: Context): SchemaNode | undefined {
-  return schemas.flatMap((schema) => keywords(context.factsOf(schema), 'required')).find(({ value }) => value === true);
+  for (const schema of schemas) {
+    const { value } = schema;
+    if (!isObject(value) || !(value.required === true || value.$ref || value.allOf || value.anyOf || value.oneOf))
+      continue;
+    const flag = keywords(context.factsOf(schema), 'required').find((keyword) => keyword.value === true);
+    if (flag) return flag;
+  }
+  return undefined;
 }
 
 /** The map of objects that describe their values. Undefined when one of them does not. */

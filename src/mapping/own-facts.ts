@@ -34,7 +34,7 @@ export function ownFacts(node: SchemaNode, value: JsonObject): Draft<Facts> {
   }
   if (typeof value.description === 'string') facts.description = value.description;
   if (typeof value.format === 'string') facts.format = node.get('format');
-  facts.pin = node.get(PIN_KEYWORD);
+  if (value[PIN_KEYWORD] !== undefined) facts.pin = node.get(PIN_KEYWORD);
   if (value.type !== undefined) readType(node.get('type') as SchemaNode, facts);
   if (Array.isArray(value.enum)) noteNull(facts, 'enum', value.enum.includes(null));
   if (value.const !== undefined) noteNull(facts, 'const', value.const === null);

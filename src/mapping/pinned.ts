@@ -58,6 +58,7 @@ function fromSparkType(spark: SparkType, origin: readonly SchemaNode[], declared
 /** A nullable slot that no schema of its own describes. */
 export function bareSlot(node: SchemaNode, type: Mapped): Slot {
   return {
+    name: '',
     type,
     nullable: true,
     node,

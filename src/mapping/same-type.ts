@@ -1,6 +1,6 @@
 import { getOrCreate } from '../collections.js';
 import { sameAtomicType } from '../spark/names.js';
-import { type Field, type Mapped, slotsOf } from './graph.js';
+import { type Mapped, slotsOf } from './graph.js';
 
 /** Whether two graphs give the same Spark type, nullability aside. */
 export function sameType(first: Mapped, second: Mapped): boolean {
@@ -12,7 +12,7 @@ export function sameType(first: Mapped, second: Mapped): boolean {
     partners.add(right);
     if (left.kind !== right.kind) return false;
     if (left.kind === 'atom' && right.kind === 'atom' && !sameAtomicType(left.spark, right.spark)) return false;
-    const [leftSlots, rightSlots] = [slotsOf(left), slotsOf(right)] as [Field[], Field[]];
+    const [leftSlots, rightSlots] = [slotsOf(left), slotsOf(right)];
     if (leftSlots.length !== rightSlots.length) return false;
     const byName = new Map(rightSlots.map(({ name, type }) => [name, type]));
     for (const { name, type } of leftSlots) {

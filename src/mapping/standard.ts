@@ -4,7 +4,7 @@ import type { Resolver } from '../documents/resolver.js';
 import { arrayForm, arrayOrigin, listOf, tupleOf } from './arrays.js';
 import { commonAtom, declaredAtom, enumAtom } from './atoms.js';
 import { FactFinder } from './fact-finder.js';
-import { allowsOnlyNull, conjoin, type Facts, gather, keywords, listedKinds } from './facts.js';
+import { allowsOnlyNull, conjoin, type Draft, type Facts, gather, keywords, listedKinds } from './facts.js';
 import { type Atom, type Fallback, fallback, type Mapped, type Slot } from './graph.js';
 import { ANY, ARRAY, OBJECT } from './kinds.js';
 import { dictionaryOf, structOf } from './objects.js';
@@ -57,38 +57,52 @@ export class StandardMapping implements Context {
     return bareSlot(node, fallback('any', ANY, NONE));
   }
 
-  slot(declarations: readonly Declaration[], owners: readonly SchemaNode[], differing?: 'fallback'): Slot | undefined {
+  slot(
+    declarations: readonly Declaration[],
+    owners: readonly SchemaNode[],
+    differing?: 'fallback',
+  ): Draft<Slot> | undefined {
     const terms: Term[] = [];
-    for (const { all, extras } of declarations) {
+    for (const { all, extras = NONE } of declarations) {
       const facts = this.factsOfAll(all);
-      if (!facts.never) terms.push({ facts, extras: extras?.map((branch) => this.factsOfAll(branch)) ?? NONE });
+      if (!facts.never)
+        terms.push({ facts, extras: extras.length === 0 ? NONE : extras.map((branch) => this.factsOfAll(branch)) });
     }
-    const first = terms[0];
-    if (!first) return undefined;
-    const refs = gather(terms, ({ facts }) => facts.refs);
-    const mustAgree = differing === 'fallback' && this.options.unions === 'string';
-    const map = (): Mapped => (terms.length === 1 ? this.typeOf(first) : this.typeOfSeveral(terms, mustAgree));
-    // Only a `$ref` can lead to one definition twice, and sharing its type is what closes a cycle.
-    const isShareable =
-      refs.length > 0 ? first.facts.parts.length > 0 : first.extras.some((extra) => extra.refs.length > 0);
+    if (terms.length === 0) return undefined;
+    const { facts } = terms[0] as Term;
+    const isAlone = terms.length === 1;
+    const whole = isAlone ? facts : conjoin(terms.map((term) => term.facts));
     return {
-      type:
-        isShareable || terms.length > 1
-          ? getOrCreate(this.shared, `${mustAgree} ${terms.map(termKey).join(' ')}`, map)
-          : map(),
-      nullable: terms.some(({ facts }) => admitsNull(facts)),
-      node: first.facts.node,
+      name: '',
+      type: this.sharedTypeOf(terms, differing === 'fallback' && this.options.unions === 'string'),
+      nullable: isAlone ? admitsNull(facts) : terms.some((term) => admitsNull(term.facts)),
+      node: facts.node,
       owners,
-      alternatives: declarations.map(({ all }) => all),
-      nullOrigin: gather(terms, ({ facts }) => facts.nullOrigin),
-      refs,
-      unresolved: gather(terms, ({ facts }) => (facts.pin ? NONE : facts.unresolved)),
-      comment: terms.find(({ facts }) => facts.description !== undefined)?.facts.description,
+      alternatives: declarations,
+      nullOrigin: whole.nullOrigin,
+      refs: whole.refs,
+      unresolved: whole.pin ? NONE : whole.unresolved,
+      comment: whole.description,
     };
   }
 
   private factsOfAll(schemas: readonly SchemaNode[]): Facts {
-    return conjoin(schemas.map((schema) => this.factsOf(schema)));
+    return schemas.length === 1
+      ? this.factsOf(schemas[0] as SchemaNode)
+      : conjoin(schemas.map((schema) => this.factsOf(schema)));
+  }
+
+  /** Only a `$ref` can lead to one definition twice, and sharing its type is what closes a cycle. */
+  private sharedTypeOf(terms: readonly Term[], mustAgree: boolean): Mapped {
+    const first = terms[0] as Term;
+    if (terms.length > 1) {
+      return getOrCreate(this.shared, `${mustAgree} ${terms.map(termKey).join(' ')}`, () =>
+        this.typeOfSeveral(terms, mustAgree),
+      );
+    }
+    const { facts, extras } = first;
+    const isShareable = facts.refs.length > 0 ? facts.parts.length > 0 : extras.some(({ refs }) => refs.length > 0);
+    return isShareable ? getOrCreate(this.shared, termKey(first), () => this.typeOf(first)) : this.typeOf(first);
   }
 
   private typeOf(term: Term): Mapped {

@@ -2,7 +2,7 @@ import { NONE, unique } from '../collections.js';
 import { isContainer, isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { formatCount, LIMITS } from '../limits.js';
-import { conjoin, type Facts, keywords, listedKinds } from './facts.js';
+import { conjoin, type Draft, type Facts, keywords, listedKinds } from './facts.js';
 import type { Slot } from './graph.js';
 import { ANY, ARRAY, type Kinds, OBJECT } from './kinds.js';
 
@@ -24,7 +24,11 @@ export interface Context {
   factsOf(node: SchemaNode): Facts;
   throughBareRef(keyword: SchemaNode): SchemaNode | undefined;
   /** The slot that holds a value of any of the declarations. Undefined when none allows a value. */
-  slot(declarations: readonly Declaration[], owners: readonly SchemaNode[], differing?: 'fallback'): Slot | undefined;
+  slot(
+    declarations: readonly Declaration[],
+    owners: readonly SchemaNode[],
+    differing?: 'fallback',
+  ): Draft<Slot> | undefined;
   /** A slot for values that nothing describes. */
   anySlot(node: SchemaNode): Slot;
 }

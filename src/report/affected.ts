@@ -16,14 +16,10 @@ export async function affectedPaths(base: Side, head: Side): Promise<Affected> {
   if (differing.length === 0 && !isAllRemapped) return { paths: [], errors: [] };
 
   const headPaths = head.loadablePaths();
-  await Promise.all([head.revision.load(headPaths), base.revision.load(base.loadablePaths())]);
-  const errors = [
-    ...unreadable(head, headPaths),
-    ...unreadable(
-      base,
-      differing.filter((path) => base.isLoadable(path)),
-    ),
-  ];
+  // What the two sides share is loaded once, by the head.
+  const basePaths = differing.filter((path) => base.isLoadable(path));
+  await Promise.all([head.revision.load(headPaths), base.revision.load(basePaths)]);
+  const errors = [...unreadable(head, headPaths), ...unreadable(base, basePaths)];
   const lost = new Set(errors.map(({ file }) => file));
   const changed = new Set(differing.filter((path) => !lost.has(path) && !hasSameBytes(path, base, head)));
   const untouched = headPaths.filter((path) => !changed.has(path) && !lost.has(path));

@@ -1,7 +1,6 @@
 import type { Change } from '../changes/change.js';
 import { atRoot, compareSchemas } from '../changes/compare.js';
-import { SPARK_PROBES } from '../changes/hazards.js';
-import { Links } from '../changes/links.js';
+import { type Probe, SPARK_PROBES } from '../changes/hazards.js';
 import { present } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { CONFIG_NAMES, withoutExtension } from '../documents/file-names.js';
@@ -24,7 +23,7 @@ export interface Outcome {
   readonly changesPolicy?: boolean;
   /** The config file that waivers belong in. */
   readonly configFile: string;
-  mapped(file: string): { before: MappedSchema | undefined; after: MappedSchema | undefined } | undefined;
+  mapped(file: string, side: 'before' | 'after'): MappedSchema | undefined;
 }
 
 /** For a report that did not come straight from a comparison. */
@@ -46,8 +45,8 @@ export class Comparer {
   private readonly schemas: SchemaReport[] = [];
   private readonly errors: DriftError[] = [];
   private readonly notices: string[] = [];
-  private readonly mapped = new Map<string, NonNullable<ReturnType<Outcome['mapped']>>>();
-  private readonly links: Links;
+  private readonly compared = new Map<string, Pairing>();
+  private readonly probes: readonly Probe[];
   private readonly grader: Grader;
   private readonly waivers: Waivers;
   private commentsDiffer = false;
@@ -55,7 +54,7 @@ export class Comparer {
   constructor(private readonly setting: Setting) {
     const { targets, rules, accept } = setting.config.policy;
     const tables = tablesAmong(targets);
-    this.links = new Links([...SPARK_PROBES, refusalProbe(tables)]);
+    this.probes = tables.length > 0 ? [...SPARK_PROBES, refusalProbe(tables)] : SPARK_PROBES;
     this.grader = new Grader({
       targets,
       tables,
@@ -88,7 +87,12 @@ export class Comparer {
       errors: [...distinct.values()].map(toReportError),
       notices: [...notices, ...this.notices, ...this.waivers.expiryNotices()],
     });
-    return { report, configFile, mapped: (file) => this.mapped.get(file) };
+    // Mapping the few that are shown again is cheaper than keeping every schema's types.
+    const mapped = (file: string, which: 'before' | 'after'): MappedSchema | undefined => {
+      const located = this.compared.get(file)?.[which];
+      return located?.side.mapper.map(located.file);
+    };
+    return { report, configFile, mapped };
   }
 
   private compare(pairing: Pairing): void {
@@ -107,7 +111,7 @@ export class Comparer {
       status,
       findings: findings.map((finding) => this.withAcceptance(finding, pairing)),
     });
-    this.mapped.set(file, { before, after });
+    this.compared.set(file, { ...pairing, before: before && pairing.before });
   }
 
   /** A schema that was broken at the base does not block its own repair. */
@@ -127,7 +131,7 @@ export class Comparer {
       const wasFragment = this.setting.base.mapper.resolver.referencedFiles.has(file);
       return before ? [atRoot({ kind: 'schema-removed', wasFragment }, before, after)] : [];
     }
-    const { changes, commentsDiffer } = compareSchemas(this.links, before, after);
+    const { changes, commentsDiffer } = compareSchemas(this.probes, before, after);
     this.commentsDiffer ||= commentsDiffer;
     if (status === 'added') return [atRoot({ kind: 'schema-added' }, before, after), ...changes];
     const hasMoved = status === 'renamed' && previous !== null && withoutExtension(previous) !== withoutExtension(file);

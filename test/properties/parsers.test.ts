@@ -105,6 +105,19 @@ test('every way of reading gives what JSON.parse gives', () => {
   fc.assert(fc.property(fc.json(), holds), FUZZ);
 });
 
+test('both JSON parsers agree on the line of every value', () => {
+  const pathsIn = (value) =>
+    typeof value === 'object' && value
+      ? Object.entries(value).flatMap(([key, child]) => [[key], ...pathsIn(child).map((path) => [key, ...path])])
+      : [];
+  const holds = (value) => {
+    const json = JSON.stringify(value, null, 1);
+    const detailed = parse(`/* takes the parser with positions */${json}`, 'json');
+    for (const path of pathsIn(value)) expect(parse(json, 'json').lineAt(path)).toBe(detailed.lineAt(path));
+  };
+  fc.assert(fc.property(fc.oneof(fc.jsonValue(), eventSchema), holds), FUZZ);
+});
+
 test('a damaged schema gives a report, with a line for each error', () => {
   const written = eventSchema.chain((schema) => fc.constantFrom(JSON.stringify(schema, null, 1), dump(schema)));
   const holds = (before, after) => {

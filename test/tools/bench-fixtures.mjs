@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, utimesSync } from 'node:fs';
+import { join } from 'node:path';
 
 const KINDS = [
   { type: 'string', maxLength: 255 },
@@ -54,5 +55,7 @@ export function makeRepository(folder, count, options) {
   git(['fast-import', '--quiet'], input);
   git(['repack', '--quiet', '-adf']);
   git(['reset', '--quiet', '--hard']);
+  // Git re-reads every file that is as new as the index, which is so only in the second after a checkout.
+  utimesSync(join(folder, '.git/index'), new Date(), new Date(Date.now() + 2000));
   return { folder, git };
 }

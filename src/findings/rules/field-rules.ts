@@ -1,5 +1,5 @@
 import { type Change, lastStep } from '../../changes/change.js';
-import type { Field, Slot } from '../../mapping/graph.js';
+import type { Slot } from '../../mapping/graph.js';
 import { code } from '../../wording.js';
 import { type Edit, nullabilityEdits } from '../edits.js';
 import { countLacking, countNulls, countPresent, sqlAdvice } from '../queries.js';
@@ -22,9 +22,7 @@ function subject(change: Change): string {
 }
 
 function underNewName(change: Change<'field-renamed'>): Change {
-  const path = change.path.map((step) =>
-    step.kind === 'field' ? { ...step, name: (step.after as Field).name } : step,
-  );
+  const path = change.path.map((step) => (step.kind === 'field' ? { ...step, name: (step.after as Slot).name } : step));
   return { ...change, path };
 }
 

@@ -1,7 +1,7 @@
 import { type Column, lastStep } from '../../changes/change.js';
 import type { Site } from '../../changes/hazards.js';
 import { NONE } from '../../collections.js';
-import { type Field, isAtom } from '../../mapping/graph.js';
+import { isAtom } from '../../mapping/graph.js';
 import { type AtomicType, INTEGER_KINDS, isIntegerKind } from '../../spark/types.js';
 import { isInsideCollection, TABLE } from '../sql.js';
 import { ddlOf } from '../types.js';
@@ -50,7 +50,7 @@ function retype(column: Column, hasWidening: boolean): Verdict | undefined {
 
 function refusals(site: Site): readonly Refusal[] {
   const { step, slot, type } = site;
-  const { name } = slot as Field;
+  const { name } = slot;
   const ofName: readonly Refusal[] =
     step === 'field' && REFUSED_IN_NAMES.test(name)
       ? [{ kind: 'column-name-refused', subject: name, node: slot.node }]

@@ -1,7 +1,7 @@
 import { type Column, lastStep } from '../../changes/change.js';
 import type { Site } from '../../changes/hazards.js';
 import { NONE } from '../../collections.js';
-import { type Field, isAtom, type Mapped } from '../../mapping/graph.js';
+import { isAtom, type Mapped } from '../../mapping/graph.js';
 import { fromMonetdbType, monetdbName, toMonetdbType } from '../../spark/monetdb.js';
 import { className } from '../../spark/names.js';
 import { type AtomicType, INTEGER_RANGES } from '../../spark/types.js';
@@ -55,7 +55,7 @@ function add(column: Column): Verdict | undefined {
 function refusals(site: Site): readonly Refusal[] {
   const { type, slot } = site;
   if (!site.isTopLevel || site.step !== 'field') return NONE;
-  const { name } = slot as Field;
+  const { name } = slot;
   if (!monetdbName(name)) return [{ kind: 'column-name-refused', subject: name, node: slot.node }];
   if (!columnType(type))
     return unsupported(

@@ -21,9 +21,11 @@ export function schemaTrees(topics: readonly Topic[], { mapped }: Outcome): stri
   const blocks = unique(topics.map(({ lead }) => lead.schema.file))
     .slice(0, MAX_TREES)
     .flatMap((file) => {
-      const { before, after } = mapped(file) ?? {};
+      const [before, after] = [mapped(file, 'before'), mapped(file, 'after')];
       const [old, next] = [before ? treeOf(before) : [], after ? treeOf(after) : []];
-      return old && next ? [`${code(file)}\n\n${fenced(lineDiff(old, next).join('\n'), 'diff')}`] : [];
+      return (before ?? after) && old && next
+        ? [`${code(file)}\n\n${fenced(lineDiff(old, next).join('\n'), 'diff')}`]
+        : [];
     });
   return blocks.length === 0 ? [] : [details('Spark schema, before and after', blocks.join('\n\n'))];
 }

@@ -1,4 +1,4 @@
-// Compiles the five meta-schemas with ajv ahead of time. Doing that on every run would double a check's time.
+// Compiles validators with ajv ahead of time. Doing that on every run would double a check's time.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
@@ -14,7 +14,25 @@ const DRAFTS = [
   ['2020-12', 'ajv/dist/2020.js', 'https://json-schema.org/draft/2020-12/schema'],
 ];
 
-export const DRAFT_NAMES = DRAFTS.map(([draft]) => draft);
+export const VALIDATORS = [...DRAFTS.map(([draft]) => draft), 'plain'];
+
+// Checks `value` against the keywords that stand beside it, so that most examples need no compiling.
+const keywords = [
+  'enum',
+  'multipleOf',
+  'minimum',
+  'maximum',
+  'exclusiveMinimum',
+  'exclusiveMaximum',
+  'minLength',
+  'maxLength',
+];
+const PLAIN = {
+  properties: { value: Object.fromEntries(keywords.map((keyword) => [keyword, { $data: `1/${keyword}` }])) },
+  anyOf: ['object', 'array', 'string', 'integer', 'number', 'boolean', 'null'].map((type) => ({
+    properties: { type: { contains: { const: type } }, value: { type } },
+  })),
+};
 
 // ajv's own `uniqueItems` compares every pair, which takes minutes on a long `enum`.
 const linearUniqueItems = {
@@ -25,7 +43,7 @@ const linearUniqueItems = {
     context.fail(_`new Set(${context.data}.map((item) => JSON.stringify(item))).size < ${context.data}.length`),
 };
 
-export default function compileMetaSchemas() {
+export default function compileValidators() {
   const folder = new URL('generated/', import.meta.url);
   mkdirSync(folder, { recursive: true });
   for (const [draft, library, id] of DRAFTS) {
@@ -40,4 +58,11 @@ export default function compileMetaSchemas() {
     if (draft === 'draft-06') ajv.addMetaSchema(require('ajv/dist/refs/json-schema-draft-06.json'));
     writeFileSync(new URL(`${draft}.cjs`, folder), standaloneCode(ajv, ajv.getSchema(id)));
   }
+  const ajv = new (require('ajv'))({
+    $data: true,
+    strict: false,
+    messages: false,
+    code: { source: true, lines: true },
+  });
+  writeFileSync(new URL('plain.cjs', folder), standaloneCode(ajv, ajv.compile(PLAIN)));
 }
