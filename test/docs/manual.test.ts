@@ -1,0 +1,112 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
+import { parseAction } from '@actions/workflow-parser/actions/action-parser';
+import { Ajv } from 'ajv';
+import { load } from 'js-yaml';
+import { expect, test } from 'vitest';
+import { CONFIG_SCHEMA } from '../../src/config/schema.js';
+import { LIMITS } from '../../src/limits.js';
+import { CLI, cli, ROOT } from '../support/cli.js';
+import { CLEAN_ENV, linkTo, Repo, scratchFolder, writeFiles } from '../support/repository.js';
+import { INT, LONG, objectOf } from '../support/schemas.js';
+import { manifest } from './tables.js';
+
+const read = (file) => readFileSync(join(ROOT, file), 'utf8');
+const filesIn = (folder, ending) =>
+  readdirSync(join(ROOT, folder))
+    .filter((name) => name.endsWith(ending))
+    .map((name) => `${folder}/${name}`);
+const blocksIn = (page, language) =>
+  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, body]) => body);
+const PAGES = ['README.md', ...filesIn('docs', '.md')];
+
+test("the README's commands work in a clone where nothing is installed", () => {
+  const clone = scratchFolder();
+  for (const folder of ['dist', 'examples']) cpSync(join(ROOT, folder), join(clone, folder), { recursive: true });
+  const commands = blocksIn('README.md', 'sh').flatMap((block) => block.trim().split('\n'));
+  const run = (command) => spawnSync('sh', ['-c', command], { cwd: clone, env: CLEAN_ENV, encoding: 'utf8' });
+  // The one that is left out is running this test.
+  expect(commands.filter((command) => command !== 'npm ci && npm test').map(run)).toMatchObject([
+    { status: 1, stdout: expect.stringMatching(/`maximum: 1000000` added.*2 breaking Spark type changes/s) },
+    { status: 0, stdout: expect.stringContaining('StructField("quantity", LongType(), False)') },
+    { status: 0, stdout: expect.stringContaining('IntegerType → LongType') },
+    { status: 0, stdout: expect.stringContaining('Level on spark: breaking') },
+  ]);
+});
+
+// GitHub's own parser.
+const errorsOf = (parse, content) =>
+  parse({ name: 'file.yml', content }, new NoOperationTraceWriter()).context.errors.getErrors();
+
+const WORKFLOWS = [
+  ...[...filesIn('.github/workflows', '.yml'), ...filesIn('examples/workflows', '.yml')].map((file) => [
+    file,
+    read(file),
+  ]),
+  ...PAGES.flatMap((page) =>
+    blocksIn(page, 'yaml')
+      .filter((block) => block.includes('\njobs:'))
+      .map((block) => [page, block]),
+  ),
+];
+
+test.each(WORKFLOWS)('a workflow in %s is valid, and gives only inputs that exist', (_file, text) => {
+  expect(errorsOf(parseWorkflow, text)).toEqual([]);
+  const ourSteps = Object.values(load(text).jobs).flatMap(({ steps }) =>
+    steps.filter(({ uses }) => /^(\.\/|OWNER\/)/.test(uses)),
+  );
+  expect(Object.keys(manifest.inputs)).toEqual(
+    expect.arrayContaining(ourSteps.flatMap((step) => Object.keys(step.with ?? {}))),
+  );
+});
+
+test('action.yml is valid', () => {
+  expect(errorsOf(parseAction, read('action.yml'))).toEqual([]);
+  expect(errorsOf(parseAction, read('action.yml').replace('main:', 'mian:'))).not.toEqual([]);
+});
+
+test("the manual's config is read, and fits the published schema", () => {
+  const [config] = blocksIn('docs/configuration.md', 'yaml');
+  const validate = new Ajv({ validateFormats: false }).compile(CONFIG_SCHEMA);
+  expect([validate(load(config)), validate({ target: 'delta' })]).toEqual([true, false]);
+  expect(cli(new Repo({ '.spark-schema-drift.yml': config, 'schemas/a.json': {} }).path, ['check']).status).toBe(0);
+});
+
+test("the manual's library example runs", () => {
+  const cwd = writeFiles(scratchFolder(), {
+    'use.mjs': blocksIn('docs/cli-and-library.md', 'js')[0],
+    'node_modules/spark-schema-drift': linkTo(ROOT),
+  });
+  expect(spawnSync(process.execPath, ['use.mjs'], { cwd, encoding: 'utf8' }).stdout).toMatch(
+    /^total INT\n.*1 breaking Spark type change/s,
+  );
+});
+
+test("the manual's pre-commit hook stops a break", () => {
+  const repo = new Repo({ 'a.json': objectOf({ n: LONG }) });
+  repo.write({ '.git/hooks/pre-commit': blocksIn('docs/recipes.md', 'sh')[0].replace('spark-schema-drift', CLI) });
+  spawnSync('chmod', ['+x', join(repo.path, '.git/hooks/pre-commit')]);
+  expect(() => repo.commit({ 'a.json': objectOf({ n: INT }) })).toThrow(/LongType → IntegerType/);
+  expect(repo.commit({ 'a.json': objectOf({ n: LONG, m: LONG }) })).toMatch(/^[\da-f]{40}$/);
+});
+
+test('the manual states each limit', () => {
+  const figures = Object.values({ ...LIMITS, fileBytes: LIMITS.fileBytes / 2 ** 20 }).map((limit) =>
+    limit.toLocaleString('en'),
+  );
+  expect(read('docs/limits-and-speed.md').match(/\d[\d,]*\d/g)).toEqual(expect.arrayContaining(figures));
+});
+
+test.each(PAGES)('the links in %s lead somewhere', (page) => {
+  const anchorsOf = (file) =>
+    [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replaceAll(' ', '-'));
+  const isBroken = ([, path, anchor]) => {
+    const file = path ? join(dirname(page), path) : page;
+    return !existsSync(join(ROOT, file)) || (anchor !== undefined && !anchorsOf(file).includes(anchor));
+  };
+  expect(
+    [...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].filter(isBroken).map(([link]) => link),
+  ).toEqual([]);
+});
