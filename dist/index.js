@@ -1,0 +1,18967 @@
+/******/ (() => { // webpackBootstrap
+/******/ 	var __webpack_modules__ = ({
+
+/***/ 659:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+"use strict";
+
+/* eslint-disable @typescript-eslint/no-explicit-any */
+var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    var desc = Object.getOwnPropertyDescriptor(m, k);
+    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+      desc = { enumerable: true, get: function() { return m[k]; } };
+    }
+    Object.defineProperty(o, k2, desc);
+}) : (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    o[k2] = m[k];
+}));
+var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
+    Object.defineProperty(o, "default", { enumerable: true, value: v });
+}) : function(o, v) {
+    o["default"] = v;
+});
+var __importStar = (this && this.__importStar) || (function () {
+    var ownKeys = function(o) {
+        ownKeys = Object.getOwnPropertyNames || function (o) {
+            var ar = [];
+            for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
+            return ar;
+        };
+        return ownKeys(o);
+    };
+    return function (mod) {
+        if (mod && mod.__esModule) return mod;
+        var result = {};
+        if (mod != null) for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
+        __setModuleDefault(result, mod);
+        return result;
+    };
+})();
+var __awaiter = (this && this.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.HttpClient = exports.HttpClientResponse = exports.HttpClientError = exports.MediaTypes = exports.Headers = exports.HttpCodes = void 0;
+exports.getProxyUrl = getProxyUrl;
+exports.isHttps = isHttps;
+const http = __importStar(__nccwpck_require__(611));
+const https = __importStar(__nccwpck_require__(692));
+const pm = __importStar(__nccwpck_require__(335));
+const tunnel = __importStar(__nccwpck_require__(770));
+const undici_1 = __nccwpck_require__(198);
+var HttpCodes;
+(function (HttpCodes) {
+    HttpCodes[HttpCodes["OK"] = 200] = "OK";
+    HttpCodes[HttpCodes["MultipleChoices"] = 300] = "MultipleChoices";
+    HttpCodes[HttpCodes["MovedPermanently"] = 301] = "MovedPermanently";
+    HttpCodes[HttpCodes["ResourceMoved"] = 302] = "ResourceMoved";
+    HttpCodes[HttpCodes["SeeOther"] = 303] = "SeeOther";
+    HttpCodes[HttpCodes["NotModified"] = 304] = "NotModified";
+    HttpCodes[HttpCodes["UseProxy"] = 305] = "UseProxy";
+    HttpCodes[HttpCodes["SwitchProxy"] = 306] = "SwitchProxy";
+    HttpCodes[HttpCodes["TemporaryRedirect"] = 307] = "TemporaryRedirect";
+    HttpCodes[HttpCodes["PermanentRedirect"] = 308] = "PermanentRedirect";
+    HttpCodes[HttpCodes["BadRequest"] = 400] = "BadRequest";
+    HttpCodes[HttpCodes["Unauthorized"] = 401] = "Unauthorized";
+    HttpCodes[HttpCodes["PaymentRequired"] = 402] = "PaymentRequired";
+    HttpCodes[HttpCodes["Forbidden"] = 403] = "Forbidden";
+    HttpCodes[HttpCodes["NotFound"] = 404] = "NotFound";
+    HttpCodes[HttpCodes["MethodNotAllowed"] = 405] = "MethodNotAllowed";
+    HttpCodes[HttpCodes["NotAcceptable"] = 406] = "NotAcceptable";
+    HttpCodes[HttpCodes["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
+    HttpCodes[HttpCodes["RequestTimeout"] = 408] = "RequestTimeout";
+    HttpCodes[HttpCodes["Conflict"] = 409] = "Conflict";
+    HttpCodes[HttpCodes["Gone"] = 410] = "Gone";
+    HttpCodes[HttpCodes["TooManyRequests"] = 429] = "TooManyRequests";
+    HttpCodes[HttpCodes["InternalServerError"] = 500] = "InternalServerError";
+    HttpCodes[HttpCodes["NotImplemented"] = 501] = "NotImplemented";
+    HttpCodes[HttpCodes["BadGateway"] = 502] = "BadGateway";
+    HttpCodes[HttpCodes["ServiceUnavailable"] = 503] = "ServiceUnavailable";
+    HttpCodes[HttpCodes["GatewayTimeout"] = 504] = "GatewayTimeout";
+})(HttpCodes || (exports.HttpCodes = HttpCodes = {}));
+var Headers;
+(function (Headers) {
+    Headers["Accept"] = "accept";
+    Headers["ContentType"] = "content-type";
+})(Headers || (exports.Headers = Headers = {}));
+var MediaTypes;
+(function (MediaTypes) {
+    MediaTypes["ApplicationJson"] = "application/json";
+})(MediaTypes || (exports.MediaTypes = MediaTypes = {}));
+/**
+ * Returns the proxy URL, depending upon the supplied url and proxy environment variables.
+ * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+ */
+function getProxyUrl(serverUrl) {
+    const proxyUrl = pm.getProxyUrl(new URL(serverUrl));
+    return proxyUrl ? proxyUrl.href : '';
+}
+const HttpRedirectCodes = [
+    HttpCodes.MovedPermanently,
+    HttpCodes.ResourceMoved,
+    HttpCodes.SeeOther,
+    HttpCodes.TemporaryRedirect,
+    HttpCodes.PermanentRedirect
+];
+const HttpResponseRetryCodes = [
+    HttpCodes.BadGateway,
+    HttpCodes.ServiceUnavailable,
+    HttpCodes.GatewayTimeout
+];
+const RetryableHttpVerbs = ['OPTIONS', 'GET', 'DELETE', 'HEAD'];
+const ExponentialBackoffCeiling = 10;
+const ExponentialBackoffTimeSlice = 5;
+class HttpClientError extends Error {
+    constructor(message, statusCode) {
+        super(message);
+        this.name = 'HttpClientError';
+        this.statusCode = statusCode;
+        Object.setPrototypeOf(this, HttpClientError.prototype);
+    }
+}
+exports.HttpClientError = HttpClientError;
+class HttpClientResponse {
+    constructor(message) {
+        this.message = message;
+    }
+    readBody() {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+                let output = Buffer.alloc(0);
+                this.message.on('data', (chunk) => {
+                    output = Buffer.concat([output, chunk]);
+                });
+                this.message.on('end', () => {
+                    resolve(output.toString());
+                });
+            }));
+        });
+    }
+    readBodyBuffer() {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+                const chunks = [];
+                this.message.on('data', (chunk) => {
+                    chunks.push(chunk);
+                });
+                this.message.on('end', () => {
+                    resolve(Buffer.concat(chunks));
+                });
+            }));
+        });
+    }
+}
+exports.HttpClientResponse = HttpClientResponse;
+function isHttps(requestUrl) {
+    const parsedUrl = new URL(requestUrl);
+    return parsedUrl.protocol === 'https:';
+}
+class HttpClient {
+    constructor(userAgent, handlers, requestOptions) {
+        this._ignoreSslError = false;
+        this._allowRedirects = true;
+        this._allowRedirectDowngrade = false;
+        this._maxRedirects = 50;
+        this._allowRetries = false;
+        this._maxRetries = 1;
+        this._keepAlive = false;
+        this._disposed = false;
+        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
+        this.handlers = handlers || [];
+        this.requestOptions = requestOptions;
+        if (requestOptions) {
+            if (requestOptions.ignoreSslError != null) {
+                this._ignoreSslError = requestOptions.ignoreSslError;
+            }
+            this._socketTimeout = requestOptions.socketTimeout;
+            if (requestOptions.allowRedirects != null) {
+                this._allowRedirects = requestOptions.allowRedirects;
+            }
+            if (requestOptions.allowRedirectDowngrade != null) {
+                this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
+            }
+            if (requestOptions.maxRedirects != null) {
+                this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
+            }
+            if (requestOptions.keepAlive != null) {
+                this._keepAlive = requestOptions.keepAlive;
+            }
+            if (requestOptions.allowRetries != null) {
+                this._allowRetries = requestOptions.allowRetries;
+            }
+            if (requestOptions.maxRetries != null) {
+                this._maxRetries = requestOptions.maxRetries;
+            }
+        }
+    }
+    options(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('OPTIONS', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    get(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('GET', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    del(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('DELETE', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    post(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('POST', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    patch(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('PATCH', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    put(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('PUT', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    head(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('HEAD', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    sendStream(verb, requestUrl, stream, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request(verb, requestUrl, stream, additionalHeaders);
+        });
+    }
+    /**
+     * Gets a typed object from an endpoint
+     * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
+     */
+    getJson(requestUrl_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            const res = yield this.get(requestUrl, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    postJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.post(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    putJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.put(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    patchJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.patch(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    /**
+     * Makes a raw http request.
+     * All other methods such as get, post, patch, and request ultimately call this.
+     * Prefer get, del, post and patch
+     */
+    request(verb, requestUrl, data, headers) {
+        return __awaiter(this, void 0, void 0, function* () {
+            if (this._disposed) {
+                throw new Error('Client has already been disposed.');
+            }
+            const parsedUrl = new URL(requestUrl);
+            let info = this._prepareRequest(verb, parsedUrl, headers);
+            // Only perform retries on reads since writes may not be idempotent.
+            const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb)
+                ? this._maxRetries + 1
+                : 1;
+            let numTries = 0;
+            let response;
+            do {
+                response = yield this.requestRaw(info, data);
+                // Check if it's an authentication challenge
+                if (response &&
+                    response.message &&
+                    response.message.statusCode === HttpCodes.Unauthorized) {
+                    let authenticationHandler;
+                    for (const handler of this.handlers) {
+                        if (handler.canHandleAuthentication(response)) {
+                            authenticationHandler = handler;
+                            break;
+                        }
+                    }
+                    if (authenticationHandler) {
+                        return authenticationHandler.handleAuthentication(this, info, data);
+                    }
+                    else {
+                        // We have received an unauthorized response but have no handlers to handle it.
+                        // Let the response return to the caller.
+                        return response;
+                    }
+                }
+                let redirectsRemaining = this._maxRedirects;
+                while (response.message.statusCode &&
+                    HttpRedirectCodes.includes(response.message.statusCode) &&
+                    this._allowRedirects &&
+                    redirectsRemaining > 0) {
+                    const redirectUrl = response.message.headers['location'];
+                    if (!redirectUrl) {
+                        // if there's no location to redirect to, we won't
+                        break;
+                    }
+                    const parsedRedirectUrl = new URL(redirectUrl);
+                    if (parsedUrl.protocol === 'https:' &&
+                        parsedUrl.protocol !== parsedRedirectUrl.protocol &&
+                        !this._allowRedirectDowngrade) {
+                        throw new Error('Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.');
+                    }
+                    // we need to finish reading the response before reassigning response
+                    // which will leak the open socket.
+                    yield response.readBody();
+                    // strip authorization header if redirected to a different hostname
+                    if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
+                        for (const header in headers) {
+                            // header names are case insensitive
+                            if (header.toLowerCase() === 'authorization') {
+                                delete headers[header];
+                            }
+                        }
+                    }
+                    // let's make the request with the new redirectUrl
+                    info = this._prepareRequest(verb, parsedRedirectUrl, headers);
+                    response = yield this.requestRaw(info, data);
+                    redirectsRemaining--;
+                }
+                if (!response.message.statusCode ||
+                    !HttpResponseRetryCodes.includes(response.message.statusCode)) {
+                    // If not a retry code, return immediately instead of retrying
+                    return response;
+                }
+                numTries += 1;
+                if (numTries < maxTries) {
+                    yield response.readBody();
+                    yield this._performExponentialBackoff(numTries);
+                }
+            } while (numTries < maxTries);
+            return response;
+        });
+    }
+    /**
+     * Needs to be called if keepAlive is set to true in request options.
+     */
+    dispose() {
+        if (this._agent) {
+            this._agent.destroy();
+        }
+        this._disposed = true;
+    }
+    /**
+     * Raw request.
+     * @param info
+     * @param data
+     */
+    requestRaw(info, data) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => {
+                function callbackForResult(err, res) {
+                    if (err) {
+                        reject(err);
+                    }
+                    else if (!res) {
+                        // If `err` is not passed, then `res` must be passed.
+                        reject(new Error('Unknown error'));
+                    }
+                    else {
+                        resolve(res);
+                    }
+                }
+                this.requestRawWithCallback(info, data, callbackForResult);
+            });
+        });
+    }
+    /**
+     * Raw request with callback.
+     * @param info
+     * @param data
+     * @param onResult
+     */
+    requestRawWithCallback(info, data, onResult) {
+        if (typeof data === 'string') {
+            if (!info.options.headers) {
+                info.options.headers = {};
+            }
+            info.options.headers['Content-Length'] = Buffer.byteLength(data, 'utf8');
+        }
+        let callbackCalled = false;
+        function handleResult(err, res) {
+            if (!callbackCalled) {
+                callbackCalled = true;
+                onResult(err, res);
+            }
+        }
+        const req = info.httpModule.request(info.options, (msg) => {
+            const res = new HttpClientResponse(msg);
+            handleResult(undefined, res);
+        });
+        let socket;
+        req.on('socket', sock => {
+            socket = sock;
+        });
+        // If we ever get disconnected, we want the socket to timeout eventually
+        req.setTimeout(this._socketTimeout || 3 * 60000, () => {
+            if (socket) {
+                socket.end();
+            }
+            handleResult(new Error(`Request timeout: ${info.options.path}`));
+        });
+        req.on('error', function (err) {
+            // err has statusCode property
+            // res should have headers
+            handleResult(err);
+        });
+        if (data && typeof data === 'string') {
+            req.write(data, 'utf8');
+        }
+        if (data && typeof data !== 'string') {
+            data.on('close', function () {
+                req.end();
+            });
+            data.pipe(req);
+        }
+        else {
+            req.end();
+        }
+    }
+    /**
+     * Gets an http agent. This function is useful when you need an http agent that handles
+     * routing through a proxy server - depending upon the url and proxy environment variables.
+     * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+     */
+    getAgent(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        return this._getAgent(parsedUrl);
+    }
+    getAgentDispatcher(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        const proxyUrl = pm.getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (!useProxy) {
+            return;
+        }
+        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
+    }
+    _prepareRequest(method, requestUrl, headers) {
+        const info = {};
+        info.parsedUrl = requestUrl;
+        const usingSsl = info.parsedUrl.protocol === 'https:';
+        info.httpModule = usingSsl ? https : http;
+        const defaultPort = usingSsl ? 443 : 80;
+        info.options = {};
+        info.options.host = info.parsedUrl.hostname;
+        info.options.port = info.parsedUrl.port
+            ? parseInt(info.parsedUrl.port)
+            : defaultPort;
+        info.options.path =
+            (info.parsedUrl.pathname || '') + (info.parsedUrl.search || '');
+        info.options.method = method;
+        info.options.headers = this._mergeHeaders(headers);
+        if (this.userAgent != null) {
+            info.options.headers['user-agent'] = this.userAgent;
+        }
+        info.options.agent = this._getAgent(info.parsedUrl);
+        // gives handlers an opportunity to participate
+        if (this.handlers) {
+            for (const handler of this.handlers) {
+                handler.prepareRequest(info.options);
+            }
+        }
+        return info;
+    }
+    _mergeHeaders(headers) {
+        if (this.requestOptions && this.requestOptions.headers) {
+            return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
+        }
+        return lowercaseKeys(headers || {});
+    }
+    /**
+     * Gets an existing header value or returns a default.
+     * Handles converting number header values to strings since HTTP headers must be strings.
+     * Note: This returns string | string[] since some headers can have multiple values.
+     * For headers that must always be a single string (like Content-Type), use the
+     * specialized _getExistingOrDefaultContentTypeHeader method instead.
+     */
+    _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
+            if (headerValue) {
+                clientHeader =
+                    typeof headerValue === 'number' ? headerValue.toString() : headerValue;
+            }
+        }
+        const additionalValue = additionalHeaders[header];
+        if (additionalValue !== undefined) {
+            return typeof additionalValue === 'number'
+                ? additionalValue.toString()
+                : additionalValue;
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    /**
+     * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
+     * Always returns a single string (not an array) since Content-Type should be a single value.
+     * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
+     * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
+     * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
+     */
+    _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
+            if (headerValue) {
+                if (typeof headerValue === 'number') {
+                    clientHeader = String(headerValue);
+                }
+                else if (Array.isArray(headerValue)) {
+                    clientHeader = headerValue.join(', ');
+                }
+                else {
+                    clientHeader = headerValue;
+                }
+            }
+        }
+        const additionalValue = additionalHeaders[Headers.ContentType];
+        // Return the first non-undefined value, converting numbers or arrays to strings if necessary
+        if (additionalValue !== undefined) {
+            if (typeof additionalValue === 'number') {
+                return String(additionalValue);
+            }
+            else if (Array.isArray(additionalValue)) {
+                return additionalValue.join(', ');
+            }
+            else {
+                return additionalValue;
+            }
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    _getAgent(parsedUrl) {
+        let agent;
+        const proxyUrl = pm.getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (this._keepAlive && useProxy) {
+            agent = this._proxyAgent;
+        }
+        if (!useProxy) {
+            agent = this._agent;
+        }
+        // if agent is already assigned use that agent.
+        if (agent) {
+            return agent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        let maxSockets = 100;
+        if (this.requestOptions) {
+            maxSockets = this.requestOptions.maxSockets || http.globalAgent.maxSockets;
+        }
+        // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
+        if (proxyUrl && proxyUrl.hostname) {
+            const agentOptions = {
+                maxSockets,
+                keepAlive: this._keepAlive,
+                proxy: Object.assign(Object.assign({}, ((proxyUrl.username || proxyUrl.password) && {
+                    proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
+                })), { host: proxyUrl.hostname, port: proxyUrl.port })
+            };
+            let tunnelAgent;
+            const overHttps = proxyUrl.protocol === 'https:';
+            if (usingSsl) {
+                tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
+            }
+            else {
+                tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
+            }
+            agent = tunnelAgent(agentOptions);
+            this._proxyAgent = agent;
+        }
+        // if tunneling agent isn't assigned create a new agent
+        if (!agent) {
+            const options = { keepAlive: this._keepAlive, maxSockets };
+            agent = usingSsl ? new https.Agent(options) : new http.Agent(options);
+            this._agent = agent;
+        }
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            agent.options = Object.assign(agent.options || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return agent;
+    }
+    _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
+        let proxyAgent;
+        if (this._keepAlive) {
+            proxyAgent = this._proxyAgentDispatcher;
+        }
+        // if agent is already assigned use that agent.
+        if (proxyAgent) {
+            return proxyAgent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        proxyAgent = new undici_1.ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
+            token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
+        })));
+        this._proxyAgentDispatcher = proxyAgent;
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return proxyAgent;
+    }
+    _getUserAgentWithOrchestrationId(userAgent) {
+        const baseUserAgent = userAgent || 'actions/http-client';
+        const orchId = process.env['ACTIONS_ORCHESTRATION_ID'];
+        if (orchId) {
+            // Sanitize the orchestration ID to ensure it contains only valid characters
+            // Valid characters: 0-9, a-z, _, -, .
+            const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
+            return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
+        }
+        return baseUserAgent;
+    }
+    _performExponentialBackoff(retryNumber) {
+        return __awaiter(this, void 0, void 0, function* () {
+            retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
+            const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
+            return new Promise(resolve => setTimeout(() => resolve(), ms));
+        });
+    }
+    _processResponse(res, options) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => __awaiter(this, void 0, void 0, function* () {
+                const statusCode = res.message.statusCode || 0;
+                const response = {
+                    statusCode,
+                    result: null,
+                    headers: {}
+                };
+                // not found leads to null obj returned
+                if (statusCode === HttpCodes.NotFound) {
+                    resolve(response);
+                }
+                // get the result from the body
+                function dateTimeDeserializer(key, value) {
+                    if (typeof value === 'string') {
+                        const a = new Date(value);
+                        if (!isNaN(a.valueOf())) {
+                            return a;
+                        }
+                    }
+                    return value;
+                }
+                let obj;
+                let contents;
+                try {
+                    contents = yield res.readBody();
+                    if (contents && contents.length > 0) {
+                        if (options && options.deserializeDates) {
+                            obj = JSON.parse(contents, dateTimeDeserializer);
+                        }
+                        else {
+                            obj = JSON.parse(contents);
+                        }
+                        response.result = obj;
+                    }
+                    response.headers = res.message.headers;
+                }
+                catch (err) {
+                    // Invalid resource (contents not json);  leaving result obj null
+                }
+                // note that 3xx redirects are handled by the http layer.
+                if (statusCode > 299) {
+                    let msg;
+                    // if exception/error in body, attempt to get better error
+                    if (obj && obj.message) {
+                        msg = obj.message;
+                    }
+                    else if (contents && contents.length > 0) {
+                        // it may be the case that the exception is in the body message as string
+                        msg = contents;
+                    }
+                    else {
+                        msg = `Failed request: (${statusCode})`;
+                    }
+                    const err = new HttpClientError(msg, statusCode);
+                    err.result = response.result;
+                    reject(err);
+                }
+                else {
+                    resolve(response);
+                }
+            }));
+        });
+    }
+}
+exports.HttpClient = HttpClient;
+const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
+//# sourceMappingURL=index.js.map
+
+/***/ }),
+
+/***/ 335:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.getProxyUrl = getProxyUrl;
+exports.checkBypass = checkBypass;
+function getProxyUrl(reqUrl) {
+    const usingSsl = reqUrl.protocol === 'https:';
+    if (checkBypass(reqUrl)) {
+        return undefined;
+    }
+    const proxyVar = (() => {
+        if (usingSsl) {
+            return process.env['https_proxy'] || process.env['HTTPS_PROXY'];
+        }
+        else {
+            return process.env['http_proxy'] || process.env['HTTP_PROXY'];
+        }
+    })();
+    if (proxyVar) {
+        try {
+            return new DecodedURL(proxyVar);
+        }
+        catch (_a) {
+            if (!proxyVar.startsWith('http://') && !proxyVar.startsWith('https://'))
+                return new DecodedURL(`http://${proxyVar}`);
+        }
+    }
+    else {
+        return undefined;
+    }
+}
+function checkBypass(reqUrl) {
+    if (!reqUrl.hostname) {
+        return false;
+    }
+    const reqHost = reqUrl.hostname;
+    if (isLoopbackAddress(reqHost)) {
+        return true;
+    }
+    const noProxy = process.env['no_proxy'] || process.env['NO_PROXY'] || '';
+    if (!noProxy) {
+        return false;
+    }
+    // Determine the request port
+    let reqPort;
+    if (reqUrl.port) {
+        reqPort = Number(reqUrl.port);
+    }
+    else if (reqUrl.protocol === 'http:') {
+        reqPort = 80;
+    }
+    else if (reqUrl.protocol === 'https:') {
+        reqPort = 443;
+    }
+    // Format the request hostname and hostname with port
+    const upperReqHosts = [reqUrl.hostname.toUpperCase()];
+    if (typeof reqPort === 'number') {
+        upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
+    }
+    // Compare request host against noproxy
+    for (const upperNoProxyItem of noProxy
+        .split(',')
+        .map(x => x.trim().toUpperCase())
+        .filter(x => x)) {
+        if (upperNoProxyItem === '*' ||
+            upperReqHosts.some(x => x === upperNoProxyItem ||
+                x.endsWith(`.${upperNoProxyItem}`) ||
+                (upperNoProxyItem.startsWith('.') &&
+                    x.endsWith(`${upperNoProxyItem}`)))) {
+            return true;
+        }
+    }
+    return false;
+}
+function isLoopbackAddress(host) {
+    const hostLower = host.toLowerCase();
+    return (hostLower === 'localhost' ||
+        hostLower.startsWith('127.') ||
+        hostLower.startsWith('[::1]') ||
+        hostLower.startsWith('[0:0:0:0:0:0:0:1]'));
+}
+class DecodedURL extends URL {
+    constructor(url, base) {
+        super(url, base);
+        this._decodedUsername = decodeURIComponent(super.username);
+        this._decodedPassword = decodeURIComponent(super.password);
+    }
+    get username() {
+        return this._decodedUsername;
+    }
+    get password() {
+        return this._decodedPassword;
+    }
+}
+//# sourceMappingURL=proxy.js.map
+
+/***/ }),
+
+/***/ 770:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+module.exports = __nccwpck_require__(218);
+
+
+/***/ }),
+
+/***/ 218:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+var net = __nccwpck_require__(278);
+var tls = __nccwpck_require__(756);
+var http = __nccwpck_require__(611);
+var https = __nccwpck_require__(692);
+var events = __nccwpck_require__(434);
+var assert = __nccwpck_require__(613);
+var util = __nccwpck_require__(23);
+
+
+exports.httpOverHttp = httpOverHttp;
+exports.httpsOverHttp = httpsOverHttp;
+exports.httpOverHttps = httpOverHttps;
+exports.httpsOverHttps = httpsOverHttps;
+
+
+function httpOverHttp(options) {
+  var agent = new TunnelingAgent(options);
+  agent.request = http.request;
+  return agent;
+}
+
+function httpsOverHttp(options) {
+  var agent = new TunnelingAgent(options);
+  agent.request = http.request;
+  agent.createSocket = createSecureSocket;
+  agent.defaultPort = 443;
+  return agent;
+}
+
+function httpOverHttps(options) {
+  var agent = new TunnelingAgent(options);
+  agent.request = https.request;
+  return agent;
+}
+
+function httpsOverHttps(options) {
+  var agent = new TunnelingAgent(options);
+  agent.request = https.request;
+  agent.createSocket = createSecureSocket;
+  agent.defaultPort = 443;
+  return agent;
+}
+
+
+function TunnelingAgent(options) {
+  var self = this;
+  self.options = options || {};
+  self.proxyOptions = self.options.proxy || {};
+  self.maxSockets = self.options.maxSockets || http.Agent.defaultMaxSockets;
+  self.requests = [];
+  self.sockets = [];
+
+  self.on('free', function onFree(socket, host, port, localAddress) {
+    var options = toOptions(host, port, localAddress);
+    for (var i = 0, len = self.requests.length; i < len; ++i) {
+      var pending = self.requests[i];
+      if (pending.host === options.host && pending.port === options.port) {
+        // Detect the request to connect same origin server,
+        // reuse the connection.
+        self.requests.splice(i, 1);
+        pending.request.onSocket(socket);
+        return;
+      }
+    }
+    socket.destroy();
+    self.removeSocket(socket);
+  });
+}
+util.inherits(TunnelingAgent, events.EventEmitter);
+
+TunnelingAgent.prototype.addRequest = function addRequest(req, host, port, localAddress) {
+  var self = this;
+  var options = mergeOptions({request: req}, self.options, toOptions(host, port, localAddress));
+
+  if (self.sockets.length >= this.maxSockets) {
+    // We are over limit so we'll add it to the queue.
+    self.requests.push(options);
+    return;
+  }
+
+  // If we are under maxSockets create a new one.
+  self.createSocket(options, function(socket) {
+    socket.on('free', onFree);
+    socket.on('close', onCloseOrRemove);
+    socket.on('agentRemove', onCloseOrRemove);
+    req.onSocket(socket);
+
+    function onFree() {
+      self.emit('free', socket, options);
+    }
+
+    function onCloseOrRemove(err) {
+      self.removeSocket(socket);
+      socket.removeListener('free', onFree);
+      socket.removeListener('close', onCloseOrRemove);
+      socket.removeListener('agentRemove', onCloseOrRemove);
+    }
+  });
+};
+
+TunnelingAgent.prototype.createSocket = function createSocket(options, cb) {
+  var self = this;
+  var placeholder = {};
+  self.sockets.push(placeholder);
+
+  var connectOptions = mergeOptions({}, self.proxyOptions, {
+    method: 'CONNECT',
+    path: options.host + ':' + options.port,
+    agent: false,
+    headers: {
+      host: options.host + ':' + options.port
+    }
+  });
+  if (options.localAddress) {
+    connectOptions.localAddress = options.localAddress;
+  }
+  if (connectOptions.proxyAuth) {
+    connectOptions.headers = connectOptions.headers || {};
+    connectOptions.headers['Proxy-Authorization'] = 'Basic ' +
+        new Buffer(connectOptions.proxyAuth).toString('base64');
+  }
+
+  debug('making CONNECT request');
+  var connectReq = self.request(connectOptions);
+  connectReq.useChunkedEncodingByDefault = false; // for v0.6
+  connectReq.once('response', onResponse); // for v0.6
+  connectReq.once('upgrade', onUpgrade);   // for v0.6
+  connectReq.once('connect', onConnect);   // for v0.7 or later
+  connectReq.once('error', onError);
+  connectReq.end();
+
+  function onResponse(res) {
+    // Very hacky. This is necessary to avoid http-parser leaks.
+    res.upgrade = true;
+  }
+
+  function onUpgrade(res, socket, head) {
+    // Hacky.
+    process.nextTick(function() {
+      onConnect(res, socket, head);
+    });
+  }
+
+  function onConnect(res, socket, head) {
+    connectReq.removeAllListeners();
+    socket.removeAllListeners();
+
+    if (res.statusCode !== 200) {
+      debug('tunneling socket could not be established, statusCode=%d',
+        res.statusCode);
+      socket.destroy();
+      var error = new Error('tunneling socket could not be established, ' +
+        'statusCode=' + res.statusCode);
+      error.code = 'ECONNRESET';
+      options.request.emit('error', error);
+      self.removeSocket(placeholder);
+      return;
+    }
+    if (head.length > 0) {
+      debug('got illegal response body from proxy');
+      socket.destroy();
+      var error = new Error('got illegal response body from proxy');
+      error.code = 'ECONNRESET';
+      options.request.emit('error', error);
+      self.removeSocket(placeholder);
+      return;
+    }
+    debug('tunneling connection has established');
+    self.sockets[self.sockets.indexOf(placeholder)] = socket;
+    return cb(socket);
+  }
+
+  function onError(cause) {
+    connectReq.removeAllListeners();
+
+    debug('tunneling socket could not be established, cause=%s\n',
+          cause.message, cause.stack);
+    var error = new Error('tunneling socket could not be established, ' +
+                          'cause=' + cause.message);
+    error.code = 'ECONNRESET';
+    options.request.emit('error', error);
+    self.removeSocket(placeholder);
+  }
+};
+
+TunnelingAgent.prototype.removeSocket = function removeSocket(socket) {
+  var pos = this.sockets.indexOf(socket)
+  if (pos === -1) {
+    return;
+  }
+  this.sockets.splice(pos, 1);
+
+  var pending = this.requests.shift();
+  if (pending) {
+    // If we have pending requests and a socket gets closed a new one
+    // needs to be created to take over in the pool for the one that closed.
+    this.createSocket(pending, function(socket) {
+      pending.request.onSocket(socket);
+    });
+  }
+};
+
+function createSecureSocket(options, cb) {
+  var self = this;
+  TunnelingAgent.prototype.createSocket.call(self, options, function(socket) {
+    var hostHeader = options.request.getHeader('host');
+    var tlsOptions = mergeOptions({}, self.options, {
+      socket: socket,
+      servername: hostHeader ? hostHeader.replace(/:.*$/, '') : options.host
+    });
+
+    // 0 is dummy port for v0.6
+    var secureSocket = tls.connect(0, tlsOptions);
+    self.sockets[self.sockets.indexOf(socket)] = secureSocket;
+    cb(secureSocket);
+  });
+}
+
+
+function toOptions(host, port, localAddress) {
+  if (typeof host === 'string') { // since v0.10
+    return {
+      host: host,
+      port: port,
+      localAddress: localAddress
+    };
+  }
+  return host; // for v0.11 or later
+}
+
+function mergeOptions(target) {
+  for (var i = 1, len = arguments.length; i < len; ++i) {
+    var overrides = arguments[i];
+    if (typeof overrides === 'object') {
+      var keys = Object.keys(overrides);
+      for (var j = 0, keyLen = keys.length; j < keyLen; ++j) {
+        var k = keys[j];
+        if (overrides[k] !== undefined) {
+          target[k] = overrides[k];
+        }
+      }
+    }
+  }
+  return target;
+}
+
+
+var debug;
+if (process.env.NODE_DEBUG && /\btunnel\b/.test(process.env.NODE_DEBUG)) {
+  debug = function() {
+    var args = Array.prototype.slice.call(arguments);
+    if (typeof args[0] === 'string') {
+      args[0] = 'TUNNEL: ' + args[0];
+    } else {
+      args.unshift('TUNNEL:');
+    }
+    console.error.apply(console, args);
+  }
+} else {
+  debug = function() {};
+}
+exports.debug = debug; // for test
+
+
+/***/ }),
+
+/***/ 448:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("./vendor/ajv-formats.js");
+
+/***/ }),
+
+/***/ 539:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("./vendor/ajv.js");
+
+/***/ }),
+
+/***/ 970:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("./vendor/fastest-levenshtein.js");
+
+/***/ }),
+
+/***/ 217:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("./vendor/js-yaml.js");
+
+/***/ }),
+
+/***/ 127:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("./vendor/jsonc-parser.js");
+
+/***/ }),
+
+/***/ 872:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("./vendor/picomatch.js");
+
+/***/ }),
+
+/***/ 776:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("./vendor/re2js.js");
+
+/***/ }),
+
+/***/ 632:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("./vendor/semver.js");
+
+/***/ }),
+
+/***/ 193:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("./vendor/simple-git.js");
+
+/***/ }),
+
+/***/ 198:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("./vendor/undici-on-demand.js");
+
+/***/ }),
+
+/***/ 847:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("./vendor/validator-2019-09.js");
+
+/***/ }),
+
+/***/ 395:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("./vendor/validator-2020-12.js");
+
+/***/ }),
+
+/***/ 21:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("./vendor/validator-draft-04.js");
+
+/***/ }),
+
+/***/ 403:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("./vendor/validator-draft-06.js");
+
+/***/ }),
+
+/***/ 942:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("./vendor/validator-draft-07.js");
+
+/***/ }),
+
+/***/ 679:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("./vendor/validator-plain.js");
+
+/***/ }),
+
+/***/ 613:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("assert");
+
+/***/ }),
+
+/***/ 434:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("events");
+
+/***/ }),
+
+/***/ 896:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("fs");
+
+/***/ }),
+
+/***/ 611:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("http");
+
+/***/ }),
+
+/***/ 692:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("https");
+
+/***/ }),
+
+/***/ 278:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("net");
+
+/***/ }),
+
+/***/ 857:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("os");
+
+/***/ }),
+
+/***/ 756:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("tls");
+
+/***/ }),
+
+/***/ 23:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("util");
+
+/***/ }),
+
+/***/ 147:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+// Most runs need few of these, and loading them all takes longer than a whole check.
+// CommonJS lets the synchronous core load each on first use.
+function once(load) {
+    let library;
+    return () => {
+        library ??= load();
+        return library;
+    };
+}
+// ajv compiles these at build time: see .ci/compile-validators.mjs.
+const META_VALIDATORS = {
+    'draft-04': once(() => __nccwpck_require__(21)),
+    'draft-06': once(() => __nccwpck_require__(403)),
+    'draft-07': once(() => __nccwpck_require__(942)),
+    '2019-09': once(() => __nccwpck_require__(847)),
+    '2020-12': once(() => __nccwpck_require__(395)),
+};
+module.exports = {
+    metaValidator: (draft) => META_VALIDATORS[draft](),
+    plainValidator: once(() => __nccwpck_require__(679)),
+    ajv: once(() => __nccwpck_require__(539)),
+    ajvFormats: once(() => __nccwpck_require__(448)),
+    jsonc: once(() => __nccwpck_require__(127)),
+    levenshtein: once(() => __nccwpck_require__(970)),
+    picomatch: once(() => __nccwpck_require__(872)),
+    re2: once(() => __nccwpck_require__(776)),
+    semver: once(() => __nccwpck_require__(632)),
+    simpleGit: once(() => __nccwpck_require__(193)),
+    yaml: once(() => __nccwpck_require__(217)),
+};
+
+
+/***/ }),
+
+/***/ 413:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+// ESM COMPAT FLAG
+__nccwpck_require__.r(__webpack_exports__);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  context: () => (/* binding */ github_context),
+  getOctokit: () => (/* binding */ getOctokit)
+});
+
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(896);
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
+;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/context.js
+
+
+class Context {
+    /**
+     * Hydrate the context from the environment
+     */
+    constructor() {
+        var _a, _b, _c;
+        this.payload = {};
+        if (process.env.GITHUB_EVENT_PATH) {
+            if ((0,external_fs_.existsSync)(process.env.GITHUB_EVENT_PATH)) {
+                this.payload = JSON.parse((0,external_fs_.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: 'utf8' }));
+            }
+            else {
+                const path = process.env.GITHUB_EVENT_PATH;
+                process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${external_os_.EOL}`);
+            }
+        }
+        this.eventName = process.env.GITHUB_EVENT_NAME;
+        this.sha = process.env.GITHUB_SHA;
+        this.ref = process.env.GITHUB_REF;
+        this.workflow = process.env.GITHUB_WORKFLOW;
+        this.action = process.env.GITHUB_ACTION;
+        this.actor = process.env.GITHUB_ACTOR;
+        this.job = process.env.GITHUB_JOB;
+        this.runAttempt = parseInt(process.env.GITHUB_RUN_ATTEMPT, 10);
+        this.runNumber = parseInt(process.env.GITHUB_RUN_NUMBER, 10);
+        this.runId = parseInt(process.env.GITHUB_RUN_ID, 10);
+        this.apiUrl = (_a = process.env.GITHUB_API_URL) !== null && _a !== void 0 ? _a : `https://api.github.com`;
+        this.serverUrl = (_b = process.env.GITHUB_SERVER_URL) !== null && _b !== void 0 ? _b : `https://github.com`;
+        this.graphqlUrl =
+            (_c = process.env.GITHUB_GRAPHQL_URL) !== null && _c !== void 0 ? _c : `https://api.github.com/graphql`;
+    }
+    get issue() {
+        const payload = this.payload;
+        return Object.assign(Object.assign({}, this.repo), { number: (payload.issue || payload.pull_request || payload).number });
+    }
+    get repo() {
+        if (process.env.GITHUB_REPOSITORY) {
+            const [owner, repo] = process.env.GITHUB_REPOSITORY.split('/');
+            return { owner, repo };
+        }
+        if (this.payload.repository) {
+            return {
+                owner: this.payload.repository.owner.login,
+                repo: this.payload.repository.name
+            };
+        }
+        throw new Error("context.repo requires a GITHUB_REPOSITORY environment variable like 'owner/repo'");
+    }
+}
+//# sourceMappingURL=context.js.map
+// EXTERNAL MODULE: ./node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js
+var lib = __nccwpck_require__(659);
+// EXTERNAL MODULE: external "./vendor/undici-on-demand.js"
+var undici_on_demand_js_ = __nccwpck_require__(198);
+;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/internal/utils.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+function getAuthString(token, options) {
+    if (!token && !options.auth) {
+        throw new Error('Parameter token or opts.auth is required');
+    }
+    else if (token && options.auth) {
+        throw new Error('Parameters token and opts.auth may not both be specified');
+    }
+    return typeof options.auth === 'string' ? options.auth : `token ${token}`;
+}
+function getProxyAgent(destinationUrl) {
+    const hc = new lib.HttpClient();
+    return hc.getAgent(destinationUrl);
+}
+function getProxyAgentDispatcher(destinationUrl) {
+    const hc = new lib.HttpClient();
+    return hc.getAgentDispatcher(destinationUrl);
+}
+function getProxyFetch(destinationUrl) {
+    const httpDispatcher = getProxyAgentDispatcher(destinationUrl);
+    const proxyFetch = (url, opts) => __awaiter(this, void 0, void 0, function* () {
+        return (0,undici_on_demand_js_.fetch)(url, Object.assign(Object.assign({}, opts), { dispatcher: httpDispatcher }));
+    });
+    return proxyFetch;
+}
+function getApiBaseUrl() {
+    return process.env['GITHUB_API_URL'] || 'https://api.github.com';
+}
+function getUserAgentWithOrchestrationId(baseUserAgent) {
+    var _a;
+    const orchId = (_a = process.env['ACTIONS_ORCHESTRATION_ID']) === null || _a === void 0 ? void 0 : _a.trim();
+    if (orchId) {
+        const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
+        const tag = `actions_orchestration_id/${sanitizedId}`;
+        if (baseUserAgent === null || baseUserAgent === void 0 ? void 0 : baseUserAgent.includes(tag))
+            return baseUserAgent;
+        const ua = baseUserAgent ? `${baseUserAgent} ` : '';
+        return `${ua}${tag}`;
+    }
+    return baseUserAgent;
+}
+//# sourceMappingURL=utils.js.map
+;// CONCATENATED MODULE: ./node_modules/universal-user-agent/index.js
+function getUserAgent() {
+  if (typeof navigator === "object" && "userAgent" in navigator) {
+    return navigator.userAgent;
+  }
+
+  if (typeof process === "object" && process.version !== undefined) {
+    return `Node.js/${process.version.substr(1)} (${process.platform}; ${
+      process.arch
+    })`;
+  }
+
+  return "<environment undetectable>";
+}
+
+;// CONCATENATED MODULE: ./node_modules/before-after-hook/lib/register.js
+// @ts-check
+
+function register(state, name, method, options) {
+  if (typeof method !== "function") {
+    throw new Error("method for before hook must be a function");
+  }
+
+  if (!options) {
+    options = {};
+  }
+
+  if (Array.isArray(name)) {
+    return name.reverse().reduce((callback, name) => {
+      return register.bind(null, state, name, callback, options);
+    }, method)();
+  }
+
+  return Promise.resolve().then(() => {
+    if (!state.registry[name]) {
+      return method(options);
+    }
+
+    return state.registry[name].reduce((method, registered) => {
+      return registered.hook.bind(null, method, options);
+    }, method)();
+  });
+}
+
+;// CONCATENATED MODULE: ./node_modules/before-after-hook/lib/add.js
+// @ts-check
+
+function addHook(state, kind, name, hook) {
+  const orig = hook;
+  if (!state.registry[name]) {
+    state.registry[name] = [];
+  }
+
+  if (kind === "before") {
+    hook = (method, options) => {
+      return Promise.resolve()
+        .then(orig.bind(null, options))
+        .then(method.bind(null, options));
+    };
+  }
+
+  if (kind === "after") {
+    hook = (method, options) => {
+      let result;
+      return Promise.resolve()
+        .then(method.bind(null, options))
+        .then((result_) => {
+          result = result_;
+          return orig(result, options);
+        })
+        .then(() => {
+          return result;
+        });
+    };
+  }
+
+  if (kind === "error") {
+    hook = (method, options) => {
+      return Promise.resolve()
+        .then(method.bind(null, options))
+        .catch((error) => {
+          return orig(error, options);
+        });
+    };
+  }
+
+  state.registry[name].push({
+    hook: hook,
+    orig: orig,
+  });
+}
+
+;// CONCATENATED MODULE: ./node_modules/before-after-hook/lib/remove.js
+// @ts-check
+
+function removeHook(state, name, method) {
+  if (!state.registry[name]) {
+    return;
+  }
+
+  const index = state.registry[name]
+    .map((registered) => {
+      return registered.orig;
+    })
+    .indexOf(method);
+
+  if (index === -1) {
+    return;
+  }
+
+  state.registry[name].splice(index, 1);
+}
+
+;// CONCATENATED MODULE: ./node_modules/before-after-hook/index.js
+// @ts-check
+
+
+
+
+
+// bind with array of arguments: https://stackoverflow.com/a/21792913
+const bind = Function.bind;
+const bindable = bind.bind(bind);
+
+function bindApi(hook, state, name) {
+  const removeHookRef = bindable(removeHook, null).apply(
+    null,
+    name ? [state, name] : [state]
+  );
+  hook.api = { remove: removeHookRef };
+  hook.remove = removeHookRef;
+  ["before", "error", "after", "wrap"].forEach((kind) => {
+    const args = name ? [state, kind, name] : [state, kind];
+    hook[kind] = hook.api[kind] = bindable(addHook, null).apply(null, args);
+  });
+}
+
+function Singular() {
+  const singularHookName = Symbol("Singular");
+  const singularHookState = {
+    registry: {},
+  };
+  const singularHook = register.bind(null, singularHookState, singularHookName);
+  bindApi(singularHook, singularHookState, singularHookName);
+  return singularHook;
+}
+
+function Collection() {
+  const state = {
+    registry: {},
+  };
+
+  const hook = register.bind(null, state);
+  bindApi(hook, state);
+
+  return hook;
+}
+
+/* harmony default export */ const before_after_hook = ({ Singular, Collection });
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/endpoint/dist-bundle/index.js
+// pkg/dist-src/defaults.js
+
+
+// pkg/dist-src/version.js
+var VERSION = "0.0.0-development";
+
+// pkg/dist-src/defaults.js
+var userAgent = `octokit-endpoint.js/${VERSION} ${getUserAgent()}`;
+var DEFAULTS = {
+  method: "GET",
+  baseUrl: "https://api.github.com",
+  headers: {
+    accept: "application/vnd.github.v3+json",
+    "user-agent": userAgent
+  },
+  mediaType: {
+    format: ""
+  }
+};
+
+// pkg/dist-src/util/lowercase-keys.js
+function lowercaseKeys(object) {
+  if (!object) {
+    return {};
+  }
+  return Object.keys(object).reduce((newObj, key) => {
+    newObj[key.toLowerCase()] = object[key];
+    return newObj;
+  }, {});
+}
+
+// pkg/dist-src/util/is-plain-object.js
+function isPlainObject(value) {
+  if (typeof value !== "object" || value === null) return false;
+  if (Object.prototype.toString.call(value) !== "[object Object]") return false;
+  const proto = Object.getPrototypeOf(value);
+  if (proto === null) return true;
+  const Ctor = Object.prototype.hasOwnProperty.call(proto, "constructor") && proto.constructor;
+  return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
+}
+
+// pkg/dist-src/util/merge-deep.js
+function mergeDeep(defaults, options) {
+  const result = Object.assign({}, defaults);
+  Object.keys(options).forEach((key) => {
+    if (isPlainObject(options[key])) {
+      if (!(key in defaults)) Object.assign(result, { [key]: options[key] });
+      else result[key] = mergeDeep(defaults[key], options[key]);
+    } else {
+      Object.assign(result, { [key]: options[key] });
+    }
+  });
+  return result;
+}
+
+// pkg/dist-src/util/remove-undefined-properties.js
+function removeUndefinedProperties(obj) {
+  for (const key in obj) {
+    if (obj[key] === void 0) {
+      delete obj[key];
+    }
+  }
+  return obj;
+}
+
+// pkg/dist-src/merge.js
+function merge(defaults, route, options) {
+  if (typeof route === "string") {
+    let [method, url] = route.split(" ");
+    options = Object.assign(url ? { method, url } : { url: method }, options);
+  } else {
+    options = Object.assign({}, route);
+  }
+  options.headers = lowercaseKeys(options.headers);
+  removeUndefinedProperties(options);
+  removeUndefinedProperties(options.headers);
+  const mergedOptions = mergeDeep(defaults || {}, options);
+  if (options.url === "/graphql") {
+    if (defaults && defaults.mediaType.previews?.length) {
+      mergedOptions.mediaType.previews = defaults.mediaType.previews.filter(
+        (preview) => !mergedOptions.mediaType.previews.includes(preview)
+      ).concat(mergedOptions.mediaType.previews);
+    }
+    mergedOptions.mediaType.previews = (mergedOptions.mediaType.previews || []).map((preview) => preview.replace(/-preview/, ""));
+  }
+  return mergedOptions;
+}
+
+// pkg/dist-src/util/add-query-parameters.js
+function addQueryParameters(url, parameters) {
+  const separator = /\?/.test(url) ? "&" : "?";
+  const names = Object.keys(parameters);
+  if (names.length === 0) {
+    return url;
+  }
+  return url + separator + names.map((name) => {
+    if (name === "q") {
+      return "q=" + parameters.q.split("+").map(encodeURIComponent).join("+");
+    }
+    return `${name}=${encodeURIComponent(parameters[name])}`;
+  }).join("&");
+}
+
+// pkg/dist-src/util/extract-url-variable-names.js
+var urlVariableRegex = /\{[^{}}]+\}/g;
+function removeNonChars(variableName) {
+  return variableName.replace(/(?:^\W+)|(?:(?<!\W)\W+$)/g, "").split(/,/);
+}
+function extractUrlVariableNames(url) {
+  const matches = url.match(urlVariableRegex);
+  if (!matches) {
+    return [];
+  }
+  return matches.map(removeNonChars).reduce((a, b) => a.concat(b), []);
+}
+
+// pkg/dist-src/util/omit.js
+function omit(object, keysToOmit) {
+  const result = { __proto__: null };
+  for (const key of Object.keys(object)) {
+    if (keysToOmit.indexOf(key) === -1) {
+      result[key] = object[key];
+    }
+  }
+  return result;
+}
+
+// pkg/dist-src/util/url-template.js
+function encodeReserved(str) {
+  return str.split(/(%[0-9A-Fa-f]{2})/g).map(function(part) {
+    if (!/%[0-9A-Fa-f]/.test(part)) {
+      part = encodeURI(part).replace(/%5B/g, "[").replace(/%5D/g, "]");
+    }
+    return part;
+  }).join("");
+}
+function encodeUnreserved(str) {
+  return encodeURIComponent(str).replace(/[!'()*]/g, function(c) {
+    return "%" + c.charCodeAt(0).toString(16).toUpperCase();
+  });
+}
+function encodeValue(operator, value, key) {
+  value = operator === "+" || operator === "#" ? encodeReserved(value) : encodeUnreserved(value);
+  if (key) {
+    return encodeUnreserved(key) + "=" + value;
+  } else {
+    return value;
+  }
+}
+function isDefined(value) {
+  return value !== void 0 && value !== null;
+}
+function isKeyOperator(operator) {
+  return operator === ";" || operator === "&" || operator === "?";
+}
+function getValues(context, operator, key, modifier) {
+  var value = context[key], result = [];
+  if (isDefined(value) && value !== "") {
+    if (typeof value === "string" || typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") {
+      value = value.toString();
+      if (modifier && modifier !== "*") {
+        value = value.substring(0, parseInt(modifier, 10));
+      }
+      result.push(
+        encodeValue(operator, value, isKeyOperator(operator) ? key : "")
+      );
+    } else {
+      if (modifier === "*") {
+        if (Array.isArray(value)) {
+          value.filter(isDefined).forEach(function(value2) {
+            result.push(
+              encodeValue(operator, value2, isKeyOperator(operator) ? key : "")
+            );
+          });
+        } else {
+          Object.keys(value).forEach(function(k) {
+            if (isDefined(value[k])) {
+              result.push(encodeValue(operator, value[k], k));
+            }
+          });
+        }
+      } else {
+        const tmp = [];
+        if (Array.isArray(value)) {
+          value.filter(isDefined).forEach(function(value2) {
+            tmp.push(encodeValue(operator, value2));
+          });
+        } else {
+          Object.keys(value).forEach(function(k) {
+            if (isDefined(value[k])) {
+              tmp.push(encodeUnreserved(k));
+              tmp.push(encodeValue(operator, value[k].toString()));
+            }
+          });
+        }
+        if (isKeyOperator(operator)) {
+          result.push(encodeUnreserved(key) + "=" + tmp.join(","));
+        } else if (tmp.length !== 0) {
+          result.push(tmp.join(","));
+        }
+      }
+    }
+  } else {
+    if (operator === ";") {
+      if (isDefined(value)) {
+        result.push(encodeUnreserved(key));
+      }
+    } else if (value === "" && (operator === "&" || operator === "?")) {
+      result.push(encodeUnreserved(key) + "=");
+    } else if (value === "") {
+      result.push("");
+    }
+  }
+  return result;
+}
+function parseUrl(template) {
+  return {
+    expand: expand.bind(null, template)
+  };
+}
+function expand(template, context) {
+  var operators = ["+", "#", ".", "/", ";", "?", "&"];
+  template = template.replace(
+    /\{([^\{\}]+)\}|([^\{\}]+)/g,
+    function(_, expression, literal) {
+      if (expression) {
+        let operator = "";
+        const values = [];
+        if (operators.indexOf(expression.charAt(0)) !== -1) {
+          operator = expression.charAt(0);
+          expression = expression.substr(1);
+        }
+        expression.split(/,/g).forEach(function(variable) {
+          var tmp = /([^:\*]*)(?::(\d+)|(\*))?/.exec(variable);
+          values.push(
+            ...getValues(context, operator, tmp[1], tmp[2] || tmp[3])
+          );
+        });
+        if (operator && operator !== "+") {
+          var separator = ",";
+          if (operator === "?") {
+            separator = "&";
+          } else if (operator !== "#") {
+            separator = operator;
+          }
+          return (values.length !== 0 ? operator : "") + values.join(separator);
+        } else {
+          return values.join(",");
+        }
+      } else {
+        return encodeReserved(literal);
+      }
+    }
+  );
+  if (template === "/") {
+    return template;
+  } else {
+    return template.replace(/\/$/, "");
+  }
+}
+
+// pkg/dist-src/parse.js
+function parse(options) {
+  let method = options.method.toUpperCase();
+  let url = (options.url || "/").replace(/:([a-z]\w+)/g, "{$1}");
+  let headers = Object.assign({}, options.headers);
+  let body;
+  let parameters = omit(options, [
+    "method",
+    "baseUrl",
+    "url",
+    "headers",
+    "request",
+    "mediaType"
+  ]);
+  const urlVariableNames = extractUrlVariableNames(url);
+  url = parseUrl(url).expand(parameters);
+  if (!/^http/.test(url)) {
+    url = options.baseUrl + url;
+  }
+  const omittedParameters = Object.keys(options).filter((option) => urlVariableNames.includes(option)).concat("baseUrl");
+  const remainingParameters = omit(parameters, omittedParameters);
+  const isBinaryRequest = /application\/octet-stream/i.test(headers.accept);
+  if (!isBinaryRequest) {
+    if (options.mediaType.format) {
+      headers.accept = headers.accept.split(/,/).map(
+        (format) => format.replace(
+          /application\/vnd(\.\w+)(\.v3)?(\.\w+)?(\+json)?$/,
+          `application/vnd$1$2.${options.mediaType.format}`
+        )
+      ).join(",");
+    }
+    if (url.endsWith("/graphql")) {
+      if (options.mediaType.previews?.length) {
+        const previewsFromAcceptHeader = headers.accept.match(/(?<![\w-])[\w-]+(?=-preview)/g) || [];
+        headers.accept = previewsFromAcceptHeader.concat(options.mediaType.previews).map((preview) => {
+          const format = options.mediaType.format ? `.${options.mediaType.format}` : "+json";
+          return `application/vnd.github.${preview}-preview${format}`;
+        }).join(",");
+      }
+    }
+  }
+  if (["GET", "HEAD"].includes(method)) {
+    url = addQueryParameters(url, remainingParameters);
+  } else {
+    if ("data" in remainingParameters) {
+      body = remainingParameters.data;
+    } else {
+      if (Object.keys(remainingParameters).length) {
+        body = remainingParameters;
+      }
+    }
+  }
+  if (!headers["content-type"] && typeof body !== "undefined") {
+    headers["content-type"] = "application/json; charset=utf-8";
+  }
+  if (["PATCH", "PUT"].includes(method) && typeof body === "undefined") {
+    body = "";
+  }
+  return Object.assign(
+    { method, url, headers },
+    typeof body !== "undefined" ? { body } : null,
+    options.request ? { request: options.request } : null
+  );
+}
+
+// pkg/dist-src/endpoint-with-defaults.js
+function endpointWithDefaults(defaults, route, options) {
+  return parse(merge(defaults, route, options));
+}
+
+// pkg/dist-src/with-defaults.js
+function withDefaults(oldDefaults, newDefaults) {
+  const DEFAULTS2 = merge(oldDefaults, newDefaults);
+  const endpoint2 = endpointWithDefaults.bind(null, DEFAULTS2);
+  return Object.assign(endpoint2, {
+    DEFAULTS: DEFAULTS2,
+    defaults: withDefaults.bind(null, DEFAULTS2),
+    merge: merge.bind(null, DEFAULTS2),
+    parse
+  });
+}
+
+// pkg/dist-src/index.js
+var endpoint = withDefaults(null, DEFAULTS);
+
+
+;// CONCATENATED MODULE: ./node_modules/content-type/dist/index.js
+/*!
+ * content-type
+ * Copyright(c) 2015 Douglas Christopher Wilson
+ * MIT Licensed
+ */
+const SP = 32; // " "
+const HTAB = 9; // "\t"
+const SEMI = 59; // ";"
+const EQ = 61; // "="
+const DQUOTE = 34; // '"'
+const BSLASH = 92; // "\\"
+const COMMA = 44; // ","
+const LOWER_CASE = 1;
+const OWS = 2;
+const SEMI_FLAG = 4;
+const COMMA_FLAG = 8;
+const TOKEN_FLAG = 16;
+const NON_ASCII = 0xff00;
+const CASE_FLAGS = LOWER_CASE | NON_ASCII;
+/**
+ * Character flags used to normalize HTTP field values while scanning.
+ * Out-of-range reads intentionally coerce to zero in bitwise expressions.
+ */
+const CHAR_MAP = new Uint8Array(0x100);
+CHAR_MAP[HTAB] |= OWS;
+CHAR_MAP[SP] |= OWS;
+CHAR_MAP[SEMI] |= SEMI_FLAG;
+CHAR_MAP[COMMA] |= COMMA_FLAG;
+for (let code = 0x80 /* non-ASCII */; code <= 0xff; code++) {
+    CHAR_MAP[code] |= LOWER_CASE;
+}
+for (const char of "!#$%&'*+-.^_`|~") {
+    CHAR_MAP[char.charCodeAt(0)] |= TOKEN_FLAG;
+}
+for (let code = 0x30 /* 0 */; code <= 0x39 /* 9 */; code++) {
+    CHAR_MAP[code] |= TOKEN_FLAG;
+}
+for (let code = 0x41 /* A */; code <= 0x5a /* Z */; code++) {
+    CHAR_MAP[code] |= LOWER_CASE | TOKEN_FLAG;
+}
+for (let code = 0x61 /* a */; code <= 0x7a /* z */; code++) {
+    CHAR_MAP[code] |= TOKEN_FLAG;
+}
+/**
+ * Null object perf optimization. Faster than `Object.create(null)` and `{ __proto__: null }`.
+ */
+const NullObject = /* @__PURE__ */ (() => {
+    const C = function () { };
+    C.prototype = Object.create(null);
+    return C;
+})();
+/**
+ * Validate a type string against RFC 9110.
+ */
+function isTypeValid(type, start = 0, end = type.length) {
+    let hasSlash = false;
+    for (let index = start; index < end; index++) {
+        const code = type.charCodeAt(index);
+        if (code === 47 /* / */) {
+            if (hasSlash || index === start || index >= end - 1)
+                return false;
+            hasSlash = true;
+        }
+        else if (!isTokenCode(code)) {
+            return false;
+        }
+    }
+    return hasSlash;
+}
+/**
+ * Validate a token against RFC 9110.
+ */
+function isTokenValid(token, start = 0, end = token.length) {
+    if (start >= end)
+        return false;
+    for (let index = start; index < end; index++) {
+        if (!isTokenCode(token.charCodeAt(index)))
+            return false;
+    }
+    return true;
+}
+/**
+ * Check whether a character code belongs to the token production in RFC 9110.
+ */
+function isTokenCode(code) {
+    return (CHAR_MAP[code] & TOKEN_FLAG) !== 0;
+}
+/**
+ * Serialize a parameter value.
+ */
+function parameterValue(str) {
+    const len = str.length;
+    if (len === 0)
+        return '""';
+    let index = 0;
+    while (index < len && isTokenCode(str.charCodeAt(index)))
+        index++;
+    if (index === len)
+        return str;
+    let result = '"';
+    let start = 0;
+    while (index < len) {
+        const code = str.charCodeAt(index);
+        if (code !== HTAB && (code < SP || code === 127 || code > 255)) {
+            throw new TypeError(`Invalid parameter value: ${str}`);
+        }
+        if (code === 34 /* " */ || code === 92 /* \\ */) {
+            result += `${str.slice(start, index)}\\`;
+            start = index;
+        }
+        index++;
+    }
+    return `${result}${str.slice(start)}"`;
+}
+/**
+ * Format an object into a `Content-Type` header.
+ */
+function format(obj) {
+    const { type, parameters } = obj;
+    if (!type || !isTypeValid(type)) {
+        throw new TypeError(`Invalid type: ${type}`);
+    }
+    let result = type;
+    if (parameters) {
+        for (const param of Object.keys(parameters)) {
+            if (!isTokenValid(param)) {
+                throw new TypeError(`Invalid parameter name: ${param}`);
+            }
+            result += `; ${param}=${parameterValue(parameters[param])}`;
+        }
+    }
+    return result;
+}
+/**
+ * Parse a `Content-Type` header.
+ */
+function dist_parse(header, options) {
+    const stopFlags = SEMI_FLAG | (options?.comma === true ? COMMA_FLAG : 0);
+    const len = header.length;
+    let valueStart = options?.start ?? 0;
+    while ((CHAR_MAP[header.charCodeAt(valueStart)] & OWS) !== 0) {
+        valueStart++;
+    }
+    let index = valueStart;
+    let typeFlags = 0;
+    let whitespace = -1;
+    let stop = options?.parameters === false ? COMMA_FLAG : 0;
+    while (index < len) {
+        const code = header.charCodeAt(index);
+        const flags = CHAR_MAP[code];
+        if ((flags & stopFlags) !== 0) {
+            stop |= flags & COMMA_FLAG;
+            break;
+        }
+        if ((flags & OWS) !== 0) {
+            if (whitespace === -1)
+                whitespace = index;
+        }
+        else {
+            whitespace = -1;
+        }
+        typeFlags |= (code & NON_ASCII) | flags;
+        index++;
+    }
+    const valueEnd = whitespace === -1 ? index : whitespace;
+    const value = header.slice(valueStart, valueEnd);
+    const type = (typeFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
+    if (index === len || stop !== 0) {
+        return { type, index, parameters: new NullObject() };
+    }
+    return parseParameters(header, type, index, len, stopFlags);
+}
+/**
+ * Parses the parameters of a `Content-Type` header starting at the given index.
+ */
+function parseParameters(header, type, index, len, stopFlags) {
+    const parameters = new NullObject();
+    parameter: while (index < len) {
+        index++; // Skip over ;
+        while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) {
+            index++;
+        }
+        const keyStart = index;
+        let keyFlags = 0;
+        let keyWhitespace = -1;
+        while (index < len) {
+            const code = header.charCodeAt(index);
+            const flags = CHAR_MAP[code];
+            if ((flags & stopFlags) !== 0) {
+                if ((flags & COMMA_FLAG) !== 0)
+                    break parameter;
+                continue parameter;
+            }
+            if (code === EQ) {
+                const keyEnd = keyWhitespace === -1 ? index : keyWhitespace;
+                const value = header.slice(keyStart, keyEnd);
+                const key = (keyFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
+                index++;
+                while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) {
+                    index++;
+                }
+                if (index < len && header.charCodeAt(index) === DQUOTE) {
+                    const quotedStart = ++index;
+                    let escaped = false;
+                    while (index < len) {
+                        const code = header.charCodeAt(index);
+                        if (code === DQUOTE) {
+                            if (parameters[key] === undefined) {
+                                parameters[key] = escaped
+                                    ? unescapeQuotedPairs(header, quotedStart, index)
+                                    : header.slice(quotedStart, index);
+                            }
+                            index++;
+                            let stop = 0;
+                            // Discard characters between quote and delimiter.
+                            while (index < len) {
+                                const code = header.charCodeAt(index);
+                                const flags = CHAR_MAP[code];
+                                if ((flags & stopFlags) !== 0) {
+                                    stop = flags & COMMA_FLAG;
+                                    break;
+                                }
+                                index++;
+                            }
+                            if (stop !== 0)
+                                break parameter;
+                            continue parameter;
+                        }
+                        if (code === BSLASH && index + 1 < len) {
+                            escaped = true;
+                            index += 2;
+                            continue;
+                        }
+                        index++;
+                    }
+                    continue parameter;
+                }
+                const valueStart = index;
+                let stop = 0;
+                let valueWhitespace = -1;
+                while (index < len) {
+                    const code = header.charCodeAt(index);
+                    const flags = CHAR_MAP[code];
+                    if ((flags & stopFlags) !== 0) {
+                        stop = flags & COMMA_FLAG;
+                        break;
+                    }
+                    if ((flags & OWS) !== 0) {
+                        if (valueWhitespace === -1)
+                            valueWhitespace = index;
+                    }
+                    else {
+                        valueWhitespace = -1;
+                    }
+                    index++;
+                }
+                if (parameters[key] === undefined) {
+                    const valueEnd = valueWhitespace === -1 ? index : valueWhitespace;
+                    parameters[key] = header.slice(valueStart, valueEnd);
+                }
+                if (stop !== 0)
+                    break parameter;
+                continue parameter;
+            }
+            if ((flags & OWS) !== 0) {
+                if (keyWhitespace === -1)
+                    keyWhitespace = index;
+            }
+            else {
+                keyWhitespace = -1;
+            }
+            keyFlags |= (code & NON_ASCII) | flags;
+            index++;
+        }
+    }
+    return { type, index, parameters };
+}
+/**
+ * Remove backslashes from quoted pairs in a known-terminated quoted string body.
+ */
+function unescapeQuotedPairs(str, start, end) {
+    let result = "";
+    for (let index = start; index < end; index++) {
+        if (str.charCodeAt(index) === BSLASH) {
+            result += str.slice(start, index);
+            start = ++index;
+        }
+    }
+    return result + str.slice(start, end);
+}
+//# sourceMappingURL=index.js.map
+;// CONCATENATED MODULE: ./node_modules/json-with-bigint/json-with-bigint.js
+const intRegex = /^-?\d+$/;
+const noiseValue = /^-?\d+n+$/; // Noise - strings that match the custom format before being converted to it
+const originalStringify = JSON.stringify;
+const originalParse = JSON.parse;
+const customFormat = /^-?\d+n$/;
+
+const bigIntsStringify = /([\[:])?"(-?\d+)n"($|\s*[,\}\]])/g;
+const noiseStringify = /([\[:])?("-?\d+n+)n("$|"\s*[,\}\]])/g;
+
+/**
+ * @typedef {(this: any, key: string | number | undefined, value: any) => any} Replacer
+ * @typedef {(key: string | number | undefined, value: any, context?: { source: string }) => any} Reviver
+ */
+
+/**
+ * Checks if a value is unstringifiable according to native JSON.stringify rules.
+ *
+ * @param {any} val The value to check.
+ * @returns {boolean} True if the value is undefined, a function, or a symbol.
+ */
+const isUnstringifiable = (val) =>
+  val === undefined || typeof val === "function" || typeof val === "symbol";
+
+/**
+ * Checks if a value is a native JSON.rawJSON object (Node.js 22+).
+ *
+ * @param {any} val The value to check.
+ * @returns {boolean} True if the value is a RawJSON instance.
+ */
+const isRawJSON = (val) =>
+  typeof JSON.isRawJSON === "function" && JSON.isRawJSON(val);
+
+/**
+ * Decodes custom-format BigInt strings and unescapes noise strings.
+ *
+ * @param {any} value Candidate value to decode.
+ * @returns {any} Converted BigInt, unescaped noise string, or original value.
+ */
+const decodeMarkedString = (value) => {
+  if (typeof value !== "string") return value;
+
+  if (customFormat.test(value)) return BigInt(value.slice(0, -1));
+
+  if (noiseValue.test(value)) return value.slice(0, -1);
+
+  return value;
+};
+
+/**
+ * Invokes a user reviver function if provided, preserving receiver and arguments.
+ *
+ * @param {Reviver | undefined} reviver Custom reviver callback.
+ * @param {any} thisArg Receiver value (`this`) for the callback.
+ * @param {string | number | undefined} key Current property key or array index.
+ * @param {any} value Current value.
+ * @param {{ source: string }} [context] Native JSON.parse reviver context when available.
+ * @returns {any} Transformed value or original value when reviver is absent.
+ */
+const applyUserReviver = (reviver, thisArg, key, value, context) => {
+  if (typeof reviver !== "function") return value;
+
+  return reviver.call(thisArg, key, value, context);
+};
+
+/**
+ * Iteratively converts a JS value to a JSON string.
+ * Used as a fallback when the native JSON.stringify hits the Maximum Call Stack size.
+ * Fully compliant with JSON formatting (space), replacers, and toJSON behaviors.
+ *
+ * @param {any} rootValue The value to stringify.
+ * @param {Replacer | Array<string | number> | null} [replacer] User's custom replacer function.
+ * @param {string | number} [spaceParam] Indentation for pretty-printing.
+ * @returns {string | undefined} The generated JSON string.
+ */
+const stringifyIteratively = (rootValue, replacer, spaceParam) => {
+  let space = "";
+
+  if (typeof spaceParam === "number") {
+    space = " ".repeat(Math.min(10, Math.max(0, Math.floor(spaceParam))));
+  } else if (typeof spaceParam === "string") {
+    space = spaceParam.slice(0, 10);
+  }
+
+  const isFunctionReplacer = typeof replacer === "function";
+  const propertyList = Array.isArray(replacer)
+    ? new Set(replacer.map(String))
+    : null;
+  const supportsRawJSON = "rawJSON" in JSON;
+
+  /**
+   * Prepares a value for stringification by resolving toJSON, applying custom replacers,
+   * handling BigInts/noise strings, and unwrapping primitive objects.
+   *
+   * @param {object|Array} parent The parent object or array holding the value.
+   * @param {string} key The key associated with the value.
+   * @param {any} val The raw value to process.
+   * @returns {any} The processed value ready for stringification.
+   */
+  const prepareVal = (parent, key, val) => {
+    const isObject = val !== null && typeof val === "object";
+    const hasToJSON = isObject && typeof val.toJSON === "function";
+
+    if (hasToJSON) {
+      val = val.toJSON(key);
+    }
+
+    if (isFunctionReplacer) {
+      val = replacer.call(parent, key, val);
+    }
+
+    const isPostReplacerObject = val !== null && typeof val === "object";
+
+    if (isPostReplacerObject) {
+      const isPrimitiveWrapper =
+        val instanceof Number ||
+        val instanceof String ||
+        val instanceof Boolean;
+
+      if (isPrimitiveWrapper) {
+        val = val.valueOf();
+      }
+    }
+
+    if (!supportsRawJSON && typeof val === "string" && noiseValue.test(val)) {
+      return val + "n";
+    }
+
+    if (typeof val === "bigint") {
+      if (supportsRawJSON) return JSON.rawJSON(val.toString());
+
+      return val.toString() + "n";
+    }
+
+    return val;
+  };
+
+  const rootProcessed = prepareVal({ "": rootValue }, "", rootValue);
+
+  if (isUnstringifiable(rootProcessed)) {
+    return undefined;
+  }
+
+  const isRootPrimitive =
+    rootProcessed === null || typeof rootProcessed !== "object";
+  const isRootNativeRawJSON = isRawJSON(rootProcessed);
+
+  if (isRootPrimitive || isRootNativeRawJSON) {
+    return originalStringify(rootProcessed);
+  }
+
+  /**
+   * Creates an iterative traversal stack frame for an object or array.
+   *
+   * @param {object|Array} parent Parent container.
+   * @param {string} key Property key or array index in parent.
+   * @param {object|Array} val Current container value.
+   * @returns {object} Stack frame descriptor.
+   */
+  const createStackNode = (parent, key, val) => {
+    const isArray = Array.isArray(val);
+
+    return {
+      parent,
+      key,
+      val,
+      isArray,
+      length: isArray ? val.length : 0,
+      keys: isArray ? null : Object.keys(val),
+      index: 0,
+      first: true,
+    };
+  };
+
+  const chunks = [];
+  let level = 0;
+
+  const stack = [createStackNode({ "": rootProcessed }, "", rootProcessed)];
+
+  const visited = new WeakSet([rootProcessed]);
+
+  while (stack.length > 0) {
+    const node = stack[stack.length - 1];
+
+    if (node.index === 0) {
+      chunks.push(node.isArray ? "[" : "{");
+      level++;
+    }
+
+    let isDone = false;
+
+    if (node.isArray) {
+      if (node.index < node.length) {
+        if (!node.first) chunks.push(",");
+
+        if (space) chunks.push("\n" + space.repeat(level));
+
+        const childRaw = node.val[node.index];
+        const childVal = prepareVal(node.val, String(node.index), childRaw);
+
+        if (isUnstringifiable(childVal)) {
+          chunks.push("null");
+          node.first = false;
+          node.index++;
+        } else {
+          const isComplexObject =
+            childVal !== null && typeof childVal === "object";
+          const isNativeRaw = isRawJSON(childVal);
+
+          if (isComplexObject && !isNativeRaw) {
+            if (visited.has(childVal)) {
+              throw new TypeError("Converting circular structure to JSON");
+            }
+
+            visited.add(childVal);
+
+            stack.push(createStackNode(node.val, String(node.index), childVal));
+
+            node.first = false;
+            node.index++;
+          } else {
+            chunks.push(originalStringify(childVal));
+            node.first = false;
+            node.index++;
+          }
+        }
+      } else {
+        isDone = true;
+      }
+    } else {
+      while (node.index < node.keys.length) {
+        const k = node.keys[node.index++];
+
+        const isFilteredOutByArray = propertyList && !propertyList.has(k);
+
+        if (isFilteredOutByArray) continue;
+
+        const childRaw = node.val[k];
+        const childVal = prepareVal(node.val, k, childRaw);
+
+        if (isUnstringifiable(childVal)) continue;
+
+        if (!node.first) chunks.push(",");
+
+        if (space) {
+          chunks.push("\n" + space.repeat(level) + originalStringify(k) + ": ");
+        } else {
+          chunks.push(originalStringify(k) + ":");
+        }
+
+        const isComplexObject =
+          childVal !== null && typeof childVal === "object";
+        const isNativeRaw = isRawJSON(childVal);
+
+        if (isComplexObject && !isNativeRaw) {
+          if (visited.has(childVal)) {
+            throw new TypeError("Converting circular structure to JSON");
+          }
+
+          visited.add(childVal);
+
+          stack.push(createStackNode(node.val, k, childVal));
+
+          node.first = false;
+
+          break; // Stop current loop level to process the newly pushed stack node
+        } else {
+          chunks.push(originalStringify(childVal));
+          node.first = false;
+        }
+      }
+
+      const isNodeFullyProcessed =
+        node.index >= node.keys.length && stack[stack.length - 1] === node;
+
+      if (isNodeFullyProcessed) {
+        isDone = true;
+      }
+    }
+
+    if (isDone) {
+      level--;
+
+      if (!node.first && space) chunks.push("\n" + space.repeat(level));
+
+      chunks.push(node.isArray ? "]" : "}");
+      visited.delete(node.val);
+      stack.pop();
+    }
+  }
+
+  return chunks.join("");
+};
+
+/**
+ * Builds a native JSON.stringify replacer callback that filters object keys by allowlist,
+ * invokes custom replacers on original values, marks noise strings, and maps BigInts.
+ *
+ * @param {Replacer | Array<string | number> | null | undefined} replacer User replacer function or property allowlist.
+ * @param {(val: bigint) => any} mapBigInt Mapper converting BigInt values to JSON.rawJSON or suffixed strings.
+ * @param {boolean} markNoise Whether to append an extra `"n"` to noise strings for fallback unescaping.
+ * @returns {(this: any, key: string, val: any) => any} Replacer callback for native JSON.stringify.
+ */
+const createStringifyReplacer = (replacer, mapBigInt, markNoise) => {
+  const isFunctionReplacer = typeof replacer === "function";
+  const propertyList = Array.isArray(replacer)
+    ? new Set(replacer.map(String))
+    : null;
+  let isTopLevel = true;
+
+  return function (key, val) {
+    const isPlainHolderObject =
+      typeof this === "object" && this !== null && !Array.isArray(this);
+    const isFilteredKey =
+      !isTopLevel &&
+      propertyList !== null &&
+      isPlainHolderObject &&
+      !propertyList.has(String(key));
+
+    isTopLevel = false;
+    if (isFilteredKey) return undefined;
+
+    if (isFunctionReplacer) {
+      val = replacer.call(this, key, val);
+    }
+
+    if (markNoise && typeof val === "string" && noiseValue.test(val)) {
+      return val + "n";
+    }
+
+    if (typeof val === "bigint") {
+      return mapBigInt(val);
+    }
+
+    return val;
+  };
+};
+
+/**
+ * Converts a JavaScript value to a JSON string.
+ *
+ * Supports serialization of BigInt values using two strategies:
+ * 1. Custom format "123n" → "123" (universal fallback)
+ * 2. Native JSON.rawJSON() (Node.js 22+, fastest) when available
+ *
+ * All other values are serialized exactly like native JSON.stringify().
+ *
+ * @param {*} value The value to convert to a JSON string.
+ * @param {Replacer | Array<string | number> | null} [replacer]
+ * A function that alters the behavior of the stringification process,
+ * or an array of strings/numbers to indicate properties to exclude.
+ * @param {string | number} [space]
+ * A string or number to specify indentation or pretty-printing.
+ * @returns {string} The JSON string representation.
+ */
+const JSONStringify = (value, replacer, space) => {
+  try {
+    const supportsRawJSON = "rawJSON" in JSON;
+
+    if (supportsRawJSON) {
+      return originalStringify(
+        value,
+        createStringifyReplacer(
+          replacer,
+          (val) => JSON.rawJSON(val.toString()),
+          false,
+        ),
+        space,
+      );
+    }
+
+    // `0n` is falsy but must go through the BigInt path
+    if (!value && typeof value !== "bigint") {
+      return originalStringify(value, replacer, space);
+    }
+
+    const convertedToCustomJSON = originalStringify(
+      value,
+      createStringifyReplacer(replacer, (val) => val.toString() + "n", true),
+      space,
+    );
+
+    if (convertedToCustomJSON === undefined) return undefined;
+
+    const processedJSON = convertedToCustomJSON.replace(
+      bigIntsStringify,
+      "$1$2$3",
+    ); // Delete one "n" off the end of every BigInt value
+
+    return processedJSON.replace(noiseStringify, "$1$2$3"); // Remove one "n" off the end of every noisy string
+  } catch (error) {
+    if (error instanceof RangeError) {
+      const convertedJSON = stringifyIteratively(value, replacer, space);
+
+      if (convertedJSON === undefined) return undefined;
+
+      const supportsRawJSON = "rawJSON" in JSON;
+
+      if (supportsRawJSON) return convertedJSON;
+
+      const processedJSON = convertedJSON.replace(bigIntsStringify, "$1$2$3");
+
+      return processedJSON.replace(noiseStringify, "$1$2$3");
+    }
+
+    throw error;
+  }
+};
+
+const featureCache = new Map();
+
+/**
+ * Detects if the current JSON.parse implementation supports the context.source feature.
+ *
+ * Uses toString() fingerprinting to cache results and automatically detect runtime
+ * replacements of JSON.parse (polyfills, mocks, etc.).
+ *
+ * @returns {boolean} true if context.source is supported, false otherwise.
+ */
+const isContextSourceSupported = () => {
+  const parseFingerprint = JSON.parse.toString();
+
+  if (featureCache.has(parseFingerprint)) {
+    return featureCache.get(parseFingerprint);
+  }
+
+  try {
+    const result = JSON.parse(
+      "1",
+      (_, __, context) => !!context?.source && context.source === "1",
+    );
+    featureCache.set(parseFingerprint, result);
+
+    return result;
+  } catch {
+    featureCache.set(parseFingerprint, false);
+
+    return false;
+  }
+};
+
+/**
+ * Reviver function that converts custom-format BigInt strings back to BigInt values.
+ * Also handles "noise" strings that accidentally match the BigInt format.
+ *
+ * @param {string | number | undefined} key The object key.
+ * @param {*} value The value being parsed.
+ * @param {object} [context] Parse context (if supported by JSON.parse).
+ * @param {Reviver} [userReviver] User's custom reviver function.
+ * @returns {any} The transformed value.
+ */
+const convertMarkedBigIntsReviver = function (
+  key,
+  value,
+  context,
+  userReviver,
+) {
+  value = decodeMarkedString(value);
+
+  return applyUserReviver(userReviver, this, key, value, context);
+};
+
+/**
+ * Fast JSON.parse implementation (~2x faster than classic fallback).
+ * Uses JSON.parse's context.source feature to detect integers and convert
+ * large numbers directly to BigInt without string manipulation.
+ *
+ * Does not support legacy custom format from v1 of this library.
+ *
+ * @param {string} text JSON string to parse.
+ * @param {Reviver} [reviver] Transform function to apply to each value.
+ * @returns {any} Parsed JavaScript value.
+ */
+const JSONParseV2 = (text, reviver) => {
+  return JSON.parse(text, function (key, value, context) {
+    const isNumber = typeof value === "number";
+    const isBigNumber =
+      isNumber &&
+      (value > Number.MAX_SAFE_INTEGER || value < Number.MIN_SAFE_INTEGER);
+    const hasSource =
+      context !== undefined && typeof context.source === "string";
+    const isIntSource = hasSource && intRegex.test(context.source);
+    const isBigInt = isBigNumber && isIntSource;
+
+    if (isBigInt) value = BigInt(context.source);
+
+    return applyUserReviver(reviver, this, key, value, context);
+  });
+};
+
+const MAX_INT = Number.MAX_SAFE_INTEGER.toString();
+const MAX_DIGITS = MAX_INT.length;
+const stringsOrLargeNumbers =
+  /"(?:[^"\\]|\\.)*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/g;
+const noiseValueWithQuotes = /^"-?\d+n+"$/; // Noise - strings that match the custom format before being converted to it
+const jsonWhitespace = new Set([" ", "\t", "\r", "\n"]);
+
+/**
+ * Checks whether the next non-whitespace character starting at `startIndex` is `:`.
+ *
+ * @param {string} text Full JSON string.
+ * @param {number} startIndex Offset immediately after the matched string token.
+ * @returns {boolean} True if `:` follows optional JSON whitespace.
+ */
+const isFollowedByColon = (text, startIndex) => {
+  let index = startIndex;
+
+  while (jsonWhitespace.has(text[index])) {
+    index++;
+  }
+
+  return text[index] === ":";
+};
+
+/**
+ * Iteratively traverses the parsed object bottom-up (post-order),
+ * emulating the native JSON.parse reviver behavior.
+ * This avoids Call Stack overflows (RangeError) on deeply nested structures.
+ *
+ * @param {any} parsed The natively parsed JSON object.
+ * @param {Reviver} [userReviver] User's custom reviver function.
+ * @returns {any} The fully processed object.
+ */
+const applyReviverIteratively = (parsed, userReviver) => {
+  const rootHolder = { "": parsed };
+  const stack = [{ parent: rootHolder, key: "", visited: false }];
+
+  while (stack.length > 0) {
+    const node = stack[stack.length - 1];
+
+    if (!node.visited) {
+      node.visited = true;
+
+      const value = node.parent[node.key];
+      const isComplexObject = value !== null && typeof value === "object";
+
+      if (isComplexObject) {
+        const keys = Object.keys(value);
+
+        for (let i = keys.length - 1; i >= 0; i--) {
+          stack.push({ parent: value, key: keys[i], visited: false });
+        }
+      }
+    } else {
+      const { parent, key } = node;
+      let value = decodeMarkedString(parent[key]);
+
+      value = applyUserReviver(userReviver, parent, key, value);
+
+      const isDeleted = value === undefined;
+
+      if (isDeleted) {
+        Reflect.deleteProperty(parent, key);
+      } else {
+        Reflect.defineProperty(parent, key, {
+          value,
+          writable: true,
+          enumerable: true,
+          configurable: true,
+        });
+      }
+
+      stack.pop();
+    }
+  }
+
+  return rootHolder[""];
+};
+
+/**
+ * Pre-processes the JSON string to mark large numbers with an 'n' suffix.
+ *
+ * @param {string} text The raw JSON string.
+ * @returns {string} The serialized string with marked BigInts.
+ */
+const serializeBigInts = (text) => {
+  return text.replace(
+    stringsOrLargeNumbers,
+    (match, digits, fractional, exponential, offset) => {
+      const isString = match[0] === '"';
+      const isNoise = isString && noiseValueWithQuotes.test(match);
+
+      if (isNoise) {
+        const afterMatch = offset + match.length;
+        const isPropertyName = isFollowedByColon(text, afterMatch);
+
+        if (isPropertyName) return match;
+
+        return match.slice(0, -1) + 'n"'; // Mark noise values with additional "n" to offset the deletion of one "n" during the processing
+      }
+
+      const hasFractionalOrExponential = fractional || exponential;
+
+      // With a fixed number of digits, we can correctly use lexicographical comparison to do a numeric comparison
+      const isLessThanMaxSafeInt =
+        digits &&
+        (digits.length < MAX_DIGITS ||
+          (digits.length === MAX_DIGITS && digits <= MAX_INT));
+
+      const isStandardValue =
+        isString || hasFractionalOrExponential || isLessThanMaxSafeInt;
+
+      if (isStandardValue) return match;
+
+      return '"' + match + 'n"';
+    },
+  );
+};
+
+/**
+ * Wraps a reviver callback to record whether an exception originated inside user code.
+ *
+ * @param {Reviver | undefined} reviver User reviver callback.
+ * @param {() => void} onError Callback invoked if `reviver` throws.
+ * @returns {Reviver | undefined} Guarded reviver function or original non-function value.
+ */
+const createGuardedReviver = (reviver, onError) => {
+  if (typeof reviver !== "function") return reviver;
+
+  return function (...args) {
+    try {
+      return Reflect.apply(reviver, this, args);
+    } catch (error) {
+      onError();
+      throw error;
+    }
+  };
+};
+
+/**
+ * Converts a JSON string into a JavaScript value.
+ *
+ * Supports parsing of large integers using two strategies:
+ * 1. Classic fallback: Marks large numbers with "123n" format, then converts to BigInt
+ * 2. Fast path (JSONParseV2): Uses context.source feature (~2x faster) when available
+ *
+ * All other JSON values are parsed exactly like native JSON.parse().
+ *
+ * @param {string} text A valid JSON string.
+ * @param {Reviver} [reviver]
+ * A function that transforms the results. This function is called for each member
+ * of the object. If a member contains nested objects, the nested objects are
+ * transformed before the parent object is.
+ * @returns {any} The parsed JavaScript value.
+ * @throws {SyntaxError} If text is not valid JSON.
+ */
+const JSONParse = (text, reviver) => {
+  // Native JSON.parse coerces non-string input via toString, so delegate to it
+  if (typeof text !== "string" || !text) return originalParse(text, reviver);
+
+  let reviverFailed = false;
+  const guardedReviver = createGuardedReviver(reviver, () => {
+    reviverFailed = true;
+  });
+
+  try {
+    if (isContextSourceSupported()) return JSONParseV2(text, guardedReviver); // Shortcut to a faster (2x) and simpler version
+
+    // Find and mark big numbers with "n"
+    const serializedData = serializeBigInts(text);
+
+    return originalParse(serializedData, function (key, value, context) {
+      return convertMarkedBigIntsReviver.call(
+        this,
+        key,
+        value,
+        context,
+        guardedReviver,
+      );
+    });
+  } catch (error) {
+    if (error instanceof RangeError && !reviverFailed) {
+      const serializedData = serializeBigInts(text);
+      const parsed = originalParse(serializedData);
+
+      return applyReviverIteratively(parsed, reviver);
+    }
+
+    throw error;
+  }
+};
+
+
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/request-error/dist-src/index.js
+class RequestError extends Error {
+  name;
+  /**
+   * http status code
+   */
+  status;
+  /**
+   * Request options that lead to the error.
+   */
+  request;
+  /**
+   * Response object if a response was received
+   */
+  response;
+  constructor(message, statusCode, options) {
+    super(message, { cause: options.cause });
+    this.name = "HttpError";
+    this.status = Number.parseInt(statusCode);
+    if (Number.isNaN(this.status)) {
+      this.status = 0;
+    }
+    /* v8 ignore else -- @preserve -- Bug with vitest coverage where it sees an else branch that doesn't exist */
+    if ("response" in options) {
+      this.response = options.response;
+    }
+    const requestCopy = Object.assign({}, options.request);
+    if (options.request.headers.authorization) {
+      requestCopy.headers = Object.assign({}, options.request.headers, {
+        authorization: options.request.headers.authorization.replace(
+          /(?<! ) .*$/,
+          " [REDACTED]"
+        )
+      });
+    }
+    requestCopy.url = requestCopy.url.replace(/\bclient_secret=\w+/g, "client_secret=[REDACTED]").replace(/\baccess_token=\w+/g, "access_token=[REDACTED]");
+    this.request = requestCopy;
+  }
+}
+
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/request/dist-bundle/index.js
+// pkg/dist-src/index.js
+
+
+// pkg/dist-src/defaults.js
+
+
+// pkg/dist-src/version.js
+var dist_bundle_VERSION = "10.0.19";
+
+// pkg/dist-src/defaults.js
+var defaults_default = {
+  headers: {
+    "user-agent": `octokit-request.js/${dist_bundle_VERSION} ${getUserAgent()}`
+  }
+};
+
+// pkg/dist-src/fetch-wrapper.js
+
+
+
+// pkg/dist-src/is-plain-object.js
+function dist_bundle_isPlainObject(value) {
+  if (typeof value !== "object" || value === null) return false;
+  if (Object.prototype.toString.call(value) !== "[object Object]") return false;
+  const proto = Object.getPrototypeOf(value);
+  if (proto === null) return true;
+  const Ctor = Object.prototype.hasOwnProperty.call(proto, "constructor") && proto.constructor;
+  return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
+}
+
+// pkg/dist-src/fetch-wrapper.js
+
+var noop = () => "";
+async function fetchWrapper(requestOptions) {
+  const fetch = requestOptions.request?.fetch || globalThis.fetch;
+  if (!fetch) {
+    throw new Error(
+      "fetch is not set. Please pass a fetch implementation as new Octokit({ request: { fetch }}). Learn more at https://github.com/octokit/octokit.js/#fetch-missing"
+    );
+  }
+  const log = requestOptions.request?.log || console;
+  const parseSuccessResponseBody = requestOptions.request?.parseSuccessResponseBody !== false;
+  const body = dist_bundle_isPlainObject(requestOptions.body) || Array.isArray(requestOptions.body) ? JSONStringify(requestOptions.body) : requestOptions.body;
+  const requestHeaders = Object.fromEntries(
+    Object.entries(requestOptions.headers).map(([name, value]) => [
+      name,
+      String(value)
+    ])
+  );
+  let fetchResponse;
+  try {
+    fetchResponse = await fetch(requestOptions.url, {
+      method: requestOptions.method,
+      body,
+      redirect: requestOptions.request?.redirect,
+      headers: requestHeaders,
+      signal: requestOptions.request?.signal,
+      // duplex must be set if request.body is ReadableStream or Async Iterables.
+      // See https://fetch.spec.whatwg.org/#dom-requestinit-duplex.
+      ...requestOptions.body && { duplex: "half" }
+    });
+  } catch (error) {
+    let message = "Unknown Error";
+    if (error instanceof Error) {
+      if (error.name === "AbortError") {
+        error.status = 500;
+        throw error;
+      }
+      message = error.message;
+      if (error.name === "TypeError" && "cause" in error) {
+        if (error.cause instanceof Error) {
+          message = error.cause.message;
+        } else if (typeof error.cause === "string") {
+          message = error.cause;
+        }
+      }
+    }
+    const requestError = new RequestError(message, 500, {
+      request: requestOptions
+    });
+    requestError.cause = error;
+    throw requestError;
+  }
+  const status = fetchResponse.status;
+  const url = fetchResponse.url;
+  const responseHeaders = Object.fromEntries(fetchResponse.headers);
+  const octokitResponse = {
+    url,
+    status,
+    headers: responseHeaders,
+    data: ""
+  };
+  if ("deprecation" in responseHeaders) {
+    const matches = responseHeaders.link && responseHeaders.link.match(/<([^<>]+)>; rel="deprecation"/);
+    const deprecationLink = matches && matches.pop();
+    log.warn(
+      `[@octokit/request] "${requestOptions.method} ${requestOptions.url}" is deprecated. It is scheduled to be removed on ${responseHeaders.sunset}${deprecationLink ? `. See ${deprecationLink}` : ""}`
+    );
+  }
+  if (status === 204 || status === 205) {
+    return octokitResponse;
+  }
+  if (requestOptions.method === "HEAD") {
+    if (status < 400) {
+      return octokitResponse;
+    }
+    throw new RequestError(fetchResponse.statusText, status, {
+      response: octokitResponse,
+      request: requestOptions
+    });
+  }
+  if (status === 304) {
+    octokitResponse.data = await getResponseData(fetchResponse);
+    throw new RequestError("Not modified", status, {
+      response: octokitResponse,
+      request: requestOptions
+    });
+  }
+  if (status >= 400) {
+    octokitResponse.data = await getResponseData(fetchResponse);
+    throw new RequestError(toErrorMessage(octokitResponse.data), status, {
+      response: octokitResponse,
+      request: requestOptions
+    });
+  }
+  octokitResponse.data = parseSuccessResponseBody ? await getResponseData(fetchResponse) : fetchResponse.body;
+  return octokitResponse;
+}
+async function getResponseData(response) {
+  const contentType = response.headers.get("content-type");
+  if (!contentType) {
+    return response.text().catch(noop);
+  }
+  const mimetype = dist_parse(contentType);
+  if (isJSONResponse(mimetype)) {
+    let text = "";
+    try {
+      text = await response.text();
+      return JSONParse(text);
+    } catch (err) {
+      return text;
+    }
+  } else if (mimetype.type.startsWith("text/") || // `application/octet-stream` is the canonical "arbitrary binary" type
+  // (RFC 2046) and must never be decoded as text, even when the response
+  // carries a (misleading) `charset=utf-8` parameter — see #751.
+  mimetype.parameters.charset?.toLowerCase() === "utf-8" && mimetype.type !== "application/octet-stream") {
+    return response.text().catch(noop);
+  } else {
+    return response.arrayBuffer().catch(
+      /* v8 ignore next -- @preserve */
+      () => new ArrayBuffer(0)
+    );
+  }
+}
+function isJSONResponse(mimetype) {
+  return mimetype.type === "application/json" || mimetype.type === "application/graphql-response+json" || mimetype.type === "application/scim+json";
+}
+function toErrorMessage(data) {
+  if (typeof data === "string") {
+    return data;
+  }
+  if (data instanceof ArrayBuffer) {
+    return "Unknown error";
+  }
+  if (typeof data === "object" && data !== null && "message" in data) {
+    const objectData = data;
+    const suffix = "documentation_url" in objectData ? ` - ${objectData.documentation_url}` : "";
+    return Array.isArray(objectData.errors) ? `${objectData.message}: ${objectData.errors.map((v) => JSONStringify(v)).join(", ")}${suffix}` : `${objectData.message}${suffix}`;
+  }
+  return `Unknown error: ${JSONStringify(data)}`;
+}
+
+// pkg/dist-src/with-defaults.js
+function dist_bundle_withDefaults(oldEndpoint, newDefaults) {
+  const endpoint2 = oldEndpoint.defaults(newDefaults);
+  const newApi = function(route, parameters) {
+    const endpointOptions = endpoint2.merge(route, parameters);
+    if (!endpointOptions.request || !endpointOptions.request.hook) {
+      return fetchWrapper(endpoint2.parse(endpointOptions));
+    }
+    const request2 = (route2, parameters2) => {
+      return fetchWrapper(
+        endpoint2.parse(endpoint2.merge(route2, parameters2))
+      );
+    };
+    Object.assign(request2, {
+      endpoint: endpoint2,
+      defaults: dist_bundle_withDefaults.bind(null, endpoint2)
+    });
+    return endpointOptions.request.hook(request2, endpointOptions);
+  };
+  return Object.assign(newApi, {
+    endpoint: endpoint2,
+    defaults: dist_bundle_withDefaults.bind(null, endpoint2)
+  });
+}
+
+// pkg/dist-src/index.js
+var request = dist_bundle_withDefaults(endpoint, defaults_default);
+
+/* v8 ignore next -- @preserve */
+/* v8 ignore else -- @preserve */
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/graphql/dist-bundle/index.js
+// pkg/dist-src/index.js
+
+
+
+// pkg/dist-src/version.js
+var graphql_dist_bundle_VERSION = "0.0.0-development";
+
+// pkg/dist-src/with-defaults.js
+
+
+// pkg/dist-src/graphql.js
+
+
+// pkg/dist-src/error.js
+function _buildMessageForResponseErrors(data) {
+  return `Request failed due to following response errors:
+` + data.errors.map((e) => ` - ${e.message}`).join("\n");
+}
+var GraphqlResponseError = class extends Error {
+  constructor(request2, headers, response) {
+    super(_buildMessageForResponseErrors(response));
+    this.request = request2;
+    this.headers = headers;
+    this.response = response;
+    this.errors = response.errors;
+    this.data = response.data;
+    if (Error.captureStackTrace) {
+      Error.captureStackTrace(this, this.constructor);
+    }
+  }
+  request;
+  headers;
+  response;
+  name = "GraphqlResponseError";
+  errors;
+  data;
+};
+
+// pkg/dist-src/graphql.js
+var NON_VARIABLE_OPTIONS = [
+  "method",
+  "baseUrl",
+  "url",
+  "headers",
+  "request",
+  "query",
+  "mediaType",
+  "operationName"
+];
+var FORBIDDEN_VARIABLE_OPTIONS = ["query", "method", "url"];
+var GHES_V3_SUFFIX_REGEX = /\/api\/v3\/?$/;
+function graphql(request2, query, options) {
+  if (options) {
+    if (typeof query === "string" && "query" in options) {
+      return Promise.reject(
+        new Error(`[@octokit/graphql] "query" cannot be used as variable name`)
+      );
+    }
+    for (const key in options) {
+      if (!FORBIDDEN_VARIABLE_OPTIONS.includes(key)) continue;
+      return Promise.reject(
+        new Error(
+          `[@octokit/graphql] "${key}" cannot be used as variable name`
+        )
+      );
+    }
+  }
+  const parsedOptions = typeof query === "string" ? Object.assign({ query }, options) : query;
+  const requestOptions = Object.keys(
+    parsedOptions
+  ).reduce((result, key) => {
+    if (NON_VARIABLE_OPTIONS.includes(key)) {
+      result[key] = parsedOptions[key];
+      return result;
+    }
+    if (!result.variables) {
+      result.variables = {};
+    }
+    result.variables[key] = parsedOptions[key];
+    return result;
+  }, {});
+  const baseUrl = parsedOptions.baseUrl || request2.endpoint.DEFAULTS.baseUrl;
+  if (GHES_V3_SUFFIX_REGEX.test(baseUrl)) {
+    requestOptions.url = baseUrl.replace(GHES_V3_SUFFIX_REGEX, "/api/graphql");
+  }
+  return request2(requestOptions).then((response) => {
+    if (response.data.errors) {
+      const headers = {};
+      for (const key of Object.keys(response.headers)) {
+        headers[key] = response.headers[key];
+      }
+      throw new GraphqlResponseError(
+        requestOptions,
+        headers,
+        response.data
+      );
+    }
+    return response.data.data;
+  });
+}
+
+// pkg/dist-src/with-defaults.js
+function graphql_dist_bundle_withDefaults(request2, newDefaults) {
+  const newRequest = request2.defaults(newDefaults);
+  const newApi = (query, options) => {
+    return graphql(newRequest, query, options);
+  };
+  return Object.assign(newApi, {
+    defaults: graphql_dist_bundle_withDefaults.bind(null, newRequest),
+    endpoint: newRequest.endpoint
+  });
+}
+
+// pkg/dist-src/index.js
+var graphql2 = graphql_dist_bundle_withDefaults(request, {
+  headers: {
+    "user-agent": `octokit-graphql.js/${graphql_dist_bundle_VERSION} ${getUserAgent()}`
+  },
+  method: "POST",
+  url: "/graphql"
+});
+function withCustomRequest(customRequest) {
+  return graphql_dist_bundle_withDefaults(customRequest, {
+    method: "POST",
+    url: "/graphql"
+  });
+}
+
+/* v8 ignore if -- @preserve */
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/auth-token/dist-bundle/index.js
+// pkg/dist-src/is-jwt.js
+var b64url = "(?:[a-zA-Z0-9_-]+)";
+var sep = "\\.";
+var jwtRE = new RegExp(`^${b64url}${sep}${b64url}${sep}${b64url}$`);
+var isJWT = jwtRE.test.bind(jwtRE);
+
+// pkg/dist-src/auth.js
+async function auth(token) {
+  const isApp = isJWT(token);
+  const isInstallation = token.startsWith("v1.") || token.startsWith("ghs_");
+  const isUserToServer = token.startsWith("ghu_");
+  const tokenType = isApp ? "app" : isInstallation ? "installation" : isUserToServer ? "user-to-server" : "oauth";
+  return {
+    type: "token",
+    token,
+    tokenType
+  };
+}
+
+// pkg/dist-src/with-authorization-prefix.js
+function withAuthorizationPrefix(token) {
+  if (token.split(/\./).length === 3) {
+    return `bearer ${token}`;
+  }
+  return `token ${token}`;
+}
+
+// pkg/dist-src/hook.js
+async function hook(token, request, route, parameters) {
+  const endpoint = request.endpoint.merge(
+    route,
+    parameters
+  );
+  endpoint.headers.authorization = withAuthorizationPrefix(token);
+  return request(endpoint);
+}
+
+// pkg/dist-src/index.js
+var createTokenAuth = function createTokenAuth2(token) {
+  if (!token) {
+    throw new Error("[@octokit/auth-token] No token passed to createTokenAuth");
+  }
+  if (typeof token !== "string") {
+    throw new Error(
+      "[@octokit/auth-token] Token passed to createTokenAuth is not a string"
+    );
+  }
+  token = token.replace(/^(token|bearer) +/i, "");
+  return Object.assign(auth.bind(null, token), {
+    hook: hook.bind(null, token)
+  });
+};
+
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/core/dist-src/version.js
+const version_VERSION = "7.0.8";
+
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/core/dist-src/index.js
+
+
+
+
+
+
+const dist_src_noop = () => {
+};
+const consoleWarn = console.warn.bind(console);
+const consoleError = console.error.bind(console);
+function createLogger(logger = {}) {
+  if (typeof logger.debug !== "function") {
+    logger.debug = dist_src_noop;
+  }
+  if (typeof logger.info !== "function") {
+    logger.info = dist_src_noop;
+  }
+  if (typeof logger.warn !== "function") {
+    logger.warn = consoleWarn;
+  }
+  if (typeof logger.error !== "function") {
+    logger.error = consoleError;
+  }
+  return logger;
+}
+const userAgentTrail = `octokit-core.js/${version_VERSION} ${getUserAgent()}`;
+class Octokit {
+  static VERSION = version_VERSION;
+  static defaults(defaults) {
+    const OctokitWithDefaults = class extends this {
+      constructor(...args) {
+        const options = args[0] || {};
+        if (typeof defaults === "function") {
+          super(defaults(options));
+          return;
+        }
+        super(
+          Object.assign(
+            {},
+            defaults,
+            options,
+            options.userAgent && defaults.userAgent ? {
+              userAgent: `${options.userAgent} ${defaults.userAgent}`
+            } : null
+          )
+        );
+      }
+    };
+    return OctokitWithDefaults;
+  }
+  static plugins = [];
+  /**
+   * Attach a plugin (or many) to your Octokit instance.
+   *
+   * @example
+   * const API = Octokit.plugin(plugin1, plugin2, plugin3, ...)
+   */
+  static plugin(...newPlugins) {
+    const currentPlugins = this.plugins;
+    const NewOctokit = class extends this {
+      static plugins = currentPlugins.concat(
+        newPlugins.filter((plugin) => !currentPlugins.includes(plugin))
+      );
+    };
+    return NewOctokit;
+  }
+  constructor(options = {}) {
+    const hook = new before_after_hook.Collection();
+    const requestDefaults = {
+      baseUrl: request.endpoint.DEFAULTS.baseUrl,
+      headers: {},
+      request: Object.assign({}, options.request, {
+        // @ts-ignore internal usage only, no need to type
+        hook: hook.bind(null, "request")
+      }),
+      mediaType: {
+        previews: [],
+        format: ""
+      }
+    };
+    requestDefaults.headers["user-agent"] = options.userAgent ? `${options.userAgent} ${userAgentTrail}` : userAgentTrail;
+    if (options.baseUrl) {
+      requestDefaults.baseUrl = options.baseUrl;
+    }
+    if (options.previews) {
+      requestDefaults.mediaType.previews = options.previews;
+    }
+    if (options.timeZone) {
+      requestDefaults.headers["time-zone"] = options.timeZone;
+    }
+    this.request = request.defaults(requestDefaults);
+    this.graphql = withCustomRequest(this.request).defaults(requestDefaults);
+    this.log = createLogger(options.log);
+    this.hook = hook;
+    if (!options.authStrategy) {
+      if (!options.auth) {
+        this.auth = async () => ({
+          type: "unauthenticated"
+        });
+      } else {
+        const auth = createTokenAuth(options.auth);
+        hook.wrap("request", auth.hook);
+        this.auth = auth;
+      }
+    } else {
+      const { authStrategy, ...otherOptions } = options;
+      const auth = authStrategy(
+        Object.assign(
+          {
+            request: this.request,
+            log: this.log,
+            // we pass the current octokit instance as well as its constructor options
+            // to allow for authentication strategies that return a new octokit instance
+            // that shares the same internal state as the current one. The original
+            // requirement for this was the "event-octokit" authentication strategy
+            // of https://github.com/probot/octokit-auth-probot.
+            octokit: this,
+            octokitOptions: otherOptions
+          },
+          options.auth
+        )
+      );
+      hook.wrap("request", auth.hook);
+      this.auth = auth;
+    }
+    const classConstructor = this.constructor;
+    for (let i = 0; i < classConstructor.plugins.length; ++i) {
+      Object.assign(this, classConstructor.plugins[i](this, options));
+    }
+  }
+  // assigned during constructor
+  request;
+  graphql;
+  log;
+  hook;
+  // TODO: type `octokit.auth` based on passed options.authStrategy
+  auth;
+}
+
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js
+const dist_src_version_VERSION = "17.0.0";
+
+//# sourceMappingURL=version.js.map
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/generated/endpoints.js
+const Endpoints = {
+  actions: {
+    addCustomLabelsToSelfHostedRunnerForOrg: [
+      "POST /orgs/{org}/actions/runners/{runner_id}/labels"
+    ],
+    addCustomLabelsToSelfHostedRunnerForRepo: [
+      "POST /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
+    ],
+    addRepoAccessToSelfHostedRunnerGroupInOrg: [
+      "PUT /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories/{repository_id}"
+    ],
+    addSelectedRepoToOrgSecret: [
+      "PUT /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    addSelectedRepoToOrgVariable: [
+      "PUT /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"
+    ],
+    approveWorkflowRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/approve"
+    ],
+    cancelWorkflowRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/cancel"
+    ],
+    createEnvironmentVariable: [
+      "POST /repos/{owner}/{repo}/environments/{environment_name}/variables"
+    ],
+    createHostedRunnerForOrg: ["POST /orgs/{org}/actions/hosted-runners"],
+    createOrUpdateEnvironmentSecret: [
+      "PUT /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
+    ],
+    createOrUpdateOrgSecret: ["PUT /orgs/{org}/actions/secrets/{secret_name}"],
+    createOrUpdateRepoSecret: [
+      "PUT /repos/{owner}/{repo}/actions/secrets/{secret_name}"
+    ],
+    createOrgVariable: ["POST /orgs/{org}/actions/variables"],
+    createRegistrationTokenForOrg: [
+      "POST /orgs/{org}/actions/runners/registration-token"
+    ],
+    createRegistrationTokenForRepo: [
+      "POST /repos/{owner}/{repo}/actions/runners/registration-token"
+    ],
+    createRemoveTokenForOrg: ["POST /orgs/{org}/actions/runners/remove-token"],
+    createRemoveTokenForRepo: [
+      "POST /repos/{owner}/{repo}/actions/runners/remove-token"
+    ],
+    createRepoVariable: ["POST /repos/{owner}/{repo}/actions/variables"],
+    createWorkflowDispatch: [
+      "POST /repos/{owner}/{repo}/actions/workflows/{workflow_id}/dispatches"
+    ],
+    deleteActionsCacheById: [
+      "DELETE /repos/{owner}/{repo}/actions/caches/{cache_id}"
+    ],
+    deleteActionsCacheByKey: [
+      "DELETE /repos/{owner}/{repo}/actions/caches{?key,ref}"
+    ],
+    deleteArtifact: [
+      "DELETE /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"
+    ],
+    deleteCustomImageFromOrg: [
+      "DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"
+    ],
+    deleteCustomImageVersionFromOrg: [
+      "DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"
+    ],
+    deleteEnvironmentSecret: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
+    ],
+    deleteEnvironmentVariable: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
+    ],
+    deleteHostedRunnerForOrg: [
+      "DELETE /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
+    ],
+    deleteOrgSecret: ["DELETE /orgs/{org}/actions/secrets/{secret_name}"],
+    deleteOrgVariable: ["DELETE /orgs/{org}/actions/variables/{name}"],
+    deleteRepoSecret: [
+      "DELETE /repos/{owner}/{repo}/actions/secrets/{secret_name}"
+    ],
+    deleteRepoVariable: [
+      "DELETE /repos/{owner}/{repo}/actions/variables/{name}"
+    ],
+    deleteSelfHostedRunnerFromOrg: [
+      "DELETE /orgs/{org}/actions/runners/{runner_id}"
+    ],
+    deleteSelfHostedRunnerFromRepo: [
+      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}"
+    ],
+    deleteWorkflowRun: ["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}"],
+    deleteWorkflowRunLogs: [
+      "DELETE /repos/{owner}/{repo}/actions/runs/{run_id}/logs"
+    ],
+    disableSelectedRepositoryGithubActionsOrganization: [
+      "DELETE /orgs/{org}/actions/permissions/repositories/{repository_id}"
+    ],
+    disableWorkflow: [
+      "PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/disable"
+    ],
+    downloadArtifact: [
+      "GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}"
+    ],
+    downloadJobLogsForWorkflowRun: [
+      "GET /repos/{owner}/{repo}/actions/jobs/{job_id}/logs"
+    ],
+    downloadWorkflowRunAttemptLogs: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/logs"
+    ],
+    downloadWorkflowRunLogs: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/logs"
+    ],
+    enableSelectedRepositoryGithubActionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions/repositories/{repository_id}"
+    ],
+    enableWorkflow: [
+      "PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/enable"
+    ],
+    forceCancelWorkflowRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/force-cancel"
+    ],
+    generateRunnerJitconfigForOrg: [
+      "POST /orgs/{org}/actions/runners/generate-jitconfig"
+    ],
+    generateRunnerJitconfigForRepo: [
+      "POST /repos/{owner}/{repo}/actions/runners/generate-jitconfig"
+    ],
+    getActionsCacheList: ["GET /repos/{owner}/{repo}/actions/caches"],
+    getActionsCacheUsage: ["GET /repos/{owner}/{repo}/actions/cache/usage"],
+    getActionsCacheUsageByRepoForOrg: [
+      "GET /orgs/{org}/actions/cache/usage-by-repository"
+    ],
+    getActionsCacheUsageForOrg: ["GET /orgs/{org}/actions/cache/usage"],
+    getAllowedActionsOrganization: [
+      "GET /orgs/{org}/actions/permissions/selected-actions"
+    ],
+    getAllowedActionsRepository: [
+      "GET /repos/{owner}/{repo}/actions/permissions/selected-actions"
+    ],
+    getArtifact: ["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],
+    getCustomImageForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"
+    ],
+    getCustomImageVersionForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"
+    ],
+    getCustomOidcSubClaimForRepo: [
+      "GET /repos/{owner}/{repo}/actions/oidc/customization/sub"
+    ],
+    getEnvironmentPublicKey: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/public-key"
+    ],
+    getEnvironmentSecret: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
+    ],
+    getEnvironmentVariable: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
+    ],
+    getGithubActionsDefaultWorkflowPermissionsOrganization: [
+      "GET /orgs/{org}/actions/permissions/workflow"
+    ],
+    getGithubActionsDefaultWorkflowPermissionsRepository: [
+      "GET /repos/{owner}/{repo}/actions/permissions/workflow"
+    ],
+    getGithubActionsPermissionsOrganization: [
+      "GET /orgs/{org}/actions/permissions"
+    ],
+    getGithubActionsPermissionsRepository: [
+      "GET /repos/{owner}/{repo}/actions/permissions"
+    ],
+    getHostedRunnerForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
+    ],
+    getHostedRunnersGithubOwnedImagesForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/github-owned"
+    ],
+    getHostedRunnersLimitsForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/limits"
+    ],
+    getHostedRunnersMachineSpecsForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/machine-sizes"
+    ],
+    getHostedRunnersPartnerImagesForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/partner"
+    ],
+    getHostedRunnersPlatformsForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/platforms"
+    ],
+    getJobForWorkflowRun: ["GET /repos/{owner}/{repo}/actions/jobs/{job_id}"],
+    getOrgPublicKey: ["GET /orgs/{org}/actions/secrets/public-key"],
+    getOrgSecret: ["GET /orgs/{org}/actions/secrets/{secret_name}"],
+    getOrgVariable: ["GET /orgs/{org}/actions/variables/{name}"],
+    getPendingDeploymentsForRun: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"
+    ],
+    getRepoPermissions: [
+      "GET /repos/{owner}/{repo}/actions/permissions",
+      {},
+      { renamed: ["actions", "getGithubActionsPermissionsRepository"] }
+    ],
+    getRepoPublicKey: ["GET /repos/{owner}/{repo}/actions/secrets/public-key"],
+    getRepoSecret: ["GET /repos/{owner}/{repo}/actions/secrets/{secret_name}"],
+    getRepoVariable: ["GET /repos/{owner}/{repo}/actions/variables/{name}"],
+    getReviewsForRun: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/approvals"
+    ],
+    getSelfHostedRunnerForOrg: ["GET /orgs/{org}/actions/runners/{runner_id}"],
+    getSelfHostedRunnerForRepo: [
+      "GET /repos/{owner}/{repo}/actions/runners/{runner_id}"
+    ],
+    getWorkflow: ["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}"],
+    getWorkflowAccessToRepository: [
+      "GET /repos/{owner}/{repo}/actions/permissions/access"
+    ],
+    getWorkflowRun: ["GET /repos/{owner}/{repo}/actions/runs/{run_id}"],
+    getWorkflowRunAttempt: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}"
+    ],
+    getWorkflowRunUsage: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/timing"
+    ],
+    getWorkflowUsage: [
+      "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/timing"
+    ],
+    listArtifactsForRepo: ["GET /repos/{owner}/{repo}/actions/artifacts"],
+    listCustomImageVersionsForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions"
+    ],
+    listCustomImagesForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/custom"
+    ],
+    listEnvironmentSecrets: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets"
+    ],
+    listEnvironmentVariables: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/variables"
+    ],
+    listGithubHostedRunnersInGroupForOrg: [
+      "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners"
+    ],
+    listHostedRunnersForOrg: ["GET /orgs/{org}/actions/hosted-runners"],
+    listJobsForWorkflowRun: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs"
+    ],
+    listJobsForWorkflowRunAttempt: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs"
+    ],
+    listLabelsForSelfHostedRunnerForOrg: [
+      "GET /orgs/{org}/actions/runners/{runner_id}/labels"
+    ],
+    listLabelsForSelfHostedRunnerForRepo: [
+      "GET /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
+    ],
+    listOrgSecrets: ["GET /orgs/{org}/actions/secrets"],
+    listOrgVariables: ["GET /orgs/{org}/actions/variables"],
+    listRepoOrganizationSecrets: [
+      "GET /repos/{owner}/{repo}/actions/organization-secrets"
+    ],
+    listRepoOrganizationVariables: [
+      "GET /repos/{owner}/{repo}/actions/organization-variables"
+    ],
+    listRepoSecrets: ["GET /repos/{owner}/{repo}/actions/secrets"],
+    listRepoVariables: ["GET /repos/{owner}/{repo}/actions/variables"],
+    listRepoWorkflows: ["GET /repos/{owner}/{repo}/actions/workflows"],
+    listRunnerApplicationsForOrg: ["GET /orgs/{org}/actions/runners/downloads"],
+    listRunnerApplicationsForRepo: [
+      "GET /repos/{owner}/{repo}/actions/runners/downloads"
+    ],
+    listSelectedReposForOrgSecret: [
+      "GET /orgs/{org}/actions/secrets/{secret_name}/repositories"
+    ],
+    listSelectedReposForOrgVariable: [
+      "GET /orgs/{org}/actions/variables/{name}/repositories"
+    ],
+    listSelectedRepositoriesEnabledGithubActionsOrganization: [
+      "GET /orgs/{org}/actions/permissions/repositories"
+    ],
+    listSelfHostedRunnersForOrg: ["GET /orgs/{org}/actions/runners"],
+    listSelfHostedRunnersForRepo: ["GET /repos/{owner}/{repo}/actions/runners"],
+    listWorkflowRunArtifacts: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts"
+    ],
+    listWorkflowRuns: [
+      "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs"
+    ],
+    listWorkflowRunsForRepo: ["GET /repos/{owner}/{repo}/actions/runs"],
+    reRunJobForWorkflowRun: [
+      "POST /repos/{owner}/{repo}/actions/jobs/{job_id}/rerun"
+    ],
+    reRunWorkflow: ["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun"],
+    reRunWorkflowFailedJobs: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun-failed-jobs"
+    ],
+    removeAllCustomLabelsFromSelfHostedRunnerForOrg: [
+      "DELETE /orgs/{org}/actions/runners/{runner_id}/labels"
+    ],
+    removeAllCustomLabelsFromSelfHostedRunnerForRepo: [
+      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
+    ],
+    removeCustomLabelFromSelfHostedRunnerForOrg: [
+      "DELETE /orgs/{org}/actions/runners/{runner_id}/labels/{name}"
+    ],
+    removeCustomLabelFromSelfHostedRunnerForRepo: [
+      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels/{name}"
+    ],
+    removeSelectedRepoFromOrgSecret: [
+      "DELETE /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    removeSelectedRepoFromOrgVariable: [
+      "DELETE /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"
+    ],
+    reviewCustomGatesForRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/deployment_protection_rule"
+    ],
+    reviewPendingDeploymentsForRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"
+    ],
+    setAllowedActionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions/selected-actions"
+    ],
+    setAllowedActionsRepository: [
+      "PUT /repos/{owner}/{repo}/actions/permissions/selected-actions"
+    ],
+    setCustomLabelsForSelfHostedRunnerForOrg: [
+      "PUT /orgs/{org}/actions/runners/{runner_id}/labels"
+    ],
+    setCustomLabelsForSelfHostedRunnerForRepo: [
+      "PUT /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
+    ],
+    setCustomOidcSubClaimForRepo: [
+      "PUT /repos/{owner}/{repo}/actions/oidc/customization/sub"
+    ],
+    setGithubActionsDefaultWorkflowPermissionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions/workflow"
+    ],
+    setGithubActionsDefaultWorkflowPermissionsRepository: [
+      "PUT /repos/{owner}/{repo}/actions/permissions/workflow"
+    ],
+    setGithubActionsPermissionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions"
+    ],
+    setGithubActionsPermissionsRepository: [
+      "PUT /repos/{owner}/{repo}/actions/permissions"
+    ],
+    setSelectedReposForOrgSecret: [
+      "PUT /orgs/{org}/actions/secrets/{secret_name}/repositories"
+    ],
+    setSelectedReposForOrgVariable: [
+      "PUT /orgs/{org}/actions/variables/{name}/repositories"
+    ],
+    setSelectedRepositoriesEnabledGithubActionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions/repositories"
+    ],
+    setWorkflowAccessToRepository: [
+      "PUT /repos/{owner}/{repo}/actions/permissions/access"
+    ],
+    updateEnvironmentVariable: [
+      "PATCH /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
+    ],
+    updateHostedRunnerForOrg: [
+      "PATCH /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
+    ],
+    updateOrgVariable: ["PATCH /orgs/{org}/actions/variables/{name}"],
+    updateRepoVariable: [
+      "PATCH /repos/{owner}/{repo}/actions/variables/{name}"
+    ]
+  },
+  activity: {
+    checkRepoIsStarredByAuthenticatedUser: ["GET /user/starred/{owner}/{repo}"],
+    deleteRepoSubscription: ["DELETE /repos/{owner}/{repo}/subscription"],
+    deleteThreadSubscription: [
+      "DELETE /notifications/threads/{thread_id}/subscription"
+    ],
+    getFeeds: ["GET /feeds"],
+    getRepoSubscription: ["GET /repos/{owner}/{repo}/subscription"],
+    getThread: ["GET /notifications/threads/{thread_id}"],
+    getThreadSubscriptionForAuthenticatedUser: [
+      "GET /notifications/threads/{thread_id}/subscription"
+    ],
+    listEventsForAuthenticatedUser: ["GET /users/{username}/events"],
+    listNotificationsForAuthenticatedUser: ["GET /notifications"],
+    listOrgEventsForAuthenticatedUser: [
+      "GET /users/{username}/events/orgs/{org}"
+    ],
+    listPublicEvents: ["GET /events"],
+    listPublicEventsForRepoNetwork: ["GET /networks/{owner}/{repo}/events"],
+    listPublicEventsForUser: ["GET /users/{username}/events/public"],
+    listPublicOrgEvents: ["GET /orgs/{org}/events"],
+    listReceivedEventsForUser: ["GET /users/{username}/received_events"],
+    listReceivedPublicEventsForUser: [
+      "GET /users/{username}/received_events/public"
+    ],
+    listRepoEvents: ["GET /repos/{owner}/{repo}/events"],
+    listRepoNotificationsForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/notifications"
+    ],
+    listReposStarredByAuthenticatedUser: ["GET /user/starred"],
+    listReposStarredByUser: ["GET /users/{username}/starred"],
+    listReposWatchedByUser: ["GET /users/{username}/subscriptions"],
+    listStargazersForRepo: ["GET /repos/{owner}/{repo}/stargazers"],
+    listWatchedReposForAuthenticatedUser: ["GET /user/subscriptions"],
+    listWatchersForRepo: ["GET /repos/{owner}/{repo}/subscribers"],
+    markNotificationsAsRead: ["PUT /notifications"],
+    markRepoNotificationsAsRead: ["PUT /repos/{owner}/{repo}/notifications"],
+    markThreadAsDone: ["DELETE /notifications/threads/{thread_id}"],
+    markThreadAsRead: ["PATCH /notifications/threads/{thread_id}"],
+    setRepoSubscription: ["PUT /repos/{owner}/{repo}/subscription"],
+    setThreadSubscription: [
+      "PUT /notifications/threads/{thread_id}/subscription"
+    ],
+    starRepoForAuthenticatedUser: ["PUT /user/starred/{owner}/{repo}"],
+    unstarRepoForAuthenticatedUser: ["DELETE /user/starred/{owner}/{repo}"]
+  },
+  apps: {
+    addRepoToInstallation: [
+      "PUT /user/installations/{installation_id}/repositories/{repository_id}",
+      {},
+      { renamed: ["apps", "addRepoToInstallationForAuthenticatedUser"] }
+    ],
+    addRepoToInstallationForAuthenticatedUser: [
+      "PUT /user/installations/{installation_id}/repositories/{repository_id}"
+    ],
+    checkToken: ["POST /applications/{client_id}/token"],
+    createFromManifest: ["POST /app-manifests/{code}/conversions"],
+    createInstallationAccessToken: [
+      "POST /app/installations/{installation_id}/access_tokens"
+    ],
+    deleteAuthorization: ["DELETE /applications/{client_id}/grant"],
+    deleteInstallation: ["DELETE /app/installations/{installation_id}"],
+    deleteToken: ["DELETE /applications/{client_id}/token"],
+    getAuthenticated: ["GET /app"],
+    getBySlug: ["GET /apps/{app_slug}"],
+    getInstallation: ["GET /app/installations/{installation_id}"],
+    getOrgInstallation: ["GET /orgs/{org}/installation"],
+    getRepoInstallation: ["GET /repos/{owner}/{repo}/installation"],
+    getSubscriptionPlanForAccount: [
+      "GET /marketplace_listing/accounts/{account_id}"
+    ],
+    getSubscriptionPlanForAccountStubbed: [
+      "GET /marketplace_listing/stubbed/accounts/{account_id}"
+    ],
+    getUserInstallation: ["GET /users/{username}/installation"],
+    getWebhookConfigForApp: ["GET /app/hook/config"],
+    getWebhookDelivery: ["GET /app/hook/deliveries/{delivery_id}"],
+    listAccountsForPlan: ["GET /marketplace_listing/plans/{plan_id}/accounts"],
+    listAccountsForPlanStubbed: [
+      "GET /marketplace_listing/stubbed/plans/{plan_id}/accounts"
+    ],
+    listInstallationReposForAuthenticatedUser: [
+      "GET /user/installations/{installation_id}/repositories"
+    ],
+    listInstallationRequestsForAuthenticatedApp: [
+      "GET /app/installation-requests"
+    ],
+    listInstallations: ["GET /app/installations"],
+    listInstallationsForAuthenticatedUser: ["GET /user/installations"],
+    listPlans: ["GET /marketplace_listing/plans"],
+    listPlansStubbed: ["GET /marketplace_listing/stubbed/plans"],
+    listReposAccessibleToInstallation: ["GET /installation/repositories"],
+    listSubscriptionsForAuthenticatedUser: ["GET /user/marketplace_purchases"],
+    listSubscriptionsForAuthenticatedUserStubbed: [
+      "GET /user/marketplace_purchases/stubbed"
+    ],
+    listWebhookDeliveries: ["GET /app/hook/deliveries"],
+    redeliverWebhookDelivery: [
+      "POST /app/hook/deliveries/{delivery_id}/attempts"
+    ],
+    removeRepoFromInstallation: [
+      "DELETE /user/installations/{installation_id}/repositories/{repository_id}",
+      {},
+      { renamed: ["apps", "removeRepoFromInstallationForAuthenticatedUser"] }
+    ],
+    removeRepoFromInstallationForAuthenticatedUser: [
+      "DELETE /user/installations/{installation_id}/repositories/{repository_id}"
+    ],
+    resetToken: ["PATCH /applications/{client_id}/token"],
+    revokeInstallationAccessToken: ["DELETE /installation/token"],
+    scopeToken: ["POST /applications/{client_id}/token/scoped"],
+    suspendInstallation: ["PUT /app/installations/{installation_id}/suspended"],
+    unsuspendInstallation: [
+      "DELETE /app/installations/{installation_id}/suspended"
+    ],
+    updateWebhookConfigForApp: ["PATCH /app/hook/config"]
+  },
+  billing: {
+    getGithubActionsBillingOrg: ["GET /orgs/{org}/settings/billing/actions"],
+    getGithubActionsBillingUser: [
+      "GET /users/{username}/settings/billing/actions"
+    ],
+    getGithubBillingPremiumRequestUsageReportOrg: [
+      "GET /organizations/{org}/settings/billing/premium_request/usage"
+    ],
+    getGithubBillingPremiumRequestUsageReportUser: [
+      "GET /users/{username}/settings/billing/premium_request/usage"
+    ],
+    getGithubBillingUsageReportOrg: [
+      "GET /organizations/{org}/settings/billing/usage"
+    ],
+    getGithubBillingUsageReportUser: [
+      "GET /users/{username}/settings/billing/usage"
+    ],
+    getGithubPackagesBillingOrg: ["GET /orgs/{org}/settings/billing/packages"],
+    getGithubPackagesBillingUser: [
+      "GET /users/{username}/settings/billing/packages"
+    ],
+    getSharedStorageBillingOrg: [
+      "GET /orgs/{org}/settings/billing/shared-storage"
+    ],
+    getSharedStorageBillingUser: [
+      "GET /users/{username}/settings/billing/shared-storage"
+    ]
+  },
+  campaigns: {
+    createCampaign: ["POST /orgs/{org}/campaigns"],
+    deleteCampaign: ["DELETE /orgs/{org}/campaigns/{campaign_number}"],
+    getCampaignSummary: ["GET /orgs/{org}/campaigns/{campaign_number}"],
+    listOrgCampaigns: ["GET /orgs/{org}/campaigns"],
+    updateCampaign: ["PATCH /orgs/{org}/campaigns/{campaign_number}"]
+  },
+  checks: {
+    create: ["POST /repos/{owner}/{repo}/check-runs"],
+    createSuite: ["POST /repos/{owner}/{repo}/check-suites"],
+    get: ["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"],
+    getSuite: ["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}"],
+    listAnnotations: [
+      "GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations"
+    ],
+    listForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/check-runs"],
+    listForSuite: [
+      "GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs"
+    ],
+    listSuitesForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/check-suites"],
+    rerequestRun: [
+      "POST /repos/{owner}/{repo}/check-runs/{check_run_id}/rerequest"
+    ],
+    rerequestSuite: [
+      "POST /repos/{owner}/{repo}/check-suites/{check_suite_id}/rerequest"
+    ],
+    setSuitesPreferences: [
+      "PATCH /repos/{owner}/{repo}/check-suites/preferences"
+    ],
+    update: ["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"]
+  },
+  codeScanning: {
+    commitAutofix: [
+      "POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix/commits"
+    ],
+    createAutofix: [
+      "POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"
+    ],
+    createVariantAnalysis: [
+      "POST /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses"
+    ],
+    deleteAnalysis: [
+      "DELETE /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}{?confirm_delete}"
+    ],
+    deleteCodeqlDatabase: [
+      "DELETE /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"
+    ],
+    getAlert: [
+      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}",
+      {},
+      { renamedParameters: { alert_id: "alert_number" } }
+    ],
+    getAnalysis: [
+      "GET /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}"
+    ],
+    getAutofix: [
+      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"
+    ],
+    getCodeqlDatabase: [
+      "GET /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"
+    ],
+    getDefaultSetup: ["GET /repos/{owner}/{repo}/code-scanning/default-setup"],
+    getSarif: ["GET /repos/{owner}/{repo}/code-scanning/sarifs/{sarif_id}"],
+    getVariantAnalysis: [
+      "GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}"
+    ],
+    getVariantAnalysisRepoTask: [
+      "GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}/repos/{repo_owner}/{repo_name}"
+    ],
+    listAlertInstances: [
+      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances"
+    ],
+    listAlertsForOrg: ["GET /orgs/{org}/code-scanning/alerts"],
+    listAlertsForRepo: ["GET /repos/{owner}/{repo}/code-scanning/alerts"],
+    listAlertsInstances: [
+      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",
+      {},
+      { renamed: ["codeScanning", "listAlertInstances"] }
+    ],
+    listCodeqlDatabases: [
+      "GET /repos/{owner}/{repo}/code-scanning/codeql/databases"
+    ],
+    listRecentAnalyses: ["GET /repos/{owner}/{repo}/code-scanning/analyses"],
+    updateAlert: [
+      "PATCH /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}"
+    ],
+    updateDefaultSetup: [
+      "PATCH /repos/{owner}/{repo}/code-scanning/default-setup"
+    ],
+    uploadSarif: ["POST /repos/{owner}/{repo}/code-scanning/sarifs"]
+  },
+  codeSecurity: {
+    attachConfiguration: [
+      "POST /orgs/{org}/code-security/configurations/{configuration_id}/attach"
+    ],
+    attachEnterpriseConfiguration: [
+      "POST /enterprises/{enterprise}/code-security/configurations/{configuration_id}/attach"
+    ],
+    createConfiguration: ["POST /orgs/{org}/code-security/configurations"],
+    createConfigurationForEnterprise: [
+      "POST /enterprises/{enterprise}/code-security/configurations"
+    ],
+    deleteConfiguration: [
+      "DELETE /orgs/{org}/code-security/configurations/{configuration_id}"
+    ],
+    deleteConfigurationForEnterprise: [
+      "DELETE /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
+    ],
+    detachConfiguration: [
+      "DELETE /orgs/{org}/code-security/configurations/detach"
+    ],
+    getConfiguration: [
+      "GET /orgs/{org}/code-security/configurations/{configuration_id}"
+    ],
+    getConfigurationForRepository: [
+      "GET /repos/{owner}/{repo}/code-security-configuration"
+    ],
+    getConfigurationsForEnterprise: [
+      "GET /enterprises/{enterprise}/code-security/configurations"
+    ],
+    getConfigurationsForOrg: ["GET /orgs/{org}/code-security/configurations"],
+    getDefaultConfigurations: [
+      "GET /orgs/{org}/code-security/configurations/defaults"
+    ],
+    getDefaultConfigurationsForEnterprise: [
+      "GET /enterprises/{enterprise}/code-security/configurations/defaults"
+    ],
+    getRepositoriesForConfiguration: [
+      "GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories"
+    ],
+    getRepositoriesForEnterpriseConfiguration: [
+      "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories"
+    ],
+    getSingleConfigurationForEnterprise: [
+      "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
+    ],
+    setConfigurationAsDefault: [
+      "PUT /orgs/{org}/code-security/configurations/{configuration_id}/defaults"
+    ],
+    setConfigurationAsDefaultForEnterprise: [
+      "PUT /enterprises/{enterprise}/code-security/configurations/{configuration_id}/defaults"
+    ],
+    updateConfiguration: [
+      "PATCH /orgs/{org}/code-security/configurations/{configuration_id}"
+    ],
+    updateEnterpriseConfiguration: [
+      "PATCH /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
+    ]
+  },
+  codesOfConduct: {
+    getAllCodesOfConduct: ["GET /codes_of_conduct"],
+    getConductCode: ["GET /codes_of_conduct/{key}"]
+  },
+  codespaces: {
+    addRepositoryForSecretForAuthenticatedUser: [
+      "PUT /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    addSelectedRepoToOrgSecret: [
+      "PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    checkPermissionsForDevcontainer: [
+      "GET /repos/{owner}/{repo}/codespaces/permissions_check"
+    ],
+    codespaceMachinesForAuthenticatedUser: [
+      "GET /user/codespaces/{codespace_name}/machines"
+    ],
+    createForAuthenticatedUser: ["POST /user/codespaces"],
+    createOrUpdateOrgSecret: [
+      "PUT /orgs/{org}/codespaces/secrets/{secret_name}"
+    ],
+    createOrUpdateRepoSecret: [
+      "PUT /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
+    ],
+    createOrUpdateSecretForAuthenticatedUser: [
+      "PUT /user/codespaces/secrets/{secret_name}"
+    ],
+    createWithPrForAuthenticatedUser: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/codespaces"
+    ],
+    createWithRepoForAuthenticatedUser: [
+      "POST /repos/{owner}/{repo}/codespaces"
+    ],
+    deleteForAuthenticatedUser: ["DELETE /user/codespaces/{codespace_name}"],
+    deleteFromOrganization: [
+      "DELETE /orgs/{org}/members/{username}/codespaces/{codespace_name}"
+    ],
+    deleteOrgSecret: ["DELETE /orgs/{org}/codespaces/secrets/{secret_name}"],
+    deleteRepoSecret: [
+      "DELETE /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
+    ],
+    deleteSecretForAuthenticatedUser: [
+      "DELETE /user/codespaces/secrets/{secret_name}"
+    ],
+    exportForAuthenticatedUser: [
+      "POST /user/codespaces/{codespace_name}/exports"
+    ],
+    getCodespacesForUserInOrg: [
+      "GET /orgs/{org}/members/{username}/codespaces"
+    ],
+    getExportDetailsForAuthenticatedUser: [
+      "GET /user/codespaces/{codespace_name}/exports/{export_id}"
+    ],
+    getForAuthenticatedUser: ["GET /user/codespaces/{codespace_name}"],
+    getOrgPublicKey: ["GET /orgs/{org}/codespaces/secrets/public-key"],
+    getOrgSecret: ["GET /orgs/{org}/codespaces/secrets/{secret_name}"],
+    getPublicKeyForAuthenticatedUser: [
+      "GET /user/codespaces/secrets/public-key"
+    ],
+    getRepoPublicKey: [
+      "GET /repos/{owner}/{repo}/codespaces/secrets/public-key"
+    ],
+    getRepoSecret: [
+      "GET /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
+    ],
+    getSecretForAuthenticatedUser: [
+      "GET /user/codespaces/secrets/{secret_name}"
+    ],
+    listDevcontainersInRepositoryForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/codespaces/devcontainers"
+    ],
+    listForAuthenticatedUser: ["GET /user/codespaces"],
+    listInOrganization: [
+      "GET /orgs/{org}/codespaces",
+      {},
+      { renamedParameters: { org_id: "org" } }
+    ],
+    listInRepositoryForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/codespaces"
+    ],
+    listOrgSecrets: ["GET /orgs/{org}/codespaces/secrets"],
+    listRepoSecrets: ["GET /repos/{owner}/{repo}/codespaces/secrets"],
+    listRepositoriesForSecretForAuthenticatedUser: [
+      "GET /user/codespaces/secrets/{secret_name}/repositories"
+    ],
+    listSecretsForAuthenticatedUser: ["GET /user/codespaces/secrets"],
+    listSelectedReposForOrgSecret: [
+      "GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories"
+    ],
+    preFlightWithRepoForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/codespaces/new"
+    ],
+    publishForAuthenticatedUser: [
+      "POST /user/codespaces/{codespace_name}/publish"
+    ],
+    removeRepositoryForSecretForAuthenticatedUser: [
+      "DELETE /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    removeSelectedRepoFromOrgSecret: [
+      "DELETE /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    repoMachinesForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/codespaces/machines"
+    ],
+    setRepositoriesForSecretForAuthenticatedUser: [
+      "PUT /user/codespaces/secrets/{secret_name}/repositories"
+    ],
+    setSelectedReposForOrgSecret: [
+      "PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories"
+    ],
+    startForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/start"],
+    stopForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/stop"],
+    stopInOrganization: [
+      "POST /orgs/{org}/members/{username}/codespaces/{codespace_name}/stop"
+    ],
+    updateForAuthenticatedUser: ["PATCH /user/codespaces/{codespace_name}"]
+  },
+  copilot: {
+    addCopilotSeatsForTeams: [
+      "POST /orgs/{org}/copilot/billing/selected_teams"
+    ],
+    addCopilotSeatsForUsers: [
+      "POST /orgs/{org}/copilot/billing/selected_users"
+    ],
+    cancelCopilotSeatAssignmentForTeams: [
+      "DELETE /orgs/{org}/copilot/billing/selected_teams"
+    ],
+    cancelCopilotSeatAssignmentForUsers: [
+      "DELETE /orgs/{org}/copilot/billing/selected_users"
+    ],
+    copilotMetricsForOrganization: ["GET /orgs/{org}/copilot/metrics"],
+    copilotMetricsForTeam: ["GET /orgs/{org}/team/{team_slug}/copilot/metrics"],
+    getCopilotOrganizationDetails: ["GET /orgs/{org}/copilot/billing"],
+    getCopilotSeatDetailsForUser: [
+      "GET /orgs/{org}/members/{username}/copilot"
+    ],
+    listCopilotSeats: ["GET /orgs/{org}/copilot/billing/seats"]
+  },
+  credentials: { revoke: ["POST /credentials/revoke"] },
+  dependabot: {
+    addSelectedRepoToOrgSecret: [
+      "PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    createOrUpdateOrgSecret: [
+      "PUT /orgs/{org}/dependabot/secrets/{secret_name}"
+    ],
+    createOrUpdateRepoSecret: [
+      "PUT /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
+    ],
+    deleteOrgSecret: ["DELETE /orgs/{org}/dependabot/secrets/{secret_name}"],
+    deleteRepoSecret: [
+      "DELETE /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
+    ],
+    getAlert: ["GET /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],
+    getOrgPublicKey: ["GET /orgs/{org}/dependabot/secrets/public-key"],
+    getOrgSecret: ["GET /orgs/{org}/dependabot/secrets/{secret_name}"],
+    getRepoPublicKey: [
+      "GET /repos/{owner}/{repo}/dependabot/secrets/public-key"
+    ],
+    getRepoSecret: [
+      "GET /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
+    ],
+    listAlertsForEnterprise: [
+      "GET /enterprises/{enterprise}/dependabot/alerts"
+    ],
+    listAlertsForOrg: ["GET /orgs/{org}/dependabot/alerts"],
+    listAlertsForRepo: ["GET /repos/{owner}/{repo}/dependabot/alerts"],
+    listOrgSecrets: ["GET /orgs/{org}/dependabot/secrets"],
+    listRepoSecrets: ["GET /repos/{owner}/{repo}/dependabot/secrets"],
+    listSelectedReposForOrgSecret: [
+      "GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories"
+    ],
+    removeSelectedRepoFromOrgSecret: [
+      "DELETE /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    repositoryAccessForOrg: [
+      "GET /organizations/{org}/dependabot/repository-access"
+    ],
+    setRepositoryAccessDefaultLevel: [
+      "PUT /organizations/{org}/dependabot/repository-access/default-level"
+    ],
+    setSelectedReposForOrgSecret: [
+      "PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories"
+    ],
+    updateAlert: [
+      "PATCH /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"
+    ],
+    updateRepositoryAccessForOrg: [
+      "PATCH /organizations/{org}/dependabot/repository-access"
+    ]
+  },
+  dependencyGraph: {
+    createRepositorySnapshot: [
+      "POST /repos/{owner}/{repo}/dependency-graph/snapshots"
+    ],
+    diffRange: [
+      "GET /repos/{owner}/{repo}/dependency-graph/compare/{basehead}"
+    ],
+    exportSbom: ["GET /repos/{owner}/{repo}/dependency-graph/sbom"]
+  },
+  emojis: { get: ["GET /emojis"] },
+  enterpriseTeamMemberships: {
+    add: [
+      "PUT /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
+    ],
+    bulkAdd: [
+      "POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/add"
+    ],
+    bulkRemove: [
+      "POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/remove"
+    ],
+    get: [
+      "GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
+    ],
+    list: ["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships"],
+    remove: [
+      "DELETE /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
+    ]
+  },
+  enterpriseTeamOrganizations: {
+    add: [
+      "PUT /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
+    ],
+    bulkAdd: [
+      "POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/add"
+    ],
+    bulkRemove: [
+      "POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/remove"
+    ],
+    delete: [
+      "DELETE /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
+    ],
+    getAssignment: [
+      "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
+    ],
+    getAssignments: [
+      "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations"
+    ]
+  },
+  enterpriseTeams: {
+    create: ["POST /enterprises/{enterprise}/teams"],
+    delete: ["DELETE /enterprises/{enterprise}/teams/{team_slug}"],
+    get: ["GET /enterprises/{enterprise}/teams/{team_slug}"],
+    list: ["GET /enterprises/{enterprise}/teams"],
+    update: ["PATCH /enterprises/{enterprise}/teams/{team_slug}"]
+  },
+  gists: {
+    checkIsStarred: ["GET /gists/{gist_id}/star"],
+    create: ["POST /gists"],
+    createComment: ["POST /gists/{gist_id}/comments"],
+    delete: ["DELETE /gists/{gist_id}"],
+    deleteComment: ["DELETE /gists/{gist_id}/comments/{comment_id}"],
+    fork: ["POST /gists/{gist_id}/forks"],
+    get: ["GET /gists/{gist_id}"],
+    getComment: ["GET /gists/{gist_id}/comments/{comment_id}"],
+    getRevision: ["GET /gists/{gist_id}/{sha}"],
+    list: ["GET /gists"],
+    listComments: ["GET /gists/{gist_id}/comments"],
+    listCommits: ["GET /gists/{gist_id}/commits"],
+    listForUser: ["GET /users/{username}/gists"],
+    listForks: ["GET /gists/{gist_id}/forks"],
+    listPublic: ["GET /gists/public"],
+    listStarred: ["GET /gists/starred"],
+    star: ["PUT /gists/{gist_id}/star"],
+    unstar: ["DELETE /gists/{gist_id}/star"],
+    update: ["PATCH /gists/{gist_id}"],
+    updateComment: ["PATCH /gists/{gist_id}/comments/{comment_id}"]
+  },
+  git: {
+    createBlob: ["POST /repos/{owner}/{repo}/git/blobs"],
+    createCommit: ["POST /repos/{owner}/{repo}/git/commits"],
+    createRef: ["POST /repos/{owner}/{repo}/git/refs"],
+    createTag: ["POST /repos/{owner}/{repo}/git/tags"],
+    createTree: ["POST /repos/{owner}/{repo}/git/trees"],
+    deleteRef: ["DELETE /repos/{owner}/{repo}/git/refs/{ref}"],
+    getBlob: ["GET /repos/{owner}/{repo}/git/blobs/{file_sha}"],
+    getCommit: ["GET /repos/{owner}/{repo}/git/commits/{commit_sha}"],
+    getRef: ["GET /repos/{owner}/{repo}/git/ref/{ref}"],
+    getTag: ["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"],
+    getTree: ["GET /repos/{owner}/{repo}/git/trees/{tree_sha}"],
+    listMatchingRefs: ["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"],
+    updateRef: ["PATCH /repos/{owner}/{repo}/git/refs/{ref}"]
+  },
+  gitignore: {
+    getAllTemplates: ["GET /gitignore/templates"],
+    getTemplate: ["GET /gitignore/templates/{name}"]
+  },
+  hostedCompute: {
+    createNetworkConfigurationForOrg: [
+      "POST /orgs/{org}/settings/network-configurations"
+    ],
+    deleteNetworkConfigurationFromOrg: [
+      "DELETE /orgs/{org}/settings/network-configurations/{network_configuration_id}"
+    ],
+    getNetworkConfigurationForOrg: [
+      "GET /orgs/{org}/settings/network-configurations/{network_configuration_id}"
+    ],
+    getNetworkSettingsForOrg: [
+      "GET /orgs/{org}/settings/network-settings/{network_settings_id}"
+    ],
+    listNetworkConfigurationsForOrg: [
+      "GET /orgs/{org}/settings/network-configurations"
+    ],
+    updateNetworkConfigurationForOrg: [
+      "PATCH /orgs/{org}/settings/network-configurations/{network_configuration_id}"
+    ]
+  },
+  interactions: {
+    getRestrictionsForAuthenticatedUser: ["GET /user/interaction-limits"],
+    getRestrictionsForOrg: ["GET /orgs/{org}/interaction-limits"],
+    getRestrictionsForRepo: ["GET /repos/{owner}/{repo}/interaction-limits"],
+    getRestrictionsForYourPublicRepos: [
+      "GET /user/interaction-limits",
+      {},
+      { renamed: ["interactions", "getRestrictionsForAuthenticatedUser"] }
+    ],
+    removeRestrictionsForAuthenticatedUser: ["DELETE /user/interaction-limits"],
+    removeRestrictionsForOrg: ["DELETE /orgs/{org}/interaction-limits"],
+    removeRestrictionsForRepo: [
+      "DELETE /repos/{owner}/{repo}/interaction-limits"
+    ],
+    removeRestrictionsForYourPublicRepos: [
+      "DELETE /user/interaction-limits",
+      {},
+      { renamed: ["interactions", "removeRestrictionsForAuthenticatedUser"] }
+    ],
+    setRestrictionsForAuthenticatedUser: ["PUT /user/interaction-limits"],
+    setRestrictionsForOrg: ["PUT /orgs/{org}/interaction-limits"],
+    setRestrictionsForRepo: ["PUT /repos/{owner}/{repo}/interaction-limits"],
+    setRestrictionsForYourPublicRepos: [
+      "PUT /user/interaction-limits",
+      {},
+      { renamed: ["interactions", "setRestrictionsForAuthenticatedUser"] }
+    ]
+  },
+  issues: {
+    addAssignees: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/assignees"
+    ],
+    addBlockedByDependency: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"
+    ],
+    addLabels: ["POST /repos/{owner}/{repo}/issues/{issue_number}/labels"],
+    addSubIssue: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"
+    ],
+    checkUserCanBeAssigned: ["GET /repos/{owner}/{repo}/assignees/{assignee}"],
+    checkUserCanBeAssignedToIssue: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/assignees/{assignee}"
+    ],
+    create: ["POST /repos/{owner}/{repo}/issues"],
+    createComment: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/comments"
+    ],
+    createLabel: ["POST /repos/{owner}/{repo}/labels"],
+    createMilestone: ["POST /repos/{owner}/{repo}/milestones"],
+    deleteComment: [
+      "DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}"
+    ],
+    deleteLabel: ["DELETE /repos/{owner}/{repo}/labels/{name}"],
+    deleteMilestone: [
+      "DELETE /repos/{owner}/{repo}/milestones/{milestone_number}"
+    ],
+    get: ["GET /repos/{owner}/{repo}/issues/{issue_number}"],
+    getComment: ["GET /repos/{owner}/{repo}/issues/comments/{comment_id}"],
+    getEvent: ["GET /repos/{owner}/{repo}/issues/events/{event_id}"],
+    getLabel: ["GET /repos/{owner}/{repo}/labels/{name}"],
+    getMilestone: ["GET /repos/{owner}/{repo}/milestones/{milestone_number}"],
+    getParent: ["GET /repos/{owner}/{repo}/issues/{issue_number}/parent"],
+    list: ["GET /issues"],
+    listAssignees: ["GET /repos/{owner}/{repo}/assignees"],
+    listComments: ["GET /repos/{owner}/{repo}/issues/{issue_number}/comments"],
+    listCommentsForRepo: ["GET /repos/{owner}/{repo}/issues/comments"],
+    listDependenciesBlockedBy: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"
+    ],
+    listDependenciesBlocking: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking"
+    ],
+    listEvents: ["GET /repos/{owner}/{repo}/issues/{issue_number}/events"],
+    listEventsForRepo: ["GET /repos/{owner}/{repo}/issues/events"],
+    listEventsForTimeline: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/timeline"
+    ],
+    listForAuthenticatedUser: ["GET /user/issues"],
+    listForOrg: ["GET /orgs/{org}/issues"],
+    listForRepo: ["GET /repos/{owner}/{repo}/issues"],
+    listLabelsForMilestone: [
+      "GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels"
+    ],
+    listLabelsForRepo: ["GET /repos/{owner}/{repo}/labels"],
+    listLabelsOnIssue: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/labels"
+    ],
+    listMilestones: ["GET /repos/{owner}/{repo}/milestones"],
+    listSubIssues: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"
+    ],
+    lock: ["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"],
+    removeAllLabels: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels"
+    ],
+    removeAssignees: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/assignees"
+    ],
+    removeDependencyBlockedBy: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by/{issue_id}"
+    ],
+    removeLabel: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels/{name}"
+    ],
+    removeSubIssue: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/sub_issue"
+    ],
+    reprioritizeSubIssue: [
+      "PATCH /repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority"
+    ],
+    setLabels: ["PUT /repos/{owner}/{repo}/issues/{issue_number}/labels"],
+    unlock: ["DELETE /repos/{owner}/{repo}/issues/{issue_number}/lock"],
+    update: ["PATCH /repos/{owner}/{repo}/issues/{issue_number}"],
+    updateComment: ["PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}"],
+    updateLabel: ["PATCH /repos/{owner}/{repo}/labels/{name}"],
+    updateMilestone: [
+      "PATCH /repos/{owner}/{repo}/milestones/{milestone_number}"
+    ]
+  },
+  licenses: {
+    get: ["GET /licenses/{license}"],
+    getAllCommonlyUsed: ["GET /licenses"],
+    getForRepo: ["GET /repos/{owner}/{repo}/license"]
+  },
+  markdown: {
+    render: ["POST /markdown"],
+    renderRaw: [
+      "POST /markdown/raw",
+      { headers: { "content-type": "text/plain; charset=utf-8" } }
+    ]
+  },
+  meta: {
+    get: ["GET /meta"],
+    getAllVersions: ["GET /versions"],
+    getOctocat: ["GET /octocat"],
+    getZen: ["GET /zen"],
+    root: ["GET /"]
+  },
+  migrations: {
+    deleteArchiveForAuthenticatedUser: [
+      "DELETE /user/migrations/{migration_id}/archive"
+    ],
+    deleteArchiveForOrg: [
+      "DELETE /orgs/{org}/migrations/{migration_id}/archive"
+    ],
+    downloadArchiveForOrg: [
+      "GET /orgs/{org}/migrations/{migration_id}/archive"
+    ],
+    getArchiveForAuthenticatedUser: [
+      "GET /user/migrations/{migration_id}/archive"
+    ],
+    getStatusForAuthenticatedUser: ["GET /user/migrations/{migration_id}"],
+    getStatusForOrg: ["GET /orgs/{org}/migrations/{migration_id}"],
+    listForAuthenticatedUser: ["GET /user/migrations"],
+    listForOrg: ["GET /orgs/{org}/migrations"],
+    listReposForAuthenticatedUser: [
+      "GET /user/migrations/{migration_id}/repositories"
+    ],
+    listReposForOrg: ["GET /orgs/{org}/migrations/{migration_id}/repositories"],
+    listReposForUser: [
+      "GET /user/migrations/{migration_id}/repositories",
+      {},
+      { renamed: ["migrations", "listReposForAuthenticatedUser"] }
+    ],
+    startForAuthenticatedUser: ["POST /user/migrations"],
+    startForOrg: ["POST /orgs/{org}/migrations"],
+    unlockRepoForAuthenticatedUser: [
+      "DELETE /user/migrations/{migration_id}/repos/{repo_name}/lock"
+    ],
+    unlockRepoForOrg: [
+      "DELETE /orgs/{org}/migrations/{migration_id}/repos/{repo_name}/lock"
+    ]
+  },
+  oidc: {
+    getOidcCustomSubTemplateForOrg: [
+      "GET /orgs/{org}/actions/oidc/customization/sub"
+    ],
+    updateOidcCustomSubTemplateForOrg: [
+      "PUT /orgs/{org}/actions/oidc/customization/sub"
+    ]
+  },
+  orgs: {
+    addSecurityManagerTeam: [
+      "PUT /orgs/{org}/security-managers/teams/{team_slug}",
+      {},
+      {
+        deprecated: "octokit.rest.orgs.addSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#add-a-security-manager-team"
+      }
+    ],
+    assignTeamToOrgRole: [
+      "PUT /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"
+    ],
+    assignUserToOrgRole: [
+      "PUT /orgs/{org}/organization-roles/users/{username}/{role_id}"
+    ],
+    blockUser: ["PUT /orgs/{org}/blocks/{username}"],
+    cancelInvitation: ["DELETE /orgs/{org}/invitations/{invitation_id}"],
+    checkBlockedUser: ["GET /orgs/{org}/blocks/{username}"],
+    checkMembershipForUser: ["GET /orgs/{org}/members/{username}"],
+    checkPublicMembershipForUser: ["GET /orgs/{org}/public_members/{username}"],
+    convertMemberToOutsideCollaborator: [
+      "PUT /orgs/{org}/outside_collaborators/{username}"
+    ],
+    createArtifactStorageRecord: [
+      "POST /orgs/{org}/artifacts/metadata/storage-record"
+    ],
+    createInvitation: ["POST /orgs/{org}/invitations"],
+    createIssueType: ["POST /orgs/{org}/issue-types"],
+    createWebhook: ["POST /orgs/{org}/hooks"],
+    customPropertiesForOrgsCreateOrUpdateOrganizationValues: [
+      "PATCH /organizations/{org}/org-properties/values"
+    ],
+    customPropertiesForOrgsGetOrganizationValues: [
+      "GET /organizations/{org}/org-properties/values"
+    ],
+    customPropertiesForReposCreateOrUpdateOrganizationDefinition: [
+      "PUT /orgs/{org}/properties/schema/{custom_property_name}"
+    ],
+    customPropertiesForReposCreateOrUpdateOrganizationDefinitions: [
+      "PATCH /orgs/{org}/properties/schema"
+    ],
+    customPropertiesForReposCreateOrUpdateOrganizationValues: [
+      "PATCH /orgs/{org}/properties/values"
+    ],
+    customPropertiesForReposDeleteOrganizationDefinition: [
+      "DELETE /orgs/{org}/properties/schema/{custom_property_name}"
+    ],
+    customPropertiesForReposGetOrganizationDefinition: [
+      "GET /orgs/{org}/properties/schema/{custom_property_name}"
+    ],
+    customPropertiesForReposGetOrganizationDefinitions: [
+      "GET /orgs/{org}/properties/schema"
+    ],
+    customPropertiesForReposGetOrganizationValues: [
+      "GET /orgs/{org}/properties/values"
+    ],
+    delete: ["DELETE /orgs/{org}"],
+    deleteAttestationsBulk: ["POST /orgs/{org}/attestations/delete-request"],
+    deleteAttestationsById: [
+      "DELETE /orgs/{org}/attestations/{attestation_id}"
+    ],
+    deleteAttestationsBySubjectDigest: [
+      "DELETE /orgs/{org}/attestations/digest/{subject_digest}"
+    ],
+    deleteIssueType: ["DELETE /orgs/{org}/issue-types/{issue_type_id}"],
+    deleteWebhook: ["DELETE /orgs/{org}/hooks/{hook_id}"],
+    disableSelectedRepositoryImmutableReleasesOrganization: [
+      "DELETE /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"
+    ],
+    enableSelectedRepositoryImmutableReleasesOrganization: [
+      "PUT /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"
+    ],
+    get: ["GET /orgs/{org}"],
+    getImmutableReleasesSettings: [
+      "GET /orgs/{org}/settings/immutable-releases"
+    ],
+    getImmutableReleasesSettingsRepositories: [
+      "GET /orgs/{org}/settings/immutable-releases/repositories"
+    ],
+    getMembershipForAuthenticatedUser: ["GET /user/memberships/orgs/{org}"],
+    getMembershipForUser: ["GET /orgs/{org}/memberships/{username}"],
+    getOrgRole: ["GET /orgs/{org}/organization-roles/{role_id}"],
+    getOrgRulesetHistory: ["GET /orgs/{org}/rulesets/{ruleset_id}/history"],
+    getOrgRulesetVersion: [
+      "GET /orgs/{org}/rulesets/{ruleset_id}/history/{version_id}"
+    ],
+    getWebhook: ["GET /orgs/{org}/hooks/{hook_id}"],
+    getWebhookConfigForOrg: ["GET /orgs/{org}/hooks/{hook_id}/config"],
+    getWebhookDelivery: [
+      "GET /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}"
+    ],
+    list: ["GET /organizations"],
+    listAppInstallations: ["GET /orgs/{org}/installations"],
+    listArtifactStorageRecords: [
+      "GET /orgs/{org}/artifacts/{subject_digest}/metadata/storage-records"
+    ],
+    listAttestationRepositories: ["GET /orgs/{org}/attestations/repositories"],
+    listAttestations: ["GET /orgs/{org}/attestations/{subject_digest}"],
+    listAttestationsBulk: [
+      "POST /orgs/{org}/attestations/bulk-list{?per_page,before,after}"
+    ],
+    listBlockedUsers: ["GET /orgs/{org}/blocks"],
+    listFailedInvitations: ["GET /orgs/{org}/failed_invitations"],
+    listForAuthenticatedUser: ["GET /user/orgs"],
+    listForUser: ["GET /users/{username}/orgs"],
+    listInvitationTeams: ["GET /orgs/{org}/invitations/{invitation_id}/teams"],
+    listIssueTypes: ["GET /orgs/{org}/issue-types"],
+    listMembers: ["GET /orgs/{org}/members"],
+    listMembershipsForAuthenticatedUser: ["GET /user/memberships/orgs"],
+    listOrgRoleTeams: ["GET /orgs/{org}/organization-roles/{role_id}/teams"],
+    listOrgRoleUsers: ["GET /orgs/{org}/organization-roles/{role_id}/users"],
+    listOrgRoles: ["GET /orgs/{org}/organization-roles"],
+    listOrganizationFineGrainedPermissions: [
+      "GET /orgs/{org}/organization-fine-grained-permissions"
+    ],
+    listOutsideCollaborators: ["GET /orgs/{org}/outside_collaborators"],
+    listPatGrantRepositories: [
+      "GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories"
+    ],
+    listPatGrantRequestRepositories: [
+      "GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories"
+    ],
+    listPatGrantRequests: ["GET /orgs/{org}/personal-access-token-requests"],
+    listPatGrants: ["GET /orgs/{org}/personal-access-tokens"],
+    listPendingInvitations: ["GET /orgs/{org}/invitations"],
+    listPublicMembers: ["GET /orgs/{org}/public_members"],
+    listSecurityManagerTeams: [
+      "GET /orgs/{org}/security-managers",
+      {},
+      {
+        deprecated: "octokit.rest.orgs.listSecurityManagerTeams() is deprecated, see https://docs.github.com/rest/orgs/security-managers#list-security-manager-teams"
+      }
+    ],
+    listWebhookDeliveries: ["GET /orgs/{org}/hooks/{hook_id}/deliveries"],
+    listWebhooks: ["GET /orgs/{org}/hooks"],
+    pingWebhook: ["POST /orgs/{org}/hooks/{hook_id}/pings"],
+    redeliverWebhookDelivery: [
+      "POST /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"
+    ],
+    removeMember: ["DELETE /orgs/{org}/members/{username}"],
+    removeMembershipForUser: ["DELETE /orgs/{org}/memberships/{username}"],
+    removeOutsideCollaborator: [
+      "DELETE /orgs/{org}/outside_collaborators/{username}"
+    ],
+    removePublicMembershipForAuthenticatedUser: [
+      "DELETE /orgs/{org}/public_members/{username}"
+    ],
+    removeSecurityManagerTeam: [
+      "DELETE /orgs/{org}/security-managers/teams/{team_slug}",
+      {},
+      {
+        deprecated: "octokit.rest.orgs.removeSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#remove-a-security-manager-team"
+      }
+    ],
+    reviewPatGrantRequest: [
+      "POST /orgs/{org}/personal-access-token-requests/{pat_request_id}"
+    ],
+    reviewPatGrantRequestsInBulk: [
+      "POST /orgs/{org}/personal-access-token-requests"
+    ],
+    revokeAllOrgRolesTeam: [
+      "DELETE /orgs/{org}/organization-roles/teams/{team_slug}"
+    ],
+    revokeAllOrgRolesUser: [
+      "DELETE /orgs/{org}/organization-roles/users/{username}"
+    ],
+    revokeOrgRoleTeam: [
+      "DELETE /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"
+    ],
+    revokeOrgRoleUser: [
+      "DELETE /orgs/{org}/organization-roles/users/{username}/{role_id}"
+    ],
+    setImmutableReleasesSettings: [
+      "PUT /orgs/{org}/settings/immutable-releases"
+    ],
+    setImmutableReleasesSettingsRepositories: [
+      "PUT /orgs/{org}/settings/immutable-releases/repositories"
+    ],
+    setMembershipForUser: ["PUT /orgs/{org}/memberships/{username}"],
+    setPublicMembershipForAuthenticatedUser: [
+      "PUT /orgs/{org}/public_members/{username}"
+    ],
+    unblockUser: ["DELETE /orgs/{org}/blocks/{username}"],
+    update: ["PATCH /orgs/{org}"],
+    updateIssueType: ["PUT /orgs/{org}/issue-types/{issue_type_id}"],
+    updateMembershipForAuthenticatedUser: [
+      "PATCH /user/memberships/orgs/{org}"
+    ],
+    updatePatAccess: ["POST /orgs/{org}/personal-access-tokens/{pat_id}"],
+    updatePatAccesses: ["POST /orgs/{org}/personal-access-tokens"],
+    updateWebhook: ["PATCH /orgs/{org}/hooks/{hook_id}"],
+    updateWebhookConfigForOrg: ["PATCH /orgs/{org}/hooks/{hook_id}/config"]
+  },
+  packages: {
+    deletePackageForAuthenticatedUser: [
+      "DELETE /user/packages/{package_type}/{package_name}"
+    ],
+    deletePackageForOrg: [
+      "DELETE /orgs/{org}/packages/{package_type}/{package_name}"
+    ],
+    deletePackageForUser: [
+      "DELETE /users/{username}/packages/{package_type}/{package_name}"
+    ],
+    deletePackageVersionForAuthenticatedUser: [
+      "DELETE /user/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    deletePackageVersionForOrg: [
+      "DELETE /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    deletePackageVersionForUser: [
+      "DELETE /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    getAllPackageVersionsForAPackageOwnedByAnOrg: [
+      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions",
+      {},
+      { renamed: ["packages", "getAllPackageVersionsForPackageOwnedByOrg"] }
+    ],
+    getAllPackageVersionsForAPackageOwnedByTheAuthenticatedUser: [
+      "GET /user/packages/{package_type}/{package_name}/versions",
+      {},
+      {
+        renamed: [
+          "packages",
+          "getAllPackageVersionsForPackageOwnedByAuthenticatedUser"
+        ]
+      }
+    ],
+    getAllPackageVersionsForPackageOwnedByAuthenticatedUser: [
+      "GET /user/packages/{package_type}/{package_name}/versions"
+    ],
+    getAllPackageVersionsForPackageOwnedByOrg: [
+      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions"
+    ],
+    getAllPackageVersionsForPackageOwnedByUser: [
+      "GET /users/{username}/packages/{package_type}/{package_name}/versions"
+    ],
+    getPackageForAuthenticatedUser: [
+      "GET /user/packages/{package_type}/{package_name}"
+    ],
+    getPackageForOrganization: [
+      "GET /orgs/{org}/packages/{package_type}/{package_name}"
+    ],
+    getPackageForUser: [
+      "GET /users/{username}/packages/{package_type}/{package_name}"
+    ],
+    getPackageVersionForAuthenticatedUser: [
+      "GET /user/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    getPackageVersionForOrganization: [
+      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    getPackageVersionForUser: [
+      "GET /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    listDockerMigrationConflictingPackagesForAuthenticatedUser: [
+      "GET /user/docker/conflicts"
+    ],
+    listDockerMigrationConflictingPackagesForOrganization: [
+      "GET /orgs/{org}/docker/conflicts"
+    ],
+    listDockerMigrationConflictingPackagesForUser: [
+      "GET /users/{username}/docker/conflicts"
+    ],
+    listPackagesForAuthenticatedUser: ["GET /user/packages"],
+    listPackagesForOrganization: ["GET /orgs/{org}/packages"],
+    listPackagesForUser: ["GET /users/{username}/packages"],
+    restorePackageForAuthenticatedUser: [
+      "POST /user/packages/{package_type}/{package_name}/restore{?token}"
+    ],
+    restorePackageForOrg: [
+      "POST /orgs/{org}/packages/{package_type}/{package_name}/restore{?token}"
+    ],
+    restorePackageForUser: [
+      "POST /users/{username}/packages/{package_type}/{package_name}/restore{?token}"
+    ],
+    restorePackageVersionForAuthenticatedUser: [
+      "POST /user/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
+    ],
+    restorePackageVersionForOrg: [
+      "POST /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
+    ],
+    restorePackageVersionForUser: [
+      "POST /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
+    ]
+  },
+  privateRegistries: {
+    createOrgPrivateRegistry: ["POST /orgs/{org}/private-registries"],
+    deleteOrgPrivateRegistry: [
+      "DELETE /orgs/{org}/private-registries/{secret_name}"
+    ],
+    getOrgPrivateRegistry: ["GET /orgs/{org}/private-registries/{secret_name}"],
+    getOrgPublicKey: ["GET /orgs/{org}/private-registries/public-key"],
+    listOrgPrivateRegistries: ["GET /orgs/{org}/private-registries"],
+    updateOrgPrivateRegistry: [
+      "PATCH /orgs/{org}/private-registries/{secret_name}"
+    ]
+  },
+  projects: {
+    addItemForOrg: ["POST /orgs/{org}/projectsV2/{project_number}/items"],
+    addItemForUser: [
+      "POST /users/{username}/projectsV2/{project_number}/items"
+    ],
+    deleteItemForOrg: [
+      "DELETE /orgs/{org}/projectsV2/{project_number}/items/{item_id}"
+    ],
+    deleteItemForUser: [
+      "DELETE /users/{username}/projectsV2/{project_number}/items/{item_id}"
+    ],
+    getFieldForOrg: [
+      "GET /orgs/{org}/projectsV2/{project_number}/fields/{field_id}"
+    ],
+    getFieldForUser: [
+      "GET /users/{username}/projectsV2/{project_number}/fields/{field_id}"
+    ],
+    getForOrg: ["GET /orgs/{org}/projectsV2/{project_number}"],
+    getForUser: ["GET /users/{username}/projectsV2/{project_number}"],
+    getOrgItem: ["GET /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],
+    getUserItem: [
+      "GET /users/{username}/projectsV2/{project_number}/items/{item_id}"
+    ],
+    listFieldsForOrg: ["GET /orgs/{org}/projectsV2/{project_number}/fields"],
+    listFieldsForUser: [
+      "GET /users/{username}/projectsV2/{project_number}/fields"
+    ],
+    listForOrg: ["GET /orgs/{org}/projectsV2"],
+    listForUser: ["GET /users/{username}/projectsV2"],
+    listItemsForOrg: ["GET /orgs/{org}/projectsV2/{project_number}/items"],
+    listItemsForUser: [
+      "GET /users/{username}/projectsV2/{project_number}/items"
+    ],
+    updateItemForOrg: [
+      "PATCH /orgs/{org}/projectsV2/{project_number}/items/{item_id}"
+    ],
+    updateItemForUser: [
+      "PATCH /users/{username}/projectsV2/{project_number}/items/{item_id}"
+    ]
+  },
+  pulls: {
+    checkIfMerged: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/merge"],
+    create: ["POST /repos/{owner}/{repo}/pulls"],
+    createReplyForReviewComment: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies"
+    ],
+    createReview: ["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],
+    createReviewComment: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/comments"
+    ],
+    deletePendingReview: [
+      "DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
+    ],
+    deleteReviewComment: [
+      "DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}"
+    ],
+    dismissReview: [
+      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/dismissals"
+    ],
+    get: ["GET /repos/{owner}/{repo}/pulls/{pull_number}"],
+    getReview: [
+      "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
+    ],
+    getReviewComment: ["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}"],
+    list: ["GET /repos/{owner}/{repo}/pulls"],
+    listCommentsForReview: [
+      "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments"
+    ],
+    listCommits: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/commits"],
+    listFiles: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/files"],
+    listRequestedReviewers: [
+      "GET /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
+    ],
+    listReviewComments: [
+      "GET /repos/{owner}/{repo}/pulls/{pull_number}/comments"
+    ],
+    listReviewCommentsForRepo: ["GET /repos/{owner}/{repo}/pulls/comments"],
+    listReviews: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],
+    merge: ["PUT /repos/{owner}/{repo}/pulls/{pull_number}/merge"],
+    removeRequestedReviewers: [
+      "DELETE /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
+    ],
+    requestReviewers: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
+    ],
+    submitReview: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/events"
+    ],
+    update: ["PATCH /repos/{owner}/{repo}/pulls/{pull_number}"],
+    updateBranch: [
+      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/update-branch"
+    ],
+    updateReview: [
+      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
+    ],
+    updateReviewComment: [
+      "PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}"
+    ]
+  },
+  rateLimit: { get: ["GET /rate_limit"] },
+  reactions: {
+    createForCommitComment: [
+      "POST /repos/{owner}/{repo}/comments/{comment_id}/reactions"
+    ],
+    createForIssue: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/reactions"
+    ],
+    createForIssueComment: [
+      "POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"
+    ],
+    createForPullRequestReviewComment: [
+      "POST /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"
+    ],
+    createForRelease: [
+      "POST /repos/{owner}/{repo}/releases/{release_id}/reactions"
+    ],
+    createForTeamDiscussionCommentInOrg: [
+      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"
+    ],
+    createForTeamDiscussionInOrg: [
+      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"
+    ],
+    deleteForCommitComment: [
+      "DELETE /repos/{owner}/{repo}/comments/{comment_id}/reactions/{reaction_id}"
+    ],
+    deleteForIssue: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/reactions/{reaction_id}"
+    ],
+    deleteForIssueComment: [
+      "DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions/{reaction_id}"
+    ],
+    deleteForPullRequestComment: [
+      "DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions/{reaction_id}"
+    ],
+    deleteForRelease: [
+      "DELETE /repos/{owner}/{repo}/releases/{release_id}/reactions/{reaction_id}"
+    ],
+    deleteForTeamDiscussion: [
+      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions/{reaction_id}"
+    ],
+    deleteForTeamDiscussionComment: [
+      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions/{reaction_id}"
+    ],
+    listForCommitComment: [
+      "GET /repos/{owner}/{repo}/comments/{comment_id}/reactions"
+    ],
+    listForIssue: ["GET /repos/{owner}/{repo}/issues/{issue_number}/reactions"],
+    listForIssueComment: [
+      "GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"
+    ],
+    listForPullRequestReviewComment: [
+      "GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"
+    ],
+    listForRelease: [
+      "GET /repos/{owner}/{repo}/releases/{release_id}/reactions"
+    ],
+    listForTeamDiscussionCommentInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"
+    ],
+    listForTeamDiscussionInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"
+    ]
+  },
+  repos: {
+    acceptInvitation: [
+      "PATCH /user/repository_invitations/{invitation_id}",
+      {},
+      { renamed: ["repos", "acceptInvitationForAuthenticatedUser"] }
+    ],
+    acceptInvitationForAuthenticatedUser: [
+      "PATCH /user/repository_invitations/{invitation_id}"
+    ],
+    addAppAccessRestrictions: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
+      {},
+      { mapToData: "apps" }
+    ],
+    addCollaborator: ["PUT /repos/{owner}/{repo}/collaborators/{username}"],
+    addStatusCheckContexts: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
+      {},
+      { mapToData: "contexts" }
+    ],
+    addTeamAccessRestrictions: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
+      {},
+      { mapToData: "teams" }
+    ],
+    addUserAccessRestrictions: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
+      {},
+      { mapToData: "users" }
+    ],
+    cancelPagesDeployment: [
+      "POST /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}/cancel"
+    ],
+    checkAutomatedSecurityFixes: [
+      "GET /repos/{owner}/{repo}/automated-security-fixes"
+    ],
+    checkCollaborator: ["GET /repos/{owner}/{repo}/collaborators/{username}"],
+    checkImmutableReleases: ["GET /repos/{owner}/{repo}/immutable-releases"],
+    checkPrivateVulnerabilityReporting: [
+      "GET /repos/{owner}/{repo}/private-vulnerability-reporting"
+    ],
+    checkVulnerabilityAlerts: [
+      "GET /repos/{owner}/{repo}/vulnerability-alerts"
+    ],
+    codeownersErrors: ["GET /repos/{owner}/{repo}/codeowners/errors"],
+    compareCommits: ["GET /repos/{owner}/{repo}/compare/{base}...{head}"],
+    compareCommitsWithBasehead: [
+      "GET /repos/{owner}/{repo}/compare/{basehead}"
+    ],
+    createAttestation: ["POST /repos/{owner}/{repo}/attestations"],
+    createAutolink: ["POST /repos/{owner}/{repo}/autolinks"],
+    createCommitComment: [
+      "POST /repos/{owner}/{repo}/commits/{commit_sha}/comments"
+    ],
+    createCommitSignatureProtection: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
+    ],
+    createCommitStatus: ["POST /repos/{owner}/{repo}/statuses/{sha}"],
+    createDeployKey: ["POST /repos/{owner}/{repo}/keys"],
+    createDeployment: ["POST /repos/{owner}/{repo}/deployments"],
+    createDeploymentBranchPolicy: [
+      "POST /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"
+    ],
+    createDeploymentProtectionRule: [
+      "POST /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"
+    ],
+    createDeploymentStatus: [
+      "POST /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"
+    ],
+    createDispatchEvent: ["POST /repos/{owner}/{repo}/dispatches"],
+    createForAuthenticatedUser: ["POST /user/repos"],
+    createFork: ["POST /repos/{owner}/{repo}/forks"],
+    createInOrg: ["POST /orgs/{org}/repos"],
+    createOrUpdateEnvironment: [
+      "PUT /repos/{owner}/{repo}/environments/{environment_name}"
+    ],
+    createOrUpdateFileContents: ["PUT /repos/{owner}/{repo}/contents/{path}"],
+    createOrgRuleset: ["POST /orgs/{org}/rulesets"],
+    createPagesDeployment: ["POST /repos/{owner}/{repo}/pages/deployments"],
+    createPagesSite: ["POST /repos/{owner}/{repo}/pages"],
+    createRelease: ["POST /repos/{owner}/{repo}/releases"],
+    createRepoRuleset: ["POST /repos/{owner}/{repo}/rulesets"],
+    createUsingTemplate: [
+      "POST /repos/{template_owner}/{template_repo}/generate"
+    ],
+    createWebhook: ["POST /repos/{owner}/{repo}/hooks"],
+    customPropertiesForReposCreateOrUpdateRepositoryValues: [
+      "PATCH /repos/{owner}/{repo}/properties/values"
+    ],
+    customPropertiesForReposGetRepositoryValues: [
+      "GET /repos/{owner}/{repo}/properties/values"
+    ],
+    declineInvitation: [
+      "DELETE /user/repository_invitations/{invitation_id}",
+      {},
+      { renamed: ["repos", "declineInvitationForAuthenticatedUser"] }
+    ],
+    declineInvitationForAuthenticatedUser: [
+      "DELETE /user/repository_invitations/{invitation_id}"
+    ],
+    delete: ["DELETE /repos/{owner}/{repo}"],
+    deleteAccessRestrictions: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"
+    ],
+    deleteAdminBranchProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
+    ],
+    deleteAnEnvironment: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}"
+    ],
+    deleteAutolink: ["DELETE /repos/{owner}/{repo}/autolinks/{autolink_id}"],
+    deleteBranchProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection"
+    ],
+    deleteCommitComment: ["DELETE /repos/{owner}/{repo}/comments/{comment_id}"],
+    deleteCommitSignatureProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
+    ],
+    deleteDeployKey: ["DELETE /repos/{owner}/{repo}/keys/{key_id}"],
+    deleteDeployment: [
+      "DELETE /repos/{owner}/{repo}/deployments/{deployment_id}"
+    ],
+    deleteDeploymentBranchPolicy: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
+    ],
+    deleteFile: ["DELETE /repos/{owner}/{repo}/contents/{path}"],
+    deleteInvitation: [
+      "DELETE /repos/{owner}/{repo}/invitations/{invitation_id}"
+    ],
+    deleteOrgRuleset: ["DELETE /orgs/{org}/rulesets/{ruleset_id}"],
+    deletePagesSite: ["DELETE /repos/{owner}/{repo}/pages"],
+    deletePullRequestReviewProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
+    ],
+    deleteRelease: ["DELETE /repos/{owner}/{repo}/releases/{release_id}"],
+    deleteReleaseAsset: [
+      "DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"
+    ],
+    deleteRepoRuleset: ["DELETE /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
+    deleteWebhook: ["DELETE /repos/{owner}/{repo}/hooks/{hook_id}"],
+    disableAutomatedSecurityFixes: [
+      "DELETE /repos/{owner}/{repo}/automated-security-fixes"
+    ],
+    disableDeploymentProtectionRule: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"
+    ],
+    disableImmutableReleases: [
+      "DELETE /repos/{owner}/{repo}/immutable-releases"
+    ],
+    disablePrivateVulnerabilityReporting: [
+      "DELETE /repos/{owner}/{repo}/private-vulnerability-reporting"
+    ],
+    disableVulnerabilityAlerts: [
+      "DELETE /repos/{owner}/{repo}/vulnerability-alerts"
+    ],
+    downloadArchive: [
+      "GET /repos/{owner}/{repo}/zipball/{ref}",
+      {},
+      { renamed: ["repos", "downloadZipballArchive"] }
+    ],
+    downloadTarballArchive: ["GET /repos/{owner}/{repo}/tarball/{ref}"],
+    downloadZipballArchive: ["GET /repos/{owner}/{repo}/zipball/{ref}"],
+    enableAutomatedSecurityFixes: [
+      "PUT /repos/{owner}/{repo}/automated-security-fixes"
+    ],
+    enableImmutableReleases: ["PUT /repos/{owner}/{repo}/immutable-releases"],
+    enablePrivateVulnerabilityReporting: [
+      "PUT /repos/{owner}/{repo}/private-vulnerability-reporting"
+    ],
+    enableVulnerabilityAlerts: [
+      "PUT /repos/{owner}/{repo}/vulnerability-alerts"
+    ],
+    generateReleaseNotes: [
+      "POST /repos/{owner}/{repo}/releases/generate-notes"
+    ],
+    get: ["GET /repos/{owner}/{repo}"],
+    getAccessRestrictions: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"
+    ],
+    getAdminBranchProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
+    ],
+    getAllDeploymentProtectionRules: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"
+    ],
+    getAllEnvironments: ["GET /repos/{owner}/{repo}/environments"],
+    getAllStatusCheckContexts: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts"
+    ],
+    getAllTopics: ["GET /repos/{owner}/{repo}/topics"],
+    getAppsWithAccessToProtectedBranch: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps"
+    ],
+    getAutolink: ["GET /repos/{owner}/{repo}/autolinks/{autolink_id}"],
+    getBranch: ["GET /repos/{owner}/{repo}/branches/{branch}"],
+    getBranchProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection"
+    ],
+    getBranchRules: ["GET /repos/{owner}/{repo}/rules/branches/{branch}"],
+    getClones: ["GET /repos/{owner}/{repo}/traffic/clones"],
+    getCodeFrequencyStats: ["GET /repos/{owner}/{repo}/stats/code_frequency"],
+    getCollaboratorPermissionLevel: [
+      "GET /repos/{owner}/{repo}/collaborators/{username}/permission"
+    ],
+    getCombinedStatusForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/status"],
+    getCommit: ["GET /repos/{owner}/{repo}/commits/{ref}"],
+    getCommitActivityStats: ["GET /repos/{owner}/{repo}/stats/commit_activity"],
+    getCommitComment: ["GET /repos/{owner}/{repo}/comments/{comment_id}"],
+    getCommitSignatureProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
+    ],
+    getCommunityProfileMetrics: ["GET /repos/{owner}/{repo}/community/profile"],
+    getContent: ["GET /repos/{owner}/{repo}/contents/{path}"],
+    getContributorsStats: ["GET /repos/{owner}/{repo}/stats/contributors"],
+    getCustomDeploymentProtectionRule: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"
+    ],
+    getDeployKey: ["GET /repos/{owner}/{repo}/keys/{key_id}"],
+    getDeployment: ["GET /repos/{owner}/{repo}/deployments/{deployment_id}"],
+    getDeploymentBranchPolicy: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
+    ],
+    getDeploymentStatus: [
+      "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses/{status_id}"
+    ],
+    getEnvironment: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}"
+    ],
+    getLatestPagesBuild: ["GET /repos/{owner}/{repo}/pages/builds/latest"],
+    getLatestRelease: ["GET /repos/{owner}/{repo}/releases/latest"],
+    getOrgRuleSuite: ["GET /orgs/{org}/rulesets/rule-suites/{rule_suite_id}"],
+    getOrgRuleSuites: ["GET /orgs/{org}/rulesets/rule-suites"],
+    getOrgRuleset: ["GET /orgs/{org}/rulesets/{ruleset_id}"],
+    getOrgRulesets: ["GET /orgs/{org}/rulesets"],
+    getPages: ["GET /repos/{owner}/{repo}/pages"],
+    getPagesBuild: ["GET /repos/{owner}/{repo}/pages/builds/{build_id}"],
+    getPagesDeployment: [
+      "GET /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}"
+    ],
+    getPagesHealthCheck: ["GET /repos/{owner}/{repo}/pages/health"],
+    getParticipationStats: ["GET /repos/{owner}/{repo}/stats/participation"],
+    getPullRequestReviewProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
+    ],
+    getPunchCardStats: ["GET /repos/{owner}/{repo}/stats/punch_card"],
+    getReadme: ["GET /repos/{owner}/{repo}/readme"],
+    getReadmeInDirectory: ["GET /repos/{owner}/{repo}/readme/{dir}"],
+    getRelease: ["GET /repos/{owner}/{repo}/releases/{release_id}"],
+    getReleaseAsset: ["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"],
+    getReleaseByTag: ["GET /repos/{owner}/{repo}/releases/tags/{tag}"],
+    getRepoRuleSuite: [
+      "GET /repos/{owner}/{repo}/rulesets/rule-suites/{rule_suite_id}"
+    ],
+    getRepoRuleSuites: ["GET /repos/{owner}/{repo}/rulesets/rule-suites"],
+    getRepoRuleset: ["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
+    getRepoRulesetHistory: [
+      "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history"
+    ],
+    getRepoRulesetVersion: [
+      "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history/{version_id}"
+    ],
+    getRepoRulesets: ["GET /repos/{owner}/{repo}/rulesets"],
+    getStatusChecksProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
+    ],
+    getTeamsWithAccessToProtectedBranch: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams"
+    ],
+    getTopPaths: ["GET /repos/{owner}/{repo}/traffic/popular/paths"],
+    getTopReferrers: ["GET /repos/{owner}/{repo}/traffic/popular/referrers"],
+    getUsersWithAccessToProtectedBranch: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users"
+    ],
+    getViews: ["GET /repos/{owner}/{repo}/traffic/views"],
+    getWebhook: ["GET /repos/{owner}/{repo}/hooks/{hook_id}"],
+    getWebhookConfigForRepo: [
+      "GET /repos/{owner}/{repo}/hooks/{hook_id}/config"
+    ],
+    getWebhookDelivery: [
+      "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}"
+    ],
+    listActivities: ["GET /repos/{owner}/{repo}/activity"],
+    listAttestations: [
+      "GET /repos/{owner}/{repo}/attestations/{subject_digest}"
+    ],
+    listAutolinks: ["GET /repos/{owner}/{repo}/autolinks"],
+    listBranches: ["GET /repos/{owner}/{repo}/branches"],
+    listBranchesForHeadCommit: [
+      "GET /repos/{owner}/{repo}/commits/{commit_sha}/branches-where-head"
+    ],
+    listCollaborators: ["GET /repos/{owner}/{repo}/collaborators"],
+    listCommentsForCommit: [
+      "GET /repos/{owner}/{repo}/commits/{commit_sha}/comments"
+    ],
+    listCommitCommentsForRepo: ["GET /repos/{owner}/{repo}/comments"],
+    listCommitStatusesForRef: [
+      "GET /repos/{owner}/{repo}/commits/{ref}/statuses"
+    ],
+    listCommits: ["GET /repos/{owner}/{repo}/commits"],
+    listContributors: ["GET /repos/{owner}/{repo}/contributors"],
+    listCustomDeploymentRuleIntegrations: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps"
+    ],
+    listDeployKeys: ["GET /repos/{owner}/{repo}/keys"],
+    listDeploymentBranchPolicies: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"
+    ],
+    listDeploymentStatuses: [
+      "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"
+    ],
+    listDeployments: ["GET /repos/{owner}/{repo}/deployments"],
+    listForAuthenticatedUser: ["GET /user/repos"],
+    listForOrg: ["GET /orgs/{org}/repos"],
+    listForUser: ["GET /users/{username}/repos"],
+    listForks: ["GET /repos/{owner}/{repo}/forks"],
+    listInvitations: ["GET /repos/{owner}/{repo}/invitations"],
+    listInvitationsForAuthenticatedUser: ["GET /user/repository_invitations"],
+    listLanguages: ["GET /repos/{owner}/{repo}/languages"],
+    listPagesBuilds: ["GET /repos/{owner}/{repo}/pages/builds"],
+    listPublic: ["GET /repositories"],
+    listPullRequestsAssociatedWithCommit: [
+      "GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls"
+    ],
+    listReleaseAssets: [
+      "GET /repos/{owner}/{repo}/releases/{release_id}/assets"
+    ],
+    listReleases: ["GET /repos/{owner}/{repo}/releases"],
+    listTags: ["GET /repos/{owner}/{repo}/tags"],
+    listTeams: ["GET /repos/{owner}/{repo}/teams"],
+    listWebhookDeliveries: [
+      "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries"
+    ],
+    listWebhooks: ["GET /repos/{owner}/{repo}/hooks"],
+    merge: ["POST /repos/{owner}/{repo}/merges"],
+    mergeUpstream: ["POST /repos/{owner}/{repo}/merge-upstream"],
+    pingWebhook: ["POST /repos/{owner}/{repo}/hooks/{hook_id}/pings"],
+    redeliverWebhookDelivery: [
+      "POST /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"
+    ],
+    removeAppAccessRestrictions: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
+      {},
+      { mapToData: "apps" }
+    ],
+    removeCollaborator: [
+      "DELETE /repos/{owner}/{repo}/collaborators/{username}"
+    ],
+    removeStatusCheckContexts: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
+      {},
+      { mapToData: "contexts" }
+    ],
+    removeStatusCheckProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
+    ],
+    removeTeamAccessRestrictions: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
+      {},
+      { mapToData: "teams" }
+    ],
+    removeUserAccessRestrictions: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
+      {},
+      { mapToData: "users" }
+    ],
+    renameBranch: ["POST /repos/{owner}/{repo}/branches/{branch}/rename"],
+    replaceAllTopics: ["PUT /repos/{owner}/{repo}/topics"],
+    requestPagesBuild: ["POST /repos/{owner}/{repo}/pages/builds"],
+    setAdminBranchProtection: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
+    ],
+    setAppAccessRestrictions: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
+      {},
+      { mapToData: "apps" }
+    ],
+    setStatusCheckContexts: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
+      {},
+      { mapToData: "contexts" }
+    ],
+    setTeamAccessRestrictions: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
+      {},
+      { mapToData: "teams" }
+    ],
+    setUserAccessRestrictions: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
+      {},
+      { mapToData: "users" }
+    ],
+    testPushWebhook: ["POST /repos/{owner}/{repo}/hooks/{hook_id}/tests"],
+    transfer: ["POST /repos/{owner}/{repo}/transfer"],
+    update: ["PATCH /repos/{owner}/{repo}"],
+    updateBranchProtection: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection"
+    ],
+    updateCommitComment: ["PATCH /repos/{owner}/{repo}/comments/{comment_id}"],
+    updateDeploymentBranchPolicy: [
+      "PUT /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
+    ],
+    updateInformationAboutPagesSite: ["PUT /repos/{owner}/{repo}/pages"],
+    updateInvitation: [
+      "PATCH /repos/{owner}/{repo}/invitations/{invitation_id}"
+    ],
+    updateOrgRuleset: ["PUT /orgs/{org}/rulesets/{ruleset_id}"],
+    updatePullRequestReviewProtection: [
+      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
+    ],
+    updateRelease: ["PATCH /repos/{owner}/{repo}/releases/{release_id}"],
+    updateReleaseAsset: [
+      "PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"
+    ],
+    updateRepoRuleset: ["PUT /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
+    updateStatusCheckPotection: [
+      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks",
+      {},
+      { renamed: ["repos", "updateStatusCheckProtection"] }
+    ],
+    updateStatusCheckProtection: [
+      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
+    ],
+    updateWebhook: ["PATCH /repos/{owner}/{repo}/hooks/{hook_id}"],
+    updateWebhookConfigForRepo: [
+      "PATCH /repos/{owner}/{repo}/hooks/{hook_id}/config"
+    ],
+    uploadReleaseAsset: [
+      "POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}",
+      { baseUrl: "https://uploads.github.com" }
+    ]
+  },
+  search: {
+    code: ["GET /search/code"],
+    commits: ["GET /search/commits"],
+    issuesAndPullRequests: ["GET /search/issues"],
+    labels: ["GET /search/labels"],
+    repos: ["GET /search/repositories"],
+    topics: ["GET /search/topics"],
+    users: ["GET /search/users"]
+  },
+  secretScanning: {
+    createPushProtectionBypass: [
+      "POST /repos/{owner}/{repo}/secret-scanning/push-protection-bypasses"
+    ],
+    getAlert: [
+      "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"
+    ],
+    getScanHistory: ["GET /repos/{owner}/{repo}/secret-scanning/scan-history"],
+    listAlertsForOrg: ["GET /orgs/{org}/secret-scanning/alerts"],
+    listAlertsForRepo: ["GET /repos/{owner}/{repo}/secret-scanning/alerts"],
+    listLocationsForAlert: [
+      "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations"
+    ],
+    listOrgPatternConfigs: [
+      "GET /orgs/{org}/secret-scanning/pattern-configurations"
+    ],
+    updateAlert: [
+      "PATCH /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"
+    ],
+    updateOrgPatternConfigs: [
+      "PATCH /orgs/{org}/secret-scanning/pattern-configurations"
+    ]
+  },
+  securityAdvisories: {
+    createFork: [
+      "POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/forks"
+    ],
+    createPrivateVulnerabilityReport: [
+      "POST /repos/{owner}/{repo}/security-advisories/reports"
+    ],
+    createRepositoryAdvisory: [
+      "POST /repos/{owner}/{repo}/security-advisories"
+    ],
+    createRepositoryAdvisoryCveRequest: [
+      "POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/cve"
+    ],
+    getGlobalAdvisory: ["GET /advisories/{ghsa_id}"],
+    getRepositoryAdvisory: [
+      "GET /repos/{owner}/{repo}/security-advisories/{ghsa_id}"
+    ],
+    listGlobalAdvisories: ["GET /advisories"],
+    listOrgRepositoryAdvisories: ["GET /orgs/{org}/security-advisories"],
+    listRepositoryAdvisories: ["GET /repos/{owner}/{repo}/security-advisories"],
+    updateRepositoryAdvisory: [
+      "PATCH /repos/{owner}/{repo}/security-advisories/{ghsa_id}"
+    ]
+  },
+  teams: {
+    addOrUpdateMembershipForUserInOrg: [
+      "PUT /orgs/{org}/teams/{team_slug}/memberships/{username}"
+    ],
+    addOrUpdateRepoPermissionsInOrg: [
+      "PUT /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
+    ],
+    checkPermissionsForRepoInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
+    ],
+    create: ["POST /orgs/{org}/teams"],
+    createDiscussionCommentInOrg: [
+      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"
+    ],
+    createDiscussionInOrg: ["POST /orgs/{org}/teams/{team_slug}/discussions"],
+    deleteDiscussionCommentInOrg: [
+      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
+    ],
+    deleteDiscussionInOrg: [
+      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
+    ],
+    deleteInOrg: ["DELETE /orgs/{org}/teams/{team_slug}"],
+    getByName: ["GET /orgs/{org}/teams/{team_slug}"],
+    getDiscussionCommentInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
+    ],
+    getDiscussionInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
+    ],
+    getMembershipForUserInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/memberships/{username}"
+    ],
+    list: ["GET /orgs/{org}/teams"],
+    listChildInOrg: ["GET /orgs/{org}/teams/{team_slug}/teams"],
+    listDiscussionCommentsInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"
+    ],
+    listDiscussionsInOrg: ["GET /orgs/{org}/teams/{team_slug}/discussions"],
+    listForAuthenticatedUser: ["GET /user/teams"],
+    listMembersInOrg: ["GET /orgs/{org}/teams/{team_slug}/members"],
+    listPendingInvitationsInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/invitations"
+    ],
+    listReposInOrg: ["GET /orgs/{org}/teams/{team_slug}/repos"],
+    removeMembershipForUserInOrg: [
+      "DELETE /orgs/{org}/teams/{team_slug}/memberships/{username}"
+    ],
+    removeRepoInOrg: [
+      "DELETE /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
+    ],
+    updateDiscussionCommentInOrg: [
+      "PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
+    ],
+    updateDiscussionInOrg: [
+      "PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
+    ],
+    updateInOrg: ["PATCH /orgs/{org}/teams/{team_slug}"]
+  },
+  users: {
+    addEmailForAuthenticated: [
+      "POST /user/emails",
+      {},
+      { renamed: ["users", "addEmailForAuthenticatedUser"] }
+    ],
+    addEmailForAuthenticatedUser: ["POST /user/emails"],
+    addSocialAccountForAuthenticatedUser: ["POST /user/social_accounts"],
+    block: ["PUT /user/blocks/{username}"],
+    checkBlocked: ["GET /user/blocks/{username}"],
+    checkFollowingForUser: ["GET /users/{username}/following/{target_user}"],
+    checkPersonIsFollowedByAuthenticated: ["GET /user/following/{username}"],
+    createGpgKeyForAuthenticated: [
+      "POST /user/gpg_keys",
+      {},
+      { renamed: ["users", "createGpgKeyForAuthenticatedUser"] }
+    ],
+    createGpgKeyForAuthenticatedUser: ["POST /user/gpg_keys"],
+    createPublicSshKeyForAuthenticated: [
+      "POST /user/keys",
+      {},
+      { renamed: ["users", "createPublicSshKeyForAuthenticatedUser"] }
+    ],
+    createPublicSshKeyForAuthenticatedUser: ["POST /user/keys"],
+    createSshSigningKeyForAuthenticatedUser: ["POST /user/ssh_signing_keys"],
+    deleteAttestationsBulk: [
+      "POST /users/{username}/attestations/delete-request"
+    ],
+    deleteAttestationsById: [
+      "DELETE /users/{username}/attestations/{attestation_id}"
+    ],
+    deleteAttestationsBySubjectDigest: [
+      "DELETE /users/{username}/attestations/digest/{subject_digest}"
+    ],
+    deleteEmailForAuthenticated: [
+      "DELETE /user/emails",
+      {},
+      { renamed: ["users", "deleteEmailForAuthenticatedUser"] }
+    ],
+    deleteEmailForAuthenticatedUser: ["DELETE /user/emails"],
+    deleteGpgKeyForAuthenticated: [
+      "DELETE /user/gpg_keys/{gpg_key_id}",
+      {},
+      { renamed: ["users", "deleteGpgKeyForAuthenticatedUser"] }
+    ],
+    deleteGpgKeyForAuthenticatedUser: ["DELETE /user/gpg_keys/{gpg_key_id}"],
+    deletePublicSshKeyForAuthenticated: [
+      "DELETE /user/keys/{key_id}",
+      {},
+      { renamed: ["users", "deletePublicSshKeyForAuthenticatedUser"] }
+    ],
+    deletePublicSshKeyForAuthenticatedUser: ["DELETE /user/keys/{key_id}"],
+    deleteSocialAccountForAuthenticatedUser: ["DELETE /user/social_accounts"],
+    deleteSshSigningKeyForAuthenticatedUser: [
+      "DELETE /user/ssh_signing_keys/{ssh_signing_key_id}"
+    ],
+    follow: ["PUT /user/following/{username}"],
+    getAuthenticated: ["GET /user"],
+    getById: ["GET /user/{account_id}"],
+    getByUsername: ["GET /users/{username}"],
+    getContextForUser: ["GET /users/{username}/hovercard"],
+    getGpgKeyForAuthenticated: [
+      "GET /user/gpg_keys/{gpg_key_id}",
+      {},
+      { renamed: ["users", "getGpgKeyForAuthenticatedUser"] }
+    ],
+    getGpgKeyForAuthenticatedUser: ["GET /user/gpg_keys/{gpg_key_id}"],
+    getPublicSshKeyForAuthenticated: [
+      "GET /user/keys/{key_id}",
+      {},
+      { renamed: ["users", "getPublicSshKeyForAuthenticatedUser"] }
+    ],
+    getPublicSshKeyForAuthenticatedUser: ["GET /user/keys/{key_id}"],
+    getSshSigningKeyForAuthenticatedUser: [
+      "GET /user/ssh_signing_keys/{ssh_signing_key_id}"
+    ],
+    list: ["GET /users"],
+    listAttestations: ["GET /users/{username}/attestations/{subject_digest}"],
+    listAttestationsBulk: [
+      "POST /users/{username}/attestations/bulk-list{?per_page,before,after}"
+    ],
+    listBlockedByAuthenticated: [
+      "GET /user/blocks",
+      {},
+      { renamed: ["users", "listBlockedByAuthenticatedUser"] }
+    ],
+    listBlockedByAuthenticatedUser: ["GET /user/blocks"],
+    listEmailsForAuthenticated: [
+      "GET /user/emails",
+      {},
+      { renamed: ["users", "listEmailsForAuthenticatedUser"] }
+    ],
+    listEmailsForAuthenticatedUser: ["GET /user/emails"],
+    listFollowedByAuthenticated: [
+      "GET /user/following",
+      {},
+      { renamed: ["users", "listFollowedByAuthenticatedUser"] }
+    ],
+    listFollowedByAuthenticatedUser: ["GET /user/following"],
+    listFollowersForAuthenticatedUser: ["GET /user/followers"],
+    listFollowersForUser: ["GET /users/{username}/followers"],
+    listFollowingForUser: ["GET /users/{username}/following"],
+    listGpgKeysForAuthenticated: [
+      "GET /user/gpg_keys",
+      {},
+      { renamed: ["users", "listGpgKeysForAuthenticatedUser"] }
+    ],
+    listGpgKeysForAuthenticatedUser: ["GET /user/gpg_keys"],
+    listGpgKeysForUser: ["GET /users/{username}/gpg_keys"],
+    listPublicEmailsForAuthenticated: [
+      "GET /user/public_emails",
+      {},
+      { renamed: ["users", "listPublicEmailsForAuthenticatedUser"] }
+    ],
+    listPublicEmailsForAuthenticatedUser: ["GET /user/public_emails"],
+    listPublicKeysForUser: ["GET /users/{username}/keys"],
+    listPublicSshKeysForAuthenticated: [
+      "GET /user/keys",
+      {},
+      { renamed: ["users", "listPublicSshKeysForAuthenticatedUser"] }
+    ],
+    listPublicSshKeysForAuthenticatedUser: ["GET /user/keys"],
+    listSocialAccountsForAuthenticatedUser: ["GET /user/social_accounts"],
+    listSocialAccountsForUser: ["GET /users/{username}/social_accounts"],
+    listSshSigningKeysForAuthenticatedUser: ["GET /user/ssh_signing_keys"],
+    listSshSigningKeysForUser: ["GET /users/{username}/ssh_signing_keys"],
+    setPrimaryEmailVisibilityForAuthenticated: [
+      "PATCH /user/email/visibility",
+      {},
+      { renamed: ["users", "setPrimaryEmailVisibilityForAuthenticatedUser"] }
+    ],
+    setPrimaryEmailVisibilityForAuthenticatedUser: [
+      "PATCH /user/email/visibility"
+    ],
+    unblock: ["DELETE /user/blocks/{username}"],
+    unfollow: ["DELETE /user/following/{username}"],
+    updateAuthenticated: ["PATCH /user"]
+  }
+};
+var endpoints_default = Endpoints;
+
+//# sourceMappingURL=endpoints.js.map
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/endpoints-to-methods.js
+
+const endpointMethodsMap = /* @__PURE__ */ new Map();
+for (const [scope, endpoints] of Object.entries(endpoints_default)) {
+  for (const [methodName, endpoint] of Object.entries(endpoints)) {
+    const [route, defaults, decorations] = endpoint;
+    const [method, url] = route.split(/ /);
+    const endpointDefaults = Object.assign(
+      {
+        method,
+        url
+      },
+      defaults
+    );
+    if (!endpointMethodsMap.has(scope)) {
+      endpointMethodsMap.set(scope, /* @__PURE__ */ new Map());
+    }
+    endpointMethodsMap.get(scope).set(methodName, {
+      scope,
+      methodName,
+      endpointDefaults,
+      decorations
+    });
+  }
+}
+const handler = {
+  has({ scope }, methodName) {
+    return endpointMethodsMap.get(scope).has(methodName);
+  },
+  getOwnPropertyDescriptor(target, methodName) {
+    return {
+      value: this.get(target, methodName),
+      // ensures method is in the cache
+      configurable: true,
+      writable: true,
+      enumerable: true
+    };
+  },
+  defineProperty(target, methodName, descriptor) {
+    Object.defineProperty(target.cache, methodName, descriptor);
+    return true;
+  },
+  deleteProperty(target, methodName) {
+    delete target.cache[methodName];
+    return true;
+  },
+  ownKeys({ scope }) {
+    return [...endpointMethodsMap.get(scope).keys()];
+  },
+  set(target, methodName, value) {
+    return target.cache[methodName] = value;
+  },
+  get({ octokit, scope, cache }, methodName) {
+    if (cache[methodName]) {
+      return cache[methodName];
+    }
+    const method = endpointMethodsMap.get(scope).get(methodName);
+    if (!method) {
+      return void 0;
+    }
+    const { endpointDefaults, decorations } = method;
+    if (decorations) {
+      cache[methodName] = decorate(
+        octokit,
+        scope,
+        methodName,
+        endpointDefaults,
+        decorations
+      );
+    } else {
+      cache[methodName] = octokit.request.defaults(endpointDefaults);
+    }
+    return cache[methodName];
+  }
+};
+function endpointsToMethods(octokit) {
+  const newMethods = {};
+  for (const scope of endpointMethodsMap.keys()) {
+    newMethods[scope] = new Proxy({ octokit, scope, cache: {} }, handler);
+  }
+  return newMethods;
+}
+function decorate(octokit, scope, methodName, defaults, decorations) {
+  const requestWithDefaults = octokit.request.defaults(defaults);
+  function withDecorations(...args) {
+    let options = requestWithDefaults.endpoint.merge(...args);
+    if (decorations.mapToData) {
+      options = Object.assign({}, options, {
+        data: options[decorations.mapToData],
+        [decorations.mapToData]: void 0
+      });
+      return requestWithDefaults(options);
+    }
+    if (decorations.renamed) {
+      const [newScope, newMethodName] = decorations.renamed;
+      octokit.log.warn(
+        `octokit.${scope}.${methodName}() has been renamed to octokit.${newScope}.${newMethodName}()`
+      );
+    }
+    if (decorations.deprecated) {
+      octokit.log.warn(decorations.deprecated);
+    }
+    if (decorations.renamedParameters) {
+      const options2 = requestWithDefaults.endpoint.merge(...args);
+      for (const [name, alias] of Object.entries(
+        decorations.renamedParameters
+      )) {
+        if (name in options2) {
+          octokit.log.warn(
+            `"${name}" parameter is deprecated for "octokit.${scope}.${methodName}()". Use "${alias}" instead`
+          );
+          if (!(alias in options2)) {
+            options2[alias] = options2[name];
+          }
+          delete options2[name];
+        }
+      }
+      return requestWithDefaults(options2);
+    }
+    return requestWithDefaults(...args);
+  }
+  return Object.assign(withDecorations, requestWithDefaults);
+}
+
+//# sourceMappingURL=endpoints-to-methods.js.map
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/index.js
+
+
+function restEndpointMethods(octokit) {
+  const api = endpointsToMethods(octokit);
+  return {
+    rest: api
+  };
+}
+restEndpointMethods.VERSION = dist_src_version_VERSION;
+function legacyRestEndpointMethods(octokit) {
+  const api = endpointsToMethods(octokit);
+  return {
+    ...api,
+    rest: api
+  };
+}
+legacyRestEndpointMethods.VERSION = dist_src_version_VERSION;
+
+//# sourceMappingURL=index.js.map
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js
+// pkg/dist-src/version.js
+var plugin_paginate_rest_dist_bundle_VERSION = "0.0.0-development";
+
+// pkg/dist-src/normalize-paginated-list-response.js
+function normalizePaginatedListResponse(response) {
+  if (!response.data) {
+    return {
+      ...response,
+      data: []
+    };
+  }
+  const responseNeedsNormalization = ("total_count" in response.data || "total_commits" in response.data) && !("url" in response.data);
+  if (!responseNeedsNormalization) return response;
+  const incompleteResults = response.data.incomplete_results;
+  const repositorySelection = response.data.repository_selection;
+  const totalCount = response.data.total_count;
+  const totalCommits = response.data.total_commits;
+  delete response.data.incomplete_results;
+  delete response.data.repository_selection;
+  delete response.data.total_count;
+  delete response.data.total_commits;
+  const namespaceKey = Object.keys(response.data)[0];
+  const data = response.data[namespaceKey];
+  response.data = data;
+  if (typeof incompleteResults !== "undefined") {
+    response.data.incomplete_results = incompleteResults;
+  }
+  if (typeof repositorySelection !== "undefined") {
+    response.data.repository_selection = repositorySelection;
+  }
+  response.data.total_count = totalCount;
+  response.data.total_commits = totalCommits;
+  return response;
+}
+
+// pkg/dist-src/iterator.js
+function iterator(octokit, route, parameters) {
+  const options = typeof route === "function" ? route.endpoint(parameters) : octokit.request.endpoint(route, parameters);
+  const requestMethod = typeof route === "function" ? route : octokit.request;
+  const method = options.method;
+  const headers = options.headers;
+  let url = options.url;
+  return {
+    [Symbol.asyncIterator]: () => ({
+      async next() {
+        if (!url) return { done: true };
+        try {
+          const response = await requestMethod({ method, url, headers });
+          const normalizedResponse = normalizePaginatedListResponse(response);
+          url = ((normalizedResponse.headers.link || "").match(
+            /<([^<>]+)>;\s*rel="next"/
+          ) || [])[1];
+          if (!url && "total_commits" in normalizedResponse.data) {
+            const parsedUrl = new URL(normalizedResponse.url);
+            const params = parsedUrl.searchParams;
+            const page = parseInt(params.get("page") || "1", 10);
+            const per_page = parseInt(params.get("per_page") || "250", 10);
+            if (page * per_page < normalizedResponse.data.total_commits) {
+              params.set("page", String(page + 1));
+              url = parsedUrl.toString();
+            }
+          }
+          return { value: normalizedResponse };
+        } catch (error) {
+          if (error.status !== 409) throw error;
+          url = "";
+          return {
+            value: {
+              status: 200,
+              headers: {},
+              data: []
+            }
+          };
+        }
+      }
+    })
+  };
+}
+
+// pkg/dist-src/paginate.js
+function paginate(octokit, route, parameters, mapFn) {
+  if (typeof parameters === "function") {
+    mapFn = parameters;
+    parameters = void 0;
+  }
+  return gather(
+    octokit,
+    [],
+    iterator(octokit, route, parameters)[Symbol.asyncIterator](),
+    mapFn
+  );
+}
+function gather(octokit, results, iterator2, mapFn) {
+  return iterator2.next().then((result) => {
+    if (result.done) {
+      return results;
+    }
+    let earlyExit = false;
+    function done() {
+      earlyExit = true;
+    }
+    results = results.concat(
+      mapFn ? mapFn(result.value, done) : result.value.data
+    );
+    if (earlyExit) {
+      return results;
+    }
+    return gather(octokit, results, iterator2, mapFn);
+  });
+}
+
+// pkg/dist-src/compose-paginate.js
+var composePaginateRest = Object.assign(paginate, {
+  iterator
+});
+
+// pkg/dist-src/generated/paginating-endpoints.js
+var paginatingEndpoints = (/* unused pure expression or super */ null && ([
+  "GET /advisories",
+  "GET /app/hook/deliveries",
+  "GET /app/installation-requests",
+  "GET /app/installations",
+  "GET /assignments/{assignment_id}/accepted_assignments",
+  "GET /classrooms",
+  "GET /classrooms/{classroom_id}/assignments",
+  "GET /enterprises/{enterprise}/code-security/configurations",
+  "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories",
+  "GET /enterprises/{enterprise}/dependabot/alerts",
+  "GET /enterprises/{enterprise}/teams",
+  "GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships",
+  "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations",
+  "GET /events",
+  "GET /gists",
+  "GET /gists/public",
+  "GET /gists/starred",
+  "GET /gists/{gist_id}/comments",
+  "GET /gists/{gist_id}/commits",
+  "GET /gists/{gist_id}/forks",
+  "GET /installation/repositories",
+  "GET /issues",
+  "GET /licenses",
+  "GET /marketplace_listing/plans",
+  "GET /marketplace_listing/plans/{plan_id}/accounts",
+  "GET /marketplace_listing/stubbed/plans",
+  "GET /marketplace_listing/stubbed/plans/{plan_id}/accounts",
+  "GET /networks/{owner}/{repo}/events",
+  "GET /notifications",
+  "GET /organizations",
+  "GET /organizations/{org}/dependabot/repository-access",
+  "GET /orgs/{org}/actions/cache/usage-by-repository",
+  "GET /orgs/{org}/actions/hosted-runners",
+  "GET /orgs/{org}/actions/permissions/repositories",
+  "GET /orgs/{org}/actions/permissions/self-hosted-runners/repositories",
+  "GET /orgs/{org}/actions/runner-groups",
+  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners",
+  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories",
+  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/runners",
+  "GET /orgs/{org}/actions/runners",
+  "GET /orgs/{org}/actions/secrets",
+  "GET /orgs/{org}/actions/secrets/{secret_name}/repositories",
+  "GET /orgs/{org}/actions/variables",
+  "GET /orgs/{org}/actions/variables/{name}/repositories",
+  "GET /orgs/{org}/attestations/repositories",
+  "GET /orgs/{org}/attestations/{subject_digest}",
+  "GET /orgs/{org}/blocks",
+  "GET /orgs/{org}/campaigns",
+  "GET /orgs/{org}/code-scanning/alerts",
+  "GET /orgs/{org}/code-security/configurations",
+  "GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories",
+  "GET /orgs/{org}/codespaces",
+  "GET /orgs/{org}/codespaces/secrets",
+  "GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories",
+  "GET /orgs/{org}/copilot/billing/seats",
+  "GET /orgs/{org}/copilot/metrics",
+  "GET /orgs/{org}/dependabot/alerts",
+  "GET /orgs/{org}/dependabot/secrets",
+  "GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories",
+  "GET /orgs/{org}/events",
+  "GET /orgs/{org}/failed_invitations",
+  "GET /orgs/{org}/hooks",
+  "GET /orgs/{org}/hooks/{hook_id}/deliveries",
+  "GET /orgs/{org}/insights/api/route-stats/{actor_type}/{actor_id}",
+  "GET /orgs/{org}/insights/api/subject-stats",
+  "GET /orgs/{org}/insights/api/user-stats/{user_id}",
+  "GET /orgs/{org}/installations",
+  "GET /orgs/{org}/invitations",
+  "GET /orgs/{org}/invitations/{invitation_id}/teams",
+  "GET /orgs/{org}/issues",
+  "GET /orgs/{org}/members",
+  "GET /orgs/{org}/members/{username}/codespaces",
+  "GET /orgs/{org}/migrations",
+  "GET /orgs/{org}/migrations/{migration_id}/repositories",
+  "GET /orgs/{org}/organization-roles/{role_id}/teams",
+  "GET /orgs/{org}/organization-roles/{role_id}/users",
+  "GET /orgs/{org}/outside_collaborators",
+  "GET /orgs/{org}/packages",
+  "GET /orgs/{org}/packages/{package_type}/{package_name}/versions",
+  "GET /orgs/{org}/personal-access-token-requests",
+  "GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories",
+  "GET /orgs/{org}/personal-access-tokens",
+  "GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories",
+  "GET /orgs/{org}/private-registries",
+  "GET /orgs/{org}/projects",
+  "GET /orgs/{org}/projectsV2",
+  "GET /orgs/{org}/projectsV2/{project_number}/fields",
+  "GET /orgs/{org}/projectsV2/{project_number}/items",
+  "GET /orgs/{org}/properties/values",
+  "GET /orgs/{org}/public_members",
+  "GET /orgs/{org}/repos",
+  "GET /orgs/{org}/rulesets",
+  "GET /orgs/{org}/rulesets/rule-suites",
+  "GET /orgs/{org}/rulesets/{ruleset_id}/history",
+  "GET /orgs/{org}/secret-scanning/alerts",
+  "GET /orgs/{org}/security-advisories",
+  "GET /orgs/{org}/settings/immutable-releases/repositories",
+  "GET /orgs/{org}/settings/network-configurations",
+  "GET /orgs/{org}/team/{team_slug}/copilot/metrics",
+  "GET /orgs/{org}/teams",
+  "GET /orgs/{org}/teams/{team_slug}/discussions",
+  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments",
+  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions",
+  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions",
+  "GET /orgs/{org}/teams/{team_slug}/invitations",
+  "GET /orgs/{org}/teams/{team_slug}/members",
+  "GET /orgs/{org}/teams/{team_slug}/projects",
+  "GET /orgs/{org}/teams/{team_slug}/repos",
+  "GET /orgs/{org}/teams/{team_slug}/teams",
+  "GET /projects/{project_id}/collaborators",
+  "GET /repos/{owner}/{repo}/actions/artifacts",
+  "GET /repos/{owner}/{repo}/actions/caches",
+  "GET /repos/{owner}/{repo}/actions/organization-secrets",
+  "GET /repos/{owner}/{repo}/actions/organization-variables",
+  "GET /repos/{owner}/{repo}/actions/runners",
+  "GET /repos/{owner}/{repo}/actions/runs",
+  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts",
+  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs",
+  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs",
+  "GET /repos/{owner}/{repo}/actions/secrets",
+  "GET /repos/{owner}/{repo}/actions/variables",
+  "GET /repos/{owner}/{repo}/actions/workflows",
+  "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs",
+  "GET /repos/{owner}/{repo}/activity",
+  "GET /repos/{owner}/{repo}/assignees",
+  "GET /repos/{owner}/{repo}/attestations/{subject_digest}",
+  "GET /repos/{owner}/{repo}/branches",
+  "GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations",
+  "GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs",
+  "GET /repos/{owner}/{repo}/code-scanning/alerts",
+  "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",
+  "GET /repos/{owner}/{repo}/code-scanning/analyses",
+  "GET /repos/{owner}/{repo}/codespaces",
+  "GET /repos/{owner}/{repo}/codespaces/devcontainers",
+  "GET /repos/{owner}/{repo}/codespaces/secrets",
+  "GET /repos/{owner}/{repo}/collaborators",
+  "GET /repos/{owner}/{repo}/comments",
+  "GET /repos/{owner}/{repo}/comments/{comment_id}/reactions",
+  "GET /repos/{owner}/{repo}/commits",
+  "GET /repos/{owner}/{repo}/commits/{commit_sha}/comments",
+  "GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls",
+  "GET /repos/{owner}/{repo}/commits/{ref}/check-runs",
+  "GET /repos/{owner}/{repo}/commits/{ref}/check-suites",
+  "GET /repos/{owner}/{repo}/commits/{ref}/status",
+  "GET /repos/{owner}/{repo}/commits/{ref}/statuses",
+  "GET /repos/{owner}/{repo}/compare/{basehead}",
+  "GET /repos/{owner}/{repo}/compare/{base}...{head}",
+  "GET /repos/{owner}/{repo}/contributors",
+  "GET /repos/{owner}/{repo}/dependabot/alerts",
+  "GET /repos/{owner}/{repo}/dependabot/secrets",
+  "GET /repos/{owner}/{repo}/deployments",
+  "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses",
+  "GET /repos/{owner}/{repo}/environments",
+  "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies",
+  "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps",
+  "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets",
+  "GET /repos/{owner}/{repo}/environments/{environment_name}/variables",
+  "GET /repos/{owner}/{repo}/events",
+  "GET /repos/{owner}/{repo}/forks",
+  "GET /repos/{owner}/{repo}/hooks",
+  "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries",
+  "GET /repos/{owner}/{repo}/invitations",
+  "GET /repos/{owner}/{repo}/issues",
+  "GET /repos/{owner}/{repo}/issues/comments",
+  "GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions",
+  "GET /repos/{owner}/{repo}/issues/events",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/comments",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/events",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/labels",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/reactions",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/timeline",
+  "GET /repos/{owner}/{repo}/keys",
+  "GET /repos/{owner}/{repo}/labels",
+  "GET /repos/{owner}/{repo}/milestones",
+  "GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels",
+  "GET /repos/{owner}/{repo}/notifications",
+  "GET /repos/{owner}/{repo}/pages/builds",
+  "GET /repos/{owner}/{repo}/projects",
+  "GET /repos/{owner}/{repo}/pulls",
+  "GET /repos/{owner}/{repo}/pulls/comments",
+  "GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/comments",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/commits",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/files",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments",
+  "GET /repos/{owner}/{repo}/releases",
+  "GET /repos/{owner}/{repo}/releases/{release_id}/assets",
+  "GET /repos/{owner}/{repo}/releases/{release_id}/reactions",
+  "GET /repos/{owner}/{repo}/rules/branches/{branch}",
+  "GET /repos/{owner}/{repo}/rulesets",
+  "GET /repos/{owner}/{repo}/rulesets/rule-suites",
+  "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history",
+  "GET /repos/{owner}/{repo}/secret-scanning/alerts",
+  "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations",
+  "GET /repos/{owner}/{repo}/security-advisories",
+  "GET /repos/{owner}/{repo}/stargazers",
+  "GET /repos/{owner}/{repo}/subscribers",
+  "GET /repos/{owner}/{repo}/tags",
+  "GET /repos/{owner}/{repo}/teams",
+  "GET /repos/{owner}/{repo}/topics",
+  "GET /repositories",
+  "GET /search/code",
+  "GET /search/commits",
+  "GET /search/issues",
+  "GET /search/labels",
+  "GET /search/repositories",
+  "GET /search/topics",
+  "GET /search/users",
+  "GET /teams/{team_id}/discussions",
+  "GET /teams/{team_id}/discussions/{discussion_number}/comments",
+  "GET /teams/{team_id}/discussions/{discussion_number}/comments/{comment_number}/reactions",
+  "GET /teams/{team_id}/discussions/{discussion_number}/reactions",
+  "GET /teams/{team_id}/invitations",
+  "GET /teams/{team_id}/members",
+  "GET /teams/{team_id}/projects",
+  "GET /teams/{team_id}/repos",
+  "GET /teams/{team_id}/teams",
+  "GET /user/blocks",
+  "GET /user/codespaces",
+  "GET /user/codespaces/secrets",
+  "GET /user/emails",
+  "GET /user/followers",
+  "GET /user/following",
+  "GET /user/gpg_keys",
+  "GET /user/installations",
+  "GET /user/installations/{installation_id}/repositories",
+  "GET /user/issues",
+  "GET /user/keys",
+  "GET /user/marketplace_purchases",
+  "GET /user/marketplace_purchases/stubbed",
+  "GET /user/memberships/orgs",
+  "GET /user/migrations",
+  "GET /user/migrations/{migration_id}/repositories",
+  "GET /user/orgs",
+  "GET /user/packages",
+  "GET /user/packages/{package_type}/{package_name}/versions",
+  "GET /user/public_emails",
+  "GET /user/repos",
+  "GET /user/repository_invitations",
+  "GET /user/social_accounts",
+  "GET /user/ssh_signing_keys",
+  "GET /user/starred",
+  "GET /user/subscriptions",
+  "GET /user/teams",
+  "GET /users",
+  "GET /users/{username}/attestations/{subject_digest}",
+  "GET /users/{username}/events",
+  "GET /users/{username}/events/orgs/{org}",
+  "GET /users/{username}/events/public",
+  "GET /users/{username}/followers",
+  "GET /users/{username}/following",
+  "GET /users/{username}/gists",
+  "GET /users/{username}/gpg_keys",
+  "GET /users/{username}/keys",
+  "GET /users/{username}/orgs",
+  "GET /users/{username}/packages",
+  "GET /users/{username}/projects",
+  "GET /users/{username}/projectsV2",
+  "GET /users/{username}/projectsV2/{project_number}/fields",
+  "GET /users/{username}/projectsV2/{project_number}/items",
+  "GET /users/{username}/received_events",
+  "GET /users/{username}/received_events/public",
+  "GET /users/{username}/repos",
+  "GET /users/{username}/social_accounts",
+  "GET /users/{username}/ssh_signing_keys",
+  "GET /users/{username}/starred",
+  "GET /users/{username}/subscriptions"
+]));
+
+// pkg/dist-src/paginating-endpoints.js
+function isPaginatingEndpoint(arg) {
+  if (typeof arg === "string") {
+    return paginatingEndpoints.includes(arg);
+  } else {
+    return false;
+  }
+}
+
+// pkg/dist-src/index.js
+function paginateRest(octokit) {
+  return {
+    paginate: Object.assign(paginate.bind(null, octokit), {
+      iterator: iterator.bind(null, octokit)
+    })
+  };
+}
+paginateRest.VERSION = plugin_paginate_rest_dist_bundle_VERSION;
+
+
+;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/utils.js
+
+
+// octokit + plugins
+
+
+
+const context = new Context();
+const baseUrl = getApiBaseUrl();
+const defaults = {
+    baseUrl,
+    request: {
+        agent: getProxyAgent(baseUrl),
+        fetch: getProxyFetch(baseUrl)
+    }
+};
+const GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults);
+
+/**
+ * Convience function to correctly format Octokit Options to pass into the constructor.
+ *
+ * @param     token    the repo PAT or GITHUB_TOKEN
+ * @param     options  other options to set
+ */
+function getOctokitOptions(token, options) {
+    const opts = Object.assign({}, options || {}); // Shallow clone - don't mutate the object provided by the caller
+    // Auth
+    const auth = getAuthString(token, opts);
+    if (auth) {
+        opts.auth = auth;
+    }
+    // Orchestration ID
+    const userAgent = getUserAgentWithOrchestrationId(opts.userAgent);
+    if (userAgent) {
+        opts.userAgent = userAgent;
+    }
+    return opts;
+}
+//# sourceMappingURL=utils.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/github.js
+
+
+const github_context = new Context();
+/**
+ * Returns a hydrated octokit ready to use for GitHub Actions
+ *
+ * @param     token    the repo PAT or GITHUB_TOKEN
+ * @param     options  other options to set
+ */
+function getOctokit(token, options, ...additionalPlugins) {
+    const GitHubWithPlugins = GitHub.plugin(...additionalPlugins);
+    return new GitHubWithPlugins(getOctokitOptions(token, options));
+}
+//# sourceMappingURL=github.js.map
+
+/***/ })
+
+/******/ 	});
+/************************************************************************/
+/******/ 	// The module cache
+/******/ 	var __webpack_module_cache__ = {};
+/******/ 	
+/******/ 	// The require function
+/******/ 	function __nccwpck_require__(moduleId) {
+/******/ 		// Check if module is in cache
+/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 		if (cachedModule !== undefined) {
+/******/ 			return cachedModule.exports;
+/******/ 		}
+/******/ 		// Create a new module (and put it into the cache)
+/******/ 		var module = __webpack_module_cache__[moduleId] = {
+/******/ 			// no module.id needed
+/******/ 			// no module.loaded needed
+/******/ 			exports: {}
+/******/ 		};
+/******/ 	
+/******/ 		// Execute the module function
+/******/ 		var threw = true;
+/******/ 		try {
+/******/ 			__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
+/******/ 			threw = false;
+/******/ 		} finally {
+/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 		}
+/******/ 	
+/******/ 		// Return the exports of the module
+/******/ 		return module.exports;
+/******/ 	}
+/******/ 	
+/************************************************************************/
+/******/ 	/* webpack/runtime/asset-relocator-loader */
+/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
+/******/ 	
+/******/ 	/* webpack/runtime/create fake namespace object */
+/******/ 	(() => {
+/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 		var leafPrototypes;
+/******/ 		// create a fake namespace object
+/******/ 		// mode & 1: value is a module id, require it
+/******/ 		// mode & 2: merge all properties of value into the ns
+/******/ 		// mode & 4: return value when already ns object
+/******/ 		// mode & 16: return value when it's Promise-like
+/******/ 		// mode & 8|1: behave like require
+/******/ 		__nccwpck_require__.t = function(value, mode) {
+/******/ 			if(mode & 1) value = this(value);
+/******/ 			if(mode & 8) return value;
+/******/ 			if(typeof value === 'object' && value) {
+/******/ 				if((mode & 4) && value.__esModule) return value;
+/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 			}
+/******/ 			var ns = Object.create(null);
+/******/ 			__nccwpck_require__.r(ns);
+/******/ 			var def = {};
+/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 			}
+/******/ 			def['default'] = () => (value);
+/******/ 			__nccwpck_require__.d(ns, def);
+/******/ 			return ns;
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/define property getters */
+/******/ 	(() => {
+/******/ 		// define getter functions for harmony exports
+/******/ 		__nccwpck_require__.d = (exports, definition) => {
+/******/ 			for(var key in definition) {
+/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 				}
+/******/ 			}
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/make namespace object */
+/******/ 	(() => {
+/******/ 		// define __esModule on exports
+/******/ 		__nccwpck_require__.r = (exports) => {
+/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 			}
+/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/************************************************************************/
+var __webpack_exports__ = {};
+// This entry need to be wrapped in an IIFE because it need to be in strict mode.
+(() => {
+"use strict";
+
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
+// We use any as a valid input type
+/* eslint-disable @typescript-eslint/no-explicit-any */
+/**
+ * Sanitizes an input into a string so it can be passed into issueCommand safely
+ * @param input input to sanitize into a string
+ */
+function utils_toCommandValue(input) {
+    if (input === null || input === undefined) {
+        return '';
+    }
+    else if (typeof input === 'string' || input instanceof String) {
+        return input;
+    }
+    return JSON.stringify(input);
+}
+/**
+ *
+ * @param annotationProperties
+ * @returns The command properties to send with the actual annotation command
+ * See IssueCommandProperties: https://github.com/actions/runner/blob/main/src/Runner.Worker/ActionCommandManager.cs#L646
+ */
+function toCommandProperties(annotationProperties) {
+    if (!Object.keys(annotationProperties).length) {
+        return {};
+    }
+    return {
+        title: annotationProperties.title,
+        file: annotationProperties.file,
+        line: annotationProperties.startLine,
+        endLine: annotationProperties.endLine,
+        col: annotationProperties.startColumn,
+        endColumn: annotationProperties.endColumn
+    };
+}
+//# sourceMappingURL=utils.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/command.js
+
+
+/**
+ * Issues a command to the GitHub Actions runner
+ *
+ * @param command - The command name to issue
+ * @param properties - Additional properties for the command (key-value pairs)
+ * @param message - The message to include with the command
+ * @remarks
+ * This function outputs a specially formatted string to stdout that the Actions
+ * runner interprets as a command. These commands can control workflow behavior,
+ * set outputs, create annotations, mask values, and more.
+ *
+ * Command Format:
+ *   ::name key=value,key=value::message
+ *
+ * @example
+ * ```typescript
+ * // Issue a warning annotation
+ * issueCommand('warning', {}, 'This is a warning message');
+ * // Output: ::warning::This is a warning message
+ *
+ * // Set an environment variable
+ * issueCommand('set-env', { name: 'MY_VAR' }, 'some value');
+ * // Output: ::set-env name=MY_VAR::some value
+ *
+ * // Add a secret mask
+ * issueCommand('add-mask', {}, 'secretValue123');
+ * // Output: ::add-mask::secretValue123
+ * ```
+ *
+ * @internal
+ * This is an internal utility function that powers the public API functions
+ * such as setSecret, warning, error, and exportVariable.
+ */
+function command_issueCommand(command, properties, message) {
+    const cmd = new Command(command, properties, message);
+    process.stdout.write(cmd.toString() + external_os_.EOL);
+}
+function command_issue(name, message = '') {
+    command_issueCommand(name, {}, message);
+}
+const CMD_STRING = '::';
+class Command {
+    constructor(command, properties, message) {
+        if (!command) {
+            command = 'missing.command';
+        }
+        this.command = command;
+        this.properties = properties;
+        this.message = message;
+    }
+    toString() {
+        let cmdStr = CMD_STRING + this.command;
+        if (this.properties && Object.keys(this.properties).length > 0) {
+            cmdStr += ' ';
+            let first = true;
+            for (const key in this.properties) {
+                if (this.properties.hasOwnProperty(key)) {
+                    const val = this.properties[key];
+                    if (val) {
+                        if (first) {
+                            first = false;
+                        }
+                        else {
+                            cmdStr += ',';
+                        }
+                        cmdStr += `${key}=${escapeProperty(val)}`;
+                    }
+                }
+            }
+        }
+        cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
+        return cmdStr;
+    }
+}
+function escapeData(s) {
+    return utils_toCommandValue(s)
+        .replace(/%/g, '%25')
+        .replace(/\r/g, '%0D')
+        .replace(/\n/g, '%0A');
+}
+function escapeProperty(s) {
+    return utils_toCommandValue(s)
+        .replace(/%/g, '%25')
+        .replace(/\r/g, '%0D')
+        .replace(/\n/g, '%0A')
+        .replace(/:/g, '%3A')
+        .replace(/,/g, '%2C');
+}
+//# sourceMappingURL=command.js.map
+;// CONCATENATED MODULE: external "crypto"
+const external_crypto_namespaceObject = require("crypto");
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(896);
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/file-command.js
+// For internal use, subject to change.
+// We use any as a valid input type
+/* eslint-disable @typescript-eslint/no-explicit-any */
+
+
+
+
+function file_command_issueFileCommand(command, message) {
+    const filePath = process.env[`GITHUB_${command}`];
+    if (!filePath) {
+        throw new Error(`Unable to find environment variable for file command ${command}`);
+    }
+    if (!external_fs_.existsSync(filePath)) {
+        throw new Error(`Missing file at path: ${filePath}`);
+    }
+    external_fs_.appendFileSync(filePath, `${utils_toCommandValue(message)}${external_os_.EOL}`, {
+        encoding: 'utf8'
+    });
+}
+function file_command_prepareKeyValueMessage(key, value) {
+    const delimiter = `ghadelimiter_${external_crypto_namespaceObject.randomUUID()}`;
+    const convertedValue = utils_toCommandValue(value);
+    // These should realistically never happen, but just in case someone finds a
+    // way to exploit uuid generation let's not allow keys or values that contain
+    // the delimiter.
+    if (key.includes(delimiter)) {
+        throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
+    }
+    if (convertedValue.includes(delimiter)) {
+        throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
+    }
+    return `${key}<<${delimiter}${external_os_.EOL}${convertedValue}${external_os_.EOL}${delimiter}`;
+}
+//# sourceMappingURL=file-command.js.map
+;// CONCATENATED MODULE: external "path"
+const external_path_namespaceObject = require("path");
+// EXTERNAL MODULE: external "http"
+var external_http_ = __nccwpck_require__(611);
+var external_http_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_http_, 2);
+// EXTERNAL MODULE: external "https"
+var external_https_ = __nccwpck_require__(692);
+var external_https_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_https_, 2);
+;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/proxy.js
+function getProxyUrl(reqUrl) {
+    const usingSsl = reqUrl.protocol === 'https:';
+    if (checkBypass(reqUrl)) {
+        return undefined;
+    }
+    const proxyVar = (() => {
+        if (usingSsl) {
+            return process.env['https_proxy'] || process.env['HTTPS_PROXY'];
+        }
+        else {
+            return process.env['http_proxy'] || process.env['HTTP_PROXY'];
+        }
+    })();
+    if (proxyVar) {
+        try {
+            return new DecodedURL(proxyVar);
+        }
+        catch (_a) {
+            if (!proxyVar.startsWith('http://') && !proxyVar.startsWith('https://'))
+                return new DecodedURL(`http://${proxyVar}`);
+        }
+    }
+    else {
+        return undefined;
+    }
+}
+function checkBypass(reqUrl) {
+    if (!reqUrl.hostname) {
+        return false;
+    }
+    const reqHost = reqUrl.hostname;
+    if (isLoopbackAddress(reqHost)) {
+        return true;
+    }
+    const noProxy = process.env['no_proxy'] || process.env['NO_PROXY'] || '';
+    if (!noProxy) {
+        return false;
+    }
+    // Determine the request port
+    let reqPort;
+    if (reqUrl.port) {
+        reqPort = Number(reqUrl.port);
+    }
+    else if (reqUrl.protocol === 'http:') {
+        reqPort = 80;
+    }
+    else if (reqUrl.protocol === 'https:') {
+        reqPort = 443;
+    }
+    // Format the request hostname and hostname with port
+    const upperReqHosts = [reqUrl.hostname.toUpperCase()];
+    if (typeof reqPort === 'number') {
+        upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
+    }
+    // Compare request host against noproxy
+    for (const upperNoProxyItem of noProxy
+        .split(',')
+        .map(x => x.trim().toUpperCase())
+        .filter(x => x)) {
+        if (upperNoProxyItem === '*' ||
+            upperReqHosts.some(x => x === upperNoProxyItem ||
+                x.endsWith(`.${upperNoProxyItem}`) ||
+                (upperNoProxyItem.startsWith('.') &&
+                    x.endsWith(`${upperNoProxyItem}`)))) {
+            return true;
+        }
+    }
+    return false;
+}
+function isLoopbackAddress(host) {
+    const hostLower = host.toLowerCase();
+    return (hostLower === 'localhost' ||
+        hostLower.startsWith('127.') ||
+        hostLower.startsWith('[::1]') ||
+        hostLower.startsWith('[0:0:0:0:0:0:0:1]'));
+}
+class DecodedURL extends URL {
+    constructor(url, base) {
+        super(url, base);
+        this._decodedUsername = decodeURIComponent(super.username);
+        this._decodedPassword = decodeURIComponent(super.password);
+    }
+    get username() {
+        return this._decodedUsername;
+    }
+    get password() {
+        return this._decodedPassword;
+    }
+}
+//# sourceMappingURL=proxy.js.map
+// EXTERNAL MODULE: ./node_modules/tunnel/index.js
+var tunnel = __nccwpck_require__(770);
+// EXTERNAL MODULE: external "./vendor/undici-on-demand.js"
+var undici_on_demand_js_ = __nccwpck_require__(198);
+;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/index.js
+/* eslint-disable @typescript-eslint/no-explicit-any */
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+var HttpCodes;
+(function (HttpCodes) {
+    HttpCodes[HttpCodes["OK"] = 200] = "OK";
+    HttpCodes[HttpCodes["MultipleChoices"] = 300] = "MultipleChoices";
+    HttpCodes[HttpCodes["MovedPermanently"] = 301] = "MovedPermanently";
+    HttpCodes[HttpCodes["ResourceMoved"] = 302] = "ResourceMoved";
+    HttpCodes[HttpCodes["SeeOther"] = 303] = "SeeOther";
+    HttpCodes[HttpCodes["NotModified"] = 304] = "NotModified";
+    HttpCodes[HttpCodes["UseProxy"] = 305] = "UseProxy";
+    HttpCodes[HttpCodes["SwitchProxy"] = 306] = "SwitchProxy";
+    HttpCodes[HttpCodes["TemporaryRedirect"] = 307] = "TemporaryRedirect";
+    HttpCodes[HttpCodes["PermanentRedirect"] = 308] = "PermanentRedirect";
+    HttpCodes[HttpCodes["BadRequest"] = 400] = "BadRequest";
+    HttpCodes[HttpCodes["Unauthorized"] = 401] = "Unauthorized";
+    HttpCodes[HttpCodes["PaymentRequired"] = 402] = "PaymentRequired";
+    HttpCodes[HttpCodes["Forbidden"] = 403] = "Forbidden";
+    HttpCodes[HttpCodes["NotFound"] = 404] = "NotFound";
+    HttpCodes[HttpCodes["MethodNotAllowed"] = 405] = "MethodNotAllowed";
+    HttpCodes[HttpCodes["NotAcceptable"] = 406] = "NotAcceptable";
+    HttpCodes[HttpCodes["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
+    HttpCodes[HttpCodes["RequestTimeout"] = 408] = "RequestTimeout";
+    HttpCodes[HttpCodes["Conflict"] = 409] = "Conflict";
+    HttpCodes[HttpCodes["Gone"] = 410] = "Gone";
+    HttpCodes[HttpCodes["TooManyRequests"] = 429] = "TooManyRequests";
+    HttpCodes[HttpCodes["InternalServerError"] = 500] = "InternalServerError";
+    HttpCodes[HttpCodes["NotImplemented"] = 501] = "NotImplemented";
+    HttpCodes[HttpCodes["BadGateway"] = 502] = "BadGateway";
+    HttpCodes[HttpCodes["ServiceUnavailable"] = 503] = "ServiceUnavailable";
+    HttpCodes[HttpCodes["GatewayTimeout"] = 504] = "GatewayTimeout";
+})(HttpCodes || (HttpCodes = {}));
+var Headers;
+(function (Headers) {
+    Headers["Accept"] = "accept";
+    Headers["ContentType"] = "content-type";
+})(Headers || (Headers = {}));
+var MediaTypes;
+(function (MediaTypes) {
+    MediaTypes["ApplicationJson"] = "application/json";
+})(MediaTypes || (MediaTypes = {}));
+/**
+ * Returns the proxy URL, depending upon the supplied url and proxy environment variables.
+ * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+ */
+function lib_getProxyUrl(serverUrl) {
+    const proxyUrl = pm.getProxyUrl(new URL(serverUrl));
+    return proxyUrl ? proxyUrl.href : '';
+}
+const HttpRedirectCodes = [
+    HttpCodes.MovedPermanently,
+    HttpCodes.ResourceMoved,
+    HttpCodes.SeeOther,
+    HttpCodes.TemporaryRedirect,
+    HttpCodes.PermanentRedirect
+];
+const HttpResponseRetryCodes = [
+    HttpCodes.BadGateway,
+    HttpCodes.ServiceUnavailable,
+    HttpCodes.GatewayTimeout
+];
+const RetryableHttpVerbs = ['OPTIONS', 'GET', 'DELETE', 'HEAD'];
+const ExponentialBackoffCeiling = 10;
+const ExponentialBackoffTimeSlice = 5;
+class HttpClientError extends Error {
+    constructor(message, statusCode) {
+        super(message);
+        this.name = 'HttpClientError';
+        this.statusCode = statusCode;
+        Object.setPrototypeOf(this, HttpClientError.prototype);
+    }
+}
+class HttpClientResponse {
+    constructor(message) {
+        this.message = message;
+    }
+    readBody() {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+                let output = Buffer.alloc(0);
+                this.message.on('data', (chunk) => {
+                    output = Buffer.concat([output, chunk]);
+                });
+                this.message.on('end', () => {
+                    resolve(output.toString());
+                });
+            }));
+        });
+    }
+    readBodyBuffer() {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+                const chunks = [];
+                this.message.on('data', (chunk) => {
+                    chunks.push(chunk);
+                });
+                this.message.on('end', () => {
+                    resolve(Buffer.concat(chunks));
+                });
+            }));
+        });
+    }
+}
+function isHttps(requestUrl) {
+    const parsedUrl = new URL(requestUrl);
+    return parsedUrl.protocol === 'https:';
+}
+class lib_HttpClient {
+    constructor(userAgent, handlers, requestOptions) {
+        this._ignoreSslError = false;
+        this._allowRedirects = true;
+        this._allowRedirectDowngrade = false;
+        this._maxRedirects = 50;
+        this._allowRetries = false;
+        this._maxRetries = 1;
+        this._keepAlive = false;
+        this._disposed = false;
+        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
+        this.handlers = handlers || [];
+        this.requestOptions = requestOptions;
+        if (requestOptions) {
+            if (requestOptions.ignoreSslError != null) {
+                this._ignoreSslError = requestOptions.ignoreSslError;
+            }
+            this._socketTimeout = requestOptions.socketTimeout;
+            if (requestOptions.allowRedirects != null) {
+                this._allowRedirects = requestOptions.allowRedirects;
+            }
+            if (requestOptions.allowRedirectDowngrade != null) {
+                this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
+            }
+            if (requestOptions.maxRedirects != null) {
+                this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
+            }
+            if (requestOptions.keepAlive != null) {
+                this._keepAlive = requestOptions.keepAlive;
+            }
+            if (requestOptions.allowRetries != null) {
+                this._allowRetries = requestOptions.allowRetries;
+            }
+            if (requestOptions.maxRetries != null) {
+                this._maxRetries = requestOptions.maxRetries;
+            }
+        }
+    }
+    options(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('OPTIONS', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    get(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('GET', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    del(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('DELETE', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    post(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('POST', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    patch(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('PATCH', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    put(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('PUT', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    head(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('HEAD', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    sendStream(verb, requestUrl, stream, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request(verb, requestUrl, stream, additionalHeaders);
+        });
+    }
+    /**
+     * Gets a typed object from an endpoint
+     * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
+     */
+    getJson(requestUrl_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            const res = yield this.get(requestUrl, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    postJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.post(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    putJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.put(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    patchJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.patch(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    /**
+     * Makes a raw http request.
+     * All other methods such as get, post, patch, and request ultimately call this.
+     * Prefer get, del, post and patch
+     */
+    request(verb, requestUrl, data, headers) {
+        return __awaiter(this, void 0, void 0, function* () {
+            if (this._disposed) {
+                throw new Error('Client has already been disposed.');
+            }
+            const parsedUrl = new URL(requestUrl);
+            let info = this._prepareRequest(verb, parsedUrl, headers);
+            // Only perform retries on reads since writes may not be idempotent.
+            const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb)
+                ? this._maxRetries + 1
+                : 1;
+            let numTries = 0;
+            let response;
+            do {
+                response = yield this.requestRaw(info, data);
+                // Check if it's an authentication challenge
+                if (response &&
+                    response.message &&
+                    response.message.statusCode === HttpCodes.Unauthorized) {
+                    let authenticationHandler;
+                    for (const handler of this.handlers) {
+                        if (handler.canHandleAuthentication(response)) {
+                            authenticationHandler = handler;
+                            break;
+                        }
+                    }
+                    if (authenticationHandler) {
+                        return authenticationHandler.handleAuthentication(this, info, data);
+                    }
+                    else {
+                        // We have received an unauthorized response but have no handlers to handle it.
+                        // Let the response return to the caller.
+                        return response;
+                    }
+                }
+                let redirectsRemaining = this._maxRedirects;
+                while (response.message.statusCode &&
+                    HttpRedirectCodes.includes(response.message.statusCode) &&
+                    this._allowRedirects &&
+                    redirectsRemaining > 0) {
+                    const redirectUrl = response.message.headers['location'];
+                    if (!redirectUrl) {
+                        // if there's no location to redirect to, we won't
+                        break;
+                    }
+                    const parsedRedirectUrl = new URL(redirectUrl);
+                    if (parsedUrl.protocol === 'https:' &&
+                        parsedUrl.protocol !== parsedRedirectUrl.protocol &&
+                        !this._allowRedirectDowngrade) {
+                        throw new Error('Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.');
+                    }
+                    // we need to finish reading the response before reassigning response
+                    // which will leak the open socket.
+                    yield response.readBody();
+                    // strip authorization header if redirected to a different hostname
+                    if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
+                        for (const header in headers) {
+                            // header names are case insensitive
+                            if (header.toLowerCase() === 'authorization') {
+                                delete headers[header];
+                            }
+                        }
+                    }
+                    // let's make the request with the new redirectUrl
+                    info = this._prepareRequest(verb, parsedRedirectUrl, headers);
+                    response = yield this.requestRaw(info, data);
+                    redirectsRemaining--;
+                }
+                if (!response.message.statusCode ||
+                    !HttpResponseRetryCodes.includes(response.message.statusCode)) {
+                    // If not a retry code, return immediately instead of retrying
+                    return response;
+                }
+                numTries += 1;
+                if (numTries < maxTries) {
+                    yield response.readBody();
+                    yield this._performExponentialBackoff(numTries);
+                }
+            } while (numTries < maxTries);
+            return response;
+        });
+    }
+    /**
+     * Needs to be called if keepAlive is set to true in request options.
+     */
+    dispose() {
+        if (this._agent) {
+            this._agent.destroy();
+        }
+        this._disposed = true;
+    }
+    /**
+     * Raw request.
+     * @param info
+     * @param data
+     */
+    requestRaw(info, data) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => {
+                function callbackForResult(err, res) {
+                    if (err) {
+                        reject(err);
+                    }
+                    else if (!res) {
+                        // If `err` is not passed, then `res` must be passed.
+                        reject(new Error('Unknown error'));
+                    }
+                    else {
+                        resolve(res);
+                    }
+                }
+                this.requestRawWithCallback(info, data, callbackForResult);
+            });
+        });
+    }
+    /**
+     * Raw request with callback.
+     * @param info
+     * @param data
+     * @param onResult
+     */
+    requestRawWithCallback(info, data, onResult) {
+        if (typeof data === 'string') {
+            if (!info.options.headers) {
+                info.options.headers = {};
+            }
+            info.options.headers['Content-Length'] = Buffer.byteLength(data, 'utf8');
+        }
+        let callbackCalled = false;
+        function handleResult(err, res) {
+            if (!callbackCalled) {
+                callbackCalled = true;
+                onResult(err, res);
+            }
+        }
+        const req = info.httpModule.request(info.options, (msg) => {
+            const res = new HttpClientResponse(msg);
+            handleResult(undefined, res);
+        });
+        let socket;
+        req.on('socket', sock => {
+            socket = sock;
+        });
+        // If we ever get disconnected, we want the socket to timeout eventually
+        req.setTimeout(this._socketTimeout || 3 * 60000, () => {
+            if (socket) {
+                socket.end();
+            }
+            handleResult(new Error(`Request timeout: ${info.options.path}`));
+        });
+        req.on('error', function (err) {
+            // err has statusCode property
+            // res should have headers
+            handleResult(err);
+        });
+        if (data && typeof data === 'string') {
+            req.write(data, 'utf8');
+        }
+        if (data && typeof data !== 'string') {
+            data.on('close', function () {
+                req.end();
+            });
+            data.pipe(req);
+        }
+        else {
+            req.end();
+        }
+    }
+    /**
+     * Gets an http agent. This function is useful when you need an http agent that handles
+     * routing through a proxy server - depending upon the url and proxy environment variables.
+     * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+     */
+    getAgent(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        return this._getAgent(parsedUrl);
+    }
+    getAgentDispatcher(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        const proxyUrl = getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (!useProxy) {
+            return;
+        }
+        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
+    }
+    _prepareRequest(method, requestUrl, headers) {
+        const info = {};
+        info.parsedUrl = requestUrl;
+        const usingSsl = info.parsedUrl.protocol === 'https:';
+        info.httpModule = usingSsl ? external_https_namespaceObject : external_http_namespaceObject;
+        const defaultPort = usingSsl ? 443 : 80;
+        info.options = {};
+        info.options.host = info.parsedUrl.hostname;
+        info.options.port = info.parsedUrl.port
+            ? parseInt(info.parsedUrl.port)
+            : defaultPort;
+        info.options.path =
+            (info.parsedUrl.pathname || '') + (info.parsedUrl.search || '');
+        info.options.method = method;
+        info.options.headers = this._mergeHeaders(headers);
+        if (this.userAgent != null) {
+            info.options.headers['user-agent'] = this.userAgent;
+        }
+        info.options.agent = this._getAgent(info.parsedUrl);
+        // gives handlers an opportunity to participate
+        if (this.handlers) {
+            for (const handler of this.handlers) {
+                handler.prepareRequest(info.options);
+            }
+        }
+        return info;
+    }
+    _mergeHeaders(headers) {
+        if (this.requestOptions && this.requestOptions.headers) {
+            return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
+        }
+        return lowercaseKeys(headers || {});
+    }
+    /**
+     * Gets an existing header value or returns a default.
+     * Handles converting number header values to strings since HTTP headers must be strings.
+     * Note: This returns string | string[] since some headers can have multiple values.
+     * For headers that must always be a single string (like Content-Type), use the
+     * specialized _getExistingOrDefaultContentTypeHeader method instead.
+     */
+    _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
+            if (headerValue) {
+                clientHeader =
+                    typeof headerValue === 'number' ? headerValue.toString() : headerValue;
+            }
+        }
+        const additionalValue = additionalHeaders[header];
+        if (additionalValue !== undefined) {
+            return typeof additionalValue === 'number'
+                ? additionalValue.toString()
+                : additionalValue;
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    /**
+     * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
+     * Always returns a single string (not an array) since Content-Type should be a single value.
+     * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
+     * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
+     * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
+     */
+    _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
+            if (headerValue) {
+                if (typeof headerValue === 'number') {
+                    clientHeader = String(headerValue);
+                }
+                else if (Array.isArray(headerValue)) {
+                    clientHeader = headerValue.join(', ');
+                }
+                else {
+                    clientHeader = headerValue;
+                }
+            }
+        }
+        const additionalValue = additionalHeaders[Headers.ContentType];
+        // Return the first non-undefined value, converting numbers or arrays to strings if necessary
+        if (additionalValue !== undefined) {
+            if (typeof additionalValue === 'number') {
+                return String(additionalValue);
+            }
+            else if (Array.isArray(additionalValue)) {
+                return additionalValue.join(', ');
+            }
+            else {
+                return additionalValue;
+            }
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    _getAgent(parsedUrl) {
+        let agent;
+        const proxyUrl = getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (this._keepAlive && useProxy) {
+            agent = this._proxyAgent;
+        }
+        if (!useProxy) {
+            agent = this._agent;
+        }
+        // if agent is already assigned use that agent.
+        if (agent) {
+            return agent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        let maxSockets = 100;
+        if (this.requestOptions) {
+            maxSockets = this.requestOptions.maxSockets || external_http_.globalAgent.maxSockets;
+        }
+        // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
+        if (proxyUrl && proxyUrl.hostname) {
+            const agentOptions = {
+                maxSockets,
+                keepAlive: this._keepAlive,
+                proxy: Object.assign(Object.assign({}, ((proxyUrl.username || proxyUrl.password) && {
+                    proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
+                })), { host: proxyUrl.hostname, port: proxyUrl.port })
+            };
+            let tunnelAgent;
+            const overHttps = proxyUrl.protocol === 'https:';
+            if (usingSsl) {
+                tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
+            }
+            else {
+                tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
+            }
+            agent = tunnelAgent(agentOptions);
+            this._proxyAgent = agent;
+        }
+        // if tunneling agent isn't assigned create a new agent
+        if (!agent) {
+            const options = { keepAlive: this._keepAlive, maxSockets };
+            agent = usingSsl ? new external_https_.Agent(options) : new external_http_.Agent(options);
+            this._agent = agent;
+        }
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            agent.options = Object.assign(agent.options || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return agent;
+    }
+    _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
+        let proxyAgent;
+        if (this._keepAlive) {
+            proxyAgent = this._proxyAgentDispatcher;
+        }
+        // if agent is already assigned use that agent.
+        if (proxyAgent) {
+            return proxyAgent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        proxyAgent = new undici_on_demand_js_.ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
+            token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
+        })));
+        this._proxyAgentDispatcher = proxyAgent;
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return proxyAgent;
+    }
+    _getUserAgentWithOrchestrationId(userAgent) {
+        const baseUserAgent = userAgent || 'actions/http-client';
+        const orchId = process.env['ACTIONS_ORCHESTRATION_ID'];
+        if (orchId) {
+            // Sanitize the orchestration ID to ensure it contains only valid characters
+            // Valid characters: 0-9, a-z, _, -, .
+            const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
+            return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
+        }
+        return baseUserAgent;
+    }
+    _performExponentialBackoff(retryNumber) {
+        return __awaiter(this, void 0, void 0, function* () {
+            retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
+            const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
+            return new Promise(resolve => setTimeout(() => resolve(), ms));
+        });
+    }
+    _processResponse(res, options) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => __awaiter(this, void 0, void 0, function* () {
+                const statusCode = res.message.statusCode || 0;
+                const response = {
+                    statusCode,
+                    result: null,
+                    headers: {}
+                };
+                // not found leads to null obj returned
+                if (statusCode === HttpCodes.NotFound) {
+                    resolve(response);
+                }
+                // get the result from the body
+                function dateTimeDeserializer(key, value) {
+                    if (typeof value === 'string') {
+                        const a = new Date(value);
+                        if (!isNaN(a.valueOf())) {
+                            return a;
+                        }
+                    }
+                    return value;
+                }
+                let obj;
+                let contents;
+                try {
+                    contents = yield res.readBody();
+                    if (contents && contents.length > 0) {
+                        if (options && options.deserializeDates) {
+                            obj = JSON.parse(contents, dateTimeDeserializer);
+                        }
+                        else {
+                            obj = JSON.parse(contents);
+                        }
+                        response.result = obj;
+                    }
+                    response.headers = res.message.headers;
+                }
+                catch (err) {
+                    // Invalid resource (contents not json);  leaving result obj null
+                }
+                // note that 3xx redirects are handled by the http layer.
+                if (statusCode > 299) {
+                    let msg;
+                    // if exception/error in body, attempt to get better error
+                    if (obj && obj.message) {
+                        msg = obj.message;
+                    }
+                    else if (contents && contents.length > 0) {
+                        // it may be the case that the exception is in the body message as string
+                        msg = contents;
+                    }
+                    else {
+                        msg = `Failed request: (${statusCode})`;
+                    }
+                    const err = new HttpClientError(msg, statusCode);
+                    err.result = response.result;
+                    reject(err);
+                }
+                else {
+                    resolve(response);
+                }
+            }));
+        });
+    }
+}
+const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
+//# sourceMappingURL=index.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/auth.js
+var auth_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+class BasicCredentialHandler {
+    constructor(username, password) {
+        this.username = username;
+        this.password = password;
+    }
+    prepareRequest(options) {
+        if (!options.headers) {
+            throw Error('The request has no headers');
+        }
+        options.headers['Authorization'] = `Basic ${Buffer.from(`${this.username}:${this.password}`).toString('base64')}`;
+    }
+    // This handler cannot handle 401
+    canHandleAuthentication() {
+        return false;
+    }
+    handleAuthentication() {
+        return auth_awaiter(this, void 0, void 0, function* () {
+            throw new Error('not implemented');
+        });
+    }
+}
+class auth_BearerCredentialHandler {
+    constructor(token) {
+        this.token = token;
+    }
+    // currently implements pre-authorization
+    // TODO: support preAuth = false where it hooks on 401
+    prepareRequest(options) {
+        if (!options.headers) {
+            throw Error('The request has no headers');
+        }
+        options.headers['Authorization'] = `Bearer ${this.token}`;
+    }
+    // This handler cannot handle 401
+    canHandleAuthentication() {
+        return false;
+    }
+    handleAuthentication() {
+        return auth_awaiter(this, void 0, void 0, function* () {
+            throw new Error('not implemented');
+        });
+    }
+}
+class PersonalAccessTokenCredentialHandler {
+    constructor(token) {
+        this.token = token;
+    }
+    // currently implements pre-authorization
+    // TODO: support preAuth = false where it hooks on 401
+    prepareRequest(options) {
+        if (!options.headers) {
+            throw Error('The request has no headers');
+        }
+        options.headers['Authorization'] = `Basic ${Buffer.from(`PAT:${this.token}`).toString('base64')}`;
+    }
+    // This handler cannot handle 401
+    canHandleAuthentication() {
+        return false;
+    }
+    handleAuthentication() {
+        return auth_awaiter(this, void 0, void 0, function* () {
+            throw new Error('not implemented');
+        });
+    }
+}
+//# sourceMappingURL=auth.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/oidc-utils.js
+var oidc_utils_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+class oidc_utils_OidcClient {
+    static createHttpClient(allowRetry = true, maxRetry = 10) {
+        const requestOptions = {
+            allowRetries: allowRetry,
+            maxRetries: maxRetry
+        };
+        return new HttpClient('actions/oidc-client', [new BearerCredentialHandler(oidc_utils_OidcClient.getRequestToken())], requestOptions);
+    }
+    static getRequestToken() {
+        const token = process.env['ACTIONS_ID_TOKEN_REQUEST_TOKEN'];
+        if (!token) {
+            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_TOKEN env variable');
+        }
+        return token;
+    }
+    static getIDTokenUrl() {
+        const runtimeUrl = process.env['ACTIONS_ID_TOKEN_REQUEST_URL'];
+        if (!runtimeUrl) {
+            throw new Error('Unable to get ACTIONS_ID_TOKEN_REQUEST_URL env variable');
+        }
+        return runtimeUrl;
+    }
+    static getCall(id_token_url) {
+        return oidc_utils_awaiter(this, void 0, void 0, function* () {
+            var _a;
+            const httpclient = oidc_utils_OidcClient.createHttpClient();
+            const res = yield httpclient
+                .getJson(id_token_url)
+                .catch(error => {
+                throw new Error(`Failed to get ID Token. \n 
+        Error Code : ${error.statusCode}\n 
+        Error Message: ${error.message}`);
+            });
+            const id_token = (_a = res.result) === null || _a === void 0 ? void 0 : _a.value;
+            if (!id_token) {
+                throw new Error('Response json body do not have ID Token field');
+            }
+            return id_token;
+        });
+    }
+    static getIDToken(audience) {
+        return oidc_utils_awaiter(this, void 0, void 0, function* () {
+            try {
+                // New ID Token is requested from action service
+                let id_token_url = oidc_utils_OidcClient.getIDTokenUrl();
+                if (audience) {
+                    const encodedAudience = encodeURIComponent(audience);
+                    id_token_url = `${id_token_url}&audience=${encodedAudience}`;
+                }
+                debug(`ID token url is ${id_token_url}`);
+                const id_token = yield oidc_utils_OidcClient.getCall(id_token_url);
+                setSecret(id_token);
+                return id_token;
+            }
+            catch (error) {
+                throw new Error(`Error message: ${error.message}`);
+            }
+        });
+    }
+}
+//# sourceMappingURL=oidc-utils.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/summary.js
+var summary_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const { access, appendFile, writeFile } = external_fs_.promises;
+const SUMMARY_ENV_VAR = 'GITHUB_STEP_SUMMARY';
+const SUMMARY_DOCS_URL = 'https://docs.github.com/actions/using-workflows/workflow-commands-for-github-actions#adding-a-job-summary';
+class Summary {
+    constructor() {
+        this._buffer = '';
+    }
+    /**
+     * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
+     * Also checks r/w permissions.
+     *
+     * @returns step summary file path
+     */
+    filePath() {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            if (this._filePath) {
+                return this._filePath;
+            }
+            const pathFromEnv = process.env[SUMMARY_ENV_VAR];
+            if (!pathFromEnv) {
+                throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
+            }
+            try {
+                yield access(pathFromEnv, external_fs_.constants.R_OK | external_fs_.constants.W_OK);
+            }
+            catch (_a) {
+                throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
+            }
+            this._filePath = pathFromEnv;
+            return this._filePath;
+        });
+    }
+    /**
+     * Wraps content in an HTML tag, adding any HTML attributes
+     *
+     * @param {string} tag HTML tag to wrap
+     * @param {string | null} content content within the tag
+     * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
+     *
+     * @returns {string} content wrapped in HTML element
+     */
+    wrap(tag, content, attrs = {}) {
+        const htmlAttrs = Object.entries(attrs)
+            .map(([key, value]) => ` ${key}="${value}"`)
+            .join('');
+        if (!content) {
+            return `<${tag}${htmlAttrs}>`;
+        }
+        return `<${tag}${htmlAttrs}>${content}</${tag}>`;
+    }
+    /**
+     * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
+     *
+     * @param {SummaryWriteOptions} [options] (optional) options for write operation
+     *
+     * @returns {Promise<Summary>} summary instance
+     */
+    write(options) {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
+            const filePath = yield this.filePath();
+            const writeFunc = overwrite ? writeFile : appendFile;
+            yield writeFunc(filePath, this._buffer, { encoding: 'utf8' });
+            return this.emptyBuffer();
+        });
+    }
+    /**
+     * Clears the summary buffer and wipes the summary file
+     *
+     * @returns {Summary} summary instance
+     */
+    clear() {
+        return summary_awaiter(this, void 0, void 0, function* () {
+            return this.emptyBuffer().write({ overwrite: true });
+        });
+    }
+    /**
+     * Returns the current summary buffer as a string
+     *
+     * @returns {string} string of summary buffer
+     */
+    stringify() {
+        return this._buffer;
+    }
+    /**
+     * If the summary buffer is empty
+     *
+     * @returns {boolen} true if the buffer is empty
+     */
+    isEmptyBuffer() {
+        return this._buffer.length === 0;
+    }
+    /**
+     * Resets the summary buffer without writing to summary file
+     *
+     * @returns {Summary} summary instance
+     */
+    emptyBuffer() {
+        this._buffer = '';
+        return this;
+    }
+    /**
+     * Adds raw text to the summary buffer
+     *
+     * @param {string} text content to add
+     * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
+     *
+     * @returns {Summary} summary instance
+     */
+    addRaw(text, addEOL = false) {
+        this._buffer += text;
+        return addEOL ? this.addEOL() : this;
+    }
+    /**
+     * Adds the operating system-specific end-of-line marker to the buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addEOL() {
+        return this.addRaw(external_os_.EOL);
+    }
+    /**
+     * Adds an HTML codeblock to the summary buffer
+     *
+     * @param {string} code content to render within fenced code block
+     * @param {string} lang (optional) language to syntax highlight code
+     *
+     * @returns {Summary} summary instance
+     */
+    addCodeBlock(code, lang) {
+        const attrs = Object.assign({}, (lang && { lang }));
+        const element = this.wrap('pre', this.wrap('code', code), attrs);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML list to the summary buffer
+     *
+     * @param {string[]} items list of items to render
+     * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
+     *
+     * @returns {Summary} summary instance
+     */
+    addList(items, ordered = false) {
+        const tag = ordered ? 'ol' : 'ul';
+        const listItems = items.map(item => this.wrap('li', item)).join('');
+        const element = this.wrap(tag, listItems);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML table to the summary buffer
+     *
+     * @param {SummaryTableCell[]} rows table rows
+     *
+     * @returns {Summary} summary instance
+     */
+    addTable(rows) {
+        const tableBody = rows
+            .map(row => {
+            const cells = row
+                .map(cell => {
+                if (typeof cell === 'string') {
+                    return this.wrap('td', cell);
+                }
+                const { header, data, colspan, rowspan } = cell;
+                const tag = header ? 'th' : 'td';
+                const attrs = Object.assign(Object.assign({}, (colspan && { colspan })), (rowspan && { rowspan }));
+                return this.wrap(tag, data, attrs);
+            })
+                .join('');
+            return this.wrap('tr', cells);
+        })
+            .join('');
+        const element = this.wrap('table', tableBody);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds a collapsable HTML details element to the summary buffer
+     *
+     * @param {string} label text for the closed state
+     * @param {string} content collapsable content
+     *
+     * @returns {Summary} summary instance
+     */
+    addDetails(label, content) {
+        const element = this.wrap('details', this.wrap('summary', label) + content);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML image tag to the summary buffer
+     *
+     * @param {string} src path to the image you to embed
+     * @param {string} alt text description of the image
+     * @param {SummaryImageOptions} options (optional) addition image attributes
+     *
+     * @returns {Summary} summary instance
+     */
+    addImage(src, alt, options) {
+        const { width, height } = options || {};
+        const attrs = Object.assign(Object.assign({}, (width && { width })), (height && { height }));
+        const element = this.wrap('img', null, Object.assign({ src, alt }, attrs));
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML section heading element
+     *
+     * @param {string} text heading text
+     * @param {number | string} [level=1] (optional) the heading level, default: 1
+     *
+     * @returns {Summary} summary instance
+     */
+    addHeading(text, level) {
+        const tag = `h${level}`;
+        const allowedTag = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].includes(tag)
+            ? tag
+            : 'h1';
+        const element = this.wrap(allowedTag, text);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML thematic break (<hr>) to the summary buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addSeparator() {
+        const element = this.wrap('hr', null);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML line break (<br>) to the summary buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addBreak() {
+        const element = this.wrap('br', null);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML blockquote to the summary buffer
+     *
+     * @param {string} text quote text
+     * @param {string} cite (optional) citation url
+     *
+     * @returns {Summary} summary instance
+     */
+    addQuote(text, cite) {
+        const attrs = Object.assign({}, (cite && { cite }));
+        const element = this.wrap('blockquote', text, attrs);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML anchor tag to the summary buffer
+     *
+     * @param {string} text link text/content
+     * @param {string} href hyperlink
+     *
+     * @returns {Summary} summary instance
+     */
+    addLink(text, href) {
+        const element = this.wrap('a', text, { href });
+        return this.addRaw(element).addEOL();
+    }
+}
+const _summary = new Summary();
+/**
+ * @deprecated use `core.summary`
+ */
+const markdownSummary = (/* unused pure expression or super */ null && (_summary));
+const summary = (/* unused pure expression or super */ null && (_summary));
+//# sourceMappingURL=summary.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/path-utils.js
+
+/**
+ * toPosixPath converts the given path to the posix form. On Windows, \\ will be
+ * replaced with /.
+ *
+ * @param pth. Path to transform.
+ * @return string Posix path.
+ */
+function toPosixPath(pth) {
+    return pth.replace(/[\\]/g, '/');
+}
+/**
+ * toWin32Path converts the given path to the win32 form. On Linux, / will be
+ * replaced with \\.
+ *
+ * @param pth. Path to transform.
+ * @return string Win32 path.
+ */
+function toWin32Path(pth) {
+    return pth.replace(/[/]/g, '\\');
+}
+/**
+ * toPlatformPath converts the given path to a platform-specific path. It does
+ * this by replacing instances of / and \ with the platform-specific path
+ * separator.
+ *
+ * @param pth The path to platformize.
+ * @return string The platform-specific path.
+ */
+function toPlatformPath(pth) {
+    return pth.replace(/[/\\]/g, path.sep);
+}
+//# sourceMappingURL=path-utils.js.map
+;// CONCATENATED MODULE: external "string_decoder"
+const external_string_decoder_namespaceObject = require("string_decoder");
+// EXTERNAL MODULE: external "events"
+var external_events_ = __nccwpck_require__(434);
+;// CONCATENATED MODULE: external "child_process"
+const external_child_process_namespaceObject = require("child_process");
+// EXTERNAL MODULE: external "assert"
+var external_assert_ = __nccwpck_require__(613);
+;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
+var io_util_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_.promises;
+// export const {open} = 'fs'
+const IS_WINDOWS = process.platform === 'win32';
+/**
+ * Custom implementation of readlink to ensure Windows junctions
+ * maintain trailing backslash for backward compatibility with Node.js < 24
+ *
+ * In Node.js 20, Windows junctions (directory symlinks) always returned paths
+ * with trailing backslashes. Node.js 24 removed this behavior, which breaks
+ * code that relied on this format for path operations.
+ *
+ * This implementation restores the Node 20 behavior by adding a trailing
+ * backslash to all junction results on Windows.
+ */
+function readlink(fsPath) {
+    return io_util_awaiter(this, void 0, void 0, function* () {
+        const result = yield fs.promises.readlink(fsPath);
+        // On Windows, restore Node 20 behavior: add trailing backslash to all results
+        // since junctions on Windows are always directory links
+        if (IS_WINDOWS && !result.endsWith('\\')) {
+            return `${result}\\`;
+        }
+        return result;
+    });
+}
+// See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
+const UV_FS_O_EXLOCK = 0x10000000;
+const READONLY = external_fs_.constants.O_RDONLY;
+function exists(fsPath) {
+    return io_util_awaiter(this, void 0, void 0, function* () {
+        try {
+            yield stat(fsPath);
+        }
+        catch (err) {
+            if (err.code === 'ENOENT') {
+                return false;
+            }
+            throw err;
+        }
+        return true;
+    });
+}
+function isDirectory(fsPath_1) {
+    return io_util_awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
+        const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
+        return stats.isDirectory();
+    });
+}
+/**
+ * On OSX/Linux, true if path starts with '/'. On Windows, true for paths like:
+ * \, \hello, \\hello\share, C:, and C:\hello (and corresponding alternate separator cases).
+ */
+function isRooted(p) {
+    p = normalizeSeparators(p);
+    if (!p) {
+        throw new Error('isRooted() parameter "p" cannot be empty');
+    }
+    if (IS_WINDOWS) {
+        return (p.startsWith('\\') || /^[A-Z]:/i.test(p) // e.g. \ or \hello or \\hello
+        ); // e.g. C: or C:\hello
+    }
+    return p.startsWith('/');
+}
+/**
+ * Best effort attempt to determine whether a file exists and is executable.
+ * @param filePath    file path to check
+ * @param extensions  additional file extensions to try
+ * @return if file exists and is executable, returns the file path. otherwise empty string.
+ */
+function tryGetExecutablePath(filePath, extensions) {
+    return io_util_awaiter(this, void 0, void 0, function* () {
+        let stats = undefined;
+        try {
+            // test file exists
+            stats = yield stat(filePath);
+        }
+        catch (err) {
+            if (err.code !== 'ENOENT') {
+                // eslint-disable-next-line no-console
+                console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+            }
+        }
+        if (stats && stats.isFile()) {
+            if (IS_WINDOWS) {
+                // on Windows, test for valid extension
+                const upperExt = external_path_namespaceObject.extname(filePath).toUpperCase();
+                if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
+                    return filePath;
+                }
+            }
+            else {
+                if (isUnixExecutable(stats)) {
+                    return filePath;
+                }
+            }
+        }
+        // try each extension
+        const originalFilePath = filePath;
+        for (const extension of extensions) {
+            filePath = originalFilePath + extension;
+            stats = undefined;
+            try {
+                stats = yield stat(filePath);
+            }
+            catch (err) {
+                if (err.code !== 'ENOENT') {
+                    // eslint-disable-next-line no-console
+                    console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+                }
+            }
+            if (stats && stats.isFile()) {
+                if (IS_WINDOWS) {
+                    // preserve the case of the actual file (since an extension was appended)
+                    try {
+                        const directory = external_path_namespaceObject.dirname(filePath);
+                        const upperName = external_path_namespaceObject.basename(filePath).toUpperCase();
+                        for (const actualName of yield readdir(directory)) {
+                            if (upperName === actualName.toUpperCase()) {
+                                filePath = external_path_namespaceObject.join(directory, actualName);
+                                break;
+                            }
+                        }
+                    }
+                    catch (err) {
+                        // eslint-disable-next-line no-console
+                        console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
+                    }
+                    return filePath;
+                }
+                else {
+                    if (isUnixExecutable(stats)) {
+                        return filePath;
+                    }
+                }
+            }
+        }
+        return '';
+    });
+}
+function normalizeSeparators(p) {
+    p = p || '';
+    if (IS_WINDOWS) {
+        // convert slashes on Windows
+        p = p.replace(/\//g, '\\');
+        // remove redundant slashes
+        return p.replace(/\\\\+/g, '\\');
+    }
+    // remove redundant slashes
+    return p.replace(/\/\/+/g, '/');
+}
+// on Mac/Linux, test the execute bit
+//     R   W  X  R  W X R W X
+//   256 128 64 32 16 8 4 2 1
+function isUnixExecutable(stats) {
+    return ((stats.mode & 1) > 0 ||
+        ((stats.mode & 8) > 0 &&
+            process.getgid !== undefined &&
+            stats.gid === process.getgid()) ||
+        ((stats.mode & 64) > 0 &&
+            process.getuid !== undefined &&
+            stats.uid === process.getuid()));
+}
+// Get the path of cmd.exe in windows
+function getCmdPath() {
+    var _a;
+    return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
+}
+//# sourceMappingURL=io-util.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io.js
+var io_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+/**
+ * Copies a file or folder.
+ * Based off of shelljs - https://github.com/shelljs/shelljs/blob/9237f66c52e5daa40458f94f9565e18e8132f5a6/src/cp.js
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See CopyOptions.
+ */
+function cp(source_1, dest_1) {
+    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        const { force, recursive, copySourceDirectory } = readCopyOptions(options);
+        const destStat = (yield ioUtil.exists(dest)) ? yield ioUtil.stat(dest) : null;
+        // Dest is an existing file, but not forcing
+        if (destStat && destStat.isFile() && !force) {
+            return;
+        }
+        // If dest is an existing directory, should copy inside.
+        const newDest = destStat && destStat.isDirectory() && copySourceDirectory
+            ? path.join(dest, path.basename(source))
+            : dest;
+        if (!(yield ioUtil.exists(source))) {
+            throw new Error(`no such file or directory: ${source}`);
+        }
+        const sourceStat = yield ioUtil.stat(source);
+        if (sourceStat.isDirectory()) {
+            if (!recursive) {
+                throw new Error(`Failed to copy. ${source} is a directory, but tried to copy without recursive flag.`);
+            }
+            else {
+                yield cpDirRecursive(source, newDest, 0, force);
+            }
+        }
+        else {
+            if (path.relative(source, newDest) === '') {
+                // a file cannot be copied to itself
+                throw new Error(`'${newDest}' and '${source}' are the same file`);
+            }
+            yield io_copyFile(source, newDest, force);
+        }
+    });
+}
+/**
+ * Moves a path.
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See MoveOptions.
+ */
+function mv(source_1, dest_1) {
+    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        if (yield ioUtil.exists(dest)) {
+            let destExists = true;
+            if (yield ioUtil.isDirectory(dest)) {
+                // If dest is directory copy src into dest
+                dest = path.join(dest, path.basename(source));
+                destExists = yield ioUtil.exists(dest);
+            }
+            if (destExists) {
+                if (options.force == null || options.force) {
+                    yield rmRF(dest);
+                }
+                else {
+                    throw new Error('Destination already exists');
+                }
+            }
+        }
+        yield mkdirP(path.dirname(dest));
+        yield ioUtil.rename(source, dest);
+    });
+}
+/**
+ * Remove a path recursively with force
+ *
+ * @param inputPath path to remove
+ */
+function rmRF(inputPath) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (ioUtil.IS_WINDOWS) {
+            // Check for invalid characters
+            // https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
+            if (/[*"<>|]/.test(inputPath)) {
+                throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
+            }
+        }
+        try {
+            // note if path does not exist, error is silent
+            yield ioUtil.rm(inputPath, {
+                force: true,
+                maxRetries: 3,
+                recursive: true,
+                retryDelay: 300
+            });
+        }
+        catch (err) {
+            throw new Error(`File was unable to be removed ${err}`);
+        }
+    });
+}
+/**
+ * Make a directory.  Creates the full path with folders in between
+ * Will throw if it fails
+ *
+ * @param   fsPath        path to create
+ * @returns Promise<void>
+ */
+function mkdirP(fsPath) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        ok(fsPath, 'a path argument must be provided');
+        yield ioUtil.mkdir(fsPath, { recursive: true });
+    });
+}
+/**
+ * Returns path of a tool had the tool actually been invoked.  Resolves via paths.
+ * If you check and the tool does not exist, it will throw.
+ *
+ * @param     tool              name of the tool
+ * @param     check             whether to check if tool exists
+ * @returns   Promise<string>   path to tool
+ */
+function which(tool, check) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // recursive when check=true
+        if (check) {
+            const result = yield which(tool, false);
+            if (!result) {
+                if (IS_WINDOWS) {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
+                }
+                else {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
+                }
+            }
+            return result;
+        }
+        const matches = yield findInPath(tool);
+        if (matches && matches.length > 0) {
+            return matches[0];
+        }
+        return '';
+    });
+}
+/**
+ * Returns a list of all occurrences of the given tool on the system path.
+ *
+ * @returns   Promise<string[]>  the paths of the tool
+ */
+function findInPath(tool) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // build the list of extensions to try
+        const extensions = [];
+        if (IS_WINDOWS && process.env['PATHEXT']) {
+            for (const extension of process.env['PATHEXT'].split(external_path_namespaceObject.delimiter)) {
+                if (extension) {
+                    extensions.push(extension);
+                }
+            }
+        }
+        // if it's rooted, return it if exists. otherwise return empty.
+        if (isRooted(tool)) {
+            const filePath = yield tryGetExecutablePath(tool, extensions);
+            if (filePath) {
+                return [filePath];
+            }
+            return [];
+        }
+        // if any path separators, return empty
+        if (tool.includes(external_path_namespaceObject.sep)) {
+            return [];
+        }
+        // build the list of directories
+        //
+        // Note, technically "where" checks the current directory on Windows. From a toolkit perspective,
+        // it feels like we should not do this. Checking the current directory seems like more of a use
+        // case of a shell, and the which() function exposed by the toolkit should strive for consistency
+        // across platforms.
+        const directories = [];
+        if (process.env.PATH) {
+            for (const p of process.env.PATH.split(external_path_namespaceObject.delimiter)) {
+                if (p) {
+                    directories.push(p);
+                }
+            }
+        }
+        // find all matches
+        const matches = [];
+        for (const directory of directories) {
+            const filePath = yield tryGetExecutablePath(external_path_namespaceObject.join(directory, tool), extensions);
+            if (filePath) {
+                matches.push(filePath);
+            }
+        }
+        return matches;
+    });
+}
+function readCopyOptions(options) {
+    const force = options.force == null ? true : options.force;
+    const recursive = Boolean(options.recursive);
+    const copySourceDirectory = options.copySourceDirectory == null
+        ? true
+        : Boolean(options.copySourceDirectory);
+    return { force, recursive, copySourceDirectory };
+}
+function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        // Ensure there is not a run away recursive copy
+        if (currentDepth >= 255)
+            return;
+        currentDepth++;
+        yield mkdirP(destDir);
+        const files = yield ioUtil.readdir(sourceDir);
+        for (const fileName of files) {
+            const srcFile = `${sourceDir}/${fileName}`;
+            const destFile = `${destDir}/${fileName}`;
+            const srcFileStat = yield ioUtil.lstat(srcFile);
+            if (srcFileStat.isDirectory()) {
+                // Recurse
+                yield cpDirRecursive(srcFile, destFile, currentDepth, force);
+            }
+            else {
+                yield io_copyFile(srcFile, destFile, force);
+            }
+        }
+        // Change the mode for the newly created directory
+        yield ioUtil.chmod(destDir, (yield ioUtil.stat(sourceDir)).mode);
+    });
+}
+// Buffered file copy
+function io_copyFile(srcFile, destFile, force) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if ((yield ioUtil.lstat(srcFile)).isSymbolicLink()) {
+            // unlink/re-link it
+            try {
+                yield ioUtil.lstat(destFile);
+                yield ioUtil.unlink(destFile);
+            }
+            catch (e) {
+                // Try to override file permission
+                if (e.code === 'EPERM') {
+                    yield ioUtil.chmod(destFile, '0666');
+                    yield ioUtil.unlink(destFile);
+                }
+                // other errors = it doesn't exist, no work to do
+            }
+            // Copy over symlink
+            const symlinkFull = yield ioUtil.readlink(srcFile);
+            yield ioUtil.symlink(symlinkFull, destFile, ioUtil.IS_WINDOWS ? 'junction' : null);
+        }
+        else if (!(yield ioUtil.exists(destFile)) || force) {
+            yield ioUtil.copyFile(srcFile, destFile);
+        }
+    });
+}
+//# sourceMappingURL=io.js.map
+;// CONCATENATED MODULE: external "timers"
+const external_timers_namespaceObject = require("timers");
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
+var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+
+/* eslint-disable @typescript-eslint/unbound-method */
+const toolrunner_IS_WINDOWS = process.platform === 'win32';
+/*
+ * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
+ */
+class ToolRunner extends external_events_.EventEmitter {
+    constructor(toolPath, args, options) {
+        super();
+        if (!toolPath) {
+            throw new Error("Parameter 'toolPath' cannot be null or empty.");
+        }
+        this.toolPath = toolPath;
+        this.args = args || [];
+        this.options = options || {};
+    }
+    _debug(message) {
+        if (this.options.listeners && this.options.listeners.debug) {
+            this.options.listeners.debug(message);
+        }
+    }
+    _getCommandString(options, noPrefix) {
+        const toolPath = this._getSpawnFileName();
+        const args = this._getSpawnArgs(options);
+        let cmd = noPrefix ? '' : '[command]'; // omit prefix when piped to a second tool
+        if (toolrunner_IS_WINDOWS) {
+            // Windows + cmd file
+            if (this._isCmdFile()) {
+                cmd += toolPath;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows + verbatim
+            else if (options.windowsVerbatimArguments) {
+                cmd += `"${toolPath}"`;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows (regular)
+            else {
+                cmd += this._windowsQuoteCmdArg(toolPath);
+                for (const a of args) {
+                    cmd += ` ${this._windowsQuoteCmdArg(a)}`;
+                }
+            }
+        }
+        else {
+            // OSX/Linux - this can likely be improved with some form of quoting.
+            // creating processes on Unix is fundamentally different than Windows.
+            // on Unix, execvp() takes an arg array.
+            cmd += toolPath;
+            for (const a of args) {
+                cmd += ` ${a}`;
+            }
+        }
+        return cmd;
+    }
+    _processLineBuffer(data, strBuffer, onLine) {
+        try {
+            let s = strBuffer + data.toString();
+            let n = s.indexOf(external_os_.EOL);
+            while (n > -1) {
+                const line = s.substring(0, n);
+                onLine(line);
+                // the rest of the string ...
+                s = s.substring(n + external_os_.EOL.length);
+                n = s.indexOf(external_os_.EOL);
+            }
+            return s;
+        }
+        catch (err) {
+            // streaming lines to console is best effort.  Don't fail a build.
+            this._debug(`error processing line. Failed with error ${err}`);
+            return '';
+        }
+    }
+    _getSpawnFileName() {
+        if (toolrunner_IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                return process.env['COMSPEC'] || 'cmd.exe';
+            }
+        }
+        return this.toolPath;
+    }
+    _getSpawnArgs(options) {
+        if (toolrunner_IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
+                for (const a of this.args) {
+                    argline += ' ';
+                    argline += options.windowsVerbatimArguments
+                        ? a
+                        : this._windowsQuoteCmdArg(a);
+                }
+                argline += '"';
+                return [argline];
+            }
+        }
+        return this.args;
+    }
+    _endsWith(str, end) {
+        return str.endsWith(end);
+    }
+    _isCmdFile() {
+        const upperToolPath = this.toolPath.toUpperCase();
+        return (this._endsWith(upperToolPath, '.CMD') ||
+            this._endsWith(upperToolPath, '.BAT'));
+    }
+    _windowsQuoteCmdArg(arg) {
+        // for .exe, apply the normal quoting rules that libuv applies
+        if (!this._isCmdFile()) {
+            return this._uvQuoteCmdArg(arg);
+        }
+        // otherwise apply quoting rules specific to the cmd.exe command line parser.
+        // the libuv rules are generic and are not designed specifically for cmd.exe
+        // command line parser.
+        //
+        // for a detailed description of the cmd.exe command line parser, refer to
+        // http://stackoverflow.com/questions/4094699/how-does-the-windows-command-interpreter-cmd-exe-parse-scripts/7970912#7970912
+        // need quotes for empty arg
+        if (!arg) {
+            return '""';
+        }
+        // determine whether the arg needs to be quoted
+        const cmdSpecialChars = [
+            ' ',
+            '\t',
+            '&',
+            '(',
+            ')',
+            '[',
+            ']',
+            '{',
+            '}',
+            '^',
+            '=',
+            ';',
+            '!',
+            "'",
+            '+',
+            ',',
+            '`',
+            '~',
+            '|',
+            '<',
+            '>',
+            '"'
+        ];
+        let needsQuotes = false;
+        for (const char of arg) {
+            if (cmdSpecialChars.some(x => x === char)) {
+                needsQuotes = true;
+                break;
+            }
+        }
+        // short-circuit if quotes not needed
+        if (!needsQuotes) {
+            return arg;
+        }
+        // the following quoting rules are very similar to the rules that by libuv applies.
+        //
+        // 1) wrap the string in quotes
+        //
+        // 2) double-up quotes - i.e. " => ""
+        //
+        //    this is different from the libuv quoting rules. libuv replaces " with \", which unfortunately
+        //    doesn't work well with a cmd.exe command line.
+        //
+        //    note, replacing " with "" also works well if the arg is passed to a downstream .NET console app.
+        //    for example, the command line:
+        //          foo.exe "myarg:""my val"""
+        //    is parsed by a .NET console app into an arg array:
+        //          [ "myarg:\"my val\"" ]
+        //    which is the same end result when applying libuv quoting rules. although the actual
+        //    command line from libuv quoting rules would look like:
+        //          foo.exe "myarg:\"my val\""
+        //
+        // 3) double-up slashes that precede a quote,
+        //    e.g.  hello \world    => "hello \world"
+        //          hello\"world    => "hello\\""world"
+        //          hello\\"world   => "hello\\\\""world"
+        //          hello world\    => "hello world\\"
+        //
+        //    technically this is not required for a cmd.exe command line, or the batch argument parser.
+        //    the reasons for including this as a .cmd quoting rule are:
+        //
+        //    a) this is optimized for the scenario where the argument is passed from the .cmd file to an
+        //       external program. many programs (e.g. .NET console apps) rely on the slash-doubling rule.
+        //
+        //    b) it's what we've been doing previously (by deferring to node default behavior) and we
+        //       haven't heard any complaints about that aspect.
+        //
+        // note, a weakness of the quoting rules chosen here, is that % is not escaped. in fact, % cannot be
+        // escaped when used on the command line directly - even though within a .cmd file % can be escaped
+        // by using %%.
+        //
+        // the saving grace is, on the command line, %var% is left as-is if var is not defined. this contrasts
+        // the line parsing rules within a .cmd file, where if var is not defined it is replaced with nothing.
+        //
+        // one option that was explored was replacing % with ^% - i.e. %var% => ^%var^%. this hack would
+        // often work, since it is unlikely that var^ would exist, and the ^ character is removed when the
+        // variable is used. the problem, however, is that ^ is not removed when %* is used to pass the args
+        // to an external program.
+        //
+        // an unexplored potential solution for the % escaping problem, is to create a wrapper .cmd file.
+        // % can be escaped within a .cmd file.
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\'; // double the slash
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '"'; // double the quote
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _uvQuoteCmdArg(arg) {
+        // Tool runner wraps child_process.spawn() and needs to apply the same quoting as
+        // Node in certain cases where the undocumented spawn option windowsVerbatimArguments
+        // is used.
+        //
+        // Since this function is a port of quote_cmd_arg from Node 4.x (technically, lib UV,
+        // see https://github.com/nodejs/node/blob/v4.x/deps/uv/src/win/process.c for details),
+        // pasting copyright notice from Node within this function:
+        //
+        //      Copyright Joyent, Inc. and other Node contributors. All rights reserved.
+        //
+        //      Permission is hereby granted, free of charge, to any person obtaining a copy
+        //      of this software and associated documentation files (the "Software"), to
+        //      deal in the Software without restriction, including without limitation the
+        //      rights to use, copy, modify, merge, publish, distribute, sublicense, and/or
+        //      sell copies of the Software, and to permit persons to whom the Software is
+        //      furnished to do so, subject to the following conditions:
+        //
+        //      The above copyright notice and this permission notice shall be included in
+        //      all copies or substantial portions of the Software.
+        //
+        //      THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+        //      IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+        //      FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+        //      AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+        //      LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING
+        //      FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS
+        //      IN THE SOFTWARE.
+        if (!arg) {
+            // Need double quotation for empty argument
+            return '""';
+        }
+        if (!arg.includes(' ') && !arg.includes('\t') && !arg.includes('"')) {
+            // No quotation needed
+            return arg;
+        }
+        if (!arg.includes('"') && !arg.includes('\\')) {
+            // No embedded double quotes or backslashes, so I can just wrap
+            // quote marks around the whole thing.
+            return `"${arg}"`;
+        }
+        // Expected input/output:
+        //   input : hello"world
+        //   output: "hello\"world"
+        //   input : hello""world
+        //   output: "hello\"\"world"
+        //   input : hello\world
+        //   output: hello\world
+        //   input : hello\\world
+        //   output: hello\\world
+        //   input : hello\"world
+        //   output: "hello\\\"world"
+        //   input : hello\\"world
+        //   output: "hello\\\\\"world"
+        //   input : hello world\
+        //   output: "hello world\\" - note the comment in libuv actually reads "hello world\"
+        //                             but it appears the comment is wrong, it should be "hello world\\"
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\';
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '\\';
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _cloneExecOptions(options) {
+        options = options || {};
+        const result = {
+            cwd: options.cwd || process.cwd(),
+            env: options.env || process.env,
+            silent: options.silent || false,
+            windowsVerbatimArguments: options.windowsVerbatimArguments || false,
+            failOnStdErr: options.failOnStdErr || false,
+            ignoreReturnCode: options.ignoreReturnCode || false,
+            delay: options.delay || 10000
+        };
+        result.outStream = options.outStream || process.stdout;
+        result.errStream = options.errStream || process.stderr;
+        return result;
+    }
+    _getSpawnOptions(options, toolPath) {
+        options = options || {};
+        const result = {};
+        result.cwd = options.cwd;
+        result.env = options.env;
+        result['windowsVerbatimArguments'] =
+            options.windowsVerbatimArguments || this._isCmdFile();
+        if (options.windowsVerbatimArguments) {
+            result.argv0 = `"${toolPath}"`;
+        }
+        return result;
+    }
+    /**
+     * Exec a tool.
+     * Output will be streamed to the live console.
+     * Returns promise with return code
+     *
+     * @param     tool     path to tool to exec
+     * @param     options  optional exec options.  See ExecOptions
+     * @returns   number
+     */
+    exec() {
+        return toolrunner_awaiter(this, void 0, void 0, function* () {
+            // root the tool path if it is unrooted and contains relative pathing
+            if (!isRooted(this.toolPath) &&
+                (this.toolPath.includes('/') ||
+                    (toolrunner_IS_WINDOWS && this.toolPath.includes('\\')))) {
+                // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
+                this.toolPath = external_path_namespaceObject.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
+            }
+            // if the tool is only a file name, then resolve it from the PATH
+            // otherwise verify it exists (add extension on Windows if necessary)
+            this.toolPath = yield which(this.toolPath, true);
+            return new Promise((resolve, reject) => toolrunner_awaiter(this, void 0, void 0, function* () {
+                this._debug(`exec tool: ${this.toolPath}`);
+                this._debug('arguments:');
+                for (const arg of this.args) {
+                    this._debug(`   ${arg}`);
+                }
+                const optionsNonNull = this._cloneExecOptions(this.options);
+                if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_.EOL);
+                }
+                const state = new ExecState(optionsNonNull, this.toolPath);
+                state.on('debug', (message) => {
+                    this._debug(message);
+                });
+                if (this.options.cwd && !(yield exists(this.options.cwd))) {
+                    return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
+                }
+                const fileName = this._getSpawnFileName();
+                const cp = external_child_process_namespaceObject.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
+                let stdbuffer = '';
+                if (cp.stdout) {
+                    cp.stdout.on('data', (data) => {
+                        if (this.options.listeners && this.options.listeners.stdout) {
+                            this.options.listeners.stdout(data);
+                        }
+                        if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                            optionsNonNull.outStream.write(data);
+                        }
+                        stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.stdline) {
+                                this.options.listeners.stdline(line);
+                            }
+                        });
+                    });
+                }
+                let errbuffer = '';
+                if (cp.stderr) {
+                    cp.stderr.on('data', (data) => {
+                        state.processStderr = true;
+                        if (this.options.listeners && this.options.listeners.stderr) {
+                            this.options.listeners.stderr(data);
+                        }
+                        if (!optionsNonNull.silent &&
+                            optionsNonNull.errStream &&
+                            optionsNonNull.outStream) {
+                            const s = optionsNonNull.failOnStdErr
+                                ? optionsNonNull.errStream
+                                : optionsNonNull.outStream;
+                            s.write(data);
+                        }
+                        errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.errline) {
+                                this.options.listeners.errline(line);
+                            }
+                        });
+                    });
+                }
+                cp.on('error', (err) => {
+                    state.processError = err.message;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    state.CheckComplete();
+                });
+                cp.on('exit', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                cp.on('close', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                state.on('done', (error, exitCode) => {
+                    if (stdbuffer.length > 0) {
+                        this.emit('stdline', stdbuffer);
+                    }
+                    if (errbuffer.length > 0) {
+                        this.emit('errline', errbuffer);
+                    }
+                    cp.removeAllListeners();
+                    if (error) {
+                        reject(error);
+                    }
+                    else {
+                        resolve(exitCode);
+                    }
+                });
+                if (this.options.input) {
+                    if (!cp.stdin) {
+                        throw new Error('child process missing stdin');
+                    }
+                    cp.stdin.end(this.options.input);
+                }
+            }));
+        });
+    }
+}
+/**
+ * Convert an arg string to an array of args. Handles escaping
+ *
+ * @param    argString   string of arguments
+ * @returns  string[]    array of arguments
+ */
+function argStringToArray(argString) {
+    const args = [];
+    let inQuotes = false;
+    let escaped = false;
+    let arg = '';
+    function append(c) {
+        // we only escape double quotes.
+        if (escaped && c !== '"') {
+            arg += '\\';
+        }
+        arg += c;
+        escaped = false;
+    }
+    for (let i = 0; i < argString.length; i++) {
+        const c = argString.charAt(i);
+        if (c === '"') {
+            if (!escaped) {
+                inQuotes = !inQuotes;
+            }
+            else {
+                append(c);
+            }
+            continue;
+        }
+        if (c === '\\' && escaped) {
+            append(c);
+            continue;
+        }
+        if (c === '\\' && inQuotes) {
+            escaped = true;
+            continue;
+        }
+        if (c === ' ' && !inQuotes) {
+            if (arg.length > 0) {
+                args.push(arg);
+                arg = '';
+            }
+            continue;
+        }
+        append(c);
+    }
+    if (arg.length > 0) {
+        args.push(arg.trim());
+    }
+    return args;
+}
+class ExecState extends external_events_.EventEmitter {
+    constructor(options, toolPath) {
+        super();
+        this.processClosed = false; // tracks whether the process has exited and stdio is closed
+        this.processError = '';
+        this.processExitCode = 0;
+        this.processExited = false; // tracks whether the process has exited
+        this.processStderr = false; // tracks whether stderr was written to
+        this.delay = 10000; // 10 seconds
+        this.done = false;
+        this.timeout = null;
+        if (!toolPath) {
+            throw new Error('toolPath must not be empty');
+        }
+        this.options = options;
+        this.toolPath = toolPath;
+        if (options.delay) {
+            this.delay = options.delay;
+        }
+    }
+    CheckComplete() {
+        if (this.done) {
+            return;
+        }
+        if (this.processClosed) {
+            this._setResult();
+        }
+        else if (this.processExited) {
+            this.timeout = (0,external_timers_namespaceObject.setTimeout)(ExecState.HandleTimeout, this.delay, this);
+        }
+    }
+    _debug(message) {
+        this.emit('debug', message);
+    }
+    _setResult() {
+        // determine whether there is an error
+        let error;
+        if (this.processExited) {
+            if (this.processError) {
+                error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
+            }
+            else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
+                error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
+            }
+            else if (this.processStderr && this.options.failOnStdErr) {
+                error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
+            }
+        }
+        // clear the timeout
+        if (this.timeout) {
+            clearTimeout(this.timeout);
+            this.timeout = null;
+        }
+        this.done = true;
+        this.emit('done', error, this.processExitCode);
+    }
+    static HandleTimeout(state) {
+        if (state.done) {
+            return;
+        }
+        if (!state.processClosed && state.processExited) {
+            const message = `The STDIO streams did not close within ${state.delay / 1000} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
+            state._debug(message);
+        }
+        state._setResult();
+    }
+}
+//# sourceMappingURL=toolrunner.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/exec.js
+var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+/**
+ * Exec a command.
+ * Output will be streamed to the live console.
+ * Returns promise with return code
+ *
+ * @param     commandLine        command to execute (can include additional args). Must be correctly escaped.
+ * @param     args               optional arguments for tool. Escaping is handled by the lib.
+ * @param     options            optional exec options.  See ExecOptions
+ * @returns   Promise<number>    exit code
+ */
+function exec_exec(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        const commandArgs = tr.argStringToArray(commandLine);
+        if (commandArgs.length === 0) {
+            throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
+        }
+        // Path to tool to execute should be first arg
+        const toolPath = commandArgs[0];
+        args = commandArgs.slice(1).concat(args || []);
+        const runner = new tr.ToolRunner(toolPath, args, options);
+        return runner.exec();
+    });
+}
+/**
+ * Exec a command and get the output.
+ * Output will be streamed to the live console.
+ * Returns promise with the exit code and collected stdout and stderr
+ *
+ * @param     commandLine           command to execute (can include additional args). Must be correctly escaped.
+ * @param     args                  optional arguments for tool. Escaping is handled by the lib.
+ * @param     options               optional exec options.  See ExecOptions
+ * @returns   Promise<ExecOutput>   exit code, stdout, and stderr
+ */
+function getExecOutput(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        var _a, _b;
+        let stdout = '';
+        let stderr = '';
+        //Using string decoder covers the case where a mult-byte character is split
+        const stdoutDecoder = new StringDecoder('utf8');
+        const stderrDecoder = new StringDecoder('utf8');
+        const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
+        const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
+        const stdErrListener = (data) => {
+            stderr += stderrDecoder.write(data);
+            if (originalStdErrListener) {
+                originalStdErrListener(data);
+            }
+        };
+        const stdOutListener = (data) => {
+            stdout += stdoutDecoder.write(data);
+            if (originalStdoutListener) {
+                originalStdoutListener(data);
+            }
+        };
+        const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
+        const exitCode = yield exec_exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
+        //flush any remaining characters
+        stdout += stdoutDecoder.end();
+        stderr += stderrDecoder.end();
+        return {
+            exitCode,
+            stdout,
+            stderr
+        };
+    });
+}
+//# sourceMappingURL=exec.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/platform.js
+var platform_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const getWindowsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    const { stdout: version } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Version"', undefined, {
+        silent: true
+    });
+    const { stdout: name } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"', undefined, {
+        silent: true
+    });
+    return {
+        name: name.trim(),
+        version: version.trim()
+    };
+});
+const getMacOsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    var _a, _b, _c, _d;
+    const { stdout } = yield exec.getExecOutput('sw_vers', undefined, {
+        silent: true
+    });
+    const version = (_b = (_a = stdout.match(/ProductVersion:\s*(.+)/)) === null || _a === void 0 ? void 0 : _a[1]) !== null && _b !== void 0 ? _b : '';
+    const name = (_d = (_c = stdout.match(/ProductName:\s*(.+)/)) === null || _c === void 0 ? void 0 : _c[1]) !== null && _d !== void 0 ? _d : '';
+    return {
+        name,
+        version
+    };
+});
+const getLinuxInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    const { stdout } = yield exec.getExecOutput('lsb_release', ['-i', '-r', '-s'], {
+        silent: true
+    });
+    const [name, version] = stdout.trim().split('\n');
+    return {
+        name,
+        version
+    };
+});
+const platform = external_os_.platform();
+const arch = external_os_.arch();
+const isWindows = platform === 'win32';
+const isMacOS = platform === 'darwin';
+const isLinux = platform === 'linux';
+function getDetails() {
+    return platform_awaiter(this, void 0, void 0, function* () {
+        return Object.assign(Object.assign({}, (yield (isWindows
+            ? getWindowsInfo()
+            : isMacOS
+                ? getMacOsInfo()
+                : getLinuxInfo()))), { platform,
+            arch,
+            isWindows,
+            isMacOS,
+            isLinux });
+    });
+}
+//# sourceMappingURL=platform.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/core.js
+var core_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+/**
+ * The code to exit an action
+ */
+var ExitCode;
+(function (ExitCode) {
+    /**
+     * A code indicating that the action was successful
+     */
+    ExitCode[ExitCode["Success"] = 0] = "Success";
+    /**
+     * A code indicating that the action was a failure
+     */
+    ExitCode[ExitCode["Failure"] = 1] = "Failure";
+})(ExitCode || (ExitCode = {}));
+//-----------------------------------------------------------------------
+// Variables
+//-----------------------------------------------------------------------
+/**
+ * Sets env variable for this action and future actions in the job
+ * @param name the name of the variable to set
+ * @param val the value of the variable. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function exportVariable(name, val) {
+    const convertedVal = toCommandValue(val);
+    process.env[name] = convertedVal;
+    const filePath = process.env['GITHUB_ENV'] || '';
+    if (filePath) {
+        return issueFileCommand('ENV', prepareKeyValueMessage(name, val));
+    }
+    issueCommand('set-env', { name }, convertedVal);
+}
+/**
+ * Registers a secret which will get masked from logs
+ *
+ * @param secret - Value of the secret to be masked
+ * @remarks
+ * This function instructs the Actions runner to mask the specified value in any
+ * logs produced during the workflow run. Once registered, the secret value will
+ * be replaced with asterisks (***) whenever it appears in console output, logs,
+ * or error messages.
+ *
+ * This is useful for protecting sensitive information such as:
+ * - API keys
+ * - Access tokens
+ * - Authentication credentials
+ * - URL parameters containing signatures (SAS tokens)
+ *
+ * Note that masking only affects future logs; any previous appearances of the
+ * secret in logs before calling this function will remain unmasked.
+ *
+ * @example
+ * ```typescript
+ * // Register an API token as a secret
+ * const apiToken = "abc123xyz456";
+ * setSecret(apiToken);
+ *
+ * // Now any logs containing this value will show *** instead
+ * console.log(`Using token: ${apiToken}`); // Outputs: "Using token: ***"
+ * ```
+ */
+function core_setSecret(secret) {
+    issueCommand('add-mask', {}, secret);
+}
+/**
+ * Prepends inputPath to the PATH (for this action and future actions)
+ * @param inputPath
+ */
+function addPath(inputPath) {
+    const filePath = process.env['GITHUB_PATH'] || '';
+    if (filePath) {
+        issueFileCommand('PATH', inputPath);
+    }
+    else {
+        issueCommand('add-path', {}, inputPath);
+    }
+    process.env['PATH'] = `${inputPath}${path.delimiter}${process.env['PATH']}`;
+}
+/**
+ * Gets the value of an input.
+ * Unless trimWhitespace is set to false in InputOptions, the value is also trimmed.
+ * Returns an empty string if the value is not defined.
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   string
+ */
+function getInput(name, options) {
+    const val = process.env[`INPUT_${name.replace(/ /g, '_').toUpperCase()}`] || '';
+    if (options && options.required && !val) {
+        throw new Error(`Input required and not supplied: ${name}`);
+    }
+    if (options && options.trimWhitespace === false) {
+        return val;
+    }
+    return val.trim();
+}
+/**
+ * Gets the values of an multiline input.  Each value is also trimmed.
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   string[]
+ *
+ */
+function getMultilineInput(name, options) {
+    const inputs = getInput(name, options)
+        .split('\n')
+        .filter(x => x !== '');
+    if (options && options.trimWhitespace === false) {
+        return inputs;
+    }
+    return inputs.map(input => input.trim());
+}
+/**
+ * Gets the input value of the boolean type in the YAML 1.2 "core schema" specification.
+ * Support boolean input list: `true | True | TRUE | false | False | FALSE` .
+ * The return value is also in boolean type.
+ * ref: https://yaml.org/spec/1.2/spec.html#id2804923
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   boolean
+ */
+function getBooleanInput(name, options) {
+    const trueValue = ['true', 'True', 'TRUE'];
+    const falseValue = ['false', 'False', 'FALSE'];
+    const val = getInput(name, options);
+    if (trueValue.includes(val))
+        return true;
+    if (falseValue.includes(val))
+        return false;
+    throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${name}\n` +
+        `Support boolean input list: \`true | True | TRUE | false | False | FALSE\``);
+}
+/**
+ * Sets the value of an output.
+ *
+ * @param     name     name of the output to set
+ * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function setOutput(name, value) {
+    const filePath = process.env['GITHUB_OUTPUT'] || '';
+    if (filePath) {
+        return file_command_issueFileCommand('OUTPUT', file_command_prepareKeyValueMessage(name, value));
+    }
+    process.stdout.write(external_os_.EOL);
+    command_issueCommand('set-output', { name }, utils_toCommandValue(value));
+}
+/**
+ * Enables or disables the echoing of commands into stdout for the rest of the step.
+ * Echoing is disabled by default if ACTIONS_STEP_DEBUG is not set.
+ *
+ */
+function setCommandEcho(enabled) {
+    issue('echo', enabled ? 'on' : 'off');
+}
+//-----------------------------------------------------------------------
+// Results
+//-----------------------------------------------------------------------
+/**
+ * Sets the action status to failed.
+ * When the action exits it will be with an exit code of 1
+ * @param message add error issue message
+ */
+function setFailed(message) {
+    process.exitCode = ExitCode.Failure;
+    error(message);
+}
+//-----------------------------------------------------------------------
+// Logging Commands
+//-----------------------------------------------------------------------
+/**
+ * Gets whether Actions Step Debug is on or not
+ */
+function isDebug() {
+    return process.env['RUNNER_DEBUG'] === '1';
+}
+/**
+ * Writes debug message to user log
+ * @param message debug message
+ */
+function core_debug(message) {
+    issueCommand('debug', {}, message);
+}
+/**
+ * Adds an error issue
+ * @param message error issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function error(message, properties = {}) {
+    command_issueCommand('error', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Adds a warning issue
+ * @param message warning issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function warning(message, properties = {}) {
+    command_issueCommand('warning', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Adds a notice issue
+ * @param message notice issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function notice(message, properties = {}) {
+    command_issueCommand('notice', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Writes info to log with console.log.
+ * @param message info message
+ */
+function info(message) {
+    process.stdout.write(message + external_os_.EOL);
+}
+/**
+ * Begin an output group.
+ *
+ * Output until the next `groupEnd` will be foldable in this group
+ *
+ * @param name The name of the output group
+ */
+function startGroup(name) {
+    issue('group', name);
+}
+/**
+ * End an output group.
+ */
+function endGroup() {
+    issue('endgroup');
+}
+/**
+ * Wrap an asynchronous function call in a group.
+ *
+ * Returns the same type as the function itself.
+ *
+ * @param name The name of the group
+ * @param fn The function to wrap in the group
+ */
+function group(name, fn) {
+    return core_awaiter(this, void 0, void 0, function* () {
+        startGroup(name);
+        let result;
+        try {
+            result = yield fn();
+        }
+        finally {
+            endGroup();
+        }
+        return result;
+    });
+}
+//-----------------------------------------------------------------------
+// Wrapper action state
+//-----------------------------------------------------------------------
+/**
+ * Saves state for current action, the state can only be retrieved by this action's post job execution.
+ *
+ * @param     name     name of the state to store
+ * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function saveState(name, value) {
+    const filePath = process.env['GITHUB_STATE'] || '';
+    if (filePath) {
+        return issueFileCommand('STATE', prepareKeyValueMessage(name, value));
+    }
+    issueCommand('save-state', { name }, toCommandValue(value));
+}
+/**
+ * Gets the value of an state set by this action's main execution.
+ *
+ * @param     name     name of the state to get
+ * @returns   string
+ */
+function getState(name) {
+    return process.env[`STATE_${name}`] || '';
+}
+function getIDToken(aud) {
+    return core_awaiter(this, void 0, void 0, function* () {
+        return yield OidcClient.getIDToken(aud);
+    });
+}
+/**
+ * Summary exports
+ */
+
+/**
+ * @deprecated use core.summary
+ */
+
+/**
+ * Path exports
+ */
+
+/**
+ * Platform utilities exports
+ */
+
+//# sourceMappingURL=core.js.map
+;// CONCATENATED MODULE: ./.ci/generated/js/errors.js
+/** Bad input, or a check that could not look. Its message is written for the user. */
+class errors_DriftError extends Error {
+    file;
+    line;
+    constructor(message, place = {}) {
+        super(message);
+        this.name = 'DriftError';
+        this.file = place.file;
+        this.line = place.line;
+    }
+}
+/** A file whose bytes could not be had. Unlike a file that is broken, it may hold a fine schema. */
+class UnreadableError extends errors_DriftError {
+}
+function formatPlace({ file, line }) {
+    return line === undefined ? (file ?? '') : `${file ?? ''}:${line}`;
+}
+function describeError(error) {
+    if (error instanceof errors_DriftError && error.file !== undefined)
+        return `${formatPlace(error)}: ${error.message}`;
+    return error instanceof Error ? error.message : String(error);
+}
+/** Runs `action`, handing back a DriftError as a value. Any other error is a bug and keeps rising. */
+function errors_attempt(action) {
+    try {
+        return action();
+    }
+    catch (error) {
+        if (error instanceof errors_DriftError)
+            return error;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = require("node:fs");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = require("node:path");
+// EXTERNAL MODULE: ./.ci/generated/js/libraries.cjs
+var libraries = __nccwpck_require__(147);
+;// CONCATENATED MODULE: ./.ci/generated/js/revisions/paths.js
+function folderOf(path) {
+    return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+}
+function nameOf(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+/** Undefined when the result would lie above the root. */
+function joinPath(folder, relative) {
+    const segments = folder === '' ? [] : folder.split('/');
+    for (const segment of relative.split('/')) {
+        if (segment === '..') {
+            if (segments.pop() === undefined)
+                return undefined;
+        }
+        else if (segment !== '' && segment !== '.') {
+            segments.push(segment);
+        }
+    }
+    return segments.join('/');
+}
+function isInside(path, folder) {
+    return folder === '' || path.startsWith(`${folder}/`);
+}
+/** The folder itself, then each one above it, ending with the root. */
+function foldersUpFrom(folder) {
+    return folder === '' ? [''] : [folder, ...foldersUpFrom(folderOf(folder))];
+}
+function sharedPrefixLength(first, second) {
+    const index = first.findIndex((segment, position) => segment !== second[position]);
+    return index === -1 ? first.length : index;
+}
+function relativePath(folder, path) {
+    const [from, to] = [folder === '' ? [] : folder.split('/'), path.split('/')];
+    const shared = sharedPrefixLength(from, to);
+    return [...from.slice(shared).map(() => '..'), ...to.slice(shared)].join('/');
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/limits.js
+/** Every bound on the work that an input can cause. docs/limits-and-speed.md explains each. */
+const limits_LIMITS = {
+    fileBytes: 16 * 1024 * 1024,
+    nesting: 1000,
+    aliasedValues: 1_000_000,
+    referenceChain: 500,
+    symlinkHops: 40,
+    columnDepth: 4000,
+    combinations: 200_000,
+    expandedColumns: 200_000,
+    repeatedPaths: 5000,
+    pathsPerChange: 50,
+};
+function limits_formatCount(count) {
+    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/wording.js
+
+const INVISIBLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/gu;
+const SHORT_ESCAPES = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+function unicodeEscape(character) {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+/** One line in which control and direction characters show as escapes. */
+function printable(text) {
+    // Compiling that pattern takes longer than most runs spend on printing.
+    if (/^[ -~]*$/.test(text))
+        return text;
+    return text.replace(INVISIBLE, (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character));
+}
+function shorten(text, length) {
+    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+function longestBacktickRun(text) {
+    if (!text.includes('`'))
+        return 0;
+    return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+}
+/** Foreign text as a Markdown code span. Messages quote this way, so they are safe as Markdown and read as plain text. */
+function wording_code(text) {
+    const shown = shorten(printable(text), 300) || '""';
+    const ticks = '`'.repeat(longestBacktickRun(shown) + 1);
+    const padding = ticks.length > 1 ? ' ' : '';
+    return `${ticks}${padding}${shown}${padding}${ticks}`;
+}
+function plural(count, noun) {
+    return `${limits_formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+function wording_listOf(words, conjunction = 'and') {
+    return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/config/globs.js
+
+
+
+
+/** A glob that is relative to `folder`, made relative to the repository's root. */
+function rootedGlob(glob, folder, place) {
+    const negation = glob.startsWith('!') ? '!' : '';
+    const rooted = joinPath(folder.replace(/[*?[\]{}()!+@]/g, '\\$&'), glob.slice(negation.length));
+    if (rooted === undefined)
+        throw new errors_DriftError(`${wording_code(glob)} leads out of the repository`, place);
+    return negation + (rooted || '**');
+}
+/** A glob also matches all that is inside a folder that it names. One that starts with `!` takes matches back. */
+function matcherOf(globs) {
+    if (globs.length === 0)
+        return () => false;
+    const compile = (patterns) => {
+        const matches = libraries.picomatch()(patterns.flatMap((glob) => [glob, `${glob}/**`]), { dot: true });
+        return (path) => patterns.includes(path) || matches(path);
+    };
+    const [included, negated] = [
+        globs.filter((glob) => !glob.startsWith('!')),
+        globs.filter((glob) => glob.startsWith('!')),
+    ];
+    const isIncluded = compile(included.length > 0 ? included : ['**']);
+    if (negated.length === 0)
+        return isIncluded;
+    const isNegated = compile(negated.map((glob) => glob.slice(1)));
+    return (path) => isIncluded(path) && !isNegated(path);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/collections.js
+const NONE = [];
+function lazy(compute) {
+    let known = false;
+    let value;
+    return () => {
+        if (!known) {
+            value = compute();
+            known = true;
+        }
+        return value;
+    };
+}
+function getOrCreate(map, key, create) {
+    let value = map.get(key);
+    if (value === undefined && !map.has(key)) {
+        value = create();
+        map.set(key, value);
+    }
+    return value;
+}
+function append(map, key, value) {
+    const values = map.get(key);
+    if (values)
+        values.push(value);
+    else
+        map.set(key, [value]);
+}
+function groupBy(values, keyOf) {
+    const groups = new Map();
+    for (const value of values)
+        append(groups, keyOf(value), value);
+    return groups;
+}
+function collections_unique(values) {
+    return [...new Set(values)];
+}
+function present(values) {
+    return values.filter((value) => value !== undefined);
+}
+/** The first of the values that score highest. */
+function maxBy(values, scoreOf) {
+    let best;
+    let bestScore = Number.NEGATIVE_INFINITY;
+    for (const value of values) {
+        const score = scoreOf(value);
+        if (score > bestScore)
+            [best, bestScore] = [value, score];
+    }
+    return best;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/revisions/revision.js
+/** Enough of an oversized file to tell whether it is meant as a schema. */
+const OVERSIZE_SAMPLE_BYTES = 65_536;
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/blobs.js
+
+
+
+const NEWLINE = 10;
+/** The blobs of a repository, read in bulk: one git process for any number of them. */
+class Blobs {
+    git;
+    remote;
+    contents = new Map();
+    wanted = [];
+    commits = new Set();
+    reading = Promise.resolve();
+    failure = 'the object is missing from the repository';
+    constructor(git, remote) {
+        this.git = git;
+        this.remote = remote;
+    }
+    /** Requests that come together share one process. `commit` is where a partial clone looks for what it lacks. */
+    load(ids, commit) {
+        const isBatchOpen = this.wanted.length > 0;
+        for (const id of ids) {
+            if (this.contents.has(id))
+                continue;
+            this.contents.set(id, undefined);
+            this.wanted.push(id);
+        }
+        this.commits.add(commit);
+        if (!isBatchOpen && this.wanted.length > 0)
+            this.reading = this.reading.then(() => this.readWanted());
+        return this.reading;
+    }
+    read(id, file) {
+        const content = this.contents.get(id);
+        if (!content)
+            throw new UnreadableError(`git cannot read this file: ${this.failure}`, { file });
+        return content;
+    }
+    async readWanted() {
+        const [ids, commits] = [this.wanted.splice(0), [...this.commits]];
+        this.commits.clear();
+        if (await this.remote.holdsBlobs())
+            await this.fetchMissing(ids, commits);
+        const parser = new BatchParser((id, content) => this.contents.set(id, content));
+        try {
+            await this.git.stream(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`, (chunk) => parser.take(chunk));
+        }
+        catch (error) {
+            this.failure = describeError(error);
+        }
+    }
+    /** Left alone, git would fetch them one by one, and without our token. */
+    async fetchMissing(ids, commits) {
+        const objects = await this.git.lines(['rev-list', '--objects', '--missing=print', '--no-walk', ...commits]);
+        const absent = new Set(objects.filter((line) => line.startsWith('?')).map((line) => line.slice(1)));
+        const missing = ids.filter((id) => absent.has(id));
+        try {
+            if (missing.length > 0)
+                await this.remote.fetchBlobs(missing);
+        }
+        catch (error) {
+            throw new UnreadableError(`this partial clone lacks files that the check must read, and ${describeError(error)}`);
+        }
+    }
+}
+/** Splits the output of `git cat-file --batch` as it arrives, keeping only the start of an oversized blob. */
+class BatchParser {
+    onBlob;
+    header = '';
+    blob;
+    constructor(onBlob) {
+        this.onBlob = onBlob;
+    }
+    take(chunk) {
+        for (let offset = 0; offset < chunk.length;) {
+            offset = this.blob ? this.takeBody(chunk, offset) : this.takeHeader(chunk, offset);
+        }
+    }
+    takeHeader(chunk, offset) {
+        const end = chunk.indexOf(NEWLINE, offset);
+        this.header += chunk.toString('latin1', offset, end === -1 ? chunk.length : end);
+        if (end === -1)
+            return chunk.length;
+        const [id = '', , size] = this.header.split(' ');
+        this.header = '';
+        if (size !== undefined)
+            this.blob = { id, size: Number(size), seen: 0, parts: [] };
+        return end + 1;
+    }
+    takeBody(chunk, offset) {
+        const blob = this.blob;
+        const { id, size, seen, parts } = blob;
+        // A line break follows each body.
+        const length = Math.min(size + 1 - seen, chunk.length - offset);
+        const kept = Math.min(length, (size > limits_LIMITS.fileBytes ? OVERSIZE_SAMPLE_BYTES : size) - seen);
+        if (kept > 0)
+            parts.push(chunk.subarray(offset, offset + kept));
+        blob.seen += length;
+        if (blob.seen > size) {
+            this.onBlob(id, { bytes: parts.length === 1 ? parts[0] : Buffer.concat(parts), size });
+            this.blob = undefined;
+        }
+        return offset + length;
+    }
+}
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = require("node:child_process");
+;// CONCATENATED MODULE: ./.ci/generated/js/git/process.js
+
+
+class GitError extends errors_DriftError {
+}
+/**
+ * Runs git's local, read-only commands. simple-git serves the remote ones; here it would buffer every blob
+ * and wait 50 ms after each command that prints nothing.
+ */
+class LocalGit {
+    root;
+    config;
+    constructor(root, { isTrusted }) {
+        this.root = root;
+        this.config = isTrusted ? [`safe.directory=${root.replaceAll('\\', '/')}`] : [];
+    }
+    async text(args, input) {
+        const chunks = [];
+        await this.stream(args, input, (chunk) => chunks.push(chunk));
+        return Buffer.concat(chunks).toString();
+    }
+    async lines(args, input) {
+        return (await this.text(args, input)).split('\n').filter((line) => line !== '');
+    }
+    /** For commands that answer "none" by exiting 1 in silence. */
+    async linesOrNone(args) {
+        try {
+            return await this.lines(args);
+        }
+        catch (error) {
+            if (error instanceof GitError)
+                throw error;
+            return [];
+        }
+    }
+    stream(args, input, onData) {
+        const settings = [...this.config, 'core.fsmonitor=', 'log.showSignature=false'].flatMap((setting) => [
+            '-c',
+            setting,
+        ]);
+        const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', GIT_FLUSH: '0' };
+        const child = (0,external_node_child_process_namespaceObject.spawn)('git', [...settings, ...args], {
+            cwd: this.root,
+            env,
+            stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
+        });
+        let complaint = '';
+        child.stdout?.on('data', onData);
+        child.stderr?.on('data', (chunk) => {
+            complaint += chunk.toString();
+        });
+        // If git stops reading, its exit code tells why.
+        child.stdin?.on('error', () => undefined).end(input);
+        return new Promise((resolve, reject) => {
+            child.on('error', (error) => reject(new GitError(`git could not be started (${error.message}). Is it on the PATH?`)));
+            child.on('close', (status) => {
+                if (status === 0)
+                    resolve();
+                else if (status === 1 && !complaint.includes('fatal:'))
+                    reject(new errors_DriftError(`git ${args[0]} found nothing. ${gist(complaint)}`));
+                else
+                    reject(new GitError(`git ${args[0]} failed: ${gist(complaint)}`));
+            });
+        });
+    }
+}
+/** The line of git's output that says what went wrong, with no credentials in it. */
+function gist(output) {
+    const lines = output.trim().split('\n');
+    const line = lines.find((candidate) => /^(fatal|error):/.test(candidate)) ?? lines[0] ?? '';
+    return line.replace(/^(fatal|error): /, '').replace(/\/\/[^/\s]*@/g, '//');
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/remote.js
+
+
+
+const SILENCE_LIMIT_MS = 5 * 60 * 1000;
+/** The remote that a checkout came from. Nothing here creates or moves a ref. */
+class Remote {
+    git;
+    access;
+    constructor(git, access) {
+        this.git = git;
+        this.access = access;
+    }
+    settings = lazy(() => this.git.linesOrNone([
+        'config',
+        '--get-regexp',
+        String.raw `^(remote\..*\.(url|promisor)|extensions\.partialclone|http\..*extraheader)$`,
+    ]));
+    async name() {
+        const names = (await this.settings()).flatMap((line) => /^remote\.([^-].*?)\.url /.exec(line)?.[1] ?? []);
+        return names.includes('origin') ? 'origin' : names[0];
+    }
+    /** Whether this is a partial clone, whose blobs may still be on the remote. */
+    async holdsBlobs() {
+        return (await this.settings()).some((line) => /^(remote\..*\.promisor true|extensions\.partialclone )/.test(line));
+    }
+    /** `wanted` holds object ids or full ref names. */
+    async fetch(wanted, options) {
+        const fixed = ['--no-tags', '--no-recurse-submodules', '--no-auto-gc', '--refmap=', '--progress'];
+        await this.run(['fetch', ...fixed, ...options, await this.requiredName(), ...wanted]);
+    }
+    async fetchBlobs(ids) {
+        const options = [
+            '--no-tags',
+            '--no-recurse-submodules',
+            '--no-write-fetch-head',
+            '--no-auto-gc',
+            '--filter=blob:none',
+            '--stdin',
+        ];
+        await this.run(['fetch', ...options, await this.requiredName()], `${ids.join('\n')}\n`, [
+            'fetch.negotiationAlgorithm=noop',
+        ]);
+    }
+    /** Ref name → commit id, with annotated tags peeled. */
+    async list(patterns) {
+        const output = await this.run(['ls-remote', await this.requiredName(), ...patterns]);
+        return new Map([...output.matchAll(/^([\da-f]+)\t(.*?)(?:\^\{\})?$/gm)].map(([, id, name]) => [name, id]));
+    }
+    async requiredName() {
+        const name = await this.name();
+        if (name === undefined)
+            throw new GitError('the repository has no remote to fetch from');
+        return name;
+    }
+    async run(args, input, config = []) {
+        const env = { ...process.env, GIT_TERMINAL_PROMPT: '0', ...(await this.credentials()) };
+        const git = libraries.simpleGit().simpleGit({
+            baseDir: this.git.root,
+            config: [...this.git.config, ...config],
+            input: () => input,
+            timeout: { block: SILENCE_LIMIT_MS },
+            completion: { onExit: false },
+            // The environment is the user's own: their proxy, certificates and SSH command must reach git.
+            allowEnvironment: Object.keys(env),
+            allowConfig: ['*'],
+            unsafe: { allowUnsafeConfigEnvCount: true },
+        });
+        try {
+            return await git.env(env).raw([...args]);
+        }
+        catch (error) {
+            throw new GitError(`git ${args[0]} failed: ${gist(error.message.replaceAll('\r', '\n'))}`);
+        }
+    }
+    /** In the environment of one process, the token is in no argument list and no file. */
+    async credentials() {
+        const { token, serverUrl } = this.access;
+        // A second Authorization header beside the checkout's own would be refused.
+        if (!token ||
+            !serverUrl ||
+            (await this.settings()).some((line) => /^http\..*extraheader authorization:/i.test(line)))
+            return {};
+        const index = Number(process.env.GIT_CONFIG_COUNT ?? 0);
+        return {
+            GIT_CONFIG_COUNT: String(index + 1),
+            [`GIT_CONFIG_KEY_${index}`]: `http.${new URL(serverUrl).origin}/.extraheader`,
+            [`GIT_CONFIG_VALUE_${index}`]: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/repository.js
+
+
+
+
+
+
+
+
+const SYMLINK_MODE = '120000';
+const SUBMODULE_MODE = '160000';
+function isCommitId(text) {
+    return /^([\da-f]{40}|[\da-f]{64})$/.test(text);
+}
+/** A git repository, read without touching its work tree, index or refs. */
+class Repository {
+    root;
+    access;
+    git;
+    remote;
+    blobs;
+    revisions = new Map();
+    constructor(root, access) {
+        this.root = root;
+        this.access = access;
+        this.git = new LocalGit(root, access);
+        this.remote = new Remote(this.git, access);
+        this.blobs = new Blobs(this.git, this.remote);
+    }
+    async isShallow() {
+        // Looking saves a process, wherever git's folder is the usual one.
+        if (process.env.GIT_DIR === undefined && (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(this.root, '.git/HEAD')))
+            return (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(this.root, '.git/shallow'));
+        return (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true');
+    }
+    /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
+    async isIncomplete() {
+        return (this.access.isRunner === true || (await this.isShallow())) && (await this.remote.name()) !== undefined;
+    }
+    async find(ref) {
+        if (/^[-^]|\.\.|[\0\n]/.test(ref))
+            return undefined;
+        // In a partial clone, rev-parse would fetch a missing commit by itself, with all of its history.
+        const [commit] = await this.git.lines([
+            'rev-list',
+            '--no-walk',
+            '--ignore-missing',
+            '--missing=allow-any',
+            `${ref}^{commit}`,
+            '--',
+        ]);
+        return commit !== undefined && isCommitId(commit) ? commit : undefined;
+    }
+    /** The commit of a ref, fetched if this checkout lacks it. */
+    async resolve(ref) {
+        const local = await this.find(ref);
+        if (local !== undefined)
+            return local;
+        if (ref === 'HEAD')
+            throw new errors_DriftError('the repository has no commit yet');
+        const unknown = `unknown git ref ${wording_code(ref)}: no branch, tag or commit has that name`;
+        if (!(await this.isIncomplete()))
+            throw new errors_DriftError(unknown);
+        try {
+            const commit = await this.fetchRef(ref);
+            if (commit !== undefined)
+                return commit;
+        }
+        catch (error) {
+            throw new errors_DriftError(`${unknown} here, and ${describeError(error)}`);
+        }
+        throw new errors_DriftError(`${unknown}, here or on the remote`);
+    }
+    /** The commit that a branch or tag has on the remote now. */
+    async fetchRef(ref) {
+        if (isCommitId(ref))
+            return this.fetchCommit(ref);
+        const [, name = '', ancestry = ''] = /^(?:(?:refs\/remotes\/)?origin\/)?([^~^]*)(.*)$/s.exec(ref) ?? [];
+        if (ancestry !== '')
+            return this.fetchAncestor(name, ancestry);
+        const candidates = name.startsWith('refs/') || name === 'HEAD' ? [name] : [`refs/tags/${name}`, `refs/heads/${name}`];
+        const listed = await this.remote.list(candidates.flatMap((candidate) => [candidate, `${candidate}^{}`]));
+        const found = candidates.find((candidate) => listed.has(candidate));
+        return found && this.fetchCommit(listed.get(found), found);
+    }
+    /** `via` is a ref that leads to it, for servers that refuse a bare id. */
+    async fetchCommit(id, via) {
+        const present = await this.find(id);
+        if (present !== undefined)
+            return present;
+        // A depth would turn a full clone into a shallow one.
+        const options = (await this.isShallow()) ? ['--depth=1'] : [];
+        try {
+            await this.remote.fetch([id], options);
+        }
+        catch (error) {
+            if (via === undefined)
+                throw error;
+            await this.remote.fetch([via], options);
+        }
+        return this.find(id);
+    }
+    /** Extends a shallow clone's history behind `commits`, by a fetch option such as `--deepen=50`. */
+    async deepen(commits, option) {
+        try {
+            await this.remote.fetch(commits, [option]);
+        }
+        catch {
+            // Local commits are unknown to the remote, but the edge that they stand on is not.
+            await this.remote.fetch(await this.git.lines(['rev-list', '--max-parents=0', ...commits]), [option]);
+        }
+    }
+    /** From the commit object itself, which still names them at the edge of a shallow clone. */
+    async parentsOf(commit) {
+        const [header = ''] = (await this.git.text(['cat-file', 'commit', commit])).split('\n\n');
+        return [...header.matchAll(/^parent ([\da-f]+)$/gm)].map(([, parent]) => parent);
+    }
+    revision(commit) {
+        return getOrCreate(this.revisions, commit, async () => {
+            const entries = parseTree(await this.git.text(['ls-tree', '-r', '-z', '--full-tree', commit]));
+            return this.revisionOf(commit, entries, commit);
+        });
+    }
+    /** A revision whose content ids are blob ids, except for the files that `others` reads. */
+    revisionOf(id, entries, commit, others) {
+        const blobId = (path) => entries.get(path)?.contentId ?? '';
+        return {
+            id,
+            paths: () => entries.keys(),
+            entry: (path) => entries.get(path),
+            load: (paths) => this.blobs.load((others ? paths.filter((path) => !others.has(path)) : paths).map(blobId), commit),
+            read: (path) => others?.get(path)?.() ?? this.blobs.read(blobId(path), path),
+        };
+    }
+    async fetchAncestor(name, ancestry) {
+        const tip = (await this.find(name)) ?? (await this.fetchRef(name));
+        if (tip === undefined || !(await this.isShallow()))
+            return tip && this.find(tip + ancestry);
+        const steps = (ancestry.match(/[~^]\d*/g) ?? []).reduce((sum, step) => sum + Number(step.slice(1) || 1), 0);
+        await this.deepen([tip], `--deepen=${steps}`);
+        return this.find(tip + ancestry);
+    }
+}
+function parseTree(listing) {
+    const entries = new Map();
+    // Each record is "<6-digit mode> blob <id>\t<path>"; submodules say "commit".
+    for (const record of listing.split('\0')) {
+        if (!record.startsWith('blob', 7))
+            continue;
+        const tab = record.indexOf('\t');
+        entries.set(record.slice(tab + 1), {
+            contentId: record.slice(12, tab),
+            isSymlink: record.startsWith(SYMLINK_MODE),
+        });
+    }
+    return entries;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/host/disk.js
+
+
+
+
+/** Never follows the last link. Undefined when nothing is there. */
+function statOf(path) {
+    try {
+        return lstatSync(path, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A file's bytes or a symlink's target. `file` names it in an error. */
+function readFromDisk(path, file) {
+    try {
+        const stats = (0,external_node_fs_namespaceObject.lstatSync)(path);
+        if (stats.size > limits_LIMITS.fileBytes)
+            return { bytes: readStart(path), size: stats.size };
+        const bytes = stats.isSymbolicLink() ? (0,external_node_fs_namespaceObject.readlinkSync)(path, 'buffer') : (0,external_node_fs_namespaceObject.readFileSync)(path);
+        return { bytes, size: bytes.length };
+    }
+    catch (error) {
+        throw new UnreadableError(`cannot be read: ${disk_systemReason(error)}`, { file });
+    }
+}
+/** A file that the user named, so a link to it may lead anywhere. */
+function readNamedFile(path, file) {
+    return readFromDisk((0,external_node_fs_namespaceObject.existsSync)(path) ? (0,external_node_fs_namespaceObject.realpathSync)(path) : path, file);
+}
+/** "no such file or directory", without the code and the absolute path around it. */
+function disk_systemReason(error) {
+    const { message } = error;
+    return /^\w+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+function readStart(path) {
+    const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+    try {
+        const bytes = new Uint8Array(OVERSIZE_SAMPLE_BYTES);
+        return bytes.subarray(0, (0,external_node_fs_namespaceObject.readSync)(descriptor, bytes));
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/host/repository-root.js
+
+
+/** The top of the git work tree that holds `folder`. It asks the disk, so that it works without git. */
+function findRepositoryRoot(folder) {
+    if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, '.git')))
+        return folder;
+    return (0,external_node_path_namespaceObject.dirname)(folder) === folder ? undefined : findRepositoryRoot((0,external_node_path_namespaceObject.dirname)(folder));
+}
+/** An absolute path as the core writes it. Undefined when it lies outside `root`. */
+function pathWithin(root, path) {
+    const inside = (0,external_node_path_namespaceObject.relative)(root, path).split(external_node_path_namespaceObject.sep).join('/');
+    return inside === '..' || inside.startsWith('../') || (0,external_node_path_namespaceObject.isAbsolute)(inside) ? undefined : inside;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/host/today.js
+/** The date in UTC, as YYYY-MM-DD. */
+function today() {
+    return new Date().toISOString().slice(0, 10);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/host/workspace.js
+
+
+
+
+
+
+
+
+/** A repository, and a place in it. */
+class Workspace {
+    settings;
+    repository;
+    folder;
+    cwd;
+    constructor(settings, access = {}) {
+        this.settings = settings;
+        if (!(0,external_node_fs_namespaceObject.existsSync)(settings.cwd))
+            throw new errors_DriftError('no such folder', { file: settings.cwd });
+        this.cwd = (0,external_node_fs_namespaceObject.realpathSync)(settings.cwd);
+        const root = findRepositoryRoot(this.cwd);
+        if (root === undefined) {
+            const hint = access.isRunner
+                ? 'Run actions/checkout first, with git 2.18 or later on the PATH'
+                : 'To compare two files, use `diff`';
+            throw new errors_DriftError(`not in a git repository. ${hint}`, { file: this.cwd });
+        }
+        this.folder = pathWithin(root, this.cwd);
+        // Git distrusts a repository of another owner, as in a container job. One that was chosen outright is trusted.
+        this.repository = new Repository(root, {
+            ...access,
+            isTrusted: access.isRunner || this.folder === '' || Boolean(process.env.CI),
+        });
+    }
+    /** Everything for a check but the revisions. `head` tells whether the config file is part of the repository. */
+    requestFor(head) {
+        const { overrides, policyFrom, isScoped } = this.settings;
+        const rooted = (globs) => globs?.length ? globs.map((glob) => this.rooted(glob)) : undefined;
+        return {
+            folder: this.folder,
+            scope: isScoped ? this.folder : undefined,
+            config: this.configSource(head),
+            overrides: { ...overrides, schemas: rooted(overrides.schemas), exclude: rooted(overrides.exclude) },
+            policyFrom,
+            today: today(),
+        };
+    }
+    rooted(glob) {
+        return (0,external_node_path_namespaceObject.isAbsolute)(glob)
+            ? rootedGlob(pathWithin(this.repository.root, glob) ?? '..', '')
+            : rootedGlob(glob, this.folder);
+    }
+    configSource(head) {
+        const { config } = this.settings;
+        if (config === undefined)
+            return undefined;
+        const location = (0,external_node_path_namespaceObject.resolve)(this.cwd, config);
+        const file = pathWithin(this.repository.root, location);
+        if (file !== undefined && head.entry(file))
+            return { file };
+        return { file: file ?? config, content: readNamedFile(location, file ?? config) };
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changelog/tags.js
+
+
+
+
+
+const RELEASE = /^(|.*?[/@_-])[vV]?(\d{1,15})\.(\d{1,15})(?:\.(\d{1,15}))?(-[\dA-Za-z.-]+)?(?:\+[\dA-Za-z.-]+)?$/;
+const BUMPS = ['none', 'patch', 'minor', 'major'];
+function tags_parseReleaseName(name) {
+    const [, prefix, major, minor, patch, prerelease = ''] = RELEASE.exec(name) ?? [];
+    if (prefix === undefined)
+        return undefined;
+    const numbers = [Number(major), Number(minor), Number(patch ?? 0)];
+    const version = libraries.semver().valid(numbers.join('.') + prerelease, { loose: true });
+    return version === null
+        ? undefined
+        : { prefix, version, numbers, isPrerelease: prerelease !== '', hasPatch: patch !== undefined };
+}
+function tags_compareReleases(first, second) {
+    return libraries.semver().compare(first.version, second.version, { loose: true });
+}
+/** Newest first. Beside full versions, a tag like `v1.2` is one that moves, and no release. */
+function releaseTags(tags) {
+    const named = tags.flatMap((tag) => {
+        const name = tags_parseReleaseName(tag.name);
+        return name ? [{ ...tag, ...name }] : [];
+    });
+    const withPatch = new Set(named.filter(({ hasPatch }) => hasPatch).map(({ prefix }) => prefix));
+    return named
+        .filter(({ hasPatch, prefix }) => hasPatch || !withPatch.has(prefix))
+        .sort((first, second) => tags_compareReleases(second, first));
+}
+/** The prefix that is meant when no tag says: the folder's, else that of a tag at `commit`, else the only or the empty one. */
+function inferPrefix(tags, commit, folder) {
+    const prefixesOf = (among) => collections_unique(among.map(({ prefix }) => prefix));
+    const [all, here] = [prefixesOf(tags), prefixesOf(tags.filter((tag) => tag.commit === commit))];
+    const ofFolder = all.find((prefix) => folder !== '' && [folder, nameOf(folder)].includes(prefix.slice(0, -1)));
+    const candidates = here.length > 0 ? here : all;
+    const prefix = ofFolder ??
+        (candidates.length === 1 ? candidates[0] : candidates.length === 0 || candidates.includes('') ? '' : undefined);
+    if (prefix !== undefined)
+        return prefix;
+    throw new errors_DriftError(`the release tags have several prefixes: ${wording_listOf(candidates.map(wording_code))}. Choose one with \`tag-prefix\``);
+}
+/** `tags` are those of one prefix among the ancestors, newest first. Only a pre-release follows a pre-release. */
+function previousRelease(tags, release) {
+    return tags.find((tag) => (!tag.isPrerelease || release?.isPrerelease) && (!release || tags_compareReleases(tag, release) < 0));
+}
+/** The bump between two releases, if it is smaller than `needed`. Before 1.0.0, each place counts as the next larger. */
+function shortfall(previous, release, needed) {
+    const place = release.numbers.findIndex((number, index) => number !== previous.numbers[index]);
+    if (place === -1)
+        return undefined;
+    const size = 3 - place;
+    return size + (previous.numbers[0] === 0 ? 1 : 0) < BUMPS.indexOf(needed) ? BUMPS[size] : undefined;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changelog/sections.js
+
+
+const UNRELEASED = 'Unreleased';
+const NEW_FILE = '# Changelog\n';
+const END = '<!-- spark-schema-drift:end -->';
+function startMarker(name) {
+    return `<!-- spark-schema-drift:start ${name.replaceAll('>', '%3E')} -->`;
+}
+function marked(name, body) {
+    return [startMarker(name), '', ...body.trimEnd().split('\n'), '', END];
+}
+/** Edits a text line by line, keeping its byte-order mark and each line's own ending. */
+function editLines(text, edit) {
+    const mark = text.startsWith('\ufeff') ? '\ufeff' : '';
+    const ending = text.includes('\r\n') ? '\r\n' : '\n';
+    const raw = text.slice(mark.length).match(/[^\n]*\n|[^\n]+$/g) ?? [];
+    const [start, end, inserted] = edit(raw.map((line) => line.trimEnd()));
+    const before = raw.slice(0, start).join('');
+    const joint = before === '' || before.endsWith('\n') ? '' : ending;
+    const after = raw.slice(end).join('');
+    const hadNoEnding = end > start && !raw[end - 1]?.endsWith('\n');
+    return mark + before + joint + inserted.join(ending) + (hadNoEnding ? '' : ending) + after;
+}
+function existingBlock(lines, name) {
+    const start = lines.indexOf(startMarker(name));
+    if (start === -1)
+        return undefined;
+    const end = lines.findIndex((line, index) => index > start && line.startsWith('<!-- spark-schema-drift:'));
+    if (lines[end] !== END)
+        throw new errors_DriftError(`this section has lost its end marker, ${END}`, { line: start + 1 });
+    return [start, end + 1];
+}
+function padded(lines, at, block) {
+    return [at, at, [...(at > 0 && lines[at - 1] !== '' ? [''] : []), ...block, ...(at < lines.length ? [''] : [])]];
+}
+/** Release notes with our marked block added or replaced. All else stays as its author wrote it. */
+function withMarkedBlock(notes, name, body) {
+    return editLines(notes, (lines) => {
+        const block = existingBlock(lines, name);
+        return block ? [...block, marked(name, body)] : padded(lines, lines.length, marked(name, body));
+    });
+}
+/** A changelog file with one release's block added or replaced, under its heading and in version order. */
+function sections_withSection(file, { name, heading, body }) {
+    return editLines(file.trim() === '' ? NEW_FILE : file, (lines) => {
+        const block = existingBlock(lines, name);
+        if (block)
+            return [...block, marked(name, body)];
+        const headings = headingsIn(lines);
+        const end = endOfSections(lines);
+        const own = headings.findIndex((other) => order(other.name, name) === 0);
+        if (own !== -1)
+            return padded(lines, headings[own + 1]?.index ?? end, marked(name, body));
+        const next = headings.find((other) => (order(other.name, name) ?? (other.name === UNRELEASED ? 1 : -1)) < 0);
+        return padded(lines, next?.index ?? end, [heading, '', ...marked(name, body)]);
+    });
+}
+function headingsIn(lines) {
+    let isFenced = false;
+    return lines.flatMap((line, index) => {
+        if (/^ {0,3}(```|~~~)/.test(line))
+            isFenced = !isFenced;
+        const name = isFenced ? undefined : /^## +\[?([^\]\s]+)/.exec(line)?.[1]?.replace(/[\\\u200b]/g, '');
+        return name === undefined ? [] : [{ index, name: name.toLowerCase() === 'unreleased' ? UNRELEASED : name }];
+    });
+}
+/** Keep a Changelog ends with the definitions of its links. */
+function endOfSections(lines) {
+    const afterText = lines.findLastIndex((line) => line !== '' && !/^\[[^\]]+\]: /.test(line)) + 1;
+    const firstLink = lines.findIndex((line, index) => index >= afterText && line !== '');
+    return firstLink === -1 ? lines.length : firstLink;
+}
+/** Undefined when the two cannot be ordered. */
+function order(first, second) {
+    if (first === second)
+        return 0;
+    const [left, right] = [parseReleaseName(first), parseReleaseName(second)];
+    return left && right && left.prefix === right.prefix ? compareReleases(left, right) : undefined;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/decode.js
+
+const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true });
+function lineAtOffset(text, offset) {
+    let line = 1;
+    for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1))
+        line++;
+    return line;
+}
+/** The text of a file, with no byte-order mark and with `\n` line ends. */
+function decode(bytes) {
+    const text = decodeWide(bytes) ?? decodeUtf8(bytes);
+    const unmarked = text.charCodeAt(0) === 0xfeff ? text.replace(/^\ufeff+/, '') : text;
+    return unmarked.includes('\r') ? unmarked.replace(/\r\r?\n|\r/g, '\n') : unmarked;
+}
+/** Never fails, for looking at files that may not be schemas at all. */
+function decodeLoosely(bytes) {
+    try {
+        return decode(bytes);
+    }
+    catch {
+        return new TextDecoder().decode(bytes);
+    }
+}
+// JSON and YAML start with an ASCII character, so zero bytes give the encoding away even without a mark.
+function decodeWide(bytes) {
+    const first = bytes[0];
+    const second = bytes[1];
+    const littleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
+    if (!littleEndian && first !== 0 && !(first === 0xfe && second === 0xff))
+        return undefined;
+    const isUtf32 = littleEndian ? bytes[2] === 0 && bytes[3] === 0 : first === 0 && second === 0;
+    if (isUtf32)
+        return decodeUtf32(bytes, littleEndian);
+    return new TextDecoder(littleEndian ? 'utf-16le' : 'utf-16be').decode(bytes);
+}
+function decodeUtf32(bytes, littleEndian) {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    return Array.from({ length: bytes.length >> 2 }, (_, index) => {
+        const point = view.getUint32(index * 4, littleEndian);
+        return String.fromCodePoint(point > 0x10ffff ? 0xfffd : point);
+    }).join('');
+}
+function decodeUtf8(bytes) {
+    try {
+        return STRICT_UTF8.decode(bytes);
+    }
+    catch {
+        const text = new TextDecoder().decode(bytes);
+        throw new errors_DriftError('this line is not valid UTF-8 (a legacy code page?). Save the file as UTF-8', {
+            line: lineAtOffset(text, text.indexOf('\ufffd')),
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/file-names.js
+
+const CONFIG_NAMES = ['.spark-schema-drift.yml', '.spark-schema-drift.yaml'];
+const DATA_EXTENSION = /\.(jsonc?|ya?ml|jsonschema|schema)$/i;
+const VERSION_NAME = /(^|\/)v?\d+([-.]\d+)*$/;
+const VENDORED = /(^|\/)node_modules\//;
+const TOOL_FILE = /(^|\/)(\.github\/workflows\/.*|package(-lock)?\.json|[tj]sconfig[^/]*(?<!\.schema)\.json|pnpm-lock\.yaml|\.spark-schema-drift\.ya?ml)$/;
+/** Whether the name alone allows for a schema, or for something that a `$ref` may point into. */
+function hasDataName(path) {
+    return (DATA_EXTENSION.test(path) || VERSION_NAME.test(path)) && !isToolFile(path);
+}
+function isToolFile(path) {
+    return TOOL_FILE.test(path) || VENDORED.test(path);
+}
+function hasSchemaName(path) {
+    return nameOf(path).includes('.schema.');
+}
+function withoutExtension(path) {
+    return path.replace(DATA_EXTENSION, '');
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/json.js
+function isObject(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+function isContainer(value) {
+    return typeof value === 'object' && value !== null;
+}
+function childOf(value, key) {
+    if (!isContainer(value))
+        return undefined;
+    const child = value[key];
+    return child === undefined || !Object.hasOwn(value, key) || (key === 'length' && Array.isArray(value))
+        ? undefined
+        : child;
+}
+/** Plain assignment would swallow the key `__proto__`. */
+function setOwn(object, key, value) {
+    if (key !== '__proto__')
+        object[key] = value;
+    else
+        Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+function pointerSegment(key) {
+    return `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
+}
+function parsePointer(pointer) {
+    return pointer
+        .split('/')
+        .slice(1)
+        .map((segment) => segment.replaceAll('~1', '/').replaceAll('~0', '~'));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/subschemas.js
+
+const REF_KEYWORDS = ['$ref', '$dynamicRef', '$recursiveRef'];
+const HOLDS_DATA = new Set(['enum', 'const', 'default', 'examples', 'example']);
+const HOLDS_NAMED_SCHEMAS = new Set([
+    'properties',
+    'patternProperties',
+    'definitions',
+    '$defs',
+    'dependencies',
+    'dependentSchemas',
+]);
+/** Visits every object that may be a schema. That includes those under unknown keywords, where a `$ref` can point. */
+function forEachSubschema(node, visit) {
+    const { value } = node;
+    if (!isObject(value)) {
+        for (const item of node.items())
+            forEachSubschema(item, visit);
+        return;
+    }
+    visit(node);
+    for (const key in value) {
+        if (!isContainer(value[key]) || HOLDS_DATA.has(key))
+            continue;
+        const child = node.get(key);
+        const isNameList = HOLDS_NAMED_SCHEMAS.has(key) && !isBareRef(child);
+        for (const schema of isNameList ? child.members() : [child])
+            forEachSubschema(schema, visit);
+    }
+}
+/** `{$ref: "…"}` where a map of properties or a list of names belongs. */
+function isBareRef({ value }) {
+    return isObject(value) && typeof value.$ref === 'string';
+}
+function refsIn(root) {
+    const refs = [];
+    forEachSubschema(root, (schema) => {
+        for (const keyword of REF_KEYWORDS) {
+            const ref = schema.get(keyword);
+            if (typeof ref?.value === 'string')
+                refs.push(ref);
+        }
+    });
+    return refs;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/identifiers.js
+
+
+/** Stands in for the retrieval address, so that relative `$id`s resolve against one another. It is never fetched. */
+const ANONYMOUS_BASE = 'repository://root/';
+const known = new WeakMap();
+function splitFragment(reference) {
+    const hash = reference.indexOf('#');
+    return hash === -1 ? [reference, ''] : [reference.slice(0, hash), reference.slice(hash + 1)];
+}
+function percentDecode(text) {
+    try {
+        return text.includes('%') ? decodeURIComponent(text) : text;
+    }
+    catch {
+        return text;
+    }
+}
+function absolute(address, base = ANONYMOUS_BASE) {
+    try {
+        return new URL(address, base).href;
+    }
+    catch {
+        return address;
+    }
+}
+function declaredId({ value }) {
+    const id = isObject(value) ? (value.$id ?? value.id) : undefined;
+    return typeof id === 'string' ? id : undefined;
+}
+function declaredAddress(schema) {
+    return splitFragment(declaredId(schema) ?? '')[0];
+}
+/** The nearest schema around `node` that has an address, or else the document's root. */
+function enclosingResource(node) {
+    let resource = node;
+    while (resource.parent && declaredAddress(resource) === '')
+        resource = resource.parent;
+    return resource;
+}
+function baseAddress(node) {
+    const resource = enclosingResource(node);
+    const address = declaredAddress(resource);
+    if (address === '')
+        return ANONYMOUS_BASE;
+    return absolute(address, resource.parent ? baseAddress(resource.parent) : ANONYMOUS_BASE);
+}
+function identifiersOf(document) {
+    let identifiers = known.get(document);
+    if (!identifiers) {
+        identifiers = collect(document);
+        known.set(document, identifiers);
+    }
+    return identifiers;
+}
+function collect(document) {
+    const resources = new Map();
+    const anchors = new Map();
+    forEachSubschema(document.root, (schema) => {
+        const [address, fragment] = splitFragment(declaredId(schema) ?? '');
+        if (address !== '' && !resources.has(baseAddress(schema)))
+            resources.set(baseAddress(schema), schema);
+        for (const name of [fragment, schema.get('$anchor')?.value, schema.get('$dynamicAnchor')?.value]) {
+            if (typeof name === 'string' && name !== '')
+                anchors.set(`${baseAddress(schema)}#${name}`, schema);
+        }
+    });
+    return { resources, anchors };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/mentions.js
+
+
+
+
+const VALUE = String.raw `(?:"([^"\\\n]*)"|'([^'\n]*)'(?!')|([\w./$@%~][^\s,}]*)[ \t]*(?:$|[ \t]#)|(\{))?`;
+const REF = new RegExp(String.raw `\$(?:ref|dynamicRef)["']?\s*:\s*${VALUE}`, 'gm');
+const ID = new RegExp(String.raw `(?:\$id["']?\s*:\s*|\bid["']?\s*:[ \t]*(?=["'\w/.]))${VALUE}`, 'gm');
+const ESCAPED_KEYWORD_LETTER = /\\(u00|x)(24|72|6[4569])/;
+/** Undefined when the text spells a value in a way that takes a parser: escapes, aliases, block scalars. */
+function scanMentions(text, kind) {
+    if (text.includes('\\') && ESCAPED_KEYWORD_LETTER.test(text))
+        return undefined;
+    const pattern = kind === 'refs' ? REF : ID;
+    const addresses = [];
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+        if (match[4] !== undefined)
+            continue;
+        const value = match[1] ?? match[2] ?? match[3];
+        if (value === undefined)
+            return undefined;
+        if (!value.startsWith('#'))
+            addresses.push(splitFragment(value)[0]);
+    }
+    return addresses;
+}
+function readMentions(root, kind) {
+    const values = [];
+    if (kind === 'refs')
+        for (const ref of refsIn(root))
+            values.push(ref.value);
+    else
+        forEachSubschema(root, (schema) => values.push(declaredId(schema)));
+    return present(values)
+        .map((value) => splitFragment(value)[0])
+        .filter((address) => address !== '');
+}
+/** What a `$ref` must share with the path or the `$id` that it reaches, whichever way it is resolved. */
+function lastName(address) {
+    const decoded = percentDecode(address).replace(/\/+$/, '');
+    const start = Math.max(decoded.lastIndexOf('/'), decoded.lastIndexOf(':'), decoded.lastIndexOf('\\')) + 1;
+    return withoutExtension(decoded.slice(start)).toLowerCase();
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/node.js
+
+
+
+class SchemaDocument {
+    file;
+    revision;
+    parsed;
+    root;
+    constructor(file, 
+    /** The id of the revision that it was read from. */
+    revision, parsed) {
+        this.file = file;
+        this.revision = revision;
+        this.parsed = parsed;
+        this.root = new SchemaNode(this, parsed.value, undefined, '');
+    }
+}
+/** A value in a document, which knows where it stands. */
+class SchemaNode {
+    document;
+    value;
+    parent;
+    key;
+    knownPointer;
+    constructor(document, value, parent, key) {
+        this.document = document;
+        this.value = value;
+        this.parent = parent;
+        this.key = key;
+    }
+    get(key) {
+        const value = childOf(this.value, key);
+        return value === undefined ? undefined : new SchemaNode(this.document, value, this, key);
+    }
+    at(path) {
+        return path.reduce((node, key) => node?.get(key), this);
+    }
+    /** The items of an array; nothing for other values. */
+    items() {
+        if (!Array.isArray(this.value))
+            return NONE;
+        return this.value.map((item, index) => new SchemaNode(this.document, item, this, String(index)));
+    }
+    /** The members of an object in the file's order; nothing for other values. */
+    members() {
+        const { value } = this;
+        if (!isObject(value))
+            return NONE;
+        let keys = Object.keys(value);
+        if (/^\d/.test(keys[0] ?? ''))
+            keys = this.document.parsed.keysAt(this.path);
+        return keys.map((key) => new SchemaNode(this.document, value[key], this, key));
+    }
+    get path() {
+        const keys = [];
+        for (let node = this; node.parent; node = node.parent)
+            keys.push(node.key);
+        return keys.reverse();
+    }
+    get pointer() {
+        this.knownPointer ??= this.parent ? this.parent.pointer + pointerSegment(this.key) : '';
+        return this.knownPointer;
+    }
+    /** Unique within one revision. */
+    get id() {
+        return `${this.document.file}#${this.pointer}`;
+    }
+    get file() {
+        return this.document.file;
+    }
+    get line() {
+        return this.document.parsed.lineAt(this.path);
+    }
+    /** The value as JSON text, a number with its digits as written. */
+    get text() {
+        if (typeof this.value !== 'number')
+            return JSON.stringify(this.value);
+        return this.document.parsed.digitsAt(this.path) ?? String(this.value);
+    }
+    /** For objects and arrays only: equal scalars in one file also pass. */
+    isSame(other) {
+        return this.value === other.value && this.document === other.document;
+    }
+    error(message) {
+        return new errors_DriftError(message, { file: this.file, line: this.line });
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/clean-json.js
+
+
+
+
+const QUOTE = 34;
+const SPACE = 32;
+const LONG_NUMBER = /[:,[]\s*-?(?:[\d.]{16}|[\d.]+[eE])/;
+// Each answer by counting walks the file; past a few, one parse with positions is cheaper.
+const MAX_COUNTED_LINES = 4;
+/** What JSON.parse made of a text in which every `":` ends a key, so that the nth of them is the nth key. */
+class CleanJson {
+    value;
+    text;
+    parseInDetail;
+    repeatedKeys = NONE;
+    detailed;
+    hasLongNumbers;
+    countedLines = 0;
+    constructor(value, text, parseInDetail) {
+        this.value = value;
+        this.text = text;
+        this.parseInDetail = parseInDetail;
+    }
+    static read(text, parseInDetail) {
+        try {
+            const value = JSON.parse(text);
+            // JSON.parse drops duplicate keys silently; the counts then differ.
+            const keys = countKeys(value, 1);
+            return keys >= 0 && endOfKey(text, keys) === -1 ? new CleanJson(value, text, parseInDetail) : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    }
+    lineAt(path) {
+        if (path.length === 0)
+            return 1;
+        const ordinal = ++this.countedLines > MAX_COUNTED_LINES ? undefined : ordinalOf(this.value, path);
+        return ordinal === undefined ? this.inDetail().lineAt(path) : lineAtOffset(this.text, endOfKey(this.text, ordinal));
+    }
+    keysAt(path) {
+        return this.inDetail().keysAt(path);
+    }
+    digitsAt(path) {
+        this.hasLongNumbers ??= LONG_NUMBER.test(this.text);
+        return this.hasLongNumbers ? this.inDetail().digitsAt(path) : undefined;
+    }
+    inDetail() {
+        this.detailed ??= this.parseInDetail();
+        return this.detailed;
+    }
+}
+/** NaN past the nesting limit. */
+function countKeys(value, depth) {
+    if (!isContainer(value))
+        return 0;
+    if (depth > limits_LIMITS.nesting)
+        return Number.NaN;
+    let count = 0;
+    if (Array.isArray(value))
+        for (const item of value)
+            count += countKeys(item, depth + 1);
+    else
+        for (const key in value)
+            count += 1 + countKeys(value[key], depth + 1);
+    return count;
+}
+/** The offset of the quote that closes the key with this ordinal, counting from 0; -1 when there are fewer. */
+function endOfKey(text, ordinal) {
+    let seen = 0;
+    for (let colon = text.indexOf(':'); colon !== -1; colon = text.indexOf(':', colon + 1)) {
+        let before = colon - 1;
+        while (text.charCodeAt(before) <= SPACE)
+            before--;
+        if (text.charCodeAt(before) === QUOTE && seen++ === ordinal)
+            return before;
+    }
+    return -1;
+}
+/** How many keys stand before the one at `path`. Undefined for an item, and where JavaScript has reordered keys. */
+function ordinalOf(root, path) {
+    let ordinal = -1;
+    let parent;
+    let value = root;
+    for (const step of path) {
+        if (!isContainer(value))
+            return undefined;
+        parent = value;
+        const hasKeys = isObject(parent);
+        const members = Object.entries(parent);
+        if (hasKeys && /^\d/.test(members[0]?.[0] ?? ''))
+            return undefined;
+        for (const [key, member] of members) {
+            ordinal += Number(hasKeys);
+            value = member;
+            if (key === step)
+                break;
+            ordinal += countKeys(member, 1);
+        }
+    }
+    return isObject(parent) ? ordinal : undefined;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/tree-builder.js
+
+
+
+
+function tooDeep(line) {
+    return new errors_DriftError(`nested deeper than the limit of ${limits_formatCount(limits_LIMITS.nesting)} levels`, { line });
+}
+/** Builds plain values from a parser's events, keeping lines, key order and digits on the side. */
+class TreeBuilder {
+    members = new Map();
+    stack = [];
+    repeats = [];
+    root = null;
+    key(name, line) {
+        this.stack.at(-1).key = { name, line };
+    }
+    value(value, line, digits) {
+        const parent = this.stack.at(-1);
+        if (!parent) {
+            this.root = value;
+        }
+        else if (Array.isArray(parent.container)) {
+            parent.members.set(String(parent.container.push(value) - 1), { line, digits });
+        }
+        else if (parent.key) {
+            const earlier = parent.members.get(parent.key.name);
+            if (earlier && !earlier.merged) {
+                const path = [...this.stack.slice(1).map(({ name }) => name), parent.key.name];
+                const values = [earlier.digits ?? parent.container[parent.key.name], digits ?? value];
+                this.repeats.push({ path, line: parent.key.line, firstLine: earlier.line, values });
+            }
+            setOwn(parent.container, parent.key.name, value);
+            parent.members.set(parent.key.name, { line: parent.key.line, digits });
+            parent.key = undefined;
+        }
+    }
+    /** A container opened inside an object with no key before it stays detached, as the value of a YAML merge does. */
+    open(container, line) {
+        if (this.stack.length >= limits_LIMITS.nesting)
+            throw tooDeep(line);
+        const parent = this.stack.at(-1);
+        const name = parent?.key?.name ?? String(parent?.members.size);
+        this.value(container, line);
+        const members = new Map();
+        this.members.set(container, members);
+        this.stack.push({ name, container, members });
+    }
+    close() {
+        this.stack.pop();
+    }
+    /** Copies the members that the open object lacks. Its own keys win, also those that come later. */
+    merge(source) {
+        const target = this.stack.at(-1);
+        for (const [name, member] of this.members.get(source) ?? []) {
+            if (target.members.has(name))
+                continue;
+            setOwn(target.container, name, source[name]);
+            target.members.set(name, { ...member, merged: true });
+        }
+    }
+    finish() {
+        for (const { path, line, firstLine, values } of this.repeats) {
+            if (JSON.stringify(values[0]) === JSON.stringify(values[1]))
+                continue;
+            throw new errors_DriftError(`duplicate key ${wording_code(path.at(-1) ?? '')}, with another value than on line ${firstLine}`, {
+                line,
+            });
+        }
+        const membersAt = (path) => {
+            const container = path.reduce(childOf, this.root);
+            return isContainer(container) ? this.members.get(container) : undefined;
+        };
+        const memberAt = (path) => path.length === 0 ? undefined : membersAt(path.slice(0, -1))?.get(path.at(-1));
+        return {
+            value: this.root,
+            repeatedKeys: this.repeats.map(({ path }) => path),
+            lineAt: (path) => memberAt(path)?.line ?? 1,
+            keysAt: (path) => [...(membersAt(path)?.keys() ?? [])],
+            digitsAt: (path) => memberAt(path)?.digits,
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/parse-json.js
+
+
+
+
+
+const PROBLEMS = {
+    PropertyNameExpected: 'expected a key in double quotes',
+    ValueExpected: 'expected a value',
+    ColonExpected: 'expected a colon',
+    CommaExpected: 'expected a comma',
+    CloseBraceExpected: 'expected a closing brace',
+    CloseBracketExpected: 'expected a closing bracket',
+    EndOfFileExpected: 'expected the end of the file',
+    UnexpectedEndOfComment: 'a comment is not closed',
+    UnexpectedEndOfString: 'a string is not closed',
+    UnexpectedEndOfNumber: 'a number is incomplete',
+    InvalidUnicode: 'a string has a bad unicode escape',
+    InvalidEscapeCharacter: 'a string has a bad escape',
+    InvalidCharacter: 'a string has a raw tab or control character',
+};
+/**
+ * JSON with comments and trailing commas. JSON.parse is some ten times faster than a parser with positions,
+ * so it reads clean files, and the other is kept for what that cannot answer.
+ */
+function parseJson(text) {
+    return CleanJson.read(text, () => parseWithPositions(text)) ?? parseWithPositions(text);
+}
+function parseWithPositions(text) {
+    const { visit, printParseErrorCode } = libraries.jsonc();
+    const tree = new TreeBuilder();
+    visit(text, {
+        onObjectBegin: (_offset, _length, row) => tree.open({}, row + 1),
+        onArrayBegin: (_offset, _length, row) => tree.open([], row + 1),
+        onObjectEnd: () => tree.close(),
+        onArrayEnd: () => tree.close(),
+        onObjectProperty: (name, _offset, _length, row) => tree.key(name, row + 1),
+        onLiteralValue: (value, offset, length, row) => tree.value(value, row + 1, typeof value === 'number' ? text.slice(offset, offset + length) : undefined),
+        onError: (error, offset, length, row) => {
+            const problem = PROBLEMS[printParseErrorCode(error)] ?? 'unexpected text';
+            const found = length === 0 ? 'the end of the file' : wording_code(shorten(text.slice(offset, offset + length), 40));
+            throw new errors_DriftError(`invalid JSON: ${problem} at ${found}`, { line: row + 1 });
+        },
+    }, { allowTrailingComma: true });
+    return tree.finish();
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/parse-yaml.js
+
+
+
+
+
+
+/** One YAML 1.2 document, with anchors and merge keys. */
+function parseYaml(text) {
+    const yaml = libraries.yaml();
+    try {
+        return new YamlReader(text).read(yaml.parseEvents(text, { maxDepth: limits_LIMITS.nesting + 2 }));
+    }
+    catch (error) {
+        if (!(error instanceof yaml.YAMLException))
+            throw error;
+        const line = (error.mark?.line ?? 0) + 1;
+        throw error.reason.includes('maxDepth') ? tooDeep(line) : new errors_DriftError(`invalid YAML: ${error.reason}`, { line });
+    }
+}
+class YamlReader {
+    text;
+    yaml = libraries.yaml();
+    tree = new TreeBuilder();
+    anchors = new Map();
+    frames = [];
+    hasRoot = false;
+    aliased = 0;
+    line = 1;
+    lineEnd;
+    constructor(text) {
+        this.text = text;
+        this.lineEnd = text.indexOf('\n');
+    }
+    read(events) {
+        const { SCALAR, ALIAS, MAPPING, SEQUENCE, POP } = this.yaml.EVENT_ID;
+        for (const event of events) {
+            if (event.type === SCALAR)
+                this.scalar(event);
+            else if (event.type === ALIAS)
+                this.alias(event);
+            else if (event.type === MAPPING)
+                this.open(event, {});
+            else if (event.type === SEQUENCE)
+                this.open(event, []);
+            else if (event.type === POP)
+                this.close();
+        }
+        return this.tree.finish();
+    }
+    scalar(event) {
+        const isEmpty = event.style === this.yaml.SCALAR_STYLE.PLAIN && event.valueStart >= event.valueEnd;
+        if (isEmpty && this.frames.length === 0)
+            return;
+        this.moveTo(event.valueStart);
+        const text = this.yaml.getScalarValue(this.text, event);
+        const tag = event.tagStart < 0 ? undefined : this.text.slice(event.tagStart, event.tagEnd);
+        const isPlain = tag ? /^!!(int|float|bool|null)$/.test(tag) : event.style === this.yaml.SCALAR_STYLE.PLAIN;
+        const frame = this.frames.at(-1);
+        if (frame?.expects === 'key' && isPlain && text === '<<') {
+            frame.expects = 'merge';
+            return;
+        }
+        const built = { value: isPlain ? this.resolvePlain(text) : text, text, size: 1, height: 0 };
+        const anchor = this.anchorOf(event);
+        if (anchor !== undefined)
+            this.anchors.set(anchor, built);
+        this.place(built);
+    }
+    resolvePlain(text) {
+        // The library leaves a number that overflows a double as a string.
+        if (/^[-+]?\d+(\.\d*)?([eE][-+]?\d+)?$/.test(text))
+            return Number(text);
+        return this.yaml.CORE_SCHEMA.resolveImplicitScalarTag(text).value;
+    }
+    alias(event) {
+        this.moveTo(event.anchorStart);
+        const name = this.anchorOf(event) ?? '';
+        const built = this.anchors.get(name);
+        if (!built)
+            throw this.error(`invalid YAML: the alias ${wording_code(name)} has no complete anchor before it`);
+        this.aliased += built.size;
+        if (this.aliased > limits_LIMITS.aliasedValues) {
+            throw this.error(`YAML aliases expand past the limit of ${limits_formatCount(limits_LIMITS.aliasedValues)} values`);
+        }
+        if (this.frames.length + built.height > limits_LIMITS.nesting)
+            throw tooDeep(this.line);
+        this.place(built);
+    }
+    place(built) {
+        const frame = this.frames.at(-1);
+        if (frame?.expects === 'key') {
+            this.tree.key(this.keyText(built), this.line);
+            frame.expects = 'value';
+            return;
+        }
+        this.refuseSecondDocument();
+        this.tree.value(built.value, this.line, typeof built.value === 'number' ? built.text : undefined);
+        this.placed(built);
+    }
+    open(event, value) {
+        this.moveTo(event.start);
+        const built = { value, size: 1, height: 1 };
+        if (this.frames.at(-1)?.expects === 'key')
+            this.keyText(built);
+        this.refuseSecondDocument();
+        this.tree.open(value, this.line);
+        this.frames.push({ built, anchor: this.anchorOf(event), expects: Array.isArray(value) ? 'item' : 'key' });
+    }
+    close() {
+        const frame = this.frames.pop();
+        if (!frame)
+            return;
+        this.tree.close();
+        if (frame.anchor !== undefined)
+            this.anchors.set(frame.anchor, frame.built);
+        this.placed(frame.built);
+    }
+    placed(built) {
+        const frame = this.frames.at(-1);
+        if (!frame) {
+            this.hasRoot = true;
+            return;
+        }
+        frame.built.size += built.size;
+        frame.built.height = Math.max(frame.built.height, built.height + 1);
+        if (frame.expects === 'merge') {
+            for (const source of Array.isArray(built.value) ? built.value : [built.value]) {
+                if (!isObject(source))
+                    throw this.error('invalid YAML: `<<` takes a mapping or a list of mappings');
+                this.tree.merge(source);
+            }
+        }
+        if (frame.expects !== 'item')
+            frame.expects = 'key';
+    }
+    keyText(built) {
+        if (built.text === undefined)
+            throw this.error('invalid YAML for a schema: a key must be text');
+        return built.text;
+    }
+    refuseSecondDocument() {
+        if (this.hasRoot)
+            throw this.error('a second YAML document starts here; keep one schema in a file');
+    }
+    anchorOf(event) {
+        return event.anchorStart < 0 ? undefined : this.text.slice(event.anchorStart, event.anchorEnd);
+    }
+    moveTo(offset) {
+        while (this.lineEnd !== -1 && this.lineEnd < offset) {
+            this.line++;
+            this.lineEnd = this.text.indexOf('\n', this.lineEnd + 1);
+        }
+    }
+    error(message) {
+        return new errors_DriftError(message, { line: this.line });
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/parse.js
+
+
+
+
+
+
+const CONFLICT_MARKER = /^(<{7}|>{7})(?= |$)/m;
+function syntaxOf(path) {
+    if (/\.ya?ml$/i.test(path))
+        return 'yaml';
+    return /\.jsonc?$/i.test(path) ? 'json' : 'either';
+}
+/** The error has a line but no file, because one parse serves every path that holds this content. */
+function parseContent({ bytes, size }, syntax) {
+    return errors_attempt(() => {
+        if (size > limits_LIMITS.fileBytes) {
+            throw new errors_DriftError(`the file is larger than the limit of ${limits_LIMITS.fileBytes / 1024 / 1024} MiB`, { line: 1 });
+        }
+        const text = decode(bytes);
+        refusePlaceholders(text);
+        const isJson = syntax === 'json' || (syntax === 'either' && /^\s*([{[]|\/[/*])/.test(text));
+        return isJson ? parseJson(text) : parseYaml(text);
+    });
+}
+function refusePlaceholders(text) {
+    const marker = text.includes('<<<<<<<') || text.includes('>>>>>>>') ? CONFLICT_MARKER.exec(text) : null;
+    if (marker) {
+        throw new errors_DriftError(`merge conflict marker ${wording_code(marker[0])}: finish resolving the conflict`, {
+            line: lineAtOffset(text, marker.index),
+        });
+    }
+    if (text.startsWith('version https://git-lfs.github.com/spec/')) {
+        throw new errors_DriftError('this is a Git LFS pointer; keep schemas in git itself', { line: 1 });
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/store.js
+
+
+
+
+
+
+/** What is known of each content, shared by the revisions of a run so that no blob is parsed twice. */
+class ContentCache {
+    parsed = new Map();
+    refs = new Map();
+    ids = new Map();
+}
+/** The documents of one revision. */
+class DocumentStore {
+    revision;
+    isReadable;
+    cache;
+    documents = new Map();
+    constructor(revision, 
+    /** Whether a path is among the loaded files, the only ones that a `$ref` can reach. */
+    isReadable, cache = new ContentCache()) {
+        this.revision = revision;
+        this.isReadable = isReadable;
+        this.cache = cache;
+    }
+    /** `file` must be a regular file, not a symlink. */
+    open(file) {
+        return getOrCreate(this.documents, file, () => {
+            const syntax = syntaxOf(file);
+            const parsed = getOrCreate(this.cache.parsed, `${syntax} ${this.contentId(file)}`, () => parseContent(this.revision.read(file), syntax));
+            if (parsed instanceof errors_DriftError)
+                throw new errors_DriftError(parsed.message, { file, line: parsed.line });
+            return new SchemaDocument(file, this.revision.id, parsed);
+        });
+    }
+    isOpen(file) {
+        return this.documents.has(file);
+    }
+    tryOpen(file) {
+        if (this.revision.entry(file)?.isSymlink !== false)
+            return undefined;
+        const document = errors_attempt(() => this.open(file));
+        return document instanceof errors_DriftError ? undefined : document;
+    }
+    text(file) {
+        return decodeLoosely(this.revision.read(file).bytes);
+    }
+    mentions(file, kind) {
+        return getOrCreate(this.cache[kind], this.contentId(file), () => {
+            const scanned = scanMentions(this.text(file), kind);
+            const root = scanned ? undefined : this.tryOpen(file)?.root;
+            return scanned ?? (root ? readMentions(root, kind) : NONE);
+        });
+    }
+    /** The files that may declare an `$id` with the same last name as `address`, each with that id as written. */
+    claimants(address) {
+        return this.claimsByName().get(lastName(address)) ?? NONE;
+    }
+    claimsByName = lazy(() => {
+        const claims = new Map();
+        for (const file of this.revision.paths()) {
+            if (!this.isReadable(file) || this.revision.entry(file)?.isSymlink !== false)
+                continue;
+            for (const id of this.mentions(file, 'ids'))
+                append(claims, lastName(id), { file, id });
+        }
+        return claims;
+    });
+    contentId(file) {
+        const entry = this.revision.entry(file);
+        if (!entry)
+            throw new errors_DriftError('no such file', { file });
+        return entry.contentId;
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/options.js
+const MAPPINGS = ['standard', 'json2spark'];
+const INTEGER_MODES = ['narrowest', 'long'];
+const UNION_MODES = ['string', 'merge'];
+const DEFAULT_MAPPING = {
+    mapping: 'standard',
+    integers: 'narrowest',
+    unions: 'string',
+    formats: {},
+    refs: {},
+};
+function changedOptions(before, after) {
+    const canonical = (value) => typeof value === 'string' ? value : JSON.stringify(Object.entries(value).sort());
+    return Object.keys(DEFAULT_MAPPING).filter((key) => canonical(before[key]) !== canonical(after[key]));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/config/config.js
+
+const FAIL_ON = ['breaking', 'warning', 'never'];
+const POLICY_SOURCES = ['head', 'base'];
+const DEFAULT_CONFIG = {
+    options: DEFAULT_MAPPING,
+    policy: { schemas: [], exclude: [], targets: ['spark'], failOn: 'breaking', rules: {}, accept: [] },
+    lines: {},
+};
+function withOverrides(config, overrides) {
+    const override = (settings) => Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, overrides[key] ?? value]));
+    return { ...config, options: override(config.options), policy: override(config.policy) };
+}
+const POLICY_KEYS = {
+    schemas: 'schemas',
+    exclude: 'exclude',
+    targets: 'targets',
+    failOn: 'fail-on',
+    rules: 'rules',
+    accept: 'accept',
+};
+/** The keys, as the config file spells them, in which two policies differ. */
+function changedPolicyKeys(before, after) {
+    return Object.keys(POLICY_KEYS)
+        .filter((key) => JSON.stringify(before[key]) !== JSON.stringify(after[key]))
+        .map((key) => POLICY_KEYS[key]);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/revisions/symlinks.js
+
+
+
+/** The regular file behind `path`. Undefined when there is none, or when a link leads out of the repository. */
+function realPath(revision, path) {
+    if (revision.entry(path)?.isSymlink === false)
+        return path;
+    const remaining = path.split('/').reverse();
+    let current = '';
+    let hops = 0;
+    for (let segment = remaining.pop(); segment !== undefined; segment = remaining.pop()) {
+        if (segment === '' || segment === '.')
+            continue;
+        if (segment === '..') {
+            if (current === '')
+                return undefined;
+            current = folderOf(current);
+            continue;
+        }
+        const next = current === '' ? segment : `${current}/${segment}`;
+        if (!revision.entry(next)?.isSymlink) {
+            current = next;
+            continue;
+        }
+        if (++hops > limits_LIMITS.symlinkHops) {
+            throw new errors_DriftError(`symlink loop: still a link after ${limits_LIMITS.symlinkHops} hops`, { file: path, line: 1 });
+        }
+        const target = new TextDecoder().decode(revision.read(next).bytes);
+        if (target.startsWith('/'))
+            return undefined;
+        remaining.push(...target.split('/').reverse());
+    }
+    return revision.entry(current) ? current : undefined;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/finding.js
+const LEVELS = ['breaking', 'warning', 'safe'];
+const TARGET_NAMES = ['spark', 'parquet', 'delta', 'delta-widening', 'iceberg', 'monetdb'];
+const RULE_IDS = [
+    'type-narrowed',
+    'type-widened',
+    'type-widened-lossy',
+    'type-changed',
+    'became-fallback',
+    'left-fallback',
+    'fallback-shape-changed',
+    'field-removed',
+    'field-renamed',
+    'field-added',
+    'required-field-added',
+    'nullability-tightened',
+    'nullability-relaxed',
+    'fields-reordered',
+    'schema-added',
+    'schema-renamed',
+    'schema-removed',
+    'duplicate-column',
+    'integer-overflow',
+    'tuple-unreadable',
+    'ref-unresolved',
+    'schema-invalid',
+    'column-name-refused',
+    'type-unsupported',
+    'long-minimum-reserved',
+];
+function worstLevel(levels) {
+    return LEVELS.find((level) => levels.includes(level)) ?? 'safe';
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/spark/types.js
+const YEAR_MONTH_UNITS = ['year', 'month'];
+const DAY_TIME_UNITS = ['day', 'hour', 'minute', 'second'];
+const INTEGER_KINDS = ['byte', 'short', 'integer', 'long'];
+function signedRange(bits) {
+    return { min: -(2n ** (bits - 1n)), max: 2n ** (bits - 1n) - 1n };
+}
+const INTEGER_RANGES = {
+    byte: signedRange(8n),
+    short: signedRange(16n),
+    integer: signedRange(32n),
+    long: signedRange(64n),
+};
+function isIntegerKind(kind) {
+    return kind === 'long' || kind === 'integer' || kind === 'short' || kind === 'byte';
+}
+function isNumeric({ kind }) {
+    return isIntegerKind(kind) || kind === 'float' || kind === 'double' || kind === 'decimal';
+}
+/** The span in which a numeric type holds every whole number exactly. */
+function exactIntegers(type) {
+    if (isIntegerKind(type.kind))
+        return INTEGER_RANGES[type.kind];
+    let max;
+    if (type.kind === 'decimal')
+        max = 10n ** BigInt(type.precision - type.scale) - 1n;
+    else if (type.kind === 'float')
+        max = 2n ** 24n;
+    else if (type.kind === 'double')
+        max = 2n ** 53n;
+    return max === undefined ? undefined : { min: -max, max };
+}
+function unitsOf(unit) {
+    return unit === 'year' || unit === 'month' ? YEAR_MONTH_UNITS : DAY_TIME_UNITS;
+}
+function isAtomic(type) {
+    return type.kind !== 'array' && type.kind !== 'map' && type.kind !== 'struct';
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/spark/names.js
+
+const SIMPLE_NAMES = {
+    byte: { ddl: 'tinyint', className: 'ByteType' },
+    short: { ddl: 'smallint', className: 'ShortType' },
+    integer: { ddl: 'int', className: 'IntegerType' },
+    long: { ddl: 'bigint', className: 'LongType' },
+    float: { ddl: 'float', className: 'FloatType' },
+    double: { ddl: 'double', className: 'DoubleType' },
+    string: { ddl: 'string', className: 'StringType' },
+    binary: { ddl: 'binary', className: 'BinaryType' },
+    boolean: { ddl: 'boolean', className: 'BooleanType' },
+    date: { ddl: 'date', className: 'DateType' },
+    timestamp: { ddl: 'timestamp', className: 'TimestampType' },
+    timestamp_ntz: { ddl: 'timestamp_ntz', className: 'TimestampNTZType' },
+    void: { ddl: 'void', className: 'NullType' },
+    variant: { ddl: 'variant', className: 'VariantType' },
+};
+/** The name in Spark's JSON and tree forms: `long`, `decimal(10,2)`. */
+function typeName(type) {
+    if (type.kind === 'decimal')
+        return `decimal(${type.precision},${type.scale})`;
+    if (type.kind === 'interval')
+        return `interval ${type.from}${type.to === type.from ? '' : ` to ${type.to}`}`;
+    return type.kind;
+}
+/** The name in DDL: `bigint`, `decimal(10,2)`. */
+function ddlName(type) {
+    return type.kind === 'decimal' || type.kind === 'interval' ? typeName(type) : SIMPLE_NAMES[type.kind].ddl;
+}
+function intervalClass(type) {
+    return unitsOf(type.from).includes('year') ? 'YearMonthIntervalType' : 'DayTimeIntervalType';
+}
+/** The name that people read: `LongType`, `DecimalType(10,2)`. */
+function className(type) {
+    if (type.kind === 'decimal')
+        return `DecimalType(${type.precision},${type.scale})`;
+    if (type.kind === 'interval')
+        return `${intervalClass(type)}(${typeName(type).replace('interval ', '')})`;
+    return SIMPLE_NAMES[type.kind].className;
+}
+function sameAtomicType(first, second) {
+    return first.kind === second.kind && typeName(first) === typeName(second);
+}
+function quoteName(name) {
+    return /^[A-Za-z_]\w*$/.test(name) ? name : backquote(name);
+}
+function backquote(name) {
+    return `\`${name.replaceAll('`', '``')}\``;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/spark/parse-ddl.js
+
+
+
+
+
+const MAX_PRECISION = 38;
+const TOKEN = /\s*(\w+|`[^`]*(?:``[^`]*)*`|'[^'\\]*(?:\\[\s\S][^'\\]*)*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|\S)/y;
+const UNESCAPES = { n: '\n', r: '\r', t: '\t', b: '\b', 0: '\0' };
+const KINDS_BY_NAME = new Map([
+    ...Object.keys(SIMPLE_NAMES).flatMap((kind) => [
+        [kind, kind],
+        [SIMPLE_NAMES[kind].ddl, kind],
+    ]),
+    ['real', 'float'],
+    ['timestamp_ltz', 'timestamp'],
+]);
+/** Reads a Spark DDL type, such as `array<decimal(12,2)>`, or a column list, such as `a INT NOT NULL, b STRING`. */
+function parseDdl(text) {
+    try {
+        return new DdlParser(text).whole((parser) => parser.type(0));
+    }
+    catch (typeError) {
+        try {
+            return new DdlParser(text).whole((parser) => ({ kind: 'struct', fields: parser.fields(0) }));
+        }
+        catch {
+            throw typeError;
+        }
+    }
+}
+class DdlParser {
+    text;
+    offset = 0;
+    token = '';
+    constructor(text) {
+        this.text = text;
+        this.take();
+    }
+    whole(read) {
+        const type = read(this);
+        if (this.token !== '')
+            throw this.expected('the end');
+        return type;
+    }
+    type(depth) {
+        if (depth > limits_LIMITS.nesting)
+            throw this.error('it is nested too deeply');
+        const simple = KINDS_BY_NAME.get(this.token.toLowerCase());
+        if (simple) {
+            this.take();
+            return { kind: simple };
+        }
+        if (this.accept('decimal') || this.accept('dec') || this.accept('numeric'))
+            return this.decimal();
+        if (this.accept('interval'))
+            return this.interval();
+        if (this.accept('array')) {
+            return this.angled(() => ({ kind: 'array', element: this.type(depth + 1), containsNull: true }));
+        }
+        if (this.accept('map'))
+            return this.angled(() => this.map(depth + 1));
+        if (this.accept('struct')) {
+            return this.angled(() => ({ kind: 'struct', fields: this.token === '>' ? [] : this.fields(depth + 1) }));
+        }
+        if (/^(var)?char$/i.test(this.token))
+            throw this.error('Spark reads JSON into `string`, not char or varchar');
+        throw this.expected('a type name');
+    }
+    fields(depth) {
+        const fields = [this.field(depth)];
+        while (this.accept(','))
+            fields.push(this.field(depth));
+        return fields;
+    }
+    field(depth) {
+        if (!/^(\w|`[\s\S]*`$)/.test(this.token))
+            throw this.expected('a field name');
+        const written = this.take();
+        const name = written.startsWith('`') ? written.slice(1, -1).replaceAll('``', '`') : written;
+        this.accept(':');
+        const type = this.type(depth);
+        const nullable = !this.accept('not');
+        if (!nullable)
+            this.expect('null');
+        return this.accept('comment') ? { name, type, nullable, comment: this.string() } : { name, type, nullable };
+    }
+    map(depth) {
+        const key = this.type(depth);
+        this.expect(',');
+        return { kind: 'map', key, value: this.type(depth), valueContainsNull: true };
+    }
+    decimal() {
+        if (!this.accept('('))
+            return { kind: 'decimal', precision: 10, scale: 0 };
+        const precision = this.number();
+        const scale = this.accept(',') ? this.number() : 0;
+        this.expect(')');
+        if (precision < 1 || precision > MAX_PRECISION)
+            throw this.error(`the precision must be 1 to ${MAX_PRECISION}`);
+        if (scale > precision)
+            throw this.error('the scale cannot exceed the precision');
+        return { kind: 'decimal', precision, scale };
+    }
+    interval() {
+        const from = this.unit([...YEAR_MONTH_UNITS, ...DAY_TIME_UNITS]);
+        const units = unitsOf(from);
+        return { kind: 'interval', from, to: this.accept('to') ? this.unit(units.slice(units.indexOf(from) + 1)) : from };
+    }
+    unit(allowed) {
+        const unit = allowed.find((candidate) => this.accept(candidate));
+        if (!unit)
+            throw this.expected(allowed.length > 0 ? allowed.join(' or ') : 'no smaller unit');
+        return unit;
+    }
+    number() {
+        if (!/^\d+$/.test(this.token))
+            throw this.expected('a number');
+        return Number(this.take());
+    }
+    string() {
+        if (this.token.length < 2 || !/^['"]/.test(this.token))
+            throw this.expected('a quoted comment');
+        return this.take()
+            .slice(1, -1)
+            .replace(/\\(u[\da-fA-F]{4}|[\s\S])/g, (_match, escaped) => escaped.length > 1
+            ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16))
+            : (UNESCAPES[escaped] ?? escaped));
+    }
+    angled(read) {
+        this.expect('<');
+        const type = read();
+        this.expect('>');
+        return type;
+    }
+    take() {
+        const taken = this.token;
+        TOKEN.lastIndex = this.offset;
+        const match = TOKEN.exec(this.text);
+        this.token = match?.[1] ?? '';
+        this.offset = match ? TOKEN.lastIndex : this.text.length;
+        return taken;
+    }
+    accept(word) {
+        if (this.token.toLowerCase() !== word)
+            return false;
+        this.take();
+        return true;
+    }
+    expect(word) {
+        if (!this.accept(word))
+            throw this.expected(wording_code(word));
+    }
+    expected(what) {
+        return this.error(`expected ${what}, found ${this.token === '' ? 'the end' : wording_code(shorten(this.token, 40))}`);
+    }
+    error(problem) {
+        return new errors_DriftError(`${wording_code(shorten(this.text, 80))} is not a Spark type: ${problem}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/suggest.js
+
+
+
+function nearest(word, known) {
+    return libraries.levenshtein().closest(word.slice(0, 100).toLowerCase(), known);
+}
+/** `value` if it is one of `choices`; otherwise an error that names the nearest. */
+function choose(what, value, choices, place) {
+    const choice = choices.find((candidate) => candidate === value);
+    if (choice !== undefined)
+        return choice;
+    const given = typeof value === 'string' ? value : JSON.stringify(value);
+    const all = choices.length <= 8 ? ` The choices are ${choices.join(', ')}.` : '';
+    throw new errors_DriftError(`unknown ${what} ${wording_code(given)}. Did you mean ${wording_code(nearest(given, choices))}?${all}`, place);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/config/schema.js
+
+
+
+const RULE_SETTINGS = [...LEVELS, 'off'];
+function oneOrMore(item, description) {
+    return { description, anyOf: [item, { type: 'array', items: item }] };
+}
+const WAIVER_KEYS = {
+    file: { type: 'string', description: 'The schema, as reports name it, or a glob.' },
+    column: { type: 'string', description: 'The column, as reports name it. Without it, every column.' },
+    rule: { enum: [...RULE_IDS], description: 'Without it, every rule.' },
+    reason: { type: 'string', minLength: 1, description: 'Shown in reports and changelogs.' },
+    until: { type: 'string', format: 'date', description: 'The last day on which the waiver holds, in UTC.' },
+};
+const CONFIG_KEYS = {
+    $schema: { type: 'string' },
+    schemas: oneOrMore({ type: 'string' }, 'Globs of the schemas to check, relative to this file.'),
+    exclude: oneOrMore({ type: 'string' }, 'Globs of the files to leave out, relative to this file.'),
+    targets: oneOrMore({ enum: [...TARGET_NAMES] }, 'Where the data lives.'),
+    'fail-on': { enum: [...FAIL_ON], description: 'The lowest level that fails the gate.' },
+    rules: {
+        type: 'object',
+        description: 'A level of your own for a rule.',
+        propertyNames: { enum: [...RULE_IDS] },
+        additionalProperties: { enum: [...RULE_SETTINGS] },
+    },
+    accept: {
+        type: 'array',
+        description: 'Findings that are intended.',
+        items: { type: 'object', required: ['file', 'reason'], properties: WAIVER_KEYS, additionalProperties: false },
+    },
+    mapping: { enum: [...MAPPINGS], description: 'The rules by which schemas become Spark types.' },
+    integers: { enum: [...INTEGER_MODES], description: '`long` never narrows by bounds.' },
+    unions: { enum: [...UNION_MODES], description: '`merge` gives a union the common type of its branches.' },
+    formats: {
+        type: 'object',
+        description: 'A Spark DDL type for a `format` value.',
+        additionalProperties: { type: 'string' },
+    },
+    refs: {
+        type: 'object',
+        description: 'The folder that holds the schemas of a URL prefix.',
+        additionalProperties: { type: 'string' },
+    },
+};
+/** Published as docs/config.schema.json, for editors. */
+const CONFIG_SCHEMA = {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: '.spark-schema-drift.yml',
+    type: 'object',
+    properties: CONFIG_KEYS,
+    additionalProperties: false,
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/config/parse.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Paths in the file are relative to `folder`. */
+function parseConfig(content, file, folder) {
+    const parsed = parseContent(content, syntaxOf(file));
+    if (parsed instanceof errors_DriftError)
+        throw new errors_DriftError(parsed.message, { file, line: parsed.line });
+    const { root } = new SchemaDocument(file, '', parsed);
+    const read = keysOf(root, 'key', CONFIG_KEYS);
+    const globs = (node) => parse_listOf(node).map((item) => rootedGlob(parse_text(item), folder, item));
+    const config = withOverrides(DEFAULT_CONFIG, {
+        schemas: read('schemas', globs),
+        exclude: read('exclude', globs),
+        targets: read('targets', targets),
+        failOn: read('fail-on', choice(FAIL_ON)),
+        rules: read('rules', (node) => recordOf(node, ruleSetting)),
+        accept: read('accept', (node) => parse_listOf(node).map(waiver)),
+        mapping: read('mapping', choice(MAPPINGS)),
+        integers: read('integers', choice(INTEGER_MODES)),
+        unions: read('unions', choice(UNION_MODES)),
+        formats: read('formats', (node) => recordOf(node, ddlType)),
+        refs: read('refs', (node) => recordOf(node, (member) => refFolder(member, folder))),
+    });
+    return { ...config, file, lines: Object.fromEntries(root.members().map(({ key, line }) => [key, line])) };
+}
+/** Checks a mapping's keys against `known`. A key with no value counts as absent. */
+function keysOf(node, what, known) {
+    for (const member of membersOf(node))
+        choose(what, member.key, Object.keys(known), member);
+    return (key, parse) => {
+        const member = node.get(key);
+        return member && member.value !== null ? parse(member) : undefined;
+    };
+}
+function membersOf(node) {
+    if (node.value !== null && !isObject(node.value))
+        throw node.error('expected a mapping of keys to values');
+    return node.members();
+}
+function recordOf(node, parse) {
+    return Object.fromEntries(membersOf(node).map((member) => [member.key, parse(member)]));
+}
+function parse_listOf(node) {
+    return Array.isArray(node.value) ? node.items() : [node];
+}
+function parse_text(node) {
+    if (typeof node.value === 'number')
+        return node.text;
+    if (typeof node.value !== 'string')
+        throw node.error(`expected text, found ${wording_code(node.text)}`);
+    return node.value;
+}
+function choice(choices) {
+    return (node) => choose(`value for ${wording_code(node.key)}:`, node.value, choices, node);
+}
+function targets(node) {
+    const names = collections_unique(parse_listOf(node).map((item) => choose('target', item.value, TARGET_NAMES, item)));
+    if (names.length === 0)
+        throw node.error('`targets` needs at least one target');
+    return names;
+}
+function ruleSetting(node) {
+    choose('rule', node.key, RULE_IDS, node);
+    return choice(RULE_SETTINGS)(node);
+}
+function ddlType(node) {
+    const type = errors_attempt(() => parseDdl(parse_text(node)));
+    if (type instanceof errors_DriftError)
+        throw node.error(type.message);
+    return parse_text(node);
+}
+function refFolder(node, folder) {
+    const path = joinPath(folder, parse_text(node));
+    if (path === undefined)
+        throw node.error(`${wording_code(parse_text(node))} leads out of the repository`);
+    return path;
+}
+function waiver(node) {
+    const read = keysOf(node, 'waiver key', WAIVER_KEYS);
+    const [file, reason] = [read('file', parse_text), read('reason', parse_text)?.trim()];
+    if (!file || !reason)
+        throw node.error(`a waiver needs a ${file ? '`reason`' : '`file`'}`);
+    const [column, rule, until] = [read('column', parse_text), read('rule', choice(RULE_IDS)), read('until', day)];
+    return { file, ...(column !== undefined && { column }), ...(rule && { rule }), reason, ...(until && { until }) };
+}
+function day(node) {
+    const written = parse_text(node);
+    const time = /^\d{4}-\d\d-\d\d$/.test(written) ? Date.parse(written) : Number.NaN;
+    if (Number.isNaN(time) || !new Date(time).toISOString().startsWith(written)) {
+        throw node.error(`${wording_code(written)} is not a date of the form 2027-03-01`);
+    }
+    return written;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/config/locate.js
+
+
+
+
+
+/** The config file in `folder` or the nearest one above it. */
+function findConfig(revision, folder) {
+    return foldersUpFrom(folder)
+        .flatMap((above) => CONFIG_NAMES.map((name) => joinPath(above, name)))
+        .find((file) => revision.entry(file));
+}
+async function loadConfig(revision, folder, source) {
+    if (source?.content)
+        return parseConfig(source.content, source.file, folder);
+    const file = source?.file ?? findConfig(revision, folder);
+    if (file === undefined || !revision.entry(file))
+        return DEFAULT_CONFIG;
+    await revision.load([file]);
+    const real = realPath(revision, file) ?? file;
+    await revision.load([real]);
+    return parseConfig(revision.read(real), file, folderOf(file));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/dependents.js
+
+
+
+
+/**
+ * The untouched files whose `$ref`s reach a changed one, however indirectly, on either side.
+ * A text search narrows the repository down by name; only those hits are parsed and resolved.
+ */
+function dependentsOf(changed, untouched, base, head) {
+    const referrers = new Map();
+    for (const file of untouched) {
+        if (head.isLink(file))
+            continue;
+        for (const address of head.store.mentions(file, 'refs'))
+            append(referrers, lastName(address), file);
+    }
+    if (referrers.size === 0)
+        return [];
+    const aliases = aliasesOf([...changed, ...untouched], [base, head]);
+    const affected = new Set(changed);
+    const targets = new Map();
+    for (const file of affected) {
+        const suspects = isFolderLink(file, [base, head])
+            ? [...referrers.values()].flat()
+            : namesOf(file, [base, head], aliases).flatMap((name) => referrers.get(name) ?? []);
+        for (const suspect of suspects) {
+            if (affected.has(suspect))
+                continue;
+            const reached = targets.get(suspect) ?? targetsOf(suspect, base, head);
+            targets.set(suspect, reached);
+            if (reached === 'differ' || reached.includes(file))
+                affected.add(suspect);
+        }
+    }
+    return [...affected].slice(changed.length);
+}
+function aliasesOf(paths, sides) {
+    const aliases = new Map();
+    for (const side of sides) {
+        for (const link of paths.filter((path) => side.isLink(path))) {
+            const target = side.linkTarget(link);
+            if (target !== undefined)
+                append(aliases, target, link);
+        }
+    }
+    return aliases;
+}
+function isFolderLink(path, sides) {
+    return sides.some((side) => side.isLink(path) && side.linkTarget(path) === undefined);
+}
+/** Every last name by which a `$ref` could reach this path. */
+function namesOf(path, sides, aliases) {
+    const addresses = sides.flatMap((side) => {
+        const file = side.isLink(path) ? side.linkTarget(path) : side.has(path) ? path : undefined;
+        return file === undefined
+            ? []
+            : [...(aliases.get(file) ?? []), ...(side.store.isReadable(file) ? side.store.mentions(file, 'ids') : [])];
+    });
+    return [...new Set([path, ...addresses].map(lastName))];
+}
+/** The files that an untouched file refers to, or `differ` when the two sides disagree or one cannot tell. */
+function targetsOf(file, base, head) {
+    const resolveAll = ({ store, mapper }) => refsIn(store.open(file).root).map((ref) => mapper.resolver.resourceOf(ref)?.file);
+    const [before, after] = [errors_attempt(() => resolveAll(base)), errors_attempt(() => resolveAll(head))];
+    if (before instanceof errors_DriftError || after instanceof errors_DriftError)
+        return 'differ';
+    return before.every((target, index) => target === after[index]) ? present(after) : 'differ';
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/affected.js
+
+
+
+/** The paths that changed, and those that reach one by `$ref` or symlink. Nothing is read when none can matter. */
+async function affectedPaths(base, head) {
+    const differing = differingPaths(base, head);
+    const isAllRemapped = changedOptions(base.config.options, head.config.options).length > 0;
+    if (differing.length === 0 && !isAllRemapped)
+        return { paths: [], errors: [] };
+    const headPaths = head.loadablePaths();
+    // What the two sides share is loaded once, by the head.
+    const basePaths = differing.filter((path) => base.isLoadable(path));
+    await Promise.all([head.revision.load(headPaths), base.revision.load(basePaths)]);
+    const errors = [...unreadable(head, headPaths), ...unreadable(base, basePaths)];
+    const lost = new Set(errors.map(({ file }) => file));
+    const changed = new Set(differing.filter((path) => !lost.has(path) && !hasSameBytes(path, base, head)));
+    const untouched = headPaths.filter((path) => !changed.has(path) && !lost.has(path));
+    const reaching = isAllRemapped ? untouched : dependentsOf([...changed], untouched, base, head);
+    const affected = new Set([...changed, ...reaching]);
+    const leadsToAffected = (link) => {
+        const [before, after] = [base.linkTarget(link), head.linkTarget(link)];
+        return before !== after || affected.has(after ?? '');
+    };
+    const links = untouched.filter((path) => head.isLink(path) && !affected.has(path) && leadsToAffected(path));
+    return { paths: [...affected, ...links], errors };
+}
+function differingPaths(base, head) {
+    const differing = [];
+    for (const path of head.revision.paths()) {
+        if (base.revision.entry(path)?.contentId !== head.revision.entry(path)?.contentId)
+            differing.push(path);
+    }
+    for (const path of base.revision.paths())
+        if (!head.has(path))
+            differing.push(path);
+    return differing.filter((path) => base.isLoadable(path) || head.isLoadable(path));
+}
+function unreadable({ revision }, paths) {
+    return paths.map((path) => errors_attempt(() => revision.read(path))).filter((result) => result instanceof errors_DriftError);
+}
+function hasSameBytes(path, base, head) {
+    if (!base.isLoadable(path) || !head.isLoadable(path) || base.isLink(path) !== head.isLink(path))
+        return false;
+    const [before, after] = [base.revision.read(path), head.revision.read(path)];
+    const isWhole = before.bytes.length === before.size;
+    return isWhole && before.size === after.size && before.bytes.every((byte, index) => byte === after.bytes[index]);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/dialect.js
+
+
+const IGLU = /self-desc\/schema\/jsonschema\//;
+const OFFICIAL = /^(?:https?:\/\/)?json-schema\.org\/(?:draft[-/]([\d-]+|next)\/|v1\/?)?(?:(?:hyper-)?schema|$)/;
+function isDialect(uri) {
+    return OFFICIAL.test(uri) || IGLU.test(uri);
+}
+function draftOf(root) {
+    const uri = root.get('$schema')?.value;
+    return (typeof uri === 'string' ? namedDraft(uri) : undefined) ?? draftByKeywords(root);
+}
+function namedDraft(uri) {
+    if (IGLU.test(uri))
+        return 'draft-04';
+    const version = OFFICIAL.exec(uri)?.[1];
+    if (version === '2019-09' || version === '2020-12')
+        return version;
+    if (version === '06' || version === '07')
+        return `draft-${version}`;
+    return version !== undefined && version <= '05' ? 'draft-04' : undefined;
+}
+const SIGNS = [
+    ['2020-12', (schema) => 'prefixItems' in schema || '$dynamicRef' in schema || '$dynamicAnchor' in schema],
+    [
+        'draft-04',
+        (schema) => typeof schema.exclusiveMaximum === 'boolean' || typeof schema.exclusiveMinimum === 'boolean',
+    ],
+    ['2019-09', (schema) => Object.keys(schema).some((key) => /^(\$defs$|\$anchor$|\$recursive|unevaluated)/.test(key))],
+];
+function draftByKeywords(root) {
+    const seen = new Set();
+    forEachSubschema(root, ({ value }) => {
+        for (const [draft, showsIt] of SIGNS)
+            if (isObject(value) && showsIt(value))
+                seen.add(draft);
+    });
+    return SIGNS.find(([draft]) => seen.has(draft))?.[0] ?? 'draft-07';
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/validate.js
+
+
+
+
+
+/** Where a document repeats a key or breaks its draft's meta-schema, one entry a place. */
+function violationsOf(document) {
+    const repeated = new Map(document.parsed.repeatedKeys.map((path) => [JSON.stringify(path), document.root.at(path)]));
+    const problem = 'is a duplicate key, though with the same value';
+    return [...present([...repeated.values()]).map((node) => ({ node, problem })), ...metaSchemaViolations(document)];
+}
+function metaSchemaViolations(document) {
+    const draft = draftOf(document.root);
+    const validate = libraries.metaValidator(draft);
+    if (validate(document.root.value))
+        return [];
+    const byPlace = groupBy(validate.errors ?? [], (error) => error.instancePath);
+    const enclosing = enclosingPlaces(byPlace.keys());
+    return [...byPlace].flatMap(([pointer, errors]) => {
+        const node = document.root.at(parsePointer(pointer));
+        // A failed `anyOf` in the meta-schema also blames everything around the real place.
+        if (!node || enclosing.has(pointer) || isAcceptedHabit(node))
+            return [];
+        return [{ node, problem: `is not valid in ${draft}, where it ${errors[0].message}` }];
+    });
+}
+function enclosingPlaces(pointers) {
+    const enclosing = new Set();
+    for (let pointer of pointers) {
+        while (pointer !== '') {
+            pointer = pointer.slice(0, pointer.lastIndexOf('/'));
+            if (enclosing.has(pointer))
+                break;
+            enclosing.add(pointer);
+        }
+    }
+    return enclosing;
+}
+function isAcceptedHabit(node) {
+    const { key, value, parent } = node;
+    if (key === 'required')
+        return typeof value === 'boolean' || isBareRef(node);
+    if (key === '$ref')
+        return parent?.key === 'properties' && typeof value === 'string';
+    return value === 'any' && (key === 'type' || parent?.key === 'type');
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/graph.js
+
+const FALLBACK_REASONS = {
+    union: 'it allows several shapes',
+    any: 'it allows any value',
+    const: 'a `const` alone gives no type',
+    'free-object': 'it is an object with no declared properties',
+    'open-tuple': 'it is a tuple that allows more items',
+    recursive: 'it contains itself',
+    unresolved: 'its `$ref` cannot be resolved',
+    contradiction: 'no value fits all of its rules',
+};
+function fallback(reason, kinds, origin, hidden = () => []) {
+    return { kind: 'fallback', reason, kinds, origin, hidden };
+}
+function graph_slotsOf(type) {
+    if (type.kind === 'struct')
+        return type.fields();
+    if (type.kind === 'array')
+        return [type.element()];
+    return type.kind === 'map' ? [type.value()] : [];
+}
+function graph_isContainer(type) {
+    return type.kind !== 'atom' && type.kind !== 'fallback';
+}
+function isAtom(type, kind) {
+    return type?.kind === 'atom' && type.spark.kind === kind;
+}
+/** Whether `type` has the slot `ancestor` again, so that expanding it below that slot would never end. */
+function reenters(type, ancestor) {
+    if (!graph_isContainer(type) || ancestor.owners.length === 0)
+        return false;
+    for (const owner of ancestor.owners)
+        if (!type.sources.some(owner.isSame, owner))
+            return false;
+    return true;
+}
+/** What stands in a slot whose type re-enters one above it. */
+function recursionFallback(slot) {
+    return fallback('recursive', slot.type.kinds, slot.refs.slice(0, 1), () => [slot.type]);
+}
+function tooManyLevels({ node }) {
+    return node.error(`columns nest deeper than the limit of ${limits_formatCount(limits_LIMITS.columnDepth)} levels`);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/kinds.js
+const BOOLEAN = 1;
+const INTEGER = 2;
+const FRACTION = 4;
+const STRING = 8;
+const ARRAY = 16;
+const OBJECT = 32;
+const NUMBER = INTEGER | FRACTION;
+const CONTAINER = ARRAY | OBJECT;
+const ANY = BOOLEAN | NUMBER | STRING | CONTAINER;
+const KINDS_BY_TYPE_NAME = new Map([
+    ['object', OBJECT],
+    ['array', ARRAY],
+    ['string', STRING],
+    ['number', NUMBER],
+    ['integer', INTEGER],
+    ['boolean', BOOLEAN],
+    ['null', 0],
+]);
+function kindOf(value) {
+    if (value === null)
+        return 0;
+    if (typeof value === 'number')
+        return Number.isInteger(value) || !Number.isFinite(value) ? INTEGER : FRACTION;
+    if (typeof value === 'object')
+        return Array.isArray(value) ? ARRAY : OBJECT;
+    return typeof value === 'string' ? STRING : BOOLEAN;
+}
+function isWithin(kinds, allowed) {
+    return (kinds & ~allowed) === 0;
+}
+function kindNames(kinds) {
+    if (kinds === ANY)
+        return ['any value'];
+    const names = [...KINDS_BY_TYPE_NAME]
+        .filter(([name, bits]) => (kinds & bits) !== 0 && (name === 'number') === ((kinds & bits & FRACTION) !== 0))
+        .map(([name]) => name)
+        .filter((name) => name !== 'integer' || (kinds & FRACTION) === 0);
+    return names.length > 0 ? names : ['null'];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/bounds.js
+
+
+// Past every Spark type, and small enough that 1e999999999 costs nothing.
+const MAX_DIGITS = 60;
+const DECIMAL = /^([-+]?)(\d*)(?:\.(\d*))?(?:[eE]([-+]?\d+))?$/;
+function integerBounds(schemas) {
+    let lower;
+    let upper;
+    for (const schema of schemas) {
+        for (const bound of boundsOn(schema, 'minimum', 'exclusiveMinimum')) {
+            if (!lower || bound.value > lower.value)
+                lower = bound;
+        }
+        for (const bound of boundsOn(schema, 'maximum', 'exclusiveMaximum')) {
+            if (!upper || bound.value < upper.value)
+                upper = bound;
+        }
+    }
+    return { lower, upper };
+}
+function fitsRange(bound, { min, max }) {
+    return bound !== undefined && bound.value >= min && bound.value <= max;
+}
+function narrowestInteger({ lower, upper }) {
+    const holdsBoth = (kind) => fitsRange(lower, INTEGER_RANGES[kind]) && fitsRange(upper, INTEGER_RANGES[kind]);
+    return INTEGER_KINDS.find(holdsBoth) ?? 'long';
+}
+function boundsOn(schema, side, exclusiveName) {
+    const inclusive = schema.get(side);
+    const exclusive = schema.get(exclusiveName);
+    if (!inclusive && !exclusive)
+        return NONE;
+    const bounds = [];
+    for (const keyword of [inclusive, exclusive]) {
+        const around = typeof keyword?.value === 'number' ? integersAround(keyword) : undefined;
+        if (!keyword || !around)
+            continue;
+        const [floor, ceiling] = around;
+        const isExclusive = keyword === exclusive || exclusive?.value === true;
+        if (side === 'minimum')
+            bounds.push({ value: isExclusive ? floor + 1n : ceiling, keyword });
+        else
+            bounds.push({ value: isExclusive ? ceiling - 1n : floor, keyword });
+    }
+    return bounds;
+}
+/** The floor and the ceiling of a number, from its digits and not from a double. */
+function integersAround(number) {
+    const { text } = number;
+    if (/^(-?\d{1,20}|0x[\da-fA-F]{1,40}|0o[0-7]{1,60})$/.test(text))
+        return [BigInt(text), BigInt(text)];
+    const match = DECIMAL.exec(text);
+    if (!match)
+        return undefined;
+    const [, sign, whole = '', fraction = '', exponent = '0'] = match;
+    const digits = (whole + fraction).replace(/^0+/, '');
+    if (digits === '')
+        return [0n, 0n];
+    const point = Math.min(Math.max(digits.length - fraction.length + Number(exponent), 0), MAX_DIGITS);
+    const truncated = BigInt(digits.slice(0, point).padEnd(point, '0') || '0');
+    const outward = /[1-9]/.test(digits.slice(point)) ? truncated + 1n : truncated;
+    return sign === '-' ? [-outward, -truncated] : [truncated, outward];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/hazards.js
+
+
+
+
+const SPARK_PROBES = [integerOverflow, unreadableTuple, unresolvedRefs];
+function broughtIn(probes, before, after) {
+    let hazards = NONE;
+    for (const probe of probes) {
+        for (const hazard of probe(after)) {
+            const isSame = ({ kind, subject }) => kind === hazard.kind && subject === hazard.subject;
+            if (!hazards.some(isSame) && !(before && probe(before).some(isSame)))
+                hazards = [...hazards, hazard];
+        }
+    }
+    return hazards;
+}
+/** Each field that newly clashes by case with another, and that other's name. Of two new ones it is the later. */
+function newClashes(before, after) {
+    if (new Set(after.map(({ name }) => name.toLowerCase())).size === after.length)
+        return undefined;
+    const oldNames = new Set(before.map(({ name }) => name));
+    const clashes = new Map();
+    for (const alike of groupBy(after, ({ name }) => name.toLowerCase()).values()) {
+        const first = alike.find(({ name }) => oldNames.has(name)) ?? alike[0];
+        for (const field of alike)
+            if (field !== first && !oldNames.has(field.name))
+                clashes.set(field, first.name);
+    }
+    return clashes;
+}
+function integerOverflow({ type }) {
+    if (type.kind !== 'atom' || !type.bounds)
+        return NONE;
+    const { upper, lower } = type.bounds;
+    const bound = [upper, lower].find((candidate) => candidate && !fitsRange(candidate, INTEGER_RANGES.long));
+    return bound ? [{ kind: 'integer-overflow', subject: '', node: bound.keyword }] : NONE;
+}
+function unreadableTuple({ type, slot }) {
+    if (type.kind !== 'struct' || type.kinds !== ARRAY)
+        return NONE;
+    return [{ kind: 'tuple-unreadable', subject: '', node: type.origin.find(({ key }) => key !== 'type') ?? slot.node }];
+}
+function unresolvedRefs({ slot }) {
+    if (slot.unresolved.length === 0)
+        return NONE;
+    return slot.unresolved.map((node) => ({
+        kind: 'ref-unresolved',
+        subject: String(node.value).replace(/#$/, ''),
+        node,
+    }));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/hidden.js
+
+
+/**
+ * Compares the shapes that fallbacks hide, as `get_json_object` sees them: by key and JSON kind, not by Spark type.
+ * Each pair of types is examined once, however many fallbacks lead to it.
+ */
+class HiddenShapes {
+    pairs = new Map();
+    /** A hidden field that was removed or retyped, if there is one. */
+    firstChange(before, after) {
+        const fresh = [];
+        const root = this.pairOf(before, after, fresh);
+        for (const pair of fresh)
+            this.examine(pair, fresh);
+        const leading = fresh.filter(({ lead }) => lead);
+        for (const pair of leading) {
+            for (const { pair: parent, step } of pair.parents) {
+                if (parent.lead)
+                    continue;
+                parent.lead = { step, next: pair };
+                leading.push(parent);
+            }
+        }
+        const path = [];
+        for (let lead = root.lead; lead; lead = lead.next.lead) {
+            path.push(lead.step);
+            if (!('parents' in lead.next))
+                return { path, ...lead.next };
+        }
+        return undefined;
+    }
+    pairOf(before, after, fresh) {
+        return getOrCreate(getOrCreate(this.pairs, before, () => new Map()), after, () => {
+            const pair = { before, after, parents: [] };
+            fresh.push(pair);
+            return pair;
+        });
+    }
+    examine(pair, fresh) {
+        const partners = childrenOf(pair.after);
+        for (const [key, { step, slot }] of childrenOf(pair.before)) {
+            const partner = (partners.get(key) ?? partners.get(wildcardFor(step)))?.slot;
+            const isChanged = partner
+                ? isRetyped(slot.type, partner.type)
+                : typeof step !== 'string' || slot.type.kind === 'struct';
+            if (isChanged) {
+                pair.lead = { step, next: { before: slot, after: partner } };
+                return;
+            }
+            if (!partner || slot.type.kind === 'atom')
+                continue;
+            const child = this.pairOf(slot.type, partner.type, fresh);
+            if (child.lead)
+                pair.lead ??= { step, next: child };
+            else
+                child.parents.push({ pair, step });
+        }
+    }
+}
+function wildcardFor(step) {
+    return JSON.stringify(typeof step === 'string' ? step : 'key' in step ? 'values' : 'items');
+}
+function isRetyped(before, after) {
+    return !isWithin(before.kinds, after.kinds) || (before.kinds === STRING && (after.kinds & CONTAINER) !== 0);
+}
+function childrenOf(type) {
+    const shapes = type.kind === 'fallback' ? type.hidden() : [type];
+    return new Map(shapes.flatMap(directChildren).map((child) => [JSON.stringify(child.step), child]));
+}
+function directChildren(type) {
+    if (type.kind === 'array')
+        return [{ step: 'items', slot: type.element() }];
+    if (type.kind === 'map')
+        return [{ step: 'values', slot: type.value() }];
+    if (type.kind !== 'struct')
+        return [];
+    return type.fields().map((slot, index) => ({ step: type.kinds === ARRAY ? { index } : { key: slot.name }, slot }));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/same-type.js
+
+
+
+/** Whether two graphs give the same Spark type, nullability aside. */
+function sameType(first, second) {
+    const assumed = new Map();
+    const pending = [[first, second]];
+    for (const [left, right] of pending) {
+        const partners = getOrCreate(assumed, left, () => new Set());
+        if (left === right || partners.has(right))
+            continue;
+        partners.add(right);
+        if (left.kind !== right.kind)
+            return false;
+        if (left.kind === 'atom' && right.kind === 'atom' && !sameAtomicType(left.spark, right.spark))
+            return false;
+        const [leftSlots, rightSlots] = [graph_slotsOf(left), graph_slotsOf(right)];
+        if (leftSlots.length !== rightSlots.length)
+            return false;
+        const byName = new Map(rightSlots.map(({ name, type }) => [name, type]));
+        for (const { name, type } of leftSlots) {
+            const partner = byName.get(name);
+            if (!partner)
+                return false;
+            pending.push([type, partner]);
+        }
+    }
+    return true;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/match-fields.js
+
+
+/** Pairs the fields of two structs by name, and a removal with an addition where they are clearly one rename. */
+function matchFields(before, after) {
+    if (before.length === after.length && before.every(({ name }, index) => name === after[index]?.name)) {
+        return before.map((field, index) => ({ before: field, after: after[index] }));
+    }
+    const unmatched = groupBy(before, ({ name }) => name);
+    const partners = new Map();
+    for (const field of after) {
+        const partner = unmatched.get(field.name)?.shift();
+        if (partner)
+            partners.set(field, partner);
+    }
+    matchByLetterCase(before, after, partners);
+    matchByPlace(before, after, partners);
+    const kept = new Set(partners.values());
+    return [
+        ...before.filter((field) => !kept.has(field)).map((field) => ({ before: field, after: undefined })),
+        ...after.map((field) => ({ before: partners.get(field), after: field })),
+    ];
+}
+function matchByLetterCase(before, after, partners) {
+    const kept = new Set(partners.values());
+    const folded = ({ name }) => name.toLowerCase().replace(/[-_ ]/g, '');
+    const removed = groupBy(before.filter((field) => !kept.has(field)), folded);
+    for (const [name, added] of groupBy(after.filter((field) => !partners.has(field)), folded)) {
+        const candidates = removed.get(name);
+        if (candidates?.length === 1 && added.length === 1)
+            partners.set(added[0], candidates[0]);
+    }
+}
+/** One field out and one of the same type in, between the same neighbours. */
+function matchByPlace(before, after, partners) {
+    const kept = new Set(partners.values());
+    const removed = gapsAfter(before, (field) => (kept.has(field) ? field : undefined));
+    for (const [anchor, added] of gapsAfter(after, (field) => partners.get(field))) {
+        const [old, ...others] = removed.get(anchor) ?? [];
+        const field = added[0];
+        if (old && others.length === 0 && added.length === 1 && sameType(old.type, field.type))
+            partners.set(field, old);
+    }
+}
+/** The unmatched fields, by the old field that they follow. */
+function gapsAfter(fields, anchorOf) {
+    const gaps = new Map();
+    let anchor;
+    for (const field of fields) {
+        const matched = anchorOf(field);
+        if (matched)
+            anchor = matched;
+        else
+            getOrCreate(gaps, anchor, () => []).push(field);
+    }
+    return gaps;
+}
+/**
+ * The first field that now stands ahead of one that it followed. Only the order within one `properties` counts,
+ * so that splitting a schema or reordering its branches is no change.
+ */
+function firstMoved(before, matches) {
+    if (matches.every((match, index) => match.before === before[index]))
+        return undefined;
+    const positions = new Map(before.map((field, index) => [field, index]));
+    const latest = new Map();
+    for (const { before: old, after } of matches) {
+        if (old?.owners.length !== 1 || after?.owners.length !== 1 || old.name !== after.name)
+            continue;
+        const group = `${old.owners[0]?.id} ${after.owners[0]?.id}`;
+        const position = positions.get(old);
+        const previous = latest.get(group);
+        if (previous && previous.position > position)
+            return previous.node;
+        latest.set(group, { position, node: after.node });
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/spark/print-ddl.js
+
+
+/** Spark's simple string, `struct<a:bigint>`, never truncated. Names are quoted where DDL needs it, so it parses. */
+function print_ddl_simpleString(type) {
+    if (type.kind === 'array')
+        return `array<${print_ddl_simpleString(type.element)}>`;
+    if (type.kind === 'map')
+        return `map<${print_ddl_simpleString(type.key)},${print_ddl_simpleString(type.value)}>`;
+    if (type.kind !== 'struct')
+        return ddlName(type);
+    return `struct<${type.fields.map((field) => `${quoteName(field.name)}:${print_ddl_simpleString(field.type)}`).join(',')}>`;
+}
+/** A type as SQL spells it: `STRUCT<a: BIGINT NOT NULL COMMENT 'x'>`. */
+function sqlType(type) {
+    if (type.kind === 'array')
+        return `ARRAY<${sqlType(type.element)}>`;
+    if (type.kind === 'map')
+        return `MAP<${sqlType(type.key)}, ${sqlType(type.value)}>`;
+    if (type.kind !== 'struct')
+        return ddlName(type).toUpperCase();
+    return `STRUCT<${type.fields.map((field) => fieldDdl(field, ': ')).join(', ')}>`;
+}
+/** A struct as the column list of `StructType.toDDL`; any other type as SQL spells it. */
+function toDdl(type) {
+    if (type.kind !== 'struct' || type.fields.length === 0)
+        return sqlType(type);
+    return type.fields.map((field) => fieldDdl(field, ' ')).join(',');
+}
+function fieldDdl({ name, type, nullable, comment }, separator) {
+    const constraint = nullable ? '' : ' NOT NULL';
+    const remark = comment === undefined ? '' : ` COMMENT ${sqlString(comment)}`;
+    return `${quoteName(name)}${separator}${sqlType(type)}${constraint}${remark}`;
+}
+const ESCAPES = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+/** A Spark SQL string literal. Spark substitutes `${…}` even inside one, so that dollar sign is escaped too. */
+function sqlString(text) {
+    return `'${text.replace(/[\\'\p{Cc}]|\$(?=\{)/gu, (character) => ESCAPES[character] ?? unicodeEscape(character))}'`;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/retyping.js
+
+
+
+
+
+/** How the type of a column itself changed, its children aside. Undefined when Spark sees the same type. */
+function retypingOf(before, after) {
+    if (before.kind === 'atom' && after.kind === 'atom')
+        return atomRetyping(before, after);
+    if (isAtom(before, 'void'))
+        return 'type-widened';
+    if (isText(before) && isText(after))
+        return undefined;
+    if (after.kind === 'fallback')
+        return 'became-fallback';
+    if (before.kind === 'fallback')
+        return 'left-fallback';
+    if (before.kind === 'map' && after.kind === 'map' && print_ddl_simpleString(before.key) !== print_ddl_simpleString(after.key)) {
+        return 'type-changed';
+    }
+    return before.kind === after.kind ? undefined : 'type-changed';
+}
+function isText(type) {
+    return type.kind === 'fallback' || isAtom(type, 'string');
+}
+function atomRetyping({ spark: from, kinds }, { spark: to }) {
+    if (sameAtomicType(from, to))
+        return undefined;
+    if (from.kind === 'void')
+        return 'type-widened';
+    if (isNumeric(from) && isNumeric(to)) {
+        // Of the numeric types, only a decimal reads "12.50" in quotes.
+        const losesQuoted = from.kind === 'decimal' && to.kind !== 'decimal' && (kinds & STRING) !== 0;
+        return losesQuoted ? 'type-changed' : numericRetyping(from, to);
+    }
+    if (from.kind === 'date' && isTimestamp(to))
+        return 'type-widened-lossy';
+    return isTimestamp(from) && to.kind === 'date' ? 'type-narrowed' : 'type-changed';
+}
+function isTimestamp({ kind }) {
+    return kind === 'timestamp' || kind === 'timestamp_ntz';
+}
+function numericRetyping(from, to) {
+    const [source, target] = [exactIntegers(from), exactIntegers(to)];
+    const holdsWholes = target.min <= source.min && target.max >= source.max;
+    const scaleOf = (type) => (type.kind === 'decimal' ? type.scale : 0);
+    const isFloating = (type) => !isIntegerKind(type.kind) && type.kind !== 'decimal';
+    if (isFloating(from))
+        return isFloating(to) && holdsWholes ? 'type-widened' : 'type-narrowed';
+    if (isFloating(to))
+        return holdsWholes && scaleOf(from) === 0 ? 'type-widened' : 'type-widened-lossy';
+    return holdsWholes && scaleOf(to) >= scaleOf(from) ? 'type-widened' : 'type-narrowed';
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/links.js
+
+
+
+
+
+
+
+/** The product of two type graphs, built as far as it is walked. */
+class Links {
+    probes;
+    pairs = new Map();
+    cuts = new Map();
+    retypings = new Map();
+    hidden = new HiddenShapes();
+    constructor(probes) {
+        this.probes = probes;
+    }
+    root(before, after) {
+        return this.link({ kind: 'root', name: '', before, after }, before?.type, after.type, undefined, false);
+    }
+    open(pair, isRoot) {
+        if (pair.links)
+            return pair.links;
+        const { before, after } = pair;
+        const kind = after.kind === 'struct' ? 'field' : after.kind === 'array' ? 'element' : 'value';
+        const [oldSlots, newSlots] = [before ? graph_slotsOf(before) : NONE, graph_slotsOf(after)];
+        const matches = matchFields(oldSlots, newSlots);
+        const moved = firstMoved(oldSlots, matches);
+        pair.reordered = moved && { kind: 'fields-reordered', moved };
+        if (kind === 'field' && after.kinds !== ARRAY)
+            pair.clashes = newClashes(oldSlots, newSlots);
+        const links = [];
+        for (const match of matches) {
+            const name = kind === 'field' ? (match.before ?? match.after).name : kind;
+            const step = { kind, name, before: match.before, after: match.after };
+            const link = this.link(step, match.before?.type, match.after?.type, pair, isRoot);
+            if (link.below || link.differences.length > 0)
+                links.push(link);
+            if (match.before?.comment !== match.after?.comment)
+                pair.commentsDiffer = true;
+        }
+        pair.links = links;
+        return links;
+    }
+    /** The link as it is on a path where recursion makes a fallback of one side, or of both. */
+    cut(link, isCutBefore, isCutAfter) {
+        const variants = getOrCreate(this.cuts, link, () => []);
+        const index = Number(isCutBefore) + 2 * Number(isCutAfter) - 1;
+        const { step, parent, isTopLevel } = link;
+        variants[index] ??= this.link(step, isCutBefore ? recursionFallback(step.before) : link.before, isCutAfter ? recursionFallback(step.after) : link.after, parent, isTopLevel);
+        return variants[index];
+    }
+    link(step, before, after, parent, isTopLevel) {
+        const differences = parent && !parent.before ? [] : this.differencesAt(step, before, after);
+        if (!after)
+            return { step, before, after, differences, below: undefined, parent, isTopLevel };
+        const oldSite = before && { step: step.kind, slot: step.before, type: before, isTopLevel };
+        differences.push(...broughtIn(this.probes, oldSite, { step: step.kind, slot: step.after, type: after, isTopLevel }));
+        const subject = parent?.clashes?.get(step.after);
+        if (subject !== undefined)
+            differences.push({ kind: 'duplicate-column', subject, node: step.after.node });
+        const comparable = before && !retypingOf(before, after) ? before : undefined;
+        const below = graph_isContainer(after) ? this.pairOf(comparable, after, step.kind === 'root') : undefined;
+        return { step, before, after, differences, below, parent, isTopLevel };
+    }
+    /** A root is never shared: targets treat the columns of a table unlike nested fields. */
+    pairOf(before, after, isRoot) {
+        if (isRoot)
+            return { before, after };
+        return getOrCreate(getOrCreate(this.pairs, after, () => new Map()), before, () => ({ before, after }));
+    }
+    differencesAt(step, before, after) {
+        if (!after)
+            return [{ kind: 'field-removed' }];
+        if (!before)
+            return step.kind === 'root' ? [] : [{ kind: step.after?.nullable ? 'field-added' : 'required-field-added' }];
+        const differences = [];
+        const newName = step.after.name;
+        if (step.kind === 'field' && newName !== step.name)
+            differences.push({ kind: 'field-renamed', newName });
+        const ofType = this.typeDifference(before, after);
+        if (ofType)
+            differences.push(ofType);
+        const isNullable = step.after?.nullable;
+        // A schema without a type allows null too: that is part of the change of type, not a second one.
+        const comesWithType = ofType && (isNullable ? after : before).kinds === ANY;
+        if (step.kind !== 'root' && step.before?.nullable !== isNullable && !comesWithType) {
+            differences.push({ kind: isNullable ? 'nullability-relaxed' : 'nullability-tightened' });
+        }
+        return differences;
+    }
+    typeDifference(before, after) {
+        const retyping = retypingOf(before, after);
+        // One object for all the uses of a definition, so that the walk counts them as paths to one change.
+        if (retyping)
+            return getOrCreate(getOrCreate(this.retypings, after, () => new Map()), before, () => ({ kind: retyping }));
+        if (!isText(before) || (before.kind === 'atom' && after.kind === 'atom'))
+            return undefined;
+        // What recursion hides is reported where it is a column; behind a broken `$ref` nothing is known.
+        if (after.kind === 'fallback' && after.reason === 'unresolved' && before.kind === 'fallback')
+            return undefined;
+        if (isRecursion(before) && isRecursion(after))
+            return undefined;
+        if (before.kind === 'atom')
+            return { kind: 'fallback-shape-changed', hidden: undefined };
+        const hidden = this.hidden.firstChange(before, after);
+        const lostContainers = before.kinds !== ANY && (before.kinds & CONTAINER & ~after.kinds) !== 0;
+        return hidden || lostContainers ? { kind: 'fallback-shape-changed', hidden } : undefined;
+    }
+}
+function isRecursion(type) {
+    return type.kind === 'fallback' && type.reason === 'recursive';
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/walk.js
+
+
+// Past this, each further change of a schema with too many paths is listed once.
+const PLENTY_OF_CHANGES = 5000;
+/**
+ * The changes between two type graphs, shortest paths first. Every column is listed where that is feasible.
+ * Where shared definitions multiply the paths, each pair of definitions is entered a bounded number of times.
+ */
+function walk(links, before, after) {
+    const root = links.root(before, after);
+    return (new Walk(links, Number.POSITIVE_INFINITY).run(root) ??
+        new Walk(links, limits_LIMITS.pathsPerChange).run(root));
+}
+class Walk {
+    links;
+    pathLimit;
+    changes = [];
+    entries = new Map();
+    listed = new Map();
+    cutShort = new Set();
+    queue = [];
+    repeats = 0;
+    constructor(links, pathLimit) {
+        this.links = links;
+        this.pathLimit = pathLimit;
+    }
+    /** Without a path limit, gives up when the paths prove too many. */
+    run(root) {
+        const opened = new Set();
+        let commentsDiffer = false;
+        this.arrive({ link: root, parent: undefined, depth: 0 });
+        for (const arrival of this.queue) {
+            if (this.repeats > limits_LIMITS.repeatedPaths && !Number.isFinite(this.pathLimit))
+                return undefined;
+            const pair = arrival.link.below;
+            const children = this.links.open(pair, arrival.depth === 0);
+            commentsDiffer ||= pair.commentsDiffer === true;
+            if (pair.reordered)
+                this.list(pair.reordered, arrival);
+            const isFirstEntry = !opened.has(pair);
+            opened.add(pair);
+            for (const link of children) {
+                if (isFirstEntry || !this.isExhausted(link))
+                    this.arrive({ link: this.onPath(link, arrival), parent: arrival, depth: arrival.depth + 1 });
+            }
+        }
+        for (const difference of this.cutShort) {
+            const last = this.listed.get(difference)?.at(-1);
+            this.changes[last] = { ...this.changes[last], more: true };
+        }
+        return { changes: this.changes, commentsDiffer };
+    }
+    get limit() {
+        return Number.isFinite(this.pathLimit) && this.changes.length > PLENTY_OF_CHANGES ? 1 : this.pathLimit;
+    }
+    isExhausted({ differences, below }) {
+        return differences.length === 0 && (this.entries.get(below) ?? 0) > this.limit;
+    }
+    arrive(arrival) {
+        const { differences, below, step } = arrival.link;
+        for (const difference of differences)
+            this.list(difference, arrival);
+        if (!below)
+            return;
+        if (arrival.depth > limits_LIMITS.columnDepth)
+            throw tooManyLevels(step.after);
+        const entries = this.entries.get(below) ?? 0;
+        // One entry more than is listed tells whether there are more.
+        if (entries > this.limit)
+            return;
+        if (entries > 0)
+            this.repeats++;
+        this.entries.set(below, entries + 1);
+        this.queue.push(arrival);
+    }
+    list(difference, arrival) {
+        const positions = this.listed.get(difference) ?? [];
+        if (positions.length >= this.limit) {
+            this.cutShort.add(difference);
+            return;
+        }
+        const path = [];
+        for (let at = arrival; at; at = at.parent)
+            path.push(at.link.step);
+        const { before, after } = arrival.link;
+        positions.push(this.changes.push({ ...difference, path: path.reverse(), before, after, more: false }) - 1);
+        this.listed.set(difference, positions);
+    }
+    onPath(link, parent) {
+        const isCut = (type, side) => {
+            if (!type || !graph_isContainer(type))
+                return false;
+            if (reenters(type, link.step[side]))
+                return true;
+            for (let at = parent; at; at = at.parent) {
+                const slot = at.link.step[side];
+                if (slot && reenters(type, slot))
+                    return true;
+            }
+            return false;
+        };
+        const [isCutBefore, isCutAfter] = [isCut(link.before, 'before'), isCut(link.after, 'after')];
+        return isCutBefore || isCutAfter ? this.links.cut(link, isCutBefore, isCutAfter) : link;
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/compare.js
+
+
+
+
+
+/** The changes between two versions of a schema. Without an old one, the hazards that the new one has. */
+function compareSchemas(probes, before, after) {
+    const { changes, commentsDiffer } = walk(new Links(probes), before?.root, after.root);
+    for (const violation of newViolations(before, after)) {
+        changes.push(atRoot({ kind: 'schema-invalid', violation }, before, after));
+    }
+    return { changes, commentsDiffer };
+}
+/** A change of the schema as a whole. */
+function atRoot(difference, before, after) {
+    const path = [{ kind: 'root', name: '', before: before?.root, after: after?.root }];
+    return { ...difference, path, before: before?.root.type, after: after?.root.type, more: false };
+}
+function newViolations(before, after) {
+    const violations = violationsOf(after.document);
+    if (violations.length === 0 || !before)
+        return violations;
+    // Not by pointer, so that moving a flawed definition does not make its flaw new.
+    const identity = ({ node }) => `${Array.isArray(node.parent?.value) ? node.parent.key : node.key} ${isContainer(node.value) ? '' : node.text}`;
+    const old = groupBy(violationsOf(before.document), identity);
+    return [...groupBy(violations, identity)].flatMap(([key, alike]) => {
+        const known = old.get(key) ?? [];
+        const pointers = new Set(known.map(({ node }) => node.pointer));
+        return alike.filter(({ node }) => !pointers.has(node.pointer)).slice(0, Math.max(alike.length - known.length, 0));
+    });
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/change.js
+
+function lastStep({ path }) {
+    return path.at(-1);
+}
+function columnName(path) {
+    return path
+        .slice(1)
+        .map(({ name }) => quoteName(name))
+        .join('.');
+}
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = require("node:crypto");
+;// CONCATENATED MODULE: ./.ci/generated/js/digest.js
+// biome-ignore lint/correctness/noNodejsModules: hashing touches nothing outside the process
+
+function digest(content) {
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(content).digest('hex');
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/edits.js
+
+
+
+
+
+
+/** The keywords that one side has and the other lacks, or has with another value. */
+function keywordEdits(before, after, signature = typeSignature) {
+    const only = (nodes, others) => nodes.filter((node) => !others.some((other) => other.key === node.key && signature(other) === signature(node)));
+    const [removed, added] = [only(before, after), only(after, before)];
+    return [
+        ...added.map((node) => ({ before: removed.find(({ key }) => key === node.key), after: node })),
+        ...removed.filter(({ key }) => !added.some((node) => node.key === key)).map((node) => ({ before: node })),
+    ];
+}
+/** Nested schemas count only by their form: what changed inside them has a cause of its own. */
+function fullSignature(node) {
+    const form = (value) => (isObject(value) ? (value.type ?? {}) : value);
+    if (Array.isArray(node.value))
+        return JSON.stringify(node.value.map(form));
+    return isObject(node.value) ? `{${Math.min(Object.keys(node.value).length, 1)}}` : node.text;
+}
+function typeSignature(node) {
+    if (node.key !== 'type')
+        return fullSignature(node);
+    const names = [node.value].flat().map(String);
+    return names
+        .filter((name) => name !== 'null')
+        .sort()
+        .join();
+}
+function typeEdits(column) {
+    const [before, after] = [column.before, column.after];
+    const edits = keywordEdits(before.origin, after.origin);
+    const decisive = decisiveBound(before, after);
+    const rank = ({ before: old, after: next }) => {
+        const { key } = (next ?? old);
+        if (key === 'x-spark-type' || key === 'anyOf' || key === 'oneOf')
+            return next ? 0 : 1;
+        if (key === 'type')
+            return old && next ? 2 : 5;
+        return decisive && key.toLowerCase().endsWith(decisive) ? 3 : 4;
+    };
+    // Where no deciding keyword differs, something that the type needed is gone or was emptied.
+    return [
+        ...edits.sort((first, second) => rank(first) - rank(second)),
+        ...before.origin.map((node) => ({ before: node })).reverse(),
+    ];
+}
+/** The side on which the wider type's bound does not fit the narrower type. */
+function decisiveBound(first, second) {
+    if (first.kind !== 'atom' || second.kind !== 'atom' || !first.bounds || !second.bounds)
+        return undefined;
+    const [firstRange, secondRange] = [exactIntegers(first.spark), exactIntegers(second.spark)];
+    const [wider, narrower] = firstRange.max > secondRange.max ? [first.bounds, secondRange] : [second.bounds, firstRange];
+    return fitsRange(wider.upper, narrower) ? 'minimum' : 'maximum';
+}
+function nullabilityEdits(change) {
+    const { before, after } = lastStep(change);
+    const isEntry = ({ parent }) => Array.isArray(parent?.value);
+    const [oldEntry, newEntry] = [before.nullOrigin.find(isEntry), after.nullOrigin.find(isEntry)];
+    const others = (slot) => slot.nullOrigin.filter((node) => !isEntry(node));
+    return present([
+        newEntry && !oldEntry && !after.nullable
+            ? { after: newEntry, text: `${wording_code(newEntry.text)} added to \`required\`` }
+            : undefined,
+        oldEntry && !newEntry && after.nullable
+            ? { before: oldEntry, text: `${wording_code(oldEntry.text)} removed from \`required\`` }
+            : undefined,
+        ...keywordEdits(others(before), others(after), fullSignature),
+    ]);
+}
+function describeEdit({ before, after, text }) {
+    if (text !== undefined)
+        return text;
+    if (!before || !after)
+        return `${spell((after ?? before))} ${after ? 'added' : 'removed'}`;
+    if (!isShort(before) || !isShort(after))
+        return `${spell(after)} changed`;
+    return `${wording_code(after.key)} changed from ${wording_code(before.text)} to ${wording_code(after.text)}`;
+}
+function isShort(node) {
+    return (!isObject(node.value) && !(Array.isArray(node.value) && (node.value.length > 8 || node.value.some(isContainer))));
+}
+function spell(node) {
+    if (isShort(node))
+        return wording_code(shorten(`${node.key}: ${node.text}`, 100));
+    if (node.key !== 'anyOf' && node.key !== 'oneOf')
+        return wording_code(node.key);
+    const names = node.items().map((branch) => (branch.get('$ref') ? 'a `$ref`' : branch.get('type')?.value));
+    const isNameable = names.length <= 4 && names.every((name) => typeof name === 'string');
+    return isNameable ? `${wording_code(node.key)} of ${wording_listOf(names)}` : wording_code(node.key);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/cause.js
+
+
+/**
+ * The first of `suspects` that was really edited. When none was, the column's lines are as they were,
+ * and the cause is a `$ref` above it that now leads elsewhere, or a mapping option.
+ */
+function causeOf(change, suspects, sides) {
+    const wasEdited = (node, side) => {
+        if (!node)
+            return false;
+        const other = sides.counterpart(node, side);
+        return !other || fullSignature(other) !== fullSignature(node) || change.kind === 'fields-reordered';
+    };
+    const isReal = ({ before, after }) => wasEdited(after, 'after') || wasEdited(before, 'before');
+    const real = suspects.find(isReal);
+    const edit = (real && againstCounterpart(real, sides)) ?? redirectedRef(change, isReal);
+    const option = edit ? undefined : sides.optionChange(change);
+    if (option)
+        return option;
+    const step = lastStep(change);
+    const chosen = edit ?? suspects[0] ?? { text: 'changed here' };
+    const node = chosen.after ?? chosen.before ?? (step.after ?? step.before).node;
+    const side = node.document.revision === sides.headRevision ? 'head' : 'base';
+    return { file: node.file, line: node.line, pointer: node.pointer, side, text: describeEdit(chosen) };
+}
+/** A keyword that stopped or began to matter may still be there with another value. */
+function againstCounterpart(edit, sides) {
+    if (edit.text !== undefined || (edit.before && edit.after))
+        return edit;
+    return {
+        before: edit.before ?? sides.counterpart(edit.after, 'after'),
+        after: edit.after ?? sides.counterpart(edit.before, 'before'),
+    };
+}
+function redirectedRef({ path }, isReal) {
+    for (const { before, after } of path.toReversed()) {
+        const edit = before && after && keywordEdits(before.refs, after.refs).find(isReal);
+        if (edit)
+            return edit;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/copier.js
+
+
+const MAX_SUBSCHEMAS = 200;
+const ASSERTIONS = /^(type|enum|const|format|pattern|multipleOf|uniqueItems|dependentRequired|(min|max)(imum|Length|Items|Properties|Contains))$/;
+const ON_SAME_VALUE = /^(allOf|anyOf|oneOf|not|if|then|else)$/;
+const ON_CHILDREN = /^(items|additionalItems|unevaluatedItems|contains|additionalProperties|unevaluatedProperties|propertyNames)$/;
+class CannotCheck extends Error {
+}
+/**
+ * Copies a schema of any draft into self-contained 2019-09. It keeps only what can apply to the given values,
+ * which keeps the copy small and ends recursion.
+ */
+class Copier {
+    resolver;
+    copied = 0;
+    constructor(resolver) {
+        this.resolver = resolver;
+    }
+    copy(node, values) {
+        if (values.length === 0 || !isObject(node.value))
+            return values.length === 0 || node.value;
+        if (++this.copied > MAX_SUBSCHEMAS)
+            throw new CannotCheck();
+        const own = {};
+        const referred = [];
+        for (const keyword of node.members()) {
+            if (REF_KEYWORDS.includes(keyword.key))
+                referred.push(this.copy(this.follow(keyword), values));
+            else
+                this.copyKeyword(keyword, values, own);
+        }
+        this.modernize(node, own, values);
+        if (referred.length > 0)
+            own.allOf = [...(own.allOf ?? []), ...referred];
+        return own;
+    }
+    copyKeyword(keyword, values, own) {
+        const { key, value } = keyword;
+        if (ASSERTIONS.test(key)) {
+            if (value !== 'any' || key !== 'type')
+                own[key] = value;
+        }
+        else if (ON_SAME_VALUE.test(key)) {
+            own[key] = this.copyEach(keyword, values);
+        }
+        else if (ON_CHILDREN.test(key)) {
+            own[key] = this.copyEach(keyword, copier_childrenOf(values));
+        }
+        else if (key === 'required' && typeof value !== 'boolean') {
+            own.required = this.throughBareRef(keyword).value;
+        }
+        else if (/^(properties|patternProperties|dependencies|dependentSchemas)$/.test(key)) {
+            own[key] = this.copyNamed(keyword, values);
+        }
+    }
+    copyEach(keyword, values) {
+        return Array.isArray(keyword.value)
+            ? keyword.items().map((item) => this.copy(item, values))
+            : this.copy(keyword, values);
+    }
+    copyNamed(keyword, values) {
+        const copies = {};
+        const objects = values.filter(isObject);
+        for (const member of objects.length > 0 ? this.throughBareRef(keyword).members() : []) {
+            const holders = objects.filter((object) => Object.hasOwn(object, member.key));
+            if (keyword.key === 'patternProperties')
+                setOwn(copies, member.key, this.copy(member, copier_childrenOf(objects)));
+            else if (holders.length < objects.length && member.get('required')?.value === true)
+                throw new CannotCheck();
+            else if (holders.length === 0)
+                continue;
+            else if (keyword.key !== 'properties')
+                setOwn(copies, member.key, this.copy(member, holders));
+            else
+                setOwn(copies, member.key, this.copy(member, holders.map((object) => object[member.key])));
+        }
+        return copies;
+    }
+    modernize(node, own, values) {
+        for (const [exclusive, inclusive] of [
+            ['exclusiveMinimum', 'minimum'],
+            ['exclusiveMaximum', 'maximum'],
+        ]) {
+            const written = node.get(exclusive)?.value;
+            const bound = written === true ? own[inclusive] : written;
+            if (typeof bound === 'number')
+                own[exclusive] = bound;
+        }
+        const prefix = node.get('prefixItems');
+        if (!prefix)
+            return;
+        if (own.items !== undefined)
+            own.additionalItems = own.items;
+        own.items = this.copyEach(prefix, copier_childrenOf(values));
+    }
+    throughBareRef(keyword) {
+        const target = isBareRef(keyword) ? this.follow(keyword.get('$ref')) : keyword;
+        if (isBareRef(target))
+            throw new CannotCheck();
+        return target;
+    }
+    follow(ref) {
+        const target = this.resolver.resolve(ref);
+        if (!target)
+            throw new CannotCheck();
+        return target;
+    }
+}
+/** The items, the members and, for `propertyNames`, the keys. */
+function copier_childrenOf(values) {
+    return values.flatMap((value) => Array.isArray(value) ? value : isObject(value) ? Object.entries(value).flat(1) : []);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/acceptance.js
+
+
+
+
+const MAX_PATTERN_LENGTH = 500;
+const PLAIN_KEYWORDS = /^(type|enum|multipleOf|(min|max)(imum|Length)|exclusiveM(in|ax)imum)$/;
+const JSON_TYPES = ['object', 'array', 'string', 'number', 'boolean', 'null'];
+/** Asks ajv whether a column's schema accepts a value. */
+class Acceptance {
+    validators = new Map();
+    ajv = lazy(createAjv);
+    /** False also when the schema cannot be checked, so that no example goes unchecked. */
+    accepts(slot, value, resolver) {
+        return slot.alternatives.some(({ all }) => {
+            try {
+                const copier = new Copier(resolver);
+                const schema = { allOf: all.map((node) => copier.copy(node, [value])) };
+                const parts = plainParts(schema);
+                if (parts)
+                    return parts.every((part) => libraries.plainValidator()({
+                        ...part,
+                        type: typeof part.type === 'string' ? [part.type] : (part.type ?? JSON_TYPES),
+                        value,
+                    }));
+                return getOrCreate(this.validators, JSON.stringify(schema), () => this.compile(schema))?.(value) === true;
+            }
+            catch {
+                return false;
+            }
+        });
+    }
+    compile(schema) {
+        try {
+            if (JSON.stringify(schema).includes('"format"'))
+                this.addFormats();
+            return this.ajv().compile(schema);
+        }
+        catch {
+            return undefined;
+        }
+    }
+    addFormats = lazy(() => {
+        for (const [name, format] of Object.entries(libraries.ajvFormats().fullFormats)) {
+            // That one backtracks, and is no JSON Schema format.
+            if (name !== 'url')
+                this.ajv().addFormat(name, format);
+        }
+    });
+}
+/** The schemas of an `allOf`, if they have only keywords that the precompiled validator takes as data. */
+function plainParts(schema) {
+    if (!isObject(schema))
+        return undefined;
+    const [keys, allOf] = [Object.keys(schema), schema.allOf ?? []];
+    if (!Array.isArray(allOf) || !keys.every((key) => key === 'allOf' || PLAIN_KEYWORDS.test(key)))
+        return undefined;
+    const parts = keys.length > 1 || !schema.allOf ? [schema] : [];
+    for (const nested of allOf.map(plainParts)) {
+        if (!nested)
+            return undefined;
+        parts.push(...nested);
+    }
+    return parts;
+}
+function createAjv() {
+    // RE2 runs in linear time, so no `pattern` can stall the check.
+    const regExp = (pattern) => {
+        const { RE2JS } = libraries.re2();
+        if (pattern.length > MAX_PATTERN_LENGTH)
+            throw new CannotCheck();
+        const compiled = RE2JS.compile(RE2JS.translateRegExp(pattern));
+        return { test: (text) => compiled.matcher(text).find(), toString: () => pattern };
+    };
+    regExp.code = 're2';
+    const { Ajv2019: Ajv } = libraries.ajv();
+    const code = { regExp, optimize: false };
+    return new Ajv({
+        strict: false,
+        meta: false,
+        validateSchema: false,
+        logger: false,
+        messages: false,
+        ownProperties: true,
+        code,
+    });
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/candidates.js
+
+
+
+const MAX_LENGTH = 200;
+const MAX_DEPTH = 4;
+const MAX_LISTED = 20;
+const BY_FORMAT = {
+    'date-time': '2024-05-17T10:30:00Z',
+    date: '2024-05-17',
+    time: '10:30:00Z',
+    duration: 'P1D',
+    email: 'name@example.com',
+    hostname: 'example.com',
+    ipv4: '192.0.2.1',
+    ipv6: '2001:db8::1',
+    uri: 'https://example.com/',
+    uuid: 'f81d4fae-7dec-41d0-a765-00a0c91e6bf6',
+};
+const BY_TYPE = {
+    date: ['"2024-05-17"'],
+    timestamp: ['"2024-05-17T10:30:00Z"'],
+    timestamp_ntz: ['"2024-05-17T10:30:00"'],
+    binary: ['"c3Bhcms="'],
+    interval: [],
+    void: [],
+};
+/** Values that a column of this type might hold, as JSON text; first those most likely to suffer under `next`. */
+function candidatesFor(slot, type, next, depth = 0) {
+    const schemas = collections_unique([slot.node, ...type.origin.flatMap(({ parent }) => parent ?? [])]);
+    const keyword = (name) => present(schemas.map((schema) => schema.get(name)));
+    const listed = [...keyword('enum'), ...keyword('examples')].flatMap((list) => list.items().slice(0, MAX_LISTED));
+    const written = [...listed, ...keyword('const'), ...keyword('default')].filter(({ value }) => value !== null);
+    const candidates = [...madeUp(type, keyword, next, depth), ...written.map(({ text }) => text)];
+    return collections_unique(candidates).filter((text) => text.length <= MAX_LENGTH && isJson(text) && fitsOwnType(text, type));
+}
+function madeUp(type, keyword, next, depth) {
+    if (type.kind !== 'atom' && type.kind !== 'fallback')
+        return depth < MAX_DEPTH ? containers(type, depth + 1) : [];
+    const own = type.kind === 'atom' ? BY_TYPE[type.spark.kind] : undefined;
+    if (own)
+        return [...own];
+    const { kinds } = type;
+    const quotesNumbers = type.kind === 'atom' && type.spark.kind === 'decimal';
+    const hidden = type.kind === 'fallback' && depth < MAX_DEPTH ? type.hidden() : [];
+    return [
+        ...(kinds & STRING ? (quotesNumbers ? ['"12.5"', '"12"'] : strings(keyword)) : []),
+        ...(kinds & FRACTION ? ['1.5', '0.5', '0.1', '0.1234', '0.123456789', ...nearBounds(keyword)] : []),
+        ...(kinds & INTEGER ? integers(type, keyword, next) : []),
+        ...(kinds & BOOLEAN ? ['true', 'false'] : []),
+        ...hidden.flatMap((shape) => containers(shape, depth + 1)),
+        ...(kinds & OBJECT ? ['{}'] : []),
+        ...(kinds & ARRAY ? ['[]'] : []),
+    ];
+}
+function strings(keyword) {
+    const lengths = [...keyword('minLength'), ...keyword('maxLength')].map(({ value }) => Number(value));
+    const formats = keyword('format').map(({ value }) => Object.hasOwn(BY_FORMAT, String(value)) ? BY_FORMAT[String(value)] : undefined);
+    const sized = lengths.filter((length) => length > 0 && length < MAX_LENGTH).map((length) => 'x'.repeat(length));
+    return [...present(formats), 'some text', 'text', 'n-a', ...sized, 'ABC', 'AB', '123'].map((text) => JSON.stringify(text));
+}
+function nearBounds(keyword) {
+    return ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum']
+        .flatMap(keyword)
+        .flatMap(({ value }) => (typeof value === 'number' ? [value + 0.5, value - 0.5].map(String) : []));
+}
+function integers(type, keyword, next) {
+    const range = next?.kind === 'atom' ? exactIntegers(next.spark) : undefined;
+    const bounds = type.kind === 'atom' ? type.bounds : undefined;
+    const multiple = keyword('multipleOf')[0]?.value;
+    const step = Number.isSafeInteger(multiple) && Number(multiple) > 0 ? BigInt(Number(multiple)) : 1n;
+    const outside = range ? [(range.max / step + 1n) * step, (range.min / step - 1n) * step] : [];
+    const ends = present([bounds?.upper?.value, bounds?.lower?.value]);
+    return [...outside, ...(range ? ends : []), 42n * step, step, 0n, ...ends].map(String);
+}
+function containers(type, depth) {
+    const sample = (slot) => {
+        const candidates = candidatesFor(slot, slot.type, undefined, depth);
+        const isListed = slot.type.origin.some(({ parent }) => parent?.get('enum') ?? parent?.get('const'));
+        return (isListed ? candidates.at(-1) : candidates[0]) ?? (slot.nullable ? 'null' : undefined);
+    };
+    if (type.kind === 'array')
+        return [`[${sample(type.element()) ?? ''}]`, '[]'];
+    if (type.kind === 'map')
+        return [`{"key":${sample(type.value()) ?? 'null'}}`, '{}'];
+    if (type.kind !== 'struct')
+        return [];
+    const fields = type.fields();
+    const needed = type.kinds === ARRAY ? fields : fields.filter(({ nullable }) => !nullable);
+    const shown = needed.length > 0 ? needed : fields.slice(0, 1);
+    if (shown.length > 8 / depth)
+        return ['{}'];
+    const members = shown.map((field) => `${type.kinds === ARRAY ? '' : `${JSON.stringify(field.name)}:`}${sample(field) ?? 'null'}`);
+    return type.kinds === ARRAY ? [`[${members.join()}]`, '[]'] : [`{${members.join()}}`, '{}'];
+}
+function isJson(text) {
+    return !/^[-+.\d]/.test(text) || /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text);
+}
+/** ajv sees doubles, so large integers are held against the exact bounds here. A pin can also be tighter than they are. */
+function fitsOwnType(text, type) {
+    if (type.kind !== 'atom' || !/^-?\d/.test(text))
+        return !/^(NaN|Infinity)/.test(text);
+    const [whole = '', fraction = ''] = text.split('.');
+    const { spark } = type;
+    if (spark.kind === 'double' || spark.kind === 'float') {
+        const stored = spark.kind === 'float' ? Math.fround(Number(text)) : Number(text);
+        return fraction === '' ? Number.isFinite(stored) && BigInt(stored) === BigInt(text) : stored === Number(text);
+    }
+    if (fraction.length > (spark.kind === 'decimal' ? spark.scale : isIntegerKind(spark.kind) ? 0 : MAX_LENGTH))
+        return false;
+    return isWithinBounds(BigInt(whole), type, exactIntegers(spark));
+}
+function isWithinBounds(value, { bounds }, range) {
+    const isInRange = !range || (value >= range.min && value <= range.max);
+    return isInRange && value >= (bounds?.lower?.value ?? value) && value <= (bounds?.upper?.value ?? value);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/reading.js
+
+
+const NULL = { effect: 'null' };
+const INTEGER_LITERAL = /^-?\d+$/;
+const DATE = /^\d{4}-\d\d-\d\d$/;
+const DATE_TIME = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d:\d\d(\.\d+)?(Z|[-+]\d\d:\d\d)?$/;
+// No parser of dates, numbers or intervals takes such a string, so its fate is certain.
+const PROSE = /^(?!.*(nan|inf|epoch|now|today|tomorrow|yesterday))(\D*|.*[a-su-y].*[a-su-y].*)$/i;
+/** Undefined when the value survives, or when its fate is not certain. */
+function readAs(text, type) {
+    const value = JSON.parse(text);
+    if (type.kind === 'array')
+        return Array.isArray(value) ? undefined : NULL;
+    if (type.kind === 'struct' || type.kind === 'map')
+        return isObject(value) ? undefined : NULL;
+    if (type.kind === 'fallback' || type.spark.kind === 'string')
+        return { effect: 'text' };
+    if (type.spark.kind === 'variant')
+        return undefined;
+    if (typeof value === 'number')
+        return readNumber(text, value, type.spark);
+    if (typeof value === 'string')
+        return readString(value, type.spark);
+    return typeof value === 'boolean' && type.spark.kind === 'boolean' ? undefined : NULL;
+}
+function readNumber(text, value, type) {
+    const whole = INTEGER_LITERAL.test(text) ? BigInt(text) : undefined;
+    if (isIntegerKind(type.kind)) {
+        const { min, max } = INTEGER_RANGES[type.kind];
+        if (whole !== undefined && whole >= min && whole <= max)
+            return undefined;
+        const wraps = type.kind === 'byte' && whole !== undefined && whole > max && whole <= 255n;
+        return wraps ? { effect: 'wrapped', shown: String(whole - 256n) } : NULL;
+    }
+    if (type.kind === 'float' || type.kind === 'double') {
+        const stored = type.kind === 'float' ? Math.fround(value) : value;
+        if (!Number.isFinite(stored))
+            return undefined;
+        if (whole !== undefined)
+            return BigInt(stored) === whole ? undefined : { effect: 'rounded', shown: String(BigInt(stored)) };
+        return stored === value ? undefined : { effect: 'rounded', shown: String(stored) };
+    }
+    if (type.kind === 'decimal')
+        return readDecimal(text, type);
+    if (type.kind !== 'timestamp' || whole === undefined)
+        return NULL;
+    if (value < 0 || value > 2 ** 32)
+        return undefined;
+    return { effect: 'epoch', shown: new Date(value * 1000).toISOString().replace('T', ' ').slice(0, 19) };
+}
+function readDecimal(text, { precision, scale }) {
+    const [, sign, whole, fraction = ''] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(text) ?? [];
+    if (whole === undefined)
+        return undefined;
+    const roundsUp = (fraction[scale] ?? '0') >= '5';
+    const unscaled = BigInt(whole + fraction.slice(0, scale).padEnd(scale, '0')) + (roundsUp ? 1n : 0n);
+    if (unscaled >= 10n ** BigInt(precision))
+        return NULL;
+    if (!/[1-9]/.test(fraction.slice(scale)))
+        return undefined;
+    const digits = String(unscaled).padStart(scale + 1, '0');
+    const shown = scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+    return { effect: 'rounded', shown: unscaled === 0n ? shown : sign + shown };
+}
+function readString(value, type) {
+    const dateTime = DATE_TIME.exec(value);
+    const isTemporal = dateTime !== null || DATE.test(value);
+    const ifProse = value !== '' && PROSE.test(value) ? NULL : undefined;
+    switch (type.kind) {
+        case 'date':
+            return dateTime ? { effect: 'truncated', shown: dateTime[1] } : ifProse;
+        case 'timestamp':
+        case 'timestamp_ntz':
+            if (DATE.test(value))
+                return { effect: 'midnight', shown: `${value} 00:00:00` };
+            return dateTime?.[3] && type.kind === 'timestamp_ntz' ? NULL : ifProse;
+        case 'binary':
+            return /^[\w+/]*[-!:.]/.test(value.replaceAll(' ', '')) ? NULL : undefined;
+        case 'decimal':
+            return isTemporal ? NULL : (ifProse ?? readDecimal(value, type));
+        case 'interval':
+            return isTemporal ? NULL : /interval/i.test(value) ? undefined : ifProse;
+        case 'float':
+        case 'double':
+            return /nan|inf/i.test(value) ? undefined : NULL;
+        default:
+            return NULL;
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/example.js
+
+
+
+
+/** A value that the old schema accepts and that the new type does not keep as it was. */
+function exampleFor(column, acceptance, resolver) {
+    const { before, after } = column;
+    const step = lastStep(column);
+    // At the root, the reader has rules of its own: an array there is a list of rows.
+    if (!before || !after || !step.before || step.kind === 'root')
+        return undefined;
+    for (const value of candidatesFor(step.before, before, after)) {
+        const reading = readAs(value, after);
+        if (reading && acceptance.accepts(step.before, JSON.parse(value), resolver)) {
+            return { value, outcome: describe(reading, step.kind) };
+        }
+    }
+    return undefined;
+}
+function describe(reading, place) {
+    switch (reading.effect) {
+        case 'null':
+            return place === 'field'
+                ? 'would now read as NULL'
+                : `would now turn the whole ${place === 'element' ? 'array' : 'map'} into NULL`;
+        case 'wrapped':
+            return `would now wrap around to ${wording_code(reading.shown)}`;
+        case 'rounded':
+            return `would now be rounded to ${wording_code(reading.shown)}`;
+        case 'truncated':
+            return `would now be truncated to ${wording_code(reading.shown)}`;
+        case 'midnight':
+            return `would now read as midnight, ${wording_code(reading.shown)}`;
+        case 'epoch':
+            return `would now read as seconds since 1970, ${wording_code(reading.shown)} UTC`;
+        case 'text':
+            return 'would now arrive as plain text';
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/sql.js
+
+
+
+const TABLE = 'your_table';
+const MAX_STEPS = 20;
+const MAX_REBUILT_FIELDS = 60;
+// Spark takes these words for functions, literals or clauses where a column is expected.
+const RESERVED = /^(all|and|any|as|authorization|both|call|case|cast|check|collate|collation|column|constraint|create|cross|current_\w+|default|distinct|else|end|escape|except|execute|false|fetch|filter|for|foreign|from|full|grant|group|grouping__id|having|in|inner|intersect|interval|into|is|join|lateral|leading|left|natural|not|null|offset|on|only|or|order|outer|overlaps|primary|recursive|references|right|select|session_user|some|sql|table|then|time|to|trailing|true|union|unique|unknown|user|using|when|where|with)$/i;
+function identifier(name) {
+    return RESERVED.test(name) ? backquote(name) : quoteName(name);
+}
+/** Spark has no escape inside a quoted name, neither for `${…}`, which it substitutes, nor for a line break. */
+function isSpellable(name) {
+    return name !== '' && name.length < 300 && !name.includes('${') && printable(name) === name;
+}
+/** Whether SQL can name this column. */
+function isAddressable({ path }) {
+    return path[1]?.kind === 'field' && path.length <= MAX_STEPS && path.slice(1).every(({ name }) => isSpellable(name));
+}
+/** The column as ALTER TABLE names it. */
+function dottedName({ path }) {
+    return path
+        .slice(1)
+        .map(({ name }) => identifier(name))
+        .join('.');
+}
+function isInsideCollection({ path }) {
+    return path.some(({ kind }) => kind === 'element' || kind === 'value');
+}
+function descend(steps, from, atColumn, enter) {
+    const [step, ...rest] = steps;
+    if (!step)
+        return atColumn(from);
+    if (step.kind === 'field')
+        return descend(rest, from ? `${from}.${identifier(step.name)}` : identifier(step.name), atColumn, enter);
+    const variable = `x${rest.length || ''}`;
+    return enter(step, from, variable, descend(rest, variable, atColumn, enter));
+}
+const transformed = ({ kind }, collection, variable, body) => kind === 'element'
+    ? `transform(${collection}, ${variable} -> ${body})`
+    : `transform_values(${collection}, (k, ${variable}) -> ${body})`;
+/** A query that counts the rows in which the column passes `test`, in any element or map value on the way. */
+function countRows(column, test) {
+    if (!isAddressable(column))
+        return undefined;
+    const condition = descend(column.path.slice(1), '', test, ({ kind }, collection, variable, body) => {
+        return `exists(${kind === 'value' ? `map_values(${collection})` : collection}, ${variable} -> ${body})`;
+    });
+    return `SELECT count(*) FROM ${TABLE} WHERE ${condition}`;
+}
+/** A query that selects `expression` of the column, in every element or map value on the way. */
+function selectEach(column, expression) {
+    if (!isAddressable(column))
+        return undefined;
+    return `SELECT ${descend(column.path.slice(1), '', expression, transformed)} FROM ${TABLE}`;
+}
+/** The top-level column rebuilt, with `convert` applied at the end of the path. */
+function rebuildColumn(column, convert) {
+    const { path } = column;
+    const rebuild = (index, value) => {
+        const step = path[index + 1];
+        if (!step)
+            return convert(value);
+        if (step.kind !== 'field') {
+            const body = rebuild(index + 1, `x${index}`);
+            return body && transformed(step, value, `x${index}`, body);
+        }
+        const parent = path[index].before.type;
+        const names = parent.fields().map(({ name }) => name);
+        const changed = rebuild(index + 1, `${value}.${identifier(step.name)}`);
+        if (!changed || names.length > MAX_REBUILT_FIELDS || !names.every(isSpellable))
+            return undefined;
+        const members = names.map((name) => `${sqlString(name)}, ${name === step.name ? changed : `${value}.${identifier(name)}`}`);
+        return `if(${value} IS NULL, NULL, named_struct(${members.join(', ')}))`;
+    };
+    return isAddressable(column) ? rebuild(1, identifier(path[1].name)) : undefined;
+}
+function fromJson(text, type) {
+    return `from_json(${text}, ${sqlString(print_ddl_simpleString(type))})`;
+}
+/** A path that both Spark and Velox read. Neither has escapes, and Velox has no wildcards. */
+function jsonPath(steps) {
+    const segments = steps.map((step) => {
+        if (typeof step === 'string')
+            return undefined;
+        if ('index' in step)
+            return `[${step.index}]`;
+        const { key } = step;
+        if (/^[A-Za-z_]\w*$/.test(key))
+            return `.${key}`;
+        if (printable(key) !== key || /^$|^[\s*]|\s$|["\\]/.test(key))
+            return undefined;
+        if (!/['?\]]|\.\.|\s\.|\.\s/.test(key))
+            return `['${key}']`;
+        return /[.[\s]/.test(key) ? undefined : `.${key}`;
+    });
+    return segments.includes(undefined) ? undefined : `$${segments.join('')}`;
+}
+function getJsonObject(text, path) {
+    return `get_json_object(${text}, ${sqlString(path)})`;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/expand.js
+
+
+class TooLarge extends Error {
+}
+/** Every column of a type, or undefined past `maxColumns`. `above` holds the slots that lead to it. */
+function tryExpand(type, above, maxColumns) {
+    const path = [...above];
+    let columns = 0;
+    const expandSlot = (slot) => {
+        if (++columns > maxColumns || path.length - above.length >= limits_LIMITS.nesting)
+            throw new TooLarge();
+        path.push(slot);
+        const isCut = path.some((ancestor) => reenters(slot.type, ancestor));
+        const expanded = expandType(isCut ? recursionFallback(slot) : slot.type);
+        path.pop();
+        return expanded;
+    };
+    const expandType = (mapped) => {
+        switch (mapped.kind) {
+            case 'atom':
+                return mapped.spark;
+            case 'fallback':
+                return { kind: 'string', fallback: FALLBACK_REASONS[mapped.reason] };
+            case 'array':
+                return { kind: 'array', element: expandSlot(mapped.element()), containsNull: mapped.element().nullable };
+            case 'map':
+                return {
+                    kind: 'map',
+                    key: mapped.key,
+                    value: expandSlot(mapped.value()),
+                    valueContainsNull: mapped.value().nullable,
+                };
+            case 'struct': {
+                const fields = mapped.fields().map((field) => {
+                    const { name, nullable, comment } = field;
+                    return { name, type: expandSlot(field), nullable, ...(comment !== undefined && { comment }) };
+                });
+                return { kind: 'struct', fields };
+            }
+        }
+    };
+    try {
+        return expandType(type);
+    }
+    catch (error) {
+        if (error instanceof TooLarge)
+            return undefined;
+        throw error;
+    }
+}
+function expand(root) {
+    const type = tryExpand(root.type, [], LIMITS.expandedColumns);
+    if (type)
+        return type;
+    throw root.node.error(`the schema expands past the limit of ${formatCount(LIMITS.expandedColumns)} columns or ` +
+        `${formatCount(LIMITS.nesting)} levels. \`check\` and \`diff\` compare it without expanding it`);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/types.js
+
+
+
+
+
+const MAX_PRINTED_COLUMNS = 1000;
+const MAX_SKETCHED_FIELDS = 25;
+const CONTAINER_NAMES = { struct: 'StructType', array: 'ArrayType', map: 'MapType' };
+/** The whole type of a column on one side. Undefined when it has none there, or too many columns to spell out. */
+function sparkTypeOf(column, side) {
+    const type = column[side];
+    if (!type || type.kind === 'atom')
+        return type?.spark;
+    return tryExpand(type, column.path.flatMap((step) => step[side] ?? []), MAX_PRINTED_COLUMNS);
+}
+function ddlOf(column, side) {
+    const type = column[side];
+    if (!type)
+        return null;
+    const whole = sparkTypeOf(column, side);
+    return whole ? print_ddl_simpleString(whole) : sketch(type, true);
+}
+function sketch(type, withChildren) {
+    if (type.kind === 'atom')
+        return ddlName(type.spark);
+    if (type.kind === 'fallback')
+        return 'string';
+    if (type.kind !== 'struct' || !withChildren)
+        return `${type.kind}<...>`;
+    const shown = type.fields().slice(0, MAX_SKETCHED_FIELDS);
+    const fields = shown.map((field) => `${quoteName(field.name)}:${sketch(field.type, false)}`);
+    return `struct<${[...fields, ...(shown.length < type.fields().length ? ['...'] : [])].join(',')}>`;
+}
+function labelOf(type) {
+    if (type.kind === 'fallback')
+        return 'StringType (fallback)';
+    return type.kind === 'atom' ? className(type.spark) : CONTAINER_NAMES[type.kind];
+}
+/** For a sentence. The column must have a type on that side. */
+function named(column, side) {
+    const type = column[side];
+    return wording_code(type.kind === 'fallback' ? 'StringType' : labelOf(type));
+}
+/** The property's own name, for a sentence about the schema. */
+function propertyOf(column) {
+    const step = column.path.findLast(({ kind }) => kind === 'field');
+    return step ? wording_code((step.after ?? step.before).name) : 'the root';
+}
+function isField(column) {
+    return lastStep(column).kind === 'field';
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/queries.js
+
+
+
+
+
+
+
+
+const MAX_INLINE_TYPE = 2000;
+const MAX_SHOWN_FIELDS = 3;
+function sqlAdvice(kind, text, sql) {
+    return sql === undefined ? [] : [{ kind, text, sql }];
+}
+function countPresent(column) {
+    return sqlAdvice('count', 'Count the stored rows that have a value:', countRows(column, (value) => `${value} IS NOT NULL`));
+}
+/** Rows where the column's parent is there, and the column passes `test`. */
+function countInParent(column, text, test) {
+    const step = lastStep(column);
+    const parent = { ...column, path: column.path.slice(0, -1) };
+    if (parent.path.length === 1 || step.kind !== 'field')
+        return sqlAdvice('count', text, test && countRows(column, test));
+    if (!isSpellable(step.name))
+        return [];
+    const condition = (value) => `${value} IS NOT NULL${test ? ` AND ${test(`${value}.${identifier(step.name)}`)}` : ''}`;
+    return sqlAdvice('count', text, countRows(parent, condition));
+}
+function countNulls(column) {
+    return countInParent(column, 'Count the stored rows that have a NULL there:', (value) => `${value} IS NULL`);
+}
+function countLacking(column) {
+    const text = 'Count the stored rows that lack it:';
+    return column.path.length === 2
+        ? sqlAdvice('count', text, `SELECT count(*) FROM ${TABLE}`)
+        : countInParent(column, text, undefined);
+}
+/** For a numeric or temporal column: the rows whose value the new type does not hold exactly. */
+function countMisfits(column) {
+    const [from, to] = [sparkTypeOf(column, 'before'), sparkTypeOf(column, 'after')];
+    const range = exactIntegers(to);
+    const test = (value) => {
+        if (to.kind === 'date')
+            return `${value} != date_trunc('DAY', ${value})`;
+        if (!range || !isNumeric(from))
+            return `${value} IS NOT NULL`;
+        const survives = `try_cast(try_cast(${value} AS ${sqlType(to)}) AS ${sqlType(from)}) <=> ${value}`;
+        const isIntegerPair = [from, to].every(({ kind }) => !['float', 'double', 'decimal'].includes(kind));
+        return isIntegerPair ? `${value} NOT BETWEEN ${range.min} AND ${range.max}` : `NOT (${survives})`;
+    };
+    return sqlAdvice('count', 'Count the stored rows that do not fit:', countRows(column, test));
+}
+function inlineType(column, side) {
+    const type = sparkTypeOf(column, side);
+    return type && print_ddl_simpleString(type).length <= MAX_INLINE_TYPE ? type : undefined;
+}
+/** How a query on the old type reads a column that now holds JSON text. */
+function readFromText(column) {
+    const before = column.before;
+    if (before.kind === 'struct')
+        return readFieldsFromText(column, before);
+    const type = inlineType(column, 'before');
+    if (!type)
+        return [];
+    const sql = selectEach(column, (value) => convertFromText(value, type));
+    return sqlAdvice('query', 'Queries get the old type back with:', sql);
+}
+function convertFromText(text, type) {
+    if (!isAtomic(type))
+        return fromJson(text, type);
+    if (type.kind === 'binary')
+        return `try_to_binary(${text}, 'base64')`;
+    return type.kind === 'variant' ? `try_parse_json(${text})` : `try_cast(${text} AS ${sqlType(type)})`;
+}
+function readFieldsFromText(column, struct) {
+    const whole = sparkTypeOf(column, 'before');
+    const parentName = lastStep(column).name;
+    return struct
+        .fields()
+        .slice(0, MAX_SHOWN_FIELDS)
+        .flatMap((field, index) => {
+        const type = whole?.kind === 'struct'
+            ? whole.fields[index]?.type
+            : field.type.kind === 'atom'
+                ? field.type.spark
+                : undefined;
+        const read = type && print_ddl_simpleString(type).length <= MAX_INLINE_TYPE ? fieldReader(struct, field, index, type) : undefined;
+        const text = `${wording_code(`${parentName}.${field.name}`)} in a query becomes:`;
+        return sqlAdvice('query', text, read && selectEach(column, read));
+    });
+}
+function fieldReader(struct, { name }, index, type) {
+    const path = jsonPath([struct.kinds === ARRAY ? { index } : { key: name }]);
+    if (path)
+        return (text) => type.kind === 'string' ? getJsonObject(text, path) : convertFromText(getJsonObject(text, path), type);
+    const only = { kind: 'struct', fields: [{ name, type, nullable: true }] };
+    return (text) => `${fromJson(text, only)}[${sqlString(name)}]`;
+}
+/** How a query on JSON text reads a column that now has a type. */
+function readAsText(column) {
+    const after = column.after;
+    if (after.kind === 'atom') {
+        const text = `Queries that expect text get it back from ${wording_code(ddlName(after.spark))} with:`;
+        return sqlAdvice('query', text, selectEach(column, (value) => convertToText(value, after.spark)));
+    }
+    const wrap = sqlAdvice('query', 'Queries that parse the text, as `get_json_object` does, get it back with:', selectEach(column, (value) => `to_json(${value})`));
+    if (after.kind !== 'map')
+        return wrap;
+    return [
+        ...sqlAdvice('query', '`json_object_keys` on it becomes:', selectEach(column, (value) => `map_keys(${value})`)),
+        ...wrap,
+    ];
+}
+function convertToText(value, type) {
+    if (!isAtomic(type) || type.kind === 'variant')
+        return `to_json(${value})`;
+    return type.kind === 'binary' ? `base64(${value})` : `CAST(${value} AS STRING)`;
+}
+/** An expression that turns a stored value into the column's new type; NULL where it does not fit. */
+function conversionOf(column) {
+    const [from, to] = [sparkTypeOf(column, 'before'), inlineType(column, 'after')];
+    if (!from || !to)
+        return undefined;
+    if (from.kind === 'void' || to.kind === 'void')
+        return () => `CAST(NULL AS ${sqlType(to)})`;
+    if (to.kind === 'string')
+        return (value) => convertToText(value, from);
+    if (from.kind === 'string')
+        return (value) => convertFromText(value, to);
+    const isTemporal = ({ kind }) => kind === 'date' || kind.startsWith('timestamp');
+    if ([from, to].every(isNumeric) || [from, to].every(isTemporal))
+        return (value) => `try_cast(${value} AS ${sqlType(to)})`;
+    // No cast joins the rest, so take the way that new data takes: through JSON.
+    const holder = { kind: 'struct', fields: [{ name: 'v', type: to, nullable: true }] };
+    return (value) => `${fromJson(`to_json(named_struct('v', ${value}))`, holder)}.v`;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/rule.js
+function edit(text) {
+    return { kind: 'edit', text };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/field-rules.js
+
+
+
+
+
+
+
+const WHO_ENFORCES = "Spark's JSON reader lets that pass, but `DataFrame.to`, `createDataFrame` and tables refuse";
+function propertyAdded(change) {
+    return [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added` }];
+}
+function propertyRemoved(change) {
+    return [{ before: lastStep(change).before?.node, text: `${propertyOf(change)} removed` }];
+}
+function subject(change) {
+    return { root: 'It', field: 'It', element: 'An element', value: 'A map value' }[lastStep(change).kind];
+}
+function underNewName(change) {
+    const path = change.path.map((step) => (step.kind === 'field' ? { ...step, name: step.after.name } : step));
+    return { ...change, path };
+}
+const FIELD_RULES = {
+    'field-removed': {
+        level: 'breaking',
+        when: 'A field is gone.',
+        message: () => 'The column is removed, so queries that name it stop compiling.',
+        suspects: propertyRemoved,
+        advice: (change) => [
+            edit(`To keep the column, leave ${propertyOf(change)} in the schema, out of \`required\` and marked \`"deprecated": true\`.`),
+            ...countPresent(change),
+        ],
+        onTable: (change, table) => lastStep(change).before.nullable ? undefined : (table.removeRequired ?? table.allowNull)?.(change),
+    },
+    'field-renamed': {
+        level: 'breaking',
+        when: 'A removal and an addition that are clearly one: the names differ in letter case or separators, or place and type are the same.',
+        message: ({ newName }) => `The column is renamed to ${wording_code(newName)}. Stored JSON has the old key, so the new column reads NULL there.`,
+        suspects: (change) => [
+            {
+                after: lastStep(change).after?.node,
+                text: `${wording_code(lastStep(change).name)} renamed to ${wording_code(change.newName)}`,
+            },
+        ],
+        advice: (change) => {
+            const { name } = lastStep(change);
+            const canKeepBoth = name.toLowerCase() !== change.newName.toLowerCase();
+            return [
+                edit(canKeepBoth
+                    ? `To keep the column, leave ${wording_code(name)} in the schema as an optional property beside the new one.`
+                    : `To keep the column, keep the spelling ${wording_code(name)}.`),
+                ...sqlAdvice('query', `${wording_code(name)} in a query becomes:`, selectEach(underNewName(change), (value) => value)),
+                ...countPresent(change),
+            ];
+        },
+        onTable: (change, table) => (isSpellable(change.newName) ? table.rename?.(change, change.newName) : undefined),
+    },
+    'field-added': {
+        level: 'safe',
+        when: 'A nullable field is new. Its own children are not listed.',
+        onTables: 'A warning on `monetdb`, which needs an `ALTER TABLE` first.',
+        message: (change) => `A nullable ${named(change, 'after')} column is added. It is NULL in stored rows.`,
+        suspects: propertyAdded,
+        onTable: (change, table) => table.add?.(change),
+    },
+    'required-field-added': {
+        level: 'breaking',
+        when: 'A field that is not nullable is new, and stored rows lack it.',
+        message: () => `The new column is NOT NULL, and stored rows lack it. ${WHO_ENFORCES} those rows.`,
+        suspects: (change) => [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added as required` }],
+        advice: (change) => [
+            edit(`To make it safe, leave ${propertyOf(change)} out of \`required\`.`),
+            ...countLacking(change),
+        ],
+        onTable: (change, table) => table.add?.(change),
+    },
+    'nullability-tightened': {
+        level: 'breaking',
+        when: 'A field, an element or a map value can no longer be null.',
+        message: (change) => `${subject(change)} can no longer be NULL, and stored ones may be. ${WHO_ENFORCES} those rows.`,
+        suspects: nullabilityEdits,
+        advice: (change) => [
+            edit(`To keep it nullable, ${isField(change) ? `leave ${propertyOf(change)} out of \`required\`, or ` : ''}allow \`"null"\` in its \`type\`.`),
+            ...countNulls(change),
+        ],
+    },
+    'nullability-relaxed': {
+        level: 'warning',
+        when: 'A field, an element or a map value can now be null.',
+        onTables: 'Delta and MonetDB need an `ALTER TABLE` first.',
+        message: (change) => `${subject(change)} can now be NULL, which code and tables written for the old schema may not expect.`,
+        suspects: nullabilityEdits,
+        advice: (change) => [
+            edit(`To keep it NOT NULL, ${isField(change) ? `keep ${propertyOf(change)} in \`required\` and ` : ''}do not allow null.`),
+        ],
+        onTable: (change, table) => table.allowNull?.(change),
+    },
+    'fields-reordered': {
+        level: 'safe',
+        when: 'The fields of one `properties` stand in a new order.',
+        message: () => 'The fields are reordered. Only code that reads columns by position notices.',
+        suspects: ({ moved }) => [{ after: moved, text: `${wording_code(moved.key)} moved` }],
+        onTable: (_change, table) => table.onReorder,
+    },
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/hazard-rules.js
+
+
+
+
+function keywordAdded({ node }) {
+    return [{ after: node }];
+}
+function propertyNamed(change) {
+    return [{ after: change.node, text: `${propertyOf(change)} added` }];
+}
+function refusing(tables, { refusedBy = [] }) {
+    return wording_listOf(tables.filter(({ name }) => refusedBy.includes(name)).map(({ name }) => wording_code(name)));
+}
+const HAZARD_RULES = {
+    'duplicate-column': {
+        level: 'breaking',
+        when: 'Two names in one struct newly differ only by case.',
+        message: ({ subject }) => `Its name differs from ${wording_code(subject)} only by case. Spark takes them for one column, and refuses to read files with this schema.`,
+        suspects: propertyNamed,
+        advice: (change) => [edit(`Give ${propertyOf(change)} a name that differs by more than case.`)],
+    },
+    'integer-overflow': {
+        level: 'warning',
+        when: 'The declared bounds newly exceed LongType.',
+        message: () => 'The bounds allow integers that `LongType` cannot hold. Those read as NULL.',
+        suspects: keywordAdded,
+        advice: (_change, { canPin }) => [
+            edit(`Keep the bounds within -9223372036854775808 and 9223372036854775807${canPin ? ', or add `"x-spark-type": "decimal(38,0)"`' : ''}.`),
+        ],
+    },
+    'tuple-unreadable': {
+        level: 'warning',
+        when: 'A closed tuple is new.',
+        message: () => "This tuple maps to a struct, but Spark's JSON reader cannot parse an array into a struct, so it reads as NULL.",
+        suspects: keywordAdded,
+        advice: (_change, { canPin }) => [
+            edit(`Use an object with named properties${canPin ? ', or add `"x-spark-type": "array<string>"`' : ''}.`),
+        ],
+    },
+    'ref-unresolved': {
+        level: 'warning',
+        when: 'A `$ref` newly leads nowhere in the repository.',
+        message: ({ node }) => `${wording_code(String(node.value))} leads to nothing in this repository, so the check cannot see the columns behind it.`,
+        suspects: ({ node }) => [{ after: node, text: `${wording_code(`$ref: ${node.text}`)} does not resolve` }],
+        advice: () => [
+            edit('Correct the path or pointer. For a URL, keep a copy in the repository and name its folder under `refs` in the config file.'),
+        ],
+    },
+    'column-name-refused': {
+        level: 'safe',
+        when: 'A new column has a name that a chosen target refuses.',
+        onTables: 'Breaking on Delta without column mapping, for a space, a tab, a line break or any of `,;{}()=`.',
+        message: (change, { tables }) => `${refusing(tables, change)} cannot have a column of this name.`,
+        suspects: propertyNamed,
+        advice: (change) => [edit(`Name ${propertyOf(change)} with letters, digits and underscores.`)],
+        onTable: ({ refusedBy }, table) => refusedBy?.includes(table.name) ? { level: 'breaking', ...table.nameRemedy } : undefined,
+    },
+    'type-unsupported': {
+        level: 'safe',
+        when: 'A column newly has a type that a chosen target cannot store.',
+        onTables: 'Breaking on that target, as for nested types in MonetDB.',
+        message: (change, { tables }) => `${refusing(tables, change)} cannot store ${change.subject}.`,
+        suspects: (change) => (lastStep(change).before ? keywordAdded(change) : propertyNamed(change)),
+        advice: (_change, { canPin }) => [
+            edit(canPin ? 'To store it as JSON text, add `"x-spark-type": "string"`.' : 'Give it another type.'),
+        ],
+        onTable: ({ refusedBy }, table) => (refusedBy?.includes(table.name) ? { level: 'breaking' } : undefined),
+    },
+    'long-minimum-reserved': {
+        level: 'safe',
+        when: 'The declared bounds newly include -9223372036854775808.',
+        onTables: 'A warning on `monetdb`, which keeps that value for NULL.',
+        message: () => 'The bounds allow -9223372036854775808, which MonetDB keeps for NULL and cannot store in a `BIGINT`.',
+        suspects: keywordAdded,
+        advice: () => [edit('Raise the bound to `"minimum": -9223372036854775807`.')],
+        onTable: ({ refusedBy }, table) => (refusedBy?.includes(table.name) ? { level: 'warning' } : undefined),
+    },
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/schema-rules.js
+
+
+
+function wholeFile(change, text) {
+    const { before, after } = lastStep(change);
+    return [after ? { after: after.node.document.root, text } : { before: before?.node.document.root, text }];
+}
+const SCHEMA_RULES = {
+    'schema-added': {
+        level: 'safe',
+        when: 'A schema is new.',
+        message: () => 'The schema is new.',
+        suspects: (change) => wholeFile(change, 'file added'),
+    },
+    'schema-renamed': {
+        level: 'safe',
+        when: 'A schema moved to another path. Its columns are compared as usual.',
+        message: ({ previous }) => `The schema moved here from ${wording_code(previous)}.`,
+        suspects: (change) => wholeFile(change, 'file moved'),
+    },
+    'schema-removed': {
+        level: 'breaking',
+        when: 'A schema is gone. Only a warning for a fragment that other schemas referred to.',
+        levelFor: ({ wasFragment }) => (wasFragment ? 'warning' : 'breaking'),
+        message: ({ wasFragment }) => wasFragment
+            ? 'This fragment is removed. What that does to the schemas that referred to it is reported with them.'
+            : 'The schema is removed, so jobs that read stored events with it stop working.',
+        suspects: (change) => wholeFile(change, 'file removed'),
+        advice: ({ wasFragment }) => wasFragment ? [] : [edit('Keep the file, marked `"deprecated": true`, for as long as its events are stored.')],
+    },
+    'schema-invalid': {
+        level: 'warning',
+        when: 'The schema newly fails its meta-schema or repeats a key, but can still be mapped.',
+        message: ({ violation: { node, problem } }) => `${wording_code(node.pointer || '/')} ${problem}. Validators may refuse the whole schema.`,
+        suspects: ({ violation: { node } }) => [{ after: node, text: `${wording_code(node.key)} is invalid` }],
+        advice: () => [edit('Correct that line, or check that `$schema` names the draft that you mean.')],
+    },
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/type-rules.js
+
+
+
+
+
+
+
+
+const RETYPING = {
+    suspects: typeEdits,
+    onTable: (change, table) => table.retype(change),
+};
+function fromTo(change, verb) {
+    return `The type ${verb} from ${named(change, 'before')} to ${named(change, 'after')}`;
+}
+/** The edit that keeps the old type, which must be one that holds the new values too. */
+function keepByPin(change, { canPin }) {
+    if (!canPin)
+        return keepBySplitting(change);
+    const pin = `"x-spark-type": ${JSON.stringify(ddlOf(change, 'before'))}`;
+    return edit(`To keep both your edit and the type, add ${wording_code(pin)} beside it.`);
+}
+function keepBySplitting(change) {
+    return edit(`To keep the type, leave ${propertyOf(change)} as it was and give the new form a property of its own.`);
+}
+function hiddenName({ path }) {
+    const segments = path.map((step) => typeof step === 'string' ? (step === 'items' ? '[*]' : '.*') : 'key' in step ? `.${step.key}` : `[${step.index}]`);
+    return wording_code(`$${segments.join('')}`);
+}
+function kindsOf({ kinds }) {
+    return wording_listOf(kindNames(kinds), 'or');
+}
+function shapeMessage(change) {
+    const { hidden } = change;
+    const [before, after] = [change.before, change.after];
+    if (hidden?.after) {
+        return `Still \`StringType\`, but in its JSON text ${hiddenName(hidden)} changes from ${kindsOf(hidden.before.type)} to ${kindsOf(hidden.after.type)}, so \`get_json_object\` queries that expect the old form can go NULL.`;
+    }
+    if (hidden)
+        return `Still \`StringType\`, but ${hiddenName(hidden)} is gone from its JSON text, so \`get_json_object\` queries on it go NULL for new rows.`;
+    if (before.kind !== 'atom') {
+        return `Still \`StringType\`, but it holds ${kindsOf(after)} in place of ${kindsOf(before)}, so \`get_json_object\` queries can go NULL for new rows.`;
+    }
+    const reason = FALLBACK_REASONS[after.reason];
+    const consequence = after.kinds === STRING
+        ? 'Its values are still plain strings.'
+        : `New rows can hold ${after.kinds & CONTAINER ? 'JSON text' : kindsOf(after)} where queries expect a plain string.`;
+    return `Still \`StringType\`, but now only as a fallback, because ${reason}. ${consequence}`;
+}
+function shapeSuspects(change) {
+    const { hidden } = change;
+    if (!hidden)
+        return typeEdits(change);
+    const inside = hidden.after
+        ? keywordEdits(hidden.before.type.origin, hidden.after.type.origin)
+        : [{ before: hidden.before.node, text: `${hiddenName(hidden)} removed` }];
+    return [...inside, ...typeEdits(change)];
+}
+const TYPE_RULES = {
+    'type-narrowed': {
+        ...RETYPING,
+        level: 'breaking',
+        when: 'The new type cannot hold every old value: long → int, double → long, timestamp → date, a smaller decimal.',
+        hasExample: true,
+        message: (change) => `${fromTo(change, 'narrows')}, which cannot hold every value that the old one could.`,
+        advice: (change, circumstances) => [keepByPin(change, circumstances), ...countMisfits(change)],
+    },
+    'type-widened': {
+        ...RETYPING,
+        level: 'safe',
+        when: 'Every old value fits exactly: int → long, int → double, void → anything.',
+        onTables: 'Breaking where the table cannot widen that column in place.',
+        message: (change) => `${fromTo(change, 'widens')}. Read as JSON, every old value fits exactly.`,
+    },
+    'type-widened-lossy': {
+        ...RETYPING,
+        level: 'warning',
+        when: 'Old values still read, but not all as they were: long → double, date → timestamp.',
+        onTables: 'Breaking where the table cannot widen that column in place.',
+        hasExample: true,
+        message: (change) => `${fromTo(change, 'widens')}. Old values still read, but ${isAtom(change.before, 'date') ? 'each date turns into a midnight' : 'those with many digits are rounded'}.`,
+        advice: (change) => [keepBySplitting(change), ...countMisfits(change)],
+    },
+    'type-changed': {
+        ...RETYPING,
+        level: 'breaking',
+        when: 'Any other change of type.',
+        hasExample: true,
+        message: (change) => `${fromTo(change, 'changes')}, so stored values and queries written for the old type no longer match.`,
+        advice: (change, circumstances) => [
+            isAtom(change.before, 'string') ? keepByPin(change, circumstances) : keepBySplitting(change),
+            ...(isAtom(change.before, 'string')
+                ? readAsText(change)
+                : isAtom(change.after, 'string')
+                    ? readFromText(change)
+                    : []),
+            ...countPresent(change),
+        ],
+    },
+    'became-fallback': {
+        ...RETYPING,
+        level: 'breaking',
+        when: 'A struct, or any other type but a string, becomes a fallback.',
+        hasExample: true,
+        message: (change) => {
+            const uses = change.before?.kind === 'struct'
+                ? 'Queries on its fields stop compiling.'
+                : 'Queries get text in place of the old type.';
+            const reason = FALLBACK_REASONS[change.after.reason];
+            return `The ${named(change, 'before')} becomes a \`StringType\` that holds JSON text, because ${reason}. ${uses}`;
+        },
+        advice: (change) => [
+            change.after.reason === 'unresolved'
+                ? edit('To keep the type, make the `$ref` resolve again.')
+                : keepBySplitting(change),
+            ...readFromText(change),
+            ...countPresent(change),
+        ],
+    },
+    'left-fallback': {
+        ...RETYPING,
+        level: 'breaking',
+        when: 'A fallback becomes any type but a string.',
+        hasExample: true,
+        message: (change) => `The \`StringType\` that held JSON text becomes ${named(change, 'after')}. Queries that treat it as text stop working.`,
+        advice: (change, circumstances) => [
+            keepByPin(change, circumstances),
+            ...readAsText(change),
+            ...countPresent(change),
+        ],
+    },
+    'fallback-shape-changed': {
+        level: 'warning',
+        when: 'Still StringType, but a field hidden in the JSON text is removed or retyped, or a plain string becomes a fallback.',
+        message: shapeMessage,
+        suspects: shapeSuspects,
+        advice: (change) => {
+            const path = change.hidden && jsonPath(change.hidden.path);
+            const count = path && countRows(change, (value) => `${getJsonObject(value, path)} IS NOT NULL`);
+            return [
+                keepBySplitting(change),
+                ...(count ? sqlAdvice('count', 'Count the stored rows that have it:', count) : countPresent(change)),
+            ];
+        },
+    },
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/index.js
+
+
+
+
+
+// The type makes this exhaustive: a kind of change without a rule does not compile.
+const RULES = { ...TYPE_RULES, ...FIELD_RULES, ...SCHEMA_RULES, ...HAZARD_RULES };
+function ruleOf(id) {
+    return RULES[id];
+}
+function listRules() {
+    return RULE_IDS.map((id) => ({
+        id,
+        level: RULES[id].level,
+        when: RULES[id].when,
+        onTables: RULES[id].onTables ?? null,
+    }));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/grade.js
+
+
+
+
+
+
+
+
+/** Turns changes into findings. */
+class Grader {
+    grading;
+    acceptance = new Acceptance();
+    constructor(grading) {
+        this.grading = grading;
+    }
+    /** Undefined for a rule that is switched off. */
+    grade(change, { file, sides, resolver }) {
+        const setLevel = this.grading.levels[change.kind];
+        if (setLevel === 'off')
+            return undefined;
+        const rule = ruleOf(change.kind);
+        const { targets, tableAdvice } = this.judge(rule, change, setLevel);
+        const column = columnName(change.path);
+        const [before, after] = [ddlOf(change, 'before'), ddlOf(change, 'after')];
+        const example = rule.hasExample ? exampleFor(change, this.acceptance, resolver) : undefined;
+        return {
+            rule: change.kind,
+            level: worstLevel(Object.values(targets)),
+            column,
+            before,
+            after,
+            labels: {
+                before: change.before ? labelOf(change.before) : null,
+                after: change.after ? labelOf(change.after) : null,
+            },
+            message: rule.message(change, this.grading),
+            targets,
+            cause: causeOf(change, rule.suspects(change), sides),
+            example: example?.value ?? null,
+            exampleOutcome: example?.outcome ?? null,
+            advice: [...(rule.advice?.(change, this.grading) ?? []), ...tableAdvice],
+            more: change.more,
+            accepted: null,
+            fingerprint: digest(JSON.stringify([change.kind, file, column, before, after])).slice(0, 16),
+        };
+    }
+    judge(rule, change, setLevel) {
+        const onSpark = rule.levelFor?.(change) ?? rule.level;
+        const targets = {};
+        const tableAdvice = [];
+        for (const target of this.grading.targets) {
+            const table = this.grading.tables.find(({ name }) => name === target);
+            const { level = onSpark, text, sql } = (table && rule.onTable?.(change, table)) ?? {};
+            targets[target] = setLevel ?? worstLevel([onSpark, level]);
+            if (text !== undefined)
+                tableAdvice.push({ kind: sql ? 'table' : 'note', text, ...(sql && { sql }), target });
+        }
+        return { targets, tableAdvice };
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/statements.js
+
+
+
+/** The verdict of a table that cannot change a column in place. The old table stays, so nothing is lost. */
+function needsRewrite(column, format, refusal) {
+    const convert = conversionOf(column);
+    const rebuilt = convert && rebuildColumn(column, convert);
+    const name = identifier(column.path[1]?.name ?? '');
+    return {
+        level: 'breaking',
+        text: `${refusal} Copy the data into a new table, with your own partitioning and properties${rebuilt ? ':' : '.'}`,
+        sql: rebuilt &&
+            `CREATE TABLE ${TABLE}_v2 USING ${format} AS\nSELECT * EXCEPT (${name}), ${rebuilt} AS ${name} FROM ${TABLE}`,
+    };
+}
+/** `ALTER TABLE` with `clause` for the column, if SQL can name it. */
+function alterTable(column, clause) {
+    return isAddressable(column) ? `ALTER TABLE ${TABLE} ${clause(dottedName(column))}` : undefined;
+}
+function dropNotNull(column) {
+    return alterTable(column, (name) => `ALTER COLUMN ${name} DROP NOT NULL`);
+}
+function renameColumn(column, newName) {
+    const rename = (from, to) => alterTable(from, (name) => `RENAME COLUMN ${name} TO ${identifier(to)}`);
+    const step = lastStep(column);
+    if (step.name.toLowerCase() !== newName.toLowerCase())
+        return rename(column, newName);
+    // Spark takes a name that differs only by case for one that exists, so go by way of another.
+    const interim = `${newName}_renamed`;
+    const first = rename(column, interim);
+    return (first && `${first};\n${rename({ ...column, path: column.path.with(-1, { ...step, name: interim }) }, newName)}`);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/table.js
+function atomsOf({ before, after }) {
+    return before?.kind === 'atom' && after?.kind === 'atom' ? [before.spark, after.spark] : undefined;
+}
+function isWiderAtSameScale(from, to) {
+    return from.kind === 'decimal' && to.kind === 'decimal' && to.scale === from.scale && to.precision > from.precision;
+}
+function wholeDigits({ precision, scale }) {
+    return precision - scale;
+}
+function unsupported(site, subject) {
+    return [{ kind: 'type-unsupported', subject, node: site.type.origin[0] ?? site.slot.node }];
+}
+function isEmptyStruct({ type }) {
+    return type.kind === 'struct' && type.fields().length === 0;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/delta.js
+
+
+
+
+
+
+
+
+const REFUSED_IN_NAMES = /[ \t\n,;{}()=]/;
+const COLUMN_MAPPING = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.columnMapping.mode' = 'name')`;
+const TYPE_WIDENING = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.enableTypeWidening' = 'true')`;
+const CASTS_INSTEAD = '`save()` with `mergeSchema` takes the wider type. `saveAsTable` casts to the old one instead, and fails on a value that does not fit.';
+function mergesWithoutWidening(from, to) {
+    return [from, to].every(({ kind }) => kind === 'byte' || kind === 'short' || kind === 'integer');
+}
+function widens(from, to) {
+    if (from.kind === 'float')
+        return to.kind === 'double';
+    if (from.kind === 'date')
+        return to.kind === 'timestamp_ntz';
+    if (from.kind === 'decimal')
+        return to.kind === 'decimal' && to.scale >= from.scale && wholeDigits(to) >= wholeDigits(from);
+    if (!isIntegerKind(from.kind))
+        return false;
+    if (to.kind === 'decimal')
+        return wholeDigits(to) >= (from.kind === 'long' ? 20 : 10);
+    if (to.kind === 'double')
+        return from.kind !== 'long';
+    return isIntegerKind(to.kind) && INTEGER_KINDS.indexOf(to.kind) > INTEGER_KINDS.indexOf(from.kind);
+}
+/** Delta turns this feature on for a new table, but not for a new column of an old one. */
+function featureFor(column) {
+    if (!/(^|[<:,])timestamp_ntz($|[>,])/.test(ddlOf(column, 'after') ?? ''))
+        return undefined;
+    const sql = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.feature.timestampNtz' = 'supported')`;
+    return { level: 'warning', text: 'Delta refuses `TimestampNTZType` until the table has that feature:', sql };
+}
+function retype(column, hasWidening) {
+    const atoms = atomsOf(column);
+    if (isAtom(column.before, 'void'))
+        return featureFor(column);
+    if (atoms && mergesWithoutWidening(...atoms))
+        return hasWidening ? undefined : { level: 'safe', text: CASTS_INSTEAD };
+    if (!atoms || !widens(...atoms))
+        return needsRewrite(column, 'delta', 'Delta cannot change the column to that type.');
+    if (hasWidening)
+        return featureFor(column);
+    const text = 'Delta refuses the new type. With type widening, which raises the protocol that readers need, it takes it; the target is then `delta-widening`:';
+    return { level: 'breaking', text, sql: TYPE_WIDENING };
+}
+function refusals(site) {
+    const { step, slot, type } = site;
+    const { name } = slot;
+    const ofName = step === 'field' && REFUSED_IN_NAMES.test(name)
+        ? [{ kind: 'column-name-refused', subject: name, node: slot.node }]
+        : NONE;
+    if (type.kind === 'atom' && type.spark.kind === 'interval')
+        return [...ofName, ...unsupported(site, 'an interval')];
+    if (isAtom(type, 'void') && (step === 'element' || step === 'value'))
+        return unsupported(site, '`NullType` in an array or a map');
+    return isEmptyStruct(site) ? [...ofName, ...unsupported(site, 'a struct without fields')] : ofName;
+}
+function delta(name, hasWidening) {
+    return {
+        name,
+        retype: (column) => retype(column, hasWidening),
+        add: featureFor,
+        allowNull(column) {
+            // Delta has no NOT NULL inside arrays and maps, so there is none to drop.
+            if (lastStep(column).kind !== 'field' || isInsideCollection(column))
+                return undefined;
+            const sql = dropNotNull(column);
+            return {
+                level: 'warning',
+                text: 'Delta keeps NOT NULL, and refuses rows without a value until you drop it:',
+                sql,
+            };
+        },
+        rename(column, newName) {
+            const statement = renameColumn(column, newName);
+            const text = 'To keep the stored values under the new name, turn on column mapping and rename:';
+            return statement ? { level: 'breaking', text, sql: `${COLUMN_MAPPING};\n${statement}` } : undefined;
+        },
+        refusals,
+        nameRemedy: {
+            text: 'With column mapping, which raises the protocol that readers need, Delta takes the name:',
+            sql: COLUMN_MAPPING,
+        },
+    };
+}
+const DELTA = delta('delta', false);
+const DELTA_WIDENING = delta('delta-widening', true);
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/iceberg.js
+
+
+
+
+
+
+const OUT_OF_ORDER = {
+    level: 'safe',
+    text: "The fields no longer stand in the table's order, so writers need the option `check-ordering` set to `false`.",
+};
+function promotes(from, to) {
+    // Byte and short are stored as int, so among those three nothing changes.
+    if (isIntegerKind(from.kind))
+        return isIntegerKind(to.kind) && from.kind !== 'long';
+    return (from.kind === 'float' && to.kind === 'double') || isWiderAtSameScale(from, to);
+}
+const ICEBERG = {
+    name: 'iceberg',
+    retype(column) {
+        const atoms = atomsOf(column);
+        if (atoms && promotes(...atoms))
+            return undefined;
+        return needsRewrite(column, 'iceberg', 'Iceberg cannot promote the column to that type.');
+    },
+    add(column) {
+        const parent = column.path.at(-2)?.after?.type;
+        return parent?.kind === 'struct' && parent.fields().at(-1) !== lastStep(column).after ? OUT_OF_ORDER : undefined;
+    },
+    onReorder: OUT_OF_ORDER,
+    removeRequired: (column) => ({
+        level: 'warning',
+        text: 'Iceberg refuses writes without a required column until it is optional:',
+        sql: dropNotNull(column),
+    }),
+    rename(column, newName) {
+        const sql = renameColumn(column, newName);
+        return sql
+            ? { level: 'breaking', text: 'To keep the stored values under the new name, rename before the next write:', sql }
+            : undefined;
+    },
+    refusals(site) {
+        const { type } = site;
+        if (type.kind === 'atom' && type.spark.kind === 'interval')
+            return unsupported(site, 'an interval');
+        if (isAtom(type, 'void'))
+            return unsupported(site, '`NullType` in a table of the default format, version 2');
+        if (isAtom(type, 'variant'))
+            return unsupported(site, '`VariantType` in a table of the default format, version 2');
+        return isEmptyStruct(site) ? unsupported(site, 'a struct without fields') : NONE;
+    },
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/spark/monetdb.js
+
+
+
+
+// MonetDB keeps each integer type's lowest value for NULL, so the dialect writes one size up where it can.
+const WRITTEN_AS = {
+    boolean: 'BOOLEAN',
+    byte: 'SMALLINT',
+    short: 'INTEGER',
+    integer: 'BIGINT',
+    long: 'BIGINT',
+    float: 'REAL',
+    double: 'DOUBLE PRECISION',
+    string: 'TEXT',
+    binary: 'BLOB',
+    date: 'DATE',
+    timestamp: 'TIMESTAMP WITH TIME ZONE',
+    timestamp_ntz: 'TIMESTAMP',
+};
+const READ_AS = {
+    BOOLEAN: 'boolean',
+    TINYINT: 'byte',
+    SMALLINT: 'short',
+    INTEGER: 'integer',
+    BIGINT: 'long',
+    REAL: 'float',
+    DOUBLE: 'double',
+    'DOUBLE PRECISION': 'double',
+    CHAR: 'string',
+    VARCHAR: 'string',
+    TEXT: 'string',
+    CLOB: 'string',
+    STRING: 'string',
+    BLOB: 'binary',
+    DATE: 'date',
+    'TIMESTAMP WITH TIME ZONE': 'timestamp',
+    TIMESTAMP: 'timestamp_ntz',
+};
+/** The column type that the MonetDB Spark dialect creates, if it has one. */
+function toMonetdbType(type) {
+    if (type.kind === 'decimal')
+        return `DECIMAL(${type.precision},${type.scale})`;
+    return WRITTEN_AS[type.kind];
+}
+/** The Spark type that the dialect reads a MonetDB column as, if it has one. */
+function fromMonetdbType(sqlType) {
+    const name = sqlType.trim().toUpperCase();
+    if (/^(DECIMAL|INTERVAL)\b/.test(name))
+        return parseDdl(name);
+    const kind = READ_AS[name.replace(/\s*\(\d+\)/, '')];
+    return kind && { kind };
+}
+/** Undefined for a name that MonetDB has no spelling for, or that would not stay on one line. */
+function monetdbName(name) {
+    if (name === '' || name.startsWith('%') || printable(name) !== name)
+        return undefined;
+    return `"${name.replaceAll('"', '""')}"`;
+}
+function toCreateTable(root, table) {
+    if (root.kind !== 'struct' || root.fields.length === 0) {
+        throw new DriftError(`a MonetDB table needs columns, but this schema maps to ${code(simpleString(root))}`);
+    }
+    const refused = root.fields.filter(({ name, type }) => !toMonetdbType(type) || !monetdbName(name));
+    if (refused.length > 0) {
+        const columns = refused.map(({ name, type }) => `${code(name)} (${toMonetdbType(type) ? 'its name' : type.kind})`);
+        throw new DriftError(`MonetDB cannot hold ${listOf(columns)}. It has no nested, void, variant or interval columns through Spark; ` +
+            'to store such a property as JSON text, give it `"x-spark-type": "string"`');
+    }
+    const columns = root.fields.map(({ name, type, nullable }) => `  ${monetdbName(name)} ${toMonetdbType(type)}${nullable ? '' : ' NOT NULL'}`);
+    return `CREATE TABLE ${monetdbName(table) ?? '"events"'} (\n${columns.join(',\n')}\n);\n`;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/monetdb.js
+
+
+
+
+
+
+
+
+
+
+function columnType(type) {
+    if (type?.kind === 'fallback')
+        return toMonetdbType({ kind: 'string' });
+    return type?.kind === 'atom' ? toMonetdbType(type.spark) : undefined;
+}
+function readsBack(sqlType, type) {
+    const lowest = isAtom(type, 'long') ? ' It cannot hold -9223372036854775808.' : '';
+    return `which Spark reads back as ${wording_code(className(fromMonetdbType(sqlType)))}.${lowest}`;
+}
+/** A MonetDB table has only top-level columns. */
+function monetdb_nameOf(column) {
+    return column.path.length === 2 && lastStep(column).kind === 'field' ? monetdbName(lastStep(column).name) : undefined;
+}
+function monetdb_retype(column) {
+    const name = monetdb_nameOf(column);
+    const [from, to] = [columnType(column.before), columnType(column.after)];
+    if (!name)
+        return undefined;
+    if (!to)
+        return { level: 'breaking' };
+    const reading = readsBack(to, column.after);
+    if (from === to)
+        return { level: 'safe', text: `The column stays ${wording_code(to)}, ${reading}` };
+    if (!from)
+        return add(column);
+    const staging = monetdbName(`${lastStep(column).name}_new`);
+    const sql = [
+        `ALTER TABLE ${TABLE} ADD COLUMN ${staging} ${to}`,
+        `UPDATE ${TABLE} SET ${staging} = CAST(${name} AS ${to})`,
+        `ALTER TABLE ${TABLE} DROP COLUMN ${name}`,
+        `ALTER TABLE ${TABLE} RENAME COLUMN ${staging} TO ${name}`,
+    ].join(';\n');
+    const text = `The column goes from ${wording_code(from)} to ${wording_code(to)}, ${reading} Convert it first, stopping at any error (from release Dec2025, one \`ALTER COLUMN\` does it):`;
+    return { level: 'warning', text, sql };
+}
+function add(column) {
+    const [name, type] = [monetdb_nameOf(column), columnType(column.after)];
+    if (!name)
+        return undefined;
+    if (!type)
+        return { level: 'breaking' };
+    const text = `The column is ${wording_code(type)}, ${readsBack(type, column.after)} Add it before the next write:`;
+    return { level: 'warning', text, sql: `ALTER TABLE ${TABLE} ADD COLUMN ${name} ${type}` };
+}
+function monetdb_refusals(site) {
+    const { type, slot } = site;
+    if (!site.isTopLevel || site.step !== 'field')
+        return NONE;
+    const { name } = slot;
+    if (!monetdbName(name))
+        return [{ kind: 'column-name-refused', subject: name, node: slot.node }];
+    if (!columnType(type))
+        return unsupported(site, type.kind === 'atom' && type.spark.kind === 'interval' ? 'an interval' : wording_code(labelOf(type)));
+    const lower = type.kind === 'atom' && type.spark.kind === 'long' ? type.bounds?.lower : undefined;
+    return lower && lower.value <= INTEGER_RANGES.long.min
+        ? [{ kind: 'long-minimum-reserved', subject: '', node: lower.keyword }]
+        : NONE;
+}
+const MONETDB = {
+    name: 'monetdb',
+    retype: monetdb_retype,
+    add,
+    allowNull(column) {
+        const name = monetdb_nameOf(column);
+        const text = 'A NOT NULL column refuses rows without a value until you allow them:';
+        return name ? { level: 'warning', text, sql: `ALTER TABLE ${TABLE} ALTER COLUMN ${name} SET NULL` } : undefined;
+    },
+    rename(column, newName) {
+        const [from, to] = [monetdb_nameOf(column), monetdbName(newName)];
+        const text = 'To keep the stored values under the new name, rename before the next write:';
+        return from && to
+            ? { level: 'breaking', text, sql: `ALTER TABLE ${TABLE} RENAME COLUMN ${from} TO ${to}` }
+            : undefined;
+    },
+    refusals: monetdb_refusals,
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/parquet.js
+
+
+
+const PARQUET = {
+    name: 'parquet',
+    retype(column) {
+        const atoms = atomsOf(column);
+        if (atoms && isWiderAtSameScale(...atoms))
+            return undefined;
+        return needsRewrite(column, 'parquet', '`mergeSchema` cannot join files of the two types.');
+    },
+    refusals: (site) => (isEmptyStruct(site) ? unsupported(site, 'a struct without fields') : NONE),
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/index.js
+
+
+
+
+
+const TABLES = [PARQUET, DELTA, DELTA_WIDENING, ICEBERG, MONETDB];
+function tablesAmong(targets) {
+    return TABLES.filter(({ name }) => targets.includes(name));
+}
+/** Finds what any of the tables refuses. One refusal that several share is one hazard. */
+function refusalProbe(tables) {
+    return (site) => {
+        let hazards = NONE;
+        for (const table of tables) {
+            for (const refusal of table.refusals(site)) {
+                const same = hazards.find(({ kind, subject }) => kind === refusal.kind && subject === refusal.subject);
+                const refusedBy = [...(same?.refusedBy ?? []), table.name];
+                hazards = [...hazards.filter((hazard) => hazard !== same), { ...refusal, refusedBy }];
+            }
+        }
+        return hazards;
+    };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/counterparts.js
+
+
+
+/** Lets the search for a cause look across from one side of a pairing to the other. */
+function sidesOf({ before, after }, base, head) {
+    return {
+        headRevision: head.revision.id,
+        counterpart(node, side) {
+            const [own, other] = side === 'after' ? [after, before] : [before, after];
+            return own && other?.side.store.tryOpen(counterpartFile(node.file, own, other))?.root.at(node.path);
+        },
+        optionChange: (change) => optionCause(change, base.config, head.config),
+    };
+}
+/** Where the two schemas lie in parallel folders, as `v1/` and `v2/`, so do the files that they refer to. */
+function counterpartFile(file, own, other) {
+    if (file === own.file)
+        return other.file;
+    if (own.file === other.file)
+        return file;
+    const parallel = joinPath(folderOf(other.file), relativePath(folderOf(own.file), file));
+    return parallel !== undefined && other.side.mapper.resolver.referencedFiles.has(parallel) ? parallel : file;
+}
+function optionCause({ before, after }, base, head) {
+    const changed = changedOptions(base.options, head.options);
+    const keywords = [before, after].flatMap((type) => type?.origin.map(({ key }) => key) ?? []);
+    const likeliest = keywords.includes('format')
+        ? 'formats'
+        : keywords.some((key) => key.endsWith('Of'))
+            ? 'unions'
+            : 'integers';
+    const key = changed.includes(likeliest) ? likeliest : changed[0];
+    if (key === undefined)
+        return undefined;
+    const [config, side] = head.lines[key] === undefined ? [base, 'base'] : [head, 'head'];
+    return {
+        file: config.file ?? '',
+        line: config.lines[key] ?? 1,
+        pointer: `/${key}`,
+        side,
+        text: `the option ${wording_code(key)} changed`,
+    };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/report.js
+
+function isGating({ level, accepted }, failOn) {
+    return !accepted && failOn !== 'never' && (level === 'breaking' || level === failOn);
+}
+function findingsOf({ schemas }) {
+    return schemas.flatMap(({ findings }) => findings);
+}
+/** Works out the summary and the verdict. */
+function conclude(parts) {
+    const { base, head, bump, failOn, targets, schemas, errors, notices } = parts;
+    const summary = { breaking: 0, warning: 0, safe: 0, accepted: 0, errors: errors.length };
+    const findings = findingsOf(parts);
+    for (const { level, accepted } of findings)
+        summary[accepted ? 'accepted' : level]++;
+    const passed = errors.length === 0 && !findings.some((finding) => isGating(finding, failOn));
+    return { version: 1, base, head, passed, bump, summary, failOn, targets, schemas, errors, notices };
+}
+function bumpFor(findings, commentsDiffer) {
+    if (findings.some(({ level }) => level === 'breaking'))
+        return 'major';
+    if (findings.some(({ rule }) => rule !== 'fields-reordered' && rule !== 'schema-renamed'))
+        return 'minor';
+    return findings.length > 0 || commentsDiffer ? 'patch' : 'none';
+}
+function toReportError(error) {
+    const place = error instanceof errors_DriftError ? error : undefined;
+    return {
+        file: place?.file ?? null,
+        line: place?.line ?? null,
+        message: error instanceof Error ? error.message : String(error),
+    };
+}
+/** The report of a check that could not start. */
+function failedReport(error) {
+    const errors = [toReportError(error)];
+    return conclude({
+        base: '',
+        head: '',
+        bump: 'none',
+        failOn: 'breaking',
+        targets: [],
+        schemas: [],
+        errors,
+        notices: [],
+    });
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/waivers.js
+
+
+
+/** Applies `accept`. A waiver's file may be relative to the repository's root or to the config file's folder. */
+class Waivers {
+    today;
+    entries;
+    expired = new Set();
+    constructor(waivers, folder, 
+    /** YYYY-MM-DD. Without it, no waiver has expired. */
+    today) {
+        this.today = today;
+        this.entries = waivers.map((waiver) => {
+            const paths = [joinPath('', waiver.file), joinPath(folder, waiver.file)].filter((path) => path !== undefined);
+            const isGlob = /[*?{[]/.test(waiver.file);
+            return { ...waiver, covers: isGlob ? matcherOf(paths) : (file) => paths.includes(file) };
+        });
+        for (const waiver of this.entries)
+            if (this.hasExpired(waiver))
+                this.expired.add(waiver);
+    }
+    acceptanceOf(file, { rule, column, level }) {
+        if (level === 'safe')
+            return null;
+        const waiver = this.entries.find((entry) => (entry.rule ?? rule) === rule &&
+            (entry.column ?? column) === column &&
+            entry.covers(file) &&
+            !this.expired.has(entry));
+        return waiver ? { by: 'config', reason: waiver.reason } : null;
+    }
+    expiryNotices() {
+        return [...this.expired].map(({ file, column, rule, until }) => {
+            const scope = [column ? `, column ${wording_code(column)}` : '', rule ? `, rule ${wording_code(rule)}` : ''].join('');
+            return `The waiver for ${wording_code(file)}${scope} expired on ${until} and accepts nothing.`;
+        });
+    }
+    hasExpired({ until }) {
+        return until !== undefined && this.today !== undefined && until < this.today;
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/comparer.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** For a report that did not come straight from a comparison. */
+function bareOutcome(report) {
+    return { report, configFile: CONFIG_NAMES[0], mapped: () => undefined };
+}
+/** Compares paired schemas one by one and gathers the report. */
+class Comparer {
+    setting;
+    schemas = [];
+    errors = [];
+    notices = [];
+    compared = new Map();
+    probes;
+    grader;
+    waivers;
+    commentsDiffer = false;
+    constructor(setting) {
+        this.setting = setting;
+        const { targets, rules, accept } = setting.config.policy;
+        const tables = tablesAmong(targets);
+        this.probes = tables.length > 0 ? [...SPARK_PROBES, refusalProbe(tables)] : SPARK_PROBES;
+        this.grader = new Grader({
+            targets,
+            tables,
+            levels: rules,
+            canPin: setting.head.config.options.mapping === 'standard',
+        });
+        this.waivers = new Waivers(accept, folderOf(setting.configFile), setting.today);
+    }
+    /** Removed schemas must come last: by then it is known which of them others referred to. */
+    add(pairing) {
+        const failure = errors_attempt(() => this.compare(pairing));
+        if (failure instanceof errors_DriftError)
+            this.errors.push(failure);
+    }
+    finish(errors, notices) {
+        const { base, head, config, configFile } = this.setting;
+        const schemas = this.schemas.sort((first, second) => (first.file < second.file ? -1 : 1));
+        // One broken shared file fails every schema that reaches it.
+        const distinct = new Map([...errors, ...this.errors].map((error) => [`${formatPlace(error)} ${error.message}`, error]));
+        const report = conclude({
+            base: base.revision.id,
+            head: head.revision.id,
+            bump: bumpFor(findingsOf({ schemas }), this.commentsDiffer),
+            failOn: config.policy.failOn,
+            targets: config.policy.targets,
+            schemas,
+            errors: [...distinct.values()].map(toReportError),
+            notices: [...notices, ...this.notices, ...this.waivers.expiryNotices()],
+        });
+        // Mapping the few that are shown again is cheaper than keeping every schema's types.
+        const mapped = (file, which) => {
+            const located = this.compared.get(file)?.[which];
+            return located?.side.mapper.map(located.file);
+        };
+        return { report, configFile, mapped };
+    }
+    compare(pairing) {
+        const { file, previous, status } = pairing;
+        const after = pairing.after?.side.mapper.map(pairing.after.file);
+        const before = pairing.before && this.mapOldSide(pairing.before, file);
+        const source = {
+            file,
+            sides: sidesOf(pairing, this.setting.base, this.setting.head),
+            resolver: (pairing.before?.side ?? this.setting.base).mapper.resolver,
+        };
+        const findings = present(this.changesOf(pairing, before, after).map((change) => this.grader.grade(change, source)));
+        this.schemas.push({
+            file,
+            previous,
+            status,
+            findings: findings.map((finding) => this.withAcceptance(finding, pairing)),
+        });
+        this.compared.set(file, { ...pairing, before: before && pairing.before });
+    }
+    /** A schema that was broken at the base does not block its own repair. */
+    mapOldSide({ side, file }, name) {
+        const mapped = errors_attempt(() => side.mapper.map(file));
+        if (!(mapped instanceof errors_DriftError))
+            return mapped;
+        if (mapped instanceof UnreadableError)
+            throw mapped;
+        this.notices.push(`${wording_code(name)} has nothing to be compared with: its old version was broken at ${wording_code(formatPlace(mapped))}.`);
+        return undefined;
+    }
+    changesOf(pairing, before, after) {
+        const { file, previous, status } = pairing;
+        if (!after) {
+            const wasFragment = this.setting.base.mapper.resolver.referencedFiles.has(file);
+            return before ? [atRoot({ kind: 'schema-removed', wasFragment }, before, after)] : [];
+        }
+        const { changes, commentsDiffer } = compareSchemas(this.probes, before, after);
+        this.commentsDiffer ||= commentsDiffer;
+        if (status === 'added')
+            return [atRoot({ kind: 'schema-added' }, before, after), ...changes];
+        const hasMoved = status === 'renamed' && previous !== null && withoutExtension(previous) !== withoutExtension(file);
+        return hasMoved ? [atRoot({ kind: 'schema-renamed', previous }, before, after), ...changes] : changes;
+    }
+    withAcceptance(finding, { file, previous, isNewMajor }) {
+        const isMajorBreak = isNewMajor && finding.level === 'breaking';
+        const reason = previous === file ? 'a new major version' : `a new major version after ${previous}`;
+        const accepted = this.waivers.acceptanceOf(file, finding) ?? (isMajorBreak ? { by: 'major-version', reason } : null);
+        return accepted ? { ...finding, accepted } : finding;
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/moves.js
+
+
+
+
+
+
+const MIN_SIMILARITY = 0.6;
+const SAME_NAME_BONUS = 0.35;
+// A property that this many removed schemas share says nothing about which one moved.
+const MAX_HOLDERS = 50;
+/** Pairs removed schemas with added ones, the surest evidence first. */
+class Moves {
+    base;
+    head;
+    /** New path → old path. */
+    origins = new Map();
+    removed;
+    added;
+    constructor(removed, added, base, head) {
+        this.base = base;
+        this.head = head;
+        this.removed = new Set(removed);
+        this.added = new Set(added);
+    }
+    pair(from, to) {
+        this.origins.set(to, from);
+        this.removed.delete(from);
+        this.added.delete(to);
+    }
+    findCertain() {
+        this.pairBy((_side, file) => withoutExtension(file));
+        this.pairBy((side, file) => side.store.text(file));
+    }
+    findLikely() {
+        this.pairBy((side, file) => {
+            const root = side.store.tryOpen(file)?.root;
+            return root && declaredId(root);
+        });
+        if (this.removed.size > 0)
+            this.pairBySimilarity();
+    }
+    pairBy(keyOf) {
+        if (this.removed.size === 0 || this.added.size === 0)
+            return;
+        const groups = groupBy(this.removed, (file) => keyOf(this.base, file));
+        const byName = new Map();
+        for (const file of [...this.added]) {
+            const key = keyOf(this.head, file);
+            const alike = key === undefined ? [] : (groups.get(key) ?? []);
+            const namesakes = getOrCreate(byName, key, () => groupBy(alike, nameOf)).get(nameOf(file));
+            const free = (files) => files.filter((old) => this.removed.has(old));
+            const origin = maxBy(free(namesakes ?? []), (old) => sharedEnding(old, file)) ?? free(alike)[0];
+            if (origin !== undefined)
+                this.pair(origin, file);
+        }
+    }
+    pairBySimilarity() {
+        const traits = new Map([...this.removed].map((file) => [file, propertyNames(this.base, file)]));
+        const holders = new Map();
+        for (const [file, names] of traits)
+            for (const trait of [...names, ...pathEndings(file)])
+                append(holders, trait, file);
+        const scored = [...this.added].flatMap((file) => {
+            const names = propertyNames(this.head, file);
+            const lists = [...names, ...pathEndings(file)].map((trait) => holders.get(trait) ?? []);
+            const candidates = new Set(lists.filter((list) => list.length <= MAX_HOLDERS).flat());
+            return [...candidates].map((old) => {
+                const bonus = withoutExtension(nameOf(old)) === withoutExtension(nameOf(file)) ? SAME_NAME_BONUS : 0;
+                return {
+                    old,
+                    file,
+                    score: overlap(traits.get(old), names) + bonus + sharedEnding(old, file) / 100,
+                };
+            });
+        });
+        for (const { old, file, score } of scored.sort((first, second) => second.score - first.score)) {
+            if (score >= MIN_SIMILARITY && this.removed.has(old) && this.added.has(file))
+                this.pair(old, file);
+        }
+    }
+}
+function sharedEnding(first, second) {
+    return sharedPrefixLength(first.split('/').reverse(), second.split('/').reverse());
+}
+function pathEndings(file) {
+    const segments = withoutExtension(file).split('/');
+    return [1, 2, 3].map((length) => `\0${segments.slice(-length).join('/')}`);
+}
+function propertyNames(side, file) {
+    const names = new Set();
+    const root = side.store.tryOpen(file)?.root;
+    if (!root)
+        return names;
+    forEachSubschema(root, (schema) => {
+        const properties = schema.get('properties')?.value;
+        if (isObject(properties))
+            for (const name in properties)
+                names.add(name);
+    });
+    return names;
+}
+/** From 0 for no name in common to 1 for the same names. */
+function overlap(first, second) {
+    if (first.size + second.size === 0)
+        return 0.3;
+    return (2 * [...first].filter((name) => second.has(name)).length) / (first.size + second.size);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/versions.js
+
+
+// `v2` and `1.2.0` count after any separator. A bare number counts only when short and
+// between dots or slashes: neither `utf-8` nor `404` is a version.
+const VERSION = /(?<=^|[/._-])(?:v\d+(?:[._-]\d+)*|\d+(?:[._-]\d+)+)(?=$|[/._-])|(?<=^|[/.])\d\d?(?=$|[/.])/gi;
+/** The version nearest to the file's name comes first. Equal ones, as in `v2/order.v2.json`, go together. */
+function readingsOf(path) {
+    const stem = withoutExtension(path);
+    const bare = (text) => text.replace(/^v/i, '');
+    const tokens = new Set((stem.match(VERSION) ?? []).map(bare).reverse());
+    const together = [...tokens].map((token) => ({
+        family: stem.replace(VERSION, (match) => (bare(match) === token ? '\0' : match)),
+        version: token.split(/[._-]/).map(Number),
+    }));
+    const alone = [...stem.matchAll(VERSION)].reverse().map(({ 0: match, index }) => ({
+        family: `${stem.slice(0, index)}\0${stem.slice(index + match.length)}`,
+        version: bare(match).split(/[._-]/).map(Number),
+    }));
+    return [...alone, ...together];
+}
+function compareVersions(first, second) {
+    for (let index = 0; index < Math.max(first.length, second.length); index++) {
+        const difference = (first[index] ?? 0) - (second[index] ?? 0);
+        if (difference !== 0)
+            return difference;
+    }
+    return 0;
+}
+/** The versions of two paths that differ only by one. */
+function versionStep(from, to) {
+    if (from === to)
+        return undefined;
+    const earlier = readingsOf(from);
+    for (const { family, version } of readingsOf(to)) {
+        const match = earlier.find((reading) => reading.family === family && compareVersions(reading.version, version) !== 0);
+        if (match)
+            return [match.version, version];
+    }
+    return undefined;
+}
+function isHigherMajor(from, to) {
+    const [older, newer] = versionStep(from, to) ?? [];
+    return (newer?.[0] ?? 0) > (older?.[0] ?? 0);
+}
+class VersionIndex {
+    families = new Map();
+    constructor(paths) {
+        for (const path of paths) {
+            for (const { family, version } of /\d/.test(path) ? readingsOf(path) : [])
+                append(this.families, family, { path, version });
+        }
+    }
+    /** The highest earlier version that passes `isUsable`. */
+    before(path, isUsable) {
+        for (const { family, version } of readingsOf(path)) {
+            const earlier = (this.families.get(family) ?? []).filter((member) => compareVersions(member.version, version) < 0);
+            const found = earlier
+                .sort((first, second) => compareVersions(second.version, first.version))
+                .find((member) => isUsable(member.path));
+            if (found)
+                return found.path;
+        }
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/pairing.js
+
+
+
+
+
+
+
+/** Decides what each changed path is compared with. */
+class Pairer {
+    sides;
+    errors = [];
+    base;
+    head;
+    constructor(sides) {
+        this.sides = sides;
+        this.base = sides.base;
+        this.head = sides.head;
+    }
+    pair(paths) {
+        const found = present(paths.map((path) => this.examine(path)));
+        const isLink = ({ file }) => this.base.isLink(file) || this.head.isLink(file);
+        const files = found.filter((pairing) => !isLink(pairing));
+        const ofStatus = (status) => files.filter((pairing) => pairing.status === status).map(({ file }) => file);
+        const newAndGone = this.pairNewAndGone(ofStatus('removed'), ofStatus('added'));
+        const regular = [
+            ...this.followingMajors(files.filter(({ status }) => status === 'modified'), newAndGone),
+            ...newAndGone,
+        ];
+        const byFile = new Map(regular.map((pairing) => [pairing.file, pairing]));
+        const links = found.filter((pairing) => isLink(pairing) && !this.isToldByTarget(pairing, byFile));
+        return [...regular, ...links].sort((first, second) => (first.file < second.file ? -1 : 1));
+    }
+    examine(path) {
+        const verdict = this.verdictOn(path);
+        if (verdict === 'no')
+            return undefined;
+        const old = errors_attempt(() => this.locate(this.base, path));
+        const before = old instanceof errors_DriftError ? undefined : old;
+        const holdsSchema = (located) => located?.side.holdsSchema(located.file) === true;
+        const after = errors_attempt(() => this.locate(this.head, path));
+        if (after instanceof errors_DriftError) {
+            if (verdict === 'schema' || hasSchemaName(path) || holdsSchema(before))
+                this.errors.push(after);
+            return undefined;
+        }
+        const wasSchema = before && (verdict === 'schema' || holdsSchema(before));
+        if (!wasSchema && !(after && (verdict === 'schema' || holdsSchema(after))))
+            return undefined;
+        if (!after)
+            return { file: path, previous: path, status: 'removed', before, after, isNewMajor: false };
+        if (!before)
+            return this.added(path, after);
+        return {
+            file: path,
+            previous: path,
+            status: 'modified',
+            before,
+            after,
+            isNewMajor: isHigherMajor(before.file, after.file),
+        };
+    }
+    verdictOn(path) {
+        const { selection, otherSelection, policyFrom } = this.sides;
+        const verdict = selection.verdict(path);
+        // A file that the change both adds and excludes has no past to break.
+        const otherCounts = policyFrom === 'base' || this.base.has(path);
+        return verdict === 'no' && otherCounts ? otherSelection.verdict(path) : verdict;
+    }
+    locate(side, path) {
+        const file = side.has(path) ? realPath(side.revision, path) : undefined;
+        return file === undefined || !side.store.isReadable(file) ? undefined : { side, file };
+    }
+    added(path, after) {
+        return { file: path, previous: null, status: 'added', before: undefined, after, isNewMajor: false };
+    }
+    pairNewAndGone(removed, added) {
+        const { base, head } = this;
+        const moves = new Moves(removed, added, base, head);
+        const versions = lazy(() => new VersionIndex(new Set([...base.revision.paths(), ...head.revision.paths()])));
+        const earlierVersion = (file) => {
+            const sideOf = (path) => (base.has(path) ? base : head);
+            const isSchema = (path) => {
+                const side = sideOf(path);
+                return (!side.isLink(path) &&
+                    side.store.isReadable(path) &&
+                    (this.verdictOn(path) === 'schema' || side.holdsSchema(path)));
+            };
+            const path = /\d/.test(file) ? versions().before(file, isSchema) : undefined;
+            return path === undefined ? undefined : { side: sideOf(path), file: path };
+        };
+        moves.findCertain();
+        const successors = new Map();
+        const findSuccessors = (isWanted) => {
+            for (const file of [...moves.added]) {
+                const earlier = earlierVersion(file);
+                if (!earlier || !isWanted(earlier))
+                    continue;
+                if (moves.removed.has(earlier.file))
+                    moves.pair(earlier.file, file);
+                else if (moves.added.delete(file))
+                    successors.set(file, earlier);
+            }
+        };
+        // An earlier version at the base beats a resemblance; one that is itself new may have moved along with this file.
+        findSuccessors(({ side }) => side === base);
+        moves.findLikely();
+        findSuccessors(() => true);
+        const step = (file, before, status) => ({
+            ...{ file, previous: before.file, status, before },
+            after: { side: head, file },
+            isNewMajor: isHigherMajor(before.file, file),
+        });
+        return [
+            ...[...moves.origins].map(([file, old]) => step(file, { side: base, file: old }, 'renamed')),
+            ...[...successors].map(([file, before]) => step(file, before, 'versioned')),
+            ...[...moves.added].map((file) => this.added(file, { side: head, file })),
+            ...[...moves.removed].map((file) => ({
+                file,
+                previous: file,
+                status: 'removed',
+                before: { side: base, file },
+                after: undefined,
+                isNewMajor: false,
+            })),
+        ];
+    }
+    /** A working copy such as `current.yaml` that takes on the `$id` of a new major version is that version. */
+    followingMajors(modified, others) {
+        const idOf = (located) => {
+            const root = located?.side.store.tryOpen(located.file)?.root;
+            return root && declaredId(root);
+        };
+        const majors = new Set(present(others.filter(({ isNewMajor }) => isNewMajor).map(({ after }) => idOf(after))));
+        if (majors.size === 0)
+            return [...modified];
+        return modified.map((pairing) => {
+            const [from = '', to = ''] = [idOf(pairing.before), idOf(pairing.after)];
+            return { ...pairing, isNewMajor: majors.has(to) && isHigherMajor(from, to) };
+        });
+    }
+    /** Whether the report on a symlink's target already says all that the link would. */
+    isToldByTarget({ file, before, after }, regular) {
+        const target = (after ?? before);
+        if (!before || !after || before.file === after.file) {
+            return target.file !== file && this.verdictOn(target.file) !== 'no';
+        }
+        const told = regular.get(after.file);
+        return (told?.previous === before.file ||
+            (told?.status === 'versioned' && versionStep(before.file, after.file) !== undefined));
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/recognize.js
+
+
+
+const TYPE_NAMES = new Set(['object', 'array', 'string', 'integer', 'number', 'boolean', 'null']);
+const KEYWORD = /^(\$\w+|x-.*|id|type|title|description|default|examples|definitions|required|enum|const|format|pattern|nullable|items|contains|not|if|then|else|dependencies|deprecated|multipleOf|(all|any|one)Of|(min|max)\w+|exclusive\w+|\w*[pP]roperties|\w+Items)$/;
+const SCHEMA_WORD = /\$schema|\$ref|\$defs|definitions|properties|items|(all|any|one)Of|enum|type/;
+/** Whether a file is a JSON Schema, by its name, its `$schema` or its content. */
+function isSchemaFile(store, file) {
+    if (hasSchemaName(file))
+        return true;
+    const document = store.isOpen(file) || SCHEMA_WORD.test(store.text(file)) ? store.tryOpen(file) : null;
+    if (document === undefined)
+        return looksLikeBrokenSchema(store.text(file));
+    const value = document?.root.value;
+    if (!isObject(value))
+        return false;
+    return (typeof value.$schema === 'string' && isDialect(value.$schema)) || isPlainlySchema(value);
+}
+function isPlainlySchema(root) {
+    const { type, properties } = root;
+    if (type === 'object' && isObject(properties) && holdsSchemas(properties))
+        return true;
+    if (type !== undefined && !hasKnownType(root))
+        return false;
+    // Short of that, one foreign key marks another format with schemas inside: OpenAPI, a CRD, sample data.
+    if (!Object.keys(root).every((key) => KEYWORD.test(key)))
+        return false;
+    const children = [
+        ...[properties, root.patternProperties, root.definitions, root.$defs].filter(isObject).flatMap(Object.values),
+        ...[root.allOf, root.anyOf, root.oneOf, root.items, root.prefixItems, root.additionalProperties].flat(),
+    ].filter(isObject);
+    if (children.length === 0)
+        return typeof root.$ref === 'string' || (type !== undefined && constrainsScalar(root));
+    return children.some(isEvidentSchema) && (type !== undefined || children.every(mayBeSchema));
+}
+function holdsSchemas(properties) {
+    const values = Object.values(properties);
+    if (values.length === 0 || typeof properties.$ref === 'string')
+        return true;
+    return (values.some((value) => isObject(value) && Object.keys(value).every((key) => KEYWORD.test(key))) ||
+        values.some(isEvidentSchema));
+}
+function hasKnownType({ type }) {
+    return [type].flat().some((name) => typeof name === 'string' && TYPE_NAMES.has(name));
+}
+function isEvidentSchema(value) {
+    if (!isObject(value))
+        return false;
+    return hasKnownType(value) || ['$ref', 'enum', 'properties', 'allOf', 'anyOf', 'oneOf'].some((key) => key in value);
+}
+function mayBeSchema(value) {
+    return value.type === undefined || hasKnownType(value);
+}
+function constrainsScalar(root) {
+    return Object.keys(root).some((key) => /^(\$id|enum|format|pattern|min|max)/.test(key));
+}
+/** A file that cannot be parsed must not slip through as "not a schema". Only its top level counts. */
+function looksLikeBrokenSchema(text) {
+    const start = text.slice(0, 65_536);
+    const json = /^\s{0,200}\{(?:[ \t]*\n)*([ \t]{0,200})/.exec(start);
+    const keyStart = json && !json[0].includes('\n') ? '[{,]\\s?' : `^${json?.[1] ?? ''}`;
+    const topLevel = (key) => new RegExp(`${keyStart}["']?${key}["']?[ \\t]*:[ \\t]*["']?([^\\s"',]*)`, 'm').exec(start)?.[1];
+    if (isDialect(topLevel('\\$schema') ?? ''))
+        return true;
+    const startsAsSchema = !json || /^\s*\{\s*["']?(\$\w+|type|title|description|properties|required)\b/.test(start);
+    return startsAsSchema && topLevel('type') === 'object' && topLevel('properties') !== undefined;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/resolver.js
+
+
+
+
+
+
+const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
+const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml'];
+/** Follows `$ref`s inside one revision. It never reaches the network or leaves the repository. */
+class Resolver {
+    store;
+    folders;
+    /** The files that some other file was seen to refer to. */
+    referencedFiles = new Set();
+    targets = new Map();
+    paths = new Map();
+    urls = new Map();
+    claims = new Map();
+    constructor(store, folders) {
+        this.store = store;
+        this.folders = folders;
+    }
+    /** The same node for the same target. Throws when the file that it points to cannot be read. */
+    resolve(ref) {
+        const resource = this.resourceOf(ref);
+        if (!resource)
+            return undefined;
+        const [address, fragment] = splitFragment(String(ref.value));
+        const target = this.find(resource, fragment);
+        // Generators put an `id` on every level and still mean the file by `#/…`.
+        return target ?? (address === '' ? this.find(ref.document.root, fragment) : undefined);
+    }
+    /** The schema that the part before `#` names. */
+    resourceOf(ref) {
+        const [address] = splitFragment(String(ref.value));
+        if (address === '')
+            return enclosingResource(ref);
+        const resource = this.locate(ref, address);
+        if (resource && resource.file !== ref.file)
+            this.referencedFiles.add(resource.file);
+        return resource;
+    }
+    find(resource, fragment) {
+        if (fragment === '' || fragment === '/')
+            return resource;
+        return getOrCreate(this.targets, `${resource.id}#${fragment}`, () => {
+            const decoded = percentDecode(fragment);
+            if (decoded.startsWith('/'))
+                return resource.at(parsePointer(decoded));
+            return identifiersOf(resource.document).anchors.get(`${baseAddress(resource)}#${decoded}`);
+        });
+    }
+    locate(ref, address) {
+        const hasOwnAddress = declaredId(enclosingResource(ref)) !== undefined;
+        const base = baseAddress(ref);
+        const url = getOrCreate(this.urls, `${base}\0${address}`, () => absolute(address, base));
+        const embedded = this.mayClaim(ref.file, url) ? identifiersOf(ref.document).resources.get(url) : undefined;
+        if (embedded)
+            return embedded;
+        const mapped = this.inMappedFolder(address) ?? this.inMappedFolder(url);
+        if (mapped)
+            return mapped;
+        const folder = folderOf(ref.file);
+        const byPath = getOrCreate(this.paths, `${folder}\0${address}`, () => this.byPath(folder, percentDecode(address).replace(/^file:(\/\/)?/, '')));
+        // By the standard an `$id` beats a path, but only a file with an address of its own can mean that.
+        const pathSettlesIt = byPath && (!hasOwnAddress || address.startsWith('/') || baseAddress(byPath) === url);
+        if (pathSettlesIt)
+            return byPath;
+        const byId = this.byId(url, ref.file);
+        return url.startsWith(absolute('/')) ? (byPath ?? byId) : (byId ?? byPath ?? this.besideOwnAddress(ref, url));
+    }
+    byPath(folder, path) {
+        if (HAS_SCHEME.test(path))
+            return undefined;
+        for (const root of path.startsWith('/') ? foldersUpFrom(folder) : [folder]) {
+            const found = this.openFile(joinPath(root, path));
+            if (found)
+                return found;
+        }
+        return undefined;
+    }
+    inMappedFolder(address) {
+        const matches = Object.entries(this.folders).filter(([prefix]) => address.startsWith(prefix));
+        const match = maxBy(matches, ([prefix]) => prefix.length);
+        return match && this.openFile(joinPath(match[1], percentDecode(address.slice(match[0].length))));
+    }
+    /** A full URL for a neighbour that declares no `$id` itself. */
+    besideOwnAddress(ref, url) {
+        const folderUrl = absolute('.', baseAddress(ref.document.root));
+        if (!url.startsWith(folderUrl))
+            return undefined;
+        return this.openFile(joinPath(folderOf(ref.file), percentDecode(url.slice(folderUrl.length))));
+    }
+    byId(url, from) {
+        const claims = getOrCreate(this.claims, url, () => {
+            const claimants = this.store.claimants(url).filter(({ id }) => couldBecome(id, url));
+            const documents = collections_unique(claimants.map(({ file }) => file)).map((file) => this.store.open(file));
+            return present(documents.map((document) => identifiersOf(document).resources.get(url)));
+        });
+        // Copies share ids. Prefer a whole file to a subschema, then the one named like the id, then the nearest.
+        return maxBy(claims, ({ file, parent }) => (parent ? 0 : 1e6) +
+            (withoutExtension(url).endsWith(withoutExtension(file.slice(file.lastIndexOf('/') + 1))) ? 1e3 : 0) +
+            sharedPrefixLength(file.split('/'), from.split('/')));
+    }
+    mayClaim(file, url) {
+        return this.store.mentions(file, 'ids').some((id) => couldBecome(id, url));
+    }
+    openFile(path) {
+        if (path === undefined)
+            return undefined;
+        for (const extension of IMPLIED_EXTENSIONS) {
+            const file = realPath(this.store.revision, path + extension);
+            if (file !== undefined && this.store.isReadable(file))
+                return this.store.open(file).root;
+        }
+        return undefined;
+    }
+}
+/** Whether `id`, resolved against some base, could give `url`. */
+function couldBecome(id, url) {
+    return percentDecode(url).endsWith(percentDecode(id).replace(/^(\.\.?\/)+/, '')) || absolute(id) === url;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/facts.js
+
+
+function noFacts(node) {
+    return {
+        node,
+        parts: NONE,
+        declared: undefined,
+        nulls: 'open',
+        nullOrigin: NONE,
+        never: false,
+        unions: NONE,
+        conditionals: NONE,
+        refs: NONE,
+        unresolved: NONE,
+        loops: NONE,
+        pin: undefined,
+        format: undefined,
+        description: undefined,
+    };
+}
+/** The facts of all these schemas at once. `nearest` must be among them. */
+function conjoin(all, nearest = all[0]) {
+    if (all.length === 1)
+        return nearest;
+    const joined = { ...nearest };
+    for (const facts of all) {
+        if (facts.declared !== undefined)
+            joined.declared = (joined.declared ?? facts.declared) & facts.declared;
+        if (facts.nulls === 'excluded' || joined.nulls === 'open')
+            joined.nulls = facts.nulls;
+        joined.never ||= facts.never;
+        joined.pin ??= facts.pin;
+        joined.format ??= facts.format;
+        joined.description ??= facts.description;
+    }
+    joined.parts = gather(all, (facts) => facts.parts);
+    joined.nullOrigin = gather(all, (facts) => facts.nullOrigin);
+    joined.unions = gather(all, (facts) => facts.unions);
+    joined.conditionals = gather(all, (facts) => facts.conditionals);
+    joined.refs = gather(all, (facts) => facts.refs);
+    joined.unresolved = gather(all, (facts) => facts.unresolved);
+    joined.loops = gather(all, (facts) => facts.loops);
+    return joined;
+}
+/** The lists of all sources as one, without repeats. */
+function gather(sources, listOf) {
+    if (sources.length === 1)
+        return listOf(sources[0]);
+    let only = NONE;
+    for (const source of sources) {
+        const list = listOf(source);
+        if (list.length === 0)
+            continue;
+        if (only.length > 0)
+            return collections_unique(sources.flatMap(listOf));
+        only = list;
+    }
+    return only;
+}
+/** Every use of these keywords among the parts. */
+function keywords({ parts }, ...names) {
+    const found = [];
+    for (const name of names) {
+        for (const part of parts) {
+            const keyword = part.get(name);
+            if (keyword)
+                found.push(keyword);
+        }
+    }
+    return found;
+}
+/** The kinds of the values that `enum` or `const` leave; undefined without that keyword. */
+function listedKinds(facts, name) {
+    let kinds;
+    for (const { value } of keywords(facts, name)) {
+        const values = name === 'const' ? [value] : value;
+        if (!Array.isArray(values))
+            continue;
+        const listed = values.reduce((bits, member) => bits | kindOf(member), 0);
+        kinds = (kinds ?? listed) & listed;
+    }
+    return kinds;
+}
+function allowsOnlyNull(facts) {
+    const kinds = facts.declared ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const');
+    return kinds === 0 && facts.nulls === 'admitted';
+}
+/** `true`, `{}`, or annotations alone. */
+function allowsAnything(facts) {
+    return (facts.parts.length + facts.unresolved.length + facts.loops.length === 0 && facts.nulls === 'open' && !facts.never);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/own-facts.js
+
+
+
+
+
+const PIN_KEYWORD = 'x-spark-type';
+const BEARS_ON_TYPE = new Set([
+    ...['type', 'format', 'enum', 'const', 'not', PIN_KEYWORD],
+    ...['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'],
+    ...['properties', 'required', 'additionalProperties', 'patternProperties'],
+    ...['items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'maxItems'],
+]);
+const USUAL_MEANINGS = new Map([
+    ['int', 'integer'],
+    ['long', 'integer'],
+    ['float', 'number'],
+    ['double', 'number'],
+    ['bool', 'boolean'],
+    ['list', 'array'],
+    ['str', 'string'],
+]);
+/** What a schema's own keywords say, before any `$ref`, `allOf` or branch. */
+function ownFacts(node, value) {
+    const facts = noFacts(node);
+    for (const key in value) {
+        if (!BEARS_ON_TYPE.has(key))
+            continue;
+        facts.parts = [node];
+        break;
+    }
+    if (typeof value.description === 'string')
+        facts.description = value.description;
+    if (typeof value.format === 'string')
+        facts.format = node.get('format');
+    if (value[PIN_KEYWORD] !== undefined)
+        facts.pin = node.get(PIN_KEYWORD);
+    if (value.type !== undefined)
+        readType(node.get('type'), facts);
+    if (Array.isArray(value.enum))
+        noteNull(facts, 'enum', value.enum.includes(null));
+    if (value.const !== undefined)
+        noteNull(facts, 'const', value.const === null);
+    if (value.not === true || (isObject(value.not) && Object.keys(value.not).length === 0))
+        facts.never = true;
+    if (isObject(value.not) && Object.keys(value.not).length === 1 && [value.not.type].flat().includes('null')) {
+        noteNull(facts, 'not', false);
+    }
+    return facts;
+}
+function noteNull(facts, keyword, isAdmitted) {
+    if (facts.nulls === 'excluded')
+        return;
+    facts.nulls = isAdmitted ? 'admitted' : 'excluded';
+    facts.nullOrigin = [...facts.nullOrigin, facts.node.get(keyword)];
+}
+function readType(keyword, facts) {
+    const names = Array.isArray(keyword.value) ? keyword.items() : [keyword];
+    if (names.length === 0)
+        throw keyword.error('`type` is an empty list');
+    let declared = 0;
+    let admitsNull = false;
+    for (const name of names) {
+        if (name.value === 'any')
+            return;
+        // An unquoted `null` in YAML can mean nothing else; the meta-schema check still warns of it.
+        const text = name.value === null ? 'null' : name.value;
+        const kinds = typeof text === 'string' ? KINDS_BY_TYPE_NAME.get(text) : undefined;
+        if (kinds === undefined)
+            throw unknownType(name);
+        declared |= kinds;
+        admitsNull ||= kinds === 0;
+    }
+    facts.declared = declared;
+    facts.nulls = admitsNull ? 'admitted' : 'excluded';
+    facts.nullOrigin = [keyword];
+}
+function unknownType(name) {
+    const known = [...KINDS_BY_TYPE_NAME.keys()];
+    const guess = typeof name.value === 'string' && (USUAL_MEANINGS.get(name.value) ?? nearest(name.value, known));
+    const hint = guess ? `Did you mean "${guess}"? ` : '';
+    return name.error(`unknown type ${wording_code(shorten(name.text, 40))}. ${hint}The types are ${known.join(', ')}`);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/pinned.js
+
+
+
+
+
+
+
+
+/** The type that `x-spark-type` or the `formats` option sets, if either does. */
+function pinnedType(facts, { formats }) {
+    const { pin, format } = facts;
+    const keyword = pin ?? (format && Object.hasOwn(formats, String(format.value)) ? format : undefined);
+    if (!keyword)
+        return undefined;
+    const ddl = pin ? pin.value : formats[String(keyword.value)];
+    if (typeof ddl !== 'string')
+        throw keyword.error(`\`${PIN_KEYWORD}\` must be a string, such as "decimal(12,2)"`);
+    const spark = errors_attempt(() => parseDdl(ddl));
+    if (spark instanceof errors_DriftError)
+        throw keyword.error(`${keyword.key}: ${spark.message}`);
+    const type = fromSparkType(spark, [keyword, ...keywords(facts, 'type')], facts.declared);
+    if (type.kind !== 'atom' || !isIntegerKind(type.spark.kind))
+        return type;
+    return { ...type, bounds: integerBounds(facts.parts) };
+}
+function fromSparkType(spark, origin, declared) {
+    const slot = (type, nullable, comment) => ({
+        ...bareSlot(origin[0], fromSparkType(type, origin)),
+        nullable,
+        nullOrigin: origin,
+        comment,
+    });
+    const container = { origin, sources: NONE };
+    switch (spark.kind) {
+        case 'array':
+            return {
+                kind: 'array',
+                kinds: ARRAY,
+                ...container,
+                element: lazy(() => slot(spark.element, spark.containsNull)),
+            };
+        case 'map': {
+            const value = lazy(() => slot(spark.value, spark.valueContainsNull));
+            return { kind: 'map', kinds: OBJECT, ...container, key: spark.key, value };
+        }
+        case 'struct': {
+            const fields = lazy(() => spark.fields.map(({ name, type, nullable, comment }) => ({ ...slot(type, nullable, comment), name })));
+            return { kind: 'struct', kinds: declared === ARRAY ? ARRAY : OBJECT, ...container, fields };
+        }
+        default:
+            return { kind: 'atom', spark, kinds: declared ?? usualKinds(spark), origin };
+    }
+}
+/** A nullable slot that no schema of its own describes. */
+function bareSlot(node, type) {
+    return {
+        name: '',
+        type,
+        nullable: true,
+        node,
+        owners: NONE,
+        alternatives: NONE,
+        nullOrigin: NONE,
+        refs: NONE,
+        unresolved: NONE,
+        comment: undefined,
+    };
+}
+function usualKinds(spark) {
+    if (isNumeric(spark))
+        return isIntegerKind(spark.kind) ? INTEGER : NUMBER;
+    if (spark.kind === 'boolean')
+        return BOOLEAN;
+    if (spark.kind === 'void')
+        return 0;
+    return spark.kind === 'variant' ? ANY : STRING;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/json2spark.js
+
+
+
+
+
+
+/** Stands for any exception that the Python package raises. */
+class Raises extends Error {
+}
+const DRAFT_URL = /^json-schema\.org\/(?:draft-0([1-7])|draft\/(2019)-09|draft\/(2020)-12)\/schema(?:#|$)/;
+const FIRST_WITH_OBJECTS = 7;
+const LATEST = 2020;
+/** What json2spark-mapper 0.1.0 returns for a schema, quirks included. Undefined where it raises. */
+function json2sparkRoot(root) {
+    try {
+        return slotOf(root, new Json2Spark(draftNumber(root)).struct(root));
+    }
+    catch (error) {
+        if (error instanceof Raises)
+            return undefined;
+        throw error;
+    }
+}
+function draftNumber(root) {
+    const url = root.get('$schema')?.value;
+    if (url === undefined)
+        return LATEST;
+    const match = typeof url === 'string' ? DRAFT_URL.exec(url.split('://')[1] ?? '') : null;
+    return Number(demand(match?.[1] ?? match?.[2] ?? match?.[3]));
+}
+function demand(value) {
+    if (value === undefined)
+        throw new Raises();
+    return value;
+}
+function slotOf(node, type) {
+    return { ...bareSlot(node, type), alternatives: [{ all: [node] }] };
+}
+function originOf(node, ...keys) {
+    return present(keys.map((key) => node.get(key)));
+}
+function atom(node, kind, kinds) {
+    return { kind: 'atom', spark: { kind }, kinds, origin: originOf(node, 'type', 'format') };
+}
+/** Python's `in`, which also searches strings and the keys of a dict. */
+function holds(container, name) {
+    const { value } = container;
+    if (typeof value === 'string')
+        return value.includes(name) ? container : undefined;
+    if (Array.isArray(value))
+        return container.items().find((item) => item.value === name);
+    if (isObject(value))
+        return container.get(name);
+    throw new Raises();
+}
+/** Python's `int`, which truncates and also takes booleans and digits in a string. */
+function pythonInt(node) {
+    const { value } = node;
+    if (typeof value === 'boolean')
+        return BigInt(value);
+    if (typeof value === 'string' && /^\s*[-+]?\d+\s*$/.test(value))
+        return BigInt(value.trim());
+    if (typeof value !== 'number' || (!Number.isFinite(value) && /[.eE]/.test(node.text)))
+        throw new Raises();
+    return /[.eE]/.test(node.text) ? BigInt(Math.trunc(value)) : demand(integersAround(node))[0];
+}
+class Json2Spark {
+    draft;
+    constructor(draft) {
+        this.draft = draft;
+    }
+    struct(node) {
+        const properties = demand(node.get('properties'));
+        if (!isObject(properties.value))
+            throw new Raises();
+        const required = node.get('required');
+        const fields = properties.members().map((member) => {
+            const requirement = required && holds(required, member.key);
+            const slot = slotOf(member, this.type(member));
+            return {
+                ...slot,
+                name: member.key,
+                owners: [properties],
+                nullable: !requirement,
+                nullOrigin: present([requirement]),
+            };
+        });
+        return {
+            kind: 'struct',
+            kinds: OBJECT,
+            origin: originOf(node, 'type', 'properties'),
+            sources: NONE,
+            fields: () => fields,
+        };
+    }
+    type(node) {
+        const type = node.get('type')?.value;
+        if (type === undefined) {
+            const keyword = demand(node.get('anyOf') ?? node.get('const'));
+            return fallback(keyword.key === 'const' ? 'const' : 'union', ANY, [keyword]);
+        }
+        if (!Array.isArray(type))
+            return this.named(node, type);
+        if (type.length === 0)
+            return this.listOfText(node);
+        if (type.length === 1)
+            throw new Raises();
+        if (type.length > 2 || !type.includes('null'))
+            return fallback('union', ANY, originOf(node, 'type'));
+        return this.named(node, type[0] === 'null' ? type[1] : type[0]);
+    }
+    named(node, name) {
+        const format = node.get('format')?.value;
+        if (name === 'string')
+            return atom(node, format === 'date-time' ? 'timestamp' : format === 'date' ? 'date' : 'string', STRING);
+        if (name === 'boolean')
+            return atom(node, 'boolean', BOOLEAN);
+        if (name === 'number')
+            return atom(node, 'double', NUMBER);
+        if (name === 'null')
+            return atom(node, 'void', 0);
+        if (name === 'any')
+            return fallback('any', ANY, originOf(node, 'type'));
+        if (name === 'integer')
+            return this.integer(node);
+        if (name === 'array')
+            return this.draft === LATEST ? this.latestArray(node) : this.olderArray(node);
+        if (name === 'object' && this.draft >= FIRST_WITH_OBJECTS)
+            return this.struct(node);
+        throw new Raises();
+    }
+    integer(node) {
+        const bound = (side, exclusiveName, outward) => {
+            const inclusive = node.get(side);
+            const value = inclusive && pythonInt(inclusive);
+            const exclusive = this.draft >= 3 ? node.get(exclusiveName) : undefined;
+            // The package subtracts one on both sides.
+            if (exclusive)
+                return { value: pythonInt(exclusive) - 1n, keyword: exclusive };
+            if (!inclusive || value === undefined)
+                return undefined;
+            return { value: this.draft < 3 && node.get(`${side}CanEqual`) ? value + outward : value, keyword: inclusive };
+        };
+        const bounds = {
+            lower: bound('minimum', 'exclusiveMinimum', -1n),
+            upper: bound('maximum', 'exclusiveMaximum', 1n),
+        };
+        const origin = present([node.get('type'), bounds.upper?.keyword, bounds.lower?.keyword]);
+        return { kind: 'atom', spark: { kind: narrowestInteger(bounds) }, kinds: INTEGER, origin, bounds };
+    }
+    olderArray(node) {
+        const items = node.get('items');
+        if (!Array.isArray(items?.value))
+            return this.plainArray(node);
+        return node.get('additionalItems')?.value === false ? this.tuple(node, items) : this.listOfText(node);
+    }
+    latestArray(node) {
+        const prefix = node.get('prefixItems');
+        if (!prefix)
+            return this.plainArray(node);
+        const items = node.get('items');
+        return !items || items.value === false ? this.tuple(node, prefix) : this.listOfText(node);
+    }
+    plainArray(node) {
+        const items = node.get('items');
+        if (!items)
+            return demand(node.get('contains')) && this.listOfText(node);
+        demand(items.get('type'));
+        return this.list(node, this.item(items));
+    }
+    /** Items skip the check that refuses objects before draft 7. */
+    item(node) {
+        return slotOf(node, node.get('type')?.value === 'object' ? this.struct(node) : this.type(node));
+    }
+    tuple(node, items) {
+        if (!Array.isArray(items.value))
+            throw new Raises();
+        const fields = items.items().map((item) => ({ ...this.item(item), name: '' }));
+        return { kind: 'struct', kinds: ARRAY, origin: this.arrayOrigin(node), sources: NONE, fields: () => fields };
+    }
+    listOfText(node) {
+        return this.list(node, bareSlot(node, fallback('any', ANY, NONE)));
+    }
+    list(node, element) {
+        return { kind: 'array', kinds: ARRAY, origin: this.arrayOrigin(node), sources: NONE, element: () => element };
+    }
+    arrayOrigin(node) {
+        return originOf(node, 'type', 'items', 'prefixItems', 'additionalItems');
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/arrays.js
+
+
+
+
+const SHAPE_KEYWORDS = ['items', 'prefixItems', 'additionalItems', 'unevaluatedItems'];
+function itemsOf(facts) {
+    const found = [];
+    for (const owner of facts.parts) {
+        const items = owner.get('items');
+        const prefix = Array.isArray(items?.value) ? items : owner.get('prefixItems');
+        const rest = prefix && (prefix === items || !items) ? owner.get('additionalItems') : items;
+        if (prefix || rest)
+            found.push({ owner, prefix: prefix?.items() ?? NONE, rest });
+    }
+    return found;
+}
+function tupleLength(facts) {
+    return itemsOf(facts).reduce((longest, { prefix }) => Math.max(longest, prefix.length), 0);
+}
+function maxLength(facts, context) {
+    const isFalse = (node) => node !== undefined && (node.value === false || (isObject(node.value) && context.factsOf(node).never));
+    const items = itemsOf(facts);
+    const limits = [
+        ...keywords(facts, 'maxItems').map(({ value }) => (typeof value === 'number' ? Math.floor(value) : undefined)),
+        ...items.map(({ prefix, rest }) => (isFalse(rest) ? prefix.length : undefined)),
+        items.every(({ rest }) => !rest) && keywords(facts, 'unevaluatedItems').some(isFalse)
+            ? tupleLength(facts)
+            : undefined,
+    ];
+    return Math.min(...present(limits));
+}
+function arrayForm(facts, context) {
+    const length = tupleLength(facts);
+    if (length === 0)
+        return 'list';
+    return maxLength(facts, context) <= length ? 'closed-tuple' : 'open-tuple';
+}
+function arrayOrigin(terms, form) {
+    const names = form === 'list' ? ['type', 'items'] : ['type', ...SHAPE_KEYWORDS, 'maxItems'];
+    return gather(terms, ({ facts }) => keywords(facts, ...names));
+}
+function sourcesOf(items) {
+    return gather(items, (parts) => parts.map(({ owner }) => owner));
+}
+function arrays_listOf(terms, context) {
+    const items = terms.map(({ facts }) => itemsOf(facts));
+    const sources = sourcesOf(items);
+    const element = lazy(() => {
+        const declarations = items.map((parts) => ({ all: present(parts.map(({ rest }) => rest)) }));
+        const isDescribed = declarations.every(({ all }) => all.length > 0);
+        const { facts } = terms[0];
+        return ((isDescribed ? context.slot(declarations, sources) : undefined) ?? context.anySlot(facts.parts[0] ?? facts.node));
+    });
+    return { kind: 'array', kinds: ARRAY, origin: arrayOrigin(terms, 'list'), sources, element };
+}
+function tupleOf(terms, context) {
+    const items = terms.map(({ facts }) => itemsOf(facts));
+    const sources = sourcesOf(items);
+    const lengths = terms.map(({ facts }) => Math.min(tupleLength(facts), maxLength(facts, context)));
+    const fieldAt = (index) => {
+        const declarations = items
+            .filter((_parts, term) => index < lengths[term])
+            .map((parts) => ({ all: present(parts.map(({ prefix, rest }) => prefix[index] ?? rest)) }));
+        const slot = context.slot(declarations, sources);
+        return slot && { ...slot, name: `col${index + 1}`, nullable: true };
+    };
+    const fields = lazy(() => present(Array.from({ length: Math.max(...lengths) }, (_, index) => fieldAt(index))));
+    return { kind: 'struct', kinds: ARRAY, origin: arrayOrigin(terms, 'closed-tuple'), sources, fields };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/atoms.js
+
+
+
+
+
+
+/** Undefined for containers and for a mix of kinds. */
+function plainType(kinds) {
+    if (kinds === 0)
+        return { kind: 'void' };
+    if (kinds === STRING)
+        return { kind: 'string' };
+    if (kinds === BOOLEAN)
+        return { kind: 'boolean' };
+    if (kinds === INTEGER)
+        return { kind: 'long' };
+    return kinds === NUMBER || kinds === FRACTION ? { kind: 'double' } : undefined;
+}
+function declaredAtom(facts, kinds, options) {
+    const origin = keywords(facts, 'type');
+    if (kinds === INTEGER) {
+        const bounds = integerBounds(facts.parts);
+        const kind = options.integers === 'long' ? 'long' : narrowestInteger(bounds);
+        origin.push(...present([bounds.upper?.keyword, bounds.lower?.keyword]));
+        return { kind: 'atom', spark: { kind }, kinds, origin, bounds };
+    }
+    const { format } = facts;
+    if (kinds === STRING && format) {
+        const kind = format.value === 'date-time' ? 'timestamp' : format.value === 'date' ? 'date' : 'string';
+        return { kind: 'atom', spark: { kind }, kinds, origin: [...origin, format] };
+    }
+    const spark = plainType(kinds);
+    return spark && { kind: 'atom', spark, kinds, origin };
+}
+function enumAtom(facts, kinds) {
+    const spark = plainType(kinds);
+    return spark && { kind: 'atom', spark, kinds: kinds & FRACTION ? NUMBER : kinds, origin: keywords(facts, 'enum') };
+}
+/** The one type that holds the values of all these, if there is one. */
+function commonAtom(atoms) {
+    const kinds = atoms.reduce((bits, atom) => bits | atom.kinds, 0);
+    const spark = commonType(atoms.map((atom) => atom.spark), kinds);
+    if (!spark)
+        return undefined;
+    const widest = maxBy(atoms, ({ bounds }) => Number(bounds?.upper?.value ?? 0));
+    const origin = gather(atoms, (atom) => atom.origin);
+    return { kind: 'atom', spark, kinds, origin, ...(widest?.bounds && { bounds: widest.bounds }) };
+}
+function commonType(types, kinds) {
+    const first = types[0];
+    if (types.every((type) => sameAtomicType(first, type)))
+        return first;
+    if (types.every(({ kind }) => isIntegerKind(kind)))
+        return maxBy(types, (type) => Number(exactIntegers(type)?.max));
+    if (types.every(isNumeric) && isWithin(kinds, NUMBER))
+        return { kind: 'double' };
+    if (types.every(({ kind }) => kind === 'date' || kind === 'timestamp'))
+        return { kind: 'timestamp' };
+    return kinds === STRING ? { kind: 'string' } : undefined;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/fact-finder.js
+
+
+
+
+
+
+
+const APPLICATORS = new Set([
+    ...REF_KEYWORDS,
+    ...['allOf', 'anyOf', 'oneOf', 'if', 'dependencies', 'dependentSchemas'],
+]);
+/** Gathers the facts of a schema by following the keywords that apply other schemas to the same value. */
+class FactFinder {
+    resolver;
+    byTarget = new Map();
+    open = [];
+    /** A property is read twice in a row: for `required: true`, and for its type. */
+    last;
+    loopsMet = 0;
+    steps = 0;
+    constructor(resolver) {
+        this.resolver = resolver;
+    }
+    factsOf(node) {
+        if (this.last?.node === node)
+            return this.last;
+        // An error may have left the last reading half done.
+        if (this.open.length > 0)
+            this.open.length = 0;
+        this.steps = 0;
+        this.last = this.read(node);
+        return this.last;
+    }
+    /** Reads through `properties: {$ref}` and `required: {$ref}`. Undefined when that `$ref` leads nowhere. */
+    throughBareRef(keyword) {
+        let node = keyword;
+        for (let hops = 0; node && isBareRef(node); hops++) {
+            node = hops < limits_LIMITS.referenceChain ? this.resolver.resolve(node.get('$ref')) : undefined;
+        }
+        return node;
+    }
+    read(node) {
+        const { value } = node;
+        if (typeof value === 'boolean')
+            return { ...noFacts(node), never: !value };
+        if (!isObject(value)) {
+            throw node.error(`expected a schema (an object, true or false), found ${wording_code(shorten(node.text, 40))}`);
+        }
+        if (this.open.length > limits_LIMITS.referenceChain) {
+            throw node.error(`schemas apply one another deeper than the limit of ${limits_LIMITS.referenceChain} levels`);
+        }
+        if (++this.steps > limits_LIMITS.combinations) {
+            throw node.error(`looping $refs combine past the limit of ${limits_formatCount(limits_LIMITS.combinations)} schemas`);
+        }
+        this.open.push(node);
+        const facts = this.combine(node, value);
+        this.open.pop();
+        if (value.nullable !== true)
+            return facts;
+        return { ...facts, nulls: 'admitted', nullOrigin: [node.get('nullable'), ...facts.nullOrigin] };
+    }
+    combine(node, value) {
+        const own = ownFacts(node, value);
+        let applied;
+        // Its own properties stand among those that it inherits as they do in the file.
+        let ownPosition = 0;
+        for (const key in value) {
+            if (key === 'properties')
+                ownPosition = applied?.length ?? 0;
+            if (key === 'properties' || key === 'required')
+                this.noteBareRef(node.get(key), own);
+            else if (APPLICATORS.has(key))
+                applied = [...(applied ?? []), ...this.applied(node.get(key), own)];
+        }
+        return applied ? conjoin(applied.toSpliced(ownPosition, 0, own), own) : own;
+    }
+    applied(keyword, own) {
+        const schema = own.node;
+        switch (keyword.key) {
+            case 'allOf':
+                return this.readList(keyword);
+            case 'anyOf':
+            case 'oneOf':
+                return [this.union(keyword, own)];
+            case 'if':
+                return this.conditional(present([schema.get('then'), schema.get('else')]), own);
+            case 'dependencies':
+            case 'dependentSchemas':
+                return this.conditional(keyword.members(), own);
+            default:
+                return [this.follow(keyword)];
+        }
+    }
+    conditional(schemas, own) {
+        const branches = schemas.filter(({ value }) => isObject(value)).map((schema) => this.read(schema));
+        if (branches.length === 0)
+            return NONE;
+        own.parts = [own.node];
+        return [{ ...besideBranches(own.node, branches), conditionals: branches }];
+    }
+    union(keyword, own) {
+        const possible = this.readList(keyword).filter(({ never }) => !never);
+        const branches = possible.filter((branch) => !allowsOnlyNull(branch));
+        const states = possible.map(({ nulls }) => nulls);
+        const nulls = states.includes('admitted') ? 'admitted' : states.includes('open') ? 'open' : 'excluded';
+        const nullBranches = possible.filter(allowsOnlyNull).flatMap(({ nullOrigin }) => nullOrigin);
+        const nullOrigin = nullBranches.length > 0 ? nullBranches : gather(possible, (branch) => branch.nullOrigin);
+        const standsBesideType = own.declared !== undefined || own.node.get('properties') !== undefined;
+        const [only] = branches;
+        if (only && branches.length === 1 && !standsBesideType)
+            return { ...only, nulls, nullOrigin };
+        own.parts = [own.node];
+        const facts = { ...besideBranches(own.node, branches), nulls, nullOrigin };
+        if (only)
+            return { ...facts, unions: [{ keyword, branches }] };
+        return standsBesideType ? facts : { ...facts, declared: 0 };
+    }
+    readList(keyword) {
+        if (!Array.isArray(keyword.value))
+            throw keyword.error(`${wording_code(keyword.key)} must be a list of schemas`);
+        return keyword.items().map((item) => this.read(item));
+    }
+    follow(ref) {
+        if (typeof ref.value !== 'string') {
+            const hint = ref.value === null ? ' (in YAML, put quotes around a value that starts with #)' : '';
+            throw ref.error(`${wording_code(ref.key)} must be a string${hint}`);
+        }
+        const target = this.resolver.resolve(ref);
+        if (!target)
+            return { ...noFacts(ref), refs: [ref], unresolved: [ref] };
+        if (this.open.some((schema) => schema.isSame(target))) {
+            this.loopsMet++;
+            return { ...noFacts(ref), refs: [ref], loops: [ref] };
+        }
+        const facts = this.byTarget.get(target) ?? this.readTarget(target);
+        return { ...facts, refs: [ref, ...facts.refs] };
+    }
+    readTarget(target) {
+        const loopsBefore = this.loopsMet;
+        const facts = this.read(target);
+        // Where a loop is cut depends on where it was entered, so such a result cannot serve another entry.
+        if (this.loopsMet === loopsBefore)
+            this.byTarget.set(target, facts);
+        return facts;
+    }
+    noteBareRef(keyword, own) {
+        if (!isBareRef(keyword))
+            return;
+        const ref = keyword.get('$ref');
+        own.refs = [...own.refs, ref];
+        if (!this.throughBareRef(keyword))
+            own.unresolved = [...own.unresolved, ref];
+    }
+}
+/** Branches do not all apply, but what hides behind their `$ref`s still bears on this value. */
+function besideBranches(node, branches) {
+    return {
+        ...noFacts(node),
+        refs: gather(branches, ({ refs }) => refs),
+        unresolved: gather(branches, ({ unresolved }) => unresolved),
+    };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/term.js
+
+
+
+
+
+/** The kinds that `type` gives, or else those that `properties` or `items` imply. */
+function structuralKinds(facts) {
+    if (facts.declared !== undefined)
+        return facts.declared;
+    if (keywords(facts, 'properties').some(({ value }) => isObject(value)))
+        return OBJECT;
+    return keywords(facts, 'items', 'prefixItems').some(({ value }) => isContainer(value) || typeof value === 'boolean')
+        ? ARRAY
+        : undefined;
+}
+function possibleKinds(facts) {
+    return structuralKinds(facts) ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const') ?? ANY;
+}
+/** Whether the branches decide the type, because nothing beside them does. */
+function isBareUnion(facts) {
+    return facts.unions.length > 0 && structuralKinds(facts) === undefined && listedKinds(facts, 'enum') === undefined;
+}
+function admitsNull(facts) {
+    if (facts.nulls !== 'open')
+        return facts.nulls === 'admitted';
+    if (!isBareUnion(facts))
+        return structuralKinds(facts) === undefined;
+    return splitUnions([{ facts, extras: NONE }]).some((term) => structuralKinds(term.facts) === undefined);
+}
+/** The terms with each bare union, however nested, replaced by its branches. */
+function splitUnions(terms) {
+    const split = new Map();
+    const seen = new Set();
+    const visit = (term) => {
+        const { facts, extras } = term;
+        const key = `${termKey(term)} ${facts.unions.map(({ keyword }) => keyword.id).join()}`;
+        if (seen.has(key))
+            return;
+        if (seen.add(key).size > limits_LIMITS.combinations / 20) {
+            throw facts.node.error(`unions combine past the limit of ${limits_formatCount(limits_LIMITS.combinations / 20)} shapes`);
+        }
+        if (!isBareUnion(facts)) {
+            split.set(key, term);
+            return;
+        }
+        // Several unions at once would multiply. Side by side, their branches give the same columns.
+        const rest = {
+            ...facts,
+            unions: NONE,
+            unresolved: NONE,
+            refs: NONE,
+            nulls: 'open',
+            parts: facts.parts.filter(constrains),
+        };
+        const others = facts.unions.length > 1 ? facts.unions.flatMap(({ branches }) => branches) : NONE;
+        for (const { branches } of facts.unions) {
+            for (const branch of branches) {
+                const optional = others.length > 0 ? withoutProperties(branch) : branch;
+                visit({ facts: conjoin([optional, rest]), extras: collections_unique([...extras, ...others]) });
+            }
+        }
+    };
+    terms.forEach(visit);
+    return [...split.values()];
+}
+function constrains({ value }) {
+    return (isObject(value) &&
+        Object.keys(value).some((key) => !/^(\$\w+|(any|one|all)Of|title|description|definitions)$/.test(key)));
+}
+function withoutProperties(branch) {
+    return structuralKinds(branch) === OBJECT ? { ...branch, declared: OBJECT, parts: NONE } : branch;
+}
+/** Equal for terms that map to the same type, whichever `$ref`s led to them. */
+function termKey({ facts, extras }) {
+    const factsKey = ({ parts, declared, pin, format, unresolved, loops }) => JSON.stringify([parts.map(({ id }) => id), declared, pin?.id, format?.id, unresolved.length, loops.length]);
+    return [facts, ...extras].map(factsKey).join();
+}
+/** Each branch of a term, however nested, once. */
+function branchesOf({ facts, extras }) {
+    if (facts.unions.length + facts.conditionals.length + extras.length === 0)
+        return NONE;
+    const direct = (parent) => [
+        ...parent.unions.flatMap(({ branches }) => branches),
+        ...parent.conditionals,
+    ];
+    const branches = new Set([...direct(facts), ...extras]);
+    for (const branch of branches)
+        for (const nested of direct(branch))
+            branches.add(nested);
+    return [...branches];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/objects.js
+
+
+
+
+
+/** The struct of an object, or of several merged. Undefined when they declare no property. */
+function structOf(terms, context, allowEmpty = false) {
+    const members = terms.map((term) => objects_membersOf(term, context));
+    const declaring = new Map();
+    const sources = new Set();
+    for (const member of members) {
+        member.own.forEach((properties, name) => {
+            append(declaring, name, member);
+            for (const { owner } of properties)
+                sources.add(owner);
+        });
+        member.inBranches.forEach((branches, name) => {
+            if (!member.own.has(name))
+                append(declaring, name, member);
+            for (const { owner } of branches.flat())
+                sources.add(owner);
+        });
+    }
+    const origin = gather(terms, ({ facts }) => keywords(facts, 'type', 'properties'));
+    if (declaring.size === 0 && !(allowEmpty && origin.some(({ key }) => key === 'properties')))
+        return undefined;
+    const fields = lazy(() => present([...declaring].map(([name, declarers]) => fieldOf(name, declarers, members.length, context))));
+    return { kind: 'struct', kinds: OBJECT, origin, sources: [...sources], fields };
+}
+function objects_membersOf(term, context) {
+    const inBranches = new Map();
+    for (const branch of branchesOf(term)) {
+        for (const [name, properties] of propertiesOf(branch, context))
+            append(inBranches, name, properties);
+    }
+    const { facts } = term;
+    return { facts, own: propertiesOf(facts, context), inBranches, required: lazy(() => requiredOf(facts, context)) };
+}
+function propertiesOf(facts, context) {
+    const properties = new Map();
+    for (const keyword of keywords(facts, 'properties')) {
+        const list = context.throughBareRef(keyword);
+        if (list && list.value !== null && !isObject(list.value)) {
+            throw list.error('`properties` must be an object that maps names to schemas');
+        }
+        for (const node of list?.members() ?? NONE) {
+            if (isMisplacedKeyword(node))
+                continue;
+            append(properties, node.key, { node, owner: list });
+        }
+    }
+    return properties;
+}
+/** A `required` list or a `description` one level too deep declares no property; the meta-schema check warns of it. */
+function isMisplacedKeyword({ key, value }) {
+    if (key === 'required')
+        return Array.isArray(value);
+    if (key === 'type')
+        return value === 'object';
+    return (key === 'description' || key === 'title' || key === '$comment') && typeof value === 'string';
+}
+function requiredOf(facts, context) {
+    const required = new Map();
+    for (const keyword of keywords(facts, 'required')) {
+        for (const name of context.throughBareRef(keyword)?.items() ?? NONE)
+            required.set(String(name.value), name);
+    }
+    return required;
+}
+function fieldOf(name, declarers, termCount, context) {
+    const declarations = [];
+    const owners = [];
+    const requirements = [];
+    for (const { own, inBranches, required } of declarers) {
+        const properties = own.get(name);
+        const extras = inBranches.get(name)?.map((branch) => nodesOf(branch, owners)) ?? NONE;
+        if (!properties) {
+            for (const all of extras)
+                declarations.push({ all, extras: NONE });
+            continue;
+        }
+        const all = nodesOf(properties, owners);
+        declarations.push({ all, extras });
+        const requirement = required().get(name) ?? requiredFlag(all, context);
+        if (requirement)
+            requirements.push(requirement);
+    }
+    const slot = context.slot(declarations, owners);
+    if (!slot)
+        return undefined;
+    slot.name = name;
+    if (requirements.length < termCount)
+        slot.nullable = true;
+    else
+        slot.nullOrigin = [...requirements, ...slot.nullOrigin];
+    return slot;
+}
+function nodesOf(properties, owners) {
+    for (const { owner } of properties)
+        owners.push(owner);
+    return properties.map(({ node }) => node);
+}
+/** `required: true` on the property itself. */
+function requiredFlag(schemas, context) {
+    for (const schema of schemas) {
+        const { value } = schema;
+        if (!isObject(value) || !(value.required === true || value.$ref || value.allOf || value.anyOf || value.oneOf))
+            continue;
+        const flag = keywords(context.factsOf(schema), 'required').find((keyword) => keyword.value === true);
+        if (flag)
+            return flag;
+    }
+    return undefined;
+}
+/** The map of objects that describe their values. Undefined when one of them does not. */
+function dictionaryOf(terms, context) {
+    const values = terms.map(({ facts }) => valueDeclarations(facts, context));
+    if (values.some((declarations) => declarations.length === 0))
+        return undefined;
+    const describing = gather(terms, ({ facts }) => keywords(facts, 'additionalProperties', 'patternProperties'));
+    const sources = collections_unique(describing.map(({ parent }) => parent));
+    return {
+        kind: 'map',
+        kinds: OBJECT,
+        key: { kind: 'string' },
+        origin: [...gather(terms, ({ facts }) => keywords(facts, 'type')), ...describing],
+        sources,
+        value: lazy(() => context.slot(values.flat(), sources, 'fallback') ?? context.anySlot(describing[0])),
+    };
+}
+function valueDeclarations(facts, context) {
+    const byPattern = new Map();
+    for (const keyword of keywords(facts, 'patternProperties')) {
+        for (const node of keyword.members())
+            getOrCreate(byPattern, node.key, () => []).push(node);
+    }
+    const additional = keywords(facts, 'additionalProperties').filter((node) => node.value === false || (isObject(node.value) && !allowsAnything(context.factsOf(node))));
+    return [...byPattern.values(), additional]
+        .filter((all) => all.length > 0 && !all.some((node) => context.factsOf(node).never))
+        .map((all) => ({ all }));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/standard.js
+
+
+
+
+
+
+
+
+
+
+
+/** The standard mapping, for the schemas of one revision. Each shared definition is mapped once. */
+class StandardMapping {
+    options;
+    finder;
+    shared = new Map();
+    isComparing = false;
+    constructor(resolver, options) {
+        this.options = options;
+        this.finder = new FactFinder(resolver);
+    }
+    root(node) {
+        const slot = this.slot([{ all: [node] }], NONE) ?? this.anySlot(node);
+        if (slot.type.kind !== 'fallback')
+            return slot;
+        // A table needs columns: a union of objects is merged, and `properties: {}` is a struct waiting for its first.
+        const terms = splitUnions([{ facts: this.factsOf(node), extras: NONE }]);
+        const isObjects = terms.every(({ facts }) => structuralKinds(facts) === OBJECT);
+        return { ...slot, type: (isObjects ? structOf(terms, this, true) : undefined) ?? slot.type };
+    }
+    factsOf(node) {
+        return this.finder.factsOf(node);
+    }
+    throughBareRef(keyword) {
+        return this.finder.throughBareRef(keyword);
+    }
+    anySlot(node) {
+        return bareSlot(node, fallback('any', ANY, NONE));
+    }
+    slot(declarations, owners, differing) {
+        const terms = [];
+        for (const { all, extras = NONE } of declarations) {
+            const facts = this.factsOfAll(all);
+            if (!facts.never)
+                terms.push({ facts, extras: extras.length === 0 ? NONE : extras.map((branch) => this.factsOfAll(branch)) });
+        }
+        if (terms.length === 0)
+            return undefined;
+        const { facts } = terms[0];
+        const isAlone = terms.length === 1;
+        const whole = isAlone ? facts : conjoin(terms.map((term) => term.facts));
+        return {
+            name: '',
+            type: this.sharedTypeOf(terms, differing === 'fallback' && this.options.unions === 'string'),
+            nullable: isAlone ? admitsNull(facts) : terms.some((term) => admitsNull(term.facts)),
+            node: facts.node,
+            owners,
+            alternatives: declarations,
+            nullOrigin: whole.nullOrigin,
+            refs: whole.refs,
+            unresolved: whole.pin ? NONE : whole.unresolved,
+            comment: whole.description,
+        };
+    }
+    factsOfAll(schemas) {
+        return schemas.length === 1
+            ? this.factsOf(schemas[0])
+            : conjoin(schemas.map((schema) => this.factsOf(schema)));
+    }
+    /** Only a `$ref` can lead to one definition twice, and sharing its type is what closes a cycle. */
+    sharedTypeOf(terms, mustAgree) {
+        const first = terms[0];
+        if (terms.length > 1) {
+            return getOrCreate(this.shared, `${mustAgree} ${terms.map(termKey).join(' ')}`, () => this.typeOfSeveral(terms, mustAgree));
+        }
+        const { facts, extras } = first;
+        const isShareable = facts.refs.length > 0 ? facts.parts.length > 0 : extras.some(({ refs }) => refs.length > 0);
+        return isShareable ? getOrCreate(this.shared, termKey(first), () => this.typeOf(first)) : this.typeOf(first);
+    }
+    typeOf(term) {
+        const { facts } = term;
+        const pinned = pinnedType(facts, this.options);
+        if (pinned)
+            return pinned;
+        const kinds = structuralKinds(facts);
+        if (kinds === OBJECT)
+            return this.objectOf([term]);
+        if (kinds === ARRAY)
+            return this.arrayOf([term]);
+        if ((kinds ?? listedKinds(facts, 'enum')) === 0 && facts.nulls !== 'admitted') {
+            return fallback('contradiction', 0, keywords(facts, 'type', 'enum'));
+        }
+        if (kinds !== undefined)
+            return declaredAtom(facts, kinds, this.options) ?? this.fallbackOf('union', [term]);
+        const listed = listedKinds(facts, 'enum');
+        if (listed !== undefined)
+            return enumAtom(facts, listed) ?? this.fallbackOf('union', [term]);
+        if (isBareUnion(facts)) {
+            const merged = this.options.unions === 'merge' ? this.commonType(splitUnions([term])) : undefined;
+            return merged ?? this.fallbackOf('union', [term]);
+        }
+        if (facts.unresolved.length > 0)
+            return fallback('unresolved', ANY, facts.unresolved);
+        if (facts.loops.length > 0)
+            return fallback('recursive', ANY, facts.loops);
+        return this.fallbackOf(listedKinds(facts, 'const') === undefined ? 'any' : 'const', [term]);
+    }
+    /** A property that several branches declare, or the values of a map with several patterns. */
+    typeOfSeveral(terms, mustAgree) {
+        const valued = terms.filter(({ facts }) => !allowsOnlyNull(facts));
+        if (valued.length <= 1)
+            return this.typeOf(valued[0] ?? terms[0]);
+        const candidates = this.options.unions === 'merge' ? splitUnions(valued) : valued;
+        const common = mustAgree && !this.agree(candidates) ? undefined : this.commonType(candidates);
+        return common ?? this.fallbackOf('union', valued);
+    }
+    agree(terms) {
+        // Comparing reads the children, which can lead back to this very map.
+        if (this.isComparing)
+            return true;
+        this.isComparing = true;
+        try {
+            const [first, ...others] = terms.map((term) => this.typeOf(term));
+            return others.every((other) => sameType(first, other));
+        }
+        finally {
+            this.isComparing = false;
+        }
+    }
+    commonType(terms) {
+        const types = terms.map((term) => this.typeOf(term));
+        if (types.every((type) => type.kind === 'atom'))
+            return commonAtom(types);
+        if (terms.some(({ facts }) => pinnedType(facts, this.options))) {
+            return types.every((type) => sameType(types[0], type)) ? types[0] : undefined;
+        }
+        const kinds = terms.map(({ facts }) => structuralKinds(facts));
+        if (kinds.every((kind) => kind === ARRAY))
+            return this.arrayOf(terms);
+        const hasBoth = types.some(({ kind }) => kind === 'map') && types.some(({ kind }) => kind === 'struct');
+        return kinds.every((kind) => kind === OBJECT) && !hasBoth ? this.objectOf(terms) : undefined;
+    }
+    objectOf(terms) {
+        return structOf(terms, this) ?? dictionaryOf(terms, this) ?? this.fallbackOf('free-object', terms);
+    }
+    arrayOf(terms) {
+        const forms = terms.map(({ facts }) => arrayForm(facts, this));
+        if (forms.every((form) => form === 'list'))
+            return arrays_listOf(terms, this);
+        if (forms.every((form) => form === 'closed-tuple'))
+            return tupleOf(terms, this);
+        return { ...this.fallbackOf('open-tuple', terms), origin: arrayOrigin(terms, 'open-tuple') };
+    }
+    fallbackOf(reason, terms) {
+        const shapes = splitUnions(terms);
+        const kinds = shapes.reduce((bits, { facts }) => bits | possibleKinds(facts), 0);
+        const origin = gather(terms, ({ facts }) => [
+            ...(isBareUnion(facts) ? facts.unions.map(({ keyword }) => keyword) : NONE),
+            ...keywords(facts, 'type', 'enum', 'const', 'not'),
+        ]);
+        return fallback(reason, kinds, origin, lazy(() => this.hiddenIn(shapes)));
+    }
+    hiddenIn(shapes) {
+        const objects = shapes.filter(({ facts }) => possibleKinds(facts) & OBJECT);
+        const arrays = shapes.filter(({ facts }) => (structuralKinds(facts) ?? 0) & ARRAY);
+        const lists = arrays.filter(({ facts }) => arrayForm(facts, this) === 'list');
+        const tuples = arrays.filter((term) => !lists.includes(term));
+        return present([
+            objects.length > 0 ? (structOf(objects, this) ?? dictionaryOf(objects, this)) : undefined,
+            lists.length > 0 ? arrays_listOf(lists, this) : undefined,
+            tuples.length > 0 ? tupleOf(tuples, this) : undefined,
+        ]);
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/mapper.js
+
+
+
+
+
+
+/** Maps the schemas of one revision, with that revision's options. */
+class Mapper {
+    store;
+    options;
+    resolver;
+    standard;
+    /** The shared definitions that are known to map all the way down. */
+    complete = new Set();
+    constructor(store, options) {
+        this.store = store;
+        this.options = options;
+        this.resolver = new Resolver(store, options.refs);
+        this.standard = new StandardMapping(this.resolver, options);
+    }
+    /** Throws a DriftError if any part of the schema cannot be mapped, so nothing fails later. */
+    map(file) {
+        const document = this.store.open(file);
+        const { root: node } = document;
+        if (!isObject(node.value) && typeof node.value !== 'boolean') {
+            throw node.error(node.value === null ? 'the file holds no schema' : 'a schema must be an object, true or false');
+        }
+        const root = (this.options.mapping === 'json2spark' && json2sparkRoot(node)) || this.standard.root(node);
+        this.mapEverythingBelow(root);
+        return { document, root };
+    }
+    mapEverythingBelow(root) {
+        const depths = new Map([[root.type, 0]]);
+        const shared = [];
+        depths.forEach((depth, type) => {
+            if (depths.size > limits_LIMITS.combinations) {
+                throw root.node.error(`the schema combines into more than the limit of ${limits_formatCount(limits_LIMITS.combinations)} types`);
+            }
+            if (type.kind === 'fallback')
+                for (const shape of type.hidden())
+                    depths.set(shape, depth);
+            for (const slot of graph_slotsOf(type)) {
+                if (slot.type.kind === 'atom' || depths.has(slot.type) || this.complete.has(slot.type))
+                    continue;
+                if (depth >= limits_LIMITS.columnDepth)
+                    throw tooManyLevels(slot);
+                depths.set(slot.type, depth + 1);
+                if (slot.refs.length > 0)
+                    shared.push(slot.type);
+            }
+        });
+        for (const type of shared)
+            this.complete.add(type);
+    }
+}
+function unresolvedRefsIn(root) {
+    const slots = new Set([root]);
+    for (const { type } of slots)
+        for (const slot of slotsOf(type))
+            slots.add(slot);
+    return [...new Map([...slots].flatMap(({ unresolved }) => unresolved.map((ref) => [ref.id, ref]))).values()];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/side.js
+
+
+
+
+
+
+
+
+/** Which files a config takes for schemas, as far as their paths tell. */
+class Selection {
+    config;
+    scope;
+    isListed;
+    isNamed;
+    isExcluded;
+    constructor(config, scope) {
+        this.config = config;
+        this.scope = scope;
+        const { schemas, exclude } = config.policy;
+        this.isListed = matcherOf(schemas);
+        this.isExcluded = matcherOf(exclude);
+        this.isNamed = namedOutright(schemas);
+    }
+    /** `by-content` when only a look inside can tell. */
+    verdict(path) {
+        if (path === this.config.file || this.isExcluded(path))
+            return 'no';
+        if (this.config.policy.schemas.length === 0)
+            return hasDataName(path) && isInside(path, this.scope) ? 'by-content' : 'no';
+        if (!this.isListed(path))
+            return 'no';
+        if (hasDataName(path) || this.isNamed(path))
+            return 'schema';
+        // A folder of schemas also holds a README and a LICENSE.
+        return isToolFile(path) || nameOf(path).includes('.') ? 'no' : 'by-content';
+    }
+    lists(path) {
+        return this.isListed(path);
+    }
+}
+/** Matches the files that a glob asks for by their very name or by an unusual ending, such as `*.event`. */
+function namedOutright(globs) {
+    const endings = globs.flatMap((glob) => /\*(\.[\w.-]+)$/.exec(glob)?.[1] ?? []);
+    return (path) => globs.includes(path) || (!isToolFile(path) && endings.some((ending) => path.endsWith(ending)));
+}
+/** One revision, ready to be read and mapped by its own config. */
+class Side {
+    revision;
+    config;
+    store;
+    mapper;
+    constructor(revision, config, isReadable, cache) {
+        this.revision = revision;
+        this.config = config;
+        this.store = new DocumentStore(revision, isReadable, cache);
+        this.mapper = new Mapper(this.store, config.options);
+    }
+    has(path) {
+        return this.revision.entry(path) !== undefined;
+    }
+    isLink(path) {
+        return this.revision.entry(path)?.isSymlink === true;
+    }
+    /** The file that a link leads to, if it leads to one. */
+    linkTarget(link) {
+        const target = errors_attempt(() => realPath(this.revision, link));
+        return target instanceof errors_DriftError ? undefined : target;
+    }
+    isLoadable(path) {
+        const entry = this.revision.entry(path);
+        return entry !== undefined && (entry.isSymlink || this.store.isReadable(path));
+    }
+    loadablePaths() {
+        return [...this.revision.paths()].filter((path) => this.isLoadable(path));
+    }
+    holdsSchema(file) {
+        return isSchemaFile(this.store, file);
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/check.js
+
+
+
+
+
+
+
+
+
+
+
+/** Compares every schema that differs between two revisions, in itself or through a `$ref`. */
+async function checkRevisions(request) {
+    const notices = [];
+    const sides = await openSides(request, notices);
+    const { base, head } = sides;
+    const config = sides.policyFrom === 'base' ? base.config : head.config;
+    if (!request.mayMatchNothing)
+        requireMatch(sides, config);
+    const { paths, errors } = await affectedPaths(base, head);
+    const pairer = new Pairer(sides);
+    const pairings = pairer.pair(paths).sort((first, second) => Number(!first.after) - Number(!second.after));
+    const configFile = head.config.file ?? joinPath(request.scope ?? '', CONFIG_NAMES[0]);
+    const comparer = new Comparer({ base, head, config, configFile, today: request.today });
+    for (const [index, pairing] of pairings.entries()) {
+        request.onProgress?.(index, pairings.length);
+        comparer.add(pairing);
+    }
+    request.onProgress?.(pairings.length, pairings.length);
+    const changesPolicy = changedPolicyKeys(base.config.policy, head.config.policy).length > 0;
+    return { ...comparer.finish([...errors, ...pairer.errors], notices), changesPolicy };
+}
+async function openSides(request, notices) {
+    const { folder = '', overrides = {}, policyFrom = 'head', cache = new ContentCache() } = request;
+    if (request.config && !request.config.content && !request.head.entry(request.config.file)) {
+        throw new errors_DriftError('no such config file', { file: request.config.file });
+    }
+    const headConfig = withOverrides(await loadConfig(request.head, folder, request.config), overrides);
+    const baseConfig = withOverrides(await loadBaseConfig(request, headConfig, notices), overrides);
+    const changedKeys = changedPolicyKeys(baseConfig.policy, headConfig.policy);
+    if (changedKeys.length > 0 && !request.isHistory) {
+        const effect = policyFrom === 'base' ? "The base's policy was applied" : 'The new policy was applied, also to this change';
+        notices.push(`This change edits the policy in ${wording_code(headConfig.file ?? baseConfig.file ?? '')}: ${wording_listOf(changedKeys.map(wording_code))}. ${effect}.`);
+    }
+    const select = (config) => new Selection(config, request.scope ?? (request.config ? '' : folderOf(config.file ?? '')));
+    const [atBase, atHead] = [select(baseConfig), select(headConfig)];
+    const isReadable = (path) => hasDataName(path) || atHead.verdict(path) !== 'no' || atBase.verdict(path) !== 'no';
+    const [selection, otherSelection] = policyFrom === 'base' ? [atBase, atHead] : [atHead, atBase];
+    const base = new Side(request.base, baseConfig, isReadable, cache);
+    return { base, head: new Side(request.head, headConfig, isReadable, cache), selection, otherSelection, policyFrom };
+}
+async function loadBaseConfig(request, headConfig, notices) {
+    try {
+        return await loadConfig(request.base, request.folder ?? '', request.config);
+    }
+    catch (error) {
+        if (!(error instanceof errors_DriftError) || error instanceof UnreadableError)
+            throw error;
+        notices.push(`The base's config is broken at ${wording_code(formatPlace(error))}, so the default policy stands in for it.`);
+        return { ...DEFAULT_CONFIG, options: headConfig.options };
+    }
+}
+function requireMatch({ base, head, selection }, { policy, file, lines }) {
+    if (policy.schemas.length === 0)
+        return;
+    for (const { revision } of [head, base]) {
+        for (const path of revision.paths())
+            if (selection.lists(path) && head.store.isReadable(path))
+                return;
+    }
+    const place = lines.schemas === undefined ? {} : { file, line: lines.schemas };
+    throw new errors_DriftError(`\`schemas\` matches no schema file on either side: ${wording_listOf(policy.schemas.map(wording_code))}`, place);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/revisions/memory.js
+
+
+/** A revision that holds the given files, by path. */
+function memoryRevision(id, files) {
+    const stored = new Map();
+    for (const [path, content] of Object.entries(files)) {
+        const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+        stored.set(path, { bytes, size: bytes.length, contentId: digest(bytes), isSymlink: false });
+    }
+    return {
+        id,
+        paths: () => stored.keys(),
+        entry: (path) => stored.get(path),
+        load: () => Promise.resolve(),
+        read(path) {
+            const content = stored.get(path);
+            if (!content)
+                throw new errors_DriftError('no such file', { file: path });
+            return content;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/words.js
+
+
+function entriesOf({ schemas }) {
+    return schemas.flatMap((schema) => schema.findings.map((finding) => ({ schema, finding })));
+}
+const STANDINGS = ['breaking', 'warning', 'accepted', 'safe'];
+function standingOf({ accepted, level }) {
+    return accepted ? 'accepted' : level;
+}
+function worstFirst(entries) {
+    return STANDINGS.flatMap((standing) => entries.filter(({ finding }) => standingOf(finding) === standing));
+}
+function gatingEntries(report) {
+    return entriesOf(report).filter(({ finding }) => isGating(finding, report.failOn));
+}
+function headline(report) {
+    const { breaking, warning, accepted, errors } = report.summary;
+    const where = (standing) => {
+        const count = report.schemas.filter(({ findings }) => findings.some((finding) => standingOf(finding) === standing)).length;
+        return `in ${plural(count, 'schema')}`;
+    };
+    const breaks = `${plural(breaking, 'breaking Spark type change')} ${where('breaking')}`;
+    if (errors > 0)
+        return breaking > 0
+            ? `${breaks}, and ${plural(errors, 'error')}`
+            : `The check could not finish: ${plural(errors, 'error')}`;
+    if (breaking > 0)
+        return breaks;
+    if (warning > 0)
+        return `${plural(warning, 'Spark type warning')} ${where('warning')}`;
+    if (accepted > 0)
+        return `${plural(accepted, 'accepted Spark type change')} ${where('accepted')}`;
+    return report.schemas.length === 0 ? 'No schema changed' : 'No breaking Spark type changes';
+}
+function columnOf({ column }) {
+    return column === '' ? 'whole schema' : wording_code(column);
+}
+function exampleSentence({ example, exampleOutcome }) {
+    return example === null ? '' : `A stored ${wording_code(example)} ${exampleOutcome}.`;
+}
+const MORE_COLUMNS = 'The same change reaches more columns through shared definitions; the shortest paths are listed.';
+const ACCEPTED_BY = { config: 'waiver', label: 'label', 'major-version': 'version' };
+/** Where a message for the new revision should point: a removal has no line there. */
+function headPlace({ schema, finding: { cause } }) {
+    return cause.side === 'head' ? cause : { file: schema.file, line: 1 };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changelog/attribution.js
+
+
+
+
+/** Finds the commit that brought each finding. `reportAt` compares the start of the range with a commit in it. */
+async function attribute(report, commits, reportAt) {
+    const touching = new Map();
+    for (const commit of commits)
+        for (const file of commit.files)
+            append(touching, file, commit);
+    const order = new Map(commits.map((commit, index) => [commit, index]));
+    const waiversChanged = [...touching.keys()].some((file) => CONFIG_NAMES.includes(nameOf(file)));
+    const origins = new Map();
+    const undecided = new Map();
+    for (const entry of entriesOf(report)) {
+        const { schema, finding } = entry;
+        const suspects = collections_unique([schema.file, finding.cause.file].flatMap((file) => touching.get(file) ?? []));
+        suspects.sort((first, second) => Number(order.get(first)) - Number(order.get(second)));
+        origins.set(finding, { commit: suspects.at(-1), then: undefined });
+        const mayHaveLostWaiver = waiversChanged && finding.level === 'breaking' && !finding.accepted;
+        if (suspects.length > 1 || mayHaveLostWaiver)
+            for (const commit of suspects)
+                append(undecided, commit, entry);
+    }
+    // Going back from the newest commit, a finding belongs to the last one at which it still stands.
+    const settled = new Set();
+    for (const commit of commits.toReversed()) {
+        const entries = undecided.get(commit)?.filter(({ finding }) => !settled.has(finding)) ?? [];
+        const earlier = entries.length > 0 ? await reportAt(commit.id) : undefined;
+        if (!earlier)
+            continue;
+        const standing = new Map(entriesOf(earlier).map((entry) => [identity(entry), entry.finding]));
+        for (const entry of entries) {
+            const then = standing.get(identity(entry));
+            if (then)
+                origins.set(entry.finding, { commit, then });
+            else
+                settled.add(entry.finding);
+        }
+    }
+    return origins;
+}
+/** Unlike a fingerprint, it survives a later move of the file, and later edits inside an added column. */
+function identity({ schema, finding }) {
+    const file = schema.status === 'renamed' ? schema.previous : schema.file;
+    return JSON.stringify([file, finding.rule, finding.column, finding.rule === 'schema-added' ? null : finding.labels]);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changelog/changelog.js
+
+
+
+
+
+
+
+
+/** The changelog of one release, or of each with the newest first. */
+async function buildChangelogs(request) {
+    const { history, from, to = 'HEAD' } = request;
+    const commit = await history.resolve(to);
+    const [allTags, ancestors] = [await history.tags(), await history.ancestorsOf(commit)];
+    const reachable = releaseTags(allTags).filter((tag) => ancestors.has(tag.commit));
+    const named = request.release ?? allTags.find(({ name }) => name === to.replace(/^refs\/tags\//, ''))?.name;
+    const givenPrefix = request.tagPrefix?.replace(/(?<=^|[/@_-])v$/, '').replace(/(?<=[^/@_-])$/, '/');
+    const prefix = givenPrefix ??
+        (tags_parseReleaseName(named ?? '') ?? tags_parseReleaseName(from ?? ''))?.prefix ??
+        inferPrefix(reachable, commit, request.folder);
+    const tags = reachable.filter((tag) => tag.prefix === prefix);
+    const end = { name: named ?? tags.find((tag) => tag.commit === commit)?.name, commit };
+    const cache = new ContentCache();
+    const start = from === undefined ? undefined : { name: from, commit: await history.resolve(from) };
+    if (!request.all)
+        return [await changelogOf(start ?? (await startOf(end, tags, history)), end, request, cache)];
+    const released = start ? await history.ancestorsOf(start.commit) : new Set();
+    const earlier = tags.filter((tag) => !tag.isPrerelease && tag.name !== end.name && !released.has(tag.commit));
+    const changelogs = [];
+    for (const each of [end, ...earlier])
+        changelogs.push(await changelogOf(await startOf(each, tags, history), each, request, cache, each !== end));
+    return changelogs.filter(({ release, schemas, errors }, _index, { length }) => release.name !== null || schemas.length + errors.length > 0 || length === 1);
+}
+async function startOf(end, tags, history) {
+    const ancestors = await history.ancestorsOf(end.commit);
+    return previousRelease(tags.filter((tag) => ancestors.has(tag.commit)), tags_parseReleaseName(end.name ?? ''));
+}
+async function changelogOf(start, end, request, cache, isOld = false) {
+    const { history } = request;
+    const base = start ? await history.revision(start.commit) : memoryRevision('', {});
+    const reportAt = async (commit) => {
+        const head = await history.revision(commit);
+        // A waiver's reason stays worth telling after its end date.
+        const settings = { ...request.requestFor(head), today: undefined, isHistory: true, mayMatchNothing: isOld };
+        return (await checkRevisions({ ...settings, base, head, cache })).report;
+    };
+    const report = await reportAt(end.commit);
+    const origins = await attribute(report, await history.commits(start?.commit, end.commit), (commit) => reportAt(commit).catch((error) => (error instanceof errors_DriftError ? undefined : Promise.reject(error))));
+    const withOrigin = (finding) => {
+        const { commit, then } = origins.get(finding) ?? {};
+        return {
+            ...finding,
+            accepted: finding.accepted ?? then?.accepted ?? null,
+            commit: commit ? referenceTo(commit) : null,
+        };
+    };
+    const schemas = report.schemas.map((schema) => ({ ...schema, findings: schema.findings.map(withOrigin) }));
+    const notices = [...bumpNotice(start, end, report), ...report.notices];
+    const release = { name: end.name ?? null, date: await history.dateOf(end.commit), previous: start?.name ?? null };
+    return { ...conclude({ ...report, schemas, notices, failOn: 'never' }), schemas, release };
+}
+function bumpNotice(start, end, { bump }) {
+    const [previous, release] = [tags_parseReleaseName(start?.name ?? ''), tags_parseReleaseName(end.name ?? '')];
+    const actual = previous && release && shortfall(previous, release, bump);
+    return actual ? [`${wording_code(end.name ?? '')} is a ${actual} bump, but its schema changes call for a ${bump} one.`] : [];
+}
+function referenceTo({ id, subject }) {
+    const number = /^Merge pull request #(\d+)|\(#(\d+)\)\s*$/.exec(subject);
+    return { id, subject, pullRequest: number ? Number(number[1] ?? number[2]) : null };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/history.js
+
+
+/** The history of a repository. A shallow clone is completed first, and the remote's tags count though none is created. */
+function historyOf(repository) {
+    const { git, remote } = repository;
+    const isIncomplete = lazy(() => repository.isIncomplete());
+    const localTags = async () => {
+        const lines = await git.lines(['for-each-ref', '--format=%(refname) %(*objectname) %(objectname)', 'refs/tags']);
+        return lines.map((line) => line.split(/ +/).slice(0, 2));
+    };
+    const tags = lazy(async () => {
+        const local = await localTags();
+        // Without the remote's tags, a clone that has none would pass for a first release.
+        const isWanting = (await isIncomplete()) || (local.length === 0 && (await remote.name()) !== undefined);
+        const listing = isWanting ? remote.list(['refs/tags/*']) : Promise.resolve(new Map());
+        const mayDoWithout = !(await repository.isShallow()) && (local.length > 0 || !repository.access.isRunner);
+        const listed = await (mayDoWithout ? listing.catch(() => []) : listing);
+        return [...new Map([...local, ...listed])].map(([ref, commit]) => ({
+            name: ref.slice('refs/tags/'.length),
+            commit,
+        }));
+    });
+    const complete = async (commit) => {
+        if (!(await repository.isShallow()))
+            return;
+        try {
+            await repository.deepen([commit], '--unshallow');
+        }
+        catch (error) {
+            throw new errors_DriftError(`a changelog needs the history that this shallow clone lacks, and ${describeError(error)}`);
+        }
+    };
+    return {
+        tags,
+        async resolve(ref) {
+            const commit = await repository.resolve(ref);
+            await complete(commit);
+            return commit;
+        },
+        ancestorsOf: async (commit) => new Set(await git.lines(['rev-list', commit])),
+        dateOf: async (commit) => (await git.text(['log', '-1', '--format=%cd', '--date=short', commit, '--'])).trim(),
+        revision: (commit) => repository.revision(commit),
+        async commits(from, to) {
+            const options = [
+                '--first-parent',
+                '-m',
+                '--root',
+                '--reverse',
+                '--no-renames',
+                '--name-only',
+                '-z',
+                '--format=%x00%x01%H %s',
+            ];
+            const log = await git.text(['log', ...options, to, ...(from === undefined ? [] : [`^${from}`]), '--']);
+            return log.split('\0\u0001').slice(1).map(parseCommit);
+        },
+    };
+}
+function parseCommit(record) {
+    const [header = '', first = '', ...files] = record.split('\0');
+    const space = header.indexOf(' ');
+    return {
+        id: header.slice(0, space),
+        subject: header.slice(space + 1),
+        files: [first.replace(/^\n/, ''), ...files].filter(Boolean),
+    };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/host/write-atomically.js
+
+
+
+/** The file is either as it was or complete, wherever this is interrupted. Its mode, and a link to it, stay. */
+function write_atomically_writeAtomically(path, text) {
+    const target = existsSync(path) ? realpathSync(path) : path;
+    const temporary = `${target}.${process.pid}.tmp`;
+    try {
+        const descriptor = openSync(temporary, 'wx');
+        try {
+            if (existsSync(target))
+                fchmodSync(descriptor, statSync(target).mode);
+            writeFileSync(descriptor, text);
+            fsyncSync(descriptor);
+        }
+        finally {
+            closeSync(descriptor);
+        }
+        renameSync(temporary, target);
+    }
+    catch (error) {
+        rmSync(temporary, { force: true });
+        throw new DriftError(`cannot be written: ${systemReason(error)}`, { file: path });
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/host/changelogs.js
+
+
+
+
+
+
+
+function changelogsOf(workspace, range) {
+    const { repository, folder } = workspace;
+    return buildChangelogs({
+        ...range,
+        folder,
+        history: historyOf(repository),
+        requestFor: (head) => workspace.requestFor(head),
+    });
+}
+/** Adds or replaces the sections in a changelog file. False when it already had them. */
+function writeSections(file, sections) {
+    const old = existsSync(file) ? readText(file) : '';
+    const text = attempt(() => sections.toReversed().reduce(withSection, old));
+    if (text instanceof DriftError)
+        throw new DriftError(text.message, { file, line: text.line });
+    if (text !== old)
+        writeAtomically(file, text);
+    return text !== old;
+}
+/** Strict, because writing back a lossy reading would damage what others wrote. */
+function readText(file) {
+    try {
+        return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(readFileSync(file));
+    }
+    catch (error) {
+        throw new DriftError(error instanceof TypeError ? 'is not UTF-8, so it was left as it is' : `cannot be read: ${systemReason(error)}`, { file });
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/log-safety.js
+
+const INLINE_COMMAND = /##(?=(vso)?\[)/g;
+/**
+ * A line that no CI runner takes for a command. GitHub's obeys `::name::` at the start of a line,
+ * also after white space, and `##[name]` anywhere.
+ */
+function inertLine(line) {
+    return printable(line)
+        .replace(/^(\s*):(?=:)/, '$1\\:')
+        .replace(INLINE_COMMAND, '##\\');
+}
+/** For Markdown on standard output. No line of ours starts with foreign text, and a backslash would show in code. */
+function inertMarkdown(markdown) {
+    return markdown.replace(INLINE_COMMAND, '##\u200b');
+}
+/** JSON that is inert in a log, and parses to the same value. */
+function log_safety_inertJson(value) {
+    return `${JSON.stringify(value, null, 2).replace(INLINE_COMMAND, '#\\u0023')}\n`;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/markdown/syntax.js
+
+/** Foreign prose as plain text. A backslash does not stop a mention or an issue link; a zero-width space does. */
+function plain(text) {
+    return shorten(printable(text), 500)
+        .replace(/[\\`*_[\]<>&~|$!]/g, '\\$&')
+        .replace(/[@#]/g, '$&\u200b');
+}
+function fenced(text, language = '') {
+    const fence = '`'.repeat(Math.max(longestBacktickRun(text) + 1, 3));
+    return `${fence}${language}\n${text.trimEnd()}\n${fence}`;
+}
+/** `summary` is HTML, so it must hold nothing that a schema wrote. */
+function details(summary, body) {
+    return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+}
+/** The cells are inline Markdown. */
+function row(cells) {
+    // Renderers disagree on a backslash before an escaped pipe, so none is left there.
+    return `| ${cells.map((cell) => cell.replace(/\\?\|/g, (found) => (found === '|' ? '\\|' : '\\\u200b\\|'))).join(' | ')} |`;
+}
+function tableHead(titles) {
+    return `${row(titles)}\n|${'---|'.repeat(titles.length)}`;
+}
+function fileUrl({ repositoryUrl }, commit, file, line) {
+    const encode = (segment) => encodeURIComponent(segment).replace(/[()]/g, (mark) => (mark === '(' ? '%28' : '%29'));
+    return `${repositoryUrl}/blob/${commit}/${file.split('/').map(encode).join('/')}#L${line}`;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/markdown/findings.js
+
+
+
+
+
+
+const ICONS = { breaking: '❌', warning: '⚠️', accepted: '☑️', safe: '✅' };
+const MAX_OPEN_REACH = 5;
+/** A table for each schema or shared file, each followed by its explanations. */
+function findingSections(topics, view) {
+    return [...groupBy(topics, ({ home }) => home)].flatMap(([home, members]) => {
+        const targets = view.report.targets.length > 1 || view.report.targets[0] !== 'spark' ? view.report.targets : [];
+        const head = tableHead(['', 'Column', 'Before', 'After', ...targets, 'Cause']);
+        const rows = members.map((topic) => {
+            const { finding } = topic.lead;
+            const levels = targets.map((target) => ICONS[finding.targets[target] ?? 'safe']);
+            return row([
+                ICONS[standingOf(finding)],
+                columnCell(topic),
+                ...typeCells(finding),
+                ...levels,
+                causeCell(finding, view),
+            ]);
+        });
+        return [
+            titleOf(home, members),
+            [head, ...rows].join('\n'),
+            ...members.flatMap((topic) => explanation(topic, view)),
+        ];
+    });
+}
+function titleOf(home, topics) {
+    const schemas = collections_unique(topics.flatMap(({ entries }) => entries.map(({ schema }) => schema)));
+    if (schemas.length > 1)
+        return `**${wording_code(home)}** reaches ${plural(schemas.length, 'schema')}`;
+    const previous = schemas[0]?.previous;
+    return `**${wording_code(home)}**${previous && previous !== home ? `, compared with ${wording_code(previous)}` : ''}`;
+}
+function columnCell({ lead, entries }) {
+    const hasMore = entries.some(({ finding }) => finding.more);
+    const others = entries.length > 1 ? ` and ${limits_formatCount(entries.length - 1)}${hasMore ? '+' : ''} more` : '';
+    return columnOf(lead.finding) + others;
+}
+function typeCells({ labels, rule }) {
+    const isTightened = rule === 'nullability-tightened';
+    const nullability = isTightened || rule === 'nullability-relaxed' ? [' nullable', ' not null'] : ['', ''];
+    const suffixes = rule === 'required-field-added' ? ['', ' not null'] : isTightened ? nullability : nullability.toReversed();
+    return [labels.before, labels.after].map((label, index) => {
+        if (label === null)
+            return '–';
+        const name = label.replace(' (fallback)', '');
+        return `${wording_code(name)}${name === label ? '' : ' (fallback)'}${suffixes[index]}`;
+    });
+}
+function causeCell({ cause }, { report, hosting }) {
+    const place = `${nameOf(cause.file)}:${cause.line}`;
+    if (!hosting)
+        return `${cause.text}, ${wording_code(place)}${cause.side === 'base' ? ' before the change' : ''}`;
+    const label = /^[\w.:-]+$/.test(place) && !/(^|\W)_|_\W/.test(place) ? place : wording_code(place);
+    return `${cause.text}, [${label}](${fileUrl(hosting, report[cause.side], cause.file, cause.line)})`;
+}
+function explanation(topic, { room }) {
+    const { finding } = topic.lead;
+    const name = `**${columnOf(finding)}**:`;
+    const reach = reachOf(topic, room.reach);
+    if (finding.accepted) {
+        return [
+            `${name} accepted by ${ACCEPTED_BY[finding.accepted.by]}, ${plain(finding.accepted.reason)}. ${room.explained.has(topic) ? finding.message : ''}`.trim(),
+            ...reach,
+        ];
+    }
+    if (!room.explained.has(topic))
+        return reach;
+    if (finding.level === 'safe')
+        return [...adviceBlocks(finding.advice).map((text) => `${name} ${text}`), ...reach];
+    const edits = finding.advice.filter(({ kind }) => kind === 'edit').map(({ text }) => text);
+    const sentences = [name, finding.message, exampleSentence(finding), firstRewrite(finding), ...edits].filter(Boolean);
+    const rest = adviceBlocks(finding.advice.filter(({ kind }) => kind !== 'edit'));
+    const summary = finding.advice.some(({ target }) => target)
+        ? 'What your queries and tables need'
+        : 'SQL for the people who query it';
+    return [sentences.join(' '), ...reach, ...(rest.length > 0 ? [details(summary, rest.join('\n\n'))] : [])];
+}
+/** One rewritten expression shows what the change costs, without opening the SQL. */
+function firstRewrite({ advice }) {
+    const { text = '', sql = '' } = advice.find(({ kind }) => kind === 'query') ?? {};
+    const expression = /^SELECT (.{1,100}) FROM \w+$/.exec(sql)?.[1];
+    return expression === undefined ? '' : `${text.replace(/:$/, '')} ${wording_code(expression)}.`;
+}
+function adviceBlocks(advice) {
+    return advice.map(({ text, sql, target }) => `${target ? `**${target}**: ` : ''}${text}${sql ? `\n\n${fenced(sql, 'sql')}` : ''}`);
+}
+function reachOf({ entries, schemaCount }, limit) {
+    const more = entries.some(({ finding }) => finding.more) ? [MORE_COLUMNS] : [];
+    if (entries.length === 1)
+        return more;
+    const bySchema = [...groupBy(entries, ({ schema }) => schema.file)];
+    const columnLimit = schemaCount === 1 ? limit : Math.min(Math.ceil(limit / 10), 10);
+    const items = bySchema.slice(0, limit).map(([file, members]) => {
+        const names = members.slice(0, columnLimit).map(({ finding }) => columnOf(finding));
+        return `- ${wording_code(file)}: ${names.join(', ')}${members.length > columnLimit ? ` and ${limits_formatCount(members.length - columnLimit)} more` : ''}`;
+    });
+    if (bySchema.length > limit)
+        items.push(`- and ${plural(bySchema.length - limit, 'more schema')}, listed in the JSON report`);
+    if (entries.length <= MAX_OPEN_REACH)
+        return [...more, items.join('\n')];
+    return [
+        ...more,
+        details(`${plural(entries.length, 'column')} in ${plural(schemaCount, 'schema')}`, items.join('\n')),
+    ];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/spark/print-tree.js
+
+
+const CONTROL_ESCAPES = {
+    '\n': '\\n',
+    '\r': '\\r',
+    '\t': '\\t',
+    '\f': '\\f',
+    '\b': '\\b',
+    '\v': '\\v',
+    '\u0007': '\\a',
+};
+/** What `DataFrame.printSchema()` prints. Spark has no tree for other roots than structs; they name their type. */
+function toTree(root) {
+    const lines = [root.kind === 'struct' ? 'root' : `root: ${shortName(root)}`];
+    addChildren(root, ' |', lines);
+    return `${lines.join('\n')}\n`;
+}
+function addChildren(type, prefix, lines) {
+    const add = (label, child, suffix) => {
+        lines.push(`${prefix}-- ${label}: ${shortName(child)}${suffix}`);
+        addChildren(child, `${prefix}    |`, lines);
+    };
+    if (type.kind === 'array') {
+        add('element', type.element, ` (containsNull = ${type.containsNull})`);
+    }
+    else if (type.kind === 'map') {
+        add('key', type.key, '');
+        add('value', type.value, ` (valueContainsNull = ${type.valueContainsNull})`);
+    }
+    else if (type.kind === 'struct') {
+        for (const field of type.fields) {
+            const label = field.name.replace(/\p{Cc}/gu, (character) => CONTROL_ESCAPES[character] ?? character);
+            add(label, field.type, ` (nullable = ${field.nullable})`);
+        }
+    }
+}
+function shortName(type) {
+    return isAtomic(type) ? typeName(type) : type.kind;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/markdown/appendix.js
+
+
+
+
+
+
+const MAX_TREES = 5;
+const MAX_TREE_COLUMNS = 150;
+const MAX_WAIVERS = 30;
+function schemaTrees(topics, { mapped }) {
+    const treeOf = (schema) => {
+        const type = schema && tryExpand(schema.root.type, [], MAX_TREE_COLUMNS);
+        return type && toTree(type).trimEnd().split('\n').map(printable);
+    };
+    const blocks = collections_unique(topics.map(({ lead }) => lead.schema.file))
+        .slice(0, MAX_TREES)
+        .flatMap((file) => {
+        const [before, after] = [mapped(file, 'before'), mapped(file, 'after')];
+        const [old, next] = [before ? treeOf(before) : [], after ? treeOf(after) : []];
+        return (before ?? after) && old && next
+            ? [`${wording_code(file)}\n\n${fenced(lineDiff(old, next).join('\n'), 'diff')}`]
+            : [];
+    });
+    return blocks.length === 0 ? [] : [details('Spark schema, before and after', blocks.join('\n\n'))];
+}
+/** By the longest common subsequence, which is cheap for trees this short. */
+function lineDiff(old, next) {
+    const width = next.length + 1;
+    const common = new Uint16Array((old.length + 1) * width);
+    const at = (row, column) => common[row * width + column] ?? 0;
+    for (let row = old.length - 1; row >= 0; row--) {
+        for (let column = next.length - 1; column >= 0; column--) {
+            common[row * width + column] =
+                old[row] === next[column] ? at(row + 1, column + 1) + 1 : Math.max(at(row + 1, column), at(row, column + 1));
+        }
+    }
+    const lines = [];
+    for (let row = 0, column = 0; row < old.length || column < next.length;) {
+        if (old[row] === next[column]) {
+            lines.push(` ${old[row++]}`);
+            column++;
+        }
+        else if (row < old.length && (column === next.length || at(row + 1, column) >= at(row, column + 1)))
+            lines.push(`-${old[row++]}`);
+        else
+            lines.push(`+${next[column++]}`);
+    }
+    return lines;
+}
+function wayThrough(topics, { report, configFile }, label) {
+    const gating = topics.filter(({ lead }) => isGating(lead.finding, report.failOn));
+    if (gating.length === 0)
+        return [];
+    const waivers = collections_unique(gating.flatMap(waiversFor));
+    const lines = ['accept:', ...waivers.slice(0, MAX_WAIVERS)];
+    if (waivers.length > MAX_WAIVERS)
+        lines.push(`  # ${plural(waivers.length - MAX_WAIVERS, 'more waiver')} would follow. Leave out \`column\` to cover a whole file.`);
+    const byLabel = label
+        ? `Add the label ${wording_code(label)} to this pull request: it approves the changes that are here now. Or put`
+        : 'Put';
+    const body = `${byLabel} this in ${wording_code(configFile)}, with your reason:\n\n${fenced(lines.join('\n'), 'yaml')}`;
+    return [details(label ? 'Intended? Add a label, or paste a waiver' : 'Intended? Paste a waiver', body)];
+}
+/** A change in a shared definition reaches too many columns to name, so its waivers are wider. */
+function waiversFor({ entries }) {
+    const waiver = ({ schema, finding }, withColumn) => {
+        const column = withColumn ? `, column: ${yamlString(finding.column)}` : '';
+        return `  - {file: ${yamlString(schema.file)}${column}, rule: ${finding.rule}, reason: say why}`;
+    };
+    return [...groupBy(entries, ({ schema }) => schema).values()].flatMap((members) => members.length > 5 || members.some(({ finding }) => finding.more)
+        ? [waiver(members[0], false)]
+        : members.map((entry) => waiver(entry, true)));
+}
+function yamlString(text) {
+    const isBare = /^[A-Za-z_][\w./-]*$/.test(text) && !/^(null|true|false)$/i.test(text);
+    return isBare ? text : printable(JSON.stringify(text)).replace(/[\ufffe\uffff]|#(?=#)/g, unicodeEscape);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/markdown/topics.js
+
+
+/** Worst first. */
+function topicsOf(entries) {
+    const groups = groupBy(worstFirst(entries), ({ finding }) => {
+        const { rule, cause, labels, targets, accepted, column } = finding;
+        // A `$ref` or an option can cause many unlike changes; those share a topic only at columns of one name.
+        const isIndirect = /^\/[^/]*$|\$ref$/.test(cause.pointer) && !/^\/(type|\w+imum|\w+Of|format|x-spark-type)$/.test(cause.pointer);
+        const name = isIndirect ? column.slice(column.lastIndexOf('.') + 1) : '';
+        return JSON.stringify([
+            standingOf(finding),
+            rule,
+            cause.side,
+            cause.file,
+            cause.pointer,
+            labels,
+            targets,
+            accepted,
+            name,
+        ]);
+    });
+    return [...groups.values()].map((members) => {
+        const first = members[0];
+        const files = collections_unique(members.map(({ schema }) => schema.file));
+        const lead = members.find(({ schema }) => schema.file === first.finding.cause.file) ?? first;
+        return {
+            lead,
+            entries: members,
+            home: files.length > 1 ? lead.finding.cause.file : lead.schema.file,
+            schemaCount: files.length,
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/markdown/report.js
+
+
+
+
+
+
+
+
+// A reader takes in a few explanations; past that, the table says enough.
+const MAX_EXPLAINED = 20;
+function byteLength(text) {
+    return new TextEncoder().encode(text).length;
+}
+/** The largest count up to `most` that passes `fits`, or 0. */
+function largestFitting(most, fits) {
+    let [low, high] = [0, most];
+    while (low < high) {
+        const middle = Math.ceil((low + high) / 2);
+        if (fits(middle))
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}
+/** The report as GitHub-flavoured Markdown. Past `maxBytes` it drops detail, then whole findings, the mildest first. */
+function renderMarkdown(outcome, options = {}) {
+    const topics = topicsOf(entriesOf(outcome.report));
+    const render = (plan) => compose(topics, plan, outcome, options);
+    const { maxBytes } = options;
+    const all = Number.POSITIVE_INFINITY;
+    if (maxBytes === undefined)
+        return render({ shown: all, explained: all, reach: all, withTrees: true, messages: all });
+    const fits = (plan) => byteLength(render(plan)) <= maxBytes;
+    const full = { shown: topics.length, explained: MAX_EXPLAINED, reach: 300, withTrees: true, messages: 500 };
+    const lean = { ...full, explained: 3, reach: 10, withTrees: false, messages: 20 };
+    const complete = [full, { ...full, reach: 30, withTrees: false }, lean].find(fits);
+    if (complete)
+        return render(complete);
+    const base = fits({ ...lean, shown: Math.min(3, topics.length) })
+        ? lean
+        : { ...lean, explained: 0, reach: 1, messages: 3 };
+    return render({ ...base, shown: largestFitting(topics.length, (shown) => fits({ ...base, shown })) });
+}
+function compose(topics, plan, outcome, options) {
+    const { report } = outcome;
+    const shown = topics.slice(0, plan.shown);
+    const view = {
+        report,
+        hosting: options.hosting,
+        room: { explained: new Set(shown.slice(0, plan.explained)), reach: plan.reach },
+    };
+    const standing = (...wanted) => shown.filter(({ lead }) => wanted.includes(standingOf(lead.finding)));
+    const [accepted, safe] = [standing('accepted'), standing('safe')];
+    const needsAttention = standing('breaking', 'warning');
+    const blocks = [
+        `### ${iconOf(report)} ${headline(report)}`,
+        ...subtitle(report),
+        ...errorBlock(report.errors, plan.messages),
+        ...noticeBlocks(report.notices, plan.messages),
+        ...leftOut(topics.slice(plan.shown), options.rest),
+        ...findingSections(needsAttention, view),
+        ...(accepted.length > 0 && needsAttention.length > 0 ? [`#### ${ICONS.accepted} Accepted`] : []),
+        ...findingSections(accepted, view),
+        ...(needsAttention.length + accepted.length > 0 ? ['---'] : []),
+        ...(safe.length > 0
+            ? [details(plural(findingCount(safe), 'safe change'), findingSections(safe, view).join('\n\n'))]
+            : []),
+        ...(plan.withTrees ? schemaTrees(shown, outcome) : []),
+        ...wayThrough(shown, outcome, options.label),
+    ];
+    return `${(blocks.at(-1) === '---' ? blocks.slice(0, -1) : blocks).join('\n\n')}\n`;
+}
+function iconOf({ summary, passed }) {
+    if (!passed || summary.breaking > 0)
+        return ICONS.breaking;
+    return summary.warning > 0 ? ICONS.warning : ICONS.safe;
+}
+function subtitle({ summary, passed, schemas, failOn }) {
+    if (summary.breaking > 0 && passed)
+        return ['They do not fail this check, because `fail-on` is `never`.'];
+    if (summary.breaking + summary.errors > 0 || schemas.length === 0)
+        return [];
+    if (summary.warning > 0)
+        return [
+            passed
+                ? 'Nothing breaks, and the check passes.'
+                : `Warnings fail this check, because \`fail-on\` is ${wording_code(failOn)}.`,
+        ];
+    return summary.accepted > 0
+        ? []
+        : [`${plural(schemas.length, 'schema')} compared. Stored data and existing queries keep working.`];
+}
+function errorBlock(errors, limit) {
+    if (errors.length === 0)
+        return [];
+    const lines = errors.slice(0, limit).map(({ file, line, message }) => {
+        const place = file === null ? '' : `${formatPlace({ file, line: line ?? undefined })}: `;
+        return shorten(inertLine(place + message), 1000);
+    });
+    if (errors.length > limit)
+        lines.push(`… and ${plural(errors.length - limit, 'more error')}`);
+    return ['What could not be read was not checked, so this fails until it is mended:', fenced(lines.join('\n'))];
+}
+function noticeBlocks(notices, limit) {
+    const more = notices.length > limit ? [`… and ${plural(notices.length - limit, 'more notice')}.`] : [];
+    return [...notices.slice(0, limit), ...more].map((notice) => `> ℹ️ ${notice}`);
+}
+function findingCount(topics) {
+    return topics.reduce((count, { entries }) => count + entries.length, 0);
+}
+function leftOut(topics, rest) {
+    if (topics.length === 0)
+        return [];
+    const breaking = findingCount(topics.filter(({ lead }) => standingOf(lead.finding) === 'breaking'));
+    const count = findingCount(topics);
+    const ofWhich = breaking === 0 ? 'none of them breaking' : `${plural(breaking, 'breaking one')} among them`;
+    return [
+        `> ✂️ **${plural(count, 'finding')} ${count === 1 ? 'is' : 'are'} left out** for lack of room, ${ofWhich}. ${rest ?? ''}`.trim(),
+    ];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/changelog.js
+
+
+
+
+
+
+
+
+
+const GROUPS = ['Breaking changes', 'Changed', 'Added', 'Removed'];
+const MAX_NAMED_PLACES = 50;
+function changelogSection(changelog, options = {}) {
+    const { name, date } = changelog.release;
+    const heading = name === null ? `## [${UNRELEASED}]` : `## [${plain(name)}] - ${date}`;
+    const items = changelog_itemsOf(changelog, options.hosting);
+    const render = (count) => changelog_compose(changelog, items, count, options.rest);
+    const { maxBytes = Number.POSITIVE_INFINITY } = options;
+    const fits = (count) => byteLength(render(count)) <= maxBytes;
+    return {
+        name: name ?? UNRELEASED,
+        heading,
+        body: render(fits(items.length) ? items.length : largestFitting(items.length, fits)),
+    };
+}
+function renderChangelogs(changelogs, options = {}) {
+    return changelogs
+        .map((changelog) => changelogSection(changelog, options))
+        .map(({ heading, body }) => `${heading}\n\n${body}`)
+        .join('\n');
+}
+function changelogJson(changelogs, isWholeHistory) {
+    return inertJson(isWholeHistory ? { version: 1, releases: changelogs } : changelogs[0]);
+}
+function changelog_compose(changelog, items, count, rest) {
+    const { release, bump, notices, errors } = changelog;
+    const since = release.previous === null ? '' : ` since ${wording_code(release.previous)}`;
+    const opening = release.previous === null
+        ? 'This is the first release, so every schema is new.'
+        : `The Spark schema changes${since} call for a **${bump}** version bump.`;
+    const leftOut = items.slice(count).reduce((sum, { findings }) => sum + findings, 0);
+    const blocks = [
+        items.length + errors.length > 0 ? opening : `No Spark schema changed${since}.`,
+        ...notices.slice(0, 20).map((notice) => `> ⚠️ ${notice}`),
+        ...errors
+            .slice(0, 20)
+            .map(({ file, line, message }) => `> ❌ Not covered: ${wording_code(`${formatPlace({ file: file ?? '', line: line ?? undefined })}: ${message}`)}`),
+        ...(leftOut > 0 ? [`> ✂️ ${plural(leftOut, 'change')} left out for lack of room. ${rest ?? ''}`.trim()] : []),
+        ...GROUPS.flatMap((group) => {
+            const texts = items
+                .slice(0, count)
+                .filter((item) => item.group === group)
+                .map(({ text }) => text);
+            return texts.length === 0 ? [] : [`### ${group}`, texts.join(group === 'Breaking changes' ? '\n\n' : '\n')];
+        }),
+    ];
+    return `${blocks.join('\n\n')}\n`;
+}
+function groupOf({ level, rule }) {
+    if (level === 'breaking')
+        return 'Breaking changes';
+    if (rule.endsWith('-added'))
+        return 'Added';
+    return rule.endsWith('-removed') ? 'Removed' : 'Changed';
+}
+function changelog_itemsOf(changelog, hosting) {
+    const items = topicsOf(entriesOf(changelog)).map((topic) => ({
+        group: groupOf(topic.lead.finding),
+        text: itemText(topic, hosting),
+        findings: topic.entries.length,
+    }));
+    // A new version with no change of its Spark schema is still news.
+    const versions = changelog.schemas
+        .filter(({ status, findings }) => status === 'versioned' && findings.length === 0)
+        .map(({ file, previous }) => ({
+        group: 'Added',
+        text: `- ${wording_code(file)}: A new version, with the Spark schema of ${wording_code(previous ?? '')}.`,
+        findings: 1,
+    }));
+    return GROUPS.flatMap((group) => [...items, ...versions].filter((item) => item.group === group));
+}
+function placeOf({ schema, finding }) {
+    return `${wording_code(schema.file)}${finding.column === '' ? '' : `, ${columnOf(finding)}`}`;
+}
+function itemText({ lead, entries }, hosting) {
+    const { finding, schema } = lead;
+    const against = schema.status === 'versioned' ? ` (against ${wording_code(schema.previous ?? '')})` : '';
+    const sentences = [finding.message, exampleSentence(finding), changelog_originOf(finding, hosting)].filter(Boolean);
+    const others = entries.filter((entry) => entry !== lead);
+    const unnamed = others.length > MAX_NAMED_PLACES ? `; and ${plural(others.length - MAX_NAMED_PLACES, 'more column')}` : '';
+    const points = [
+        ...(others.length > 0 ? [`Also at: ${others.slice(0, MAX_NAMED_PLACES).map(placeOf).join('; ')}${unnamed}.`] : []),
+        ...(entries.some((entry) => entry.finding.more) ? [MORE_COLUMNS] : []),
+        ...(finding.accepted ? [`Reason: ${plain(finding.accepted.reason)}`] : []),
+        // Those who consume the data cannot edit the schema.
+        ...adviceBlocks(finding.advice.filter(({ kind }) => kind !== 'edit' && (finding.level === 'breaking' || kind === 'table'))),
+    ];
+    const indent = (text) => `  - ${text.replace(/\n(?=.)/g, '\n    ')}`;
+    return [`- ${placeOf(lead)}${against}: ${sentences.join(' ')}`, ...points.map(indent)].join('\n');
+}
+function changelog_originOf({ commit }, hosting) {
+    if (!commit)
+        return '';
+    const [label, path] = commit.pullRequest === null
+        ? [commit.id.slice(0, 7), `commit/${commit.id}`]
+        : [`#${commit.pullRequest}`, `pull/${commit.pullRequest}`];
+    return hosting ? `([${label}](${hosting.repositoryUrl}/${path}))` : `(${label})`;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/sarif.js
+
+
+
+
+const MAX_RESULTS = 25_000;
+const SARIF_LEVELS = { breaking: 'error', warning: 'warning', safe: 'note' };
+function renderSarif(report) {
+    const rules = listRules();
+    const entries = worstFirst(entriesOf(report));
+    const leftOut = entries.length - MAX_RESULTS;
+    const notifications = [
+        ...report.errors.map(({ file, line, message }) => ({
+            level: 'error',
+            message: { text: message },
+            ...(file !== null && { locations: [locationOf(file, line ?? 1)] }),
+        })),
+        ...[...report.notices, ...(leftOut > 0 ? [`${leftOut} results are left out.`] : [])].map((text) => ({
+            level: 'note',
+            message: { text },
+        })),
+    ];
+    const driver = {
+        name: 'spark-schema-drift',
+        rules: rules.map(({ id, level, when, onTables }) => ({
+            id,
+            shortDescription: { text: id.replaceAll('-', ' ') },
+            fullDescription: { text: when },
+            help: { text: `${when} ${onTables ?? ''}`.trim() },
+            defaultConfiguration: { level: SARIF_LEVELS[level] },
+        })),
+    };
+    const results = entries.slice(0, MAX_RESULTS).map((entry) => ({
+        ruleIndex: rules.findIndex(({ id }) => id === entry.finding.rule),
+        ...resultOf(entry),
+    }));
+    const invocations = [{ executionSuccessful: report.errors.length === 0, toolExecutionNotifications: notifications }];
+    return log_safety_inertJson({
+        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+        version: '2.1.0',
+        runs: [{ tool: { driver }, invocations, results }],
+    });
+}
+function resultOf(entry) {
+    const { schema, finding } = entry;
+    const { file, line } = headPlace(entry);
+    const text = `${wording_code(schema.file)}, ${columnOf(finding)}: ${finding.message} ${exampleSentence(finding)}`;
+    return {
+        ruleId: finding.rule,
+        level: SARIF_LEVELS[finding.level],
+        // In a SARIF message, brackets make a link.
+        message: { text: text.trim().replace(/[[\]]/g, '\\$&') },
+        locations: [locationOf(file, line)],
+        partialFingerprints: { primaryLocationLineHash: `${finding.fingerprint}:1` },
+        ...(finding.accepted && { suppressions: [{ kind: 'external', justification: finding.accepted.reason }] }),
+    };
+}
+function locationOf(file, line) {
+    const uri = file.split('/').map(encodeURIComponent).join('/');
+    return {
+        physicalLocation: {
+            artifactLocation: { uri },
+            region: { startLine: line, startColumn: 1, endLine: line, endColumn: 2 },
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/text.js
+
+
+
+
+
+
+const same = (text) => text;
+const NO_COLOUR = { red: same, yellow: same, green: same, cyan: same, bold: same, dim: same };
+const COLOURS = {
+    breaking: 'red',
+    warning: 'yellow',
+    accepted: 'cyan',
+    safe: 'green',
+};
+const MARGIN = ' '.repeat(12);
+function renderText(report, palette = NO_COLOUR) {
+    const lines = [];
+    const explained = new Set();
+    for (const [schema, entries] of groupBy(worstFirst(entriesOf(report)), ({ schema }) => schema)) {
+        lines.push(palette.bold(inertLine(text_titleOf(schema))));
+        for (const { finding } of entries)
+            lines.push(...findingLines(finding, report, explained, palette));
+        lines.push('');
+    }
+    for (const { file, line, message } of report.errors) {
+        const place = file === null ? '' : `${formatPlace({ file, line: line ?? undefined })}: `;
+        lines.push(`${palette.red('error')} ${inertLine(place + message)}`);
+    }
+    for (const notice of report.notices)
+        lines.push(`${palette.yellow('notice')} ${inertLine(notice)}`);
+    if (report.errors.length + report.notices.length > 0)
+        lines.push('');
+    lines.push(palette.bold((report.passed ? palette.green : palette.red)(`${report.passed ? 'Passed' : 'Failed'}. ${headline(report)}.`)));
+    if (report.schemas.length > 0)
+        lines.push(palette.dim(tally(report)));
+    return `${lines.join('\n')}\n`;
+}
+function text_titleOf({ file, previous }) {
+    return previous === null || previous === file ? file : `${file} (compared with ${previous})`;
+}
+function tally({ schemas, summary, bump }) {
+    const counts = ['breaking', 'warning', 'safe', 'accepted'].map((key) => `${limits_formatCount(summary[key])} ${key}`);
+    return `${plural(schemas.length, 'schema')} compared: ${counts.join(', ')}. Version bump: ${bump}.`;
+}
+function findingLines(finding, report, explained, palette) {
+    const { column, rule, labels, cause, accepted } = finding;
+    const standing = standingOf(finding);
+    const types = labels.before === labels.after ? '' : `  ${labels.before ?? 'none'} → ${labels.after ?? 'none'}`;
+    const title = `  ${palette[COLOURS[standing]](standing.padEnd(8))}  ${palette.bold(inertLine(column || '(schema)'))}${types}  ${palette.dim(rule)}`;
+    const details = standing === 'safe' ? [] : [`cause: ${cause.text}, ${formatPlace(cause)}${cause.side === 'base' ? ' (base)' : ''}`];
+    if (finding.more)
+        details.push(MORE_COLUMNS);
+    if (accepted)
+        details.push(`accepted by ${ACCEPTED_BY[accepted.by]}: ${accepted.reason}`);
+    const key = `${rule} ${cause.side} ${cause.file}#${cause.pointer}`;
+    if (standing !== 'safe' && !accepted && !explained.has(key)) {
+        explained.add(key);
+        if (report.targets.length > 1)
+            details.push(`targets: ${Object.entries(finding.targets)
+                .map((pair) => pair.join(' '))
+                .join(', ')}`);
+        details.unshift(finding.message, ...(finding.example === null ? [] : [exampleSentence(finding)]));
+        details.push(...finding.advice.flatMap(adviceLines));
+    }
+    return [title, ...details.map((line) => MARGIN + inertLine(line))];
+}
+function adviceLines({ text, sql, target }) {
+    return [target ? `${target}: ${text}` : text, ...(sql?.split('\n').map((line) => `  ${line}`) ?? [])];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/action/annotations.js
+
+
+
+
+
+// GitHub shows ten of each kind for a step. One error is the step's failure, and one warning may be about the comment.
+const MAX_OF_A_KIND = 9;
+const MAX_MESSAGE = 4000;
+/** Marks the lines behind errors and findings, worst first, each cause once. */
+function annotate(report) {
+    const errors = report.errors.slice(0, MAX_OF_A_KIND);
+    for (const { file, line, message } of errors) {
+        error(inertLine(message), {
+            title: 'Cannot be checked',
+            ...(file !== null && { file: inertLine(file), startLine: line ?? 1 }),
+        });
+    }
+    const topics = topicsOf(entriesOf(report));
+    const mark = (standing, room, write) => {
+        for (const topic of topics.filter(({ lead }) => standingOf(lead.finding) === standing).slice(0, room)) {
+            const { file, line } = headPlace(topic.lead);
+            write(shorten(inertLine(messageOf(topic)), MAX_MESSAGE), {
+                title: topic.lead.finding.rule,
+                file: inertLine(file),
+                startLine: line,
+            });
+        }
+    };
+    mark('breaking', MAX_OF_A_KIND - errors.length, error);
+    mark('warning', MAX_OF_A_KIND, warning);
+    mark('accepted', MAX_OF_A_KIND, notice);
+}
+function messageOf({ lead: { schema, finding }, entries }) {
+    const others = entries.length > 1 ? ` and ${plural(entries.length - 1, 'more column')}` : '';
+    const edits = finding.accepted
+        ? [`Accepted: ${finding.accepted.reason}`]
+        : finding.advice.filter(({ kind }) => kind === 'edit').map(({ text }) => text);
+    return [`${columnOf(finding)} in ${wording_code(schema.file)}${others}:`, finding.message, exampleSentence(finding), ...edits]
+        .filter(Boolean)
+        .join(' ');
+}
+
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = require("node:timers/promises");
+;// CONCATENATED MODULE: ./node_modules/is-network-error/index.js
+const objectToString = Object.prototype.toString;
+
+const isError = value => objectToString.call(value) === '[object Error]';
+
+const errorMessages = new Set([
+	'network error', // Chrome
+	'NetworkError when attempting to fetch resource.', // Firefox
+	'The Internet connection appears to be offline.', // Safari 16
+	'Network request failed', // `cross-fetch`
+	'fetch failed', // Undici (Node.js)
+	'terminated', // Undici (Node.js)
+	' A network error occurred.', // Bun (WebKit)
+	'Network connection lost', // Cloudflare Workers (fetch)
+]);
+
+function isNetworkError(error) {
+	const isValid = error
+		&& isError(error)
+		&& error.name === 'TypeError'
+		&& typeof error.message === 'string';
+
+	if (!isValid) {
+		return false;
+	}
+
+	const {message, stack} = error;
+
+	// Safari 17+ has generic message but no stack for network errors
+	if (message === 'Load failed' || (message.startsWith('Load failed (') && message.endsWith(')'))) {
+		return stack === undefined
+			// Sentry adds its own stack trace to the fetch error, so also check for that
+			|| '__sentry_captured__' in error;
+	}
+
+	// Deno network errors start with specific text
+	if (message.startsWith('error sending request for url')) {
+		return true;
+	}
+
+	// Chrome: exact "Failed to fetch" or with hostname: "Failed to fetch (example.com)"
+	if (message === 'Failed to fetch' || (message.startsWith('Failed to fetch (') && message.endsWith(')'))) {
+		return true;
+	}
+
+	// Standard network error messages
+	return errorMessages.has(message);
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-retry/index.js
+
+
+function validateRetries(retries) {
+	if (typeof retries === 'number') {
+		if (retries < 0) {
+			throw new TypeError('Expected `retries` to be a non-negative number.');
+		}
+
+		if (Number.isNaN(retries)) {
+			throw new TypeError('Expected `retries` to be a valid number or Infinity, got NaN.');
+		}
+	} else if (retries !== undefined) {
+		throw new TypeError('Expected `retries` to be a number or Infinity.');
+	}
+}
+
+function validateNumberOption(name, value, {min = 0, allowInfinity = false} = {}) {
+	if (value === undefined) {
+		return;
+	}
+
+	if (typeof value !== 'number' || Number.isNaN(value)) {
+		throw new TypeError(`Expected \`${name}\` to be a number${allowInfinity ? ' or Infinity' : ''}.`);
+	}
+
+	if (!allowInfinity && !Number.isFinite(value)) {
+		throw new TypeError(`Expected \`${name}\` to be a finite number.`);
+	}
+
+	if (value < min) {
+		throw new TypeError(`Expected \`${name}\` to be \u2265 ${min}.`);
+	}
+}
+
+class AbortError extends Error {
+	constructor(message) {
+		super();
+
+		if (message instanceof Error) {
+			this.originalError = message;
+			({message} = message);
+		} else {
+			this.originalError = new Error(message);
+			this.originalError.stack = this.stack;
+		}
+
+		this.name = 'AbortError';
+		this.message = message;
+	}
+}
+
+function calculateDelay(retriesConsumed, options) {
+	const attempt = Math.max(1, retriesConsumed + 1);
+	const random = options.randomize ? (Math.random() + 1) : 1;
+
+	let timeout = Math.round(random * options.minTimeout * (options.factor ** (attempt - 1)));
+	timeout = Math.min(timeout, options.maxTimeout);
+
+	return timeout;
+}
+
+function calculateRemainingTime(start, max) {
+	if (!Number.isFinite(max)) {
+		return max;
+	}
+
+	return max - (performance.now() - start);
+}
+
+async function onAttemptFailure({error, attemptNumber, retriesConsumed, startTime, options}) {
+	const normalizedError = error instanceof Error
+		? error
+		: new TypeError(`Non-error was thrown: "${error}". You should only throw errors.`);
+
+	if (normalizedError instanceof AbortError) {
+		throw normalizedError.originalError;
+	}
+
+	const retriesLeft = Number.isFinite(options.retries)
+		? Math.max(0, options.retries - retriesConsumed)
+		: options.retries;
+
+	const maxRetryTime = options.maxRetryTime ?? Number.POSITIVE_INFINITY;
+
+	const context = Object.freeze({
+		error: normalizedError,
+		attemptNumber,
+		retriesLeft,
+		retriesConsumed,
+	});
+
+	await options.onFailedAttempt(context);
+
+	if (calculateRemainingTime(startTime, maxRetryTime) <= 0) {
+		throw normalizedError;
+	}
+
+	const consumeRetry = await options.shouldConsumeRetry(context);
+
+	const remainingTime = calculateRemainingTime(startTime, maxRetryTime);
+
+	if (remainingTime <= 0 || retriesLeft <= 0) {
+		throw normalizedError;
+	}
+
+	if (normalizedError instanceof TypeError && !isNetworkError(normalizedError)) {
+		if (consumeRetry) {
+			throw normalizedError;
+		}
+
+		options.signal?.throwIfAborted();
+		return false;
+	}
+
+	if (!await options.shouldRetry(context)) {
+		throw normalizedError;
+	}
+
+	if (!consumeRetry) {
+		options.signal?.throwIfAborted();
+		return false;
+	}
+
+	const delayTime = calculateDelay(retriesConsumed, options);
+	const finalDelay = Math.min(delayTime, remainingTime);
+
+	options.signal?.throwIfAborted();
+
+	if (finalDelay > 0) {
+		await new Promise((resolve, reject) => {
+			const onAbort = () => {
+				clearTimeout(timeoutToken);
+				options.signal?.removeEventListener('abort', onAbort);
+				reject(options.signal.reason);
+			};
+
+			const timeoutToken = setTimeout(() => {
+				options.signal?.removeEventListener('abort', onAbort);
+				resolve();
+			}, finalDelay);
+
+			if (options.unref) {
+				timeoutToken.unref?.();
+			}
+
+			options.signal?.addEventListener('abort', onAbort, {once: true});
+		});
+	}
+
+	options.signal?.throwIfAborted();
+
+	return true;
+}
+
+async function pRetry(input, options = {}) {
+	options = {...options};
+
+	validateRetries(options.retries);
+
+	if (Object.hasOwn(options, 'forever')) {
+		throw new Error('The `forever` option is no longer supported. For many use-cases, you can set `retries: Infinity` instead.');
+	}
+
+	options.retries ??= 10;
+	options.factor ??= 2;
+	options.minTimeout ??= 1000;
+	options.maxTimeout ??= Number.POSITIVE_INFINITY;
+	options.maxRetryTime ??= Number.POSITIVE_INFINITY;
+	options.randomize ??= false;
+	options.onFailedAttempt ??= () => {};
+	options.shouldRetry ??= () => true;
+	options.shouldConsumeRetry ??= () => true;
+
+	// Validate numeric options and normalize edge cases
+	validateNumberOption('factor', options.factor, {min: 0, allowInfinity: false});
+	validateNumberOption('minTimeout', options.minTimeout, {min: 0, allowInfinity: false});
+	validateNumberOption('maxTimeout', options.maxTimeout, {min: 0, allowInfinity: true});
+	validateNumberOption('maxRetryTime', options.maxRetryTime, {min: 0, allowInfinity: true});
+
+	// Treat non-positive factor as 1 to avoid zero backoff or negative behavior
+	if (!(options.factor > 0)) {
+		options.factor = 1;
+	}
+
+	options.signal?.throwIfAborted();
+
+	let attemptNumber = 0;
+	let retriesConsumed = 0;
+	const startTime = performance.now();
+
+	while (Number.isFinite(options.retries) ? retriesConsumed <= options.retries : true) {
+		attemptNumber++;
+
+		try {
+			options.signal?.throwIfAborted();
+
+			const result = await input(attemptNumber);
+
+			options.signal?.throwIfAborted();
+
+			return result;
+		} catch (error) {
+			if (await onAttemptFailure({
+				error,
+				attemptNumber,
+				retriesConsumed,
+				startTime,
+				options,
+			})) {
+				retriesConsumed++;
+			}
+		}
+	}
+
+	// Should not reach here, but in case it does, throw an error
+	throw new Error('Retry attempts exhausted without throwing an error.');
+}
+
+function makeRetriable(function_, options) {
+	return function (...arguments_) {
+		return pRetry(() => function_.apply(this, arguments_), options);
+	};
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/action/transport.js
+
+const transport_SILENCE_LIMIT_MS = 15_000;
+/** Octokit's way to the network. It obeys a runner's proxy as fetch would, and starts some 100 ms sooner. */
+async function send(url, { method, headers, body }) {
+    const client = new lib_HttpClient(undefined, [], { socketTimeout: transport_SILENCE_LIMIT_MS });
+    const { message } = await client.request(method, url, body ?? null, headers);
+    const bytes = Buffer.concat(await message.toArray());
+    return {
+        url,
+        status: message.statusCode ?? 0,
+        statusText: message.statusMessage ?? '',
+        headers: new Map(Object.entries(message.headers).map(([name, value]) => [name, String(value)])),
+        text: async () => bytes.toString(),
+        arrayBuffer: async () => new Uint8Array(bytes).buffer,
+    };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/action/api.js
+
+
+
+
+const RETRIES = 3;
+const FIRST_BACKOFF_MS = 500;
+const UNSTATED_LIMIT_MS = 60_000;
+const TOTAL_WAIT_MS = 90_000;
+/** `denied` is for good, as with a fork's read-only token. `unavailable` may pass. */
+class ApiError extends Error {
+    kind;
+    constructor(kind, message) {
+        super(message);
+        this.kind = kind;
+    }
+}
+/** GitHub's API for one repository, with bounded retries. */
+class Api {
+    token;
+    repo;
+    waitedMs = 0;
+    constructor(token, event) {
+        this.token = token;
+        const [owner = '', repo = ''] = event.repository.split('/');
+        this.repo = { owner, repo };
+    }
+    client = lazy(async () => {
+        // The library reads the event as it loads, so it must wait until ours has been checked.
+        const github = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 413));
+        return github.getOctokit(this.token, { request: { fetch: send } });
+    });
+    /** `action` may run several times; `attempt` counts from 1. Whatever goes wrong is an ApiError. */
+    async call(action) {
+        if (this.token === '')
+            throw new ApiError('denied', 'the input `github-token` is empty');
+        const octokit = await this.client();
+        try {
+            return await pRetry((attempt) => action(octokit, attempt), {
+                retries: RETRIES,
+                minTimeout: FIRST_BACKOFF_MS,
+                maxRetryTime: TOTAL_WAIT_MS,
+                shouldRetry: ({ error }) => this.waitIfWorthRetrying(error),
+            });
+        }
+        catch (error) {
+            throw toApiError(error);
+        }
+    }
+    async waitIfWorthRetrying(failure) {
+        const waitMs = rateLimitWait(failure);
+        if (waitMs === undefined)
+            return (failure.status ?? 0) >= 500;
+        if (this.waitedMs + waitMs > TOTAL_WAIT_MS)
+            return false;
+        this.waitedMs += waitMs;
+        await (0,promises_namespaceObject.setTimeout)(waitMs);
+        return true;
+    }
+}
+/** A rate limit comes as 403 or 429, so a 403 is not always about permissions. */
+function rateLimitWait({ status, message, response }) {
+    const headers = response?.headers ?? {};
+    if (status !== 403 && status !== 429)
+        return undefined;
+    if (headers['retry-after'] !== undefined)
+        return Number(headers['retry-after']) * 1000 || 0;
+    if (headers['x-ratelimit-remaining'] === '0')
+        return Math.max(Number(headers['x-ratelimit-reset']) * 1000 - Date.now(), 0) || 0;
+    return status === 429 || /rate limit/i.test(message) ? UNSTATED_LIMIT_MS : undefined;
+}
+function toApiError(failure) {
+    const { status, message, response } = failure;
+    const isDenied = (status === 401 || status === 403) && rateLimitWait(failure) === undefined;
+    const text = `${response ? `HTTP ${status}: ` : ''}${message.slice(0, 200)}`;
+    return new ApiError(isDenied ? 'denied' : status === 404 ? 'missing' : 'unavailable', text);
+}
+/** Hands back an ApiError as a value. */
+function settled(call) {
+    return call.catch((error) => (error instanceof ApiError ? error : Promise.reject(error)));
+}
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = require("node:os");
+;// CONCATENATED MODULE: ./.ci/generated/js/action/runner.js
+
+
+
+
+
+
+
+const MAX_SUMMARY_BYTES = 1_000_000;
+const outputFolder = lazy(() => (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_namespaceObject.tmpdir)(), 'spark-schema-drift-')));
+function warn(message) {
+    warning(inertLine(message));
+}
+function fail(message) {
+    setFailed(inertLine(message));
+}
+/** Outputs are paths and counts, because a large value would break the steps that use it. */
+function setFileOutput(name, fileName, text) {
+    const path = (0,external_node_path_namespaceObject.join)(outputFolder(), fileName);
+    (0,external_node_fs_namespaceObject.writeFileSync)(path, text);
+    setOutput(name, path);
+}
+function setVerdictOutputs({ passed, summary, bump }) {
+    setOutput('passed', passed);
+    setOutput('breaking', summary.breaking);
+    setOutput('warnings', summary.warning);
+    setOutput('bump', bump);
+}
+function writeSummary(markdown) {
+    const file = process.env.GITHUB_STEP_SUMMARY;
+    try {
+        if (file)
+            (0,external_node_fs_namespaceObject.appendFileSync)(file, markdown);
+    }
+    catch (error) {
+        warn(`The job summary could not be written: ${disk_systemReason(error)}.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/action/changelog-mode.js
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_NOTES_LENGTH = 125_000;
+const NOTES_HEADING = '## Spark schema changes\n\n';
+async function runChangelog(workspace, event, inputs) {
+    const tag = event.text('release.tag_name') ?? /^refs\/tags\/(.+)/.exec(event.ref)?.[1];
+    // The run's own commit is certain; a draft's tag does not exist yet.
+    const end = inputs.head === undefined ? { to: event.sha || 'HEAD', release: tag } : { to: inputs.head };
+    const [changelog] = (await changelogsOf(workspace, { ...end, from: inputs.base, tagPrefix: inputs.tagPrefix }));
+    const { hosting } = event;
+    info(renderText({ ...changelog, notices: [] }).trimEnd());
+    for (const notice of changelog.notices)
+        warn(notice);
+    annotate({ ...changelog, schemas: [] });
+    writeSummary(renderChangelogs([changelog], { hosting, maxBytes: MAX_SUMMARY_BYTES, rest: 'All are in the `changelog` file.' }));
+    setFileOutput('changelog', 'changelog.md', renderChangelogs([changelog], { hosting }));
+    setFileOutput('report', 'report.json', log_safety_inertJson(changelog));
+    setFileOutput('sarif', 'report.sarif', renderSarif(changelog));
+    setVerdictOutputs(changelog);
+    if (inputs.updateRelease)
+        await updateRelease(changelog, workspace, event, inputs);
+    if (!changelog.passed)
+        fail(`The changelog is incomplete: ${plural(changelog.errors.length, 'file')} could not be read.`);
+}
+async function updateRelease(changelog, workspace, event, inputs) {
+    const tag = changelog.release.name;
+    if (tag === null)
+        return warn('`update-release` has no release to update: this run is not for a tag.');
+    const api = new Api(inputs.token, event);
+    const id = event.text('release.tag_name') === tag ? event.number('release.id') : undefined;
+    const result = await settled(api.call(async ({ rest: { repos } }) => {
+        // Read afresh: the author may have edited the notes since the event.
+        const { data } = await (id === undefined
+            ? repos.getReleaseByTag({ ...api.repo, tag })
+            : repos.getRelease({ ...api.repo, release_id: id }));
+        const body = notesWith(changelog, data.body ?? '', event, workspace.folder);
+        if (body !== data.body)
+            await repos.updateRelease({ ...api.repo, release_id: data.id, body });
+    }));
+    if (!(result instanceof ApiError))
+        return;
+    if (result.kind === 'missing')
+        return warn(`\`update-release\` found no published release for the tag ${wording_code(tag)}.`);
+    throw new errors_DriftError(`The release notes could not be updated (${result.message}).${result.kind === 'denied' ? ' The job needs `contents: write`.' : ''}`);
+}
+function notesWith(changelog, notes, event, folder) {
+    const name = `release ${folder}`.trim();
+    const withBody = (body) => withMarkedBlock(notes, name, NOTES_HEADING + body);
+    const rest = 'The `changelog` command prints them all.';
+    // Line endings may grow when they are made to match the author's.
+    for (let room = MAX_NOTES_LENGTH - withBody('').length; room > 0; room = Math.floor(room * 0.9)) {
+        const text = withBody(changelogSection(changelog, { hosting: event.hosting, maxBytes: room, rest }).body);
+        if (text.length <= MAX_NOTES_LENGTH)
+            return text;
+    }
+    throw new errors_DriftError('the notes are too long to take another section');
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/action/label.js
+
+/** Undefined when the pull request lacks the label. The payload is no source: a re-run keeps its old labels. */
+async function readLabelling(api, pullRequest, label) {
+    const request = { ...api.repo, issue_number: pullRequest, per_page: 100 };
+    const labels = await api.call((octokit) => octokit.paginate(octokit.rest.issues.listLabelsOnIssue, request));
+    if (!labels.some(({ name }) => isSameLabel(name, label)))
+        return undefined;
+    const events = await settled(api.call((octokit) => octokit.paginate(octokit.rest.issues.listEvents, request)));
+    if (events instanceof ApiError)
+        return { event: undefined };
+    const last = events.findLast((event) => event.event === 'labeled' && 'label' in event && isSameLabel(event.label.name, label));
+    return { event: last && { id: last.id, time: Date.parse(last.created_at) } };
+}
+function isSameLabel(first, second) {
+    return first?.toLowerCase() === second.toLowerCase();
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/action/approval.js
+
+
+/** The findings that were there when the label was set. */
+function approvalOf({ event, label, labelling, previous, current, }) {
+    const labelEvent = labelling.event?.id ?? null;
+    const action = event.text('action');
+    if (action === 'labeled' && isSameLabel(event.text('label.name'), label))
+        return { findings: current, labelEvent };
+    const approved = previous?.approved;
+    const wasSetAgain = labelEvent !== null && approved?.labelEvent != null && labelEvent !== approved.labelEvent;
+    if (approved && !wasSetAgain)
+        return { findings: approved.findings, labelEvent: labelEvent ?? approved.labelEvent };
+    // No run saw the label being set, so whoever set it saw the last report.
+    if (previous)
+        return { findings: previous.reported, labelEvent };
+    const pushedAt = action === 'synchronize' ? Date.parse(event.text('pull_request.updated_at') ?? '') : Number.NaN;
+    const wasSetBeforeAnyFinding = labelling.event !== undefined && labelling.event.time < pushedAt;
+    return { findings: wasSetBeforeAnyFinding ? [] : current, labelEvent };
+}
+function withLabelAccepted(report, label, fingerprints) {
+    const approved = new Set(fingerprints);
+    const accepted = { by: 'label', reason: label };
+    const schemas = report.schemas.map((schema) => ({
+        ...schema,
+        findings: schema.findings.map((finding) => approved.has(finding.fingerprint) && isGating(finding, report.failOn) ? { ...finding, accepted } : finding),
+    }));
+    return conclude({ ...report, schemas });
+}
+function withNotice(report, notice) {
+    return { ...report, notices: [...report.notices, notice] };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/action/comment-state.js
+
+
+const ID_LENGTH = 12;
+const comment_state_MAX_LISTED = 400;
+const STATE_LINE = /^<!-- spark-schema-drift:state (\{.*\}) -->\r?$/;
+function findingSet(fingerprints) {
+    const ids = [...new Set(fingerprints.map((fingerprint) => fingerprint.slice(0, ID_LENGTH)))].sort();
+    return ids.length <= comment_state_MAX_LISTED ? ids : { digest: digest(ids.join()) };
+}
+/** Those of `fingerprints` that the set holds. */
+function among(set, fingerprints) {
+    if (!('digest' in set))
+        return fingerprints.filter((fingerprint) => set.includes(fingerprint.slice(0, ID_LENGTH)));
+    return JSON.stringify(findingSet(fingerprints)) === JSON.stringify(set) ? [...fingerprints] : [];
+}
+function stateLine(state) {
+    return `<!-- spark-schema-drift:state ${JSON.stringify(state)} -->`;
+}
+/** A damaged state reads as one that reported and approved nothing, so that it can never widen an approval. */
+function readState(body) {
+    const stored = parseOrNull(STATE_LINE.exec(body.split('\n', 2)[1] ?? '')?.[1]);
+    const approved = childOf(stored, 'approved');
+    const labelEvent = childOf(approved, 'labelEvent');
+    return {
+        version: 1,
+        reported: readSet(childOf(stored, 'reported')),
+        approved: approved
+            ? {
+                findings: readSet(childOf(approved, 'findings')),
+                labelEvent: typeof labelEvent === 'number' ? labelEvent : null,
+            }
+            : null,
+    };
+}
+function parseOrNull(text) {
+    try {
+        return JSON.parse(text ?? 'null');
+    }
+    catch {
+        return null;
+    }
+}
+function readSet(stored) {
+    const isHex = (value) => typeof value === 'string' && /^[\da-f]+$/.test(value);
+    const whole = childOf(stored, 'digest');
+    if (isHex(whole))
+        return { digest: whole };
+    return Array.isArray(stored) ? stored.filter(isHex) : [];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/action/sticky-comment.js
+
+
+
+const MAX_COMMENT_BYTES = 65_000;
+const MARKER_START = '<!-- spark-schema-drift:comment ';
+const DEFAULT_AUTHOR = 'github-actions[bot]';
+/** This job's one comment on a pull request. Anyone can paste the marker, so the author must match too. */
+class StickyComment {
+    api;
+    pullRequest;
+    marker;
+    ours = [];
+    login;
+    constructor(api, pullRequest, key) {
+        this.api = api;
+        this.pullRequest = pullRequest;
+        this.marker = `${MARKER_START}${digest(key).slice(0, 16)} -->`;
+    }
+    load = lazy(() => this.api.call((octokit) => this.refresh(octokit)));
+    get state() {
+        return this.existing && readState(this.existing.body);
+    }
+    /** The states of all our jobs' comments, for a merge queue workflow that has no comment of its own. */
+    get allStates() {
+        return this.ours.map(({ body }) => readState(body));
+    }
+    header(state) {
+        return `${this.marker}\n${stateLine(state)}\n`;
+    }
+    /** `body` must start with the header. */
+    async save(body) {
+        await this.load();
+        await this.api.call(async (octokit, attempt) => {
+            // A request that seemed to fail may have gone through.
+            if (attempt > 1)
+                await this.refresh(octokit);
+            const { existing } = this;
+            const create = () => octokit.rest.issues.createComment({ ...this.api.repo, issue_number: this.pullRequest, body });
+            if (!existing)
+                await create();
+            else if (existing.body !== body) {
+                const update = octokit.rest.issues.updateComment({ ...this.api.repo, comment_id: existing.id, body });
+                await update.catch((error) => (error.status === 404 ? create() : Promise.reject(error)));
+            }
+        });
+    }
+    get existing() {
+        return this.ours.find(({ body }) => body.startsWith(this.marker));
+    }
+    async refresh(octokit) {
+        const all = await octokit.paginate(octokit.rest.issues.listComments, {
+            ...this.api.repo,
+            issue_number: this.pullRequest,
+            per_page: 100,
+        });
+        const marked = all.filter(({ body }) => body?.startsWith(MARKER_START));
+        const login = marked.length > 0 ? await this.ownLogin(octokit) : '';
+        this.ours = marked.filter(({ user }) => user?.login === login).map(({ id, body = '' }) => ({ id, body }));
+    }
+    /** `GET /user` knows a person's token and GraphQL an app's. A passing failure must not be taken for an answer. */
+    async ownLogin(octokit) {
+        const unlessPassing = (error) => {
+            if ((error.status ?? 0) >= 429 || /rate limit/i.test(error.message))
+                throw error;
+            return undefined;
+        };
+        this.login ??=
+            (await octokit.rest.users.getAuthenticated().then(({ data }) => data.login, unlessPassing)) ??
+                (await octokit
+                    .graphql('{ viewer { login } }')
+                    .then((data) => data?.viewer?.login, unlessPassing)) ??
+                DEFAULT_AUTHOR;
+        return this.login;
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/action/pull-request.js
+
+
+
+
+
+
+
+
+
+
+/** Applies the override label to a report, and keeps the comment. A failure of GitHub's never changes a verdict to a pass. */
+class PullRequest {
+    number;
+    event;
+    inputs;
+    api;
+    comment;
+    label;
+    constructor(number, event, inputs) {
+        this.number = number;
+        this.event = event;
+        this.inputs = inputs;
+        this.api = new Api(inputs.token, event);
+        this.comment = new StickyComment(this.api, number, inputs.commentKey);
+        this.label = inputs.label ?? '';
+    }
+    /** The final report. */
+    async review(outcome) {
+        const { report } = outcome;
+        const gating = gatingEntries(report).map(({ finding }) => finding.fingerprint);
+        const isLabelInPlay = () => gating.length > 0 || Boolean(this.comment.state?.approved);
+        if (this.inputs.comment === 'never')
+            return this.withoutState(report, gating, await this.labelling(isLabelInPlay()));
+        const loaded = await settled(this.comment.load());
+        if (loaded instanceof ApiError) {
+            this.warnOfComment(loaded);
+            if (loaded.kind !== 'unavailable')
+                return this.withoutState(report, gating, await this.labelling(isLabelInPlay()));
+            return gating.length > 0 && this.label !== '' ? this.withUnreadLabel(report) : report;
+        }
+        const labelling = await this.labelling(isLabelInPlay());
+        if (this.event.name === 'merge_group')
+            return this.inQueue(report, gating, labelling);
+        const state = this.nextState(report, gating, labelling);
+        const reviewed = labelling instanceof ApiError
+            ? this.withUnreadLabel(report)
+            : this.withApproval(report, gating, state.approved ? [state] : []);
+        if (!this.isWorthAComment(outcome))
+            return reviewed;
+        const saved = await settled(this.comment.save(this.body({ ...outcome, report: reviewed }, state)));
+        if (!(saved instanceof ApiError))
+            return reviewed;
+        this.warnOfComment(saved);
+        return saved.kind === 'unavailable' || this.comment.state?.approved
+            ? reviewed
+            : this.withoutState(report, gating, labelling);
+    }
+    async labelling(isNeeded) {
+        return isNeeded && this.label !== '' ? settled(readLabelling(this.api, this.number, this.label)) : undefined;
+    }
+    nextState(report, gating, labelling) {
+        const previous = this.comment.state;
+        // A run that could not start has seen nothing, and must not erase what an earlier one saw.
+        if (report.head === '' && previous)
+            return previous;
+        const reported = findingSet(gating);
+        if (labelling instanceof ApiError)
+            return { version: 1, reported: previous?.reported ?? [], approved: previous?.approved ?? null };
+        const approved = labelling
+            ? approvalOf({ event: this.event, label: this.label, labelling, previous, current: reported })
+            : null;
+        return { version: 1, reported, approved };
+    }
+    inQueue(report, gating, labelling) {
+        const states = this.comment.state ? [this.comment.state] : this.comment.allStates;
+        if (!labelling || labelling instanceof ApiError || states.length === 0)
+            return this.withoutState(report, gating, labelling);
+        return this.withApproval(report, gating, states);
+    }
+    withApproval(report, gating, states) {
+        if (states.length === 0)
+            return report;
+        const approved = new Set(states.flatMap((state) => among(state.approved?.findings ?? state.reported, gating)));
+        const reviewed = withLabelAccepted(report, this.label, [...approved]);
+        const later = gating.filter((fingerprint) => !approved.has(fingerprint)).length;
+        const notice = `The label ${wording_code(this.label)} does not cover ${plural(later, 'change')} that came after it was set. To approve again, remove the label and add it back.`;
+        return later > 0 ? withNotice(reviewed, notice) : reviewed;
+    }
+    withoutState(report, gating, labelling) {
+        if (labelling instanceof ApiError)
+            return this.withUnreadLabel(report);
+        if (!labelling)
+            return report;
+        const notice = `No comment can record what the label ${wording_code(this.label)} approved here, so it covers the whole pull request, later pushes included.`;
+        return withNotice(withLabelAccepted(report, this.label, gating), notice);
+    }
+    withUnreadLabel(report) {
+        return withNotice(report, `GitHub did not answer, so the label ${wording_code(this.label)} could not be looked up. If it is set, re-run this job.`);
+    }
+    isWorthAComment({ report, changesPolicy }) {
+        const hasNews = findingsOf(report).length + report.errors.length > 0 || changesPolicy === true;
+        return hasNews || this.inputs.comment === 'always' || this.comment.state !== undefined;
+    }
+    body(outcome, state) {
+        const header = this.comment.header(state);
+        const rest = `More are in the [job summary](${this.event.runUrl}), and all in the job's log and its \`report\` file.`;
+        const maxBytes = MAX_COMMENT_BYTES - byteLength(header);
+        return header + renderMarkdown(outcome, { hosting: this.event.hosting, label: this.inputs.label, maxBytes, rest });
+    }
+    warnOfComment({ kind, message }) {
+        const why = kind === 'unavailable'
+            ? ''
+            : ' Forks and Dependabot get a read-only token; other runs need `pull-requests: write`.';
+        warn(`The comment could not be kept up to date (${message}).${why} The report is in the job summary.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/base.js
+
+
+const USUAL_DEFAULT_BRANCHES = (/* unused pure expression or super */ null && (['main', 'master', 'trunk', 'develop']));
+const DEEPENINGS = ['--deepen=50', '--deepen=1000', '--unshallow'];
+/**
+ * The default branch on the remote and here, as either may be ahead. The local one does not count
+ * while it is checked out, so that its unpushed commits are checked.
+ */
+async function defaultBranchTips(repository) {
+    const format = '--format=%(refname)\t%(objectname)\t%(symref)\t%(HEAD)';
+    const lines = await repository.git.lines(['for-each-ref', format, 'refs/heads', 'refs/remotes/origin']);
+    const refs = new Map(lines
+        .map((line) => line.split('\t'))
+        .map(([name, id = '', target, mark]) => [name, { id, target, isCurrent: mark === '*' }]));
+    const declared = refs.get('refs/remotes/origin/HEAD')?.target?.replace('refs/remotes/origin/', '');
+    const names = declared ? [declared, ...USUAL_DEFAULT_BRANCHES] : USUAL_DEFAULT_BRANCHES;
+    const name = names.find((candidate) => refs.has(`refs/remotes/origin/${candidate}`) || refs.has(`refs/heads/${candidate}`));
+    // A single-branch clone knows nothing of the default branch, whatever its origin/HEAD says.
+    const isCertain = name !== undefined && USUAL_DEFAULT_BRANCHES.includes(name);
+    const fetched = !isCertain && (await repository.isIncomplete()) ? await repository.fetchRef('origin/HEAD') : undefined;
+    if (fetched !== undefined)
+        return [fetched];
+    if (name === undefined)
+        throw new DriftError('found no default branch (origin/HEAD, main or master). Name the base with --base');
+    const [remote, local] = [refs.get(`refs/remotes/origin/${name}`), refs.get(`refs/heads/${name}`)];
+    return unique([remote, remote && local?.isCurrent ? undefined : local].flatMap((ref) => ref?.id ?? []));
+}
+/** Where `head` forked from `targets`; the first target when they share no history. A shallow clone is deepened. */
+async function mergeBase(repository, head, targets) {
+    const { git } = repository;
+    if (targets.includes(head))
+        return head;
+    for (const deepening of [...DEEPENINGS, undefined]) {
+        const [[found], isShallow] = await Promise.all([
+            git.linesOrNone(['merge-base', head, ...targets]),
+            repository.isShallow(),
+        ]);
+        if (!isShallow || deepening === undefined)
+            return found ?? targets[0];
+        // Behind a cut-off commit on either side, a later common ancestor could be hiding.
+        const cutOff = found && (await git.lines(['rev-list', '--max-parents=0', head, ...targets, '--not', found]));
+        if (found && (targets.includes(found) || cutOff?.length === 0))
+            return found;
+        try {
+            await repository.deepen([head, ...targets], deepening);
+        }
+        catch (error) {
+            throw new errors_DriftError(`this shallow clone does not reach the merge base, and ${describeError(error)}`);
+        }
+    }
+    return targets[0];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/action/range.js
+
+
+
+/** The two commits to compare: the change, and what it merges into. */
+async function findRange(repository, event, inputs) {
+    const head = inputs.head === undefined ? undefined : await repository.resolve(inputs.head);
+    if (inputs.base !== undefined) {
+        const ownHead = event.name === 'pull_request_target' ? await pullRequestHead(repository, event) : undefined;
+        return forkOf(repository, head ?? ownHead ?? (await repository.resolve('HEAD')), await repository.resolve(inputs.base));
+    }
+    if (event.value('pull_request') !== undefined) {
+        const merge = head === undefined && event.name !== 'pull_request_target' ? await testMerge(repository, event) : undefined;
+        return merge ?? pullRequestFork(repository, event, head ?? (await pullRequestHead(repository, event)));
+    }
+    if (event.name === 'merge_group') {
+        const base = await repository.resolve(event.requiredCommit('merge_group.base_sha'));
+        return { base, head: head ?? (await repository.resolve(event.requiredCommit('merge_group.head_sha'))) };
+    }
+    if (event.name === 'push')
+        return pushRange(repository, event, head);
+    throw new errors_DriftError(`a ${wording_code(event.name)} event has no base to compare with. Set the input \`base\``);
+}
+async function forkOf(repository, head, target) {
+    return { base: await mergeBase(repository, head, [target]), head };
+}
+/** What is missing on the remote or cannot be fetched is undefined, for callers that have another way. */
+function ifAvailable(commit) {
+    return commit.catch((error) => (error instanceof errors_DriftError ? undefined : Promise.reject(error)));
+}
+/** GitHub's test merge against its first parent. The payload's `base.sha` can be older, and would blame others' changes on this one. */
+async function testMerge(repository, event) {
+    const pushed = event.commit('pull_request.head.sha');
+    const merge = event.sha === pushed ? undefined : await ifAvailable(repository.resolve(event.sha || 'HEAD'));
+    const [base, merged, ...others] = merge === undefined ? [] : await repository.parentsOf(merge);
+    if (merge === undefined || base === undefined || merged === undefined || others.length > 0)
+        return undefined;
+    // The test merge can lag behind the last push.
+    if (pushed !== undefined && merged !== pushed)
+        return undefined;
+    return { base: await fetched(repository, base), head: merge };
+}
+async function fetched(repository, id, via) {
+    const commit = await repository.fetchCommit(id, via);
+    if (commit === undefined)
+        throw new errors_DriftError(`the commit ${id} could not be fetched`);
+    return commit;
+}
+function pullRequestHead(repository, event) {
+    return fetched(repository, event.requiredCommit('pull_request.head.sha'), `refs/pull/${event.pullRequest}/head`);
+}
+async function pullRequestFork(repository, event, head) {
+    const tip = await branchTip(repository, event.text('pull_request.base.ref'));
+    const range = tip === undefined ? undefined : await forkOf(repository, head, tip);
+    // A pull request that is merged already is part of the tip.
+    if (range && range.base !== head)
+        return range;
+    return forkOf(repository, head, await fetched(repository, event.requiredCommit('pull_request.base.sha')));
+}
+async function branchTip(repository, branch) {
+    if (branch === undefined)
+        return undefined;
+    return ((await ifAvailable(repository.fetchRef(`refs/heads/${branch}`))) ??
+        (await repository.find(`refs/remotes/origin/${branch}`)));
+}
+async function pushRange(repository, event, givenHead) {
+    const head = givenHead ?? (await repository.resolve(event.sha || event.requiredCommit('after')));
+    if (event.value('deleted') === true)
+        return { base: head, head };
+    const before = event.commit('before');
+    const defaultBranch = event.text('repository.default_branch');
+    const isDefault = (event.text('ref') ?? event.ref) === `refs/heads/${defaultBranch}`;
+    // What consumers had on the default branch is the base even when a force push rewrote it.
+    if (before !== undefined && (isDefault || event.value('forced') !== true)) {
+        const base = await ifAvailable(repository.fetchCommit(before));
+        if (base !== undefined)
+            return { base, head };
+        if (isDefault)
+            throw new errors_DriftError(`the commit before this push, ${before}, cannot be fetched. Set the input \`base\``);
+    }
+    if (isDefault)
+        return { base: undefined, head };
+    const tip = (await branchTip(repository, defaultBranch)) ?? (await repository.resolve('origin/HEAD'));
+    return forkOf(repository, head, tip);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/action/check-mode.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function runCheck(openWorkspace, event, inputs) {
+    // A check that cannot start is reported like any other, so that no green comment stays behind.
+    const outcome = await compare(openWorkspace, event, inputs).catch((error) => bareOutcome(failedReport(error)));
+    const number = event.pullRequest;
+    const report = number === undefined ? outcome.report : await new PullRequest(number, event, inputs).review(outcome);
+    publish({ ...outcome, report }, event, number === undefined ? undefined : inputs.label);
+}
+async function compare(openWorkspace, event, inputs) {
+    const workspace = openWorkspace();
+    const { repository } = workspace;
+    const range = await findRange(repository, event, inputs);
+    const [base, head] = await Promise.all([
+        range.base === undefined ? memoryRevision('', {}) : repository.revision(range.base),
+        repository.revision(range.head),
+    ]);
+    return checkRevisions({ ...workspace.requestFor(head), base, head });
+}
+function publish(outcome, event, label) {
+    const { report } = outcome;
+    info(renderText(report).trimEnd());
+    annotate(report);
+    const rest = "All are in the job's log and its `report` file.";
+    writeSummary(renderMarkdown(outcome, { hosting: event.hosting, label, maxBytes: MAX_SUMMARY_BYTES, rest }));
+    setFileOutput('report', 'report.json', log_safety_inertJson(report));
+    setFileOutput('sarif', 'report.sarif', renderSarif(report));
+    setVerdictOutputs(report);
+    if (report.passed)
+        return;
+    const way = label === undefined ? 'add a waiver' : `add the label ${wording_code(label)} or a waiver`;
+    fail(`${headline(report)}.${gatingEntries(report).length > 0 ? ` If that is intended, ${way}.` : ''}`);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/action/event.js
+
+
+
+
+/** The run that we are in. The payload is read only through these checked accessors. */
+class Event {
+    name = process.env.GITHUB_EVENT_NAME ?? '';
+    sha = process.env.GITHUB_SHA ?? '';
+    ref = process.env.GITHUB_REF ?? '';
+    repository = process.env.GITHUB_REPOSITORY ?? '';
+    serverUrl = (process.env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/+$/, '');
+    payload = readPayload();
+    get hosting() {
+        return { repositoryUrl: `${this.serverUrl}/${this.repository}` };
+    }
+    get runUrl() {
+        return `${this.hosting.repositoryUrl}/actions/runs/${process.env.GITHUB_RUN_ID ?? ''}`;
+    }
+    /** A merge group names its pull request only in its ref. */
+    get pullRequest() {
+        if (this.name !== 'merge_group')
+            return this.number('pull_request.number') ?? (this.value('pull_request') ? this.number('number') : undefined);
+        const number = /\/pr-(\d+)-[\da-f]+$/.exec(this.text('merge_group.head_ref') ?? this.ref)?.[1];
+        return number === undefined ? undefined : Number(number);
+    }
+    text(path) {
+        const value = this.value(path);
+        return typeof value === 'string' && value !== '' ? value : undefined;
+    }
+    number(path) {
+        const value = this.value(path);
+        return Number.isSafeInteger(value) ? value : undefined;
+    }
+    /** Undefined also for the zeros that stand for a ref that does not exist. */
+    commit(path) {
+        const id = this.text(path);
+        return id !== undefined && isCommitId(id) && /[^0]/.test(id) ? id : undefined;
+    }
+    requiredCommit(path) {
+        const id = this.commit(path);
+        if (id === undefined)
+            throw new errors_DriftError(`the ${this.name} event has no commit id at \`${path}\``);
+        return id;
+    }
+    value(path) {
+        return path.split('.').reduce(childOf, this.payload);
+    }
+}
+function readPayload() {
+    const file = process.env.GITHUB_EVENT_PATH;
+    try {
+        return file ? JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8')) : {};
+    }
+    catch (error) {
+        throw new errors_DriftError(`the event payload cannot be read: ${error.message}`, { file });
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/action/inputs.js
+
+
+
+
+
+
+
+const COMMENT_MODES = ['auto', 'always', 'never'];
+const MODES = ['check', 'changelog'];
+function readInputs() {
+    const targets = list('targets').flatMap((entry) => entry.split(/\s+/));
+    const folder = inputs_text('working-directory');
+    const { GITHUB_WORKSPACE = '.', GITHUB_WORKFLOW, GITHUB_JOB, 'INPUT_OVERRIDE-LABEL': label = 'schema-break-approved', } = process.env;
+    // The jobs of a matrix share a name, so what they check is part of the key.
+    const scope = ['working-directory', 'config', 'schemas', 'targets', 'mapping'].map(inputs_text);
+    return {
+        token: inputs_text('github-token') ?? '',
+        mode: inputs_choice('mode', MODES) ?? 'check',
+        settings: {
+            cwd: (0,external_node_path_namespaceObject.resolve)(GITHUB_WORKSPACE, folder ?? '.'),
+            isScoped: true,
+            config: inputs_text('config'),
+            policyFrom: inputs_choice('policy-from', POLICY_SOURCES),
+            overrides: {
+                schemas: list('schemas'),
+                exclude: list('exclude'),
+                mapping: inputs_choice('mapping', MAPPINGS),
+                failOn: inputs_choice('fail-on', FAIL_ON),
+                targets: targets.length > 0 ? collections_unique(targets.map((target) => choose('target', target, TARGET_NAMES))) : undefined,
+            },
+        },
+        comment: inputs_choice('comment', COMMENT_MODES) ?? 'auto',
+        commentKey: inputs_text('comment-key') ?? JSON.stringify([GITHUB_WORKFLOW, GITHUB_JOB, ...scope]),
+        label: label.trim() || undefined,
+        base: inputs_text('base'),
+        head: inputs_text('head'),
+        updateRelease: inputs_choice('update-release', ['true', 'false']) === 'true',
+        tagPrefix: inputs_text('tag-prefix'),
+    };
+}
+function inputs_text(name) {
+    return getInput(name) || undefined;
+}
+function inputs_choice(name, choices) {
+    const value = inputs_text(name);
+    return value === undefined ? undefined : choose(`value for the input \`${name}\`:`, value.toLowerCase(), choices);
+}
+/** One entry a line, or separated by commas outside braces. */
+function list(name) {
+    return (inputs_text(name) ?? '')
+        .split(/\n|,(?![^{\n]*\})/)
+        .map((entry) => entry.trim())
+        .filter((entry) => entry !== '');
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/action/main.js
+
+
+
+
+
+
+
+
+async function run() {
+    const inputs = readInputs();
+    const event = new Event();
+    const openWorkspace = () => new Workspace(inputs.settings, { isRunner: true, token: inputs.token, serverUrl: event.serverUrl });
+    await (inputs.mode === 'check'
+        ? runCheck(openWorkspace, event, inputs)
+        : runChangelog(openWorkspace(), event, inputs));
+}
+run().catch((error) => {
+    fail(describeError(error));
+    setOutput('passed', false);
+});
+
+})();
+
+module.exports = __webpack_exports__;
+/******/ })()
+;

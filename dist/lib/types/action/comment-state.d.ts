@@ -1,0 +1,24 @@
+/**
+ * A set of findings, small enough for a comment: short fingerprints, or for very many one digest of them all,
+ * which then matches only exactly that set.
+ */
+export type FindingSet = readonly string[] | {
+    readonly digest: string;
+};
+/** What the comment remembers between runs, on its second line. */
+export interface CommentState {
+    readonly version: 1;
+    /** The findings that gated in the last report, before any label. */
+    readonly reported: FindingSet;
+    /** What the label approved, and the id of the event that set it where GitHub told us. */
+    readonly approved: {
+        readonly findings: FindingSet;
+        readonly labelEvent: number | null;
+    } | null;
+}
+export declare function findingSet(fingerprints: readonly string[]): FindingSet;
+/** Those of `fingerprints` that the set holds. */
+export declare function among(set: FindingSet, fingerprints: readonly string[]): string[];
+export declare function stateLine(state: CommentState): string;
+/** A damaged state reads as one that reported and approved nothing, so that it can never widen an approval. */
+export declare function readState(body: string): CommentState;

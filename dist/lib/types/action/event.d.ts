@@ -1,0 +1,21 @@
+import { type Json } from '../documents/json.js';
+import type { Hosting } from '../render/markdown/syntax.js';
+/** The run that we are in. The payload is read only through these checked accessors. */
+export declare class Event {
+    readonly name: string;
+    readonly sha: string;
+    readonly ref: string;
+    readonly repository: string;
+    readonly serverUrl: string;
+    private readonly payload;
+    get hosting(): Hosting;
+    get runUrl(): string;
+    /** A merge group names its pull request only in its ref. */
+    get pullRequest(): number | undefined;
+    text(path: string): string | undefined;
+    number(path: string): number | undefined;
+    /** Undefined also for the zeros that stand for a ref that does not exist. */
+    commit(path: string): string | undefined;
+    requiredCommit(path: string): string;
+    value(path: string): Json | undefined;
+}

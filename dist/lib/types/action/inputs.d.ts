@@ -1,0 +1,19 @@
+import type { Settings } from '../host/workspace.js';
+declare const COMMENT_MODES: readonly ["auto", "always", "never"];
+declare const MODES: readonly ["check", "changelog"];
+export interface Inputs {
+    readonly token: string;
+    readonly mode: (typeof MODES)[number];
+    readonly settings: Settings;
+    readonly comment: (typeof COMMENT_MODES)[number];
+    /** Tells this job's comment from that of another job on the same pull request. */
+    readonly commentKey: string;
+    /** Undefined when the override is switched off. */
+    readonly label: string | undefined;
+    readonly base: string | undefined;
+    readonly head: string | undefined;
+    readonly updateRelease: boolean;
+    readonly tagPrefix: string | undefined;
+}
+export declare function readInputs(): Inputs;
+export {};

@@ -1,0 +1,8 @@
+import type { Report } from '../report/report.js';
+export declare const MAX_SUMMARY_BYTES = 1000000;
+export declare function warn(message: string): void;
+export declare function fail(message: string): void;
+/** Outputs are paths and counts, because a large value would break the steps that use it. */
+export declare function setFileOutput(name: string, fileName: string, text: string): void;
+export declare function setVerdictOutputs({ passed, summary, bump }: Report): void;
+export declare function writeSummary(markdown: string): void;

@@ -1,0 +1,41 @@
+import type { RuleId, TargetName } from '../findings/finding.js';
+import type { RuleLevels } from '../findings/grade.js';
+import { type MappingOptions } from '../mapping/options.js';
+export declare const FAIL_ON: readonly ["breaking", "warning", "never"];
+export type FailOn = (typeof FAIL_ON)[number];
+export declare const POLICY_SOURCES: readonly ["head", "base"];
+export type PolicySource = (typeof POLICY_SOURCES)[number];
+/** An entry of `accept`. Without `column` or `rule` it covers them all. */
+export interface Waiver {
+    readonly file: string;
+    readonly column?: string;
+    readonly rule?: RuleId;
+    readonly reason: string;
+    /** The last day on which it holds, as YYYY-MM-DD. */
+    readonly until?: string;
+}
+/** What decides the verdict, as against what decides the types. Globs are relative to the repository's root. */
+export interface Policy {
+    readonly schemas: readonly string[];
+    readonly exclude: readonly string[];
+    readonly targets: readonly TargetName[];
+    readonly failOn: FailOn;
+    readonly rules: RuleLevels;
+    readonly accept: readonly Waiver[];
+}
+export interface Config {
+    readonly options: MappingOptions;
+    readonly policy: Policy;
+    /** Undefined when there is no config file. */
+    readonly file?: string;
+    /** The line of each top-level key. */
+    readonly lines: Readonly<Record<string, number>>;
+}
+export declare const DEFAULT_CONFIG: Config;
+/** Settings from flags, inputs or a caller. They beat the config file, on both sides. */
+export type Overrides = {
+    readonly [K in keyof (Policy & MappingOptions)]?: (Policy & MappingOptions)[K] | undefined;
+};
+export declare function withOverrides(config: Config, overrides: Overrides): Config;
+/** The keys, as the config file spells them, in which two policies differ. */
+export declare function changedPolicyKeys(before: Policy, after: Policy): string[];

@@ -1,0 +1,1 @@
+export declare function digest(content: string | Uint8Array): string;

@@ -1,0 +1,16 @@
+import type { SchemaDocument, SchemaNode } from './node.js';
+interface Identifiers {
+    /** The root, and each subschema with an `$id` of its own, by absolute address. */
+    readonly resources: Map<string, SchemaNode>;
+    /** By `address#name`. */
+    readonly anchors: Map<string, SchemaNode>;
+}
+export declare function splitFragment(reference: string): [address: string, fragment: string];
+export declare function percentDecode(text: string): string;
+export declare function absolute(address: string, base?: string): string;
+export declare function declaredId({ value }: SchemaNode): string | undefined;
+/** The nearest schema around `node` that has an address, or else the document's root. */
+export declare function enclosingResource(node: SchemaNode): SchemaNode;
+export declare function baseAddress(node: SchemaNode): string;
+export declare function identifiersOf(document: SchemaDocument): Identifiers;
+export {};

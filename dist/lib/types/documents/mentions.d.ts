@@ -1,0 +1,14 @@
+import type { SchemaNode } from './node.js';
+/**
+ * The addresses that a file may refer to and may claim. They come from a text search, far cheaper than parsing
+ * every file of a repository. There may be too many, never too few: whoever needs certainty parses the hits.
+ */
+export interface Mentions {
+    readonly refs: readonly string[];
+    readonly ids: readonly string[];
+}
+/** Undefined when the text spells a value in a way that takes a parser: escapes, aliases, block scalars. */
+export declare function scanMentions(text: string, kind: keyof Mentions): string[] | undefined;
+export declare function readMentions(root: SchemaNode, kind: keyof Mentions): string[];
+/** What a `$ref` must share with the path or the `$id` that it reaches, whichever way it is resolved. */
+export declare function lastName(address: string): string;

@@ -1,0 +1,38 @@
+import { DriftError } from '../errors.js';
+import { type Json, type JsonPath, type Parsed } from './json.js';
+export declare class SchemaDocument {
+    readonly file: string;
+    /** The id of the revision that it was read from. */
+    readonly revision: string;
+    readonly parsed: Parsed;
+    readonly root: SchemaNode;
+    constructor(file: string, 
+    /** The id of the revision that it was read from. */
+    revision: string, parsed: Parsed);
+}
+/** A value in a document, which knows where it stands. */
+export declare class SchemaNode {
+    readonly document: SchemaDocument;
+    readonly value: Json;
+    readonly parent: SchemaNode | undefined;
+    readonly key: string;
+    private knownPointer;
+    constructor(document: SchemaDocument, value: Json, parent: SchemaNode | undefined, key: string);
+    get(key: string): SchemaNode | undefined;
+    at(path: JsonPath): SchemaNode | undefined;
+    /** The items of an array; nothing for other values. */
+    items(): readonly SchemaNode[];
+    /** The members of an object in the file's order; nothing for other values. */
+    members(): readonly SchemaNode[];
+    get path(): JsonPath;
+    get pointer(): string;
+    /** Unique within one revision. */
+    get id(): string;
+    get file(): string;
+    get line(): number;
+    /** The value as JSON text, a number with its digits as written. */
+    get text(): string;
+    /** For objects and arrays only: equal scalars in one file also pass. */
+    isSame(other: SchemaNode): boolean;
+    error(message: string): DriftError;
+}

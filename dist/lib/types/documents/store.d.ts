@@ -1,0 +1,35 @@
+import { DriftError } from '../errors.js';
+import type { Revision } from '../revisions/revision.js';
+import type { Parsed } from './json.js';
+import { type Mentions } from './mentions.js';
+import { SchemaDocument } from './node.js';
+/** What is known of each content, shared by the revisions of a run so that no blob is parsed twice. */
+export declare class ContentCache {
+    readonly parsed: Map<string, DriftError | Parsed>;
+    readonly refs: Map<string, readonly string[]>;
+    readonly ids: Map<string, readonly string[]>;
+}
+/** The documents of one revision. */
+export declare class DocumentStore {
+    readonly revision: Revision;
+    /** Whether a path is among the loaded files, the only ones that a `$ref` can reach. */
+    readonly isReadable: (path: string) => boolean;
+    private readonly cache;
+    private readonly documents;
+    constructor(revision: Revision, 
+    /** Whether a path is among the loaded files, the only ones that a `$ref` can reach. */
+    isReadable: (path: string) => boolean, cache?: ContentCache);
+    /** `file` must be a regular file, not a symlink. */
+    open(file: string): SchemaDocument;
+    isOpen(file: string): boolean;
+    tryOpen(file: string): SchemaDocument | undefined;
+    text(file: string): string;
+    mentions(file: string, kind: keyof Mentions): readonly string[];
+    /** The files that may declare an `$id` with the same last name as `address`, each with that id as written. */
+    claimants(address: string): readonly {
+        file: string;
+        id: string;
+    }[];
+    private readonly claimsByName;
+    private contentId;
+}

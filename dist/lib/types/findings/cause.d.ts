@@ -1,0 +1,17 @@
+import { type Change } from '../changes/change.js';
+import type { SchemaNode } from '../documents/node.js';
+import { type Edit } from './edits.js';
+import type { Cause } from './finding.js';
+/** What tells an edit from a line that was merely reached by a new way. */
+export interface Sides {
+    readonly headRevision: string;
+    /** What stands at the same place on the other side. */
+    counterpart(node: SchemaNode, side: 'before' | 'after'): SchemaNode | undefined;
+    /** The line of the config file that changed a mapping option, if one did. */
+    optionChange(change: Change): Cause | undefined;
+}
+/**
+ * The first of `suspects` that was really edited. When none was, the column's lines are as they were,
+ * and the cause is a `$ref` above it that now leads elsewhere, or a mapping option.
+ */
+export declare function causeOf(change: Change, suspects: readonly Edit[], sides: Sides): Cause;

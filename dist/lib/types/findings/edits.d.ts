@@ -1,0 +1,18 @@
+import { type Change, type Column } from '../changes/change.js';
+import type { SchemaNode } from '../documents/node.js';
+/** A keyword or property that may be the cause of a change. One side is missing when it was added or removed. */
+export interface Edit {
+    readonly before?: SchemaNode | undefined;
+    readonly after?: SchemaNode | undefined;
+    /** Without it, the edit is described by its keyword and values. */
+    readonly text?: string;
+}
+/** The keywords that one side has and the other lacks, or has with another value. */
+export declare function keywordEdits(before: readonly SchemaNode[], after: readonly SchemaNode[], signature?: typeof typeSignature): Edit[];
+/** Nested schemas count only by their form: what changed inside them has a cause of its own. */
+export declare function fullSignature(node: SchemaNode): string;
+declare function typeSignature(node: SchemaNode): string;
+export declare function typeEdits(column: Column): Edit[];
+export declare function nullabilityEdits(change: Change): Edit[];
+export declare function describeEdit({ before, after, text }: Edit): string;
+export {};

@@ -1,0 +1,53 @@
+export declare const LEVELS: readonly ["breaking", "warning", "safe"];
+export type Level = (typeof LEVELS)[number];
+export declare const TARGET_NAMES: readonly ["spark", "parquet", "delta", "delta-widening", "iceberg", "monetdb"];
+export type TargetName = (typeof TARGET_NAMES)[number];
+export declare const RULE_IDS: readonly ["type-narrowed", "type-widened", "type-widened-lossy", "type-changed", "became-fallback", "left-fallback", "fallback-shape-changed", "field-removed", "field-renamed", "field-added", "required-field-added", "nullability-tightened", "nullability-relaxed", "fields-reordered", "schema-added", "schema-renamed", "schema-removed", "duplicate-column", "integer-overflow", "tuple-unreadable", "ref-unresolved", "schema-invalid", "column-name-refused", "type-unsupported", "long-minimum-reserved"];
+export type RuleId = (typeof RULE_IDS)[number];
+/** The edit behind a finding. */
+export interface Cause {
+    readonly file: string;
+    readonly line: number;
+    readonly pointer: string;
+    /** The revision that has this line: `base` for something that was removed. */
+    readonly side: 'base' | 'head';
+    readonly text: string;
+}
+export interface Advice {
+    /** `edit` changes the schema, `count` measures the harm, `query` replaces a query, `table` migrates a table. */
+    readonly kind: 'edit' | 'count' | 'query' | 'table' | 'note';
+    readonly text: string;
+    /** Spark SQL, or MonetDB's for that target. `your_table` stands for the table. */
+    readonly sql?: string;
+    readonly target?: TargetName;
+}
+export interface Acceptance {
+    readonly by: 'config' | 'label' | 'major-version';
+    readonly reason: string;
+}
+/** One change at one column. Its texts are plain sentences with Markdown code spans around all that a schema wrote. */
+export interface Finding {
+    readonly rule: RuleId;
+    readonly level: Level;
+    readonly column: string;
+    /** Spark's DDL simple string; null on the side that lacks the column. */
+    readonly before: string | null;
+    readonly after: string | null;
+    /** The types as people read them, such as `LongType`. */
+    readonly labels: {
+        readonly before: string | null;
+        readonly after: string | null;
+    };
+    readonly message: string;
+    readonly targets: Readonly<Partial<Record<TargetName, Level>>>;
+    readonly cause: Cause;
+    /** JSON text of a value that the old schema accepts, and what now becomes of it. */
+    readonly example: string | null;
+    readonly exampleOutcome: string | null;
+    readonly advice: readonly Advice[];
+    /** Shared definitions carry this change to more columns than are listed. */
+    readonly more: boolean;
+    readonly accepted: Acceptance | null;
+    readonly fingerprint: string;
+}
+export declare function worstLevel(levels: readonly Level[]): Level;

@@ -1,0 +1,14 @@
+import { type Column } from '../changes/change.js';
+import type { Advice } from './finding.js';
+export declare function sqlAdvice(kind: Advice['kind'], text: string, sql: string | undefined): Advice[];
+export declare function countPresent(column: Column): Advice[];
+export declare function countNulls(column: Column): Advice[];
+export declare function countLacking(column: Column): Advice[];
+/** For a numeric or temporal column: the rows whose value the new type does not hold exactly. */
+export declare function countMisfits(column: Column): Advice[];
+/** How a query on the old type reads a column that now holds JSON text. */
+export declare function readFromText(column: Column): Advice[];
+/** How a query on JSON text reads a column that now has a type. */
+export declare function readAsText(column: Column): Advice[];
+/** An expression that turns a stored value into the column's new type; NULL where it does not fit. */
+export declare function conversionOf(column: Column): ((value: string) => string) | undefined;

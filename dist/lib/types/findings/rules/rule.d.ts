@@ -1,0 +1,30 @@
+import type { Change, ChangeKind } from '../../changes/change.js';
+import type { Edit } from '../edits.js';
+import type { Advice, Level } from '../finding.js';
+import type { Table, Verdict } from '../targets/table.js';
+export interface Circumstances {
+    /** False under `mapping: json2spark`, which ignores `x-spark-type`. */
+    readonly canPin: boolean;
+    readonly tables: readonly Table[];
+}
+/** All that is known of one rule. */
+export interface Rule<K extends ChangeKind = ChangeKind> {
+    /** On the target `spark`. */
+    readonly level: Level;
+    /** For the rule table: when it is reported. */
+    readonly when: string;
+    /** For the rule table: what the other targets make of it. */
+    readonly onTables?: string;
+    levelFor?(change: Change<K>): Level;
+    message(change: Change<K>, circumstances: Circumstances): string;
+    /** The edits that may have caused it, the likeliest first. */
+    suspects(change: Change<K>): readonly Edit[];
+    advice?(change: Change<K>, circumstances: Circumstances): Advice[];
+    /** What a table makes of it, on top of the level on `spark`. */
+    onTable?(change: Change<K>, table: Table): Verdict | undefined;
+    readonly hasExample?: true;
+}
+export type Rules<K extends ChangeKind> = {
+    readonly [Id in K]: Rule<Id>;
+};
+export declare function edit(text: string): Advice;

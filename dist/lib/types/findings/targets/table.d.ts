@@ -1,0 +1,31 @@
+import type { Column, Hazard } from '../../changes/change.js';
+import type { Site } from '../../changes/hazards.js';
+import type { AtomicType, DecimalType } from '../../spark/types.js';
+import type { Level, TargetName } from '../finding.js';
+/** What a table makes of a change, and the statements that it needs. */
+export interface Verdict {
+    readonly level: Level;
+    readonly text?: string;
+    readonly sql?: string | undefined;
+}
+export type Refusal = Omit<Hazard, 'refusedBy'>;
+/** A place where data is stored with its types. Undefined from a method means that it follows by itself. */
+export interface Table {
+    readonly name: Exclude<TargetName, 'spark'>;
+    retype(column: Column): Verdict | undefined;
+    add?(column: Column): Verdict | undefined;
+    allowNull?(column: Column): Verdict | undefined;
+    /** For a NOT NULL field that is gone, where that takes more than `allowNull`. */
+    removeRequired?(column: Column): Verdict | undefined;
+    readonly onReorder?: Verdict;
+    rename?(column: Column, newName: string): Verdict | undefined;
+    /** What it cannot hold at a column, however that came to be. */
+    refusals(site: Site): readonly Refusal[];
+    /** The way to a name that it refuses. */
+    readonly nameRemedy?: Omit<Verdict, 'level'>;
+}
+export declare function atomsOf({ before, after }: Column): [from: AtomicType, to: AtomicType] | undefined;
+export declare function isWiderAtSameScale(from: AtomicType, to: AtomicType): boolean;
+export declare function wholeDigits({ precision, scale }: DecimalType): number;
+export declare function unsupported(site: Site, subject: string): Refusal[];
+export declare function isEmptyStruct({ type }: Site): boolean;

@@ -1,0 +1,20 @@
+import { type Content } from '../revisions/revision.js';
+import type { LocalGit } from './process.js';
+import type { Remote } from './remote.js';
+/** The blobs of a repository, read in bulk: one git process for any number of them. */
+export declare class Blobs {
+    private readonly git;
+    private readonly remote;
+    private readonly contents;
+    private readonly wanted;
+    private readonly commits;
+    private reading;
+    private failure;
+    constructor(git: LocalGit, remote: Remote);
+    /** Requests that come together share one process. `commit` is where a partial clone looks for what it lacks. */
+    load(ids: readonly string[], commit: string): Promise<void>;
+    read(id: string, file: string): Content;
+    private readWanted;
+    /** Left alone, git would fetch them one by one, and without our token. */
+    private fetchMissing;
+}

@@ -1,0 +1,35 @@
+import type { Content, Entry, Revision } from '../revisions/revision.js';
+import { Blobs } from './blobs.js';
+import { type Access, LocalGit } from './process.js';
+import { Remote } from './remote.js';
+export declare const SYMLINK_MODE = "120000";
+export declare const SUBMODULE_MODE = "160000";
+export declare function isCommitId(text: string): boolean;
+/** A git repository, read without touching its work tree, index or refs. */
+export declare class Repository {
+    readonly root: string;
+    readonly access: Access;
+    readonly git: LocalGit;
+    readonly remote: Remote;
+    readonly blobs: Blobs;
+    private readonly revisions;
+    constructor(root: string, access: Access);
+    isShallow(): Promise<boolean>;
+    /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
+    isIncomplete(): Promise<boolean>;
+    find(ref: string): Promise<string | undefined>;
+    /** The commit of a ref, fetched if this checkout lacks it. */
+    resolve(ref: string): Promise<string>;
+    /** The commit that a branch or tag has on the remote now. */
+    fetchRef(ref: string): Promise<string | undefined>;
+    /** `via` is a ref that leads to it, for servers that refuse a bare id. */
+    fetchCommit(id: string, via?: string): Promise<string | undefined>;
+    /** Extends a shallow clone's history behind `commits`, by a fetch option such as `--deepen=50`. */
+    deepen(commits: readonly string[], option: string): Promise<void>;
+    /** From the commit object itself, which still names them at the edge of a shallow clone. */
+    parentsOf(commit: string): Promise<string[]>;
+    revision(commit: string): Promise<Revision>;
+    /** A revision whose content ids are blob ids, except for the files that `others` reads. */
+    revisionOf(id: string, entries: Map<string, Entry>, commit: string, others?: Map<string, () => Content>): Revision;
+    private fetchAncestor;
+}

@@ -1,0 +1,4 @@
+/** The top of the git work tree that holds `folder`. It asks the disk, so that it works without git. */
+export declare function findRepositoryRoot(folder: string): string | undefined;
+/** An absolute path as the core writes it. Undefined when it lies outside `root`. */
+export declare function pathWithin(root: string, path: string): string | undefined;

@@ -1,0 +1,2 @@
+/** The date in UTC, as YYYY-MM-DD. */
+export declare function today(): string;

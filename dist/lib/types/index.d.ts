@@ -1,0 +1,52 @@
+import type { Changelog } from './changelog/model.js';
+import { type Overrides, type PolicySource } from './config/config.js';
+import { type ReportFormat } from './render/render.js';
+import type { Report } from './report/report.js';
+import type { SparkType } from './spark/types.js';
+export type { Changelog, ChangelogFinding, CommitReference } from './changelog/model.js';
+export type { FailOn, Waiver } from './config/config.js';
+export { DriftError } from './errors.js';
+export type { Acceptance, Advice, Cause, Finding, Level, RuleId, TargetName } from './findings/finding.js';
+export { listRules, type RuleSummary } from './findings/rules/index.js';
+export type { ReportFormat } from './render/render.js';
+export type { Bump, Report, ReportError, SchemaReport, Summary } from './report/report.js';
+export { fromMonetdbType, toMonetdbType } from './spark/monetdb.js';
+export { parseDdl } from './spark/parse-ddl.js';
+export { printType, type TypeFormat } from './spark/print.js';
+export type { ArrayType, AtomicType, DecimalType, IntervalType, MapType, SimpleType, SparkType, StructField, StructType, } from './spark/types.js';
+/** The keys of the config file, with `failOn` for `fail-on`. They beat the file's own. */
+export type Options = Overrides;
+export interface FileOptions extends Options {
+    /** What paths and globs are relative to. The default is the process's folder. */
+    readonly cwd?: string;
+    /** The config file. The default is the nearest `.spark-schema-drift.yml`. */
+    readonly config?: string;
+}
+export interface CheckOptions extends FileOptions {
+    readonly base?: string;
+    /** The default is the work tree. */
+    readonly head?: string;
+    readonly policyFrom?: PolicySource;
+}
+export interface ChangelogOptions extends FileOptions {
+    readonly from?: string;
+    readonly to?: string;
+    readonly release?: string;
+    readonly tagPrefix?: string;
+}
+/** A parsed schema, or its JSON or YAML text. Only text keeps numbers past 2^53 and the place of keys like `"2"`. */
+export type Schema = object | boolean | string;
+/** The Spark type of a schema that refers to no other file. */
+export declare function mapSchema(schema: Schema, options?: Options): SparkType;
+/** The Spark type of a schema file, with its `$ref`s followed on disk. */
+export declare function mapFile(file: string, options?: FileOptions): SparkType;
+/** Compares two schemas that refer to no other file. The report calls both `schema`. */
+export declare function diffSchemas(before: Schema, after: Schema, options?: Options): Report;
+export declare function diffFiles(oldFile: string, newFile: string, options?: FileOptions): Report;
+/** Compares the schemas that changed in a git repository, as the `check` command does. */
+export declare function check(options?: CheckOptions): Promise<Report>;
+/** What changed in one release, as the `changelog` command finds it. */
+export declare function changelog(options?: ChangelogOptions): Promise<Changelog>;
+export declare function renderReport(report: Report, format: ReportFormat): string;
+/** The release's section as Markdown. */
+export declare function renderChangelog(release: Changelog): string;

@@ -1,0 +1,46 @@
+import type { SchemaNode } from '../documents/node.js';
+import { type Kinds } from './kinds.js';
+export interface Union {
+    /** The `anyOf` or `oneOf`. */
+    readonly keyword: SchemaNode;
+    /** Without the branches that allow only null, or nothing. */
+    readonly branches: readonly Facts[];
+}
+/** Everything that applies to one value, gathered through `$ref` and `allOf`. */
+export interface Facts {
+    readonly node: SchemaNode;
+    /** The schemas with a keyword that bears on the type, in the order in which their properties stand. */
+    readonly parts: readonly SchemaNode[];
+    /** What the `type` keywords leave; undefined without one. */
+    readonly declared: Kinds | undefined;
+    /** `open` when nothing speaks of null. */
+    readonly nulls: 'open' | 'admitted' | 'excluded';
+    readonly nullOrigin: readonly SchemaNode[];
+    /** The schema `false`. */
+    readonly never: boolean;
+    readonly unions: readonly Union[];
+    /** `then`, `else` and dependent schemas. */
+    readonly conditionals: readonly Facts[];
+    readonly refs: readonly SchemaNode[];
+    readonly unresolved: readonly SchemaNode[];
+    /** The `$ref`s that came back to a schema still being read, with no property or item in between. */
+    readonly loops: readonly SchemaNode[];
+    readonly pin: SchemaNode | undefined;
+    readonly format: SchemaNode | undefined;
+    readonly description: string | undefined;
+}
+export type Draft<T> = {
+    -readonly [K in keyof T]: T[K];
+};
+export declare function noFacts(node: SchemaNode): Draft<Facts>;
+/** The facts of all these schemas at once. `nearest` must be among them. */
+export declare function conjoin(all: readonly Facts[], nearest?: Facts): Facts;
+/** The lists of all sources as one, without repeats. */
+export declare function gather<S, T>(sources: readonly S[], listOf: (source: S) => readonly T[]): readonly T[];
+/** Every use of these keywords among the parts. */
+export declare function keywords({ parts }: Facts, ...names: string[]): SchemaNode[];
+/** The kinds of the values that `enum` or `const` leave; undefined without that keyword. */
+export declare function listedKinds(facts: Facts, name: 'enum' | 'const'): Kinds | undefined;
+export declare function allowsOnlyNull(facts: Facts): boolean;
+/** `true`, `{}`, or annotations alone. */
+export declare function allowsAnything(facts: Facts): boolean;

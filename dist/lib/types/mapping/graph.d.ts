@@ -1,0 +1,85 @@
+import type { SchemaNode } from '../documents/node.js';
+import type { AtomicType, SparkType } from '../spark/types.js';
+import type { Bounds } from './bounds.js';
+import type { Kinds } from './kinds.js';
+/**
+ * A Spark type that knows where it came from. Shared definitions are shared objects and recursion is a cycle,
+ * so the graph stays as small as the schema. Children are worked out on first use.
+ */
+export type Mapped = Atom | Struct | List | Dictionary | Fallback;
+interface Origin {
+    /** The keywords that decided the type. */
+    readonly origin: readonly SchemaNode[];
+    /** The JSON values that it stands for. */
+    readonly kinds: Kinds;
+}
+interface Container extends Origin {
+    /** The schemas that declare its children. */
+    readonly sources: readonly SchemaNode[];
+}
+export interface Atom extends Origin {
+    readonly kind: 'atom';
+    readonly spark: AtomicType;
+    readonly bounds?: Bounds;
+}
+export interface Struct extends Container {
+    readonly kind: 'struct';
+    fields(): readonly Slot[];
+}
+export interface List extends Container {
+    readonly kind: 'array';
+    element(): Slot;
+}
+export interface Dictionary extends Container {
+    readonly kind: 'map';
+    readonly key: SparkType;
+    value(): Slot;
+}
+export declare const FALLBACK_REASONS: {
+    readonly union: "it allows several shapes";
+    readonly any: "it allows any value";
+    readonly const: "a `const` alone gives no type";
+    readonly 'free-object': "it is an object with no declared properties";
+    readonly 'open-tuple': "it is a tuple that allows more items";
+    readonly recursive: "it contains itself";
+    readonly unresolved: "its `$ref` cannot be resolved";
+    readonly contradiction: "no value fits all of its rules";
+};
+/** A StringType that holds JSON text because no Spark type fits. */
+export interface Fallback extends Origin {
+    readonly kind: 'fallback';
+    readonly reason: keyof typeof FALLBACK_REASONS;
+    /** The objects and the arrays that the text may hold, one type for each. */
+    hidden(): readonly Mapped[];
+}
+/** A place that has a type: the root, a field, an array's element or a map's value. */
+export interface Slot {
+    /** Empty but for a field. */
+    readonly name: string;
+    readonly type: Mapped;
+    readonly nullable: boolean;
+    /** Where it is declared. */
+    readonly node: SchemaNode;
+    /** The schemas that declare it, among its parent's sources. */
+    readonly owners: readonly SchemaNode[];
+    /** A value fits when it passes all the schemas of any one entry. */
+    readonly alternatives: readonly {
+        readonly all: readonly SchemaNode[];
+    }[];
+    /** The keywords that decided whether it is nullable. */
+    readonly nullOrigin: readonly SchemaNode[];
+    /** Every `$ref` on the way to its type, and those of them that lead nowhere. */
+    readonly refs: readonly SchemaNode[];
+    readonly unresolved: readonly SchemaNode[];
+    readonly comment: string | undefined;
+}
+export declare function fallback(reason: Fallback['reason'], kinds: Kinds, origin: readonly SchemaNode[], hidden?: () => readonly Mapped[]): Fallback;
+export declare function slotsOf(type: Mapped): readonly Slot[];
+export declare function isContainer(type: Mapped): type is Struct | List | Dictionary;
+export declare function isAtom(type: Mapped | undefined, kind: AtomicType['kind']): boolean;
+/** Whether `type` has the slot `ancestor` again, so that expanding it below that slot would never end. */
+export declare function reenters(type: Mapped, ancestor: Slot): boolean;
+/** What stands in a slot whose type re-enters one above it. */
+export declare function recursionFallback(slot: Slot): Fallback;
+export declare function tooManyLevels({ node }: Slot): Error;
+export {};

@@ -1,0 +1,3 @@
+import { type Mapped } from './graph.js';
+/** Whether two graphs give the same Spark type, nullability aside. */
+export declare function sameType(first: Mapped, second: Mapped): boolean;

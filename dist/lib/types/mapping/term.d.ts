@@ -1,0 +1,36 @@
+import type { SchemaNode } from '../documents/node.js';
+import { type Draft, type Facts } from './facts.js';
+import type { Slot } from './graph.js';
+import { type Kinds } from './kinds.js';
+/** One way for a value to be valid. */
+export interface Term {
+    readonly facts: Facts;
+    /** What a parent's branches say of this value. They may add nullable properties, and nothing else. */
+    readonly extras: readonly Facts[];
+}
+/** A term that has not been read yet. */
+export interface Declaration {
+    readonly all: readonly SchemaNode[];
+    readonly extras?: readonly (readonly SchemaNode[])[];
+}
+/** What the builders of objects and arrays need from the mapper. */
+export interface Context {
+    factsOf(node: SchemaNode): Facts;
+    throughBareRef(keyword: SchemaNode): SchemaNode | undefined;
+    /** The slot that holds a value of any of the declarations. Undefined when none allows a value. */
+    slot(declarations: readonly Declaration[], owners: readonly SchemaNode[], differing?: 'fallback'): Draft<Slot> | undefined;
+    /** A slot for values that nothing describes. */
+    anySlot(node: SchemaNode): Slot;
+}
+/** The kinds that `type` gives, or else those that `properties` or `items` imply. */
+export declare function structuralKinds(facts: Facts): Kinds | undefined;
+export declare function possibleKinds(facts: Facts): Kinds;
+/** Whether the branches decide the type, because nothing beside them does. */
+export declare function isBareUnion(facts: Facts): boolean;
+export declare function admitsNull(facts: Facts): boolean;
+/** The terms with each bare union, however nested, replaced by its branches. */
+export declare function splitUnions(terms: readonly Term[]): Term[];
+/** Equal for terms that map to the same type, whichever `$ref`s led to them. */
+export declare function termKey({ facts, extras }: Term): string;
+/** Each branch of a term, however nested, once. */
+export declare function branchesOf({ facts, extras }: Term): readonly Facts[];

@@ -1,0 +1,14 @@
+/** Where files can be seen on the web. */
+export interface Hosting {
+    /** Such as `https://github.com/acme/events`. */
+    readonly repositoryUrl: string;
+}
+/** Foreign prose as plain text. A backslash does not stop a mention or an issue link; a zero-width space does. */
+export declare function plain(text: string): string;
+export declare function fenced(text: string, language?: string): string;
+/** `summary` is HTML, so it must hold nothing that a schema wrote. */
+export declare function details(summary: string, body: string): string;
+/** The cells are inline Markdown. */
+export declare function row(cells: readonly string[]): string;
+export declare function tableHead(titles: readonly string[]): string;
+export declare function fileUrl({ repositoryUrl }: Hosting, commit: string, file: string, line: number): string;

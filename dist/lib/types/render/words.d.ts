@@ -1,0 +1,27 @@
+import type { Finding, Level } from '../findings/finding.js';
+import { type Report, type SchemaReport } from '../report/report.js';
+/** A finding with the schema that it belongs to. */
+export interface Entry {
+    readonly schema: SchemaReport;
+    readonly finding: Finding;
+}
+export declare function entriesOf({ schemas }: Pick<Report, 'schemas'>): Entry[];
+export type Standing = Level | 'accepted';
+export declare const STANDINGS: readonly Standing[];
+export declare function standingOf({ accepted, level }: Finding): Standing;
+export declare function worstFirst(entries: readonly Entry[]): Entry[];
+export declare function gatingEntries(report: Report): Entry[];
+export declare function headline(report: Report): string;
+export declare function columnOf({ column }: Finding): string;
+export declare function exampleSentence({ example, exampleOutcome }: Finding): string;
+export declare const MORE_COLUMNS = "The same change reaches more columns through shared definitions; the shortest paths are listed.";
+export declare const ACCEPTED_BY: {
+    readonly config: "waiver";
+    readonly label: "label";
+    readonly 'major-version': "version";
+};
+/** Where a message for the new revision should point: a removal has no line there. */
+export declare function headPlace({ schema, finding: { cause } }: Entry): {
+    file: string;
+    line: number;
+};

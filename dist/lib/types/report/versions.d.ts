@@ -1,0 +1,11 @@
+export type Version = readonly number[];
+export declare function compareVersions(first: Version, second: Version): number;
+/** The versions of two paths that differ only by one. */
+export declare function versionStep(from: string, to: string): [from: Version, to: Version] | undefined;
+export declare function isHigherMajor(from: string, to: string): boolean;
+export declare class VersionIndex {
+    private readonly families;
+    constructor(paths: Iterable<string>);
+    /** The highest earlier version that passes `isUsable`. */
+    before(path: string, isUsable: (path: string) => boolean): string | undefined;
+}

@@ -1,0 +1,15 @@
+import type { Waiver } from '../config/config.js';
+import type { Acceptance, Finding } from '../findings/finding.js';
+/** Applies `accept`. A waiver's file may be relative to the repository's root or to the config file's folder. */
+export declare class Waivers {
+    /** YYYY-MM-DD. Without it, no waiver has expired. */
+    private readonly today;
+    private readonly entries;
+    private readonly expired;
+    constructor(waivers: readonly Waiver[], folder: string, 
+    /** YYYY-MM-DD. Without it, no waiver has expired. */
+    today: string | undefined);
+    acceptanceOf(file: string, { rule, column, level }: Finding): Acceptance | null;
+    expiryNotices(): string[];
+    private hasExpired;
+}

@@ -1,0 +1,25 @@
+export interface Entry {
+    /** Equal ids mean equal content. Different ids may still hold the same bytes. */
+    readonly contentId: string;
+    readonly isSymlink: boolean;
+}
+/** The files of a repository at one moment. Paths are relative to its root, with `/` between folders. */
+export interface Revision {
+    /** What reports call this revision, such as a commit id. */
+    readonly id: string;
+    paths(): Iterable<string>;
+    entry(path: string): Entry | undefined;
+    /** Makes `read` work for these paths, and for equal content in the source's other revisions. It is called with many at once, so that a source can fetch in bulk. */
+    load(paths: readonly string[]): Promise<void>;
+    /**
+     * A file's bytes, or a symlink's target. Throws a DriftError when they cannot be had.
+     * Of a file past the size limit, only the start is there.
+     */
+    read(path: string): Content;
+}
+export interface Content {
+    readonly bytes: Uint8Array;
+    readonly size: number;
+}
+/** Enough of an oversized file to tell whether it is meant as a schema. */
+export declare const OVERSIZE_SAMPLE_BYTES = 65536;
