@@ -99,7 +99,15 @@ function waiver(node: SchemaNode): Waiver {
   const [file, reason] = [read('file', text), read('reason', text)?.trim()];
   if (!file || !reason) throw node.error(`a waiver needs a ${file ? '`reason`' : '`file`'}`);
   const [column, rule, until] = [read('column', text), read('rule', choice(RULE_IDS)), read('until', day)];
-  return { file, ...(column !== undefined && { column }), ...(rule && { rule }), reason, ...(until && { until }) };
+  const cause = read('cause', text);
+  return {
+    file,
+    ...(column !== undefined && { column }),
+    ...(rule && { rule }),
+    ...(cause !== undefined && { cause }),
+    reason,
+    ...(until && { until }),
+  };
 }
 
 function day(node: SchemaNode): string {

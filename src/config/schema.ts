@@ -13,6 +13,7 @@ export const WAIVER_KEYS = {
   file: { type: 'string', description: 'The schema, as reports name it, or a glob.' },
   column: { type: 'string', description: 'The column, as reports name it. Without it, every column.' },
   rule: { enum: [...RULE_IDS], description: 'Without it, every rule.' },
+  cause: { type: 'string', description: 'The edit behind the findings, as file#pointer. Without it, every cause.' },
   reason: { type: 'string', minLength: 1, description: 'Shown in reports and changelogs.' },
   until: { type: 'string', format: 'date', description: 'The last day on which the waiver holds, in UTC.' },
 } satisfies JsonObject;

@@ -83,3 +83,8 @@ export interface Finding {
 export function worstLevel(levels: readonly Level[]): Level {
   return LEVELS.find((level) => levels.includes(level)) ?? 'safe';
 }
+
+/** How a waiver names a cause. */
+export function causeKey({ file, pointer }: Cause): string {
+  return `${file}#${pointer}`;
+}

@@ -24,6 +24,13 @@ export interface Source {
   readonly resolver: Resolver;
 }
 
+interface Judgement {
+  readonly targets: Finding['targets'];
+  readonly tableAdvice: readonly Advice[];
+  /** Why tables take it worse than Spark does. */
+  readonly objections: ReadonlySet<string>;
+}
+
 /** Turns changes into findings. */
 export class Grader {
   private readonly acceptance = new Acceptance();
@@ -35,7 +42,7 @@ export class Grader {
     const setLevel = this.grading.levels[change.kind];
     if (setLevel === 'off') return undefined;
     const rule = ruleOf(change.kind);
-    const { targets, tableAdvice } = this.judge(rule, change, setLevel);
+    const { targets, tableAdvice, objections } = this.judge(rule, change, setLevel);
     const column = columnName(change.path);
     const [before, after] = [ddlOf(change, 'before'), ddlOf(change, 'after')];
     const example = rule.hasExample ? exampleFor(change, this.acceptance, resolver) : undefined;
@@ -49,7 +56,7 @@ export class Grader {
         before: change.before ? labelOf(change.before) : null,
         after: change.after ? labelOf(change.after) : null,
       },
-      message: rule.message(change, this.grading),
+      message: [rule.message(change, this.grading), ...objections].join(' '),
       targets,
       cause: causeOf(change, rule.suspects(change), sides),
       example: example?.value ?? null,
@@ -61,20 +68,18 @@ export class Grader {
     };
   }
 
-  private judge(
-    rule: Rule,
-    change: Change,
-    setLevel: Level | undefined,
-  ): { targets: Finding['targets']; tableAdvice: Advice[] } {
+  private judge(rule: Rule, change: Change, setLevel: Level | undefined): Judgement {
     const onSpark = rule.levelFor?.(change) ?? rule.level;
     const targets: Partial<Record<TargetName, Level>> = {};
     const tableAdvice: Advice[] = [];
+    const objections = new Set<string>();
     for (const target of this.grading.targets) {
       const table = this.grading.tables.find(({ name }) => name === target);
-      const { level = onSpark, text, sql } = (table && rule.onTable?.(change, table)) ?? {};
+      const { level = onSpark, objection, text, sql } = (table && rule.onTable?.(change, table)) ?? {};
       targets[target] = setLevel ?? worstLevel([onSpark, level]);
+      if (objection && worstLevel([onSpark, level]) !== onSpark) objections.add(objection);
       if (text !== undefined) tableAdvice.push({ kind: sql ? 'table' : 'note', text, ...(sql && { sql }), target });
     }
-    return { targets, tableAdvice };
+    return { targets, tableAdvice, objections };
   }
 }

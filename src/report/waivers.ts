@@ -1,6 +1,6 @@
 import type { Waiver } from '../config/config.js';
 import { type Matcher, matcherOf } from '../config/globs.js';
-import type { Acceptance, Finding } from '../findings/finding.js';
+import { type Acceptance, causeKey, type Finding } from '../findings/finding.js';
 import { joinPath } from '../revisions/paths.js';
 import { code } from '../wording.js';
 
@@ -23,12 +23,13 @@ export class Waivers {
     for (const waiver of this.entries) if (this.hasExpired(waiver)) this.expired.add(waiver);
   }
 
-  acceptanceOf(file: string, { rule, column, level }: Finding): Acceptance | null {
+  acceptanceOf(file: string, { rule, column, level, cause }: Finding): Acceptance | null {
     if (level === 'safe') return null;
     const waiver = this.entries.find(
       (entry) =>
         (entry.rule ?? rule) === rule &&
         (entry.column ?? column) === column &&
+        (entry.cause === undefined || entry.cause === causeKey(cause)) &&
         entry.covers(file) &&
         !this.expired.has(entry),
     );

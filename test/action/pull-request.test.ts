@@ -192,6 +192,7 @@ test('each target has a column, and its statements', async () => {
   expect((await pull.run({ inputs: { targets: 'iceberg, delta, monetdb' } })).status).toBe(1);
   expect(pull.comment).toContain('| Before | After | iceberg | delta | monetdb | Cause |');
   expect(pull.comment).toContain('| `IntegerType` | `LongType` | ✅ | ❌ | ✅ |');
+  expect(pull.comment).toContain('fits exactly. A Delta table refuses the new type.');
   expect(pull.comment).toContain("SET TBLPROPERTIES ('delta.enableTypeWidening' = 'true')");
   expect(pull.comment).toContain('stays `BIGINT`, which Spark reads back as `LongType`');
 });

@@ -59,6 +59,19 @@ test.each(['total', "a.b 'c' `d`: #e\n", 'true', '12'])(
   },
 );
 
+test('one edit of a shared file has one waiver, which covers no other edit', () => {
+  const users = Object.fromEntries(
+    [...'abcdef'].map((name) => [`${name}.json`, objectOf({ user: { $ref: 'user.json' } })]),
+  );
+  const repo = new Repo({ ...users, 'user.json': objectOf({ id: LONG, age: LONG }) }).write({
+    'user.json': objectOf({ id: INT, age: LONG }),
+  });
+  const { stdout } = cli(repo.path, ['check', '--format', 'markdown']);
+  expect(stdout.match(/`maximum: 1000000` added/g)).toHaveLength(1);
+  repo.write({ [CONFIG]: /```yaml\n(accept:\n.*)\n```/.exec(stdout)[1], 'user.json': objectOf({ id: INT, age: INT }) });
+  expect(cliJson(repo.path, ['check']).report.summary).toMatchObject({ breaking: 7, accepted: 7 });
+});
+
 test('the edit that the report advises keeps the type', () => {
   const repo = changed('');
   const [finding] = findingsOf(cliJson(repo.path, ['check']).report);

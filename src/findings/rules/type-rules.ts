@@ -83,6 +83,8 @@ export const TYPE_RULES: Rules<Retyping | 'fallback-shape-changed'> = {
     when: 'Every old value fits exactly: int → long, int → double, void → anything.',
     onTables: 'Breaking where the table cannot widen that column in place.',
     message: (change) => `${fromTo(change, 'widens')}. Read as JSON, every old value fits exactly.`,
+    advice: (change, { tables }) =>
+      tables.some((table) => table.retype(change)?.level === 'breaking') ? [keepBySplitting(change)] : [],
   },
   'type-widened-lossy': {
     ...RETYPING,

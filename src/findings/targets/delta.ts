@@ -34,7 +34,12 @@ function widens(from: AtomicType, to: AtomicType): boolean {
 function featureFor(column: Column): Verdict | undefined {
   if (!/(^|[<:,])timestamp_ntz($|[>,])/.test(ddlOf(column, 'after') ?? '')) return undefined;
   const sql = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.feature.timestampNtz' = 'supported')`;
-  return { level: 'warning', text: 'Delta refuses `TimestampNTZType` until the table has that feature:', sql };
+  return {
+    level: 'warning',
+    objection: 'A Delta table needs a feature for `TimestampNTZType` first.',
+    text: 'Turn the feature on:',
+    sql,
+  };
 }
 
 function retype(column: Column, hasWidening: boolean): Verdict | undefined {
@@ -44,8 +49,8 @@ function retype(column: Column, hasWidening: boolean): Verdict | undefined {
   if (!atoms || !widens(...atoms)) return needsRewrite(column, 'delta', 'Delta cannot change the column to that type.');
   if (hasWidening) return featureFor(column);
   const text =
-    'Delta refuses the new type. With type widening, which raises the protocol that readers need, it takes it; the target is then `delta-widening`:';
-  return { level: 'breaking', text, sql: TYPE_WIDENING };
+    'With type widening, which raises the protocol that readers need, Delta takes the new type; the target is then `delta-widening`:';
+  return { level: 'breaking', objection: 'A Delta table refuses the new type.', text, sql: TYPE_WIDENING };
 }
 
 function refusals(site: Site): readonly Refusal[] {

@@ -10,6 +10,9 @@ import { TABLE } from '../sql.js';
 import { labelOf } from '../types.js';
 import { type Refusal, type Table, unsupported, type Verdict } from './table.js';
 
+const NO_SUCH_COLUMN: Verdict = { level: 'breaking', objection: 'MonetDB has no column of that type.' };
+const NEEDS_ALTER = 'A MonetDB table needs an `ALTER TABLE` first.';
+
 function columnType(type: Mapped | undefined): string | undefined {
   if (type?.kind === 'fallback') return toMonetdbType({ kind: 'string' });
   return type?.kind === 'atom' ? toMonetdbType(type.spark) : undefined;
@@ -29,7 +32,7 @@ function retype(column: Column): Verdict | undefined {
   const name = nameOf(column);
   const [from, to] = [columnType(column.before), columnType(column.after)];
   if (!name) return undefined;
-  if (!to) return { level: 'breaking' };
+  if (!to) return NO_SUCH_COLUMN;
   const reading = readsBack(to, column.after);
   if (from === to) return { level: 'safe', text: `The column stays ${code(to)}, ${reading}` };
   if (!from) return add(column);
@@ -41,15 +44,15 @@ function retype(column: Column): Verdict | undefined {
     `ALTER TABLE ${TABLE} RENAME COLUMN ${staging} TO ${name}`,
   ].join(';\n');
   const text = `The column goes from ${code(from)} to ${code(to)}, ${reading} Convert it first, stopping at any error (from release Dec2025, one \`ALTER COLUMN\` does it):`;
-  return { level: 'warning', text, sql };
+  return { level: 'warning', objection: NEEDS_ALTER, text, sql };
 }
 
 function add(column: Column): Verdict | undefined {
   const [name, type] = [nameOf(column), columnType(column.after)];
   if (!name) return undefined;
-  if (!type) return { level: 'breaking' };
+  if (!type) return NO_SUCH_COLUMN;
   const text = `The column is ${code(type)}, ${readsBack(type, column.after)} Add it before the next write:`;
-  return { level: 'warning', text, sql: `ALTER TABLE ${TABLE} ADD COLUMN ${name} ${type}` };
+  return { level: 'warning', objection: NEEDS_ALTER, text, sql: `ALTER TABLE ${TABLE} ADD COLUMN ${name} ${type}` };
 }
 
 function refusals(site: Site): readonly Refusal[] {

@@ -7,7 +7,7 @@ export const PARQUET: Table = {
   retype(column) {
     const atoms = atomsOf(column);
     if (atoms && isWiderAtSameScale(...atoms)) return undefined;
-    return needsRewrite(column, 'parquet', '`mergeSchema` cannot join files of the two types.');
+    return needsRewrite(column, 'parquet', '`mergeSchema` cannot join Parquet files of the two types.');
   },
   refusals: (site) => (isEmptyStruct(site) ? unsupported(site, 'a struct without fields') : NONE),
 };

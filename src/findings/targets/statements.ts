@@ -10,6 +10,7 @@ export function needsRewrite(column: Column, format: string, refusal: string): V
   const name = identifier((column.path[1] as Step | undefined)?.name ?? '');
   return {
     level: 'breaking',
+    objection: refusal,
     text: `${refusal} Copy the data into a new table, with your own partitioning and properties${rebuilt ? ':' : '.'}`,
     sql:
       rebuilt &&

@@ -1,17 +1,17 @@
-import { groupBy, unique } from '../../collections.js';
+import { unique } from '../../collections.js';
+import { causeKey } from '../../findings/finding.js';
 import { tryExpand } from '../../mapping/expand.js';
 import type { MappedSchema } from '../../mapping/mapper.js';
 import type { Outcome } from '../../report/comparer.js';
 import { isGating } from '../../report/report.js';
 import { toTree } from '../../spark/print-tree.js';
 import { code, plural, printable, unicodeEscape } from '../../wording.js';
-import type { Entry } from '../words.js';
 import { details, fenced } from './syntax.js';
 import type { Topic } from './topics.js';
 
 const MAX_TREES = 5;
 const MAX_TREE_COLUMNS = 150;
-const MAX_WAIVERS = 30;
+const MAX_NAMED_COLUMNS = 5;
 
 export function schemaTrees(topics: readonly Topic[], { mapped }: Outcome): string[] {
   const treeOf = (schema: MappedSchema | undefined): string[] | undefined => {
@@ -57,14 +57,15 @@ export function wayThrough(
   topics: readonly Topic[],
   { report, configFile }: Outcome,
   label: string | undefined,
+  limit: number,
 ): string[] {
   const gating = topics.filter(({ lead }) => isGating(lead.finding, report.failOn));
   if (gating.length === 0) return [];
   const waivers = unique(gating.flatMap(waiversFor));
-  const lines = ['accept:', ...waivers.slice(0, MAX_WAIVERS)];
-  if (waivers.length > MAX_WAIVERS)
+  const lines = ['accept:', ...waivers.slice(0, limit)];
+  if (waivers.length > limit)
     lines.push(
-      `  # ${plural(waivers.length - MAX_WAIVERS, 'more waiver')} would follow. Leave out \`column\` to cover a whole file.`,
+      `  # ${plural(waivers.length - limit, 'more waiver')} would follow. Leave out \`column\` to cover a whole file.`,
     );
   const byLabel = label
     ? `Add the label ${code(label)} to this pull request: it approves the changes that are here now. Or put`
@@ -73,17 +74,13 @@ export function wayThrough(
   return [details(label ? 'Intended? Add a label, or paste a waiver' : 'Intended? Paste a waiver', body)];
 }
 
-/** A change in a shared definition reaches too many columns to name, so its waivers are wider. */
-function waiversFor({ entries }: Topic): string[] {
-  const waiver = ({ schema, finding }: Entry, withColumn: boolean): string => {
-    const column = withColumn ? `, column: ${yamlString(finding.column)}` : '';
-    return `  - {file: ${yamlString(schema.file)}${column}, rule: ${finding.rule}, reason: say why}`;
-  };
-  return [...groupBy(entries, ({ schema }) => schema).values()].flatMap((members) =>
-    members.length > 5 || members.some(({ finding }) => finding.more)
-      ? [waiver(members[0] as Entry, false)]
-      : members.map((entry) => waiver(entry, true)),
-  );
+/** An edit of a shared definition can reach too many columns to name, so its waiver names the edit. */
+function waiversFor({ lead, entries, schemaCount }: Topic): string[] {
+  const waiver = (file: string, scope: string): string =>
+    `  - {file: ${yamlString(file)}, ${scope}, rule: ${lead.finding.rule}, reason: say why}`;
+  if (entries.length <= MAX_NAMED_COLUMNS)
+    return entries.map(({ schema, finding }) => waiver(schema.file, `column: ${yamlString(finding.column)}`));
+  return [waiver(schemaCount > 1 ? '**' : lead.schema.file, `cause: ${yamlString(causeKey(lead.finding.cause))}`)];
 }
 
 function yamlString(text: string): string {

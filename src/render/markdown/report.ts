@@ -1,4 +1,5 @@
 import { formatPlace } from '../../errors.js';
+import { formatCount } from '../../limits.js';
 import type { Outcome } from '../../report/comparer.js';
 import type { Report, ReportError } from '../../report/report.js';
 import { code, plural, shorten } from '../../wording.js';
@@ -30,6 +31,7 @@ interface Plan {
 
 // A reader takes in a few explanations; past that, the table says enough.
 const MAX_EXPLAINED = 20;
+const UNFOLDED_OF_MANY = 10;
 
 export function byteLength(text: string): number {
   return new TextEncoder().encode(text).length;
@@ -82,17 +84,26 @@ function compose(topics: readonly Topic[], plan: Plan, outcome: Outcome, options
     ...errorBlock(report.errors, plan.messages),
     ...noticeBlocks(report.notices, plan.messages),
     ...leftOut(topics.slice(plan.shown), options.rest),
-    ...findingSections(needsAttention, view),
+    ...foldedPastFirst(needsAttention, view),
     ...(accepted.length > 0 && needsAttention.length > 0 ? [`#### ${ICONS.accepted} Accepted`] : []),
-    ...findingSections(accepted, view),
+    ...foldedPastFirst(accepted, view),
     ...(needsAttention.length + accepted.length > 0 ? ['---'] : []),
     ...(safe.length > 0
       ? [details(plural(findingCount(safe), 'safe change'), findingSections(safe, view).join('\n\n'))]
       : []),
     ...(plan.withTrees ? schemaTrees(shown, outcome) : []),
-    ...wayThrough(shown, outcome, options.label),
+    ...wayThrough(topics, outcome, options.label, plan.reach),
   ];
   return `${(blocks.at(-1) === '---' ? blocks.slice(0, -1) : blocks).join('\n\n')}\n`;
+}
+
+function foldedPastFirst(topics: readonly Topic[], view: View): string[] {
+  if (topics.length <= MAX_EXPLAINED) return findingSections(topics, view);
+  const rest = topics.slice(UNFOLDED_OF_MANY);
+  return [
+    ...findingSections(topics.slice(0, UNFOLDED_OF_MANY), view),
+    details(plural(findingCount(rest), 'more finding'), findingSections(rest, view).join('\n\n')),
+  ];
 }
 
 function iconOf({ summary, passed }: Report): string {
@@ -137,7 +148,7 @@ function leftOut(topics: readonly Topic[], rest: string | undefined): string[] {
   if (topics.length === 0) return [];
   const breaking = findingCount(topics.filter(({ lead }) => standingOf(lead.finding) === 'breaking'));
   const count = findingCount(topics);
-  const ofWhich = breaking === 0 ? 'none of them breaking' : `${plural(breaking, 'breaking one')} among them`;
+  const ofWhich = `${breaking === 0 ? 'none' : breaking === count ? 'all' : formatCount(breaking)} of them breaking`;
   return [
     `> ✂️ **${plural(count, 'finding')} ${count === 1 ? 'is' : 'are'} left out** for lack of room, ${ofWhich}. ${rest ?? ''}`.trim(),
   ];
