@@ -141,8 +141,10 @@ export class Links {
     if (isRecursion(before) && isRecursion(after)) return undefined;
     if (before.kind === 'atom') return { kind: 'fallback-shape-changed', hidden: undefined };
     const hidden = this.hidden.firstChange(before, after);
-    const lostContainers = before.kinds !== ANY && (before.kinds & CONTAINER & ~after.kinds) !== 0;
-    return hidden || lostContainers ? { kind: 'fallback-shape-changed', hidden } : undefined;
+    const lost = before.kinds === ANY ? 0 : before.kinds & ~after.kinds;
+    return hidden || (lost !== 0 && (lost === before.kinds || lost & CONTAINER))
+      ? { kind: 'fallback-shape-changed', hidden }
+      : undefined;
   }
 }
 

@@ -51,7 +51,9 @@ function matchByPlace(before: readonly Slot[], after: readonly Slot[], partners:
   for (const [anchor, added] of gapsAfter(after, (field) => partners.get(field))) {
     const [old, ...others] = removed.get(anchor) ?? [];
     const field = added[0] as Slot;
-    if (old && others.length === 0 && added.length === 1 && sameType(old.type, field.type)) partners.set(field, old);
+    if (!old || others.length > 0 || added.length > 1) continue;
+    // An optional field that gives way to a required one is no longer clearly the same.
+    if (sameType(old.type, field.type) && (field.nullable || !old.nullable)) partners.set(field, old);
   }
 }
 

@@ -5,7 +5,7 @@ import type { DocumentStore } from './store.js';
 
 const TYPE_NAMES = new Set(['object', 'array', 'string', 'integer', 'number', 'boolean', 'null']);
 const KEYWORD =
-  /^(\$\w+|x-.*|id|type|title|description|default|examples|definitions|required|enum|const|format|pattern|nullable|items|contains|not|if|then|else|dependencies|deprecated|multipleOf|(all|any|one)Of|(min|max)\w+|exclusive\w+|\w*[pP]roperties|\w+Items)$/;
+  /^(\$\w+|x-.*|id|type|title|description|default|examples|definitions|required|enum|const|format|pattern|nullable|items|contains|not|if|then|else|dependencies|deprecated|dependent\w+|propertyNames|readOnly|writeOnly|example|discriminator|content[EMS]\w+|multipleOf|(all|any|one)Of|(min|max)\w+|exclusive\w+|\w*[pP]roperties|\w+Items)$/;
 const SCHEMA_WORD = /\$schema|\$ref|\$defs|definitions|properties|items|(all|any|one)Of|enum|type/;
 
 /** Whether a file is a JSON Schema, by its name, its `$schema` or its content. */
@@ -22,14 +22,20 @@ function isPlainlySchema(root: JsonObject): boolean {
   const { type, properties } = root;
   if (type === 'object' && isObject(properties) && holdsSchemas(properties)) return true;
   if (type !== undefined && !hasKnownType(root)) return false;
-  // Short of that, one foreign key marks another format with schemas inside: OpenAPI, a CRD, sample data.
-  if (!Object.keys(root).every((key) => KEYWORD.test(key))) return false;
+  const branches = [root.allOf, root.anyOf, root.oneOf].flat().filter(isObject);
   const children = [
     ...[properties, root.patternProperties, root.definitions, root.$defs].filter(isObject).flatMap(Object.values),
-    ...[root.allOf, root.anyOf, root.oneOf, root.items, root.prefixItems, root.additionalProperties].flat(),
+    ...[root.items, root.prefixItems, root.additionalProperties].flat(),
+    ...branches,
   ].filter(isObject);
-  if (children.length === 0) return typeof root.$ref === 'string' || (type !== undefined && constrainsScalar(root));
-  return children.some(isEvidentSchema) && (type !== undefined || children.every(mayBeSchema));
+  const hasOnlyKeywords = Object.keys(root).every((key) => KEYWORD.test(key));
+  if (children.length === 0) {
+    return hasOnlyKeywords && (typeof root.$ref === 'string' || (type !== undefined && constrainsScalar(root)));
+  }
+  if (!children.some(isEvidentSchema)) return false;
+  // With nothing else to go by, a foreign key marks another format with schemas inside, such as Swagger.
+  const speaksOfItself = hasOnlyKeywords || branches.length > 0 || Array.isArray(root.required);
+  return type !== undefined || (speaksOfItself && children.every(mayBeSchema));
 }
 
 function holdsSchemas(properties: JsonObject): boolean {

@@ -1,7 +1,7 @@
 import { type Change, lastStep } from '../changes/change.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Slot } from '../mapping/graph.js';
-import { describeEdit, type Edit, fullSignature, keywordEdits } from './edits.js';
+import { arrangementEdits, describeEdit, type Edit, fullSignature, keywordEdits } from './edits.js';
 import type { Cause } from './finding.js';
 
 /** What tells an edit from a line that was merely reached by a new way. */
@@ -15,7 +15,7 @@ export interface Sides {
 
 /**
  * The first of `suspects` that was really edited. When none was, the column's lines are as they were,
- * and the cause is a `$ref` above it that now leads elsewhere, or a mapping option.
+ * and the cause is a `$ref` above it that now leads elsewhere, a mapping option, or a branch more or less.
  */
 export function causeOf(change: Change, suspects: readonly Edit[], sides: Sides): Cause {
   const wasEdited = (node: SchemaNode | undefined, side: 'before' | 'after'): boolean => {
@@ -25,11 +25,17 @@ export function causeOf(change: Change, suspects: readonly Edit[], sides: Sides)
   };
   const isReal = ({ before, after }: Edit): boolean => wasEdited(after, 'after') || wasEdited(before, 'before');
   const real = suspects.find(isReal);
-  const edit = (real && againstCounterpart(real, sides)) ?? redirectedRef(change, isReal);
+  // Where only the old line changed, the new one was merely reached another way.
+  const edited = real?.before && !wasEdited(real.after, 'after') ? { ...real, after: undefined } : real;
+  const edit =
+    (edited && againstCounterpart(edited, sides)) ??
+    nearest(change, (before, after) => keywordEdits(before.refs, after.refs).find(isReal));
   const option = edit ? undefined : sides.optionChange(change);
   if (option) return option;
   const step = lastStep(change);
-  const chosen = edit ?? suspects[0] ?? { text: 'changed here' };
+  const chosen = edit ??
+    nearest(change, (before, after) => arrangementEdits(before.node, after.node)[0]) ??
+    suspects[0] ?? { text: 'changed here' };
   const node = chosen.after ?? chosen.before ?? ((step.after ?? step.before) as Slot).node;
   const side = node.document.revision === sides.headRevision ? 'head' : 'base';
   return { file: node.file, line: node.line, pointer: node.pointer, side, text: describeEdit(chosen) };
@@ -44,9 +50,10 @@ function againstCounterpart(edit: Edit, sides: Sides): Edit {
   };
 }
 
-function redirectedRef({ path }: Change, isReal: (edit: Edit) => boolean): Edit | undefined {
+/** The first edit that `find` sees, going up from the column to the root. */
+function nearest({ path }: Change, find: (before: Slot, after: Slot) => Edit | undefined): Edit | undefined {
   for (const { before, after } of path.toReversed()) {
-    const edit = before && after && keywordEdits(before.refs, after.refs).find(isReal);
+    const edit = before && after && find(before, after);
     if (edit) return edit;
   }
   return undefined;

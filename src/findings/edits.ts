@@ -76,7 +76,8 @@ export function nullabilityEdits(change: Change): Edit[] {
   const { before, after } = lastStep(change) as { before: Slot; after: Slot };
   const isEntry = ({ parent }: SchemaNode): boolean => Array.isArray(parent?.value);
   const [oldEntry, newEntry] = [before.nullOrigin.find(isEntry), after.nullOrigin.find(isEntry)];
-  const others = (slot: Slot): SchemaNode[] => slot.nullOrigin.filter((node) => !isEntry(node));
+  const others = (slot: Slot): SchemaNode[] => slot.nullOrigin.filter((node) => !isEntry(node) && !isNullBranch(node));
+  const [oldBranch, newBranch] = [before.nullOrigin.find(isNullBranch), after.nullOrigin.find(isNullBranch)];
   return present([
     newEntry && !oldEntry && !after.nullable
       ? { after: newEntry, text: `${code(newEntry.text)} added to \`required\`` }
@@ -84,8 +85,37 @@ export function nullabilityEdits(change: Change): Edit[] {
     oldEntry && !newEntry && after.nullable
       ? { before: oldEntry, text: `${code(oldEntry.text)} removed from \`required\`` }
       : undefined,
+    newBranch && !oldBranch ? { after: newBranch, text: 'a null branch added' } : undefined,
+    oldBranch && !newBranch ? { before: oldBranch, text: 'the null branch removed' } : undefined,
     ...keywordEdits(others(before), others(after), fullSignature),
   ]);
+}
+
+function isNullBranch({ value, parent }: SchemaNode): boolean {
+  const union = parent?.parent?.key;
+  return (
+    (union === 'anyOf' || union === 'oneOf') && [value].flat().every((member) => member === null || member === 'null')
+  );
+}
+
+const ARRANGING = /^(type|(all|any|one)Of|if|then|else|patternProperties|additionalProperties|dependen\w+)$/;
+
+/** How two versions of a schema differ in the way that they combine others: a branch or a pattern more or less. */
+export function arrangementEdits(before: SchemaNode, after: SchemaNode): Edit[] {
+  const arranging = (schema: SchemaNode): SchemaNode[] => schema.members().filter(({ key }) => ARRANGING.test(key));
+  const inside = arranging(after).flatMap((next): Edit[] => {
+    const old = before.get(next.key);
+    const membersOf = (list: SchemaNode): readonly SchemaNode[] =>
+      /Of$/.test(list.key) ? list.items() : /^(pattern|depend)/.test(list.key) ? list.members() : [];
+    if (!old || membersOf(old).length === membersOf(next).length) return [];
+    const isAdded = membersOf(next).length > membersOf(old).length;
+    const [longer, shorter] = isAdded ? [next, old] : [old, next];
+    const known = new Set(membersOf(shorter).map(({ text }) => text));
+    const member = membersOf(longer).findLast(({ text }) => !known.has(text)) ?? longer;
+    const text = `an entry ${isAdded ? 'added to' : 'removed from'} ${code(next.key)}`;
+    return [isAdded ? { after: member, text } : { before: member, text }];
+  });
+  return [...inside, ...keywordEdits(arranging(before), arranging(after))];
 }
 
 export function describeEdit({ before, after, text }: Edit): string {

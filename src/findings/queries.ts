@@ -1,7 +1,7 @@
-import { type Column, lastStep } from '../changes/change.js';
+import { type Column, columnName, lastStep } from '../changes/change.js';
 import type { Mapped, Slot, Struct } from '../mapping/graph.js';
 import { ARRAY } from '../mapping/kinds.js';
-import { ddlName } from '../spark/names.js';
+import { ddlName, quoteName } from '../spark/names.js';
 import { simpleString, sqlString, sqlType } from '../spark/print-ddl.js';
 import { type AtomicType, exactIntegers, isAtomic, isNumeric, type SparkType } from '../spark/types.js';
 import { code } from '../wording.js';
@@ -84,7 +84,7 @@ function convertFromText(text: string, type: SparkType): string {
 
 function readFieldsFromText(column: Column, struct: Struct): Advice[] {
   const whole = sparkTypeOf(column, 'before');
-  const parentName = lastStep(column).name;
+  const parentName = columnName(column.path);
   return struct
     .fields()
     .slice(0, MAX_SHOWN_FIELDS)
@@ -97,7 +97,7 @@ function readFieldsFromText(column: Column, struct: Struct): Advice[] {
             : undefined;
       const read =
         type && simpleString(type).length <= MAX_INLINE_TYPE ? fieldReader(struct, field, index, type) : undefined;
-      const text = `${code(`${parentName}.${field.name}`)} in a query becomes:`;
+      const text = `${code(`${parentName}.${quoteName(field.name)}`)} in a query becomes:`;
       return sqlAdvice('query', text, read && selectEach(column, read));
     });
 }

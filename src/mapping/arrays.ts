@@ -4,7 +4,7 @@ import type { SchemaNode } from '../documents/node.js';
 import { type Facts, gather, keywords } from './facts.js';
 import type { List, Slot, Struct } from './graph.js';
 import { ARRAY } from './kinds.js';
-import type { Context, Term } from './term.js';
+import { branchesOf, type Context, type Term } from './term.js';
 
 export type ArrayForm = 'list' | 'closed-tuple' | 'open-tuple';
 
@@ -63,16 +63,29 @@ function sourcesOf(items: readonly (readonly Items[])[]): readonly SchemaNode[] 
 
 export function listOf(terms: readonly Term[], context: Context): List {
   const items = terms.map(({ facts }) => itemsOf(facts));
-  const sources = sourcesOf(items);
+  const inBranches = terms.map((term) =>
+    branchesOf(term)
+      .map(itemsOf)
+      .filter((parts) => parts.some(isForAllItems)),
+  );
+  const sources = sourcesOf([...items, ...inBranches.flat()]);
+  const { facts } = terms[0] as Term;
+  const node = facts.parts[0] ?? facts.node;
   const element = lazy(() => {
-    const declarations = items.map((parts) => ({ all: present(parts.map(({ rest }) => rest)) }));
-    const isDescribed = declarations.every(({ all }) => all.length > 0);
-    const { facts } = terms[0] as Term;
-    return (
-      (isDescribed ? context.slot(declarations, sources) : undefined) ?? context.anySlot(facts.parts[0] ?? facts.node)
-    );
+    const schemasOf = (parts: readonly Items[]): SchemaNode[] =>
+      parts.filter(isForAllItems).map(({ rest }) => rest as SchemaNode);
+    const declarations = items.map((parts, term) => ({
+      all: schemasOf(parts),
+      extras: inBranches[term]?.map(schemasOf) ?? NONE,
+      node,
+    }));
+    return context.slot(declarations, sources) ?? context.anySlot(node);
   });
   return { kind: 'array', kinds: ARRAY, origin: arrayOrigin(terms, 'list'), sources, element };
+}
+
+function isForAllItems({ prefix, rest }: Items): boolean {
+  return prefix.length === 0 && rest !== undefined;
 }
 
 export function tupleOf(terms: readonly Term[], context: Context): Struct {

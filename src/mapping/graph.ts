@@ -52,6 +52,7 @@ export const FALLBACK_REASONS = {
   'open-tuple': 'it is a tuple that allows more items',
   recursive: 'it contains itself',
   unresolved: 'its `$ref` cannot be resolved',
+  pinned: 'its Spark type is set to `string`',
   contradiction: 'no value fits all of its rules',
 } as const;
 

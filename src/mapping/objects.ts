@@ -1,10 +1,10 @@
 import { append, getOrCreate, lazy, NONE, present, unique } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { allowsAnything, type Facts, gather, keywords } from './facts.js';
+import { allowsAnything, conjoin, type Facts, gather, keywords, listedKinds } from './facts.js';
 import type { Dictionary, Slot, Struct } from './graph.js';
-import { OBJECT } from './kinds.js';
-import { branchesOf, type Context, type Declaration, type Term } from './term.js';
+import { isWithin, OBJECT } from './kinds.js';
+import { branchesOf, type Context, type Declaration, onlyConstrains, possibleKinds, type Term } from './term.js';
 
 interface Property {
   readonly node: SchemaNode;
@@ -91,7 +91,7 @@ function fieldOf(name: string, declarers: readonly Members[], termCount: number,
     const properties = own.get(name);
     const extras = inBranches.get(name)?.map((branch) => nodesOf(branch, owners)) ?? NONE;
     if (!properties) {
-      for (const all of extras) declarations.push({ all, extras: NONE });
+      declarations.push(...alternativesAmong(extras, context));
       continue;
     }
     const all = nodesOf(properties, owners);
@@ -105,6 +105,16 @@ function fieldOf(name: string, declarers: readonly Members[], termCount: number,
   if (requirements.length < termCount) slot.nullable = true;
   else slot.nullOrigin = [...requirements, ...slot.nullOrigin];
   return slot;
+}
+
+/** What branches say of a property. One that only constrains it, where others give its type, is no alternative to them. */
+function alternativesAmong(branches: readonly (readonly SchemaNode[])[], context: Context): Declaration[] {
+  const read = branches.map((all) => ({ all, facts: conjoin(all.map((schema) => context.factsOf(schema))) }));
+  const typed = read.filter(({ facts }) => !onlyConstrains(facts));
+  const kinds = typed.reduce((bits, { facts }) => bits | possibleKinds(facts), 0);
+  const isAlternative = ({ facts }: (typeof read)[number]): boolean =>
+    typed.length === 0 || !onlyConstrains(facts) || !isWithin(listedKinds(facts, 'const') ?? 0, kinds);
+  return read.filter(isAlternative).map(({ all }) => ({ all }));
 }
 
 function nodesOf(properties: readonly Property[], owners: SchemaNode[]): SchemaNode[] {
@@ -126,10 +136,16 @@ function requiredFlag(schemas: readonly SchemaNode[], context: Context): SchemaN
 
 /** The map of objects that describe their values. Undefined when one of them does not. */
 export function dictionaryOf(terms: readonly Term[], context: Context): Dictionary | undefined {
-  const values = terms.map(({ facts }) => valueDeclarations(facts, context));
+  const values = terms.map((term) => {
+    const extras = branchesOf(term).flatMap((branch) => valueDeclarations(branch, context).map(({ all }) => all));
+    return valueDeclarations(term.facts, context).map(({ all }) => ({ all, extras }));
+  });
   if (values.some((declarations) => declarations.length === 0)) return undefined;
   const describing = gather(terms, ({ facts }) => keywords(facts, 'additionalProperties', 'patternProperties'));
-  const sources = unique(describing.map(({ parent }) => parent as SchemaNode));
+  const inBranches = terms
+    .flatMap(branchesOf)
+    .flatMap((branch) => keywords(branch, 'additionalProperties', 'patternProperties'));
+  const sources = unique([...describing, ...inBranches].map(({ parent }) => parent as SchemaNode));
   return {
     kind: 'map',
     kinds: OBJECT,

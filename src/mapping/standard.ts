@@ -4,15 +4,16 @@ import type { Resolver } from '../documents/resolver.js';
 import { arrayForm, arrayOrigin, listOf, tupleOf } from './arrays.js';
 import { commonAtom, declaredAtom, enumAtom } from './atoms.js';
 import { FactFinder } from './fact-finder.js';
-import { allowsOnlyNull, conjoin, type Draft, type Facts, gather, keywords, listedKinds } from './facts.js';
-import { type Atom, type Fallback, fallback, type Mapped, type Slot } from './graph.js';
-import { ANY, ARRAY, OBJECT } from './kinds.js';
+import { allowsOnlyNull, conjoin, type Draft, type Facts, gather, keywords, listedKinds, noFacts } from './facts.js';
+import { type Atom, type Fallback, fallback, isAtom, type Mapped, type Slot } from './graph.js';
+import { ANY, ARRAY, CONTAINER, OBJECT } from './kinds.js';
 import { dictionaryOf, structOf } from './objects.js';
 import type { MappingOptions } from './options.js';
 import { bareSlot, pinnedType } from './pinned.js';
 import { sameType } from './same-type.js';
 import {
   admitsNull,
+  branchesOf,
   type Context,
   type Declaration,
   isBareUnion,
@@ -63,8 +64,8 @@ export class StandardMapping implements Context {
     differing?: 'fallback',
   ): Draft<Slot> | undefined {
     const terms: Term[] = [];
-    for (const { all, extras = NONE } of declarations) {
-      const facts = this.factsOfAll(all);
+    for (const { all, extras = NONE, node } of declarations) {
+      const facts = node && all.length === 0 ? noFacts(node) : this.factsOfAll(all);
       if (!facts.never)
         terms.push({ facts, extras: extras.length === 0 ? NONE : extras.map((branch) => this.factsOfAll(branch)) });
     }
@@ -101,14 +102,15 @@ export class StandardMapping implements Context {
       );
     }
     const { facts, extras } = first;
-    const isShareable = facts.refs.length > 0 ? facts.parts.length > 0 : extras.some(({ refs }) => refs.length > 0);
+    const isShareable =
+      (facts.refs.length > 0 && facts.parts.length + extras.length > 0) || extras.some(({ refs }) => refs.length > 0);
     return isShareable ? getOrCreate(this.shared, termKey(first), () => this.typeOf(first)) : this.typeOf(first);
   }
 
   private typeOf(term: Term): Mapped {
     const { facts } = term;
     const pinned = pinnedType(facts, this.options);
-    if (pinned) return pinned;
+    if (pinned) return (isAtom(pinned, 'string') ? this.asText(term, pinned) : undefined) ?? pinned;
     const kinds = structuralKinds(facts);
     if (kinds === OBJECT) return this.objectOf([term]);
     if (kinds === ARRAY) return this.arrayOf([term]);
@@ -125,6 +127,12 @@ export class StandardMapping implements Context {
     if (facts.unresolved.length > 0) return fallback('unresolved', ANY, facts.unresolved);
     if (facts.loops.length > 0) return fallback('recursive', ANY, facts.loops);
     return this.fallbackOf(listedKinds(facts, 'const') === undefined ? 'any' : 'const', [term]);
+  }
+
+  /** A string that is pinned over objects or arrays holds JSON text, whose shape still matters. */
+  private asText(term: Term, { origin }: Mapped): Fallback | undefined {
+    const text = this.fallbackOf('pinned', [term]);
+    return text.kinds !== ANY && text.kinds & CONTAINER ? { ...text, origin } : undefined;
   }
 
   /** A property that several branches declare, or the values of a map with several patterns. */
@@ -188,11 +196,17 @@ export class StandardMapping implements Context {
 
   private hiddenIn(shapes: readonly Term[]): Mapped[] {
     const objects = shapes.filter(({ facts }) => possibleKinds(facts) & OBJECT);
+    const withBranches = objects.flatMap((term) => [
+      term,
+      ...branchesOf(term).map((facts) => ({ facts, extras: NONE })),
+    ]);
+    const maps = withBranches.filter((term) => dictionaryOf([term], this));
     const arrays = shapes.filter(({ facts }) => (structuralKinds(facts) ?? 0) & ARRAY);
     const lists = arrays.filter(({ facts }) => arrayForm(facts, this) === 'list');
     const tuples = arrays.filter((term) => !lists.includes(term));
     return present<Mapped>([
-      objects.length > 0 ? (structOf(objects, this) ?? dictionaryOf(objects, this)) : undefined,
+      structOf(objects, this),
+      maps.length > 0 ? dictionaryOf(maps, this) : undefined,
       lists.length > 0 ? listOf(lists, this) : undefined,
       tuples.length > 0 ? tupleOf(tuples, this) : undefined,
     ]);

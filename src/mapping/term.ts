@@ -17,6 +17,8 @@ export interface Term {
 export interface Declaration {
   readonly all: readonly SchemaNode[];
   readonly extras?: readonly (readonly SchemaNode[])[];
+  /** Where it stands when `all` is empty, which allows anything. */
+  readonly node?: SchemaNode;
 }
 
 /** What the builders of objects and arrays need from the mapper. */
@@ -49,6 +51,12 @@ export function possibleKinds(facts: Facts): Kinds {
 /** Whether the branches decide the type, because nothing beside them does. */
 export function isBareUnion(facts: Facts): boolean {
   return facts.unions.length > 0 && structuralKinds(facts) === undefined && listedKinds(facts, 'enum') === undefined;
+}
+
+/** Whether it only narrows a type that is given elsewhere, as `{minimum: 1}` does. */
+export function onlyConstrains(facts: Facts): boolean {
+  const isOpaque = facts.pin !== undefined || facts.unresolved.length + facts.loops.length > 0;
+  return !isOpaque && facts.unions.length === 0 && (structuralKinds(facts) ?? listedKinds(facts, 'enum')) === undefined;
 }
 
 export function admitsNull(facts: Facts): boolean {

@@ -1,39 +1,21 @@
-import {
-  type Config,
-  changedPolicyKeys,
-  DEFAULT_CONFIG,
-  type Overrides,
-  type PolicySource,
-  withOverrides,
-} from '../config/config.js';
-import { type ConfigSource, loadConfig } from '../config/locate.js';
+import type { Config } from '../config/config.js';
 import { CONFIG_NAMES, hasDataName } from '../documents/file-names.js';
 import { ContentCache } from '../documents/store.js';
-import { DriftError, formatPlace, UnreadableError } from '../errors.js';
-import { folderOf, joinPath } from '../revisions/paths.js';
-import type { Revision } from '../revisions/revision.js';
+import { DriftError } from '../errors.js';
+import { folderOf, isInside, joinPath } from '../revisions/paths.js';
 import { code, listOf } from '../wording.js';
 import { affectedPaths } from './affected.js';
 import { Comparer, type Outcome } from './comparer.js';
+import { type ConfigRequest, loadConfigs } from './configs.js';
 import { Pairer, type Sides } from './pairing.js';
-import { Selection, Side } from './side.js';
+import { Selection } from './selection.js';
+import { Side } from './side.js';
 
-export interface CheckRequest {
-  readonly base: Revision;
-  readonly head: Revision;
-  /** Where the search for the config file starts. */
-  readonly folder?: string | undefined;
+export interface CheckRequest extends ConfigRequest {
   /** Only schemas in this folder are looked for. By default, that is the config file's folder. */
   readonly scope?: string | undefined;
-  readonly config?: ConfigSource | undefined;
-  readonly overrides?: Overrides | undefined;
-  readonly policyFrom?: PolicySource | undefined;
   /** YYYY-MM-DD, for the end dates of waivers. */
   readonly today?: string | undefined;
-  /** In a changelog, a changed policy is no news. */
-  readonly isHistory?: boolean | undefined;
-  /** For old releases, from before there were schemas. */
-  readonly mayMatchNothing?: boolean | undefined;
   /** Shared between checks of one repository, it saves parsing a file twice. */
   readonly cache?: ContentCache | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
@@ -43,9 +25,9 @@ export interface CheckRequest {
 export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
   const notices: string[] = [];
   const sides = await openSides(request, notices);
-  const { base, head } = sides;
+  const { base, head, changesPolicy } = sides;
   const config = sides.policyFrom === 'base' ? base.config : head.config;
-  if (!request.mayMatchNothing) requireMatch(sides, config);
+  if (!request.isPastRelease) requireMatch(sides, config);
   const { paths, errors } = await affectedPaths(base, head);
   const pairer = new Pairer(sides);
   const pairings = pairer.pair(paths).sort((first, second) => Number(!first.after) - Number(!second.after));
@@ -56,43 +38,32 @@ export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
     comparer.add(pairing);
   }
   request.onProgress?.(pairings.length, pairings.length);
-  const changesPolicy = changedPolicyKeys(base.config.policy, head.config.policy).length > 0;
   return { ...comparer.finish([...errors, ...pairer.errors], notices), changesPolicy };
 }
 
-async function openSides(request: CheckRequest, notices: string[]): Promise<Sides> {
-  const { folder = '', overrides = {}, policyFrom = 'head', cache = new ContentCache() } = request;
-  if (request.config && !request.config.content && !request.head.entry(request.config.file)) {
-    throw new DriftError('no such config file', { file: request.config.file });
-  }
-  const headConfig = withOverrides(await loadConfig(request.head, folder, request.config), overrides);
-  const baseConfig = withOverrides(await loadBaseConfig(request, headConfig, notices), overrides);
-  const changedKeys = changedPolicyKeys(baseConfig.policy, headConfig.policy);
-  if (changedKeys.length > 0 && !request.isHistory) {
-    const effect =
-      policyFrom === 'base' ? "The base's policy was applied" : 'The new policy was applied, also to this change';
-    notices.push(
-      `This change edits the policy in ${code(headConfig.file ?? baseConfig.file ?? '')}: ${listOf(changedKeys.map(code))}. ${effect}.`,
-    );
-  }
-  const select = (config: Config): Selection =>
-    new Selection(config, request.scope ?? (request.config ? '' : folderOf(config.file ?? '')));
-  const [atBase, atHead] = [select(baseConfig), select(headConfig)];
+async function openSides(request: CheckRequest, notices: string[]): Promise<Sides & { changesPolicy: boolean }> {
+  const { policyFrom = 'head', cache = new ContentCache() } = request;
+  const { baseConfig, headConfig, changesPolicy } = await loadConfigs(request, notices);
+  const [atBase, atHead] = [baseConfig, headConfig].map(
+    (config) => new Selection(config, scopeOf(config, request)),
+  ) as [Selection, Selection];
   const isReadable = (path: string): boolean =>
     hasDataName(path) || atHead.verdict(path) !== 'no' || atBase.verdict(path) !== 'no';
   const [selection, otherSelection] = policyFrom === 'base' ? [atBase, atHead] : [atHead, atBase];
-  const base = new Side(request.base, baseConfig, isReadable, cache);
-  return { base, head: new Side(request.head, headConfig, isReadable, cache), selection, otherSelection, policyFrom };
+  const [base, head] = [
+    new Side(request.base, baseConfig, isReadable, cache),
+    new Side(request.head, headConfig, isReadable, cache),
+  ];
+  return { base, head, selection, otherSelection, policyFrom, changesPolicy };
 }
 
-async function loadBaseConfig(request: CheckRequest, headConfig: Config, notices: string[]): Promise<Config> {
-  try {
-    return await loadConfig(request.base, request.folder ?? '', request.config);
-  } catch (error) {
-    if (!(error instanceof DriftError) || error instanceof UnreadableError) throw error;
-    notices.push(`The base's config is broken at ${code(formatPlace(error))}, so the default policy stands in for it.`);
-    return { ...DEFAULT_CONFIG, options: headConfig.options };
-  }
+/** Globs may reach out of the folder that they were written for, but not out of a narrower one that was asked for. */
+function scopeOf({ policy, file }: Config, request: CheckRequest): string {
+  const configFolder = folderOf(file ?? '');
+  if (policy.schemas.length === 0) return request.scope ?? (request.config ? '' : configFolder);
+  const isNarrower =
+    request.scope !== undefined && !request.overrides?.schemas && isInside(request.scope, configFolder);
+  return isNarrower ? request.scope : '';
 }
 
 function requireMatch({ base, head, selection }: Sides, { policy, file, lines }: Config): void {

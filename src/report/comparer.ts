@@ -85,7 +85,7 @@ export class Comparer {
       targets: config.policy.targets,
       schemas,
       errors: [...distinct.values()].map(toReportError),
-      notices: [...notices, ...this.notices, ...this.waivers.expiryNotices()],
+      notices: [...new Set(notices), ...this.notices, ...this.waivers.expiryNotices()],
     });
     // Mapping the few that are shown again is cheaper than keeping every schema's types.
     const mapped = (file: string, which: 'before' | 'after'): MappedSchema | undefined => {

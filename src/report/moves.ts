@@ -5,9 +5,11 @@ import { isObject } from '../documents/json.js';
 import { forEachSubschema } from '../documents/subschemas.js';
 import { nameOf, sharedPrefixLength } from '../revisions/paths.js';
 import type { Side } from './side.js';
+import { versionStep } from './versions.js';
 
 const MIN_SIMILARITY = 0.6;
 const SAME_NAME_BONUS = 0.35;
+const OTHER_IDENTITY_MALUS = 0.3;
 // A property that this many removed schemas share says nothing about which one moved.
 const MAX_HOLDERS = 50;
 
@@ -47,6 +49,7 @@ export class Moves {
     if (this.removed.size > 0) this.pairBySimilarity();
   }
 
+  /** Two versions of one schema are no move, even if they are alike: a third may lie between them. */
   private pairBy(keyOf: (side: Side, file: string) => string | undefined): void {
     if (this.removed.size === 0 || this.added.size === 0) return;
     const groups = groupBy(this.removed, (file) => keyOf(this.base, file));
@@ -55,10 +58,20 @@ export class Moves {
       const key = keyOf(this.head, file);
       const alike = key === undefined ? [] : (groups.get(key) ?? []);
       const namesakes = getOrCreate(byName, key, () => groupBy(alike, nameOf)).get(nameOf(file));
-      const free = (files: readonly string[]): string[] => files.filter((old) => this.removed.has(old));
+      const free = (files: readonly string[]): string[] =>
+        files.filter((old) => this.removed.has(old) && !versionStep(old, file));
       const origin = maxBy(free(namesakes ?? []), (old) => sharedEnding(old, file)) ?? free(alike)[0];
       if (origin !== undefined) this.pair(origin, file);
     }
+  }
+
+  /** Events of one team share their envelope, so what they call themselves counts. */
+  private claimToDiffer(old: string, file: string): boolean {
+    const [before, after] = [this.base.store.tryOpen(old)?.root, this.head.store.tryOpen(file)?.root];
+    return [['$id'], ['id'], ['title'], ['self', 'name']].some((path) => {
+      const [first, second] = [before?.at(path)?.value, after?.at(path)?.value];
+      return typeof first === 'string' && typeof second === 'string' && first !== second;
+    });
   }
 
   private pairBySimilarity(): void {
@@ -71,7 +84,8 @@ export class Moves {
       const lists = [...names, ...pathEndings(file)].map((trait) => holders.get(trait) ?? []);
       const candidates = new Set(lists.filter((list) => list.length <= MAX_HOLDERS).flat());
       return [...candidates].map((old) => {
-        const bonus = withoutExtension(nameOf(old)) === withoutExtension(nameOf(file)) ? SAME_NAME_BONUS : 0;
+        const isNamesake = withoutExtension(nameOf(old)) === withoutExtension(nameOf(file));
+        const bonus = isNamesake ? SAME_NAME_BONUS : this.claimToDiffer(old, file) ? -OTHER_IDENTITY_MALUS : 0;
         return {
           old,
           file,

@@ -5,7 +5,8 @@ import { attempt, DriftError } from '../errors.js';
 import { realPath } from '../revisions/symlinks.js';
 import { Moves } from './moves.js';
 import type { SchemaReport } from './report.js';
-import type { Selection, Side } from './side.js';
+import type { Selection } from './selection.js';
+import type { Side } from './side.js';
 import { isHigherMajor, VersionIndex, versionStep } from './versions.js';
 
 /** A regular file on one side. */
@@ -48,7 +49,9 @@ export class Pairer {
     const files = found.filter((pairing) => !isLink(pairing));
     const ofStatus = (status: Pairing['status']): string[] =>
       files.filter((pairing) => pairing.status === status).map(({ file }) => file);
-    const newAndGone = this.pairNewAndGone(ofStatus('removed'), ofStatus('added'));
+    const newAndGone = this.pairNewAndGone(ofStatus('removed'), ofStatus('added')).filter(
+      (pairing) => !this.isNewAndExcluded(pairing),
+    );
     const regular = [
       ...this.followingMajors(
         files.filter(({ status }) => status === 'modified'),
@@ -87,11 +90,13 @@ export class Pairer {
   }
 
   private verdictOn(path: string): ReturnType<Selection['verdict']> {
-    const { selection, otherSelection, policyFrom } = this.sides;
-    const verdict = selection.verdict(path);
-    // A file that the change both adds and excludes has no past to break.
-    const otherCounts = policyFrom === 'base' || this.base.has(path);
-    return verdict === 'no' && otherCounts ? otherSelection.verdict(path) : verdict;
+    const verdict = this.sides.selection.verdict(path);
+    return verdict === 'no' ? this.sides.otherSelection.verdict(path) : verdict;
+  }
+
+  /** A schema that the change both adds and excludes has no past to break. */
+  private isNewAndExcluded({ file, status }: Pairing): boolean {
+    return status === 'added' && this.sides.policyFrom === 'head' && this.sides.selection.verdict(file) === 'no';
   }
 
   private locate(side: Side, path: string): Located | undefined {
