@@ -27,8 +27,9 @@ export function approvalOf({
   if (approved && !wasSetAgain) return { findings: approved.findings, labelEvent: labelEvent ?? approved.labelEvent };
   // No run saw the label being set, so whoever set it saw the last report.
   if (previous) return { findings: previous.reported, labelEvent };
-  const pushedAt = action === 'synchronize' ? Date.parse(event.text('pull_request.updated_at') ?? '') : Number.NaN;
-  const wasSetBeforeAnyFinding = labelling.event !== undefined && labelling.event.time < pushedAt;
+  // With no comment, no earlier run found anything. A label from before this run's event saw none of it.
+  const eventTime = action === 'opened' ? Number.NaN : Date.parse(event.text('pull_request.updated_at') ?? '');
+  const wasSetBeforeAnyFinding = labelling.event !== undefined && labelling.event.time < eventTime;
   return { findings: wasSetBeforeAnyFinding ? [] : current, labelEvent };
 }
 

@@ -1,11 +1,12 @@
 import * as core from '@actions/core';
 import type { Changelog } from '../changelog/model.js';
 import { withMarkedBlock } from '../changelog/sections.js';
+import { parseReleaseName, prefixNamed } from '../changelog/tags.js';
 import { DriftError } from '../errors.js';
 import { changelogsOf } from '../host/changelogs.js';
 import type { Workspace } from '../host/workspace.js';
 import { changelogSection, renderChangelogs } from '../render/changelog.js';
-import { inertJson } from '../render/log-safety.js';
+import { inertJson, inertLine } from '../render/log-safety.js';
 import { renderSarif } from '../render/sarif.js';
 import { renderText } from '../render/text.js';
 import { code, plural } from '../wording.js';
@@ -20,6 +21,11 @@ const NOTES_HEADING = '## Spark schema changes\n\n';
 
 export async function runChangelog(workspace: Workspace, event: Event, inputs: Inputs): Promise<void> {
   const tag = event.text('release.tag_name') ?? /^refs\/tags\/(.+)/.exec(event.ref)?.[1];
+  const name = parseReleaseName(tag ?? '');
+  if (name && inputs.tagPrefix !== undefined && name.prefix !== prefixNamed(inputs.tagPrefix, [name])) {
+    core.info(inertLine(`${tag} is the release of another project: it lacks the prefix ${inputs.tagPrefix}.`));
+    return core.setOutput('passed', true);
+  }
   // The run's own commit is certain; a draft's tag does not exist yet.
   const end = inputs.head === undefined ? { to: event.sha || 'HEAD', release: tag } : { to: inputs.head };
   const [changelog] = (await changelogsOf(workspace, { ...end, from: inputs.base, tagPrefix: inputs.tagPrefix })) as [
@@ -36,7 +42,7 @@ export async function runChangelog(workspace: Workspace, event: Event, inputs: I
   setFileOutput('report', 'report.json', inertJson(changelog));
   setFileOutput('sarif', 'report.sarif', renderSarif(changelog));
   setVerdictOutputs(changelog);
-  if (inputs.updateRelease) await updateRelease(changelog, workspace, event, inputs);
+  if (inputs.updateRelease && changelog.passed) await updateRelease(changelog, workspace, event, inputs);
   if (!changelog.passed)
     fail(`The changelog is incomplete: ${plural(changelog.errors.length, 'file')} could not be read.`);
 }

@@ -15,7 +15,7 @@ import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
 import { PullRequest } from './pull-request.js';
 import { findRange } from './range.js';
-import { fail, MAX_SUMMARY_BYTES, setFileOutput, setVerdictOutputs, writeSummary } from './runner.js';
+import { fail, MAX_SUMMARY_BYTES, setFileOutput, setVerdictOutputs, warn, writeSummary } from './runner.js';
 
 export async function runCheck(openWorkspace: () => Workspace, event: Event, inputs: Inputs): Promise<void> {
   // A check that cannot start is reported like any other, so that no green comment stays behind.
@@ -35,7 +35,15 @@ async function compare(openWorkspace: () => Workspace, event: Event, inputs: Inp
     range.base === undefined ? memoryRevision('', {}) : repository.revision(range.base),
     repository.revision(range.head),
   ]);
-  return checkRevisions({ ...workspace.requestFor(head), base, head });
+  if (inputs.base !== undefined && range.base === range.head)
+    warn(`The input \`base\` already holds this commit, so there is nothing to compare.`);
+  const { target } = range;
+  return checkRevisions({
+    ...workspace.requestFor(head),
+    base,
+    head,
+    target: target === undefined ? undefined : () => repository.revision(target),
+  });
 }
 
 function publish(outcome: Outcome, event: Event, label: string | undefined): void {

@@ -10,6 +10,9 @@ export type FindingSet = readonly string[] | { readonly digest: string };
 /** What the comment remembers between runs, on its second line. */
 export interface CommentState {
   readonly version: 1;
+  /** The run that wrote it, and the commit that it checked. */
+  readonly run: number;
+  readonly head: string;
   /** The findings that gated in the last report, before any label. */
   readonly reported: FindingSet;
   /** What the label approved, and the id of the event that set it where GitHub told us. */
@@ -42,6 +45,8 @@ export function readState(body: string): CommentState {
   const labelEvent = childOf(approved, 'labelEvent');
   return {
     version: 1,
+    run: Number(childOf(stored, 'run')) || 0,
+    head: String(childOf(stored, 'head') ?? '').replace(/[^\da-f]/g, ''),
     reported: readSet(childOf(stored, 'reported')),
     approved: approved
       ? {

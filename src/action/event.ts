@@ -9,6 +9,7 @@ export class Event {
   readonly name = process.env.GITHUB_EVENT_NAME ?? '';
   readonly sha = process.env.GITHUB_SHA ?? '';
   readonly ref = process.env.GITHUB_REF ?? '';
+  readonly runId = Number(process.env.GITHUB_RUN_ID) || 0;
   readonly repository = process.env.GITHUB_REPOSITORY ?? '';
   readonly serverUrl = (process.env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/+$/, '');
   private readonly payload = readPayload();
@@ -18,7 +19,7 @@ export class Event {
   }
 
   get runUrl(): string {
-    return `${this.hosting.repositoryUrl}/actions/runs/${process.env.GITHUB_RUN_ID ?? ''}`;
+    return `${this.hosting.repositoryUrl}/actions/runs/${this.runId}`;
   }
 
   /** A merge group names its pull request only in its ref. */

@@ -11,7 +11,7 @@ export async function readLabelling(api: Api, pullRequest: number, label: string
   const labels = await api.call((octokit) => octokit.paginate(octokit.rest.issues.listLabelsOnIssue, request));
   if (!labels.some(({ name }) => isSameLabel(name, label))) return undefined;
   const events = await settled(api.call((octokit) => octokit.paginate(octokit.rest.issues.listEvents, request)));
-  if (events instanceof ApiError) return { event: undefined };
+  if (events instanceof ApiError) return events.kind === 'unavailable' ? Promise.reject(events) : { event: undefined };
   const last = events.findLast(
     (event) => event.event === 'labeled' && 'label' in event && isSameLabel(event.label.name, label),
   );

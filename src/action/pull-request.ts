@@ -50,7 +50,7 @@ export class PullRequest {
       labelling instanceof ApiError
         ? this.withUnreadLabel(report)
         : this.withApproval(report, gating, state.approved ? [state] : []);
-    if (!this.isWorthAComment(outcome)) return reviewed;
+    if (!this.isWorthAComment(outcome) || this.isOvertaken(state)) return reviewed;
     const saved = await settled(this.comment.save(this.body({ ...outcome, report: reviewed }, state)));
     if (!(saved instanceof ApiError)) return reviewed;
     this.warnOfComment(saved);
@@ -72,12 +72,17 @@ export class PullRequest {
     // A run that could not start has seen nothing, and must not erase what an earlier one saw.
     if (report.head === '' && previous) return previous;
     const reported = findingSet(gating);
+    const origin = {
+      version: 1,
+      run: this.event.runId,
+      head: this.event.commit('pull_request.head.sha') ?? '',
+    } as const;
     if (labelling instanceof ApiError)
-      return { version: 1, reported: previous?.reported ?? [], approved: previous?.approved ?? null };
+      return { ...origin, reported: previous?.reported ?? [], approved: previous?.approved ?? null };
     const approved = labelling
       ? approvalOf({ event: this.event, label: this.label, labelling, previous, current: reported })
       : null;
-    return { version: 1, reported, approved };
+    return { ...origin, reported, approved };
   }
 
   private inQueue(report: Report, gating: readonly string[], labelling: Labelling | ApiError | undefined): Report {
@@ -108,6 +113,12 @@ export class PullRequest {
       report,
       `GitHub did not answer, so the label ${code(this.label)} could not be looked up. If it is set, re-run this job.`,
     );
+  }
+
+  /** A re-run keeps its id and its commit, and must not overwrite the report on a later push. */
+  private isOvertaken({ run, head }: CommentState): boolean {
+    const stored = this.comment.state;
+    return stored !== undefined && stored.run > run && stored.head !== head;
   }
 
   private isWorthAComment({ report, changesPolicy }: Outcome): boolean {

@@ -9,6 +9,8 @@ export interface Range {
   /** Undefined when nothing came before, as in a repository's first push. */
   readonly base: string | undefined;
   readonly head: string;
+  /** The tip of what it merges into, where `base` is only where it forked off. */
+  readonly target?: string;
 }
 
 /** The two commits to compare: the change, and what it merges into. */
@@ -36,7 +38,7 @@ export async function findRange(repository: Repository, event: Event, inputs: In
 }
 
 async function forkOf(repository: Repository, head: string, target: string): Promise<Range> {
-  return { base: await mergeBase(repository, head, [target]), head };
+  return { base: await mergeBase(repository, head, [target]), head, target };
 }
 
 /** What is missing on the remote or cannot be fetched is undefined, for callers that have another way. */

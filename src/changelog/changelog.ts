@@ -5,11 +5,19 @@ import { type CheckRequest, checkRevisions } from '../report/check.js';
 import { conclude, type Report } from '../report/report.js';
 import { memoryRevision } from '../revisions/memory.js';
 import type { Revision } from '../revisions/revision.js';
-import { code } from '../wording.js';
+import { code, listOf } from '../wording.js';
 import { attribute } from './attribution.js';
-import type { Commit, History } from './history.js';
+import type { Commit, History, Tag } from './history.js';
 import type { Changelog, ChangelogFinding, CommitReference } from './model.js';
-import { inferPrefix, parseReleaseName, previousRelease, type ReleaseTag, releaseTags, shortfall } from './tags.js';
+import {
+  inferPrefix,
+  parseReleaseName,
+  prefixNamed,
+  previousRelease,
+  type ReleaseTag,
+  releaseTags,
+  shortfall,
+} from './tags.js';
 
 export interface ChangelogRequest {
   readonly history: History;
@@ -37,7 +45,7 @@ export async function buildChangelogs(request: ChangelogRequest): Promise<Change
   const [allTags, ancestors] = [await history.tags(), await history.ancestorsOf(commit)];
   const reachable = releaseTags(allTags).filter((tag) => ancestors.has(tag.commit));
   const named = request.release ?? allTags.find(({ name }) => name === to.replace(/^refs\/tags\//, ''))?.name;
-  const givenPrefix = request.tagPrefix?.replace(/(?<=^|[/@_-])v$/, '').replace(/(?<=[^/@_-])$/, '/');
+  const givenPrefix = request.tagPrefix === undefined ? undefined : prefixNamed(request.tagPrefix, reachable);
   const prefix =
     givenPrefix ??
     (parseReleaseName(named ?? '') ?? parseReleaseName(from ?? ''))?.prefix ??
@@ -46,7 +54,13 @@ export async function buildChangelogs(request: ChangelogRequest): Promise<Change
   const end: End = { name: named ?? tags.find((tag) => tag.commit === commit)?.name, commit };
   const cache = new ContentCache();
   const start = from === undefined ? undefined : { name: from, commit: await history.resolve(from) };
-  if (!request.all) return [await changelogOf(start ?? (await startOf(end, tags, history)), end, request, cache)];
+  if (!request.all) {
+    const changelog = await changelogOf(start ?? (await startOf(end, tags, history)), end, request, cache);
+    const ignored = allTags.filter(
+      (tag) => ancestors.has(tag.commit) && tag.commit !== commit && parseReleaseName(tag.name)?.prefix !== prefix,
+    );
+    return [changelog.release.previous === null ? withIgnoredTags(changelog, ignored, prefix) : changelog];
+  }
 
   const released = start ? await history.ancestorsOf(start.commit) : new Set<string>();
   const earlier = tags.filter((tag) => !tag.isPrerelease && tag.name !== end.name && !released.has(tag.commit));
@@ -57,6 +71,14 @@ export async function buildChangelogs(request: ChangelogRequest): Promise<Change
     ({ release, schemas, errors }, _index, { length }) =>
       release.name !== null || schemas.length + errors.length > 0 || length === 1,
   );
+}
+
+/** A mistyped prefix or an unusual kind of tag must not pass for a first release in silence. */
+function withIgnoredTags(changelog: Changelog, ignored: readonly Tag[], prefix: string): Changelog {
+  if (ignored.length === 0) return changelog;
+  const examples = listOf(ignored.slice(-3).map(({ name }) => code(name)));
+  const notice = `No earlier tag is of the form ${code(`${prefix}v1.2.3`)}, so this counts as a first release. Tags like ${examples} were passed over.`;
+  return { ...changelog, notices: [notice, ...changelog.notices] };
 }
 
 async function startOf(end: End, tags: readonly ReleaseTag[], history: History): Promise<End | undefined> {
@@ -72,14 +94,14 @@ async function changelogOf(
   end: End,
   request: ChangelogRequest,
   cache: ContentCache,
-  isOld = false,
+  isPastRelease = false,
 ): Promise<Changelog> {
   const { history } = request;
   const base = start ? await history.revision(start.commit) : memoryRevision('', {});
   const reportAt = async (commit: string): Promise<Report> => {
     const head = await history.revision(commit);
     // A waiver's reason stays worth telling after its end date.
-    const settings = { ...request.requestFor(head), today: undefined, isHistory: true, mayMatchNothing: isOld };
+    const settings = { ...request.requestFor(head), today: undefined, isHistory: true, isPastRelease };
     return (await checkRevisions({ ...settings, base, head, cache })).report;
   };
   const report = await reportAt(end.commit);
@@ -95,9 +117,13 @@ async function changelogOf(
     };
   };
   const schemas = report.schemas.map((schema) => ({ ...schema, findings: schema.findings.map(withOrigin) }));
-  const notices = [...bumpNotice(start, end, report), ...report.notices];
+  const errors = isPastRelease ? [] : report.errors;
+  const gaps = (isPastRelease ? report.errors : []).map(
+    ({ file }) => `${code(file ?? '')} was broken in this release, and is not covered.`,
+  );
+  const notices = [...bumpNotice(start, end, report), ...gaps, ...report.notices];
   const release = { name: end.name ?? null, date: await history.dateOf(end.commit), previous: start?.name ?? null };
-  return { ...conclude({ ...report, schemas, notices, failOn: 'never' }), schemas, release };
+  return { ...conclude({ ...report, schemas, errors, notices, failOn: 'never' }), schemas, release };
 }
 
 function bumpNotice(start: End | undefined, end: End, { bump }: Report): string[] {

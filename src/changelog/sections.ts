@@ -74,7 +74,9 @@ function headingsIn(lines: readonly string[]): { index: number; name: string }[]
   let isFenced = false;
   return lines.flatMap((line, index) => {
     if (/^ {0,3}(```|~~~)/.test(line)) isFenced = !isFenced;
-    const name = isFenced ? undefined : /^## +\[?([^\]\s]+)/.exec(line)?.[1]?.replace(/[\\\u200b]/g, '');
+    const name = isFenced
+      ? undefined
+      : /^(?:## +|# +(?=\[?v?\d))\[?([^\]\s]+)/.exec(line)?.[1]?.replace(/[\\\u200b]/g, '');
     return name === undefined ? [] : [{ index, name: name.toLowerCase() === 'unreleased' ? UNRELEASED : name }];
   });
 }
@@ -90,5 +92,8 @@ function endOfSections(lines: readonly string[]): number {
 function order(first: string, second: string): number | undefined {
   if (first === second) return 0;
   const [left, right] = [parseReleaseName(first), parseReleaseName(second)];
-  return left && right && left.prefix === right.prefix ? compareReleases(left, right) : undefined;
+  // A project's own changelog writes bare numbers, whatever its tags start with.
+  return left && right && (left.prefix === right.prefix || /^\d/.test(first))
+    ? compareReleases(left, right)
+    : undefined;
 }

@@ -1,4 +1,4 @@
-import { unique } from '../collections.js';
+import { present, unique } from '../collections.js';
 import { DriftError } from '../errors.js';
 import libraries from '../libraries.cjs';
 import type { Bump } from '../report/report.js';
@@ -12,38 +12,48 @@ export interface ReleaseName {
   readonly version: string;
   readonly numbers: readonly [major: number, minor: number, patch: number];
   readonly isPrerelease: boolean;
-  readonly hasPatch: boolean;
+  /** How many of the numbers are written. */
+  readonly precision: number;
 }
 
 export type ReleaseTag = Tag & ReleaseName;
 
-const RELEASE = /^(|.*?[/@_-])[vV]?(\d{1,15})\.(\d{1,15})(?:\.(\d{1,15}))?(-[\dA-Za-z.-]+)?(?:\+[\dA-Za-z.-]+)?$/;
+const RELEASE =
+  /^(|.*?[/@_-])(?:[vV]|(?=\d+\.))(\d{1,15})(?:\.(\d{1,15}))?(?:\.(\d{1,15}))?(-[\dA-Za-z.-]+)?(?:\+[\dA-Za-z.-]+)?$/;
 const BUMPS: readonly Bump[] = ['none', 'patch', 'minor', 'major'];
 
 export function parseReleaseName(name: string): ReleaseName | undefined {
   const [, prefix, major, minor, patch, prerelease = ''] = RELEASE.exec(name) ?? [];
   if (prefix === undefined) return undefined;
-  const numbers = [Number(major), Number(minor), Number(patch ?? 0)] as const;
+  const numbers = [Number(major), Number(minor ?? 0), Number(patch ?? 0)] as const;
   const version = libraries.semver().valid(numbers.join('.') + prerelease, { loose: true });
   return version === null
     ? undefined
-    : { prefix, version, numbers, isPrerelease: prerelease !== '', hasPatch: patch !== undefined };
+    : { prefix, version, numbers, isPrerelease: prerelease !== '', precision: present([major, minor, patch]).length };
 }
 
 export function compareReleases(first: ReleaseName, second: ReleaseName): number {
   return libraries.semver().compare(first.version, second.version, { loose: true });
 }
 
-/** Newest first. Beside full versions, a tag like `v1.2` is one that moves, and no release. */
+/** Newest first. Beside full versions, a tag like `v1` or `v1.2` is one that moves, and no release. */
 export function releaseTags(tags: readonly Tag[]): ReleaseTag[] {
   const named = tags.flatMap((tag) => {
     const name = parseReleaseName(tag.name);
     return name ? [{ ...tag, ...name }] : [];
   });
-  const withPatch = new Set(named.filter(({ hasPatch }) => hasPatch).map(({ prefix }) => prefix));
+  const finest = new Map<string, number>();
+  for (const { prefix, precision } of named) finest.set(prefix, Math.max(precision, finest.get(prefix) ?? 0));
   return named
-    .filter(({ hasPatch, prefix }) => hasPatch || !withPatch.has(prefix))
+    .filter(({ prefix, precision }) => precision === finest.get(prefix))
     .sort((first, second) => compareReleases(second, first));
+}
+
+/** The prefix that a user means by `events`, `events/` or `events/v`. */
+export function prefixNamed(given: string, tags: readonly ReleaseName[]): string {
+  const bare = given.replace(/(?<=^|[/@_-])v$/, '');
+  if (/(^|[/@_-])$/.test(bare)) return bare;
+  return tags.find(({ prefix }) => prefix.slice(0, -1) === bare)?.prefix ?? `${bare}/`;
 }
 
 /** The prefix that is meant when no tag says: the folder's, else that of a tag at `commit`, else the only or the empty one. */

@@ -50,7 +50,8 @@ export const CHANGELOG: Command = {
     const errors = changelogs.flatMap((changelog) => changelog.errors);
     diagnoseErrors(errors);
     for (const notice of changelogs.flatMap(({ notices }) => notices)) diagnose('warning', notice);
-    if (file !== undefined) {
+    if (file !== undefined && errors.length > 0) diagnose('note', `${file} was left as it is`);
+    else if (file !== undefined) {
       const isChanged = writeSections(
         file,
         changelogs.map((changelog) => changelogSection(changelog)),

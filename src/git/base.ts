@@ -2,7 +2,6 @@ import { unique } from '../collections.js';
 import { DriftError, describeError } from '../errors.js';
 import type { Repository } from './repository.js';
 
-const USUAL_DEFAULT_BRANCHES = ['main', 'master', 'trunk', 'develop'];
 const DEEPENINGS = ['--deepen=50', '--deepen=1000', '--unshallow'];
 
 /**
@@ -11,25 +10,26 @@ const DEEPENINGS = ['--deepen=50', '--deepen=1000', '--unshallow'];
  */
 export async function defaultBranchTips(repository: Repository): Promise<string[]> {
   const format = '--format=%(refname)\t%(objectname)\t%(symref)\t%(HEAD)';
-  const lines = await repository.git.lines(['for-each-ref', format, 'refs/heads', 'refs/remotes/origin']);
+  const [lines, remoteName] = await Promise.all([
+    repository.git.lines(['for-each-ref', format, 'refs/heads', 'refs/remotes']),
+    repository.remote.name(),
+  ]);
   const refs = new Map(
     lines
       .map((line) => line.split('\t'))
       .map(([name, id = '', target, mark]) => [name, { id, target, isCurrent: mark === '*' }]),
   );
-  const declared = refs.get('refs/remotes/origin/HEAD')?.target?.replace('refs/remotes/origin/', '');
-  const names = declared ? [declared, ...USUAL_DEFAULT_BRANCHES] : USUAL_DEFAULT_BRANCHES;
-  const name = names.find(
-    (candidate) => refs.has(`refs/remotes/origin/${candidate}`) || refs.has(`refs/heads/${candidate}`),
-  );
-  // A single-branch clone knows nothing of the default branch, whatever its origin/HEAD says.
-  const isCertain = name !== undefined && USUAL_DEFAULT_BRANCHES.includes(name);
-  const fetched =
-    !isCertain && (await repository.isIncomplete()) ? await repository.fetchRef('origin/HEAD') : undefined;
+  const tracking = `refs/remotes/${remoteName ?? 'origin'}/`;
+  const declared = refs.get(`${tracking}HEAD`)?.target?.replace(tracking, '');
+  const exists = (name: string): boolean => refs.has(tracking + name) || refs.has(`refs/heads/${name}`);
+  const certain = [...(declared ? [declared] : []), 'main', 'master'].find(exists);
+  // A clone of one other branch knows nothing of the default one.
+  const fetched = certain === undefined && remoteName !== undefined ? await repository.fetchRef('HEAD') : undefined;
   if (fetched !== undefined) return [fetched];
+  const name = certain ?? ['trunk', 'develop'].find(exists);
   if (name === undefined)
-    throw new DriftError('found no default branch (origin/HEAD, main or master). Name the base with --base');
-  const [remote, local] = [refs.get(`refs/remotes/origin/${name}`), refs.get(`refs/heads/${name}`)];
+    throw new DriftError('found no default branch, such as main or master. Name the base with --base');
+  const [remote, local] = [refs.get(tracking + name), refs.get(`refs/heads/${name}`)];
   return unique([remote, remote && local?.isCurrent ? undefined : local].flatMap((ref) => ref?.id ?? []));
 }
 

@@ -18,8 +18,11 @@ export function historyOf(repository: Repository): History {
     // Without the remote's tags, a clone that has none would pass for a first release.
     const isWanting = (await isIncomplete()) || (local.length === 0 && (await remote.name()) !== undefined);
     const listing = isWanting ? remote.list(['refs/tags/*']) : Promise.resolve(new Map<string, string>());
-    const mayDoWithout = !(await repository.isShallow()) && (local.length > 0 || !repository.access.isRunner);
-    const listed = await (mayDoWithout ? listing.catch(() => []) : listing);
+    const mayDoWithout = !(await repository.isShallow()) && local.length > 0;
+    const listed = await listing.catch((error: unknown) => {
+      if (mayDoWithout) return [];
+      throw new DriftError(`the previous release tag may be on the remote, and ${describeError(error)}`);
+    });
     return [...new Map([...local, ...listed])].map(([ref, commit]) => ({
       name: ref.slice('refs/tags/'.length),
       commit,

@@ -32,10 +32,20 @@ export class Repository {
   }
 
   async isShallow(): Promise<boolean> {
-    // Looking saves a process, wherever git's folder is the usual one.
-    if (process.env.GIT_DIR === undefined && existsSync(join(this.root, '.git/HEAD')))
-      return existsSync(join(this.root, '.git/shallow'));
-    return (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true');
+    return (
+      this.hasGitFile('shallow') ?? (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true')
+    );
+  }
+
+  /** The other parent of a merge in progress. */
+  async mergeHead(): Promise<string | undefined> {
+    return this.hasGitFile('MERGE_HEAD') === false ? undefined : this.find('MERGE_HEAD');
+  }
+
+  /** Looking saves a process. Undefined where git's folder is not the usual one. */
+  private hasGitFile(name: string): boolean | undefined {
+    const isUsual = process.env.GIT_DIR === undefined && existsSync(join(this.root, '.git/HEAD'));
+    return isUsual ? existsSync(join(this.root, '.git', name)) : undefined;
   }
 
   /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
@@ -76,7 +86,10 @@ export class Repository {
   /** The commit that a branch or tag has on the remote now. */
   async fetchRef(ref: string): Promise<string | undefined> {
     if (isCommitId(ref)) return this.fetchCommit(ref);
-    const [, name = '', ancestry = ''] = /^(?:(?:refs\/remotes\/)?origin\/)?([^~^]*)(.*)$/s.exec(ref) ?? [];
+    const tracking = `${await this.remote.name()}/`;
+    const short = ref.replace(/^refs\/remotes\//, '');
+    const [, name = '', ancestry = ''] =
+      /^([^~^]*)(.*)$/s.exec(short.startsWith(tracking) ? short.slice(tracking.length) : ref) ?? [];
     if (ancestry !== '') return this.fetchAncestor(name, ancestry);
     const candidates =
       name.startsWith('refs/') || name === 'HEAD' ? [name] : [`refs/tags/${name}`, `refs/heads/${name}`];

@@ -11,7 +11,7 @@ const WORK_TREE_ID = 'work-tree';
  * The work tree with its uncommitted and untracked files. Only those come from the disk; the rest comes from
  * the index, which also covers what a sparse checkout leaves out. Its id is HEAD's when nothing differs.
  */
-export async function workTreeRevision(repository: Repository, head: Promise<string>): Promise<Revision> {
+export async function workTreeRevision(repository: Repository, head: Promise<string | undefined>): Promise<Revision> {
   const { git, root } = repository;
   const [listing, commit] = await Promise.all([
     git.text(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard']),
@@ -41,6 +41,9 @@ export async function workTreeRevision(repository: Repository, head: Promise<str
       lazy(() => readFromDisk(join(root, path), path)),
     );
   }
-  const isClean = onDisk.size === 0 && (await git.text(['diff-index', '--cached', '--name-only', commit, '--'])) === '';
-  return repository.revisionOf(isClean ? commit : WORK_TREE_ID, entries, commit, readers);
+  const isClean =
+    commit !== undefined &&
+    onDisk.size === 0 &&
+    (await git.text(['diff-index', '--cached', '--name-only', commit, '--'])) === '';
+  return repository.revisionOf(isClean ? commit : WORK_TREE_ID, entries, commit ?? 'HEAD', readers);
 }

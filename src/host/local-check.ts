@@ -1,7 +1,10 @@
+import { present } from '../collections.js';
 import { defaultBranchTips, mergeBase } from '../git/base.js';
 import { workTreeRevision } from '../git/work-tree.js';
 import { type CheckRequest, checkRevisions } from '../report/check.js';
 import type { Outcome } from '../report/comparer.js';
+import { memoryRevision } from '../revisions/memory.js';
+import type { Revision } from '../revisions/revision.js';
 import type { Workspace } from './workspace.js';
 
 export interface LocalRange {
@@ -17,19 +20,30 @@ export async function checkLocally(
   onProgress?: CheckRequest['onProgress'],
 ): Promise<Outcome> {
   const { repository } = workspace;
-  const tip = repository.resolve(range.head ?? 'HEAD');
-  const findBase = async (): Promise<string> => {
-    const [targets, from] = await Promise.all([
-      range.base === undefined
-        ? defaultBranchTips(repository)
-        : repository.resolve(range.base).then((commit) => [commit]),
-      tip,
-    ]);
-    return mergeBase(repository, from, targets);
+  const tip = range.head === undefined ? repository.find('HEAD') : repository.resolve(range.head);
+  const targets =
+    range.base === undefined
+      ? defaultBranchTips(repository)
+      : repository.resolve(range.base).then((commit) => [commit]);
+  const findBase = async (): Promise<Revision> => {
+    const [from] = await Promise.all([tip, targets.catch(() => undefined)]);
+    // Before the first commit, every schema is new.
+    if (from === undefined && range.base === undefined) return memoryRevision('', {});
+    const merging = range.head === undefined ? await repository.mergeHead() : undefined;
+    const forks: string[] = [];
+    for (const parent of present([from, merging])) forks.push(await mergeBase(repository, parent, await targets));
+    // What a merge in progress brings in from the base is not this change's doing.
+    const [latest = (await targets)[0] as string] =
+      forks.length > 1 ? await repository.git.lines(['merge-base', '--independent', ...forks]) : forks;
+    return repository.revision(latest);
   };
   const [base, head] = await Promise.all([
-    findBase().then((commit) => repository.revision(commit)),
-    range.head === undefined ? workTreeRevision(repository, tip) : tip.then((commit) => repository.revision(commit)),
+    findBase(),
+    range.head === undefined
+      ? workTreeRevision(repository, tip)
+      : tip.then((commit) => repository.revision(commit as string)),
   ]);
-  return checkRevisions({ ...workspace.requestFor(head), base, head, onProgress });
+  const target = async (): Promise<Revision> =>
+    base.id === '' ? base : repository.revision((await targets)[0] as string);
+  return checkRevisions({ ...workspace.requestFor(head), base, head, target, onProgress });
 }

@@ -1,14 +1,17 @@
 import type { Changelog, ChangelogFinding } from '../changelog/model.js';
 import { type Section, UNRELEASED } from '../changelog/sections.js';
+import { groupBy } from '../collections.js';
 import { formatPlace } from '../errors.js';
 import type { Finding } from '../findings/finding.js';
-import { code, plural } from '../wording.js';
+import type { SchemaReport } from '../report/report.js';
+import { folderOf, relativePath } from '../revisions/paths.js';
+import { code, listOf, plural } from '../wording.js';
 import { inertJson } from './log-safety.js';
 import { adviceBlocks } from './markdown/findings.js';
 import { byteLength, largestFitting } from './markdown/report.js';
 import { type Hosting, plain } from './markdown/syntax.js';
 import { type Topic, topicsOf } from './markdown/topics.js';
-import { columnOf, type Entry, entriesOf, exampleSentence, MORE_COLUMNS } from './words.js';
+import { columnOf, entriesOf, exampleSentence, MORE_COLUMNS } from './words.js';
 
 export interface ChangelogOptions {
   readonly hosting?: Hosting | undefined;
@@ -22,6 +25,7 @@ type Group = (typeof GROUPS)[number];
 
 interface Item {
   readonly group: Group;
+  readonly schema: SchemaReport;
   readonly text: string;
   readonly findings: number;
 }
@@ -56,10 +60,11 @@ export function changelogJson(changelogs: readonly Changelog[], isWholeHistory: 
 function compose(changelog: Changelog, items: readonly Item[], count: number, rest: string | undefined): string {
   const { release, bump, notices, errors } = changelog;
   const since = release.previous === null ? '' : ` since ${code(release.previous)}`;
-  const opening =
-    release.previous === null
-      ? 'This is the first release, so every schema is new.'
+  const verdict =
+    bump === 'none'
+      ? `No Spark type changed${since}.`
       : `The Spark schema changes${since} call for a **${bump}** version bump.`;
+  const opening = release.previous === null ? 'This is the first release, so every schema is new.' : verdict;
   const leftOut = items.slice(count).reduce((sum, { findings }) => sum + findings, 0);
   const blocks = [
     items.length + errors.length > 0 ? opening : `No Spark schema changed${since}.`,
@@ -71,13 +76,10 @@ function compose(changelog: Changelog, items: readonly Item[], count: number, re
           `> ❌ Not covered: ${code(`${formatPlace({ file: file ?? '', line: line ?? undefined })}: ${message}`)}`,
       ),
     ...(leftOut > 0 ? [`> ✂️ ${plural(leftOut, 'change')} left out for lack of room. ${rest ?? ''}`.trim()] : []),
-    ...GROUPS.flatMap((group) => {
-      const texts = items
-        .slice(0, count)
-        .filter((item) => item.group === group)
-        .map(({ text }) => text);
-      return texts.length === 0 ? [] : [`### ${group}`, texts.join(group === 'Breaking changes' ? '\n\n' : '\n')];
-    }),
+    ...[...groupBy(items.slice(0, count), ({ group }) => group)].flatMap(([group, members]) => [
+      `### ${group}`,
+      listBySchema(members),
+    ]),
   ];
   return `${blocks.join('\n\n')}\n`;
 }
@@ -91,6 +93,7 @@ function groupOf({ level, rule }: Finding): Group {
 function itemsOf(changelog: Changelog, hosting: Hosting | undefined): Item[] {
   const items = topicsOf(entriesOf(changelog)).map((topic) => ({
     group: groupOf(topic.lead.finding),
+    schema: topic.lead.schema,
     text: itemText(topic, hosting),
     findings: topic.entries.length,
   }));
@@ -98,30 +101,36 @@ function itemsOf(changelog: Changelog, hosting: Hosting | undefined): Item[] {
   const versions = changelog.schemas
     .filter(({ status, findings }) => status === 'versioned' && findings.length === 0)
     .map(
-      ({ file, previous }): Item => ({
-        group: 'Added',
-        text: `- ${code(file)}: A new version, with the Spark schema of ${code(previous ?? '')}.`,
-        findings: 1,
-      }),
+      (schema): Item => ({ group: 'Added', schema, text: 'A new version, with the same Spark schema.', findings: 1 }),
     );
   return GROUPS.flatMap((group) => [...items, ...versions].filter((item) => item.group === group));
 }
 
-function placeOf({ schema, finding }: Entry): string {
-  return `${code(schema.file)}${finding.column === '' ? '' : `, ${columnOf(finding)}`}`;
+function bullets(texts: readonly string[]): string {
+  return texts.map((text) => `- ${text.replace(/\n(?=.)/g, '\n  ')}`).join('\n');
+}
+
+function listBySchema(items: readonly Item[]): string {
+  const entries = [...groupBy(items, ({ schema }) => schema)].map(([{ file, previous, status }, members]) => {
+    const title =
+      code(file) + (status === 'versioned' ? `, after ${code(relativePath(folderOf(file), previous ?? ''))}` : '');
+    const texts = members.map(({ text }) => text);
+    const isOneLine = texts.length === 1 && !/^\*\*|\n/.test(texts[0] as string);
+    return isOneLine ? `${title}: ${texts[0]}` : `${title}\n${bullets(texts)}`;
+  });
+  return bullets(entries);
 }
 
 function itemText({ lead, entries }: Topic, hosting: Hosting | undefined): string {
-  const { finding, schema } = lead;
-  const against = schema.status === 'versioned' ? ` (against ${code(schema.previous ?? '')})` : '';
-  const sentences = [finding.message, exampleSentence(finding), originOf(finding as ChangelogFinding, hosting)].filter(
-    Boolean,
-  );
-  const others = entries.filter((entry) => entry !== lead);
-  const unnamed =
-    others.length > MAX_NAMED_PLACES ? `; and ${plural(others.length - MAX_NAMED_PLACES, 'more column')}` : '';
+  const { finding } = lead;
+  const column = finding.column === '' ? '' : `**${columnOf(finding)}**:`;
+  const sentences = [column, finding.message, exampleSentence(finding), originOf(finding as ChangelogFinding, hosting)];
+  const others = entries
+    .filter((entry) => entry !== lead)
+    .map((entry) => `${columnOf(entry.finding)} in ${code(entry.schema.file)}`);
+  const unnamed = others.length > MAX_NAMED_PLACES ? [plural(others.length - MAX_NAMED_PLACES, 'more column')] : [];
   const points = [
-    ...(others.length > 0 ? [`Also at: ${others.slice(0, MAX_NAMED_PLACES).map(placeOf).join('; ')}${unnamed}.`] : []),
+    ...(others.length > 0 ? [`Also at ${listOf([...others.slice(0, MAX_NAMED_PLACES), ...unnamed])}.`] : []),
     ...(entries.some((entry) => entry.finding.more) ? [MORE_COLUMNS] : []),
     ...(finding.accepted ? [`Reason: ${plain(finding.accepted.reason)}`] : []),
     // Those who consume the data cannot edit the schema.
@@ -129,8 +138,7 @@ function itemText({ lead, entries }: Topic, hosting: Hosting | undefined): strin
       finding.advice.filter(({ kind }) => kind !== 'edit' && (finding.level === 'breaking' || kind === 'table')),
     ),
   ];
-  const indent = (text: string): string => `  - ${text.replace(/\n(?=.)/g, '\n    ')}`;
-  return [`- ${placeOf(lead)}${against}: ${sentences.join(' ')}`, ...points.map(indent)].join('\n');
+  return [sentences.filter(Boolean).join(' '), bullets(points)].filter(Boolean).join('\n');
 }
 
 function originOf({ commit }: ChangelogFinding, hosting: Hosting | undefined): string {

@@ -77,6 +77,12 @@ test('release notes stay within the limit, and say what is left out', async () =
   expect(release.body).toMatch(/^x{120000}\n.*changes left out.*IntegerType/s);
 });
 
+test("another project's release is left alone", async () => {
+  const { github, run } = await released();
+  const { status, outputs } = await run('release', 'v1.10.0', { 'update-release': 'true', 'tag-prefix': 'events/' });
+  expect([status, outputs.changelog, github.requests]).toEqual([0, undefined, []]);
+});
+
 test('a tag without a release is a warning, and a refused update fails', async () => {
   const { github, run } = await released();
   expect(await run('push', 'v1.10.0', { 'update-release': 'true' })).toMatchObject({

@@ -107,6 +107,15 @@ test('working-directory is the scope, and holds the config', async () => {
   expect([status, brief(report)]).toEqual([0, ['a/x.json type-narrowed n']]);
 });
 
+test('working-directory also narrows the `schemas` of a config above it', async () => {
+  const pull = await PullRequest.open(
+    { 'a/x.json': WIDE, 'b/y.json': WIDE, '.spark-schema-drift.yml': 'schemas: ["*/*.json"]' },
+    { 'b/y.json': NARROW },
+  );
+  expect((await pull.run({ inputs: { 'working-directory': 'a' } })).status).toBe(0);
+  expect((await pull.run({ inputs: { 'working-directory': 'b' } })).status).toBe(1);
+});
+
 describe('a private repository', () => {
   const header = (token) => `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
 

@@ -47,10 +47,31 @@ describe('in a workflow that does not listen for labels', () => {
   });
 });
 
-test('a label that was set before there was any break approves none', async () => {
+test.each(['synchronize', 'edited'])(
+  'a label that was set before there was any break approves none on %s',
+  async (action) => {
+    const pull = await open();
+    pull.github.addLabel(LABEL, '2028-01-01T00:00:00Z');
+    pull.github.intercept = ({ path }) => (path.endsWith('/7/events') ? [502, { message: 'Bad gateway' }] : undefined);
+    expect((await pull.run({ action })).summary).toContain('could not be looked up');
+    pull.github.intercept = () => undefined;
+    expect((await pull.run({ action })).status).toBe(1);
+    pull.github.comments = [];
+    expect((await pull.run({ action })).status).toBe(1);
+  },
+);
+
+test("a re-run of an earlier commit leaves the later one's comment alone", async () => {
   const pull = await open();
-  pull.github.addLabel(LABEL, '2028-01-01T00:00:00Z');
-  expect((await pull.run()).status).toBe(1);
+  const first = {
+    checkout: pull.origin.checkout(pull.merge),
+    sha: pull.merge,
+    payload: pull.payload('labeled', { label: { name: LABEL } }),
+  };
+  await pull.addLabel(first);
+  await pull.push(TWO_BREAKS).run({ env: { GITHUB_RUN_ID: '100' } });
+  const { comment } = pull;
+  expect([(await pull.run(first)).status, pull.comment]).toEqual([0, comment]);
 });
 
 test("the payload's stale labels count for nothing", async () => {
@@ -73,7 +94,8 @@ test('a stored state of version 1 opens', async () => {
   const pull = await open(TWO_BREAKS);
   // The starts of the SHA-256 of the key, and of ["type-narrowed","order.json","a","bigint","int"].
   const marker = '<!-- spark-schema-drift:comment 87b04e58961f9a99 -->';
-  const state = '{"version":1,"reported":[],"approved":{"findings":["a40af7823fb3"],"labelEvent":null}}';
+  const state =
+    '{"version":1,"run":98,"head":"abc123","reported":[],"approved":{"findings":["a40af7823fb3"],"labelEvent":null}}';
   pull.github.addComment(pull.github.login, `${marker}\n<!-- spark-schema-drift:state ${state} -->\nAny text`);
   pull.github.addLabel(LABEL);
   expect(acceptedIn(await pull.run({ inputs: { 'comment-key': 'stored' } }))).toEqual(['a']);

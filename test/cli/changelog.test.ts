@@ -31,6 +31,8 @@ describe('the previous release', () => {
     [['events/v1.0.0', 'billing/v3.0.0', 'untagged'], ['--tag-prefix', 'events'], null, 'events/v1.0.0'],
     [['v1.0.0', 'untagged'], ['--release', 'v1.1.0'], 'v1.1.0', 'v1.0.0'],
     [['v1.0.0'], [], 'v1.0.0', null],
+    [['v9', 'v10'], [], 'v10', 'v9'],
+    [['events-v1.0.0', 'untagged'], ['--tag-prefix', 'events'], null, 'events-v1.0.0'],
   ])('among %j with %j, before %s, is %s', (tags, args, name, previous) => {
     expect(changelog(tagged(...tags), ...args).release).toMatchObject({ name, previous });
   });
@@ -41,6 +43,19 @@ describe('the previous release', () => {
     const clone = origin.clone('--depth=1', '--no-tags');
     expect(changelog(clone).release.previous).toBe('v1.0.0');
     expect(clone.git('tag')).toBe('');
+  });
+
+  test('is not taken to be missing in silence', () => {
+    const origin = tagged('events/v1.0.0', 'untagged');
+    expect(cli(origin.path, ['changelog', '--tag-prefix', 'evnts']).stderr).toContain(
+      'Tags like `events/v1.0.0` were passed over',
+    );
+    const clone = origin.clone('--no-tags');
+    clone.git('remote', 'set-url', 'origin', `${origin.url}/gone`);
+    expect(cli(clone.path, ['changelog'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('may be on the remote'),
+    });
   });
 
   test('is not guessed among several prefixes', () => {
@@ -99,7 +114,9 @@ test('the Markdown leads with the breaks, their reasons and their migration, and
     '### Added',
     '### Removed',
   ]);
-  expect(stdout).toMatch(/`order.json`, `a`: .*\(#11\)\n {2}- Reason: backfilled in May\n.*WHERE a NOT BETWEEN/s);
+  expect(stdout).toMatch(
+    /`order.json`\n {2}- \*\*`a`\*\*: .*\(#11\)\n {4}- Reason: backfilled in May\n.*WHERE a NOT BETWEEN/s,
+  );
   expect(stderr).toContain('`v1.1.0` is a minor bump, but its schema changes call for a major one');
 });
 
@@ -148,6 +165,22 @@ describe('--write', () => {
     repo.write({ 'CHANGELOG.md': whole.replace('call for', 'EDITED').replace('first release', 'KEPT') });
     write(repo);
     expect(read(repo)).toBe(whole.replace('first release', 'KEPT'));
+  });
+
+  test.each(['## [1.1.0] - today', '# [1.1.0](https://example.com)'])('goes under the heading %s', (heading) => {
+    const repo = tagged('events/v1.0.0', 'events/v1.1.0').write({ 'CHANGELOG.md': `${heading}\n` });
+    write(repo);
+    expect(read(repo).match(/^##? .*/gm)).toEqual([heading]);
+  });
+
+  test('writes nothing incomplete, but is not stopped by what was broken in an old release', () => {
+    const repo = tagged('v1.0.0');
+    repo.git('tag', 'v1.1.0', repo.commit({ '.spark-schema-drift.yml': 'target: delta', 'a.schema.json': '{' }));
+    repo.git('tag', 'v1.2.0', repo.commit({ '.spark-schema-drift.yml': null, 'a.schema.json': null }));
+    expect(write(repo, '--all').status).toBe(0);
+    const whole = read(repo);
+    repo.commit({ 'order.json': '{' });
+    expect([write(repo, '--release', 'v1.2.0').status, read(repo)]).toEqual([2, whole]);
   });
 
   test('loses nothing when the write is cut short', () => {

@@ -51,6 +51,8 @@ describe('the base is the merge base', () => {
     ['a clone', ['--branch=feature'], []],
     ['a clone, with --base', ['--branch=feature'], ['--base', 'origin/main']],
     ['a shallow clone of one branch', ['--branch=feature', '--depth=1'], []],
+    ['a full clone of one branch', ['--branch=feature', '--single-branch'], []],
+    ['a clone whose remote has another name', ['--branch=feature', '--origin=upstream'], []],
     ['a shallow clone, with --base', ['--branch=feature', '--depth=1'], ['--base', 'origin/main']],
     ['a sparse, partial clone', ['--branch=feature', '--filter=blob:none', '--sparse'], []],
   ])('in %s', (_name, options, args) => {
@@ -61,6 +63,32 @@ describe('the base is the merge base', () => {
     const clone = diverged().clone('--branch=feature', '--depth=1');
     clone.commit({ 'README.md': 'Hello' });
     expect(brief(check(clone).report)).toEqual(['a.json type-narrowed n']);
+  });
+
+  test('with the remote default branch, in a clone of develop alone', () => {
+    const origin = diverged();
+    origin.git('branch', 'develop', 'feature');
+    expect(brief(check(origin.clone('--branch=develop', '--depth=1')).report)).toEqual(['a.json type-narrowed n']);
+  });
+
+  test('of both parents, while main is being merged in', () => {
+    const repo = diverged();
+    repo.git('switch', '--quiet', 'feature');
+    repo.git('merge', '--no-commit', 'main');
+    expect(brief(check(repo).report)).toEqual(['a.json type-narrowed n']);
+  });
+
+  test("but with --policy-from base, the policy is that of the base's tip", () => {
+    const repo = diverged();
+    repo.commit({ '.spark-schema-drift.yml': 'accept: [{file: a.json, reason: merged first}]' });
+    expect(check(repo, '--head', 'feature', '--policy-from', 'base').report).toMatchObject({
+      passed: true,
+      notices: [],
+    });
+  });
+
+  test('and before the first commit there is none', () => {
+    expect(brief(check(new Repo().write({ 'a.json': WIDE })).report)).toEqual(['a.json schema-added']);
   });
 
   test('on main itself, so that unpushed commits are checked', () => {

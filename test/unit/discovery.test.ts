@@ -13,6 +13,8 @@ test.each([
   ['order/1-0-0', { $schema: 'https://example.com/dialect', self: {}, ...WIDE }],
   ['untyped.json', { properties: { a: STRING } }],
   ['union.json', { oneOf: [{ $ref: '#/definitions/a' }], definitions: { a: WIDE } }],
+  ['tagged.json', { oneOf: [WIDE, NARROW], discriminator: { propertyName: 'n' }, version: 1 }],
+  ['map.json', { type: ['object', 'null'], additionalProperties: WIDE, propertyNames: {}, owner: 'shop' }],
   ['list.json', { type: 'array', items: STRING }],
 ])('%s is a schema', async (file, content) => {
   expect(await found({ [file]: content })).toEqual([file]);
@@ -61,7 +63,8 @@ describe('globs', () => {
 
   test.each([
     [{ schemas: ['events/**'] }, ['events/a.json', 'events/lab/c.json']],
-    [{ schemas: ['events'], exclude: ['events/lab'] }, ['events/a.json']],
+    [{ schemas: ['events/**'], exclude: ['events/lab'] }, ['events/a.json']],
+    [{ schemas: ['events'] }, ['events/lab/c.json']],
     [{ schemas: ['**/*.json', '!events/**'] }, ['d.json']],
     [{ schemas: ['**/*.event'] }, ['events/b.event']],
     [{ exclude: ['events/**'] }, ['d.json']],
@@ -79,6 +82,15 @@ describe('globs', () => {
     const report = await checkEdits({ 'a.json': WIDE, 'b.json': WIDE }, { 'a.json': NARROW, [CONFIG]: config });
     expect(brief(report)).toEqual(['a.json type-narrowed n']);
     expect(report.notices).toEqual([expect.stringContaining('edits the policy')]);
+  });
+
+  test('an exclude in the same change hides no new version, but may cover a new schema', async () => {
+    const edits = {
+      'lab/1-0-1': NARROW,
+      'lab/new.json': objectOf({ a: STRING, A: STRING }),
+      [CONFIG]: 'exclude: [lab]',
+    };
+    expect(brief(await checkEdits({ 'lab/1-0-0': WIDE }, edits))).toEqual(['lab/1-0-1 type-narrowed n']);
   });
 
   test('an exclude that is already in place holds', async () => {
@@ -125,6 +137,14 @@ describe('versioned files', () => {
     expect(brief(await checkEdits({ [old]: WIDE }, { [file]: NARROW }))).toEqual([`${file} schema-added`]);
   });
 
+  test('a version that repeats a deleted one is still compared with the one before it', async () => {
+    const report = await checkEdits(
+      { '1-0-0': WIDE, '1-0-1': objectOf({ n: LONG, z: STRING }) },
+      { '1-0-0': null, '1-0-2': WIDE },
+    );
+    expect(brief(report)).toEqual(['1-0-0 schema-removed', '1-0-2 field-removed z']);
+  });
+
   test('a working copy that takes the id of a new major version is accepted with it', async () => {
     const [one, two] = [
       { $id: '/order/1.0.0', ...WIDE },
@@ -154,6 +174,15 @@ describe('moves', () => {
     [{}, ['a/order.json schema-removed']],
   ])('order.json goes and %j comes', async (edits, expected) => {
     expect(brief(await checkEdits({ 'a/order.json': order }, { 'a/order.json': null, ...edits }))).toEqual(expected);
+  });
+
+  test('events that share an envelope but not a name are two events', async () => {
+    const cart = { title: 'Cart', ...objectOf({ ...order.properties, cart: STRING }) };
+    const report = await checkEdits(
+      { 'order.json': { title: 'Order', ...order } },
+      { 'order.json': null, 'cart.json': cart },
+    );
+    expect(brief(report)).toEqual(['cart.json schema-added', 'order.json schema-removed']);
   });
 
   test('a folder of versions moves version by version', async () => {
