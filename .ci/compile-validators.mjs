@@ -43,6 +43,13 @@ const linearUniqueItems = {
     context.fail(_`new Set(${context.data}.map((item) => JSON.stringify(item))).size < ${context.data}.length`),
 };
 
+// ajv copies its list of errors to extend it, which is slow for a schema with a flaw in each of many fields.
+function withLinearErrors(code) {
+  const extend =
+    '\nfunction extended(errors, more) {\nfor (const error of more) errors.push(error);\nreturn errors;\n}\n';
+  return code.replaceAll('vErrors.concat(', 'extended(vErrors, ') + extend;
+}
+
 export default function compileValidators() {
   const folder = new URL('generated/', import.meta.url);
   mkdirSync(folder, { recursive: true });
@@ -56,7 +63,7 @@ export default function compileValidators() {
     });
     ajv.removeKeyword('uniqueItems').addKeyword(linearUniqueItems);
     if (draft === 'draft-06') ajv.addMetaSchema(require('ajv/dist/refs/json-schema-draft-06.json'));
-    writeFileSync(new URL(`${draft}.cjs`, folder), standaloneCode(ajv, ajv.getSchema(id)));
+    writeFileSync(new URL(`${draft}.cjs`, folder), withLinearErrors(standaloneCode(ajv, ajv.getSchema(id))));
   }
   const ajv = new (require('ajv'))({
     $data: true,

@@ -3,7 +3,7 @@ import type { CommentState, FindingSet } from './comment-state.js';
 import type { Event } from './event.js';
 import { isSameLabel, type Labelling } from './label.js';
 
-export interface Situation {
+interface Situation {
   readonly event: Event;
   readonly label: string;
   readonly labelling: Labelling;

@@ -5,7 +5,7 @@ import { code } from '../wording.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
 
-export interface Range {
+interface Range {
   /** Undefined when nothing came before, as in a repository's first push. */
   readonly base: string | undefined;
   readonly head: string;
@@ -46,7 +46,7 @@ function ifAvailable(commit: Promise<string | undefined>): Promise<string | unde
   return commit.catch((error: unknown) => (error instanceof DriftError ? undefined : Promise.reject(error)));
 }
 
-/** GitHub's test merge against its first parent. The payload's `base.sha` can be older, and would blame others' changes on this one. */
+/** GitHub's test merge against its first parent. The payload's `base.sha` can be older, and blame others' changes. */
 async function testMerge(repository: Repository, event: Event): Promise<Range | undefined> {
   const pushed = event.commit('pull_request.head.sha');
   const merge = event.sha === pushed ? undefined : await ifAvailable(repository.resolve(event.sha || 'HEAD'));

@@ -6,7 +6,7 @@ import type { Report } from '../report/report.js';
 import { nameOf } from '../revisions/paths.js';
 import type { Commit } from './history.js';
 
-export interface Origin {
+interface Origin {
   readonly commit: Commit | undefined;
   /** The finding as it was at that commit, where a waiver that has since been deleted still covered it. */
   readonly then: Finding | undefined;

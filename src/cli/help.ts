@@ -2,6 +2,12 @@ import { type Command, type Flags, SHARED_FLAGS } from './arguments.js';
 
 const EXIT_CODES = 'Exit codes: 0 passed, 1 the gate failed, 2 it could not check.';
 
+const GENERAL_FLAGS: Flags = {
+  format: { value: 'NAME', help: 'for reports: text, markdown, json, sarif' },
+  help: { help: "a command's own flags and examples" },
+  version: { help: 'the version' },
+};
+
 function columns(rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([left]) => left.length)) + 2;
   return rows.map(([left, right]) => `  ${left.padEnd(width)}${right}`).join('\n');
@@ -25,7 +31,7 @@ Commands:
 ${columns(Object.entries(commands).map(([name, { operands, summary }]) => [`${name} ${operands}`, summary]))}
 
 Flags for all commands:
-${flagRows({ ...SHARED_FLAGS, format: { value: 'NAME', help: 'for reports: text, markdown, json, sarif' }, help: { help: "a command's own flags and examples" }, version: { help: 'the version' } })}
+${flagRows({ ...SHARED_FLAGS, ...GENERAL_FLAGS })}
 
 ${EXIT_CODES}
 `;

@@ -1,8 +1,8 @@
 import picocolors from 'picocolors';
-import { formatPlace } from '../errors.js';
 import { formatCount } from '../limits.js';
 import { inertLine } from '../render/log-safety.js';
 import type { Palette } from '../render/text.js';
+import { errorLine } from '../render/words.js';
 import type { ReportError } from '../report/report.js';
 
 const QUIET_START_MS = 500;
@@ -17,9 +17,7 @@ export function diagnose(kind: 'error' | 'warning' | 'note', message: string): v
 }
 
 export function diagnoseErrors(errors: readonly ReportError[]): void {
-  for (const { file, line, message } of errors) {
-    diagnose('error', file === null ? message : `${formatPlace({ file, line: line ?? undefined })}: ${message}`);
-  }
+  for (const error of errors) diagnose('error', errorLine(error));
 }
 
 export function palette(): Palette {

@@ -20,14 +20,14 @@ export function parseConfig(content: Content, file: string, folder: string): Con
   if (parsed instanceof DriftError) throw new DriftError(parsed.message, { file, line: parsed.line });
   const { root } = new SchemaDocument(file, '', parsed);
   const read = keysOf(root, 'key', CONFIG_KEYS);
-  const globs = (node: SchemaNode): string[] => listOf(node).map((item) => rootedGlob(text(item), folder, item));
+  const globs = (node: SchemaNode): string[] => oneOrMany(node).map((item) => rootedGlob(text(item), folder, item));
   const config = withOverrides(DEFAULT_CONFIG, {
     schemas: read('schemas', globs),
     exclude: read('exclude', globs),
     targets: read('targets', targets),
     failOn: read('fail-on', choice(FAIL_ON)),
     rules: read('rules', (node) => recordOf(node, ruleSetting)),
-    accept: read('accept', (node) => listOf(node).map(waiver)),
+    accept: read('accept', (node) => oneOrMany(node).map(waiver)),
     mapping: read('mapping', choice(MAPPINGS)),
     integers: read('integers', choice(INTEGER_MODES)),
     unions: read('unions', choice(UNION_MODES)),
@@ -57,7 +57,7 @@ function recordOf<T>(node: SchemaNode, parse: (member: SchemaNode) => T): Record
   return Object.fromEntries(membersOf(node).map((member) => [member.key, parse(member)]));
 }
 
-function listOf(node: SchemaNode): readonly SchemaNode[] {
+function oneOrMany(node: SchemaNode): readonly SchemaNode[] {
   return Array.isArray(node.value) ? node.items() : [node];
 }
 
@@ -72,7 +72,7 @@ function choice<T extends string>(choices: readonly T[]): (node: SchemaNode) => 
 }
 
 function targets(node: SchemaNode): (typeof TARGET_NAMES)[number][] {
-  const names = unique(listOf(node).map((item) => choose('target', item.value, TARGET_NAMES, item)));
+  const names = unique(oneOrMany(node).map((item) => choose('target', item.value, TARGET_NAMES, item)));
   if (names.length === 0) throw node.error('`targets` needs at least one target');
   return names;
 }

@@ -2,7 +2,7 @@ import { isObject, type JsonObject } from './json.js';
 import type { SchemaNode } from './node.js';
 import { forEachSubschema } from './subschemas.js';
 
-export type Draft = 'draft-04' | 'draft-06' | 'draft-07' | '2019-09' | '2020-12';
+type Draft = 'draft-04' | 'draft-06' | 'draft-07' | '2019-09' | '2020-12';
 
 const IGLU = /self-desc\/schema\/jsonschema\//;
 const OFFICIAL = /^(?:https?:\/\/)?json-schema\.org\/(?:draft[-/]([\d-]+|next)\/|v1\/?)?(?:(?:hyper-)?schema|$)/;

@@ -7,7 +7,7 @@ import type { Parsed } from './json.js';
 import { parseJson } from './parse-json.js';
 import { parseYaml } from './parse-yaml.js';
 
-export type Syntax = 'json' | 'yaml' | 'either';
+type Syntax = 'json' | 'yaml' | 'either';
 
 const CONFLICT_MARKER = /^(<{7}|>{7})(?= |$)/m;
 

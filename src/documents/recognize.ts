@@ -4,8 +4,12 @@ import { isObject, type Json, type JsonObject } from './json.js';
 import type { DocumentStore } from './store.js';
 
 const TYPE_NAMES = new Set(['object', 'array', 'string', 'integer', 'number', 'boolean', 'null']);
-const KEYWORD =
-  /^(\$\w+|x-.*|id|type|title|description|default|examples|definitions|required|enum|const|format|pattern|nullable|items|contains|not|if|then|else|dependencies|deprecated|dependent\w+|propertyNames|readOnly|writeOnly|example|discriminator|content[EMS]\w+|multipleOf|(all|any|one)Of|(min|max)\w+|exclusive\w+|\w*[pP]roperties|\w+Items)$/;
+const KEYWORDS = new Set(
+  `id type title description default examples example definitions required enum const format pattern nullable
+  items contains not if then else dependencies deprecated propertyNames readOnly writeOnly discriminator
+  properties multipleOf allOf anyOf oneOf`.split(/\s+/),
+);
+const KEYWORD_FAMILY = /^(\$|x-|min|max|exclusive|dependent|content[EMS])|\w(Properties|Items)$/;
 const SCHEMA_WORD = /\$schema|\$ref|\$defs|definitions|properties|items|(all|any|one)Of|enum|type/;
 
 /** Whether a file is a JSON Schema, by its name, its `$schema` or its content. */
@@ -28,7 +32,7 @@ function isPlainlySchema(root: JsonObject): boolean {
     ...[root.items, root.prefixItems, root.additionalProperties].flat(),
     ...branches,
   ].filter(isObject);
-  const hasOnlyKeywords = Object.keys(root).every((key) => KEYWORD.test(key));
+  const hasOnlyKeywords = Object.keys(root).every(isKeyword);
   if (children.length === 0) {
     return hasOnlyKeywords && (typeof root.$ref === 'string' || (type !== undefined && constrainsScalar(root)));
   }
@@ -41,10 +45,11 @@ function isPlainlySchema(root: JsonObject): boolean {
 function holdsSchemas(properties: JsonObject): boolean {
   const values = Object.values(properties);
   if (values.length === 0 || typeof properties.$ref === 'string') return true;
-  return (
-    values.some((value) => isObject(value) && Object.keys(value).every((key) => KEYWORD.test(key))) ||
-    values.some(isEvidentSchema)
-  );
+  return values.some((value) => isObject(value) && Object.keys(value).every(isKeyword)) || values.some(isEvidentSchema);
+}
+
+function isKeyword(key: string): boolean {
+  return KEYWORDS.has(key) || KEYWORD_FAMILY.test(key);
 }
 
 function hasKnownType({ type }: JsonObject): boolean {

@@ -22,7 +22,12 @@ export function violationsOf(document: SchemaDocument): Violation[] {
 function metaSchemaViolations(document: SchemaDocument): Violation[] {
   const draft = draftOf(document.root);
   const validate = libraries.metaValidator(draft);
-  if (validate(document.root.value)) return [];
+  try {
+    if (validate(document.root.value)) return [];
+  } catch (error) {
+    // The newer meta-schemas take several calls a level, so the stack can end short of the nesting limit.
+    throw error instanceof RangeError ? document.root.error(`nested too deeply to be validated as ${draft}`) : error;
+  }
   const byPlace = groupBy(validate.errors ?? [], (error) => error.instancePath);
   const enclosing = enclosingPlaces(byPlace.keys());
   return [...byPlace].flatMap(([pointer, errors]) => {

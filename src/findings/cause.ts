@@ -5,7 +5,7 @@ import { arrangementEdits, describeEdit, type Edit, fullSignature, keywordEdits 
 import type { Cause } from './finding.js';
 
 /** What tells an edit from a line that was merely reached by a new way. */
-export interface Sides {
+export interface Counterparts {
   readonly headRevision: string;
   /** What stands at the same place on the other side. */
   counterpart(node: SchemaNode, side: 'before' | 'after'): SchemaNode | undefined;
@@ -17,10 +17,10 @@ export interface Sides {
  * The first of `suspects` that was really edited. When none was, the column's lines are as they were,
  * and the cause is a `$ref` above it that now leads elsewhere, a mapping option, or a branch more or less.
  */
-export function causeOf(change: Change, suspects: readonly Edit[], sides: Sides): Cause {
+export function causeOf(change: Change, suspects: readonly Edit[], counterparts: Counterparts): Cause {
   const wasEdited = (node: SchemaNode | undefined, side: 'before' | 'after'): boolean => {
     if (!node) return false;
-    const other = sides.counterpart(node, side);
+    const other = counterparts.counterpart(node, side);
     return !other || fullSignature(other) !== fullSignature(node) || change.kind === 'fields-reordered';
   };
   const isReal = ({ before, after }: Edit): boolean => wasEdited(after, 'after') || wasEdited(before, 'before');
@@ -28,25 +28,25 @@ export function causeOf(change: Change, suspects: readonly Edit[], sides: Sides)
   // Where only the old line changed, the new one was merely reached another way.
   const edited = real?.before && !wasEdited(real.after, 'after') ? { ...real, after: undefined } : real;
   const edit =
-    (edited && againstCounterpart(edited, sides)) ??
+    (edited && againstCounterpart(edited, counterparts)) ??
     nearest(change, (before, after) => keywordEdits(before.refs, after.refs).find(isReal));
-  const option = edit ? undefined : sides.optionChange(change);
+  const option = edit ? undefined : counterparts.optionChange(change);
   if (option) return option;
   const step = lastStep(change);
   const chosen = edit ??
     nearest(change, (before, after) => arrangementEdits(before.node, after.node)[0]) ??
     suspects[0] ?? { text: 'changed here' };
   const node = chosen.after ?? chosen.before ?? ((step.after ?? step.before) as Slot).node;
-  const side = node.document.revision === sides.headRevision ? 'head' : 'base';
+  const side = node.document.revision === counterparts.headRevision ? 'head' : 'base';
   return { file: node.file, line: node.line, pointer: node.pointer, side, text: describeEdit(chosen) };
 }
 
 /** A keyword that stopped or began to matter may still be there with another value. */
-function againstCounterpart(edit: Edit, sides: Sides): Edit {
+function againstCounterpart(edit: Edit, counterparts: Counterparts): Edit {
   if (edit.text !== undefined || (edit.before && edit.after)) return edit;
   return {
-    before: edit.before ?? sides.counterpart(edit.after as SchemaNode, 'after'),
-    after: edit.after ?? sides.counterpart(edit.before as SchemaNode, 'before'),
+    before: edit.before ?? counterparts.counterpart(edit.after as SchemaNode, 'after'),
+    after: edit.after ?? counterparts.counterpart(edit.before as SchemaNode, 'before'),
   };
 }
 

@@ -1,25 +1,25 @@
 import { type Change, columnName } from '../changes/change.js';
 import { digest } from '../digest.js';
 import type { Resolver } from '../documents/resolver.js';
-import { causeOf, type Sides } from './cause.js';
-import { Acceptance } from './examples/acceptance.js';
+import { type Counterparts, causeOf } from './cause.js';
+import { ddlOf, labelOf } from './column-types.js';
+import { ExampleChecker } from './examples/checker.js';
 import { exampleFor } from './examples/example.js';
 import { type Advice, type Finding, type Level, type RuleId, type TargetName, worstLevel } from './finding.js';
 import { ruleOf } from './rules/index.js';
 import type { Circumstances, Rule } from './rules/rule.js';
-import { ddlOf, labelOf } from './types.js';
 
 export type RuleLevels = Readonly<Partial<Record<RuleId, Level | 'off'>>>;
 
-export interface Grading extends Circumstances {
+interface Grading extends Circumstances {
   readonly targets: readonly TargetName[];
   readonly levels: RuleLevels;
 }
 
 /** The comparison that a change came from. */
-export interface Source {
+interface Source {
   readonly file: string;
-  readonly sides: Sides;
+  readonly counterparts: Counterparts;
   /** Resolves the `$ref`s of the old side. */
   readonly resolver: Resolver;
 }
@@ -33,19 +33,19 @@ interface Judgement {
 
 /** Turns changes into findings. */
 export class Grader {
-  private readonly acceptance = new Acceptance();
+  private readonly checker = new ExampleChecker();
 
   constructor(private readonly grading: Grading) {}
 
   /** Undefined for a rule that is switched off. */
-  grade(change: Change, { file, sides, resolver }: Source): Finding | undefined {
+  grade(change: Change, { file, counterparts, resolver }: Source): Finding | undefined {
     const setLevel = this.grading.levels[change.kind];
     if (setLevel === 'off') return undefined;
     const rule = ruleOf(change.kind);
     const { targets, tableAdvice, objections } = this.judge(rule, change, setLevel);
     const column = columnName(change.path);
     const [before, after] = [ddlOf(change, 'before'), ddlOf(change, 'after')];
-    const example = rule.hasExample ? exampleFor(change, this.acceptance, resolver) : undefined;
+    const example = rule.hasExample ? exampleFor(change, this.checker, resolver) : undefined;
     return {
       rule: change.kind,
       level: worstLevel(Object.values(targets)),
@@ -58,7 +58,7 @@ export class Grader {
       },
       message: [rule.message(change, this.grading), ...objections].join(' '),
       targets,
-      cause: causeOf(change, rule.suspects(change), sides),
+      cause: causeOf(change, rule.suspects(change), counterparts),
       example: example?.value ?? null,
       exampleOutcome: example?.outcome ?? null,
       advice: [...(rule.advice?.(change, this.grading) ?? []), ...tableAdvice],

@@ -5,9 +5,9 @@ import { ddlName, quoteName } from '../spark/names.js';
 import { simpleString, sqlString, sqlType } from '../spark/print-ddl.js';
 import { type AtomicType, exactIntegers, isAtomic, isNumeric, type SparkType } from '../spark/types.js';
 import { code } from '../wording.js';
+import { sparkTypeOf } from './column-types.js';
 import type { Advice } from './finding.js';
 import { countRows, fromJson, getJsonObject, identifier, isSpellable, jsonPath, selectEach, TABLE } from './sql.js';
-import { sparkTypeOf } from './types.js';
 
 const MAX_INLINE_TYPE = 2000;
 const MAX_SHOWN_FIELDS = 3;

@@ -11,11 +11,17 @@ const MAX_STEPS = 20;
 const MAX_REBUILT_FIELDS = 60;
 
 // Spark takes these words for functions, literals or clauses where a column is expected.
-const RESERVED =
-  /^(all|and|any|as|authorization|both|call|case|cast|check|collate|collation|column|constraint|create|cross|current_\w+|default|distinct|else|end|escape|except|execute|false|fetch|filter|for|foreign|from|full|grant|group|grouping__id|having|in|inner|intersect|interval|into|is|join|lateral|leading|left|natural|not|null|offset|on|only|or|order|outer|overlaps|primary|recursive|references|right|select|session_user|some|sql|table|then|time|to|trailing|true|union|unique|unknown|user|using|when|where|with)$/i;
+const RESERVED = new Set(
+  `all and any as authorization both call case cast check collate collation column constraint create cross
+  current_date current_time current_timestamp current_user default distinct else end escape except execute false
+  fetch filter for foreign from full grant group grouping__id having in inner intersect interval into is join
+  lateral leading left natural not null offset on only or order outer overlaps primary recursive references
+  right select session_user some sql table then time to trailing true union unique unknown user using when where
+  with`.split(/\s+/),
+);
 
 export function identifier(name: string): string {
-  return RESERVED.test(name) ? backquote(name) : quoteName(name);
+  return RESERVED.has(name.toLowerCase()) ? backquote(name) : quoteName(name);
 }
 
 /** Spark has no escape inside a quoted name, neither for `${…}`, which it substitutes, nor for a line break. */

@@ -8,7 +8,7 @@ import { systemReason } from './disk.js';
 import type { Workspace } from './workspace.js';
 import { writeAtomically } from './write-atomically.js';
 
-export type ChangelogRange = Pick<ChangelogRequest, 'from' | 'to' | 'release' | 'tagPrefix' | 'all'>;
+type ChangelogRange = Pick<ChangelogRequest, 'from' | 'to' | 'release' | 'tagPrefix' | 'all'>;
 
 export function changelogsOf(workspace: Workspace, range: ChangelogRange): Promise<Changelog[]> {
   const { repository, folder } = workspace;

@@ -7,7 +7,7 @@ import { memoryRevision } from '../revisions/memory.js';
 import type { Revision } from '../revisions/revision.js';
 import type { Workspace } from './workspace.js';
 
-export interface LocalRange {
+interface LocalRange {
   readonly base?: string | undefined;
   /** Without it, the work tree. */
   readonly head?: string | undefined;

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { type Config, DEFAULT_CONFIG, type Overrides, withOverrides } from '../config/config.js';
 import { findConfig } from '../config/locate.js';
@@ -8,6 +8,7 @@ import { expand } from '../mapping/expand.js';
 import type { MappedSchema } from '../mapping/mapper.js';
 import type { Outcome } from '../report/comparer.js';
 import { compareFiles, type NamedFile, openFile } from '../report/files.js';
+import { memoryRevision } from '../revisions/memory.js';
 import { folderOf } from '../revisions/paths.js';
 import { realPath } from '../revisions/symlinks.js';
 import type { SparkType } from '../spark/types.js';
@@ -42,8 +43,15 @@ export function diffOnDisk(oldFile: string, newFile: string, request: FileReques
 function onDisk(file: string, cwd: string): DiskFile {
   const absolute = resolve(cwd, file);
   if (!existsSync(dirname(absolute))) throw new DriftError('no such file', { file });
-  if (existsSync(absolute) && statSync(absolute).isDirectory())
-    throw new DriftError('this is a folder, not a schema', { file });
+  const stats = existsSync(absolute) ? statSync(absolute) : undefined;
+  if (stats?.isDirectory()) throw new DriftError('this is a folder, not a schema', { file });
+  // As in `diff <(git show main:order.json) order.json`.
+  if (stats?.isFIFO())
+    return {
+      root: cwd,
+      path: basename(file),
+      revision: memoryRevision(file, { [basename(file)]: readFileSync(absolute) }),
+    };
   const folder = realpathSync(dirname(absolute));
   let root = findRepositoryRoot(folder) ?? realpathSync(cwd);
   while (pathWithin(root, folder) === undefined) root = dirname(root) === root ? folder : dirname(root);

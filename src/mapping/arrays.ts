@@ -6,7 +6,7 @@ import type { List, Slot, Struct } from './graph.js';
 import { ARRAY } from './kinds.js';
 import { branchesOf, type Context, type Term } from './term.js';
 
-export type ArrayForm = 'list' | 'closed-tuple' | 'open-tuple';
+type ArrayForm = 'list' | 'closed-tuple' | 'open-tuple';
 
 const SHAPE_KEYWORDS = ['items', 'prefixItems', 'additionalItems', 'unevaluatedItems'];
 
@@ -61,7 +61,7 @@ function sourcesOf(items: readonly (readonly Items[])[]): readonly SchemaNode[] 
   return gather(items, (parts) => parts.map(({ owner }) => owner));
 }
 
-export function listOf(terms: readonly Term[], context: Context): List {
+export function listTypeOf(terms: readonly Term[], context: Context): List {
   const items = terms.map(({ facts }) => itemsOf(facts));
   const inBranches = terms.map((term) =>
     branchesOf(term)

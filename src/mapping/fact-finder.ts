@@ -5,7 +5,7 @@ import type { Resolver } from '../documents/resolver.js';
 import { isBareRef, REF_KEYWORDS } from '../documents/subschemas.js';
 import { formatCount, LIMITS } from '../limits.js';
 import { code, shorten } from '../wording.js';
-import { allowsOnlyNull, conjoin, type Draft, type Facts, gather, noFacts } from './facts.js';
+import { allowsOnlyNull, conjoin, type Facts, gather, type Mutable, noFacts } from './facts.js';
 import { ownFacts } from './own-facts.js';
 
 const APPLICATORS = new Set<string>([
@@ -74,7 +74,7 @@ export class FactFinder {
     return applied ? conjoin(applied.toSpliced(ownPosition, 0, own), own) : own;
   }
 
-  private applied(keyword: SchemaNode, own: Draft<Facts>): readonly Facts[] {
+  private applied(keyword: SchemaNode, own: Mutable<Facts>): readonly Facts[] {
     const schema = own.node;
     switch (keyword.key) {
       case 'allOf':
@@ -92,14 +92,14 @@ export class FactFinder {
     }
   }
 
-  private conditional(schemas: readonly SchemaNode[], own: Draft<Facts>): readonly Facts[] {
+  private conditional(schemas: readonly SchemaNode[], own: Mutable<Facts>): readonly Facts[] {
     const branches = schemas.filter(({ value }) => isObject(value)).map((schema) => this.read(schema));
     if (branches.length === 0) return NONE;
     own.parts = [own.node];
     return [{ ...besideBranches(own.node, branches), conditionals: branches }];
   }
 
-  private union(keyword: SchemaNode, own: Draft<Facts>): Facts {
+  private union(keyword: SchemaNode, own: Mutable<Facts>): Facts {
     const possible = this.readList(keyword).filter(({ never }) => !never);
     const branches = possible.filter((branch) => !allowsOnlyNull(branch));
     const states = possible.map(({ nulls }) => nulls);
@@ -143,7 +143,7 @@ export class FactFinder {
     return facts;
   }
 
-  private noteBareRef(keyword: SchemaNode, own: Draft<Facts>): void {
+  private noteBareRef(keyword: SchemaNode, own: Mutable<Facts>): void {
     if (!isBareRef(keyword)) return;
     const ref = keyword.get('$ref') as SchemaNode;
     own.refs = [...own.refs, ref];

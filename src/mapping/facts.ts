@@ -34,9 +34,9 @@ export interface Facts {
   readonly description: string | undefined;
 }
 
-export type Draft<T> = { -readonly [K in keyof T]: T[K] };
+export type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 
-export function noFacts(node: SchemaNode): Draft<Facts> {
+export function noFacts(node: SchemaNode): Mutable<Facts> {
   return {
     node,
     parts: NONE,

@@ -2,7 +2,7 @@ import { isObject, type JsonObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { nearest } from '../suggest.js';
 import { code, shorten } from '../wording.js';
-import { type Draft, type Facts, noFacts } from './facts.js';
+import { type Facts, type Mutable, noFacts } from './facts.js';
 import { KINDS_BY_TYPE_NAME } from './kinds.js';
 
 export const PIN_KEYWORD = 'x-spark-type';
@@ -25,7 +25,7 @@ const USUAL_MEANINGS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** What a schema's own keywords say, before any `$ref`, `allOf` or branch. */
-export function ownFacts(node: SchemaNode, value: JsonObject): Draft<Facts> {
+export function ownFacts(node: SchemaNode, value: JsonObject): Mutable<Facts> {
   const facts = noFacts(node);
   for (const key in value) {
     if (!BEARS_ON_TYPE.has(key)) continue;
@@ -45,13 +45,13 @@ export function ownFacts(node: SchemaNode, value: JsonObject): Draft<Facts> {
   return facts;
 }
 
-function noteNull(facts: Draft<Facts>, keyword: string, isAdmitted: boolean): void {
+function noteNull(facts: Mutable<Facts>, keyword: string, isAdmitted: boolean): void {
   if (facts.nulls === 'excluded') return;
   facts.nulls = isAdmitted ? 'admitted' : 'excluded';
   facts.nullOrigin = [...facts.nullOrigin, facts.node.get(keyword) as SchemaNode];
 }
 
-function readType(keyword: SchemaNode, facts: Draft<Facts>): void {
+function readType(keyword: SchemaNode, facts: Mutable<Facts>): void {
   const names = Array.isArray(keyword.value) ? keyword.items() : [keyword];
   if (names.length === 0) throw keyword.error('`type` is an empty list');
   let declared = 0;

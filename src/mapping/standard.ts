@@ -1,10 +1,10 @@
 import { getOrCreate, lazy, NONE, present } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Resolver } from '../documents/resolver.js';
-import { arrayForm, arrayOrigin, listOf, tupleOf } from './arrays.js';
+import { arrayForm, arrayOrigin, listTypeOf, tupleOf } from './arrays.js';
 import { commonAtom, declaredAtom, enumAtom } from './atoms.js';
 import { FactFinder } from './fact-finder.js';
-import { allowsOnlyNull, conjoin, type Draft, type Facts, gather, keywords, listedKinds, noFacts } from './facts.js';
+import { allowsOnlyNull, conjoin, type Facts, gather, keywords, listedKinds, type Mutable, noFacts } from './facts.js';
 import { type Atom, type Fallback, fallback, isAtom, type Mapped, type Slot } from './graph.js';
 import { ANY, ARRAY, CONTAINER, OBJECT } from './kinds.js';
 import { dictionaryOf, structOf } from './objects.js';
@@ -62,7 +62,7 @@ export class StandardMapping implements Context {
     declarations: readonly Declaration[],
     owners: readonly SchemaNode[],
     differing?: 'fallback',
-  ): Draft<Slot> | undefined {
+  ): Mutable<Slot> | undefined {
     const terms: Term[] = [];
     for (const { all, extras = NONE, node } of declarations) {
       const facts = node && all.length === 0 ? noFacts(node) : this.factsOfAll(all);
@@ -97,8 +97,10 @@ export class StandardMapping implements Context {
   private sharedTypeOf(terms: readonly Term[], mustAgree: boolean): Mapped {
     const first = terms[0] as Term;
     if (terms.length > 1) {
-      return getOrCreate(this.shared, `${mustAgree} ${terms.map(termKey).join(' ')}`, () =>
-        this.typeOfSeveral(terms, mustAgree),
+      // Branches that lead to one definition would otherwise double the terms at each level.
+      const distinct = new Map(terms.map((term) => [termKey(term), term]));
+      return getOrCreate(this.shared, `${mustAgree} ${[...distinct.keys()].join(' ')}`, () =>
+        this.typeOfSeveral([...distinct.values()], mustAgree),
       );
     }
     const { facts, extras } = first;
@@ -174,7 +176,7 @@ export class StandardMapping implements Context {
 
   private arrayOf(terms: readonly Term[]): Mapped {
     const forms = terms.map(({ facts }) => arrayForm(facts, this));
-    if (forms.every((form) => form === 'list')) return listOf(terms, this);
+    if (forms.every((form) => form === 'list')) return listTypeOf(terms, this);
     if (forms.every((form) => form === 'closed-tuple')) return tupleOf(terms, this);
     return { ...this.fallbackOf('open-tuple', terms), origin: arrayOrigin(terms, 'open-tuple') };
   }
@@ -207,7 +209,7 @@ export class StandardMapping implements Context {
     return present<Mapped>([
       structOf(objects, this),
       maps.length > 0 ? dictionaryOf(maps, this) : undefined,
-      lists.length > 0 ? listOf(lists, this) : undefined,
+      lists.length > 0 ? listTypeOf(lists, this) : undefined,
       tuples.length > 0 ? tupleOf(tuples, this) : undefined,
     ]);
   }

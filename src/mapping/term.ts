@@ -2,7 +2,7 @@ import { NONE, unique } from '../collections.js';
 import { isContainer, isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { formatCount, LIMITS } from '../limits.js';
-import { conjoin, type Draft, type Facts, keywords, listedKinds } from './facts.js';
+import { conjoin, type Facts, keywords, listedKinds, type Mutable } from './facts.js';
 import type { Slot } from './graph.js';
 import { ANY, ARRAY, type Kinds, OBJECT } from './kinds.js';
 
@@ -30,7 +30,7 @@ export interface Context {
     declarations: readonly Declaration[],
     owners: readonly SchemaNode[],
     differing?: 'fallback',
-  ): Draft<Slot> | undefined;
+  ): Mutable<Slot> | undefined;
   /** A slot for values that nothing describes. */
   anySlot(node: SchemaNode): Slot;
 }
@@ -87,6 +87,7 @@ export function splitUnions(terms: readonly Term[]): Term[] {
       unresolved: NONE,
       refs: NONE,
       nulls: 'open',
+      nullOrigin: NONE,
       parts: facts.parts.filter(constrains),
     };
     const others = facts.unions.length > 1 ? facts.unions.flatMap(({ branches }) => branches) : NONE;

@@ -1,7 +1,6 @@
 import type { Changelog, ChangelogFinding } from '../changelog/model.js';
 import { type Section, UNRELEASED } from '../changelog/sections.js';
 import { groupBy } from '../collections.js';
-import { formatPlace } from '../errors.js';
 import type { Finding } from '../findings/finding.js';
 import type { SchemaReport } from '../report/report.js';
 import { folderOf, relativePath } from '../revisions/paths.js';
@@ -11,9 +10,9 @@ import { adviceBlocks } from './markdown/findings.js';
 import { byteLength, largestFitting } from './markdown/report.js';
 import { type Hosting, plain } from './markdown/syntax.js';
 import { type Topic, topicsOf } from './markdown/topics.js';
-import { columnOf, entriesOf, exampleSentence, MORE_COLUMNS } from './words.js';
+import { columnOf, entriesOf, errorLine, exampleSentence, MORE_COLUMNS } from './words.js';
 
-export interface ChangelogOptions {
+interface ChangelogOptions {
   readonly hosting?: Hosting | undefined;
   readonly maxBytes?: number | undefined;
   /** Completes "… left out. ", to say where the rest is. */
@@ -69,12 +68,7 @@ function compose(changelog: Changelog, items: readonly Item[], count: number, re
   const blocks = [
     items.length + errors.length > 0 ? opening : `No Spark schema changed${since}.`,
     ...notices.slice(0, 20).map((notice) => `> ⚠️ ${notice}`),
-    ...errors
-      .slice(0, 20)
-      .map(
-        ({ file, line, message }) =>
-          `> ❌ Not covered: ${code(`${formatPlace({ file: file ?? '', line: line ?? undefined })}: ${message}`)}`,
-      ),
+    ...errors.slice(0, 20).map((error) => `> ❌ Not covered: ${code(errorLine(error))}`),
     ...(leftOut > 0 ? [`> ✂️ ${plural(leftOut, 'change')} left out for lack of room. ${rest ?? ''}`.trim()] : []),
     ...[...groupBy(items.slice(0, count), ({ group }) => group)].flatMap(([group, members]) => [
       `### ${group}`,

@@ -8,6 +8,7 @@ import { inertLine } from './log-safety.js';
 import {
   ACCEPTED_BY,
   entriesOf,
+  errorLine,
   exampleSentence,
   headline,
   MORE_COLUMNS,
@@ -38,10 +39,7 @@ export function renderText(report: Report, palette: Palette = NO_COLOUR): string
     for (const { finding } of entries) lines.push(...findingLines(finding, report, explained, palette));
     lines.push('');
   }
-  for (const { file, line, message } of report.errors) {
-    const place = file === null ? '' : `${formatPlace({ file, line: line ?? undefined })}: `;
-    lines.push(`${palette.red('error')} ${inertLine(place + message)}`);
-  }
+  for (const error of report.errors) lines.push(`${palette.red('error')} ${inertLine(errorLine(error))}`);
   for (const notice of report.notices) lines.push(`${palette.yellow('notice')} ${inertLine(notice)}`);
   if (report.errors.length + report.notices.length > 0) lines.push('');
   lines.push(

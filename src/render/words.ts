@@ -1,5 +1,6 @@
+import { formatPlace } from '../errors.js';
 import type { Finding, Level } from '../findings/finding.js';
-import { isGating, type Report, type SchemaReport } from '../report/report.js';
+import { isGating, type Report, type ReportError, type SchemaReport } from '../report/report.js';
 import { code, plural } from '../wording.js';
 
 /** A finding with the schema that it belongs to. */
@@ -14,7 +15,7 @@ export function entriesOf({ schemas }: Pick<Report, 'schemas'>): Entry[] {
 
 export type Standing = Level | 'accepted';
 
-export const STANDINGS: readonly Standing[] = ['breaking', 'warning', 'accepted', 'safe'];
+const STANDINGS: readonly Standing[] = ['breaking', 'warning', 'accepted', 'safe'];
 
 export function standingOf({ accepted, level }: Finding): Standing {
   return accepted ? 'accepted' : level;
@@ -63,4 +64,8 @@ export const ACCEPTED_BY = { config: 'waiver', label: 'label', 'major-version': 
 /** Where a message for the new revision should point: a removal has no line there. */
 export function headPlace({ schema, finding: { cause } }: Entry): { file: string; line: number } {
   return cause.side === 'head' ? cause : { file: schema.file, line: 1 };
+}
+
+export function errorLine({ file, line, message }: ReportError): string {
+  return file === null ? message : `${formatPlace({ file, line: line ?? undefined })}: ${message}`;
 }

@@ -3,7 +3,7 @@ import { changedOptions } from '../mapping/options.js';
 import { dependentsOf } from './dependents.js';
 import type { Side } from './side.js';
 
-export interface Affected {
+interface Affected {
   readonly paths: readonly string[];
   /** The files whose bytes could not be had. Any of them might be a changed schema. */
   readonly errors: readonly DriftError[];

@@ -11,7 +11,7 @@ import { refusalProbe, tablesAmong } from '../findings/targets/index.js';
 import type { MappedSchema } from '../mapping/mapper.js';
 import { folderOf } from '../revisions/paths.js';
 import { code } from '../wording.js';
-import { sidesOf } from './counterparts.js';
+import { counterpartsOf } from './counterparts.js';
 import type { Located, Pairing } from './pairing.js';
 import { bumpFor, conclude, findingsOf, type Report, type SchemaReport, toReportError } from './report.js';
 import type { Side } from './side.js';
@@ -31,7 +31,7 @@ export function bareOutcome(report: Report): Outcome {
   return { report, configFile: CONFIG_NAMES[0], mapped: () => undefined };
 }
 
-export interface Setting {
+interface Setting {
   readonly base: Side;
   readonly head: Side;
   /** The config whose policy decides. */
@@ -101,7 +101,7 @@ export class Comparer {
     const before = pairing.before && this.mapOldSide(pairing.before, file);
     const source = {
       file,
-      sides: sidesOf(pairing, this.setting.base, this.setting.head),
+      counterparts: counterpartsOf(pairing, this.setting.base, this.setting.head),
       resolver: (pairing.before?.side ?? this.setting.base).mapper.resolver,
     };
     const findings = present(this.changesOf(pairing, before, after).map((change) => this.grader.grade(change, source)));

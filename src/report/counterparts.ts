@@ -1,6 +1,6 @@
 import type { Change } from '../changes/change.js';
 import type { Config } from '../config/config.js';
-import type { Sides } from '../findings/cause.js';
+import type { Counterparts } from '../findings/cause.js';
 import type { Cause } from '../findings/finding.js';
 import { changedOptions, type MappingOptions } from '../mapping/options.js';
 import { folderOf, joinPath, relativePath } from '../revisions/paths.js';
@@ -9,7 +9,7 @@ import type { Located, Pairing } from './pairing.js';
 import type { Side } from './side.js';
 
 /** Lets the search for a cause look across from one side of a pairing to the other. */
-export function sidesOf({ before, after }: Pairing, base: Side, head: Side): Sides {
+export function counterpartsOf({ before, after }: Pairing, base: Side, head: Side): Counterparts {
   return {
     headRevision: head.revision.id,
     counterpart(node, side) {

@@ -1,7 +1,7 @@
 import { append } from '../collections.js';
 import { withoutExtension } from '../documents/file-names.js';
 
-export type Version = readonly number[];
+type Version = readonly number[];
 
 // `v2` and `1.2.0` count after any separator. A bare number counts only when short and
 // between dots or slashes: neither `utf-8` nor `404` is a version.
@@ -29,7 +29,7 @@ function readingsOf(path: string): Reading[] {
   return [...alone, ...together];
 }
 
-export function compareVersions(first: Version, second: Version): number {
+function compareVersions(first: Version, second: Version): number {
   for (let index = 0; index < Math.max(first.length, second.length); index++) {
     const difference = (first[index] ?? 0) - (second[index] ?? 0);
     if (difference !== 0) return difference;

@@ -2,7 +2,7 @@ import { digest } from '../digest.js';
 import { DriftError } from '../errors.js';
 import type { Content, Entry, Revision } from './revision.js';
 
-export type Files = Readonly<Record<string, string | Uint8Array>>;
+type Files = Readonly<Record<string, string | Uint8Array>>;
 
 /** A revision that holds the given files, by path. */
 export function memoryRevision(id: string, files: Files): Revision {

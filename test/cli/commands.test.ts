@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -78,6 +79,13 @@ describe('diff', () => {
     [['v1.json'], 2],
   ])('%j exits %i', (args, status) => {
     expect(cli(folder(), ['diff', ...args]).status).toBe(status);
+  });
+
+  test('reads a pipe', () => {
+    const script = 'cat v1.json | "$0" "$1" diff /dev/stdin v2.yaml';
+    expect(
+      spawnSync('sh', ['-c', script, process.execPath, CLI], { cwd: folder(), encoding: 'utf8' }).stdout,
+    ).toContain('LongType → IntegerType');
   });
 
   test('has colour only where it is wanted', () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { cli, cliJson } from '../support/cli.js';
-import { cyclicDefinitions, doublingRefs, HARD_INPUTS } from '../support/hard-inputs.mjs';
+import { cyclicDefinitions, doublingBranches, doublingRefs, HARD_INPUTS } from '../support/hard-inputs.mjs';
 import { linkTo, Repo } from '../support/repository.js';
 import { findingsOf, INT, LONG, objectOf, STRING } from '../support/schemas.js';
 
@@ -49,6 +49,22 @@ test.each([
     status: 0,
     report: { schemas: [{ findings: [] }] },
   });
+});
+
+test('branches that lead to one definition 40 times over are one column', () => {
+  const repo = new Repo({ 'a.json': doublingBranches(LONG) }).write({ 'a.json': doublingBranches(INT) });
+  expect(findingsOf(cliJson(repo.path, ['check'], SMALL_HEAP).report)).toMatchObject([
+    { column: `root${'.a'.repeat(40)}` },
+  ]);
+});
+
+test('a schema that is too deep for its meta-schema is refused by name', () => {
+  const deep = `${'{"items":'.repeat(998)}{"prefixItems":true}${'}'.repeat(998)}`;
+  const { status, stderr } = cli(new Repo({ 'README.md': 'Hello' }).write({ 'a.json': deep }).path, [
+    'check',
+    'a.json',
+  ]);
+  expect([status, stderr]).toEqual([2, 'error: a.json:1: nested too deeply to be validated as 2020-12\n']);
 });
 
 test('a slow pattern and a vast exponent cost nothing', () => {

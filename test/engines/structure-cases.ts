@@ -25,7 +25,7 @@ function changeOf(name, [before, after], [stored, fresh], select = 'c', required
 const added = (name, schema, value, required = []) =>
   changeOf(name, [undefined, schema], [undefined, value], 'note', [[], required]);
 
-function renamed(name, columns, fresh) {
+function withColumns(name, columns, fresh) {
   return {
     ...changeOf(name, [STRING, STRING], ['x', 'y']),
     after: tableOf(columns),
@@ -56,15 +56,15 @@ export const STRUCTURE_CASES = [
     [[{ city: 'a', zip: 1 }], [{ city: 'b' }]],
     'c[0].zip',
   ),
-  renamed('rename a column', { note: STRING, d: STRING }, { d: 'y' }),
-  renamed('rename a column by case', { note: STRING, C: STRING }, { C: 'y' }),
+  withColumns('rename a column', { note: STRING, d: STRING }, { d: 'y' }),
+  withColumns('rename a column by case', { note: STRING, C: STRING }, { C: 'y' }),
   changeOf(
     'rename a field inside a map',
     [mapOf(CITY), mapOf(objectOf({ town: STRING }))],
     [{ k: { city: 'a' } }, { k: { town: 'b' } }],
     "c['k'].city",
   ),
-  renamed('reorder columns', { c: STRING, note: STRING }, { c: 'y' }),
+  withColumns('reorder columns', { c: STRING, note: STRING }, { c: 'y' }),
   changeOf('make a column required', [STRING, STRING], [undefined, 'y'], 'c', [[], ['c']]),
   changeOf('make a column optional', [STRING, STRING], ['x', undefined], 'c', [['c'], []]),
   changeOf(
@@ -105,6 +105,9 @@ export const STRUCTURE_CASES = [
   added('add a void column', { type: 'null' }, null),
   added('add an array of void', arrayOf({ type: 'null' }), [null]),
   added('add an empty struct', objectOf({ never: false }), {}),
-  added('add a name with a space', objectOf({ 'unit price': LONG }), { 'unit price': 1 }),
+  withColumns('add a name with a space', { note: STRING, c: STRING, 'unit price': LONG }, { c: 'y', 'unit price': 1 }),
+  added('add an array of structs with a required field', arrayOf(objectOf({ city: STRING }, ['city'])), [
+    { city: 'a' },
+  ]),
   added('add names that differ by case', objectOf({ city: STRING, CITY: STRING }), { city: 'a', CITY: 'b' }),
 ];

@@ -14,6 +14,14 @@ export function doublingRefs(leaf) {
   return chainOf(40, (next) => ({ type: 'object', properties: { a: next, b: next } }), leaf);
 }
 
+export function doublingBranches(leaf) {
+  return chainOf(
+    40,
+    (next) => ({ type: 'object', oneOf: [{ properties: { a: next } }, { properties: { a: next } }] }),
+    leaf,
+  );
+}
+
 /** About 4 MB: 500 definitions, each with 60 fields and 12 references to others. */
 export function cyclicDefinitions(leaf) {
   const definition = (index) => ({

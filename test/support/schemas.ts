@@ -25,7 +25,7 @@ function revisionOf(id, files) {
 }
 
 /** Checks a change in memory. `edits` lie over `files`, and null deletes. */
-export function checkOutcome(files, edits, request = {}) {
+function checkOutcome(files, edits, request = {}) {
   return checkRevisions({
     base: revisionOf('base', files),
     head: revisionOf('head', { ...files, ...edits }),

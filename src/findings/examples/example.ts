@@ -2,11 +2,11 @@ import { type Column, lastStep } from '../../changes/change.js';
 import type { Json } from '../../documents/json.js';
 import type { Resolver } from '../../documents/resolver.js';
 import { code } from '../../wording.js';
-import type { Acceptance } from './acceptance.js';
 import { candidatesFor } from './candidates.js';
+import type { ExampleChecker } from './checker.js';
 import { type Reading, readAs } from './reading.js';
 
-export interface Example {
+interface Example {
   /** JSON text. */
   readonly value: string;
   /** Completes "A stored `value` …". */
@@ -14,14 +14,14 @@ export interface Example {
 }
 
 /** A value that the old schema accepts and that the new type does not keep as it was. */
-export function exampleFor(column: Column, acceptance: Acceptance, resolver: Resolver): Example | undefined {
+export function exampleFor(column: Column, checker: ExampleChecker, resolver: Resolver): Example | undefined {
   const { before, after } = column;
   const step = lastStep(column);
   // At the root, the reader has rules of its own: an array there is a list of rows.
   if (!before || !after || !step.before || step.kind === 'root') return undefined;
   for (const value of candidatesFor(step.before, before, after)) {
     const reading = readAs(value, after);
-    if (reading && acceptance.accepts(step.before, JSON.parse(value) as Json, resolver)) {
+    if (reading && checker.accepts(step.before, JSON.parse(value) as Json, resolver)) {
       return { value, outcome: describe(reading, step.kind) };
     }
   }

@@ -1,10 +1,10 @@
 import { type Change, lastStep } from '../../changes/change.js';
 import type { Slot } from '../../mapping/graph.js';
 import { code } from '../../wording.js';
+import { isField, named, propertyOf } from '../column-types.js';
 import { type Edit, nullabilityEdits } from '../edits.js';
 import { countLacking, countNulls, countPresent, sqlAdvice } from '../queries.js';
 import { isSpellable, selectEach } from '../sql.js';
-import { isField, named, propertyOf } from '../types.js';
 import { edit, type Rules } from './rule.js';
 
 const WHO_ENFORCES = "Spark's JSON reader lets that pass, but `DataFrame.to`, `createDataFrame` and tables refuse";

@@ -1,8 +1,8 @@
 import { type Change, type HazardKind, lastStep } from '../../changes/change.js';
 import { code, listOf } from '../../wording.js';
+import { propertyOf } from '../column-types.js';
 import type { Edit } from '../edits.js';
 import type { Table } from '../targets/table.js';
-import { propertyOf } from '../types.js';
 import { edit, type Rules } from './rule.js';
 
 function keywordAdded({ node }: Change<HazardKind>): Edit[] {

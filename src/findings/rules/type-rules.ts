@@ -2,11 +2,11 @@ import type { Change, HiddenChange, Retyping } from '../../changes/change.js';
 import { FALLBACK_REASONS, type Fallback, isAtom, type Mapped } from '../../mapping/graph.js';
 import { CONTAINER, kindNames, STRING } from '../../mapping/kinds.js';
 import { code, listOf } from '../../wording.js';
+import { ddlOf, named, propertyOf } from '../column-types.js';
 import { type Edit, keywordEdits, typeEdits } from '../edits.js';
 import type { Advice } from '../finding.js';
 import { countMisfits, countPresent, readAsText, readFromText, sqlAdvice } from '../queries.js';
 import { countRows, getJsonObject, jsonPath } from '../sql.js';
-import { ddlOf, named, propertyOf } from '../types.js';
 import { type Circumstances, edit, type Rule, type Rules } from './rule.js';
 
 const RETYPING: Pick<Rule<Retyping>, 'suspects' | 'onTable'> = {

@@ -3,8 +3,8 @@ import type { Site } from '../../changes/hazards.js';
 import { NONE } from '../../collections.js';
 import { isAtom } from '../../mapping/graph.js';
 import { type AtomicType, INTEGER_KINDS, isIntegerKind } from '../../spark/types.js';
+import { ddlOf } from '../column-types.js';
 import { isInsideCollection, TABLE } from '../sql.js';
-import { ddlOf } from '../types.js';
 import { dropNotNull, needsRewrite, renameColumn } from './statements.js';
 import { atomsOf, isEmptyStruct, type Refusal, type Table, unsupported, type Verdict, wholeDigits } from './table.js';
 

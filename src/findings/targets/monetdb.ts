@@ -6,8 +6,8 @@ import { fromMonetdbType, monetdbName, toMonetdbType } from '../../spark/monetdb
 import { className } from '../../spark/names.js';
 import { type AtomicType, INTEGER_RANGES } from '../../spark/types.js';
 import { code } from '../../wording.js';
+import { labelOf } from '../column-types.js';
 import { TABLE } from '../sql.js';
-import { labelOf } from '../types.js';
 import { type Refusal, type Table, unsupported, type Verdict } from './table.js';
 
 const NO_SUCH_COLUMN: Verdict = { level: 'breaking', objection: 'MonetDB has no column of that type.' };

@@ -1,16 +1,15 @@
-import { formatPlace } from '../../errors.js';
 import { formatCount } from '../../limits.js';
 import type { Outcome } from '../../report/comparer.js';
 import type { Report, ReportError } from '../../report/report.js';
 import { code, plural, shorten } from '../../wording.js';
 import { inertLine } from '../log-safety.js';
-import { entriesOf, headline, type Standing, standingOf } from '../words.js';
+import { entriesOf, errorLine, headline, type Standing, standingOf } from '../words.js';
 import { schemaTrees, wayThrough } from './appendix.js';
 import { findingSections, ICONS, type View } from './findings.js';
 import { details, fenced, type Hosting } from './syntax.js';
 import { type Topic, topicsOf } from './topics.js';
 
-export interface MarkdownOptions {
+interface MarkdownOptions {
   readonly hosting?: Hosting | undefined;
   /** The override label, where one can be used. */
   readonly label?: string | undefined;
@@ -127,10 +126,7 @@ function subtitle({ summary, passed, schemas, failOn }: Report): string[] {
 
 function errorBlock(errors: readonly ReportError[], limit: number): string[] {
   if (errors.length === 0) return [];
-  const lines = errors.slice(0, limit).map(({ file, line, message }) => {
-    const place = file === null ? '' : `${formatPlace({ file, line: line ?? undefined })}: `;
-    return shorten(inertLine(place + message), 1000);
-  });
+  const lines = errors.slice(0, limit).map((error) => shorten(inertLine(errorLine(error)), 1000));
   if (errors.length > limit) lines.push(`… and ${plural(errors.length - limit, 'more error')}`);
   return ['What could not be read was not checked, so this fails until it is mended:', fenced(lines.join('\n'))];
 }

@@ -6,7 +6,7 @@ import { simpleString } from '../spark/print-ddl.js';
 import type { SparkType } from '../spark/types.js';
 import { code } from '../wording.js';
 
-export type Side = 'before' | 'after';
+type Side = 'before' | 'after';
 
 const MAX_PRINTED_COLUMNS = 1000;
 const MAX_SKETCHED_FIELDS = 25;

@@ -12,7 +12,7 @@ const PLAIN_KEYWORDS = /^(type|enum|multipleOf|(min|max)(imum|Length)|exclusiveM
 const JSON_TYPES = ['object', 'array', 'string', 'number', 'boolean', 'null'];
 
 /** Asks ajv whether a column's schema accepts a value. */
-export class Acceptance {
+export class ExampleChecker {
   private readonly validators = new Map<string, ValidateFunction | undefined>();
   private readonly ajv = lazy(createAjv);
 
