@@ -10038,10 +10038,16 @@ class Repository {
         this.blobs = new Blobs(this.git, this.remote);
     }
     async isShallow() {
-        // Looking saves a process, wherever git's folder is the usual one.
-        if (process.env.GIT_DIR === undefined && (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(this.root, '.git/HEAD')))
-            return (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(this.root, '.git/shallow'));
-        return (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true');
+        return (this.hasGitFile('shallow') ?? (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true'));
+    }
+    /** The other parent of a merge in progress. */
+    async mergeHead() {
+        return this.hasGitFile('MERGE_HEAD') === false ? undefined : this.find('MERGE_HEAD');
+    }
+    /** Looking saves a process. Undefined where git's folder is not the usual one. */
+    hasGitFile(name) {
+        const isUsual = process.env.GIT_DIR === undefined && (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(this.root, '.git/HEAD'));
+        return isUsual ? (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(this.root, '.git', name)) : undefined;
     }
     /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
     async isIncomplete() {
@@ -10085,7 +10091,9 @@ class Repository {
     async fetchRef(ref) {
         if (isCommitId(ref))
             return this.fetchCommit(ref);
-        const [, name = '', ancestry = ''] = /^(?:(?:refs\/remotes\/)?origin\/)?([^~^]*)(.*)$/s.exec(ref) ?? [];
+        const tracking = `${await this.remote.name()}/`;
+        const short = ref.replace(/^refs\/remotes\//, '');
+        const [, name = '', ancestry = ''] = /^([^~^]*)(.*)$/s.exec(short.startsWith(tracking) ? short.slice(tracking.length) : ref) ?? [];
         if (ancestry !== '')
             return this.fetchAncestor(name, ancestry);
         const candidates = name.startsWith('refs/') || name === 'HEAD' ? [name] : [`refs/tags/${name}`, `refs/heads/${name}`];
@@ -10304,31 +10312,40 @@ class Workspace {
 
 
 
-const RELEASE = /^(|.*?[/@_-])[vV]?(\d{1,15})\.(\d{1,15})(?:\.(\d{1,15}))?(-[\dA-Za-z.-]+)?(?:\+[\dA-Za-z.-]+)?$/;
+const RELEASE = /^(|.*?[/@_-])(?:[vV]|(?=\d+\.))(\d{1,15})(?:\.(\d{1,15}))?(?:\.(\d{1,15}))?(-[\dA-Za-z.-]+)?(?:\+[\dA-Za-z.-]+)?$/;
 const BUMPS = ['none', 'patch', 'minor', 'major'];
 function tags_parseReleaseName(name) {
     const [, prefix, major, minor, patch, prerelease = ''] = RELEASE.exec(name) ?? [];
     if (prefix === undefined)
         return undefined;
-    const numbers = [Number(major), Number(minor), Number(patch ?? 0)];
+    const numbers = [Number(major), Number(minor ?? 0), Number(patch ?? 0)];
     const version = libraries.semver().valid(numbers.join('.') + prerelease, { loose: true });
     return version === null
         ? undefined
-        : { prefix, version, numbers, isPrerelease: prerelease !== '', hasPatch: patch !== undefined };
+        : { prefix, version, numbers, isPrerelease: prerelease !== '', precision: present([major, minor, patch]).length };
 }
 function tags_compareReleases(first, second) {
     return libraries.semver().compare(first.version, second.version, { loose: true });
 }
-/** Newest first. Beside full versions, a tag like `v1.2` is one that moves, and no release. */
+/** Newest first. Beside full versions, a tag like `v1` or `v1.2` is one that moves, and no release. */
 function releaseTags(tags) {
     const named = tags.flatMap((tag) => {
         const name = tags_parseReleaseName(tag.name);
         return name ? [{ ...tag, ...name }] : [];
     });
-    const withPatch = new Set(named.filter(({ hasPatch }) => hasPatch).map(({ prefix }) => prefix));
+    const finest = new Map();
+    for (const { prefix, precision } of named)
+        finest.set(prefix, Math.max(precision, finest.get(prefix) ?? 0));
     return named
-        .filter(({ hasPatch, prefix }) => hasPatch || !withPatch.has(prefix))
+        .filter(({ prefix, precision }) => precision === finest.get(prefix))
         .sort((first, second) => tags_compareReleases(second, first));
+}
+/** The prefix that a user means by `events`, `events/` or `events/v`. */
+function prefixNamed(given, tags) {
+    const bare = given.replace(/(?<=^|[/@_-])v$/, '');
+    if (/(^|[/@_-])$/.test(bare))
+        return bare;
+    return tags.find(({ prefix }) => prefix.slice(0, -1) === bare)?.prefix ?? `${bare}/`;
 }
 /** The prefix that is meant when no tag says: the folder's, else that of a tag at `commit`, else the only or the empty one. */
 function inferPrefix(tags, commit, folder) {
@@ -10418,7 +10435,9 @@ function headingsIn(lines) {
     return lines.flatMap((line, index) => {
         if (/^ {0,3}(```|~~~)/.test(line))
             isFenced = !isFenced;
-        const name = isFenced ? undefined : /^## +\[?([^\]\s]+)/.exec(line)?.[1]?.replace(/[\\\u200b]/g, '');
+        const name = isFenced
+            ? undefined
+            : /^(?:## +|# +(?=\[?v?\d))\[?([^\]\s]+)/.exec(line)?.[1]?.replace(/[\\\u200b]/g, '');
         return name === undefined ? [] : [{ index, name: name.toLowerCase() === 'unreleased' ? UNRELEASED : name }];
     });
 }
@@ -10433,7 +10452,10 @@ function order(first, second) {
     if (first === second)
         return 0;
     const [left, right] = [parseReleaseName(first), parseReleaseName(second)];
-    return left && right && left.prefix === right.prefix ? compareReleases(left, right) : undefined;
+    // A project's own changelog writes bare numbers, whatever its tags start with.
+    return left && right && (left.prefix === right.prefix || /^\d/.test(first))
+        ? compareReleases(left, right)
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/documents/decode.js
@@ -11318,558 +11340,6 @@ function changedOptions(before, after) {
     return Object.keys(DEFAULT_MAPPING).filter((key) => canonical(before[key]) !== canonical(after[key]));
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/config/config.js
-
-const FAIL_ON = ['breaking', 'warning', 'never'];
-const POLICY_SOURCES = ['head', 'base'];
-const DEFAULT_CONFIG = {
-    options: DEFAULT_MAPPING,
-    policy: { schemas: [], exclude: [], targets: ['spark'], failOn: 'breaking', rules: {}, accept: [] },
-    lines: {},
-};
-function withOverrides(config, overrides) {
-    const override = (settings) => Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, overrides[key] ?? value]));
-    return { ...config, options: override(config.options), policy: override(config.policy) };
-}
-const POLICY_KEYS = {
-    schemas: 'schemas',
-    exclude: 'exclude',
-    targets: 'targets',
-    failOn: 'fail-on',
-    rules: 'rules',
-    accept: 'accept',
-};
-/** The keys, as the config file spells them, in which two policies differ. */
-function changedPolicyKeys(before, after) {
-    return Object.keys(POLICY_KEYS)
-        .filter((key) => JSON.stringify(before[key]) !== JSON.stringify(after[key]))
-        .map((key) => POLICY_KEYS[key]);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/revisions/symlinks.js
-
-
-
-/** The regular file behind `path`. Undefined when there is none, or when a link leads out of the repository. */
-function realPath(revision, path) {
-    if (revision.entry(path)?.isSymlink === false)
-        return path;
-    const remaining = path.split('/').reverse();
-    let current = '';
-    let hops = 0;
-    for (let segment = remaining.pop(); segment !== undefined; segment = remaining.pop()) {
-        if (segment === '' || segment === '.')
-            continue;
-        if (segment === '..') {
-            if (current === '')
-                return undefined;
-            current = folderOf(current);
-            continue;
-        }
-        const next = current === '' ? segment : `${current}/${segment}`;
-        if (!revision.entry(next)?.isSymlink) {
-            current = next;
-            continue;
-        }
-        if (++hops > limits_LIMITS.symlinkHops) {
-            throw new errors_DriftError(`symlink loop: still a link after ${limits_LIMITS.symlinkHops} hops`, { file: path, line: 1 });
-        }
-        const target = new TextDecoder().decode(revision.read(next).bytes);
-        if (target.startsWith('/'))
-            return undefined;
-        remaining.push(...target.split('/').reverse());
-    }
-    return revision.entry(current) ? current : undefined;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/finding.js
-const LEVELS = ['breaking', 'warning', 'safe'];
-const TARGET_NAMES = ['spark', 'parquet', 'delta', 'delta-widening', 'iceberg', 'monetdb'];
-const RULE_IDS = [
-    'type-narrowed',
-    'type-widened',
-    'type-widened-lossy',
-    'type-changed',
-    'became-fallback',
-    'left-fallback',
-    'fallback-shape-changed',
-    'field-removed',
-    'field-renamed',
-    'field-added',
-    'required-field-added',
-    'nullability-tightened',
-    'nullability-relaxed',
-    'fields-reordered',
-    'schema-added',
-    'schema-renamed',
-    'schema-removed',
-    'duplicate-column',
-    'integer-overflow',
-    'tuple-unreadable',
-    'ref-unresolved',
-    'schema-invalid',
-    'column-name-refused',
-    'type-unsupported',
-    'long-minimum-reserved',
-];
-function worstLevel(levels) {
-    return LEVELS.find((level) => levels.includes(level)) ?? 'safe';
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/spark/types.js
-const YEAR_MONTH_UNITS = ['year', 'month'];
-const DAY_TIME_UNITS = ['day', 'hour', 'minute', 'second'];
-const INTEGER_KINDS = ['byte', 'short', 'integer', 'long'];
-function signedRange(bits) {
-    return { min: -(2n ** (bits - 1n)), max: 2n ** (bits - 1n) - 1n };
-}
-const INTEGER_RANGES = {
-    byte: signedRange(8n),
-    short: signedRange(16n),
-    integer: signedRange(32n),
-    long: signedRange(64n),
-};
-function isIntegerKind(kind) {
-    return kind === 'long' || kind === 'integer' || kind === 'short' || kind === 'byte';
-}
-function isNumeric({ kind }) {
-    return isIntegerKind(kind) || kind === 'float' || kind === 'double' || kind === 'decimal';
-}
-/** The span in which a numeric type holds every whole number exactly. */
-function exactIntegers(type) {
-    if (isIntegerKind(type.kind))
-        return INTEGER_RANGES[type.kind];
-    let max;
-    if (type.kind === 'decimal')
-        max = 10n ** BigInt(type.precision - type.scale) - 1n;
-    else if (type.kind === 'float')
-        max = 2n ** 24n;
-    else if (type.kind === 'double')
-        max = 2n ** 53n;
-    return max === undefined ? undefined : { min: -max, max };
-}
-function unitsOf(unit) {
-    return unit === 'year' || unit === 'month' ? YEAR_MONTH_UNITS : DAY_TIME_UNITS;
-}
-function isAtomic(type) {
-    return type.kind !== 'array' && type.kind !== 'map' && type.kind !== 'struct';
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/spark/names.js
-
-const SIMPLE_NAMES = {
-    byte: { ddl: 'tinyint', className: 'ByteType' },
-    short: { ddl: 'smallint', className: 'ShortType' },
-    integer: { ddl: 'int', className: 'IntegerType' },
-    long: { ddl: 'bigint', className: 'LongType' },
-    float: { ddl: 'float', className: 'FloatType' },
-    double: { ddl: 'double', className: 'DoubleType' },
-    string: { ddl: 'string', className: 'StringType' },
-    binary: { ddl: 'binary', className: 'BinaryType' },
-    boolean: { ddl: 'boolean', className: 'BooleanType' },
-    date: { ddl: 'date', className: 'DateType' },
-    timestamp: { ddl: 'timestamp', className: 'TimestampType' },
-    timestamp_ntz: { ddl: 'timestamp_ntz', className: 'TimestampNTZType' },
-    void: { ddl: 'void', className: 'NullType' },
-    variant: { ddl: 'variant', className: 'VariantType' },
-};
-/** The name in Spark's JSON and tree forms: `long`, `decimal(10,2)`. */
-function typeName(type) {
-    if (type.kind === 'decimal')
-        return `decimal(${type.precision},${type.scale})`;
-    if (type.kind === 'interval')
-        return `interval ${type.from}${type.to === type.from ? '' : ` to ${type.to}`}`;
-    return type.kind;
-}
-/** The name in DDL: `bigint`, `decimal(10,2)`. */
-function ddlName(type) {
-    return type.kind === 'decimal' || type.kind === 'interval' ? typeName(type) : SIMPLE_NAMES[type.kind].ddl;
-}
-function intervalClass(type) {
-    return unitsOf(type.from).includes('year') ? 'YearMonthIntervalType' : 'DayTimeIntervalType';
-}
-/** The name that people read: `LongType`, `DecimalType(10,2)`. */
-function className(type) {
-    if (type.kind === 'decimal')
-        return `DecimalType(${type.precision},${type.scale})`;
-    if (type.kind === 'interval')
-        return `${intervalClass(type)}(${typeName(type).replace('interval ', '')})`;
-    return SIMPLE_NAMES[type.kind].className;
-}
-function sameAtomicType(first, second) {
-    return first.kind === second.kind && typeName(first) === typeName(second);
-}
-function quoteName(name) {
-    return /^[A-Za-z_]\w*$/.test(name) ? name : backquote(name);
-}
-function backquote(name) {
-    return `\`${name.replaceAll('`', '``')}\``;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/spark/parse-ddl.js
-
-
-
-
-
-const MAX_PRECISION = 38;
-const TOKEN = /\s*(\w+|`[^`]*(?:``[^`]*)*`|'[^'\\]*(?:\\[\s\S][^'\\]*)*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|\S)/y;
-const UNESCAPES = { n: '\n', r: '\r', t: '\t', b: '\b', 0: '\0' };
-const KINDS_BY_NAME = new Map([
-    ...Object.keys(SIMPLE_NAMES).flatMap((kind) => [
-        [kind, kind],
-        [SIMPLE_NAMES[kind].ddl, kind],
-    ]),
-    ['real', 'float'],
-    ['timestamp_ltz', 'timestamp'],
-]);
-/** Reads a Spark DDL type, such as `array<decimal(12,2)>`, or a column list, such as `a INT NOT NULL, b STRING`. */
-function parseDdl(text) {
-    try {
-        return new DdlParser(text).whole((parser) => parser.type(0));
-    }
-    catch (typeError) {
-        try {
-            return new DdlParser(text).whole((parser) => ({ kind: 'struct', fields: parser.fields(0) }));
-        }
-        catch {
-            throw typeError;
-        }
-    }
-}
-class DdlParser {
-    text;
-    offset = 0;
-    token = '';
-    constructor(text) {
-        this.text = text;
-        this.take();
-    }
-    whole(read) {
-        const type = read(this);
-        if (this.token !== '')
-            throw this.expected('the end');
-        return type;
-    }
-    type(depth) {
-        if (depth > limits_LIMITS.nesting)
-            throw this.error('it is nested too deeply');
-        const simple = KINDS_BY_NAME.get(this.token.toLowerCase());
-        if (simple) {
-            this.take();
-            return { kind: simple };
-        }
-        if (this.accept('decimal') || this.accept('dec') || this.accept('numeric'))
-            return this.decimal();
-        if (this.accept('interval'))
-            return this.interval();
-        if (this.accept('array')) {
-            return this.angled(() => ({ kind: 'array', element: this.type(depth + 1), containsNull: true }));
-        }
-        if (this.accept('map'))
-            return this.angled(() => this.map(depth + 1));
-        if (this.accept('struct')) {
-            return this.angled(() => ({ kind: 'struct', fields: this.token === '>' ? [] : this.fields(depth + 1) }));
-        }
-        if (/^(var)?char$/i.test(this.token))
-            throw this.error('Spark reads JSON into `string`, not char or varchar');
-        throw this.expected('a type name');
-    }
-    fields(depth) {
-        const fields = [this.field(depth)];
-        while (this.accept(','))
-            fields.push(this.field(depth));
-        return fields;
-    }
-    field(depth) {
-        if (!/^(\w|`[\s\S]*`$)/.test(this.token))
-            throw this.expected('a field name');
-        const written = this.take();
-        const name = written.startsWith('`') ? written.slice(1, -1).replaceAll('``', '`') : written;
-        this.accept(':');
-        const type = this.type(depth);
-        const nullable = !this.accept('not');
-        if (!nullable)
-            this.expect('null');
-        return this.accept('comment') ? { name, type, nullable, comment: this.string() } : { name, type, nullable };
-    }
-    map(depth) {
-        const key = this.type(depth);
-        this.expect(',');
-        return { kind: 'map', key, value: this.type(depth), valueContainsNull: true };
-    }
-    decimal() {
-        if (!this.accept('('))
-            return { kind: 'decimal', precision: 10, scale: 0 };
-        const precision = this.number();
-        const scale = this.accept(',') ? this.number() : 0;
-        this.expect(')');
-        if (precision < 1 || precision > MAX_PRECISION)
-            throw this.error(`the precision must be 1 to ${MAX_PRECISION}`);
-        if (scale > precision)
-            throw this.error('the scale cannot exceed the precision');
-        return { kind: 'decimal', precision, scale };
-    }
-    interval() {
-        const from = this.unit([...YEAR_MONTH_UNITS, ...DAY_TIME_UNITS]);
-        const units = unitsOf(from);
-        return { kind: 'interval', from, to: this.accept('to') ? this.unit(units.slice(units.indexOf(from) + 1)) : from };
-    }
-    unit(allowed) {
-        const unit = allowed.find((candidate) => this.accept(candidate));
-        if (!unit)
-            throw this.expected(allowed.length > 0 ? allowed.join(' or ') : 'no smaller unit');
-        return unit;
-    }
-    number() {
-        if (!/^\d+$/.test(this.token))
-            throw this.expected('a number');
-        return Number(this.take());
-    }
-    string() {
-        if (this.token.length < 2 || !/^['"]/.test(this.token))
-            throw this.expected('a quoted comment');
-        return this.take()
-            .slice(1, -1)
-            .replace(/\\(u[\da-fA-F]{4}|[\s\S])/g, (_match, escaped) => escaped.length > 1
-            ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16))
-            : (UNESCAPES[escaped] ?? escaped));
-    }
-    angled(read) {
-        this.expect('<');
-        const type = read();
-        this.expect('>');
-        return type;
-    }
-    take() {
-        const taken = this.token;
-        TOKEN.lastIndex = this.offset;
-        const match = TOKEN.exec(this.text);
-        this.token = match?.[1] ?? '';
-        this.offset = match ? TOKEN.lastIndex : this.text.length;
-        return taken;
-    }
-    accept(word) {
-        if (this.token.toLowerCase() !== word)
-            return false;
-        this.take();
-        return true;
-    }
-    expect(word) {
-        if (!this.accept(word))
-            throw this.expected(wording_code(word));
-    }
-    expected(what) {
-        return this.error(`expected ${what}, found ${this.token === '' ? 'the end' : wording_code(shorten(this.token, 40))}`);
-    }
-    error(problem) {
-        return new errors_DriftError(`${wording_code(shorten(this.text, 80))} is not a Spark type: ${problem}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/suggest.js
-
-
-
-function nearest(word, known) {
-    return libraries.levenshtein().closest(word.slice(0, 100).toLowerCase(), known);
-}
-/** `value` if it is one of `choices`; otherwise an error that names the nearest. */
-function choose(what, value, choices, place) {
-    const choice = choices.find((candidate) => candidate === value);
-    if (choice !== undefined)
-        return choice;
-    const given = typeof value === 'string' ? value : JSON.stringify(value);
-    const all = choices.length <= 8 ? ` The choices are ${choices.join(', ')}.` : '';
-    throw new errors_DriftError(`unknown ${what} ${wording_code(given)}. Did you mean ${wording_code(nearest(given, choices))}?${all}`, place);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/config/schema.js
-
-
-
-const RULE_SETTINGS = [...LEVELS, 'off'];
-function oneOrMore(item, description) {
-    return { description, anyOf: [item, { type: 'array', items: item }] };
-}
-const WAIVER_KEYS = {
-    file: { type: 'string', description: 'The schema, as reports name it, or a glob.' },
-    column: { type: 'string', description: 'The column, as reports name it. Without it, every column.' },
-    rule: { enum: [...RULE_IDS], description: 'Without it, every rule.' },
-    reason: { type: 'string', minLength: 1, description: 'Shown in reports and changelogs.' },
-    until: { type: 'string', format: 'date', description: 'The last day on which the waiver holds, in UTC.' },
-};
-const CONFIG_KEYS = {
-    $schema: { type: 'string' },
-    schemas: oneOrMore({ type: 'string' }, 'Globs of the schemas to check, relative to this file.'),
-    exclude: oneOrMore({ type: 'string' }, 'Globs of the files to leave out, relative to this file.'),
-    targets: oneOrMore({ enum: [...TARGET_NAMES] }, 'Where the data lives.'),
-    'fail-on': { enum: [...FAIL_ON], description: 'The lowest level that fails the gate.' },
-    rules: {
-        type: 'object',
-        description: 'A level of your own for a rule.',
-        propertyNames: { enum: [...RULE_IDS] },
-        additionalProperties: { enum: [...RULE_SETTINGS] },
-    },
-    accept: {
-        type: 'array',
-        description: 'Findings that are intended.',
-        items: { type: 'object', required: ['file', 'reason'], properties: WAIVER_KEYS, additionalProperties: false },
-    },
-    mapping: { enum: [...MAPPINGS], description: 'The rules by which schemas become Spark types.' },
-    integers: { enum: [...INTEGER_MODES], description: '`long` never narrows by bounds.' },
-    unions: { enum: [...UNION_MODES], description: '`merge` gives a union the common type of its branches.' },
-    formats: {
-        type: 'object',
-        description: 'A Spark DDL type for a `format` value.',
-        additionalProperties: { type: 'string' },
-    },
-    refs: {
-        type: 'object',
-        description: 'The folder that holds the schemas of a URL prefix.',
-        additionalProperties: { type: 'string' },
-    },
-};
-/** Published as docs/config.schema.json, for editors. */
-const CONFIG_SCHEMA = {
-    $schema: 'http://json-schema.org/draft-07/schema#',
-    title: '.spark-schema-drift.yml',
-    type: 'object',
-    properties: CONFIG_KEYS,
-    additionalProperties: false,
-};
-
-;// CONCATENATED MODULE: ./.ci/generated/js/config/parse.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Paths in the file are relative to `folder`. */
-function parseConfig(content, file, folder) {
-    const parsed = parseContent(content, syntaxOf(file));
-    if (parsed instanceof errors_DriftError)
-        throw new errors_DriftError(parsed.message, { file, line: parsed.line });
-    const { root } = new SchemaDocument(file, '', parsed);
-    const read = keysOf(root, 'key', CONFIG_KEYS);
-    const globs = (node) => parse_listOf(node).map((item) => rootedGlob(parse_text(item), folder, item));
-    const config = withOverrides(DEFAULT_CONFIG, {
-        schemas: read('schemas', globs),
-        exclude: read('exclude', globs),
-        targets: read('targets', targets),
-        failOn: read('fail-on', choice(FAIL_ON)),
-        rules: read('rules', (node) => recordOf(node, ruleSetting)),
-        accept: read('accept', (node) => parse_listOf(node).map(waiver)),
-        mapping: read('mapping', choice(MAPPINGS)),
-        integers: read('integers', choice(INTEGER_MODES)),
-        unions: read('unions', choice(UNION_MODES)),
-        formats: read('formats', (node) => recordOf(node, ddlType)),
-        refs: read('refs', (node) => recordOf(node, (member) => refFolder(member, folder))),
-    });
-    return { ...config, file, lines: Object.fromEntries(root.members().map(({ key, line }) => [key, line])) };
-}
-/** Checks a mapping's keys against `known`. A key with no value counts as absent. */
-function keysOf(node, what, known) {
-    for (const member of membersOf(node))
-        choose(what, member.key, Object.keys(known), member);
-    return (key, parse) => {
-        const member = node.get(key);
-        return member && member.value !== null ? parse(member) : undefined;
-    };
-}
-function membersOf(node) {
-    if (node.value !== null && !isObject(node.value))
-        throw node.error('expected a mapping of keys to values');
-    return node.members();
-}
-function recordOf(node, parse) {
-    return Object.fromEntries(membersOf(node).map((member) => [member.key, parse(member)]));
-}
-function parse_listOf(node) {
-    return Array.isArray(node.value) ? node.items() : [node];
-}
-function parse_text(node) {
-    if (typeof node.value === 'number')
-        return node.text;
-    if (typeof node.value !== 'string')
-        throw node.error(`expected text, found ${wording_code(node.text)}`);
-    return node.value;
-}
-function choice(choices) {
-    return (node) => choose(`value for ${wording_code(node.key)}:`, node.value, choices, node);
-}
-function targets(node) {
-    const names = collections_unique(parse_listOf(node).map((item) => choose('target', item.value, TARGET_NAMES, item)));
-    if (names.length === 0)
-        throw node.error('`targets` needs at least one target');
-    return names;
-}
-function ruleSetting(node) {
-    choose('rule', node.key, RULE_IDS, node);
-    return choice(RULE_SETTINGS)(node);
-}
-function ddlType(node) {
-    const type = errors_attempt(() => parseDdl(parse_text(node)));
-    if (type instanceof errors_DriftError)
-        throw node.error(type.message);
-    return parse_text(node);
-}
-function refFolder(node, folder) {
-    const path = joinPath(folder, parse_text(node));
-    if (path === undefined)
-        throw node.error(`${wording_code(parse_text(node))} leads out of the repository`);
-    return path;
-}
-function waiver(node) {
-    const read = keysOf(node, 'waiver key', WAIVER_KEYS);
-    const [file, reason] = [read('file', parse_text), read('reason', parse_text)?.trim()];
-    if (!file || !reason)
-        throw node.error(`a waiver needs a ${file ? '`reason`' : '`file`'}`);
-    const [column, rule, until] = [read('column', parse_text), read('rule', choice(RULE_IDS)), read('until', day)];
-    return { file, ...(column !== undefined && { column }), ...(rule && { rule }), reason, ...(until && { until }) };
-}
-function day(node) {
-    const written = parse_text(node);
-    const time = /^\d{4}-\d\d-\d\d$/.test(written) ? Date.parse(written) : Number.NaN;
-    if (Number.isNaN(time) || !new Date(time).toISOString().startsWith(written)) {
-        throw node.error(`${wording_code(written)} is not a date of the form 2027-03-01`);
-    }
-    return written;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/config/locate.js
-
-
-
-
-
-/** The config file in `folder` or the nearest one above it. */
-function findConfig(revision, folder) {
-    return foldersUpFrom(folder)
-        .flatMap((above) => CONFIG_NAMES.map((name) => joinPath(above, name)))
-        .find((file) => revision.entry(file));
-}
-async function loadConfig(revision, folder, source) {
-    if (source?.content)
-        return parseConfig(source.content, source.file, folder);
-    const file = source?.file ?? findConfig(revision, folder);
-    if (file === undefined || !revision.entry(file))
-        return DEFAULT_CONFIG;
-    await revision.load([file]);
-    const real = realPath(revision, file) ?? file;
-    await revision.load([real]);
-    return parseConfig(revision.read(real), file, folderOf(file));
-}
-
 ;// CONCATENATED MODULE: ./.ci/generated/js/report/dependents.js
 
 
@@ -12044,8 +11514,14 @@ function violationsOf(document) {
 function metaSchemaViolations(document) {
     const draft = draftOf(document.root);
     const validate = libraries.metaValidator(draft);
-    if (validate(document.root.value))
-        return [];
+    try {
+        if (validate(document.root.value))
+            return [];
+    }
+    catch (error) {
+        // The newer meta-schemas take several calls a level, so the stack can end short of the nesting limit.
+        throw error instanceof RangeError ? document.root.error(`nested too deeply to be validated as ${draft}`) : error;
+    }
     const byPlace = groupBy(validate.errors ?? [], (error) => error.instancePath);
     const enclosing = enclosingPlaces(byPlace.keys());
     return [...byPlace].flatMap(([pointer, errors]) => {
@@ -12087,6 +11563,7 @@ const FALLBACK_REASONS = {
     'open-tuple': 'it is a tuple that allows more items',
     recursive: 'it contains itself',
     unresolved: 'its `$ref` cannot be resolved',
+    pinned: 'its Spark type is set to `string`',
     contradiction: 'no value fits all of its rules',
 };
 function fallback(reason, kinds, origin, hidden = () => []) {
@@ -12161,6 +11638,45 @@ function kindNames(kinds) {
         .map(([name]) => name)
         .filter((name) => name !== 'integer' || (kinds & FRACTION) === 0);
     return names.length > 0 ? names : ['null'];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/spark/types.js
+const YEAR_MONTH_UNITS = ['year', 'month'];
+const DAY_TIME_UNITS = ['day', 'hour', 'minute', 'second'];
+const INTEGER_KINDS = ['byte', 'short', 'integer', 'long'];
+function signedRange(bits) {
+    return { min: -(2n ** (bits - 1n)), max: 2n ** (bits - 1n) - 1n };
+}
+const INTEGER_RANGES = {
+    byte: signedRange(8n),
+    short: signedRange(16n),
+    integer: signedRange(32n),
+    long: signedRange(64n),
+};
+function isIntegerKind(kind) {
+    return kind === 'long' || kind === 'integer' || kind === 'short' || kind === 'byte';
+}
+function isNumeric({ kind }) {
+    return isIntegerKind(kind) || kind === 'float' || kind === 'double' || kind === 'decimal';
+}
+/** The span in which a numeric type holds every whole number exactly. */
+function exactIntegers(type) {
+    if (isIntegerKind(type.kind))
+        return INTEGER_RANGES[type.kind];
+    let max;
+    if (type.kind === 'decimal')
+        max = 10n ** BigInt(type.precision - type.scale) - 1n;
+    else if (type.kind === 'float')
+        max = 2n ** 24n;
+    else if (type.kind === 'double')
+        max = 2n ** 53n;
+    return max === undefined ? undefined : { min: -max, max };
+}
+function unitsOf(unit) {
+    return unit === 'year' || unit === 'month' ? YEAR_MONTH_UNITS : DAY_TIME_UNITS;
+}
+function isAtomic(type) {
+    return type.kind !== 'array' && type.kind !== 'map' && type.kind !== 'struct';
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/mapping/bounds.js
@@ -12361,6 +11877,57 @@ function directChildren(type) {
     return type.fields().map((slot, index) => ({ step: type.kinds === ARRAY ? { index } : { key: slot.name }, slot }));
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/spark/names.js
+
+const SIMPLE_NAMES = {
+    byte: { ddl: 'tinyint', className: 'ByteType' },
+    short: { ddl: 'smallint', className: 'ShortType' },
+    integer: { ddl: 'int', className: 'IntegerType' },
+    long: { ddl: 'bigint', className: 'LongType' },
+    float: { ddl: 'float', className: 'FloatType' },
+    double: { ddl: 'double', className: 'DoubleType' },
+    string: { ddl: 'string', className: 'StringType' },
+    binary: { ddl: 'binary', className: 'BinaryType' },
+    boolean: { ddl: 'boolean', className: 'BooleanType' },
+    date: { ddl: 'date', className: 'DateType' },
+    timestamp: { ddl: 'timestamp', className: 'TimestampType' },
+    timestamp_ntz: { ddl: 'timestamp_ntz', className: 'TimestampNTZType' },
+    void: { ddl: 'void', className: 'NullType' },
+    variant: { ddl: 'variant', className: 'VariantType' },
+};
+/** The name in Spark's JSON and tree forms: `long`, `decimal(10,2)`. */
+function typeName(type) {
+    if (type.kind === 'decimal')
+        return `decimal(${type.precision},${type.scale})`;
+    if (type.kind === 'interval')
+        return `interval ${type.from}${type.to === type.from ? '' : ` to ${type.to}`}`;
+    return type.kind;
+}
+/** The name in DDL: `bigint`, `decimal(10,2)`. */
+function ddlName(type) {
+    return type.kind === 'decimal' || type.kind === 'interval' ? typeName(type) : SIMPLE_NAMES[type.kind].ddl;
+}
+function intervalClass(type) {
+    return unitsOf(type.from).includes('year') ? 'YearMonthIntervalType' : 'DayTimeIntervalType';
+}
+/** The name that people read: `LongType`, `DecimalType(10,2)`. */
+function className(type) {
+    if (type.kind === 'decimal')
+        return `DecimalType(${type.precision},${type.scale})`;
+    if (type.kind === 'interval')
+        return `${intervalClass(type)}(${typeName(type).replace('interval ', '')})`;
+    return SIMPLE_NAMES[type.kind].className;
+}
+function sameAtomicType(first, second) {
+    return first.kind === second.kind && typeName(first) === typeName(second);
+}
+function quoteName(name) {
+    return /^[A-Za-z_]\w*$/.test(name) ? name : backquote(name);
+}
+function backquote(name) {
+    return `\`${name.replaceAll('`', '``')}\``;
+}
+
 ;// CONCATENATED MODULE: ./.ci/generated/js/mapping/same-type.js
 
 
@@ -12432,7 +11999,10 @@ function matchByPlace(before, after, partners) {
     for (const [anchor, added] of gapsAfter(after, (field) => partners.get(field))) {
         const [old, ...others] = removed.get(anchor) ?? [];
         const field = added[0];
-        if (old && others.length === 0 && added.length === 1 && sameType(old.type, field.type))
+        if (!old || others.length > 0 || added.length > 1)
+            continue;
+        // An optional field that gives way to a required one is no longer clearly the same.
+        if (sameType(old.type, field.type) && (field.nullable || !old.nullable))
             partners.set(field, old);
     }
 }
@@ -12673,8 +12243,10 @@ class Links {
         if (before.kind === 'atom')
             return { kind: 'fallback-shape-changed', hidden: undefined };
         const hidden = this.hidden.firstChange(before, after);
-        const lostContainers = before.kinds !== ANY && (before.kinds & CONTAINER & ~after.kinds) !== 0;
-        return hidden || lostContainers ? { kind: 'fallback-shape-changed', hidden } : undefined;
+        const lost = before.kinds === ANY ? 0 : before.kinds & ~after.kinds;
+        return hidden || (lost !== 0 && (lost === before.kinds || lost & CONTAINER))
+            ? { kind: 'fallback-shape-changed', hidden }
+            : undefined;
     }
 }
 function isRecursion(type) {
@@ -12904,7 +12476,8 @@ function nullabilityEdits(change) {
     const { before, after } = lastStep(change);
     const isEntry = ({ parent }) => Array.isArray(parent?.value);
     const [oldEntry, newEntry] = [before.nullOrigin.find(isEntry), after.nullOrigin.find(isEntry)];
-    const others = (slot) => slot.nullOrigin.filter((node) => !isEntry(node));
+    const others = (slot) => slot.nullOrigin.filter((node) => !isEntry(node) && !isNullBranch(node));
+    const [oldBranch, newBranch] = [before.nullOrigin.find(isNullBranch), after.nullOrigin.find(isNullBranch)];
     return present([
         newEntry && !oldEntry && !after.nullable
             ? { after: newEntry, text: `${wording_code(newEntry.text)} added to \`required\`` }
@@ -12912,8 +12485,32 @@ function nullabilityEdits(change) {
         oldEntry && !newEntry && after.nullable
             ? { before: oldEntry, text: `${wording_code(oldEntry.text)} removed from \`required\`` }
             : undefined,
+        newBranch && !oldBranch ? { after: newBranch, text: 'a null branch added' } : undefined,
+        oldBranch && !newBranch ? { before: oldBranch, text: 'the null branch removed' } : undefined,
         ...keywordEdits(others(before), others(after), fullSignature),
     ]);
+}
+function isNullBranch({ value, parent }) {
+    const union = parent?.parent?.key;
+    return ((union === 'anyOf' || union === 'oneOf') && [value].flat().every((member) => member === null || member === 'null'));
+}
+const ARRANGING = /^(type|(all|any|one)Of|if|then|else|patternProperties|additionalProperties|dependen\w+)$/;
+/** How two versions of a schema differ in the way that they combine others: a branch or a pattern more or less. */
+function arrangementEdits(before, after) {
+    const arranging = (schema) => schema.members().filter(({ key }) => ARRANGING.test(key));
+    const inside = arranging(after).flatMap((next) => {
+        const old = before.get(next.key);
+        const membersOf = (list) => /Of$/.test(list.key) ? list.items() : /^(pattern|depend)/.test(list.key) ? list.members() : [];
+        if (!old || membersOf(old).length === membersOf(next).length)
+            return [];
+        const isAdded = membersOf(next).length > membersOf(old).length;
+        const [longer, shorter] = isAdded ? [next, old] : [old, next];
+        const known = new Set(membersOf(shorter).map(({ text }) => text));
+        const member = membersOf(longer).findLast(({ text }) => !known.has(text)) ?? longer;
+        const text = `an entry ${isAdded ? 'added to' : 'removed from'} ${wording_code(next.key)}`;
+        return [isAdded ? { after: member, text } : { before: member, text }];
+    });
+    return [...inside, ...keywordEdits(arranging(before), arranging(after))];
 }
 function describeEdit({ before, after, text }) {
     if (text !== undefined)
@@ -12942,43 +12539,161 @@ function spell(node) {
 
 /**
  * The first of `suspects` that was really edited. When none was, the column's lines are as they were,
- * and the cause is a `$ref` above it that now leads elsewhere, or a mapping option.
+ * and the cause is a `$ref` above it that now leads elsewhere, a mapping option, or a branch more or less.
  */
-function causeOf(change, suspects, sides) {
+function causeOf(change, suspects, counterparts) {
     const wasEdited = (node, side) => {
         if (!node)
             return false;
-        const other = sides.counterpart(node, side);
+        const other = counterparts.counterpart(node, side);
         return !other || fullSignature(other) !== fullSignature(node) || change.kind === 'fields-reordered';
     };
     const isReal = ({ before, after }) => wasEdited(after, 'after') || wasEdited(before, 'before');
     const real = suspects.find(isReal);
-    const edit = (real && againstCounterpart(real, sides)) ?? redirectedRef(change, isReal);
-    const option = edit ? undefined : sides.optionChange(change);
+    // Where only the old line changed, the new one was merely reached another way.
+    const edited = real?.before && !wasEdited(real.after, 'after') ? { ...real, after: undefined } : real;
+    const edit = (edited && againstCounterpart(edited, counterparts)) ??
+        nearest(change, (before, after) => keywordEdits(before.refs, after.refs).find(isReal));
+    const option = edit ? undefined : counterparts.optionChange(change);
     if (option)
         return option;
     const step = lastStep(change);
-    const chosen = edit ?? suspects[0] ?? { text: 'changed here' };
+    const chosen = edit ??
+        nearest(change, (before, after) => arrangementEdits(before.node, after.node)[0]) ??
+        suspects[0] ?? { text: 'changed here' };
     const node = chosen.after ?? chosen.before ?? (step.after ?? step.before).node;
-    const side = node.document.revision === sides.headRevision ? 'head' : 'base';
+    const side = node.document.revision === counterparts.headRevision ? 'head' : 'base';
     return { file: node.file, line: node.line, pointer: node.pointer, side, text: describeEdit(chosen) };
 }
 /** A keyword that stopped or began to matter may still be there with another value. */
-function againstCounterpart(edit, sides) {
+function againstCounterpart(edit, counterparts) {
     if (edit.text !== undefined || (edit.before && edit.after))
         return edit;
     return {
-        before: edit.before ?? sides.counterpart(edit.after, 'after'),
-        after: edit.after ?? sides.counterpart(edit.before, 'before'),
+        before: edit.before ?? counterparts.counterpart(edit.after, 'after'),
+        after: edit.after ?? counterparts.counterpart(edit.before, 'before'),
     };
 }
-function redirectedRef({ path }, isReal) {
+/** The first edit that `find` sees, going up from the column to the root. */
+function nearest({ path }, find) {
     for (const { before, after } of path.toReversed()) {
-        const edit = before && after && keywordEdits(before.refs, after.refs).find(isReal);
+        const edit = before && after && find(before, after);
         if (edit)
             return edit;
     }
     return undefined;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/expand.js
+
+
+class TooLarge extends Error {
+}
+/** Every column of a type, or undefined past `maxColumns`. `above` holds the slots that lead to it. */
+function tryExpand(type, above, maxColumns) {
+    const path = [...above];
+    let columns = 0;
+    const expandSlot = (slot) => {
+        if (++columns > maxColumns || path.length - above.length >= limits_LIMITS.nesting)
+            throw new TooLarge();
+        path.push(slot);
+        const isCut = path.some((ancestor) => reenters(slot.type, ancestor));
+        const expanded = expandType(isCut ? recursionFallback(slot) : slot.type);
+        path.pop();
+        return expanded;
+    };
+    const expandType = (mapped) => {
+        switch (mapped.kind) {
+            case 'atom':
+                return mapped.spark;
+            case 'fallback':
+                return { kind: 'string', fallback: FALLBACK_REASONS[mapped.reason] };
+            case 'array':
+                return { kind: 'array', element: expandSlot(mapped.element()), containsNull: mapped.element().nullable };
+            case 'map':
+                return {
+                    kind: 'map',
+                    key: mapped.key,
+                    value: expandSlot(mapped.value()),
+                    valueContainsNull: mapped.value().nullable,
+                };
+            case 'struct': {
+                const fields = mapped.fields().map((field) => {
+                    const { name, nullable, comment } = field;
+                    return { name, type: expandSlot(field), nullable, ...(comment !== undefined && { comment }) };
+                });
+                return { kind: 'struct', fields };
+            }
+        }
+    };
+    try {
+        return expandType(type);
+    }
+    catch (error) {
+        if (error instanceof TooLarge)
+            return undefined;
+        throw error;
+    }
+}
+function expand(root) {
+    const type = tryExpand(root.type, [], LIMITS.expandedColumns);
+    if (type)
+        return type;
+    throw root.node.error(`the schema expands past the limit of ${formatCount(LIMITS.expandedColumns)} columns or ` +
+        `${formatCount(LIMITS.nesting)} levels. \`check\` and \`diff\` compare it without expanding it`);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/column-types.js
+
+
+
+
+
+const MAX_PRINTED_COLUMNS = 1000;
+const MAX_SKETCHED_FIELDS = 25;
+const CONTAINER_NAMES = { struct: 'StructType', array: 'ArrayType', map: 'MapType' };
+/** The whole type of a column on one side. Undefined when it has none there, or too many columns to spell out. */
+function sparkTypeOf(column, side) {
+    const type = column[side];
+    if (!type || type.kind === 'atom')
+        return type?.spark;
+    return tryExpand(type, column.path.flatMap((step) => step[side] ?? []), MAX_PRINTED_COLUMNS);
+}
+function ddlOf(column, side) {
+    const type = column[side];
+    if (!type)
+        return null;
+    const whole = sparkTypeOf(column, side);
+    return whole ? print_ddl_simpleString(whole) : sketch(type, true);
+}
+function sketch(type, withChildren) {
+    if (type.kind === 'atom')
+        return ddlName(type.spark);
+    if (type.kind === 'fallback')
+        return 'string';
+    if (type.kind !== 'struct' || !withChildren)
+        return `${type.kind}<...>`;
+    const shown = type.fields().slice(0, MAX_SKETCHED_FIELDS);
+    const fields = shown.map((field) => `${quoteName(field.name)}:${sketch(field.type, false)}`);
+    return `struct<${[...fields, ...(shown.length < type.fields().length ? ['...'] : [])].join(',')}>`;
+}
+function labelOf(type) {
+    if (type.kind === 'fallback')
+        return 'StringType (fallback)';
+    return type.kind === 'atom' ? className(type.spark) : CONTAINER_NAMES[type.kind];
+}
+/** For a sentence. The column must have a type on that side. */
+function named(column, side) {
+    const type = column[side];
+    return wording_code(type.kind === 'fallback' ? 'StringType' : labelOf(type));
+}
+/** The property's own name, for a sentence about the schema. */
+function propertyOf(column) {
+    const step = column.path.findLast(({ kind }) => kind === 'field');
+    return step ? wording_code((step.after ?? step.before).name) : 'the root';
+}
+function isField(column) {
+    return lastStep(column).kind === 'field';
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/copier.js
@@ -13095,7 +12810,7 @@ function copier_childrenOf(values) {
     return values.flatMap((value) => Array.isArray(value) ? value : isObject(value) ? Object.entries(value).flat(1) : []);
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/acceptance.js
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/checker.js
 
 
 
@@ -13104,7 +12819,7 @@ const MAX_PATTERN_LENGTH = 500;
 const PLAIN_KEYWORDS = /^(type|enum|multipleOf|(min|max)(imum|Length)|exclusiveM(in|ax)imum)$/;
 const JSON_TYPES = ['object', 'array', 'string', 'number', 'boolean', 'null'];
 /** Asks ajv whether a column's schema accepts a value. */
-class Acceptance {
+class ExampleChecker {
     validators = new Map();
     ajv = lazy(createAjv);
     /** False also when the schema cannot be checked, so that no example goes unchecked. */
@@ -13397,7 +13112,7 @@ function readString(value, type) {
 
 
 /** A value that the old schema accepts and that the new type does not keep as it was. */
-function exampleFor(column, acceptance, resolver) {
+function exampleFor(column, checker, resolver) {
     const { before, after } = column;
     const step = lastStep(column);
     // At the root, the reader has rules of its own: an array there is a list of rows.
@@ -13405,7 +13120,7 @@ function exampleFor(column, acceptance, resolver) {
         return undefined;
     for (const value of candidatesFor(step.before, before, after)) {
         const reading = readAs(value, after);
-        if (reading && acceptance.accepts(step.before, JSON.parse(value), resolver)) {
+        if (reading && checker.accepts(step.before, JSON.parse(value), resolver)) {
             return { value, outcome: describe(reading, step.kind) };
         }
     }
@@ -13432,6 +13147,44 @@ function describe(reading, place) {
     }
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/finding.js
+const LEVELS = ['breaking', 'warning', 'safe'];
+const TARGET_NAMES = ['spark', 'parquet', 'delta', 'delta-widening', 'iceberg', 'monetdb'];
+const RULE_IDS = [
+    'type-narrowed',
+    'type-widened',
+    'type-widened-lossy',
+    'type-changed',
+    'became-fallback',
+    'left-fallback',
+    'fallback-shape-changed',
+    'field-removed',
+    'field-renamed',
+    'field-added',
+    'required-field-added',
+    'nullability-tightened',
+    'nullability-relaxed',
+    'fields-reordered',
+    'schema-added',
+    'schema-renamed',
+    'schema-removed',
+    'duplicate-column',
+    'integer-overflow',
+    'tuple-unreadable',
+    'ref-unresolved',
+    'schema-invalid',
+    'column-name-refused',
+    'type-unsupported',
+    'long-minimum-reserved',
+];
+function worstLevel(levels) {
+    return LEVELS.find((level) => levels.includes(level)) ?? 'safe';
+}
+/** How a waiver names a cause. */
+function causeKey({ file, pointer }) {
+    return `${file}#${pointer}`;
+}
+
 ;// CONCATENATED MODULE: ./.ci/generated/js/findings/sql.js
 
 
@@ -13440,9 +13193,14 @@ const TABLE = 'your_table';
 const MAX_STEPS = 20;
 const MAX_REBUILT_FIELDS = 60;
 // Spark takes these words for functions, literals or clauses where a column is expected.
-const RESERVED = /^(all|and|any|as|authorization|both|call|case|cast|check|collate|collation|column|constraint|create|cross|current_\w+|default|distinct|else|end|escape|except|execute|false|fetch|filter|for|foreign|from|full|grant|group|grouping__id|having|in|inner|intersect|interval|into|is|join|lateral|leading|left|natural|not|null|offset|on|only|or|order|outer|overlaps|primary|recursive|references|right|select|session_user|some|sql|table|then|time|to|trailing|true|union|unique|unknown|user|using|when|where|with)$/i;
+const RESERVED = new Set(`all and any as authorization both call case cast check collate collation column constraint create cross
+  current_date current_time current_timestamp current_user default distinct else end escape except execute false
+  fetch filter for foreign from full grant group grouping__id having in inner intersect interval into is join
+  lateral leading left natural not null offset on only or order outer overlaps primary recursive references
+  right select session_user some sql table then time to trailing true union unique unknown user using when where
+  with`.split(/\s+/));
 function identifier(name) {
-    return RESERVED.test(name) ? backquote(name) : quoteName(name);
+    return RESERVED.has(name.toLowerCase()) ? backquote(name) : quoteName(name);
 }
 /** Spark has no escape inside a quoted name, neither for `${…}`, which it substitutes, nor for a line break. */
 function isSpellable(name) {
@@ -13535,118 +13293,6 @@ function getJsonObject(text, path) {
     return `get_json_object(${text}, ${sqlString(path)})`;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/expand.js
-
-
-class TooLarge extends Error {
-}
-/** Every column of a type, or undefined past `maxColumns`. `above` holds the slots that lead to it. */
-function tryExpand(type, above, maxColumns) {
-    const path = [...above];
-    let columns = 0;
-    const expandSlot = (slot) => {
-        if (++columns > maxColumns || path.length - above.length >= limits_LIMITS.nesting)
-            throw new TooLarge();
-        path.push(slot);
-        const isCut = path.some((ancestor) => reenters(slot.type, ancestor));
-        const expanded = expandType(isCut ? recursionFallback(slot) : slot.type);
-        path.pop();
-        return expanded;
-    };
-    const expandType = (mapped) => {
-        switch (mapped.kind) {
-            case 'atom':
-                return mapped.spark;
-            case 'fallback':
-                return { kind: 'string', fallback: FALLBACK_REASONS[mapped.reason] };
-            case 'array':
-                return { kind: 'array', element: expandSlot(mapped.element()), containsNull: mapped.element().nullable };
-            case 'map':
-                return {
-                    kind: 'map',
-                    key: mapped.key,
-                    value: expandSlot(mapped.value()),
-                    valueContainsNull: mapped.value().nullable,
-                };
-            case 'struct': {
-                const fields = mapped.fields().map((field) => {
-                    const { name, nullable, comment } = field;
-                    return { name, type: expandSlot(field), nullable, ...(comment !== undefined && { comment }) };
-                });
-                return { kind: 'struct', fields };
-            }
-        }
-    };
-    try {
-        return expandType(type);
-    }
-    catch (error) {
-        if (error instanceof TooLarge)
-            return undefined;
-        throw error;
-    }
-}
-function expand(root) {
-    const type = tryExpand(root.type, [], LIMITS.expandedColumns);
-    if (type)
-        return type;
-    throw root.node.error(`the schema expands past the limit of ${formatCount(LIMITS.expandedColumns)} columns or ` +
-        `${formatCount(LIMITS.nesting)} levels. \`check\` and \`diff\` compare it without expanding it`);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/types.js
-
-
-
-
-
-const MAX_PRINTED_COLUMNS = 1000;
-const MAX_SKETCHED_FIELDS = 25;
-const CONTAINER_NAMES = { struct: 'StructType', array: 'ArrayType', map: 'MapType' };
-/** The whole type of a column on one side. Undefined when it has none there, or too many columns to spell out. */
-function sparkTypeOf(column, side) {
-    const type = column[side];
-    if (!type || type.kind === 'atom')
-        return type?.spark;
-    return tryExpand(type, column.path.flatMap((step) => step[side] ?? []), MAX_PRINTED_COLUMNS);
-}
-function ddlOf(column, side) {
-    const type = column[side];
-    if (!type)
-        return null;
-    const whole = sparkTypeOf(column, side);
-    return whole ? print_ddl_simpleString(whole) : sketch(type, true);
-}
-function sketch(type, withChildren) {
-    if (type.kind === 'atom')
-        return ddlName(type.spark);
-    if (type.kind === 'fallback')
-        return 'string';
-    if (type.kind !== 'struct' || !withChildren)
-        return `${type.kind}<...>`;
-    const shown = type.fields().slice(0, MAX_SKETCHED_FIELDS);
-    const fields = shown.map((field) => `${quoteName(field.name)}:${sketch(field.type, false)}`);
-    return `struct<${[...fields, ...(shown.length < type.fields().length ? ['...'] : [])].join(',')}>`;
-}
-function labelOf(type) {
-    if (type.kind === 'fallback')
-        return 'StringType (fallback)';
-    return type.kind === 'atom' ? className(type.spark) : CONTAINER_NAMES[type.kind];
-}
-/** For a sentence. The column must have a type on that side. */
-function named(column, side) {
-    const type = column[side];
-    return wording_code(type.kind === 'fallback' ? 'StringType' : labelOf(type));
-}
-/** The property's own name, for a sentence about the schema. */
-function propertyOf(column) {
-    const step = column.path.findLast(({ kind }) => kind === 'field');
-    return step ? wording_code((step.after ?? step.before).name) : 'the root';
-}
-function isField(column) {
-    return lastStep(column).kind === 'field';
-}
-
 ;// CONCATENATED MODULE: ./.ci/generated/js/findings/queries.js
 
 
@@ -13723,7 +13369,7 @@ function convertFromText(text, type) {
 }
 function readFieldsFromText(column, struct) {
     const whole = sparkTypeOf(column, 'before');
-    const parentName = lastStep(column).name;
+    const parentName = columnName(column.path);
     return struct
         .fields()
         .slice(0, MAX_SHOWN_FIELDS)
@@ -13734,7 +13380,7 @@ function readFieldsFromText(column, struct) {
                 ? field.type.spark
                 : undefined;
         const read = type && print_ddl_simpleString(type).length <= MAX_INLINE_TYPE ? fieldReader(struct, field, index, type) : undefined;
-        const text = `${wording_code(`${parentName}.${field.name}`)} in a query becomes:`;
+        const text = `${wording_code(`${parentName}.${quoteName(field.name)}`)} in a query becomes:`;
         return sqlAdvice('query', text, read && selectEach(column, read));
     });
 }
@@ -14089,6 +13735,7 @@ const TYPE_RULES = {
         when: 'Every old value fits exactly: int → long, int → double, void → anything.',
         onTables: 'Breaking where the table cannot widen that column in place.',
         message: (change) => `${fromTo(change, 'widens')}. Read as JSON, every old value fits exactly.`,
+        advice: (change, { tables }) => tables.some((table) => table.retype(change)?.level === 'breaking') ? [keepBySplitting(change)] : [],
     },
     'type-widened-lossy': {
         ...RETYPING,
@@ -14195,20 +13842,20 @@ function listRules() {
 /** Turns changes into findings. */
 class Grader {
     grading;
-    acceptance = new Acceptance();
+    checker = new ExampleChecker();
     constructor(grading) {
         this.grading = grading;
     }
     /** Undefined for a rule that is switched off. */
-    grade(change, { file, sides, resolver }) {
+    grade(change, { file, counterparts, resolver }) {
         const setLevel = this.grading.levels[change.kind];
         if (setLevel === 'off')
             return undefined;
         const rule = ruleOf(change.kind);
-        const { targets, tableAdvice } = this.judge(rule, change, setLevel);
+        const { targets, tableAdvice, objections } = this.judge(rule, change, setLevel);
         const column = columnName(change.path);
         const [before, after] = [ddlOf(change, 'before'), ddlOf(change, 'after')];
-        const example = rule.hasExample ? exampleFor(change, this.acceptance, resolver) : undefined;
+        const example = rule.hasExample ? exampleFor(change, this.checker, resolver) : undefined;
         return {
             rule: change.kind,
             level: worstLevel(Object.values(targets)),
@@ -14219,9 +13866,9 @@ class Grader {
                 before: change.before ? labelOf(change.before) : null,
                 after: change.after ? labelOf(change.after) : null,
             },
-            message: rule.message(change, this.grading),
+            message: [rule.message(change, this.grading), ...objections].join(' '),
             targets,
-            cause: causeOf(change, rule.suspects(change), sides),
+            cause: causeOf(change, rule.suspects(change), counterparts),
             example: example?.value ?? null,
             exampleOutcome: example?.outcome ?? null,
             advice: [...(rule.advice?.(change, this.grading) ?? []), ...tableAdvice],
@@ -14234,14 +13881,17 @@ class Grader {
         const onSpark = rule.levelFor?.(change) ?? rule.level;
         const targets = {};
         const tableAdvice = [];
+        const objections = new Set();
         for (const target of this.grading.targets) {
             const table = this.grading.tables.find(({ name }) => name === target);
-            const { level = onSpark, text, sql } = (table && rule.onTable?.(change, table)) ?? {};
+            const { level = onSpark, objection, text, sql } = (table && rule.onTable?.(change, table)) ?? {};
             targets[target] = setLevel ?? worstLevel([onSpark, level]);
+            if (objection && worstLevel([onSpark, level]) !== onSpark)
+                objections.add(objection);
             if (text !== undefined)
                 tableAdvice.push({ kind: sql ? 'table' : 'note', text, ...(sql && { sql }), target });
         }
-        return { targets, tableAdvice };
+        return { targets, tableAdvice, objections };
     }
 }
 
@@ -14256,6 +13906,7 @@ function needsRewrite(column, format, refusal) {
     const name = identifier(column.path[1]?.name ?? '');
     return {
         level: 'breaking',
+        objection: refusal,
         text: `${refusal} Copy the data into a new table, with your own partitioning and properties${rebuilt ? ':' : '.'}`,
         sql: rebuilt &&
             `CREATE TABLE ${TABLE}_v2 USING ${format} AS\nSELECT * EXCEPT (${name}), ${rebuilt} AS ${name} FROM ${TABLE}`,
@@ -14332,7 +13983,12 @@ function featureFor(column) {
     if (!/(^|[<:,])timestamp_ntz($|[>,])/.test(ddlOf(column, 'after') ?? ''))
         return undefined;
     const sql = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.feature.timestampNtz' = 'supported')`;
-    return { level: 'warning', text: 'Delta refuses `TimestampNTZType` until the table has that feature:', sql };
+    return {
+        level: 'warning',
+        objection: 'A Delta table needs a feature for `TimestampNTZType` first.',
+        text: 'Turn the feature on:',
+        sql,
+    };
 }
 function retype(column, hasWidening) {
     const atoms = atomsOf(column);
@@ -14344,8 +14000,8 @@ function retype(column, hasWidening) {
         return needsRewrite(column, 'delta', 'Delta cannot change the column to that type.');
     if (hasWidening)
         return featureFor(column);
-    const text = 'Delta refuses the new type. With type widening, which raises the protocol that readers need, it takes it; the target is then `delta-widening`:';
-    return { level: 'breaking', text, sql: TYPE_WIDENING };
+    const text = 'With type widening, which raises the protocol that readers need, Delta takes the new type; the target is then `delta-widening`:';
+    return { level: 'breaking', objection: 'A Delta table refuses the new type.', text, sql: TYPE_WIDENING };
 }
 function refusals(site) {
     const { step, slot, type } = site;
@@ -14443,6 +14099,167 @@ const ICEBERG = {
     },
 };
 
+;// CONCATENATED MODULE: ./.ci/generated/js/spark/parse-ddl.js
+
+
+
+
+
+const MAX_PRECISION = 38;
+const TOKEN = /\s*(\w+|`[^`]*(?:``[^`]*)*`|'[^'\\]*(?:\\[\s\S][^'\\]*)*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|\S)/y;
+const UNESCAPES = { n: '\n', r: '\r', t: '\t', b: '\b', 0: '\0' };
+const KINDS_BY_NAME = new Map([
+    ...Object.keys(SIMPLE_NAMES).flatMap((kind) => [
+        [kind, kind],
+        [SIMPLE_NAMES[kind].ddl, kind],
+    ]),
+    ['real', 'float'],
+    ['timestamp_ltz', 'timestamp'],
+]);
+/** Reads a Spark DDL type, such as `array<decimal(12,2)>`, or a column list, such as `a INT NOT NULL, b STRING`. */
+function parseDdl(text) {
+    try {
+        return new DdlParser(text).whole((parser) => parser.type(0));
+    }
+    catch (typeError) {
+        try {
+            return new DdlParser(text).whole((parser) => ({ kind: 'struct', fields: parser.fields(0) }));
+        }
+        catch {
+            throw typeError;
+        }
+    }
+}
+class DdlParser {
+    text;
+    offset = 0;
+    token = '';
+    constructor(text) {
+        this.text = text;
+        this.take();
+    }
+    whole(read) {
+        const type = read(this);
+        if (this.token !== '')
+            throw this.expected('the end');
+        return type;
+    }
+    type(depth) {
+        if (depth > limits_LIMITS.nesting)
+            throw this.error('it is nested too deeply');
+        const simple = KINDS_BY_NAME.get(this.token.toLowerCase());
+        if (simple) {
+            this.take();
+            return { kind: simple };
+        }
+        if (this.accept('decimal') || this.accept('dec') || this.accept('numeric'))
+            return this.decimal();
+        if (this.accept('interval'))
+            return this.interval();
+        if (this.accept('array')) {
+            return this.angled(() => ({ kind: 'array', element: this.type(depth + 1), containsNull: true }));
+        }
+        if (this.accept('map'))
+            return this.angled(() => this.map(depth + 1));
+        if (this.accept('struct')) {
+            return this.angled(() => ({ kind: 'struct', fields: this.token === '>' ? [] : this.fields(depth + 1) }));
+        }
+        if (/^(var)?char$/i.test(this.token))
+            throw this.error('Spark reads JSON into `string`, not char or varchar');
+        throw this.expected('a type name');
+    }
+    fields(depth) {
+        const fields = [this.field(depth)];
+        while (this.accept(','))
+            fields.push(this.field(depth));
+        return fields;
+    }
+    field(depth) {
+        if (!/^(\w|`[\s\S]*`$)/.test(this.token))
+            throw this.expected('a field name');
+        const written = this.take();
+        const name = written.startsWith('`') ? written.slice(1, -1).replaceAll('``', '`') : written;
+        this.accept(':');
+        const type = this.type(depth);
+        const nullable = !this.accept('not');
+        if (!nullable)
+            this.expect('null');
+        return this.accept('comment') ? { name, type, nullable, comment: this.string() } : { name, type, nullable };
+    }
+    map(depth) {
+        const key = this.type(depth);
+        this.expect(',');
+        return { kind: 'map', key, value: this.type(depth), valueContainsNull: true };
+    }
+    decimal() {
+        if (!this.accept('('))
+            return { kind: 'decimal', precision: 10, scale: 0 };
+        const precision = this.number();
+        const scale = this.accept(',') ? this.number() : 0;
+        this.expect(')');
+        if (precision < 1 || precision > MAX_PRECISION)
+            throw this.error(`the precision must be 1 to ${MAX_PRECISION}`);
+        if (scale > precision)
+            throw this.error('the scale cannot exceed the precision');
+        return { kind: 'decimal', precision, scale };
+    }
+    interval() {
+        const from = this.unit([...YEAR_MONTH_UNITS, ...DAY_TIME_UNITS]);
+        const units = unitsOf(from);
+        return { kind: 'interval', from, to: this.accept('to') ? this.unit(units.slice(units.indexOf(from) + 1)) : from };
+    }
+    unit(allowed) {
+        const unit = allowed.find((candidate) => this.accept(candidate));
+        if (!unit)
+            throw this.expected(allowed.length > 0 ? allowed.join(' or ') : 'no smaller unit');
+        return unit;
+    }
+    number() {
+        if (!/^\d+$/.test(this.token))
+            throw this.expected('a number');
+        return Number(this.take());
+    }
+    string() {
+        if (this.token.length < 2 || !/^['"]/.test(this.token))
+            throw this.expected('a quoted comment');
+        return this.take()
+            .slice(1, -1)
+            .replace(/\\(u[\da-fA-F]{4}|[\s\S])/g, (_match, escaped) => escaped.length > 1
+            ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16))
+            : (UNESCAPES[escaped] ?? escaped));
+    }
+    angled(read) {
+        this.expect('<');
+        const type = read();
+        this.expect('>');
+        return type;
+    }
+    take() {
+        const taken = this.token;
+        TOKEN.lastIndex = this.offset;
+        const match = TOKEN.exec(this.text);
+        this.token = match?.[1] ?? '';
+        this.offset = match ? TOKEN.lastIndex : this.text.length;
+        return taken;
+    }
+    accept(word) {
+        if (this.token.toLowerCase() !== word)
+            return false;
+        this.take();
+        return true;
+    }
+    expect(word) {
+        if (!this.accept(word))
+            throw this.expected(wording_code(word));
+    }
+    expected(what) {
+        return this.error(`expected ${what}, found ${this.token === '' ? 'the end' : wording_code(shorten(this.token, 40))}`);
+    }
+    error(problem) {
+        return new errors_DriftError(`${wording_code(shorten(this.text, 80))} is not a Spark type: ${problem}`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./.ci/generated/js/spark/monetdb.js
 
 
@@ -14527,6 +14344,8 @@ function toCreateTable(root, table) {
 
 
 
+const NO_SUCH_COLUMN = { level: 'breaking', objection: 'MonetDB has no column of that type.' };
+const NEEDS_ALTER = 'A MonetDB table needs an `ALTER TABLE` first.';
 function columnType(type) {
     if (type?.kind === 'fallback')
         return toMonetdbType({ kind: 'string' });
@@ -14546,7 +14365,7 @@ function monetdb_retype(column) {
     if (!name)
         return undefined;
     if (!to)
-        return { level: 'breaking' };
+        return NO_SUCH_COLUMN;
     const reading = readsBack(to, column.after);
     if (from === to)
         return { level: 'safe', text: `The column stays ${wording_code(to)}, ${reading}` };
@@ -14560,16 +14379,16 @@ function monetdb_retype(column) {
         `ALTER TABLE ${TABLE} RENAME COLUMN ${staging} TO ${name}`,
     ].join(';\n');
     const text = `The column goes from ${wording_code(from)} to ${wording_code(to)}, ${reading} Convert it first, stopping at any error (from release Dec2025, one \`ALTER COLUMN\` does it):`;
-    return { level: 'warning', text, sql };
+    return { level: 'warning', objection: NEEDS_ALTER, text, sql };
 }
 function add(column) {
     const [name, type] = [monetdb_nameOf(column), columnType(column.after)];
     if (!name)
         return undefined;
     if (!type)
-        return { level: 'breaking' };
+        return NO_SUCH_COLUMN;
     const text = `The column is ${wording_code(type)}, ${readsBack(type, column.after)} Add it before the next write:`;
-    return { level: 'warning', text, sql: `ALTER TABLE ${TABLE} ADD COLUMN ${name} ${type}` };
+    return { level: 'warning', objection: NEEDS_ALTER, text, sql: `ALTER TABLE ${TABLE} ADD COLUMN ${name} ${type}` };
 }
 function monetdb_refusals(site) {
     const { type, slot } = site;
@@ -14614,7 +14433,7 @@ const PARQUET = {
         const atoms = atomsOf(column);
         if (atoms && isWiderAtSameScale(...atoms))
             return undefined;
-        return needsRewrite(column, 'parquet', '`mergeSchema` cannot join files of the two types.');
+        return needsRewrite(column, 'parquet', '`mergeSchema` cannot join Parquet files of the two types.');
     },
     refusals: (site) => (isEmptyStruct(site) ? unsupported(site, 'a struct without fields') : NONE),
 };
@@ -14649,7 +14468,7 @@ function refusalProbe(tables) {
 
 
 /** Lets the search for a cause look across from one side of a pairing to the other. */
-function sidesOf({ before, after }, base, head) {
+function counterpartsOf({ before, after }, base, head) {
     return {
         headRevision: head.revision.id,
         counterpart(node, side) {
@@ -14741,6 +14560,7 @@ function failedReport(error) {
 
 
 
+
 /** Applies `accept`. A waiver's file may be relative to the repository's root or to the config file's folder. */
 class Waivers {
     today;
@@ -14759,11 +14579,12 @@ class Waivers {
             if (this.hasExpired(waiver))
                 this.expired.add(waiver);
     }
-    acceptanceOf(file, { rule, column, level }) {
+    acceptanceOf(file, { rule, column, level, cause }) {
         if (level === 'safe')
             return null;
         const waiver = this.entries.find((entry) => (entry.rule ?? rule) === rule &&
             (entry.column ?? column) === column &&
+            (entry.cause === undefined || entry.cause === causeKey(cause)) &&
             entry.covers(file) &&
             !this.expired.has(entry));
         return waiver ? { by: 'config', reason: waiver.reason } : null;
@@ -14839,7 +14660,7 @@ class Comparer {
             targets: config.policy.targets,
             schemas,
             errors: [...distinct.values()].map(toReportError),
-            notices: [...notices, ...this.notices, ...this.waivers.expiryNotices()],
+            notices: [...new Set(notices), ...this.notices, ...this.waivers.expiryNotices()],
         });
         // Mapping the few that are shown again is cheaper than keeping every schema's types.
         const mapped = (file, which) => {
@@ -14854,7 +14675,7 @@ class Comparer {
         const before = pairing.before && this.mapOldSide(pairing.before, file);
         const source = {
             file,
-            sides: sidesOf(pairing, this.setting.base, this.setting.head),
+            counterparts: counterpartsOf(pairing, this.setting.base, this.setting.head),
             resolver: (pairing.before?.side ?? this.setting.base).mapper.resolver,
         };
         const findings = present(this.changesOf(pairing, before, after).map((change) => this.grader.grade(change, source)));
@@ -14897,113 +14718,309 @@ class Comparer {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/report/moves.js
+;// CONCATENATED MODULE: ./.ci/generated/js/config/config.js
+
+const FAIL_ON = ['breaking', 'warning', 'never'];
+const POLICY_SOURCES = ['head', 'base'];
+const DEFAULT_CONFIG = {
+    options: DEFAULT_MAPPING,
+    policy: { schemas: [], exclude: [], targets: ['spark'], failOn: 'breaking', rules: {}, accept: [] },
+    lines: {},
+};
+function withOverrides(config, overrides) {
+    const override = (settings) => Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, overrides[key] ?? value]));
+    return { ...config, options: override(config.options), policy: override(config.policy) };
+}
+const POLICY_KEYS = {
+    schemas: 'schemas',
+    exclude: 'exclude',
+    targets: 'targets',
+    failOn: 'fail-on',
+    rules: 'rules',
+    accept: 'accept',
+};
+/** The keys, as the config file spells them, in which two policies differ. */
+function changedPolicyKeys(before, after) {
+    return Object.keys(POLICY_KEYS)
+        .filter((key) => JSON.stringify(before[key]) !== JSON.stringify(after[key]))
+        .map((key) => POLICY_KEYS[key]);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/revisions/symlinks.js
 
 
 
-
-
-
-const MIN_SIMILARITY = 0.6;
-const SAME_NAME_BONUS = 0.35;
-// A property that this many removed schemas share says nothing about which one moved.
-const MAX_HOLDERS = 50;
-/** Pairs removed schemas with added ones, the surest evidence first. */
-class Moves {
-    base;
-    head;
-    /** New path → old path. */
-    origins = new Map();
-    removed;
-    added;
-    constructor(removed, added, base, head) {
-        this.base = base;
-        this.head = head;
-        this.removed = new Set(removed);
-        this.added = new Set(added);
-    }
-    pair(from, to) {
-        this.origins.set(to, from);
-        this.removed.delete(from);
-        this.added.delete(to);
-    }
-    findCertain() {
-        this.pairBy((_side, file) => withoutExtension(file));
-        this.pairBy((side, file) => side.store.text(file));
-    }
-    findLikely() {
-        this.pairBy((side, file) => {
-            const root = side.store.tryOpen(file)?.root;
-            return root && declaredId(root);
-        });
-        if (this.removed.size > 0)
-            this.pairBySimilarity();
-    }
-    pairBy(keyOf) {
-        if (this.removed.size === 0 || this.added.size === 0)
-            return;
-        const groups = groupBy(this.removed, (file) => keyOf(this.base, file));
-        const byName = new Map();
-        for (const file of [...this.added]) {
-            const key = keyOf(this.head, file);
-            const alike = key === undefined ? [] : (groups.get(key) ?? []);
-            const namesakes = getOrCreate(byName, key, () => groupBy(alike, nameOf)).get(nameOf(file));
-            const free = (files) => files.filter((old) => this.removed.has(old));
-            const origin = maxBy(free(namesakes ?? []), (old) => sharedEnding(old, file)) ?? free(alike)[0];
-            if (origin !== undefined)
-                this.pair(origin, file);
+/** The regular file behind `path`. Undefined when there is none, or when a link leads out of the repository. */
+function realPath(revision, path) {
+    if (revision.entry(path)?.isSymlink === false)
+        return path;
+    const remaining = path.split('/').reverse();
+    let current = '';
+    let hops = 0;
+    for (let segment = remaining.pop(); segment !== undefined; segment = remaining.pop()) {
+        if (segment === '' || segment === '.')
+            continue;
+        if (segment === '..') {
+            if (current === '')
+                return undefined;
+            current = folderOf(current);
+            continue;
         }
-    }
-    pairBySimilarity() {
-        const traits = new Map([...this.removed].map((file) => [file, propertyNames(this.base, file)]));
-        const holders = new Map();
-        for (const [file, names] of traits)
-            for (const trait of [...names, ...pathEndings(file)])
-                append(holders, trait, file);
-        const scored = [...this.added].flatMap((file) => {
-            const names = propertyNames(this.head, file);
-            const lists = [...names, ...pathEndings(file)].map((trait) => holders.get(trait) ?? []);
-            const candidates = new Set(lists.filter((list) => list.length <= MAX_HOLDERS).flat());
-            return [...candidates].map((old) => {
-                const bonus = withoutExtension(nameOf(old)) === withoutExtension(nameOf(file)) ? SAME_NAME_BONUS : 0;
-                return {
-                    old,
-                    file,
-                    score: overlap(traits.get(old), names) + bonus + sharedEnding(old, file) / 100,
-                };
-            });
-        });
-        for (const { old, file, score } of scored.sort((first, second) => second.score - first.score)) {
-            if (score >= MIN_SIMILARITY && this.removed.has(old) && this.added.has(file))
-                this.pair(old, file);
+        const next = current === '' ? segment : `${current}/${segment}`;
+        if (!revision.entry(next)?.isSymlink) {
+            current = next;
+            continue;
         }
+        if (++hops > limits_LIMITS.symlinkHops) {
+            throw new errors_DriftError(`symlink loop: still a link after ${limits_LIMITS.symlinkHops} hops`, { file: path, line: 1 });
+        }
+        const target = new TextDecoder().decode(revision.read(next).bytes);
+        if (target.startsWith('/'))
+            return undefined;
+        remaining.push(...target.split('/').reverse());
     }
+    return revision.entry(current) ? current : undefined;
 }
-function sharedEnding(first, second) {
-    return sharedPrefixLength(first.split('/').reverse(), second.split('/').reverse());
+
+;// CONCATENATED MODULE: ./.ci/generated/js/suggest.js
+
+
+
+function suggest_nearest(word, known) {
+    return libraries.levenshtein().closest(word.slice(0, 100).toLowerCase(), known);
 }
-function pathEndings(file) {
-    const segments = withoutExtension(file).split('/');
-    return [1, 2, 3].map((length) => `\0${segments.slice(-length).join('/')}`);
+/** `value` if it is one of `choices`; otherwise an error that names the nearest. */
+function choose(what, value, choices, place) {
+    const choice = choices.find((candidate) => candidate === value);
+    if (choice !== undefined)
+        return choice;
+    const given = typeof value === 'string' ? value : JSON.stringify(value);
+    const all = choices.length <= 8 ? ` The choices are ${choices.join(', ')}.` : '';
+    throw new errors_DriftError(`unknown ${what} ${wording_code(given)}. Did you mean ${wording_code(suggest_nearest(given, choices))}?${all}`, place);
 }
-function propertyNames(side, file) {
-    const names = new Set();
-    const root = side.store.tryOpen(file)?.root;
-    if (!root)
-        return names;
-    forEachSubschema(root, (schema) => {
-        const properties = schema.get('properties')?.value;
-        if (isObject(properties))
-            for (const name in properties)
-                names.add(name);
+
+;// CONCATENATED MODULE: ./.ci/generated/js/config/schema.js
+
+
+
+const RULE_SETTINGS = [...LEVELS, 'off'];
+function oneOrMore(item, description) {
+    return { description, anyOf: [item, { type: 'array', items: item }] };
+}
+const WAIVER_KEYS = {
+    file: { type: 'string', description: 'The schema, as reports name it, or a glob.' },
+    column: { type: 'string', description: 'The column, as reports name it. Without it, every column.' },
+    rule: { enum: [...RULE_IDS], description: 'Without it, every rule.' },
+    cause: { type: 'string', description: 'The edit behind the findings, as file#pointer. Without it, every cause.' },
+    reason: { type: 'string', minLength: 1, description: 'Shown in reports and changelogs.' },
+    until: { type: 'string', format: 'date', description: 'The last day on which the waiver holds, in UTC.' },
+};
+const CONFIG_KEYS = {
+    $schema: { type: 'string' },
+    schemas: oneOrMore({ type: 'string' }, 'Globs of the schemas to check, relative to this file.'),
+    exclude: oneOrMore({ type: 'string' }, 'Globs of the files to leave out, relative to this file.'),
+    targets: oneOrMore({ enum: [...TARGET_NAMES] }, 'Where the data lives.'),
+    'fail-on': { enum: [...FAIL_ON], description: 'The lowest level that fails the gate.' },
+    rules: {
+        type: 'object',
+        description: 'A level of your own for a rule.',
+        propertyNames: { enum: [...RULE_IDS] },
+        additionalProperties: { enum: [...RULE_SETTINGS] },
+    },
+    accept: {
+        type: 'array',
+        description: 'Findings that are intended.',
+        items: { type: 'object', required: ['file', 'reason'], properties: WAIVER_KEYS, additionalProperties: false },
+    },
+    mapping: { enum: [...MAPPINGS], description: 'The rules by which schemas become Spark types.' },
+    integers: { enum: [...INTEGER_MODES], description: '`long` never narrows by bounds.' },
+    unions: { enum: [...UNION_MODES], description: '`merge` gives a union the common type of its branches.' },
+    formats: {
+        type: 'object',
+        description: 'A Spark DDL type for a `format` value.',
+        additionalProperties: { type: 'string' },
+    },
+    refs: {
+        type: 'object',
+        description: 'The folder that holds the schemas of a URL prefix.',
+        additionalProperties: { type: 'string' },
+    },
+};
+/** Published as docs/config.schema.json, for editors. */
+const CONFIG_SCHEMA = {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: '.spark-schema-drift.yml',
+    type: 'object',
+    properties: CONFIG_KEYS,
+    additionalProperties: false,
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/config/parse.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Paths in the file are relative to `folder`. */
+function parseConfig(content, file, folder) {
+    const parsed = parseContent(content, syntaxOf(file));
+    if (parsed instanceof errors_DriftError)
+        throw new errors_DriftError(parsed.message, { file, line: parsed.line });
+    const { root } = new SchemaDocument(file, '', parsed);
+    const read = keysOf(root, 'key', CONFIG_KEYS);
+    const globs = (node) => oneOrMany(node).map((item) => rootedGlob(parse_text(item), folder, item));
+    const config = withOverrides(DEFAULT_CONFIG, {
+        schemas: read('schemas', globs),
+        exclude: read('exclude', globs),
+        targets: read('targets', targets),
+        failOn: read('fail-on', choice(FAIL_ON)),
+        rules: read('rules', (node) => recordOf(node, ruleSetting)),
+        accept: read('accept', (node) => oneOrMany(node).map(waiver)),
+        mapping: read('mapping', choice(MAPPINGS)),
+        integers: read('integers', choice(INTEGER_MODES)),
+        unions: read('unions', choice(UNION_MODES)),
+        formats: read('formats', (node) => recordOf(node, ddlType)),
+        refs: read('refs', (node) => recordOf(node, (member) => refFolder(member, folder))),
     });
+    return { ...config, file, lines: Object.fromEntries(root.members().map(({ key, line }) => [key, line])) };
+}
+/** Checks a mapping's keys against `known`. A key with no value counts as absent. */
+function keysOf(node, what, known) {
+    for (const member of membersOf(node))
+        choose(what, member.key, Object.keys(known), member);
+    return (key, parse) => {
+        const member = node.get(key);
+        return member && member.value !== null ? parse(member) : undefined;
+    };
+}
+function membersOf(node) {
+    if (node.value !== null && !isObject(node.value))
+        throw node.error('expected a mapping of keys to values');
+    return node.members();
+}
+function recordOf(node, parse) {
+    return Object.fromEntries(membersOf(node).map((member) => [member.key, parse(member)]));
+}
+function oneOrMany(node) {
+    return Array.isArray(node.value) ? node.items() : [node];
+}
+function parse_text(node) {
+    if (typeof node.value === 'number')
+        return node.text;
+    if (typeof node.value !== 'string')
+        throw node.error(`expected text, found ${wording_code(node.text)}`);
+    return node.value;
+}
+function choice(choices) {
+    return (node) => choose(`value for ${wording_code(node.key)}:`, node.value, choices, node);
+}
+function targets(node) {
+    const names = collections_unique(oneOrMany(node).map((item) => choose('target', item.value, TARGET_NAMES, item)));
+    if (names.length === 0)
+        throw node.error('`targets` needs at least one target');
     return names;
 }
-/** From 0 for no name in common to 1 for the same names. */
-function overlap(first, second) {
-    if (first.size + second.size === 0)
-        return 0.3;
-    return (2 * [...first].filter((name) => second.has(name)).length) / (first.size + second.size);
+function ruleSetting(node) {
+    choose('rule', node.key, RULE_IDS, node);
+    return choice(RULE_SETTINGS)(node);
+}
+function ddlType(node) {
+    const type = errors_attempt(() => parseDdl(parse_text(node)));
+    if (type instanceof errors_DriftError)
+        throw node.error(type.message);
+    return parse_text(node);
+}
+function refFolder(node, folder) {
+    const path = joinPath(folder, parse_text(node));
+    if (path === undefined)
+        throw node.error(`${wording_code(parse_text(node))} leads out of the repository`);
+    return path;
+}
+function waiver(node) {
+    const read = keysOf(node, 'waiver key', WAIVER_KEYS);
+    const [file, reason] = [read('file', parse_text), read('reason', parse_text)?.trim()];
+    if (!file || !reason)
+        throw node.error(`a waiver needs a ${file ? '`reason`' : '`file`'}`);
+    const [column, rule, until] = [read('column', parse_text), read('rule', choice(RULE_IDS)), read('until', day)];
+    const cause = read('cause', parse_text);
+    return {
+        file,
+        ...(column !== undefined && { column }),
+        ...(rule && { rule }),
+        ...(cause !== undefined && { cause }),
+        reason,
+        ...(until && { until }),
+    };
+}
+function day(node) {
+    const written = parse_text(node);
+    const time = /^\d{4}-\d\d-\d\d$/.test(written) ? Date.parse(written) : Number.NaN;
+    if (Number.isNaN(time) || !new Date(time).toISOString().startsWith(written)) {
+        throw node.error(`${wording_code(written)} is not a date of the form 2027-03-01`);
+    }
+    return written;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/config/locate.js
+
+
+
+
+
+/** The config file in `folder` or the nearest one above it. */
+function findConfig(revision, folder) {
+    return foldersUpFrom(folder)
+        .flatMap((above) => CONFIG_NAMES.map((name) => joinPath(above, name)))
+        .find((file) => revision.entry(file));
+}
+async function loadConfig(revision, folder, source) {
+    if (source?.content)
+        return parseConfig(source.content, source.file, folder);
+    const file = source?.file ?? findConfig(revision, folder);
+    if (file === undefined || !revision.entry(file))
+        return DEFAULT_CONFIG;
+    await revision.load([file]);
+    const real = realPath(revision, file) ?? file;
+    await revision.load([real]);
+    return parseConfig(revision.read(real), file, folderOf(file));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/configs.js
+
+
+
+
+async function loadConfigs(request, notices) {
+    const load = async (revision, standIn) => {
+        const config = await loadConfig(revision, request.folder ?? '', request.config).catch((error) => {
+            if (!standIn || !(error instanceof errors_DriftError) || error instanceof UnreadableError)
+                throw error;
+            notices.push(`The old config is broken at ${wording_code(formatPlace(error))}, so the default policy stands in for it.`);
+            return { ...DEFAULT_CONFIG, options: standIn };
+        });
+        return withOverrides(config, request.overrides ?? {});
+    };
+    const headConfig = await load(request.head, request.isPastRelease ? DEFAULT_CONFIG.options : undefined);
+    const baseConfig = await load(request.base, headConfig.options);
+    const usesBase = request.policyFrom === 'base';
+    const changedKeys = changedPolicyKeys(baseConfig.policy, headConfig.policy);
+    const changesPolicy = changedKeys.length > 0 && !request.isHistory;
+    if (changesPolicy) {
+        const effect = usesBase ? "The base's policy was applied" : 'The new policy was applied, also to this change';
+        const file = wording_code(headConfig.file ?? baseConfig.file ?? '');
+        notices.push(`This change edits the policy in ${file}: ${wording_listOf(changedKeys.map(wording_code))}. ${effect}.`);
+    }
+    const { policy } = usesBase && request.target ? await load(await request.target(), headConfig.options) : baseConfig;
+    return { baseConfig: { ...baseConfig, policy }, headConfig, changesPolicy };
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/report/versions.js
@@ -15073,6 +15090,127 @@ class VersionIndex {
     }
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/report/moves.js
+
+
+
+
+
+
+
+const MIN_SIMILARITY = 0.6;
+const SAME_NAME_BONUS = 0.35;
+const OTHER_IDENTITY_MALUS = 0.3;
+// A property that this many removed schemas share says nothing about which one moved.
+const MAX_HOLDERS = 50;
+/** Pairs removed schemas with added ones, the surest evidence first. */
+class Moves {
+    base;
+    head;
+    /** New path → old path. */
+    origins = new Map();
+    removed;
+    added;
+    constructor(removed, added, base, head) {
+        this.base = base;
+        this.head = head;
+        this.removed = new Set(removed);
+        this.added = new Set(added);
+    }
+    pair(from, to) {
+        this.origins.set(to, from);
+        this.removed.delete(from);
+        this.added.delete(to);
+    }
+    findCertain() {
+        this.pairBy((_side, file) => withoutExtension(file));
+        this.pairBy((side, file) => side.store.text(file));
+    }
+    findLikely() {
+        this.pairBy((side, file) => {
+            const root = side.store.tryOpen(file)?.root;
+            return root && declaredId(root);
+        });
+        if (this.removed.size > 0)
+            this.pairBySimilarity();
+    }
+    /** Two versions of one schema are no move, even if they are alike: a third may lie between them. */
+    pairBy(keyOf) {
+        if (this.removed.size === 0 || this.added.size === 0)
+            return;
+        const groups = groupBy(this.removed, (file) => keyOf(this.base, file));
+        const byName = new Map();
+        for (const file of [...this.added]) {
+            const key = keyOf(this.head, file);
+            const alike = key === undefined ? [] : (groups.get(key) ?? []);
+            const namesakes = getOrCreate(byName, key, () => groupBy(alike, nameOf)).get(nameOf(file));
+            const free = (files) => files.filter((old) => this.removed.has(old) && !versionStep(old, file));
+            const origin = maxBy(free(namesakes ?? []), (old) => sharedEnding(old, file)) ?? free(alike)[0];
+            if (origin !== undefined)
+                this.pair(origin, file);
+        }
+    }
+    /** Events of one team share their envelope, so what they call themselves counts. */
+    claimToDiffer(old, file) {
+        const [before, after] = [this.base.store.tryOpen(old)?.root, this.head.store.tryOpen(file)?.root];
+        return [['$id'], ['id'], ['title'], ['self', 'name']].some((path) => {
+            const [first, second] = [before?.at(path)?.value, after?.at(path)?.value];
+            return typeof first === 'string' && typeof second === 'string' && first !== second;
+        });
+    }
+    pairBySimilarity() {
+        const traits = new Map([...this.removed].map((file) => [file, propertyNames(this.base, file)]));
+        const holders = new Map();
+        for (const [file, names] of traits)
+            for (const trait of [...names, ...pathEndings(file)])
+                append(holders, trait, file);
+        const scored = [...this.added].flatMap((file) => {
+            const names = propertyNames(this.head, file);
+            const lists = [...names, ...pathEndings(file)].map((trait) => holders.get(trait) ?? []);
+            const candidates = new Set(lists.filter((list) => list.length <= MAX_HOLDERS).flat());
+            return [...candidates].map((old) => {
+                const isNamesake = withoutExtension(nameOf(old)) === withoutExtension(nameOf(file));
+                const bonus = isNamesake ? SAME_NAME_BONUS : this.claimToDiffer(old, file) ? -OTHER_IDENTITY_MALUS : 0;
+                return {
+                    old,
+                    file,
+                    score: overlap(traits.get(old), names) + bonus + sharedEnding(old, file) / 100,
+                };
+            });
+        });
+        for (const { old, file, score } of scored.sort((first, second) => second.score - first.score)) {
+            if (score >= MIN_SIMILARITY && this.removed.has(old) && this.added.has(file))
+                this.pair(old, file);
+        }
+    }
+}
+function sharedEnding(first, second) {
+    return sharedPrefixLength(first.split('/').reverse(), second.split('/').reverse());
+}
+function pathEndings(file) {
+    const segments = withoutExtension(file).split('/');
+    return [1, 2, 3].map((length) => `\0${segments.slice(-length).join('/')}`);
+}
+function propertyNames(side, file) {
+    const names = new Set();
+    const root = side.store.tryOpen(file)?.root;
+    if (!root)
+        return names;
+    forEachSubschema(root, (schema) => {
+        const properties = schema.get('properties')?.value;
+        if (isObject(properties))
+            for (const name in properties)
+                names.add(name);
+    });
+    return names;
+}
+/** From 0 for no name in common to 1 for the same names. */
+function overlap(first, second) {
+    if (first.size + second.size === 0)
+        return 0.3;
+    return (2 * [...first].filter((name) => second.has(name)).length) / (first.size + second.size);
+}
+
 ;// CONCATENATED MODULE: ./.ci/generated/js/report/pairing.js
 
 
@@ -15097,7 +15235,7 @@ class Pairer {
         const isLink = ({ file }) => this.base.isLink(file) || this.head.isLink(file);
         const files = found.filter((pairing) => !isLink(pairing));
         const ofStatus = (status) => files.filter((pairing) => pairing.status === status).map(({ file }) => file);
-        const newAndGone = this.pairNewAndGone(ofStatus('removed'), ofStatus('added'));
+        const newAndGone = this.pairNewAndGone(ofStatus('removed'), ofStatus('added')).filter((pairing) => !this.isNewAndExcluded(pairing));
         const regular = [
             ...this.followingMajors(files.filter(({ status }) => status === 'modified'), newAndGone),
             ...newAndGone,
@@ -15136,11 +15274,12 @@ class Pairer {
         };
     }
     verdictOn(path) {
-        const { selection, otherSelection, policyFrom } = this.sides;
-        const verdict = selection.verdict(path);
-        // A file that the change both adds and excludes has no past to break.
-        const otherCounts = policyFrom === 'base' || this.base.has(path);
-        return verdict === 'no' && otherCounts ? otherSelection.verdict(path) : verdict;
+        const verdict = this.sides.selection.verdict(path);
+        return verdict === 'no' ? this.sides.otherSelection.verdict(path) : verdict;
+    }
+    /** A schema that the change both adds and excludes has no past to break. */
+    isNewAndExcluded({ file, status }) {
+        return status === 'added' && this.sides.policyFrom === 'head' && this.sides.selection.verdict(file) === 'no';
     }
     locate(side, path) {
         const file = side.has(path) ? realPath(side.revision, path) : undefined;
@@ -15226,12 +15365,56 @@ class Pairer {
     }
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/report/selection.js
+
+
+
+/** Which files a config takes for schemas, as far as their paths tell. */
+class Selection {
+    config;
+    scope;
+    lists;
+    vouchesFor;
+    isExcluded;
+    endings;
+    constructor(config, scope) {
+        this.config = config;
+        this.scope = scope;
+        const { schemas, exclude } = config.policy;
+        this.lists = matcherOf(schemas);
+        this.isExcluded = matcherOf(exclude);
+        // A bare folder only says where to look.
+        const patterns = schemas.filter((glob) => /[*?{[]/.test(glob) && glob !== '**' && !glob.startsWith('!'));
+        this.vouchesFor = matcherOf(patterns);
+        this.endings = patterns.flatMap((glob) => /\*(\.[\w.-]+)$/.exec(glob)?.[1] ?? []);
+    }
+    /** `by-content` when only a look inside can tell. */
+    verdict(path) {
+        const { schemas } = this.config.policy;
+        if (path === this.config.file || !isInside(path, this.scope) || this.isExcluded(path))
+            return 'no';
+        if (schemas.length === 0)
+            return hasDataName(path) ? 'by-content' : 'no';
+        if (schemas.includes(path))
+            return 'schema';
+        if (!this.lists(path) || isToolFile(path))
+            return 'no';
+        if (this.vouchesFor(path) && (hasDataName(path) || this.endings.some((ending) => path.endsWith(ending))))
+            return 'schema';
+        // A folder of schemas also holds a README.
+        return hasDataName(path) || !nameOf(path).includes('.') ? 'by-content' : 'no';
+    }
+}
+
 ;// CONCATENATED MODULE: ./.ci/generated/js/documents/recognize.js
 
 
 
 const TYPE_NAMES = new Set(['object', 'array', 'string', 'integer', 'number', 'boolean', 'null']);
-const KEYWORD = /^(\$\w+|x-.*|id|type|title|description|default|examples|definitions|required|enum|const|format|pattern|nullable|items|contains|not|if|then|else|dependencies|deprecated|multipleOf|(all|any|one)Of|(min|max)\w+|exclusive\w+|\w*[pP]roperties|\w+Items)$/;
+const KEYWORDS = new Set(`id type title description default examples example definitions required enum const format pattern nullable
+  items contains not if then else dependencies deprecated propertyNames readOnly writeOnly discriminator
+  properties multipleOf allOf anyOf oneOf`.split(/\s+/));
+const KEYWORD_FAMILY = /^(\$|x-|min|max|exclusive|dependent|content[EMS])|\w(Properties|Items)$/;
 const SCHEMA_WORD = /\$schema|\$ref|\$defs|definitions|properties|items|(all|any|one)Of|enum|type/;
 /** Whether a file is a JSON Schema, by its name, its `$schema` or its content. */
 function isSchemaFile(store, file) {
@@ -15251,23 +15434,30 @@ function isPlainlySchema(root) {
         return true;
     if (type !== undefined && !hasKnownType(root))
         return false;
-    // Short of that, one foreign key marks another format with schemas inside: OpenAPI, a CRD, sample data.
-    if (!Object.keys(root).every((key) => KEYWORD.test(key)))
-        return false;
+    const branches = [root.allOf, root.anyOf, root.oneOf].flat().filter(isObject);
     const children = [
         ...[properties, root.patternProperties, root.definitions, root.$defs].filter(isObject).flatMap(Object.values),
-        ...[root.allOf, root.anyOf, root.oneOf, root.items, root.prefixItems, root.additionalProperties].flat(),
+        ...[root.items, root.prefixItems, root.additionalProperties].flat(),
+        ...branches,
     ].filter(isObject);
-    if (children.length === 0)
-        return typeof root.$ref === 'string' || (type !== undefined && constrainsScalar(root));
-    return children.some(isEvidentSchema) && (type !== undefined || children.every(mayBeSchema));
+    const hasOnlyKeywords = Object.keys(root).every(isKeyword);
+    if (children.length === 0) {
+        return hasOnlyKeywords && (typeof root.$ref === 'string' || (type !== undefined && constrainsScalar(root)));
+    }
+    if (!children.some(isEvidentSchema))
+        return false;
+    // With nothing else to go by, a foreign key marks another format with schemas inside, such as Swagger.
+    const speaksOfItself = hasOnlyKeywords || branches.length > 0 || Array.isArray(root.required);
+    return type !== undefined || (speaksOfItself && children.every(mayBeSchema));
 }
 function holdsSchemas(properties) {
     const values = Object.values(properties);
     if (values.length === 0 || typeof properties.$ref === 'string')
         return true;
-    return (values.some((value) => isObject(value) && Object.keys(value).every((key) => KEYWORD.test(key))) ||
-        values.some(isEvidentSchema));
+    return values.some((value) => isObject(value) && Object.keys(value).every(isKeyword)) || values.some(isEvidentSchema);
+}
+function isKeyword(key) {
+    return KEYWORDS.has(key) || KEYWORD_FAMILY.test(key);
 }
 function hasKnownType({ type }) {
     return [type].flat().some((name) => typeof name === 'string' && TYPE_NAMES.has(name));
@@ -15591,7 +15781,7 @@ function readType(keyword, facts) {
 }
 function unknownType(name) {
     const known = [...KINDS_BY_TYPE_NAME.keys()];
-    const guess = typeof name.value === 'string' && (USUAL_MEANINGS.get(name.value) ?? nearest(name.value, known));
+    const guess = typeof name.value === 'string' && (USUAL_MEANINGS.get(name.value) ?? suggest_nearest(name.value, known));
     const hint = guess ? `Did you mean "${guess}"? ` : '';
     return name.error(`unknown type ${wording_code(shorten(name.text, 40))}. ${hint}The types are ${known.join(', ')}`);
 }
@@ -15867,7 +16057,107 @@ class Json2Spark {
     }
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/term.js
+
+
+
+
+
+/** The kinds that `type` gives, or else those that `properties` or `items` imply. */
+function structuralKinds(facts) {
+    if (facts.declared !== undefined)
+        return facts.declared;
+    if (keywords(facts, 'properties').some(({ value }) => isObject(value)))
+        return OBJECT;
+    return keywords(facts, 'items', 'prefixItems').some(({ value }) => isContainer(value) || typeof value === 'boolean')
+        ? ARRAY
+        : undefined;
+}
+function possibleKinds(facts) {
+    return structuralKinds(facts) ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const') ?? ANY;
+}
+/** Whether the branches decide the type, because nothing beside them does. */
+function isBareUnion(facts) {
+    return facts.unions.length > 0 && structuralKinds(facts) === undefined && listedKinds(facts, 'enum') === undefined;
+}
+/** Whether it only narrows a type that is given elsewhere, as `{minimum: 1}` does. */
+function onlyConstrains(facts) {
+    const isOpaque = facts.pin !== undefined || facts.unresolved.length + facts.loops.length > 0;
+    return !isOpaque && facts.unions.length === 0 && (structuralKinds(facts) ?? listedKinds(facts, 'enum')) === undefined;
+}
+function admitsNull(facts) {
+    if (facts.nulls !== 'open')
+        return facts.nulls === 'admitted';
+    if (!isBareUnion(facts))
+        return structuralKinds(facts) === undefined;
+    return splitUnions([{ facts, extras: NONE }]).some((term) => structuralKinds(term.facts) === undefined);
+}
+/** The terms with each bare union, however nested, replaced by its branches. */
+function splitUnions(terms) {
+    const split = new Map();
+    const seen = new Set();
+    const visit = (term) => {
+        const { facts, extras } = term;
+        const key = `${termKey(term)} ${facts.unions.map(({ keyword }) => keyword.id).join()}`;
+        if (seen.has(key))
+            return;
+        if (seen.add(key).size > limits_LIMITS.combinations / 20) {
+            throw facts.node.error(`unions combine past the limit of ${limits_formatCount(limits_LIMITS.combinations / 20)} shapes`);
+        }
+        if (!isBareUnion(facts)) {
+            split.set(key, term);
+            return;
+        }
+        // Several unions at once would multiply. Side by side, their branches give the same columns.
+        const rest = {
+            ...facts,
+            unions: NONE,
+            unresolved: NONE,
+            refs: NONE,
+            nulls: 'open',
+            nullOrigin: NONE,
+            parts: facts.parts.filter(constrains),
+        };
+        const others = facts.unions.length > 1 ? facts.unions.flatMap(({ branches }) => branches) : NONE;
+        for (const { branches } of facts.unions) {
+            for (const branch of branches) {
+                const optional = others.length > 0 ? withoutProperties(branch) : branch;
+                visit({ facts: conjoin([optional, rest]), extras: collections_unique([...extras, ...others]) });
+            }
+        }
+    };
+    terms.forEach(visit);
+    return [...split.values()];
+}
+function constrains({ value }) {
+    return (isObject(value) &&
+        Object.keys(value).some((key) => !/^(\$\w+|(any|one|all)Of|title|description|definitions)$/.test(key)));
+}
+function withoutProperties(branch) {
+    return structuralKinds(branch) === OBJECT ? { ...branch, declared: OBJECT, parts: NONE } : branch;
+}
+/** Equal for terms that map to the same type, whichever `$ref`s led to them. */
+function termKey({ facts, extras }) {
+    const factsKey = ({ parts, declared, pin, format, unresolved, loops }) => JSON.stringify([parts.map(({ id }) => id), declared, pin?.id, format?.id, unresolved.length, loops.length]);
+    return [facts, ...extras].map(factsKey).join();
+}
+/** Each branch of a term, however nested, once. */
+function branchesOf({ facts, extras }) {
+    if (facts.unions.length + facts.conditionals.length + extras.length === 0)
+        return NONE;
+    const direct = (parent) => [
+        ...parent.unions.flatMap(({ branches }) => branches),
+        ...parent.conditionals,
+    ];
+    const branches = new Set([...direct(facts), ...extras]);
+    for (const branch of branches)
+        for (const nested of direct(branch))
+            branches.add(nested);
+    return [...branches];
+}
+
 ;// CONCATENATED MODULE: ./.ci/generated/js/mapping/arrays.js
+
 
 
 
@@ -15912,16 +16202,27 @@ function arrayOrigin(terms, form) {
 function sourcesOf(items) {
     return gather(items, (parts) => parts.map(({ owner }) => owner));
 }
-function arrays_listOf(terms, context) {
+function listTypeOf(terms, context) {
     const items = terms.map(({ facts }) => itemsOf(facts));
-    const sources = sourcesOf(items);
+    const inBranches = terms.map((term) => branchesOf(term)
+        .map(itemsOf)
+        .filter((parts) => parts.some(isForAllItems)));
+    const sources = sourcesOf([...items, ...inBranches.flat()]);
+    const { facts } = terms[0];
+    const node = facts.parts[0] ?? facts.node;
     const element = lazy(() => {
-        const declarations = items.map((parts) => ({ all: present(parts.map(({ rest }) => rest)) }));
-        const isDescribed = declarations.every(({ all }) => all.length > 0);
-        const { facts } = terms[0];
-        return ((isDescribed ? context.slot(declarations, sources) : undefined) ?? context.anySlot(facts.parts[0] ?? facts.node));
+        const schemasOf = (parts) => parts.filter(isForAllItems).map(({ rest }) => rest);
+        const declarations = items.map((parts, term) => ({
+            all: schemasOf(parts),
+            extras: inBranches[term]?.map(schemasOf) ?? NONE,
+            node,
+        }));
+        return context.slot(declarations, sources) ?? context.anySlot(node);
     });
     return { kind: 'array', kinds: ARRAY, origin: arrayOrigin(terms, 'list'), sources, element };
+}
+function isForAllItems({ prefix, rest }) {
+    return prefix.length === 0 && rest !== undefined;
 }
 function tupleOf(terms, context) {
     const items = terms.map(({ facts }) => itemsOf(facts));
@@ -16164,99 +16465,6 @@ function besideBranches(node, branches) {
     };
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/term.js
-
-
-
-
-
-/** The kinds that `type` gives, or else those that `properties` or `items` imply. */
-function structuralKinds(facts) {
-    if (facts.declared !== undefined)
-        return facts.declared;
-    if (keywords(facts, 'properties').some(({ value }) => isObject(value)))
-        return OBJECT;
-    return keywords(facts, 'items', 'prefixItems').some(({ value }) => isContainer(value) || typeof value === 'boolean')
-        ? ARRAY
-        : undefined;
-}
-function possibleKinds(facts) {
-    return structuralKinds(facts) ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const') ?? ANY;
-}
-/** Whether the branches decide the type, because nothing beside them does. */
-function isBareUnion(facts) {
-    return facts.unions.length > 0 && structuralKinds(facts) === undefined && listedKinds(facts, 'enum') === undefined;
-}
-function admitsNull(facts) {
-    if (facts.nulls !== 'open')
-        return facts.nulls === 'admitted';
-    if (!isBareUnion(facts))
-        return structuralKinds(facts) === undefined;
-    return splitUnions([{ facts, extras: NONE }]).some((term) => structuralKinds(term.facts) === undefined);
-}
-/** The terms with each bare union, however nested, replaced by its branches. */
-function splitUnions(terms) {
-    const split = new Map();
-    const seen = new Set();
-    const visit = (term) => {
-        const { facts, extras } = term;
-        const key = `${termKey(term)} ${facts.unions.map(({ keyword }) => keyword.id).join()}`;
-        if (seen.has(key))
-            return;
-        if (seen.add(key).size > limits_LIMITS.combinations / 20) {
-            throw facts.node.error(`unions combine past the limit of ${limits_formatCount(limits_LIMITS.combinations / 20)} shapes`);
-        }
-        if (!isBareUnion(facts)) {
-            split.set(key, term);
-            return;
-        }
-        // Several unions at once would multiply. Side by side, their branches give the same columns.
-        const rest = {
-            ...facts,
-            unions: NONE,
-            unresolved: NONE,
-            refs: NONE,
-            nulls: 'open',
-            parts: facts.parts.filter(constrains),
-        };
-        const others = facts.unions.length > 1 ? facts.unions.flatMap(({ branches }) => branches) : NONE;
-        for (const { branches } of facts.unions) {
-            for (const branch of branches) {
-                const optional = others.length > 0 ? withoutProperties(branch) : branch;
-                visit({ facts: conjoin([optional, rest]), extras: collections_unique([...extras, ...others]) });
-            }
-        }
-    };
-    terms.forEach(visit);
-    return [...split.values()];
-}
-function constrains({ value }) {
-    return (isObject(value) &&
-        Object.keys(value).some((key) => !/^(\$\w+|(any|one|all)Of|title|description|definitions)$/.test(key)));
-}
-function withoutProperties(branch) {
-    return structuralKinds(branch) === OBJECT ? { ...branch, declared: OBJECT, parts: NONE } : branch;
-}
-/** Equal for terms that map to the same type, whichever `$ref`s led to them. */
-function termKey({ facts, extras }) {
-    const factsKey = ({ parts, declared, pin, format, unresolved, loops }) => JSON.stringify([parts.map(({ id }) => id), declared, pin?.id, format?.id, unresolved.length, loops.length]);
-    return [facts, ...extras].map(factsKey).join();
-}
-/** Each branch of a term, however nested, once. */
-function branchesOf({ facts, extras }) {
-    if (facts.unions.length + facts.conditionals.length + extras.length === 0)
-        return NONE;
-    const direct = (parent) => [
-        ...parent.unions.flatMap(({ branches }) => branches),
-        ...parent.conditionals,
-    ];
-    const branches = new Set([...direct(facts), ...extras]);
-    for (const branch of branches)
-        for (const nested of direct(branch))
-            branches.add(nested);
-    return [...branches];
-}
-
 ;// CONCATENATED MODULE: ./.ci/generated/js/mapping/objects.js
 
 
@@ -16335,8 +16543,7 @@ function fieldOf(name, declarers, termCount, context) {
         const properties = own.get(name);
         const extras = inBranches.get(name)?.map((branch) => nodesOf(branch, owners)) ?? NONE;
         if (!properties) {
-            for (const all of extras)
-                declarations.push({ all, extras: NONE });
+            declarations.push(...alternativesAmong(extras, context));
             continue;
         }
         const all = nodesOf(properties, owners);
@@ -16354,6 +16561,14 @@ function fieldOf(name, declarers, termCount, context) {
     else
         slot.nullOrigin = [...requirements, ...slot.nullOrigin];
     return slot;
+}
+/** What branches say of a property. One that only constrains it, where others give its type, is no alternative to them. */
+function alternativesAmong(branches, context) {
+    const read = branches.map((all) => ({ all, facts: conjoin(all.map((schema) => context.factsOf(schema))) }));
+    const typed = read.filter(({ facts }) => !onlyConstrains(facts));
+    const kinds = typed.reduce((bits, { facts }) => bits | possibleKinds(facts), 0);
+    const isAlternative = ({ facts }) => typed.length === 0 || !onlyConstrains(facts) || !isWithin(listedKinds(facts, 'const') ?? 0, kinds);
+    return read.filter(isAlternative).map(({ all }) => ({ all }));
 }
 function nodesOf(properties, owners) {
     for (const { owner } of properties)
@@ -16374,11 +16589,17 @@ function requiredFlag(schemas, context) {
 }
 /** The map of objects that describe their values. Undefined when one of them does not. */
 function dictionaryOf(terms, context) {
-    const values = terms.map(({ facts }) => valueDeclarations(facts, context));
+    const values = terms.map((term) => {
+        const extras = branchesOf(term).flatMap((branch) => valueDeclarations(branch, context).map(({ all }) => all));
+        return valueDeclarations(term.facts, context).map(({ all }) => ({ all, extras }));
+    });
     if (values.some((declarations) => declarations.length === 0))
         return undefined;
     const describing = gather(terms, ({ facts }) => keywords(facts, 'additionalProperties', 'patternProperties'));
-    const sources = collections_unique(describing.map(({ parent }) => parent));
+    const inBranches = terms
+        .flatMap(branchesOf)
+        .flatMap((branch) => keywords(branch, 'additionalProperties', 'patternProperties'));
+    const sources = collections_unique([...describing, ...inBranches].map(({ parent }) => parent));
     return {
         kind: 'map',
         kinds: OBJECT,
@@ -16442,8 +16663,8 @@ class StandardMapping {
     }
     slot(declarations, owners, differing) {
         const terms = [];
-        for (const { all, extras = NONE } of declarations) {
-            const facts = this.factsOfAll(all);
+        for (const { all, extras = NONE, node } of declarations) {
+            const facts = node && all.length === 0 ? noFacts(node) : this.factsOfAll(all);
             if (!facts.never)
                 terms.push({ facts, extras: extras.length === 0 ? NONE : extras.map((branch) => this.factsOfAll(branch)) });
         }
@@ -16474,17 +16695,19 @@ class StandardMapping {
     sharedTypeOf(terms, mustAgree) {
         const first = terms[0];
         if (terms.length > 1) {
-            return getOrCreate(this.shared, `${mustAgree} ${terms.map(termKey).join(' ')}`, () => this.typeOfSeveral(terms, mustAgree));
+            // Branches that lead to one definition would otherwise double the terms at each level.
+            const distinct = new Map(terms.map((term) => [termKey(term), term]));
+            return getOrCreate(this.shared, `${mustAgree} ${[...distinct.keys()].join(' ')}`, () => this.typeOfSeveral([...distinct.values()], mustAgree));
         }
         const { facts, extras } = first;
-        const isShareable = facts.refs.length > 0 ? facts.parts.length > 0 : extras.some(({ refs }) => refs.length > 0);
+        const isShareable = (facts.refs.length > 0 && facts.parts.length + extras.length > 0) || extras.some(({ refs }) => refs.length > 0);
         return isShareable ? getOrCreate(this.shared, termKey(first), () => this.typeOf(first)) : this.typeOf(first);
     }
     typeOf(term) {
         const { facts } = term;
         const pinned = pinnedType(facts, this.options);
         if (pinned)
-            return pinned;
+            return (isAtom(pinned, 'string') ? this.asText(term, pinned) : undefined) ?? pinned;
         const kinds = structuralKinds(facts);
         if (kinds === OBJECT)
             return this.objectOf([term]);
@@ -16507,6 +16730,11 @@ class StandardMapping {
         if (facts.loops.length > 0)
             return fallback('recursive', ANY, facts.loops);
         return this.fallbackOf(listedKinds(facts, 'const') === undefined ? 'any' : 'const', [term]);
+    }
+    /** A string that is pinned over objects or arrays holds JSON text, whose shape still matters. */
+    asText(term, { origin }) {
+        const text = this.fallbackOf('pinned', [term]);
+        return text.kinds !== ANY && text.kinds & CONTAINER ? { ...text, origin } : undefined;
     }
     /** A property that several branches declare, or the values of a map with several patterns. */
     typeOfSeveral(terms, mustAgree) {
@@ -16549,7 +16777,7 @@ class StandardMapping {
     arrayOf(terms) {
         const forms = terms.map(({ facts }) => arrayForm(facts, this));
         if (forms.every((form) => form === 'list'))
-            return arrays_listOf(terms, this);
+            return listTypeOf(terms, this);
         if (forms.every((form) => form === 'closed-tuple'))
             return tupleOf(terms, this);
         return { ...this.fallbackOf('open-tuple', terms), origin: arrayOrigin(terms, 'open-tuple') };
@@ -16565,12 +16793,18 @@ class StandardMapping {
     }
     hiddenIn(shapes) {
         const objects = shapes.filter(({ facts }) => possibleKinds(facts) & OBJECT);
+        const withBranches = objects.flatMap((term) => [
+            term,
+            ...branchesOf(term).map((facts) => ({ facts, extras: NONE })),
+        ]);
+        const maps = withBranches.filter((term) => dictionaryOf([term], this));
         const arrays = shapes.filter(({ facts }) => (structuralKinds(facts) ?? 0) & ARRAY);
         const lists = arrays.filter(({ facts }) => arrayForm(facts, this) === 'list');
         const tuples = arrays.filter((term) => !lists.includes(term));
         return present([
-            objects.length > 0 ? (structOf(objects, this) ?? dictionaryOf(objects, this)) : undefined,
-            lists.length > 0 ? arrays_listOf(lists, this) : undefined,
+            structOf(objects, this),
+            maps.length > 0 ? dictionaryOf(maps, this) : undefined,
+            lists.length > 0 ? listTypeOf(lists, this) : undefined,
             tuples.length > 0 ? tupleOf(tuples, this) : undefined,
         ]);
     }
@@ -16646,46 +16880,6 @@ function unresolvedRefsIn(root) {
 
 
 
-
-
-
-/** Which files a config takes for schemas, as far as their paths tell. */
-class Selection {
-    config;
-    scope;
-    isListed;
-    isNamed;
-    isExcluded;
-    constructor(config, scope) {
-        this.config = config;
-        this.scope = scope;
-        const { schemas, exclude } = config.policy;
-        this.isListed = matcherOf(schemas);
-        this.isExcluded = matcherOf(exclude);
-        this.isNamed = namedOutright(schemas);
-    }
-    /** `by-content` when only a look inside can tell. */
-    verdict(path) {
-        if (path === this.config.file || this.isExcluded(path))
-            return 'no';
-        if (this.config.policy.schemas.length === 0)
-            return hasDataName(path) && isInside(path, this.scope) ? 'by-content' : 'no';
-        if (!this.isListed(path))
-            return 'no';
-        if (hasDataName(path) || this.isNamed(path))
-            return 'schema';
-        // A folder of schemas also holds a README and a LICENSE.
-        return isToolFile(path) || nameOf(path).includes('.') ? 'no' : 'by-content';
-    }
-    lists(path) {
-        return this.isListed(path);
-    }
-}
-/** Matches the files that a glob asks for by their very name or by an unusual ending, such as `*.event`. */
-function namedOutright(globs) {
-    const endings = globs.flatMap((glob) => /\*(\.[\w.-]+)$/.exec(glob)?.[1] ?? []);
-    return (path) => globs.includes(path) || (!isToolFile(path) && endings.some((ending) => path.endsWith(ending)));
-}
 /** One revision, ready to be read and mapped by its own config. */
 class Side {
     revision;
@@ -16737,9 +16931,9 @@ class Side {
 async function checkRevisions(request) {
     const notices = [];
     const sides = await openSides(request, notices);
-    const { base, head } = sides;
+    const { base, head, changesPolicy } = sides;
     const config = sides.policyFrom === 'base' ? base.config : head.config;
-    if (!request.mayMatchNothing)
+    if (!request.isPastRelease)
         requireMatch(sides, config);
     const { paths, errors } = await affectedPaths(base, head);
     const pairer = new Pairer(sides);
@@ -16751,38 +16945,27 @@ async function checkRevisions(request) {
         comparer.add(pairing);
     }
     request.onProgress?.(pairings.length, pairings.length);
-    const changesPolicy = changedPolicyKeys(base.config.policy, head.config.policy).length > 0;
     return { ...comparer.finish([...errors, ...pairer.errors], notices), changesPolicy };
 }
 async function openSides(request, notices) {
-    const { folder = '', overrides = {}, policyFrom = 'head', cache = new ContentCache() } = request;
-    if (request.config && !request.config.content && !request.head.entry(request.config.file)) {
-        throw new errors_DriftError('no such config file', { file: request.config.file });
-    }
-    const headConfig = withOverrides(await loadConfig(request.head, folder, request.config), overrides);
-    const baseConfig = withOverrides(await loadBaseConfig(request, headConfig, notices), overrides);
-    const changedKeys = changedPolicyKeys(baseConfig.policy, headConfig.policy);
-    if (changedKeys.length > 0 && !request.isHistory) {
-        const effect = policyFrom === 'base' ? "The base's policy was applied" : 'The new policy was applied, also to this change';
-        notices.push(`This change edits the policy in ${wording_code(headConfig.file ?? baseConfig.file ?? '')}: ${wording_listOf(changedKeys.map(wording_code))}. ${effect}.`);
-    }
-    const select = (config) => new Selection(config, request.scope ?? (request.config ? '' : folderOf(config.file ?? '')));
-    const [atBase, atHead] = [select(baseConfig), select(headConfig)];
+    const { policyFrom = 'head', cache = new ContentCache() } = request;
+    const { baseConfig, headConfig, changesPolicy } = await loadConfigs(request, notices);
+    const [atBase, atHead] = [baseConfig, headConfig].map((config) => new Selection(config, scopeOf(config, request)));
     const isReadable = (path) => hasDataName(path) || atHead.verdict(path) !== 'no' || atBase.verdict(path) !== 'no';
     const [selection, otherSelection] = policyFrom === 'base' ? [atBase, atHead] : [atHead, atBase];
-    const base = new Side(request.base, baseConfig, isReadable, cache);
-    return { base, head: new Side(request.head, headConfig, isReadable, cache), selection, otherSelection, policyFrom };
+    const [base, head] = [
+        new Side(request.base, baseConfig, isReadable, cache),
+        new Side(request.head, headConfig, isReadable, cache),
+    ];
+    return { base, head, selection, otherSelection, policyFrom, changesPolicy };
 }
-async function loadBaseConfig(request, headConfig, notices) {
-    try {
-        return await loadConfig(request.base, request.folder ?? '', request.config);
-    }
-    catch (error) {
-        if (!(error instanceof errors_DriftError) || error instanceof UnreadableError)
-            throw error;
-        notices.push(`The base's config is broken at ${wording_code(formatPlace(error))}, so the default policy stands in for it.`);
-        return { ...DEFAULT_CONFIG, options: headConfig.options };
-    }
+/** Globs may reach out of the folder that they were written for, but not out of a narrower one that was asked for. */
+function scopeOf({ policy, file }, request) {
+    const configFolder = folderOf(file ?? '');
+    if (policy.schemas.length === 0)
+        return request.scope ?? (request.config ? '' : configFolder);
+    const isNarrower = request.scope !== undefined && !request.overrides?.schemas && isInside(request.scope, configFolder);
+    return isNarrower ? request.scope : '';
 }
 function requireMatch({ base, head, selection }, { policy, file, lines }) {
     if (policy.schemas.length === 0)
@@ -16821,6 +17004,7 @@ function memoryRevision(id, files) {
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/render/words.js
+
 
 
 function entriesOf({ schemas }) {
@@ -16866,6 +17050,9 @@ const ACCEPTED_BY = { config: 'waiver', label: 'label', 'major-version': 'versio
 /** Where a message for the new revision should point: a removal has no line there. */
 function headPlace({ schema, finding: { cause } }) {
     return cause.side === 'head' ? cause : { file: schema.file, line: 1 };
+}
+function errorLine({ file, line, message }) {
+    return file === null ? message : `${formatPlace({ file, line: line ?? undefined })}: ${message}`;
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/changelog/attribution.js
@@ -16933,7 +17120,7 @@ async function buildChangelogs(request) {
     const [allTags, ancestors] = [await history.tags(), await history.ancestorsOf(commit)];
     const reachable = releaseTags(allTags).filter((tag) => ancestors.has(tag.commit));
     const named = request.release ?? allTags.find(({ name }) => name === to.replace(/^refs\/tags\//, ''))?.name;
-    const givenPrefix = request.tagPrefix?.replace(/(?<=^|[/@_-])v$/, '').replace(/(?<=[^/@_-])$/, '/');
+    const givenPrefix = request.tagPrefix === undefined ? undefined : prefixNamed(request.tagPrefix, reachable);
     const prefix = givenPrefix ??
         (tags_parseReleaseName(named ?? '') ?? tags_parseReleaseName(from ?? ''))?.prefix ??
         inferPrefix(reachable, commit, request.folder);
@@ -16941,8 +17128,11 @@ async function buildChangelogs(request) {
     const end = { name: named ?? tags.find((tag) => tag.commit === commit)?.name, commit };
     const cache = new ContentCache();
     const start = from === undefined ? undefined : { name: from, commit: await history.resolve(from) };
-    if (!request.all)
-        return [await changelogOf(start ?? (await startOf(end, tags, history)), end, request, cache)];
+    if (!request.all) {
+        const changelog = await changelogOf(start ?? (await startOf(end, tags, history)), end, request, cache);
+        const ignored = allTags.filter((tag) => ancestors.has(tag.commit) && tag.commit !== commit && tags_parseReleaseName(tag.name)?.prefix !== prefix);
+        return [changelog.release.previous === null ? withIgnoredTags(changelog, ignored, prefix) : changelog];
+    }
     const released = start ? await history.ancestorsOf(start.commit) : new Set();
     const earlier = tags.filter((tag) => !tag.isPrerelease && tag.name !== end.name && !released.has(tag.commit));
     const changelogs = [];
@@ -16950,17 +17140,25 @@ async function buildChangelogs(request) {
         changelogs.push(await changelogOf(await startOf(each, tags, history), each, request, cache, each !== end));
     return changelogs.filter(({ release, schemas, errors }, _index, { length }) => release.name !== null || schemas.length + errors.length > 0 || length === 1);
 }
+/** A mistyped prefix or an unusual kind of tag must not pass for a first release in silence. */
+function withIgnoredTags(changelog, ignored, prefix) {
+    if (ignored.length === 0)
+        return changelog;
+    const examples = wording_listOf(ignored.slice(-3).map(({ name }) => wording_code(name)));
+    const notice = `No earlier tag is of the form ${wording_code(`${prefix}v1.2.3`)}, so this counts as a first release. Tags like ${examples} were passed over.`;
+    return { ...changelog, notices: [notice, ...changelog.notices] };
+}
 async function startOf(end, tags, history) {
     const ancestors = await history.ancestorsOf(end.commit);
     return previousRelease(tags.filter((tag) => ancestors.has(tag.commit)), tags_parseReleaseName(end.name ?? ''));
 }
-async function changelogOf(start, end, request, cache, isOld = false) {
+async function changelogOf(start, end, request, cache, isPastRelease = false) {
     const { history } = request;
     const base = start ? await history.revision(start.commit) : memoryRevision('', {});
     const reportAt = async (commit) => {
         const head = await history.revision(commit);
         // A waiver's reason stays worth telling after its end date.
-        const settings = { ...request.requestFor(head), today: undefined, isHistory: true, mayMatchNothing: isOld };
+        const settings = { ...request.requestFor(head), today: undefined, isHistory: true, isPastRelease };
         return (await checkRevisions({ ...settings, base, head, cache })).report;
     };
     const report = await reportAt(end.commit);
@@ -16974,9 +17172,11 @@ async function changelogOf(start, end, request, cache, isOld = false) {
         };
     };
     const schemas = report.schemas.map((schema) => ({ ...schema, findings: schema.findings.map(withOrigin) }));
-    const notices = [...bumpNotice(start, end, report), ...report.notices];
+    const errors = isPastRelease ? [] : report.errors;
+    const gaps = (isPastRelease ? report.errors : []).map(({ file }) => `${wording_code(file ?? '')} was broken in this release, and is not covered.`);
+    const notices = [...bumpNotice(start, end, report), ...gaps, ...report.notices];
     const release = { name: end.name ?? null, date: await history.dateOf(end.commit), previous: start?.name ?? null };
-    return { ...conclude({ ...report, schemas, notices, failOn: 'never' }), schemas, release };
+    return { ...conclude({ ...report, schemas, errors, notices, failOn: 'never' }), schemas, release };
 }
 function bumpNotice(start, end, { bump }) {
     const [previous, release] = [tags_parseReleaseName(start?.name ?? ''), tags_parseReleaseName(end.name ?? '')];
@@ -17004,8 +17204,12 @@ function historyOf(repository) {
         // Without the remote's tags, a clone that has none would pass for a first release.
         const isWanting = (await isIncomplete()) || (local.length === 0 && (await remote.name()) !== undefined);
         const listing = isWanting ? remote.list(['refs/tags/*']) : Promise.resolve(new Map());
-        const mayDoWithout = !(await repository.isShallow()) && (local.length > 0 || !repository.access.isRunner);
-        const listed = await (mayDoWithout ? listing.catch(() => []) : listing);
+        const mayDoWithout = !(await repository.isShallow()) && local.length > 0;
+        const listed = await listing.catch((error) => {
+            if (mayDoWithout)
+                return [];
+            throw new errors_DriftError(`the previous release tag may be on the remote, and ${describeError(error)}`);
+        });
         return [...new Map([...local, ...listed])].map(([ref, commit]) => ({
             name: ref.slice('refs/tags/'.length),
             commit,
@@ -17332,9 +17536,10 @@ function shortName(type) {
 
 
 
+
 const MAX_TREES = 5;
 const MAX_TREE_COLUMNS = 150;
-const MAX_WAIVERS = 30;
+const MAX_NAMED_COLUMNS = 5;
 function schemaTrees(topics, { mapped }) {
     const treeOf = (schema) => {
         const type = schema && tryExpand(schema.root.type, [], MAX_TREE_COLUMNS);
@@ -17375,29 +17580,26 @@ function lineDiff(old, next) {
     }
     return lines;
 }
-function wayThrough(topics, { report, configFile }, label) {
+function wayThrough(topics, { report, configFile }, label, limit) {
     const gating = topics.filter(({ lead }) => isGating(lead.finding, report.failOn));
     if (gating.length === 0)
         return [];
     const waivers = collections_unique(gating.flatMap(waiversFor));
-    const lines = ['accept:', ...waivers.slice(0, MAX_WAIVERS)];
-    if (waivers.length > MAX_WAIVERS)
-        lines.push(`  # ${plural(waivers.length - MAX_WAIVERS, 'more waiver')} would follow. Leave out \`column\` to cover a whole file.`);
+    const lines = ['accept:', ...waivers.slice(0, limit)];
+    if (waivers.length > limit)
+        lines.push(`  # ${plural(waivers.length - limit, 'more waiver')} would follow. Leave out \`column\` to cover a whole file.`);
     const byLabel = label
         ? `Add the label ${wording_code(label)} to this pull request: it approves the changes that are here now. Or put`
         : 'Put';
     const body = `${byLabel} this in ${wording_code(configFile)}, with your reason:\n\n${fenced(lines.join('\n'), 'yaml')}`;
     return [details(label ? 'Intended? Add a label, or paste a waiver' : 'Intended? Paste a waiver', body)];
 }
-/** A change in a shared definition reaches too many columns to name, so its waivers are wider. */
-function waiversFor({ entries }) {
-    const waiver = ({ schema, finding }, withColumn) => {
-        const column = withColumn ? `, column: ${yamlString(finding.column)}` : '';
-        return `  - {file: ${yamlString(schema.file)}${column}, rule: ${finding.rule}, reason: say why}`;
-    };
-    return [...groupBy(entries, ({ schema }) => schema).values()].flatMap((members) => members.length > 5 || members.some(({ finding }) => finding.more)
-        ? [waiver(members[0], false)]
-        : members.map((entry) => waiver(entry, true)));
+/** An edit of a shared definition can reach too many columns to name, so its waiver names the edit. */
+function waiversFor({ lead, entries, schemaCount }) {
+    const waiver = (file, scope) => `  - {file: ${yamlString(file)}, ${scope}, rule: ${lead.finding.rule}, reason: say why}`;
+    if (entries.length <= MAX_NAMED_COLUMNS)
+        return entries.map(({ schema, finding }) => waiver(schema.file, `column: ${yamlString(finding.column)}`));
+    return [waiver(schemaCount > 1 ? '**' : lead.schema.file, `cause: ${yamlString(causeKey(lead.finding.cause))}`)];
 }
 function yamlString(text) {
     const isBare = /^[A-Za-z_][\w./-]*$/.test(text) && !/^(null|true|false)$/i.test(text);
@@ -17450,6 +17652,7 @@ function topicsOf(entries) {
 
 // A reader takes in a few explanations; past that, the table says enough.
 const MAX_EXPLAINED = 20;
+const UNFOLDED_OF_MANY = 10;
 function byteLength(text) {
     return new TextEncoder().encode(text).length;
 }
@@ -17501,17 +17704,26 @@ function compose(topics, plan, outcome, options) {
         ...errorBlock(report.errors, plan.messages),
         ...noticeBlocks(report.notices, plan.messages),
         ...leftOut(topics.slice(plan.shown), options.rest),
-        ...findingSections(needsAttention, view),
+        ...foldedPastFirst(needsAttention, view),
         ...(accepted.length > 0 && needsAttention.length > 0 ? [`#### ${ICONS.accepted} Accepted`] : []),
-        ...findingSections(accepted, view),
+        ...foldedPastFirst(accepted, view),
         ...(needsAttention.length + accepted.length > 0 ? ['---'] : []),
         ...(safe.length > 0
             ? [details(plural(findingCount(safe), 'safe change'), findingSections(safe, view).join('\n\n'))]
             : []),
         ...(plan.withTrees ? schemaTrees(shown, outcome) : []),
-        ...wayThrough(shown, outcome, options.label),
+        ...wayThrough(topics, outcome, options.label, plan.reach),
     ];
     return `${(blocks.at(-1) === '---' ? blocks.slice(0, -1) : blocks).join('\n\n')}\n`;
+}
+function foldedPastFirst(topics, view) {
+    if (topics.length <= MAX_EXPLAINED)
+        return findingSections(topics, view);
+    const rest = topics.slice(UNFOLDED_OF_MANY);
+    return [
+        ...findingSections(topics.slice(0, UNFOLDED_OF_MANY), view),
+        details(plural(findingCount(rest), 'more finding'), findingSections(rest, view).join('\n\n')),
+    ];
 }
 function iconOf({ summary, passed }) {
     if (!passed || summary.breaking > 0)
@@ -17536,10 +17748,7 @@ function subtitle({ summary, passed, schemas, failOn }) {
 function errorBlock(errors, limit) {
     if (errors.length === 0)
         return [];
-    const lines = errors.slice(0, limit).map(({ file, line, message }) => {
-        const place = file === null ? '' : `${formatPlace({ file, line: line ?? undefined })}: `;
-        return shorten(inertLine(place + message), 1000);
-    });
+    const lines = errors.slice(0, limit).map((error) => shorten(inertLine(errorLine(error)), 1000));
     if (errors.length > limit)
         lines.push(`… and ${plural(errors.length - limit, 'more error')}`);
     return ['What could not be read was not checked, so this fails until it is mended:', fenced(lines.join('\n'))];
@@ -17556,13 +17765,14 @@ function leftOut(topics, rest) {
         return [];
     const breaking = findingCount(topics.filter(({ lead }) => standingOf(lead.finding) === 'breaking'));
     const count = findingCount(topics);
-    const ofWhich = breaking === 0 ? 'none of them breaking' : `${plural(breaking, 'breaking one')} among them`;
+    const ofWhich = `${breaking === 0 ? 'none' : breaking === count ? 'all' : limits_formatCount(breaking)} of them breaking`;
     return [
         `> ✂️ **${plural(count, 'finding')} ${count === 1 ? 'is' : 'are'} left out** for lack of room, ${ofWhich}. ${rest ?? ''}`.trim(),
     ];
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/render/changelog.js
+
 
 
 
@@ -17599,24 +17809,20 @@ function changelogJson(changelogs, isWholeHistory) {
 function changelog_compose(changelog, items, count, rest) {
     const { release, bump, notices, errors } = changelog;
     const since = release.previous === null ? '' : ` since ${wording_code(release.previous)}`;
-    const opening = release.previous === null
-        ? 'This is the first release, so every schema is new.'
+    const verdict = bump === 'none'
+        ? `No Spark type changed${since}.`
         : `The Spark schema changes${since} call for a **${bump}** version bump.`;
+    const opening = release.previous === null ? 'This is the first release, so every schema is new.' : verdict;
     const leftOut = items.slice(count).reduce((sum, { findings }) => sum + findings, 0);
     const blocks = [
         items.length + errors.length > 0 ? opening : `No Spark schema changed${since}.`,
         ...notices.slice(0, 20).map((notice) => `> ⚠️ ${notice}`),
-        ...errors
-            .slice(0, 20)
-            .map(({ file, line, message }) => `> ❌ Not covered: ${wording_code(`${formatPlace({ file: file ?? '', line: line ?? undefined })}: ${message}`)}`),
+        ...errors.slice(0, 20).map((error) => `> ❌ Not covered: ${wording_code(errorLine(error))}`),
         ...(leftOut > 0 ? [`> ✂️ ${plural(leftOut, 'change')} left out for lack of room. ${rest ?? ''}`.trim()] : []),
-        ...GROUPS.flatMap((group) => {
-            const texts = items
-                .slice(0, count)
-                .filter((item) => item.group === group)
-                .map(({ text }) => text);
-            return texts.length === 0 ? [] : [`### ${group}`, texts.join(group === 'Breaking changes' ? '\n\n' : '\n')];
-        }),
+        ...[...groupBy(items.slice(0, count), ({ group }) => group)].flatMap(([group, members]) => [
+            `### ${group}`,
+            listBySchema(members),
+        ]),
     ];
     return `${blocks.join('\n\n')}\n`;
 }
@@ -17630,37 +17836,44 @@ function groupOf({ level, rule }) {
 function changelog_itemsOf(changelog, hosting) {
     const items = topicsOf(entriesOf(changelog)).map((topic) => ({
         group: groupOf(topic.lead.finding),
+        schema: topic.lead.schema,
         text: itemText(topic, hosting),
         findings: topic.entries.length,
     }));
     // A new version with no change of its Spark schema is still news.
     const versions = changelog.schemas
         .filter(({ status, findings }) => status === 'versioned' && findings.length === 0)
-        .map(({ file, previous }) => ({
-        group: 'Added',
-        text: `- ${wording_code(file)}: A new version, with the Spark schema of ${wording_code(previous ?? '')}.`,
-        findings: 1,
-    }));
+        .map((schema) => ({ group: 'Added', schema, text: 'A new version, with the same Spark schema.', findings: 1 }));
     return GROUPS.flatMap((group) => [...items, ...versions].filter((item) => item.group === group));
 }
-function placeOf({ schema, finding }) {
-    return `${wording_code(schema.file)}${finding.column === '' ? '' : `, ${columnOf(finding)}`}`;
+function bullets(texts) {
+    return texts.map((text) => `- ${text.replace(/\n(?=.)/g, '\n  ')}`).join('\n');
+}
+function listBySchema(items) {
+    const entries = [...groupBy(items, ({ schema }) => schema)].map(([{ file, previous, status }, members]) => {
+        const title = wording_code(file) + (status === 'versioned' ? `, after ${wording_code(relativePath(folderOf(file), previous ?? ''))}` : '');
+        const texts = members.map(({ text }) => text);
+        const isOneLine = texts.length === 1 && !/^\*\*|\n/.test(texts[0]);
+        return isOneLine ? `${title}: ${texts[0]}` : `${title}\n${bullets(texts)}`;
+    });
+    return bullets(entries);
 }
 function itemText({ lead, entries }, hosting) {
-    const { finding, schema } = lead;
-    const against = schema.status === 'versioned' ? ` (against ${wording_code(schema.previous ?? '')})` : '';
-    const sentences = [finding.message, exampleSentence(finding), changelog_originOf(finding, hosting)].filter(Boolean);
-    const others = entries.filter((entry) => entry !== lead);
-    const unnamed = others.length > MAX_NAMED_PLACES ? `; and ${plural(others.length - MAX_NAMED_PLACES, 'more column')}` : '';
+    const { finding } = lead;
+    const column = finding.column === '' ? '' : `**${columnOf(finding)}**:`;
+    const sentences = [column, finding.message, exampleSentence(finding), changelog_originOf(finding, hosting)];
+    const others = entries
+        .filter((entry) => entry !== lead)
+        .map((entry) => `${columnOf(entry.finding)} in ${wording_code(entry.schema.file)}`);
+    const unnamed = others.length > MAX_NAMED_PLACES ? [plural(others.length - MAX_NAMED_PLACES, 'more column')] : [];
     const points = [
-        ...(others.length > 0 ? [`Also at: ${others.slice(0, MAX_NAMED_PLACES).map(placeOf).join('; ')}${unnamed}.`] : []),
+        ...(others.length > 0 ? [`Also at ${wording_listOf([...others.slice(0, MAX_NAMED_PLACES), ...unnamed])}.`] : []),
         ...(entries.some((entry) => entry.finding.more) ? [MORE_COLUMNS] : []),
         ...(finding.accepted ? [`Reason: ${plain(finding.accepted.reason)}`] : []),
         // Those who consume the data cannot edit the schema.
         ...adviceBlocks(finding.advice.filter(({ kind }) => kind !== 'edit' && (finding.level === 'breaking' || kind === 'table'))),
     ];
-    const indent = (text) => `  - ${text.replace(/\n(?=.)/g, '\n    ')}`;
-    return [`- ${placeOf(lead)}${against}: ${sentences.join(' ')}`, ...points.map(indent)].join('\n');
+    return [sentences.filter(Boolean).join(' '), bullets(points)].filter(Boolean).join('\n');
 }
 function changelog_originOf({ commit }, hosting) {
     if (!commit)
@@ -17763,10 +17976,8 @@ function renderText(report, palette = NO_COLOUR) {
             lines.push(...findingLines(finding, report, explained, palette));
         lines.push('');
     }
-    for (const { file, line, message } of report.errors) {
-        const place = file === null ? '' : `${formatPlace({ file, line: line ?? undefined })}: `;
-        lines.push(`${palette.red('error')} ${inertLine(place + message)}`);
-    }
+    for (const error of report.errors)
+        lines.push(`${palette.red('error')} ${inertLine(errorLine(error))}`);
     for (const notice of report.notices)
         lines.push(`${palette.yellow('notice')} ${inertLine(notice)}`);
     if (report.errors.length + report.notices.length > 0)
@@ -18282,10 +18493,16 @@ function writeSummary(markdown) {
 
 
 
+
 const MAX_NOTES_LENGTH = 125_000;
 const NOTES_HEADING = '## Spark schema changes\n\n';
 async function runChangelog(workspace, event, inputs) {
     const tag = event.text('release.tag_name') ?? /^refs\/tags\/(.+)/.exec(event.ref)?.[1];
+    const name = tags_parseReleaseName(tag ?? '');
+    if (name && inputs.tagPrefix !== undefined && name.prefix !== prefixNamed(inputs.tagPrefix, [name])) {
+        info(inertLine(`${tag} is the release of another project: it lacks the prefix ${inputs.tagPrefix}.`));
+        return setOutput('passed', true);
+    }
     // The run's own commit is certain; a draft's tag does not exist yet.
     const end = inputs.head === undefined ? { to: event.sha || 'HEAD', release: tag } : { to: inputs.head };
     const [changelog] = (await changelogsOf(workspace, { ...end, from: inputs.base, tagPrefix: inputs.tagPrefix }));
@@ -18299,7 +18516,7 @@ async function runChangelog(workspace, event, inputs) {
     setFileOutput('report', 'report.json', log_safety_inertJson(changelog));
     setFileOutput('sarif', 'report.sarif', renderSarif(changelog));
     setVerdictOutputs(changelog);
-    if (inputs.updateRelease)
+    if (inputs.updateRelease && changelog.passed)
         await updateRelease(changelog, workspace, event, inputs);
     if (!changelog.passed)
         fail(`The changelog is incomplete: ${plural(changelog.errors.length, 'file')} could not be read.`);
@@ -18348,7 +18565,7 @@ async function readLabelling(api, pullRequest, label) {
         return undefined;
     const events = await settled(api.call((octokit) => octokit.paginate(octokit.rest.issues.listEvents, request)));
     if (events instanceof ApiError)
-        return { event: undefined };
+        return events.kind === 'unavailable' ? Promise.reject(events) : { event: undefined };
     const last = events.findLast((event) => event.event === 'labeled' && 'label' in event && isSameLabel(event.label.name, label));
     return { event: last && { id: last.id, time: Date.parse(last.created_at) } };
 }
@@ -18372,8 +18589,9 @@ function approvalOf({ event, label, labelling, previous, current, }) {
     // No run saw the label being set, so whoever set it saw the last report.
     if (previous)
         return { findings: previous.reported, labelEvent };
-    const pushedAt = action === 'synchronize' ? Date.parse(event.text('pull_request.updated_at') ?? '') : Number.NaN;
-    const wasSetBeforeAnyFinding = labelling.event !== undefined && labelling.event.time < pushedAt;
+    // With no comment, no earlier run found anything. A label from before this run's event saw none of it.
+    const eventTime = action === 'opened' ? Number.NaN : Date.parse(event.text('pull_request.updated_at') ?? '');
+    const wasSetBeforeAnyFinding = labelling.event !== undefined && labelling.event.time < eventTime;
     return { findings: wasSetBeforeAnyFinding ? [] : current, labelEvent };
 }
 function withLabelAccepted(report, label, fingerprints) {
@@ -18415,6 +18633,8 @@ function readState(body) {
     const labelEvent = childOf(approved, 'labelEvent');
     return {
         version: 1,
+        run: Number(childOf(stored, 'run')) || 0,
+        head: String(childOf(stored, 'head') ?? '').replace(/[^\da-f]/g, ''),
         reported: readSet(childOf(stored, 'reported')),
         approved: approved
             ? {
@@ -18565,7 +18785,7 @@ class PullRequest {
         const reviewed = labelling instanceof ApiError
             ? this.withUnreadLabel(report)
             : this.withApproval(report, gating, state.approved ? [state] : []);
-        if (!this.isWorthAComment(outcome))
+        if (!this.isWorthAComment(outcome) || this.isOvertaken(state))
             return reviewed;
         const saved = await settled(this.comment.save(this.body({ ...outcome, report: reviewed }, state)));
         if (!(saved instanceof ApiError))
@@ -18584,12 +18804,17 @@ class PullRequest {
         if (report.head === '' && previous)
             return previous;
         const reported = findingSet(gating);
+        const origin = {
+            version: 1,
+            run: this.event.runId,
+            head: this.event.commit('pull_request.head.sha') ?? '',
+        };
         if (labelling instanceof ApiError)
-            return { version: 1, reported: previous?.reported ?? [], approved: previous?.approved ?? null };
+            return { ...origin, reported: previous?.reported ?? [], approved: previous?.approved ?? null };
         const approved = labelling
             ? approvalOf({ event: this.event, label: this.label, labelling, previous, current: reported })
             : null;
-        return { version: 1, reported, approved };
+        return { ...origin, reported, approved };
     }
     inQueue(report, gating, labelling) {
         const states = this.comment.state ? [this.comment.state] : this.comment.allStates;
@@ -18617,6 +18842,11 @@ class PullRequest {
     withUnreadLabel(report) {
         return withNotice(report, `GitHub did not answer, so the label ${wording_code(this.label)} could not be looked up. If it is set, re-run this job.`);
     }
+    /** A re-run keeps its id and its commit, and must not overwrite the report on a later push. */
+    isOvertaken({ run, head }) {
+        const stored = this.comment.state;
+        return stored !== undefined && stored.run > run && stored.head !== head;
+    }
     isWorthAComment({ report, changesPolicy }) {
         const hasNews = findingsOf(report).length + report.errors.length > 0 || changesPolicy === true;
         return hasNews || this.inputs.comment === 'always' || this.comment.state !== undefined;
@@ -18638,7 +18868,6 @@ class PullRequest {
 ;// CONCATENATED MODULE: ./.ci/generated/js/git/base.js
 
 
-const USUAL_DEFAULT_BRANCHES = (/* unused pure expression or super */ null && (['main', 'master', 'trunk', 'develop']));
 const DEEPENINGS = ['--deepen=50', '--deepen=1000', '--unshallow'];
 /**
  * The default branch on the remote and here, as either may be ahead. The local one does not count
@@ -18646,21 +18875,25 @@ const DEEPENINGS = ['--deepen=50', '--deepen=1000', '--unshallow'];
  */
 async function defaultBranchTips(repository) {
     const format = '--format=%(refname)\t%(objectname)\t%(symref)\t%(HEAD)';
-    const lines = await repository.git.lines(['for-each-ref', format, 'refs/heads', 'refs/remotes/origin']);
+    const [lines, remoteName] = await Promise.all([
+        repository.git.lines(['for-each-ref', format, 'refs/heads', 'refs/remotes']),
+        repository.remote.name(),
+    ]);
     const refs = new Map(lines
         .map((line) => line.split('\t'))
         .map(([name, id = '', target, mark]) => [name, { id, target, isCurrent: mark === '*' }]));
-    const declared = refs.get('refs/remotes/origin/HEAD')?.target?.replace('refs/remotes/origin/', '');
-    const names = declared ? [declared, ...USUAL_DEFAULT_BRANCHES] : USUAL_DEFAULT_BRANCHES;
-    const name = names.find((candidate) => refs.has(`refs/remotes/origin/${candidate}`) || refs.has(`refs/heads/${candidate}`));
-    // A single-branch clone knows nothing of the default branch, whatever its origin/HEAD says.
-    const isCertain = name !== undefined && USUAL_DEFAULT_BRANCHES.includes(name);
-    const fetched = !isCertain && (await repository.isIncomplete()) ? await repository.fetchRef('origin/HEAD') : undefined;
+    const tracking = `refs/remotes/${remoteName ?? 'origin'}/`;
+    const declared = refs.get(`${tracking}HEAD`)?.target?.replace(tracking, '');
+    const exists = (name) => refs.has(tracking + name) || refs.has(`refs/heads/${name}`);
+    const certain = [...(declared ? [declared] : []), 'main', 'master'].find(exists);
+    // A clone of one other branch knows nothing of the default one.
+    const fetched = certain === undefined && remoteName !== undefined ? await repository.fetchRef('HEAD') : undefined;
     if (fetched !== undefined)
         return [fetched];
+    const name = certain ?? ['trunk', 'develop'].find(exists);
     if (name === undefined)
-        throw new DriftError('found no default branch (origin/HEAD, main or master). Name the base with --base');
-    const [remote, local] = [refs.get(`refs/remotes/origin/${name}`), refs.get(`refs/heads/${name}`)];
+        throw new DriftError('found no default branch, such as main or master. Name the base with --base');
+    const [remote, local] = [refs.get(tracking + name), refs.get(`refs/heads/${name}`)];
     return unique([remote, remote && local?.isCurrent ? undefined : local].flatMap((ref) => ref?.id ?? []));
 }
 /** Where `head` forked from `targets`; the first target when they share no history. A shallow clone is deepened. */
@@ -18713,13 +18946,13 @@ async function findRange(repository, event, inputs) {
     throw new errors_DriftError(`a ${wording_code(event.name)} event has no base to compare with. Set the input \`base\``);
 }
 async function forkOf(repository, head, target) {
-    return { base: await mergeBase(repository, head, [target]), head };
+    return { base: await mergeBase(repository, head, [target]), head, target };
 }
 /** What is missing on the remote or cannot be fetched is undefined, for callers that have another way. */
 function ifAvailable(commit) {
     return commit.catch((error) => (error instanceof errors_DriftError ? undefined : Promise.reject(error)));
 }
-/** GitHub's test merge against its first parent. The payload's `base.sha` can be older, and would blame others' changes on this one. */
+/** GitHub's test merge against its first parent. The payload's `base.sha` can be older, and blame others' changes. */
 async function testMerge(repository, event) {
     const pushed = event.commit('pull_request.head.sha');
     const merge = event.sha === pushed ? undefined : await ifAvailable(repository.resolve(event.sha || 'HEAD'));
@@ -18806,7 +19039,15 @@ async function compare(openWorkspace, event, inputs) {
         range.base === undefined ? memoryRevision('', {}) : repository.revision(range.base),
         repository.revision(range.head),
     ]);
-    return checkRevisions({ ...workspace.requestFor(head), base, head });
+    if (inputs.base !== undefined && range.base === range.head)
+        warn(`The input \`base\` already holds this commit, so there is nothing to compare.`);
+    const { target } = range;
+    return checkRevisions({
+        ...workspace.requestFor(head),
+        base,
+        head,
+        target: target === undefined ? undefined : () => repository.revision(target),
+    });
 }
 function publish(outcome, event, label) {
     const { report } = outcome;
@@ -18833,6 +19074,7 @@ class Event {
     name = process.env.GITHUB_EVENT_NAME ?? '';
     sha = process.env.GITHUB_SHA ?? '';
     ref = process.env.GITHUB_REF ?? '';
+    runId = Number(process.env.GITHUB_RUN_ID) || 0;
     repository = process.env.GITHUB_REPOSITORY ?? '';
     serverUrl = (process.env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/+$/, '');
     payload = readPayload();
@@ -18840,7 +19082,7 @@ class Event {
         return { repositoryUrl: `${this.serverUrl}/${this.repository}` };
     }
     get runUrl() {
-        return `${this.hosting.repositoryUrl}/actions/runs/${process.env.GITHUB_RUN_ID ?? ''}`;
+        return `${this.hosting.repositoryUrl}/actions/runs/${this.runId}`;
     }
     /** A merge group names its pull request only in its ref. */
     get pullRequest() {

@@ -5,12 +5,14 @@ import { join } from 'node:path';
 
 const median = (values) => values.toSorted((first, second) => first - second)[values.length >> 1];
 
-/** One whole Node process, in a bare environment: a variable like NODE_EXTRA_CA_CERTS would slow the yardstick down. */
+// A variable like NODE_EXTRA_CA_CERTS slows every start of Node, which flatters each ratio.
+const BASE_ENV = process.env.KEEP_ENV ? process.env : { PATH: process.env.PATH };
+
 export async function timeOnce({ args, cwd, env, status: expected = [0], timeout }) {
   const start = performance.now();
   const child = spawn(process.execPath, args, {
     cwd,
-    env: { PATH: process.env.PATH, ...env },
+    env: { ...BASE_ENV, ...env },
     stdio: 'ignore',
     timeout,
     killSignal: 'SIGKILL',

@@ -2,7 +2,7 @@ import { type Report } from '../report/report.js';
 import type { CommentState, FindingSet } from './comment-state.js';
 import type { Event } from './event.js';
 import { type Labelling } from './label.js';
-export interface Situation {
+interface Situation {
     readonly event: Event;
     readonly label: string;
     readonly labelling: Labelling;
@@ -13,3 +13,4 @@ export interface Situation {
 export declare function approvalOf({ event, label, labelling, previous, current, }: Situation): NonNullable<CommentState['approved']>;
 export declare function withLabelAccepted(report: Report, label: string, fingerprints: readonly string[]): Report;
 export declare function withNotice(report: Report, notice: string): Report;
+export {};

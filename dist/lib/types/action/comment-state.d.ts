@@ -8,6 +8,9 @@ export type FindingSet = readonly string[] | {
 /** What the comment remembers between runs, on its second line. */
 export interface CommentState {
     readonly version: 1;
+    /** The run that wrote it, and the commit that it checked. */
+    readonly run: number;
+    readonly head: string;
     /** The findings that gated in the last report, before any label. */
     readonly reported: FindingSet;
     /** What the label approved, and the id of the event that set it where GitHub told us. */

@@ -5,6 +5,7 @@ export declare class Event {
     readonly name: string;
     readonly sha: string;
     readonly ref: string;
+    readonly runId: number;
     readonly repository: string;
     readonly serverUrl: string;
     private readonly payload;

@@ -19,6 +19,8 @@ export declare class PullRequest {
     private withApproval;
     private withoutState;
     private withUnreadLabel;
+    /** A re-run keeps its id and its commit, and must not overwrite the report on a later push. */
+    private isOvertaken;
     private isWorthAComment;
     private body;
     private warnOfComment;

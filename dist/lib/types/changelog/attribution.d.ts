@@ -1,10 +1,11 @@
 import type { Finding } from '../findings/finding.js';
 import type { Report } from '../report/report.js';
 import type { Commit } from './history.js';
-export interface Origin {
+interface Origin {
     readonly commit: Commit | undefined;
     /** The finding as it was at that commit, where a waiver that has since been deleted still covered it. */
     readonly then: Finding | undefined;
 }
 /** Finds the commit that brought each finding. `reportAt` compares the start of the range with a commit in it. */
 export declare function attribute(report: Report, commits: readonly Commit[], reportAt: (commit: string) => Promise<Report | undefined>): Promise<Map<Finding, Origin>>;
+export {};

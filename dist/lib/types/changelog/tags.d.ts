@@ -6,13 +6,16 @@ export interface ReleaseName {
     readonly version: string;
     readonly numbers: readonly [major: number, minor: number, patch: number];
     readonly isPrerelease: boolean;
-    readonly hasPatch: boolean;
+    /** How many of the numbers are written. */
+    readonly precision: number;
 }
 export type ReleaseTag = Tag & ReleaseName;
 export declare function parseReleaseName(name: string): ReleaseName | undefined;
 export declare function compareReleases(first: ReleaseName, second: ReleaseName): number;
-/** Newest first. Beside full versions, a tag like `v1.2` is one that moves, and no release. */
+/** Newest first. Beside full versions, a tag like `v1` or `v1.2` is one that moves, and no release. */
 export declare function releaseTags(tags: readonly Tag[]): ReleaseTag[];
+/** The prefix that a user means by `events`, `events/` or `events/v`. */
+export declare function prefixNamed(given: string, tags: readonly ReleaseName[]): string;
 /** The prefix that is meant when no tag says: the folder's, else that of a tag at `commit`, else the only or the empty one. */
 export declare function inferPrefix(tags: readonly ReleaseTag[], commit: string, folder: string): string;
 /** `tags` are those of one prefix among the ancestors, newest first. Only a pre-release follows a pre-release. */

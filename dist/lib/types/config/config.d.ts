@@ -10,6 +10,8 @@ export interface Waiver {
     readonly file: string;
     readonly column?: string;
     readonly rule?: RuleId;
+    /** `file#pointer` of the edit, to cover one edit of a shared definition wherever it reaches. */
+    readonly cause?: string;
     readonly reason: string;
     /** The last day on which it holds, as YYYY-MM-DD. */
     readonly until?: string;

@@ -13,6 +13,10 @@ export declare const WAIVER_KEYS: {
         enum: ("type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "fallback-shape-changed" | "field-removed" | "field-renamed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "fields-reordered" | "schema-added" | "schema-renamed" | "schema-removed" | "duplicate-column" | "integer-overflow" | "tuple-unreadable" | "ref-unresolved" | "schema-invalid" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved")[];
         description: string;
     };
+    cause: {
+        type: string;
+        description: string;
+    };
     reason: {
         type: string;
         minLength: number;
@@ -62,6 +66,10 @@ export declare const CONFIG_KEYS: {
                 };
                 rule: {
                     enum: ("type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "fallback-shape-changed" | "field-removed" | "field-renamed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "fields-reordered" | "schema-added" | "schema-renamed" | "schema-removed" | "duplicate-column" | "integer-overflow" | "tuple-unreadable" | "ref-unresolved" | "schema-invalid" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved")[];
+                    description: string;
+                };
+                cause: {
+                    type: string;
                     description: string;
                 };
                 reason: {

@@ -3,7 +3,7 @@ import type { SchemaNode } from '../documents/node.js';
 import { type Edit } from './edits.js';
 import type { Cause } from './finding.js';
 /** What tells an edit from a line that was merely reached by a new way. */
-export interface Sides {
+export interface Counterparts {
     readonly headRevision: string;
     /** What stands at the same place on the other side. */
     counterpart(node: SchemaNode, side: 'before' | 'after'): SchemaNode | undefined;
@@ -12,6 +12,6 @@ export interface Sides {
 }
 /**
  * The first of `suspects` that was really edited. When none was, the column's lines are as they were,
- * and the cause is a `$ref` above it that now leads elsewhere, or a mapping option.
+ * and the cause is a `$ref` above it that now leads elsewhere, a mapping option, or a branch more or less.
  */
-export declare function causeOf(change: Change, suspects: readonly Edit[], sides: Sides): Cause;
+export declare function causeOf(change: Change, suspects: readonly Edit[], counterparts: Counterparts): Cause;

@@ -14,5 +14,7 @@ export declare function fullSignature(node: SchemaNode): string;
 declare function typeSignature(node: SchemaNode): string;
 export declare function typeEdits(column: Column): Edit[];
 export declare function nullabilityEdits(change: Change): Edit[];
+/** How two versions of a schema differ in the way that they combine others: a branch or a pattern more or less. */
+export declare function arrangementEdits(before: SchemaNode, after: SchemaNode): Edit[];
 export declare function describeEdit({ before, after, text }: Edit): string;
 export {};

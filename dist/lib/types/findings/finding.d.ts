@@ -51,3 +51,5 @@ export interface Finding {
     readonly fingerprint: string;
 }
 export declare function worstLevel(levels: readonly Level[]): Level;
+/** How a waiver names a cause. */
+export declare function causeKey({ file, pointer }: Cause): string;

@@ -1,26 +1,27 @@
 import { type Change } from '../changes/change.js';
 import type { Resolver } from '../documents/resolver.js';
-import { type Sides } from './cause.js';
+import { type Counterparts } from './cause.js';
 import { type Finding, type Level, type RuleId, type TargetName } from './finding.js';
 import type { Circumstances } from './rules/rule.js';
 export type RuleLevels = Readonly<Partial<Record<RuleId, Level | 'off'>>>;
-export interface Grading extends Circumstances {
+interface Grading extends Circumstances {
     readonly targets: readonly TargetName[];
     readonly levels: RuleLevels;
 }
 /** The comparison that a change came from. */
-export interface Source {
+interface Source {
     readonly file: string;
-    readonly sides: Sides;
+    readonly counterparts: Counterparts;
     /** Resolves the `$ref`s of the old side. */
     readonly resolver: Resolver;
 }
 /** Turns changes into findings. */
 export declare class Grader {
     private readonly grading;
-    private readonly acceptance;
+    private readonly checker;
     constructor(grading: Grading);
     /** Undefined for a rule that is switched off. */
-    grade(change: Change, { file, sides, resolver }: Source): Finding | undefined;
+    grade(change: Change, { file, counterparts, resolver }: Source): Finding | undefined;
     private judge;
 }
+export {};

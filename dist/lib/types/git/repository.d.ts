@@ -15,6 +15,10 @@ export declare class Repository {
     private readonly revisions;
     constructor(root: string, access: Access);
     isShallow(): Promise<boolean>;
+    /** The other parent of a merge in progress. */
+    mergeHead(): Promise<string | undefined>;
+    /** Looking saves a process. Undefined where git's folder is not the usual one. */
+    private hasGitFile;
     /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
     isIncomplete(): Promise<boolean>;
     find(ref: string): Promise<string | undefined>;

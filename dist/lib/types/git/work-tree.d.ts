@@ -4,4 +4,4 @@ import { type Repository } from './repository.js';
  * The work tree with its uncommitted and untracked files. Only those come from the disk; the rest comes from
  * the index, which also covers what a sparse checkout leaves out. Its id is HEAD's when nothing differs.
  */
-export declare function workTreeRevision(repository: Repository, head: Promise<string>): Promise<Revision>;
+export declare function workTreeRevision(repository: Repository, head: Promise<string | undefined>): Promise<Revision>;

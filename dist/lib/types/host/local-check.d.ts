@@ -1,10 +1,11 @@
 import { type CheckRequest } from '../report/check.js';
 import type { Outcome } from '../report/comparer.js';
 import type { Workspace } from './workspace.js';
-export interface LocalRange {
+interface LocalRange {
     readonly base?: string | undefined;
     /** Without it, the work tree. */
     readonly head?: string | undefined;
 }
 /** Checks a head against its merge base with `base`, or with the default branch. */
 export declare function checkLocally(workspace: Workspace, range: LocalRange, onProgress?: CheckRequest['onProgress']): Promise<Outcome>;
+export {};

@@ -29,10 +29,10 @@ export interface Facts {
     readonly format: SchemaNode | undefined;
     readonly description: string | undefined;
 }
-export type Draft<T> = {
+export type Mutable<T> = {
     -readonly [K in keyof T]: T[K];
 };
-export declare function noFacts(node: SchemaNode): Draft<Facts>;
+export declare function noFacts(node: SchemaNode): Mutable<Facts>;
 /** The facts of all these schemas at once. `nearest` must be among them. */
 export declare function conjoin(all: readonly Facts[], nearest?: Facts): Facts;
 /** The lists of all sources as one, without repeats. */

@@ -43,6 +43,7 @@ export declare const FALLBACK_REASONS: {
     readonly 'open-tuple': "it is a tuple that allows more items";
     readonly recursive: "it contains itself";
     readonly unresolved: "its `$ref` cannot be resolved";
+    readonly pinned: "its Spark type is set to `string`";
     readonly contradiction: "no value fits all of its rules";
 };
 /** A StringType that holds JSON text because no Spark type fits. */

@@ -1,6 +1,6 @@
 import { type JsonObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { type Draft, type Facts } from './facts.js';
+import { type Facts, type Mutable } from './facts.js';
 export declare const PIN_KEYWORD = "x-spark-type";
 /** What a schema's own keywords say, before any `$ref`, `allOf` or branch. */
-export declare function ownFacts(node: SchemaNode, value: JsonObject): Draft<Facts>;
+export declare function ownFacts(node: SchemaNode, value: JsonObject): Mutable<Facts>;

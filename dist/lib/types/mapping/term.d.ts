@@ -1,5 +1,5 @@
 import type { SchemaNode } from '../documents/node.js';
-import { type Draft, type Facts } from './facts.js';
+import { type Facts, type Mutable } from './facts.js';
 import type { Slot } from './graph.js';
 import { type Kinds } from './kinds.js';
 /** One way for a value to be valid. */
@@ -12,13 +12,15 @@ export interface Term {
 export interface Declaration {
     readonly all: readonly SchemaNode[];
     readonly extras?: readonly (readonly SchemaNode[])[];
+    /** Where it stands when `all` is empty, which allows anything. */
+    readonly node?: SchemaNode;
 }
 /** What the builders of objects and arrays need from the mapper. */
 export interface Context {
     factsOf(node: SchemaNode): Facts;
     throughBareRef(keyword: SchemaNode): SchemaNode | undefined;
     /** The slot that holds a value of any of the declarations. Undefined when none allows a value. */
-    slot(declarations: readonly Declaration[], owners: readonly SchemaNode[], differing?: 'fallback'): Draft<Slot> | undefined;
+    slot(declarations: readonly Declaration[], owners: readonly SchemaNode[], differing?: 'fallback'): Mutable<Slot> | undefined;
     /** A slot for values that nothing describes. */
     anySlot(node: SchemaNode): Slot;
 }
@@ -27,6 +29,8 @@ export declare function structuralKinds(facts: Facts): Kinds | undefined;
 export declare function possibleKinds(facts: Facts): Kinds;
 /** Whether the branches decide the type, because nothing beside them does. */
 export declare function isBareUnion(facts: Facts): boolean;
+/** Whether it only narrows a type that is given elsewhere, as `{minimum: 1}` does. */
+export declare function onlyConstrains(facts: Facts): boolean;
 export declare function admitsNull(facts: Facts): boolean;
 /** The terms with each bare union, however nested, replaced by its branches. */
 export declare function splitUnions(terms: readonly Term[]): Term[];

@@ -1,5 +1,5 @@
 import type { Finding, Level } from '../findings/finding.js';
-import { type Report, type SchemaReport } from '../report/report.js';
+import { type Report, type ReportError, type SchemaReport } from '../report/report.js';
 /** A finding with the schema that it belongs to. */
 export interface Entry {
     readonly schema: SchemaReport;
@@ -7,7 +7,6 @@ export interface Entry {
 }
 export declare function entriesOf({ schemas }: Pick<Report, 'schemas'>): Entry[];
 export type Standing = Level | 'accepted';
-export declare const STANDINGS: readonly Standing[];
 export declare function standingOf({ accepted, level }: Finding): Standing;
 export declare function worstFirst(entries: readonly Entry[]): Entry[];
 export declare function gatingEntries(report: Report): Entry[];
@@ -25,3 +24,4 @@ export declare function headPlace({ schema, finding: { cause } }: Entry): {
     file: string;
     line: number;
 };
+export declare function errorLine({ file, line, message }: ReportError): string;

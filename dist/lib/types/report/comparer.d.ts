@@ -14,7 +14,7 @@ export interface Outcome {
 }
 /** For a report that did not come straight from a comparison. */
 export declare function bareOutcome(report: Report): Outcome;
-export interface Setting {
+interface Setting {
     readonly base: Side;
     readonly head: Side;
     /** The config whose policy decides. */
@@ -43,3 +43,4 @@ export declare class Comparer {
     private changesOf;
     private withAcceptance;
 }
+export {};

@@ -11,6 +11,9 @@ export declare class Moves {
     pair(from: string, to: string): void;
     findCertain(): void;
     findLikely(): void;
+    /** Two versions of one schema are no move, even if they are alike: a third may lie between them. */
     private pairBy;
+    /** Events of one team share their envelope, so what they call themselves counts. */
+    private claimToDiffer;
     private pairBySimilarity;
 }

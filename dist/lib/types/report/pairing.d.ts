@@ -1,6 +1,7 @@
 import { DriftError } from '../errors.js';
 import type { SchemaReport } from './report.js';
-import type { Selection, Side } from './side.js';
+import type { Selection } from './selection.js';
+import type { Side } from './side.js';
 /** A regular file on one side. */
 export interface Located {
     readonly side: Side;
@@ -31,6 +32,8 @@ export declare class Pairer {
     pair(paths: readonly string[]): Pairing[];
     private examine;
     private verdictOn;
+    /** A schema that the change both adds and excludes has no past to break. */
+    private isNewAndExcluded;
     private locate;
     private added;
     private pairNewAndGone;

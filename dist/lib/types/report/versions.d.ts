@@ -1,5 +1,4 @@
-export type Version = readonly number[];
-export declare function compareVersions(first: Version, second: Version): number;
+type Version = readonly number[];
 /** The versions of two paths that differ only by one. */
 export declare function versionStep(from: string, to: string): [from: Version, to: Version] | undefined;
 export declare function isHigherMajor(from: string, to: string): boolean;
@@ -9,3 +8,4 @@ export declare class VersionIndex {
     /** The highest earlier version that passes `isUsable`. */
     before(path: string, isUsable: (path: string) => boolean): string | undefined;
 }
+export {};

@@ -1,4 +1,5 @@
 import type { Revision } from './revision.js';
-export type Files = Readonly<Record<string, string | Uint8Array>>;
+type Files = Readonly<Record<string, string | Uint8Array>>;
 /** A revision that holds the given files, by path. */
 export declare function memoryRevision(id: string, files: Files): Revision;
+export {};

@@ -9,7 +9,10 @@ export interface Revision {
     readonly id: string;
     paths(): Iterable<string>;
     entry(path: string): Entry | undefined;
-    /** Makes `read` work for these paths, and for equal content in the source's other revisions. It is called with many at once, so that a source can fetch in bulk. */
+    /**
+     * Makes `read` work for these paths, and for equal content in the source's other revisions.
+     * It is called with many at once, so that a source can fetch in bulk.
+     */
     load(paths: readonly string[]): Promise<void>;
     /**
      * A file's bytes, or a symlink's target. Throws a DriftError when they cannot be had.

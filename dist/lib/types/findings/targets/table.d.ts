@@ -5,6 +5,8 @@ import type { Level, TargetName } from '../finding.js';
 /** What a table makes of a change, and the statements that it needs. */
 export interface Verdict {
     readonly level: Level;
+    /** Why, for a change that Spark alone would take better. */
+    readonly objection?: string;
     readonly text?: string;
     readonly sql?: string | undefined;
 }

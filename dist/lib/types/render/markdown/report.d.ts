@@ -1,6 +1,6 @@
 import type { Outcome } from '../../report/comparer.js';
 import { type Hosting } from './syntax.js';
-export interface MarkdownOptions {
+interface MarkdownOptions {
     readonly hosting?: Hosting | undefined;
     /** The override label, where one can be used. */
     readonly label?: string | undefined;
@@ -14,3 +14,4 @@ export declare function byteLength(text: string): number;
 export declare function largestFitting(most: number, fits: (count: number) => boolean): number;
 /** The report as GitHub-flavoured Markdown. Past `maxBytes` it drops detail, then whole findings, the mildest first. */
 export declare function renderMarkdown(outcome: Outcome, options?: MarkdownOptions): string;
+export {};
