@@ -8,6 +8,8 @@ export default defineConfig({
     globalSetup: '.ci/compile-validators.mjs',
     // It imports JSON in a way that only a bundler reads.
     server: { deps: { inline: ['@actions/workflow-parser'] } },
+    // The end-to-end tests mostly wait for other processes.
+    maxWorkers: '100%',
     testTimeout: 60_000,
   },
 });

@@ -99,8 +99,8 @@ def query(text, source=None):
     return {"types": dict(result.dtypes), "rows": [dict(zip(result.columns, map(plain, row))) for row in rows]}
 
 
-def write(source, format, table=None, path=None, options={}):
-    writer = frame(source).write.format(format).mode("append").options(mergeSchema="true", **options)
+def write(source, format, table=None, path=None, options=None):
+    writer = frame(source).write.format(format).mode("append").options(mergeSchema="true", **(options or {}))
     return writer.saveAsTable(table) if table else writer.save(path)
 
 
@@ -112,7 +112,7 @@ def conform(source, by):
 
 def load(json_text, ddl, python):
     scope = {}
-    exec(python, scope)
+    exec(python, scope)  # noqa: S102 (running our Python output is the test)
     from_json = types.DataType.fromJson(json_text)
     return {
         "json": json.loads(from_json.json()),
@@ -134,7 +134,7 @@ OPERATIONS = {"query": query, "write": write, "conform": conform, "load": load, 
 def run_step(step):
     try:
         return {"value": OPERATIONS[step.pop("op")](**step)}
-    except Exception as error:
+    except Exception as error:  # noqa: BLE001 (a failure is an observation)
         text = str(getattr(error, "java_exception", error)) or type(error).__name__
         error_class = re.search(r"\[([A-Z][A-Z_.]{5,})\]", text)
         return {"error": error_class[1] if error_class else re.split(r"\n|: Task \d", text)[0].replace(work_folder, "")[:120]}

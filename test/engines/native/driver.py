@@ -22,7 +22,7 @@ def monetdb(statements):
 
 
 def velox(job):
-    import pyvelox.legacy as legacy
+    from pyvelox import legacy
 
     legacy.clear_signatures()
     legacy.register_spark_signatures("")
@@ -33,7 +33,7 @@ def velox(job):
 def run(job):
     try:
         return {"monetdb": monetdb, "velox": velox}[sys.argv[1]](job)
-    except Exception as error:
+    except Exception as error:  # noqa: BLE001 (a failure is an observation)
         return f"failed: {str(error).strip().splitlines()[0][:160]}"
 
 
