@@ -1,0 +1,25 @@
+import { type Config, type Overrides, type PolicySource } from '../config/config.js';
+import { type ConfigSource } from '../config/locate.js';
+import type { Revision } from '../revisions/revision.js';
+export interface ConfigRequest {
+    readonly base: Revision;
+    readonly head: Revision;
+    /** The tip of what the change merges into, where that is ahead of `base`. Its policy is the base's. */
+    readonly target?: (() => Promise<Revision>) | undefined;
+    /** Where the search for the config file starts. */
+    readonly folder?: string | undefined;
+    readonly config?: ConfigSource | undefined;
+    readonly overrides?: Overrides | undefined;
+    readonly policyFrom?: PolicySource | undefined;
+    /** In a changelog, a changed policy is no news. */
+    readonly isHistory?: boolean | undefined;
+    /** What was wrong with an old release cannot be mended, so it must not block. */
+    readonly isPastRelease?: boolean | undefined;
+}
+interface Configs {
+    readonly baseConfig: Config;
+    readonly headConfig: Config;
+    readonly changesPolicy: boolean;
+}
+export declare function loadConfigs(request: ConfigRequest, notices: string[]): Promise<Configs>;
+export {};
