@@ -29,10 +29,13 @@ export interface Link {
   readonly isTopLevel: boolean;
 }
 
+/** The side that re-enters a step above it; or both, and then `alike` if it is the same step. */
+type Cut = 'before' | 'after' | 'alike' | 'apart';
+
 /** The product of two type graphs, built as far as it is walked. */
 export class Links {
   private readonly pairs = new Map<Mapped, Map<Mapped | undefined, Pair>>();
-  private readonly cuts = new Map<Link, Link[]>();
+  private readonly cuts = new Map<Link, Map<Cut, Link>>();
   private readonly retypings = new Map<Mapped, Map<Mapped, Difference>>();
   private readonly hidden = new HiddenShapes();
 
@@ -63,19 +66,23 @@ export class Links {
     return links;
   }
 
-  /** The link as it is on a path where recursion makes a fallback of one side, or of both. */
-  cut(link: Link, isCutBefore: boolean, isCutAfter: boolean): Link {
-    const variants = getOrCreate(this.cuts, link, () => []);
-    const index = Number(isCutBefore) + 2 * Number(isCutAfter) - 1;
-    const { step, parent, isTopLevel } = link;
-    variants[index] ??= this.link(
-      step,
-      isCutBefore ? recursionFallback(step.before as Slot) : link.before,
-      isCutAfter ? recursionFallback(step.after as Slot) : link.after,
-      parent,
-      isTopLevel,
+  /** The link as it is on a path where recursion makes a fallback of it. */
+  cut(link: Link, cut: Cut): Link {
+    return getOrCreate(
+      getOrCreate(this.cuts, link, () => new Map()),
+      cut,
+      () => {
+        const { step, parent, isTopLevel } = link;
+        const before = cut === 'after' ? link.before : recursionFallback(step.before as Slot);
+        const after = cut === 'before' ? link.after : recursionFallback(step.after as Slot);
+        const whole = this.link(step, before, after, parent, isTopLevel);
+        // What such a loop hides is reported above, where it is a column.
+        const differences = whole.differences.filter(
+          ({ kind }) => cut !== 'alike' || kind !== 'fallback-shape-changed',
+        );
+        return { ...whole, differences };
+      },
     );
-    return variants[index];
   }
 
   private link(
@@ -136,9 +143,8 @@ export class Links {
         () => ({ kind: retyping }),
       );
     if (!isText(before) || (before.kind === 'atom' && after.kind === 'atom')) return undefined;
-    // What recursion hides is reported where it is a column; behind a broken `$ref` nothing is known.
+    // Behind a broken `$ref` nothing is known.
     if (after.kind === 'fallback' && after.reason === 'unresolved' && before.kind === 'fallback') return undefined;
-    if (isRecursion(before) && isRecursion(after)) return undefined;
     if (before.kind === 'atom') return { kind: 'fallback-shape-changed', hidden: undefined };
     const hidden = this.hidden.firstChange(before, after);
     const lost = before.kinds === ANY ? 0 : before.kinds & ~after.kinds;
@@ -146,8 +152,4 @@ export class Links {
       ? { kind: 'fallback-shape-changed', hidden }
       : undefined;
   }
-}
-
-function isRecursion(type: Mapped): boolean {
-  return type.kind === 'fallback' && type.reason === 'recursive';
 }

@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits.js';
-import { isContainer, type Mapped, reenters, type Slot, tooManyLevels } from '../mapping/graph.js';
+import { isContainer, reenters, type Slot, tooManyLevels } from '../mapping/graph.js';
 import type { Change, Difference, Step } from './change.js';
 import type { Link, Links, Pair } from './links.js';
 
@@ -103,16 +103,20 @@ class Walk {
   }
 
   private onPath(link: Link, parent: Arrival): Link {
-    const isCut = (type: Mapped | undefined, side: 'before' | 'after'): boolean => {
-      if (!type || !isContainer(type)) return false;
-      if (reenters(type, link.step[side] as Slot)) return true;
-      for (let at: Arrival | undefined = parent; at; at = at.parent) {
-        const slot = at.link.step[side];
-        if (slot && reenters(type, slot)) return true;
-      }
-      return false;
-    };
-    const [isCutBefore, isCutAfter] = [isCut(link.before, 'before'), isCut(link.after, 'after')];
-    return isCutBefore || isCutAfter ? this.links.cut(link, isCutBefore, isCutAfter) : link;
+    const [before, after] = [reentered(link, parent, 'before'), reentered(link, parent, 'after')];
+    if (before && after) return this.links.cut(link, before === after ? 'alike' : 'apart');
+    return before || after ? this.links.cut(link, before ? 'before' : 'after') : link;
   }
+}
+
+/** The nearest step, from the link's own upwards, whose slot the link's type has again. */
+function reentered(link: Link, parent: Arrival, side: 'before' | 'after'): Step | undefined {
+  const type = link[side];
+  if (!type || !isContainer(type)) return undefined;
+  if (reenters(type, link.step[side] as Slot)) return link.step;
+  for (let at: Arrival | undefined = parent; at; at = at.parent) {
+    const slot = at.link.step[side];
+    if (slot && reenters(type, slot)) return at.link.step;
+  }
+  return undefined;
 }

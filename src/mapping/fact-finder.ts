@@ -95,7 +95,7 @@ export class FactFinder {
   private conditional(schemas: readonly SchemaNode[], own: Mutable<Facts>): readonly Facts[] {
     const branches = schemas.filter(({ value }) => isObject(value)).map((schema) => this.read(schema));
     if (branches.length === 0) return NONE;
-    own.parts = [own.node];
+    countAsPart(own);
     return [{ ...besideBranches(own.node, branches), conditionals: branches }];
   }
 
@@ -109,7 +109,7 @@ export class FactFinder {
     const standsBesideType = own.declared !== undefined || own.node.get('properties') !== undefined;
     const [only] = branches;
     if (only && branches.length === 1 && !standsBesideType) return { ...only, nulls, nullOrigin };
-    own.parts = [own.node];
+    countAsPart(own);
     const facts: Facts = { ...besideBranches(own.node, branches), nulls, nullOrigin };
     if (only) return { ...facts, unions: [{ keyword, branches }] };
     return standsBesideType ? facts : { ...facts, declared: 0 };
@@ -149,6 +149,11 @@ export class FactFinder {
     own.refs = [...own.refs, ref];
     if (!this.throughBareRef(keyword)) own.unresolved = [...own.unresolved, ref];
   }
+}
+
+/** A schema with branches bears on the type even with no other keyword, and must not pass for a bare `$ref`. */
+function countAsPart(own: Mutable<Facts>): void {
+  own.parts = [own.node];
 }
 
 /** Branches do not all apply, but what hides behind their `$ref`s still bears on this value. */

@@ -118,10 +118,3 @@ export function allowsOnlyNull(facts: Facts): boolean {
   const kinds = facts.declared ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const');
   return kinds === 0 && facts.nulls === 'admitted';
 }
-
-/** `true`, `{}`, or annotations alone. */
-export function allowsAnything(facts: Facts): boolean {
-  return (
-    facts.parts.length + facts.unresolved.length + facts.loops.length === 0 && facts.nulls === 'open' && !facts.never
-  );
-}

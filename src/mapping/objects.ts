@@ -1,7 +1,7 @@
 import { append, getOrCreate, lazy, NONE, present, unique } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { allowsAnything, conjoin, type Facts, gather, keywords, listedKinds } from './facts.js';
+import { conjoin, type Facts, gather, keywords, listedKinds } from './facts.js';
 import type { Dictionary, Slot, Struct } from './graph.js';
 import { isWithin, OBJECT } from './kinds.js';
 import { branchesOf, type Context, type Declaration, onlyConstrains, possibleKinds, type Term } from './term.js';
@@ -161,9 +161,7 @@ function valueDeclarations(facts: Facts, context: Context): Declaration[] {
   for (const keyword of keywords(facts, 'patternProperties')) {
     for (const node of keyword.members()) getOrCreate(byPattern, node.key, () => []).push(node);
   }
-  const additional = keywords(facts, 'additionalProperties').filter(
-    (node) => node.value === false || (isObject(node.value) && !allowsAnything(context.factsOf(node))),
-  );
+  const additional = keywords(facts, 'additionalProperties').filter(({ value }) => value === false || isObject(value));
   return [...byPattern.values(), additional]
     .filter((all) => all.length > 0 && !all.some((node) => context.factsOf(node).never))
     .map((all) => ({ all }));

@@ -38,7 +38,6 @@ export function ownFacts(node: SchemaNode, value: JsonObject): Mutable<Facts> {
   if (value.type !== undefined) readType(node.get('type') as SchemaNode, facts);
   if (Array.isArray(value.enum)) noteNull(facts, 'enum', value.enum.includes(null));
   if (value.const !== undefined) noteNull(facts, 'const', value.const === null);
-  if (value.not === true || (isObject(value.not) && Object.keys(value.not).length === 0)) facts.never = true;
   if (isObject(value.not) && Object.keys(value.not).length === 1 && [value.not.type].flat().includes('null')) {
     noteNull(facts, 'not', false);
   }

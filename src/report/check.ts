@@ -7,6 +7,7 @@ import { code, listOf } from '../wording.js';
 import { affectedPaths } from './affected.js';
 import { Comparer, type Outcome } from './comparer.js';
 import { type ConfigRequest, loadConfigs } from './configs.js';
+import { removedFragments } from './fragments.js';
 import { Pairer, type Sides } from './pairing.js';
 import { Selection } from './selection.js';
 import { Side } from './side.js';
@@ -30,9 +31,16 @@ export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
   if (!request.isPastRelease) requireMatch(sides, config);
   const { paths, errors } = await affectedPaths(base, head);
   const pairer = new Pairer(sides);
-  const pairings = pairer.pair(paths).sort((first, second) => Number(!first.after) - Number(!second.after));
+  const pairings = pairer.pair(paths);
   const configFile = head.config.file ?? (joinPath(request.scope ?? '', CONFIG_NAMES[0]) as string);
-  const comparer = new Comparer({ base, head, config, configFile, today: request.today });
+  const comparer = new Comparer({
+    base,
+    head,
+    config,
+    configFile,
+    today: request.today,
+    fragments: removedFragments(pairings, base),
+  });
   for (const [index, pairing] of pairings.entries()) {
     request.onProgress?.(index, pairings.length);
     comparer.add(pairing);

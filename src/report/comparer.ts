@@ -4,11 +4,15 @@ import { type Probe, SPARK_PROBES } from '../changes/hazards.js';
 import { present } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { CONFIG_NAMES, withoutExtension } from '../documents/file-names.js';
+import type { SchemaDocument } from '../documents/node.js';
 import { attempt, DriftError, formatPlace, UnreadableError } from '../errors.js';
 import type { Finding } from '../findings/finding.js';
 import { Grader } from '../findings/grade.js';
 import { refusalProbe, tablesAmong } from '../findings/targets/index.js';
+import { fallback } from '../mapping/graph.js';
+import { ANY } from '../mapping/kinds.js';
 import type { MappedSchema } from '../mapping/mapper.js';
+import { bareSlot } from '../mapping/pinned.js';
 import { folderOf } from '../revisions/paths.js';
 import { code } from '../wording.js';
 import { counterpartsOf } from './counterparts.js';
@@ -38,6 +42,8 @@ interface Setting {
   readonly config: Config;
   readonly configFile: string;
   readonly today: string | undefined;
+  /** The removed files that other schemas referred to. */
+  readonly fragments?: ReadonlySet<string>;
 }
 
 /** Compares paired schemas one by one and gathers the report. */
@@ -64,7 +70,6 @@ export class Comparer {
     this.waivers = new Waivers(accept, folderOf(setting.configFile), setting.today);
   }
 
-  /** Removed schemas must come last: by then it is known which of them others referred to. */
   add(pairing: Pairing): void {
     const failure = attempt(() => this.compare(pairing));
     if (failure instanceof DriftError) this.errors.push(failure);
@@ -128,8 +133,9 @@ export class Comparer {
   private changesOf(pairing: Pairing, before: MappedSchema | undefined, after: MappedSchema | undefined): Change[] {
     const { file, previous, status } = pairing;
     if (!after) {
-      const wasFragment = this.setting.base.mapper.resolver.referencedFiles.has(file);
-      return before ? [atRoot({ kind: 'schema-removed', wasFragment }, before, after)] : [];
+      const wasFragment = this.setting.fragments?.has(file) === true;
+      const gone = before ?? unmapped(this.setting.base.store.tryOpen(file));
+      return gone ? [atRoot({ kind: 'schema-removed', wasFragment }, gone, after)] : [];
     }
     const { changes, commentsDiffer } = compareSchemas(this.probes, before, after);
     this.commentsDiffer ||= commentsDiffer;
@@ -145,4 +151,9 @@ export class Comparer {
       this.waivers.acceptanceOf(file, finding) ?? (isMajorBreak ? ({ by: 'major-version', reason } as const) : null);
     return accepted ? { ...finding, accepted } : finding;
   }
+}
+
+/** A removal needs no types, so a schema with a flaw somewhere is missed all the same. */
+function unmapped(document: SchemaDocument | undefined): MappedSchema | undefined {
+  return document && { document, root: bareSlot(document.root, fallback('any', ANY, [])) };
 }

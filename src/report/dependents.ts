@@ -1,6 +1,5 @@
 import { append, present } from '../collections.js';
 import { lastName } from '../documents/mentions.js';
-import { refsIn } from '../documents/subschemas.js';
 import { attempt, DriftError } from '../errors.js';
 import type { Side } from './side.js';
 
@@ -65,9 +64,7 @@ function namesOf(path: string, sides: readonly Side[], aliases: Map<string, stri
 
 /** The files that an untouched file refers to, or `differ` when the two sides disagree or one cannot tell. */
 function targetsOf(file: string, base: Side, head: Side): readonly string[] | 'differ' {
-  const resolveAll = ({ store, mapper }: Side): (string | undefined)[] =>
-    refsIn(store.open(file).root).map((ref) => mapper.resolver.resourceOf(ref)?.file);
-  const [before, after] = [attempt(() => resolveAll(base)), attempt(() => resolveAll(head))];
+  const [before, after] = [attempt(() => base.targetsOf(file)), attempt(() => head.targetsOf(file))];
   if (before instanceof DriftError || after instanceof DriftError) return 'differ';
   return before.every((target, index) => target === after[index]) ? present(after) : 'differ';
 }

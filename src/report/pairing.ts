@@ -112,19 +112,8 @@ export class Pairer {
     const { base, head } = this;
     const moves = new Moves(removed, added, base, head);
     const versions = lazy(() => new VersionIndex(new Set([...base.revision.paths(), ...head.revision.paths()])));
-    const earlierVersion = (file: string): Located | undefined => {
-      const sideOf = (path: string): Side => (base.has(path) ? base : head);
-      const isSchema = (path: string): boolean => {
-        const side = sideOf(path);
-        return (
-          !side.isLink(path) &&
-          side.store.isReadable(path) &&
-          (this.verdictOn(path) === 'schema' || side.holdsSchema(path))
-        );
-      };
-      const path = /\d/.test(file) ? versions().before(file, isSchema) : undefined;
-      return path === undefined ? undefined : { side: sideOf(path), file: path };
-    };
+    const earlierVersion = (file: string): Located | undefined =>
+      /\d/.test(file) ? this.earlierVersion(file, versions()) : undefined;
     moves.findCertain();
     const successors = new Map<string, Located>();
     const findSuccessors = (isWanted: (earlier: Located) => boolean): void => {
@@ -159,6 +148,16 @@ export class Pairer {
         }),
       ),
     ];
+  }
+
+  /** The highest earlier version that can be mapped, as the base has it if it can; failing that, a broken one. */
+  private earlierVersion(file: string, versions: VersionIndex): Located | undefined {
+    const isSchema = ({ side, file: path }: Located): boolean =>
+      side.isLoadable(path) && !side.isLink(path) && (this.verdictOn(path) === 'schema' || side.holdsSchema(path));
+    const earlier = versions
+      .before(file)
+      .flatMap((path) => [this.base, this.head].map((side) => ({ side, file: path })));
+    return earlier.find((each) => isSchema(each) && each.side.canMap(each.file)) ?? earlier.find(isSchema);
   }
 
   /** A working copy such as `current.yaml` that takes on the `$id` of a new major version is that version. */

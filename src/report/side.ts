@@ -1,6 +1,7 @@
 import type { Config } from '../config/config.js';
 import { isSchemaFile } from '../documents/recognize.js';
 import { type ContentCache, DocumentStore } from '../documents/store.js';
+import { refsIn } from '../documents/subschemas.js';
 import { attempt, DriftError } from '../errors.js';
 import { Mapper } from '../mapping/mapper.js';
 import type { Revision } from '../revisions/revision.js';
@@ -42,6 +43,15 @@ export class Side {
 
   loadablePaths(): string[] {
     return [...this.revision.paths()].filter((path) => this.isLoadable(path));
+  }
+
+  /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */
+  targetsOf(file: string): (string | undefined)[] {
+    return refsIn(this.store.open(file).root).map((ref) => this.mapper.resolver.resourceOf(ref)?.file);
+  }
+
+  canMap(file: string): boolean {
+    return !(attempt(() => this.mapper.map(file)) instanceof DriftError);
   }
 
   holdsSchema(file: string): boolean {

@@ -3,9 +3,12 @@ import { withoutExtension } from '../documents/file-names.js';
 
 type Version = readonly number[];
 
-// `v2` and `1.2.0` count after any separator. A bare number counts only when short and
-// between dots or slashes: neither `utf-8` nor `404` is a version.
-const VERSION = /(?<=^|[/._-])(?:v\d+(?:[._-]\d+)*|\d+(?:[._-]\d+)+)(?=$|[/._-])|(?<=^|[/.])\d\d?(?=$|[/.])/gi;
+// `v2` and `1.2.0` count after any separator. A bare number counts after a dot, or as a whole name
+// if it is short: neither `utf-8` nor `404` is a version.
+const VERSION =
+  /(?<=^|[/._-])(?:v\d+(?:[._-]\d+)*|\d+(?:[._-]\d+)+)(?=$|[/._-])|(?<=\.)\d+(?=$|[/.])|(?<=^|\/)\d\d?(?=$|[/.])/gi;
+
+const FIRST_YEAR = 1970;
 
 /** One way to read a path as a version of something: the path with that version blanked, and the version. */
 interface Reading {
@@ -52,7 +55,9 @@ export function versionStep(from: string, to: string): [from: Version, to: Versi
 
 export function isHigherMajor(from: string, to: string): boolean {
   const [older, newer] = versionStep(from, to) ?? [];
-  return (newer?.[0] ?? 0) > (older?.[0] ?? 0);
+  const major = newer?.[0] ?? 0;
+  // A new year in a dated name promises no break.
+  return major > (older?.[0] ?? 0) && major < FIRST_YEAR;
 }
 
 export class VersionIndex {
@@ -65,17 +70,13 @@ export class VersionIndex {
     }
   }
 
-  /** The highest earlier version that passes `isUsable`. */
-  before(path: string, isUsable: (path: string) => boolean): string | undefined {
-    for (const { family, version } of readingsOf(path)) {
-      const earlier = (this.families.get(family) ?? []).filter(
-        (member) => compareVersions(member.version, version) < 0,
-      );
-      const found = earlier
+  /** The earlier versions of a path, the highest first. */
+  before(path: string): string[] {
+    return readingsOf(path).flatMap(({ family, version }) =>
+      (this.families.get(family) ?? [])
+        .filter((member) => compareVersions(member.version, version) < 0)
         .sort((first, second) => compareVersions(second.version, first.version))
-        .find((member) => isUsable(member.path));
-      if (found) return found.path;
-    }
-    return undefined;
+        .map((member) => member.path),
+    );
   }
 }

@@ -51,6 +51,12 @@ test('a schema that was broken at the base does not block its repair', async () 
   expect(report).toMatchObject({ passed: true, notices: [expect.stringContaining('a.schema.json:1')] });
 });
 
+test('removing a schema that had a flaw is still a removal', async () => {
+  expect(brief(await checkEdits({ 'a.json': objectOf({ n: { type: 'int' } }) }, { 'a.json': null }))).toEqual([
+    'a.json schema-removed',
+  ]);
+});
+
 describe('globs', () => {
   const files = {
     'events/a.json': {},
@@ -109,6 +115,8 @@ describe('versioned files', () => {
     ['order/1.0.0.json', 'order/1.1.0.yaml', false],
     ['order.v1.schema.json', 'order.v2.schema.json', true],
     ['ping.9.schema.json', 'ping.10.schema.json', true],
+    ['ping.99.schema.json', 'ping.100.schema.json', true],
+    ['order-2024-12-01.json', 'order-2025-01-01.json', false],
     ['v1/order.json', 'v2/order.json', true],
     ['v1/order.v1.json', 'v2/order.v2.json', true],
     ['order-1.0.json', 'order-1.1.json', false],
@@ -135,6 +143,11 @@ describe('versioned files', () => {
     ['utf-8.json', 'utf-16.json'],
   ])('%s is no version of %s', async (old, file) => {
     expect(brief(await checkEdits({ [old]: WIDE }, { [file]: NARROW }))).toEqual([`${file} schema-added`]);
+  });
+
+  test('a broken version is passed over for the one before it', async () => {
+    const report = await checkEdits({ '1-0-0': WIDE, '1-0-1': objectOf({ n: { type: 'int' } }) }, { '1-0-2': NARROW });
+    expect(report.schemas).toMatchObject([{ previous: '1-0-0', findings: [{ rule: 'type-narrowed' }] }]);
   });
 
   test('a version that repeats a deleted one is still compared with the one before it', async () => {

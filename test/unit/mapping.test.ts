@@ -51,6 +51,8 @@ test.each([
   [{ type: 'object', patternProperties: { x: LONG }, additionalProperties: STRING }, 'map<json>'],
   [{ type: 'object', patternProperties: { x: B, y: C } }, 'map<json>'],
   [{ ...B, additionalProperties: LONG }, '{b:string}'],
+  [{ type: 'object', additionalProperties: {} }, 'map<json?>'],
+  [{ not: {} }, 'json?'],
   [{ type: 'object' }, 'json'],
   [{ type: 'object', additionalProperties: true }, 'json'],
   [{ type: 'array', items: LONG, minItems: 2, maxItems: 2, uniqueItems: true }, '[bigint]'],

@@ -85,6 +85,16 @@ test('deleting a shared file is a warning there, and a break where it was used',
   ]);
 });
 
+test.each([
+  [{ 'a.json': objectOf({ m: LONG }), 'z.json': orderWith('a.json') }, ['warning', 'breaking']],
+  [{ 'a.json': orderWith('z.json'), 'z.json': objectOf({ m: LONG }) }, ['breaking', 'warning']],
+  [{ 'a.json': orderWith('z.json'), 'z.json': orderWith('a.json') }, ['breaking', 'breaking']],
+])('removing all of %j gives %j', async (files, levels) => {
+  expect(findingsOf(await checkEdits(files, { 'a.json': null, 'z.json': null })).map(({ level }) => level)).toEqual(
+    levels,
+  );
+});
+
 test('a broken shared file is one error, at its own line', async () => {
   const files = { 'a.json': orderWith('defs.json'), 'b.json': orderWith('defs.json'), 'defs.json': LONG };
   expect((await checkEdits(files, { 'defs.json': '{\n"type": }' })).errors).toMatchObject([

@@ -1,0 +1,12 @@
+before:
+  type: object
+  properties:
+    x: {type: integer}
+    b: {type: object, properties: {y: {type: string}, up: {$ref: "#"}}}
+after:
+  type: object
+  properties:
+    x: {type: integer}
+    b: {type: object, properties: {y: {type: string}, up: {$ref: "#/properties/b"}}}
+findings:
+  - {rule: fallback-shape-changed, column: b.up, cause: {pointer: /properties/b/properties/up/$ref}}
