@@ -11344,7 +11344,6 @@ function changedOptions(before, after) {
 
 
 
-
 /**
  * The untouched files whose `$ref`s reach a changed one, however indirectly, on either side.
  * A text search narrows the repository down by name; only those hits are parsed and resolved.
@@ -11403,8 +11402,7 @@ function namesOf(path, sides, aliases) {
 }
 /** The files that an untouched file refers to, or `differ` when the two sides disagree or one cannot tell. */
 function targetsOf(file, base, head) {
-    const resolveAll = ({ store, mapper }) => refsIn(store.open(file).root).map((ref) => mapper.resolver.resourceOf(ref)?.file);
-    const [before, after] = [errors_attempt(() => resolveAll(base)), errors_attempt(() => resolveAll(head))];
+    const [before, after] = [errors_attempt(() => base.targetsOf(file)), errors_attempt(() => head.targetsOf(file))];
     if (before instanceof errors_DriftError || after instanceof errors_DriftError)
         return 'differ';
     return before.every((target, index) => target === after[index]) ? present(after) : 'differ';
@@ -12181,13 +12179,17 @@ class Links {
         pair.links = links;
         return links;
     }
-    /** The link as it is on a path where recursion makes a fallback of one side, or of both. */
-    cut(link, isCutBefore, isCutAfter) {
-        const variants = getOrCreate(this.cuts, link, () => []);
-        const index = Number(isCutBefore) + 2 * Number(isCutAfter) - 1;
-        const { step, parent, isTopLevel } = link;
-        variants[index] ??= this.link(step, isCutBefore ? recursionFallback(step.before) : link.before, isCutAfter ? recursionFallback(step.after) : link.after, parent, isTopLevel);
-        return variants[index];
+    /** The link as it is on a path where recursion makes a fallback of it. */
+    cut(link, cut) {
+        return getOrCreate(getOrCreate(this.cuts, link, () => new Map()), cut, () => {
+            const { step, parent, isTopLevel } = link;
+            const before = cut === 'after' ? link.before : recursionFallback(step.before);
+            const after = cut === 'before' ? link.after : recursionFallback(step.after);
+            const whole = this.link(step, before, after, parent, isTopLevel);
+            // What such a loop hides is reported above, where it is a column.
+            const differences = whole.differences.filter(({ kind }) => cut !== 'alike' || kind !== 'fallback-shape-changed');
+            return { ...whole, differences };
+        });
     }
     link(step, before, after, parent, isTopLevel) {
         const differences = parent && !parent.before ? [] : this.differencesAt(step, before, after);
@@ -12235,10 +12237,8 @@ class Links {
             return getOrCreate(getOrCreate(this.retypings, after, () => new Map()), before, () => ({ kind: retyping }));
         if (!isText(before) || (before.kind === 'atom' && after.kind === 'atom'))
             return undefined;
-        // What recursion hides is reported where it is a column; behind a broken `$ref` nothing is known.
+        // Behind a broken `$ref` nothing is known.
         if (after.kind === 'fallback' && after.reason === 'unresolved' && before.kind === 'fallback')
-            return undefined;
-        if (isRecursion(before) && isRecursion(after))
             return undefined;
         if (before.kind === 'atom')
             return { kind: 'fallback-shape-changed', hidden: undefined };
@@ -12248,9 +12248,6 @@ class Links {
             ? { kind: 'fallback-shape-changed', hidden }
             : undefined;
     }
-}
-function isRecursion(type) {
-    return type.kind === 'fallback' && type.reason === 'recursive';
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/changes/walk.js
@@ -12343,21 +12340,25 @@ class Walk {
         this.listed.set(difference, positions);
     }
     onPath(link, parent) {
-        const isCut = (type, side) => {
-            if (!type || !graph_isContainer(type))
-                return false;
-            if (reenters(type, link.step[side]))
-                return true;
-            for (let at = parent; at; at = at.parent) {
-                const slot = at.link.step[side];
-                if (slot && reenters(type, slot))
-                    return true;
-            }
-            return false;
-        };
-        const [isCutBefore, isCutAfter] = [isCut(link.before, 'before'), isCut(link.after, 'after')];
-        return isCutBefore || isCutAfter ? this.links.cut(link, isCutBefore, isCutAfter) : link;
+        const [before, after] = [reentered(link, parent, 'before'), reentered(link, parent, 'after')];
+        if (before && after)
+            return this.links.cut(link, before === after ? 'alike' : 'apart');
+        return before || after ? this.links.cut(link, before ? 'before' : 'after') : link;
     }
+}
+/** The nearest step, from the link's own upwards, whose slot the link's type has again. */
+function reentered(link, parent, side) {
+    const type = link[side];
+    if (!type || !graph_isContainer(type))
+        return undefined;
+    if (reenters(type, link.step[side]))
+        return link.step;
+    for (let at = parent; at; at = at.parent) {
+        const slot = at.link.step[side];
+        if (slot && reenters(type, slot))
+            return at.link.step;
+    }
+    return undefined;
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/changes/compare.js
@@ -14463,6 +14464,273 @@ function refusalProbe(tables) {
     };
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/facts.js
+
+
+function noFacts(node) {
+    return {
+        node,
+        parts: NONE,
+        declared: undefined,
+        nulls: 'open',
+        nullOrigin: NONE,
+        never: false,
+        unions: NONE,
+        conditionals: NONE,
+        refs: NONE,
+        unresolved: NONE,
+        loops: NONE,
+        pin: undefined,
+        format: undefined,
+        description: undefined,
+    };
+}
+/** The facts of all these schemas at once. `nearest` must be among them. */
+function conjoin(all, nearest = all[0]) {
+    if (all.length === 1)
+        return nearest;
+    const joined = { ...nearest };
+    for (const facts of all) {
+        if (facts.declared !== undefined)
+            joined.declared = (joined.declared ?? facts.declared) & facts.declared;
+        if (facts.nulls === 'excluded' || joined.nulls === 'open')
+            joined.nulls = facts.nulls;
+        joined.never ||= facts.never;
+        joined.pin ??= facts.pin;
+        joined.format ??= facts.format;
+        joined.description ??= facts.description;
+    }
+    joined.parts = gather(all, (facts) => facts.parts);
+    joined.nullOrigin = gather(all, (facts) => facts.nullOrigin);
+    joined.unions = gather(all, (facts) => facts.unions);
+    joined.conditionals = gather(all, (facts) => facts.conditionals);
+    joined.refs = gather(all, (facts) => facts.refs);
+    joined.unresolved = gather(all, (facts) => facts.unresolved);
+    joined.loops = gather(all, (facts) => facts.loops);
+    return joined;
+}
+/** The lists of all sources as one, without repeats. */
+function gather(sources, listOf) {
+    if (sources.length === 1)
+        return listOf(sources[0]);
+    let only = NONE;
+    for (const source of sources) {
+        const list = listOf(source);
+        if (list.length === 0)
+            continue;
+        if (only.length > 0)
+            return collections_unique(sources.flatMap(listOf));
+        only = list;
+    }
+    return only;
+}
+/** Every use of these keywords among the parts. */
+function keywords({ parts }, ...names) {
+    const found = [];
+    for (const name of names) {
+        for (const part of parts) {
+            const keyword = part.get(name);
+            if (keyword)
+                found.push(keyword);
+        }
+    }
+    return found;
+}
+/** The kinds of the values that `enum` or `const` leave; undefined without that keyword. */
+function listedKinds(facts, name) {
+    let kinds;
+    for (const { value } of keywords(facts, name)) {
+        const values = name === 'const' ? [value] : value;
+        if (!Array.isArray(values))
+            continue;
+        const listed = values.reduce((bits, member) => bits | kindOf(member), 0);
+        kinds = (kinds ?? listed) & listed;
+    }
+    return kinds;
+}
+function allowsOnlyNull(facts) {
+    const kinds = facts.declared ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const');
+    return kinds === 0 && facts.nulls === 'admitted';
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/suggest.js
+
+
+
+function suggest_nearest(word, known) {
+    return libraries.levenshtein().closest(word.slice(0, 100).toLowerCase(), known);
+}
+/** `value` if it is one of `choices`; otherwise an error that names the nearest. */
+function choose(what, value, choices, place) {
+    const choice = choices.find((candidate) => candidate === value);
+    if (choice !== undefined)
+        return choice;
+    const given = typeof value === 'string' ? value : JSON.stringify(value);
+    const all = choices.length <= 8 ? ` The choices are ${choices.join(', ')}.` : '';
+    throw new errors_DriftError(`unknown ${what} ${wording_code(given)}. Did you mean ${wording_code(suggest_nearest(given, choices))}?${all}`, place);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/own-facts.js
+
+
+
+
+
+const PIN_KEYWORD = 'x-spark-type';
+const BEARS_ON_TYPE = new Set([
+    ...['type', 'format', 'enum', 'const', 'not', PIN_KEYWORD],
+    ...['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'],
+    ...['properties', 'required', 'additionalProperties', 'patternProperties'],
+    ...['items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'maxItems'],
+]);
+const USUAL_MEANINGS = new Map([
+    ['int', 'integer'],
+    ['long', 'integer'],
+    ['float', 'number'],
+    ['double', 'number'],
+    ['bool', 'boolean'],
+    ['list', 'array'],
+    ['str', 'string'],
+]);
+/** What a schema's own keywords say, before any `$ref`, `allOf` or branch. */
+function ownFacts(node, value) {
+    const facts = noFacts(node);
+    for (const key in value) {
+        if (!BEARS_ON_TYPE.has(key))
+            continue;
+        facts.parts = [node];
+        break;
+    }
+    if (typeof value.description === 'string')
+        facts.description = value.description;
+    if (typeof value.format === 'string')
+        facts.format = node.get('format');
+    if (value[PIN_KEYWORD] !== undefined)
+        facts.pin = node.get(PIN_KEYWORD);
+    if (value.type !== undefined)
+        readType(node.get('type'), facts);
+    if (Array.isArray(value.enum))
+        noteNull(facts, 'enum', value.enum.includes(null));
+    if (value.const !== undefined)
+        noteNull(facts, 'const', value.const === null);
+    if (isObject(value.not) && Object.keys(value.not).length === 1 && [value.not.type].flat().includes('null')) {
+        noteNull(facts, 'not', false);
+    }
+    return facts;
+}
+function noteNull(facts, keyword, isAdmitted) {
+    if (facts.nulls === 'excluded')
+        return;
+    facts.nulls = isAdmitted ? 'admitted' : 'excluded';
+    facts.nullOrigin = [...facts.nullOrigin, facts.node.get(keyword)];
+}
+function readType(keyword, facts) {
+    const names = Array.isArray(keyword.value) ? keyword.items() : [keyword];
+    if (names.length === 0)
+        throw keyword.error('`type` is an empty list');
+    let declared = 0;
+    let admitsNull = false;
+    for (const name of names) {
+        if (name.value === 'any')
+            return;
+        // An unquoted `null` in YAML can mean nothing else; the meta-schema check still warns of it.
+        const text = name.value === null ? 'null' : name.value;
+        const kinds = typeof text === 'string' ? KINDS_BY_TYPE_NAME.get(text) : undefined;
+        if (kinds === undefined)
+            throw unknownType(name);
+        declared |= kinds;
+        admitsNull ||= kinds === 0;
+    }
+    facts.declared = declared;
+    facts.nulls = admitsNull ? 'admitted' : 'excluded';
+    facts.nullOrigin = [keyword];
+}
+function unknownType(name) {
+    const known = [...KINDS_BY_TYPE_NAME.keys()];
+    const guess = typeof name.value === 'string' && (USUAL_MEANINGS.get(name.value) ?? suggest_nearest(name.value, known));
+    const hint = guess ? `Did you mean "${guess}"? ` : '';
+    return name.error(`unknown type ${wording_code(shorten(name.text, 40))}. ${hint}The types are ${known.join(', ')}`);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/pinned.js
+
+
+
+
+
+
+
+
+/** The type that `x-spark-type` or the `formats` option sets, if either does. */
+function pinnedType(facts, { formats }) {
+    const { pin, format } = facts;
+    const keyword = pin ?? (format && Object.hasOwn(formats, String(format.value)) ? format : undefined);
+    if (!keyword)
+        return undefined;
+    const ddl = pin ? pin.value : formats[String(keyword.value)];
+    if (typeof ddl !== 'string')
+        throw keyword.error(`\`${PIN_KEYWORD}\` must be a string, such as "decimal(12,2)"`);
+    const spark = errors_attempt(() => parseDdl(ddl));
+    if (spark instanceof errors_DriftError)
+        throw keyword.error(`${keyword.key}: ${spark.message}`);
+    const type = fromSparkType(spark, [keyword, ...keywords(facts, 'type')], facts.declared);
+    if (type.kind !== 'atom' || !isIntegerKind(type.spark.kind))
+        return type;
+    return { ...type, bounds: integerBounds(facts.parts) };
+}
+function fromSparkType(spark, origin, declared) {
+    const slot = (type, nullable, comment) => ({
+        ...bareSlot(origin[0], fromSparkType(type, origin)),
+        nullable,
+        nullOrigin: origin,
+        comment,
+    });
+    const container = { origin, sources: NONE };
+    switch (spark.kind) {
+        case 'array':
+            return {
+                kind: 'array',
+                kinds: ARRAY,
+                ...container,
+                element: lazy(() => slot(spark.element, spark.containsNull)),
+            };
+        case 'map': {
+            const value = lazy(() => slot(spark.value, spark.valueContainsNull));
+            return { kind: 'map', kinds: OBJECT, ...container, key: spark.key, value };
+        }
+        case 'struct': {
+            const fields = lazy(() => spark.fields.map(({ name, type, nullable, comment }) => ({ ...slot(type, nullable, comment), name })));
+            return { kind: 'struct', kinds: declared === ARRAY ? ARRAY : OBJECT, ...container, fields };
+        }
+        default:
+            return { kind: 'atom', spark, kinds: declared ?? usualKinds(spark), origin };
+    }
+}
+/** A nullable slot that no schema of its own describes. */
+function bareSlot(node, type) {
+    return {
+        name: '',
+        type,
+        nullable: true,
+        node,
+        owners: NONE,
+        alternatives: NONE,
+        nullOrigin: NONE,
+        refs: NONE,
+        unresolved: NONE,
+        comment: undefined,
+    };
+}
+function usualKinds(spark) {
+    if (isNumeric(spark))
+        return isIntegerKind(spark.kind) ? INTEGER : NUMBER;
+    if (spark.kind === 'boolean')
+        return BOOLEAN;
+    if (spark.kind === 'void')
+        return 0;
+    return spark.kind === 'variant' ? ANY : STRING;
+}
+
 ;// CONCATENATED MODULE: ./.ci/generated/js/report/counterparts.js
 
 
@@ -14613,6 +14881,9 @@ class Waivers {
 
 
 
+
+
+
 /** For a report that did not come straight from a comparison. */
 function bareOutcome(report) {
     return { report, configFile: CONFIG_NAMES[0], mapped: () => undefined };
@@ -14641,7 +14912,6 @@ class Comparer {
         });
         this.waivers = new Waivers(accept, folderOf(setting.configFile), setting.today);
     }
-    /** Removed schemas must come last: by then it is known which of them others referred to. */
     add(pairing) {
         const failure = errors_attempt(() => this.compare(pairing));
         if (failure instanceof errors_DriftError)
@@ -14700,8 +14970,9 @@ class Comparer {
     changesOf(pairing, before, after) {
         const { file, previous, status } = pairing;
         if (!after) {
-            const wasFragment = this.setting.base.mapper.resolver.referencedFiles.has(file);
-            return before ? [atRoot({ kind: 'schema-removed', wasFragment }, before, after)] : [];
+            const wasFragment = this.setting.fragments?.has(file) === true;
+            const gone = before ?? unmapped(this.setting.base.store.tryOpen(file));
+            return gone ? [atRoot({ kind: 'schema-removed', wasFragment }, gone, after)] : [];
         }
         const { changes, commentsDiffer } = compareSchemas(this.probes, before, after);
         this.commentsDiffer ||= commentsDiffer;
@@ -14716,6 +14987,10 @@ class Comparer {
         const accepted = this.waivers.acceptanceOf(file, finding) ?? (isMajorBreak ? { by: 'major-version', reason } : null);
         return accepted ? { ...finding, accepted } : finding;
     }
+}
+/** A removal needs no types, so a schema with a flaw somewhere is missed all the same. */
+function unmapped(document) {
+    return document && { document, root: bareSlot(document.root, fallback('any', ANY, [])) };
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/config/config.js
@@ -14780,23 +15055,6 @@ function realPath(revision, path) {
         remaining.push(...target.split('/').reverse());
     }
     return revision.entry(current) ? current : undefined;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/suggest.js
-
-
-
-function suggest_nearest(word, known) {
-    return libraries.levenshtein().closest(word.slice(0, 100).toLowerCase(), known);
-}
-/** `value` if it is one of `choices`; otherwise an error that names the nearest. */
-function choose(what, value, choices, place) {
-    const choice = choices.find((candidate) => candidate === value);
-    if (choice !== undefined)
-        return choice;
-    const given = typeof value === 'string' ? value : JSON.stringify(value);
-    const all = choices.length <= 8 ? ` The choices are ${choices.join(', ')}.` : '';
-    throw new errors_DriftError(`unknown ${what} ${wording_code(given)}. Did you mean ${wording_code(suggest_nearest(given, choices))}?${all}`, place);
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/config/schema.js
@@ -15023,12 +15281,48 @@ async function loadConfigs(request, notices) {
     return { baseConfig: { ...baseConfig, policy }, headConfig, changesPolicy };
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/report/fragments.js
+
+
+/**
+ * The removed files that other schemas referred to. Each such schema is among the pairings, as the removal affects it.
+ * Files that referred only to one another were whole schemas, not fragments.
+ */
+function removedFragments(pairings, base) {
+    const removed = new Set(pairings.filter(({ status }) => status === 'removed').map(({ file }) => file));
+    if (removed.size === 0)
+        return removed;
+    const referrers = new Map();
+    const files = new Set(pairings.flatMap(({ before }) => (before?.side === base ? before.file : [])));
+    for (const file of files) {
+        const targets = errors_attempt(() => base.targetsOf(file));
+        for (const target of targets instanceof errors_DriftError ? [] : new Set(targets)) {
+            if (target === undefined || target === file)
+                continue;
+            append(referrers, target, file);
+            files.add(target);
+        }
+    }
+    const isReachedFromOutside = (file) => {
+        const above = new Set([file]);
+        for (const each of above) {
+            if (each !== file && (!removed.has(each) || !referrers.has(each)))
+                return true;
+            for (const referrer of referrers.get(each) ?? [])
+                above.add(referrer);
+        }
+        return false;
+    };
+    return new Set([...removed].filter(isReachedFromOutside));
+}
+
 ;// CONCATENATED MODULE: ./.ci/generated/js/report/versions.js
 
 
-// `v2` and `1.2.0` count after any separator. A bare number counts only when short and
-// between dots or slashes: neither `utf-8` nor `404` is a version.
-const VERSION = /(?<=^|[/._-])(?:v\d+(?:[._-]\d+)*|\d+(?:[._-]\d+)+)(?=$|[/._-])|(?<=^|[/.])\d\d?(?=$|[/.])/gi;
+// `v2` and `1.2.0` count after any separator. A bare number counts after a dot, or as a whole name
+// if it is short: neither `utf-8` nor `404` is a version.
+const VERSION = /(?<=^|[/._-])(?:v\d+(?:[._-]\d+)*|\d+(?:[._-]\d+)+)(?=$|[/._-])|(?<=\.)\d+(?=$|[/.])|(?<=^|\/)\d\d?(?=$|[/.])/gi;
+const FIRST_YEAR = 1970;
 /** The version nearest to the file's name comes first. Equal ones, as in `v2/order.v2.json`, go together. */
 function readingsOf(path) {
     const stem = withoutExtension(path);
@@ -15066,7 +15360,9 @@ function versionStep(from, to) {
 }
 function isHigherMajor(from, to) {
     const [older, newer] = versionStep(from, to) ?? [];
-    return (newer?.[0] ?? 0) > (older?.[0] ?? 0);
+    const major = newer?.[0] ?? 0;
+    // A new year in a dated name promises no break.
+    return major > (older?.[0] ?? 0) && major < FIRST_YEAR;
 }
 class VersionIndex {
     families = new Map();
@@ -15076,17 +15372,12 @@ class VersionIndex {
                 append(this.families, family, { path, version });
         }
     }
-    /** The highest earlier version that passes `isUsable`. */
-    before(path, isUsable) {
-        for (const { family, version } of readingsOf(path)) {
-            const earlier = (this.families.get(family) ?? []).filter((member) => compareVersions(member.version, version) < 0);
-            const found = earlier
-                .sort((first, second) => compareVersions(second.version, first.version))
-                .find((member) => isUsable(member.path));
-            if (found)
-                return found.path;
-        }
-        return undefined;
+    /** The earlier versions of a path, the highest first. */
+    before(path) {
+        return readingsOf(path).flatMap(({ family, version }) => (this.families.get(family) ?? [])
+            .filter((member) => compareVersions(member.version, version) < 0)
+            .sort((first, second) => compareVersions(second.version, first.version))
+            .map((member) => member.path));
     }
 }
 
@@ -15292,17 +15583,7 @@ class Pairer {
         const { base, head } = this;
         const moves = new Moves(removed, added, base, head);
         const versions = lazy(() => new VersionIndex(new Set([...base.revision.paths(), ...head.revision.paths()])));
-        const earlierVersion = (file) => {
-            const sideOf = (path) => (base.has(path) ? base : head);
-            const isSchema = (path) => {
-                const side = sideOf(path);
-                return (!side.isLink(path) &&
-                    side.store.isReadable(path) &&
-                    (this.verdictOn(path) === 'schema' || side.holdsSchema(path)));
-            };
-            const path = /\d/.test(file) ? versions().before(file, isSchema) : undefined;
-            return path === undefined ? undefined : { side: sideOf(path), file: path };
-        };
+        const earlierVersion = (file) => /\d/.test(file) ? this.earlierVersion(file, versions()) : undefined;
         moves.findCertain();
         const successors = new Map();
         const findSuccessors = (isWanted) => {
@@ -15338,6 +15619,14 @@ class Pairer {
                 isNewMajor: false,
             })),
         ];
+    }
+    /** The highest earlier version that can be mapped, as the base has it if it can; failing that, a broken one. */
+    earlierVersion(file, versions) {
+        const isSchema = ({ side, file: path }) => side.isLoadable(path) && !side.isLink(path) && (this.verdictOn(path) === 'schema' || side.holdsSchema(path));
+        const earlier = versions
+            .before(file)
+            .flatMap((path) => [this.base, this.head].map((side) => ({ side, file: path })));
+        return earlier.find((each) => isSchema(each) && each.side.canMap(each.file)) ?? earlier.find(isSchema);
     }
     /** A working copy such as `current.yaml` that takes on the `$id` of a new major version is that version. */
     followingMajors(modified, others) {
@@ -15607,262 +15896,6 @@ class Resolver {
 /** Whether `id`, resolved against some base, could give `url`. */
 function couldBecome(id, url) {
     return percentDecode(url).endsWith(percentDecode(id).replace(/^(\.\.?\/)+/, '')) || absolute(id) === url;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/facts.js
-
-
-function noFacts(node) {
-    return {
-        node,
-        parts: NONE,
-        declared: undefined,
-        nulls: 'open',
-        nullOrigin: NONE,
-        never: false,
-        unions: NONE,
-        conditionals: NONE,
-        refs: NONE,
-        unresolved: NONE,
-        loops: NONE,
-        pin: undefined,
-        format: undefined,
-        description: undefined,
-    };
-}
-/** The facts of all these schemas at once. `nearest` must be among them. */
-function conjoin(all, nearest = all[0]) {
-    if (all.length === 1)
-        return nearest;
-    const joined = { ...nearest };
-    for (const facts of all) {
-        if (facts.declared !== undefined)
-            joined.declared = (joined.declared ?? facts.declared) & facts.declared;
-        if (facts.nulls === 'excluded' || joined.nulls === 'open')
-            joined.nulls = facts.nulls;
-        joined.never ||= facts.never;
-        joined.pin ??= facts.pin;
-        joined.format ??= facts.format;
-        joined.description ??= facts.description;
-    }
-    joined.parts = gather(all, (facts) => facts.parts);
-    joined.nullOrigin = gather(all, (facts) => facts.nullOrigin);
-    joined.unions = gather(all, (facts) => facts.unions);
-    joined.conditionals = gather(all, (facts) => facts.conditionals);
-    joined.refs = gather(all, (facts) => facts.refs);
-    joined.unresolved = gather(all, (facts) => facts.unresolved);
-    joined.loops = gather(all, (facts) => facts.loops);
-    return joined;
-}
-/** The lists of all sources as one, without repeats. */
-function gather(sources, listOf) {
-    if (sources.length === 1)
-        return listOf(sources[0]);
-    let only = NONE;
-    for (const source of sources) {
-        const list = listOf(source);
-        if (list.length === 0)
-            continue;
-        if (only.length > 0)
-            return collections_unique(sources.flatMap(listOf));
-        only = list;
-    }
-    return only;
-}
-/** Every use of these keywords among the parts. */
-function keywords({ parts }, ...names) {
-    const found = [];
-    for (const name of names) {
-        for (const part of parts) {
-            const keyword = part.get(name);
-            if (keyword)
-                found.push(keyword);
-        }
-    }
-    return found;
-}
-/** The kinds of the values that `enum` or `const` leave; undefined without that keyword. */
-function listedKinds(facts, name) {
-    let kinds;
-    for (const { value } of keywords(facts, name)) {
-        const values = name === 'const' ? [value] : value;
-        if (!Array.isArray(values))
-            continue;
-        const listed = values.reduce((bits, member) => bits | kindOf(member), 0);
-        kinds = (kinds ?? listed) & listed;
-    }
-    return kinds;
-}
-function allowsOnlyNull(facts) {
-    const kinds = facts.declared ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const');
-    return kinds === 0 && facts.nulls === 'admitted';
-}
-/** `true`, `{}`, or annotations alone. */
-function allowsAnything(facts) {
-    return (facts.parts.length + facts.unresolved.length + facts.loops.length === 0 && facts.nulls === 'open' && !facts.never);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/own-facts.js
-
-
-
-
-
-const PIN_KEYWORD = 'x-spark-type';
-const BEARS_ON_TYPE = new Set([
-    ...['type', 'format', 'enum', 'const', 'not', PIN_KEYWORD],
-    ...['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'],
-    ...['properties', 'required', 'additionalProperties', 'patternProperties'],
-    ...['items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'maxItems'],
-]);
-const USUAL_MEANINGS = new Map([
-    ['int', 'integer'],
-    ['long', 'integer'],
-    ['float', 'number'],
-    ['double', 'number'],
-    ['bool', 'boolean'],
-    ['list', 'array'],
-    ['str', 'string'],
-]);
-/** What a schema's own keywords say, before any `$ref`, `allOf` or branch. */
-function ownFacts(node, value) {
-    const facts = noFacts(node);
-    for (const key in value) {
-        if (!BEARS_ON_TYPE.has(key))
-            continue;
-        facts.parts = [node];
-        break;
-    }
-    if (typeof value.description === 'string')
-        facts.description = value.description;
-    if (typeof value.format === 'string')
-        facts.format = node.get('format');
-    if (value[PIN_KEYWORD] !== undefined)
-        facts.pin = node.get(PIN_KEYWORD);
-    if (value.type !== undefined)
-        readType(node.get('type'), facts);
-    if (Array.isArray(value.enum))
-        noteNull(facts, 'enum', value.enum.includes(null));
-    if (value.const !== undefined)
-        noteNull(facts, 'const', value.const === null);
-    if (value.not === true || (isObject(value.not) && Object.keys(value.not).length === 0))
-        facts.never = true;
-    if (isObject(value.not) && Object.keys(value.not).length === 1 && [value.not.type].flat().includes('null')) {
-        noteNull(facts, 'not', false);
-    }
-    return facts;
-}
-function noteNull(facts, keyword, isAdmitted) {
-    if (facts.nulls === 'excluded')
-        return;
-    facts.nulls = isAdmitted ? 'admitted' : 'excluded';
-    facts.nullOrigin = [...facts.nullOrigin, facts.node.get(keyword)];
-}
-function readType(keyword, facts) {
-    const names = Array.isArray(keyword.value) ? keyword.items() : [keyword];
-    if (names.length === 0)
-        throw keyword.error('`type` is an empty list');
-    let declared = 0;
-    let admitsNull = false;
-    for (const name of names) {
-        if (name.value === 'any')
-            return;
-        // An unquoted `null` in YAML can mean nothing else; the meta-schema check still warns of it.
-        const text = name.value === null ? 'null' : name.value;
-        const kinds = typeof text === 'string' ? KINDS_BY_TYPE_NAME.get(text) : undefined;
-        if (kinds === undefined)
-            throw unknownType(name);
-        declared |= kinds;
-        admitsNull ||= kinds === 0;
-    }
-    facts.declared = declared;
-    facts.nulls = admitsNull ? 'admitted' : 'excluded';
-    facts.nullOrigin = [keyword];
-}
-function unknownType(name) {
-    const known = [...KINDS_BY_TYPE_NAME.keys()];
-    const guess = typeof name.value === 'string' && (USUAL_MEANINGS.get(name.value) ?? suggest_nearest(name.value, known));
-    const hint = guess ? `Did you mean "${guess}"? ` : '';
-    return name.error(`unknown type ${wording_code(shorten(name.text, 40))}. ${hint}The types are ${known.join(', ')}`);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/pinned.js
-
-
-
-
-
-
-
-
-/** The type that `x-spark-type` or the `formats` option sets, if either does. */
-function pinnedType(facts, { formats }) {
-    const { pin, format } = facts;
-    const keyword = pin ?? (format && Object.hasOwn(formats, String(format.value)) ? format : undefined);
-    if (!keyword)
-        return undefined;
-    const ddl = pin ? pin.value : formats[String(keyword.value)];
-    if (typeof ddl !== 'string')
-        throw keyword.error(`\`${PIN_KEYWORD}\` must be a string, such as "decimal(12,2)"`);
-    const spark = errors_attempt(() => parseDdl(ddl));
-    if (spark instanceof errors_DriftError)
-        throw keyword.error(`${keyword.key}: ${spark.message}`);
-    const type = fromSparkType(spark, [keyword, ...keywords(facts, 'type')], facts.declared);
-    if (type.kind !== 'atom' || !isIntegerKind(type.spark.kind))
-        return type;
-    return { ...type, bounds: integerBounds(facts.parts) };
-}
-function fromSparkType(spark, origin, declared) {
-    const slot = (type, nullable, comment) => ({
-        ...bareSlot(origin[0], fromSparkType(type, origin)),
-        nullable,
-        nullOrigin: origin,
-        comment,
-    });
-    const container = { origin, sources: NONE };
-    switch (spark.kind) {
-        case 'array':
-            return {
-                kind: 'array',
-                kinds: ARRAY,
-                ...container,
-                element: lazy(() => slot(spark.element, spark.containsNull)),
-            };
-        case 'map': {
-            const value = lazy(() => slot(spark.value, spark.valueContainsNull));
-            return { kind: 'map', kinds: OBJECT, ...container, key: spark.key, value };
-        }
-        case 'struct': {
-            const fields = lazy(() => spark.fields.map(({ name, type, nullable, comment }) => ({ ...slot(type, nullable, comment), name })));
-            return { kind: 'struct', kinds: declared === ARRAY ? ARRAY : OBJECT, ...container, fields };
-        }
-        default:
-            return { kind: 'atom', spark, kinds: declared ?? usualKinds(spark), origin };
-    }
-}
-/** A nullable slot that no schema of its own describes. */
-function bareSlot(node, type) {
-    return {
-        name: '',
-        type,
-        nullable: true,
-        node,
-        owners: NONE,
-        alternatives: NONE,
-        nullOrigin: NONE,
-        refs: NONE,
-        unresolved: NONE,
-        comment: undefined,
-    };
-}
-function usualKinds(spark) {
-    if (isNumeric(spark))
-        return isIntegerKind(spark.kind) ? INTEGER : NUMBER;
-    if (spark.kind === 'boolean')
-        return BOOLEAN;
-    if (spark.kind === 'void')
-        return 0;
-    return spark.kind === 'variant' ? ANY : STRING;
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/mapping/json2spark.js
@@ -16399,7 +16432,7 @@ class FactFinder {
         const branches = schemas.filter(({ value }) => isObject(value)).map((schema) => this.read(schema));
         if (branches.length === 0)
             return NONE;
-        own.parts = [own.node];
+        countAsPart(own);
         return [{ ...besideBranches(own.node, branches), conditionals: branches }];
     }
     union(keyword, own) {
@@ -16413,7 +16446,7 @@ class FactFinder {
         const [only] = branches;
         if (only && branches.length === 1 && !standsBesideType)
             return { ...only, nulls, nullOrigin };
-        own.parts = [own.node];
+        countAsPart(own);
         const facts = { ...besideBranches(own.node, branches), nulls, nullOrigin };
         if (only)
             return { ...facts, unions: [{ keyword, branches }] };
@@ -16455,6 +16488,10 @@ class FactFinder {
         if (!this.throughBareRef(keyword))
             own.unresolved = [...own.unresolved, ref];
     }
+}
+/** A schema with branches bears on the type even with no other keyword, and must not pass for a bare `$ref`. */
+function countAsPart(own) {
+    own.parts = [own.node];
 }
 /** Branches do not all apply, but what hides behind their `$ref`s still bears on this value. */
 function besideBranches(node, branches) {
@@ -16615,7 +16652,7 @@ function valueDeclarations(facts, context) {
         for (const node of keyword.members())
             getOrCreate(byPattern, node.key, () => []).push(node);
     }
-    const additional = keywords(facts, 'additionalProperties').filter((node) => node.value === false || (isObject(node.value) && !allowsAnything(context.factsOf(node))));
+    const additional = keywords(facts, 'additionalProperties').filter(({ value }) => value === false || isObject(value));
     return [...byPattern.values(), additional]
         .filter((all) => all.length > 0 && !all.some((node) => context.factsOf(node).never))
         .map((all) => ({ all }));
@@ -16880,6 +16917,7 @@ function unresolvedRefsIn(root) {
 
 
 
+
 /** One revision, ready to be read and mapped by its own config. */
 class Side {
     revision;
@@ -16910,12 +16948,20 @@ class Side {
     loadablePaths() {
         return [...this.revision.paths()].filter((path) => this.isLoadable(path));
     }
+    /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */
+    targetsOf(file) {
+        return refsIn(this.store.open(file).root).map((ref) => this.mapper.resolver.resourceOf(ref)?.file);
+    }
+    canMap(file) {
+        return !(errors_attempt(() => this.mapper.map(file)) instanceof errors_DriftError);
+    }
     holdsSchema(file) {
         return isSchemaFile(this.store, file);
     }
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/report/check.js
+
 
 
 
@@ -16937,9 +16983,16 @@ async function checkRevisions(request) {
         requireMatch(sides, config);
     const { paths, errors } = await affectedPaths(base, head);
     const pairer = new Pairer(sides);
-    const pairings = pairer.pair(paths).sort((first, second) => Number(!first.after) - Number(!second.after));
+    const pairings = pairer.pair(paths);
     const configFile = head.config.file ?? joinPath(request.scope ?? '', CONFIG_NAMES[0]);
-    const comparer = new Comparer({ base, head, config, configFile, today: request.today });
+    const comparer = new Comparer({
+        base,
+        head,
+        config,
+        configFile,
+        today: request.today,
+        fragments: removedFragments(pairings, base),
+    });
     for (const [index, pairing] of pairings.entries()) {
         request.onProgress?.(index, pairings.length);
         comparer.add(pairing);

@@ -21,6 +21,8 @@ export interface Link {
     readonly parent: Pair | undefined;
     readonly isTopLevel: boolean;
 }
+/** The side that re-enters a step above it; or both, and then `alike` if it is the same step. */
+type Cut = 'before' | 'after' | 'alike' | 'apart';
 /** The product of two type graphs, built as far as it is walked. */
 export declare class Links {
     private readonly probes;
@@ -31,11 +33,12 @@ export declare class Links {
     constructor(probes: readonly Probe[]);
     root(before: Slot | undefined, after: Slot): Link;
     open(pair: Pair, isRoot: boolean): readonly Link[];
-    /** The link as it is on a path where recursion makes a fallback of one side, or of both. */
-    cut(link: Link, isCutBefore: boolean, isCutAfter: boolean): Link;
+    /** The link as it is on a path where recursion makes a fallback of it. */
+    cut(link: Link, cut: Cut): Link;
     private link;
     /** A root is never shared: targets treat the columns of a table unlike nested fields. */
     private pairOf;
     private differencesAt;
     private typeDifference;
 }
+export {};

@@ -42,5 +42,3 @@ export declare function keywords({ parts }: Facts, ...names: string[]): SchemaNo
 /** The kinds of the values that `enum` or `const` leave; undefined without that keyword. */
 export declare function listedKinds(facts: Facts, name: 'enum' | 'const'): Kinds | undefined;
 export declare function allowsOnlyNull(facts: Facts): boolean;
-/** `true`, `{}`, or annotations alone. */
-export declare function allowsAnything(facts: Facts): boolean;

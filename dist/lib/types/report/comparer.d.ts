@@ -21,6 +21,8 @@ interface Setting {
     readonly config: Config;
     readonly configFile: string;
     readonly today: string | undefined;
+    /** The removed files that other schemas referred to. */
+    readonly fragments?: ReadonlySet<string>;
 }
 /** Compares paired schemas one by one and gathers the report. */
 export declare class Comparer {
@@ -34,7 +36,6 @@ export declare class Comparer {
     private readonly waivers;
     private commentsDiffer;
     constructor(setting: Setting);
-    /** Removed schemas must come last: by then it is known which of them others referred to. */
     add(pairing: Pairing): void;
     finish(errors: readonly DriftError[], notices: readonly string[]): Outcome;
     private compare;

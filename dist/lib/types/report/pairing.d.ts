@@ -37,6 +37,8 @@ export declare class Pairer {
     private locate;
     private added;
     private pairNewAndGone;
+    /** The highest earlier version that can be mapped, as the base has it if it can; failing that, a broken one. */
+    private earlierVersion;
     /** A working copy such as `current.yaml` that takes on the `$id` of a new major version is that version. */
     private followingMajors;
     /** Whether the report on a symlink's target already says all that the link would. */

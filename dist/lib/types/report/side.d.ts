@@ -15,5 +15,8 @@ export declare class Side {
     linkTarget(link: string): string | undefined;
     isLoadable(path: string): boolean;
     loadablePaths(): string[];
+    /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */
+    targetsOf(file: string): (string | undefined)[];
+    canMap(file: string): boolean;
     holdsSchema(file: string): boolean;
 }

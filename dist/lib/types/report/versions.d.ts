@@ -5,7 +5,7 @@ export declare function isHigherMajor(from: string, to: string): boolean;
 export declare class VersionIndex {
     private readonly families;
     constructor(paths: Iterable<string>);
-    /** The highest earlier version that passes `isUsable`. */
-    before(path: string, isUsable: (path: string) => boolean): string | undefined;
+    /** The earlier versions of a path, the highest first. */
+    before(path: string): string[];
 }
 export {};
