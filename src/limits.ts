@@ -6,6 +6,8 @@ export const LIMITS = {
   referenceChain: 500,
   symlinkHops: 40,
   columnDepth: 4000,
+  schemasPerValue: 50_000,
+  unionShapes: 10_000,
   combinations: 200_000,
   expandedColumns: 200_000,
   repeatedPaths: 5000,

@@ -51,8 +51,10 @@ export class FactFinder {
     if (this.open.length > LIMITS.referenceChain) {
       throw node.error(`schemas apply one another deeper than the limit of ${LIMITS.referenceChain} levels`);
     }
-    if (++this.steps > LIMITS.combinations) {
-      throw node.error(`looping $refs combine past the limit of ${formatCount(LIMITS.combinations)} schemas`);
+    if (++this.steps > LIMITS.schemasPerValue) {
+      throw node.error(
+        `the schemas of one value combine past the limit of ${formatCount(LIMITS.schemasPerValue)} schemas`,
+      );
     }
     this.open.push(node);
     const facts = this.combine(node, value);

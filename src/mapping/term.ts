@@ -73,8 +73,8 @@ export function splitUnions(terms: readonly Term[]): Term[] {
     const { facts, extras } = term;
     const key = `${termKey(term)} ${facts.unions.map(({ keyword }) => keyword.id).join()}`;
     if (seen.has(key)) return;
-    if (seen.add(key).size > LIMITS.combinations / 20) {
-      throw facts.node.error(`unions combine past the limit of ${formatCount(LIMITS.combinations / 20)} shapes`);
+    if (seen.add(key).size > LIMITS.unionShapes) {
+      throw facts.node.error(`unions combine past the limit of ${formatCount(LIMITS.unionShapes)} shapes`);
     }
     if (!isBareUnion(facts)) {
       split.set(key, term);

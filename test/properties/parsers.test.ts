@@ -10,7 +10,7 @@ import { simpleString, toDdl } from '../../src/spark/print-ddl.js';
 import { diffSchemas } from '../support/schemas.js';
 import { eventSchema, SEEDED } from './arbitraries.js';
 
-// FUZZ_RUNS=100000 turns these into a long fuzzing run.
+// FUZZ_RUNS=8000 turns these into a long fuzzing run.
 const FUZZ = { ...SEEDED, numRuns: Number(process.env.FUZZ_RUNS ?? 500) };
 
 const text = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom(...'`\'"\\{$}<>:, \na1') }));
