@@ -9602,6 +9602,8 @@ const limits_LIMITS = {
     referenceChain: 500,
     symlinkHops: 40,
     columnDepth: 4000,
+    schemasPerValue: 50_000,
+    unionShapes: 10_000,
     combinations: 200_000,
     expandedColumns: 200_000,
     repeatedPaths: 5000,
@@ -16134,8 +16136,8 @@ function splitUnions(terms) {
         const key = `${termKey(term)} ${facts.unions.map(({ keyword }) => keyword.id).join()}`;
         if (seen.has(key))
             return;
-        if (seen.add(key).size > limits_LIMITS.combinations / 20) {
-            throw facts.node.error(`unions combine past the limit of ${limits_formatCount(limits_LIMITS.combinations / 20)} shapes`);
+        if (seen.add(key).size > limits_LIMITS.unionShapes) {
+            throw facts.node.error(`unions combine past the limit of ${limits_formatCount(limits_LIMITS.unionShapes)} shapes`);
         }
         if (!isBareUnion(facts)) {
             split.set(key, term);
@@ -16386,8 +16388,8 @@ class FactFinder {
         if (this.open.length > limits_LIMITS.referenceChain) {
             throw node.error(`schemas apply one another deeper than the limit of ${limits_LIMITS.referenceChain} levels`);
         }
-        if (++this.steps > limits_LIMITS.combinations) {
-            throw node.error(`looping $refs combine past the limit of ${limits_formatCount(limits_LIMITS.combinations)} schemas`);
+        if (++this.steps > limits_LIMITS.schemasPerValue) {
+            throw node.error(`the schemas of one value combine past the limit of ${limits_formatCount(limits_LIMITS.schemasPerValue)} schemas`);
         }
         this.open.push(node);
         const facts = this.combine(node, value);

@@ -794,6 +794,8 @@ const LIMITS = {
     referenceChain: 500,
     symlinkHops: 40,
     columnDepth: 4000,
+    schemasPerValue: 50_000,
+    unionShapes: 10_000,
     combinations: 200_000,
     expandedColumns: 200_000,
     repeatedPaths: 5000,
@@ -6109,8 +6111,8 @@ function splitUnions(terms) {
         const key = `${termKey(term)} ${facts.unions.map(({ keyword }) => keyword.id).join()}`;
         if (seen.has(key))
             return;
-        if (seen.add(key).size > LIMITS.combinations / 20) {
-            throw facts.node.error(`unions combine past the limit of ${formatCount(LIMITS.combinations / 20)} shapes`);
+        if (seen.add(key).size > LIMITS.unionShapes) {
+            throw facts.node.error(`unions combine past the limit of ${formatCount(LIMITS.unionShapes)} shapes`);
         }
         if (!isBareUnion(facts)) {
             split.set(key, term);
@@ -6361,8 +6363,8 @@ class FactFinder {
         if (this.open.length > LIMITS.referenceChain) {
             throw node.error(`schemas apply one another deeper than the limit of ${LIMITS.referenceChain} levels`);
         }
-        if (++this.steps > LIMITS.combinations) {
-            throw node.error(`looping $refs combine past the limit of ${formatCount(LIMITS.combinations)} schemas`);
+        if (++this.steps > LIMITS.schemasPerValue) {
+            throw node.error(`the schemas of one value combine past the limit of ${formatCount(LIMITS.schemasPerValue)} schemas`);
         }
         this.open.push(node);
         const facts = this.combine(node, value);
