@@ -3,17 +3,16 @@ import { isContainer } from '../documents/json.js';
 import { type Violation, violationsOf } from '../documents/validate.js';
 import type { MappedSchema } from '../mapping/mapper.js';
 import type { Change, Difference } from './change.js';
-import type { Probe } from './hazards.js';
-import { Links } from './links.js';
+import { type Comparison, Links } from './links.js';
 import { type TypeChanges, walk } from './walk.js';
 
 /** The changes between two versions of a schema. Without an old one, the hazards that the new one has. */
 export function compareSchemas(
-  probes: readonly Probe[],
+  comparison: Comparison,
   before: MappedSchema | undefined,
   after: MappedSchema,
 ): TypeChanges {
-  const { changes, commentsDiffer } = walk(new Links(probes), before?.root, after.root);
+  const { changes, commentsDiffer } = walk(new Links(comparison), before?.root, after.root);
   for (const violation of newViolations(before, after)) {
     changes.push(atRoot({ kind: 'schema-invalid', violation }, before, after));
   }
@@ -27,7 +26,7 @@ export function atRoot(
   after: MappedSchema | undefined,
 ): Change {
   const path = [{ kind: 'root', name: '', before: before?.root, after: after?.root }] as const;
-  return { ...difference, path, before: before?.root.type, after: after?.root.type, more: false };
+  return { path, before: before?.root.type, after: after?.root.type, more: false, ...difference };
 }
 
 function newViolations(before: MappedSchema | undefined, after: MappedSchema): Violation[] {

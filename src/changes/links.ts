@@ -1,11 +1,18 @@
 import { getOrCreate, NONE } from '../collections.js';
 import { isContainer, type Mapped, recursionFallback, type Slot, slotsOf } from '../mapping/graph.js';
 import { ANY, ARRAY, CONTAINER } from '../mapping/kinds.js';
+import { PlainField } from '../mapping/plain.js';
 import type { Difference, Step } from './change.js';
 import { broughtIn, newClashes, type Probe } from './hazards.js';
 import { HiddenShapes } from './hidden.js';
 import { firstMoved, matchFields } from './match-fields.js';
 import { isText, retypingOf } from './retyping.js';
+
+export interface Comparison {
+  readonly probes: readonly Probe[];
+  /** Whether the same text maps to the same type on both sides. */
+  readonly hasSameOptions: boolean;
+}
 
 /** Two containers side by side. With no comparable old one, only hazards are looked for below. */
 export interface Pair {
@@ -39,7 +46,7 @@ export class Links {
   private readonly retypings = new Map<Mapped, Map<Mapped, Difference>>();
   private readonly hidden = new HiddenShapes();
 
-  constructor(private readonly probes: readonly Probe[]) {}
+  constructor(private readonly comparison: Comparison) {}
 
   root(before: Slot | undefined, after: Slot): Link {
     return this.link({ kind: 'root', name: '', before, after }, before?.type, after.type, undefined, false);
@@ -56,6 +63,8 @@ export class Links {
     if (kind === 'field' && after.kinds !== ARRAY) pair.clashes = newClashes(oldSlots, newSlots);
     const links: Link[] = [];
     for (const match of matches) {
+      if (this.comparison.hasSameOptions && match.before instanceof PlainField && match.before.readsLike(match.after))
+        continue;
       const name = kind === 'field' ? ((match.before ?? match.after) as Slot).name : kind;
       const step: Step = { kind, name, before: match.before, after: match.after };
       const link = this.link(step, match.before?.type, match.after?.type, pair, isRoot);
@@ -96,7 +105,12 @@ export class Links {
     if (!after) return { step, before, after, differences, below: undefined, parent, isTopLevel };
     const oldSite = before && { step: step.kind, slot: step.before as Slot, type: before, isTopLevel };
     differences.push(
-      ...broughtIn(this.probes, oldSite, { step: step.kind, slot: step.after as Slot, type: after, isTopLevel }),
+      ...broughtIn(this.comparison.probes, oldSite, {
+        step: step.kind,
+        slot: step.after as Slot,
+        type: after,
+        isTopLevel,
+      }),
     );
     const subject = parent?.clashes?.get(step.after as Slot);
     if (subject !== undefined) differences.push({ kind: 'duplicate-column', subject, node: (step.after as Slot).node });

@@ -98,7 +98,8 @@ class Walk {
     const path: Step[] = [];
     for (let at: Arrival | undefined = arrival; at; at = at.parent) path.push(at.link.step);
     const { before, after } = arrival.link;
-    positions.push(this.changes.push({ ...difference, path: path.reverse(), before, after, more: false }) - 1);
+    // V8 is thirty times as slow to add keys after a spread.
+    positions.push(this.changes.push({ path: path.reverse(), before, after, more: false, ...difference }) - 1);
     this.listed.set(difference, positions);
   }
 

@@ -8,7 +8,7 @@ import { code, shorten } from '../wording.js';
 import { allowsOnlyNull, conjoin, type Facts, gather, type Mutable, noFacts } from './facts.js';
 import { ownFacts } from './own-facts.js';
 
-const APPLICATORS = new Set<string>([
+export const APPLICATORS: ReadonlySet<string> = new Set([
   ...REF_KEYWORDS,
   ...['allOf', 'anyOf', 'oneOf', 'if', 'dependencies', 'dependentSchemas'],
 ]);

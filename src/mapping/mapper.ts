@@ -6,6 +6,7 @@ import { formatCount, LIMITS } from '../limits.js';
 import { type Mapped, type Slot, slotsOf, tooManyLevels } from './graph.js';
 import { json2sparkRoot } from './json2spark.js';
 import type { MappingOptions } from './options.js';
+import { PlainField } from './plain.js';
 import { StandardMapping } from './standard.js';
 
 export interface MappedSchema {
@@ -51,6 +52,7 @@ export class Mapper {
       }
       if (type.kind === 'fallback') for (const shape of type.hidden()) depths.set(shape, depth);
       for (const slot of slotsOf(type)) {
+        if (slot instanceof PlainField) continue;
         if (slot.type.kind === 'atom' || depths.has(slot.type) || this.complete.has(slot.type)) continue;
         if (depth >= LIMITS.columnDepth) throw tooManyLevels(slot);
         depths.set(slot.type, depth + 1);

@@ -1,9 +1,10 @@
-import { append, getOrCreate, lazy, NONE, present, unique } from '../collections.js';
+import { append, getOrCreate, lazy, NONE, unique } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { conjoin, type Facts, gather, keywords, listedKinds } from './facts.js';
 import type { Dictionary, Slot, Struct } from './graph.js';
 import { isWithin, OBJECT } from './kinds.js';
+import { isPlain, PlainField } from './plain.js';
 import { branchesOf, type Context, type Declaration, onlyConstrains, possibleKinds, type Term } from './term.js';
 
 interface Property {
@@ -38,10 +39,24 @@ export function structOf(terms: readonly Term[], context: Context, allowEmpty = 
   }
   const origin = gather(terms, ({ facts }) => keywords(facts, 'type', 'properties'));
   if (declaring.size === 0 && !(allowEmpty && origin.some(({ key }) => key === 'properties'))) return undefined;
-  const fields = lazy(() =>
-    present([...declaring].map(([name, declarers]) => fieldOf(name, declarers, members.length, context))),
-  );
+  const map = (name: string): Slot | undefined => fieldOf(name, declaring.get(name) ?? NONE, members.length, context);
+  const fields = lazy(() => {
+    const only = members.length === 1 ? members[0] : undefined;
+    const found: Slot[] = [];
+    for (const name of declaring.keys()) {
+      const node = only && soleSchemaOf(name, only);
+      const field =
+        node && isPlain(node.value, context.options) ? new PlainField(node, only.required().has(name), map) : map(name);
+      if (field) found.push(field);
+    }
+    return found;
+  });
   return { kind: 'struct', kinds: OBJECT, origin, sources: [...sources], fields };
+}
+
+function soleSchemaOf(name: string, { own, inBranches }: Members): SchemaNode | undefined {
+  const properties = own.get(name);
+  return properties?.length === 1 && !inBranches.has(name) ? properties[0]?.node : undefined;
 }
 
 function membersOf(term: Term, context: Context): Members {

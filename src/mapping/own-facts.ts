@@ -7,7 +7,7 @@ import { KINDS_BY_TYPE_NAME } from './kinds.js';
 
 export const PIN_KEYWORD = 'x-spark-type';
 
-const BEARS_ON_TYPE = new Set([
+export const BEARS_ON_TYPE: ReadonlySet<string> = new Set([
   ...['type', 'format', 'enum', 'const', 'not', PIN_KEYWORD],
   ...['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'],
   ...['properties', 'required', 'additionalProperties', 'patternProperties'],

@@ -32,7 +32,7 @@ export class StandardMapping implements Context {
 
   constructor(
     resolver: Resolver,
-    private readonly options: MappingOptions,
+    readonly options: MappingOptions,
   ) {
     this.finder = new FactFinder(resolver);
   }

@@ -5,6 +5,7 @@ import { formatCount, LIMITS } from '../limits.js';
 import { conjoin, type Facts, keywords, listedKinds, type Mutable } from './facts.js';
 import type { Slot } from './graph.js';
 import { ANY, ARRAY, type Kinds, OBJECT } from './kinds.js';
+import type { MappingOptions } from './options.js';
 
 /** One way for a value to be valid. */
 export interface Term {
@@ -23,6 +24,7 @@ export interface Declaration {
 
 /** What the builders of objects and arrays need from the mapper. */
 export interface Context {
+  readonly options: MappingOptions;
   factsOf(node: SchemaNode): Facts;
   throughBareRef(keyword: SchemaNode): SchemaNode | undefined;
   /** The slot that holds a value of any of the declarations. Undefined when none allows a value. */

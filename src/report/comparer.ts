@@ -1,6 +1,7 @@
 import type { Change } from '../changes/change.js';
 import { atRoot, compareSchemas } from '../changes/compare.js';
-import { type Probe, SPARK_PROBES } from '../changes/hazards.js';
+import { SPARK_PROBES } from '../changes/hazards.js';
+import type { Comparison } from '../changes/links.js';
 import { present } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { CONFIG_NAMES, withoutExtension } from '../documents/file-names.js';
@@ -12,6 +13,7 @@ import { refusalProbe, tablesAmong } from '../findings/targets/index.js';
 import { fallback } from '../mapping/graph.js';
 import { ANY } from '../mapping/kinds.js';
 import type { MappedSchema } from '../mapping/mapper.js';
+import { changedOptions } from '../mapping/options.js';
 import { bareSlot } from '../mapping/pinned.js';
 import { folderOf } from '../revisions/paths.js';
 import { code } from '../wording.js';
@@ -52,7 +54,7 @@ export class Comparer {
   private readonly errors: DriftError[] = [];
   private readonly notices: string[] = [];
   private readonly compared = new Map<string, Pairing>();
-  private readonly probes: readonly Probe[];
+  private readonly comparison: Comparison;
   private readonly grader: Grader;
   private readonly waivers: Waivers;
   private commentsDiffer = false;
@@ -60,7 +62,10 @@ export class Comparer {
   constructor(private readonly setting: Setting) {
     const { targets, rules, accept } = setting.config.policy;
     const tables = tablesAmong(targets);
-    this.probes = tables.length > 0 ? [...SPARK_PROBES, refusalProbe(tables)] : SPARK_PROBES;
+    this.comparison = {
+      probes: tables.length > 0 ? [...SPARK_PROBES, refusalProbe(tables)] : SPARK_PROBES,
+      hasSameOptions: changedOptions(setting.base.config.options, setting.head.config.options).length === 0,
+    };
     this.grader = new Grader({
       targets,
       tables,
@@ -137,7 +142,7 @@ export class Comparer {
       const gone = before ?? unmapped(this.setting.base.store.tryOpen(file));
       return gone ? [atRoot({ kind: 'schema-removed', wasFragment }, gone, after)] : [];
     }
-    const { changes, commentsDiffer } = compareSchemas(this.probes, before, after);
+    const { changes, commentsDiffer } = compareSchemas(this.comparison, before, after);
     this.commentsDiffer ||= commentsDiffer;
     if (status === 'added') return [atRoot({ kind: 'schema-added' }, before, after), ...changes];
     const hasMoved = status === 'renamed' && previous !== null && withoutExtension(previous) !== withoutExtension(file);

@@ -3,16 +3,7 @@ import { dump } from 'js-yaml';
 import { expect, test } from 'vitest';
 import { diffSchemas, findingsOf, mapSchema } from '../support/schemas.js';
 import { eventSchema, SEEDED } from './arbitraries.js';
-
-/** Applies `rewrite` to every subschema, the deepest first. */
-function everywhere(schema, rewrite) {
-  const each = (value) => (Array.isArray(value) ? value.map(each) : everywhere(value, rewrite));
-  const copy = { ...schema };
-  for (const key of ['items', 'additionalProperties', 'anyOf', 'oneOf']) if (copy[key]) copy[key] = each(copy[key]);
-  if (copy.properties)
-    copy.properties = Object.fromEntries(Object.entries(copy.properties).map(([key, value]) => [key, each(value)]));
-  return rewrite(copy);
-}
+import { everywhere, withOneReplaced } from './editing.js';
 
 function extracted(schema, prefix = 'd') {
   const definitions = {};
@@ -81,12 +72,8 @@ test('no change of the expanded Spark schema goes without a finding', () => {
           ? value.toSorted((a, b) => a.name.localeCompare(b.name))
           : value,
     );
-  const withOneReplaced = (schema, index, replacement) => {
-    let seen = 0;
-    return everywhere(schema, (subschema) => (seen++ === index ? replacement : subschema));
-  };
   const holds = (before, index, donor) => {
-    const after = withOneReplaced(before, index, Object.values((donor.oneOf?.[0] ?? donor).properties)[0]);
+    const after = withOneReplaced(before, index, donor);
     const report = diffSchemas(before, after);
     expect(report.errors).toEqual([]);
     if (columns(mapSchema(before)) !== columns(mapSchema(after))) expect(findingsOf(report)).not.toEqual([]);

@@ -26,9 +26,9 @@ export class ExampleChecker {
         if (parts)
           return parts.every((part) =>
             libraries.plainValidator()({
+              value,
               ...part,
               type: typeof part.type === 'string' ? [part.type] : (part.type ?? JSON_TYPES),
-              value,
             }),
           );
         return getOrCreate(this.validators, JSON.stringify(schema), () => this.compile(schema))?.(value) === true;
