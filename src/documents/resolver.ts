@@ -19,6 +19,7 @@ import type { DocumentStore } from './store.js';
 export type RefFolders = Readonly<Record<string, string>>;
 
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
+const NAMES_A_FOLDER = /(^|\/)\.{1,2}\/*$|^\/*$/;
 const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml'];
 
 /** Follows `$ref`s inside one revision. It never reaches the network or leaves the repository. */
@@ -83,7 +84,7 @@ export class Resolver {
   }
 
   private byPath(folder: string, path: string): SchemaNode | undefined {
-    if (HAS_SCHEME.test(path)) return undefined;
+    if (HAS_SCHEME.test(path) || NAMES_A_FOLDER.test(path)) return undefined;
     for (const root of path.startsWith('/') ? foldersUpFrom(folder) : [folder]) {
       const found = this.openFile(joinPath(root, path));
       if (found) return found;

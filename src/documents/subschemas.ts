@@ -36,11 +36,19 @@ export function isBareRef({ value }: SchemaNode): boolean {
 
 export function refsIn(root: SchemaNode): SchemaNode[] {
   const refs: SchemaNode[] = [];
-  forEachSubschema(root, (schema) => {
+  const collect = (schema: SchemaNode): void => {
     for (const keyword of REF_KEYWORDS) {
       const ref = schema.get(keyword);
       if (typeof ref?.value === 'string') refs.push(ref);
     }
-  });
+    const type = schema.get('type')?.value;
+    if (type !== undefined && !isObject(type)) return;
+    // What has no type may be a list of definitions, with one named `default`.
+    for (const name of HOLDS_DATA) {
+      const definition = schema.get(name);
+      if (definition && isObject(definition.value)) forEachSubschema(definition, collect);
+    }
+  };
+  forEachSubschema(root, collect);
   return refs;
 }

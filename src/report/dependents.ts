@@ -1,6 +1,7 @@
-import { append, present } from '../collections.js';
+import { append, present, unique } from '../collections.js';
 import { lastName } from '../documents/mentions.js';
 import { attempt, DriftError } from '../errors.js';
+import { addressesOf } from './addresses.js';
 import type { Side } from './side.js';
 
 /**
@@ -25,7 +26,7 @@ export function dependentsOf(
   for (const file of affected) {
     const suspects = isFolderLink(file, [base, head])
       ? [...referrers.values()].flat()
-      : namesOf(file, [base, head], aliases).flatMap((name) => referrers.get(name) ?? []);
+      : unique(addressesOf(file, [base, head], aliases).map(lastName)).flatMap((name) => referrers.get(name) ?? []);
     for (const suspect of suspects) {
       if (affected.has(suspect)) continue;
       const reached = targets.get(suspect) ?? targetsOf(suspect, base, head);
@@ -49,17 +50,6 @@ function aliasesOf(paths: readonly string[], sides: readonly Side[]): Map<string
 
 function isFolderLink(path: string, sides: readonly Side[]): boolean {
   return sides.some((side) => side.isLink(path) && side.linkTarget(path) === undefined);
-}
-
-/** Every last name by which a `$ref` could reach this path. */
-function namesOf(path: string, sides: readonly Side[], aliases: Map<string, string[]>): string[] {
-  const addresses = sides.flatMap((side) => {
-    const file = side.isLink(path) ? side.linkTarget(path) : side.has(path) ? path : undefined;
-    return file === undefined
-      ? []
-      : [...(aliases.get(file) ?? []), ...(side.store.isReadable(file) ? side.store.mentions(file, 'ids') : [])];
-  });
-  return [...new Set([path, ...addresses].map(lastName))];
 }
 
 /** The files that an untouched file refers to, or `differ` when the two sides disagree or one cannot tell. */

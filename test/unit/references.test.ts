@@ -150,3 +150,30 @@ test('in a knot of definitions, the shortest paths are listed and the rest is ow
   expect(findings.slice(1, 30).every(({ column }) => /^d\d+\.d7\.count$/.test(column))).toBe(true);
   expect(findings.at(-1).more).toBe(true);
 });
+
+test.each([
+  ['com.acme.count', '{"com.acme.": lib}', 'lib/count.json'],
+  ['https://example.com/event-count.json', '{"https://example.com/event-": lib}', 'lib/count.json'],
+  ['https://example.com/number', '{"https://example.com/number": lib/count.json}', 'lib/count.json'],
+  ['https://example.com/number', '{"https://example.com/number": lib/count}', 'lib/count.json'],
+  ['lib/100%2541.json', '{}', 'lib/100%41.json'],
+])('a change behind %s is followed back, though the file has another name', async ($ref, refs, file) => {
+  const files = { 'order.json': orderWith($ref), [file]: LONG, '.spark-schema-drift.yml': `refs: ${refs}` };
+  expect(brief(await checkEdits(files, { [file]: INT }))).toContain('order.json type-narrowed n');
+});
+
+test.each(['default', 'example', 'enum'])('a change is followed back through a definition named %s', async (name) => {
+  const files = {
+    'order.json': orderWith(`api.json#/components/schemas/${name}`),
+    'api.json': { components: { schemas: { [name]: { $ref: 'count.json' } } } },
+    'count.json': LONG,
+  };
+  expect(brief(await checkEdits(files, { 'count.json': INT }))).toContain('order.json type-narrowed n');
+});
+
+test.each(['.', '..', '../', './#'])('a change behind the folder-like address %s is followed back', async ($ref) => {
+  const own = $ref.startsWith('..') ? 'https://example.com/count/in/order' : 'https://example.com/count/order';
+  const withId = (count) => ({ $id: 'https://example.com/count/', ...count });
+  const files = { 'order.json': orderWith($ref, { $id: own }), 'n.json': withId(LONG) };
+  expect(brief(await checkEdits(files, { 'n.json': withId(INT) }))).toContain('order.json type-narrowed n');
+});
