@@ -27,26 +27,32 @@ function write(path, content) {
   writeFileSync(path, content);
 }
 
+/** One character past Latin-1 makes V8 hold and scan the whole file at two bytes each. */
+function inAscii(code) {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 async function bundle(entry, output, options = {}) {
   const { code, assets } = await ncc(entry, {
     cache: false,
     quiet: true,
     license: 'licenses',
-    target: 'es2022',
+    // It only shapes the wrappers. As function expressions, V8 compiles them at once and so parses them only once.
+    target: options.esm ? 'es2022' : 'es5',
     esm: false,
     ...options,
   });
-  write(join(dist, output), code);
+  write(join(dist, output), options.externals ? inAscii(code) : code);
   return String(assets.licenses?.source ?? '');
 }
 
 function bundleProgram(entry, output, { esm = false } = {}) {
   const vendor = output.includes('/') ? '../vendor' : './vendor';
   const externals = Object.fromEntries(
-    Object.entries(ON_DEMAND).map(([request, name]) => [request, `${vendor}/${name}.js`]),
+    Object.entries({ ...ON_DEMAND, undici: 'undici-on-demand' }).map(([request, name]) => [request, `${vendor}/${name}.js`]),
   );
   return bundle(join(compiled, entry), output, {
-    externals: { ...externals, undici: `${vendor}/undici-on-demand.js` },
+    externals: { ...externals, '@actions/github': `${vendor}/github.js` },
     esm,
   });
 }
@@ -73,6 +79,12 @@ for (const [request, name] of Object.entries(ON_DEMAND)) {
   write(entry, `module.exports = require('${request}');\n`);
   licenses.push(await bundle(entry, `vendor/${name}.js`));
 }
+const githubEntry = join(generated, 'vendor/github.mjs');
+write(githubEntry, "export { getOctokit } from '@actions/github';\n");
+const standIns = { undici: './undici-on-demand.js', '@octokit/plugin-rest-endpoint-methods': './no-rest-methods.js' };
+licenses.push(await bundle(githubEntry, 'vendor/github.js', { externals: standIns }));
+// The Action names its few routes itself, and setting up a thousand others takes a tenth of its time.
+write(join(dist, 'vendor/no-rest-methods.js'), 'exports.restEndpointMethods = () => ({});\n');
 // The toolkit imports undici at once, but uses it only behind a proxy.
 const getters = ['ProxyAgent', 'fetch'].map((name) => `  get ${name}() { return require('./undici.js').${name}; },\n`);
 write(join(dist, 'vendor/undici-on-demand.js'), `module.exports = {\n${getters.join('')}};\n`);

@@ -43,11 +43,39 @@ const linearUniqueItems = {
     context.fail(_`new Set(${context.data}.map((item) => JSON.stringify(item))).size < ${context.data}.length`),
 };
 
-// ajv copies its list of errors to extend it, which is slow for a schema with a flaw in each of many fields.
-function withLinearErrors(code) {
-  const extend =
-    '\nfunction extended(errors, more) {\nfor (const error of more) errors.push(error);\nreturn errors;\n}\n';
-  return code.replaceAll('vErrors.concat(', 'extended(vErrors, ') + extend;
+// ajv's own `properties` looks up each of some fifty keywords in a schema that has three.
+const propertiesByKey = {
+  keyword: 'properties',
+  type: 'object',
+  code(context) {
+    const { gen, schema, data } = context;
+    const valid = gen.name('valid');
+    gen.forIn('key', data, (key) => {
+      gen.if(false);
+      for (const name of Object.keys(schema)) {
+        gen.elseIf(_`${key} === ${name}`);
+        context.subschema({ keyword: 'properties', schemaProp: name, dataProp: name }, valid);
+      }
+      gen.endIf();
+    });
+  },
+};
+
+const ERROR =
+  /^const (err\d+) = \{(instancePath.*?),schemaPath:.*?(,message:.*)?\};\nif\(vErrors === null\)\{\n.*\n\}\nelse \{\nvErrors\.push\(\1\);\n\}$/gm;
+const EXTENDED = `
+function extended(errors, more) {
+  errors ??= [];
+  for (const error of more) errors.push(error);
+  return errors;
+}
+`;
+
+// Half of ajv's code describes errors, of which only the place and the message are read.
+// It also copies its list of errors to extend it, which is slow for a schema with a flaw in each of many fields.
+function withLeanErrors(code) {
+  const lean = code.replace(ERROR, 'vErrors = extended(vErrors, [{$2$3}]);');
+  return lean.replaceAll('vErrors.concat(', 'extended(vErrors, ') + EXTENDED;
 }
 
 export default function compileValidators() {
@@ -62,8 +90,9 @@ export default function compileValidators() {
       code: { source: true, lines: true },
     });
     ajv.removeKeyword('uniqueItems').addKeyword(linearUniqueItems);
+    ajv.removeKeyword('properties').addKeyword(propertiesByKey);
     if (draft === 'draft-06') ajv.addMetaSchema(require('ajv/dist/refs/json-schema-draft-06.json'));
-    writeFileSync(new URL(`${draft}.cjs`, folder), withLinearErrors(standaloneCode(ajv, ajv.getSchema(id))));
+    writeFileSync(new URL(`${draft}.cjs`, folder), withLeanErrors(standaloneCode(ajv, ajv.getSchema(id))));
   }
   const ajv = new (require('ajv'))({
     $data: true,
@@ -71,5 +100,5 @@ export default function compileValidators() {
     messages: false,
     code: { source: true, lines: true },
   });
-  writeFileSync(new URL('plain.cjs', folder), standaloneCode(ajv, ajv.compile(PLAIN)));
+  writeFileSync(new URL('plain.cjs', folder), standaloneCode(ajv, ajv.compile(PLAIN)).replace(ERROR, ''));
 }

@@ -1,6 +1,8 @@
-// biome-ignore lint/correctness/noNodejsModules: hashing touches nothing outside the process
-import { createHash } from 'node:crypto';
+// Loading node:crypto takes longer than all the hashing of a usual run.
+import { createHash } from 'sha256-uint8array';
 
+/** SHA-256 in hexadecimal. Comments store these, so it must never change. */
 export function digest(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('hex');
+  const hash = createHash();
+  return (typeof content === 'string' ? hash.update(content) : hash.update(content)).digest('hex');
 }

@@ -5,7 +5,8 @@ import { lazy } from '../collections.js';
 import type { Event } from './event.js';
 import { send } from './transport.js';
 
-export type Octokit = ReturnType<typeof getOctokit>;
+/** Without `rest`, which the build leaves out. */
+export type Octokit = Pick<ReturnType<typeof getOctokit>, 'request' | 'paginate' | 'graphql'>;
 
 interface HttpFailure {
   readonly status?: number;
@@ -43,7 +44,7 @@ export class Api {
 
   private readonly client = lazy(async (): Promise<Octokit> => {
     // The library reads the event as it loads, so it must wait until ours has been checked.
-    const github = await import(/* webpackMode: "eager" */ '@actions/github');
+    const github = await import('@actions/github');
     return github.getOctokit(this.token, { request: { fetch: send } });
   });
 

@@ -5,6 +5,8 @@ import { type CommentState, readState, stateLine } from './comment-state.js';
 
 export const MAX_COMMENT_BYTES = 65_000;
 
+const COMMENTS = '/repos/{owner}/{repo}/issues/{issue_number}/comments';
+const COMMENT = '/repos/{owner}/{repo}/issues/comments/{comment_id}';
 const MARKER_START = '<!-- spark-schema-drift:comment ';
 const DEFAULT_AUTHOR = 'github-actions[bot]';
 
@@ -50,10 +52,10 @@ export class StickyComment {
       if (attempt > 1) await this.refresh(octokit);
       const { existing } = this;
       const create = (): Promise<unknown> =>
-        octokit.rest.issues.createComment({ ...this.api.repo, issue_number: this.pullRequest, body });
+        octokit.request(`POST ${COMMENTS}`, { ...this.api.repo, issue_number: this.pullRequest, body });
       if (!existing) await create();
       else if (existing.body !== body) {
-        const update = octokit.rest.issues.updateComment({ ...this.api.repo, comment_id: existing.id, body });
+        const update = octokit.request(`PATCH ${COMMENT}`, { ...this.api.repo, comment_id: existing.id, body });
         await update.catch((error: { status?: number }) => (error.status === 404 ? create() : Promise.reject(error)));
       }
     });
@@ -64,7 +66,7 @@ export class StickyComment {
   }
 
   private async refresh(octokit: Octokit): Promise<void> {
-    const all = await octokit.paginate(octokit.rest.issues.listComments, {
+    const all = await octokit.paginate(`GET ${COMMENTS}`, {
       ...this.api.repo,
       issue_number: this.pullRequest,
       per_page: 100,
@@ -81,7 +83,7 @@ export class StickyComment {
       return undefined;
     };
     this.login ??=
-      (await octokit.rest.users.getAuthenticated().then(({ data }) => data.login, unlessPassing)) ??
+      (await octokit.request('GET /user').then(({ data }) => data.login, unlessPassing)) ??
       (await octokit
         .graphql<{ viewer?: { login?: string } }>('{ viewer { login } }')
         .then((data) => data?.viewer?.login, unlessPassing)) ??

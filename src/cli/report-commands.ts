@@ -43,10 +43,9 @@ export const CHECK: Command = {
   examples: ['check', "check 'schemas/**' --base origin/main --target delta --format markdown"],
   async run(args) {
     const format = args.choice('format', REPORT_FORMATS) ?? 'text';
-    return finish(
-      await checkLocally(workspaceOf(args), { base: args.text('base'), head: args.text('head') }, progressMeter()),
-      format,
-    );
+    const range = { base: args.text('base'), head: args.text('head') };
+    const presentation = { onProgress: progressMeter(), isHeadUnnamed: format === 'text' };
+    return finish(await checkLocally(workspaceOf(args), range, presentation), format);
   },
 };
 

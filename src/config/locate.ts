@@ -23,7 +23,8 @@ export async function loadConfig(
   if (source?.content) return parseConfig(source.content, source.file, folder);
   const file = source?.file ?? findConfig(revision, folder);
   if (file === undefined || !revision.entry(file)) return DEFAULT_CONFIG;
-  await revision.load([file]);
+  if (revision.entry(file)?.isSymlink)
+    await revision.load([...revision.paths()].filter((path) => revision.entry(path)?.isSymlink));
   const real = realPath(revision, file) ?? file;
   await revision.load([real]);
   return parseConfig(revision.read(real), file, folderOf(file));

@@ -20,7 +20,7 @@ export class CleanJson implements Parsed {
 
   private constructor(
     readonly value: Json,
-    private readonly text: string,
+    readonly text: string,
     private readonly parseInDetail: () => Parsed,
   ) {}
 

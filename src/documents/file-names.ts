@@ -2,6 +2,9 @@ import { nameOf } from '../revisions/paths.js';
 
 export const CONFIG_NAMES = ['.spark-schema-drift.yml', '.spark-schema-drift.yaml'] as const;
 
+/** What a `$ref` may leave out. */
+export const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml'] as const;
+
 const DATA_EXTENSION = /\.(jsonc?|ya?ml|jsonschema|schema)$/i;
 const VERSION_NAME = /(^|\/)v?\d+([-.]\d+)*$/;
 const VENDORED = /(^|\/)node_modules\//;

@@ -9,6 +9,8 @@ export type JsonPath = readonly string[];
 /** A parsed file, with what plain JavaScript values forget. */
 export interface Parsed {
   readonly value: Json;
+  /** Where it is kept anyway. */
+  readonly text?: string;
   /** Keys that stand twice with one value. With two values the file is ambiguous, and is refused. */
   readonly repeatedKeys: readonly JsonPath[];
   lineAt(path: JsonPath): number;
@@ -32,6 +34,11 @@ export function childOf(value: Json | undefined, key: string): Json | undefined 
   return child === undefined || !Object.hasOwn(value, key) || (key === 'length' && Array.isArray(value))
     ? undefined
     : child;
+}
+
+/** JavaScript lists keys like `"2"` first, wherever they stood. */
+export function mayBeReordered(keys: readonly string[]): boolean {
+  return keys.length > 1 && /^\d/.test(keys[0] as string);
 }
 
 /** Plain assignment would swallow the key `__proto__`. */

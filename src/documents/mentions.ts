@@ -1,4 +1,4 @@
-import { maxBy, present, unique } from '../collections.js';
+import { present } from '../collections.js';
 import { withoutExtension } from './file-names.js';
 import { declaredId, percentDecode, splitFragment } from './identifiers.js';
 import type { SchemaNode } from './node.js';
@@ -47,18 +47,8 @@ export function lastName(address: string): string {
   return spelledLastName(address).toLowerCase();
 }
 
-function spelledLastName(address: string): string {
+export function spelledLastName(address: string): string {
   const decoded = percentDecode(address).replace(/\/+$/, '');
   const start = Math.max(decoded.lastIndexOf('/'), decoded.lastIndexOf(':'), decoded.lastIndexOf('\\')) + 1;
   return withoutExtension(decoded.slice(start));
-}
-
-// How else a file can spell a letter: percent-encoded, escaped, across an escaped line break, in UTF-16 or UTF-32.
-const DISGUISES = ['%[2-7][0-9a-f]', String.raw`\\(u00|x|\r|$)`, String.raw`\x00`];
-
-/** Regular expressions over lines of bytes, to be matched in either case. A file that mentions an address matches one. */
-export function tracesOf(addresses: readonly string[]): string[] {
-  const longestRun = (address: string): string =>
-    maxBy(spelledLastName(address).split(/[^\w.-]/), ({ length }) => length) ?? '';
-  return [...unique(addresses.map(longestRun)).map((run) => run.replaceAll('.', '\\.')), ...DISGUISES];
 }

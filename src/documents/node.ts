@@ -1,6 +1,6 @@
 import { NONE } from '../collections.js';
 import { DriftError } from '../errors.js';
-import { childOf, isObject, type Json, type JsonPath, type Parsed, pointerSegment } from './json.js';
+import { childOf, isObject, type Json, type JsonPath, mayBeReordered, type Parsed, pointerSegment } from './json.js';
 
 export class SchemaDocument {
   readonly root: SchemaNode;
@@ -46,7 +46,7 @@ export class SchemaNode {
     const { value } = this;
     if (!isObject(value)) return NONE;
     let keys = Object.keys(value);
-    if (/^\d/.test(keys[0] ?? '')) keys = this.document.parsed.keysAt(this.path);
+    if (mayBeReordered(keys)) keys = this.document.parsed.keysAt(this.path);
     return keys.map((key) => new SchemaNode(this.document, value[key] as Json, this, key));
   }
 

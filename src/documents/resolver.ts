@@ -1,7 +1,7 @@
 import { getOrCreate, maxBy, present, unique } from '../collections.js';
 import { folderOf, foldersUpFrom, joinPath, sharedPrefixLength } from '../revisions/paths.js';
 import { realPath } from '../revisions/symlinks.js';
-import { withoutExtension } from './file-names.js';
+import { IMPLIED_EXTENSIONS, withoutExtension } from './file-names.js';
 import {
   absolute,
   baseAddress,
@@ -20,12 +20,13 @@ export type RefFolders = Readonly<Record<string, string>>;
 
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const NAMES_A_FOLDER = /(^|\/)\.{1,2}\/*$|^\/*$/;
-const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml'];
 
 /** Follows `$ref`s inside one revision. It never reaches the network or leaves the repository. */
 export class Resolver {
   /** The files that some other file was seen to refer to. */
   readonly referencedFiles = new Set<string>();
+  /** The longest prefix first. */
+  private readonly folders: readonly (readonly [prefix: string, folder: string])[];
   private readonly targets = new Map<string, SchemaNode | undefined>();
   private readonly paths = new Map<string, SchemaNode | undefined>();
   private readonly urls = new Map<string, string>();
@@ -33,8 +34,10 @@ export class Resolver {
 
   constructor(
     private readonly store: DocumentStore,
-    private readonly folders: RefFolders,
-  ) {}
+    folders: RefFolders,
+  ) {
+    this.folders = Object.entries(folders).sort(([first], [second]) => second.length - first.length);
+  }
 
   /** The same node for the same target. Throws when the file that it points to cannot be read. */
   resolve(ref: SchemaNode): SchemaNode | undefined {
@@ -93,8 +96,7 @@ export class Resolver {
   }
 
   private inMappedFolder(address: string): SchemaNode | undefined {
-    const matches = Object.entries(this.folders).filter(([prefix]) => address.startsWith(prefix));
-    const match = maxBy(matches, ([prefix]) => prefix.length);
+    const match = this.folders.find(([prefix]) => address.startsWith(prefix));
     return match && this.openFile(joinPath(match[1], percentDecode(address.slice(match[0].length))));
   }
 

@@ -14,9 +14,16 @@ export class ContentCache {
   readonly ids = new Map<string, readonly string[]>();
 }
 
+interface Claim {
+  readonly file: string;
+  readonly id: string;
+}
+
 /** The documents of one revision. */
 export class DocumentStore {
   private readonly documents = new Map<string, SchemaDocument>();
+  private readonly allClaims = lazy(() => this.claimsAmong());
+  private readonly limitedClaims = new Map<string, readonly Claim[]>();
 
   constructor(
     readonly revision: Revision,
@@ -48,7 +55,7 @@ export class DocumentStore {
   }
 
   text(file: string): string {
-    return decodeLoosely(this.revision.read(file).bytes);
+    return this.documents.get(file)?.parsed.text ?? decodeLoosely(this.revision.read(file).bytes);
   }
 
   mentions(file: string, kind: keyof Mentions): readonly string[] {
@@ -60,18 +67,26 @@ export class DocumentStore {
   }
 
   /** The files that may declare an `$id` with the same last name as `address`, each with that id as written. */
-  claimants(address: string): readonly { file: string; id: string }[] {
-    return this.claimsByName().get(lastName(address)) ?? NONE;
+  claimants(address: string): readonly Claim[] {
+    const name = lastName(address);
+    return this.limitedClaims.get(name) ?? this.allClaims().get(name) ?? NONE;
   }
 
-  private readonly claimsByName = lazy(() => {
-    const claims = new Map<string, { file: string; id: string }[]>();
+  /** Saves `claimants` from reading every file, where a search has shown that only these can claim the addresses. */
+  limitClaims(addresses: readonly string[], files: ReadonlySet<string>): void {
+    const claims = this.claimsAmong(files);
+    for (const name of addresses.map(lastName)) this.limitedClaims.set(name, claims.get(name) ?? NONE);
+  }
+
+  private claimsAmong(files?: ReadonlySet<string>): Map<string, Claim[]> {
+    const claims = new Map<string, Claim[]>();
     for (const file of this.revision.paths()) {
-      if (!this.isReadable(file) || this.revision.entry(file)?.isSymlink !== false) continue;
+      if (files?.has(file) === false || !this.isReadable(file) || this.revision.entry(file)?.isSymlink !== false)
+        continue;
       for (const id of this.mentions(file, 'ids')) append(claims, lastName(id), { file, id });
     }
     return claims;
-  });
+  }
 
   private contentId(file: string): string {
     const entry = this.revision.entry(file);

@@ -39,7 +39,7 @@ export function fullSignature(node: SchemaNode): string {
 
 function typeSignature(node: SchemaNode): string {
   if (node.key !== 'type') return fullSignature(node);
-  const names = [node.value].flat().map(String);
+  const names = Array.isArray(node.value) ? node.value.map(String) : [String(node.value)];
   return names
     .filter((name) => name !== 'null')
     .sort()

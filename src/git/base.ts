@@ -4,33 +4,56 @@ import type { Repository } from './repository.js';
 
 const DEEPENINGS = ['--deepen=50', '--deepen=1000', '--unshallow'];
 
+interface Branch {
+  readonly id: string;
+  /** The branch that a symbolic ref stands for. */
+  readonly target: string | undefined;
+  readonly isCurrent: boolean;
+}
+
+/** Local and remote branches, by full name. */
+type Branches = ReadonlyMap<string, Branch>;
+
+export async function listBranches({ git }: Repository): Promise<Branches> {
+  const format = '--format=%(refname)\t%(objectname)\t%(symref)\t%(HEAD)';
+  const lines = await git.lines(['for-each-ref', format, 'refs/heads', 'refs/remotes']);
+  return new Map(
+    lines
+      .map((line) => line.split('\t'))
+      .map(([name = '', id = '', target, mark]) => [name, { id, target, isCurrent: mark === '*' }]),
+  );
+}
+
+/** Undefined before the first commit. */
+export async function currentCommit(repository: Repository, branches: Branches): Promise<string | undefined> {
+  return [...branches.values()].find(({ isCurrent }) => isCurrent)?.id ?? repository.find('HEAD');
+}
+
 /**
  * The default branch on the remote and here, as either may be ahead. The local one does not count
  * while it is checked out, so that its unpushed commits are checked.
  */
-export async function defaultBranchTips(repository: Repository): Promise<string[]> {
-  const format = '--format=%(refname)\t%(objectname)\t%(symref)\t%(HEAD)';
-  const [lines, remoteName] = await Promise.all([
-    repository.git.lines(['for-each-ref', format, 'refs/heads', 'refs/remotes']),
-    repository.remote.name(),
-  ]);
-  const refs = new Map(
-    lines
-      .map((line) => line.split('\t'))
-      .map(([name, id = '', target, mark]) => [name, { id, target, isCurrent: mark === '*' }]),
-  );
-  const tracking = `refs/remotes/${remoteName ?? 'origin'}/`;
+export async function defaultBranchTips(repository: Repository, refs: Branches): Promise<string[]> {
+  const tracking = await trackingPrefix(repository, [...refs.keys()]);
   const declared = refs.get(`${tracking}HEAD`)?.target?.replace(tracking, '');
   const exists = (name: string): boolean => refs.has(tracking + name) || refs.has(`refs/heads/${name}`);
   const certain = [...(declared ? [declared] : []), 'main', 'master'].find(exists);
   // A clone of one other branch knows nothing of the default one.
-  const fetched = certain === undefined && remoteName !== undefined ? await repository.fetchRef('HEAD') : undefined;
+  const mustAsk = certain === undefined && (await repository.remote.name()) !== undefined;
+  const fetched = mustAsk ? await repository.fetchRef('HEAD') : undefined;
   if (fetched !== undefined) return [fetched];
   const name = certain ?? ['trunk', 'develop'].find(exists);
   if (name === undefined)
     throw new DriftError('found no default branch, such as main or master. Name the base with --base');
   const [remote, local] = [refs.get(tracking + name), refs.get(`refs/heads/${name}`)];
   return unique([remote, remote && local?.isCurrent ? undefined : local].flatMap((ref) => ref?.id ?? []));
+}
+
+/** Asking for the remote's name takes a process, which the branches' own names mostly save. */
+async function trackingPrefix({ remote }: Repository, refs: readonly string[]): Promise<string> {
+  const tracked = refs.filter((ref) => ref.startsWith('refs/remotes/'));
+  const isOrigin = tracked.length === 0 || tracked.some((ref) => ref.startsWith('refs/remotes/origin/'));
+  return `refs/remotes/${(isOrigin ? undefined : await remote.name()) ?? 'origin'}/`;
 }
 
 /** Where `head` forked from `targets`; the first target when they share no history. A shallow clone is deepened. */

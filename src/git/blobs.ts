@@ -1,4 +1,4 @@
-import { describeError, UnreadableError } from '../errors.js';
+import { describeError, NotLoadedError, UnreadableError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { type Content, OVERSIZE_SAMPLE_BYTES } from '../revisions/revision.js';
 import type { LocalGit } from './process.js';
@@ -34,8 +34,9 @@ export class Blobs {
 
   read(id: string, file: string): Content {
     const content = this.contents.get(id);
-    if (!content) throw new UnreadableError(`git cannot read this file: ${this.failure}`, { file });
-    return content;
+    if (content) return content;
+    if (!this.contents.has(id)) throw new NotLoadedError(file);
+    throw new UnreadableError(`git cannot read this file: ${this.failure}`, { file });
   }
 
   private async readWanted(): Promise<void> {

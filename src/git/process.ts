@@ -1,4 +1,6 @@
 import { spawn } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { DriftError } from '../errors.js';
 
 export interface Access {
@@ -10,6 +12,9 @@ export interface Access {
   readonly serverUrl?: string | undefined;
 }
 
+// The plain locale makes git search bytes, and complain in words that we know.
+const OWN_ENV = { LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', GIT_FLUSH: '0' };
+
 export class GitError extends DriftError {}
 
 /**
@@ -18,12 +23,26 @@ export class GitError extends DriftError {}
  */
 export class LocalGit {
   readonly config: readonly string[];
+  private readonly env: NodeJS.ProcessEnv = { ...process.env, ...OWN_ENV };
 
   constructor(
     readonly root: string,
     { isTrusted }: Access,
   ) {
     this.config = isTrusted ? [`safe.directory=${root.replaceAll('\\', '/')}`] : [];
+  }
+
+  /** Looking saves a process. Undefined where git's folder is not the usual one. */
+  hasFile(name: string): boolean | undefined {
+    const isUsual = !(this.env.GIT_DIR ?? this.env.GIT_COMMON_DIR) && existsSync(join(this.root, '.git/HEAD'));
+    return isUsual ? existsSync(join(this.root, '.git', name)) : undefined;
+  }
+
+  /** False only when the repository's own config file surely has no such setting. */
+  mayConfigure(words: RegExp): boolean {
+    if (!this.hasFile('config')) return true;
+    const text = readFileSync(join(this.root, '.git/config'), 'utf8');
+    return words.test(text) || /\[include/i.test(text);
   }
 
   async text(args: readonly string[], input?: string): Promise<string> {
@@ -34,6 +53,17 @@ export class LocalGit {
 
   async lines(args: readonly string[], input?: string): Promise<string[]> {
     return (await this.text(args, input)).split('\n').filter((line) => line !== '');
+  }
+
+  /** Hands over NUL-terminated records while git is still writing, which in a large repository takes a while. */
+  records(args: readonly string[], onRecord: (record: string) => void): Promise<void> {
+    let rest: Buffer = Buffer.alloc(0);
+    return this.stream(args, undefined, (chunk) => {
+      const bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
+      const end = bytes.lastIndexOf(0);
+      if (end !== -1) bytes.toString('utf8', 0, end).split('\0').forEach(onRecord);
+      rest = bytes.subarray(end + 1);
+    });
   }
 
   /** For commands that answer "none" by exiting 1 in silence. */
@@ -51,10 +81,9 @@ export class LocalGit {
       '-c',
       setting,
     ]);
-    const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', GIT_FLUSH: '0' };
     const child = spawn('git', [...settings, ...args], {
       cwd: this.root,
-      env,
+      env: this.env,
       stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
     });
     let complaint = '';

@@ -26,6 +26,7 @@ export class Remote {
 
   /** Whether this is a partial clone, whose blobs may still be on the remote. */
   async holdsBlobs(): Promise<boolean> {
+    if (!this.git.mayConfigure(/promisor|partialclone/i)) return false;
     return (await this.settings()).some((line) => /^(remote\..*\.promisor true|extensions\.partialclone )/.test(line));
   }
 

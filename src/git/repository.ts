@@ -1,12 +1,11 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { getOrCreate } from '../collections.js';
 import { DriftError, describeError } from '../errors.js';
-import type { Content, Entry, Revision } from '../revisions/revision.js';
+import type { Content, Entry, Revision, Search } from '../revisions/revision.js';
 import { code } from '../wording.js';
 import { Blobs } from './blobs.js';
 import { type Access, LocalGit } from './process.js';
 import { Remote } from './remote.js';
+import { filesWithout } from './search.js';
 
 export const SYMLINK_MODE = '120000';
 export const SUBMODULE_MODE = '160000';
@@ -20,6 +19,8 @@ export class Repository {
   readonly git: LocalGit;
   readonly remote: Remote;
   readonly blobs: Blobs;
+  /** The parents of each commit that was found, where git has them: a shallow clone's edge has none. */
+  private readonly localParents = new Map<string, readonly string[]>();
   private readonly revisions = new Map<string, Promise<Revision>>();
 
   constructor(
@@ -33,19 +34,13 @@ export class Repository {
 
   async isShallow(): Promise<boolean> {
     return (
-      this.hasGitFile('shallow') ?? (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true')
+      this.git.hasFile('shallow') ?? (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true')
     );
   }
 
   /** The other parent of a merge in progress. */
   async mergeHead(): Promise<string | undefined> {
-    return this.hasGitFile('MERGE_HEAD') === false ? undefined : this.find('MERGE_HEAD');
-  }
-
-  /** Looking saves a process. Undefined where git's folder is not the usual one. */
-  private hasGitFile(name: string): boolean | undefined {
-    const isUsual = process.env.GIT_DIR === undefined && existsSync(join(this.root, '.git/HEAD'));
-    return isUsual ? existsSync(join(this.root, '.git', name)) : undefined;
+    return this.git.hasFile('MERGE_HEAD') === false ? undefined : this.find('MERGE_HEAD');
   }
 
   /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
@@ -56,15 +51,19 @@ export class Repository {
   async find(ref: string): Promise<string | undefined> {
     if (/^[-^]|\.\.|[\0\n]/.test(ref)) return undefined;
     // In a partial clone, rev-parse would fetch a missing commit by itself, with all of its history.
-    const [commit] = await this.git.lines([
+    const [line = ''] = await this.git.lines([
       'rev-list',
       '--no-walk',
+      '--parents',
       '--ignore-missing',
       '--missing=allow-any',
       `${ref}^{commit}`,
       '--',
     ]);
-    return commit !== undefined && isCommitId(commit) ? commit : undefined;
+    const [commit = '', ...parents] = line.split(' ');
+    if (!isCommitId(commit)) return undefined;
+    this.localParents.set(commit, parents);
+    return commit;
   }
 
   /** The commit of a ref, fetched if this checkout lacks it. */
@@ -100,6 +99,7 @@ export class Repository {
 
   /** `via` is a ref that leads to it, for servers that refuse a bare id. */
   async fetchCommit(id: string, via?: string): Promise<string | undefined> {
+    if ([...this.localParents.values()].some((parents) => parents.includes(id))) return id;
     const present = await this.find(id);
     if (present !== undefined) return present;
     // A depth would turn a full clone into a shallow one.
@@ -124,15 +124,17 @@ export class Repository {
   }
 
   /** From the commit object itself, which still names them at the edge of a shallow clone. */
-  async parentsOf(commit: string): Promise<string[]> {
+  async parentsOf(commit: string): Promise<readonly string[]> {
+    const known = this.localParents.get(commit);
+    if (known?.length) return known;
     const [header = ''] = (await this.git.text(['cat-file', 'commit', commit])).split('\n\n');
     return [...header.matchAll(/^parent ([\da-f]+)$/gm)].map(([, parent]) => parent as string);
   }
 
   revision(commit: string): Promise<Revision> {
     return getOrCreate(this.revisions, commit, async () => {
-      const entries = parseTree(await this.git.text(['ls-tree', '-r', '-z', '--full-tree', commit]));
-      return this.revisionOf(commit, entries, commit);
+      const entries = await listTree(this.git, commit);
+      return { ...this.revisionOf(commit, entries, commit), openSearch: () => this.openSearch(commit) };
     });
   }
 
@@ -149,6 +151,11 @@ export class Repository {
     };
   }
 
+  /** In a partial clone, git would fetch each blob that it searches. */
+  private async openSearch(commit: string): Promise<Search | undefined> {
+    return (await this.remote.holdsBlobs()) ? undefined : (patterns) => filesWithout(this.git, commit, patterns);
+  }
+
   private async fetchAncestor(name: string, ancestry: string): Promise<string | undefined> {
     const tip = (await this.find(name)) ?? (await this.fetchRef(name));
     if (tip === undefined || !(await this.isShallow())) return tip && this.find(tip + ancestry);
@@ -158,16 +165,16 @@ export class Repository {
   }
 }
 
-function parseTree(listing: string): Map<string, Entry> {
+async function listTree(git: LocalGit, commit: string): Promise<Map<string, Entry>> {
   const entries = new Map<string, Entry>();
   // Each record is "<6-digit mode> blob <id>\t<path>"; submodules say "commit".
-  for (const record of listing.split('\0')) {
-    if (!record.startsWith('blob', 7)) continue;
+  await git.records(['ls-tree', '-r', '-z', '--full-tree', commit], (record) => {
+    if (!record.startsWith('blob', 7)) return;
     const tab = record.indexOf('\t');
     entries.set(record.slice(tab + 1), {
       contentId: record.slice(12, tab),
       isSymlink: record.startsWith(SYMLINK_MODE),
     });
-  }
+  });
   return entries;
 }

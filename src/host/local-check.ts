@@ -1,5 +1,5 @@
-import { present } from '../collections.js';
-import { defaultBranchTips, mergeBase } from '../git/base.js';
+import { lazy, present } from '../collections.js';
+import { currentCommit, defaultBranchTips, listBranches, mergeBase } from '../git/base.js';
 import { workTreeRevision } from '../git/work-tree.js';
 import { type CheckRequest, checkRevisions } from '../report/check.js';
 import type { Outcome } from '../report/comparer.js';
@@ -13,37 +13,46 @@ interface LocalRange {
   readonly head?: string | undefined;
 }
 
+interface Presentation {
+  readonly onProgress?: CheckRequest['onProgress'];
+  /** Whether the report's `head` will go unread. */
+  readonly isHeadUnnamed?: boolean;
+}
+
 /** Checks a head against its merge base with `base`, or with the default branch. */
 export async function checkLocally(
   workspace: Workspace,
   range: LocalRange,
-  onProgress?: CheckRequest['onProgress'],
+  { onProgress, isHeadUnnamed = false }: Presentation = {},
 ): Promise<Outcome> {
   const { repository } = workspace;
-  const tip = range.head === undefined ? repository.find('HEAD') : repository.resolve(range.head);
-  const targets =
-    range.base === undefined
-      ? defaultBranchTips(repository)
-      : repository.resolve(range.base).then((commit) => [commit]);
+  const branches = lazy(() => listBranches(repository));
+  const tip = lazy(async () =>
+    range.head === undefined ? currentCommit(repository, await branches()) : repository.resolve(range.head),
+  );
+  const targets = lazy(async () =>
+    range.base === undefined ? defaultBranchTips(repository, await branches()) : [await repository.resolve(range.base)],
+  );
   const findBase = async (): Promise<Revision> => {
-    const [from] = await Promise.all([tip, targets.catch(() => undefined)]);
+    const [from] = await Promise.all([tip(), targets().catch(() => undefined)]);
     // Before the first commit, every schema is new.
     if (from === undefined && range.base === undefined) return memoryRevision('', {});
     const merging = range.head === undefined ? await repository.mergeHead() : undefined;
     const forks: string[] = [];
-    for (const parent of present([from, merging])) forks.push(await mergeBase(repository, parent, await targets));
+    for (const parent of present([from, merging])) forks.push(await mergeBase(repository, parent, await targets()));
     // What a merge in progress brings in from the base is not this change's doing.
-    const [latest = (await targets)[0] as string] =
+    const [latest = (await targets())[0] as string] =
       forks.length > 1 ? await repository.git.lines(['merge-base', '--independent', ...forks]) : forks;
     return repository.revision(latest);
   };
-  const [base, head] = await Promise.all([
-    findBase(),
+  // The work tree takes longest to list, so it starts first.
+  const [head, base] = await Promise.all([
     range.head === undefined
-      ? workTreeRevision(repository, tip)
-      : tip.then((commit) => repository.revision(commit as string)),
+      ? workTreeRevision(repository, tip, isHeadUnnamed)
+      : tip().then((commit) => repository.revision(commit as string)),
+    findBase(),
   ]);
   const target = async (): Promise<Revision> =>
-    base.id === '' ? base : repository.revision((await targets)[0] as string);
+    base.id === '' ? base : repository.revision((await targets())[0] as string);
   return checkRevisions({ ...workspace.requestFor(head), base, head, target, onProgress });
 }

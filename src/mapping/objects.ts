@@ -1,4 +1,4 @@
-import { append, getOrCreate, lazy, NONE, unique } from '../collections.js';
+import { append, getOrCreate, lazy, NONE, present, unique } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { conjoin, type Facts, gather, keywords, listedKinds } from './facts.js';
@@ -7,60 +7,61 @@ import { isWithin, OBJECT } from './kinds.js';
 import { isPlain, PlainField } from './plain.js';
 import { branchesOf, type Context, type Declaration, onlyConstrains, possibleKinds, type Term } from './term.js';
 
-interface Property {
-  readonly node: SchemaNode;
-  readonly owner: SchemaNode;
-}
-
-type Properties = Map<string, Property[]>;
+/** The schemas of each name. The parent of one is the `properties` that declares it. */
+type Properties = Map<string, SchemaNode[]>;
 
 /** The properties of one term: those that always apply, and those of each branch. */
 interface Members {
   readonly facts: Facts;
   readonly own: Properties;
-  readonly inBranches: Map<string, Property[][]>;
+  readonly inBranches: Map<string, SchemaNode[][]>;
   readonly required: () => Map<string, SchemaNode>;
 }
 
 /** The struct of an object, or of several merged. Undefined when they declare no property. */
 export function structOf(terms: readonly Term[], context: Context, allowEmpty = false): Struct | undefined {
   const members = terms.map((term) => membersOf(term, context));
-  const declaring = new Map<string, Members[]>();
   const sources = new Set<SchemaNode>();
-  for (const member of members) {
-    member.own.forEach((properties, name) => {
-      append(declaring, name, member);
-      for (const { owner } of properties) sources.add(owner);
-    });
-    member.inBranches.forEach((branches, name) => {
-      if (!member.own.has(name)) append(declaring, name, member);
-      for (const { owner } of branches.flat()) sources.add(owner);
-    });
+  for (const { own, inBranches } of members) {
+    for (const schemas of own.values()) for (const schema of schemas) sources.add(ownerOf(schema));
+    for (const branches of inBranches.values()) for (const schema of branches.flat()) sources.add(ownerOf(schema));
   }
   const origin = gather(terms, ({ facts }) => keywords(facts, 'type', 'properties'));
-  if (declaring.size === 0 && !(allowEmpty && origin.some(({ key }) => key === 'properties'))) return undefined;
-  const map = (name: string): Slot | undefined => fieldOf(name, declaring.get(name) ?? NONE, members.length, context);
-  const fields = lazy(() => {
-    const only = members.length === 1 ? members[0] : undefined;
-    const found: Slot[] = [];
-    for (const name of declaring.keys()) {
-      const node = only && soleSchemaOf(name, only);
-      const field =
-        node && isPlain(node.value, context.options) ? new PlainField(node, only.required().has(name), map) : map(name);
-      if (field) found.push(field);
-    }
-    return found;
-  });
+  if (sources.size === 0 && !(allowEmpty && origin.some(({ key }) => key === 'properties'))) return undefined;
+  const fields = lazy(() =>
+    members.length === 1 ? fieldsOfOne(members[0] as Members, context) : fieldsOfSeveral(members, context),
+  );
   return { kind: 'struct', kinds: OBJECT, origin, sources: [...sources], fields };
 }
 
-function soleSchemaOf(name: string, { own, inBranches }: Members): SchemaNode | undefined {
-  const properties = own.get(name);
-  return properties?.length === 1 && !inBranches.has(name) ? properties[0]?.node : undefined;
+function fieldsOfOne(only: Members, context: Context): Slot[] {
+  const map = (name: string): Slot | undefined => fieldOf(name, [only], 1, context);
+  const fields = namesOf(only).map((name) => {
+    const schemas = only.own.get(name);
+    const schema = schemas?.length === 1 && !only.inBranches.has(name) ? schemas[0] : undefined;
+    return schema && isPlain(schema.value, context.options)
+      ? new PlainField(schema, only.required().has(name), map)
+      : map(name);
+  });
+  return present(fields);
+}
+
+function fieldsOfSeveral(members: readonly Members[], context: Context): Slot[] {
+  const declaring = new Map<string, Members[]>();
+  for (const member of members) for (const name of namesOf(member)) append(declaring, name, member);
+  return present([...declaring].map(([name, declarers]) => fieldOf(name, declarers, members.length, context)));
+}
+
+function namesOf({ own, inBranches }: Members): string[] {
+  return inBranches.size === 0 ? [...own.keys()] : unique([...own.keys(), ...inBranches.keys()]);
+}
+
+function ownerOf(schema: SchemaNode): SchemaNode {
+  return schema.parent as SchemaNode;
 }
 
 function membersOf(term: Term, context: Context): Members {
-  const inBranches = new Map<string, Property[][]>();
+  const inBranches = new Map<string, SchemaNode[][]>();
   for (const branch of branchesOf(term)) {
     for (const [name, properties] of propertiesOf(branch, context)) append(inBranches, name, properties);
   }
@@ -77,7 +78,7 @@ function propertiesOf(facts: Facts, context: Context): Properties {
     }
     for (const node of list?.members() ?? NONE) {
       if (isMisplacedKeyword(node)) continue;
-      append(properties, node.key, { node, owner: list as SchemaNode });
+      append(properties, node.key, node);
     }
   }
   return properties;
@@ -103,13 +104,13 @@ function fieldOf(name: string, declarers: readonly Members[], termCount: number,
   const owners: SchemaNode[] = [];
   const requirements: SchemaNode[] = [];
   for (const { own, inBranches, required } of declarers) {
-    const properties = own.get(name);
-    const extras = inBranches.get(name)?.map((branch) => nodesOf(branch, owners)) ?? NONE;
-    if (!properties) {
+    const all = own.get(name);
+    const extras = inBranches.get(name) ?? NONE;
+    for (const schemas of [...extras, all ?? NONE]) for (const schema of schemas) owners.push(ownerOf(schema));
+    if (!all) {
       declarations.push(...alternativesAmong(extras, context));
       continue;
     }
-    const all = nodesOf(properties, owners);
     declarations.push({ all, extras });
     const requirement = required().get(name) ?? requiredFlag(all, context);
     if (requirement) requirements.push(requirement);
@@ -130,11 +131,6 @@ function alternativesAmong(branches: readonly (readonly SchemaNode[])[], context
   const isAlternative = ({ facts }: (typeof read)[number]): boolean =>
     typed.length === 0 || !onlyConstrains(facts) || !isWithin(listedKinds(facts, 'const') ?? 0, kinds);
   return read.filter(isAlternative).map(({ all }) => ({ all }));
-}
-
-function nodesOf(properties: readonly Property[], owners: SchemaNode[]): SchemaNode[] {
-  for (const { owner } of properties) owners.push(owner);
-  return properties.map(({ node }) => node);
 }
 
 /** `required: true` on the property itself. */

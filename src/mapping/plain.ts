@@ -1,4 +1,5 @@
-import { isContainer, isObject, type Json } from '../documents/json.js';
+import { readAlike } from '../documents/alike.js';
+import { isObject, type Json } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { APPLICATORS } from './fact-finder.js';
 import type { Mapped, Slot } from './graph.js';
@@ -58,7 +59,12 @@ export class PlainField implements Slot {
 
   /** Under equal options, both then map to the same thing. */
   readsLike(other: Slot | undefined): boolean {
-    return other instanceof PlainField && this.isRequired === other.isRequired && readAlike(this.node, other.node);
+    return (
+      other instanceof PlainField &&
+      this.name === other.name &&
+      this.isRequired === other.isRequired &&
+      readAlike(this.node, other.node)
+    );
   }
 
   get name(): string {
@@ -101,15 +107,4 @@ export class PlainField implements Slot {
     this.mapped ??= this.map(this.name) as Slot;
     return this.mapped;
   }
-}
-
-/** The same keys in the same order, and numbers with the same digits. */
-function readAlike(first: SchemaNode, second: SchemaNode): boolean {
-  const { value } = first;
-  if (first.key !== second.key) return false;
-  if (!isContainer(value)) return value === second.value && (typeof value !== 'number' || first.text === second.text);
-  if (!isContainer(second.value) || Array.isArray(value) !== Array.isArray(second.value)) return false;
-  const own = Array.isArray(value) ? first.items() : first.members();
-  const others = Array.isArray(value) ? second.items() : second.members();
-  return own.length === others.length && own.every((child, index) => readAlike(child, others[index] as SchemaNode));
 }

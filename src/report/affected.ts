@@ -1,21 +1,23 @@
+import { unique } from '../collections.js';
 import { attempt, DriftError } from '../errors.js';
 import { changedOptions } from '../mapping/options.js';
 import { dependentsOf } from './dependents.js';
 import type { Side } from './side.js';
 
-interface Affected {
+export interface Affected {
   readonly paths: readonly string[];
   /** The files whose bytes could not be had. Any of them might be a changed schema. */
   readonly errors: readonly DriftError[];
 }
 
-/** The paths that changed, and those that reach one by `$ref` or symlink. Nothing is read when none can matter. */
-export async function affectedPaths(base: Side, head: Side): Promise<Affected> {
-  const differing = differingPaths(base, head);
-  const isAllRemapped = changedOptions(base.config.options, head.config.options).length > 0;
-  if (differing.length === 0 && !isAllRemapped) return { paths: [], errors: [] };
-
-  const headPaths = head.loadablePaths();
+/** The paths that changed, and those of `others` that reach one by `$ref` or symlink. */
+export async function affectedAmong(
+  others: readonly string[],
+  differing: readonly string[],
+  base: Side,
+  head: Side,
+): Promise<Affected> {
+  const headPaths = unique([...others, ...differing.filter((path) => head.isLoadable(path))]);
   // What the two sides share is loaded once, by the head.
   const basePaths = differing.filter((path) => base.isLoadable(path));
   await Promise.all([head.revision.load(headPaths), base.revision.load(basePaths)]);
@@ -23,7 +25,7 @@ export async function affectedPaths(base: Side, head: Side): Promise<Affected> {
   const lost = new Set(errors.map(({ file }) => file));
   const changed = new Set(differing.filter((path) => !lost.has(path) && !hasSameBytes(path, base, head)));
   const untouched = headPaths.filter((path) => !changed.has(path) && !lost.has(path));
-  const reaching = isAllRemapped ? untouched : dependentsOf([...changed], untouched, base, head);
+  const reaching = isAllRemapped(base, head) ? untouched : dependentsOf([...changed], untouched, base, head);
   const affected = new Set([...changed, ...reaching]);
   const leadsToAffected = (link: string): boolean => {
     const [before, after] = [base.linkTarget(link), head.linkTarget(link)];
@@ -33,12 +35,21 @@ export async function affectedPaths(base: Side, head: Side): Promise<Affected> {
   return { paths: [...affected, ...links], errors };
 }
 
-function differingPaths(base: Side, head: Side): string[] {
+export function isAllRemapped(base: Side, head: Side): boolean {
+  return changedOptions(base.config.options, head.config.options).length > 0;
+}
+
+/** The paths that may matter and may have changed. Nothing is read to tell. */
+export function differingPaths(base: Side, head: Side): string[] {
   const differing: string[] = [];
+  let kept = 0;
   for (const path of head.revision.paths()) {
-    if (base.revision.entry(path)?.contentId !== head.revision.entry(path)?.contentId) differing.push(path);
+    const old = base.revision.entry(path);
+    if (old) kept++;
+    if (old?.contentId !== head.revision.entry(path)?.contentId) differing.push(path);
   }
-  for (const path of base.revision.paths()) if (!head.has(path)) differing.push(path);
+  const oldPaths = [...base.revision.paths()];
+  if (kept < oldPaths.length) for (const path of oldPaths) if (!head.has(path)) differing.push(path);
   return differing.filter((path) => base.isLoadable(path) || head.isLoadable(path));
 }
 

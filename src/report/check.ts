@@ -4,10 +4,11 @@ import { ContentCache } from '../documents/store.js';
 import { DriftError } from '../errors.js';
 import { folderOf, isInside, joinPath } from '../revisions/paths.js';
 import { code, listOf } from '../wording.js';
-import { affectedPaths } from './affected.js';
+import { type Affected, affectedAmong, differingPaths, isAllRemapped } from './affected.js';
 import { Comparer, type Outcome } from './comparer.js';
 import { type ConfigRequest, loadConfigs } from './configs.js';
 import { removedFragments } from './fragments.js';
+import { compareInIsolation } from './isolated.js';
 import { Pairer, type Sides } from './pairing.js';
 import { Selection } from './selection.js';
 import { Side } from './side.js';
@@ -26,18 +27,37 @@ export interface CheckRequest extends ConfigRequest {
 export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
   const notices: string[] = [];
   const sides = await openSides(request, notices);
-  const { base, head, changesPolicy } = sides;
-  const config = sides.policyFrom === 'base' ? base.config : head.config;
-  if (!request.isPastRelease) requireMatch(sides, config);
-  const { paths, errors } = await affectedPaths(base, head);
+  const { base, head } = sides;
+  if (!request.isPastRelease) requireMatch(sides, decidingConfig(sides));
+  const compare = (paths: readonly string[], errors: readonly DriftError[] = []): Outcome => ({
+    ...compareAffected({ paths, errors }, sides, request, notices),
+    changesPolicy: sides.changesPolicy,
+  });
+  const differing = differingPaths(base, head);
+  if (!isAllRemapped(base, head)) {
+    if (differing.length === 0) return compare([]);
+    // A changelog makes many checks, which share what the first has read.
+    const outcome = request.isHistory ? undefined : await compareInIsolation(differing, base, head, compare);
+    if (outcome) return outcome;
+  }
+  const { paths, errors } = await affectedAmong(head.loadablePaths(), differing, base, head);
+  return compare(paths, errors);
+}
+
+function compareAffected(
+  { paths, errors }: Affected,
+  sides: Sides,
+  request: CheckRequest,
+  notices: readonly string[],
+): Outcome {
+  const { base, head } = sides;
   const pairer = new Pairer(sides);
   const pairings = pairer.pair(paths);
-  const configFile = head.config.file ?? (joinPath(request.scope ?? '', CONFIG_NAMES[0]) as string);
   const comparer = new Comparer({
     base,
     head,
-    config,
-    configFile,
+    config: decidingConfig(sides),
+    configFile: head.config.file ?? (joinPath(request.scope ?? '', CONFIG_NAMES[0]) as string),
     today: request.today,
     fragments: removedFragments(pairings, base),
   });
@@ -46,7 +66,11 @@ export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
     comparer.add(pairing);
   }
   request.onProgress?.(pairings.length, pairings.length);
-  return { ...comparer.finish([...errors, ...pairer.errors], notices), changesPolicy };
+  return comparer.finish([...errors, ...pairer.errors], notices);
+}
+
+function decidingConfig({ base, head, policyFrom }: Sides): Config {
+  return policyFrom === 'base' ? base.config : head.config;
 }
 
 async function openSides(request: CheckRequest, notices: string[]): Promise<Sides & { changesPolicy: boolean }> {

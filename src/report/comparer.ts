@@ -13,10 +13,10 @@ import { refusalProbe, tablesAmong } from '../findings/targets/index.js';
 import { fallback } from '../mapping/graph.js';
 import { ANY } from '../mapping/kinds.js';
 import type { MappedSchema } from '../mapping/mapper.js';
-import { changedOptions } from '../mapping/options.js';
 import { bareSlot } from '../mapping/pinned.js';
 import { folderOf } from '../revisions/paths.js';
 import { code } from '../wording.js';
+import { isAllRemapped } from './affected.js';
 import { counterpartsOf } from './counterparts.js';
 import type { Located, Pairing } from './pairing.js';
 import { bumpFor, conclude, findingsOf, type Report, type SchemaReport, toReportError } from './report.js';
@@ -64,7 +64,7 @@ export class Comparer {
     const tables = tablesAmong(targets);
     this.comparison = {
       probes: tables.length > 0 ? [...SPARK_PROBES, refusalProbe(tables)] : SPARK_PROBES,
-      hasSameOptions: changedOptions(setting.base.config.options, setting.head.config.options).length === 0,
+      hasSameOptions: !isAllRemapped(setting.base, setting.head),
     };
     this.grader = new Grader({
       targets,

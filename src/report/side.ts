@@ -1,9 +1,13 @@
+import { NONE } from '../collections.js';
 import type { Config } from '../config/config.js';
+import { IMPLIED_EXTENSIONS } from '../documents/file-names.js';
+import { spelledLastName } from '../documents/mentions.js';
 import { isSchemaFile } from '../documents/recognize.js';
 import { type ContentCache, DocumentStore } from '../documents/store.js';
 import { refsIn } from '../documents/subschemas.js';
 import { attempt, DriftError } from '../errors.js';
 import { Mapper } from '../mapping/mapper.js';
+import { nameOf } from '../revisions/paths.js';
 import type { Revision } from '../revisions/revision.js';
 import { realPath } from '../revisions/symlinks.js';
 
@@ -41,8 +45,26 @@ export class Side {
     return entry !== undefined && (entry.isSymlink || this.store.isReadable(path));
   }
 
-  loadablePaths(): string[] {
-    return [...this.revision.paths()].filter((path) => this.isLoadable(path));
+  loadablePaths(except?: ReadonlySet<string>): string[] {
+    return [...this.revision.paths()].filter((path) => !except?.has(path) && this.isLoadable(path));
+  }
+
+  links(): string[] {
+    return [...this.revision.paths()].filter((path) => this.isLink(path));
+  }
+
+  /** The files that share a last name with one of these addresses. */
+  namesakesOf(addresses: readonly string[]): string[] {
+    const names = new Set(
+      addresses.map(spelledLastName).flatMap((name) => IMPLIED_EXTENSIONS.map((ending) => name + ending)),
+    );
+    return [...this.revision.paths()].filter((path) => names.has(nameOf(path)) && this.isLoadable(path));
+  }
+
+  /** What a file may refer to outside itself; nothing if it is not here or cannot be read. */
+  addressesIn(file: string): readonly string[] {
+    const addresses = this.isLoadable(file) ? attempt(() => this.store.mentions(file, 'refs')) : NONE;
+    return addresses instanceof DriftError ? NONE : addresses;
   }
 
   /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */

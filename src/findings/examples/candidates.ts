@@ -31,16 +31,25 @@ const BY_TYPE: Readonly<Partial<Record<AtomicType['kind'], readonly string[]>>> 
 };
 
 /** Values that a column of this type might hold, as JSON text; first those most likely to suffer under `next`. */
-export function candidatesFor(slot: Slot, type: Mapped, next?: Mapped, depth = 0): string[] {
+export function* candidatesFor(slot: Slot, type: Mapped, next?: Mapped, depth = 0): Generator<string> {
   const schemas = unique([slot.node, ...type.origin.flatMap(({ parent }) => parent ?? [])]);
   const keyword = (name: string): SchemaNode[] => present(schemas.map((schema) => schema.get(name)));
-  const listed = [...keyword('enum'), ...keyword('examples')].flatMap((list) => list.items().slice(0, MAX_LISTED));
-  const written = [...listed, ...keyword('const'), ...keyword('default')].filter(({ value }) => value !== null);
-  const candidates = [...madeUp(type, keyword, next, depth), ...written.map(({ text }) => text)];
-  return unique(candidates).filter((text) => text.length <= MAX_LENGTH && isJson(text) && fitsOwnType(text, type));
+  const seen = new Set<string>();
+  for (const texts of [() => madeUp(type, keyword, next, depth), () => written(keyword)]) {
+    for (const text of texts()) {
+      if (!seen.has(text) && text.length <= MAX_LENGTH && isJson(text) && fitsOwnType(text, type)) yield text;
+      seen.add(text);
+    }
+  }
 }
 
 type Keyword = (name: string) => SchemaNode[];
+
+function written(keyword: Keyword): string[] {
+  const listed = [...keyword('enum'), ...keyword('examples')].flatMap((list) => list.items().slice(0, MAX_LISTED));
+  const values = [...listed, ...keyword('const'), ...keyword('default')].filter(({ value }) => value !== null);
+  return values.map(({ text }) => text);
+}
 
 function madeUp(type: Mapped, keyword: Keyword, next: Mapped | undefined, depth: number): string[] {
   if (type.kind !== 'atom' && type.kind !== 'fallback') return depth < MAX_DEPTH ? containers(type, depth + 1) : [];
@@ -89,7 +98,7 @@ function integers(type: Mapped, keyword: Keyword, next: Mapped | undefined): str
 
 function containers(type: Mapped, depth: number): string[] {
   const sample = (slot: Slot): string | undefined => {
-    const candidates = candidatesFor(slot, slot.type, undefined, depth);
+    const candidates = [...candidatesFor(slot, slot.type, undefined, depth)];
     const isListed = slot.type.origin.some(({ parent }) => parent?.get('enum') ?? parent?.get('const'));
     return (isListed ? candidates.at(-1) : candidates[0]) ?? (slot.nullable ? 'null' : undefined);
   };

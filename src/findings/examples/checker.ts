@@ -2,6 +2,7 @@ import type { Ajv2019, ValidateFunction } from 'ajv/dist/2019.js';
 import { getOrCreate, lazy } from '../../collections.js';
 import { isObject, type Json, type JsonObject } from '../../documents/json.js';
 import type { Resolver } from '../../documents/resolver.js';
+import { NotLoadedError } from '../../errors.js';
 import libraries from '../../libraries.cjs';
 import type { Slot } from '../../mapping/graph.js';
 import { CannotCheck, Copier } from './copier.js';
@@ -32,7 +33,8 @@ export class ExampleChecker {
             }),
           );
         return getOrCreate(this.validators, JSON.stringify(schema), () => this.compile(schema))?.(value) === true;
-      } catch {
+      } catch (error) {
+        if (error instanceof NotLoadedError) throw error;
         return false;
       }
     });
