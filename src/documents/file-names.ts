@@ -27,3 +27,9 @@ export function hasSchemaName(path: string): boolean {
 export function withoutExtension(path: string): string {
   return path.replace(DATA_EXTENSION, '');
 }
+
+export function withoutExtensions(path: string): string {
+  let stem = path;
+  while (DATA_EXTENSION.test(stem)) stem = withoutExtension(stem);
+  return stem;
+}

@@ -1,5 +1,5 @@
 import { present } from '../collections.js';
-import { withoutExtension } from './file-names.js';
+import { withoutExtensions } from './file-names.js';
 import { declaredId, percentDecode, splitFragment } from './identifiers.js';
 import type { SchemaNode } from './node.js';
 import { forEachSubschema, refsIn } from './subschemas.js';
@@ -44,11 +44,11 @@ export function readMentions(root: SchemaNode, kind: keyof Mentions): string[] {
 
 /** What a `$ref` must share with the path or the `$id` that it reaches, whichever way it is resolved. */
 export function lastName(address: string): string {
-  return spelledLastName(address).toLowerCase();
+  // All endings go, as `order.schema` reaches `order.schema.json`.
+  return withoutExtensions(lastSegment(address)).toLowerCase();
 }
 
-export function spelledLastName(address: string): string {
+export function lastSegment(address: string): string {
   const decoded = percentDecode(address).replace(/\/+$/, '');
-  const start = Math.max(decoded.lastIndexOf('/'), decoded.lastIndexOf(':'), decoded.lastIndexOf('\\')) + 1;
-  return withoutExtension(decoded.slice(start));
+  return decoded.slice(Math.max(decoded.lastIndexOf('/'), decoded.lastIndexOf(':'), decoded.lastIndexOf('\\')) + 1);
 }

@@ -110,7 +110,9 @@ export class Resolver {
   private byId(url: string, from: string): SchemaNode | undefined {
     const claims = getOrCreate(this.claims, url, () => {
       const claimants = this.store.claimants(url).filter(({ id }) => couldBecome(id, url));
-      const documents = unique(claimants.map(({ file }) => file)).map((file) => this.store.open(file));
+      // Sorted, so that a tie goes the same way however a revision lists its files.
+      const files = unique(claimants.map(({ file }) => file)).sort();
+      const documents = files.map((file) => this.store.open(file));
       return present(documents.map((document) => identifiersOf(document).resources.get(url)));
     });
     // Copies share ids. Prefer a whole file to a subschema, then the one named like the id, then the nearest.

@@ -1,5 +1,6 @@
 import { maxBy, unique } from '../collections.js';
-import { spelledLastName } from './mentions.js';
+import { withoutExtensions } from './file-names.js';
+import { lastSegment } from './mentions.js';
 
 // How else a file can spell a letter: percent-encoded, escaped, across an escaped line break, in UTF-16 or UTF-32.
 const DISGUISES = ['%[2-7][0-9a-f]', String.raw`\\(u00|x|\r|$)`, String.raw`\x00`];
@@ -22,7 +23,7 @@ function claimPattern(word: string): string {
 
 /** Of each last name, the longest stretch that needs no escape in a URL, in JSON or in YAML. */
 function anyWordOf(addresses: readonly string[]): string {
-  const stretches = addresses.map((address) => spelledLastName(address).split(/[^\w.-]/));
+  const stretches = addresses.map((address) => withoutExtensions(lastSegment(address)).split(/[^\w.-]/));
   const words = unique(stretches.map((all) => maxBy(all, ({ length }) => length)));
   return words.join('|').replaceAll('.', '\\.');
 }

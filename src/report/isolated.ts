@@ -34,19 +34,21 @@ export async function compareInIsolation<T extends object>(
   const claimed = await loadReferenced(changed, base, head);
   if (claimed.length > MAX_ADDRESSES) return undefined;
 
-  const attempt = async (): Promise<T> => compare(changed);
+  const attempt = (): Promise<T | NotLoadedError> => Promise.resolve(changed).then(compare).catch(asValue);
   const referredTo = changed.flatMap((path) => addressesOf(path, sides));
   // Comparing while the search runs is seldom in vain.
-  const [cleared, early] = await Promise.all([search(tracesOf(referredTo, claimed)), attempt().catch(asValue)]);
+  const [cleared, early] = await Promise.all([search(tracesOf(referredTo, claimed)), attempt()]);
   const suspects = head.loadablePaths(cleared);
   if (!(await changedAmong(suspects))) return undefined;
   if (!(early instanceof NotLoadedError)) return early;
 
-  // It lacked the files that claim an `$id`, or the earlier version of a new file.
+  // It may have lacked the files that claim an `$id`, and then the earlier version of a new file.
   for (const { store } of sides) store.limitClaims(claimed, new Set([...differing, ...suspects]));
-  await head.revision.load([early.file]);
-  const late = await attempt().catch(asValue);
-  return late instanceof NotLoadedError ? undefined : late;
+  const second = await attempt();
+  if (!(second instanceof NotLoadedError)) return second;
+  await head.revision.load([second.file]);
+  const last = await attempt();
+  return last instanceof NotLoadedError ? undefined : last;
 }
 
 function asValue(error: unknown): NotLoadedError {

@@ -1,7 +1,7 @@
 import { NONE } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { IMPLIED_EXTENSIONS } from '../documents/file-names.js';
-import { spelledLastName } from '../documents/mentions.js';
+import { lastSegment } from '../documents/mentions.js';
 import { isSchemaFile } from '../documents/recognize.js';
 import { type ContentCache, DocumentStore } from '../documents/store.js';
 import { refsIn } from '../documents/subschemas.js';
@@ -53,10 +53,10 @@ export class Side {
     return [...this.revision.paths()].filter((path) => this.isLink(path));
   }
 
-  /** The files that share a last name with one of these addresses. */
+  /** The files that are named as one of these addresses ends. */
   namesakesOf(addresses: readonly string[]): string[] {
     const names = new Set(
-      addresses.map(spelledLastName).flatMap((name) => IMPLIED_EXTENSIONS.map((ending) => name + ending)),
+      addresses.map(lastSegment).flatMap((name) => IMPLIED_EXTENSIONS.map((ending) => name + ending)),
     );
     return [...this.revision.paths()].filter((path) => names.has(nameOf(path)) && this.isLoadable(path));
   }

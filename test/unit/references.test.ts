@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { brief, checkEdits, findingsOf, INT, LONG, objectOf } from '../support/schemas.js';
+import { checkBothWays } from '../support/both-ways.js';
+import { brief, findingsOf, INT, LONG, objectOf } from '../support/schemas.js';
 
 const ORDER = 'root/events/order.json';
 const orderWith = ($ref, extra = {}) => ({ ...extra, ...objectOf({ n: { $ref } }) });
@@ -22,7 +23,7 @@ test.each([
   ['iglu:com.acme/count/1-0-0', 'vendor/com.acme/count/1-0-0', (count) => count],
 ])('a change behind %s reaches an untouched schema', async ($ref, file, wrap) => {
   const files = { [ORDER]: orderWith($ref), [file]: wrap(LONG), '.spark-schema-drift.yml': 'refs: {"iglu:": vendor}' };
-  const report = await checkEdits(files, { [file]: wrap(INT) });
+  const report = await checkBothWays(files, { [file]: wrap(INT) });
   expect(inOrder(report)).toEqual([`${ORDER} type-narrowed n`]);
   expect(findingsOf(report).at(-1).cause.file).toBe(file);
 });
@@ -36,7 +37,7 @@ test.each([
   'properties:\n  n: {$ref: count.json, title: x}\n',
   'properties:\n  n:\n    $ref:\n      count.json # the count\n',
 ])('an oddly written $ref is still followed back: %j', async (text) => {
-  const report = await checkEdits({ 'order.yaml': text, 'count.json': LONG }, { 'count.json': INT });
+  const report = await checkBothWays({ 'order.yaml': text, 'count.json': LONG }, { 'count.json': INT });
   expect(brief(report)).toContain('order.yaml type-narrowed n');
 });
 
@@ -48,7 +49,7 @@ test('a change is followed back through any number of files, and no further', as
     'other/d.json': objectOf({ c: { $ref: 'c.json' } }),
     'other/c.json': objectOf({ n: LONG }),
   };
-  const report = await checkEdits(files, { 'lib/c.json': objectOf({ n: INT }) });
+  const report = await checkBothWays(files, { 'lib/c.json': objectOf({ n: INT }) });
   expect(brief(report)).toEqual([
     'a.json type-narrowed b.c.n',
     'b.json type-narrowed c.n',
@@ -66,15 +67,15 @@ test("an $id beats a neighbour's path, and the nearest of two equal ids wins", a
     'copy/x.json': count,
   };
   expect(
-    inOrder(await checkEdits(files, { 'root/events/count.json': INT, 'copy/x.json': { ...count, ...INT } })),
+    inOrder(await checkBothWays(files, { 'root/events/count.json': INT, 'copy/x.json': { ...count, ...INT } })),
   ).toEqual([]);
-  expect(inOrder(await checkEdits(files, { 'root/x.json': { ...count, ...INT } }))).toEqual([
+  expect(inOrder(await checkBothWays(files, { 'root/x.json': { ...count, ...INT } }))).toEqual([
     `${ORDER} type-narrowed n`,
   ]);
 });
 
 test('deleting a shared file is a warning there, and a break where it was used', async () => {
-  const report = await checkEdits(
+  const report = await checkBothWays(
     { 'order.json': orderWith('item.json'), 'item.json': objectOf({ a: LONG }) },
     { 'item.json': null },
   );
@@ -90,14 +91,14 @@ test.each([
   [{ 'a.json': orderWith('z.json'), 'z.json': objectOf({ m: LONG }) }, ['breaking', 'warning']],
   [{ 'a.json': orderWith('z.json'), 'z.json': orderWith('a.json') }, ['breaking', 'breaking']],
 ])('removing all of %j gives %j', async (files, levels) => {
-  expect(findingsOf(await checkEdits(files, { 'a.json': null, 'z.json': null })).map(({ level }) => level)).toEqual(
+  expect(findingsOf(await checkBothWays(files, { 'a.json': null, 'z.json': null })).map(({ level }) => level)).toEqual(
     levels,
   );
 });
 
 test('a broken shared file is one error, at its own line', async () => {
   const files = { 'a.json': orderWith('defs.json'), 'b.json': orderWith('defs.json'), 'defs.json': LONG };
-  expect((await checkEdits(files, { 'defs.json': '{\n"type": }' })).errors).toMatchObject([
+  expect((await checkBothWays(files, { 'defs.json': '{\n"type": }' })).errors).toMatchObject([
     { file: 'defs.json', line: 2 },
   ]);
 });
@@ -108,7 +109,7 @@ test('pointing a $ref at another version names that line as the cause', async ()
     'item/1.0.0.json': objectOf({ a: LONG, b: LONG }),
     'item/2.0.0.json': objectOf({ a: INT }),
   };
-  const report = await checkEdits(files, { 'order.json': orderWith('item/2.0.0.json') });
+  const report = await checkBothWays(files, { 'order.json': orderWith('item/2.0.0.json') });
   const cause = { file: 'order.json', pointer: '/properties/n/$ref', side: 'head' };
   expect(findingsOf(report)).toMatchObject([
     { rule: 'field-removed', cause },
@@ -118,7 +119,7 @@ test('pointing a $ref at another version names that line as the cause', async ()
 
 test('between parallel version folders, the cause is the line that differs in the shared file', async () => {
   const order = orderWith('common/count.json');
-  const report = await checkEdits(
+  const report = await checkBothWays(
     { 'v1/order.json': order, 'v1/common/count.json': LONG },
     { 'v2/order.json': order, 'v2/common/count.json': INT },
   );
@@ -126,7 +127,7 @@ test('between parallel version folders, the cause is the line that differs in th
 });
 
 test('a changed mapping option is drift, caused by its line', async () => {
-  const report = await checkEdits(
+  const report = await checkBothWays(
     { 'a.json': objectOf({ n: INT }), '.spark-schema-drift.yml': 'integers: long' },
     { '.spark-schema-drift.yml': '\nintegers: narrowest' },
   );
@@ -144,7 +145,7 @@ test('in a knot of definitions, the shortest paths are listed and the rest is ow
       $defs: Object.fromEntries(names.map((name) => [name, objectOf(name === 'd7' ? { count, ...refs } : refs)])),
     };
   };
-  const findings = findingsOf(await checkEdits({ 'a.json': knot(LONG) }, { 'a.json': knot(INT) }));
+  const findings = findingsOf(await checkBothWays({ 'a.json': knot(LONG) }, { 'a.json': knot(INT) }));
   expect(findings).toHaveLength(50);
   expect(findings[0].column).toBe('d7.count');
   expect(findings.slice(1, 30).every(({ column }) => /^d\d+\.d7\.count$/.test(column))).toBe(true);
@@ -156,10 +157,11 @@ test.each([
   ['https://example.com/event-count.json', '{"https://example.com/event-": lib}', 'lib/count.json'],
   ['https://example.com/number', '{"https://example.com/number": lib/count.json}', 'lib/count.json'],
   ['https://example.com/number', '{"https://example.com/number": lib/count}', 'lib/count.json'],
+  ['lib/count.schema', '{}', 'lib/count.schema.json'],
   ['lib/100%2541.json', '{}', 'lib/100%41.json'],
 ])('a change behind %s is followed back, though the file has another name', async ($ref, refs, file) => {
   const files = { 'order.json': orderWith($ref), [file]: LONG, '.spark-schema-drift.yml': `refs: ${refs}` };
-  expect(brief(await checkEdits(files, { [file]: INT }))).toContain('order.json type-narrowed n');
+  expect(brief(await checkBothWays(files, { [file]: INT }))).toContain('order.json type-narrowed n');
 });
 
 test.each(['default', 'example', 'enum'])('a change is followed back through a definition named %s', async (name) => {
@@ -168,12 +170,12 @@ test.each(['default', 'example', 'enum'])('a change is followed back through a d
     'api.json': { components: { schemas: { [name]: { $ref: 'count.json' } } } },
     'count.json': LONG,
   };
-  expect(brief(await checkEdits(files, { 'count.json': INT }))).toContain('order.json type-narrowed n');
+  expect(brief(await checkBothWays(files, { 'count.json': INT }))).toContain('order.json type-narrowed n');
 });
 
 test.each(['.', '..', '../', './#'])('a change behind the folder-like address %s is followed back', async ($ref) => {
   const own = $ref.startsWith('..') ? 'https://example.com/count/in/order' : 'https://example.com/count/order';
   const withId = (count) => ({ $id: 'https://example.com/count/', ...count });
   const files = { 'order.json': orderWith($ref, { $id: own }), 'n.json': withId(LONG) };
-  expect(brief(await checkEdits(files, { 'n.json': withId(INT) }))).toContain('order.json type-narrowed n');
+  expect(brief(await checkBothWays(files, { 'n.json': withId(INT) }))).toContain('order.json type-narrowed n');
 });

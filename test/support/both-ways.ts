@@ -1,0 +1,12 @@
+import { expect } from 'vitest';
+import { check } from '../../src/index.js';
+import { Repo } from './repository.js';
+import { checkEdits } from './schemas.js';
+
+/** Checks a change in memory, where every file is read, and in git, which is searched. The reports must agree. */
+export async function checkBothWays(files, edits) {
+  const repo = new Repo(files).write(edits);
+  const [inMemory, inGit] = await Promise.all([checkEdits(files, edits), check({ cwd: repo.path })]);
+  expect({ ...inGit, base: 'base', head: 'head' }).toEqual(inMemory);
+  return inMemory;
+}
