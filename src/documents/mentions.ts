@@ -13,7 +13,9 @@ export interface Mentions {
   readonly ids: readonly string[];
 }
 
-const VALUE = String.raw`(?:"([^"\\\n]*)"|'([^'\n]*)'(?!')|([\w./$@%~][^\s,}]*)[ \t]*(?:$|[ \t]#)|(\{))?`;
+// A next line with no key and no dash goes on with a plain YAML value.
+const PLAIN_END = String.raw`[ \t]*(?:$(?!\n[ \t]+[^\s#-][^:\n]*$)|[ \t]#)`;
+const VALUE = String.raw`(?:"([^"\\\n]*)"|'([^'\n]*)'(?!')|([\w./$@%~][^\s,}]*)${PLAIN_END}|(\{))?`;
 const REF = new RegExp(String.raw`\$(?:ref|dynamicRef)["']?\s*:\s*${VALUE}`, 'gm');
 const ID = new RegExp(String.raw`(?:\$id["']?\s*:\s*|\bid["']?\s*:[ \t]*(?=["'\w/.]))${VALUE}`, 'gm');
 const ESCAPED_KEYWORD_LETTER = /\\(u00|x)(24|72|6[4569])/;

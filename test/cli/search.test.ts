@@ -56,6 +56,15 @@ test('of the other files, a new version needs only the one before it', () => {
   expect(read).toEqual(['event/1-0-1']);
 });
 
+test('a file that has the name outside a $ref is not read', () => {
+  const versioned = (n, title) => ({ title, self: { version: '1-0-0' }, ...objectOf({ n }) });
+  const files = { 'a/1-0-0': versioned(LONG, 'A'), 'b/1-0-0': versioned(LONG, 'B') };
+  expect(watchedCheck(files, { 'a/1-0-0': versioned(INT, 'A') })).toMatchObject({
+    findings: ['a/1-0-0 type-narrowed n'],
+    read: [],
+  });
+});
+
 test('the number of git processes is the same among few schemas and among many', () => {
   const [few, many] = [2, 300].map((count) => watchedCheck(REFERRED_TO, { 'count.json': INT }, count));
   expect(many.findings).toContain('order.json type-narrowed n');

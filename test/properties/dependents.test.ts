@@ -41,6 +41,7 @@ const SPELLINGS = {
   escaped: (schema) =>
     inStrings(JSON.stringify(schema), (text) => text.replace(/[de]/g, (letter) => `\\u${hex(letter, 4)}`)),
   continued: (schema) => dump(schema).replace(/^( *)(\$ref|\$id): '?(.*)(\w.*?)'?$/gm, '$1$2: "$3\\\n$1  $4"'),
+  folded: (schema) => dump(schema).replace(/^( *)(\$ref: \S*) /gm, '$1$2\n$1  '),
   windows: (schema) => dump(schema).replaceAll('\n', '\r\n'),
   wide: (schema) => Buffer.from(`\ufeff${dump(schema)}`, 'utf16le'),
 };

@@ -41,6 +41,14 @@ test.each([
   expect(brief(report)).toContain('order.yaml type-narrowed n');
 });
 
+test.each(['', '"', "'"])('a $ref in quotes %j that YAML folds at a space is followed back', async (quote) => {
+  const files = {
+    'order.yaml': `properties:\n  n:\n    $ref: ${quote}my\n      count.json${quote}\n`,
+    'my count.json': LONG,
+  };
+  expect(brief(await checkBothWays(files, { 'my count.json': INT }))).toContain('order.yaml type-narrowed n');
+});
+
 test('a change is followed back through any number of files, and no further', async () => {
   const files = {
     'a.json': objectOf({ b: { $ref: 'b.json' } }),
