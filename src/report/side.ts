@@ -1,4 +1,4 @@
-import { NONE } from '../collections.js';
+import { getOrCreate, NONE } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { IMPLIED_EXTENSIONS } from '../documents/file-names.js';
 import { lastSegment } from '../documents/mentions.js';
@@ -15,6 +15,7 @@ import { realPath } from '../revisions/symlinks.js';
 export class Side {
   readonly store: DocumentStore;
   readonly mapper: Mapper;
+  private readonly linkTargets = new Map<string, string | undefined>();
 
   constructor(
     readonly revision: Revision,
@@ -36,8 +37,10 @@ export class Side {
 
   /** The file that a link leads to, if it leads to one. */
   linkTarget(link: string): string | undefined {
-    const target = attempt(() => realPath(this.revision, link));
-    return target instanceof DriftError ? undefined : target;
+    return getOrCreate(this.linkTargets, link, () => {
+      const target = attempt(() => realPath(this.revision, link));
+      return target instanceof DriftError ? undefined : target;
+    });
   }
 
   isLoadable(path: string): boolean {

@@ -3,6 +3,8 @@ import { LIMITS } from '../limits.js';
 import { folderOf } from './paths.js';
 import type { Revision } from './revision.js';
 
+const UTF8 = new TextDecoder();
+
 /** The regular file behind `path`. Undefined when there is none, or when a link leads out of the repository. */
 export function realPath(revision: Revision, path: string): string | undefined {
   if (revision.entry(path)?.isSymlink === false) return path;
@@ -24,7 +26,7 @@ export function realPath(revision: Revision, path: string): string | undefined {
     if (++hops > LIMITS.symlinkHops) {
       throw new DriftError(`symlink loop: still a link after ${LIMITS.symlinkHops} hops`, { file: path, line: 1 });
     }
-    const target = new TextDecoder().decode(revision.read(next).bytes);
+    const target = UTF8.decode(revision.read(next).bytes);
     if (target.startsWith('/')) return undefined;
     remaining.push(...target.split('/').reverse());
   }
