@@ -1,9 +1,9 @@
 #!/usr/bin/env node
-/******/ (() => { // webpackBootstrap
+/******/ (function() { // webpackBootstrap
 /******/ 	var __webpack_modules__ = ({
 
 /***/ 336:
-/***/ ((module) => {
+/***/ (function(module) {
 
 let p = process || {}, argv = p.argv || [], env = p.env || {}
 let isColorSupported =
@@ -85,7 +85,7 @@ module.exports.createColors = createColors
 /***/ }),
 
 /***/ 724:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("../vendor/ajv-formats.js");
@@ -93,7 +93,7 @@ module.exports = require("../vendor/ajv-formats.js");
 /***/ }),
 
 /***/ 615:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("../vendor/ajv.js");
@@ -101,7 +101,7 @@ module.exports = require("../vendor/ajv.js");
 /***/ }),
 
 /***/ 182:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("../vendor/fastest-levenshtein.js");
@@ -109,7 +109,7 @@ module.exports = require("../vendor/fastest-levenshtein.js");
 /***/ }),
 
 /***/ 533:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("../vendor/js-yaml.js");
@@ -117,7 +117,7 @@ module.exports = require("../vendor/js-yaml.js");
 /***/ }),
 
 /***/ 995:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("../vendor/jsonc-parser.js");
@@ -125,7 +125,7 @@ module.exports = require("../vendor/jsonc-parser.js");
 /***/ }),
 
 /***/ 60:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("../vendor/picomatch.js");
@@ -133,7 +133,7 @@ module.exports = require("../vendor/picomatch.js");
 /***/ }),
 
 /***/ 676:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("../vendor/re2js.js");
@@ -141,7 +141,7 @@ module.exports = require("../vendor/re2js.js");
 /***/ }),
 
 /***/ 508:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("../vendor/semver.js");
@@ -149,7 +149,7 @@ module.exports = require("../vendor/semver.js");
 /***/ }),
 
 /***/ 293:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("../vendor/simple-git.js");
@@ -157,7 +157,7 @@ module.exports = require("../vendor/simple-git.js");
 /***/ }),
 
 /***/ 691:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("../vendor/validator-2019-09.js");
@@ -165,7 +165,7 @@ module.exports = require("../vendor/validator-2019-09.js");
 /***/ }),
 
 /***/ 303:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("../vendor/validator-2020-12.js");
@@ -173,7 +173,7 @@ module.exports = require("../vendor/validator-2020-12.js");
 /***/ }),
 
 /***/ 41:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("../vendor/validator-draft-04.js");
@@ -181,7 +181,7 @@ module.exports = require("../vendor/validator-draft-04.js");
 /***/ }),
 
 /***/ 447:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("../vendor/validator-draft-06.js");
@@ -189,7 +189,7 @@ module.exports = require("../vendor/validator-draft-06.js");
 /***/ }),
 
 /***/ 338:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("../vendor/validator-draft-07.js");
@@ -197,7 +197,7 @@ module.exports = require("../vendor/validator-draft-07.js");
 /***/ }),
 
 /***/ 411:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 module.exports = require("../vendor/validator-plain.js");
@@ -205,7 +205,7 @@ module.exports = require("../vendor/validator-plain.js");
 /***/ }),
 
 /***/ 147:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
 "use strict";
 
@@ -282,14 +282,12 @@ module.exports = {
 /************************************************************************/
 var __webpack_exports__ = {};
 // This entry need to be wrapped in an IIFE because it need to be in strict mode.
-(() => {
+!function() {
 "use strict";
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/errors.js
 /** Bad input, or a check that could not look. Its message is written for the user. */
 class DriftError extends Error {
-    file;
-    line;
     constructor(message, place = {}) {
         super(message);
         this.name = 'DriftError';
@@ -299,6 +297,13 @@ class DriftError extends Error {
 }
 /** A file whose bytes could not be had. Unlike a file that is broken, it may hold a fine schema. */
 class UnreadableError extends DriftError {
+}
+/** A file was read before it was loaded. It is no DriftError, so that it rises to whoever can load the file. */
+class NotLoadedError extends Error {
+    constructor(file) {
+        super(`${file} was read before it was loaded`);
+        this.file = file;
+    }
 }
 function formatPlace({ file, line }) {
     return line === undefined ? (file ?? '') : `${file ?? ''}:${line}`;
@@ -357,7 +362,7 @@ function printable(text) {
     return text.replace(INVISIBLE, (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character));
 }
 function shorten(text, length) {
-    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}\u2026`;
 }
 function longestBacktickRun(text) {
     if (!text.includes('`'))
@@ -399,7 +404,7 @@ function choose(what, value, choices, place) {
 const VERSION = '0.1.0';
 
 ;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = require("node:util");
+var external_node_util_namespaceObject = require("node:util");
 ;// CONCATENATED MODULE: ./.ci/generated/js/collections.js
 const NONE = [];
 function lazy(compute) {
@@ -550,9 +555,8 @@ const SHARED_FLAGS = {
     'fail-on': { value: 'LEVEL', help: `what fails the gate: ${FAIL_ON.join(', ')} (default: breaking)` },
 };
 class Arguments {
-    operands;
-    values = new Map();
     constructor(name, { flags: own, operands, operandCount }, argv) {
+        this.values = new Map();
         const flags = { ...own, ...SHARED_FLAGS };
         const options = Object.fromEntries(Object.entries(flags).map(([key, { value }]) => [key, { type: value ? 'string' : 'boolean' }]));
         const { tokens, positionals } = (0,external_node_util_namespaceObject.parseArgs)({
@@ -601,7 +605,7 @@ class Arguments {
 }
 
 ;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = require("node:fs");
+var external_node_fs_namespaceObject = require("node:fs");
 ;// CONCATENATED MODULE: ./.ci/generated/js/documents/decode.js
 
 const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true });
@@ -698,6 +702,8 @@ function relativePath(folder, path) {
 ;// CONCATENATED MODULE: ./.ci/generated/js/documents/file-names.js
 
 const file_names_CONFIG_NAMES = ['.spark-schema-drift.yml', '.spark-schema-drift.yaml'];
+/** What a `$ref` may leave out. */
+const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml'];
 const DATA_EXTENSION = /\.(jsonc?|ya?ml|jsonschema|schema)$/i;
 const VERSION_NAME = /(^|\/)v?\d+([-.]\d+)*$/;
 const VENDORED = /(^|\/)node_modules\//;
@@ -715,6 +721,12 @@ function hasSchemaName(path) {
 function withoutExtension(path) {
     return path.replace(DATA_EXTENSION, '');
 }
+function withoutExtensions(path) {
+    let stem = path;
+    while (DATA_EXTENSION.test(stem))
+        stem = withoutExtension(stem);
+    return stem;
+}
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/documents/json.js
 function isObject(value) {
@@ -730,6 +742,10 @@ function childOf(value, key) {
     return child === undefined || !Object.hasOwn(value, key) || (key === 'length' && Array.isArray(value))
         ? undefined
         : child;
+}
+/** JavaScript lists keys like `"2"` first, wherever they stood. */
+function mayBeReordered(keys) {
+    return keys.length > 1 && /^\d/.test(keys[0]);
 }
 /** Plain assignment would swallow the key `__proto__`. */
 function setOwn(object, key, value) {
@@ -778,19 +794,29 @@ function forEachSubschema(node, visit) {
             forEachSubschema(schema, visit);
     }
 }
-/** `{$ref: "…"}` where a map of properties or a list of names belongs. */
+/** `{$ref: "\u2026"}` where a map of properties or a list of names belongs. */
 function isBareRef({ value }) {
     return isObject(value) && typeof value.$ref === 'string';
 }
 function refsIn(root) {
     const refs = [];
-    forEachSubschema(root, (schema) => {
+    const collect = (schema) => {
         for (const keyword of REF_KEYWORDS) {
             const ref = schema.get(keyword);
             if (typeof ref?.value === 'string')
                 refs.push(ref);
         }
-    });
+        const type = schema.get('type')?.value;
+        if (type !== undefined && !isObject(type))
+            return;
+        // What has no type may be a list of definitions, with one named `default`.
+        for (const name of HOLDS_DATA) {
+            const definition = schema.get(name);
+            if (definition && isObject(definition.value))
+                forEachSubschema(definition, collect);
+        }
+    };
+    forEachSubschema(root, collect);
     return refs;
 }
 
@@ -869,7 +895,9 @@ function collect(document) {
 
 
 
-const VALUE = String.raw `(?:"([^"\\\n]*)"|'([^'\n]*)'(?!')|([\w./$@%~][^\s,}]*)[ \t]*(?:$|[ \t]#)|(\{))?`;
+// A next line with no key and no dash goes on with a plain YAML value.
+const PLAIN_END = String.raw `[ \t]*(?:$(?!\n[ \t]+[^\s#-][^:\n]*$)|[ \t]#)`;
+const VALUE = String.raw `(?:"([^"\\\n]*)"|'([^'\n]*)'(?!')|([\w./$@%~][^\s,}]*)${PLAIN_END}|(\{))?`;
 const REF = new RegExp(String.raw `\$(?:ref|dynamicRef)["']?\s*:\s*${VALUE}`, 'gm');
 const ID = new RegExp(String.raw `(?:\$id["']?\s*:\s*|\bid["']?\s*:[ \t]*(?=["'\w/.]))${VALUE}`, 'gm');
 const ESCAPED_KEYWORD_LETTER = /\\(u00|x)(24|72|6[4569])/;
@@ -904,9 +932,12 @@ function readMentions(root, kind) {
 }
 /** What a `$ref` must share with the path or the `$id` that it reaches, whichever way it is resolved. */
 function lastName(address) {
+    // All endings go, as `order.schema` reaches `order.schema.json`.
+    return withoutExtensions(lastSegment(address)).toLowerCase();
+}
+function lastSegment(address) {
     const decoded = percentDecode(address).replace(/\/+$/, '');
-    const start = Math.max(decoded.lastIndexOf('/'), decoded.lastIndexOf(':'), decoded.lastIndexOf('\\')) + 1;
-    return withoutExtension(decoded.slice(start)).toLowerCase();
+    return decoded.slice(Math.max(decoded.lastIndexOf('/'), decoded.lastIndexOf(':'), decoded.lastIndexOf('\\')) + 1);
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/documents/node.js
@@ -914,10 +945,6 @@ function lastName(address) {
 
 
 class SchemaDocument {
-    file;
-    revision;
-    parsed;
-    root;
     constructor(file, 
     /** The id of the revision that it was read from. */
     revision, parsed) {
@@ -929,11 +956,6 @@ class SchemaDocument {
 }
 /** A value in a document, which knows where it stands. */
 class SchemaNode {
-    document;
-    value;
-    parent;
-    key;
-    knownPointer;
     constructor(document, value, parent, key) {
         this.document = document;
         this.value = value;
@@ -959,7 +981,7 @@ class SchemaNode {
         if (!isObject(value))
             return NONE;
         let keys = Object.keys(value);
-        if (/^\d/.test(keys[0] ?? ''))
+        if (mayBeReordered(keys))
             keys = this.document.parsed.keysAt(this.path);
         return keys.map((key) => new SchemaNode(this.document, value[key], this, key));
     }
@@ -1006,21 +1028,18 @@ class SchemaNode {
 const QUOTE = 34;
 const SPACE = 32;
 const LONG_NUMBER = /[:,[]\s*-?(?:[\d.]{16}|[\d.]+[eE])/;
+// Ten times as quick, as it does not stop at each indent.
+const LONG_DIGITS = /\d(?:[\d.]{14}|\.?[eE])/;
 // Each answer by counting walks the file; past a few, one parse with positions is cheaper.
 const MAX_COUNTED_LINES = 4;
 /** What JSON.parse made of a text in which every `":` ends a key, so that the nth of them is the nth key. */
 class CleanJson {
-    value;
-    text;
-    parseInDetail;
-    repeatedKeys = NONE;
-    detailed;
-    hasLongNumbers;
-    countedLines = 0;
     constructor(value, text, parseInDetail) {
         this.value = value;
         this.text = text;
         this.parseInDetail = parseInDetail;
+        this.repeatedKeys = NONE;
+        this.countedLines = 0;
     }
     static read(text, parseInDetail) {
         try {
@@ -1043,7 +1062,7 @@ class CleanJson {
         return this.inDetail().keysAt(path);
     }
     digitsAt(path) {
-        this.hasLongNumbers ??= LONG_NUMBER.test(this.text);
+        this.hasLongNumbers ??= LONG_DIGITS.test(this.text) && LONG_NUMBER.test(this.text);
         return this.hasLongNumbers ? this.inDetail().digitsAt(path) : undefined;
     }
     inDetail() {
@@ -1112,10 +1131,12 @@ function tooDeep(line) {
 }
 /** Builds plain values from a parser's events, keeping lines, key order and digits on the side. */
 class TreeBuilder {
-    members = new Map();
-    stack = [];
-    repeats = [];
-    root = null;
+    constructor() {
+        this.members = new Map();
+        this.stack = [];
+        this.repeats = [];
+        this.root = null;
+    }
     key(name, line) {
         this.stack.at(-1).key = { name, line };
     }
@@ -1254,17 +1275,15 @@ function parseYaml(text) {
     }
 }
 class YamlReader {
-    text;
-    yaml = libraries.yaml();
-    tree = new TreeBuilder();
-    anchors = new Map();
-    frames = [];
-    hasRoot = false;
-    aliased = 0;
-    line = 1;
-    lineEnd;
     constructor(text) {
         this.text = text;
+        this.yaml = libraries.yaml();
+        this.tree = new TreeBuilder();
+        this.anchors = new Map();
+        this.frames = [];
+        this.hasRoot = false;
+        this.aliased = 0;
+        this.line = 1;
         this.lineEnd = text.indexOf('\n');
     }
     read(events) {
@@ -1438,22 +1457,23 @@ function refusePlaceholders(text) {
 
 /** What is known of each content, shared by the revisions of a run so that no blob is parsed twice. */
 class ContentCache {
-    parsed = new Map();
-    refs = new Map();
-    ids = new Map();
+    constructor() {
+        this.parsed = new Map();
+        this.refs = new Map();
+        this.ids = new Map();
+    }
 }
 /** The documents of one revision. */
 class DocumentStore {
-    revision;
-    isReadable;
-    cache;
-    documents = new Map();
     constructor(revision, 
     /** Whether a path is among the loaded files, the only ones that a `$ref` can reach. */
     isReadable, cache = new ContentCache()) {
         this.revision = revision;
         this.isReadable = isReadable;
         this.cache = cache;
+        this.documents = new Map();
+        this.allClaims = lazy(() => this.claimsAmong());
+        this.limitedClaims = new Map();
     }
     /** `file` must be a regular file, not a symlink. */
     open(file) {
@@ -1475,7 +1495,7 @@ class DocumentStore {
         return document instanceof DriftError ? undefined : document;
     }
     text(file) {
-        return decodeLoosely(this.revision.read(file).bytes);
+        return this.documents.get(file)?.parsed.text ?? decodeLoosely(this.revision.read(file).bytes);
     }
     mentions(file, kind) {
         return getOrCreate(this.cache[kind], this.contentId(file), () => {
@@ -1486,18 +1506,25 @@ class DocumentStore {
     }
     /** The files that may declare an `$id` with the same last name as `address`, each with that id as written. */
     claimants(address) {
-        return this.claimsByName().get(lastName(address)) ?? NONE;
+        const name = lastName(address);
+        return this.limitedClaims.get(name) ?? this.allClaims().get(name) ?? NONE;
     }
-    claimsByName = lazy(() => {
+    /** Saves `claimants` from reading every file, where a search has shown that only these can claim the addresses. */
+    limitClaims(addresses, files) {
+        const claims = this.claimsAmong(files);
+        for (const name of addresses.map(lastName))
+            this.limitedClaims.set(name, claims.get(name) ?? NONE);
+    }
+    claimsAmong(files) {
         const claims = new Map();
         for (const file of this.revision.paths()) {
-            if (!this.isReadable(file) || this.revision.entry(file)?.isSymlink !== false)
+            if (files?.has(file) === false || !this.isReadable(file) || this.revision.entry(file)?.isSymlink !== false)
                 continue;
             for (const id of this.mentions(file, 'ids'))
                 append(claims, lastName(id), { file, id });
         }
         return claims;
-    });
+    }
     contentId(file) {
         const entry = this.revision.entry(file);
         if (!entry)
@@ -1506,7 +1533,37 @@ class DocumentStore {
     }
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/report/addresses.js
+
+
+const TO_A_FOLDER = ['.', '..', '/'];
+/** The ways to write a `$ref` to this path, as far as their last names differ. `aliases` has each file's symlinks. */
+function addressesOf(path, sides, aliases) {
+    return sides.flatMap((side) => {
+        const file = side.isLink(path) ? side.linkTarget(path) : side.has(path) ? path : undefined;
+        const paths = [path, ...((file !== undefined && aliases?.get(file)) || [])];
+        const ids = file !== undefined && side.store.isReadable(file) ? side.store.mentions(file, 'ids') : [];
+        return [
+            ...paths.flatMap((each) => [encoded(each), ...underPrefixes(each, side)]),
+            ...ids,
+            ...(ids.some((id) => id.endsWith('/')) ? TO_A_FOLDER : []),
+        ];
+    });
+}
+/** A prefix from `refs` may end in the middle of a name, or stand for one file. */
+function underPrefixes(path, { config }) {
+    return Object.entries(config.options.refs).flatMap(([prefix, folder]) => {
+        if (isInside(path, folder))
+            return prefix + encoded(relativePath(folder, path));
+        return folder === path || folder === withoutExtension(path) ? prefix : [];
+    });
+}
+function encoded(path) {
+    return path.replaceAll('%', '%25');
+}
+
 ;// CONCATENATED MODULE: ./.ci/generated/js/report/dependents.js
+
 
 
 
@@ -1530,7 +1587,7 @@ function dependentsOf(changed, untouched, base, head) {
     for (const file of affected) {
         const suspects = isFolderLink(file, [base, head])
             ? [...referrers.values()].flat()
-            : namesOf(file, [base, head], aliases).flatMap((name) => referrers.get(name) ?? []);
+            : unique(addressesOf(file, [base, head], aliases).map(lastName)).flatMap((name) => referrers.get(name) ?? []);
         for (const suspect of suspects) {
             if (affected.has(suspect))
                 continue;
@@ -1556,16 +1613,6 @@ function aliasesOf(paths, sides) {
 function isFolderLink(path, sides) {
     return sides.some((side) => side.isLink(path) && side.linkTarget(path) === undefined);
 }
-/** Every last name by which a `$ref` could reach this path. */
-function namesOf(path, sides, aliases) {
-    const addresses = sides.flatMap((side) => {
-        const file = side.isLink(path) ? side.linkTarget(path) : side.has(path) ? path : undefined;
-        return file === undefined
-            ? []
-            : [...(aliases.get(file) ?? []), ...(side.store.isReadable(file) ? side.store.mentions(file, 'ids') : [])];
-    });
-    return [...new Set([path, ...addresses].map(lastName))];
-}
 /** The files that an untouched file refers to, or `differ` when the two sides disagree or one cannot tell. */
 function targetsOf(file, base, head) {
     const [before, after] = [attempt(() => base.targetsOf(file)), attempt(() => head.targetsOf(file))];
@@ -1578,13 +1625,10 @@ function targetsOf(file, base, head) {
 
 
 
-/** The paths that changed, and those that reach one by `$ref` or symlink. Nothing is read when none can matter. */
-async function affectedPaths(base, head) {
-    const differing = differingPaths(base, head);
-    const isAllRemapped = changedOptions(base.config.options, head.config.options).length > 0;
-    if (differing.length === 0 && !isAllRemapped)
-        return { paths: [], errors: [] };
-    const headPaths = head.loadablePaths();
+
+/** The paths that changed, and those of `others` that reach one by `$ref` or symlink. */
+async function affectedAmong(others, differing, base, head) {
+    const headPaths = unique([...others, ...differing.filter((path) => head.isLoadable(path))]);
     // What the two sides share is loaded once, by the head.
     const basePaths = differing.filter((path) => base.isLoadable(path));
     await Promise.all([head.revision.load(headPaths), base.revision.load(basePaths)]);
@@ -1592,7 +1636,7 @@ async function affectedPaths(base, head) {
     const lost = new Set(errors.map(({ file }) => file));
     const changed = new Set(differing.filter((path) => !lost.has(path) && !hasSameBytes(path, base, head)));
     const untouched = headPaths.filter((path) => !changed.has(path) && !lost.has(path));
-    const reaching = isAllRemapped ? untouched : dependentsOf([...changed], untouched, base, head);
+    const reaching = isAllRemapped(base, head) ? untouched : dependentsOf([...changed], untouched, base, head);
     const affected = new Set([...changed, ...reaching]);
     const leadsToAffected = (link) => {
         const [before, after] = [base.linkTarget(link), head.linkTarget(link)];
@@ -1601,15 +1645,25 @@ async function affectedPaths(base, head) {
     const links = untouched.filter((path) => head.isLink(path) && !affected.has(path) && leadsToAffected(path));
     return { paths: [...affected, ...links], errors };
 }
+function isAllRemapped(base, head) {
+    return changedOptions(base.config.options, head.config.options).length > 0;
+}
+/** The paths that may matter and may have changed. Nothing is read to tell. */
 function differingPaths(base, head) {
     const differing = [];
+    let kept = 0;
     for (const path of head.revision.paths()) {
-        if (base.revision.entry(path)?.contentId !== head.revision.entry(path)?.contentId)
+        const old = base.revision.entry(path);
+        if (old)
+            kept++;
+        if (old?.contentId !== head.revision.entry(path)?.contentId)
             differing.push(path);
     }
-    for (const path of base.revision.paths())
-        if (!head.has(path))
-            differing.push(path);
+    const oldPaths = [...base.revision.paths()];
+    if (kept < oldPaths.length)
+        for (const path of oldPaths)
+            if (!head.has(path))
+                differing.push(path);
     return differing.filter((path) => base.isLoadable(path) || head.isLoadable(path));
 }
 function unreadable({ revision }, paths) {
@@ -1804,6 +1858,468 @@ function kindNames(kinds) {
     return names.length > 0 ? names : ['null'];
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/alike.js
+
+/** Whether two nodes hold the same keys in the same order, and numbers with the same digits. */
+function readAlike(first, second) {
+    const inDoubt = [];
+    return (sameValue(first.value, second.value, [], inDoubt) &&
+        inDoubt.every((path) => spelling(first.at(path)) === spelling(second.at(path))));
+}
+/** `inDoubt` gathers the places where only the text can tell. */
+function sameValue(first, second, path, inDoubt) {
+    if (typeof first === 'number')
+        inDoubt.push([...path]);
+    if (!isContainer(first) || !isContainer(second))
+        return first === second;
+    const [keys, otherKeys] = [Object.keys(first), Object.keys(second)];
+    if (keys.length !== otherKeys.length || Array.isArray(first) !== Array.isArray(second))
+        return false;
+    if (!Array.isArray(first) && mayBeReordered(keys))
+        inDoubt.push([...path]);
+    for (let index = 0; index < keys.length; index++) {
+        const key = keys[index];
+        if (key !== otherKeys[index])
+            return false;
+        path.push(key);
+        if (!sameValue(first[key], second[key], path, inDoubt))
+            return false;
+        path.pop();
+    }
+    return true;
+}
+function spelling(node) {
+    return typeof node.value === 'number' ? node.text : JSON.stringify(node.members().map(({ key }) => key));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/facts.js
+
+
+function noFacts(node) {
+    return {
+        node,
+        parts: NONE,
+        declared: undefined,
+        nulls: 'open',
+        nullOrigin: NONE,
+        never: false,
+        unions: NONE,
+        conditionals: NONE,
+        refs: NONE,
+        unresolved: NONE,
+        loops: NONE,
+        pin: undefined,
+        format: undefined,
+        description: undefined,
+    };
+}
+/** The facts of all these schemas at once. `nearest` must be among them. */
+function conjoin(all, nearest = all[0]) {
+    if (all.length === 1)
+        return nearest;
+    const joined = { ...nearest };
+    for (const facts of all) {
+        if (facts.declared !== undefined)
+            joined.declared = (joined.declared ?? facts.declared) & facts.declared;
+        if (facts.nulls === 'excluded' || joined.nulls === 'open')
+            joined.nulls = facts.nulls;
+        joined.never ||= facts.never;
+        joined.pin ??= facts.pin;
+        joined.format ??= facts.format;
+        joined.description ??= facts.description;
+    }
+    joined.parts = gather(all, (facts) => facts.parts);
+    joined.nullOrigin = gather(all, (facts) => facts.nullOrigin);
+    joined.unions = gather(all, (facts) => facts.unions);
+    joined.conditionals = gather(all, (facts) => facts.conditionals);
+    joined.refs = gather(all, (facts) => facts.refs);
+    joined.unresolved = gather(all, (facts) => facts.unresolved);
+    joined.loops = gather(all, (facts) => facts.loops);
+    return joined;
+}
+/** The lists of all sources as one, without repeats. */
+function gather(sources, listOf) {
+    if (sources.length === 1)
+        return listOf(sources[0]);
+    let only = NONE;
+    for (const source of sources) {
+        const list = listOf(source);
+        if (list.length === 0)
+            continue;
+        if (only.length > 0)
+            return unique(sources.flatMap(listOf));
+        only = list;
+    }
+    return only;
+}
+/** Every use of these keywords among the parts. */
+function keywords({ parts }, ...names) {
+    const found = [];
+    for (const name of names) {
+        for (const part of parts) {
+            const keyword = part.get(name);
+            if (keyword)
+                found.push(keyword);
+        }
+    }
+    return found;
+}
+/** The kinds of the values that `enum` or `const` leave; undefined without that keyword. */
+function listedKinds(facts, name) {
+    let kinds;
+    for (const { value } of keywords(facts, name)) {
+        const values = name === 'const' ? [value] : value;
+        if (!Array.isArray(values))
+            continue;
+        const listed = values.reduce((bits, member) => bits | kindOf(member), 0);
+        kinds = (kinds ?? listed) & listed;
+    }
+    return kinds;
+}
+function allowsOnlyNull(facts) {
+    const kinds = facts.declared ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const');
+    return kinds === 0 && facts.nulls === 'admitted';
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/own-facts.js
+
+
+
+
+
+const PIN_KEYWORD = 'x-spark-type';
+const BEARS_ON_TYPE = new Set([
+    ...['type', 'format', 'enum', 'const', 'not', PIN_KEYWORD],
+    ...['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'],
+    ...['properties', 'required', 'additionalProperties', 'patternProperties'],
+    ...['items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'maxItems'],
+]);
+const USUAL_MEANINGS = new Map([
+    ['int', 'integer'],
+    ['long', 'integer'],
+    ['float', 'number'],
+    ['double', 'number'],
+    ['bool', 'boolean'],
+    ['list', 'array'],
+    ['str', 'string'],
+]);
+/** What a schema's own keywords say, before any `$ref`, `allOf` or branch. */
+function ownFacts(node, value) {
+    const facts = noFacts(node);
+    for (const key in value) {
+        if (!BEARS_ON_TYPE.has(key))
+            continue;
+        facts.parts = [node];
+        break;
+    }
+    if (typeof value.description === 'string')
+        facts.description = value.description;
+    if (typeof value.format === 'string')
+        facts.format = node.get('format');
+    if (value[PIN_KEYWORD] !== undefined)
+        facts.pin = node.get(PIN_KEYWORD);
+    if (value.type !== undefined)
+        readType(node.get('type'), facts);
+    if (Array.isArray(value.enum))
+        noteNull(facts, 'enum', value.enum.includes(null));
+    if (value.const !== undefined)
+        noteNull(facts, 'const', value.const === null);
+    if (isObject(value.not) && Object.keys(value.not).length === 1 && [value.not.type].flat().includes('null')) {
+        noteNull(facts, 'not', false);
+    }
+    return facts;
+}
+function noteNull(facts, keyword, isAdmitted) {
+    if (facts.nulls === 'excluded')
+        return;
+    facts.nulls = isAdmitted ? 'admitted' : 'excluded';
+    facts.nullOrigin = [...facts.nullOrigin, facts.node.get(keyword)];
+}
+function readType(keyword, facts) {
+    const names = Array.isArray(keyword.value) ? keyword.items() : [keyword];
+    if (names.length === 0)
+        throw keyword.error('`type` is an empty list');
+    let declared = 0;
+    let admitsNull = false;
+    for (const name of names) {
+        if (name.value === 'any')
+            return;
+        // An unquoted `null` in YAML can mean nothing else; the meta-schema check still warns of it.
+        const text = name.value === null ? 'null' : name.value;
+        const kinds = typeof text === 'string' ? KINDS_BY_TYPE_NAME.get(text) : undefined;
+        if (kinds === undefined)
+            throw unknownType(name);
+        declared |= kinds;
+        admitsNull ||= kinds === 0;
+    }
+    facts.declared = declared;
+    facts.nulls = admitsNull ? 'admitted' : 'excluded';
+    facts.nullOrigin = [keyword];
+}
+function unknownType(name) {
+    const known = [...KINDS_BY_TYPE_NAME.keys()];
+    const guess = typeof name.value === 'string' && (USUAL_MEANINGS.get(name.value) ?? nearest(name.value, known));
+    const hint = guess ? `Did you mean "${guess}"? ` : '';
+    return name.error(`unknown type ${code(shorten(name.text, 40))}. ${hint}The types are ${known.join(', ')}`);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/fact-finder.js
+
+
+
+
+
+
+
+const APPLICATORS = new Set([
+    ...REF_KEYWORDS,
+    ...['allOf', 'anyOf', 'oneOf', 'if', 'dependencies', 'dependentSchemas'],
+]);
+/** Gathers the facts of a schema by following the keywords that apply other schemas to the same value. */
+class FactFinder {
+    constructor(resolver) {
+        this.resolver = resolver;
+        this.byTarget = new Map();
+        this.open = [];
+        this.loopsMet = 0;
+        this.steps = 0;
+    }
+    factsOf(node) {
+        if (this.last?.node === node)
+            return this.last;
+        // An error may have left the last reading half done.
+        if (this.open.length > 0)
+            this.open.length = 0;
+        this.steps = 0;
+        this.last = this.read(node);
+        return this.last;
+    }
+    /** Reads through `properties: {$ref}` and `required: {$ref}`. Undefined when that `$ref` leads nowhere. */
+    throughBareRef(keyword) {
+        let node = keyword;
+        for (let hops = 0; node && isBareRef(node); hops++) {
+            node = hops < LIMITS.referenceChain ? this.resolver.resolve(node.get('$ref')) : undefined;
+        }
+        return node;
+    }
+    read(node) {
+        const { value } = node;
+        if (typeof value === 'boolean')
+            return { ...noFacts(node), never: !value };
+        if (!isObject(value)) {
+            throw node.error(`expected a schema (an object, true or false), found ${code(shorten(node.text, 40))}`);
+        }
+        if (this.open.length > LIMITS.referenceChain) {
+            throw node.error(`schemas apply one another deeper than the limit of ${LIMITS.referenceChain} levels`);
+        }
+        if (++this.steps > LIMITS.schemasPerValue) {
+            throw node.error(`the schemas of one value combine past the limit of ${formatCount(LIMITS.schemasPerValue)} schemas`);
+        }
+        this.open.push(node);
+        const facts = this.combine(node, value);
+        this.open.pop();
+        if (value.nullable !== true)
+            return facts;
+        return { ...facts, nulls: 'admitted', nullOrigin: [node.get('nullable'), ...facts.nullOrigin] };
+    }
+    combine(node, value) {
+        const own = ownFacts(node, value);
+        let applied;
+        // Its own properties stand among those that it inherits as they do in the file.
+        let ownPosition = 0;
+        for (const key in value) {
+            if (key === 'properties')
+                ownPosition = applied?.length ?? 0;
+            if (key === 'properties' || key === 'required')
+                this.noteBareRef(node.get(key), own);
+            else if (APPLICATORS.has(key))
+                applied = [...(applied ?? []), ...this.applied(node.get(key), own)];
+        }
+        return applied ? conjoin(applied.toSpliced(ownPosition, 0, own), own) : own;
+    }
+    applied(keyword, own) {
+        const schema = own.node;
+        switch (keyword.key) {
+            case 'allOf':
+                return this.readList(keyword);
+            case 'anyOf':
+            case 'oneOf':
+                return [this.union(keyword, own)];
+            case 'if':
+                return this.conditional(present([schema.get('then'), schema.get('else')]), own);
+            case 'dependencies':
+            case 'dependentSchemas':
+                return this.conditional(keyword.members(), own);
+            default:
+                return [this.follow(keyword)];
+        }
+    }
+    conditional(schemas, own) {
+        const branches = schemas.filter(({ value }) => isObject(value)).map((schema) => this.read(schema));
+        if (branches.length === 0)
+            return NONE;
+        countAsPart(own);
+        return [{ ...besideBranches(own.node, branches), conditionals: branches }];
+    }
+    union(keyword, own) {
+        const possible = this.readList(keyword).filter(({ never }) => !never);
+        const branches = possible.filter((branch) => !allowsOnlyNull(branch));
+        const states = possible.map(({ nulls }) => nulls);
+        const nulls = states.includes('admitted') ? 'admitted' : states.includes('open') ? 'open' : 'excluded';
+        const nullBranches = possible.filter(allowsOnlyNull).flatMap(({ nullOrigin }) => nullOrigin);
+        const nullOrigin = nullBranches.length > 0 ? nullBranches : gather(possible, (branch) => branch.nullOrigin);
+        const standsBesideType = own.declared !== undefined || own.node.get('properties') !== undefined;
+        const [only] = branches;
+        if (only && branches.length === 1 && !standsBesideType)
+            return { ...only, nulls, nullOrigin };
+        countAsPart(own);
+        const facts = { ...besideBranches(own.node, branches), nulls, nullOrigin };
+        if (only)
+            return { ...facts, unions: [{ keyword, branches }] };
+        return standsBesideType ? facts : { ...facts, declared: 0 };
+    }
+    readList(keyword) {
+        if (!Array.isArray(keyword.value))
+            throw keyword.error(`${code(keyword.key)} must be a list of schemas`);
+        return keyword.items().map((item) => this.read(item));
+    }
+    follow(ref) {
+        if (typeof ref.value !== 'string') {
+            const hint = ref.value === null ? ' (in YAML, put quotes around a value that starts with #)' : '';
+            throw ref.error(`${code(ref.key)} must be a string${hint}`);
+        }
+        const target = this.resolver.resolve(ref);
+        if (!target)
+            return { ...noFacts(ref), refs: [ref], unresolved: [ref] };
+        if (this.open.some((schema) => schema.isSame(target))) {
+            this.loopsMet++;
+            return { ...noFacts(ref), refs: [ref], loops: [ref] };
+        }
+        const facts = this.byTarget.get(target) ?? this.readTarget(target);
+        return { ...facts, refs: [ref, ...facts.refs] };
+    }
+    readTarget(target) {
+        const loopsBefore = this.loopsMet;
+        const facts = this.read(target);
+        // Where a loop is cut depends on where it was entered, so such a result cannot serve another entry.
+        if (this.loopsMet === loopsBefore)
+            this.byTarget.set(target, facts);
+        return facts;
+    }
+    noteBareRef(keyword, own) {
+        if (!isBareRef(keyword))
+            return;
+        const ref = keyword.get('$ref');
+        own.refs = [...own.refs, ref];
+        if (!this.throughBareRef(keyword))
+            own.unresolved = [...own.unresolved, ref];
+    }
+}
+/** A schema with branches bears on the type even with no other keyword, and must not pass for a bare `$ref`. */
+function countAsPart(own) {
+    own.parts = [own.node];
+}
+/** Branches do not all apply, but what hides behind their `$ref`s still bears on this value. */
+function besideBranches(node, branches) {
+    return {
+        ...noFacts(node),
+        refs: gather(branches, ({ refs }) => refs),
+        unresolved: gather(branches, ({ unresolved }) => unresolved),
+    };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/plain.js
+
+
+
+
+
+// Each level is looked at again when it is mapped, so without an end deep nesting would cost its square.
+const MAX_DEPTH = 8;
+/** Whether a schema's type follows from its own text, and mapping it cannot fail. */
+function isPlain(schema, options, depth = 0) {
+    if (!isObject(schema) || depth > MAX_DEPTH)
+        return false;
+    for (const key in schema)
+        if (!isPlainKeyword(key, schema[key], options, depth + 1))
+            return false;
+    return true;
+}
+function isPlainKeyword(key, value, options, depth) {
+    switch (key) {
+        case 'type':
+            return Array.isArray(value) ? value.length > 0 && value.every(isTypeName) : isTypeName(value);
+        case 'format':
+            return typeof value === 'string' && !Object.hasOwn(options.formats, value);
+        case 'properties':
+            return isObject(value) && Object.values(value).every((property) => isPlain(property, options, depth));
+        case 'items':
+        case 'additionalProperties':
+            return typeof value === 'boolean' || isPlain(value, options, depth);
+        case 'required':
+            return !isObject(value);
+        case 'enum':
+        case 'const':
+        case 'maxItems':
+        case 'minimum':
+        case 'maximum':
+        case 'exclusiveMinimum':
+        case 'exclusiveMaximum':
+            return true;
+        default:
+            return !BEARS_ON_TYPE.has(key) && !APPLICATORS.has(key);
+    }
+}
+function isTypeName(name) {
+    return KINDS_BY_TYPE_NAME.has(name);
+}
+/** A field that one plain schema declares. Most are the same on both sides, and are never mapped. */
+class PlainField {
+    constructor(node, isRequired, map) {
+        this.node = node;
+        this.isRequired = isRequired;
+        this.map = map;
+    }
+    /** Under equal options, both then map to the same thing. */
+    readsLike(other) {
+        return (other instanceof PlainField &&
+            this.name === other.name &&
+            this.isRequired === other.isRequired &&
+            readAlike(this.node, other.node));
+    }
+    get name() {
+        return this.node.key;
+    }
+    get owners() {
+        return [this.node.parent];
+    }
+    get type() {
+        return this.slot.type;
+    }
+    get nullable() {
+        return this.slot.nullable;
+    }
+    get alternatives() {
+        return this.slot.alternatives;
+    }
+    get nullOrigin() {
+        return this.slot.nullOrigin;
+    }
+    get refs() {
+        return this.slot.refs;
+    }
+    get unresolved() {
+        return this.slot.unresolved;
+    }
+    get comment() {
+        return this.slot.comment;
+    }
+    get slot() {
+        this.mapped ??= this.map(this.name);
+        return this.mapped;
+    }
+}
+
 ;// CONCATENATED MODULE: ./.ci/generated/js/spark/types.js
 const YEAR_MONTH_UNITS = ['year', 'month'];
 const DAY_TIME_UNITS = ['day', 'hour', 'minute', 'second'];
@@ -1969,7 +2485,9 @@ function unresolvedRefs({ slot }) {
  * Each pair of types is examined once, however many fallbacks lead to it.
  */
 class HiddenShapes {
-    pairs = new Map();
+    constructor() {
+        this.pairs = new Map();
+    }
     /** A hidden field that was removed or retyped, if there is one. */
     firstChange(before, after) {
         const fresh = [];
@@ -2240,7 +2758,7 @@ function fieldDdl({ name, type, nullable, comment }, separator) {
     return `${quoteName(name)}${separator}${sqlType(type)}${constraint}${remark}`;
 }
 const ESCAPES = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-/** A Spark SQL string literal. Spark substitutes `${…}` even inside one, so that dollar sign is escaped too. */
+/** A Spark SQL string literal. Spark substitutes `${\u2026}` even inside one, so that dollar sign is escaped too. */
 function sqlString(text) {
     return `'${text.replace(/[\\'\p{Cc}]|\$(?=\{)/gu, (character) => ESCAPES[character] ?? unicodeEscape(character))}'`;
 }
@@ -2308,15 +2826,15 @@ function numericRetyping(from, to) {
 
 
 
+
 /** The product of two type graphs, built as far as it is walked. */
 class Links {
-    probes;
-    pairs = new Map();
-    cuts = new Map();
-    retypings = new Map();
-    hidden = new HiddenShapes();
-    constructor(probes) {
-        this.probes = probes;
+    constructor(comparison) {
+        this.comparison = comparison;
+        this.pairs = new Map();
+        this.cuts = new Map();
+        this.retypings = new Map();
+        this.hidden = new HiddenShapes();
     }
     root(before, after) {
         return this.link({ kind: 'root', name: '', before, after }, before?.type, after.type, undefined, false);
@@ -2334,6 +2852,8 @@ class Links {
             pair.clashes = newClashes(oldSlots, newSlots);
         const links = [];
         for (const match of matches) {
+            if (this.comparison.hasSameOptions && match.before instanceof PlainField && match.before.readsLike(match.after))
+                continue;
             const name = kind === 'field' ? (match.before ?? match.after).name : kind;
             const step = { kind, name, before: match.before, after: match.after };
             const link = this.link(step, match.before?.type, match.after?.type, pair, isRoot);
@@ -2362,7 +2882,12 @@ class Links {
         if (!after)
             return { step, before, after, differences, below: undefined, parent, isTopLevel };
         const oldSite = before && { step: step.kind, slot: step.before, type: before, isTopLevel };
-        differences.push(...broughtIn(this.probes, oldSite, { step: step.kind, slot: step.after, type: after, isTopLevel }));
+        differences.push(...broughtIn(this.comparison.probes, oldSite, {
+            step: step.kind,
+            slot: step.after,
+            type: after,
+            isTopLevel,
+        }));
         const subject = parent?.clashes?.get(step.after);
         if (subject !== undefined)
             differences.push({ kind: 'duplicate-column', subject, node: step.after.node });
@@ -2431,17 +2956,15 @@ function walk(links, before, after) {
         new Walk(links, LIMITS.pathsPerChange).run(root));
 }
 class Walk {
-    links;
-    pathLimit;
-    changes = [];
-    entries = new Map();
-    listed = new Map();
-    cutShort = new Set();
-    queue = [];
-    repeats = 0;
     constructor(links, pathLimit) {
         this.links = links;
         this.pathLimit = pathLimit;
+        this.changes = [];
+        this.entries = new Map();
+        this.listed = new Map();
+        this.cutShort = new Set();
+        this.queue = [];
+        this.repeats = 0;
     }
     /** Without a path limit, gives up when the paths prove too many. */
     run(root) {
@@ -2502,7 +3025,8 @@ class Walk {
         for (let at = arrival; at; at = at.parent)
             path.push(at.link.step);
         const { before, after } = arrival.link;
-        positions.push(this.changes.push({ ...difference, path: path.reverse(), before, after, more: false }) - 1);
+        // V8 is thirty times as slow to add keys after a spread.
+        positions.push(this.changes.push({ path: path.reverse(), before, after, more: false, ...difference }) - 1);
         this.listed.set(difference, positions);
     }
     onPath(link, parent) {
@@ -2534,8 +3058,8 @@ function reentered(link, parent, side) {
 
 
 /** The changes between two versions of a schema. Without an old one, the hazards that the new one has. */
-function compareSchemas(probes, before, after) {
-    const { changes, commentsDiffer } = walk(new Links(probes), before?.root, after.root);
+function compareSchemas(comparison, before, after) {
+    const { changes, commentsDiffer } = walk(new Links(comparison), before?.root, after.root);
     for (const violation of newViolations(before, after)) {
         changes.push(atRoot({ kind: 'schema-invalid', violation }, before, after));
     }
@@ -2544,7 +3068,7 @@ function compareSchemas(probes, before, after) {
 /** A change of the schema as a whole. */
 function atRoot(difference, before, after) {
     const path = [{ kind: 'root', name: '', before: before?.root, after: after?.root }];
-    return { ...difference, path, before: before?.root.type, after: after?.root.type, more: false };
+    return { path, before: before?.root.type, after: after?.root.type, more: false, ...difference };
 }
 function newViolations(before, after) {
     const violations = violationsOf(after.document);
@@ -2572,13 +3096,392 @@ function columnName(path) {
         .join('.');
 }
 
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = require("node:crypto");
-;// CONCATENATED MODULE: ./.ci/generated/js/digest.js
-// biome-ignore lint/correctness/noNodejsModules: hashing touches nothing outside the process
+;// CONCATENATED MODULE: ./node_modules/sha256-uint8array/dist/sha256-uint8array.mjs
+// first 32 bits of the fractional parts of the cube roots of the first 64 primes 2..311
+const K = [
+    0x428a2f98 | 0, 0x71374491 | 0, 0xb5c0fbcf | 0, 0xe9b5dba5 | 0,
+    0x3956c25b | 0, 0x59f111f1 | 0, 0x923f82a4 | 0, 0xab1c5ed5 | 0,
+    0xd807aa98 | 0, 0x12835b01 | 0, 0x243185be | 0, 0x550c7dc3 | 0,
+    0x72be5d74 | 0, 0x80deb1fe | 0, 0x9bdc06a7 | 0, 0xc19bf174 | 0,
+    0xe49b69c1 | 0, 0xefbe4786 | 0, 0x0fc19dc6 | 0, 0x240ca1cc | 0,
+    0x2de92c6f | 0, 0x4a7484aa | 0, 0x5cb0a9dc | 0, 0x76f988da | 0,
+    0x983e5152 | 0, 0xa831c66d | 0, 0xb00327c8 | 0, 0xbf597fc7 | 0,
+    0xc6e00bf3 | 0, 0xd5a79147 | 0, 0x06ca6351 | 0, 0x14292967 | 0,
+    0x27b70a85 | 0, 0x2e1b2138 | 0, 0x4d2c6dfc | 0, 0x53380d13 | 0,
+    0x650a7354 | 0, 0x766a0abb | 0, 0x81c2c92e | 0, 0x92722c85 | 0,
+    0xa2bfe8a1 | 0, 0xa81a664b | 0, 0xc24b8b70 | 0, 0xc76c51a3 | 0,
+    0xd192e819 | 0, 0xd6990624 | 0, 0xf40e3585 | 0, 0x106aa070 | 0,
+    0x19a4c116 | 0, 0x1e376c08 | 0, 0x2748774c | 0, 0x34b0bcb5 | 0,
+    0x391c0cb3 | 0, 0x4ed8aa4a | 0, 0x5b9cca4f | 0, 0x682e6ff3 | 0,
+    0x748f82ee | 0, 0x78a5636f | 0, 0x84c87814 | 0, 0x8cc70208 | 0,
+    0x90befffa | 0, 0xa4506ceb | 0, 0xbef9a3f7 | 0, 0xc67178f2 | 0,
+];
 
+// Hash block/allocation sizes. Plain consts work as-is under Node's
+// type-strip, and minifiers inline them as literals.
+const N_inputBytes = 64;
+const N_inputWords = N_inputBytes / 4;
+const N_highIndex = N_inputWords - 2;
+const N_lowIndex = N_inputWords - 1;
+const N_workWords = 64;
+const N_allocBytes = 80;
+const N_allocWords = N_allocBytes / 4;
+const N_allocTotal = N_allocBytes * 100;
+
+const algorithms = {
+    sha256: 1,
+};
+
+const createHash = (algorithm) => {
+    if (algorithm && !algorithms[algorithm] && !algorithms[algorithm.toLowerCase()]) {
+        throw new Error("Digest method not supported")
+    }
+
+    return new Hash()
+};
+
+class Hash {
+    // first 32 bits of the fractional parts of the square roots of the first 8 primes 2..19
+     A = 0x6a09e667 | 0;
+     B = 0xbb67ae85 | 0;
+     C = 0x3c6ef372 | 0;
+     D = 0xa54ff53a | 0;
+     E = 0x510e527f | 0;
+     F = 0x9b05688c | 0;
+     G = 0x1f83d9ab | 0;
+     H = 0x5be0cd19 | 0;
+
+     _byte;
+     _word;
+     _size = 0;
+     _sp = 0; // surrogate pair
+
+    constructor() {
+        if (!sharedBuffer || sharedOffset >= N_allocTotal) {
+            sharedBuffer = new ArrayBuffer(N_allocTotal);
+            sharedOffset = 0;
+        }
+
+        this._byte = new Uint8Array(sharedBuffer, sharedOffset, N_allocBytes);
+        this._word = new Int32Array(sharedBuffer, sharedOffset, N_allocWords);
+        sharedOffset += N_allocBytes;
+    }
+
+    
+
+
+
+    update(data) {
+        // data: string
+        if ("string" === typeof data) {
+            return this._utf8(data)
+        }
+
+        // data: undefined
+        if (data == null) {
+            throw new TypeError("Invalid type: " + typeof data)
+        }
+
+        const byteOffset = data.byteOffset;
+        const length = data.byteLength;
+        let blocks = (length / N_inputBytes) | 0;
+        let offset = 0;
+
+        // longer than 1 block
+        if (blocks && !(byteOffset & 3) && !(this._size % N_inputBytes)) {
+            const block = new Int32Array(data.buffer, byteOffset, blocks * N_inputWords);
+            while (blocks--) {
+                this._int32(block, offset >> 2);
+                offset += N_inputBytes;
+            }
+            this._size += offset;
+        }
+
+        // data: TypedArray | DataView
+        const BYTES_PER_ELEMENT = (data ).BYTES_PER_ELEMENT;
+        if (BYTES_PER_ELEMENT !== 1 && data.buffer) {
+            const rest = new Uint8Array(data.buffer, byteOffset + offset, length - offset);
+            return this._uint8(rest)
+        }
+
+        // no more bytes
+        if (offset === length) return this
+
+        // data: Uint8Array | Int8Array
+        return this._uint8(data , offset)
+    }
+
+     _uint8(data, offset) {
+        const {_byte, _word} = this;
+        const length = data.length;
+        offset = offset | 0;
+
+        while (offset < length) {
+            const start = this._size % N_inputBytes;
+            let index = start;
+
+            while (offset < length && index < N_inputBytes) {
+                _byte[index++] = data[offset++];
+            }
+
+            if (index >= N_inputBytes) {
+                this._int32(_word);
+            }
+
+            this._size += index - start;
+        }
+
+        return this
+    }
+
+     _utf8(text) {
+        const {_byte, _word} = this;
+        const length = text.length;
+        let surrogate = this._sp;
+
+        for (let offset = 0; offset < length; ) {
+            const start = this._size % N_inputBytes;
+            let index = start;
+
+            while (offset < length && index < N_inputBytes) {
+                // Runs of ASCII land as whole words while the write stays
+                // word-aligned: four code units fold into one int32 store,
+                // replacing four byte stores and three loop trips. The
+                // first non-ASCII unit falls through to the scalar path,
+                // which may unalign the cursor until the next block.
+                if (!(index & 3)) {
+                    while (offset + 4 <= length && index + 4 <= N_inputBytes) {
+                        const c0 = text.charCodeAt(offset);
+                        if (c0 >= 0x80) break
+                        const c1 = text.charCodeAt(offset + 1);
+                        const c2 = text.charCodeAt(offset + 2);
+                        const c3 = text.charCodeAt(offset + 3);
+                        if ((c1 | c2 | c3) >= 0x80) break
+                        _word[index >> 2] = pack32(c0, c1, c2, c3);
+                        offset += 4;
+                        index += 4;
+                    }
+                    if (offset >= length || index >= N_inputBytes) break
+                }
+                let code = text.charCodeAt(offset++) | 0;
+                if (code < 0x80) {
+                    // ASCII characters
+                    _byte[index++] = code;
+                } else if (code < 0x800) {
+                    // 2 bytes
+                    _byte[index++] = 0xC0 | (code >>> 6);
+                    _byte[index++] = 0x80 | (code & 0x3F);
+                } else if (code < 0xD800 || code > 0xDFFF) {
+                    // 3 bytes
+                    _byte[index++] = 0xE0 | (code >>> 12);
+                    _byte[index++] = 0x80 | ((code >>> 6) & 0x3F);
+                    _byte[index++] = 0x80 | (code & 0x3F);
+                } else if (surrogate) {
+                    // 4 bytes - surrogate pair
+                    code = ((surrogate & 0x3FF) << 10) + (code & 0x3FF) + 0x10000;
+                    _byte[index++] = 0xF0 | (code >>> 18);
+                    _byte[index++] = 0x80 | ((code >>> 12) & 0x3F);
+                    _byte[index++] = 0x80 | ((code >>> 6) & 0x3F);
+                    _byte[index++] = 0x80 | (code & 0x3F);
+                    surrogate = 0;
+                } else {
+                    surrogate = code;
+                }
+            }
+
+            if (index >= N_inputBytes) {
+                this._int32(_word);
+                _word[0] = _word[N_inputWords];
+            }
+
+            this._size += index - start;
+        }
+
+        this._sp = surrogate;
+        return this
+    }
+
+     _int32(data, offset) {
+        let {A, B, C, D, E, F, G, H} = this;
+        let i = 0;
+        offset = offset | 0;
+
+        // The 64 rounds run as two loops so the round body carries no
+        // per-round branch: the first 16 load input words, the rest
+        // extend the schedule with direct in-bounds indices into W.
+        // Rounds go in pairs: the second reads the first through fresh
+        // bindings, halving the a..h state rotation assignments.
+        for (i = 0; i < N_inputWords; i += 2) {
+            const w0 = W[i] = swap32(data[offset++]);
+            const T1 = (H + sigma1(E) + ch(E, F, G) + K[i] + w0) | 0;
+            const T2 = (sigma0(A) + maj(A, B, C)) | 0;
+            const E1 = (D + T1) | 0;
+            const A1 = (T1 + T2) | 0;
+            const w1 = W[i + 1] = swap32(data[offset++]);
+            const T3 = (G + sigma1(E1) + ch(E1, E, F) + K[i + 1] + w1) | 0;
+            const T4 = (sigma0(A1) + maj(A1, A, B)) | 0;
+            H = F;
+            G = E;
+            F = E1;
+            E = (C + T3) | 0;
+            D = B;
+            C = A;
+            B = A1;
+            A = (T3 + T4) | 0;
+        }
+
+        for (i = N_inputWords; i < N_workWords; i += 2) {
+            const w0 = W[i] = (
+                gamma1(W[i - 2]) +
+                W[i - 7] +
+                gamma0(W[i - 15]) +
+                W[i - 16]
+            ) | 0;
+            const T1 = (H + sigma1(E) + ch(E, F, G) + K[i] + w0) | 0;
+            const T2 = (sigma0(A) + maj(A, B, C)) | 0;
+            const E1 = (D + T1) | 0;
+            const A1 = (T1 + T2) | 0;
+            const w1 = W[i + 1] = (
+                gamma1(W[i - 1]) +
+                W[i - 6] +
+                gamma0(W[i - 14]) +
+                W[i - 15]
+            ) | 0;
+            const T3 = (G + sigma1(E1) + ch(E1, E, F) + K[i + 1] + w1) | 0;
+            const T4 = (sigma0(A1) + maj(A1, A, B)) | 0;
+            H = F;
+            G = E;
+            F = E1;
+            E = (C + T3) | 0;
+            D = B;
+            C = A;
+            B = A1;
+            A = (T3 + T4) | 0;
+        }
+
+        this.A = (A + this.A) | 0;
+        this.B = (B + this.B) | 0;
+        this.C = (C + this.C) | 0;
+        this.D = (D + this.D) | 0;
+        this.E = (E + this.E) | 0;
+        this.F = (F + this.F) | 0;
+        this.G = (G + this.G) | 0;
+        this.H = (H + this.H) | 0;
+    }
+
+    
+
+    digest(encoding) {
+        const {_byte, _word} = this;
+        let i = (this._size % N_inputBytes) | 0;
+        _byte[i++] = 0x80;
+
+        // pad 0 for current word
+        while (i & 3) {
+            _byte[i++] = 0;
+        }
+        i >>= 2;
+
+        if (i > N_highIndex) {
+            while (i < N_inputWords) {
+                _word[i++] = 0;
+            }
+            i = 0;
+            this._int32(_word);
+        }
+
+        // pad 0 for rest words
+        while (i < N_inputWords) {
+            _word[i++] = 0;
+        }
+
+        // input size
+        const bits64 = this._size * 8;
+        const low32 = (bits64 & 0xffffffff) >>> 0;
+        const high32 = (bits64 - low32) / 0x100000000;
+        if (high32) _word[N_highIndex] = swap32(high32);
+        if (low32) _word[N_lowIndex] = swap32(low32);
+
+        this._int32(_word);
+
+        return (encoding === "hex") ? this._hex() : this._bin()
+    }
+
+     _hex() {
+        const {A, B, C, D, E, F, G, H} = this;
+
+        return hex32(A) + hex32(B) + hex32(C) + hex32(D) + hex32(E) + hex32(F) + hex32(G) + hex32(H)
+    }
+
+     _bin() {
+        const {A, B, C, D, E, F, G, H, _byte, _word} = this;
+
+        _word[0] = swap32(A);
+        _word[1] = swap32(B);
+        _word[2] = swap32(C);
+        _word[3] = swap32(D);
+        _word[4] = swap32(E);
+        _word[5] = swap32(F);
+        _word[6] = swap32(G);
+        _word[7] = swap32(H);
+
+        return _byte.slice(0, 32)
+    }
+}
+
+
+
+
+
+// Full 64-word message schedule. The flat layout costs 192 bytes over
+// a 16-word ring but frees the hot loop from masking every index.
+const W = new Int32Array(N_workWords);
+
+let sharedBuffer;
+let sharedOffset = 0;
+
+// Two hex digits per byte value, built once at load. Concatenating four
+// prebuilt pairs avoids Number#toString(16), which runs on the slower
+// double path here because the int32 word is offset beyond 2^32 first.
+const HEX = [];
+for (let i = 0; i < 256; i++) {
+    HEX.push((i + 0x100).toString(16).substr(-2));
+}
+
+const hex32 = num => HEX[(num >>> 24)] + HEX[(num >>> 16) & 0xFF] + HEX[(num >>> 8) & 0xFF] + HEX[num & 0xFF];
+const swapLE = (c => (((c << 24) & 0xff000000) | ((c << 8) & 0xff0000) | ((c >> 8) & 0xff00) | ((c >> 24) & 0xff)));
+const swapBE = (c => c);
+const swap32 = isBE() ? swapBE : swapLE;
+
+// Folds four ASCII bytes into one int32 in the platform's byte order,
+// so a word store lays them out exactly as four byte stores would.
+
+const packLE = (c0, c1, c2, c3) => (c0 | (c1 << 8) | (c2 << 16) | (c3 << 24));
+const packBE = (c0, c1, c2, c3) => ((c0 << 24) | (c1 << 16) | (c2 << 8) | c3);
+const pack32 = isBE() ? packBE : packLE;
+
+const ch = (x, y, z) => (z ^ (x & (y ^ z)));
+const maj = (x, y, z) => ((x & y) | (z & (x | y)));
+
+const sigma0 = x => ((x >>> 2 | x << 30) ^ (x >>> 13 | x << 19) ^ (x >>> 22 | x << 10));
+const sigma1 = x => ((x >>> 6 | x << 26) ^ (x >>> 11 | x << 21) ^ (x >>> 25 | x << 7));
+const gamma0 = x => ((x >>> 7 | x << 25) ^ (x >>> 18 | x << 14) ^ (x >>> 3));
+const gamma1 = x => ((x >>> 17 | x << 15) ^ (x >>> 19 | x << 13) ^ (x >>> 10));
+
+function isBE() {
+    const buf = new Uint8Array(new Uint16Array([0xFEFF]).buffer); // BOM
+    return (buf[0] === 0xFE)
+}
+
+
+
+;// CONCATENATED MODULE: ./.ci/generated/js/digest.js
+// Loading node:crypto takes longer than all the hashing of a usual run.
+
+/** SHA-256 in hexadecimal. Comments store these, so it must never change. */
 function digest(content) {
-    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(content).digest('hex');
+    const hash = createHash();
+    return (typeof content === 'string' ? hash.update(content) : hash.update(content)).digest('hex');
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/findings/edits.js
@@ -2607,7 +3510,7 @@ function fullSignature(node) {
 function typeSignature(node) {
     if (node.key !== 'type')
         return fullSignature(node);
-    const names = [node.value].flat().map(String);
+    const names = Array.isArray(node.value) ? node.value.map(String) : [String(node.value)];
     return names
         .filter((name) => name !== 'null')
         .sort()
@@ -2877,10 +3780,9 @@ class CannotCheck extends Error {
  * which keeps the copy small and ends recursion.
  */
 class Copier {
-    resolver;
-    copied = 0;
     constructor(resolver) {
         this.resolver = resolver;
+        this.copied = 0;
     }
     copy(node, values) {
         if (values.length === 0 || !isObject(node.value))
@@ -2982,13 +3884,23 @@ function copier_childrenOf(values) {
 
 
 
+
 const MAX_PATTERN_LENGTH = 500;
 const PLAIN_KEYWORDS = /^(type|enum|multipleOf|(min|max)(imum|Length)|exclusiveM(in|ax)imum)$/;
 const JSON_TYPES = ['object', 'array', 'string', 'number', 'boolean', 'null'];
 /** Asks ajv whether a column's schema accepts a value. */
 class ExampleChecker {
-    validators = new Map();
-    ajv = lazy(createAjv);
+    constructor() {
+        this.validators = new Map();
+        this.ajv = lazy(createAjv);
+        this.addFormats = lazy(() => {
+            for (const [name, format] of Object.entries(libraries.ajvFormats().fullFormats)) {
+                // That one backtracks, and is no JSON Schema format.
+                if (name !== 'url')
+                    this.ajv().addFormat(name, format);
+            }
+        });
+    }
     /** False also when the schema cannot be checked, so that no example goes unchecked. */
     accepts(slot, value, resolver) {
         return slot.alternatives.some(({ all }) => {
@@ -2998,13 +3910,15 @@ class ExampleChecker {
                 const parts = plainParts(schema);
                 if (parts)
                     return parts.every((part) => libraries.plainValidator()({
+                        value,
                         ...part,
                         type: typeof part.type === 'string' ? [part.type] : (part.type ?? JSON_TYPES),
-                        value,
                     }));
                 return getOrCreate(this.validators, JSON.stringify(schema), () => this.compile(schema))?.(value) === true;
             }
-            catch {
+            catch (error) {
+                if (error instanceof NotLoadedError)
+                    throw error;
                 return false;
             }
         });
@@ -3019,13 +3933,6 @@ class ExampleChecker {
             return undefined;
         }
     }
-    addFormats = lazy(() => {
-        for (const [name, format] of Object.entries(libraries.ajvFormats().fullFormats)) {
-            // That one backtracks, and is no JSON Schema format.
-            if (name !== 'url')
-                this.ajv().addFormat(name, format);
-        }
-    });
 }
 /** The schemas of an `allOf`, if they have only keywords that the precompiled validator takes as data. */
 function plainParts(schema) {
@@ -3070,7 +3977,7 @@ function createAjv() {
 
 
 const MAX_LENGTH = 200;
-const MAX_DEPTH = 4;
+const candidates_MAX_DEPTH = 4;
 const MAX_LISTED = 20;
 const BY_FORMAT = {
     'date-time': '2024-05-17T10:30:00Z',
@@ -3093,23 +4000,32 @@ const BY_TYPE = {
     void: [],
 };
 /** Values that a column of this type might hold, as JSON text; first those most likely to suffer under `next`. */
-function candidatesFor(slot, type, next, depth = 0) {
+function* candidatesFor(slot, type, next, depth = 0) {
     const schemas = unique([slot.node, ...type.origin.flatMap(({ parent }) => parent ?? [])]);
     const keyword = (name) => present(schemas.map((schema) => schema.get(name)));
+    const seen = new Set();
+    for (const texts of [() => madeUp(type, keyword, next, depth), () => written(keyword)]) {
+        for (const text of texts()) {
+            if (!seen.has(text) && text.length <= MAX_LENGTH && isJson(text) && fitsOwnType(text, type))
+                yield text;
+            seen.add(text);
+        }
+    }
+}
+function written(keyword) {
     const listed = [...keyword('enum'), ...keyword('examples')].flatMap((list) => list.items().slice(0, MAX_LISTED));
-    const written = [...listed, ...keyword('const'), ...keyword('default')].filter(({ value }) => value !== null);
-    const candidates = [...madeUp(type, keyword, next, depth), ...written.map(({ text }) => text)];
-    return unique(candidates).filter((text) => text.length <= MAX_LENGTH && isJson(text) && fitsOwnType(text, type));
+    const values = [...listed, ...keyword('const'), ...keyword('default')].filter(({ value }) => value !== null);
+    return values.map(({ text }) => text);
 }
 function madeUp(type, keyword, next, depth) {
     if (type.kind !== 'atom' && type.kind !== 'fallback')
-        return depth < MAX_DEPTH ? containers(type, depth + 1) : [];
+        return depth < candidates_MAX_DEPTH ? containers(type, depth + 1) : [];
     const own = type.kind === 'atom' ? BY_TYPE[type.spark.kind] : undefined;
     if (own)
         return [...own];
     const { kinds } = type;
     const quotesNumbers = type.kind === 'atom' && type.spark.kind === 'decimal';
-    const hidden = type.kind === 'fallback' && depth < MAX_DEPTH ? type.hidden() : [];
+    const hidden = type.kind === 'fallback' && depth < candidates_MAX_DEPTH ? type.hidden() : [];
     return [
         ...(kinds & STRING ? (quotesNumbers ? ['"12.5"', '"12"'] : strings(keyword)) : []),
         ...(kinds & FRACTION ? ['1.5', '0.5', '0.1', '0.1234', '0.123456789', ...nearBounds(keyword)] : []),
@@ -3142,7 +4058,7 @@ function integers(type, keyword, next) {
 }
 function containers(type, depth) {
     const sample = (slot) => {
-        const candidates = candidatesFor(slot, slot.type, undefined, depth);
+        const candidates = [...candidatesFor(slot, slot.type, undefined, depth)];
         const isListed = slot.type.origin.some(({ parent }) => parent?.get('enum') ?? parent?.get('const'));
         return (isListed ? candidates.at(-1) : candidates[0]) ?? (slot.nullable ? 'null' : undefined);
     };
@@ -3331,7 +4247,7 @@ const RESERVED = new Set(`all and any as authorization both call case cast check
 function identifier(name) {
     return RESERVED.has(name.toLowerCase()) ? backquote(name) : quoteName(name);
 }
-/** Spark has no escape inside a quoted name, neither for `${…}`, which it substitutes, nor for a line break. */
+/** Spark has no escape inside a quoted name, neither for `${\u2026}`, which it substitutes, nor for a line break. */
 function isSpellable(name) {
     return name !== '' && name.length < 300 && !name.includes('${') && printable(name) === name;
 }
@@ -3853,7 +4769,7 @@ const TYPE_RULES = {
     'type-narrowed': {
         ...RETYPING,
         level: 'breaking',
-        when: 'The new type cannot hold every old value: long → int, double → long, timestamp → date, a smaller decimal.',
+        when: 'The new type cannot hold every old value: long \u2192 int, double \u2192 long, timestamp \u2192 date, a smaller decimal.',
         hasExample: true,
         message: (change) => `${fromTo(change, 'narrows')}, which cannot hold every value that the old one could.`,
         advice: (change, circumstances) => [keepByPin(change, circumstances), ...countMisfits(change)],
@@ -3861,7 +4777,7 @@ const TYPE_RULES = {
     'type-widened': {
         ...RETYPING,
         level: 'safe',
-        when: 'Every old value fits exactly: int → long, int → double, void → anything.',
+        when: 'Every old value fits exactly: int \u2192 long, int \u2192 double, void \u2192 anything.',
         onTables: 'Breaking where the table cannot widen that column in place.',
         message: (change) => `${fromTo(change, 'widens')}. Read as JSON, every old value fits exactly.`,
         advice: (change, { tables }) => tables.some((table) => table.retype(change)?.level === 'breaking') ? [keepBySplitting(change)] : [],
@@ -3869,7 +4785,7 @@ const TYPE_RULES = {
     'type-widened-lossy': {
         ...RETYPING,
         level: 'warning',
-        when: 'Old values still read, but not all as they were: long → double, date → timestamp.',
+        when: 'Old values still read, but not all as they were: long \u2192 double, date \u2192 timestamp.',
         onTables: 'Breaking where the table cannot widen that column in place.',
         hasExample: true,
         message: (change) => `${fromTo(change, 'widens')}. Old values still read, but ${isAtom(change.before, 'date') ? 'each date turns into a midnight' : 'those with many digits are rounded'}.`,
@@ -3970,10 +4886,9 @@ function listRules() {
 
 /** Turns changes into findings. */
 class Grader {
-    grading;
-    checker = new ExampleChecker();
     constructor(grading) {
         this.grading = grading;
+        this.checker = new ExampleChecker();
     }
     /** Undefined for a rule that is switched off. */
     grade(change, { file, counterparts, resolver }) {
@@ -4260,11 +5175,10 @@ function parseDdl(text) {
     }
 }
 class DdlParser {
-    text;
-    offset = 0;
-    token = '';
     constructor(text) {
         this.text = text;
+        this.offset = 0;
+        this.token = '';
         this.take();
     }
     whole(read) {
@@ -4592,177 +5506,6 @@ function refusalProbe(tables) {
     };
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/facts.js
-
-
-function noFacts(node) {
-    return {
-        node,
-        parts: NONE,
-        declared: undefined,
-        nulls: 'open',
-        nullOrigin: NONE,
-        never: false,
-        unions: NONE,
-        conditionals: NONE,
-        refs: NONE,
-        unresolved: NONE,
-        loops: NONE,
-        pin: undefined,
-        format: undefined,
-        description: undefined,
-    };
-}
-/** The facts of all these schemas at once. `nearest` must be among them. */
-function conjoin(all, nearest = all[0]) {
-    if (all.length === 1)
-        return nearest;
-    const joined = { ...nearest };
-    for (const facts of all) {
-        if (facts.declared !== undefined)
-            joined.declared = (joined.declared ?? facts.declared) & facts.declared;
-        if (facts.nulls === 'excluded' || joined.nulls === 'open')
-            joined.nulls = facts.nulls;
-        joined.never ||= facts.never;
-        joined.pin ??= facts.pin;
-        joined.format ??= facts.format;
-        joined.description ??= facts.description;
-    }
-    joined.parts = gather(all, (facts) => facts.parts);
-    joined.nullOrigin = gather(all, (facts) => facts.nullOrigin);
-    joined.unions = gather(all, (facts) => facts.unions);
-    joined.conditionals = gather(all, (facts) => facts.conditionals);
-    joined.refs = gather(all, (facts) => facts.refs);
-    joined.unresolved = gather(all, (facts) => facts.unresolved);
-    joined.loops = gather(all, (facts) => facts.loops);
-    return joined;
-}
-/** The lists of all sources as one, without repeats. */
-function gather(sources, listOf) {
-    if (sources.length === 1)
-        return listOf(sources[0]);
-    let only = NONE;
-    for (const source of sources) {
-        const list = listOf(source);
-        if (list.length === 0)
-            continue;
-        if (only.length > 0)
-            return unique(sources.flatMap(listOf));
-        only = list;
-    }
-    return only;
-}
-/** Every use of these keywords among the parts. */
-function keywords({ parts }, ...names) {
-    const found = [];
-    for (const name of names) {
-        for (const part of parts) {
-            const keyword = part.get(name);
-            if (keyword)
-                found.push(keyword);
-        }
-    }
-    return found;
-}
-/** The kinds of the values that `enum` or `const` leave; undefined without that keyword. */
-function listedKinds(facts, name) {
-    let kinds;
-    for (const { value } of keywords(facts, name)) {
-        const values = name === 'const' ? [value] : value;
-        if (!Array.isArray(values))
-            continue;
-        const listed = values.reduce((bits, member) => bits | kindOf(member), 0);
-        kinds = (kinds ?? listed) & listed;
-    }
-    return kinds;
-}
-function allowsOnlyNull(facts) {
-    const kinds = facts.declared ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const');
-    return kinds === 0 && facts.nulls === 'admitted';
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/own-facts.js
-
-
-
-
-
-const PIN_KEYWORD = 'x-spark-type';
-const BEARS_ON_TYPE = new Set([
-    ...['type', 'format', 'enum', 'const', 'not', PIN_KEYWORD],
-    ...['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'],
-    ...['properties', 'required', 'additionalProperties', 'patternProperties'],
-    ...['items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'maxItems'],
-]);
-const USUAL_MEANINGS = new Map([
-    ['int', 'integer'],
-    ['long', 'integer'],
-    ['float', 'number'],
-    ['double', 'number'],
-    ['bool', 'boolean'],
-    ['list', 'array'],
-    ['str', 'string'],
-]);
-/** What a schema's own keywords say, before any `$ref`, `allOf` or branch. */
-function ownFacts(node, value) {
-    const facts = noFacts(node);
-    for (const key in value) {
-        if (!BEARS_ON_TYPE.has(key))
-            continue;
-        facts.parts = [node];
-        break;
-    }
-    if (typeof value.description === 'string')
-        facts.description = value.description;
-    if (typeof value.format === 'string')
-        facts.format = node.get('format');
-    if (value[PIN_KEYWORD] !== undefined)
-        facts.pin = node.get(PIN_KEYWORD);
-    if (value.type !== undefined)
-        readType(node.get('type'), facts);
-    if (Array.isArray(value.enum))
-        noteNull(facts, 'enum', value.enum.includes(null));
-    if (value.const !== undefined)
-        noteNull(facts, 'const', value.const === null);
-    if (isObject(value.not) && Object.keys(value.not).length === 1 && [value.not.type].flat().includes('null')) {
-        noteNull(facts, 'not', false);
-    }
-    return facts;
-}
-function noteNull(facts, keyword, isAdmitted) {
-    if (facts.nulls === 'excluded')
-        return;
-    facts.nulls = isAdmitted ? 'admitted' : 'excluded';
-    facts.nullOrigin = [...facts.nullOrigin, facts.node.get(keyword)];
-}
-function readType(keyword, facts) {
-    const names = Array.isArray(keyword.value) ? keyword.items() : [keyword];
-    if (names.length === 0)
-        throw keyword.error('`type` is an empty list');
-    let declared = 0;
-    let admitsNull = false;
-    for (const name of names) {
-        if (name.value === 'any')
-            return;
-        // An unquoted `null` in YAML can mean nothing else; the meta-schema check still warns of it.
-        const text = name.value === null ? 'null' : name.value;
-        const kinds = typeof text === 'string' ? KINDS_BY_TYPE_NAME.get(text) : undefined;
-        if (kinds === undefined)
-            throw unknownType(name);
-        declared |= kinds;
-        admitsNull ||= kinds === 0;
-    }
-    facts.declared = declared;
-    facts.nulls = admitsNull ? 'admitted' : 'excluded';
-    facts.nullOrigin = [keyword];
-}
-function unknownType(name) {
-    const known = [...KINDS_BY_TYPE_NAME.keys()];
-    const guess = typeof name.value === 'string' && (USUAL_MEANINGS.get(name.value) ?? nearest(name.value, known));
-    const hint = guess ? `Did you mean "${guess}"? ` : '';
-    return name.error(`unknown type ${code(shorten(name.text, 40))}. ${hint}The types are ${known.join(', ')}`);
-}
-
 ;// CONCATENATED MODULE: ./.ci/generated/js/mapping/pinned.js
 
 
@@ -4974,13 +5717,11 @@ function matcherOf(globs) {
 
 /** Applies `accept`. A waiver's file may be relative to the repository's root or to the config file's folder. */
 class Waivers {
-    today;
-    entries;
-    expired = new Set();
     constructor(waivers, folder, 
     /** YYYY-MM-DD. Without it, no waiver has expired. */
     today) {
         this.today = today;
+        this.expired = new Set();
         this.entries = waivers.map((waiver) => {
             const paths = [joinPath('', waiver.file), joinPath(folder, waiver.file)].filter((path) => path !== undefined);
             const isGlob = /[*?{[]/.test(waiver.file);
@@ -5027,26 +5768,26 @@ class Waivers {
 
 
 
+
 /** For a report that did not come straight from a comparison. */
 function bareOutcome(report) {
     return { report, configFile: CONFIG_NAMES[0], mapped: () => undefined };
 }
 /** Compares paired schemas one by one and gathers the report. */
 class Comparer {
-    setting;
-    schemas = [];
-    errors = [];
-    notices = [];
-    compared = new Map();
-    probes;
-    grader;
-    waivers;
-    commentsDiffer = false;
     constructor(setting) {
         this.setting = setting;
+        this.schemas = [];
+        this.errors = [];
+        this.notices = [];
+        this.compared = new Map();
+        this.commentsDiffer = false;
         const { targets, rules, accept } = setting.config.policy;
         const tables = tablesAmong(targets);
-        this.probes = tables.length > 0 ? [...SPARK_PROBES, refusalProbe(tables)] : SPARK_PROBES;
+        this.comparison = {
+            probes: tables.length > 0 ? [...SPARK_PROBES, refusalProbe(tables)] : SPARK_PROBES,
+            hasSameOptions: !isAllRemapped(setting.base, setting.head),
+        };
         this.grader = new Grader({
             targets,
             tables,
@@ -5117,7 +5858,7 @@ class Comparer {
             const gone = before ?? unmapped(this.setting.base.store.tryOpen(file));
             return gone ? [atRoot({ kind: 'schema-removed', wasFragment }, gone, after)] : [];
         }
-        const { changes, commentsDiffer } = compareSchemas(this.probes, before, after);
+        const { changes, commentsDiffer } = compareSchemas(this.comparison, before, after);
         this.commentsDiffer ||= commentsDiffer;
         if (status === 'added')
             return [atRoot({ kind: 'schema-added' }, before, after), ...changes];
@@ -5140,6 +5881,7 @@ function unmapped(document) {
 
 
 
+const UTF8 = new TextDecoder();
 /** The regular file behind `path`. Undefined when there is none, or when a link leads out of the repository. */
 function realPath(revision, path) {
     if (revision.entry(path)?.isSymlink === false)
@@ -5164,7 +5906,7 @@ function realPath(revision, path) {
         if (++hops > LIMITS.symlinkHops) {
             throw new DriftError(`symlink loop: still a link after ${LIMITS.symlinkHops} hops`, { file: path, line: 1 });
         }
-        const target = new TextDecoder().decode(revision.read(next).bytes);
+        const target = UTF8.decode(revision.read(next).bytes);
         if (target.startsWith('/'))
             return undefined;
         remaining.push(...target.split('/').reverse());
@@ -5361,7 +6103,8 @@ async function loadConfig(revision, folder, source) {
     const file = source?.file ?? findConfig(revision, folder);
     if (file === undefined || !revision.entry(file))
         return DEFAULT_CONFIG;
-    await revision.load([file]);
+    if (revision.entry(file)?.isSymlink)
+        await revision.load([...revision.paths()].filter((path) => revision.entry(path)?.isSymlink));
     const real = realPath(revision, file) ?? file;
     await revision.load([real]);
     return parseConfig(revision.read(real), file, folderOf(file));
@@ -5431,6 +6174,110 @@ function removedFragments(pairings, base) {
     return new Set([...removed].filter(isReachedFromOutside));
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/traces.js
+
+
+
+// How else a file can spell a letter: percent-encoded, escaped, across an escaped line break, in UTF-16 or UTF-32.
+const DISGUISES = ['%[2-7][0-9a-f]', String.raw `\\(u00|x|\r|$)`, String.raw `\x00`];
+/**
+ * Patterns for a `Search`. A file matches one if it refers to any of `referredTo`, or has any of `claimed` as an `$id`,
+ * by last name. Other files may match too.
+ */
+function tracesOf(referredTo, claimed) {
+    return [...underKeyword(String.raw `\$(?:dynamic)?ref`, referredTo), ...underKeyword('id', claimed), ...DISGUISES];
+}
+/** A name like `1-0-0` stands in most files, so it counts only as the keyword's value. */
+function underKeyword(keyword, addresses) {
+    if (addresses.length === 0)
+        return [];
+    const word = unique(addresses.map(longestWord)).join('|').replaceAll('.', '\\.');
+    // At a space, YAML may fold the value onto a line without the keyword.
+    if (addresses.some((address) => /\s/.test(address)))
+        return [word];
+    const onThisLine = String.raw `["']?(?:[^"#\\\n]|\\.)*?(?:${word})`;
+    const blockOrAlias = '[>|*&!]';
+    // A bare `id:` that ends its line is a property in YAML.
+    const onLaterLine = String.raw `(?<=ref|\$id)["']?\s*:?\s*(?:$|#|/[/*])`;
+    return [String.raw `${keyword}(?:["']?\s*:\s*(?:${blockOrAlias}|${onThisLine})|${onLaterLine})`];
+}
+/** The longest stretch of the last name that needs no escape in a URL, in JSON or in YAML. */
+function longestWord(address) {
+    return maxBy(withoutExtensions(lastSegment(address)).split(/[^\w.-]/), ({ length }) => length);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/isolated.js
+
+
+
+
+// With more names to search for, reading every file is as quick.
+const MAX_CHANGED = 20;
+const MAX_ADDRESSES = 200;
+// Each takes a git process.
+const MAX_HOPS = 3;
+/**
+ * Most changes touch a few schemas that no other refers to. The source can search its files for their names far faster
+ * than it can hand them over, so only the hits are read. Undefined when the change is not of that kind.
+ */
+async function compareInIsolation(differing, base, head, compare) {
+    const sides = [base, head];
+    const isFew = differing.length <= MAX_CHANGED && !differing.some((path) => base.isLink(path) || head.isLink(path));
+    const search = isFew ? await base.revision.openSearch?.() : undefined;
+    if (!search)
+        return undefined;
+    const changedAmong = async (others) => {
+        const affected = await affectedAmong(others, differing, base, head).catch(asValue);
+        if (affected instanceof NotLoadedError || affected.errors.length > 0)
+            return undefined;
+        return affected.paths.every((path) => differing.includes(path)) ? affected.paths : undefined;
+    };
+    const changed = await changedAmong(head.links());
+    if (!changed?.length)
+        return undefined;
+    const claimed = await loadReferenced(changed, base, head);
+    if (claimed.length > MAX_ADDRESSES)
+        return undefined;
+    const attempt = () => Promise.resolve(changed).then(compare).catch(asValue);
+    const referredTo = changed.flatMap((path) => addressesOf(path, sides));
+    // Comparing while the search runs is seldom in vain.
+    const [cleared, early] = await Promise.all([search(tracesOf(referredTo, claimed)), attempt()]);
+    const suspects = head.loadablePaths(cleared);
+    if (!(await changedAmong(suspects)))
+        return undefined;
+    if (!(early instanceof NotLoadedError))
+        return early;
+    // It may have lacked the files that claim an `$id`, and then the earlier version of a new file.
+    for (const { store } of sides)
+        store.limitClaims(claimed, new Set([...differing, ...suspects]));
+    const second = await attempt();
+    if (!(second instanceof NotLoadedError))
+        return second;
+    await head.revision.load([second.file]);
+    const last = await attempt();
+    return last instanceof NotLoadedError ? undefined : last;
+}
+function asValue(error) {
+    if (error instanceof NotLoadedError)
+        return error;
+    throw error;
+}
+/** Loads what the `$ref`s of these files seem to lead to, going by file names. Gives the addresses that it met. */
+async function loadReferenced(files, base, head) {
+    const addresses = new Set();
+    let latest = files;
+    for (let hops = 0;; hops++) {
+        const found = latest.flatMap((file) => [base, head].flatMap((side) => side.addressesIn(file)));
+        const fresh = found.filter((address) => !addresses.has(address));
+        for (const address of fresh)
+            addresses.add(address);
+        if (fresh.length === 0 || hops === MAX_HOPS)
+            return [...addresses];
+        latest = head.namesakesOf(fresh);
+        await head.revision.load(latest);
+    }
+}
+
 ;// CONCATENATED MODULE: ./.ci/generated/js/report/versions.js
 
 
@@ -5480,8 +6327,8 @@ function isHigherMajor(from, to) {
     return major > (older?.[0] ?? 0) && major < FIRST_YEAR;
 }
 class VersionIndex {
-    families = new Map();
     constructor(paths) {
+        this.families = new Map();
         for (const path of paths) {
             for (const { family, version } of /\d/.test(path) ? readingsOf(path) : [])
                 append(this.families, family, { path, version });
@@ -5511,15 +6358,11 @@ const OTHER_IDENTITY_MALUS = 0.3;
 const MAX_HOLDERS = 50;
 /** Pairs removed schemas with added ones, the surest evidence first. */
 class Moves {
-    base;
-    head;
-    /** New path → old path. */
-    origins = new Map();
-    removed;
-    added;
     constructor(removed, added, base, head) {
         this.base = base;
         this.head = head;
+        /** New path \u2192 old path. */
+        this.origins = new Map();
         this.removed = new Set(removed);
         this.added = new Set(added);
     }
@@ -5627,12 +6470,9 @@ function overlap(first, second) {
 
 /** Decides what each changed path is compared with. */
 class Pairer {
-    sides;
-    errors = [];
-    base;
-    head;
     constructor(sides) {
         this.sides = sides;
+        this.errors = [];
         this.base = sides.base;
         this.head = sides.head;
     }
@@ -5775,12 +6615,6 @@ class Pairer {
 
 /** Which files a config takes for schemas, as far as their paths tell. */
 class Selection {
-    config;
-    scope;
-    lists;
-    vouchesFor;
-    isExcluded;
-    endings;
     constructor(config, scope) {
         this.config = config;
         this.scope = scope;
@@ -5897,20 +6731,18 @@ function looksLikeBrokenSchema(text) {
 
 
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
-const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml'];
+const NAMES_A_FOLDER = /(^|\/)\.{1,2}\/*$|^\/*$/;
 /** Follows `$ref`s inside one revision. It never reaches the network or leaves the repository. */
 class Resolver {
-    store;
-    folders;
-    /** The files that some other file was seen to refer to. */
-    referencedFiles = new Set();
-    targets = new Map();
-    paths = new Map();
-    urls = new Map();
-    claims = new Map();
     constructor(store, folders) {
         this.store = store;
-        this.folders = folders;
+        /** The files that some other file was seen to refer to. */
+        this.referencedFiles = new Set();
+        this.targets = new Map();
+        this.paths = new Map();
+        this.urls = new Map();
+        this.claims = new Map();
+        this.folders = Object.entries(folders).sort(([first], [second]) => second.length - first.length);
     }
     /** The same node for the same target. Throws when the file that it points to cannot be read. */
     resolve(ref) {
@@ -5919,7 +6751,7 @@ class Resolver {
             return undefined;
         const [address, fragment] = splitFragment(String(ref.value));
         const target = this.find(resource, fragment);
-        // Generators put an `id` on every level and still mean the file by `#/…`.
+        // Generators put an `id` on every level and still mean the file by `#/\u2026`.
         return target ?? (address === '' ? this.find(ref.document.root, fragment) : undefined);
     }
     /** The schema that the part before `#` names. */
@@ -5962,7 +6794,7 @@ class Resolver {
         return url.startsWith(absolute('/')) ? (byPath ?? byId) : (byId ?? byPath ?? this.besideOwnAddress(ref, url));
     }
     byPath(folder, path) {
-        if (HAS_SCHEME.test(path))
+        if (HAS_SCHEME.test(path) || NAMES_A_FOLDER.test(path))
             return undefined;
         for (const root of path.startsWith('/') ? foldersUpFrom(folder) : [folder]) {
             const found = this.openFile(joinPath(root, path));
@@ -5972,8 +6804,7 @@ class Resolver {
         return undefined;
     }
     inMappedFolder(address) {
-        const matches = Object.entries(this.folders).filter(([prefix]) => address.startsWith(prefix));
-        const match = maxBy(matches, ([prefix]) => prefix.length);
+        const match = this.folders.find(([prefix]) => address.startsWith(prefix));
         return match && this.openFile(joinPath(match[1], percentDecode(address.slice(match[0].length))));
     }
     /** A full URL for a neighbour that declares no `$id` itself. */
@@ -5986,7 +6817,9 @@ class Resolver {
     byId(url, from) {
         const claims = getOrCreate(this.claims, url, () => {
             const claimants = this.store.claimants(url).filter(({ id }) => couldBecome(id, url));
-            const documents = unique(claimants.map(({ file }) => file)).map((file) => this.store.open(file));
+            // Sorted, so that a tie goes the same way however a revision lists its files.
+            const files = unique(claimants.map(({ file }) => file)).sort();
+            const documents = files.map((file) => this.store.open(file));
             return present(documents.map((document) => identifiersOf(document).resources.get(url)));
         });
         // Copies share ids. Prefer a whole file to a subschema, then the one named like the id, then the nearest.
@@ -6081,7 +6914,6 @@ function pythonInt(node) {
     return /[.eE]/.test(node.text) ? BigInt(Math.trunc(value)) : demand(integersAround(node))[0];
 }
 class Json2Spark {
-    draft;
     constructor(draft) {
         this.draft = draft;
     }
@@ -6449,175 +7281,8 @@ function commonType(types, kinds) {
     return kinds === STRING ? { kind: 'string' } : undefined;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/fact-finder.js
-
-
-
-
-
-
-
-const APPLICATORS = new Set([
-    ...REF_KEYWORDS,
-    ...['allOf', 'anyOf', 'oneOf', 'if', 'dependencies', 'dependentSchemas'],
-]);
-/** Gathers the facts of a schema by following the keywords that apply other schemas to the same value. */
-class FactFinder {
-    resolver;
-    byTarget = new Map();
-    open = [];
-    /** A property is read twice in a row: for `required: true`, and for its type. */
-    last;
-    loopsMet = 0;
-    steps = 0;
-    constructor(resolver) {
-        this.resolver = resolver;
-    }
-    factsOf(node) {
-        if (this.last?.node === node)
-            return this.last;
-        // An error may have left the last reading half done.
-        if (this.open.length > 0)
-            this.open.length = 0;
-        this.steps = 0;
-        this.last = this.read(node);
-        return this.last;
-    }
-    /** Reads through `properties: {$ref}` and `required: {$ref}`. Undefined when that `$ref` leads nowhere. */
-    throughBareRef(keyword) {
-        let node = keyword;
-        for (let hops = 0; node && isBareRef(node); hops++) {
-            node = hops < LIMITS.referenceChain ? this.resolver.resolve(node.get('$ref')) : undefined;
-        }
-        return node;
-    }
-    read(node) {
-        const { value } = node;
-        if (typeof value === 'boolean')
-            return { ...noFacts(node), never: !value };
-        if (!isObject(value)) {
-            throw node.error(`expected a schema (an object, true or false), found ${code(shorten(node.text, 40))}`);
-        }
-        if (this.open.length > LIMITS.referenceChain) {
-            throw node.error(`schemas apply one another deeper than the limit of ${LIMITS.referenceChain} levels`);
-        }
-        if (++this.steps > LIMITS.schemasPerValue) {
-            throw node.error(`the schemas of one value combine past the limit of ${formatCount(LIMITS.schemasPerValue)} schemas`);
-        }
-        this.open.push(node);
-        const facts = this.combine(node, value);
-        this.open.pop();
-        if (value.nullable !== true)
-            return facts;
-        return { ...facts, nulls: 'admitted', nullOrigin: [node.get('nullable'), ...facts.nullOrigin] };
-    }
-    combine(node, value) {
-        const own = ownFacts(node, value);
-        let applied;
-        // Its own properties stand among those that it inherits as they do in the file.
-        let ownPosition = 0;
-        for (const key in value) {
-            if (key === 'properties')
-                ownPosition = applied?.length ?? 0;
-            if (key === 'properties' || key === 'required')
-                this.noteBareRef(node.get(key), own);
-            else if (APPLICATORS.has(key))
-                applied = [...(applied ?? []), ...this.applied(node.get(key), own)];
-        }
-        return applied ? conjoin(applied.toSpliced(ownPosition, 0, own), own) : own;
-    }
-    applied(keyword, own) {
-        const schema = own.node;
-        switch (keyword.key) {
-            case 'allOf':
-                return this.readList(keyword);
-            case 'anyOf':
-            case 'oneOf':
-                return [this.union(keyword, own)];
-            case 'if':
-                return this.conditional(present([schema.get('then'), schema.get('else')]), own);
-            case 'dependencies':
-            case 'dependentSchemas':
-                return this.conditional(keyword.members(), own);
-            default:
-                return [this.follow(keyword)];
-        }
-    }
-    conditional(schemas, own) {
-        const branches = schemas.filter(({ value }) => isObject(value)).map((schema) => this.read(schema));
-        if (branches.length === 0)
-            return NONE;
-        countAsPart(own);
-        return [{ ...besideBranches(own.node, branches), conditionals: branches }];
-    }
-    union(keyword, own) {
-        const possible = this.readList(keyword).filter(({ never }) => !never);
-        const branches = possible.filter((branch) => !allowsOnlyNull(branch));
-        const states = possible.map(({ nulls }) => nulls);
-        const nulls = states.includes('admitted') ? 'admitted' : states.includes('open') ? 'open' : 'excluded';
-        const nullBranches = possible.filter(allowsOnlyNull).flatMap(({ nullOrigin }) => nullOrigin);
-        const nullOrigin = nullBranches.length > 0 ? nullBranches : gather(possible, (branch) => branch.nullOrigin);
-        const standsBesideType = own.declared !== undefined || own.node.get('properties') !== undefined;
-        const [only] = branches;
-        if (only && branches.length === 1 && !standsBesideType)
-            return { ...only, nulls, nullOrigin };
-        countAsPart(own);
-        const facts = { ...besideBranches(own.node, branches), nulls, nullOrigin };
-        if (only)
-            return { ...facts, unions: [{ keyword, branches }] };
-        return standsBesideType ? facts : { ...facts, declared: 0 };
-    }
-    readList(keyword) {
-        if (!Array.isArray(keyword.value))
-            throw keyword.error(`${code(keyword.key)} must be a list of schemas`);
-        return keyword.items().map((item) => this.read(item));
-    }
-    follow(ref) {
-        if (typeof ref.value !== 'string') {
-            const hint = ref.value === null ? ' (in YAML, put quotes around a value that starts with #)' : '';
-            throw ref.error(`${code(ref.key)} must be a string${hint}`);
-        }
-        const target = this.resolver.resolve(ref);
-        if (!target)
-            return { ...noFacts(ref), refs: [ref], unresolved: [ref] };
-        if (this.open.some((schema) => schema.isSame(target))) {
-            this.loopsMet++;
-            return { ...noFacts(ref), refs: [ref], loops: [ref] };
-        }
-        const facts = this.byTarget.get(target) ?? this.readTarget(target);
-        return { ...facts, refs: [ref, ...facts.refs] };
-    }
-    readTarget(target) {
-        const loopsBefore = this.loopsMet;
-        const facts = this.read(target);
-        // Where a loop is cut depends on where it was entered, so such a result cannot serve another entry.
-        if (this.loopsMet === loopsBefore)
-            this.byTarget.set(target, facts);
-        return facts;
-    }
-    noteBareRef(keyword, own) {
-        if (!isBareRef(keyword))
-            return;
-        const ref = keyword.get('$ref');
-        own.refs = [...own.refs, ref];
-        if (!this.throughBareRef(keyword))
-            own.unresolved = [...own.unresolved, ref];
-    }
-}
-/** A schema with branches bears on the type even with no other keyword, and must not pass for a bare `$ref`. */
-function countAsPart(own) {
-    own.parts = [own.node];
-}
-/** Branches do not all apply, but what hides behind their `$ref`s still bears on this value. */
-function besideBranches(node, branches) {
-    return {
-        ...noFacts(node),
-        refs: gather(branches, ({ refs }) => refs),
-        unresolved: gather(branches, ({ unresolved }) => unresolved),
-    };
-}
-
 ;// CONCATENATED MODULE: ./.ci/generated/js/mapping/objects.js
+
 
 
 
@@ -6626,26 +7291,44 @@ function besideBranches(node, branches) {
 /** The struct of an object, or of several merged. Undefined when they declare no property. */
 function structOf(terms, context, allowEmpty = false) {
     const members = terms.map((term) => objects_membersOf(term, context));
-    const declaring = new Map();
     const sources = new Set();
-    for (const member of members) {
-        member.own.forEach((properties, name) => {
-            append(declaring, name, member);
-            for (const { owner } of properties)
-                sources.add(owner);
-        });
-        member.inBranches.forEach((branches, name) => {
-            if (!member.own.has(name))
-                append(declaring, name, member);
-            for (const { owner } of branches.flat())
-                sources.add(owner);
-        });
+    for (const { own, inBranches } of members) {
+        for (const schemas of own.values())
+            for (const schema of schemas)
+                sources.add(ownerOf(schema));
+        for (const branches of inBranches.values())
+            for (const schema of branches.flat())
+                sources.add(ownerOf(schema));
     }
     const origin = gather(terms, ({ facts }) => keywords(facts, 'type', 'properties'));
-    if (declaring.size === 0 && !(allowEmpty && origin.some(({ key }) => key === 'properties')))
+    if (sources.size === 0 && !(allowEmpty && origin.some(({ key }) => key === 'properties')))
         return undefined;
-    const fields = lazy(() => present([...declaring].map(([name, declarers]) => fieldOf(name, declarers, members.length, context))));
+    const fields = lazy(() => members.length === 1 ? fieldsOfOne(members[0], context) : fieldsOfSeveral(members, context));
     return { kind: 'struct', kinds: OBJECT, origin, sources: [...sources], fields };
+}
+function fieldsOfOne(only, context) {
+    const map = (name) => fieldOf(name, [only], 1, context);
+    const fields = namesOf(only).map((name) => {
+        const schemas = only.own.get(name);
+        const schema = schemas?.length === 1 && !only.inBranches.has(name) ? schemas[0] : undefined;
+        return schema && isPlain(schema.value, context.options)
+            ? new PlainField(schema, only.required().has(name), map)
+            : map(name);
+    });
+    return present(fields);
+}
+function fieldsOfSeveral(members, context) {
+    const declaring = new Map();
+    for (const member of members)
+        for (const name of namesOf(member))
+            append(declaring, name, member);
+    return present([...declaring].map(([name, declarers]) => fieldOf(name, declarers, members.length, context)));
+}
+function namesOf({ own, inBranches }) {
+    return inBranches.size === 0 ? [...own.keys()] : unique([...own.keys(), ...inBranches.keys()]);
+}
+function ownerOf(schema) {
+    return schema.parent;
 }
 function objects_membersOf(term, context) {
     const inBranches = new Map();
@@ -6666,7 +7349,7 @@ function propertiesOf(facts, context) {
         for (const node of list?.members() ?? NONE) {
             if (isMisplacedKeyword(node))
                 continue;
-            append(properties, node.key, { node, owner: list });
+            append(properties, node.key, node);
         }
     }
     return properties;
@@ -6692,13 +7375,15 @@ function fieldOf(name, declarers, termCount, context) {
     const owners = [];
     const requirements = [];
     for (const { own, inBranches, required } of declarers) {
-        const properties = own.get(name);
-        const extras = inBranches.get(name)?.map((branch) => nodesOf(branch, owners)) ?? NONE;
-        if (!properties) {
+        const all = own.get(name);
+        const extras = inBranches.get(name) ?? NONE;
+        for (const schemas of [...extras, all ?? NONE])
+            for (const schema of schemas)
+                owners.push(ownerOf(schema));
+        if (!all) {
             declarations.push(...alternativesAmong(extras, context));
             continue;
         }
-        const all = nodesOf(properties, owners);
         declarations.push({ all, extras });
         const requirement = required().get(name) ?? requiredFlag(all, context);
         if (requirement)
@@ -6721,11 +7406,6 @@ function alternativesAmong(branches, context) {
     const kinds = typed.reduce((bits, { facts }) => bits | possibleKinds(facts), 0);
     const isAlternative = ({ facts }) => typed.length === 0 || !onlyConstrains(facts) || !isWithin(listedKinds(facts, 'const') ?? 0, kinds);
     return read.filter(isAlternative).map(({ all }) => ({ all }));
-}
-function nodesOf(properties, owners) {
-    for (const { owner } of properties)
-        owners.push(owner);
-    return properties.map(({ node }) => node);
 }
 /** `required: true` on the property itself. */
 function requiredFlag(schemas, context) {
@@ -6787,12 +7467,10 @@ function valueDeclarations(facts, context) {
 
 /** The standard mapping, for the schemas of one revision. Each shared definition is mapped once. */
 class StandardMapping {
-    options;
-    finder;
-    shared = new Map();
-    isComparing = false;
     constructor(resolver, options) {
         this.options = options;
+        this.shared = new Map();
+        this.isComparing = false;
         this.finder = new FactFinder(resolver);
     }
     root(node) {
@@ -6969,17 +7647,14 @@ class StandardMapping {
 
 
 
+
 /** Maps the schemas of one revision, with that revision's options. */
 class Mapper {
-    store;
-    options;
-    resolver;
-    standard;
-    /** The shared definitions that are known to map all the way down. */
-    complete = new Set();
     constructor(store, options) {
         this.store = store;
         this.options = options;
+        /** The shared definitions that are known to map all the way down. */
+        this.complete = new Set();
         this.resolver = new Resolver(store, options.refs);
         this.standard = new StandardMapping(this.resolver, options);
     }
@@ -7005,6 +7680,8 @@ class Mapper {
                 for (const shape of type.hidden())
                     depths.set(shape, depth);
             for (const slot of slotsOf(type)) {
+                if (slot instanceof PlainField)
+                    continue;
                 if (slot.type.kind === 'atom' || depths.has(slot.type) || this.complete.has(slot.type))
                     continue;
                 if (depth >= LIMITS.columnDepth)
@@ -7033,15 +7710,16 @@ function unresolvedRefsIn(root) {
 
 
 
+
+
+
+
 /** One revision, ready to be read and mapped by its own config. */
 class Side {
-    revision;
-    config;
-    store;
-    mapper;
     constructor(revision, config, isReadable, cache) {
         this.revision = revision;
         this.config = config;
+        this.linkTargets = new Map();
         this.store = new DocumentStore(revision, isReadable, cache);
         this.mapper = new Mapper(this.store, config.options);
     }
@@ -7053,15 +7731,30 @@ class Side {
     }
     /** The file that a link leads to, if it leads to one. */
     linkTarget(link) {
-        const target = attempt(() => realPath(this.revision, link));
-        return target instanceof DriftError ? undefined : target;
+        return getOrCreate(this.linkTargets, link, () => {
+            const target = attempt(() => realPath(this.revision, link));
+            return target instanceof DriftError ? undefined : target;
+        });
     }
     isLoadable(path) {
         const entry = this.revision.entry(path);
         return entry !== undefined && (entry.isSymlink || this.store.isReadable(path));
     }
-    loadablePaths() {
-        return [...this.revision.paths()].filter((path) => this.isLoadable(path));
+    loadablePaths(except) {
+        return [...this.revision.paths()].filter((path) => !except?.has(path) && this.isLoadable(path));
+    }
+    links() {
+        return [...this.revision.paths()].filter((path) => this.isLink(path));
+    }
+    /** The files that are named as one of these addresses ends. */
+    namesakesOf(addresses) {
+        const names = new Set(addresses.map(lastSegment).flatMap((name) => IMPLIED_EXTENSIONS.map((ending) => name + ending)));
+        return [...this.revision.paths()].filter((path) => names.has(nameOf(path)) && this.isLoadable(path));
+    }
+    /** What a file may refer to outside itself; nothing if it is not here or cannot be read. */
+    addressesIn(file) {
+        const addresses = this.isLoadable(file) ? attempt(() => this.store.mentions(file, 'refs')) : NONE;
+        return addresses instanceof DriftError ? NONE : addresses;
     }
     /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */
     targetsOf(file) {
@@ -7088,23 +7781,39 @@ class Side {
 
 
 
+
 /** Compares every schema that differs between two revisions, in itself or through a `$ref`. */
 async function checkRevisions(request) {
     const notices = [];
     const sides = await openSides(request, notices);
-    const { base, head, changesPolicy } = sides;
-    const config = sides.policyFrom === 'base' ? base.config : head.config;
+    const { base, head } = sides;
     if (!request.isPastRelease)
-        requireMatch(sides, config);
-    const { paths, errors } = await affectedPaths(base, head);
+        requireMatch(sides, decidingConfig(sides));
+    const compare = (paths, errors = []) => ({
+        ...compareAffected({ paths, errors }, sides, request, notices),
+        changesPolicy: sides.changesPolicy,
+    });
+    const differing = differingPaths(base, head);
+    if (!isAllRemapped(base, head)) {
+        if (differing.length === 0)
+            return compare([]);
+        // A changelog makes many checks, which share what the first has read.
+        const outcome = request.isHistory ? undefined : await compareInIsolation(differing, base, head, compare);
+        if (outcome)
+            return outcome;
+    }
+    const { paths, errors } = await affectedAmong(head.loadablePaths(), differing, base, head);
+    return compare(paths, errors);
+}
+function compareAffected({ paths, errors }, sides, request, notices) {
+    const { base, head } = sides;
     const pairer = new Pairer(sides);
     const pairings = pairer.pair(paths);
-    const configFile = head.config.file ?? joinPath(request.scope ?? '', file_names_CONFIG_NAMES[0]);
     const comparer = new Comparer({
         base,
         head,
-        config,
-        configFile,
+        config: decidingConfig(sides),
+        configFile: head.config.file ?? joinPath(request.scope ?? '', file_names_CONFIG_NAMES[0]),
         today: request.today,
         fragments: removedFragments(pairings, base),
     });
@@ -7113,7 +7822,10 @@ async function checkRevisions(request) {
         comparer.add(pairing);
     }
     request.onProgress?.(pairings.length, pairings.length);
-    return { ...comparer.finish([...errors, ...pairer.errors], notices), changesPolicy };
+    return comparer.finish([...errors, ...pairer.errors], notices);
+}
+function decidingConfig({ base, head, policyFrom }) {
+    return policyFrom === 'base' ? base.config : head.config;
 }
 async function openSides(request, notices) {
     const { policyFrom = 'head', cache = new ContentCache() } = request;
@@ -7753,7 +8465,7 @@ function fileUrl({ repositoryUrl }, commit, file, line) {
 
 
 
-const ICONS = { breaking: '❌', warning: '⚠️', accepted: '☑️', safe: '✅' };
+const ICONS = { breaking: '\u274c', warning: '\u26a0\ufe0f', accepted: '\u2611\ufe0f', safe: '\u2705' };
 const MAX_OPEN_REACH = 5;
 /** A table for each schema or shared file, each followed by its explanations. */
 function findingSections(topics, view) {
@@ -7796,7 +8508,7 @@ function typeCells({ labels, rule }) {
     const suffixes = rule === 'required-field-added' ? ['', ' not null'] : isTightened ? nullability : nullability.toReversed();
     return [labels.before, labels.after].map((label, index) => {
         if (label === null)
-            return '–';
+            return '\u2013';
         const name = label.replace(' (fallback)', '');
         return `${code(name)}${name === label ? '' : ' (fallback)'}${suffixes[index]}`;
     });
@@ -8121,12 +8833,12 @@ function errorBlock(errors, limit) {
         return [];
     const lines = errors.slice(0, limit).map((error) => shorten(inertLine(errorLine(error)), 1000));
     if (errors.length > limit)
-        lines.push(`… and ${plural(errors.length - limit, 'more error')}`);
+        lines.push(`\u2026 and ${plural(errors.length - limit, 'more error')}`);
     return ['What could not be read was not checked, so this fails until it is mended:', fenced(lines.join('\n'))];
 }
 function noticeBlocks(notices, limit) {
-    const more = notices.length > limit ? [`… and ${plural(notices.length - limit, 'more notice')}.`] : [];
-    return [...notices.slice(0, limit), ...more].map((notice) => `> ℹ️ ${notice}`);
+    const more = notices.length > limit ? [`\u2026 and ${plural(notices.length - limit, 'more notice')}.`] : [];
+    return [...notices.slice(0, limit), ...more].map((notice) => `> \u2139\ufe0f ${notice}`);
 }
 function findingCount(topics) {
     return topics.reduce((count, { entries }) => count + entries.length, 0);
@@ -8138,7 +8850,7 @@ function leftOut(topics, rest) {
     const count = findingCount(topics);
     const ofWhich = `${breaking === 0 ? 'none' : breaking === count ? 'all' : formatCount(breaking)} of them breaking`;
     return [
-        `> ✂️ **${plural(count, 'finding')} ${count === 1 ? 'is' : 'are'} left out** for lack of room, ${ofWhich}. ${rest ?? ''}`.trim(),
+        `> \u2702\ufe0f **${plural(count, 'finding')} ${count === 1 ? 'is' : 'are'} left out** for lack of room, ${ofWhich}. ${rest ?? ''}`.trim(),
     ];
 }
 
@@ -8187,9 +8899,9 @@ function changelog_compose(changelog, items, count, rest) {
     const leftOut = items.slice(count).reduce((sum, { findings }) => sum + findings, 0);
     const blocks = [
         items.length + errors.length > 0 ? opening : `No Spark schema changed${since}.`,
-        ...notices.slice(0, 20).map((notice) => `> ⚠️ ${notice}`),
-        ...errors.slice(0, 20).map((error) => `> ❌ Not covered: ${code(errorLine(error))}`),
-        ...(leftOut > 0 ? [`> ✂️ ${plural(leftOut, 'change')} left out for lack of room. ${rest ?? ''}`.trim()] : []),
+        ...notices.slice(0, 20).map((notice) => `> \u26a0\ufe0f ${notice}`),
+        ...errors.slice(0, 20).map((error) => `> \u274c Not covered: ${code(errorLine(error))}`),
+        ...(leftOut > 0 ? [`> \u2702\ufe0f ${plural(leftOut, 'change')} left out for lack of room. ${rest ?? ''}`.trim()] : []),
         ...[...groupBy(items.slice(0, count), ({ group }) => group)].flatMap(([group, members]) => [
             `### ${group}`,
             listBySchema(members),
@@ -8368,7 +9080,7 @@ function tally({ schemas, summary, bump }) {
 function findingLines(finding, report, explained, palette) {
     const { column, rule, labels, cause, accepted } = finding;
     const standing = standingOf(finding);
-    const types = labels.before === labels.after ? '' : `  ${labels.before ?? 'none'} → ${labels.after ?? 'none'}`;
+    const types = labels.before === labels.after ? '' : `  ${labels.before ?? 'none'} \u2192 ${labels.after ?? 'none'}`;
     const title = `  ${palette[COLOURS[standing]](standing.padEnd(8))}  ${palette.bold(inertLine(column || '(schema)'))}${types}  ${palette.dim(rule)}`;
     const details = standing === 'safe' ? [] : [`cause: ${cause.text}, ${formatPlace(cause)}${cause.side === 'base' ? ' (base)' : ''}`];
     if (finding.more)
@@ -8414,25 +9126,29 @@ function renderOutcome(outcome, format, palette) {
 
 
 const DEEPENINGS = ['--deepen=50', '--deepen=1000', '--unshallow'];
+async function listBranches({ git }) {
+    const format = '--format=%(refname)\t%(objectname)\t%(symref)\t%(HEAD)';
+    const lines = await git.lines(['for-each-ref', format, 'refs/heads', 'refs/remotes']);
+    return new Map(lines
+        .map((line) => line.split('\t'))
+        .map(([name = '', id = '', target, mark]) => [name, { id, target, isCurrent: mark === '*' }]));
+}
+/** Undefined before the first commit. */
+async function currentCommit(repository, branches) {
+    return [...branches.values()].find(({ isCurrent }) => isCurrent)?.id ?? repository.find('HEAD');
+}
 /**
  * The default branch on the remote and here, as either may be ahead. The local one does not count
  * while it is checked out, so that its unpushed commits are checked.
  */
-async function defaultBranchTips(repository) {
-    const format = '--format=%(refname)\t%(objectname)\t%(symref)\t%(HEAD)';
-    const [lines, remoteName] = await Promise.all([
-        repository.git.lines(['for-each-ref', format, 'refs/heads', 'refs/remotes']),
-        repository.remote.name(),
-    ]);
-    const refs = new Map(lines
-        .map((line) => line.split('\t'))
-        .map(([name, id = '', target, mark]) => [name, { id, target, isCurrent: mark === '*' }]));
-    const tracking = `refs/remotes/${remoteName ?? 'origin'}/`;
+async function defaultBranchTips(repository, refs) {
+    const tracking = await trackingPrefix(repository, [...refs.keys()]);
     const declared = refs.get(`${tracking}HEAD`)?.target?.replace(tracking, '');
     const exists = (name) => refs.has(tracking + name) || refs.has(`refs/heads/${name}`);
     const certain = [...(declared ? [declared] : []), 'main', 'master'].find(exists);
     // A clone of one other branch knows nothing of the default one.
-    const fetched = certain === undefined && remoteName !== undefined ? await repository.fetchRef('HEAD') : undefined;
+    const mustAsk = certain === undefined && (await repository.remote.name()) !== undefined;
+    const fetched = mustAsk ? await repository.fetchRef('HEAD') : undefined;
     if (fetched !== undefined)
         return [fetched];
     const name = certain ?? ['trunk', 'develop'].find(exists);
@@ -8440,6 +9156,12 @@ async function defaultBranchTips(repository) {
         throw new DriftError('found no default branch, such as main or master. Name the base with --base');
     const [remote, local] = [refs.get(tracking + name), refs.get(`refs/heads/${name}`)];
     return unique([remote, remote && local?.isCurrent ? undefined : local].flatMap((ref) => ref?.id ?? []));
+}
+/** Asking for the remote's name takes a process, which the branches' own names mostly save. */
+async function trackingPrefix({ remote }, refs) {
+    const tracked = refs.filter((ref) => ref.startsWith('refs/remotes/'));
+    const isOrigin = tracked.length === 0 || tracked.some((ref) => ref.startsWith('refs/remotes/origin/'));
+    return `refs/remotes/${(isOrigin ? undefined : await remote.name()) ?? 'origin'}/`;
 }
 /** Where `head` forked from `targets`; the first target when they share no history. A shallow clone is deepened. */
 async function mergeBase(repository, head, targets) {
@@ -8468,7 +9190,7 @@ async function mergeBase(repository, head, targets) {
 }
 
 ;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = require("node:path");
+var external_node_path_namespaceObject = require("node:path");
 ;// CONCATENATED MODULE: ./.ci/generated/js/host/folder-revision.js
 
 
@@ -8536,16 +9258,14 @@ function folder_revision_childrenOf(folder) {
 const NEWLINE = 10;
 /** The blobs of a repository, read in bulk: one git process for any number of them. */
 class Blobs {
-    git;
-    remote;
-    contents = new Map();
-    wanted = [];
-    commits = new Set();
-    reading = Promise.resolve();
-    failure = 'the object is missing from the repository';
     constructor(git, remote) {
         this.git = git;
         this.remote = remote;
+        this.contents = new Map();
+        this.wanted = [];
+        this.commits = new Set();
+        this.reading = Promise.resolve();
+        this.failure = 'the object is missing from the repository';
     }
     /** Requests that come together share one process. `commit` is where a partial clone looks for what it lacks. */
     load(ids, commit) {
@@ -8563,9 +9283,11 @@ class Blobs {
     }
     read(id, file) {
         const content = this.contents.get(id);
-        if (!content)
-            throw new UnreadableError(`git cannot read this file: ${this.failure}`, { file });
-        return content;
+        if (content)
+            return content;
+        if (!this.contents.has(id))
+            throw new NotLoadedError(file);
+        throw new UnreadableError(`git cannot read this file: ${this.failure}`, { file });
     }
     async readWanted() {
         const [ids, commits] = [this.wanted.splice(0), [...this.commits]];
@@ -8596,11 +9318,9 @@ class Blobs {
 }
 /** Splits the output of `git cat-file --batch` as it arrives, keeping only the start of an oversized blob. */
 class BatchParser {
-    onBlob;
-    header = '';
-    blob;
     constructor(onBlob) {
         this.onBlob = onBlob;
+        this.header = '';
     }
     take(chunk) {
         for (let offset = 0; offset < chunk.length;) {
@@ -8636,10 +9356,14 @@ class BatchParser {
 }
 
 ;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = require("node:child_process");
+var external_node_child_process_namespaceObject = require("node:child_process");
 ;// CONCATENATED MODULE: ./.ci/generated/js/git/process.js
 
 
+
+
+// The plain locale makes git search bytes, and complain in words that we know.
+const OWN_ENV = { LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', GIT_FLUSH: '0' };
 class GitError extends DriftError {
 }
 /**
@@ -8647,11 +9371,22 @@ class GitError extends DriftError {
  * and wait 50 ms after each command that prints nothing.
  */
 class LocalGit {
-    root;
-    config;
     constructor(root, { isTrusted }) {
         this.root = root;
+        this.env = { ...process.env, ...OWN_ENV };
         this.config = isTrusted ? [`safe.directory=${root.replaceAll('\\', '/')}`] : [];
+    }
+    /** Looking saves a process. Undefined where git's folder is not the usual one. */
+    hasFile(name) {
+        const isUsual = !(this.env.GIT_DIR ?? this.env.GIT_COMMON_DIR) && (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(this.root, '.git/HEAD'));
+        return isUsual ? (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(this.root, '.git', name)) : undefined;
+    }
+    /** False only when the repository's own config file surely has no such setting. */
+    mayConfigure(words) {
+        if (!this.hasFile('config'))
+            return true;
+        const text = (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(this.root, '.git/config'), 'utf8');
+        return words.test(text) || /\[include/i.test(text);
     }
     async text(args, input) {
         const chunks = [];
@@ -8660,6 +9395,17 @@ class LocalGit {
     }
     async lines(args, input) {
         return (await this.text(args, input)).split('\n').filter((line) => line !== '');
+    }
+    /** Hands over NUL-terminated records while git is still writing, which in a large repository takes a while. */
+    records(args, onRecord) {
+        let rest = Buffer.alloc(0);
+        return this.stream(args, undefined, (chunk) => {
+            const bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
+            const end = bytes.lastIndexOf(0);
+            if (end !== -1)
+                bytes.toString('utf8', 0, end).split('\0').forEach(onRecord);
+            rest = bytes.subarray(end + 1);
+        });
     }
     /** For commands that answer "none" by exiting 1 in silence. */
     async linesOrNone(args) {
@@ -8677,10 +9423,9 @@ class LocalGit {
             '-c',
             setting,
         ]);
-        const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', GIT_FLUSH: '0' };
         const child = (0,external_node_child_process_namespaceObject.spawn)('git', [...settings, ...args], {
             cwd: this.root,
-            env,
+            env: this.env,
             stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
         });
         let complaint = '';
@@ -8717,23 +9462,23 @@ function gist(output) {
 const SILENCE_LIMIT_MS = 5 * 60 * 1000;
 /** The remote that a checkout came from. Nothing here creates or moves a ref. */
 class Remote {
-    git;
-    access;
     constructor(git, access) {
         this.git = git;
         this.access = access;
+        this.settings = lazy(() => this.git.linesOrNone([
+            'config',
+            '--get-regexp',
+            String.raw `^(remote\..*\.(url|promisor)|extensions\.partialclone|http\..*extraheader)$`,
+        ]));
     }
-    settings = lazy(() => this.git.linesOrNone([
-        'config',
-        '--get-regexp',
-        String.raw `^(remote\..*\.(url|promisor)|extensions\.partialclone|http\..*extraheader)$`,
-    ]));
     async name() {
         const names = (await this.settings()).flatMap((line) => /^remote\.([^-].*?)\.url /.exec(line)?.[1] ?? []);
         return names.includes('origin') ? 'origin' : names[0];
     }
     /** Whether this is a partial clone, whose blobs may still be on the remote. */
     async holdsBlobs() {
+        if (!this.git.mayConfigure(/promisor|partialclone/i))
+            return false;
         return (await this.settings()).some((line) => /^(remote\..*\.promisor true|extensions\.partialclone )/.test(line));
     }
     /** `wanted` holds object ids or full ref names. */
@@ -8754,7 +9499,7 @@ class Remote {
             'fetch.negotiationAlgorithm=noop',
         ]);
     }
-    /** Ref name → commit id, with annotated tags peeled. */
+    /** Ref name \u2192 commit id, with annotated tags peeled. */
     async list(patterns) {
         const output = await this.run(['ls-remote', await this.requiredName(), ...patterns]);
         return new Map([...output.matchAll(/^([\da-f]+)\t(.*?)(?:\^\{\})?$/gm)].map(([, id, name]) => [name, id]));
@@ -8802,8 +9547,27 @@ class Remote {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/git/repository.js
+;// CONCATENATED MODULE: ./.ci/generated/js/git/search.js
 
+// A file with another name is not searched, and so is never cleared.
+const DATA_FILES = ['*.json', '*.yaml', '*.yml', '*[0-9]'];
+/**
+ * The files of a commit that match none of the patterns. Asking for these and not for the matches means that
+ * whatever git cannot search, for want of a blob or of Perl patterns, stays in doubt.
+ */
+async function filesWithout(git, commit, patterns) {
+    // Threads would queue for the pack, and take twice as long.
+    const options = ['--files-without-match', '-z', '--text', '--ignore-case', '--perl-regexp', '--threads=1'];
+    const againstConfig = ['--no-color', '--no-recurse-submodules'];
+    const expressions = patterns.flatMap((pattern) => ['-e', pattern]);
+    const listing = await git
+        .text(['grep', ...options, ...againstConfig, ...expressions, commit, '--', ...DATA_FILES])
+        .catch((error) => (error instanceof DriftError ? '' : Promise.reject(error)));
+    // Each record is "<commit>:<path>".
+    return new Set(listing.slice(commit.length + 1, -1).split(`\0${commit}:`));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/repository.js
 
 
 
@@ -8818,30 +9582,22 @@ function isCommitId(text) {
 }
 /** A git repository, read without touching its work tree, index or refs. */
 class Repository {
-    root;
-    access;
-    git;
-    remote;
-    blobs;
-    revisions = new Map();
     constructor(root, access) {
         this.root = root;
         this.access = access;
+        /** The parents of each commit that was found, where git has them: a shallow clone's edge has none. */
+        this.localParents = new Map();
+        this.revisions = new Map();
         this.git = new LocalGit(root, access);
         this.remote = new Remote(this.git, access);
         this.blobs = new Blobs(this.git, this.remote);
     }
     async isShallow() {
-        return (this.hasGitFile('shallow') ?? (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true'));
+        return (this.git.hasFile('shallow') ?? (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true'));
     }
     /** The other parent of a merge in progress. */
     async mergeHead() {
-        return this.hasGitFile('MERGE_HEAD') === false ? undefined : this.find('MERGE_HEAD');
-    }
-    /** Looking saves a process. Undefined where git's folder is not the usual one. */
-    hasGitFile(name) {
-        const isUsual = process.env.GIT_DIR === undefined && (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(this.root, '.git/HEAD'));
-        return isUsual ? (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(this.root, '.git', name)) : undefined;
+        return this.git.hasFile('MERGE_HEAD') === false ? undefined : this.find('MERGE_HEAD');
     }
     /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
     async isIncomplete() {
@@ -8851,15 +9607,20 @@ class Repository {
         if (/^[-^]|\.\.|[\0\n]/.test(ref))
             return undefined;
         // In a partial clone, rev-parse would fetch a missing commit by itself, with all of its history.
-        const [commit] = await this.git.lines([
+        const [line = ''] = await this.git.lines([
             'rev-list',
             '--no-walk',
+            '--parents',
             '--ignore-missing',
             '--missing=allow-any',
             `${ref}^{commit}`,
             '--',
         ]);
-        return commit !== undefined && isCommitId(commit) ? commit : undefined;
+        const [commit = '', ...parents] = line.split(' ');
+        if (!isCommitId(commit))
+            return undefined;
+        this.localParents.set(commit, parents);
+        return commit;
     }
     /** The commit of a ref, fetched if this checkout lacks it. */
     async resolve(ref) {
@@ -8897,6 +9658,8 @@ class Repository {
     }
     /** `via` is a ref that leads to it, for servers that refuse a bare id. */
     async fetchCommit(id, via) {
+        if ([...this.localParents.values()].some((parents) => parents.includes(id)))
+            return id;
         const present = await this.find(id);
         if (present !== undefined)
             return present;
@@ -8924,13 +9687,16 @@ class Repository {
     }
     /** From the commit object itself, which still names them at the edge of a shallow clone. */
     async parentsOf(commit) {
+        const known = this.localParents.get(commit);
+        if (known?.length)
+            return known;
         const [header = ''] = (await this.git.text(['cat-file', 'commit', commit])).split('\n\n');
         return [...header.matchAll(/^parent ([\da-f]+)$/gm)].map(([, parent]) => parent);
     }
     revision(commit) {
         return getOrCreate(this.revisions, commit, async () => {
-            const entries = parseTree(await this.git.text(['ls-tree', '-r', '-z', '--full-tree', commit]));
-            return this.revisionOf(commit, entries, commit);
+            const entries = await listTree(this.git, commit);
+            return { ...this.revisionOf(commit, entries, commit), openSearch: () => this.openSearch(commit) };
         });
     }
     /** A revision whose content ids are blob ids, except for the files that `others` reads. */
@@ -8944,6 +9710,10 @@ class Repository {
             read: (path) => others?.get(path)?.() ?? this.blobs.read(blobId(path), path),
         };
     }
+    /** In a partial clone, git would fetch each blob that it searches. */
+    async openSearch(commit) {
+        return (await this.remote.holdsBlobs()) ? undefined : (patterns) => filesWithout(this.git, commit, patterns);
+    }
     async fetchAncestor(name, ancestry) {
         const tip = (await this.find(name)) ?? (await this.fetchRef(name));
         if (tip === undefined || !(await this.isShallow()))
@@ -8953,18 +9723,18 @@ class Repository {
         return this.find(tip + ancestry);
     }
 }
-function parseTree(listing) {
+async function listTree(git, commit) {
     const entries = new Map();
     // Each record is "<6-digit mode> blob <id>\t<path>"; submodules say "commit".
-    for (const record of listing.split('\0')) {
+    await git.records(['ls-tree', '-r', '-z', '--full-tree', commit], (record) => {
         if (!record.startsWith('blob', 7))
-            continue;
+            return;
         const tab = record.indexOf('\t');
         entries.set(record.slice(tab + 1), {
             contentId: record.slice(12, tab),
             isSymlink: record.startsWith(SYMLINK_MODE),
         });
-    }
+    });
     return entries;
 }
 
@@ -8977,27 +9747,17 @@ function parseTree(listing) {
 const WORK_TREE_ID = 'work-tree';
 /**
  * The work tree with its uncommitted and untracked files. Only those come from the disk; the rest comes from
- * the index, which also covers what a sparse checkout leaves out. Its id is HEAD's when nothing differs.
+ * the index, which also covers what a sparse checkout leaves out. Its id is HEAD's when nothing differs,
+ * unless it may stay `isAnonymous`, which saves a process.
  */
-async function workTreeRevision(repository, head) {
+async function workTreeRevision(repository, head, isAnonymous) {
     const { git, root } = repository;
-    const [listing, commit] = await Promise.all([
-        git.text(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard']),
-        head,
+    const isAsInIndex = async (id) => id !== undefined && (await git.text(['diff-index', '--cached', '--name-only', id, '--'])) === '';
+    const [{ entries, onDisk }, commit, mayBeHead] = await Promise.all([
+        listFiles(git),
+        head(),
+        !isAnonymous && head().then(isAsInIndex),
     ]);
-    const entries = new Map();
-    const onDisk = new Set();
-    // "? <path>" is untracked; the others are "<tag> <mode> <id> <stage>\t<path>", with C for changed and M for unmerged.
-    for (const record of listing.split('\0')) {
-        const tab = record[0] === '?' ? 1 : record.indexOf('\t');
-        if (tab === -1 || record.startsWith(SUBMODULE_MODE, 2))
-            continue;
-        const path = record.slice(tab + 1);
-        if (record[0] !== 'H' && record[0] !== 'S')
-            onDisk.add(path);
-        else
-            entries.set(path, { contentId: record.slice(9, tab - 2), isSymlink: record.startsWith(SYMLINK_MODE, 2) });
-    }
     const disk = folderRevision(WORK_TREE_ID, root, '');
     const readers = new Map();
     for (const path of onDisk) {
@@ -9009,10 +9769,25 @@ async function workTreeRevision(repository, head) {
         entries.set(path, { contentId: `${WORK_TREE_ID}:${path}`, isSymlink: entry.isSymlink });
         readers.set(path, lazy(() => readFromDisk((0,external_node_path_namespaceObject.join)(root, path), path)));
     }
-    const isClean = commit !== undefined &&
-        onDisk.size === 0 &&
-        (await git.text(['diff-index', '--cached', '--name-only', commit, '--'])) === '';
+    const isClean = commit !== undefined && onDisk.size === 0 && mayBeHead;
     return repository.revisionOf(isClean ? commit : WORK_TREE_ID, entries, commit ?? 'HEAD', readers);
+}
+/** The files that are as the index has them, and the paths of those that are not. */
+async function listFiles(git) {
+    const entries = new Map();
+    const onDisk = new Set();
+    // "? <path>" is untracked; the others are "<tag> <mode> <id> <stage>\t<path>", with C for changed and M for unmerged.
+    await git.records(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard'], (record) => {
+        if (record.startsWith(SUBMODULE_MODE, 2) && record[0] !== '?')
+            return;
+        const tab = record[0] === '?' ? 1 : record.indexOf('\t');
+        const path = record.slice(tab + 1);
+        if (record[0] !== 'H' && record[0] !== 'S')
+            onDisk.add(path);
+        else
+            entries.set(path, { contentId: record.slice(9, tab - 2), isSymlink: record.startsWith(SYMLINK_MODE, 2) });
+    });
+    return { entries, onDisk };
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/host/local-check.js
@@ -9022,32 +9797,32 @@ async function workTreeRevision(repository, head) {
 
 
 /** Checks a head against its merge base with `base`, or with the default branch. */
-async function checkLocally(workspace, range, onProgress) {
+async function checkLocally(workspace, range, { onProgress, isHeadUnnamed = false } = {}) {
     const { repository } = workspace;
-    const tip = range.head === undefined ? repository.find('HEAD') : repository.resolve(range.head);
-    const targets = range.base === undefined
-        ? defaultBranchTips(repository)
-        : repository.resolve(range.base).then((commit) => [commit]);
+    const branches = lazy(() => listBranches(repository));
+    const tip = lazy(async () => range.head === undefined ? currentCommit(repository, await branches()) : repository.resolve(range.head));
+    const targets = lazy(async () => range.base === undefined ? defaultBranchTips(repository, await branches()) : [await repository.resolve(range.base)]);
     const findBase = async () => {
-        const [from] = await Promise.all([tip, targets.catch(() => undefined)]);
+        const [from] = await Promise.all([tip(), targets().catch(() => undefined)]);
         // Before the first commit, every schema is new.
         if (from === undefined && range.base === undefined)
             return memoryRevision('', {});
         const merging = range.head === undefined ? await repository.mergeHead() : undefined;
         const forks = [];
         for (const parent of present([from, merging]))
-            forks.push(await mergeBase(repository, parent, await targets));
+            forks.push(await mergeBase(repository, parent, await targets()));
         // What a merge in progress brings in from the base is not this change's doing.
-        const [latest = (await targets)[0]] = forks.length > 1 ? await repository.git.lines(['merge-base', '--independent', ...forks]) : forks;
+        const [latest = (await targets())[0]] = forks.length > 1 ? await repository.git.lines(['merge-base', '--independent', ...forks]) : forks;
         return repository.revision(latest);
     };
-    const [base, head] = await Promise.all([
-        findBase(),
+    // The work tree takes longest to list, so it starts first.
+    const [head, base] = await Promise.all([
         range.head === undefined
-            ? workTreeRevision(repository, tip)
-            : tip.then((commit) => repository.revision(commit)),
+            ? workTreeRevision(repository, tip, isHeadUnnamed)
+            : tip().then((commit) => repository.revision(commit)),
+        findBase(),
     ]);
-    const target = async () => base.id === '' ? base : repository.revision((await targets)[0]);
+    const target = async () => base.id === '' ? base : repository.revision((await targets())[0]);
     return checkRevisions({ ...workspace.requestFor(head), base, head, target, onProgress });
 }
 
@@ -9172,10 +9947,6 @@ function configFor({ root, revision, path }, { cwd, config, overrides }) {
 
 /** A repository, and a place in it. */
 class Workspace {
-    settings;
-    repository;
-    folder;
-    cwd;
     constructor(settings, access = {}) {
         this.settings = settings;
         if (!(0,external_node_fs_namespaceObject.existsSync)(settings.cwd))
@@ -9304,7 +10075,9 @@ const CHECK = {
     examples: ['check', "check 'schemas/**' --base origin/main --target delta --format markdown"],
     async run(args) {
         const format = args.choice('format', REPORT_FORMATS) ?? 'text';
-        return finish(await checkLocally(workspaceOf(args), { base: args.text('base'), head: args.text('head') }, progressMeter()), format);
+        const range = { base: args.text('base'), head: args.text('head') };
+        const presentation = { onProgress: progressMeter(), isHeadUnnamed: format === 'text' };
+        return finish(await checkLocally(workspaceOf(args), range, presentation), format);
     },
 };
 const DIFF = {
@@ -9663,8 +10436,7 @@ run(process.argv.slice(2)).then((status) => {
     process.exitCode = 2;
 });
 
-})();
-
+}();
 module.exports = __webpack_exports__;
 /******/ })()
 ;

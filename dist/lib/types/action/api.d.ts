@@ -1,6 +1,7 @@
 import type { getOctokit } from '@actions/github';
 import type { Event } from './event.js';
-export type Octokit = ReturnType<typeof getOctokit>;
+/** Without `rest`, which the build leaves out. */
+export type Octokit = Pick<ReturnType<typeof getOctokit>, 'request' | 'paginate' | 'graphql'>;
 /** `denied` is for good, as with a fork's read-only token. `unavailable` may pass. */
 export declare class ApiError extends Error {
     readonly kind: 'denied' | 'missing' | 'unavailable';

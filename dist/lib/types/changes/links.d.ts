@@ -1,6 +1,11 @@
 import { type Mapped, type Slot } from '../mapping/graph.js';
 import type { Difference, Step } from './change.js';
 import { type Probe } from './hazards.js';
+export interface Comparison {
+    readonly probes: readonly Probe[];
+    /** Whether the same text maps to the same type on both sides. */
+    readonly hasSameOptions: boolean;
+}
 /** Two containers side by side. With no comparable old one, only hazards are looked for below. */
 export interface Pair {
     readonly before: Mapped | undefined;
@@ -25,12 +30,12 @@ export interface Link {
 type Cut = 'before' | 'after' | 'alike' | 'apart';
 /** The product of two type graphs, built as far as it is walked. */
 export declare class Links {
-    private readonly probes;
+    private readonly comparison;
     private readonly pairs;
     private readonly cuts;
     private readonly retypings;
     private readonly hidden;
-    constructor(probes: readonly Probe[]);
+    constructor(comparison: Comparison);
     root(before: Slot | undefined, after: Slot): Link;
     open(pair: Pair, isRoot: boolean): readonly Link[];
     /** The link as it is on a path where recursion makes a fallback of it. */

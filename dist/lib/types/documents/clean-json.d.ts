@@ -2,7 +2,7 @@ import { type Json, type JsonPath, type Parsed } from './json.js';
 /** What JSON.parse made of a text in which every `":` ends a key, so that the nth of them is the nth key. */
 export declare class CleanJson implements Parsed {
     readonly value: Json;
-    private readonly text;
+    readonly text: string;
     private readonly parseInDetail;
     readonly repeatedKeys: readonly never[];
     private detailed;

@@ -12,3 +12,4 @@ export declare function scanMentions(text: string, kind: keyof Mentions): string
 export declare function readMentions(root: SchemaNode, kind: keyof Mentions): string[];
 /** What a `$ref` must share with the path or the `$id` that it reaches, whichever way it is resolved. */
 export declare function lastName(address: string): string;
+export declare function lastSegment(address: string): string;

@@ -5,9 +5,10 @@ export type RefFolders = Readonly<Record<string, string>>;
 /** Follows `$ref`s inside one revision. It never reaches the network or leaves the repository. */
 export declare class Resolver {
     private readonly store;
-    private readonly folders;
     /** The files that some other file was seen to refer to. */
     readonly referencedFiles: Set<string>;
+    /** The longest prefix first. */
+    private readonly folders;
     private readonly targets;
     private readonly paths;
     private readonly urls;

@@ -9,6 +9,10 @@ export declare class ContentCache {
     readonly refs: Map<string, readonly string[]>;
     readonly ids: Map<string, readonly string[]>;
 }
+interface Claim {
+    readonly file: string;
+    readonly id: string;
+}
 /** The documents of one revision. */
 export declare class DocumentStore {
     readonly revision: Revision;
@@ -16,6 +20,8 @@ export declare class DocumentStore {
     readonly isReadable: (path: string) => boolean;
     private readonly cache;
     private readonly documents;
+    private readonly allClaims;
+    private readonly limitedClaims;
     constructor(revision: Revision, 
     /** Whether a path is among the loaded files, the only ones that a `$ref` can reach. */
     isReadable: (path: string) => boolean, cache?: ContentCache);
@@ -26,10 +32,10 @@ export declare class DocumentStore {
     text(file: string): string;
     mentions(file: string, kind: keyof Mentions): readonly string[];
     /** The files that may declare an `$id` with the same last name as `address`, each with that id as written. */
-    claimants(address: string): readonly {
-        file: string;
-        id: string;
-    }[];
-    private readonly claimsByName;
+    claimants(address: string): readonly Claim[];
+    /** Saves `claimants` from reading every file, where a search has shown that only these can claim the addresses. */
+    limitClaims(addresses: readonly string[], files: ReadonlySet<string>): void;
+    private claimsAmong;
     private contentId;
 }
+export {};

@@ -16,9 +16,16 @@ export declare class GitError extends DriftError {
 export declare class LocalGit {
     readonly root: string;
     readonly config: readonly string[];
+    private readonly env;
     constructor(root: string, { isTrusted }: Access);
+    /** Looking saves a process. Undefined where git's folder is not the usual one. */
+    hasFile(name: string): boolean | undefined;
+    /** False only when the repository's own config file surely has no such setting. */
+    mayConfigure(words: RegExp): boolean;
     text(args: readonly string[], input?: string): Promise<string>;
     lines(args: readonly string[], input?: string): Promise<string[]>;
+    /** Hands over NUL-terminated records while git is still writing, which in a large repository takes a while. */
+    records(args: readonly string[], onRecord: (record: string) => void): Promise<void>;
     /** For commands that answer "none" by exiting 1 in silence. */
     linesOrNone(args: readonly string[]): Promise<string[]>;
     stream(args: readonly string[], input: string | undefined, onData: (chunk: Buffer) => void): Promise<void>;

@@ -12,13 +12,13 @@ export declare class Repository {
     readonly git: LocalGit;
     readonly remote: Remote;
     readonly blobs: Blobs;
+    /** The parents of each commit that was found, where git has them: a shallow clone's edge has none. */
+    private readonly localParents;
     private readonly revisions;
     constructor(root: string, access: Access);
     isShallow(): Promise<boolean>;
     /** The other parent of a merge in progress. */
     mergeHead(): Promise<string | undefined>;
-    /** Looking saves a process. Undefined where git's folder is not the usual one. */
-    private hasGitFile;
     /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
     isIncomplete(): Promise<boolean>;
     find(ref: string): Promise<string | undefined>;
@@ -31,9 +31,11 @@ export declare class Repository {
     /** Extends a shallow clone's history behind `commits`, by a fetch option such as `--deepen=50`. */
     deepen(commits: readonly string[], option: string): Promise<void>;
     /** From the commit object itself, which still names them at the edge of a shallow clone. */
-    parentsOf(commit: string): Promise<string[]>;
+    parentsOf(commit: string): Promise<readonly string[]>;
     revision(commit: string): Promise<Revision>;
     /** A revision whose content ids are blob ids, except for the files that `others` reads. */
     revisionOf(id: string, entries: Map<string, Entry>, commit: string, others?: Map<string, () => Content>): Revision;
+    /** In a partial clone, git would fetch each blob that it searches. */
+    private openSearch;
     private fetchAncestor;
 }

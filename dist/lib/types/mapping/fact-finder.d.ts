@@ -1,6 +1,7 @@
 import type { SchemaNode } from '../documents/node.js';
 import type { Resolver } from '../documents/resolver.js';
 import { type Facts } from './facts.js';
+export declare const APPLICATORS: ReadonlySet<string>;
 /** Gathers the facts of a schema by following the keywords that apply other schemas to the same value. */
 export declare class FactFinder {
     private readonly resolver;

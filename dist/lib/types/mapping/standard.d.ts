@@ -6,7 +6,7 @@ import type { MappingOptions } from './options.js';
 import { type Context, type Declaration } from './term.js';
 /** The standard mapping, for the schemas of one revision. Each shared definition is mapped once. */
 export declare class StandardMapping implements Context {
-    private readonly options;
+    readonly options: MappingOptions;
     private readonly finder;
     private readonly shared;
     private isComparing;

@@ -2,6 +2,7 @@ import type { SchemaNode } from '../documents/node.js';
 import { type Facts, type Mutable } from './facts.js';
 import type { Slot } from './graph.js';
 import { type Kinds } from './kinds.js';
+import type { MappingOptions } from './options.js';
 /** One way for a value to be valid. */
 export interface Term {
     readonly facts: Facts;
@@ -17,6 +18,7 @@ export interface Declaration {
 }
 /** What the builders of objects and arrays need from the mapper. */
 export interface Context {
+    readonly options: MappingOptions;
     factsOf(node: SchemaNode): Facts;
     throughBareRef(keyword: SchemaNode): SchemaNode | undefined;
     /** The slot that holds a value of any of the declarations. Undefined when none allows a value. */

@@ -1,10 +1,12 @@
 import { DriftError } from '../errors.js';
 import type { Side } from './side.js';
-interface Affected {
+export interface Affected {
     readonly paths: readonly string[];
     /** The files whose bytes could not be had. Any of them might be a changed schema. */
     readonly errors: readonly DriftError[];
 }
-/** The paths that changed, and those that reach one by `$ref` or symlink. Nothing is read when none can matter. */
-export declare function affectedPaths(base: Side, head: Side): Promise<Affected>;
-export {};
+/** The paths that changed, and those of `others` that reach one by `$ref` or symlink. */
+export declare function affectedAmong(others: readonly string[], differing: readonly string[], base: Side, head: Side): Promise<Affected>;
+export declare function isAllRemapped(base: Side, head: Side): boolean;
+/** The paths that may matter and may have changed. Nothing is read to tell. */
+export declare function differingPaths(base: Side, head: Side): string[];

@@ -31,7 +31,7 @@ export declare class Comparer {
     private readonly errors;
     private readonly notices;
     private readonly compared;
-    private readonly probes;
+    private readonly comparison;
     private readonly grader;
     private readonly waivers;
     private commentsDiffer;

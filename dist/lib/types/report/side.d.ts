@@ -8,13 +8,19 @@ export declare class Side {
     readonly config: Config;
     readonly store: DocumentStore;
     readonly mapper: Mapper;
+    private readonly linkTargets;
     constructor(revision: Revision, config: Config, isReadable: (path: string) => boolean, cache: ContentCache);
     has(path: string): boolean;
     isLink(path: string): boolean;
     /** The file that a link leads to, if it leads to one. */
     linkTarget(link: string): string | undefined;
     isLoadable(path: string): boolean;
-    loadablePaths(): string[];
+    loadablePaths(except?: ReadonlySet<string>): string[];
+    links(): string[];
+    /** The files that are named as one of these addresses ends. */
+    namesakesOf(addresses: readonly string[]): string[];
+    /** What a file may refer to outside itself; nothing if it is not here or cannot be read. */
+    addressesIn(file: string): readonly string[];
     /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */
     targetsOf(file: string): (string | undefined)[];
     canMap(file: string): boolean;

@@ -15,11 +15,15 @@ export interface Revision {
      */
     load(paths: readonly string[]): Promise<void>;
     /**
-     * A file's bytes, or a symlink's target. Throws a DriftError when they cannot be had.
+     * A file's bytes, or a symlink's target. Throws a DriftError when they cannot be had, or a NotLoadedError.
      * Of a file past the size limit, only the start is there.
      */
     read(path: string): Content;
+    /** Undefined where searching is no quicker than loading. */
+    openSearch?(): Promise<Search | undefined>;
 }
+/** Gives files that surely match none of these Perl patterns, which apply to each line's bytes in either case. */
+export type Search = (patterns: readonly string[]) => Promise<ReadonlySet<string>>;
 export interface Content {
     readonly bytes: Uint8Array;
     readonly size: number;

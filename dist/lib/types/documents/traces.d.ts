@@ -1,0 +1,5 @@
+/**
+ * Patterns for a `Search`. A file matches one if it refers to any of `referredTo`, or has any of `claimed` as an `$id`,
+ * by last name. Other files may match too.
+ */
+export declare function tracesOf(referredTo: readonly string[], claimed: readonly string[]): string[];
