@@ -49,7 +49,10 @@ async function bundle(entry, output, options = {}) {
 function bundleProgram(entry, output, { esm = false } = {}) {
   const vendor = output.includes('/') ? '../vendor' : './vendor';
   const externals = Object.fromEntries(
-    Object.entries({ ...ON_DEMAND, undici: 'undici-on-demand' }).map(([request, name]) => [request, `${vendor}/${name}.js`]),
+    Object.entries({ ...ON_DEMAND, undici: 'undici-on-demand' }).map(([request, name]) => [
+      request,
+      `${vendor}/${name}.js`,
+    ]),
   );
   return bundle(join(compiled, entry), output, {
     externals: { ...externals, '@actions/github': `${vendor}/github.js` },
