@@ -32,7 +32,7 @@ export function eventSchema(index, { fields = 12, isNarrowed = false, isSharing 
   return JSON.stringify(schema, null, 2);
 }
 
-/** A packed repository, as a clone is, with the branches `one`, `all` and `none` off main, and `one` checked out. */
+/** A packed repository, as a clone is, with the branches `one`, `referred`, `all` and `none` off main, and `one` checked out. */
 export function makeRepository(folder, count, options) {
   const pathOf = (index) => `schemas/team${index % 100}/event${index}.json`;
   const filesOf = (length, isNarrowed) =>
@@ -41,10 +41,12 @@ export function makeRepository(folder, count, options) {
   const commit = (branch, files, parents) =>
     `commit refs/heads/${branch}\ncommitter bench <bench@example.com> 0 +0000\n${data(branch)}${parents}` +
     files.map(([path, text]) => `M 100644 inline ${path}\n${data(text)}`).join('');
+  const referrer = ['schemas/referrer.json', JSON.stringify({ properties: { event: { $ref: 'team1/event1.json' } } })];
   const onMain = 'from refs/heads/main\n';
   const input = [
-    commit('main', [['schemas/context.json', eventSchema(1)], ...filesOf(count, false)], ''),
+    commit('main', [['schemas/context.json', eventSchema(1)], referrer, ...filesOf(count, false)], ''),
     commit('one', filesOf(1, true), onMain),
+    commit('referred', filesOf(2, true).slice(1), onMain),
     commit('all', filesOf(count, true), onMain),
     commit('none', [['README.md', 'Hello']], onMain),
     commit('none-merged', [['README.md', 'Hello']], `${onMain}merge refs/heads/none\n`),

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -24,13 +24,23 @@ export async function timeOnce({ args, cwd, env, status: expected = [0], timeout
   return elapsed;
 }
 
+/** A crash also exits with 1, and is quick. */
+async function warmUp(command) {
+  const { args, cwd, env, prints } = command;
+  if (!prints) return timeOnce(command);
+  const options = { cwd, env: { ...BASE_ENV, ...env }, maxBuffer: 2 ** 30 };
+  const output = await new Promise((done) => execFile(process.execPath, args, options, (_error, text) => done(text)));
+  if (!output.includes(prints)) throw new Error(`${args.join(' ')} did not print: ${prints}`);
+}
+
 /** The median milliseconds of each command. They take turns, so that a busy moment costs them all alike. */
 export async function timeSideBySide(commands, rounds) {
   const times = commands.map(() => []);
-  for (let round = 0; round <= rounds; round++) {
+  for (const command of commands) await warmUp(command);
+  for (let round = 0; round < rounds; round++) {
     for (const [index, command] of commands.entries()) times[index].push(await timeOnce(command));
   }
-  return times.map((all) => median(all.slice(1)));
+  return times.map(median);
 }
 
 export async function peakMebibytes(command, scratch) {

@@ -24,12 +24,18 @@ function fileWith(name, text) {
 }
 
 function report(work, measured, goal, isMet) {
-  console.log(`| ${work} | ${measured} | ${goal} | ${isMet ? 'met' : '**missed**'} |`);
+  const verdict = isMet ? 'met' : '**missed**';
+  console.log(`| ${work} | ${measured} | ${goal ?? 'none'} | ${goal ? verdict : ''} |`);
 }
 
-async function against(yardstick, name, work, command, goal, rounds = 15) {
+async function against(yardstick, name, work, command, goal, rounds = 51) {
   const [base, time] = await timeSideBySide([yardstick, command], rounds);
-  report(work, `${ms(time)}, ${(time / base).toFixed(1)} × ${name} (${ms(base)})`, `${goal} ×`, time / base <= goal);
+  report(
+    work,
+    `${ms(time)}, ${(time / base).toFixed(1)} × ${name} (${ms(base)})`,
+    goal && `${goal} ×`,
+    time / base <= goal,
+  );
 }
 
 async function tenfold(work, small, large) {
@@ -71,7 +77,7 @@ async function actionWithoutSchemas({ folder, git }) {
     BARE_NODE,
     '`node -e 0`',
     'The Action on a pull request with no schema change',
-    { args: [join(root, 'dist/index.js')], cwd: folder, env },
+    { args: [join(root, 'dist/index.js')], cwd: folder, env, prints: 'No schema changed' },
     4,
   );
   server.close();
@@ -136,14 +142,23 @@ try {
   const [modest, tenth, large] = [660, 1000, 10_000].map((count) =>
     makeRepository(join(scratch, `r${count}`), count, { isSharing: count > 660 }),
   );
-  const allChanged = ({ folder }) => cli(folder, 'check', '--base', 'main', '--head', 'all');
+  const check = ({ folder }, prints, ...args) => ({ ...cli(folder, 'check', ...args), prints });
+  const allChanged = (repository) => check(repository, '000 breaking', '--base', 'main', '--head', 'all');
   const pairOf = (fields) =>
     [false, true].map((isNarrowed) => fileWith(`${fields}-${isNarrowed}.json`, eventSchema(0, { fields, isNarrowed })));
-  await against(BARE_NODE, '`node -e 0`', '`check`, 1 changed schema among 660', cli(modest.folder, 'check'), 3.5);
-  await against(BARE_NODE, '`node -e 0`', 'The same among 10,000 that share a `$ref`', cli(large.folder, 'check'), 8);
+  await against(BARE_NODE, '`node -e 0`', '`check`, 1 changed schema among 660', check(modest, ' 1 breaking'), 3.5);
+  await against(
+    BARE_NODE,
+    '`node -e 0`',
+    'The same with `--format json`',
+    check(modest, '"breaking": 1,', '--format', 'json'),
+  );
+  await against(BARE_NODE, '`node -e 0`', 'The same among 10,000 that share a `$ref`', check(large, ' 1 breaking'), 8);
+  const referred = check(large, ' 2 breaking', '--base', 'main', '--head', 'referred');
+  await against(BARE_NODE, '`node -e 0`', 'The same when another schema refers to it', referred, undefined, 9);
   await actionWithoutSchemas(modest);
   const readBothSides = { args: [join(import.meta.dirname, 'read-both-sides.cjs'), 'main', 'all'], cwd: large.folder };
-  await against(readBothSides, 'reading and parsing', 'All 10,000 changed, each with a break', allChanged(large), 5, 5);
+  await against(readBothSides, 'reading and parsing', 'All 10,000 changed, each with a break', allChanged(large), 5, 9);
   const peak = await peakMebibytes(allChanged(large), scratch);
   report('Its peak memory', `${Math.round(peak)} MiB`, '1 GiB', peak < 1024);
   await tenfold('10,000 changed schemas against 1,000', allChanged(tenth), allChanged(large));
