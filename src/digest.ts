@@ -3,6 +3,8 @@ import { createHash } from 'sha256-uint8array';
 
 /** SHA-256 in hexadecimal. Comments store these, so it must never change. */
 export function digest(content: string | Uint8Array): string {
-  const hash = createHash();
-  return (typeof content === 'string' ? hash.update(content) : hash.update(content)).digest('hex');
+  // It takes either, but its overloads take no union.
+  return createHash()
+    .update(content as string)
+    .digest('hex');
 }

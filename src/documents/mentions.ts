@@ -2,7 +2,7 @@ import { present } from '../collections.js';
 import { withoutExtensions } from './file-names.js';
 import { declaredId, percentDecode, splitFragment } from './identifiers.js';
 import type { SchemaNode } from './node.js';
-import { forEachSubschema, refsIn } from './subschemas.js';
+import { forEachSubschema, possibleRefsIn, REF_KEYWORDS } from './subschemas.js';
 
 /**
  * The addresses that a file may refer to and may claim. They come from a text search, far cheaper than parsing
@@ -13,31 +13,52 @@ export interface Mentions {
   readonly ids: readonly string[];
 }
 
-// A next line with no key and no dash goes on with a plain YAML value.
-const PLAIN_END = String.raw`[ \t]*(?:$(?!\n[ \t]+[^\s#-][^:\n]*$)|[ \t]#)`;
-const VALUE = String.raw`(?:"([^"\\\n]*)"|'([^'\n]*)'(?!')|([\w./$@%~][^\s,}]*)${PLAIN_END}|(\{))?`;
-const REF = new RegExp(String.raw`\$(?:ref|dynamicRef)["']?\s*:\s*${VALUE}`, 'gm');
-const ID = new RegExp(String.raw`(?:\$id["']?\s*:\s*|\bid["']?\s*:[ \t]*(?=["'\w/.]))${VALUE}`, 'gm');
-const ESCAPED_KEYWORD_LETTER = /\\(u00|x)(24|72|6[4569])/;
+/** The keys that give each kind of address, as patterns. */
+export const KEYWORDS: Readonly<Record<keyof Mentions, string>> = {
+  refs: String.raw`\$(?:${REF_KEYWORDS.map((keyword) => keyword.slice(1)).join('|')})`,
+  ids: String.raw`\bid`,
+};
 
-/** Undefined when the text spells a value in a way that takes a parser: escapes, aliases, block scalars. */
+const QUOTED = String.raw`"([^"\\\n]*)"|'([^'\n]*)'(?!')`;
+const PLAIN = String.raw`(?!\/[/*])([\w./$@%~][^\s,}\]]*)[ \t]*(?:$|[ \t]#)`;
+// A property that is merely named like the keyword: `"id": {`, or in YAML a line with a key or an item next.
+const CONTAINER = String.raw`(\s*[{[]|[ \t]*\n\s*(?:-|[^\s#:"']+:)\s)`;
+const AFTER_KEYWORD = String.raw`["']?\s*(?::(?:${CONTAINER}|\s*(?:${QUOTED}|${PLAIN}))?|\/[/*])`;
+const PATTERNS = {
+  refs: new RegExp(KEYWORDS.refs + AFTER_KEYWORD, 'gm'),
+  ids: new RegExp(KEYWORDS.ids + AFTER_KEYWORD, 'gm'),
+};
+const ESCAPED_KEYWORD_LETTER = /\\(u00|x|U000000)(24|[56][\da-fA-F]|7\d)/;
+
+/** Undefined when the text spells a value in a way that takes a parser: escapes, aliases, block scalars, comments. */
 export function scanMentions(text: string, kind: keyof Mentions): string[] | undefined {
   if (text.includes('\\') && ESCAPED_KEYWORD_LETTER.test(text)) return undefined;
-  const pattern = kind === 'refs' ? REF : ID;
+  const pattern = PATTERNS[kind];
   const addresses: string[] = [];
   pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    if (match[4] !== undefined) continue;
-    const value = match[1] ?? match[2] ?? match[3];
-    if (value === undefined) return undefined;
+    const [, container, doubleQuoted, singleQuoted, plain] = match;
+    if (container !== undefined) continue;
+    const value = doubleQuoted ?? singleQuoted ?? plain;
+    if (value === undefined || (plain !== undefined && goesOn(text, match.index, pattern.lastIndex))) return undefined;
     if (!value.startsWith('#')) addresses.push(splitFragment(value)[0]);
   }
   return addresses;
 }
 
+/** Whether a plain YAML value continues on the next line, which is then indented past its key. */
+function goesOn(text: string, keyStart: number, valueEnd: number): boolean {
+  if (text[valueEnd] !== '\n') return false;
+  let next = valueEnd;
+  while (text[next] === '\n' || text[next] === ' ') next++;
+  const columnOf = (offset: number): number => offset - text.lastIndexOf('\n', offset);
+  const hasSign = text[keyStart - 1] === '$';
+  return next < text.length && columnOf(next) > columnOf(keyStart) - Number(hasSign);
+}
+
 export function readMentions(root: SchemaNode, kind: keyof Mentions): string[] {
   const values: (string | undefined)[] = [];
-  if (kind === 'refs') for (const ref of refsIn(root)) values.push(ref.value as string);
+  if (kind === 'refs') for (const ref of possibleRefsIn(root)) values.push(ref.value as string);
   else forEachSubschema(root, (schema) => values.push(declaredId(schema)));
   return present(values)
     .map((value) => splitFragment(value)[0])

@@ -1,3 +1,4 @@
+import { present } from '../collections.js';
 import { isContainer, isObject } from './json.js';
 import type { SchemaNode } from './node.js';
 
@@ -34,21 +35,22 @@ export function isBareRef({ value }: SchemaNode): boolean {
   return isObject(value) && typeof value.$ref === 'string';
 }
 
+/** The `$ref`s of a document's schemas. */
 export function refsIn(root: SchemaNode): SchemaNode[] {
   const refs: SchemaNode[] = [];
-  const collect = (schema: SchemaNode): void => {
-    for (const keyword of REF_KEYWORDS) {
-      const ref = schema.get(keyword);
-      if (typeof ref?.value === 'string') refs.push(ref);
-    }
-    const type = schema.get('type')?.value;
-    if (type !== undefined && !isObject(type)) return;
-    // What has no type may be a list of definitions, with one named `default`.
-    for (const name of HOLDS_DATA) {
-      const definition = schema.get(name);
-      if (definition && isObject(definition.value)) forEachSubschema(definition, collect);
-    }
-  };
-  forEachSubschema(root, collect);
+  forEachSubschema(root, (schema) => refs.push(...ownRefs(schema)));
   return refs;
+}
+
+/** Also those in a `default` or an `example`, where a pointer from elsewhere may lead all the same. */
+export function possibleRefsIn(node: SchemaNode, refs: SchemaNode[] = []): SchemaNode[] {
+  refs.push(...ownRefs(node));
+  for (const child of isObject(node.value) ? node.members() : node.items()) {
+    if (isContainer(child.value)) possibleRefsIn(child, refs);
+  }
+  return refs;
+}
+
+function ownRefs(schema: SchemaNode): SchemaNode[] {
+  return present(REF_KEYWORDS.map((keyword) => schema.get(keyword))).filter(({ value }) => typeof value === 'string');
 }

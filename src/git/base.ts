@@ -34,13 +34,14 @@ export async function currentCommit(repository: Repository, branches: Branches):
  * while it is checked out, so that its unpushed commits are checked.
  */
 export async function defaultBranchTips(repository: Repository, refs: Branches): Promise<string[]> {
-  const tracking = await trackingPrefix(repository, [...refs.keys()]);
+  const isTracking = [...refs.keys()].some((ref) => ref.startsWith('refs/remotes/'));
+  const tracking = `refs/remotes/${(isTracking && (await repository.remote.name())) || 'origin'}/`;
   const declared = refs.get(`${tracking}HEAD`)?.target?.replace(tracking, '');
   const exists = (name: string): boolean => refs.has(tracking + name) || refs.has(`refs/heads/${name}`);
   const certain = [...(declared ? [declared] : []), 'main', 'master'].find(exists);
   // A clone of one other branch knows nothing of the default one.
   const mustAsk = certain === undefined && (await repository.remote.name()) !== undefined;
-  const fetched = mustAsk ? await repository.fetchRef('HEAD') : undefined;
+  const fetched = mustAsk ? await remoteDefault(repository) : undefined;
   if (fetched !== undefined) return [fetched];
   const name = certain ?? ['trunk', 'develop'].find(exists);
   if (name === undefined)
@@ -49,11 +50,12 @@ export async function defaultBranchTips(repository: Repository, refs: Branches):
   return unique([remote, remote && local?.isCurrent ? undefined : local].flatMap((ref) => ref?.id ?? []));
 }
 
-/** Asking for the remote's name takes a process, which the branches' own names mostly save. */
-async function trackingPrefix({ remote }: Repository, refs: readonly string[]): Promise<string> {
-  const tracked = refs.filter((ref) => ref.startsWith('refs/remotes/'));
-  const isOrigin = tracked.length === 0 || tracked.some((ref) => ref.startsWith('refs/remotes/origin/'));
-  return `refs/remotes/${(isOrigin ? undefined : await remote.name()) ?? 'origin'}/`;
+async function remoteDefault(repository: Repository): Promise<string | undefined> {
+  try {
+    return await repository.fetchRef('HEAD');
+  } catch (error) {
+    throw new DriftError(`this clone lacks the default branch, and ${describeError(error)}. Name the base with --base`);
+  }
 }
 
 /** Where `head` forked from `targets`; the first target when they share no history. A shallow clone is deepened. */

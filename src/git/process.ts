@@ -38,11 +38,10 @@ export class LocalGit {
     return isUsual ? existsSync(join(this.root, '.git', name)) : undefined;
   }
 
-  /** False only when the repository's own config file surely has no such setting. */
-  mayConfigure(words: RegExp): boolean {
-    if (!this.hasFile('config')) return true;
-    const text = readFileSync(join(this.root, '.git/config'), 'utf8');
-    return words.test(text) || /\[include/i.test(text);
+  /** The text of the repository's config file. Undefined where that is elsewhere, or is not all there is. */
+  ownConfig(): string | undefined {
+    const text = this.hasFile('config') ? readFileSync(join(this.root, '.git/config'), 'utf8') : undefined;
+    return text !== undefined && /\[include/i.test(text) ? undefined : text;
   }
 
   async text(args: readonly string[], input?: string): Promise<string> {

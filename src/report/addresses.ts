@@ -1,5 +1,5 @@
-import { withoutExtension } from '../documents/file-names.js';
-import { isInside, relativePath } from '../revisions/paths.js';
+import { absolute } from '../documents/identifiers.js';
+import { nameOf } from '../revisions/paths.js';
 import type { Side } from './side.js';
 
 const TO_A_FOLDER = ['.', '..', '/'];
@@ -17,17 +17,14 @@ export function addressesOf(
     return [
       ...paths.flatMap((each) => [encoded(each), ...underPrefixes(each, side)]),
       ...ids,
-      ...(ids.some((id) => id.endsWith('/')) ? TO_A_FOLDER : []),
+      ...(ids.some((id) => absolute(id).endsWith('/')) ? TO_A_FOLDER : []),
     ];
   });
 }
 
 /** A prefix from `refs` may end in the middle of a name, or stand for one file. */
 function underPrefixes(path: string, { config }: Side): string[] {
-  return Object.entries(config.options.refs).flatMap(([prefix, folder]) => {
-    if (isInside(path, folder)) return prefix + encoded(relativePath(folder, path));
-    return folder === path || folder === withoutExtension(path) ? prefix : [];
-  });
+  return Object.keys(config.options.refs).flatMap((prefix) => [prefix, prefix + encoded(nameOf(path))]);
 }
 
 function encoded(path: string): string {

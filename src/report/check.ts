@@ -37,7 +37,7 @@ export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
   if (!isAllRemapped(base, head)) {
     if (differing.length === 0) return compare([]);
     // A changelog makes many checks, which share what the first has read.
-    const outcome = request.isHistory ? undefined : await compareInIsolation(differing, base, head, compare);
+    const outcome = request.isHistory ? undefined : await compareInIsolation({ differing, base, head, compare });
     if (outcome) return outcome;
   }
   const { paths, errors } = await affectedAmong(head.loadablePaths(), differing, base, head);

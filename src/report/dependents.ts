@@ -1,5 +1,6 @@
 import { append, present, unique } from '../collections.js';
 import { lastName } from '../documents/mentions.js';
+import { possibleRefsIn } from '../documents/subschemas.js';
 import { attempt, DriftError } from '../errors.js';
 import { addressesOf } from './addresses.js';
 import type { Side } from './side.js';
@@ -54,7 +55,8 @@ function isFolderLink(path: string, sides: readonly Side[]): boolean {
 
 /** The files that an untouched file refers to, or `differ` when the two sides disagree or one cannot tell. */
 function targetsOf(file: string, base: Side, head: Side): readonly string[] | 'differ' {
-  const [before, after] = [attempt(() => base.targetsOf(file)), attempt(() => head.targetsOf(file))];
+  const before = attempt(() => base.targetsOf(file, possibleRefsIn));
+  const after = attempt(() => head.targetsOf(file, possibleRefsIn));
   if (before instanceof DriftError || after instanceof DriftError) return 'differ';
   return before.every((target, index) => target === after[index]) ? present(after) : 'differ';
 }

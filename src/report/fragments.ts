@@ -1,4 +1,5 @@
 import { append } from '../collections.js';
+import { refsIn } from '../documents/subschemas.js';
 import { attempt, DriftError } from '../errors.js';
 import type { Pairing } from './pairing.js';
 import type { Side } from './side.js';
@@ -13,7 +14,7 @@ export function removedFragments(pairings: readonly Pairing[], base: Side): Set<
   const referrers = new Map<string, string[]>();
   const files = new Set(pairings.flatMap(({ before }) => (before?.side === base ? before.file : [])));
   for (const file of files) {
-    const targets = attempt(() => base.targetsOf(file));
+    const targets = attempt(() => base.targetsOf(file, refsIn));
     for (const target of targets instanceof DriftError ? [] : new Set(targets)) {
       if (target === undefined || target === file) continue;
       append(referrers, target, file);

@@ -4,56 +4,78 @@ import { addressesOf } from './addresses.js';
 import { affectedAmong } from './affected.js';
 import type { Side } from './side.js';
 
-// With more names to search for, reading every file is as quick.
+// With more to search for, reading every file is as quick.
 const MAX_CHANGED = 20;
-const MAX_ADDRESSES = 200;
+const MAX_PATTERN_LENGTH = 4000;
 // Each takes a git process.
 const MAX_HOPS = 3;
 
-/**
- * Most changes touch a few schemas that no other refers to. The source can search its files for their names far faster
- * than it can hand them over, so only the hits are read. Undefined when the change is not of that kind.
- */
-export async function compareInIsolation<T extends object>(
-  differing: readonly string[],
-  base: Side,
-  head: Side,
-  compare: (paths: readonly string[]) => T,
-): Promise<T | undefined> {
-  const sides = [base, head];
-  const isFew = differing.length <= MAX_CHANGED && !differing.some((path) => base.isLink(path) || head.isLink(path));
-  const search = isFew ? await base.revision.openSearch?.() : undefined;
-  if (!search) return undefined;
-  const changedAmong = async (others: readonly string[]): Promise<readonly string[] | undefined> => {
-    const affected = await affectedAmong(others, differing, base, head).catch(asValue);
-    if (affected instanceof NotLoadedError || affected.errors.length > 0) return undefined;
-    return affected.paths.every((path) => differing.includes(path)) ? affected.paths : undefined;
-  };
-  const changed = await changedAmong(head.links());
-  if (!changed?.length) return undefined;
-  const claimed = await loadReferenced(changed, base, head);
-  if (claimed.length > MAX_ADDRESSES) return undefined;
-
-  const attempt = (): Promise<T | NotLoadedError> => Promise.resolve(changed).then(compare).catch(asValue);
-  const referredTo = changed.flatMap((path) => addressesOf(path, sides));
-  // Comparing while the search runs is seldom in vain.
-  const [cleared, early] = await Promise.all([search(tracesOf(referredTo, claimed)), attempt()]);
-  const suspects = head.loadablePaths(cleared);
-  if (!(await changedAmong(suspects))) return undefined;
-  if (!(early instanceof NotLoadedError)) return early;
-
-  // It may have lacked the files that claim an `$id`, and then the earlier version of a new file.
-  for (const { store } of sides) store.limitClaims(claimed, new Set([...differing, ...suspects]));
-  const second = await attempt();
-  if (!(second instanceof NotLoadedError)) return second;
-  await head.revision.load([second.file]);
-  const last = await attempt();
-  return last instanceof NotLoadedError ? undefined : last;
+interface Task<T> {
+  readonly differing: readonly string[];
+  readonly base: Side;
+  readonly head: Side;
+  compare(paths: readonly string[]): T;
 }
 
-function asValue(error: unknown): NotLoadedError {
-  if (error instanceof NotLoadedError) return error;
-  throw error;
+/**
+ * Most changes touch a few schemas that no other refers to. The source can search its files for their names far faster
+ * than it can hand them over, so only the hits are read. Undefined when the change proves not to be of that kind,
+ * or the comparison reaches for a file that was not foreseen.
+ */
+export function compareInIsolation<T>(task: Task<T>): Promise<T | undefined> {
+  return unlessNotLoaded(() => searchAndCompare(task));
+}
+
+async function searchAndCompare<T>(task: Task<T>): Promise<T | undefined> {
+  const { differing, base, head, compare } = task;
+  if (differing.length > MAX_CHANGED || differing.some((path) => base.isLink(path) || head.isLink(path)))
+    return undefined;
+  const search = await base.revision.openSearch?.();
+  const links = head.links();
+  const changed = search && (await changedIfApartFrom(links, task));
+  if (!search || !changed?.length) return undefined;
+
+  const claimed = await loadReferenced(changed, base, head);
+  // A link with a space in its name lets any `$ref` be folded.
+  const referredTo = [
+    ...changed.flatMap((path) => addressesOf(path, [base, head])),
+    ...links.filter((link) => /\s/.test(link)),
+  ];
+  const traces = tracesOf(referredTo, claimed);
+  if (traces.join().length > MAX_PATTERN_LENGTH) return undefined;
+  // Comparing while the search runs is seldom in vain.
+  const [cleared, outcome] = await Promise.all([search(traces), unlessNotLoaded(() => compare(changed))]);
+  const suspects = head.loadablePaths(cleared);
+  if (!(await changedIfApartFrom(suspects, task))) return undefined;
+  if (outcome) return outcome;
+
+  for (const { store } of [base, head]) store.limitClaims(claimed, new Set([...differing, ...suspects]));
+  try {
+    return compare(changed);
+  } catch (error) {
+    if (!(error instanceof NotLoadedError)) throw error;
+    // Mostly the earlier version of a new file.
+    await head.revision.load([error.file]);
+    return compare(changed);
+  }
+}
+
+/** The paths that really changed, provided that all of `others` can be read and none leads to one. */
+async function changedIfApartFrom(
+  others: readonly string[],
+  { differing, base, head }: Task<unknown>,
+): Promise<readonly string[] | undefined> {
+  const { paths, errors } = await affectedAmong(others, differing, base, head);
+  return errors.length === 0 && paths.every((path) => differing.includes(path)) ? paths : undefined;
+}
+
+async function unlessNotLoaded<T>(work: () => T | Promise<T>): Promise<T | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof NotLoadedError) return undefined;
+    throw error;
+  }
 }
 
 /** Loads what the `$ref`s of these files seem to lead to, going by file names. Gives the addresses that it met. */

@@ -2,9 +2,9 @@ import { getOrCreate, NONE } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { IMPLIED_EXTENSIONS } from '../documents/file-names.js';
 import { lastSegment } from '../documents/mentions.js';
+import type { SchemaNode } from '../documents/node.js';
 import { isSchemaFile } from '../documents/recognize.js';
 import { type ContentCache, DocumentStore } from '../documents/store.js';
-import { refsIn } from '../documents/subschemas.js';
 import { attempt, DriftError } from '../errors.js';
 import { Mapper } from '../mapping/mapper.js';
 import { nameOf } from '../revisions/paths.js';
@@ -71,7 +71,7 @@ export class Side {
   }
 
   /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */
-  targetsOf(file: string): (string | undefined)[] {
+  targetsOf(file: string, refsIn: (root: SchemaNode) => SchemaNode[]): (string | undefined)[] {
     return refsIn(this.store.open(file).root).map((ref) => this.mapper.resolver.resourceOf(ref)?.file);
   }
 

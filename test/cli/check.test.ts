@@ -235,3 +235,11 @@ test('the number of git processes does not grow with the number of files', () =>
   };
   expect(processesFor(60)).toBe(processesFor(2));
 });
+
+test('a branch left over from a remote that is gone is not the base', () => {
+  const origin = new Repo({ 'a.json': WIDE });
+  origin.commitOn('feature', { 'a.json': NARROW });
+  const clone = origin.clone('--origin=up', '--branch=feature');
+  clone.git('update-ref', 'refs/remotes/origin/main', 'HEAD');
+  expect(cli(clone.path, ['check']).status).toBe(1);
+});

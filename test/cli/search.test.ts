@@ -121,15 +121,14 @@ test('a file that git cannot search is not taken to be innocent', () => {
   expect(status).toBe(2);
 });
 
-test('a change is followed back through a symlink of another name', () => {
-  const repo = new Repo({
-    'order.json': objectOf({ n: { $ref: 'latest.json' } }),
-    'latest.json': linkTo('count.json'),
-    'count.json': LONG,
-  });
-  expect(brief(cliJson(repo.write({ 'count.json': INT }).path, ['check']).report)).toContain(
-    'order.json type-narrowed n',
-  );
+test.each([
+  ['latest.json', { 'latest.json': linkTo('lib/count.json') }],
+  ['"my\n      link/count.json"', { 'my link': linkTo('lib') }],
+  ['acme-count.json', { linked: linkTo('lib'), '.spark-schema-drift.yml': 'refs: {acme-: linked}' }],
+])('a change behind %j is followed back through a symlink', ($ref, files) => {
+  const repo = new Repo({ ...files, 'order.yaml': `properties:\n  n:\n    $ref: ${$ref}\n`, 'lib/count.json': LONG });
+  repo.write({ 'lib/count.json': INT });
+  expect(brief(cliJson(repo.path, ['check']).report)).toContain('order.yaml type-narrowed n');
 });
 
 test('the config file is read through a chain of symlinks', () => {

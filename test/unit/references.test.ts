@@ -35,7 +35,11 @@ test.each([
   'properties:\n  n:\n    $ref: >-\n      count.json\n',
   'title: &file count.json\nproperties:\n  n: {$ref: *file}\n',
   'properties:\n  n: {$ref: count.json, title: x}\n',
-  'properties:\n  n:\n    $ref:\n      count.json # the count\n',
+  'properties:\n  n:\n    $ref:\n      count.json # note: the count\n',
+  'properties:\n  n:\n    allOf: [$ref: count.json]\n',
+  'properties:\n  n:\n    ? $ref\n    : count.json\n',
+  'type: object\nproperties:\n  n:\n    $recursiveRef: count.json\n',
+  '{"type": "object", "properties": {"n": {"$dyn\\u0061micRef": "count.json"}}}',
 ])('an oddly written $ref is still followed back: %j', async (text) => {
   const report = await checkBothWays({ 'order.yaml': text, 'count.json': LONG }, { 'count.json': INT });
   expect(brief(report)).toContain('order.yaml type-narrowed n');
@@ -175,7 +179,7 @@ test.each([
 test.each(['default', 'example', 'enum'])('a change is followed back through a definition named %s', async (name) => {
   const files = {
     'order.json': orderWith(`api.json#/components/schemas/${name}`),
-    'api.json': { components: { schemas: { [name]: { $ref: 'count.json' } } } },
+    'api.json': { components: { schemas: { type: 'object', [name]: { $ref: 'count.json' } } } },
     'count.json': LONG,
   };
   expect(brief(await checkBothWays(files, { 'count.json': INT }))).toContain('order.json type-narrowed n');
@@ -186,4 +190,51 @@ test.each(['.', '..', '../', './#'])('a change behind the folder-like address %s
   const withId = (count) => ({ $id: 'https://example.com/count/', ...count });
   const files = { 'order.json': orderWith($ref, { $id: own }), 'n.json': withId(LONG) };
   expect(brief(await checkBothWays(files, { 'n.json': withId(INT) }))).toContain('order.json type-narrowed n');
+});
+
+test.each(['"$ref" /* the count */ : "count.json"', '"$ref": //count\n"count.json"', '"$ref"\n:\n"count.json"'])(
+  'a $ref is followed back across comments and line breaks: %j',
+  async (member) => {
+    const files = { 'order.jsonc': `{"properties": {"n": {${member}}}}`, 'count.json': LONG };
+    expect(brief(await checkBothWays(files, { 'count.json': INT }))).toContain('order.jsonc type-narrowed n');
+  },
+);
+
+test('a $ref that YAML folds before a dash is followed back', async () => {
+  const files = { 'order.yaml': 'properties:\n  n:\n    $ref: a\n      - b.json\n', 'a - b.json': LONG };
+  expect(brief(await checkBothWays(files, { 'a - b.json': INT }))).toContain('order.yaml type-narrowed n');
+});
+
+test('an $id that is only a host is followed back', async () => {
+  const withId = (count) => ({ $id: 'https://example.com', ...count });
+  const files = { 'order.json': orderWith('/', { $id: 'https://example.com/order' }), 'n.json': withId(LONG) };
+  expect(brief(await checkBothWays(files, { 'n.json': withId(INT) }))).toContain('order.json type-narrowed n');
+});
+
+test.each([
+  'id:\n  https://example.com/money\ntype: integer\n',
+  'id: >-\n  https://example.com/money\ntype: integer\n',
+  '{"id":\n  "https://example.com/money", "type": "integer"}',
+])('an id on a later line is found: %j', async (text) => {
+  const files = { 'order.json': objectOf({ n: LONG }), 'lib/m.yaml': text };
+  expect(brief(await checkBothWays(files, { 'order.json': orderWith('https://example.com/money') }))).toEqual([]);
+});
+
+test('a default value that looks like a $ref makes no fragment of a schema', async () => {
+  const files = {
+    'job.json': objectOf({ schema: { default: { $ref: 'order.json' } } }),
+    'order.json': objectOf({ n: LONG }),
+  };
+  expect(findingsOf(await checkBothWays(files, { 'order.json': null }))).toMatchObject([
+    { rule: 'schema-removed', level: 'breaking' },
+  ]);
+});
+
+test('a changed data file with thousands of ids is no obstacle', async () => {
+  const rows = Array.from({ length: 5000 }, (_, index) => ({ id: String(index).padStart(36, 'f') }));
+  const report = await checkBothWays(
+    { 'a.json': objectOf({ n: LONG }) },
+    { 'a.json': objectOf({ n: INT }), 'rows.json': rows },
+  );
+  expect(brief(report)).toEqual(['a.json type-narrowed n']);
 });
