@@ -1,9 +1,8 @@
 import { append, unique } from '../collections.js';
-import { CONFIG_NAMES } from '../documents/file-names.js';
+import { isConfigFile } from '../documents/file-names.js';
 import type { Finding } from '../findings/finding.js';
 import { type Entry, entriesOf } from '../render/words.js';
 import type { Report } from '../report/report.js';
-import { nameOf } from '../revisions/paths.js';
 import type { Commit } from './history.js';
 
 interface Origin {
@@ -21,9 +20,7 @@ export async function attribute(
   const touching = new Map<string, Commit[]>();
   for (const commit of commits) for (const file of commit.files) append(touching, file, commit);
   const order = new Map(commits.map((commit, index) => [commit, index]));
-  const waiversChanged = [...touching.keys()].some((file) =>
-    (CONFIG_NAMES as readonly string[]).includes(nameOf(file)),
-  );
+  const waiversChanged = [...touching.keys()].some(isConfigFile);
   const origins = new Map<Finding, Origin>();
   const undecided = new Map<Commit, Entry[]>();
   for (const entry of entriesOf(report)) {

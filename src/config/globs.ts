@@ -19,7 +19,7 @@ export function matcherOf(globs: readonly string[]): Matcher {
   const compile = (patterns: string[]): Matcher => {
     const matches = libraries.picomatch()(
       patterns.flatMap((glob) => [glob, `${glob}/**`]),
-      { dot: true },
+      { dot: true, flags: 's' },
     );
     return (path) => patterns.includes(path) || matches(path);
   };

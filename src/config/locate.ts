@@ -1,7 +1,7 @@
 import { CONFIG_NAMES } from '../documents/file-names.js';
 import { folderOf, foldersUpFrom, joinPath } from '../revisions/paths.js';
 import type { Content, Revision } from '../revisions/revision.js';
-import { realPath } from '../revisions/symlinks.js';
+import { linksIn, realPath } from '../revisions/symlinks.js';
 import { type Config, DEFAULT_CONFIG } from './config.js';
 import { parseConfig } from './parse.js';
 
@@ -23,8 +23,7 @@ export async function loadConfig(
   if (source?.content) return parseConfig(source.content, source.file, folder);
   const file = source?.file ?? findConfig(revision, folder);
   if (file === undefined || !revision.entry(file)) return DEFAULT_CONFIG;
-  if (revision.entry(file)?.isSymlink)
-    await revision.load([...revision.paths()].filter((path) => revision.entry(path)?.isSymlink));
+  if (revision.entry(file)?.isSymlink) await revision.load(linksIn(revision));
   const real = realPath(revision, file) ?? file;
   await revision.load([real]);
   return parseConfig(revision.read(real), file, folderOf(file));

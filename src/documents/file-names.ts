@@ -16,6 +16,10 @@ export function hasDataName(path: string): boolean {
   return (DATA_EXTENSION.test(path) || VERSION_NAME.test(path)) && !isToolFile(path);
 }
 
+export function isConfigFile(path: string): boolean {
+  return CONFIG_NAMES.some((name) => path.endsWith(name) && nameOf(path) === name);
+}
+
 export function isToolFile(path: string): boolean {
   return TOOL_FILE.test(path) || VENDORED.test(path);
 }

@@ -29,7 +29,8 @@ export async function workTreeRevision(
   const disk = folderRevision(WORK_TREE_ID, root, '');
   const readers = new Map<string, () => Content>();
   for (const path of onDisk) {
-    const entry = disk.entry(path);
+    // A name that is not UTF-8 cannot be opened. That must be an error, and not pass for a removal.
+    const entry = disk.entry(path) ?? (path.includes('\ufffd') ? { isSymlink: false } : undefined);
     if (!entry) {
       entries.delete(path);
       continue;

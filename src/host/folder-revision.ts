@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { getOrCreate, lazy } from '../collections.js';
 import { folderOf, foldersUpFrom, joinPath } from '../revisions/paths.js';
 import type { Entry, Revision } from '../revisions/revision.js';
@@ -21,7 +21,8 @@ export function folderRevision(id: string, root: string, near: string): Revision
     );
   const entry = (path: string): Entry | undefined =>
     getOrCreate(entries, path, () => {
-      const stats = isRealFolder(folderOf(path)) && !path.includes('\\') ? statOf(join(root, path)) : undefined;
+      const stats =
+        isRealFolder(folderOf(path)) && !(sep === '\\' && path.includes(sep)) ? statOf(join(root, path)) : undefined;
       return stats?.isFile() || stats?.isSymbolicLink()
         ? { contentId: path, isSymlink: stats.isSymbolicLink() }
         : undefined;

@@ -48,6 +48,7 @@ export function renderText(report: Report, palette: Palette = NO_COLOUR): string
     ),
   );
   if (report.schemas.length > 0) lines.push(palette.dim(tally(report)));
+  if (/^[\da-f]{40,}$/.test(report.base)) lines.push(palette.dim(`The base is commit ${report.base.slice(0, 10)}.`));
   return `${lines.join('\n')}\n`;
 }
 

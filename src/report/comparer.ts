@@ -18,9 +18,9 @@ import { folderOf } from '../revisions/paths.js';
 import { code } from '../wording.js';
 import { isAllRemapped } from './affected.js';
 import { counterpartsOf } from './counterparts.js';
-import type { Located, Pairing } from './pairing.js';
+import type { Pairing } from './pairing.js';
 import { bumpFor, conclude, findingsOf, type Report, type SchemaReport, toReportError } from './report.js';
-import type { Side } from './side.js';
+import type { Located, Side } from './side.js';
 import { Waivers } from './waivers.js';
 
 /** A report, with what a renderer needs beyond plain data. */

@@ -7,10 +7,14 @@ import {
   withOverrides,
 } from '../config/config.js';
 import { type ConfigSource, loadConfig } from '../config/locate.js';
+import { configsBelow } from '../config/projects.js';
+import { isConfigFile } from '../documents/file-names.js';
 import { DriftError, formatPlace, UnreadableError } from '../errors.js';
 import type { MappingOptions } from '../mapping/options.js';
 import type { Revision } from '../revisions/revision.js';
-import { code, listOf } from '../wording.js';
+import { code, listOf, plural } from '../wording.js';
+
+const MAX_NAMED_CONFIGS = 3;
 
 export interface ConfigRequest {
   readonly base: Revision;
@@ -34,17 +38,21 @@ interface Configs {
   readonly changesPolicy: boolean;
 }
 
-export async function loadConfigs(request: ConfigRequest, notices: string[]): Promise<Configs> {
-  const load = async (revision: Revision, standIn?: MappingOptions): Promise<Config> => {
-    const config = await loadConfig(revision, request.folder ?? '', request.config).catch((error: unknown) => {
+export async function loadConfigs(request: ConfigRequest, baseFolder: string, notices: string[]): Promise<Configs> {
+  const load = async (revision: Revision, folder: string, standIn?: MappingOptions): Promise<Config> => {
+    const config = await loadConfig(revision, folder, request.config).catch((error: unknown) => {
       if (!standIn || !(error instanceof DriftError) || error instanceof UnreadableError) throw error;
       notices.push(`The old config is broken at ${code(formatPlace(error))}, so the default policy stands in for it.`);
       return { ...DEFAULT_CONFIG, options: standIn };
     });
     return withOverrides(config, request.overrides ?? {});
   };
-  const headConfig = await load(request.head, request.isPastRelease ? DEFAULT_CONFIG.options : undefined);
-  const baseConfig = await load(request.base, headConfig.options);
+  const headConfig = await load(
+    request.head,
+    request.folder ?? '',
+    request.isPastRelease ? DEFAULT_CONFIG.options : undefined,
+  );
+  const baseConfig = await load(request.base, baseFolder, headConfig.options);
   const usesBase = request.policyFrom === 'base';
   const changedKeys = changedPolicyKeys(baseConfig.policy, headConfig.policy);
   const changesPolicy = changedKeys.length > 0 && !request.isHistory;
@@ -53,6 +61,23 @@ export async function loadConfigs(request: ConfigRequest, notices: string[]): Pr
     const file = code(headConfig.file ?? baseConfig.file ?? '');
     notices.push(`This change edits the policy in ${file}: ${listOf(changedKeys.map(code))}. ${effect}.`);
   }
-  const { policy } = usesBase && request.target ? await load(await request.target(), headConfig.options) : baseConfig;
+  const { policy } =
+    usesBase && request.target ? await load(await request.target(), baseFolder, headConfig.options) : baseConfig;
   return { baseConfig: { ...baseConfig, policy }, headConfig, changesPolicy };
+}
+
+/** In a monorepo, a run from the root must not pass for a check of each project by its own settings. */
+export function unappliedConfigs(
+  compared: readonly string[],
+  { base, head, folder = '', config, isHistory }: ConfigRequest,
+): string[] {
+  if (config || isHistory) return [];
+  const edited = [...head.paths()].filter(
+    (path) => isConfigFile(path) && base.entry(path)?.contentId !== head.entry(path)?.contentId,
+  );
+  const files = configsBelow(folder, [...compared, ...edited], head);
+  if (files.length === 0) return [];
+  const others = files.length > MAX_NAMED_CONFIGS ? [plural(files.length - MAX_NAMED_CONFIGS, 'other')] : [];
+  const names = listOf([...files.slice(0, MAX_NAMED_CONFIGS).map(code), ...others]);
+  return [`This run did not apply ${names}. To check a project by its own config, run the check in its folder.`];
 }

@@ -5,8 +5,8 @@ import type { Cause } from '../findings/finding.js';
 import { changedOptions, type MappingOptions } from '../mapping/options.js';
 import { folderOf, joinPath, relativePath } from '../revisions/paths.js';
 import { code } from '../wording.js';
-import type { Located, Pairing } from './pairing.js';
-import type { Side } from './side.js';
+import type { Pairing } from './pairing.js';
+import type { Located, Side } from './side.js';
 
 /** Lets the search for a cause look across from one side of a pairing to the other. */
 export function counterpartsOf({ before, after }: Pairing, base: Side, head: Side): Counterparts {

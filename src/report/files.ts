@@ -5,8 +5,7 @@ import { DriftError } from '../errors.js';
 import type { Revision } from '../revisions/revision.js';
 import { realPath } from '../revisions/symlinks.js';
 import { Comparer, type Outcome } from './comparer.js';
-import type { Located } from './pairing.js';
-import { Side } from './side.js';
+import { type Located, Side } from './side.js';
 
 /** A file that the user named, in a revision that needs no loading. */
 export interface NamedFile {

@@ -1,5 +1,6 @@
 import { tracesOf } from '../documents/traces.js';
 import { NotLoadedError } from '../errors.js';
+import { linksIn } from '../revisions/symlinks.js';
 import { addressesOf } from './addresses.js';
 import { affectedAmong } from './affected.js';
 import type { Side } from './side.js';
@@ -31,7 +32,7 @@ async function searchAndCompare<T>(task: Task<T>): Promise<T | undefined> {
   if (differing.length > MAX_CHANGED || differing.some((path) => base.isLink(path) || head.isLink(path)))
     return undefined;
   const search = await base.revision.openSearch?.();
-  const links = head.links();
+  const links = linksIn(head.revision);
   const changed = search && (await changedIfApartFrom(links, task));
   if (!search || !changed?.length) return undefined;
 

@@ -1,19 +1,15 @@
-import { lazy, present } from '../collections.js';
+import { present } from '../collections.js';
 import { hasSchemaName } from '../documents/file-names.js';
 import { declaredId } from '../documents/identifiers.js';
 import { attempt, DriftError } from '../errors.js';
 import { realPath } from '../revisions/symlinks.js';
 import { Moves } from './moves.js';
+import { type Predecessor, Predecessors, versionAt } from './predecessors.js';
 import type { SchemaReport } from './report.js';
 import type { Selection } from './selection.js';
-import type { Side } from './side.js';
-import { isHigherMajor, VersionIndex, versionStep } from './versions.js';
-
-/** A regular file on one side. */
-export interface Located {
-  readonly side: Side;
-  readonly file: string;
-}
+import type { Located, Side } from './side.js';
+import type { Sides } from './sides.js';
+import { isHigherMajor, versionStep } from './versions.js';
 
 /** Two versions of one schema. */
 export interface Pairing extends Omit<SchemaReport, 'findings'> {
@@ -22,25 +18,17 @@ export interface Pairing extends Omit<SchemaReport, 'findings'> {
   readonly isNewMajor: boolean;
 }
 
-export interface Sides {
-  readonly base: Side;
-  readonly head: Side;
-  /** The policy's own selection. */
-  readonly selection: Selection;
-  /** The other side's, so that no change of `schemas` or `exclude` hides a break that comes with it. */
-  readonly otherSelection: Selection;
-  readonly policyFrom: 'head' | 'base';
-}
-
 /** Decides what each changed path is compared with. */
 export class Pairer {
   readonly errors: DriftError[] = [];
   private readonly base: Side;
   private readonly head: Side;
+  private readonly predecessors: Predecessors;
 
   constructor(private readonly sides: Sides) {
     this.base = sides.base;
     this.head = sides.head;
+    this.predecessors = new Predecessors([this.base, this.head], (path) => this.verdictOn(path) === 'schema');
   }
 
   pair(paths: readonly string[]): Pairing[] {
@@ -60,7 +48,10 @@ export class Pairer {
       ...newAndGone,
     ];
     const byFile = new Map(regular.map((pairing) => [pairing.file, pairing]));
-    const links = found.filter((pairing) => isLink(pairing) && !this.isToldByTarget(pairing, byFile));
+    const links = found
+      .filter(isLink)
+      .map((link) => this.asNewVersion(link))
+      .filter((link) => !this.isToldByTarget(link, byFile));
     return [...regular, ...links].sort((first, second) => (first.file < second.file ? -1 : 1));
   }
 
@@ -111,14 +102,11 @@ export class Pairer {
   private pairNewAndGone(removed: readonly string[], added: readonly string[]): Pairing[] {
     const { base, head } = this;
     const moves = new Moves(removed, added, base, head);
-    const versions = lazy(() => new VersionIndex(new Set([...base.revision.paths(), ...head.revision.paths()])));
-    const earlierVersion = (file: string): Located | undefined =>
-      /\d/.test(file) ? this.earlierVersion(file, versions()) : undefined;
     moves.findCertain();
-    const successors = new Map<string, Located>();
+    const successors = new Map<string, Predecessor>();
     const findSuccessors = (isWanted: (earlier: Located) => boolean): void => {
       for (const file of [...moves.added]) {
-        const earlier = earlierVersion(file);
+        const earlier = this.predecessors.of(file);
         if (!earlier || !isWanted(earlier)) continue;
         if (moves.removed.has(earlier.file)) moves.pair(earlier.file, file);
         else if (moves.added.delete(file)) successors.set(file, earlier);
@@ -128,13 +116,18 @@ export class Pairer {
     findSuccessors(({ side }) => side === base);
     moves.findLikely();
     findSuccessors(() => true);
-    const step = (file: string, before: Located, status: Pairing['status']): Pairing => ({
-      ...{ file, previous: before.file, status, before },
+    const step = (file: string, before: Predecessor, status: Pairing['status']): Pairing => ({
+      file,
+      previous: before.file,
+      status,
+      before,
       after: { side: head, file },
-      isNewMajor: isHigherMajor(before.file, file),
+      isNewMajor: before.isNewMajor,
     });
     return [
-      ...[...moves.origins].map(([file, old]) => step(file, { side: base, file: old }, 'renamed')),
+      ...[...moves.origins].map(([file, old]) =>
+        step(file, { side: base, file: old, isNewMajor: isHigherMajor(old, file) }, 'renamed'),
+      ),
       ...[...successors].map(([file, before]) => step(file, before, 'versioned')),
       ...[...moves.added].map((file) => this.added(file, { side: head, file })),
       ...[...moves.removed].map(
@@ -150,14 +143,11 @@ export class Pairer {
     ];
   }
 
-  /** The highest earlier version that can be mapped, as the base has it if it can; failing that, a broken one. */
-  private earlierVersion(file: string, versions: VersionIndex): Located | undefined {
-    const isSchema = ({ side, file: path }: Located): boolean =>
-      side.isLoadable(path) && !side.isLink(path) && (this.verdictOn(path) === 'schema' || side.holdsSchema(path));
-    const earlier = versions
-      .before(file)
-      .flatMap((path) => [this.base, this.head].map((side) => ({ side, file: path })));
-    return earlier.find((each) => isSchema(each) && each.side.canMap(each.file)) ?? earlier.find(isSchema);
+  private asNewVersion(link: Pairing): Pairing {
+    const isVersion = link.status === 'added' && versionAt(link.file, this.head) !== undefined;
+    const before = isVersion ? this.predecessors.of(link.file) : undefined;
+    if (!before || before.file === link.after?.file) return link;
+    return { ...link, previous: before.file, status: 'versioned', before, isNewMajor: before.isNewMajor };
   }
 
   /** A working copy such as `current.yaml` that takes on the `$id` of a new major version is that version. */

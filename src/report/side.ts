@@ -11,6 +11,12 @@ import { nameOf } from '../revisions/paths.js';
 import type { Revision } from '../revisions/revision.js';
 import { realPath } from '../revisions/symlinks.js';
 
+/** A regular file on one side. */
+export interface Located {
+  readonly side: Side;
+  readonly file: string;
+}
+
 /** One revision, ready to be read and mapped by its own config. */
 export class Side {
   readonly store: DocumentStore;
@@ -50,10 +56,6 @@ export class Side {
 
   loadablePaths(except?: ReadonlySet<string>): string[] {
     return [...this.revision.paths()].filter((path) => !except?.has(path) && this.isLoadable(path));
-  }
-
-  links(): string[] {
-    return [...this.revision.paths()].filter((path) => this.isLink(path));
   }
 
   /** The files that are named as one of these addresses ends. */

@@ -1,13 +1,37 @@
-import { DriftError } from '../errors.js';
+import { attempt, DriftError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { folderOf } from './paths.js';
+import { folderOf, isInside } from './paths.js';
 import type { Revision } from './revision.js';
+
+export interface FolderLink {
+  readonly link: string;
+  readonly folder: string;
+}
 
 const UTF8 = new TextDecoder();
 
 /** The regular file behind `path`. Undefined when there is none, or when a link leads out of the repository. */
 export function realPath(revision: Revision, path: string): string | undefined {
   if (revision.entry(path)?.isSymlink === false) return path;
+  const real = withoutLinks(revision, path);
+  return real !== undefined && revision.entry(real) ? real : undefined;
+}
+
+export function linksIn(revision: Revision): string[] {
+  return [...revision.paths()].filter((path) => revision.entry(path)?.isSymlink);
+}
+
+/** The links that lead to no file, and so perhaps to a folder; but not to one above them, which holds everything. */
+export async function folderLinksIn(revision: Revision): Promise<FolderLink[]> {
+  const links = linksIn(revision);
+  await revision.load(links);
+  return links.flatMap((link) => {
+    const folder = attempt(() => withoutLinks(revision, link));
+    return typeof folder === 'string' && !revision.entry(folder) && !isInside(link, folder) ? { link, folder } : [];
+  });
+}
+
+function withoutLinks(revision: Revision, path: string): string | undefined {
   const remaining = path.split('/').reverse();
   let current = '';
   let hops = 0;
@@ -30,5 +54,5 @@ export function realPath(revision: Revision, path: string): string | undefined {
     if (target.startsWith('/')) return undefined;
     remaining.push(...target.split('/').reverse());
   }
-  return revision.entry(current) ? current : undefined;
+  return current;
 }

@@ -73,6 +73,8 @@ describe('globs', () => {
     [{ schemas: ['events'] }, ['events/lab/c.json']],
     [{ schemas: ['**/*.json', '!events/**'] }, ['d.json']],
     [{ schemas: ['**/*.event'] }, ['events/b.event']],
+    [{ schemas: ['events/*.{json,event}'] }, ['events/a.json', 'events/b.event']],
+    [{ schemas: ['events/*{.event,.evt}'] }, ['events/b.event']],
     [{ exclude: ['events/**'] }, ['d.json']],
   ])('%j', async (overrides, expected) => {
     expect(await found(files, { overrides })).toEqual(expected);

@@ -1,0 +1,79 @@
+import type { Config, PolicySource } from '../config/config.js';
+import { formerFolder } from '../config/projects.js';
+import { hasDataName } from '../documents/file-names.js';
+import { ContentCache } from '../documents/store.js';
+import { DriftError } from '../errors.js';
+import { folderOf, isInside } from '../revisions/paths.js';
+import type { Revision } from '../revisions/revision.js';
+import { folderLinksIn } from '../revisions/symlinks.js';
+import { code, listOf } from '../wording.js';
+import { type ConfigRequest, loadConfigs } from './configs.js';
+import { Selection } from './selection.js';
+import { Side } from './side.js';
+
+export interface SidesRequest extends ConfigRequest {
+  /** Only schemas in this folder are looked for. By default, that is the config file's folder. */
+  readonly scope?: string | undefined;
+  /** Shared between checks of one repository, it saves parsing a file twice. */
+  readonly cache?: ContentCache | undefined;
+}
+
+export interface Sides {
+  readonly base: Side;
+  readonly head: Side;
+  readonly policyFrom: PolicySource;
+  /** The config whose policy decides. */
+  readonly config: Config;
+  /** The policy's own selection. */
+  readonly selection: Selection;
+  /** The other side's, so that no change of `schemas` or `exclude` hides a break that comes with it. */
+  readonly otherSelection: Selection;
+  readonly changesPolicy: boolean;
+  readonly notices: readonly string[];
+}
+
+/** Reads each revision's config, and works out which files it takes for schemas. */
+export async function openSides(request: SidesRequest): Promise<Sides> {
+  const { policyFrom = 'head', cache = new ContentCache(), folder = '', scope } = request;
+  const notices: string[] = [];
+  const baseFolder = request.config ? folder : formerFolder(folder, request.base, request.head);
+  const { baseConfig, headConfig, changesPolicy } = await loadConfigs(request, baseFolder, notices);
+  const [atBase, atHead] = await Promise.all([
+    selectionOf(request.base, baseConfig, scope === folder ? { ...request, scope: baseFolder } : request),
+    selectionOf(request.head, headConfig, request),
+  ]);
+  const isReadable = (path: string): boolean =>
+    hasDataName(path) || atHead.verdict(path) !== 'no' || atBase.verdict(path) !== 'no';
+  const base = new Side(request.base, baseConfig, isReadable, cache);
+  const head = new Side(request.head, headConfig, isReadable, cache);
+  const [config, selection, otherSelection] =
+    policyFrom === 'base' ? [baseConfig, atBase, atHead] : [headConfig, atHead, atBase];
+  const sides = { base, head, policyFrom, config, selection, otherSelection, changesPolicy, notices };
+  if (!request.isPastRelease) requireMatch(sides);
+  return sides;
+}
+
+async function selectionOf(revision: Revision, config: Config, request: SidesRequest): Promise<Selection> {
+  const scope = scopeOf(config, request);
+  const coversAll = scope === '' && config.policy.schemas.length === 0;
+  return new Selection(config, scope, coversAll ? [] : await folderLinksIn(revision));
+}
+
+/** Globs may reach out of the folder that they were written for, but not out of a narrower one that was asked for. */
+function scopeOf({ policy, file }: Config, request: SidesRequest): string {
+  const configFolder = folderOf(file ?? '');
+  if (policy.schemas.length === 0) return request.scope ?? (request.config ? '' : configFolder);
+  const isNarrower =
+    request.scope !== undefined && !request.overrides?.schemas && isInside(request.scope, configFolder);
+  return isNarrower ? request.scope : '';
+}
+
+function requireMatch({ base, head, selection, config }: Sides): void {
+  const { policy, file, lines } = config;
+  if (policy.schemas.length === 0) return;
+  for (const { revision } of [head, base]) {
+    for (const path of revision.paths()) if (selection.lists(path) && head.store.isReadable(path)) return;
+  }
+  const place = lines.schemas === undefined ? {} : { file, line: lines.schemas };
+  throw new DriftError(`\`schemas\` matches no schema file on either side: ${listOf(policy.schemas.map(code))}`, place);
+}
