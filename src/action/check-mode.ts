@@ -32,7 +32,7 @@ async function compare(openWorkspace: () => Workspace, event: Event, inputs: Inp
   const { repository } = workspace;
   const range = await findRange(repository, event, inputs);
   const [base, head] = await Promise.all([
-    range.base === undefined ? memoryRevision('', {}) : repository.revision(range.base),
+    range.base === undefined ? memoryRevision('', {}) : repository.ancestor(range.base, range.head),
     repository.revision(range.head),
   ]);
   if (inputs.base !== undefined && range.base === range.head)

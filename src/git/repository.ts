@@ -1,14 +1,12 @@
 import { getOrCreate } from '../collections.js';
 import { DriftError, describeError } from '../errors.js';
-import type { Content, Entry, Revision, Search } from '../revisions/revision.js';
+import type { Content, Revision, Search } from '../revisions/revision.js';
 import { code } from '../wording.js';
 import { Blobs } from './blobs.js';
+import { type Files, listByDifference, listTree } from './listing.js';
 import { type Access, LocalGit } from './process.js';
 import { Remote } from './remote.js';
 import { filesWithout } from './search.js';
-
-export const SYMLINK_MODE = '120000';
-export const SUBMODULE_MODE = '160000';
 
 export function isCommitId(text: string): boolean {
   return /^([\da-f]{40}|[\da-f]{64})$/.test(text);
@@ -21,7 +19,7 @@ export class Repository {
   readonly blobs: Blobs;
   /** The parents of each commit that was found, where git has them: a shallow clone's edge has none. */
   private readonly localParents = new Map<string, readonly string[]>();
-  private readonly revisions = new Map<string, Promise<Revision>>();
+  private readonly listings = new Map<string, Promise<Files>>();
 
   constructor(
     readonly root: string,
@@ -131,15 +129,19 @@ export class Repository {
     return [...header.matchAll(/^parent ([\da-f]+)$/gm)].map(([, parent]) => parent as string);
   }
 
-  revision(commit: string): Promise<Revision> {
-    return getOrCreate(this.revisions, commit, async () => {
-      const entries = await listTree(this.git, commit);
-      return { ...this.revisionOf(commit, entries, commit), openSearch: () => this.openSearch(commit) };
-    });
+  async revision(commit: string, list?: () => Promise<Files>): Promise<Revision> {
+    const files = await this.filesOf(commit, list);
+    return { ...this.revisionOf(commit, files, commit), openSearch: () => this.openSearch(commit) };
+  }
+
+  /** A commit that `later` is likely to have most files in common with. */
+  ancestor(commit: string, later: string): Promise<Revision> {
+    const files = this.filesOf(later);
+    return this.revision(commit, () => listByDifference(this.git, commit, { commit: later, files }));
   }
 
   /** A revision whose content ids are blob ids, except for the files that `others` reads. */
-  revisionOf(id: string, entries: Map<string, Entry>, commit: string, others?: Map<string, () => Content>): Revision {
+  revisionOf(id: string, entries: Files, commit: string, others?: Map<string, () => Content>): Revision {
     const blobId = (path: string): string => entries.get(path)?.contentId ?? '';
     return {
       id,
@@ -149,6 +151,10 @@ export class Repository {
         this.blobs.load((others ? paths.filter((path) => !others.has(path)) : paths).map(blobId), commit),
       read: (path) => others?.get(path)?.() ?? this.blobs.read(blobId(path), path),
     };
+  }
+
+  private filesOf(commit: string, list = (): Promise<Files> => listTree(this.git, commit)): Promise<Files> {
+    return getOrCreate(this.listings, commit, list);
   }
 
   /** In a partial clone, git would fetch each blob that it searches. */
@@ -163,18 +169,4 @@ export class Repository {
     await this.deepen([tip], `--deepen=${steps}`);
     return this.find(tip + ancestry);
   }
-}
-
-async function listTree(git: LocalGit, commit: string): Promise<Map<string, Entry>> {
-  const entries = new Map<string, Entry>();
-  // Each record is "<6-digit mode> blob <id>\t<path>"; submodules say "commit".
-  await git.records(['ls-tree', '-r', '-z', '--full-tree', commit], (record) => {
-    if (!record.startsWith('blob', 7)) return;
-    const tab = record.indexOf('\t');
-    entries.set(record.slice(tab + 1), {
-      contentId: record.slice(12, tab),
-      isSymlink: record.startsWith(SYMLINK_MODE),
-    });
-  });
-  return entries;
 }

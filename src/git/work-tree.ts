@@ -2,60 +2,61 @@ import { join } from 'node:path';
 import { lazy } from '../collections.js';
 import { readFromDisk } from '../host/disk.js';
 import { folderRevision } from '../host/folder-revision.js';
-import type { Content, Entry, Revision } from '../revisions/revision.js';
-import type { LocalGit } from './process.js';
-import { type Repository, SUBMODULE_MODE, SYMLINK_MODE } from './repository.js';
+import type { Content, Revision } from '../revisions/revision.js';
+import { type Index, listByDifference, listIndex } from './listing.js';
+import type { Repository } from './repository.js';
 
 const WORK_TREE_ID = 'work-tree';
 
 /**
  * The work tree with its uncommitted and untracked files. Only those come from the disk; the rest comes from
- * the index, which also covers what a sparse checkout leaves out. Its id is HEAD's when nothing differs,
- * unless it may stay `isAnonymous`, which saves a process.
+ * the index, which also covers what a sparse checkout leaves out.
  */
-export async function workTreeRevision(
-  repository: Repository,
-  head: () => Promise<string | undefined>,
-  isAnonymous: boolean,
-): Promise<Revision> {
-  const { git, root } = repository;
-  const isAsInIndex = async (id: string | undefined): Promise<boolean> =>
-    id !== undefined && (await git.text(['diff-index', '--cached', '--name-only', id, '--'])) === '';
-  const [{ entries, onDisk }, commit, mayBeHead] = await Promise.all([
-    listFiles(git),
-    head(),
-    !isAnonymous && head().then(isAsInIndex),
-  ]);
-  const disk = folderRevision(WORK_TREE_ID, root, '');
-  const readers = new Map<string, () => Content>();
-  for (const path of onDisk) {
-    // A name that is not UTF-8 cannot be opened. That must be an error, and not pass for a removal.
-    const entry = disk.entry(path) ?? (path.includes('\ufffd') ? { isSymlink: false } : undefined);
-    if (!entry) {
-      entries.delete(path);
-      continue;
+export class WorkTree {
+  private readonly index = lazy((): Promise<Index> => listIndex(this.repository.git));
+
+  constructor(private readonly repository: Repository) {}
+
+  /** Its id is HEAD's when nothing differs, unless it may stay `isAnonymous`, which saves a process. */
+  async revision(head: () => Promise<string | undefined>, isAnonymous: boolean): Promise<Revision> {
+    const { root } = this.repository;
+    const [{ files, stale }, commit, mayBeHead] = await Promise.all([
+      this.index(),
+      head(),
+      !isAnonymous && head().then((id) => this.isAllCommitted(id)),
+    ]);
+    const entries = new Map(files);
+    const disk = folderRevision(WORK_TREE_ID, root, '');
+    const readers = new Map<string, () => Content>();
+    for (const path of stale) {
+      // A name that is not UTF-8 cannot be opened. That must be an error, and not pass for a removal.
+      const entry = disk.entry(path) ?? (path.includes('\ufffd') ? { isSymlink: false } : undefined);
+      if (!entry) {
+        entries.delete(path);
+        continue;
+      }
+      entries.set(path, { contentId: `${WORK_TREE_ID}:${path}`, isSymlink: entry.isSymlink });
+      readers.set(
+        path,
+        lazy(() => readFromDisk(join(root, path), path)),
+      );
     }
-    entries.set(path, { contentId: `${WORK_TREE_ID}:${path}`, isSymlink: entry.isSymlink });
-    readers.set(
-      path,
-      lazy(() => readFromDisk(join(root, path), path)),
+    const isClean = commit !== undefined && stale.size === 0 && mayBeHead;
+    return this.repository.revisionOf(isClean ? commit : WORK_TREE_ID, entries, commit ?? 'HEAD', readers);
+  }
+
+  /** A commit that the work tree is likely to have most files in common with. */
+  ancestor(commit: string): Promise<Revision> {
+    const { repository } = this;
+    return repository.revision(commit, () =>
+      listByDifference(repository.git, commit, { files: this.index().then(({ files }) => files) }),
     );
   }
-  const isClean = commit !== undefined && onDisk.size === 0 && mayBeHead;
-  return repository.revisionOf(isClean ? commit : WORK_TREE_ID, entries, commit ?? 'HEAD', readers);
-}
 
-/** The files that are as the index has them, and the paths of those that are not. */
-async function listFiles(git: LocalGit): Promise<{ entries: Map<string, Entry>; onDisk: Set<string> }> {
-  const entries = new Map<string, Entry>();
-  const onDisk = new Set<string>();
-  // "? <path>" is untracked; the others are "<tag> <mode> <id> <stage>\t<path>", with C for changed and M for unmerged.
-  await git.records(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard'], (record) => {
-    if (record.startsWith(SUBMODULE_MODE, 2) && record[0] !== '?') return;
-    const tab = record[0] === '?' ? 1 : record.indexOf('\t');
-    const path = record.slice(tab + 1);
-    if (record[0] !== 'H' && record[0] !== 'S') onDisk.add(path);
-    else entries.set(path, { contentId: record.slice(9, tab - 2), isSymlink: record.startsWith(SYMLINK_MODE, 2) });
-  });
-  return { entries, onDisk };
+  private async isAllCommitted(head: string | undefined): Promise<boolean> {
+    return (
+      head !== undefined &&
+      (await this.repository.git.text(['diff-index', '--cached', '--name-only', head, '--'])) === ''
+    );
+  }
 }

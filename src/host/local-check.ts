@@ -1,6 +1,6 @@
 import { lazy, present } from '../collections.js';
 import { currentCommit, defaultBranchTips, listBranches, mergeBase } from '../git/base.js';
-import { workTreeRevision } from '../git/work-tree.js';
+import { WorkTree } from '../git/work-tree.js';
 import { type CheckRequest, checkRevisions } from '../report/check.js';
 import type { Outcome } from '../report/comparer.js';
 import { memoryRevision } from '../revisions/memory.js';
@@ -26,6 +26,7 @@ export async function checkLocally(
   { onProgress, isHeadUnnamed = false }: Presentation = {},
 ): Promise<Outcome> {
   const { repository } = workspace;
+  const workTree = new WorkTree(repository);
   const branches = lazy(() => listBranches(repository));
   const tip = lazy(async () =>
     range.head === undefined ? currentCommit(repository, await branches()) : repository.resolve(range.head),
@@ -43,12 +44,12 @@ export async function checkLocally(
     // What a merge in progress brings in from the base is not this change's doing.
     const [latest = (await targets())[0] as string] =
       forks.length > 1 ? await repository.git.lines(['merge-base', '--independent', ...forks]) : forks;
-    return repository.revision(latest);
+    return range.head === undefined ? workTree.ancestor(latest) : repository.ancestor(latest, from as string);
   };
   // The work tree takes longest to list, so it starts first.
   const [head, base] = await Promise.all([
     range.head === undefined
-      ? workTreeRevision(repository, tip, isHeadUnnamed)
+      ? workTree.revision(tip, isHeadUnnamed)
       : tip().then((commit) => repository.revision(commit as string)),
     findBase(),
   ]);

@@ -46,7 +46,8 @@ export function differingPaths(base: Side, head: Side): string[] {
   for (const path of head.revision.paths()) {
     const old = base.revision.entry(path);
     if (old) kept++;
-    if (old?.contentId !== head.revision.entry(path)?.contentId) differing.push(path);
+    const entry = head.revision.entry(path);
+    if (old !== entry && old?.contentId !== entry?.contentId) differing.push(path);
   }
   const oldPaths = [...base.revision.paths()];
   if (kept < oldPaths.length) for (const path of oldPaths) if (!head.has(path)) differing.push(path);

@@ -243,3 +243,21 @@ test('a branch left over from a remote that is gone is not the base', () => {
   clone.git('update-ref', 'refs/remotes/origin/main', 'HEAD');
   expect(cli(clone.path, ['check']).status).toBe(1);
 });
+
+test('the base is exact whatever the index holds: an intent to add, a conflict, a submodule in place of a file', () => {
+  const repo = new Repo({ 'conflict.json': WIDE, 'module.json': objectOf({ m: STRING }), 'unstaged.json': WIDE });
+  repo.commitOn('other', { 'conflict.json': objectOf({ n: STRING }) });
+  repo.git('switch', '--quiet', '--create', 'feature');
+  repo.commit({ 'conflict.json': objectOf({ n: { type: 'boolean' } }) });
+  expect(() => repo.git('cherry-pick', 'other')).toThrow();
+  repo.write({ 'conflict.json': NARROW, 'new.json': objectOf({ z: LONG }), 'module.json': null });
+  repo.git('add', '--intent-to-add', 'new.json');
+  repo.git('rm', '--cached', 'unstaged.json');
+  repo.git('update-index', '--cacheinfo', `160000,${repo.git('rev-parse', 'main')},module.json`);
+  repo.git('config', 'diff.ignoreSubmodules', 'all');
+  expect(brief(check(repo).report)).toEqual([
+    'conflict.json type-narrowed n',
+    'module.json schema-removed',
+    'new.json schema-added',
+  ]);
+});

@@ -143,7 +143,7 @@ try {
     makeRepository(join(scratch, `r${count}`), count, { isSharing: count > 660 }),
   );
   const check = ({ folder }, prints, ...args) => ({ ...cli(folder, 'check', ...args), prints });
-  const allChanged = (repository) => check(repository, '000 breaking', '--base', 'main', '--head', 'all');
+  const allChanged = (repository) => check(repository, '001 breaking', '--base', 'main', '--head', 'all');
   const pairOf = (fields) =>
     [false, true].map((isNarrowed) => fileWith(`${fields}-${isNarrowed}.json`, eventSchema(0, { fields, isNarrowed })));
   await against(BARE_NODE, '`node -e 0`', '`check`, 1 changed schema among 660', check(modest, ' 1 breaking'), 3.5);
