@@ -86,7 +86,7 @@ const githubEntry = join(generated, 'vendor/github.mjs');
 write(githubEntry, "export { getOctokit } from '@actions/github';\n");
 const standIns = { undici: './undici-on-demand.js', '@octokit/plugin-rest-endpoint-methods': './no-rest-methods.js' };
 licenses.push(await bundle(githubEntry, 'vendor/github.js', { externals: standIns }));
-// The Action names its few routes itself, and setting up a thousand others takes a tenth of its time.
+// The Action names its few routes itself, and setting up a thousand others slows each start.
 write(join(dist, 'vendor/no-rest-methods.js'), 'exports.restEndpointMethods = () => ({});\n');
 // The toolkit imports undici at once, but uses it only behind a proxy.
 const getters = ['ProxyAgent', 'fetch'].map((name) => `  get ${name}() { return require('./undici.js').${name}; },\n`);

@@ -6,7 +6,7 @@ import { isContainer, isObject, type Json, type JsonPath, type Parsed } from './
 const QUOTE = 34;
 const SPACE = 32;
 const LONG_NUMBER = /[:,[]\s*-?(?:[\d.]{16}|[\d.]+[eE])/;
-// Ten times as quick, as it does not stop at each indent.
+// Quicker to rule out, as it does not stop at each indent.
 const LONG_DIGITS = /\d(?:[\d.]{14}|\.?[eE])/;
 // Each answer by counting walks the file; past a few, one parse with positions is cheaper.
 const MAX_COUNTED_LINES = 4;

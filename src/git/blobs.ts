@@ -10,6 +10,7 @@ const NEWLINE = 10;
 export class Blobs {
   private readonly contents = new Map<string, Content | undefined>();
   private readonly wanted: string[] = [];
+  private readonly listeners = new Map<string, () => void>();
   private readonly commits = new Set<string>();
   private reading = Promise.resolve();
   private failure = 'the object is missing from the repository';
@@ -20,12 +21,13 @@ export class Blobs {
   ) {}
 
   /** Requests that come together share one process. `commit` is where a partial clone looks for what it lacks. */
-  load(ids: readonly string[], commit: string): Promise<void> {
+  load(ids: readonly string[], commit: string, onLoaded?: (index: number) => void): Promise<void> {
     const isBatchOpen = this.wanted.length > 0;
-    for (const id of ids) {
+    for (const [index, id] of ids.entries()) {
       if (this.contents.has(id)) continue;
       this.contents.set(id, undefined);
       this.wanted.push(id);
+      if (onLoaded) this.listeners.set(id, () => onLoaded(index));
     }
     this.commits.add(commit);
     if (!isBatchOpen && this.wanted.length > 0) this.reading = this.reading.then(() => this.readWanted());
@@ -43,7 +45,11 @@ export class Blobs {
     const [ids, commits] = [this.wanted.splice(0), [...this.commits]];
     this.commits.clear();
     if (await this.remote.holdsBlobs()) await this.fetchMissing(ids, commits);
-    const parser = new BatchParser((id, content) => this.contents.set(id, content));
+    const parser = new BatchParser((id, content) => {
+      this.contents.set(id, content);
+      this.listeners.get(id)?.();
+      this.listeners.delete(id);
+    });
     try {
       await this.git.stream(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`, (chunk) => parser.take(chunk));
     } catch (error) {

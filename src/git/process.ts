@@ -86,13 +86,20 @@ export class LocalGit {
       stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
     });
     let complaint = '';
-    child.stdout?.on('data', onData);
     child.stderr?.on('data', (chunk: Buffer) => {
       complaint += chunk.toString();
     });
     // If git stops reading, its exit code tells why.
     child.stdin?.on('error', () => undefined).end(input);
     return new Promise((resolve, reject) => {
+      child.stdout?.on('data', (chunk: Buffer) => {
+        try {
+          onData(chunk);
+        } catch (error) {
+          child.stdout?.destroy();
+          reject(error);
+        }
+      });
       child.on('error', (error) =>
         reject(new GitError(`git could not be started (${error.message}). Is it on the PATH?`)),
       );

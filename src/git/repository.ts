@@ -147,8 +147,10 @@ export class Repository {
       id,
       paths: () => entries.keys(),
       entry: (path) => entries.get(path),
-      load: (paths) =>
-        this.blobs.load((others ? paths.filter((path) => !others.has(path)) : paths).map(blobId), commit),
+      load: (paths, onLoaded) => {
+        const inGit = others ? paths.filter((path) => !others.has(path)) : paths;
+        return this.blobs.load(inGit.map(blobId), commit, onLoaded && ((index) => onLoaded(inGit[index] as string)));
+      },
       read: (path) => others?.get(path)?.() ?? this.blobs.read(blobId(path), path),
     };
   }

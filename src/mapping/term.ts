@@ -119,7 +119,7 @@ function withoutProperties(branch: Facts): Facts {
 export function termKey({ facts, extras }: Term): string {
   const factsKey = ({ parts, declared, pin, format, unresolved, loops }: Facts): string =>
     JSON.stringify([parts.map(({ id }) => id), declared, pin?.id, format?.id, unresolved.length, loops.length]);
-  return [facts, ...extras].map(factsKey).join();
+  return extras.length === 0 ? factsKey(facts) : [facts, ...extras].map(factsKey).join();
 }
 
 /** Each branch of a term, however nested, once. */

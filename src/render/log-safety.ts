@@ -7,6 +7,7 @@ const INLINE_COMMAND = /##(?=(vso)?\[)/g;
  * also after white space, and `##[name]` anywhere.
  */
 export function inertLine(line: string): string {
+  if (!/[^ -~]|::|##/.test(line)) return line;
   return printable(line)
     .replace(/^(\s*):(?=:)/, '$1\\:')
     .replace(INLINE_COMMAND, '##\\');

@@ -4,6 +4,10 @@ import { changedOptions } from '../mapping/options.js';
 import { dependentsOf } from './dependents.js';
 import type { Side } from './side.js';
 
+const MANY_FILES = 100;
+// The file may turn out to be no schema, or to be excluded.
+const MAX_BYTES_ON_SPECULATION = 65_536;
+
 export interface Affected {
   readonly paths: readonly string[];
   /** The files whose bytes could not be had. Any of them might be a changed schema. */
@@ -20,7 +24,10 @@ export async function affectedAmong(
   const headPaths = unique([...others, ...differing.filter((path) => head.isLoadable(path))]);
   // What the two sides share is loaded once, by the head.
   const basePaths = differing.filter((path) => base.isLoadable(path));
-  await Promise.all([head.revision.load(headPaths), base.revision.load(basePaths)]);
+  await Promise.all([
+    loadAndParse(head, headPaths, new Set(differing)),
+    loadAndParse(base, basePaths, new Set(basePaths)),
+  ]);
   const errors = [...unreadable(head, headPaths), ...unreadable(base, basePaths)];
   const lost = new Set(errors.map(({ file }) => file));
   const changed = new Set(differing.filter((path) => !lost.has(path) && !hasSameBytes(path, base, head)));
@@ -52,6 +59,18 @@ export function differingPaths(base: Side, head: Side): string[] {
   const oldPaths = [...base.revision.paths()];
   if (kept < oldPaths.length) for (const path of oldPaths) if (!head.has(path)) differing.push(path);
   return differing.filter((path) => base.isLoadable(path) || head.isLoadable(path));
+}
+
+/** When many files have changed, parsing each as it arrives fills the wait for the rest. */
+function loadAndParse(
+  { revision, store }: Side,
+  paths: readonly string[],
+  differing: ReadonlySet<string>,
+): Promise<void> {
+  const parse = (path: string): void => {
+    if (differing.has(path) && revision.read(path).size <= MAX_BYTES_ON_SPECULATION) store.tryOpen(path);
+  };
+  return revision.load(paths, differing.size >= MANY_FILES ? parse : undefined);
 }
 
 function unreadable({ revision }: Side, paths: readonly string[]): DriftError[] {

@@ -114,3 +114,15 @@ test('the text report names its base', () => {
     `The base is commit ${repo.git('rev-parse', '--short=10', 'main')}.`,
   );
 });
+
+test('among hundreds of changed files, a broken schema is an error and a broken excluded file is none', () => {
+  const many = (schema) =>
+    Object.fromEntries(
+      Array.from({ length: 200 }, (_, index) => [`s/${index}.json`, { title: `Event ${index}`, ...schema }]),
+    );
+  const repo = new Repo({ ...many(WIDE), 'lab/a.json': WIDE, [CONFIG]: 'exclude: [lab]' });
+  repo.commitOn('feature', { ...many(NARROW), 's/7.json': '{\n"type": }', 'lab/a.json': '{' });
+  const { summary, errors } = checkIn(repo, '', '--head', 'feature').report;
+  expect(summary.breaking).toBe(199);
+  expect(errors).toMatchObject([{ file: 's/7.json', line: 2 }]);
+});
