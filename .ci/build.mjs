@@ -1,7 +1,7 @@
 // Builds dist/, or the folder given as the argument: the Action, the CLI, the library, and the libraries that
 // they load on demand. Each of those is a file of its own, so that a run reads and compiles only what it uses.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 import compileValidators, { VALIDATORS } from './compile-validators.mjs';
@@ -74,7 +74,7 @@ execFileSync(process.execPath, tsc, { cwd: root, stdio: 'inherit' });
 
 const licenses = [
   await bundleProgram('action/main.js', 'index.js'),
-  await bundleProgram('cli/main.js', 'cli/index.js'),
+  await bundleProgram('cli/main.js', 'cli/main.js'),
   await bundleProgram('index.js', 'lib/index.js', { esm: true }),
 ];
 for (const [request, name] of Object.entries(ON_DEMAND)) {
@@ -95,4 +95,5 @@ write(join(dist, 'licenses.txt'), licenses.filter(Boolean).join('\n\n'));
 // CommonJS starts faster; only the library is imported.
 write(join(dist, 'package.json'), '{ "type": "commonjs" }\n');
 write(join(dist, 'lib/package.json'), '{ "type": "module" }\n');
+copyFileSync(join(compiled, 'cli/launch.cjs'), join(dist, 'cli/index.js'));
 chmodSync(join(dist, 'cli/index.js'), 0o755);

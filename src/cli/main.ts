@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { describeError } from '../errors.js';
 import { choose } from '../suggest.js';
 import { VERSION } from '../version.js';

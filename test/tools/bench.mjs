@@ -146,16 +146,14 @@ try {
   const allChanged = (repository) => check(repository, '001 breaking', '--base', 'main', '--head', 'all');
   const pairOf = (fields) =>
     [false, true].map((isNarrowed) => fileWith(`${fields}-${isNarrowed}.json`, eventSchema(0, { fields, isNarrowed })));
-  await against(BARE_NODE, '`node -e 0`', '`check`, 1 changed schema among 660', check(modest, ' 1 breaking'), 3.5);
-  await against(
-    BARE_NODE,
-    '`node -e 0`',
-    'The same with `--format json`',
-    check(modest, '"breaking": 1,', '--format', 'json'),
-  );
-  await against(BARE_NODE, '`node -e 0`', 'The same among 10,000 that share a `$ref`', check(large, ' 1 breaking'), 8);
+  const againstNode = (...args) => against(BARE_NODE, '`node -e 0`', ...args);
+  const oneChanged = check(modest, ' 1 breaking');
+  const cached = { ...oneChanged, env: { CI: '', XDG_CACHE_HOME: scratch } };
+  await againstNode('`check`, 1 changed schema among 660, with its code cached', cached, 3.5);
+  await againstNode('The same with no cache', oneChanged, 3.5);
+  await againstNode('The same among 10,000 that share a `$ref`', check(large, ' 1 breaking'), 8);
   const referred = check(large, ' 2 breaking', '--base', 'main', '--head', 'referred');
-  await against(BARE_NODE, '`node -e 0`', 'The same when another schema refers to it', referred, undefined, 9);
+  await againstNode('The same when another schema refers to it', referred, undefined, 9);
   await actionWithoutSchemas(modest);
   const readBothSides = { args: [join(import.meta.dirname, 'read-both-sides.cjs'), 'main', 'all'], cwd: large.folder };
   await against(readBothSides, 'reading and parsing', 'All 10,000 changed, each with a break', allChanged(large), 5, 9);

@@ -1,0 +1,58 @@
+#!/usr/bin/env node
+// Runs main.js, and keeps what V8 compiled of it for the next time: compiling is a quarter of a short run.
+// Node does this by itself only from 22.8 on, and keeps less.
+import fs = require('node:fs');
+import nodeModule = require('node:module');
+import os = require('node:os');
+import path = require('node:path');
+import vm = require('node:vm');
+
+const MAIN = path.join(__dirname, 'main.js');
+
+/** A CI job starts afresh, so it would pay for the cache and never use it. */
+function cacheFile(): string | undefined {
+  const { CI, NODE_DISABLE_COMPILE_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  const command = process.argv[2];
+  if (CI || NODE_DISABLE_COMPILE_CACHE || (command !== 'check' && command !== 'diff')) return undefined;
+  const folder = XDG_CACHE_HOME || LOCALAPPDATA || path.join(os.homedir(), '.cache');
+  return path.isAbsolute(folder) ? path.join(folder, 'spark-schema-drift', `${command}-${process.arch}`) : undefined;
+}
+
+/** The file starts with the source that was compiled, because V8 would compare only its length. */
+function readCompiled(file: string, source: Buffer): Buffer | undefined {
+  if (process.getuid && fs.statSync(file).uid !== process.getuid()) return undefined;
+  const cached = fs.readFileSync(file);
+  return source.equals(cached.subarray(0, source.length)) ? cached.subarray(source.length) : undefined;
+}
+
+function writeCompiled(file: string, source: Buffer, compiled: Buffer): void {
+  const draft = `${file}.${process.pid}`;
+  fs.mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
+  try {
+    fs.writeFileSync(draft, Buffer.concat([source, compiled]), { mode: 0o600, flush: true });
+    fs.renameSync(draft, file);
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+}
+
+/** No trouble with the cache may reach the user. */
+function ifPossible<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+function launch(): void {
+  const source = fs.readFileSync(MAIN);
+  const file = ifPossible(cacheFile);
+  const cachedData = file === undefined ? undefined : ifPossible(() => readCompiled(file, source));
+  const script = new vm.Script(`(function (module, require, __dirname) {${source}\n})`, { filename: MAIN, cachedData });
+  if (file !== undefined && script.cachedDataRejected !== false)
+    process.on('exit', () => ifPossible(() => writeCompiled(file, source, script.createCachedData())));
+  script.runInThisContext()({}, nodeModule.createRequire(MAIN), __dirname);
+}
+
+launch();
