@@ -7,7 +7,7 @@ const DISGUISES = ['%[2-7][0-9a-f]', String.raw`\\(u00|x|\r|$)`, String.raw`\x00
 
 /**
  * Patterns for a `Search`. A file matches one if it refers to any of `referredTo`, or has any of `claimed` as an `$id`,
- * by last name. Other files may match too. The test of `dependents` holds these against `scanMentions` and the parsers.
+ * by last name. Other files may match too. A property test holds these and `scanMentions` against the parsers.
  */
 export function tracesOf(referredTo: readonly string[], claimed: readonly string[]): string[] {
   return [...underKeyword(KEYWORDS.refs, referredTo), ...underKeyword(KEYWORDS.ids, claimed), ...DISGUISES];

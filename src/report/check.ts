@@ -49,12 +49,7 @@ function compareAffected({ paths, errors }: Affected, sides: Sides, request: Che
     comparer.add(pairing);
   }
   request.onProgress?.(pairings.length, pairings.length);
-  const notices = [
-    ...sides.notices,
-    ...unappliedConfigs(
-      pairings.map(({ file }) => file),
-      request,
-    ),
-  ];
+  const compared = pairings.map(({ file }) => file);
+  const notices = [...sides.notices, ...unappliedConfigs(compared, request)];
   return { ...comparer.finish([...errors, ...pairer.errors], notices), changesPolicy };
 }

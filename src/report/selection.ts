@@ -1,8 +1,8 @@
 import type { Config } from '../config/config.js';
 import { type Matcher, matcherOf } from '../config/globs.js';
 import { hasDataName, isToolFile } from '../documents/file-names.js';
-import { isInside, nameOf, relativePath } from '../revisions/paths.js';
-import type { FolderLink } from '../revisions/symlinks.js';
+import { folderOf, foldersUpFrom, isInside, nameOf } from '../revisions/paths.js';
+import type { FolderLinks } from '../revisions/symlinks.js';
 
 /** `by-content` when only a look inside can tell. */
 type Verdict = 'schema' | 'by-content' | 'no';
@@ -17,8 +17,7 @@ export class Selection {
   constructor(
     private readonly config: Config,
     private readonly scope: string,
-    /** Each symlink to a folder, with that folder. */
-    private readonly folderLinks: readonly FolderLink[],
+    private readonly folderLinks: FolderLinks,
   ) {
     const { schemas, exclude } = config.policy;
     this.isListed = matcherOf(schemas);
@@ -44,8 +43,9 @@ export class Selection {
   }
 
   private linkedPaths(path: string): string[] {
-    return this.folderLinks.flatMap(({ link, folder }) =>
-      isInside(path, folder) ? `${link}/${relativePath(folder, path)}` : [],
+    if (this.folderLinks.size === 0) return [];
+    return foldersUpFrom(folderOf(path)).flatMap(
+      (folder) => this.folderLinks.get(folder)?.map((link) => link + path.slice(folder.length)) ?? [],
     );
   }
 

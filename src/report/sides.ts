@@ -56,7 +56,7 @@ export async function openSides(request: SidesRequest): Promise<Sides> {
 async function selectionOf(revision: Revision, config: Config, request: SidesRequest): Promise<Selection> {
   const scope = scopeOf(config, request);
   const coversAll = scope === '' && config.policy.schemas.length === 0;
-  return new Selection(config, scope, coversAll ? [] : await folderLinksIn(revision));
+  return new Selection(config, scope, coversAll ? new Map() : await folderLinksIn(revision));
 }
 
 /** Globs may reach out of the folder that they were written for, but not out of a narrower one that was asked for. */

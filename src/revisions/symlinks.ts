@@ -1,12 +1,11 @@
+import { append } from '../collections.js';
 import { attempt, DriftError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { folderOf, isInside } from './paths.js';
 import type { Revision } from './revision.js';
 
-export interface FolderLink {
-  readonly link: string;
-  readonly folder: string;
-}
+/** The symlinks to each folder. */
+export type FolderLinks = ReadonlyMap<string, readonly string[]>;
 
 const UTF8 = new TextDecoder();
 
@@ -22,13 +21,16 @@ export function linksIn(revision: Revision): string[] {
 }
 
 /** The links that lead to no file, and so perhaps to a folder; but not to one above them, which holds everything. */
-export async function folderLinksIn(revision: Revision): Promise<FolderLink[]> {
+export async function folderLinksIn(revision: Revision): Promise<FolderLinks> {
   const links = linksIn(revision);
   await revision.load(links);
-  return links.flatMap((link) => {
+  const byFolder = new Map<string, string[]>();
+  for (const link of links) {
     const folder = attempt(() => withoutLinks(revision, link));
-    return typeof folder === 'string' && !revision.entry(folder) && !isInside(link, folder) ? { link, folder } : [];
-  });
+    if (typeof folder === 'string' && !revision.entry(folder) && !isInside(link, folder))
+      append(byFolder, folder, link);
+  }
+  return byFolder;
 }
 
 function withoutLinks(revision: Revision, path: string): string | undefined {
