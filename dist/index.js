@@ -3575,7 +3575,7 @@ class NotLoadedError extends Error {
 function formatPlace({ file, line }) {
     return line === undefined ? (file ?? '') : `${file ?? ''}:${line}`;
 }
-function describeError(error) {
+function errors_describeError(error) {
     if (error instanceof errors_DriftError && error.file !== undefined)
         return `${formatPlace(error)}: ${error.message}`;
     return error instanceof Error ? error.message : String(error);
@@ -3710,7 +3710,7 @@ function matcherOf(globs) {
     if (globs.length === 0)
         return () => false;
     const compile = (patterns) => {
-        const matches = libraries.picomatch()(patterns.flatMap((glob) => [glob, `${glob}/**`]), { dot: true });
+        const matches = libraries.picomatch()(patterns.flatMap((glob) => [glob, `${glob}/**`]), { dot: true, flags: 's' });
         return (path) => patterns.includes(path) || matches(path);
     };
     const [included, negated] = [
@@ -3792,18 +3792,21 @@ class Blobs {
         this.remote = remote;
         this.contents = new Map();
         this.wanted = [];
+        this.listeners = new Map();
         this.commits = new Set();
         this.reading = Promise.resolve();
         this.failure = 'the object is missing from the repository';
     }
     /** Requests that come together share one process. `commit` is where a partial clone looks for what it lacks. */
-    load(ids, commit) {
+    load(ids, commit, onLoaded) {
         const isBatchOpen = this.wanted.length > 0;
-        for (const id of ids) {
+        for (const [index, id] of ids.entries()) {
             if (this.contents.has(id))
                 continue;
             this.contents.set(id, undefined);
             this.wanted.push(id);
+            if (onLoaded)
+                this.listeners.set(id, () => onLoaded(index));
         }
         this.commits.add(commit);
         if (!isBatchOpen && this.wanted.length > 0)
@@ -3823,12 +3826,16 @@ class Blobs {
         this.commits.clear();
         if (await this.remote.holdsBlobs())
             await this.fetchMissing(ids, commits);
-        const parser = new BatchParser((id, content) => this.contents.set(id, content));
+        const parser = new BatchParser((id, content) => {
+            this.contents.set(id, content);
+            this.listeners.get(id)?.();
+            this.listeners.delete(id);
+        });
         try {
             await this.git.stream(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`, (chunk) => parser.take(chunk));
         }
         catch (error) {
-            this.failure = describeError(error);
+            this.failure = errors_describeError(error);
         }
     }
     /** Left alone, git would fetch them one by one, and without our token. */
@@ -3841,7 +3848,7 @@ class Blobs {
                 await this.remote.fetchBlobs(missing);
         }
         catch (error) {
-            throw new UnreadableError(`this partial clone lacks files that the check must read, and ${describeError(error)}`);
+            throw new UnreadableError(`this partial clone lacks files that the check must read, and ${errors_describeError(error)}`);
         }
     }
 }
@@ -3884,6 +3891,57 @@ class BatchParser {
     }
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/git/listing.js
+const ABSENT_MODE = '000000';
+const SUBMODULE_MODE = '160000';
+const SYMLINK_MODE = '120000';
+const RAW_DIFF = ['-r', '-z', '--raw', '--no-abbrev', '--no-renames', '--ignore-submodules=none'];
+function note(files, path, mode, contentId) {
+    if (mode === ABSENT_MODE || mode === SUBMODULE_MODE)
+        files.delete(path);
+    else
+        files.set(path, { contentId, isSymlink: mode === SYMLINK_MODE });
+}
+async function listTree(git, commit) {
+    const files = new Map();
+    // Each record is "<mode> blob <id>\t<path>".
+    await git.records(['ls-tree', '-r', '-z', '--full-tree', commit], (record) => {
+        const tab = record.indexOf('\t');
+        note(files, record.slice(tab + 1), record.slice(0, 6), record.slice(12, tab));
+    });
+    return files;
+}
+async function listIndex(git) {
+    const files = new Map();
+    const stale = new Set();
+    // "? <path>" is untracked; the others are "<tag> <mode> <id> <stage>\t<path>", with C for changed and M for unmerged.
+    await git.records(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard'], (record) => {
+        const tab = record[0] === '?' ? 1 : record.indexOf('\t');
+        const path = record.slice(tab + 1);
+        const mode = record.slice(2, 8);
+        if (record[0] === 'H' || record[0] === 'S')
+            note(files, path, mode, record.slice(9, tab - 2));
+        else if (record[0] === '?' || mode !== SUBMODULE_MODE)
+            stale.add(path);
+    });
+    return { files, stale };
+}
+/**
+ * The files of `commit`, from those of a later commit, or without one of the index.
+ * In a large repository, undoing the few differences is far quicker than a second listing.
+ */
+async function listByDifference(git, commit, later) {
+    const command = later.commit === undefined
+        ? ['diff-index', '--cached', '--ita-visible-in-index', ...RAW_DIFF, commit]
+        : ['diff-tree', ...RAW_DIFF, commit, later.commit];
+    const [differences, laterFiles] = await Promise.all([git.text([...command, '--']), later.files]);
+    const files = new Map(laterFiles);
+    // Each is ":<old mode> <new mode> <old id> <new id> <status>", and then the path.
+    for (const [, mode, id, path] of differences.matchAll(/:(\d+) \d+ (\w+) [^\0]*\0([^\0]*)\0/g))
+        note(files, path, mode, id);
+    return files;
+}
+
 ;// CONCATENATED MODULE: external "node:child_process"
 var external_node_child_process_namespaceObject = require("node:child_process");
 ;// CONCATENATED MODULE: ./.ci/generated/js/git/process.js
@@ -3910,12 +3968,10 @@ class LocalGit {
         const isUsual = !(this.env.GIT_DIR ?? this.env.GIT_COMMON_DIR) && (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(this.root, '.git/HEAD'));
         return isUsual ? (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(this.root, '.git', name)) : undefined;
     }
-    /** False only when the repository's own config file surely has no such setting. */
-    mayConfigure(words) {
-        if (!this.hasFile('config'))
-            return true;
-        const text = (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(this.root, '.git/config'), 'utf8');
-        return words.test(text) || /\[include/i.test(text);
+    /** The text of the repository's config file. Undefined where that is elsewhere, or is not all there is. */
+    ownConfig() {
+        const text = this.hasFile('config') ? (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(this.root, '.git/config'), 'utf8') : undefined;
+        return text !== undefined && /\[include/i.test(text) ? undefined : text;
     }
     async text(args, input) {
         const chunks = [];
@@ -3958,13 +4014,21 @@ class LocalGit {
             stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
         });
         let complaint = '';
-        child.stdout?.on('data', onData);
         child.stderr?.on('data', (chunk) => {
             complaint += chunk.toString();
         });
         // If git stops reading, its exit code tells why.
         child.stdin?.on('error', () => undefined).end(input);
         return new Promise((resolve, reject) => {
+            child.stdout?.on('data', (chunk) => {
+                try {
+                    onData(chunk);
+                }
+                catch (error) {
+                    child.stdout?.destroy();
+                    reject(error);
+                }
+            });
             child.on('error', (error) => reject(new GitError(`git could not be started (${error.message}). Is it on the PATH?`)));
             child.on('close', (status) => {
                 if (status === 0)
@@ -4001,12 +4065,15 @@ class Remote {
         ]));
     }
     async name() {
+        if (this.git.ownConfig()?.includes('\n[remote "origin"]\n\turl = '))
+            return 'origin';
         const names = (await this.settings()).flatMap((line) => /^remote\.([^-].*?)\.url /.exec(line)?.[1] ?? []);
         return names.includes('origin') ? 'origin' : names[0];
     }
     /** Whether this is a partial clone, whose blobs may still be on the remote. */
     async holdsBlobs() {
-        if (!this.git.mayConfigure(/promisor|partialclone/i))
+        const config = this.git.ownConfig();
+        if (config !== undefined && !/promisor|partialclone/i.test(config))
             return false;
         return (await this.settings()).some((line) => /^(remote\..*\.promisor true|extensions\.partialclone )/.test(line));
     }
@@ -4104,8 +4171,7 @@ async function filesWithout(git, commit, patterns) {
 
 
 
-const SYMLINK_MODE = '120000';
-const SUBMODULE_MODE = '160000';
+
 function isCommitId(text) {
     return /^([\da-f]{40}|[\da-f]{64})$/.test(text);
 }
@@ -4116,7 +4182,7 @@ class Repository {
         this.access = access;
         /** The parents of each commit that was found, where git has them: a shallow clone's edge has none. */
         this.localParents = new Map();
-        this.revisions = new Map();
+        this.listings = new Map();
         this.git = new LocalGit(root, access);
         this.remote = new Remote(this.git, access);
         this.blobs = new Blobs(this.git, this.remote);
@@ -4167,7 +4233,7 @@ class Repository {
                 return commit;
         }
         catch (error) {
-            throw new errors_DriftError(`${unknown} here, and ${describeError(error)}`);
+            throw new errors_DriftError(`${unknown} here, and ${errors_describeError(error)}`);
         }
         throw new errors_DriftError(`${unknown}, here or on the remote`);
     }
@@ -4222,11 +4288,14 @@ class Repository {
         const [header = ''] = (await this.git.text(['cat-file', 'commit', commit])).split('\n\n');
         return [...header.matchAll(/^parent ([\da-f]+)$/gm)].map(([, parent]) => parent);
     }
-    revision(commit) {
-        return getOrCreate(this.revisions, commit, async () => {
-            const entries = await listTree(this.git, commit);
-            return { ...this.revisionOf(commit, entries, commit), openSearch: () => this.openSearch(commit) };
-        });
+    async revision(commit, list) {
+        const files = await this.filesOf(commit, list);
+        return { ...this.revisionOf(commit, files, commit), openSearch: () => this.openSearch(commit) };
+    }
+    /** A commit that `later` is likely to have most files in common with. */
+    ancestor(commit, later) {
+        const files = this.filesOf(later);
+        return this.revision(commit, () => listByDifference(this.git, commit, { commit: later, files }));
     }
     /** A revision whose content ids are blob ids, except for the files that `others` reads. */
     revisionOf(id, entries, commit, others) {
@@ -4235,9 +4304,15 @@ class Repository {
             id,
             paths: () => entries.keys(),
             entry: (path) => entries.get(path),
-            load: (paths) => this.blobs.load((others ? paths.filter((path) => !others.has(path)) : paths).map(blobId), commit),
+            load: (paths, onLoaded) => {
+                const inGit = others ? paths.filter((path) => !others.has(path)) : paths;
+                return this.blobs.load(inGit.map(blobId), commit, onLoaded && ((index) => onLoaded(inGit[index])));
+            },
             read: (path) => others?.get(path)?.() ?? this.blobs.read(blobId(path), path),
         };
+    }
+    filesOf(commit, list = () => listTree(this.git, commit)) {
+        return getOrCreate(this.listings, commit, list);
     }
     /** In a partial clone, git would fetch each blob that it searches. */
     async openSearch(commit) {
@@ -4251,20 +4326,6 @@ class Repository {
         await this.deepen([tip], `--deepen=${steps}`);
         return this.find(tip + ancestry);
     }
-}
-async function listTree(git, commit) {
-    const entries = new Map();
-    // Each record is "<6-digit mode> blob <id>\t<path>"; submodules say "commit".
-    await git.records(['ls-tree', '-r', '-z', '--full-tree', commit], (record) => {
-        if (!record.startsWith('blob', 7))
-            return;
-        const tab = record.indexOf('\t');
-        entries.set(record.slice(tab + 1), {
-            contentId: record.slice(12, tab),
-            isSymlink: record.startsWith(SYMLINK_MODE),
-        });
-    });
-    return entries;
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/host/disk.js
@@ -4615,6 +4676,9 @@ const TOOL_FILE = /(^|\/)(\.github\/workflows\/.*|package(-lock)?\.json|[tj]scon
 function hasDataName(path) {
     return (DATA_EXTENSION.test(path) || VERSION_NAME.test(path)) && !isToolFile(path);
 }
+function isConfigFile(path) {
+    return CONFIG_NAMES.some((name) => path.endsWith(name) && nameOf(path) === name);
+}
 function isToolFile(path) {
     return TOOL_FILE.test(path) || VENDORED.test(path);
 }
@@ -4669,6 +4733,7 @@ function parsePointer(pointer) {
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/documents/subschemas.js
 
+
 const REF_KEYWORDS = ['$ref', '$dynamicRef', '$recursiveRef'];
 const HOLDS_DATA = new Set(['enum', 'const', 'default', 'examples', 'example']);
 const HOLDS_NAMED_SCHEMAS = new Set([
@@ -4701,26 +4766,23 @@ function forEachSubschema(node, visit) {
 function isBareRef({ value }) {
     return isObject(value) && typeof value.$ref === 'string';
 }
+/** The `$ref`s of a document's schemas. */
 function refsIn(root) {
     const refs = [];
-    const collect = (schema) => {
-        for (const keyword of REF_KEYWORDS) {
-            const ref = schema.get(keyword);
-            if (typeof ref?.value === 'string')
-                refs.push(ref);
-        }
-        const type = schema.get('type')?.value;
-        if (type !== undefined && !isObject(type))
-            return;
-        // What has no type may be a list of definitions, with one named `default`.
-        for (const name of HOLDS_DATA) {
-            const definition = schema.get(name);
-            if (definition && isObject(definition.value))
-                forEachSubschema(definition, collect);
-        }
-    };
-    forEachSubschema(root, collect);
+    forEachSubschema(root, (schema) => refs.push(...ownRefs(schema)));
     return refs;
+}
+/** Also those in a `default` or an `example`, where a pointer from elsewhere may lead all the same. */
+function possibleRefsIn(node, refs = []) {
+    refs.push(...ownRefs(node));
+    for (const child of isObject(node.value) ? node.members() : node.items()) {
+        if (isContainer(child.value))
+            possibleRefsIn(child, refs);
+    }
+    return refs;
+}
+function ownRefs(schema) {
+    return present(REF_KEYWORDS.map((keyword) => schema.get(keyword))).filter(({ value }) => typeof value === 'string');
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/documents/identifiers.js
@@ -4798,34 +4860,55 @@ function collect(document) {
 
 
 
-// A next line with no key and no dash goes on with a plain YAML value.
-const PLAIN_END = String.raw `[ \t]*(?:$(?!\n[ \t]+[^\s#-][^:\n]*$)|[ \t]#)`;
-const VALUE = String.raw `(?:"([^"\\\n]*)"|'([^'\n]*)'(?!')|([\w./$@%~][^\s,}]*)${PLAIN_END}|(\{))?`;
-const REF = new RegExp(String.raw `\$(?:ref|dynamicRef)["']?\s*:\s*${VALUE}`, 'gm');
-const ID = new RegExp(String.raw `(?:\$id["']?\s*:\s*|\bid["']?\s*:[ \t]*(?=["'\w/.]))${VALUE}`, 'gm');
-const ESCAPED_KEYWORD_LETTER = /\\(u00|x)(24|72|6[4569])/;
-/** Undefined when the text spells a value in a way that takes a parser: escapes, aliases, block scalars. */
+/** The keys that give each kind of address, as patterns. */
+const KEYWORDS = {
+    refs: String.raw `\$(?:${REF_KEYWORDS.map((keyword) => keyword.slice(1)).join('|')})`,
+    ids: String.raw `\bid`,
+};
+const QUOTED = String.raw `"([^"\\\n]*)"|'([^'\n]*)'(?!')`;
+const PLAIN = String.raw `(?!\/[/*])([\w./$@%~][^\s,}\]]*)[ \t]*(?:$|[ \t]#)`;
+// A property that is merely named like the keyword: `"id": {`, or in YAML a line with a key or an item next.
+const CONTAINER = String.raw `(\s*[{[]|[ \t]*\n\s*(?:-|[^\s#:"']+:)\s)`;
+const AFTER_KEYWORD = String.raw `["']?\s*(?::(?:${CONTAINER}|\s*(?:${QUOTED}|${PLAIN}))?|\/[/*])`;
+const PATTERNS = {
+    refs: new RegExp(KEYWORDS.refs + AFTER_KEYWORD, 'gm'),
+    ids: new RegExp(KEYWORDS.ids + AFTER_KEYWORD, 'gm'),
+};
+const ESCAPED_KEYWORD_LETTER = /\\(u00|x|U000000)(24|[56][\da-fA-F]|7\d)/;
+/** Undefined when the text spells a value in a way that takes a parser: escapes, aliases, block scalars, comments. */
 function scanMentions(text, kind) {
     if (text.includes('\\') && ESCAPED_KEYWORD_LETTER.test(text))
         return undefined;
-    const pattern = kind === 'refs' ? REF : ID;
+    const pattern = PATTERNS[kind];
     const addresses = [];
     pattern.lastIndex = 0;
     for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-        if (match[4] !== undefined)
+        const [, container, doubleQuoted, singleQuoted, plain] = match;
+        if (container !== undefined)
             continue;
-        const value = match[1] ?? match[2] ?? match[3];
-        if (value === undefined)
+        const value = doubleQuoted ?? singleQuoted ?? plain;
+        if (value === undefined || (plain !== undefined && goesOn(text, match.index, pattern.lastIndex)))
             return undefined;
         if (!value.startsWith('#'))
             addresses.push(splitFragment(value)[0]);
     }
     return addresses;
 }
+/** Whether a plain YAML value continues on the next line, which is then indented past its key. */
+function goesOn(text, keyStart, valueEnd) {
+    if (text[valueEnd] !== '\n')
+        return false;
+    let next = valueEnd;
+    while (text[next] === '\n' || text[next] === ' ')
+        next++;
+    const columnOf = (offset) => offset - text.lastIndexOf('\n', offset);
+    const hasSign = text[keyStart - 1] === '$';
+    return next < text.length && columnOf(next) > columnOf(keyStart) - Number(hasSign);
+}
 function readMentions(root, kind) {
     const values = [];
     if (kind === 'refs')
-        for (const ref of refsIn(root))
+        for (const ref of possibleRefsIn(root))
             values.push(ref.value);
     else
         forEachSubschema(root, (schema) => values.push(declaredId(schema)));
@@ -4931,7 +5014,7 @@ class SchemaNode {
 const QUOTE = 34;
 const SPACE = 32;
 const LONG_NUMBER = /[:,[]\s*-?(?:[\d.]{16}|[\d.]+[eE])/;
-// Ten times as quick, as it does not stop at each indent.
+// Quicker to rule out, as it does not stop at each indent.
 const LONG_DIGITS = /\d(?:[\d.]{14}|\.?[eE])/;
 // Each answer by counting walks the file; past a few, one parse with positions is cheaper.
 const MAX_COUNTED_LINES = 4;
@@ -5465,23 +5548,20 @@ function addressesOf(path, sides, aliases) {
         return [
             ...paths.flatMap((each) => [encoded(each), ...underPrefixes(each, side)]),
             ...ids,
-            ...(ids.some((id) => id.endsWith('/')) ? TO_A_FOLDER : []),
+            ...(ids.some((id) => absolute(id).endsWith('/')) ? TO_A_FOLDER : []),
         ];
     });
 }
 /** A prefix from `refs` may end in the middle of a name, or stand for one file. */
 function underPrefixes(path, { config }) {
-    return Object.entries(config.options.refs).flatMap(([prefix, folder]) => {
-        if (isInside(path, folder))
-            return prefix + encoded(relativePath(folder, path));
-        return folder === path || folder === withoutExtension(path) ? prefix : [];
-    });
+    return Object.keys(config.options.refs).flatMap((prefix) => [prefix, prefix + encoded(nameOf(path))]);
 }
 function encoded(path) {
     return path.replaceAll('%', '%25');
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/report/dependents.js
+
 
 
 
@@ -5534,7 +5614,8 @@ function isFolderLink(path, sides) {
 }
 /** The files that an untouched file refers to, or `differ` when the two sides disagree or one cannot tell. */
 function targetsOf(file, base, head) {
-    const [before, after] = [errors_attempt(() => base.targetsOf(file)), errors_attempt(() => head.targetsOf(file))];
+    const before = errors_attempt(() => base.targetsOf(file, possibleRefsIn));
+    const after = errors_attempt(() => head.targetsOf(file, possibleRefsIn));
     if (before instanceof errors_DriftError || after instanceof errors_DriftError)
         return 'differ';
     return before.every((target, index) => target === after[index]) ? present(after) : 'differ';
@@ -5545,12 +5626,18 @@ function targetsOf(file, base, head) {
 
 
 
+const MANY_FILES = 100;
+// The file may turn out to be no schema, or to be excluded.
+const MAX_BYTES_ON_SPECULATION = 65_536;
 /** The paths that changed, and those of `others` that reach one by `$ref` or symlink. */
 async function affectedAmong(others, differing, base, head) {
     const headPaths = collections_unique([...others, ...differing.filter((path) => head.isLoadable(path))]);
     // What the two sides share is loaded once, by the head.
     const basePaths = differing.filter((path) => base.isLoadable(path));
-    await Promise.all([head.revision.load(headPaths), base.revision.load(basePaths)]);
+    await Promise.all([
+        loadAndParse(head, headPaths, new Set(differing)),
+        loadAndParse(base, basePaths, new Set(basePaths)),
+    ]);
     const errors = [...unreadable(head, headPaths), ...unreadable(base, basePaths)];
     const lost = new Set(errors.map(({ file }) => file));
     const changed = new Set(differing.filter((path) => !lost.has(path) && !hasSameBytes(path, base, head)));
@@ -5575,7 +5662,8 @@ function differingPaths(base, head) {
         const old = base.revision.entry(path);
         if (old)
             kept++;
-        if (old?.contentId !== head.revision.entry(path)?.contentId)
+        const entry = head.revision.entry(path);
+        if (old !== entry && old?.contentId !== entry?.contentId)
             differing.push(path);
     }
     const oldPaths = [...base.revision.paths()];
@@ -5584,6 +5672,14 @@ function differingPaths(base, head) {
             if (!head.has(path))
                 differing.push(path);
     return differing.filter((path) => base.isLoadable(path) || head.isLoadable(path));
+}
+/** When many files have changed, parsing each as it arrives fills the wait for the rest. */
+function loadAndParse({ revision, store }, paths, differing) {
+    const parse = (path) => {
+        if (differing.has(path) && revision.read(path).size <= MAX_BYTES_ON_SPECULATION)
+            store.tryOpen(path);
+    };
+    return revision.load(paths, differing.size >= MANY_FILES ? parse : undefined);
 }
 function unreadable({ revision }, paths) {
     return paths.map((path) => errors_attempt(() => revision.read(path))).filter((result) => result instanceof errors_DriftError);
@@ -5744,8 +5840,8 @@ const STRING = 8;
 const ARRAY = 16;
 const OBJECT = 32;
 const NUMBER = INTEGER | FRACTION;
-const CONTAINER = ARRAY | OBJECT;
-const ANY = BOOLEAN | NUMBER | STRING | CONTAINER;
+const kinds_CONTAINER = ARRAY | OBJECT;
+const ANY = BOOLEAN | NUMBER | STRING | kinds_CONTAINER;
 const KINDS_BY_TYPE_NAME = new Map([
     ['object', OBJECT],
     ['array', ARRAY],
@@ -6479,7 +6575,7 @@ function wildcardFor(step) {
     return JSON.stringify(typeof step === 'string' ? step : 'key' in step ? 'values' : 'items');
 }
 function isRetyped(before, after) {
-    return !isWithin(before.kinds, after.kinds) || (before.kinds === STRING && (after.kinds & CONTAINER) !== 0);
+    return !isWithin(before.kinds, after.kinds) || (before.kinds === STRING && (after.kinds & kinds_CONTAINER) !== 0);
 }
 function childrenOf(type) {
     const shapes = type.kind === 'fallback' ? type.hidden() : [type];
@@ -6871,7 +6967,7 @@ class Links {
             return { kind: 'fallback-shape-changed', hidden: undefined };
         const hidden = this.hidden.firstChange(before, after);
         const lost = before.kinds === ANY ? 0 : before.kinds & ~after.kinds;
-        return hidden || (lost !== 0 && (lost === before.kinds || lost & CONTAINER))
+        return hidden || (lost !== 0 && (lost === before.kinds || lost & kinds_CONTAINER))
             ? { kind: 'fallback-shape-changed', hidden }
             : undefined;
     }
@@ -7416,8 +7512,10 @@ function isBE() {
 
 /** SHA-256 in hexadecimal. Comments store these, so it must never change. */
 function digest(content) {
-    const hash = createHash();
-    return (typeof content === 'string' ? hash.update(content) : hash.update(content)).digest('hex');
+    // It takes either, but its overloads take no union.
+    return createHash()
+        .update(content)
+        .digest('hex');
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/findings/edits.js
@@ -8727,7 +8825,7 @@ function shapeMessage(change) {
     const reason = FALLBACK_REASONS[after.reason];
     const consequence = after.kinds === STRING
         ? 'Its values are still plain strings.'
-        : `New rows can hold ${after.kinds & CONTAINER ? 'JSON text' : kindsOf(after)} where queries expect a plain string.`;
+        : `New rows can hold ${after.kinds & kinds_CONTAINER ? 'JSON text' : kindsOf(after)} where queries expect a plain string.`;
     return `Still \`StringType\`, but now only as a fallback, because ${reason}. ${consequence}`;
 }
 function shapeSuspects(change) {
@@ -9851,11 +9949,31 @@ function changedPolicyKeys(before, after) {
 
 
 
+
 const UTF8 = new TextDecoder();
 /** The regular file behind `path`. Undefined when there is none, or when a link leads out of the repository. */
 function realPath(revision, path) {
     if (revision.entry(path)?.isSymlink === false)
         return path;
+    const real = withoutLinks(revision, path);
+    return real !== undefined && revision.entry(real) ? real : undefined;
+}
+function linksIn(revision) {
+    return [...revision.paths()].filter((path) => revision.entry(path)?.isSymlink);
+}
+/** The links that lead to no file, and so perhaps to a folder; but not to one above them, which holds everything. */
+async function folderLinksIn(revision) {
+    const links = linksIn(revision);
+    await revision.load(links);
+    const byFolder = new Map();
+    for (const link of links) {
+        const folder = errors_attempt(() => withoutLinks(revision, link));
+        if (typeof folder === 'string' && !revision.entry(folder) && !isInside(link, folder))
+            append(byFolder, folder, link);
+    }
+    return byFolder;
+}
+function withoutLinks(revision, path) {
     const remaining = path.split('/').reverse();
     let current = '';
     let hops = 0;
@@ -9881,7 +9999,7 @@ function realPath(revision, path) {
             return undefined;
         remaining.push(...target.split('/').reverse());
     }
-    return revision.entry(current) ? current : undefined;
+    return current;
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/config/schema.js
@@ -10074,10 +10192,36 @@ async function loadConfig(revision, folder, source) {
     if (file === undefined || !revision.entry(file))
         return DEFAULT_CONFIG;
     if (revision.entry(file)?.isSymlink)
-        await revision.load([...revision.paths()].filter((path) => revision.entry(path)?.isSymlink));
+        await revision.load(linksIn(revision));
     const real = realPath(revision, file) ?? file;
     await revision.load([real]);
     return parseConfig(revision.read(real), file, folderOf(file));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/config/projects.js
+
+
+
+
+/** Where `folder` was at the base: elsewhere, if its project has moved along with its config file. */
+function formerFolder(folder, base, head) {
+    const project = folderOf(findConfig(head, folder) ?? '');
+    if (project === '' || folderOf(findConfig(base, project) ?? '') === project)
+        return folder;
+    const oldPaths = [...base.paths()];
+    if (oldPaths.some((path) => isInside(path, project)))
+        return folder;
+    const movedFrom = (old, path) => isInside(path, old) && !isConfigFile(path) && head.entry(`${project}/${relativePath(old, path)}`) !== undefined;
+    const origin = oldPaths
+        .filter((path) => isConfigFile(path) && !head.entry(path))
+        .map(folderOf)
+        .find((old) => old !== '' && oldPaths.some((path) => movedFrom(old, path)));
+    return origin === undefined ? folder : origin + folder.slice(project.length);
+}
+/** The config files below `folder` that are the nearest to any of `paths`. A run from `folder` does not apply them. */
+function configsBelow(folder, paths, revision) {
+    const nearest = collections_unique(paths.map(folderOf)).map((each) => findConfig(revision, each));
+    return collections_unique(present(nearest)).filter((file) => folderOf(file) !== folder && isInside(file, folder));
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/report/configs.js
@@ -10085,9 +10229,12 @@ async function loadConfig(revision, folder, source) {
 
 
 
-async function loadConfigs(request, notices) {
-    const load = async (revision, standIn) => {
-        const config = await loadConfig(revision, request.folder ?? '', request.config).catch((error) => {
+
+
+const MAX_NAMED_CONFIGS = 3;
+async function loadConfigs(request, baseFolder, notices) {
+    const load = async (revision, folder, standIn) => {
+        const config = await loadConfig(revision, folder, request.config).catch((error) => {
             if (!standIn || !(error instanceof errors_DriftError) || error instanceof UnreadableError)
                 throw error;
             notices.push(`The old config is broken at ${wording_code(formatPlace(error))}, so the default policy stands in for it.`);
@@ -10095,8 +10242,8 @@ async function loadConfigs(request, notices) {
         });
         return withOverrides(config, request.overrides ?? {});
     };
-    const headConfig = await load(request.head, request.isPastRelease ? DEFAULT_CONFIG.options : undefined);
-    const baseConfig = await load(request.base, headConfig.options);
+    const headConfig = await load(request.head, request.folder ?? '', request.isPastRelease ? DEFAULT_CONFIG.options : undefined);
+    const baseConfig = await load(request.base, baseFolder, headConfig.options);
     const usesBase = request.policyFrom === 'base';
     const changedKeys = changedPolicyKeys(baseConfig.policy, headConfig.policy);
     const changesPolicy = changedKeys.length > 0 && !request.isHistory;
@@ -10105,11 +10252,24 @@ async function loadConfigs(request, notices) {
         const file = wording_code(headConfig.file ?? baseConfig.file ?? '');
         notices.push(`This change edits the policy in ${file}: ${wording_listOf(changedKeys.map(wording_code))}. ${effect}.`);
     }
-    const { policy } = usesBase && request.target ? await load(await request.target(), headConfig.options) : baseConfig;
+    const { policy } = usesBase && request.target ? await load(await request.target(), baseFolder, headConfig.options) : baseConfig;
     return { baseConfig: { ...baseConfig, policy }, headConfig, changesPolicy };
+}
+/** In a monorepo, a run from the root must not pass for a check of each project by its own settings. */
+function unappliedConfigs(compared, { base, head, folder = '', config, isHistory }) {
+    if (config || isHistory)
+        return [];
+    const edited = [...head.paths()].filter((path) => isConfigFile(path) && base.entry(path)?.contentId !== head.entry(path)?.contentId);
+    const files = configsBelow(folder, [...compared, ...edited], head);
+    if (files.length === 0)
+        return [];
+    const others = files.length > MAX_NAMED_CONFIGS ? [plural(files.length - MAX_NAMED_CONFIGS, 'other')] : [];
+    const names = wording_listOf([...files.slice(0, MAX_NAMED_CONFIGS).map(wording_code), ...others]);
+    return [`This run did not apply ${names}. To check a project by its own config, run the check in its folder.`];
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/report/fragments.js
+
 
 
 /**
@@ -10123,7 +10283,7 @@ function removedFragments(pairings, base) {
     const referrers = new Map();
     const files = new Set(pairings.flatMap(({ before }) => (before?.side === base ? before.file : [])));
     for (const file of files) {
-        const targets = errors_attempt(() => base.targetsOf(file));
+        const targets = errors_attempt(() => base.targetsOf(file, refsIn));
         for (const target of targets instanceof errors_DriftError ? [] : new Set(targets)) {
             if (target === undefined || target === file)
                 continue;
@@ -10152,10 +10312,10 @@ function removedFragments(pairings, base) {
 const DISGUISES = ['%[2-7][0-9a-f]', String.raw `\\(u00|x|\r|$)`, String.raw `\x00`];
 /**
  * Patterns for a `Search`. A file matches one if it refers to any of `referredTo`, or has any of `claimed` as an `$id`,
- * by last name. Other files may match too.
+ * by last name. Other files may match too. A property test holds these and `scanMentions` against the parsers.
  */
 function tracesOf(referredTo, claimed) {
-    return [...underKeyword(String.raw `\$(?:dynamic)?ref`, referredTo), ...underKeyword('id', claimed), ...DISGUISES];
+    return [...underKeyword(KEYWORDS.refs, referredTo), ...underKeyword(KEYWORDS.ids, claimed), ...DISGUISES];
 }
 /** A name like `1-0-0` stands in most files, so it counts only as the keyword's value. */
 function underKeyword(keyword, addresses) {
@@ -10165,11 +10325,15 @@ function underKeyword(keyword, addresses) {
     // At a space, YAML may fold the value onto a line without the keyword.
     if (addresses.some((address) => /\s/.test(address)))
         return [word];
-    const onThisLine = String.raw `["']?(?:[^"#\\\n]|\\.)*?(?:${word})`;
-    const blockOrAlias = '[>|*&!]';
-    // A bare `id:` that ends its line is a property in YAML.
-    const onLaterLine = String.raw `(?<=ref|\$id)["']?\s*:?\s*(?:$|#|/[/*])`;
-    return [String.raw `${keyword}(?:["']?\s*:\s*(?:${blockOrAlias}|${onThisLine})|${onLaterLine})`];
+    const forms = [
+        // $ref: "../order.json"
+        String.raw `:\s*["']?(?:[^"#\\\n]|\\.)*?(?:${word})`,
+        // $ref: >-     $ref: *alias
+        String.raw `:\s*[>|*&!]`,
+        // $ref:        "$ref" /* comment */
+        String.raw `:?\s*(?:$|#|/[/*])`,
+    ];
+    return [String.raw `${keyword}["']?\s*(?:${forms.join('|')})`];
 }
 /** The longest stretch of the last name that needs no escape in a URL, in JSON or in YAML. */
 function longestWord(address) {
@@ -10181,56 +10345,72 @@ function longestWord(address) {
 
 
 
-// With more names to search for, reading every file is as quick.
+
+// With more to search for, reading every file is as quick.
 const MAX_CHANGED = 20;
-const MAX_ADDRESSES = 200;
+const isolated_MAX_PATTERN_LENGTH = 4000;
 // Each takes a git process.
 const MAX_HOPS = 3;
 /**
  * Most changes touch a few schemas that no other refers to. The source can search its files for their names far faster
- * than it can hand them over, so only the hits are read. Undefined when the change is not of that kind.
+ * than it can hand them over, so only the hits are read. Undefined when the change proves not to be of that kind,
+ * or the comparison reaches for a file that was not foreseen.
  */
-async function compareInIsolation(differing, base, head, compare) {
-    const sides = [base, head];
-    const isFew = differing.length <= MAX_CHANGED && !differing.some((path) => base.isLink(path) || head.isLink(path));
-    const search = isFew ? await base.revision.openSearch?.() : undefined;
-    if (!search)
+function compareInIsolation(task) {
+    return unlessNotLoaded(() => searchAndCompare(task));
+}
+async function searchAndCompare(task) {
+    const { differing, base, head, compare } = task;
+    if (differing.length > MAX_CHANGED || differing.some((path) => base.isLink(path) || head.isLink(path)))
         return undefined;
-    const changedAmong = async (others) => {
-        const affected = await affectedAmong(others, differing, base, head).catch(asValue);
-        if (affected instanceof NotLoadedError || affected.errors.length > 0)
-            return undefined;
-        return affected.paths.every((path) => differing.includes(path)) ? affected.paths : undefined;
-    };
-    const changed = await changedAmong(head.links());
-    if (!changed?.length)
+    const search = await base.revision.openSearch?.();
+    const links = linksIn(head.revision);
+    const changed = search && (await changedIfApartFrom(links, task));
+    if (!search || !changed?.length)
         return undefined;
     const claimed = await loadReferenced(changed, base, head);
-    if (claimed.length > MAX_ADDRESSES)
+    // A link with a space in its name lets any `$ref` be folded.
+    const referredTo = [
+        ...changed.flatMap((path) => addressesOf(path, [base, head])),
+        ...links.filter((link) => /\s/.test(link)),
+    ];
+    const traces = tracesOf(referredTo, claimed);
+    if (traces.join().length > isolated_MAX_PATTERN_LENGTH)
         return undefined;
-    const attempt = () => Promise.resolve(changed).then(compare).catch(asValue);
-    const referredTo = changed.flatMap((path) => addressesOf(path, sides));
     // Comparing while the search runs is seldom in vain.
-    const [cleared, early] = await Promise.all([search(tracesOf(referredTo, claimed)), attempt()]);
+    const [cleared, outcome] = await Promise.all([search(traces), unlessNotLoaded(() => compare(changed))]);
     const suspects = head.loadablePaths(cleared);
-    if (!(await changedAmong(suspects)))
+    if (!(await changedIfApartFrom(suspects, task)))
         return undefined;
-    if (!(early instanceof NotLoadedError))
-        return early;
-    // It may have lacked the files that claim an `$id`, and then the earlier version of a new file.
-    for (const { store } of sides)
+    if (outcome)
+        return outcome;
+    for (const { store } of [base, head])
         store.limitClaims(claimed, new Set([...differing, ...suspects]));
-    const second = await attempt();
-    if (!(second instanceof NotLoadedError))
-        return second;
-    await head.revision.load([second.file]);
-    const last = await attempt();
-    return last instanceof NotLoadedError ? undefined : last;
+    try {
+        return compare(changed);
+    }
+    catch (error) {
+        if (!(error instanceof NotLoadedError))
+            throw error;
+        // Mostly the earlier version of a new file.
+        await head.revision.load([error.file]);
+        return compare(changed);
+    }
 }
-function asValue(error) {
-    if (error instanceof NotLoadedError)
-        return error;
-    throw error;
+/** The paths that really changed, provided that all of `others` can be read and none leads to one. */
+async function changedIfApartFrom(others, { differing, base, head }) {
+    const { paths, errors } = await affectedAmong(others, differing, base, head);
+    return errors.length === 0 && paths.every((path) => differing.includes(path)) ? paths : undefined;
+}
+async function unlessNotLoaded(work) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        if (error instanceof NotLoadedError)
+            return undefined;
+        throw error;
+    }
 }
 /** Loads what the `$ref`s of these files seem to lead to, going by file names. Gives the addresses that it met. */
 async function loadReferenced(files, base, head) {
@@ -10430,7 +10610,49 @@ function overlap(first, second) {
     return (2 * [...first].filter((name) => second.has(name)).length) / (first.size + second.size);
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/report/predecessors.js
+
+
+
+/** Finds what a new, versioned file follows. */
+class Predecessors {
+    constructor(
+    /** The base first. */
+    sides, isListedSchema) {
+        this.sides = sides;
+        this.isListedSchema = isListedSchema;
+        this.index = lazy(() => new VersionIndex(new Set(this.sides.flatMap(({ revision }) => [...revision.paths()]))));
+    }
+    /** The highest earlier version that can be mapped, as the base has it if it can; failing that, a broken one. */
+    of(path) {
+        if (!/\d/.test(path))
+            return undefined;
+        let broken;
+        for (const earlier of this.index().before(path)) {
+            for (const side of this.sides) {
+                const file = versionAt(earlier, side);
+                if (file === undefined || file === path || !(this.isListedSchema(earlier) || side.holdsSchema(file)))
+                    continue;
+                const predecessor = { side, file, isNewMajor: isHigherMajor(earlier, path) };
+                if (side.canMap(file))
+                    return predecessor;
+                broken ??= predecessor;
+            }
+        }
+        return broken;
+    }
+}
+/** The file that holds the version at `path`. A link such as `1.json` \u2192 `1.3.0.json` is only another name for one. */
+function versionAt(path, side) {
+    const file = side.isLink(path) ? side.linkTarget(path) : path;
+    if (file === undefined || !side.isLoadable(file))
+        return undefined;
+    const isAlias = file !== path && (withoutExtension(file) === withoutExtension(path) || versionStep(file, path));
+    return isAlias ? undefined : file;
+}
+
 ;// CONCATENATED MODULE: ./.ci/generated/js/report/pairing.js
+
 
 
 
@@ -10445,6 +10667,7 @@ class Pairer {
         this.errors = [];
         this.base = sides.base;
         this.head = sides.head;
+        this.predecessors = new Predecessors([this.base, this.head], (path) => this.verdictOn(path) === 'schema');
     }
     pair(paths) {
         const found = present(paths.map((path) => this.examine(path)));
@@ -10457,7 +10680,10 @@ class Pairer {
             ...newAndGone,
         ];
         const byFile = new Map(regular.map((pairing) => [pairing.file, pairing]));
-        const links = found.filter((pairing) => isLink(pairing) && !this.isToldByTarget(pairing, byFile));
+        const links = found
+            .filter(isLink)
+            .map((link) => this.asNewVersion(link))
+            .filter((link) => !this.isToldByTarget(link, byFile));
         return [...regular, ...links].sort((first, second) => (first.file < second.file ? -1 : 1));
     }
     examine(path) {
@@ -10507,13 +10733,11 @@ class Pairer {
     pairNewAndGone(removed, added) {
         const { base, head } = this;
         const moves = new Moves(removed, added, base, head);
-        const versions = lazy(() => new VersionIndex(new Set([...base.revision.paths(), ...head.revision.paths()])));
-        const earlierVersion = (file) => /\d/.test(file) ? this.earlierVersion(file, versions()) : undefined;
         moves.findCertain();
         const successors = new Map();
         const findSuccessors = (isWanted) => {
             for (const file of [...moves.added]) {
-                const earlier = earlierVersion(file);
+                const earlier = this.predecessors.of(file);
                 if (!earlier || !isWanted(earlier))
                     continue;
                 if (moves.removed.has(earlier.file))
@@ -10527,12 +10751,15 @@ class Pairer {
         moves.findLikely();
         findSuccessors(() => true);
         const step = (file, before, status) => ({
-            ...{ file, previous: before.file, status, before },
+            file,
+            previous: before.file,
+            status,
+            before,
             after: { side: head, file },
-            isNewMajor: isHigherMajor(before.file, file),
+            isNewMajor: before.isNewMajor,
         });
         return [
-            ...[...moves.origins].map(([file, old]) => step(file, { side: base, file: old }, 'renamed')),
+            ...[...moves.origins].map(([file, old]) => step(file, { side: base, file: old, isNewMajor: isHigherMajor(old, file) }, 'renamed')),
             ...[...successors].map(([file, before]) => step(file, before, 'versioned')),
             ...[...moves.added].map((file) => this.added(file, { side: head, file })),
             ...[...moves.removed].map((file) => ({
@@ -10545,13 +10772,12 @@ class Pairer {
             })),
         ];
     }
-    /** The highest earlier version that can be mapped, as the base has it if it can; failing that, a broken one. */
-    earlierVersion(file, versions) {
-        const isSchema = ({ side, file: path }) => side.isLoadable(path) && !side.isLink(path) && (this.verdictOn(path) === 'schema' || side.holdsSchema(path));
-        const earlier = versions
-            .before(file)
-            .flatMap((path) => [this.base, this.head].map((side) => ({ side, file: path })));
-        return earlier.find((each) => isSchema(each) && each.side.canMap(each.file)) ?? earlier.find(isSchema);
+    asNewVersion(link) {
+        const isVersion = link.status === 'added' && versionAt(link.file, this.head) !== undefined;
+        const before = isVersion ? this.predecessors.of(link.file) : undefined;
+        if (!before || before.file === link.after?.file)
+            return link;
+        return { ...link, previous: before.file, status: 'versioned', before, isNewMajor: before.isNewMajor };
     }
     /** A working copy such as `current.yaml` that takes on the `$id` of a new major version is that version. */
     followingMajors(modified, others) {
@@ -10585,19 +10811,35 @@ class Pairer {
 
 /** Which files a config takes for schemas, as far as their paths tell. */
 class Selection {
-    constructor(config, scope) {
+    constructor(config, scope, folderLinks) {
         this.config = config;
         this.scope = scope;
+        this.folderLinks = folderLinks;
         const { schemas, exclude } = config.policy;
-        this.lists = matcherOf(schemas);
+        this.isListed = matcherOf(schemas);
         this.isExcluded = matcherOf(exclude);
         // A bare folder only says where to look.
         const patterns = schemas.filter((glob) => /[*?{[]/.test(glob) && glob !== '**' && !glob.startsWith('!'));
         this.vouchesFor = matcherOf(patterns);
-        this.endings = patterns.flatMap((glob) => /\*(\.[\w.-]+)$/.exec(glob)?.[1] ?? []);
+        this.endings = patterns.flatMap(endingsOf);
     }
-    /** `by-content` when only a look inside can tell. */
+    lists(path) {
+        return this.isListed(path) || this.linkedPaths(path).some(this.isListed);
+    }
     verdict(path) {
+        const own = this.verdictByName(path);
+        if (own !== 'no' || this.isExcluded(path))
+            return own;
+        return (this.linkedPaths(path)
+            .map((linked) => this.verdictByName(linked))
+            .find((verdict) => verdict !== 'no') ?? 'no');
+    }
+    linkedPaths(path) {
+        if (this.folderLinks.size === 0)
+            return [];
+        return foldersUpFrom(folderOf(path)).flatMap((folder) => this.folderLinks.get(folder)?.map((link) => link + path.slice(folder.length)) ?? []);
+    }
+    verdictByName(path) {
         const { schemas } = this.config.policy;
         if (path === this.config.file || !isInside(path, this.scope) || this.isExcluded(path))
             return 'no';
@@ -10605,7 +10847,7 @@ class Selection {
             return hasDataName(path) ? 'by-content' : 'no';
         if (schemas.includes(path))
             return 'schema';
-        if (!this.lists(path) || isToolFile(path))
+        if (!this.isListed(path) || isToolFile(path))
             return 'no';
         if (this.vouchesFor(path) && (hasDataName(path) || this.endings.some((ending) => path.endsWith(ending))))
             return 'schema';
@@ -10613,13 +10855,21 @@ class Selection {
         return hasDataName(path) || !nameOf(path).includes('.') ? 'by-content' : 'no';
     }
 }
+/** What a glob spells out after its last star, as in `*.event` and `*.{json,event}`. */
+function endingsOf(glob) {
+    const [, start = '', choices = '', end = ''] = /\*(\.[\w.-]*|(?=\{\.))(?:\{([\w.,-]+)\})?([\w.-]*)$/.exec(glob) ?? [];
+    return choices
+        .split(',')
+        .map((choice) => start + choice + end)
+        .filter((ending) => ending.length > 1);
+}
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/documents/recognize.js
 
 
 
 const TYPE_NAMES = new Set(['object', 'array', 'string', 'integer', 'number', 'boolean', 'null']);
-const KEYWORDS = new Set(`id type title description default examples example definitions required enum const format pattern nullable
+const recognize_KEYWORDS = new Set(`id type title description default examples example definitions required enum const format pattern nullable
   items contains not if then else dependencies deprecated propertyNames readOnly writeOnly discriminator
   properties multipleOf allOf anyOf oneOf`.split(/\s+/));
 const KEYWORD_FAMILY = /^(\$|x-|min|max|exclusive|dependent|content[EMS])|\w(Properties|Items)$/;
@@ -10665,7 +10915,7 @@ function holdsSchemas(properties) {
     return values.some((value) => isObject(value) && Object.keys(value).every(isKeyword)) || values.some(isEvidentSchema);
 }
 function isKeyword(key) {
-    return KEYWORDS.has(key) || KEYWORD_FAMILY.test(key);
+    return recognize_KEYWORDS.has(key) || KEYWORD_FAMILY.test(key);
 }
 function hasKnownType({ type }) {
     return [type].flat().some((name) => typeof name === 'string' && TYPE_NAMES.has(name));
@@ -11089,7 +11339,7 @@ function withoutProperties(branch) {
 /** Equal for terms that map to the same type, whichever `$ref`s led to them. */
 function termKey({ facts, extras }) {
     const factsKey = ({ parts, declared, pin, format, unresolved, loops }) => JSON.stringify([parts.map(({ id }) => id), declared, pin?.id, format?.id, unresolved.length, loops.length]);
-    return [facts, ...extras].map(factsKey).join();
+    return extras.length === 0 ? factsKey(facts) : [facts, ...extras].map(factsKey).join();
 }
 /** Each branch of a term, however nested, once. */
 function branchesOf({ facts, extras }) {
@@ -11534,7 +11784,7 @@ class StandardMapping {
     /** A string that is pinned over objects or arrays holds JSON text, whose shape still matters. */
     asText(term, { origin }) {
         const text = this.fallbackOf('pinned', [term]);
-        return text.kinds !== ANY && text.kinds & CONTAINER ? { ...text, origin } : undefined;
+        return text.kinds !== ANY && text.kinds & kinds_CONTAINER ? { ...text, origin } : undefined;
     }
     /** A property that several branches declare, or the values of a map with several patterns. */
     typeOfSeveral(terms, mustAgree) {
@@ -11683,7 +11933,6 @@ function unresolvedRefsIn(root) {
 
 
 
-
 /** One revision, ready to be read and mapped by its own config. */
 class Side {
     constructor(revision, config, isReadable, cache) {
@@ -11713,9 +11962,6 @@ class Side {
     loadablePaths(except) {
         return [...this.revision.paths()].filter((path) => !except?.has(path) && this.isLoadable(path));
     }
-    links() {
-        return [...this.revision.paths()].filter((path) => this.isLink(path));
-    }
     /** The files that are named as one of these addresses ends. */
     namesakesOf(addresses) {
         const names = new Set(addresses.map(lastSegment).flatMap((name) => IMPLIED_EXTENSIONS.map((ending) => name + ending)));
@@ -11727,7 +11973,7 @@ class Side {
         return addresses instanceof errors_DriftError ? NONE : addresses;
     }
     /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */
-    targetsOf(file) {
+    targetsOf(file, refsIn) {
         return refsIn(this.store.open(file).root).map((ref) => this.mapper.resolver.resourceOf(ref)?.file);
     }
     canMap(file) {
@@ -11736,6 +11982,62 @@ class Side {
     holdsSchema(file) {
         return isSchemaFile(this.store, file);
     }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/sides.js
+
+
+
+
+
+
+
+
+
+
+/** Reads each revision's config, and works out which files it takes for schemas. */
+async function openSides(request) {
+    const { policyFrom = 'head', cache = new ContentCache(), folder = '', scope } = request;
+    const notices = [];
+    const baseFolder = request.config ? folder : formerFolder(folder, request.base, request.head);
+    const { baseConfig, headConfig, changesPolicy } = await loadConfigs(request, baseFolder, notices);
+    const [atBase, atHead] = await Promise.all([
+        selectionOf(request.base, baseConfig, scope === folder ? { ...request, scope: baseFolder } : request),
+        selectionOf(request.head, headConfig, request),
+    ]);
+    const isReadable = (path) => hasDataName(path) || atHead.verdict(path) !== 'no' || atBase.verdict(path) !== 'no';
+    const base = new Side(request.base, baseConfig, isReadable, cache);
+    const head = new Side(request.head, headConfig, isReadable, cache);
+    const [config, selection, otherSelection] = policyFrom === 'base' ? [baseConfig, atBase, atHead] : [headConfig, atHead, atBase];
+    const sides = { base, head, policyFrom, config, selection, otherSelection, changesPolicy, notices };
+    if (!request.isPastRelease)
+        requireMatch(sides);
+    return sides;
+}
+async function selectionOf(revision, config, request) {
+    const scope = scopeOf(config, request);
+    const coversAll = scope === '' && config.policy.schemas.length === 0;
+    return new Selection(config, scope, coversAll ? new Map() : await folderLinksIn(revision));
+}
+/** Globs may reach out of the folder that they were written for, but not out of a narrower one that was asked for. */
+function scopeOf({ policy, file }, request) {
+    const configFolder = folderOf(file ?? '');
+    if (policy.schemas.length === 0)
+        return request.scope ?? (request.config ? '' : configFolder);
+    const isNarrower = request.scope !== undefined && !request.overrides?.schemas && isInside(request.scope, configFolder);
+    return isNarrower ? request.scope : '';
+}
+function requireMatch({ base, head, selection, config }) {
+    const { policy, file, lines } = config;
+    if (policy.schemas.length === 0)
+        return;
+    for (const { revision } of [head, base]) {
+        for (const path of revision.paths())
+            if (selection.lists(path) && head.store.isReadable(path))
+                return;
+    }
+    const place = lines.schemas === undefined ? {} : { file, line: lines.schemas };
+    throw new errors_DriftError(`\`schemas\` matches no schema file on either side: ${wording_listOf(policy.schemas.map(wording_code))}`, place);
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/report/check.js
@@ -11748,41 +12050,31 @@ class Side {
 
 
 
-
-
-
-
 /** Compares every schema that differs between two revisions, in itself or through a `$ref`. */
 async function checkRevisions(request) {
-    const notices = [];
-    const sides = await openSides(request, notices);
+    const sides = await openSides(request);
     const { base, head } = sides;
-    if (!request.isPastRelease)
-        requireMatch(sides, decidingConfig(sides));
-    const compare = (paths, errors = []) => ({
-        ...compareAffected({ paths, errors }, sides, request, notices),
-        changesPolicy: sides.changesPolicy,
-    });
+    const compare = (paths, errors = []) => compareAffected({ paths, errors }, sides, request);
     const differing = differingPaths(base, head);
     if (!isAllRemapped(base, head)) {
         if (differing.length === 0)
             return compare([]);
         // A changelog makes many checks, which share what the first has read.
-        const outcome = request.isHistory ? undefined : await compareInIsolation(differing, base, head, compare);
+        const outcome = request.isHistory ? undefined : await compareInIsolation({ differing, base, head, compare });
         if (outcome)
             return outcome;
     }
     const { paths, errors } = await affectedAmong(head.loadablePaths(), differing, base, head);
     return compare(paths, errors);
 }
-function compareAffected({ paths, errors }, sides, request, notices) {
-    const { base, head } = sides;
+function compareAffected({ paths, errors }, sides, request) {
+    const { base, head, config, changesPolicy } = sides;
     const pairer = new Pairer(sides);
     const pairings = pairer.pair(paths);
     const comparer = new Comparer({
         base,
         head,
-        config: decidingConfig(sides),
+        config,
         configFile: head.config.file ?? joinPath(request.scope ?? '', CONFIG_NAMES[0]),
         today: request.today,
         fragments: removedFragments(pairings, base),
@@ -11792,41 +12084,9 @@ function compareAffected({ paths, errors }, sides, request, notices) {
         comparer.add(pairing);
     }
     request.onProgress?.(pairings.length, pairings.length);
-    return comparer.finish([...errors, ...pairer.errors], notices);
-}
-function decidingConfig({ base, head, policyFrom }) {
-    return policyFrom === 'base' ? base.config : head.config;
-}
-async function openSides(request, notices) {
-    const { policyFrom = 'head', cache = new ContentCache() } = request;
-    const { baseConfig, headConfig, changesPolicy } = await loadConfigs(request, notices);
-    const [atBase, atHead] = [baseConfig, headConfig].map((config) => new Selection(config, scopeOf(config, request)));
-    const isReadable = (path) => hasDataName(path) || atHead.verdict(path) !== 'no' || atBase.verdict(path) !== 'no';
-    const [selection, otherSelection] = policyFrom === 'base' ? [atBase, atHead] : [atHead, atBase];
-    const [base, head] = [
-        new Side(request.base, baseConfig, isReadable, cache),
-        new Side(request.head, headConfig, isReadable, cache),
-    ];
-    return { base, head, selection, otherSelection, policyFrom, changesPolicy };
-}
-/** Globs may reach out of the folder that they were written for, but not out of a narrower one that was asked for. */
-function scopeOf({ policy, file }, request) {
-    const configFolder = folderOf(file ?? '');
-    if (policy.schemas.length === 0)
-        return request.scope ?? (request.config ? '' : configFolder);
-    const isNarrower = request.scope !== undefined && !request.overrides?.schemas && isInside(request.scope, configFolder);
-    return isNarrower ? request.scope : '';
-}
-function requireMatch({ base, head, selection }, { policy, file, lines }) {
-    if (policy.schemas.length === 0)
-        return;
-    for (const { revision } of [head, base]) {
-        for (const path of revision.paths())
-            if (selection.lists(path) && head.store.isReadable(path))
-                return;
-    }
-    const place = lines.schemas === undefined ? {} : { file, line: lines.schemas };
-    throw new errors_DriftError(`\`schemas\` matches no schema file on either side: ${wording_listOf(policy.schemas.map(wording_code))}`, place);
+    const compared = pairings.map(({ file }) => file);
+    const notices = [...sides.notices, ...unappliedConfigs(compared, request)];
+    return { ...comparer.finish([...errors, ...pairer.errors], notices), changesPolicy };
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/revisions/memory.js
@@ -11909,7 +12169,6 @@ function errorLine({ file, line, message }) {
 
 
 
-
 /** Finds the commit that brought each finding. `reportAt` compares the start of the range with a commit in it. */
 async function attribute(report, commits, reportAt) {
     const touching = new Map();
@@ -11917,7 +12176,7 @@ async function attribute(report, commits, reportAt) {
         for (const file of commit.files)
             append(touching, file, commit);
     const order = new Map(commits.map((commit, index) => [commit, index]));
-    const waiversChanged = [...touching.keys()].some((file) => CONFIG_NAMES.includes(nameOf(file)));
+    const waiversChanged = [...touching.keys()].some(isConfigFile);
     const origins = new Map();
     const undecided = new Map();
     for (const entry of entriesOf(report)) {
@@ -12058,7 +12317,7 @@ function historyOf(repository) {
         const listed = await listing.catch((error) => {
             if (mayDoWithout)
                 return [];
-            throw new errors_DriftError(`the previous release tag may be on the remote, and ${describeError(error)}`);
+            throw new errors_DriftError(`the previous release tag may be on the remote, and ${errors_describeError(error)}`);
         });
         return [...new Map([...local, ...listed])].map(([ref, commit]) => ({
             name: ref.slice('refs/tags/'.length),
@@ -12072,7 +12331,7 @@ function historyOf(repository) {
             await repository.deepen([commit], '--unshallow');
         }
         catch (error) {
-            throw new errors_DriftError(`a changelog needs the history that this shallow clone lacks, and ${describeError(error)}`);
+            throw new errors_DriftError(`a changelog needs the history that this shallow clone lacks, and ${errors_describeError(error)}`);
         }
     };
     return {
@@ -12183,6 +12442,8 @@ const INLINE_COMMAND = /##(?=(vso)?\[)/g;
  * also after white space, and `##[name]` anywhere.
  */
 function inertLine(line) {
+    if (!/[^ -~]|::|##/.test(line))
+        return line;
     return printable(line)
         .replace(/^(\s*):(?=:)/, '$1\\:')
         .replace(INLINE_COMMAND, '##\\');
@@ -12835,6 +13096,8 @@ function renderText(report, palette = NO_COLOUR) {
     lines.push(palette.bold((report.passed ? palette.green : palette.red)(`${report.passed ? 'Passed' : 'Failed'}. ${headline(report)}.`)));
     if (report.schemas.length > 0)
         lines.push(palette.dim(tally(report)));
+    if (/^[\da-f]{40,}$/.test(report.base))
+        lines.push(palette.dim(`The base is commit ${report.base.slice(0, 10)}.`));
     return `${lines.join('\n')}\n`;
 }
 function text_titleOf({ file, previous }) {
@@ -13727,13 +13990,14 @@ async function currentCommit(repository, branches) {
  * while it is checked out, so that its unpushed commits are checked.
  */
 async function defaultBranchTips(repository, refs) {
-    const tracking = await trackingPrefix(repository, [...refs.keys()]);
+    const isTracking = [...refs.keys()].some((ref) => ref.startsWith('refs/remotes/'));
+    const tracking = `refs/remotes/${(isTracking && (await repository.remote.name())) || 'origin'}/`;
     const declared = refs.get(`${tracking}HEAD`)?.target?.replace(tracking, '');
     const exists = (name) => refs.has(tracking + name) || refs.has(`refs/heads/${name}`);
     const certain = [...(declared ? [declared] : []), 'main', 'master'].find(exists);
     // A clone of one other branch knows nothing of the default one.
     const mustAsk = certain === undefined && (await repository.remote.name()) !== undefined;
-    const fetched = mustAsk ? await repository.fetchRef('HEAD') : undefined;
+    const fetched = mustAsk ? await remoteDefault(repository) : undefined;
     if (fetched !== undefined)
         return [fetched];
     const name = certain ?? ['trunk', 'develop'].find(exists);
@@ -13742,11 +14006,13 @@ async function defaultBranchTips(repository, refs) {
     const [remote, local] = [refs.get(tracking + name), refs.get(`refs/heads/${name}`)];
     return unique([remote, remote && local?.isCurrent ? undefined : local].flatMap((ref) => ref?.id ?? []));
 }
-/** Asking for the remote's name takes a process, which the branches' own names mostly save. */
-async function trackingPrefix({ remote }, refs) {
-    const tracked = refs.filter((ref) => ref.startsWith('refs/remotes/'));
-    const isOrigin = tracked.length === 0 || tracked.some((ref) => ref.startsWith('refs/remotes/origin/'));
-    return `refs/remotes/${(isOrigin ? undefined : await remote.name()) ?? 'origin'}/`;
+async function remoteDefault(repository) {
+    try {
+        return await repository.fetchRef('HEAD');
+    }
+    catch (error) {
+        throw new DriftError(`this clone lacks the default branch, and ${describeError(error)}. Name the base with --base`);
+    }
 }
 /** Where `head` forked from `targets`; the first target when they share no history. A shallow clone is deepened. */
 async function mergeBase(repository, head, targets) {
@@ -13768,7 +14034,7 @@ async function mergeBase(repository, head, targets) {
             await repository.deepen([head, ...targets], deepening);
         }
         catch (error) {
-            throw new errors_DriftError(`this shallow clone does not reach the merge base, and ${describeError(error)}`);
+            throw new errors_DriftError(`this shallow clone does not reach the merge base, and ${errors_describeError(error)}`);
         }
     }
     return targets[0];
@@ -13888,7 +14154,7 @@ async function compare(openWorkspace, event, inputs) {
     const { repository } = workspace;
     const range = await findRange(repository, event, inputs);
     const [base, head] = await Promise.all([
-        range.base === undefined ? memoryRevision('', {}) : repository.revision(range.base),
+        range.base === undefined ? memoryRevision('', {}) : repository.ancestor(range.base, range.head),
         repository.revision(range.head),
     ]);
     if (inputs.base !== undefined && range.base === range.head)
@@ -14052,7 +14318,7 @@ async function run() {
         : runChangelog(openWorkspace(), event, inputs));
 }
 run().catch((error) => {
-    fail(describeError(error));
+    fail(errors_describeError(error));
     setOutput('passed', false);
 });
 

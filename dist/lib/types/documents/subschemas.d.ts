@@ -4,4 +4,7 @@ export declare const REF_KEYWORDS: readonly ["$ref", "$dynamicRef", "$recursiveR
 export declare function forEachSubschema(node: SchemaNode, visit: (schema: SchemaNode) => void): void;
 /** `{$ref: "…"}` where a map of properties or a list of names belongs. */
 export declare function isBareRef({ value }: SchemaNode): boolean;
+/** The `$ref`s of a document's schemas. */
 export declare function refsIn(root: SchemaNode): SchemaNode[];
+/** Also those in a `default` or an `example`, where a pointer from elsewhere may lead all the same. */
+export declare function possibleRefsIn(node: SchemaNode, refs?: SchemaNode[]): SchemaNode[];

@@ -7,12 +7,13 @@ export declare class Blobs {
     private readonly remote;
     private readonly contents;
     private readonly wanted;
+    private readonly listeners;
     private readonly commits;
     private reading;
     private failure;
     constructor(git: LocalGit, remote: Remote);
     /** Requests that come together share one process. `commit` is where a partial clone looks for what it lacks. */
-    load(ids: readonly string[], commit: string): Promise<void>;
+    load(ids: readonly string[], commit: string, onLoaded?: (index: number) => void): Promise<void>;
     read(id: string, file: string): Content;
     private readWanted;
     /** Left alone, git would fetch them one by one, and without our token. */

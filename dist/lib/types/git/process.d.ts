@@ -20,8 +20,8 @@ export declare class LocalGit {
     constructor(root: string, { isTrusted }: Access);
     /** Looking saves a process. Undefined where git's folder is not the usual one. */
     hasFile(name: string): boolean | undefined;
-    /** False only when the repository's own config file surely has no such setting. */
-    mayConfigure(words: RegExp): boolean;
+    /** The text of the repository's config file. Undefined where that is elsewhere, or is not all there is. */
+    ownConfig(): string | undefined;
     text(args: readonly string[], input?: string): Promise<string>;
     lines(args: readonly string[], input?: string): Promise<string[]>;
     /** Hands over NUL-terminated records while git is still writing, which in a large repository takes a while. */

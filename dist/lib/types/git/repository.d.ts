@@ -1,9 +1,8 @@
-import type { Content, Entry, Revision } from '../revisions/revision.js';
+import type { Content, Revision } from '../revisions/revision.js';
 import { Blobs } from './blobs.js';
+import { type Files } from './listing.js';
 import { type Access, LocalGit } from './process.js';
 import { Remote } from './remote.js';
-export declare const SYMLINK_MODE = "120000";
-export declare const SUBMODULE_MODE = "160000";
 export declare function isCommitId(text: string): boolean;
 /** A git repository, read without touching its work tree, index or refs. */
 export declare class Repository {
@@ -14,7 +13,7 @@ export declare class Repository {
     readonly blobs: Blobs;
     /** The parents of each commit that was found, where git has them: a shallow clone's edge has none. */
     private readonly localParents;
-    private readonly revisions;
+    private readonly listings;
     constructor(root: string, access: Access);
     isShallow(): Promise<boolean>;
     /** The other parent of a merge in progress. */
@@ -32,9 +31,12 @@ export declare class Repository {
     deepen(commits: readonly string[], option: string): Promise<void>;
     /** From the commit object itself, which still names them at the edge of a shallow clone. */
     parentsOf(commit: string): Promise<readonly string[]>;
-    revision(commit: string): Promise<Revision>;
+    revision(commit: string, list?: () => Promise<Files>): Promise<Revision>;
+    /** A commit that `later` is likely to have most files in common with. */
+    ancestor(commit: string, later: string): Promise<Revision>;
     /** A revision whose content ids are blob ids, except for the files that `others` reads. */
-    revisionOf(id: string, entries: Map<string, Entry>, commit: string, others?: Map<string, () => Content>): Revision;
+    revisionOf(id: string, entries: Files, commit: string, others?: Map<string, () => Content>): Revision;
+    private filesOf;
     /** In a partial clone, git would fetch each blob that it searches. */
     private openSearch;
     private fetchAncestor;

@@ -21,5 +21,7 @@ interface Configs {
     readonly headConfig: Config;
     readonly changesPolicy: boolean;
 }
-export declare function loadConfigs(request: ConfigRequest, notices: string[]): Promise<Configs>;
+export declare function loadConfigs(request: ConfigRequest, baseFolder: string, notices: string[]): Promise<Configs>;
+/** In a monorepo, a run from the root must not pass for a check of each project by its own settings. */
+export declare function unappliedConfigs(compared: readonly string[], { base, head, folder, config, isHistory }: ConfigRequest): string[];
 export {};

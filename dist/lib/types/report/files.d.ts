@@ -2,7 +2,7 @@ import type { Config } from '../config/config.js';
 import { ContentCache } from '../documents/store.js';
 import type { Revision } from '../revisions/revision.js';
 import { type Outcome } from './comparer.js';
-import type { Located } from './pairing.js';
+import { type Located } from './side.js';
 /** A file that the user named, in a revision that needs no loading. */
 export interface NamedFile {
     readonly revision: Revision;

@@ -1,14 +1,20 @@
 import type { Config } from '../config/config.js';
-import { type Matcher } from '../config/globs.js';
+import type { FolderLinks } from '../revisions/symlinks.js';
+/** `by-content` when only a look inside can tell. */
+type Verdict = 'schema' | 'by-content' | 'no';
 /** Which files a config takes for schemas, as far as their paths tell. */
 export declare class Selection {
     private readonly config;
     private readonly scope;
-    readonly lists: Matcher;
+    private readonly folderLinks;
+    private readonly isListed;
     private readonly vouchesFor;
     private readonly isExcluded;
     private readonly endings;
-    constructor(config: Config, scope: string);
-    /** `by-content` when only a look inside can tell. */
-    verdict(path: string): 'schema' | 'by-content' | 'no';
+    constructor(config: Config, scope: string, folderLinks: FolderLinks);
+    lists(path: string): boolean;
+    verdict(path: string): Verdict;
+    private linkedPaths;
+    private verdictByName;
 }
+export {};

@@ -11,9 +11,9 @@ export interface Revision {
     entry(path: string): Entry | undefined;
     /**
      * Makes `read` work for these paths, and for equal content in the source's other revisions.
-     * It is called with many at once, so that a source can fetch in bulk.
+     * It is called with many at once, so that a source can fetch in bulk. One that streams may tell of each early.
      */
-    load(paths: readonly string[]): Promise<void>;
+    load(paths: readonly string[], onLoaded?: (path: string) => void): Promise<void>;
     /**
      * A file's bytes, or a symlink's target. Throws a DriftError when they cannot be had, or a NotLoadedError.
      * Of a file past the size limit, only the start is there.

@@ -1,0 +1,19 @@
+import type { Entry } from '../revisions/revision.js';
+import type { LocalGit } from './process.js';
+/** By path. Submodules are left out. */
+export type Files = ReadonlyMap<string, Entry>;
+export interface Index {
+    readonly files: Files;
+    /** The paths that are untracked, unmerged, or on disk not as the index has them. */
+    readonly stale: ReadonlySet<string>;
+}
+export declare function listTree(git: LocalGit, commit: string): Promise<Files>;
+export declare function listIndex(git: LocalGit): Promise<Index>;
+/**
+ * The files of `commit`, from those of a later commit, or without one of the index.
+ * In a large repository, undoing the few differences is far quicker than a second listing.
+ */
+export declare function listByDifference(git: LocalGit, commit: string, later: {
+    readonly commit?: string;
+    readonly files: Promise<Files>;
+}): Promise<Files>;
