@@ -1,5 +1,5 @@
 // Compiles validators with ajv ahead of time. Doing that on every run would double a check's time.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);
@@ -78,6 +78,13 @@ function withLeanErrors(code) {
   return lean.replaceAll('vErrors.concat(', 'extended(vErrors, ') + EXTENDED;
 }
 
+// Another test run may be reading the file.
+function writeWhole(file, text) {
+  const draft = new URL(`${file}.${process.pid}`);
+  writeFileSync(draft, text);
+  renameSync(draft, file);
+}
+
 export default function compileValidators() {
   const folder = new URL('generated/', import.meta.url);
   mkdirSync(folder, { recursive: true });
@@ -92,7 +99,7 @@ export default function compileValidators() {
     ajv.removeKeyword('uniqueItems').addKeyword(linearUniqueItems);
     ajv.removeKeyword('properties').addKeyword(propertiesByKey);
     if (draft === 'draft-06') ajv.addMetaSchema(require('ajv/dist/refs/json-schema-draft-06.json'));
-    writeFileSync(new URL(`${draft}.cjs`, folder), withLeanErrors(standaloneCode(ajv, ajv.getSchema(id))));
+    writeWhole(new URL(`${draft}.cjs`, folder), withLeanErrors(standaloneCode(ajv, ajv.getSchema(id))));
   }
   const ajv = new (require('ajv'))({
     $data: true,
@@ -100,5 +107,5 @@ export default function compileValidators() {
     messages: false,
     code: { source: true, lines: true },
   });
-  writeFileSync(new URL('plain.cjs', folder), standaloneCode(ajv, ajv.compile(PLAIN)).replace(ERROR, ''));
+  writeWhole(new URL('plain.cjs', folder), standaloneCode(ajv, ajv.compile(PLAIN)).replace(ERROR, ''));
 }

@@ -143,7 +143,8 @@ def run_step(step):
 os.chdir(work_folder)
 with open(jobs_file, encoding="utf-8") as file:
     jobs = json.load(file)
-with ThreadPoolExecutor(2) as pool:
+# One more than the cores, as each job often waits for a file or for Python.
+with ThreadPoolExecutor(3) as pool:
     results = list(pool.map(lambda steps: [run_step(step) for step in steps], jobs))
 with open(results_file, "w", encoding="utf-8") as file:
     json.dump(results, file)
