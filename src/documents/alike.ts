@@ -1,7 +1,13 @@
 import { isContainer, type Json, type JsonObject, type JsonPath, mayBeReordered } from './json.js';
 import type { SchemaNode } from './node.js';
 
-/** Whether two nodes hold the same keys in the same order, and numbers with the same digits. */
+// Each place in doubt costs a copy of its path.
+const MAX_IN_DOUBT = 100;
+const MAX_DEPTH = 30;
+// Each item costs a key.
+const MAX_ITEMS = 1000;
+
+/** Whether two nodes surely hold the same keys in the same order, and numbers with the same digits. */
 export function readAlike(first: SchemaNode, second: SchemaNode): boolean {
   const inDoubt: JsonPath[] = [];
   return (
@@ -12,8 +18,10 @@ export function readAlike(first: SchemaNode, second: SchemaNode): boolean {
 
 /** `inDoubt` gathers the places where only the text can tell. */
 function sameValue(first: Json, second: Json, path: string[], inDoubt: JsonPath[]): boolean {
+  if (inDoubt.length > MAX_IN_DOUBT || path.length > MAX_DEPTH) return false;
   if (typeof first === 'number') inDoubt.push([...path]);
   if (!isContainer(first) || !isContainer(second)) return first === second;
+  if (isLongList(first) || isLongList(second)) return false;
   const [keys, otherKeys] = [Object.keys(first), Object.keys(second)];
   if (keys.length !== otherKeys.length || Array.isArray(first) !== Array.isArray(second)) return false;
   if (!Array.isArray(first) && mayBeReordered(keys)) inDoubt.push([...path]);
@@ -26,6 +34,10 @@ function sameValue(first: Json, second: Json, path: string[], inDoubt: JsonPath[
     path.pop();
   }
   return true;
+}
+
+function isLongList(value: Json): boolean {
+  return Array.isArray(value) && value.length > MAX_ITEMS;
 }
 
 function spelling(node: SchemaNode): string {

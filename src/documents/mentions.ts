@@ -52,6 +52,7 @@ function goesOn(text: string, keyStart: number, valueEnd: number): boolean {
   let next = valueEnd;
   while (text[next] === '\n' || text[next] === ' ') next++;
   const columnOf = (offset: number): number => offset - text.lastIndexOf('\n', offset);
+  // The pattern for `$id` starts after its sign.
   const hasSign = text[keyStart - 1] === '$';
   return next < text.length && columnOf(next) > columnOf(keyStart) - Number(hasSign);
 }

@@ -1,5 +1,5 @@
 import { present } from '../collections.js';
-import { isContainer, isObject } from './json.js';
+import { isContainer, isObject, type Json } from './json.js';
 import type { SchemaNode } from './node.js';
 
 export const REF_KEYWORDS = ['$ref', '$dynamicRef', '$recursiveRef'] as const;
@@ -44,9 +44,15 @@ export function refsIn(root: SchemaNode): SchemaNode[] {
 
 /** Also those in a `default` or an `example`, where a pointer from elsewhere may lead all the same. */
 export function possibleRefsIn(node: SchemaNode, refs: SchemaNode[] = []): SchemaNode[] {
-  refs.push(...ownRefs(node));
-  for (const child of isObject(node.value) ? node.members() : node.items()) {
-    if (isContainer(child.value)) possibleRefsIn(child, refs);
+  const { value } = node;
+  // Data can hold millions of scalars, so only containers get a node.
+  const descend = (child: Json | undefined, key: string | number): void => {
+    if (isContainer(child)) possibleRefsIn(node.get(String(key)) as SchemaNode, refs);
+  };
+  if (Array.isArray(value)) value.forEach(descend);
+  else if (isObject(value)) {
+    refs.push(...ownRefs(node));
+    for (const key in value) descend(value[key], key);
   }
   return refs;
 }

@@ -85,3 +85,13 @@ test('400 levels of objects are within the limit', () => {
   expect(cli(repo.path, ['check', '--format', 'markdown']).status).toBe(1);
   expect(cli(repo.path, ['map', 'a.json', '--format', 'json']).status).toBe(0);
 });
+
+test.each([1, 900])('an untouched default of 300,000 numbers, %i levels deep, is no burden', (depth) => {
+  const numbers = `${'['.repeat(depth)}${Array(300_000).fill(1)}${']'.repeat(depth)}`;
+  const schemaWith = (n) =>
+    `{"properties": {"k": {"type": "array", "default": ${numbers}}, "n": ${JSON.stringify(n)}}}`;
+  const repo = new Repo({ 'a.schema.json': schemaWith(LONG) }).write({ 'a.schema.json': schemaWith(INT) });
+  expect(findingsOf(cliJson(repo.path, ['check'], SMALL_HEAP).report)).toMatchObject([
+    { rule: 'type-narrowed', column: 'n' },
+  ]);
+});
