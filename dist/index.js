@@ -4774,10 +4774,18 @@ function refsIn(root) {
 }
 /** Also those in a `default` or an `example`, where a pointer from elsewhere may lead all the same. */
 function possibleRefsIn(node, refs = []) {
-    refs.push(...ownRefs(node));
-    for (const child of isObject(node.value) ? node.members() : node.items()) {
-        if (isContainer(child.value))
-            possibleRefsIn(child, refs);
+    const { value } = node;
+    // Data can hold millions of scalars, so only containers get a node.
+    const descend = (child, key) => {
+        if (isContainer(child))
+            possibleRefsIn(node.get(String(key)), refs);
+    };
+    if (Array.isArray(value))
+        value.forEach(descend);
+    else if (isObject(value)) {
+        refs.push(...ownRefs(node));
+        for (const key in value)
+            descend(value[key], key);
     }
     return refs;
 }
@@ -4902,6 +4910,7 @@ function goesOn(text, keyStart, valueEnd) {
     while (text[next] === '\n' || text[next] === ' ')
         next++;
     const columnOf = (offset) => offset - text.lastIndexOf('\n', offset);
+    // The pattern for `$id` starts after its sign.
     const hasSign = text[keyStart - 1] === '$';
     return next < text.length && columnOf(next) > columnOf(keyStart) - Number(hasSign);
 }
@@ -5875,7 +5884,12 @@ function kindNames(kinds) {
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/documents/alike.js
 
-/** Whether two nodes hold the same keys in the same order, and numbers with the same digits. */
+// Each place in doubt costs a copy of its path.
+const MAX_IN_DOUBT = 100;
+const MAX_DEPTH = 30;
+// Each item costs a key.
+const MAX_ITEMS = 1000;
+/** Whether two nodes surely hold the same keys in the same order, and numbers with the same digits. */
 function readAlike(first, second) {
     const inDoubt = [];
     return (sameValue(first.value, second.value, [], inDoubt) &&
@@ -5883,10 +5897,14 @@ function readAlike(first, second) {
 }
 /** `inDoubt` gathers the places where only the text can tell. */
 function sameValue(first, second, path, inDoubt) {
+    if (inDoubt.length > MAX_IN_DOUBT || path.length > MAX_DEPTH)
+        return false;
     if (typeof first === 'number')
         inDoubt.push([...path]);
     if (!isContainer(first) || !isContainer(second))
         return first === second;
+    if (isLongList(first) || isLongList(second))
+        return false;
     const [keys, otherKeys] = [Object.keys(first), Object.keys(second)];
     if (keys.length !== otherKeys.length || Array.isArray(first) !== Array.isArray(second))
         return false;
@@ -5902,6 +5920,9 @@ function sameValue(first, second, path, inDoubt) {
         path.pop();
     }
     return true;
+}
+function isLongList(value) {
+    return Array.isArray(value) && value.length > MAX_ITEMS;
 }
 function spelling(node) {
     return typeof node.value === 'number' ? node.text : JSON.stringify(node.members().map(({ key }) => key));
@@ -6267,10 +6288,10 @@ function besideBranches(node, branches) {
 
 
 // Each level is looked at again when it is mapped, so without an end deep nesting would cost its square.
-const MAX_DEPTH = 8;
+const plain_MAX_DEPTH = 8;
 /** Whether a schema's type follows from its own text, and mapping it cannot fail. */
 function isPlain(schema, options, depth = 0) {
-    if (!isObject(schema) || depth > MAX_DEPTH)
+    if (!isObject(schema) || depth > plain_MAX_DEPTH)
         return false;
     for (const key in schema)
         if (!isPlainKeyword(key, schema[key], options, depth + 1))
