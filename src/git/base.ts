@@ -1,53 +1,37 @@
-import { unique } from '../collections.js';
+import { present, unique } from '../collections.js';
 import { DriftError, describeError } from '../errors.js';
 import type { Repository } from './repository.js';
 
 const DEEPENINGS = ['--deepen=50', '--deepen=1000', '--unshallow'];
 
-interface Branch {
-  readonly id: string;
-  /** The branch that a symbolic ref stands for. */
-  readonly target: string | undefined;
-  readonly isCurrent: boolean;
-}
-
-/** Local and remote branches, by full name. */
-type Branches = ReadonlyMap<string, Branch>;
-
-export async function listBranches({ git }: Repository): Promise<Branches> {
-  const format = '--format=%(refname)\t%(objectname)\t%(symref)\t%(HEAD)';
-  const lines = await git.lines(['for-each-ref', format, 'refs/heads', 'refs/remotes']);
-  return new Map(
-    lines
-      .map((line) => line.split('\t'))
-      .map(([name = '', id = '', target, mark]) => [name, { id, target, isCurrent: mark === '*' }]),
-  );
-}
-
 /** Undefined before the first commit. */
-export async function currentCommit(repository: Repository, branches: Branches): Promise<string | undefined> {
-  return [...branches.values()].find(({ isCurrent }) => isCurrent)?.id ?? repository.find('HEAD');
+export async function currentCommit(repository: Repository): Promise<string | undefined> {
+  return (await repository.branches.find('HEAD'))?.id ?? repository.find('HEAD');
 }
 
 /**
  * The default branch on the remote and here, as either may be ahead. The local one does not count
  * while it is checked out, so that its unpushed commits are checked.
  */
-export async function defaultBranchTips(repository: Repository, refs: Branches): Promise<string[]> {
-  const isTracking = [...refs.keys()].some((ref) => ref.startsWith('refs/remotes/'));
-  const tracking = `refs/remotes/${(isTracking && (await repository.remote.name())) || 'origin'}/`;
-  const declared = refs.get(`${tracking}HEAD`)?.target?.replace(tracking, '');
-  const exists = (name: string): boolean => refs.has(tracking + name) || refs.has(`refs/heads/${name}`);
-  const certain = [...(declared ? [declared] : []), 'main', 'master'].find(exists);
+export async function defaultBranchTips(repository: Repository): Promise<string[]> {
+  const { branches, remote } = repository;
+  const tracking = `refs/remotes/${((await branches.mayBeTracking()) && (await remote.name())) || 'origin'}/`;
+  const tipsOfFirst = async (names: readonly string[]): Promise<string[] | undefined> => {
+    for (const name of names) {
+      const [there, here] = [await branches.find(tracking + name), await branches.find(`refs/heads/${name}`)];
+      const isLeftOut = there && (await branches.find('HEAD'))?.target === `refs/heads/${name}`;
+      if (there || here) return unique(present([there?.id, isLeftOut ? undefined : here?.id]));
+    }
+    return undefined;
+  };
+  const declared = (await branches.find(`${tracking}HEAD`))?.target?.replace(tracking, '');
+  const certain = await tipsOfFirst(present([declared, 'main', 'master']));
+  if (certain) return certain;
   // A clone of one other branch knows nothing of the default one.
-  const mustAsk = certain === undefined && (await repository.remote.name()) !== undefined;
-  const fetched = mustAsk ? await remoteDefault(repository) : undefined;
-  if (fetched !== undefined) return [fetched];
-  const name = certain ?? ['trunk', 'develop'].find(exists);
-  if (name === undefined)
-    throw new DriftError('found no default branch, such as main or master. Name the base with --base');
-  const [remote, local] = [refs.get(tracking + name), refs.get(`refs/heads/${name}`)];
-  return unique([remote, remote && local?.isCurrent ? undefined : local].flatMap((ref) => ref?.id ?? []));
+  const fetched = (await remote.name()) === undefined ? undefined : await remoteDefault(repository);
+  const likely = fetched === undefined ? await tipsOfFirst(['trunk', 'develop']) : [fetched];
+  if (!likely) throw new DriftError('found no default branch, such as main or master. Name the base with --base');
+  return likely;
 }
 
 async function remoteDefault(repository: Repository): Promise<string | undefined> {

@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { DriftError } from '../errors.js';
+import { GitFolder } from './folder.js';
 
 export interface Access {
   /** On a runner, what a checkout lacks may be fetched even into a full clone. */
@@ -23,6 +22,7 @@ export class GitError extends DriftError {}
  */
 export class LocalGit {
   readonly config: readonly string[];
+  readonly folder: GitFolder | undefined;
   private readonly env: NodeJS.ProcessEnv = { ...process.env, ...OWN_ENV };
 
   constructor(
@@ -30,18 +30,7 @@ export class LocalGit {
     { isTrusted }: Access,
   ) {
     this.config = isTrusted ? [`safe.directory=${root.replaceAll('\\', '/')}`] : [];
-  }
-
-  /** Looking saves a process. Undefined where git's folder is not the usual one. */
-  hasFile(name: string): boolean | undefined {
-    const isUsual = !(this.env.GIT_DIR ?? this.env.GIT_COMMON_DIR) && existsSync(join(this.root, '.git/HEAD'));
-    return isUsual ? existsSync(join(this.root, '.git', name)) : undefined;
-  }
-
-  /** The text of the repository's config file. Undefined where that is elsewhere, or is not all there is. */
-  ownConfig(): string | undefined {
-    const text = this.hasFile('config') ? readFileSync(join(this.root, '.git/config'), 'utf8') : undefined;
-    return text !== undefined && /\[include/i.test(text) ? undefined : text;
+    this.folder = GitFolder.of(root);
   }
 
   async text(args: readonly string[], input?: string): Promise<string> {

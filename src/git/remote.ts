@@ -20,14 +20,14 @@ export class Remote {
   );
 
   async name(): Promise<string | undefined> {
-    if (this.git.ownConfig()?.includes('\n[remote "origin"]\n\turl = ')) return 'origin';
+    if (this.git.folder?.wholeConfig()?.includes('\n[remote "origin"]\n\turl = ')) return 'origin';
     const names = (await this.settings()).flatMap((line) => /^remote\.([^-].*?)\.url /.exec(line)?.[1] ?? []);
     return names.includes('origin') ? 'origin' : names[0];
   }
 
   /** Whether this is a partial clone, whose blobs may still be on the remote. */
   async holdsBlobs(): Promise<boolean> {
-    const config = this.git.ownConfig();
+    const config = this.git.folder?.wholeConfig();
     if (config !== undefined && !/promisor|partialclone/i.test(config)) return false;
     return (await this.settings()).some((line) => /^(remote\..*\.promisor true|extensions\.partialclone )/.test(line));
   }

@@ -3,6 +3,7 @@ import { DriftError, describeError } from '../errors.js';
 import type { Content, Revision, Search } from '../revisions/revision.js';
 import { code } from '../wording.js';
 import { Blobs } from './blobs.js';
+import { Branches } from './branches.js';
 import { type Files, listByDifference, listTree } from './listing.js';
 import { type Access, LocalGit } from './process.js';
 import { Remote } from './remote.js';
@@ -17,6 +18,7 @@ export class Repository {
   readonly git: LocalGit;
   readonly remote: Remote;
   readonly blobs: Blobs;
+  readonly branches: Branches;
   /** The parents of each commit that was found, where git has them: a shallow clone's edge has none. */
   private readonly localParents = new Map<string, readonly string[]>();
   private readonly listings = new Map<string, Promise<Files>>();
@@ -28,17 +30,19 @@ export class Repository {
     this.git = new LocalGit(root, access);
     this.remote = new Remote(this.git, access);
     this.blobs = new Blobs(this.git, this.remote);
+    this.branches = new Branches(this.git);
   }
 
   async isShallow(): Promise<boolean> {
     return (
-      this.git.hasFile('shallow') ?? (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true')
+      this.git.folder?.has('shallow') ??
+      (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true')
     );
   }
 
   /** The other parent of a merge in progress. */
   async mergeHead(): Promise<string | undefined> {
-    return this.git.hasFile('MERGE_HEAD') === false ? undefined : this.find('MERGE_HEAD');
+    return this.git.folder?.has('MERGE_HEAD') === false ? undefined : this.find('MERGE_HEAD');
   }
 
   /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
@@ -66,7 +70,7 @@ export class Repository {
 
   /** The commit of a ref, fetched if this checkout lacks it. */
   async resolve(ref: string): Promise<string> {
-    const local = await this.find(ref);
+    const local = (isCommitId(ref) ? undefined : this.branches.evidentTip(ref)) ?? (await this.find(ref));
     if (local !== undefined) return local;
     if (ref === 'HEAD') throw new DriftError('the repository has no commit yet');
     const unknown = `unknown git ref ${code(ref)}: no branch, tag or commit has that name`;
