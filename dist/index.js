@@ -3761,7 +3761,7 @@ function groupBy(values, keyOf) {
 function collections_unique(values) {
     return [...new Set(values)];
 }
-function present(values) {
+function collections_present(values) {
     return values.filter((value) => value !== undefined);
 }
 /** The first of the values that score highest. */
@@ -3891,6 +3891,108 @@ class BatchParser {
     }
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/git/ref-files.js
+
+
+const PLAIN_NAME = /^\w[\w-]*([./][\w-]+)*$/;
+const LOOSE_REF = /^(?:([\da-f]{40}|[\da-f]{64})|ref: (refs\/\S+))\n$/;
+const MAX_LOOSE_BYTES = 1000;
+const MAX_HOPS = 3;
+/** Refs as git stores them by default: each in a file of its own, or else on a line of `packed-refs`. */
+class RefFiles {
+    constructor(folder) {
+        this.folder = folder;
+        this.packed = lazy(() => this.folder.text('packed-refs'));
+    }
+    /** Undefined for any other storage. Reftable, for one, leaves a HEAD that leads nowhere. */
+    static of(folder) {
+        const isChosen = Object.keys(process.env).some((name) => name.startsWith('GIT_REF'));
+        if (isChosen || /refstorage/i.test(folder.text('config')))
+            return undefined;
+        const files = new RefFiles(folder);
+        return typeof files.find('HEAD') === 'object' ? files : undefined;
+    }
+    /** By full name. */
+    find(name) {
+        try {
+            return this.follow(name, 0);
+        }
+        catch {
+            return 'unsure';
+        }
+    }
+    mayHaveRemoteBranches() {
+        return this.folder.has('refs/remotes') || this.packed().includes(' refs/remotes/');
+    }
+    follow(name, hops) {
+        if (!PLAIN_NAME.test(name) || hops > MAX_HOPS)
+            return 'unsure';
+        const stats = (0,external_node_fs_namespaceObject.lstatSync)(`${this.folder.path}/${name}`, { throwIfNoEntry: false });
+        if (stats === undefined || stats.isDirectory())
+            return this.findPacked(name);
+        const isSmallFile = stats.isFile() && stats.size <= MAX_LOOSE_BYTES;
+        const [, id, target] = (isSmallFile && LOOSE_REF.exec(this.folder.text(name))) || [];
+        if (target === undefined)
+            return id === undefined ? 'unsure' : { id, target };
+        const end = this.follow(target, hops + 1);
+        return typeof end === 'object' ? { id: end.id, target: end.target ?? target } : end;
+    }
+    findPacked(name) {
+        const packed = this.packed();
+        const end = packed.indexOf(` ${name}\n`);
+        if (end === -1)
+            return packed === '' || packed.endsWith('\n') ? 'absent' : 'unsure';
+        const [, id] = LOOSE_REF.exec(`${packed.slice(packed.lastIndexOf('\n', end) + 1, end)}\n`) ?? [];
+        return id === undefined ? 'unsure' : { id, target: undefined };
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/branches.js
+
+
+// The order in which git tries a short name.
+const PREFIXES = ['', 'refs/', 'refs/tags/', 'refs/heads/', 'refs/remotes/'];
+const BRANCH = /^(HEAD$|refs\/(heads|remotes)\/)/;
+/** HEAD and the local and remote branches, from git's files where those are plain. */
+class Branches {
+    constructor(git) {
+        this.git = git;
+        this.files = lazy(() => this.git.folder && RefFiles.of(this.git.folder));
+        this.listed = lazy(() => listBranches(this.git));
+    }
+    /** By full name. A detached HEAD may go unfound. */
+    async find(name) {
+        const ref = this.files()?.find(name) ?? 'unsure';
+        if (ref === 'unsure')
+            return (await this.listed()).get(name);
+        return ref === 'absent' ? undefined : ref;
+    }
+    async mayBeTracking() {
+        return (this.files()?.mayHaveRemoteBranches() ??
+            [...(await this.listed()).keys()].some((name) => name.startsWith('refs/remotes/')));
+    }
+    /** The commit of a name, where the files show that git would take it for a branch. A tag may need peeling. */
+    evidentTip(name) {
+        for (const prefix of PREFIXES) {
+            const ref = this.files()?.find(prefix + name) ?? 'unsure';
+            if (ref !== 'absent')
+                return ref !== 'unsure' && BRANCH.test(ref.target ?? prefix + name) ? ref.id : undefined;
+        }
+        return undefined;
+    }
+}
+async function listBranches(git) {
+    const format = '--format=%(refname)\t%(objectname)\t%(symref)\t%(HEAD)';
+    const refs = new Map();
+    for (const line of await git.lines(['for-each-ref', format, 'refs/heads', 'refs/remotes'])) {
+        const [name = '', id = '', target, mark] = line.split('\t');
+        refs.set(name, { id, target: target || undefined });
+        if (mark === '*')
+            refs.set('HEAD', { id, target: name });
+    }
+    return refs;
+}
+
 ;// CONCATENATED MODULE: ./.ci/generated/js/git/listing.js
 const ABSENT_MODE = '000000';
 const SUBMODULE_MODE = '160000';
@@ -3944,8 +4046,35 @@ async function listByDifference(git, commit, later) {
 
 ;// CONCATENATED MODULE: external "node:child_process"
 var external_node_child_process_namespaceObject = require("node:child_process");
-;// CONCATENATED MODULE: ./.ci/generated/js/git/process.js
+;// CONCATENATED MODULE: ./.ci/generated/js/git/folder.js
 
+
+/** A repository's `.git` folder. Looking there saves a process, which costs as much as comparing a schema. */
+class GitFolder {
+    constructor(path) {
+        this.path = path;
+    }
+    /** Undefined where git keeps its files elsewhere, as for a linked work tree or a submodule. */
+    static of(root) {
+        const folder = new GitFolder((0,external_node_path_namespaceObject.join)(root, '.git'));
+        const isRedirected = Boolean(process.env.GIT_DIR || process.env.GIT_COMMON_DIR) || folder.has('commondir');
+        return !isRedirected && folder.has('HEAD') ? folder : undefined;
+    }
+    has(name) {
+        return (0,external_node_fs_namespaceObject.existsSync)(`${this.path}/${name}`);
+    }
+    /** Empty for a file that does not exist. */
+    text(name) {
+        return this.has(name) ? (0,external_node_fs_namespaceObject.readFileSync)(`${this.path}/${name}`, 'utf8') : '';
+    }
+    /** The text of the config file. Undefined where that is not all there is. */
+    wholeConfig() {
+        const text = this.text('config');
+        return /\[include/i.test(text) ? undefined : text;
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/process.js
 
 
 
@@ -3962,16 +4091,7 @@ class LocalGit {
         this.root = root;
         this.env = { ...process.env, ...OWN_ENV };
         this.config = isTrusted ? [`safe.directory=${root.replaceAll('\\', '/')}`] : [];
-    }
-    /** Looking saves a process. Undefined where git's folder is not the usual one. */
-    hasFile(name) {
-        const isUsual = !(this.env.GIT_DIR ?? this.env.GIT_COMMON_DIR) && (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(this.root, '.git/HEAD'));
-        return isUsual ? (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(this.root, '.git', name)) : undefined;
-    }
-    /** The text of the repository's config file. Undefined where that is elsewhere, or is not all there is. */
-    ownConfig() {
-        const text = this.hasFile('config') ? (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(this.root, '.git/config'), 'utf8') : undefined;
-        return text !== undefined && /\[include/i.test(text) ? undefined : text;
+        this.folder = GitFolder.of(root);
     }
     async text(args, input) {
         const chunks = [];
@@ -4065,14 +4185,14 @@ class Remote {
         ]));
     }
     async name() {
-        if (this.git.ownConfig()?.includes('\n[remote "origin"]\n\turl = '))
+        if (this.git.folder?.wholeConfig()?.includes('\n[remote "origin"]\n\turl = '))
             return 'origin';
         const names = (await this.settings()).flatMap((line) => /^remote\.([^-].*?)\.url /.exec(line)?.[1] ?? []);
         return names.includes('origin') ? 'origin' : names[0];
     }
     /** Whether this is a partial clone, whose blobs may still be on the remote. */
     async holdsBlobs() {
-        const config = this.git.ownConfig();
+        const config = this.git.folder?.wholeConfig();
         if (config !== undefined && !/promisor|partialclone/i.test(config))
             return false;
         return (await this.settings()).some((line) => /^(remote\..*\.promisor true|extensions\.partialclone )/.test(line));
@@ -4172,6 +4292,7 @@ async function filesWithout(git, commit, patterns) {
 
 
 
+
 function isCommitId(text) {
     return /^([\da-f]{40}|[\da-f]{64})$/.test(text);
 }
@@ -4186,13 +4307,15 @@ class Repository {
         this.git = new LocalGit(root, access);
         this.remote = new Remote(this.git, access);
         this.blobs = new Blobs(this.git, this.remote);
+        this.branches = new Branches(this.git);
     }
     async isShallow() {
-        return (this.git.hasFile('shallow') ?? (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true'));
+        return (this.git.folder?.has('shallow') ??
+            (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true'));
     }
     /** The other parent of a merge in progress. */
     async mergeHead() {
-        return this.git.hasFile('MERGE_HEAD') === false ? undefined : this.find('MERGE_HEAD');
+        return this.git.folder?.has('MERGE_HEAD') === false ? undefined : this.find('MERGE_HEAD');
     }
     /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
     async isIncomplete() {
@@ -4219,7 +4342,7 @@ class Repository {
     }
     /** The commit of a ref, fetched if this checkout lacks it. */
     async resolve(ref) {
-        const local = await this.find(ref);
+        const local = (isCommitId(ref) ? undefined : this.branches.evidentTip(ref)) ?? (await this.find(ref));
         if (local !== undefined)
             return local;
         if (ref === 'HEAD')
@@ -4472,7 +4595,7 @@ function tags_parseReleaseName(name) {
     const version = libraries.semver().valid(numbers.join('.') + prerelease, { loose: true });
     return version === null
         ? undefined
-        : { prefix, version, numbers, isPrerelease: prerelease !== '', precision: present([major, minor, patch]).length };
+        : { prefix, version, numbers, isPrerelease: prerelease !== '', precision: collections_present([major, minor, patch]).length };
 }
 function tags_compareReleases(first, second) {
     return libraries.semver().compare(first.version, second.version, { loose: true });
@@ -4790,7 +4913,7 @@ function possibleRefsIn(node, refs = []) {
     return refs;
 }
 function ownRefs(schema) {
-    return present(REF_KEYWORDS.map((keyword) => schema.get(keyword))).filter(({ value }) => typeof value === 'string');
+    return collections_present(REF_KEYWORDS.map((keyword) => schema.get(keyword))).filter(({ value }) => typeof value === 'string');
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/documents/identifiers.js
@@ -4921,7 +5044,7 @@ function readMentions(root, kind) {
             values.push(ref.value);
     else
         forEachSubschema(root, (schema) => values.push(declaredId(schema)));
-    return present(values)
+    return collections_present(values)
         .map((value) => splitFragment(value)[0])
         .filter((address) => address !== '');
 }
@@ -5627,7 +5750,7 @@ function targetsOf(file, base, head) {
     const after = errors_attempt(() => head.targetsOf(file, possibleRefsIn));
     if (before instanceof errors_DriftError || after instanceof errors_DriftError)
         return 'differ';
-    return before.every((target, index) => target === after[index]) ? present(after) : 'differ';
+    return before.every((target, index) => target === after[index]) ? collections_present(after) : 'differ';
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/report/affected.js
@@ -5751,7 +5874,7 @@ function draftByKeywords(root) {
 function violationsOf(document) {
     const repeated = new Map(document.parsed.repeatedKeys.map((path) => [JSON.stringify(path), document.root.at(path)]));
     const problem = 'is a duplicate key, though with the same value';
-    return [...present([...repeated.values()]).map((node) => ({ node, problem })), ...metaSchemaViolations(document)];
+    return [...collections_present([...repeated.values()]).map((node) => ({ node, problem })), ...metaSchemaViolations(document)];
 }
 function metaSchemaViolations(document) {
     const draft = draftOf(document.root);
@@ -6199,7 +6322,7 @@ class FactFinder {
             case 'oneOf':
                 return [this.union(keyword, own)];
             case 'if':
-                return this.conditional(present([schema.get('then'), schema.get('else')]), own);
+                return this.conditional(collections_present([schema.get('then'), schema.get('else')]), own);
             case 'dependencies':
             case 'dependentSchemas':
                 return this.conditional(keyword.members(), own);
@@ -7603,7 +7726,7 @@ function nullabilityEdits(change) {
     const [oldEntry, newEntry] = [before.nullOrigin.find(isEntry), after.nullOrigin.find(isEntry)];
     const others = (slot) => slot.nullOrigin.filter((node) => !isEntry(node) && !isNullBranch(node));
     const [oldBranch, newBranch] = [before.nullOrigin.find(isNullBranch), after.nullOrigin.find(isNullBranch)];
-    return present([
+    return collections_present([
         newEntry && !oldEntry && !after.nullable
             ? { after: newEntry, text: `${wording_code(newEntry.text)} added to \`required\`` }
             : undefined,
@@ -8057,7 +8180,7 @@ const BY_TYPE = {
 /** Values that a column of this type might hold, as JSON text; first those most likely to suffer under `next`. */
 function* candidatesFor(slot, type, next, depth = 0) {
     const schemas = collections_unique([slot.node, ...type.origin.flatMap(({ parent }) => parent ?? [])]);
-    const keyword = (name) => present(schemas.map((schema) => schema.get(name)));
+    const keyword = (name) => collections_present(schemas.map((schema) => schema.get(name)));
     const seen = new Set();
     for (const texts of [() => madeUp(type, keyword, next, depth), () => written(keyword)]) {
         for (const text of texts()) {
@@ -8095,7 +8218,7 @@ function strings(keyword) {
     const lengths = [...keyword('minLength'), ...keyword('maxLength')].map(({ value }) => Number(value));
     const formats = keyword('format').map(({ value }) => Object.hasOwn(BY_FORMAT, String(value)) ? BY_FORMAT[String(value)] : undefined);
     const sized = lengths.filter((length) => length > 0 && length < MAX_LENGTH).map((length) => 'x'.repeat(length));
-    return [...present(formats), 'some text', 'text', 'n-a', ...sized, 'ABC', 'AB', '123'].map((text) => JSON.stringify(text));
+    return [...collections_present(formats), 'some text', 'text', 'n-a', ...sized, 'ABC', 'AB', '123'].map((text) => JSON.stringify(text));
 }
 function nearBounds(keyword) {
     return ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum']
@@ -8108,7 +8231,7 @@ function integers(type, keyword, next) {
     const multiple = keyword('multipleOf')[0]?.value;
     const step = Number.isSafeInteger(multiple) && Number(multiple) > 0 ? BigInt(Number(multiple)) : 1n;
     const outside = range ? [(range.max / step + 1n) * step, (range.min / step - 1n) * step] : [];
-    const ends = present([bounds?.upper?.value, bounds?.lower?.value]);
+    const ends = collections_present([bounds?.upper?.value, bounds?.lower?.value]);
     return [...outside, ...(range ? ends : []), 42n * step, step, 0n, ...ends].map(String);
 }
 function containers(type, depth) {
@@ -9893,7 +10016,7 @@ class Comparer {
             counterparts: counterpartsOf(pairing, this.setting.base, this.setting.head),
             resolver: (pairing.before?.side ?? this.setting.base).mapper.resolver,
         };
-        const findings = present(this.changesOf(pairing, before, after).map((change) => this.grader.grade(change, source)));
+        const findings = collections_present(this.changesOf(pairing, before, after).map((change) => this.grader.grade(change, source)));
         this.schemas.push({
             file,
             previous,
@@ -10242,7 +10365,7 @@ function formerFolder(folder, base, head) {
 /** The config files below `folder` that are the nearest to any of `paths`. A run from `folder` does not apply them. */
 function configsBelow(folder, paths, revision) {
     const nearest = collections_unique(paths.map(folderOf)).map((each) => findConfig(revision, each));
-    return collections_unique(present(nearest)).filter((file) => folderOf(file) !== folder && isInside(file, folder));
+    return collections_unique(collections_present(nearest)).filter((file) => folderOf(file) !== folder && isInside(file, folder));
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/report/configs.js
@@ -10371,7 +10494,7 @@ function longestWord(address) {
 const MAX_CHANGED = 20;
 const isolated_MAX_PATTERN_LENGTH = 4000;
 // Each takes a git process.
-const MAX_HOPS = 3;
+const isolated_MAX_HOPS = 3;
 /**
  * Most changes touch a few schemas that no other refers to. The source can search its files for their names far faster
  * than it can hand them over, so only the hits are read. Undefined when the change proves not to be of that kind,
@@ -10442,7 +10565,7 @@ async function loadReferenced(files, base, head) {
         const fresh = found.filter((address) => !addresses.has(address));
         for (const address of fresh)
             addresses.add(address);
-        if (fresh.length === 0 || hops === MAX_HOPS)
+        if (fresh.length === 0 || hops === isolated_MAX_HOPS)
             return [...addresses];
         latest = head.namesakesOf(fresh);
         await head.revision.load(latest);
@@ -10691,7 +10814,7 @@ class Pairer {
         this.predecessors = new Predecessors([this.base, this.head], (path) => this.verdictOn(path) === 'schema');
     }
     pair(paths) {
-        const found = present(paths.map((path) => this.examine(path)));
+        const found = collections_present(paths.map((path) => this.examine(path)));
         const isLink = ({ file }) => this.base.isLink(file) || this.head.isLink(file);
         const files = found.filter((pairing) => !isLink(pairing));
         const ofStatus = (status) => files.filter((pairing) => pairing.status === status).map(({ file }) => file);
@@ -10806,7 +10929,7 @@ class Pairer {
             const root = located?.side.store.tryOpen(located.file)?.root;
             return root && declaredId(root);
         };
-        const majors = new Set(present(others.filter(({ isNewMajor }) => isNewMajor).map(({ after }) => idOf(after))));
+        const majors = new Set(collections_present(others.filter(({ isNewMajor }) => isNewMajor).map(({ after }) => idOf(after))));
         if (majors.size === 0)
             return [...modified];
         return modified.map((pairing) => {
@@ -11061,7 +11184,7 @@ class Resolver {
             // Sorted, so that a tie goes the same way however a revision lists its files.
             const files = collections_unique(claimants.map(({ file }) => file)).sort();
             const documents = files.map((file) => this.store.open(file));
-            return present(documents.map((document) => identifiersOf(document).resources.get(url)));
+            return collections_present(documents.map((document) => identifiersOf(document).resources.get(url)));
         });
         // Copies share ids. Prefer a whole file to a subschema, then the one named like the id, then the nearest.
         return maxBy(claims, ({ file, parent }) => (parent ? 0 : 1e6) +
@@ -11127,7 +11250,7 @@ function slotOf(node, type) {
     return { ...bareSlot(node, type), alternatives: [{ all: [node] }] };
 }
 function originOf(node, ...keys) {
-    return present(keys.map((key) => node.get(key)));
+    return collections_present(keys.map((key) => node.get(key)));
 }
 function atom(node, kind, kinds) {
     return { kind: 'atom', spark: { kind }, kinds, origin: originOf(node, 'type', 'format') };
@@ -11171,7 +11294,7 @@ class Json2Spark {
                 name: member.key,
                 owners: [properties],
                 nullable: !requirement,
-                nullOrigin: present([requirement]),
+                nullOrigin: collections_present([requirement]),
             };
         });
         return {
@@ -11234,7 +11357,7 @@ class Json2Spark {
             lower: bound('minimum', 'exclusiveMinimum', -1n),
             upper: bound('maximum', 'exclusiveMaximum', 1n),
         };
-        const origin = present([node.get('type'), bounds.upper?.keyword, bounds.lower?.keyword]);
+        const origin = collections_present([node.get('type'), bounds.upper?.keyword, bounds.lower?.keyword]);
         return { kind: 'atom', spark: { kind: narrowestInteger(bounds) }, kinds: INTEGER, origin, bounds };
     }
     olderArray(node) {
@@ -11408,7 +11531,7 @@ function maxLength(facts, context) {
             ? tupleLength(facts)
             : undefined,
     ];
-    return Math.min(...present(limits));
+    return Math.min(...collections_present(limits));
 }
 function arrayForm(facts, context) {
     const length = tupleLength(facts);
@@ -11452,11 +11575,11 @@ function tupleOf(terms, context) {
     const fieldAt = (index) => {
         const declarations = items
             .filter((_parts, term) => index < lengths[term])
-            .map((parts) => ({ all: present(parts.map(({ prefix, rest }) => prefix[index] ?? rest)) }));
+            .map((parts) => ({ all: collections_present(parts.map(({ prefix, rest }) => prefix[index] ?? rest)) }));
         const slot = context.slot(declarations, sources);
         return slot && { ...slot, name: `col${index + 1}`, nullable: true };
     };
-    const fields = lazy(() => present(Array.from({ length: Math.max(...lengths) }, (_, index) => fieldAt(index))));
+    const fields = lazy(() => collections_present(Array.from({ length: Math.max(...lengths) }, (_, index) => fieldAt(index))));
     return { kind: 'struct', kinds: ARRAY, origin: arrayOrigin(terms, 'closed-tuple'), sources, fields };
 }
 
@@ -11484,7 +11607,7 @@ function declaredAtom(facts, kinds, options) {
     if (kinds === INTEGER) {
         const bounds = integerBounds(facts.parts);
         const kind = options.integers === 'long' ? 'long' : narrowestInteger(bounds);
-        origin.push(...present([bounds.upper?.keyword, bounds.lower?.keyword]));
+        origin.push(...collections_present([bounds.upper?.keyword, bounds.lower?.keyword]));
         return { kind: 'atom', spark: { kind }, kinds, origin, bounds };
     }
     const { format } = facts;
@@ -11556,14 +11679,14 @@ function fieldsOfOne(only, context) {
             ? new PlainField(schema, only.required().has(name), map)
             : map(name);
     });
-    return present(fields);
+    return collections_present(fields);
 }
 function fieldsOfSeveral(members, context) {
     const declaring = new Map();
     for (const member of members)
         for (const name of namesOf(member))
             append(declaring, name, member);
-    return present([...declaring].map(([name, declarers]) => fieldOf(name, declarers, members.length, context)));
+    return collections_present([...declaring].map(([name, declarers]) => fieldOf(name, declarers, members.length, context)));
 }
 function namesOf({ own, inBranches }) {
     return inBranches.size === 0 ? [...own.keys()] : collections_unique([...own.keys(), ...inBranches.keys()]);
@@ -11872,7 +11995,7 @@ class StandardMapping {
         const arrays = shapes.filter(({ facts }) => (structuralKinds(facts) ?? 0) & ARRAY);
         const lists = arrays.filter(({ facts }) => arrayForm(facts, this) === 'list');
         const tuples = arrays.filter((term) => !lists.includes(term));
-        return present([
+        return collections_present([
             structOf(objects, this),
             maps.length > 0 ? dictionaryOf(maps, this) : undefined,
             lists.length > 0 ? listTypeOf(lists, this) : undefined,
@@ -13995,37 +14118,36 @@ class PullRequest {
 
 
 const DEEPENINGS = ['--deepen=50', '--deepen=1000', '--unshallow'];
-async function listBranches({ git }) {
-    const format = '--format=%(refname)\t%(objectname)\t%(symref)\t%(HEAD)';
-    const lines = await git.lines(['for-each-ref', format, 'refs/heads', 'refs/remotes']);
-    return new Map(lines
-        .map((line) => line.split('\t'))
-        .map(([name = '', id = '', target, mark]) => [name, { id, target, isCurrent: mark === '*' }]));
-}
 /** Undefined before the first commit. */
-async function currentCommit(repository, branches) {
-    return [...branches.values()].find(({ isCurrent }) => isCurrent)?.id ?? repository.find('HEAD');
+async function currentCommit(repository) {
+    return (await repository.branches.find('HEAD'))?.id ?? repository.find('HEAD');
 }
 /**
  * The default branch on the remote and here, as either may be ahead. The local one does not count
  * while it is checked out, so that its unpushed commits are checked.
  */
-async function defaultBranchTips(repository, refs) {
-    const isTracking = [...refs.keys()].some((ref) => ref.startsWith('refs/remotes/'));
-    const tracking = `refs/remotes/${(isTracking && (await repository.remote.name())) || 'origin'}/`;
-    const declared = refs.get(`${tracking}HEAD`)?.target?.replace(tracking, '');
-    const exists = (name) => refs.has(tracking + name) || refs.has(`refs/heads/${name}`);
-    const certain = [...(declared ? [declared] : []), 'main', 'master'].find(exists);
+async function defaultBranchTips(repository) {
+    const { branches, remote } = repository;
+    const tracking = `refs/remotes/${((await branches.mayBeTracking()) && (await remote.name())) || 'origin'}/`;
+    const tipsOfFirst = async (names) => {
+        for (const name of names) {
+            const [there, here] = [await branches.find(tracking + name), await branches.find(`refs/heads/${name}`)];
+            const isLeftOut = there && (await branches.find('HEAD'))?.target === `refs/heads/${name}`;
+            if (there || here)
+                return unique(present([there?.id, isLeftOut ? undefined : here?.id]));
+        }
+        return undefined;
+    };
+    const declared = (await branches.find(`${tracking}HEAD`))?.target?.replace(tracking, '');
+    const certain = await tipsOfFirst(present([declared, 'main', 'master']));
+    if (certain)
+        return certain;
     // A clone of one other branch knows nothing of the default one.
-    const mustAsk = certain === undefined && (await repository.remote.name()) !== undefined;
-    const fetched = mustAsk ? await remoteDefault(repository) : undefined;
-    if (fetched !== undefined)
-        return [fetched];
-    const name = certain ?? ['trunk', 'develop'].find(exists);
-    if (name === undefined)
+    const fetched = (await remote.name()) === undefined ? undefined : await remoteDefault(repository);
+    const likely = fetched === undefined ? await tipsOfFirst(['trunk', 'develop']) : [fetched];
+    if (!likely)
         throw new DriftError('found no default branch, such as main or master. Name the base with --base');
-    const [remote, local] = [refs.get(tracking + name), refs.get(`refs/heads/${name}`)];
-    return unique([remote, remote && local?.isCurrent ? undefined : local].flatMap((ref) => ref?.id ?? []));
+    return likely;
 }
 async function remoteDefault(repository) {
     try {

@@ -4,10 +4,7 @@ Object.defineProperty(exports, "__esModule", { value: true });
 // Runs main.js, and keeps what V8 compiled of it for the next time: compiling is a quarter of a short run.
 // Node does this by itself only from 22.8 on, and keeps less.
 const fs = require("node:fs");
-const nodeModule = require("node:module");
-const os = require("node:os");
 const path = require("node:path");
-const vm = require("node:vm");
 const MAIN = path.join(__dirname, 'main.js');
 /** A CI job starts afresh, so it would pay for the cache and never use it. */
 function cacheFile() {
@@ -15,6 +12,7 @@ function cacheFile() {
     const command = process.argv[2];
     if (CI || NODE_DISABLE_COMPILE_CACHE || (command !== 'check' && command !== 'diff'))
         return undefined;
+    const os = require('node:os');
     const folder = XDG_CACHE_HOME || LOCALAPPDATA || path.join(os.homedir(), '.cache');
     return path.isAbsolute(folder) ? path.join(folder, 'spark-schema-drift', `${command}-${process.arch}`) : undefined;
 }
@@ -45,13 +43,19 @@ function ifPossible(action) {
         return undefined;
     }
 }
-function launch() {
+function runCached(file) {
+    const vm = require('node:vm');
     const source = fs.readFileSync(MAIN);
-    const file = ifPossible(cacheFile);
-    const cachedData = file === undefined ? undefined : ifPossible(() => readCompiled(file, source));
+    const cachedData = ifPossible(() => readCompiled(file, source));
     const script = new vm.Script(`(function (module, require, __dirname) {${source}\n})`, { filename: MAIN, cachedData });
-    if (file !== undefined && script.cachedDataRejected !== false)
+    if (script.cachedDataRejected !== false)
         process.on('exit', () => ifPossible(() => writeCompiled(file, source, script.createCachedData())));
-    script.runInThisContext()({}, nodeModule.createRequire(MAIN), __dirname);
+    script.runInThisContext()({}, require, __dirname);
 }
-launch();
+// By then all output is written. This spares Node from taking its heap apart.
+process.once('beforeExit', () => process.exit());
+const cache = ifPossible(cacheFile);
+if (cache === undefined)
+    require(MAIN);
+else
+    runCached(cache);

@@ -9348,37 +9348,36 @@ function renderOutcome(outcome, format, palette) {
 
 
 const DEEPENINGS = ['--deepen=50', '--deepen=1000', '--unshallow'];
-async function listBranches({ git }) {
-    const format = '--format=%(refname)\t%(objectname)\t%(symref)\t%(HEAD)';
-    const lines = await git.lines(['for-each-ref', format, 'refs/heads', 'refs/remotes']);
-    return new Map(lines
-        .map((line) => line.split('\t'))
-        .map(([name = '', id = '', target, mark]) => [name, { id, target, isCurrent: mark === '*' }]));
-}
 /** Undefined before the first commit. */
-async function currentCommit(repository, branches) {
-    return [...branches.values()].find(({ isCurrent }) => isCurrent)?.id ?? repository.find('HEAD');
+async function currentCommit(repository) {
+    return (await repository.branches.find('HEAD'))?.id ?? repository.find('HEAD');
 }
 /**
  * The default branch on the remote and here, as either may be ahead. The local one does not count
  * while it is checked out, so that its unpushed commits are checked.
  */
-async function defaultBranchTips(repository, refs) {
-    const isTracking = [...refs.keys()].some((ref) => ref.startsWith('refs/remotes/'));
-    const tracking = `refs/remotes/${(isTracking && (await repository.remote.name())) || 'origin'}/`;
-    const declared = refs.get(`${tracking}HEAD`)?.target?.replace(tracking, '');
-    const exists = (name) => refs.has(tracking + name) || refs.has(`refs/heads/${name}`);
-    const certain = [...(declared ? [declared] : []), 'main', 'master'].find(exists);
+async function defaultBranchTips(repository) {
+    const { branches, remote } = repository;
+    const tracking = `refs/remotes/${((await branches.mayBeTracking()) && (await remote.name())) || 'origin'}/`;
+    const tipsOfFirst = async (names) => {
+        for (const name of names) {
+            const [there, here] = [await branches.find(tracking + name), await branches.find(`refs/heads/${name}`)];
+            const isLeftOut = there && (await branches.find('HEAD'))?.target === `refs/heads/${name}`;
+            if (there || here)
+                return unique(present([there?.id, isLeftOut ? undefined : here?.id]));
+        }
+        return undefined;
+    };
+    const declared = (await branches.find(`${tracking}HEAD`))?.target?.replace(tracking, '');
+    const certain = await tipsOfFirst(present([declared, 'main', 'master']));
+    if (certain)
+        return certain;
     // A clone of one other branch knows nothing of the default one.
-    const mustAsk = certain === undefined && (await repository.remote.name()) !== undefined;
-    const fetched = mustAsk ? await remoteDefault(repository) : undefined;
-    if (fetched !== undefined)
-        return [fetched];
-    const name = certain ?? ['trunk', 'develop'].find(exists);
-    if (name === undefined)
+    const fetched = (await remote.name()) === undefined ? undefined : await remoteDefault(repository);
+    const likely = fetched === undefined ? await tipsOfFirst(['trunk', 'develop']) : [fetched];
+    if (!likely)
         throw new DriftError('found no default branch, such as main or master. Name the base with --base');
-    const [remote, local] = [refs.get(tracking + name), refs.get(`refs/heads/${name}`)];
-    return unique([remote, remote && local?.isCurrent ? undefined : local].flatMap((ref) => ref?.id ?? []));
+    return likely;
 }
 async function remoteDefault(repository) {
     try {
@@ -9588,9 +9587,8 @@ class WorkTree {
 async function checkLocally(workspace, range, { onProgress, isHeadUnnamed = false } = {}) {
     const { repository } = workspace;
     const workTree = new WorkTree(repository);
-    const branches = lazy(() => listBranches(repository));
-    const tip = lazy(async () => range.head === undefined ? currentCommit(repository, await branches()) : repository.resolve(range.head));
-    const targets = lazy(async () => range.base === undefined ? defaultBranchTips(repository, await branches()) : [await repository.resolve(range.base)]);
+    const tip = lazy(async () => (range.head === undefined ? currentCommit(repository) : repository.resolve(range.head)));
+    const targets = lazy(async () => range.base === undefined ? defaultBranchTips(repository) : [await repository.resolve(range.base)]);
     const findBase = async () => {
         const [from] = await Promise.all([tip(), targets().catch(() => undefined)]);
         // Before the first commit, every schema is new.
@@ -9836,10 +9834,139 @@ class BatchParser {
     }
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/git/ref-files.js
+
+
+const PLAIN_NAME = /^\w[\w-]*([./][\w-]+)*$/;
+const LOOSE_REF = /^(?:([\da-f]{40}|[\da-f]{64})|ref: (refs\/\S+))\n$/;
+const MAX_LOOSE_BYTES = 1000;
+const ref_files_MAX_HOPS = 3;
+/** Refs as git stores them by default: each in a file of its own, or else on a line of `packed-refs`. */
+class RefFiles {
+    constructor(folder) {
+        this.folder = folder;
+        this.packed = lazy(() => this.folder.text('packed-refs'));
+    }
+    /** Undefined for any other storage. Reftable, for one, leaves a HEAD that leads nowhere. */
+    static of(folder) {
+        const isChosen = Object.keys(process.env).some((name) => name.startsWith('GIT_REF'));
+        if (isChosen || /refstorage/i.test(folder.text('config')))
+            return undefined;
+        const files = new RefFiles(folder);
+        return typeof files.find('HEAD') === 'object' ? files : undefined;
+    }
+    /** By full name. */
+    find(name) {
+        try {
+            return this.follow(name, 0);
+        }
+        catch {
+            return 'unsure';
+        }
+    }
+    mayHaveRemoteBranches() {
+        return this.folder.has('refs/remotes') || this.packed().includes(' refs/remotes/');
+    }
+    follow(name, hops) {
+        if (!PLAIN_NAME.test(name) || hops > ref_files_MAX_HOPS)
+            return 'unsure';
+        const stats = (0,external_node_fs_namespaceObject.lstatSync)(`${this.folder.path}/${name}`, { throwIfNoEntry: false });
+        if (stats === undefined || stats.isDirectory())
+            return this.findPacked(name);
+        const isSmallFile = stats.isFile() && stats.size <= MAX_LOOSE_BYTES;
+        const [, id, target] = (isSmallFile && LOOSE_REF.exec(this.folder.text(name))) || [];
+        if (target === undefined)
+            return id === undefined ? 'unsure' : { id, target };
+        const end = this.follow(target, hops + 1);
+        return typeof end === 'object' ? { id: end.id, target: end.target ?? target } : end;
+    }
+    findPacked(name) {
+        const packed = this.packed();
+        const end = packed.indexOf(` ${name}\n`);
+        if (end === -1)
+            return packed === '' || packed.endsWith('\n') ? 'absent' : 'unsure';
+        const [, id] = LOOSE_REF.exec(`${packed.slice(packed.lastIndexOf('\n', end) + 1, end)}\n`) ?? [];
+        return id === undefined ? 'unsure' : { id, target: undefined };
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/branches.js
+
+
+// The order in which git tries a short name.
+const PREFIXES = ['', 'refs/', 'refs/tags/', 'refs/heads/', 'refs/remotes/'];
+const BRANCH = /^(HEAD$|refs\/(heads|remotes)\/)/;
+/** HEAD and the local and remote branches, from git's files where those are plain. */
+class Branches {
+    constructor(git) {
+        this.git = git;
+        this.files = lazy(() => this.git.folder && RefFiles.of(this.git.folder));
+        this.listed = lazy(() => listBranches(this.git));
+    }
+    /** By full name. A detached HEAD may go unfound. */
+    async find(name) {
+        const ref = this.files()?.find(name) ?? 'unsure';
+        if (ref === 'unsure')
+            return (await this.listed()).get(name);
+        return ref === 'absent' ? undefined : ref;
+    }
+    async mayBeTracking() {
+        return (this.files()?.mayHaveRemoteBranches() ??
+            [...(await this.listed()).keys()].some((name) => name.startsWith('refs/remotes/')));
+    }
+    /** The commit of a name, where the files show that git would take it for a branch. A tag may need peeling. */
+    evidentTip(name) {
+        for (const prefix of PREFIXES) {
+            const ref = this.files()?.find(prefix + name) ?? 'unsure';
+            if (ref !== 'absent')
+                return ref !== 'unsure' && BRANCH.test(ref.target ?? prefix + name) ? ref.id : undefined;
+        }
+        return undefined;
+    }
+}
+async function listBranches(git) {
+    const format = '--format=%(refname)\t%(objectname)\t%(symref)\t%(HEAD)';
+    const refs = new Map();
+    for (const line of await git.lines(['for-each-ref', format, 'refs/heads', 'refs/remotes'])) {
+        const [name = '', id = '', target, mark] = line.split('\t');
+        refs.set(name, { id, target: target || undefined });
+        if (mark === '*')
+            refs.set('HEAD', { id, target: name });
+    }
+    return refs;
+}
+
 ;// CONCATENATED MODULE: external "node:child_process"
 var external_node_child_process_namespaceObject = require("node:child_process");
-;// CONCATENATED MODULE: ./.ci/generated/js/git/process.js
+;// CONCATENATED MODULE: ./.ci/generated/js/git/folder.js
 
+
+/** A repository's `.git` folder. Looking there saves a process, which costs as much as comparing a schema. */
+class GitFolder {
+    constructor(path) {
+        this.path = path;
+    }
+    /** Undefined where git keeps its files elsewhere, as for a linked work tree or a submodule. */
+    static of(root) {
+        const folder = new GitFolder((0,external_node_path_namespaceObject.join)(root, '.git'));
+        const isRedirected = Boolean(process.env.GIT_DIR || process.env.GIT_COMMON_DIR) || folder.has('commondir');
+        return !isRedirected && folder.has('HEAD') ? folder : undefined;
+    }
+    has(name) {
+        return (0,external_node_fs_namespaceObject.existsSync)(`${this.path}/${name}`);
+    }
+    /** Empty for a file that does not exist. */
+    text(name) {
+        return this.has(name) ? (0,external_node_fs_namespaceObject.readFileSync)(`${this.path}/${name}`, 'utf8') : '';
+    }
+    /** The text of the config file. Undefined where that is not all there is. */
+    wholeConfig() {
+        const text = this.text('config');
+        return /\[include/i.test(text) ? undefined : text;
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/process.js
 
 
 
@@ -9856,16 +9983,7 @@ class LocalGit {
         this.root = root;
         this.env = { ...process.env, ...OWN_ENV };
         this.config = isTrusted ? [`safe.directory=${root.replaceAll('\\', '/')}`] : [];
-    }
-    /** Looking saves a process. Undefined where git's folder is not the usual one. */
-    hasFile(name) {
-        const isUsual = !(this.env.GIT_DIR ?? this.env.GIT_COMMON_DIR) && (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(this.root, '.git/HEAD'));
-        return isUsual ? (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(this.root, '.git', name)) : undefined;
-    }
-    /** The text of the repository's config file. Undefined where that is elsewhere, or is not all there is. */
-    ownConfig() {
-        const text = this.hasFile('config') ? (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(this.root, '.git/config'), 'utf8') : undefined;
-        return text !== undefined && /\[include/i.test(text) ? undefined : text;
+        this.folder = GitFolder.of(root);
     }
     async text(args, input) {
         const chunks = [];
@@ -9959,14 +10077,14 @@ class Remote {
         ]));
     }
     async name() {
-        if (this.git.ownConfig()?.includes('\n[remote "origin"]\n\turl = '))
+        if (this.git.folder?.wholeConfig()?.includes('\n[remote "origin"]\n\turl = '))
             return 'origin';
         const names = (await this.settings()).flatMap((line) => /^remote\.([^-].*?)\.url /.exec(line)?.[1] ?? []);
         return names.includes('origin') ? 'origin' : names[0];
     }
     /** Whether this is a partial clone, whose blobs may still be on the remote. */
     async holdsBlobs() {
-        const config = this.git.ownConfig();
+        const config = this.git.folder?.wholeConfig();
         if (config !== undefined && !/promisor|partialclone/i.test(config))
             return false;
         return (await this.settings()).some((line) => /^(remote\..*\.promisor true|extensions\.partialclone )/.test(line));
@@ -10066,6 +10184,7 @@ async function filesWithout(git, commit, patterns) {
 
 
 
+
 function isCommitId(text) {
     return /^([\da-f]{40}|[\da-f]{64})$/.test(text);
 }
@@ -10080,13 +10199,15 @@ class Repository {
         this.git = new LocalGit(root, access);
         this.remote = new Remote(this.git, access);
         this.blobs = new Blobs(this.git, this.remote);
+        this.branches = new Branches(this.git);
     }
     async isShallow() {
-        return (this.git.hasFile('shallow') ?? (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true'));
+        return (this.git.folder?.has('shallow') ??
+            (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true'));
     }
     /** The other parent of a merge in progress. */
     async mergeHead() {
-        return this.git.hasFile('MERGE_HEAD') === false ? undefined : this.find('MERGE_HEAD');
+        return this.git.folder?.has('MERGE_HEAD') === false ? undefined : this.find('MERGE_HEAD');
     }
     /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
     async isIncomplete() {
@@ -10113,7 +10234,7 @@ class Repository {
     }
     /** The commit of a ref, fetched if this checkout lacks it. */
     async resolve(ref) {
-        const local = await this.find(ref);
+        const local = (isCommitId(ref) ? undefined : this.branches.evidentTip(ref)) ?? (await this.find(ref));
         if (local !== undefined)
             return local;
         if (ref === 'HEAD')

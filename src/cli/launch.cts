@@ -2,10 +2,7 @@
 // Runs main.js, and keeps what V8 compiled of it for the next time: compiling is a quarter of a short run.
 // Node does this by itself only from 22.8 on, and keeps less.
 import fs = require('node:fs');
-import nodeModule = require('node:module');
-import os = require('node:os');
 import path = require('node:path');
-import vm = require('node:vm');
 
 const MAIN = path.join(__dirname, 'main.js');
 
@@ -14,6 +11,7 @@ function cacheFile(): string | undefined {
   const { CI, NODE_DISABLE_COMPILE_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   const command = process.argv[2];
   if (CI || NODE_DISABLE_COMPILE_CACHE || (command !== 'check' && command !== 'diff')) return undefined;
+  const os: typeof import('node:os') = require('node:os');
   const folder = XDG_CACHE_HOME || LOCALAPPDATA || path.join(os.homedir(), '.cache');
   return path.isAbsolute(folder) ? path.join(folder, 'spark-schema-drift', `${command}-${process.arch}`) : undefined;
 }
@@ -45,14 +43,18 @@ function ifPossible<T>(action: () => T): T | undefined {
   }
 }
 
-function launch(): void {
+function runCached(file: string): void {
+  const vm: typeof import('node:vm') = require('node:vm');
   const source = fs.readFileSync(MAIN);
-  const file = ifPossible(cacheFile);
-  const cachedData = file === undefined ? undefined : ifPossible(() => readCompiled(file, source));
+  const cachedData = ifPossible(() => readCompiled(file, source));
   const script = new vm.Script(`(function (module, require, __dirname) {${source}\n})`, { filename: MAIN, cachedData });
-  if (file !== undefined && script.cachedDataRejected !== false)
+  if (script.cachedDataRejected !== false)
     process.on('exit', () => ifPossible(() => writeCompiled(file, source, script.createCachedData())));
-  script.runInThisContext()({}, nodeModule.createRequire(MAIN), __dirname);
+  script.runInThisContext()({}, require, __dirname);
 }
 
-launch();
+// By then all output is written. This spares Node from taking its heap apart.
+process.once('beforeExit', () => process.exit());
+const cache = ifPossible(cacheFile);
+if (cache === undefined) require(MAIN);
+else runCached(cache);

@@ -1,4 +1,5 @@
 import { DriftError } from '../errors.js';
+import { GitFolder } from './folder.js';
 export interface Access {
     /** On a runner, what a checkout lacks may be fetched even into a full clone. */
     readonly isRunner?: boolean | undefined;
@@ -16,12 +17,9 @@ export declare class GitError extends DriftError {
 export declare class LocalGit {
     readonly root: string;
     readonly config: readonly string[];
+    readonly folder: GitFolder | undefined;
     private readonly env;
     constructor(root: string, { isTrusted }: Access);
-    /** Looking saves a process. Undefined where git's folder is not the usual one. */
-    hasFile(name: string): boolean | undefined;
-    /** The text of the repository's config file. Undefined where that is elsewhere, or is not all there is. */
-    ownConfig(): string | undefined;
     text(args: readonly string[], input?: string): Promise<string>;
     lines(args: readonly string[], input?: string): Promise<string[]>;
     /** Hands over NUL-terminated records while git is still writing, which in a large repository takes a while. */

@@ -1,5 +1,6 @@
 import type { Content, Revision } from '../revisions/revision.js';
 import { Blobs } from './blobs.js';
+import { Branches } from './branches.js';
 import { type Files } from './listing.js';
 import { type Access, LocalGit } from './process.js';
 import { Remote } from './remote.js';
@@ -11,6 +12,7 @@ export declare class Repository {
     readonly git: LocalGit;
     readonly remote: Remote;
     readonly blobs: Blobs;
+    readonly branches: Branches;
     /** The parents of each commit that was found, where git has them: a shallow clone's edge has none. */
     private readonly localParents;
     private readonly listings;
