@@ -77,6 +77,8 @@ const licenses = [
   await bundleProgram('cli/main.js', 'cli/main.js'),
   await bundleProgram('index.js', 'lib/index.js', { esm: true }),
 ];
+// Its libraries are among those of main.js.
+await bundleProgram('cli/check-main.js', 'cli/check.js');
 for (const [request, name] of Object.entries(ON_DEMAND)) {
   const entry = join(generated, `vendor/${name}.cjs`);
   write(entry, `module.exports = require('${request}');\n`);

@@ -7,7 +7,7 @@ import { REPORT_FORMATS } from '../render/render.js';
 import { renderSarif } from '../render/sarif.js';
 import { renderText } from '../render/text.js';
 import type { Arguments, Command } from './arguments.js';
-import { EXCLUDE, workspaceOf } from './report-commands.js';
+import { EXCLUDE, workspaceOf } from './check-command.js';
 import { diagnose, diagnoseErrors, palette, print } from './terminal.js';
 
 function render(changelogs: readonly Changelog[], args: Arguments): string {
