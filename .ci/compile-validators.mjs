@@ -78,10 +78,18 @@ function withLeanErrors(code) {
   return lean.replaceAll('vErrors.concat(', 'extended(vErrors, ') + EXTENDED;
 }
 
+const VALIDATE = /^function (validate\d+)\(.*?^return errors === 0;\n\}/gms;
+
+// V8 scans a declared function once more when it is called, but compiles one in parentheses at once.
+function compiledAtOnce(code) {
+  const functions = [...code.matchAll(VALIDATE)].map(([text, name]) => `const ${name} = (${text});\n`);
+  return code.replace(VALIDATE, '').replace('module.exports = ', (start) => functions.join('') + start);
+}
+
 // Another test run may be reading the file.
-function writeWhole(file, text) {
+function writeValidator(file, code) {
   const draft = new URL(`${file}.${process.pid}`);
-  writeFileSync(draft, text);
+  writeFileSync(draft, compiledAtOnce(code));
   renameSync(draft, file);
 }
 
@@ -99,7 +107,7 @@ export default function compileValidators() {
     ajv.removeKeyword('uniqueItems').addKeyword(linearUniqueItems);
     ajv.removeKeyword('properties').addKeyword(propertiesByKey);
     if (draft === 'draft-06') ajv.addMetaSchema(require('ajv/dist/refs/json-schema-draft-06.json'));
-    writeWhole(new URL(`${draft}.cjs`, folder), withLeanErrors(standaloneCode(ajv, ajv.getSchema(id))));
+    writeValidator(new URL(`${draft}.cjs`, folder), withLeanErrors(standaloneCode(ajv, ajv.getSchema(id))));
   }
   const ajv = new (require('ajv'))({
     $data: true,
@@ -107,5 +115,5 @@ export default function compileValidators() {
     messages: false,
     code: { source: true, lines: true },
   });
-  writeWhole(new URL('plain.cjs', folder), standaloneCode(ajv, ajv.compile(PLAIN)).replace(ERROR, ''));
+  writeValidator(new URL('plain.cjs', folder), standaloneCode(ajv, ajv.compile(PLAIN)).replace(ERROR, ''));
 }
