@@ -15,7 +15,7 @@ export async function currentCommit(repository: Repository): Promise<string | un
  */
 export async function defaultBranchTips(repository: Repository): Promise<string[]> {
   const { branches, remote } = repository;
-  const tracking = `refs/remotes/${((await branches.mayBeTracking()) && (await remote.name())) || 'origin'}/`;
+  const tracking = `refs/remotes/${((await branches.mayBeTracking()) && remote.name()) || 'origin'}/`;
   const tipsOfFirst = async (names: readonly string[]): Promise<string[] | undefined> => {
     for (const name of names) {
       const [there, here] = [await branches.find(tracking + name), await branches.find(`refs/heads/${name}`)];
@@ -28,7 +28,7 @@ export async function defaultBranchTips(repository: Repository): Promise<string[
   const certain = await tipsOfFirst(present([declared, 'main', 'master']));
   if (certain) return certain;
   // A clone of one other branch knows nothing of the default one.
-  const fetched = (await remote.name()) === undefined ? undefined : await remoteDefault(repository);
+  const fetched = remote.name() === undefined ? undefined : await remoteDefault(repository);
   const likely = fetched === undefined ? await tipsOfFirst(['trunk', 'develop']) : [fetched];
   if (!likely) throw new DriftError('found no default branch, such as main or master. Name the base with --base');
   return likely;
@@ -47,11 +47,8 @@ export async function mergeBase(repository: Repository, head: string, targets: r
   const { git } = repository;
   if (targets.includes(head)) return head;
   for (const deepening of [...DEEPENINGS, undefined]) {
-    const [[found], isShallow] = await Promise.all([
-      git.linesOrNone(['merge-base', head, ...targets]),
-      repository.isShallow(),
-    ]);
-    if (!isShallow || deepening === undefined) return found ?? (targets[0] as string);
+    const [found] = git.linesOrNone(['merge-base', head, ...targets]);
+    if (deepening === undefined || !(await repository.isShallow())) return found ?? (targets[0] as string);
     // Behind a cut-off commit on either side, a later common ancestor could be hiding.
     const cutOff = found && (await git.lines(['rev-list', '--max-parents=0', head, ...targets, '--not', found]));
     if (found && (targets.includes(found) || cutOff?.length === 0)) return found;

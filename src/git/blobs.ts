@@ -44,7 +44,7 @@ export class Blobs {
   private async readWanted(): Promise<void> {
     const [ids, commits] = [this.wanted.splice(0), [...this.commits]];
     this.commits.clear();
-    if (await this.remote.holdsBlobs()) await this.fetchMissing(ids, commits);
+    if (this.remote.holdsBlobs()) await this.fetchMissing(ids, commits);
     const parser = new BatchParser((id, content) => {
       this.contents.set(id, content);
       this.listeners.get(id)?.();

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { DriftError } from '../errors.js';
 import { GitFolder } from './folder.js';
 
@@ -40,7 +40,7 @@ export class LocalGit {
   }
 
   async lines(args: readonly string[], input?: string): Promise<string[]> {
-    return (await this.text(args, input)).split('\n').filter((line) => line !== '');
+    return linesOf(await this.text(args, input));
   }
 
   /** Hands over NUL-terminated records while git is still writing, which in a large repository takes a while. */
@@ -54,22 +54,21 @@ export class LocalGit {
     });
   }
 
-  /** For commands that answer "none" by exiting 1 in silence. */
-  async linesOrNone(args: readonly string[]): Promise<string[]> {
-    try {
-      return await this.lines(args);
-    } catch (error) {
-      if (error instanceof GitError) throw error;
-      return [];
-    }
+  /** For commands that print little, and answer "none" by exiting 1. Waiting for them costs less than streams do. */
+  linesOrNone(args: readonly string[]): string[] {
+    const { error, status, stdout, stderr } = spawnSync('git', this.withSettings(args), {
+      cwd: this.root,
+      env: this.env,
+      encoding: 'utf8',
+    });
+    if (error) throw notStarted(error);
+    const failure = failureOf(args, status, stderr);
+    if (failure instanceof GitError) throw failure;
+    return failure ? [] : linesOf(stdout);
   }
 
   stream(args: readonly string[], input: string | undefined, onData: (chunk: Buffer) => void): Promise<void> {
-    const settings = [...this.config, 'core.fsmonitor=', 'log.showSignature=false'].flatMap((setting) => [
-      '-c',
-      setting,
-    ]);
-    const child = spawn('git', [...settings, ...args], {
+    const child = spawn('git', this.withSettings(args), {
       cwd: this.root,
       env: this.env,
       stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
@@ -89,17 +88,34 @@ export class LocalGit {
           reject(error);
         }
       });
-      child.on('error', (error) =>
-        reject(new GitError(`git could not be started (${error.message}). Is it on the PATH?`)),
-      );
+      child.on('error', (error) => reject(notStarted(error)));
       child.on('close', (status) => {
-        if (status === 0) resolve();
-        else if (status === 1 && !complaint.includes('fatal:'))
-          reject(new DriftError(`git ${args[0]} found nothing. ${gist(complaint)}`));
-        else reject(new GitError(`git ${args[0]} failed: ${gist(complaint)}`));
+        const failure = failureOf(args, status, complaint);
+        if (failure) reject(failure);
+        else resolve();
       });
     });
   }
+
+  private withSettings(args: readonly string[]): string[] {
+    const settings = [...this.config, 'core.fsmonitor=', 'log.showSignature=false'];
+    return [...settings.flatMap((setting) => ['-c', setting]), ...args];
+  }
+}
+
+function linesOf(text: string): string[] {
+  return text.split('\n').filter((line) => line !== '');
+}
+
+function notStarted(cause: Error): GitError {
+  return new GitError(`git could not be started (${cause.message}). Is it on the PATH?`);
+}
+
+function failureOf([command]: readonly string[], status: number | null, complaint: string): DriftError | undefined {
+  if (status === 0) return undefined;
+  return status === 1 && !complaint.includes('fatal:')
+    ? new DriftError(`git ${command} found nothing. ${gist(complaint)}`)
+    : new GitError(`git ${command} failed: ${gist(complaint)}`);
 }
 
 /** The line of git's output that says what went wrong, with no credentials in it. */

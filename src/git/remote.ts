@@ -19,23 +19,23 @@ export class Remote {
     ]),
   );
 
-  async name(): Promise<string | undefined> {
+  name(): string | undefined {
     if (this.git.folder?.wholeConfig()?.includes('\n[remote "origin"]\n\turl = ')) return 'origin';
-    const names = (await this.settings()).flatMap((line) => /^remote\.([^-].*?)\.url /.exec(line)?.[1] ?? []);
+    const names = this.settings().flatMap((line) => /^remote\.([^-].*?)\.url /.exec(line)?.[1] ?? []);
     return names.includes('origin') ? 'origin' : names[0];
   }
 
   /** Whether this is a partial clone, whose blobs may still be on the remote. */
-  async holdsBlobs(): Promise<boolean> {
+  holdsBlobs(): boolean {
     const config = this.git.folder?.wholeConfig();
     if (config !== undefined && !/promisor|partialclone/i.test(config)) return false;
-    return (await this.settings()).some((line) => /^(remote\..*\.promisor true|extensions\.partialclone )/.test(line));
+    return this.settings().some((line) => /^(remote\..*\.promisor true|extensions\.partialclone )/.test(line));
   }
 
   /** `wanted` holds object ids or full ref names. */
   async fetch(wanted: readonly string[], options: readonly string[]): Promise<void> {
     const fixed = ['--no-tags', '--no-recurse-submodules', '--no-auto-gc', '--refmap=', '--progress'];
-    await this.run(['fetch', ...fixed, ...options, await this.requiredName(), ...wanted]);
+    await this.run(['fetch', ...fixed, ...options, this.requiredName(), ...wanted]);
   }
 
   async fetchBlobs(ids: readonly string[]): Promise<void> {
@@ -47,27 +47,27 @@ export class Remote {
       '--filter=blob:none',
       '--stdin',
     ];
-    await this.run(['fetch', ...options, await this.requiredName()], `${ids.join('\n')}\n`, [
+    await this.run(['fetch', ...options, this.requiredName()], `${ids.join('\n')}\n`, [
       'fetch.negotiationAlgorithm=noop',
     ]);
   }
 
   /** Ref name → commit id, with annotated tags peeled. */
   async list(patterns: readonly string[]): Promise<Map<string, string>> {
-    const output = await this.run(['ls-remote', await this.requiredName(), ...patterns]);
+    const output = await this.run(['ls-remote', this.requiredName(), ...patterns]);
     return new Map(
       [...output.matchAll(/^([\da-f]+)\t(.*?)(?:\^\{\})?$/gm)].map(([, id, name]) => [name as string, id as string]),
     );
   }
 
-  private async requiredName(): Promise<string> {
-    const name = await this.name();
+  private requiredName(): string {
+    const name = this.name();
     if (name === undefined) throw new GitError('the repository has no remote to fetch from');
     return name;
   }
 
   private async run(args: readonly string[], input?: string, config: readonly string[] = []): Promise<string> {
-    const env = { ...process.env, GIT_TERMINAL_PROMPT: '0', ...(await this.credentials()) };
+    const env = { ...process.env, GIT_TERMINAL_PROMPT: '0', ...this.credentials() };
     const git = libraries.simpleGit().simpleGit({
       baseDir: this.git.root,
       config: [...this.git.config, ...config],
@@ -87,14 +87,10 @@ export class Remote {
   }
 
   /** In the environment of one process, the token is in no argument list and no file. */
-  private async credentials(): Promise<Record<string, string>> {
+  private credentials(): Record<string, string> {
     const { token, serverUrl } = this.access;
     // A second Authorization header beside the checkout's own would be refused.
-    if (
-      !token ||
-      !serverUrl ||
-      (await this.settings()).some((line) => /^http\..*extraheader authorization:/i.test(line))
-    )
+    if (!token || !serverUrl || this.settings().some((line) => /^http\..*extraheader authorization:/i.test(line)))
       return {};
     const index = Number(process.env.GIT_CONFIG_COUNT ?? 0);
     return {

@@ -47,7 +47,7 @@ export class Repository {
 
   /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
   async isIncomplete(): Promise<boolean> {
-    return (this.access.isRunner === true || (await this.isShallow())) && (await this.remote.name()) !== undefined;
+    return (this.access.isRunner === true || (await this.isShallow())) && this.remote.name() !== undefined;
   }
 
   async find(ref: string): Promise<string | undefined> {
@@ -87,7 +87,7 @@ export class Repository {
   /** The commit that a branch or tag has on the remote now. */
   async fetchRef(ref: string): Promise<string | undefined> {
     if (isCommitId(ref)) return this.fetchCommit(ref);
-    const tracking = `${await this.remote.name()}/`;
+    const tracking = `${this.remote.name()}/`;
     const short = ref.replace(/^refs\/remotes\//, '');
     const [, name = '', ancestry = ''] =
       /^([^~^]*)(.*)$/s.exec(short.startsWith(tracking) ? short.slice(tracking.length) : ref) ?? [];
@@ -164,8 +164,8 @@ export class Repository {
   }
 
   /** In a partial clone, git would fetch each blob that it searches. */
-  private async openSearch(commit: string): Promise<Search | undefined> {
-    return (await this.remote.holdsBlobs()) ? undefined : (patterns) => filesWithout(this.git, commit, patterns);
+  private openSearch(commit: string): Search | undefined {
+    return this.remote.holdsBlobs() ? undefined : (patterns) => filesWithout(this.git, commit, patterns);
   }
 
   private async fetchAncestor(name: string, ancestry: string): Promise<string | undefined> {

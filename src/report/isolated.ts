@@ -31,7 +31,7 @@ async function searchAndCompare<T>(task: Task<T>): Promise<T | undefined> {
   const { differing, base, head, compare } = task;
   if (differing.length > MAX_CHANGED || differing.some((path) => base.isLink(path) || head.isLink(path)))
     return undefined;
-  const search = await base.revision.openSearch?.();
+  const search = base.revision.openSearch?.();
   const links = linksIn(head.revision);
   const changed = search && (await changedIfApartFrom(links, task));
   if (!search || !changed?.length) return undefined;
