@@ -1,12 +1,17 @@
 import { present, unique } from '../collections.js';
 import { DriftError, describeError } from '../errors.js';
-import type { Repository } from './repository.js';
+import { isCommitId, type Repository } from './repository.js';
 
 const DEEPENINGS = ['--deepen=50', '--deepen=1000', '--unshallow'];
 
 /** Undefined before the first commit. */
 export async function currentCommit(repository: Repository): Promise<string | undefined> {
   return (await repository.branches.find('HEAD'))?.id ?? repository.find('HEAD');
+}
+
+/** The commit that the user named, with no process if that is a plain branch. */
+export async function namedCommit(repository: Repository, name: string): Promise<string> {
+  return (isCommitId(name) ? undefined : repository.branches.evidentTip(name)) ?? repository.resolve(name);
 }
 
 /**

@@ -70,7 +70,7 @@ export class Repository {
 
   /** The commit of a ref, fetched if this checkout lacks it. */
   async resolve(ref: string): Promise<string> {
-    const local = (isCommitId(ref) ? undefined : this.branches.evidentTip(ref)) ?? (await this.find(ref));
+    const local = await this.find(ref);
     if (local !== undefined) return local;
     if (ref === 'HEAD') throw new DriftError('the repository has no commit yet');
     const unknown = `unknown git ref ${code(ref)}: no branch, tag or commit has that name`;

@@ -1,5 +1,5 @@
 import { lazy, present } from '../collections.js';
-import { currentCommit, defaultBranchTips, mergeBase } from '../git/base.js';
+import { currentCommit, defaultBranchTips, mergeBase, namedCommit } from '../git/base.js';
 import { WorkTree } from '../git/work-tree.js';
 import { type CheckRequest, checkRevisions } from '../report/check.js';
 import type { Outcome } from '../report/comparer.js';
@@ -27,9 +27,11 @@ export async function checkLocally(
 ): Promise<Outcome> {
   const { repository } = workspace;
   const workTree = new WorkTree(repository);
-  const tip = lazy(async () => (range.head === undefined ? currentCommit(repository) : repository.resolve(range.head)));
+  const tip = lazy(async () =>
+    range.head === undefined ? currentCommit(repository) : namedCommit(repository, range.head),
+  );
   const targets = lazy(async () =>
-    range.base === undefined ? defaultBranchTips(repository) : [await repository.resolve(range.base)],
+    range.base === undefined ? defaultBranchTips(repository) : [await namedCommit(repository, range.base)],
   );
   const findBase = async (): Promise<Revision> => {
     const [from] = await Promise.all([tip(), targets().catch(() => undefined)]);
