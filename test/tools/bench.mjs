@@ -28,7 +28,7 @@ function report(work, measured, goal, isMet) {
   console.log(`| ${work} | ${measured} | ${goal ?? 'none'} | ${goal ? verdict : ''} |`);
 }
 
-async function against(yardstick, name, work, command, goal, rounds = 51) {
+async function against(yardstick, name, work, command, goal, rounds = 101) {
   const [base, time] = await timeSideBySide([yardstick, command], rounds);
   report(
     work,
