@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
-import compileValidators, { VALIDATORS } from './compile-validators.mjs';
+import compileValidators, { META_VALIDATORS } from './compile-validators.mjs';
 
 const root = resolve(import.meta.dirname, '..');
 const dist = resolve(process.argv[2] ?? join(root, 'dist'));
@@ -19,7 +19,7 @@ const ON_DEMAND = {
       (name) => [name, name],
     ),
   ),
-  ...Object.fromEntries(VALIDATORS.map((name) => [`#validators/${name}.cjs`, `validator-${name}`])),
+  ...Object.fromEntries(META_VALIDATORS.map((name) => [`#validators/${name}.cjs`, `validator-${name}`])),
 };
 
 function write(path, content) {

@@ -14,7 +14,7 @@ const DRAFTS = [
   ['2020-12', 'ajv/dist/2020.js', 'https://json-schema.org/draft/2020-12/schema'],
 ];
 
-export const VALIDATORS = [...DRAFTS.map(([draft]) => draft), 'plain'];
+export const META_VALIDATORS = DRAFTS.map(([draft]) => draft);
 
 // Checks `value` against the keywords that stand beside it, so that most examples need no compiling.
 const keywords = [
@@ -29,9 +29,6 @@ const keywords = [
 ];
 const PLAIN = {
   properties: { value: Object.fromEntries(keywords.map((keyword) => [keyword, { $data: `1/${keyword}` }])) },
-  anyOf: ['object', 'array', 'string', 'integer', 'number', 'boolean', 'null'].map((type) => ({
-    properties: { type: { contains: { const: type } }, value: { type } },
-  })),
 };
 
 // ajv's own `uniqueItems` compares every pair, which takes minutes on a long `enum`.

@@ -5,12 +5,12 @@ import type { Resolver } from '../../documents/resolver.js';
 import { NotLoadedError } from '../../errors.js';
 import libraries from '../../libraries.cjs';
 import type { Slot } from '../../mapping/graph.js';
+import { KINDS_BY_TYPE_NAME, kindOf } from '../../mapping/kinds.js';
 import { CannotCheck, Copier } from './copier.js';
 
 const MAX_PATTERN_LENGTH = 500;
 
 const PLAIN_KEYWORDS = /^(type|enum|multipleOf|(min|max)(imum|Length)|exclusiveM(in|ax)imum)$/;
-const JSON_TYPES = ['object', 'array', 'string', 'number', 'boolean', 'null'];
 
 /** Asks ajv whether a column's schema accepts a value. */
 export class ExampleChecker {
@@ -25,13 +25,7 @@ export class ExampleChecker {
         const schema = { allOf: all.map((node) => copier.copy(node, [value])) };
         const parts = plainParts(schema);
         if (parts)
-          return parts.every((part) =>
-            libraries.plainValidator()({
-              value,
-              ...part,
-              type: typeof part.type === 'string' ? [part.type] : (part.type ?? JSON_TYPES),
-            }),
-          );
+          return parts.every((part) => hasType(value, part.type) && libraries.plainValidator()({ value, ...part }));
         return getOrCreate(this.validators, JSON.stringify(schema), () => this.compile(schema))?.(value) === true;
       } catch (error) {
         if (error instanceof NotLoadedError) throw error;
@@ -55,6 +49,13 @@ export class ExampleChecker {
       if (name !== 'url') this.ajv().addFormat(name, format);
     }
   });
+}
+
+function hasType(value: Json, type: Json | undefined): boolean {
+  if (type === undefined) return true;
+  const names = Array.isArray(type) ? type : [type];
+  if (value === null) return names.includes('null');
+  return names.some((name) => ((KINDS_BY_TYPE_NAME.get(String(name)) ?? 0) & kindOf(value)) !== 0);
 }
 
 /** The schemas of an `allOf`, if they have only keywords that the precompiled validator takes as data. */
