@@ -1,6 +1,107 @@
 /******/ (function() { // webpackBootstrap
 /******/ 	var __webpack_modules__ = ({
 
+/***/ 951:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+"use strict";
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = ({ value: true });
+// https://github.com/ajv-validator/ajv/issues/889
+const equal = __nccwpck_require__(430);
+equal.code = 'require("ajv/dist/runtime/equal").default';
+exports.A = equal;
+//# sourceMappingURL=equal.js.map
+
+/***/ }),
+
+/***/ 214:
+/***/ (function(__unused_webpack_module, exports) {
+
+"use strict";
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = ({ value: true });
+// https://mathiasbynens.be/notes/javascript-encoding
+// https://github.com/bestiejs/punycode.js - punycode.ucs2.decode
+function ucs2length(str) {
+    const len = str.length;
+    let length = 0;
+    let pos = 0;
+    let value;
+    while (pos < len) {
+        length++;
+        value = str.charCodeAt(pos++);
+        if (value >= 0xd800 && value <= 0xdbff && pos < len) {
+            // high surrogate, and there is a next character
+            value = str.charCodeAt(pos);
+            if ((value & 0xfc00) === 0xdc00)
+                pos++; // low surrogate
+        }
+    }
+    return length;
+}
+exports.A = ucs2length;
+ucs2length.code = 'require("ajv/dist/runtime/ucs2length").default';
+//# sourceMappingURL=ucs2length.js.map
+
+/***/ }),
+
+/***/ 430:
+/***/ (function(module) {
+
+"use strict";
+
+
+// do not edit .js files directly - edit src/index.jst
+
+
+
+module.exports = function equal(a, b) {
+  if (a === b) return true;
+
+  if (a && b && typeof a == 'object' && typeof b == 'object') {
+    if (a.constructor !== b.constructor) return false;
+
+    var length, i, keys;
+    if (Array.isArray(a)) {
+      length = a.length;
+      if (length != b.length) return false;
+      for (i = length; i-- !== 0;)
+        if (!equal(a[i], b[i])) return false;
+      return true;
+    }
+
+
+
+    if (a.constructor === RegExp) return a.source === b.source && a.flags === b.flags;
+    if (a.valueOf !== Object.prototype.valueOf) return a.valueOf() === b.valueOf();
+    if (a.toString !== Object.prototype.toString) return a.toString() === b.toString();
+
+    keys = Object.keys(a);
+    length = keys.length;
+    if (length !== Object.keys(b).length) return false;
+
+    for (i = length; i-- !== 0;)
+      if (!Object.prototype.hasOwnProperty.call(b, keys[i])) return false;
+
+    for (i = length; i-- !== 0;) {
+      var key = keys[i];
+
+      if (!equal(a[key], b[key])) return false;
+    }
+
+    return true;
+  }
+
+  // true if both NaN, false otherwise
+  return a!==a && b!==b;
+};
+
+
+/***/ }),
+
 /***/ 770:
 /***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
@@ -402,14 +503,6 @@ module.exports = require("./vendor/validator-draft-07.js");
 
 /***/ }),
 
-/***/ 679:
-/***/ (function(module) {
-
-"use strict";
-module.exports = require("./vendor/validator-plain.js");
-
-/***/ }),
-
 /***/ 613:
 /***/ (function(module) {
 
@@ -490,7 +583,7 @@ const META_VALIDATORS = {
 };
 module.exports = {
     metaValidator: (draft) => META_VALIDATORS[draft](),
-    plainValidator: once(() => __nccwpck_require__(679)),
+    plainValidator: once(() => __nccwpck_require__(386)),
     ajv: once(() => __nccwpck_require__(539)),
     ajvFormats: once(() => __nccwpck_require__(448)),
     jsonc: once(() => __nccwpck_require__(127)),
@@ -501,6 +594,111 @@ module.exports = {
     simpleGit: once(() => __nccwpck_require__(193)),
     yaml: once(() => __nccwpck_require__(217)),
 };
+
+
+/***/ }),
+
+/***/ 386:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+"use strict";
+
+const validate10 = (function validate10(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.value !== undefined){
+let data0 = data.value;
+const _errs0 = errors;
+const vSchema0 = data && data.enum;
+let valid1;
+if(vSchema0 === undefined){
+valid1 = true;
+}
+else if(!(Array.isArray(vSchema0))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/enum",keyword:"enum",params:{}}];
+return false;
+valid1 = false;
+}
+else {
+valid1 = false;
+for(const v0 of vSchema0){
+if(func0(data0, v0)){
+valid1 = true;
+break;
+}
+}
+}
+if(!valid1){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/enum",keyword:"enum",params:{allowedValues: vSchema0}}];
+return false;
+}
+if(errors === _errs0){
+if(typeof data0 == "number"){
+const vSchema1 = data && data.maximum;
+if(vSchema1 !== undefined && ((!(typeof vSchema1 == "number")) || (data0 > vSchema1 || isNaN(data0)))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/maximum",keyword:"maximum",params:{comparison: "<=", limit: vSchema1}}];
+return false;
+}
+else {
+const vSchema2 = data && data.minimum;
+if(vSchema2 !== undefined && ((!(typeof vSchema2 == "number")) || (data0 < vSchema2 || isNaN(data0)))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/minimum",keyword:"minimum",params:{comparison: ">=", limit: vSchema2}}];
+return false;
+}
+else {
+const vSchema3 = data && data.exclusiveMaximum;
+if(vSchema3 !== undefined && ((!(typeof vSchema3 == "number")) || (data0 >= vSchema3 || isNaN(data0)))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/exclusiveMaximum",keyword:"exclusiveMaximum",params:{comparison: "<", limit: vSchema3}}];
+return false;
+}
+else {
+const vSchema4 = data && data.exclusiveMinimum;
+if(vSchema4 !== undefined && ((!(typeof vSchema4 == "number")) || (data0 <= vSchema4 || isNaN(data0)))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: vSchema4}}];
+return false;
+}
+else {
+const vSchema5 = data && data.multipleOf;
+let res0;
+if(vSchema5 !== undefined && ((!(typeof vSchema5 == "number")) || ((vSchema5 === 0 || (res0 = data0/vSchema5, res0 !== parseInt(res0)))))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/multipleOf",keyword:"multipleOf",params:{multipleOf: vSchema5}}];
+return false;
+}
+}
+}
+}
+}
+}
+if(errors === _errs0){
+if(typeof data0 === "string"){
+const vSchema6 = data && data.maxLength;
+if(vSchema6 !== undefined && ((!(typeof vSchema6 == "number")) || (func3(data0) > vSchema6))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/maxLength",keyword:"maxLength",params:{limit: vSchema6}}];
+return false;
+}
+else {
+const vSchema7 = data && data.minLength;
+if(vSchema7 !== undefined && ((!(typeof vSchema7 == "number")) || (func3(data0) < vSchema7))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/minLength",keyword:"minLength",params:{limit: vSchema7}}];
+return false;
+}
+}
+}
+}
+}
+}
+}
+validate10.errors = vErrors;
+return errors === 0;
+});
+module.exports = validate10;
+module.exports["default"] = validate10;
+const schema27 = {"properties":{"value":{"enum":{"$data":"1/enum"},"multipleOf":{"$data":"1/multipleOf"},"minimum":{"$data":"1/minimum"},"maximum":{"$data":"1/maximum"},"exclusiveMinimum":{"$data":"1/exclusiveMinimum"},"exclusiveMaximum":{"$data":"1/exclusiveMaximum"},"minLength":{"$data":"1/minLength"},"maxLength":{"$data":"1/maxLength"}}}};
+const func0 = (__nccwpck_require__(951)/* ["default"] */ .A);
+const func3 = (__nccwpck_require__(214)/* ["default"] */ .A);
+
+
 
 
 /***/ })
@@ -3824,7 +4022,7 @@ class Blobs {
     async readWanted() {
         const [ids, commits] = [this.wanted.splice(0), [...this.commits]];
         this.commits.clear();
-        if (await this.remote.holdsBlobs())
+        if (this.remote.holdsBlobs())
             await this.fetchMissing(ids, commits);
         const parser = new BatchParser((id, content) => {
             this.contents.set(id, content);
@@ -4099,7 +4297,7 @@ class LocalGit {
         return Buffer.concat(chunks).toString();
     }
     async lines(args, input) {
-        return (await this.text(args, input)).split('\n').filter((line) => line !== '');
+        return linesOf(await this.text(args, input));
     }
     /** Hands over NUL-terminated records while git is still writing, which in a large repository takes a while. */
     records(args, onRecord) {
@@ -4112,23 +4310,22 @@ class LocalGit {
             rest = bytes.subarray(end + 1);
         });
     }
-    /** For commands that answer "none" by exiting 1 in silence. */
-    async linesOrNone(args) {
-        try {
-            return await this.lines(args);
-        }
-        catch (error) {
-            if (error instanceof GitError)
-                throw error;
-            return [];
-        }
+    /** For commands that print little, and answer "none" by exiting 1. Waiting for them costs less than streams do. */
+    linesOrNone(args) {
+        const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', this.withSettings(args), {
+            cwd: this.root,
+            env: this.env,
+            encoding: 'utf8',
+        });
+        if (error)
+            throw notStarted(error);
+        const failure = failureOf(args, status, stderr);
+        if (failure instanceof GitError)
+            throw failure;
+        return failure ? [] : linesOf(stdout);
     }
     stream(args, input, onData) {
-        const settings = [...this.config, 'core.fsmonitor=', 'log.showSignature=false'].flatMap((setting) => [
-            '-c',
-            setting,
-        ]);
-        const child = (0,external_node_child_process_namespaceObject.spawn)('git', [...settings, ...args], {
+        const child = (0,external_node_child_process_namespaceObject.spawn)('git', this.withSettings(args), {
             cwd: this.root,
             env: this.env,
             stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
@@ -4149,17 +4346,33 @@ class LocalGit {
                     reject(error);
                 }
             });
-            child.on('error', (error) => reject(new GitError(`git could not be started (${error.message}). Is it on the PATH?`)));
+            child.on('error', (error) => reject(notStarted(error)));
             child.on('close', (status) => {
-                if (status === 0)
-                    resolve();
-                else if (status === 1 && !complaint.includes('fatal:'))
-                    reject(new errors_DriftError(`git ${args[0]} found nothing. ${gist(complaint)}`));
+                const failure = failureOf(args, status, complaint);
+                if (failure)
+                    reject(failure);
                 else
-                    reject(new GitError(`git ${args[0]} failed: ${gist(complaint)}`));
+                    resolve();
             });
         });
     }
+    withSettings(args) {
+        const settings = [...this.config, 'core.fsmonitor=', 'log.showSignature=false'];
+        return [...settings.flatMap((setting) => ['-c', setting]), ...args];
+    }
+}
+function linesOf(text) {
+    return text.split('\n').filter((line) => line !== '');
+}
+function notStarted(cause) {
+    return new GitError(`git could not be started (${cause.message}). Is it on the PATH?`);
+}
+function failureOf([command], status, complaint) {
+    if (status === 0)
+        return undefined;
+    return status === 1 && !complaint.includes('fatal:')
+        ? new errors_DriftError(`git ${command} found nothing. ${gist(complaint)}`)
+        : new GitError(`git ${command} failed: ${gist(complaint)}`);
 }
 /** The line of git's output that says what went wrong, with no credentials in it. */
 function gist(output) {
@@ -4184,23 +4397,23 @@ class Remote {
             String.raw `^(remote\..*\.(url|promisor)|extensions\.partialclone|http\..*extraheader)$`,
         ]));
     }
-    async name() {
+    name() {
         if (this.git.folder?.wholeConfig()?.includes('\n[remote "origin"]\n\turl = '))
             return 'origin';
-        const names = (await this.settings()).flatMap((line) => /^remote\.([^-].*?)\.url /.exec(line)?.[1] ?? []);
+        const names = this.settings().flatMap((line) => /^remote\.([^-].*?)\.url /.exec(line)?.[1] ?? []);
         return names.includes('origin') ? 'origin' : names[0];
     }
     /** Whether this is a partial clone, whose blobs may still be on the remote. */
-    async holdsBlobs() {
+    holdsBlobs() {
         const config = this.git.folder?.wholeConfig();
         if (config !== undefined && !/promisor|partialclone/i.test(config))
             return false;
-        return (await this.settings()).some((line) => /^(remote\..*\.promisor true|extensions\.partialclone )/.test(line));
+        return this.settings().some((line) => /^(remote\..*\.promisor true|extensions\.partialclone )/.test(line));
     }
     /** `wanted` holds object ids or full ref names. */
     async fetch(wanted, options) {
         const fixed = ['--no-tags', '--no-recurse-submodules', '--no-auto-gc', '--refmap=', '--progress'];
-        await this.run(['fetch', ...fixed, ...options, await this.requiredName(), ...wanted]);
+        await this.run(['fetch', ...fixed, ...options, this.requiredName(), ...wanted]);
     }
     async fetchBlobs(ids) {
         const options = [
@@ -4211,23 +4424,23 @@ class Remote {
             '--filter=blob:none',
             '--stdin',
         ];
-        await this.run(['fetch', ...options, await this.requiredName()], `${ids.join('\n')}\n`, [
+        await this.run(['fetch', ...options, this.requiredName()], `${ids.join('\n')}\n`, [
             'fetch.negotiationAlgorithm=noop',
         ]);
     }
     /** Ref name \u2192 commit id, with annotated tags peeled. */
     async list(patterns) {
-        const output = await this.run(['ls-remote', await this.requiredName(), ...patterns]);
+        const output = await this.run(['ls-remote', this.requiredName(), ...patterns]);
         return new Map([...output.matchAll(/^([\da-f]+)\t(.*?)(?:\^\{\})?$/gm)].map(([, id, name]) => [name, id]));
     }
-    async requiredName() {
-        const name = await this.name();
+    requiredName() {
+        const name = this.name();
         if (name === undefined)
             throw new GitError('the repository has no remote to fetch from');
         return name;
     }
     async run(args, input, config = []) {
-        const env = { ...process.env, GIT_TERMINAL_PROMPT: '0', ...(await this.credentials()) };
+        const env = { ...process.env, GIT_TERMINAL_PROMPT: '0', ...this.credentials() };
         const git = libraries.simpleGit().simpleGit({
             baseDir: this.git.root,
             config: [...this.git.config, ...config],
@@ -4247,12 +4460,10 @@ class Remote {
         }
     }
     /** In the environment of one process, the token is in no argument list and no file. */
-    async credentials() {
+    credentials() {
         const { token, serverUrl } = this.access;
         // A second Authorization header beside the checkout's own would be refused.
-        if (!token ||
-            !serverUrl ||
-            (await this.settings()).some((line) => /^http\..*extraheader authorization:/i.test(line)))
+        if (!token || !serverUrl || this.settings().some((line) => /^http\..*extraheader authorization:/i.test(line)))
             return {};
         const index = Number(process.env.GIT_CONFIG_COUNT ?? 0);
         return {
@@ -4293,7 +4504,7 @@ async function filesWithout(git, commit, patterns) {
 
 
 
-function isCommitId(text) {
+function repository_isCommitId(text) {
     return /^([\da-f]{40}|[\da-f]{64})$/.test(text);
 }
 /** A git repository, read without touching its work tree, index or refs. */
@@ -4319,7 +4530,7 @@ class Repository {
     }
     /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
     async isIncomplete() {
-        return (this.access.isRunner === true || (await this.isShallow())) && (await this.remote.name()) !== undefined;
+        return (this.access.isRunner === true || (await this.isShallow())) && this.remote.name() !== undefined;
     }
     async find(ref) {
         if (/^[-^]|\.\.|[\0\n]/.test(ref))
@@ -4335,14 +4546,14 @@ class Repository {
             '--',
         ]);
         const [commit = '', ...parents] = line.split(' ');
-        if (!isCommitId(commit))
+        if (!repository_isCommitId(commit))
             return undefined;
         this.localParents.set(commit, parents);
         return commit;
     }
     /** The commit of a ref, fetched if this checkout lacks it. */
     async resolve(ref) {
-        const local = (isCommitId(ref) ? undefined : this.branches.evidentTip(ref)) ?? (await this.find(ref));
+        const local = await this.find(ref);
         if (local !== undefined)
             return local;
         if (ref === 'HEAD')
@@ -4362,9 +4573,9 @@ class Repository {
     }
     /** The commit that a branch or tag has on the remote now. */
     async fetchRef(ref) {
-        if (isCommitId(ref))
+        if (repository_isCommitId(ref))
             return this.fetchCommit(ref);
-        const tracking = `${await this.remote.name()}/`;
+        const tracking = `${this.remote.name()}/`;
         const short = ref.replace(/^refs\/remotes\//, '');
         const [, name = '', ancestry = ''] = /^([^~^]*)(.*)$/s.exec(short.startsWith(tracking) ? short.slice(tracking.length) : ref) ?? [];
         if (ancestry !== '')
@@ -4438,8 +4649,8 @@ class Repository {
         return getOrCreate(this.listings, commit, list);
     }
     /** In a partial clone, git would fetch each blob that it searches. */
-    async openSearch(commit) {
-        return (await this.remote.holdsBlobs()) ? undefined : (patterns) => filesWithout(this.git, commit, patterns);
+    openSearch(commit) {
+        return this.remote.holdsBlobs() ? undefined : (patterns) => filesWithout(this.git, commit, patterns);
     }
     async fetchAncestor(name, ancestry) {
         const tip = (await this.find(name)) ?? (await this.fetchRef(name));
@@ -8063,9 +8274,9 @@ function copier_childrenOf(values) {
 
 
 
+
 const MAX_PATTERN_LENGTH = 500;
 const PLAIN_KEYWORDS = /^(type|enum|multipleOf|(min|max)(imum|Length)|exclusiveM(in|ax)imum)$/;
-const JSON_TYPES = ['object', 'array', 'string', 'number', 'boolean', 'null'];
 /** Asks ajv whether a column's schema accepts a value. */
 class ExampleChecker {
     constructor() {
@@ -8087,11 +8298,7 @@ class ExampleChecker {
                 const schema = { allOf: all.map((node) => copier.copy(node, [value])) };
                 const parts = plainParts(schema);
                 if (parts)
-                    return parts.every((part) => libraries.plainValidator()({
-                        value,
-                        ...part,
-                        type: typeof part.type === 'string' ? [part.type] : (part.type ?? JSON_TYPES),
-                    }));
+                    return parts.every((part) => hasType(value, part.type) && libraries.plainValidator()({ value, ...part }));
                 return getOrCreate(this.validators, JSON.stringify(schema), () => this.compile(schema))?.(value) === true;
             }
             catch (error) {
@@ -8111,6 +8318,14 @@ class ExampleChecker {
             return undefined;
         }
     }
+}
+function hasType(value, type) {
+    if (type === undefined)
+        return true;
+    const names = Array.isArray(type) ? type : [type];
+    if (value === null)
+        return names.includes('null');
+    return names.some((name) => ((KINDS_BY_TYPE_NAME.get(String(name)) ?? 0) & kindOf(value)) !== 0);
 }
 /** The schemas of an `allOf`, if they have only keywords that the precompiled validator takes as data. */
 function plainParts(schema) {
@@ -10507,7 +10722,7 @@ async function searchAndCompare(task) {
     const { differing, base, head, compare } = task;
     if (differing.length > MAX_CHANGED || differing.some((path) => base.isLink(path) || head.isLink(path)))
         return undefined;
-    const search = await base.revision.openSearch?.();
+    const search = base.revision.openSearch?.();
     const links = linksIn(head.revision);
     const changed = search && (await changedIfApartFrom(links, task));
     if (!search || !changed?.length)
@@ -12455,7 +12670,7 @@ function historyOf(repository) {
     const tags = lazy(async () => {
         const local = await localTags();
         // Without the remote's tags, a clone that has none would pass for a first release.
-        const isWanting = (await isIncomplete()) || (local.length === 0 && (await remote.name()) !== undefined);
+        const isWanting = (await isIncomplete()) || (local.length === 0 && remote.name() !== undefined);
         const listing = isWanting ? remote.list(['refs/tags/*']) : Promise.resolve(new Map());
         const mayDoWithout = !(await repository.isShallow()) && local.length > 0;
         const listed = await listing.catch((error) => {
@@ -14117,10 +14332,15 @@ class PullRequest {
 ;// CONCATENATED MODULE: ./.ci/generated/js/git/base.js
 
 
+
 const DEEPENINGS = ['--deepen=50', '--deepen=1000', '--unshallow'];
 /** Undefined before the first commit. */
 async function currentCommit(repository) {
     return (await repository.branches.find('HEAD'))?.id ?? repository.find('HEAD');
+}
+/** The commit that the user named, with no process if that is a plain branch. */
+async function namedCommit(repository, name) {
+    return (isCommitId(name) ? undefined : repository.branches.evidentTip(name)) ?? repository.resolve(name);
 }
 /**
  * The default branch on the remote and here, as either may be ahead. The local one does not count
@@ -14128,7 +14348,7 @@ async function currentCommit(repository) {
  */
 async function defaultBranchTips(repository) {
     const { branches, remote } = repository;
-    const tracking = `refs/remotes/${((await branches.mayBeTracking()) && (await remote.name())) || 'origin'}/`;
+    const tracking = `refs/remotes/${((await branches.mayBeTracking()) && remote.name()) || 'origin'}/`;
     const tipsOfFirst = async (names) => {
         for (const name of names) {
             const [there, here] = [await branches.find(tracking + name), await branches.find(`refs/heads/${name}`)];
@@ -14143,7 +14363,7 @@ async function defaultBranchTips(repository) {
     if (certain)
         return certain;
     // A clone of one other branch knows nothing of the default one.
-    const fetched = (await remote.name()) === undefined ? undefined : await remoteDefault(repository);
+    const fetched = remote.name() === undefined ? undefined : await remoteDefault(repository);
     const likely = fetched === undefined ? await tipsOfFirst(['trunk', 'develop']) : [fetched];
     if (!likely)
         throw new DriftError('found no default branch, such as main or master. Name the base with --base');
@@ -14163,11 +14383,8 @@ async function mergeBase(repository, head, targets) {
     if (targets.includes(head))
         return head;
     for (const deepening of [...DEEPENINGS, undefined]) {
-        const [[found], isShallow] = await Promise.all([
-            git.linesOrNone(['merge-base', head, ...targets]),
-            repository.isShallow(),
-        ]);
-        if (!isShallow || deepening === undefined)
+        const [found] = git.linesOrNone(['merge-base', head, ...targets]);
+        if (deepening === undefined || !(await repository.isShallow()))
             return found ?? targets[0];
         // Behind a cut-off commit on either side, a later common ancestor could be hiding.
         const cutOff = found && (await git.lines(['rev-list', '--max-parents=0', head, ...targets, '--not', found]));
@@ -14365,7 +14582,7 @@ class Event {
     /** Undefined also for the zeros that stand for a ref that does not exist. */
     commit(path) {
         const id = this.text(path);
-        return id !== undefined && isCommitId(id) && /[^0]/.test(id) ? id : undefined;
+        return id !== undefined && repository_isCommitId(id) && /[^0]/.test(id) ? id : undefined;
     }
     requiredCommit(path) {
         const id = this.commit(path);

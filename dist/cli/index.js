@@ -1,20 +1,20 @@
 #!/usr/bin/env node
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-// Runs main.js, and keeps what V8 compiled of it for the next time: compiling is a quarter of a short run.
+// Runs the command's bundle, and keeps what V8 compiled of it for the next time: compiling is a quarter of a short run.
 // Node does this by itself only from 22.8 on, and keeps less.
 const fs = require("node:fs");
 const path = require("node:path");
-const MAIN = path.join(__dirname, 'main.js');
+const COMMAND = process.argv[2];
+const MAIN = path.join(__dirname, COMMAND === 'check' ? 'check.js' : 'main.js');
 /** A CI job starts afresh, so it would pay for the cache and never use it. */
 function cacheFile() {
     const { CI, NODE_DISABLE_COMPILE_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-    const command = process.argv[2];
-    if (CI || NODE_DISABLE_COMPILE_CACHE || (command !== 'check' && command !== 'diff'))
+    if (CI || NODE_DISABLE_COMPILE_CACHE || (COMMAND !== 'check' && COMMAND !== 'diff'))
         return undefined;
     const os = require('node:os');
     const folder = XDG_CACHE_HOME || LOCALAPPDATA || path.join(os.homedir(), '.cache');
-    return path.isAbsolute(folder) ? path.join(folder, 'spark-schema-drift', `${command}-${process.arch}`) : undefined;
+    return path.isAbsolute(folder) ? path.join(folder, 'spark-schema-drift', `${COMMAND}-${process.arch}`) : undefined;
 }
 /** The file starts with the source that was compiled, because V8 would compare only its length. */
 function readCompiled(file, source) {

@@ -1,6 +1,107 @@
 /******/ (function() { // webpackBootstrap
 /******/ 	var __webpack_modules__ = ({
 
+/***/ 951:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+"use strict";
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = ({ value: true });
+// https://github.com/ajv-validator/ajv/issues/889
+const equal = __nccwpck_require__(430);
+equal.code = 'require("ajv/dist/runtime/equal").default';
+exports.A = equal;
+//# sourceMappingURL=equal.js.map
+
+/***/ }),
+
+/***/ 214:
+/***/ (function(__unused_webpack_module, exports) {
+
+"use strict";
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = ({ value: true });
+// https://mathiasbynens.be/notes/javascript-encoding
+// https://github.com/bestiejs/punycode.js - punycode.ucs2.decode
+function ucs2length(str) {
+    const len = str.length;
+    let length = 0;
+    let pos = 0;
+    let value;
+    while (pos < len) {
+        length++;
+        value = str.charCodeAt(pos++);
+        if (value >= 0xd800 && value <= 0xdbff && pos < len) {
+            // high surrogate, and there is a next character
+            value = str.charCodeAt(pos);
+            if ((value & 0xfc00) === 0xdc00)
+                pos++; // low surrogate
+        }
+    }
+    return length;
+}
+exports.A = ucs2length;
+ucs2length.code = 'require("ajv/dist/runtime/ucs2length").default';
+//# sourceMappingURL=ucs2length.js.map
+
+/***/ }),
+
+/***/ 430:
+/***/ (function(module) {
+
+"use strict";
+
+
+// do not edit .js files directly - edit src/index.jst
+
+
+
+module.exports = function equal(a, b) {
+  if (a === b) return true;
+
+  if (a && b && typeof a == 'object' && typeof b == 'object') {
+    if (a.constructor !== b.constructor) return false;
+
+    var length, i, keys;
+    if (Array.isArray(a)) {
+      length = a.length;
+      if (length != b.length) return false;
+      for (i = length; i-- !== 0;)
+        if (!equal(a[i], b[i])) return false;
+      return true;
+    }
+
+
+
+    if (a.constructor === RegExp) return a.source === b.source && a.flags === b.flags;
+    if (a.valueOf !== Object.prototype.valueOf) return a.valueOf() === b.valueOf();
+    if (a.toString !== Object.prototype.toString) return a.toString() === b.toString();
+
+    keys = Object.keys(a);
+    length = keys.length;
+    if (length !== Object.keys(b).length) return false;
+
+    for (i = length; i-- !== 0;)
+      if (!Object.prototype.hasOwnProperty.call(b, keys[i])) return false;
+
+    for (i = length; i-- !== 0;) {
+      var key = keys[i];
+
+      if (!equal(a[key], b[key])) return false;
+    }
+
+    return true;
+  }
+
+  // true if both NaN, false otherwise
+  return a!==a && b!==b;
+};
+
+
+/***/ }),
+
 /***/ 336:
 /***/ (function(module) {
 
@@ -195,14 +296,6 @@ module.exports = require("../vendor/validator-draft-07.js");
 
 /***/ }),
 
-/***/ 411:
-/***/ (function(module) {
-
-"use strict";
-module.exports = require("../vendor/validator-plain.js");
-
-/***/ }),
-
 /***/ 147:
 /***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
 
@@ -227,7 +320,7 @@ const META_VALIDATORS = {
 };
 module.exports = {
     metaValidator: (draft) => META_VALIDATORS[draft](),
-    plainValidator: once(() => __nccwpck_require__(411)),
+    plainValidator: once(() => __nccwpck_require__(386)),
     ajv: once(() => __nccwpck_require__(615)),
     ajvFormats: once(() => __nccwpck_require__(724)),
     jsonc: once(() => __nccwpck_require__(995)),
@@ -238,6 +331,111 @@ module.exports = {
     simpleGit: once(() => __nccwpck_require__(293)),
     yaml: once(() => __nccwpck_require__(533)),
 };
+
+
+/***/ }),
+
+/***/ 386:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+"use strict";
+
+const validate10 = (function validate10(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.value !== undefined){
+let data0 = data.value;
+const _errs0 = errors;
+const vSchema0 = data && data.enum;
+let valid1;
+if(vSchema0 === undefined){
+valid1 = true;
+}
+else if(!(Array.isArray(vSchema0))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/enum",keyword:"enum",params:{}}];
+return false;
+valid1 = false;
+}
+else {
+valid1 = false;
+for(const v0 of vSchema0){
+if(func0(data0, v0)){
+valid1 = true;
+break;
+}
+}
+}
+if(!valid1){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/enum",keyword:"enum",params:{allowedValues: vSchema0}}];
+return false;
+}
+if(errors === _errs0){
+if(typeof data0 == "number"){
+const vSchema1 = data && data.maximum;
+if(vSchema1 !== undefined && ((!(typeof vSchema1 == "number")) || (data0 > vSchema1 || isNaN(data0)))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/maximum",keyword:"maximum",params:{comparison: "<=", limit: vSchema1}}];
+return false;
+}
+else {
+const vSchema2 = data && data.minimum;
+if(vSchema2 !== undefined && ((!(typeof vSchema2 == "number")) || (data0 < vSchema2 || isNaN(data0)))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/minimum",keyword:"minimum",params:{comparison: ">=", limit: vSchema2}}];
+return false;
+}
+else {
+const vSchema3 = data && data.exclusiveMaximum;
+if(vSchema3 !== undefined && ((!(typeof vSchema3 == "number")) || (data0 >= vSchema3 || isNaN(data0)))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/exclusiveMaximum",keyword:"exclusiveMaximum",params:{comparison: "<", limit: vSchema3}}];
+return false;
+}
+else {
+const vSchema4 = data && data.exclusiveMinimum;
+if(vSchema4 !== undefined && ((!(typeof vSchema4 == "number")) || (data0 <= vSchema4 || isNaN(data0)))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: vSchema4}}];
+return false;
+}
+else {
+const vSchema5 = data && data.multipleOf;
+let res0;
+if(vSchema5 !== undefined && ((!(typeof vSchema5 == "number")) || ((vSchema5 === 0 || (res0 = data0/vSchema5, res0 !== parseInt(res0)))))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/multipleOf",keyword:"multipleOf",params:{multipleOf: vSchema5}}];
+return false;
+}
+}
+}
+}
+}
+}
+if(errors === _errs0){
+if(typeof data0 === "string"){
+const vSchema6 = data && data.maxLength;
+if(vSchema6 !== undefined && ((!(typeof vSchema6 == "number")) || (func3(data0) > vSchema6))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/maxLength",keyword:"maxLength",params:{limit: vSchema6}}];
+return false;
+}
+else {
+const vSchema7 = data && data.minLength;
+if(vSchema7 !== undefined && ((!(typeof vSchema7 == "number")) || (func3(data0) < vSchema7))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/minLength",keyword:"minLength",params:{limit: vSchema7}}];
+return false;
+}
+}
+}
+}
+}
+}
+}
+validate10.errors = vErrors;
+return errors === 0;
+});
+module.exports = validate10;
+module.exports["default"] = validate10;
+const schema27 = {"properties":{"value":{"enum":{"$data":"1/enum"},"multipleOf":{"$data":"1/multipleOf"},"minimum":{"$data":"1/minimum"},"maximum":{"$data":"1/maximum"},"exclusiveMinimum":{"$data":"1/exclusiveMinimum"},"exclusiveMaximum":{"$data":"1/exclusiveMaximum"},"minLength":{"$data":"1/minLength"},"maxLength":{"$data":"1/maxLength"}}}};
+const func0 = (__nccwpck_require__(951)/* ["default"] */ .A);
+const func3 = (__nccwpck_require__(214)/* ["default"] */ .A);
+
+
 
 
 /***/ })
@@ -324,86 +522,8 @@ function attempt(action) {
     }
 }
 
-// EXTERNAL MODULE: ./.ci/generated/js/libraries.cjs
-var libraries = __nccwpck_require__(147);
-;// CONCATENATED MODULE: ./.ci/generated/js/limits.js
-/** Every bound on the work that an input can cause. docs/limits-and-speed.md explains each. */
-const LIMITS = {
-    fileBytes: 16 * 1024 * 1024,
-    nesting: 1000,
-    aliasedValues: 1_000_000,
-    referenceChain: 500,
-    symlinkHops: 40,
-    columnDepth: 4000,
-    schemasPerValue: 50_000,
-    unionShapes: 10_000,
-    combinations: 200_000,
-    expandedColumns: 200_000,
-    repeatedPaths: 5000,
-    pathsPerChange: 50,
-};
-function formatCount(count) {
-    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/wording.js
-
-const INVISIBLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/gu;
-const SHORT_ESCAPES = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-function unicodeEscape(character) {
-    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-}
-/** One line in which control and direction characters show as escapes. */
-function printable(text) {
-    // Compiling that pattern takes longer than most runs spend on printing.
-    if (/^[ -~]*$/.test(text))
-        return text;
-    return text.replace(INVISIBLE, (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character));
-}
-function shorten(text, length) {
-    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}\u2026`;
-}
-function longestBacktickRun(text) {
-    if (!text.includes('`'))
-        return 0;
-    return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
-}
-/** Foreign text as a Markdown code span. Messages quote this way, so they are safe as Markdown and read as plain text. */
-function code(text) {
-    const shown = shorten(printable(text), 300) || '""';
-    const ticks = '`'.repeat(longestBacktickRun(shown) + 1);
-    const padding = ticks.length > 1 ? ' ' : '';
-    return `${ticks}${padding}${shown}${padding}${ticks}`;
-}
-function plural(count, noun) {
-    return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-function listOf(words, conjunction = 'and') {
-    return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/suggest.js
-
-
-
-function nearest(word, known) {
-    return libraries.levenshtein().closest(word.slice(0, 100).toLowerCase(), known);
-}
-/** `value` if it is one of `choices`; otherwise an error that names the nearest. */
-function choose(what, value, choices, place) {
-    const choice = choices.find((candidate) => candidate === value);
-    if (choice !== undefined)
-        return choice;
-    const given = typeof value === 'string' ? value : JSON.stringify(value);
-    const all = choices.length <= 8 ? ` The choices are ${choices.join(', ')}.` : '';
-    throw new DriftError(`unknown ${what} ${code(given)}. Did you mean ${code(nearest(given, choices))}?${all}`, place);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/version.js
-const VERSION = '0.1.0';
-
-;// CONCATENATED MODULE: external "node:util"
-var external_node_util_namespaceObject = require("node:util");
+;// CONCATENATED MODULE: external "node:fs"
+var external_node_fs_namespaceObject = require("node:fs");
 ;// CONCATENATED MODULE: ./.ci/generated/js/collections.js
 const NONE = [];
 function lazy(compute) {
@@ -456,155 +576,6 @@ function maxBy(values, scoreOf) {
     return best;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/options.js
-const MAPPINGS = ['standard', 'json2spark'];
-const INTEGER_MODES = ['narrowest', 'long'];
-const UNION_MODES = ['string', 'merge'];
-const DEFAULT_MAPPING = {
-    mapping: 'standard',
-    integers: 'narrowest',
-    unions: 'string',
-    formats: {},
-    refs: {},
-};
-function changedOptions(before, after) {
-    const canonical = (value) => typeof value === 'string' ? value : JSON.stringify(Object.entries(value).sort());
-    return Object.keys(DEFAULT_MAPPING).filter((key) => canonical(before[key]) !== canonical(after[key]));
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/config/config.js
-
-const FAIL_ON = ['breaking', 'warning', 'never'];
-const POLICY_SOURCES = ['head', 'base'];
-const DEFAULT_CONFIG = {
-    options: DEFAULT_MAPPING,
-    policy: { schemas: [], exclude: [], targets: ['spark'], failOn: 'breaking', rules: {}, accept: [] },
-    lines: {},
-};
-function withOverrides(config, overrides) {
-    const override = (settings) => Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, overrides[key] ?? value]));
-    return { ...config, options: override(config.options), policy: override(config.policy) };
-}
-const POLICY_KEYS = {
-    schemas: 'schemas',
-    exclude: 'exclude',
-    targets: 'targets',
-    failOn: 'fail-on',
-    rules: 'rules',
-    accept: 'accept',
-};
-/** The keys, as the config file spells them, in which two policies differ. */
-function changedPolicyKeys(before, after) {
-    return Object.keys(POLICY_KEYS)
-        .filter((key) => JSON.stringify(before[key]) !== JSON.stringify(after[key]))
-        .map((key) => POLICY_KEYS[key]);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/finding.js
-const LEVELS = ['breaking', 'warning', 'safe'];
-const TARGET_NAMES = ['spark', 'parquet', 'delta', 'delta-widening', 'iceberg', 'monetdb'];
-const RULE_IDS = [
-    'type-narrowed',
-    'type-widened',
-    'type-widened-lossy',
-    'type-changed',
-    'became-fallback',
-    'left-fallback',
-    'fallback-shape-changed',
-    'field-removed',
-    'field-renamed',
-    'field-added',
-    'required-field-added',
-    'nullability-tightened',
-    'nullability-relaxed',
-    'fields-reordered',
-    'schema-added',
-    'schema-renamed',
-    'schema-removed',
-    'duplicate-column',
-    'integer-overflow',
-    'tuple-unreadable',
-    'ref-unresolved',
-    'schema-invalid',
-    'column-name-refused',
-    'type-unsupported',
-    'long-minimum-reserved',
-];
-function worstLevel(levels) {
-    return LEVELS.find((level) => levels.includes(level)) ?? 'safe';
-}
-/** How a waiver names a cause. */
-function causeKey({ file, pointer }) {
-    return `${file}#${pointer}`;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/cli/arguments.js
-
-
-
-
-
-
-
-
-const SHARED_FLAGS = {
-    config: { value: 'FILE', help: 'the config file (default: the nearest .spark-schema-drift.yml)' },
-    mapping: { value: 'NAME', help: MAPPINGS.join(' or ') },
-    target: { value: 'NAME', repeatable: true, help: `where the data lives: ${TARGET_NAMES.join(', ')}` },
-    'fail-on': { value: 'LEVEL', help: `what fails the gate: ${FAIL_ON.join(', ')} (default: breaking)` },
-};
-class Arguments {
-    constructor(name, { flags: own, operands, operandCount }, argv) {
-        this.values = new Map();
-        const flags = { ...own, ...SHARED_FLAGS };
-        const options = Object.fromEntries(Object.entries(flags).map(([key, { value }]) => [key, { type: value ? 'string' : 'boolean' }]));
-        const { tokens, positionals } = (0,external_node_util_namespaceObject.parseArgs)({
-            args: [...argv],
-            options,
-            allowPositionals: true,
-            strict: false,
-            tokens: true,
-        });
-        for (const token of tokens) {
-            if (token.kind !== 'option')
-                continue;
-            const flag = Object.hasOwn(flags, token.name) ? flags[token.name] : undefined;
-            if (!flag)
-                throw new DriftError(`${name} has no flag ${code(token.rawName)}. Did you mean ${code(`--${nearest(token.name, Object.keys(flags))}`)}?`);
-            if (Boolean(flag.value) !== (token.value !== undefined) || token.value === '') {
-                throw new DriftError(flag.value ? `${token.rawName} needs a value, ${flag.value}` : `${token.rawName} takes no value`);
-            }
-            this.values.set(token.name, [...this.all(token.name), token.value ?? '']);
-        }
-        if (positionals.length < operandCount[0] || positionals.length > operandCount[1]) {
-            throw new DriftError(`usage: spark-schema-drift ${name} ${operands}`.trim());
-        }
-        this.operands = positionals;
-    }
-    all(flag) {
-        return this.values.get(flag) ?? [];
-    }
-    text(flag) {
-        return this.all(flag).at(-1);
-    }
-    has(flag) {
-        return this.values.has(flag);
-    }
-    choice(flag, choices) {
-        return this.has(flag) ? choose(`--${flag}`, this.text(flag), choices) : undefined;
-    }
-    get overrides() {
-        const targets = this.all('target').flatMap((list) => list.split(','));
-        return {
-            mapping: this.choice('mapping', MAPPINGS),
-            failOn: this.choice('fail-on', FAIL_ON),
-            targets: targets.length > 0 ? unique(targets.map((target) => choose('--target', target, TARGET_NAMES))) : undefined,
-        };
-    }
-}
-
-;// CONCATENATED MODULE: external "node:fs"
-var external_node_fs_namespaceObject = require("node:fs");
 ;// CONCATENATED MODULE: ./.ci/generated/js/documents/decode.js
 
 const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true });
@@ -1050,6 +1021,64 @@ class SchemaNode {
     }
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/limits.js
+/** Every bound on the work that an input can cause. docs/limits-and-speed.md explains each. */
+const LIMITS = {
+    fileBytes: 16 * 1024 * 1024,
+    nesting: 1000,
+    aliasedValues: 1_000_000,
+    referenceChain: 500,
+    symlinkHops: 40,
+    columnDepth: 4000,
+    schemasPerValue: 50_000,
+    unionShapes: 10_000,
+    combinations: 200_000,
+    expandedColumns: 200_000,
+    repeatedPaths: 5000,
+    pathsPerChange: 50,
+};
+function formatCount(count) {
+    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/wording.js
+
+const INVISIBLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/gu;
+const SHORT_ESCAPES = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+function unicodeEscape(character) {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+/** One line in which control and direction characters show as escapes. */
+function printable(text) {
+    // Compiling that pattern takes longer than most runs spend on printing.
+    if (/^[ -~]*$/.test(text))
+        return text;
+    return text.replace(INVISIBLE, (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character));
+}
+function shorten(text, length) {
+    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}\u2026`;
+}
+function longestBacktickRun(text) {
+    if (!text.includes('`'))
+        return 0;
+    return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+}
+/** Foreign text as a Markdown code span. Messages quote this way, so they are safe as Markdown and read as plain text. */
+function code(text) {
+    const shown = shorten(printable(text), 300) || '""';
+    const ticks = '`'.repeat(longestBacktickRun(shown) + 1);
+    const padding = ticks.length > 1 ? ' ' : '';
+    return `${ticks}${padding}${shown}${padding}${ticks}`;
+}
+function plural(count, noun) {
+    return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+function listOf(words, conjunction = 'and') {
+    return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
+}
+
+// EXTERNAL MODULE: ./.ci/generated/js/libraries.cjs
+var libraries = __nccwpck_require__(147);
 ;// CONCATENATED MODULE: ./.ci/generated/js/documents/clean-json.js
 
 
@@ -1563,6 +1592,22 @@ class DocumentStore {
     }
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/options.js
+const MAPPINGS = ['standard', 'json2spark'];
+const INTEGER_MODES = ['narrowest', 'long'];
+const UNION_MODES = ['string', 'merge'];
+const DEFAULT_MAPPING = {
+    mapping: 'standard',
+    integers: 'narrowest',
+    unions: 'string',
+    formats: {},
+    refs: {},
+};
+function changedOptions(before, after) {
+    const canonical = (value) => typeof value === 'string' ? value : JSON.stringify(Object.entries(value).sort());
+    return Object.keys(DEFAULT_MAPPING).filter((key) => canonical(before[key]) !== canonical(after[key]));
+}
+
 ;// CONCATENATED MODULE: ./.ci/generated/js/report/addresses.js
 
 
@@ -2034,6 +2079,23 @@ function listedKinds(facts, name) {
 function allowsOnlyNull(facts) {
     const kinds = facts.declared ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const');
     return kinds === 0 && facts.nulls === 'admitted';
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/suggest.js
+
+
+
+function nearest(word, known) {
+    return libraries.levenshtein().closest(word.slice(0, 100).toLowerCase(), known);
+}
+/** `value` if it is one of `choices`; otherwise an error that names the nearest. */
+function choose(what, value, choices, place) {
+    const choice = choices.find((candidate) => candidate === value);
+    if (choice !== undefined)
+        return choice;
+    const given = typeof value === 'string' ? value : JSON.stringify(value);
+    const all = choices.length <= 8 ? ` The choices are ${choices.join(', ')}.` : '';
+    throw new DriftError(`unknown ${what} ${code(given)}. Did you mean ${code(nearest(given, choices))}?${all}`, place);
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/mapping/own-facts.js
@@ -3942,9 +4004,9 @@ function copier_childrenOf(values) {
 
 
 
+
 const MAX_PATTERN_LENGTH = 500;
 const PLAIN_KEYWORDS = /^(type|enum|multipleOf|(min|max)(imum|Length)|exclusiveM(in|ax)imum)$/;
-const JSON_TYPES = ['object', 'array', 'string', 'number', 'boolean', 'null'];
 /** Asks ajv whether a column's schema accepts a value. */
 class ExampleChecker {
     constructor() {
@@ -3966,11 +4028,7 @@ class ExampleChecker {
                 const schema = { allOf: all.map((node) => copier.copy(node, [value])) };
                 const parts = plainParts(schema);
                 if (parts)
-                    return parts.every((part) => libraries.plainValidator()({
-                        value,
-                        ...part,
-                        type: typeof part.type === 'string' ? [part.type] : (part.type ?? JSON_TYPES),
-                    }));
+                    return parts.every((part) => hasType(value, part.type) && libraries.plainValidator()({ value, ...part }));
                 return getOrCreate(this.validators, JSON.stringify(schema), () => this.compile(schema))?.(value) === true;
             }
             catch (error) {
@@ -3990,6 +4048,14 @@ class ExampleChecker {
             return undefined;
         }
     }
+}
+function hasType(value, type) {
+    if (type === undefined)
+        return true;
+    const names = Array.isArray(type) ? type : [type];
+    if (value === null)
+        return names.includes('null');
+    return names.some((name) => ((KINDS_BY_TYPE_NAME.get(String(name)) ?? 0) & kindOf(value)) !== 0);
 }
 /** The schemas of an `allOf`, if they have only keywords that the precompiled validator takes as data. */
 function plainParts(schema) {
@@ -4285,6 +4351,44 @@ function describe(reading, place) {
         case 'text':
             return 'would now arrive as plain text';
     }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/finding.js
+const LEVELS = ['breaking', 'warning', 'safe'];
+const TARGET_NAMES = ['spark', 'parquet', 'delta', 'delta-widening', 'iceberg', 'monetdb'];
+const RULE_IDS = [
+    'type-narrowed',
+    'type-widened',
+    'type-widened-lossy',
+    'type-changed',
+    'became-fallback',
+    'left-fallback',
+    'fallback-shape-changed',
+    'field-removed',
+    'field-renamed',
+    'field-added',
+    'required-field-added',
+    'nullability-tightened',
+    'nullability-relaxed',
+    'fields-reordered',
+    'schema-added',
+    'schema-renamed',
+    'schema-removed',
+    'duplicate-column',
+    'integer-overflow',
+    'tuple-unreadable',
+    'ref-unresolved',
+    'schema-invalid',
+    'column-name-refused',
+    'type-unsupported',
+    'long-minimum-reserved',
+];
+function worstLevel(levels) {
+    return LEVELS.find((level) => levels.includes(level)) ?? 'safe';
+}
+/** How a waiver names a cause. */
+function causeKey({ file, pointer }) {
+    return `${file}#${pointer}`;
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/findings/sql.js
@@ -5934,6 +6038,34 @@ function unmapped(document) {
     return document && { document, root: bareSlot(document.root, fallback('any', ANY, [])) };
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/config/config.js
+
+const FAIL_ON = ['breaking', 'warning', 'never'];
+const POLICY_SOURCES = ['head', 'base'];
+const DEFAULT_CONFIG = {
+    options: DEFAULT_MAPPING,
+    policy: { schemas: [], exclude: [], targets: ['spark'], failOn: 'breaking', rules: {}, accept: [] },
+    lines: {},
+};
+function withOverrides(config, overrides) {
+    const override = (settings) => Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, overrides[key] ?? value]));
+    return { ...config, options: override(config.options), policy: override(config.policy) };
+}
+const POLICY_KEYS = {
+    schemas: 'schemas',
+    exclude: 'exclude',
+    targets: 'targets',
+    failOn: 'fail-on',
+    rules: 'rules',
+    accept: 'accept',
+};
+/** The keys, as the config file spells them, in which two policies differ. */
+function changedPolicyKeys(before, after) {
+    return Object.keys(POLICY_KEYS)
+        .filter((key) => JSON.stringify(before[key]) !== JSON.stringify(after[key]))
+        .map((key) => POLICY_KEYS[key]);
+}
+
 ;// CONCATENATED MODULE: ./.ci/generated/js/revisions/symlinks.js
 
 
@@ -6352,7 +6484,7 @@ async function searchAndCompare(task) {
     const { differing, base, head, compare } = task;
     if (differing.length > MAX_CHANGED || differing.some((path) => base.isLink(path) || head.isLink(path)))
         return undefined;
-    const search = await base.revision.openSearch?.();
+    const search = base.revision.openSearch?.();
     const links = linksIn(head.revision);
     const changed = search && (await changedIfApartFrom(links, task));
     if (!search || !changed?.length)
@@ -6422,18 +6554,18 @@ async function loadReferenced(files, base, head) {
 
 // `v2` and `1.2.0` count after any separator. A bare number counts after a dot, or as a whole name
 // if it is short: neither `utf-8` nor `404` is a version.
-const versions_VERSION = /(?<=^|[/._-])(?:v\d+(?:[._-]\d+)*|\d+(?:[._-]\d+)+)(?=$|[/._-])|(?<=\.)\d+(?=$|[/.])|(?<=^|\/)\d\d?(?=$|[/.])/gi;
+const VERSION = /(?<=^|[/._-])(?:v\d+(?:[._-]\d+)*|\d+(?:[._-]\d+)+)(?=$|[/._-])|(?<=\.)\d+(?=$|[/.])|(?<=^|\/)\d\d?(?=$|[/.])/gi;
 const FIRST_YEAR = 1970;
 /** The version nearest to the file's name comes first. Equal ones, as in `v2/order.v2.json`, go together. */
 function readingsOf(path) {
     const stem = withoutExtension(path);
     const bare = (text) => text.replace(/^v/i, '');
-    const tokens = new Set((stem.match(versions_VERSION) ?? []).map(bare).reverse());
+    const tokens = new Set((stem.match(VERSION) ?? []).map(bare).reverse());
     const together = [...tokens].map((token) => ({
-        family: stem.replace(versions_VERSION, (match) => (bare(match) === token ? '\0' : match)),
+        family: stem.replace(VERSION, (match) => (bare(match) === token ? '\0' : match)),
         version: token.split(/[._-]/).map(Number),
     }));
-    const alone = [...stem.matchAll(versions_VERSION)].reverse().map(({ 0: match, index }) => ({
+    const alone = [...stem.matchAll(VERSION)].reverse().map(({ 0: match, index }) => ({
         family: `${stem.slice(0, index)}\0${stem.slice(index + match.length)}`,
         version: bare(match).split(/[._-]/).map(Number),
     }));
@@ -8452,7 +8584,7 @@ function historyOf(repository) {
     const tags = lazy(async () => {
         const local = await localTags();
         // Without the remote's tags, a clone that has none would pass for a first release.
-        const isWanting = (await isIncomplete()) || (local.length === 0 && (await remote.name()) !== undefined);
+        const isWanting = (await isIncomplete()) || (local.length === 0 && remote.name() !== undefined);
         const listing = isWanting ? remote.list(['refs/tags/*']) : Promise.resolve(new Map());
         const mayDoWithout = !(await repository.isShallow()) && local.length > 0;
         const listed = await listing.catch((error) => {
@@ -9344,385 +9476,6 @@ function renderOutcome(outcome, format, palette) {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/git/base.js
-
-
-const DEEPENINGS = ['--deepen=50', '--deepen=1000', '--unshallow'];
-/** Undefined before the first commit. */
-async function currentCommit(repository) {
-    return (await repository.branches.find('HEAD'))?.id ?? repository.find('HEAD');
-}
-/**
- * The default branch on the remote and here, as either may be ahead. The local one does not count
- * while it is checked out, so that its unpushed commits are checked.
- */
-async function defaultBranchTips(repository) {
-    const { branches, remote } = repository;
-    const tracking = `refs/remotes/${((await branches.mayBeTracking()) && (await remote.name())) || 'origin'}/`;
-    const tipsOfFirst = async (names) => {
-        for (const name of names) {
-            const [there, here] = [await branches.find(tracking + name), await branches.find(`refs/heads/${name}`)];
-            const isLeftOut = there && (await branches.find('HEAD'))?.target === `refs/heads/${name}`;
-            if (there || here)
-                return unique(present([there?.id, isLeftOut ? undefined : here?.id]));
-        }
-        return undefined;
-    };
-    const declared = (await branches.find(`${tracking}HEAD`))?.target?.replace(tracking, '');
-    const certain = await tipsOfFirst(present([declared, 'main', 'master']));
-    if (certain)
-        return certain;
-    // A clone of one other branch knows nothing of the default one.
-    const fetched = (await remote.name()) === undefined ? undefined : await remoteDefault(repository);
-    const likely = fetched === undefined ? await tipsOfFirst(['trunk', 'develop']) : [fetched];
-    if (!likely)
-        throw new DriftError('found no default branch, such as main or master. Name the base with --base');
-    return likely;
-}
-async function remoteDefault(repository) {
-    try {
-        return await repository.fetchRef('HEAD');
-    }
-    catch (error) {
-        throw new DriftError(`this clone lacks the default branch, and ${describeError(error)}. Name the base with --base`);
-    }
-}
-/** Where `head` forked from `targets`; the first target when they share no history. A shallow clone is deepened. */
-async function mergeBase(repository, head, targets) {
-    const { git } = repository;
-    if (targets.includes(head))
-        return head;
-    for (const deepening of [...DEEPENINGS, undefined]) {
-        const [[found], isShallow] = await Promise.all([
-            git.linesOrNone(['merge-base', head, ...targets]),
-            repository.isShallow(),
-        ]);
-        if (!isShallow || deepening === undefined)
-            return found ?? targets[0];
-        // Behind a cut-off commit on either side, a later common ancestor could be hiding.
-        const cutOff = found && (await git.lines(['rev-list', '--max-parents=0', head, ...targets, '--not', found]));
-        if (found && (targets.includes(found) || cutOff?.length === 0))
-            return found;
-        try {
-            await repository.deepen([head, ...targets], deepening);
-        }
-        catch (error) {
-            throw new DriftError(`this shallow clone does not reach the merge base, and ${describeError(error)}`);
-        }
-    }
-    return targets[0];
-}
-
-;// CONCATENATED MODULE: external "node:path"
-var external_node_path_namespaceObject = require("node:path");
-;// CONCATENATED MODULE: ./.ci/generated/js/host/folder-revision.js
-
-
-
-
-
-// Only the search for an `$id` lists files, and outside a repository it could otherwise cover a whole disk.
-const MAX_LISTED_ENTRIES = 30_000;
-/** The files under `root` as they are on disk, read when asked for. Listing starts at `near` and widens. */
-function folderRevision(id, root, near) {
-    const entries = new Map();
-    const realFolders = new Map([['', true]]);
-    // The system would follow a linked folder on the way, perhaps out of the repository. Only the core follows links.
-    const isRealFolder = (folder) => getOrCreate(realFolders, folder, () => isRealFolder(folderOf(folder)) && statOf((0,external_node_path_namespaceObject.join)(root, folder))?.isDirectory() === true);
-    const entry = (path) => getOrCreate(entries, path, () => {
-        const stats = isRealFolder(folderOf(path)) && !(external_node_path_namespaceObject.sep === '\\' && path.includes(external_node_path_namespaceObject.sep)) ? statOf((0,external_node_path_namespaceObject.join)(root, path)) : undefined;
-        return stats?.isFile() || stats?.isSymbolicLink()
-            ? { contentId: path, isSymlink: stats.isSymbolicLink() }
-            : undefined;
-    });
-    return {
-        id,
-        entry,
-        paths: lazy(() => listOutwards(root, near)),
-        load: () => Promise.resolve(),
-        read: (path) => readFromDisk((0,external_node_path_namespaceObject.join)(root, path), path),
-    };
-}
-function listOutwards(root, near) {
-    const files = [];
-    const seen = new Set();
-    for (const start of foldersUpFrom(near)) {
-        const folders = [start];
-        for (const folder of folders) {
-            if (seen.has(folder) || files.length + seen.size > MAX_LISTED_ENTRIES)
-                continue;
-            seen.add(folder);
-            for (const child of folder_revision_childrenOf((0,external_node_path_namespaceObject.join)(root, folder))) {
-                const path = joinPath(folder, child.name);
-                if (child.isFile())
-                    files.push(path);
-                else if (child.isDirectory() && child.name !== 'node_modules' && !child.name.startsWith('.'))
-                    folders.push(path);
-            }
-        }
-        // The top of a disk is no project.
-        if ((0,external_node_path_namespaceObject.join)(root, folderOf(start)) === (0,external_node_path_namespaceObject.join)(root, folderOf(start), '..'))
-            break;
-    }
-    return files;
-}
-function folder_revision_childrenOf(folder) {
-    try {
-        return (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
-    }
-    catch {
-        return [];
-    }
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/git/listing.js
-const ABSENT_MODE = '000000';
-const SUBMODULE_MODE = '160000';
-const SYMLINK_MODE = '120000';
-const RAW_DIFF = ['-r', '-z', '--raw', '--no-abbrev', '--no-renames', '--ignore-submodules=none'];
-function note(files, path, mode, contentId) {
-    if (mode === ABSENT_MODE || mode === SUBMODULE_MODE)
-        files.delete(path);
-    else
-        files.set(path, { contentId, isSymlink: mode === SYMLINK_MODE });
-}
-async function listTree(git, commit) {
-    const files = new Map();
-    // Each record is "<mode> blob <id>\t<path>".
-    await git.records(['ls-tree', '-r', '-z', '--full-tree', commit], (record) => {
-        const tab = record.indexOf('\t');
-        note(files, record.slice(tab + 1), record.slice(0, 6), record.slice(12, tab));
-    });
-    return files;
-}
-async function listIndex(git) {
-    const files = new Map();
-    const stale = new Set();
-    // "? <path>" is untracked; the others are "<tag> <mode> <id> <stage>\t<path>", with C for changed and M for unmerged.
-    await git.records(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard'], (record) => {
-        const tab = record[0] === '?' ? 1 : record.indexOf('\t');
-        const path = record.slice(tab + 1);
-        const mode = record.slice(2, 8);
-        if (record[0] === 'H' || record[0] === 'S')
-            note(files, path, mode, record.slice(9, tab - 2));
-        else if (record[0] === '?' || mode !== SUBMODULE_MODE)
-            stale.add(path);
-    });
-    return { files, stale };
-}
-/**
- * The files of `commit`, from those of a later commit, or without one of the index.
- * In a large repository, undoing the few differences is far quicker than a second listing.
- */
-async function listByDifference(git, commit, later) {
-    const command = later.commit === undefined
-        ? ['diff-index', '--cached', '--ita-visible-in-index', ...RAW_DIFF, commit]
-        : ['diff-tree', ...RAW_DIFF, commit, later.commit];
-    const [differences, laterFiles] = await Promise.all([git.text([...command, '--']), later.files]);
-    const files = new Map(laterFiles);
-    // Each is ":<old mode> <new mode> <old id> <new id> <status>", and then the path.
-    for (const [, mode, id, path] of differences.matchAll(/:(\d+) \d+ (\w+) [^\0]*\0([^\0]*)\0/g))
-        note(files, path, mode, id);
-    return files;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/git/work-tree.js
-
-
-
-
-
-const WORK_TREE_ID = 'work-tree';
-/**
- * The work tree with its uncommitted and untracked files. Only those come from the disk; the rest comes from
- * the index, which also covers what a sparse checkout leaves out.
- */
-class WorkTree {
-    constructor(repository) {
-        this.repository = repository;
-        this.index = lazy(() => listIndex(this.repository.git));
-    }
-    /** Its id is HEAD's when nothing differs, unless it may stay `isAnonymous`, which saves a process. */
-    async revision(head, isAnonymous) {
-        const { root } = this.repository;
-        const [{ files, stale }, commit, mayBeHead] = await Promise.all([
-            this.index(),
-            head(),
-            !isAnonymous && head().then((id) => this.isAllCommitted(id)),
-        ]);
-        const entries = new Map(files);
-        const disk = folderRevision(WORK_TREE_ID, root, '');
-        const readers = new Map();
-        for (const path of stale) {
-            // A name that is not UTF-8 cannot be opened. That must be an error, and not pass for a removal.
-            const entry = disk.entry(path) ?? (path.includes('\ufffd') ? { isSymlink: false } : undefined);
-            if (!entry) {
-                entries.delete(path);
-                continue;
-            }
-            entries.set(path, { contentId: `${WORK_TREE_ID}:${path}`, isSymlink: entry.isSymlink });
-            readers.set(path, lazy(() => readFromDisk((0,external_node_path_namespaceObject.join)(root, path), path)));
-        }
-        const isClean = commit !== undefined && stale.size === 0 && mayBeHead;
-        return this.repository.revisionOf(isClean ? commit : WORK_TREE_ID, entries, commit ?? 'HEAD', readers);
-    }
-    /** A commit that the work tree is likely to have most files in common with. */
-    ancestor(commit) {
-        const { repository } = this;
-        return repository.revision(commit, () => listByDifference(repository.git, commit, { files: this.index().then(({ files }) => files) }));
-    }
-    async isAllCommitted(head) {
-        return (head !== undefined &&
-            (await this.repository.git.text(['diff-index', '--cached', '--name-only', head, '--'])) === '');
-    }
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/host/local-check.js
-
-
-
-
-
-/** Checks a head against its merge base with `base`, or with the default branch. */
-async function checkLocally(workspace, range, { onProgress, isHeadUnnamed = false } = {}) {
-    const { repository } = workspace;
-    const workTree = new WorkTree(repository);
-    const tip = lazy(async () => (range.head === undefined ? currentCommit(repository) : repository.resolve(range.head)));
-    const targets = lazy(async () => range.base === undefined ? defaultBranchTips(repository) : [await repository.resolve(range.base)]);
-    const findBase = async () => {
-        const [from] = await Promise.all([tip(), targets().catch(() => undefined)]);
-        // Before the first commit, every schema is new.
-        if (from === undefined && range.base === undefined)
-            return memoryRevision('', {});
-        const merging = range.head === undefined ? await repository.mergeHead() : undefined;
-        const forks = [];
-        for (const parent of present([from, merging]))
-            forks.push(await mergeBase(repository, parent, await targets()));
-        // What a merge in progress brings in from the base is not this change's doing.
-        const [latest = (await targets())[0]] = forks.length > 1 ? await repository.git.lines(['merge-base', '--independent', ...forks]) : forks;
-        return range.head === undefined ? workTree.ancestor(latest) : repository.ancestor(latest, from);
-    };
-    // The work tree takes longest to list, so it starts first.
-    const [head, base] = await Promise.all([
-        range.head === undefined
-            ? workTree.revision(tip, isHeadUnnamed)
-            : tip().then((commit) => repository.revision(commit)),
-        findBase(),
-    ]);
-    const target = async () => base.id === '' ? base : repository.revision((await targets())[0]);
-    return checkRevisions({ ...workspace.requestFor(head), base, head, target, onProgress });
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/report/files.js
-
-
-
-
-
-
-function openFile({ revision, path }, config, cache = new ContentCache()) {
-    const file = realPath(revision, path);
-    if (file === undefined) {
-        throw new DriftError(revision.entry(path) ? 'this symlink leads to no file in the repository' : 'no such file', {
-            file: path,
-        });
-    }
-    return { side: new Side(revision, config, (other) => other === file || hasDataName(other), cache), file };
-}
-/** Compares two named files. Unlike in a check, a broken old one is an error, and their names accept nothing. */
-function compareFiles(old, next, config, today) {
-    const [before, after] = [openFile(old, config), openFile(next, config)];
-    before.side.mapper.map(before.file);
-    const comparer = new Comparer({
-        base: before.side,
-        head: after.side,
-        config,
-        configFile: config.file ?? file_names_CONFIG_NAMES[0],
-        today,
-    });
-    comparer.add({ file: next.path, previous: old.path, status: 'modified', before, after, isNewMajor: false });
-    return comparer.finish([], []);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/host/repository-root.js
-
-
-/** The top of the git work tree that holds `folder`. It asks the disk, so that it works without git. */
-function findRepositoryRoot(folder) {
-    if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, '.git')))
-        return folder;
-    return (0,external_node_path_namespaceObject.dirname)(folder) === folder ? undefined : findRepositoryRoot((0,external_node_path_namespaceObject.dirname)(folder));
-}
-/** An absolute path as the core writes it. Undefined when it lies outside `root`. */
-function pathWithin(root, path) {
-    const inside = (0,external_node_path_namespaceObject.relative)(root, path).split(external_node_path_namespaceObject.sep).join('/');
-    return inside === '..' || inside.startsWith('../') || (0,external_node_path_namespaceObject.isAbsolute)(inside) ? undefined : inside;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/host/today.js
-/** The date in UTC, as YYYY-MM-DD. */
-function today() {
-    return new Date().toISOString().slice(0, 10);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/host/named-files.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function mapOnDisk(file, request) {
-    const named = onDisk(file, request.cwd);
-    const { side, file: real } = openFile(named, configFor(named, request));
-    const schema = side.mapper.map(real);
-    return { type: expand(schema.root), schema };
-}
-function diffOnDisk(oldFile, newFile, request) {
-    const next = onDisk(newFile, request.cwd);
-    return compareFiles(onDisk(oldFile, request.cwd), next, configFor(next, request), today());
-}
-/** `$ref`s may go anywhere in the file's repository; outside one, in the folder that holds both it and `cwd`. */
-function onDisk(file, cwd) {
-    const absolute = (0,external_node_path_namespaceObject.resolve)(cwd, file);
-    if (!(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.dirname)(absolute)))
-        throw new DriftError('no such file', { file });
-    const stats = (0,external_node_fs_namespaceObject.existsSync)(absolute) ? (0,external_node_fs_namespaceObject.statSync)(absolute) : undefined;
-    if (stats?.isDirectory())
-        throw new DriftError('this is a folder, not a schema', { file });
-    // As in `diff <(git show main:order.json) order.json`.
-    if (stats?.isFIFO())
-        return {
-            root: cwd,
-            path: (0,external_node_path_namespaceObject.basename)(file),
-            revision: memoryRevision(file, { [(0,external_node_path_namespaceObject.basename)(file)]: (0,external_node_fs_namespaceObject.readFileSync)(absolute) }),
-        };
-    const folder = (0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.dirname)(absolute));
-    let root = findRepositoryRoot(folder) ?? (0,external_node_fs_namespaceObject.realpathSync)(cwd);
-    while (pathWithin(root, folder) === undefined)
-        root = (0,external_node_path_namespaceObject.dirname)(root) === root ? folder : (0,external_node_path_namespaceObject.dirname)(root);
-    const path = pathWithin(root, (0,external_node_path_namespaceObject.join)(folder, (0,external_node_path_namespaceObject.basename)(absolute)));
-    return { root, path, revision: folderRevision(file, root, folderOf(path)) };
-}
-function configFor({ root, revision, path }, { cwd, config, overrides }) {
-    const found = config === undefined ? findConfig(revision, folderOf(path)) : undefined;
-    const location = found === undefined ? config && (0,external_node_path_namespaceObject.resolve)(cwd, config) : (0,external_node_path_namespaceObject.join)(root, found);
-    if (!location)
-        return withOverrides(DEFAULT_CONFIG, overrides);
-    const name = found ?? pathWithin(root, location);
-    const content = found === undefined ? readNamedFile(location, name ?? location) : revision.read(realPath(revision, found) ?? found);
-    return withOverrides(parseConfig(content, name ?? location, name === undefined ? '' : folderOf(name)), overrides);
-}
-
 ;// CONCATENATED MODULE: ./.ci/generated/js/git/blobs.js
 
 
@@ -9767,7 +9520,7 @@ class Blobs {
     async readWanted() {
         const [ids, commits] = [this.wanted.splice(0), [...this.commits]];
         this.commits.clear();
-        if (await this.remote.holdsBlobs())
+        if (this.remote.holdsBlobs())
             await this.fetchMissing(ids, commits);
         const parser = new BatchParser((id, content) => {
             this.contents.set(id, content);
@@ -9936,8 +9689,61 @@ async function listBranches(git) {
     return refs;
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/git/listing.js
+const ABSENT_MODE = '000000';
+const SUBMODULE_MODE = '160000';
+const SYMLINK_MODE = '120000';
+const RAW_DIFF = ['-r', '-z', '--raw', '--no-abbrev', '--no-renames', '--ignore-submodules=none'];
+function note(files, path, mode, contentId) {
+    if (mode === ABSENT_MODE || mode === SUBMODULE_MODE)
+        files.delete(path);
+    else
+        files.set(path, { contentId, isSymlink: mode === SYMLINK_MODE });
+}
+async function listTree(git, commit) {
+    const files = new Map();
+    // Each record is "<mode> blob <id>\t<path>".
+    await git.records(['ls-tree', '-r', '-z', '--full-tree', commit], (record) => {
+        const tab = record.indexOf('\t');
+        note(files, record.slice(tab + 1), record.slice(0, 6), record.slice(12, tab));
+    });
+    return files;
+}
+async function listIndex(git) {
+    const files = new Map();
+    const stale = new Set();
+    // "? <path>" is untracked; the others are "<tag> <mode> <id> <stage>\t<path>", with C for changed and M for unmerged.
+    await git.records(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard'], (record) => {
+        const tab = record[0] === '?' ? 1 : record.indexOf('\t');
+        const path = record.slice(tab + 1);
+        const mode = record.slice(2, 8);
+        if (record[0] === 'H' || record[0] === 'S')
+            note(files, path, mode, record.slice(9, tab - 2));
+        else if (record[0] === '?' || mode !== SUBMODULE_MODE)
+            stale.add(path);
+    });
+    return { files, stale };
+}
+/**
+ * The files of `commit`, from those of a later commit, or without one of the index.
+ * In a large repository, undoing the few differences is far quicker than a second listing.
+ */
+async function listByDifference(git, commit, later) {
+    const command = later.commit === undefined
+        ? ['diff-index', '--cached', '--ita-visible-in-index', ...RAW_DIFF, commit]
+        : ['diff-tree', ...RAW_DIFF, commit, later.commit];
+    const [differences, laterFiles] = await Promise.all([git.text([...command, '--']), later.files]);
+    const files = new Map(laterFiles);
+    // Each is ":<old mode> <new mode> <old id> <new id> <status>", and then the path.
+    for (const [, mode, id, path] of differences.matchAll(/:(\d+) \d+ (\w+) [^\0]*\0([^\0]*)\0/g))
+        note(files, path, mode, id);
+    return files;
+}
+
 ;// CONCATENATED MODULE: external "node:child_process"
 var external_node_child_process_namespaceObject = require("node:child_process");
+;// CONCATENATED MODULE: external "node:path"
+var external_node_path_namespaceObject = require("node:path");
 ;// CONCATENATED MODULE: ./.ci/generated/js/git/folder.js
 
 
@@ -9991,7 +9797,7 @@ class LocalGit {
         return Buffer.concat(chunks).toString();
     }
     async lines(args, input) {
-        return (await this.text(args, input)).split('\n').filter((line) => line !== '');
+        return linesOf(await this.text(args, input));
     }
     /** Hands over NUL-terminated records while git is still writing, which in a large repository takes a while. */
     records(args, onRecord) {
@@ -10004,23 +9810,22 @@ class LocalGit {
             rest = bytes.subarray(end + 1);
         });
     }
-    /** For commands that answer "none" by exiting 1 in silence. */
-    async linesOrNone(args) {
-        try {
-            return await this.lines(args);
-        }
-        catch (error) {
-            if (error instanceof GitError)
-                throw error;
-            return [];
-        }
+    /** For commands that print little, and answer "none" by exiting 1. Waiting for them costs less than streams do. */
+    linesOrNone(args) {
+        const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', this.withSettings(args), {
+            cwd: this.root,
+            env: this.env,
+            encoding: 'utf8',
+        });
+        if (error)
+            throw notStarted(error);
+        const failure = failureOf(args, status, stderr);
+        if (failure instanceof GitError)
+            throw failure;
+        return failure ? [] : linesOf(stdout);
     }
     stream(args, input, onData) {
-        const settings = [...this.config, 'core.fsmonitor=', 'log.showSignature=false'].flatMap((setting) => [
-            '-c',
-            setting,
-        ]);
-        const child = (0,external_node_child_process_namespaceObject.spawn)('git', [...settings, ...args], {
+        const child = (0,external_node_child_process_namespaceObject.spawn)('git', this.withSettings(args), {
             cwd: this.root,
             env: this.env,
             stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
@@ -10041,17 +9846,33 @@ class LocalGit {
                     reject(error);
                 }
             });
-            child.on('error', (error) => reject(new GitError(`git could not be started (${error.message}). Is it on the PATH?`)));
+            child.on('error', (error) => reject(notStarted(error)));
             child.on('close', (status) => {
-                if (status === 0)
-                    resolve();
-                else if (status === 1 && !complaint.includes('fatal:'))
-                    reject(new DriftError(`git ${args[0]} found nothing. ${gist(complaint)}`));
+                const failure = failureOf(args, status, complaint);
+                if (failure)
+                    reject(failure);
                 else
-                    reject(new GitError(`git ${args[0]} failed: ${gist(complaint)}`));
+                    resolve();
             });
         });
     }
+    withSettings(args) {
+        const settings = [...this.config, 'core.fsmonitor=', 'log.showSignature=false'];
+        return [...settings.flatMap((setting) => ['-c', setting]), ...args];
+    }
+}
+function linesOf(text) {
+    return text.split('\n').filter((line) => line !== '');
+}
+function notStarted(cause) {
+    return new GitError(`git could not be started (${cause.message}). Is it on the PATH?`);
+}
+function failureOf([command], status, complaint) {
+    if (status === 0)
+        return undefined;
+    return status === 1 && !complaint.includes('fatal:')
+        ? new DriftError(`git ${command} found nothing. ${gist(complaint)}`)
+        : new GitError(`git ${command} failed: ${gist(complaint)}`);
 }
 /** The line of git's output that says what went wrong, with no credentials in it. */
 function gist(output) {
@@ -10076,23 +9897,23 @@ class Remote {
             String.raw `^(remote\..*\.(url|promisor)|extensions\.partialclone|http\..*extraheader)$`,
         ]));
     }
-    async name() {
+    name() {
         if (this.git.folder?.wholeConfig()?.includes('\n[remote "origin"]\n\turl = '))
             return 'origin';
-        const names = (await this.settings()).flatMap((line) => /^remote\.([^-].*?)\.url /.exec(line)?.[1] ?? []);
+        const names = this.settings().flatMap((line) => /^remote\.([^-].*?)\.url /.exec(line)?.[1] ?? []);
         return names.includes('origin') ? 'origin' : names[0];
     }
     /** Whether this is a partial clone, whose blobs may still be on the remote. */
-    async holdsBlobs() {
+    holdsBlobs() {
         const config = this.git.folder?.wholeConfig();
         if (config !== undefined && !/promisor|partialclone/i.test(config))
             return false;
-        return (await this.settings()).some((line) => /^(remote\..*\.promisor true|extensions\.partialclone )/.test(line));
+        return this.settings().some((line) => /^(remote\..*\.promisor true|extensions\.partialclone )/.test(line));
     }
     /** `wanted` holds object ids or full ref names. */
     async fetch(wanted, options) {
         const fixed = ['--no-tags', '--no-recurse-submodules', '--no-auto-gc', '--refmap=', '--progress'];
-        await this.run(['fetch', ...fixed, ...options, await this.requiredName(), ...wanted]);
+        await this.run(['fetch', ...fixed, ...options, this.requiredName(), ...wanted]);
     }
     async fetchBlobs(ids) {
         const options = [
@@ -10103,23 +9924,23 @@ class Remote {
             '--filter=blob:none',
             '--stdin',
         ];
-        await this.run(['fetch', ...options, await this.requiredName()], `${ids.join('\n')}\n`, [
+        await this.run(['fetch', ...options, this.requiredName()], `${ids.join('\n')}\n`, [
             'fetch.negotiationAlgorithm=noop',
         ]);
     }
     /** Ref name \u2192 commit id, with annotated tags peeled. */
     async list(patterns) {
-        const output = await this.run(['ls-remote', await this.requiredName(), ...patterns]);
+        const output = await this.run(['ls-remote', this.requiredName(), ...patterns]);
         return new Map([...output.matchAll(/^([\da-f]+)\t(.*?)(?:\^\{\})?$/gm)].map(([, id, name]) => [name, id]));
     }
-    async requiredName() {
-        const name = await this.name();
+    requiredName() {
+        const name = this.name();
         if (name === undefined)
             throw new GitError('the repository has no remote to fetch from');
         return name;
     }
     async run(args, input, config = []) {
-        const env = { ...process.env, GIT_TERMINAL_PROMPT: '0', ...(await this.credentials()) };
+        const env = { ...process.env, GIT_TERMINAL_PROMPT: '0', ...this.credentials() };
         const git = libraries.simpleGit().simpleGit({
             baseDir: this.git.root,
             config: [...this.git.config, ...config],
@@ -10139,12 +9960,10 @@ class Remote {
         }
     }
     /** In the environment of one process, the token is in no argument list and no file. */
-    async credentials() {
+    credentials() {
         const { token, serverUrl } = this.access;
         // A second Authorization header beside the checkout's own would be refused.
-        if (!token ||
-            !serverUrl ||
-            (await this.settings()).some((line) => /^http\..*extraheader authorization:/i.test(line)))
+        if (!token || !serverUrl || this.settings().some((line) => /^http\..*extraheader authorization:/i.test(line)))
             return {};
         const index = Number(process.env.GIT_CONFIG_COUNT ?? 0);
         return {
@@ -10211,7 +10030,7 @@ class Repository {
     }
     /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
     async isIncomplete() {
-        return (this.access.isRunner === true || (await this.isShallow())) && (await this.remote.name()) !== undefined;
+        return (this.access.isRunner === true || (await this.isShallow())) && this.remote.name() !== undefined;
     }
     async find(ref) {
         if (/^[-^]|\.\.|[\0\n]/.test(ref))
@@ -10234,7 +10053,7 @@ class Repository {
     }
     /** The commit of a ref, fetched if this checkout lacks it. */
     async resolve(ref) {
-        const local = (isCommitId(ref) ? undefined : this.branches.evidentTip(ref)) ?? (await this.find(ref));
+        const local = await this.find(ref);
         if (local !== undefined)
             return local;
         if (ref === 'HEAD')
@@ -10256,7 +10075,7 @@ class Repository {
     async fetchRef(ref) {
         if (isCommitId(ref))
             return this.fetchCommit(ref);
-        const tracking = `${await this.remote.name()}/`;
+        const tracking = `${this.remote.name()}/`;
         const short = ref.replace(/^refs\/remotes\//, '');
         const [, name = '', ancestry = ''] = /^([^~^]*)(.*)$/s.exec(short.startsWith(tracking) ? short.slice(tracking.length) : ref) ?? [];
         if (ancestry !== '')
@@ -10330,8 +10149,8 @@ class Repository {
         return getOrCreate(this.listings, commit, list);
     }
     /** In a partial clone, git would fetch each blob that it searches. */
-    async openSearch(commit) {
-        return (await this.remote.holdsBlobs()) ? undefined : (patterns) => filesWithout(this.git, commit, patterns);
+    openSearch(commit) {
+        return this.remote.holdsBlobs() ? undefined : (patterns) => filesWithout(this.git, commit, patterns);
     }
     async fetchAncestor(name, ancestry) {
         const tip = (await this.find(name)) ?? (await this.fetchRef(name));
@@ -10341,6 +10160,245 @@ class Repository {
         await this.deepen([tip], `--deepen=${steps}`);
         return this.find(tip + ancestry);
     }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/base.js
+
+
+
+const DEEPENINGS = ['--deepen=50', '--deepen=1000', '--unshallow'];
+/** Undefined before the first commit. */
+async function currentCommit(repository) {
+    return (await repository.branches.find('HEAD'))?.id ?? repository.find('HEAD');
+}
+/** The commit that the user named, with no process if that is a plain branch. */
+async function namedCommit(repository, name) {
+    return (isCommitId(name) ? undefined : repository.branches.evidentTip(name)) ?? repository.resolve(name);
+}
+/**
+ * The default branch on the remote and here, as either may be ahead. The local one does not count
+ * while it is checked out, so that its unpushed commits are checked.
+ */
+async function defaultBranchTips(repository) {
+    const { branches, remote } = repository;
+    const tracking = `refs/remotes/${((await branches.mayBeTracking()) && remote.name()) || 'origin'}/`;
+    const tipsOfFirst = async (names) => {
+        for (const name of names) {
+            const [there, here] = [await branches.find(tracking + name), await branches.find(`refs/heads/${name}`)];
+            const isLeftOut = there && (await branches.find('HEAD'))?.target === `refs/heads/${name}`;
+            if (there || here)
+                return unique(present([there?.id, isLeftOut ? undefined : here?.id]));
+        }
+        return undefined;
+    };
+    const declared = (await branches.find(`${tracking}HEAD`))?.target?.replace(tracking, '');
+    const certain = await tipsOfFirst(present([declared, 'main', 'master']));
+    if (certain)
+        return certain;
+    // A clone of one other branch knows nothing of the default one.
+    const fetched = remote.name() === undefined ? undefined : await remoteDefault(repository);
+    const likely = fetched === undefined ? await tipsOfFirst(['trunk', 'develop']) : [fetched];
+    if (!likely)
+        throw new DriftError('found no default branch, such as main or master. Name the base with --base');
+    return likely;
+}
+async function remoteDefault(repository) {
+    try {
+        return await repository.fetchRef('HEAD');
+    }
+    catch (error) {
+        throw new DriftError(`this clone lacks the default branch, and ${describeError(error)}. Name the base with --base`);
+    }
+}
+/** Where `head` forked from `targets`; the first target when they share no history. A shallow clone is deepened. */
+async function mergeBase(repository, head, targets) {
+    const { git } = repository;
+    if (targets.includes(head))
+        return head;
+    for (const deepening of [...DEEPENINGS, undefined]) {
+        const [found] = git.linesOrNone(['merge-base', head, ...targets]);
+        if (deepening === undefined || !(await repository.isShallow()))
+            return found ?? targets[0];
+        // Behind a cut-off commit on either side, a later common ancestor could be hiding.
+        const cutOff = found && (await git.lines(['rev-list', '--max-parents=0', head, ...targets, '--not', found]));
+        if (found && (targets.includes(found) || cutOff?.length === 0))
+            return found;
+        try {
+            await repository.deepen([head, ...targets], deepening);
+        }
+        catch (error) {
+            throw new DriftError(`this shallow clone does not reach the merge base, and ${describeError(error)}`);
+        }
+    }
+    return targets[0];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/host/folder-revision.js
+
+
+
+
+
+// Only the search for an `$id` lists files, and outside a repository it could otherwise cover a whole disk.
+const MAX_LISTED_ENTRIES = 30_000;
+/** The files under `root` as they are on disk, read when asked for. Listing starts at `near` and widens. */
+function folderRevision(id, root, near) {
+    const entries = new Map();
+    const realFolders = new Map([['', true]]);
+    // The system would follow a linked folder on the way, perhaps out of the repository. Only the core follows links.
+    const isRealFolder = (folder) => getOrCreate(realFolders, folder, () => isRealFolder(folderOf(folder)) && statOf((0,external_node_path_namespaceObject.join)(root, folder))?.isDirectory() === true);
+    const entry = (path) => getOrCreate(entries, path, () => {
+        const stats = isRealFolder(folderOf(path)) && !(external_node_path_namespaceObject.sep === '\\' && path.includes(external_node_path_namespaceObject.sep)) ? statOf((0,external_node_path_namespaceObject.join)(root, path)) : undefined;
+        return stats?.isFile() || stats?.isSymbolicLink()
+            ? { contentId: path, isSymlink: stats.isSymbolicLink() }
+            : undefined;
+    });
+    return {
+        id,
+        entry,
+        paths: lazy(() => listOutwards(root, near)),
+        load: () => Promise.resolve(),
+        read: (path) => readFromDisk((0,external_node_path_namespaceObject.join)(root, path), path),
+    };
+}
+function listOutwards(root, near) {
+    const files = [];
+    const seen = new Set();
+    for (const start of foldersUpFrom(near)) {
+        const folders = [start];
+        for (const folder of folders) {
+            if (seen.has(folder) || files.length + seen.size > MAX_LISTED_ENTRIES)
+                continue;
+            seen.add(folder);
+            for (const child of folder_revision_childrenOf((0,external_node_path_namespaceObject.join)(root, folder))) {
+                const path = joinPath(folder, child.name);
+                if (child.isFile())
+                    files.push(path);
+                else if (child.isDirectory() && child.name !== 'node_modules' && !child.name.startsWith('.'))
+                    folders.push(path);
+            }
+        }
+        // The top of a disk is no project.
+        if ((0,external_node_path_namespaceObject.join)(root, folderOf(start)) === (0,external_node_path_namespaceObject.join)(root, folderOf(start), '..'))
+            break;
+    }
+    return files;
+}
+function folder_revision_childrenOf(folder) {
+    try {
+        return (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch {
+        return [];
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/work-tree.js
+
+
+
+
+
+const WORK_TREE_ID = 'work-tree';
+/**
+ * The work tree with its uncommitted and untracked files. Only those come from the disk; the rest comes from
+ * the index, which also covers what a sparse checkout leaves out.
+ */
+class WorkTree {
+    constructor(repository) {
+        this.repository = repository;
+        this.index = lazy(() => listIndex(this.repository.git));
+    }
+    /** Its id is HEAD's when nothing differs, unless it may stay `isAnonymous`, which saves a process. */
+    async revision(head, isAnonymous) {
+        const { root } = this.repository;
+        const [{ files, stale }, commit, mayBeHead] = await Promise.all([
+            this.index(),
+            head(),
+            !isAnonymous && head().then((id) => this.isAllCommitted(id)),
+        ]);
+        const entries = new Map(files);
+        const disk = folderRevision(WORK_TREE_ID, root, '');
+        const readers = new Map();
+        for (const path of stale) {
+            // A name that is not UTF-8 cannot be opened. That must be an error, and not pass for a removal.
+            const entry = disk.entry(path) ?? (path.includes('\ufffd') ? { isSymlink: false } : undefined);
+            if (!entry) {
+                entries.delete(path);
+                continue;
+            }
+            entries.set(path, { contentId: `${WORK_TREE_ID}:${path}`, isSymlink: entry.isSymlink });
+            readers.set(path, lazy(() => readFromDisk((0,external_node_path_namespaceObject.join)(root, path), path)));
+        }
+        const isClean = commit !== undefined && stale.size === 0 && mayBeHead;
+        return this.repository.revisionOf(isClean ? commit : WORK_TREE_ID, entries, commit ?? 'HEAD', readers);
+    }
+    /** A commit that the work tree is likely to have most files in common with. */
+    ancestor(commit) {
+        const { repository } = this;
+        return repository.revision(commit, () => listByDifference(repository.git, commit, { files: this.index().then(({ files }) => files) }));
+    }
+    async isAllCommitted(head) {
+        return (head !== undefined &&
+            (await this.repository.git.text(['diff-index', '--cached', '--name-only', head, '--'])) === '');
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/host/local-check.js
+
+
+
+
+
+/** Checks a head against its merge base with `base`, or with the default branch. */
+async function checkLocally(workspace, range, { onProgress, isHeadUnnamed = false } = {}) {
+    const { repository } = workspace;
+    const workTree = new WorkTree(repository);
+    const tip = lazy(async () => range.head === undefined ? currentCommit(repository) : namedCommit(repository, range.head));
+    const targets = lazy(async () => range.base === undefined ? defaultBranchTips(repository) : [await namedCommit(repository, range.base)]);
+    const findBase = async () => {
+        const [from] = await Promise.all([tip(), targets().catch(() => undefined)]);
+        // Before the first commit, every schema is new.
+        if (from === undefined && range.base === undefined)
+            return memoryRevision('', {});
+        const merging = range.head === undefined ? await repository.mergeHead() : undefined;
+        const forks = [];
+        for (const parent of present([from, merging]))
+            forks.push(await mergeBase(repository, parent, await targets()));
+        // What a merge in progress brings in from the base is not this change's doing.
+        const [latest = (await targets())[0]] = forks.length > 1 ? await repository.git.lines(['merge-base', '--independent', ...forks]) : forks;
+        return range.head === undefined ? workTree.ancestor(latest) : repository.ancestor(latest, from);
+    };
+    // The work tree takes longest to list, so it starts first.
+    const [head, base] = await Promise.all([
+        range.head === undefined
+            ? workTree.revision(tip, isHeadUnnamed)
+            : tip().then((commit) => repository.revision(commit)),
+        findBase(),
+    ]);
+    const target = async () => base.id === '' ? base : repository.revision((await targets())[0]);
+    return checkRevisions({ ...workspace.requestFor(head), base, head, target, onProgress });
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/host/repository-root.js
+
+
+/** The top of the git work tree that holds `folder`. It asks the disk, so that it works without git. */
+function findRepositoryRoot(folder) {
+    if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, '.git')))
+        return folder;
+    return (0,external_node_path_namespaceObject.dirname)(folder) === folder ? undefined : findRepositoryRoot((0,external_node_path_namespaceObject.dirname)(folder));
+}
+/** An absolute path as the core writes it. Undefined when it lies outside `root`. */
+function pathWithin(root, path) {
+    const inside = (0,external_node_path_namespaceObject.relative)(root, path).split(external_node_path_namespaceObject.sep).join('/');
+    return inside === '..' || inside.startsWith('../') || (0,external_node_path_namespaceObject.isAbsolute)(inside) ? undefined : inside;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/host/today.js
+/** The date in UTC, as YYYY-MM-DD. */
+function today() {
+    return new Date().toISOString().slice(0, 10);
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/host/workspace.js
@@ -10442,14 +10500,29 @@ function progressMeter() {
     };
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/cli/report-commands.js
-
-
-
-
+;// CONCATENATED MODULE: ./.ci/generated/js/cli/report-output.js
 
 
 const FORMAT = { format: { value: 'NAME', help: `${REPORT_FORMATS.join(', ')} (default: text)` } };
+function formatOf(args) {
+    return args.choice('format', REPORT_FORMATS) ?? 'text';
+}
+/** Gives the exit code. */
+function printOutcome(outcome, format) {
+    const { errors, passed } = outcome.report;
+    // On a terminal, the text report already shows them.
+    if (format !== 'text' || !process.stdout.isTTY)
+        diagnoseErrors(errors);
+    print(renderOutcome(outcome, format, palette()));
+    return errors.length > 0 ? 2 : passed ? 0 : 1;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/cli/check-command.js
+
+
+
+
+
 const EXCLUDE = { exclude: { value: 'GLOB', repeatable: true, help: 'files to leave out' } };
 function workspaceOf(args) {
     const overrides = { ...args.overrides, schemas: args.operands, exclude: args.all('exclude') };
@@ -10459,14 +10532,6 @@ function workspaceOf(args) {
         overrides,
         policyFrom: args.choice('policy-from', POLICY_SOURCES),
     });
-}
-function finish(outcome, format) {
-    const { errors, passed } = outcome.report;
-    // On a terminal, the text report already shows them.
-    if (format !== 'text' || !process.stdout.isTTY)
-        diagnoseErrors(errors);
-    print(renderOutcome(outcome, format, palette()));
-    return errors.length > 0 ? 2 : passed ? 0 : 1;
 }
 const CHECK = {
     operands: '[GLOB...]',
@@ -10481,22 +10546,10 @@ const CHECK = {
     },
     examples: ['check', "check 'schemas/**' --base origin/main --target delta --format markdown"],
     async run(args) {
-        const format = args.choice('format', REPORT_FORMATS) ?? 'text';
+        const format = formatOf(args);
         const range = { base: args.text('base'), head: args.text('head') };
         const presentation = { onProgress: progressMeter(), isHeadUnnamed: format === 'text' };
-        return finish(await checkLocally(workspaceOf(args), range, presentation), format);
-    },
-};
-const DIFF = {
-    operands: 'OLD_FILE NEW_FILE',
-    operandCount: [2, 2],
-    summary: 'Compare two schema files; needs no git',
-    flags: FORMAT,
-    examples: ['diff old/order.json order.json --target iceberg'],
-    run(args) {
-        const format = args.choice('format', REPORT_FORMATS) ?? 'text';
-        const [oldFile, newFile] = args.operands;
-        return finish(diffOnDisk(oldFile, newFile, { cwd: process.cwd(), config: args.text('config'), overrides: args.overrides }), format);
+        return printOutcome(await checkLocally(workspaceOf(args), range, presentation), format);
     },
 };
 
@@ -10560,6 +10613,181 @@ const CHANGELOG = {
     },
 };
 
+;// CONCATENATED MODULE: ./.ci/generated/js/report/files.js
+
+
+
+
+
+
+function openFile({ revision, path }, config, cache = new ContentCache()) {
+    const file = realPath(revision, path);
+    if (file === undefined) {
+        throw new DriftError(revision.entry(path) ? 'this symlink leads to no file in the repository' : 'no such file', {
+            file: path,
+        });
+    }
+    return { side: new Side(revision, config, (other) => other === file || hasDataName(other), cache), file };
+}
+/** Compares two named files. Unlike in a check, a broken old one is an error, and their names accept nothing. */
+function compareFiles(old, next, config, today) {
+    const [before, after] = [openFile(old, config), openFile(next, config)];
+    before.side.mapper.map(before.file);
+    const comparer = new Comparer({
+        base: before.side,
+        head: after.side,
+        config,
+        configFile: config.file ?? file_names_CONFIG_NAMES[0],
+        today,
+    });
+    comparer.add({ file: next.path, previous: old.path, status: 'modified', before, after, isNewMajor: false });
+    return comparer.finish([], []);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/host/named-files.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function mapOnDisk(file, request) {
+    const named = onDisk(file, request.cwd);
+    const { side, file: real } = openFile(named, configFor(named, request));
+    const schema = side.mapper.map(real);
+    return { type: expand(schema.root), schema };
+}
+function diffOnDisk(oldFile, newFile, request) {
+    const next = onDisk(newFile, request.cwd);
+    return compareFiles(onDisk(oldFile, request.cwd), next, configFor(next, request), today());
+}
+/** `$ref`s may go anywhere in the file's repository; outside one, in the folder that holds both it and `cwd`. */
+function onDisk(file, cwd) {
+    const absolute = (0,external_node_path_namespaceObject.resolve)(cwd, file);
+    if (!(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.dirname)(absolute)))
+        throw new DriftError('no such file', { file });
+    const stats = (0,external_node_fs_namespaceObject.existsSync)(absolute) ? (0,external_node_fs_namespaceObject.statSync)(absolute) : undefined;
+    if (stats?.isDirectory())
+        throw new DriftError('this is a folder, not a schema', { file });
+    // As in `diff <(git show main:order.json) order.json`.
+    if (stats?.isFIFO())
+        return {
+            root: cwd,
+            path: (0,external_node_path_namespaceObject.basename)(file),
+            revision: memoryRevision(file, { [(0,external_node_path_namespaceObject.basename)(file)]: (0,external_node_fs_namespaceObject.readFileSync)(absolute) }),
+        };
+    const folder = (0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.dirname)(absolute));
+    let root = findRepositoryRoot(folder) ?? (0,external_node_fs_namespaceObject.realpathSync)(cwd);
+    while (pathWithin(root, folder) === undefined)
+        root = (0,external_node_path_namespaceObject.dirname)(root) === root ? folder : (0,external_node_path_namespaceObject.dirname)(root);
+    const path = pathWithin(root, (0,external_node_path_namespaceObject.join)(folder, (0,external_node_path_namespaceObject.basename)(absolute)));
+    return { root, path, revision: folderRevision(file, root, folderOf(path)) };
+}
+function configFor({ root, revision, path }, { cwd, config, overrides }) {
+    const found = config === undefined ? findConfig(revision, folderOf(path)) : undefined;
+    const location = found === undefined ? config && (0,external_node_path_namespaceObject.resolve)(cwd, config) : (0,external_node_path_namespaceObject.join)(root, found);
+    if (!location)
+        return withOverrides(DEFAULT_CONFIG, overrides);
+    const name = found ?? pathWithin(root, location);
+    const content = found === undefined ? readNamedFile(location, name ?? location) : revision.read(realPath(revision, found) ?? found);
+    return withOverrides(parseConfig(content, name ?? location, name === undefined ? '' : folderOf(name)), overrides);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/cli/diff-command.js
+
+
+const DIFF = {
+    operands: 'OLD_FILE NEW_FILE',
+    operandCount: [2, 2],
+    summary: 'Compare two schema files; needs no git',
+    flags: FORMAT,
+    examples: ['diff old/order.json order.json --target iceberg'],
+    run(args) {
+        const format = formatOf(args);
+        const [oldFile, newFile] = args.operands;
+        return printOutcome(diffOnDisk(oldFile, newFile, { cwd: process.cwd(), config: args.text('config'), overrides: args.overrides }), format);
+    },
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/version.js
+const version_VERSION = '0.1.0';
+
+;// CONCATENATED MODULE: external "node:util"
+var external_node_util_namespaceObject = require("node:util");
+;// CONCATENATED MODULE: ./.ci/generated/js/cli/arguments.js
+
+
+
+
+
+
+
+
+const SHARED_FLAGS = {
+    config: { value: 'FILE', help: 'the config file (default: the nearest .spark-schema-drift.yml)' },
+    mapping: { value: 'NAME', help: MAPPINGS.join(' or ') },
+    target: { value: 'NAME', repeatable: true, help: `where the data lives: ${TARGET_NAMES.join(', ')}` },
+    'fail-on': { value: 'LEVEL', help: `what fails the gate: ${FAIL_ON.join(', ')} (default: breaking)` },
+};
+class Arguments {
+    constructor(name, { flags: own, operands, operandCount }, argv) {
+        this.values = new Map();
+        const flags = { ...own, ...SHARED_FLAGS };
+        const options = Object.fromEntries(Object.entries(flags).map(([key, { value }]) => [key, { type: value ? 'string' : 'boolean' }]));
+        const { tokens, positionals } = (0,external_node_util_namespaceObject.parseArgs)({
+            args: [...argv],
+            options,
+            allowPositionals: true,
+            strict: false,
+            tokens: true,
+        });
+        for (const token of tokens) {
+            if (token.kind !== 'option')
+                continue;
+            const flag = Object.hasOwn(flags, token.name) ? flags[token.name] : undefined;
+            if (!flag)
+                throw new DriftError(`${name} has no flag ${code(token.rawName)}. Did you mean ${code(`--${nearest(token.name, Object.keys(flags))}`)}?`);
+            if (Boolean(flag.value) !== (token.value !== undefined) || token.value === '') {
+                throw new DriftError(flag.value ? `${token.rawName} needs a value, ${flag.value}` : `${token.rawName} takes no value`);
+            }
+            this.values.set(token.name, [...this.all(token.name), token.value ?? '']);
+        }
+        if (positionals.length < operandCount[0] || positionals.length > operandCount[1]) {
+            throw new DriftError(`usage: spark-schema-drift ${name} ${operands}`.trim());
+        }
+        this.operands = positionals;
+    }
+    all(flag) {
+        return this.values.get(flag) ?? [];
+    }
+    text(flag) {
+        return this.all(flag).at(-1);
+    }
+    has(flag) {
+        return this.values.has(flag);
+    }
+    choice(flag, choices) {
+        return this.has(flag) ? choose(`--${flag}`, this.text(flag), choices) : undefined;
+    }
+    get overrides() {
+        const targets = this.all('target').flatMap((list) => list.split(','));
+        return {
+            mapping: this.choice('mapping', MAPPINGS),
+            failOn: this.choice('fail-on', FAIL_ON),
+            targets: targets.length > 0 ? unique(targets.map((target) => choose('--target', target, TARGET_NAMES))) : undefined,
+        };
+    }
+}
+
 ;// CONCATENATED MODULE: ./.ci/generated/js/cli/help.js
 
 const EXIT_CODES = 'Exit codes: 0 passed, 1 the gate failed, 2 it could not check.';
@@ -10605,6 +10833,49 @@ ${examples.map((example) => `  spark-schema-drift ${example}`).join('\n')}
 
 ${EXIT_CODES}
 `;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/cli/dispatch.js
+
+
+
+
+
+
+const HELP = ['--help', '-h'];
+/** Runs the command that the process's arguments name, and sets the exit code. */
+function dispatch(commands) {
+    // A run that never comes to a verdict must not pass.
+    process.exitCode = 2;
+    // A reader such as `head` may leave early; the verdict stands. Any other lost report is a failure.
+    process.stdout.on('error', (error) => {
+        if (error.code === 'EPIPE')
+            return;
+        diagnose('error', `the report could not be written: ${error.message}`);
+        process.exit(2);
+    });
+    run(commands, process.argv.slice(2)).then((status) => {
+        process.exitCode = status;
+    }, (error) => diagnose('error', describeError(error)));
+}
+async function run(commands, [first, ...rest]) {
+    if (first === undefined) {
+        process.stderr.write(overview(commands));
+        return 2;
+    }
+    if (first === '--version' || first === '-v')
+        return shown(`${version_VERSION}\n`);
+    if (HELP.includes(first) || first === 'help')
+        return rest[0] ? run(commands, [rest[0], '--help']) : shown(overview(commands));
+    const name = choose('command', first, Object.keys(commands));
+    const command = commands[name];
+    // After a flag, `--help` may be its value; a gate must not pass by printing help.
+    const asksForHelp = rest.some((word, index) => HELP.includes(word) && !rest[index - 1]?.startsWith('--'));
+    return asksForHelp ? shown(commandHelp(name, command)) : command.run(new Arguments(name, command, rest));
+}
+function shown(text) {
+    print(text);
+    return 0;
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/spark/print-code.js
@@ -10798,50 +11069,7 @@ const rules_command_RULES = {
 
 
 
-
-
-
-
-const COMMANDS = {
-    check: CHECK,
-    diff: DIFF,
-    map: MAP,
-    changelog: CHANGELOG,
-    rules: rules_command_RULES,
-};
-const HELP = ['--help', '-h'];
-async function run([first, ...rest]) {
-    if (first === undefined) {
-        process.stderr.write(overview(COMMANDS));
-        return 2;
-    }
-    if (first === '--version' || first === '-v')
-        return shown(`${VERSION}\n`);
-    if (HELP.includes(first) || first === 'help')
-        return rest[0] ? run([rest[0], '--help']) : shown(overview(COMMANDS));
-    const name = choose('command', first, Object.keys(COMMANDS));
-    const command = COMMANDS[name];
-    // After a flag, `--help` may be its value; a gate must not pass by printing help.
-    const asksForHelp = rest.some((word, index) => HELP.includes(word) && !rest[index - 1]?.startsWith('--'));
-    return asksForHelp ? shown(commandHelp(name, command)) : command.run(new Arguments(name, command, rest));
-}
-function shown(text) {
-    print(text);
-    return 0;
-}
-// A reader such as `head` may leave early; the verdict stands. Any other lost report is a failure.
-process.stdout.on('error', (error) => {
-    if (error.code === 'EPIPE')
-        return;
-    diagnose('error', `the report could not be written: ${error.message}`);
-    process.exit(2);
-});
-run(process.argv.slice(2)).then((status) => {
-    process.exitCode = status;
-}, (error) => {
-    diagnose('error', describeError(error));
-    process.exitCode = 2;
-});
+dispatch({ check: CHECK, diff: DIFF, map: MAP, changelog: CHANGELOG, rules: rules_command_RULES });
 
 }();
 module.exports = __webpack_exports__;

@@ -24,9 +24,10 @@ export declare class LocalGit {
     lines(args: readonly string[], input?: string): Promise<string[]>;
     /** Hands over NUL-terminated records while git is still writing, which in a large repository takes a while. */
     records(args: readonly string[], onRecord: (record: string) => void): Promise<void>;
-    /** For commands that answer "none" by exiting 1 in silence. */
-    linesOrNone(args: readonly string[]): Promise<string[]>;
+    /** For commands that print little, and answer "none" by exiting 1. Waiting for them costs less than streams do. */
+    linesOrNone(args: readonly string[]): string[];
     stream(args: readonly string[], input: string | undefined, onData: (chunk: Buffer) => void): Promise<void>;
+    private withSettings;
 }
 /** The line of git's output that says what went wrong, with no credentials in it. */
 export declare function gist(output: string): string;

@@ -5,9 +5,9 @@ export declare class Remote {
     private readonly access;
     constructor(git: LocalGit, access: Access);
     private readonly settings;
-    name(): Promise<string | undefined>;
+    name(): string | undefined;
     /** Whether this is a partial clone, whose blobs may still be on the remote. */
-    holdsBlobs(): Promise<boolean>;
+    holdsBlobs(): boolean;
     /** `wanted` holds object ids or full ref names. */
     fetch(wanted: readonly string[], options: readonly string[]): Promise<void>;
     fetchBlobs(ids: readonly string[]): Promise<void>;

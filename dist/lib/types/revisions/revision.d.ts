@@ -20,7 +20,7 @@ export interface Revision {
      */
     read(path: string): Content;
     /** Undefined where searching is no quicker than loading. */
-    openSearch?(): Promise<Search | undefined>;
+    openSearch?(): Search | undefined;
 }
 /** Gives files that surely match none of these Perl patterns, which apply to each line's bytes in either case. */
 export type Search = (patterns: readonly string[]) => Promise<ReadonlySet<string>>;

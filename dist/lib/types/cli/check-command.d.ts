@@ -3,4 +3,3 @@ import type { Arguments, Command, Flags } from './arguments.js';
 export declare const EXCLUDE: Flags;
 export declare function workspaceOf(args: Arguments): Workspace;
 export declare const CHECK: Command;
-export declare const DIFF: Command;

@@ -1,0 +1,10191 @@
+/******/ (function() { // webpackBootstrap
+/******/ 	var __webpack_modules__ = ({
+
+/***/ 951:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+"use strict";
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = ({ value: true });
+// https://github.com/ajv-validator/ajv/issues/889
+const equal = __nccwpck_require__(430);
+equal.code = 'require("ajv/dist/runtime/equal").default';
+exports.A = equal;
+//# sourceMappingURL=equal.js.map
+
+/***/ }),
+
+/***/ 214:
+/***/ (function(__unused_webpack_module, exports) {
+
+"use strict";
+var __webpack_unused_export__;
+
+__webpack_unused_export__ = ({ value: true });
+// https://mathiasbynens.be/notes/javascript-encoding
+// https://github.com/bestiejs/punycode.js - punycode.ucs2.decode
+function ucs2length(str) {
+    const len = str.length;
+    let length = 0;
+    let pos = 0;
+    let value;
+    while (pos < len) {
+        length++;
+        value = str.charCodeAt(pos++);
+        if (value >= 0xd800 && value <= 0xdbff && pos < len) {
+            // high surrogate, and there is a next character
+            value = str.charCodeAt(pos);
+            if ((value & 0xfc00) === 0xdc00)
+                pos++; // low surrogate
+        }
+    }
+    return length;
+}
+exports.A = ucs2length;
+ucs2length.code = 'require("ajv/dist/runtime/ucs2length").default';
+//# sourceMappingURL=ucs2length.js.map
+
+/***/ }),
+
+/***/ 430:
+/***/ (function(module) {
+
+"use strict";
+
+
+// do not edit .js files directly - edit src/index.jst
+
+
+
+module.exports = function equal(a, b) {
+  if (a === b) return true;
+
+  if (a && b && typeof a == 'object' && typeof b == 'object') {
+    if (a.constructor !== b.constructor) return false;
+
+    var length, i, keys;
+    if (Array.isArray(a)) {
+      length = a.length;
+      if (length != b.length) return false;
+      for (i = length; i-- !== 0;)
+        if (!equal(a[i], b[i])) return false;
+      return true;
+    }
+
+
+
+    if (a.constructor === RegExp) return a.source === b.source && a.flags === b.flags;
+    if (a.valueOf !== Object.prototype.valueOf) return a.valueOf() === b.valueOf();
+    if (a.toString !== Object.prototype.toString) return a.toString() === b.toString();
+
+    keys = Object.keys(a);
+    length = keys.length;
+    if (length !== Object.keys(b).length) return false;
+
+    for (i = length; i-- !== 0;)
+      if (!Object.prototype.hasOwnProperty.call(b, keys[i])) return false;
+
+    for (i = length; i-- !== 0;) {
+      var key = keys[i];
+
+      if (!equal(a[key], b[key])) return false;
+    }
+
+    return true;
+  }
+
+  // true if both NaN, false otherwise
+  return a!==a && b!==b;
+};
+
+
+/***/ }),
+
+/***/ 336:
+/***/ (function(module) {
+
+let p = process || {}, argv = p.argv || [], env = p.env || {}
+let isColorSupported =
+	!(!!env.NO_COLOR || argv.includes("--no-color")) &&
+	(!!env.FORCE_COLOR || argv.includes("--color") || p.platform === "win32" || ((p.stdout || {}).isTTY && env.TERM !== "dumb") || !!env.CI)
+
+let formatter = (open, close, replace = open) =>
+	input => {
+		let string = "" + input, index = string.indexOf(close, open.length)
+		return ~index ? open + replaceClose(string, close, replace, index) + close : open + string + close
+	}
+
+let replaceClose = (string, close, replace, index) => {
+	let result = "", cursor = 0
+	do {
+		result += string.substring(cursor, index) + replace
+		cursor = index + close.length
+		index = string.indexOf(close, cursor)
+	} while (~index)
+	return result + string.substring(cursor)
+}
+
+let createColors = (enabled = isColorSupported) => {
+	let f = enabled ? formatter : () => String
+	return {
+		isColorSupported: enabled,
+		reset: f("\x1b[0m", "\x1b[0m"),
+		bold: f("\x1b[1m", "\x1b[22m", "\x1b[22m\x1b[1m"),
+		dim: f("\x1b[2m", "\x1b[22m", "\x1b[22m\x1b[2m"),
+		italic: f("\x1b[3m", "\x1b[23m"),
+		underline: f("\x1b[4m", "\x1b[24m"),
+		inverse: f("\x1b[7m", "\x1b[27m"),
+		hidden: f("\x1b[8m", "\x1b[28m"),
+		strikethrough: f("\x1b[9m", "\x1b[29m"),
+
+		black: f("\x1b[30m", "\x1b[39m"),
+		red: f("\x1b[31m", "\x1b[39m"),
+		green: f("\x1b[32m", "\x1b[39m"),
+		yellow: f("\x1b[33m", "\x1b[39m"),
+		blue: f("\x1b[34m", "\x1b[39m"),
+		magenta: f("\x1b[35m", "\x1b[39m"),
+		cyan: f("\x1b[36m", "\x1b[39m"),
+		white: f("\x1b[37m", "\x1b[39m"),
+		gray: f("\x1b[90m", "\x1b[39m"),
+
+		bgBlack: f("\x1b[40m", "\x1b[49m"),
+		bgRed: f("\x1b[41m", "\x1b[49m"),
+		bgGreen: f("\x1b[42m", "\x1b[49m"),
+		bgYellow: f("\x1b[43m", "\x1b[49m"),
+		bgBlue: f("\x1b[44m", "\x1b[49m"),
+		bgMagenta: f("\x1b[45m", "\x1b[49m"),
+		bgCyan: f("\x1b[46m", "\x1b[49m"),
+		bgWhite: f("\x1b[47m", "\x1b[49m"),
+
+		blackBright: f("\x1b[90m", "\x1b[39m"),
+		redBright: f("\x1b[91m", "\x1b[39m"),
+		greenBright: f("\x1b[92m", "\x1b[39m"),
+		yellowBright: f("\x1b[93m", "\x1b[39m"),
+		blueBright: f("\x1b[94m", "\x1b[39m"),
+		magentaBright: f("\x1b[95m", "\x1b[39m"),
+		cyanBright: f("\x1b[96m", "\x1b[39m"),
+		whiteBright: f("\x1b[97m", "\x1b[39m"),
+
+		bgBlackBright: f("\x1b[100m", "\x1b[49m"),
+		bgRedBright: f("\x1b[101m", "\x1b[49m"),
+		bgGreenBright: f("\x1b[102m", "\x1b[49m"),
+		bgYellowBright: f("\x1b[103m", "\x1b[49m"),
+		bgBlueBright: f("\x1b[104m", "\x1b[49m"),
+		bgMagentaBright: f("\x1b[105m", "\x1b[49m"),
+		bgCyanBright: f("\x1b[106m", "\x1b[49m"),
+		bgWhiteBright: f("\x1b[107m", "\x1b[49m"),
+	}
+}
+
+module.exports = createColors()
+module.exports.createColors = createColors
+
+
+/***/ }),
+
+/***/ 724:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("../vendor/ajv-formats.js");
+
+/***/ }),
+
+/***/ 615:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("../vendor/ajv.js");
+
+/***/ }),
+
+/***/ 182:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("../vendor/fastest-levenshtein.js");
+
+/***/ }),
+
+/***/ 533:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("../vendor/js-yaml.js");
+
+/***/ }),
+
+/***/ 995:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("../vendor/jsonc-parser.js");
+
+/***/ }),
+
+/***/ 60:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("../vendor/picomatch.js");
+
+/***/ }),
+
+/***/ 676:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("../vendor/re2js.js");
+
+/***/ }),
+
+/***/ 508:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("../vendor/semver.js");
+
+/***/ }),
+
+/***/ 293:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("../vendor/simple-git.js");
+
+/***/ }),
+
+/***/ 691:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("../vendor/validator-2019-09.js");
+
+/***/ }),
+
+/***/ 303:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("../vendor/validator-2020-12.js");
+
+/***/ }),
+
+/***/ 41:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("../vendor/validator-draft-04.js");
+
+/***/ }),
+
+/***/ 447:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("../vendor/validator-draft-06.js");
+
+/***/ }),
+
+/***/ 338:
+/***/ (function(module) {
+
+"use strict";
+module.exports = require("../vendor/validator-draft-07.js");
+
+/***/ }),
+
+/***/ 147:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+"use strict";
+
+// Most runs need few of these, and loading them all takes longer than a whole check.
+// CommonJS lets the synchronous core load each on first use.
+function once(load) {
+    let library;
+    return () => {
+        library ??= load();
+        return library;
+    };
+}
+// ajv compiles these at build time: see .ci/compile-validators.mjs.
+const META_VALIDATORS = {
+    'draft-04': once(() => __nccwpck_require__(41)),
+    'draft-06': once(() => __nccwpck_require__(447)),
+    'draft-07': once(() => __nccwpck_require__(338)),
+    '2019-09': once(() => __nccwpck_require__(691)),
+    '2020-12': once(() => __nccwpck_require__(303)),
+};
+module.exports = {
+    metaValidator: (draft) => META_VALIDATORS[draft](),
+    plainValidator: once(() => __nccwpck_require__(386)),
+    ajv: once(() => __nccwpck_require__(615)),
+    ajvFormats: once(() => __nccwpck_require__(724)),
+    jsonc: once(() => __nccwpck_require__(995)),
+    levenshtein: once(() => __nccwpck_require__(182)),
+    picomatch: once(() => __nccwpck_require__(60)),
+    re2: once(() => __nccwpck_require__(676)),
+    semver: once(() => __nccwpck_require__(508)),
+    simpleGit: once(() => __nccwpck_require__(293)),
+    yaml: once(() => __nccwpck_require__(533)),
+};
+
+
+/***/ }),
+
+/***/ 386:
+/***/ (function(module, __unused_webpack_exports, __nccwpck_require__) {
+
+"use strict";
+
+const validate10 = (function validate10(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.value !== undefined){
+let data0 = data.value;
+const _errs0 = errors;
+const vSchema0 = data && data.enum;
+let valid1;
+if(vSchema0 === undefined){
+valid1 = true;
+}
+else if(!(Array.isArray(vSchema0))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/enum",keyword:"enum",params:{}}];
+return false;
+valid1 = false;
+}
+else {
+valid1 = false;
+for(const v0 of vSchema0){
+if(func0(data0, v0)){
+valid1 = true;
+break;
+}
+}
+}
+if(!valid1){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/enum",keyword:"enum",params:{allowedValues: vSchema0}}];
+return false;
+}
+if(errors === _errs0){
+if(typeof data0 == "number"){
+const vSchema1 = data && data.maximum;
+if(vSchema1 !== undefined && ((!(typeof vSchema1 == "number")) || (data0 > vSchema1 || isNaN(data0)))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/maximum",keyword:"maximum",params:{comparison: "<=", limit: vSchema1}}];
+return false;
+}
+else {
+const vSchema2 = data && data.minimum;
+if(vSchema2 !== undefined && ((!(typeof vSchema2 == "number")) || (data0 < vSchema2 || isNaN(data0)))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/minimum",keyword:"minimum",params:{comparison: ">=", limit: vSchema2}}];
+return false;
+}
+else {
+const vSchema3 = data && data.exclusiveMaximum;
+if(vSchema3 !== undefined && ((!(typeof vSchema3 == "number")) || (data0 >= vSchema3 || isNaN(data0)))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/exclusiveMaximum",keyword:"exclusiveMaximum",params:{comparison: "<", limit: vSchema3}}];
+return false;
+}
+else {
+const vSchema4 = data && data.exclusiveMinimum;
+if(vSchema4 !== undefined && ((!(typeof vSchema4 == "number")) || (data0 <= vSchema4 || isNaN(data0)))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: vSchema4}}];
+return false;
+}
+else {
+const vSchema5 = data && data.multipleOf;
+let res0;
+if(vSchema5 !== undefined && ((!(typeof vSchema5 == "number")) || ((vSchema5 === 0 || (res0 = data0/vSchema5, res0 !== parseInt(res0)))))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/multipleOf",keyword:"multipleOf",params:{multipleOf: vSchema5}}];
+return false;
+}
+}
+}
+}
+}
+}
+if(errors === _errs0){
+if(typeof data0 === "string"){
+const vSchema6 = data && data.maxLength;
+if(vSchema6 !== undefined && ((!(typeof vSchema6 == "number")) || (func3(data0) > vSchema6))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/maxLength",keyword:"maxLength",params:{limit: vSchema6}}];
+return false;
+}
+else {
+const vSchema7 = data && data.minLength;
+if(vSchema7 !== undefined && ((!(typeof vSchema7 == "number")) || (func3(data0) < vSchema7))){
+validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/minLength",keyword:"minLength",params:{limit: vSchema7}}];
+return false;
+}
+}
+}
+}
+}
+}
+}
+validate10.errors = vErrors;
+return errors === 0;
+});
+module.exports = validate10;
+module.exports["default"] = validate10;
+const schema27 = {"properties":{"value":{"enum":{"$data":"1/enum"},"multipleOf":{"$data":"1/multipleOf"},"minimum":{"$data":"1/minimum"},"maximum":{"$data":"1/maximum"},"exclusiveMinimum":{"$data":"1/exclusiveMinimum"},"exclusiveMaximum":{"$data":"1/exclusiveMaximum"},"minLength":{"$data":"1/minLength"},"maxLength":{"$data":"1/maxLength"}}}};
+const func0 = (__nccwpck_require__(951)/* ["default"] */ .A);
+const func3 = (__nccwpck_require__(214)/* ["default"] */ .A);
+
+
+
+
+/***/ })
+
+/******/ 	});
+/************************************************************************/
+/******/ 	// The module cache
+/******/ 	var __webpack_module_cache__ = {};
+/******/ 	
+/******/ 	// The require function
+/******/ 	function __nccwpck_require__(moduleId) {
+/******/ 		// Check if module is in cache
+/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 		if (cachedModule !== undefined) {
+/******/ 			return cachedModule.exports;
+/******/ 		}
+/******/ 		// Create a new module (and put it into the cache)
+/******/ 		var module = __webpack_module_cache__[moduleId] = {
+/******/ 			// no module.id needed
+/******/ 			// no module.loaded needed
+/******/ 			exports: {}
+/******/ 		};
+/******/ 	
+/******/ 		// Execute the module function
+/******/ 		var threw = true;
+/******/ 		try {
+/******/ 			__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 			threw = false;
+/******/ 		} finally {
+/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 		}
+/******/ 	
+/******/ 		// Return the exports of the module
+/******/ 		return module.exports;
+/******/ 	}
+/******/ 	
+/************************************************************************/
+/******/ 	/* webpack/runtime/asset-relocator-loader */
+/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
+/******/ 	
+/************************************************************************/
+var __webpack_exports__ = {};
+// This entry need to be wrapped in an IIFE because it need to be in strict mode.
+!function() {
+"use strict";
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/options.js
+const MAPPINGS = ['standard', 'json2spark'];
+const INTEGER_MODES = ['narrowest', 'long'];
+const UNION_MODES = ['string', 'merge'];
+const DEFAULT_MAPPING = {
+    mapping: 'standard',
+    integers: 'narrowest',
+    unions: 'string',
+    formats: {},
+    refs: {},
+};
+function changedOptions(before, after) {
+    const canonical = (value) => typeof value === 'string' ? value : JSON.stringify(Object.entries(value).sort());
+    return Object.keys(DEFAULT_MAPPING).filter((key) => canonical(before[key]) !== canonical(after[key]));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/config/config.js
+
+const FAIL_ON = ['breaking', 'warning', 'never'];
+const POLICY_SOURCES = ['head', 'base'];
+const DEFAULT_CONFIG = {
+    options: DEFAULT_MAPPING,
+    policy: { schemas: [], exclude: [], targets: ['spark'], failOn: 'breaking', rules: {}, accept: [] },
+    lines: {},
+};
+function withOverrides(config, overrides) {
+    const override = (settings) => Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, overrides[key] ?? value]));
+    return { ...config, options: override(config.options), policy: override(config.policy) };
+}
+const POLICY_KEYS = {
+    schemas: 'schemas',
+    exclude: 'exclude',
+    targets: 'targets',
+    failOn: 'fail-on',
+    rules: 'rules',
+    accept: 'accept',
+};
+/** The keys, as the config file spells them, in which two policies differ. */
+function changedPolicyKeys(before, after) {
+    return Object.keys(POLICY_KEYS)
+        .filter((key) => JSON.stringify(before[key]) !== JSON.stringify(after[key]))
+        .map((key) => POLICY_KEYS[key]);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/collections.js
+const NONE = [];
+function lazy(compute) {
+    let known = false;
+    let value;
+    return () => {
+        if (!known) {
+            value = compute();
+            known = true;
+        }
+        return value;
+    };
+}
+function getOrCreate(map, key, create) {
+    let value = map.get(key);
+    if (value === undefined && !map.has(key)) {
+        value = create();
+        map.set(key, value);
+    }
+    return value;
+}
+function append(map, key, value) {
+    const values = map.get(key);
+    if (values)
+        values.push(value);
+    else
+        map.set(key, [value]);
+}
+function groupBy(values, keyOf) {
+    const groups = new Map();
+    for (const value of values)
+        append(groups, keyOf(value), value);
+    return groups;
+}
+function unique(values) {
+    return [...new Set(values)];
+}
+function present(values) {
+    return values.filter((value) => value !== undefined);
+}
+/** The first of the values that score highest. */
+function maxBy(values, scoreOf) {
+    let best;
+    let bestScore = Number.NEGATIVE_INFINITY;
+    for (const value of values) {
+        const score = scoreOf(value);
+        if (score > bestScore)
+            [best, bestScore] = [value, score];
+    }
+    return best;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/errors.js
+/** Bad input, or a check that could not look. Its message is written for the user. */
+class errors_DriftError extends Error {
+    constructor(message, place = {}) {
+        super(message);
+        this.name = 'DriftError';
+        this.file = place.file;
+        this.line = place.line;
+    }
+}
+/** A file whose bytes could not be had. Unlike a file that is broken, it may hold a fine schema. */
+class UnreadableError extends errors_DriftError {
+}
+/** A file was read before it was loaded. It is no DriftError, so that it rises to whoever can load the file. */
+class NotLoadedError extends Error {
+    constructor(file) {
+        super(`${file} was read before it was loaded`);
+        this.file = file;
+    }
+}
+function formatPlace({ file, line }) {
+    return line === undefined ? (file ?? '') : `${file ?? ''}:${line}`;
+}
+function describeError(error) {
+    if (error instanceof errors_DriftError && error.file !== undefined)
+        return `${formatPlace(error)}: ${error.message}`;
+    return error instanceof Error ? error.message : String(error);
+}
+/** Runs `action`, handing back a DriftError as a value. Any other error is a bug and keeps rising. */
+function attempt(action) {
+    try {
+        return action();
+    }
+    catch (error) {
+        if (error instanceof errors_DriftError)
+            return error;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/limits.js
+/** Every bound on the work that an input can cause. docs/limits-and-speed.md explains each. */
+const limits_LIMITS = {
+    fileBytes: 16 * 1024 * 1024,
+    nesting: 1000,
+    aliasedValues: 1_000_000,
+    referenceChain: 500,
+    symlinkHops: 40,
+    columnDepth: 4000,
+    schemasPerValue: 50_000,
+    unionShapes: 10_000,
+    combinations: 200_000,
+    expandedColumns: 200_000,
+    repeatedPaths: 5000,
+    pathsPerChange: 50,
+};
+function limits_formatCount(count) {
+    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/wording.js
+
+const INVISIBLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/gu;
+const SHORT_ESCAPES = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+function unicodeEscape(character) {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+/** One line in which control and direction characters show as escapes. */
+function printable(text) {
+    // Compiling that pattern takes longer than most runs spend on printing.
+    if (/^[ -~]*$/.test(text))
+        return text;
+    return text.replace(INVISIBLE, (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character));
+}
+function shorten(text, length) {
+    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}\u2026`;
+}
+function longestBacktickRun(text) {
+    if (!text.includes('`'))
+        return 0;
+    return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+}
+/** Foreign text as a Markdown code span. Messages quote this way, so they are safe as Markdown and read as plain text. */
+function wording_code(text) {
+    const shown = shorten(printable(text), 300) || '""';
+    const ticks = '`'.repeat(longestBacktickRun(shown) + 1);
+    const padding = ticks.length > 1 ? ' ' : '';
+    return `${ticks}${padding}${shown}${padding}${ticks}`;
+}
+function plural(count, noun) {
+    return `${limits_formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+function wording_listOf(words, conjunction = 'and') {
+    return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/revisions/revision.js
+/** Enough of an oversized file to tell whether it is meant as a schema. */
+const OVERSIZE_SAMPLE_BYTES = 65_536;
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/blobs.js
+
+
+
+const NEWLINE = 10;
+/** The blobs of a repository, read in bulk: one git process for any number of them. */
+class Blobs {
+    constructor(git, remote) {
+        this.git = git;
+        this.remote = remote;
+        this.contents = new Map();
+        this.wanted = [];
+        this.listeners = new Map();
+        this.commits = new Set();
+        this.reading = Promise.resolve();
+        this.failure = 'the object is missing from the repository';
+    }
+    /** Requests that come together share one process. `commit` is where a partial clone looks for what it lacks. */
+    load(ids, commit, onLoaded) {
+        const isBatchOpen = this.wanted.length > 0;
+        for (const [index, id] of ids.entries()) {
+            if (this.contents.has(id))
+                continue;
+            this.contents.set(id, undefined);
+            this.wanted.push(id);
+            if (onLoaded)
+                this.listeners.set(id, () => onLoaded(index));
+        }
+        this.commits.add(commit);
+        if (!isBatchOpen && this.wanted.length > 0)
+            this.reading = this.reading.then(() => this.readWanted());
+        return this.reading;
+    }
+    read(id, file) {
+        const content = this.contents.get(id);
+        if (content)
+            return content;
+        if (!this.contents.has(id))
+            throw new NotLoadedError(file);
+        throw new UnreadableError(`git cannot read this file: ${this.failure}`, { file });
+    }
+    async readWanted() {
+        const [ids, commits] = [this.wanted.splice(0), [...this.commits]];
+        this.commits.clear();
+        if (this.remote.holdsBlobs())
+            await this.fetchMissing(ids, commits);
+        const parser = new BatchParser((id, content) => {
+            this.contents.set(id, content);
+            this.listeners.get(id)?.();
+            this.listeners.delete(id);
+        });
+        try {
+            await this.git.stream(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`, (chunk) => parser.take(chunk));
+        }
+        catch (error) {
+            this.failure = describeError(error);
+        }
+    }
+    /** Left alone, git would fetch them one by one, and without our token. */
+    async fetchMissing(ids, commits) {
+        const objects = await this.git.lines(['rev-list', '--objects', '--missing=print', '--no-walk', ...commits]);
+        const absent = new Set(objects.filter((line) => line.startsWith('?')).map((line) => line.slice(1)));
+        const missing = ids.filter((id) => absent.has(id));
+        try {
+            if (missing.length > 0)
+                await this.remote.fetchBlobs(missing);
+        }
+        catch (error) {
+            throw new UnreadableError(`this partial clone lacks files that the check must read, and ${describeError(error)}`);
+        }
+    }
+}
+/** Splits the output of `git cat-file --batch` as it arrives, keeping only the start of an oversized blob. */
+class BatchParser {
+    constructor(onBlob) {
+        this.onBlob = onBlob;
+        this.header = '';
+    }
+    take(chunk) {
+        for (let offset = 0; offset < chunk.length;) {
+            offset = this.blob ? this.takeBody(chunk, offset) : this.takeHeader(chunk, offset);
+        }
+    }
+    takeHeader(chunk, offset) {
+        const end = chunk.indexOf(NEWLINE, offset);
+        this.header += chunk.toString('latin1', offset, end === -1 ? chunk.length : end);
+        if (end === -1)
+            return chunk.length;
+        const [id = '', , size] = this.header.split(' ');
+        this.header = '';
+        if (size !== undefined)
+            this.blob = { id, size: Number(size), seen: 0, parts: [] };
+        return end + 1;
+    }
+    takeBody(chunk, offset) {
+        const blob = this.blob;
+        const { id, size, seen, parts } = blob;
+        // A line break follows each body.
+        const length = Math.min(size + 1 - seen, chunk.length - offset);
+        const kept = Math.min(length, (size > limits_LIMITS.fileBytes ? OVERSIZE_SAMPLE_BYTES : size) - seen);
+        if (kept > 0)
+            parts.push(chunk.subarray(offset, offset + kept));
+        blob.seen += length;
+        if (blob.seen > size) {
+            this.onBlob(id, { bytes: parts.length === 1 ? parts[0] : Buffer.concat(parts), size });
+            this.blob = undefined;
+        }
+        return offset + length;
+    }
+}
+
+;// CONCATENATED MODULE: external "node:fs"
+var external_node_fs_namespaceObject = require("node:fs");
+;// CONCATENATED MODULE: ./.ci/generated/js/git/ref-files.js
+
+
+const PLAIN_NAME = /^\w[\w-]*([./][\w-]+)*$/;
+const LOOSE_REF = /^(?:([\da-f]{40}|[\da-f]{64})|ref: (refs\/\S+))\n$/;
+const MAX_LOOSE_BYTES = 1000;
+const MAX_HOPS = 3;
+/** Refs as git stores them by default: each in a file of its own, or else on a line of `packed-refs`. */
+class RefFiles {
+    constructor(folder) {
+        this.folder = folder;
+        this.packed = lazy(() => this.folder.text('packed-refs'));
+    }
+    /** Undefined for any other storage. Reftable, for one, leaves a HEAD that leads nowhere. */
+    static of(folder) {
+        const isChosen = Object.keys(process.env).some((name) => name.startsWith('GIT_REF'));
+        if (isChosen || /refstorage/i.test(folder.text('config')))
+            return undefined;
+        const files = new RefFiles(folder);
+        return typeof files.find('HEAD') === 'object' ? files : undefined;
+    }
+    /** By full name. */
+    find(name) {
+        try {
+            return this.follow(name, 0);
+        }
+        catch {
+            return 'unsure';
+        }
+    }
+    mayHaveRemoteBranches() {
+        return this.folder.has('refs/remotes') || this.packed().includes(' refs/remotes/');
+    }
+    follow(name, hops) {
+        if (!PLAIN_NAME.test(name) || hops > MAX_HOPS)
+            return 'unsure';
+        const stats = (0,external_node_fs_namespaceObject.lstatSync)(`${this.folder.path}/${name}`, { throwIfNoEntry: false });
+        if (stats === undefined || stats.isDirectory())
+            return this.findPacked(name);
+        const isSmallFile = stats.isFile() && stats.size <= MAX_LOOSE_BYTES;
+        const [, id, target] = (isSmallFile && LOOSE_REF.exec(this.folder.text(name))) || [];
+        if (target === undefined)
+            return id === undefined ? 'unsure' : { id, target };
+        const end = this.follow(target, hops + 1);
+        return typeof end === 'object' ? { id: end.id, target: end.target ?? target } : end;
+    }
+    findPacked(name) {
+        const packed = this.packed();
+        const end = packed.indexOf(` ${name}\n`);
+        if (end === -1)
+            return packed === '' || packed.endsWith('\n') ? 'absent' : 'unsure';
+        const [, id] = LOOSE_REF.exec(`${packed.slice(packed.lastIndexOf('\n', end) + 1, end)}\n`) ?? [];
+        return id === undefined ? 'unsure' : { id, target: undefined };
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/branches.js
+
+
+// The order in which git tries a short name.
+const PREFIXES = ['', 'refs/', 'refs/tags/', 'refs/heads/', 'refs/remotes/'];
+const BRANCH = /^(HEAD$|refs\/(heads|remotes)\/)/;
+/** HEAD and the local and remote branches, from git's files where those are plain. */
+class Branches {
+    constructor(git) {
+        this.git = git;
+        this.files = lazy(() => this.git.folder && RefFiles.of(this.git.folder));
+        this.listed = lazy(() => listBranches(this.git));
+    }
+    /** By full name. A detached HEAD may go unfound. */
+    async find(name) {
+        const ref = this.files()?.find(name) ?? 'unsure';
+        if (ref === 'unsure')
+            return (await this.listed()).get(name);
+        return ref === 'absent' ? undefined : ref;
+    }
+    async mayBeTracking() {
+        return (this.files()?.mayHaveRemoteBranches() ??
+            [...(await this.listed()).keys()].some((name) => name.startsWith('refs/remotes/')));
+    }
+    /** The commit of a name, where the files show that git would take it for a branch. A tag may need peeling. */
+    evidentTip(name) {
+        for (const prefix of PREFIXES) {
+            const ref = this.files()?.find(prefix + name) ?? 'unsure';
+            if (ref !== 'absent')
+                return ref !== 'unsure' && BRANCH.test(ref.target ?? prefix + name) ? ref.id : undefined;
+        }
+        return undefined;
+    }
+}
+async function listBranches(git) {
+    const format = '--format=%(refname)\t%(objectname)\t%(symref)\t%(HEAD)';
+    const refs = new Map();
+    for (const line of await git.lines(['for-each-ref', format, 'refs/heads', 'refs/remotes'])) {
+        const [name = '', id = '', target, mark] = line.split('\t');
+        refs.set(name, { id, target: target || undefined });
+        if (mark === '*')
+            refs.set('HEAD', { id, target: name });
+    }
+    return refs;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/listing.js
+const ABSENT_MODE = '000000';
+const SUBMODULE_MODE = '160000';
+const SYMLINK_MODE = '120000';
+const RAW_DIFF = ['-r', '-z', '--raw', '--no-abbrev', '--no-renames', '--ignore-submodules=none'];
+function note(files, path, mode, contentId) {
+    if (mode === ABSENT_MODE || mode === SUBMODULE_MODE)
+        files.delete(path);
+    else
+        files.set(path, { contentId, isSymlink: mode === SYMLINK_MODE });
+}
+async function listTree(git, commit) {
+    const files = new Map();
+    // Each record is "<mode> blob <id>\t<path>".
+    await git.records(['ls-tree', '-r', '-z', '--full-tree', commit], (record) => {
+        const tab = record.indexOf('\t');
+        note(files, record.slice(tab + 1), record.slice(0, 6), record.slice(12, tab));
+    });
+    return files;
+}
+async function listIndex(git) {
+    const files = new Map();
+    const stale = new Set();
+    // "? <path>" is untracked; the others are "<tag> <mode> <id> <stage>\t<path>", with C for changed and M for unmerged.
+    await git.records(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard'], (record) => {
+        const tab = record[0] === '?' ? 1 : record.indexOf('\t');
+        const path = record.slice(tab + 1);
+        const mode = record.slice(2, 8);
+        if (record[0] === 'H' || record[0] === 'S')
+            note(files, path, mode, record.slice(9, tab - 2));
+        else if (record[0] === '?' || mode !== SUBMODULE_MODE)
+            stale.add(path);
+    });
+    return { files, stale };
+}
+/**
+ * The files of `commit`, from those of a later commit, or without one of the index.
+ * In a large repository, undoing the few differences is far quicker than a second listing.
+ */
+async function listByDifference(git, commit, later) {
+    const command = later.commit === undefined
+        ? ['diff-index', '--cached', '--ita-visible-in-index', ...RAW_DIFF, commit]
+        : ['diff-tree', ...RAW_DIFF, commit, later.commit];
+    const [differences, laterFiles] = await Promise.all([git.text([...command, '--']), later.files]);
+    const files = new Map(laterFiles);
+    // Each is ":<old mode> <new mode> <old id> <new id> <status>", and then the path.
+    for (const [, mode, id, path] of differences.matchAll(/:(\d+) \d+ (\w+) [^\0]*\0([^\0]*)\0/g))
+        note(files, path, mode, id);
+    return files;
+}
+
+;// CONCATENATED MODULE: external "node:child_process"
+var external_node_child_process_namespaceObject = require("node:child_process");
+;// CONCATENATED MODULE: external "node:path"
+var external_node_path_namespaceObject = require("node:path");
+;// CONCATENATED MODULE: ./.ci/generated/js/git/folder.js
+
+
+/** A repository's `.git` folder. Looking there saves a process, which costs as much as comparing a schema. */
+class GitFolder {
+    constructor(path) {
+        this.path = path;
+    }
+    /** Undefined where git keeps its files elsewhere, as for a linked work tree or a submodule. */
+    static of(root) {
+        const folder = new GitFolder((0,external_node_path_namespaceObject.join)(root, '.git'));
+        const isRedirected = Boolean(process.env.GIT_DIR || process.env.GIT_COMMON_DIR) || folder.has('commondir');
+        return !isRedirected && folder.has('HEAD') ? folder : undefined;
+    }
+    has(name) {
+        return (0,external_node_fs_namespaceObject.existsSync)(`${this.path}/${name}`);
+    }
+    /** Empty for a file that does not exist. */
+    text(name) {
+        return this.has(name) ? (0,external_node_fs_namespaceObject.readFileSync)(`${this.path}/${name}`, 'utf8') : '';
+    }
+    /** The text of the config file. Undefined where that is not all there is. */
+    wholeConfig() {
+        const text = this.text('config');
+        return /\[include/i.test(text) ? undefined : text;
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/process.js
+
+
+
+// The plain locale makes git search bytes, and complain in words that we know.
+const OWN_ENV = { LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', GIT_FLUSH: '0' };
+class GitError extends errors_DriftError {
+}
+/**
+ * Runs git's local, read-only commands. simple-git serves the remote ones; here it would buffer every blob
+ * and wait 50 ms after each command that prints nothing.
+ */
+class LocalGit {
+    constructor(root, { isTrusted }) {
+        this.root = root;
+        this.env = { ...process.env, ...OWN_ENV };
+        this.config = isTrusted ? [`safe.directory=${root.replaceAll('\\', '/')}`] : [];
+        this.folder = GitFolder.of(root);
+    }
+    async text(args, input) {
+        const chunks = [];
+        await this.stream(args, input, (chunk) => chunks.push(chunk));
+        return Buffer.concat(chunks).toString();
+    }
+    async lines(args, input) {
+        return linesOf(await this.text(args, input));
+    }
+    /** Hands over NUL-terminated records while git is still writing, which in a large repository takes a while. */
+    records(args, onRecord) {
+        let rest = Buffer.alloc(0);
+        return this.stream(args, undefined, (chunk) => {
+            const bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
+            const end = bytes.lastIndexOf(0);
+            if (end !== -1)
+                bytes.toString('utf8', 0, end).split('\0').forEach(onRecord);
+            rest = bytes.subarray(end + 1);
+        });
+    }
+    /** For commands that print little, and answer "none" by exiting 1. Waiting for them costs less than streams do. */
+    linesOrNone(args) {
+        const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', this.withSettings(args), {
+            cwd: this.root,
+            env: this.env,
+            encoding: 'utf8',
+        });
+        if (error)
+            throw notStarted(error);
+        const failure = failureOf(args, status, stderr);
+        if (failure instanceof GitError)
+            throw failure;
+        return failure ? [] : linesOf(stdout);
+    }
+    stream(args, input, onData) {
+        const child = (0,external_node_child_process_namespaceObject.spawn)('git', this.withSettings(args), {
+            cwd: this.root,
+            env: this.env,
+            stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
+        });
+        let complaint = '';
+        child.stderr?.on('data', (chunk) => {
+            complaint += chunk.toString();
+        });
+        // If git stops reading, its exit code tells why.
+        child.stdin?.on('error', () => undefined).end(input);
+        return new Promise((resolve, reject) => {
+            child.stdout?.on('data', (chunk) => {
+                try {
+                    onData(chunk);
+                }
+                catch (error) {
+                    child.stdout?.destroy();
+                    reject(error);
+                }
+            });
+            child.on('error', (error) => reject(notStarted(error)));
+            child.on('close', (status) => {
+                const failure = failureOf(args, status, complaint);
+                if (failure)
+                    reject(failure);
+                else
+                    resolve();
+            });
+        });
+    }
+    withSettings(args) {
+        const settings = [...this.config, 'core.fsmonitor=', 'log.showSignature=false'];
+        return [...settings.flatMap((setting) => ['-c', setting]), ...args];
+    }
+}
+function linesOf(text) {
+    return text.split('\n').filter((line) => line !== '');
+}
+function notStarted(cause) {
+    return new GitError(`git could not be started (${cause.message}). Is it on the PATH?`);
+}
+function failureOf([command], status, complaint) {
+    if (status === 0)
+        return undefined;
+    return status === 1 && !complaint.includes('fatal:')
+        ? new errors_DriftError(`git ${command} found nothing. ${gist(complaint)}`)
+        : new GitError(`git ${command} failed: ${gist(complaint)}`);
+}
+/** The line of git's output that says what went wrong, with no credentials in it. */
+function gist(output) {
+    const lines = output.trim().split('\n');
+    const line = lines.find((candidate) => /^(fatal|error):/.test(candidate)) ?? lines[0] ?? '';
+    return line.replace(/^(fatal|error): /, '').replace(/\/\/[^/\s]*@/g, '//');
+}
+
+// EXTERNAL MODULE: ./.ci/generated/js/libraries.cjs
+var libraries = __nccwpck_require__(147);
+;// CONCATENATED MODULE: ./.ci/generated/js/git/remote.js
+
+
+
+const SILENCE_LIMIT_MS = 5 * 60 * 1000;
+/** The remote that a checkout came from. Nothing here creates or moves a ref. */
+class Remote {
+    constructor(git, access) {
+        this.git = git;
+        this.access = access;
+        this.settings = lazy(() => this.git.linesOrNone([
+            'config',
+            '--get-regexp',
+            String.raw `^(remote\..*\.(url|promisor)|extensions\.partialclone|http\..*extraheader)$`,
+        ]));
+    }
+    name() {
+        if (this.git.folder?.wholeConfig()?.includes('\n[remote "origin"]\n\turl = '))
+            return 'origin';
+        const names = this.settings().flatMap((line) => /^remote\.([^-].*?)\.url /.exec(line)?.[1] ?? []);
+        return names.includes('origin') ? 'origin' : names[0];
+    }
+    /** Whether this is a partial clone, whose blobs may still be on the remote. */
+    holdsBlobs() {
+        const config = this.git.folder?.wholeConfig();
+        if (config !== undefined && !/promisor|partialclone/i.test(config))
+            return false;
+        return this.settings().some((line) => /^(remote\..*\.promisor true|extensions\.partialclone )/.test(line));
+    }
+    /** `wanted` holds object ids or full ref names. */
+    async fetch(wanted, options) {
+        const fixed = ['--no-tags', '--no-recurse-submodules', '--no-auto-gc', '--refmap=', '--progress'];
+        await this.run(['fetch', ...fixed, ...options, this.requiredName(), ...wanted]);
+    }
+    async fetchBlobs(ids) {
+        const options = [
+            '--no-tags',
+            '--no-recurse-submodules',
+            '--no-write-fetch-head',
+            '--no-auto-gc',
+            '--filter=blob:none',
+            '--stdin',
+        ];
+        await this.run(['fetch', ...options, this.requiredName()], `${ids.join('\n')}\n`, [
+            'fetch.negotiationAlgorithm=noop',
+        ]);
+    }
+    /** Ref name \u2192 commit id, with annotated tags peeled. */
+    async list(patterns) {
+        const output = await this.run(['ls-remote', this.requiredName(), ...patterns]);
+        return new Map([...output.matchAll(/^([\da-f]+)\t(.*?)(?:\^\{\})?$/gm)].map(([, id, name]) => [name, id]));
+    }
+    requiredName() {
+        const name = this.name();
+        if (name === undefined)
+            throw new GitError('the repository has no remote to fetch from');
+        return name;
+    }
+    async run(args, input, config = []) {
+        const env = { ...process.env, GIT_TERMINAL_PROMPT: '0', ...this.credentials() };
+        const git = libraries.simpleGit().simpleGit({
+            baseDir: this.git.root,
+            config: [...this.git.config, ...config],
+            input: () => input,
+            timeout: { block: SILENCE_LIMIT_MS },
+            completion: { onExit: false },
+            // The environment is the user's own: their proxy, certificates and SSH command must reach git.
+            allowEnvironment: Object.keys(env),
+            allowConfig: ['*'],
+            unsafe: { allowUnsafeConfigEnvCount: true },
+        });
+        try {
+            return await git.env(env).raw([...args]);
+        }
+        catch (error) {
+            throw new GitError(`git ${args[0]} failed: ${gist(error.message.replaceAll('\r', '\n'))}`);
+        }
+    }
+    /** In the environment of one process, the token is in no argument list and no file. */
+    credentials() {
+        const { token, serverUrl } = this.access;
+        // A second Authorization header beside the checkout's own would be refused.
+        if (!token || !serverUrl || this.settings().some((line) => /^http\..*extraheader authorization:/i.test(line)))
+            return {};
+        const index = Number(process.env.GIT_CONFIG_COUNT ?? 0);
+        return {
+            GIT_CONFIG_COUNT: String(index + 1),
+            [`GIT_CONFIG_KEY_${index}`]: `http.${new URL(serverUrl).origin}/.extraheader`,
+            [`GIT_CONFIG_VALUE_${index}`]: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/search.js
+
+// A file with another name is not searched, and so is never cleared.
+const DATA_FILES = ['*.json', '*.yaml', '*.yml', '*[0-9]'];
+/**
+ * The files of a commit that match none of the patterns. Asking for these and not for the matches means that
+ * whatever git cannot search, for want of a blob or of Perl patterns, stays in doubt.
+ */
+async function filesWithout(git, commit, patterns) {
+    // Threads would queue for the pack, and take twice as long.
+    const options = ['--files-without-match', '-z', '--text', '--ignore-case', '--perl-regexp', '--threads=1'];
+    const againstConfig = ['--no-color', '--no-recurse-submodules'];
+    const expressions = patterns.flatMap((pattern) => ['-e', pattern]);
+    const listing = await git
+        .text(['grep', ...options, ...againstConfig, ...expressions, commit, '--', ...DATA_FILES])
+        .catch((error) => (error instanceof errors_DriftError ? '' : Promise.reject(error)));
+    // Each record is "<commit>:<path>".
+    return new Set(listing.slice(commit.length + 1, -1).split(`\0${commit}:`));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/repository.js
+
+
+
+
+
+
+
+
+
+function isCommitId(text) {
+    return /^([\da-f]{40}|[\da-f]{64})$/.test(text);
+}
+/** A git repository, read without touching its work tree, index or refs. */
+class Repository {
+    constructor(root, access) {
+        this.root = root;
+        this.access = access;
+        /** The parents of each commit that was found, where git has them: a shallow clone's edge has none. */
+        this.localParents = new Map();
+        this.listings = new Map();
+        this.git = new LocalGit(root, access);
+        this.remote = new Remote(this.git, access);
+        this.blobs = new Blobs(this.git, this.remote);
+        this.branches = new Branches(this.git);
+    }
+    async isShallow() {
+        return (this.git.folder?.has('shallow') ??
+            (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true'));
+    }
+    /** The other parent of a merge in progress. */
+    async mergeHead() {
+        return this.git.folder?.has('MERGE_HEAD') === false ? undefined : this.find('MERGE_HEAD');
+    }
+    /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
+    async isIncomplete() {
+        return (this.access.isRunner === true || (await this.isShallow())) && this.remote.name() !== undefined;
+    }
+    async find(ref) {
+        if (/^[-^]|\.\.|[\0\n]/.test(ref))
+            return undefined;
+        // In a partial clone, rev-parse would fetch a missing commit by itself, with all of its history.
+        const [line = ''] = await this.git.lines([
+            'rev-list',
+            '--no-walk',
+            '--parents',
+            '--ignore-missing',
+            '--missing=allow-any',
+            `${ref}^{commit}`,
+            '--',
+        ]);
+        const [commit = '', ...parents] = line.split(' ');
+        if (!isCommitId(commit))
+            return undefined;
+        this.localParents.set(commit, parents);
+        return commit;
+    }
+    /** The commit of a ref, fetched if this checkout lacks it. */
+    async resolve(ref) {
+        const local = await this.find(ref);
+        if (local !== undefined)
+            return local;
+        if (ref === 'HEAD')
+            throw new errors_DriftError('the repository has no commit yet');
+        const unknown = `unknown git ref ${wording_code(ref)}: no branch, tag or commit has that name`;
+        if (!(await this.isIncomplete()))
+            throw new errors_DriftError(unknown);
+        try {
+            const commit = await this.fetchRef(ref);
+            if (commit !== undefined)
+                return commit;
+        }
+        catch (error) {
+            throw new errors_DriftError(`${unknown} here, and ${describeError(error)}`);
+        }
+        throw new errors_DriftError(`${unknown}, here or on the remote`);
+    }
+    /** The commit that a branch or tag has on the remote now. */
+    async fetchRef(ref) {
+        if (isCommitId(ref))
+            return this.fetchCommit(ref);
+        const tracking = `${this.remote.name()}/`;
+        const short = ref.replace(/^refs\/remotes\//, '');
+        const [, name = '', ancestry = ''] = /^([^~^]*)(.*)$/s.exec(short.startsWith(tracking) ? short.slice(tracking.length) : ref) ?? [];
+        if (ancestry !== '')
+            return this.fetchAncestor(name, ancestry);
+        const candidates = name.startsWith('refs/') || name === 'HEAD' ? [name] : [`refs/tags/${name}`, `refs/heads/${name}`];
+        const listed = await this.remote.list(candidates.flatMap((candidate) => [candidate, `${candidate}^{}`]));
+        const found = candidates.find((candidate) => listed.has(candidate));
+        return found && this.fetchCommit(listed.get(found), found);
+    }
+    /** `via` is a ref that leads to it, for servers that refuse a bare id. */
+    async fetchCommit(id, via) {
+        if ([...this.localParents.values()].some((parents) => parents.includes(id)))
+            return id;
+        const present = await this.find(id);
+        if (present !== undefined)
+            return present;
+        // A depth would turn a full clone into a shallow one.
+        const options = (await this.isShallow()) ? ['--depth=1'] : [];
+        try {
+            await this.remote.fetch([id], options);
+        }
+        catch (error) {
+            if (via === undefined)
+                throw error;
+            await this.remote.fetch([via], options);
+        }
+        return this.find(id);
+    }
+    /** Extends a shallow clone's history behind `commits`, by a fetch option such as `--deepen=50`. */
+    async deepen(commits, option) {
+        try {
+            await this.remote.fetch(commits, [option]);
+        }
+        catch {
+            // Local commits are unknown to the remote, but the edge that they stand on is not.
+            await this.remote.fetch(await this.git.lines(['rev-list', '--max-parents=0', ...commits]), [option]);
+        }
+    }
+    /** From the commit object itself, which still names them at the edge of a shallow clone. */
+    async parentsOf(commit) {
+        const known = this.localParents.get(commit);
+        if (known?.length)
+            return known;
+        const [header = ''] = (await this.git.text(['cat-file', 'commit', commit])).split('\n\n');
+        return [...header.matchAll(/^parent ([\da-f]+)$/gm)].map(([, parent]) => parent);
+    }
+    async revision(commit, list) {
+        const files = await this.filesOf(commit, list);
+        return { ...this.revisionOf(commit, files, commit), openSearch: () => this.openSearch(commit) };
+    }
+    /** A commit that `later` is likely to have most files in common with. */
+    ancestor(commit, later) {
+        const files = this.filesOf(later);
+        return this.revision(commit, () => listByDifference(this.git, commit, { commit: later, files }));
+    }
+    /** A revision whose content ids are blob ids, except for the files that `others` reads. */
+    revisionOf(id, entries, commit, others) {
+        const blobId = (path) => entries.get(path)?.contentId ?? '';
+        return {
+            id,
+            paths: () => entries.keys(),
+            entry: (path) => entries.get(path),
+            load: (paths, onLoaded) => {
+                const inGit = others ? paths.filter((path) => !others.has(path)) : paths;
+                return this.blobs.load(inGit.map(blobId), commit, onLoaded && ((index) => onLoaded(inGit[index])));
+            },
+            read: (path) => others?.get(path)?.() ?? this.blobs.read(blobId(path), path),
+        };
+    }
+    filesOf(commit, list = () => listTree(this.git, commit)) {
+        return getOrCreate(this.listings, commit, list);
+    }
+    /** In a partial clone, git would fetch each blob that it searches. */
+    openSearch(commit) {
+        return this.remote.holdsBlobs() ? undefined : (patterns) => filesWithout(this.git, commit, patterns);
+    }
+    async fetchAncestor(name, ancestry) {
+        const tip = (await this.find(name)) ?? (await this.fetchRef(name));
+        if (tip === undefined || !(await this.isShallow()))
+            return tip && this.find(tip + ancestry);
+        const steps = (ancestry.match(/[~^]\d*/g) ?? []).reduce((sum, step) => sum + Number(step.slice(1) || 1), 0);
+        await this.deepen([tip], `--deepen=${steps}`);
+        return this.find(tip + ancestry);
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/base.js
+
+
+
+const DEEPENINGS = ['--deepen=50', '--deepen=1000', '--unshallow'];
+/** Undefined before the first commit. */
+async function currentCommit(repository) {
+    return (await repository.branches.find('HEAD'))?.id ?? repository.find('HEAD');
+}
+/** The commit that the user named, with no process if that is a plain branch. */
+async function namedCommit(repository, name) {
+    return (isCommitId(name) ? undefined : repository.branches.evidentTip(name)) ?? repository.resolve(name);
+}
+/**
+ * The default branch on the remote and here, as either may be ahead. The local one does not count
+ * while it is checked out, so that its unpushed commits are checked.
+ */
+async function defaultBranchTips(repository) {
+    const { branches, remote } = repository;
+    const tracking = `refs/remotes/${((await branches.mayBeTracking()) && remote.name()) || 'origin'}/`;
+    const tipsOfFirst = async (names) => {
+        for (const name of names) {
+            const [there, here] = [await branches.find(tracking + name), await branches.find(`refs/heads/${name}`)];
+            const isLeftOut = there && (await branches.find('HEAD'))?.target === `refs/heads/${name}`;
+            if (there || here)
+                return unique(present([there?.id, isLeftOut ? undefined : here?.id]));
+        }
+        return undefined;
+    };
+    const declared = (await branches.find(`${tracking}HEAD`))?.target?.replace(tracking, '');
+    const certain = await tipsOfFirst(present([declared, 'main', 'master']));
+    if (certain)
+        return certain;
+    // A clone of one other branch knows nothing of the default one.
+    const fetched = remote.name() === undefined ? undefined : await remoteDefault(repository);
+    const likely = fetched === undefined ? await tipsOfFirst(['trunk', 'develop']) : [fetched];
+    if (!likely)
+        throw new errors_DriftError('found no default branch, such as main or master. Name the base with --base');
+    return likely;
+}
+async function remoteDefault(repository) {
+    try {
+        return await repository.fetchRef('HEAD');
+    }
+    catch (error) {
+        throw new errors_DriftError(`this clone lacks the default branch, and ${describeError(error)}. Name the base with --base`);
+    }
+}
+/** Where `head` forked from `targets`; the first target when they share no history. A shallow clone is deepened. */
+async function mergeBase(repository, head, targets) {
+    const { git } = repository;
+    if (targets.includes(head))
+        return head;
+    for (const deepening of [...DEEPENINGS, undefined]) {
+        const [found] = git.linesOrNone(['merge-base', head, ...targets]);
+        if (deepening === undefined || !(await repository.isShallow()))
+            return found ?? targets[0];
+        // Behind a cut-off commit on either side, a later common ancestor could be hiding.
+        const cutOff = found && (await git.lines(['rev-list', '--max-parents=0', head, ...targets, '--not', found]));
+        if (found && (targets.includes(found) || cutOff?.length === 0))
+            return found;
+        try {
+            await repository.deepen([head, ...targets], deepening);
+        }
+        catch (error) {
+            throw new errors_DriftError(`this shallow clone does not reach the merge base, and ${describeError(error)}`);
+        }
+    }
+    return targets[0];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/host/disk.js
+
+
+
+
+/** Never follows the last link. Undefined when nothing is there. */
+function statOf(path) {
+    try {
+        return (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A file's bytes or a symlink's target. `file` names it in an error. */
+function readFromDisk(path, file) {
+    try {
+        const stats = (0,external_node_fs_namespaceObject.lstatSync)(path);
+        if (stats.size > limits_LIMITS.fileBytes)
+            return { bytes: readStart(path), size: stats.size };
+        const bytes = stats.isSymbolicLink() ? (0,external_node_fs_namespaceObject.readlinkSync)(path, 'buffer') : (0,external_node_fs_namespaceObject.readFileSync)(path);
+        return { bytes, size: bytes.length };
+    }
+    catch (error) {
+        throw new UnreadableError(`cannot be read: ${systemReason(error)}`, { file });
+    }
+}
+/** A file that the user named, so a link to it may lead anywhere. */
+function readNamedFile(path, file) {
+    return readFromDisk((0,external_node_fs_namespaceObject.existsSync)(path) ? (0,external_node_fs_namespaceObject.realpathSync)(path) : path, file);
+}
+/** "no such file or directory", without the code and the absolute path around it. */
+function systemReason(error) {
+    const { message } = error;
+    return /^\w+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+function readStart(path) {
+    const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+    try {
+        const bytes = new Uint8Array(OVERSIZE_SAMPLE_BYTES);
+        return bytes.subarray(0, (0,external_node_fs_namespaceObject.readSync)(descriptor, bytes));
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/revisions/paths.js
+function folderOf(path) {
+    return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+}
+function nameOf(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+/** Undefined when the result would lie above the root. */
+function joinPath(folder, relative) {
+    const segments = folder === '' ? [] : folder.split('/');
+    for (const segment of relative.split('/')) {
+        if (segment === '..') {
+            if (segments.pop() === undefined)
+                return undefined;
+        }
+        else if (segment !== '' && segment !== '.') {
+            segments.push(segment);
+        }
+    }
+    return segments.join('/');
+}
+function isInside(path, folder) {
+    return folder === '' || path.startsWith(`${folder}/`);
+}
+/** The folder itself, then each one above it, ending with the root. */
+function foldersUpFrom(folder) {
+    return folder === '' ? [''] : [folder, ...foldersUpFrom(folderOf(folder))];
+}
+function sharedPrefixLength(first, second) {
+    const index = first.findIndex((segment, position) => segment !== second[position]);
+    return index === -1 ? first.length : index;
+}
+function relativePath(folder, path) {
+    const [from, to] = [folder === '' ? [] : folder.split('/'), path.split('/')];
+    const shared = sharedPrefixLength(from, to);
+    return [...from.slice(shared).map(() => '..'), ...to.slice(shared)].join('/');
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/host/folder-revision.js
+
+
+
+
+
+// Only the search for an `$id` lists files, and outside a repository it could otherwise cover a whole disk.
+const MAX_LISTED_ENTRIES = 30_000;
+/** The files under `root` as they are on disk, read when asked for. Listing starts at `near` and widens. */
+function folderRevision(id, root, near) {
+    const entries = new Map();
+    const realFolders = new Map([['', true]]);
+    // The system would follow a linked folder on the way, perhaps out of the repository. Only the core follows links.
+    const isRealFolder = (folder) => getOrCreate(realFolders, folder, () => isRealFolder(folderOf(folder)) && statOf((0,external_node_path_namespaceObject.join)(root, folder))?.isDirectory() === true);
+    const entry = (path) => getOrCreate(entries, path, () => {
+        const stats = isRealFolder(folderOf(path)) && !(external_node_path_namespaceObject.sep === '\\' && path.includes(external_node_path_namespaceObject.sep)) ? statOf((0,external_node_path_namespaceObject.join)(root, path)) : undefined;
+        return stats?.isFile() || stats?.isSymbolicLink()
+            ? { contentId: path, isSymlink: stats.isSymbolicLink() }
+            : undefined;
+    });
+    return {
+        id,
+        entry,
+        paths: lazy(() => listOutwards(root, near)),
+        load: () => Promise.resolve(),
+        read: (path) => readFromDisk((0,external_node_path_namespaceObject.join)(root, path), path),
+    };
+}
+function listOutwards(root, near) {
+    const files = [];
+    const seen = new Set();
+    for (const start of foldersUpFrom(near)) {
+        const folders = [start];
+        for (const folder of folders) {
+            if (seen.has(folder) || files.length + seen.size > MAX_LISTED_ENTRIES)
+                continue;
+            seen.add(folder);
+            for (const child of childrenOf((0,external_node_path_namespaceObject.join)(root, folder))) {
+                const path = joinPath(folder, child.name);
+                if (child.isFile())
+                    files.push(path);
+                else if (child.isDirectory() && child.name !== 'node_modules' && !child.name.startsWith('.'))
+                    folders.push(path);
+            }
+        }
+        // The top of a disk is no project.
+        if ((0,external_node_path_namespaceObject.join)(root, folderOf(start)) === (0,external_node_path_namespaceObject.join)(root, folderOf(start), '..'))
+            break;
+    }
+    return files;
+}
+function childrenOf(folder) {
+    try {
+        return (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch {
+        return [];
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/git/work-tree.js
+
+
+
+
+
+const WORK_TREE_ID = 'work-tree';
+/**
+ * The work tree with its uncommitted and untracked files. Only those come from the disk; the rest comes from
+ * the index, which also covers what a sparse checkout leaves out.
+ */
+class WorkTree {
+    constructor(repository) {
+        this.repository = repository;
+        this.index = lazy(() => listIndex(this.repository.git));
+    }
+    /** Its id is HEAD's when nothing differs, unless it may stay `isAnonymous`, which saves a process. */
+    async revision(head, isAnonymous) {
+        const { root } = this.repository;
+        const [{ files, stale }, commit, mayBeHead] = await Promise.all([
+            this.index(),
+            head(),
+            !isAnonymous && head().then((id) => this.isAllCommitted(id)),
+        ]);
+        const entries = new Map(files);
+        const disk = folderRevision(WORK_TREE_ID, root, '');
+        const readers = new Map();
+        for (const path of stale) {
+            // A name that is not UTF-8 cannot be opened. That must be an error, and not pass for a removal.
+            const entry = disk.entry(path) ?? (path.includes('\ufffd') ? { isSymlink: false } : undefined);
+            if (!entry) {
+                entries.delete(path);
+                continue;
+            }
+            entries.set(path, { contentId: `${WORK_TREE_ID}:${path}`, isSymlink: entry.isSymlink });
+            readers.set(path, lazy(() => readFromDisk((0,external_node_path_namespaceObject.join)(root, path), path)));
+        }
+        const isClean = commit !== undefined && stale.size === 0 && mayBeHead;
+        return this.repository.revisionOf(isClean ? commit : WORK_TREE_ID, entries, commit ?? 'HEAD', readers);
+    }
+    /** A commit that the work tree is likely to have most files in common with. */
+    ancestor(commit) {
+        const { repository } = this;
+        return repository.revision(commit, () => listByDifference(repository.git, commit, { files: this.index().then(({ files }) => files) }));
+    }
+    async isAllCommitted(head) {
+        return (head !== undefined &&
+            (await this.repository.git.text(['diff-index', '--cached', '--name-only', head, '--'])) === '');
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/file-names.js
+
+const file_names_CONFIG_NAMES = ['.spark-schema-drift.yml', '.spark-schema-drift.yaml'];
+/** What a `$ref` may leave out. */
+const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml'];
+const DATA_EXTENSION = /\.(jsonc?|ya?ml|jsonschema|schema)$/i;
+const VERSION_NAME = /(^|\/)v?\d+([-.]\d+)*$/;
+const VENDORED = /(^|\/)node_modules\//;
+const TOOL_FILE = /(^|\/)(\.github\/workflows\/.*|package(-lock)?\.json|[tj]sconfig[^/]*(?<!\.schema)\.json|pnpm-lock\.yaml|\.spark-schema-drift\.ya?ml)$/;
+/** Whether the name alone allows for a schema, or for something that a `$ref` may point into. */
+function hasDataName(path) {
+    return (DATA_EXTENSION.test(path) || VERSION_NAME.test(path)) && !isToolFile(path);
+}
+function isConfigFile(path) {
+    return file_names_CONFIG_NAMES.some((name) => path.endsWith(name) && nameOf(path) === name);
+}
+function isToolFile(path) {
+    return TOOL_FILE.test(path) || VENDORED.test(path);
+}
+function hasSchemaName(path) {
+    return nameOf(path).includes('.schema.');
+}
+function withoutExtension(path) {
+    return path.replace(DATA_EXTENSION, '');
+}
+function withoutExtensions(path) {
+    let stem = path;
+    while (DATA_EXTENSION.test(stem))
+        stem = withoutExtension(stem);
+    return stem;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/json.js
+function isObject(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+function isContainer(value) {
+    return typeof value === 'object' && value !== null;
+}
+function childOf(value, key) {
+    if (!isContainer(value))
+        return undefined;
+    const child = value[key];
+    return child === undefined || !Object.hasOwn(value, key) || (key === 'length' && Array.isArray(value))
+        ? undefined
+        : child;
+}
+/** JavaScript lists keys like `"2"` first, wherever they stood. */
+function mayBeReordered(keys) {
+    return keys.length > 1 && /^\d/.test(keys[0]);
+}
+/** Plain assignment would swallow the key `__proto__`. */
+function setOwn(object, key, value) {
+    if (key !== '__proto__')
+        object[key] = value;
+    else
+        Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+function pointerSegment(key) {
+    return `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
+}
+function parsePointer(pointer) {
+    return pointer
+        .split('/')
+        .slice(1)
+        .map((segment) => segment.replaceAll('~1', '/').replaceAll('~0', '~'));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/subschemas.js
+
+
+const REF_KEYWORDS = ['$ref', '$dynamicRef', '$recursiveRef'];
+const HOLDS_DATA = new Set(['enum', 'const', 'default', 'examples', 'example']);
+const HOLDS_NAMED_SCHEMAS = new Set([
+    'properties',
+    'patternProperties',
+    'definitions',
+    '$defs',
+    'dependencies',
+    'dependentSchemas',
+]);
+/** Visits every object that may be a schema. That includes those under unknown keywords, where a `$ref` can point. */
+function forEachSubschema(node, visit) {
+    const { value } = node;
+    if (!isObject(value)) {
+        for (const item of node.items())
+            forEachSubschema(item, visit);
+        return;
+    }
+    visit(node);
+    for (const key in value) {
+        if (!isContainer(value[key]) || HOLDS_DATA.has(key))
+            continue;
+        const child = node.get(key);
+        const isNameList = HOLDS_NAMED_SCHEMAS.has(key) && !isBareRef(child);
+        for (const schema of isNameList ? child.members() : [child])
+            forEachSubschema(schema, visit);
+    }
+}
+/** `{$ref: "\u2026"}` where a map of properties or a list of names belongs. */
+function isBareRef({ value }) {
+    return isObject(value) && typeof value.$ref === 'string';
+}
+/** The `$ref`s of a document's schemas. */
+function refsIn(root) {
+    const refs = [];
+    forEachSubschema(root, (schema) => refs.push(...ownRefs(schema)));
+    return refs;
+}
+/** Also those in a `default` or an `example`, where a pointer from elsewhere may lead all the same. */
+function possibleRefsIn(node, refs = []) {
+    const { value } = node;
+    // Data can hold millions of scalars, so only containers get a node.
+    const descend = (child, key) => {
+        if (isContainer(child))
+            possibleRefsIn(node.get(String(key)), refs);
+    };
+    if (Array.isArray(value))
+        value.forEach(descend);
+    else if (isObject(value)) {
+        refs.push(...ownRefs(node));
+        for (const key in value)
+            descend(value[key], key);
+    }
+    return refs;
+}
+function ownRefs(schema) {
+    return present(REF_KEYWORDS.map((keyword) => schema.get(keyword))).filter(({ value }) => typeof value === 'string');
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/identifiers.js
+
+
+/** Stands in for the retrieval address, so that relative `$id`s resolve against one another. It is never fetched. */
+const ANONYMOUS_BASE = 'repository://root/';
+const known = new WeakMap();
+function splitFragment(reference) {
+    const hash = reference.indexOf('#');
+    return hash === -1 ? [reference, ''] : [reference.slice(0, hash), reference.slice(hash + 1)];
+}
+function percentDecode(text) {
+    try {
+        return text.includes('%') ? decodeURIComponent(text) : text;
+    }
+    catch {
+        return text;
+    }
+}
+function absolute(address, base = ANONYMOUS_BASE) {
+    try {
+        return new URL(address, base).href;
+    }
+    catch {
+        return address;
+    }
+}
+function declaredId({ value }) {
+    const id = isObject(value) ? (value.$id ?? value.id) : undefined;
+    return typeof id === 'string' ? id : undefined;
+}
+function declaredAddress(schema) {
+    return splitFragment(declaredId(schema) ?? '')[0];
+}
+/** The nearest schema around `node` that has an address, or else the document's root. */
+function enclosingResource(node) {
+    let resource = node;
+    while (resource.parent && declaredAddress(resource) === '')
+        resource = resource.parent;
+    return resource;
+}
+function baseAddress(node) {
+    const resource = enclosingResource(node);
+    const address = declaredAddress(resource);
+    if (address === '')
+        return ANONYMOUS_BASE;
+    return absolute(address, resource.parent ? baseAddress(resource.parent) : ANONYMOUS_BASE);
+}
+function identifiersOf(document) {
+    let identifiers = known.get(document);
+    if (!identifiers) {
+        identifiers = collect(document);
+        known.set(document, identifiers);
+    }
+    return identifiers;
+}
+function collect(document) {
+    const resources = new Map();
+    const anchors = new Map();
+    forEachSubschema(document.root, (schema) => {
+        const [address, fragment] = splitFragment(declaredId(schema) ?? '');
+        if (address !== '' && !resources.has(baseAddress(schema)))
+            resources.set(baseAddress(schema), schema);
+        for (const name of [fragment, schema.get('$anchor')?.value, schema.get('$dynamicAnchor')?.value]) {
+            if (typeof name === 'string' && name !== '')
+                anchors.set(`${baseAddress(schema)}#${name}`, schema);
+        }
+    });
+    return { resources, anchors };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/mentions.js
+
+
+
+
+/** The keys that give each kind of address, as patterns. */
+const KEYWORDS = {
+    refs: String.raw `\$(?:${REF_KEYWORDS.map((keyword) => keyword.slice(1)).join('|')})`,
+    ids: String.raw `\bid`,
+};
+const QUOTED = String.raw `"([^"\\\n]*)"|'([^'\n]*)'(?!')`;
+const PLAIN = String.raw `(?!\/[/*])([\w./$@%~][^\s,}\]]*)[ \t]*(?:$|[ \t]#)`;
+// A property that is merely named like the keyword: `"id": {`, or in YAML a line with a key or an item next.
+const CONTAINER = String.raw `(\s*[{[]|[ \t]*\n\s*(?:-|[^\s#:"']+:)\s)`;
+const AFTER_KEYWORD = String.raw `["']?\s*(?::(?:${CONTAINER}|\s*(?:${QUOTED}|${PLAIN}))?|\/[/*])`;
+const PATTERNS = {
+    refs: new RegExp(KEYWORDS.refs + AFTER_KEYWORD, 'gm'),
+    ids: new RegExp(KEYWORDS.ids + AFTER_KEYWORD, 'gm'),
+};
+const ESCAPED_KEYWORD_LETTER = /\\(u00|x|U000000)(24|[56][\da-fA-F]|7\d)/;
+/** Undefined when the text spells a value in a way that takes a parser: escapes, aliases, block scalars, comments. */
+function scanMentions(text, kind) {
+    if (text.includes('\\') && ESCAPED_KEYWORD_LETTER.test(text))
+        return undefined;
+    const pattern = PATTERNS[kind];
+    const addresses = [];
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+        const [, container, doubleQuoted, singleQuoted, plain] = match;
+        if (container !== undefined)
+            continue;
+        const value = doubleQuoted ?? singleQuoted ?? plain;
+        if (value === undefined || (plain !== undefined && goesOn(text, match.index, pattern.lastIndex)))
+            return undefined;
+        if (!value.startsWith('#'))
+            addresses.push(splitFragment(value)[0]);
+    }
+    return addresses;
+}
+/** Whether a plain YAML value continues on the next line, which is then indented past its key. */
+function goesOn(text, keyStart, valueEnd) {
+    if (text[valueEnd] !== '\n')
+        return false;
+    let next = valueEnd;
+    while (text[next] === '\n' || text[next] === ' ')
+        next++;
+    const columnOf = (offset) => offset - text.lastIndexOf('\n', offset);
+    // The pattern for `$id` starts after its sign.
+    const hasSign = text[keyStart - 1] === '$';
+    return next < text.length && columnOf(next) > columnOf(keyStart) - Number(hasSign);
+}
+function readMentions(root, kind) {
+    const values = [];
+    if (kind === 'refs')
+        for (const ref of possibleRefsIn(root))
+            values.push(ref.value);
+    else
+        forEachSubschema(root, (schema) => values.push(declaredId(schema)));
+    return present(values)
+        .map((value) => splitFragment(value)[0])
+        .filter((address) => address !== '');
+}
+/** What a `$ref` must share with the path or the `$id` that it reaches, whichever way it is resolved. */
+function lastName(address) {
+    // All endings go, as `order.schema` reaches `order.schema.json`.
+    return withoutExtensions(lastSegment(address)).toLowerCase();
+}
+function lastSegment(address) {
+    const decoded = percentDecode(address).replace(/\/+$/, '');
+    return decoded.slice(Math.max(decoded.lastIndexOf('/'), decoded.lastIndexOf(':'), decoded.lastIndexOf('\\')) + 1);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/addresses.js
+
+
+const TO_A_FOLDER = ['.', '..', '/'];
+/** The ways to write a `$ref` to this path, as far as their last names differ. `aliases` has each file's symlinks. */
+function addressesOf(path, sides, aliases) {
+    return sides.flatMap((side) => {
+        const file = side.isLink(path) ? side.linkTarget(path) : side.has(path) ? path : undefined;
+        const paths = [path, ...((file !== undefined && aliases?.get(file)) || [])];
+        const ids = file !== undefined && side.store.isReadable(file) ? side.store.mentions(file, 'ids') : [];
+        return [
+            ...paths.flatMap((each) => [encoded(each), ...underPrefixes(each, side)]),
+            ...ids,
+            ...(ids.some((id) => absolute(id).endsWith('/')) ? TO_A_FOLDER : []),
+        ];
+    });
+}
+/** A prefix from `refs` may end in the middle of a name, or stand for one file. */
+function underPrefixes(path, { config }) {
+    return Object.keys(config.options.refs).flatMap((prefix) => [prefix, prefix + encoded(nameOf(path))]);
+}
+function encoded(path) {
+    return path.replaceAll('%', '%25');
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/dependents.js
+
+
+
+
+
+/**
+ * The untouched files whose `$ref`s reach a changed one, however indirectly, on either side.
+ * A text search narrows the repository down by name; only those hits are parsed and resolved.
+ */
+function dependentsOf(changed, untouched, base, head) {
+    const referrers = new Map();
+    for (const file of untouched) {
+        if (head.isLink(file))
+            continue;
+        for (const address of head.store.mentions(file, 'refs'))
+            append(referrers, lastName(address), file);
+    }
+    if (referrers.size === 0)
+        return [];
+    const aliases = aliasesOf([...changed, ...untouched], [base, head]);
+    const affected = new Set(changed);
+    const targets = new Map();
+    for (const file of affected) {
+        const suspects = isFolderLink(file, [base, head])
+            ? [...referrers.values()].flat()
+            : unique(addressesOf(file, [base, head], aliases).map(lastName)).flatMap((name) => referrers.get(name) ?? []);
+        for (const suspect of suspects) {
+            if (affected.has(suspect))
+                continue;
+            const reached = targets.get(suspect) ?? targetsOf(suspect, base, head);
+            targets.set(suspect, reached);
+            if (reached === 'differ' || reached.includes(file))
+                affected.add(suspect);
+        }
+    }
+    return [...affected].slice(changed.length);
+}
+function aliasesOf(paths, sides) {
+    const aliases = new Map();
+    for (const side of sides) {
+        for (const link of paths.filter((path) => side.isLink(path))) {
+            const target = side.linkTarget(link);
+            if (target !== undefined)
+                append(aliases, target, link);
+        }
+    }
+    return aliases;
+}
+function isFolderLink(path, sides) {
+    return sides.some((side) => side.isLink(path) && side.linkTarget(path) === undefined);
+}
+/** The files that an untouched file refers to, or `differ` when the two sides disagree or one cannot tell. */
+function targetsOf(file, base, head) {
+    const before = attempt(() => base.targetsOf(file, possibleRefsIn));
+    const after = attempt(() => head.targetsOf(file, possibleRefsIn));
+    if (before instanceof errors_DriftError || after instanceof errors_DriftError)
+        return 'differ';
+    return before.every((target, index) => target === after[index]) ? present(after) : 'differ';
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/affected.js
+
+
+
+
+const MANY_FILES = 100;
+// The file may turn out to be no schema, or to be excluded.
+const MAX_BYTES_ON_SPECULATION = 65_536;
+/** The paths that changed, and those of `others` that reach one by `$ref` or symlink. */
+async function affectedAmong(others, differing, base, head) {
+    const headPaths = unique([...others, ...differing.filter((path) => head.isLoadable(path))]);
+    // What the two sides share is loaded once, by the head.
+    const basePaths = differing.filter((path) => base.isLoadable(path));
+    await Promise.all([
+        loadAndParse(head, headPaths, new Set(differing)),
+        loadAndParse(base, basePaths, new Set(basePaths)),
+    ]);
+    const errors = [...unreadable(head, headPaths), ...unreadable(base, basePaths)];
+    const lost = new Set(errors.map(({ file }) => file));
+    const changed = new Set(differing.filter((path) => !lost.has(path) && !hasSameBytes(path, base, head)));
+    const untouched = headPaths.filter((path) => !changed.has(path) && !lost.has(path));
+    const reaching = isAllRemapped(base, head) ? untouched : dependentsOf([...changed], untouched, base, head);
+    const affected = new Set([...changed, ...reaching]);
+    const leadsToAffected = (link) => {
+        const [before, after] = [base.linkTarget(link), head.linkTarget(link)];
+        return before !== after || affected.has(after ?? '');
+    };
+    const links = untouched.filter((path) => head.isLink(path) && !affected.has(path) && leadsToAffected(path));
+    return { paths: [...affected, ...links], errors };
+}
+function isAllRemapped(base, head) {
+    return changedOptions(base.config.options, head.config.options).length > 0;
+}
+/** The paths that may matter and may have changed. Nothing is read to tell. */
+function differingPaths(base, head) {
+    const differing = [];
+    let kept = 0;
+    for (const path of head.revision.paths()) {
+        const old = base.revision.entry(path);
+        if (old)
+            kept++;
+        const entry = head.revision.entry(path);
+        if (old !== entry && old?.contentId !== entry?.contentId)
+            differing.push(path);
+    }
+    const oldPaths = [...base.revision.paths()];
+    if (kept < oldPaths.length)
+        for (const path of oldPaths)
+            if (!head.has(path))
+                differing.push(path);
+    return differing.filter((path) => base.isLoadable(path) || head.isLoadable(path));
+}
+/** When many files have changed, parsing each as it arrives fills the wait for the rest. */
+function loadAndParse({ revision, store }, paths, differing) {
+    const parse = (path) => {
+        if (differing.has(path) && revision.read(path).size <= MAX_BYTES_ON_SPECULATION)
+            store.tryOpen(path);
+    };
+    return revision.load(paths, differing.size >= MANY_FILES ? parse : undefined);
+}
+function unreadable({ revision }, paths) {
+    return paths.map((path) => attempt(() => revision.read(path))).filter((result) => result instanceof errors_DriftError);
+}
+function hasSameBytes(path, base, head) {
+    if (!base.isLoadable(path) || !head.isLoadable(path) || base.isLink(path) !== head.isLink(path))
+        return false;
+    const [before, after] = [base.revision.read(path), head.revision.read(path)];
+    const isWhole = before.bytes.length === before.size;
+    return isWhole && before.size === after.size && before.bytes.every((byte, index) => byte === after.bytes[index]);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/dialect.js
+
+
+const IGLU = /self-desc\/schema\/jsonschema\//;
+const OFFICIAL = /^(?:https?:\/\/)?json-schema\.org\/(?:draft[-/]([\d-]+|next)\/|v1\/?)?(?:(?:hyper-)?schema|$)/;
+function isDialect(uri) {
+    return OFFICIAL.test(uri) || IGLU.test(uri);
+}
+function draftOf(root) {
+    const uri = root.get('$schema')?.value;
+    return (typeof uri === 'string' ? namedDraft(uri) : undefined) ?? draftByKeywords(root);
+}
+function namedDraft(uri) {
+    if (IGLU.test(uri))
+        return 'draft-04';
+    const version = OFFICIAL.exec(uri)?.[1];
+    if (version === '2019-09' || version === '2020-12')
+        return version;
+    if (version === '06' || version === '07')
+        return `draft-${version}`;
+    return version !== undefined && version <= '05' ? 'draft-04' : undefined;
+}
+const SIGNS = [
+    ['2020-12', (schema) => 'prefixItems' in schema || '$dynamicRef' in schema || '$dynamicAnchor' in schema],
+    [
+        'draft-04',
+        (schema) => typeof schema.exclusiveMaximum === 'boolean' || typeof schema.exclusiveMinimum === 'boolean',
+    ],
+    ['2019-09', (schema) => Object.keys(schema).some((key) => /^(\$defs$|\$anchor$|\$recursive|unevaluated)/.test(key))],
+];
+function draftByKeywords(root) {
+    const seen = new Set();
+    forEachSubschema(root, ({ value }) => {
+        for (const [draft, showsIt] of SIGNS)
+            if (isObject(value) && showsIt(value))
+                seen.add(draft);
+    });
+    return SIGNS.find(([draft]) => seen.has(draft))?.[0] ?? 'draft-07';
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/validate.js
+
+
+
+
+
+/** Where a document repeats a key or breaks its draft's meta-schema, one entry a place. */
+function violationsOf(document) {
+    const repeated = new Map(document.parsed.repeatedKeys.map((path) => [JSON.stringify(path), document.root.at(path)]));
+    const problem = 'is a duplicate key, though with the same value';
+    return [...present([...repeated.values()]).map((node) => ({ node, problem })), ...metaSchemaViolations(document)];
+}
+function metaSchemaViolations(document) {
+    const draft = draftOf(document.root);
+    const validate = libraries.metaValidator(draft);
+    try {
+        if (validate(document.root.value))
+            return [];
+    }
+    catch (error) {
+        // The newer meta-schemas take several calls a level, so the stack can end short of the nesting limit.
+        throw error instanceof RangeError ? document.root.error(`nested too deeply to be validated as ${draft}`) : error;
+    }
+    const byPlace = groupBy(validate.errors ?? [], (error) => error.instancePath);
+    const enclosing = enclosingPlaces(byPlace.keys());
+    return [...byPlace].flatMap(([pointer, errors]) => {
+        const node = document.root.at(parsePointer(pointer));
+        // A failed `anyOf` in the meta-schema also blames everything around the real place.
+        if (!node || enclosing.has(pointer) || isAcceptedHabit(node))
+            return [];
+        return [{ node, problem: `is not valid in ${draft}, where it ${errors[0].message}` }];
+    });
+}
+function enclosingPlaces(pointers) {
+    const enclosing = new Set();
+    for (let pointer of pointers) {
+        while (pointer !== '') {
+            pointer = pointer.slice(0, pointer.lastIndexOf('/'));
+            if (enclosing.has(pointer))
+                break;
+            enclosing.add(pointer);
+        }
+    }
+    return enclosing;
+}
+function isAcceptedHabit(node) {
+    const { key, value, parent } = node;
+    if (key === 'required')
+        return typeof value === 'boolean' || isBareRef(node);
+    if (key === '$ref')
+        return parent?.key === 'properties' && typeof value === 'string';
+    return value === 'any' && (key === 'type' || parent?.key === 'type');
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/graph.js
+
+const FALLBACK_REASONS = {
+    union: 'it allows several shapes',
+    any: 'it allows any value',
+    const: 'a `const` alone gives no type',
+    'free-object': 'it is an object with no declared properties',
+    'open-tuple': 'it is a tuple that allows more items',
+    recursive: 'it contains itself',
+    unresolved: 'its `$ref` cannot be resolved',
+    pinned: 'its Spark type is set to `string`',
+    contradiction: 'no value fits all of its rules',
+};
+function fallback(reason, kinds, origin, hidden = () => []) {
+    return { kind: 'fallback', reason, kinds, origin, hidden };
+}
+function graph_slotsOf(type) {
+    if (type.kind === 'struct')
+        return type.fields();
+    if (type.kind === 'array')
+        return [type.element()];
+    return type.kind === 'map' ? [type.value()] : [];
+}
+function graph_isContainer(type) {
+    return type.kind !== 'atom' && type.kind !== 'fallback';
+}
+function isAtom(type, kind) {
+    return type?.kind === 'atom' && type.spark.kind === kind;
+}
+/** Whether `type` has the slot `ancestor` again, so that expanding it below that slot would never end. */
+function reenters(type, ancestor) {
+    if (!graph_isContainer(type) || ancestor.owners.length === 0)
+        return false;
+    for (const owner of ancestor.owners)
+        if (!type.sources.some(owner.isSame, owner))
+            return false;
+    return true;
+}
+/** What stands in a slot whose type re-enters one above it. */
+function recursionFallback(slot) {
+    return fallback('recursive', slot.type.kinds, slot.refs.slice(0, 1), () => [slot.type]);
+}
+function tooManyLevels({ node }) {
+    return node.error(`columns nest deeper than the limit of ${limits_formatCount(limits_LIMITS.columnDepth)} levels`);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/kinds.js
+const BOOLEAN = 1;
+const INTEGER = 2;
+const FRACTION = 4;
+const STRING = 8;
+const ARRAY = 16;
+const OBJECT = 32;
+const NUMBER = INTEGER | FRACTION;
+const kinds_CONTAINER = ARRAY | OBJECT;
+const ANY = BOOLEAN | NUMBER | STRING | kinds_CONTAINER;
+const KINDS_BY_TYPE_NAME = new Map([
+    ['object', OBJECT],
+    ['array', ARRAY],
+    ['string', STRING],
+    ['number', NUMBER],
+    ['integer', INTEGER],
+    ['boolean', BOOLEAN],
+    ['null', 0],
+]);
+function kindOf(value) {
+    if (value === null)
+        return 0;
+    if (typeof value === 'number')
+        return Number.isInteger(value) || !Number.isFinite(value) ? INTEGER : FRACTION;
+    if (typeof value === 'object')
+        return Array.isArray(value) ? ARRAY : OBJECT;
+    return typeof value === 'string' ? STRING : BOOLEAN;
+}
+function isWithin(kinds, allowed) {
+    return (kinds & ~allowed) === 0;
+}
+function kindNames(kinds) {
+    if (kinds === ANY)
+        return ['any value'];
+    const names = [...KINDS_BY_TYPE_NAME]
+        .filter(([name, bits]) => (kinds & bits) !== 0 && (name === 'number') === ((kinds & bits & FRACTION) !== 0))
+        .map(([name]) => name)
+        .filter((name) => name !== 'integer' || (kinds & FRACTION) === 0);
+    return names.length > 0 ? names : ['null'];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/alike.js
+
+// Each place in doubt costs a copy of its path.
+const MAX_IN_DOUBT = 100;
+const MAX_DEPTH = 30;
+// Each item costs a key.
+const MAX_ITEMS = 1000;
+/** Whether two nodes surely hold the same keys in the same order, and numbers with the same digits. */
+function readAlike(first, second) {
+    const inDoubt = [];
+    return (sameValue(first.value, second.value, [], inDoubt) &&
+        inDoubt.every((path) => spelling(first.at(path)) === spelling(second.at(path))));
+}
+/** `inDoubt` gathers the places where only the text can tell. */
+function sameValue(first, second, path, inDoubt) {
+    if (inDoubt.length > MAX_IN_DOUBT || path.length > MAX_DEPTH)
+        return false;
+    if (typeof first === 'number')
+        inDoubt.push([...path]);
+    if (!isContainer(first) || !isContainer(second))
+        return first === second;
+    if (isLongList(first) || isLongList(second))
+        return false;
+    const [keys, otherKeys] = [Object.keys(first), Object.keys(second)];
+    if (keys.length !== otherKeys.length || Array.isArray(first) !== Array.isArray(second))
+        return false;
+    if (!Array.isArray(first) && mayBeReordered(keys))
+        inDoubt.push([...path]);
+    for (let index = 0; index < keys.length; index++) {
+        const key = keys[index];
+        if (key !== otherKeys[index])
+            return false;
+        path.push(key);
+        if (!sameValue(first[key], second[key], path, inDoubt))
+            return false;
+        path.pop();
+    }
+    return true;
+}
+function isLongList(value) {
+    return Array.isArray(value) && value.length > MAX_ITEMS;
+}
+function spelling(node) {
+    return typeof node.value === 'number' ? node.text : JSON.stringify(node.members().map(({ key }) => key));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/facts.js
+
+
+function noFacts(node) {
+    return {
+        node,
+        parts: NONE,
+        declared: undefined,
+        nulls: 'open',
+        nullOrigin: NONE,
+        never: false,
+        unions: NONE,
+        conditionals: NONE,
+        refs: NONE,
+        unresolved: NONE,
+        loops: NONE,
+        pin: undefined,
+        format: undefined,
+        description: undefined,
+    };
+}
+/** The facts of all these schemas at once. `nearest` must be among them. */
+function conjoin(all, nearest = all[0]) {
+    if (all.length === 1)
+        return nearest;
+    const joined = { ...nearest };
+    for (const facts of all) {
+        if (facts.declared !== undefined)
+            joined.declared = (joined.declared ?? facts.declared) & facts.declared;
+        if (facts.nulls === 'excluded' || joined.nulls === 'open')
+            joined.nulls = facts.nulls;
+        joined.never ||= facts.never;
+        joined.pin ??= facts.pin;
+        joined.format ??= facts.format;
+        joined.description ??= facts.description;
+    }
+    joined.parts = gather(all, (facts) => facts.parts);
+    joined.nullOrigin = gather(all, (facts) => facts.nullOrigin);
+    joined.unions = gather(all, (facts) => facts.unions);
+    joined.conditionals = gather(all, (facts) => facts.conditionals);
+    joined.refs = gather(all, (facts) => facts.refs);
+    joined.unresolved = gather(all, (facts) => facts.unresolved);
+    joined.loops = gather(all, (facts) => facts.loops);
+    return joined;
+}
+/** The lists of all sources as one, without repeats. */
+function gather(sources, listOf) {
+    if (sources.length === 1)
+        return listOf(sources[0]);
+    let only = NONE;
+    for (const source of sources) {
+        const list = listOf(source);
+        if (list.length === 0)
+            continue;
+        if (only.length > 0)
+            return unique(sources.flatMap(listOf));
+        only = list;
+    }
+    return only;
+}
+/** Every use of these keywords among the parts. */
+function keywords({ parts }, ...names) {
+    const found = [];
+    for (const name of names) {
+        for (const part of parts) {
+            const keyword = part.get(name);
+            if (keyword)
+                found.push(keyword);
+        }
+    }
+    return found;
+}
+/** The kinds of the values that `enum` or `const` leave; undefined without that keyword. */
+function listedKinds(facts, name) {
+    let kinds;
+    for (const { value } of keywords(facts, name)) {
+        const values = name === 'const' ? [value] : value;
+        if (!Array.isArray(values))
+            continue;
+        const listed = values.reduce((bits, member) => bits | kindOf(member), 0);
+        kinds = (kinds ?? listed) & listed;
+    }
+    return kinds;
+}
+function allowsOnlyNull(facts) {
+    const kinds = facts.declared ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const');
+    return kinds === 0 && facts.nulls === 'admitted';
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/suggest.js
+
+
+
+function nearest(word, known) {
+    return libraries.levenshtein().closest(word.slice(0, 100).toLowerCase(), known);
+}
+/** `value` if it is one of `choices`; otherwise an error that names the nearest. */
+function choose(what, value, choices, place) {
+    const choice = choices.find((candidate) => candidate === value);
+    if (choice !== undefined)
+        return choice;
+    const given = typeof value === 'string' ? value : JSON.stringify(value);
+    const all = choices.length <= 8 ? ` The choices are ${choices.join(', ')}.` : '';
+    throw new errors_DriftError(`unknown ${what} ${wording_code(given)}. Did you mean ${wording_code(nearest(given, choices))}?${all}`, place);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/own-facts.js
+
+
+
+
+
+const PIN_KEYWORD = 'x-spark-type';
+const BEARS_ON_TYPE = new Set([
+    ...['type', 'format', 'enum', 'const', 'not', PIN_KEYWORD],
+    ...['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'],
+    ...['properties', 'required', 'additionalProperties', 'patternProperties'],
+    ...['items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'maxItems'],
+]);
+const USUAL_MEANINGS = new Map([
+    ['int', 'integer'],
+    ['long', 'integer'],
+    ['float', 'number'],
+    ['double', 'number'],
+    ['bool', 'boolean'],
+    ['list', 'array'],
+    ['str', 'string'],
+]);
+/** What a schema's own keywords say, before any `$ref`, `allOf` or branch. */
+function ownFacts(node, value) {
+    const facts = noFacts(node);
+    for (const key in value) {
+        if (!BEARS_ON_TYPE.has(key))
+            continue;
+        facts.parts = [node];
+        break;
+    }
+    if (typeof value.description === 'string')
+        facts.description = value.description;
+    if (typeof value.format === 'string')
+        facts.format = node.get('format');
+    if (value[PIN_KEYWORD] !== undefined)
+        facts.pin = node.get(PIN_KEYWORD);
+    if (value.type !== undefined)
+        readType(node.get('type'), facts);
+    if (Array.isArray(value.enum))
+        noteNull(facts, 'enum', value.enum.includes(null));
+    if (value.const !== undefined)
+        noteNull(facts, 'const', value.const === null);
+    if (isObject(value.not) && Object.keys(value.not).length === 1 && [value.not.type].flat().includes('null')) {
+        noteNull(facts, 'not', false);
+    }
+    return facts;
+}
+function noteNull(facts, keyword, isAdmitted) {
+    if (facts.nulls === 'excluded')
+        return;
+    facts.nulls = isAdmitted ? 'admitted' : 'excluded';
+    facts.nullOrigin = [...facts.nullOrigin, facts.node.get(keyword)];
+}
+function readType(keyword, facts) {
+    const names = Array.isArray(keyword.value) ? keyword.items() : [keyword];
+    if (names.length === 0)
+        throw keyword.error('`type` is an empty list');
+    let declared = 0;
+    let admitsNull = false;
+    for (const name of names) {
+        if (name.value === 'any')
+            return;
+        // An unquoted `null` in YAML can mean nothing else; the meta-schema check still warns of it.
+        const text = name.value === null ? 'null' : name.value;
+        const kinds = typeof text === 'string' ? KINDS_BY_TYPE_NAME.get(text) : undefined;
+        if (kinds === undefined)
+            throw unknownType(name);
+        declared |= kinds;
+        admitsNull ||= kinds === 0;
+    }
+    facts.declared = declared;
+    facts.nulls = admitsNull ? 'admitted' : 'excluded';
+    facts.nullOrigin = [keyword];
+}
+function unknownType(name) {
+    const known = [...KINDS_BY_TYPE_NAME.keys()];
+    const guess = typeof name.value === 'string' && (USUAL_MEANINGS.get(name.value) ?? nearest(name.value, known));
+    const hint = guess ? `Did you mean "${guess}"? ` : '';
+    return name.error(`unknown type ${wording_code(shorten(name.text, 40))}. ${hint}The types are ${known.join(', ')}`);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/fact-finder.js
+
+
+
+
+
+
+
+const APPLICATORS = new Set([
+    ...REF_KEYWORDS,
+    ...['allOf', 'anyOf', 'oneOf', 'if', 'dependencies', 'dependentSchemas'],
+]);
+/** Gathers the facts of a schema by following the keywords that apply other schemas to the same value. */
+class FactFinder {
+    constructor(resolver) {
+        this.resolver = resolver;
+        this.byTarget = new Map();
+        this.open = [];
+        this.loopsMet = 0;
+        this.steps = 0;
+    }
+    factsOf(node) {
+        if (this.last?.node === node)
+            return this.last;
+        // An error may have left the last reading half done.
+        if (this.open.length > 0)
+            this.open.length = 0;
+        this.steps = 0;
+        this.last = this.read(node);
+        return this.last;
+    }
+    /** Reads through `properties: {$ref}` and `required: {$ref}`. Undefined when that `$ref` leads nowhere. */
+    throughBareRef(keyword) {
+        let node = keyword;
+        for (let hops = 0; node && isBareRef(node); hops++) {
+            node = hops < limits_LIMITS.referenceChain ? this.resolver.resolve(node.get('$ref')) : undefined;
+        }
+        return node;
+    }
+    read(node) {
+        const { value } = node;
+        if (typeof value === 'boolean')
+            return { ...noFacts(node), never: !value };
+        if (!isObject(value)) {
+            throw node.error(`expected a schema (an object, true or false), found ${wording_code(shorten(node.text, 40))}`);
+        }
+        if (this.open.length > limits_LIMITS.referenceChain) {
+            throw node.error(`schemas apply one another deeper than the limit of ${limits_LIMITS.referenceChain} levels`);
+        }
+        if (++this.steps > limits_LIMITS.schemasPerValue) {
+            throw node.error(`the schemas of one value combine past the limit of ${limits_formatCount(limits_LIMITS.schemasPerValue)} schemas`);
+        }
+        this.open.push(node);
+        const facts = this.combine(node, value);
+        this.open.pop();
+        if (value.nullable !== true)
+            return facts;
+        return { ...facts, nulls: 'admitted', nullOrigin: [node.get('nullable'), ...facts.nullOrigin] };
+    }
+    combine(node, value) {
+        const own = ownFacts(node, value);
+        let applied;
+        // Its own properties stand among those that it inherits as they do in the file.
+        let ownPosition = 0;
+        for (const key in value) {
+            if (key === 'properties')
+                ownPosition = applied?.length ?? 0;
+            if (key === 'properties' || key === 'required')
+                this.noteBareRef(node.get(key), own);
+            else if (APPLICATORS.has(key))
+                applied = [...(applied ?? []), ...this.applied(node.get(key), own)];
+        }
+        return applied ? conjoin(applied.toSpliced(ownPosition, 0, own), own) : own;
+    }
+    applied(keyword, own) {
+        const schema = own.node;
+        switch (keyword.key) {
+            case 'allOf':
+                return this.readList(keyword);
+            case 'anyOf':
+            case 'oneOf':
+                return [this.union(keyword, own)];
+            case 'if':
+                return this.conditional(present([schema.get('then'), schema.get('else')]), own);
+            case 'dependencies':
+            case 'dependentSchemas':
+                return this.conditional(keyword.members(), own);
+            default:
+                return [this.follow(keyword)];
+        }
+    }
+    conditional(schemas, own) {
+        const branches = schemas.filter(({ value }) => isObject(value)).map((schema) => this.read(schema));
+        if (branches.length === 0)
+            return NONE;
+        countAsPart(own);
+        return [{ ...besideBranches(own.node, branches), conditionals: branches }];
+    }
+    union(keyword, own) {
+        const possible = this.readList(keyword).filter(({ never }) => !never);
+        const branches = possible.filter((branch) => !allowsOnlyNull(branch));
+        const states = possible.map(({ nulls }) => nulls);
+        const nulls = states.includes('admitted') ? 'admitted' : states.includes('open') ? 'open' : 'excluded';
+        const nullBranches = possible.filter(allowsOnlyNull).flatMap(({ nullOrigin }) => nullOrigin);
+        const nullOrigin = nullBranches.length > 0 ? nullBranches : gather(possible, (branch) => branch.nullOrigin);
+        const standsBesideType = own.declared !== undefined || own.node.get('properties') !== undefined;
+        const [only] = branches;
+        if (only && branches.length === 1 && !standsBesideType)
+            return { ...only, nulls, nullOrigin };
+        countAsPart(own);
+        const facts = { ...besideBranches(own.node, branches), nulls, nullOrigin };
+        if (only)
+            return { ...facts, unions: [{ keyword, branches }] };
+        return standsBesideType ? facts : { ...facts, declared: 0 };
+    }
+    readList(keyword) {
+        if (!Array.isArray(keyword.value))
+            throw keyword.error(`${wording_code(keyword.key)} must be a list of schemas`);
+        return keyword.items().map((item) => this.read(item));
+    }
+    follow(ref) {
+        if (typeof ref.value !== 'string') {
+            const hint = ref.value === null ? ' (in YAML, put quotes around a value that starts with #)' : '';
+            throw ref.error(`${wording_code(ref.key)} must be a string${hint}`);
+        }
+        const target = this.resolver.resolve(ref);
+        if (!target)
+            return { ...noFacts(ref), refs: [ref], unresolved: [ref] };
+        if (this.open.some((schema) => schema.isSame(target))) {
+            this.loopsMet++;
+            return { ...noFacts(ref), refs: [ref], loops: [ref] };
+        }
+        const facts = this.byTarget.get(target) ?? this.readTarget(target);
+        return { ...facts, refs: [ref, ...facts.refs] };
+    }
+    readTarget(target) {
+        const loopsBefore = this.loopsMet;
+        const facts = this.read(target);
+        // Where a loop is cut depends on where it was entered, so such a result cannot serve another entry.
+        if (this.loopsMet === loopsBefore)
+            this.byTarget.set(target, facts);
+        return facts;
+    }
+    noteBareRef(keyword, own) {
+        if (!isBareRef(keyword))
+            return;
+        const ref = keyword.get('$ref');
+        own.refs = [...own.refs, ref];
+        if (!this.throughBareRef(keyword))
+            own.unresolved = [...own.unresolved, ref];
+    }
+}
+/** A schema with branches bears on the type even with no other keyword, and must not pass for a bare `$ref`. */
+function countAsPart(own) {
+    own.parts = [own.node];
+}
+/** Branches do not all apply, but what hides behind their `$ref`s still bears on this value. */
+function besideBranches(node, branches) {
+    return {
+        ...noFacts(node),
+        refs: gather(branches, ({ refs }) => refs),
+        unresolved: gather(branches, ({ unresolved }) => unresolved),
+    };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/plain.js
+
+
+
+
+
+// Each level is looked at again when it is mapped, so without an end deep nesting would cost its square.
+const plain_MAX_DEPTH = 8;
+/** Whether a schema's type follows from its own text, and mapping it cannot fail. */
+function isPlain(schema, options, depth = 0) {
+    if (!isObject(schema) || depth > plain_MAX_DEPTH)
+        return false;
+    for (const key in schema)
+        if (!isPlainKeyword(key, schema[key], options, depth + 1))
+            return false;
+    return true;
+}
+function isPlainKeyword(key, value, options, depth) {
+    switch (key) {
+        case 'type':
+            return Array.isArray(value) ? value.length > 0 && value.every(isTypeName) : isTypeName(value);
+        case 'format':
+            return typeof value === 'string' && !Object.hasOwn(options.formats, value);
+        case 'properties':
+            return isObject(value) && Object.values(value).every((property) => isPlain(property, options, depth));
+        case 'items':
+        case 'additionalProperties':
+            return typeof value === 'boolean' || isPlain(value, options, depth);
+        case 'required':
+            return !isObject(value);
+        case 'enum':
+        case 'const':
+        case 'maxItems':
+        case 'minimum':
+        case 'maximum':
+        case 'exclusiveMinimum':
+        case 'exclusiveMaximum':
+            return true;
+        default:
+            return !BEARS_ON_TYPE.has(key) && !APPLICATORS.has(key);
+    }
+}
+function isTypeName(name) {
+    return KINDS_BY_TYPE_NAME.has(name);
+}
+/** A field that one plain schema declares. Most are the same on both sides, and are never mapped. */
+class PlainField {
+    constructor(node, isRequired, map) {
+        this.node = node;
+        this.isRequired = isRequired;
+        this.map = map;
+    }
+    /** Under equal options, both then map to the same thing. */
+    readsLike(other) {
+        return (other instanceof PlainField &&
+            this.name === other.name &&
+            this.isRequired === other.isRequired &&
+            readAlike(this.node, other.node));
+    }
+    get name() {
+        return this.node.key;
+    }
+    get owners() {
+        return [this.node.parent];
+    }
+    get type() {
+        return this.slot.type;
+    }
+    get nullable() {
+        return this.slot.nullable;
+    }
+    get alternatives() {
+        return this.slot.alternatives;
+    }
+    get nullOrigin() {
+        return this.slot.nullOrigin;
+    }
+    get refs() {
+        return this.slot.refs;
+    }
+    get unresolved() {
+        return this.slot.unresolved;
+    }
+    get comment() {
+        return this.slot.comment;
+    }
+    get slot() {
+        this.mapped ??= this.map(this.name);
+        return this.mapped;
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/spark/types.js
+const YEAR_MONTH_UNITS = ['year', 'month'];
+const DAY_TIME_UNITS = ['day', 'hour', 'minute', 'second'];
+const INTEGER_KINDS = ['byte', 'short', 'integer', 'long'];
+function signedRange(bits) {
+    return { min: -(2n ** (bits - 1n)), max: 2n ** (bits - 1n) - 1n };
+}
+const INTEGER_RANGES = {
+    byte: signedRange(8n),
+    short: signedRange(16n),
+    integer: signedRange(32n),
+    long: signedRange(64n),
+};
+function isIntegerKind(kind) {
+    return kind === 'long' || kind === 'integer' || kind === 'short' || kind === 'byte';
+}
+function isNumeric({ kind }) {
+    return isIntegerKind(kind) || kind === 'float' || kind === 'double' || kind === 'decimal';
+}
+/** The span in which a numeric type holds every whole number exactly. */
+function exactIntegers(type) {
+    if (isIntegerKind(type.kind))
+        return INTEGER_RANGES[type.kind];
+    let max;
+    if (type.kind === 'decimal')
+        max = 10n ** BigInt(type.precision - type.scale) - 1n;
+    else if (type.kind === 'float')
+        max = 2n ** 24n;
+    else if (type.kind === 'double')
+        max = 2n ** 53n;
+    return max === undefined ? undefined : { min: -max, max };
+}
+function unitsOf(unit) {
+    return unit === 'year' || unit === 'month' ? YEAR_MONTH_UNITS : DAY_TIME_UNITS;
+}
+function isAtomic(type) {
+    return type.kind !== 'array' && type.kind !== 'map' && type.kind !== 'struct';
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/bounds.js
+
+
+// Past every Spark type, and small enough that 1e999999999 costs nothing.
+const MAX_DIGITS = 60;
+const DECIMAL = /^([-+]?)(\d*)(?:\.(\d*))?(?:[eE]([-+]?\d+))?$/;
+function integerBounds(schemas) {
+    let lower;
+    let upper;
+    for (const schema of schemas) {
+        for (const bound of boundsOn(schema, 'minimum', 'exclusiveMinimum')) {
+            if (!lower || bound.value > lower.value)
+                lower = bound;
+        }
+        for (const bound of boundsOn(schema, 'maximum', 'exclusiveMaximum')) {
+            if (!upper || bound.value < upper.value)
+                upper = bound;
+        }
+    }
+    return { lower, upper };
+}
+function fitsRange(bound, { min, max }) {
+    return bound !== undefined && bound.value >= min && bound.value <= max;
+}
+function narrowestInteger({ lower, upper }) {
+    const holdsBoth = (kind) => fitsRange(lower, INTEGER_RANGES[kind]) && fitsRange(upper, INTEGER_RANGES[kind]);
+    return INTEGER_KINDS.find(holdsBoth) ?? 'long';
+}
+function boundsOn(schema, side, exclusiveName) {
+    const inclusive = schema.get(side);
+    const exclusive = schema.get(exclusiveName);
+    if (!inclusive && !exclusive)
+        return NONE;
+    const bounds = [];
+    for (const keyword of [inclusive, exclusive]) {
+        const around = typeof keyword?.value === 'number' ? integersAround(keyword) : undefined;
+        if (!keyword || !around)
+            continue;
+        const [floor, ceiling] = around;
+        const isExclusive = keyword === exclusive || exclusive?.value === true;
+        if (side === 'minimum')
+            bounds.push({ value: isExclusive ? floor + 1n : ceiling, keyword });
+        else
+            bounds.push({ value: isExclusive ? ceiling - 1n : floor, keyword });
+    }
+    return bounds;
+}
+/** The floor and the ceiling of a number, from its digits and not from a double. */
+function integersAround(number) {
+    const { text } = number;
+    if (/^(-?\d{1,20}|0x[\da-fA-F]{1,40}|0o[0-7]{1,60})$/.test(text))
+        return [BigInt(text), BigInt(text)];
+    const match = DECIMAL.exec(text);
+    if (!match)
+        return undefined;
+    const [, sign, whole = '', fraction = '', exponent = '0'] = match;
+    const digits = (whole + fraction).replace(/^0+/, '');
+    if (digits === '')
+        return [0n, 0n];
+    const point = Math.min(Math.max(digits.length - fraction.length + Number(exponent), 0), MAX_DIGITS);
+    const truncated = BigInt(digits.slice(0, point).padEnd(point, '0') || '0');
+    const outward = /[1-9]/.test(digits.slice(point)) ? truncated + 1n : truncated;
+    return sign === '-' ? [-outward, -truncated] : [truncated, outward];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/hazards.js
+
+
+
+
+const SPARK_PROBES = [integerOverflow, unreadableTuple, unresolvedRefs];
+function broughtIn(probes, before, after) {
+    let hazards = NONE;
+    for (const probe of probes) {
+        for (const hazard of probe(after)) {
+            const isSame = ({ kind, subject }) => kind === hazard.kind && subject === hazard.subject;
+            if (!hazards.some(isSame) && !(before && probe(before).some(isSame)))
+                hazards = [...hazards, hazard];
+        }
+    }
+    return hazards;
+}
+/** Each field that newly clashes by case with another, and that other's name. Of two new ones it is the later. */
+function newClashes(before, after) {
+    if (new Set(after.map(({ name }) => name.toLowerCase())).size === after.length)
+        return undefined;
+    const oldNames = new Set(before.map(({ name }) => name));
+    const clashes = new Map();
+    for (const alike of groupBy(after, ({ name }) => name.toLowerCase()).values()) {
+        const first = alike.find(({ name }) => oldNames.has(name)) ?? alike[0];
+        for (const field of alike)
+            if (field !== first && !oldNames.has(field.name))
+                clashes.set(field, first.name);
+    }
+    return clashes;
+}
+function integerOverflow({ type }) {
+    if (type.kind !== 'atom' || !type.bounds)
+        return NONE;
+    const { upper, lower } = type.bounds;
+    const bound = [upper, lower].find((candidate) => candidate && !fitsRange(candidate, INTEGER_RANGES.long));
+    return bound ? [{ kind: 'integer-overflow', subject: '', node: bound.keyword }] : NONE;
+}
+function unreadableTuple({ type, slot }) {
+    if (type.kind !== 'struct' || type.kinds !== ARRAY)
+        return NONE;
+    return [{ kind: 'tuple-unreadable', subject: '', node: type.origin.find(({ key }) => key !== 'type') ?? slot.node }];
+}
+function unresolvedRefs({ slot }) {
+    if (slot.unresolved.length === 0)
+        return NONE;
+    return slot.unresolved.map((node) => ({
+        kind: 'ref-unresolved',
+        subject: String(node.value).replace(/#$/, ''),
+        node,
+    }));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/hidden.js
+
+
+/**
+ * Compares the shapes that fallbacks hide, as `get_json_object` sees them: by key and JSON kind, not by Spark type.
+ * Each pair of types is examined once, however many fallbacks lead to it.
+ */
+class HiddenShapes {
+    constructor() {
+        this.pairs = new Map();
+    }
+    /** A hidden field that was removed or retyped, if there is one. */
+    firstChange(before, after) {
+        const fresh = [];
+        const root = this.pairOf(before, after, fresh);
+        for (const pair of fresh)
+            this.examine(pair, fresh);
+        const leading = fresh.filter(({ lead }) => lead);
+        for (const pair of leading) {
+            for (const { pair: parent, step } of pair.parents) {
+                if (parent.lead)
+                    continue;
+                parent.lead = { step, next: pair };
+                leading.push(parent);
+            }
+        }
+        const path = [];
+        for (let lead = root.lead; lead; lead = lead.next.lead) {
+            path.push(lead.step);
+            if (!('parents' in lead.next))
+                return { path, ...lead.next };
+        }
+        return undefined;
+    }
+    pairOf(before, after, fresh) {
+        return getOrCreate(getOrCreate(this.pairs, before, () => new Map()), after, () => {
+            const pair = { before, after, parents: [] };
+            fresh.push(pair);
+            return pair;
+        });
+    }
+    examine(pair, fresh) {
+        const partners = hidden_childrenOf(pair.after);
+        for (const [key, { step, slot }] of hidden_childrenOf(pair.before)) {
+            const partner = (partners.get(key) ?? partners.get(wildcardFor(step)))?.slot;
+            const isChanged = partner
+                ? isRetyped(slot.type, partner.type)
+                : typeof step !== 'string' || slot.type.kind === 'struct';
+            if (isChanged) {
+                pair.lead = { step, next: { before: slot, after: partner } };
+                return;
+            }
+            if (!partner || slot.type.kind === 'atom')
+                continue;
+            const child = this.pairOf(slot.type, partner.type, fresh);
+            if (child.lead)
+                pair.lead ??= { step, next: child };
+            else
+                child.parents.push({ pair, step });
+        }
+    }
+}
+function wildcardFor(step) {
+    return JSON.stringify(typeof step === 'string' ? step : 'key' in step ? 'values' : 'items');
+}
+function isRetyped(before, after) {
+    return !isWithin(before.kinds, after.kinds) || (before.kinds === STRING && (after.kinds & kinds_CONTAINER) !== 0);
+}
+function hidden_childrenOf(type) {
+    const shapes = type.kind === 'fallback' ? type.hidden() : [type];
+    return new Map(shapes.flatMap(directChildren).map((child) => [JSON.stringify(child.step), child]));
+}
+function directChildren(type) {
+    if (type.kind === 'array')
+        return [{ step: 'items', slot: type.element() }];
+    if (type.kind === 'map')
+        return [{ step: 'values', slot: type.value() }];
+    if (type.kind !== 'struct')
+        return [];
+    return type.fields().map((slot, index) => ({ step: type.kinds === ARRAY ? { index } : { key: slot.name }, slot }));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/spark/names.js
+
+const SIMPLE_NAMES = {
+    byte: { ddl: 'tinyint', className: 'ByteType' },
+    short: { ddl: 'smallint', className: 'ShortType' },
+    integer: { ddl: 'int', className: 'IntegerType' },
+    long: { ddl: 'bigint', className: 'LongType' },
+    float: { ddl: 'float', className: 'FloatType' },
+    double: { ddl: 'double', className: 'DoubleType' },
+    string: { ddl: 'string', className: 'StringType' },
+    binary: { ddl: 'binary', className: 'BinaryType' },
+    boolean: { ddl: 'boolean', className: 'BooleanType' },
+    date: { ddl: 'date', className: 'DateType' },
+    timestamp: { ddl: 'timestamp', className: 'TimestampType' },
+    timestamp_ntz: { ddl: 'timestamp_ntz', className: 'TimestampNTZType' },
+    void: { ddl: 'void', className: 'NullType' },
+    variant: { ddl: 'variant', className: 'VariantType' },
+};
+/** The name in Spark's JSON and tree forms: `long`, `decimal(10,2)`. */
+function typeName(type) {
+    if (type.kind === 'decimal')
+        return `decimal(${type.precision},${type.scale})`;
+    if (type.kind === 'interval')
+        return `interval ${type.from}${type.to === type.from ? '' : ` to ${type.to}`}`;
+    return type.kind;
+}
+/** The name in DDL: `bigint`, `decimal(10,2)`. */
+function ddlName(type) {
+    return type.kind === 'decimal' || type.kind === 'interval' ? typeName(type) : SIMPLE_NAMES[type.kind].ddl;
+}
+function intervalClass(type) {
+    return unitsOf(type.from).includes('year') ? 'YearMonthIntervalType' : 'DayTimeIntervalType';
+}
+/** The name that people read: `LongType`, `DecimalType(10,2)`. */
+function className(type) {
+    if (type.kind === 'decimal')
+        return `DecimalType(${type.precision},${type.scale})`;
+    if (type.kind === 'interval')
+        return `${intervalClass(type)}(${typeName(type).replace('interval ', '')})`;
+    return SIMPLE_NAMES[type.kind].className;
+}
+function sameAtomicType(first, second) {
+    return first.kind === second.kind && typeName(first) === typeName(second);
+}
+function quoteName(name) {
+    return /^[A-Za-z_]\w*$/.test(name) ? name : backquote(name);
+}
+function backquote(name) {
+    return `\`${name.replaceAll('`', '``')}\``;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/same-type.js
+
+
+
+/** Whether two graphs give the same Spark type, nullability aside. */
+function sameType(first, second) {
+    const assumed = new Map();
+    const pending = [[first, second]];
+    for (const [left, right] of pending) {
+        const partners = getOrCreate(assumed, left, () => new Set());
+        if (left === right || partners.has(right))
+            continue;
+        partners.add(right);
+        if (left.kind !== right.kind)
+            return false;
+        if (left.kind === 'atom' && right.kind === 'atom' && !sameAtomicType(left.spark, right.spark))
+            return false;
+        const [leftSlots, rightSlots] = [graph_slotsOf(left), graph_slotsOf(right)];
+        if (leftSlots.length !== rightSlots.length)
+            return false;
+        const byName = new Map(rightSlots.map(({ name, type }) => [name, type]));
+        for (const { name, type } of leftSlots) {
+            const partner = byName.get(name);
+            if (!partner)
+                return false;
+            pending.push([type, partner]);
+        }
+    }
+    return true;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/match-fields.js
+
+
+/** Pairs the fields of two structs by name, and a removal with an addition where they are clearly one rename. */
+function matchFields(before, after) {
+    if (before.length === after.length && before.every(({ name }, index) => name === after[index]?.name)) {
+        return before.map((field, index) => ({ before: field, after: after[index] }));
+    }
+    const unmatched = groupBy(before, ({ name }) => name);
+    const partners = new Map();
+    for (const field of after) {
+        const partner = unmatched.get(field.name)?.shift();
+        if (partner)
+            partners.set(field, partner);
+    }
+    matchByLetterCase(before, after, partners);
+    matchByPlace(before, after, partners);
+    const kept = new Set(partners.values());
+    return [
+        ...before.filter((field) => !kept.has(field)).map((field) => ({ before: field, after: undefined })),
+        ...after.map((field) => ({ before: partners.get(field), after: field })),
+    ];
+}
+function matchByLetterCase(before, after, partners) {
+    const kept = new Set(partners.values());
+    const folded = ({ name }) => name.toLowerCase().replace(/[-_ ]/g, '');
+    const removed = groupBy(before.filter((field) => !kept.has(field)), folded);
+    for (const [name, added] of groupBy(after.filter((field) => !partners.has(field)), folded)) {
+        const candidates = removed.get(name);
+        if (candidates?.length === 1 && added.length === 1)
+            partners.set(added[0], candidates[0]);
+    }
+}
+/** One field out and one of the same type in, between the same neighbours. */
+function matchByPlace(before, after, partners) {
+    const kept = new Set(partners.values());
+    const removed = gapsAfter(before, (field) => (kept.has(field) ? field : undefined));
+    for (const [anchor, added] of gapsAfter(after, (field) => partners.get(field))) {
+        const [old, ...others] = removed.get(anchor) ?? [];
+        const field = added[0];
+        if (!old || others.length > 0 || added.length > 1)
+            continue;
+        // An optional field that gives way to a required one is no longer clearly the same.
+        if (sameType(old.type, field.type) && (field.nullable || !old.nullable))
+            partners.set(field, old);
+    }
+}
+/** The unmatched fields, by the old field that they follow. */
+function gapsAfter(fields, anchorOf) {
+    const gaps = new Map();
+    let anchor;
+    for (const field of fields) {
+        const matched = anchorOf(field);
+        if (matched)
+            anchor = matched;
+        else
+            getOrCreate(gaps, anchor, () => []).push(field);
+    }
+    return gaps;
+}
+/**
+ * The first field that now stands ahead of one that it followed. Only the order within one `properties` counts,
+ * so that splitting a schema or reordering its branches is no change.
+ */
+function firstMoved(before, matches) {
+    if (matches.every((match, index) => match.before === before[index]))
+        return undefined;
+    const positions = new Map(before.map((field, index) => [field, index]));
+    const latest = new Map();
+    for (const { before: old, after } of matches) {
+        if (old?.owners.length !== 1 || after?.owners.length !== 1 || old.name !== after.name)
+            continue;
+        const group = `${old.owners[0]?.id} ${after.owners[0]?.id}`;
+        const position = positions.get(old);
+        const previous = latest.get(group);
+        if (previous && previous.position > position)
+            return previous.node;
+        latest.set(group, { position, node: after.node });
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/spark/print-ddl.js
+
+
+/** Spark's simple string, `struct<a:bigint>`, never truncated. Names are quoted where DDL needs it, so it parses. */
+function print_ddl_simpleString(type) {
+    if (type.kind === 'array')
+        return `array<${print_ddl_simpleString(type.element)}>`;
+    if (type.kind === 'map')
+        return `map<${print_ddl_simpleString(type.key)},${print_ddl_simpleString(type.value)}>`;
+    if (type.kind !== 'struct')
+        return ddlName(type);
+    return `struct<${type.fields.map((field) => `${quoteName(field.name)}:${print_ddl_simpleString(field.type)}`).join(',')}>`;
+}
+/** A type as SQL spells it: `STRUCT<a: BIGINT NOT NULL COMMENT 'x'>`. */
+function sqlType(type) {
+    if (type.kind === 'array')
+        return `ARRAY<${sqlType(type.element)}>`;
+    if (type.kind === 'map')
+        return `MAP<${sqlType(type.key)}, ${sqlType(type.value)}>`;
+    if (type.kind !== 'struct')
+        return ddlName(type).toUpperCase();
+    return `STRUCT<${type.fields.map((field) => fieldDdl(field, ': ')).join(', ')}>`;
+}
+/** A struct as the column list of `StructType.toDDL`; any other type as SQL spells it. */
+function toDdl(type) {
+    if (type.kind !== 'struct' || type.fields.length === 0)
+        return sqlType(type);
+    return type.fields.map((field) => fieldDdl(field, ' ')).join(',');
+}
+function fieldDdl({ name, type, nullable, comment }, separator) {
+    const constraint = nullable ? '' : ' NOT NULL';
+    const remark = comment === undefined ? '' : ` COMMENT ${sqlString(comment)}`;
+    return `${quoteName(name)}${separator}${sqlType(type)}${constraint}${remark}`;
+}
+const ESCAPES = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+/** A Spark SQL string literal. Spark substitutes `${\u2026}` even inside one, so that dollar sign is escaped too. */
+function sqlString(text) {
+    return `'${text.replace(/[\\'\p{Cc}]|\$(?=\{)/gu, (character) => ESCAPES[character] ?? unicodeEscape(character))}'`;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/retyping.js
+
+
+
+
+
+/** How the type of a column itself changed, its children aside. Undefined when Spark sees the same type. */
+function retypingOf(before, after) {
+    if (before.kind === 'atom' && after.kind === 'atom')
+        return atomRetyping(before, after);
+    if (isAtom(before, 'void'))
+        return 'type-widened';
+    if (isText(before) && isText(after))
+        return undefined;
+    if (after.kind === 'fallback')
+        return 'became-fallback';
+    if (before.kind === 'fallback')
+        return 'left-fallback';
+    if (before.kind === 'map' && after.kind === 'map' && print_ddl_simpleString(before.key) !== print_ddl_simpleString(after.key)) {
+        return 'type-changed';
+    }
+    return before.kind === after.kind ? undefined : 'type-changed';
+}
+function isText(type) {
+    return type.kind === 'fallback' || isAtom(type, 'string');
+}
+function atomRetyping({ spark: from, kinds }, { spark: to }) {
+    if (sameAtomicType(from, to))
+        return undefined;
+    if (from.kind === 'void')
+        return 'type-widened';
+    if (isNumeric(from) && isNumeric(to)) {
+        // Of the numeric types, only a decimal reads "12.50" in quotes.
+        const losesQuoted = from.kind === 'decimal' && to.kind !== 'decimal' && (kinds & STRING) !== 0;
+        return losesQuoted ? 'type-changed' : numericRetyping(from, to);
+    }
+    if (from.kind === 'date' && isTimestamp(to))
+        return 'type-widened-lossy';
+    return isTimestamp(from) && to.kind === 'date' ? 'type-narrowed' : 'type-changed';
+}
+function isTimestamp({ kind }) {
+    return kind === 'timestamp' || kind === 'timestamp_ntz';
+}
+function numericRetyping(from, to) {
+    const [source, target] = [exactIntegers(from), exactIntegers(to)];
+    const holdsWholes = target.min <= source.min && target.max >= source.max;
+    const scaleOf = (type) => (type.kind === 'decimal' ? type.scale : 0);
+    const isFloating = (type) => !isIntegerKind(type.kind) && type.kind !== 'decimal';
+    if (isFloating(from))
+        return isFloating(to) && holdsWholes ? 'type-widened' : 'type-narrowed';
+    if (isFloating(to))
+        return holdsWholes && scaleOf(from) === 0 ? 'type-widened' : 'type-widened-lossy';
+    return holdsWholes && scaleOf(to) >= scaleOf(from) ? 'type-widened' : 'type-narrowed';
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/links.js
+
+
+
+
+
+
+
+
+/** The product of two type graphs, built as far as it is walked. */
+class Links {
+    constructor(comparison) {
+        this.comparison = comparison;
+        this.pairs = new Map();
+        this.cuts = new Map();
+        this.retypings = new Map();
+        this.hidden = new HiddenShapes();
+    }
+    root(before, after) {
+        return this.link({ kind: 'root', name: '', before, after }, before?.type, after.type, undefined, false);
+    }
+    open(pair, isRoot) {
+        if (pair.links)
+            return pair.links;
+        const { before, after } = pair;
+        const kind = after.kind === 'struct' ? 'field' : after.kind === 'array' ? 'element' : 'value';
+        const [oldSlots, newSlots] = [before ? graph_slotsOf(before) : NONE, graph_slotsOf(after)];
+        const matches = matchFields(oldSlots, newSlots);
+        const moved = firstMoved(oldSlots, matches);
+        pair.reordered = moved && { kind: 'fields-reordered', moved };
+        if (kind === 'field' && after.kinds !== ARRAY)
+            pair.clashes = newClashes(oldSlots, newSlots);
+        const links = [];
+        for (const match of matches) {
+            if (this.comparison.hasSameOptions && match.before instanceof PlainField && match.before.readsLike(match.after))
+                continue;
+            const name = kind === 'field' ? (match.before ?? match.after).name : kind;
+            const step = { kind, name, before: match.before, after: match.after };
+            const link = this.link(step, match.before?.type, match.after?.type, pair, isRoot);
+            if (link.below || link.differences.length > 0)
+                links.push(link);
+            if (match.before?.comment !== match.after?.comment)
+                pair.commentsDiffer = true;
+        }
+        pair.links = links;
+        return links;
+    }
+    /** The link as it is on a path where recursion makes a fallback of it. */
+    cut(link, cut) {
+        return getOrCreate(getOrCreate(this.cuts, link, () => new Map()), cut, () => {
+            const { step, parent, isTopLevel } = link;
+            const before = cut === 'after' ? link.before : recursionFallback(step.before);
+            const after = cut === 'before' ? link.after : recursionFallback(step.after);
+            const whole = this.link(step, before, after, parent, isTopLevel);
+            // What such a loop hides is reported above, where it is a column.
+            const differences = whole.differences.filter(({ kind }) => cut !== 'alike' || kind !== 'fallback-shape-changed');
+            return { ...whole, differences };
+        });
+    }
+    link(step, before, after, parent, isTopLevel) {
+        const differences = parent && !parent.before ? [] : this.differencesAt(step, before, after);
+        if (!after)
+            return { step, before, after, differences, below: undefined, parent, isTopLevel };
+        const oldSite = before && { step: step.kind, slot: step.before, type: before, isTopLevel };
+        differences.push(...broughtIn(this.comparison.probes, oldSite, {
+            step: step.kind,
+            slot: step.after,
+            type: after,
+            isTopLevel,
+        }));
+        const subject = parent?.clashes?.get(step.after);
+        if (subject !== undefined)
+            differences.push({ kind: 'duplicate-column', subject, node: step.after.node });
+        const comparable = before && !retypingOf(before, after) ? before : undefined;
+        const below = graph_isContainer(after) ? this.pairOf(comparable, after, step.kind === 'root') : undefined;
+        return { step, before, after, differences, below, parent, isTopLevel };
+    }
+    /** A root is never shared: targets treat the columns of a table unlike nested fields. */
+    pairOf(before, after, isRoot) {
+        if (isRoot)
+            return { before, after };
+        return getOrCreate(getOrCreate(this.pairs, after, () => new Map()), before, () => ({ before, after }));
+    }
+    differencesAt(step, before, after) {
+        if (!after)
+            return [{ kind: 'field-removed' }];
+        if (!before)
+            return step.kind === 'root' ? [] : [{ kind: step.after?.nullable ? 'field-added' : 'required-field-added' }];
+        const differences = [];
+        const newName = step.after.name;
+        if (step.kind === 'field' && newName !== step.name)
+            differences.push({ kind: 'field-renamed', newName });
+        const ofType = this.typeDifference(before, after);
+        if (ofType)
+            differences.push(ofType);
+        const isNullable = step.after?.nullable;
+        // A schema without a type allows null too: that is part of the change of type, not a second one.
+        const comesWithType = ofType && (isNullable ? after : before).kinds === ANY;
+        if (step.kind !== 'root' && step.before?.nullable !== isNullable && !comesWithType) {
+            differences.push({ kind: isNullable ? 'nullability-relaxed' : 'nullability-tightened' });
+        }
+        return differences;
+    }
+    typeDifference(before, after) {
+        const retyping = retypingOf(before, after);
+        // One object for all the uses of a definition, so that the walk counts them as paths to one change.
+        if (retyping)
+            return getOrCreate(getOrCreate(this.retypings, after, () => new Map()), before, () => ({ kind: retyping }));
+        if (!isText(before) || (before.kind === 'atom' && after.kind === 'atom'))
+            return undefined;
+        // Behind a broken `$ref` nothing is known.
+        if (after.kind === 'fallback' && after.reason === 'unresolved' && before.kind === 'fallback')
+            return undefined;
+        if (before.kind === 'atom')
+            return { kind: 'fallback-shape-changed', hidden: undefined };
+        const hidden = this.hidden.firstChange(before, after);
+        const lost = before.kinds === ANY ? 0 : before.kinds & ~after.kinds;
+        return hidden || (lost !== 0 && (lost === before.kinds || lost & kinds_CONTAINER))
+            ? { kind: 'fallback-shape-changed', hidden }
+            : undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/walk.js
+
+
+// Past this, each further change of a schema with too many paths is listed once.
+const PLENTY_OF_CHANGES = 5000;
+/**
+ * The changes between two type graphs, shortest paths first. Every column is listed where that is feasible.
+ * Where shared definitions multiply the paths, each pair of definitions is entered a bounded number of times.
+ */
+function walk(links, before, after) {
+    const root = links.root(before, after);
+    return (new Walk(links, Number.POSITIVE_INFINITY).run(root) ??
+        new Walk(links, limits_LIMITS.pathsPerChange).run(root));
+}
+class Walk {
+    constructor(links, pathLimit) {
+        this.links = links;
+        this.pathLimit = pathLimit;
+        this.changes = [];
+        this.entries = new Map();
+        this.listed = new Map();
+        this.cutShort = new Set();
+        this.queue = [];
+        this.repeats = 0;
+    }
+    /** Without a path limit, gives up when the paths prove too many. */
+    run(root) {
+        const opened = new Set();
+        let commentsDiffer = false;
+        this.arrive({ link: root, parent: undefined, depth: 0 });
+        for (const arrival of this.queue) {
+            if (this.repeats > limits_LIMITS.repeatedPaths && !Number.isFinite(this.pathLimit))
+                return undefined;
+            const pair = arrival.link.below;
+            const children = this.links.open(pair, arrival.depth === 0);
+            commentsDiffer ||= pair.commentsDiffer === true;
+            if (pair.reordered)
+                this.list(pair.reordered, arrival);
+            const isFirstEntry = !opened.has(pair);
+            opened.add(pair);
+            for (const link of children) {
+                if (isFirstEntry || !this.isExhausted(link))
+                    this.arrive({ link: this.onPath(link, arrival), parent: arrival, depth: arrival.depth + 1 });
+            }
+        }
+        for (const difference of this.cutShort) {
+            const last = this.listed.get(difference)?.at(-1);
+            this.changes[last] = { ...this.changes[last], more: true };
+        }
+        return { changes: this.changes, commentsDiffer };
+    }
+    get limit() {
+        return Number.isFinite(this.pathLimit) && this.changes.length > PLENTY_OF_CHANGES ? 1 : this.pathLimit;
+    }
+    isExhausted({ differences, below }) {
+        return differences.length === 0 && (this.entries.get(below) ?? 0) > this.limit;
+    }
+    arrive(arrival) {
+        const { differences, below, step } = arrival.link;
+        for (const difference of differences)
+            this.list(difference, arrival);
+        if (!below)
+            return;
+        if (arrival.depth > limits_LIMITS.columnDepth)
+            throw tooManyLevels(step.after);
+        const entries = this.entries.get(below) ?? 0;
+        // One entry more than is listed tells whether there are more.
+        if (entries > this.limit)
+            return;
+        if (entries > 0)
+            this.repeats++;
+        this.entries.set(below, entries + 1);
+        this.queue.push(arrival);
+    }
+    list(difference, arrival) {
+        const positions = this.listed.get(difference) ?? [];
+        if (positions.length >= this.limit) {
+            this.cutShort.add(difference);
+            return;
+        }
+        const path = [];
+        for (let at = arrival; at; at = at.parent)
+            path.push(at.link.step);
+        const { before, after } = arrival.link;
+        // V8 is thirty times as slow to add keys after a spread.
+        positions.push(this.changes.push({ path: path.reverse(), before, after, more: false, ...difference }) - 1);
+        this.listed.set(difference, positions);
+    }
+    onPath(link, parent) {
+        const [before, after] = [reentered(link, parent, 'before'), reentered(link, parent, 'after')];
+        if (before && after)
+            return this.links.cut(link, before === after ? 'alike' : 'apart');
+        return before || after ? this.links.cut(link, before ? 'before' : 'after') : link;
+    }
+}
+/** The nearest step, from the link's own upwards, whose slot the link's type has again. */
+function reentered(link, parent, side) {
+    const type = link[side];
+    if (!type || !graph_isContainer(type))
+        return undefined;
+    if (reenters(type, link.step[side]))
+        return link.step;
+    for (let at = parent; at; at = at.parent) {
+        const slot = at.link.step[side];
+        if (slot && reenters(type, slot))
+            return at.link.step;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/compare.js
+
+
+
+
+
+/** The changes between two versions of a schema. Without an old one, the hazards that the new one has. */
+function compareSchemas(comparison, before, after) {
+    const { changes, commentsDiffer } = walk(new Links(comparison), before?.root, after.root);
+    for (const violation of newViolations(before, after)) {
+        changes.push(atRoot({ kind: 'schema-invalid', violation }, before, after));
+    }
+    return { changes, commentsDiffer };
+}
+/** A change of the schema as a whole. */
+function atRoot(difference, before, after) {
+    const path = [{ kind: 'root', name: '', before: before?.root, after: after?.root }];
+    return { path, before: before?.root.type, after: after?.root.type, more: false, ...difference };
+}
+function newViolations(before, after) {
+    const violations = violationsOf(after.document);
+    if (violations.length === 0 || !before)
+        return violations;
+    // Not by pointer, so that moving a flawed definition does not make its flaw new.
+    const identity = ({ node }) => `${Array.isArray(node.parent?.value) ? node.parent.key : node.key} ${isContainer(node.value) ? '' : node.text}`;
+    const old = groupBy(violationsOf(before.document), identity);
+    return [...groupBy(violations, identity)].flatMap(([key, alike]) => {
+        const known = old.get(key) ?? [];
+        const pointers = new Set(known.map(({ node }) => node.pointer));
+        return alike.filter(({ node }) => !pointers.has(node.pointer)).slice(0, Math.max(alike.length - known.length, 0));
+    });
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/change.js
+
+function lastStep({ path }) {
+    return path.at(-1);
+}
+function columnName(path) {
+    return path
+        .slice(1)
+        .map(({ name }) => quoteName(name))
+        .join('.');
+}
+
+;// CONCATENATED MODULE: ./node_modules/sha256-uint8array/dist/sha256-uint8array.mjs
+// first 32 bits of the fractional parts of the cube roots of the first 64 primes 2..311
+const K = [
+    0x428a2f98 | 0, 0x71374491 | 0, 0xb5c0fbcf | 0, 0xe9b5dba5 | 0,
+    0x3956c25b | 0, 0x59f111f1 | 0, 0x923f82a4 | 0, 0xab1c5ed5 | 0,
+    0xd807aa98 | 0, 0x12835b01 | 0, 0x243185be | 0, 0x550c7dc3 | 0,
+    0x72be5d74 | 0, 0x80deb1fe | 0, 0x9bdc06a7 | 0, 0xc19bf174 | 0,
+    0xe49b69c1 | 0, 0xefbe4786 | 0, 0x0fc19dc6 | 0, 0x240ca1cc | 0,
+    0x2de92c6f | 0, 0x4a7484aa | 0, 0x5cb0a9dc | 0, 0x76f988da | 0,
+    0x983e5152 | 0, 0xa831c66d | 0, 0xb00327c8 | 0, 0xbf597fc7 | 0,
+    0xc6e00bf3 | 0, 0xd5a79147 | 0, 0x06ca6351 | 0, 0x14292967 | 0,
+    0x27b70a85 | 0, 0x2e1b2138 | 0, 0x4d2c6dfc | 0, 0x53380d13 | 0,
+    0x650a7354 | 0, 0x766a0abb | 0, 0x81c2c92e | 0, 0x92722c85 | 0,
+    0xa2bfe8a1 | 0, 0xa81a664b | 0, 0xc24b8b70 | 0, 0xc76c51a3 | 0,
+    0xd192e819 | 0, 0xd6990624 | 0, 0xf40e3585 | 0, 0x106aa070 | 0,
+    0x19a4c116 | 0, 0x1e376c08 | 0, 0x2748774c | 0, 0x34b0bcb5 | 0,
+    0x391c0cb3 | 0, 0x4ed8aa4a | 0, 0x5b9cca4f | 0, 0x682e6ff3 | 0,
+    0x748f82ee | 0, 0x78a5636f | 0, 0x84c87814 | 0, 0x8cc70208 | 0,
+    0x90befffa | 0, 0xa4506ceb | 0, 0xbef9a3f7 | 0, 0xc67178f2 | 0,
+];
+
+// Hash block/allocation sizes. Plain consts work as-is under Node's
+// type-strip, and minifiers inline them as literals.
+const N_inputBytes = 64;
+const N_inputWords = N_inputBytes / 4;
+const N_highIndex = N_inputWords - 2;
+const N_lowIndex = N_inputWords - 1;
+const N_workWords = 64;
+const N_allocBytes = 80;
+const N_allocWords = N_allocBytes / 4;
+const N_allocTotal = N_allocBytes * 100;
+
+const algorithms = {
+    sha256: 1,
+};
+
+const createHash = (algorithm) => {
+    if (algorithm && !algorithms[algorithm] && !algorithms[algorithm.toLowerCase()]) {
+        throw new Error("Digest method not supported")
+    }
+
+    return new Hash()
+};
+
+class Hash {
+    // first 32 bits of the fractional parts of the square roots of the first 8 primes 2..19
+     A = 0x6a09e667 | 0;
+     B = 0xbb67ae85 | 0;
+     C = 0x3c6ef372 | 0;
+     D = 0xa54ff53a | 0;
+     E = 0x510e527f | 0;
+     F = 0x9b05688c | 0;
+     G = 0x1f83d9ab | 0;
+     H = 0x5be0cd19 | 0;
+
+     _byte;
+     _word;
+     _size = 0;
+     _sp = 0; // surrogate pair
+
+    constructor() {
+        if (!sharedBuffer || sharedOffset >= N_allocTotal) {
+            sharedBuffer = new ArrayBuffer(N_allocTotal);
+            sharedOffset = 0;
+        }
+
+        this._byte = new Uint8Array(sharedBuffer, sharedOffset, N_allocBytes);
+        this._word = new Int32Array(sharedBuffer, sharedOffset, N_allocWords);
+        sharedOffset += N_allocBytes;
+    }
+
+    
+
+
+
+    update(data) {
+        // data: string
+        if ("string" === typeof data) {
+            return this._utf8(data)
+        }
+
+        // data: undefined
+        if (data == null) {
+            throw new TypeError("Invalid type: " + typeof data)
+        }
+
+        const byteOffset = data.byteOffset;
+        const length = data.byteLength;
+        let blocks = (length / N_inputBytes) | 0;
+        let offset = 0;
+
+        // longer than 1 block
+        if (blocks && !(byteOffset & 3) && !(this._size % N_inputBytes)) {
+            const block = new Int32Array(data.buffer, byteOffset, blocks * N_inputWords);
+            while (blocks--) {
+                this._int32(block, offset >> 2);
+                offset += N_inputBytes;
+            }
+            this._size += offset;
+        }
+
+        // data: TypedArray | DataView
+        const BYTES_PER_ELEMENT = (data ).BYTES_PER_ELEMENT;
+        if (BYTES_PER_ELEMENT !== 1 && data.buffer) {
+            const rest = new Uint8Array(data.buffer, byteOffset + offset, length - offset);
+            return this._uint8(rest)
+        }
+
+        // no more bytes
+        if (offset === length) return this
+
+        // data: Uint8Array | Int8Array
+        return this._uint8(data , offset)
+    }
+
+     _uint8(data, offset) {
+        const {_byte, _word} = this;
+        const length = data.length;
+        offset = offset | 0;
+
+        while (offset < length) {
+            const start = this._size % N_inputBytes;
+            let index = start;
+
+            while (offset < length && index < N_inputBytes) {
+                _byte[index++] = data[offset++];
+            }
+
+            if (index >= N_inputBytes) {
+                this._int32(_word);
+            }
+
+            this._size += index - start;
+        }
+
+        return this
+    }
+
+     _utf8(text) {
+        const {_byte, _word} = this;
+        const length = text.length;
+        let surrogate = this._sp;
+
+        for (let offset = 0; offset < length; ) {
+            const start = this._size % N_inputBytes;
+            let index = start;
+
+            while (offset < length && index < N_inputBytes) {
+                // Runs of ASCII land as whole words while the write stays
+                // word-aligned: four code units fold into one int32 store,
+                // replacing four byte stores and three loop trips. The
+                // first non-ASCII unit falls through to the scalar path,
+                // which may unalign the cursor until the next block.
+                if (!(index & 3)) {
+                    while (offset + 4 <= length && index + 4 <= N_inputBytes) {
+                        const c0 = text.charCodeAt(offset);
+                        if (c0 >= 0x80) break
+                        const c1 = text.charCodeAt(offset + 1);
+                        const c2 = text.charCodeAt(offset + 2);
+                        const c3 = text.charCodeAt(offset + 3);
+                        if ((c1 | c2 | c3) >= 0x80) break
+                        _word[index >> 2] = pack32(c0, c1, c2, c3);
+                        offset += 4;
+                        index += 4;
+                    }
+                    if (offset >= length || index >= N_inputBytes) break
+                }
+                let code = text.charCodeAt(offset++) | 0;
+                if (code < 0x80) {
+                    // ASCII characters
+                    _byte[index++] = code;
+                } else if (code < 0x800) {
+                    // 2 bytes
+                    _byte[index++] = 0xC0 | (code >>> 6);
+                    _byte[index++] = 0x80 | (code & 0x3F);
+                } else if (code < 0xD800 || code > 0xDFFF) {
+                    // 3 bytes
+                    _byte[index++] = 0xE0 | (code >>> 12);
+                    _byte[index++] = 0x80 | ((code >>> 6) & 0x3F);
+                    _byte[index++] = 0x80 | (code & 0x3F);
+                } else if (surrogate) {
+                    // 4 bytes - surrogate pair
+                    code = ((surrogate & 0x3FF) << 10) + (code & 0x3FF) + 0x10000;
+                    _byte[index++] = 0xF0 | (code >>> 18);
+                    _byte[index++] = 0x80 | ((code >>> 12) & 0x3F);
+                    _byte[index++] = 0x80 | ((code >>> 6) & 0x3F);
+                    _byte[index++] = 0x80 | (code & 0x3F);
+                    surrogate = 0;
+                } else {
+                    surrogate = code;
+                }
+            }
+
+            if (index >= N_inputBytes) {
+                this._int32(_word);
+                _word[0] = _word[N_inputWords];
+            }
+
+            this._size += index - start;
+        }
+
+        this._sp = surrogate;
+        return this
+    }
+
+     _int32(data, offset) {
+        let {A, B, C, D, E, F, G, H} = this;
+        let i = 0;
+        offset = offset | 0;
+
+        // The 64 rounds run as two loops so the round body carries no
+        // per-round branch: the first 16 load input words, the rest
+        // extend the schedule with direct in-bounds indices into W.
+        // Rounds go in pairs: the second reads the first through fresh
+        // bindings, halving the a..h state rotation assignments.
+        for (i = 0; i < N_inputWords; i += 2) {
+            const w0 = W[i] = swap32(data[offset++]);
+            const T1 = (H + sigma1(E) + ch(E, F, G) + K[i] + w0) | 0;
+            const T2 = (sigma0(A) + maj(A, B, C)) | 0;
+            const E1 = (D + T1) | 0;
+            const A1 = (T1 + T2) | 0;
+            const w1 = W[i + 1] = swap32(data[offset++]);
+            const T3 = (G + sigma1(E1) + ch(E1, E, F) + K[i + 1] + w1) | 0;
+            const T4 = (sigma0(A1) + maj(A1, A, B)) | 0;
+            H = F;
+            G = E;
+            F = E1;
+            E = (C + T3) | 0;
+            D = B;
+            C = A;
+            B = A1;
+            A = (T3 + T4) | 0;
+        }
+
+        for (i = N_inputWords; i < N_workWords; i += 2) {
+            const w0 = W[i] = (
+                gamma1(W[i - 2]) +
+                W[i - 7] +
+                gamma0(W[i - 15]) +
+                W[i - 16]
+            ) | 0;
+            const T1 = (H + sigma1(E) + ch(E, F, G) + K[i] + w0) | 0;
+            const T2 = (sigma0(A) + maj(A, B, C)) | 0;
+            const E1 = (D + T1) | 0;
+            const A1 = (T1 + T2) | 0;
+            const w1 = W[i + 1] = (
+                gamma1(W[i - 1]) +
+                W[i - 6] +
+                gamma0(W[i - 14]) +
+                W[i - 15]
+            ) | 0;
+            const T3 = (G + sigma1(E1) + ch(E1, E, F) + K[i + 1] + w1) | 0;
+            const T4 = (sigma0(A1) + maj(A1, A, B)) | 0;
+            H = F;
+            G = E;
+            F = E1;
+            E = (C + T3) | 0;
+            D = B;
+            C = A;
+            B = A1;
+            A = (T3 + T4) | 0;
+        }
+
+        this.A = (A + this.A) | 0;
+        this.B = (B + this.B) | 0;
+        this.C = (C + this.C) | 0;
+        this.D = (D + this.D) | 0;
+        this.E = (E + this.E) | 0;
+        this.F = (F + this.F) | 0;
+        this.G = (G + this.G) | 0;
+        this.H = (H + this.H) | 0;
+    }
+
+    
+
+    digest(encoding) {
+        const {_byte, _word} = this;
+        let i = (this._size % N_inputBytes) | 0;
+        _byte[i++] = 0x80;
+
+        // pad 0 for current word
+        while (i & 3) {
+            _byte[i++] = 0;
+        }
+        i >>= 2;
+
+        if (i > N_highIndex) {
+            while (i < N_inputWords) {
+                _word[i++] = 0;
+            }
+            i = 0;
+            this._int32(_word);
+        }
+
+        // pad 0 for rest words
+        while (i < N_inputWords) {
+            _word[i++] = 0;
+        }
+
+        // input size
+        const bits64 = this._size * 8;
+        const low32 = (bits64 & 0xffffffff) >>> 0;
+        const high32 = (bits64 - low32) / 0x100000000;
+        if (high32) _word[N_highIndex] = swap32(high32);
+        if (low32) _word[N_lowIndex] = swap32(low32);
+
+        this._int32(_word);
+
+        return (encoding === "hex") ? this._hex() : this._bin()
+    }
+
+     _hex() {
+        const {A, B, C, D, E, F, G, H} = this;
+
+        return hex32(A) + hex32(B) + hex32(C) + hex32(D) + hex32(E) + hex32(F) + hex32(G) + hex32(H)
+    }
+
+     _bin() {
+        const {A, B, C, D, E, F, G, H, _byte, _word} = this;
+
+        _word[0] = swap32(A);
+        _word[1] = swap32(B);
+        _word[2] = swap32(C);
+        _word[3] = swap32(D);
+        _word[4] = swap32(E);
+        _word[5] = swap32(F);
+        _word[6] = swap32(G);
+        _word[7] = swap32(H);
+
+        return _byte.slice(0, 32)
+    }
+}
+
+
+
+
+
+// Full 64-word message schedule. The flat layout costs 192 bytes over
+// a 16-word ring but frees the hot loop from masking every index.
+const W = new Int32Array(N_workWords);
+
+let sharedBuffer;
+let sharedOffset = 0;
+
+// Two hex digits per byte value, built once at load. Concatenating four
+// prebuilt pairs avoids Number#toString(16), which runs on the slower
+// double path here because the int32 word is offset beyond 2^32 first.
+const HEX = [];
+for (let i = 0; i < 256; i++) {
+    HEX.push((i + 0x100).toString(16).substr(-2));
+}
+
+const hex32 = num => HEX[(num >>> 24)] + HEX[(num >>> 16) & 0xFF] + HEX[(num >>> 8) & 0xFF] + HEX[num & 0xFF];
+const swapLE = (c => (((c << 24) & 0xff000000) | ((c << 8) & 0xff0000) | ((c >> 8) & 0xff00) | ((c >> 24) & 0xff)));
+const swapBE = (c => c);
+const swap32 = isBE() ? swapBE : swapLE;
+
+// Folds four ASCII bytes into one int32 in the platform's byte order,
+// so a word store lays them out exactly as four byte stores would.
+
+const packLE = (c0, c1, c2, c3) => (c0 | (c1 << 8) | (c2 << 16) | (c3 << 24));
+const packBE = (c0, c1, c2, c3) => ((c0 << 24) | (c1 << 16) | (c2 << 8) | c3);
+const pack32 = isBE() ? packBE : packLE;
+
+const ch = (x, y, z) => (z ^ (x & (y ^ z)));
+const maj = (x, y, z) => ((x & y) | (z & (x | y)));
+
+const sigma0 = x => ((x >>> 2 | x << 30) ^ (x >>> 13 | x << 19) ^ (x >>> 22 | x << 10));
+const sigma1 = x => ((x >>> 6 | x << 26) ^ (x >>> 11 | x << 21) ^ (x >>> 25 | x << 7));
+const gamma0 = x => ((x >>> 7 | x << 25) ^ (x >>> 18 | x << 14) ^ (x >>> 3));
+const gamma1 = x => ((x >>> 17 | x << 15) ^ (x >>> 19 | x << 13) ^ (x >>> 10));
+
+function isBE() {
+    const buf = new Uint8Array(new Uint16Array([0xFEFF]).buffer); // BOM
+    return (buf[0] === 0xFE)
+}
+
+
+
+;// CONCATENATED MODULE: ./.ci/generated/js/digest.js
+// Loading node:crypto takes longer than all the hashing of a usual run.
+
+/** SHA-256 in hexadecimal. Comments store these, so it must never change. */
+function digest(content) {
+    // It takes either, but its overloads take no union.
+    return createHash()
+        .update(content)
+        .digest('hex');
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/edits.js
+
+
+
+
+
+
+/** The keywords that one side has and the other lacks, or has with another value. */
+function keywordEdits(before, after, signature = typeSignature) {
+    const only = (nodes, others) => nodes.filter((node) => !others.some((other) => other.key === node.key && signature(other) === signature(node)));
+    const [removed, added] = [only(before, after), only(after, before)];
+    return [
+        ...added.map((node) => ({ before: removed.find(({ key }) => key === node.key), after: node })),
+        ...removed.filter(({ key }) => !added.some((node) => node.key === key)).map((node) => ({ before: node })),
+    ];
+}
+/** Nested schemas count only by their form: what changed inside them has a cause of its own. */
+function fullSignature(node) {
+    const form = (value) => (isObject(value) ? (value.type ?? {}) : value);
+    if (Array.isArray(node.value))
+        return JSON.stringify(node.value.map(form));
+    return isObject(node.value) ? `{${Math.min(Object.keys(node.value).length, 1)}}` : node.text;
+}
+function typeSignature(node) {
+    if (node.key !== 'type')
+        return fullSignature(node);
+    const names = Array.isArray(node.value) ? node.value.map(String) : [String(node.value)];
+    return names
+        .filter((name) => name !== 'null')
+        .sort()
+        .join();
+}
+function typeEdits(column) {
+    const [before, after] = [column.before, column.after];
+    const edits = keywordEdits(before.origin, after.origin);
+    const decisive = decisiveBound(before, after);
+    const rank = ({ before: old, after: next }) => {
+        const { key } = (next ?? old);
+        if (key === 'x-spark-type' || key === 'anyOf' || key === 'oneOf')
+            return next ? 0 : 1;
+        if (key === 'type')
+            return old && next ? 2 : 5;
+        return decisive && key.toLowerCase().endsWith(decisive) ? 3 : 4;
+    };
+    // Where no deciding keyword differs, something that the type needed is gone or was emptied.
+    return [
+        ...edits.sort((first, second) => rank(first) - rank(second)),
+        ...before.origin.map((node) => ({ before: node })).reverse(),
+    ];
+}
+/** The side on which the wider type's bound does not fit the narrower type. */
+function decisiveBound(first, second) {
+    if (first.kind !== 'atom' || second.kind !== 'atom' || !first.bounds || !second.bounds)
+        return undefined;
+    const [firstRange, secondRange] = [exactIntegers(first.spark), exactIntegers(second.spark)];
+    const [wider, narrower] = firstRange.max > secondRange.max ? [first.bounds, secondRange] : [second.bounds, firstRange];
+    return fitsRange(wider.upper, narrower) ? 'minimum' : 'maximum';
+}
+function nullabilityEdits(change) {
+    const { before, after } = lastStep(change);
+    const isEntry = ({ parent }) => Array.isArray(parent?.value);
+    const [oldEntry, newEntry] = [before.nullOrigin.find(isEntry), after.nullOrigin.find(isEntry)];
+    const others = (slot) => slot.nullOrigin.filter((node) => !isEntry(node) && !isNullBranch(node));
+    const [oldBranch, newBranch] = [before.nullOrigin.find(isNullBranch), after.nullOrigin.find(isNullBranch)];
+    return present([
+        newEntry && !oldEntry && !after.nullable
+            ? { after: newEntry, text: `${wording_code(newEntry.text)} added to \`required\`` }
+            : undefined,
+        oldEntry && !newEntry && after.nullable
+            ? { before: oldEntry, text: `${wording_code(oldEntry.text)} removed from \`required\`` }
+            : undefined,
+        newBranch && !oldBranch ? { after: newBranch, text: 'a null branch added' } : undefined,
+        oldBranch && !newBranch ? { before: oldBranch, text: 'the null branch removed' } : undefined,
+        ...keywordEdits(others(before), others(after), fullSignature),
+    ]);
+}
+function isNullBranch({ value, parent }) {
+    const union = parent?.parent?.key;
+    return ((union === 'anyOf' || union === 'oneOf') && [value].flat().every((member) => member === null || member === 'null'));
+}
+const ARRANGING = /^(type|(all|any|one)Of|if|then|else|patternProperties|additionalProperties|dependen\w+)$/;
+/** How two versions of a schema differ in the way that they combine others: a branch or a pattern more or less. */
+function arrangementEdits(before, after) {
+    const arranging = (schema) => schema.members().filter(({ key }) => ARRANGING.test(key));
+    const inside = arranging(after).flatMap((next) => {
+        const old = before.get(next.key);
+        const membersOf = (list) => /Of$/.test(list.key) ? list.items() : /^(pattern|depend)/.test(list.key) ? list.members() : [];
+        if (!old || membersOf(old).length === membersOf(next).length)
+            return [];
+        const isAdded = membersOf(next).length > membersOf(old).length;
+        const [longer, shorter] = isAdded ? [next, old] : [old, next];
+        const known = new Set(membersOf(shorter).map(({ text }) => text));
+        const member = membersOf(longer).findLast(({ text }) => !known.has(text)) ?? longer;
+        const text = `an entry ${isAdded ? 'added to' : 'removed from'} ${wording_code(next.key)}`;
+        return [isAdded ? { after: member, text } : { before: member, text }];
+    });
+    return [...inside, ...keywordEdits(arranging(before), arranging(after))];
+}
+function describeEdit({ before, after, text }) {
+    if (text !== undefined)
+        return text;
+    if (!before || !after)
+        return `${spell((after ?? before))} ${after ? 'added' : 'removed'}`;
+    if (!isShort(before) || !isShort(after))
+        return `${spell(after)} changed`;
+    return `${wording_code(after.key)} changed from ${wording_code(before.text)} to ${wording_code(after.text)}`;
+}
+function isShort(node) {
+    return (!isObject(node.value) && !(Array.isArray(node.value) && (node.value.length > 8 || node.value.some(isContainer))));
+}
+function spell(node) {
+    if (isShort(node))
+        return wording_code(shorten(`${node.key}: ${node.text}`, 100));
+    if (node.key !== 'anyOf' && node.key !== 'oneOf')
+        return wording_code(node.key);
+    const names = node.items().map((branch) => (branch.get('$ref') ? 'a `$ref`' : branch.get('type')?.value));
+    const isNameable = names.length <= 4 && names.every((name) => typeof name === 'string');
+    return isNameable ? `${wording_code(node.key)} of ${wording_listOf(names)}` : wording_code(node.key);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/cause.js
+
+
+/**
+ * The first of `suspects` that was really edited. When none was, the column's lines are as they were,
+ * and the cause is a `$ref` above it that now leads elsewhere, a mapping option, or a branch more or less.
+ */
+function causeOf(change, suspects, counterparts) {
+    const wasEdited = (node, side) => {
+        if (!node)
+            return false;
+        const other = counterparts.counterpart(node, side);
+        return !other || fullSignature(other) !== fullSignature(node) || change.kind === 'fields-reordered';
+    };
+    const isReal = ({ before, after }) => wasEdited(after, 'after') || wasEdited(before, 'before');
+    const real = suspects.find(isReal);
+    // Where only the old line changed, the new one was merely reached another way.
+    const edited = real?.before && !wasEdited(real.after, 'after') ? { ...real, after: undefined } : real;
+    const edit = (edited && againstCounterpart(edited, counterparts)) ??
+        cause_nearest(change, (before, after) => keywordEdits(before.refs, after.refs).find(isReal));
+    const option = edit ? undefined : counterparts.optionChange(change);
+    if (option)
+        return option;
+    const step = lastStep(change);
+    const chosen = edit ??
+        cause_nearest(change, (before, after) => arrangementEdits(before.node, after.node)[0]) ??
+        suspects[0] ?? { text: 'changed here' };
+    const node = chosen.after ?? chosen.before ?? (step.after ?? step.before).node;
+    const side = node.document.revision === counterparts.headRevision ? 'head' : 'base';
+    return { file: node.file, line: node.line, pointer: node.pointer, side, text: describeEdit(chosen) };
+}
+/** A keyword that stopped or began to matter may still be there with another value. */
+function againstCounterpart(edit, counterparts) {
+    if (edit.text !== undefined || (edit.before && edit.after))
+        return edit;
+    return {
+        before: edit.before ?? counterparts.counterpart(edit.after, 'after'),
+        after: edit.after ?? counterparts.counterpart(edit.before, 'before'),
+    };
+}
+/** The first edit that `find` sees, going up from the column to the root. */
+function cause_nearest({ path }, find) {
+    for (const { before, after } of path.toReversed()) {
+        const edit = before && after && find(before, after);
+        if (edit)
+            return edit;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/expand.js
+
+
+class TooLarge extends Error {
+}
+/** Every column of a type, or undefined past `maxColumns`. `above` holds the slots that lead to it. */
+function tryExpand(type, above, maxColumns) {
+    const path = [...above];
+    let columns = 0;
+    const expandSlot = (slot) => {
+        if (++columns > maxColumns || path.length - above.length >= limits_LIMITS.nesting)
+            throw new TooLarge();
+        path.push(slot);
+        const isCut = path.some((ancestor) => reenters(slot.type, ancestor));
+        const expanded = expandType(isCut ? recursionFallback(slot) : slot.type);
+        path.pop();
+        return expanded;
+    };
+    const expandType = (mapped) => {
+        switch (mapped.kind) {
+            case 'atom':
+                return mapped.spark;
+            case 'fallback':
+                return { kind: 'string', fallback: FALLBACK_REASONS[mapped.reason] };
+            case 'array':
+                return { kind: 'array', element: expandSlot(mapped.element()), containsNull: mapped.element().nullable };
+            case 'map':
+                return {
+                    kind: 'map',
+                    key: mapped.key,
+                    value: expandSlot(mapped.value()),
+                    valueContainsNull: mapped.value().nullable,
+                };
+            case 'struct': {
+                const fields = mapped.fields().map((field) => {
+                    const { name, nullable, comment } = field;
+                    return { name, type: expandSlot(field), nullable, ...(comment !== undefined && { comment }) };
+                });
+                return { kind: 'struct', fields };
+            }
+        }
+    };
+    try {
+        return expandType(type);
+    }
+    catch (error) {
+        if (error instanceof TooLarge)
+            return undefined;
+        throw error;
+    }
+}
+function expand(root) {
+    const type = tryExpand(root.type, [], LIMITS.expandedColumns);
+    if (type)
+        return type;
+    throw root.node.error(`the schema expands past the limit of ${formatCount(LIMITS.expandedColumns)} columns or ` +
+        `${formatCount(LIMITS.nesting)} levels. \`check\` and \`diff\` compare it without expanding it`);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/column-types.js
+
+
+
+
+
+const MAX_PRINTED_COLUMNS = 1000;
+const MAX_SKETCHED_FIELDS = 25;
+const CONTAINER_NAMES = { struct: 'StructType', array: 'ArrayType', map: 'MapType' };
+/** The whole type of a column on one side. Undefined when it has none there, or too many columns to spell out. */
+function sparkTypeOf(column, side) {
+    const type = column[side];
+    if (!type || type.kind === 'atom')
+        return type?.spark;
+    return tryExpand(type, column.path.flatMap((step) => step[side] ?? []), MAX_PRINTED_COLUMNS);
+}
+function ddlOf(column, side) {
+    const type = column[side];
+    if (!type)
+        return null;
+    const whole = sparkTypeOf(column, side);
+    return whole ? print_ddl_simpleString(whole) : sketch(type, true);
+}
+function sketch(type, withChildren) {
+    if (type.kind === 'atom')
+        return ddlName(type.spark);
+    if (type.kind === 'fallback')
+        return 'string';
+    if (type.kind !== 'struct' || !withChildren)
+        return `${type.kind}<...>`;
+    const shown = type.fields().slice(0, MAX_SKETCHED_FIELDS);
+    const fields = shown.map((field) => `${quoteName(field.name)}:${sketch(field.type, false)}`);
+    return `struct<${[...fields, ...(shown.length < type.fields().length ? ['...'] : [])].join(',')}>`;
+}
+function labelOf(type) {
+    if (type.kind === 'fallback')
+        return 'StringType (fallback)';
+    return type.kind === 'atom' ? className(type.spark) : CONTAINER_NAMES[type.kind];
+}
+/** For a sentence. The column must have a type on that side. */
+function named(column, side) {
+    const type = column[side];
+    return wording_code(type.kind === 'fallback' ? 'StringType' : labelOf(type));
+}
+/** The property's own name, for a sentence about the schema. */
+function propertyOf(column) {
+    const step = column.path.findLast(({ kind }) => kind === 'field');
+    return step ? wording_code((step.after ?? step.before).name) : 'the root';
+}
+function isField(column) {
+    return lastStep(column).kind === 'field';
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/copier.js
+
+
+const MAX_SUBSCHEMAS = 200;
+const ASSERTIONS = /^(type|enum|const|format|pattern|multipleOf|uniqueItems|dependentRequired|(min|max)(imum|Length|Items|Properties|Contains))$/;
+const ON_SAME_VALUE = /^(allOf|anyOf|oneOf|not|if|then|else)$/;
+const ON_CHILDREN = /^(items|additionalItems|unevaluatedItems|contains|additionalProperties|unevaluatedProperties|propertyNames)$/;
+class CannotCheck extends Error {
+}
+/**
+ * Copies a schema of any draft into self-contained 2019-09. It keeps only what can apply to the given values,
+ * which keeps the copy small and ends recursion.
+ */
+class Copier {
+    constructor(resolver) {
+        this.resolver = resolver;
+        this.copied = 0;
+    }
+    copy(node, values) {
+        if (values.length === 0 || !isObject(node.value))
+            return values.length === 0 || node.value;
+        if (++this.copied > MAX_SUBSCHEMAS)
+            throw new CannotCheck();
+        const own = {};
+        const referred = [];
+        for (const keyword of node.members()) {
+            if (REF_KEYWORDS.includes(keyword.key))
+                referred.push(this.copy(this.follow(keyword), values));
+            else
+                this.copyKeyword(keyword, values, own);
+        }
+        this.modernize(node, own, values);
+        if (referred.length > 0)
+            own.allOf = [...(own.allOf ?? []), ...referred];
+        return own;
+    }
+    copyKeyword(keyword, values, own) {
+        const { key, value } = keyword;
+        if (ASSERTIONS.test(key)) {
+            if (value !== 'any' || key !== 'type')
+                own[key] = value;
+        }
+        else if (ON_SAME_VALUE.test(key)) {
+            own[key] = this.copyEach(keyword, values);
+        }
+        else if (ON_CHILDREN.test(key)) {
+            own[key] = this.copyEach(keyword, copier_childrenOf(values));
+        }
+        else if (key === 'required' && typeof value !== 'boolean') {
+            own.required = this.throughBareRef(keyword).value;
+        }
+        else if (/^(properties|patternProperties|dependencies|dependentSchemas)$/.test(key)) {
+            own[key] = this.copyNamed(keyword, values);
+        }
+    }
+    copyEach(keyword, values) {
+        return Array.isArray(keyword.value)
+            ? keyword.items().map((item) => this.copy(item, values))
+            : this.copy(keyword, values);
+    }
+    copyNamed(keyword, values) {
+        const copies = {};
+        const objects = values.filter(isObject);
+        for (const member of objects.length > 0 ? this.throughBareRef(keyword).members() : []) {
+            const holders = objects.filter((object) => Object.hasOwn(object, member.key));
+            if (keyword.key === 'patternProperties')
+                setOwn(copies, member.key, this.copy(member, copier_childrenOf(objects)));
+            else if (holders.length < objects.length && member.get('required')?.value === true)
+                throw new CannotCheck();
+            else if (holders.length === 0)
+                continue;
+            else if (keyword.key !== 'properties')
+                setOwn(copies, member.key, this.copy(member, holders));
+            else
+                setOwn(copies, member.key, this.copy(member, holders.map((object) => object[member.key])));
+        }
+        return copies;
+    }
+    modernize(node, own, values) {
+        for (const [exclusive, inclusive] of [
+            ['exclusiveMinimum', 'minimum'],
+            ['exclusiveMaximum', 'maximum'],
+        ]) {
+            const written = node.get(exclusive)?.value;
+            const bound = written === true ? own[inclusive] : written;
+            if (typeof bound === 'number')
+                own[exclusive] = bound;
+        }
+        const prefix = node.get('prefixItems');
+        if (!prefix)
+            return;
+        if (own.items !== undefined)
+            own.additionalItems = own.items;
+        own.items = this.copyEach(prefix, copier_childrenOf(values));
+    }
+    throughBareRef(keyword) {
+        const target = isBareRef(keyword) ? this.follow(keyword.get('$ref')) : keyword;
+        if (isBareRef(target))
+            throw new CannotCheck();
+        return target;
+    }
+    follow(ref) {
+        const target = this.resolver.resolve(ref);
+        if (!target)
+            throw new CannotCheck();
+        return target;
+    }
+}
+/** The items, the members and, for `propertyNames`, the keys. */
+function copier_childrenOf(values) {
+    return values.flatMap((value) => Array.isArray(value) ? value : isObject(value) ? Object.entries(value).flat(1) : []);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/checker.js
+
+
+
+
+
+
+const MAX_PATTERN_LENGTH = 500;
+const PLAIN_KEYWORDS = /^(type|enum|multipleOf|(min|max)(imum|Length)|exclusiveM(in|ax)imum)$/;
+/** Asks ajv whether a column's schema accepts a value. */
+class ExampleChecker {
+    constructor() {
+        this.validators = new Map();
+        this.ajv = lazy(createAjv);
+        this.addFormats = lazy(() => {
+            for (const [name, format] of Object.entries(libraries.ajvFormats().fullFormats)) {
+                // That one backtracks, and is no JSON Schema format.
+                if (name !== 'url')
+                    this.ajv().addFormat(name, format);
+            }
+        });
+    }
+    /** False also when the schema cannot be checked, so that no example goes unchecked. */
+    accepts(slot, value, resolver) {
+        return slot.alternatives.some(({ all }) => {
+            try {
+                const copier = new Copier(resolver);
+                const schema = { allOf: all.map((node) => copier.copy(node, [value])) };
+                const parts = plainParts(schema);
+                if (parts)
+                    return parts.every((part) => hasType(value, part.type) && libraries.plainValidator()({ value, ...part }));
+                return getOrCreate(this.validators, JSON.stringify(schema), () => this.compile(schema))?.(value) === true;
+            }
+            catch (error) {
+                if (error instanceof NotLoadedError)
+                    throw error;
+                return false;
+            }
+        });
+    }
+    compile(schema) {
+        try {
+            if (JSON.stringify(schema).includes('"format"'))
+                this.addFormats();
+            return this.ajv().compile(schema);
+        }
+        catch {
+            return undefined;
+        }
+    }
+}
+function hasType(value, type) {
+    if (type === undefined)
+        return true;
+    const names = Array.isArray(type) ? type : [type];
+    if (value === null)
+        return names.includes('null');
+    return names.some((name) => ((KINDS_BY_TYPE_NAME.get(String(name)) ?? 0) & kindOf(value)) !== 0);
+}
+/** The schemas of an `allOf`, if they have only keywords that the precompiled validator takes as data. */
+function plainParts(schema) {
+    if (!isObject(schema))
+        return undefined;
+    const [keys, allOf] = [Object.keys(schema), schema.allOf ?? []];
+    if (!Array.isArray(allOf) || !keys.every((key) => key === 'allOf' || PLAIN_KEYWORDS.test(key)))
+        return undefined;
+    const parts = keys.length > 1 || !schema.allOf ? [schema] : [];
+    for (const nested of allOf.map(plainParts)) {
+        if (!nested)
+            return undefined;
+        parts.push(...nested);
+    }
+    return parts;
+}
+function createAjv() {
+    // RE2 runs in linear time, so no `pattern` can stall the check.
+    const regExp = (pattern) => {
+        const { RE2JS } = libraries.re2();
+        if (pattern.length > MAX_PATTERN_LENGTH)
+            throw new CannotCheck();
+        const compiled = RE2JS.compile(RE2JS.translateRegExp(pattern));
+        return { test: (text) => compiled.matcher(text).find(), toString: () => pattern };
+    };
+    regExp.code = 're2';
+    const { Ajv2019: Ajv } = libraries.ajv();
+    const code = { regExp, optimize: false };
+    return new Ajv({
+        strict: false,
+        meta: false,
+        validateSchema: false,
+        logger: false,
+        messages: false,
+        ownProperties: true,
+        code,
+    });
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/candidates.js
+
+
+
+const MAX_LENGTH = 200;
+const candidates_MAX_DEPTH = 4;
+const MAX_LISTED = 20;
+const BY_FORMAT = {
+    'date-time': '2024-05-17T10:30:00Z',
+    date: '2024-05-17',
+    time: '10:30:00Z',
+    duration: 'P1D',
+    email: 'name@example.com',
+    hostname: 'example.com',
+    ipv4: '192.0.2.1',
+    ipv6: '2001:db8::1',
+    uri: 'https://example.com/',
+    uuid: 'f81d4fae-7dec-41d0-a765-00a0c91e6bf6',
+};
+const BY_TYPE = {
+    date: ['"2024-05-17"'],
+    timestamp: ['"2024-05-17T10:30:00Z"'],
+    timestamp_ntz: ['"2024-05-17T10:30:00"'],
+    binary: ['"c3Bhcms="'],
+    interval: [],
+    void: [],
+};
+/** Values that a column of this type might hold, as JSON text; first those most likely to suffer under `next`. */
+function* candidatesFor(slot, type, next, depth = 0) {
+    const schemas = unique([slot.node, ...type.origin.flatMap(({ parent }) => parent ?? [])]);
+    const keyword = (name) => present(schemas.map((schema) => schema.get(name)));
+    const seen = new Set();
+    for (const texts of [() => madeUp(type, keyword, next, depth), () => written(keyword)]) {
+        for (const text of texts()) {
+            if (!seen.has(text) && text.length <= MAX_LENGTH && isJson(text) && fitsOwnType(text, type))
+                yield text;
+            seen.add(text);
+        }
+    }
+}
+function written(keyword) {
+    const listed = [...keyword('enum'), ...keyword('examples')].flatMap((list) => list.items().slice(0, MAX_LISTED));
+    const values = [...listed, ...keyword('const'), ...keyword('default')].filter(({ value }) => value !== null);
+    return values.map(({ text }) => text);
+}
+function madeUp(type, keyword, next, depth) {
+    if (type.kind !== 'atom' && type.kind !== 'fallback')
+        return depth < candidates_MAX_DEPTH ? containers(type, depth + 1) : [];
+    const own = type.kind === 'atom' ? BY_TYPE[type.spark.kind] : undefined;
+    if (own)
+        return [...own];
+    const { kinds } = type;
+    const quotesNumbers = type.kind === 'atom' && type.spark.kind === 'decimal';
+    const hidden = type.kind === 'fallback' && depth < candidates_MAX_DEPTH ? type.hidden() : [];
+    return [
+        ...(kinds & STRING ? (quotesNumbers ? ['"12.5"', '"12"'] : strings(keyword)) : []),
+        ...(kinds & FRACTION ? ['1.5', '0.5', '0.1', '0.1234', '0.123456789', ...nearBounds(keyword)] : []),
+        ...(kinds & INTEGER ? integers(type, keyword, next) : []),
+        ...(kinds & BOOLEAN ? ['true', 'false'] : []),
+        ...hidden.flatMap((shape) => containers(shape, depth + 1)),
+        ...(kinds & OBJECT ? ['{}'] : []),
+        ...(kinds & ARRAY ? ['[]'] : []),
+    ];
+}
+function strings(keyword) {
+    const lengths = [...keyword('minLength'), ...keyword('maxLength')].map(({ value }) => Number(value));
+    const formats = keyword('format').map(({ value }) => Object.hasOwn(BY_FORMAT, String(value)) ? BY_FORMAT[String(value)] : undefined);
+    const sized = lengths.filter((length) => length > 0 && length < MAX_LENGTH).map((length) => 'x'.repeat(length));
+    return [...present(formats), 'some text', 'text', 'n-a', ...sized, 'ABC', 'AB', '123'].map((text) => JSON.stringify(text));
+}
+function nearBounds(keyword) {
+    return ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum']
+        .flatMap(keyword)
+        .flatMap(({ value }) => (typeof value === 'number' ? [value + 0.5, value - 0.5].map(String) : []));
+}
+function integers(type, keyword, next) {
+    const range = next?.kind === 'atom' ? exactIntegers(next.spark) : undefined;
+    const bounds = type.kind === 'atom' ? type.bounds : undefined;
+    const multiple = keyword('multipleOf')[0]?.value;
+    const step = Number.isSafeInteger(multiple) && Number(multiple) > 0 ? BigInt(Number(multiple)) : 1n;
+    const outside = range ? [(range.max / step + 1n) * step, (range.min / step - 1n) * step] : [];
+    const ends = present([bounds?.upper?.value, bounds?.lower?.value]);
+    return [...outside, ...(range ? ends : []), 42n * step, step, 0n, ...ends].map(String);
+}
+function containers(type, depth) {
+    const sample = (slot) => {
+        const candidates = [...candidatesFor(slot, slot.type, undefined, depth)];
+        const isListed = slot.type.origin.some(({ parent }) => parent?.get('enum') ?? parent?.get('const'));
+        return (isListed ? candidates.at(-1) : candidates[0]) ?? (slot.nullable ? 'null' : undefined);
+    };
+    if (type.kind === 'array')
+        return [`[${sample(type.element()) ?? ''}]`, '[]'];
+    if (type.kind === 'map')
+        return [`{"key":${sample(type.value()) ?? 'null'}}`, '{}'];
+    if (type.kind !== 'struct')
+        return [];
+    const fields = type.fields();
+    const needed = type.kinds === ARRAY ? fields : fields.filter(({ nullable }) => !nullable);
+    const shown = needed.length > 0 ? needed : fields.slice(0, 1);
+    if (shown.length > 8 / depth)
+        return ['{}'];
+    const members = shown.map((field) => `${type.kinds === ARRAY ? '' : `${JSON.stringify(field.name)}:`}${sample(field) ?? 'null'}`);
+    return type.kinds === ARRAY ? [`[${members.join()}]`, '[]'] : [`{${members.join()}}`, '{}'];
+}
+function isJson(text) {
+    return !/^[-+.\d]/.test(text) || /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text);
+}
+/** ajv sees doubles, so large integers are held against the exact bounds here. A pin can also be tighter than they are. */
+function fitsOwnType(text, type) {
+    if (type.kind !== 'atom' || !/^-?\d/.test(text))
+        return !/^(NaN|Infinity)/.test(text);
+    const [whole = '', fraction = ''] = text.split('.');
+    const { spark } = type;
+    if (spark.kind === 'double' || spark.kind === 'float') {
+        const stored = spark.kind === 'float' ? Math.fround(Number(text)) : Number(text);
+        return fraction === '' ? Number.isFinite(stored) && BigInt(stored) === BigInt(text) : stored === Number(text);
+    }
+    if (fraction.length > (spark.kind === 'decimal' ? spark.scale : isIntegerKind(spark.kind) ? 0 : MAX_LENGTH))
+        return false;
+    return isWithinBounds(BigInt(whole), type, exactIntegers(spark));
+}
+function isWithinBounds(value, { bounds }, range) {
+    const isInRange = !range || (value >= range.min && value <= range.max);
+    return isInRange && value >= (bounds?.lower?.value ?? value) && value <= (bounds?.upper?.value ?? value);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/reading.js
+
+
+const NULL = { effect: 'null' };
+const INTEGER_LITERAL = /^-?\d+$/;
+const DATE = /^\d{4}-\d\d-\d\d$/;
+const DATE_TIME = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d:\d\d(\.\d+)?(Z|[-+]\d\d:\d\d)?$/;
+// No parser of dates, numbers or intervals takes such a string, so its fate is certain.
+const PROSE = /^(?!.*(nan|inf|epoch|now|today|tomorrow|yesterday))(\D*|.*[a-su-y].*[a-su-y].*)$/i;
+/** Undefined when the value survives, or when its fate is not certain. */
+function readAs(text, type) {
+    const value = JSON.parse(text);
+    if (type.kind === 'array')
+        return Array.isArray(value) ? undefined : NULL;
+    if (type.kind === 'struct' || type.kind === 'map')
+        return isObject(value) ? undefined : NULL;
+    if (type.kind === 'fallback' || type.spark.kind === 'string')
+        return { effect: 'text' };
+    if (type.spark.kind === 'variant')
+        return undefined;
+    if (typeof value === 'number')
+        return readNumber(text, value, type.spark);
+    if (typeof value === 'string')
+        return readString(value, type.spark);
+    return typeof value === 'boolean' && type.spark.kind === 'boolean' ? undefined : NULL;
+}
+function readNumber(text, value, type) {
+    const whole = INTEGER_LITERAL.test(text) ? BigInt(text) : undefined;
+    if (isIntegerKind(type.kind)) {
+        const { min, max } = INTEGER_RANGES[type.kind];
+        if (whole !== undefined && whole >= min && whole <= max)
+            return undefined;
+        const wraps = type.kind === 'byte' && whole !== undefined && whole > max && whole <= 255n;
+        return wraps ? { effect: 'wrapped', shown: String(whole - 256n) } : NULL;
+    }
+    if (type.kind === 'float' || type.kind === 'double') {
+        const stored = type.kind === 'float' ? Math.fround(value) : value;
+        if (!Number.isFinite(stored))
+            return undefined;
+        if (whole !== undefined)
+            return BigInt(stored) === whole ? undefined : { effect: 'rounded', shown: String(BigInt(stored)) };
+        return stored === value ? undefined : { effect: 'rounded', shown: String(stored) };
+    }
+    if (type.kind === 'decimal')
+        return readDecimal(text, type);
+    if (type.kind !== 'timestamp' || whole === undefined)
+        return NULL;
+    if (value < 0 || value > 2 ** 32)
+        return undefined;
+    return { effect: 'epoch', shown: new Date(value * 1000).toISOString().replace('T', ' ').slice(0, 19) };
+}
+function readDecimal(text, { precision, scale }) {
+    const [, sign, whole, fraction = ''] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(text) ?? [];
+    if (whole === undefined)
+        return undefined;
+    const roundsUp = (fraction[scale] ?? '0') >= '5';
+    const unscaled = BigInt(whole + fraction.slice(0, scale).padEnd(scale, '0')) + (roundsUp ? 1n : 0n);
+    if (unscaled >= 10n ** BigInt(precision))
+        return NULL;
+    if (!/[1-9]/.test(fraction.slice(scale)))
+        return undefined;
+    const digits = String(unscaled).padStart(scale + 1, '0');
+    const shown = scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+    return { effect: 'rounded', shown: unscaled === 0n ? shown : sign + shown };
+}
+function readString(value, type) {
+    const dateTime = DATE_TIME.exec(value);
+    const isTemporal = dateTime !== null || DATE.test(value);
+    const ifProse = value !== '' && PROSE.test(value) ? NULL : undefined;
+    switch (type.kind) {
+        case 'date':
+            return dateTime ? { effect: 'truncated', shown: dateTime[1] } : ifProse;
+        case 'timestamp':
+        case 'timestamp_ntz':
+            if (DATE.test(value))
+                return { effect: 'midnight', shown: `${value} 00:00:00` };
+            return dateTime?.[3] && type.kind === 'timestamp_ntz' ? NULL : ifProse;
+        case 'binary':
+            return /^[\w+/]*[-!:.]/.test(value.replaceAll(' ', '')) ? NULL : undefined;
+        case 'decimal':
+            return isTemporal ? NULL : (ifProse ?? readDecimal(value, type));
+        case 'interval':
+            return isTemporal ? NULL : /interval/i.test(value) ? undefined : ifProse;
+        case 'float':
+        case 'double':
+            return /nan|inf/i.test(value) ? undefined : NULL;
+        default:
+            return NULL;
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/example.js
+
+
+
+
+/** A value that the old schema accepts and that the new type does not keep as it was. */
+function exampleFor(column, checker, resolver) {
+    const { before, after } = column;
+    const step = lastStep(column);
+    // At the root, the reader has rules of its own: an array there is a list of rows.
+    if (!before || !after || !step.before || step.kind === 'root')
+        return undefined;
+    for (const value of candidatesFor(step.before, before, after)) {
+        const reading = readAs(value, after);
+        if (reading && checker.accepts(step.before, JSON.parse(value), resolver)) {
+            return { value, outcome: describe(reading, step.kind) };
+        }
+    }
+    return undefined;
+}
+function describe(reading, place) {
+    switch (reading.effect) {
+        case 'null':
+            return place === 'field'
+                ? 'would now read as NULL'
+                : `would now turn the whole ${place === 'element' ? 'array' : 'map'} into NULL`;
+        case 'wrapped':
+            return `would now wrap around to ${wording_code(reading.shown)}`;
+        case 'rounded':
+            return `would now be rounded to ${wording_code(reading.shown)}`;
+        case 'truncated':
+            return `would now be truncated to ${wording_code(reading.shown)}`;
+        case 'midnight':
+            return `would now read as midnight, ${wording_code(reading.shown)}`;
+        case 'epoch':
+            return `would now read as seconds since 1970, ${wording_code(reading.shown)} UTC`;
+        case 'text':
+            return 'would now arrive as plain text';
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/finding.js
+const LEVELS = ['breaking', 'warning', 'safe'];
+const TARGET_NAMES = ['spark', 'parquet', 'delta', 'delta-widening', 'iceberg', 'monetdb'];
+const RULE_IDS = [
+    'type-narrowed',
+    'type-widened',
+    'type-widened-lossy',
+    'type-changed',
+    'became-fallback',
+    'left-fallback',
+    'fallback-shape-changed',
+    'field-removed',
+    'field-renamed',
+    'field-added',
+    'required-field-added',
+    'nullability-tightened',
+    'nullability-relaxed',
+    'fields-reordered',
+    'schema-added',
+    'schema-renamed',
+    'schema-removed',
+    'duplicate-column',
+    'integer-overflow',
+    'tuple-unreadable',
+    'ref-unresolved',
+    'schema-invalid',
+    'column-name-refused',
+    'type-unsupported',
+    'long-minimum-reserved',
+];
+function worstLevel(levels) {
+    return LEVELS.find((level) => levels.includes(level)) ?? 'safe';
+}
+/** How a waiver names a cause. */
+function causeKey({ file, pointer }) {
+    return `${file}#${pointer}`;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/sql.js
+
+
+
+const TABLE = 'your_table';
+const MAX_STEPS = 20;
+const MAX_REBUILT_FIELDS = 60;
+// Spark takes these words for functions, literals or clauses where a column is expected.
+const RESERVED = new Set(`all and any as authorization both call case cast check collate collation column constraint create cross
+  current_date current_time current_timestamp current_user default distinct else end escape except execute false
+  fetch filter for foreign from full grant group grouping__id having in inner intersect interval into is join
+  lateral leading left natural not null offset on only or order outer overlaps primary recursive references
+  right select session_user some sql table then time to trailing true union unique unknown user using when where
+  with`.split(/\s+/));
+function identifier(name) {
+    return RESERVED.has(name.toLowerCase()) ? backquote(name) : quoteName(name);
+}
+/** Spark has no escape inside a quoted name, neither for `${\u2026}`, which it substitutes, nor for a line break. */
+function isSpellable(name) {
+    return name !== '' && name.length < 300 && !name.includes('${') && printable(name) === name;
+}
+/** Whether SQL can name this column. */
+function isAddressable({ path }) {
+    return path[1]?.kind === 'field' && path.length <= MAX_STEPS && path.slice(1).every(({ name }) => isSpellable(name));
+}
+/** The column as ALTER TABLE names it. */
+function dottedName({ path }) {
+    return path
+        .slice(1)
+        .map(({ name }) => identifier(name))
+        .join('.');
+}
+function isInsideCollection({ path }) {
+    return path.some(({ kind }) => kind === 'element' || kind === 'value');
+}
+function descend(steps, from, atColumn, enter) {
+    const [step, ...rest] = steps;
+    if (!step)
+        return atColumn(from);
+    if (step.kind === 'field')
+        return descend(rest, from ? `${from}.${identifier(step.name)}` : identifier(step.name), atColumn, enter);
+    const variable = `x${rest.length || ''}`;
+    return enter(step, from, variable, descend(rest, variable, atColumn, enter));
+}
+const transformed = ({ kind }, collection, variable, body) => kind === 'element'
+    ? `transform(${collection}, ${variable} -> ${body})`
+    : `transform_values(${collection}, (k, ${variable}) -> ${body})`;
+/** A query that counts the rows in which the column passes `test`, in any element or map value on the way. */
+function countRows(column, test) {
+    if (!isAddressable(column))
+        return undefined;
+    const condition = descend(column.path.slice(1), '', test, ({ kind }, collection, variable, body) => {
+        return `exists(${kind === 'value' ? `map_values(${collection})` : collection}, ${variable} -> ${body})`;
+    });
+    return `SELECT count(*) FROM ${TABLE} WHERE ${condition}`;
+}
+/** A query that selects `expression` of the column, in every element or map value on the way. */
+function selectEach(column, expression) {
+    if (!isAddressable(column))
+        return undefined;
+    return `SELECT ${descend(column.path.slice(1), '', expression, transformed)} FROM ${TABLE}`;
+}
+/** The top-level column rebuilt, with `convert` applied at the end of the path. */
+function rebuildColumn(column, convert) {
+    const { path } = column;
+    const rebuild = (index, value) => {
+        const step = path[index + 1];
+        if (!step)
+            return convert(value);
+        if (step.kind !== 'field') {
+            const body = rebuild(index + 1, `x${index}`);
+            return body && transformed(step, value, `x${index}`, body);
+        }
+        const parent = path[index].before.type;
+        const names = parent.fields().map(({ name }) => name);
+        const changed = rebuild(index + 1, `${value}.${identifier(step.name)}`);
+        if (!changed || names.length > MAX_REBUILT_FIELDS || !names.every(isSpellable))
+            return undefined;
+        const members = names.map((name) => `${sqlString(name)}, ${name === step.name ? changed : `${value}.${identifier(name)}`}`);
+        return `if(${value} IS NULL, NULL, named_struct(${members.join(', ')}))`;
+    };
+    return isAddressable(column) ? rebuild(1, identifier(path[1].name)) : undefined;
+}
+function fromJson(text, type) {
+    return `from_json(${text}, ${sqlString(print_ddl_simpleString(type))})`;
+}
+/** A path that both Spark and Velox read. Neither has escapes, and Velox has no wildcards. */
+function jsonPath(steps) {
+    const segments = steps.map((step) => {
+        if (typeof step === 'string')
+            return undefined;
+        if ('index' in step)
+            return `[${step.index}]`;
+        const { key } = step;
+        if (/^[A-Za-z_]\w*$/.test(key))
+            return `.${key}`;
+        if (printable(key) !== key || /^$|^[\s*]|\s$|["\\]/.test(key))
+            return undefined;
+        if (!/['?\]]|\.\.|\s\.|\.\s/.test(key))
+            return `['${key}']`;
+        return /[.[\s]/.test(key) ? undefined : `.${key}`;
+    });
+    return segments.includes(undefined) ? undefined : `$${segments.join('')}`;
+}
+function getJsonObject(text, path) {
+    return `get_json_object(${text}, ${sqlString(path)})`;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/queries.js
+
+
+
+
+
+
+
+
+const MAX_INLINE_TYPE = 2000;
+const MAX_SHOWN_FIELDS = 3;
+function sqlAdvice(kind, text, sql) {
+    return sql === undefined ? [] : [{ kind, text, sql }];
+}
+function countPresent(column) {
+    return sqlAdvice('count', 'Count the stored rows that have a value:', countRows(column, (value) => `${value} IS NOT NULL`));
+}
+/** Rows where the column's parent is there, and the column passes `test`. */
+function countInParent(column, text, test) {
+    const step = lastStep(column);
+    const parent = { ...column, path: column.path.slice(0, -1) };
+    if (parent.path.length === 1 || step.kind !== 'field')
+        return sqlAdvice('count', text, test && countRows(column, test));
+    if (!isSpellable(step.name))
+        return [];
+    const condition = (value) => `${value} IS NOT NULL${test ? ` AND ${test(`${value}.${identifier(step.name)}`)}` : ''}`;
+    return sqlAdvice('count', text, countRows(parent, condition));
+}
+function countNulls(column) {
+    return countInParent(column, 'Count the stored rows that have a NULL there:', (value) => `${value} IS NULL`);
+}
+function countLacking(column) {
+    const text = 'Count the stored rows that lack it:';
+    return column.path.length === 2
+        ? sqlAdvice('count', text, `SELECT count(*) FROM ${TABLE}`)
+        : countInParent(column, text, undefined);
+}
+/** For a numeric or temporal column: the rows whose value the new type does not hold exactly. */
+function countMisfits(column) {
+    const [from, to] = [sparkTypeOf(column, 'before'), sparkTypeOf(column, 'after')];
+    const range = exactIntegers(to);
+    const test = (value) => {
+        if (to.kind === 'date')
+            return `${value} != date_trunc('DAY', ${value})`;
+        if (!range || !isNumeric(from))
+            return `${value} IS NOT NULL`;
+        const survives = `try_cast(try_cast(${value} AS ${sqlType(to)}) AS ${sqlType(from)}) <=> ${value}`;
+        const isIntegerPair = [from, to].every(({ kind }) => !['float', 'double', 'decimal'].includes(kind));
+        return isIntegerPair ? `${value} NOT BETWEEN ${range.min} AND ${range.max}` : `NOT (${survives})`;
+    };
+    return sqlAdvice('count', 'Count the stored rows that do not fit:', countRows(column, test));
+}
+function inlineType(column, side) {
+    const type = sparkTypeOf(column, side);
+    return type && print_ddl_simpleString(type).length <= MAX_INLINE_TYPE ? type : undefined;
+}
+/** How a query on the old type reads a column that now holds JSON text. */
+function readFromText(column) {
+    const before = column.before;
+    if (before.kind === 'struct')
+        return readFieldsFromText(column, before);
+    const type = inlineType(column, 'before');
+    if (!type)
+        return [];
+    const sql = selectEach(column, (value) => convertFromText(value, type));
+    return sqlAdvice('query', 'Queries get the old type back with:', sql);
+}
+function convertFromText(text, type) {
+    if (!isAtomic(type))
+        return fromJson(text, type);
+    if (type.kind === 'binary')
+        return `try_to_binary(${text}, 'base64')`;
+    return type.kind === 'variant' ? `try_parse_json(${text})` : `try_cast(${text} AS ${sqlType(type)})`;
+}
+function readFieldsFromText(column, struct) {
+    const whole = sparkTypeOf(column, 'before');
+    const parentName = columnName(column.path);
+    return struct
+        .fields()
+        .slice(0, MAX_SHOWN_FIELDS)
+        .flatMap((field, index) => {
+        const type = whole?.kind === 'struct'
+            ? whole.fields[index]?.type
+            : field.type.kind === 'atom'
+                ? field.type.spark
+                : undefined;
+        const read = type && print_ddl_simpleString(type).length <= MAX_INLINE_TYPE ? fieldReader(struct, field, index, type) : undefined;
+        const text = `${wording_code(`${parentName}.${quoteName(field.name)}`)} in a query becomes:`;
+        return sqlAdvice('query', text, read && selectEach(column, read));
+    });
+}
+function fieldReader(struct, { name }, index, type) {
+    const path = jsonPath([struct.kinds === ARRAY ? { index } : { key: name }]);
+    if (path)
+        return (text) => type.kind === 'string' ? getJsonObject(text, path) : convertFromText(getJsonObject(text, path), type);
+    const only = { kind: 'struct', fields: [{ name, type, nullable: true }] };
+    return (text) => `${fromJson(text, only)}[${sqlString(name)}]`;
+}
+/** How a query on JSON text reads a column that now has a type. */
+function readAsText(column) {
+    const after = column.after;
+    if (after.kind === 'atom') {
+        const text = `Queries that expect text get it back from ${wording_code(ddlName(after.spark))} with:`;
+        return sqlAdvice('query', text, selectEach(column, (value) => convertToText(value, after.spark)));
+    }
+    const wrap = sqlAdvice('query', 'Queries that parse the text, as `get_json_object` does, get it back with:', selectEach(column, (value) => `to_json(${value})`));
+    if (after.kind !== 'map')
+        return wrap;
+    return [
+        ...sqlAdvice('query', '`json_object_keys` on it becomes:', selectEach(column, (value) => `map_keys(${value})`)),
+        ...wrap,
+    ];
+}
+function convertToText(value, type) {
+    if (!isAtomic(type) || type.kind === 'variant')
+        return `to_json(${value})`;
+    return type.kind === 'binary' ? `base64(${value})` : `CAST(${value} AS STRING)`;
+}
+/** An expression that turns a stored value into the column's new type; NULL where it does not fit. */
+function conversionOf(column) {
+    const [from, to] = [sparkTypeOf(column, 'before'), inlineType(column, 'after')];
+    if (!from || !to)
+        return undefined;
+    if (from.kind === 'void' || to.kind === 'void')
+        return () => `CAST(NULL AS ${sqlType(to)})`;
+    if (to.kind === 'string')
+        return (value) => convertToText(value, from);
+    if (from.kind === 'string')
+        return (value) => convertFromText(value, to);
+    const isTemporal = ({ kind }) => kind === 'date' || kind.startsWith('timestamp');
+    if ([from, to].every(isNumeric) || [from, to].every(isTemporal))
+        return (value) => `try_cast(${value} AS ${sqlType(to)})`;
+    // No cast joins the rest, so take the way that new data takes: through JSON.
+    const holder = { kind: 'struct', fields: [{ name: 'v', type: to, nullable: true }] };
+    return (value) => `${fromJson(`to_json(named_struct('v', ${value}))`, holder)}.v`;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/rule.js
+function edit(text) {
+    return { kind: 'edit', text };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/field-rules.js
+
+
+
+
+
+
+
+const WHO_ENFORCES = "Spark's JSON reader lets that pass, but `DataFrame.to`, `createDataFrame` and tables refuse";
+function propertyAdded(change) {
+    return [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added` }];
+}
+function propertyRemoved(change) {
+    return [{ before: lastStep(change).before?.node, text: `${propertyOf(change)} removed` }];
+}
+function subject(change) {
+    return { root: 'It', field: 'It', element: 'An element', value: 'A map value' }[lastStep(change).kind];
+}
+function underNewName(change) {
+    const path = change.path.map((step) => (step.kind === 'field' ? { ...step, name: step.after.name } : step));
+    return { ...change, path };
+}
+const FIELD_RULES = {
+    'field-removed': {
+        level: 'breaking',
+        when: 'A field is gone.',
+        message: () => 'The column is removed, so queries that name it stop compiling.',
+        suspects: propertyRemoved,
+        advice: (change) => [
+            edit(`To keep the column, leave ${propertyOf(change)} in the schema, out of \`required\` and marked \`"deprecated": true\`.`),
+            ...countPresent(change),
+        ],
+        onTable: (change, table) => lastStep(change).before.nullable ? undefined : (table.removeRequired ?? table.allowNull)?.(change),
+    },
+    'field-renamed': {
+        level: 'breaking',
+        when: 'A removal and an addition that are clearly one: the names differ in letter case or separators, or place and type are the same.',
+        message: ({ newName }) => `The column is renamed to ${wording_code(newName)}. Stored JSON has the old key, so the new column reads NULL there.`,
+        suspects: (change) => [
+            {
+                after: lastStep(change).after?.node,
+                text: `${wording_code(lastStep(change).name)} renamed to ${wording_code(change.newName)}`,
+            },
+        ],
+        advice: (change) => {
+            const { name } = lastStep(change);
+            const canKeepBoth = name.toLowerCase() !== change.newName.toLowerCase();
+            return [
+                edit(canKeepBoth
+                    ? `To keep the column, leave ${wording_code(name)} in the schema as an optional property beside the new one.`
+                    : `To keep the column, keep the spelling ${wording_code(name)}.`),
+                ...sqlAdvice('query', `${wording_code(name)} in a query becomes:`, selectEach(underNewName(change), (value) => value)),
+                ...countPresent(change),
+            ];
+        },
+        onTable: (change, table) => (isSpellable(change.newName) ? table.rename?.(change, change.newName) : undefined),
+    },
+    'field-added': {
+        level: 'safe',
+        when: 'A nullable field is new. Its own children are not listed.',
+        onTables: 'A warning on `monetdb`, which needs an `ALTER TABLE` first.',
+        message: (change) => `A nullable ${named(change, 'after')} column is added. It is NULL in stored rows.`,
+        suspects: propertyAdded,
+        onTable: (change, table) => table.add?.(change),
+    },
+    'required-field-added': {
+        level: 'breaking',
+        when: 'A field that is not nullable is new, and stored rows lack it.',
+        message: () => `The new column is NOT NULL, and stored rows lack it. ${WHO_ENFORCES} those rows.`,
+        suspects: (change) => [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added as required` }],
+        advice: (change) => [
+            edit(`To make it safe, leave ${propertyOf(change)} out of \`required\`.`),
+            ...countLacking(change),
+        ],
+        onTable: (change, table) => table.add?.(change),
+    },
+    'nullability-tightened': {
+        level: 'breaking',
+        when: 'A field, an element or a map value can no longer be null.',
+        message: (change) => `${subject(change)} can no longer be NULL, and stored ones may be. ${WHO_ENFORCES} those rows.`,
+        suspects: nullabilityEdits,
+        advice: (change) => [
+            edit(`To keep it nullable, ${isField(change) ? `leave ${propertyOf(change)} out of \`required\`, or ` : ''}allow \`"null"\` in its \`type\`.`),
+            ...countNulls(change),
+        ],
+    },
+    'nullability-relaxed': {
+        level: 'warning',
+        when: 'A field, an element or a map value can now be null.',
+        onTables: 'Delta and MonetDB need an `ALTER TABLE` first.',
+        message: (change) => `${subject(change)} can now be NULL, which code and tables written for the old schema may not expect.`,
+        suspects: nullabilityEdits,
+        advice: (change) => [
+            edit(`To keep it NOT NULL, ${isField(change) ? `keep ${propertyOf(change)} in \`required\` and ` : ''}do not allow null.`),
+        ],
+        onTable: (change, table) => table.allowNull?.(change),
+    },
+    'fields-reordered': {
+        level: 'safe',
+        when: 'The fields of one `properties` stand in a new order.',
+        message: () => 'The fields are reordered. Only code that reads columns by position notices.',
+        suspects: ({ moved }) => [{ after: moved, text: `${wording_code(moved.key)} moved` }],
+        onTable: (_change, table) => table.onReorder,
+    },
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/hazard-rules.js
+
+
+
+
+function keywordAdded({ node }) {
+    return [{ after: node }];
+}
+function propertyNamed(change) {
+    return [{ after: change.node, text: `${propertyOf(change)} added` }];
+}
+function refusing(tables, { refusedBy = [] }) {
+    return wording_listOf(tables.filter(({ name }) => refusedBy.includes(name)).map(({ name }) => wording_code(name)));
+}
+const HAZARD_RULES = {
+    'duplicate-column': {
+        level: 'breaking',
+        when: 'Two names in one struct newly differ only by case.',
+        message: ({ subject }) => `Its name differs from ${wording_code(subject)} only by case. Spark takes them for one column, and refuses to read files with this schema.`,
+        suspects: propertyNamed,
+        advice: (change) => [edit(`Give ${propertyOf(change)} a name that differs by more than case.`)],
+    },
+    'integer-overflow': {
+        level: 'warning',
+        when: 'The declared bounds newly exceed LongType.',
+        message: () => 'The bounds allow integers that `LongType` cannot hold. Those read as NULL.',
+        suspects: keywordAdded,
+        advice: (_change, { canPin }) => [
+            edit(`Keep the bounds within -9223372036854775808 and 9223372036854775807${canPin ? ', or add `"x-spark-type": "decimal(38,0)"`' : ''}.`),
+        ],
+    },
+    'tuple-unreadable': {
+        level: 'warning',
+        when: 'A closed tuple is new.',
+        message: () => "This tuple maps to a struct, but Spark's JSON reader cannot parse an array into a struct, so it reads as NULL.",
+        suspects: keywordAdded,
+        advice: (_change, { canPin }) => [
+            edit(`Use an object with named properties${canPin ? ', or add `"x-spark-type": "array<string>"`' : ''}.`),
+        ],
+    },
+    'ref-unresolved': {
+        level: 'warning',
+        when: 'A `$ref` newly leads nowhere in the repository.',
+        message: ({ node }) => `${wording_code(String(node.value))} leads to nothing in this repository, so the check cannot see the columns behind it.`,
+        suspects: ({ node }) => [{ after: node, text: `${wording_code(`$ref: ${node.text}`)} does not resolve` }],
+        advice: () => [
+            edit('Correct the path or pointer. For a URL, keep a copy in the repository and name its folder under `refs` in the config file.'),
+        ],
+    },
+    'column-name-refused': {
+        level: 'safe',
+        when: 'A new column has a name that a chosen target refuses.',
+        onTables: 'Breaking on Delta without column mapping, for a space, a tab, a line break or any of `,;{}()=`.',
+        message: (change, { tables }) => `${refusing(tables, change)} cannot have a column of this name.`,
+        suspects: propertyNamed,
+        advice: (change) => [edit(`Name ${propertyOf(change)} with letters, digits and underscores.`)],
+        onTable: ({ refusedBy }, table) => refusedBy?.includes(table.name) ? { level: 'breaking', ...table.nameRemedy } : undefined,
+    },
+    'type-unsupported': {
+        level: 'safe',
+        when: 'A column newly has a type that a chosen target cannot store.',
+        onTables: 'Breaking on that target, as for nested types in MonetDB.',
+        message: (change, { tables }) => `${refusing(tables, change)} cannot store ${change.subject}.`,
+        suspects: (change) => (lastStep(change).before ? keywordAdded(change) : propertyNamed(change)),
+        advice: (_change, { canPin }) => [
+            edit(canPin ? 'To store it as JSON text, add `"x-spark-type": "string"`.' : 'Give it another type.'),
+        ],
+        onTable: ({ refusedBy }, table) => (refusedBy?.includes(table.name) ? { level: 'breaking' } : undefined),
+    },
+    'long-minimum-reserved': {
+        level: 'safe',
+        when: 'The declared bounds newly include -9223372036854775808.',
+        onTables: 'A warning on `monetdb`, which keeps that value for NULL.',
+        message: () => 'The bounds allow -9223372036854775808, which MonetDB keeps for NULL and cannot store in a `BIGINT`.',
+        suspects: keywordAdded,
+        advice: () => [edit('Raise the bound to `"minimum": -9223372036854775807`.')],
+        onTable: ({ refusedBy }, table) => (refusedBy?.includes(table.name) ? { level: 'warning' } : undefined),
+    },
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/schema-rules.js
+
+
+
+function wholeFile(change, text) {
+    const { before, after } = lastStep(change);
+    return [after ? { after: after.node.document.root, text } : { before: before?.node.document.root, text }];
+}
+const SCHEMA_RULES = {
+    'schema-added': {
+        level: 'safe',
+        when: 'A schema is new.',
+        message: () => 'The schema is new.',
+        suspects: (change) => wholeFile(change, 'file added'),
+    },
+    'schema-renamed': {
+        level: 'safe',
+        when: 'A schema moved to another path. Its columns are compared as usual.',
+        message: ({ previous }) => `The schema moved here from ${wording_code(previous)}.`,
+        suspects: (change) => wholeFile(change, 'file moved'),
+    },
+    'schema-removed': {
+        level: 'breaking',
+        when: 'A schema is gone. Only a warning for a fragment that other schemas referred to.',
+        levelFor: ({ wasFragment }) => (wasFragment ? 'warning' : 'breaking'),
+        message: ({ wasFragment }) => wasFragment
+            ? 'This fragment is removed. What that does to the schemas that referred to it is reported with them.'
+            : 'The schema is removed, so jobs that read stored events with it stop working.',
+        suspects: (change) => wholeFile(change, 'file removed'),
+        advice: ({ wasFragment }) => wasFragment ? [] : [edit('Keep the file, marked `"deprecated": true`, for as long as its events are stored.')],
+    },
+    'schema-invalid': {
+        level: 'warning',
+        when: 'The schema newly fails its meta-schema or repeats a key, but can still be mapped.',
+        message: ({ violation: { node, problem } }) => `${wording_code(node.pointer || '/')} ${problem}. Validators may refuse the whole schema.`,
+        suspects: ({ violation: { node } }) => [{ after: node, text: `${wording_code(node.key)} is invalid` }],
+        advice: () => [edit('Correct that line, or check that `$schema` names the draft that you mean.')],
+    },
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/type-rules.js
+
+
+
+
+
+
+
+
+const RETYPING = {
+    suspects: typeEdits,
+    onTable: (change, table) => table.retype(change),
+};
+function fromTo(change, verb) {
+    return `The type ${verb} from ${named(change, 'before')} to ${named(change, 'after')}`;
+}
+/** The edit that keeps the old type, which must be one that holds the new values too. */
+function keepByPin(change, { canPin }) {
+    if (!canPin)
+        return keepBySplitting(change);
+    const pin = `"x-spark-type": ${JSON.stringify(ddlOf(change, 'before'))}`;
+    return edit(`To keep both your edit and the type, add ${wording_code(pin)} beside it.`);
+}
+function keepBySplitting(change) {
+    return edit(`To keep the type, leave ${propertyOf(change)} as it was and give the new form a property of its own.`);
+}
+function hiddenName({ path }) {
+    const segments = path.map((step) => typeof step === 'string' ? (step === 'items' ? '[*]' : '.*') : 'key' in step ? `.${step.key}` : `[${step.index}]`);
+    return wording_code(`$${segments.join('')}`);
+}
+function kindsOf({ kinds }) {
+    return wording_listOf(kindNames(kinds), 'or');
+}
+function shapeMessage(change) {
+    const { hidden } = change;
+    const [before, after] = [change.before, change.after];
+    if (hidden?.after) {
+        return `Still \`StringType\`, but in its JSON text ${hiddenName(hidden)} changes from ${kindsOf(hidden.before.type)} to ${kindsOf(hidden.after.type)}, so \`get_json_object\` queries that expect the old form can go NULL.`;
+    }
+    if (hidden)
+        return `Still \`StringType\`, but ${hiddenName(hidden)} is gone from its JSON text, so \`get_json_object\` queries on it go NULL for new rows.`;
+    if (before.kind !== 'atom') {
+        return `Still \`StringType\`, but it holds ${kindsOf(after)} in place of ${kindsOf(before)}, so \`get_json_object\` queries can go NULL for new rows.`;
+    }
+    const reason = FALLBACK_REASONS[after.reason];
+    const consequence = after.kinds === STRING
+        ? 'Its values are still plain strings.'
+        : `New rows can hold ${after.kinds & kinds_CONTAINER ? 'JSON text' : kindsOf(after)} where queries expect a plain string.`;
+    return `Still \`StringType\`, but now only as a fallback, because ${reason}. ${consequence}`;
+}
+function shapeSuspects(change) {
+    const { hidden } = change;
+    if (!hidden)
+        return typeEdits(change);
+    const inside = hidden.after
+        ? keywordEdits(hidden.before.type.origin, hidden.after.type.origin)
+        : [{ before: hidden.before.node, text: `${hiddenName(hidden)} removed` }];
+    return [...inside, ...typeEdits(change)];
+}
+const TYPE_RULES = {
+    'type-narrowed': {
+        ...RETYPING,
+        level: 'breaking',
+        when: 'The new type cannot hold every old value: long \u2192 int, double \u2192 long, timestamp \u2192 date, a smaller decimal.',
+        hasExample: true,
+        message: (change) => `${fromTo(change, 'narrows')}, which cannot hold every value that the old one could.`,
+        advice: (change, circumstances) => [keepByPin(change, circumstances), ...countMisfits(change)],
+    },
+    'type-widened': {
+        ...RETYPING,
+        level: 'safe',
+        when: 'Every old value fits exactly: int \u2192 long, int \u2192 double, void \u2192 anything.',
+        onTables: 'Breaking where the table cannot widen that column in place.',
+        message: (change) => `${fromTo(change, 'widens')}. Read as JSON, every old value fits exactly.`,
+        advice: (change, { tables }) => tables.some((table) => table.retype(change)?.level === 'breaking') ? [keepBySplitting(change)] : [],
+    },
+    'type-widened-lossy': {
+        ...RETYPING,
+        level: 'warning',
+        when: 'Old values still read, but not all as they were: long \u2192 double, date \u2192 timestamp.',
+        onTables: 'Breaking where the table cannot widen that column in place.',
+        hasExample: true,
+        message: (change) => `${fromTo(change, 'widens')}. Old values still read, but ${isAtom(change.before, 'date') ? 'each date turns into a midnight' : 'those with many digits are rounded'}.`,
+        advice: (change) => [keepBySplitting(change), ...countMisfits(change)],
+    },
+    'type-changed': {
+        ...RETYPING,
+        level: 'breaking',
+        when: 'Any other change of type.',
+        hasExample: true,
+        message: (change) => `${fromTo(change, 'changes')}, so stored values and queries written for the old type no longer match.`,
+        advice: (change, circumstances) => [
+            isAtom(change.before, 'string') ? keepByPin(change, circumstances) : keepBySplitting(change),
+            ...(isAtom(change.before, 'string')
+                ? readAsText(change)
+                : isAtom(change.after, 'string')
+                    ? readFromText(change)
+                    : []),
+            ...countPresent(change),
+        ],
+    },
+    'became-fallback': {
+        ...RETYPING,
+        level: 'breaking',
+        when: 'A struct, or any other type but a string, becomes a fallback.',
+        hasExample: true,
+        message: (change) => {
+            const uses = change.before?.kind === 'struct'
+                ? 'Queries on its fields stop compiling.'
+                : 'Queries get text in place of the old type.';
+            const reason = FALLBACK_REASONS[change.after.reason];
+            return `The ${named(change, 'before')} becomes a \`StringType\` that holds JSON text, because ${reason}. ${uses}`;
+        },
+        advice: (change) => [
+            change.after.reason === 'unresolved'
+                ? edit('To keep the type, make the `$ref` resolve again.')
+                : keepBySplitting(change),
+            ...readFromText(change),
+            ...countPresent(change),
+        ],
+    },
+    'left-fallback': {
+        ...RETYPING,
+        level: 'breaking',
+        when: 'A fallback becomes any type but a string.',
+        hasExample: true,
+        message: (change) => `The \`StringType\` that held JSON text becomes ${named(change, 'after')}. Queries that treat it as text stop working.`,
+        advice: (change, circumstances) => [
+            keepByPin(change, circumstances),
+            ...readAsText(change),
+            ...countPresent(change),
+        ],
+    },
+    'fallback-shape-changed': {
+        level: 'warning',
+        when: 'Still StringType, but a field hidden in the JSON text is removed or retyped, or a plain string becomes a fallback.',
+        message: shapeMessage,
+        suspects: shapeSuspects,
+        advice: (change) => {
+            const path = change.hidden && jsonPath(change.hidden.path);
+            const count = path && countRows(change, (value) => `${getJsonObject(value, path)} IS NOT NULL`);
+            return [
+                keepBySplitting(change),
+                ...(count ? sqlAdvice('count', 'Count the stored rows that have it:', count) : countPresent(change)),
+            ];
+        },
+    },
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/index.js
+
+
+
+
+
+// The type makes this exhaustive: a kind of change without a rule does not compile.
+const RULES = { ...TYPE_RULES, ...FIELD_RULES, ...SCHEMA_RULES, ...HAZARD_RULES };
+function ruleOf(id) {
+    return RULES[id];
+}
+function listRules() {
+    return RULE_IDS.map((id) => ({
+        id,
+        level: RULES[id].level,
+        when: RULES[id].when,
+        onTables: RULES[id].onTables ?? null,
+    }));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/grade.js
+
+
+
+
+
+
+
+
+/** Turns changes into findings. */
+class Grader {
+    constructor(grading) {
+        this.grading = grading;
+        this.checker = new ExampleChecker();
+    }
+    /** Undefined for a rule that is switched off. */
+    grade(change, { file, counterparts, resolver }) {
+        const setLevel = this.grading.levels[change.kind];
+        if (setLevel === 'off')
+            return undefined;
+        const rule = ruleOf(change.kind);
+        const { targets, tableAdvice, objections } = this.judge(rule, change, setLevel);
+        const column = columnName(change.path);
+        const [before, after] = [ddlOf(change, 'before'), ddlOf(change, 'after')];
+        const example = rule.hasExample ? exampleFor(change, this.checker, resolver) : undefined;
+        return {
+            rule: change.kind,
+            level: worstLevel(Object.values(targets)),
+            column,
+            before,
+            after,
+            labels: {
+                before: change.before ? labelOf(change.before) : null,
+                after: change.after ? labelOf(change.after) : null,
+            },
+            message: [rule.message(change, this.grading), ...objections].join(' '),
+            targets,
+            cause: causeOf(change, rule.suspects(change), counterparts),
+            example: example?.value ?? null,
+            exampleOutcome: example?.outcome ?? null,
+            advice: [...(rule.advice?.(change, this.grading) ?? []), ...tableAdvice],
+            more: change.more,
+            accepted: null,
+            fingerprint: digest(JSON.stringify([change.kind, file, column, before, after])).slice(0, 16),
+        };
+    }
+    judge(rule, change, setLevel) {
+        const onSpark = rule.levelFor?.(change) ?? rule.level;
+        const targets = {};
+        const tableAdvice = [];
+        const objections = new Set();
+        for (const target of this.grading.targets) {
+            const table = this.grading.tables.find(({ name }) => name === target);
+            const { level = onSpark, objection, text, sql } = (table && rule.onTable?.(change, table)) ?? {};
+            targets[target] = setLevel ?? worstLevel([onSpark, level]);
+            if (objection && worstLevel([onSpark, level]) !== onSpark)
+                objections.add(objection);
+            if (text !== undefined)
+                tableAdvice.push({ kind: sql ? 'table' : 'note', text, ...(sql && { sql }), target });
+        }
+        return { targets, tableAdvice, objections };
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/statements.js
+
+
+
+/** The verdict of a table that cannot change a column in place. The old table stays, so nothing is lost. */
+function needsRewrite(column, format, refusal) {
+    const convert = conversionOf(column);
+    const rebuilt = convert && rebuildColumn(column, convert);
+    const name = identifier(column.path[1]?.name ?? '');
+    return {
+        level: 'breaking',
+        objection: refusal,
+        text: `${refusal} Copy the data into a new table, with your own partitioning and properties${rebuilt ? ':' : '.'}`,
+        sql: rebuilt &&
+            `CREATE TABLE ${TABLE}_v2 USING ${format} AS\nSELECT * EXCEPT (${name}), ${rebuilt} AS ${name} FROM ${TABLE}`,
+    };
+}
+/** `ALTER TABLE` with `clause` for the column, if SQL can name it. */
+function alterTable(column, clause) {
+    return isAddressable(column) ? `ALTER TABLE ${TABLE} ${clause(dottedName(column))}` : undefined;
+}
+function dropNotNull(column) {
+    return alterTable(column, (name) => `ALTER COLUMN ${name} DROP NOT NULL`);
+}
+function renameColumn(column, newName) {
+    const rename = (from, to) => alterTable(from, (name) => `RENAME COLUMN ${name} TO ${identifier(to)}`);
+    const step = lastStep(column);
+    if (step.name.toLowerCase() !== newName.toLowerCase())
+        return rename(column, newName);
+    // Spark takes a name that differs only by case for one that exists, so go by way of another.
+    const interim = `${newName}_renamed`;
+    const first = rename(column, interim);
+    return (first && `${first};\n${rename({ ...column, path: column.path.with(-1, { ...step, name: interim }) }, newName)}`);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/table.js
+function atomsOf({ before, after }) {
+    return before?.kind === 'atom' && after?.kind === 'atom' ? [before.spark, after.spark] : undefined;
+}
+function isWiderAtSameScale(from, to) {
+    return from.kind === 'decimal' && to.kind === 'decimal' && to.scale === from.scale && to.precision > from.precision;
+}
+function wholeDigits({ precision, scale }) {
+    return precision - scale;
+}
+function unsupported(site, subject) {
+    return [{ kind: 'type-unsupported', subject, node: site.type.origin[0] ?? site.slot.node }];
+}
+function isEmptyStruct({ type }) {
+    return type.kind === 'struct' && type.fields().length === 0;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/delta.js
+
+
+
+
+
+
+
+
+const REFUSED_IN_NAMES = /[ \t\n,;{}()=]/;
+const COLUMN_MAPPING = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.columnMapping.mode' = 'name')`;
+const TYPE_WIDENING = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.enableTypeWidening' = 'true')`;
+const CASTS_INSTEAD = '`save()` with `mergeSchema` takes the wider type. `saveAsTable` casts to the old one instead, and fails on a value that does not fit.';
+function mergesWithoutWidening(from, to) {
+    return [from, to].every(({ kind }) => kind === 'byte' || kind === 'short' || kind === 'integer');
+}
+function widens(from, to) {
+    if (from.kind === 'float')
+        return to.kind === 'double';
+    if (from.kind === 'date')
+        return to.kind === 'timestamp_ntz';
+    if (from.kind === 'decimal')
+        return to.kind === 'decimal' && to.scale >= from.scale && wholeDigits(to) >= wholeDigits(from);
+    if (!isIntegerKind(from.kind))
+        return false;
+    if (to.kind === 'decimal')
+        return wholeDigits(to) >= (from.kind === 'long' ? 20 : 10);
+    if (to.kind === 'double')
+        return from.kind !== 'long';
+    return isIntegerKind(to.kind) && INTEGER_KINDS.indexOf(to.kind) > INTEGER_KINDS.indexOf(from.kind);
+}
+/** Delta turns this feature on for a new table, but not for a new column of an old one. */
+function featureFor(column) {
+    if (!/(^|[<:,])timestamp_ntz($|[>,])/.test(ddlOf(column, 'after') ?? ''))
+        return undefined;
+    const sql = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.feature.timestampNtz' = 'supported')`;
+    return {
+        level: 'warning',
+        objection: 'A Delta table needs a feature for `TimestampNTZType` first.',
+        text: 'Turn the feature on:',
+        sql,
+    };
+}
+function retype(column, hasWidening) {
+    const atoms = atomsOf(column);
+    if (isAtom(column.before, 'void'))
+        return featureFor(column);
+    if (atoms && mergesWithoutWidening(...atoms))
+        return hasWidening ? undefined : { level: 'safe', text: CASTS_INSTEAD };
+    if (!atoms || !widens(...atoms))
+        return needsRewrite(column, 'delta', 'Delta cannot change the column to that type.');
+    if (hasWidening)
+        return featureFor(column);
+    const text = 'With type widening, which raises the protocol that readers need, Delta takes the new type; the target is then `delta-widening`:';
+    return { level: 'breaking', objection: 'A Delta table refuses the new type.', text, sql: TYPE_WIDENING };
+}
+function refusals(site) {
+    const { step, slot, type } = site;
+    const { name } = slot;
+    const ofName = step === 'field' && REFUSED_IN_NAMES.test(name)
+        ? [{ kind: 'column-name-refused', subject: name, node: slot.node }]
+        : NONE;
+    if (type.kind === 'atom' && type.spark.kind === 'interval')
+        return [...ofName, ...unsupported(site, 'an interval')];
+    if (isAtom(type, 'void') && (step === 'element' || step === 'value'))
+        return unsupported(site, '`NullType` in an array or a map');
+    return isEmptyStruct(site) ? [...ofName, ...unsupported(site, 'a struct without fields')] : ofName;
+}
+function delta(name, hasWidening) {
+    return {
+        name,
+        retype: (column) => retype(column, hasWidening),
+        add: featureFor,
+        allowNull(column) {
+            // Delta has no NOT NULL inside arrays and maps, so there is none to drop.
+            if (lastStep(column).kind !== 'field' || isInsideCollection(column))
+                return undefined;
+            const sql = dropNotNull(column);
+            return {
+                level: 'warning',
+                text: 'Delta keeps NOT NULL, and refuses rows without a value until you drop it:',
+                sql,
+            };
+        },
+        rename(column, newName) {
+            const statement = renameColumn(column, newName);
+            const text = 'To keep the stored values under the new name, turn on column mapping and rename:';
+            return statement ? { level: 'breaking', text, sql: `${COLUMN_MAPPING};\n${statement}` } : undefined;
+        },
+        refusals,
+        nameRemedy: {
+            text: 'With column mapping, which raises the protocol that readers need, Delta takes the name:',
+            sql: COLUMN_MAPPING,
+        },
+    };
+}
+const DELTA = delta('delta', false);
+const DELTA_WIDENING = delta('delta-widening', true);
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/iceberg.js
+
+
+
+
+
+
+const OUT_OF_ORDER = {
+    level: 'safe',
+    text: "The fields no longer stand in the table's order, so writers need the option `check-ordering` set to `false`.",
+};
+function promotes(from, to) {
+    // Byte and short are stored as int, so among those three nothing changes.
+    if (isIntegerKind(from.kind))
+        return isIntegerKind(to.kind) && from.kind !== 'long';
+    return (from.kind === 'float' && to.kind === 'double') || isWiderAtSameScale(from, to);
+}
+const ICEBERG = {
+    name: 'iceberg',
+    retype(column) {
+        const atoms = atomsOf(column);
+        if (atoms && promotes(...atoms))
+            return undefined;
+        return needsRewrite(column, 'iceberg', 'Iceberg cannot promote the column to that type.');
+    },
+    add(column) {
+        const parent = column.path.at(-2)?.after?.type;
+        return parent?.kind === 'struct' && parent.fields().at(-1) !== lastStep(column).after ? OUT_OF_ORDER : undefined;
+    },
+    onReorder: OUT_OF_ORDER,
+    removeRequired: (column) => ({
+        level: 'warning',
+        text: 'Iceberg refuses writes without a required column until it is optional:',
+        sql: dropNotNull(column),
+    }),
+    rename(column, newName) {
+        const sql = renameColumn(column, newName);
+        return sql
+            ? { level: 'breaking', text: 'To keep the stored values under the new name, rename before the next write:', sql }
+            : undefined;
+    },
+    refusals(site) {
+        const { type } = site;
+        if (type.kind === 'atom' && type.spark.kind === 'interval')
+            return unsupported(site, 'an interval');
+        if (isAtom(type, 'void'))
+            return unsupported(site, '`NullType` in a table of the default format, version 2');
+        if (isAtom(type, 'variant'))
+            return unsupported(site, '`VariantType` in a table of the default format, version 2');
+        return isEmptyStruct(site) ? unsupported(site, 'a struct without fields') : NONE;
+    },
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/spark/parse-ddl.js
+
+
+
+
+
+const MAX_PRECISION = 38;
+const TOKEN = /\s*(\w+|`[^`]*(?:``[^`]*)*`|'[^'\\]*(?:\\[\s\S][^'\\]*)*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|\S)/y;
+const UNESCAPES = { n: '\n', r: '\r', t: '\t', b: '\b', 0: '\0' };
+const KINDS_BY_NAME = new Map([
+    ...Object.keys(SIMPLE_NAMES).flatMap((kind) => [
+        [kind, kind],
+        [SIMPLE_NAMES[kind].ddl, kind],
+    ]),
+    ['real', 'float'],
+    ['timestamp_ltz', 'timestamp'],
+]);
+/** Reads a Spark DDL type, such as `array<decimal(12,2)>`, or a column list, such as `a INT NOT NULL, b STRING`. */
+function parseDdl(text) {
+    try {
+        return new DdlParser(text).whole((parser) => parser.type(0));
+    }
+    catch (typeError) {
+        try {
+            return new DdlParser(text).whole((parser) => ({ kind: 'struct', fields: parser.fields(0) }));
+        }
+        catch {
+            throw typeError;
+        }
+    }
+}
+class DdlParser {
+    constructor(text) {
+        this.text = text;
+        this.offset = 0;
+        this.token = '';
+        this.take();
+    }
+    whole(read) {
+        const type = read(this);
+        if (this.token !== '')
+            throw this.expected('the end');
+        return type;
+    }
+    type(depth) {
+        if (depth > limits_LIMITS.nesting)
+            throw this.error('it is nested too deeply');
+        const simple = KINDS_BY_NAME.get(this.token.toLowerCase());
+        if (simple) {
+            this.take();
+            return { kind: simple };
+        }
+        if (this.accept('decimal') || this.accept('dec') || this.accept('numeric'))
+            return this.decimal();
+        if (this.accept('interval'))
+            return this.interval();
+        if (this.accept('array')) {
+            return this.angled(() => ({ kind: 'array', element: this.type(depth + 1), containsNull: true }));
+        }
+        if (this.accept('map'))
+            return this.angled(() => this.map(depth + 1));
+        if (this.accept('struct')) {
+            return this.angled(() => ({ kind: 'struct', fields: this.token === '>' ? [] : this.fields(depth + 1) }));
+        }
+        if (/^(var)?char$/i.test(this.token))
+            throw this.error('Spark reads JSON into `string`, not char or varchar');
+        throw this.expected('a type name');
+    }
+    fields(depth) {
+        const fields = [this.field(depth)];
+        while (this.accept(','))
+            fields.push(this.field(depth));
+        return fields;
+    }
+    field(depth) {
+        if (!/^(\w|`[\s\S]*`$)/.test(this.token))
+            throw this.expected('a field name');
+        const written = this.take();
+        const name = written.startsWith('`') ? written.slice(1, -1).replaceAll('``', '`') : written;
+        this.accept(':');
+        const type = this.type(depth);
+        const nullable = !this.accept('not');
+        if (!nullable)
+            this.expect('null');
+        return this.accept('comment') ? { name, type, nullable, comment: this.string() } : { name, type, nullable };
+    }
+    map(depth) {
+        const key = this.type(depth);
+        this.expect(',');
+        return { kind: 'map', key, value: this.type(depth), valueContainsNull: true };
+    }
+    decimal() {
+        if (!this.accept('('))
+            return { kind: 'decimal', precision: 10, scale: 0 };
+        const precision = this.number();
+        const scale = this.accept(',') ? this.number() : 0;
+        this.expect(')');
+        if (precision < 1 || precision > MAX_PRECISION)
+            throw this.error(`the precision must be 1 to ${MAX_PRECISION}`);
+        if (scale > precision)
+            throw this.error('the scale cannot exceed the precision');
+        return { kind: 'decimal', precision, scale };
+    }
+    interval() {
+        const from = this.unit([...YEAR_MONTH_UNITS, ...DAY_TIME_UNITS]);
+        const units = unitsOf(from);
+        return { kind: 'interval', from, to: this.accept('to') ? this.unit(units.slice(units.indexOf(from) + 1)) : from };
+    }
+    unit(allowed) {
+        const unit = allowed.find((candidate) => this.accept(candidate));
+        if (!unit)
+            throw this.expected(allowed.length > 0 ? allowed.join(' or ') : 'no smaller unit');
+        return unit;
+    }
+    number() {
+        if (!/^\d+$/.test(this.token))
+            throw this.expected('a number');
+        return Number(this.take());
+    }
+    string() {
+        if (this.token.length < 2 || !/^['"]/.test(this.token))
+            throw this.expected('a quoted comment');
+        return this.take()
+            .slice(1, -1)
+            .replace(/\\(u[\da-fA-F]{4}|[\s\S])/g, (_match, escaped) => escaped.length > 1
+            ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16))
+            : (UNESCAPES[escaped] ?? escaped));
+    }
+    angled(read) {
+        this.expect('<');
+        const type = read();
+        this.expect('>');
+        return type;
+    }
+    take() {
+        const taken = this.token;
+        TOKEN.lastIndex = this.offset;
+        const match = TOKEN.exec(this.text);
+        this.token = match?.[1] ?? '';
+        this.offset = match ? TOKEN.lastIndex : this.text.length;
+        return taken;
+    }
+    accept(word) {
+        if (this.token.toLowerCase() !== word)
+            return false;
+        this.take();
+        return true;
+    }
+    expect(word) {
+        if (!this.accept(word))
+            throw this.expected(wording_code(word));
+    }
+    expected(what) {
+        return this.error(`expected ${what}, found ${this.token === '' ? 'the end' : wording_code(shorten(this.token, 40))}`);
+    }
+    error(problem) {
+        return new errors_DriftError(`${wording_code(shorten(this.text, 80))} is not a Spark type: ${problem}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/spark/monetdb.js
+
+
+
+
+// MonetDB keeps each integer type's lowest value for NULL, so the dialect writes one size up where it can.
+const WRITTEN_AS = {
+    boolean: 'BOOLEAN',
+    byte: 'SMALLINT',
+    short: 'INTEGER',
+    integer: 'BIGINT',
+    long: 'BIGINT',
+    float: 'REAL',
+    double: 'DOUBLE PRECISION',
+    string: 'TEXT',
+    binary: 'BLOB',
+    date: 'DATE',
+    timestamp: 'TIMESTAMP WITH TIME ZONE',
+    timestamp_ntz: 'TIMESTAMP',
+};
+const READ_AS = {
+    BOOLEAN: 'boolean',
+    TINYINT: 'byte',
+    SMALLINT: 'short',
+    INTEGER: 'integer',
+    BIGINT: 'long',
+    REAL: 'float',
+    DOUBLE: 'double',
+    'DOUBLE PRECISION': 'double',
+    CHAR: 'string',
+    VARCHAR: 'string',
+    TEXT: 'string',
+    CLOB: 'string',
+    STRING: 'string',
+    BLOB: 'binary',
+    DATE: 'date',
+    'TIMESTAMP WITH TIME ZONE': 'timestamp',
+    TIMESTAMP: 'timestamp_ntz',
+};
+/** The column type that the MonetDB Spark dialect creates, if it has one. */
+function toMonetdbType(type) {
+    if (type.kind === 'decimal')
+        return `DECIMAL(${type.precision},${type.scale})`;
+    return WRITTEN_AS[type.kind];
+}
+/** The Spark type that the dialect reads a MonetDB column as, if it has one. */
+function fromMonetdbType(sqlType) {
+    const name = sqlType.trim().toUpperCase();
+    if (/^(DECIMAL|INTERVAL)\b/.test(name))
+        return parseDdl(name);
+    const kind = READ_AS[name.replace(/\s*\(\d+\)/, '')];
+    return kind && { kind };
+}
+/** Undefined for a name that MonetDB has no spelling for, or that would not stay on one line. */
+function monetdbName(name) {
+    if (name === '' || name.startsWith('%') || printable(name) !== name)
+        return undefined;
+    return `"${name.replaceAll('"', '""')}"`;
+}
+function toCreateTable(root, table) {
+    if (root.kind !== 'struct' || root.fields.length === 0) {
+        throw new DriftError(`a MonetDB table needs columns, but this schema maps to ${code(simpleString(root))}`);
+    }
+    const refused = root.fields.filter(({ name, type }) => !toMonetdbType(type) || !monetdbName(name));
+    if (refused.length > 0) {
+        const columns = refused.map(({ name, type }) => `${code(name)} (${toMonetdbType(type) ? 'its name' : type.kind})`);
+        throw new DriftError(`MonetDB cannot hold ${listOf(columns)}. It has no nested, void, variant or interval columns through Spark; ` +
+            'to store such a property as JSON text, give it `"x-spark-type": "string"`');
+    }
+    const columns = root.fields.map(({ name, type, nullable }) => `  ${monetdbName(name)} ${toMonetdbType(type)}${nullable ? '' : ' NOT NULL'}`);
+    return `CREATE TABLE ${monetdbName(table) ?? '"events"'} (\n${columns.join(',\n')}\n);\n`;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/monetdb.js
+
+
+
+
+
+
+
+
+
+
+const NO_SUCH_COLUMN = { level: 'breaking', objection: 'MonetDB has no column of that type.' };
+const NEEDS_ALTER = 'A MonetDB table needs an `ALTER TABLE` first.';
+function columnType(type) {
+    if (type?.kind === 'fallback')
+        return toMonetdbType({ kind: 'string' });
+    return type?.kind === 'atom' ? toMonetdbType(type.spark) : undefined;
+}
+function readsBack(sqlType, type) {
+    const lowest = isAtom(type, 'long') ? ' It cannot hold -9223372036854775808.' : '';
+    return `which Spark reads back as ${wording_code(className(fromMonetdbType(sqlType)))}.${lowest}`;
+}
+/** A MonetDB table has only top-level columns. */
+function monetdb_nameOf(column) {
+    return column.path.length === 2 && lastStep(column).kind === 'field' ? monetdbName(lastStep(column).name) : undefined;
+}
+function monetdb_retype(column) {
+    const name = monetdb_nameOf(column);
+    const [from, to] = [columnType(column.before), columnType(column.after)];
+    if (!name)
+        return undefined;
+    if (!to)
+        return NO_SUCH_COLUMN;
+    const reading = readsBack(to, column.after);
+    if (from === to)
+        return { level: 'safe', text: `The column stays ${wording_code(to)}, ${reading}` };
+    if (!from)
+        return add(column);
+    const staging = monetdbName(`${lastStep(column).name}_new`);
+    const sql = [
+        `ALTER TABLE ${TABLE} ADD COLUMN ${staging} ${to}`,
+        `UPDATE ${TABLE} SET ${staging} = CAST(${name} AS ${to})`,
+        `ALTER TABLE ${TABLE} DROP COLUMN ${name}`,
+        `ALTER TABLE ${TABLE} RENAME COLUMN ${staging} TO ${name}`,
+    ].join(';\n');
+    const text = `The column goes from ${wording_code(from)} to ${wording_code(to)}, ${reading} Convert it first, stopping at any error (from release Dec2025, one \`ALTER COLUMN\` does it):`;
+    return { level: 'warning', objection: NEEDS_ALTER, text, sql };
+}
+function add(column) {
+    const [name, type] = [monetdb_nameOf(column), columnType(column.after)];
+    if (!name)
+        return undefined;
+    if (!type)
+        return NO_SUCH_COLUMN;
+    const text = `The column is ${wording_code(type)}, ${readsBack(type, column.after)} Add it before the next write:`;
+    return { level: 'warning', objection: NEEDS_ALTER, text, sql: `ALTER TABLE ${TABLE} ADD COLUMN ${name} ${type}` };
+}
+function monetdb_refusals(site) {
+    const { type, slot } = site;
+    if (!site.isTopLevel || site.step !== 'field')
+        return NONE;
+    const { name } = slot;
+    if (!monetdbName(name))
+        return [{ kind: 'column-name-refused', subject: name, node: slot.node }];
+    if (!columnType(type))
+        return unsupported(site, type.kind === 'atom' && type.spark.kind === 'interval' ? 'an interval' : wording_code(labelOf(type)));
+    const lower = type.kind === 'atom' && type.spark.kind === 'long' ? type.bounds?.lower : undefined;
+    return lower && lower.value <= INTEGER_RANGES.long.min
+        ? [{ kind: 'long-minimum-reserved', subject: '', node: lower.keyword }]
+        : NONE;
+}
+const MONETDB = {
+    name: 'monetdb',
+    retype: monetdb_retype,
+    add,
+    allowNull(column) {
+        const name = monetdb_nameOf(column);
+        const text = 'A NOT NULL column refuses rows without a value until you allow them:';
+        return name ? { level: 'warning', text, sql: `ALTER TABLE ${TABLE} ALTER COLUMN ${name} SET NULL` } : undefined;
+    },
+    rename(column, newName) {
+        const [from, to] = [monetdb_nameOf(column), monetdbName(newName)];
+        const text = 'To keep the stored values under the new name, rename before the next write:';
+        return from && to
+            ? { level: 'breaking', text, sql: `ALTER TABLE ${TABLE} RENAME COLUMN ${from} TO ${to}` }
+            : undefined;
+    },
+    refusals: monetdb_refusals,
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/parquet.js
+
+
+
+const PARQUET = {
+    name: 'parquet',
+    retype(column) {
+        const atoms = atomsOf(column);
+        if (atoms && isWiderAtSameScale(...atoms))
+            return undefined;
+        return needsRewrite(column, 'parquet', '`mergeSchema` cannot join Parquet files of the two types.');
+    },
+    refusals: (site) => (isEmptyStruct(site) ? unsupported(site, 'a struct without fields') : NONE),
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/index.js
+
+
+
+
+
+const TABLES = [PARQUET, DELTA, DELTA_WIDENING, ICEBERG, MONETDB];
+function tablesAmong(targets) {
+    return TABLES.filter(({ name }) => targets.includes(name));
+}
+/** Finds what any of the tables refuses. One refusal that several share is one hazard. */
+function refusalProbe(tables) {
+    return (site) => {
+        let hazards = NONE;
+        for (const table of tables) {
+            for (const refusal of table.refusals(site)) {
+                const same = hazards.find(({ kind, subject }) => kind === refusal.kind && subject === refusal.subject);
+                const refusedBy = [...(same?.refusedBy ?? []), table.name];
+                hazards = [...hazards.filter((hazard) => hazard !== same), { ...refusal, refusedBy }];
+            }
+        }
+        return hazards;
+    };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/pinned.js
+
+
+
+
+
+
+
+
+/** The type that `x-spark-type` or the `formats` option sets, if either does. */
+function pinnedType(facts, { formats }) {
+    const { pin, format } = facts;
+    const keyword = pin ?? (format && Object.hasOwn(formats, String(format.value)) ? format : undefined);
+    if (!keyword)
+        return undefined;
+    const ddl = pin ? pin.value : formats[String(keyword.value)];
+    if (typeof ddl !== 'string')
+        throw keyword.error(`\`${PIN_KEYWORD}\` must be a string, such as "decimal(12,2)"`);
+    const spark = attempt(() => parseDdl(ddl));
+    if (spark instanceof errors_DriftError)
+        throw keyword.error(`${keyword.key}: ${spark.message}`);
+    const type = fromSparkType(spark, [keyword, ...keywords(facts, 'type')], facts.declared);
+    if (type.kind !== 'atom' || !isIntegerKind(type.spark.kind))
+        return type;
+    return { ...type, bounds: integerBounds(facts.parts) };
+}
+function fromSparkType(spark, origin, declared) {
+    const slot = (type, nullable, comment) => ({
+        ...bareSlot(origin[0], fromSparkType(type, origin)),
+        nullable,
+        nullOrigin: origin,
+        comment,
+    });
+    const container = { origin, sources: NONE };
+    switch (spark.kind) {
+        case 'array':
+            return {
+                kind: 'array',
+                kinds: ARRAY,
+                ...container,
+                element: lazy(() => slot(spark.element, spark.containsNull)),
+            };
+        case 'map': {
+            const value = lazy(() => slot(spark.value, spark.valueContainsNull));
+            return { kind: 'map', kinds: OBJECT, ...container, key: spark.key, value };
+        }
+        case 'struct': {
+            const fields = lazy(() => spark.fields.map(({ name, type, nullable, comment }) => ({ ...slot(type, nullable, comment), name })));
+            return { kind: 'struct', kinds: declared === ARRAY ? ARRAY : OBJECT, ...container, fields };
+        }
+        default:
+            return { kind: 'atom', spark, kinds: declared ?? usualKinds(spark), origin };
+    }
+}
+/** A nullable slot that no schema of its own describes. */
+function bareSlot(node, type) {
+    return {
+        name: '',
+        type,
+        nullable: true,
+        node,
+        owners: NONE,
+        alternatives: NONE,
+        nullOrigin: NONE,
+        refs: NONE,
+        unresolved: NONE,
+        comment: undefined,
+    };
+}
+function usualKinds(spark) {
+    if (isNumeric(spark))
+        return isIntegerKind(spark.kind) ? INTEGER : NUMBER;
+    if (spark.kind === 'boolean')
+        return BOOLEAN;
+    if (spark.kind === 'void')
+        return 0;
+    return spark.kind === 'variant' ? ANY : STRING;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/counterparts.js
+
+
+
+/** Lets the search for a cause look across from one side of a pairing to the other. */
+function counterpartsOf({ before, after }, base, head) {
+    return {
+        headRevision: head.revision.id,
+        counterpart(node, side) {
+            const [own, other] = side === 'after' ? [after, before] : [before, after];
+            return own && other?.side.store.tryOpen(counterpartFile(node.file, own, other))?.root.at(node.path);
+        },
+        optionChange: (change) => optionCause(change, base.config, head.config),
+    };
+}
+/** Where the two schemas lie in parallel folders, as `v1/` and `v2/`, so do the files that they refer to. */
+function counterpartFile(file, own, other) {
+    if (file === own.file)
+        return other.file;
+    if (own.file === other.file)
+        return file;
+    const parallel = joinPath(folderOf(other.file), relativePath(folderOf(own.file), file));
+    return parallel !== undefined && other.side.mapper.resolver.referencedFiles.has(parallel) ? parallel : file;
+}
+function optionCause({ before, after }, base, head) {
+    const changed = changedOptions(base.options, head.options);
+    const keywords = [before, after].flatMap((type) => type?.origin.map(({ key }) => key) ?? []);
+    const likeliest = keywords.includes('format')
+        ? 'formats'
+        : keywords.some((key) => key.endsWith('Of'))
+            ? 'unions'
+            : 'integers';
+    const key = changed.includes(likeliest) ? likeliest : changed[0];
+    if (key === undefined)
+        return undefined;
+    const [config, side] = head.lines[key] === undefined ? [base, 'base'] : [head, 'head'];
+    return {
+        file: config.file ?? '',
+        line: config.lines[key] ?? 1,
+        pointer: `/${key}`,
+        side,
+        text: `the option ${wording_code(key)} changed`,
+    };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/report.js
+
+function report_isGating({ level, accepted }, failOn) {
+    return !accepted && failOn !== 'never' && (level === 'breaking' || level === failOn);
+}
+function findingsOf({ schemas }) {
+    return schemas.flatMap(({ findings }) => findings);
+}
+/** Works out the summary and the verdict. */
+function conclude(parts) {
+    const { base, head, bump, failOn, targets, schemas, errors, notices } = parts;
+    const summary = { breaking: 0, warning: 0, safe: 0, accepted: 0, errors: errors.length };
+    const findings = findingsOf(parts);
+    for (const { level, accepted } of findings)
+        summary[accepted ? 'accepted' : level]++;
+    const passed = errors.length === 0 && !findings.some((finding) => report_isGating(finding, failOn));
+    return { version: 1, base, head, passed, bump, summary, failOn, targets, schemas, errors, notices };
+}
+function bumpFor(findings, commentsDiffer) {
+    if (findings.some(({ level }) => level === 'breaking'))
+        return 'major';
+    if (findings.some(({ rule }) => rule !== 'fields-reordered' && rule !== 'schema-renamed'))
+        return 'minor';
+    return findings.length > 0 || commentsDiffer ? 'patch' : 'none';
+}
+function toReportError(error) {
+    const place = error instanceof errors_DriftError ? error : undefined;
+    return {
+        file: place?.file ?? null,
+        line: place?.line ?? null,
+        message: error instanceof Error ? error.message : String(error),
+    };
+}
+/** The report of a check that could not start. */
+function failedReport(error) {
+    const errors = [toReportError(error)];
+    return conclude({
+        base: '',
+        head: '',
+        bump: 'none',
+        failOn: 'breaking',
+        targets: [],
+        schemas: [],
+        errors,
+        notices: [],
+    });
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/config/globs.js
+
+
+
+
+/** A glob that is relative to `folder`, made relative to the repository's root. */
+function rootedGlob(glob, folder, place) {
+    const negation = glob.startsWith('!') ? '!' : '';
+    const rooted = joinPath(folder.replace(/[*?[\]{}()!+@]/g, '\\$&'), glob.slice(negation.length));
+    if (rooted === undefined)
+        throw new errors_DriftError(`${wording_code(glob)} leads out of the repository`, place);
+    return negation + (rooted || '**');
+}
+/** A glob also matches all that is inside a folder that it names. One that starts with `!` takes matches back. */
+function matcherOf(globs) {
+    if (globs.length === 0)
+        return () => false;
+    const compile = (patterns) => {
+        const matches = libraries.picomatch()(patterns.flatMap((glob) => [glob, `${glob}/**`]), { dot: true, flags: 's' });
+        return (path) => patterns.includes(path) || matches(path);
+    };
+    const [included, negated] = [
+        globs.filter((glob) => !glob.startsWith('!')),
+        globs.filter((glob) => glob.startsWith('!')),
+    ];
+    const isIncluded = compile(included.length > 0 ? included : ['**']);
+    if (negated.length === 0)
+        return isIncluded;
+    const isNegated = compile(negated.map((glob) => glob.slice(1)));
+    return (path) => isIncluded(path) && !isNegated(path);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/waivers.js
+
+
+
+
+/** Applies `accept`. A waiver's file may be relative to the repository's root or to the config file's folder. */
+class Waivers {
+    constructor(waivers, folder, 
+    /** YYYY-MM-DD. Without it, no waiver has expired. */
+    today) {
+        this.today = today;
+        this.expired = new Set();
+        this.entries = waivers.map((waiver) => {
+            const paths = [joinPath('', waiver.file), joinPath(folder, waiver.file)].filter((path) => path !== undefined);
+            const isGlob = /[*?{[]/.test(waiver.file);
+            return { ...waiver, covers: isGlob ? matcherOf(paths) : (file) => paths.includes(file) };
+        });
+        for (const waiver of this.entries)
+            if (this.hasExpired(waiver))
+                this.expired.add(waiver);
+    }
+    acceptanceOf(file, { rule, column, level, cause }) {
+        if (level === 'safe')
+            return null;
+        const waiver = this.entries.find((entry) => (entry.rule ?? rule) === rule &&
+            (entry.column ?? column) === column &&
+            (entry.cause === undefined || entry.cause === causeKey(cause)) &&
+            entry.covers(file) &&
+            !this.expired.has(entry));
+        return waiver ? { by: 'config', reason: waiver.reason } : null;
+    }
+    expiryNotices() {
+        return [...this.expired].map(({ file, column, rule, until }) => {
+            const scope = [column ? `, column ${wording_code(column)}` : '', rule ? `, rule ${wording_code(rule)}` : ''].join('');
+            return `The waiver for ${wording_code(file)}${scope} expired on ${until} and accepts nothing.`;
+        });
+    }
+    hasExpired({ until }) {
+        return until !== undefined && this.today !== undefined && until < this.today;
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/comparer.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** For a report that did not come straight from a comparison. */
+function bareOutcome(report) {
+    return { report, configFile: CONFIG_NAMES[0], mapped: () => undefined };
+}
+/** Compares paired schemas one by one and gathers the report. */
+class Comparer {
+    constructor(setting) {
+        this.setting = setting;
+        this.schemas = [];
+        this.errors = [];
+        this.notices = [];
+        this.compared = new Map();
+        this.commentsDiffer = false;
+        const { targets, rules, accept } = setting.config.policy;
+        const tables = tablesAmong(targets);
+        this.comparison = {
+            probes: tables.length > 0 ? [...SPARK_PROBES, refusalProbe(tables)] : SPARK_PROBES,
+            hasSameOptions: !isAllRemapped(setting.base, setting.head),
+        };
+        this.grader = new Grader({
+            targets,
+            tables,
+            levels: rules,
+            canPin: setting.head.config.options.mapping === 'standard',
+        });
+        this.waivers = new Waivers(accept, folderOf(setting.configFile), setting.today);
+    }
+    add(pairing) {
+        const failure = attempt(() => this.compare(pairing));
+        if (failure instanceof errors_DriftError)
+            this.errors.push(failure);
+    }
+    finish(errors, notices) {
+        const { base, head, config, configFile } = this.setting;
+        const schemas = this.schemas.sort((first, second) => (first.file < second.file ? -1 : 1));
+        // One broken shared file fails every schema that reaches it.
+        const distinct = new Map([...errors, ...this.errors].map((error) => [`${formatPlace(error)} ${error.message}`, error]));
+        const report = conclude({
+            base: base.revision.id,
+            head: head.revision.id,
+            bump: bumpFor(findingsOf({ schemas }), this.commentsDiffer),
+            failOn: config.policy.failOn,
+            targets: config.policy.targets,
+            schemas,
+            errors: [...distinct.values()].map(toReportError),
+            notices: [...new Set(notices), ...this.notices, ...this.waivers.expiryNotices()],
+        });
+        // Mapping the few that are shown again is cheaper than keeping every schema's types.
+        const mapped = (file, which) => {
+            const located = this.compared.get(file)?.[which];
+            return located?.side.mapper.map(located.file);
+        };
+        return { report, configFile, mapped };
+    }
+    compare(pairing) {
+        const { file, previous, status } = pairing;
+        const after = pairing.after?.side.mapper.map(pairing.after.file);
+        const before = pairing.before && this.mapOldSide(pairing.before, file);
+        const source = {
+            file,
+            counterparts: counterpartsOf(pairing, this.setting.base, this.setting.head),
+            resolver: (pairing.before?.side ?? this.setting.base).mapper.resolver,
+        };
+        const findings = present(this.changesOf(pairing, before, after).map((change) => this.grader.grade(change, source)));
+        this.schemas.push({
+            file,
+            previous,
+            status,
+            findings: findings.map((finding) => this.withAcceptance(finding, pairing)),
+        });
+        this.compared.set(file, { ...pairing, before: before && pairing.before });
+    }
+    /** A schema that was broken at the base does not block its own repair. */
+    mapOldSide({ side, file }, name) {
+        const mapped = attempt(() => side.mapper.map(file));
+        if (!(mapped instanceof errors_DriftError))
+            return mapped;
+        if (mapped instanceof UnreadableError)
+            throw mapped;
+        this.notices.push(`${wording_code(name)} has nothing to be compared with: its old version was broken at ${wording_code(formatPlace(mapped))}.`);
+        return undefined;
+    }
+    changesOf(pairing, before, after) {
+        const { file, previous, status } = pairing;
+        if (!after) {
+            const wasFragment = this.setting.fragments?.has(file) === true;
+            const gone = before ?? unmapped(this.setting.base.store.tryOpen(file));
+            return gone ? [atRoot({ kind: 'schema-removed', wasFragment }, gone, after)] : [];
+        }
+        const { changes, commentsDiffer } = compareSchemas(this.comparison, before, after);
+        this.commentsDiffer ||= commentsDiffer;
+        if (status === 'added')
+            return [atRoot({ kind: 'schema-added' }, before, after), ...changes];
+        const hasMoved = status === 'renamed' && previous !== null && withoutExtension(previous) !== withoutExtension(file);
+        return hasMoved ? [atRoot({ kind: 'schema-renamed', previous }, before, after), ...changes] : changes;
+    }
+    withAcceptance(finding, { file, previous, isNewMajor }) {
+        const isMajorBreak = isNewMajor && finding.level === 'breaking';
+        const reason = previous === file ? 'a new major version' : `a new major version after ${previous}`;
+        const accepted = this.waivers.acceptanceOf(file, finding) ?? (isMajorBreak ? { by: 'major-version', reason } : null);
+        return accepted ? { ...finding, accepted } : finding;
+    }
+}
+/** A removal needs no types, so a schema with a flaw somewhere is missed all the same. */
+function unmapped(document) {
+    return document && { document, root: bareSlot(document.root, fallback('any', ANY, [])) };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/revisions/symlinks.js
+
+
+
+
+const UTF8 = new TextDecoder();
+/** The regular file behind `path`. Undefined when there is none, or when a link leads out of the repository. */
+function realPath(revision, path) {
+    if (revision.entry(path)?.isSymlink === false)
+        return path;
+    const real = withoutLinks(revision, path);
+    return real !== undefined && revision.entry(real) ? real : undefined;
+}
+function linksIn(revision) {
+    return [...revision.paths()].filter((path) => revision.entry(path)?.isSymlink);
+}
+/** The links that lead to no file, and so perhaps to a folder; but not to one above them, which holds everything. */
+async function folderLinksIn(revision) {
+    const links = linksIn(revision);
+    await revision.load(links);
+    const byFolder = new Map();
+    for (const link of links) {
+        const folder = attempt(() => withoutLinks(revision, link));
+        if (typeof folder === 'string' && !revision.entry(folder) && !isInside(link, folder))
+            append(byFolder, folder, link);
+    }
+    return byFolder;
+}
+function withoutLinks(revision, path) {
+    const remaining = path.split('/').reverse();
+    let current = '';
+    let hops = 0;
+    for (let segment = remaining.pop(); segment !== undefined; segment = remaining.pop()) {
+        if (segment === '' || segment === '.')
+            continue;
+        if (segment === '..') {
+            if (current === '')
+                return undefined;
+            current = folderOf(current);
+            continue;
+        }
+        const next = current === '' ? segment : `${current}/${segment}`;
+        if (!revision.entry(next)?.isSymlink) {
+            current = next;
+            continue;
+        }
+        if (++hops > limits_LIMITS.symlinkHops) {
+            throw new errors_DriftError(`symlink loop: still a link after ${limits_LIMITS.symlinkHops} hops`, { file: path, line: 1 });
+        }
+        const target = UTF8.decode(revision.read(next).bytes);
+        if (target.startsWith('/'))
+            return undefined;
+        remaining.push(...target.split('/').reverse());
+    }
+    return current;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/node.js
+
+
+
+class SchemaDocument {
+    constructor(file, 
+    /** The id of the revision that it was read from. */
+    revision, parsed) {
+        this.file = file;
+        this.revision = revision;
+        this.parsed = parsed;
+        this.root = new SchemaNode(this, parsed.value, undefined, '');
+    }
+}
+/** A value in a document, which knows where it stands. */
+class SchemaNode {
+    constructor(document, value, parent, key) {
+        this.document = document;
+        this.value = value;
+        this.parent = parent;
+        this.key = key;
+    }
+    get(key) {
+        const value = childOf(this.value, key);
+        return value === undefined ? undefined : new SchemaNode(this.document, value, this, key);
+    }
+    at(path) {
+        return path.reduce((node, key) => node?.get(key), this);
+    }
+    /** The items of an array; nothing for other values. */
+    items() {
+        if (!Array.isArray(this.value))
+            return NONE;
+        return this.value.map((item, index) => new SchemaNode(this.document, item, this, String(index)));
+    }
+    /** The members of an object in the file's order; nothing for other values. */
+    members() {
+        const { value } = this;
+        if (!isObject(value))
+            return NONE;
+        let keys = Object.keys(value);
+        if (mayBeReordered(keys))
+            keys = this.document.parsed.keysAt(this.path);
+        return keys.map((key) => new SchemaNode(this.document, value[key], this, key));
+    }
+    get path() {
+        const keys = [];
+        for (let node = this; node.parent; node = node.parent)
+            keys.push(node.key);
+        return keys.reverse();
+    }
+    get pointer() {
+        this.knownPointer ??= this.parent ? this.parent.pointer + pointerSegment(this.key) : '';
+        return this.knownPointer;
+    }
+    /** Unique within one revision. */
+    get id() {
+        return `${this.document.file}#${this.pointer}`;
+    }
+    get file() {
+        return this.document.file;
+    }
+    get line() {
+        return this.document.parsed.lineAt(this.path);
+    }
+    /** The value as JSON text, a number with its digits as written. */
+    get text() {
+        if (typeof this.value !== 'number')
+            return JSON.stringify(this.value);
+        return this.document.parsed.digitsAt(this.path) ?? String(this.value);
+    }
+    /** For objects and arrays only: equal scalars in one file also pass. */
+    isSame(other) {
+        return this.value === other.value && this.document === other.document;
+    }
+    error(message) {
+        return new errors_DriftError(message, { file: this.file, line: this.line });
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/decode.js
+
+const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true });
+function lineAtOffset(text, offset) {
+    let line = 1;
+    for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1))
+        line++;
+    return line;
+}
+/** The text of a file, with no byte-order mark and with `\n` line ends. */
+function decode(bytes) {
+    const text = decodeWide(bytes) ?? decodeUtf8(bytes);
+    const unmarked = text.charCodeAt(0) === 0xfeff ? text.replace(/^\ufeff+/, '') : text;
+    return unmarked.includes('\r') ? unmarked.replace(/\r\r?\n|\r/g, '\n') : unmarked;
+}
+/** Never fails, for looking at files that may not be schemas at all. */
+function decodeLoosely(bytes) {
+    try {
+        return decode(bytes);
+    }
+    catch {
+        return new TextDecoder().decode(bytes);
+    }
+}
+// JSON and YAML start with an ASCII character, so zero bytes give the encoding away even without a mark.
+function decodeWide(bytes) {
+    const first = bytes[0];
+    const second = bytes[1];
+    const littleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
+    if (!littleEndian && first !== 0 && !(first === 0xfe && second === 0xff))
+        return undefined;
+    const isUtf32 = littleEndian ? bytes[2] === 0 && bytes[3] === 0 : first === 0 && second === 0;
+    if (isUtf32)
+        return decodeUtf32(bytes, littleEndian);
+    return new TextDecoder(littleEndian ? 'utf-16le' : 'utf-16be').decode(bytes);
+}
+function decodeUtf32(bytes, littleEndian) {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    return Array.from({ length: bytes.length >> 2 }, (_, index) => {
+        const point = view.getUint32(index * 4, littleEndian);
+        return String.fromCodePoint(point > 0x10ffff ? 0xfffd : point);
+    }).join('');
+}
+function decodeUtf8(bytes) {
+    try {
+        return STRICT_UTF8.decode(bytes);
+    }
+    catch {
+        const text = new TextDecoder().decode(bytes);
+        throw new errors_DriftError('this line is not valid UTF-8 (a legacy code page?). Save the file as UTF-8', {
+            line: lineAtOffset(text, text.indexOf('\ufffd')),
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/clean-json.js
+
+
+
+
+const QUOTE = 34;
+const SPACE = 32;
+const LONG_NUMBER = /[:,[]\s*-?(?:[\d.]{16}|[\d.]+[eE])/;
+// Quicker to rule out, as it does not stop at each indent.
+const LONG_DIGITS = /\d(?:[\d.]{14}|\.?[eE])/;
+// Each answer by counting walks the file; past a few, one parse with positions is cheaper.
+const MAX_COUNTED_LINES = 4;
+/** What JSON.parse made of a text in which every `":` ends a key, so that the nth of them is the nth key. */
+class CleanJson {
+    constructor(value, text, parseInDetail) {
+        this.value = value;
+        this.text = text;
+        this.parseInDetail = parseInDetail;
+        this.repeatedKeys = NONE;
+        this.countedLines = 0;
+    }
+    static read(text, parseInDetail) {
+        try {
+            const value = JSON.parse(text);
+            // JSON.parse drops duplicate keys silently; the counts then differ.
+            const keys = countKeys(value, 1);
+            return keys >= 0 && endOfKey(text, keys) === -1 ? new CleanJson(value, text, parseInDetail) : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    }
+    lineAt(path) {
+        if (path.length === 0)
+            return 1;
+        const ordinal = ++this.countedLines > MAX_COUNTED_LINES ? undefined : ordinalOf(this.value, path);
+        return ordinal === undefined ? this.inDetail().lineAt(path) : lineAtOffset(this.text, endOfKey(this.text, ordinal));
+    }
+    keysAt(path) {
+        return this.inDetail().keysAt(path);
+    }
+    digitsAt(path) {
+        this.hasLongNumbers ??= LONG_DIGITS.test(this.text) && LONG_NUMBER.test(this.text);
+        return this.hasLongNumbers ? this.inDetail().digitsAt(path) : undefined;
+    }
+    inDetail() {
+        this.detailed ??= this.parseInDetail();
+        return this.detailed;
+    }
+}
+/** NaN past the nesting limit. */
+function countKeys(value, depth) {
+    if (!isContainer(value))
+        return 0;
+    if (depth > limits_LIMITS.nesting)
+        return Number.NaN;
+    let count = 0;
+    if (Array.isArray(value))
+        for (const item of value)
+            count += countKeys(item, depth + 1);
+    else
+        for (const key in value)
+            count += 1 + countKeys(value[key], depth + 1);
+    return count;
+}
+/** The offset of the quote that closes the key with this ordinal, counting from 0; -1 when there are fewer. */
+function endOfKey(text, ordinal) {
+    let seen = 0;
+    for (let colon = text.indexOf(':'); colon !== -1; colon = text.indexOf(':', colon + 1)) {
+        let before = colon - 1;
+        while (text.charCodeAt(before) <= SPACE)
+            before--;
+        if (text.charCodeAt(before) === QUOTE && seen++ === ordinal)
+            return before;
+    }
+    return -1;
+}
+/** How many keys stand before the one at `path`. Undefined for an item, and where JavaScript has reordered keys. */
+function ordinalOf(root, path) {
+    let ordinal = -1;
+    let parent;
+    let value = root;
+    for (const step of path) {
+        if (!isContainer(value))
+            return undefined;
+        parent = value;
+        const hasKeys = isObject(parent);
+        const members = Object.entries(parent);
+        if (hasKeys && /^\d/.test(members[0]?.[0] ?? ''))
+            return undefined;
+        for (const [key, member] of members) {
+            ordinal += Number(hasKeys);
+            value = member;
+            if (key === step)
+                break;
+            ordinal += countKeys(member, 1);
+        }
+    }
+    return isObject(parent) ? ordinal : undefined;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/tree-builder.js
+
+
+
+
+function tooDeep(line) {
+    return new errors_DriftError(`nested deeper than the limit of ${limits_formatCount(limits_LIMITS.nesting)} levels`, { line });
+}
+/** Builds plain values from a parser's events, keeping lines, key order and digits on the side. */
+class TreeBuilder {
+    constructor() {
+        this.members = new Map();
+        this.stack = [];
+        this.repeats = [];
+        this.root = null;
+    }
+    key(name, line) {
+        this.stack.at(-1).key = { name, line };
+    }
+    value(value, line, digits) {
+        const parent = this.stack.at(-1);
+        if (!parent) {
+            this.root = value;
+        }
+        else if (Array.isArray(parent.container)) {
+            parent.members.set(String(parent.container.push(value) - 1), { line, digits });
+        }
+        else if (parent.key) {
+            const earlier = parent.members.get(parent.key.name);
+            if (earlier && !earlier.merged) {
+                const path = [...this.stack.slice(1).map(({ name }) => name), parent.key.name];
+                const values = [earlier.digits ?? parent.container[parent.key.name], digits ?? value];
+                this.repeats.push({ path, line: parent.key.line, firstLine: earlier.line, values });
+            }
+            setOwn(parent.container, parent.key.name, value);
+            parent.members.set(parent.key.name, { line: parent.key.line, digits });
+            parent.key = undefined;
+        }
+    }
+    /** A container opened inside an object with no key before it stays detached, as the value of a YAML merge does. */
+    open(container, line) {
+        if (this.stack.length >= limits_LIMITS.nesting)
+            throw tooDeep(line);
+        const parent = this.stack.at(-1);
+        const name = parent?.key?.name ?? String(parent?.members.size);
+        this.value(container, line);
+        const members = new Map();
+        this.members.set(container, members);
+        this.stack.push({ name, container, members });
+    }
+    close() {
+        this.stack.pop();
+    }
+    /** Copies the members that the open object lacks. Its own keys win, also those that come later. */
+    merge(source) {
+        const target = this.stack.at(-1);
+        for (const [name, member] of this.members.get(source) ?? []) {
+            if (target.members.has(name))
+                continue;
+            setOwn(target.container, name, source[name]);
+            target.members.set(name, { ...member, merged: true });
+        }
+    }
+    finish() {
+        for (const { path, line, firstLine, values } of this.repeats) {
+            if (JSON.stringify(values[0]) === JSON.stringify(values[1]))
+                continue;
+            throw new errors_DriftError(`duplicate key ${wording_code(path.at(-1) ?? '')}, with another value than on line ${firstLine}`, {
+                line,
+            });
+        }
+        const membersAt = (path) => {
+            const container = path.reduce(childOf, this.root);
+            return isContainer(container) ? this.members.get(container) : undefined;
+        };
+        const memberAt = (path) => path.length === 0 ? undefined : membersAt(path.slice(0, -1))?.get(path.at(-1));
+        return {
+            value: this.root,
+            repeatedKeys: this.repeats.map(({ path }) => path),
+            lineAt: (path) => memberAt(path)?.line ?? 1,
+            keysAt: (path) => [...(membersAt(path)?.keys() ?? [])],
+            digitsAt: (path) => memberAt(path)?.digits,
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/parse-json.js
+
+
+
+
+
+const PROBLEMS = {
+    PropertyNameExpected: 'expected a key in double quotes',
+    ValueExpected: 'expected a value',
+    ColonExpected: 'expected a colon',
+    CommaExpected: 'expected a comma',
+    CloseBraceExpected: 'expected a closing brace',
+    CloseBracketExpected: 'expected a closing bracket',
+    EndOfFileExpected: 'expected the end of the file',
+    UnexpectedEndOfComment: 'a comment is not closed',
+    UnexpectedEndOfString: 'a string is not closed',
+    UnexpectedEndOfNumber: 'a number is incomplete',
+    InvalidUnicode: 'a string has a bad unicode escape',
+    InvalidEscapeCharacter: 'a string has a bad escape',
+    InvalidCharacter: 'a string has a raw tab or control character',
+};
+/**
+ * JSON with comments and trailing commas. JSON.parse is some ten times faster than a parser with positions,
+ * so it reads clean files, and the other is kept for what that cannot answer.
+ */
+function parseJson(text) {
+    return CleanJson.read(text, () => parseWithPositions(text)) ?? parseWithPositions(text);
+}
+function parseWithPositions(text) {
+    const { visit, printParseErrorCode } = libraries.jsonc();
+    const tree = new TreeBuilder();
+    visit(text, {
+        onObjectBegin: (_offset, _length, row) => tree.open({}, row + 1),
+        onArrayBegin: (_offset, _length, row) => tree.open([], row + 1),
+        onObjectEnd: () => tree.close(),
+        onArrayEnd: () => tree.close(),
+        onObjectProperty: (name, _offset, _length, row) => tree.key(name, row + 1),
+        onLiteralValue: (value, offset, length, row) => tree.value(value, row + 1, typeof value === 'number' ? text.slice(offset, offset + length) : undefined),
+        onError: (error, offset, length, row) => {
+            const problem = PROBLEMS[printParseErrorCode(error)] ?? 'unexpected text';
+            const found = length === 0 ? 'the end of the file' : wording_code(shorten(text.slice(offset, offset + length), 40));
+            throw new errors_DriftError(`invalid JSON: ${problem} at ${found}`, { line: row + 1 });
+        },
+    }, { allowTrailingComma: true });
+    return tree.finish();
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/parse-yaml.js
+
+
+
+
+
+
+/** One YAML 1.2 document, with anchors and merge keys. */
+function parseYaml(text) {
+    const yaml = libraries.yaml();
+    try {
+        return new YamlReader(text).read(yaml.parseEvents(text, { maxDepth: limits_LIMITS.nesting + 2 }));
+    }
+    catch (error) {
+        if (!(error instanceof yaml.YAMLException))
+            throw error;
+        const line = (error.mark?.line ?? 0) + 1;
+        throw error.reason.includes('maxDepth') ? tooDeep(line) : new errors_DriftError(`invalid YAML: ${error.reason}`, { line });
+    }
+}
+class YamlReader {
+    constructor(text) {
+        this.text = text;
+        this.yaml = libraries.yaml();
+        this.tree = new TreeBuilder();
+        this.anchors = new Map();
+        this.frames = [];
+        this.hasRoot = false;
+        this.aliased = 0;
+        this.line = 1;
+        this.lineEnd = text.indexOf('\n');
+    }
+    read(events) {
+        const { SCALAR, ALIAS, MAPPING, SEQUENCE, POP } = this.yaml.EVENT_ID;
+        for (const event of events) {
+            if (event.type === SCALAR)
+                this.scalar(event);
+            else if (event.type === ALIAS)
+                this.alias(event);
+            else if (event.type === MAPPING)
+                this.open(event, {});
+            else if (event.type === SEQUENCE)
+                this.open(event, []);
+            else if (event.type === POP)
+                this.close();
+        }
+        return this.tree.finish();
+    }
+    scalar(event) {
+        const isEmpty = event.style === this.yaml.SCALAR_STYLE.PLAIN && event.valueStart >= event.valueEnd;
+        if (isEmpty && this.frames.length === 0)
+            return;
+        this.moveTo(event.valueStart);
+        const text = this.yaml.getScalarValue(this.text, event);
+        const tag = event.tagStart < 0 ? undefined : this.text.slice(event.tagStart, event.tagEnd);
+        const isPlain = tag ? /^!!(int|float|bool|null)$/.test(tag) : event.style === this.yaml.SCALAR_STYLE.PLAIN;
+        const frame = this.frames.at(-1);
+        if (frame?.expects === 'key' && isPlain && text === '<<') {
+            frame.expects = 'merge';
+            return;
+        }
+        const built = { value: isPlain ? this.resolvePlain(text) : text, text, size: 1, height: 0 };
+        const anchor = this.anchorOf(event);
+        if (anchor !== undefined)
+            this.anchors.set(anchor, built);
+        this.place(built);
+    }
+    resolvePlain(text) {
+        // The library leaves a number that overflows a double as a string.
+        if (/^[-+]?\d+(\.\d*)?([eE][-+]?\d+)?$/.test(text))
+            return Number(text);
+        return this.yaml.CORE_SCHEMA.resolveImplicitScalarTag(text).value;
+    }
+    alias(event) {
+        this.moveTo(event.anchorStart);
+        const name = this.anchorOf(event) ?? '';
+        const built = this.anchors.get(name);
+        if (!built)
+            throw this.error(`invalid YAML: the alias ${wording_code(name)} has no complete anchor before it`);
+        this.aliased += built.size;
+        if (this.aliased > limits_LIMITS.aliasedValues) {
+            throw this.error(`YAML aliases expand past the limit of ${limits_formatCount(limits_LIMITS.aliasedValues)} values`);
+        }
+        if (this.frames.length + built.height > limits_LIMITS.nesting)
+            throw tooDeep(this.line);
+        this.place(built);
+    }
+    place(built) {
+        const frame = this.frames.at(-1);
+        if (frame?.expects === 'key') {
+            this.tree.key(this.keyText(built), this.line);
+            frame.expects = 'value';
+            return;
+        }
+        this.refuseSecondDocument();
+        this.tree.value(built.value, this.line, typeof built.value === 'number' ? built.text : undefined);
+        this.placed(built);
+    }
+    open(event, value) {
+        this.moveTo(event.start);
+        const built = { value, size: 1, height: 1 };
+        if (this.frames.at(-1)?.expects === 'key')
+            this.keyText(built);
+        this.refuseSecondDocument();
+        this.tree.open(value, this.line);
+        this.frames.push({ built, anchor: this.anchorOf(event), expects: Array.isArray(value) ? 'item' : 'key' });
+    }
+    close() {
+        const frame = this.frames.pop();
+        if (!frame)
+            return;
+        this.tree.close();
+        if (frame.anchor !== undefined)
+            this.anchors.set(frame.anchor, frame.built);
+        this.placed(frame.built);
+    }
+    placed(built) {
+        const frame = this.frames.at(-1);
+        if (!frame) {
+            this.hasRoot = true;
+            return;
+        }
+        frame.built.size += built.size;
+        frame.built.height = Math.max(frame.built.height, built.height + 1);
+        if (frame.expects === 'merge') {
+            for (const source of Array.isArray(built.value) ? built.value : [built.value]) {
+                if (!isObject(source))
+                    throw this.error('invalid YAML: `<<` takes a mapping or a list of mappings');
+                this.tree.merge(source);
+            }
+        }
+        if (frame.expects !== 'item')
+            frame.expects = 'key';
+    }
+    keyText(built) {
+        if (built.text === undefined)
+            throw this.error('invalid YAML for a schema: a key must be text');
+        return built.text;
+    }
+    refuseSecondDocument() {
+        if (this.hasRoot)
+            throw this.error('a second YAML document starts here; keep one schema in a file');
+    }
+    anchorOf(event) {
+        return event.anchorStart < 0 ? undefined : this.text.slice(event.anchorStart, event.anchorEnd);
+    }
+    moveTo(offset) {
+        while (this.lineEnd !== -1 && this.lineEnd < offset) {
+            this.line++;
+            this.lineEnd = this.text.indexOf('\n', this.lineEnd + 1);
+        }
+    }
+    error(message) {
+        return new errors_DriftError(message, { line: this.line });
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/parse.js
+
+
+
+
+
+
+const CONFLICT_MARKER = /^(<{7}|>{7})(?= |$)/m;
+function syntaxOf(path) {
+    if (/\.ya?ml$/i.test(path))
+        return 'yaml';
+    return /\.jsonc?$/i.test(path) ? 'json' : 'either';
+}
+/** The error has a line but no file, because one parse serves every path that holds this content. */
+function parseContent({ bytes, size }, syntax) {
+    return attempt(() => {
+        if (size > limits_LIMITS.fileBytes) {
+            throw new errors_DriftError(`the file is larger than the limit of ${limits_LIMITS.fileBytes / 1024 / 1024} MiB`, { line: 1 });
+        }
+        const text = decode(bytes);
+        refusePlaceholders(text);
+        const isJson = syntax === 'json' || (syntax === 'either' && /^\s*([{[]|\/[/*])/.test(text));
+        return isJson ? parseJson(text) : parseYaml(text);
+    });
+}
+function refusePlaceholders(text) {
+    const marker = text.includes('<<<<<<<') || text.includes('>>>>>>>') ? CONFLICT_MARKER.exec(text) : null;
+    if (marker) {
+        throw new errors_DriftError(`merge conflict marker ${wording_code(marker[0])}: finish resolving the conflict`, {
+            line: lineAtOffset(text, marker.index),
+        });
+    }
+    if (text.startsWith('version https://git-lfs.github.com/spec/')) {
+        throw new errors_DriftError('this is a Git LFS pointer; keep schemas in git itself', { line: 1 });
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/config/schema.js
+
+
+
+const RULE_SETTINGS = [...LEVELS, 'off'];
+function oneOrMore(item, description) {
+    return { description, anyOf: [item, { type: 'array', items: item }] };
+}
+const WAIVER_KEYS = {
+    file: { type: 'string', description: 'The schema, as reports name it, or a glob.' },
+    column: { type: 'string', description: 'The column, as reports name it. Without it, every column.' },
+    rule: { enum: [...RULE_IDS], description: 'Without it, every rule.' },
+    cause: { type: 'string', description: 'The edit behind the findings, as file#pointer. Without it, every cause.' },
+    reason: { type: 'string', minLength: 1, description: 'Shown in reports and changelogs.' },
+    until: { type: 'string', format: 'date', description: 'The last day on which the waiver holds, in UTC.' },
+};
+const CONFIG_KEYS = {
+    $schema: { type: 'string' },
+    schemas: oneOrMore({ type: 'string' }, 'Globs of the schemas to check, relative to this file.'),
+    exclude: oneOrMore({ type: 'string' }, 'Globs of the files to leave out, relative to this file.'),
+    targets: oneOrMore({ enum: [...TARGET_NAMES] }, 'Where the data lives.'),
+    'fail-on': { enum: [...FAIL_ON], description: 'The lowest level that fails the gate.' },
+    rules: {
+        type: 'object',
+        description: 'A level of your own for a rule.',
+        propertyNames: { enum: [...RULE_IDS] },
+        additionalProperties: { enum: [...RULE_SETTINGS] },
+    },
+    accept: {
+        type: 'array',
+        description: 'Findings that are intended.',
+        items: { type: 'object', required: ['file', 'reason'], properties: WAIVER_KEYS, additionalProperties: false },
+    },
+    mapping: { enum: [...MAPPINGS], description: 'The rules by which schemas become Spark types.' },
+    integers: { enum: [...INTEGER_MODES], description: '`long` never narrows by bounds.' },
+    unions: { enum: [...UNION_MODES], description: '`merge` gives a union the common type of its branches.' },
+    formats: {
+        type: 'object',
+        description: 'A Spark DDL type for a `format` value.',
+        additionalProperties: { type: 'string' },
+    },
+    refs: {
+        type: 'object',
+        description: 'The folder that holds the schemas of a URL prefix.',
+        additionalProperties: { type: 'string' },
+    },
+};
+/** Published as docs/config.schema.json, for editors. */
+const CONFIG_SCHEMA = {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: '.spark-schema-drift.yml',
+    type: 'object',
+    properties: CONFIG_KEYS,
+    additionalProperties: false,
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/config/parse.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Paths in the file are relative to `folder`. */
+function parseConfig(content, file, folder) {
+    const parsed = parseContent(content, syntaxOf(file));
+    if (parsed instanceof errors_DriftError)
+        throw new errors_DriftError(parsed.message, { file, line: parsed.line });
+    const { root } = new SchemaDocument(file, '', parsed);
+    const read = keysOf(root, 'key', CONFIG_KEYS);
+    const globs = (node) => oneOrMany(node).map((item) => rootedGlob(parse_text(item), folder, item));
+    const config = withOverrides(DEFAULT_CONFIG, {
+        schemas: read('schemas', globs),
+        exclude: read('exclude', globs),
+        targets: read('targets', targets),
+        failOn: read('fail-on', choice(FAIL_ON)),
+        rules: read('rules', (node) => recordOf(node, ruleSetting)),
+        accept: read('accept', (node) => oneOrMany(node).map(waiver)),
+        mapping: read('mapping', choice(MAPPINGS)),
+        integers: read('integers', choice(INTEGER_MODES)),
+        unions: read('unions', choice(UNION_MODES)),
+        formats: read('formats', (node) => recordOf(node, ddlType)),
+        refs: read('refs', (node) => recordOf(node, (member) => refFolder(member, folder))),
+    });
+    return { ...config, file, lines: Object.fromEntries(root.members().map(({ key, line }) => [key, line])) };
+}
+/** Checks a mapping's keys against `known`. A key with no value counts as absent. */
+function keysOf(node, what, known) {
+    for (const member of membersOf(node))
+        choose(what, member.key, Object.keys(known), member);
+    return (key, parse) => {
+        const member = node.get(key);
+        return member && member.value !== null ? parse(member) : undefined;
+    };
+}
+function membersOf(node) {
+    if (node.value !== null && !isObject(node.value))
+        throw node.error('expected a mapping of keys to values');
+    return node.members();
+}
+function recordOf(node, parse) {
+    return Object.fromEntries(membersOf(node).map((member) => [member.key, parse(member)]));
+}
+function oneOrMany(node) {
+    return Array.isArray(node.value) ? node.items() : [node];
+}
+function parse_text(node) {
+    if (typeof node.value === 'number')
+        return node.text;
+    if (typeof node.value !== 'string')
+        throw node.error(`expected text, found ${wording_code(node.text)}`);
+    return node.value;
+}
+function choice(choices) {
+    return (node) => choose(`value for ${wording_code(node.key)}:`, node.value, choices, node);
+}
+function targets(node) {
+    const names = unique(oneOrMany(node).map((item) => choose('target', item.value, TARGET_NAMES, item)));
+    if (names.length === 0)
+        throw node.error('`targets` needs at least one target');
+    return names;
+}
+function ruleSetting(node) {
+    choose('rule', node.key, RULE_IDS, node);
+    return choice(RULE_SETTINGS)(node);
+}
+function ddlType(node) {
+    const type = attempt(() => parseDdl(parse_text(node)));
+    if (type instanceof errors_DriftError)
+        throw node.error(type.message);
+    return parse_text(node);
+}
+function refFolder(node, folder) {
+    const path = joinPath(folder, parse_text(node));
+    if (path === undefined)
+        throw node.error(`${wording_code(parse_text(node))} leads out of the repository`);
+    return path;
+}
+function waiver(node) {
+    const read = keysOf(node, 'waiver key', WAIVER_KEYS);
+    const [file, reason] = [read('file', parse_text), read('reason', parse_text)?.trim()];
+    if (!file || !reason)
+        throw node.error(`a waiver needs a ${file ? '`reason`' : '`file`'}`);
+    const [column, rule, until] = [read('column', parse_text), read('rule', choice(RULE_IDS)), read('until', day)];
+    const cause = read('cause', parse_text);
+    return {
+        file,
+        ...(column !== undefined && { column }),
+        ...(rule && { rule }),
+        ...(cause !== undefined && { cause }),
+        reason,
+        ...(until && { until }),
+    };
+}
+function day(node) {
+    const written = parse_text(node);
+    const time = /^\d{4}-\d\d-\d\d$/.test(written) ? Date.parse(written) : Number.NaN;
+    if (Number.isNaN(time) || !new Date(time).toISOString().startsWith(written)) {
+        throw node.error(`${wording_code(written)} is not a date of the form 2027-03-01`);
+    }
+    return written;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/config/locate.js
+
+
+
+
+
+/** The config file in `folder` or the nearest one above it. */
+function findConfig(revision, folder) {
+    return foldersUpFrom(folder)
+        .flatMap((above) => file_names_CONFIG_NAMES.map((name) => joinPath(above, name)))
+        .find((file) => revision.entry(file));
+}
+async function loadConfig(revision, folder, source) {
+    if (source?.content)
+        return parseConfig(source.content, source.file, folder);
+    const file = source?.file ?? findConfig(revision, folder);
+    if (file === undefined || !revision.entry(file))
+        return DEFAULT_CONFIG;
+    if (revision.entry(file)?.isSymlink)
+        await revision.load(linksIn(revision));
+    const real = realPath(revision, file) ?? file;
+    await revision.load([real]);
+    return parseConfig(revision.read(real), file, folderOf(file));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/config/projects.js
+
+
+
+
+/** Where `folder` was at the base: elsewhere, if its project has moved along with its config file. */
+function formerFolder(folder, base, head) {
+    const project = folderOf(findConfig(head, folder) ?? '');
+    if (project === '' || folderOf(findConfig(base, project) ?? '') === project)
+        return folder;
+    const oldPaths = [...base.paths()];
+    if (oldPaths.some((path) => isInside(path, project)))
+        return folder;
+    const movedFrom = (old, path) => isInside(path, old) && !isConfigFile(path) && head.entry(`${project}/${relativePath(old, path)}`) !== undefined;
+    const origin = oldPaths
+        .filter((path) => isConfigFile(path) && !head.entry(path))
+        .map(folderOf)
+        .find((old) => old !== '' && oldPaths.some((path) => movedFrom(old, path)));
+    return origin === undefined ? folder : origin + folder.slice(project.length);
+}
+/** The config files below `folder` that are the nearest to any of `paths`. A run from `folder` does not apply them. */
+function configsBelow(folder, paths, revision) {
+    const nearest = unique(paths.map(folderOf)).map((each) => findConfig(revision, each));
+    return unique(present(nearest)).filter((file) => folderOf(file) !== folder && isInside(file, folder));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/configs.js
+
+
+
+
+
+
+const MAX_NAMED_CONFIGS = 3;
+async function loadConfigs(request, baseFolder, notices) {
+    const load = async (revision, folder, standIn) => {
+        const config = await loadConfig(revision, folder, request.config).catch((error) => {
+            if (!standIn || !(error instanceof errors_DriftError) || error instanceof UnreadableError)
+                throw error;
+            notices.push(`The old config is broken at ${wording_code(formatPlace(error))}, so the default policy stands in for it.`);
+            return { ...DEFAULT_CONFIG, options: standIn };
+        });
+        return withOverrides(config, request.overrides ?? {});
+    };
+    const headConfig = await load(request.head, request.folder ?? '', request.isPastRelease ? DEFAULT_CONFIG.options : undefined);
+    const baseConfig = await load(request.base, baseFolder, headConfig.options);
+    const usesBase = request.policyFrom === 'base';
+    const changedKeys = changedPolicyKeys(baseConfig.policy, headConfig.policy);
+    const changesPolicy = changedKeys.length > 0 && !request.isHistory;
+    if (changesPolicy) {
+        const effect = usesBase ? "The base's policy was applied" : 'The new policy was applied, also to this change';
+        const file = wording_code(headConfig.file ?? baseConfig.file ?? '');
+        notices.push(`This change edits the policy in ${file}: ${wording_listOf(changedKeys.map(wording_code))}. ${effect}.`);
+    }
+    const { policy } = usesBase && request.target ? await load(await request.target(), baseFolder, headConfig.options) : baseConfig;
+    return { baseConfig: { ...baseConfig, policy }, headConfig, changesPolicy };
+}
+/** In a monorepo, a run from the root must not pass for a check of each project by its own settings. */
+function unappliedConfigs(compared, { base, head, folder = '', config, isHistory }) {
+    if (config || isHistory)
+        return [];
+    const edited = [...head.paths()].filter((path) => isConfigFile(path) && base.entry(path)?.contentId !== head.entry(path)?.contentId);
+    const files = configsBelow(folder, [...compared, ...edited], head);
+    if (files.length === 0)
+        return [];
+    const others = files.length > MAX_NAMED_CONFIGS ? [plural(files.length - MAX_NAMED_CONFIGS, 'other')] : [];
+    const names = wording_listOf([...files.slice(0, MAX_NAMED_CONFIGS).map(wording_code), ...others]);
+    return [`This run did not apply ${names}. To check a project by its own config, run the check in its folder.`];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/fragments.js
+
+
+
+/**
+ * The removed files that other schemas referred to. Each such schema is among the pairings, as the removal affects it.
+ * Files that referred only to one another were whole schemas, not fragments.
+ */
+function removedFragments(pairings, base) {
+    const removed = new Set(pairings.filter(({ status }) => status === 'removed').map(({ file }) => file));
+    if (removed.size === 0)
+        return removed;
+    const referrers = new Map();
+    const files = new Set(pairings.flatMap(({ before }) => (before?.side === base ? before.file : [])));
+    for (const file of files) {
+        const targets = attempt(() => base.targetsOf(file, refsIn));
+        for (const target of targets instanceof errors_DriftError ? [] : new Set(targets)) {
+            if (target === undefined || target === file)
+                continue;
+            append(referrers, target, file);
+            files.add(target);
+        }
+    }
+    const isReachedFromOutside = (file) => {
+        const above = new Set([file]);
+        for (const each of above) {
+            if (each !== file && (!removed.has(each) || !referrers.has(each)))
+                return true;
+            for (const referrer of referrers.get(each) ?? [])
+                above.add(referrer);
+        }
+        return false;
+    };
+    return new Set([...removed].filter(isReachedFromOutside));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/traces.js
+
+
+
+// How else a file can spell a letter: percent-encoded, escaped, across an escaped line break, in UTF-16 or UTF-32.
+const DISGUISES = ['%[2-7][0-9a-f]', String.raw `\\(u00|x|\r|$)`, String.raw `\x00`];
+/**
+ * Patterns for a `Search`. A file matches one if it refers to any of `referredTo`, or has any of `claimed` as an `$id`,
+ * by last name. Other files may match too. A property test holds these and `scanMentions` against the parsers.
+ */
+function tracesOf(referredTo, claimed) {
+    return [...underKeyword(KEYWORDS.refs, referredTo), ...underKeyword(KEYWORDS.ids, claimed), ...DISGUISES];
+}
+/** A name like `1-0-0` stands in most files, so it counts only as the keyword's value. */
+function underKeyword(keyword, addresses) {
+    if (addresses.length === 0)
+        return [];
+    const word = unique(addresses.map(longestWord)).join('|').replaceAll('.', '\\.');
+    // At a space, YAML may fold the value onto a line without the keyword.
+    if (addresses.some((address) => /\s/.test(address)))
+        return [word];
+    const forms = [
+        // $ref: "../order.json"
+        String.raw `:\s*["']?(?:[^"#\\\n]|\\.)*?(?:${word})`,
+        // $ref: >-     $ref: *alias
+        String.raw `:\s*[>|*&!]`,
+        // $ref:        "$ref" /* comment */
+        String.raw `:?\s*(?:$|#|/[/*])`,
+    ];
+    return [String.raw `${keyword}["']?\s*(?:${forms.join('|')})`];
+}
+/** The longest stretch of the last name that needs no escape in a URL, in JSON or in YAML. */
+function longestWord(address) {
+    return maxBy(withoutExtensions(lastSegment(address)).split(/[^\w.-]/), ({ length }) => length);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/isolated.js
+
+
+
+
+
+// With more to search for, reading every file is as quick.
+const MAX_CHANGED = 20;
+const isolated_MAX_PATTERN_LENGTH = 4000;
+// Each takes a git process.
+const isolated_MAX_HOPS = 3;
+/**
+ * Most changes touch a few schemas that no other refers to. The source can search its files for their names far faster
+ * than it can hand them over, so only the hits are read. Undefined when the change proves not to be of that kind,
+ * or the comparison reaches for a file that was not foreseen.
+ */
+function compareInIsolation(task) {
+    return unlessNotLoaded(() => searchAndCompare(task));
+}
+async function searchAndCompare(task) {
+    const { differing, base, head, compare } = task;
+    if (differing.length > MAX_CHANGED || differing.some((path) => base.isLink(path) || head.isLink(path)))
+        return undefined;
+    const search = base.revision.openSearch?.();
+    const links = linksIn(head.revision);
+    const changed = search && (await changedIfApartFrom(links, task));
+    if (!search || !changed?.length)
+        return undefined;
+    const claimed = await loadReferenced(changed, base, head);
+    // A link with a space in its name lets any `$ref` be folded.
+    const referredTo = [
+        ...changed.flatMap((path) => addressesOf(path, [base, head])),
+        ...links.filter((link) => /\s/.test(link)),
+    ];
+    const traces = tracesOf(referredTo, claimed);
+    if (traces.join().length > isolated_MAX_PATTERN_LENGTH)
+        return undefined;
+    // Comparing while the search runs is seldom in vain.
+    const [cleared, outcome] = await Promise.all([search(traces), unlessNotLoaded(() => compare(changed))]);
+    const suspects = head.loadablePaths(cleared);
+    if (!(await changedIfApartFrom(suspects, task)))
+        return undefined;
+    if (outcome)
+        return outcome;
+    for (const { store } of [base, head])
+        store.limitClaims(claimed, new Set([...differing, ...suspects]));
+    try {
+        return compare(changed);
+    }
+    catch (error) {
+        if (!(error instanceof NotLoadedError))
+            throw error;
+        // Mostly the earlier version of a new file.
+        await head.revision.load([error.file]);
+        return compare(changed);
+    }
+}
+/** The paths that really changed, provided that all of `others` can be read and none leads to one. */
+async function changedIfApartFrom(others, { differing, base, head }) {
+    const { paths, errors } = await affectedAmong(others, differing, base, head);
+    return errors.length === 0 && paths.every((path) => differing.includes(path)) ? paths : undefined;
+}
+async function unlessNotLoaded(work) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        if (error instanceof NotLoadedError)
+            return undefined;
+        throw error;
+    }
+}
+/** Loads what the `$ref`s of these files seem to lead to, going by file names. Gives the addresses that it met. */
+async function loadReferenced(files, base, head) {
+    const addresses = new Set();
+    let latest = files;
+    for (let hops = 0;; hops++) {
+        const found = latest.flatMap((file) => [base, head].flatMap((side) => side.addressesIn(file)));
+        const fresh = found.filter((address) => !addresses.has(address));
+        for (const address of fresh)
+            addresses.add(address);
+        if (fresh.length === 0 || hops === isolated_MAX_HOPS)
+            return [...addresses];
+        latest = head.namesakesOf(fresh);
+        await head.revision.load(latest);
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/versions.js
+
+
+// `v2` and `1.2.0` count after any separator. A bare number counts after a dot, or as a whole name
+// if it is short: neither `utf-8` nor `404` is a version.
+const VERSION = /(?<=^|[/._-])(?:v\d+(?:[._-]\d+)*|\d+(?:[._-]\d+)+)(?=$|[/._-])|(?<=\.)\d+(?=$|[/.])|(?<=^|\/)\d\d?(?=$|[/.])/gi;
+const FIRST_YEAR = 1970;
+/** The version nearest to the file's name comes first. Equal ones, as in `v2/order.v2.json`, go together. */
+function readingsOf(path) {
+    const stem = withoutExtension(path);
+    const bare = (text) => text.replace(/^v/i, '');
+    const tokens = new Set((stem.match(VERSION) ?? []).map(bare).reverse());
+    const together = [...tokens].map((token) => ({
+        family: stem.replace(VERSION, (match) => (bare(match) === token ? '\0' : match)),
+        version: token.split(/[._-]/).map(Number),
+    }));
+    const alone = [...stem.matchAll(VERSION)].reverse().map(({ 0: match, index }) => ({
+        family: `${stem.slice(0, index)}\0${stem.slice(index + match.length)}`,
+        version: bare(match).split(/[._-]/).map(Number),
+    }));
+    return [...alone, ...together];
+}
+function compareVersions(first, second) {
+    for (let index = 0; index < Math.max(first.length, second.length); index++) {
+        const difference = (first[index] ?? 0) - (second[index] ?? 0);
+        if (difference !== 0)
+            return difference;
+    }
+    return 0;
+}
+/** The versions of two paths that differ only by one. */
+function versionStep(from, to) {
+    if (from === to)
+        return undefined;
+    const earlier = readingsOf(from);
+    for (const { family, version } of readingsOf(to)) {
+        const match = earlier.find((reading) => reading.family === family && compareVersions(reading.version, version) !== 0);
+        if (match)
+            return [match.version, version];
+    }
+    return undefined;
+}
+function isHigherMajor(from, to) {
+    const [older, newer] = versionStep(from, to) ?? [];
+    const major = newer?.[0] ?? 0;
+    // A new year in a dated name promises no break.
+    return major > (older?.[0] ?? 0) && major < FIRST_YEAR;
+}
+class VersionIndex {
+    constructor(paths) {
+        this.families = new Map();
+        for (const path of paths) {
+            for (const { family, version } of /\d/.test(path) ? readingsOf(path) : [])
+                append(this.families, family, { path, version });
+        }
+    }
+    /** The earlier versions of a path, the highest first. */
+    before(path) {
+        return readingsOf(path).flatMap(({ family, version }) => (this.families.get(family) ?? [])
+            .filter((member) => compareVersions(member.version, version) < 0)
+            .sort((first, second) => compareVersions(second.version, first.version))
+            .map((member) => member.path));
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/moves.js
+
+
+
+
+
+
+
+const MIN_SIMILARITY = 0.6;
+const SAME_NAME_BONUS = 0.35;
+const OTHER_IDENTITY_MALUS = 0.3;
+// A property that this many removed schemas share says nothing about which one moved.
+const MAX_HOLDERS = 50;
+/** Pairs removed schemas with added ones, the surest evidence first. */
+class Moves {
+    constructor(removed, added, base, head) {
+        this.base = base;
+        this.head = head;
+        /** New path \u2192 old path. */
+        this.origins = new Map();
+        this.removed = new Set(removed);
+        this.added = new Set(added);
+    }
+    pair(from, to) {
+        this.origins.set(to, from);
+        this.removed.delete(from);
+        this.added.delete(to);
+    }
+    findCertain() {
+        this.pairBy((_side, file) => withoutExtension(file));
+        this.pairBy((side, file) => side.store.text(file));
+    }
+    findLikely() {
+        this.pairBy((side, file) => {
+            const root = side.store.tryOpen(file)?.root;
+            return root && declaredId(root);
+        });
+        if (this.removed.size > 0)
+            this.pairBySimilarity();
+    }
+    /** Two versions of one schema are no move, even if they are alike: a third may lie between them. */
+    pairBy(keyOf) {
+        if (this.removed.size === 0 || this.added.size === 0)
+            return;
+        const groups = groupBy(this.removed, (file) => keyOf(this.base, file));
+        const byName = new Map();
+        for (const file of [...this.added]) {
+            const key = keyOf(this.head, file);
+            const alike = key === undefined ? [] : (groups.get(key) ?? []);
+            const namesakes = getOrCreate(byName, key, () => groupBy(alike, nameOf)).get(nameOf(file));
+            const free = (files) => files.filter((old) => this.removed.has(old) && !versionStep(old, file));
+            const origin = maxBy(free(namesakes ?? []), (old) => sharedEnding(old, file)) ?? free(alike)[0];
+            if (origin !== undefined)
+                this.pair(origin, file);
+        }
+    }
+    /** Events of one team share their envelope, so what they call themselves counts. */
+    claimToDiffer(old, file) {
+        const [before, after] = [this.base.store.tryOpen(old)?.root, this.head.store.tryOpen(file)?.root];
+        return [['$id'], ['id'], ['title'], ['self', 'name']].some((path) => {
+            const [first, second] = [before?.at(path)?.value, after?.at(path)?.value];
+            return typeof first === 'string' && typeof second === 'string' && first !== second;
+        });
+    }
+    pairBySimilarity() {
+        const traits = new Map([...this.removed].map((file) => [file, propertyNames(this.base, file)]));
+        const holders = new Map();
+        for (const [file, names] of traits)
+            for (const trait of [...names, ...pathEndings(file)])
+                append(holders, trait, file);
+        const scored = [...this.added].flatMap((file) => {
+            const names = propertyNames(this.head, file);
+            const lists = [...names, ...pathEndings(file)].map((trait) => holders.get(trait) ?? []);
+            const candidates = new Set(lists.filter((list) => list.length <= MAX_HOLDERS).flat());
+            return [...candidates].map((old) => {
+                const isNamesake = withoutExtension(nameOf(old)) === withoutExtension(nameOf(file));
+                const bonus = isNamesake ? SAME_NAME_BONUS : this.claimToDiffer(old, file) ? -OTHER_IDENTITY_MALUS : 0;
+                return {
+                    old,
+                    file,
+                    score: overlap(traits.get(old), names) + bonus + sharedEnding(old, file) / 100,
+                };
+            });
+        });
+        for (const { old, file, score } of scored.sort((first, second) => second.score - first.score)) {
+            if (score >= MIN_SIMILARITY && this.removed.has(old) && this.added.has(file))
+                this.pair(old, file);
+        }
+    }
+}
+function sharedEnding(first, second) {
+    return sharedPrefixLength(first.split('/').reverse(), second.split('/').reverse());
+}
+function pathEndings(file) {
+    const segments = withoutExtension(file).split('/');
+    return [1, 2, 3].map((length) => `\0${segments.slice(-length).join('/')}`);
+}
+function propertyNames(side, file) {
+    const names = new Set();
+    const root = side.store.tryOpen(file)?.root;
+    if (!root)
+        return names;
+    forEachSubschema(root, (schema) => {
+        const properties = schema.get('properties')?.value;
+        if (isObject(properties))
+            for (const name in properties)
+                names.add(name);
+    });
+    return names;
+}
+/** From 0 for no name in common to 1 for the same names. */
+function overlap(first, second) {
+    if (first.size + second.size === 0)
+        return 0.3;
+    return (2 * [...first].filter((name) => second.has(name)).length) / (first.size + second.size);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/predecessors.js
+
+
+
+/** Finds what a new, versioned file follows. */
+class Predecessors {
+    constructor(
+    /** The base first. */
+    sides, isListedSchema) {
+        this.sides = sides;
+        this.isListedSchema = isListedSchema;
+        this.index = lazy(() => new VersionIndex(new Set(this.sides.flatMap(({ revision }) => [...revision.paths()]))));
+    }
+    /** The highest earlier version that can be mapped, as the base has it if it can; failing that, a broken one. */
+    of(path) {
+        if (!/\d/.test(path))
+            return undefined;
+        let broken;
+        for (const earlier of this.index().before(path)) {
+            for (const side of this.sides) {
+                const file = versionAt(earlier, side);
+                if (file === undefined || file === path || !(this.isListedSchema(earlier) || side.holdsSchema(file)))
+                    continue;
+                const predecessor = { side, file, isNewMajor: isHigherMajor(earlier, path) };
+                if (side.canMap(file))
+                    return predecessor;
+                broken ??= predecessor;
+            }
+        }
+        return broken;
+    }
+}
+/** The file that holds the version at `path`. A link such as `1.json` \u2192 `1.3.0.json` is only another name for one. */
+function versionAt(path, side) {
+    const file = side.isLink(path) ? side.linkTarget(path) : path;
+    if (file === undefined || !side.isLoadable(file))
+        return undefined;
+    const isAlias = file !== path && (withoutExtension(file) === withoutExtension(path) || versionStep(file, path));
+    return isAlias ? undefined : file;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/pairing.js
+
+
+
+
+
+
+
+
+/** Decides what each changed path is compared with. */
+class Pairer {
+    constructor(sides) {
+        this.sides = sides;
+        this.errors = [];
+        this.base = sides.base;
+        this.head = sides.head;
+        this.predecessors = new Predecessors([this.base, this.head], (path) => this.verdictOn(path) === 'schema');
+    }
+    pair(paths) {
+        const found = present(paths.map((path) => this.examine(path)));
+        const isLink = ({ file }) => this.base.isLink(file) || this.head.isLink(file);
+        const files = found.filter((pairing) => !isLink(pairing));
+        const ofStatus = (status) => files.filter((pairing) => pairing.status === status).map(({ file }) => file);
+        const newAndGone = this.pairNewAndGone(ofStatus('removed'), ofStatus('added')).filter((pairing) => !this.isNewAndExcluded(pairing));
+        const regular = [
+            ...this.followingMajors(files.filter(({ status }) => status === 'modified'), newAndGone),
+            ...newAndGone,
+        ];
+        const byFile = new Map(regular.map((pairing) => [pairing.file, pairing]));
+        const links = found
+            .filter(isLink)
+            .map((link) => this.asNewVersion(link))
+            .filter((link) => !this.isToldByTarget(link, byFile));
+        return [...regular, ...links].sort((first, second) => (first.file < second.file ? -1 : 1));
+    }
+    examine(path) {
+        const verdict = this.verdictOn(path);
+        if (verdict === 'no')
+            return undefined;
+        const old = attempt(() => this.locate(this.base, path));
+        const before = old instanceof errors_DriftError ? undefined : old;
+        const holdsSchema = (located) => located?.side.holdsSchema(located.file) === true;
+        const after = attempt(() => this.locate(this.head, path));
+        if (after instanceof errors_DriftError) {
+            if (verdict === 'schema' || hasSchemaName(path) || holdsSchema(before))
+                this.errors.push(after);
+            return undefined;
+        }
+        const wasSchema = before && (verdict === 'schema' || holdsSchema(before));
+        if (!wasSchema && !(after && (verdict === 'schema' || holdsSchema(after))))
+            return undefined;
+        if (!after)
+            return { file: path, previous: path, status: 'removed', before, after, isNewMajor: false };
+        if (!before)
+            return this.added(path, after);
+        return {
+            file: path,
+            previous: path,
+            status: 'modified',
+            before,
+            after,
+            isNewMajor: isHigherMajor(before.file, after.file),
+        };
+    }
+    verdictOn(path) {
+        const verdict = this.sides.selection.verdict(path);
+        return verdict === 'no' ? this.sides.otherSelection.verdict(path) : verdict;
+    }
+    /** A schema that the change both adds and excludes has no past to break. */
+    isNewAndExcluded({ file, status }) {
+        return status === 'added' && this.sides.policyFrom === 'head' && this.sides.selection.verdict(file) === 'no';
+    }
+    locate(side, path) {
+        const file = side.has(path) ? realPath(side.revision, path) : undefined;
+        return file === undefined || !side.store.isReadable(file) ? undefined : { side, file };
+    }
+    added(path, after) {
+        return { file: path, previous: null, status: 'added', before: undefined, after, isNewMajor: false };
+    }
+    pairNewAndGone(removed, added) {
+        const { base, head } = this;
+        const moves = new Moves(removed, added, base, head);
+        moves.findCertain();
+        const successors = new Map();
+        const findSuccessors = (isWanted) => {
+            for (const file of [...moves.added]) {
+                const earlier = this.predecessors.of(file);
+                if (!earlier || !isWanted(earlier))
+                    continue;
+                if (moves.removed.has(earlier.file))
+                    moves.pair(earlier.file, file);
+                else if (moves.added.delete(file))
+                    successors.set(file, earlier);
+            }
+        };
+        // An earlier version at the base beats a resemblance; one that is itself new may have moved along with this file.
+        findSuccessors(({ side }) => side === base);
+        moves.findLikely();
+        findSuccessors(() => true);
+        const step = (file, before, status) => ({
+            file,
+            previous: before.file,
+            status,
+            before,
+            after: { side: head, file },
+            isNewMajor: before.isNewMajor,
+        });
+        return [
+            ...[...moves.origins].map(([file, old]) => step(file, { side: base, file: old, isNewMajor: isHigherMajor(old, file) }, 'renamed')),
+            ...[...successors].map(([file, before]) => step(file, before, 'versioned')),
+            ...[...moves.added].map((file) => this.added(file, { side: head, file })),
+            ...[...moves.removed].map((file) => ({
+                file,
+                previous: file,
+                status: 'removed',
+                before: { side: base, file },
+                after: undefined,
+                isNewMajor: false,
+            })),
+        ];
+    }
+    asNewVersion(link) {
+        const isVersion = link.status === 'added' && versionAt(link.file, this.head) !== undefined;
+        const before = isVersion ? this.predecessors.of(link.file) : undefined;
+        if (!before || before.file === link.after?.file)
+            return link;
+        return { ...link, previous: before.file, status: 'versioned', before, isNewMajor: before.isNewMajor };
+    }
+    /** A working copy such as `current.yaml` that takes on the `$id` of a new major version is that version. */
+    followingMajors(modified, others) {
+        const idOf = (located) => {
+            const root = located?.side.store.tryOpen(located.file)?.root;
+            return root && declaredId(root);
+        };
+        const majors = new Set(present(others.filter(({ isNewMajor }) => isNewMajor).map(({ after }) => idOf(after))));
+        if (majors.size === 0)
+            return [...modified];
+        return modified.map((pairing) => {
+            const [from = '', to = ''] = [idOf(pairing.before), idOf(pairing.after)];
+            return { ...pairing, isNewMajor: majors.has(to) && isHigherMajor(from, to) };
+        });
+    }
+    /** Whether the report on a symlink's target already says all that the link would. */
+    isToldByTarget({ file, before, after }, regular) {
+        const target = (after ?? before);
+        if (!before || !after || before.file === after.file) {
+            return target.file !== file && this.verdictOn(target.file) !== 'no';
+        }
+        const told = regular.get(after.file);
+        return (told?.previous === before.file ||
+            (told?.status === 'versioned' && versionStep(before.file, after.file) !== undefined));
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/store.js
+
+
+
+
+
+
+/** What is known of each content, shared by the revisions of a run so that no blob is parsed twice. */
+class ContentCache {
+    constructor() {
+        this.parsed = new Map();
+        this.refs = new Map();
+        this.ids = new Map();
+    }
+}
+/** The documents of one revision. */
+class DocumentStore {
+    constructor(revision, 
+    /** Whether a path is among the loaded files, the only ones that a `$ref` can reach. */
+    isReadable, cache = new ContentCache()) {
+        this.revision = revision;
+        this.isReadable = isReadable;
+        this.cache = cache;
+        this.documents = new Map();
+        this.allClaims = lazy(() => this.claimsAmong());
+        this.limitedClaims = new Map();
+    }
+    /** `file` must be a regular file, not a symlink. */
+    open(file) {
+        return getOrCreate(this.documents, file, () => {
+            const syntax = syntaxOf(file);
+            const parsed = getOrCreate(this.cache.parsed, `${syntax} ${this.contentId(file)}`, () => parseContent(this.revision.read(file), syntax));
+            if (parsed instanceof errors_DriftError)
+                throw new errors_DriftError(parsed.message, { file, line: parsed.line });
+            return new SchemaDocument(file, this.revision.id, parsed);
+        });
+    }
+    isOpen(file) {
+        return this.documents.has(file);
+    }
+    tryOpen(file) {
+        if (this.revision.entry(file)?.isSymlink !== false)
+            return undefined;
+        const document = attempt(() => this.open(file));
+        return document instanceof errors_DriftError ? undefined : document;
+    }
+    text(file) {
+        return this.documents.get(file)?.parsed.text ?? decodeLoosely(this.revision.read(file).bytes);
+    }
+    mentions(file, kind) {
+        return getOrCreate(this.cache[kind], this.contentId(file), () => {
+            const scanned = scanMentions(this.text(file), kind);
+            const root = scanned ? undefined : this.tryOpen(file)?.root;
+            return scanned ?? (root ? readMentions(root, kind) : NONE);
+        });
+    }
+    /** The files that may declare an `$id` with the same last name as `address`, each with that id as written. */
+    claimants(address) {
+        const name = lastName(address);
+        return this.limitedClaims.get(name) ?? this.allClaims().get(name) ?? NONE;
+    }
+    /** Saves `claimants` from reading every file, where a search has shown that only these can claim the addresses. */
+    limitClaims(addresses, files) {
+        const claims = this.claimsAmong(files);
+        for (const name of addresses.map(lastName))
+            this.limitedClaims.set(name, claims.get(name) ?? NONE);
+    }
+    claimsAmong(files) {
+        const claims = new Map();
+        for (const file of this.revision.paths()) {
+            if (files?.has(file) === false || !this.isReadable(file) || this.revision.entry(file)?.isSymlink !== false)
+                continue;
+            for (const id of this.mentions(file, 'ids'))
+                append(claims, lastName(id), { file, id });
+        }
+        return claims;
+    }
+    contentId(file) {
+        const entry = this.revision.entry(file);
+        if (!entry)
+            throw new errors_DriftError('no such file', { file });
+        return entry.contentId;
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/selection.js
+
+
+
+/** Which files a config takes for schemas, as far as their paths tell. */
+class Selection {
+    constructor(config, scope, folderLinks) {
+        this.config = config;
+        this.scope = scope;
+        this.folderLinks = folderLinks;
+        const { schemas, exclude } = config.policy;
+        this.isListed = matcherOf(schemas);
+        this.isExcluded = matcherOf(exclude);
+        // A bare folder only says where to look.
+        const patterns = schemas.filter((glob) => /[*?{[]/.test(glob) && glob !== '**' && !glob.startsWith('!'));
+        this.vouchesFor = matcherOf(patterns);
+        this.endings = patterns.flatMap(endingsOf);
+    }
+    lists(path) {
+        return this.isListed(path) || this.linkedPaths(path).some(this.isListed);
+    }
+    verdict(path) {
+        const own = this.verdictByName(path);
+        if (own !== 'no' || this.isExcluded(path))
+            return own;
+        return (this.linkedPaths(path)
+            .map((linked) => this.verdictByName(linked))
+            .find((verdict) => verdict !== 'no') ?? 'no');
+    }
+    linkedPaths(path) {
+        if (this.folderLinks.size === 0)
+            return [];
+        return foldersUpFrom(folderOf(path)).flatMap((folder) => this.folderLinks.get(folder)?.map((link) => link + path.slice(folder.length)) ?? []);
+    }
+    verdictByName(path) {
+        const { schemas } = this.config.policy;
+        if (path === this.config.file || !isInside(path, this.scope) || this.isExcluded(path))
+            return 'no';
+        if (schemas.length === 0)
+            return hasDataName(path) ? 'by-content' : 'no';
+        if (schemas.includes(path))
+            return 'schema';
+        if (!this.isListed(path) || isToolFile(path))
+            return 'no';
+        if (this.vouchesFor(path) && (hasDataName(path) || this.endings.some((ending) => path.endsWith(ending))))
+            return 'schema';
+        // A folder of schemas also holds a README.
+        return hasDataName(path) || !nameOf(path).includes('.') ? 'by-content' : 'no';
+    }
+}
+/** What a glob spells out after its last star, as in `*.event` and `*.{json,event}`. */
+function endingsOf(glob) {
+    const [, start = '', choices = '', end = ''] = /\*(\.[\w.-]*|(?=\{\.))(?:\{([\w.,-]+)\})?([\w.-]*)$/.exec(glob) ?? [];
+    return choices
+        .split(',')
+        .map((choice) => start + choice + end)
+        .filter((ending) => ending.length > 1);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/recognize.js
+
+
+
+const TYPE_NAMES = new Set(['object', 'array', 'string', 'integer', 'number', 'boolean', 'null']);
+const recognize_KEYWORDS = new Set(`id type title description default examples example definitions required enum const format pattern nullable
+  items contains not if then else dependencies deprecated propertyNames readOnly writeOnly discriminator
+  properties multipleOf allOf anyOf oneOf`.split(/\s+/));
+const KEYWORD_FAMILY = /^(\$|x-|min|max|exclusive|dependent|content[EMS])|\w(Properties|Items)$/;
+const SCHEMA_WORD = /\$schema|\$ref|\$defs|definitions|properties|items|(all|any|one)Of|enum|type/;
+/** Whether a file is a JSON Schema, by its name, its `$schema` or its content. */
+function isSchemaFile(store, file) {
+    if (hasSchemaName(file))
+        return true;
+    const document = store.isOpen(file) || SCHEMA_WORD.test(store.text(file)) ? store.tryOpen(file) : null;
+    if (document === undefined)
+        return looksLikeBrokenSchema(store.text(file));
+    const value = document?.root.value;
+    if (!isObject(value))
+        return false;
+    return (typeof value.$schema === 'string' && isDialect(value.$schema)) || isPlainlySchema(value);
+}
+function isPlainlySchema(root) {
+    const { type, properties } = root;
+    if (type === 'object' && isObject(properties) && holdsSchemas(properties))
+        return true;
+    if (type !== undefined && !hasKnownType(root))
+        return false;
+    const branches = [root.allOf, root.anyOf, root.oneOf].flat().filter(isObject);
+    const children = [
+        ...[properties, root.patternProperties, root.definitions, root.$defs].filter(isObject).flatMap(Object.values),
+        ...[root.items, root.prefixItems, root.additionalProperties].flat(),
+        ...branches,
+    ].filter(isObject);
+    const hasOnlyKeywords = Object.keys(root).every(isKeyword);
+    if (children.length === 0) {
+        return hasOnlyKeywords && (typeof root.$ref === 'string' || (type !== undefined && constrainsScalar(root)));
+    }
+    if (!children.some(isEvidentSchema))
+        return false;
+    // With nothing else to go by, a foreign key marks another format with schemas inside, such as Swagger.
+    const speaksOfItself = hasOnlyKeywords || branches.length > 0 || Array.isArray(root.required);
+    return type !== undefined || (speaksOfItself && children.every(mayBeSchema));
+}
+function holdsSchemas(properties) {
+    const values = Object.values(properties);
+    if (values.length === 0 || typeof properties.$ref === 'string')
+        return true;
+    return values.some((value) => isObject(value) && Object.keys(value).every(isKeyword)) || values.some(isEvidentSchema);
+}
+function isKeyword(key) {
+    return recognize_KEYWORDS.has(key) || KEYWORD_FAMILY.test(key);
+}
+function hasKnownType({ type }) {
+    return [type].flat().some((name) => typeof name === 'string' && TYPE_NAMES.has(name));
+}
+function isEvidentSchema(value) {
+    if (!isObject(value))
+        return false;
+    return hasKnownType(value) || ['$ref', 'enum', 'properties', 'allOf', 'anyOf', 'oneOf'].some((key) => key in value);
+}
+function mayBeSchema(value) {
+    return value.type === undefined || hasKnownType(value);
+}
+function constrainsScalar(root) {
+    return Object.keys(root).some((key) => /^(\$id|enum|format|pattern|min|max)/.test(key));
+}
+/** A file that cannot be parsed must not slip through as "not a schema". Only its top level counts. */
+function looksLikeBrokenSchema(text) {
+    const start = text.slice(0, 65_536);
+    const json = /^\s{0,200}\{(?:[ \t]*\n)*([ \t]{0,200})/.exec(start);
+    const keyStart = json && !json[0].includes('\n') ? '[{,]\\s?' : `^${json?.[1] ?? ''}`;
+    const topLevel = (key) => new RegExp(`${keyStart}["']?${key}["']?[ \\t]*:[ \\t]*["']?([^\\s"',]*)`, 'm').exec(start)?.[1];
+    if (isDialect(topLevel('\\$schema') ?? ''))
+        return true;
+    const startsAsSchema = !json || /^\s*\{\s*["']?(\$\w+|type|title|description|properties|required)\b/.test(start);
+    return startsAsSchema && topLevel('type') === 'object' && topLevel('properties') !== undefined;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/documents/resolver.js
+
+
+
+
+
+
+const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
+const NAMES_A_FOLDER = /(^|\/)\.{1,2}\/*$|^\/*$/;
+/** Follows `$ref`s inside one revision. It never reaches the network or leaves the repository. */
+class Resolver {
+    constructor(store, folders) {
+        this.store = store;
+        /** The files that some other file was seen to refer to. */
+        this.referencedFiles = new Set();
+        this.targets = new Map();
+        this.paths = new Map();
+        this.urls = new Map();
+        this.claims = new Map();
+        this.folders = Object.entries(folders).sort(([first], [second]) => second.length - first.length);
+    }
+    /** The same node for the same target. Throws when the file that it points to cannot be read. */
+    resolve(ref) {
+        const resource = this.resourceOf(ref);
+        if (!resource)
+            return undefined;
+        const [address, fragment] = splitFragment(String(ref.value));
+        const target = this.find(resource, fragment);
+        // Generators put an `id` on every level and still mean the file by `#/\u2026`.
+        return target ?? (address === '' ? this.find(ref.document.root, fragment) : undefined);
+    }
+    /** The schema that the part before `#` names. */
+    resourceOf(ref) {
+        const [address] = splitFragment(String(ref.value));
+        if (address === '')
+            return enclosingResource(ref);
+        const resource = this.locate(ref, address);
+        if (resource && resource.file !== ref.file)
+            this.referencedFiles.add(resource.file);
+        return resource;
+    }
+    find(resource, fragment) {
+        if (fragment === '' || fragment === '/')
+            return resource;
+        return getOrCreate(this.targets, `${resource.id}#${fragment}`, () => {
+            const decoded = percentDecode(fragment);
+            if (decoded.startsWith('/'))
+                return resource.at(parsePointer(decoded));
+            return identifiersOf(resource.document).anchors.get(`${baseAddress(resource)}#${decoded}`);
+        });
+    }
+    locate(ref, address) {
+        const hasOwnAddress = declaredId(enclosingResource(ref)) !== undefined;
+        const base = baseAddress(ref);
+        const url = getOrCreate(this.urls, `${base}\0${address}`, () => absolute(address, base));
+        const embedded = this.mayClaim(ref.file, url) ? identifiersOf(ref.document).resources.get(url) : undefined;
+        if (embedded)
+            return embedded;
+        const mapped = this.inMappedFolder(address) ?? this.inMappedFolder(url);
+        if (mapped)
+            return mapped;
+        const folder = folderOf(ref.file);
+        const byPath = getOrCreate(this.paths, `${folder}\0${address}`, () => this.byPath(folder, percentDecode(address).replace(/^file:(\/\/)?/, '')));
+        // By the standard an `$id` beats a path, but only a file with an address of its own can mean that.
+        const pathSettlesIt = byPath && (!hasOwnAddress || address.startsWith('/') || baseAddress(byPath) === url);
+        if (pathSettlesIt)
+            return byPath;
+        const byId = this.byId(url, ref.file);
+        return url.startsWith(absolute('/')) ? (byPath ?? byId) : (byId ?? byPath ?? this.besideOwnAddress(ref, url));
+    }
+    byPath(folder, path) {
+        if (HAS_SCHEME.test(path) || NAMES_A_FOLDER.test(path))
+            return undefined;
+        for (const root of path.startsWith('/') ? foldersUpFrom(folder) : [folder]) {
+            const found = this.openFile(joinPath(root, path));
+            if (found)
+                return found;
+        }
+        return undefined;
+    }
+    inMappedFolder(address) {
+        const match = this.folders.find(([prefix]) => address.startsWith(prefix));
+        return match && this.openFile(joinPath(match[1], percentDecode(address.slice(match[0].length))));
+    }
+    /** A full URL for a neighbour that declares no `$id` itself. */
+    besideOwnAddress(ref, url) {
+        const folderUrl = absolute('.', baseAddress(ref.document.root));
+        if (!url.startsWith(folderUrl))
+            return undefined;
+        return this.openFile(joinPath(folderOf(ref.file), percentDecode(url.slice(folderUrl.length))));
+    }
+    byId(url, from) {
+        const claims = getOrCreate(this.claims, url, () => {
+            const claimants = this.store.claimants(url).filter(({ id }) => couldBecome(id, url));
+            // Sorted, so that a tie goes the same way however a revision lists its files.
+            const files = unique(claimants.map(({ file }) => file)).sort();
+            const documents = files.map((file) => this.store.open(file));
+            return present(documents.map((document) => identifiersOf(document).resources.get(url)));
+        });
+        // Copies share ids. Prefer a whole file to a subschema, then the one named like the id, then the nearest.
+        return maxBy(claims, ({ file, parent }) => (parent ? 0 : 1e6) +
+            (withoutExtension(url).endsWith(withoutExtension(file.slice(file.lastIndexOf('/') + 1))) ? 1e3 : 0) +
+            sharedPrefixLength(file.split('/'), from.split('/')));
+    }
+    mayClaim(file, url) {
+        return this.store.mentions(file, 'ids').some((id) => couldBecome(id, url));
+    }
+    openFile(path) {
+        if (path === undefined)
+            return undefined;
+        for (const extension of IMPLIED_EXTENSIONS) {
+            const file = realPath(this.store.revision, path + extension);
+            if (file !== undefined && this.store.isReadable(file))
+                return this.store.open(file).root;
+        }
+        return undefined;
+    }
+}
+/** Whether `id`, resolved against some base, could give `url`. */
+function couldBecome(id, url) {
+    return percentDecode(url).endsWith(percentDecode(id).replace(/^(\.\.?\/)+/, '')) || absolute(id) === url;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/json2spark.js
+
+
+
+
+
+
+/** Stands for any exception that the Python package raises. */
+class Raises extends Error {
+}
+const DRAFT_URL = /^json-schema\.org\/(?:draft-0([1-7])|draft\/(2019)-09|draft\/(2020)-12)\/schema(?:#|$)/;
+const FIRST_WITH_OBJECTS = 7;
+const LATEST = 2020;
+/** What json2spark-mapper 0.1.0 returns for a schema, quirks included. Undefined where it raises. */
+function json2sparkRoot(root) {
+    try {
+        return slotOf(root, new Json2Spark(draftNumber(root)).struct(root));
+    }
+    catch (error) {
+        if (error instanceof Raises)
+            return undefined;
+        throw error;
+    }
+}
+function draftNumber(root) {
+    const url = root.get('$schema')?.value;
+    if (url === undefined)
+        return LATEST;
+    const match = typeof url === 'string' ? DRAFT_URL.exec(url.split('://')[1] ?? '') : null;
+    return Number(demand(match?.[1] ?? match?.[2] ?? match?.[3]));
+}
+function demand(value) {
+    if (value === undefined)
+        throw new Raises();
+    return value;
+}
+function slotOf(node, type) {
+    return { ...bareSlot(node, type), alternatives: [{ all: [node] }] };
+}
+function originOf(node, ...keys) {
+    return present(keys.map((key) => node.get(key)));
+}
+function atom(node, kind, kinds) {
+    return { kind: 'atom', spark: { kind }, kinds, origin: originOf(node, 'type', 'format') };
+}
+/** Python's `in`, which also searches strings and the keys of a dict. */
+function holds(container, name) {
+    const { value } = container;
+    if (typeof value === 'string')
+        return value.includes(name) ? container : undefined;
+    if (Array.isArray(value))
+        return container.items().find((item) => item.value === name);
+    if (isObject(value))
+        return container.get(name);
+    throw new Raises();
+}
+/** Python's `int`, which truncates and also takes booleans and digits in a string. */
+function pythonInt(node) {
+    const { value } = node;
+    if (typeof value === 'boolean')
+        return BigInt(value);
+    if (typeof value === 'string' && /^\s*[-+]?\d+\s*$/.test(value))
+        return BigInt(value.trim());
+    if (typeof value !== 'number' || (!Number.isFinite(value) && /[.eE]/.test(node.text)))
+        throw new Raises();
+    return /[.eE]/.test(node.text) ? BigInt(Math.trunc(value)) : demand(integersAround(node))[0];
+}
+class Json2Spark {
+    constructor(draft) {
+        this.draft = draft;
+    }
+    struct(node) {
+        const properties = demand(node.get('properties'));
+        if (!isObject(properties.value))
+            throw new Raises();
+        const required = node.get('required');
+        const fields = properties.members().map((member) => {
+            const requirement = required && holds(required, member.key);
+            const slot = slotOf(member, this.type(member));
+            return {
+                ...slot,
+                name: member.key,
+                owners: [properties],
+                nullable: !requirement,
+                nullOrigin: present([requirement]),
+            };
+        });
+        return {
+            kind: 'struct',
+            kinds: OBJECT,
+            origin: originOf(node, 'type', 'properties'),
+            sources: NONE,
+            fields: () => fields,
+        };
+    }
+    type(node) {
+        const type = node.get('type')?.value;
+        if (type === undefined) {
+            const keyword = demand(node.get('anyOf') ?? node.get('const'));
+            return fallback(keyword.key === 'const' ? 'const' : 'union', ANY, [keyword]);
+        }
+        if (!Array.isArray(type))
+            return this.named(node, type);
+        if (type.length === 0)
+            return this.listOfText(node);
+        if (type.length === 1)
+            throw new Raises();
+        if (type.length > 2 || !type.includes('null'))
+            return fallback('union', ANY, originOf(node, 'type'));
+        return this.named(node, type[0] === 'null' ? type[1] : type[0]);
+    }
+    named(node, name) {
+        const format = node.get('format')?.value;
+        if (name === 'string')
+            return atom(node, format === 'date-time' ? 'timestamp' : format === 'date' ? 'date' : 'string', STRING);
+        if (name === 'boolean')
+            return atom(node, 'boolean', BOOLEAN);
+        if (name === 'number')
+            return atom(node, 'double', NUMBER);
+        if (name === 'null')
+            return atom(node, 'void', 0);
+        if (name === 'any')
+            return fallback('any', ANY, originOf(node, 'type'));
+        if (name === 'integer')
+            return this.integer(node);
+        if (name === 'array')
+            return this.draft === LATEST ? this.latestArray(node) : this.olderArray(node);
+        if (name === 'object' && this.draft >= FIRST_WITH_OBJECTS)
+            return this.struct(node);
+        throw new Raises();
+    }
+    integer(node) {
+        const bound = (side, exclusiveName, outward) => {
+            const inclusive = node.get(side);
+            const value = inclusive && pythonInt(inclusive);
+            const exclusive = this.draft >= 3 ? node.get(exclusiveName) : undefined;
+            // The package subtracts one on both sides.
+            if (exclusive)
+                return { value: pythonInt(exclusive) - 1n, keyword: exclusive };
+            if (!inclusive || value === undefined)
+                return undefined;
+            return { value: this.draft < 3 && node.get(`${side}CanEqual`) ? value + outward : value, keyword: inclusive };
+        };
+        const bounds = {
+            lower: bound('minimum', 'exclusiveMinimum', -1n),
+            upper: bound('maximum', 'exclusiveMaximum', 1n),
+        };
+        const origin = present([node.get('type'), bounds.upper?.keyword, bounds.lower?.keyword]);
+        return { kind: 'atom', spark: { kind: narrowestInteger(bounds) }, kinds: INTEGER, origin, bounds };
+    }
+    olderArray(node) {
+        const items = node.get('items');
+        if (!Array.isArray(items?.value))
+            return this.plainArray(node);
+        return node.get('additionalItems')?.value === false ? this.tuple(node, items) : this.listOfText(node);
+    }
+    latestArray(node) {
+        const prefix = node.get('prefixItems');
+        if (!prefix)
+            return this.plainArray(node);
+        const items = node.get('items');
+        return !items || items.value === false ? this.tuple(node, prefix) : this.listOfText(node);
+    }
+    plainArray(node) {
+        const items = node.get('items');
+        if (!items)
+            return demand(node.get('contains')) && this.listOfText(node);
+        demand(items.get('type'));
+        return this.list(node, this.item(items));
+    }
+    /** Items skip the check that refuses objects before draft 7. */
+    item(node) {
+        return slotOf(node, node.get('type')?.value === 'object' ? this.struct(node) : this.type(node));
+    }
+    tuple(node, items) {
+        if (!Array.isArray(items.value))
+            throw new Raises();
+        const fields = items.items().map((item) => ({ ...this.item(item), name: '' }));
+        return { kind: 'struct', kinds: ARRAY, origin: this.arrayOrigin(node), sources: NONE, fields: () => fields };
+    }
+    listOfText(node) {
+        return this.list(node, bareSlot(node, fallback('any', ANY, NONE)));
+    }
+    list(node, element) {
+        return { kind: 'array', kinds: ARRAY, origin: this.arrayOrigin(node), sources: NONE, element: () => element };
+    }
+    arrayOrigin(node) {
+        return originOf(node, 'type', 'items', 'prefixItems', 'additionalItems');
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/term.js
+
+
+
+
+
+/** The kinds that `type` gives, or else those that `properties` or `items` imply. */
+function structuralKinds(facts) {
+    if (facts.declared !== undefined)
+        return facts.declared;
+    if (keywords(facts, 'properties').some(({ value }) => isObject(value)))
+        return OBJECT;
+    return keywords(facts, 'items', 'prefixItems').some(({ value }) => isContainer(value) || typeof value === 'boolean')
+        ? ARRAY
+        : undefined;
+}
+function possibleKinds(facts) {
+    return structuralKinds(facts) ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const') ?? ANY;
+}
+/** Whether the branches decide the type, because nothing beside them does. */
+function isBareUnion(facts) {
+    return facts.unions.length > 0 && structuralKinds(facts) === undefined && listedKinds(facts, 'enum') === undefined;
+}
+/** Whether it only narrows a type that is given elsewhere, as `{minimum: 1}` does. */
+function onlyConstrains(facts) {
+    const isOpaque = facts.pin !== undefined || facts.unresolved.length + facts.loops.length > 0;
+    return !isOpaque && facts.unions.length === 0 && (structuralKinds(facts) ?? listedKinds(facts, 'enum')) === undefined;
+}
+function admitsNull(facts) {
+    if (facts.nulls !== 'open')
+        return facts.nulls === 'admitted';
+    if (!isBareUnion(facts))
+        return structuralKinds(facts) === undefined;
+    return splitUnions([{ facts, extras: NONE }]).some((term) => structuralKinds(term.facts) === undefined);
+}
+/** The terms with each bare union, however nested, replaced by its branches. */
+function splitUnions(terms) {
+    const split = new Map();
+    const seen = new Set();
+    const visit = (term) => {
+        const { facts, extras } = term;
+        const key = `${termKey(term)} ${facts.unions.map(({ keyword }) => keyword.id).join()}`;
+        if (seen.has(key))
+            return;
+        if (seen.add(key).size > limits_LIMITS.unionShapes) {
+            throw facts.node.error(`unions combine past the limit of ${limits_formatCount(limits_LIMITS.unionShapes)} shapes`);
+        }
+        if (!isBareUnion(facts)) {
+            split.set(key, term);
+            return;
+        }
+        // Several unions at once would multiply. Side by side, their branches give the same columns.
+        const rest = {
+            ...facts,
+            unions: NONE,
+            unresolved: NONE,
+            refs: NONE,
+            nulls: 'open',
+            nullOrigin: NONE,
+            parts: facts.parts.filter(constrains),
+        };
+        const others = facts.unions.length > 1 ? facts.unions.flatMap(({ branches }) => branches) : NONE;
+        for (const { branches } of facts.unions) {
+            for (const branch of branches) {
+                const optional = others.length > 0 ? withoutProperties(branch) : branch;
+                visit({ facts: conjoin([optional, rest]), extras: unique([...extras, ...others]) });
+            }
+        }
+    };
+    terms.forEach(visit);
+    return [...split.values()];
+}
+function constrains({ value }) {
+    return (isObject(value) &&
+        Object.keys(value).some((key) => !/^(\$\w+|(any|one|all)Of|title|description|definitions)$/.test(key)));
+}
+function withoutProperties(branch) {
+    return structuralKinds(branch) === OBJECT ? { ...branch, declared: OBJECT, parts: NONE } : branch;
+}
+/** Equal for terms that map to the same type, whichever `$ref`s led to them. */
+function termKey({ facts, extras }) {
+    const factsKey = ({ parts, declared, pin, format, unresolved, loops }) => JSON.stringify([parts.map(({ id }) => id), declared, pin?.id, format?.id, unresolved.length, loops.length]);
+    return extras.length === 0 ? factsKey(facts) : [facts, ...extras].map(factsKey).join();
+}
+/** Each branch of a term, however nested, once. */
+function branchesOf({ facts, extras }) {
+    if (facts.unions.length + facts.conditionals.length + extras.length === 0)
+        return NONE;
+    const direct = (parent) => [
+        ...parent.unions.flatMap(({ branches }) => branches),
+        ...parent.conditionals,
+    ];
+    const branches = new Set([...direct(facts), ...extras]);
+    for (const branch of branches)
+        for (const nested of direct(branch))
+            branches.add(nested);
+    return [...branches];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/arrays.js
+
+
+
+
+
+const SHAPE_KEYWORDS = ['items', 'prefixItems', 'additionalItems', 'unevaluatedItems'];
+function itemsOf(facts) {
+    const found = [];
+    for (const owner of facts.parts) {
+        const items = owner.get('items');
+        const prefix = Array.isArray(items?.value) ? items : owner.get('prefixItems');
+        const rest = prefix && (prefix === items || !items) ? owner.get('additionalItems') : items;
+        if (prefix || rest)
+            found.push({ owner, prefix: prefix?.items() ?? NONE, rest });
+    }
+    return found;
+}
+function tupleLength(facts) {
+    return itemsOf(facts).reduce((longest, { prefix }) => Math.max(longest, prefix.length), 0);
+}
+function maxLength(facts, context) {
+    const isFalse = (node) => node !== undefined && (node.value === false || (isObject(node.value) && context.factsOf(node).never));
+    const items = itemsOf(facts);
+    const limits = [
+        ...keywords(facts, 'maxItems').map(({ value }) => (typeof value === 'number' ? Math.floor(value) : undefined)),
+        ...items.map(({ prefix, rest }) => (isFalse(rest) ? prefix.length : undefined)),
+        items.every(({ rest }) => !rest) && keywords(facts, 'unevaluatedItems').some(isFalse)
+            ? tupleLength(facts)
+            : undefined,
+    ];
+    return Math.min(...present(limits));
+}
+function arrayForm(facts, context) {
+    const length = tupleLength(facts);
+    if (length === 0)
+        return 'list';
+    return maxLength(facts, context) <= length ? 'closed-tuple' : 'open-tuple';
+}
+function arrayOrigin(terms, form) {
+    const names = form === 'list' ? ['type', 'items'] : ['type', ...SHAPE_KEYWORDS, 'maxItems'];
+    return gather(terms, ({ facts }) => keywords(facts, ...names));
+}
+function sourcesOf(items) {
+    return gather(items, (parts) => parts.map(({ owner }) => owner));
+}
+function listTypeOf(terms, context) {
+    const items = terms.map(({ facts }) => itemsOf(facts));
+    const inBranches = terms.map((term) => branchesOf(term)
+        .map(itemsOf)
+        .filter((parts) => parts.some(isForAllItems)));
+    const sources = sourcesOf([...items, ...inBranches.flat()]);
+    const { facts } = terms[0];
+    const node = facts.parts[0] ?? facts.node;
+    const element = lazy(() => {
+        const schemasOf = (parts) => parts.filter(isForAllItems).map(({ rest }) => rest);
+        const declarations = items.map((parts, term) => ({
+            all: schemasOf(parts),
+            extras: inBranches[term]?.map(schemasOf) ?? NONE,
+            node,
+        }));
+        return context.slot(declarations, sources) ?? context.anySlot(node);
+    });
+    return { kind: 'array', kinds: ARRAY, origin: arrayOrigin(terms, 'list'), sources, element };
+}
+function isForAllItems({ prefix, rest }) {
+    return prefix.length === 0 && rest !== undefined;
+}
+function tupleOf(terms, context) {
+    const items = terms.map(({ facts }) => itemsOf(facts));
+    const sources = sourcesOf(items);
+    const lengths = terms.map(({ facts }) => Math.min(tupleLength(facts), maxLength(facts, context)));
+    const fieldAt = (index) => {
+        const declarations = items
+            .filter((_parts, term) => index < lengths[term])
+            .map((parts) => ({ all: present(parts.map(({ prefix, rest }) => prefix[index] ?? rest)) }));
+        const slot = context.slot(declarations, sources);
+        return slot && { ...slot, name: `col${index + 1}`, nullable: true };
+    };
+    const fields = lazy(() => present(Array.from({ length: Math.max(...lengths) }, (_, index) => fieldAt(index))));
+    return { kind: 'struct', kinds: ARRAY, origin: arrayOrigin(terms, 'closed-tuple'), sources, fields };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/atoms.js
+
+
+
+
+
+
+/** Undefined for containers and for a mix of kinds. */
+function plainType(kinds) {
+    if (kinds === 0)
+        return { kind: 'void' };
+    if (kinds === STRING)
+        return { kind: 'string' };
+    if (kinds === BOOLEAN)
+        return { kind: 'boolean' };
+    if (kinds === INTEGER)
+        return { kind: 'long' };
+    return kinds === NUMBER || kinds === FRACTION ? { kind: 'double' } : undefined;
+}
+function declaredAtom(facts, kinds, options) {
+    const origin = keywords(facts, 'type');
+    if (kinds === INTEGER) {
+        const bounds = integerBounds(facts.parts);
+        const kind = options.integers === 'long' ? 'long' : narrowestInteger(bounds);
+        origin.push(...present([bounds.upper?.keyword, bounds.lower?.keyword]));
+        return { kind: 'atom', spark: { kind }, kinds, origin, bounds };
+    }
+    const { format } = facts;
+    if (kinds === STRING && format) {
+        const kind = format.value === 'date-time' ? 'timestamp' : format.value === 'date' ? 'date' : 'string';
+        return { kind: 'atom', spark: { kind }, kinds, origin: [...origin, format] };
+    }
+    const spark = plainType(kinds);
+    return spark && { kind: 'atom', spark, kinds, origin };
+}
+function enumAtom(facts, kinds) {
+    const spark = plainType(kinds);
+    return spark && { kind: 'atom', spark, kinds: kinds & FRACTION ? NUMBER : kinds, origin: keywords(facts, 'enum') };
+}
+/** The one type that holds the values of all these, if there is one. */
+function commonAtom(atoms) {
+    const kinds = atoms.reduce((bits, atom) => bits | atom.kinds, 0);
+    const spark = commonType(atoms.map((atom) => atom.spark), kinds);
+    if (!spark)
+        return undefined;
+    const widest = maxBy(atoms, ({ bounds }) => Number(bounds?.upper?.value ?? 0));
+    const origin = gather(atoms, (atom) => atom.origin);
+    return { kind: 'atom', spark, kinds, origin, ...(widest?.bounds && { bounds: widest.bounds }) };
+}
+function commonType(types, kinds) {
+    const first = types[0];
+    if (types.every((type) => sameAtomicType(first, type)))
+        return first;
+    if (types.every(({ kind }) => isIntegerKind(kind)))
+        return maxBy(types, (type) => Number(exactIntegers(type)?.max));
+    if (types.every(isNumeric) && isWithin(kinds, NUMBER))
+        return { kind: 'double' };
+    if (types.every(({ kind }) => kind === 'date' || kind === 'timestamp'))
+        return { kind: 'timestamp' };
+    return kinds === STRING ? { kind: 'string' } : undefined;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/objects.js
+
+
+
+
+
+
+/** The struct of an object, or of several merged. Undefined when they declare no property. */
+function structOf(terms, context, allowEmpty = false) {
+    const members = terms.map((term) => objects_membersOf(term, context));
+    const sources = new Set();
+    for (const { own, inBranches } of members) {
+        for (const schemas of own.values())
+            for (const schema of schemas)
+                sources.add(ownerOf(schema));
+        for (const branches of inBranches.values())
+            for (const schema of branches.flat())
+                sources.add(ownerOf(schema));
+    }
+    const origin = gather(terms, ({ facts }) => keywords(facts, 'type', 'properties'));
+    if (sources.size === 0 && !(allowEmpty && origin.some(({ key }) => key === 'properties')))
+        return undefined;
+    const fields = lazy(() => members.length === 1 ? fieldsOfOne(members[0], context) : fieldsOfSeveral(members, context));
+    return { kind: 'struct', kinds: OBJECT, origin, sources: [...sources], fields };
+}
+function fieldsOfOne(only, context) {
+    const map = (name) => fieldOf(name, [only], 1, context);
+    const fields = namesOf(only).map((name) => {
+        const schemas = only.own.get(name);
+        const schema = schemas?.length === 1 && !only.inBranches.has(name) ? schemas[0] : undefined;
+        return schema && isPlain(schema.value, context.options)
+            ? new PlainField(schema, only.required().has(name), map)
+            : map(name);
+    });
+    return present(fields);
+}
+function fieldsOfSeveral(members, context) {
+    const declaring = new Map();
+    for (const member of members)
+        for (const name of namesOf(member))
+            append(declaring, name, member);
+    return present([...declaring].map(([name, declarers]) => fieldOf(name, declarers, members.length, context)));
+}
+function namesOf({ own, inBranches }) {
+    return inBranches.size === 0 ? [...own.keys()] : unique([...own.keys(), ...inBranches.keys()]);
+}
+function ownerOf(schema) {
+    return schema.parent;
+}
+function objects_membersOf(term, context) {
+    const inBranches = new Map();
+    for (const branch of branchesOf(term)) {
+        for (const [name, properties] of propertiesOf(branch, context))
+            append(inBranches, name, properties);
+    }
+    const { facts } = term;
+    return { facts, own: propertiesOf(facts, context), inBranches, required: lazy(() => requiredOf(facts, context)) };
+}
+function propertiesOf(facts, context) {
+    const properties = new Map();
+    for (const keyword of keywords(facts, 'properties')) {
+        const list = context.throughBareRef(keyword);
+        if (list && list.value !== null && !isObject(list.value)) {
+            throw list.error('`properties` must be an object that maps names to schemas');
+        }
+        for (const node of list?.members() ?? NONE) {
+            if (isMisplacedKeyword(node))
+                continue;
+            append(properties, node.key, node);
+        }
+    }
+    return properties;
+}
+/** A `required` list or a `description` one level too deep declares no property; the meta-schema check warns of it. */
+function isMisplacedKeyword({ key, value }) {
+    if (key === 'required')
+        return Array.isArray(value);
+    if (key === 'type')
+        return value === 'object';
+    return (key === 'description' || key === 'title' || key === '$comment') && typeof value === 'string';
+}
+function requiredOf(facts, context) {
+    const required = new Map();
+    for (const keyword of keywords(facts, 'required')) {
+        for (const name of context.throughBareRef(keyword)?.items() ?? NONE)
+            required.set(String(name.value), name);
+    }
+    return required;
+}
+function fieldOf(name, declarers, termCount, context) {
+    const declarations = [];
+    const owners = [];
+    const requirements = [];
+    for (const { own, inBranches, required } of declarers) {
+        const all = own.get(name);
+        const extras = inBranches.get(name) ?? NONE;
+        for (const schemas of [...extras, all ?? NONE])
+            for (const schema of schemas)
+                owners.push(ownerOf(schema));
+        if (!all) {
+            declarations.push(...alternativesAmong(extras, context));
+            continue;
+        }
+        declarations.push({ all, extras });
+        const requirement = required().get(name) ?? requiredFlag(all, context);
+        if (requirement)
+            requirements.push(requirement);
+    }
+    const slot = context.slot(declarations, owners);
+    if (!slot)
+        return undefined;
+    slot.name = name;
+    if (requirements.length < termCount)
+        slot.nullable = true;
+    else
+        slot.nullOrigin = [...requirements, ...slot.nullOrigin];
+    return slot;
+}
+/** What branches say of a property. One that only constrains it, where others give its type, is no alternative to them. */
+function alternativesAmong(branches, context) {
+    const read = branches.map((all) => ({ all, facts: conjoin(all.map((schema) => context.factsOf(schema))) }));
+    const typed = read.filter(({ facts }) => !onlyConstrains(facts));
+    const kinds = typed.reduce((bits, { facts }) => bits | possibleKinds(facts), 0);
+    const isAlternative = ({ facts }) => typed.length === 0 || !onlyConstrains(facts) || !isWithin(listedKinds(facts, 'const') ?? 0, kinds);
+    return read.filter(isAlternative).map(({ all }) => ({ all }));
+}
+/** `required: true` on the property itself. */
+function requiredFlag(schemas, context) {
+    for (const schema of schemas) {
+        const { value } = schema;
+        if (!isObject(value) || !(value.required === true || value.$ref || value.allOf || value.anyOf || value.oneOf))
+            continue;
+        const flag = keywords(context.factsOf(schema), 'required').find((keyword) => keyword.value === true);
+        if (flag)
+            return flag;
+    }
+    return undefined;
+}
+/** The map of objects that describe their values. Undefined when one of them does not. */
+function dictionaryOf(terms, context) {
+    const values = terms.map((term) => {
+        const extras = branchesOf(term).flatMap((branch) => valueDeclarations(branch, context).map(({ all }) => all));
+        return valueDeclarations(term.facts, context).map(({ all }) => ({ all, extras }));
+    });
+    if (values.some((declarations) => declarations.length === 0))
+        return undefined;
+    const describing = gather(terms, ({ facts }) => keywords(facts, 'additionalProperties', 'patternProperties'));
+    const inBranches = terms
+        .flatMap(branchesOf)
+        .flatMap((branch) => keywords(branch, 'additionalProperties', 'patternProperties'));
+    const sources = unique([...describing, ...inBranches].map(({ parent }) => parent));
+    return {
+        kind: 'map',
+        kinds: OBJECT,
+        key: { kind: 'string' },
+        origin: [...gather(terms, ({ facts }) => keywords(facts, 'type')), ...describing],
+        sources,
+        value: lazy(() => context.slot(values.flat(), sources, 'fallback') ?? context.anySlot(describing[0])),
+    };
+}
+function valueDeclarations(facts, context) {
+    const byPattern = new Map();
+    for (const keyword of keywords(facts, 'patternProperties')) {
+        for (const node of keyword.members())
+            getOrCreate(byPattern, node.key, () => []).push(node);
+    }
+    const additional = keywords(facts, 'additionalProperties').filter(({ value }) => value === false || isObject(value));
+    return [...byPattern.values(), additional]
+        .filter((all) => all.length > 0 && !all.some((node) => context.factsOf(node).never))
+        .map((all) => ({ all }));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/standard.js
+
+
+
+
+
+
+
+
+
+
+
+/** The standard mapping, for the schemas of one revision. Each shared definition is mapped once. */
+class StandardMapping {
+    constructor(resolver, options) {
+        this.options = options;
+        this.shared = new Map();
+        this.isComparing = false;
+        this.finder = new FactFinder(resolver);
+    }
+    root(node) {
+        const slot = this.slot([{ all: [node] }], NONE) ?? this.anySlot(node);
+        if (slot.type.kind !== 'fallback')
+            return slot;
+        // A table needs columns: a union of objects is merged, and `properties: {}` is a struct waiting for its first.
+        const terms = splitUnions([{ facts: this.factsOf(node), extras: NONE }]);
+        const isObjects = terms.every(({ facts }) => structuralKinds(facts) === OBJECT);
+        return { ...slot, type: (isObjects ? structOf(terms, this, true) : undefined) ?? slot.type };
+    }
+    factsOf(node) {
+        return this.finder.factsOf(node);
+    }
+    throughBareRef(keyword) {
+        return this.finder.throughBareRef(keyword);
+    }
+    anySlot(node) {
+        return bareSlot(node, fallback('any', ANY, NONE));
+    }
+    slot(declarations, owners, differing) {
+        const terms = [];
+        for (const { all, extras = NONE, node } of declarations) {
+            const facts = node && all.length === 0 ? noFacts(node) : this.factsOfAll(all);
+            if (!facts.never)
+                terms.push({ facts, extras: extras.length === 0 ? NONE : extras.map((branch) => this.factsOfAll(branch)) });
+        }
+        if (terms.length === 0)
+            return undefined;
+        const { facts } = terms[0];
+        const isAlone = terms.length === 1;
+        const whole = isAlone ? facts : conjoin(terms.map((term) => term.facts));
+        return {
+            name: '',
+            type: this.sharedTypeOf(terms, differing === 'fallback' && this.options.unions === 'string'),
+            nullable: isAlone ? admitsNull(facts) : terms.some((term) => admitsNull(term.facts)),
+            node: facts.node,
+            owners,
+            alternatives: declarations,
+            nullOrigin: whole.nullOrigin,
+            refs: whole.refs,
+            unresolved: whole.pin ? NONE : whole.unresolved,
+            comment: whole.description,
+        };
+    }
+    factsOfAll(schemas) {
+        return schemas.length === 1
+            ? this.factsOf(schemas[0])
+            : conjoin(schemas.map((schema) => this.factsOf(schema)));
+    }
+    /** Only a `$ref` can lead to one definition twice, and sharing its type is what closes a cycle. */
+    sharedTypeOf(terms, mustAgree) {
+        const first = terms[0];
+        if (terms.length > 1) {
+            // Branches that lead to one definition would otherwise double the terms at each level.
+            const distinct = new Map(terms.map((term) => [termKey(term), term]));
+            return getOrCreate(this.shared, `${mustAgree} ${[...distinct.keys()].join(' ')}`, () => this.typeOfSeveral([...distinct.values()], mustAgree));
+        }
+        const { facts, extras } = first;
+        const isShareable = (facts.refs.length > 0 && facts.parts.length + extras.length > 0) || extras.some(({ refs }) => refs.length > 0);
+        return isShareable ? getOrCreate(this.shared, termKey(first), () => this.typeOf(first)) : this.typeOf(first);
+    }
+    typeOf(term) {
+        const { facts } = term;
+        const pinned = pinnedType(facts, this.options);
+        if (pinned)
+            return (isAtom(pinned, 'string') ? this.asText(term, pinned) : undefined) ?? pinned;
+        const kinds = structuralKinds(facts);
+        if (kinds === OBJECT)
+            return this.objectOf([term]);
+        if (kinds === ARRAY)
+            return this.arrayOf([term]);
+        if ((kinds ?? listedKinds(facts, 'enum')) === 0 && facts.nulls !== 'admitted') {
+            return fallback('contradiction', 0, keywords(facts, 'type', 'enum'));
+        }
+        if (kinds !== undefined)
+            return declaredAtom(facts, kinds, this.options) ?? this.fallbackOf('union', [term]);
+        const listed = listedKinds(facts, 'enum');
+        if (listed !== undefined)
+            return enumAtom(facts, listed) ?? this.fallbackOf('union', [term]);
+        if (isBareUnion(facts)) {
+            const merged = this.options.unions === 'merge' ? this.commonType(splitUnions([term])) : undefined;
+            return merged ?? this.fallbackOf('union', [term]);
+        }
+        if (facts.unresolved.length > 0)
+            return fallback('unresolved', ANY, facts.unresolved);
+        if (facts.loops.length > 0)
+            return fallback('recursive', ANY, facts.loops);
+        return this.fallbackOf(listedKinds(facts, 'const') === undefined ? 'any' : 'const', [term]);
+    }
+    /** A string that is pinned over objects or arrays holds JSON text, whose shape still matters. */
+    asText(term, { origin }) {
+        const text = this.fallbackOf('pinned', [term]);
+        return text.kinds !== ANY && text.kinds & kinds_CONTAINER ? { ...text, origin } : undefined;
+    }
+    /** A property that several branches declare, or the values of a map with several patterns. */
+    typeOfSeveral(terms, mustAgree) {
+        const valued = terms.filter(({ facts }) => !allowsOnlyNull(facts));
+        if (valued.length <= 1)
+            return this.typeOf(valued[0] ?? terms[0]);
+        const candidates = this.options.unions === 'merge' ? splitUnions(valued) : valued;
+        const common = mustAgree && !this.agree(candidates) ? undefined : this.commonType(candidates);
+        return common ?? this.fallbackOf('union', valued);
+    }
+    agree(terms) {
+        // Comparing reads the children, which can lead back to this very map.
+        if (this.isComparing)
+            return true;
+        this.isComparing = true;
+        try {
+            const [first, ...others] = terms.map((term) => this.typeOf(term));
+            return others.every((other) => sameType(first, other));
+        }
+        finally {
+            this.isComparing = false;
+        }
+    }
+    commonType(terms) {
+        const types = terms.map((term) => this.typeOf(term));
+        if (types.every((type) => type.kind === 'atom'))
+            return commonAtom(types);
+        if (terms.some(({ facts }) => pinnedType(facts, this.options))) {
+            return types.every((type) => sameType(types[0], type)) ? types[0] : undefined;
+        }
+        const kinds = terms.map(({ facts }) => structuralKinds(facts));
+        if (kinds.every((kind) => kind === ARRAY))
+            return this.arrayOf(terms);
+        const hasBoth = types.some(({ kind }) => kind === 'map') && types.some(({ kind }) => kind === 'struct');
+        return kinds.every((kind) => kind === OBJECT) && !hasBoth ? this.objectOf(terms) : undefined;
+    }
+    objectOf(terms) {
+        return structOf(terms, this) ?? dictionaryOf(terms, this) ?? this.fallbackOf('free-object', terms);
+    }
+    arrayOf(terms) {
+        const forms = terms.map(({ facts }) => arrayForm(facts, this));
+        if (forms.every((form) => form === 'list'))
+            return listTypeOf(terms, this);
+        if (forms.every((form) => form === 'closed-tuple'))
+            return tupleOf(terms, this);
+        return { ...this.fallbackOf('open-tuple', terms), origin: arrayOrigin(terms, 'open-tuple') };
+    }
+    fallbackOf(reason, terms) {
+        const shapes = splitUnions(terms);
+        const kinds = shapes.reduce((bits, { facts }) => bits | possibleKinds(facts), 0);
+        const origin = gather(terms, ({ facts }) => [
+            ...(isBareUnion(facts) ? facts.unions.map(({ keyword }) => keyword) : NONE),
+            ...keywords(facts, 'type', 'enum', 'const', 'not'),
+        ]);
+        return fallback(reason, kinds, origin, lazy(() => this.hiddenIn(shapes)));
+    }
+    hiddenIn(shapes) {
+        const objects = shapes.filter(({ facts }) => possibleKinds(facts) & OBJECT);
+        const withBranches = objects.flatMap((term) => [
+            term,
+            ...branchesOf(term).map((facts) => ({ facts, extras: NONE })),
+        ]);
+        const maps = withBranches.filter((term) => dictionaryOf([term], this));
+        const arrays = shapes.filter(({ facts }) => (structuralKinds(facts) ?? 0) & ARRAY);
+        const lists = arrays.filter(({ facts }) => arrayForm(facts, this) === 'list');
+        const tuples = arrays.filter((term) => !lists.includes(term));
+        return present([
+            structOf(objects, this),
+            maps.length > 0 ? dictionaryOf(maps, this) : undefined,
+            lists.length > 0 ? listTypeOf(lists, this) : undefined,
+            tuples.length > 0 ? tupleOf(tuples, this) : undefined,
+        ]);
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/mapper.js
+
+
+
+
+
+
+
+/** Maps the schemas of one revision, with that revision's options. */
+class Mapper {
+    constructor(store, options) {
+        this.store = store;
+        this.options = options;
+        /** The shared definitions that are known to map all the way down. */
+        this.complete = new Set();
+        this.resolver = new Resolver(store, options.refs);
+        this.standard = new StandardMapping(this.resolver, options);
+    }
+    /** Throws a DriftError if any part of the schema cannot be mapped, so nothing fails later. */
+    map(file) {
+        const document = this.store.open(file);
+        const { root: node } = document;
+        if (!isObject(node.value) && typeof node.value !== 'boolean') {
+            throw node.error(node.value === null ? 'the file holds no schema' : 'a schema must be an object, true or false');
+        }
+        const root = (this.options.mapping === 'json2spark' && json2sparkRoot(node)) || this.standard.root(node);
+        this.mapEverythingBelow(root);
+        return { document, root };
+    }
+    mapEverythingBelow(root) {
+        const depths = new Map([[root.type, 0]]);
+        const shared = [];
+        depths.forEach((depth, type) => {
+            if (depths.size > limits_LIMITS.combinations) {
+                throw root.node.error(`the schema combines into more than the limit of ${limits_formatCount(limits_LIMITS.combinations)} types`);
+            }
+            if (type.kind === 'fallback')
+                for (const shape of type.hidden())
+                    depths.set(shape, depth);
+            for (const slot of graph_slotsOf(type)) {
+                if (slot instanceof PlainField)
+                    continue;
+                if (slot.type.kind === 'atom' || depths.has(slot.type) || this.complete.has(slot.type))
+                    continue;
+                if (depth >= limits_LIMITS.columnDepth)
+                    throw tooManyLevels(slot);
+                depths.set(slot.type, depth + 1);
+                if (slot.refs.length > 0)
+                    shared.push(slot.type);
+            }
+        });
+        for (const type of shared)
+            this.complete.add(type);
+    }
+}
+function unresolvedRefsIn(root) {
+    const slots = new Set([root]);
+    for (const { type } of slots)
+        for (const slot of slotsOf(type))
+            slots.add(slot);
+    return [...new Map([...slots].flatMap(({ unresolved }) => unresolved.map((ref) => [ref.id, ref]))).values()];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/side.js
+
+
+
+
+
+
+
+
+
+/** One revision, ready to be read and mapped by its own config. */
+class Side {
+    constructor(revision, config, isReadable, cache) {
+        this.revision = revision;
+        this.config = config;
+        this.linkTargets = new Map();
+        this.store = new DocumentStore(revision, isReadable, cache);
+        this.mapper = new Mapper(this.store, config.options);
+    }
+    has(path) {
+        return this.revision.entry(path) !== undefined;
+    }
+    isLink(path) {
+        return this.revision.entry(path)?.isSymlink === true;
+    }
+    /** The file that a link leads to, if it leads to one. */
+    linkTarget(link) {
+        return getOrCreate(this.linkTargets, link, () => {
+            const target = attempt(() => realPath(this.revision, link));
+            return target instanceof errors_DriftError ? undefined : target;
+        });
+    }
+    isLoadable(path) {
+        const entry = this.revision.entry(path);
+        return entry !== undefined && (entry.isSymlink || this.store.isReadable(path));
+    }
+    loadablePaths(except) {
+        return [...this.revision.paths()].filter((path) => !except?.has(path) && this.isLoadable(path));
+    }
+    /** The files that are named as one of these addresses ends. */
+    namesakesOf(addresses) {
+        const names = new Set(addresses.map(lastSegment).flatMap((name) => IMPLIED_EXTENSIONS.map((ending) => name + ending)));
+        return [...this.revision.paths()].filter((path) => names.has(nameOf(path)) && this.isLoadable(path));
+    }
+    /** What a file may refer to outside itself; nothing if it is not here or cannot be read. */
+    addressesIn(file) {
+        const addresses = this.isLoadable(file) ? attempt(() => this.store.mentions(file, 'refs')) : NONE;
+        return addresses instanceof errors_DriftError ? NONE : addresses;
+    }
+    /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */
+    targetsOf(file, refsIn) {
+        return refsIn(this.store.open(file).root).map((ref) => this.mapper.resolver.resourceOf(ref)?.file);
+    }
+    canMap(file) {
+        return !(attempt(() => this.mapper.map(file)) instanceof errors_DriftError);
+    }
+    holdsSchema(file) {
+        return isSchemaFile(this.store, file);
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/sides.js
+
+
+
+
+
+
+
+
+
+
+/** Reads each revision's config, and works out which files it takes for schemas. */
+async function openSides(request) {
+    const { policyFrom = 'head', cache = new ContentCache(), folder = '', scope } = request;
+    const notices = [];
+    const baseFolder = request.config ? folder : formerFolder(folder, request.base, request.head);
+    const { baseConfig, headConfig, changesPolicy } = await loadConfigs(request, baseFolder, notices);
+    const [atBase, atHead] = await Promise.all([
+        selectionOf(request.base, baseConfig, scope === folder ? { ...request, scope: baseFolder } : request),
+        selectionOf(request.head, headConfig, request),
+    ]);
+    const isReadable = (path) => hasDataName(path) || atHead.verdict(path) !== 'no' || atBase.verdict(path) !== 'no';
+    const base = new Side(request.base, baseConfig, isReadable, cache);
+    const head = new Side(request.head, headConfig, isReadable, cache);
+    const [config, selection, otherSelection] = policyFrom === 'base' ? [baseConfig, atBase, atHead] : [headConfig, atHead, atBase];
+    const sides = { base, head, policyFrom, config, selection, otherSelection, changesPolicy, notices };
+    if (!request.isPastRelease)
+        requireMatch(sides);
+    return sides;
+}
+async function selectionOf(revision, config, request) {
+    const scope = scopeOf(config, request);
+    const coversAll = scope === '' && config.policy.schemas.length === 0;
+    return new Selection(config, scope, coversAll ? new Map() : await folderLinksIn(revision));
+}
+/** Globs may reach out of the folder that they were written for, but not out of a narrower one that was asked for. */
+function scopeOf({ policy, file }, request) {
+    const configFolder = folderOf(file ?? '');
+    if (policy.schemas.length === 0)
+        return request.scope ?? (request.config ? '' : configFolder);
+    const isNarrower = request.scope !== undefined && !request.overrides?.schemas && isInside(request.scope, configFolder);
+    return isNarrower ? request.scope : '';
+}
+function requireMatch({ base, head, selection, config }) {
+    const { policy, file, lines } = config;
+    if (policy.schemas.length === 0)
+        return;
+    for (const { revision } of [head, base]) {
+        for (const path of revision.paths())
+            if (selection.lists(path) && head.store.isReadable(path))
+                return;
+    }
+    const place = lines.schemas === undefined ? {} : { file, line: lines.schemas };
+    throw new errors_DriftError(`\`schemas\` matches no schema file on either side: ${wording_listOf(policy.schemas.map(wording_code))}`, place);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/check.js
+
+
+
+
+
+
+
+
+
+/** Compares every schema that differs between two revisions, in itself or through a `$ref`. */
+async function checkRevisions(request) {
+    const sides = await openSides(request);
+    const { base, head } = sides;
+    const compare = (paths, errors = []) => compareAffected({ paths, errors }, sides, request);
+    const differing = differingPaths(base, head);
+    if (!isAllRemapped(base, head)) {
+        if (differing.length === 0)
+            return compare([]);
+        // A changelog makes many checks, which share what the first has read.
+        const outcome = request.isHistory ? undefined : await compareInIsolation({ differing, base, head, compare });
+        if (outcome)
+            return outcome;
+    }
+    const { paths, errors } = await affectedAmong(head.loadablePaths(), differing, base, head);
+    return compare(paths, errors);
+}
+function compareAffected({ paths, errors }, sides, request) {
+    const { base, head, config, changesPolicy } = sides;
+    const pairer = new Pairer(sides);
+    const pairings = pairer.pair(paths);
+    const comparer = new Comparer({
+        base,
+        head,
+        config,
+        configFile: head.config.file ?? joinPath(request.scope ?? '', file_names_CONFIG_NAMES[0]),
+        today: request.today,
+        fragments: removedFragments(pairings, base),
+    });
+    for (const [index, pairing] of pairings.entries()) {
+        request.onProgress?.(index, pairings.length);
+        comparer.add(pairing);
+    }
+    request.onProgress?.(pairings.length, pairings.length);
+    const compared = pairings.map(({ file }) => file);
+    const notices = [...sides.notices, ...unappliedConfigs(compared, request)];
+    return { ...comparer.finish([...errors, ...pairer.errors], notices), changesPolicy };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/revisions/memory.js
+
+
+/** A revision that holds the given files, by path. */
+function memoryRevision(id, files) {
+    const stored = new Map();
+    for (const [path, content] of Object.entries(files)) {
+        const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+        stored.set(path, { bytes, size: bytes.length, contentId: digest(bytes), isSymlink: false });
+    }
+    return {
+        id,
+        paths: () => stored.keys(),
+        entry: (path) => stored.get(path),
+        load: () => Promise.resolve(),
+        read(path) {
+            const content = stored.get(path);
+            if (!content)
+                throw new errors_DriftError('no such file', { file: path });
+            return content;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/host/local-check.js
+
+
+
+
+
+/** Checks a head against its merge base with `base`, or with the default branch. */
+async function checkLocally(workspace, range, { onProgress, isHeadUnnamed = false } = {}) {
+    const { repository } = workspace;
+    const workTree = new WorkTree(repository);
+    const tip = lazy(async () => range.head === undefined ? currentCommit(repository) : namedCommit(repository, range.head));
+    const targets = lazy(async () => range.base === undefined ? defaultBranchTips(repository) : [await namedCommit(repository, range.base)]);
+    const findBase = async () => {
+        const [from] = await Promise.all([tip(), targets().catch(() => undefined)]);
+        // Before the first commit, every schema is new.
+        if (from === undefined && range.base === undefined)
+            return memoryRevision('', {});
+        const merging = range.head === undefined ? await repository.mergeHead() : undefined;
+        const forks = [];
+        for (const parent of present([from, merging]))
+            forks.push(await mergeBase(repository, parent, await targets()));
+        // What a merge in progress brings in from the base is not this change's doing.
+        const [latest = (await targets())[0]] = forks.length > 1 ? await repository.git.lines(['merge-base', '--independent', ...forks]) : forks;
+        return range.head === undefined ? workTree.ancestor(latest) : repository.ancestor(latest, from);
+    };
+    // The work tree takes longest to list, so it starts first.
+    const [head, base] = await Promise.all([
+        range.head === undefined
+            ? workTree.revision(tip, isHeadUnnamed)
+            : tip().then((commit) => repository.revision(commit)),
+        findBase(),
+    ]);
+    const target = async () => base.id === '' ? base : repository.revision((await targets())[0]);
+    return checkRevisions({ ...workspace.requestFor(head), base, head, target, onProgress });
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/host/repository-root.js
+
+
+/** The top of the git work tree that holds `folder`. It asks the disk, so that it works without git. */
+function findRepositoryRoot(folder) {
+    if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, '.git')))
+        return folder;
+    return (0,external_node_path_namespaceObject.dirname)(folder) === folder ? undefined : findRepositoryRoot((0,external_node_path_namespaceObject.dirname)(folder));
+}
+/** An absolute path as the core writes it. Undefined when it lies outside `root`. */
+function pathWithin(root, path) {
+    const inside = (0,external_node_path_namespaceObject.relative)(root, path).split(external_node_path_namespaceObject.sep).join('/');
+    return inside === '..' || inside.startsWith('../') || (0,external_node_path_namespaceObject.isAbsolute)(inside) ? undefined : inside;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/host/today.js
+/** The date in UTC, as YYYY-MM-DD. */
+function today() {
+    return new Date().toISOString().slice(0, 10);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/host/workspace.js
+
+
+
+
+
+
+
+
+/** A repository, and a place in it. */
+class Workspace {
+    constructor(settings, access = {}) {
+        this.settings = settings;
+        if (!(0,external_node_fs_namespaceObject.existsSync)(settings.cwd))
+            throw new errors_DriftError('no such folder', { file: settings.cwd });
+        this.cwd = (0,external_node_fs_namespaceObject.realpathSync)(settings.cwd);
+        const root = findRepositoryRoot(this.cwd);
+        if (root === undefined) {
+            const hint = access.isRunner
+                ? 'Run actions/checkout first, with git 2.18 or later on the PATH'
+                : 'To compare two files, use `diff`';
+            throw new errors_DriftError(`not in a git repository. ${hint}`, { file: this.cwd });
+        }
+        this.folder = pathWithin(root, this.cwd);
+        // Git distrusts a repository of another owner, as in a container job. One that was chosen outright is trusted.
+        this.repository = new Repository(root, {
+            ...access,
+            isTrusted: access.isRunner || this.folder === '' || Boolean(process.env.CI),
+        });
+    }
+    /** Everything for a check but the revisions. `head` tells whether the config file is part of the repository. */
+    requestFor(head) {
+        const { overrides, policyFrom, isScoped } = this.settings;
+        const rooted = (globs) => globs?.length ? globs.map((glob) => this.rooted(glob)) : undefined;
+        return {
+            folder: this.folder,
+            scope: isScoped ? this.folder : undefined,
+            config: this.configSource(head),
+            overrides: { ...overrides, schemas: rooted(overrides.schemas), exclude: rooted(overrides.exclude) },
+            policyFrom,
+            today: today(),
+        };
+    }
+    rooted(glob) {
+        return (0,external_node_path_namespaceObject.isAbsolute)(glob)
+            ? rootedGlob(pathWithin(this.repository.root, glob) ?? '..', '')
+            : rootedGlob(glob, this.folder);
+    }
+    configSource(head) {
+        const { config } = this.settings;
+        if (config === undefined)
+            return undefined;
+        const location = (0,external_node_path_namespaceObject.resolve)(this.cwd, config);
+        const file = pathWithin(this.repository.root, location);
+        if (file !== undefined && head.entry(file))
+            return { file };
+        return { file: file ?? config, content: readNamedFile(location, file ?? config) };
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/log-safety.js
+
+const INLINE_COMMAND = /##(?=(vso)?\[)/g;
+/**
+ * A line that no CI runner takes for a command. GitHub's obeys `::name::` at the start of a line,
+ * also after white space, and `##[name]` anywhere.
+ */
+function inertLine(line) {
+    if (!/[^ -~]|::|##/.test(line))
+        return line;
+    return printable(line)
+        .replace(/^(\s*):(?=:)/, '$1\\:')
+        .replace(INLINE_COMMAND, '##\\');
+}
+/** For Markdown on standard output. No line of ours starts with foreign text, and a backslash would show in code. */
+function inertMarkdown(markdown) {
+    return markdown.replace(INLINE_COMMAND, '##\u200b');
+}
+/** JSON that is inert in a log, and parses to the same value. */
+function inertJson(value) {
+    return `${JSON.stringify(value, null, 2).replace(INLINE_COMMAND, '#\\u0023')}\n`;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/words.js
+
+
+
+function entriesOf({ schemas }) {
+    return schemas.flatMap((schema) => schema.findings.map((finding) => ({ schema, finding })));
+}
+const STANDINGS = ['breaking', 'warning', 'accepted', 'safe'];
+function standingOf({ accepted, level }) {
+    return accepted ? 'accepted' : level;
+}
+function worstFirst(entries) {
+    return STANDINGS.flatMap((standing) => entries.filter(({ finding }) => standingOf(finding) === standing));
+}
+function gatingEntries(report) {
+    return entriesOf(report).filter(({ finding }) => isGating(finding, report.failOn));
+}
+function headline(report) {
+    const { breaking, warning, accepted, errors } = report.summary;
+    const where = (standing) => {
+        const count = report.schemas.filter(({ findings }) => findings.some((finding) => standingOf(finding) === standing)).length;
+        return `in ${plural(count, 'schema')}`;
+    };
+    const breaks = `${plural(breaking, 'breaking Spark type change')} ${where('breaking')}`;
+    if (errors > 0)
+        return breaking > 0
+            ? `${breaks}, and ${plural(errors, 'error')}`
+            : `The check could not finish: ${plural(errors, 'error')}`;
+    if (breaking > 0)
+        return breaks;
+    if (warning > 0)
+        return `${plural(warning, 'Spark type warning')} ${where('warning')}`;
+    if (accepted > 0)
+        return `${plural(accepted, 'accepted Spark type change')} ${where('accepted')}`;
+    return report.schemas.length === 0 ? 'No schema changed' : 'No breaking Spark type changes';
+}
+function columnOf({ column }) {
+    return column === '' ? 'whole schema' : wording_code(column);
+}
+function exampleSentence({ example, exampleOutcome }) {
+    return example === null ? '' : `A stored ${wording_code(example)} ${exampleOutcome}.`;
+}
+const MORE_COLUMNS = 'The same change reaches more columns through shared definitions; the shortest paths are listed.';
+const ACCEPTED_BY = { config: 'waiver', label: 'label', 'major-version': 'version' };
+/** Where a message for the new revision should point: a removal has no line there. */
+function headPlace({ schema, finding: { cause } }) {
+    return cause.side === 'head' ? cause : { file: schema.file, line: 1 };
+}
+function errorLine({ file, line, message }) {
+    return file === null ? message : `${formatPlace({ file, line: line ?? undefined })}: ${message}`;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/spark/print-tree.js
+
+
+const CONTROL_ESCAPES = {
+    '\n': '\\n',
+    '\r': '\\r',
+    '\t': '\\t',
+    '\f': '\\f',
+    '\b': '\\b',
+    '\v': '\\v',
+    '\u0007': '\\a',
+};
+/** What `DataFrame.printSchema()` prints. Spark has no tree for other roots than structs; they name their type. */
+function toTree(root) {
+    const lines = [root.kind === 'struct' ? 'root' : `root: ${shortName(root)}`];
+    addChildren(root, ' |', lines);
+    return `${lines.join('\n')}\n`;
+}
+function addChildren(type, prefix, lines) {
+    const add = (label, child, suffix) => {
+        lines.push(`${prefix}-- ${label}: ${shortName(child)}${suffix}`);
+        addChildren(child, `${prefix}    |`, lines);
+    };
+    if (type.kind === 'array') {
+        add('element', type.element, ` (containsNull = ${type.containsNull})`);
+    }
+    else if (type.kind === 'map') {
+        add('key', type.key, '');
+        add('value', type.value, ` (valueContainsNull = ${type.valueContainsNull})`);
+    }
+    else if (type.kind === 'struct') {
+        for (const field of type.fields) {
+            const label = field.name.replace(/\p{Cc}/gu, (character) => CONTROL_ESCAPES[character] ?? character);
+            add(label, field.type, ` (nullable = ${field.nullable})`);
+        }
+    }
+}
+function shortName(type) {
+    return isAtomic(type) ? typeName(type) : type.kind;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/markdown/syntax.js
+
+/** Foreign prose as plain text. A backslash does not stop a mention or an issue link; a zero-width space does. */
+function plain(text) {
+    return shorten(printable(text), 500)
+        .replace(/[\\`*_[\]<>&~|$!]/g, '\\$&')
+        .replace(/[@#]/g, '$&\u200b');
+}
+function fenced(text, language = '') {
+    const fence = '`'.repeat(Math.max(longestBacktickRun(text) + 1, 3));
+    return `${fence}${language}\n${text.trimEnd()}\n${fence}`;
+}
+/** `summary` is HTML, so it must hold nothing that a schema wrote. */
+function details(summary, body) {
+    return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+}
+/** The cells are inline Markdown. */
+function row(cells) {
+    // Renderers disagree on a backslash before an escaped pipe, so none is left there.
+    return `| ${cells.map((cell) => cell.replace(/\\?\|/g, (found) => (found === '|' ? '\\|' : '\\\u200b\\|'))).join(' | ')} |`;
+}
+function tableHead(titles) {
+    return `${row(titles)}\n|${'---|'.repeat(titles.length)}`;
+}
+function fileUrl({ repositoryUrl }, commit, file, line) {
+    const encode = (segment) => encodeURIComponent(segment).replace(/[()]/g, (mark) => (mark === '(' ? '%28' : '%29'));
+    return `${repositoryUrl}/blob/${commit}/${file.split('/').map(encode).join('/')}#L${line}`;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/markdown/appendix.js
+
+
+
+
+
+
+
+const MAX_TREES = 5;
+const MAX_TREE_COLUMNS = 150;
+const MAX_NAMED_COLUMNS = 5;
+function schemaTrees(topics, { mapped }) {
+    const treeOf = (schema) => {
+        const type = schema && tryExpand(schema.root.type, [], MAX_TREE_COLUMNS);
+        return type && toTree(type).trimEnd().split('\n').map(printable);
+    };
+    const blocks = unique(topics.map(({ lead }) => lead.schema.file))
+        .slice(0, MAX_TREES)
+        .flatMap((file) => {
+        const [before, after] = [mapped(file, 'before'), mapped(file, 'after')];
+        const [old, next] = [before ? treeOf(before) : [], after ? treeOf(after) : []];
+        return (before ?? after) && old && next
+            ? [`${wording_code(file)}\n\n${fenced(lineDiff(old, next).join('\n'), 'diff')}`]
+            : [];
+    });
+    return blocks.length === 0 ? [] : [details('Spark schema, before and after', blocks.join('\n\n'))];
+}
+/** By the longest common subsequence, which is cheap for trees this short. */
+function lineDiff(old, next) {
+    const width = next.length + 1;
+    const common = new Uint16Array((old.length + 1) * width);
+    const at = (row, column) => common[row * width + column] ?? 0;
+    for (let row = old.length - 1; row >= 0; row--) {
+        for (let column = next.length - 1; column >= 0; column--) {
+            common[row * width + column] =
+                old[row] === next[column] ? at(row + 1, column + 1) + 1 : Math.max(at(row + 1, column), at(row, column + 1));
+        }
+    }
+    const lines = [];
+    for (let row = 0, column = 0; row < old.length || column < next.length;) {
+        if (old[row] === next[column]) {
+            lines.push(` ${old[row++]}`);
+            column++;
+        }
+        else if (row < old.length && (column === next.length || at(row + 1, column) >= at(row, column + 1)))
+            lines.push(`-${old[row++]}`);
+        else
+            lines.push(`+${next[column++]}`);
+    }
+    return lines;
+}
+function wayThrough(topics, { report, configFile }, label, limit) {
+    const gating = topics.filter(({ lead }) => report_isGating(lead.finding, report.failOn));
+    if (gating.length === 0)
+        return [];
+    const waivers = unique(gating.flatMap(waiversFor));
+    const lines = ['accept:', ...waivers.slice(0, limit)];
+    if (waivers.length > limit)
+        lines.push(`  # ${plural(waivers.length - limit, 'more waiver')} would follow. Leave out \`column\` to cover a whole file.`);
+    const byLabel = label
+        ? `Add the label ${wording_code(label)} to this pull request: it approves the changes that are here now. Or put`
+        : 'Put';
+    const body = `${byLabel} this in ${wording_code(configFile)}, with your reason:\n\n${fenced(lines.join('\n'), 'yaml')}`;
+    return [details(label ? 'Intended? Add a label, or paste a waiver' : 'Intended? Paste a waiver', body)];
+}
+/** An edit of a shared definition can reach too many columns to name, so its waiver names the edit. */
+function waiversFor({ lead, entries, schemaCount }) {
+    const waiver = (file, scope) => `  - {file: ${yamlString(file)}, ${scope}, rule: ${lead.finding.rule}, reason: say why}`;
+    if (entries.length <= MAX_NAMED_COLUMNS)
+        return entries.map(({ schema, finding }) => waiver(schema.file, `column: ${yamlString(finding.column)}`));
+    return [waiver(schemaCount > 1 ? '**' : lead.schema.file, `cause: ${yamlString(causeKey(lead.finding.cause))}`)];
+}
+function yamlString(text) {
+    const isBare = /^[A-Za-z_][\w./-]*$/.test(text) && !/^(null|true|false)$/i.test(text);
+    return isBare ? text : printable(JSON.stringify(text)).replace(/[\ufffe\uffff]|#(?=#)/g, unicodeEscape);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/markdown/findings.js
+
+
+
+
+
+
+const ICONS = { breaking: '\u274c', warning: '\u26a0\ufe0f', accepted: '\u2611\ufe0f', safe: '\u2705' };
+const MAX_OPEN_REACH = 5;
+/** A table for each schema or shared file, each followed by its explanations. */
+function findingSections(topics, view) {
+    return [...groupBy(topics, ({ home }) => home)].flatMap(([home, members]) => {
+        const targets = view.report.targets.length > 1 || view.report.targets[0] !== 'spark' ? view.report.targets : [];
+        const head = tableHead(['', 'Column', 'Before', 'After', ...targets, 'Cause']);
+        const rows = members.map((topic) => {
+            const { finding } = topic.lead;
+            const levels = targets.map((target) => ICONS[finding.targets[target] ?? 'safe']);
+            return row([
+                ICONS[standingOf(finding)],
+                columnCell(topic),
+                ...typeCells(finding),
+                ...levels,
+                causeCell(finding, view),
+            ]);
+        });
+        return [
+            titleOf(home, members),
+            [head, ...rows].join('\n'),
+            ...members.flatMap((topic) => explanation(topic, view)),
+        ];
+    });
+}
+function titleOf(home, topics) {
+    const schemas = unique(topics.flatMap(({ entries }) => entries.map(({ schema }) => schema)));
+    if (schemas.length > 1)
+        return `**${wording_code(home)}** reaches ${plural(schemas.length, 'schema')}`;
+    const previous = schemas[0]?.previous;
+    return `**${wording_code(home)}**${previous && previous !== home ? `, compared with ${wording_code(previous)}` : ''}`;
+}
+function columnCell({ lead, entries }) {
+    const hasMore = entries.some(({ finding }) => finding.more);
+    const others = entries.length > 1 ? ` and ${limits_formatCount(entries.length - 1)}${hasMore ? '+' : ''} more` : '';
+    return columnOf(lead.finding) + others;
+}
+function typeCells({ labels, rule }) {
+    const isTightened = rule === 'nullability-tightened';
+    const nullability = isTightened || rule === 'nullability-relaxed' ? [' nullable', ' not null'] : ['', ''];
+    const suffixes = rule === 'required-field-added' ? ['', ' not null'] : isTightened ? nullability : nullability.toReversed();
+    return [labels.before, labels.after].map((label, index) => {
+        if (label === null)
+            return '\u2013';
+        const name = label.replace(' (fallback)', '');
+        return `${wording_code(name)}${name === label ? '' : ' (fallback)'}${suffixes[index]}`;
+    });
+}
+function causeCell({ cause }, { report, hosting }) {
+    const place = `${nameOf(cause.file)}:${cause.line}`;
+    if (!hosting)
+        return `${cause.text}, ${wording_code(place)}${cause.side === 'base' ? ' before the change' : ''}`;
+    const label = /^[\w.:-]+$/.test(place) && !/(^|\W)_|_\W/.test(place) ? place : wording_code(place);
+    return `${cause.text}, [${label}](${fileUrl(hosting, report[cause.side], cause.file, cause.line)})`;
+}
+function explanation(topic, { room }) {
+    const { finding } = topic.lead;
+    const name = `**${columnOf(finding)}**:`;
+    const reach = reachOf(topic, room.reach);
+    if (finding.accepted) {
+        return [
+            `${name} accepted by ${ACCEPTED_BY[finding.accepted.by]}, ${plain(finding.accepted.reason)}. ${room.explained.has(topic) ? finding.message : ''}`.trim(),
+            ...reach,
+        ];
+    }
+    if (!room.explained.has(topic))
+        return reach;
+    if (finding.level === 'safe')
+        return [...adviceBlocks(finding.advice).map((text) => `${name} ${text}`), ...reach];
+    const edits = finding.advice.filter(({ kind }) => kind === 'edit').map(({ text }) => text);
+    const sentences = [name, finding.message, exampleSentence(finding), firstRewrite(finding), ...edits].filter(Boolean);
+    const rest = adviceBlocks(finding.advice.filter(({ kind }) => kind !== 'edit'));
+    const summary = finding.advice.some(({ target }) => target)
+        ? 'What your queries and tables need'
+        : 'SQL for the people who query it';
+    return [sentences.join(' '), ...reach, ...(rest.length > 0 ? [details(summary, rest.join('\n\n'))] : [])];
+}
+/** One rewritten expression shows what the change costs, without opening the SQL. */
+function firstRewrite({ advice }) {
+    const { text = '', sql = '' } = advice.find(({ kind }) => kind === 'query') ?? {};
+    const expression = /^SELECT (.{1,100}) FROM \w+$/.exec(sql)?.[1];
+    return expression === undefined ? '' : `${text.replace(/:$/, '')} ${wording_code(expression)}.`;
+}
+function adviceBlocks(advice) {
+    return advice.map(({ text, sql, target }) => `${target ? `**${target}**: ` : ''}${text}${sql ? `\n\n${fenced(sql, 'sql')}` : ''}`);
+}
+function reachOf({ entries, schemaCount }, limit) {
+    const more = entries.some(({ finding }) => finding.more) ? [MORE_COLUMNS] : [];
+    if (entries.length === 1)
+        return more;
+    const bySchema = [...groupBy(entries, ({ schema }) => schema.file)];
+    const columnLimit = schemaCount === 1 ? limit : Math.min(Math.ceil(limit / 10), 10);
+    const items = bySchema.slice(0, limit).map(([file, members]) => {
+        const names = members.slice(0, columnLimit).map(({ finding }) => columnOf(finding));
+        return `- ${wording_code(file)}: ${names.join(', ')}${members.length > columnLimit ? ` and ${limits_formatCount(members.length - columnLimit)} more` : ''}`;
+    });
+    if (bySchema.length > limit)
+        items.push(`- and ${plural(bySchema.length - limit, 'more schema')}, listed in the JSON report`);
+    if (entries.length <= MAX_OPEN_REACH)
+        return [...more, items.join('\n')];
+    return [
+        ...more,
+        details(`${plural(entries.length, 'column')} in ${plural(schemaCount, 'schema')}`, items.join('\n')),
+    ];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/markdown/topics.js
+
+
+/** Worst first. */
+function topicsOf(entries) {
+    const groups = groupBy(worstFirst(entries), ({ finding }) => {
+        const { rule, cause, labels, targets, accepted, column } = finding;
+        // A `$ref` or an option can cause many unlike changes; those share a topic only at columns of one name.
+        const isIndirect = /^\/[^/]*$|\$ref$/.test(cause.pointer) && !/^\/(type|\w+imum|\w+Of|format|x-spark-type)$/.test(cause.pointer);
+        const name = isIndirect ? column.slice(column.lastIndexOf('.') + 1) : '';
+        return JSON.stringify([
+            standingOf(finding),
+            rule,
+            cause.side,
+            cause.file,
+            cause.pointer,
+            labels,
+            targets,
+            accepted,
+            name,
+        ]);
+    });
+    return [...groups.values()].map((members) => {
+        const first = members[0];
+        const files = unique(members.map(({ schema }) => schema.file));
+        const lead = members.find(({ schema }) => schema.file === first.finding.cause.file) ?? first;
+        return {
+            lead,
+            entries: members,
+            home: files.length > 1 ? lead.finding.cause.file : lead.schema.file,
+            schemaCount: files.length,
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/markdown/report.js
+
+
+
+
+
+
+
+
+// A reader takes in a few explanations; past that, the table says enough.
+const MAX_EXPLAINED = 20;
+const UNFOLDED_OF_MANY = 10;
+function byteLength(text) {
+    return new TextEncoder().encode(text).length;
+}
+/** The largest count up to `most` that passes `fits`, or 0. */
+function largestFitting(most, fits) {
+    let [low, high] = [0, most];
+    while (low < high) {
+        const middle = Math.ceil((low + high) / 2);
+        if (fits(middle))
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}
+/** The report as GitHub-flavoured Markdown. Past `maxBytes` it drops detail, then whole findings, the mildest first. */
+function renderMarkdown(outcome, options = {}) {
+    const topics = topicsOf(entriesOf(outcome.report));
+    const render = (plan) => compose(topics, plan, outcome, options);
+    const { maxBytes } = options;
+    const all = Number.POSITIVE_INFINITY;
+    if (maxBytes === undefined)
+        return render({ shown: all, explained: all, reach: all, withTrees: true, messages: all });
+    const fits = (plan) => byteLength(render(plan)) <= maxBytes;
+    const full = { shown: topics.length, explained: MAX_EXPLAINED, reach: 300, withTrees: true, messages: 500 };
+    const lean = { ...full, explained: 3, reach: 10, withTrees: false, messages: 20 };
+    const complete = [full, { ...full, reach: 30, withTrees: false }, lean].find(fits);
+    if (complete)
+        return render(complete);
+    const base = fits({ ...lean, shown: Math.min(3, topics.length) })
+        ? lean
+        : { ...lean, explained: 0, reach: 1, messages: 3 };
+    return render({ ...base, shown: largestFitting(topics.length, (shown) => fits({ ...base, shown })) });
+}
+function compose(topics, plan, outcome, options) {
+    const { report } = outcome;
+    const shown = topics.slice(0, plan.shown);
+    const view = {
+        report,
+        hosting: options.hosting,
+        room: { explained: new Set(shown.slice(0, plan.explained)), reach: plan.reach },
+    };
+    const standing = (...wanted) => shown.filter(({ lead }) => wanted.includes(standingOf(lead.finding)));
+    const [accepted, safe] = [standing('accepted'), standing('safe')];
+    const needsAttention = standing('breaking', 'warning');
+    const blocks = [
+        `### ${iconOf(report)} ${headline(report)}`,
+        ...subtitle(report),
+        ...errorBlock(report.errors, plan.messages),
+        ...noticeBlocks(report.notices, plan.messages),
+        ...leftOut(topics.slice(plan.shown), options.rest),
+        ...foldedPastFirst(needsAttention, view),
+        ...(accepted.length > 0 && needsAttention.length > 0 ? [`#### ${ICONS.accepted} Accepted`] : []),
+        ...foldedPastFirst(accepted, view),
+        ...(needsAttention.length + accepted.length > 0 ? ['---'] : []),
+        ...(safe.length > 0
+            ? [details(plural(findingCount(safe), 'safe change'), findingSections(safe, view).join('\n\n'))]
+            : []),
+        ...(plan.withTrees ? schemaTrees(shown, outcome) : []),
+        ...wayThrough(topics, outcome, options.label, plan.reach),
+    ];
+    return `${(blocks.at(-1) === '---' ? blocks.slice(0, -1) : blocks).join('\n\n')}\n`;
+}
+function foldedPastFirst(topics, view) {
+    if (topics.length <= MAX_EXPLAINED)
+        return findingSections(topics, view);
+    const rest = topics.slice(UNFOLDED_OF_MANY);
+    return [
+        ...findingSections(topics.slice(0, UNFOLDED_OF_MANY), view),
+        details(plural(findingCount(rest), 'more finding'), findingSections(rest, view).join('\n\n')),
+    ];
+}
+function iconOf({ summary, passed }) {
+    if (!passed || summary.breaking > 0)
+        return ICONS.breaking;
+    return summary.warning > 0 ? ICONS.warning : ICONS.safe;
+}
+function subtitle({ summary, passed, schemas, failOn }) {
+    if (summary.breaking > 0 && passed)
+        return ['They do not fail this check, because `fail-on` is `never`.'];
+    if (summary.breaking + summary.errors > 0 || schemas.length === 0)
+        return [];
+    if (summary.warning > 0)
+        return [
+            passed
+                ? 'Nothing breaks, and the check passes.'
+                : `Warnings fail this check, because \`fail-on\` is ${wording_code(failOn)}.`,
+        ];
+    return summary.accepted > 0
+        ? []
+        : [`${plural(schemas.length, 'schema')} compared. Stored data and existing queries keep working.`];
+}
+function errorBlock(errors, limit) {
+    if (errors.length === 0)
+        return [];
+    const lines = errors.slice(0, limit).map((error) => shorten(inertLine(errorLine(error)), 1000));
+    if (errors.length > limit)
+        lines.push(`\u2026 and ${plural(errors.length - limit, 'more error')}`);
+    return ['What could not be read was not checked, so this fails until it is mended:', fenced(lines.join('\n'))];
+}
+function noticeBlocks(notices, limit) {
+    const more = notices.length > limit ? [`\u2026 and ${plural(notices.length - limit, 'more notice')}.`] : [];
+    return [...notices.slice(0, limit), ...more].map((notice) => `> \u2139\ufe0f ${notice}`);
+}
+function findingCount(topics) {
+    return topics.reduce((count, { entries }) => count + entries.length, 0);
+}
+function leftOut(topics, rest) {
+    if (topics.length === 0)
+        return [];
+    const breaking = findingCount(topics.filter(({ lead }) => standingOf(lead.finding) === 'breaking'));
+    const count = findingCount(topics);
+    const ofWhich = `${breaking === 0 ? 'none' : breaking === count ? 'all' : limits_formatCount(breaking)} of them breaking`;
+    return [
+        `> \u2702\ufe0f **${plural(count, 'finding')} ${count === 1 ? 'is' : 'are'} left out** for lack of room, ${ofWhich}. ${rest ?? ''}`.trim(),
+    ];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/sarif.js
+
+
+
+
+const MAX_RESULTS = 25_000;
+const SARIF_LEVELS = { breaking: 'error', warning: 'warning', safe: 'note' };
+function renderSarif(report) {
+    const rules = listRules();
+    const entries = worstFirst(entriesOf(report));
+    const leftOut = entries.length - MAX_RESULTS;
+    const notifications = [
+        ...report.errors.map(({ file, line, message }) => ({
+            level: 'error',
+            message: { text: message },
+            ...(file !== null && { locations: [locationOf(file, line ?? 1)] }),
+        })),
+        ...[...report.notices, ...(leftOut > 0 ? [`${leftOut} results are left out.`] : [])].map((text) => ({
+            level: 'note',
+            message: { text },
+        })),
+    ];
+    const driver = {
+        name: 'spark-schema-drift',
+        rules: rules.map(({ id, level, when, onTables }) => ({
+            id,
+            shortDescription: { text: id.replaceAll('-', ' ') },
+            fullDescription: { text: when },
+            help: { text: `${when} ${onTables ?? ''}`.trim() },
+            defaultConfiguration: { level: SARIF_LEVELS[level] },
+        })),
+    };
+    const results = entries.slice(0, MAX_RESULTS).map((entry) => ({
+        ruleIndex: rules.findIndex(({ id }) => id === entry.finding.rule),
+        ...resultOf(entry),
+    }));
+    const invocations = [{ executionSuccessful: report.errors.length === 0, toolExecutionNotifications: notifications }];
+    return inertJson({
+        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+        version: '2.1.0',
+        runs: [{ tool: { driver }, invocations, results }],
+    });
+}
+function resultOf(entry) {
+    const { schema, finding } = entry;
+    const { file, line } = headPlace(entry);
+    const text = `${wording_code(schema.file)}, ${columnOf(finding)}: ${finding.message} ${exampleSentence(finding)}`;
+    return {
+        ruleId: finding.rule,
+        level: SARIF_LEVELS[finding.level],
+        // In a SARIF message, brackets make a link.
+        message: { text: text.trim().replace(/[[\]]/g, '\\$&') },
+        locations: [locationOf(file, line)],
+        partialFingerprints: { primaryLocationLineHash: `${finding.fingerprint}:1` },
+        ...(finding.accepted && { suppressions: [{ kind: 'external', justification: finding.accepted.reason }] }),
+    };
+}
+function locationOf(file, line) {
+    const uri = file.split('/').map(encodeURIComponent).join('/');
+    return {
+        physicalLocation: {
+            artifactLocation: { uri },
+            region: { startLine: line, startColumn: 1, endLine: line, endColumn: 2 },
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/text.js
+
+
+
+
+
+
+const same = (text) => text;
+const NO_COLOUR = { red: same, yellow: same, green: same, cyan: same, bold: same, dim: same };
+const COLOURS = {
+    breaking: 'red',
+    warning: 'yellow',
+    accepted: 'cyan',
+    safe: 'green',
+};
+const MARGIN = ' '.repeat(12);
+function renderText(report, palette = NO_COLOUR) {
+    const lines = [];
+    const explained = new Set();
+    for (const [schema, entries] of groupBy(worstFirst(entriesOf(report)), ({ schema }) => schema)) {
+        lines.push(palette.bold(inertLine(text_titleOf(schema))));
+        for (const { finding } of entries)
+            lines.push(...findingLines(finding, report, explained, palette));
+        lines.push('');
+    }
+    for (const error of report.errors)
+        lines.push(`${palette.red('error')} ${inertLine(errorLine(error))}`);
+    for (const notice of report.notices)
+        lines.push(`${palette.yellow('notice')} ${inertLine(notice)}`);
+    if (report.errors.length + report.notices.length > 0)
+        lines.push('');
+    lines.push(palette.bold((report.passed ? palette.green : palette.red)(`${report.passed ? 'Passed' : 'Failed'}. ${headline(report)}.`)));
+    if (report.schemas.length > 0)
+        lines.push(palette.dim(tally(report)));
+    if (/^[\da-f]{40,}$/.test(report.base))
+        lines.push(palette.dim(`The base is commit ${report.base.slice(0, 10)}.`));
+    return `${lines.join('\n')}\n`;
+}
+function text_titleOf({ file, previous }) {
+    return previous === null || previous === file ? file : `${file} (compared with ${previous})`;
+}
+function tally({ schemas, summary, bump }) {
+    const counts = ['breaking', 'warning', 'safe', 'accepted'].map((key) => `${limits_formatCount(summary[key])} ${key}`);
+    return `${plural(schemas.length, 'schema')} compared: ${counts.join(', ')}. Version bump: ${bump}.`;
+}
+function findingLines(finding, report, explained, palette) {
+    const { column, rule, labels, cause, accepted } = finding;
+    const standing = standingOf(finding);
+    const types = labels.before === labels.after ? '' : `  ${labels.before ?? 'none'} \u2192 ${labels.after ?? 'none'}`;
+    const title = `  ${palette[COLOURS[standing]](standing.padEnd(8))}  ${palette.bold(inertLine(column || '(schema)'))}${types}  ${palette.dim(rule)}`;
+    const details = standing === 'safe' ? [] : [`cause: ${cause.text}, ${formatPlace(cause)}${cause.side === 'base' ? ' (base)' : ''}`];
+    if (finding.more)
+        details.push(MORE_COLUMNS);
+    if (accepted)
+        details.push(`accepted by ${ACCEPTED_BY[accepted.by]}: ${accepted.reason}`);
+    const key = `${rule} ${cause.side} ${cause.file}#${cause.pointer}`;
+    if (standing !== 'safe' && !accepted && !explained.has(key)) {
+        explained.add(key);
+        if (report.targets.length > 1)
+            details.push(`targets: ${Object.entries(finding.targets)
+                .map((pair) => pair.join(' '))
+                .join(', ')}`);
+        details.unshift(finding.message, ...(finding.example === null ? [] : [exampleSentence(finding)]));
+        details.push(...finding.advice.flatMap(adviceLines));
+    }
+    return [title, ...details.map((line) => MARGIN + inertLine(line))];
+}
+function adviceLines({ text, sql, target }) {
+    return [target ? `${target}: ${text}` : text, ...(sql?.split('\n').map((line) => `  ${line}`) ?? [])];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/render/render.js
+
+
+
+
+const REPORT_FORMATS = ['text', 'markdown', 'json', 'sarif'];
+function renderOutcome(outcome, format, palette) {
+    switch (format) {
+        case 'text':
+            return renderText(outcome.report, palette);
+        case 'markdown':
+            return inertMarkdown(renderMarkdown(outcome));
+        case 'json':
+            return inertJson(outcome.report);
+        case 'sarif':
+            return renderSarif(outcome.report);
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
+var picocolors = __nccwpck_require__(336);
+;// CONCATENATED MODULE: ./.ci/generated/js/cli/terminal.js
+
+
+
+
+const QUIET_START_MS = 500;
+const REDRAW_MS = 100;
+function print(text) {
+    process.stdout.write(text);
+}
+function diagnose(kind, message) {
+    process.stderr.write(`${kind}: ${inertLine(message)}\n`);
+}
+function diagnoseErrors(errors) {
+    for (const error of errors)
+        diagnose('error', errorLine(error));
+}
+function palette() {
+    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+    return picocolors.createColors(FORCE_COLOR ? FORCE_COLOR !== '0' : !NO_COLOR && process.stdout.isTTY === true && TERM !== 'dumb');
+}
+/** Shows how far a long run is, on a terminal only. */
+function progressMeter() {
+    let drawnAt;
+    return (done, total) => {
+        const now = process.uptime() * 1000;
+        if (done === total) {
+            if (drawnAt !== undefined)
+                process.stderr.write('\r\u001b[K');
+        }
+        else if (now > (drawnAt === undefined ? QUIET_START_MS : drawnAt + REDRAW_MS) && process.stderr.isTTY) {
+            drawnAt = now;
+            process.stderr.write(`\rComparing schemas: ${limits_formatCount(done)} of ${limits_formatCount(total)}`);
+        }
+    };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/cli/report-output.js
+
+
+const FORMAT = { format: { value: 'NAME', help: `${REPORT_FORMATS.join(', ')} (default: text)` } };
+function formatOf(args) {
+    return args.choice('format', REPORT_FORMATS) ?? 'text';
+}
+/** Gives the exit code. */
+function printOutcome(outcome, format) {
+    const { errors, passed } = outcome.report;
+    // On a terminal, the text report already shows them.
+    if (format !== 'text' || !process.stdout.isTTY)
+        diagnoseErrors(errors);
+    print(renderOutcome(outcome, format, palette()));
+    return errors.length > 0 ? 2 : passed ? 0 : 1;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/cli/check-command.js
+
+
+
+
+
+const EXCLUDE = { exclude: { value: 'GLOB', repeatable: true, help: 'files to leave out' } };
+function workspaceOf(args) {
+    const overrides = { ...args.overrides, schemas: args.operands, exclude: args.all('exclude') };
+    return new Workspace({
+        cwd: process.cwd(),
+        config: args.text('config'),
+        overrides,
+        policyFrom: args.choice('policy-from', POLICY_SOURCES),
+    });
+}
+const CHECK = {
+    operands: '[GLOB...]',
+    operandCount: [0, Number.POSITIVE_INFINITY],
+    summary: 'Compare the schemas that changed in git, by default the work tree against the default branch',
+    flags: {
+        base: { value: 'REF', help: 'what the change merges into; its merge base with the head is compared' },
+        head: { value: 'REF', help: 'the change (default: the work tree, untracked files included)' },
+        ...EXCLUDE,
+        'policy-from': { value: 'SIDE', help: 'whose config decides the verdict: head or base (default: head)' },
+        ...FORMAT,
+    },
+    examples: ['check', "check 'schemas/**' --base origin/main --target delta --format markdown"],
+    async run(args) {
+        const format = formatOf(args);
+        const range = { base: args.text('base'), head: args.text('head') };
+        const presentation = { onProgress: progressMeter(), isHeadUnnamed: format === 'text' };
+        return printOutcome(await checkLocally(workspaceOf(args), range, presentation), format);
+    },
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/version.js
+const version_VERSION = '0.1.0';
+
+;// CONCATENATED MODULE: external "node:util"
+var external_node_util_namespaceObject = require("node:util");
+;// CONCATENATED MODULE: ./.ci/generated/js/cli/arguments.js
+
+
+
+
+
+
+
+
+const SHARED_FLAGS = {
+    config: { value: 'FILE', help: 'the config file (default: the nearest .spark-schema-drift.yml)' },
+    mapping: { value: 'NAME', help: MAPPINGS.join(' or ') },
+    target: { value: 'NAME', repeatable: true, help: `where the data lives: ${TARGET_NAMES.join(', ')}` },
+    'fail-on': { value: 'LEVEL', help: `what fails the gate: ${FAIL_ON.join(', ')} (default: breaking)` },
+};
+class Arguments {
+    constructor(name, { flags: own, operands, operandCount }, argv) {
+        this.values = new Map();
+        const flags = { ...own, ...SHARED_FLAGS };
+        const options = Object.fromEntries(Object.entries(flags).map(([key, { value }]) => [key, { type: value ? 'string' : 'boolean' }]));
+        const { tokens, positionals } = (0,external_node_util_namespaceObject.parseArgs)({
+            args: [...argv],
+            options,
+            allowPositionals: true,
+            strict: false,
+            tokens: true,
+        });
+        for (const token of tokens) {
+            if (token.kind !== 'option')
+                continue;
+            const flag = Object.hasOwn(flags, token.name) ? flags[token.name] : undefined;
+            if (!flag)
+                throw new errors_DriftError(`${name} has no flag ${wording_code(token.rawName)}. Did you mean ${wording_code(`--${nearest(token.name, Object.keys(flags))}`)}?`);
+            if (Boolean(flag.value) !== (token.value !== undefined) || token.value === '') {
+                throw new errors_DriftError(flag.value ? `${token.rawName} needs a value, ${flag.value}` : `${token.rawName} takes no value`);
+            }
+            this.values.set(token.name, [...this.all(token.name), token.value ?? '']);
+        }
+        if (positionals.length < operandCount[0] || positionals.length > operandCount[1]) {
+            throw new errors_DriftError(`usage: spark-schema-drift ${name} ${operands}`.trim());
+        }
+        this.operands = positionals;
+    }
+    all(flag) {
+        return this.values.get(flag) ?? [];
+    }
+    text(flag) {
+        return this.all(flag).at(-1);
+    }
+    has(flag) {
+        return this.values.has(flag);
+    }
+    choice(flag, choices) {
+        return this.has(flag) ? choose(`--${flag}`, this.text(flag), choices) : undefined;
+    }
+    get overrides() {
+        const targets = this.all('target').flatMap((list) => list.split(','));
+        return {
+            mapping: this.choice('mapping', MAPPINGS),
+            failOn: this.choice('fail-on', FAIL_ON),
+            targets: targets.length > 0 ? unique(targets.map((target) => choose('--target', target, TARGET_NAMES))) : undefined,
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/cli/help.js
+
+const EXIT_CODES = 'Exit codes: 0 passed, 1 the gate failed, 2 it could not check.';
+const GENERAL_FLAGS = {
+    format: { value: 'NAME', help: 'for reports: text, markdown, json, sarif' },
+    help: { help: "a command's own flags and examples" },
+    version: { help: 'the version' },
+};
+function columns(rows) {
+    const width = Math.max(...rows.map(([left]) => left.length)) + 2;
+    return rows.map(([left, right]) => `  ${left.padEnd(width)}${right}`).join('\n');
+}
+function flagRows(flags) {
+    return columns(Object.entries(flags).map(([name, { value, help, repeatable }]) => [
+        `--${name} ${value ?? ''}`,
+        help + (repeatable ? '; repeatable' : ''),
+    ]));
+}
+function overview(commands) {
+    return `spark-schema-drift finds the JSON Schema changes that break Spark.
+
+Usage: spark-schema-drift COMMAND [FLAGS]
+
+Commands:
+${columns(Object.entries(commands).map(([name, { operands, summary }]) => [`${name} ${operands}`, summary]))}
+
+Flags for all commands:
+${flagRows({ ...SHARED_FLAGS, ...GENERAL_FLAGS })}
+
+${EXIT_CODES}
+`;
+}
+function commandHelp(name, { operands, summary, flags, examples }) {
+    return `${summary}.
+
+Usage: spark-schema-drift ${name} ${operands} [FLAGS]
+
+Flags:
+${flagRows({ ...flags, ...SHARED_FLAGS })}
+
+Examples:
+${examples.map((example) => `  spark-schema-drift ${example}`).join('\n')}
+
+${EXIT_CODES}
+`;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/cli/dispatch.js
+
+
+
+
+
+
+const HELP = ['--help', '-h'];
+/** Runs the command that the process's arguments name, and sets the exit code. */
+function dispatch(commands) {
+    // A run that never comes to a verdict must not pass.
+    process.exitCode = 2;
+    // A reader such as `head` may leave early; the verdict stands. Any other lost report is a failure.
+    process.stdout.on('error', (error) => {
+        if (error.code === 'EPIPE')
+            return;
+        diagnose('error', `the report could not be written: ${error.message}`);
+        process.exit(2);
+    });
+    run(commands, process.argv.slice(2)).then((status) => {
+        process.exitCode = status;
+    }, (error) => diagnose('error', describeError(error)));
+}
+async function run(commands, [first, ...rest]) {
+    if (first === undefined) {
+        process.stderr.write(overview(commands));
+        return 2;
+    }
+    if (first === '--version' || first === '-v')
+        return shown(`${version_VERSION}\n`);
+    if (HELP.includes(first) || first === 'help')
+        return rest[0] ? run(commands, [rest[0], '--help']) : shown(overview(commands));
+    const name = choose('command', first, Object.keys(commands));
+    const command = commands[name];
+    // After a flag, `--help` may be its value; a gate must not pass by printing help.
+    const asksForHelp = rest.some((word, index) => HELP.includes(word) && !rest[index - 1]?.startsWith('--'));
+    return asksForHelp ? shown(commandHelp(name, command)) : command.run(new Arguments(name, command, rest));
+}
+function shown(text) {
+    print(text);
+    return 0;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/cli/check-main.js
+// The gate has a bundle of its own, because V8 scans all that it is given, whether it runs or not.
+
+
+dispatch({ check: CHECK });
+
+}();
+module.exports = __webpack_exports__;
+/******/ })()
+;
