@@ -34,9 +34,9 @@ export async function checkLocally(
     range.base === undefined ? defaultBranchTips(repository) : [await namedCommit(repository, range.base)],
   );
   const findBase = async (): Promise<Revision> => {
-    const [from] = await Promise.all([tip(), targets().catch(() => undefined)]);
-    // Before the first commit, every schema is new.
-    if (from === undefined && range.base === undefined) return memoryRevision('', {});
+    const [from, found] = await Promise.all([tip(), targets().catch(() => undefined)]);
+    // Before the repository's first commit, every schema is new.
+    if (from === undefined && found === undefined && range.base === undefined) return memoryRevision('', {});
     const merging = range.head === undefined ? await repository.mergeHead() : undefined;
     const forks: string[] = [];
     for (const parent of present([from, merging])) forks.push(await mergeBase(repository, parent, await targets()));

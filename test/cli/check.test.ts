@@ -91,6 +91,14 @@ describe('the base is the merge base', () => {
     expect(brief(check(new Repo().write({ 'a.json': WIDE })).report)).toEqual(['a.json schema-added']);
   });
 
+  test('or the default branch, for an orphan branch with or without a commit', () => {
+    const repo = new Repo({ 'a.json': WIDE });
+    repo.git('checkout', '--quiet', '--orphan', 'anew');
+    expect(brief(check(repo.write({ 'a.json': NARROW })).report)).toEqual(['a.json type-narrowed n']);
+    repo.commit({});
+    expect(brief(check(repo).report)).toEqual(['a.json type-narrowed n']);
+  });
+
   test('on main itself, so that unpushed commits are checked', () => {
     const clone = new Repo({ 'a.json': WIDE }).clone();
     clone.commit({ 'a.json': NARROW });
