@@ -10,7 +10,7 @@ import { Remote } from './remote.js';
 import { filesWithout } from './search.js';
 
 export function isCommitId(text: string): boolean {
-  return /^([\da-f]{40}|[\da-f]{64})$/.test(text);
+  return /^([\da-f]{40}|[\da-f]{64})$/i.test(text);
 }
 
 /** A git repository, read without touching its work tree, index or refs. */
@@ -74,7 +74,7 @@ export class Repository {
     if (local !== undefined) return local;
     if (ref === 'HEAD') throw new DriftError('the repository has no commit yet');
     const unknown = `unknown git ref ${code(ref)}: no branch, tag or commit has that name`;
-    if (!(await this.isIncomplete())) throw new DriftError(unknown);
+    if (!(await this.isIncomplete())) throw new DriftError(unknown + (await this.hintAtRemote(ref)));
     try {
       const commit = await this.fetchRef(ref);
       if (commit !== undefined) return commit;
@@ -157,6 +157,11 @@ export class Repository {
       },
       read: (path) => others?.get(path)?.() ?? this.blobs.read(blobId(path), path),
     };
+  }
+
+  private async hintAtRemote(ref: string): Promise<string> {
+    const tracking = `${this.remote.name() ?? 'origin'}/${ref}`;
+    return (await this.find(`refs/remotes/${tracking}`)) === undefined ? '' : `. Did you mean ${code(tracking)}?`;
   }
 
   private filesOf(commit: string, list = (): Promise<Files> => listTree(this.git, commit)): Promise<Files> {

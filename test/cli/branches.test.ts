@@ -108,11 +108,22 @@ describe('--base means what it means to git', () => {
     expect(baseIn(repo.path, ['--base', name])).toBe(commitOf(repo, name));
   });
 
-  test('a commit id before a branch of that name', () => {
+  test.each([
+    ['lower', (id) => id],
+    ['upper', (id) => id.toUpperCase()],
+  ])('a commit id in %s case before a branch of that name', (_name, spell) => {
     const repo = history();
     const id = commitOf(repo, 'main~1');
-    run(repo, `update-ref refs/heads/${id} main~2`);
-    expect(baseIn(repo.path, ['--base', id])).toBe(id);
+    run(repo, `update-ref refs/heads/${spell(id)} main~2`);
+    expect(baseIn(repo.path, ['--base', spell(id)])).toBe(id);
+  });
+
+  test('so a branch that only the remote has is unknown, with a hint', () => {
+    const clone = history().clone('--origin=upstream');
+    expect(cli(clone.path, ['check', '--base', 'main'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^error: unknown git ref `main`.* Did you mean `upstream\/main`\?\n$/),
+    });
   });
 
   test('and no file outside the refs', () => {
