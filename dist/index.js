@@ -4505,7 +4505,7 @@ async function filesWithout(git, commit, patterns) {
 
 
 function repository_isCommitId(text) {
-    return /^([\da-f]{40}|[\da-f]{64})$/.test(text);
+    return /^([\da-f]{40}|[\da-f]{64})$/i.test(text);
 }
 /** A git repository, read without touching its work tree, index or refs. */
 class Repository {
@@ -4560,7 +4560,7 @@ class Repository {
             throw new errors_DriftError('the repository has no commit yet');
         const unknown = `unknown git ref ${wording_code(ref)}: no branch, tag or commit has that name`;
         if (!(await this.isIncomplete()))
-            throw new errors_DriftError(unknown);
+            throw new errors_DriftError(unknown + (await this.hintAtRemote(ref)));
         try {
             const commit = await this.fetchRef(ref);
             if (commit !== undefined)
@@ -4644,6 +4644,10 @@ class Repository {
             },
             read: (path) => others?.get(path)?.() ?? this.blobs.read(blobId(path), path),
         };
+    }
+    async hintAtRemote(ref) {
+        const tracking = `${this.remote.name() ?? 'origin'}/${ref}`;
+        return (await this.find(`refs/remotes/${tracking}`)) === undefined ? '' : `. Did you mean ${wording_code(tracking)}?`;
     }
     filesOf(commit, list = () => listTree(this.git, commit)) {
         return getOrCreate(this.listings, commit, list);

@@ -10005,7 +10005,7 @@ async function filesWithout(git, commit, patterns) {
 
 
 function isCommitId(text) {
-    return /^([\da-f]{40}|[\da-f]{64})$/.test(text);
+    return /^([\da-f]{40}|[\da-f]{64})$/i.test(text);
 }
 /** A git repository, read without touching its work tree, index or refs. */
 class Repository {
@@ -10060,7 +10060,7 @@ class Repository {
             throw new DriftError('the repository has no commit yet');
         const unknown = `unknown git ref ${code(ref)}: no branch, tag or commit has that name`;
         if (!(await this.isIncomplete()))
-            throw new DriftError(unknown);
+            throw new DriftError(unknown + (await this.hintAtRemote(ref)));
         try {
             const commit = await this.fetchRef(ref);
             if (commit !== undefined)
@@ -10144,6 +10144,10 @@ class Repository {
             },
             read: (path) => others?.get(path)?.() ?? this.blobs.read(blobId(path), path),
         };
+    }
+    async hintAtRemote(ref) {
+        const tracking = `${this.remote.name() ?? 'origin'}/${ref}`;
+        return (await this.find(`refs/remotes/${tracking}`)) === undefined ? '' : `. Did you mean ${code(tracking)}?`;
     }
     filesOf(commit, list = () => listTree(this.git, commit)) {
         return getOrCreate(this.listings, commit, list);
@@ -10357,9 +10361,9 @@ async function checkLocally(workspace, range, { onProgress, isHeadUnnamed = fals
     const tip = lazy(async () => range.head === undefined ? currentCommit(repository) : namedCommit(repository, range.head));
     const targets = lazy(async () => range.base === undefined ? defaultBranchTips(repository) : [await namedCommit(repository, range.base)]);
     const findBase = async () => {
-        const [from] = await Promise.all([tip(), targets().catch(() => undefined)]);
-        // Before the first commit, every schema is new.
-        if (from === undefined && range.base === undefined)
+        const [from, found] = await Promise.all([tip(), targets().catch(() => undefined)]);
+        // Before the repository's first commit, every schema is new.
+        if (from === undefined && found === undefined && range.base === undefined)
             return memoryRevision('', {});
         const merging = range.head === undefined ? await repository.mergeHead() : undefined;
         const forks = [];

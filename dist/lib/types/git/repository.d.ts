@@ -38,6 +38,7 @@ export declare class Repository {
     ancestor(commit: string, later: string): Promise<Revision>;
     /** A revision whose content ids are blob ids, except for the files that `others` reads. */
     revisionOf(id: string, entries: Files, commit: string, others?: Map<string, () => Content>): Revision;
+    private hintAtRemote;
     private filesOf;
     /** In a partial clone, git would fetch each blob that it searches. */
     private openSearch;
