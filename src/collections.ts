@@ -37,6 +37,13 @@ export function unique<T>(values: Iterable<T>): T[] {
   return [...new Set(values)];
 }
 
+/** The first value for each key. */
+export function uniqueBy<T>(values: Iterable<T>, keyOf: (value: T) => unknown): T[] {
+  const firsts = new Map<unknown, T>();
+  for (const value of values) getOrCreate(firsts, keyOf(value), () => value);
+  return [...firsts.values()];
+}
+
 export function present<T>(values: readonly (T | undefined)[]): T[] {
   return values.filter((value): value is T => value !== undefined);
 }

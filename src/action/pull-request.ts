@@ -1,3 +1,4 @@
+import { fingerprintOf } from '../findings/finding.js';
 import { byteLength, renderMarkdown } from '../render/markdown/report.js';
 import { gatingEntries } from '../render/words.js';
 import type { Outcome } from '../report/comparer.js';
@@ -95,6 +96,12 @@ export class PullRequest {
   private withApproval(report: Report, gating: readonly string[], states: readonly CommentState[]): Report {
     if (states.length === 0) return report;
     const approved = new Set(states.flatMap((state) => among(state.approved?.findings ?? state.reported, gating)));
+    // Release 0.1 had one fingerprint for all the changes inside a column.
+    for (const { schema, finding } of gatingEntries(report)) {
+      const whole = [fingerprintOf(schema.file, { ...finding, inside: undefined })];
+      if (states.some((state) => among(state.approved?.findings ?? state.reported, whole).length > 0))
+        approved.add(finding.fingerprint);
+    }
     const reviewed = withLabelAccepted(report, this.label, [...approved]);
     const later = gating.filter((fingerprint) => !approved.has(fingerprint)).length;
     const notice = `The label ${code(this.label)} does not cover ${plural(later, 'change')} that came after it was set. To approve again, remove the label and add it back.`;

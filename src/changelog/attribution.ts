@@ -50,5 +50,11 @@ export async function attribute(
 /** Unlike a fingerprint, it survives a later move of the file, and later edits inside an added column. */
 function identity({ schema, finding }: Entry): string {
   const file = schema.status === 'renamed' ? schema.previous : schema.file;
-  return JSON.stringify([file, finding.rule, finding.column, finding.rule === 'schema-added' ? null : finding.labels]);
+  return JSON.stringify([
+    file,
+    finding.rule,
+    finding.column,
+    finding.inside,
+    finding.rule === 'schema-added' ? null : finding.labels,
+  ]);
 }

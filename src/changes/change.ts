@@ -1,5 +1,7 @@
 import type { SchemaNode } from '../documents/node.js';
 import type { Violation } from '../documents/validate.js';
+import type { JsonStep } from '../mapping/content.js';
+import type { Gap } from '../mapping/facts.js';
 import type { Mapped, Slot } from '../mapping/graph.js';
 import { quoteName } from '../spark/names.js';
 
@@ -12,14 +14,17 @@ export interface Step {
   readonly after: Slot | undefined;
 }
 
-/** A step inside JSON text: a key, a position, or every item or value. */
-export type HiddenStep = { readonly key: string } | { readonly index: number } | 'items' | 'values';
-
+/** A change in JSON that Spark does not type: inside a fallback or a string, or under keys that have no column. */
 export interface HiddenChange {
-  readonly path: readonly HiddenStep[];
-  readonly before: Slot;
-  /** Undefined when it was removed. */
-  readonly after: Slot | undefined;
+  readonly effect: 'removed' | 'retyped' | 'widened' | 'branch-removed';
+  /** From the column down. */
+  readonly path: readonly JsonStep[];
+  /** The names of the union members on that path, the outermost first. */
+  readonly branches: readonly string[];
+  /** What was removed, or else the old schema. */
+  readonly node: SchemaNode;
+  readonly before: Mapped;
+  readonly after: Mapped | undefined;
 }
 
 export type Retyping =
@@ -30,7 +35,6 @@ export type HazardKind =
   | 'duplicate-column'
   | 'integer-overflow'
   | 'tuple-unreadable'
-  | 'ref-unresolved'
   | 'column-name-refused'
   | 'type-unsupported'
   | 'long-minimum-reserved';
@@ -44,6 +48,12 @@ export interface Hazard {
   readonly refusedBy?: readonly string[];
 }
 
+/** The `$id` that used to answer a `$ref`, and what stands in its place. */
+export interface MovedId {
+  readonly from: string;
+  readonly to: SchemaNode;
+}
+
 /** What happened at a column, wherever in a schema that column is. */
 export type Difference =
   | Hazard
@@ -52,11 +62,31 @@ export type Difference =
   | { readonly kind: 'nullability-tightened' | 'nullability-relaxed' }
   | { readonly kind: 'field-renamed'; readonly newName: string }
   | { readonly kind: 'fields-reordered'; readonly moved: SchemaNode }
-  | { readonly kind: 'fallback-shape-changed'; readonly hidden: HiddenChange | undefined }
+  | {
+      readonly kind: 'fallback-shape-changed';
+      /** Undefined when a plain string became a fallback. */
+      readonly hidden: HiddenChange | undefined;
+      /** The same for one edit, at whichever column and path it is seen. */
+      readonly edit?: object;
+    }
+  | { readonly kind: 'ref-unresolved'; readonly node: SchemaNode; readonly moved?: MovedId | undefined }
+  | { readonly kind: 'ref-broken'; readonly node: SchemaNode; readonly target: SchemaNode | undefined }
   | { readonly kind: 'schema-added' }
   | { readonly kind: 'schema-renamed'; readonly previous: string }
   | { readonly kind: 'schema-removed'; readonly wasFragment: boolean }
   | { readonly kind: 'schema-invalid'; readonly violation: Violation };
+
+/** What keeps a column from being compared: a flaw that is new, or something that could not be read at the base. */
+export interface Obstacle {
+  readonly kind: 'new-flaw' | 'old-gap';
+  readonly gap: Gap;
+}
+
+export type Observation = Difference | Obstacle;
+
+export function isObstacle<T extends Observation>(observation: T): observation is T & Obstacle {
+  return 'gap' in observation;
+}
 
 export type ChangeKind = Difference['kind'];
 

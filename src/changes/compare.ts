@@ -1,22 +1,47 @@
 import { groupBy } from '../collections.js';
 import { isContainer } from '../documents/json.js';
+import type { SchemaNode } from '../documents/node.js';
 import { type Violation, violationsOf } from '../documents/validate.js';
 import type { MappedSchema } from '../mapping/mapper.js';
-import type { Change, Difference } from './change.js';
-import { type Comparison, Links } from './links.js';
-import { type TypeChanges, walk } from './walk.js';
+import { type Change, type Column, type Difference, isObstacle, type Obstacle } from './change.js';
+import type { Comparison } from './comparison.js';
+import { Links } from './links.js';
+import { walk } from './walk.js';
+
+export interface SchemaChanges {
+  readonly changes: readonly Change[];
+  readonly obstacles: readonly (Column & Obstacle)[];
+  readonly commentsDiffer: boolean;
+}
 
 /** The changes between two versions of a schema. Without an old one, the hazards that the new one has. */
 export function compareSchemas(
   comparison: Comparison,
   before: MappedSchema | undefined,
   after: MappedSchema,
-): TypeChanges {
-  const { changes, commentsDiffer } = walk(new Links(comparison), before?.root, after.root);
+): SchemaChanges {
+  const { observed, commentsDiffer } = walk(new Links(comparison), before?.root, after.root);
+  const obstacles = observed.filter(isObstacle);
+  const changes = withEachRefOnce(observed.filter((each): each is Change => !isObstacle(each)));
+  const flaws = obstacles.map(({ gap }) => gap.node);
   for (const violation of newViolations(before, after)) {
-    changes.push(atRoot({ kind: 'schema-invalid', violation }, before, after));
+    // A flaw is told as an error or a notice already.
+    if (!flaws.some((node) => node.isWithin(violation.node)))
+      changes.push(atRoot({ kind: 'schema-invalid', violation }, before, after));
   }
-  return { changes, commentsDiffer };
+  return { changes, obstacles, commentsDiffer };
+}
+
+/** A `$ref` in a shared definition leads nowhere once, however many columns are behind it. */
+function withEachRefOnce(changes: readonly Change[]): Change[] {
+  const told = new Map<SchemaNode, Change>();
+  for (const kind of ['ref-broken', 'ref-unresolved']) {
+    for (const change of changes)
+      if (change.kind === kind && 'node' in change && !told.has(change.node)) told.set(change.node, change);
+  }
+  return changes.filter(
+    (change) => !(change.kind.startsWith('ref-') && 'node' in change) || told.get(change.node) === change,
+  );
 }
 
 /** A change of the schema as a whole. */

@@ -15,7 +15,7 @@ export interface Site {
 
 export type Probe = (site: Site) => readonly Hazard[];
 
-export const SPARK_PROBES: readonly Probe[] = [integerOverflow, unreadableTuple, unresolvedRefs];
+export const SPARK_PROBES: readonly Probe[] = [integerOverflow, unreadableTuple];
 
 export function broughtIn(probes: readonly Probe[], before: Site | undefined, after: Site): readonly Hazard[] {
   let hazards: readonly Hazard[] = NONE;
@@ -50,13 +50,4 @@ function integerOverflow({ type }: Site): readonly Hazard[] {
 function unreadableTuple({ type, slot }: Site): readonly Hazard[] {
   if (type.kind !== 'struct' || type.kinds !== ARRAY) return NONE;
   return [{ kind: 'tuple-unreadable', subject: '', node: type.origin.find(({ key }) => key !== 'type') ?? slot.node }];
-}
-
-function unresolvedRefs({ slot }: Site): readonly Hazard[] {
-  if (slot.unresolved.length === 0) return NONE;
-  return slot.unresolved.map((node) => ({
-    kind: 'ref-unresolved',
-    subject: String(node.value).replace(/#$/, ''),
-    node,
-  }));
 }

@@ -1,96 +1,117 @@
-import { getOrCreate } from '../collections.js';
-import type { Mapped, Slot } from '../mapping/graph.js';
-import { ARRAY, CONTAINER, isWithin, STRING } from '../mapping/kinds.js';
-import type { HiddenChange, HiddenStep } from './change.js';
+import { getOrCreate, groupBy, NONE, present } from '../collections.js';
+import type { JsonStep } from '../mapping/content.js';
+import type { Struct } from '../mapping/graph.js';
+import type { Observation } from './change.js';
+import type { Comparison } from './comparison.js';
+import { type HiddenEdit, type HiddenValue, type Sighting, sightingsAmong, sightingsIn } from './hidden-step.js';
+import { PairTable } from './pair-table.js';
+import type { Veil } from './unknown.js';
 
-interface Child {
-  readonly step: HiddenStep;
-  readonly slot: Slot;
+// A definition can be reached by countless paths inside one column.
+const MAX_PATHS = 10;
+
+/** A hidden value, with what was seen one step below it. */
+interface Place {
+  readonly look: () => readonly Sighting[];
+  sightings: readonly Sighting[];
+  readonly parents: Place[];
+  leadsToNews: boolean;
+  observations?: readonly Observation[];
 }
 
-interface Pair {
-  readonly before: Mapped;
-  readonly after: Mapped;
-  readonly parents: { readonly pair: Pair; readonly step: HiddenStep }[];
-  /** The first step towards a change below this pair, and then either that change or the next pair. */
-  lead?: { readonly step: HiddenStep; readonly next: Pair | Omit<HiddenChange, 'path'> };
+interface Trail {
+  readonly place: Place;
+  readonly above: Trail | undefined;
+  readonly path: readonly JsonStep[];
+  readonly branches: readonly string[];
 }
 
-/**
- * Compares the shapes that fallbacks hide, as `get_json_object` sees them: by key and JSON kind, not by Spark type.
- * Each pair of types is examined once, however many fallbacks lead to it.
- */
-export class HiddenShapes {
-  private readonly pairs = new Map<Mapped, Map<Mapped, Pair>>();
+/** Finds every change in the JSON that Spark does not type. Each pair of types is examined once. */
+export class HiddenChanges {
+  private readonly places = new PairTable<Place>();
+  private readonly fresh: Place[] = [];
 
-  /** A hidden field that was removed or retyped, if there is one. */
-  firstChange(before: Mapped, after: Mapped): HiddenChange | undefined {
-    const fresh: Pair[] = [];
-    const root = this.pairOf(before, after, fresh);
-    for (const pair of fresh) this.examine(pair, fresh);
-    const leading = fresh.filter(({ lead }) => lead);
-    for (const pair of leading) {
-      for (const { pair: parent, step } of pair.parents) {
-        if (parent.lead) continue;
-        parent.lead = { step, next: pair };
-        leading.push(parent);
+  constructor(private readonly comparison: Comparison) {}
+
+  /** Inside a fallback, a variant or a string. */
+  inside(value: HiddenValue): readonly Observation[] {
+    return this.observationsFrom(this.placeOf(value));
+  }
+
+  /** Under the keys of a struct that have no column. */
+  besideFields(before: Struct | undefined, after: Struct, veil: Veil | undefined): readonly Observation[] {
+    const [old, next] = [before?.others?.(), after.others?.() ?? NONE];
+    if (!old?.length && next.length === 0) return NONE;
+    return this.observationsFrom(this.newPlace(() => sightingsAmong(old, next, veil, this.comparison)));
+  }
+
+  private placeOf(value: HiddenValue): Place {
+    const { before, after, veil } = value;
+    return this.places.get(before, after, veil, () => this.newPlace(() => sightingsIn(value, this.comparison)));
+  }
+
+  private newPlace(look: Place['look']): Place {
+    const place: Place = { look, sightings: NONE, parents: [], leadsToNews: false };
+    this.fresh.push(place);
+    return place;
+  }
+
+  private observationsFrom(root: Place): readonly Observation[] {
+    this.explore();
+    root.observations ??= root.leadsToNews ? this.list(root) : NONE;
+    return root.observations;
+  }
+
+  private explore(): void {
+    for (const place of this.fresh) {
+      place.sightings = place.look();
+      for (const sighting of place.sightings) {
+        const child = 'below' in sighting ? this.placeOf(sighting.below) : undefined;
+        child?.parents.push(place);
+        place.leadsToNews ||= !child || child.leadsToNews;
       }
     }
-    const path: HiddenStep[] = [];
-    for (let lead = root.lead; lead; lead = lead.next.lead) {
-      path.push(lead.step);
-      if (!('parents' in lead.next)) return { path, ...lead.next };
-    }
-    return undefined;
-  }
-
-  private pairOf(before: Mapped, after: Mapped, fresh: Pair[]): Pair {
-    return getOrCreate(
-      getOrCreate(this.pairs, before, () => new Map()),
-      after,
-      () => {
-        const pair: Pair = { before, after, parents: [] };
-        fresh.push(pair);
-        return pair;
-      },
-    );
-  }
-
-  private examine(pair: Pair, fresh: Pair[]): void {
-    const partners = childrenOf(pair.after);
-    for (const [key, { step, slot }] of childrenOf(pair.before)) {
-      const partner = (partners.get(key) ?? partners.get(wildcardFor(step)))?.slot;
-      const isChanged = partner
-        ? isRetyped(slot.type, partner.type)
-        : typeof step !== 'string' || slot.type.kind === 'struct';
-      if (isChanged) {
-        pair.lead = { step, next: { before: slot, after: partner } };
-        return;
+    const leading = this.fresh.splice(0).filter(({ leadsToNews }) => leadsToNews);
+    for (const { parents } of leading) {
+      for (const parent of parents) {
+        if (!parent.leadsToNews) leading.push(parent);
+        parent.leadsToNews = true;
       }
-      if (!partner || slot.type.kind === 'atom') continue;
-      const child = this.pairOf(slot.type, partner.type, fresh);
-      if (child.lead) pair.lead ??= { step, next: child };
-      else child.parents.push({ pair, step });
     }
+  }
+
+  /** Shortest paths first, and never round a cycle. */
+  private list(root: Place): Observation[] {
+    const gaps = new Set<Observation>();
+    const edits: (Pick<Trail, 'path' | 'branches'> & { readonly edit: HiddenEdit })[] = [];
+    const entries = new Map<Place, { count: number }>();
+    const trails: Trail[] = [{ place: root, above: undefined, path: NONE, branches: NONE }];
+    for (const trail of trails) {
+      this.comparison.budget.spend((trail.place.sightings.length * (1 + trail.path.length / 20)) / 10);
+      for (const sighting of trail.place.sightings) {
+        const place = 'below' in sighting ? this.placeOf(sighting.below) : undefined;
+        if (place && (!place.leadsToNews || passes(trail, place))) continue;
+        if (place && ++getOrCreate(entries, place, () => ({ count: 0 })).count > MAX_PATHS) continue;
+        const [path, branches] = [
+          present([...trail.path, sighting.step]),
+          present([...trail.branches, sighting.branch]),
+        ];
+        if (place) trails.push({ place, above: trail, path, branches });
+        else if ('edit' in sighting) edits.push({ edit: sighting.edit, path, branches });
+        else if ('observation' in sighting) gaps.add(sighting.observation);
+      }
+    }
+    // What several branches inherit is one change, and belongs to none of them.
+    const alike = groupBy(edits, ({ edit, path }) => `${edit.effect} ${edit.node.serial} ${JSON.stringify(path)}`);
+    const changes = [...alike.values()].map((group): Observation => {
+      const { edit, path, branches } = group[0] as (typeof edits)[number];
+      const shared = branches.filter((name) => group.every((other) => other.branches.includes(name)));
+      return { kind: 'fallback-shape-changed', hidden: { ...edit, path, branches: shared }, edit: edit.node };
+    });
+    return [...changes, ...gaps];
   }
 }
 
-function wildcardFor(step: HiddenStep): string {
-  return JSON.stringify(typeof step === 'string' ? step : 'key' in step ? 'values' : 'items');
-}
-
-function isRetyped(before: Mapped, after: Mapped): boolean {
-  return !isWithin(before.kinds, after.kinds) || (before.kinds === STRING && (after.kinds & CONTAINER) !== 0);
-}
-
-function childrenOf(type: Mapped): Map<string, Child> {
-  const shapes = type.kind === 'fallback' ? type.hidden() : [type];
-  return new Map(shapes.flatMap(directChildren).map((child) => [JSON.stringify(child.step), child]));
-}
-
-function directChildren(type: Mapped): Child[] {
-  if (type.kind === 'array') return [{ step: 'items', slot: type.element() }];
-  if (type.kind === 'map') return [{ step: 'values', slot: type.value() }];
-  if (type.kind !== 'struct') return [];
-  return type.fields().map((slot, index) => ({ step: type.kinds === ARRAY ? { index } : { key: slot.name }, slot }));
+function passes(trail: Trail | undefined, place: Place): boolean {
+  return trail !== undefined && (trail.place === place || passes(trail.above, place));
 }

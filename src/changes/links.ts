@@ -1,26 +1,25 @@
 import { getOrCreate, NONE } from '../collections.js';
-import { isContainer, type Mapped, recursionFallback, type Slot, slotsOf } from '../mapping/graph.js';
-import { ANY, ARRAY, CONTAINER } from '../mapping/kinds.js';
-import { PlainField } from '../mapping/plain.js';
-import type { Difference, Step } from './change.js';
-import { broughtIn, newClashes, type Probe } from './hazards.js';
-import { HiddenShapes } from './hidden.js';
+import { isAtom, isContainer, type Mapped, recursionFallback, type Slot, slotsOf } from '../mapping/graph.js';
+import { ANY, ARRAY, STRING } from '../mapping/kinds.js';
+import type { Difference, Observation, Step } from './change.js';
+import type { Comparison } from './comparison.js';
+import { broughtIn, newClashes } from './hazards.js';
+import { HiddenChanges } from './hidden.js';
+import { kindChange } from './hidden-step.js';
 import { firstMoved, matchFields } from './match-fields.js';
+import { PairTable } from './pair-table.js';
 import { isText, retypingOf } from './retyping.js';
-
-export interface Comparison {
-  readonly probes: readonly Probe[];
-  /** Whether the same text maps to the same type on both sides. */
-  readonly hasSameOptions: boolean;
-}
+import { contradicts, gapObservations, isIncomparable, type Veil, veilBetween, WHOLE_VEIL } from './unknown.js';
 
 /** Two containers side by side. With no comparable old one, only hazards are looked for below. */
 export interface Pair {
   readonly before: Mapped | undefined;
   readonly after: Mapped;
+  readonly veil: Veil | undefined;
   /** The children that differ or have children themselves. */
   links?: readonly Link[];
-  reordered?: Difference | undefined;
+  /** What differs in the container as a whole, such as the order of its fields. */
+  observations?: readonly Observation[];
   clashes?: Map<Slot, string> | undefined;
   commentsDiffer?: boolean;
 }
@@ -30,46 +29,53 @@ export interface Link {
   readonly step: Step;
   readonly before: Mapped | undefined;
   readonly after: Mapped | undefined;
-  readonly differences: readonly Difference[];
+  readonly observations: readonly Observation[];
   readonly below: Pair | undefined;
   readonly parent: Pair | undefined;
   readonly isTopLevel: boolean;
 }
 
-/** The side that re-enters a step above it; or both, and then `alike` if it is the same step. */
-type Cut = 'before' | 'after' | 'alike' | 'apart';
+type Column = Omit<Link, 'observations' | 'below'>;
+
+/** The side that re-enters a step above it; or both, and then `alike` if it is the same step. A new column is `alike` too. */
+export type Cut = 'before' | 'after' | 'alike' | 'apart';
 
 /** The product of two type graphs, built as far as it is walked. */
 export class Links {
-  private readonly pairs = new Map<Mapped, Map<Mapped | undefined, Pair>>();
+  private readonly pairs = new PairTable<Pair>();
   private readonly cuts = new Map<Link, Map<Cut, Link>>();
-  private readonly retypings = new Map<Mapped, Map<Mapped, Difference>>();
-  private readonly hidden = new HiddenShapes();
+  private readonly retypings = new PairTable<Difference>();
+  private readonly hidden: HiddenChanges;
 
-  constructor(private readonly comparison: Comparison) {}
+  constructor(readonly comparison: Comparison) {
+    this.hidden = new HiddenChanges(comparison);
+  }
 
   root(before: Slot | undefined, after: Slot): Link {
-    return this.link({ kind: 'root', name: '', before, after }, before?.type, after.type, undefined, false);
+    const step: Step = { kind: 'root', name: '', before, after };
+    return this.link({ step, before: before?.type, after: after.type, parent: undefined, isTopLevel: false });
   }
 
   open(pair: Pair, isRoot: boolean): readonly Link[] {
     if (pair.links) return pair.links;
-    const { before, after } = pair;
+    const { before, after, veil } = pair;
     const kind = after.kind === 'struct' ? 'field' : after.kind === 'array' ? 'element' : 'value';
     const [oldSlots, newSlots] = [before ? slotsOf(before) : NONE, slotsOf(after)];
-    const matches = matchFields(oldSlots, newSlots);
+    this.comparison.budget.spend(newSlots.length);
+    const matches = matchFields(oldSlots, newSlots, this.comparison.budget);
     const moved = firstMoved(oldSlots, matches);
-    pair.reordered = moved && { kind: 'fields-reordered', moved };
+    pair.observations = [
+      ...(moved ? [{ kind: 'fields-reordered', moved } as const] : NONE),
+      ...(after.kind === 'struct' ? this.hidden.besideFields(before as typeof after, after, veil) : NONE),
+    ];
     if (kind === 'field' && after.kinds !== ARRAY) pair.clashes = newClashes(oldSlots, newSlots);
     const links: Link[] = [];
-    for (const match of matches) {
-      if (this.comparison.hasSameOptions && match.before instanceof PlainField && match.before.readsLike(match.after))
-        continue;
-      const name = kind === 'field' ? ((match.before ?? match.after) as Slot).name : kind;
-      const step: Step = { kind, name, before: match.before, after: match.after };
-      const link = this.link(step, match.before?.type, match.after?.type, pair, isRoot);
-      if (link.below || link.differences.length > 0) links.push(link);
-      if (match.before?.comment !== match.after?.comment) pair.commentsDiffer = true;
+    for (const { before: old, after: next } of matches) {
+      const name = kind === 'field' ? ((old ?? next) as Slot).name : kind;
+      const step: Step = { kind, name, before: old, after: next };
+      const link = this.link({ step, before: old?.type, after: next?.type, parent: pair, isTopLevel: isRoot });
+      if (link.below || link.observations.length > 0) links.push(link);
+      if (old?.comment !== next?.comment) pair.commentsDiffer = true;
     }
     pair.links = links;
     return links;
@@ -77,93 +83,92 @@ export class Links {
 
   /** The link as it is on a path where recursion makes a fallback of it. */
   cut(link: Link, cut: Cut): Link {
-    return getOrCreate(
-      getOrCreate(this.cuts, link, () => new Map()),
-      cut,
-      () => {
-        const { step, parent, isTopLevel } = link;
-        const before = cut === 'after' ? link.before : recursionFallback(step.before as Slot);
-        const after = cut === 'before' ? link.after : recursionFallback(step.after as Slot);
-        const whole = this.link(step, before, after, parent, isTopLevel);
-        // What such a loop hides is reported above, where it is a column.
-        const differences = whole.differences.filter(
-          ({ kind }) => cut !== 'alike' || kind !== 'fallback-shape-changed',
-        );
-        return { ...whole, differences };
-      },
-    );
+    const cuts = getOrCreate(this.cuts, link, () => new Map<Cut, Link>());
+    return getOrCreate(cuts, cut, () => {
+      const before = cut === 'after' ? link.before : link.step.before && recursionFallback(link.step.before);
+      const after = cut === 'before' ? link.after : recursionFallback(link.step.after as Slot);
+      return this.link({ ...link, before, after }, cut !== 'alike');
+    });
   }
 
-  private link(
-    step: Step,
-    before: Mapped | undefined,
-    after: Mapped | undefined,
-    parent: Pair | undefined,
-    isTopLevel: boolean,
-  ): Link {
-    const differences = parent && !parent.before ? [] : this.differencesAt(step, before, after);
-    if (!after) return { step, before, after, differences, below: undefined, parent, isTopLevel };
+  /** The changes in a pair that recursion turns into JSON text wherever it stands. */
+  hiddenIn(pair: Pair): readonly Observation[] {
+    return this.hidden.inside(pair);
+  }
+
+  private link(column: Column, looksInside = true): Link {
+    const { step, before, after, parent } = column;
+    const isCovered = parent?.veil?.covers(step.before, step.after) === true;
+    if (!after) return { ...column, observations: isCovered ? NONE : [{ kind: 'field-removed' }], below: undefined };
+    const next = step.after as Slot;
+    const isBlind = isCovered || (before !== undefined && isIncomparable(before, after));
+    const veil = isBlind ? WHOLE_VEIL : step.before && veilBetween(step.before, next);
+    const retyping = before && retypingOf(before, after);
+    const comparable = retyping ? undefined : before;
+    const observations: Observation[] = [];
+    if (!parent || parent.before) observations.push(...this.differencesAt(column, isCovered, veil));
+    if (!veil) observations.push(...this.hazardsAt(column));
+    observations.push(...gapObservations(step.before, next, this.comparison));
+    // Where a gap may account for another kind of type, it may account for all that is in it.
+    const inner = { before: comparable, after, veil: veil && retyping ? WHOLE_VEIL : veil };
+    if (!isContainer(after)) {
+      const hasInside = looksInside && (after.content ?? comparable?.content) !== undefined;
+      if (hasInside && !this.isUnchanged(column)) observations.push(...this.hidden.inside(inner));
+      return { ...column, observations, below: undefined };
+    }
+    // A root is never shared: targets treat the columns of a table unlike nested fields.
+    const below = parent ? this.pairs.get(inner.before, after, inner.veil, () => inner) : inner;
+    return { ...column, observations, below };
+  }
+
+  isUnchanged({ step: { before, after } }: Pick<Link, 'step'>): boolean {
+    return before !== undefined && after !== undefined && this.comparison.isUnchanged(before, after);
+  }
+
+  private hazardsAt({ step, before, after, parent, isTopLevel }: Column): readonly Difference[] {
+    const slot = step.after as Slot;
     const oldSite = before && { step: step.kind, slot: step.before as Slot, type: before, isTopLevel };
-    differences.push(
-      ...broughtIn(this.comparison.probes, oldSite, {
-        step: step.kind,
-        slot: step.after as Slot,
-        type: after,
-        isTopLevel,
-      }),
-    );
-    const subject = parent?.clashes?.get(step.after as Slot);
-    if (subject !== undefined) differences.push({ kind: 'duplicate-column', subject, node: (step.after as Slot).node });
-    const comparable = before && !retypingOf(before, after) ? before : undefined;
-    const below = isContainer(after) ? this.pairOf(comparable, after, step.kind === 'root') : undefined;
-    return { step, before, after, differences, below, parent, isTopLevel };
+    const site = { step: step.kind, slot, type: after as Mapped, isTopLevel };
+    const hazards = broughtIn(this.comparison.probes, oldSite, site);
+    const subject = parent?.clashes?.get(slot);
+    return subject === undefined ? hazards : [...hazards, { kind: 'duplicate-column', subject, node: slot.node }];
   }
 
-  /** A root is never shared: targets treat the columns of a table unlike nested fields. */
-  private pairOf(before: Mapped | undefined, after: Mapped, isRoot: boolean): Pair {
-    if (isRoot) return { before, after };
-    return getOrCreate(
-      getOrCreate(this.pairs, after, () => new Map()),
-      before,
-      () => ({ before, after }),
-    );
-  }
-
-  private differencesAt(step: Step, before: Mapped | undefined, after: Mapped | undefined): Difference[] {
-    if (!after) return [{ kind: 'field-removed' }];
-    if (!before)
-      return step.kind === 'root' ? [] : [{ kind: step.after?.nullable ? 'field-added' : 'required-field-added' }];
+  private differencesAt({ step, before, after }: Column, isCovered: boolean, veil: Veil | undefined): Difference[] {
+    const [old, next] = [step.before, step.after] as [Slot, Slot];
+    if (!before || !after) {
+      return step.kind === 'root' || isCovered
+        ? []
+        : [{ kind: next.nullable ? 'field-added' : 'required-field-added' }];
+    }
     const differences: Difference[] = [];
-    const newName = (step.after as Slot).name;
-    if (step.kind === 'field' && newName !== step.name) differences.push({ kind: 'field-renamed', newName });
-    const ofType = this.typeDifference(before, after);
+    if (step.kind === 'field' && next.name !== step.name && !isCovered) {
+      differences.push({ kind: 'field-renamed', newName: next.name });
+    }
+    const ofType = veil && !contradicts(before, after) ? undefined : this.typeDifference(step, before, after);
     if (ofType) differences.push(ofType);
-    const isNullable = step.after?.nullable;
     // A schema without a type allows null too: that is part of the change of type, not a second one.
-    const comesWithType = ofType && (isNullable ? after : before).kinds === ANY;
-    if (step.kind !== 'root' && step.before?.nullable !== isNullable && !comesWithType) {
-      differences.push({ kind: isNullable ? 'nullability-relaxed' : 'nullability-tightened' });
+    const comesWithType = ofType && (next.nullable ? after : before).kinds === ANY;
+    // Beside a gap, only `required` is sure to be the change's doing.
+    const isKnown = !veil || (!isCovered && old.isRequired !== next.isRequired);
+    if (step.kind !== 'root' && old.nullable !== next.nullable && !comesWithType && isKnown) {
+      differences.push({ kind: next.nullable ? 'nullability-relaxed' : 'nullability-tightened' });
     }
     return differences;
   }
 
-  private typeDifference(before: Mapped, after: Mapped): Difference | undefined {
+  private typeDifference(step: Step, before: Mapped, after: Mapped): Difference | undefined {
     const retyping = retypingOf(before, after);
     // One object for all the uses of a definition, so that the walk counts them as paths to one change.
-    if (retyping)
-      return getOrCreate(
-        getOrCreate(this.retypings, after, () => new Map()),
-        before,
-        () => ({ kind: retyping }),
-      );
-    if (!isText(before) || (before.kind === 'atom' && after.kind === 'atom')) return undefined;
-    // Behind a broken `$ref` nothing is known.
-    if (after.kind === 'fallback' && after.reason === 'unresolved' && before.kind === 'fallback') return undefined;
-    if (before.kind === 'atom') return { kind: 'fallback-shape-changed', hidden: undefined };
-    const hidden = this.hidden.firstChange(before, after);
-    const lost = before.kinds === ANY ? 0 : before.kinds & ~after.kinds;
-    return hidden || (lost !== 0 && (lost === before.kinds || lost & CONTAINER))
-      ? { kind: 'fallback-shape-changed', hidden }
-      : undefined;
+    if (retyping) return this.retypings.get(before, after, undefined, () => ({ kind: retyping }));
+    if (!isText(before) || (before.kind === 'atom' && after.kinds === STRING)) return undefined;
+    if (isAtom(before, 'string'))
+      return after.kind === 'atom' ? undefined : { kind: 'fallback-shape-changed', hidden: undefined };
+    if (this.isUnchanged({ step }) || kindChange(before, after) !== 'retyped') return undefined;
+    const { node } = step.before as Slot;
+    return {
+      kind: 'fallback-shape-changed',
+      hidden: { effect: 'retyped', path: NONE, branches: NONE, node, before, after },
+    };
   }
 }

@@ -1,5 +1,6 @@
 import { getOrCreate, groupBy } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
+import type { Budget } from '../mapping/budget.js';
 import type { Slot } from '../mapping/graph.js';
 import { sameType } from '../mapping/same-type.js';
 
@@ -9,7 +10,7 @@ interface FieldMatch {
 }
 
 /** Pairs the fields of two structs by name, and a removal with an addition where they are clearly one rename. */
-export function matchFields(before: readonly Slot[], after: readonly Slot[]): FieldMatch[] {
+export function matchFields(before: readonly Slot[], after: readonly Slot[], budget: Budget): FieldMatch[] {
   if (before.length === after.length && before.every(({ name }, index) => name === after[index]?.name)) {
     return before.map((field, index) => ({ before: field, after: after[index] }));
   }
@@ -20,7 +21,7 @@ export function matchFields(before: readonly Slot[], after: readonly Slot[]): Fi
     if (partner) partners.set(field, partner);
   }
   matchByLetterCase(before, after, partners);
-  matchByPlace(before, after, partners);
+  matchByPlace(before, after, partners, budget);
   const kept = new Set(partners.values());
   return [
     ...before.filter((field) => !kept.has(field)).map((field) => ({ before: field, after: undefined })),
@@ -45,7 +46,12 @@ function matchByLetterCase(before: readonly Slot[], after: readonly Slot[], part
 }
 
 /** One field out and one of the same type in, between the same neighbours. */
-function matchByPlace(before: readonly Slot[], after: readonly Slot[], partners: Map<Slot, Slot>): void {
+function matchByPlace(
+  before: readonly Slot[],
+  after: readonly Slot[],
+  partners: Map<Slot, Slot>,
+  budget: Budget,
+): void {
   const kept = new Set(partners.values());
   const removed = gapsAfter(before, (field) => (kept.has(field) ? field : undefined));
   for (const [anchor, added] of gapsAfter(after, (field) => partners.get(field))) {
@@ -53,7 +59,7 @@ function matchByPlace(before: readonly Slot[], after: readonly Slot[], partners:
     const field = added[0] as Slot;
     if (!old || others.length > 0 || added.length > 1) continue;
     // An optional field that gives way to a required one is no longer clearly the same.
-    if (sameType(old.type, field.type) && (field.nullable || !old.nullable)) partners.set(field, old);
+    if (sameType(old.type, field.type, budget) && (field.nullable || !old.nullable)) partners.set(field, old);
   }
 }
 

@@ -1,10 +1,11 @@
+import { NONE } from '../collections.js';
 import { LIMITS } from '../limits.js';
 import { isContainer, reenters, type Slot, tooManyLevels } from '../mapping/graph.js';
-import type { Change, Difference, Step } from './change.js';
-import type { Link, Links, Pair } from './links.js';
+import { type Column, lastStep, type Observation, type Step } from './change.js';
+import type { Cut, Link, Links, Pair } from './links.js';
 
-export interface TypeChanges {
-  readonly changes: Change[];
+export interface Walked {
+  readonly observed: (Column & Observation)[];
   /** A `description` changed, which is no finding but is a new version of the Spark schema. */
   readonly commentsDiffer: boolean;
 }
@@ -13,6 +14,8 @@ interface Arrival {
   readonly link: Link;
   readonly parent: Arrival | undefined;
   readonly depth: number;
+  /** It or a column above it is declared in another place than before, so recursion may be cut elsewhere below. */
+  readonly hasMoved: boolean;
 }
 
 // Past this, each further change of a schema with too many paths is listed once.
@@ -22,20 +25,21 @@ const PLENTY_OF_CHANGES = 5000;
  * The changes between two type graphs, shortest paths first. Every column is listed where that is feasible.
  * Where shared definitions multiply the paths, each pair of definitions is entered a bounded number of times.
  */
-export function walk(links: Links, before: Slot | undefined, after: Slot): TypeChanges {
+export function walk(links: Links, before: Slot | undefined, after: Slot): Walked {
   const root = links.root(before, after);
   return (
-    new Walk(links, Number.POSITIVE_INFINITY).run(root) ??
-    (new Walk(links, LIMITS.pathsPerChange).run(root) as TypeChanges)
+    new Walk(links, Number.POSITIVE_INFINITY).run(root) ?? (new Walk(links, LIMITS.pathsPerChange).run(root) as Walked)
   );
 }
 
 class Walk {
-  private readonly changes: Change[] = [];
+  private readonly observed: Walked['observed'] = [];
   private readonly entries = new Map<Pair, number>();
-  private readonly listed = new Map<Difference, number[]>();
-  private readonly cutShort = new Set<Difference>();
+  private readonly listed = new Map<object, number[]>();
+  private readonly cutShort = new Set<object>();
   private readonly queue: Arrival[] = [];
+  /** Where each pair was first cut short by recursion on both sides alike. */
+  private readonly loops = new Map<Pair, Arrival>();
   private repeats = 0;
 
   constructor(
@@ -44,42 +48,66 @@ class Walk {
   ) {}
 
   /** Without a path limit, gives up when the paths prove too many. */
-  run(root: Link): TypeChanges | undefined {
+  run(root: Link): Walked | undefined {
     const opened = new Set<Pair>();
     let commentsDiffer = false;
-    this.arrive({ link: root, parent: undefined, depth: 0 });
+    this.arrive({ link: root, parent: undefined, depth: 0, hasMoved: false });
     for (const arrival of this.queue) {
-      if (this.repeats > LIMITS.repeatedPaths && !Number.isFinite(this.pathLimit)) return undefined;
       const pair = arrival.link.below as Pair;
       const children = this.links.open(pair, arrival.depth === 0);
+      this.links.comparison.budget.spend(children.length / 10);
       commentsDiffer ||= pair.commentsDiffer === true;
-      if (pair.reordered) this.list(pair.reordered, arrival);
+      for (const observation of pair.observations ?? NONE) this.list(observation, arrival);
       const isFirstEntry = !opened.has(pair);
       opened.add(pair);
-      for (const link of children) {
-        if (isFirstEntry || !this.isExhausted(link))
-          this.arrive({ link: this.onPath(link, arrival), parent: arrival, depth: arrival.depth + 1 });
+      for (const child of children) {
+        const hasMoved = arrival.hasMoved || isDeclaredElsewhere(child.step);
+        if (!isFirstEntry && this.isExhausted(child)) continue;
+        const cut = cutOf(child, arrival);
+        const next = {
+          link: cut ? this.links.cut(child, cut) : child,
+          parent: arrival,
+          depth: arrival.depth + 1,
+          hasMoved,
+        };
+        if (cut === 'alike' && child.below && !this.loops.has(child.below)) this.loops.set(child.below, next);
+        this.arrive(next);
+      }
+      if (this.repeats > LIMITS.repeatedPaths && !Number.isFinite(this.pathLimit)) return undefined;
+    }
+    this.lookIntoLoops(opened);
+    for (const change of this.cutShort) {
+      const last = this.listed.get(change)?.at(-1) as number;
+      this.observed[last] = { ...(this.observed[last] as Column & Observation), more: true };
+    }
+    return { observed: this.observed, commentsDiffer };
+  }
+
+  /** What a loop hides is mostly a column further up, and is told there. A subtype of what it re-enters is not. */
+  private lookIntoLoops(opened: ReadonlySet<Pair>): void {
+    const told = new Set(this.observed.map((each) => ('edit' in each ? each.edit : lastStep(each).before?.node)));
+    for (const [pair, arrival] of this.loops) {
+      if (opened.has(pair) || this.links.isUnchanged(arrival.link)) continue;
+      for (const observation of this.links.hiddenIn(pair)) {
+        const change = changeOf(observation);
+        if (!told.has(change)) this.list(observation, arrival);
+        told.add(change);
       }
     }
-    for (const difference of this.cutShort) {
-      const last = this.listed.get(difference)?.at(-1) as number;
-      this.changes[last] = { ...(this.changes[last] as Change), more: true };
-    }
-    return { changes: this.changes, commentsDiffer };
   }
 
   private get limit(): number {
-    return Number.isFinite(this.pathLimit) && this.changes.length > PLENTY_OF_CHANGES ? 1 : this.pathLimit;
+    return Number.isFinite(this.pathLimit) && this.observed.length > PLENTY_OF_CHANGES ? 1 : this.pathLimit;
   }
 
-  private isExhausted({ differences, below }: Link): boolean {
-    return differences.length === 0 && (this.entries.get(below as Pair) ?? 0) > this.limit;
+  private isExhausted({ observations, below }: Link): boolean {
+    return observations.length === 0 && (this.entries.get(below as Pair) ?? 0) > this.limit;
   }
 
   private arrive(arrival: Arrival): void {
-    const { differences, below, step } = arrival.link;
-    for (const difference of differences) this.list(difference, arrival);
-    if (!below) return;
+    const { observations, below, step } = arrival.link;
+    for (const observation of observations) this.list(observation, arrival);
+    if (!below || (!arrival.hasMoved && this.links.isUnchanged(arrival.link))) return;
     if (arrival.depth > LIMITS.columnDepth) throw tooManyLevels(step.after as Slot);
     const entries = this.entries.get(below) ?? 0;
     // One entry more than is listed tells whether there are more.
@@ -89,25 +117,36 @@ class Walk {
     this.queue.push(arrival);
   }
 
-  private list(difference: Difference, arrival: Arrival): void {
-    const positions = this.listed.get(difference) ?? [];
-    if (positions.length >= this.limit) {
-      this.cutShort.add(difference);
+  private list(observation: Observation, arrival: Arrival): void {
+    const change = changeOf(observation);
+    const positions = this.listed.get(change) ?? [];
+    if (positions.length >= (change === observation ? this.limit : Math.min(this.limit, LIMITS.pathsPerChange))) {
+      this.cutShort.add(change);
       return;
     }
     const path: Step[] = [];
     for (let at: Arrival | undefined = arrival; at; at = at.parent) path.push(at.link.step);
     const { before, after } = arrival.link;
     // V8 is thirty times as slow to add keys after a spread.
-    positions.push(this.changes.push({ path: path.reverse(), before, after, more: false, ...difference }) - 1);
-    this.listed.set(difference, positions);
+    positions.push(this.observed.push({ path: path.reverse(), before, after, more: false, ...observation }) - 1);
+    this.listed.set(change, positions);
   }
+}
 
-  private onPath(link: Link, parent: Arrival): Link {
-    const [before, after] = [reentered(link, parent, 'before'), reentered(link, parent, 'after')];
-    if (before && after) return this.links.cut(link, before === after ? 'alike' : 'apart');
-    return before || after ? this.links.cut(link, before ? 'before' : 'after') : link;
-  }
+function changeOf(observation: Observation): object {
+  return ('edit' in observation && observation.edit) || observation;
+}
+
+function cutOf(link: Link, parent: Arrival): Cut | undefined {
+  const [before, after] = [reentered(link, parent, 'before'), reentered(link, parent, 'after')];
+  if (after && (before === after || !link.before)) return 'alike';
+  if (before && after) return 'apart';
+  return before ? 'before' : after && 'after';
+}
+
+function isDeclaredElsewhere({ before, after }: Step): boolean {
+  if (!before || !after || before.owners.length !== after.owners.length) return true;
+  return before.owners.some(({ pointer }, index) => pointer !== after.owners[index]?.pointer);
 }
 
 /** The nearest step, from the link's own upwards, whose slot the link's type has again. */

@@ -4,7 +4,7 @@ import { FAIL_ON, type Overrides } from '../config/config.js';
 import { DriftError } from '../errors.js';
 import { TARGET_NAMES } from '../findings/finding.js';
 import { MAPPINGS } from '../mapping/options.js';
-import { choose, nearest } from '../suggest.js';
+import { choose, suggestion } from '../suggest.js';
 import { code } from '../wording.js';
 
 export interface Flag {
@@ -52,10 +52,10 @@ export class Arguments {
     for (const token of tokens) {
       if (token.kind !== 'option') continue;
       const flag = Object.hasOwn(flags, token.name) ? flags[token.name] : undefined;
-      if (!flag)
-        throw new DriftError(
-          `${name} has no flag ${code(token.rawName)}. Did you mean ${code(`--${nearest(token.name, Object.keys(flags))}`)}?`,
-        );
+      if (!flag) {
+        const known = Object.keys(flags).map((key) => `--${key}`);
+        throw new DriftError(`${name} has no flag ${code(token.rawName)}.${suggestion(`--${token.name}`, known)}`);
+      }
       if (Boolean(flag.value) !== (token.value !== undefined) || token.value === '') {
         throw new DriftError(
           flag.value ? `${token.rawName} needs a value, ${flag.value}` : `${token.rawName} takes no value`,

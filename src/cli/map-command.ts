@@ -2,7 +2,6 @@ import { basename } from 'node:path';
 import { violationsOf } from '../documents/validate.js';
 import { attempt, DriftError, formatPlace } from '../errors.js';
 import { mapOnDisk } from '../host/named-files.js';
-import { unresolvedRefsIn } from '../mapping/mapper.js';
 import { printType, TYPE_FORMATS } from '../spark/print.js';
 import { code } from '../wording.js';
 import type { Command } from './arguments.js';
@@ -28,7 +27,7 @@ export const MAP: Command = {
     for (const { node, problem } of violationsOf(schema.document)) {
       diagnose('warning', `${formatPlace(node)}: ${code(node.pointer || '/')} ${problem}`);
     }
-    for (const ref of unresolvedRefsIn(schema.root)) {
+    for (const { node: ref } of schema.gaps()) {
       diagnose(
         'warning',
         `${formatPlace(ref)}: ${code(String(ref.value))} does not resolve, so the columns behind it are missing`,

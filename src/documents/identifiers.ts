@@ -19,6 +19,11 @@ export function splitFragment(reference: string): [address: string, fragment: st
   return hash === -1 ? [reference, ''] : [reference.slice(0, hash), reference.slice(hash + 1)];
 }
 
+/** Whether an address has a scheme. `file:` only dresses up a path. */
+export function isUrl(address: string): boolean {
+  return /^(?!file:)[a-z][a-z\d+.-]*:/i.test(address);
+}
+
 export function percentDecode(text: string): string {
   try {
     return text.includes('%') ? decodeURIComponent(text) : text;

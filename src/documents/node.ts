@@ -15,8 +15,13 @@ export class SchemaDocument {
   }
 }
 
-/** A value in a document, which knows where it stands. */
+let nodesMade = 0;
+
+/** A value in a document, which knows where it stands. One place has one node, so nodes can be compared and be keys. */
 export class SchemaNode {
+  /** A short name for it in a key. */
+  readonly serial = nodesMade++;
+  private children: Map<string, SchemaNode> | undefined;
   private knownPointer: string | undefined;
 
   constructor(
@@ -28,7 +33,7 @@ export class SchemaNode {
 
   get(key: string): SchemaNode | undefined {
     const value = childOf(this.value, key);
-    return value === undefined ? undefined : new SchemaNode(this.document, value, this, key);
+    return value === undefined ? undefined : this.child(key, value);
   }
 
   at(path: JsonPath): SchemaNode | undefined {
@@ -38,7 +43,7 @@ export class SchemaNode {
   /** The items of an array; nothing for other values. */
   items(): readonly SchemaNode[] {
     if (!Array.isArray(this.value)) return NONE;
-    return this.value.map((item, index) => new SchemaNode(this.document, item, this, String(index)));
+    return this.value.map((item, index) => this.child(String(index), item));
   }
 
   /** The members of an object in the file's order; nothing for other values. */
@@ -47,7 +52,7 @@ export class SchemaNode {
     if (!isObject(value)) return NONE;
     let keys = Object.keys(value);
     if (mayBeReordered(keys)) keys = this.document.parsed.keysAt(this.path);
-    return keys.map((key) => new SchemaNode(this.document, value[key] as Json, this, key));
+    return keys.map((key) => this.child(key, value[key] as Json));
   }
 
   get path(): JsonPath {
@@ -87,5 +92,20 @@ export class SchemaNode {
 
   error(message: string): DriftError {
     return new DriftError(message, { file: this.file, line: this.line });
+  }
+
+  isWithin(ancestor: SchemaNode): boolean {
+    for (let node: SchemaNode | undefined = this; node; node = node.parent) if (node === ancestor) return true;
+    return false;
+  }
+
+  private child(key: string, value: Json): SchemaNode {
+    this.children ??= new Map();
+    let child = this.children.get(key);
+    if (!child) {
+      child = new SchemaNode(this.document, value, this, key);
+      this.children.set(key, child);
+    }
+    return child;
   }
 }

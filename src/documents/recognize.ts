@@ -2,13 +2,9 @@ import { isDialect } from './dialect.js';
 import { hasSchemaName } from './file-names.js';
 import { isObject, type Json, type JsonObject } from './json.js';
 import type { DocumentStore } from './store.js';
+import { isKeyword } from './subschemas.js';
 
 const TYPE_NAMES = new Set(['object', 'array', 'string', 'integer', 'number', 'boolean', 'null']);
-const KEYWORDS = new Set(
-  `id type title description default examples example definitions required enum const format pattern nullable
-  items contains not if then else dependencies deprecated propertyNames readOnly writeOnly discriminator
-  properties multipleOf allOf anyOf oneOf`.split(/\s+/),
-);
 const KEYWORD_FAMILY = /^(\$|x-|min|max|exclusive|dependent|content[EMS])|\w(Properties|Items)$/;
 const SCHEMA_WORD = /\$schema|\$ref|\$defs|definitions|properties|items|(all|any|one)Of|enum|type/;
 
@@ -32,7 +28,7 @@ function isPlainlySchema(root: JsonObject): boolean {
     ...[root.items, root.prefixItems, root.additionalProperties].flat(),
     ...branches,
   ].filter(isObject);
-  const hasOnlyKeywords = Object.keys(root).every(isKeyword);
+  const hasOnlyKeywords = Object.keys(root).every(mayBeKeyword);
   if (children.length === 0) {
     return hasOnlyKeywords && (typeof root.$ref === 'string' || (type !== undefined && constrainsScalar(root)));
   }
@@ -45,11 +41,13 @@ function isPlainlySchema(root: JsonObject): boolean {
 function holdsSchemas(properties: JsonObject): boolean {
   const values = Object.values(properties);
   if (values.length === 0 || typeof properties.$ref === 'string') return true;
-  return values.some((value) => isObject(value) && Object.keys(value).every(isKeyword)) || values.some(isEvidentSchema);
+  return (
+    values.some((value) => isObject(value) && Object.keys(value).every(mayBeKeyword)) || values.some(isEvidentSchema)
+  );
 }
 
-function isKeyword(key: string): boolean {
-  return KEYWORDS.has(key) || KEYWORD_FAMILY.test(key);
+function mayBeKeyword(key: string): boolean {
+  return isKeyword(key) || KEYWORD_FAMILY.test(key);
 }
 
 function hasKnownType({ type }: JsonObject): boolean {

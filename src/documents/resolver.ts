@@ -8,6 +8,7 @@ import {
   declaredId,
   enclosingResource,
   identifiersOf,
+  isUrl,
   percentDecode,
   splitFragment,
 } from './identifiers.js';
@@ -18,7 +19,6 @@ import type { DocumentStore } from './store.js';
 /** URL prefix → folder, relative to the repository's root. */
 export type RefFolders = Readonly<Record<string, string>>;
 
-const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const NAMES_A_FOLDER = /(^|\/)\.{1,2}\/*$|^\/*$/;
 
 /** Follows `$ref`s inside one revision. It never reaches the network or leaves the repository. */
@@ -87,7 +87,7 @@ export class Resolver {
   }
 
   private byPath(folder: string, path: string): SchemaNode | undefined {
-    if (HAS_SCHEME.test(path) || NAMES_A_FOLDER.test(path)) return undefined;
+    if (isUrl(path) || NAMES_A_FOLDER.test(path)) return undefined;
     for (const root of path.startsWith('/') ? foldersUpFrom(folder) : [folder]) {
       const found = this.openFile(joinPath(root, path));
       if (found) return found;

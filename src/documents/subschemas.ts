@@ -14,6 +14,25 @@ const HOLDS_NAMED_SCHEMAS = new Set([
   'dependentSchemas',
 ]);
 
+const KEYWORDS = new Set(
+  `id type title description default examples example definitions required enum const format pattern nullable
+  items contains not if then else dependencies deprecated propertyNames readOnly writeOnly discriminator
+  properties multipleOf allOf anyOf oneOf $schema $id $ref $defs $comment $anchor $vocabulary $dynamicRef $dynamicAnchor
+  $recursiveRef $recursiveAnchor minimum maximum exclusiveMinimum exclusiveMaximum minLength maxLength minItems maxItems
+  minProperties maxProperties minContains maxContains uniqueItems prefixItems additionalItems unevaluatedItems
+  additionalProperties patternProperties unevaluatedProperties dependentRequired dependentSchemas contentEncoding
+  contentMediaType contentSchema`.split(/\s+/),
+);
+
+export function isKeyword(key: string): boolean {
+  return KEYWORDS.has(key) || key.startsWith('x-');
+}
+
+/** Whether the keys of this object are names, as those of `properties` are, and not keywords. */
+export function namesSchemas(node: SchemaNode): boolean {
+  return HOLDS_NAMED_SCHEMAS.has(node.key) && node.parent !== undefined && !namesSchemas(node.parent);
+}
+
 /** Visits every object that may be a schema. That includes those under unknown keywords, where a `$ref` can point. */
 export function forEachSubschema(node: SchemaNode, visit: (schema: SchemaNode) => void): void {
   const { value } = node;

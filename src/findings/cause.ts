@@ -3,6 +3,7 @@ import type { SchemaNode } from '../documents/node.js';
 import type { Slot } from '../mapping/graph.js';
 import { arrangementEdits, describeEdit, type Edit, fullSignature, keywordEdits } from './edits.js';
 import type { Cause } from './finding.js';
+import { misspellingBehind } from './misspelling.js';
 
 /** What tells an edit from a line that was merely reached by a new way. */
 export interface Counterparts {
@@ -24,12 +25,13 @@ export function causeOf(change: Change, suspects: readonly Edit[], counterparts:
     return !other || fullSignature(other) !== fullSignature(node) || change.kind === 'fields-reordered';
   };
   const isReal = ({ before, after }: Edit): boolean => wasEdited(after, 'after') || wasEdited(before, 'before');
-  const real = suspects.find(isReal);
+  const real =
+    misspellingBehind(change, suspects, counterparts) ?? suspects.find((edit) => edit.isCertain || isReal(edit));
   // Where only the old line changed, the new one was merely reached another way.
   const edited = real?.before && !wasEdited(real.after, 'after') ? { ...real, after: undefined } : real;
   const edit =
     (edited && againstCounterpart(edited, counterparts)) ??
-    nearest(change, (before, after) => keywordEdits(before.refs, after.refs).find(isReal));
+    nearest(change, (before, after) => keywordEdits(refsOf(before), refsOf(after)).find(isReal));
   const option = edit ? undefined : counterparts.optionChange(change);
   if (option) return option;
   const step = lastStep(change);
@@ -57,4 +59,8 @@ function nearest({ path }: Change, find: (before: Slot, after: Slot) => Edit | u
     if (edit) return edit;
   }
   return undefined;
+}
+
+function refsOf({ refs }: Slot): SchemaNode[] {
+  return refs.map(({ ref }) => ref);
 }

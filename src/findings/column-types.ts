@@ -1,6 +1,6 @@
 import { type Column, lastStep } from '../changes/change.js';
 import { tryExpand } from '../mapping/expand.js';
-import type { Mapped, Slot } from '../mapping/graph.js';
+import { isUnknown, type Mapped, type Slot } from '../mapping/graph.js';
 import { className, ddlName, quoteName } from '../spark/names.js';
 import { simpleString } from '../spark/print-ddl.js';
 import type { SparkType } from '../spark/types.js';
@@ -40,7 +40,7 @@ function sketch(type: Mapped, withChildren: boolean): string {
 }
 
 export function labelOf(type: Mapped): string {
-  if (type.kind === 'fallback') return 'StringType (fallback)';
+  if (type.kind === 'fallback') return isUnknown(type) && type.kinds !== 0 ? 'unknown' : 'StringType (fallback)';
   return type.kind === 'atom' ? className(type.spark) : CONTAINER_NAMES[type.kind];
 }
 

@@ -13,6 +13,8 @@ export interface Edit {
   readonly after?: SchemaNode | undefined;
   /** Without it, the edit is described by its keyword and values. */
   readonly text?: string;
+  /** It is the line to point at even if it was not edited, as a `$ref` is whose target went away. */
+  readonly isCertain?: true;
 }
 
 /** The keywords that one side has and the other lacks, or has with another value. */
@@ -46,7 +48,7 @@ function typeSignature(node: SchemaNode): string {
     .join();
 }
 
-export function typeEdits(column: Column): Edit[] {
+export function typeEdits(column: Pick<Column, 'before' | 'after'>): Edit[] {
   const [before, after] = [column.before, column.after] as [Mapped, Mapped];
   const edits = keywordEdits(before.origin, after.origin);
   const decisive = decisiveBound(before, after);

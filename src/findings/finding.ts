@@ -1,3 +1,5 @@
+import { digest } from '../digest.js';
+
 export const LEVELS = ['breaking', 'warning', 'safe'] as const;
 export type Level = (typeof LEVELS)[number];
 
@@ -22,6 +24,7 @@ export const RULE_IDS = [
   'schema-added',
   'schema-renamed',
   'schema-removed',
+  'ref-broken',
   'duplicate-column',
   'integer-overflow',
   'tuple-unreadable',
@@ -62,6 +65,8 @@ export interface Finding {
   readonly rule: RuleId;
   readonly level: Level;
   readonly column: string;
+  /** For a change in JSON that Spark does not type: its path from the column, and the union member that it is in. */
+  readonly inside?: string;
   /** Spark's DDL simple string; null on the side that lacks the column. */
   readonly before: string | null;
   readonly after: string | null;
@@ -87,4 +92,16 @@ export function worstLevel(levels: readonly Level[]): Level {
 /** How a waiver names a cause. */
 export function causeKey({ file, pointer }: Cause): string {
   return `${file}#${pointer}`;
+}
+
+/** Comments store these, so what goes into one must never change. */
+export function fingerprintOf(
+  file: string,
+  finding: Pick<Finding, 'rule' | 'column' | 'inside' | 'before' | 'after'>,
+): string {
+  const { rule, column, inside, before, after } = finding;
+  return digest(JSON.stringify([rule, file, column, before, after, ...(inside === undefined ? [] : [inside])])).slice(
+    0,
+    16,
+  );
 }

@@ -1,11 +1,18 @@
 import { type Change, columnName } from '../changes/change.js';
-import { digest } from '../digest.js';
 import type { Resolver } from '../documents/resolver.js';
 import { type Counterparts, causeOf } from './cause.js';
 import { ddlOf, labelOf } from './column-types.js';
 import { ExampleChecker } from './examples/checker.js';
 import { exampleFor } from './examples/example.js';
-import { type Advice, type Finding, type Level, type RuleId, type TargetName, worstLevel } from './finding.js';
+import {
+  type Advice,
+  type Finding,
+  fingerprintOf,
+  type Level,
+  type RuleId,
+  type TargetName,
+  worstLevel,
+} from './finding.js';
 import { ruleOf } from './rules/index.js';
 import type { Circumstances, Rule } from './rules/rule.js';
 
@@ -45,11 +52,13 @@ export class Grader {
     const { targets, tableAdvice, objections } = this.judge(rule, change, setLevel);
     const column = columnName(change.path);
     const [before, after] = [ddlOf(change, 'before'), ddlOf(change, 'after')];
+    const inside = rule.inside?.(change);
     const example = rule.hasExample ? exampleFor(change, this.checker, resolver) : undefined;
     return {
       rule: change.kind,
       level: worstLevel(Object.values(targets)),
       column,
+      ...(inside !== undefined && { inside }),
       before,
       after,
       labels: {
@@ -64,7 +73,7 @@ export class Grader {
       advice: [...(rule.advice?.(change, this.grading) ?? []), ...tableAdvice],
       more: change.more,
       accepted: null,
-      fingerprint: digest(JSON.stringify([change.kind, file, column, before, after])).slice(0, 16),
+      fingerprint: fingerprintOf(file, { rule: change.kind, column, inside, before, after }),
     };
   }
 

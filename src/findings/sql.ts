@@ -1,4 +1,5 @@
-import type { Column, HiddenStep, Step } from '../changes/change.js';
+import type { Column, Step } from '../changes/change.js';
+import type { JsonStep } from '../mapping/content.js';
 import type { Mapped, Slot } from '../mapping/graph.js';
 import { backquote, quoteName } from '../spark/names.js';
 import { simpleString, sqlString } from '../spark/print-ddl.js';
@@ -104,9 +105,11 @@ export function fromJson(text: string, type: SparkType): string {
 }
 
 /** A path that both Spark and Velox read. Neither has escapes, and Velox has no wildcards. */
-export function jsonPath(steps: readonly HiddenStep[]): string | undefined {
-  const segments = steps.map((step) => {
-    if (typeof step === 'string') return undefined;
+export function jsonPath(steps: readonly JsonStep[]): string | undefined {
+  const segments = steps.map((step, index) => {
+    // The column's own text is the JSON that `contentSchema` describes.
+    if (step === 'content' && index === 0) return '';
+    if (typeof step === 'string' || 'pattern' in step) return undefined;
     if ('index' in step) return `[${step.index}]`;
     const { key } = step;
     if (/^[A-Za-z_]\w*$/.test(key)) return `.${key}`;

@@ -31,7 +31,7 @@ export function mapOnDisk(file: string, request: FileRequest): { type: SparkType
   const named = onDisk(file, request.cwd);
   const { side, file: real } = openFile(named, configFor(named, request));
   const schema = side.mapper.map(real);
-  return { type: expand(schema.root), schema };
+  return { type: expand(schema), schema };
 }
 
 export function diffOnDisk(oldFile: string, newFile: string, request: FileRequest): Outcome {

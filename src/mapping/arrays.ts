@@ -1,10 +1,11 @@
 import { lazy, NONE, present } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
+import type { Member } from './content.js';
 import { type Facts, gather, keywords } from './facts.js';
 import type { List, Slot, Struct } from './graph.js';
 import { ARRAY } from './kinds.js';
-import { branchesOf, type Context, type Term } from './term.js';
+import { branchesOf, type Context, type Declaration, type Term } from './term.js';
 
 type ArrayForm = 'list' | 'closed-tuple' | 'open-tuple';
 
@@ -61,6 +62,21 @@ function sourcesOf(items: readonly (readonly Items[])[]): readonly SchemaNode[] 
   return gather(items, (parts) => parts.map(({ owner }) => owner));
 }
 
+/** What each position of a tuple may hold. */
+function positionsOf(facts: Facts, context: Context): Declaration[] {
+  const items = itemsOf(facts);
+  const length = Math.min(tupleLength(facts), maxLength(facts, context));
+  return Array.from({ length }, (_, index) => ({
+    all: present(items.map(({ prefix, rest }) => prefix[index] ?? rest)),
+  }));
+}
+
+/** Whether an ArrayType holds it: a list, or a closed tuple whose positions share a type. */
+export function isList(facts: Facts, context: Context): boolean {
+  const form = arrayForm(facts, context);
+  return form === 'list' || (form === 'closed-tuple' && context.shareType(positionsOf(facts, context)));
+}
+
 export function listTypeOf(terms: readonly Term[], context: Context): List {
   const items = terms.map(({ facts }) => itemsOf(facts));
   const inBranches = terms.map((term) =>
@@ -72,33 +88,53 @@ export function listTypeOf(terms: readonly Term[], context: Context): List {
   const { facts } = terms[0] as Term;
   const node = facts.parts[0] ?? facts.node;
   const element = lazy(() => {
-    const schemasOf = (parts: readonly Items[]): SchemaNode[] =>
-      parts.filter(isForAllItems).map(({ rest }) => rest as SchemaNode);
-    const declarations = items.map((parts, term) => ({
-      all: schemasOf(parts),
-      extras: inBranches[term]?.map(schemasOf) ?? NONE,
-      node,
-    }));
+    const declarations = terms.flatMap(({ facts }, term): Declaration[] => {
+      const extras = inBranches[term]?.map(forAllItems) ?? NONE;
+      if (tupleLength(facts) > 0) return positionsOf(facts, context).map(({ all }) => ({ all, extras }));
+      return [{ all: forAllItems(items[term] as Items[]), extras, node }];
+    });
     return context.slot(declarations, sources) ?? context.anySlot(node);
   });
-  return { kind: 'array', kinds: ARRAY, origin: arrayOrigin(terms, 'list'), sources, element };
+  const form = terms.some((term) => tupleLength(term.facts) > 0) ? 'closed-tuple' : 'list';
+  return { kind: 'array', kinds: ARRAY, origin: arrayOrigin(terms, form), sources, element };
 }
 
 function isForAllItems({ prefix, rest }: Items): boolean {
   return prefix.length === 0 && rest !== undefined;
 }
 
+function forAllItems(parts: readonly Items[]): SchemaNode[] {
+  return parts.filter(isForAllItems).map(({ rest }) => rest as SchemaNode);
+}
+
 export function tupleOf(terms: readonly Term[], context: Context): Struct {
-  const items = terms.map(({ facts }) => itemsOf(facts));
-  const sources = sourcesOf(items);
-  const lengths = terms.map(({ facts }) => Math.min(tupleLength(facts), maxLength(facts, context)));
-  const fieldAt = (index: number): Slot | undefined => {
-    const declarations = items
-      .filter((_parts, term) => index < (lengths[term] as number))
-      .map((parts) => ({ all: present(parts.map(({ prefix, rest }) => prefix[index] ?? rest)) }));
-    const slot = context.slot(declarations, sources);
-    return slot && { ...slot, name: `col${index + 1}`, nullable: true };
-  };
-  const fields = lazy(() => present(Array.from({ length: Math.max(...lengths) }, (_, index) => fieldAt(index))));
+  const sources = sourcesOf(terms.map(({ facts }) => itemsOf(facts)));
+  const fields = lazy(() => {
+    const positions = terms.map(({ facts }) => positionsOf(facts, context));
+    const fieldAt = (index: number): Slot | undefined => {
+      const slot = context.slot(present(positions.map((declarations) => declarations[index])), sources);
+      return slot && { ...slot, name: `col${index + 1}`, nullable: true };
+    };
+    const length = Math.max(...positions.map((declarations) => declarations.length));
+    return present(Array.from({ length }, (_, index) => fieldAt(index)));
+  });
   return { kind: 'struct', kinds: ARRAY, origin: arrayOrigin(terms, 'closed-tuple'), sources, fields };
+}
+
+/** All that one term says of an array's items: those at fixed positions, and then the others. */
+export function itemMembersOf(term: Term, context: Context): Member[] {
+  const { facts } = term;
+  const positions = positionsOf(facts, context);
+  const rests = (each: Facts): SchemaNode[] => present(itemsOf(each).map(({ rest }) => rest));
+  const all = positions.length < maxLength(facts, context) ? rests(facts) : NONE;
+  const inBranches = branchesOf(term).map(rests);
+  const extras = [...inBranches, keywords(facts, 'contains')].filter((schemas) => schemas.length > 0);
+  const others = all.length + extras.length > 0 ? context.slot([{ all, extras, node: facts.node }], NONE) : undefined;
+  return present<Member>([
+    ...positions.map((declaration, index) => {
+      const slot = context.slot([declaration], NONE);
+      return slot && { step: { index }, slot };
+    }),
+    others && { step: 'items', slot: others },
+  ]);
 }

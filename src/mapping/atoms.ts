@@ -33,9 +33,19 @@ export function declaredAtom(facts: Facts, kinds: Kinds, options: MappingOptions
   return spark && { kind: 'atom', spark, kinds, origin };
 }
 
-export function enumAtom(facts: Facts, kinds: Kinds): Atom | undefined {
+/** The type of the values that `enum` or `const` lists. */
+export function listedAtom(facts: Facts, kinds: Kinds): Atom | undefined {
   const spark = plainType(kinds);
-  return spark && { kind: 'atom', spark, kinds: kinds & FRACTION ? NUMBER : kinds, origin: keywords(facts, 'enum') };
+  const origin = keywords(facts, 'enum', 'const');
+  return spark && { kind: 'atom', spark, kinds: kinds & FRACTION ? NUMBER : kinds, origin };
+}
+
+/** The type of branches that a `type` list would give one too: alike, or all numbers, or all strings. */
+export function sharedAtom(atoms: readonly Atom[]): Atom | undefined {
+  const common = commonAtom(atoms);
+  if (!common || atoms.every(({ spark }) => sameAtomicType(spark, common.spark))) return common;
+  if (atoms.every(({ spark }) => isIntegerKind(spark.kind) || spark.kind === 'double')) return common;
+  return common.kinds === STRING ? { ...common, spark: { kind: 'string' } } : undefined;
 }
 
 /** The one type that holds the values of all these, if there is one. */
@@ -48,7 +58,13 @@ export function commonAtom(atoms: readonly Atom[]): Atom | undefined {
   if (!spark) return undefined;
   const widest = maxBy(atoms, ({ bounds }) => Number(bounds?.upper?.value ?? 0));
   const origin = gather(atoms, (atom) => atom.origin);
-  return { kind: 'atom', spark, kinds, origin, ...(widest?.bounds && { bounds: widest.bounds }) };
+  return {
+    kind: 'atom',
+    spark,
+    kinds,
+    origin,
+    ...(isIntegerKind(spark.kind) && widest?.bounds && { bounds: widest.bounds }),
+  };
 }
 
 function commonType(types: readonly AtomicType[], kinds: Kinds): AtomicType | undefined {

@@ -1,6 +1,8 @@
 import { formatCount, LIMITS } from '../limits.js';
 import type { SparkType } from '../spark/types.js';
+import { refuseFlaws } from './gaps.js';
 import { FALLBACK_REASONS, type Mapped, recursionFallback, reenters, type Slot } from './graph.js';
+import type { MappedSchema } from './mapper.js';
 
 class TooLarge extends Error {}
 
@@ -51,7 +53,9 @@ export function tryExpand(type: Mapped, above: readonly Slot[], maxColumns: numb
   }
 }
 
-export function expand(root: Slot): SparkType {
+export function expand(schema: MappedSchema): SparkType {
+  const { root } = schema;
+  refuseFlaws(schema);
   const type = tryExpand(root.type, [], LIMITS.expandedColumns);
   if (type) return type;
   throw root.node.error(

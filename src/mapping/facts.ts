@@ -1,5 +1,7 @@
 import { NONE, unique } from '../collections.js';
+import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
+import type { DriftError } from '../errors.js';
 import { type Kinds, kindOf } from './kinds.js';
 
 export interface Union {
@@ -7,6 +9,26 @@ export interface Union {
   readonly keyword: SchemaNode;
   /** Without the branches that allow only null, or nothing. */
   readonly branches: readonly Facts[];
+}
+
+export interface Reference {
+  readonly ref: SchemaNode;
+  /** Undefined when it leads nowhere. */
+  readonly target: SchemaNode | undefined;
+}
+
+/** Something that bears on a value and cannot be read. What it would say is unknown, which is not the same as nothing. */
+export interface Gap {
+  /** The `$ref` that leads nowhere, or the flawed value. */
+  readonly node: SchemaNode;
+  /** Makes the error of a flaw such as `type: int`. A `$ref` that leads nowhere has none. */
+  readonly flaw?: () => DriftError;
+  /** The document that the `$ref` names is there, and only the part after `#` is missing. */
+  readonly hasDocument?: boolean;
+}
+
+export function flawAt(node: SchemaNode, message: string): Gap {
+  return { node, flaw: () => node.error(message) };
 }
 
 /** Everything that applies to one value, gathered through `$ref` and `allOf`. */
@@ -24,8 +46,8 @@ export interface Facts {
   readonly unions: readonly Union[];
   /** `then`, `else` and dependent schemas. */
   readonly conditionals: readonly Facts[];
-  readonly refs: readonly SchemaNode[];
-  readonly unresolved: readonly SchemaNode[];
+  readonly refs: readonly Reference[];
+  readonly gaps: readonly Gap[];
   /** The `$ref`s that came back to a schema still being read, with no property or item in between. */
   readonly loops: readonly SchemaNode[];
   // Of these, the one nearest to the value wins.
@@ -47,7 +69,7 @@ export function noFacts(node: SchemaNode): Mutable<Facts> {
     unions: NONE,
     conditionals: NONE,
     refs: NONE,
-    unresolved: NONE,
+    gaps: NONE,
     loops: NONE,
     pin: undefined,
     format: undefined,
@@ -72,7 +94,7 @@ export function conjoin(all: readonly Facts[], nearest: Facts = all[0] as Facts)
   joined.unions = gather(all, (facts) => facts.unions);
   joined.conditionals = gather(all, (facts) => facts.conditionals);
   joined.refs = gather(all, (facts) => facts.refs);
-  joined.unresolved = gather(all, (facts) => facts.unresolved);
+  joined.gaps = gather(all, (facts) => facts.gaps);
   joined.loops = gather(all, (facts) => facts.loops);
   return joined;
 }
@@ -112,6 +134,18 @@ export function listedKinds(facts: Facts, name: 'enum' | 'const'): Kinds | undef
     kinds = (kinds ?? listed) & listed;
   }
   return kinds;
+}
+
+/** `false`, `{"not": {}}`, an empty `enum`, or types that rule one another out. */
+export function matchesNothing(facts: Facts): boolean {
+  if (facts.never || isContradiction(facts)) return true;
+  return keywords(facts, 'not').some(
+    ({ value }) => value === true || (isObject(value) && Object.keys(value).length === 0),
+  );
+}
+
+export function isContradiction(facts: Facts): boolean {
+  return (facts.declared ?? listedKinds(facts, 'enum')) === 0 && facts.nulls !== 'admitted';
 }
 
 export function allowsOnlyNull(facts: Facts): boolean {

@@ -2,7 +2,10 @@ import type { SchemaNode } from '../documents/node.js';
 import { formatCount, LIMITS } from '../limits.js';
 import type { AtomicType, SparkType } from '../spark/types.js';
 import type { Bounds } from './bounds.js';
+import type { Content, Member } from './content.js';
+import type { Gap, Reference } from './facts.js';
 import type { Kinds } from './kinds.js';
+import type { Declaration } from './term.js';
 
 /**
  * A Spark type that knows where it came from. Shared definitions are shared objects and recursion is a cycle,
@@ -15,6 +18,8 @@ interface Origin {
   readonly origin: readonly SchemaNode[];
   /** The JSON values that it stands for. */
   readonly kinds: Kinds;
+  /** Those values as the schema describes them, where that says more than the Spark type does. */
+  readonly content?: () => Content;
 }
 
 interface Container extends Origin {
@@ -31,6 +36,8 @@ export interface Atom extends Origin {
 export interface Struct extends Container {
   readonly kind: 'struct';
   fields(): readonly Slot[];
+  /** What `additionalProperties` and `patternProperties` describe beside the fields. It has no column. */
+  readonly others?: () => readonly Member[];
 }
 
 export interface List extends Container {
@@ -53,6 +60,7 @@ export const FALLBACK_REASONS = {
   recursive: 'it contains itself',
   unresolved: 'its `$ref` cannot be resolved',
   pinned: 'its Spark type is set to `string`',
+  flawed: 'its schema has a flaw',
   contradiction: 'no value fits all of its rules',
 } as const;
 
@@ -60,8 +68,6 @@ export const FALLBACK_REASONS = {
 export interface Fallback extends Origin {
   readonly kind: 'fallback';
   readonly reason: keyof typeof FALLBACK_REASONS;
-  /** The objects and the arrays that the text may hold, one type for each. */
-  hidden(): readonly Mapped[];
 }
 
 /** A place that has a type: the root, a field, an array's element or a map's value. */
@@ -70,27 +76,29 @@ export interface Slot {
   readonly name: string;
   readonly type: Mapped;
   readonly nullable: boolean;
+  /** For a field: whether its object must have it. */
+  readonly isRequired?: boolean;
   /** Where it is declared. */
   readonly node: SchemaNode;
   /** The schemas that declare it, among its parent's sources. */
   readonly owners: readonly SchemaNode[];
   /** A value fits when it passes all the schemas of any one entry. */
-  readonly alternatives: readonly { readonly all: readonly SchemaNode[] }[];
+  readonly alternatives: readonly Declaration[];
   /** The keywords that decided whether it is nullable. */
   readonly nullOrigin: readonly SchemaNode[];
-  /** Every `$ref` on the way to its type, and those of them that lead nowhere. */
-  readonly refs: readonly SchemaNode[];
-  readonly unresolved: readonly SchemaNode[];
+  /** Every `$ref` on the way to its type. */
+  readonly refs: readonly Reference[];
+  readonly gaps: readonly Gap[];
   readonly comment: string | undefined;
 }
 
-export function fallback(
-  reason: Fallback['reason'],
-  kinds: Kinds,
-  origin: readonly SchemaNode[],
-  hidden: () => readonly Mapped[] = () => [],
-): Fallback {
-  return { kind: 'fallback', reason, kinds, origin, hidden };
+export function fallback(reason: Fallback['reason'], kinds: Kinds, origin: readonly SchemaNode[]): Fallback {
+  return { kind: 'fallback', reason, kinds, origin };
+}
+
+/** Whether the schema does not tell the type. `map` must print one, and prints a string, but nothing is judged by that. */
+export function isUnknown(type: Mapped): boolean {
+  return type.kind === 'fallback' && ['unresolved', 'flawed', 'contradiction'].includes(type.reason);
 }
 
 export function slotsOf(type: Mapped): readonly Slot[] {
@@ -116,7 +124,9 @@ export function reenters(type: Mapped, ancestor: Slot): boolean {
 
 /** What stands in a slot whose type re-enters one above it. */
 export function recursionFallback(slot: Slot): Fallback {
-  return fallback('recursive', slot.type.kinds, slot.refs.slice(0, 1), () => [slot.type]);
+  const { type, refs } = slot;
+  const origin = refs.slice(0, 1).map(({ ref }) => ref);
+  return { ...fallback('recursive', type.kinds, origin), content: type.content };
 }
 
 export function tooManyLevels({ node }: Slot): Error {

@@ -1,58 +1,47 @@
-import { append, getOrCreate, lazy, NONE, present, unique } from '../collections.js';
+import { append, lazy, NONE, present, unique } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { conjoin, type Facts, gather, keywords, listedKinds } from './facts.js';
-import type { Dictionary, Slot, Struct } from './graph.js';
+import type { Slot, Struct } from './graph.js';
 import { isWithin, OBJECT } from './kinds.js';
-import { isPlain, PlainField } from './plain.js';
+import { otherValuesOf } from './maps.js';
 import { branchesOf, type Context, type Declaration, onlyConstrains, possibleKinds, type Term } from './term.js';
 
 /** The schemas of each name. The parent of one is the `properties` that declares it. */
 type Properties = Map<string, SchemaNode[]>;
 
 /** The properties of one term: those that always apply, and those of each branch. */
-interface Members {
-  readonly facts: Facts;
+interface Declarer {
   readonly own: Properties;
   readonly inBranches: Map<string, SchemaNode[][]>;
-  readonly required: () => Map<string, SchemaNode>;
+  /** The entries of `required` that make each name one that every valid object has. */
+  readonly required: () => Names;
+  /** The names that every branch of some union gives a type. */
+  readonly typedByBranches: () => Names;
 }
+
+type Names = ReadonlyMap<string, readonly SchemaNode[]>;
 
 /** The struct of an object, or of several merged. Undefined when they declare no property. */
 export function structOf(terms: readonly Term[], context: Context, allowEmpty = false): Struct | undefined {
-  const members = terms.map((term) => membersOf(term, context));
+  const declarers = terms.map((term) => declarerOf(term, context));
   const sources = new Set<SchemaNode>();
-  for (const { own, inBranches } of members) {
+  for (const { own, inBranches } of declarers) {
     for (const schemas of own.values()) for (const schema of schemas) sources.add(ownerOf(schema));
     for (const branches of inBranches.values()) for (const schema of branches.flat()) sources.add(ownerOf(schema));
   }
   const origin = gather(terms, ({ facts }) => keywords(facts, 'type', 'properties'));
   if (sources.size === 0 && !(allowEmpty && origin.some(({ key }) => key === 'properties'))) return undefined;
-  const fields = lazy(() =>
-    members.length === 1 ? fieldsOfOne(members[0] as Members, context) : fieldsOfSeveral(members, context),
-  );
-  return { kind: 'struct', kinds: OBJECT, origin, sources: [...sources], fields };
-}
-
-function fieldsOfOne(only: Members, context: Context): Slot[] {
-  const map = (name: string): Slot | undefined => fieldOf(name, [only], 1, context);
-  const fields = namesOf(only).map((name) => {
-    const schemas = only.own.get(name);
-    const schema = schemas?.length === 1 && !only.inBranches.has(name) ? schemas[0] : undefined;
-    return schema && isPlain(schema.value, context.options)
-      ? new PlainField(schema, only.required().has(name), map)
-      : map(name);
+  const fields = lazy(() => {
+    const byName = new Map<string, Declarer[]>();
+    for (const declarer of declarers) for (const name of namesOf(declarer)) append(byName, name, declarer);
+    return present([...byName].map(([name, declaring]) => fieldOf(name, declaring, terms.length, context)));
   });
-  return present(fields);
+  const others = lazy(() => otherValuesOf(terms, context));
+  return { kind: 'struct', kinds: OBJECT, origin, sources: [...sources], fields, others };
 }
 
-function fieldsOfSeveral(members: readonly Members[], context: Context): Slot[] {
-  const declaring = new Map<string, Members[]>();
-  for (const member of members) for (const name of namesOf(member)) append(declaring, name, member);
-  return present([...declaring].map(([name, declarers]) => fieldOf(name, declarers, members.length, context)));
-}
-
-function namesOf({ own, inBranches }: Members): string[] {
+function namesOf({ own, inBranches }: Declarer): string[] {
   return inBranches.size === 0 ? [...own.keys()] : unique([...own.keys(), ...inBranches.keys()]);
 }
 
@@ -60,26 +49,52 @@ function ownerOf(schema: SchemaNode): SchemaNode {
   return schema.parent as SchemaNode;
 }
 
-function membersOf(term: Term, context: Context): Members {
+function declarerOf(term: Term, context: Context): Declarer {
   const inBranches = new Map<string, SchemaNode[][]>();
   for (const branch of branchesOf(term)) {
     for (const [name, properties] of propertiesOf(branch, context)) append(inBranches, name, properties);
   }
   const { facts } = term;
-  return { facts, own: propertiesOf(facts, context), inBranches, required: lazy(() => requiredOf(facts, context)) };
+  const typedIn = (branch: Facts): Names =>
+    branch === facts
+      ? new Map()
+      : new Map([...propertiesOf(branch, context)].filter(([, all]) => givesType(all, context)));
+  return {
+    own: propertiesOf(facts, context),
+    inBranches,
+    required: lazy(() => inEveryBranch(facts, (branch) => requiredOf(branch, context))),
+    typedByBranches: lazy(() => inEveryBranch(facts, typedIn)),
+  };
 }
 
-function propertiesOf(facts: Facts, context: Context): Properties {
+/** The names that `namesIn` gives for a schema, and those that it gives for every branch of one of its unions. */
+function inEveryBranch(facts: Facts, namesIn: (facts: Facts) => Names, known = new Map<Facts, Names>()): Names {
+  if (facts.unions.length === 0) return namesIn(facts);
+  const names = new Map(namesIn(facts));
+  for (const { branches } of facts.unions) {
+    const lists = branches.map((branch) => known.get(branch) ?? inEveryBranch(branch, namesIn, known));
+    for (const name of (lists[0] as Names).keys()) {
+      if (names.has(name) || !lists.every((list) => list.has(name))) continue;
+      names.set(name, unique(lists.flatMap((list) => list.get(name) ?? NONE)));
+    }
+  }
+  known.set(facts, names);
+  return names;
+}
+
+function givesType(schemas: readonly SchemaNode[], context: Context): boolean {
+  return schemas.some((schema) => {
+    const facts = context.factsOf(schema);
+    return !onlyConstrains(facts) || listedKinds(facts, 'const') !== undefined;
+  });
+}
+
+export function propertiesOf(facts: Facts, context: Context): Properties {
   const properties: Properties = new Map();
   for (const keyword of keywords(facts, 'properties')) {
-    const list = context.throughBareRef(keyword);
-    if (list && list.value !== null && !isObject(list.value)) {
-      throw list.error('`properties` must be an object that maps names to schemas');
-    }
-    for (const node of list?.members() ?? NONE) {
-      if (isMisplacedKeyword(node)) continue;
-      append(properties, node.key, node);
-    }
+    const declared = context.throughBareRef(keyword)?.members() ?? NONE;
+    context.budget.spend(declared.length / 4);
+    for (const node of declared) if (!isMisplacedKeyword(node)) append(properties, node.key, node);
   }
   return properties;
 }
@@ -91,35 +106,36 @@ function isMisplacedKeyword({ key, value }: SchemaNode): boolean {
   return (key === 'description' || key === 'title' || key === '$comment') && typeof value === 'string';
 }
 
-function requiredOf(facts: Facts, context: Context): Map<string, SchemaNode> {
-  const required = new Map<string, SchemaNode>();
+function requiredOf(facts: Facts, context: Context): Names {
+  const required = new Map<string, SchemaNode[]>();
   for (const keyword of keywords(facts, 'required')) {
-    for (const name of context.throughBareRef(keyword)?.items() ?? NONE) required.set(String(name.value), name);
+    for (const name of context.throughBareRef(keyword)?.items() ?? NONE) required.set(String(name.value), [name]);
   }
   return required;
 }
 
-function fieldOf(name: string, declarers: readonly Members[], termCount: number, context: Context): Slot | undefined {
+function fieldOf(name: string, declarers: readonly Declarer[], termCount: number, context: Context): Slot | undefined {
   const declarations: Declaration[] = [];
   const owners: SchemaNode[] = [];
-  const requirements: SchemaNode[] = [];
-  for (const { own, inBranches, required } of declarers) {
-    const all = own.get(name);
+  const requirements: (readonly SchemaNode[])[] = [];
+  for (const { own, inBranches, required, typedByBranches } of declarers) {
+    const all = own.get(name) ?? NONE;
     const extras = inBranches.get(name) ?? NONE;
-    for (const schemas of [...extras, all ?? NONE]) for (const schema of schemas) owners.push(ownerOf(schema));
-    if (!all) {
-      declarations.push(...alternativesAmong(extras, context));
-      continue;
-    }
-    declarations.push({ all, extras });
-    const requirement = required().get(name) ?? requiredFlag(all, context);
+    for (const schemas of [...extras, all]) for (const schema of schemas) owners.push(ownerOf(schema));
+    const branchesDecide = extras.length > 0 && !givesType(all, context) && typedByBranches().has(name);
+    if (all.length > 0 && !branchesDecide) declarations.push({ all, extras });
+    else for (const branch of alternativesAmong(extras, context)) declarations.push({ all: [...all, ...branch.all] });
+    // A branch that does not declare it lets it be null.
+    const requirement =
+      all.length > 0 || branchesDecide ? (required().get(name) ?? requiredFlag(all, context)) : undefined;
     if (requirement) requirements.push(requirement);
   }
-  const slot = context.slot(declarations, owners);
+  const slot = context.slot(declarations, unique(owners));
   if (!slot) return undefined;
   slot.name = name;
-  if (requirements.length < termCount) slot.nullable = true;
-  else slot.nullOrigin = [...requirements, ...slot.nullOrigin];
+  slot.isRequired = requirements.length === termCount;
+  if (slot.isRequired) slot.nullOrigin = [...requirements.flat(), ...slot.nullOrigin];
+  else slot.nullable = true;
   return slot;
 }
 
@@ -134,46 +150,19 @@ function alternativesAmong(branches: readonly (readonly SchemaNode[])[], context
 }
 
 /** `required: true` on the property itself. */
-function requiredFlag(schemas: readonly SchemaNode[], context: Context): SchemaNode | undefined {
+function requiredFlag(schemas: readonly SchemaNode[], context: Context): SchemaNode[] | undefined {
   for (const schema of schemas) {
     const { value } = schema;
     if (!isObject(value) || !(value.required === true || value.$ref || value.allOf || value.anyOf || value.oneOf))
       continue;
     const flag = keywords(context.factsOf(schema), 'required').find((keyword) => keyword.value === true);
-    if (flag) return flag;
+    if (flag) return [flag];
   }
   return undefined;
 }
 
-/** The map of objects that describe their values. Undefined when one of them does not. */
-export function dictionaryOf(terms: readonly Term[], context: Context): Dictionary | undefined {
-  const values = terms.map((term) => {
-    const extras = branchesOf(term).flatMap((branch) => valueDeclarations(branch, context).map(({ all }) => all));
-    return valueDeclarations(term.facts, context).map(({ all }) => ({ all, extras }));
-  });
-  if (values.some((declarations) => declarations.length === 0)) return undefined;
-  const describing = gather(terms, ({ facts }) => keywords(facts, 'additionalProperties', 'patternProperties'));
-  const inBranches = terms
-    .flatMap(branchesOf)
-    .flatMap((branch) => keywords(branch, 'additionalProperties', 'patternProperties'));
-  const sources = unique([...describing, ...inBranches].map(({ parent }) => parent as SchemaNode));
-  return {
-    kind: 'map',
-    kinds: OBJECT,
-    key: { kind: 'string' },
-    origin: [...gather(terms, ({ facts }) => keywords(facts, 'type')), ...describing],
-    sources,
-    value: lazy(() => context.slot(values.flat(), sources, 'fallback') ?? context.anySlot(describing[0] as SchemaNode)),
-  };
-}
-
-function valueDeclarations(facts: Facts, context: Context): Declaration[] {
-  const byPattern = new Map<string, SchemaNode[]>();
-  for (const keyword of keywords(facts, 'patternProperties')) {
-    for (const node of keyword.members()) getOrCreate(byPattern, node.key, () => []).push(node);
-  }
-  const additional = keywords(facts, 'additionalProperties').filter(({ value }) => value === false || isObject(value));
-  return [...byPattern.values(), additional]
-    .filter((all) => all.length > 0 && !all.some((node) => context.factsOf(node).never))
-    .map((all) => ({ all }));
+/** For an object that declares no property: whether it requires one all the same, and allows none. */
+export function requiresForbiddenKey(facts: Facts): boolean {
+  const isClosed = keywords(facts, 'additionalProperties').some(({ value }) => value === false);
+  return isClosed && facts.gaps.length === 0 && keywords(facts, 'required').some((list) => list.items().length > 0);
 }

@@ -8,15 +8,13 @@ import { type Facts, keywords } from './facts.js';
 import type { Mapped, Slot } from './graph.js';
 import { ANY, ARRAY, BOOLEAN, INTEGER, type Kinds, NUMBER, OBJECT, STRING } from './kinds.js';
 import type { MappingOptions } from './options.js';
-import { PIN_KEYWORD } from './own-facts.js';
 
 /** The type that `x-spark-type` or the `formats` option sets, if either does. */
 export function pinnedType(facts: Facts, { formats }: MappingOptions): Mapped | undefined {
   const { pin, format } = facts;
   const keyword = pin ?? (format && Object.hasOwn(formats, String(format.value)) ? format : undefined);
   if (!keyword) return undefined;
-  const ddl = pin ? pin.value : formats[String(keyword.value)];
-  if (typeof ddl !== 'string') throw keyword.error(`\`${PIN_KEYWORD}\` must be a string, such as "decimal(12,2)"`);
+  const ddl = String(pin ? pin.value : formats[String(keyword.value)]);
   const spark = attempt(() => parseDdl(ddl));
   if (spark instanceof DriftError) throw keyword.error(`${keyword.key}: ${spark.message}`);
   const type = fromSparkType(spark, [keyword, ...keywords(facts, 'type')], facts.declared);
@@ -66,7 +64,7 @@ export function bareSlot(node: SchemaNode, type: Mapped): Slot {
     alternatives: NONE,
     nullOrigin: NONE,
     refs: NONE,
-    unresolved: NONE,
+    gaps: NONE,
     comment: undefined,
   };
 }

@@ -1,9 +1,10 @@
 import { getOrCreate } from '../collections.js';
 import { sameAtomicType } from '../spark/names.js';
+import type { Budget } from './budget.js';
 import { type Mapped, slotsOf } from './graph.js';
 
 /** Whether two graphs give the same Spark type, nullability aside. */
-export function sameType(first: Mapped, second: Mapped): boolean {
+export function sameType(first: Mapped, second: Mapped, budget: Budget): boolean {
   const assumed = new Map<Mapped, Set<Mapped>>();
   const pending: [Mapped, Mapped][] = [[first, second]];
   for (const [left, right] of pending) {
@@ -14,6 +15,7 @@ export function sameType(first: Mapped, second: Mapped): boolean {
     if (left.kind === 'atom' && right.kind === 'atom' && !sameAtomicType(left.spark, right.spark)) return false;
     const [leftSlots, rightSlots] = [slotsOf(left), slotsOf(right)];
     if (leftSlots.length !== rightSlots.length) return false;
+    budget.spend(leftSlots.length);
     const byName = new Map(rightSlots.map(({ name, type }) => [name, type]));
     for (const { name, type } of leftSlots) {
       const partner = byName.get(name);

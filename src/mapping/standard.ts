@@ -1,49 +1,70 @@
-import { getOrCreate, lazy, NONE, present } from '../collections.js';
+import { getOrCreate, lazy, NONE, uniqueBy } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
-import type { Resolver } from '../documents/resolver.js';
-import { arrayForm, arrayOrigin, listTypeOf, tupleOf } from './arrays.js';
-import { commonAtom, declaredAtom, enumAtom } from './atoms.js';
-import { FactFinder } from './fact-finder.js';
-import { allowsOnlyNull, conjoin, type Facts, gather, keywords, listedKinds, type Mutable, noFacts } from './facts.js';
+import { sameAtomicType } from '../spark/names.js';
+import { isIntegerKind } from '../spark/types.js';
+import { arrayForm, arrayOrigin, isList, listTypeOf, tupleOf } from './arrays.js';
+import { commonAtom, declaredAtom, listedAtom, sharedAtom } from './atoms.js';
+import type { Budget } from './budget.js';
+import { contentOfTerms } from './content.js';
+import type { FactFinder } from './fact-finder.js';
+import {
+  allowsOnlyNull,
+  conjoin,
+  type Facts,
+  type Gap,
+  gather,
+  isContradiction,
+  keywords,
+  listedKinds,
+  type Mutable,
+  noFacts,
+} from './facts.js';
 import { type Atom, type Fallback, fallback, isAtom, type Mapped, type Slot } from './graph.js';
-import { ANY, ARRAY, CONTAINER, OBJECT } from './kinds.js';
-import { dictionaryOf, structOf } from './objects.js';
+import { ANY, ARRAY, CONTAINER, type Kinds, OBJECT } from './kinds.js';
+import { dictionaryOf } from './maps.js';
+import { requiresForbiddenKey, structOf } from './objects.js';
 import type { MappingOptions } from './options.js';
 import { bareSlot, pinnedType } from './pinned.js';
 import { sameType } from './same-type.js';
 import {
   admitsNull,
-  branchesOf,
   type Context,
   type Declaration,
   isBareUnion,
+  isLoneConst,
   possibleKinds,
   splitUnions,
   structuralKinds,
   type Term,
   termKey,
+  termOf,
 } from './term.js';
 
-/** The standard mapping, for the schemas of one revision. Each shared definition is mapped once. */
+/** The standard mapping of one schema. Each shared definition is mapped once, and only when it is asked for. */
 export class StandardMapping implements Context {
-  private readonly finder: FactFinder;
   private readonly shared = new Map<string, Mapped>();
-  private isComparing = false;
+  /**
+   * Whether a tuple or a map has one type inside depends on types that may lead back to it. So they are compared in a
+   * draft of the mapping, which does not ask that question again.
+   */
+  private readonly draft = lazy(() => new StandardMapping(this.finder, this.options, this.budget, true));
 
   constructor(
-    resolver: Resolver,
+    private readonly finder: FactFinder,
     readonly options: MappingOptions,
-  ) {
-    this.finder = new FactFinder(resolver);
-  }
+    readonly budget: Budget,
+    private readonly isDraft = false,
+  ) {}
 
   root(node: SchemaNode): Slot {
     const slot = this.slot([{ all: [node] }], NONE) ?? this.anySlot(node);
     if (slot.type.kind !== 'fallback') return slot;
     // A table needs columns: a union of objects is merged, and `properties: {}` is a struct waiting for its first.
-    const terms = splitUnions([{ facts: this.factsOf(node), extras: NONE }]);
-    const isObjects = terms.every(({ facts }) => structuralKinds(facts) === OBJECT);
-    return { ...slot, type: (isObjects ? structOf(terms, this, true) : undefined) ?? slot.type };
+    const whole: Term = { facts: this.factsOf(node), extras: NONE };
+    const terms = splitUnions([whole], this.budget);
+    if (!terms.every(({ facts }) => structuralKinds(facts) === OBJECT)) return slot;
+    const struct = structOf(whole.facts.unions.length > 1 ? [whole] : terms, this, true);
+    return struct ? { ...slot, type: this.withContent(struct, [whole]) } : slot;
   }
 
   factsOf(node: SchemaNode): Facts {
@@ -63,28 +84,53 @@ export class StandardMapping implements Context {
     owners: readonly SchemaNode[],
     differing?: 'fallback',
   ): Mutable<Slot> | undefined {
-    const terms: Term[] = [];
-    for (const { all, extras = NONE, node } of declarations) {
-      const facts = node && all.length === 0 ? noFacts(node) : this.factsOfAll(all);
-      if (!facts.never)
-        terms.push({ facts, extras: extras.length === 0 ? NONE : extras.map((branch) => this.factsOfAll(branch)) });
-    }
+    const terms = this.termsOf(declarations);
     if (terms.length === 0) return undefined;
     const { facts } = terms[0] as Term;
-    const isAlone = terms.length === 1;
-    const whole = isAlone ? facts : conjoin(terms.map((term) => term.facts));
+    const whole = terms.length === 1 ? facts : conjoin(terms.map((term) => term.facts));
+    const inBranches = declarations.flatMap(({ extras = NONE }) => extras.map((all) => this.factsOfAll(all)));
+    const { refs, gaps } = inBranches.length === 0 ? whole : conjoin([whole, ...inBranches]);
     return {
       name: '',
       type: this.sharedTypeOf(terms, differing === 'fallback' && this.options.unions === 'string'),
-      nullable: isAlone ? admitsNull(facts) : terms.some((term) => admitsNull(term.facts)),
+      nullable: terms.some((term) => admitsNull(term.facts, this.budget)),
+      isRequired: false,
       node: facts.node,
       owners,
       alternatives: declarations,
       nullOrigin: whole.nullOrigin,
-      refs: whole.refs,
-      unresolved: whole.pin ? NONE : whole.unresolved,
+      refs,
+      gaps: whole.pin ? gaps.filter(({ flaw }) => flaw) : gaps,
       comment: whole.description,
     };
+  }
+
+  shareType(declarations: readonly Declaration[]): boolean {
+    const terms = this.termsOf(declarations);
+    if (terms.length === 0) return false;
+    const atoms = this.atomsOf(terms);
+    if (!atoms) return !this.isDraft && this.agree(terms);
+    // Bounds alone do not make positions unlike, just as they do not make branches so.
+    const { spark } = atoms[0] as Atom;
+    return atoms.every((atom) =>
+      isIntegerKind(spark.kind) ? isIntegerKind(atom.spark.kind) : sameAtomicType(atom.spark, spark),
+    );
+  }
+
+  private termsOf(declarations: readonly Declaration[]): Term[] {
+    const terms: Term[] = [];
+    for (const { all, extras = NONE, node } of declarations) {
+      this.budget.spend(1 + all.length + extras.length);
+      const facts = node && all.length === 0 ? noFacts(node) : this.factsOfAll(all);
+      if (!facts.never)
+        terms.push(
+          termOf(
+            facts,
+            extras.map((branch) => this.factsOfAll(branch)),
+          ),
+        );
+    }
+    return terms;
   }
 
   private factsOfAll(schemas: readonly SchemaNode[]): Facts {
@@ -95,18 +141,22 @@ export class StandardMapping implements Context {
 
   /** Only a `$ref` can lead to one definition twice, and sharing its type is what closes a cycle. */
   private sharedTypeOf(terms: readonly Term[], mustAgree: boolean): Mapped {
-    const first = terms[0] as Term;
-    if (terms.length > 1) {
-      // Branches that lead to one definition would otherwise double the terms at each level.
-      const distinct = new Map(terms.map((term) => [termKey(term), term]));
-      return getOrCreate(this.shared, `${mustAgree} ${[...distinct.keys()].join(' ')}`, () =>
-        this.typeOfSeveral([...distinct.values()], mustAgree),
-      );
+    const distinct = terms.length === 1 ? terms : uniqueBy(terms, termKey);
+    const first = distinct[0] as Term;
+    if (distinct.length > 1) {
+      const key = `${mustAgree}|${distinct.map(termKey).join('|')}`;
+      return getOrCreate(this.shared, key, () => this.withContent(this.typeOfSeveral(distinct, mustAgree), distinct));
     }
+    const create = (): Mapped => this.withContent(this.typeOf(first), distinct);
     const { facts, extras } = first;
-    const isShareable =
-      (facts.refs.length > 0 && facts.parts.length + extras.length > 0) || extras.some(({ refs }) => refs.length > 0);
-    return isShareable ? getOrCreate(this.shared, termKey(first), () => this.typeOf(first)) : this.typeOf(first);
+    const isShareable = extras.length > 0 || (facts.refs.length > 0 && facts.parts.length > 0);
+    return isShareable ? getOrCreate(this.shared, termKey(first), create) : create();
+  }
+
+  private withContent(type: Mapped, terms: readonly Term[]): Mapped {
+    const isPlain = ({ facts }: Term): boolean => facts.unions.length + keywords(facts, 'contentSchema').length === 0;
+    if (type.kind === 'atom' && terms.every(isPlain)) return type;
+    return Object.assign(type, { content: lazy(() => contentOfTerms(terms, this)) });
   }
 
   private typeOf(term: Term): Mapped {
@@ -116,19 +166,51 @@ export class StandardMapping implements Context {
     const kinds = structuralKinds(facts);
     if (kinds === OBJECT) return this.objectOf([term]);
     if (kinds === ARRAY) return this.arrayOf([term]);
-    if ((kinds ?? listedKinds(facts, 'enum')) === 0 && facts.nulls !== 'admitted') {
-      return fallback('contradiction', 0, keywords(facts, 'type', 'enum'));
-    }
+    if (isContradiction(facts)) return fallback('contradiction', 0, keywords(facts, 'type', 'enum'));
     if (kinds !== undefined) return declaredAtom(facts, kinds, this.options) ?? this.fallbackOf('union', [term]);
     const listed = listedKinds(facts, 'enum');
-    if (listed !== undefined) return enumAtom(facts, listed) ?? this.fallbackOf('union', [term]);
-    if (isBareUnion(facts)) {
-      const merged = this.options.unions === 'merge' ? this.commonType(splitUnions([term])) : undefined;
-      return merged ?? this.fallbackOf('union', [term]);
-    }
-    if (facts.unresolved.length > 0) return fallback('unresolved', ANY, facts.unresolved);
+    if (listed !== undefined) return listedAtom(facts, listed) ?? this.fallbackOf('union', [term]);
+    if (isBareUnion(facts)) return this.typeOfUnion(term);
+    if (facts.gaps.length > 0) return unknownType(facts.gaps);
     if (facts.loops.length > 0) return fallback('recursive', ANY, facts.loops);
-    return this.fallbackOf(listedKinds(facts, 'const') === undefined ? 'any' : 'const', [term]);
+    return this.fallbackOf(isLoneConst(facts) ? 'const' : 'any', [term]);
+  }
+
+  private typeOfUnion(term: Term): Mapped {
+    const branches = splitUnions([term], this.budget);
+    const common = this.unlessUnknown(branches, (known) => {
+      if (this.options.unions === 'merge') return this.commonType(known);
+      const atoms = this.atomsOf(known);
+      return atoms && sharedAtom(atoms);
+    });
+    if (common?.kind !== 'atom') return common ?? this.fallbackOf('union', [term]);
+    return { ...common, origin: [...term.facts.unions.map(({ keyword }) => keyword), ...common.origin] };
+  }
+
+  /** A branch that cannot be read may or may not share the type of the others, if they have one. */
+  private unlessUnknown(
+    branches: readonly Term[],
+    commonTypeOf: (known: readonly Term[]) => Mapped | undefined,
+  ): Mapped | undefined {
+    const known = branches.filter(({ facts }) => !isUnreadable(facts));
+    const common = known.length > 0 ? commonTypeOf(known) : undefined;
+    if (known.length === branches.length || (known.length > 0 && !common)) return common;
+    return unknownType(gather(branches, ({ facts }) => facts.gaps));
+  }
+
+  /** The atomic type of each term, if each has one. Among others, a constant has the type of its value. */
+  private atomsOf(terms: readonly Term[]): Atom[] | undefined {
+    const atoms: Atom[] = [];
+    for (const term of terms) {
+      const { facts } = term;
+      // A container is not mapped here: that can take this very answer.
+      const kinds = this.kindsOf([term]);
+      const type = !(kinds & CONTAINER) || pinnedType(facts, this.options) ? this.typeOf(term) : undefined;
+      const atom = isLoneConst(facts) && type?.kind === 'fallback' ? listedAtom(facts, kinds) : type;
+      if (atom?.kind !== 'atom') return undefined;
+      atoms.push(atom);
+    }
+    return atoms.length > 0 ? atoms : undefined;
   }
 
   /** A string that is pinned over objects or arrays holds JSON text, whose shape still matters. */
@@ -137,80 +219,67 @@ export class StandardMapping implements Context {
     return text.kinds !== ANY && text.kinds & CONTAINER ? { ...text, origin } : undefined;
   }
 
-  /** A property that several branches declare, or the values of a map with several patterns. */
+  /** A property that several branches declare, the positions of a tuple, or the values of several patterns. */
   private typeOfSeveral(terms: readonly Term[], mustAgree: boolean): Mapped {
     const valued = terms.filter(({ facts }) => !allowsOnlyNull(facts));
     if (valued.length <= 1) return this.typeOf(valued[0] ?? (terms[0] as Term));
-    const candidates = this.options.unions === 'merge' ? splitUnions(valued) : valued;
-    const common = mustAgree && !this.agree(candidates) ? undefined : this.commonType(candidates);
+    const candidates = this.options.unions === 'merge' ? splitUnions(valued, this.budget) : valued;
+    const common = this.unlessUnknown(candidates, (known) =>
+      mustAgree && !this.isDraft && !this.agree(known) ? undefined : this.commonType(known),
+    );
     return common ?? this.fallbackOf('union', valued);
   }
 
   private agree(terms: readonly Term[]): boolean {
-    // Comparing reads the children, which can lead back to this very map.
-    if (this.isComparing) return true;
-    this.isComparing = true;
-    try {
-      const [first, ...others] = terms.map((term) => this.typeOf(term));
-      return others.every((other) => sameType(first as Mapped, other));
-    } finally {
-      this.isComparing = false;
-    }
+    const [first, ...others] = terms.map((term) => this.draft().sharedTypeOf([term], false));
+    return others.every((other) => sameType(first as Mapped, other, this.budget));
   }
 
   private commonType(terms: readonly Term[]): Mapped | undefined {
-    const types = terms.map((term) => this.typeOf(term));
-    if (types.every((type): type is Atom => type.kind === 'atom')) return commonAtom(types);
+    const atoms = this.atomsOf(terms);
+    if (atoms) return commonAtom(atoms);
     if (terms.some(({ facts }) => pinnedType(facts, this.options))) {
-      return types.every((type) => sameType(types[0] as Mapped, type)) ? types[0] : undefined;
+      const types = terms.map((term) => this.typeOf(term));
+      return types.every((type) => sameType(types[0] as Mapped, type, this.budget)) ? types[0] : undefined;
     }
     const kinds = terms.map(({ facts }) => structuralKinds(facts));
     if (kinds.every((kind) => kind === ARRAY)) return this.arrayOf(terms);
-    const hasBoth = types.some(({ kind }) => kind === 'map') && types.some(({ kind }) => kind === 'struct');
-    return kinds.every((kind) => kind === OBJECT) && !hasBoth ? this.objectOf(terms) : undefined;
+    if (!kinds.every((kind) => kind === OBJECT)) return undefined;
+    const types = terms.map((term) => this.objectOf([term]).kind);
+    return types.includes('map') && types.includes('struct') ? undefined : this.objectOf(terms);
   }
 
   private objectOf(terms: readonly Term[]): Mapped {
-    return structOf(terms, this) ?? dictionaryOf(terms, this) ?? this.fallbackOf('free-object', terms);
+    const typed = structOf(terms, this) ?? dictionaryOf(terms, this);
+    if (typed) return typed;
+    const free = this.fallbackOf('free-object', terms);
+    return terms.every(({ facts }) => requiresForbiddenKey(facts)) ? fallback('contradiction', 0, free.origin) : free;
   }
 
   private arrayOf(terms: readonly Term[]): Mapped {
-    const forms = terms.map(({ facts }) => arrayForm(facts, this));
-    if (forms.every((form) => form === 'list')) return listTypeOf(terms, this);
-    if (forms.every((form) => form === 'closed-tuple')) return tupleOf(terms, this);
+    if (terms.every(({ facts }) => isList(facts, this))) return listTypeOf(terms, this);
+    if (terms.every(({ facts }) => arrayForm(facts, this) === 'closed-tuple')) return tupleOf(terms, this);
     return { ...this.fallbackOf('open-tuple', terms), origin: arrayOrigin(terms, 'open-tuple') };
   }
 
   private fallbackOf(reason: Fallback['reason'], terms: readonly Term[]): Fallback {
-    const shapes = splitUnions(terms);
-    const kinds = shapes.reduce((bits, { facts }) => bits | possibleKinds(facts), 0);
     const origin = gather(terms, ({ facts }) => [
       ...(isBareUnion(facts) ? facts.unions.map(({ keyword }) => keyword) : NONE),
       ...keywords(facts, 'type', 'enum', 'const', 'not'),
     ]);
-    return fallback(
-      reason,
-      kinds,
-      origin,
-      lazy(() => this.hiddenIn(shapes)),
-    );
+    return fallback(reason, this.kindsOf(terms), origin);
   }
 
-  private hiddenIn(shapes: readonly Term[]): Mapped[] {
-    const objects = shapes.filter(({ facts }) => possibleKinds(facts) & OBJECT);
-    const withBranches = objects.flatMap((term) => [
-      term,
-      ...branchesOf(term).map((facts) => ({ facts, extras: NONE })),
-    ]);
-    const maps = withBranches.filter((term) => dictionaryOf([term], this));
-    const arrays = shapes.filter(({ facts }) => (structuralKinds(facts) ?? 0) & ARRAY);
-    const lists = arrays.filter(({ facts }) => arrayForm(facts, this) === 'list');
-    const tuples = arrays.filter((term) => !lists.includes(term));
-    return present<Mapped>([
-      structOf(objects, this),
-      maps.length > 0 ? dictionaryOf(maps, this) : undefined,
-      lists.length > 0 ? listTypeOf(lists, this) : undefined,
-      tuples.length > 0 ? tupleOf(tuples, this) : undefined,
-    ]);
+  private kindsOf(terms: readonly Term[]): Kinds {
+    return splitUnions(terms, this.budget).reduce((bits, { facts }) => bits | possibleKinds(facts), 0);
   }
+}
+
+function isUnreadable(facts: Facts): boolean {
+  return facts.gaps.length > 0 && !facts.pin && !isBareUnion(facts) && possibleKinds(facts) === ANY;
+}
+
+function unknownType(gaps: readonly Gap[]): Fallback {
+  const origin = gaps.map(({ node }) => node);
+  return fallback(gaps.some(({ flaw }) => flaw) ? 'flawed' : 'unresolved', ANY, origin);
 }

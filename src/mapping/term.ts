@@ -1,8 +1,8 @@
-import { NONE, unique } from '../collections.js';
+import { NONE, unique, uniqueBy } from '../collections.js';
 import { isContainer, isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { formatCount, LIMITS } from '../limits.js';
-import { conjoin, type Facts, keywords, listedKinds, type Mutable } from './facts.js';
+import type { Budget } from './budget.js';
+import { conjoin, type Facts, keywords, listedKinds, type Mutable, matchesNothing } from './facts.js';
 import type { Slot } from './graph.js';
 import { ANY, ARRAY, type Kinds, OBJECT } from './kinds.js';
 import type { MappingOptions } from './options.js';
@@ -25,7 +25,10 @@ export interface Declaration {
 /** What the builders of objects and arrays need from the mapper. */
 export interface Context {
   readonly options: MappingOptions;
+  readonly budget: Budget;
   factsOf(node: SchemaNode): Facts;
+  /** Whether these schemas all map to one type, so that an array can hold the values of any. */
+  shareType(declarations: readonly Declaration[]): boolean;
   throughBareRef(keyword: SchemaNode): SchemaNode | undefined;
   /** The slot that holds a value of any of the declarations. Undefined when none allows a value. */
   slot(
@@ -57,51 +60,59 @@ export function isBareUnion(facts: Facts): boolean {
 
 /** Whether it only narrows a type that is given elsewhere, as `{minimum: 1}` does. */
 export function onlyConstrains(facts: Facts): boolean {
-  const isOpaque = facts.pin !== undefined || facts.unresolved.length + facts.loops.length > 0;
+  const isOpaque = facts.pin !== undefined || facts.gaps.length + facts.loops.length > 0;
   return !isOpaque && facts.unions.length === 0 && (structuralKinds(facts) ?? listedKinds(facts, 'enum')) === undefined;
 }
 
-export function admitsNull(facts: Facts): boolean {
+export function isLoneConst(facts: Facts): boolean {
+  return onlyConstrains(facts) && listedKinds(facts, 'const') !== undefined;
+}
+
+export function admitsNull(facts: Facts, budget: Budget): boolean {
   if (facts.nulls !== 'open') return facts.nulls === 'admitted';
   if (!isBareUnion(facts)) return structuralKinds(facts) === undefined;
-  return splitUnions([{ facts, extras: NONE }]).some((term) => structuralKinds(term.facts) === undefined);
+  return splitUnions([{ facts, extras: NONE }], budget).some((term) => structuralKinds(term.facts) === undefined);
 }
 
 /** The terms with each bare union, however nested, replaced by its branches. */
-export function splitUnions(terms: readonly Term[]): Term[] {
-  const split = new Map<string, Term>();
+export function splitUnions(terms: readonly Term[], budget: Budget): Term[] {
+  return split(terms, budget, ({ facts, extras }) => {
+    if (!isBareUnion(facts)) return undefined;
+    const branches = facts.unions.flatMap((union) => union.branches);
+    if (facts.unions.length === 1) return branches.map((branch) => ({ facts: branch, extras }));
+    // Several unions at once would multiply. Side by side, their branches give the same columns.
+    const all = distinctFacts([...extras, ...branches]);
+    return branches.map((branch) => ({ facts: withoutProperties(branch), extras: all }));
+  });
+}
+
+/** Replaces each term by the branches that `choose` gives for it, with what stands beside them, until it gives none. */
+export function split(
+  terms: readonly Term[],
+  budget: Budget,
+  choose: (term: Term) => readonly Term[] | undefined,
+): Term[] {
+  const leaves: Term[] = [];
   const seen = new Set<string>();
   const visit = (term: Term): void => {
-    const { facts, extras } = term;
-    const key = `${termKey(term)} ${facts.unions.map(({ keyword }) => keyword.id).join()}`;
+    const key = termKey(term);
+    budget.spend(1 + term.extras.length);
     if (seen.has(key)) return;
-    if (seen.add(key).size > LIMITS.unionShapes) {
-      throw facts.node.error(`unions combine past the limit of ${formatCount(LIMITS.unionShapes)} shapes`);
-    }
-    if (!isBareUnion(facts)) {
-      split.set(key, term);
+    seen.add(key);
+    const branches = choose(term);
+    if (!branches) {
+      leaves.push(term);
       return;
     }
-    // Several unions at once would multiply. Side by side, their branches give the same columns.
-    const rest: Facts = {
-      ...facts,
-      unions: NONE,
-      unresolved: NONE,
-      refs: NONE,
-      nulls: 'open',
-      nullOrigin: NONE,
-      parts: facts.parts.filter(constrains),
-    };
-    const others = facts.unions.length > 1 ? facts.unions.flatMap(({ branches }) => branches) : NONE;
-    for (const { branches } of facts.unions) {
-      for (const branch of branches) {
-        const optional = others.length > 0 ? withoutProperties(branch) : branch;
-        visit({ facts: conjoin([optional, rest]), extras: unique([...extras, ...others]) });
-      }
+    const parts = term.facts.parts.filter(constrains);
+    const rest: Facts = { ...term.facts, unions: NONE, gaps: NONE, refs: NONE, nulls: 'open', nullOrigin: NONE, parts };
+    for (const { facts, extras } of branches) {
+      const joined = conjoin([facts, rest]);
+      if (!matchesNothing(joined)) visit({ facts: joined, extras });
     }
   };
   terms.forEach(visit);
-  return [...split.values()];
+  return leaves;
 }
 
 function constrains({ value }: SchemaNode): boolean {
@@ -115,11 +126,31 @@ function withoutProperties(branch: Facts): Facts {
   return structuralKinds(branch) === OBJECT ? { ...branch, declared: OBJECT, parts: NONE } : branch;
 }
 
-/** Equal for terms that map to the same type, whichever `$ref`s led to them. */
+/**
+ * The identity of a type. It lists schemas of the documents, none twice and whichever `$ref`s led to them. There are only
+ * so many such lists, so mapping a recursive schema must come back to a type that it has seen.
+ */
 export function termKey({ facts, extras }: Term): string {
-  const factsKey = ({ parts, declared, pin, format, unresolved, loops }: Facts): string =>
-    JSON.stringify([parts.map(({ id }) => id), declared, pin?.id, format?.id, unresolved.length, loops.length]);
-  return extras.length === 0 ? factsKey(facts) : [facts, ...extras].map(factsKey).join();
+  return extras.length === 0 ? factsKey(facts) : [facts, ...extras].map(factsKey).join('+');
+}
+
+function factsKey({ parts, unions, declared, pin, format, gaps, loops }: Facts): string {
+  let key = `${declared} ${pin?.serial} ${format?.serial} ${loops.length > 0}`;
+  for (const part of parts) key += ` ${part.serial}`;
+  for (const { serial } of unique(unions.map(({ keyword }) => keyword))) key += ` ${serial}`;
+  for (const { serial } of unique(gaps.map(({ node }) => node))) key += ` ${serial}`;
+  return key;
+}
+
+/** A term with only the extras that say something new. A branch often declares a property again just as it was. */
+export function termOf(facts: Facts, extras: readonly Facts[]): Term {
+  if (extras.length === 0) return { facts, extras };
+  const isNew = ({ parts }: Facts): boolean => parts.some((part) => !facts.parts.includes(part));
+  return { facts, extras: distinctFacts(extras.filter(isNew)) };
+}
+
+function distinctFacts(all: readonly Facts[]): Facts[] {
+  return uniqueBy(all, factsKey);
 }
 
 /** Each branch of a term, however nested, once. */
@@ -131,5 +162,5 @@ export function branchesOf({ facts, extras }: Term): readonly Facts[] {
   ];
   const branches = new Set([...direct(facts), ...extras]);
   for (const branch of branches) for (const nested of direct(branch)) branches.add(nested);
-  return [...branches];
+  return distinctFacts([...branches]);
 }

@@ -67,12 +67,12 @@ function findingLines(finding: Finding, report: Report, explained: Set<string>, 
   const { column, rule, labels, cause, accepted } = finding;
   const standing = standingOf(finding);
   const types = labels.before === labels.after ? '' : `  ${labels.before ?? 'none'} → ${labels.after ?? 'none'}`;
-  const title = `  ${palette[COLOURS[standing]](standing.padEnd(8))}  ${palette.bold(inertLine(column || '(schema)'))}${types}  ${palette.dim(rule)}`;
+  const title = `  ${palette[COLOURS[standing]](standing.padEnd(8))}  ${palette.bold(inertLine(column || '(schema)'))}${finding.inside ? ` ${inertLine(finding.inside)}` : ''}${types}  ${palette.dim(rule)}`;
   const details =
     standing === 'safe' ? [] : [`cause: ${cause.text}, ${formatPlace(cause)}${cause.side === 'base' ? ' (base)' : ''}`];
   if (finding.more) details.push(MORE_COLUMNS);
   if (accepted) details.push(`accepted by ${ACCEPTED_BY[accepted.by]}: ${accepted.reason}`);
-  const key = `${rule} ${cause.side} ${cause.file}#${cause.pointer}`;
+  const key = `${rule} ${cause.side} ${cause.file}#${cause.pointer} ${finding.inside ?? ''}`;
   if (standing !== 'safe' && !accepted && !explained.has(key)) {
     explained.add(key);
     if (report.targets.length > 1)

@@ -48,8 +48,9 @@ export function headline(report: Report): string {
   return report.schemas.length === 0 ? 'No schema changed' : 'No breaking Spark type changes';
 }
 
-export function columnOf({ column }: Finding): string {
-  return column === '' ? 'whole schema' : code(column);
+export function columnOf({ column, inside }: Finding): string {
+  if (column === '') return inside ?? 'whole schema';
+  return inside === undefined ? code(column) : `${code(column)} at ${inside}`;
 }
 
 export function exampleSentence({ example, exampleOutcome }: Finding): string {

@@ -43,6 +43,9 @@ function compareAffected({ paths, errors }: Affected, sides: Sides, request: Che
     configFile: head.config.file ?? (joinPath(request.scope ?? '', CONFIG_NAMES[0]) as string),
     today: request.today,
     fragments: removedFragments(pairings, base),
+    moves: new Map(
+      pairings.flatMap(({ status, previous, file }) => (status === 'renamed' ? [[previous ?? '', file]] : [])),
+    ),
   });
   for (const [index, pairing] of pairings.entries()) {
     request.onProgress?.(index, pairings.length);

@@ -1,15 +1,18 @@
 import type { Change } from '../changes/change.js';
 import { atRoot, compareSchemas } from '../changes/compare.js';
-import { SPARK_PROBES } from '../changes/hazards.js';
-import type { Comparison } from '../changes/links.js';
-import { present } from '../collections.js';
+import type { Comparison } from '../changes/comparison.js';
+import { type Probe, SPARK_PROBES } from '../changes/hazards.js';
+import { Unchanged } from '../changes/unchanged.js';
+import { present, uniqueBy } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { CONFIG_NAMES, withoutExtension } from '../documents/file-names.js';
 import type { SchemaDocument } from '../documents/node.js';
 import { attempt, DriftError, formatPlace, UnreadableError } from '../errors.js';
+import type { Counterparts } from '../findings/cause.js';
 import type { Finding } from '../findings/finding.js';
 import { Grader } from '../findings/grade.js';
 import { refusalProbe, tablesAmong } from '../findings/targets/index.js';
+import { Budget } from '../mapping/budget.js';
 import { fallback } from '../mapping/graph.js';
 import { ANY } from '../mapping/kinds.js';
 import type { MappedSchema } from '../mapping/mapper.js';
@@ -18,6 +21,7 @@ import { folderOf } from '../revisions/paths.js';
 import { code } from '../wording.js';
 import { isAllRemapped } from './affected.js';
 import { counterpartsOf } from './counterparts.js';
+import { errorOf, noticeOf } from './obstacles.js';
 import type { Pairing } from './pairing.js';
 import { bumpFor, conclude, findingsOf, type Report, type SchemaReport, toReportError } from './report.js';
 import type { Located, Side } from './side.js';
@@ -46,6 +50,8 @@ interface Setting {
   readonly today: string | undefined;
   /** The removed files that other schemas referred to. */
   readonly fragments?: ReadonlySet<string>;
+  /** Old path → new path. */
+  readonly moves?: ReadonlyMap<string, string>;
 }
 
 /** Compares paired schemas one by one and gathers the report. */
@@ -54,7 +60,7 @@ export class Comparer {
   private readonly errors: DriftError[] = [];
   private readonly notices: string[] = [];
   private readonly compared = new Map<string, Pairing>();
-  private readonly comparison: Comparison;
+  private readonly probes: readonly Probe[];
   private readonly grader: Grader;
   private readonly waivers: Waivers;
   private commentsDiffer = false;
@@ -62,10 +68,7 @@ export class Comparer {
   constructor(private readonly setting: Setting) {
     const { targets, rules, accept } = setting.config.policy;
     const tables = tablesAmong(targets);
-    this.comparison = {
-      probes: tables.length > 0 ? [...SPARK_PROBES, refusalProbe(tables)] : SPARK_PROBES,
-      hasSameOptions: !isAllRemapped(setting.base, setting.head),
-    };
+    this.probes = tables.length > 0 ? [...SPARK_PROBES, refusalProbe(tables)] : SPARK_PROBES;
     this.grader = new Grader({
       targets,
       tables,
@@ -95,7 +98,7 @@ export class Comparer {
       targets: config.policy.targets,
       schemas,
       errors: [...distinct.values()].map(toReportError),
-      notices: [...new Set(notices), ...this.notices, ...this.waivers.expiryNotices()],
+      notices: [...new Set([...notices, ...this.notices]), ...this.waivers.expiryNotices()],
     });
     // Mapping the few that are shown again is cheaper than keeping every schema's types.
     const mapped = (file: string, which: 'before' | 'after'): MappedSchema | undefined => {
@@ -108,57 +111,89 @@ export class Comparer {
   private compare(pairing: Pairing): void {
     const { file, previous, status } = pairing;
     const after = pairing.after?.side.mapper.map(pairing.after.file);
-    const before = pairing.before && this.mapOldSide(pairing.before, file);
-    const source = {
-      file,
-      counterparts: counterpartsOf(pairing, this.setting.base, this.setting.head),
-      resolver: (pairing.before?.side ?? this.setting.base).mapper.resolver,
-    };
-    const findings = present(this.changesOf(pairing, before, after).map((change) => this.grader.grade(change, source)));
+    const before = pairing.before && this.mapOldSide(pairing.before, file, after?.budget);
+    const counterparts = counterpartsOf(pairing, this.setting.base, this.setting.head);
+    const source = { file, counterparts, resolver: (pairing.before?.side ?? this.setting.base).mapper.resolver };
+    const changes = after ? this.changesOf(pairing, before, after, counterparts) : this.removalOf(pairing, before);
+    const findings = changes.map((change) => {
+      const finding = this.grader.grade(change, source);
+      return finding && this.withAcceptance(finding, change, pairing);
+    });
     this.schemas.push({
       file,
       previous,
       status,
-      findings: findings.map((finding) => this.withAcceptance(finding, pairing)),
+      findings: present(findings),
     });
     this.compared.set(file, { ...pairing, before: before && pairing.before });
   }
 
   /** A schema that was broken at the base does not block its own repair. */
-  private mapOldSide({ side, file }: Located, name: string): MappedSchema | undefined {
-    const mapped = attempt(() => side.mapper.map(file));
+  private mapOldSide({ side, file }: Located, name: string, budget: Budget | undefined): MappedSchema | undefined {
+    const mapped = attempt(() => side.mapper.map(file, budget));
     if (!(mapped instanceof DriftError)) return mapped;
-    if (mapped instanceof UnreadableError) throw mapped;
+    if (mapped instanceof UnreadableError || budget?.isSpent) throw mapped;
     this.notices.push(
       `${code(name)} has nothing to be compared with: its old version was broken at ${code(formatPlace(mapped))}.`,
     );
     return undefined;
   }
 
-  private changesOf(pairing: Pairing, before: MappedSchema | undefined, after: MappedSchema | undefined): Change[] {
+  private removalOf({ file }: Pairing, before: MappedSchema | undefined): Change[] {
+    const wasFragment = this.setting.fragments?.has(file) === true;
+    const gone = before ?? unmapped(this.setting.base.store.tryOpen(file));
+    return gone ? [atRoot({ kind: 'schema-removed', wasFragment }, gone, undefined)] : [];
+  }
+
+  private comparisonOf(pairing: Pairing, { budget }: MappedSchema): Comparison {
+    const { base, head, moves } = this.setting;
+    const old = pairing.before?.side ?? base;
+    const unchanged = new Unchanged([old.mapper.resolver, head.mapper.resolver]);
+    // Under json2spark, one line anywhere can decide how the whole file maps.
+    const mapsAlike = !isAllRemapped(old, head) && head.config.options.mapping !== 'json2spark';
+    return {
+      probes: this.probes,
+      budget,
+      isUnchanged: (before, after) => mapsAlike && unchanged.covers(before, after),
+      successorOf: ({ file, path }) => head.store.tryOpen(moves?.get(file) ?? file)?.root.at(path),
+    };
+  }
+
+  private changesOf(
+    pairing: Pairing,
+    before: MappedSchema | undefined,
+    after: MappedSchema,
+    counterparts: Counterparts,
+  ): readonly Change[] {
     const { file, previous, status } = pairing;
-    if (!after) {
-      const wasFragment = this.setting.fragments?.has(file) === true;
-      const gone = before ?? unmapped(this.setting.base.store.tryOpen(file));
-      return gone ? [atRoot({ kind: 'schema-removed', wasFragment }, gone, after)] : [];
-    }
-    const { changes, commentsDiffer } = compareSchemas(this.comparison, before, after);
+    const { changes, obstacles, commentsDiffer } = compareSchemas(this.comparisonOf(pairing, after), before, after);
     this.commentsDiffer ||= commentsDiffer;
+    const flaw = obstacles.find(({ kind }) => kind === 'new-flaw');
+    if (flaw) throw errorOf(flaw, counterparts);
+    this.notices.push(...uniqueBy(obstacles, ({ gap }) => gap.node).map(noticeOf));
     if (status === 'added') return [atRoot({ kind: 'schema-added' }, before, after), ...changes];
     const hasMoved = status === 'renamed' && previous !== null && withoutExtension(previous) !== withoutExtension(file);
     return hasMoved ? [atRoot({ kind: 'schema-renamed', previous }, before, after), ...changes] : changes;
   }
 
-  private withAcceptance(finding: Finding, { file, previous, isNewMajor }: Pairing): Finding {
+  private withAcceptance(finding: Finding, change: Change, { file, previous, isNewMajor }: Pairing): Finding {
     const isMajorBreak = isNewMajor && finding.level === 'breaking';
     const reason = previous === file ? 'a new major version' : `a new major version after ${previous}`;
     const accepted =
-      this.waivers.acceptanceOf(file, finding) ?? (isMajorBreak ? ({ by: 'major-version', reason } as const) : null);
+      this.waivers.acceptanceOf(file, finding, change) ??
+      (isMajorBreak ? ({ by: 'major-version', reason } as const) : null);
     return accepted ? { ...finding, accepted } : finding;
   }
 }
 
 /** A removal needs no types, so a schema with a flaw somewhere is missed all the same. */
 function unmapped(document: SchemaDocument | undefined): MappedSchema | undefined {
-  return document && { document, root: bareSlot(document.root, fallback('any', ANY, [])) };
+  return (
+    document && {
+      document,
+      root: bareSlot(document.root, fallback('any', ANY, [])),
+      budget: new Budget(document.root),
+      gaps: () => [],
+    }
+  );
 }

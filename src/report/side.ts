@@ -6,6 +6,7 @@ import type { SchemaNode } from '../documents/node.js';
 import { isSchemaFile } from '../documents/recognize.js';
 import { type ContentCache, DocumentStore } from '../documents/store.js';
 import { attempt, DriftError } from '../errors.js';
+import { refuseFlaws } from '../mapping/gaps.js';
 import { Mapper } from '../mapping/mapper.js';
 import { nameOf } from '../revisions/paths.js';
 import type { Revision } from '../revisions/revision.js';
@@ -78,7 +79,7 @@ export class Side {
   }
 
   canMap(file: string): boolean {
-    return !(attempt(() => this.mapper.map(file)) instanceof DriftError);
+    return !(attempt(() => refuseFlaws(this.mapper.map(file))) instanceof DriftError);
   }
 
   holdsSchema(file: string): boolean {

@@ -1,6 +1,8 @@
+import type { Change } from '../changes/change.js';
 import type { Waiver } from '../config/config.js';
 import { type Matcher, matcherOf } from '../config/globs.js';
 import { type Acceptance, causeKey, type Finding } from '../findings/finding.js';
+import { formerNamesOf } from '../findings/former-names.js';
 import { joinPath } from '../revisions/paths.js';
 import { code } from '../wording.js';
 
@@ -23,13 +25,14 @@ export class Waivers {
     for (const waiver of this.entries) if (this.hasExpired(waiver)) this.expired.add(waiver);
   }
 
-  acceptanceOf(file: string, { rule, column, level, cause }: Finding): Acceptance | null {
-    if (level === 'safe') return null;
+  acceptanceOf(file: string, { rule, column, level, cause }: Finding, change: Change): Acceptance | null {
+    if (level === 'safe' || this.entries.length === 0) return null;
+    const former = formerNamesOf(change);
     const waiver = this.entries.find(
       (entry) =>
-        (entry.rule ?? rule) === rule &&
-        (entry.column ?? column) === column &&
-        (entry.cause === undefined || entry.cause === causeKey(cause)) &&
+        [rule, ...former.rules].includes(entry.rule ?? rule) &&
+        [column, ...former.columns].includes(entry.column ?? column) &&
+        [causeKey(cause), ...former.causes].includes(entry.cause ?? causeKey(cause)) &&
         entry.covers(file) &&
         !this.expired.has(entry),
     );

@@ -9,4 +9,5 @@ after:
     x: {type: integer}
     b: {type: object, properties: {y: {type: string}, up: {$ref: "#/properties/b"}}}
 findings:
-  - {rule: fallback-shape-changed, column: b.up, cause: {pointer: /properties/b/properties/up/$ref}}
+  - {rule: fallback-shape-changed, column: b.up, inside: "`$.x`", cause: {pointer: /properties/b/properties/up/$ref}}
+  - {rule: fallback-shape-changed, column: b.up, inside: "`$.b`"}

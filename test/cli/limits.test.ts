@@ -1,6 +1,13 @@
 import { expect, test } from 'vitest';
 import { cli, cliJson } from '../support/cli.js';
-import { cyclicDefinitions, doublingBranches, doublingRefs, HARD_INPUTS } from '../support/hard-inputs.mjs';
+import {
+  cyclicDefinitions,
+  doublingBranches,
+  doublingRefs,
+  HARD_INPUTS,
+  loopingAllOfs,
+  subtypes,
+} from '../support/hard-inputs.mjs';
 import { linkTo, Repo } from '../support/repository.js';
 import { findingsOf, INT, LONG, objectOf, STRING } from '../support/schemas.js';
 
@@ -56,6 +63,28 @@ test('branches that lead to one definition 40 times over are one column', () => 
   expect(findingsOf(cliJson(repo.path, ['check'], SMALL_HEAP).report)).toMatchObject([
     { column: `root${'.a'.repeat(40)}` },
   ]);
+});
+
+test.each([
+  ['allOfs that loop and double 40 times', loopingAllOfs, 'root.leaf'],
+  ['300 subtypes that refer back to their union', (leaf) => subtypes(300, leaf), 'root.n7'],
+])('%s get an answer', (_name, schemaWith, column) => {
+  const repo = new Repo({ 'a.json': schemaWith(LONG) }).write({ 'a.json': schemaWith(INT) });
+  expect(findingsOf(cliJson(repo.path, ['check'], SMALL_HEAP).report)).toMatchObject([
+    { rule: 'type-narrowed', column },
+  ]);
+});
+
+test('a schema that is past its budget does not stop the others', () => {
+  const { text } = HARD_INPUTS.find(({ message }) => message.startsWith('combine'));
+  const repo = new Repo({ 'z.json': objectOf({ n: LONG }) }).write({
+    'a.json': text(),
+    'z.json': objectOf({ n: INT }),
+  });
+  expect(cliJson(repo.path, ['check'], SMALL_HEAP).report).toMatchObject({
+    errors: [{ file: 'a.json' }],
+    schemas: [{ file: 'z.json', findings: [{ rule: 'type-narrowed' }] }],
+  });
 });
 
 test('a schema that is too deep for its meta-schema is refused by name', () => {

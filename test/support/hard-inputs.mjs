@@ -39,6 +39,37 @@ export function cyclicDefinitions(leaf) {
   return JSON.stringify({ type: 'object', properties: { root: ref(0) }, $defs });
 }
 
+export function loopingAllOfs(leaf) {
+  return chainOf(40, (next) => ({ allOf: [next, next] }), { ...ref(0), properties: { leaf } });
+}
+
+/** Each `a` on a path starts another copy of the chain, so every subset of the definitions is a type. */
+function combiningDefinitions() {
+  const { $defs } = JSON.parse(chainOf(40, (next) => ({ properties: { a: next, b: next } }), {}));
+  $defs.d0 = { properties: { a: { allOf: [ref(0), ref(1)] }, b: ref(0) } };
+  return JSON.stringify({ type: 'object', properties: { root: { anyOf: [{ type: 'string' }, ref(0)] } }, $defs });
+}
+
+/** Each subtype extends the union, and has a property of that union too. */
+export function subtypes(count, leaf) {
+  const union = { $ref: '#/$defs/union' };
+  const subtype = (index) => ({
+    allOf: [
+      union,
+      {
+        properties: {
+          kind: { const: `k${index}` },
+          [`n${index}`]: index === 7 ? leaf : { type: 'string' },
+          [`child${index}`]: union,
+        },
+      },
+    ],
+  });
+  const $defs = Object.fromEntries(range(count).map((index) => [`d${index}`, subtype(index)]));
+  $defs.union = { type: 'object', properties: { kind: { type: 'string' } }, oneOf: range(count).map(ref) };
+  return JSON.stringify({ type: 'object', properties: { root: union }, $defs });
+}
+
 const doublingAliases = () =>
   `type: object\nproperties:\n  a0: &a0 {type: string}\n${range(40)
     .map((index) => `  a${index + 1}: &a${index + 1} {properties: {a: *a${index}, b: *a${index}}}\n`)
@@ -72,9 +103,7 @@ export const HARD_INPUTS = [
   ),
   input('YAML aliases that double 40 times', 'a.yaml', 'check', 'aliases expand past the limit', doublingAliases),
   input('$refs that double 40 times, in map', 'a.json', 'map', 'expands past the limit', () => doublingRefs({})),
-  input('looping allOfs that double 40 times', 'a.json', 'check', 'combine past the limit', () =>
-    chainOf(40, (next) => ({ allOf: [next, next] }), ref(0)),
-  ),
+  input('definitions that combine in 2^40 ways', 'a.json', 'check', 'combine past the limit', combiningDefinitions),
   input('a file of 20 MB', 'a.json', 'check', 'larger than the limit of 16 MiB', () =>
     JSON.stringify({ description: 'x'.repeat(20e6) }),
   ),

@@ -93,8 +93,7 @@ test('deleting a shared file is a warning there, and a break where it was used',
   );
   expect(findingsOf(report).map(({ rule, level }) => `${rule} ${level}`)).toEqual([
     'schema-removed warning',
-    'became-fallback breaking',
-    'ref-unresolved warning',
+    'ref-broken breaking',
   ]);
 });
 

@@ -1,12 +1,14 @@
 import { present, unique } from '../../collections.js';
 import type { SchemaNode } from '../../documents/node.js';
+import { columnsAsMembers, contentOf, type Member } from '../../mapping/content.js';
 import type { Atom, Mapped, Slot } from '../../mapping/graph.js';
-import { ARRAY, BOOLEAN, FRACTION, INTEGER, OBJECT, STRING } from '../../mapping/kinds.js';
+import { ARRAY, BOOLEAN, FRACTION, INTEGER, type Kinds, OBJECT, STRING } from '../../mapping/kinds.js';
 import { type AtomicType, exactIntegers, isIntegerKind, type Range } from '../../spark/types.js';
 
 const MAX_LENGTH = 200;
 const MAX_DEPTH = 4;
 const MAX_LISTED = 20;
+const MAX_SHAPES = 3;
 
 const BY_FORMAT: Readonly<Record<string, string>> = {
   'date-time': '2024-05-17T10:30:00Z',
@@ -52,18 +54,19 @@ function written(keyword: Keyword): string[] {
 }
 
 function madeUp(type: Mapped, keyword: Keyword, next: Mapped | undefined, depth: number): string[] {
-  if (type.kind !== 'atom' && type.kind !== 'fallback') return depth < MAX_DEPTH ? containers(type, depth + 1) : [];
+  if (type.kind !== 'atom' && type.kind !== 'fallback')
+    return depth < MAX_DEPTH ? containers(type.kinds, columnsAsMembers(type), depth + 1) : [];
   const own = type.kind === 'atom' ? BY_TYPE[type.spark.kind] : undefined;
   if (own) return [...own];
   const { kinds } = type;
   const quotesNumbers = type.kind === 'atom' && type.spark.kind === 'decimal';
-  const hidden = type.kind === 'fallback' && depth < MAX_DEPTH ? type.hidden() : [];
+  const hidden = type.kind === 'fallback' && depth < MAX_DEPTH ? contentOf(type).shapes.slice(0, MAX_SHAPES) : [];
   return [
     ...(kinds & STRING ? (quotesNumbers ? ['"12.5"', '"12"'] : strings(keyword)) : []),
     ...(kinds & FRACTION ? ['1.5', '0.5', '0.1', '0.1234', '0.123456789', ...nearBounds(keyword)] : []),
     ...(kinds & INTEGER ? integers(type, keyword, next) : []),
     ...(kinds & BOOLEAN ? ['true', 'false'] : []),
-    ...hidden.flatMap((shape) => containers(shape, depth + 1)),
+    ...hidden.flatMap((shape) => containers(shape.kind, shape.members(), depth + 1)),
     ...(kinds & OBJECT ? ['{}'] : []),
     ...(kinds & ARRAY ? ['[]'] : []),
   ];
@@ -96,23 +99,24 @@ function integers(type: Mapped, keyword: Keyword, next: Mapped | undefined): str
   return [...outside, ...(range ? ends : []), 42n * step, step, 0n, ...ends].map(String);
 }
 
-function containers(type: Mapped, depth: number): string[] {
+function containers(kind: Kinds, members: readonly Member[], depth: number): string[] {
   const sample = (slot: Slot): string | undefined => {
     const candidates = [...candidatesFor(slot, slot.type, undefined, depth)];
     const isListed = slot.type.origin.some(({ parent }) => parent?.get('enum') ?? parent?.get('const'));
     return (isListed ? candidates.at(-1) : candidates[0]) ?? (slot.nullable ? 'null' : undefined);
   };
-  if (type.kind === 'array') return [`[${sample(type.element()) ?? ''}]`, '[]'];
-  if (type.kind === 'map') return [`{"key":${sample(type.value()) ?? 'null'}}`, '{}'];
-  if (type.kind !== 'struct') return [];
-  const fields = type.fields();
-  const needed = type.kinds === ARRAY ? fields : fields.filter(({ nullable }) => !nullable);
-  const shown = needed.length > 0 ? needed : fields.slice(0, 1);
-  if (shown.length > 8 / depth) return ['{}'];
-  const members = shown.map(
-    (field) => `${type.kinds === ARRAY ? '' : `${JSON.stringify(field.name)}:`}${sample(field) ?? 'null'}`,
-  );
-  return type.kinds === ARRAY ? [`[${members.join()}]`, '[]'] : [`{${members.join()}}`, '{}'];
+  const wildcard = members.find(({ step }) => step === 'items' || step === 'values')?.slot;
+  const named = members.flatMap(({ step, slot }) => (typeof step === 'string' || 'pattern' in step ? [] : [slot]));
+  const needed = kind === ARRAY ? named : named.filter(({ nullable }) => !nullable);
+  const shown = needed.length > 0 ? needed : named.slice(0, 1);
+  if (kind === STRING || shown.length > 8 / depth) return [kind === ARRAY ? '[]' : '{}'];
+  if (kind === ARRAY) {
+    const items =
+      shown.length === 0 && wildcard ? [sample(wildcard) ?? ''] : shown.map((slot) => sample(slot) ?? 'null');
+    return [`[${items.join()}]`, '[]'];
+  }
+  const entries = shown.length === 0 && wildcard ? [{ ...wildcard, name: 'key' }] : shown;
+  return [`{${entries.map((slot) => `${JSON.stringify(slot.name)}:${sample(slot) ?? 'null'}`).join()}}`, '{}'];
 }
 
 function isJson(text: string): boolean {

@@ -39,24 +39,12 @@ export const HAZARD_RULES: Rules<HazardKind> = {
   },
   'tuple-unreadable': {
     level: 'warning',
-    when: 'A closed tuple is new.',
+    when: 'A closed tuple of unlike types is new.',
     message: () =>
       "This tuple maps to a struct, but Spark's JSON reader cannot parse an array into a struct, so it reads as NULL.",
     suspects: keywordAdded,
     advice: (_change, { canPin }) => [
       edit(`Use an object with named properties${canPin ? ', or add `"x-spark-type": "array<string>"`' : ''}.`),
-    ],
-  },
-  'ref-unresolved': {
-    level: 'warning',
-    when: 'A `$ref` newly leads nowhere in the repository.',
-    message: ({ node }) =>
-      `${code(String(node.value))} leads to nothing in this repository, so the check cannot see the columns behind it.`,
-    suspects: ({ node }) => [{ after: node, text: `${code(`$ref: ${node.text}`)} does not resolve` }],
-    advice: () => [
-      edit(
-        'Correct the path or pointer. For a URL, keep a copy in the repository and name its folder under `refs` in the config file.',
-      ),
     ],
   },
   'column-name-refused': {

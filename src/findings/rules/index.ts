@@ -2,12 +2,21 @@ import type { ChangeKind } from '../../changes/change.js';
 import { type Level, RULE_IDS, type RuleId } from '../finding.js';
 import { FIELD_RULES } from './field-rules.js';
 import { HAZARD_RULES } from './hazard-rules.js';
+import { HIDDEN_RULES } from './hidden-rules.js';
+import { REFERENCE_RULES } from './reference-rules.js';
 import type { Rule, Rules } from './rule.js';
 import { SCHEMA_RULES } from './schema-rules.js';
 import { TYPE_RULES } from './type-rules.js';
 
 // The type makes this exhaustive: a kind of change without a rule does not compile.
-const RULES: Rules<ChangeKind> = { ...TYPE_RULES, ...FIELD_RULES, ...SCHEMA_RULES, ...HAZARD_RULES };
+const RULES: Rules<ChangeKind> = {
+  ...TYPE_RULES,
+  ...HIDDEN_RULES,
+  ...FIELD_RULES,
+  ...SCHEMA_RULES,
+  ...REFERENCE_RULES,
+  ...HAZARD_RULES,
+};
 
 export function ruleOf(id: RuleId): Rule {
   return RULES[id] as Rule;

@@ -1,4 +1,5 @@
 import { unique } from '../../collections.js';
+import { attempt, DriftError } from '../../errors.js';
 import { causeKey } from '../../findings/finding.js';
 import { tryExpand } from '../../mapping/expand.js';
 import type { MappedSchema } from '../../mapping/mapper.js';
@@ -15,8 +16,8 @@ const MAX_NAMED_COLUMNS = 5;
 
 export function schemaTrees(topics: readonly Topic[], { mapped }: Outcome): string[] {
   const treeOf = (schema: MappedSchema | undefined): string[] | undefined => {
-    const type = schema && tryExpand(schema.root.type, [], MAX_TREE_COLUMNS);
-    return type && toTree(type).trimEnd().split('\n').map(printable);
+    const type = schema && attempt(() => tryExpand(schema.root.type, [], MAX_TREE_COLUMNS));
+    return !type || type instanceof DriftError ? undefined : toTree(type).trimEnd().split('\n').map(printable);
   };
   const blocks = unique(topics.map(({ lead }) => lead.schema.file))
     .slice(0, MAX_TREES)

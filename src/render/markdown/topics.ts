@@ -17,7 +17,7 @@ export function topicsOf(entries: readonly Entry[]): Topic[] {
     // A `$ref` or an option can cause many unlike changes; those share a topic only at columns of one name.
     const isIndirect =
       /^\/[^/]*$|\$ref$/.test(cause.pointer) && !/^\/(type|\w+imum|\w+Of|format|x-spark-type)$/.test(cause.pointer);
-    const name = isIndirect ? column.slice(column.lastIndexOf('.') + 1) : '';
+    const name = isIndirect ? (finding.inside ?? column.slice(column.lastIndexOf('.') + 1)) : '';
     return JSON.stringify([
       standingOf(finding),
       rule,

@@ -1,0 +1,113 @@
+import { groupBy, lazy, maxBy, unique } from '../collections.js';
+import type { Budget } from '../mapping/budget.js';
+import { contentOf, type Shape } from '../mapping/content.js';
+
+export interface BranchMatch {
+  readonly before: Shape | undefined;
+  readonly after: Shape | undefined;
+  /** What people call the old branch, where there are several. */
+  readonly name: string | undefined;
+}
+
+const TRAIT_DEPTH = 3;
+const MAX_TRAITS = 500;
+
+/** Pairs the objects, or the arrays, of two unions: by discriminator, by `$ref`, by likeness, and never by position. */
+export function matchBranches(before: readonly Shape[], after: readonly Shape[], budget: Budget): BranchMatch[] {
+  if (before.length <= 1 && after.length <= 1) return [{ before: before[0], after: after[0], name: undefined }];
+  const discriminators = discriminatorsOf([before, after]);
+  const tagOf = (shape: Shape): readonly string[] | undefined => shape.constants().get(discriminators[0] as string);
+  const partners = new Map<Shape, Shape>();
+  const free = new Set(after);
+  const pair = (old: Shape, next: Shape): void => {
+    partners.set(old, next);
+    free.delete(next);
+  };
+  const unmatched = (): Shape[] => before.filter((shape) => !partners.has(shape));
+  const evidence: ((shape: Shape) => string | undefined)[] = [
+    (shape) => tagOf(shape) && JSON.stringify(discriminators.map((key) => shape.constants().get(key))),
+    (shape) => tagOf(shape)?.join(),
+    ({ ref }) => ref,
+    ({ node }) => node.text,
+  ];
+  for (const keyOf of evidence) {
+    const candidates = groupBy(free, keyOf);
+    for (const [key, [old, ...rivals]] of groupBy(unmatched(), keyOf)) {
+      const [next, ...others] = (key !== undefined && candidates.get(key)) || [];
+      if (old && next && rivals.length + others.length === 0) pair(old, next);
+    }
+  }
+
+  const traits = new Map([...before, ...after].map((shape) => [shape, lazy(() => traitsOf(shape))]));
+  const likeness = (old: Shape, next: Shape): number => {
+    const [oldTag, newTag] = [tagOf(old), tagOf(next)];
+    if (oldTag && newTag && !oldTag.some((value) => newTag.includes(value))) return 0;
+    const [first, second] = [traits.get(old)?.(), traits.get(next)?.()] as [Set<string>, Set<string>];
+    budget.spend(1 + first.size / 20);
+    return (1 + 2 * [...first].filter((trait) => second.has(trait)).length) / (1 + first.size + second.size);
+  };
+  const scored = unmatched().flatMap((old) => [...free].map((next) => ({ old, next, score: likeness(old, next) })));
+  for (const { old, next, score } of scored.sort((first, second) => second.score - first.score)) {
+    if (score > 0 && !partners.has(old) && free.has(next)) pair(old, next);
+  }
+  // Two branches may have been merged into one.
+  for (const old of unmatched()) {
+    const holders = after.filter((next) => likeness(old, next) > 0 && hasStepsOf(old, next));
+    const holder = maxBy(holders, (next) => likeness(old, next));
+    if (holder) pair(old, holder);
+  }
+  const refs = groupBy(before, ({ ref }) => ref);
+  const nameOf = (shape: Shape): string | undefined =>
+    tagName(tagOf(shape)) ?? (refs.get(shape.ref)?.length === 1 ? refName(shape.ref) : undefined) ?? titleOf(shape);
+  return [
+    ...before.map((old) => ({ before: old, after: partners.get(old), name: nameOf(old) })),
+    ...[...free].map((next) => ({ before: undefined, after: next, name: undefined })),
+  ];
+}
+
+/** The members whose constant tells the branches of one side apart, the one that tells most first. */
+function discriminatorsOf(sides: readonly (readonly Shape[])[]): string[] {
+  const counts = sides.flatMap((shapes) => {
+    const constants = shapes.flatMap((shape) => [...shape.constants()].filter(([, values]) => values.length === 1));
+    return [...groupBy(constants, ([key]) => key)].map(([key, entries]) => ({
+      key,
+      count: unique(entries.map(([, [value]]) => value)).length,
+    }));
+  });
+  const telling = counts.filter(({ count }) => count > 1);
+  return unique(telling.sort((a, b) => b.count - a.count || (a.key < b.key ? -1 : 1)).map(({ key }) => key));
+}
+
+/** The paths near the top of a branch, each alone and with its kinds. */
+function traitsOf(root: Shape): Set<string> {
+  const traits = new Set([...root.constants()].map((entry) => JSON.stringify(entry)));
+  const pending = [{ shape: root, path: '', depth: 1 }];
+  for (const { shape, path, depth } of pending) {
+    if (traits.size > MAX_TRAITS) break;
+    for (const { step, slot } of shape.members()) {
+      const here = path + JSON.stringify(step);
+      traits.add(here).add(here + slot.type.kinds);
+      if (depth === TRAIT_DEPTH) continue;
+      for (const child of contentOf(slot.type).shapes) pending.push({ shape: child, path: here, depth: depth + 1 });
+    }
+  }
+  return traits;
+}
+
+function hasStepsOf(old: Shape, next: Shape): boolean {
+  const steps = new Set(next.members().map(({ step }) => JSON.stringify(step)));
+  return old.members().every(({ step }) => steps.has(JSON.stringify(step)));
+}
+
+function tagName(values: readonly string[] | undefined): string | undefined {
+  return values?.map((value) => (value.startsWith('"') ? (JSON.parse(value) as string) : value)).join(', ');
+}
+
+function refName(ref: string | undefined): string | undefined {
+  return ref?.split(/[#/]/).findLast((segment) => segment !== '');
+}
+
+function titleOf({ node }: Shape): string | undefined {
+  const title = node.get('title')?.value;
+  return typeof title === 'string' ? title : undefined;
+}

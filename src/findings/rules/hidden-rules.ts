@@ -1,0 +1,101 @@
+import type { Change, HiddenChange } from '../../changes/change.js';
+import { namedKinds } from '../../changes/hidden-step.js';
+import { contentOf, type JsonStep } from '../../mapping/content.js';
+import { FALLBACK_REASONS, type Fallback, isAtom, type Mapped } from '../../mapping/graph.js';
+import { CONTAINER, kindNames } from '../../mapping/kinds.js';
+import { code, listOf } from '../../wording.js';
+import { type Edit, keywordEdits, typeEdits } from '../edits.js';
+import type { Advice } from '../finding.js';
+import { countPresent, sqlAdvice } from '../queries.js';
+import { countRows, getJsonObject, jsonPath } from '../sql.js';
+import { edit, type Rules } from './rule.js';
+import { keepBySplitting } from './type-rules.js';
+
+type ShapeChange = Change<'fallback-shape-changed'>;
+
+function spell(step: JsonStep): string {
+  if (typeof step === 'string') return { items: '[*]', values: '.*', content: '' }[step];
+  return 'key' in step ? `.${step.key}` : 'index' in step ? `[${step.index}]` : `./${step.pattern}/`;
+}
+
+function pathOf({ path }: HiddenChange): string {
+  return code(`$${path.map(spell).join('')}`);
+}
+
+/** Such as "`$.amount` in `card`". */
+function placeOf(hidden: HiddenChange): string {
+  return [pathOf(hidden), ...hidden.branches.toReversed().map(code)].join(' in ');
+}
+
+function kindsOf(type: Mapped): string {
+  return listOf(kindNames(namedKinds(type)), 'or');
+}
+
+function whatHappened(hidden: HiddenChange): string {
+  const { effect, before, after, branches, path } = hidden;
+  if (effect === 'removed') return `${placeOf(hidden)} is gone`;
+  if (effect !== 'branch-removed')
+    return `${placeOf(hidden)} changes from ${kindsOf(before)} to ${kindsOf(after as Mapped)}`;
+  const member = branches.length > 0 ? `the member ${code(branches.at(-1) as string)}` : 'a member';
+  return `${member} of the union${path.length > 0 ? ` at ${pathOf(hidden)}` : ''} is gone`;
+}
+
+/** A root without columns leaves its readers nothing but the JSON. */
+function isWholeContract({ path, before, hidden }: ShapeChange): boolean {
+  return path.length === 1 && before?.kind === 'fallback' && hidden !== undefined && hidden.effect !== 'widened';
+}
+
+function message(change: ShapeChange): string {
+  const { hidden } = change;
+  const after = change.after as Mapped;
+  if (!hidden) {
+    const holds = after.kinds & CONTAINER ? 'JSON text' : kindsOf(after);
+    return `Still \`StringType\`, but now only as a fallback, because ${FALLBACK_REASONS[(after as Fallback).reason]}. New rows can hold ${holds} where queries expect a plain string.`;
+  }
+  if (after.kind === 'struct') {
+    const keyword = hidden.path[0] === 'values' ? '`additionalProperties`' : '`patternProperties`';
+    return `The keys that ${keyword} describes beside \`properties\` have no column, so the struct stays as it is. But ${whatHappened(hidden)}, which affects whatever reads them from the raw JSON.`;
+  }
+  const start = isWholeContract(change)
+    ? 'The schema has no columns, so its JSON text is all that readers have, and in it'
+    : `Still \`${isAtom(after, 'variant') ? 'VariantType' : 'StringType'}\`, but in its JSON text`;
+  const harm = hidden.after && hidden.effect !== 'branch-removed' ? 'that expect the old form can' : 'on it';
+  return `${start} ${whatHappened(hidden)}, so \`get_json_object\` queries ${harm} go NULL for new rows.`;
+}
+
+function suspects(change: ShapeChange): Edit[] {
+  const { hidden } = change;
+  if (!hidden) return typeEdits(change);
+  const { effect, node, before, after } = hidden;
+  if (effect === 'removed') return [{ before: node, text: `${placeOf(hidden)} removed` }];
+  if (effect === 'branch-removed') return [{ before: node, text: 'a branch removed', isCertain: true }];
+  const inside = [before, after as Mapped].map((type) => contentOf(type).origin) as [
+    Mapped['origin'],
+    Mapped['origin'],
+  ];
+  return [...keywordEdits(...inside), ...typeEdits({ before, after })];
+}
+
+function advice(change: ShapeChange): Advice[] {
+  const { hidden, after } = change;
+  if (!hidden || hidden.path.length === 0) return [keepBySplitting(change), ...countPresent(change)];
+  const keep = edit(
+    `To keep those readers working, leave ${pathOf(hidden)} as it was and give any new form a key of its own.`,
+  );
+  if (after?.kind === 'struct' || isAtom(after, 'variant')) return [keep];
+  const path = jsonPath(hidden.path);
+  const count = path && countRows(change, (value) => `${getJsonObject(value, path)} IS NOT NULL`);
+  return [keep, ...(count ? sqlAdvice('count', 'Count the stored rows that have it:', count) : countPresent(change))];
+}
+
+export const HIDDEN_RULES: Rules<'fallback-shape-changed'> = {
+  'fallback-shape-changed': {
+    level: 'warning',
+    when: 'The Spark type stays, but something that it does not type is removed or retyped: in a fallback, in a `contentSchema`, or under `additionalProperties` beside `properties`. Or a plain string becomes a fallback. Breaking when the root itself is the fallback.',
+    levelFor: (change) => (isWholeContract(change) ? 'breaking' : 'warning'),
+    inside: ({ hidden }) => hidden && placeOf(hidden),
+    message,
+    suspects,
+    advice,
+  },
+};

@@ -1,0 +1,25 @@
+import type { SchemaNode } from '../documents/node.js';
+import { formatCount, LIMITS } from '../limits.js';
+
+/**
+ * The work that one schema may take to be mapped and compared. Every cycle closes by itself, but a few definitions
+ * can still combine into more types than anyone would wait for. Steps are counted, so every machine refuses alike.
+ */
+export class Budget {
+  private spent = 0;
+
+  constructor(private readonly schema: SchemaNode) {}
+
+  get isSpent(): boolean {
+    return this.spent > LIMITS.workPerSchema;
+  }
+
+  spend(steps: number): void {
+    this.spent += steps;
+    if (!this.isSpent) return;
+    throw this.schema.error(
+      `its definitions combine past the limit of ${formatCount(LIMITS.workPerSchema)} steps of work, so it was not ` +
+        'checked. Pin the most tangled part with `"x-spark-type": "variant"`, or `exclude` the file',
+    );
+  }
+}

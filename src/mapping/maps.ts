@@ -1,0 +1,58 @@
+import { append, lazy, NONE, present, unique } from '../collections.js';
+import { isObject } from '../documents/json.js';
+import type { SchemaNode } from '../documents/node.js';
+import type { Member } from './content.js';
+import { type Facts, gather, keywords } from './facts.js';
+import type { Dictionary } from './graph.js';
+import { OBJECT } from './kinds.js';
+import { branchesOf, type Context, type Declaration, type Term } from './term.js';
+
+/** The map of objects that describe their values. Undefined when one of them does not. */
+export function dictionaryOf(terms: readonly Term[], context: Context): Dictionary | undefined {
+  const values = terms.map((term) => {
+    const extras = branchesOf(term).flatMap((branch) => [...valueSchemas(branch, context).values()]);
+    return [...valueSchemas(term.facts, context).values()].map((all) => ({ all, extras }));
+  });
+  if (values.some((declarations) => declarations.length === 0)) return undefined;
+  const describing = gather(terms, ({ facts }) => keywords(facts, 'additionalProperties', 'patternProperties'));
+  const inBranches = terms
+    .flatMap(branchesOf)
+    .flatMap((branch) => keywords(branch, 'additionalProperties', 'patternProperties'));
+  const sources = unique([...describing, ...inBranches].map(({ parent }) => parent as SchemaNode));
+  return {
+    kind: 'map',
+    kinds: OBJECT,
+    key: { kind: 'string' },
+    origin: [...gather(terms, ({ facts }) => keywords(facts, 'type')), ...describing],
+    sources,
+    value: lazy(() => context.slot(values.flat(), sources, 'fallback') ?? context.anySlot(describing[0] as SchemaNode)),
+  };
+}
+
+/** The values of the keys that `properties` does not name: one member for each pattern, and one for the rest. */
+export function otherValuesOf(terms: readonly Term[], context: Context): Member[] {
+  const byPattern = new Map<string | undefined, Declaration[]>();
+  for (const facts of terms.flatMap((term) => [term.facts, ...branchesOf(term)])) {
+    for (const [pattern, all] of valueSchemas(facts, context)) append(byPattern, pattern, { all });
+  }
+  return present(
+    [...byPattern].map(([pattern, declarations]) => {
+      const slot = context.slot(declarations, NONE);
+      return slot && { step: pattern === undefined ? 'values' : { pattern }, slot };
+    }),
+  );
+}
+
+/** The schemas of each pattern of `patternProperties`, and under no pattern those of `additionalProperties`. */
+function valueSchemas(facts: Facts, context: Context): Map<string | undefined, SchemaNode[]> {
+  const byPattern = new Map<string | undefined, SchemaNode[]>();
+  for (const keyword of keywords(facts, 'patternProperties')) {
+    for (const node of keyword.members()) append(byPattern, node.key, node);
+  }
+  for (const node of keywords(facts, 'additionalProperties')) {
+    if (node.value === false || isObject(node.value)) append(byPattern, undefined, node);
+  }
+  for (const [pattern, all] of byPattern)
+    if (all.some((node) => context.factsOf(node).never)) byPattern.delete(pattern);
+  return byPattern;
+}

@@ -1,0 +1,28 @@
+import type { Column, Obstacle } from '../changes/change.js';
+import type { SchemaNode } from '../documents/node.js';
+import { REF_KEYWORDS } from '../documents/subschemas.js';
+import { type DriftError, formatPlace } from '../errors.js';
+import type { Counterparts } from '../findings/cause.js';
+import { errorThrough } from '../mapping/gaps.js';
+import { code, shorten } from '../wording.js';
+
+/** The error of a flaw that the change brings in, at a line that the change wrote. */
+export function errorOf({ gap, path }: Column & Obstacle, counterparts: Counterparts): DriftError {
+  const error = gap.flaw?.() as DriftError;
+  const wasEdited = (node: SchemaNode): boolean => counterparts.counterpart(node, 'after')?.text !== node.text;
+  // The gap of a file that cannot be parsed is the `$ref` to it.
+  if (error.file !== gap.node.file || wasEdited(gap.node)) return error;
+  const refs = path.flatMap(({ after }) => after?.refs.map(({ ref }) => ref) ?? []);
+  const edited = refs.findLast(wasEdited);
+  return edited ? errorThrough(edited, error) : error;
+}
+
+/** Owns up to a place that changed and could not be compared. Schemas that share the cause share the notice. */
+export function noticeOf({ gap: { node, flaw } }: Obstacle): string {
+  const start = 'What the base left unknown was not compared:';
+  const error = flaw?.();
+  if (error) return `${start} ${code(formatPlace(error))} had a flaw, ${error.message}.`;
+  if (REF_KEYWORDS.some((keyword) => keyword === node.key))
+    return `${start} ${code(`$ref: ${shorten(node.text, 200)}`)} did not resolve.`;
+  return `${start} no value fitted the schema at ${code(formatPlace(node))}.`;
+}
