@@ -563,6 +563,13 @@ function groupBy(values, keyOf) {
 function unique(values) {
     return [...new Set(values)];
 }
+/** The first value for each key. */
+function uniqueBy(values, keyOf) {
+    const firsts = new Map();
+    for (const value of values)
+        getOrCreate(firsts, keyOf(value), () => value);
+    return [...firsts.values()];
+}
 function present(values) {
     return values.filter((value) => value !== undefined);
 }
@@ -627,9 +634,7 @@ const limits_LIMITS = {
     referenceChain: 500,
     symlinkHops: 40,
     columnDepth: 4000,
-    schemasPerValue: 50_000,
-    unionShapes: 10_000,
-    combinations: 200_000,
+    workPerSchema: 1_000_000,
     expandedColumns: 200_000,
     repeatedPaths: 5000,
     pathsPerChange: 50,
@@ -1720,6 +1725,20 @@ const HOLDS_NAMED_SCHEMAS = new Set([
     'dependencies',
     'dependentSchemas',
 ]);
+const KEYWORDS = new Set(`id type title description default examples example definitions required enum const format pattern nullable
+  items contains not if then else dependencies deprecated propertyNames readOnly writeOnly discriminator
+  properties multipleOf allOf anyOf oneOf $schema $id $ref $defs $comment $anchor $vocabulary $dynamicRef $dynamicAnchor
+  $recursiveRef $recursiveAnchor minimum maximum exclusiveMinimum exclusiveMaximum minLength maxLength minItems maxItems
+  minProperties maxProperties minContains maxContains uniqueItems prefixItems additionalItems unevaluatedItems
+  additionalProperties patternProperties unevaluatedProperties dependentRequired dependentSchemas contentEncoding
+  contentMediaType contentSchema`.split(/\s+/));
+function isKeyword(key) {
+    return KEYWORDS.has(key) || key.startsWith('x-');
+}
+/** Whether the keys of this object are names, as those of `properties` are, and not keywords. */
+function namesSchemas(node) {
+    return HOLDS_NAMED_SCHEMAS.has(node.key) && node.parent !== undefined && !namesSchemas(node.parent);
+}
 /** Visits every object that may be a schema. That includes those under unknown keywords, where a `$ref` can point. */
 function forEachSubschema(node, visit) {
     const { value } = node;
@@ -1778,6 +1797,10 @@ const known = new WeakMap();
 function splitFragment(reference) {
     const hash = reference.indexOf('#');
     return hash === -1 ? [reference, ''] : [reference.slice(0, hash), reference.slice(hash + 1)];
+}
+/** Whether an address has a scheme. `file:` only dresses up a path. */
+function isUrl(address) {
+    return /^(?!file:)[a-z][a-z\d+.-]*:/i.test(address);
 }
 function percentDecode(text) {
     try {
@@ -1845,7 +1868,7 @@ function collect(document) {
 
 
 /** The keys that give each kind of address, as patterns. */
-const KEYWORDS = {
+const mentions_KEYWORDS = {
     refs: String.raw `\$(?:${REF_KEYWORDS.map((keyword) => keyword.slice(1)).join('|')})`,
     ids: String.raw `\bid`,
 };
@@ -1855,8 +1878,8 @@ const PLAIN = String.raw `(?!\/[/*])([\w./$@%~][^\s,}\]]*)[ \t]*(?:$|[ \t]#)`;
 const CONTAINER = String.raw `(\s*[{[]|[ \t]*\n\s*(?:-|[^\s#:"']+:)\s)`;
 const AFTER_KEYWORD = String.raw `["']?\s*(?::(?:${CONTAINER}|\s*(?:${QUOTED}|${PLAIN}))?|\/[/*])`;
 const PATTERNS = {
-    refs: new RegExp(KEYWORDS.refs + AFTER_KEYWORD, 'gm'),
-    ids: new RegExp(KEYWORDS.ids + AFTER_KEYWORD, 'gm'),
+    refs: new RegExp(mentions_KEYWORDS.refs + AFTER_KEYWORD, 'gm'),
+    ids: new RegExp(mentions_KEYWORDS.ids + AFTER_KEYWORD, 'gm'),
 };
 const ESCAPED_KEYWORD_LETTER = /\\(u00|x|U000000)(24|[56][\da-fA-F]|7\d)/;
 /** Undefined when the text spells a value in a way that takes a parser: escapes, aliases, block scalars, comments. */
@@ -2162,6 +2185,111 @@ function isAcceptedHabit(node) {
     return value === 'any' && (key === 'type' || parent?.key === 'type');
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/spark/types.js
+const YEAR_MONTH_UNITS = ['year', 'month'];
+const DAY_TIME_UNITS = ['day', 'hour', 'minute', 'second'];
+const INTEGER_KINDS = ['byte', 'short', 'integer', 'long'];
+function signedRange(bits) {
+    return { min: -(2n ** (bits - 1n)), max: 2n ** (bits - 1n) - 1n };
+}
+const INTEGER_RANGES = {
+    byte: signedRange(8n),
+    short: signedRange(16n),
+    integer: signedRange(32n),
+    long: signedRange(64n),
+};
+function isIntegerKind(kind) {
+    return kind === 'long' || kind === 'integer' || kind === 'short' || kind === 'byte';
+}
+function isNumeric({ kind }) {
+    return isIntegerKind(kind) || kind === 'float' || kind === 'double' || kind === 'decimal';
+}
+/** The span in which a numeric type holds every whole number exactly. */
+function exactIntegers(type) {
+    if (isIntegerKind(type.kind))
+        return INTEGER_RANGES[type.kind];
+    let max;
+    if (type.kind === 'decimal')
+        max = 10n ** BigInt(type.precision - type.scale) - 1n;
+    else if (type.kind === 'float')
+        max = 2n ** 24n;
+    else if (type.kind === 'double')
+        max = 2n ** 53n;
+    return max === undefined ? undefined : { min: -max, max };
+}
+function unitsOf(unit) {
+    return unit === 'year' || unit === 'month' ? YEAR_MONTH_UNITS : DAY_TIME_UNITS;
+}
+function isAtomic(type) {
+    return type.kind !== 'array' && type.kind !== 'map' && type.kind !== 'struct';
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/spark/names.js
+
+const SIMPLE_NAMES = {
+    byte: { ddl: 'tinyint', className: 'ByteType' },
+    short: { ddl: 'smallint', className: 'ShortType' },
+    integer: { ddl: 'int', className: 'IntegerType' },
+    long: { ddl: 'bigint', className: 'LongType' },
+    float: { ddl: 'float', className: 'FloatType' },
+    double: { ddl: 'double', className: 'DoubleType' },
+    string: { ddl: 'string', className: 'StringType' },
+    binary: { ddl: 'binary', className: 'BinaryType' },
+    boolean: { ddl: 'boolean', className: 'BooleanType' },
+    date: { ddl: 'date', className: 'DateType' },
+    timestamp: { ddl: 'timestamp', className: 'TimestampType' },
+    timestamp_ntz: { ddl: 'timestamp_ntz', className: 'TimestampNTZType' },
+    void: { ddl: 'void', className: 'NullType' },
+    variant: { ddl: 'variant', className: 'VariantType' },
+};
+/** The name in Spark's JSON and tree forms: `long`, `decimal(10,2)`. */
+function typeName(type) {
+    if (type.kind === 'decimal')
+        return `decimal(${type.precision},${type.scale})`;
+    if (type.kind === 'interval')
+        return `interval ${type.from}${type.to === type.from ? '' : ` to ${type.to}`}`;
+    return type.kind;
+}
+/** The name in DDL: `bigint`, `decimal(10,2)`. */
+function ddlName(type) {
+    return type.kind === 'decimal' || type.kind === 'interval' ? typeName(type) : SIMPLE_NAMES[type.kind].ddl;
+}
+function intervalClass(type) {
+    return unitsOf(type.from).includes('year') ? 'YearMonthIntervalType' : 'DayTimeIntervalType';
+}
+/** The name that people read: `LongType`, `DecimalType(10,2)`. */
+function className(type) {
+    if (type.kind === 'decimal')
+        return `DecimalType(${type.precision},${type.scale})`;
+    if (type.kind === 'interval')
+        return `${intervalClass(type)}(${typeName(type).replace('interval ', '')})`;
+    return SIMPLE_NAMES[type.kind].className;
+}
+function sameAtomicType(first, second) {
+    return first.kind === second.kind && typeName(first) === typeName(second);
+}
+function quoteName(name) {
+    return /^[A-Za-z_]\w*$/.test(name) ? name : backquote(name);
+}
+function backquote(name) {
+    return `\`${name.replaceAll('`', '``')}\``;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/change.js
+
+function isObstacle(observation) {
+    return 'gap' in observation;
+}
+function lastStep({ path }) {
+    return path.at(-1);
+}
+function columnName(path) {
+    return path
+        .slice(1)
+        .map(({ name }) => quoteName(name))
+        .join('.');
+}
+
 ;// CONCATENATED MODULE: ./.ci/generated/js/mapping/graph.js
 
 const FALLBACK_REASONS = {
@@ -2173,12 +2301,17 @@ const FALLBACK_REASONS = {
     recursive: 'it contains itself',
     unresolved: 'its `$ref` cannot be resolved',
     pinned: 'its Spark type is set to `string`',
+    flawed: 'its schema has a flaw',
     contradiction: 'no value fits all of its rules',
 };
-function fallback(reason, kinds, origin, hidden = () => []) {
-    return { kind: 'fallback', reason, kinds, origin, hidden };
+function fallback(reason, kinds, origin) {
+    return { kind: 'fallback', reason, kinds, origin };
 }
-function graph_slotsOf(type) {
+/** Whether the schema does not tell the type. `map` must print one, and prints a string, but nothing is judged by that. */
+function isUnknown(type) {
+    return type.kind === 'fallback' && ['unresolved', 'flawed', 'contradiction'].includes(type.reason);
+}
+function slotsOf(type) {
     if (type.kind === 'struct')
         return type.fields();
     if (type.kind === 'array')
@@ -2202,7 +2335,9 @@ function reenters(type, ancestor) {
 }
 /** What stands in a slot whose type re-enters one above it. */
 function recursionFallback(slot) {
-    return fallback('recursive', slot.type.kinds, slot.refs.slice(0, 1), () => [slot.type]);
+    const { type, refs } = slot;
+    const origin = refs.slice(0, 1).map(({ ref }) => ref);
+    return { ...fallback('recursive', type.kinds, origin), content: type.content };
 }
 function tooManyLevels({ node }) {
     return node.error(`columns nest deeper than the limit of ${limits_formatCount(limits_LIMITS.columnDepth)} levels`);
@@ -2247,536 +2382,6 @@ function kindNames(kinds) {
         .map(([name]) => name)
         .filter((name) => name !== 'integer' || (kinds & FRACTION) === 0);
     return names.length > 0 ? names : ['null'];
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/documents/alike.js
-
-// Each place in doubt costs a copy of its path.
-const MAX_IN_DOUBT = 100;
-const MAX_DEPTH = 30;
-// Each item costs a key.
-const MAX_ITEMS = 1000;
-/** Whether two nodes surely hold the same keys in the same order, and numbers with the same digits. */
-function readAlike(first, second) {
-    const inDoubt = [];
-    return (sameValue(first.value, second.value, [], inDoubt) &&
-        inDoubt.every((path) => spelling(first.at(path)) === spelling(second.at(path))));
-}
-/** `inDoubt` gathers the places where only the text can tell. */
-function sameValue(first, second, path, inDoubt) {
-    if (inDoubt.length > MAX_IN_DOUBT || path.length > MAX_DEPTH)
-        return false;
-    if (typeof first === 'number')
-        inDoubt.push([...path]);
-    if (!isContainer(first) || !isContainer(second))
-        return first === second;
-    if (isLongList(first) || isLongList(second))
-        return false;
-    const [keys, otherKeys] = [Object.keys(first), Object.keys(second)];
-    if (keys.length !== otherKeys.length || Array.isArray(first) !== Array.isArray(second))
-        return false;
-    if (!Array.isArray(first) && mayBeReordered(keys))
-        inDoubt.push([...path]);
-    for (let index = 0; index < keys.length; index++) {
-        const key = keys[index];
-        if (key !== otherKeys[index])
-            return false;
-        path.push(key);
-        if (!sameValue(first[key], second[key], path, inDoubt))
-            return false;
-        path.pop();
-    }
-    return true;
-}
-function isLongList(value) {
-    return Array.isArray(value) && value.length > MAX_ITEMS;
-}
-function spelling(node) {
-    return typeof node.value === 'number' ? node.text : JSON.stringify(node.members().map(({ key }) => key));
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/facts.js
-
-
-function noFacts(node) {
-    return {
-        node,
-        parts: NONE,
-        declared: undefined,
-        nulls: 'open',
-        nullOrigin: NONE,
-        never: false,
-        unions: NONE,
-        conditionals: NONE,
-        refs: NONE,
-        unresolved: NONE,
-        loops: NONE,
-        pin: undefined,
-        format: undefined,
-        description: undefined,
-    };
-}
-/** The facts of all these schemas at once. `nearest` must be among them. */
-function conjoin(all, nearest = all[0]) {
-    if (all.length === 1)
-        return nearest;
-    const joined = { ...nearest };
-    for (const facts of all) {
-        if (facts.declared !== undefined)
-            joined.declared = (joined.declared ?? facts.declared) & facts.declared;
-        if (facts.nulls === 'excluded' || joined.nulls === 'open')
-            joined.nulls = facts.nulls;
-        joined.never ||= facts.never;
-        joined.pin ??= facts.pin;
-        joined.format ??= facts.format;
-        joined.description ??= facts.description;
-    }
-    joined.parts = gather(all, (facts) => facts.parts);
-    joined.nullOrigin = gather(all, (facts) => facts.nullOrigin);
-    joined.unions = gather(all, (facts) => facts.unions);
-    joined.conditionals = gather(all, (facts) => facts.conditionals);
-    joined.refs = gather(all, (facts) => facts.refs);
-    joined.unresolved = gather(all, (facts) => facts.unresolved);
-    joined.loops = gather(all, (facts) => facts.loops);
-    return joined;
-}
-/** The lists of all sources as one, without repeats. */
-function gather(sources, listOf) {
-    if (sources.length === 1)
-        return listOf(sources[0]);
-    let only = NONE;
-    for (const source of sources) {
-        const list = listOf(source);
-        if (list.length === 0)
-            continue;
-        if (only.length > 0)
-            return unique(sources.flatMap(listOf));
-        only = list;
-    }
-    return only;
-}
-/** Every use of these keywords among the parts. */
-function keywords({ parts }, ...names) {
-    const found = [];
-    for (const name of names) {
-        for (const part of parts) {
-            const keyword = part.get(name);
-            if (keyword)
-                found.push(keyword);
-        }
-    }
-    return found;
-}
-/** The kinds of the values that `enum` or `const` leave; undefined without that keyword. */
-function listedKinds(facts, name) {
-    let kinds;
-    for (const { value } of keywords(facts, name)) {
-        const values = name === 'const' ? [value] : value;
-        if (!Array.isArray(values))
-            continue;
-        const listed = values.reduce((bits, member) => bits | kindOf(member), 0);
-        kinds = (kinds ?? listed) & listed;
-    }
-    return kinds;
-}
-function allowsOnlyNull(facts) {
-    const kinds = facts.declared ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const');
-    return kinds === 0 && facts.nulls === 'admitted';
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/suggest.js
-
-
-
-function nearest(word, known) {
-    return libraries.levenshtein().closest(word.slice(0, 100).toLowerCase(), known);
-}
-/** `value` if it is one of `choices`; otherwise an error that names the nearest. */
-function choose(what, value, choices, place) {
-    const choice = choices.find((candidate) => candidate === value);
-    if (choice !== undefined)
-        return choice;
-    const given = typeof value === 'string' ? value : JSON.stringify(value);
-    const all = choices.length <= 8 ? ` The choices are ${choices.join(', ')}.` : '';
-    throw new errors_DriftError(`unknown ${what} ${wording_code(given)}. Did you mean ${wording_code(nearest(given, choices))}?${all}`, place);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/own-facts.js
-
-
-
-
-
-const PIN_KEYWORD = 'x-spark-type';
-const BEARS_ON_TYPE = new Set([
-    ...['type', 'format', 'enum', 'const', 'not', PIN_KEYWORD],
-    ...['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'],
-    ...['properties', 'required', 'additionalProperties', 'patternProperties'],
-    ...['items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'maxItems'],
-]);
-const USUAL_MEANINGS = new Map([
-    ['int', 'integer'],
-    ['long', 'integer'],
-    ['float', 'number'],
-    ['double', 'number'],
-    ['bool', 'boolean'],
-    ['list', 'array'],
-    ['str', 'string'],
-]);
-/** What a schema's own keywords say, before any `$ref`, `allOf` or branch. */
-function ownFacts(node, value) {
-    const facts = noFacts(node);
-    for (const key in value) {
-        if (!BEARS_ON_TYPE.has(key))
-            continue;
-        facts.parts = [node];
-        break;
-    }
-    if (typeof value.description === 'string')
-        facts.description = value.description;
-    if (typeof value.format === 'string')
-        facts.format = node.get('format');
-    if (value[PIN_KEYWORD] !== undefined)
-        facts.pin = node.get(PIN_KEYWORD);
-    if (value.type !== undefined)
-        readType(node.get('type'), facts);
-    if (Array.isArray(value.enum))
-        noteNull(facts, 'enum', value.enum.includes(null));
-    if (value.const !== undefined)
-        noteNull(facts, 'const', value.const === null);
-    if (isObject(value.not) && Object.keys(value.not).length === 1 && [value.not.type].flat().includes('null')) {
-        noteNull(facts, 'not', false);
-    }
-    return facts;
-}
-function noteNull(facts, keyword, isAdmitted) {
-    if (facts.nulls === 'excluded')
-        return;
-    facts.nulls = isAdmitted ? 'admitted' : 'excluded';
-    facts.nullOrigin = [...facts.nullOrigin, facts.node.get(keyword)];
-}
-function readType(keyword, facts) {
-    const names = Array.isArray(keyword.value) ? keyword.items() : [keyword];
-    if (names.length === 0)
-        throw keyword.error('`type` is an empty list');
-    let declared = 0;
-    let admitsNull = false;
-    for (const name of names) {
-        if (name.value === 'any')
-            return;
-        // An unquoted `null` in YAML can mean nothing else; the meta-schema check still warns of it.
-        const text = name.value === null ? 'null' : name.value;
-        const kinds = typeof text === 'string' ? KINDS_BY_TYPE_NAME.get(text) : undefined;
-        if (kinds === undefined)
-            throw unknownType(name);
-        declared |= kinds;
-        admitsNull ||= kinds === 0;
-    }
-    facts.declared = declared;
-    facts.nulls = admitsNull ? 'admitted' : 'excluded';
-    facts.nullOrigin = [keyword];
-}
-function unknownType(name) {
-    const known = [...KINDS_BY_TYPE_NAME.keys()];
-    const guess = typeof name.value === 'string' && (USUAL_MEANINGS.get(name.value) ?? nearest(name.value, known));
-    const hint = guess ? `Did you mean "${guess}"? ` : '';
-    return name.error(`unknown type ${wording_code(shorten(name.text, 40))}. ${hint}The types are ${known.join(', ')}`);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/fact-finder.js
-
-
-
-
-
-
-
-const APPLICATORS = new Set([
-    ...REF_KEYWORDS,
-    ...['allOf', 'anyOf', 'oneOf', 'if', 'dependencies', 'dependentSchemas'],
-]);
-/** Gathers the facts of a schema by following the keywords that apply other schemas to the same value. */
-class FactFinder {
-    constructor(resolver) {
-        this.resolver = resolver;
-        this.byTarget = new Map();
-        this.open = [];
-        this.loopsMet = 0;
-        this.steps = 0;
-    }
-    factsOf(node) {
-        if (this.last?.node === node)
-            return this.last;
-        // An error may have left the last reading half done.
-        if (this.open.length > 0)
-            this.open.length = 0;
-        this.steps = 0;
-        this.last = this.read(node);
-        return this.last;
-    }
-    /** Reads through `properties: {$ref}` and `required: {$ref}`. Undefined when that `$ref` leads nowhere. */
-    throughBareRef(keyword) {
-        let node = keyword;
-        for (let hops = 0; node && isBareRef(node); hops++) {
-            node = hops < limits_LIMITS.referenceChain ? this.resolver.resolve(node.get('$ref')) : undefined;
-        }
-        return node;
-    }
-    read(node) {
-        const { value } = node;
-        if (typeof value === 'boolean')
-            return { ...noFacts(node), never: !value };
-        if (!isObject(value)) {
-            throw node.error(`expected a schema (an object, true or false), found ${wording_code(shorten(node.text, 40))}`);
-        }
-        if (this.open.length > limits_LIMITS.referenceChain) {
-            throw node.error(`schemas apply one another deeper than the limit of ${limits_LIMITS.referenceChain} levels`);
-        }
-        if (++this.steps > limits_LIMITS.schemasPerValue) {
-            throw node.error(`the schemas of one value combine past the limit of ${limits_formatCount(limits_LIMITS.schemasPerValue)} schemas`);
-        }
-        this.open.push(node);
-        const facts = this.combine(node, value);
-        this.open.pop();
-        if (value.nullable !== true)
-            return facts;
-        return { ...facts, nulls: 'admitted', nullOrigin: [node.get('nullable'), ...facts.nullOrigin] };
-    }
-    combine(node, value) {
-        const own = ownFacts(node, value);
-        let applied;
-        // Its own properties stand among those that it inherits as they do in the file.
-        let ownPosition = 0;
-        for (const key in value) {
-            if (key === 'properties')
-                ownPosition = applied?.length ?? 0;
-            if (key === 'properties' || key === 'required')
-                this.noteBareRef(node.get(key), own);
-            else if (APPLICATORS.has(key))
-                applied = [...(applied ?? []), ...this.applied(node.get(key), own)];
-        }
-        return applied ? conjoin(applied.toSpliced(ownPosition, 0, own), own) : own;
-    }
-    applied(keyword, own) {
-        const schema = own.node;
-        switch (keyword.key) {
-            case 'allOf':
-                return this.readList(keyword);
-            case 'anyOf':
-            case 'oneOf':
-                return [this.union(keyword, own)];
-            case 'if':
-                return this.conditional(present([schema.get('then'), schema.get('else')]), own);
-            case 'dependencies':
-            case 'dependentSchemas':
-                return this.conditional(keyword.members(), own);
-            default:
-                return [this.follow(keyword)];
-        }
-    }
-    conditional(schemas, own) {
-        const branches = schemas.filter(({ value }) => isObject(value)).map((schema) => this.read(schema));
-        if (branches.length === 0)
-            return NONE;
-        countAsPart(own);
-        return [{ ...besideBranches(own.node, branches), conditionals: branches }];
-    }
-    union(keyword, own) {
-        const possible = this.readList(keyword).filter(({ never }) => !never);
-        const branches = possible.filter((branch) => !allowsOnlyNull(branch));
-        const states = possible.map(({ nulls }) => nulls);
-        const nulls = states.includes('admitted') ? 'admitted' : states.includes('open') ? 'open' : 'excluded';
-        const nullBranches = possible.filter(allowsOnlyNull).flatMap(({ nullOrigin }) => nullOrigin);
-        const nullOrigin = nullBranches.length > 0 ? nullBranches : gather(possible, (branch) => branch.nullOrigin);
-        const standsBesideType = own.declared !== undefined || own.node.get('properties') !== undefined;
-        const [only] = branches;
-        if (only && branches.length === 1 && !standsBesideType)
-            return { ...only, nulls, nullOrigin };
-        countAsPart(own);
-        const facts = { ...besideBranches(own.node, branches), nulls, nullOrigin };
-        if (only)
-            return { ...facts, unions: [{ keyword, branches }] };
-        return standsBesideType ? facts : { ...facts, declared: 0 };
-    }
-    readList(keyword) {
-        if (!Array.isArray(keyword.value))
-            throw keyword.error(`${wording_code(keyword.key)} must be a list of schemas`);
-        return keyword.items().map((item) => this.read(item));
-    }
-    follow(ref) {
-        if (typeof ref.value !== 'string') {
-            const hint = ref.value === null ? ' (in YAML, put quotes around a value that starts with #)' : '';
-            throw ref.error(`${wording_code(ref.key)} must be a string${hint}`);
-        }
-        const target = this.resolver.resolve(ref);
-        if (!target)
-            return { ...noFacts(ref), refs: [ref], unresolved: [ref] };
-        if (this.open.some((schema) => schema.isSame(target))) {
-            this.loopsMet++;
-            return { ...noFacts(ref), refs: [ref], loops: [ref] };
-        }
-        const facts = this.byTarget.get(target) ?? this.readTarget(target);
-        return { ...facts, refs: [ref, ...facts.refs] };
-    }
-    readTarget(target) {
-        const loopsBefore = this.loopsMet;
-        const facts = this.read(target);
-        // Where a loop is cut depends on where it was entered, so such a result cannot serve another entry.
-        if (this.loopsMet === loopsBefore)
-            this.byTarget.set(target, facts);
-        return facts;
-    }
-    noteBareRef(keyword, own) {
-        if (!isBareRef(keyword))
-            return;
-        const ref = keyword.get('$ref');
-        own.refs = [...own.refs, ref];
-        if (!this.throughBareRef(keyword))
-            own.unresolved = [...own.unresolved, ref];
-    }
-}
-/** A schema with branches bears on the type even with no other keyword, and must not pass for a bare `$ref`. */
-function countAsPart(own) {
-    own.parts = [own.node];
-}
-/** Branches do not all apply, but what hides behind their `$ref`s still bears on this value. */
-function besideBranches(node, branches) {
-    return {
-        ...noFacts(node),
-        refs: gather(branches, ({ refs }) => refs),
-        unresolved: gather(branches, ({ unresolved }) => unresolved),
-    };
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/plain.js
-
-
-
-
-
-// Each level is looked at again when it is mapped, so without an end deep nesting would cost its square.
-const plain_MAX_DEPTH = 8;
-/** Whether a schema's type follows from its own text, and mapping it cannot fail. */
-function isPlain(schema, options, depth = 0) {
-    if (!isObject(schema) || depth > plain_MAX_DEPTH)
-        return false;
-    for (const key in schema)
-        if (!isPlainKeyword(key, schema[key], options, depth + 1))
-            return false;
-    return true;
-}
-function isPlainKeyword(key, value, options, depth) {
-    switch (key) {
-        case 'type':
-            return Array.isArray(value) ? value.length > 0 && value.every(isTypeName) : isTypeName(value);
-        case 'format':
-            return typeof value === 'string' && !Object.hasOwn(options.formats, value);
-        case 'properties':
-            return isObject(value) && Object.values(value).every((property) => isPlain(property, options, depth));
-        case 'items':
-        case 'additionalProperties':
-            return typeof value === 'boolean' || isPlain(value, options, depth);
-        case 'required':
-            return !isObject(value);
-        case 'enum':
-        case 'const':
-        case 'maxItems':
-        case 'minimum':
-        case 'maximum':
-        case 'exclusiveMinimum':
-        case 'exclusiveMaximum':
-            return true;
-        default:
-            return !BEARS_ON_TYPE.has(key) && !APPLICATORS.has(key);
-    }
-}
-function isTypeName(name) {
-    return KINDS_BY_TYPE_NAME.has(name);
-}
-/** A field that one plain schema declares. Most are the same on both sides, and are never mapped. */
-class PlainField {
-    constructor(node, isRequired, map) {
-        this.node = node;
-        this.isRequired = isRequired;
-        this.map = map;
-    }
-    /** Under equal options, both then map to the same thing. */
-    readsLike(other) {
-        return (other instanceof PlainField &&
-            this.name === other.name &&
-            this.isRequired === other.isRequired &&
-            readAlike(this.node, other.node));
-    }
-    get name() {
-        return this.node.key;
-    }
-    get owners() {
-        return [this.node.parent];
-    }
-    get type() {
-        return this.slot.type;
-    }
-    get nullable() {
-        return this.slot.nullable;
-    }
-    get alternatives() {
-        return this.slot.alternatives;
-    }
-    get nullOrigin() {
-        return this.slot.nullOrigin;
-    }
-    get refs() {
-        return this.slot.refs;
-    }
-    get unresolved() {
-        return this.slot.unresolved;
-    }
-    get comment() {
-        return this.slot.comment;
-    }
-    get slot() {
-        this.mapped ??= this.map(this.name);
-        return this.mapped;
-    }
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/spark/types.js
-const YEAR_MONTH_UNITS = ['year', 'month'];
-const DAY_TIME_UNITS = ['day', 'hour', 'minute', 'second'];
-const INTEGER_KINDS = ['byte', 'short', 'integer', 'long'];
-function signedRange(bits) {
-    return { min: -(2n ** (bits - 1n)), max: 2n ** (bits - 1n) - 1n };
-}
-const INTEGER_RANGES = {
-    byte: signedRange(8n),
-    short: signedRange(16n),
-    integer: signedRange(32n),
-    long: signedRange(64n),
-};
-function isIntegerKind(kind) {
-    return kind === 'long' || kind === 'integer' || kind === 'short' || kind === 'byte';
-}
-function isNumeric({ kind }) {
-    return isIntegerKind(kind) || kind === 'float' || kind === 'double' || kind === 'decimal';
-}
-/** The span in which a numeric type holds every whole number exactly. */
-function exactIntegers(type) {
-    if (isIntegerKind(type.kind))
-        return INTEGER_RANGES[type.kind];
-    let max;
-    if (type.kind === 'decimal')
-        max = 10n ** BigInt(type.precision - type.scale) - 1n;
-    else if (type.kind === 'float')
-        max = 2n ** 24n;
-    else if (type.kind === 'double')
-        max = 2n ** 53n;
-    return max === undefined ? undefined : { min: -max, max };
-}
-function unitsOf(unit) {
-    return unit === 'year' || unit === 'month' ? YEAR_MONTH_UNITS : DAY_TIME_UNITS;
-}
-function isAtomic(type) {
-    return type.kind !== 'array' && type.kind !== 'map' && type.kind !== 'struct';
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/mapping/bounds.js
@@ -2849,7 +2454,7 @@ function integersAround(number) {
 
 
 
-const SPARK_PROBES = [integerOverflow, unreadableTuple, unresolvedRefs];
+const SPARK_PROBES = [integerOverflow, unreadableTuple];
 function broughtIn(probes, before, after) {
     let hazards = NONE;
     for (const probe of probes) {
@@ -2887,260 +2492,774 @@ function unreadableTuple({ type, slot }) {
         return NONE;
     return [{ kind: 'tuple-unreadable', subject: '', node: type.origin.find(({ key }) => key !== 'type') ?? slot.node }];
 }
-function unresolvedRefs({ slot }) {
-    if (slot.unresolved.length === 0)
-        return NONE;
-    return slot.unresolved.map((node) => ({
-        kind: 'ref-unresolved',
-        subject: String(node.value).replace(/#$/, ''),
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/facts.js
+
+
+
+function flawAt(node, message) {
+    return { node, flaw: () => node.error(message) };
+}
+function noFacts(node) {
+    return {
         node,
+        parts: NONE,
+        declared: undefined,
+        nulls: 'open',
+        nullOrigin: NONE,
+        never: false,
+        unions: NONE,
+        conditionals: NONE,
+        refs: NONE,
+        gaps: NONE,
+        loops: NONE,
+        pin: undefined,
+        format: undefined,
+        description: undefined,
+    };
+}
+/** The facts of all these schemas at once. `nearest` must be among them. */
+function conjoin(all, nearest = all[0]) {
+    if (all.length === 1)
+        return nearest;
+    const joined = { ...nearest };
+    for (const facts of all) {
+        if (facts.declared !== undefined)
+            joined.declared = (joined.declared ?? facts.declared) & facts.declared;
+        if (facts.nulls === 'excluded' || joined.nulls === 'open')
+            joined.nulls = facts.nulls;
+        joined.never ||= facts.never;
+        joined.pin ??= facts.pin;
+        joined.format ??= facts.format;
+        joined.description ??= facts.description;
+    }
+    joined.parts = gather(all, (facts) => facts.parts);
+    joined.nullOrigin = gather(all, (facts) => facts.nullOrigin);
+    joined.unions = gather(all, (facts) => facts.unions);
+    joined.conditionals = gather(all, (facts) => facts.conditionals);
+    joined.refs = gather(all, (facts) => facts.refs);
+    joined.gaps = gather(all, (facts) => facts.gaps);
+    joined.loops = gather(all, (facts) => facts.loops);
+    return joined;
+}
+/** The lists of all sources as one, without repeats. */
+function gather(sources, listOf) {
+    if (sources.length === 1)
+        return listOf(sources[0]);
+    let only = NONE;
+    for (const source of sources) {
+        const list = listOf(source);
+        if (list.length === 0)
+            continue;
+        if (only.length > 0)
+            return unique(sources.flatMap(listOf));
+        only = list;
+    }
+    return only;
+}
+/** Every use of these keywords among the parts. */
+function keywords({ parts }, ...names) {
+    const found = [];
+    for (const name of names) {
+        for (const part of parts) {
+            const keyword = part.get(name);
+            if (keyword)
+                found.push(keyword);
+        }
+    }
+    return found;
+}
+/** The kinds of the values that `enum` or `const` leave; undefined without that keyword. */
+function listedKinds(facts, name) {
+    let kinds;
+    for (const { value } of keywords(facts, name)) {
+        const values = name === 'const' ? [value] : value;
+        if (!Array.isArray(values))
+            continue;
+        const listed = values.reduce((bits, member) => bits | kindOf(member), 0);
+        kinds = (kinds ?? listed) & listed;
+    }
+    return kinds;
+}
+/** `false`, `{"not": {}}`, an empty `enum`, or types that rule one another out. */
+function matchesNothing(facts) {
+    if (facts.never || isContradiction(facts))
+        return true;
+    return keywords(facts, 'not').some(({ value }) => value === true || (isObject(value) && Object.keys(value).length === 0));
+}
+function isContradiction(facts) {
+    return (facts.declared ?? listedKinds(facts, 'enum')) === 0 && facts.nulls !== 'admitted';
+}
+function allowsOnlyNull(facts) {
+    const kinds = facts.declared ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const');
+    return kinds === 0 && facts.nulls === 'admitted';
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/term.js
+
+
+
+
+/** The kinds that `type` gives, or else those that `properties` or `items` imply. */
+function structuralKinds(facts) {
+    if (facts.declared !== undefined)
+        return facts.declared;
+    if (keywords(facts, 'properties').some(({ value }) => isObject(value)))
+        return OBJECT;
+    return keywords(facts, 'items', 'prefixItems').some(({ value }) => isContainer(value) || typeof value === 'boolean')
+        ? ARRAY
+        : undefined;
+}
+function possibleKinds(facts) {
+    return structuralKinds(facts) ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const') ?? ANY;
+}
+/** Whether the branches decide the type, because nothing beside them does. */
+function isBareUnion(facts) {
+    return facts.unions.length > 0 && structuralKinds(facts) === undefined && listedKinds(facts, 'enum') === undefined;
+}
+/** Whether it only narrows a type that is given elsewhere, as `{minimum: 1}` does. */
+function onlyConstrains(facts) {
+    const isOpaque = facts.pin !== undefined || facts.gaps.length + facts.loops.length > 0;
+    return !isOpaque && facts.unions.length === 0 && (structuralKinds(facts) ?? listedKinds(facts, 'enum')) === undefined;
+}
+function isLoneConst(facts) {
+    return onlyConstrains(facts) && listedKinds(facts, 'const') !== undefined;
+}
+function admitsNull(facts, budget) {
+    if (facts.nulls !== 'open')
+        return facts.nulls === 'admitted';
+    if (!isBareUnion(facts))
+        return structuralKinds(facts) === undefined;
+    return splitUnions([{ facts, extras: NONE }], budget).some((term) => structuralKinds(term.facts) === undefined);
+}
+/** The terms with each bare union, however nested, replaced by its branches. */
+function splitUnions(terms, budget) {
+    return split(terms, budget, ({ facts, extras }) => {
+        if (!isBareUnion(facts))
+            return undefined;
+        const branches = facts.unions.flatMap((union) => union.branches);
+        if (facts.unions.length === 1)
+            return branches.map((branch) => ({ facts: branch, extras }));
+        // Several unions at once would multiply. Side by side, their branches give the same columns.
+        const all = distinctFacts([...extras, ...branches]);
+        return branches.map((branch) => ({ facts: withoutProperties(branch), extras: all }));
+    });
+}
+/** Replaces each term by the branches that `choose` gives for it, with what stands beside them, until it gives none. */
+function split(terms, budget, choose) {
+    const leaves = [];
+    const seen = new Set();
+    const visit = (term) => {
+        const key = termKey(term);
+        budget.spend(1 + term.extras.length);
+        if (seen.has(key))
+            return;
+        seen.add(key);
+        const branches = choose(term);
+        if (!branches) {
+            leaves.push(term);
+            return;
+        }
+        const parts = term.facts.parts.filter(constrains);
+        const rest = { ...term.facts, unions: NONE, gaps: NONE, refs: NONE, nulls: 'open', nullOrigin: NONE, parts };
+        for (const { facts, extras } of branches) {
+            const joined = conjoin([facts, rest]);
+            if (!matchesNothing(joined))
+                visit({ facts: joined, extras });
+        }
+    };
+    terms.forEach(visit);
+    return leaves;
+}
+function constrains({ value }) {
+    return (isObject(value) &&
+        Object.keys(value).some((key) => !/^(\$\w+|(any|one|all)Of|title|description|definitions)$/.test(key)));
+}
+function withoutProperties(branch) {
+    return structuralKinds(branch) === OBJECT ? { ...branch, declared: OBJECT, parts: NONE } : branch;
+}
+/**
+ * The identity of a type. It lists schemas of the documents, none twice and whichever `$ref`s led to them. There are only
+ * so many such lists, so mapping a recursive schema must come back to a type that it has seen.
+ */
+function termKey({ facts, extras }) {
+    return extras.length === 0 ? factsKey(facts) : [facts, ...extras].map(factsKey).join('+');
+}
+function factsKey({ parts, unions, declared, pin, format, gaps, loops }) {
+    let key = `${declared} ${pin?.serial} ${format?.serial} ${loops.length > 0}`;
+    for (const part of parts)
+        key += ` ${part.serial}`;
+    for (const { serial } of unique(unions.map(({ keyword }) => keyword)))
+        key += ` ${serial}`;
+    for (const { serial } of unique(gaps.map(({ node }) => node)))
+        key += ` ${serial}`;
+    return key;
+}
+/** A term with only the extras that say something new. A branch often declares a property again just as it was. */
+function termOf(facts, extras) {
+    if (extras.length === 0)
+        return { facts, extras };
+    const isNew = ({ parts }) => parts.some((part) => !facts.parts.includes(part));
+    return { facts, extras: distinctFacts(extras.filter(isNew)) };
+}
+function distinctFacts(all) {
+    return uniqueBy(all, factsKey);
+}
+/** Each branch of a term, however nested, once. */
+function branchesOf({ facts, extras }) {
+    if (facts.unions.length + facts.conditionals.length + extras.length === 0)
+        return NONE;
+    const direct = (parent) => [
+        ...parent.unions.flatMap(({ branches }) => branches),
+        ...parent.conditionals,
+    ];
+    const branches = new Set([...direct(facts), ...extras]);
+    for (const branch of branches)
+        for (const nested of direct(branch))
+            branches.add(nested);
+    return distinctFacts([...branches]);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/arrays.js
+
+
+
+
+
+const SHAPE_KEYWORDS = ['items', 'prefixItems', 'additionalItems', 'unevaluatedItems'];
+function itemsOf(facts) {
+    const found = [];
+    for (const owner of facts.parts) {
+        const items = owner.get('items');
+        const prefix = Array.isArray(items?.value) ? items : owner.get('prefixItems');
+        const rest = prefix && (prefix === items || !items) ? owner.get('additionalItems') : items;
+        if (prefix || rest)
+            found.push({ owner, prefix: prefix?.items() ?? NONE, rest });
+    }
+    return found;
+}
+function tupleLength(facts) {
+    return itemsOf(facts).reduce((longest, { prefix }) => Math.max(longest, prefix.length), 0);
+}
+function maxLength(facts, context) {
+    const isFalse = (node) => node !== undefined && (node.value === false || (isObject(node.value) && context.factsOf(node).never));
+    const items = itemsOf(facts);
+    const limits = [
+        ...keywords(facts, 'maxItems').map(({ value }) => (typeof value === 'number' ? Math.floor(value) : undefined)),
+        ...items.map(({ prefix, rest }) => (isFalse(rest) ? prefix.length : undefined)),
+        items.every(({ rest }) => !rest) && keywords(facts, 'unevaluatedItems').some(isFalse)
+            ? tupleLength(facts)
+            : undefined,
+    ];
+    return Math.min(...present(limits));
+}
+function arrayForm(facts, context) {
+    const length = tupleLength(facts);
+    if (length === 0)
+        return 'list';
+    return maxLength(facts, context) <= length ? 'closed-tuple' : 'open-tuple';
+}
+function arrayOrigin(terms, form) {
+    const names = form === 'list' ? ['type', 'items'] : ['type', ...SHAPE_KEYWORDS, 'maxItems'];
+    return gather(terms, ({ facts }) => keywords(facts, ...names));
+}
+function sourcesOf(items) {
+    return gather(items, (parts) => parts.map(({ owner }) => owner));
+}
+/** What each position of a tuple may hold. */
+function positionsOf(facts, context) {
+    const items = itemsOf(facts);
+    const length = Math.min(tupleLength(facts), maxLength(facts, context));
+    return Array.from({ length }, (_, index) => ({
+        all: present(items.map(({ prefix, rest }) => prefix[index] ?? rest)),
     }));
 }
-
-;// CONCATENATED MODULE: ./.ci/generated/js/changes/hidden.js
-
-
-/**
- * Compares the shapes that fallbacks hide, as `get_json_object` sees them: by key and JSON kind, not by Spark type.
- * Each pair of types is examined once, however many fallbacks lead to it.
- */
-class HiddenShapes {
-    constructor() {
-        this.pairs = new Map();
-    }
-    /** A hidden field that was removed or retyped, if there is one. */
-    firstChange(before, after) {
-        const fresh = [];
-        const root = this.pairOf(before, after, fresh);
-        for (const pair of fresh)
-            this.examine(pair, fresh);
-        const leading = fresh.filter(({ lead }) => lead);
-        for (const pair of leading) {
-            for (const { pair: parent, step } of pair.parents) {
-                if (parent.lead)
-                    continue;
-                parent.lead = { step, next: pair };
-                leading.push(parent);
-            }
-        }
-        const path = [];
-        for (let lead = root.lead; lead; lead = lead.next.lead) {
-            path.push(lead.step);
-            if (!('parents' in lead.next))
-                return { path, ...lead.next };
-        }
-        return undefined;
-    }
-    pairOf(before, after, fresh) {
-        return getOrCreate(getOrCreate(this.pairs, before, () => new Map()), after, () => {
-            const pair = { before, after, parents: [] };
-            fresh.push(pair);
-            return pair;
+/** Whether an ArrayType holds it: a list, or a closed tuple whose positions share a type. */
+function isList(facts, context) {
+    const form = arrayForm(facts, context);
+    return form === 'list' || (form === 'closed-tuple' && context.shareType(positionsOf(facts, context)));
+}
+function listTypeOf(terms, context) {
+    const items = terms.map(({ facts }) => itemsOf(facts));
+    const inBranches = terms.map((term) => branchesOf(term)
+        .map(itemsOf)
+        .filter((parts) => parts.some(isForAllItems)));
+    const sources = sourcesOf([...items, ...inBranches.flat()]);
+    const { facts } = terms[0];
+    const node = facts.parts[0] ?? facts.node;
+    const element = lazy(() => {
+        const declarations = terms.flatMap(({ facts }, term) => {
+            const extras = inBranches[term]?.map(forAllItems) ?? NONE;
+            if (tupleLength(facts) > 0)
+                return positionsOf(facts, context).map(({ all }) => ({ all, extras }));
+            return [{ all: forAllItems(items[term]), extras, node }];
         });
-    }
-    examine(pair, fresh) {
-        const partners = hidden_childrenOf(pair.after);
-        for (const [key, { step, slot }] of hidden_childrenOf(pair.before)) {
-            const partner = (partners.get(key) ?? partners.get(wildcardFor(step)))?.slot;
-            const isChanged = partner
-                ? isRetyped(slot.type, partner.type)
-                : typeof step !== 'string' || slot.type.kind === 'struct';
-            if (isChanged) {
-                pair.lead = { step, next: { before: slot, after: partner } };
-                return;
-            }
-            if (!partner || slot.type.kind === 'atom')
-                continue;
-            const child = this.pairOf(slot.type, partner.type, fresh);
-            if (child.lead)
-                pair.lead ??= { step, next: child };
-            else
-                child.parents.push({ pair, step });
-        }
-    }
+        return context.slot(declarations, sources) ?? context.anySlot(node);
+    });
+    const form = terms.some((term) => tupleLength(term.facts) > 0) ? 'closed-tuple' : 'list';
+    return { kind: 'array', kinds: ARRAY, origin: arrayOrigin(terms, form), sources, element };
 }
-function wildcardFor(step) {
-    return JSON.stringify(typeof step === 'string' ? step : 'key' in step ? 'values' : 'items');
+function isForAllItems({ prefix, rest }) {
+    return prefix.length === 0 && rest !== undefined;
 }
-function isRetyped(before, after) {
-    return !isWithin(before.kinds, after.kinds) || (before.kinds === STRING && (after.kinds & kinds_CONTAINER) !== 0);
+function forAllItems(parts) {
+    return parts.filter(isForAllItems).map(({ rest }) => rest);
 }
-function hidden_childrenOf(type) {
-    const shapes = type.kind === 'fallback' ? type.hidden() : [type];
-    return new Map(shapes.flatMap(directChildren).map((child) => [JSON.stringify(child.step), child]));
+function tupleOf(terms, context) {
+    const sources = sourcesOf(terms.map(({ facts }) => itemsOf(facts)));
+    const fields = lazy(() => {
+        const positions = terms.map(({ facts }) => positionsOf(facts, context));
+        const fieldAt = (index) => {
+            const slot = context.slot(present(positions.map((declarations) => declarations[index])), sources);
+            return slot && { ...slot, name: `col${index + 1}`, nullable: true };
+        };
+        const length = Math.max(...positions.map((declarations) => declarations.length));
+        return present(Array.from({ length }, (_, index) => fieldAt(index)));
+    });
+    return { kind: 'struct', kinds: ARRAY, origin: arrayOrigin(terms, 'closed-tuple'), sources, fields };
 }
-function directChildren(type) {
-    if (type.kind === 'array')
-        return [{ step: 'items', slot: type.element() }];
-    if (type.kind === 'map')
-        return [{ step: 'values', slot: type.value() }];
-    if (type.kind !== 'struct')
-        return [];
-    return type.fields().map((slot, index) => ({ step: type.kinds === ARRAY ? { index } : { key: slot.name }, slot }));
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/spark/names.js
-
-const SIMPLE_NAMES = {
-    byte: { ddl: 'tinyint', className: 'ByteType' },
-    short: { ddl: 'smallint', className: 'ShortType' },
-    integer: { ddl: 'int', className: 'IntegerType' },
-    long: { ddl: 'bigint', className: 'LongType' },
-    float: { ddl: 'float', className: 'FloatType' },
-    double: { ddl: 'double', className: 'DoubleType' },
-    string: { ddl: 'string', className: 'StringType' },
-    binary: { ddl: 'binary', className: 'BinaryType' },
-    boolean: { ddl: 'boolean', className: 'BooleanType' },
-    date: { ddl: 'date', className: 'DateType' },
-    timestamp: { ddl: 'timestamp', className: 'TimestampType' },
-    timestamp_ntz: { ddl: 'timestamp_ntz', className: 'TimestampNTZType' },
-    void: { ddl: 'void', className: 'NullType' },
-    variant: { ddl: 'variant', className: 'VariantType' },
-};
-/** The name in Spark's JSON and tree forms: `long`, `decimal(10,2)`. */
-function typeName(type) {
-    if (type.kind === 'decimal')
-        return `decimal(${type.precision},${type.scale})`;
-    if (type.kind === 'interval')
-        return `interval ${type.from}${type.to === type.from ? '' : ` to ${type.to}`}`;
-    return type.kind;
-}
-/** The name in DDL: `bigint`, `decimal(10,2)`. */
-function ddlName(type) {
-    return type.kind === 'decimal' || type.kind === 'interval' ? typeName(type) : SIMPLE_NAMES[type.kind].ddl;
-}
-function intervalClass(type) {
-    return unitsOf(type.from).includes('year') ? 'YearMonthIntervalType' : 'DayTimeIntervalType';
-}
-/** The name that people read: `LongType`, `DecimalType(10,2)`. */
-function className(type) {
-    if (type.kind === 'decimal')
-        return `DecimalType(${type.precision},${type.scale})`;
-    if (type.kind === 'interval')
-        return `${intervalClass(type)}(${typeName(type).replace('interval ', '')})`;
-    return SIMPLE_NAMES[type.kind].className;
-}
-function sameAtomicType(first, second) {
-    return first.kind === second.kind && typeName(first) === typeName(second);
-}
-function quoteName(name) {
-    return /^[A-Za-z_]\w*$/.test(name) ? name : backquote(name);
-}
-function backquote(name) {
-    return `\`${name.replaceAll('`', '``')}\``;
+/** All that one term says of an array's items: those at fixed positions, and then the others. */
+function itemMembersOf(term, context) {
+    const { facts } = term;
+    const positions = positionsOf(facts, context);
+    const rests = (each) => present(itemsOf(each).map(({ rest }) => rest));
+    const all = positions.length < maxLength(facts, context) ? rests(facts) : NONE;
+    const inBranches = branchesOf(term).map(rests);
+    const extras = [...inBranches, keywords(facts, 'contains')].filter((schemas) => schemas.length > 0);
+    const others = all.length + extras.length > 0 ? context.slot([{ all, extras, node: facts.node }], NONE) : undefined;
+    return present([
+        ...positions.map((declaration, index) => {
+            const slot = context.slot([declaration], NONE);
+            return slot && { step: { index }, slot };
+        }),
+        others && { step: 'items', slot: others },
+    ]);
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/same-type.js
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/maps.js
 
 
 
-/** Whether two graphs give the same Spark type, nullability aside. */
-function sameType(first, second) {
-    const assumed = new Map();
-    const pending = [[first, second]];
-    for (const [left, right] of pending) {
-        const partners = getOrCreate(assumed, left, () => new Set());
-        if (left === right || partners.has(right))
-            continue;
-        partners.add(right);
-        if (left.kind !== right.kind)
-            return false;
-        if (left.kind === 'atom' && right.kind === 'atom' && !sameAtomicType(left.spark, right.spark))
-            return false;
-        const [leftSlots, rightSlots] = [graph_slotsOf(left), graph_slotsOf(right)];
-        if (leftSlots.length !== rightSlots.length)
-            return false;
-        const byName = new Map(rightSlots.map(({ name, type }) => [name, type]));
-        for (const { name, type } of leftSlots) {
-            const partner = byName.get(name);
-            if (!partner)
-                return false;
-            pending.push([type, partner]);
-        }
-    }
-    return true;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/changes/match-fields.js
 
 
-/** Pairs the fields of two structs by name, and a removal with an addition where they are clearly one rename. */
-function matchFields(before, after) {
-    if (before.length === after.length && before.every(({ name }, index) => name === after[index]?.name)) {
-        return before.map((field, index) => ({ before: field, after: after[index] }));
-    }
-    const unmatched = groupBy(before, ({ name }) => name);
-    const partners = new Map();
-    for (const field of after) {
-        const partner = unmatched.get(field.name)?.shift();
-        if (partner)
-            partners.set(field, partner);
-    }
-    matchByLetterCase(before, after, partners);
-    matchByPlace(before, after, partners);
-    const kept = new Set(partners.values());
-    return [
-        ...before.filter((field) => !kept.has(field)).map((field) => ({ before: field, after: undefined })),
-        ...after.map((field) => ({ before: partners.get(field), after: field })),
-    ];
-}
-function matchByLetterCase(before, after, partners) {
-    const kept = new Set(partners.values());
-    const folded = ({ name }) => name.toLowerCase().replace(/[-_ ]/g, '');
-    const removed = groupBy(before.filter((field) => !kept.has(field)), folded);
-    for (const [name, added] of groupBy(after.filter((field) => !partners.has(field)), folded)) {
-        const candidates = removed.get(name);
-        if (candidates?.length === 1 && added.length === 1)
-            partners.set(added[0], candidates[0]);
-    }
-}
-/** One field out and one of the same type in, between the same neighbours. */
-function matchByPlace(before, after, partners) {
-    const kept = new Set(partners.values());
-    const removed = gapsAfter(before, (field) => (kept.has(field) ? field : undefined));
-    for (const [anchor, added] of gapsAfter(after, (field) => partners.get(field))) {
-        const [old, ...others] = removed.get(anchor) ?? [];
-        const field = added[0];
-        if (!old || others.length > 0 || added.length > 1)
-            continue;
-        // An optional field that gives way to a required one is no longer clearly the same.
-        if (sameType(old.type, field.type) && (field.nullable || !old.nullable))
-            partners.set(field, old);
-    }
-}
-/** The unmatched fields, by the old field that they follow. */
-function gapsAfter(fields, anchorOf) {
-    const gaps = new Map();
-    let anchor;
-    for (const field of fields) {
-        const matched = anchorOf(field);
-        if (matched)
-            anchor = matched;
-        else
-            getOrCreate(gaps, anchor, () => []).push(field);
-    }
-    return gaps;
-}
-/**
- * The first field that now stands ahead of one that it followed. Only the order within one `properties` counts,
- * so that splitting a schema or reordering its branches is no change.
- */
-function firstMoved(before, matches) {
-    if (matches.every((match, index) => match.before === before[index]))
+/** The map of objects that describe their values. Undefined when one of them does not. */
+function dictionaryOf(terms, context) {
+    const values = terms.map((term) => {
+        const extras = branchesOf(term).flatMap((branch) => [...valueSchemas(branch, context).values()]);
+        return [...valueSchemas(term.facts, context).values()].map((all) => ({ all, extras }));
+    });
+    if (values.some((declarations) => declarations.length === 0))
         return undefined;
-    const positions = new Map(before.map((field, index) => [field, index]));
-    const latest = new Map();
-    for (const { before: old, after } of matches) {
-        if (old?.owners.length !== 1 || after?.owners.length !== 1 || old.name !== after.name)
+    const describing = gather(terms, ({ facts }) => keywords(facts, 'additionalProperties', 'patternProperties'));
+    const inBranches = terms
+        .flatMap(branchesOf)
+        .flatMap((branch) => keywords(branch, 'additionalProperties', 'patternProperties'));
+    const sources = unique([...describing, ...inBranches].map(({ parent }) => parent));
+    return {
+        kind: 'map',
+        kinds: OBJECT,
+        key: { kind: 'string' },
+        origin: [...gather(terms, ({ facts }) => keywords(facts, 'type')), ...describing],
+        sources,
+        value: lazy(() => context.slot(values.flat(), sources, 'fallback') ?? context.anySlot(describing[0])),
+    };
+}
+/** The values of the keys that `properties` does not name: one member for each pattern, and one for the rest. */
+function otherValuesOf(terms, context) {
+    const byPattern = new Map();
+    for (const facts of terms.flatMap((term) => [term.facts, ...branchesOf(term)])) {
+        for (const [pattern, all] of valueSchemas(facts, context))
+            append(byPattern, pattern, { all });
+    }
+    return present([...byPattern].map(([pattern, declarations]) => {
+        const slot = context.slot(declarations, NONE);
+        return slot && { step: pattern === undefined ? 'values' : { pattern }, slot };
+    }));
+}
+/** The schemas of each pattern of `patternProperties`, and under no pattern those of `additionalProperties`. */
+function valueSchemas(facts, context) {
+    const byPattern = new Map();
+    for (const keyword of keywords(facts, 'patternProperties')) {
+        for (const node of keyword.members())
+            append(byPattern, node.key, node);
+    }
+    for (const node of keywords(facts, 'additionalProperties')) {
+        if (node.value === false || isObject(node.value))
+            append(byPattern, undefined, node);
+    }
+    for (const [pattern, all] of byPattern)
+        if (all.some((node) => context.factsOf(node).never))
+            byPattern.delete(pattern);
+    return byPattern;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/objects.js
+
+
+
+
+
+
+/** The struct of an object, or of several merged. Undefined when they declare no property. */
+function structOf(terms, context, allowEmpty = false) {
+    const declarers = terms.map((term) => declarerOf(term, context));
+    const sources = new Set();
+    for (const { own, inBranches } of declarers) {
+        for (const schemas of own.values())
+            for (const schema of schemas)
+                sources.add(ownerOf(schema));
+        for (const branches of inBranches.values())
+            for (const schema of branches.flat())
+                sources.add(ownerOf(schema));
+    }
+    const origin = gather(terms, ({ facts }) => keywords(facts, 'type', 'properties'));
+    if (sources.size === 0 && !(allowEmpty && origin.some(({ key }) => key === 'properties')))
+        return undefined;
+    const fields = lazy(() => {
+        const byName = new Map();
+        for (const declarer of declarers)
+            for (const name of namesOf(declarer))
+                append(byName, name, declarer);
+        return present([...byName].map(([name, declaring]) => fieldOf(name, declaring, terms.length, context)));
+    });
+    const others = lazy(() => otherValuesOf(terms, context));
+    return { kind: 'struct', kinds: OBJECT, origin, sources: [...sources], fields, others };
+}
+function namesOf({ own, inBranches }) {
+    return inBranches.size === 0 ? [...own.keys()] : unique([...own.keys(), ...inBranches.keys()]);
+}
+function ownerOf(schema) {
+    return schema.parent;
+}
+function declarerOf(term, context) {
+    const inBranches = new Map();
+    for (const branch of branchesOf(term)) {
+        for (const [name, properties] of propertiesOf(branch, context))
+            append(inBranches, name, properties);
+    }
+    const { facts } = term;
+    const typedIn = (branch) => branch === facts
+        ? new Map()
+        : new Map([...propertiesOf(branch, context)].filter(([, all]) => givesType(all, context)));
+    return {
+        own: propertiesOf(facts, context),
+        inBranches,
+        required: lazy(() => inEveryBranch(facts, (branch) => requiredOf(branch, context))),
+        typedByBranches: lazy(() => inEveryBranch(facts, typedIn)),
+    };
+}
+/** The names that `namesIn` gives for a schema, and those that it gives for every branch of one of its unions. */
+function inEveryBranch(facts, namesIn, known = new Map()) {
+    if (facts.unions.length === 0)
+        return namesIn(facts);
+    const names = new Map(namesIn(facts));
+    for (const { branches } of facts.unions) {
+        const lists = branches.map((branch) => known.get(branch) ?? inEveryBranch(branch, namesIn, known));
+        for (const name of lists[0].keys()) {
+            if (names.has(name) || !lists.every((list) => list.has(name)))
+                continue;
+            names.set(name, unique(lists.flatMap((list) => list.get(name) ?? NONE)));
+        }
+    }
+    known.set(facts, names);
+    return names;
+}
+function givesType(schemas, context) {
+    return schemas.some((schema) => {
+        const facts = context.factsOf(schema);
+        return !onlyConstrains(facts) || listedKinds(facts, 'const') !== undefined;
+    });
+}
+function propertiesOf(facts, context) {
+    const properties = new Map();
+    for (const keyword of keywords(facts, 'properties')) {
+        const declared = context.throughBareRef(keyword)?.members() ?? NONE;
+        context.budget.spend(declared.length / 4);
+        for (const node of declared)
+            if (!isMisplacedKeyword(node))
+                append(properties, node.key, node);
+    }
+    return properties;
+}
+/** A `required` list or a `description` one level too deep declares no property; the meta-schema check warns of it. */
+function isMisplacedKeyword({ key, value }) {
+    if (key === 'required')
+        return Array.isArray(value);
+    if (key === 'type')
+        return value === 'object';
+    return (key === 'description' || key === 'title' || key === '$comment') && typeof value === 'string';
+}
+function requiredOf(facts, context) {
+    const required = new Map();
+    for (const keyword of keywords(facts, 'required')) {
+        for (const name of context.throughBareRef(keyword)?.items() ?? NONE)
+            required.set(String(name.value), [name]);
+    }
+    return required;
+}
+function fieldOf(name, declarers, termCount, context) {
+    const declarations = [];
+    const owners = [];
+    const requirements = [];
+    for (const { own, inBranches, required, typedByBranches } of declarers) {
+        const all = own.get(name) ?? NONE;
+        const extras = inBranches.get(name) ?? NONE;
+        for (const schemas of [...extras, all])
+            for (const schema of schemas)
+                owners.push(ownerOf(schema));
+        const branchesDecide = extras.length > 0 && !givesType(all, context) && typedByBranches().has(name);
+        if (all.length > 0 && !branchesDecide)
+            declarations.push({ all, extras });
+        else
+            for (const branch of alternativesAmong(extras, context))
+                declarations.push({ all: [...all, ...branch.all] });
+        // A branch that does not declare it lets it be null.
+        const requirement = all.length > 0 || branchesDecide ? (required().get(name) ?? requiredFlag(all, context)) : undefined;
+        if (requirement)
+            requirements.push(requirement);
+    }
+    const slot = context.slot(declarations, unique(owners));
+    if (!slot)
+        return undefined;
+    slot.name = name;
+    slot.isRequired = requirements.length === termCount;
+    if (slot.isRequired)
+        slot.nullOrigin = [...requirements.flat(), ...slot.nullOrigin];
+    else
+        slot.nullable = true;
+    return slot;
+}
+/** What branches say of a property. One that only constrains it, where others give its type, is no alternative to them. */
+function alternativesAmong(branches, context) {
+    const read = branches.map((all) => ({ all, facts: conjoin(all.map((schema) => context.factsOf(schema))) }));
+    const typed = read.filter(({ facts }) => !onlyConstrains(facts));
+    const kinds = typed.reduce((bits, { facts }) => bits | possibleKinds(facts), 0);
+    const isAlternative = ({ facts }) => typed.length === 0 || !onlyConstrains(facts) || !isWithin(listedKinds(facts, 'const') ?? 0, kinds);
+    return read.filter(isAlternative).map(({ all }) => ({ all }));
+}
+/** `required: true` on the property itself. */
+function requiredFlag(schemas, context) {
+    for (const schema of schemas) {
+        const { value } = schema;
+        if (!isObject(value) || !(value.required === true || value.$ref || value.allOf || value.anyOf || value.oneOf))
             continue;
-        const group = `${old.owners[0]?.id} ${after.owners[0]?.id}`;
-        const position = positions.get(old);
-        const previous = latest.get(group);
-        if (previous && previous.position > position)
-            return previous.node;
-        latest.set(group, { position, node: after.node });
+        const flag = keywords(context.factsOf(schema), 'required').find((keyword) => keyword.value === true);
+        if (flag)
+            return [flag];
     }
     return undefined;
+}
+/** For an object that declares no property: whether it requires one all the same, and allows none. */
+function requiresForbiddenKey(facts) {
+    const isClosed = keywords(facts, 'additionalProperties').some(({ value }) => value === false);
+    return isClosed && facts.gaps.length === 0 && keywords(facts, 'required').some((list) => list.items().length > 0);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/content.js
+
+
+
+
+
+
+
+
+const MAX_CONSTANTS = 100;
+const DESCRIBES_CONTENT = ['type', 'properties', 'patternProperties', 'additionalProperties', 'items', 'prefixItems'];
+function contentOf(type) {
+    if (type.content)
+        return type.content();
+    const { kinds, origin } = type;
+    const members = columnsAsMembers(type);
+    const node = members[0]?.slot.node;
+    const shapes = node
+        ? [{ kind: kinds, node, ref: undefined, members: () => members, constants: () => new Map() }]
+        : NONE;
+    return { kinds: kinds === ANY ? 0 : kinds, origin, shapes };
+}
+function columnsAsMembers(type) {
+    return slotsOf(type).map((slot, index) => {
+        if (type.kind !== 'struct')
+            return { step: type.kind === 'array' ? 'items' : 'values', slot };
+        return { step: type.kinds === ARRAY ? { index } : { key: slot.name }, slot };
+    });
+}
+function contentOfTerms(terms, context) {
+    const branches = split(terms.flatMap(withTypedBranches), context.budget, ({ facts, extras }) => {
+        const unions = facts.unions.filter((union) => isBareUnion(facts) || union.branches.some(describesContent));
+        if (unions.length === 0)
+            return undefined;
+        return unions.flatMap((union) => union.branches.map((branch) => ({ facts: branch, extras })));
+    });
+    const named = branches.map(({ facts }) => possibleKinds(facts)).filter((kinds) => kinds !== ANY);
+    return {
+        kinds: named.reduce((all, kinds) => all | kinds, 0),
+        origin: gather(branches, ({ facts }) => keywords(facts, 'type', 'enum', 'const')),
+        shapes: branches.flatMap((branch) => shapesOf(branch, context)),
+    };
+}
+/** Where a schema names no type, what its conditions and its parent's branches say is all that is known of the value. */
+function withTypedBranches(term) {
+    if (!onlyConstrains(term.facts))
+        return [term];
+    const plain = { ...term.facts, conditionals: NONE };
+    const typed = branchesOf(term).filter(describesContent);
+    return [plain, ...typed.map((branch) => conjoin([branch, plain]))].map((facts) => ({ facts, extras: NONE }));
+}
+function describesContent(facts) {
+    return facts.unions.length + facts.conditionals.length + keywords(facts, ...DESCRIBES_CONTENT).length > 0;
+}
+function shapesOf(term, context) {
+    const { facts } = term;
+    const kinds = possibleKinds(facts);
+    const shape = (kind, find) => {
+        const members = lazy(find);
+        if (!(kinds & kind) || ((kinds === ANY || kind === STRING) && members().length === 0))
+            return undefined;
+        const ref = facts.refs[0]?.ref.value;
+        return { kind, node: facts.node, ref, members, constants: lazy(() => constantsOf(members(), facts, context)) };
+    };
+    return present([
+        shape(OBJECT, () => [
+            ...(structOf([term], context)?.fields() ?? NONE).map((slot) => ({ step: { key: slot.name }, slot })),
+            ...otherValuesOf([term], context),
+        ]),
+        shape(ARRAY, () => itemMembersOf(term, context)),
+        shape(STRING, () => {
+            const all = keywords(facts, 'contentSchema');
+            const slot = all.length > 0 ? context.slot([{ all }], NONE) : undefined;
+            return slot ? [{ step: 'content', slot }] : NONE;
+        }),
+    ]);
+}
+function constantsOf(members, facts, context) {
+    const constants = new Map(mappedDiscriminators(facts));
+    for (const { step, slot } of members) {
+        if (typeof step === 'string' || 'pattern' in step || slot.alternatives.length !== 1)
+            continue;
+        const listing = (slot.alternatives[0]?.all ?? NONE)
+            .flatMap((schema) => keywords(context.factsOf(schema), 'const', 'enum'))
+            .map(({ key, value }) => (key === 'enum' && Array.isArray(value) ? value : [value]))
+            .sort((first, second) => first.length - second.length)[0];
+        if (!listing || listing.length > MAX_CONSTANTS)
+            continue;
+        constants.set('key' in step ? step.key : String(step.index), listing.map((value) => JSON.stringify(value)));
+    }
+    return constants;
+}
+/** OpenAPI's `discriminator` may give a branch its value from outside, by the branch's `$ref`. */
+function mappedDiscriminators(facts) {
+    const ref = facts.refs[0]?.ref.value;
+    return keywords(facts, 'discriminator').flatMap((discriminator) => {
+        const entries = discriminator.get('mapping')?.members() ?? NONE;
+        const values = entries.filter(({ value }) => value === ref).map(({ key }) => JSON.stringify(key));
+        return values.length > 0 ? [[String(discriminator.get('propertyName')?.value), values]] : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/match-branches.js
+
+
+const TRAIT_DEPTH = 3;
+const MAX_TRAITS = 500;
+/** Pairs the objects, or the arrays, of two unions: by discriminator, by `$ref`, by likeness, and never by position. */
+function matchBranches(before, after, budget) {
+    if (before.length <= 1 && after.length <= 1)
+        return [{ before: before[0], after: after[0], name: undefined }];
+    const discriminators = discriminatorsOf([before, after]);
+    const tagOf = (shape) => shape.constants().get(discriminators[0]);
+    const partners = new Map();
+    const free = new Set(after);
+    const pair = (old, next) => {
+        partners.set(old, next);
+        free.delete(next);
+    };
+    const unmatched = () => before.filter((shape) => !partners.has(shape));
+    const evidence = [
+        (shape) => tagOf(shape) && JSON.stringify(discriminators.map((key) => shape.constants().get(key))),
+        (shape) => tagOf(shape)?.join(),
+        ({ ref }) => ref,
+        ({ node }) => node.text,
+    ];
+    for (const keyOf of evidence) {
+        const candidates = groupBy(free, keyOf);
+        for (const [key, [old, ...rivals]] of groupBy(unmatched(), keyOf)) {
+            const [next, ...others] = (key !== undefined && candidates.get(key)) || [];
+            if (old && next && rivals.length + others.length === 0)
+                pair(old, next);
+        }
+    }
+    const traits = new Map([...before, ...after].map((shape) => [shape, lazy(() => traitsOf(shape))]));
+    const likeness = (old, next) => {
+        const [oldTag, newTag] = [tagOf(old), tagOf(next)];
+        if (oldTag && newTag && !oldTag.some((value) => newTag.includes(value)))
+            return 0;
+        const [first, second] = [traits.get(old)?.(), traits.get(next)?.()];
+        budget.spend(1 + first.size / 20);
+        return (1 + 2 * [...first].filter((trait) => second.has(trait)).length) / (1 + first.size + second.size);
+    };
+    const scored = unmatched().flatMap((old) => [...free].map((next) => ({ old, next, score: likeness(old, next) })));
+    for (const { old, next, score } of scored.sort((first, second) => second.score - first.score)) {
+        if (score > 0 && !partners.has(old) && free.has(next))
+            pair(old, next);
+    }
+    // Two branches may have been merged into one.
+    for (const old of unmatched()) {
+        const holders = after.filter((next) => likeness(old, next) > 0 && hasStepsOf(old, next));
+        const holder = maxBy(holders, (next) => likeness(old, next));
+        if (holder)
+            pair(old, holder);
+    }
+    const refs = groupBy(before, ({ ref }) => ref);
+    const nameOf = (shape) => tagName(tagOf(shape)) ?? (refs.get(shape.ref)?.length === 1 ? refName(shape.ref) : undefined) ?? titleOf(shape);
+    return [
+        ...before.map((old) => ({ before: old, after: partners.get(old), name: nameOf(old) })),
+        ...[...free].map((next) => ({ before: undefined, after: next, name: undefined })),
+    ];
+}
+/** The members whose constant tells the branches of one side apart, the one that tells most first. */
+function discriminatorsOf(sides) {
+    const counts = sides.flatMap((shapes) => {
+        const constants = shapes.flatMap((shape) => [...shape.constants()].filter(([, values]) => values.length === 1));
+        return [...groupBy(constants, ([key]) => key)].map(([key, entries]) => ({
+            key,
+            count: unique(entries.map(([, [value]]) => value)).length,
+        }));
+    });
+    const telling = counts.filter(({ count }) => count > 1);
+    return unique(telling.sort((a, b) => b.count - a.count || (a.key < b.key ? -1 : 1)).map(({ key }) => key));
+}
+/** The paths near the top of a branch, each alone and with its kinds. */
+function traitsOf(root) {
+    const traits = new Set([...root.constants()].map((entry) => JSON.stringify(entry)));
+    const pending = [{ shape: root, path: '', depth: 1 }];
+    for (const { shape, path, depth } of pending) {
+        if (traits.size > MAX_TRAITS)
+            break;
+        for (const { step, slot } of shape.members()) {
+            const here = path + JSON.stringify(step);
+            traits.add(here).add(here + slot.type.kinds);
+            if (depth === TRAIT_DEPTH)
+                continue;
+            for (const child of contentOf(slot.type).shapes)
+                pending.push({ shape: child, path: here, depth: depth + 1 });
+        }
+    }
+    return traits;
+}
+function hasStepsOf(old, next) {
+    const steps = new Set(next.members().map(({ step }) => JSON.stringify(step)));
+    return old.members().every(({ step }) => steps.has(JSON.stringify(step)));
+}
+function tagName(values) {
+    return values?.map((value) => (value.startsWith('"') ? JSON.parse(value) : value)).join(', ');
+}
+function refName(ref) {
+    return ref?.split(/[#/]/).findLast((segment) => segment !== '');
+}
+function titleOf({ node }) {
+    const title = node.get('title')?.value;
+    return typeof title === 'string' ? title : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/spark/print-ddl.js
@@ -3238,7 +3357,432 @@ function numericRetyping(from, to) {
     return holdsWholes && scaleOf(to) >= scaleOf(from) ? 'type-widened' : 'type-narrowed';
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/unknown.js
+
+
+
+
+
+const WHOLE_VEIL = { covers: () => true };
+/** The veil over the children of a place. Undefined when both sides have the same gaps there. */
+function veilBetween(before, after) {
+    const [overNew, overOld] = [coverOf(before, after), coverOf(after, before)];
+    if (!overNew && !overOld)
+        return undefined;
+    return { covers: (old, next) => Boolean((old && overNew?.(old, next)) || (next && overOld?.(next, old))) };
+}
+/** For each child that the `seeing` side has: whether the gaps of the `blind` side can account for a difference. */
+function coverOf(seeing, blind) {
+    if (gapsBeyond(blind, seeing).length === 0)
+        return undefined;
+    const targets = targetsBeyond(seeing, blind);
+    // With no schema to stand for the gap, it may declare or require any field.
+    if (targets.length === 0)
+        return (seen, other) => !other || (other.nullable && !seen.nullable);
+    const isBehind = (node) => targets.some((target) => node.isWithin(target));
+    return (seen) => seen.owners.some(isBehind) || seen.nullOrigin.some(isBehind) || isBehind(seen.node);
+}
+function gapsBeyond(slot, other) {
+    if (slot.gaps.length === 0)
+        return NONE;
+    const subjectOf = ({ node, flaw }) => flaw ? `flaw ${node.text}` : String(node.value).replace(/#$/, '');
+    const known = new Set(other?.gaps.map(subjectOf));
+    return slot.gaps.filter((gap) => !known.has(subjectOf(gap)));
+}
+/** Where the `$ref`s lead that only `slot` can follow. */
+function targetsBeyond(slot, other) {
+    const followed = new Set(other.refs.filter(({ target }) => target).map(({ ref }) => ref.value));
+    return present(slot.refs.filter(({ ref }) => !followed.has(ref.value)).map(({ target }) => target));
+}
+/** Whether nothing can be said of how the type changed. A new contradiction is known: no value fits any more. */
+function isIncomparable(before, after) {
+    return isUnknown(before) || (isUnknown(after) && after.kinds !== 0);
+}
+/** A change that no unknown part can explain away, since such a part only narrows a type or adds a branch. */
+function contradicts(before, after) {
+    return before.kinds !== 0 && after.kinds !== 0 && (before.kinds & after.kinds) === 0;
+}
+/** The gaps that the change opens at a place, and those that kept it from being compared. */
+function gapObservations(before, after, comparison) {
+    if (after.gaps.length === 0 && !(before && (before.gaps.length > 0 || isUnknown(before.type))))
+        return NONE;
+    if (before && comparison.isUnchanged(before, after))
+        return NONE;
+    const isNewlyUnknown = before && isUnknown(after.type) && !isUnknown(before.type);
+    const fresh = gapsBeyond(after, before);
+    const opened = fresh.length === 0 && isNewlyUnknown ? after.gaps : fresh;
+    return [
+        ...opened.map((gap) => (gap.flaw ? { kind: 'new-flaw', gap } : ofRef(gap, before, after, comparison))),
+        ...(before && opened.length === 0 ? oldGaps(before, after) : NONE).map((gap) => ({ kind: 'old-gap', gap })),
+    ];
+}
+function oldGaps(before, after) {
+    if (!isUnknown(before.type))
+        return gapsBeyond(before, after);
+    return before.gaps.length > 0 ? before.gaps : [{ node: before.type.origin[0] ?? before.node }];
+}
+/** A URL may well answer from elsewhere. A pointer or a path can lead only into the repository. */
+function ofRef({ node, hasDocument }, before, after, comparison) {
+    if (!before || !losesSight(before, after))
+        return { kind: 'ref-unresolved', node };
+    const target = before.refs.find(({ ref }) => ref.value === node.value)?.target;
+    const [address] = splitFragment(String(node.value));
+    if (hasDocument || !isUrl(address))
+        return { kind: 'ref-broken', node, target };
+    if (!target)
+        return { kind: 'ref-unresolved', node };
+    const resource = enclosingResource(target);
+    const successor = comparison.successorOf(resource);
+    if (!successor)
+        return { kind: 'ref-broken', node, target };
+    const from = declaredId(resource);
+    const to = successor.get('$id') ?? successor.get('id') ?? successor;
+    return { kind: 'ref-unresolved', node, moved: from === undefined || from === to.value ? undefined : { from, to } };
+}
+function losesSight(before, after) {
+    const [old, next] = [before.type, after.type];
+    if (targetsBeyond(before, after).length > 0)
+        return true;
+    if (isUnknown(old) || old.kinds === ANY)
+        return false;
+    const names = new Set(slotsOf(next).map(({ name }) => name));
+    return isUnknown(next) || retypingOf(old, next) !== undefined || slotsOf(old).some(({ name }) => !names.has(name));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/hidden-step.js
+
+
+
+
+
+/** Compares one level of JSON as `get_json_object` sees it: by key and kind of value, not by Spark type. */
+function sightingsIn({ before, after, veil }, comparison) {
+    const [old, next] = [before ? contentOf(before).shapes : NONE, contentOf(after).shapes];
+    return unique([...old, ...next].map(({ kind }) => kind)).flatMap((kind) => {
+        const ofKind = (shapes) => shapes.filter((shape) => shape.kind === kind);
+        return matchBranches(ofKind(old), ofKind(next), comparison.budget).flatMap((match) => {
+            const branch = match.name;
+            if (match.after || (kind & after.kinds && ofKind(next).length === 0)) {
+                const sightings = sightingsAmong(match.before?.members(), match.after?.members() ?? NONE, veil, comparison);
+                return sightings.map((sighting) => ({ ...sighting, branch }));
+            }
+            // When no branch of its kind is left, the value as a whole is retyped, and that is told one level up.
+            if (veil || !(kind & after.kinds) || match.before?.members().length === 0)
+                return [];
+            const { node } = match.before;
+            return [{ branch, edit: { effect: 'branch-removed', node, before: before, after } }];
+        });
+    });
+}
+function sightingsAmong(before, after, veil, comparison) {
+    comparison.budget.spend(after.length);
+    return matchMembers(before ?? NONE, after).flatMap(({ step, old, next }) => {
+        const isCovered = veil?.covers(old, next) === true;
+        if (next)
+            return sightingsAt(old, next, isCovered, comparison).map((sighting) => ({ ...sighting, step }));
+        const { node, type } = old;
+        const saidNothing = !isKey(step) && type.kinds === ANY && contentOf(type).shapes.length === 0;
+        return isCovered || saidNothing
+            ? []
+            : [{ step, edit: { effect: 'removed', node, before: type, after: undefined } }];
+    });
+}
+function sightingsAt(old, next, isCovered, comparison) {
+    if (old && comparison.isUnchanged(old, next))
+        return [];
+    const [before, after] = [old?.type, next.type];
+    const veil = isCovered || (before && isIncomparable(before, after)) ? WHOLE_VEIL : old && veilBetween(old, next);
+    const effect = before && (veil ? (contradicts(before, after) ? 'retyped' : undefined) : kindChange(before, after));
+    return present([
+        ...gapObservations(old, next, comparison).map((observation) => ({ observation })),
+        effect && old ? { edit: { effect, node: old.node, before: old.type, after } } : undefined,
+        after.kind !== 'atom' || after.content || before?.content ? { below: { before, after, veil } } : undefined,
+    ]);
+}
+/** How the kinds of value that the schema names differ. */
+function kindChange(before, after) {
+    const { kinds, origin } = contentOf(before);
+    const [old, next] = [withIntegers(kinds), withIntegers(namedKinds(after))];
+    if (old === 0)
+        return undefined;
+    const [lost, gained] = [old & ~next, next & ~old & ~(old & INTEGER ? FRACTION : 0)];
+    // An `enum` that loses values is a matter of validation, and a pin is there to keep a column that is narrowed.
+    const isOnlyNarrowed = gained === 0 && lost !== old && !(lost & kinds_CONTAINER);
+    const isMeant = origin.every(hidden_step_isList) || (after.kind === 'fallback' && after.reason === 'pinned');
+    if (lost !== 0)
+        return isOnlyNarrowed && isMeant ? undefined : 'retyped';
+    return gained !== 0 && kindNames(old).length === 1 ? 'widened' : undefined;
+}
+function namedKinds(type) {
+    return contentOf(type).kinds || type.kinds;
+}
+function withIntegers(kinds) {
+    return kinds & FRACTION ? kinds | INTEGER : kinds;
+}
+function hidden_step_isList({ key }) {
+    return key !== 'type';
+}
+function isKey(step) {
+    return typeof step === 'object' && 'key' in step;
+}
+/** By step. One that is gone may live on under a new step that takes in the same values. */
+function matchMembers(before, after) {
+    const nameOf = ({ step }) => JSON.stringify(step);
+    const [oldNames, byName] = [new Set(before.map(nameOf)), new Map(after.map((member) => [nameOf(member), member]))];
+    const fresh = after.filter((member) => !oldNames.has(nameOf(member)));
+    const matches = before.flatMap((member) => {
+        const { step, slot: old } = member;
+        const same = byName.get(nameOf(member));
+        const heirs = same ? [same] : heirsOf(member, fresh);
+        return heirs.length === 0 ? [{ step, old, next: undefined }] : heirs.map(({ slot }) => ({ step, old, next: slot }));
+    });
+    return [...matches, ...fresh.map(({ step, slot }) => ({ step, old: undefined, next: slot }))];
+}
+function heirsOf({ step, slot }, fresh) {
+    const has = (key, each) => typeof each === 'object' && key in each;
+    if (step === 'items')
+        return fresh.filter((member) => has('index', member.step));
+    if (has('index', step))
+        return fresh.filter((member) => member.step === 'items');
+    if (isKey(step))
+        return fresh.filter((member) => member.step === 'values');
+    const wildcards = step === 'content' ? NONE : fresh.filter((member) => member.step === 'values' || has('pattern', member.step));
+    const likest = wildcards.find((member) => member.slot.node.text === slot.node.text) ??
+        wildcards.find((member) => member.slot.type.kinds === slot.type.kinds);
+    return likest ? [likest] : wildcards.slice(0, 1);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/pair-table.js
+
+
+/** One entry for each two types that stand side by side, so that a shared definition is compared once. */
+class PairTable {
+    constructor() {
+        this.entries = new Map();
+    }
+    get(before, after, veil, create) {
+        const partners = getOrCreate(this.entries, after, () => new Map());
+        const bySight = getOrCreate(partners, before, () => []);
+        // A veil follows from the two types, unless one above covers them whole.
+        const sight = veil === undefined ? 0 : veil === WHOLE_VEIL ? 1 : 2;
+        bySight[sight] ??= create();
+        return bySight[sight];
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/hidden.js
+
+
+
+// A definition can be reached by countless paths inside one column.
+const MAX_PATHS = 10;
+/** Finds every change in the JSON that Spark does not type. Each pair of types is examined once. */
+class HiddenChanges {
+    constructor(comparison) {
+        this.comparison = comparison;
+        this.places = new PairTable();
+        this.fresh = [];
+    }
+    /** Inside a fallback, a variant or a string. */
+    inside(value) {
+        return this.observationsFrom(this.placeOf(value));
+    }
+    /** Under the keys of a struct that have no column. */
+    besideFields(before, after, veil) {
+        const [old, next] = [before?.others?.(), after.others?.() ?? NONE];
+        if (!old?.length && next.length === 0)
+            return NONE;
+        return this.observationsFrom(this.newPlace(() => sightingsAmong(old, next, veil, this.comparison)));
+    }
+    placeOf(value) {
+        const { before, after, veil } = value;
+        return this.places.get(before, after, veil, () => this.newPlace(() => sightingsIn(value, this.comparison)));
+    }
+    newPlace(look) {
+        const place = { look, sightings: NONE, parents: [], leadsToNews: false };
+        this.fresh.push(place);
+        return place;
+    }
+    observationsFrom(root) {
+        this.explore();
+        root.observations ??= root.leadsToNews ? this.list(root) : NONE;
+        return root.observations;
+    }
+    explore() {
+        for (const place of this.fresh) {
+            place.sightings = place.look();
+            for (const sighting of place.sightings) {
+                const child = 'below' in sighting ? this.placeOf(sighting.below) : undefined;
+                child?.parents.push(place);
+                place.leadsToNews ||= !child || child.leadsToNews;
+            }
+        }
+        const leading = this.fresh.splice(0).filter(({ leadsToNews }) => leadsToNews);
+        for (const { parents } of leading) {
+            for (const parent of parents) {
+                if (!parent.leadsToNews)
+                    leading.push(parent);
+                parent.leadsToNews = true;
+            }
+        }
+    }
+    /** Shortest paths first, and never round a cycle. */
+    list(root) {
+        const gaps = new Set();
+        const edits = [];
+        const entries = new Map();
+        const trails = [{ place: root, above: undefined, path: NONE, branches: NONE }];
+        for (const trail of trails) {
+            this.comparison.budget.spend((trail.place.sightings.length * (1 + trail.path.length / 20)) / 10);
+            for (const sighting of trail.place.sightings) {
+                const place = 'below' in sighting ? this.placeOf(sighting.below) : undefined;
+                if (place && (!place.leadsToNews || passes(trail, place)))
+                    continue;
+                if (place && ++getOrCreate(entries, place, () => ({ count: 0 })).count > MAX_PATHS)
+                    continue;
+                const [path, branches] = [
+                    present([...trail.path, sighting.step]),
+                    present([...trail.branches, sighting.branch]),
+                ];
+                if (place)
+                    trails.push({ place, above: trail, path, branches });
+                else if ('edit' in sighting)
+                    edits.push({ edit: sighting.edit, path, branches });
+                else if ('observation' in sighting)
+                    gaps.add(sighting.observation);
+            }
+        }
+        // What several branches inherit is one change, and belongs to none of them.
+        const alike = groupBy(edits, ({ edit, path }) => `${edit.effect} ${edit.node.serial} ${JSON.stringify(path)}`);
+        const changes = [...alike.values()].map((group) => {
+            const { edit, path, branches } = group[0];
+            const shared = branches.filter((name) => group.every((other) => other.branches.includes(name)));
+            return { kind: 'fallback-shape-changed', hidden: { ...edit, path, branches: shared }, edit: edit.node };
+        });
+        return [...changes, ...gaps];
+    }
+}
+function passes(trail, place) {
+    return trail !== undefined && (trail.place === place || passes(trail.above, place));
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/same-type.js
+
+
+
+/** Whether two graphs give the same Spark type, nullability aside. */
+function sameType(first, second, budget) {
+    const assumed = new Map();
+    const pending = [[first, second]];
+    for (const [left, right] of pending) {
+        const partners = getOrCreate(assumed, left, () => new Set());
+        if (left === right || partners.has(right))
+            continue;
+        partners.add(right);
+        if (left.kind !== right.kind)
+            return false;
+        if (left.kind === 'atom' && right.kind === 'atom' && !sameAtomicType(left.spark, right.spark))
+            return false;
+        const [leftSlots, rightSlots] = [slotsOf(left), slotsOf(right)];
+        if (leftSlots.length !== rightSlots.length)
+            return false;
+        budget.spend(leftSlots.length);
+        const byName = new Map(rightSlots.map(({ name, type }) => [name, type]));
+        for (const { name, type } of leftSlots) {
+            const partner = byName.get(name);
+            if (!partner)
+                return false;
+            pending.push([type, partner]);
+        }
+    }
+    return true;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/match-fields.js
+
+
+/** Pairs the fields of two structs by name, and a removal with an addition where they are clearly one rename. */
+function matchFields(before, after, budget) {
+    if (before.length === after.length && before.every(({ name }, index) => name === after[index]?.name)) {
+        return before.map((field, index) => ({ before: field, after: after[index] }));
+    }
+    const unmatched = groupBy(before, ({ name }) => name);
+    const partners = new Map();
+    for (const field of after) {
+        const partner = unmatched.get(field.name)?.shift();
+        if (partner)
+            partners.set(field, partner);
+    }
+    matchByLetterCase(before, after, partners);
+    matchByPlace(before, after, partners, budget);
+    const kept = new Set(partners.values());
+    return [
+        ...before.filter((field) => !kept.has(field)).map((field) => ({ before: field, after: undefined })),
+        ...after.map((field) => ({ before: partners.get(field), after: field })),
+    ];
+}
+function matchByLetterCase(before, after, partners) {
+    const kept = new Set(partners.values());
+    const folded = ({ name }) => name.toLowerCase().replace(/[-_ ]/g, '');
+    const removed = groupBy(before.filter((field) => !kept.has(field)), folded);
+    for (const [name, added] of groupBy(after.filter((field) => !partners.has(field)), folded)) {
+        const candidates = removed.get(name);
+        if (candidates?.length === 1 && added.length === 1)
+            partners.set(added[0], candidates[0]);
+    }
+}
+/** One field out and one of the same type in, between the same neighbours. */
+function matchByPlace(before, after, partners, budget) {
+    const kept = new Set(partners.values());
+    const removed = gapsAfter(before, (field) => (kept.has(field) ? field : undefined));
+    for (const [anchor, added] of gapsAfter(after, (field) => partners.get(field))) {
+        const [old, ...others] = removed.get(anchor) ?? [];
+        const field = added[0];
+        if (!old || others.length > 0 || added.length > 1)
+            continue;
+        // An optional field that gives way to a required one is no longer clearly the same.
+        if (sameType(old.type, field.type, budget) && (field.nullable || !old.nullable))
+            partners.set(field, old);
+    }
+}
+/** The unmatched fields, by the old field that they follow. */
+function gapsAfter(fields, anchorOf) {
+    const gaps = new Map();
+    let anchor;
+    for (const field of fields) {
+        const matched = anchorOf(field);
+        if (matched)
+            anchor = matched;
+        else
+            getOrCreate(gaps, anchor, () => []).push(field);
+    }
+    return gaps;
+}
+/**
+ * The first field that now stands ahead of one that it followed. Only the order within one `properties` counts,
+ * so that splitting a schema or reordering its branches is no change.
+ */
+function firstMoved(before, matches) {
+    if (matches.every((match, index) => match.before === before[index]))
+        return undefined;
+    const positions = new Map(before.map((field, index) => [field, index]));
+    const latest = new Map();
+    for (const { before: old, after } of matches) {
+        if (old?.owners.length !== 1 || after?.owners.length !== 1 || old.name !== after.name)
+            continue;
+        const group = `${old.owners[0]?.id} ${after.owners[0]?.id}`;
+        const position = positions.get(old);
+        const previous = latest.get(group);
+        if (previous && previous.position > position)
+            return previous.node;
+        latest.set(group, { position, node: after.node });
+    }
+    return undefined;
+}
+
 ;// CONCATENATED MODULE: ./.ci/generated/js/changes/links.js
+
+
 
 
 
@@ -3251,35 +3795,38 @@ function numericRetyping(from, to) {
 class Links {
     constructor(comparison) {
         this.comparison = comparison;
-        this.pairs = new Map();
+        this.pairs = new PairTable();
         this.cuts = new Map();
-        this.retypings = new Map();
-        this.hidden = new HiddenShapes();
+        this.retypings = new PairTable();
+        this.hidden = new HiddenChanges(comparison);
     }
     root(before, after) {
-        return this.link({ kind: 'root', name: '', before, after }, before?.type, after.type, undefined, false);
+        const step = { kind: 'root', name: '', before, after };
+        return this.link({ step, before: before?.type, after: after.type, parent: undefined, isTopLevel: false });
     }
     open(pair, isRoot) {
         if (pair.links)
             return pair.links;
-        const { before, after } = pair;
+        const { before, after, veil } = pair;
         const kind = after.kind === 'struct' ? 'field' : after.kind === 'array' ? 'element' : 'value';
-        const [oldSlots, newSlots] = [before ? graph_slotsOf(before) : NONE, graph_slotsOf(after)];
-        const matches = matchFields(oldSlots, newSlots);
+        const [oldSlots, newSlots] = [before ? slotsOf(before) : NONE, slotsOf(after)];
+        this.comparison.budget.spend(newSlots.length);
+        const matches = matchFields(oldSlots, newSlots, this.comparison.budget);
         const moved = firstMoved(oldSlots, matches);
-        pair.reordered = moved && { kind: 'fields-reordered', moved };
+        pair.observations = [
+            ...(moved ? [{ kind: 'fields-reordered', moved }] : NONE),
+            ...(after.kind === 'struct' ? this.hidden.besideFields(before, after, veil) : NONE),
+        ];
         if (kind === 'field' && after.kinds !== ARRAY)
             pair.clashes = newClashes(oldSlots, newSlots);
         const links = [];
-        for (const match of matches) {
-            if (this.comparison.hasSameOptions && match.before instanceof PlainField && match.before.readsLike(match.after))
-                continue;
-            const name = kind === 'field' ? (match.before ?? match.after).name : kind;
-            const step = { kind, name, before: match.before, after: match.after };
-            const link = this.link(step, match.before?.type, match.after?.type, pair, isRoot);
-            if (link.below || link.differences.length > 0)
+        for (const { before: old, after: next } of matches) {
+            const name = kind === 'field' ? (old ?? next).name : kind;
+            const step = { kind, name, before: old, after: next };
+            const link = this.link({ step, before: old?.type, after: next?.type, parent: pair, isTopLevel: isRoot });
+            if (link.below || link.observations.length > 0)
                 links.push(link);
-            if (match.before?.comment !== match.after?.comment)
+            if (old?.comment !== next?.comment)
                 pair.commentsDiffer = true;
         }
         pair.links = links;
@@ -3287,81 +3834,101 @@ class Links {
     }
     /** The link as it is on a path where recursion makes a fallback of it. */
     cut(link, cut) {
-        return getOrCreate(getOrCreate(this.cuts, link, () => new Map()), cut, () => {
-            const { step, parent, isTopLevel } = link;
-            const before = cut === 'after' ? link.before : recursionFallback(step.before);
-            const after = cut === 'before' ? link.after : recursionFallback(step.after);
-            const whole = this.link(step, before, after, parent, isTopLevel);
-            // What such a loop hides is reported above, where it is a column.
-            const differences = whole.differences.filter(({ kind }) => cut !== 'alike' || kind !== 'fallback-shape-changed');
-            return { ...whole, differences };
+        const cuts = getOrCreate(this.cuts, link, () => new Map());
+        return getOrCreate(cuts, cut, () => {
+            const before = cut === 'after' ? link.before : link.step.before && recursionFallback(link.step.before);
+            const after = cut === 'before' ? link.after : recursionFallback(link.step.after);
+            return this.link({ ...link, before, after }, cut !== 'alike');
         });
     }
-    link(step, before, after, parent, isTopLevel) {
-        const differences = parent && !parent.before ? [] : this.differencesAt(step, before, after);
+    /** The changes in a pair that recursion turns into JSON text wherever it stands. */
+    hiddenIn(pair) {
+        return this.hidden.inside(pair);
+    }
+    link(column, looksInside = true) {
+        const { step, before, after, parent } = column;
+        const isCovered = parent?.veil?.covers(step.before, step.after) === true;
         if (!after)
-            return { step, before, after, differences, below: undefined, parent, isTopLevel };
+            return { ...column, observations: isCovered ? NONE : [{ kind: 'field-removed' }], below: undefined };
+        const next = step.after;
+        const isBlind = isCovered || (before !== undefined && isIncomparable(before, after));
+        const veil = isBlind ? WHOLE_VEIL : step.before && veilBetween(step.before, next);
+        const retyping = before && retypingOf(before, after);
+        const comparable = retyping ? undefined : before;
+        const observations = [];
+        if (!parent || parent.before)
+            observations.push(...this.differencesAt(column, isCovered, veil));
+        if (!veil)
+            observations.push(...this.hazardsAt(column));
+        observations.push(...gapObservations(step.before, next, this.comparison));
+        // Where a gap may account for another kind of type, it may account for all that is in it.
+        const inner = { before: comparable, after, veil: veil && retyping ? WHOLE_VEIL : veil };
+        if (!graph_isContainer(after)) {
+            const hasInside = looksInside && (after.content ?? comparable?.content) !== undefined;
+            if (hasInside && !this.isUnchanged(column))
+                observations.push(...this.hidden.inside(inner));
+            return { ...column, observations, below: undefined };
+        }
+        // A root is never shared: targets treat the columns of a table unlike nested fields.
+        const below = parent ? this.pairs.get(inner.before, after, inner.veil, () => inner) : inner;
+        return { ...column, observations, below };
+    }
+    isUnchanged({ step: { before, after } }) {
+        return before !== undefined && after !== undefined && this.comparison.isUnchanged(before, after);
+    }
+    hazardsAt({ step, before, after, parent, isTopLevel }) {
+        const slot = step.after;
         const oldSite = before && { step: step.kind, slot: step.before, type: before, isTopLevel };
-        differences.push(...broughtIn(this.comparison.probes, oldSite, {
-            step: step.kind,
-            slot: step.after,
-            type: after,
-            isTopLevel,
-        }));
-        const subject = parent?.clashes?.get(step.after);
-        if (subject !== undefined)
-            differences.push({ kind: 'duplicate-column', subject, node: step.after.node });
-        const comparable = before && !retypingOf(before, after) ? before : undefined;
-        const below = graph_isContainer(after) ? this.pairOf(comparable, after, step.kind === 'root') : undefined;
-        return { step, before, after, differences, below, parent, isTopLevel };
+        const site = { step: step.kind, slot, type: after, isTopLevel };
+        const hazards = broughtIn(this.comparison.probes, oldSite, site);
+        const subject = parent?.clashes?.get(slot);
+        return subject === undefined ? hazards : [...hazards, { kind: 'duplicate-column', subject, node: slot.node }];
     }
-    /** A root is never shared: targets treat the columns of a table unlike nested fields. */
-    pairOf(before, after, isRoot) {
-        if (isRoot)
-            return { before, after };
-        return getOrCreate(getOrCreate(this.pairs, after, () => new Map()), before, () => ({ before, after }));
-    }
-    differencesAt(step, before, after) {
-        if (!after)
-            return [{ kind: 'field-removed' }];
-        if (!before)
-            return step.kind === 'root' ? [] : [{ kind: step.after?.nullable ? 'field-added' : 'required-field-added' }];
+    differencesAt({ step, before, after }, isCovered, veil) {
+        const [old, next] = [step.before, step.after];
+        if (!before || !after) {
+            return step.kind === 'root' || isCovered
+                ? []
+                : [{ kind: next.nullable ? 'field-added' : 'required-field-added' }];
+        }
         const differences = [];
-        const newName = step.after.name;
-        if (step.kind === 'field' && newName !== step.name)
-            differences.push({ kind: 'field-renamed', newName });
-        const ofType = this.typeDifference(before, after);
+        if (step.kind === 'field' && next.name !== step.name && !isCovered) {
+            differences.push({ kind: 'field-renamed', newName: next.name });
+        }
+        const ofType = veil && !contradicts(before, after) ? undefined : this.typeDifference(step, before, after);
         if (ofType)
             differences.push(ofType);
-        const isNullable = step.after?.nullable;
         // A schema without a type allows null too: that is part of the change of type, not a second one.
-        const comesWithType = ofType && (isNullable ? after : before).kinds === ANY;
-        if (step.kind !== 'root' && step.before?.nullable !== isNullable && !comesWithType) {
-            differences.push({ kind: isNullable ? 'nullability-relaxed' : 'nullability-tightened' });
+        const comesWithType = ofType && (next.nullable ? after : before).kinds === ANY;
+        // Beside a gap, only `required` is sure to be the change's doing.
+        const isKnown = !veil || (!isCovered && old.isRequired !== next.isRequired);
+        if (step.kind !== 'root' && old.nullable !== next.nullable && !comesWithType && isKnown) {
+            differences.push({ kind: next.nullable ? 'nullability-relaxed' : 'nullability-tightened' });
         }
         return differences;
     }
-    typeDifference(before, after) {
+    typeDifference(step, before, after) {
         const retyping = retypingOf(before, after);
         // One object for all the uses of a definition, so that the walk counts them as paths to one change.
         if (retyping)
-            return getOrCreate(getOrCreate(this.retypings, after, () => new Map()), before, () => ({ kind: retyping }));
-        if (!isText(before) || (before.kind === 'atom' && after.kind === 'atom'))
+            return this.retypings.get(before, after, undefined, () => ({ kind: retyping }));
+        if (!isText(before) || (before.kind === 'atom' && after.kinds === STRING))
             return undefined;
-        // Behind a broken `$ref` nothing is known.
-        if (after.kind === 'fallback' && after.reason === 'unresolved' && before.kind === 'fallback')
+        if (isAtom(before, 'string'))
+            return after.kind === 'atom' ? undefined : { kind: 'fallback-shape-changed', hidden: undefined };
+        if (this.isUnchanged({ step }) || kindChange(before, after) !== 'retyped')
             return undefined;
-        if (before.kind === 'atom')
-            return { kind: 'fallback-shape-changed', hidden: undefined };
-        const hidden = this.hidden.firstChange(before, after);
-        const lost = before.kinds === ANY ? 0 : before.kinds & ~after.kinds;
-        return hidden || (lost !== 0 && (lost === before.kinds || lost & kinds_CONTAINER))
-            ? { kind: 'fallback-shape-changed', hidden }
-            : undefined;
+        const { node } = step.before;
+        return {
+            kind: 'fallback-shape-changed',
+            hidden: { effect: 'retyped', path: NONE, branches: NONE, node, before, after },
+        };
     }
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/changes/walk.js
+
+
 
 
 // Past this, each further change of a schema with too many paths is listed once.
@@ -3372,57 +3939,85 @@ const PLENTY_OF_CHANGES = 5000;
  */
 function walk(links, before, after) {
     const root = links.root(before, after);
-    return (new Walk(links, Number.POSITIVE_INFINITY).run(root) ??
-        new Walk(links, limits_LIMITS.pathsPerChange).run(root));
+    return (new Walk(links, Number.POSITIVE_INFINITY).run(root) ?? new Walk(links, limits_LIMITS.pathsPerChange).run(root));
 }
 class Walk {
     constructor(links, pathLimit) {
         this.links = links;
         this.pathLimit = pathLimit;
-        this.changes = [];
+        this.observed = [];
         this.entries = new Map();
         this.listed = new Map();
         this.cutShort = new Set();
         this.queue = [];
+        /** Where each pair was first cut short by recursion on both sides alike. */
+        this.loops = new Map();
         this.repeats = 0;
     }
     /** Without a path limit, gives up when the paths prove too many. */
     run(root) {
         const opened = new Set();
         let commentsDiffer = false;
-        this.arrive({ link: root, parent: undefined, depth: 0 });
+        this.arrive({ link: root, parent: undefined, depth: 0, hasMoved: false });
         for (const arrival of this.queue) {
-            if (this.repeats > limits_LIMITS.repeatedPaths && !Number.isFinite(this.pathLimit))
-                return undefined;
             const pair = arrival.link.below;
             const children = this.links.open(pair, arrival.depth === 0);
+            this.links.comparison.budget.spend(children.length / 10);
             commentsDiffer ||= pair.commentsDiffer === true;
-            if (pair.reordered)
-                this.list(pair.reordered, arrival);
+            for (const observation of pair.observations ?? NONE)
+                this.list(observation, arrival);
             const isFirstEntry = !opened.has(pair);
             opened.add(pair);
-            for (const link of children) {
-                if (isFirstEntry || !this.isExhausted(link))
-                    this.arrive({ link: this.onPath(link, arrival), parent: arrival, depth: arrival.depth + 1 });
+            for (const child of children) {
+                const hasMoved = arrival.hasMoved || isDeclaredElsewhere(child.step);
+                if (!isFirstEntry && this.isExhausted(child))
+                    continue;
+                const cut = cutOf(child, arrival);
+                const next = {
+                    link: cut ? this.links.cut(child, cut) : child,
+                    parent: arrival,
+                    depth: arrival.depth + 1,
+                    hasMoved,
+                };
+                if (cut === 'alike' && child.below && !this.loops.has(child.below))
+                    this.loops.set(child.below, next);
+                this.arrive(next);
+            }
+            if (this.repeats > limits_LIMITS.repeatedPaths && !Number.isFinite(this.pathLimit))
+                return undefined;
+        }
+        this.lookIntoLoops(opened);
+        for (const change of this.cutShort) {
+            const last = this.listed.get(change)?.at(-1);
+            this.observed[last] = { ...this.observed[last], more: true };
+        }
+        return { observed: this.observed, commentsDiffer };
+    }
+    /** What a loop hides is mostly a column further up, and is told there. A subtype of what it re-enters is not. */
+    lookIntoLoops(opened) {
+        const told = new Set(this.observed.map((each) => ('edit' in each ? each.edit : lastStep(each).before?.node)));
+        for (const [pair, arrival] of this.loops) {
+            if (opened.has(pair) || this.links.isUnchanged(arrival.link))
+                continue;
+            for (const observation of this.links.hiddenIn(pair)) {
+                const change = changeOf(observation);
+                if (!told.has(change))
+                    this.list(observation, arrival);
+                told.add(change);
             }
         }
-        for (const difference of this.cutShort) {
-            const last = this.listed.get(difference)?.at(-1);
-            this.changes[last] = { ...this.changes[last], more: true };
-        }
-        return { changes: this.changes, commentsDiffer };
     }
     get limit() {
-        return Number.isFinite(this.pathLimit) && this.changes.length > PLENTY_OF_CHANGES ? 1 : this.pathLimit;
+        return Number.isFinite(this.pathLimit) && this.observed.length > PLENTY_OF_CHANGES ? 1 : this.pathLimit;
     }
-    isExhausted({ differences, below }) {
-        return differences.length === 0 && (this.entries.get(below) ?? 0) > this.limit;
+    isExhausted({ observations, below }) {
+        return observations.length === 0 && (this.entries.get(below) ?? 0) > this.limit;
     }
     arrive(arrival) {
-        const { differences, below, step } = arrival.link;
-        for (const difference of differences)
-            this.list(difference, arrival);
-        if (!below)
+        const { observations, below, step } = arrival.link;
+        for (const observation of observations)
+            this.list(observation, arrival);
+        if (!below || (!arrival.hasMoved && this.links.isUnchanged(arrival.link)))
             return;
         if (arrival.depth > limits_LIMITS.columnDepth)
             throw tooManyLevels(step.after);
@@ -3435,10 +4030,11 @@ class Walk {
         this.entries.set(below, entries + 1);
         this.queue.push(arrival);
     }
-    list(difference, arrival) {
-        const positions = this.listed.get(difference) ?? [];
-        if (positions.length >= this.limit) {
-            this.cutShort.add(difference);
+    list(observation, arrival) {
+        const change = changeOf(observation);
+        const positions = this.listed.get(change) ?? [];
+        if (positions.length >= (change === observation ? this.limit : Math.min(this.limit, limits_LIMITS.pathsPerChange))) {
+            this.cutShort.add(change);
             return;
         }
         const path = [];
@@ -3446,15 +4042,25 @@ class Walk {
             path.push(at.link.step);
         const { before, after } = arrival.link;
         // V8 is thirty times as slow to add keys after a spread.
-        positions.push(this.changes.push({ path: path.reverse(), before, after, more: false, ...difference }) - 1);
-        this.listed.set(difference, positions);
+        positions.push(this.observed.push({ path: path.reverse(), before, after, more: false, ...observation }) - 1);
+        this.listed.set(change, positions);
     }
-    onPath(link, parent) {
-        const [before, after] = [reentered(link, parent, 'before'), reentered(link, parent, 'after')];
-        if (before && after)
-            return this.links.cut(link, before === after ? 'alike' : 'apart');
-        return before || after ? this.links.cut(link, before ? 'before' : 'after') : link;
-    }
+}
+function changeOf(observation) {
+    return ('edit' in observation && observation.edit) || observation;
+}
+function cutOf(link, parent) {
+    const [before, after] = [reentered(link, parent, 'before'), reentered(link, parent, 'after')];
+    if (after && (before === after || !link.before))
+        return 'alike';
+    if (before && after)
+        return 'apart';
+    return before ? 'before' : after && 'after';
+}
+function isDeclaredElsewhere({ before, after }) {
+    if (!before || !after || before.owners.length !== after.owners.length)
+        return true;
+    return before.owners.some(({ pointer }, index) => pointer !== after.owners[index]?.pointer);
 }
 /** The nearest step, from the link's own upwards, whose slot the link's type has again. */
 function reentered(link, parent, side) {
@@ -3477,13 +4083,29 @@ function reentered(link, parent, side) {
 
 
 
+
 /** The changes between two versions of a schema. Without an old one, the hazards that the new one has. */
 function compareSchemas(comparison, before, after) {
-    const { changes, commentsDiffer } = walk(new Links(comparison), before?.root, after.root);
+    const { observed, commentsDiffer } = walk(new Links(comparison), before?.root, after.root);
+    const obstacles = observed.filter(isObstacle);
+    const changes = withEachRefOnce(observed.filter((each) => !isObstacle(each)));
+    const flaws = obstacles.map(({ gap }) => gap.node);
     for (const violation of newViolations(before, after)) {
-        changes.push(atRoot({ kind: 'schema-invalid', violation }, before, after));
+        // A flaw is told as an error or a notice already.
+        if (!flaws.some((node) => node.isWithin(violation.node)))
+            changes.push(atRoot({ kind: 'schema-invalid', violation }, before, after));
     }
-    return { changes, commentsDiffer };
+    return { changes, obstacles, commentsDiffer };
+}
+/** A `$ref` in a shared definition leads nowhere once, however many columns are behind it. */
+function withEachRefOnce(changes) {
+    const told = new Map();
+    for (const kind of ['ref-broken', 'ref-unresolved']) {
+        for (const change of changes)
+            if (change.kind === kind && 'node' in change && !told.has(change.node))
+                told.set(change.node, change);
+    }
+    return changes.filter((change) => !(change.kind.startsWith('ref-') && 'node' in change) || told.get(change.node) === change);
 }
 /** A change of the schema as a whole. */
 function atRoot(difference, before, after) {
@@ -3504,16 +4126,1494 @@ function newViolations(before, after) {
     });
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/changes/change.js
+;// CONCATENATED MODULE: ./.ci/generated/js/changes/unchanged.js
 
-function lastStep({ path }) {
-    return path.at(-1);
+
+
+
+const REFS = new Set(REF_KEYWORDS);
+const BOUND = /^(m|exclusiveM)(in|ax)imum$/;
+/** Finds the schemas whose text, and all that it refers to, is the same on both sides. Most of a large schema is. */
+class Unchanged {
+    constructor(resolvers) {
+        this.resolvers = resolvers;
+        this.twins = new Map();
+        /** The old objects on the way to a difference, so that each level above it does not search for it again. */
+        this.differing = new Map();
+    }
+    covers({ alternatives: old }, { alternatives: next }) {
+        const sameLists = (first, second, same) => first.length === second.length && first.every((item, index) => same(item, second[index]));
+        const sameSchemas = (first, second) => sameLists(first, second, (before, after) => this.isSame(before, after));
+        const sameDeclaration = (first, second) => sameSchemas(first.all, second.all) && sameLists(first.extras ?? [], second.extras ?? [], sameSchemas);
+        return old.length > 0 && sameLists(old, next, sameDeclaration);
+    }
+    isSame(before, after) {
+        const fresh = [];
+        const root = this.twinsOf(before, after, fresh);
+        for (const twins of fresh)
+            twins.differ = !this.followRefs(twins, fresh);
+        const differing = fresh.filter(({ differ }) => differ);
+        for (const { referrers } of differing) {
+            for (const referrer of referrers.filter(({ differ }) => !differ)) {
+                referrer.differ = true;
+                differing.push(referrer);
+            }
+        }
+        return !root.differ;
+    }
+    twinsOf(before, after, fresh) {
+        const partners = getOrCreate(this.twins, before, () => new Map());
+        return getOrCreate(partners, after, () => {
+            const twins = { before, after, referrers: [], differ: false };
+            fresh.push(twins);
+            return twins;
+        });
+    }
+    /** False when the two are already known to differ. */
+    followRefs(twins, fresh) {
+        const refs = [];
+        if (!this.sameText(twins, twins.before.value, twins.after.value, [], refs))
+            return false;
+        return refs.every((path) => {
+            const [before, after] = [twins.before, twins.after].map((node, side) => attempt(() => this.resolvers[side]?.resolve(node.at(path))));
+            if (before instanceof errors_DriftError || after instanceof errors_DriftError)
+                return false;
+            if (!before || !after)
+                return before === after;
+            const targets = this.twinsOf(before, after, fresh);
+            targets.referrers.push(twins);
+            return !targets.differ;
+        });
+    }
+    sameText(twins, first, second, path, refs) {
+        if (!isContainer(first) || !isContainer(second)) {
+            const key = path.at(-1) ?? '';
+            if (typeof first === 'string' && REFS.has(key))
+                refs.push([...path]);
+            // A bound is read from its digits, which may differ where the doubles do not.
+            const isBound = typeof first === 'number' && BOUND.test(key);
+            return first === second && (!isBound || twins.before.at(path)?.text === twins.after.at(path)?.text);
+        }
+        if (this.differing.get(first) === second)
+            return false;
+        const same = this.sameMembers(twins, first, second, path, refs);
+        if (!same)
+            this.differing.set(first, second);
+        return same;
+    }
+    sameMembers(twins, first, second, path, refs) {
+        const [keys, otherKeys] = [Object.keys(first), Object.keys(second)];
+        if (keys.length !== otherKeys.length || Array.isArray(first) !== Array.isArray(second))
+            return false;
+        const orderOf = (node) => JSON.stringify(node
+            .at(path)
+            ?.members()
+            .map(({ key }) => key));
+        if (!Array.isArray(first) && mayBeReordered(keys) && orderOf(twins.before) !== orderOf(twins.after))
+            return false;
+        for (let index = 0; index < keys.length; index++) {
+            const key = keys[index];
+            path.push(key);
+            if (key !== otherKeys[index] || !this.sameText(twins, first[key], second[key], path, refs))
+                return false;
+            path.pop();
+        }
+        return true;
+    }
 }
-function columnName(path) {
-    return path
-        .slice(1)
-        .map(({ name }) => quoteName(name))
-        .join('.');
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/edits.js
+
+
+
+
+
+
+/** The keywords that one side has and the other lacks, or has with another value. */
+function keywordEdits(before, after, signature = typeSignature) {
+    const only = (nodes, others) => nodes.filter((node) => !others.some((other) => other.key === node.key && signature(other) === signature(node)));
+    const [removed, added] = [only(before, after), only(after, before)];
+    return [
+        ...added.map((node) => ({ before: removed.find(({ key }) => key === node.key), after: node })),
+        ...removed.filter(({ key }) => !added.some((node) => node.key === key)).map((node) => ({ before: node })),
+    ];
+}
+/** Nested schemas count only by their form: what changed inside them has a cause of its own. */
+function fullSignature(node) {
+    const form = (value) => (isObject(value) ? (value.type ?? {}) : value);
+    if (Array.isArray(node.value))
+        return JSON.stringify(node.value.map(form));
+    return isObject(node.value) ? `{${Math.min(Object.keys(node.value).length, 1)}}` : node.text;
+}
+function typeSignature(node) {
+    if (node.key !== 'type')
+        return fullSignature(node);
+    const names = Array.isArray(node.value) ? node.value.map(String) : [String(node.value)];
+    return names
+        .filter((name) => name !== 'null')
+        .sort()
+        .join();
+}
+function typeEdits(column) {
+    const [before, after] = [column.before, column.after];
+    const edits = keywordEdits(before.origin, after.origin);
+    const decisive = decisiveBound(before, after);
+    const rank = ({ before: old, after: next }) => {
+        const { key } = (next ?? old);
+        if (key === 'x-spark-type' || key === 'anyOf' || key === 'oneOf')
+            return next ? 0 : 1;
+        if (key === 'type')
+            return old && next ? 2 : 5;
+        return decisive && key.toLowerCase().endsWith(decisive) ? 3 : 4;
+    };
+    // Where no deciding keyword differs, something that the type needed is gone or was emptied.
+    return [
+        ...edits.sort((first, second) => rank(first) - rank(second)),
+        ...before.origin.map((node) => ({ before: node })).reverse(),
+    ];
+}
+/** The side on which the wider type's bound does not fit the narrower type. */
+function decisiveBound(first, second) {
+    if (first.kind !== 'atom' || second.kind !== 'atom' || !first.bounds || !second.bounds)
+        return undefined;
+    const [firstRange, secondRange] = [exactIntegers(first.spark), exactIntegers(second.spark)];
+    const [wider, narrower] = firstRange.max > secondRange.max ? [first.bounds, secondRange] : [second.bounds, firstRange];
+    return fitsRange(wider.upper, narrower) ? 'minimum' : 'maximum';
+}
+function nullabilityEdits(change) {
+    const { before, after } = lastStep(change);
+    const isEntry = ({ parent }) => Array.isArray(parent?.value);
+    const [oldEntry, newEntry] = [before.nullOrigin.find(isEntry), after.nullOrigin.find(isEntry)];
+    const others = (slot) => slot.nullOrigin.filter((node) => !isEntry(node) && !isNullBranch(node));
+    const [oldBranch, newBranch] = [before.nullOrigin.find(isNullBranch), after.nullOrigin.find(isNullBranch)];
+    return present([
+        newEntry && !oldEntry && !after.nullable
+            ? { after: newEntry, text: `${wording_code(newEntry.text)} added to \`required\`` }
+            : undefined,
+        oldEntry && !newEntry && after.nullable
+            ? { before: oldEntry, text: `${wording_code(oldEntry.text)} removed from \`required\`` }
+            : undefined,
+        newBranch && !oldBranch ? { after: newBranch, text: 'a null branch added' } : undefined,
+        oldBranch && !newBranch ? { before: oldBranch, text: 'the null branch removed' } : undefined,
+        ...keywordEdits(others(before), others(after), fullSignature),
+    ]);
+}
+function isNullBranch({ value, parent }) {
+    const union = parent?.parent?.key;
+    return ((union === 'anyOf' || union === 'oneOf') && [value].flat().every((member) => member === null || member === 'null'));
+}
+const ARRANGING = /^(type|(all|any|one)Of|if|then|else|patternProperties|additionalProperties|dependen\w+)$/;
+/** How two versions of a schema differ in the way that they combine others: a branch or a pattern more or less. */
+function arrangementEdits(before, after) {
+    const arranging = (schema) => schema.members().filter(({ key }) => ARRANGING.test(key));
+    const inside = arranging(after).flatMap((next) => {
+        const old = before.get(next.key);
+        const membersOf = (list) => /Of$/.test(list.key) ? list.items() : /^(pattern|depend)/.test(list.key) ? list.members() : [];
+        if (!old || membersOf(old).length === membersOf(next).length)
+            return [];
+        const isAdded = membersOf(next).length > membersOf(old).length;
+        const [longer, shorter] = isAdded ? [next, old] : [old, next];
+        const known = new Set(membersOf(shorter).map(({ text }) => text));
+        const member = membersOf(longer).findLast(({ text }) => !known.has(text)) ?? longer;
+        const text = `an entry ${isAdded ? 'added to' : 'removed from'} ${wording_code(next.key)}`;
+        return [isAdded ? { after: member, text } : { before: member, text }];
+    });
+    return [...inside, ...keywordEdits(arranging(before), arranging(after))];
+}
+function describeEdit({ before, after, text }) {
+    if (text !== undefined)
+        return text;
+    if (!before || !after)
+        return `${spell((after ?? before))} ${after ? 'added' : 'removed'}`;
+    if (!isShort(before) || !isShort(after))
+        return `${spell(after)} changed`;
+    return `${wording_code(after.key)} changed from ${wording_code(before.text)} to ${wording_code(after.text)}`;
+}
+function isShort(node) {
+    return (!isObject(node.value) && !(Array.isArray(node.value) && (node.value.length > 8 || node.value.some(isContainer))));
+}
+function spell(node) {
+    if (isShort(node))
+        return wording_code(shorten(`${node.key}: ${node.text}`, 100));
+    if (node.key !== 'anyOf' && node.key !== 'oneOf')
+        return wording_code(node.key);
+    const names = node.items().map((branch) => (branch.get('$ref') ? 'a `$ref`' : branch.get('type')?.value));
+    const isNameable = names.length <= 4 && names.every((name) => typeof name === 'string');
+    return isNameable ? `${wording_code(node.key)} of ${wording_listOf(names)}` : wording_code(node.key);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/spark/parse-ddl.js
+
+
+
+
+
+const MAX_PRECISION = 38;
+const TOKEN = /\s*(\w+|`[^`]*(?:``[^`]*)*`|'[^'\\]*(?:\\[\s\S][^'\\]*)*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|\S)/y;
+const UNESCAPES = { n: '\n', r: '\r', t: '\t', b: '\b', 0: '\0' };
+const KINDS_BY_NAME = new Map([
+    ...Object.keys(SIMPLE_NAMES).flatMap((kind) => [
+        [kind, kind],
+        [SIMPLE_NAMES[kind].ddl, kind],
+    ]),
+    ['real', 'float'],
+    ['timestamp_ltz', 'timestamp'],
+]);
+/** Reads a Spark DDL type, such as `array<decimal(12,2)>`, or a column list, such as `a INT NOT NULL, b STRING`. */
+function parseDdl(text) {
+    try {
+        return new DdlParser(text).whole((parser) => parser.type(0));
+    }
+    catch (typeError) {
+        try {
+            return new DdlParser(text).whole((parser) => ({ kind: 'struct', fields: parser.fields(0) }));
+        }
+        catch {
+            throw typeError;
+        }
+    }
+}
+class DdlParser {
+    constructor(text) {
+        this.text = text;
+        this.offset = 0;
+        this.token = '';
+        this.take();
+    }
+    whole(read) {
+        const type = read(this);
+        if (this.token !== '')
+            throw this.expected('the end');
+        return type;
+    }
+    type(depth) {
+        if (depth > limits_LIMITS.nesting)
+            throw this.error('it is nested too deeply');
+        const simple = KINDS_BY_NAME.get(this.token.toLowerCase());
+        if (simple) {
+            this.take();
+            return { kind: simple };
+        }
+        if (this.accept('decimal') || this.accept('dec') || this.accept('numeric'))
+            return this.decimal();
+        if (this.accept('interval'))
+            return this.interval();
+        if (this.accept('array')) {
+            return this.angled(() => ({ kind: 'array', element: this.type(depth + 1), containsNull: true }));
+        }
+        if (this.accept('map'))
+            return this.angled(() => this.map(depth + 1));
+        if (this.accept('struct')) {
+            return this.angled(() => ({ kind: 'struct', fields: this.token === '>' ? [] : this.fields(depth + 1) }));
+        }
+        if (/^(var)?char$/i.test(this.token))
+            throw this.error('Spark reads JSON into `string`, not char or varchar');
+        throw this.expected('a type name');
+    }
+    fields(depth) {
+        const fields = [this.field(depth)];
+        while (this.accept(','))
+            fields.push(this.field(depth));
+        return fields;
+    }
+    field(depth) {
+        if (!/^(\w|`[\s\S]*`$)/.test(this.token))
+            throw this.expected('a field name');
+        const written = this.take();
+        const name = written.startsWith('`') ? written.slice(1, -1).replaceAll('``', '`') : written;
+        this.accept(':');
+        const type = this.type(depth);
+        const nullable = !this.accept('not');
+        if (!nullable)
+            this.expect('null');
+        return this.accept('comment') ? { name, type, nullable, comment: this.string() } : { name, type, nullable };
+    }
+    map(depth) {
+        const key = this.type(depth);
+        this.expect(',');
+        return { kind: 'map', key, value: this.type(depth), valueContainsNull: true };
+    }
+    decimal() {
+        if (!this.accept('('))
+            return { kind: 'decimal', precision: 10, scale: 0 };
+        const precision = this.number();
+        const scale = this.accept(',') ? this.number() : 0;
+        this.expect(')');
+        if (precision < 1 || precision > MAX_PRECISION)
+            throw this.error(`the precision must be 1 to ${MAX_PRECISION}`);
+        if (scale > precision)
+            throw this.error('the scale cannot exceed the precision');
+        return { kind: 'decimal', precision, scale };
+    }
+    interval() {
+        const from = this.unit([...YEAR_MONTH_UNITS, ...DAY_TIME_UNITS]);
+        const units = unitsOf(from);
+        return { kind: 'interval', from, to: this.accept('to') ? this.unit(units.slice(units.indexOf(from) + 1)) : from };
+    }
+    unit(allowed) {
+        const unit = allowed.find((candidate) => this.accept(candidate));
+        if (!unit)
+            throw this.expected(allowed.length > 0 ? allowed.join(' or ') : 'no smaller unit');
+        return unit;
+    }
+    number() {
+        if (!/^\d+$/.test(this.token))
+            throw this.expected('a number');
+        return Number(this.take());
+    }
+    string() {
+        if (this.token.length < 2 || !/^['"]/.test(this.token))
+            throw this.expected('a quoted comment');
+        return this.take()
+            .slice(1, -1)
+            .replace(/\\(u[\da-fA-F]{4}|[\s\S])/g, (_match, escaped) => escaped.length > 1
+            ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16))
+            : (UNESCAPES[escaped] ?? escaped));
+    }
+    angled(read) {
+        this.expect('<');
+        const type = read();
+        this.expect('>');
+        return type;
+    }
+    take() {
+        const taken = this.token;
+        TOKEN.lastIndex = this.offset;
+        const match = TOKEN.exec(this.text);
+        this.token = match?.[1] ?? '';
+        this.offset = match ? TOKEN.lastIndex : this.text.length;
+        return taken;
+    }
+    accept(word) {
+        if (this.token.toLowerCase() !== word)
+            return false;
+        this.take();
+        return true;
+    }
+    expect(word) {
+        if (!this.accept(word))
+            throw this.expected(wording_code(word));
+    }
+    expected(what) {
+        return this.error(`expected ${what}, found ${this.token === '' ? 'the end' : wording_code(shorten(this.token, 40))}`);
+    }
+    error(problem) {
+        return new errors_DriftError(`${wording_code(shorten(this.text, 80))} is not a Spark type: ${problem}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/suggest.js
+
+
+
+
+const MAX_LISTED = 8;
+/** The known word that `word` may be a slip for. A far one would mislead, so there may be none. */
+function nearest(word, known) {
+    const { distance } = libraries.levenshtein();
+    const written = word.slice(0, 100).toLowerCase();
+    const slipsFrom = (candidate) => {
+        const meant = candidate.toLowerCase();
+        const slips = distance(written, meant);
+        // Two swapped letters are one slip of the hand.
+        return slips === 2 && [...written].sort().join() === [...meant].sort().join() ? 1 : slips;
+    };
+    const best = maxBy(known, (candidate) => -slipsFrom(candidate));
+    if (best !== undefined && slipsFrom(best) <= Math.max(1, Math.floor(best.length / 4)))
+        return best;
+    // Part of a name, such as `narrowed`, is near too.
+    return written.length > 3 ? known.find((candidate) => candidate.toLowerCase().includes(written)) : undefined;
+}
+/** Completes an error about an unknown name. */
+function suggestion(word, known) {
+    const near = nearest(word, known);
+    const all = known.length <= MAX_LISTED || near === undefined ? ` The choices are ${known.join(', ')}.` : '';
+    return (near === undefined ? '' : ` Did you mean ${wording_code(near)}?`) + all;
+}
+/** `value` if it is one of `choices`; otherwise an error that names a near one, or all. */
+function choose(what, value, choices, place) {
+    const choice = choices.find((candidate) => candidate === value);
+    if (choice !== undefined)
+        return choice;
+    const given = typeof value === 'string' ? value : JSON.stringify(value);
+    throw new errors_DriftError(`unknown ${what} ${wording_code(given)}.${suggestion(given, choices)}`, place);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/type-slips.js
+
+
+
+/** What people and generators write from other languages, in lower case, and what JSON Schema calls it. */
+const USUAL_SLIPS = [
+    [/^(date[-_]?time|timestamp|instant)$/, '"string" with "format": "date-time"'],
+    // JavaScript's `Date` has a time of day, and SQL's has none.
+    [/^date$/, '"string" with "format": "date-time" or "date"'],
+    [/^(time|uuid|uri|email|duration)$/, '"string" with "format": "$1"'],
+    [/^(str|text|(var)?char|bytes|binary|url|guid)$/, '"string"'],
+    [/^(u?int\d*|long|short|byte|(big|small|tiny)int)$/, '"integer"'],
+    [/^(float\d*|double|decimal|numeric|real|num)$/, '"number"'],
+    [/^bool$/, '"boolean"'],
+    [/^(list|set|tuple)$/, '"array"'],
+    [/^(dict|map|record|struct|hash)$/, '"object"'],
+    [/^(none|nil|void|undefined)$/, '"null"'],
+];
+function unknownTypeMessage(name) {
+    const known = [...KINDS_BY_TYPE_NAME.keys()];
+    const meant = typeof name.value === 'string' ? meaningOf(name.value.toLowerCase(), known) : undefined;
+    const hint = meant === undefined ? '' : `Did you mean ${meant}? `;
+    return `unknown type ${wording_code(shorten(name.text, 40))}. ${hint}The types are ${known.join(', ')}`;
+}
+function meaningOf(word, known) {
+    const usual = USUAL_SLIPS.find(([slip]) => slip.test(word));
+    if (usual)
+        return word.replace(...usual);
+    const near = nearest(word, known);
+    return near && `"${near}"`;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/own-facts.js
+
+
+
+
+
+
+const PIN_KEYWORD = 'x-spark-type';
+const BEARS_ON_TYPE = new Set([
+    ...['type', 'format', 'enum', 'const', 'not', 'contentSchema', PIN_KEYWORD],
+    ...['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'],
+    ...['properties', 'required', 'additionalProperties', 'patternProperties'],
+    ...['items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'contains', 'maxItems'],
+]);
+/** What a schema's own keywords say, before any `$ref`, `allOf` or branch. */
+function ownFacts(node, value) {
+    const facts = noFacts(node);
+    for (const key in value) {
+        if (!BEARS_ON_TYPE.has(key))
+            continue;
+        facts.parts = [node];
+        break;
+    }
+    if (typeof value.description === 'string')
+        facts.description = value.description;
+    if (typeof value.format === 'string')
+        facts.format = node.get('format');
+    if (value[PIN_KEYWORD] !== undefined)
+        readPin(node.get(PIN_KEYWORD), facts);
+    if (value.type !== undefined)
+        readType(node.get('type'), facts);
+    if (Array.isArray(value.enum))
+        noteNull(facts, 'enum', value.enum.includes(null));
+    if (value.const !== undefined)
+        noteNull(facts, 'const', value.const === null);
+    if (isObject(value.not) && Object.keys(value.not).length === 1 && [value.not.type].flat().includes('null')) {
+        noteNull(facts, 'not', false);
+    }
+    return facts;
+}
+function noteNull(facts, keyword, isAdmitted) {
+    if (facts.nulls === 'excluded')
+        return;
+    facts.nulls = isAdmitted ? 'admitted' : 'excluded';
+    facts.nullOrigin = [...facts.nullOrigin, facts.node.get(keyword)];
+}
+function noteFlaw(facts, node, message) {
+    facts.gaps = [...facts.gaps, flawAt(node, message)];
+}
+function readPin(keyword, facts) {
+    const { value } = keyword;
+    const type = typeof value === 'string' ? attempt(() => parseDdl(value)) : undefined;
+    if (!type)
+        noteFlaw(facts, keyword, `\`${PIN_KEYWORD}\` must be a string, such as "decimal(12,2)"`);
+    else if (type instanceof errors_DriftError)
+        noteFlaw(facts, keyword, `${PIN_KEYWORD}: ${type.message}`);
+    else
+        facts.pin = keyword;
+}
+function readType(keyword, facts) {
+    const names = Array.isArray(keyword.value) ? keyword.items() : [keyword];
+    if (names.length === 0) {
+        noteFlaw(facts, keyword, '`type` is an empty list');
+        return;
+    }
+    let declared = 0;
+    let admitsNull = false;
+    for (const name of names) {
+        if (name.value === 'any')
+            return;
+        // An unquoted `null` in YAML can mean nothing else; the meta-schema check still warns of it.
+        const text = name.value === null ? 'null' : name.value;
+        const kinds = typeof text === 'string' ? KINDS_BY_TYPE_NAME.get(text) : undefined;
+        if (kinds === undefined) {
+            noteFlaw(facts, name, unknownTypeMessage(name));
+            return;
+        }
+        declared |= kinds;
+        admitsNull ||= kinds === 0;
+    }
+    facts.declared = declared;
+    facts.nulls = admitsNull ? 'admitted' : 'excluded';
+    facts.nullOrigin = [keyword];
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/readings.js
+
+const NO_LOOP = Number.POSITIVE_INFINITY;
+/**
+ * Remembers the facts of each schema. Schemas can apply one another in a loop, as a subtype that extends its own union
+ * does. Where such a loop is cut depends on where it was entered, so what is read inside it serves only that entry.
+ */
+class Readings {
+    constructor() {
+        this.finished = new Map();
+        this.open = [];
+        /** What was read inside a loop that is still open, each with the depth that the loop comes back to. */
+        this.inLoops = new Map();
+        this.loopDepth = NO_LOOP;
+    }
+    recall(node, read) {
+        const { facts, loop } = this.finished.get(node) ?? {};
+        if (facts && !(loop && this.open.some((schema) => loop.has(schema))))
+            return facts;
+        const inLoop = this.inLoops.get(node);
+        if (!inLoop)
+            return this.readAnew(node, read);
+        this.loopDepth = Math.min(this.loopDepth, inLoop.depth);
+        return inLoop.facts;
+    }
+    /** Whether `target` is being read already, so that following a `$ref` to it would never end. */
+    loopsBackTo(target) {
+        const depth = this.open.indexOf(target);
+        if (depth !== -1)
+            this.loopDepth = Math.min(this.loopDepth, depth);
+        return depth !== -1;
+    }
+    readAnew(node, read) {
+        if (this.open.length > limits_LIMITS.referenceChain) {
+            throw node.error(`schemas apply one another deeper than the limit of ${limits_LIMITS.referenceChain} levels`);
+        }
+        const [depth, outerLoopDepth, earlier] = [this.open.push(node) - 1, this.loopDepth, this.inLoops.size];
+        this.loopDepth = NO_LOOP;
+        try {
+            const facts = read();
+            if (this.loopDepth < depth)
+                this.inLoops.set(node, { facts, depth: this.loopDepth });
+            else
+                this.finished.set(node, this.loopDepth === NO_LOOP ? { facts } : { facts, loop: this.closeLoop(earlier) });
+            return facts;
+        }
+        finally {
+            this.open.pop();
+            this.loopDepth = Math.min(outerLoopDepth, this.loopDepth < depth ? this.loopDepth : NO_LOOP);
+        }
+    }
+    /** Forgets what was read inside the loop, which is all but the first `earlier` entries. */
+    closeLoop(earlier) {
+        const loop = new Set([...this.inLoops.keys()].slice(earlier));
+        for (const schema of loop)
+            this.inLoops.delete(schema);
+        return loop;
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/fact-finder.js
+
+
+
+
+
+
+
+
+
+
+const APPLICATORS = new Set([
+    ...REF_KEYWORDS,
+    ...['allOf', 'anyOf', 'oneOf', 'if', 'dependencies', 'dependentSchemas'],
+]);
+/** Gathers the facts of a schema by following the keywords that apply other schemas to the same value. */
+class FactFinder {
+    constructor(resolver, budget) {
+        this.resolver = resolver;
+        this.budget = budget;
+        this.readings = new Readings();
+        this.destinations = new Map();
+    }
+    factsOf(node) {
+        return this.readings.recall(node, () => this.read(node));
+    }
+    /** Reads through `properties: {$ref}` and `required: {$ref}`. Undefined when that `$ref` leads nowhere. */
+    throughBareRef(keyword) {
+        let node = keyword;
+        for (let hops = 0; node && isBareRef(node); hops++) {
+            const destination = this.destinationOf(node.get('$ref'));
+            node = hops < limits_LIMITS.referenceChain && !('node' in destination) ? destination : undefined;
+        }
+        return node;
+    }
+    read(node) {
+        const { value } = node;
+        if (typeof value === 'boolean')
+            return { ...noFacts(node), never: !value };
+        if (!isObject(value)) {
+            const message = `expected a schema (an object, true or false), found ${wording_code(shorten(node.text, 40))}`;
+            return { ...noFacts(node), gaps: [flawAt(node, message)] };
+        }
+        const facts = this.combine(node, value);
+        this.budget.spend(1 + (facts.parts.length + facts.refs.length) / 20);
+        if (value.nullable !== true)
+            return facts;
+        return { ...facts, nulls: 'admitted', nullOrigin: [node.get('nullable'), ...facts.nullOrigin] };
+    }
+    combine(node, value) {
+        const own = ownFacts(node, value);
+        let applied;
+        // Its own properties stand among those that it inherits as they do in the file.
+        let ownPosition = 0;
+        for (const key in value) {
+            if (key === 'properties')
+                ownPosition = applied?.length ?? 0;
+            if (key === 'properties' || key === 'required')
+                this.checkList(node.get(key), own);
+            else if (APPLICATORS.has(key))
+                applied = [...(applied ?? []), ...this.applied(node.get(key), own)];
+        }
+        return applied ? conjoin(applied.toSpliced(ownPosition, 0, own), own) : own;
+    }
+    applied(keyword, own) {
+        const schema = own.node;
+        switch (keyword.key) {
+            case 'allOf':
+            case 'anyOf':
+            case 'oneOf': {
+                if (!Array.isArray(keyword.value)) {
+                    noteFlaw(own, keyword, `${wording_code(keyword.key)} must be a list of schemas`);
+                    return NONE;
+                }
+                const listed = keyword.items().map((item) => this.factsOf(item));
+                return keyword.key === 'allOf' ? listed : [unionOf(keyword, listed, own)];
+            }
+            case 'if':
+                return this.conditional(present([schema.get('then'), schema.get('else')]), own);
+            case 'dependencies':
+            case 'dependentSchemas':
+                return this.conditional(keyword.members(), own);
+            default:
+                return [this.follow(keyword)];
+        }
+    }
+    conditional(schemas, own) {
+        const branches = schemas.filter(({ value }) => isObject(value)).map((schema) => this.factsOf(schema));
+        if (branches.length === 0)
+            return NONE;
+        countAsPart(own);
+        return [{ ...besideBranches(own.node, branches), conditionals: branches }];
+    }
+    follow(ref) {
+        const target = this.destinationOf(ref);
+        if ('node' in target)
+            return { ...noFacts(ref), refs: [{ ref, target: undefined }], gaps: [target] };
+        if (this.readings.loopsBackTo(target))
+            return { ...noFacts(ref), refs: [{ ref, target }], loops: [ref] };
+        const facts = this.factsOf(target);
+        return { ...facts, refs: [{ ref, target }, ...facts.refs] };
+    }
+    destinationOf(ref) {
+        return getOrCreate(this.destinations, ref, () => {
+            if (typeof ref.value !== 'string') {
+                const hint = ref.value === null ? ' (in YAML, put quotes around a value that starts with #)' : '';
+                return flawAt(ref, `${wording_code(ref.key)} must be a string${hint}`);
+            }
+            const target = attempt(() => this.resolver.resolve(ref));
+            if (target instanceof UnreadableError)
+                throw target;
+            if (target instanceof errors_DriftError)
+                return { node: ref, flaw: () => target };
+            return target ?? { node: ref, hasDocument: this.resolver.resourceOf(ref) !== undefined };
+        });
+    }
+    /** `properties` and `required` may be a `$ref` to the list. */
+    checkList(keyword, own) {
+        const list = this.throughBareRef(keyword);
+        if (list !== keyword) {
+            const ref = keyword.get('$ref');
+            const destination = this.destinationOf(ref);
+            own.refs = [...own.refs, { ref, target: list }];
+            if (!list)
+                own.gaps = [...own.gaps, 'node' in destination ? destination : { node: ref }];
+        }
+        if (keyword.key === 'properties' && list && list.value !== null && !isObject(list.value)) {
+            noteFlaw(own, list, '`properties` must be an object that maps names to schemas');
+        }
+    }
+}
+/** A union in its normal form: no branch that matches nothing, null as nullability, and one branch as that schema. */
+function unionOf(keyword, listed, own) {
+    const possible = listed.filter((branch) => !matchesNothing(branch));
+    const branches = possible.filter((branch) => !allowsOnlyNull(branch));
+    const states = possible.map(({ nulls }) => nulls);
+    const nulls = states.includes('admitted') ? 'admitted' : states.includes('open') ? 'open' : 'excluded';
+    const nullBranches = possible.filter(allowsOnlyNull).flatMap(({ nullOrigin }) => nullOrigin);
+    const nullOrigin = nullBranches.length > 0 ? nullBranches : gather(possible, (branch) => branch.nullOrigin);
+    const standsBesideType = own.declared !== undefined || own.node.get('properties') !== undefined;
+    const [only] = branches;
+    // A constant stays a branch, because a union of constants has the type that a lone `const` lacks.
+    if (only && branches.length === 1 && !standsBesideType && !isLoneConst(only))
+        return { ...only, nulls, nullOrigin };
+    countAsPart(own);
+    const facts = { ...besideBranches(own.node, branches), nulls, nullOrigin };
+    if (only)
+        return { ...facts, unions: [{ keyword, branches }] };
+    return standsBesideType ? facts : { ...facts, declared: 0 };
+}
+/** A schema with branches bears on the type even with no other keyword, and must not pass for a bare `$ref`. */
+function countAsPart(own) {
+    own.parts = [own.node];
+}
+/** Branches do not all apply, but what hides behind their `$ref`s still bears on this value. */
+function besideBranches(node, branches) {
+    return {
+        ...noFacts(node),
+        refs: gather(branches, ({ refs }) => refs),
+        gaps: gather(branches, ({ gaps }) => gaps),
+    };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/misspelling.js
+
+
+
+
+
+
+
+
+const DECIDING = [...BEARS_ON_TYPE, ...APPLICATORS, 'nullable'].filter((keyword) => keyword.length > 3);
+/** Validators ignore a key that they do not know, so a misspelt keyword acts as if the real one were removed. */
+function misspellingBehind(change, suspects, counterparts) {
+    const { before, after } = lastStep(change);
+    const isUntyped = before && after && change.after?.kind === 'fallback' && change.before?.kind !== 'fallback';
+    const places = [
+        ...suspects.flatMap((edit) => (edit.before && !edit.after ? [lastSurvivor(edit.before, counterparts)] : [])),
+        ...(isUntyped ? [{ schema: after.refs.at(-1)?.target ?? after.node, lost: undefined }] : []),
+    ];
+    for (const { schema, lost } of present(places)) {
+        if (!isObject(schema.value) || namesSchemas(schema))
+            continue;
+        for (const member of schema.members()) {
+            if (isKeyword(member.key) || counterparts.counterpart(member, 'after'))
+                continue;
+            const meant = nearest(member.key.replace(/^\$(?!ref)/i, ''), DECIDING);
+            if (meant === undefined || schema.get(meant) || !(isUntyped || meant === lost))
+                continue;
+            return { after: member, text: `${wording_code(member.key)} is no keyword (did you mean ${wording_code(meant)}?)` };
+        }
+    }
+    return undefined;
+}
+/** The nearest object around a removed node that the head still has, and the key that it lost. */
+function lastSurvivor(removed, counterparts) {
+    if (counterparts.counterpart(removed, 'before'))
+        return undefined;
+    for (let node = removed; node.parent; node = node.parent) {
+        const schema = counterparts.counterpart(node.parent, 'before');
+        if (schema)
+            return { schema, lost: node.key };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/cause.js
+
+
+
+/**
+ * The first of `suspects` that was really edited. When none was, the column's lines are as they were,
+ * and the cause is a `$ref` above it that now leads elsewhere, a mapping option, or a branch more or less.
+ */
+function causeOf(change, suspects, counterparts) {
+    const wasEdited = (node, side) => {
+        if (!node)
+            return false;
+        const other = counterparts.counterpart(node, side);
+        return !other || fullSignature(other) !== fullSignature(node) || change.kind === 'fields-reordered';
+    };
+    const isReal = ({ before, after }) => wasEdited(after, 'after') || wasEdited(before, 'before');
+    const real = misspellingBehind(change, suspects, counterparts) ?? suspects.find((edit) => edit.isCertain || isReal(edit));
+    // Where only the old line changed, the new one was merely reached another way.
+    const edited = real?.before && !wasEdited(real.after, 'after') ? { ...real, after: undefined } : real;
+    const edit = (edited && againstCounterpart(edited, counterparts)) ??
+        cause_nearest(change, (before, after) => keywordEdits(refsOf(before), refsOf(after)).find(isReal));
+    const option = edit ? undefined : counterparts.optionChange(change);
+    if (option)
+        return option;
+    const step = lastStep(change);
+    const chosen = edit ??
+        cause_nearest(change, (before, after) => arrangementEdits(before.node, after.node)[0]) ??
+        suspects[0] ?? { text: 'changed here' };
+    const node = chosen.after ?? chosen.before ?? (step.after ?? step.before).node;
+    const side = node.document.revision === counterparts.headRevision ? 'head' : 'base';
+    return { file: node.file, line: node.line, pointer: node.pointer, side, text: describeEdit(chosen) };
+}
+/** A keyword that stopped or began to matter may still be there with another value. */
+function againstCounterpart(edit, counterparts) {
+    if (edit.text !== undefined || (edit.before && edit.after))
+        return edit;
+    return {
+        before: edit.before ?? counterparts.counterpart(edit.after, 'after'),
+        after: edit.after ?? counterparts.counterpart(edit.before, 'before'),
+    };
+}
+/** The first edit that `find` sees, going up from the column to the root. */
+function cause_nearest({ path }, find) {
+    for (const { before, after } of path.toReversed()) {
+        const edit = before && after && find(before, after);
+        if (edit)
+            return edit;
+    }
+    return undefined;
+}
+function refsOf({ refs }) {
+    return refs.map(({ ref }) => ref);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/gaps.js
+
+
+
+
+
+
+
+const HOLDS_SCHEMAS = ['items', 'prefixItems', 'additionalItems', 'additionalProperties', 'contains', 'contentSchema'];
+/** Every gap that a schema reaches, also inside its fallbacks. It reads each subschema once, and maps none. */
+function gapsBelow(root, context) {
+    const gaps = [];
+    const reached = new Map([[root, undefined]]);
+    const opened = new Set();
+    for (const [schema, above] of reached) {
+        const facts = context.factsOf(schema);
+        const via = facts.refs.findLast(({ ref }) => ref.file === root.file)?.ref ?? above;
+        for (const gap of facts.gaps)
+            if (gap.flaw || !facts.pin)
+                gaps.push({ ...gap, via });
+        for (const branch of facts.pin ? NONE : [facts, ...branchesOf({ facts, extras: NONE })]) {
+            const parts = branch.parts.filter((part) => !opened.has(part));
+            for (const part of parts)
+                opened.add(part);
+            for (const child of gaps_childrenOf({ ...branch, parts }, context))
+                if (!reached.has(child))
+                    reached.set(child, via);
+        }
+    }
+    return uniqueBy(gaps, ({ node }) => node);
+}
+function gaps_childrenOf(facts, context) {
+    return [
+        ...[...propertiesOf(facts, context).values()].flat(),
+        ...keywords(facts, 'patternProperties').flatMap((patterns) => patterns.members()),
+        ...keywords(facts, ...HOLDS_SCHEMAS).flatMap((keyword) => {
+            if (keyword.key === 'additionalProperties')
+                return isObject(keyword.value) ? [keyword] : NONE;
+            return Array.isArray(keyword.value) ? keyword.items() : [keyword];
+        }),
+    ];
+}
+/** The error of a flaw, told at the `$ref` that leads to it. The file that it stands in may be fine in itself. */
+function errorThrough(ref, error) {
+    return ref.error(`${wording_code(`$ref: ${ref.text}`)} leads to ${formatPlace(error)}: ${error.message}`);
+}
+/** For a schema that is to be printed, where no place may stay unknown for a flaw. */
+function gaps_refuseFlaws(schema) {
+    const { flaw, via } = schema.gaps().find((gap) => gap.flaw) ?? {};
+    const error = flaw?.();
+    if (error instanceof errors_DriftError)
+        throw via && error.file !== via.file ? errorThrough(via, error) : error;
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/expand.js
+
+
+
+class TooLarge extends Error {
+}
+/** Every column of a type, or undefined past `maxColumns`. `above` holds the slots that lead to it. */
+function tryExpand(type, above, maxColumns) {
+    const path = [...above];
+    let columns = 0;
+    const expandSlot = (slot) => {
+        if (++columns > maxColumns || path.length - above.length >= limits_LIMITS.nesting)
+            throw new TooLarge();
+        path.push(slot);
+        const isCut = path.some((ancestor) => reenters(slot.type, ancestor));
+        const expanded = expandType(isCut ? recursionFallback(slot) : slot.type);
+        path.pop();
+        return expanded;
+    };
+    const expandType = (mapped) => {
+        switch (mapped.kind) {
+            case 'atom':
+                return mapped.spark;
+            case 'fallback':
+                return { kind: 'string', fallback: FALLBACK_REASONS[mapped.reason] };
+            case 'array':
+                return { kind: 'array', element: expandSlot(mapped.element()), containsNull: mapped.element().nullable };
+            case 'map':
+                return {
+                    kind: 'map',
+                    key: mapped.key,
+                    value: expandSlot(mapped.value()),
+                    valueContainsNull: mapped.value().nullable,
+                };
+            case 'struct': {
+                const fields = mapped.fields().map((field) => {
+                    const { name, nullable, comment } = field;
+                    return { name, type: expandSlot(field), nullable, ...(comment !== undefined && { comment }) };
+                });
+                return { kind: 'struct', fields };
+            }
+        }
+    };
+    try {
+        return expandType(type);
+    }
+    catch (error) {
+        if (error instanceof TooLarge)
+            return undefined;
+        throw error;
+    }
+}
+function expand(schema) {
+    const { root } = schema;
+    refuseFlaws(schema);
+    const type = tryExpand(root.type, [], LIMITS.expandedColumns);
+    if (type)
+        return type;
+    throw root.node.error(`the schema expands past the limit of ${formatCount(LIMITS.expandedColumns)} columns or ` +
+        `${formatCount(LIMITS.nesting)} levels. \`check\` and \`diff\` compare it without expanding it`);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/column-types.js
+
+
+
+
+
+
+const MAX_PRINTED_COLUMNS = 1000;
+const MAX_SKETCHED_FIELDS = 25;
+const CONTAINER_NAMES = { struct: 'StructType', array: 'ArrayType', map: 'MapType' };
+/** The whole type of a column on one side. Undefined when it has none there, or too many columns to spell out. */
+function sparkTypeOf(column, side) {
+    const type = column[side];
+    if (!type || type.kind === 'atom')
+        return type?.spark;
+    return tryExpand(type, column.path.flatMap((step) => step[side] ?? []), MAX_PRINTED_COLUMNS);
+}
+function ddlOf(column, side) {
+    const type = column[side];
+    if (!type)
+        return null;
+    const whole = sparkTypeOf(column, side);
+    return whole ? print_ddl_simpleString(whole) : sketch(type, true);
+}
+function sketch(type, withChildren) {
+    if (type.kind === 'atom')
+        return ddlName(type.spark);
+    if (type.kind === 'fallback')
+        return 'string';
+    if (type.kind !== 'struct' || !withChildren)
+        return `${type.kind}<...>`;
+    const shown = type.fields().slice(0, MAX_SKETCHED_FIELDS);
+    const fields = shown.map((field) => `${quoteName(field.name)}:${sketch(field.type, false)}`);
+    return `struct<${[...fields, ...(shown.length < type.fields().length ? ['...'] : [])].join(',')}>`;
+}
+function labelOf(type) {
+    if (type.kind === 'fallback')
+        return isUnknown(type) && type.kinds !== 0 ? 'unknown' : 'StringType (fallback)';
+    return type.kind === 'atom' ? className(type.spark) : CONTAINER_NAMES[type.kind];
+}
+/** For a sentence. The column must have a type on that side. */
+function named(column, side) {
+    const type = column[side];
+    return wording_code(type.kind === 'fallback' ? 'StringType' : labelOf(type));
+}
+/** The property's own name, for a sentence about the schema. */
+function propertyOf(column) {
+    const step = column.path.findLast(({ kind }) => kind === 'field');
+    return step ? wording_code((step.after ?? step.before).name) : 'the root';
+}
+function isField(column) {
+    return lastStep(column).kind === 'field';
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/copier.js
+
+
+const MAX_SUBSCHEMAS = 200;
+const ASSERTIONS = /^(type|enum|const|format|pattern|multipleOf|uniqueItems|dependentRequired|(min|max)(imum|Length|Items|Properties|Contains))$/;
+const ON_SAME_VALUE = /^(allOf|anyOf|oneOf|not|if|then|else)$/;
+const ON_CHILDREN = /^(items|additionalItems|unevaluatedItems|contains|additionalProperties|unevaluatedProperties|propertyNames)$/;
+class CannotCheck extends Error {
+}
+/**
+ * Copies a schema of any draft into self-contained 2019-09. It keeps only what can apply to the given values,
+ * which keeps the copy small and ends recursion.
+ */
+class Copier {
+    constructor(resolver) {
+        this.resolver = resolver;
+        this.copied = 0;
+    }
+    copy(node, values) {
+        if (values.length === 0 || !isObject(node.value))
+            return values.length === 0 || node.value;
+        if (++this.copied > MAX_SUBSCHEMAS)
+            throw new CannotCheck();
+        const own = {};
+        const referred = [];
+        for (const keyword of node.members()) {
+            if (REF_KEYWORDS.includes(keyword.key))
+                referred.push(this.copy(this.follow(keyword), values));
+            else
+                this.copyKeyword(keyword, values, own);
+        }
+        this.modernize(node, own, values);
+        if (referred.length > 0)
+            own.allOf = [...(own.allOf ?? []), ...referred];
+        return own;
+    }
+    copyKeyword(keyword, values, own) {
+        const { key, value } = keyword;
+        if (ASSERTIONS.test(key)) {
+            if (value !== 'any' || key !== 'type')
+                own[key] = value;
+        }
+        else if (ON_SAME_VALUE.test(key)) {
+            own[key] = this.copyEach(keyword, values);
+        }
+        else if (ON_CHILDREN.test(key)) {
+            own[key] = this.copyEach(keyword, copier_childrenOf(values));
+        }
+        else if (key === 'required' && typeof value !== 'boolean') {
+            own.required = this.throughBareRef(keyword).value;
+        }
+        else if (/^(properties|patternProperties|dependencies|dependentSchemas)$/.test(key)) {
+            own[key] = this.copyNamed(keyword, values);
+        }
+    }
+    copyEach(keyword, values) {
+        return Array.isArray(keyword.value)
+            ? keyword.items().map((item) => this.copy(item, values))
+            : this.copy(keyword, values);
+    }
+    copyNamed(keyword, values) {
+        const copies = {};
+        const objects = values.filter(isObject);
+        for (const member of objects.length > 0 ? this.throughBareRef(keyword).members() : []) {
+            const holders = objects.filter((object) => Object.hasOwn(object, member.key));
+            if (keyword.key === 'patternProperties')
+                setOwn(copies, member.key, this.copy(member, copier_childrenOf(objects)));
+            else if (holders.length < objects.length && member.get('required')?.value === true)
+                throw new CannotCheck();
+            else if (holders.length === 0)
+                continue;
+            else if (keyword.key !== 'properties')
+                setOwn(copies, member.key, this.copy(member, holders));
+            else
+                setOwn(copies, member.key, this.copy(member, holders.map((object) => object[member.key])));
+        }
+        return copies;
+    }
+    modernize(node, own, values) {
+        for (const [exclusive, inclusive] of [
+            ['exclusiveMinimum', 'minimum'],
+            ['exclusiveMaximum', 'maximum'],
+        ]) {
+            const written = node.get(exclusive)?.value;
+            const bound = written === true ? own[inclusive] : written;
+            if (typeof bound === 'number')
+                own[exclusive] = bound;
+        }
+        const prefix = node.get('prefixItems');
+        if (!prefix)
+            return;
+        if (own.items !== undefined)
+            own.additionalItems = own.items;
+        own.items = this.copyEach(prefix, copier_childrenOf(values));
+    }
+    throughBareRef(keyword) {
+        const target = isBareRef(keyword) ? this.follow(keyword.get('$ref')) : keyword;
+        if (isBareRef(target))
+            throw new CannotCheck();
+        return target;
+    }
+    follow(ref) {
+        const target = this.resolver.resolve(ref);
+        if (!target)
+            throw new CannotCheck();
+        return target;
+    }
+}
+/** The items, the members and, for `propertyNames`, the keys. */
+function copier_childrenOf(values) {
+    return values.flatMap((value) => Array.isArray(value) ? value : isObject(value) ? Object.entries(value).flat(1) : []);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/checker.js
+
+
+
+
+
+
+const MAX_PATTERN_LENGTH = 500;
+const PLAIN_KEYWORDS = /^(type|enum|multipleOf|(min|max)(imum|Length)|exclusiveM(in|ax)imum)$/;
+/** Asks ajv whether a column's schema accepts a value. */
+class ExampleChecker {
+    constructor() {
+        this.validators = new Map();
+        this.ajv = lazy(createAjv);
+        this.addFormats = lazy(() => {
+            for (const [name, format] of Object.entries(libraries.ajvFormats().fullFormats)) {
+                // That one backtracks, and is no JSON Schema format.
+                if (name !== 'url')
+                    this.ajv().addFormat(name, format);
+            }
+        });
+    }
+    /** False also when the schema cannot be checked, so that no example goes unchecked. */
+    accepts(slot, value, resolver) {
+        return slot.alternatives.some(({ all }) => {
+            try {
+                const copier = new Copier(resolver);
+                const schema = { allOf: all.map((node) => copier.copy(node, [value])) };
+                const parts = plainParts(schema);
+                if (parts)
+                    return parts.every((part) => hasType(value, part.type) && libraries.plainValidator()({ value, ...part }));
+                return getOrCreate(this.validators, JSON.stringify(schema), () => this.compile(schema))?.(value) === true;
+            }
+            catch (error) {
+                if (error instanceof NotLoadedError)
+                    throw error;
+                return false;
+            }
+        });
+    }
+    compile(schema) {
+        try {
+            if (JSON.stringify(schema).includes('"format"'))
+                this.addFormats();
+            return this.ajv().compile(schema);
+        }
+        catch {
+            return undefined;
+        }
+    }
+}
+function hasType(value, type) {
+    if (type === undefined)
+        return true;
+    const names = Array.isArray(type) ? type : [type];
+    if (value === null)
+        return names.includes('null');
+    return names.some((name) => ((KINDS_BY_TYPE_NAME.get(String(name)) ?? 0) & kindOf(value)) !== 0);
+}
+/** The schemas of an `allOf`, if they have only keywords that the precompiled validator takes as data. */
+function plainParts(schema) {
+    if (!isObject(schema))
+        return undefined;
+    const [keys, allOf] = [Object.keys(schema), schema.allOf ?? []];
+    if (!Array.isArray(allOf) || !keys.every((key) => key === 'allOf' || PLAIN_KEYWORDS.test(key)))
+        return undefined;
+    const parts = keys.length > 1 || !schema.allOf ? [schema] : [];
+    for (const nested of allOf.map(plainParts)) {
+        if (!nested)
+            return undefined;
+        parts.push(...nested);
+    }
+    return parts;
+}
+function createAjv() {
+    // RE2 runs in linear time, so no `pattern` can stall the check.
+    const regExp = (pattern) => {
+        const { RE2JS } = libraries.re2();
+        if (pattern.length > MAX_PATTERN_LENGTH)
+            throw new CannotCheck();
+        const compiled = RE2JS.compile(RE2JS.translateRegExp(pattern));
+        return { test: (text) => compiled.matcher(text).find(), toString: () => pattern };
+    };
+    regExp.code = 're2';
+    const { Ajv2019: Ajv } = libraries.ajv();
+    const code = { regExp, optimize: false };
+    return new Ajv({
+        strict: false,
+        meta: false,
+        validateSchema: false,
+        logger: false,
+        messages: false,
+        ownProperties: true,
+        code,
+    });
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/candidates.js
+
+
+
+
+const MAX_LENGTH = 200;
+const MAX_DEPTH = 4;
+const candidates_MAX_LISTED = 20;
+const MAX_SHAPES = 3;
+const BY_FORMAT = {
+    'date-time': '2024-05-17T10:30:00Z',
+    date: '2024-05-17',
+    time: '10:30:00Z',
+    duration: 'P1D',
+    email: 'name@example.com',
+    hostname: 'example.com',
+    ipv4: '192.0.2.1',
+    ipv6: '2001:db8::1',
+    uri: 'https://example.com/',
+    uuid: 'f81d4fae-7dec-41d0-a765-00a0c91e6bf6',
+};
+const BY_TYPE = {
+    date: ['"2024-05-17"'],
+    timestamp: ['"2024-05-17T10:30:00Z"'],
+    timestamp_ntz: ['"2024-05-17T10:30:00"'],
+    binary: ['"c3Bhcms="'],
+    interval: [],
+    void: [],
+};
+/** Values that a column of this type might hold, as JSON text; first those most likely to suffer under `next`. */
+function* candidatesFor(slot, type, next, depth = 0) {
+    const schemas = unique([slot.node, ...type.origin.flatMap(({ parent }) => parent ?? [])]);
+    const keyword = (name) => present(schemas.map((schema) => schema.get(name)));
+    const seen = new Set();
+    for (const texts of [() => madeUp(type, keyword, next, depth), () => written(keyword)]) {
+        for (const text of texts()) {
+            if (!seen.has(text) && text.length <= MAX_LENGTH && isJson(text) && fitsOwnType(text, type))
+                yield text;
+            seen.add(text);
+        }
+    }
+}
+function written(keyword) {
+    const listed = [...keyword('enum'), ...keyword('examples')].flatMap((list) => list.items().slice(0, candidates_MAX_LISTED));
+    const values = [...listed, ...keyword('const'), ...keyword('default')].filter(({ value }) => value !== null);
+    return values.map(({ text }) => text);
+}
+function madeUp(type, keyword, next, depth) {
+    if (type.kind !== 'atom' && type.kind !== 'fallback')
+        return depth < MAX_DEPTH ? containers(type.kinds, columnsAsMembers(type), depth + 1) : [];
+    const own = type.kind === 'atom' ? BY_TYPE[type.spark.kind] : undefined;
+    if (own)
+        return [...own];
+    const { kinds } = type;
+    const quotesNumbers = type.kind === 'atom' && type.spark.kind === 'decimal';
+    const hidden = type.kind === 'fallback' && depth < MAX_DEPTH ? contentOf(type).shapes.slice(0, MAX_SHAPES) : [];
+    return [
+        ...(kinds & STRING ? (quotesNumbers ? ['"12.5"', '"12"'] : strings(keyword)) : []),
+        ...(kinds & FRACTION ? ['1.5', '0.5', '0.1', '0.1234', '0.123456789', ...nearBounds(keyword)] : []),
+        ...(kinds & INTEGER ? integers(type, keyword, next) : []),
+        ...(kinds & BOOLEAN ? ['true', 'false'] : []),
+        ...hidden.flatMap((shape) => containers(shape.kind, shape.members(), depth + 1)),
+        ...(kinds & OBJECT ? ['{}'] : []),
+        ...(kinds & ARRAY ? ['[]'] : []),
+    ];
+}
+function strings(keyword) {
+    const lengths = [...keyword('minLength'), ...keyword('maxLength')].map(({ value }) => Number(value));
+    const formats = keyword('format').map(({ value }) => Object.hasOwn(BY_FORMAT, String(value)) ? BY_FORMAT[String(value)] : undefined);
+    const sized = lengths.filter((length) => length > 0 && length < MAX_LENGTH).map((length) => 'x'.repeat(length));
+    return [...present(formats), 'some text', 'text', 'n-a', ...sized, 'ABC', 'AB', '123'].map((text) => JSON.stringify(text));
+}
+function nearBounds(keyword) {
+    return ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum']
+        .flatMap(keyword)
+        .flatMap(({ value }) => (typeof value === 'number' ? [value + 0.5, value - 0.5].map(String) : []));
+}
+function integers(type, keyword, next) {
+    const range = next?.kind === 'atom' ? exactIntegers(next.spark) : undefined;
+    const bounds = type.kind === 'atom' ? type.bounds : undefined;
+    const multiple = keyword('multipleOf')[0]?.value;
+    const step = Number.isSafeInteger(multiple) && Number(multiple) > 0 ? BigInt(Number(multiple)) : 1n;
+    const outside = range ? [(range.max / step + 1n) * step, (range.min / step - 1n) * step] : [];
+    const ends = present([bounds?.upper?.value, bounds?.lower?.value]);
+    return [...outside, ...(range ? ends : []), 42n * step, step, 0n, ...ends].map(String);
+}
+function containers(kind, members, depth) {
+    const sample = (slot) => {
+        const candidates = [...candidatesFor(slot, slot.type, undefined, depth)];
+        const isListed = slot.type.origin.some(({ parent }) => parent?.get('enum') ?? parent?.get('const'));
+        return (isListed ? candidates.at(-1) : candidates[0]) ?? (slot.nullable ? 'null' : undefined);
+    };
+    const wildcard = members.find(({ step }) => step === 'items' || step === 'values')?.slot;
+    const named = members.flatMap(({ step, slot }) => (typeof step === 'string' || 'pattern' in step ? [] : [slot]));
+    const needed = kind === ARRAY ? named : named.filter(({ nullable }) => !nullable);
+    const shown = needed.length > 0 ? needed : named.slice(0, 1);
+    if (kind === STRING || shown.length > 8 / depth)
+        return [kind === ARRAY ? '[]' : '{}'];
+    if (kind === ARRAY) {
+        const items = shown.length === 0 && wildcard ? [sample(wildcard) ?? ''] : shown.map((slot) => sample(slot) ?? 'null');
+        return [`[${items.join()}]`, '[]'];
+    }
+    const entries = shown.length === 0 && wildcard ? [{ ...wildcard, name: 'key' }] : shown;
+    return [`{${entries.map((slot) => `${JSON.stringify(slot.name)}:${sample(slot) ?? 'null'}`).join()}}`, '{}'];
+}
+function isJson(text) {
+    return !/^[-+.\d]/.test(text) || /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text);
+}
+/** ajv sees doubles, so large integers are held against the exact bounds here. A pin can also be tighter than they are. */
+function fitsOwnType(text, type) {
+    if (type.kind !== 'atom' || !/^-?\d/.test(text))
+        return !/^(NaN|Infinity)/.test(text);
+    const [whole = '', fraction = ''] = text.split('.');
+    const { spark } = type;
+    if (spark.kind === 'double' || spark.kind === 'float') {
+        const stored = spark.kind === 'float' ? Math.fround(Number(text)) : Number(text);
+        return fraction === '' ? Number.isFinite(stored) && BigInt(stored) === BigInt(text) : stored === Number(text);
+    }
+    if (fraction.length > (spark.kind === 'decimal' ? spark.scale : isIntegerKind(spark.kind) ? 0 : MAX_LENGTH))
+        return false;
+    return isWithinBounds(BigInt(whole), type, exactIntegers(spark));
+}
+function isWithinBounds(value, { bounds }, range) {
+    const isInRange = !range || (value >= range.min && value <= range.max);
+    return isInRange && value >= (bounds?.lower?.value ?? value) && value <= (bounds?.upper?.value ?? value);
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/reading.js
+
+
+const NULL = { effect: 'null' };
+const INTEGER_LITERAL = /^-?\d+$/;
+const DATE = /^\d{4}-\d\d-\d\d$/;
+const DATE_TIME = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d:\d\d(\.\d+)?(Z|[-+]\d\d:\d\d)?$/;
+// No parser of dates, numbers or intervals takes such a string, so its fate is certain.
+const PROSE = /^(?!.*(nan|inf|epoch|now|today|tomorrow|yesterday))(\D*|.*[a-su-y].*[a-su-y].*)$/i;
+/** Undefined when the value survives, or when its fate is not certain. */
+function readAs(text, type) {
+    const value = JSON.parse(text);
+    if (type.kind === 'array')
+        return Array.isArray(value) ? undefined : NULL;
+    if (type.kind === 'struct' || type.kind === 'map')
+        return isObject(value) ? undefined : NULL;
+    if (type.kind === 'fallback' || type.spark.kind === 'string')
+        return { effect: 'text' };
+    if (type.spark.kind === 'variant')
+        return undefined;
+    if (typeof value === 'number')
+        return readNumber(text, value, type.spark);
+    if (typeof value === 'string')
+        return readString(value, type.spark);
+    return typeof value === 'boolean' && type.spark.kind === 'boolean' ? undefined : NULL;
+}
+function readNumber(text, value, type) {
+    const whole = INTEGER_LITERAL.test(text) ? BigInt(text) : undefined;
+    if (isIntegerKind(type.kind)) {
+        const { min, max } = INTEGER_RANGES[type.kind];
+        if (whole !== undefined && whole >= min && whole <= max)
+            return undefined;
+        const wraps = type.kind === 'byte' && whole !== undefined && whole > max && whole <= 255n;
+        return wraps ? { effect: 'wrapped', shown: String(whole - 256n) } : NULL;
+    }
+    if (type.kind === 'float' || type.kind === 'double') {
+        const stored = type.kind === 'float' ? Math.fround(value) : value;
+        if (!Number.isFinite(stored))
+            return undefined;
+        if (whole !== undefined)
+            return BigInt(stored) === whole ? undefined : { effect: 'rounded', shown: String(BigInt(stored)) };
+        return stored === value ? undefined : { effect: 'rounded', shown: String(stored) };
+    }
+    if (type.kind === 'decimal')
+        return readDecimal(text, type);
+    if (type.kind !== 'timestamp' || whole === undefined)
+        return NULL;
+    if (value < 0 || value > 2 ** 32)
+        return undefined;
+    return { effect: 'epoch', shown: new Date(value * 1000).toISOString().replace('T', ' ').slice(0, 19) };
+}
+function readDecimal(text, { precision, scale }) {
+    const [, sign, whole, fraction = ''] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(text) ?? [];
+    if (whole === undefined)
+        return undefined;
+    const roundsUp = (fraction[scale] ?? '0') >= '5';
+    const unscaled = BigInt(whole + fraction.slice(0, scale).padEnd(scale, '0')) + (roundsUp ? 1n : 0n);
+    if (unscaled >= 10n ** BigInt(precision))
+        return NULL;
+    if (!/[1-9]/.test(fraction.slice(scale)))
+        return undefined;
+    const digits = String(unscaled).padStart(scale + 1, '0');
+    const shown = scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+    return { effect: 'rounded', shown: unscaled === 0n ? shown : sign + shown };
+}
+function readString(value, type) {
+    const dateTime = DATE_TIME.exec(value);
+    const isTemporal = dateTime !== null || DATE.test(value);
+    const ifProse = value !== '' && PROSE.test(value) ? NULL : undefined;
+    switch (type.kind) {
+        case 'date':
+            return dateTime ? { effect: 'truncated', shown: dateTime[1] } : ifProse;
+        case 'timestamp':
+        case 'timestamp_ntz':
+            if (DATE.test(value))
+                return { effect: 'midnight', shown: `${value} 00:00:00` };
+            return dateTime?.[3] && type.kind === 'timestamp_ntz' ? NULL : ifProse;
+        case 'binary':
+            return /^[\w+/]*[-!:.]/.test(value.replaceAll(' ', '')) ? NULL : undefined;
+        case 'decimal':
+            return isTemporal ? NULL : (ifProse ?? readDecimal(value, type));
+        case 'interval':
+            return isTemporal ? NULL : /interval/i.test(value) ? undefined : ifProse;
+        case 'float':
+        case 'double':
+            return /nan|inf/i.test(value) ? undefined : NULL;
+        default:
+            return NULL;
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/example.js
+
+
+
+
+/** A value that the old schema accepts and that the new type does not keep as it was. */
+function exampleFor(column, checker, resolver) {
+    const { before, after } = column;
+    const step = lastStep(column);
+    // At the root, the reader has rules of its own: an array there is a list of rows.
+    if (!before || !after || !step.before || step.kind === 'root')
+        return undefined;
+    for (const value of candidatesFor(step.before, before, after)) {
+        const reading = readAs(value, after);
+        if (reading && checker.accepts(step.before, JSON.parse(value), resolver)) {
+            return { value, outcome: describe(reading, step.kind) };
+        }
+    }
+    return undefined;
+}
+function describe(reading, place) {
+    switch (reading.effect) {
+        case 'null':
+            return place === 'field'
+                ? 'would now read as NULL'
+                : `would now turn the whole ${place === 'element' ? 'array' : 'map'} into NULL`;
+        case 'wrapped':
+            return `would now wrap around to ${wording_code(reading.shown)}`;
+        case 'rounded':
+            return `would now be rounded to ${wording_code(reading.shown)}`;
+        case 'truncated':
+            return `would now be truncated to ${wording_code(reading.shown)}`;
+        case 'midnight':
+            return `would now read as midnight, ${wording_code(reading.shown)}`;
+        case 'epoch':
+            return `would now read as seconds since 1970, ${wording_code(reading.shown)} UTC`;
+        case 'text':
+            return 'would now arrive as plain text';
+    }
 }
 
 ;// CONCATENATED MODULE: ./node_modules/sha256-uint8array/dist/sha256-uint8array.mjs
@@ -3906,757 +6006,8 @@ function digest(content) {
         .digest('hex');
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/edits.js
-
-
-
-
-
-
-/** The keywords that one side has and the other lacks, or has with another value. */
-function keywordEdits(before, after, signature = typeSignature) {
-    const only = (nodes, others) => nodes.filter((node) => !others.some((other) => other.key === node.key && signature(other) === signature(node)));
-    const [removed, added] = [only(before, after), only(after, before)];
-    return [
-        ...added.map((node) => ({ before: removed.find(({ key }) => key === node.key), after: node })),
-        ...removed.filter(({ key }) => !added.some((node) => node.key === key)).map((node) => ({ before: node })),
-    ];
-}
-/** Nested schemas count only by their form: what changed inside them has a cause of its own. */
-function fullSignature(node) {
-    const form = (value) => (isObject(value) ? (value.type ?? {}) : value);
-    if (Array.isArray(node.value))
-        return JSON.stringify(node.value.map(form));
-    return isObject(node.value) ? `{${Math.min(Object.keys(node.value).length, 1)}}` : node.text;
-}
-function typeSignature(node) {
-    if (node.key !== 'type')
-        return fullSignature(node);
-    const names = Array.isArray(node.value) ? node.value.map(String) : [String(node.value)];
-    return names
-        .filter((name) => name !== 'null')
-        .sort()
-        .join();
-}
-function typeEdits(column) {
-    const [before, after] = [column.before, column.after];
-    const edits = keywordEdits(before.origin, after.origin);
-    const decisive = decisiveBound(before, after);
-    const rank = ({ before: old, after: next }) => {
-        const { key } = (next ?? old);
-        if (key === 'x-spark-type' || key === 'anyOf' || key === 'oneOf')
-            return next ? 0 : 1;
-        if (key === 'type')
-            return old && next ? 2 : 5;
-        return decisive && key.toLowerCase().endsWith(decisive) ? 3 : 4;
-    };
-    // Where no deciding keyword differs, something that the type needed is gone or was emptied.
-    return [
-        ...edits.sort((first, second) => rank(first) - rank(second)),
-        ...before.origin.map((node) => ({ before: node })).reverse(),
-    ];
-}
-/** The side on which the wider type's bound does not fit the narrower type. */
-function decisiveBound(first, second) {
-    if (first.kind !== 'atom' || second.kind !== 'atom' || !first.bounds || !second.bounds)
-        return undefined;
-    const [firstRange, secondRange] = [exactIntegers(first.spark), exactIntegers(second.spark)];
-    const [wider, narrower] = firstRange.max > secondRange.max ? [first.bounds, secondRange] : [second.bounds, firstRange];
-    return fitsRange(wider.upper, narrower) ? 'minimum' : 'maximum';
-}
-function nullabilityEdits(change) {
-    const { before, after } = lastStep(change);
-    const isEntry = ({ parent }) => Array.isArray(parent?.value);
-    const [oldEntry, newEntry] = [before.nullOrigin.find(isEntry), after.nullOrigin.find(isEntry)];
-    const others = (slot) => slot.nullOrigin.filter((node) => !isEntry(node) && !isNullBranch(node));
-    const [oldBranch, newBranch] = [before.nullOrigin.find(isNullBranch), after.nullOrigin.find(isNullBranch)];
-    return present([
-        newEntry && !oldEntry && !after.nullable
-            ? { after: newEntry, text: `${wording_code(newEntry.text)} added to \`required\`` }
-            : undefined,
-        oldEntry && !newEntry && after.nullable
-            ? { before: oldEntry, text: `${wording_code(oldEntry.text)} removed from \`required\`` }
-            : undefined,
-        newBranch && !oldBranch ? { after: newBranch, text: 'a null branch added' } : undefined,
-        oldBranch && !newBranch ? { before: oldBranch, text: 'the null branch removed' } : undefined,
-        ...keywordEdits(others(before), others(after), fullSignature),
-    ]);
-}
-function isNullBranch({ value, parent }) {
-    const union = parent?.parent?.key;
-    return ((union === 'anyOf' || union === 'oneOf') && [value].flat().every((member) => member === null || member === 'null'));
-}
-const ARRANGING = /^(type|(all|any|one)Of|if|then|else|patternProperties|additionalProperties|dependen\w+)$/;
-/** How two versions of a schema differ in the way that they combine others: a branch or a pattern more or less. */
-function arrangementEdits(before, after) {
-    const arranging = (schema) => schema.members().filter(({ key }) => ARRANGING.test(key));
-    const inside = arranging(after).flatMap((next) => {
-        const old = before.get(next.key);
-        const membersOf = (list) => /Of$/.test(list.key) ? list.items() : /^(pattern|depend)/.test(list.key) ? list.members() : [];
-        if (!old || membersOf(old).length === membersOf(next).length)
-            return [];
-        const isAdded = membersOf(next).length > membersOf(old).length;
-        const [longer, shorter] = isAdded ? [next, old] : [old, next];
-        const known = new Set(membersOf(shorter).map(({ text }) => text));
-        const member = membersOf(longer).findLast(({ text }) => !known.has(text)) ?? longer;
-        const text = `an entry ${isAdded ? 'added to' : 'removed from'} ${wording_code(next.key)}`;
-        return [isAdded ? { after: member, text } : { before: member, text }];
-    });
-    return [...inside, ...keywordEdits(arranging(before), arranging(after))];
-}
-function describeEdit({ before, after, text }) {
-    if (text !== undefined)
-        return text;
-    if (!before || !after)
-        return `${spell((after ?? before))} ${after ? 'added' : 'removed'}`;
-    if (!isShort(before) || !isShort(after))
-        return `${spell(after)} changed`;
-    return `${wording_code(after.key)} changed from ${wording_code(before.text)} to ${wording_code(after.text)}`;
-}
-function isShort(node) {
-    return (!isObject(node.value) && !(Array.isArray(node.value) && (node.value.length > 8 || node.value.some(isContainer))));
-}
-function spell(node) {
-    if (isShort(node))
-        return wording_code(shorten(`${node.key}: ${node.text}`, 100));
-    if (node.key !== 'anyOf' && node.key !== 'oneOf')
-        return wording_code(node.key);
-    const names = node.items().map((branch) => (branch.get('$ref') ? 'a `$ref`' : branch.get('type')?.value));
-    const isNameable = names.length <= 4 && names.every((name) => typeof name === 'string');
-    return isNameable ? `${wording_code(node.key)} of ${wording_listOf(names)}` : wording_code(node.key);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/cause.js
-
-
-/**
- * The first of `suspects` that was really edited. When none was, the column's lines are as they were,
- * and the cause is a `$ref` above it that now leads elsewhere, a mapping option, or a branch more or less.
- */
-function causeOf(change, suspects, counterparts) {
-    const wasEdited = (node, side) => {
-        if (!node)
-            return false;
-        const other = counterparts.counterpart(node, side);
-        return !other || fullSignature(other) !== fullSignature(node) || change.kind === 'fields-reordered';
-    };
-    const isReal = ({ before, after }) => wasEdited(after, 'after') || wasEdited(before, 'before');
-    const real = suspects.find(isReal);
-    // Where only the old line changed, the new one was merely reached another way.
-    const edited = real?.before && !wasEdited(real.after, 'after') ? { ...real, after: undefined } : real;
-    const edit = (edited && againstCounterpart(edited, counterparts)) ??
-        cause_nearest(change, (before, after) => keywordEdits(before.refs, after.refs).find(isReal));
-    const option = edit ? undefined : counterparts.optionChange(change);
-    if (option)
-        return option;
-    const step = lastStep(change);
-    const chosen = edit ??
-        cause_nearest(change, (before, after) => arrangementEdits(before.node, after.node)[0]) ??
-        suspects[0] ?? { text: 'changed here' };
-    const node = chosen.after ?? chosen.before ?? (step.after ?? step.before).node;
-    const side = node.document.revision === counterparts.headRevision ? 'head' : 'base';
-    return { file: node.file, line: node.line, pointer: node.pointer, side, text: describeEdit(chosen) };
-}
-/** A keyword that stopped or began to matter may still be there with another value. */
-function againstCounterpart(edit, counterparts) {
-    if (edit.text !== undefined || (edit.before && edit.after))
-        return edit;
-    return {
-        before: edit.before ?? counterparts.counterpart(edit.after, 'after'),
-        after: edit.after ?? counterparts.counterpart(edit.before, 'before'),
-    };
-}
-/** The first edit that `find` sees, going up from the column to the root. */
-function cause_nearest({ path }, find) {
-    for (const { before, after } of path.toReversed()) {
-        const edit = before && after && find(before, after);
-        if (edit)
-            return edit;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/expand.js
-
-
-class TooLarge extends Error {
-}
-/** Every column of a type, or undefined past `maxColumns`. `above` holds the slots that lead to it. */
-function tryExpand(type, above, maxColumns) {
-    const path = [...above];
-    let columns = 0;
-    const expandSlot = (slot) => {
-        if (++columns > maxColumns || path.length - above.length >= limits_LIMITS.nesting)
-            throw new TooLarge();
-        path.push(slot);
-        const isCut = path.some((ancestor) => reenters(slot.type, ancestor));
-        const expanded = expandType(isCut ? recursionFallback(slot) : slot.type);
-        path.pop();
-        return expanded;
-    };
-    const expandType = (mapped) => {
-        switch (mapped.kind) {
-            case 'atom':
-                return mapped.spark;
-            case 'fallback':
-                return { kind: 'string', fallback: FALLBACK_REASONS[mapped.reason] };
-            case 'array':
-                return { kind: 'array', element: expandSlot(mapped.element()), containsNull: mapped.element().nullable };
-            case 'map':
-                return {
-                    kind: 'map',
-                    key: mapped.key,
-                    value: expandSlot(mapped.value()),
-                    valueContainsNull: mapped.value().nullable,
-                };
-            case 'struct': {
-                const fields = mapped.fields().map((field) => {
-                    const { name, nullable, comment } = field;
-                    return { name, type: expandSlot(field), nullable, ...(comment !== undefined && { comment }) };
-                });
-                return { kind: 'struct', fields };
-            }
-        }
-    };
-    try {
-        return expandType(type);
-    }
-    catch (error) {
-        if (error instanceof TooLarge)
-            return undefined;
-        throw error;
-    }
-}
-function expand(root) {
-    const type = tryExpand(root.type, [], LIMITS.expandedColumns);
-    if (type)
-        return type;
-    throw root.node.error(`the schema expands past the limit of ${formatCount(LIMITS.expandedColumns)} columns or ` +
-        `${formatCount(LIMITS.nesting)} levels. \`check\` and \`diff\` compare it without expanding it`);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/column-types.js
-
-
-
-
-
-const MAX_PRINTED_COLUMNS = 1000;
-const MAX_SKETCHED_FIELDS = 25;
-const CONTAINER_NAMES = { struct: 'StructType', array: 'ArrayType', map: 'MapType' };
-/** The whole type of a column on one side. Undefined when it has none there, or too many columns to spell out. */
-function sparkTypeOf(column, side) {
-    const type = column[side];
-    if (!type || type.kind === 'atom')
-        return type?.spark;
-    return tryExpand(type, column.path.flatMap((step) => step[side] ?? []), MAX_PRINTED_COLUMNS);
-}
-function ddlOf(column, side) {
-    const type = column[side];
-    if (!type)
-        return null;
-    const whole = sparkTypeOf(column, side);
-    return whole ? print_ddl_simpleString(whole) : sketch(type, true);
-}
-function sketch(type, withChildren) {
-    if (type.kind === 'atom')
-        return ddlName(type.spark);
-    if (type.kind === 'fallback')
-        return 'string';
-    if (type.kind !== 'struct' || !withChildren)
-        return `${type.kind}<...>`;
-    const shown = type.fields().slice(0, MAX_SKETCHED_FIELDS);
-    const fields = shown.map((field) => `${quoteName(field.name)}:${sketch(field.type, false)}`);
-    return `struct<${[...fields, ...(shown.length < type.fields().length ? ['...'] : [])].join(',')}>`;
-}
-function labelOf(type) {
-    if (type.kind === 'fallback')
-        return 'StringType (fallback)';
-    return type.kind === 'atom' ? className(type.spark) : CONTAINER_NAMES[type.kind];
-}
-/** For a sentence. The column must have a type on that side. */
-function named(column, side) {
-    const type = column[side];
-    return wording_code(type.kind === 'fallback' ? 'StringType' : labelOf(type));
-}
-/** The property's own name, for a sentence about the schema. */
-function propertyOf(column) {
-    const step = column.path.findLast(({ kind }) => kind === 'field');
-    return step ? wording_code((step.after ?? step.before).name) : 'the root';
-}
-function isField(column) {
-    return lastStep(column).kind === 'field';
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/copier.js
-
-
-const MAX_SUBSCHEMAS = 200;
-const ASSERTIONS = /^(type|enum|const|format|pattern|multipleOf|uniqueItems|dependentRequired|(min|max)(imum|Length|Items|Properties|Contains))$/;
-const ON_SAME_VALUE = /^(allOf|anyOf|oneOf|not|if|then|else)$/;
-const ON_CHILDREN = /^(items|additionalItems|unevaluatedItems|contains|additionalProperties|unevaluatedProperties|propertyNames)$/;
-class CannotCheck extends Error {
-}
-/**
- * Copies a schema of any draft into self-contained 2019-09. It keeps only what can apply to the given values,
- * which keeps the copy small and ends recursion.
- */
-class Copier {
-    constructor(resolver) {
-        this.resolver = resolver;
-        this.copied = 0;
-    }
-    copy(node, values) {
-        if (values.length === 0 || !isObject(node.value))
-            return values.length === 0 || node.value;
-        if (++this.copied > MAX_SUBSCHEMAS)
-            throw new CannotCheck();
-        const own = {};
-        const referred = [];
-        for (const keyword of node.members()) {
-            if (REF_KEYWORDS.includes(keyword.key))
-                referred.push(this.copy(this.follow(keyword), values));
-            else
-                this.copyKeyword(keyword, values, own);
-        }
-        this.modernize(node, own, values);
-        if (referred.length > 0)
-            own.allOf = [...(own.allOf ?? []), ...referred];
-        return own;
-    }
-    copyKeyword(keyword, values, own) {
-        const { key, value } = keyword;
-        if (ASSERTIONS.test(key)) {
-            if (value !== 'any' || key !== 'type')
-                own[key] = value;
-        }
-        else if (ON_SAME_VALUE.test(key)) {
-            own[key] = this.copyEach(keyword, values);
-        }
-        else if (ON_CHILDREN.test(key)) {
-            own[key] = this.copyEach(keyword, copier_childrenOf(values));
-        }
-        else if (key === 'required' && typeof value !== 'boolean') {
-            own.required = this.throughBareRef(keyword).value;
-        }
-        else if (/^(properties|patternProperties|dependencies|dependentSchemas)$/.test(key)) {
-            own[key] = this.copyNamed(keyword, values);
-        }
-    }
-    copyEach(keyword, values) {
-        return Array.isArray(keyword.value)
-            ? keyword.items().map((item) => this.copy(item, values))
-            : this.copy(keyword, values);
-    }
-    copyNamed(keyword, values) {
-        const copies = {};
-        const objects = values.filter(isObject);
-        for (const member of objects.length > 0 ? this.throughBareRef(keyword).members() : []) {
-            const holders = objects.filter((object) => Object.hasOwn(object, member.key));
-            if (keyword.key === 'patternProperties')
-                setOwn(copies, member.key, this.copy(member, copier_childrenOf(objects)));
-            else if (holders.length < objects.length && member.get('required')?.value === true)
-                throw new CannotCheck();
-            else if (holders.length === 0)
-                continue;
-            else if (keyword.key !== 'properties')
-                setOwn(copies, member.key, this.copy(member, holders));
-            else
-                setOwn(copies, member.key, this.copy(member, holders.map((object) => object[member.key])));
-        }
-        return copies;
-    }
-    modernize(node, own, values) {
-        for (const [exclusive, inclusive] of [
-            ['exclusiveMinimum', 'minimum'],
-            ['exclusiveMaximum', 'maximum'],
-        ]) {
-            const written = node.get(exclusive)?.value;
-            const bound = written === true ? own[inclusive] : written;
-            if (typeof bound === 'number')
-                own[exclusive] = bound;
-        }
-        const prefix = node.get('prefixItems');
-        if (!prefix)
-            return;
-        if (own.items !== undefined)
-            own.additionalItems = own.items;
-        own.items = this.copyEach(prefix, copier_childrenOf(values));
-    }
-    throughBareRef(keyword) {
-        const target = isBareRef(keyword) ? this.follow(keyword.get('$ref')) : keyword;
-        if (isBareRef(target))
-            throw new CannotCheck();
-        return target;
-    }
-    follow(ref) {
-        const target = this.resolver.resolve(ref);
-        if (!target)
-            throw new CannotCheck();
-        return target;
-    }
-}
-/** The items, the members and, for `propertyNames`, the keys. */
-function copier_childrenOf(values) {
-    return values.flatMap((value) => Array.isArray(value) ? value : isObject(value) ? Object.entries(value).flat(1) : []);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/checker.js
-
-
-
-
-
-
-const MAX_PATTERN_LENGTH = 500;
-const PLAIN_KEYWORDS = /^(type|enum|multipleOf|(min|max)(imum|Length)|exclusiveM(in|ax)imum)$/;
-/** Asks ajv whether a column's schema accepts a value. */
-class ExampleChecker {
-    constructor() {
-        this.validators = new Map();
-        this.ajv = lazy(createAjv);
-        this.addFormats = lazy(() => {
-            for (const [name, format] of Object.entries(libraries.ajvFormats().fullFormats)) {
-                // That one backtracks, and is no JSON Schema format.
-                if (name !== 'url')
-                    this.ajv().addFormat(name, format);
-            }
-        });
-    }
-    /** False also when the schema cannot be checked, so that no example goes unchecked. */
-    accepts(slot, value, resolver) {
-        return slot.alternatives.some(({ all }) => {
-            try {
-                const copier = new Copier(resolver);
-                const schema = { allOf: all.map((node) => copier.copy(node, [value])) };
-                const parts = plainParts(schema);
-                if (parts)
-                    return parts.every((part) => hasType(value, part.type) && libraries.plainValidator()({ value, ...part }));
-                return getOrCreate(this.validators, JSON.stringify(schema), () => this.compile(schema))?.(value) === true;
-            }
-            catch (error) {
-                if (error instanceof NotLoadedError)
-                    throw error;
-                return false;
-            }
-        });
-    }
-    compile(schema) {
-        try {
-            if (JSON.stringify(schema).includes('"format"'))
-                this.addFormats();
-            return this.ajv().compile(schema);
-        }
-        catch {
-            return undefined;
-        }
-    }
-}
-function hasType(value, type) {
-    if (type === undefined)
-        return true;
-    const names = Array.isArray(type) ? type : [type];
-    if (value === null)
-        return names.includes('null');
-    return names.some((name) => ((KINDS_BY_TYPE_NAME.get(String(name)) ?? 0) & kindOf(value)) !== 0);
-}
-/** The schemas of an `allOf`, if they have only keywords that the precompiled validator takes as data. */
-function plainParts(schema) {
-    if (!isObject(schema))
-        return undefined;
-    const [keys, allOf] = [Object.keys(schema), schema.allOf ?? []];
-    if (!Array.isArray(allOf) || !keys.every((key) => key === 'allOf' || PLAIN_KEYWORDS.test(key)))
-        return undefined;
-    const parts = keys.length > 1 || !schema.allOf ? [schema] : [];
-    for (const nested of allOf.map(plainParts)) {
-        if (!nested)
-            return undefined;
-        parts.push(...nested);
-    }
-    return parts;
-}
-function createAjv() {
-    // RE2 runs in linear time, so no `pattern` can stall the check.
-    const regExp = (pattern) => {
-        const { RE2JS } = libraries.re2();
-        if (pattern.length > MAX_PATTERN_LENGTH)
-            throw new CannotCheck();
-        const compiled = RE2JS.compile(RE2JS.translateRegExp(pattern));
-        return { test: (text) => compiled.matcher(text).find(), toString: () => pattern };
-    };
-    regExp.code = 're2';
-    const { Ajv2019: Ajv } = libraries.ajv();
-    const code = { regExp, optimize: false };
-    return new Ajv({
-        strict: false,
-        meta: false,
-        validateSchema: false,
-        logger: false,
-        messages: false,
-        ownProperties: true,
-        code,
-    });
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/candidates.js
-
-
-
-const MAX_LENGTH = 200;
-const candidates_MAX_DEPTH = 4;
-const MAX_LISTED = 20;
-const BY_FORMAT = {
-    'date-time': '2024-05-17T10:30:00Z',
-    date: '2024-05-17',
-    time: '10:30:00Z',
-    duration: 'P1D',
-    email: 'name@example.com',
-    hostname: 'example.com',
-    ipv4: '192.0.2.1',
-    ipv6: '2001:db8::1',
-    uri: 'https://example.com/',
-    uuid: 'f81d4fae-7dec-41d0-a765-00a0c91e6bf6',
-};
-const BY_TYPE = {
-    date: ['"2024-05-17"'],
-    timestamp: ['"2024-05-17T10:30:00Z"'],
-    timestamp_ntz: ['"2024-05-17T10:30:00"'],
-    binary: ['"c3Bhcms="'],
-    interval: [],
-    void: [],
-};
-/** Values that a column of this type might hold, as JSON text; first those most likely to suffer under `next`. */
-function* candidatesFor(slot, type, next, depth = 0) {
-    const schemas = unique([slot.node, ...type.origin.flatMap(({ parent }) => parent ?? [])]);
-    const keyword = (name) => present(schemas.map((schema) => schema.get(name)));
-    const seen = new Set();
-    for (const texts of [() => madeUp(type, keyword, next, depth), () => written(keyword)]) {
-        for (const text of texts()) {
-            if (!seen.has(text) && text.length <= MAX_LENGTH && isJson(text) && fitsOwnType(text, type))
-                yield text;
-            seen.add(text);
-        }
-    }
-}
-function written(keyword) {
-    const listed = [...keyword('enum'), ...keyword('examples')].flatMap((list) => list.items().slice(0, MAX_LISTED));
-    const values = [...listed, ...keyword('const'), ...keyword('default')].filter(({ value }) => value !== null);
-    return values.map(({ text }) => text);
-}
-function madeUp(type, keyword, next, depth) {
-    if (type.kind !== 'atom' && type.kind !== 'fallback')
-        return depth < candidates_MAX_DEPTH ? containers(type, depth + 1) : [];
-    const own = type.kind === 'atom' ? BY_TYPE[type.spark.kind] : undefined;
-    if (own)
-        return [...own];
-    const { kinds } = type;
-    const quotesNumbers = type.kind === 'atom' && type.spark.kind === 'decimal';
-    const hidden = type.kind === 'fallback' && depth < candidates_MAX_DEPTH ? type.hidden() : [];
-    return [
-        ...(kinds & STRING ? (quotesNumbers ? ['"12.5"', '"12"'] : strings(keyword)) : []),
-        ...(kinds & FRACTION ? ['1.5', '0.5', '0.1', '0.1234', '0.123456789', ...nearBounds(keyword)] : []),
-        ...(kinds & INTEGER ? integers(type, keyword, next) : []),
-        ...(kinds & BOOLEAN ? ['true', 'false'] : []),
-        ...hidden.flatMap((shape) => containers(shape, depth + 1)),
-        ...(kinds & OBJECT ? ['{}'] : []),
-        ...(kinds & ARRAY ? ['[]'] : []),
-    ];
-}
-function strings(keyword) {
-    const lengths = [...keyword('minLength'), ...keyword('maxLength')].map(({ value }) => Number(value));
-    const formats = keyword('format').map(({ value }) => Object.hasOwn(BY_FORMAT, String(value)) ? BY_FORMAT[String(value)] : undefined);
-    const sized = lengths.filter((length) => length > 0 && length < MAX_LENGTH).map((length) => 'x'.repeat(length));
-    return [...present(formats), 'some text', 'text', 'n-a', ...sized, 'ABC', 'AB', '123'].map((text) => JSON.stringify(text));
-}
-function nearBounds(keyword) {
-    return ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum']
-        .flatMap(keyword)
-        .flatMap(({ value }) => (typeof value === 'number' ? [value + 0.5, value - 0.5].map(String) : []));
-}
-function integers(type, keyword, next) {
-    const range = next?.kind === 'atom' ? exactIntegers(next.spark) : undefined;
-    const bounds = type.kind === 'atom' ? type.bounds : undefined;
-    const multiple = keyword('multipleOf')[0]?.value;
-    const step = Number.isSafeInteger(multiple) && Number(multiple) > 0 ? BigInt(Number(multiple)) : 1n;
-    const outside = range ? [(range.max / step + 1n) * step, (range.min / step - 1n) * step] : [];
-    const ends = present([bounds?.upper?.value, bounds?.lower?.value]);
-    return [...outside, ...(range ? ends : []), 42n * step, step, 0n, ...ends].map(String);
-}
-function containers(type, depth) {
-    const sample = (slot) => {
-        const candidates = [...candidatesFor(slot, slot.type, undefined, depth)];
-        const isListed = slot.type.origin.some(({ parent }) => parent?.get('enum') ?? parent?.get('const'));
-        return (isListed ? candidates.at(-1) : candidates[0]) ?? (slot.nullable ? 'null' : undefined);
-    };
-    if (type.kind === 'array')
-        return [`[${sample(type.element()) ?? ''}]`, '[]'];
-    if (type.kind === 'map')
-        return [`{"key":${sample(type.value()) ?? 'null'}}`, '{}'];
-    if (type.kind !== 'struct')
-        return [];
-    const fields = type.fields();
-    const needed = type.kinds === ARRAY ? fields : fields.filter(({ nullable }) => !nullable);
-    const shown = needed.length > 0 ? needed : fields.slice(0, 1);
-    if (shown.length > 8 / depth)
-        return ['{}'];
-    const members = shown.map((field) => `${type.kinds === ARRAY ? '' : `${JSON.stringify(field.name)}:`}${sample(field) ?? 'null'}`);
-    return type.kinds === ARRAY ? [`[${members.join()}]`, '[]'] : [`{${members.join()}}`, '{}'];
-}
-function isJson(text) {
-    return !/^[-+.\d]/.test(text) || /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text);
-}
-/** ajv sees doubles, so large integers are held against the exact bounds here. A pin can also be tighter than they are. */
-function fitsOwnType(text, type) {
-    if (type.kind !== 'atom' || !/^-?\d/.test(text))
-        return !/^(NaN|Infinity)/.test(text);
-    const [whole = '', fraction = ''] = text.split('.');
-    const { spark } = type;
-    if (spark.kind === 'double' || spark.kind === 'float') {
-        const stored = spark.kind === 'float' ? Math.fround(Number(text)) : Number(text);
-        return fraction === '' ? Number.isFinite(stored) && BigInt(stored) === BigInt(text) : stored === Number(text);
-    }
-    if (fraction.length > (spark.kind === 'decimal' ? spark.scale : isIntegerKind(spark.kind) ? 0 : MAX_LENGTH))
-        return false;
-    return isWithinBounds(BigInt(whole), type, exactIntegers(spark));
-}
-function isWithinBounds(value, { bounds }, range) {
-    const isInRange = !range || (value >= range.min && value <= range.max);
-    return isInRange && value >= (bounds?.lower?.value ?? value) && value <= (bounds?.upper?.value ?? value);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/reading.js
-
-
-const NULL = { effect: 'null' };
-const INTEGER_LITERAL = /^-?\d+$/;
-const DATE = /^\d{4}-\d\d-\d\d$/;
-const DATE_TIME = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d:\d\d(\.\d+)?(Z|[-+]\d\d:\d\d)?$/;
-// No parser of dates, numbers or intervals takes such a string, so its fate is certain.
-const PROSE = /^(?!.*(nan|inf|epoch|now|today|tomorrow|yesterday))(\D*|.*[a-su-y].*[a-su-y].*)$/i;
-/** Undefined when the value survives, or when its fate is not certain. */
-function readAs(text, type) {
-    const value = JSON.parse(text);
-    if (type.kind === 'array')
-        return Array.isArray(value) ? undefined : NULL;
-    if (type.kind === 'struct' || type.kind === 'map')
-        return isObject(value) ? undefined : NULL;
-    if (type.kind === 'fallback' || type.spark.kind === 'string')
-        return { effect: 'text' };
-    if (type.spark.kind === 'variant')
-        return undefined;
-    if (typeof value === 'number')
-        return readNumber(text, value, type.spark);
-    if (typeof value === 'string')
-        return readString(value, type.spark);
-    return typeof value === 'boolean' && type.spark.kind === 'boolean' ? undefined : NULL;
-}
-function readNumber(text, value, type) {
-    const whole = INTEGER_LITERAL.test(text) ? BigInt(text) : undefined;
-    if (isIntegerKind(type.kind)) {
-        const { min, max } = INTEGER_RANGES[type.kind];
-        if (whole !== undefined && whole >= min && whole <= max)
-            return undefined;
-        const wraps = type.kind === 'byte' && whole !== undefined && whole > max && whole <= 255n;
-        return wraps ? { effect: 'wrapped', shown: String(whole - 256n) } : NULL;
-    }
-    if (type.kind === 'float' || type.kind === 'double') {
-        const stored = type.kind === 'float' ? Math.fround(value) : value;
-        if (!Number.isFinite(stored))
-            return undefined;
-        if (whole !== undefined)
-            return BigInt(stored) === whole ? undefined : { effect: 'rounded', shown: String(BigInt(stored)) };
-        return stored === value ? undefined : { effect: 'rounded', shown: String(stored) };
-    }
-    if (type.kind === 'decimal')
-        return readDecimal(text, type);
-    if (type.kind !== 'timestamp' || whole === undefined)
-        return NULL;
-    if (value < 0 || value > 2 ** 32)
-        return undefined;
-    return { effect: 'epoch', shown: new Date(value * 1000).toISOString().replace('T', ' ').slice(0, 19) };
-}
-function readDecimal(text, { precision, scale }) {
-    const [, sign, whole, fraction = ''] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(text) ?? [];
-    if (whole === undefined)
-        return undefined;
-    const roundsUp = (fraction[scale] ?? '0') >= '5';
-    const unscaled = BigInt(whole + fraction.slice(0, scale).padEnd(scale, '0')) + (roundsUp ? 1n : 0n);
-    if (unscaled >= 10n ** BigInt(precision))
-        return NULL;
-    if (!/[1-9]/.test(fraction.slice(scale)))
-        return undefined;
-    const digits = String(unscaled).padStart(scale + 1, '0');
-    const shown = scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
-    return { effect: 'rounded', shown: unscaled === 0n ? shown : sign + shown };
-}
-function readString(value, type) {
-    const dateTime = DATE_TIME.exec(value);
-    const isTemporal = dateTime !== null || DATE.test(value);
-    const ifProse = value !== '' && PROSE.test(value) ? NULL : undefined;
-    switch (type.kind) {
-        case 'date':
-            return dateTime ? { effect: 'truncated', shown: dateTime[1] } : ifProse;
-        case 'timestamp':
-        case 'timestamp_ntz':
-            if (DATE.test(value))
-                return { effect: 'midnight', shown: `${value} 00:00:00` };
-            return dateTime?.[3] && type.kind === 'timestamp_ntz' ? NULL : ifProse;
-        case 'binary':
-            return /^[\w+/]*[-!:.]/.test(value.replaceAll(' ', '')) ? NULL : undefined;
-        case 'decimal':
-            return isTemporal ? NULL : (ifProse ?? readDecimal(value, type));
-        case 'interval':
-            return isTemporal ? NULL : /interval/i.test(value) ? undefined : ifProse;
-        case 'float':
-        case 'double':
-            return /nan|inf/i.test(value) ? undefined : NULL;
-        default:
-            return NULL;
-    }
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/example.js
-
-
-
-
-/** A value that the old schema accepts and that the new type does not keep as it was. */
-function exampleFor(column, checker, resolver) {
-    const { before, after } = column;
-    const step = lastStep(column);
-    // At the root, the reader has rules of its own: an array there is a list of rows.
-    if (!before || !after || !step.before || step.kind === 'root')
-        return undefined;
-    for (const value of candidatesFor(step.before, before, after)) {
-        const reading = readAs(value, after);
-        if (reading && checker.accepts(step.before, JSON.parse(value), resolver)) {
-            return { value, outcome: describe(reading, step.kind) };
-        }
-    }
-    return undefined;
-}
-function describe(reading, place) {
-    switch (reading.effect) {
-        case 'null':
-            return place === 'field'
-                ? 'would now read as NULL'
-                : `would now turn the whole ${place === 'element' ? 'array' : 'map'} into NULL`;
-        case 'wrapped':
-            return `would now wrap around to ${wording_code(reading.shown)}`;
-        case 'rounded':
-            return `would now be rounded to ${wording_code(reading.shown)}`;
-        case 'truncated':
-            return `would now be truncated to ${wording_code(reading.shown)}`;
-        case 'midnight':
-            return `would now read as midnight, ${wording_code(reading.shown)}`;
-        case 'epoch':
-            return `would now read as seconds since 1970, ${wording_code(reading.shown)} UTC`;
-        case 'text':
-            return 'would now arrive as plain text';
-    }
-}
-
 ;// CONCATENATED MODULE: ./.ci/generated/js/findings/finding.js
+
 const LEVELS = ['breaking', 'warning', 'safe'];
 const TARGET_NAMES = ['spark', 'parquet', 'delta', 'delta-widening', 'iceberg', 'monetdb'];
 const RULE_IDS = [
@@ -4677,6 +6028,7 @@ const RULE_IDS = [
     'schema-added',
     'schema-renamed',
     'schema-removed',
+    'ref-broken',
     'duplicate-column',
     'integer-overflow',
     'tuple-unreadable',
@@ -4692,6 +6044,11 @@ function worstLevel(levels) {
 /** How a waiver names a cause. */
 function causeKey({ file, pointer }) {
     return `${file}#${pointer}`;
+}
+/** Comments store these, so what goes into one must never change. */
+function fingerprintOf(file, finding) {
+    const { rule, column, inside, before, after } = finding;
+    return digest(JSON.stringify([rule, file, column, before, after, ...(inside === undefined ? [] : [inside])])).slice(0, 16);
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/findings/sql.js
@@ -4782,8 +6139,11 @@ function fromJson(text, type) {
 }
 /** A path that both Spark and Velox read. Neither has escapes, and Velox has no wildcards. */
 function jsonPath(steps) {
-    const segments = steps.map((step) => {
-        if (typeof step === 'string')
+    const segments = steps.map((step, index) => {
+        // The column's own text is the JSON that `contentSchema` describes.
+        if (step === 'content' && index === 0)
+            return '';
+        if (typeof step === 'string' || 'pattern' in step)
             return undefined;
         if ('index' in step)
             return `[${step.index}]`;
@@ -5083,20 +6443,11 @@ const HAZARD_RULES = {
     },
     'tuple-unreadable': {
         level: 'warning',
-        when: 'A closed tuple is new.',
+        when: 'A closed tuple of unlike types is new.',
         message: () => "This tuple maps to a struct, but Spark's JSON reader cannot parse an array into a struct, so it reads as NULL.",
         suspects: keywordAdded,
         advice: (_change, { canPin }) => [
             edit(`Use an object with named properties${canPin ? ', or add `"x-spark-type": "array<string>"`' : ''}.`),
-        ],
-    },
-    'ref-unresolved': {
-        level: 'warning',
-        when: 'A `$ref` newly leads nowhere in the repository.',
-        message: ({ node }) => `${wording_code(String(node.value))} leads to nothing in this repository, so the check cannot see the columns behind it.`,
-        suspects: ({ node }) => [{ after: node, text: `${wording_code(`$ref: ${node.text}`)} does not resolve` }],
-        advice: () => [
-            edit('Correct the path or pointer. For a URL, keep a copy in the repository and name its folder under `refs` in the config file.'),
         ],
     },
     'column-name-refused': {
@@ -5130,49 +6481,7 @@ const HAZARD_RULES = {
     },
 };
 
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/schema-rules.js
-
-
-
-function wholeFile(change, text) {
-    const { before, after } = lastStep(change);
-    return [after ? { after: after.node.document.root, text } : { before: before?.node.document.root, text }];
-}
-const SCHEMA_RULES = {
-    'schema-added': {
-        level: 'safe',
-        when: 'A schema is new.',
-        message: () => 'The schema is new.',
-        suspects: (change) => wholeFile(change, 'file added'),
-    },
-    'schema-renamed': {
-        level: 'safe',
-        when: 'A schema moved to another path. Its columns are compared as usual.',
-        message: ({ previous }) => `The schema moved here from ${wording_code(previous)}.`,
-        suspects: (change) => wholeFile(change, 'file moved'),
-    },
-    'schema-removed': {
-        level: 'breaking',
-        when: 'A schema is gone. Only a warning for a fragment that other schemas referred to.',
-        levelFor: ({ wasFragment }) => (wasFragment ? 'warning' : 'breaking'),
-        message: ({ wasFragment }) => wasFragment
-            ? 'This fragment is removed. What that does to the schemas that referred to it is reported with them.'
-            : 'The schema is removed, so jobs that read stored events with it stop working.',
-        suspects: (change) => wholeFile(change, 'file removed'),
-        advice: ({ wasFragment }) => wasFragment ? [] : [edit('Keep the file, marked `"deprecated": true`, for as long as its events are stored.')],
-    },
-    'schema-invalid': {
-        level: 'warning',
-        when: 'The schema newly fails its meta-schema or repeats a key, but can still be mapped.',
-        message: ({ violation: { node, problem } }) => `${wording_code(node.pointer || '/')} ${problem}. Validators may refuse the whole schema.`,
-        suspects: ({ violation: { node } }) => [{ after: node, text: `${wording_code(node.key)} is invalid` }],
-        advice: () => [edit('Correct that line, or check that `$schema` names the draft that you mean.')],
-    },
-};
-
 ;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/type-rules.js
-
-
 
 
 
@@ -5195,39 +6504,6 @@ function keepByPin(change, { canPin }) {
 }
 function keepBySplitting(change) {
     return edit(`To keep the type, leave ${propertyOf(change)} as it was and give the new form a property of its own.`);
-}
-function hiddenName({ path }) {
-    const segments = path.map((step) => typeof step === 'string' ? (step === 'items' ? '[*]' : '.*') : 'key' in step ? `.${step.key}` : `[${step.index}]`);
-    return wording_code(`$${segments.join('')}`);
-}
-function kindsOf({ kinds }) {
-    return wording_listOf(kindNames(kinds), 'or');
-}
-function shapeMessage(change) {
-    const { hidden } = change;
-    const [before, after] = [change.before, change.after];
-    if (hidden?.after) {
-        return `Still \`StringType\`, but in its JSON text ${hiddenName(hidden)} changes from ${kindsOf(hidden.before.type)} to ${kindsOf(hidden.after.type)}, so \`get_json_object\` queries that expect the old form can go NULL.`;
-    }
-    if (hidden)
-        return `Still \`StringType\`, but ${hiddenName(hidden)} is gone from its JSON text, so \`get_json_object\` queries on it go NULL for new rows.`;
-    if (before.kind !== 'atom') {
-        return `Still \`StringType\`, but it holds ${kindsOf(after)} in place of ${kindsOf(before)}, so \`get_json_object\` queries can go NULL for new rows.`;
-    }
-    const reason = FALLBACK_REASONS[after.reason];
-    const consequence = after.kinds === STRING
-        ? 'Its values are still plain strings.'
-        : `New rows can hold ${after.kinds & kinds_CONTAINER ? 'JSON text' : kindsOf(after)} where queries expect a plain string.`;
-    return `Still \`StringType\`, but now only as a fallback, because ${reason}. ${consequence}`;
-}
-function shapeSuspects(change) {
-    const { hidden } = change;
-    if (!hidden)
-        return typeEdits(change);
-    const inside = hidden.after
-        ? keywordEdits(hidden.before.type.origin, hidden.after.type.origin)
-        : [{ before: hidden.before.node, text: `${hiddenName(hidden)} removed` }];
-    return [...inside, ...typeEdits(change)];
 }
 const TYPE_RULES = {
     'type-narrowed': {
@@ -5283,13 +6559,7 @@ const TYPE_RULES = {
             const reason = FALLBACK_REASONS[change.after.reason];
             return `The ${named(change, 'before')} becomes a \`StringType\` that holds JSON text, because ${reason}. ${uses}`;
         },
-        advice: (change) => [
-            change.after.reason === 'unresolved'
-                ? edit('To keep the type, make the `$ref` resolve again.')
-                : keepBySplitting(change),
-            ...readFromText(change),
-            ...countPresent(change),
-        ],
+        advice: (change) => [keepBySplitting(change), ...readFromText(change), ...countPresent(change)],
     },
     'left-fallback': {
         ...RETYPING,
@@ -5303,19 +6573,173 @@ const TYPE_RULES = {
             ...countPresent(change),
         ],
     },
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/hidden-rules.js
+
+
+
+
+
+
+
+
+
+
+function hidden_rules_spell(step) {
+    if (typeof step === 'string')
+        return { items: '[*]', values: '.*', content: '' }[step];
+    return 'key' in step ? `.${step.key}` : 'index' in step ? `[${step.index}]` : `./${step.pattern}/`;
+}
+function pathOf({ path }) {
+    return wording_code(`$${path.map(hidden_rules_spell).join('')}`);
+}
+/** Such as "`$.amount` in `card`". */
+function placeOf(hidden) {
+    return [pathOf(hidden), ...hidden.branches.toReversed().map(wording_code)].join(' in ');
+}
+function kindsOf(type) {
+    return wording_listOf(kindNames(namedKinds(type)), 'or');
+}
+function whatHappened(hidden) {
+    const { effect, before, after, branches, path } = hidden;
+    if (effect === 'removed')
+        return `${placeOf(hidden)} is gone`;
+    if (effect !== 'branch-removed')
+        return `${placeOf(hidden)} changes from ${kindsOf(before)} to ${kindsOf(after)}`;
+    const member = branches.length > 0 ? `the member ${wording_code(branches.at(-1))}` : 'a member';
+    return `${member} of the union${path.length > 0 ? ` at ${pathOf(hidden)}` : ''} is gone`;
+}
+/** A root without columns leaves its readers nothing but the JSON. */
+function isWholeContract({ path, before, hidden }) {
+    return path.length === 1 && before?.kind === 'fallback' && hidden !== undefined && hidden.effect !== 'widened';
+}
+function message(change) {
+    const { hidden } = change;
+    const after = change.after;
+    if (!hidden) {
+        const holds = after.kinds & kinds_CONTAINER ? 'JSON text' : kindsOf(after);
+        return `Still \`StringType\`, but now only as a fallback, because ${FALLBACK_REASONS[after.reason]}. New rows can hold ${holds} where queries expect a plain string.`;
+    }
+    if (after.kind === 'struct') {
+        const keyword = hidden.path[0] === 'values' ? '`additionalProperties`' : '`patternProperties`';
+        return `The keys that ${keyword} describes beside \`properties\` have no column, so the struct stays as it is. But ${whatHappened(hidden)}, which affects whatever reads them from the raw JSON.`;
+    }
+    const start = isWholeContract(change)
+        ? 'The schema has no columns, so its JSON text is all that readers have, and in it'
+        : `Still \`${isAtom(after, 'variant') ? 'VariantType' : 'StringType'}\`, but in its JSON text`;
+    const harm = hidden.after && hidden.effect !== 'branch-removed' ? 'that expect the old form can' : 'on it';
+    return `${start} ${whatHappened(hidden)}, so \`get_json_object\` queries ${harm} go NULL for new rows.`;
+}
+function suspects(change) {
+    const { hidden } = change;
+    if (!hidden)
+        return typeEdits(change);
+    const { effect, node, before, after } = hidden;
+    if (effect === 'removed')
+        return [{ before: node, text: `${placeOf(hidden)} removed` }];
+    if (effect === 'branch-removed')
+        return [{ before: node, text: 'a branch removed', isCertain: true }];
+    const inside = [before, after].map((type) => contentOf(type).origin);
+    return [...keywordEdits(...inside), ...typeEdits({ before, after })];
+}
+function advice(change) {
+    const { hidden, after } = change;
+    if (!hidden || hidden.path.length === 0)
+        return [keepBySplitting(change), ...countPresent(change)];
+    const keep = edit(`To keep those readers working, leave ${pathOf(hidden)} as it was and give any new form a key of its own.`);
+    if (after?.kind === 'struct' || isAtom(after, 'variant'))
+        return [keep];
+    const path = jsonPath(hidden.path);
+    const count = path && countRows(change, (value) => `${getJsonObject(value, path)} IS NOT NULL`);
+    return [keep, ...(count ? sqlAdvice('count', 'Count the stored rows that have it:', count) : countPresent(change))];
+}
+const HIDDEN_RULES = {
     'fallback-shape-changed': {
         level: 'warning',
-        when: 'Still StringType, but a field hidden in the JSON text is removed or retyped, or a plain string becomes a fallback.',
-        message: shapeMessage,
-        suspects: shapeSuspects,
-        advice: (change) => {
-            const path = change.hidden && jsonPath(change.hidden.path);
-            const count = path && countRows(change, (value) => `${getJsonObject(value, path)} IS NOT NULL`);
-            return [
-                keepBySplitting(change),
-                ...(count ? sqlAdvice('count', 'Count the stored rows that have it:', count) : countPresent(change)),
-            ];
+        when: 'The Spark type stays, but something that it does not type is removed or retyped: in a fallback, in a `contentSchema`, or under `additionalProperties` beside `properties`. Or a plain string becomes a fallback. Breaking when the root itself is the fallback.',
+        levelFor: (change) => (isWholeContract(change) ? 'breaking' : 'warning'),
+        inside: ({ hidden }) => hidden && placeOf(hidden),
+        message,
+        suspects,
+        advice,
+    },
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/reference-rules.js
+
+
+
+function refOf({ node }) {
+    return wording_code(`$ref: ${node.text}`);
+}
+function refEdit(change) {
+    return { after: change.node, text: `${refOf(change)} does not resolve`, isCertain: true };
+}
+const REFERENCE_RULES = {
+    'ref-broken': {
+        level: 'breaking',
+        when: 'Columns that were known now lie behind a pointer or a path that leads nowhere, or the target of their `$ref` is deleted.',
+        message: (change) => {
+            const { target } = change;
+            const former = target ? ` It led to ${wording_code(target.pointer === '' ? target.file : target.id)}.` : '';
+            return `${refOf(change)} leads nowhere, so nothing that reads the schema can tell the columns behind it.${former}`;
         },
+        suspects: (change) => [refEdit(change)],
+        advice: () => [edit('Correct the path or pointer, or bring back what it led to.')],
+    },
+    'ref-unresolved': {
+        level: 'warning',
+        when: 'A `$ref` newly leads nowhere in the repository: a URL, or any `$ref` that hides no column that was known.',
+        message: ({ node, moved }) => {
+            const now = typeof moved?.to.value === 'string' ? `moved to ${wording_code(moved.to.value)}` : 'is gone';
+            const why = moved ? ` The \`$id\` ${wording_code(moved.from)} ${now}, at ${wording_code(formatPlace(moved.to))}.` : '';
+            return `${wording_code(String(node.value))} leads to nothing in this repository, so the columns behind it are unknown and were not compared.${why}`;
+        },
+        suspects: (change) => [refEdit(change)],
+        advice: ({ moved }) => [
+            edit(`${moved ? 'Point the `$ref` at the new `$id`' : 'Correct the path or pointer'}. For a URL, keep a copy in the repository and name its folder under \`refs\` in the config file.`),
+        ],
+    },
+};
+
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/schema-rules.js
+
+
+
+function wholeFile(change, text) {
+    const { before, after } = lastStep(change);
+    return [after ? { after: after.node.document.root, text } : { before: before?.node.document.root, text }];
+}
+const SCHEMA_RULES = {
+    'schema-added': {
+        level: 'safe',
+        when: 'A schema is new.',
+        message: () => 'The schema is new.',
+        suspects: (change) => wholeFile(change, 'file added'),
+    },
+    'schema-renamed': {
+        level: 'safe',
+        when: 'A schema moved to another path. Its columns are compared as usual.',
+        message: ({ previous }) => `The schema moved here from ${wording_code(previous)}.`,
+        suspects: (change) => wholeFile(change, 'file moved'),
+    },
+    'schema-removed': {
+        level: 'breaking',
+        when: 'A schema is gone. Only a warning for a fragment that other schemas referred to.',
+        levelFor: ({ wasFragment }) => (wasFragment ? 'warning' : 'breaking'),
+        message: ({ wasFragment }) => wasFragment
+            ? 'This fragment is removed. What that does to the schemas that referred to it is reported with them.'
+            : 'The schema is removed, so jobs that read stored events with it stop working.',
+        suspects: (change) => wholeFile(change, 'file removed'),
+        advice: ({ wasFragment }) => wasFragment ? [] : [edit('Keep the file, marked `"deprecated": true`, for as long as its events are stored.')],
+    },
+    'schema-invalid': {
+        level: 'warning',
+        when: 'The schema newly fails its meta-schema or repeats a key, but can still be mapped.',
+        message: ({ violation: { node, problem } }) => `${wording_code(node.pointer || '/')} ${problem}. Validators may refuse the whole schema.`,
+        suspects: ({ violation: { node } }) => [{ after: node, text: `${wording_code(node.key)} is invalid` }],
+        advice: () => [edit('Correct that line, or check that `$schema` names the draft that you mean.')],
     },
 };
 
@@ -5325,8 +6749,17 @@ const TYPE_RULES = {
 
 
 
+
+
 // The type makes this exhaustive: a kind of change without a rule does not compile.
-const RULES = { ...TYPE_RULES, ...FIELD_RULES, ...SCHEMA_RULES, ...HAZARD_RULES };
+const RULES = {
+    ...TYPE_RULES,
+    ...HIDDEN_RULES,
+    ...FIELD_RULES,
+    ...SCHEMA_RULES,
+    ...REFERENCE_RULES,
+    ...HAZARD_RULES,
+};
 function ruleOf(id) {
     return RULES[id];
 }
@@ -5340,7 +6773,6 @@ function listRules() {
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/findings/grade.js
-
 
 
 
@@ -5363,11 +6795,13 @@ class Grader {
         const { targets, tableAdvice, objections } = this.judge(rule, change, setLevel);
         const column = columnName(change.path);
         const [before, after] = [ddlOf(change, 'before'), ddlOf(change, 'after')];
+        const inside = rule.inside?.(change);
         const example = rule.hasExample ? exampleFor(change, this.checker, resolver) : undefined;
         return {
             rule: change.kind,
             level: worstLevel(Object.values(targets)),
             column,
+            ...(inside !== undefined && { inside }),
             before,
             after,
             labels: {
@@ -5382,7 +6816,7 @@ class Grader {
             advice: [...(rule.advice?.(change, this.grading) ?? []), ...tableAdvice],
             more: change.more,
             accepted: null,
-            fingerprint: digest(JSON.stringify([change.kind, file, column, before, after])).slice(0, 16),
+            fingerprint: fingerprintOf(file, { rule: change.kind, column, inside, before, after }),
         };
     }
     judge(rule, change, setLevel) {
@@ -5607,166 +7041,6 @@ const ICEBERG = {
     },
 };
 
-;// CONCATENATED MODULE: ./.ci/generated/js/spark/parse-ddl.js
-
-
-
-
-
-const MAX_PRECISION = 38;
-const TOKEN = /\s*(\w+|`[^`]*(?:``[^`]*)*`|'[^'\\]*(?:\\[\s\S][^'\\]*)*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|\S)/y;
-const UNESCAPES = { n: '\n', r: '\r', t: '\t', b: '\b', 0: '\0' };
-const KINDS_BY_NAME = new Map([
-    ...Object.keys(SIMPLE_NAMES).flatMap((kind) => [
-        [kind, kind],
-        [SIMPLE_NAMES[kind].ddl, kind],
-    ]),
-    ['real', 'float'],
-    ['timestamp_ltz', 'timestamp'],
-]);
-/** Reads a Spark DDL type, such as `array<decimal(12,2)>`, or a column list, such as `a INT NOT NULL, b STRING`. */
-function parseDdl(text) {
-    try {
-        return new DdlParser(text).whole((parser) => parser.type(0));
-    }
-    catch (typeError) {
-        try {
-            return new DdlParser(text).whole((parser) => ({ kind: 'struct', fields: parser.fields(0) }));
-        }
-        catch {
-            throw typeError;
-        }
-    }
-}
-class DdlParser {
-    constructor(text) {
-        this.text = text;
-        this.offset = 0;
-        this.token = '';
-        this.take();
-    }
-    whole(read) {
-        const type = read(this);
-        if (this.token !== '')
-            throw this.expected('the end');
-        return type;
-    }
-    type(depth) {
-        if (depth > limits_LIMITS.nesting)
-            throw this.error('it is nested too deeply');
-        const simple = KINDS_BY_NAME.get(this.token.toLowerCase());
-        if (simple) {
-            this.take();
-            return { kind: simple };
-        }
-        if (this.accept('decimal') || this.accept('dec') || this.accept('numeric'))
-            return this.decimal();
-        if (this.accept('interval'))
-            return this.interval();
-        if (this.accept('array')) {
-            return this.angled(() => ({ kind: 'array', element: this.type(depth + 1), containsNull: true }));
-        }
-        if (this.accept('map'))
-            return this.angled(() => this.map(depth + 1));
-        if (this.accept('struct')) {
-            return this.angled(() => ({ kind: 'struct', fields: this.token === '>' ? [] : this.fields(depth + 1) }));
-        }
-        if (/^(var)?char$/i.test(this.token))
-            throw this.error('Spark reads JSON into `string`, not char or varchar');
-        throw this.expected('a type name');
-    }
-    fields(depth) {
-        const fields = [this.field(depth)];
-        while (this.accept(','))
-            fields.push(this.field(depth));
-        return fields;
-    }
-    field(depth) {
-        if (!/^(\w|`[\s\S]*`$)/.test(this.token))
-            throw this.expected('a field name');
-        const written = this.take();
-        const name = written.startsWith('`') ? written.slice(1, -1).replaceAll('``', '`') : written;
-        this.accept(':');
-        const type = this.type(depth);
-        const nullable = !this.accept('not');
-        if (!nullable)
-            this.expect('null');
-        return this.accept('comment') ? { name, type, nullable, comment: this.string() } : { name, type, nullable };
-    }
-    map(depth) {
-        const key = this.type(depth);
-        this.expect(',');
-        return { kind: 'map', key, value: this.type(depth), valueContainsNull: true };
-    }
-    decimal() {
-        if (!this.accept('('))
-            return { kind: 'decimal', precision: 10, scale: 0 };
-        const precision = this.number();
-        const scale = this.accept(',') ? this.number() : 0;
-        this.expect(')');
-        if (precision < 1 || precision > MAX_PRECISION)
-            throw this.error(`the precision must be 1 to ${MAX_PRECISION}`);
-        if (scale > precision)
-            throw this.error('the scale cannot exceed the precision');
-        return { kind: 'decimal', precision, scale };
-    }
-    interval() {
-        const from = this.unit([...YEAR_MONTH_UNITS, ...DAY_TIME_UNITS]);
-        const units = unitsOf(from);
-        return { kind: 'interval', from, to: this.accept('to') ? this.unit(units.slice(units.indexOf(from) + 1)) : from };
-    }
-    unit(allowed) {
-        const unit = allowed.find((candidate) => this.accept(candidate));
-        if (!unit)
-            throw this.expected(allowed.length > 0 ? allowed.join(' or ') : 'no smaller unit');
-        return unit;
-    }
-    number() {
-        if (!/^\d+$/.test(this.token))
-            throw this.expected('a number');
-        return Number(this.take());
-    }
-    string() {
-        if (this.token.length < 2 || !/^['"]/.test(this.token))
-            throw this.expected('a quoted comment');
-        return this.take()
-            .slice(1, -1)
-            .replace(/\\(u[\da-fA-F]{4}|[\s\S])/g, (_match, escaped) => escaped.length > 1
-            ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16))
-            : (UNESCAPES[escaped] ?? escaped));
-    }
-    angled(read) {
-        this.expect('<');
-        const type = read();
-        this.expect('>');
-        return type;
-    }
-    take() {
-        const taken = this.token;
-        TOKEN.lastIndex = this.offset;
-        const match = TOKEN.exec(this.text);
-        this.token = match?.[1] ?? '';
-        this.offset = match ? TOKEN.lastIndex : this.text.length;
-        return taken;
-    }
-    accept(word) {
-        if (this.token.toLowerCase() !== word)
-            return false;
-        this.take();
-        return true;
-    }
-    expect(word) {
-        if (!this.accept(word))
-            throw this.expected(wording_code(word));
-    }
-    expected(what) {
-        return this.error(`expected ${what}, found ${this.token === '' ? 'the end' : wording_code(shorten(this.token, 40))}`);
-    }
-    error(problem) {
-        return new errors_DriftError(`${wording_code(shorten(this.text, 80))} is not a Spark type: ${problem}`);
-    }
-}
-
 ;// CONCATENATED MODULE: ./.ci/generated/js/spark/monetdb.js
 
 
@@ -5970,8 +7244,30 @@ function refusalProbe(tables) {
     };
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/pinned.js
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/budget.js
 
+/**
+ * The work that one schema may take to be mapped and compared. Every cycle closes by itself, but a few definitions
+ * can still combine into more types than anyone would wait for. Steps are counted, so every machine refuses alike.
+ */
+class Budget {
+    constructor(schema) {
+        this.schema = schema;
+        this.spent = 0;
+    }
+    get isSpent() {
+        return this.spent > limits_LIMITS.workPerSchema;
+    }
+    spend(steps) {
+        this.spent += steps;
+        if (!this.isSpent)
+            return;
+        throw this.schema.error(`its definitions combine past the limit of ${limits_formatCount(limits_LIMITS.workPerSchema)} steps of work, so it was not ` +
+            'checked. Pin the most tangled part with `"x-spark-type": "variant"`, or `exclude` the file');
+    }
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/mapping/pinned.js
 
 
 
@@ -5985,9 +7281,7 @@ function pinnedType(facts, { formats }) {
     const keyword = pin ?? (format && Object.hasOwn(formats, String(format.value)) ? format : undefined);
     if (!keyword)
         return undefined;
-    const ddl = pin ? pin.value : formats[String(keyword.value)];
-    if (typeof ddl !== 'string')
-        throw keyword.error(`\`${PIN_KEYWORD}\` must be a string, such as "decimal(12,2)"`);
+    const ddl = String(pin ? pin.value : formats[String(keyword.value)]);
     const spark = attempt(() => parseDdl(ddl));
     if (spark instanceof errors_DriftError)
         throw keyword.error(`${keyword.key}: ${spark.message}`);
@@ -6035,7 +7329,7 @@ function bareSlot(node, type) {
         alternatives: NONE,
         nullOrigin: NONE,
         refs: NONE,
-        unresolved: NONE,
+        gaps: NONE,
         comment: undefined,
     };
 }
@@ -6092,6 +7386,33 @@ function optionCause({ before, after }, base, head) {
         side,
         text: `the option ${wording_code(key)} changed`,
     };
+}
+
+;// CONCATENATED MODULE: ./.ci/generated/js/report/obstacles.js
+
+
+
+
+/** The error of a flaw that the change brings in, at a line that the change wrote. */
+function errorOf({ gap, path }, counterparts) {
+    const error = gap.flaw?.();
+    const wasEdited = (node) => counterparts.counterpart(node, 'after')?.text !== node.text;
+    // The gap of a file that cannot be parsed is the `$ref` to it.
+    if (error.file !== gap.node.file || wasEdited(gap.node))
+        return error;
+    const refs = path.flatMap(({ after }) => after?.refs.map(({ ref }) => ref) ?? []);
+    const edited = refs.findLast(wasEdited);
+    return edited ? errorThrough(edited, error) : error;
+}
+/** Owns up to a place that changed and could not be compared. Schemas that share the cause share the notice. */
+function noticeOf({ gap: { node, flaw } }) {
+    const start = 'What the base left unknown was not compared:';
+    const error = flaw?.();
+    if (error)
+        return `${start} ${wording_code(formatPlace(error))} had a flaw, ${error.message}.`;
+    if (REF_KEYWORDS.some((keyword) => keyword === node.key))
+        return `${start} ${wording_code(`$ref: ${shorten(node.text, 200)}`)} did not resolve.`;
+    return `${start} no value fitted the schema at ${wording_code(formatPlace(node))}.`;
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/report/report.js
@@ -6174,7 +7495,47 @@ function matcherOf(globs) {
     return (path) => isIncluded(path) && !isNegated(path);
 }
 
+;// CONCATENATED MODULE: ./.ci/generated/js/findings/former-names.js
+
+const OF_FALLBACKS = ['became-fallback', 'left-fallback', 'fallback-shape-changed'];
+const OF_TUPLES = ['type-changed', 'field-removed', 'became-fallback', 'left-fallback'];
+const MAX_COLUMNS = 100;
+function formerNamesOf(change) {
+    const { kind, path, before, after } = change;
+    const unions = [before, after].flatMap(unionsOfAtom);
+    const isRetyping = /^type-(?!unsupported)|-fallback$/.test(kind);
+    const rules = [
+        ...(kind === 'ref-broken' || (isRetyping && unions.length > 0) ? OF_FALLBACKS : []),
+        ...(isRetyping && [before, after].some(isTupleAsArray) ? OF_TUPLES : []),
+    ];
+    return {
+        rules,
+        columns: pathsByPosition(path).map(columnName),
+        causes: isRetyping ? unions.map(({ id }) => id) : [],
+    };
+}
+/** A union that has an atomic type was a fallback. */
+function unionsOfAtom(type) {
+    return type?.kind === 'atom' ? type.origin.filter(({ key }) => key === 'anyOf' || key === 'oneOf') : [];
+}
+function isTupleAsArray(type) {
+    return (type?.kind === 'array' &&
+        type.origin.some(({ key, value }) => /^(prefixI|i)tems$/.test(key) && Array.isArray(value)));
+}
+/** A tuple that is an array was a struct, so its `element` was `col1`, `col2` and so on. */
+function pathsByPosition(path) {
+    return path.reduce((paths, step, index) => {
+        const count = isTupleAsArray(path[index - 1]?.before?.type) ? (step.before?.alternatives.length ?? 0) : 0;
+        const steps = [
+            step,
+            ...Array.from({ length: count }, (_, position) => ({ ...step, name: `col${position + 1}` })),
+        ];
+        return paths.flatMap((above) => steps.map((each) => [...above, each])).slice(0, MAX_COLUMNS);
+    }, [[]]);
+}
+
 ;// CONCATENATED MODULE: ./.ci/generated/js/report/waivers.js
+
 
 
 
@@ -6195,12 +7556,13 @@ class Waivers {
             if (this.hasExpired(waiver))
                 this.expired.add(waiver);
     }
-    acceptanceOf(file, { rule, column, level, cause }) {
-        if (level === 'safe')
+    acceptanceOf(file, { rule, column, level, cause }, change) {
+        if (level === 'safe' || this.entries.length === 0)
             return null;
-        const waiver = this.entries.find((entry) => (entry.rule ?? rule) === rule &&
-            (entry.column ?? column) === column &&
-            (entry.cause === undefined || entry.cause === causeKey(cause)) &&
+        const former = formerNamesOf(change);
+        const waiver = this.entries.find((entry) => [rule, ...former.rules].includes(entry.rule ?? rule) &&
+            [column, ...former.columns].includes(entry.column ?? column) &&
+            [causeKey(cause), ...former.causes].includes(entry.cause ?? causeKey(cause)) &&
             entry.covers(file) &&
             !this.expired.has(entry));
         return waiver ? { by: 'config', reason: waiver.reason } : null;
@@ -6233,6 +7595,9 @@ class Waivers {
 
 
 
+
+
+
 /** For a report that did not come straight from a comparison. */
 function bareOutcome(report) {
     return { report, configFile: CONFIG_NAMES[0], mapped: () => undefined };
@@ -6248,10 +7613,7 @@ class Comparer {
         this.commentsDiffer = false;
         const { targets, rules, accept } = setting.config.policy;
         const tables = tablesAmong(targets);
-        this.comparison = {
-            probes: tables.length > 0 ? [...SPARK_PROBES, refusalProbe(tables)] : SPARK_PROBES,
-            hasSameOptions: !isAllRemapped(setting.base, setting.head),
-        };
+        this.probes = tables.length > 0 ? [...SPARK_PROBES, refusalProbe(tables)] : SPARK_PROBES;
         this.grader = new Grader({
             targets,
             tables,
@@ -6278,7 +7640,7 @@ class Comparer {
             targets: config.policy.targets,
             schemas,
             errors: [...distinct.values()].map(toReportError),
-            notices: [...new Set(notices), ...this.notices, ...this.waivers.expiryNotices()],
+            notices: [...new Set([...notices, ...this.notices]), ...this.waivers.expiryNotices()],
         });
         // Mapping the few that are shown again is cheaper than keeping every schema's types.
         const mapped = (file, which) => {
@@ -6290,55 +7652,79 @@ class Comparer {
     compare(pairing) {
         const { file, previous, status } = pairing;
         const after = pairing.after?.side.mapper.map(pairing.after.file);
-        const before = pairing.before && this.mapOldSide(pairing.before, file);
-        const source = {
-            file,
-            counterparts: counterpartsOf(pairing, this.setting.base, this.setting.head),
-            resolver: (pairing.before?.side ?? this.setting.base).mapper.resolver,
-        };
-        const findings = present(this.changesOf(pairing, before, after).map((change) => this.grader.grade(change, source)));
+        const before = pairing.before && this.mapOldSide(pairing.before, file, after?.budget);
+        const counterparts = counterpartsOf(pairing, this.setting.base, this.setting.head);
+        const source = { file, counterparts, resolver: (pairing.before?.side ?? this.setting.base).mapper.resolver };
+        const changes = after ? this.changesOf(pairing, before, after, counterparts) : this.removalOf(pairing, before);
+        const findings = changes.map((change) => {
+            const finding = this.grader.grade(change, source);
+            return finding && this.withAcceptance(finding, change, pairing);
+        });
         this.schemas.push({
             file,
             previous,
             status,
-            findings: findings.map((finding) => this.withAcceptance(finding, pairing)),
+            findings: present(findings),
         });
         this.compared.set(file, { ...pairing, before: before && pairing.before });
     }
     /** A schema that was broken at the base does not block its own repair. */
-    mapOldSide({ side, file }, name) {
-        const mapped = attempt(() => side.mapper.map(file));
+    mapOldSide({ side, file }, name, budget) {
+        const mapped = attempt(() => side.mapper.map(file, budget));
         if (!(mapped instanceof errors_DriftError))
             return mapped;
-        if (mapped instanceof UnreadableError)
+        if (mapped instanceof UnreadableError || budget?.isSpent)
             throw mapped;
         this.notices.push(`${wording_code(name)} has nothing to be compared with: its old version was broken at ${wording_code(formatPlace(mapped))}.`);
         return undefined;
     }
-    changesOf(pairing, before, after) {
+    removalOf({ file }, before) {
+        const wasFragment = this.setting.fragments?.has(file) === true;
+        const gone = before ?? unmapped(this.setting.base.store.tryOpen(file));
+        return gone ? [atRoot({ kind: 'schema-removed', wasFragment }, gone, undefined)] : [];
+    }
+    comparisonOf(pairing, { budget }) {
+        const { base, head, moves } = this.setting;
+        const old = pairing.before?.side ?? base;
+        const unchanged = new Unchanged([old.mapper.resolver, head.mapper.resolver]);
+        // Under json2spark, one line anywhere can decide how the whole file maps.
+        const mapsAlike = !isAllRemapped(old, head) && head.config.options.mapping !== 'json2spark';
+        return {
+            probes: this.probes,
+            budget,
+            isUnchanged: (before, after) => mapsAlike && unchanged.covers(before, after),
+            successorOf: ({ file, path }) => head.store.tryOpen(moves?.get(file) ?? file)?.root.at(path),
+        };
+    }
+    changesOf(pairing, before, after, counterparts) {
         const { file, previous, status } = pairing;
-        if (!after) {
-            const wasFragment = this.setting.fragments?.has(file) === true;
-            const gone = before ?? unmapped(this.setting.base.store.tryOpen(file));
-            return gone ? [atRoot({ kind: 'schema-removed', wasFragment }, gone, after)] : [];
-        }
-        const { changes, commentsDiffer } = compareSchemas(this.comparison, before, after);
+        const { changes, obstacles, commentsDiffer } = compareSchemas(this.comparisonOf(pairing, after), before, after);
         this.commentsDiffer ||= commentsDiffer;
+        const flaw = obstacles.find(({ kind }) => kind === 'new-flaw');
+        if (flaw)
+            throw errorOf(flaw, counterparts);
+        this.notices.push(...uniqueBy(obstacles, ({ gap }) => gap.node).map(noticeOf));
         if (status === 'added')
             return [atRoot({ kind: 'schema-added' }, before, after), ...changes];
         const hasMoved = status === 'renamed' && previous !== null && withoutExtension(previous) !== withoutExtension(file);
         return hasMoved ? [atRoot({ kind: 'schema-renamed', previous }, before, after), ...changes] : changes;
     }
-    withAcceptance(finding, { file, previous, isNewMajor }) {
+    withAcceptance(finding, change, { file, previous, isNewMajor }) {
         const isMajorBreak = isNewMajor && finding.level === 'breaking';
         const reason = previous === file ? 'a new major version' : `a new major version after ${previous}`;
-        const accepted = this.waivers.acceptanceOf(file, finding) ?? (isMajorBreak ? { by: 'major-version', reason } : null);
+        const accepted = this.waivers.acceptanceOf(file, finding, change) ??
+            (isMajorBreak ? { by: 'major-version', reason } : null);
         return accepted ? { ...finding, accepted } : finding;
     }
 }
 /** A removal needs no types, so a schema with a flaw somewhere is missed all the same. */
 function unmapped(document) {
-    return document && { document, root: bareSlot(document.root, fallback('any', ANY, [])) };
+    return (document && {
+        document,
+        root: bareSlot(document.root, fallback('any', ANY, [])),
+        budget: new Budget(document.root),
+        gaps: () => [],
+    });
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/revisions/symlinks.js
@@ -6412,17 +7798,20 @@ class SchemaDocument {
         this.root = new SchemaNode(this, parsed.value, undefined, '');
     }
 }
-/** A value in a document, which knows where it stands. */
+let nodesMade = 0;
+/** A value in a document, which knows where it stands. One place has one node, so nodes can be compared and be keys. */
 class SchemaNode {
     constructor(document, value, parent, key) {
         this.document = document;
         this.value = value;
         this.parent = parent;
         this.key = key;
+        /** A short name for it in a key. */
+        this.serial = nodesMade++;
     }
     get(key) {
         const value = childOf(this.value, key);
-        return value === undefined ? undefined : new SchemaNode(this.document, value, this, key);
+        return value === undefined ? undefined : this.child(key, value);
     }
     at(path) {
         return path.reduce((node, key) => node?.get(key), this);
@@ -6431,7 +7820,7 @@ class SchemaNode {
     items() {
         if (!Array.isArray(this.value))
             return NONE;
-        return this.value.map((item, index) => new SchemaNode(this.document, item, this, String(index)));
+        return this.value.map((item, index) => this.child(String(index), item));
     }
     /** The members of an object in the file's order; nothing for other values. */
     members() {
@@ -6441,7 +7830,7 @@ class SchemaNode {
         let keys = Object.keys(value);
         if (mayBeReordered(keys))
             keys = this.document.parsed.keysAt(this.path);
-        return keys.map((key) => new SchemaNode(this.document, value[key], this, key));
+        return keys.map((key) => this.child(key, value[key]));
     }
     get path() {
         const keys = [];
@@ -6475,6 +7864,21 @@ class SchemaNode {
     }
     error(message) {
         return new errors_DriftError(message, { file: this.file, line: this.line });
+    }
+    isWithin(ancestor) {
+        for (let node = this; node; node = node.parent)
+            if (node === ancestor)
+                return true;
+        return false;
+    }
+    child(key, value) {
+        this.children ??= new Map();
+        let child = this.children.get(key);
+        if (!child) {
+            child = new SchemaNode(this.document, value, this, key);
+            this.children.set(key, child);
+        }
+        return child;
     }
 }
 
@@ -7274,7 +8678,7 @@ const DISGUISES = ['%[2-7][0-9a-f]', String.raw `\\(u00|x|\r|$)`, String.raw `\x
  * by last name. Other files may match too. A property test holds these and `scanMentions` against the parsers.
  */
 function tracesOf(referredTo, claimed) {
-    return [...underKeyword(KEYWORDS.refs, referredTo), ...underKeyword(KEYWORDS.ids, claimed), ...DISGUISES];
+    return [...underKeyword(mentions_KEYWORDS.refs, referredTo), ...underKeyword(mentions_KEYWORDS.ids, claimed), ...DISGUISES];
 }
 /** A name like `1-0-0` stands in most files, so it counts only as the keyword's value. */
 function underKeyword(keyword, addresses) {
@@ -7912,10 +9316,8 @@ function endingsOf(glob) {
 
 
 
+
 const TYPE_NAMES = new Set(['object', 'array', 'string', 'integer', 'number', 'boolean', 'null']);
-const recognize_KEYWORDS = new Set(`id type title description default examples example definitions required enum const format pattern nullable
-  items contains not if then else dependencies deprecated propertyNames readOnly writeOnly discriminator
-  properties multipleOf allOf anyOf oneOf`.split(/\s+/));
 const KEYWORD_FAMILY = /^(\$|x-|min|max|exclusive|dependent|content[EMS])|\w(Properties|Items)$/;
 const SCHEMA_WORD = /\$schema|\$ref|\$defs|definitions|properties|items|(all|any|one)Of|enum|type/;
 /** Whether a file is a JSON Schema, by its name, its `$schema` or its content. */
@@ -7942,7 +9344,7 @@ function isPlainlySchema(root) {
         ...[root.items, root.prefixItems, root.additionalProperties].flat(),
         ...branches,
     ].filter(isObject);
-    const hasOnlyKeywords = Object.keys(root).every(isKeyword);
+    const hasOnlyKeywords = Object.keys(root).every(mayBeKeyword);
     if (children.length === 0) {
         return hasOnlyKeywords && (typeof root.$ref === 'string' || (type !== undefined && constrainsScalar(root)));
     }
@@ -7956,10 +9358,10 @@ function holdsSchemas(properties) {
     const values = Object.values(properties);
     if (values.length === 0 || typeof properties.$ref === 'string')
         return true;
-    return values.some((value) => isObject(value) && Object.keys(value).every(isKeyword)) || values.some(isEvidentSchema);
+    return (values.some((value) => isObject(value) && Object.keys(value).every(mayBeKeyword)) || values.some(isEvidentSchema));
 }
-function isKeyword(key) {
-    return recognize_KEYWORDS.has(key) || KEYWORD_FAMILY.test(key);
+function mayBeKeyword(key) {
+    return isKeyword(key) || KEYWORD_FAMILY.test(key);
 }
 function hasKnownType({ type }) {
     return [type].flat().some((name) => typeof name === 'string' && TYPE_NAMES.has(name));
@@ -7994,7 +9396,6 @@ function looksLikeBrokenSchema(text) {
 
 
 
-const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const NAMES_A_FOLDER = /(^|\/)\.{1,2}\/*$|^\/*$/;
 /** Follows `$ref`s inside one revision. It never reaches the network or leaves the repository. */
 class Resolver {
@@ -8058,7 +9459,7 @@ class Resolver {
         return url.startsWith(absolute('/')) ? (byPath ?? byId) : (byId ?? byPath ?? this.besideOwnAddress(ref, url));
     }
     byPath(folder, path) {
-        if (HAS_SCHEME.test(path) || NAMES_A_FOLDER.test(path))
+        if (isUrl(path) || NAMES_A_FOLDER.test(path))
             return undefined;
         for (const root of path.startsWith('/') ? foldersUpFrom(folder) : [folder]) {
             const found = this.openFile(joinPath(root, path));
@@ -8301,188 +9702,6 @@ class Json2Spark {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/term.js
-
-
-
-
-
-/** The kinds that `type` gives, or else those that `properties` or `items` imply. */
-function structuralKinds(facts) {
-    if (facts.declared !== undefined)
-        return facts.declared;
-    if (keywords(facts, 'properties').some(({ value }) => isObject(value)))
-        return OBJECT;
-    return keywords(facts, 'items', 'prefixItems').some(({ value }) => isContainer(value) || typeof value === 'boolean')
-        ? ARRAY
-        : undefined;
-}
-function possibleKinds(facts) {
-    return structuralKinds(facts) ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const') ?? ANY;
-}
-/** Whether the branches decide the type, because nothing beside them does. */
-function isBareUnion(facts) {
-    return facts.unions.length > 0 && structuralKinds(facts) === undefined && listedKinds(facts, 'enum') === undefined;
-}
-/** Whether it only narrows a type that is given elsewhere, as `{minimum: 1}` does. */
-function onlyConstrains(facts) {
-    const isOpaque = facts.pin !== undefined || facts.unresolved.length + facts.loops.length > 0;
-    return !isOpaque && facts.unions.length === 0 && (structuralKinds(facts) ?? listedKinds(facts, 'enum')) === undefined;
-}
-function admitsNull(facts) {
-    if (facts.nulls !== 'open')
-        return facts.nulls === 'admitted';
-    if (!isBareUnion(facts))
-        return structuralKinds(facts) === undefined;
-    return splitUnions([{ facts, extras: NONE }]).some((term) => structuralKinds(term.facts) === undefined);
-}
-/** The terms with each bare union, however nested, replaced by its branches. */
-function splitUnions(terms) {
-    const split = new Map();
-    const seen = new Set();
-    const visit = (term) => {
-        const { facts, extras } = term;
-        const key = `${termKey(term)} ${facts.unions.map(({ keyword }) => keyword.id).join()}`;
-        if (seen.has(key))
-            return;
-        if (seen.add(key).size > limits_LIMITS.unionShapes) {
-            throw facts.node.error(`unions combine past the limit of ${limits_formatCount(limits_LIMITS.unionShapes)} shapes`);
-        }
-        if (!isBareUnion(facts)) {
-            split.set(key, term);
-            return;
-        }
-        // Several unions at once would multiply. Side by side, their branches give the same columns.
-        const rest = {
-            ...facts,
-            unions: NONE,
-            unresolved: NONE,
-            refs: NONE,
-            nulls: 'open',
-            nullOrigin: NONE,
-            parts: facts.parts.filter(constrains),
-        };
-        const others = facts.unions.length > 1 ? facts.unions.flatMap(({ branches }) => branches) : NONE;
-        for (const { branches } of facts.unions) {
-            for (const branch of branches) {
-                const optional = others.length > 0 ? withoutProperties(branch) : branch;
-                visit({ facts: conjoin([optional, rest]), extras: unique([...extras, ...others]) });
-            }
-        }
-    };
-    terms.forEach(visit);
-    return [...split.values()];
-}
-function constrains({ value }) {
-    return (isObject(value) &&
-        Object.keys(value).some((key) => !/^(\$\w+|(any|one|all)Of|title|description|definitions)$/.test(key)));
-}
-function withoutProperties(branch) {
-    return structuralKinds(branch) === OBJECT ? { ...branch, declared: OBJECT, parts: NONE } : branch;
-}
-/** Equal for terms that map to the same type, whichever `$ref`s led to them. */
-function termKey({ facts, extras }) {
-    const factsKey = ({ parts, declared, pin, format, unresolved, loops }) => JSON.stringify([parts.map(({ id }) => id), declared, pin?.id, format?.id, unresolved.length, loops.length]);
-    return extras.length === 0 ? factsKey(facts) : [facts, ...extras].map(factsKey).join();
-}
-/** Each branch of a term, however nested, once. */
-function branchesOf({ facts, extras }) {
-    if (facts.unions.length + facts.conditionals.length + extras.length === 0)
-        return NONE;
-    const direct = (parent) => [
-        ...parent.unions.flatMap(({ branches }) => branches),
-        ...parent.conditionals,
-    ];
-    const branches = new Set([...direct(facts), ...extras]);
-    for (const branch of branches)
-        for (const nested of direct(branch))
-            branches.add(nested);
-    return [...branches];
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/arrays.js
-
-
-
-
-
-const SHAPE_KEYWORDS = ['items', 'prefixItems', 'additionalItems', 'unevaluatedItems'];
-function itemsOf(facts) {
-    const found = [];
-    for (const owner of facts.parts) {
-        const items = owner.get('items');
-        const prefix = Array.isArray(items?.value) ? items : owner.get('prefixItems');
-        const rest = prefix && (prefix === items || !items) ? owner.get('additionalItems') : items;
-        if (prefix || rest)
-            found.push({ owner, prefix: prefix?.items() ?? NONE, rest });
-    }
-    return found;
-}
-function tupleLength(facts) {
-    return itemsOf(facts).reduce((longest, { prefix }) => Math.max(longest, prefix.length), 0);
-}
-function maxLength(facts, context) {
-    const isFalse = (node) => node !== undefined && (node.value === false || (isObject(node.value) && context.factsOf(node).never));
-    const items = itemsOf(facts);
-    const limits = [
-        ...keywords(facts, 'maxItems').map(({ value }) => (typeof value === 'number' ? Math.floor(value) : undefined)),
-        ...items.map(({ prefix, rest }) => (isFalse(rest) ? prefix.length : undefined)),
-        items.every(({ rest }) => !rest) && keywords(facts, 'unevaluatedItems').some(isFalse)
-            ? tupleLength(facts)
-            : undefined,
-    ];
-    return Math.min(...present(limits));
-}
-function arrayForm(facts, context) {
-    const length = tupleLength(facts);
-    if (length === 0)
-        return 'list';
-    return maxLength(facts, context) <= length ? 'closed-tuple' : 'open-tuple';
-}
-function arrayOrigin(terms, form) {
-    const names = form === 'list' ? ['type', 'items'] : ['type', ...SHAPE_KEYWORDS, 'maxItems'];
-    return gather(terms, ({ facts }) => keywords(facts, ...names));
-}
-function sourcesOf(items) {
-    return gather(items, (parts) => parts.map(({ owner }) => owner));
-}
-function listTypeOf(terms, context) {
-    const items = terms.map(({ facts }) => itemsOf(facts));
-    const inBranches = terms.map((term) => branchesOf(term)
-        .map(itemsOf)
-        .filter((parts) => parts.some(isForAllItems)));
-    const sources = sourcesOf([...items, ...inBranches.flat()]);
-    const { facts } = terms[0];
-    const node = facts.parts[0] ?? facts.node;
-    const element = lazy(() => {
-        const schemasOf = (parts) => parts.filter(isForAllItems).map(({ rest }) => rest);
-        const declarations = items.map((parts, term) => ({
-            all: schemasOf(parts),
-            extras: inBranches[term]?.map(schemasOf) ?? NONE,
-            node,
-        }));
-        return context.slot(declarations, sources) ?? context.anySlot(node);
-    });
-    return { kind: 'array', kinds: ARRAY, origin: arrayOrigin(terms, 'list'), sources, element };
-}
-function isForAllItems({ prefix, rest }) {
-    return prefix.length === 0 && rest !== undefined;
-}
-function tupleOf(terms, context) {
-    const items = terms.map(({ facts }) => itemsOf(facts));
-    const sources = sourcesOf(items);
-    const lengths = terms.map(({ facts }) => Math.min(tupleLength(facts), maxLength(facts, context)));
-    const fieldAt = (index) => {
-        const declarations = items
-            .filter((_parts, term) => index < lengths[term])
-            .map((parts) => ({ all: present(parts.map(({ prefix, rest }) => prefix[index] ?? rest)) }));
-        const slot = context.slot(declarations, sources);
-        return slot && { ...slot, name: `col${index + 1}`, nullable: true };
-    };
-    const fields = lazy(() => present(Array.from({ length: Math.max(...lengths) }, (_, index) => fieldAt(index))));
-    return { kind: 'struct', kinds: ARRAY, origin: arrayOrigin(terms, 'closed-tuple'), sources, fields };
-}
-
 ;// CONCATENATED MODULE: ./.ci/generated/js/mapping/atoms.js
 
 
@@ -8518,9 +9737,20 @@ function declaredAtom(facts, kinds, options) {
     const spark = plainType(kinds);
     return spark && { kind: 'atom', spark, kinds, origin };
 }
-function enumAtom(facts, kinds) {
+/** The type of the values that `enum` or `const` lists. */
+function listedAtom(facts, kinds) {
     const spark = plainType(kinds);
-    return spark && { kind: 'atom', spark, kinds: kinds & FRACTION ? NUMBER : kinds, origin: keywords(facts, 'enum') };
+    const origin = keywords(facts, 'enum', 'const');
+    return spark && { kind: 'atom', spark, kinds: kinds & FRACTION ? NUMBER : kinds, origin };
+}
+/** The type of branches that a `type` list would give one too: alike, or all numbers, or all strings. */
+function sharedAtom(atoms) {
+    const common = commonAtom(atoms);
+    if (!common || atoms.every(({ spark }) => sameAtomicType(spark, common.spark)))
+        return common;
+    if (atoms.every(({ spark }) => isIntegerKind(spark.kind) || spark.kind === 'double'))
+        return common;
+    return common.kinds === STRING ? { ...common, spark: { kind: 'string' } } : undefined;
 }
 /** The one type that holds the values of all these, if there is one. */
 function commonAtom(atoms) {
@@ -8530,7 +9760,13 @@ function commonAtom(atoms) {
         return undefined;
     const widest = maxBy(atoms, ({ bounds }) => Number(bounds?.upper?.value ?? 0));
     const origin = gather(atoms, (atom) => atom.origin);
-    return { kind: 'atom', spark, kinds, origin, ...(widest?.bounds && { bounds: widest.bounds }) };
+    return {
+        kind: 'atom',
+        spark,
+        kinds,
+        origin,
+        ...(isIntegerKind(spark.kind) && widest?.bounds && { bounds: widest.bounds }),
+    };
 }
 function commonType(types, kinds) {
     const first = types[0];
@@ -8545,178 +9781,6 @@ function commonType(types, kinds) {
     return kinds === STRING ? { kind: 'string' } : undefined;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/objects.js
-
-
-
-
-
-
-/** The struct of an object, or of several merged. Undefined when they declare no property. */
-function structOf(terms, context, allowEmpty = false) {
-    const members = terms.map((term) => objects_membersOf(term, context));
-    const sources = new Set();
-    for (const { own, inBranches } of members) {
-        for (const schemas of own.values())
-            for (const schema of schemas)
-                sources.add(ownerOf(schema));
-        for (const branches of inBranches.values())
-            for (const schema of branches.flat())
-                sources.add(ownerOf(schema));
-    }
-    const origin = gather(terms, ({ facts }) => keywords(facts, 'type', 'properties'));
-    if (sources.size === 0 && !(allowEmpty && origin.some(({ key }) => key === 'properties')))
-        return undefined;
-    const fields = lazy(() => members.length === 1 ? fieldsOfOne(members[0], context) : fieldsOfSeveral(members, context));
-    return { kind: 'struct', kinds: OBJECT, origin, sources: [...sources], fields };
-}
-function fieldsOfOne(only, context) {
-    const map = (name) => fieldOf(name, [only], 1, context);
-    const fields = namesOf(only).map((name) => {
-        const schemas = only.own.get(name);
-        const schema = schemas?.length === 1 && !only.inBranches.has(name) ? schemas[0] : undefined;
-        return schema && isPlain(schema.value, context.options)
-            ? new PlainField(schema, only.required().has(name), map)
-            : map(name);
-    });
-    return present(fields);
-}
-function fieldsOfSeveral(members, context) {
-    const declaring = new Map();
-    for (const member of members)
-        for (const name of namesOf(member))
-            append(declaring, name, member);
-    return present([...declaring].map(([name, declarers]) => fieldOf(name, declarers, members.length, context)));
-}
-function namesOf({ own, inBranches }) {
-    return inBranches.size === 0 ? [...own.keys()] : unique([...own.keys(), ...inBranches.keys()]);
-}
-function ownerOf(schema) {
-    return schema.parent;
-}
-function objects_membersOf(term, context) {
-    const inBranches = new Map();
-    for (const branch of branchesOf(term)) {
-        for (const [name, properties] of propertiesOf(branch, context))
-            append(inBranches, name, properties);
-    }
-    const { facts } = term;
-    return { facts, own: propertiesOf(facts, context), inBranches, required: lazy(() => requiredOf(facts, context)) };
-}
-function propertiesOf(facts, context) {
-    const properties = new Map();
-    for (const keyword of keywords(facts, 'properties')) {
-        const list = context.throughBareRef(keyword);
-        if (list && list.value !== null && !isObject(list.value)) {
-            throw list.error('`properties` must be an object that maps names to schemas');
-        }
-        for (const node of list?.members() ?? NONE) {
-            if (isMisplacedKeyword(node))
-                continue;
-            append(properties, node.key, node);
-        }
-    }
-    return properties;
-}
-/** A `required` list or a `description` one level too deep declares no property; the meta-schema check warns of it. */
-function isMisplacedKeyword({ key, value }) {
-    if (key === 'required')
-        return Array.isArray(value);
-    if (key === 'type')
-        return value === 'object';
-    return (key === 'description' || key === 'title' || key === '$comment') && typeof value === 'string';
-}
-function requiredOf(facts, context) {
-    const required = new Map();
-    for (const keyword of keywords(facts, 'required')) {
-        for (const name of context.throughBareRef(keyword)?.items() ?? NONE)
-            required.set(String(name.value), name);
-    }
-    return required;
-}
-function fieldOf(name, declarers, termCount, context) {
-    const declarations = [];
-    const owners = [];
-    const requirements = [];
-    for (const { own, inBranches, required } of declarers) {
-        const all = own.get(name);
-        const extras = inBranches.get(name) ?? NONE;
-        for (const schemas of [...extras, all ?? NONE])
-            for (const schema of schemas)
-                owners.push(ownerOf(schema));
-        if (!all) {
-            declarations.push(...alternativesAmong(extras, context));
-            continue;
-        }
-        declarations.push({ all, extras });
-        const requirement = required().get(name) ?? requiredFlag(all, context);
-        if (requirement)
-            requirements.push(requirement);
-    }
-    const slot = context.slot(declarations, owners);
-    if (!slot)
-        return undefined;
-    slot.name = name;
-    if (requirements.length < termCount)
-        slot.nullable = true;
-    else
-        slot.nullOrigin = [...requirements, ...slot.nullOrigin];
-    return slot;
-}
-/** What branches say of a property. One that only constrains it, where others give its type, is no alternative to them. */
-function alternativesAmong(branches, context) {
-    const read = branches.map((all) => ({ all, facts: conjoin(all.map((schema) => context.factsOf(schema))) }));
-    const typed = read.filter(({ facts }) => !onlyConstrains(facts));
-    const kinds = typed.reduce((bits, { facts }) => bits | possibleKinds(facts), 0);
-    const isAlternative = ({ facts }) => typed.length === 0 || !onlyConstrains(facts) || !isWithin(listedKinds(facts, 'const') ?? 0, kinds);
-    return read.filter(isAlternative).map(({ all }) => ({ all }));
-}
-/** `required: true` on the property itself. */
-function requiredFlag(schemas, context) {
-    for (const schema of schemas) {
-        const { value } = schema;
-        if (!isObject(value) || !(value.required === true || value.$ref || value.allOf || value.anyOf || value.oneOf))
-            continue;
-        const flag = keywords(context.factsOf(schema), 'required').find((keyword) => keyword.value === true);
-        if (flag)
-            return flag;
-    }
-    return undefined;
-}
-/** The map of objects that describe their values. Undefined when one of them does not. */
-function dictionaryOf(terms, context) {
-    const values = terms.map((term) => {
-        const extras = branchesOf(term).flatMap((branch) => valueDeclarations(branch, context).map(({ all }) => all));
-        return valueDeclarations(term.facts, context).map(({ all }) => ({ all, extras }));
-    });
-    if (values.some((declarations) => declarations.length === 0))
-        return undefined;
-    const describing = gather(terms, ({ facts }) => keywords(facts, 'additionalProperties', 'patternProperties'));
-    const inBranches = terms
-        .flatMap(branchesOf)
-        .flatMap((branch) => keywords(branch, 'additionalProperties', 'patternProperties'));
-    const sources = unique([...describing, ...inBranches].map(({ parent }) => parent));
-    return {
-        kind: 'map',
-        kinds: OBJECT,
-        key: { kind: 'string' },
-        origin: [...gather(terms, ({ facts }) => keywords(facts, 'type')), ...describing],
-        sources,
-        value: lazy(() => context.slot(values.flat(), sources, 'fallback') ?? context.anySlot(describing[0])),
-    };
-}
-function valueDeclarations(facts, context) {
-    const byPattern = new Map();
-    for (const keyword of keywords(facts, 'patternProperties')) {
-        for (const node of keyword.members())
-            getOrCreate(byPattern, node.key, () => []).push(node);
-    }
-    const additional = keywords(facts, 'additionalProperties').filter(({ value }) => value === false || isObject(value));
-    return [...byPattern.values(), additional]
-        .filter((all) => all.length > 0 && !all.some((node) => context.factsOf(node).never))
-        .map((all) => ({ all }));
-}
-
 ;// CONCATENATED MODULE: ./.ci/generated/js/mapping/standard.js
 
 
@@ -8729,22 +9793,34 @@ function valueDeclarations(facts, context) {
 
 
 
-/** The standard mapping, for the schemas of one revision. Each shared definition is mapped once. */
+
+
+
+/** The standard mapping of one schema. Each shared definition is mapped once, and only when it is asked for. */
 class StandardMapping {
-    constructor(resolver, options) {
+    constructor(finder, options, budget, isDraft = false) {
+        this.finder = finder;
         this.options = options;
+        this.budget = budget;
+        this.isDraft = isDraft;
         this.shared = new Map();
-        this.isComparing = false;
-        this.finder = new FactFinder(resolver);
+        /**
+         * Whether a tuple or a map has one type inside depends on types that may lead back to it. So they are compared in a
+         * draft of the mapping, which does not ask that question again.
+         */
+        this.draft = lazy(() => new StandardMapping(this.finder, this.options, this.budget, true));
     }
     root(node) {
         const slot = this.slot([{ all: [node] }], NONE) ?? this.anySlot(node);
         if (slot.type.kind !== 'fallback')
             return slot;
         // A table needs columns: a union of objects is merged, and `properties: {}` is a struct waiting for its first.
-        const terms = splitUnions([{ facts: this.factsOf(node), extras: NONE }]);
-        const isObjects = terms.every(({ facts }) => structuralKinds(facts) === OBJECT);
-        return { ...slot, type: (isObjects ? structOf(terms, this, true) : undefined) ?? slot.type };
+        const whole = { facts: this.factsOf(node), extras: NONE };
+        const terms = splitUnions([whole], this.budget);
+        if (!terms.every(({ facts }) => structuralKinds(facts) === OBJECT))
+            return slot;
+        const struct = structOf(whole.facts.unions.length > 1 ? [whole] : terms, this, true);
+        return struct ? { ...slot, type: this.withContent(struct, [whole]) } : slot;
     }
     factsOf(node) {
         return this.finder.factsOf(node);
@@ -8756,29 +9832,47 @@ class StandardMapping {
         return bareSlot(node, fallback('any', ANY, NONE));
     }
     slot(declarations, owners, differing) {
-        const terms = [];
-        for (const { all, extras = NONE, node } of declarations) {
-            const facts = node && all.length === 0 ? noFacts(node) : this.factsOfAll(all);
-            if (!facts.never)
-                terms.push({ facts, extras: extras.length === 0 ? NONE : extras.map((branch) => this.factsOfAll(branch)) });
-        }
+        const terms = this.termsOf(declarations);
         if (terms.length === 0)
             return undefined;
         const { facts } = terms[0];
-        const isAlone = terms.length === 1;
-        const whole = isAlone ? facts : conjoin(terms.map((term) => term.facts));
+        const whole = terms.length === 1 ? facts : conjoin(terms.map((term) => term.facts));
+        const inBranches = declarations.flatMap(({ extras = NONE }) => extras.map((all) => this.factsOfAll(all)));
+        const { refs, gaps } = inBranches.length === 0 ? whole : conjoin([whole, ...inBranches]);
         return {
             name: '',
             type: this.sharedTypeOf(terms, differing === 'fallback' && this.options.unions === 'string'),
-            nullable: isAlone ? admitsNull(facts) : terms.some((term) => admitsNull(term.facts)),
+            nullable: terms.some((term) => admitsNull(term.facts, this.budget)),
+            isRequired: false,
             node: facts.node,
             owners,
             alternatives: declarations,
             nullOrigin: whole.nullOrigin,
-            refs: whole.refs,
-            unresolved: whole.pin ? NONE : whole.unresolved,
+            refs,
+            gaps: whole.pin ? gaps.filter(({ flaw }) => flaw) : gaps,
             comment: whole.description,
         };
+    }
+    shareType(declarations) {
+        const terms = this.termsOf(declarations);
+        if (terms.length === 0)
+            return false;
+        const atoms = this.atomsOf(terms);
+        if (!atoms)
+            return !this.isDraft && this.agree(terms);
+        // Bounds alone do not make positions unlike, just as they do not make branches so.
+        const { spark } = atoms[0];
+        return atoms.every((atom) => isIntegerKind(spark.kind) ? isIntegerKind(atom.spark.kind) : sameAtomicType(atom.spark, spark));
+    }
+    termsOf(declarations) {
+        const terms = [];
+        for (const { all, extras = NONE, node } of declarations) {
+            this.budget.spend(1 + all.length + extras.length);
+            const facts = node && all.length === 0 ? noFacts(node) : this.factsOfAll(all);
+            if (!facts.never)
+                terms.push(termOf(facts, extras.map((branch) => this.factsOfAll(branch))));
+        }
+        return terms;
     }
     factsOfAll(schemas) {
         return schemas.length === 1
@@ -8787,15 +9881,22 @@ class StandardMapping {
     }
     /** Only a `$ref` can lead to one definition twice, and sharing its type is what closes a cycle. */
     sharedTypeOf(terms, mustAgree) {
-        const first = terms[0];
-        if (terms.length > 1) {
-            // Branches that lead to one definition would otherwise double the terms at each level.
-            const distinct = new Map(terms.map((term) => [termKey(term), term]));
-            return getOrCreate(this.shared, `${mustAgree} ${[...distinct.keys()].join(' ')}`, () => this.typeOfSeveral([...distinct.values()], mustAgree));
+        const distinct = terms.length === 1 ? terms : uniqueBy(terms, termKey);
+        const first = distinct[0];
+        if (distinct.length > 1) {
+            const key = `${mustAgree}|${distinct.map(termKey).join('|')}`;
+            return getOrCreate(this.shared, key, () => this.withContent(this.typeOfSeveral(distinct, mustAgree), distinct));
         }
+        const create = () => this.withContent(this.typeOf(first), distinct);
         const { facts, extras } = first;
-        const isShareable = (facts.refs.length > 0 && facts.parts.length + extras.length > 0) || extras.some(({ refs }) => refs.length > 0);
-        return isShareable ? getOrCreate(this.shared, termKey(first), () => this.typeOf(first)) : this.typeOf(first);
+        const isShareable = extras.length > 0 || (facts.refs.length > 0 && facts.parts.length > 0);
+        return isShareable ? getOrCreate(this.shared, termKey(first), create) : create();
+    }
+    withContent(type, terms) {
+        const isPlain = ({ facts }) => facts.unions.length + keywords(facts, 'contentSchema').length === 0;
+        if (type.kind === 'atom' && terms.every(isPlain))
+            return type;
+        return Object.assign(type, { content: lazy(() => contentOfTerms(terms, this)) });
     }
     typeOf(term) {
         const { facts } = term;
@@ -8807,104 +9908,125 @@ class StandardMapping {
             return this.objectOf([term]);
         if (kinds === ARRAY)
             return this.arrayOf([term]);
-        if ((kinds ?? listedKinds(facts, 'enum')) === 0 && facts.nulls !== 'admitted') {
+        if (isContradiction(facts))
             return fallback('contradiction', 0, keywords(facts, 'type', 'enum'));
-        }
         if (kinds !== undefined)
             return declaredAtom(facts, kinds, this.options) ?? this.fallbackOf('union', [term]);
         const listed = listedKinds(facts, 'enum');
         if (listed !== undefined)
-            return enumAtom(facts, listed) ?? this.fallbackOf('union', [term]);
-        if (isBareUnion(facts)) {
-            const merged = this.options.unions === 'merge' ? this.commonType(splitUnions([term])) : undefined;
-            return merged ?? this.fallbackOf('union', [term]);
-        }
-        if (facts.unresolved.length > 0)
-            return fallback('unresolved', ANY, facts.unresolved);
+            return listedAtom(facts, listed) ?? this.fallbackOf('union', [term]);
+        if (isBareUnion(facts))
+            return this.typeOfUnion(term);
+        if (facts.gaps.length > 0)
+            return unknownType(facts.gaps);
         if (facts.loops.length > 0)
             return fallback('recursive', ANY, facts.loops);
-        return this.fallbackOf(listedKinds(facts, 'const') === undefined ? 'any' : 'const', [term]);
+        return this.fallbackOf(isLoneConst(facts) ? 'const' : 'any', [term]);
+    }
+    typeOfUnion(term) {
+        const branches = splitUnions([term], this.budget);
+        const common = this.unlessUnknown(branches, (known) => {
+            if (this.options.unions === 'merge')
+                return this.commonType(known);
+            const atoms = this.atomsOf(known);
+            return atoms && sharedAtom(atoms);
+        });
+        if (common?.kind !== 'atom')
+            return common ?? this.fallbackOf('union', [term]);
+        return { ...common, origin: [...term.facts.unions.map(({ keyword }) => keyword), ...common.origin] };
+    }
+    /** A branch that cannot be read may or may not share the type of the others, if they have one. */
+    unlessUnknown(branches, commonTypeOf) {
+        const known = branches.filter(({ facts }) => !isUnreadable(facts));
+        const common = known.length > 0 ? commonTypeOf(known) : undefined;
+        if (known.length === branches.length || (known.length > 0 && !common))
+            return common;
+        return unknownType(gather(branches, ({ facts }) => facts.gaps));
+    }
+    /** The atomic type of each term, if each has one. Among others, a constant has the type of its value. */
+    atomsOf(terms) {
+        const atoms = [];
+        for (const term of terms) {
+            const { facts } = term;
+            // A container is not mapped here: that can take this very answer.
+            const kinds = this.kindsOf([term]);
+            const type = !(kinds & kinds_CONTAINER) || pinnedType(facts, this.options) ? this.typeOf(term) : undefined;
+            const atom = isLoneConst(facts) && type?.kind === 'fallback' ? listedAtom(facts, kinds) : type;
+            if (atom?.kind !== 'atom')
+                return undefined;
+            atoms.push(atom);
+        }
+        return atoms.length > 0 ? atoms : undefined;
     }
     /** A string that is pinned over objects or arrays holds JSON text, whose shape still matters. */
     asText(term, { origin }) {
         const text = this.fallbackOf('pinned', [term]);
         return text.kinds !== ANY && text.kinds & kinds_CONTAINER ? { ...text, origin } : undefined;
     }
-    /** A property that several branches declare, or the values of a map with several patterns. */
+    /** A property that several branches declare, the positions of a tuple, or the values of several patterns. */
     typeOfSeveral(terms, mustAgree) {
         const valued = terms.filter(({ facts }) => !allowsOnlyNull(facts));
         if (valued.length <= 1)
             return this.typeOf(valued[0] ?? terms[0]);
-        const candidates = this.options.unions === 'merge' ? splitUnions(valued) : valued;
-        const common = mustAgree && !this.agree(candidates) ? undefined : this.commonType(candidates);
+        const candidates = this.options.unions === 'merge' ? splitUnions(valued, this.budget) : valued;
+        const common = this.unlessUnknown(candidates, (known) => mustAgree && !this.isDraft && !this.agree(known) ? undefined : this.commonType(known));
         return common ?? this.fallbackOf('union', valued);
     }
     agree(terms) {
-        // Comparing reads the children, which can lead back to this very map.
-        if (this.isComparing)
-            return true;
-        this.isComparing = true;
-        try {
-            const [first, ...others] = terms.map((term) => this.typeOf(term));
-            return others.every((other) => sameType(first, other));
-        }
-        finally {
-            this.isComparing = false;
-        }
+        const [first, ...others] = terms.map((term) => this.draft().sharedTypeOf([term], false));
+        return others.every((other) => sameType(first, other, this.budget));
     }
     commonType(terms) {
-        const types = terms.map((term) => this.typeOf(term));
-        if (types.every((type) => type.kind === 'atom'))
-            return commonAtom(types);
+        const atoms = this.atomsOf(terms);
+        if (atoms)
+            return commonAtom(atoms);
         if (terms.some(({ facts }) => pinnedType(facts, this.options))) {
-            return types.every((type) => sameType(types[0], type)) ? types[0] : undefined;
+            const types = terms.map((term) => this.typeOf(term));
+            return types.every((type) => sameType(types[0], type, this.budget)) ? types[0] : undefined;
         }
         const kinds = terms.map(({ facts }) => structuralKinds(facts));
         if (kinds.every((kind) => kind === ARRAY))
             return this.arrayOf(terms);
-        const hasBoth = types.some(({ kind }) => kind === 'map') && types.some(({ kind }) => kind === 'struct');
-        return kinds.every((kind) => kind === OBJECT) && !hasBoth ? this.objectOf(terms) : undefined;
+        if (!kinds.every((kind) => kind === OBJECT))
+            return undefined;
+        const types = terms.map((term) => this.objectOf([term]).kind);
+        return types.includes('map') && types.includes('struct') ? undefined : this.objectOf(terms);
     }
     objectOf(terms) {
-        return structOf(terms, this) ?? dictionaryOf(terms, this) ?? this.fallbackOf('free-object', terms);
+        const typed = structOf(terms, this) ?? dictionaryOf(terms, this);
+        if (typed)
+            return typed;
+        const free = this.fallbackOf('free-object', terms);
+        return terms.every(({ facts }) => requiresForbiddenKey(facts)) ? fallback('contradiction', 0, free.origin) : free;
     }
     arrayOf(terms) {
-        const forms = terms.map(({ facts }) => arrayForm(facts, this));
-        if (forms.every((form) => form === 'list'))
+        if (terms.every(({ facts }) => isList(facts, this)))
             return listTypeOf(terms, this);
-        if (forms.every((form) => form === 'closed-tuple'))
+        if (terms.every(({ facts }) => arrayForm(facts, this) === 'closed-tuple'))
             return tupleOf(terms, this);
         return { ...this.fallbackOf('open-tuple', terms), origin: arrayOrigin(terms, 'open-tuple') };
     }
     fallbackOf(reason, terms) {
-        const shapes = splitUnions(terms);
-        const kinds = shapes.reduce((bits, { facts }) => bits | possibleKinds(facts), 0);
         const origin = gather(terms, ({ facts }) => [
             ...(isBareUnion(facts) ? facts.unions.map(({ keyword }) => keyword) : NONE),
             ...keywords(facts, 'type', 'enum', 'const', 'not'),
         ]);
-        return fallback(reason, kinds, origin, lazy(() => this.hiddenIn(shapes)));
+        return fallback(reason, this.kindsOf(terms), origin);
     }
-    hiddenIn(shapes) {
-        const objects = shapes.filter(({ facts }) => possibleKinds(facts) & OBJECT);
-        const withBranches = objects.flatMap((term) => [
-            term,
-            ...branchesOf(term).map((facts) => ({ facts, extras: NONE })),
-        ]);
-        const maps = withBranches.filter((term) => dictionaryOf([term], this));
-        const arrays = shapes.filter(({ facts }) => (structuralKinds(facts) ?? 0) & ARRAY);
-        const lists = arrays.filter(({ facts }) => arrayForm(facts, this) === 'list');
-        const tuples = arrays.filter((term) => !lists.includes(term));
-        return present([
-            structOf(objects, this),
-            maps.length > 0 ? dictionaryOf(maps, this) : undefined,
-            lists.length > 0 ? listTypeOf(lists, this) : undefined,
-            tuples.length > 0 ? tupleOf(tuples, this) : undefined,
-        ]);
+    kindsOf(terms) {
+        return splitUnions(terms, this.budget).reduce((bits, { facts }) => bits | possibleKinds(facts), 0);
     }
+}
+function isUnreadable(facts) {
+    return facts.gaps.length > 0 && !facts.pin && !isBareUnion(facts) && possibleKinds(facts) === ANY;
+}
+function unknownType(gaps) {
+    const origin = gaps.map(({ node }) => node);
+    return fallback(gaps.some(({ flaw }) => flaw) ? 'flawed' : 'unresolved', ANY, origin);
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/mapping/mapper.js
+
 
 
 
@@ -8917,57 +10039,25 @@ class Mapper {
     constructor(store, options) {
         this.store = store;
         this.options = options;
-        /** The shared definitions that are known to map all the way down. */
-        this.complete = new Set();
         this.resolver = new Resolver(store, options.refs);
-        this.standard = new StandardMapping(this.resolver, options);
     }
-    /** Throws a DriftError if any part of the schema cannot be mapped, so nothing fails later. */
-    map(file) {
+    /** Each call starts a graph of its own, which is worked out as far as it is read and is freed with its root. */
+    map(file, sharedBudget) {
         const document = this.store.open(file);
         const { root: node } = document;
         if (!isObject(node.value) && typeof node.value !== 'boolean') {
             throw node.error(node.value === null ? 'the file holds no schema' : 'a schema must be an object, true or false');
         }
-        const root = (this.options.mapping === 'json2spark' && json2sparkRoot(node)) || this.standard.root(node);
-        this.mapEverythingBelow(root);
-        return { document, root };
+        const budget = sharedBudget ?? new Budget(node);
+        const standard = new StandardMapping(new FactFinder(this.resolver, budget), this.options, budget);
+        const mimicked = this.options.mapping === 'json2spark' ? json2sparkRoot(node) : undefined;
+        const gaps = lazy(() => (mimicked ? NONE : gapsBelow(node, standard)));
+        return { document, root: mimicked ?? standard.root(node), budget, gaps };
     }
-    mapEverythingBelow(root) {
-        const depths = new Map([[root.type, 0]]);
-        const shared = [];
-        depths.forEach((depth, type) => {
-            if (depths.size > limits_LIMITS.combinations) {
-                throw root.node.error(`the schema combines into more than the limit of ${limits_formatCount(limits_LIMITS.combinations)} types`);
-            }
-            if (type.kind === 'fallback')
-                for (const shape of type.hidden())
-                    depths.set(shape, depth);
-            for (const slot of graph_slotsOf(type)) {
-                if (slot instanceof PlainField)
-                    continue;
-                if (slot.type.kind === 'atom' || depths.has(slot.type) || this.complete.has(slot.type))
-                    continue;
-                if (depth >= limits_LIMITS.columnDepth)
-                    throw tooManyLevels(slot);
-                depths.set(slot.type, depth + 1);
-                if (slot.refs.length > 0)
-                    shared.push(slot.type);
-            }
-        });
-        for (const type of shared)
-            this.complete.add(type);
-    }
-}
-function unresolvedRefsIn(root) {
-    const slots = new Set([root]);
-    for (const { type } of slots)
-        for (const slot of slotsOf(type))
-            slots.add(slot);
-    return [...new Map([...slots].flatMap(({ unresolved }) => unresolved.map((ref) => [ref.id, ref]))).values()];
 }
 
 ;// CONCATENATED MODULE: ./.ci/generated/js/report/side.js
+
 
 
 
@@ -9021,7 +10111,7 @@ class Side {
         return refsIn(this.store.open(file).root).map((ref) => this.mapper.resolver.resourceOf(ref)?.file);
     }
     canMap(file) {
-        return !(attempt(() => this.mapper.map(file)) instanceof errors_DriftError);
+        return !(attempt(() => gaps_refuseFlaws(this.mapper.map(file))) instanceof errors_DriftError);
     }
     holdsSchema(file) {
         return isSchemaFile(this.store, file);
@@ -9122,6 +10212,7 @@ function compareAffected({ paths, errors }, sides, request) {
         configFile: head.config.file ?? joinPath(request.scope ?? '', file_names_CONFIG_NAMES[0]),
         today: request.today,
         fragments: removedFragments(pairings, base),
+        moves: new Map(pairings.flatMap(({ status, previous, file }) => (status === 'renamed' ? [[previous ?? '', file]] : []))),
     });
     for (const [index, pairing] of pairings.entries()) {
         request.onProgress?.(index, pairings.length);
@@ -9333,8 +10424,10 @@ function headline(report) {
         return `${plural(accepted, 'accepted Spark type change')} ${where('accepted')}`;
     return report.schemas.length === 0 ? 'No schema changed' : 'No breaking Spark type changes';
 }
-function columnOf({ column }) {
-    return column === '' ? 'whole schema' : wording_code(column);
+function columnOf({ column, inside }) {
+    if (column === '')
+        return inside ?? 'whole schema';
+    return inside === undefined ? wording_code(column) : `${wording_code(column)} at ${inside}`;
 }
 function exampleSentence({ example, exampleOutcome }) {
     return example === null ? '' : `A stored ${wording_code(example)} ${exampleOutcome}.`;
@@ -9427,13 +10520,14 @@ function fileUrl({ repositoryUrl }, commit, file, line) {
 
 
 
+
 const MAX_TREES = 5;
 const MAX_TREE_COLUMNS = 150;
 const MAX_NAMED_COLUMNS = 5;
 function schemaTrees(topics, { mapped }) {
     const treeOf = (schema) => {
-        const type = schema && tryExpand(schema.root.type, [], MAX_TREE_COLUMNS);
-        return type && toTree(type).trimEnd().split('\n').map(printable);
+        const type = schema && attempt(() => tryExpand(schema.root.type, [], MAX_TREE_COLUMNS));
+        return !type || type instanceof errors_DriftError ? undefined : toTree(type).trimEnd().split('\n').map(printable);
     };
     const blocks = unique(topics.map(({ lead }) => lead.schema.file))
         .slice(0, MAX_TREES)
@@ -9522,13 +10616,13 @@ function findingSections(topics, view) {
             ]);
         });
         return [
-            titleOf(home, members),
+            findings_titleOf(home, members),
             [head, ...rows].join('\n'),
             ...members.flatMap((topic) => explanation(topic, view)),
         ];
     });
 }
-function titleOf(home, topics) {
+function findings_titleOf(home, topics) {
     const schemas = unique(topics.flatMap(({ entries }) => entries.map(({ schema }) => schema)));
     if (schemas.length > 1)
         return `**${wording_code(home)}** reaches ${plural(schemas.length, 'schema')}`;
@@ -9618,7 +10712,7 @@ function topicsOf(entries) {
         const { rule, cause, labels, targets, accepted, column } = finding;
         // A `$ref` or an option can cause many unlike changes; those share a topic only at columns of one name.
         const isIndirect = /^\/[^/]*$|\$ref$/.test(cause.pointer) && !/^\/(type|\w+imum|\w+Of|format|x-spark-type)$/.test(cause.pointer);
-        const name = isIndirect ? column.slice(column.lastIndexOf('.') + 1) : '';
+        const name = isIndirect ? (finding.inside ?? column.slice(column.lastIndexOf('.') + 1)) : '';
         return JSON.stringify([
             standingOf(finding),
             rule,
@@ -9890,13 +10984,13 @@ function findingLines(finding, report, explained, palette) {
     const { column, rule, labels, cause, accepted } = finding;
     const standing = standingOf(finding);
     const types = labels.before === labels.after ? '' : `  ${labels.before ?? 'none'} \u2192 ${labels.after ?? 'none'}`;
-    const title = `  ${palette[COLOURS[standing]](standing.padEnd(8))}  ${palette.bold(inertLine(column || '(schema)'))}${types}  ${palette.dim(rule)}`;
+    const title = `  ${palette[COLOURS[standing]](standing.padEnd(8))}  ${palette.bold(inertLine(column || '(schema)'))}${finding.inside ? ` ${inertLine(finding.inside)}` : ''}${types}  ${palette.dim(rule)}`;
     const details = standing === 'safe' ? [] : [`cause: ${cause.text}, ${formatPlace(cause)}${cause.side === 'base' ? ' (base)' : ''}`];
     if (finding.more)
         details.push(MORE_COLUMNS);
     if (accepted)
         details.push(`accepted by ${ACCEPTED_BY[accepted.by]}: ${accepted.reason}`);
-    const key = `${rule} ${cause.side} ${cause.file}#${cause.pointer}`;
+    const key = `${rule} ${cause.side} ${cause.file}#${cause.pointer} ${finding.inside ?? ''}`;
     if (standing !== 'safe' && !accepted && !explained.has(key)) {
         explained.add(key);
         if (report.targets.length > 1)
@@ -10059,8 +11153,10 @@ class Arguments {
             if (token.kind !== 'option')
                 continue;
             const flag = Object.hasOwn(flags, token.name) ? flags[token.name] : undefined;
-            if (!flag)
-                throw new errors_DriftError(`${name} has no flag ${wording_code(token.rawName)}. Did you mean ${wording_code(`--${nearest(token.name, Object.keys(flags))}`)}?`);
+            if (!flag) {
+                const known = Object.keys(flags).map((key) => `--${key}`);
+                throw new errors_DriftError(`${name} has no flag ${wording_code(token.rawName)}.${suggestion(`--${token.name}`, known)}`);
+            }
             if (Boolean(flag.value) !== (token.value !== undefined) || token.value === '') {
                 throw new errors_DriftError(flag.value ? `${token.rawName} needs a value, ${flag.value}` : `${token.rawName} takes no value`);
             }

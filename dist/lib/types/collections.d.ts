@@ -4,6 +4,8 @@ export declare function getOrCreate<K, V>(map: Map<K, V>, key: K, create: () => 
 export declare function append<K, V>(map: Map<K, V[]>, key: K, value: V): void;
 export declare function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<K, V[]>;
 export declare function unique<T>(values: Iterable<T>): T[];
+/** The first value for each key. */
+export declare function uniqueBy<T>(values: Iterable<T>, keyOf: (value: T) => unknown): T[];
 export declare function present<T>(values: readonly (T | undefined)[]): T[];
 /** The first of the values that score highest. */
 export declare function maxBy<T>(values: Iterable<T>, scoreOf: (value: T) => number): T | undefined;

@@ -6,9 +6,7 @@ export declare const LIMITS: {
     readonly referenceChain: 500;
     readonly symlinkHops: 40;
     readonly columnDepth: 4000;
-    readonly schemasPerValue: 50000;
-    readonly unionShapes: 10000;
-    readonly combinations: 200000;
+    readonly workPerSchema: 1000000;
     readonly expandedColumns: 200000;
     readonly repeatedPaths: 5000;
     readonly pathsPerChange: 50;

@@ -1,13 +1,22 @@
-import type { Mapped } from '../mapping/graph.js';
-import type { HiddenChange } from './change.js';
-/**
- * Compares the shapes that fallbacks hide, as `get_json_object` sees them: by key and JSON kind, not by Spark type.
- * Each pair of types is examined once, however many fallbacks lead to it.
- */
-export declare class HiddenShapes {
-    private readonly pairs;
-    /** A hidden field that was removed or retyped, if there is one. */
-    firstChange(before: Mapped, after: Mapped): HiddenChange | undefined;
-    private pairOf;
-    private examine;
+import type { Struct } from '../mapping/graph.js';
+import type { Observation } from './change.js';
+import type { Comparison } from './comparison.js';
+import { type HiddenValue } from './hidden-step.js';
+import type { Veil } from './unknown.js';
+/** Finds every change in the JSON that Spark does not type. Each pair of types is examined once. */
+export declare class HiddenChanges {
+    private readonly comparison;
+    private readonly places;
+    private readonly fresh;
+    constructor(comparison: Comparison);
+    /** Inside a fallback, a variant or a string. */
+    inside(value: HiddenValue): readonly Observation[];
+    /** Under the keys of a struct that have no column. */
+    besideFields(before: Struct | undefined, after: Struct, veil: Veil | undefined): readonly Observation[];
+    private placeOf;
+    private newPlace;
+    private observationsFrom;
+    private explore;
+    /** Shortest paths first, and never round a cycle. */
+    private list;
 }

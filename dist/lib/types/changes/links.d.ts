@@ -1,18 +1,16 @@
 import { type Mapped, type Slot } from '../mapping/graph.js';
-import type { Difference, Step } from './change.js';
-import { type Probe } from './hazards.js';
-export interface Comparison {
-    readonly probes: readonly Probe[];
-    /** Whether the same text maps to the same type on both sides. */
-    readonly hasSameOptions: boolean;
-}
+import type { Observation, Step } from './change.js';
+import type { Comparison } from './comparison.js';
+import { type Veil } from './unknown.js';
 /** Two containers side by side. With no comparable old one, only hazards are looked for below. */
 export interface Pair {
     readonly before: Mapped | undefined;
     readonly after: Mapped;
+    readonly veil: Veil | undefined;
     /** The children that differ or have children themselves. */
     links?: readonly Link[];
-    reordered?: Difference | undefined;
+    /** What differs in the container as a whole, such as the order of its fields. */
+    observations?: readonly Observation[];
     clashes?: Map<Slot, string> | undefined;
     commentsDiffer?: boolean;
 }
@@ -21,16 +19,16 @@ export interface Link {
     readonly step: Step;
     readonly before: Mapped | undefined;
     readonly after: Mapped | undefined;
-    readonly differences: readonly Difference[];
+    readonly observations: readonly Observation[];
     readonly below: Pair | undefined;
     readonly parent: Pair | undefined;
     readonly isTopLevel: boolean;
 }
-/** The side that re-enters a step above it; or both, and then `alike` if it is the same step. */
-type Cut = 'before' | 'after' | 'alike' | 'apart';
+/** The side that re-enters a step above it; or both, and then `alike` if it is the same step. A new column is `alike` too. */
+export type Cut = 'before' | 'after' | 'alike' | 'apart';
 /** The product of two type graphs, built as far as it is walked. */
 export declare class Links {
-    private readonly comparison;
+    readonly comparison: Comparison;
     private readonly pairs;
     private readonly cuts;
     private readonly retypings;
@@ -40,10 +38,11 @@ export declare class Links {
     open(pair: Pair, isRoot: boolean): readonly Link[];
     /** The link as it is on a path where recursion makes a fallback of it. */
     cut(link: Link, cut: Cut): Link;
+    /** The changes in a pair that recursion turns into JSON text wherever it stands. */
+    hiddenIn(pair: Pair): readonly Observation[];
     private link;
-    /** A root is never shared: targets treat the columns of a table unlike nested fields. */
-    private pairOf;
+    isUnchanged({ step: { before, after } }: Pick<Link, 'step'>): boolean;
+    private hazardsAt;
     private differencesAt;
     private typeDifference;
 }
-export {};

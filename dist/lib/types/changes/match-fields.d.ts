@@ -1,11 +1,12 @@
 import type { SchemaNode } from '../documents/node.js';
+import type { Budget } from '../mapping/budget.js';
 import type { Slot } from '../mapping/graph.js';
 interface FieldMatch {
     readonly before: Slot | undefined;
     readonly after: Slot | undefined;
 }
 /** Pairs the fields of two structs by name, and a removal with an addition where they are clearly one rename. */
-export declare function matchFields(before: readonly Slot[], after: readonly Slot[]): FieldMatch[];
+export declare function matchFields(before: readonly Slot[], after: readonly Slot[], budget: Budget): FieldMatch[];
 /**
  * The first field that now stands ahead of one that it followed. Only the order within one `properties` counts,
  * so that splitting a schema or reordering its branches is no change.

@@ -1,8 +1,8 @@
 import { type Slot } from '../mapping/graph.js';
-import type { Change } from './change.js';
+import { type Column, type Observation } from './change.js';
 import type { Links } from './links.js';
-export interface TypeChanges {
-    readonly changes: Change[];
+export interface Walked {
+    readonly observed: (Column & Observation)[];
     /** A `description` changed, which is no finding but is a new version of the Spark schema. */
     readonly commentsDiffer: boolean;
 }
@@ -10,4 +10,4 @@ export interface TypeChanges {
  * The changes between two type graphs, shortest paths first. Every column is listed where that is feasible.
  * Where shared definitions multiply the paths, each pair of definitions is entered a bounded number of times.
  */
-export declare function walk(links: Links, before: Slot | undefined, after: Slot): TypeChanges;
+export declare function walk(links: Links, before: Slot | undefined, after: Slot): Walked;

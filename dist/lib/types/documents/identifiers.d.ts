@@ -6,6 +6,8 @@ interface Identifiers {
     readonly anchors: Map<string, SchemaNode>;
 }
 export declare function splitFragment(reference: string): [address: string, fragment: string];
+/** Whether an address has a scheme. `file:` only dresses up a path. */
+export declare function isUrl(address: string): boolean;
 export declare function percentDecode(text: string): string;
 export declare function absolute(address: string, base?: string): string;
 export declare function declaredId({ value }: SchemaNode): string | undefined;

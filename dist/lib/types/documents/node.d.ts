@@ -10,12 +10,15 @@ export declare class SchemaDocument {
     /** The id of the revision that it was read from. */
     revision: string, parsed: Parsed);
 }
-/** A value in a document, which knows where it stands. */
+/** A value in a document, which knows where it stands. One place has one node, so nodes can be compared and be keys. */
 export declare class SchemaNode {
     readonly document: SchemaDocument;
     readonly value: Json;
     readonly parent: SchemaNode | undefined;
     readonly key: string;
+    /** A short name for it in a key. */
+    readonly serial: number;
+    private children;
     private knownPointer;
     constructor(document: SchemaDocument, value: Json, parent: SchemaNode | undefined, key: string);
     get(key: string): SchemaNode | undefined;
@@ -35,4 +38,6 @@ export declare class SchemaNode {
     /** For objects and arrays only: equal scalars in one file also pass. */
     isSame(other: SchemaNode): boolean;
     error(message: string): DriftError;
+    isWithin(ancestor: SchemaNode): boolean;
+    private child;
 }

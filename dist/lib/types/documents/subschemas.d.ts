@@ -1,5 +1,8 @@
 import type { SchemaNode } from './node.js';
 export declare const REF_KEYWORDS: readonly ["$ref", "$dynamicRef", "$recursiveRef"];
+export declare function isKeyword(key: string): boolean;
+/** Whether the keys of this object are names, as those of `properties` are, and not keywords. */
+export declare function namesSchemas(node: SchemaNode): boolean;
 /** Visits every object that may be a schema. That includes those under unknown keywords, where a `$ref` can point. */
 export declare function forEachSubschema(node: SchemaNode, visit: (schema: SchemaNode) => void): void;
 /** `{$ref: "…"}` where a map of properties or a list of names belongs. */

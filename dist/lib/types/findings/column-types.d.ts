@@ -1,5 +1,5 @@
 import { type Column } from '../changes/change.js';
-import type { Mapped } from '../mapping/graph.js';
+import { type Mapped } from '../mapping/graph.js';
 import type { SparkType } from '../spark/types.js';
 type Side = 'before' | 'after';
 /** The whole type of a column on one side. Undefined when it has none there, or too many columns to spell out. */

@@ -2,7 +2,7 @@ export declare const LEVELS: readonly ["breaking", "warning", "safe"];
 export type Level = (typeof LEVELS)[number];
 export declare const TARGET_NAMES: readonly ["spark", "parquet", "delta", "delta-widening", "iceberg", "monetdb"];
 export type TargetName = (typeof TARGET_NAMES)[number];
-export declare const RULE_IDS: readonly ["type-narrowed", "type-widened", "type-widened-lossy", "type-changed", "became-fallback", "left-fallback", "fallback-shape-changed", "field-removed", "field-renamed", "field-added", "required-field-added", "nullability-tightened", "nullability-relaxed", "fields-reordered", "schema-added", "schema-renamed", "schema-removed", "duplicate-column", "integer-overflow", "tuple-unreadable", "ref-unresolved", "schema-invalid", "column-name-refused", "type-unsupported", "long-minimum-reserved"];
+export declare const RULE_IDS: readonly ["type-narrowed", "type-widened", "type-widened-lossy", "type-changed", "became-fallback", "left-fallback", "fallback-shape-changed", "field-removed", "field-renamed", "field-added", "required-field-added", "nullability-tightened", "nullability-relaxed", "fields-reordered", "schema-added", "schema-renamed", "schema-removed", "ref-broken", "duplicate-column", "integer-overflow", "tuple-unreadable", "ref-unresolved", "schema-invalid", "column-name-refused", "type-unsupported", "long-minimum-reserved"];
 export type RuleId = (typeof RULE_IDS)[number];
 /** The edit behind a finding. */
 export interface Cause {
@@ -30,6 +30,8 @@ export interface Finding {
     readonly rule: RuleId;
     readonly level: Level;
     readonly column: string;
+    /** For a change in JSON that Spark does not type: its path from the column, and the union member that it is in. */
+    readonly inside?: string;
     /** Spark's DDL simple string; null on the side that lacks the column. */
     readonly before: string | null;
     readonly after: string | null;
@@ -53,3 +55,5 @@ export interface Finding {
 export declare function worstLevel(levels: readonly Level[]): Level;
 /** How a waiver names a cause. */
 export declare function causeKey({ file, pointer }: Cause): string;
+/** Comments store these, so what goes into one must never change. */
+export declare function fingerprintOf(file: string, finding: Pick<Finding, 'rule' | 'column' | 'inside' | 'before' | 'after'>): string;

@@ -1,4 +1,5 @@
-import type { Column, HiddenStep } from '../changes/change.js';
+import type { Column } from '../changes/change.js';
+import type { JsonStep } from '../mapping/content.js';
 import type { SparkType } from '../spark/types.js';
 export declare const TABLE = "your_table";
 export declare function identifier(name: string): string;
@@ -17,5 +18,5 @@ export declare function selectEach(column: Column, expression: (column: string) 
 export declare function rebuildColumn(column: Column, convert: (column: string) => string): string | undefined;
 export declare function fromJson(text: string, type: SparkType): string;
 /** A path that both Spark and Velox read. Neither has escapes, and Velox has no wildcards. */
-export declare function jsonPath(steps: readonly HiddenStep[]): string | undefined;
+export declare function jsonPath(steps: readonly JsonStep[]): string | undefined;
 export declare function getJsonObject(text: string, path: string): string;

@@ -1,4 +1,5 @@
 import type { SchemaNode } from '../documents/node.js';
+import type { DriftError } from '../errors.js';
 import { type Kinds } from './kinds.js';
 export interface Union {
     /** The `anyOf` or `oneOf`. */
@@ -6,6 +7,21 @@ export interface Union {
     /** Without the branches that allow only null, or nothing. */
     readonly branches: readonly Facts[];
 }
+export interface Reference {
+    readonly ref: SchemaNode;
+    /** Undefined when it leads nowhere. */
+    readonly target: SchemaNode | undefined;
+}
+/** Something that bears on a value and cannot be read. What it would say is unknown, which is not the same as nothing. */
+export interface Gap {
+    /** The `$ref` that leads nowhere, or the flawed value. */
+    readonly node: SchemaNode;
+    /** Makes the error of a flaw such as `type: int`. A `$ref` that leads nowhere has none. */
+    readonly flaw?: () => DriftError;
+    /** The document that the `$ref` names is there, and only the part after `#` is missing. */
+    readonly hasDocument?: boolean;
+}
+export declare function flawAt(node: SchemaNode, message: string): Gap;
 /** Everything that applies to one value, gathered through `$ref` and `allOf`. */
 export interface Facts {
     readonly node: SchemaNode;
@@ -21,8 +37,8 @@ export interface Facts {
     readonly unions: readonly Union[];
     /** `then`, `else` and dependent schemas. */
     readonly conditionals: readonly Facts[];
-    readonly refs: readonly SchemaNode[];
-    readonly unresolved: readonly SchemaNode[];
+    readonly refs: readonly Reference[];
+    readonly gaps: readonly Gap[];
     /** The `$ref`s that came back to a schema still being read, with no property or item in between. */
     readonly loops: readonly SchemaNode[];
     readonly pin: SchemaNode | undefined;
@@ -41,4 +57,7 @@ export declare function gather<S, T>(sources: readonly S[], listOf: (source: S) 
 export declare function keywords({ parts }: Facts, ...names: string[]): SchemaNode[];
 /** The kinds of the values that `enum` or `const` leave; undefined without that keyword. */
 export declare function listedKinds(facts: Facts, name: 'enum' | 'const'): Kinds | undefined;
+/** `false`, `{"not": {}}`, an empty `enum`, or types that rule one another out. */
+export declare function matchesNothing(facts: Facts): boolean;
+export declare function isContradiction(facts: Facts): boolean;
 export declare function allowsOnlyNull(facts: Facts): boolean;

@@ -1,7 +1,10 @@
 import type { SchemaNode } from '../documents/node.js';
 import type { AtomicType, SparkType } from '../spark/types.js';
 import type { Bounds } from './bounds.js';
+import type { Content, Member } from './content.js';
+import type { Gap, Reference } from './facts.js';
 import type { Kinds } from './kinds.js';
+import type { Declaration } from './term.js';
 /**
  * A Spark type that knows where it came from. Shared definitions are shared objects and recursion is a cycle,
  * so the graph stays as small as the schema. Children are worked out on first use.
@@ -12,6 +15,8 @@ interface Origin {
     readonly origin: readonly SchemaNode[];
     /** The JSON values that it stands for. */
     readonly kinds: Kinds;
+    /** Those values as the schema describes them, where that says more than the Spark type does. */
+    readonly content?: () => Content;
 }
 interface Container extends Origin {
     /** The schemas that declare its children. */
@@ -25,6 +30,8 @@ export interface Atom extends Origin {
 export interface Struct extends Container {
     readonly kind: 'struct';
     fields(): readonly Slot[];
+    /** What `additionalProperties` and `patternProperties` describe beside the fields. It has no column. */
+    readonly others?: () => readonly Member[];
 }
 export interface List extends Container {
     readonly kind: 'array';
@@ -44,14 +51,13 @@ export declare const FALLBACK_REASONS: {
     readonly recursive: "it contains itself";
     readonly unresolved: "its `$ref` cannot be resolved";
     readonly pinned: "its Spark type is set to `string`";
+    readonly flawed: "its schema has a flaw";
     readonly contradiction: "no value fits all of its rules";
 };
 /** A StringType that holds JSON text because no Spark type fits. */
 export interface Fallback extends Origin {
     readonly kind: 'fallback';
     readonly reason: keyof typeof FALLBACK_REASONS;
-    /** The objects and the arrays that the text may hold, one type for each. */
-    hidden(): readonly Mapped[];
 }
 /** A place that has a type: the root, a field, an array's element or a map's value. */
 export interface Slot {
@@ -59,22 +65,24 @@ export interface Slot {
     readonly name: string;
     readonly type: Mapped;
     readonly nullable: boolean;
+    /** For a field: whether its object must have it. */
+    readonly isRequired?: boolean;
     /** Where it is declared. */
     readonly node: SchemaNode;
     /** The schemas that declare it, among its parent's sources. */
     readonly owners: readonly SchemaNode[];
     /** A value fits when it passes all the schemas of any one entry. */
-    readonly alternatives: readonly {
-        readonly all: readonly SchemaNode[];
-    }[];
+    readonly alternatives: readonly Declaration[];
     /** The keywords that decided whether it is nullable. */
     readonly nullOrigin: readonly SchemaNode[];
-    /** Every `$ref` on the way to its type, and those of them that lead nowhere. */
-    readonly refs: readonly SchemaNode[];
-    readonly unresolved: readonly SchemaNode[];
+    /** Every `$ref` on the way to its type. */
+    readonly refs: readonly Reference[];
+    readonly gaps: readonly Gap[];
     readonly comment: string | undefined;
 }
-export declare function fallback(reason: Fallback['reason'], kinds: Kinds, origin: readonly SchemaNode[], hidden?: () => readonly Mapped[]): Fallback;
+export declare function fallback(reason: Fallback['reason'], kinds: Kinds, origin: readonly SchemaNode[]): Fallback;
+/** Whether the schema does not tell the type. `map` must print one, and prints a string, but nothing is judged by that. */
+export declare function isUnknown(type: Mapped): boolean;
 export declare function slotsOf(type: Mapped): readonly Slot[];
 export declare function isContainer(type: Mapped): type is Struct | List | Dictionary;
 export declare function isAtom(type: Mapped | undefined, kind: AtomicType['kind']): boolean;

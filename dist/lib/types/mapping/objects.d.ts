@@ -1,6 +1,12 @@
-import type { Dictionary, Struct } from './graph.js';
+import type { SchemaNode } from '../documents/node.js';
+import { type Facts } from './facts.js';
+import type { Struct } from './graph.js';
 import { type Context, type Term } from './term.js';
+/** The schemas of each name. The parent of one is the `properties` that declares it. */
+type Properties = Map<string, SchemaNode[]>;
 /** The struct of an object, or of several merged. Undefined when they declare no property. */
 export declare function structOf(terms: readonly Term[], context: Context, allowEmpty?: boolean): Struct | undefined;
-/** The map of objects that describe their values. Undefined when one of them does not. */
-export declare function dictionaryOf(terms: readonly Term[], context: Context): Dictionary | undefined;
+export declare function propertiesOf(facts: Facts, context: Context): Properties;
+/** For an object that declares no property: whether it requires one all the same, and allows none. */
+export declare function requiresForbiddenKey(facts: Facts): boolean;
+export {};

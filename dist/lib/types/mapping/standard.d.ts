@@ -1,33 +1,48 @@
 import type { SchemaNode } from '../documents/node.js';
-import type { Resolver } from '../documents/resolver.js';
+import type { Budget } from './budget.js';
+import type { FactFinder } from './fact-finder.js';
 import { type Facts, type Mutable } from './facts.js';
 import { type Slot } from './graph.js';
 import type { MappingOptions } from './options.js';
 import { type Context, type Declaration } from './term.js';
-/** The standard mapping, for the schemas of one revision. Each shared definition is mapped once. */
+/** The standard mapping of one schema. Each shared definition is mapped once, and only when it is asked for. */
 export declare class StandardMapping implements Context {
-    readonly options: MappingOptions;
     private readonly finder;
+    readonly options: MappingOptions;
+    readonly budget: Budget;
+    private readonly isDraft;
     private readonly shared;
-    private isComparing;
-    constructor(resolver: Resolver, options: MappingOptions);
+    /**
+     * Whether a tuple or a map has one type inside depends on types that may lead back to it. So they are compared in a
+     * draft of the mapping, which does not ask that question again.
+     */
+    private readonly draft;
+    constructor(finder: FactFinder, options: MappingOptions, budget: Budget, isDraft?: boolean);
     root(node: SchemaNode): Slot;
     factsOf(node: SchemaNode): Facts;
     throughBareRef(keyword: SchemaNode): SchemaNode | undefined;
     anySlot(node: SchemaNode): Slot;
     slot(declarations: readonly Declaration[], owners: readonly SchemaNode[], differing?: 'fallback'): Mutable<Slot> | undefined;
+    shareType(declarations: readonly Declaration[]): boolean;
+    private termsOf;
     private factsOfAll;
     /** Only a `$ref` can lead to one definition twice, and sharing its type is what closes a cycle. */
     private sharedTypeOf;
+    private withContent;
     private typeOf;
+    private typeOfUnion;
+    /** A branch that cannot be read may or may not share the type of the others, if they have one. */
+    private unlessUnknown;
+    /** The atomic type of each term, if each has one. Among others, a constant has the type of its value. */
+    private atomsOf;
     /** A string that is pinned over objects or arrays holds JSON text, whose shape still matters. */
     private asText;
-    /** A property that several branches declare, or the values of a map with several patterns. */
+    /** A property that several branches declare, the positions of a tuple, or the values of several patterns. */
     private typeOfSeveral;
     private agree;
     private commonType;
     private objectOf;
     private arrayOf;
     private fallbackOf;
-    private hiddenIn;
+    private kindsOf;
 }

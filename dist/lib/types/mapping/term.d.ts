@@ -1,4 +1,5 @@
 import type { SchemaNode } from '../documents/node.js';
+import type { Budget } from './budget.js';
 import { type Facts, type Mutable } from './facts.js';
 import type { Slot } from './graph.js';
 import { type Kinds } from './kinds.js';
@@ -19,7 +20,10 @@ export interface Declaration {
 /** What the builders of objects and arrays need from the mapper. */
 export interface Context {
     readonly options: MappingOptions;
+    readonly budget: Budget;
     factsOf(node: SchemaNode): Facts;
+    /** Whether these schemas all map to one type, so that an array can hold the values of any. */
+    shareType(declarations: readonly Declaration[]): boolean;
     throughBareRef(keyword: SchemaNode): SchemaNode | undefined;
     /** The slot that holds a value of any of the declarations. Undefined when none allows a value. */
     slot(declarations: readonly Declaration[], owners: readonly SchemaNode[], differing?: 'fallback'): Mutable<Slot> | undefined;
@@ -33,10 +37,18 @@ export declare function possibleKinds(facts: Facts): Kinds;
 export declare function isBareUnion(facts: Facts): boolean;
 /** Whether it only narrows a type that is given elsewhere, as `{minimum: 1}` does. */
 export declare function onlyConstrains(facts: Facts): boolean;
-export declare function admitsNull(facts: Facts): boolean;
+export declare function isLoneConst(facts: Facts): boolean;
+export declare function admitsNull(facts: Facts, budget: Budget): boolean;
 /** The terms with each bare union, however nested, replaced by its branches. */
-export declare function splitUnions(terms: readonly Term[]): Term[];
-/** Equal for terms that map to the same type, whichever `$ref`s led to them. */
+export declare function splitUnions(terms: readonly Term[], budget: Budget): Term[];
+/** Replaces each term by the branches that `choose` gives for it, with what stands beside them, until it gives none. */
+export declare function split(terms: readonly Term[], budget: Budget, choose: (term: Term) => readonly Term[] | undefined): Term[];
+/**
+ * The identity of a type. It lists schemas of the documents, none twice and whichever `$ref`s led to them. There are only
+ * so many such lists, so mapping a recursive schema must come back to a type that it has seen.
+ */
 export declare function termKey({ facts, extras }: Term): string;
+/** A term with only the extras that say something new. A branch often declares a property again just as it was. */
+export declare function termOf(facts: Facts, extras: readonly Facts[]): Term;
 /** Each branch of a term, however nested, once. */
 export declare function branchesOf({ facts, extras }: Term): readonly Facts[];

@@ -11,7 +11,7 @@ export declare function standingOf({ accepted, level }: Finding): Standing;
 export declare function worstFirst(entries: readonly Entry[]): Entry[];
 export declare function gatingEntries(report: Report): Entry[];
 export declare function headline(report: Report): string;
-export declare function columnOf({ column }: Finding): string;
+export declare function columnOf({ column, inside }: Finding): string;
 export declare function exampleSentence({ example, exampleOutcome }: Finding): string;
 export declare const MORE_COLUMNS = "The same change reaches more columns through shared definitions; the shortest paths are listed.";
 export declare const ACCEPTED_BY: {

@@ -23,6 +23,8 @@ interface Setting {
     readonly today: string | undefined;
     /** The removed files that other schemas referred to. */
     readonly fragments?: ReadonlySet<string>;
+    /** Old path → new path. */
+    readonly moves?: ReadonlyMap<string, string>;
 }
 /** Compares paired schemas one by one and gathers the report. */
 export declare class Comparer {
@@ -31,7 +33,7 @@ export declare class Comparer {
     private readonly errors;
     private readonly notices;
     private readonly compared;
-    private readonly comparison;
+    private readonly probes;
     private readonly grader;
     private readonly waivers;
     private commentsDiffer;
@@ -41,6 +43,8 @@ export declare class Comparer {
     private compare;
     /** A schema that was broken at the base does not block its own repair. */
     private mapOldSide;
+    private removalOf;
+    private comparisonOf;
     private changesOf;
     private withAcceptance;
 }

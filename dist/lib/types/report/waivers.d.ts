@@ -1,3 +1,4 @@
+import type { Change } from '../changes/change.js';
 import type { Waiver } from '../config/config.js';
 import { type Acceptance, type Finding } from '../findings/finding.js';
 /** Applies `accept`. A waiver's file may be relative to the repository's root or to the config file's folder. */
@@ -9,7 +10,7 @@ export declare class Waivers {
     constructor(waivers: readonly Waiver[], folder: string, 
     /** YYYY-MM-DD. Without it, no waiver has expired. */
     today: string | undefined);
-    acceptanceOf(file: string, { rule, column, level, cause }: Finding): Acceptance | null;
+    acceptanceOf(file: string, { rule, column, level, cause }: Finding, change: Change): Acceptance | null;
     expiryNotices(): string[];
     private hasExpired;
 }

@@ -16,6 +16,8 @@ export interface Rule<K extends ChangeKind = ChangeKind> {
     /** For the rule table: what the other targets make of it. */
     readonly onTables?: string;
     levelFor?(change: Change<K>): Level;
+    /** Where in the column's JSON it is, for a rule that can have several findings at one column. */
+    inside?(change: Change<K>): string | undefined;
     message(change: Change<K>, circumstances: Circumstances): string;
     /** The edits that may have caused it, the likeliest first. */
     suspects(change: Change<K>): readonly Edit[];

@@ -1,3 +1,5 @@
-import type { Retyping } from '../../changes/change.js';
+import type { Change, Retyping } from '../../changes/change.js';
+import type { Advice } from '../finding.js';
 import { type Rules } from './rule.js';
-export declare const TYPE_RULES: Rules<Retyping | 'fallback-shape-changed'>;
+export declare function keepBySplitting(change: Change): Advice;
+export declare const TYPE_RULES: Rules<Retyping>;

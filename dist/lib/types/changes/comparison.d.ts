@@ -1,0 +1,13 @@
+import type { SchemaNode } from '../documents/node.js';
+import type { Budget } from '../mapping/budget.js';
+import type { Slot } from '../mapping/graph.js';
+import type { Probe } from './hazards.js';
+/** What the comparison of two type graphs needs to know beside them. */
+export interface Comparison {
+    readonly probes: readonly Probe[];
+    readonly budget: Budget;
+    /** Whether two places surely map alike, so that nothing below them needs to be mapped. */
+    isUnchanged(before: Slot, after: Slot): boolean;
+    /** What stands at the head where `node` stood at the base, also if its file has moved. */
+    successorOf(node: SchemaNode): SchemaNode | undefined;
+}

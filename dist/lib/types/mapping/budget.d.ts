@@ -1,0 +1,12 @@
+import type { SchemaNode } from '../documents/node.js';
+/**
+ * The work that one schema may take to be mapped and compared. Every cycle closes by itself, but a few definitions
+ * can still combine into more types than anyone would wait for. Steps are counted, so every machine refuses alike.
+ */
+export declare class Budget {
+    private readonly schema;
+    private spent;
+    constructor(schema: SchemaNode);
+    get isSpent(): boolean;
+    spend(steps: number): void;
+}

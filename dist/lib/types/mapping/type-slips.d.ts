@@ -1,0 +1,2 @@
+import type { SchemaNode } from '../documents/node.js';
+export declare function unknownTypeMessage(name: SchemaNode): string;
