@@ -19,13 +19,6 @@ export class DriftError extends Error {
 /** A file whose bytes could not be had. Unlike a file that is broken, it may hold a fine schema. */
 export class UnreadableError extends DriftError {}
 
-/** A file was read before it was loaded. It is no DriftError, so that it rises to whoever can load the file. */
-export class NotLoadedError extends Error {
-  constructor(readonly file: string) {
-    super(`${file} was read before it was loaded`);
-  }
-}
-
 export function formatPlace({ file, line }: Place): string {
   return line === undefined ? (file ?? '') : `${file ?? ''}:${line}`;
 }

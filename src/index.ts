@@ -71,8 +71,8 @@ const outcomes = new WeakMap<Report, Outcome>();
 
 /** The Spark type of a schema that refers to no other file. */
 export function mapSchema(schema: Schema, options: Options = {}): SparkType {
-  const { side, file } = openFile(inMemory('schema', schema), withOverrides(DEFAULT_CONFIG, checked(options)));
-  return expand(side.mapper.map(file));
+  const located = openFile(inMemory('schema', schema), withOverrides(DEFAULT_CONFIG, checked(options)));
+  return expand(located.side.map(located));
 }
 
 /** The Spark type of a schema file, with its `$ref`s followed on disk. */

@@ -1,5 +1,5 @@
-// Most runs need few of these, and loading them all takes longer than a whole check.
-// CommonJS lets the synchronous core load each on first use.
+// The Action, the CLI and the library share one bundle of these. Most runs need few of them, and CommonJS lets the
+// synchronous core load each on first use.
 
 type Validator = ((data: unknown) => boolean) & { errors?: import('ajv').ErrorObject[] | null };
 
@@ -11,7 +11,7 @@ function once<T>(load: () => T): () => T {
   };
 }
 
-// ajv compiles these at build time: see .ci/compile-validators.mjs.
+// ajv compiles these at build time: see build/compile-validators.mjs.
 const META_VALIDATORS = {
   'draft-04': once((): Validator => require('#validators/draft-04.cjs')),
   'draft-06': once((): Validator => require('#validators/draft-06.cjs')),
@@ -22,7 +22,6 @@ const META_VALIDATORS = {
 
 export = {
   metaValidator: (draft: keyof typeof META_VALIDATORS): Validator => META_VALIDATORS[draft](),
-  plainValidator: once((): Validator => require('#validators/plain.cjs')),
   ajv: once((): typeof import('ajv/dist/2019.js') => require('ajv/dist/2019.js')),
   ajvFormats: once((): typeof import('ajv-formats/dist/formats.js') => require('ajv-formats/dist/formats.js')),
   jsonc: once((): typeof import('jsonc-parser') => require('jsonc-parser')),

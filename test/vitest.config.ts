@@ -5,7 +5,7 @@ export default defineConfig({
   logLevel: 'error',
   test: {
     include: ['test/**/*.test.ts'],
-    globalSetup: '.ci/compile-validators.mjs',
+    globalSetup: 'build/compile-validators.mjs',
     // It imports JSON in a way that only a bundler reads.
     server: { deps: { inline: ['@actions/workflow-parser'] } },
     // The end-to-end tests mostly wait for other processes.

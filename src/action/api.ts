@@ -1,12 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { getOctokit } from '@actions/github';
-import pRetry from 'p-retry';
+import { getOctokit } from '@actions/github';
+import { retry } from '@octokit/plugin-retry';
 import { lazy } from '../collections.js';
 import type { Event } from './event.js';
-import { send } from './transport.js';
 
-/** Without `rest`, which the build leaves out. */
-export type Octokit = Pick<ReturnType<typeof getOctokit>, 'request' | 'paginate' | 'graphql'>;
+export type Octokit = ReturnType<typeof getOctokit>;
 
 interface HttpFailure {
   readonly status?: number;
@@ -14,10 +12,12 @@ interface HttpFailure {
   readonly response?: { readonly headers?: Readonly<Record<string, string | undefined>> };
 }
 
-const RETRIES = 3;
-const FIRST_BACKOFF_MS = 500;
-const UNSTATED_LIMIT_MS = 60_000;
-const TOTAL_WAIT_MS = 90_000;
+export const RETRIES = 3;
+const FIRST_BACKOFF_MS = 200;
+const UNSTATED_LIMIT_S = 60;
+const TOTAL_WAIT_S = 90;
+const ANSWER_LIMIT_MS = 10_000;
+const MAX_STALLS = 2;
 
 /** `denied` is for good, as with a fork's read-only token. `unavailable` may pass. */
 export class ApiError extends Error {
@@ -29,10 +29,11 @@ export class ApiError extends Error {
   }
 }
 
-/** GitHub's API for one repository, with bounded retries. */
+/** GitHub's API for one repository. Every call ends, with a whole answer or an ApiError. */
 export class Api {
   readonly repo: { readonly owner: string; readonly repo: string };
-  private waitedMs = 0;
+  private waitedSeconds = 0;
+  private stalls = 0;
 
   constructor(
     private readonly token: string,
@@ -42,46 +43,79 @@ export class Api {
     this.repo = { owner, repo };
   }
 
-  private readonly client = lazy(async (): Promise<Octokit> => {
-    // The library reads the event as it loads, so it must wait until ours has been checked.
-    const github = await import('@actions/github');
-    return github.getOctokit(this.token, { request: { fetch: send } });
+  private readonly client = lazy((): Octokit => {
+    const options = { retry: { retries: RETRIES, retryAfterBaseValue: FIRST_BACKOFF_MS, doNotRetry: CLIENT_ERRORS } };
+    // A plugin wraps those before it, so each try has its own time limit.
+    return getOctokit(this.token, options, (octokit) => this.guard(octokit), retry);
   });
 
-  /** `action` may run several times; `attempt` counts from 1. Whatever goes wrong is an ApiError. */
-  async call<T>(action: (octokit: Octokit, attempt: number) => Promise<T>): Promise<T> {
+  async call<T>(action: (octokit: Octokit) => Promise<T>): Promise<T> {
     if (this.token === '') throw new ApiError('denied', 'the input `github-token` is empty');
-    const octokit = await this.client();
     try {
-      return await pRetry((attempt) => action(octokit, attempt), {
-        retries: RETRIES,
-        minTimeout: FIRST_BACKOFF_MS,
-        maxRetryTime: TOTAL_WAIT_MS,
-        shouldRetry: ({ error }) => this.waitIfWorthRetrying(error),
-      });
+      return await action(this.client());
     } catch (error) {
       throw toApiError(error as HttpFailure);
     }
   }
 
-  private async waitIfWorthRetrying(failure: HttpFailure): Promise<boolean> {
-    const waitMs = rateLimitWait(failure);
-    if (waitMs === undefined) return (failure.status ?? 0) >= 500;
-    if (this.waitedMs + waitMs > TOTAL_WAIT_MS) return false;
-    this.waitedMs += waitMs;
-    await sleep(waitMs);
-    return true;
+  private guard(octokit: Pick<Octokit, 'hook'>): void {
+    octokit.hook.wrap('request', async (request, options) => {
+      for (let tries = 1; ; tries++) {
+        try {
+          return await this.inTime(async (signal) => {
+            options.request = { ...options.request, signal };
+            return whole(await request(options), options);
+          }, options);
+        } catch (error) {
+          const wait = rateLimitWait(error as HttpFailure);
+          if (wait === undefined || tries > RETRIES || this.waitedSeconds + wait > TOTAL_WAIT_S) throw error;
+          this.waitedSeconds += wait;
+          await sleep(wait * 1000);
+        }
+      }
+    });
+  }
+
+  /** The limit covers all of an exchange: a proxy, redirects and the body. */
+  private async inTime<T>(exchange: (signal: AbortSignal) => Promise<T>, request: object): Promise<T> {
+    const silence = `no answer within ${ANSWER_LIMIT_MS / 1000} seconds`;
+    if (this.stalls >= MAX_STALLS) throw serverError(silence, {});
+    const finished = new AbortController();
+    const stalled = sleep(ANSWER_LIMIT_MS, undefined, { signal: finished.signal }).then(() => {
+      this.stalls++;
+      throw serverError(silence, request);
+    });
+    try {
+      return await Promise.race([exchange(finished.signal), stalled]);
+    } finally {
+      finished.abort();
+    }
   }
 }
 
-/** A rate limit comes as 403 or 429, so a 403 is not always about permissions. */
+const CLIENT_ERRORS = Array.from({ length: 100 }, (_, index) => 400 + index);
+
+/** Octokit hands on a body that was cut off as text, and would then page through it as an empty list. */
+function whole<T extends { status: number; data: unknown }>(response: T, request: object): T {
+  const { status, data } = response;
+  const isJson = typeof data === 'object' && data !== null && !(data instanceof ArrayBuffer);
+  if (status === 204 || (isJson && status < 300)) return response;
+  throw serverError('the answer was cut off, or is not JSON', request);
+}
+
+/** The retry plugin repeats `request`, unless that is empty. */
+function serverError(message: string, request: object): Error {
+  return Object.assign(new Error(message), { status: 500, request });
+}
+
+/** In seconds. Octokit's throttling plugin knows a secondary limit only by its wording, and not by `retry-after`. */
 function rateLimitWait({ status, message, response }: HttpFailure): number | undefined {
   const headers = response?.headers ?? {};
   if (status !== 403 && status !== 429) return undefined;
-  if (headers['retry-after'] !== undefined) return Number(headers['retry-after']) * 1000 || 0;
+  if (headers['retry-after'] !== undefined) return Number(headers['retry-after']) || 0;
   if (headers['x-ratelimit-remaining'] === '0')
-    return Math.max(Number(headers['x-ratelimit-reset']) * 1000 - Date.now(), 0) || 0;
-  return status === 429 || /rate limit/i.test(message) ? UNSTATED_LIMIT_MS : undefined;
+    return Math.max(Number(headers['x-ratelimit-reset']) - Date.now() / 1000, 0) || 0;
+  return status === 429 || /rate limit/i.test(message) ? UNSTATED_LIMIT_S : undefined;
 }
 
 function toApiError(failure: HttpFailure): ApiError {

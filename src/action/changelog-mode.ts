@@ -16,7 +16,6 @@ import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
 import { fail, MAX_SUMMARY_BYTES, setFileOutput, setVerdictOutputs, warn, writeSummary } from './runner.js';
 
-const RELEASE = '/repos/{owner}/{repo}/releases/{release_id}';
 const MAX_NOTES_LENGTH = 125_000;
 const NOTES_HEADING = '## Spark schema changes\n\n';
 
@@ -54,13 +53,13 @@ async function updateRelease(changelog: Changelog, workspace: Workspace, event: 
   const api = new Api(inputs.token, event);
   const id = event.text('release.tag_name') === tag ? event.number('release.id') : undefined;
   const result = await settled(
-    api.call(async ({ request }) => {
+    api.call(async ({ rest: { repos } }) => {
       // Read afresh: the author may have edited the notes since the event.
       const { data } = await (id === undefined
-        ? request('GET /repos/{owner}/{repo}/releases/tags/{tag}', { ...api.repo, tag })
-        : request(`GET ${RELEASE}`, { ...api.repo, release_id: id }));
+        ? repos.getReleaseByTag({ ...api.repo, tag })
+        : repos.getRelease({ ...api.repo, release_id: id }));
       const body = notesWith(changelog, data.body ?? '', event, workspace.folder);
-      if (body !== data.body) await request(`PATCH ${RELEASE}`, { ...api.repo, release_id: data.id, body });
+      if (body !== data.body) await repos.updateRelease({ ...api.repo, release_id: data.id, body });
     }),
   );
   if (!(result instanceof ApiError)) return;

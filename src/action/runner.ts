@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as core from '@actions/core';
 import { lazy } from '../collections.js';
-import { systemReason } from '../host/disk.js';
+import { systemReason } from '../disk/read.js';
 import { inertLine } from '../render/log-safety.js';
 import type { Report } from '../report/report.js';
 

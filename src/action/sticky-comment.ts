@@ -1,12 +1,10 @@
 import { lazy } from '../collections.js';
 import { digest } from '../digest.js';
-import type { Api, Octokit } from './api.js';
+import { type Api, ApiError, type Octokit, RETRIES, settled } from './api.js';
 import { type CommentState, readState, stateLine } from './comment-state.js';
 
 export const MAX_COMMENT_BYTES = 65_000;
 
-const COMMENTS = '/repos/{owner}/{repo}/issues/{issue_number}/comments';
-const COMMENT = '/repos/{owner}/{repo}/issues/comments/{comment_id}';
 const MARKER_START = '<!-- spark-schema-drift:comment ';
 const DEFAULT_AUTHOR = 'github-actions[bot]';
 
@@ -47,18 +45,19 @@ export class StickyComment {
   /** `body` must start with the header. */
   async save(body: string): Promise<void> {
     await this.load();
-    await this.api.call(async (octokit, attempt) => {
-      // A request that seemed to fail may have gone through.
-      if (attempt > 1) await this.refresh(octokit);
+    const { api } = this;
+    for (let tries = 1; ; tries++) {
       const { existing } = this;
-      const create = (): Promise<unknown> =>
-        octokit.request(`POST ${COMMENTS}`, { ...this.api.repo, issue_number: this.pullRequest, body });
-      if (!existing) await create();
-      else if (existing.body !== body) {
-        const update = octokit.request(`PATCH ${COMMENT}`, { ...this.api.repo, comment_id: existing.id, body });
-        await update.catch((error: { status?: number }) => (error.status === 404 ? create() : Promise.reject(error)));
-      }
-    });
+      if (existing?.body === body) return;
+      const update =
+        existing && api.call(({ rest }) => rest.issues.updateComment({ ...api.repo, comment_id: existing.id, body }));
+      // A post that seemed to fail may have gone through, so it is not repeated without looking.
+      const post = { ...api.repo, issue_number: this.pullRequest, body, request: { retries: 0 } };
+      const result = await settled<unknown>(update ?? api.call(({ rest }) => rest.issues.createComment(post)));
+      if (!(result instanceof ApiError)) return;
+      if (tries > RETRIES || result.kind !== (existing ? 'missing' : 'unavailable')) throw result;
+      await api.call((octokit) => this.refresh(octokit));
+    }
   }
 
   private get existing(): OwnComment | undefined {
@@ -66,7 +65,7 @@ export class StickyComment {
   }
 
   private async refresh(octokit: Octokit): Promise<void> {
-    const all = await octokit.paginate(`GET ${COMMENTS}`, {
+    const all = await octokit.paginate(octokit.rest.issues.listComments, {
       ...this.api.repo,
       issue_number: this.pullRequest,
       per_page: 100,
@@ -83,7 +82,7 @@ export class StickyComment {
       return undefined;
     };
     this.login ??=
-      (await octokit.request('GET /user').then(({ data }) => data.login, unlessPassing)) ??
+      (await octokit.rest.users.getAuthenticated().then(({ data }) => data.login, unlessPassing)) ??
       (await octokit
         .graphql<{ viewer?: { login?: string } }>('{ viewer { login } }')
         .then((data) => data?.viewer?.login, unlessPassing)) ??

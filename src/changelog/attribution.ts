@@ -1,8 +1,8 @@
 import { append, unique } from '../collections.js';
 import { isConfigFile } from '../documents/file-names.js';
 import type { Finding } from '../findings/finding.js';
-import { type Entry, entriesOf } from '../render/words.js';
 import type { Report } from '../report/report.js';
+import { type Entry, entriesOf } from '../report/report.js';
 import type { Commit } from './history.js';
 
 interface Origin {

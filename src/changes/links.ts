@@ -58,7 +58,7 @@ export class Links {
 
   open(pair: Pair, isRoot: boolean): readonly Link[] {
     if (pair.links) return pair.links;
-    const { before, after, veil } = pair;
+    const { before, after } = pair;
     const kind = after.kind === 'struct' ? 'field' : after.kind === 'array' ? 'element' : 'value';
     const [oldSlots, newSlots] = [before ? slotsOf(before) : NONE, slotsOf(after)];
     this.comparison.budget.spend(newSlots.length);
@@ -66,7 +66,7 @@ export class Links {
     const moved = firstMoved(oldSlots, matches);
     pair.observations = [
       ...(moved ? [{ kind: 'fields-reordered', moved } as const] : NONE),
-      ...(after.kind === 'struct' ? this.hidden.besideFields(before as typeof after, after, veil) : NONE),
+      ...this.besideFields(pair),
     ];
     if (kind === 'field' && after.kinds !== ARRAY) pair.clashes = newClashes(oldSlots, newSlots);
     const links: Link[] = [];
@@ -94,6 +94,10 @@ export class Links {
   /** The changes in a pair that recursion turns into JSON text wherever it stands. */
   hiddenIn(pair: Pair): readonly Observation[] {
     return this.hidden.inside(pair);
+  }
+
+  besideFields({ before, after, veil }: Pair): readonly Observation[] {
+    return after.kind === 'struct' ? this.hidden.besideFields(before as typeof after, after, veil) : NONE;
   }
 
   private link(column: Column, looksInside = true): Link {

@@ -1,4 +1,5 @@
 import { NONE } from '../collections.js';
+import type { SchemaNode } from '../documents/node.js';
 import { LIMITS } from '../limits.js';
 import { isContainer, reenters, type Slot, tooManyLevels } from '../mapping/graph.js';
 import { type Column, lastStep, type Observation, type Step } from './change.js';
@@ -86,9 +87,11 @@ class Walk {
   /** What a loop hides is mostly a column further up, and is told there. A subtype of what it re-enters is not. */
   private lookIntoLoops(opened: ReadonlySet<Pair>): void {
     const told = new Set(this.observed.map((each) => ('edit' in each ? each.edit : lastStep(each).before?.node)));
+    const compared = new Set([...opened].flatMap(sourcesOf));
     for (const [pair, arrival] of this.loops) {
       if (opened.has(pair) || this.links.isUnchanged(arrival.link)) continue;
-      for (const observation of this.links.hiddenIn(pair)) {
+      const hasOwnColumns = pair.after.kind !== 'struct' || !sourcesOf(pair).every((source) => compared.has(source));
+      for (const observation of hasOwnColumns ? this.links.hiddenIn(pair) : this.links.besideFields(pair)) {
         const change = changeOf(observation);
         if (!told.has(change)) this.list(observation, arrival);
         told.add(change);
@@ -131,6 +134,10 @@ class Walk {
     positions.push(this.observed.push({ path: path.reverse(), before, after, more: false, ...observation }) - 1);
     this.listed.set(change, positions);
   }
+}
+
+function sourcesOf({ before, after }: Pair): SchemaNode[] {
+  return [before, after].flatMap((type) => (type && isContainer(type) ? type.sources : NONE));
 }
 
 function changeOf(observation: Observation): object {

@@ -32,7 +32,6 @@ export const CHECK: Command = {
   async run(args) {
     const format = formatOf(args);
     const range = { base: args.text('base'), head: args.text('head') };
-    const presentation = { onProgress: progressMeter(), isHeadUnnamed: format === 'text' };
-    return printOutcome(await checkLocally(workspaceOf(args), range, presentation), format);
+    return printOutcome(await checkLocally(workspaceOf(args), range, progressMeter()), format);
   },
 };

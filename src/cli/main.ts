@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { CHANGELOG } from './changelog-command.js';
 import { CHECK } from './check-command.js';
 import { DIFF } from './diff-command.js';

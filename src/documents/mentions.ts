@@ -14,7 +14,7 @@ export interface Mentions {
 }
 
 /** The keys that give each kind of address, as patterns. */
-export const KEYWORDS: Readonly<Record<keyof Mentions, string>> = {
+const KEYWORDS: Readonly<Record<keyof Mentions, string>> = {
   refs: String.raw`\$(?:${REF_KEYWORDS.map((keyword) => keyword.slice(1)).join('|')})`,
   ids: String.raw`\bid`,
 };
@@ -72,7 +72,7 @@ export function lastName(address: string): string {
   return withoutExtensions(lastSegment(address)).toLowerCase();
 }
 
-export function lastSegment(address: string): string {
+function lastSegment(address: string): string {
   const decoded = percentDecode(address).replace(/\/+$/, '');
   return decoded.slice(Math.max(decoded.lastIndexOf('/'), decoded.lastIndexOf(':'), decoded.lastIndexOf('\\')) + 1);
 }

@@ -22,8 +22,7 @@ interface Claim {
 /** The documents of one revision. */
 export class DocumentStore {
   private readonly documents = new Map<string, SchemaDocument>();
-  private readonly allClaims = lazy(() => this.claimsAmong());
-  private readonly limitedClaims = new Map<string, readonly Claim[]>();
+  private readonly claims = lazy(() => this.findClaims());
 
   constructor(
     readonly revision: Revision,
@@ -68,21 +67,13 @@ export class DocumentStore {
 
   /** The files that may declare an `$id` with the same last name as `address`, each with that id as written. */
   claimants(address: string): readonly Claim[] {
-    const name = lastName(address);
-    return this.limitedClaims.get(name) ?? this.allClaims().get(name) ?? NONE;
+    return this.claims().get(lastName(address)) ?? NONE;
   }
 
-  /** Saves `claimants` from reading every file, where a search has shown that only these can claim the addresses. */
-  limitClaims(addresses: readonly string[], files: ReadonlySet<string>): void {
-    const claims = this.claimsAmong(files);
-    for (const name of addresses.map(lastName)) this.limitedClaims.set(name, claims.get(name) ?? NONE);
-  }
-
-  private claimsAmong(files?: ReadonlySet<string>): Map<string, Claim[]> {
+  private findClaims(): Map<string, Claim[]> {
     const claims = new Map<string, Claim[]>();
     for (const file of this.revision.paths()) {
-      if (files?.has(file) === false || !this.isReadable(file) || this.revision.entry(file)?.isSymlink !== false)
-        continue;
+      if (!this.isReadable(file) || this.revision.entry(file)?.isSymlink !== false) continue;
       for (const id of this.mentions(file, 'ids')) append(claims, lastName(id), { file, id });
     }
     return claims;

@@ -1,17 +1,25 @@
 import { present, unique } from '../collections.js';
 import { DriftError, describeError } from '../errors.js';
-import { isCommitId, type Repository } from './repository.js';
+import type { Repository } from './repository.js';
 
 const DEEPENINGS = ['--deepen=50', '--deepen=1000', '--unshallow'];
 
-/** Undefined before the first commit. */
-export async function currentCommit(repository: Repository): Promise<string | undefined> {
-  return (await repository.branches.find('HEAD'))?.id ?? repository.find('HEAD');
+interface Branch {
+  readonly id: string;
+  /** The ref that a symbolic one comes down to. */
+  readonly target: string;
+  readonly isCheckedOut: boolean;
 }
 
-/** The commit that the user named, with no process if that is a plain branch. */
-export async function namedCommit(repository: Repository, name: string): Promise<string> {
-  return (isCommitId(name) ? undefined : repository.branches.evidentTip(name)) ?? repository.resolve(name);
+/** The local and remote branches, by full name. */
+async function listBranches({ git }: Repository): Promise<Map<string, Branch>> {
+  const format = '--format=%(refname)\t%(objectname)\t%(symref)\t%(HEAD)';
+  const rows = (await git.lines(['for-each-ref', format, 'refs/heads', 'refs/remotes'])).map((line) =>
+    line.split('\t'),
+  );
+  return new Map(
+    rows.map(([name = '', id = '', target = '', mark]) => [name, { id, target, isCheckedOut: mark === '*' }]),
+  );
 }
 
 /**
@@ -19,22 +27,21 @@ export async function namedCommit(repository: Repository, name: string): Promise
  * while it is checked out, so that its unpushed commits are checked.
  */
 export async function defaultBranchTips(repository: Repository): Promise<string[]> {
-  const { branches, remote } = repository;
-  const tracking = `refs/remotes/${((await branches.mayBeTracking()) && remote.name()) || 'origin'}/`;
-  const tipsOfFirst = async (names: readonly string[]): Promise<string[] | undefined> => {
+  const [branches, remote] = await Promise.all([listBranches(repository), repository.remote.name()]);
+  const tracking = `refs/remotes/${remote ?? 'origin'}/`;
+  const tipsOfFirst = (names: readonly string[]): string[] | undefined => {
     for (const name of names) {
-      const [there, here] = [await branches.find(tracking + name), await branches.find(`refs/heads/${name}`)];
-      const isLeftOut = there && (await branches.find('HEAD'))?.target === `refs/heads/${name}`;
-      if (there || here) return unique(present([there?.id, isLeftOut ? undefined : here?.id]));
+      const [there, here] = [branches.get(tracking + name), branches.get(`refs/heads/${name}`)];
+      if (there || here) return unique(present([there?.id, there && here?.isCheckedOut ? undefined : here?.id]));
     }
     return undefined;
   };
-  const declared = (await branches.find(`${tracking}HEAD`))?.target?.replace(tracking, '');
-  const certain = await tipsOfFirst(present([declared, 'main', 'master']));
+  const declared = branches.get(`${tracking}HEAD`)?.target.replace(tracking, '');
+  const certain = tipsOfFirst(present([declared, 'main', 'master']));
   if (certain) return certain;
   // A clone of one other branch knows nothing of the default one.
-  const fetched = remote.name() === undefined ? undefined : await remoteDefault(repository);
-  const likely = fetched === undefined ? await tipsOfFirst(['trunk', 'develop']) : [fetched];
+  const fetched = remote === undefined ? undefined : await remoteDefault(repository);
+  const likely = fetched === undefined ? tipsOfFirst(['trunk', 'develop']) : [fetched];
   if (!likely) throw new DriftError('found no default branch, such as main or master. Name the base with --base');
   return likely;
 }
@@ -52,8 +59,11 @@ export async function mergeBase(repository: Repository, head: string, targets: r
   const { git } = repository;
   if (targets.includes(head)) return head;
   for (const deepening of [...DEEPENINGS, undefined]) {
-    const [found] = git.linesOrNone(['merge-base', head, ...targets]);
-    if (deepening === undefined || !(await repository.isShallow())) return found ?? (targets[0] as string);
+    const [[found], isShallow] = await Promise.all([
+      git.lines(['merge-base', head, ...targets]),
+      repository.isShallow(),
+    ]);
+    if (deepening === undefined || !isShallow) return found ?? (targets[0] as string);
     // Behind a cut-off commit on either side, a later common ancestor could be hiding.
     const cutOff = found && (await git.lines(['rev-list', '--max-parents=0', head, ...targets, '--not', found]));
     if (found && (targets.includes(found) || cutOff?.length === 0)) return found;

@@ -1,7 +1,7 @@
-import { describeError, NotLoadedError, UnreadableError } from '../errors.js';
+import { describeError, UnreadableError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { type Content, OVERSIZE_SAMPLE_BYTES } from '../revisions/revision.js';
-import type { LocalGit } from './process.js';
+import type { Git } from './process.js';
 import type { Remote } from './remote.js';
 
 const NEWLINE = 10;
@@ -10,24 +10,22 @@ const NEWLINE = 10;
 export class Blobs {
   private readonly contents = new Map<string, Content | undefined>();
   private readonly wanted: string[] = [];
-  private readonly listeners = new Map<string, () => void>();
   private readonly commits = new Set<string>();
   private reading = Promise.resolve();
   private failure = 'the object is missing from the repository';
 
   constructor(
-    private readonly git: LocalGit,
+    private readonly git: Git,
     private readonly remote: Remote,
   ) {}
 
   /** Requests that come together share one process. `commit` is where a partial clone looks for what it lacks. */
-  load(ids: readonly string[], commit: string, onLoaded?: (index: number) => void): Promise<void> {
+  load(ids: readonly string[], commit: string): Promise<void> {
     const isBatchOpen = this.wanted.length > 0;
-    for (const [index, id] of ids.entries()) {
+    for (const id of ids) {
       if (this.contents.has(id)) continue;
       this.contents.set(id, undefined);
       this.wanted.push(id);
-      if (onLoaded) this.listeners.set(id, () => onLoaded(index));
     }
     this.commits.add(commit);
     if (!isBatchOpen && this.wanted.length > 0) this.reading = this.reading.then(() => this.readWanted());
@@ -37,19 +35,15 @@ export class Blobs {
   read(id: string, file: string): Content {
     const content = this.contents.get(id);
     if (content) return content;
-    if (!this.contents.has(id)) throw new NotLoadedError(file);
+    if (!this.contents.has(id)) throw new Error(`${file} was read before it was loaded`);
     throw new UnreadableError(`git cannot read this file: ${this.failure}`, { file });
   }
 
   private async readWanted(): Promise<void> {
     const [ids, commits] = [this.wanted.splice(0), [...this.commits]];
     this.commits.clear();
-    if (this.remote.holdsBlobs()) await this.fetchMissing(ids, commits);
-    const parser = new BatchParser((id, content) => {
-      this.contents.set(id, content);
-      this.listeners.get(id)?.();
-      this.listeners.delete(id);
-    });
+    if (await this.remote.holdsObjects()) await this.fetchMissing(ids, commits);
+    const parser = new BatchParser((id, content) => this.contents.set(id, content));
     try {
       await this.git.stream(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`, (chunk) => parser.take(chunk));
     } catch (error) {

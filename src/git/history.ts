@@ -16,7 +16,7 @@ export function historyOf(repository: Repository): History {
   const tags = lazy(async (): Promise<Tag[]> => {
     const local = await localTags();
     // Without the remote's tags, a clone that has none would pass for a first release.
-    const isWanting = (await isIncomplete()) || (local.length === 0 && remote.name() !== undefined);
+    const isWanting = (await isIncomplete()) || (local.length === 0 && (await remote.name()) !== undefined);
     const listing = isWanting ? remote.list(['refs/tags/*']) : Promise.resolve(new Map<string, string>());
     const mayDoWithout = !(await repository.isShallow()) && local.length > 0;
     const listed = await listing.catch((error: unknown) => {

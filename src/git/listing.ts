@@ -1,5 +1,5 @@
 import type { Entry } from '../revisions/revision.js';
-import type { LocalGit } from './process.js';
+import type { Git } from './process.js';
 
 /** By path. Submodules are left out. */
 export type Files = ReadonlyMap<string, Entry>;
@@ -20,7 +20,7 @@ function note(files: Map<string, Entry>, path: string, mode: string, contentId: 
   else files.set(path, { contentId, isSymlink: mode === SYMLINK_MODE });
 }
 
-export async function listTree(git: LocalGit, commit: string): Promise<Files> {
+export async function listTree(git: Git, commit: string): Promise<Files> {
   const files = new Map<string, Entry>();
   // Each record is "<mode> blob <id>\t<path>".
   await git.records(['ls-tree', '-r', '-z', '--full-tree', commit], (record) => {
@@ -30,7 +30,7 @@ export async function listTree(git: LocalGit, commit: string): Promise<Files> {
   return files;
 }
 
-export async function listIndex(git: LocalGit): Promise<Index> {
+export async function listIndex(git: Git): Promise<Index> {
   const files = new Map<string, Entry>();
   const stale = new Set<string>();
   // "? <path>" is untracked; the others are "<tag> <mode> <id> <stage>\t<path>", with C for changed and M for unmerged.
@@ -49,7 +49,7 @@ export async function listIndex(git: LocalGit): Promise<Index> {
  * In a large repository, undoing the few differences is far quicker than a second listing.
  */
 export async function listByDifference(
-  git: LocalGit,
+  git: Git,
   commit: string,
   later: { readonly commit?: string; readonly files: Promise<Files> },
 ): Promise<Files> {
@@ -57,10 +57,22 @@ export async function listByDifference(
     later.commit === undefined
       ? ['diff-index', '--cached', '--ita-visible-in-index', ...RAW_DIFF, commit]
       : ['diff-tree', ...RAW_DIFF, commit, later.commit];
-  const [differences, laterFiles] = await Promise.all([git.text([...command, '--']), later.files]);
+  const records: string[] = [];
+  const [laterFiles] = await Promise.all([
+    later.files,
+    git.records([...command, '--'], (record) => records.push(record)),
+  ]);
   const files = new Map(laterFiles);
   // Each is ":<old mode> <new mode> <old id> <new id> <status>", and then the path.
-  for (const [, mode, id, path] of differences.matchAll(/:(\d+) \d+ (\w+) [^\0]*\0([^\0]*)\0/g))
-    note(files, path as string, mode as string, id as string);
+  for (let index = 0; index < records.length; index += 2) {
+    const [mode = '', , id = ''] = (records[index] as string).slice(1).split(' ');
+    note(files, records[index + 1] as string, mode, id);
+  }
   return files;
+}
+
+export async function hasStagedChanges(git: Git, commit: string): Promise<boolean> {
+  let count = 0;
+  await git.records(['diff-index', '--cached', '--name-only', '-z', commit, '--'], () => count++);
+  return count > 0;
 }

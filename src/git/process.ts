@@ -1,6 +1,6 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { DriftError } from '../errors.js';
-import { GitFolder } from './folder.js';
+import libraries from '../libraries.cjs';
 
 export interface Access {
   /** On a runner, what a checkout lacks may be fetched even into a full clone. */
@@ -11,36 +11,56 @@ export interface Access {
   readonly serverUrl?: string | undefined;
 }
 
-// The plain locale makes git search bytes, and complain in words that we know.
+interface Extras {
+  readonly input?: string | undefined;
+  readonly config?: readonly string[] | undefined;
+  readonly env?: Readonly<Record<string, string>> | undefined;
+}
+
+// The plain locale makes git complain in words that we know.
 const OWN_ENV = { LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', GIT_FLUSH: '0' };
+const SILENCE_LIMIT_MS = 5 * 60 * 1000;
 
 export class GitError extends DriftError {}
 
-/**
- * Runs git's local, read-only commands. simple-git serves the remote ones; here it would buffer every blob
- * and wait 50 ms after each command that prints nothing.
- */
-export class LocalGit {
-  readonly config: readonly string[];
-  readonly folder: GitFolder | undefined;
+/** Runs git in one repository. */
+export class Git {
+  private readonly config: readonly string[];
   private readonly env: NodeJS.ProcessEnv = { ...process.env, ...OWN_ENV };
 
   constructor(
     readonly root: string,
     { isTrusted }: Access,
   ) {
-    this.config = isTrusted ? [`safe.directory=${root.replaceAll('\\', '/')}`] : [];
-    this.folder = GitFolder.of(root);
+    const trust = isTrusted ? [`safe.directory=${root.replaceAll('\\', '/')}`] : [];
+    this.config = [...trust, 'core.fsmonitor=', 'log.showSignature=false'];
   }
 
-  async text(args: readonly string[], input?: string): Promise<string> {
-    const chunks: Buffer[] = [];
-    await this.stream(args, input, (chunk) => chunks.push(chunk));
-    return Buffer.concat(chunks).toString();
+  /** A command that answers "none" by exiting 1 without a complaint, as `merge-base` does, gives no text. */
+  async text(args: readonly string[], { input, config = [], env: extra }: Extras = {}): Promise<string> {
+    const env = { ...this.env, ...extra };
+    try {
+      const git = libraries.simpleGit().simpleGit({
+        baseDir: this.root,
+        config: [...this.config, ...config],
+        input: () => input,
+        timeout: { block: SILENCE_LIMIT_MS },
+        completion: { onExit: false },
+        errors: (error, { exitCode }) =>
+          error ?? (exitCode === 0 || exitCode === 1 ? undefined : Buffer.from('it was stopped')),
+        // The environment is the user's own: their proxy, certificates and SSH command must reach git.
+        allowEnvironment: Object.keys(env),
+        allowConfig: ['*'],
+        unsafe: { allowUnsafeConfigEnvCount: true, allowUnsafeFsMonitor: true },
+      });
+      return await git.env(env).raw([...args]);
+    } catch (error) {
+      throw failureOf(args, (error as Error).message);
+    }
   }
 
-  async lines(args: readonly string[], input?: string): Promise<string[]> {
-    return linesOf(await this.text(args, input));
+  async lines(args: readonly string[]): Promise<string[]> {
+    return (await this.text(args)).split('\n').filter((line) => line !== '');
   }
 
   /** Hands over NUL-terminated records while git is still writing, which in a large repository takes a while. */
@@ -54,21 +74,9 @@ export class LocalGit {
     });
   }
 
-  /** For commands that print little, and answer "none" by exiting 1. Waiting for them costs less than streams do. */
-  linesOrNone(args: readonly string[]): string[] {
-    const { error, status, stdout, stderr } = spawnSync('git', this.withSettings(args), {
-      cwd: this.root,
-      env: this.env,
-      encoding: 'utf8',
-    });
-    if (error) throw notStarted(error);
-    const failure = failureOf(args, status, stderr);
-    if (failure instanceof GitError) throw failure;
-    return failure ? [] : linesOf(stdout);
-  }
-
+  /** For listings and blobs, all of which simple-git would hold in memory as text. */
   stream(args: readonly string[], input: string | undefined, onData: (chunk: Buffer) => void): Promise<void> {
-    const child = spawn('git', this.withSettings(args), {
+    const child = spawn('git', [...this.config.flatMap((setting) => ['-c', setting]), ...args], {
       cwd: this.root,
       env: this.env,
       stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
@@ -79,48 +87,18 @@ export class LocalGit {
     });
     // If git stops reading, its exit code tells why.
     child.stdin?.on('error', () => undefined).end(input);
+    child.stdout?.on('data', onData);
     return new Promise((resolve, reject) => {
-      child.stdout?.on('data', (chunk: Buffer) => {
-        try {
-          onData(chunk);
-        } catch (error) {
-          child.stdout?.destroy();
-          reject(error);
-        }
-      });
-      child.on('error', (error) => reject(notStarted(error)));
-      child.on('close', (status) => {
-        const failure = failureOf(args, status, complaint);
-        if (failure) reject(failure);
-        else resolve();
-      });
+      child.on('error', (error) => reject(failureOf(args, error.message)));
+      child.on('close', (status) => (status === 0 ? resolve() : reject(failureOf(args, complaint))));
     });
   }
-
-  private withSettings(args: readonly string[]): string[] {
-    const settings = [...this.config, 'core.fsmonitor=', 'log.showSignature=false'];
-    return [...settings.flatMap((setting) => ['-c', setting]), ...args];
-  }
 }
 
-function linesOf(text: string): string[] {
-  return text.split('\n').filter((line) => line !== '');
-}
-
-function notStarted(cause: Error): GitError {
-  return new GitError(`git could not be started (${cause.message}). Is it on the PATH?`);
-}
-
-function failureOf([command]: readonly string[], status: number | null, complaint: string): DriftError | undefined {
-  if (status === 0) return undefined;
-  return status === 1 && !complaint.includes('fatal:')
-    ? new DriftError(`git ${command} found nothing. ${gist(complaint)}`)
-    : new GitError(`git ${command} failed: ${gist(complaint)}`);
-}
-
-/** The line of git's output that says what went wrong, with no credentials in it. */
-export function gist(output: string): string {
-  const lines = output.trim().split('\n');
+function failureOf([command]: readonly string[], output: string): GitError {
+  if (/spawn git E[A-Z]+/.test(output)) return new GitError('git could not be started. Is it on the PATH?');
+  const lines = output.trim().split(/[\r\n]/);
   const line = lines.find((candidate) => /^(fatal|error):/.test(candidate)) ?? lines[0] ?? '';
-  return line.replace(/^(fatal|error): /, '').replace(/\/\/[^/\s]*@/g, '//');
+  // A remote's URL may hold credentials.
+  return new GitError(`git ${command} failed: ${line.replace(/^(fatal|error): /, '').replace(/\/\/[^/\s]*@/g, '//')}`);
 }

@@ -1,13 +1,11 @@
 import { getOrCreate } from '../collections.js';
 import { DriftError, describeError } from '../errors.js';
-import type { Content, Revision, Search } from '../revisions/revision.js';
+import type { Content, Revision } from '../revisions/revision.js';
 import { code } from '../wording.js';
 import { Blobs } from './blobs.js';
-import { Branches } from './branches.js';
 import { type Files, listByDifference, listTree } from './listing.js';
-import { type Access, LocalGit } from './process.js';
+import { type Access, Git } from './process.js';
 import { Remote } from './remote.js';
-import { filesWithout } from './search.js';
 
 export function isCommitId(text: string): boolean {
   return /^([\da-f]{40}|[\da-f]{64})$/i.test(text);
@@ -15,10 +13,9 @@ export function isCommitId(text: string): boolean {
 
 /** A git repository, read without touching its work tree, index or refs. */
 export class Repository {
-  readonly git: LocalGit;
+  readonly git: Git;
   readonly remote: Remote;
   readonly blobs: Blobs;
-  readonly branches: Branches;
   /** The parents of each commit that was found, where git has them: a shallow clone's edge has none. */
   private readonly localParents = new Map<string, readonly string[]>();
   private readonly listings = new Map<string, Promise<Files>>();
@@ -27,27 +24,23 @@ export class Repository {
     readonly root: string,
     readonly access: Access,
   ) {
-    this.git = new LocalGit(root, access);
+    this.git = new Git(root, access);
     this.remote = new Remote(this.git, access);
     this.blobs = new Blobs(this.git, this.remote);
-    this.branches = new Branches(this.git);
   }
 
   async isShallow(): Promise<boolean> {
-    return (
-      this.git.folder?.has('shallow') ??
-      (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true')
-    );
+    return (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true');
   }
 
-  /** The other parent of a merge in progress. */
-  async mergeHead(): Promise<string | undefined> {
-    return this.git.folder?.has('MERGE_HEAD') === false ? undefined : this.find('MERGE_HEAD');
+  /** HEAD, and the other parent of a merge in progress. None before the first commit. */
+  checkedOut(): Promise<string[]> {
+    return this.git.lines(['rev-list', '--no-walk=unsorted', '--ignore-missing', 'HEAD', 'MERGE_HEAD', '--']);
   }
 
   /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
   async isIncomplete(): Promise<boolean> {
-    return (this.access.isRunner === true || (await this.isShallow())) && this.remote.name() !== undefined;
+    return (this.access.isRunner === true || (await this.isShallow())) && (await this.remote.name()) !== undefined;
   }
 
   async find(ref: string): Promise<string | undefined> {
@@ -87,7 +80,7 @@ export class Repository {
   /** The commit that a branch or tag has on the remote now. */
   async fetchRef(ref: string): Promise<string | undefined> {
     if (isCommitId(ref)) return this.fetchCommit(ref);
-    const tracking = `${this.remote.name()}/`;
+    const tracking = `${await this.remote.name()}/`;
     const short = ref.replace(/^refs\/remotes\//, '');
     const [, name = '', ancestry = ''] =
       /^([^~^]*)(.*)$/s.exec(short.startsWith(tracking) ? short.slice(tracking.length) : ref) ?? [];
@@ -134,8 +127,7 @@ export class Repository {
   }
 
   async revision(commit: string, list?: () => Promise<Files>): Promise<Revision> {
-    const files = await this.filesOf(commit, list);
-    return { ...this.revisionOf(commit, files, commit), openSearch: () => this.openSearch(commit) };
+    return this.revisionOf(commit, await this.filesOf(commit, list), commit);
   }
 
   /** A commit that `later` is likely to have most files in common with. */
@@ -151,26 +143,18 @@ export class Repository {
       id,
       paths: () => entries.keys(),
       entry: (path) => entries.get(path),
-      load: (paths, onLoaded) => {
-        const inGit = others ? paths.filter((path) => !others.has(path)) : paths;
-        return this.blobs.load(inGit.map(blobId), commit, onLoaded && ((index) => onLoaded(inGit[index] as string)));
-      },
+      load: (paths) => this.blobs.load(paths.filter((path) => !others?.has(path)).map(blobId), commit),
       read: (path) => others?.get(path)?.() ?? this.blobs.read(blobId(path), path),
     };
   }
 
   private async hintAtRemote(ref: string): Promise<string> {
-    const tracking = `${this.remote.name() ?? 'origin'}/${ref}`;
+    const tracking = `${(await this.remote.name()) ?? 'origin'}/${ref}`;
     return (await this.find(`refs/remotes/${tracking}`)) === undefined ? '' : `. Did you mean ${code(tracking)}?`;
   }
 
   private filesOf(commit: string, list = (): Promise<Files> => listTree(this.git, commit)): Promise<Files> {
     return getOrCreate(this.listings, commit, list);
-  }
-
-  /** In a partial clone, git would fetch each blob that it searches. */
-  private openSearch(commit: string): Search | undefined {
-    return this.remote.holdsBlobs() ? undefined : (patterns) => filesWithout(this.git, commit, patterns);
   }
 
   private async fetchAncestor(name: string, ancestry: string): Promise<string | undefined> {

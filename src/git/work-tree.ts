@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { lazy } from '../collections.js';
-import { readFromDisk } from '../host/disk.js';
-import { folderRevision } from '../host/folder-revision.js';
+import { folderRevision } from '../disk/folder-revision.js';
+import { readFromDisk } from '../disk/read.js';
 import type { Content, Revision } from '../revisions/revision.js';
-import { type Index, listByDifference, listIndex } from './listing.js';
+import { hasStagedChanges, type Index, listByDifference, listIndex } from './listing.js';
 import type { Repository } from './repository.js';
 
 const WORK_TREE_ID = 'work-tree';
@@ -17,13 +17,13 @@ export class WorkTree {
 
   constructor(private readonly repository: Repository) {}
 
-  /** Its id is HEAD's when nothing differs, unless it may stay `isAnonymous`, which saves a process. */
-  async revision(head: () => Promise<string | undefined>, isAnonymous: boolean): Promise<Revision> {
-    const { root } = this.repository;
-    const [{ files, stale }, commit, mayBeHead] = await Promise.all([
+  /** Its id is that of the commit `head` when nothing differs from that. */
+  async revision(head: Promise<string | undefined>): Promise<Revision> {
+    const { root, git } = this.repository;
+    const [{ files, stale }, commit, isStaged] = await Promise.all([
       this.index(),
-      head(),
-      !isAnonymous && head().then((id) => this.isAllCommitted(id)),
+      head,
+      head.then((id) => id === undefined || hasStagedChanges(git, id)),
     ]);
     const entries = new Map(files);
     const disk = folderRevision(WORK_TREE_ID, root, '');
@@ -41,7 +41,7 @@ export class WorkTree {
         lazy(() => readFromDisk(join(root, path), path)),
       );
     }
-    const isClean = commit !== undefined && stale.size === 0 && mayBeHead;
+    const isClean = commit !== undefined && stale.size === 0 && !isStaged;
     return this.repository.revisionOf(isClean ? commit : WORK_TREE_ID, entries, commit ?? 'HEAD', readers);
   }
 
@@ -50,13 +50,6 @@ export class WorkTree {
     const { repository } = this;
     return repository.revision(commit, () =>
       listByDifference(repository.git, commit, { files: this.index().then(({ files }) => files) }),
-    );
-  }
-
-  private async isAllCommitted(head: string | undefined): Promise<boolean> {
-    return (
-      head !== undefined &&
-      (await this.repository.git.text(['diff-index', '--cached', '--name-only', head, '--'])) === ''
     );
   }
 }

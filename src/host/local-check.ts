@@ -1,5 +1,5 @@
-import { lazy, present } from '../collections.js';
-import { currentCommit, defaultBranchTips, mergeBase, namedCommit } from '../git/base.js';
+import { lazy } from '../collections.js';
+import { defaultBranchTips, mergeBase } from '../git/base.js';
 import { WorkTree } from '../git/work-tree.js';
 import { type CheckRequest, checkRevisions } from '../report/check.js';
 import type { Outcome } from '../report/comparer.js';
@@ -13,33 +13,25 @@ interface LocalRange {
   readonly head?: string | undefined;
 }
 
-interface Presentation {
-  readonly onProgress?: CheckRequest['onProgress'];
-  /** Whether the report's `head` will go unread. */
-  readonly isHeadUnnamed?: boolean;
-}
-
 /** Checks a head against its merge base with `base`, or with the default branch. */
 export async function checkLocally(
   workspace: Workspace,
   range: LocalRange,
-  { onProgress, isHeadUnnamed = false }: Presentation = {},
+  onProgress?: CheckRequest['onProgress'],
 ): Promise<Outcome> {
   const { repository } = workspace;
   const workTree = new WorkTree(repository);
-  const tip = lazy(async () =>
-    range.head === undefined ? currentCommit(repository) : namedCommit(repository, range.head),
-  );
+  const tips = range.head === undefined ? repository.checkedOut() : repository.resolve(range.head).then((id) => [id]);
+  const tip = tips.then(([first]) => first);
   const targets = lazy(async () =>
-    range.base === undefined ? defaultBranchTips(repository) : [await namedCommit(repository, range.base)],
+    range.base === undefined ? defaultBranchTips(repository) : [await repository.resolve(range.base)],
   );
   const findBase = async (): Promise<Revision> => {
-    const [from, found] = await Promise.all([tip(), targets().catch(() => undefined)]);
+    const [from, found] = await Promise.all([tip, targets().catch(() => undefined)]);
     // Before the repository's first commit, every schema is new.
     if (from === undefined && found === undefined && range.base === undefined) return memoryRevision('', {});
-    const merging = range.head === undefined ? await repository.mergeHead() : undefined;
     const forks: string[] = [];
-    for (const parent of present([from, merging])) forks.push(await mergeBase(repository, parent, await targets()));
+    for (const parent of await tips) forks.push(await mergeBase(repository, parent, await targets()));
     // What a merge in progress brings in from the base is not this change's doing.
     const [latest = (await targets())[0] as string] =
       forks.length > 1 ? await repository.git.lines(['merge-base', '--independent', ...forks]) : forks;
@@ -47,9 +39,7 @@ export async function checkLocally(
   };
   // The work tree takes longest to list, so it starts first.
   const [head, base] = await Promise.all([
-    range.head === undefined
-      ? workTree.revision(tip, isHeadUnnamed)
-      : tip().then((commit) => repository.revision(commit as string)),
+    range.head === undefined ? workTree.revision(tip) : tip.then((commit) => repository.revision(commit as string)),
     findBase(),
   ]);
   const target = async (): Promise<Revision> =>

@@ -3,6 +3,9 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { type Config, DEFAULT_CONFIG, type Overrides, withOverrides } from '../config/config.js';
 import { findConfig } from '../config/locate.js';
 import { parseConfig } from '../config/parse.js';
+import { folderRevision } from '../disk/folder-revision.js';
+import { readNamedFile } from '../disk/read.js';
+import { findRepositoryRoot, pathWithin } from '../disk/repository-root.js';
 import { DriftError } from '../errors.js';
 import { expand } from '../mapping/expand.js';
 import type { MappedSchema } from '../mapping/mapper.js';
@@ -12,9 +15,6 @@ import { memoryRevision } from '../revisions/memory.js';
 import { folderOf } from '../revisions/paths.js';
 import { realPath } from '../revisions/symlinks.js';
 import type { SparkType } from '../spark/types.js';
-import { readNamedFile } from './disk.js';
-import { folderRevision } from './folder-revision.js';
-import { findRepositoryRoot, pathWithin } from './repository-root.js';
 import { today } from './today.js';
 
 export interface FileRequest {
@@ -29,8 +29,8 @@ interface DiskFile extends NamedFile {
 
 export function mapOnDisk(file: string, request: FileRequest): { type: SparkType; schema: MappedSchema } {
   const named = onDisk(file, request.cwd);
-  const { side, file: real } = openFile(named, configFor(named, request));
-  const schema = side.mapper.map(real);
+  const located = openFile(named, configFor(named, request));
+  const schema = located.side.map(located);
   return { type: expand(schema), schema };
 }
 

@@ -3,13 +3,13 @@ import { isAbsolute, resolve } from 'node:path';
 import type { Overrides, PolicySource } from '../config/config.js';
 import { rootedGlob } from '../config/globs.js';
 import type { ConfigSource } from '../config/locate.js';
+import { readNamedFile } from '../disk/read.js';
+import { findRepositoryRoot, pathWithin } from '../disk/repository-root.js';
 import { DriftError } from '../errors.js';
 import type { Access } from '../git/process.js';
 import { Repository } from '../git/repository.js';
 import type { CheckRequest } from '../report/check.js';
 import type { Revision } from '../revisions/revision.js';
-import { readNamedFile } from './disk.js';
-import { findRepositoryRoot, pathWithin } from './repository-root.js';
 import { today } from './today.js';
 
 /** What the Action, the CLI and the library all let their user set. Paths and globs are relative to `cwd`. */

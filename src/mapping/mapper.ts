@@ -1,6 +1,6 @@
 import { lazy, NONE } from '../collections.js';
 import { isObject } from '../documents/json.js';
-import type { SchemaDocument } from '../documents/node.js';
+import type { SchemaNode } from '../documents/node.js';
 import { Resolver } from '../documents/resolver.js';
 import type { DocumentStore } from '../documents/store.js';
 import { Budget } from './budget.js';
@@ -12,7 +12,7 @@ import type { MappingOptions } from './options.js';
 import { StandardMapping } from './standard.js';
 
 export interface MappedSchema {
-  readonly document: SchemaDocument;
+  readonly node: SchemaNode;
   readonly root: Slot;
   readonly budget: Budget;
   gaps(): readonly ReachedGap[];
@@ -23,16 +23,14 @@ export class Mapper {
   readonly resolver: Resolver;
 
   constructor(
-    readonly store: DocumentStore,
+    store: DocumentStore,
     readonly options: MappingOptions,
   ) {
     this.resolver = new Resolver(store, options.refs);
   }
 
   /** Each call starts a graph of its own, which is worked out as far as it is read and is freed with its root. */
-  map(file: string, sharedBudget?: Budget): MappedSchema {
-    const document = this.store.open(file);
-    const { root: node } = document;
+  map(node: SchemaNode, sharedBudget?: Budget): MappedSchema {
     if (!isObject(node.value) && typeof node.value !== 'boolean') {
       throw node.error(node.value === null ? 'the file holds no schema' : 'a schema must be an object, true or false');
     }
@@ -40,6 +38,6 @@ export class Mapper {
     const standard = new StandardMapping(new FactFinder(this.resolver, budget), this.options, budget);
     const mimicked = this.options.mapping === 'json2spark' ? json2sparkRoot(node) : undefined;
     const gaps = lazy(() => (mimicked ? NONE : gapsBelow(node, standard)));
-    return { document, root: mimicked ?? standard.root(node), budget, gaps };
+    return { node, root: mimicked ?? standard.root(node), budget, gaps };
   }
 }

@@ -3,6 +3,7 @@ import { type Section, UNRELEASED } from '../changelog/sections.js';
 import { groupBy } from '../collections.js';
 import type { Finding } from '../findings/finding.js';
 import type { SchemaReport } from '../report/report.js';
+import { entriesOf } from '../report/report.js';
 import { folderOf, relativePath } from '../revisions/paths.js';
 import { code, listOf, plural } from '../wording.js';
 import { inertJson } from './log-safety.js';
@@ -10,7 +11,7 @@ import { adviceBlocks } from './markdown/findings.js';
 import { byteLength, largestFitting } from './markdown/report.js';
 import { type Hosting, plain } from './markdown/syntax.js';
 import { type Topic, topicsOf } from './markdown/topics.js';
-import { columnOf, entriesOf, errorLine, exampleSentence, MORE_COLUMNS } from './words.js';
+import { columnOf, errorLine, exampleSentence, MORE_COLUMNS } from './words.js';
 
 interface ChangelogOptions {
   readonly hosting?: Hosting | undefined;

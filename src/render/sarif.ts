@@ -1,9 +1,10 @@
 import type { Level } from '../findings/finding.js';
 import { listRules } from '../findings/rules/index.js';
 import type { Report } from '../report/report.js';
+import { type Entry, entriesOf } from '../report/report.js';
 import { code } from '../wording.js';
 import { inertJson } from './log-safety.js';
-import { columnOf, type Entry, entriesOf, exampleSentence, headPlace, worstFirst } from './words.js';
+import { columnOf, exampleSentence, headPlace, worstFirst } from './words.js';
 
 const MAX_RESULTS = 25_000;
 const SARIF_LEVELS: Readonly<Record<Level, string>> = { breaking: 'error', warning: 'warning', safe: 'note' };

@@ -3,11 +3,11 @@ import { formatPlace } from '../errors.js';
 import type { Advice, Finding } from '../findings/finding.js';
 import { formatCount } from '../limits.js';
 import type { Report, SchemaReport } from '../report/report.js';
+import { entriesOf } from '../report/report.js';
 import { plural } from '../wording.js';
 import { inertLine } from './log-safety.js';
 import {
   ACCEPTED_BY,
-  entriesOf,
   errorLine,
   exampleSentence,
   headline,

@@ -1,17 +1,7 @@
 import { formatPlace } from '../errors.js';
 import type { Finding, Level } from '../findings/finding.js';
-import { isGating, type Report, type ReportError, type SchemaReport } from '../report/report.js';
+import { type Entry, entriesOf, isGating, type Report, type ReportError } from '../report/report.js';
 import { code, plural } from '../wording.js';
-
-/** A finding with the schema that it belongs to. */
-export interface Entry {
-  readonly schema: SchemaReport;
-  readonly finding: Finding;
-}
-
-export function entriesOf({ schemas }: Pick<Report, 'schemas'>): Entry[] {
-  return schemas.flatMap((schema) => schema.findings.map((finding) => ({ schema, finding })));
-}
 
 export type Standing = Level | 'accepted';
 

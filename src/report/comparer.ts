@@ -6,7 +6,7 @@ import { Unchanged } from '../changes/unchanged.js';
 import { present, uniqueBy } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { CONFIG_NAMES, withoutExtension } from '../documents/file-names.js';
-import type { SchemaDocument } from '../documents/node.js';
+import type { SchemaNode } from '../documents/node.js';
 import { attempt, DriftError, formatPlace, UnreadableError } from '../errors.js';
 import type { Counterparts } from '../findings/cause.js';
 import type { Finding } from '../findings/finding.js';
@@ -17,14 +17,14 @@ import { fallback } from '../mapping/graph.js';
 import { ANY } from '../mapping/kinds.js';
 import type { MappedSchema } from '../mapping/mapper.js';
 import { bareSlot } from '../mapping/pinned.js';
+import { isAllRemapped } from '../pairing/affected.js';
+import type { Located, Pair } from '../pairing/pair.js';
+import type { Side } from '../pairing/side.js';
 import { folderOf } from '../revisions/paths.js';
 import { code } from '../wording.js';
-import { isAllRemapped } from './affected.js';
 import { counterpartsOf } from './counterparts.js';
 import { errorOf, noticeOf } from './obstacles.js';
-import type { Pairing } from './pairing.js';
 import { bumpFor, conclude, findingsOf, type Report, type SchemaReport, toReportError } from './report.js';
-import type { Located, Side } from './side.js';
 import { Waivers } from './waivers.js';
 
 /** A report, with what a renderer needs beyond plain data. */
@@ -48,8 +48,6 @@ interface Setting {
   readonly config: Config;
   readonly configFile: string;
   readonly today: string | undefined;
-  /** The removed files that other schemas referred to. */
-  readonly fragments?: ReadonlySet<string>;
   /** Old path → new path. */
   readonly moves?: ReadonlyMap<string, string>;
 }
@@ -59,7 +57,7 @@ export class Comparer {
   private readonly schemas: SchemaReport[] = [];
   private readonly errors: DriftError[] = [];
   private readonly notices: string[] = [];
-  private readonly compared = new Map<string, Pairing>();
+  private readonly compared = new Map<string, Pair>();
   private readonly probes: readonly Probe[];
   private readonly grader: Grader;
   private readonly waivers: Waivers;
@@ -78,8 +76,8 @@ export class Comparer {
     this.waivers = new Waivers(accept, folderOf(setting.configFile), setting.today);
   }
 
-  add(pairing: Pairing): void {
-    const failure = attempt(() => this.compare(pairing));
+  add(pair: Pair): void {
+    const failure = attempt(() => this.compare(pair));
     if (failure instanceof DriftError) this.errors.push(failure);
   }
 
@@ -103,21 +101,21 @@ export class Comparer {
     // Mapping the few that are shown again is cheaper than keeping every schema's types.
     const mapped = (file: string, which: 'before' | 'after'): MappedSchema | undefined => {
       const located = this.compared.get(file)?.[which];
-      return located?.side.mapper.map(located.file);
+      return located?.side.map(located);
     };
     return { report, configFile, mapped };
   }
 
-  private compare(pairing: Pairing): void {
-    const { file, previous, status } = pairing;
-    const after = pairing.after?.side.mapper.map(pairing.after.file);
-    const before = pairing.before && this.mapOldSide(pairing.before, file, after?.budget);
-    const counterparts = counterpartsOf(pairing, this.setting.base, this.setting.head);
-    const source = { file, counterparts, resolver: (pairing.before?.side ?? this.setting.base).mapper.resolver };
-    const changes = after ? this.changesOf(pairing, before, after, counterparts) : this.removalOf(pairing, before);
+  private compare(pair: Pair): void {
+    const { file, previous, status } = pair;
+    const after = pair.after?.side.map(pair.after);
+    const before = pair.before && this.mapOldSide(pair.before, file, after?.budget);
+    const counterparts = counterpartsOf(pair, this.setting.base, this.setting.head);
+    const source = { file, counterparts, resolver: (pair.before?.side ?? this.setting.base).mapper.resolver };
+    const changes = after ? this.changesOf(pair, before, after, counterparts) : this.removalOf(pair, before);
     const findings = changes.map((change) => {
       const finding = this.grader.grade(change, source);
-      return finding && this.withAcceptance(finding, change, pairing);
+      return finding && this.withAcceptance(finding, change, pair);
     });
     this.schemas.push({
       file,
@@ -125,12 +123,12 @@ export class Comparer {
       status,
       findings: present(findings),
     });
-    this.compared.set(file, { ...pairing, before: before && pairing.before });
+    this.compared.set(file, { ...pair, before: before && pair.before });
   }
 
   /** A schema that was broken at the base does not block its own repair. */
-  private mapOldSide({ side, file }: Located, name: string, budget: Budget | undefined): MappedSchema | undefined {
-    const mapped = attempt(() => side.mapper.map(file, budget));
+  private mapOldSide(located: Located, name: string, budget: Budget | undefined): MappedSchema | undefined {
+    const mapped = attempt(() => located.side.map(located, budget));
     if (!(mapped instanceof DriftError)) return mapped;
     if (mapped instanceof UnreadableError || budget?.isSpent) throw mapped;
     this.notices.push(
@@ -139,15 +137,14 @@ export class Comparer {
     return undefined;
   }
 
-  private removalOf({ file }: Pairing, before: MappedSchema | undefined): Change[] {
-    const wasFragment = this.setting.fragments?.has(file) === true;
-    const gone = before ?? unmapped(this.setting.base.store.tryOpen(file));
+  private removalOf({ file, wasFragment = false }: Pair, before: MappedSchema | undefined): Change[] {
+    const gone = before ?? unmapped(this.setting.base.store.tryOpen(file)?.root);
     return gone ? [atRoot({ kind: 'schema-removed', wasFragment }, gone, undefined)] : [];
   }
 
-  private comparisonOf(pairing: Pairing, { budget }: MappedSchema): Comparison {
+  private comparisonOf(pair: Pair, { budget }: MappedSchema): Comparison {
     const { base, head, moves } = this.setting;
-    const old = pairing.before?.side ?? base;
+    const old = pair.before?.side ?? base;
     const unchanged = new Unchanged([old.mapper.resolver, head.mapper.resolver]);
     // Under json2spark, one line anywhere can decide how the whole file maps.
     const mapsAlike = !isAllRemapped(old, head) && head.config.options.mapping !== 'json2spark';
@@ -160,13 +157,13 @@ export class Comparer {
   }
 
   private changesOf(
-    pairing: Pairing,
+    pair: Pair,
     before: MappedSchema | undefined,
     after: MappedSchema,
     counterparts: Counterparts,
   ): readonly Change[] {
-    const { file, previous, status } = pairing;
-    const { changes, obstacles, commentsDiffer } = compareSchemas(this.comparisonOf(pairing, after), before, after);
+    const { file, previous, status } = pair;
+    const { changes, obstacles, commentsDiffer } = compareSchemas(this.comparisonOf(pair, after), before, after);
     this.commentsDiffer ||= commentsDiffer;
     const flaw = obstacles.find(({ kind }) => kind === 'new-flaw');
     if (flaw) throw errorOf(flaw, counterparts);
@@ -176,7 +173,7 @@ export class Comparer {
     return hasMoved ? [atRoot({ kind: 'schema-renamed', previous }, before, after), ...changes] : changes;
   }
 
-  private withAcceptance(finding: Finding, change: Change, { file, previous, isNewMajor }: Pairing): Finding {
+  private withAcceptance(finding: Finding, change: Change, { file, previous, isNewMajor }: Pair): Finding {
     const isMajorBreak = isNewMajor && finding.level === 'breaking';
     const reason = previous === file ? 'a new major version' : `a new major version after ${previous}`;
     const accepted =
@@ -186,14 +183,7 @@ export class Comparer {
   }
 }
 
-/** A removal needs no types, so a schema with a flaw somewhere is missed all the same. */
-function unmapped(document: SchemaDocument | undefined): MappedSchema | undefined {
-  return (
-    document && {
-      document,
-      root: bareSlot(document.root, fallback('any', ANY, [])),
-      budget: new Budget(document.root),
-      gaps: () => [],
-    }
-  );
+/** A removal needs no types, so a file that holds no schema any reader could use is missed all the same. */
+function unmapped(node: SchemaNode | undefined): MappedSchema | undefined {
+  return node && { node, root: bareSlot(node, fallback('any', ANY, [])), budget: new Budget(node), gaps: () => [] };
 }

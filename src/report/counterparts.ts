@@ -3,13 +3,13 @@ import type { Config } from '../config/config.js';
 import type { Counterparts } from '../findings/cause.js';
 import type { Cause } from '../findings/finding.js';
 import { changedOptions, type MappingOptions } from '../mapping/options.js';
+import type { Located, Pair } from '../pairing/pair.js';
+import type { Side } from '../pairing/side.js';
 import { folderOf, joinPath, relativePath } from '../revisions/paths.js';
 import { code } from '../wording.js';
-import type { Pairing } from './pairing.js';
-import type { Located, Side } from './side.js';
 
-/** Lets the search for a cause look across from one side of a pairing to the other. */
-export function counterpartsOf({ before, after }: Pairing, base: Side, head: Side): Counterparts {
+/** Lets the search for a cause look across from one side of a pair to the other. */
+export function counterpartsOf({ before, after }: Pair, base: Side, head: Side): Counterparts {
   return {
     headRevision: head.revision.id,
     counterpart(node, side) {

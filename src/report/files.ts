@@ -2,10 +2,11 @@ import type { Config } from '../config/config.js';
 import { CONFIG_NAMES, hasDataName } from '../documents/file-names.js';
 import { ContentCache } from '../documents/store.js';
 import { DriftError } from '../errors.js';
+import type { Located } from '../pairing/pair.js';
+import { Side } from '../pairing/side.js';
 import type { Revision } from '../revisions/revision.js';
 import { realPath } from '../revisions/symlinks.js';
 import { Comparer, type Outcome } from './comparer.js';
-import { type Located, Side } from './side.js';
 
 /** A file that the user named, in a revision that needs no loading. */
 export interface NamedFile {
@@ -26,7 +27,7 @@ export function openFile({ revision, path }: NamedFile, config: Config, cache = 
 /** Compares two named files. Unlike in a check, a broken old one is an error, and their names accept nothing. */
 export function compareFiles(old: NamedFile, next: NamedFile, config: Config, today?: string): Outcome {
   const [before, after] = [openFile(old, config), openFile(next, config)];
-  before.side.mapper.map(before.file);
+  before.side.map(before);
   const comparer = new Comparer({
     base: before.side,
     head: after.side,

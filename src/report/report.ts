@@ -1,6 +1,7 @@
 import type { FailOn } from '../config/config.js';
 import { DriftError } from '../errors.js';
 import type { Finding, TargetName } from '../findings/finding.js';
+import type { Pair } from '../pairing/pair.js';
 
 export type Bump = 'major' | 'minor' | 'patch' | 'none';
 
@@ -9,7 +10,7 @@ export interface SchemaReport {
   /** The file that it was compared with; null for a new schema. */
   readonly previous: string | null;
   /** `versioned` is a new file that was compared with an earlier version. */
-  readonly status: 'added' | 'removed' | 'modified' | 'renamed' | 'versioned';
+  readonly status: Pair['status'];
   readonly findings: readonly Finding[];
 }
 
@@ -42,6 +43,16 @@ export interface Report {
   readonly errors: readonly ReportError[];
   /** What a reviewer should know beside the findings, such as a changed policy or an expired waiver. */
   readonly notices: readonly string[];
+}
+
+/** A finding with the schema that it belongs to. */
+export interface Entry {
+  readonly schema: SchemaReport;
+  readonly finding: Finding;
+}
+
+export function entriesOf({ schemas }: Pick<Report, 'schemas'>): Entry[] {
+  return schemas.flatMap((schema) => schema.findings.map((finding) => ({ schema, finding })));
 }
 
 export function isGating({ level, accepted }: Finding, failOn: FailOn): boolean {

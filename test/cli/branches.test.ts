@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { cli, cliJson } from '../support/cli.js';
@@ -144,15 +144,4 @@ test.each([
   run(repo, 'pack-refs --all');
   repo.write({ '.git/refs/heads/main': text });
   expect(cli(repo.path, ['check'])).toMatchObject({ status: 2, stderr: expect.stringMatching(/^error: [^\n]*\n$/) });
-});
-
-test.each([
-  ['no process for plain refs', [], {}, false],
-  ['git when the config picks a storage', ['config extensions.refStorage files'], {}, true],
-  ['git when the environment does', [], { GIT_REFERENCE_BACKEND: 'files' }, true],
-])('finding the branches takes %s', (_name, commands, env, isAsked) => {
-  const [repo, trace] = [history(), join(scratchFolder(), 'trace')];
-  run(repo, ...commands);
-  cli(repo.path, ['check'], { ...env, GIT_TRACE: trace });
-  expect(readFileSync(trace, 'utf8').includes('for-each-ref')).toBe(isAsked);
 });

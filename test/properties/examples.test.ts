@@ -24,13 +24,14 @@ const plainSchema = fc.record(
   { requiredKeys: [], noNullPrototype: true },
 );
 
-test('an example is checked as ajv would, also where no schema is compiled', () => {
+test('an example is checked as ajv would', () => {
   const ajv = new Ajv({ strict: false });
+  const checker = new ExampleChecker();
   const holds = (schema) => {
     const store = new DocumentStore(memoryRevision('', { a: JSON.stringify(schema) }), () => true, new ContentCache());
     const mapper = new Mapper(store, DEFAULT_CONFIG.options);
-    const { root } = mapper.map('a');
-    const accepted = VALUES.filter((value) => new ExampleChecker().accepts(root, value, mapper.resolver));
+    const { root } = mapper.map(store.open('a').root);
+    const accepted = VALUES.filter((value) => checker.accepts(root, value, mapper.resolver));
     expect(accepted).toEqual(VALUES.filter((value) => ajv.validate(schema, value)));
   };
   fc.assert(fc.property(plainSchema, holds), SEEDED);

@@ -3,7 +3,7 @@ import { check } from '../../src/index.js';
 import { Repo } from './repository.js';
 import { checkEdits } from './schemas.js';
 
-/** Checks a change in memory, where every file is read, and in git, which is searched. The reports must agree. */
+/** Checks a change in memory and in a git work tree. The reports must agree. */
 export async function checkBothWays(files, edits) {
   const repo = new Repo(files).write(edits);
   const [inMemory, inGit] = await Promise.all([checkEdits(files, edits), check({ cwd: repo.path })]);

@@ -8,7 +8,6 @@ import { asText } from './schemas.js';
 /** No setting of the machine's reaches a test, and nothing that a test runs can reach GitHub. */
 export const CLEAN_ENV = {
   PATH: process.env.PATH,
-  XDG_CACHE_HOME: join(import.meta.dirname, '../../node_modules/.cache'),
   GIT_CONFIG_GLOBAL: '/dev/null',
   GIT_CONFIG_NOSYSTEM: '1',
   GIT_AUTHOR_NAME: 'test',

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, utimesSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 
 const KINDS = [
@@ -32,29 +32,61 @@ export function eventSchema(index, { fields = 12, isNarrowed = false, isSharing 
   return JSON.stringify(schema, null, 2);
 }
 
-/** A packed repository, as a clone is, with the branches `one`, `referred`, `all` and `none` off main, and `one` checked out. */
+const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;
+const commit = (branch, files, parents = 'from refs/heads/main\n') =>
+  `commit refs/heads/${branch}\ncommitter bench <bench@example.com> 0 +0000\n${data(branch)}${parents}` +
+  files.map(([path, text]) => `M 100644 inline ${path}\n${data(text)}`).join('');
+
+/** Generated events on main, and the branches `one`, `short`, `referred` and `all`, which break some of them. */
 export function makeRepository(folder, count, options) {
-  const pathOf = (index) => `schemas/team${index % 100}/event${index}.json`;
+  const pathOf = (index) => (index === 2 ? 'schemas/a.json' : `schemas/team${index % 100}/event${index}.json`);
   const filesOf = (length, isNarrowed) =>
-    Array.from({ length }, (_, index) => [pathOf(index), eventSchema(index, { ...options, isNarrowed })]);
-  const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;
-  const commit = (branch, files, parents) =>
-    `commit refs/heads/${branch}\ncommitter bench <bench@example.com> 0 +0000\n${data(branch)}${parents}` +
-    files.map(([path, text]) => `M 100644 inline ${path}\n${data(text)}`).join('');
+    Array.from({ length }, (_, index) => [
+      pathOf(index),
+      eventSchema(index, { ...options, isNarrowed, isSharing: options.isSharing && index !== 2 }),
+    ]);
   const referrer = ['schemas/referrer.json', JSON.stringify({ properties: { event: { $ref: 'team1/event1.json' } } })];
-  const onMain = 'from refs/heads/main\n';
-  const input = [
+  return packed(folder, [
     commit('main', [['schemas/context.json', eventSchema(1)], referrer, ...filesOf(count, false)], ''),
-    commit('one', filesOf(1, true), onMain),
-    commit('referred', filesOf(2, true).slice(1), onMain),
-    commit('all', filesOf(count, true), onMain),
-    commit('none', [['README.md', 'Hello']], onMain),
-    commit('none-merged', [['README.md', 'Hello']], `${onMain}merge refs/heads/none\n`),
-  ].join('');
+    commit('one', filesOf(1, true)),
+    commit('referred', filesOf(2, true).slice(1)),
+    commit('short', filesOf(3, true).slice(2)),
+    commit('all', filesOf(count, true)),
+  ]);
+}
+
+/** The `.json` files of `source` on main, and the branch `one`, where each that has a root property has the first retyped. */
+export function makeRealRepository(folder, source) {
+  const names = readdirSync(source, { recursive: true }).filter((name) => name.endsWith('.json'));
+  const schemas = names.map((name) => [name, JSON.parse(readFileSync(join(source, name), 'utf8'))]);
+  const retyped = (schema) => {
+    const [name, property] = Object.entries(schema.properties ?? {})[0] ?? [];
+    if (name === undefined) return { ...schema, $comment: 'edited' };
+    return {
+      ...schema,
+      properties: { ...schema.properties, [name]: { type: property.type === 'integer' ? 'string' : 'integer' } },
+    };
+  };
+  const filesOf = (edit) => schemas.map(([name, schema]) => [name, JSON.stringify(edit(schema), null, 2)]);
+  return {
+    ...packed(folder, [
+      commit(
+        'main',
+        filesOf((schema) => schema),
+        '',
+      ),
+      commit('one', filesOf(retyped)),
+    ]),
+    count: names.length,
+  };
+}
+
+/** Packed, as a clone is, with `one` checked out. */
+function packed(folder, commits) {
   mkdirSync(folder);
   const git = (args, stdin) => execFileSync('git', args, { cwd: folder, input: stdin, encoding: 'utf8' }).trim();
   git(['init', '--quiet', '--initial-branch=one']);
-  git(['fast-import', '--quiet'], input);
+  git(['fast-import', '--quiet'], commits.join(''));
   git(['repack', '--quiet', '-adf']);
   git(['reset', '--quiet', '--hard']);
   // Git re-reads every file that is as new as the index, which is so only in the second after a checkout.

@@ -6,7 +6,6 @@ import { join } from 'node:path';
 const median = (values) => values.toSorted((first, second) => first - second)[values.length >> 1];
 
 // A variable like NODE_EXTRA_CA_CERTS slows every start of Node, which flatters each ratio.
-// CI keeps the CLI from caching its compiled code.
 const BASE_ENV = { ...(process.env.KEEP_ENV ? process.env : { PATH: process.env.PATH }), CI: 'true' };
 
 export async function timeOnce({ args, cwd, env, status: expected = [0], timeout }) {

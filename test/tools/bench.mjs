@@ -1,12 +1,10 @@
-// Measures the built CLI and Action against the goals in docs/limits-and-speed.md.
-// usage: npm run bench [-- DIR]    DIR holds Iglu-style version files, whose steps are also timed against json-schema-diff.
-import { once } from 'node:events';
+// Measures the built CLI against the goals in docs/limits-and-speed.md.
+// usage: npm run bench [-- DIR...]    Each DIR holds real schemas: `.json` files, or Iglu-style version files.
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { cpus, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { cyclicDefinitions, HARD_INPUTS } from '../support/hard-inputs.mjs';
-import { eventSchema, makeRepository } from './bench-fixtures.mjs';
+import { cyclicDefinitions, HARD_INPUTS, subtypes } from '../support/hard-inputs.mjs';
+import { eventSchema, makeRealRepository, makeRepository } from './bench-fixtures.mjs';
 import { peakMebibytes, timeOnce, timeSideBySide } from './bench-runner.mjs';
 
 const root = resolve(import.meta.dirname, '../..');
@@ -28,7 +26,7 @@ function report(work, measured, goal, isMet) {
   console.log(`| ${work} | ${measured} | ${goal ?? 'none'} | ${goal ? verdict : ''} |`);
 }
 
-async function against(yardstick, name, work, command, goal, rounds = 101) {
+async function against(yardstick, name, work, command, goal, rounds = 15) {
   const [base, time] = await timeSideBySide([yardstick, command], rounds);
   report(
     work,
@@ -39,7 +37,7 @@ async function against(yardstick, name, work, command, goal, rounds = 101) {
 }
 
 async function tenfold(work, small, large) {
-  const [smallTime, largeTime] = await timeSideBySide([small, large], 5);
+  const [smallTime, largeTime] = await timeSideBySide([small, large], 3);
   const [time, memory] = [
     largeTime / smallTime,
     (await peakMebibytes(large, scratch)) / (await peakMebibytes(small, scratch)),
@@ -52,35 +50,26 @@ async function tenfold(work, small, large) {
   );
 }
 
-async function actionWithoutSchemas({ folder, git }) {
-  const server = createServer((_request, response) =>
-    response.writeHead(200, { 'content-type': 'application/json' }).end('[]'),
-  );
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const url = `http://127.0.0.1:${server.address().port}`;
-  const payload = { action: 'opened', pull_request: { number: 7, head: { sha: git(['rev-parse', 'none']) } } };
-  const env = {
-    'INPUT_GITHUB-TOKEN': 'bench',
-    GITHUB_API_URL: url,
-    GITHUB_GRAPHQL_URL: `${url}/graphql`,
-    GITHUB_SERVER_URL: url,
-    GITHUB_REPOSITORY: 'acme/events',
-    GITHUB_WORKSPACE: folder,
-    GITHUB_SHA: git(['rev-parse', 'none-merged']),
-    GITHUB_EVENT_NAME: 'pull_request',
-    GITHUB_EVENT_PATH: join(scratch, fileWith('event', JSON.stringify(payload))),
-    GITHUB_OUTPUT: join(scratch, fileWith('output', '')),
-    GITHUB_STEP_SUMMARY: join(scratch, fileWith('summary', '')),
-    RUNNER_TEMP: scratch,
-  };
-  await against(
-    BARE_NODE,
-    '`node -e 0`',
-    'The Action on a pull request with no schema change',
-    { args: [join(root, 'dist/index.js')], cwd: folder, env, prints: 'No schema changed' },
-    4,
-  );
-  server.close();
+const reading = ({ folder }, ...args) => ({
+  args: [join(import.meta.dirname, 'read-blobs.cjs'), ...args],
+  cwd: folder,
+});
+const check = ({ folder }, prints, ...args) => ({ ...cli(folder, 'check', ...args), prints });
+
+async function reportPeak(command, goal) {
+  const peak = await peakMebibytes(command, scratch);
+  report('Its peak memory', `${Math.round(peak)} MiB`, `${goal} MiB`, peak < goal);
+}
+
+async function realSchemas(source, index) {
+  const steps = versionSteps(source);
+  if (steps.length > 0)
+    return besideRival(`\`diff\` beside json-schema-diff, on ${steps.length} real version steps`, steps, 1);
+  const repository = makeRealRepository(join(scratch, `real${index}`), source);
+  const command = check(repository, 'Failed. ', '--base', 'main', '--head', 'one');
+  const work = `${repository.count} real schemas, one root property retyped in each`;
+  await against(reading(repository, 'parse', 'main', 'one'), 'reading and parsing both sides', work, command, 6, 7);
+  await reportPeak(command, 768);
 }
 
 function versionSteps(folder) {
@@ -123,7 +112,7 @@ async function hardInputs() {
     rmSync(join(folder, file));
   }
   const [slowest, name] = times.toSorted(([first], [second]) => second - first)[0];
-  report(`The slowest of ${times.length} refusals past a limit (${name})`, ms(slowest), '2 s', slowest <= 2000);
+  report(`The slowest of ${times.length} refusals past a limit (${name})`, ms(slowest));
   const pair = [{ type: 'integer' }, { type: 'boolean' }].map((leaf, index) =>
     fileWith(`cyclic${index}.json`, cyclicDefinitions(leaf)),
   );
@@ -142,35 +131,43 @@ try {
   const [modest, tenth, large] = [660, 1000, 10_000].map((count) =>
     makeRepository(join(scratch, `r${count}`), count, { isSharing: count > 660 }),
   );
-  const check = ({ folder }, prints, ...args) => ({ ...cli(folder, 'check', ...args), prints });
   const allChanged = (repository) => check(repository, '001 breaking', '--base', 'main', '--head', 'all');
   const pairOf = (fields) =>
     [false, true].map((isNarrowed) => fileWith(`${fields}-${isNarrowed}.json`, eventSchema(0, { fields, isNarrowed })));
   const againstNode = (...args) => against(BARE_NODE, '`node -e 0`', ...args);
-  const oneChanged = check(modest, ' 1 breaking');
-  const cached = { ...oneChanged, env: { CI: '', XDG_CACHE_HOME: scratch } };
-  await againstNode('`check`, 1 changed schema among 660, with its code cached', cached, 3.5);
-  await againstNode('The same with no cache', oneChanged, 3.5);
-  await againstNode('The same among 10,000 that share a `$ref`', check(large, ' 1 breaking'), 8);
-  const referred = check(large, ' 2 breaking', '--base', 'main', '--head', 'referred');
-  await againstNode('The same when another schema refers to it', referred, undefined, 9);
-  await actionWithoutSchemas(modest);
-  const readBothSides = { args: [join(import.meta.dirname, 'read-both-sides.cjs'), 'main', 'all'], cwd: large.folder };
-  await against(readBothSides, 'reading and parsing', 'All 10,000 changed, each with a break', allChanged(large), 5, 9);
-  const peak = await peakMebibytes(allChanged(large), scratch);
-  report('Its peak memory', `${Math.round(peak)} MiB`, '1 GiB', peak < 1024);
+  const folders = process.argv.slice(2).map((folder) => resolve(process.env.INIT_CWD ?? '.', folder));
+  for (const [index, folder] of folders.entries()) await realSchemas(folder, index);
+  for (const [work, command] of [
+    ['`check`, 1 changed schema among 10,000 that share a `$ref`', check(large, ' 1 breaking')],
+    ['The same when it is named `a.json`', check(large, ' 1 breaking', '--base', 'main', '--head', 'short')],
+    ['The same when another schema refers to it', check(large, ' 2 breaking', '--base', 'main', '--head', 'referred')],
+  ])
+    await against(reading(large, 'read', 'one'), "reading the head's blobs", work, command, 1.5);
+  await againstNode('`check`, 1 changed schema among 660', check(modest, ' 1 breaking'), 4.5, 31);
+  const union = [{ type: 'integer' }, { type: 'boolean' }].map((leaf, side) =>
+    fileWith(`union${side}.json`, subtypes(300, leaf)),
+  );
+  await againstNode(
+    '`diff` of 300 subtypes that refer back to their union',
+    { ...cli(scratch, 'diff', ...union), prints: ' 1 breaking' },
+    10,
+  );
+  const bothSides = reading(large, 'parse', 'main', 'all');
+  await against(
+    bothSides,
+    'reading and parsing both sides',
+    'All 10,000 changed, each with a break',
+    allChanged(large),
+    5,
+    5,
+  );
+  await reportPeak(allChanged(large), 1024);
   await tenfold('10,000 changed schemas against 1,000', allChanged(tenth), allChanged(large));
   await tenfold(
     '50,000 fields in one schema against 5,000',
     ...[5000, 50_000].map((fields) => cli(scratch, 'diff', ...pairOf(fields))),
   );
   await besideRival('`diff` beside json-schema-diff, on 2, 12 and 100 fields', [2, 12, 100].map(pairOf), 9);
-  if (process.argv[2])
-    await besideRival(
-      'The same on the version steps of the given folder',
-      versionSteps(resolve(process.env.INIT_CWD ?? '.', process.argv[2])),
-      3,
-    );
   await hardInputs();
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -1,16 +1,12 @@
 import type { Ajv2019, ValidateFunction } from 'ajv/dist/2019.js';
 import { getOrCreate, lazy } from '../../collections.js';
-import { isObject, type Json, type JsonObject } from '../../documents/json.js';
+import type { Json, JsonObject } from '../../documents/json.js';
 import type { Resolver } from '../../documents/resolver.js';
-import { NotLoadedError } from '../../errors.js';
 import libraries from '../../libraries.cjs';
 import type { Slot } from '../../mapping/graph.js';
-import { KINDS_BY_TYPE_NAME, kindOf } from '../../mapping/kinds.js';
 import { CannotCheck, Copier } from './copier.js';
 
 const MAX_PATTERN_LENGTH = 500;
-
-const PLAIN_KEYWORDS = /^(type|enum|multipleOf|(min|max)(imum|Length)|exclusiveM(in|ax)imum)$/;
 
 /** Asks ajv whether a column's schema accepts a value. */
 export class ExampleChecker {
@@ -23,12 +19,8 @@ export class ExampleChecker {
       try {
         const copier = new Copier(resolver);
         const schema = { allOf: all.map((node) => copier.copy(node, [value])) };
-        const parts = plainParts(schema);
-        if (parts)
-          return parts.every((part) => hasType(value, part.type) && libraries.plainValidator()({ value, ...part }));
         return getOrCreate(this.validators, JSON.stringify(schema), () => this.compile(schema))?.(value) === true;
-      } catch (error) {
-        if (error instanceof NotLoadedError) throw error;
+      } catch {
         return false;
       }
     });
@@ -49,26 +41,6 @@ export class ExampleChecker {
       if (name !== 'url') this.ajv().addFormat(name, format);
     }
   });
-}
-
-function hasType(value: Json, type: Json | undefined): boolean {
-  if (type === undefined) return true;
-  const names = Array.isArray(type) ? type : [type];
-  if (value === null) return names.includes('null');
-  return names.some((name) => ((KINDS_BY_TYPE_NAME.get(String(name)) ?? 0) & kindOf(value)) !== 0);
-}
-
-/** The schemas of an `allOf`, if they have only keywords that the precompiled validator takes as data. */
-function plainParts(schema: Json): JsonObject[] | undefined {
-  if (!isObject(schema)) return undefined;
-  const [keys, allOf] = [Object.keys(schema), schema.allOf ?? []];
-  if (!Array.isArray(allOf) || !keys.every((key) => key === 'allOf' || PLAIN_KEYWORDS.test(key))) return undefined;
-  const parts = keys.length > 1 || !schema.allOf ? [schema] : [];
-  for (const nested of allOf.map(plainParts)) {
-    if (!nested) return undefined;
-    parts.push(...nested);
-  }
-  return parts;
 }
 
 function createAjv(): Ajv2019 {

@@ -1,9 +1,10 @@
 import { formatCount } from '../../limits.js';
 import type { Outcome } from '../../report/comparer.js';
 import type { Report, ReportError } from '../../report/report.js';
+import { entriesOf } from '../../report/report.js';
 import { code, plural, shorten } from '../../wording.js';
 import { inertLine } from '../log-safety.js';
-import { entriesOf, errorLine, headline, type Standing, standingOf } from '../words.js';
+import { errorLine, headline, type Standing, standingOf } from '../words.js';
 import { schemaTrees, wayThrough } from './appendix.js';
 import { findingSections, ICONS, type View } from './findings.js';
 import { details, fenced, type Hosting } from './syntax.js';

@@ -1,5 +1,6 @@
 import { groupBy, unique } from '../../collections.js';
-import { type Entry, standingOf, worstFirst } from '../words.js';
+import type { Entry } from '../../report/report.js';
+import { standingOf, worstFirst } from '../words.js';
 
 /** The findings that one edit caused, under one rule. A shared definition gives a topic many. */
 export interface Topic {

@@ -1,12 +1,7 @@
-import { unique } from '../collections.js';
 import { attempt, DriftError } from '../errors.js';
 import { changedOptions } from '../mapping/options.js';
 import { dependentsOf } from './dependents.js';
 import type { Side } from './side.js';
-
-const MANY_FILES = 100;
-// The file may turn out to be no schema, or to be excluded.
-const MAX_BYTES_ON_SPECULATION = 65_536;
 
 export interface Affected {
   readonly paths: readonly string[];
@@ -14,20 +9,14 @@ export interface Affected {
   readonly errors: readonly DriftError[];
 }
 
-/** The paths that changed, and those of `others` that reach one by `$ref` or symlink. */
-export async function affectedAmong(
-  others: readonly string[],
-  differing: readonly string[],
-  base: Side,
-  head: Side,
-): Promise<Affected> {
-  const headPaths = unique([...others, ...differing.filter((path) => head.isLoadable(path))]);
+/** The paths that changed, and those that reach one by `$ref` or symlink. */
+export async function affectedPaths(base: Side, head: Side): Promise<Affected> {
+  const differing = differingPaths(base, head);
+  if (differing.length === 0 && !isAllRemapped(base, head)) return { paths: [], errors: [] };
+  const headPaths = head.loadablePaths();
   // What the two sides share is loaded once, by the head.
   const basePaths = differing.filter((path) => base.isLoadable(path));
-  await Promise.all([
-    loadAndParse(head, headPaths, new Set(differing)),
-    loadAndParse(base, basePaths, new Set(basePaths)),
-  ]);
+  await Promise.all([head.revision.load(headPaths), base.revision.load(basePaths)]);
   const errors = [...unreadable(head, headPaths), ...unreadable(base, basePaths)];
   const lost = new Set(errors.map(({ file }) => file));
   const changed = new Set(differing.filter((path) => !lost.has(path) && !hasSameBytes(path, base, head)));
@@ -47,7 +36,7 @@ export function isAllRemapped(base: Side, head: Side): boolean {
 }
 
 /** The paths that may matter and may have changed. Nothing is read to tell. */
-export function differingPaths(base: Side, head: Side): string[] {
+function differingPaths(base: Side, head: Side): string[] {
   const differing: string[] = [];
   let kept = 0;
   for (const path of head.revision.paths()) {
@@ -59,18 +48,6 @@ export function differingPaths(base: Side, head: Side): string[] {
   const oldPaths = [...base.revision.paths()];
   if (kept < oldPaths.length) for (const path of oldPaths) if (!head.has(path)) differing.push(path);
   return differing.filter((path) => base.isLoadable(path) || head.isLoadable(path));
-}
-
-/** When many files have changed, parsing each as it arrives fills the wait for the rest. */
-function loadAndParse(
-  { revision, store }: Side,
-  paths: readonly string[],
-  differing: ReadonlySet<string>,
-): Promise<void> {
-  const parse = (path: string): void => {
-    if (differing.has(path) && revision.read(path).size <= MAX_BYTES_ON_SPECULATION) store.tryOpen(path);
-  };
-  return revision.load(paths, differing.size >= MANY_FILES ? parse : undefined);
 }
 
 function unreadable({ revision }: Side, paths: readonly string[]): DriftError[] {

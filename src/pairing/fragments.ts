@@ -1,18 +1,18 @@
 import { append } from '../collections.js';
 import { refsIn } from '../documents/subschemas.js';
 import { attempt, DriftError } from '../errors.js';
-import type { Pairing } from './pairing.js';
+import type { Pair } from './pair.js';
 import type { Side } from './side.js';
 
 /**
- * The removed files that other schemas referred to. Each such schema is among the pairings, as the removal affects it.
+ * The removed files that other schemas referred to. Each such schema is among the pairs, as the removal affects it.
  * Files that referred only to one another were whole schemas, not fragments.
  */
-export function removedFragments(pairings: readonly Pairing[], base: Side): Set<string> {
-  const removed = new Set(pairings.filter(({ status }) => status === 'removed').map(({ file }) => file));
+export function removedFragments(pairs: readonly Pair[], base: Side): Set<string> {
+  const removed = new Set(pairs.filter(({ status }) => status === 'removed').map(({ file }) => file));
   if (removed.size === 0) return removed;
   const referrers = new Map<string, string[]>();
-  const files = new Set(pairings.flatMap(({ before }) => (before?.side === base ? before.file : [])));
+  const files = new Set(pairs.flatMap(({ before }) => (before?.side === base ? before.file : [])));
   for (const file of files) {
     const targets = attempt(() => base.targetsOf(file, refsIn));
     for (const target of targets instanceof DriftError ? [] : new Set(targets)) {

@@ -16,7 +16,7 @@ function withGit(script) {
   return { PATH: `${folder}:${CLEAN_ENV.PATH}` };
 }
 
-/** The report, the untouched files that were read for it, and the number of git processes. */
+/** The findings, and the number of git processes. */
 function watchedCheck(files, edits, bystanders = 3) {
   const others = Array.from({ length: bystanders }, (_, index) => [
     `other/s${index}.json`,
@@ -24,46 +24,13 @@ function watchedCheck(files, edits, bystanders = 3) {
   ]);
   const repo = new Repo({ ...files, ...Object.fromEntries(others) }).write(edits);
   const log = join(scratchFolder(), 'log');
-  const env = withGit(`echo started >>${log}; case "$*" in *--batch*) tee -a ${log} | ${REAL_GIT} "$@"; exit;; esac`);
+  const env = withGit(`echo started >>${log}`);
   const { report } = cliJson(repo.path, ['check'], env);
   const lines = readFileSync(log, 'utf8').split('\n');
-  const tracked = repo
-    .git('ls-files', '--stage')
-    .split('\n')
-    .map((line) => line.split(/\s/));
-  const read = tracked.filter(([, id, , path]) => lines.includes(id) && !(path in edits)).map(([, , , path]) => path);
-  return { findings: brief(report), read, processes: lines.filter((line) => line === 'started').length };
+  return { findings: brief(report), processes: lines.filter((line) => line === 'started').length };
 }
 
 const eventWith = (n, $ref) => ({ $id: 'https://example.com/event', ...objectOf({ n, shared: { $ref } }) });
-
-test.each([
-  ['shared.json', 'shared.json'],
-  ['https://example.com/shared', 'shared.json'],
-  ['https://example.com/shared', 'lib/misnamed.json'],
-])('a schema that refers to %s, in %s, is checked without reading the others', ($ref, file) => {
-  const shared = { $id: 'https://example.com/shared', ...objectOf({ a: LONG }) };
-  const files = { 'event.json': eventWith(LONG, $ref), [file]: shared };
-  const { findings, read } = watchedCheck(files, { 'event.json': eventWith(INT, $ref) });
-  expect(findings).toEqual(['event.json type-narrowed n']);
-  expect(read).toEqual([file]);
-});
-
-test('of the other files, a new version needs only the one before it', () => {
-  const files = { 'event/1-0-0': objectOf({ n: LONG }), 'event/1-0-1': objectOf({ n: LONG, m: LONG }) };
-  const { findings, read } = watchedCheck(files, { 'event/1-0-2': objectOf({ n: INT, m: LONG }) });
-  expect(findings).toEqual(['event/1-0-2 type-narrowed n']);
-  expect(read).toEqual(['event/1-0-1']);
-});
-
-test('a file that has the name outside a $ref is not read', () => {
-  const versioned = (n, title) => ({ title, self: { version: '1-0-0' }, ...objectOf({ n }) });
-  const files = { 'a/1-0-0': versioned(LONG, 'A'), 'b/1-0-0': versioned(LONG, 'B') };
-  expect(watchedCheck(files, { 'a/1-0-0': versioned(INT, 'A') })).toMatchObject({
-    findings: ['a/1-0-0 type-narrowed n'],
-    read: [],
-  });
-});
 
 test('the number of git processes is the same among few schemas and among many', () => {
   const [few, many] = [2, 300].map((count) => watchedCheck(REFERRED_TO, { 'count.json': INT }, count));
@@ -85,7 +52,6 @@ test('nor does it grow with a chain of $refs', () => {
 });
 
 test.each([
-  ['git has no Perl patterns', () => withGit('case "$*" in *" grep "*) echo "fatal: no PCRE" >&2; exit 128;; esac')],
   ['pathspecs are literal', () => ({ GIT_LITERAL_PATHSPECS: '1' })],
   ['the locale is Turkish', () => ({ LC_ALL: 'tr_TR.UTF-8' })],
 ])('a referrer is found when %s', (_name, env) => {
@@ -111,7 +77,7 @@ test("a referrer is found whatever git's config, attributes and sparse checkout 
   expect(brief(cliJson(repo.path, ['check']).report)).toContain('far/order.json type-narrowed n');
 });
 
-test('a file that git cannot search is not taken to be innocent', () => {
+test('a file that git cannot read is not taken to be innocent', () => {
   const repo = new Repo(REFERRED_TO);
   const blob = repo.git('rev-parse', 'HEAD:order.json');
   repo.commitOn('feature', { 'count.json': INT });

@@ -1,22 +1,17 @@
-import { getOrCreate, NONE } from '../collections.js';
+import { getOrCreate } from '../collections.js';
 import type { Config } from '../config/config.js';
-import { IMPLIED_EXTENSIONS } from '../documents/file-names.js';
-import { lastSegment } from '../documents/mentions.js';
+import { parsePointer } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { isSchemaFile } from '../documents/recognize.js';
 import { type ContentCache, DocumentStore } from '../documents/store.js';
 import { attempt, DriftError } from '../errors.js';
+import type { Budget } from '../mapping/budget.js';
 import { refuseFlaws } from '../mapping/gaps.js';
-import { Mapper } from '../mapping/mapper.js';
-import { nameOf } from '../revisions/paths.js';
+import { type MappedSchema, Mapper } from '../mapping/mapper.js';
 import type { Revision } from '../revisions/revision.js';
 import { realPath } from '../revisions/symlinks.js';
-
-/** A regular file on one side. */
-export interface Located {
-  readonly side: Side;
-  readonly file: string;
-}
+import { code } from '../wording.js';
+import type { Located } from './pair.js';
 
 /** One revision, ready to be read and mapped by its own config. */
 export class Side {
@@ -55,22 +50,8 @@ export class Side {
     return entry !== undefined && (entry.isSymlink || this.store.isReadable(path));
   }
 
-  loadablePaths(except?: ReadonlySet<string>): string[] {
-    return [...this.revision.paths()].filter((path) => !except?.has(path) && this.isLoadable(path));
-  }
-
-  /** The files that are named as one of these addresses ends. */
-  namesakesOf(addresses: readonly string[]): string[] {
-    const names = new Set(
-      addresses.map(lastSegment).flatMap((name) => IMPLIED_EXTENSIONS.map((ending) => name + ending)),
-    );
-    return [...this.revision.paths()].filter((path) => names.has(nameOf(path)) && this.isLoadable(path));
-  }
-
-  /** What a file may refer to outside itself; nothing if it is not here or cannot be read. */
-  addressesIn(file: string): readonly string[] {
-    const addresses = this.isLoadable(file) ? attempt(() => this.store.mentions(file, 'refs')) : NONE;
-    return addresses instanceof DriftError ? NONE : addresses;
+  loadablePaths(): string[] {
+    return [...this.revision.paths()].filter((path) => this.isLoadable(path));
   }
 
   /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */
@@ -78,8 +59,19 @@ export class Side {
     return refsIn(this.store.open(file).root).map((ref) => this.mapper.resolver.resourceOf(ref)?.file);
   }
 
+  /** Throws a DriftError when the file cannot be parsed or lacks that place. */
+  rootOf({ file, pointer = '' }: Omit<Located, 'side'>): SchemaNode {
+    const root = this.store.open(file).root.at(parsePointer(pointer));
+    if (!root) throw new DriftError(`there is nothing at ${code(`#${pointer}`)}`, { file });
+    return root;
+  }
+
+  map(schema: Omit<Located, 'side'>, budget?: Budget): MappedSchema {
+    return this.mapper.map(this.rootOf(schema), budget);
+  }
+
   canMap(file: string): boolean {
-    return !(attempt(() => refuseFlaws(this.mapper.map(file))) instanceof DriftError);
+    return !(attempt(() => refuseFlaws(this.map({ file }))) instanceof DriftError);
   }
 
   holdsSchema(file: string): boolean {

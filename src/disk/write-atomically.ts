@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { DriftError } from '../errors.js';
-import { systemReason } from './disk.js';
+import { systemReason } from './read.js';
 
 /** The file is either as it was or complete, wherever this is interrupted. Its mode, and a link to it, stay. */
 export function writeAtomically(path: string, text: string): void {

@@ -1,6 +1,7 @@
 import { lazy } from '../collections.js';
 import { withoutExtension } from '../documents/file-names.js';
-import type { Located, Side } from './side.js';
+import type { Located } from './pair.js';
+import type { Side } from './side.js';
 import { isHigherMajor, VersionIndex, versionStep } from './versions.js';
 
 export interface Predecessor extends Located {

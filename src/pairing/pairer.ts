@@ -4,19 +4,12 @@ import { declaredId } from '../documents/identifiers.js';
 import { attempt, DriftError } from '../errors.js';
 import { realPath } from '../revisions/symlinks.js';
 import { Moves } from './moves.js';
+import type { Located, Pair } from './pair.js';
 import { type Predecessor, Predecessors, versionAt } from './predecessors.js';
-import type { SchemaReport } from './report.js';
 import type { Selection } from './selection.js';
-import type { Located, Side } from './side.js';
+import type { Side } from './side.js';
 import type { Sides } from './sides.js';
 import { isHigherMajor, versionStep } from './versions.js';
-
-/** Two versions of one schema. */
-export interface Pairing extends Omit<SchemaReport, 'findings'> {
-  readonly before: Located | undefined;
-  readonly after: Located | undefined;
-  readonly isNewMajor: boolean;
-}
 
 /** Decides what each changed path is compared with. */
 export class Pairer {
@@ -31,14 +24,14 @@ export class Pairer {
     this.predecessors = new Predecessors([this.base, this.head], (path) => this.verdictOn(path) === 'schema');
   }
 
-  pair(paths: readonly string[]): Pairing[] {
+  pair(paths: readonly string[]): Pair[] {
     const found = present(paths.map((path) => this.examine(path)));
-    const isLink = ({ file }: Pairing): boolean => this.base.isLink(file) || this.head.isLink(file);
-    const files = found.filter((pairing) => !isLink(pairing));
-    const ofStatus = (status: Pairing['status']): string[] =>
-      files.filter((pairing) => pairing.status === status).map(({ file }) => file);
+    const isLink = ({ file }: Pair): boolean => this.base.isLink(file) || this.head.isLink(file);
+    const files = found.filter((pair) => !isLink(pair));
+    const ofStatus = (status: Pair['status']): string[] =>
+      files.filter((pair) => pair.status === status).map(({ file }) => file);
     const newAndGone = this.pairNewAndGone(ofStatus('removed'), ofStatus('added')).filter(
-      (pairing) => !this.isNewAndExcluded(pairing),
+      (pair) => !this.isNewAndExcluded(pair),
     );
     const regular = [
       ...this.followingMajors(
@@ -47,7 +40,7 @@ export class Pairer {
       ),
       ...newAndGone,
     ];
-    const byFile = new Map(regular.map((pairing) => [pairing.file, pairing]));
+    const byFile = new Map(regular.map((pair) => [pair.file, pair]));
     const links = found
       .filter(isLink)
       .map((link) => this.asNewVersion(link))
@@ -55,7 +48,7 @@ export class Pairer {
     return [...regular, ...links].sort((first, second) => (first.file < second.file ? -1 : 1));
   }
 
-  private examine(path: string): Pairing | undefined {
+  private examine(path: string): Pair | undefined {
     const verdict = this.verdictOn(path);
     if (verdict === 'no') return undefined;
     const old = attempt(() => this.locate(this.base, path));
@@ -86,7 +79,7 @@ export class Pairer {
   }
 
   /** A schema that the change both adds and excludes has no past to break. */
-  private isNewAndExcluded({ file, status }: Pairing): boolean {
+  private isNewAndExcluded({ file, status }: Pair): boolean {
     return status === 'added' && this.sides.policyFrom === 'head' && this.sides.selection.verdict(file) === 'no';
   }
 
@@ -95,11 +88,11 @@ export class Pairer {
     return file === undefined || !side.store.isReadable(file) ? undefined : { side, file };
   }
 
-  private added(path: string, after: Located): Pairing {
+  private added(path: string, after: Located): Pair {
     return { file: path, previous: null, status: 'added', before: undefined, after, isNewMajor: false };
   }
 
-  private pairNewAndGone(removed: readonly string[], added: readonly string[]): Pairing[] {
+  private pairNewAndGone(removed: readonly string[], added: readonly string[]): Pair[] {
     const { base, head } = this;
     const moves = new Moves(removed, added, base, head);
     moves.findCertain();
@@ -116,7 +109,7 @@ export class Pairer {
     findSuccessors(({ side }) => side === base);
     moves.findLikely();
     findSuccessors(() => true);
-    const step = (file: string, before: Predecessor, status: Pairing['status']): Pairing => ({
+    const step = (file: string, before: Predecessor, status: Pair['status']): Pair => ({
       file,
       previous: before.file,
       status,
@@ -131,7 +124,7 @@ export class Pairer {
       ...[...successors].map(([file, before]) => step(file, before, 'versioned')),
       ...[...moves.added].map((file) => this.added(file, { side: head, file })),
       ...[...moves.removed].map(
-        (file): Pairing => ({
+        (file): Pair => ({
           file,
           previous: file,
           status: 'removed',
@@ -143,7 +136,7 @@ export class Pairer {
     ];
   }
 
-  private asNewVersion(link: Pairing): Pairing {
+  private asNewVersion(link: Pair): Pair {
     const isVersion = link.status === 'added' && versionAt(link.file, this.head) !== undefined;
     const before = isVersion ? this.predecessors.of(link.file) : undefined;
     if (!before || before.file === link.after?.file) return link;
@@ -151,21 +144,21 @@ export class Pairer {
   }
 
   /** A working copy such as `current.yaml` that takes on the `$id` of a new major version is that version. */
-  private followingMajors(modified: readonly Pairing[], others: readonly Pairing[]): Pairing[] {
+  private followingMajors(modified: readonly Pair[], others: readonly Pair[]): Pair[] {
     const idOf = (located: Located | undefined): string | undefined => {
       const root = located?.side.store.tryOpen(located.file)?.root;
       return root && declaredId(root);
     };
     const majors = new Set(present(others.filter(({ isNewMajor }) => isNewMajor).map(({ after }) => idOf(after))));
     if (majors.size === 0) return [...modified];
-    return modified.map((pairing) => {
-      const [from = '', to = ''] = [idOf(pairing.before), idOf(pairing.after)];
-      return { ...pairing, isNewMajor: majors.has(to) && isHigherMajor(from, to) };
+    return modified.map((pair) => {
+      const [from = '', to = ''] = [idOf(pair.before), idOf(pair.after)];
+      return { ...pair, isNewMajor: majors.has(to) && isHigherMajor(from, to) };
     });
   }
 
   /** Whether the report on a symlink's target already says all that the link would. */
-  private isToldByTarget({ file, before, after }: Pairing, regular: Map<string, Pairing>): boolean {
+  private isToldByTarget({ file, before, after }: Pair, regular: Map<string, Pair>): boolean {
     const target = (after ?? before) as Located;
     if (!before || !after || before.file === after.file) {
       return target.file !== file && this.verdictOn(target.file) !== 'no';

@@ -3,7 +3,7 @@ import { join, sep } from 'node:path';
 import { getOrCreate, lazy } from '../collections.js';
 import { folderOf, foldersUpFrom, joinPath } from '../revisions/paths.js';
 import type { Entry, Revision } from '../revisions/revision.js';
-import { readFromDisk, statOf } from './disk.js';
+import { readFromDisk, statOf } from './read.js';
 
 // Only the search for an `$id` lists files, and outside a repository it could otherwise cover a whole disk.
 const MAX_LISTED_ENTRIES = 30_000;

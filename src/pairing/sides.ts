@@ -1,3 +1,4 @@
+import { type ConfigRequest, loadConfigs } from '../config/both-sides.js';
 import type { Config, PolicySource } from '../config/config.js';
 import { formerFolder } from '../config/projects.js';
 import { hasDataName } from '../documents/file-names.js';
@@ -7,7 +8,6 @@ import { folderOf, isInside } from '../revisions/paths.js';
 import type { Revision } from '../revisions/revision.js';
 import { folderLinksIn } from '../revisions/symlinks.js';
 import { code, listOf } from '../wording.js';
-import { type ConfigRequest, loadConfigs } from './configs.js';
 import { Selection } from './selection.js';
 import { Side } from './side.js';
 

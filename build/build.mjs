@@ -1,0 +1,44 @@
+// Builds dist/, or the folder given as the argument: ajv writes the validators, tsc compiles, and ncc bundles.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import ncc from '@vercel/ncc';
+import compileValidators from './compile-validators.mjs';
+
+const root = resolve(import.meta.dirname, '..');
+const dist = resolve(process.argv[2] ?? join(root, 'dist'));
+const compiled = join(root, 'build/generated/js');
+
+function write(path, content) {
+  mkdirSync(dirname(join(dist, path)), { recursive: true });
+  writeFileSync(join(dist, path), content);
+}
+
+/** Gives the licences of what it bundled. */
+async function bundle(entry, output, options) {
+  const settings = { cache: false, quiet: true, license: 'licenses', esm: false, ...options };
+  const { code, assets } = await ncc(join(compiled, entry), settings);
+  write(output, code);
+  return String(assets.licenses?.source ?? '');
+}
+
+/** The three programs share one copy of what src/libraries.cts loads. */
+const sharing = (path) => ({ externals: { '/libraries\\.cjs$/': path } });
+
+for (const folder of [dist, compiled]) rmSync(folder, { recursive: true, force: true });
+compileValidators();
+const declarations = ['--declaration', '--declarationDir', join(dist, 'lib/types')];
+execFileSync(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '--outDir', compiled, ...declarations], {
+  cwd: root,
+  stdio: 'inherit',
+});
+const licenses = [
+  await bundle('action/main.js', 'index.js', sharing('./vendor/libraries.js')),
+  await bundle('cli/main.js', 'cli/index.js', sharing('../vendor/libraries.js')),
+  await bundle('index.js', 'lib/index.js', { ...sharing('../vendor/libraries.js'), esm: true }),
+  await bundle('libraries.cjs', 'vendor/libraries.js'),
+];
+write('licenses.txt', licenses.filter(Boolean).join('\n\n'));
+write('package.json', '{ "type": "commonjs" }\n');
+write('lib/package.json', '{ "type": "module" }\n');
+chmodSync(join(dist, 'cli/index.js'), 0o755);
