@@ -71,6 +71,7 @@ export class Links {
     if (kind === 'field' && after.kinds !== ARRAY) pair.clashes = newClashes(oldSlots, newSlots);
     const links: Link[] = [];
     for (const { before: old, after: next } of matches) {
+      if (old && next && this.isSettled(old, next)) continue;
       const name = kind === 'field' ? ((old ?? next) as Slot).name : kind;
       const step: Step = { kind, name, before: old, after: next };
       const link = this.link({ step, before: old?.type, after: next?.type, parent: pair, isTopLevel: isRoot });
@@ -103,7 +104,7 @@ export class Links {
   private link(column: Column, looksInside = true): Link {
     const { step, before, after, parent } = column;
     const isCovered = parent?.veil?.covers(step.before, step.after) === true;
-    if (!after) return { ...column, observations: isCovered ? NONE : [{ kind: 'field-removed' }], below: undefined };
+    if (!after) return linkOf(column, isCovered ? NONE : [{ kind: 'field-removed' }]);
     const next = step.after as Slot;
     const isBlind = isCovered || (before !== undefined && isIncomparable(before, after));
     const veil = isBlind ? WHOLE_VEIL : step.before && veilBetween(step.before, next);
@@ -118,15 +119,21 @@ export class Links {
     if (!isContainer(after)) {
       const hasInside = looksInside && (after.content ?? comparable?.content) !== undefined;
       if (hasInside && !this.isUnchanged(column)) observations.push(...this.hidden.inside(inner));
-      return { ...column, observations, below: undefined };
+      return linkOf(column, observations);
     }
     // A root is never shared: targets treat the columns of a table unlike nested fields.
     const below = parent ? this.pairs.get(inner.before, after, inner.veil, () => inner) : inner;
-    return { ...column, observations, below };
+    return linkOf(column, observations, below);
   }
 
   isUnchanged({ step: { before, after } }: Pick<Link, 'step'>): boolean {
     return before !== undefined && after !== undefined && this.comparison.isUnchanged(before, after);
+  }
+
+  /** Without a `$ref` there is no recursion, so an unchanged column is the same on every path. */
+  private isSettled(before: Slot, after: Slot): boolean {
+    const isAlike = before.name === after.name && before.nullable === after.nullable;
+    return isAlike && this.comparison.isUnchanged(before, after, 'without-refs');
   }
 
   private hazardsAt({ step, before, after, parent, isTopLevel }: Column): readonly Difference[] {
@@ -175,4 +182,12 @@ export class Links {
       hidden: { effect: 'retyped', path: NONE, branches: NONE, node, before, after },
     };
   }
+}
+
+function linkOf(
+  { step, before, after, parent, isTopLevel }: Column,
+  observations: Link['observations'],
+  below?: Pair,
+): Link {
+  return { step, before, after, parent, isTopLevel, observations, below };
 }

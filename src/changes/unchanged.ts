@@ -11,9 +11,12 @@ const REFS: ReadonlySet<string> = new Set(REF_KEYWORDS);
 const BOUND = /^(m|exclusiveM)(in|ax)imum$/;
 
 /** A schema on both sides. */
-interface Twins {
+interface Nodes {
   readonly before: SchemaNode;
   readonly after: SchemaNode;
+}
+
+interface Twins extends Nodes {
   readonly referrers: Twins[];
   differ: boolean;
 }
@@ -26,11 +29,13 @@ export class Unchanged {
 
   constructor(private readonly resolvers: readonly [before: Resolver, after: Resolver]) {}
 
-  covers({ alternatives: old }: Slot, { alternatives: next }: Slot): boolean {
+  covers({ alternatives: old }: Slot, { alternatives: next }: Slot, only?: 'without-refs'): boolean {
     const sameLists = <T>(first: readonly T[], second: readonly T[], same: (a: T, b: T) => boolean): boolean =>
       first.length === second.length && first.every((item, index) => same(item, second[index] as T));
     const sameSchemas = (first: readonly SchemaNode[], second: readonly SchemaNode[]): boolean =>
-      sameLists(first, second, (before, after) => this.isSame(before, after));
+      sameLists(first, second, (before, after) =>
+        only ? this.refsIfSameText({ before, after })?.length === 0 : this.isSame(before, after),
+      );
     const sameDeclaration = (first: Declaration, second: Declaration): boolean =>
       sameSchemas(first.all, second.all) && sameLists(first.extras ?? [], second.extras ?? [], sameSchemas);
     return old.length > 0 && sameLists(old, next, sameDeclaration);
@@ -61,8 +66,8 @@ export class Unchanged {
 
   /** False when the two are already known to differ. */
   private followRefs(twins: Twins, fresh: Twins[]): boolean {
-    const refs: JsonPath[] = [];
-    if (!this.sameText(twins, twins.before.value, twins.after.value, [], refs)) return false;
+    const refs = this.refsIfSameText(twins);
+    if (!refs) return false;
     return refs.every((path) => {
       const [before, after] = [twins.before, twins.after].map((node, side) =>
         attempt(() => this.resolvers[side]?.resolve(node.at(path) as SchemaNode)),
@@ -75,7 +80,12 @@ export class Unchanged {
     });
   }
 
-  private sameText(twins: Twins, first: Json, second: Json, path: string[], refs: JsonPath[]): boolean {
+  private refsIfSameText(twins: Nodes): JsonPath[] | undefined {
+    const refs: JsonPath[] = [];
+    return this.sameText(twins, twins.before.value, twins.after.value, [], refs) ? refs : undefined;
+  }
+
+  private sameText(twins: Nodes, first: Json, second: Json, path: string[], refs: JsonPath[]): boolean {
     if (!isContainer(first) || !isContainer(second)) {
       const key = path.at(-1) ?? '';
       if (typeof first === 'string' && REFS.has(key)) refs.push([...path]);
@@ -89,7 +99,7 @@ export class Unchanged {
     return same;
   }
 
-  private sameMembers(twins: Twins, first: JsonObject, second: JsonObject, path: string[], refs: JsonPath[]): boolean {
+  private sameMembers(twins: Nodes, first: JsonObject, second: JsonObject, path: string[], refs: JsonPath[]): boolean {
     const [keys, otherKeys] = [Object.keys(first), Object.keys(second)];
     if (keys.length !== otherKeys.length || Array.isArray(first) !== Array.isArray(second)) return false;
     const orderOf = (node: SchemaNode): string =>

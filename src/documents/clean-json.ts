@@ -5,6 +5,7 @@ import { isContainer, isObject, type Json, type JsonPath, type Parsed } from './
 
 const QUOTE = 34;
 const SPACE = 32;
+const BACKSLASH = 92;
 const LONG_NUMBER = /[:,[]\s*-?(?:[\d.]{16}|[\d.]+[eE])/;
 // Quicker to rule out, as it does not stop at each indent.
 const LONG_DIGITS = /\d(?:[\d.]{14}|\.?[eE])/;
@@ -72,9 +73,16 @@ function endOfKey(text: string, ordinal: number): number {
   for (let colon = text.indexOf(':'); colon !== -1; colon = text.indexOf(':', colon + 1)) {
     let before = colon - 1;
     while (text.charCodeAt(before) <= SPACE) before--;
-    if (text.charCodeAt(before) === QUOTE && seen++ === ordinal) return before;
+    if (text.charCodeAt(before) === QUOTE && !isEscaped(text, before) && seen++ === ordinal) return before;
   }
   return -1;
+}
+
+/** Descriptions often quote JSON. */
+function isEscaped(text: string, offset: number): boolean {
+  let start = offset;
+  while (text.charCodeAt(start - 1) === BACKSLASH) start--;
+  return (offset - start) % 2 === 1;
 }
 
 /** How many keys stand before the one at `path`. Undefined for an item, and where JavaScript has reordered keys. */

@@ -27,10 +27,10 @@ export class Resolver {
   readonly referencedFiles = new Set<string>();
   /** The longest prefix first. */
   private readonly folders: readonly (readonly [prefix: string, folder: string])[];
-  private readonly targets = new Map<string, SchemaNode | undefined>();
-  private readonly paths = new Map<string, SchemaNode | undefined>();
+  // These hold names and no nodes, so that the store can let a document go.
+  private readonly paths = new Map<string, string | undefined>();
   private readonly urls = new Map<string, string>();
-  private readonly claims = new Map<string, SchemaNode[]>();
+  private readonly claims = new Map<string, string[]>();
 
   constructor(
     private readonly store: DocumentStore,
@@ -60,11 +60,9 @@ export class Resolver {
 
   private find(resource: SchemaNode, fragment: string): SchemaNode | undefined {
     if (fragment === '' || fragment === '/') return resource;
-    return getOrCreate(this.targets, `${resource.id}#${fragment}`, () => {
-      const decoded = percentDecode(fragment);
-      if (decoded.startsWith('/')) return resource.at(parsePointer(decoded));
-      return identifiersOf(resource.document).anchors.get(`${baseAddress(resource)}#${decoded}`);
-    });
+    const decoded = percentDecode(fragment);
+    if (decoded.startsWith('/')) return resource.at(parsePointer(decoded));
+    return identifiersOf(resource.document).anchors.get(`${baseAddress(resource)}#${decoded}`);
   }
 
   private locate(ref: SchemaNode, address: string): SchemaNode | undefined {
@@ -76,9 +74,12 @@ export class Resolver {
     const mapped = this.inMappedFolder(address) ?? this.inMappedFolder(url);
     if (mapped) return mapped;
     const folder = folderOf(ref.file);
-    const byPath = getOrCreate(this.paths, `${folder}\0${address}`, () =>
-      this.byPath(folder, percentDecode(address).replace(/^file:(\/\/)?/, '')),
+    const file = getOrCreate(
+      this.paths,
+      `${folder}\0${address}`,
+      () => this.byPath(folder, percentDecode(address).replace(/^file:(\/\/)?/, ''))?.file,
     );
+    const byPath = file === undefined ? undefined : this.store.open(file).root;
     // By the standard an `$id` beats a path, but only a file with an address of its own can mean that.
     const pathSettlesIt = byPath && (!hasOwnAddress || address.startsWith('/') || baseAddress(byPath) === url);
     if (pathSettlesIt) return byPath;
@@ -108,13 +109,12 @@ export class Resolver {
   }
 
   private byId(url: string, from: string): SchemaNode | undefined {
-    const claims = getOrCreate(this.claims, url, () => {
+    const files = getOrCreate(this.claims, url, () => {
       const claimants = this.store.claimants(url).filter(({ id }) => couldBecome(id, url));
       // Sorted, so that a tie goes the same way however a revision lists its files.
-      const files = unique(claimants.map(({ file }) => file)).sort();
-      const documents = files.map((file) => this.store.open(file));
-      return present(documents.map((document) => identifiersOf(document).resources.get(url)));
+      return unique(claimants.map(({ file }) => file)).sort();
     });
+    const claims = present(files.map((file) => identifiersOf(this.store.open(file)).resources.get(url)));
     // Copies share ids. Prefer a whole file to a subschema, then the one named like the id, then the nearest.
     return maxBy(
       claims,

@@ -43,6 +43,11 @@ export class DocumentStore {
     });
   }
 
+  /** Frees the nodes of a file, between two comparisons. It stays parsed, and can be opened again. */
+  close(file: string): void {
+    this.documents.delete(file);
+  }
+
   isOpen(file: string): boolean {
     return this.documents.has(file);
   }

@@ -130,7 +130,7 @@ function fieldOf(name: string, declarers: readonly Declarer[], termCount: number
       all.length > 0 || branchesDecide ? (required().get(name) ?? requiredFlag(all, context)) : undefined;
     if (requirement) requirements.push(requirement);
   }
-  const slot = context.slot(declarations, unique(owners));
+  const slot = context.slot(declarations, owners.length > 1 ? unique(owners) : owners);
   if (!slot) return undefined;
   slot.name = name;
   slot.isRequired = requirements.length === termCount;

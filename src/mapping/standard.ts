@@ -16,11 +16,11 @@ import {
   isContradiction,
   keywords,
   listedKinds,
-  type Mutable,
   noFacts,
 } from './facts.js';
 import { type Atom, type Fallback, fallback, isAtom, type Mapped, type Slot } from './graph.js';
 import { ANY, ARRAY, CONTAINER, type Kinds, OBJECT } from './kinds.js';
+import { LazySlot } from './lazy-slot.js';
 import { dictionaryOf } from './maps.js';
 import { requiresForbiddenKey, structOf } from './objects.js';
 import type { MappingOptions } from './options.js';
@@ -57,14 +57,14 @@ export class StandardMapping implements Context {
   ) {}
 
   root(node: SchemaNode): Slot {
-    const slot = this.slot([{ all: [node] }], NONE) ?? this.anySlot(node);
-    if (slot.type.kind !== 'fallback') return slot;
+    const slot = this.slot([{ all: [node] }], NONE);
+    if (slot?.type.kind !== 'fallback') return slot ?? this.anySlot(node);
     // A table needs columns: a union of objects is merged, and `properties: {}` is a struct waiting for its first.
     const whole: Term = { facts: this.factsOf(node), extras: NONE };
     const terms = splitUnions([whole], this.budget);
     if (!terms.every(({ facts }) => structuralKinds(facts) === OBJECT)) return slot;
     const struct = structOf(whole.facts.unions.length > 1 ? [whole] : terms, this, true);
-    return struct ? { ...slot, type: this.withContent(struct, [whole]) } : slot;
+    return struct ? slot.withType(this.withContent(struct, [whole])) : slot;
   }
 
   factsOf(node: SchemaNode): Facts {
@@ -83,26 +83,21 @@ export class StandardMapping implements Context {
     declarations: readonly Declaration[],
     owners: readonly SchemaNode[],
     differing?: 'fallback',
-  ): Mutable<Slot> | undefined {
+  ): LazySlot | undefined {
     const terms = this.termsOf(declarations);
     if (terms.length === 0) return undefined;
     const { facts } = terms[0] as Term;
     const whole = terms.length === 1 ? facts : conjoin(terms.map((term) => term.facts));
     const inBranches = declarations.flatMap(({ extras = NONE }) => extras.map((all) => this.factsOfAll(all)));
     const { refs, gaps } = inBranches.length === 0 ? whole : conjoin([whole, ...inBranches]);
-    return {
-      name: '',
-      type: this.sharedTypeOf(terms, differing === 'fallback' && this.options.unions === 'string'),
-      nullable: terms.some((term) => admitsNull(term.facts, this.budget)),
-      isRequired: false,
-      node: facts.node,
-      owners,
-      alternatives: declarations,
-      nullOrigin: whole.nullOrigin,
-      refs,
-      gaps: whole.pin ? gaps.filter(({ flaw }) => flaw) : gaps,
-      comment: whole.description,
-    };
+    const mustAgree = differing === 'fallback' && this.options.unions === 'string';
+    const slot = new LazySlot(() => this.sharedTypeOf(terms, mustAgree), facts.node, owners, declarations);
+    slot.nullable = terms.some((term) => admitsNull(term.facts, this.budget));
+    slot.nullOrigin = whole.nullOrigin;
+    slot.refs = refs;
+    slot.gaps = whole.pin ? gaps.filter(({ flaw }) => flaw) : gaps;
+    slot.comment = whole.description;
+    return slot;
   }
 
   shareType(declarations: readonly Declaration[]): boolean {

@@ -79,6 +79,7 @@ export class Comparer {
   add(pair: Pair): void {
     const failure = attempt(() => this.compare(pair));
     if (failure instanceof DriftError) this.errors.push(failure);
+    for (const { side, file } of present([pair.before, pair.after])) side.store.close(file);
   }
 
   finish(errors: readonly DriftError[], notices: readonly string[]): Outcome {
@@ -151,7 +152,7 @@ export class Comparer {
     return {
       probes: this.probes,
       budget,
-      isUnchanged: (before, after) => mapsAlike && unchanged.covers(before, after),
+      isUnchanged: (before, after, only) => mapsAlike && unchanged.covers(before, after, only),
       successorOf: ({ file, path }) => head.store.tryOpen(moves?.get(file) ?? file)?.root.at(path),
     };
   }

@@ -115,8 +115,11 @@ function containers(kind: Kinds, members: readonly Member[], depth: number): str
       shown.length === 0 && wildcard ? [sample(wildcard) ?? ''] : shown.map((slot) => sample(slot) ?? 'null');
     return [`[${items.join()}]`, '[]'];
   }
-  const entries = shown.length === 0 && wildcard ? [{ ...wildcard, name: 'key' }] : shown;
-  return [`{${entries.map((slot) => `${JSON.stringify(slot.name)}:${sample(slot) ?? 'null'}`).join()}}`, '{}'];
+  const entries = shown.length === 0 && wildcard ? [wildcard] : shown;
+  return [
+    `{${entries.map((slot) => `${JSON.stringify(slot === wildcard ? 'key' : slot.name)}:${sample(slot) ?? 'null'}`).join()}}`,
+    '{}',
+  ];
 }
 
 function isJson(text: string): boolean {
