@@ -3,15 +3,17 @@ import { DEFAULT_CONFIG, FAIL_ON, type Overrides, type PolicySource, withOverrid
 import { TARGET_NAMES } from './findings/finding.js';
 import { changelogsOf } from './host/changelogs.js';
 import { checkLocally } from './host/local-check.js';
+import { listLocally } from './host/local-list.js';
 import { diffOnDisk, type FileRequest, mapOnDisk } from './host/named-files.js';
 import { today } from './host/today.js';
 import { Workspace } from './host/workspace.js';
-import { expand } from './mapping/expand.js';
 import { INTEGER_MODES, MAPPINGS, UNION_MODES } from './mapping/options.js';
+import { type NamedFile, openFile } from './pairing/named.js';
 import { renderChangelogs } from './render/changelog.js';
 import { REPORT_FORMATS, type ReportFormat, renderOutcome } from './render/render.js';
 import { bareOutcome, type Outcome } from './report/comparer.js';
-import { compareFiles, type NamedFile, openFile } from './report/files.js';
+import { compareFiles, wholeTypeOf } from './report/files.js';
+import type { Listing } from './report/listing.js';
 import type { Report } from './report/report.js';
 import { memoryRevision } from './revisions/memory.js';
 import type { SparkType } from './spark/types.js';
@@ -23,6 +25,7 @@ export { DriftError } from './errors.js';
 export type { Acceptance, Advice, Cause, Finding, Level, RuleId, TargetName } from './findings/finding.js';
 export { listRules, type RuleSummary } from './findings/rules/index.js';
 export type { ReportFormat } from './render/render.js';
+export type { BlindSpot, ListedSchema, Listing, PassedOver } from './report/listing.js';
 export type { Bump, Report, ReportError, SchemaReport, Summary } from './report/report.js';
 export { fromMonetdbType, toMonetdbType } from './spark/monetdb.js';
 export { parseDdl } from './spark/parse-ddl.js';
@@ -56,6 +59,11 @@ export interface CheckOptions extends FileOptions {
   readonly policyFrom?: PolicySource;
 }
 
+export interface ListOptions extends FileOptions {
+  /** The default is the work tree. */
+  readonly head?: string;
+}
+
 export interface ChangelogOptions extends FileOptions {
   readonly from?: string;
   readonly to?: string;
@@ -71,8 +79,7 @@ const outcomes = new WeakMap<Report, Outcome>();
 
 /** The Spark type of a schema that refers to no other file. */
 export function mapSchema(schema: Schema, options: Options = {}): SparkType {
-  const located = openFile(inMemory('schema', schema), withOverrides(DEFAULT_CONFIG, checked(options)));
-  return expand(located.side.map(located));
+  return wholeTypeOf(openFile(inMemory('schema', schema), withOverrides(DEFAULT_CONFIG, checked(options)))).type;
 }
 
 /** The Spark type of a schema file, with its `$ref`s followed on disk. */
@@ -95,6 +102,11 @@ export async function check(options: CheckOptions = {}): Promise<Report> {
   return reportOf(
     await checkLocally(new Workspace({ ...fileRequest(options), policyFrom: options.policyFrom }), options),
   );
+}
+
+/** Every schema in a git repository, and what a check cannot see, as the `list` command prints them. */
+export async function list(options: ListOptions = {}): Promise<Listing> {
+  return listLocally(new Workspace(fileRequest(options)), options.head);
 }
 
 /** What changed in one release, as the `changelog` command finds it. */

@@ -3,7 +3,7 @@ import { inertLine } from '../render/log-safety.js';
 import { type Topic, topicsOf } from '../render/markdown/topics.js';
 import { columnOf, exampleSentence, headPlace, type Standing, standingOf } from '../render/words.js';
 import type { Report } from '../report/report.js';
-import { entriesOf } from '../report/report.js';
+import { addressOf, entriesOf } from '../report/report.js';
 import { code, plural, shorten } from '../wording.js';
 
 // GitHub shows ten of each kind for a step. One error is the step's failure, and one warning may be about the comment.
@@ -40,7 +40,12 @@ function messageOf({ lead: { schema, finding }, entries }: Topic): string {
   const edits = finding.accepted
     ? [`Accepted: ${finding.accepted.reason}`]
     : finding.advice.filter(({ kind }) => kind === 'edit').map(({ text }) => text);
-  return [`${columnOf(finding)} in ${code(schema.file)}${others}:`, finding.message, exampleSentence(finding), ...edits]
+  return [
+    `${columnOf(finding)} in ${code(addressOf(schema))}${others}:`,
+    finding.message,
+    exampleSentence(finding),
+    ...edits,
+  ]
     .filter(Boolean)
     .join(' ');
 }

@@ -2,7 +2,7 @@ import { fingerprintOf } from '../findings/finding.js';
 import { byteLength, renderMarkdown } from '../render/markdown/report.js';
 import { gatingEntries } from '../render/words.js';
 import type { Outcome } from '../report/comparer.js';
-import { findingsOf, type Report } from '../report/report.js';
+import { findingsOf, identityOf, type Report } from '../report/report.js';
 import { code, plural } from '../wording.js';
 import { Api, ApiError, settled } from './api.js';
 import { approvalOf, withLabelAccepted, withNotice } from './approval.js';
@@ -98,7 +98,7 @@ export class PullRequest {
     const approved = new Set(states.flatMap((state) => among(state.approved?.findings ?? state.reported, gating)));
     // Release 0.1 had one fingerprint for all the changes inside a column.
     for (const { schema, finding } of gatingEntries(report)) {
-      const whole = [fingerprintOf(schema.file, { ...finding, inside: undefined })];
+      const whole = [fingerprintOf(identityOf(schema), { ...finding, inside: undefined })];
       if (states.some((state) => among(state.approved?.findings ?? state.reported, whole).length > 0))
         approved.add(finding.fingerprint);
     }

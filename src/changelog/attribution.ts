@@ -52,6 +52,7 @@ function identity({ schema, finding }: Entry): string {
   const file = schema.status === 'renamed' ? schema.previous : schema.file;
   return JSON.stringify([
     file,
+    schema.name,
     finding.rule,
     finding.column,
     finding.inside,

@@ -1,5 +1,6 @@
 import type { SchemaNode } from '../documents/node.js';
 import type { Violation } from '../documents/validate.js';
+import type { DriftError } from '../errors.js';
 import type { JsonStep } from '../mapping/content.js';
 import type { Gap } from '../mapping/facts.js';
 import type { Mapped, Slot } from '../mapping/graph.js';
@@ -29,6 +30,10 @@ export interface HiddenChange {
 
 export type Retyping =
   'type-narrowed' | 'type-widened' | 'type-widened-lossy' | 'type-changed' | 'became-fallback' | 'left-fallback';
+
+export function isRetyping(kind: ChangeKind): boolean {
+  return /^type-(?!unsupported)|-fallback$/.test(kind);
+}
 
 /** Troubles that a column has in itself. They are changes only when they are new. */
 export type HazardKind =
@@ -72,7 +77,8 @@ export type Difference =
   | { readonly kind: 'ref-unresolved'; readonly node: SchemaNode; readonly moved?: MovedId | undefined }
   | { readonly kind: 'ref-broken'; readonly node: SchemaNode; readonly target: SchemaNode | undefined }
   | { readonly kind: 'schema-added' }
-  | { readonly kind: 'schema-renamed'; readonly previous: string }
+  | { readonly kind: 'schema-renamed'; readonly previous: string; readonly isGuess: boolean }
+  | { readonly kind: 'schema-unreadable'; readonly error: DriftError }
   | { readonly kind: 'schema-removed'; readonly wasFragment: boolean }
   | { readonly kind: 'schema-invalid'; readonly violation: Violation };
 

@@ -55,12 +55,12 @@ export function atRoot(
 }
 
 function newViolations(before: MappedSchema | undefined, after: MappedSchema): Violation[] {
-  const violations = violationsOf(after.node.document);
+  const violations = violationsOf(after.node);
   if (violations.length === 0 || !before) return violations;
   // Not by pointer, so that moving a flawed definition does not make its flaw new.
   const identity = ({ node }: Violation): string =>
     `${Array.isArray(node.parent?.value) ? node.parent.key : node.key} ${isContainer(node.value) ? '' : node.text}`;
-  const old = groupBy(violationsOf(before.node.document), identity);
+  const old = groupBy(violationsOf(before.node), identity);
   return [...groupBy(violations, identity)].flatMap(([key, alike]) => {
     const known = old.get(key) ?? [];
     const pointers = new Set(known.map(({ node }) => node.pointer));

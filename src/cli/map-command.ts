@@ -24,7 +24,7 @@ export const MAP: Command = {
       config: args.text('config'),
       overrides: args.overrides,
     });
-    for (const { node, problem } of violationsOf(schema.node.document)) {
+    for (const { node, problem } of violationsOf(schema.node)) {
       diagnose('warning', `${formatPlace(node)}: ${code(node.pointer || '/')} ${problem}`);
     }
     for (const { node: ref } of schema.gaps()) {

@@ -5,12 +5,23 @@ import { code } from '../wording.js';
 
 export type Matcher = (path: string) => boolean;
 
+export function isGlob(text: string): boolean {
+  return /[*?{[]/.test(text);
+}
+
+/** `FILE#POINTER` or `FILE#NAME` as its two parts. A `#` elsewhere belongs to the file's name. */
+export function splitSelector(text: string): [file: string, selector: string | undefined] {
+  const [, file = text, selector] = /^(.*?)#(\/.*)$/s.exec(text) ?? /^(.*?\.(?:jsonc?|ya?ml))#(.+)$/s.exec(text) ?? [];
+  return [file, selector];
+}
+
 /** A glob that is relative to `folder`, made relative to the repository's root. */
 export function rootedGlob(glob: string, folder: string, place?: Place): string {
+  const [file, selector] = splitSelector(glob);
   const negation = glob.startsWith('!') ? '!' : '';
-  const rooted = joinPath(folder.replace(/[*?[\]{}()!+@]/g, '\\$&'), glob.slice(negation.length));
+  const rooted = joinPath(folder.replace(/[*?[\]{}()!+@]/g, '\\$&'), file.slice(negation.length));
   if (rooted === undefined) throw new DriftError(`${code(glob)} leads out of the repository`, place);
-  return negation + (rooted || '**');
+  return negation + (rooted || '**') + (selector === undefined ? '' : `#${selector}`);
 }
 
 /** A glob also matches all that is inside a folder that it names. One that starts with `!` takes matches back. */

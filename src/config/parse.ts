@@ -1,4 +1,5 @@
 import { unique } from '../collections.js';
+import { refuseNewConflict } from '../documents/conflicts.js';
 import { isObject } from '../documents/json.js';
 import { SchemaDocument, type SchemaNode } from '../documents/node.js';
 import { parseContent, syntaxOf } from '../documents/parse.js';
@@ -19,6 +20,7 @@ export function parseConfig(content: Content, file: string, folder: string): Con
   const parsed = parseContent(content, syntaxOf(file));
   if (parsed instanceof DriftError) throw new DriftError(parsed.message, { file, line: parsed.line });
   const { root } = new SchemaDocument(file, '', parsed);
+  refuseNewConflict(root.document);
   const read = keysOf(root, 'key', CONFIG_KEYS);
   const globs = (node: SchemaNode): string[] => oneOrMany(node).map((item) => rootedGlob(text(item), folder, item));
   const config = withOverrides(DEFAULT_CONFIG, {

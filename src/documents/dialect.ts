@@ -12,7 +12,7 @@ export function isDialect(uri: string): boolean {
 }
 
 export function draftOf(root: SchemaNode): Draft {
-  const uri = root.get('$schema')?.value;
+  const uri = (root.get('$schema') ?? root.document.root.get('$schema'))?.value;
   return (typeof uri === 'string' ? namedDraft(uri) : undefined) ?? draftByKeywords(root);
 }
 

@@ -52,7 +52,8 @@ function declaredAddress(schema: SchemaNode): string {
 /** The nearest schema around `node` that has an address, or else the document's root. */
 export function enclosingResource(node: SchemaNode): SchemaNode {
   let resource = node;
-  while (resource.parent && declaredAddress(resource) === '') resource = resource.parent;
+  while (resource.parent && declaredAddress(resource) === '' && !node.document.standalone.has(resource))
+    resource = resource.parent;
   return resource;
 }
 

@@ -4,12 +4,16 @@ import { childOf, isObject, type Json, type JsonPath, mayBeReordered, type Parse
 
 export class SchemaDocument {
   readonly root: SchemaNode;
+  /** The schemas in it for which `#` means themselves, as a stream's does in a catalog. */
+  readonly standalone = new Set<SchemaNode>();
 
   constructor(
     readonly file: string,
     /** The id of the revision that it was read from. */
     readonly revision: string,
     readonly parsed: Parsed,
+    /** For a document that stands in a string of its file: that string's pointer. */
+    readonly pointer = '',
   ) {
     this.root = new SchemaNode(this, parsed.value, undefined, '');
   }
@@ -62,7 +66,7 @@ export class SchemaNode {
   }
 
   get pointer(): string {
-    this.knownPointer ??= this.parent ? this.parent.pointer + pointerSegment(this.key) : '';
+    this.knownPointer ??= this.parent ? this.parent.pointer + pointerSegment(this.key) : this.document.pointer;
     return this.knownPointer;
   }
 

@@ -6,16 +6,26 @@ import { isKeyword } from './subschemas.js';
 
 const TYPE_NAMES = new Set(['object', 'array', 'string', 'integer', 'number', 'boolean', 'null']);
 const KEYWORD_FAMILY = /^(\$|x-|min|max|exclusive|dependent|content[EMS])|\w(Properties|Items)$/;
-const SCHEMA_WORD = /\$schema|\$ref|\$defs|definitions|properties|items|(all|any|one)Of|enum|type/;
+const SCHEMA_WORD =
+  /\$schema|\$ref|\$defs|definitions|properties|items|(all|any|one)Of|enum|type|schemaType|payload|streams/;
 
-/** Whether a file is a JSON Schema, by its name, its `$schema` or its content. */
-export function isSchemaFile(store: DocumentStore, file: string): boolean {
-  if (hasSchemaName(file)) return true;
-  const document = store.isOpen(file) || SCHEMA_WORD.test(store.text(file)) ? store.tryOpen(file) : null;
-  if (document === undefined) return looksLikeBrokenSchema(store.text(file));
-  const value = document?.root.value;
-  if (!isObject(value)) return false;
-  return (typeof value.$schema === 'string' && isDialect(value.$schema)) || isPlainlySchema(value);
+/** What shows a file to be a JSON Schema. */
+export type Sign = 'name' | '$schema' | 'content';
+
+/** Most JSON and YAML in a repository can be ruled out without being parsed. */
+export function mayHoldSchemas(store: DocumentStore, file: string): boolean {
+  return store.isOpen(file) || SCHEMA_WORD.test(store.text(file));
+}
+
+export function signOfSchema(store: DocumentStore, file: string): Sign | undefined {
+  if (hasSchemaName(file)) return 'name';
+  if (!mayHoldSchemas(store, file)) return undefined;
+  const document = store.tryOpen(file);
+  if (!document) return looksLikeBrokenSchema(store.text(file)) ? 'content' : undefined;
+  const { value } = document.root;
+  if (!isObject(value)) return undefined;
+  if (typeof value.$schema === 'string' && isDialect(value.$schema)) return '$schema';
+  return isPlainlySchema(value) ? 'content' : undefined;
 }
 
 function isPlainlySchema(root: JsonObject): boolean {
@@ -74,7 +84,7 @@ function looksLikeBrokenSchema(text: string): boolean {
   const keyStart = json && !json[0].includes('\n') ? '[{,]\\s?' : `^${json?.[1] ?? ''}`;
   const topLevel = (key: string): string | undefined =>
     new RegExp(`${keyStart}["']?${key}["']?[ \\t]*:[ \\t]*["']?([^\\s"',]*)`, 'm').exec(start)?.[1];
-  if (isDialect(topLevel('\\$schema') ?? '')) return true;
+  if (isDialect(topLevel('\\$schema') ?? '') || /^[23]\./.test(topLevel('asyncapi') ?? '')) return true;
   const startsAsSchema = !json || /^\s*\{\s*["']?(\$\w+|type|title|description|properties|required)\b/.test(start);
   return startsAsSchema && topLevel('type') === 'object' && topLevel('properties') !== undefined;
 }

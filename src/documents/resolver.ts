@@ -74,17 +74,18 @@ export class Resolver {
     const mapped = this.inMappedFolder(address) ?? this.inMappedFolder(url);
     if (mapped) return mapped;
     const folder = folderOf(ref.file);
-    const file = getOrCreate(
-      this.paths,
-      `${folder}\0${address}`,
-      () => this.byPath(folder, percentDecode(address).replace(/^file:(\/\/)?/, ''))?.file,
-    );
+    const file = getOrCreate(this.paths, `${folder}\0${address}`, () => this.byPath(folder, pathIn(address))?.file);
     const byPath = file === undefined ? undefined : this.store.open(file).root;
     // By the standard an `$id` beats a path, but only a file with an address of its own can mean that.
     const pathSettlesIt = byPath && (!hasOwnAddress || address.startsWith('/') || baseAddress(byPath) === url);
     if (pathSettlesIt) return byPath;
     const byId = this.byId(url, ref.file);
-    return url.startsWith(absolute('/')) ? (byPath ?? byId) : (byId ?? byPath ?? this.besideOwnAddress(ref, url));
+    const found = url.startsWith(absolute('/'))
+      ? (byPath ?? byId)
+      : (byId ?? byPath ?? this.besideOwnAddress(ref, url));
+    if (found || isUrl(address)) return found;
+    // Some repositories write every path from the top of their schemas, without a slash before it.
+    return siblingNamed(ref, address) ?? this.byPath(folder, `/${pathIn(address)}`);
   }
 
   private byPath(folder: string, path: string): SchemaNode | undefined {
@@ -137,6 +138,16 @@ export class Resolver {
     }
     return undefined;
   }
+}
+
+/** In a zod registry, schemas that stand side by side refer to one another by their keys. */
+function siblingNamed(ref: SchemaNode, key: string): SchemaNode | undefined {
+  const schema = enclosingResource(ref);
+  return ref.document.standalone.has(schema) ? schema.parent?.get(key) : undefined;
+}
+
+function pathIn(address: string): string {
+  return percentDecode(address).replace(/^file:(\/\/)?/, '');
 }
 
 /** Whether `id`, resolved against some base, could give `url`. */

@@ -1,6 +1,5 @@
 import { DriftError } from '../errors.js';
 import { formatCount, LIMITS } from '../limits.js';
-import { code } from '../wording.js';
 import { childOf, isContainer, type Json, type JsonObject, type JsonPath, type Parsed, setOwn } from './json.js';
 
 type Container = JsonObject | Json[];
@@ -85,12 +84,6 @@ export class TreeBuilder {
   }
 
   finish(): Parsed {
-    for (const { path, line, firstLine, values } of this.repeats) {
-      if (JSON.stringify(values[0]) === JSON.stringify(values[1])) continue;
-      throw new DriftError(`duplicate key ${code(path.at(-1) ?? '')}, with another value than on line ${firstLine}`, {
-        line,
-      });
-    }
     const membersAt = (path: JsonPath): Map<string, Member> | undefined => {
       const container = path.reduce<Json | undefined>(childOf, this.root);
       return isContainer(container) ? this.members.get(container) : undefined;
@@ -99,7 +92,10 @@ export class TreeBuilder {
       path.length === 0 ? undefined : membersAt(path.slice(0, -1))?.get(path.at(-1) as string);
     return {
       value: this.root,
-      repeatedKeys: this.repeats.map(({ path }) => path),
+      repeatedKeys: this.repeats.map(({ values, ...place }) => ({
+        ...place,
+        isConflict: JSON.stringify(values[0]) !== JSON.stringify(values[1]),
+      })),
       lineAt: (path) => memberAt(path)?.line ?? 1,
       keysAt: (path) => [...(membersAt(path)?.keys() ?? [])],
       digitsAt: (path) => memberAt(path)?.digits,

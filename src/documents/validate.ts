@@ -1,9 +1,9 @@
 import type { ErrorObject } from 'ajv';
-import { groupBy, present } from '../collections.js';
+import { groupBy, present, unique } from '../collections.js';
 import libraries from '../libraries.cjs';
 import { draftOf } from './dialect.js';
 import { parsePointer } from './json.js';
-import type { SchemaDocument, SchemaNode } from './node.js';
+import type { SchemaNode } from './node.js';
 import { isBareRef } from './subschemas.js';
 
 export interface Violation {
@@ -12,26 +12,28 @@ export interface Violation {
   readonly problem: string;
 }
 
-/** Where a document repeats a key or breaks its draft's meta-schema, one entry a place. */
-export function violationsOf(document: SchemaDocument): Violation[] {
-  const repeated = new Map(document.parsed.repeatedKeys.map((path) => [JSON.stringify(path), document.root.at(path)]));
+/** Where a schema repeats a key or breaks its draft's meta-schema, one entry a place. */
+export function violationsOf(schema: SchemaNode): Violation[] {
+  const { parsed, root } = schema.document;
+  const repeated = present(parsed.repeatedKeys.map(({ path, isConflict }) => (isConflict ? undefined : root.at(path))));
   const problem = 'is a duplicate key, though with the same value';
-  return [...present([...repeated.values()]).map((node) => ({ node, problem })), ...metaSchemaViolations(document)];
+  const own = unique(repeated).filter((node) => node.isWithin(schema));
+  return [...own.map((node) => ({ node, problem })), ...metaSchemaViolations(schema)];
 }
 
-function metaSchemaViolations(document: SchemaDocument): Violation[] {
-  const draft = draftOf(document.root);
+function metaSchemaViolations(schema: SchemaNode): Violation[] {
+  const draft = draftOf(schema);
   const validate = libraries.metaValidator(draft);
   try {
-    if (validate(document.root.value)) return [];
+    if (validate(schema.value)) return [];
   } catch (error) {
     // The newer meta-schemas take several calls a level, so the stack can end short of the nesting limit.
-    throw error instanceof RangeError ? document.root.error(`nested too deeply to be validated as ${draft}`) : error;
+    throw error instanceof RangeError ? schema.error(`nested too deeply to be validated as ${draft}`) : error;
   }
   const byPlace = groupBy(validate.errors ?? [], (error) => error.instancePath);
   const enclosing = enclosingPlaces(byPlace.keys());
   return [...byPlace].flatMap(([pointer, errors]) => {
-    const node = document.root.at(parsePointer(pointer));
+    const node = schema.at(parsePointer(pointer));
     // A failed `anyOf` in the meta-schema also blames everything around the real place.
     if (!node || enclosing.has(pointer) || isAcceptedHabit(node)) return [];
     return [{ node, problem: `is not valid in ${draft}, where it ${(errors[0] as ErrorObject).message}` }];

@@ -30,6 +30,7 @@ export const RULE_IDS = [
   'tuple-unreadable',
   'ref-unresolved',
   'schema-invalid',
+  'schema-unreadable',
   'column-name-refused',
   'type-unsupported',
   'long-minimum-reserved',

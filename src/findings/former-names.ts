@@ -1,4 +1,4 @@
-import { type Change, columnName, type Step } from '../changes/change.js';
+import { type Change, columnName, isRetyping, type Step } from '../changes/change.js';
 import type { Mapped } from '../mapping/graph.js';
 import type { RuleId } from './finding.js';
 
@@ -17,15 +17,14 @@ const MAX_COLUMNS = 100;
 export function formerNamesOf(change: Change): FormerNames {
   const { kind, path, before, after } = change;
   const unions = [before, after].flatMap(unionsOfAtom);
-  const isRetyping = /^type-(?!unsupported)|-fallback$/.test(kind);
   const rules = [
-    ...(kind === 'ref-broken' || (isRetyping && unions.length > 0) ? OF_FALLBACKS : []),
-    ...(isRetyping && [before, after].some(isTupleAsArray) ? OF_TUPLES : []),
+    ...(kind === 'ref-broken' || (isRetyping(kind) && unions.length > 0) ? OF_FALLBACKS : []),
+    ...(isRetyping(kind) && [before, after].some(isTupleAsArray) ? OF_TUPLES : []),
   ];
   return {
     rules,
     columns: pathsByPosition(path).map(columnName),
-    causes: isRetyping ? unions.map(({ id }) => id) : [],
+    causes: isRetyping(kind) ? unions.map(({ id }) => id) : [],
   };
 }
 

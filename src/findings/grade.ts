@@ -1,5 +1,6 @@
 import { type Change, columnName } from '../changes/change.js';
 import type { Resolver } from '../documents/resolver.js';
+import { code } from '../wording.js';
 import { type Counterparts, causeOf } from './cause.js';
 import { ddlOf, labelOf } from './column-types.js';
 import { ExampleChecker } from './examples/checker.js';
@@ -24,8 +25,11 @@ interface Grading extends Circumstances {
 }
 
 /** The comparison that a change came from. */
-interface Source {
-  readonly file: string;
+export interface Source {
+  /** Tells the schema from all others. */
+  readonly identity: string;
+  /** The earlier version that had the column, where that is not the one before. */
+  readonly since?: string;
   readonly counterparts: Counterparts;
   /** Resolves the `$ref`s of the old side. */
   readonly resolver: Resolver;
@@ -45,13 +49,15 @@ export class Grader {
   constructor(private readonly grading: Grading) {}
 
   /** Undefined for a rule that is switched off. */
-  grade(change: Change, { file, counterparts, resolver }: Source): Finding | undefined {
+  grade(change: Change, { identity, since, counterparts, resolver }: Source): Finding | undefined {
     const setLevel = this.grading.levels[change.kind];
     if (setLevel === 'off') return undefined;
     const rule = ruleOf(change.kind);
     const { targets, tableAdvice, objections } = this.judge(rule, change, setLevel);
     const column = columnName(change.path);
     const [before, after] = [ddlOf(change, 'before'), ddlOf(change, 'after')];
+    const history =
+      since === undefined ? [] : [`${code(since)} had this column, and its rows still hold the old type.`];
     const inside = rule.inside?.(change);
     const example = rule.hasExample ? exampleFor(change, this.checker, resolver) : undefined;
     return {
@@ -65,7 +71,7 @@ export class Grader {
         before: change.before ? labelOf(change.before) : null,
         after: change.after ? labelOf(change.after) : null,
       },
-      message: [rule.message(change, this.grading), ...objections].join(' '),
+      message: [...history, rule.message(change, this.grading), ...objections].join(' '),
       targets,
       cause: causeOf(change, rule.suspects(change), counterparts),
       example: example?.value ?? null,
@@ -73,7 +79,7 @@ export class Grader {
       advice: [...(rule.advice?.(change, this.grading) ?? []), ...tableAdvice],
       more: change.more,
       accepted: null,
-      fingerprint: fingerprintOf(file, { rule: change.kind, column, inside, before, after }),
+      fingerprint: fingerprintOf(identity, { rule: change.kind, column, inside, before, after }),
     };
   }
 

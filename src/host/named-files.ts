@@ -1,20 +1,19 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { type Config, DEFAULT_CONFIG, type Overrides, withOverrides } from '../config/config.js';
+import { splitSelector } from '../config/globs.js';
 import { findConfig } from '../config/locate.js';
 import { parseConfig } from '../config/parse.js';
 import { folderRevision } from '../disk/folder-revision.js';
 import { readNamedFile } from '../disk/read.js';
 import { findRepositoryRoot, pathWithin } from '../disk/repository-root.js';
 import { DriftError } from '../errors.js';
-import { expand } from '../mapping/expand.js';
-import type { MappedSchema } from '../mapping/mapper.js';
+import { type NamedFile, onlySchemaIn, openFile } from '../pairing/named.js';
 import type { Outcome } from '../report/comparer.js';
-import { compareFiles, type NamedFile, openFile } from '../report/files.js';
+import { compareFiles, type WholeType, wholeTypeOf } from '../report/files.js';
 import { memoryRevision } from '../revisions/memory.js';
 import { folderOf } from '../revisions/paths.js';
 import { realPath } from '../revisions/symlinks.js';
-import type { SparkType } from '../spark/types.js';
 import { today } from './today.js';
 
 export interface FileRequest {
@@ -27,11 +26,9 @@ interface DiskFile extends NamedFile {
   readonly root: string;
 }
 
-export function mapOnDisk(file: string, request: FileRequest): { type: SparkType; schema: MappedSchema } {
+export function mapOnDisk(file: string, request: FileRequest): WholeType {
   const named = onDisk(file, request.cwd);
-  const located = openFile(named, configFor(named, request));
-  const schema = located.side.map(located);
-  return { type: expand(schema), schema };
+  return wholeTypeOf(onlySchemaIn(openFile(named, configFor(named, request)), named.selector));
 }
 
 export function diffOnDisk(oldFile: string, newFile: string, request: FileRequest): Outcome {
@@ -39,8 +36,13 @@ export function diffOnDisk(oldFile: string, newFile: string, request: FileReques
   return compareFiles(onDisk(oldFile, request.cwd), next, configFor(next, request), today());
 }
 
+function onDisk(address: string, cwd: string): DiskFile {
+  const [file, selector] = existsSync(resolve(cwd, address)) ? [address] : splitSelector(address);
+  return { ...fileOnDisk(file, cwd), selector };
+}
+
 /** `$ref`s may go anywhere in the file's repository; outside one, in the folder that holds both it and `cwd`. */
-function onDisk(file: string, cwd: string): DiskFile {
+function fileOnDisk(file: string, cwd: string): DiskFile {
   const absolute = resolve(cwd, file);
   if (!existsSync(dirname(absolute))) throw new DriftError('no such file', { file });
   const stats = existsSync(absolute) ? statSync(absolute) : undefined;

@@ -34,6 +34,8 @@ export class FactFinder {
 
   constructor(
     private readonly resolver: Resolver,
+    /** The keywords that bear on a type only because an option names them. */
+    private readonly hints: readonly string[],
     private readonly budget: Budget,
   ) {}
 
@@ -66,6 +68,7 @@ export class FactFinder {
 
   private combine(node: SchemaNode, value: JsonObject): Facts {
     const own = ownFacts(node, value);
+    if (this.hints.some((hint) => Object.hasOwn(value, hint))) countAsPart(own);
     let applied: Facts[] | undefined;
     // Its own properties stand among those that it inherits as they do in the file.
     let ownPosition = 0;

@@ -8,8 +8,9 @@ import { FactFinder } from './fact-finder.js';
 import { gapsBelow, type ReachedGap } from './gaps.js';
 import type { Slot } from './graph.js';
 import { json2sparkRoot } from './json2spark.js';
-import type { MappingOptions } from './options.js';
+import type { MappingOptions, TypeRule } from './options.js';
 import { StandardMapping } from './standard.js';
+import { keywordsUsedBy, typeRulesOf } from './type-rules.js';
 
 export interface MappedSchema {
   readonly node: SchemaNode;
@@ -30,12 +31,14 @@ export class Mapper {
   }
 
   /** Each call starts a graph of its own, which is worked out as far as it is read and is freed with its root. */
-  map(node: SchemaNode, sharedBudget?: Budget): MappedSchema {
+  map(node: SchemaNode, types: readonly TypeRule[] = NONE, sharedBudget?: Budget): MappedSchema {
     if (!isObject(node.value) && typeof node.value !== 'boolean') {
       throw node.error(node.value === null ? 'the file holds no schema' : 'a schema must be an object, true or false');
     }
     const budget = sharedBudget ?? new Budget(node);
-    const standard = new StandardMapping(new FactFinder(this.resolver, budget), this.options, budget);
+    const rules = typeRulesOf(this.options, types);
+    const finder = new FactFinder(this.resolver, rules.flatMap(keywordsUsedBy), budget);
+    const standard = new StandardMapping(finder, this.options, rules, budget);
     const mimicked = this.options.mapping === 'json2spark' ? json2sparkRoot(node) : undefined;
     const gaps = lazy(() => (mimicked ? NONE : gapsBelow(node, standard)));
     return { node, root: mimicked ?? standard.root(node), budget, gaps };

@@ -1,8 +1,16 @@
+import type { Json } from '../documents/json.js';
 import type { RefFolders } from '../documents/resolver.js';
 
 export const MAPPINGS = ['standard', 'json2spark'] as const;
 export const INTEGER_MODES = ['narrowest', 'long'] as const;
 export const UNION_MODES = ['string', 'merge'] as const;
+
+/** Gives a Spark type to each schema that has all the keywords of `when`. */
+export interface TypeRule {
+  readonly when: Readonly<Record<string, Json>>;
+  /** A Spark DDL type, in which `{precision}` stands for the value of that keyword. */
+  readonly type: string;
+}
 
 export interface MappingOptions {
   readonly mapping: (typeof MAPPINGS)[number];

@@ -1,23 +1,25 @@
-import { lazy, NONE } from '../collections.js';
+import { lazy, NONE, unique } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
 import { attempt, DriftError } from '../errors.js';
 import { parseDdl } from '../spark/parse-ddl.js';
 import { isIntegerKind, isNumeric, type SparkType } from '../spark/types.js';
+import { code } from '../wording.js';
 import { integerBounds } from './bounds.js';
 import { type Facts, keywords } from './facts.js';
 import type { Mapped, Slot } from './graph.js';
 import { ANY, ARRAY, BOOLEAN, INTEGER, type Kinds, NUMBER, OBJECT, STRING } from './kinds.js';
-import type { MappingOptions } from './options.js';
+import type { TypeRule } from './options.js';
+import { rulingOn } from './type-rules.js';
 
-/** The type that `x-spark-type` or the `formats` option sets, if either does. */
-export function pinnedType(facts: Facts, { formats }: MappingOptions): Mapped | undefined {
-  const { pin, format } = facts;
-  const keyword = pin ?? (format && Object.hasOwn(formats, String(format.value)) ? format : undefined);
-  if (!keyword) return undefined;
-  const ddl = String(pin ? pin.value : formats[String(keyword.value)]);
+/** The type that `x-spark-type` sets, or else the first of the rules that matches. */
+export function pinnedType(facts: Facts, rules: readonly TypeRule[]): Mapped | undefined {
+  const { pin } = facts;
+  const ruling = pin ? { ddl: String(pin.value), origin: [pin] } : rulingOn(facts, rules);
+  if (!ruling) return undefined;
+  const { ddl, origin } = ruling;
   const spark = attempt(() => parseDdl(ddl));
-  if (spark instanceof DriftError) throw keyword.error(`${keyword.key}: ${spark.message}`);
-  const type = fromSparkType(spark, [keyword, ...keywords(facts, 'type')], facts.declared);
+  if (spark instanceof DriftError) throw (origin[0] ?? facts.node).error(`${code(ddl)}: ${spark.message}`);
+  const type = fromSparkType(spark, unique([...origin, ...keywords(facts, 'type')]), facts.declared);
   if (type.kind !== 'atom' || !isIntegerKind(type.spark.kind)) return type;
   return { ...type, bounds: integerBounds(facts.parts) };
 }

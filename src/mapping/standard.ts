@@ -23,7 +23,7 @@ import { ANY, ARRAY, CONTAINER, type Kinds, OBJECT } from './kinds.js';
 import { LazySlot } from './lazy-slot.js';
 import { dictionaryOf } from './maps.js';
 import { requiresForbiddenKey, structOf } from './objects.js';
-import type { MappingOptions } from './options.js';
+import type { MappingOptions, TypeRule } from './options.js';
 import { bareSlot, pinnedType } from './pinned.js';
 import { sameType } from './same-type.js';
 import {
@@ -47,11 +47,12 @@ export class StandardMapping implements Context {
    * Whether a tuple or a map has one type inside depends on types that may lead back to it. So they are compared in a
    * draft of the mapping, which does not ask that question again.
    */
-  private readonly draft = lazy(() => new StandardMapping(this.finder, this.options, this.budget, true));
+  private readonly draft = lazy(() => new StandardMapping(this.finder, this.options, this.rules, this.budget, true));
 
   constructor(
     private readonly finder: FactFinder,
     readonly options: MappingOptions,
+    private readonly rules: readonly TypeRule[],
     readonly budget: Budget,
     private readonly isDraft = false,
   ) {}
@@ -156,7 +157,7 @@ export class StandardMapping implements Context {
 
   private typeOf(term: Term): Mapped {
     const { facts } = term;
-    const pinned = pinnedType(facts, this.options);
+    const pinned = pinnedType(facts, this.rules);
     if (pinned) return (isAtom(pinned, 'string') ? this.asText(term, pinned) : undefined) ?? pinned;
     const kinds = structuralKinds(facts);
     if (kinds === OBJECT) return this.objectOf([term]);
@@ -200,7 +201,7 @@ export class StandardMapping implements Context {
       const { facts } = term;
       // A container is not mapped here: that can take this very answer.
       const kinds = this.kindsOf([term]);
-      const type = !(kinds & CONTAINER) || pinnedType(facts, this.options) ? this.typeOf(term) : undefined;
+      const type = !(kinds & CONTAINER) || pinnedType(facts, this.rules) ? this.typeOf(term) : undefined;
       const atom = isLoneConst(facts) && type?.kind === 'fallback' ? listedAtom(facts, kinds) : type;
       if (atom?.kind !== 'atom') return undefined;
       atoms.push(atom);
@@ -233,7 +234,7 @@ export class StandardMapping implements Context {
   private commonType(terms: readonly Term[]): Mapped | undefined {
     const atoms = this.atomsOf(terms);
     if (atoms) return commonAtom(atoms);
-    if (terms.some(({ facts }) => pinnedType(facts, this.options))) {
+    if (terms.some(({ facts }) => pinnedType(facts, this.rules))) {
       const types = terms.map((term) => this.typeOf(term));
       return types.every((type) => sameType(types[0] as Mapped, type, this.budget)) ? types[0] : undefined;
     }

@@ -1,24 +1,75 @@
-import type { DriftError } from '../errors.js';
+import { unique } from '../collections.js';
+import { hasSchemaName } from '../documents/file-names.js';
+import { attempt, DriftError } from '../errors.js';
+import { code } from '../wording.js';
 import { affectedPaths } from './affected.js';
 import { removedFragments } from './fragments.js';
 import type { Pair } from './pair.js';
 import { Pairer } from './pairer.js';
-import type { Sides } from './sides.js';
+import { PartPairer, type Wishes } from './parts.js';
+import { type Sides, verdictOn } from './sides.js';
 
 export interface Pairs {
   readonly pairs: readonly Pair[];
   /** The files that may be changed schemas and could not be reached. */
   readonly errors: readonly DriftError[];
+  /** What changed and is not compared. */
+  readonly notices: readonly string[];
 }
+
+// Most repositories that have schemas show one among their first candidates.
+const FIRST_LOOK = 50;
 
 /** Decides what to compare with what: every schema that differs between the sides, in itself or through a `$ref`. */
 export async function findPairs(sides: Sides): Promise<Pairs> {
   const { paths, errors } = await affectedPaths(sides.base, sides.head);
   const pairer = new Pairer(sides);
-  const pairs = pairer.pair(paths);
-  const fragments = removedFragments(pairs, sides.base);
+  const files = pairer.pair(paths);
+  const fragments = removedFragments(files, sides.base);
+  const parts = new PartPairer(
+    files.map((pair) => (fragments.has(pair.file) ? { ...pair, wasFragment: true } : pair)),
+    wishesOf(sides),
+  );
   return {
-    pairs: pairs.map((pair) => (fragments.has(pair.file) ? { ...pair, wasFragment: true } : pair)),
+    pairs: parts.pair(),
     errors: [...errors, ...pairer.errors],
+    notices: [...parts.notices, ...paths.filter((path) => isPassedOver(path, sides)).map(passedOverNotice)],
   };
+}
+
+export function wishesOf(sides: Sides): Wishes {
+  const selections = [sides.selection, sides.otherSelection];
+  return {
+    isNamed: (file) => verdictOn(file, sides) === 'schema',
+    selectorsOf({ file }) {
+      // A side that takes the file whole must not lose what the other side's pointers leave out.
+      const lists = selections.filter((each) => each.verdict(file) === 'schema').map((each) => each.selectorsOf(file));
+      return lists.some((list) => list.length === 0) ? [] : unique(lists.flat());
+    },
+    excludes: (file, part) => selections.every((selection) => selection.excludes(file, part)),
+  };
+}
+
+export function isPassedOver(path: string, sides: Sides): boolean {
+  const side = sides.head.has(path) ? sides.head : sides.base;
+  if (side.isLink(path) || verdictOn(path, sides) !== 'by-content') return false;
+  return side.containerOf(path)?.isOptIn === true;
+}
+
+function passedOverNotice(path: string): string {
+  return `${code(path)} is an OpenAPI document, and was not compared. To check its \`components.schemas\`, name it in \`schemas\`.`;
+}
+
+/** Whether the head has any schema at all. A file that cannot be had may be one. */
+export async function hasAnySchema(sides: Sides): Promise<boolean> {
+  const { head } = sides;
+  const candidates = head.loadablePaths().filter((path) => verdictOn(path, sides) !== 'no' && !head.isLink(path));
+  if (candidates.some((path) => hasSchemaName(path) || verdictOn(path, sides) === 'schema')) return true;
+  for (const paths of [candidates.slice(0, FIRST_LOOK), candidates.slice(FIRST_LOOK)]) {
+    const failure = await head.revision
+      .load(paths)
+      .catch((error: unknown) => (error instanceof DriftError ? error : Promise.reject(error)));
+    if (failure || paths.some((path) => attempt(() => head.holdsSchema(path)) !== false)) return true;
+  }
+  return false;
 }

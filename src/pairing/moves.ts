@@ -2,9 +2,9 @@ import { append, getOrCreate, groupBy, maxBy } from '../collections.js';
 import { withoutExtension } from '../documents/file-names.js';
 import { declaredId } from '../documents/identifiers.js';
 import { isObject } from '../documents/json.js';
+import type { SchemaNode } from '../documents/node.js';
 import { forEachSubschema } from '../documents/subschemas.js';
 import { nameOf, sharedPrefixLength } from '../revisions/paths.js';
-import type { Side } from './side.js';
 import { versionStep } from './versions.js';
 
 const MIN_SIMILARITY = 0.6;
@@ -13,18 +13,27 @@ const OTHER_IDENTITY_MALUS = 0.3;
 // A property that this many removed schemas share says nothing about which one moved.
 const MAX_HOLDERS = 50;
 
+/** What tells a removed or an added schema from others, by the path that it is known by. */
+export interface Evidence {
+  /** Undefined when it cannot be parsed. */
+  rootOf(path: string): SchemaNode | undefined;
+  textOf(path: string): string | undefined;
+}
+
 /** Pairs removed schemas with added ones, the surest evidence first. */
 export class Moves {
   /** New path → old path. */
   readonly origins = new Map<string, string>();
+  /** The new paths for whose move nothing but likeness speaks. */
+  readonly guesses = new Set<string>();
   readonly removed: Set<string>;
   readonly added: Set<string>;
 
   constructor(
-    removed: readonly string[],
-    added: readonly string[],
-    private readonly base: Side,
-    private readonly head: Side,
+    removed: Iterable<string>,
+    added: Iterable<string>,
+    private readonly base: Evidence,
+    private readonly head: Evidence,
   ) {
     this.removed = new Set(removed);
     this.added = new Set(added);
@@ -38,19 +47,19 @@ export class Moves {
 
   findCertain(): void {
     this.pairBy((_side, file) => withoutExtension(file));
-    this.pairBy((side, file) => side.store.text(file));
+    this.pairBy((side, file) => side.textOf(file));
   }
 
   findLikely(): void {
     this.pairBy((side, file) => {
-      const root = side.store.tryOpen(file)?.root;
+      const root = side.rootOf(file);
       return root && declaredId(root);
     });
     if (this.removed.size > 0) this.pairBySimilarity();
   }
 
   /** Two versions of one schema are no move, even if they are alike: a third may lie between them. */
-  private pairBy(keyOf: (side: Side, file: string) => string | undefined): void {
+  private pairBy(keyOf: (side: Evidence, file: string) => string | undefined): void {
     if (this.removed.size === 0 || this.added.size === 0) return;
     const groups = groupBy(this.removed, (file) => keyOf(this.base, file));
     const byName = new Map<string | undefined, Map<string, string[]>>();
@@ -67,7 +76,7 @@ export class Moves {
 
   /** Events of one team share their envelope, so what they call themselves counts. */
   private claimToDiffer(old: string, file: string): boolean {
-    const [before, after] = [this.base.store.tryOpen(old)?.root, this.head.store.tryOpen(file)?.root];
+    const [before, after] = [this.base.rootOf(old), this.head.rootOf(file)];
     return [['$id'], ['id'], ['title'], ['self', 'name']].some((path) => {
       const [first, second] = [before?.at(path)?.value, after?.at(path)?.value];
       return typeof first === 'string' && typeof second === 'string' && first !== second;
@@ -86,15 +95,15 @@ export class Moves {
       return [...candidates].map((old) => {
         const isNamesake = withoutExtension(nameOf(old)) === withoutExtension(nameOf(file));
         const bonus = isNamesake ? SAME_NAME_BONUS : this.claimToDiffer(old, file) ? -OTHER_IDENTITY_MALUS : 0;
-        return {
-          old,
-          file,
-          score: overlap(traits.get(old) as Set<string>, names) + bonus + sharedEnding(old, file) / 100,
-        };
+        const likeness = overlap(traits.get(old) as Set<string>, names);
+        const isGuess = !isNamesake || likeness < MIN_SIMILARITY;
+        return { old, file, isGuess, score: likeness + bonus + sharedEnding(old, file) / 100 };
       });
     });
-    for (const { old, file, score } of scored.sort((first, second) => second.score - first.score)) {
-      if (score >= MIN_SIMILARITY && this.removed.has(old) && this.added.has(file)) this.pair(old, file);
+    for (const { old, file, isGuess, score } of scored.sort((first, second) => second.score - first.score)) {
+      if (score < MIN_SIMILARITY || !this.removed.has(old) || !this.added.has(file)) continue;
+      this.pair(old, file);
+      if (isGuess) this.guesses.add(file);
     }
   }
 }
@@ -108,9 +117,9 @@ function pathEndings(file: string): string[] {
   return [1, 2, 3].map((length) => `\0${segments.slice(-length).join('/')}`);
 }
 
-function propertyNames(side: Side, file: string): Set<string> {
+function propertyNames(side: Evidence, file: string): Set<string> {
   const names = new Set<string>();
-  const root = side.store.tryOpen(file)?.root;
+  const root = side.rootOf(file);
   if (!root) return names;
   forEachSubschema(root, (schema) => {
     const properties = schema.get('properties')?.value;

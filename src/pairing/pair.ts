@@ -1,10 +1,11 @@
+import type { Part } from '../containers/container.js';
 import type { Side } from './side.js';
 
-/** A schema on one side: a regular file, or the place in it that `pointer` names. */
+/** A schema on one side: a regular file, or a part of one. */
 export interface Located {
   readonly side: Side;
   readonly file: string;
-  readonly pointer?: string | undefined;
+  readonly part?: Part | undefined;
 }
 
 /** Two versions of one schema, which are to be compared. */
@@ -17,6 +18,18 @@ export interface Pair {
   readonly before: Located | undefined;
   readonly after: Located | undefined;
   readonly isNewMajor: boolean;
-  /** For a removed file: other schemas referred to it. */
-  readonly wasFragment?: boolean;
+  /** For a removed schema: others referred to it. */
+  readonly wasFragment?: boolean | undefined;
+  /** For a move: nothing but similar properties speaks for it. */
+  readonly isGuess?: boolean | undefined;
+  /** The versions before `before` within the same major version, the latest first. */
+  readonly earlier?: (() => readonly Located[]) | undefined;
+}
+
+export function addedPair(file: string, after: Located): Pair {
+  return { file, previous: null, status: 'added', before: undefined, after, isNewMajor: false };
+}
+
+export function removedPair(file: string, before: Located): Pair {
+  return { file, previous: file, status: 'removed', before, after: undefined, isNewMajor: false };
 }

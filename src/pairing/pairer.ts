@@ -3,12 +3,11 @@ import { hasSchemaName } from '../documents/file-names.js';
 import { declaredId } from '../documents/identifiers.js';
 import { attempt, DriftError } from '../errors.js';
 import { realPath } from '../revisions/symlinks.js';
-import { Moves } from './moves.js';
-import type { Located, Pair } from './pair.js';
+import { type Evidence, Moves } from './moves.js';
+import { addedPair, type Located, type Pair, removedPair } from './pair.js';
 import { type Predecessor, Predecessors, versionAt } from './predecessors.js';
-import type { Selection } from './selection.js';
 import type { Side } from './side.js';
-import type { Sides } from './sides.js';
+import { type Sides, verdictOn } from './sides.js';
 import { isHigherMajor, versionStep } from './versions.js';
 
 /** Decides what each changed path is compared with. */
@@ -21,7 +20,7 @@ export class Pairer {
   constructor(private readonly sides: Sides) {
     this.base = sides.base;
     this.head = sides.head;
-    this.predecessors = new Predecessors([this.base, this.head], (path) => this.verdictOn(path) === 'schema');
+    this.predecessors = new Predecessors([this.base, this.head], (path) => verdictOn(path, this.sides) === 'schema');
   }
 
   pair(paths: readonly string[]): Pair[] {
@@ -45,11 +44,16 @@ export class Pairer {
       .filter(isLink)
       .map((link) => this.asNewVersion(link))
       .filter((link) => !this.isToldByTarget(link, byFile));
-    return [...regular, ...links].sort((first, second) => (first.file < second.file ? -1 : 1));
+    return [...regular, ...links]
+      .map((pair) => ({
+        ...pair,
+        earlier: () => this.predecessors.withinMajor(pair.file).filter(({ file }) => file !== pair.before?.file),
+      }))
+      .sort((first, second) => (first.file < second.file ? -1 : 1));
   }
 
   private examine(path: string): Pair | undefined {
-    const verdict = this.verdictOn(path);
+    const verdict = verdictOn(path, this.sides);
     if (verdict === 'no') return undefined;
     const old = attempt(() => this.locate(this.base, path));
     const before = old instanceof DriftError ? undefined : old;
@@ -61,8 +65,8 @@ export class Pairer {
     }
     const wasSchema = before && (verdict === 'schema' || holdsSchema(before));
     if (!wasSchema && !(after && (verdict === 'schema' || holdsSchema(after)))) return undefined;
-    if (!after) return { file: path, previous: path, status: 'removed', before, after, isNewMajor: false };
-    if (!before) return this.added(path, after);
+    if (!after) return removedPair(path, before as Located);
+    if (!before) return addedPair(path, after);
     return {
       file: path,
       previous: path,
@@ -71,11 +75,6 @@ export class Pairer {
       after,
       isNewMajor: isHigherMajor(before.file, after.file),
     };
-  }
-
-  private verdictOn(path: string): ReturnType<Selection['verdict']> {
-    const verdict = this.sides.selection.verdict(path);
-    return verdict === 'no' ? this.sides.otherSelection.verdict(path) : verdict;
   }
 
   /** A schema that the change both adds and excludes has no past to break. */
@@ -88,13 +87,9 @@ export class Pairer {
     return file === undefined || !side.store.isReadable(file) ? undefined : { side, file };
   }
 
-  private added(path: string, after: Located): Pair {
-    return { file: path, previous: null, status: 'added', before: undefined, after, isNewMajor: false };
-  }
-
   private pairNewAndGone(removed: readonly string[], added: readonly string[]): Pair[] {
     const { base, head } = this;
-    const moves = new Moves(removed, added, base, head);
+    const moves = new Moves(removed, added, evidenceOf(base), evidenceOf(head));
     moves.findCertain();
     const successors = new Map<string, Predecessor>();
     const findSuccessors = (isWanted: (earlier: Located) => boolean): void => {
@@ -116,23 +111,15 @@ export class Pairer {
       before,
       after: { side: head, file },
       isNewMajor: before.isNewMajor,
+      isGuess: moves.guesses.has(file),
     });
     return [
       ...[...moves.origins].map(([file, old]) =>
         step(file, { side: base, file: old, isNewMajor: isHigherMajor(old, file) }, 'renamed'),
       ),
       ...[...successors].map(([file, before]) => step(file, before, 'versioned')),
-      ...[...moves.added].map((file) => this.added(file, { side: head, file })),
-      ...[...moves.removed].map(
-        (file): Pair => ({
-          file,
-          previous: file,
-          status: 'removed',
-          before: { side: base, file },
-          after: undefined,
-          isNewMajor: false,
-        }),
-      ),
+      ...[...moves.added].map((file) => addedPair(file, { side: head, file })),
+      ...[...moves.removed].map((file) => removedPair(file, { side: base, file })),
     ];
   }
 
@@ -161,7 +148,7 @@ export class Pairer {
   private isToldByTarget({ file, before, after }: Pair, regular: Map<string, Pair>): boolean {
     const target = (after ?? before) as Located;
     if (!before || !after || before.file === after.file) {
-      return target.file !== file && this.verdictOn(target.file) !== 'no';
+      return target.file !== file && verdictOn(target.file, this.sides) !== 'no';
     }
     const told = regular.get(after.file);
     return (
@@ -169,4 +156,8 @@ export class Pairer {
       (told?.status === 'versioned' && versionStep(before.file, after.file) !== undefined)
     );
   }
+}
+
+function evidenceOf({ store }: Side): Evidence {
+  return { rootOf: (file) => store.tryOpen(file)?.root, textOf: (file) => store.text(file) };
 }

@@ -1,4 +1,4 @@
-import { lazy } from '../collections.js';
+import { lazy, uniqueBy } from '../collections.js';
 import { withoutExtension } from '../documents/file-names.js';
 import type { Located } from './pair.js';
 import type { Side } from './side.js';
@@ -23,18 +23,28 @@ export class Predecessors {
 
   /** The highest earlier version that can be mapped, as the base has it if it can; failing that, a broken one. */
   of(path: string): Predecessor | undefined {
-    if (!/\d/.test(path)) return undefined;
     let broken: Predecessor | undefined;
-    for (const earlier of this.index().before(path)) {
+    for (const predecessor of this.all(path)) {
+      if (predecessor.side.canMap(predecessor.file)) return predecessor;
+      broken ??= predecessor;
+    }
+    return broken;
+  }
+
+  /** The earlier versions whose rows share a table with this one's, the highest first. */
+  withinMajor(path: string): Predecessor[] {
+    const inTable = [...this.all(path)].filter(({ isNewMajor }) => !isNewMajor);
+    return uniqueBy(inTable, ({ file }) => file);
+  }
+
+  private *all(path: string): Generator<Predecessor> {
+    for (const earlier of /\d/.test(path) ? this.index().before(path) : []) {
       for (const side of this.sides) {
         const file = versionAt(earlier, side);
         if (file === undefined || file === path || !(this.isListedSchema(earlier) || side.holdsSchema(file))) continue;
-        const predecessor = { side, file, isNewMajor: isHigherMajor(earlier, path) };
-        if (side.canMap(file)) return predecessor;
-        broken ??= predecessor;
+        yield { side, file, isNewMajor: isHigherMajor(earlier, path) };
       }
     }
-    return broken;
   }
 }
 

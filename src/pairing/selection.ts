@@ -1,11 +1,23 @@
 import type { Config } from '../config/config.js';
-import { type Matcher, matcherOf } from '../config/globs.js';
+import { isGlob, type Matcher, matcherOf, splitSelector } from '../config/globs.js';
 import { hasDataName, isToolFile } from '../documents/file-names.js';
 import { folderOf, foldersUpFrom, isInside, nameOf } from '../revisions/paths.js';
 import type { FolderLinks } from '../revisions/symlinks.js';
+import { selects } from './pointers.js';
 
 /** `by-content` when only a look inside can tell. */
-type Verdict = 'schema' | 'by-content' | 'no';
+export type Verdict = 'schema' | 'by-content' | 'no';
+
+interface Selector {
+  readonly matchesFile: Matcher;
+  readonly selector: string;
+}
+
+function selectorsIn(globs: readonly string[]): Selector[] {
+  return globs
+    .map(splitSelector)
+    .flatMap(([file, selector]) => (selector === undefined ? [] : [{ matchesFile: matcherOf([file]), selector }]));
+}
 
 /** Which files a config takes for schemas, as far as their paths tell. */
 export class Selection {
@@ -13,23 +25,50 @@ export class Selection {
   private readonly vouchesFor: Matcher;
   private readonly isExcluded: Matcher;
   private readonly endings: readonly string[];
+  private readonly files: readonly string[];
+  private readonly selected: readonly Selector[];
+  private readonly deselected: readonly Selector[];
 
   constructor(
     private readonly config: Config,
     private readonly scope: string,
     private readonly folderLinks: FolderLinks,
   ) {
-    const { schemas, exclude } = config.policy;
+    const { policy } = config;
+    const isWhole = (glob: string): boolean => splitSelector(glob)[1] === undefined;
+    const isNegated = (glob: string): boolean => glob.startsWith('!');
+    const schemas = policy.schemas
+      .filter((glob) => isWhole(glob) || !isNegated(glob))
+      .map((glob) => splitSelector(glob)[0]);
+    this.files = schemas;
     this.isListed = matcherOf(schemas);
-    this.isExcluded = matcherOf(exclude);
+    this.isExcluded = matcherOf(policy.exclude.filter(isWhole));
+    this.selected = selectorsIn(policy.schemas.filter((glob) => !isNegated(glob)));
+    this.deselected = selectorsIn([
+      ...policy.exclude,
+      ...policy.schemas.filter(isNegated).map((glob) => glob.slice(1)),
+    ]);
     // A bare folder only says where to look.
-    const patterns = schemas.filter((glob) => /[*?{[]/.test(glob) && glob !== '**' && !glob.startsWith('!'));
+    const patterns = schemas.filter((glob) => isGlob(glob) && glob !== '**' && !glob.startsWith('!'));
     this.vouchesFor = matcherOf(patterns);
     this.endings = patterns.flatMap(endingsOf);
   }
 
   lists(path: string): boolean {
     return this.isListed(path) || this.linkedPaths(path).some(this.isListed);
+  }
+
+  /** What follows the `#` in the entries of `schemas` for a file. With none, it is the whole file. */
+  selectorsOf(path: string): string[] {
+    return this.selected.filter(({ matchesFile }) => matchesFile(path)).map(({ selector }) => selector);
+  }
+
+  excludes(path: string, part?: { name: string; pointer: string }): boolean {
+    if (this.isExcluded(path)) return true;
+    return (
+      part !== undefined &&
+      this.deselected.some(({ matchesFile, selector }) => matchesFile(path) && selects(selector, part))
+    );
   }
 
   verdict(path: string): Verdict {
@@ -50,7 +89,7 @@ export class Selection {
   }
 
   private verdictByName(path: string): Verdict {
-    const { schemas } = this.config.policy;
+    const schemas = this.files;
     if (path === this.config.file || !isInside(path, this.scope) || this.isExcluded(path)) return 'no';
     if (schemas.length === 0) return hasDataName(path) ? 'by-content' : 'no';
     if (schemas.includes(path)) return 'schema';

@@ -1,8 +1,10 @@
-import { getOrCreate } from '../collections.js';
+import { getOrCreate, uniqueBy } from '../collections.js';
 import type { Config } from '../config/config.js';
-import { parsePointer } from '../documents/json.js';
+import type { Container, Contents } from '../containers/container.js';
+import { DEFINITIONS } from '../containers/definitions.js';
+import { containerOf, contentsOf } from '../containers/index.js';
 import type { SchemaNode } from '../documents/node.js';
-import { isSchemaFile } from '../documents/recognize.js';
+import { mayHoldSchemas, signOfSchema } from '../documents/recognize.js';
 import { type ContentCache, DocumentStore } from '../documents/store.js';
 import { attempt, DriftError } from '../errors.js';
 import type { Budget } from '../mapping/budget.js';
@@ -10,13 +12,14 @@ import { refuseFlaws } from '../mapping/gaps.js';
 import { type MappedSchema, Mapper } from '../mapping/mapper.js';
 import type { Revision } from '../revisions/revision.js';
 import { realPath } from '../revisions/symlinks.js';
-import { code } from '../wording.js';
 import type { Located } from './pair.js';
+import { partsAt, selects } from './pointers.js';
 
 /** One revision, ready to be read and mapped by its own config. */
 export class Side {
   readonly store: DocumentStore;
   readonly mapper: Mapper;
+  private readonly containers = new Map<string, Container | undefined>();
   private readonly linkTargets = new Map<string, string | undefined>();
 
   constructor(
@@ -59,22 +62,47 @@ export class Side {
     return refsIn(this.store.open(file).root).map((ref) => this.mapper.resolver.resourceOf(ref)?.file);
   }
 
-  /** Throws a DriftError when the file cannot be parsed or lacks that place. */
-  rootOf({ file, pointer = '' }: Omit<Located, 'side'>): SchemaNode {
-    const root = this.store.open(file).root.at(parsePointer(pointer));
-    if (!root) throw new DriftError(`there is nothing at ${code(`#${pointer}`)}`, { file });
-    return root;
+  /** Throws a DriftError when it cannot be parsed. */
+  rootOf({ file, part }: Omit<Located, 'side'>): SchemaNode {
+    return part?.root() ?? this.store.open(file).root;
   }
 
   map(schema: Omit<Located, 'side'>, budget?: Budget): MappedSchema {
-    return this.mapper.map(this.rootOf(schema), budget);
+    return this.mapper.map(this.rootOf(schema), this.typesOf(schema), budget);
+  }
+
+  typesOf({ file, part }: Omit<Located, 'side'>): Container['types'] {
+    return part && this.containerOf(file)?.types;
+  }
+
+  /** Undefined for a file that is one schema, or none, or cannot be parsed. */
+  containerOf(file: string): Container | undefined {
+    return getOrCreate(this.containers, file, () => {
+      const root = mayHoldSchemas(this.store, file) ? this.store.tryOpen(file)?.root : undefined;
+      return root && containerOf(root);
+    });
+  }
+
+  /** The schemas in a file, or those that `selectors` name. Undefined for a file that is to be taken whole. */
+  contentsOf(file: string, selectors: readonly string[] = []): Contents | undefined {
+    const container = this.containerOf(file);
+    const root = container || selectors.length > 0 ? this.store.tryOpen(file)?.root : undefined;
+    const contents = root && container && contentsOf(container, root, this.mapper.resolver);
+    if (!root || selectors.length === 0) return contents;
+    const parts = selectors.flatMap((selector) => {
+      const known = contents?.parts.filter((part) => selects(selector, part)) ?? [];
+      return known.length > 0 || !selector.startsWith('/') ? known : partsAt(selector, root);
+    });
+    return { parts: uniqueBy(parts, ({ pointer }) => pointer).map((part) => ({ ...part, isEntry: true })) };
   }
 
   canMap(file: string): boolean {
     return !(attempt(() => refuseFlaws(this.map({ file }))) instanceof DriftError);
   }
 
+  /** Whether a file that nobody named is to be checked. */
   holdsSchema(file: string): boolean {
-    return isSchemaFile(this.store, file);
+    const container = this.containerOf(file);
+    return container && container !== DEFINITIONS ? !container.isOptIn : signOfSchema(this.store, file) !== undefined;
   }
 }

@@ -8,7 +8,7 @@ import { folderOf, isInside } from '../revisions/paths.js';
 import type { Revision } from '../revisions/revision.js';
 import { folderLinksIn } from '../revisions/symlinks.js';
 import { code, listOf } from '../wording.js';
-import { Selection } from './selection.js';
+import { Selection, type Verdict } from './selection.js';
 import { Side } from './side.js';
 
 export interface SidesRequest extends ConfigRequest {
@@ -76,4 +76,10 @@ function requireMatch({ base, head, selection, config }: Sides): void {
   }
   const place = lines.schemas === undefined ? {} : { file, line: lines.schemas };
   throw new DriftError(`\`schemas\` matches no schema file on either side: ${listOf(policy.schemas.map(code))}`, place);
+}
+
+/** Either side's policy can bring a file in. */
+export function verdictOn(path: string, { selection, otherSelection }: Sides): Verdict {
+  const verdict = selection.verdict(path);
+  return verdict === 'no' ? otherSelection.verdict(path) : verdict;
 }

@@ -3,7 +3,7 @@ import { type Section, UNRELEASED } from '../changelog/sections.js';
 import { groupBy } from '../collections.js';
 import type { Finding } from '../findings/finding.js';
 import type { SchemaReport } from '../report/report.js';
-import { entriesOf } from '../report/report.js';
+import { addressOf, entriesOf } from '../report/report.js';
 import { folderOf, relativePath } from '../revisions/paths.js';
 import { code, listOf, plural } from '../wording.js';
 import { inertJson } from './log-safety.js';
@@ -106,9 +106,11 @@ function bullets(texts: readonly string[]): string {
 }
 
 function listBySchema(items: readonly Item[]): string {
-  const entries = [...groupBy(items, ({ schema }) => schema)].map(([{ file, previous, status }, members]) => {
+  const entries = [...groupBy(items, ({ schema }) => schema)].map(([schema, members]) => {
+    const { file, previous, status } = schema;
     const title =
-      code(file) + (status === 'versioned' ? `, after ${code(relativePath(folderOf(file), previous ?? ''))}` : '');
+      code(addressOf(schema)) +
+      (status === 'versioned' ? `, after ${code(relativePath(folderOf(file), previous ?? ''))}` : '');
     const texts = members.map(({ text }) => text);
     const isOneLine = texts.length === 1 && !/^\*\*|\n/.test(texts[0] as string);
     return isOneLine ? `${title}: ${texts[0]}` : `${title}\n${bullets(texts)}`;
@@ -122,7 +124,7 @@ function itemText({ lead, entries }: Topic, hosting: Hosting | undefined): strin
   const sentences = [column, finding.message, exampleSentence(finding), originOf(finding as ChangelogFinding, hosting)];
   const others = entries
     .filter((entry) => entry !== lead)
-    .map((entry) => `${columnOf(entry.finding)} in ${code(entry.schema.file)}`);
+    .map((entry) => `${columnOf(entry.finding)} in ${code(addressOf(entry.schema))}`);
   const unnamed = others.length > MAX_NAMED_PLACES ? [plural(others.length - MAX_NAMED_PLACES, 'more column')] : [];
   const points = [
     ...(others.length > 0 ? [`Also at ${listOf([...others.slice(0, MAX_NAMED_PLACES), ...unnamed])}.`] : []),

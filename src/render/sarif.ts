@@ -1,7 +1,7 @@
 import type { Level } from '../findings/finding.js';
 import { listRules } from '../findings/rules/index.js';
 import type { Report } from '../report/report.js';
-import { type Entry, entriesOf } from '../report/report.js';
+import { addressOf, type Entry, entriesOf } from '../report/report.js';
 import { code } from '../wording.js';
 import { inertJson } from './log-safety.js';
 import { columnOf, exampleSentence, headPlace, worstFirst } from './words.js';
@@ -49,7 +49,7 @@ export function renderSarif(report: Report): string {
 function resultOf(entry: Entry): object {
   const { schema, finding } = entry;
   const { file, line } = headPlace(entry);
-  const text = `${code(schema.file)}, ${columnOf(finding)}: ${finding.message} ${exampleSentence(finding)}`;
+  const text = `${code(addressOf(schema))}, ${columnOf(finding)}: ${finding.message} ${exampleSentence(finding)}`;
   return {
     ruleId: finding.rule,
     level: SARIF_LEVELS[finding.level],

@@ -3,7 +3,7 @@ import { formatPlace } from '../errors.js';
 import type { Advice, Finding } from '../findings/finding.js';
 import { formatCount } from '../limits.js';
 import type { Report, SchemaReport } from '../report/report.js';
-import { entriesOf } from '../report/report.js';
+import { addressOf, comparedCount, entriesOf } from '../report/report.js';
 import { plural } from '../wording.js';
 import { inertLine } from './log-safety.js';
 import {
@@ -12,6 +12,7 @@ import {
   exampleSentence,
   headline,
   MORE_COLUMNS,
+  NO_SCHEMA_HINT,
   type Standing,
   standingOf,
   worstFirst,
@@ -47,20 +48,22 @@ export function renderText(report: Report, palette: Palette = NO_COLOUR): string
       (report.passed ? palette.green : palette.red)(`${report.passed ? 'Passed' : 'Failed'}. ${headline(report)}.`),
     ),
   );
+  if (report.hasSchemas === false) lines.push(NO_SCHEMA_HINT);
   if (report.schemas.length > 0) lines.push(palette.dim(tally(report)));
   if (/^[\da-f]{40,}$/.test(report.base)) lines.push(palette.dim(`The base is commit ${report.base.slice(0, 10)}.`));
   return `${lines.join('\n')}\n`;
 }
 
-function titleOf({ file, previous }: SchemaReport): string {
-  return previous === null || previous === file ? file : `${file} (compared with ${previous})`;
+function titleOf(schema: SchemaReport): string {
+  const { file, previous } = schema;
+  return addressOf(schema) + (previous === null || previous === file ? '' : ` (compared with ${previous})`);
 }
 
 function tally({ schemas, summary, bump }: Report): string {
   const counts = (['breaking', 'warning', 'safe', 'accepted'] as const).map(
     (key) => `${formatCount(summary[key])} ${key}`,
   );
-  return `${plural(schemas.length, 'schema')} compared: ${counts.join(', ')}. Version bump: ${bump}.`;
+  return `${plural(comparedCount({ schemas }), 'schema')} compared: ${counts.join(', ')}. Version bump: ${bump}.`;
 }
 
 function findingLines(finding: Finding, report: Report, explained: Set<string>, palette: Palette): string[] {

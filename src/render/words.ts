@@ -35,6 +35,7 @@ export function headline(report: Report): string {
   if (breaking > 0) return breaks;
   if (warning > 0) return `${plural(warning, 'Spark type warning')} ${where('warning')}`;
   if (accepted > 0) return `${plural(accepted, 'accepted Spark type change')} ${where('accepted')}`;
+  if (report.hasSchemas === false) return 'No schema was found';
   return report.schemas.length === 0 ? 'No schema changed' : 'No breaking Spark type changes';
 }
 
@@ -46,6 +47,8 @@ export function columnOf({ column, inside }: Finding): string {
 export function exampleSentence({ example, exampleOutcome }: Finding): string {
   return example === null ? '' : `A stored ${code(example)} ${exampleOutcome}.`;
 }
+
+export const NO_SCHEMA_HINT = 'If there are some, name them under `schemas` in the config file.';
 
 export const MORE_COLUMNS =
   'The same change reaches more columns through shared definitions; the shortest paths are listed.';

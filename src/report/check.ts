@@ -1,9 +1,10 @@
 import { unappliedConfigs } from '../config/both-sides.js';
 import { CONFIG_NAMES } from '../documents/file-names.js';
-import { findPairs } from '../pairing/find-pairs.js';
+import { findPairs, hasAnySchema } from '../pairing/find-pairs.js';
 import { openSides, type SidesRequest } from '../pairing/sides.js';
 import { joinPath } from '../revisions/paths.js';
-import { Comparer, type Outcome } from './comparer.js';
+import { comparePairs, type Outcome } from './comparer.js';
+import { conclude } from './report.js';
 
 export interface CheckRequest extends SidesRequest {
   /** YYYY-MM-DD, for the end dates of waivers. */
@@ -15,23 +16,16 @@ export interface CheckRequest extends SidesRequest {
 export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
   const sides = await openSides(request);
   const { base, head, config, changesPolicy } = sides;
-  const { pairs, errors } = await findPairs(sides);
-  const comparer = new Comparer({
-    base,
-    head,
-    config,
-    configFile: head.config.file ?? (joinPath(request.scope ?? '', CONFIG_NAMES[0]) as string),
-    today: request.today,
-    moves: new Map(
-      pairs.flatMap(({ status, previous, file }) => (status === 'renamed' ? [[previous ?? '', file]] : [])),
-    ),
-  });
-  for (const [index, pair] of pairs.entries()) {
-    request.onProgress?.(index, pairs.length);
-    comparer.add(pair);
-  }
-  request.onProgress?.(pairs.length, pairs.length);
-  const compared = pairs.map(({ file }) => file);
-  const notices = [...sides.notices, ...unappliedConfigs(compared, request)];
-  return { ...comparer.finish(errors, notices), changesPolicy };
+  const found = await findPairs(sides);
+  const files = found.pairs.map(({ file }) => file);
+  const notices = [...sides.notices, ...unappliedConfigs(files, request), ...found.notices];
+  const configFile = head.config.file ?? (joinPath(request.scope ?? '', CONFIG_NAMES[0]) as string);
+  const { today, onProgress } = request;
+  const outcome = comparePairs({ ...found, notices }, { base, head, config, configFile, today, onProgress });
+  const isEmpty = files.length === 0 && !request.isHistory && !(await hasAnySchema(sides));
+  return {
+    ...outcome,
+    report: isEmpty ? conclude({ ...outcome.report, hasSchemas: false }) : outcome.report,
+    changesPolicy,
+  };
 }

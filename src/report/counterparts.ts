@@ -1,5 +1,6 @@
 import type { Change } from '../changes/change.js';
 import type { Config } from '../config/config.js';
+import { attempt, DriftError } from '../errors.js';
 import type { Counterparts } from '../findings/cause.js';
 import type { Cause } from '../findings/finding.js';
 import { changedOptions, type MappingOptions } from '../mapping/options.js';
@@ -9,12 +10,22 @@ import { folderOf, joinPath, relativePath } from '../revisions/paths.js';
 import { code } from '../wording.js';
 
 /** Lets the search for a cause look across from one side of a pair to the other. */
-export function counterpartsOf({ before, after }: Pair, base: Side, head: Side): Counterparts {
+export function counterpartsOf(
+  { before, after }: Pick<Pair, 'before' | 'after'>,
+  base: Side,
+  head: Side,
+): Counterparts {
   return {
     headRevision: head.revision.id,
     counterpart(node, side) {
       const [own, other] = side === 'after' ? [after, before] : [before, after];
-      return own && other?.side.store.tryOpen(counterpartFile(node.file, own, other))?.root.at(node.path);
+      if (!own || !other) return undefined;
+      const root = own.side.rootOf(own);
+      const isOwn = (own.part ?? other.part) !== undefined && node.isWithin(root);
+      const across = attempt(() =>
+        isOwn ? other.side.rootOf(other) : other.side.store.tryOpen(counterpartFile(node.file, own, other))?.root,
+      );
+      return across instanceof DriftError ? undefined : across?.at(node.path.slice(isOwn ? root.path.length : 0));
     },
     optionChange: (change) => optionCause(change, base.config, head.config),
   };

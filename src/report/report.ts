@@ -7,6 +7,9 @@ export type Bump = 'major' | 'minor' | 'patch' | 'none';
 
 export interface SchemaReport {
   readonly file: string;
+  /** For one of several schemas in a file: where it stands, and what it is known by. */
+  readonly pointer?: string;
+  readonly name?: string;
   /** The file that it was compared with; null for a new schema. */
   readonly previous: string | null;
   /** `versioned` is a new file that was compared with an earlier version. */
@@ -40,9 +43,31 @@ export interface Report {
   readonly targets: readonly TargetName[];
   /** Every schema that was compared, with or without findings. */
   readonly schemas: readonly SchemaReport[];
+  /** False when nothing was compared because there is no schema at all. Absent when there is one. */
+  readonly hasSchemas?: false;
   readonly errors: readonly ReportError[];
   /** What a reviewer should know beside the findings, such as a changed policy or an expired waiver. */
   readonly notices: readonly string[];
+}
+
+export function placeOf({ file, before, after }: Pair): Pick<SchemaReport, 'file' | 'pointer' | 'name'> {
+  const part = (after ?? before)?.part;
+  return part?.pointer ? { file, pointer: part.pointer, name: part.name } : { file };
+}
+
+/** How people name a schema, in reports and in waivers. A position in a list would not last, so there its name stands. */
+export function addressOf({ file, pointer, name }: Pick<SchemaReport, 'file' | 'pointer' | 'name'>): string {
+  if (!pointer) return file;
+  return `${file}#${/\/\d+(\/|$)/.test(pointer) ? name : pointer}`;
+}
+
+/** What a schema's fingerprints are made from. */
+export function identityOf({ file, name }: Pick<SchemaReport, 'file' | 'name'>): string {
+  return name === undefined ? file : `${file}#${name}`;
+}
+
+export function comparedCount({ schemas }: Pick<Report, 'schemas'>): number {
+  return schemas.filter(({ findings }) => findings[0]?.rule !== 'schema-unreadable').length;
 }
 
 /** A finding with the schema that it belongs to. */
@@ -65,17 +90,33 @@ export function findingsOf({ schemas }: Pick<Report, 'schemas'>): Finding[] {
 
 /** Works out the summary and the verdict. */
 export function conclude(parts: Omit<Report, 'version' | 'passed' | 'summary'>): Report {
-  const { base, head, bump, failOn, targets, schemas, errors, notices } = parts;
+  const { base, head, bump, failOn, targets, schemas, hasSchemas, errors, notices } = parts;
   const summary = { breaking: 0, warning: 0, safe: 0, accepted: 0, errors: errors.length };
   const findings = findingsOf(parts);
   for (const { level, accepted } of findings) summary[accepted ? 'accepted' : level]++;
   const passed = errors.length === 0 && !findings.some((finding) => isGating(finding, failOn));
-  return { version: 1, base, head, passed, bump, summary, failOn, targets, schemas, errors, notices };
+  return {
+    version: 1,
+    base,
+    head,
+    passed,
+    bump,
+    summary,
+    failOn,
+    targets,
+    schemas,
+    ...(hasSchemas === false && { hasSchemas }),
+    errors,
+    notices,
+  };
 }
 
 export function bumpFor(findings: readonly Finding[], commentsDiffer: boolean): Bump {
   if (findings.some(({ level }) => level === 'breaking')) return 'major';
-  if (findings.some(({ rule }) => rule !== 'fields-reordered' && rule !== 'schema-renamed')) return 'minor';
+  if (
+    findings.some(({ rule, level }) => rule !== 'fields-reordered' && (rule !== 'schema-renamed' || level !== 'safe'))
+  )
+    return 'minor';
   return findings.length > 0 || commentsDiffer ? 'patch' : 'none';
 }
 

@@ -1,14 +1,19 @@
 import type { Change } from '../changes/change.js';
+import { present } from '../collections.js';
 import type { Waiver } from '../config/config.js';
-import { type Matcher, matcherOf } from '../config/globs.js';
+import { isGlob, matcherOf, splitSelector } from '../config/globs.js';
 import { type Acceptance, causeKey, type Finding } from '../findings/finding.js';
 import { formerNamesOf } from '../findings/former-names.js';
+import { selects } from '../pairing/pointers.js';
 import { joinPath } from '../revisions/paths.js';
 import { code } from '../wording.js';
+import type { SchemaReport } from './report.js';
+
+type Address = Pick<SchemaReport, 'file' | 'pointer' | 'name'>;
 
 /** Applies `accept`. A waiver's file may be relative to the repository's root or to the config file's folder. */
 export class Waivers {
-  private readonly entries: readonly (Waiver & { readonly covers: Matcher })[];
+  private readonly entries: readonly (Waiver & { readonly covers: (schema: Address) => boolean })[];
   private readonly expired = new Set<Waiver>();
 
   constructor(
@@ -18,14 +23,17 @@ export class Waivers {
     private readonly today: string | undefined,
   ) {
     this.entries = waivers.map((waiver) => {
-      const paths = [joinPath('', waiver.file), joinPath(folder, waiver.file)].filter((path) => path !== undefined);
-      const isGlob = /[*?{[]/.test(waiver.file);
-      return { ...waiver, covers: isGlob ? matcherOf(paths) : (file) => paths.includes(file) };
+      const [glob, selector] = splitSelector(waiver.file);
+      const paths = present([joinPath('', glob), joinPath(folder, glob)]);
+      const coversFile = isGlob(glob) ? matcherOf(paths) : (file: string) => paths.includes(file);
+      const covers = ({ file, pointer, name = '' }: Address): boolean =>
+        coversFile(file) && (selector === undefined || (pointer !== undefined && selects(selector, { pointer, name })));
+      return { ...waiver, covers };
     });
     for (const waiver of this.entries) if (this.hasExpired(waiver)) this.expired.add(waiver);
   }
 
-  acceptanceOf(file: string, { rule, column, level, cause }: Finding, change: Change): Acceptance | null {
+  acceptanceOf(schema: Address, { rule, column, level, cause }: Finding, change: Change): Acceptance | null {
     if (level === 'safe' || this.entries.length === 0) return null;
     const former = formerNamesOf(change);
     const waiver = this.entries.find(
@@ -33,7 +41,7 @@ export class Waivers {
         [rule, ...former.rules].includes(entry.rule ?? rule) &&
         [column, ...former.columns].includes(entry.column ?? column) &&
         [causeKey(cause), ...former.causes].includes(entry.cause ?? causeKey(cause)) &&
-        entry.covers(file) &&
+        entry.covers(schema) &&
         !this.expired.has(entry),
     );
     return waiver ? { by: 'config', reason: waiver.reason } : null;

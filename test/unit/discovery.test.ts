@@ -57,9 +57,49 @@ test('removing a schema that had a flaw is still a removal', async () => {
   ]);
 });
 
+describe('a key with two values', () => {
+  const twice = (n) =>
+    `{"type": "object", "properties": {"k": {"type": "string"}, "k": {"type": "boolean"}, "n": ${JSON.stringify(n)}}}`;
+
+  test('that the base had is read last wins', async () => {
+    const report = await checkEdits({ 'a.json': twice(LONG) }, { 'a.json': twice(INT) });
+    expect([report.errors, brief(report)]).toEqual([[], ['a.json type-narrowed n']]);
+    expect(
+      brief(await checkEdits({ 'a.json': twice(LONG) }, { 'a.json': objectOf({ k: { type: 'boolean' }, n: LONG }) })),
+    ).toEqual([]);
+  });
+
+  test('that the change brings in is an error, also in a file that is only referred to', async () => {
+    expect((await checkEdits({ 'a.json': WIDE }, { 'a.json': twice(LONG) })).errors).toMatchObject([
+      { file: 'a.json' },
+    ]);
+    const files = { 'a.json': { $ref: 'lib/b.json' }, 'lib/b.json': WIDE, [CONFIG]: 'exclude: [lib]' };
+    expect((await checkEdits(files, { 'lib/b.json': twice(LONG) })).errors).toMatchObject([{ file: 'lib/b.json' }]);
+  });
+});
+
+test('a file that can be parsed on neither side is a warning, and blocks none that refer to it', async () => {
+  const user = (n) => objectOf({ n, part: { $ref: 'a.schema.json' } });
+  const report = await checkEdits(
+    { 'a.schema.json': '{ oops', 'b.json': user(INT) },
+    { 'a.schema.json': '{ oops!', 'b.json': user(LONG) },
+  );
+  expect([report.passed, brief(report)]).toEqual([true, ['a.schema.json schema-unreadable', 'b.json type-widened n']]);
+});
+
+test('a relative $ref is tried from each folder above, the nearest first', async () => {
+  const files = {
+    'm/events/a.json': objectOf({ p: { $ref: 'parts/p.json' } }),
+    'm/parts/p.json': WIDE,
+    'parts/p.json': WIDE,
+  };
+  expect(brief(await checkEdits(files, { 'm/parts/p.json': NARROW }))).toContain('m/events/a.json type-narrowed p.n');
+  expect(brief(await checkEdits(files, { 'parts/p.json': NARROW }))).toEqual(['parts/p.json type-narrowed n']);
+});
+
 describe('globs', () => {
   const files = {
-    'events/a.json': {},
+    'events/a.json': { required: ['a'] },
     'events/b.event': WIDE,
     'events/README.md': '# x',
     'events/LICENSE': 'MIT',
@@ -147,6 +187,22 @@ describe('versioned files', () => {
     expect(brief(await checkEdits({ [old]: WIDE }, { [file]: NARROW }))).toEqual([`${file} schema-added`]);
   });
 
+  test.each([
+    ['1-0-2', STRING, ['1-0-2 field-added in.n', '1-0-2 type-changed in.n']],
+    ['1-0-2', LONG, ['1-0-2 field-added in.n']],
+    ['2-0-0', STRING, ['2-0-0 field-added in.n']],
+  ])(
+    'a column that returns in %s as %j is judged against the version of its major that had it',
+    async (file, n, expected) => {
+      const version = (more) => objectOf({ in: objectOf({ id: STRING, ...more }) });
+      const report = await checkEdits(
+        { '1-0-0': version({ n: LONG }), '1-0-1': version({}) },
+        { [file]: version({ n }) },
+      );
+      expect(brief(report)).toEqual(expected);
+    },
+  );
+
   test('a broken version is passed over for the one before it', async () => {
     const report = await checkEdits({ '1-0-0': WIDE, '1-0-1': objectOf({ n: { type: 'int' } }) }, { '1-0-2': NARROW });
     expect(report.schemas).toMatchObject([{ previous: '1-0-0', findings: [{ rule: 'type-narrowed' }] }]);
@@ -189,6 +245,15 @@ describe('moves', () => {
     [{}, ['a/order.json schema-removed']],
   ])('order.json goes and %j comes', async (edits, expected) => {
     expect(brief(await checkEdits({ 'a/order.json': order }, { 'a/order.json': null, ...edits }))).toEqual(expected);
+  });
+
+  test.each([
+    ['b/purchase.json', edited, 'warning'],
+    ['b/purchase.json', order, 'safe'],
+    ['b/order.json', edited, 'safe'],
+  ])('a move to %s is a warning only if it rests on likeness alone', async (file, schema, level) => {
+    const report = await checkEdits({ 'a/order.json': order }, { 'a/order.json': null, [file]: schema });
+    expect(report.schemas[0].findings[0]).toMatchObject({ rule: 'schema-renamed', level });
   });
 
   test('events that share an envelope but not a name are two events', async () => {

@@ -1,25 +1,36 @@
 import { type Change, lastStep } from '../../changes/change.js';
+import type { Slot } from '../../mapping/graph.js';
 import { code } from '../../wording.js';
 import type { Edit } from '../edits.js';
 import { edit, type Rules } from './rule.js';
 
-function wholeFile(change: Change, text: string): Edit[] {
+function wholeFile(change: Change, verb: string): Edit[] {
   const { before, after } = lastStep(change);
-  return [after ? { after: after.node.document.root, text } : { before: before?.node.document.root, text }];
+  const { node } = (after ?? before) as Slot;
+  const text = `${node.pointer === '' ? 'file' : 'schema'} ${verb}`;
+  return [after ? { after: node, text, isCertain: true } : { before: node, text, isCertain: true }];
 }
 
-export const SCHEMA_RULES: Rules<'schema-added' | 'schema-renamed' | 'schema-removed' | 'schema-invalid'> = {
+export const SCHEMA_RULES: Rules<
+  'schema-added' | 'schema-renamed' | 'schema-removed' | 'schema-invalid' | 'schema-unreadable'
+> = {
   'schema-added': {
     level: 'safe',
     when: 'A schema is new.',
     message: () => 'The schema is new.',
-    suspects: (change) => wholeFile(change, 'file added'),
+    suspects: (change) => wholeFile(change, 'added'),
   },
   'schema-renamed': {
     level: 'safe',
-    when: 'A schema moved to another path. Its columns are compared as usual.',
-    message: ({ previous }) => `The schema moved here from ${code(previous)}.`,
-    suspects: (change) => wholeFile(change, 'file moved'),
+    when: 'A schema moved to another path. Its columns are compared as usual. A warning when only likeness speaks for the move.',
+    levelFor: ({ isGuess }) => (isGuess ? 'warning' : 'safe'),
+    message: ({ previous, isGuess }) =>
+      isGuess
+        ? `The schema is taken to have moved here from ${code(previous)}, only because their properties are alike. If it is another event, that one is removed, and jobs that read it stop working.`
+        : `The schema moved here from ${code(previous)}.`,
+    advice: ({ isGuess }) =>
+      isGuess ? [edit('If it is another event, keep the old schema for as long as its events are stored.')] : [],
+    suspects: (change) => wholeFile(change, 'moved'),
   },
   'schema-removed': {
     level: 'breaking',
@@ -29,9 +40,16 @@ export const SCHEMA_RULES: Rules<'schema-added' | 'schema-renamed' | 'schema-rem
       wasFragment
         ? 'This fragment is removed. What that does to the schemas that referred to it is reported with them.'
         : 'The schema is removed, so jobs that read stored events with it stop working.',
-    suspects: (change) => wholeFile(change, 'file removed'),
+    suspects: (change) => wholeFile(change, 'removed'),
     advice: ({ wasFragment }) =>
-      wasFragment ? [] : [edit('Keep the file, marked `"deprecated": true`, for as long as its events are stored.')],
+      wasFragment ? [] : [edit('Keep the schema, marked `"deprecated": true`, for as long as its events are stored.')],
+  },
+  'schema-unreadable': {
+    level: 'warning',
+    when: 'A changed file can be parsed on neither side, as a template cannot, so it is not compared.',
+    message: ({ error }) => `The file can be parsed on neither side, so it was not compared: ${error.message}.`,
+    suspects: (change) => wholeFile(change, 'cannot be parsed'),
+    advice: () => [edit('If it is no schema, add it to `exclude` in the config file.')],
   },
   'schema-invalid': {
     level: 'warning',

@@ -4,7 +4,7 @@ import { causeKey } from '../../findings/finding.js';
 import { tryExpand } from '../../mapping/expand.js';
 import type { MappedSchema } from '../../mapping/mapper.js';
 import type { Outcome } from '../../report/comparer.js';
-import { isGating } from '../../report/report.js';
+import { addressOf, isGating } from '../../report/report.js';
 import { toTree } from '../../spark/print-tree.js';
 import { code, plural, printable, unicodeEscape } from '../../wording.js';
 import { details, fenced } from './syntax.js';
@@ -19,7 +19,7 @@ export function schemaTrees(topics: readonly Topic[], { mapped }: Outcome): stri
     const type = schema && attempt(() => tryExpand(schema.root.type, [], MAX_TREE_COLUMNS));
     return !type || type instanceof DriftError ? undefined : toTree(type).trimEnd().split('\n').map(printable);
   };
-  const blocks = unique(topics.map(({ lead }) => lead.schema.file))
+  const blocks = unique(topics.map(({ lead }) => addressOf(lead.schema)))
     .slice(0, MAX_TREES)
     .flatMap((file) => {
       const [before, after] = [mapped(file, 'before'), mapped(file, 'after')];
@@ -80,8 +80,10 @@ function waiversFor({ lead, entries, schemaCount }: Topic): string[] {
   const waiver = (file: string, scope: string): string =>
     `  - {file: ${yamlString(file)}, ${scope}, rule: ${lead.finding.rule}, reason: say why}`;
   if (entries.length <= MAX_NAMED_COLUMNS)
-    return entries.map(({ schema, finding }) => waiver(schema.file, `column: ${yamlString(finding.column)}`));
-  return [waiver(schemaCount > 1 ? '**' : lead.schema.file, `cause: ${yamlString(causeKey(lead.finding.cause))}`)];
+    return entries.map(({ schema, finding }) => waiver(addressOf(schema), `column: ${yamlString(finding.column)}`));
+  return [
+    waiver(schemaCount > 1 ? '**' : addressOf(lead.schema), `cause: ${yamlString(causeKey(lead.finding.cause))}`),
+  ];
 }
 
 function yamlString(text: string): string {

@@ -2,6 +2,7 @@ import { groupBy, unique } from '../../collections.js';
 import type { Advice, Finding } from '../../findings/finding.js';
 import { formatCount } from '../../limits.js';
 import type { Report } from '../../report/report.js';
+import { addressOf } from '../../report/report.js';
 import { nameOf } from '../../revisions/paths.js';
 import { code, plural } from '../../wording.js';
 import { ACCEPTED_BY, columnOf, exampleSentence, MORE_COLUMNS, type Standing, standingOf } from '../words.js';
@@ -54,7 +55,7 @@ function titleOf(home: string, topics: readonly Topic[]): string {
   const schemas = unique(topics.flatMap(({ entries }) => entries.map(({ schema }) => schema)));
   if (schemas.length > 1) return `**${code(home)}** reaches ${plural(schemas.length, 'schema')}`;
   const previous = schemas[0]?.previous;
-  return `**${code(home)}**${previous && previous !== home ? `, compared with ${code(previous)}` : ''}`;
+  return `**${code(home)}**${previous && previous !== schemas[0]?.file ? `, compared with ${code(previous)}` : ''}`;
 }
 
 function columnCell({ lead, entries }: Topic): string {
@@ -119,7 +120,7 @@ export function adviceBlocks(advice: readonly Advice[]): string[] {
 function reachOf({ entries, schemaCount }: Topic, limit: number): string[] {
   const more = entries.some(({ finding }) => finding.more) ? [MORE_COLUMNS] : [];
   if (entries.length === 1) return more;
-  const bySchema = [...groupBy(entries, ({ schema }) => schema.file)];
+  const bySchema = [...groupBy(entries, ({ schema }) => addressOf(schema))];
   const columnLimit = schemaCount === 1 ? limit : Math.min(Math.ceil(limit / 10), 10);
   const items = bySchema.slice(0, limit).map(([file, members]) => {
     const names = members.slice(0, columnLimit).map(({ finding }) => columnOf(finding));

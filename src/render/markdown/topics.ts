@@ -1,5 +1,6 @@
 import { groupBy, unique } from '../../collections.js';
 import type { Entry } from '../../report/report.js';
+import { addressOf } from '../../report/report.js';
 import { standingOf, worstFirst } from '../words.js';
 
 /** The findings that one edit caused, under one rule. A shared definition gives a topic many. */
@@ -33,12 +34,12 @@ export function topicsOf(entries: readonly Entry[]): Topic[] {
   });
   return [...groups.values()].map((members) => {
     const first = members[0] as Entry;
-    const files = unique(members.map(({ schema }) => schema.file));
+    const files = unique(members.map(({ schema }) => addressOf(schema)));
     const lead = members.find(({ schema }) => schema.file === first.finding.cause.file) ?? first;
     return {
       lead,
       entries: members,
-      home: files.length > 1 ? lead.finding.cause.file : lead.schema.file,
+      home: files.length > 1 ? lead.finding.cause.file : addressOf(lead.schema),
       schemaCount: files.length,
     };
   });

@@ -1,0 +1,89 @@
+import { present } from '../collections.js';
+import { isObject } from '../documents/json.js';
+import type { SchemaNode } from '../documents/node.js';
+import type { Resolver } from '../documents/resolver.js';
+import { refsIn } from '../documents/subschemas.js';
+import { attempt, DriftError } from '../errors.js';
+import { APPLICATORS } from '../mapping/fact-finder.js';
+import { BEARS_ON_TYPE } from '../mapping/own-facts.js';
+import { type Container, dereferenced, type Part, partAt, textAt } from './container.js';
+
+/** Whether a schema says anything of its own value. */
+export function describesValue({ value }: SchemaNode): boolean {
+  if (!isObject(value)) return value === false;
+  return Object.keys(value).some((key) => BEARS_ON_TYPE.has(key) || APPLICATORS.has(key));
+}
+
+function definitionsIn(root: SchemaNode): SchemaNode[] {
+  return ['$defs', 'definitions'].flatMap((key) => root.get(key)?.members() ?? []);
+}
+
+export function targetsIn(schema: SchemaNode, resolver: Resolver): SchemaNode[] {
+  const targets = refsIn(schema).map((ref) => attempt(() => resolver.resolve(ref)));
+  return present(targets.map((target) => (target instanceof DriftError ? undefined : target)));
+}
+
+/** For each definition, the others that it refers to. */
+export function usesAmong(definitions: readonly SchemaNode[], resolver: Resolver): Map<SchemaNode, SchemaNode[]> {
+  const all = new Set(definitions);
+  const around = (node: SchemaNode | undefined): SchemaNode | undefined =>
+    !node || all.has(node) ? node : around(node.parent);
+  return new Map(
+    definitions.map((definition) => [
+      definition,
+      present(targetsIn(definition, resolver).map(around)).filter((used) => used !== definition),
+    ]),
+  );
+}
+
+/** An object, or a union or an array that leads to one. A scalar is no event. */
+export function holdsObject(definition: SchemaNode, resolver: Resolver): boolean {
+  const reached = new Set([definition]);
+  for (const schema of reached) {
+    if (schema.get('properties') || [schema.get('type')?.value].flat().includes('object')) return true;
+    const branches = ['allOf', 'anyOf', 'oneOf', 'items', 'prefixItems'].flatMap(
+      (key) => schema.get(key)?.items() ?? [],
+    );
+    for (const next of present([...branches, schema.get('items'), dereferenced(schema, resolver)])) reached.add(next);
+  }
+  return false;
+}
+
+function reachedFrom(starts: readonly SchemaNode[], uses: ReadonlyMap<SchemaNode, SchemaNode[]>): Set<SchemaNode> {
+  const reached = new Set(starts);
+  for (const definition of reached) for (const used of uses.get(definition) ?? []) reached.add(used);
+  return reached;
+}
+
+/** Those that no other refers to, and the members of each cycle that nothing leads into. */
+function entriesAmong(uses: ReadonlyMap<SchemaNode, SchemaNode[]>): Set<SchemaNode> {
+  const used = new Set([...uses.values()].flat());
+  const tops = [...uses.keys()].filter((definition) => !used.has(definition));
+  const covered = reachedFrom(tops, uses);
+  const rest = new Map(
+    [...uses.keys()].filter((each) => !covered.has(each)).map((each) => [each, reachedFrom([each], uses)]),
+  );
+  const isInTopCycle = ([definition, below]: [SchemaNode, Set<SchemaNode>]): boolean =>
+    [...rest].every(([other, reached]) => !reached.has(definition) || below.has(other));
+  return new Set([...tops, ...[...rest].filter(isInTopCycle).map(([definition]) => definition)]);
+}
+
+/** A file that is one schema, read as if it were a bundle, to be compared with one. */
+export function asDefinitions(root: SchemaNode, resolver: Resolver): Part[] {
+  const main = dereferenced(root, resolver);
+  const parts = definitionsIn(root).map((node) => ({ ...partAt(node.key, node), isEntry: node === main }));
+  if (parts.some(({ isEntry }) => isEntry) || !describesValue(root)) return parts;
+  return [partAt(textAt(root, 'title') ?? '', root), ...parts];
+}
+
+/** What pydantic's `models_json_schema` and ts-json-schema-generator write for several types. */
+export const DEFINITIONS: Container = {
+  description: 'a definition that no other refers to',
+  recognizes: (root) => !describesValue(root) && definitionsIn(root).length > 0,
+  read(root, resolver) {
+    const definitions = definitionsIn(root);
+    const entries = entriesAmong(usesAmong(definitions, resolver));
+    const isEntry = (node: SchemaNode): boolean => entries.has(node) && holdsObject(node, resolver);
+    return { parts: definitions.map((node) => ({ ...partAt(node.key, node), isEntry: isEntry(node) })) };
+  },
+};

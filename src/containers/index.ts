@@ -1,0 +1,29 @@
+import type { SchemaNode } from '../documents/node.js';
+import type { Resolver } from '../documents/resolver.js';
+import { AIRBYTE_CATALOG } from './airbyte-catalog.js';
+import { AIRBYTE_MANIFEST } from './airbyte-manifest.js';
+import { ASYNCAPI } from './asyncapi.js';
+import type { Container, Contents } from './container.js';
+import { DEFINITIONS } from './definitions.js';
+import { OPENAPI } from './openapi.js';
+import { REGISTRY_EXPORT } from './registry.js';
+import { SINGER_CATALOG } from './singer.js';
+
+// Other formats have `definitions` too, so a bundle comes last.
+const CONTAINERS = [ASYNCAPI, OPENAPI, AIRBYTE_CATALOG, SINGER_CATALOG, AIRBYTE_MANIFEST, REGISTRY_EXPORT, DEFINITIONS];
+
+export function containerOf(root: SchemaNode): Container | undefined {
+  return CONTAINERS.find((container) => container.recognizes(root));
+}
+
+/** Where the file gives two schemas one name, only their order can tell them apart. */
+export function contentsOf(container: Container, root: SchemaNode, resolver: Resolver): Contents {
+  const { parts, passedOver } = container.read(root, resolver);
+  const counts = new Map<string, number>();
+  const named = parts.map((part) => {
+    const count = (counts.get(part.name) ?? 0) + 1;
+    counts.set(part.name, count);
+    return count === 1 ? part : { ...part, name: `${part.name} (${count})` };
+  });
+  return { parts: named, passedOver };
+}

@@ -1,0 +1,30 @@
+import type { TypeRule } from '../mapping/options.js';
+import { type Container, partAt } from './container.js';
+import { holdsObject, usesAmong } from './definitions.js';
+
+/** The formats that OpenAPI and AsyncAPI define as types. */
+export const SIZED_NUMBERS: readonly TypeRule[] = [
+  { when: { format: 'int32', type: 'integer' }, type: 'int' },
+  { when: { format: 'int64', type: 'integer' }, type: 'bigint' },
+  { when: { format: 'float', type: 'number' }, type: 'float' },
+  { when: { format: 'double', type: 'number' }, type: 'double' },
+];
+
+export const OPENAPI: Container = {
+  description: 'an OpenAPI component',
+  // Most APIs feed no table.
+  isOptIn: true,
+  types: SIZED_NUMBERS,
+  recognizes: (root) => /^3(\.|$)/.test(String(root.get('openapi')?.value)),
+  read(root, resolver) {
+    const schemas = root.at(['components', 'schemas'])?.members() ?? [];
+    const shared = new Set([...usesAmong(schemas, resolver).values()].flat());
+    return {
+      parts: schemas.map((node) => ({
+        ...partAt(node.key, node),
+        isEntry: holdsObject(node, resolver),
+        isShared: shared.has(node),
+      })),
+    };
+  },
+};

@@ -1,0 +1,40 @@
+import { isGlob, matcherOf } from '../config/globs.js';
+import { type Part, partAt, standalonePart, textAt } from '../containers/container.js';
+import { describesValue } from '../containers/definitions.js';
+import { isObject, parsePointer, pointerSegment } from '../documents/json.js';
+import type { SchemaNode } from '../documents/node.js';
+
+/** Whether the text after a `#` names a schema: by its name, or by its pointer or one above it. Either may be a glob. */
+export function selects(selector: string, { name, pointer }: { name: string; pointer: string }): boolean {
+  if (selector === name) return true;
+  if (!selector.startsWith('/')) return isGlob(selector) && matcherOf([selector])(name);
+  return (
+    `${pointer}/`.startsWith(`${selector}/`) || (isGlob(selector) && matcherOf([selector.slice(1)])(pointer.slice(1)))
+  );
+}
+
+/** The schemas at a pointer, in a file of any format. An item of a list is known by its name, where it has one. */
+export function partsAt(pointer: string, root: SchemaNode): Part[] {
+  let found = [{ name: '', node: root }];
+  for (const segment of parsePointer(pointer)) {
+    const matches = matcherOf([segment]);
+    found = found.flatMap(({ name, node }) => {
+      const children =
+        isGlob(segment) && !node.get(segment)
+          ? [...node.members(), ...node.items()].filter(({ key }) => matches(pointerSegment(key).slice(1)))
+          : [node.get(segment) ?? node.items().find((item) => nameOf(item) === segment)];
+      return children.flatMap((child) => (child ? [{ name: name + pointerSegment(nameOf(child)), node: child }] : []));
+    });
+  }
+  const isInSchema = describesValue(root);
+  return found
+    .filter(({ node }) => isObject(node.value) || /^\s*\{/.test(String(node.value)))
+    .map(({ name, node }) => (isInSchema && isObject(node.value) ? partAt(name, node) : standalonePart(name, node)));
+}
+
+function nameOf(node: SchemaNode): string {
+  const own = Array.isArray(node.parent?.value)
+    ? textAt(node, 'name', 'subject', 'stream', 'title', '$id', 'id')
+    : undefined;
+  return own ?? node.key;
+}

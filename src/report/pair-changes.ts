@@ -1,0 +1,161 @@
+import type { Change } from '../changes/change.js';
+import { atRoot, compareSchemas, type SchemaChanges } from '../changes/compare.js';
+import type { Probe } from '../changes/hazards.js';
+import { Unchanged } from '../changes/unchanged.js';
+import { uniqueBy } from '../collections.js';
+import { refuseNewConflict } from '../documents/conflicts.js';
+import { withoutExtension } from '../documents/file-names.js';
+import { SchemaDocument, type SchemaNode } from '../documents/node.js';
+import { TreeBuilder } from '../documents/tree-builder.js';
+import { attempt, DriftError, formatPlace, UnreadableError } from '../errors.js';
+import type { Source } from '../findings/grade.js';
+import { Budget } from '../mapping/budget.js';
+import { fallback } from '../mapping/graph.js';
+import { ANY } from '../mapping/kinds.js';
+import type { MappedSchema } from '../mapping/mapper.js';
+import { bareSlot } from '../mapping/pinned.js';
+import { isAllRemapped } from '../pairing/affected.js';
+import type { Located, Pair } from '../pairing/pair.js';
+import type { Side } from '../pairing/side.js';
+import { code } from '../wording.js';
+import { counterpartsOf } from './counterparts.js';
+import { errorOf, noticeOf } from './obstacles.js';
+import { addressOf, placeOf } from './report.js';
+import { returningColumns } from './returning-columns.js';
+
+export interface Surroundings {
+  readonly base: Side;
+  readonly head: Side;
+  readonly probes: readonly Probe[];
+  /** Old path → new path. */
+  readonly moves: ReadonlyMap<string, string>;
+}
+
+/** A change, and the comparison that it came from. */
+export type SourcedChange = Omit<Source, 'identity'> & { readonly change: Change };
+
+export interface PairChanges {
+  readonly changes: readonly SourcedChange[];
+  readonly notices: readonly string[];
+  readonly commentsDiffer: boolean;
+}
+
+/** All that differs between the two schemas of a pair. Throws a DriftError when the new one cannot be checked. */
+export function changesOf(pair: Pair, surroundings: Surroundings): PairChanges {
+  const { before: old, after: next, status } = pair;
+  const source = sourceOf(old, next, surroundings);
+  const only = (change: Change): PairChanges => ({
+    changes: [{ ...source, change }],
+    notices: [],
+    commentsDiffer: false,
+  });
+  const [oldRoot, newRoot] = [rootOf(old), rootOf(next)];
+  if (newRoot instanceof DriftError) {
+    if (!(oldRoot instanceof DriftError) || status === 'versioned') throw newRoot;
+    const place = unmapped(standIn(newRoot, surroundings.head));
+    return only(atRoot({ kind: 'schema-unreadable', error: newRoot }, place, place));
+  }
+  const after = next?.side.map(next);
+  const before = oldRoot instanceof DriftError ? oldRoot : old && attempt(() => old.side.map(old, after?.budget));
+  if (before instanceof DriftError && after?.budget.isSpent) throw before;
+  const comparable = before instanceof DriftError ? undefined : before;
+  const notices = before instanceof DriftError ? [brokenBaseNotice(pair, before)] : [];
+  if (!next || !after) {
+    // A removal needs no types, so a schema that cannot be mapped is missed all the same.
+    const gone = comparable ?? (oldRoot && !(oldRoot instanceof DriftError) ? unmapped(oldRoot) : undefined);
+    const wasFragment = pair.wasFragment === true;
+    return gone
+      ? only(atRoot({ kind: 'schema-removed', wasFragment }, gone, undefined))
+      : { changes: [], notices, commentsDiffer: false };
+  }
+  refuseNewConflict(
+    after.node.document,
+    comparable?.node.document ?? old?.side.store.tryOpen(old.file) ?? surroundings.base.store.tryOpen(next.file),
+  );
+  const { changes, obstacles, commentsDiffer } = compare([old, comparable], [next, after], surroundings);
+  const flaw = obstacles.find(({ kind }) => kind === 'new-flaw');
+  if (flaw) throw errorOf(flaw, source.counterparts);
+  const returning = returningColumns(
+    pair,
+    changes,
+    (version, then) => compare([version, then], [next, after], surroundings).changes,
+  );
+  const ofSchema = schemaChange(pair, comparable, after);
+  return {
+    changes: [
+      ...[...ofSchema, ...changes].map((change) => ({ ...source, change })),
+      ...returning.map(({ version, change }) => ({
+        ...sourceOf(version, next, surroundings),
+        since: addressOf({ file: version.file, ...version.part }),
+        change,
+      })),
+    ],
+    notices: [...notices, ...uniqueBy(obstacles, ({ gap }) => gap.node).map(noticeOf)],
+    commentsDiffer,
+  };
+}
+
+function sourceOf(
+  before: Located | undefined,
+  after: Located | undefined,
+  { base, head }: Surroundings,
+): Omit<Source, 'identity'> {
+  return {
+    counterparts: counterpartsOf({ before, after }, base, head),
+    resolver: (before?.side ?? base).mapper.resolver,
+  };
+}
+
+function rootOf(located: Located | undefined): SchemaNode | DriftError | undefined {
+  const root = located && attempt(() => located.side.rootOf(located));
+  if (root instanceof UnreadableError) throw root;
+  return root;
+}
+
+/** A schema that was broken at the base does not block its own repair. */
+function brokenBaseNotice(pair: Pair, error: DriftError): string {
+  const name = code(addressOf(placeOf(pair)));
+  return `${name} has nothing to be compared with: its old version was broken at ${code(formatPlace(error))}.`;
+}
+
+function compare(
+  [old, before]: [Located | undefined, MappedSchema | undefined],
+  [next, after]: [Located, MappedSchema],
+  { base, head, probes, moves }: Surroundings,
+): SchemaChanges {
+  const side = old?.side ?? base;
+  const unchanged = new Unchanged([side.mapper.resolver, head.mapper.resolver]);
+  const hasSameTypes = old?.side.typesOf(old) === head.typesOf(next);
+  // Under json2spark, one line anywhere can decide how the whole file maps.
+  const mapsAlike = hasSameTypes && !isAllRemapped(side, head) && head.config.options.mapping !== 'json2spark';
+  return compareSchemas(
+    {
+      probes,
+      budget: after.budget,
+      isUnchanged: (first, second, only) => mapsAlike && unchanged.covers(first, second, only),
+      successorOf: ({ file, path }) => head.store.tryOpen(moves.get(file) ?? file)?.root.at(path),
+    },
+    before,
+    after,
+  );
+}
+
+function schemaChange(pair: Pair, before: MappedSchema | undefined, after: MappedSchema): Change[] {
+  const { file, previous, status, isGuess = false } = pair;
+  if (status === 'added') return [atRoot({ kind: 'schema-added' }, before, after)];
+  if (status !== 'renamed' || previous === null) return [];
+  const part = pair.before?.part;
+  const hasMoved = withoutExtension(previous) !== withoutExtension(file) || part?.name !== pair.after?.part?.name;
+  return hasMoved
+    ? [atRoot({ kind: 'schema-renamed', previous: addressOf({ file: previous, ...part }), isGuess }, before, after)]
+    : [];
+}
+
+/** A node for the line at which a file stops being JSON or YAML. */
+function standIn({ file = '', line = 1 }: DriftError, { revision }: Side): SchemaNode {
+  return new SchemaDocument(file, revision.id, { ...new TreeBuilder().finish(), lineAt: () => line }).root;
+}
+
+function unmapped(node: SchemaNode): MappedSchema {
+  return { node, root: bareSlot(node, fallback('any', ANY, [])), budget: new Budget(node), gaps: () => [] };
+}

@@ -1,0 +1,215 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { CONTAINERS } from '../support/containers.js';
+import { checkEdits, findingsOf, INT, LONG, objectOf, STRING } from '../support/schemas.js';
+
+const CONFIG = '.spark-schema-drift.yml';
+const ORDER = objectOf({ id: STRING, total: LONG, note: STRING });
+const NARROWED = objectOf({ id: STRING, total: INT, note: STRING });
+const USER = objectOf({ email: STRING });
+const ref = (name) => ({ $ref: `#/$defs/${name}` });
+const told = ({ schemas }) =>
+  schemas.flatMap(({ file, name, findings }) =>
+    findings.map(({ rule, column }) => `${name ?? file} ${rule} ${column}`.trim()),
+  );
+
+describe.each(CONTAINERS)('$format', ({ holding, config = '' }) => {
+  const change = (before, after, more = '') =>
+    checkEdits({ 'all.json': holding(before), [CONFIG]: config + more }, { 'all.json': holding(after) });
+
+  test('has its schemas compared by name, with the cause at its line', async () => {
+    const after = { user: USER, order: NARROWED };
+    const report = await change({ order: ORDER, user: USER }, after);
+    expect(report.errors).toEqual([]);
+    expect(told(report)).toEqual([expect.stringMatching(/order.* type-narrowed total$/)]);
+    const [{ cause }] = findingsOf(report);
+    expect(JSON.stringify(holding(after), null, 2).split('\n')[cause.line - 1]).toContain('maximum');
+    const { file, pointer } = report.schemas.find(({ findings }) => findings.length > 0);
+    expect([file, `${cause.pointer}/`.startsWith(`${pointer}/`)]).toEqual(['all.json', true]);
+  });
+
+  test('has schemas added, removed and moved', async () => {
+    expect(told(await change({ order: ORDER }, { order: ORDER, user: USER }))).toEqual([
+      expect.stringMatching(/user.* schema-added/),
+    ]);
+    expect(told(await change({ order: ORDER, user: USER }, { order: ORDER }))).toEqual([
+      expect.stringMatching(/user.* schema-removed/),
+    ]);
+    expect((await change({ order: ORDER, user: USER }, { sale: ORDER, user: USER })).summary).toMatchObject({
+      breaking: 0,
+      warning: 0,
+      safe: 1,
+    });
+  });
+
+  test('has one schema waived or excluded by its pointer', async () => {
+    const [before, after] = [
+      { order: ORDER, user: ORDER },
+      { order: NARROWED, user: NARROWED },
+    ];
+    const { pointer } = (await change(before, after)).schemas[0];
+    const address = JSON.stringify(`all.json#${pointer}`);
+    expect((await change(before, after, `accept: [{file: ${address}, reason: meant}]`)).summary).toMatchObject({
+      breaking: 1,
+      accepted: 1,
+    });
+    expect((await change(before, after, `exclude: [${address}]`)).summary).toMatchObject({ breaking: 1, accepted: 0 });
+  });
+});
+
+describe('a bundle', () => {
+  const change = async (before, after, others = {}) =>
+    told(await checkEdits({ 'all.json': before, ...others }, { 'all.json': after }));
+  const withItem = (item, extra = {}) => ({
+    $defs: { Order: objectOf({ item: ref('Item') }), Item: item, Id: STRING, ...extra },
+  });
+
+  test('tells a change in a definition through those that use it', async () => {
+    expect(await change(withItem(ORDER), withItem(NARROWED))).toEqual(['Order type-narrowed item.total']);
+  });
+
+  test('does not lose a schema that another starts to use', async () => {
+    expect(await change(withItem(ORDER), withItem(ORDER, { Cart: objectOf({ order: ref('Order') }) }))).toEqual([
+      'Cart schema-added',
+    ]);
+  });
+
+  test('counts a cycle that nothing leads into, and a union of objects', async () => {
+    const cycle = (n) => ({ $defs: { A: objectOf({ b: ref('B') }), B: objectOf({ a: ref('A'), n }) } });
+    expect(await change(cycle(LONG), cycle(INT))).toEqual(['A type-narrowed b.n', 'B type-narrowed n']);
+    const union = (order) => ({ $defs: { Event: { anyOf: [ref('Order'), ref('User')] }, Order: order, User: USER } });
+    expect(await change(union(ORDER), union(NARROWED))).toEqual(['Event type-narrowed total']);
+  });
+
+  test('is compared by its definitions when it gains or loses a root', async () => {
+    const [single, bundle] = [{ ...ref('Order'), $defs: { Order: ORDER } }, { $defs: { Order: NARROWED, User: USER } }];
+    expect(await change(single, bundle)).toEqual(['Order type-narrowed total', 'User schema-added']);
+    expect(await change(bundle, single)).toEqual(['Order type-widened total', 'User schema-removed']);
+    expect(await change({ title: 'Order', ...ORDER }, bundle)).toEqual([
+      'Order type-narrowed total',
+      'User schema-added',
+    ]);
+  });
+
+  test('that other files use is judged through them, and for the rest by itself', async () => {
+    const others = { 'event.json': objectOf({ order: { $ref: 'all.json#/$defs/Order' } }) };
+    const library = (schema) => ({ $defs: { Order: schema, Unused: schema } });
+    expect(await change(library(ORDER), library(NARROWED), others)).toEqual([
+      'Unused type-narrowed total',
+      'event.json type-narrowed order.total',
+    ]);
+  });
+
+  test('may be split into files', async () => {
+    const report = await checkEdits(
+      { 'all.json': { $defs: { Order: ORDER, User: USER } } },
+      { 'all.json': null, 'order.json': ORDER, 'user.json': USER },
+    );
+    expect(told(report)).toEqual(['order.json schema-renamed', 'user.json schema-renamed']);
+  });
+});
+
+const holder = (format) => CONTAINERS.find((each) => each.format === format);
+
+test.each([
+  ['OpenAPI', { type: 'integer', format: 'int64' }, { type: 'integer', format: 'int32' }, ['bigint', 'int']],
+  ['AsyncAPI 3', { type: 'number', format: 'double' }, { type: 'number', format: 'float' }, ['double', 'float']],
+  [
+    'an Airbyte catalog',
+    { type: 'number' },
+    { type: ['null', 'number'], airbyte_type: 'integer' },
+    ['double', 'bigint'],
+  ],
+  [
+    'an Airbyte manifest',
+    { type: 'string', format: 'date-time' },
+    { type: 'string', format: 'date-time', airbyte_type: 'timestamp_without_timezone' },
+    ['timestamp', 'timestamp_ntz'],
+  ],
+])('in %s, %j and %j are types of their own', async (format, old, next, [before, after]) => {
+  const { holding, config = '' } = holder(format);
+  const files = (n) => ({ 'all.json': holding({ order: objectOf({ n }) }), [CONFIG]: config });
+  expect(findingsOf(await checkEdits(files(old), files(next)))).toMatchObject([{ level: 'breaking', before, after }]);
+});
+
+test("`#` in a stream's schema is that schema", async () => {
+  const catalog = (n) =>
+    holder('a Singer catalog').holding({
+      order: { ...objectOf({ line: ref('Line'), next: { $ref: '#' } }), $defs: { Line: objectOf({ n }) } },
+    });
+  expect(told(await checkEdits({ 'c.json': catalog(LONG) }, { 'c.json': catalog(INT) }))).toEqual([
+    'order type-narrowed line.n',
+  ]);
+});
+
+test('an AsyncAPI message in another file is checked, and one in Avro is named and passed over', async () => {
+  const api = (avro) => ({
+    asyncapi: '3.0.0',
+    channels: {
+      shop: {
+        messages: {
+          order: { $ref: 'messages.yaml#/order' },
+          user: { payload: { schemaFormat: 'application/vnd.apache.avro;version=1.9.0', schema: avro } },
+        },
+      },
+    },
+  });
+  const report = await checkEdits(
+    { 'api.json': api({ type: 'record' }), 'messages.yaml': { order: { payload: ORDER } } },
+    { 'api.json': api({ type: 'int' }), 'messages.yaml': { order: { payload: NARROWED } } },
+  );
+  expect(findingsOf(report)).toMatchObject([{ rule: 'type-narrowed', cause: { file: 'messages.yaml' } }]);
+  expect([report.errors, report.notices]).toEqual([[], [expect.stringMatching(/shop\/user.*avro/)]]);
+});
+
+test('OpenAPI that nobody named gets one line', async () => {
+  const { holding } = holder('OpenAPI');
+  expect(
+    await checkEdits({ 'api.json': holding({ order: ORDER }) }, { 'api.json': holding({ order: NARROWED }) }),
+  ).toMatchObject({
+    passed: true,
+    schemas: [],
+    notices: [expect.stringContaining('api.json')],
+  });
+});
+
+test('of the versions of a subject in one export, the latest counts', async () => {
+  const entry = (version, schema) => ({
+    subject: 'orders',
+    version,
+    schemaType: 'JSON',
+    schema: JSON.stringify(schema),
+  });
+  const report = await checkEdits({ 'r.json': [entry(1, ORDER)] }, { 'r.json': [entry(2, NARROWED), entry(1, ORDER)] });
+  expect(told(report)).toEqual(['orders type-narrowed total']);
+});
+
+test('a container that the change breaks is an error, not a removal', async () => {
+  const report = await checkEdits(
+    { 'c.json': holder('a Singer catalog').holding({ order: ORDER }) },
+    { 'c.json': '{"streams": [' },
+  );
+  expect([told(report), report.errors]).toMatchObject([[], [{ file: 'c.json' }]]);
+});
+
+describe.each(['pydantic', 'zod', 'typescript'])('the output of %s', (generator) => {
+  const read = (form, side) =>
+    readFileSync(join(import.meta.dirname, `../generators/output/${generator}-${form}-${side}.json`), 'utf8');
+  const changes = (report) => findingsOf(report).map(({ rule, column }) => `${rule} ${column}`);
+
+  test.each(['single', 'bundle'])('as a %s shows the two breaks of its models', async (form) => {
+    const config = generator === 'zod' && form === 'bundle' ? 'schemas: ["models.json#/schemas/*"]' : '';
+    const report = await checkEdits(
+      { 'models.json': read(form, 'before'), [CONFIG]: config },
+      { 'models.json': read(form, 'after') },
+    );
+    expect([report.errors, changes(report)]).toEqual([[], ['field-removed note', 'type-narrowed total']]);
+  });
+
+  test.each(['single', 'bundle'])('as a %s keeps the decimal that a shared model pins', async (form) => {
+    const config = generator === 'zod' && form === 'bundle' ? 'schemas: ["models.json#/schemas/Order"]' : '';
+    const [{ after }] = findingsOf(await checkEdits({}, { 'models.json': read(form, 'after'), [CONFIG]: config }));
+    expect(after).toContain('tax:decimal(12,2)');
+  });
+});
