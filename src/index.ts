@@ -56,6 +56,8 @@ export interface CheckOptions extends FileOptions {
   readonly base?: string;
   /** The default is the work tree. */
   readonly head?: string;
+  /** Checks the index in place of the work tree. */
+  readonly staged?: boolean;
   readonly policyFrom?: PolicySource;
 }
 

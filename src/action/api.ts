@@ -19,10 +19,10 @@ const TOTAL_WAIT_S = 90;
 const ANSWER_LIMIT_MS = 10_000;
 const MAX_STALLS = 2;
 
-/** `denied` is for good, as with a fork's read-only token. `unavailable` may pass. */
+/** `denied` is a token that GitHub knows and will not let do this. `unavailable` may pass. */
 export class ApiError extends Error {
   constructor(
-    readonly kind: 'denied' | 'missing' | 'unavailable',
+    readonly kind: 'denied' | 'unauthorized' | 'missing' | 'unavailable',
     message: string,
   ) {
     super(message);
@@ -50,7 +50,7 @@ export class Api {
   });
 
   async call<T>(action: (octokit: Octokit) => Promise<T>): Promise<T> {
-    if (this.token === '') throw new ApiError('denied', 'the input `github-token` is empty');
+    if (this.token === '') throw new ApiError('unauthorized', 'the input `github-token` is empty');
     try {
       return await action(this.client());
     } catch (error) {
@@ -93,6 +93,7 @@ export class Api {
   }
 }
 
+const KINDS: Readonly<Record<number, ApiError['kind']>> = { 401: 'unauthorized', 403: 'denied', 404: 'missing' };
 const CLIENT_ERRORS = Array.from({ length: 100 }, (_, index) => 400 + index);
 
 /** Octokit hands on a body that was cut off as text, and would then page through it as an empty list. */
@@ -120,9 +121,9 @@ function rateLimitWait({ status, message, response }: HttpFailure): number | und
 
 function toApiError(failure: HttpFailure): ApiError {
   const { status, message, response } = failure;
-  const isDenied = (status === 401 || status === 403) && rateLimitWait(failure) === undefined;
   const text = `${response ? `HTTP ${status}: ` : ''}${message.slice(0, 200)}`;
-  return new ApiError(isDenied ? 'denied' : status === 404 ? 'missing' : 'unavailable', text);
+  const kind = rateLimitWait(failure) === undefined ? KINDS[status ?? 0] : undefined;
+  return new ApiError(kind ?? 'unavailable', text);
 }
 
 /** Hands back an ApiError as a value. */

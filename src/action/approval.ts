@@ -1,50 +1,48 @@
-import { conclude, isGating, type Report } from '../report/report.js';
+import { maxBy } from '../collections.js';
 import type { CommentState, FindingSet } from './comment-state.js';
-import type { Event } from './event.js';
-import { isSameLabel, type Labelling } from './label.js';
+import type { Labelling } from './pull-request-api.js';
 
-interface Situation {
-  readonly event: Event;
-  readonly label: string;
-  readonly labelling: Labelling;
-  readonly previous: CommentState | undefined;
-  readonly current: FindingSet;
+/** What a run knows. `unknown` is what could not be read, and never stands for "none". */
+export interface Knowledge {
+  readonly label: Labelling | 'absent' | 'unknown';
+  /** What our comments record, the latest first. `impossible` when no comment can ever be written. */
+  readonly records: readonly CommentState[] | 'impossible' | 'unknown';
+  /** The findings that gate in this run. */
+  readonly findings: FindingSet;
+  /** This run was started by the label, and compares just what the pull request was at that moment. */
+  readonly sawLabelSet: boolean;
+  /** The time since when the pull request has been what this run compares; undefined if it is not known to be that now. */
+  readonly unchangedSince: number | undefined;
 }
 
-/** The findings that were there when the label was set. */
-export function approvalOf({
-  event,
-  label,
-  labelling,
-  previous,
-  current,
-}: Situation): NonNullable<CommentState['approved']> {
-  const labelEvent = labelling.event?.id ?? null;
-  const action = event.text('action');
-  if (action === 'labeled' && isSameLabel(event.text('label.name'), label)) return { findings: current, labelEvent };
-  const approved = previous?.approved;
-  const wasSetAgain = labelEvent !== null && approved?.labelEvent != null && labelEvent !== approved.labelEvent;
-  if (approved && !wasSetAgain) return { findings: approved.findings, labelEvent: labelEvent ?? approved.labelEvent };
+export type Approval =
+  | { readonly covers: 'nothing' | 'unknown' | 'pull-request' }
+  | { readonly covers: 'listed'; readonly sets: readonly FindingSet[]; readonly labelEvent: number | null };
+
+/** What the label approves: the findings that are known to have been there when it was set. */
+export function approvalOf({ label, records, findings, sawLabelSet, unchangedSince }: Knowledge): Approval {
+  if (label === 'absent') return { covers: 'nothing' };
+  if (label === 'unknown' || records === 'unknown') return { covers: 'unknown' };
+  if (records === 'impossible') return { covers: 'pull-request' };
+  const labelEvent = label.event?.id ?? null;
+  const listed = (sets: readonly FindingSet[], event = labelEvent): Approval => ({
+    covers: 'listed',
+    sets,
+    labelEvent: event,
+  });
+  if (sawLabelSet) return listed([findings]);
+
+  const approvals = records.flatMap(({ approved }) => approved ?? []);
+  const standing = approvals.filter((each) => labelEvent === null || (each.labelEvent ?? labelEvent) === labelEvent);
+  if (standing.length > 0) {
+    const latest = maxBy(standing, (each) => each.labelEvent ?? 0);
+    return listed(
+      standing.map((each) => each.findings),
+      labelEvent ?? latest?.labelEvent,
+    );
+  }
   // No run saw the label being set, so whoever set it saw the last report.
-  if (previous) return { findings: previous.reported, labelEvent };
-  // With no comment, no earlier run found anything. A label from before this run's event saw none of it.
-  const eventTime = action === 'opened' ? Number.NaN : Date.parse(event.text('pull_request.updated_at') ?? '');
-  const wasSetBeforeAnyFinding = labelling.event !== undefined && labelling.event.time < eventTime;
-  return { findings: wasSetBeforeAnyFinding ? [] : current, labelEvent };
-}
-
-export function withLabelAccepted(report: Report, label: string, fingerprints: readonly string[]): Report {
-  const approved = new Set(fingerprints);
-  const accepted = { by: 'label', reason: label } as const;
-  const schemas = report.schemas.map((schema) => ({
-    ...schema,
-    findings: schema.findings.map((finding) =>
-      approved.has(finding.fingerprint) && isGating(finding, report.failOn) ? { ...finding, accepted } : finding,
-    ),
-  }));
-  return conclude({ ...report, schemas });
-}
-
-export function withNotice(report: Report, notice: string): Report {
-  return { ...report, notices: [...report.notices, notice] };
+  if (records.length > 0) return listed(records.map(({ reported }) => reported));
+  const wasSetSince = label.event && unchangedSince !== undefined && label.event.time > unchangedSince;
+  return listed(wasSetSince && !label.isDisturbed ? [findings] : []);
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import * as core from '@actions/core';
 import type { Changelog } from '../changelog/model.js';
 import { withMarkedBlock } from '../changelog/sections.js';
@@ -14,9 +15,11 @@ import { annotate } from './annotations.js';
 import { Api, ApiError, settled } from './api.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
-import { fail, MAX_SUMMARY_BYTES, setFileOutput, setVerdictOutputs, warn, writeSummary } from './runner.js';
+import { fail, MAX_SUMMARY_BYTES, pass, setFileOutput, setVerdictOutputs, warn, writeSummary } from './runner.js';
 
 const MAX_NOTES_LENGTH = 125_000;
+const MAX_WRITES = 6;
+const SETTLING_MS = 2000;
 const NOTES_HEADING = '## Spark schema changes\n\n';
 
 export async function runChangelog(workspace: Workspace, event: Event, inputs: Inputs): Promise<void> {
@@ -24,7 +27,8 @@ export async function runChangelog(workspace: Workspace, event: Event, inputs: I
   const name = parseReleaseName(tag ?? '');
   if (name && inputs.tagPrefix !== undefined && name.prefix !== prefixNamed(inputs.tagPrefix, [name])) {
     core.info(inertLine(`${tag} is the release of another project: it lacks the prefix ${inputs.tagPrefix}.`));
-    return core.setOutput('passed', true);
+    core.setOutput('passed', true);
+    return pass();
   }
   // The run's own commit is certain; a draft's tag does not exist yet.
   const end = inputs.head === undefined ? { to: event.sha || 'HEAD', release: tag } : { to: inputs.head };
@@ -43,8 +47,8 @@ export async function runChangelog(workspace: Workspace, event: Event, inputs: I
   setFileOutput('sarif', 'report.sarif', renderSarif(changelog));
   setVerdictOutputs(changelog);
   if (inputs.updateRelease && changelog.passed) await updateRelease(changelog, workspace, event, inputs);
-  if (!changelog.passed)
-    fail(`The changelog is incomplete: ${plural(changelog.errors.length, 'file')} could not be read.`);
+  if (changelog.passed) pass();
+  else fail(`The changelog is incomplete: ${plural(changelog.errors.length, 'file')} could not be read.`);
 }
 
 async function updateRelease(changelog: Changelog, workspace: Workspace, event: Event, inputs: Inputs): Promise<void> {
@@ -54,12 +58,18 @@ async function updateRelease(changelog: Changelog, workspace: Workspace, event: 
   const id = event.text('release.tag_name') === tag ? event.number('release.id') : undefined;
   const result = await settled(
     api.call(async ({ rest: { repos } }) => {
-      // Read afresh: the author may have edited the notes since the event.
-      const { data } = await (id === undefined
-        ? repos.getReleaseByTag({ ...api.repo, tag })
-        : repos.getRelease({ ...api.repo, release_id: id }));
-      const body = notesWith(changelog, data.body ?? '', event, workspace.folder);
-      if (body !== data.body) await repos.updateRelease({ ...api.repo, release_id: data.id, body });
+      for (let tries = 0; tries <= MAX_WRITES; tries++) {
+        // Read afresh: the author may have edited the notes since the event.
+        const { data } = await (id === undefined
+          ? repos.getReleaseByTag({ ...api.repo, tag })
+          : repos.getRelease({ ...api.repo, release_id: id }));
+        const body = notesWith(changelog, data.body ?? '', event, workspace.folder);
+        if (withoutLineEnds(body) === withoutLineEnds(data.body ?? '')) return;
+        if (tries < MAX_WRITES) await repos.updateRelease({ ...api.repo, release_id: data.id, body });
+        // GitHub has no conditional write. Another project's job may have read the notes before ours and write them after.
+        await sleep(SETTLING_MS * (1 + Math.random()));
+      }
+      throw new Error('other jobs keep overwriting them');
     }),
   );
   if (!(result instanceof ApiError)) return;
@@ -79,4 +89,9 @@ function notesWith(changelog: Changelog, notes: string, event: Event, folder: st
     if (text.length <= MAX_NOTES_LENGTH) return text;
   }
   throw new DriftError('the notes are too long to take another section');
+}
+
+/** GitHub may store other line ends than it was sent. */
+function withoutLineEnds(text: string): string {
+  return text.replaceAll('\r', '').trimEnd();
 }

@@ -1,4 +1,6 @@
 import * as core from '@actions/core';
+import { lazy } from '../collections.js';
+import type { Repository } from '../git/repository.js';
 import type { Workspace } from '../host/workspace.js';
 import { inertJson } from '../render/log-safety.js';
 import { renderMarkdown } from '../render/markdown/report.js';
@@ -11,39 +13,52 @@ import { failedReport } from '../report/report.js';
 import { memoryRevision } from '../revisions/memory.js';
 import { code } from '../wording.js';
 import { annotate } from './annotations.js';
+import { Api } from './api.js';
+import type { Range } from './commits.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
-import { PullRequest } from './pull-request.js';
-import { findRange } from './range.js';
-import { fail, MAX_SUMMARY_BYTES, setFileOutput, setVerdictOutputs, warn, writeSummary } from './runner.js';
+import { type Checked, type Checks, PullRequest } from './pull-request.js';
+import { pullRequestApi } from './pull-request-api.js';
+import { findRange, queuedRange } from './range.js';
+import { fail, MAX_SUMMARY_BYTES, pass, setFileOutput, setVerdictOutputs, warn, writeSummary } from './runner.js';
 
 export async function runCheck(openWorkspace: () => Workspace, event: Event, inputs: Inputs): Promise<void> {
-  // A check that cannot start is reported like any other, so that no green comment stays behind.
-  const outcome = await compare(openWorkspace, event, inputs).catch((error: unknown) =>
-    bareOutcome(failedReport(error)),
-  );
+  const workspace = lazy(openWorkspace);
+  const check = (find: (repository: Repository) => Promise<Range>): Promise<Checked> =>
+    // A check that cannot start is reported like any other, so that no green comment stays behind.
+    compare(workspace, find, inputs).catch((error: unknown) => bareOutcome(failedReport(error)));
+  const change: Checks['change'] = (baseBranch) =>
+    check((repository) => findRange(repository, event, inputs, baseBranch));
   const number = event.pullRequest;
-  const report = number === undefined ? outcome.report : await new PullRequest(number, event, inputs).review(outcome);
-  publish({ ...outcome, report }, event, number === undefined ? undefined : inputs.label);
+  if (number === undefined) return publish(await change(undefined), event, undefined);
+  const pullRequest = new PullRequest(pullRequestApi(new Api(inputs.token, event), number), event, inputs, warn);
+  const alone = (): Promise<Outcome> => check((repository) => queuedRange(repository, event));
+  publish(await pullRequest.review({ change, alone }), event, inputs.label);
 }
 
-async function compare(openWorkspace: () => Workspace, event: Event, inputs: Inputs): Promise<Outcome> {
-  const workspace = openWorkspace();
+async function compare(
+  open: () => Workspace,
+  find: (repository: Repository) => Promise<Range>,
+  inputs: Inputs,
+): Promise<Checked> {
+  const workspace = open();
   const { repository } = workspace;
-  const range = await findRange(repository, event, inputs);
+  const range = await find(repository);
   const [base, head] = await Promise.all([
     range.base === undefined ? memoryRevision('', {}) : repository.ancestor(range.base, range.head),
-    repository.revision(range.head),
+    range.merged ?? repository.revision(range.head),
   ]);
   if (inputs.base !== undefined && range.base === range.head)
-    warn(`The input \`base\` already holds this commit, so there is nothing to compare.`);
-  const { target } = range;
-  return checkRevisions({
+    warn('The input `base` already holds this commit, so there is nothing to compare.');
+  const { target, notices, isPinned = false } = range;
+  const outcome = await checkRevisions({
     ...workspace.requestFor(head),
     base,
     head,
+    notices,
     target: target === undefined ? undefined : () => repository.revision(target),
   });
+  return { ...outcome, isPinned };
 }
 
 function publish(outcome: Outcome, event: Event, label: string | undefined): void {
@@ -55,7 +70,7 @@ function publish(outcome: Outcome, event: Event, label: string | undefined): voi
   setFileOutput('report', 'report.json', inertJson(report));
   setFileOutput('sarif', 'report.sarif', renderSarif(report));
   setVerdictOutputs(report);
-  if (report.passed) return;
   const way = label === undefined ? 'add a waiver' : `add the label ${code(label)} or a waiver`;
-  fail(`${headline(report)}.${gatingEntries(report).length > 0 ? ` If that is intended, ${way}.` : ''}`);
+  if (report.passed) pass();
+  else fail(`${headline(report)}.${gatingEntries(report).length > 0 ? ` If that is intended, ${way}.` : ''}`);
 }

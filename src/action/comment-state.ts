@@ -13,6 +13,8 @@ export interface CommentState {
   /** The run that wrote it, and the commit that it checked. */
   readonly run: number;
   readonly head: string;
+  /** A digest of the base branch's name. Release 0.1 wrote none. */
+  readonly base?: string | undefined;
   /** The findings that gated in the last report, before any label. */
   readonly reported: FindingSet;
   /** What the label approved, and the id of the event that set it where GitHub told us. */
@@ -28,10 +30,19 @@ export function findingSet(fingerprints: readonly string[]): FindingSet {
   return ids.length <= MAX_LISTED ? ids : { digest: digest(ids.join()) };
 }
 
+/** A digest cannot be added to, so the first one stands for all. */
+export function unionOf(sets: readonly FindingSet[]): FindingSet {
+  return sets.find((set) => 'digest' in set) ?? findingSet(sets.flatMap((set) => ('digest' in set ? [] : set)));
+}
+
 /** Those of `fingerprints` that the set holds. */
 export function among(set: FindingSet, fingerprints: readonly string[]): string[] {
   if (!('digest' in set)) return fingerprints.filter((fingerprint) => set.includes(fingerprint.slice(0, ID_LENGTH)));
   return JSON.stringify(findingSet(fingerprints)) === JSON.stringify(set) ? [...fingerprints] : [];
+}
+
+export function branchId(name: string): string {
+  return digest(name).slice(0, ID_LENGTH);
 }
 
 export function stateLine(state: CommentState): string {
@@ -47,6 +58,7 @@ export function readState(body: string): CommentState {
     version: 1,
     run: Number(childOf(stored, 'run')) || 0,
     head: String(childOf(stored, 'head') ?? '').replace(/[^\da-f]/g, ''),
+    base: childOf(stored, 'base') === undefined ? undefined : String(childOf(stored, 'base')).replace(/[^\da-f]/g, ''),
     reported: readSet(childOf(stored, 'reported')),
     approved: approved
       ? {

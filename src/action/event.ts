@@ -6,13 +6,27 @@ import type { Hosting } from '../render/markdown/syntax.js';
 
 /** The run that we are in. The payload is read only through these checked accessors. */
 export class Event {
-  readonly name = process.env.GITHUB_EVENT_NAME ?? '';
-  readonly sha = process.env.GITHUB_SHA ?? '';
-  readonly ref = process.env.GITHUB_REF ?? '';
-  readonly runId = Number(process.env.GITHUB_RUN_ID) || 0;
-  readonly repository = process.env.GITHUB_REPOSITORY ?? '';
-  readonly serverUrl = (process.env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/+$/, '');
-  private readonly payload = readPayload();
+  readonly name: string;
+  readonly sha: string;
+  readonly ref: string;
+  readonly runId: number;
+  /** A re-run keeps the payload of its first attempt, however old. */
+  readonly isRerun: boolean;
+  readonly repository: string;
+  readonly serverUrl: string;
+
+  constructor(
+    env: NodeJS.ProcessEnv = process.env,
+    private readonly payload: Json = readPayload(),
+  ) {
+    this.name = env.GITHUB_EVENT_NAME ?? '';
+    this.sha = env.GITHUB_SHA ?? '';
+    this.ref = env.GITHUB_REF ?? '';
+    this.runId = Number(env.GITHUB_RUN_ID) || 0;
+    this.isRerun = Number(env.GITHUB_RUN_ATTEMPT) > 1;
+    this.repository = env.GITHUB_REPOSITORY ?? '';
+    this.serverUrl = (env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/+$/, '');
+  }
 
   get hosting(): Hosting {
     return { repositoryUrl: `${this.serverUrl}/${this.repository}` };

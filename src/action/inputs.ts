@@ -3,9 +3,12 @@ import * as core from '@actions/core';
 import { unique } from '../collections.js';
 import { FAIL_ON, POLICY_SOURCES } from '../config/config.js';
 import { TARGET_NAMES } from '../findings/finding.js';
+import { isCommitId } from '../git/repository.js';
 import type { Settings } from '../host/workspace.js';
 import { MAPPINGS } from '../mapping/options.js';
 import { choose } from '../suggest.js';
+import type { Event } from './event.js';
+import type { CommentKeys } from './sticky-comment.js';
 
 const COMMENT_MODES = ['auto', 'always', 'never'] as const;
 const MODES = ['check', 'changelog'] as const;
@@ -15,8 +18,7 @@ export interface Inputs {
   readonly mode: (typeof MODES)[number];
   readonly settings: Settings;
   readonly comment: (typeof COMMENT_MODES)[number];
-  /** Tells this job's comment from that of another job on the same pull request. */
-  readonly commentKey: string;
+  readonly commentKeys: CommentKeys;
   /** Undefined when the override is switched off. */
   readonly label: string | undefined;
   readonly base: string | undefined;
@@ -25,17 +27,10 @@ export interface Inputs {
   readonly tagPrefix: string | undefined;
 }
 
-export function readInputs(): Inputs {
+export function readInputs(event: Event): Inputs {
   const targets = list('targets').flatMap((entry) => entry.split(/\s+/));
   const folder = text('working-directory');
-  const {
-    GITHUB_WORKSPACE = '.',
-    GITHUB_WORKFLOW,
-    GITHUB_JOB,
-    'INPUT_OVERRIDE-LABEL': label = 'schema-break-approved',
-  } = process.env;
-  // The jobs of a matrix share a name, so what they check is part of the key.
-  const scope = ['working-directory', 'config', 'schemas', 'targets', 'mapping'].map(text);
+  const { GITHUB_WORKSPACE = '.', 'INPUT_OVERRIDE-LABEL': label = 'schema-break-approved' } = process.env;
   return {
     token: text('github-token') ?? '',
     mode: choice('mode', MODES) ?? 'check',
@@ -54,13 +49,39 @@ export function readInputs(): Inputs {
       },
     },
     comment: choice('comment', COMMENT_MODES) ?? 'auto',
-    commentKey: text('comment-key') ?? JSON.stringify([GITHUB_WORKFLOW, GITHUB_JOB, ...scope]),
+    commentKeys: commentKeysOf(event),
     label: label.trim() || undefined,
     base: text('base'),
     head: text('head'),
     updateRelease: choice('update-release', ['true', 'false']) === 'true',
     tagPrefix: text('tag-prefix'),
   };
+}
+
+/** The jobs of a matrix share a name, so what they check is part of the key. */
+function commentKeysOf(event: Event): CommentKeys {
+  const { GITHUB_WORKFLOW, GITHUB_JOB } = process.env;
+  const job = [
+    GITHUB_WORKFLOW,
+    GITHUB_JOB,
+    ...['working-directory', 'config', 'schemas', 'targets', 'mapping'].map(text),
+  ];
+  const range = [text('exclude'), lasting(text('base'), event), lasting(text('head'), event)];
+  const former = text('comment-key') ?? JSON.stringify(job);
+  const own = text('comment-key') ?? JSON.stringify(range.some(Boolean) ? [...job, ...range] : job);
+  return { own, former };
+}
+
+/** A ref that a workflow takes from the event changes with each push or retarget, and the key must not. */
+function lasting(ref: string | undefined, event: Event): string | undefined {
+  if (ref !== undefined && isCommitId(ref)) {
+    const roles = ['pull_request.base.sha', 'pull_request.head.sha'];
+    return roles.find((path) => event.commit(path) === ref) ?? 'commit';
+  }
+  const branch = event.text('pull_request.base.ref');
+  return ref?.replace(/^(refs\/heads\/|(refs\/remotes\/)?origin\/)/, '') === branch && branch
+    ? 'pull_request.base.ref'
+    : ref;
 }
 
 function text(name: string): string | undefined {

@@ -8,8 +8,8 @@ import { readInputs } from './inputs.js';
 import { fail } from './runner.js';
 
 async function run(): Promise<void> {
-  const inputs = readInputs();
   const event = new Event();
+  const inputs = readInputs(event);
   const openWorkspace = (): Workspace =>
     new Workspace(inputs.settings, { isRunner: true, token: inputs.token, serverUrl: event.serverUrl });
   await (inputs.mode === 'check'
@@ -17,7 +17,15 @@ async function run(): Promise<void> {
     : runChangelog(openWorkspace(), event, inputs));
 }
 
-run().catch((error: unknown) => {
-  fail(describeError(error));
+function giveUp(message: string): void {
+  fail(message);
   core.setOutput('passed', false);
-});
+}
+
+// A promise that never settles lets Node end without a word.
+process.exitCode = 1;
+process.once('beforeExit', () => giveUp('The check ended without a verdict.'));
+run()
+  .catch((error: unknown) => giveUp(describeError(error)))
+  // A connection that never answered would keep the process alive.
+  .finally(() => process.stdout.write('', () => process.exit()));

@@ -1,143 +1,177 @@
-import { fingerprintOf } from '../findings/finding.js';
+import { DriftError } from '../errors.js';
 import { byteLength, renderMarkdown } from '../render/markdown/report.js';
-import { gatingEntries } from '../render/words.js';
-import type { Outcome } from '../report/comparer.js';
-import { findingsOf, identityOf, type Report } from '../report/report.js';
-import { code, plural } from '../wording.js';
-import { Api, ApiError, settled } from './api.js';
-import { approvalOf, withLabelAccepted, withNotice } from './approval.js';
-import { among, type CommentState, findingSet } from './comment-state.js';
+import { bareOutcome, type Outcome } from '../report/comparer.js';
+import { failedReport, findingsOf, type Report } from '../report/report.js';
+import { code } from '../wording.js';
+import { ApiError } from './api.js';
+import { type Approval, approvalOf, type Knowledge } from './approval.js';
+import { branchId, type CommentState, findingSet, unionOf } from './comment-state.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
-import { type Labelling, readLabelling } from './label.js';
-import { warn } from './runner.js';
+import { gatingFingerprints, withApproval } from './label-report.js';
+import { isSameLabel, type PullRequestApi, type PullRequestNow } from './pull-request-api.js';
 import { MAX_COMMENT_BYTES, StickyComment } from './sticky-comment.js';
 
-/** Applies the override label to a report, and keeps the comment. A failure of GitHub's never changes a verdict to a pass. */
+export interface Checked extends Outcome {
+  /** Another attempt of this run would compare the same two commits. */
+  readonly isPinned?: boolean;
+}
+
+export interface Checks {
+  /** Checks the change against the branch that it now merges into. It does not throw. */
+  change(baseBranch: string | undefined): Promise<Checked>;
+  /** Checks the pull request apart from its merge group. */
+  alone(): Promise<Outcome>;
+}
+
+type Settings = Pick<Inputs, 'comment' | 'commentKeys' | 'label'>;
+
+/** Checks a pull request, applies the override label and keeps the comment. No failure of GitHub's makes a pass. */
 export class PullRequest {
-  private readonly api: Api;
   private readonly comment: StickyComment;
-  private readonly label: string;
+  private readonly isQueued: boolean;
+  private readonly head: string;
+  private now: PullRequestNow | undefined;
+  private baseBranch: string | undefined;
 
   constructor(
-    private readonly number: number,
+    private readonly api: PullRequestApi,
     private readonly event: Event,
-    private readonly inputs: Inputs,
+    private readonly settings: Settings,
+    private readonly warn: (message: string) => void,
   ) {
-    this.api = new Api(inputs.token, event);
-    this.comment = new StickyComment(this.api, number, inputs.commentKey);
-    this.label = inputs.label ?? '';
+    this.comment = new StickyComment(api, settings.commentKeys);
+    this.isQueued = event.name === 'merge_group';
+    this.head = event.commit('pull_request.head.sha') ?? '';
   }
 
-  /** The final report. */
-  async review(outcome: Outcome): Promise<Report> {
-    const { report } = outcome;
-    const gating = gatingEntries(report).map(({ finding }) => finding.fingerprint);
-    const isLabelInPlay = (): boolean => gating.length > 0 || Boolean(this.comment.state?.approved);
-    if (this.inputs.comment === 'never')
-      return this.withoutState(report, gating, await this.labelling(isLabelInPlay()));
-    const loaded = await settled(this.comment.load());
-    if (loaded instanceof ApiError) {
-      this.warnOfComment(loaded);
-      if (loaded.kind !== 'unavailable')
-        return this.withoutState(report, gating, await this.labelling(isLabelInPlay()));
-      return gating.length > 0 && this.label !== '' ? this.withUnreadLabel(report) : report;
+  /** The final outcome. */
+  async review(checks: Checks): Promise<Outcome> {
+    const now = await this.api.current();
+    this.now = now instanceof ApiError ? undefined : now;
+    this.baseBranch = this.now?.baseBranch ?? this.event.text('pull_request.base.ref');
+    const outcome = await (now instanceof ApiError && this.event.isRerun && !this.isQueued
+      ? unconfirmed(now)
+      : checks.change(this.baseBranch));
+    // When GitHub is down, each further question would only cost the same wait.
+    const outage = now instanceof ApiError && now.kind === 'unavailable' ? now : undefined;
+    const knowledge = await this.learn(outcome, outage);
+    const report = await (this.isQueued ? this.inQueue(outcome, knowledge, checks) : this.onBranch(outcome, knowledge));
+    return { ...outcome, report };
+  }
+
+  private async learn(outcome: Checked, outage: ApiError | undefined): Promise<Knowledge> {
+    const { event, settings, comment } = this;
+    const gating = gatingFingerprints(outcome.report);
+    const failure = settings.comment === 'never' ? undefined : (outage ?? (await comment.load()));
+    if (failure) this.warnOfComment(failure);
+    const states = this.isQueued && comment.states.length === 0 ? comment.allStates : comment.states;
+    const isInPlay = settings.label !== undefined && (gating.length > 0 || states.some(({ approved }) => approved));
+    const label = isInPlay ? (outage ?? failure ?? (await this.api.labelling(settings.label ?? ''))) : 'absent';
+
+    const action = event.text('action');
+    const isAsAtEvent =
+      this.baseBranch === event.text('pull_request.base.ref') && (!event.isRerun || outcome.isPinned === true);
+    const eventTime = action === 'opened' ? 0 : Date.parse(event.text('pull_request.updated_at') ?? '');
+    return {
+      label: label instanceof ApiError ? 'unknown' : label,
+      records: settings.comment === 'never' ? 'impossible' : failure ? 'unknown' : states,
+      findings: findingSet(gating),
+      sawLabelSet: isAsAtEvent && action === 'labeled' && isSameLabel(event.text('label.name'), settings.label ?? ''),
+      unchangedSince: isAsAtEvent && this.isCurrent && !this.isQueued ? eventTime : undefined,
+    };
+  }
+
+  private async onBranch(outcome: Outcome, knowledge: Knowledge): Promise<Report> {
+    const approval = approvalOf(knowledge);
+    const report = this.approved(outcome.report, approval);
+    const [previous] = this.comment.states;
+    if (typeof knowledge.records === 'string' || (!previous && !this.hasNews(outcome))) return report;
+    if (previous && this.isOvertakenBy(previous, report)) return this.unlessRetargeted(previous, report);
+    const failure = await this.save({ ...outcome, report }, this.nextState(outcome.report, knowledge, approval));
+    const canNeverWrite = failure?.kind === 'denied' && !previous;
+    return canNeverWrite ? this.approved(outcome.report, approvalOf({ ...knowledge, records: 'impossible' })) : report;
+  }
+
+  private async inQueue(outcome: Outcome, knowledge: Knowledge, checks: Checks): Promise<Report> {
+    let approval = approvalOf(knowledge);
+    if (approval.covers === 'listed' && this.comment.allStates.length === 0) {
+      // With no comment, either no run found anything or none could write. Telling of this failure shows which.
+      const state = { ...this.nextState(outcome.report, knowledge, approval), run: 0, reported: [] };
+      const canNeverWrite =
+        this.now?.isUntrusted ||
+        (await this.save({ ...outcome, report: this.approved(outcome.report, approval) }, state))?.kind === 'denied';
+      if (canNeverWrite) approval = approvalOf({ ...knowledge, records: 'impossible' });
     }
-    const labelling = await this.labelling(isLabelInPlay());
-    if (this.event.name === 'merge_group') return this.inQueue(report, gating, labelling);
-
-    const state = this.nextState(report, gating, labelling);
-    const reviewed =
-      labelling instanceof ApiError
-        ? this.withUnreadLabel(report)
-        : this.withApproval(report, gating, state.approved ? [state] : []);
-    if (!this.isWorthAComment(outcome) || this.isOvertaken(state)) return reviewed;
-    const saved = await settled(this.comment.save(this.body({ ...outcome, report: reviewed }, state)));
-    if (!(saved instanceof ApiError)) return reviewed;
-    this.warnOfComment(saved);
-    return saved.kind === 'unavailable' || this.comment.state?.approved
-      ? reviewed
-      : this.withoutState(report, gating, labelling);
+    // What only the merge group has, nobody has seen.
+    const own = approval.covers === 'pull-request' ? gatingFingerprints((await checks.alone()).report) : undefined;
+    return this.approved(outcome.report, approval, own);
   }
 
-  private async labelling(isNeeded: boolean): Promise<Labelling | ApiError | undefined> {
-    return isNeeded && this.label !== '' ? settled(readLabelling(this.api, this.number, this.label)) : undefined;
+  private approved(report: Report, approval: Approval, own?: readonly string[]): Report {
+    return withApproval(report, this.settings.label ?? '', approval, own);
   }
 
-  private nextState(
-    report: Report,
-    gating: readonly string[],
-    labelling: Labelling | ApiError | undefined,
-  ): CommentState {
-    const previous = this.comment.state;
-    // A run that could not start has seen nothing, and must not erase what an earlier one saw.
-    if (report.head === '' && previous) return previous;
-    const reported = findingSet(gating);
+  private get isCurrent(): boolean {
+    return this.now === undefined || this.now.head === this.head;
+  }
+
+  private nextState(report: Report, { findings }: Knowledge, approval: Approval): CommentState {
+    const { states } = this.comment;
     const origin = {
       version: 1,
       run: this.event.runId,
-      head: this.event.commit('pull_request.head.sha') ?? '',
+      head: this.head,
+      base: branchId(this.baseBranch ?? ''),
     } as const;
-    if (labelling instanceof ApiError)
-      return { ...origin, reported: previous?.reported ?? [], approved: previous?.approved ?? null };
-    const approved = labelling
-      ? approvalOf({ event: this.event, label: this.label, labelling, previous, current: reported })
-      : null;
-    return { ...origin, reported, approved };
+    // A run that could not look must neither erase what earlier ones recorded, nor add what a label would then cover.
+    if (report.head === '' || approval.covers === 'unknown')
+      return {
+        ...origin,
+        reported: states[0]?.reported ?? [],
+        approved: states.find(({ approved }) => approved)?.approved ?? null,
+      };
+    const approved =
+      approval.covers === 'listed' ? { findings: unionOf(approval.sets), labelEvent: approval.labelEvent } : null;
+    return { ...origin, reported: this.isCurrent ? findings : [], approved };
   }
 
-  private inQueue(report: Report, gating: readonly string[], labelling: Labelling | ApiError | undefined): Report {
-    const states = this.comment.state ? [this.comment.state] : this.comment.allStates;
-    if (!labelling || labelling instanceof ApiError || states.length === 0)
-      return this.withoutState(report, gating, labelling);
-    return this.withApproval(report, gating, states);
+  /** A re-run keeps its id, and must not overwrite what a later run found on another commit, or at all if it could not look. */
+  private isOvertakenBy(stored: CommentState, report: Report): boolean {
+    if (stored.run <= this.event.runId) return false;
+    return report.head === '' || stored.head !== this.head || this.hasOtherBase(stored);
   }
 
-  private withApproval(report: Report, gating: readonly string[], states: readonly CommentState[]): Report {
-    if (states.length === 0) return report;
-    const approved = new Set(states.flatMap((state) => among(state.approved?.findings ?? state.reported, gating)));
-    // Release 0.1 had one fingerprint for all the changes inside a column.
-    for (const { schema, finding } of gatingEntries(report)) {
-      const whole = [fingerprintOf(identityOf(schema), { ...finding, inside: undefined })];
-      if (states.some((state) => among(state.approved?.findings ?? state.reported, whole).length > 0))
-        approved.add(finding.fingerprint);
-    }
-    const reviewed = withLabelAccepted(report, this.label, [...approved]);
-    const later = gating.filter((fingerprint) => !approved.has(fingerprint)).length;
-    const notice = `The label ${code(this.label)} does not cover ${plural(later, 'change')} that came after it was set. To approve again, remove the label and add it back.`;
-    return later > 0 ? withNotice(reviewed, notice) : reviewed;
+  private hasOtherBase({ base }: CommentState): boolean {
+    return this.now === undefined && base !== undefined && base !== branchId(this.baseBranch ?? '');
   }
 
-  private withoutState(report: Report, gating: readonly string[], labelling: Labelling | ApiError | undefined): Report {
-    if (labelling instanceof ApiError) return this.withUnreadLabel(report);
-    if (!labelling) return report;
-    const notice = `No comment can record what the label ${code(this.label)} approved here, so it covers the whole pull request, later pushes included.`;
-    return withNotice(withLabelAccepted(report, this.label, gating), notice);
+  /** Without GitHub's word on the base branch, a later run's comment may still show that it has changed. */
+  private unlessRetargeted(stored: CommentState, report: Report): Report {
+    if (!this.hasOtherBase(stored)) return report;
+    return failedReport(new DriftError('the base branch has changed since this run began. Re-run the latest run'));
   }
 
-  private withUnreadLabel(report: Report): Report {
-    return withNotice(
-      report,
-      `GitHub did not answer, so the label ${code(this.label)} could not be looked up. If it is set, re-run this job.`,
+  private hasNews({ report, changesPolicy }: Outcome): boolean {
+    return (
+      findingsOf(report).length + report.errors.length > 0 ||
+      changesPolicy === true ||
+      this.settings.comment === 'always'
     );
   }
 
-  /** A re-run keeps its id and its commit, and must not overwrite the report on a later push. */
-  private isOvertaken({ run, head }: CommentState): boolean {
-    const stored = this.comment.state;
-    return stored !== undefined && stored.run > run && stored.head !== head;
-  }
-
-  private isWorthAComment({ report, changesPolicy }: Outcome): boolean {
-    const hasNews = findingsOf(report).length + report.errors.length > 0 || changesPolicy === true;
-    return hasNews || this.inputs.comment === 'always' || this.comment.state !== undefined;
-  }
-
-  private body(outcome: Outcome, state: CommentState): string {
+  private async save(outcome: Outcome, state: CommentState): Promise<ApiError | undefined> {
     const header = this.comment.header(state);
     const rest = `More are in the [job summary](${this.event.runUrl}), and all in the job's log and its \`report\` file.`;
-    const maxBytes = MAX_COMMENT_BYTES - byteLength(header);
-    return header + renderMarkdown(outcome, { hosting: this.event.hosting, label: this.inputs.label, maxBytes, rest });
+    const options = {
+      hosting: this.event.hosting,
+      label: this.settings.label,
+      maxBytes: MAX_COMMENT_BYTES - byteLength(header),
+      rest,
+    };
+    const failure = await this.comment.save(header + renderMarkdown(outcome, options));
+    if (failure) this.warnOfComment(failure);
+    return failure;
   }
 
   private warnOfComment({ kind, message }: ApiError): void {
@@ -145,6 +179,12 @@ export class PullRequest {
       kind === 'unavailable'
         ? ''
         : ' Forks and Dependabot get a read-only token; other runs need `pull-requests: write`.';
-    warn(`The comment could not be kept up to date (${message}).${why} The report is in the job summary.`);
+    this.warn(`The comment could not be kept up to date (${message}).${why} The report is in the job summary.`);
   }
+}
+
+/** A re-run's payload may name a base branch that the pull request has left. */
+function unconfirmed({ message }: ApiError): Checked {
+  const problem = `a re-run must ask GitHub for the base branch, and could not (${code(message)}). It needs \`pull-requests: read\``;
+  return bareOutcome(failedReport(new DriftError(problem)));
 }

@@ -1,34 +1,26 @@
 import { DriftError } from '../errors.js';
-import { mergeBase } from '../git/base.js';
+import { namedTargets } from '../git/base.js';
 import type { Repository } from '../git/repository.js';
 import { code } from '../wording.js';
+import { branchTip, fetched, forkOf, ifAvailable, type Range } from './commits.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
+import { pullRequestHead, pullRequestRange } from './merge-range.js';
 
-interface Range {
-  /** Undefined when nothing came before, as in a repository's first push. */
-  readonly base: string | undefined;
-  readonly head: string;
-  /** The tip of what it merges into, where `base` is only where it forked off. */
-  readonly target?: string;
-}
-
-/** The two commits to compare: the change, and what it merges into. */
-export async function findRange(repository: Repository, event: Event, inputs: Inputs): Promise<Range> {
+/** What to compare, by the inputs and the event. `baseBranch` is what a pull request merges into now. */
+export async function findRange(
+  repository: Repository,
+  event: Event,
+  inputs: Inputs,
+  baseBranch: string | undefined,
+): Promise<Range> {
   const head = inputs.head === undefined ? undefined : await repository.resolve(inputs.head);
   if (inputs.base !== undefined) {
-    const ownHead = event.name === 'pull_request_target' ? await pullRequestHead(repository, event) : undefined;
-    return forkOf(
-      repository,
-      head ?? ownHead ?? (await repository.resolve('HEAD')),
-      await repository.resolve(inputs.base),
-    );
+    const { tips, doubt } = await namedTargets(repository, inputs.base);
+    if (doubt !== undefined) throw new DriftError(doubt);
+    return forkOf(repository, head ?? (await headOfEvent(repository, event)), ...tips);
   }
-  if (event.value('pull_request') !== undefined) {
-    const merge =
-      head === undefined && event.name !== 'pull_request_target' ? await testMerge(repository, event) : undefined;
-    return merge ?? pullRequestFork(repository, event, head ?? (await pullRequestHead(repository, event)));
-  }
+  if (event.value('pull_request') !== undefined) return pullRequestRange(repository, event, baseBranch, head);
   if (event.name === 'merge_group') {
     const base = await repository.resolve(event.requiredCommit('merge_group.base_sha'));
     return { base, head: head ?? (await repository.resolve(event.requiredCommit('merge_group.head_sha'))) };
@@ -37,50 +29,24 @@ export async function findRange(repository: Repository, event: Event, inputs: In
   throw new DriftError(`a ${code(event.name)} event has no base to compare with. Set the input \`base\``);
 }
 
-async function forkOf(repository: Repository, head: string, target: string): Promise<Range> {
-  return { base: await mergeBase(repository, head, [target]), head, target };
+/** The pull request of a merge group, by itself. */
+export async function queuedRange(repository: Repository, event: Event): Promise<Range> {
+  const base = await repository.resolve(event.requiredCommit('merge_group.base_sha'));
+  return forkOf(repository, await headOfNumber(repository, event.pullRequest), base);
 }
 
-/** What is missing on the remote or cannot be fetched is undefined, for callers that have another way. */
-function ifAvailable(commit: Promise<string | undefined>): Promise<string | undefined> {
-  return commit.catch((error: unknown) => (error instanceof DriftError ? undefined : Promise.reject(error)));
+/** Some events check out the default branch, and name the commit that they are about only in their payload. */
+function headOfEvent(repository: Repository, event: Event): Promise<string> {
+  if (event.name === 'pull_request_target') return pullRequestHead(repository, event);
+  if (event.name === 'workflow_run') return fetched(repository, event.requiredCommit('workflow_run.head_sha'));
+  if (event.value('issue.pull_request') !== undefined) return headOfNumber(repository, event.number('issue.number'));
+  return repository.resolve('HEAD');
 }
 
-/** GitHub's test merge against its first parent. The payload's `base.sha` can be older, and blame others' changes. */
-async function testMerge(repository: Repository, event: Event): Promise<Range | undefined> {
-  const pushed = event.commit('pull_request.head.sha');
-  const merge = event.sha === pushed ? undefined : await ifAvailable(repository.resolve(event.sha || 'HEAD'));
-  const [base, merged, ...others] = merge === undefined ? [] : await repository.parentsOf(merge);
-  if (merge === undefined || base === undefined || merged === undefined || others.length > 0) return undefined;
-  // The test merge can lag behind the last push.
-  if (pushed !== undefined && merged !== pushed) return undefined;
-  return { base: await fetched(repository, base), head: merge };
-}
-
-async function fetched(repository: Repository, id: string, via?: string): Promise<string> {
-  const commit = await repository.fetchCommit(id, via);
-  if (commit === undefined) throw new DriftError(`the commit ${id} could not be fetched`);
-  return commit;
-}
-
-function pullRequestHead(repository: Repository, event: Event): Promise<string> {
-  return fetched(repository, event.requiredCommit('pull_request.head.sha'), `refs/pull/${event.pullRequest}/head`);
-}
-
-async function pullRequestFork(repository: Repository, event: Event, head: string): Promise<Range> {
-  const tip = await branchTip(repository, event.text('pull_request.base.ref'));
-  const range = tip === undefined ? undefined : await forkOf(repository, head, tip);
-  // A pull request that is merged already is part of the tip.
-  if (range && range.base !== head) return range;
-  return forkOf(repository, head, await fetched(repository, event.requiredCommit('pull_request.base.sha')));
-}
-
-async function branchTip(repository: Repository, branch: string | undefined): Promise<string | undefined> {
-  if (branch === undefined) return undefined;
-  return (
-    (await ifAvailable(repository.fetchRef(`refs/heads/${branch}`))) ??
-    (await repository.find(`refs/remotes/origin/${branch}`))
-  );
+async function headOfNumber(repository: Repository, number: number | undefined): Promise<string> {
+  const head = await repository.fetchRef(`refs/pull/${number}/head`);
+  if (head === undefined) throw new DriftError(`the head of pull request ${number} could not be fetched`);
+  return head;
 }
 
 async function pushRange(repository: Repository, event: Event, givenHead: string | undefined): Promise<Range> {

@@ -15,6 +15,11 @@ export function warn(message: string): void {
   core.warning(inertLine(message));
 }
 
+/** The step has failed until this is called. */
+export function pass(): void {
+  process.exitCode = 0;
+}
+
 export function fail(message: string): void {
   core.setFailed(inertLine(message));
 }

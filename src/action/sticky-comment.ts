@@ -1,36 +1,42 @@
-import { lazy } from '../collections.js';
 import { digest } from '../digest.js';
-import { type Api, ApiError, type Octokit, RETRIES, settled } from './api.js';
+import { ApiError, RETRIES } from './api.js';
 import { type CommentState, readState, stateLine } from './comment-state.js';
+import type { OwnComment, PullRequestApi } from './pull-request-api.js';
 
 export const MAX_COMMENT_BYTES = 65_000;
 
 const MARKER_START = '<!-- spark-schema-drift:comment ';
-const DEFAULT_AUTHOR = 'github-actions[bot]';
 
-interface OwnComment {
-  readonly id: number;
-  readonly body: string;
+/** Tells this job's comment from that of another job on the same pull request. */
+export interface CommentKeys {
+  readonly own: string;
+  /** The key that release 0.1 gave the same job. */
+  readonly former: string;
 }
 
-/** This job's one comment on a pull request. Anyone can paste the marker, so the author must match too. */
+function markerOf(key: string): string {
+  return `${MARKER_START}${digest(key).slice(0, 16)} -->`;
+}
+
+/** This job's one comment on a pull request. */
 export class StickyComment {
-  private readonly marker: string;
   private ours: readonly OwnComment[] = [];
-  private login: string | undefined;
 
   constructor(
-    private readonly api: Api,
-    private readonly pullRequest: number,
-    key: string,
-  ) {
-    this.marker = `${MARKER_START}${digest(key).slice(0, 16)} -->`;
+    private readonly api: PullRequestApi,
+    private readonly keys: CommentKeys,
+  ) {}
+
+  async load(): Promise<ApiError | undefined> {
+    const comments = await this.api.ownComments(MARKER_START);
+    if (comments instanceof ApiError) return comments;
+    this.ours = comments;
+    return undefined;
   }
 
-  readonly load = lazy(() => this.api.call((octokit) => this.refresh(octokit)));
-
-  get state(): CommentState | undefined {
-    return this.existing && readState(this.existing.body);
+  /** The latest first. There are several when two first runs posted at once. */
+  get states(): CommentState[] {
+    return this.copies.map(({ body }) => readState(body)).sort((first, second) => second.run - first.run);
   }
 
   /** The states of all our jobs' comments, for a merge queue workflow that has no comment of its own. */
@@ -39,54 +45,28 @@ export class StickyComment {
   }
 
   header(state: CommentState): string {
-    return `${this.marker}\n${stateLine(state)}\n`;
+    return `${markerOf(this.keys.own)}\n${stateLine(state)}\n`;
   }
 
-  /** `body` must start with the header. */
-  async save(body: string): Promise<void> {
-    await this.load();
-    const { api } = this;
+  /** `body` must start with the header. Afterwards the job has one comment, or several that say the same. */
+  async save(body: string): Promise<ApiError | undefined> {
     for (let tries = 1; ; tries++) {
-      const { existing } = this;
-      if (existing?.body === body) return;
-      const update =
-        existing && api.call(({ rest }) => rest.issues.updateComment({ ...api.repo, comment_id: existing.id, body }));
-      // A post that seemed to fail may have gone through, so it is not repeated without looking.
-      const post = { ...api.repo, issue_number: this.pullRequest, body, request: { retries: 0 } };
-      const result = await settled<unknown>(update ?? api.call(({ rest }) => rest.issues.createComment(post)));
-      if (!(result instanceof ApiError)) return;
-      if (tries > RETRIES || result.kind !== (existing ? 'missing' : 'unavailable')) throw result;
-      await api.call((octokit) => this.refresh(octokit));
+      const [kept, ...twins] = this.copies;
+      const result =
+        kept?.body === body ? undefined : await (kept ? this.api.update(kept.id, body) : this.api.create(body));
+      if (!(result instanceof ApiError)) {
+        for (const { id } of twins)
+          if ((await this.api.remove(id)) instanceof ApiError) await this.api.update(id, body);
+        return undefined;
+      }
+      const mayWorkNow = tries <= RETRIES && result.kind === (kept ? 'missing' : 'unavailable');
+      if (!mayWorkNow || (await this.load())) return result;
     }
   }
 
-  private get existing(): OwnComment | undefined {
-    return this.ours.find(({ body }) => body.startsWith(this.marker));
-  }
-
-  private async refresh(octokit: Octokit): Promise<void> {
-    const all = await octokit.paginate(octokit.rest.issues.listComments, {
-      ...this.api.repo,
-      issue_number: this.pullRequest,
-      per_page: 100,
-    });
-    const marked = all.filter(({ body }) => body?.startsWith(MARKER_START));
-    const login = marked.length > 0 ? await this.ownLogin(octokit) : '';
-    this.ours = marked.filter(({ user }) => user?.login === login).map(({ id, body = '' }) => ({ id, body }));
-  }
-
-  /** `GET /user` knows a person's token and GraphQL an app's. A passing failure must not be taken for an answer. */
-  private async ownLogin(octokit: Octokit): Promise<string> {
-    const unlessPassing = (error: { status?: number; message: string }): undefined => {
-      if ((error.status ?? 0) >= 429 || /rate limit/i.test(error.message)) throw error;
-      return undefined;
-    };
-    this.login ??=
-      (await octokit.rest.users.getAuthenticated().then(({ data }) => data.login, unlessPassing)) ??
-      (await octokit
-        .graphql<{ viewer?: { login?: string } }>('{ viewer { login } }')
-        .then((data) => data?.viewer?.login, unlessPassing)) ??
-      DEFAULT_AUTHOR;
-    return this.login;
+  private get copies(): OwnComment[] {
+    const withKey = (key: string): OwnComment[] => this.ours.filter(({ body }) => body.startsWith(markerOf(key)));
+    const own = withKey(this.keys.own);
+    return own.length > 0 ? own : withKey(this.keys.former).filter(({ body }) => readState(body).base === undefined);
   }
 }

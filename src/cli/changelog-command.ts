@@ -3,15 +3,16 @@ import { DriftError } from '../errors.js';
 import { changelogsOf, writeSections } from '../host/changelogs.js';
 import { changelogJson, changelogSection, renderChangelogs } from '../render/changelog.js';
 import { inertMarkdown } from '../render/log-safety.js';
-import { REPORT_FORMATS } from '../render/render.js';
-import { renderSarif } from '../render/sarif.js';
+import { REPORT_FORMATS, renderOutcome } from '../render/render.js';
 import { renderText } from '../render/text.js';
+import { bareOutcome } from '../report/comparer.js';
 import type { Arguments, Command } from './arguments.js';
 import { EXCLUDE, workspaceOf } from './check-command.js';
 import { diagnose, diagnoseErrors, palette, print } from './terminal.js';
 
 function render(changelogs: readonly Changelog[], args: Arguments): string {
-  switch (args.choice('format', REPORT_FORMATS) ?? 'markdown') {
+  const format = args.choice('format', REPORT_FORMATS) ?? 'markdown';
+  switch (format) {
     case 'markdown':
       return args.has('write') ? '' : inertMarkdown(renderChangelogs(changelogs));
     case 'json':
@@ -20,9 +21,9 @@ function render(changelogs: readonly Changelog[], args: Arguments): string {
       return changelogs
         .map((changelog) => `${changelog.release.name ?? 'Unreleased'}\n\n${renderText(changelog, palette())}`)
         .join('\n');
-    case 'sarif':
-      if (changelogs.length > 1) throw new DriftError('SARIF holds one release; leave out --all');
-      return renderSarif(changelogs[0] as Changelog);
+    default:
+      if (changelogs.length > 1) throw new DriftError(`the format ${format} holds one release; leave out --all`);
+      return renderOutcome(bareOutcome(changelogs[0] as Changelog), format);
   }
 }
 

@@ -24,6 +24,7 @@ export const CHECK: Command = {
   flags: {
     base: { value: 'REF', help: 'what the change merges into; its merge base with the head is compared' },
     head: { value: 'REF', help: 'the change (default: the work tree, untracked files included)' },
+    staged: { help: 'check the index, which is what a commit would hold' },
     ...EXCLUDE,
     'policy-from': { value: 'SIDE', help: 'whose config decides the verdict: head or base (default: head)' },
     ...FORMAT,
@@ -31,7 +32,7 @@ export const CHECK: Command = {
   examples: ['check', "check 'schemas/**' --base origin/main --target delta --format markdown"],
   async run(args) {
     const format = formatOf(args);
-    const range = { base: args.text('base'), head: args.text('head') };
+    const range = { base: args.text('base'), head: args.text('head'), staged: args.has('staged') };
     return printOutcome(await checkLocally(workspaceOf(args), range, progressMeter()), format);
   },
 };

@@ -13,6 +13,8 @@ const HELP = ['--help', '-h'];
 export function dispatch(commands: Commands): void {
   // A run that never comes to a verdict must not pass.
   process.exitCode = 2;
+  let hasEnded = false;
+  process.once('beforeExit', () => hasEnded || diagnose('error', 'the run ended without a verdict'));
   // A reader such as `head` may leave early; the verdict stands. Any other lost report is a failure.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code === 'EPIPE') return;
@@ -20,12 +22,16 @@ export function dispatch(commands: Commands): void {
     process.exit(2);
   });
 
-  run(commands, process.argv.slice(2)).then(
-    (status) => {
-      process.exitCode = status;
-    },
-    (error: unknown) => diagnose('error', describeError(error)),
-  );
+  run(commands, process.argv.slice(2))
+    .then(
+      (status) => {
+        process.exitCode = status;
+      },
+      (error: unknown) => diagnose('error', describeError(error)),
+    )
+    .finally(() => {
+      hasEnded = true;
+    });
 }
 
 async function run(commands: Commands, [first, ...rest]: readonly string[]): Promise<number> {

@@ -1,9 +1,10 @@
+import { REPORT_FORMATS } from '../render/render.js';
 import { type Command, type Flags, SHARED_FLAGS } from './arguments.js';
 
 const EXIT_CODES = 'Exit codes: 0 passed, 1 the gate failed, 2 it could not check.';
 
 const GENERAL_FLAGS: Flags = {
-  format: { value: 'NAME', help: 'for reports: text, markdown, json, sarif' },
+  format: { value: 'NAME', help: `for reports: ${REPORT_FORMATS.join(', ')}` },
   help: { help: "a command's own flags and examples" },
   version: { help: 'the version' },
 };

@@ -1,6 +1,7 @@
 import { present, unique } from '../collections.js';
 import { DriftError, describeError } from '../errors.js';
-import type { Repository } from './repository.js';
+import { code } from '../wording.js';
+import { isCommitId, type Repository } from './repository.js';
 
 const DEEPENINGS = ['--deepen=50', '--deepen=1000', '--unshallow'];
 
@@ -22,17 +23,53 @@ async function listBranches({ git }: Repository): Promise<Map<string, Branch>> {
   );
 }
 
+/** What a change merges into. */
+export interface Targets {
+  /** The one that is most current comes first. */
+  readonly tips: readonly string[];
+  /** Why they may be behind the remote. */
+  readonly doubt?: string;
+}
+
+/** A base that the user named. In CI, a branch is what the remote has now. */
+export async function namedTargets(repository: Repository, name: string): Promise<Targets> {
+  const local = await repository.resolve(name);
+  if (!repository.access.mayBeStale || /^HEAD$|[~^@:]/.test(name) || isCommitId(name)) return { tips: [local] };
+  const [full = ''] = await repository.git.lines(['rev-parse', '--revs-only', '--symbolic-full-name', name]);
+  const tracking = `refs/remotes/${await repository.remote.name()}/`;
+  if (full.startsWith(tracking)) return refreshed(repository, full.slice(tracking.length), [], [local]);
+  // A local branch may also be ahead of the remote.
+  return full.startsWith('refs/heads/')
+    ? refreshed(repository, full.slice('refs/heads/'.length), [local], [])
+    : { tips: [local] };
+}
+
+async function refreshed(repository: Repository, branch: string, kept: string[], replaced: string[]): Promise<Targets> {
+  const known = unique([...replaced, ...kept]);
+  if (!repository.access.mayBeStale || (await repository.remote.name()) === undefined) return { tips: known };
+  try {
+    const tip = await repository.fetchRef(`refs/heads/${branch}`);
+    return { tips: tip === undefined ? known : unique([tip, ...kept]) };
+  } catch (error) {
+    return {
+      tips: known,
+      doubt: `${code(branch)} may be out of date in this workspace, and ${code(describeError(error))}`,
+    };
+  }
+}
+
 /**
  * The default branch on the remote and here, as either may be ahead. The local one does not count
  * while it is checked out, so that its unpushed commits are checked.
  */
-export async function defaultBranchTips(repository: Repository): Promise<string[]> {
+export async function defaultTargets(repository: Repository): Promise<Targets> {
   const [branches, remote] = await Promise.all([listBranches(repository), repository.remote.name()]);
   const tracking = `refs/remotes/${remote ?? 'origin'}/`;
-  const tipsOfFirst = (names: readonly string[]): string[] | undefined => {
+  const tipsOfFirst = (names: readonly string[]): Promise<Targets> | undefined => {
     for (const name of names) {
       const [there, here] = [branches.get(tracking + name), branches.get(`refs/heads/${name}`)];
-      if (there || here) return unique(present([there?.id, there && here?.isCheckedOut ? undefined : here?.id]));
+      const own = there && here?.isCheckedOut ? undefined : here?.id;
+      if (there || here) return refreshed(repository, name, present([own]), present([there?.id]));
     }
     return undefined;
   };
@@ -41,7 +78,7 @@ export async function defaultBranchTips(repository: Repository): Promise<string[
   if (certain) return certain;
   // A clone of one other branch knows nothing of the default one.
   const fetched = remote === undefined ? undefined : await remoteDefault(repository);
-  const likely = fetched === undefined ? tipsOfFirst(['trunk', 'develop']) : [fetched];
+  const likely = fetched === undefined ? tipsOfFirst(['trunk', 'develop']) : { tips: [fetched] };
   if (!likely) throw new DriftError('found no default branch, such as main or master. Name the base with --base');
   return likely;
 }
@@ -74,4 +111,12 @@ export async function mergeBase(repository: Repository, head: string, targets: r
     }
   }
   return targets[0] as string;
+}
+
+export async function isAncestor(repository: Repository, commit: string, of: string): Promise<boolean> {
+  // The first call completes a shallow clone, but takes two commits without a common history for related.
+  return (
+    (await mergeBase(repository, of, [commit])) === commit &&
+    (await repository.git.lines(['merge-base', of, commit]))[0] === commit
+  );
 }

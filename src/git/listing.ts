@@ -8,6 +8,7 @@ export interface Index {
   readonly files: Files;
   /** The paths that are untracked, unmerged, or on disk not as the index has them. */
   readonly stale: ReadonlySet<string>;
+  readonly unmerged: ReadonlySet<string>;
 }
 
 const ABSENT_MODE = '000000';
@@ -32,7 +33,7 @@ export async function listTree(git: Git, commit: string): Promise<Files> {
 
 export async function listIndex(git: Git): Promise<Index> {
   const files = new Map<string, Entry>();
-  const stale = new Set<string>();
+  const [stale, unmerged] = [new Set<string>(), new Set<string>()];
   // "? <path>" is untracked; the others are "<tag> <mode> <id> <stage>\t<path>", with C for changed and M for unmerged.
   await git.records(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard'], (record) => {
     const tab = record[0] === '?' ? 1 : record.indexOf('\t');
@@ -40,8 +41,9 @@ export async function listIndex(git: Git): Promise<Index> {
     const mode = record.slice(2, 8);
     if (record[0] === 'H' || record[0] === 'S') note(files, path, mode, record.slice(9, tab - 2));
     else if (record[0] === '?' || mode !== SUBMODULE_MODE) stale.add(path);
+    if (record[0] === 'M') unmerged.add(path);
   });
-  return { files, stale };
+  return { files, stale, unmerged };
 }
 
 /**
@@ -75,4 +77,13 @@ export async function hasStagedChanges(git: Git, commit: string): Promise<boolea
   let count = 0;
   await git.records(['diff-index', '--cached', '--name-only', '-z', commit, '--'], () => count++);
   return count > 0;
+}
+
+/** The files that `git add --intent-to-add` put into the index, empty. A commit leaves them out. */
+export async function listIntended(git: Git): Promise<string[]> {
+  const paths: string[] = [];
+  await git.records(['diff-files', '--name-only', '--diff-filter=A', '--ita-invisible-in-index', '-z'], (path) =>
+    paths.push(path),
+  );
+  return paths;
 }

@@ -1,10 +1,14 @@
 import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { lazy } from '../collections.js';
 import { DriftError } from '../errors.js';
 import libraries from '../libraries.cjs';
 
 export interface Access {
   /** On a runner, what a checkout lacks may be fetched even into a full clone. */
   readonly isRunner?: boolean | undefined;
+  /** A workspace that CI reuses may have old refs, so a base is looked up on the remote. */
+  readonly mayBeStale?: boolean | undefined;
   readonly isTrusted?: boolean | undefined;
   /** For fetching from `serverUrl`, when the checkout kept no credentials. */
   readonly token?: string | undefined;
@@ -14,38 +18,68 @@ export interface Access {
 interface Extras {
   readonly input?: string | undefined;
   readonly config?: readonly string[] | undefined;
-  readonly env?: Readonly<Record<string, string>> | undefined;
+  /** For a command that talks to a remote: how long it may stay silent. */
+  readonly patienceMs?: number | undefined;
 }
 
 // The plain locale makes git complain in words that we know.
 const OWN_ENV = { LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', GIT_FLUSH: '0' };
-const SILENCE_LIMIT_MS = 5 * 60 * 1000;
+const SETTINGS = ['core.fsmonitor=', 'log.showSignature=false'];
+const LOCAL_PATIENCE_MS = 5 * 60 * 1000;
+// Git's helper for HTTP can outlive it, and would keep its pipes open.
+const WAIT_FOR_PIPES_MS = 250;
 
 export class GitError extends DriftError {}
 
 /** Runs git in one repository. */
 export class Git {
-  private readonly config: readonly string[];
-  private readonly env: NodeJS.ProcessEnv = { ...process.env, ...OWN_ENV };
+  private readonly plainEnv: NodeJS.ProcessEnv;
 
   constructor(
     readonly root: string,
-    { isTrusted }: Access,
+    private readonly access: Access,
   ) {
-    const trust = isTrusted ? [`safe.directory=${root.replaceAll('\\', '/')}`] : [];
-    this.config = [...trust, 'core.fsmonitor=', 'log.showSignature=false'];
+    // Git checks the owner only of a repository that it has to search for. Before 2.38 it ignores `-c safe.directory`.
+    const location = access.isTrusted ? { GIT_DIR: join(root, '.git') } : {};
+    this.plainEnv = { ...location, ...process.env, ...OWN_ENV };
   }
 
+  /** Each as `key=value`. */
+  readonly settings = lazy(async () => (await this.run(['config', '--list'], this.plainEnv)).split('\n'));
+
+  /** Every command gets the token, since in a partial clone any may fetch. It is in no argument list and no file. */
+  private readonly env = lazy(async (): Promise<NodeJS.ProcessEnv> => {
+    const { token, serverUrl } = this.access;
+    if (!token || !serverUrl) return this.plainEnv;
+    const server = `${new URL(serverUrl).origin}/`;
+    const urls = (await this.settings()).map((line) => /^remote\..*?\.url=(.*)/.exec(line)?.[1]);
+    const url = urls.find((each) => each?.startsWith(server)) ?? server;
+    const kept = await this.run(['config', '--get-urlmatch', 'http.extraheader', url], this.plainEnv);
+    // A second Authorization header beside the checkout's own would be refused.
+    if (/^authorization:/im.test(kept)) return this.plainEnv;
+    const index = Number(process.env.GIT_CONFIG_COUNT ?? 0);
+    return {
+      ...this.plainEnv,
+      GIT_CONFIG_COUNT: String(index + 1),
+      [`GIT_CONFIG_KEY_${index}`]: `http.${server}.extraheader`,
+      [`GIT_CONFIG_VALUE_${index}`]: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
+    };
+  });
+
   /** A command that answers "none" by exiting 1 without a complaint, as `merge-base` does, gives no text. */
-  async text(args: readonly string[], { input, config = [], env: extra }: Extras = {}): Promise<string> {
-    const env = { ...this.env, ...extra };
+  async text(args: readonly string[], extras: Extras = {}): Promise<string> {
+    return this.run(args, await this.env(), extras);
+  }
+
+  private async run(args: readonly string[], env: NodeJS.ProcessEnv, extras: Extras = {}): Promise<string> {
+    const { input, config = [], patienceMs } = extras;
     try {
       const git = libraries.simpleGit().simpleGit({
         baseDir: this.root,
-        config: [...this.config, ...config],
+        config: [...SETTINGS, ...config],
         input: () => input,
-        timeout: { block: SILENCE_LIMIT_MS },
-        completion: { onExit: false },
+        timeout: { block: patienceMs ?? LOCAL_PATIENCE_MS },
+        completion: { onExit: patienceMs === undefined ? false : WAIT_FOR_PIPES_MS },
         errors: (error, { exitCode }) =>
           error ?? (exitCode === 0 || exitCode === 1 ? undefined : Buffer.from('it was stopped')),
         // The environment is the user's own: their proxy, certificates and SSH command must reach git.
@@ -55,7 +89,7 @@ export class Git {
       });
       return await git.env(env).raw([...args]);
     } catch (error) {
-      throw failureOf(args, (error as Error).message);
+      throw failureOf(args, (error as Error).message.replace('block timeout reached', 'no answer'));
     }
   }
 
@@ -75,10 +109,10 @@ export class Git {
   }
 
   /** For listings and blobs, all of which simple-git would hold in memory as text. */
-  stream(args: readonly string[], input: string | undefined, onData: (chunk: Buffer) => void): Promise<void> {
-    const child = spawn('git', [...this.config.flatMap((setting) => ['-c', setting]), ...args], {
+  async stream(args: readonly string[], input: string | undefined, onData: (chunk: Buffer) => void): Promise<void> {
+    const child = spawn('git', [...SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
       cwd: this.root,
-      env: this.env,
+      env: await this.env(),
       stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
     });
     let complaint = '';

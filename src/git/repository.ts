@@ -4,7 +4,7 @@ import type { Content, Revision } from '../revisions/revision.js';
 import { code } from '../wording.js';
 import { Blobs } from './blobs.js';
 import { type Files, listByDifference, listTree } from './listing.js';
-import { type Access, Git } from './process.js';
+import { type Access, Git, GitError } from './process.js';
 import { Remote } from './remote.js';
 
 export function isCommitId(text: string): boolean {
@@ -25,7 +25,7 @@ export class Repository {
     readonly access: Access,
   ) {
     this.git = new Git(root, access);
-    this.remote = new Remote(this.git, access);
+    this.remote = new Remote(this.git);
     this.blobs = new Blobs(this.git, this.remote);
   }
 
@@ -128,6 +128,16 @@ export class Repository {
 
   async revision(commit: string, list?: () => Promise<Files>): Promise<Revision> {
     return this.revisionOf(commit, await this.filesOf(commit, list), commit);
+  }
+
+  /** The files that merging `head` into `target` gives, under the id of `head`. Undefined on a conflict, and before git 2.38. */
+  async merged(target: string, head: string): Promise<Revision | undefined> {
+    const lines = await this.git
+      .lines(['merge-tree', '--write-tree', '--no-messages', target, head])
+      .catch((error: unknown) => (error instanceof GitError ? [] : Promise.reject(error)));
+    const [tree] = lines;
+    // After the tree come the files that conflict.
+    return tree === undefined || lines.length > 1 ? undefined : this.revisionOf(head, await this.filesOf(tree), tree);
   }
 
   /** A commit that `later` is likely to have most files in common with. */

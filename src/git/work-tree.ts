@@ -2,11 +2,13 @@ import { join } from 'node:path';
 import { lazy } from '../collections.js';
 import { folderRevision } from '../disk/folder-revision.js';
 import { readFromDisk } from '../disk/read.js';
+import { DriftError } from '../errors.js';
 import type { Content, Revision } from '../revisions/revision.js';
-import { hasStagedChanges, type Index, listByDifference, listIndex } from './listing.js';
+import { hasStagedChanges, type Index, listByDifference, listIndex, listIntended } from './listing.js';
 import type { Repository } from './repository.js';
 
 const WORK_TREE_ID = 'work-tree';
+const INDEX_ID = 'index';
 
 /**
  * The work tree with its uncommitted and untracked files. Only those come from the disk; the rest comes from
@@ -43,6 +45,21 @@ export class WorkTree {
     }
     const isClean = commit !== undefined && stale.size === 0 && !isStaged;
     return this.repository.revisionOf(isClean ? commit : WORK_TREE_ID, entries, commit ?? 'HEAD', readers);
+  }
+
+  /** What a commit would hold now. */
+  async staged(head: Promise<string | undefined>): Promise<Revision> {
+    const [{ files, unmerged }, intended, commit] = await Promise.all([
+      this.index(),
+      listIntended(this.repository.git),
+      head,
+    ]);
+    const [conflicted] = unmerged;
+    if (conflicted !== undefined)
+      throw new DriftError('it is not merged, so the index has no one version of it', { file: conflicted });
+    const entries = new Map(files);
+    for (const path of intended) entries.delete(path);
+    return this.repository.revisionOf(INDEX_ID, entries, commit ?? 'HEAD');
   }
 
   /** A commit that the work tree is likely to have most files in common with. */

@@ -1,5 +1,6 @@
 import { lazy } from '../collections.js';
-import { defaultBranchTips, mergeBase } from '../git/base.js';
+import { DriftError } from '../errors.js';
+import { defaultTargets, mergeBase, namedTargets } from '../git/base.js';
 import { WorkTree } from '../git/work-tree.js';
 import { type CheckRequest, checkRevisions } from '../report/check.js';
 import type { Outcome } from '../report/comparer.js';
@@ -11,6 +12,8 @@ interface LocalRange {
   readonly base?: string | undefined;
   /** Without it, the work tree. */
   readonly head?: string | undefined;
+  /** The index in place of the work tree. */
+  readonly staged?: boolean | undefined;
 }
 
 /** Checks a head against its merge base with `base`, or with the default branch. */
@@ -19,13 +22,16 @@ export async function checkLocally(
   range: LocalRange,
   onProgress?: CheckRequest['onProgress'],
 ): Promise<Outcome> {
+  if (range.staged && range.head !== undefined)
+    throw new DriftError('`staged` and `head` each name what to check; give one');
   const { repository } = workspace;
   const workTree = new WorkTree(repository);
   const tips = range.head === undefined ? repository.checkedOut() : repository.resolve(range.head).then((id) => [id]);
   const tip = tips.then(([first]) => first);
-  const targets = lazy(async () =>
-    range.base === undefined ? defaultBranchTips(repository) : [await repository.resolve(range.base)],
+  const lookUp = lazy(() =>
+    range.base === undefined ? defaultTargets(repository) : namedTargets(repository, range.base),
   );
+  const targets = async (): Promise<readonly string[]> => (await lookUp()).tips;
   const findBase = async (): Promise<Revision> => {
     const [from, found] = await Promise.all([tip, targets().catch(() => undefined)]);
     // Before the repository's first commit, every schema is new.
@@ -39,10 +45,16 @@ export async function checkLocally(
   };
   // The work tree takes longest to list, so it starts first.
   const [head, base] = await Promise.all([
-    range.head === undefined ? workTree.revision(tip) : tip.then((commit) => repository.revision(commit as string)),
+    range.head === undefined
+      ? range.staged
+        ? workTree.staged(tip)
+        : workTree.revision(tip)
+      : tip.then((commit) => repository.revision(commit as string)),
     findBase(),
   ]);
   const target = async (): Promise<Revision> =>
     base.id === '' ? base : repository.revision((await targets())[0] as string);
-  return checkRevisions({ ...workspace.requestFor(head), base, head, target, onProgress });
+  const { doubt } = base.id === '' ? {} : await lookUp();
+  const notices = doubt === undefined ? [] : [`${doubt}. It was compared as it is here.`];
+  return checkRevisions({ ...workspace.requestFor(head), base, head, target, notices, onProgress });
 }

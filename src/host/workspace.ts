@@ -37,7 +37,7 @@ export class Workspace {
     const root = findRepositoryRoot(this.cwd);
     if (root === undefined) {
       const hint = access.isRunner
-        ? 'Run actions/checkout first, with git 2.18 or later on the PATH'
+        ? 'Run actions/checkout first, with git 2.31 or later on the PATH'
         : 'To compare two files, use `diff`';
       throw new DriftError(`not in a git repository. ${hint}`, { file: this.cwd });
     }
@@ -45,6 +45,7 @@ export class Workspace {
     // Git distrusts a repository of another owner, as in a container job. One that was chosen outright is trusted.
     this.repository = new Repository(root, {
       ...access,
+      mayBeStale: access.isRunner || Boolean(process.env.CI),
       isTrusted: access.isRunner || this.folder === '' || Boolean(process.env.CI),
     });
   }

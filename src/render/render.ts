@@ -1,10 +1,12 @@
 import type { Outcome } from '../report/comparer.js';
+import { renderGitlab } from './gitlab.js';
+import { renderJunit } from './junit.js';
 import { inertJson, inertMarkdown } from './log-safety.js';
 import { renderMarkdown } from './markdown/report.js';
 import { renderSarif } from './sarif.js';
 import { type Palette, renderText } from './text.js';
 
-export const REPORT_FORMATS = ['text', 'markdown', 'json', 'sarif'] as const;
+export const REPORT_FORMATS = ['text', 'markdown', 'json', 'sarif', 'gitlab', 'junit'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 
 export function renderOutcome(outcome: Outcome, format: ReportFormat, palette?: Palette): string {
@@ -17,5 +19,9 @@ export function renderOutcome(outcome: Outcome, format: ReportFormat, palette?: 
       return inertJson(outcome.report);
     case 'sarif':
       return renderSarif(outcome.report);
+    case 'gitlab':
+      return renderGitlab(outcome.report);
+    case 'junit':
+      return renderJunit(outcome.report);
   }
 }

@@ -1,10 +1,9 @@
 import type { Level } from '../findings/finding.js';
 import { listRules } from '../findings/rules/index.js';
 import type { Report } from '../report/report.js';
-import { addressOf, type Entry, entriesOf } from '../report/report.js';
-import { code } from '../wording.js';
+import { type Entry, entriesOf } from '../report/report.js';
 import { inertJson } from './log-safety.js';
-import { columnOf, exampleSentence, headPlace, worstFirst } from './words.js';
+import { headPlace, sentenceOf, worstFirst } from './words.js';
 
 const MAX_RESULTS = 25_000;
 const SARIF_LEVELS: Readonly<Record<Level, string>> = { breaking: 'error', warning: 'warning', safe: 'note' };
@@ -47,16 +46,17 @@ export function renderSarif(report: Report): string {
 }
 
 function resultOf(entry: Entry): object {
-  const { schema, finding } = entry;
+  const { finding } = entry;
   const { file, line } = headPlace(entry);
-  const text = `${code(addressOf(schema))}, ${columnOf(finding)}: ${finding.message} ${exampleSentence(finding)}`;
   return {
     ruleId: finding.rule,
-    level: SARIF_LEVELS[finding.level],
+    // GitHub ignores `suppressions`, and would raise an alert for what is accepted.
+    level: finding.accepted ? 'note' : SARIF_LEVELS[finding.level],
     // In a SARIF message, brackets make a link.
-    message: { text: text.trim().replace(/[[\]]/g, '\\$&') },
+    message: { text: sentenceOf(entry).replace(/[[\]]/g, '\\$&') },
     locations: [locationOf(file, line)],
-    partialFingerprints: { primaryLocationLineHash: `${finding.fingerprint}:1` },
+    // The upload works out `primaryLocationLineHash` itself, and warns when it finds another.
+    partialFingerprints: { 'sparkSchemaDrift/v1': finding.fingerprint },
     ...(finding.accepted && { suppressions: [{ kind: 'external', justification: finding.accepted.reason }] }),
   };
 }

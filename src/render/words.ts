@@ -1,6 +1,6 @@
 import { formatPlace } from '../errors.js';
 import type { Finding, Level } from '../findings/finding.js';
-import { type Entry, entriesOf, isGating, type Report, type ReportError } from '../report/report.js';
+import { addressOf, type Entry, entriesOf, isGating, type Report, type ReportError } from '../report/report.js';
 import { code, plural } from '../wording.js';
 
 export type Standing = Level | 'accepted';
@@ -46,6 +46,11 @@ export function columnOf({ column, inside }: Finding): string {
 
 export function exampleSentence({ example, exampleOutcome }: Finding): string {
   return example === null ? '' : `A stored ${code(example)} ${exampleOutcome}.`;
+}
+
+/** A finding for a place that shows it apart from the report. */
+export function sentenceOf({ schema, finding }: Entry): string {
+  return `${code(addressOf(schema))}, ${columnOf(finding)}: ${finding.message} ${exampleSentence(finding)}`.trim();
 }
 
 export const NO_SCHEMA_HINT = 'If there are some, name them under `schemas` in the config file.';

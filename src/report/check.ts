@@ -9,6 +9,8 @@ import { conclude } from './report.js';
 export interface CheckRequest extends SidesRequest {
   /** YYYY-MM-DD, for the end dates of waivers. */
   readonly today?: string | undefined;
+  /** What the caller has to say of the two revisions. */
+  readonly notices?: readonly string[] | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
@@ -18,7 +20,7 @@ export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
   const { base, head, config, changesPolicy } = sides;
   const found = await findPairs(sides);
   const files = found.pairs.map(({ file }) => file);
-  const notices = [...sides.notices, ...unappliedConfigs(files, request), ...found.notices];
+  const notices = [...(request.notices ?? []), ...sides.notices, ...unappliedConfigs(files, request), ...found.notices];
   const configFile = head.config.file ?? (joinPath(request.scope ?? '', CONFIG_NAMES[0]) as string);
   const { today, onProgress } = request;
   const outcome = comparePairs({ ...found, notices }, { base, head, config, configFile, today, onProgress });

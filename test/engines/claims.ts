@@ -12,7 +12,10 @@ export function jobs(work) {
   const { create, append, table } = tableOn('delta', 'claims', work);
   const iceberg = tableOn('iceberg', 'claims', work);
   return {
-    'a tuple': readColumn({ type: 'array', items: [STRING], additionalItems: false }, '["a"]'),
+    'a tuple': readColumn(
+      { type: 'array', items: [STRING, { type: 'boolean' }], additionalItems: false },
+      '["a",true]',
+    ),
     'a tuple pinned to array<string>': readColumn({ 'x-spark-type': 'array<string>' }, '["a",1]'),
     'an integer past LongType': readColumn({ type: 'integer' }, '9223372036854775808'),
     'an integer written as 1.0': readColumn({ type: 'integer' }, '1.0'),

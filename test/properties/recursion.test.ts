@@ -6,8 +6,8 @@ import { diffSchemas, findingsOf, LONG, mapSchema, objectOf, STRING } from '../s
 import { SEEDED } from './arbitraries.js';
 
 const DEFINITIONS = 4;
-// A small schema must not come near a refusal.
-const MAX_STEPS = LIMITS.workPerSchema / 2;
+// The comparison and the mapping together must fit what each of them may spend alone.
+const MAX_STEPS = LIMITS.workPerSchema;
 
 const ref = fc.nat(DEFINITIONS - 1).map((index) => ({ $ref: `#/$defs/d${index}` }));
 const some = (arbitrary) => fc.array(arbitrary, { minLength: 1, maxLength: 2 });

@@ -51,24 +51,27 @@ export async function runAction(github, workspace, { event, payload = {}, sha, i
 
 /** Pull request 7, from the branch `feature` into `main`. */
 export class PullRequest {
+  base = 'main';
+
   static async open(files, edits, initOptions = []) {
     const pull = new PullRequest();
     pull.github = await FakeGitHub.start();
     pull.origin = new Repo(files, initOptions);
     pull.openedOn = pull.origin.git('rev-parse', 'main');
+    pull.github.pull = () => pull.payload().pull_request;
     pull.push(edits);
     return pull;
   }
 
   push(edits) {
     this.head = this.origin.commitOn('feature', edits);
-    this.merge = this.origin.testMerge('feature');
+    this.merge = this.origin.testMerge('feature', this.base);
     return this;
   }
 
   /** The payload's base stays where the pull request was opened, as GitHub's can. */
   payload(action, extra = {}) {
-    const pull = { number: 7, base: { ref: 'main', sha: this.openedOn }, head: { ref: 'feature', sha: this.head } };
+    const pull = { number: 7, base: { ref: this.base, sha: this.openedOn }, head: { ref: 'feature', sha: this.head } };
     return { action, pull_request: { ...pull, updated_at: '2029-01-01T00:00:00Z' }, ...extra };
   }
 

@@ -22,10 +22,12 @@ export class FakeGitHub {
   events = [];
   releases = [];
   requests = [];
+  /** What `GET /pulls/7` answers. */
+  pull = () => undefined;
   login = BOT;
   isReadOnly = false;
-  /** May answer a request in GitHub's place, with [status, body, headers]. `proceed` lets GitHub act on it first. */
-  intercept = (_request, _proceed) => undefined;
+  /** May answer a request in GitHub's place, with [status, body, headers] or `answered`. `proceed` lets GitHub act on it first. */
+  intercept = (_request, _proceed, _response) => undefined;
   url = '';
   #nextId = 1;
 
@@ -35,7 +37,9 @@ export class FakeGitHub {
       const url = new URL(request.url, github.url);
       const call = { method: request.method, path: url.pathname, url, body: JSON.parse((await text(request)) || '{}') };
       github.requests.push(call);
-      const [status, body, headers] = github.intercept(call, () => github.#answer(call)) ?? github.#answer(call);
+      const answer = (await github.intercept(call, () => github.#answer(call), response)) ?? github.#answer(call);
+      if (answer === 'answered') return;
+      const [status, body, headers] = answer;
       response.writeHead(status, { 'content-type': 'application/json', ...headers }).end(JSON.stringify(body));
     });
     return github;
@@ -60,6 +64,11 @@ export class FakeGitHub {
     if (path === '/api/v3/user') return this.login.endsWith('[bot]') ? refused : [200, { login: this.login }];
     if (method !== 'GET' && this.isReadOnly) return refused;
     const route = decodeURIComponent(path.replace('/api/v3/repos/acme/events/', ''));
+    if (route === 'pulls/7' && this.pull()) return [200, this.pull()];
+    if (method === 'DELETE') {
+      this.comments = this.comments.filter(({ id }) => route !== `issues/comments/${id}`);
+      return [204];
+    }
     const list = /^issues\/7\/(comments|labels|events)$/.exec(route)?.[1];
     if (list && method === 'GET') return pageOf(this[list], url);
     if (body.body?.length > (route.startsWith('releases') ? 125_000 : 65_536))

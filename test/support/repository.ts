@@ -73,10 +73,10 @@ export class Repo {
     return commit;
   }
 
-  /** What GitHub does for a pull request: refs/pull/7/merge joins the tip of main with the branch. */
-  testMerge(branch) {
+  /** What GitHub does for a pull request: refs/pull/7/merge joins the tip of its base with the branch. */
+  testMerge(branch, base = 'main') {
     this.git('update-ref', 'refs/pull/7/head', branch);
-    this.git('switch', '--quiet', '--detach', 'main');
+    this.git('switch', '--quiet', '--detach', base);
     this.git('merge', '--quiet', '--no-ff', '--message', 'Test merge', branch);
     this.git('update-ref', 'refs/pull/7/merge', 'HEAD');
     this.git('switch', '--quiet', 'main');

@@ -1,0 +1,51 @@
+import { fingerprintOf } from '../findings/finding.js';
+import { gatingEntries } from '../render/words.js';
+import { conclude, identityOf, isGating, type Report } from '../report/report.js';
+import { code, plural } from '../wording.js';
+import type { Approval } from './approval.js';
+import { among, type FindingSet } from './comment-state.js';
+
+export function gatingFingerprints(report: Report): string[] {
+  return gatingEntries(report).map(({ finding }) => finding.fingerprint);
+}
+
+/** The gating findings that any of the sets holds. */
+export function heldBy(sets: readonly FindingSet[], report: Report): Set<string> {
+  const entries = gatingEntries(report);
+  const own = gatingFingerprints(report);
+  // Release 0.1 had one fingerprint for all the changes inside a column.
+  const former = entries.map(({ schema, finding }) =>
+    fingerprintOf(identityOf(schema), { ...finding, inside: undefined }),
+  );
+  const held = new Set(sets.flatMap((set) => [...among(set, own), ...among(set, former)]));
+  return new Set(own.filter((fingerprint, index) => held.has(fingerprint) || held.has(former[index] as string)));
+}
+
+/** The report with what the label approves accepted, and a word on what it does not. `own` is all that the pull request itself has. */
+export function withApproval(report: Report, label: string, approval: Approval, own?: readonly string[]): Report {
+  const gating = gatingFingerprints(report);
+  if (approval.covers === 'nothing' || gating.length === 0) return report;
+  if (approval.covers === 'unknown') {
+    const notice = `The label ${code(label)} could not be looked up, or what it covers could not, so it approves nothing. If it is set, re-run this job.`;
+    return { ...report, notices: [...report.notices, notice] };
+  }
+  const approved = approval.covers === 'listed' ? heldBy(approval.sets, report) : new Set(own ?? gating);
+  const later = gating.filter((fingerprint) => !approved.has(fingerprint)).length;
+  const notices = [...report.notices];
+  if (approval.covers === 'pull-request')
+    notices.push(
+      `No comment can record what the label ${code(label)} approved here, so it covers the whole pull request, later pushes included.`,
+    );
+  if (later > 0)
+    notices.push(
+      `The label ${code(label)} does not cover ${plural(later, 'change')} that may have come after it was set. To approve again, remove the label and add it back.`,
+    );
+  const accepted = { by: 'label', reason: label } as const;
+  const schemas = report.schemas.map((schema) => ({
+    ...schema,
+    findings: schema.findings.map((finding) =>
+      approved.has(finding.fingerprint) && isGating(finding, report.failOn) ? { ...finding, accepted } : finding,
+    ),
+  }));
+  return conclude({ ...report, schemas, notices });
+}

@@ -1,0 +1,97 @@
+import { lazy } from '../collections.js';
+import { type Api, ApiError, settled } from './api.js';
+
+/** A pull request as it is now. A payload has it as it was at the event. */
+export interface PullRequestNow {
+  readonly head: string;
+  readonly baseBranch: string;
+  /** Its own runs get a token that cannot write, as a fork's and Dependabot's do. */
+  readonly isUntrusted: boolean;
+}
+
+export interface Labelling {
+  /** The latest event that set the label; undefined when GitHub does not tell. */
+  readonly event: { readonly id: number; readonly time: number } | undefined;
+  /** The base branch changed or the head was rewritten after that. */
+  readonly isDisturbed: boolean;
+}
+
+export interface OwnComment {
+  readonly id: number;
+  readonly body: string;
+}
+
+/** What the Action asks of GitHub about one pull request. A failure is a value, so it cannot pass for "none". */
+export interface PullRequestApi {
+  current(): Promise<PullRequestNow | ApiError>;
+  labelling(label: string): Promise<Labelling | 'absent' | ApiError>;
+  /** Anyone can paste our marker, so the author must be the token's too. */
+  ownComments(start: string): Promise<readonly OwnComment[] | ApiError>;
+  create(body: string): Promise<unknown>;
+  update(id: number, body: string): Promise<unknown>;
+  remove(id: number): Promise<unknown>;
+}
+
+const DEFAULT_AUTHOR = 'github-actions[bot]';
+
+export function isSameLabel(first: string | undefined, second: string): boolean {
+  return first?.toLowerCase() === second.toLowerCase();
+}
+
+export function pullRequestApi(api: Api, number: number): PullRequestApi {
+  const { repo } = api;
+  const issue = { ...repo, issue_number: number };
+  const pages = { ...issue, per_page: 100 };
+  const call: <T>(action: Parameters<typeof api.call<T>>[0]) => Promise<T | ApiError> = (action) =>
+    settled(api.call(action));
+
+  /** `GET /user` knows a person's token and GraphQL an app's. A passing failure must not be taken for an answer. */
+  const login = lazy(async (): Promise<string | ApiError> => {
+    const user = await call(async ({ rest }) => (await rest.users.getAuthenticated()).data.login);
+    if (!(user instanceof ApiError) || user.kind === 'unavailable') return user;
+    const viewer = await call(async ({ graphql }) => {
+      const answer = await graphql<{ viewer?: { login?: string } }>('{ viewer { login } }').catch((error: Error) =>
+        error.name === 'GraphqlResponseError' && !/rate limit/i.test(error.message) ? undefined : Promise.reject(error),
+      );
+      return answer?.viewer?.login ?? DEFAULT_AUTHOR;
+    });
+    return viewer instanceof ApiError && viewer.kind !== 'unavailable' ? DEFAULT_AUTHOR : viewer;
+  });
+
+  return {
+    current: () =>
+      call(async ({ rest }) => {
+        const { head, base, user } = (await rest.pulls.get({ ...repo, pull_number: number })).data;
+        const isUntrusted = head.repo?.full_name !== base.repo?.full_name || user?.login === 'dependabot[bot]';
+        return { head: head.sha, baseBranch: base.ref, isUntrusted };
+      }),
+    async labelling(label) {
+      const labels = await call(({ paginate, rest }) => paginate(rest.issues.listLabelsOnIssue, pages));
+      if (labels instanceof ApiError) return labels;
+      if (!labels.some(({ name }) => isSameLabel(name, label))) return 'absent';
+      const events = await call(({ paginate, rest }) => paginate(rest.issues.listEvents, pages));
+      if (events instanceof ApiError)
+        return events.kind === 'unavailable' ? events : { event: undefined, isDisturbed: false };
+      const last = events.findLast(
+        (each) => each.event === 'labeled' && 'label' in each && isSameLabel(each.label.name, label),
+      );
+      const later = last ? events.slice(events.indexOf(last)) : [];
+      return {
+        event: last && { id: last.id, time: Date.parse(last.created_at) },
+        isDisturbed: later.some(({ event }) => /base_ref_changed|base_change_succeeded|force_pushed/.test(event)),
+      };
+    },
+    async ownComments(start) {
+      const all = await call(({ paginate, rest }) => paginate(rest.issues.listComments, pages));
+      if (all instanceof ApiError) return all;
+      const marked = all.filter(({ body }) => body?.startsWith(start));
+      const author = marked.length > 0 ? await login() : '';
+      if (author instanceof ApiError) return author;
+      return marked.filter(({ user }) => user?.login === author).map(({ id, body = '' }) => ({ id, body }));
+    },
+    // A post that seemed to fail may have gone through, so it is not repeated without looking.
+    create: (body) => call(({ rest }) => rest.issues.createComment({ ...issue, body, request: { retries: 0 } })),
+    update: (id, body) => call(({ rest }) => rest.issues.updateComment({ ...repo, comment_id: id, body })),
+    remove: (id) => call(({ rest }) => rest.issues.deleteComment({ ...repo, comment_id: id })),
+  };
+}

@@ -1,0 +1,38 @@
+import { digest } from '../digest.js';
+import { entriesOf, type Report } from '../report/report.js';
+import { inertJson } from './log-safety.js';
+import { errorLine, headPlace, type Standing, sentenceOf, standingOf, worstFirst } from './words.js';
+
+const SEVERITIES: Readonly<Record<Standing, string>> = {
+  breaking: 'critical',
+  warning: 'minor',
+  accepted: 'info',
+  safe: 'info',
+};
+
+/** GitLab's Code Quality report. */
+export function renderGitlab(report: Report): string {
+  const errors = report.errors.map((error) => ({
+    description: error.message,
+    check_name: 'cannot-be-checked',
+    fingerprint: digest(errorLine(error)).slice(0, 16),
+    severity: 'blocker',
+    location: { path: error.file ?? '.', lines: { begin: error.line ?? 1 } },
+  }));
+  const counts = new Map<string, number>();
+  const findings = worstFirst(entriesOf(report)).map((entry) => {
+    const { rule, fingerprint } = entry.finding;
+    const { file, line } = headPlace(entry);
+    // GitLab shows one entry for each fingerprint, and two `$ref`s at one column can share ours.
+    const count = counts.get(fingerprint) ?? 0;
+    counts.set(fingerprint, count + 1);
+    return {
+      description: sentenceOf(entry),
+      check_name: rule,
+      fingerprint: count === 0 ? fingerprint : `${fingerprint}-${count}`,
+      severity: SEVERITIES[standingOf(entry.finding)],
+      location: { path: file, lines: { begin: line } },
+    };
+  });
+  return inertJson([...errors, ...findings]);
+}
