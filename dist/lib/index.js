@@ -1,380 +1,9 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-/******/ var __webpack_modules__ = ({
-
-/***/ 951:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-var __webpack_unused_export__;
-
-__webpack_unused_export__ = ({ value: true });
-// https://github.com/ajv-validator/ajv/issues/889
-const equal = __nccwpck_require__(430);
-equal.code = 'require("ajv/dist/runtime/equal").default';
-exports.A = equal;
-//# sourceMappingURL=equal.js.map
-
-/***/ }),
-
-/***/ 214:
-/***/ ((__unused_webpack_module, exports) => {
-
-var __webpack_unused_export__;
-
-__webpack_unused_export__ = ({ value: true });
-// https://mathiasbynens.be/notes/javascript-encoding
-// https://github.com/bestiejs/punycode.js - punycode.ucs2.decode
-function ucs2length(str) {
-    const len = str.length;
-    let length = 0;
-    let pos = 0;
-    let value;
-    while (pos < len) {
-        length++;
-        value = str.charCodeAt(pos++);
-        if (value >= 0xd800 && value <= 0xdbff && pos < len) {
-            // high surrogate, and there is a next character
-            value = str.charCodeAt(pos);
-            if ((value & 0xfc00) === 0xdc00)
-                pos++; // low surrogate
-        }
-    }
-    return length;
-}
-exports.A = ucs2length;
-ucs2length.code = 'require("ajv/dist/runtime/ucs2length").default';
-//# sourceMappingURL=ucs2length.js.map
-
-/***/ }),
-
-/***/ 430:
-/***/ ((module) => {
-
-
-
-// do not edit .js files directly - edit src/index.jst
-
-
-
-module.exports = function equal(a, b) {
-  if (a === b) return true;
-
-  if (a && b && typeof a == 'object' && typeof b == 'object') {
-    if (a.constructor !== b.constructor) return false;
-
-    var length, i, keys;
-    if (Array.isArray(a)) {
-      length = a.length;
-      if (length != b.length) return false;
-      for (i = length; i-- !== 0;)
-        if (!equal(a[i], b[i])) return false;
-      return true;
-    }
-
-
-
-    if (a.constructor === RegExp) return a.source === b.source && a.flags === b.flags;
-    if (a.valueOf !== Object.prototype.valueOf) return a.valueOf() === b.valueOf();
-    if (a.toString !== Object.prototype.toString) return a.toString() === b.toString();
-
-    keys = Object.keys(a);
-    length = keys.length;
-    if (length !== Object.keys(b).length) return false;
-
-    for (i = length; i-- !== 0;)
-      if (!Object.prototype.hasOwnProperty.call(b, keys[i])) return false;
-
-    for (i = length; i-- !== 0;) {
-      var key = keys[i];
-
-      if (!equal(a[key], b[key])) return false;
-    }
-
-    return true;
-  }
-
-  // true if both NaN, false otherwise
-  return a!==a && b!==b;
-};
-
-
-/***/ }),
-
-/***/ 724:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../vendor/ajv-formats.js");
-
-/***/ }),
-
-/***/ 615:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../vendor/ajv.js");
-
-/***/ }),
-
-/***/ 182:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../vendor/fastest-levenshtein.js");
-
-/***/ }),
-
-/***/ 533:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../vendor/js-yaml.js");
-
-/***/ }),
-
-/***/ 995:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../vendor/jsonc-parser.js");
-
-/***/ }),
-
-/***/ 60:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../vendor/picomatch.js");
-
-/***/ }),
-
-/***/ 676:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../vendor/re2js.js");
-
-/***/ }),
-
-/***/ 508:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../vendor/semver.js");
-
-/***/ }),
-
-/***/ 293:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../vendor/simple-git.js");
-
-/***/ }),
-
-/***/ 691:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../vendor/validator-2019-09.js");
-
-/***/ }),
-
-/***/ 303:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../vendor/validator-2020-12.js");
-
-/***/ }),
-
-/***/ 41:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../vendor/validator-draft-04.js");
-
-/***/ }),
-
-/***/ 447:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../vendor/validator-draft-06.js");
-
-/***/ }),
-
-/***/ 338:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("../vendor/validator-draft-07.js");
-
-/***/ }),
-
-/***/ 147:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-// Most runs need few of these, and loading them all takes longer than a whole check.
-// CommonJS lets the synchronous core load each on first use.
-function once(load) {
-    let library;
-    return () => {
-        library ??= load();
-        return library;
-    };
-}
-// ajv compiles these at build time: see .ci/compile-validators.mjs.
-const META_VALIDATORS = {
-    'draft-04': once(() => __nccwpck_require__(41)),
-    'draft-06': once(() => __nccwpck_require__(447)),
-    'draft-07': once(() => __nccwpck_require__(338)),
-    '2019-09': once(() => __nccwpck_require__(691)),
-    '2020-12': once(() => __nccwpck_require__(303)),
-};
-module.exports = {
-    metaValidator: (draft) => META_VALIDATORS[draft](),
-    plainValidator: once(() => __nccwpck_require__(386)),
-    ajv: once(() => __nccwpck_require__(615)),
-    ajvFormats: once(() => __nccwpck_require__(724)),
-    jsonc: once(() => __nccwpck_require__(995)),
-    levenshtein: once(() => __nccwpck_require__(182)),
-    picomatch: once(() => __nccwpck_require__(60)),
-    re2: once(() => __nccwpck_require__(676)),
-    semver: once(() => __nccwpck_require__(508)),
-    simpleGit: once(() => __nccwpck_require__(293)),
-    yaml: once(() => __nccwpck_require__(533)),
-};
-
-
-/***/ }),
-
-/***/ 386:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-const validate10 = (function validate10(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
-let vErrors = null;
-let errors = 0;
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.value !== undefined){
-let data0 = data.value;
-const _errs0 = errors;
-const vSchema0 = data && data.enum;
-let valid1;
-if(vSchema0 === undefined){
-valid1 = true;
-}
-else if(!(Array.isArray(vSchema0))){
-validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/enum",keyword:"enum",params:{}}];
-return false;
-valid1 = false;
-}
-else {
-valid1 = false;
-for(const v0 of vSchema0){
-if(func0(data0, v0)){
-valid1 = true;
-break;
-}
-}
-}
-if(!valid1){
-validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/enum",keyword:"enum",params:{allowedValues: vSchema0}}];
-return false;
-}
-if(errors === _errs0){
-if(typeof data0 == "number"){
-const vSchema1 = data && data.maximum;
-if(vSchema1 !== undefined && ((!(typeof vSchema1 == "number")) || (data0 > vSchema1 || isNaN(data0)))){
-validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/maximum",keyword:"maximum",params:{comparison: "<=", limit: vSchema1}}];
-return false;
-}
-else {
-const vSchema2 = data && data.minimum;
-if(vSchema2 !== undefined && ((!(typeof vSchema2 == "number")) || (data0 < vSchema2 || isNaN(data0)))){
-validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/minimum",keyword:"minimum",params:{comparison: ">=", limit: vSchema2}}];
-return false;
-}
-else {
-const vSchema3 = data && data.exclusiveMaximum;
-if(vSchema3 !== undefined && ((!(typeof vSchema3 == "number")) || (data0 >= vSchema3 || isNaN(data0)))){
-validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/exclusiveMaximum",keyword:"exclusiveMaximum",params:{comparison: "<", limit: vSchema3}}];
-return false;
-}
-else {
-const vSchema4 = data && data.exclusiveMinimum;
-if(vSchema4 !== undefined && ((!(typeof vSchema4 == "number")) || (data0 <= vSchema4 || isNaN(data0)))){
-validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: vSchema4}}];
-return false;
-}
-else {
-const vSchema5 = data && data.multipleOf;
-let res0;
-if(vSchema5 !== undefined && ((!(typeof vSchema5 == "number")) || ((vSchema5 === 0 || (res0 = data0/vSchema5, res0 !== parseInt(res0)))))){
-validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/multipleOf",keyword:"multipleOf",params:{multipleOf: vSchema5}}];
-return false;
-}
-}
-}
-}
-}
-}
-if(errors === _errs0){
-if(typeof data0 === "string"){
-const vSchema6 = data && data.maxLength;
-if(vSchema6 !== undefined && ((!(typeof vSchema6 == "number")) || (func3(data0) > vSchema6))){
-validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/maxLength",keyword:"maxLength",params:{limit: vSchema6}}];
-return false;
-}
-else {
-const vSchema7 = data && data.minLength;
-if(vSchema7 !== undefined && ((!(typeof vSchema7 == "number")) || (func3(data0) < vSchema7))){
-validate10.errors = [{instancePath:instancePath+"/value",schemaPath:"#/properties/value/minLength",keyword:"minLength",params:{limit: vSchema7}}];
-return false;
-}
-}
-}
-}
-}
-}
-}
-validate10.errors = vErrors;
-return errors === 0;
-});
-module.exports = validate10;
-module.exports["default"] = validate10;
-const schema27 = {"properties":{"value":{"enum":{"$data":"1/enum"},"multipleOf":{"$data":"1/multipleOf"},"minimum":{"$data":"1/minimum"},"maximum":{"$data":"1/maximum"},"exclusiveMinimum":{"$data":"1/exclusiveMinimum"},"exclusiveMaximum":{"$data":"1/exclusiveMaximum"},"minLength":{"$data":"1/minLength"},"maxLength":{"$data":"1/maxLength"}}}};
-const func0 = (__nccwpck_require__(951)/* ["default"] */ .A);
-const func3 = (__nccwpck_require__(214)/* ["default"] */ .A);
-
-
-
-
-/***/ })
-
-/******/ });
-/************************************************************************/
-/******/ // The module cache
-/******/ var __webpack_module_cache__ = {};
-/******/ 
-/******/ // The require function
-/******/ function __nccwpck_require__(moduleId) {
-/******/ 	// Check if module is in cache
-/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 	if (cachedModule !== undefined) {
-/******/ 		return cachedModule.exports;
-/******/ 	}
-/******/ 	// Create a new module (and put it into the cache)
-/******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
-/******/ 		exports: {}
-/******/ 	};
-/******/ 
-/******/ 	// Execute the module function
-/******/ 	var threw = true;
-/******/ 	try {
-/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
-/******/ 		threw = false;
-/******/ 	} finally {
-/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 	}
-/******/ 
-/******/ 	// Return the exports of the module
-/******/ 	return module.exports;
-/******/ }
+import * as __WEBPACK_EXTERNAL_MODULE__vendor_libraries_js_7a92ee8c__ from "../vendor/libraries.js";
+/******/ // The require scope
+/******/ var __nccwpck_require__ = {};
 /******/ 
 /************************************************************************/
-/******/ /* webpack/runtime/asset-relocator-loader */
-/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
-/******/ 
 /******/ /* webpack/runtime/define property getters */
 /******/ (() => {
 /******/ 	// define getter functions for harmony exports
@@ -403,6 +32,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   pm: () => (/* binding */ diffFiles),
   e7: () => (/* binding */ diffSchemas),
   GP: () => (/* reexport */ fromMonetdbType),
+  p_: () => (/* binding */ list),
   sJ: () => (/* reexport */ listRules),
   dd: () => (/* binding */ mapFile),
   mx: () => (/* binding */ mapSchema),
@@ -413,7 +43,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   jt: () => (/* reexport */ toMonetdbType)
 });
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/options.js
+;// CONCATENATED MODULE: ./build/generated/js/mapping/options.js
 const MAPPINGS = ['standard', 'json2spark'];
 const INTEGER_MODES = ['narrowest', 'long'];
 const UNION_MODES = ['string', 'merge'];
@@ -429,7 +59,7 @@ function changedOptions(before, after) {
     return Object.keys(DEFAULT_MAPPING).filter((key) => canonical(before[key]) !== canonical(after[key]));
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/config/config.js
+;// CONCATENATED MODULE: ./build/generated/js/config/config.js
 
 const FAIL_ON = ['breaking', 'warning', 'never'];
 const POLICY_SOURCES = (/* unused pure expression or super */ null && (['head', 'base']));
@@ -836,7 +466,7 @@ function isBE() {
 
 
 
-;// CONCATENATED MODULE: ./.ci/generated/js/digest.js
+;// CONCATENATED MODULE: ./build/generated/js/digest.js
 // Loading node:crypto takes longer than all the hashing of a usual run.
 
 /** SHA-256 in hexadecimal. Comments store these, so it must never change. */
@@ -847,7 +477,7 @@ function digest(content) {
         .digest('hex');
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/finding.js
+;// CONCATENATED MODULE: ./build/generated/js/findings/finding.js
 
 const LEVELS = ['breaking', 'warning', 'safe'];
 const TARGET_NAMES = ['spark', 'parquet', 'delta', 'delta-widening', 'iceberg', 'monetdb'];
@@ -875,6 +505,7 @@ const RULE_IDS = [
     'tuple-unreadable',
     'ref-unresolved',
     'schema-invalid',
+    'schema-unreadable',
     'column-name-refused',
     'type-unsupported',
     'long-minimum-reserved',
@@ -894,7 +525,7 @@ function fingerprintOf(file, finding) {
 
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: ./.ci/generated/js/collections.js
+;// CONCATENATED MODULE: ./build/generated/js/collections.js
 const NONE = [];
 function lazy(compute) {
     let known = false;
@@ -953,7 +584,7 @@ function maxBy(values, scoreOf) {
     return best;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/errors.js
+;// CONCATENATED MODULE: ./build/generated/js/errors.js
 /** Bad input, or a check that could not look. Its message is written for the user. */
 class errors_DriftError extends Error {
     constructor(message, place = {}) {
@@ -965,13 +596,6 @@ class errors_DriftError extends Error {
 }
 /** A file whose bytes could not be had. Unlike a file that is broken, it may hold a fine schema. */
 class UnreadableError extends errors_DriftError {
-}
-/** A file was read before it was loaded. It is no DriftError, so that it rises to whoever can load the file. */
-class NotLoadedError extends Error {
-    constructor(file) {
-        super(`${file} was read before it was loaded`);
-        this.file = file;
-    }
 }
 function formatPlace({ file, line }) {
     return line === undefined ? (file ?? '') : `${file ?? ''}:${line}`;
@@ -993,7 +617,7 @@ function errors_attempt(action) {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/documents/decode.js
+;// CONCATENATED MODULE: ./build/generated/js/documents/decode.js
 
 const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true });
 function lineAtOffset(text, offset) {
@@ -1048,7 +672,7 @@ function decodeUtf8(bytes) {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/revisions/paths.js
+;// CONCATENATED MODULE: ./build/generated/js/revisions/paths.js
 function folderOf(path) {
     return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
 }
@@ -1086,7 +710,7 @@ function relativePath(folder, path) {
     return [...from.slice(shared).map(() => '..'), ...to.slice(shared)].join('/');
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/documents/file-names.js
+;// CONCATENATED MODULE: ./build/generated/js/documents/file-names.js
 
 const CONFIG_NAMES = ['.spark-schema-drift.yml', '.spark-schema-drift.yaml'];
 /** What a `$ref` may leave out. */
@@ -1118,7 +742,7 @@ function withoutExtensions(path) {
     return stem;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/documents/json.js
+;// CONCATENATED MODULE: ./build/generated/js/documents/json.js
 function isObject(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -1151,10 +775,10 @@ function parsePointer(pointer) {
     return pointer
         .split('/')
         .slice(1)
-        .map((segment) => segment.replaceAll('~1', '/').replaceAll('~0', '~'));
+        .map((segment) => (segment.includes('~') ? segment.replaceAll('~1', '/').replaceAll('~0', '~') : segment));
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/documents/subschemas.js
+;// CONCATENATED MODULE: ./build/generated/js/documents/subschemas.js
 
 
 const REF_KEYWORDS = ['$ref', '$dynamicRef', '$recursiveRef'];
@@ -1199,7 +823,7 @@ function forEachSubschema(node, visit) {
             forEachSubschema(schema, visit);
     }
 }
-/** `{$ref: "\u2026"}` where a map of properties or a list of names belongs. */
+/** `{$ref: "…"}` where a map of properties or a list of names belongs. */
 function isBareRef({ value }) {
     return isObject(value) && typeof value.$ref === 'string';
 }
@@ -1230,7 +854,7 @@ function ownRefs(schema) {
     return present(REF_KEYWORDS.map((keyword) => schema.get(keyword))).filter(({ value }) => typeof value === 'string');
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/documents/identifiers.js
+;// CONCATENATED MODULE: ./build/generated/js/documents/identifiers.js
 
 
 /** Stands in for the retrieval address, so that relative `$id`s resolve against one another. It is never fetched. */
@@ -1270,7 +894,7 @@ function declaredAddress(schema) {
 /** The nearest schema around `node` that has an address, or else the document's root. */
 function enclosingResource(node) {
     let resource = node;
-    while (resource.parent && declaredAddress(resource) === '')
+    while (resource.parent && declaredAddress(resource) === '' && !node.document.standalone.has(resource))
         resource = resource.parent;
     return resource;
 }
@@ -1304,7 +928,7 @@ function collect(document) {
     return { resources, anchors };
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/documents/mentions.js
+;// CONCATENATED MODULE: ./build/generated/js/documents/mentions.js
 
 
 
@@ -1376,17 +1000,22 @@ function lastSegment(address) {
     return decoded.slice(Math.max(decoded.lastIndexOf('/'), decoded.lastIndexOf(':'), decoded.lastIndexOf('\\')) + 1);
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/documents/node.js
+;// CONCATENATED MODULE: ./build/generated/js/documents/node.js
 
 
 
 class SchemaDocument {
     constructor(file, 
     /** The id of the revision that it was read from. */
-    revision, parsed) {
+    revision, parsed, 
+    /** For a document that stands in a string of its file: that string's pointer. */
+    pointer = '') {
         this.file = file;
         this.revision = revision;
         this.parsed = parsed;
+        this.pointer = pointer;
+        /** The schemas in it for which `#` means themselves, as a stream's does in a catalog. */
+        this.standalone = new Set();
         this.root = new SchemaNode(this, parsed.value, undefined, '');
     }
 }
@@ -1431,7 +1060,7 @@ class SchemaNode {
         return keys.reverse();
     }
     get pointer() {
-        this.knownPointer ??= this.parent ? this.parent.pointer + pointerSegment(this.key) : '';
+        this.knownPointer ??= this.parent ? this.parent.pointer + pointerSegment(this.key) : this.document.pointer;
         return this.knownPointer;
     }
     /** Unique within one revision. */
@@ -1474,7 +1103,7 @@ class SchemaNode {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/limits.js
+;// CONCATENATED MODULE: ./build/generated/js/limits.js
 /** Every bound on the work that an input can cause. docs/limits-and-speed.md explains each. */
 const LIMITS = {
     fileBytes: 16 * 1024 * 1024,
@@ -1492,7 +1121,7 @@ function formatCount(count) {
     return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/wording.js
+;// CONCATENATED MODULE: ./build/generated/js/wording.js
 
 const INVISIBLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/gu;
 const SHORT_ESCAPES = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
@@ -1507,7 +1136,7 @@ function printable(text) {
     return text.replace(INVISIBLE, (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character));
 }
 function shorten(text, length) {
-    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}\u2026`;
+    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 function longestBacktickRun(text) {
     if (!text.includes('`'))
@@ -1528,15 +1157,20 @@ function listOf(words, conjunction = 'and') {
     return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
 }
 
-// EXTERNAL MODULE: ./.ci/generated/js/libraries.cjs
-var libraries = __nccwpck_require__(147);
-;// CONCATENATED MODULE: ./.ci/generated/js/documents/clean-json.js
+;// CONCATENATED MODULE: external "../vendor/libraries.js"
+var x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var y = (x) => (() => (x))
+const libraries_js_namespaceObject = x({ ["default"]: () => (__WEBPACK_EXTERNAL_MODULE__vendor_libraries_js_7a92ee8c__["default"]) });
+;// CONCATENATED MODULE: ./build/generated/js/documents/clean-json.js
 
 
 
 
 const QUOTE = 34;
 const SPACE = 32;
+const BACKSLASH = 92;
 const LONG_NUMBER = /[:,[]\s*-?(?:[\d.]{16}|[\d.]+[eE])/;
 // Quicker to rule out, as it does not stop at each indent.
 const LONG_DIGITS = /\d(?:[\d.]{14}|\.?[eE])/;
@@ -1602,10 +1236,17 @@ function endOfKey(text, ordinal) {
         let before = colon - 1;
         while (text.charCodeAt(before) <= SPACE)
             before--;
-        if (text.charCodeAt(before) === QUOTE && seen++ === ordinal)
+        if (text.charCodeAt(before) === QUOTE && !isEscaped(text, before) && seen++ === ordinal)
             return before;
     }
     return -1;
+}
+/** Descriptions often quote JSON. */
+function isEscaped(text, offset) {
+    let start = offset;
+    while (text.charCodeAt(start - 1) === BACKSLASH)
+        start--;
+    return (offset - start) % 2 === 1;
 }
 /** How many keys stand before the one at `path`. Undefined for an item, and where JavaScript has reordered keys. */
 function ordinalOf(root, path) {
@@ -1631,8 +1272,7 @@ function ordinalOf(root, path) {
     return isObject(parent) ? ordinal : undefined;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/documents/tree-builder.js
-
+;// CONCATENATED MODULE: ./build/generated/js/documents/tree-builder.js
 
 
 
@@ -1695,13 +1335,6 @@ class TreeBuilder {
         }
     }
     finish() {
-        for (const { path, line, firstLine, values } of this.repeats) {
-            if (JSON.stringify(values[0]) === JSON.stringify(values[1]))
-                continue;
-            throw new errors_DriftError(`duplicate key ${code(path.at(-1) ?? '')}, with another value than on line ${firstLine}`, {
-                line,
-            });
-        }
         const membersAt = (path) => {
             const container = path.reduce(childOf, this.root);
             return isContainer(container) ? this.members.get(container) : undefined;
@@ -1709,7 +1342,10 @@ class TreeBuilder {
         const memberAt = (path) => path.length === 0 ? undefined : membersAt(path.slice(0, -1))?.get(path.at(-1));
         return {
             value: this.root,
-            repeatedKeys: this.repeats.map(({ path }) => path),
+            repeatedKeys: this.repeats.map(({ values, ...place }) => ({
+                ...place,
+                isConflict: JSON.stringify(values[0]) !== JSON.stringify(values[1]),
+            })),
             lineAt: (path) => memberAt(path)?.line ?? 1,
             keysAt: (path) => [...(membersAt(path)?.keys() ?? [])],
             digitsAt: (path) => memberAt(path)?.digits,
@@ -1717,7 +1353,7 @@ class TreeBuilder {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/documents/parse-json.js
+;// CONCATENATED MODULE: ./build/generated/js/documents/parse-json.js
 
 
 
@@ -1746,7 +1382,7 @@ function parseJson(text) {
     return CleanJson.read(text, () => parseWithPositions(text)) ?? parseWithPositions(text);
 }
 function parseWithPositions(text) {
-    const { visit, printParseErrorCode } = libraries.jsonc();
+    const { visit, printParseErrorCode } = libraries_js_namespaceObject["default"].jsonc();
     const tree = new TreeBuilder();
     visit(text, {
         onObjectBegin: (_offset, _length, row) => tree.open({}, row + 1),
@@ -1764,7 +1400,7 @@ function parseWithPositions(text) {
     return tree.finish();
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/documents/parse-yaml.js
+;// CONCATENATED MODULE: ./build/generated/js/documents/parse-yaml.js
 
 
 
@@ -1773,7 +1409,7 @@ function parseWithPositions(text) {
 
 /** One YAML 1.2 document, with anchors and merge keys. */
 function parseYaml(text) {
-    const yaml = libraries.yaml();
+    const yaml = libraries_js_namespaceObject["default"].yaml();
     try {
         return new YamlReader(text).read(yaml.parseEvents(text, { maxDepth: LIMITS.nesting + 2 }));
     }
@@ -1787,7 +1423,7 @@ function parseYaml(text) {
 class YamlReader {
     constructor(text) {
         this.text = text;
-        this.yaml = libraries.yaml();
+        this.yaml = libraries_js_namespaceObject["default"].yaml();
         this.tree = new TreeBuilder();
         this.anchors = new Map();
         this.frames = [];
@@ -1921,7 +1557,7 @@ class YamlReader {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/documents/parse.js
+;// CONCATENATED MODULE: ./build/generated/js/documents/parse.js
 
 
 
@@ -1958,7 +1594,7 @@ function refusePlaceholders(text) {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/documents/store.js
+;// CONCATENATED MODULE: ./build/generated/js/documents/store.js
 
 
 
@@ -1982,8 +1618,7 @@ class DocumentStore {
         this.isReadable = isReadable;
         this.cache = cache;
         this.documents = new Map();
-        this.allClaims = lazy(() => this.claimsAmong());
-        this.limitedClaims = new Map();
+        this.claims = lazy(() => this.findClaims());
     }
     /** `file` must be a regular file, not a symlink. */
     open(file) {
@@ -1994,6 +1629,10 @@ class DocumentStore {
                 throw new errors_DriftError(parsed.message, { file, line: parsed.line });
             return new SchemaDocument(file, this.revision.id, parsed);
         });
+    }
+    /** Frees the nodes of a file, between two comparisons. It stays parsed, and can be opened again. */
+    close(file) {
+        this.documents.delete(file);
     }
     isOpen(file) {
         return this.documents.has(file);
@@ -2016,19 +1655,12 @@ class DocumentStore {
     }
     /** The files that may declare an `$id` with the same last name as `address`, each with that id as written. */
     claimants(address) {
-        const name = lastName(address);
-        return this.limitedClaims.get(name) ?? this.allClaims().get(name) ?? NONE;
+        return this.claims().get(lastName(address)) ?? NONE;
     }
-    /** Saves `claimants` from reading every file, where a search has shown that only these can claim the addresses. */
-    limitClaims(addresses, files) {
-        const claims = this.claimsAmong(files);
-        for (const name of addresses.map(lastName))
-            this.limitedClaims.set(name, claims.get(name) ?? NONE);
-    }
-    claimsAmong(files) {
+    findClaims() {
         const claims = new Map();
         for (const file of this.revision.paths()) {
-            if (files?.has(file) === false || !this.isReadable(file) || this.revision.entry(file)?.isSymlink !== false)
+            if (!this.isReadable(file) || this.revision.entry(file)?.isSymlink !== false)
                 continue;
             for (const id of this.mentions(file, 'ids'))
                 append(claims, lastName(id), { file, id });
@@ -2043,258 +1675,92 @@ class DocumentStore {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/report/addresses.js
+;// CONCATENATED MODULE: ./build/generated/js/revisions/symlinks.js
 
 
-const TO_A_FOLDER = ['.', '..', '/'];
-/** The ways to write a `$ref` to this path, as far as their last names differ. `aliases` has each file's symlinks. */
-function addressesOf(path, sides, aliases) {
-    return sides.flatMap((side) => {
-        const file = side.isLink(path) ? side.linkTarget(path) : side.has(path) ? path : undefined;
-        const paths = [path, ...((file !== undefined && aliases?.get(file)) || [])];
-        const ids = file !== undefined && side.store.isReadable(file) ? side.store.mentions(file, 'ids') : [];
-        return [
-            ...paths.flatMap((each) => [encoded(each), ...underPrefixes(each, side)]),
-            ...ids,
-            ...(ids.some((id) => absolute(id).endsWith('/')) ? TO_A_FOLDER : []),
-        ];
-    });
+
+
+const UTF8 = new TextDecoder();
+/** The regular file behind `path`. Undefined when there is none, or when a link leads out of the repository. */
+function realPath(revision, path) {
+    if (revision.entry(path)?.isSymlink === false)
+        return path;
+    const real = withoutLinks(revision, path);
+    return real !== undefined && revision.entry(real) ? real : undefined;
 }
-/** A prefix from `refs` may end in the middle of a name, or stand for one file. */
-function underPrefixes(path, { config }) {
-    return Object.keys(config.options.refs).flatMap((prefix) => [prefix, prefix + encoded(nameOf(path))]);
+function linksIn(revision) {
+    return [...revision.paths()].filter((path) => revision.entry(path)?.isSymlink);
 }
-function encoded(path) {
-    return path.replaceAll('%', '%25');
+/** The links that lead to no file, and so perhaps to a folder; but not to one above them, which holds everything. */
+async function folderLinksIn(revision) {
+    const links = linksIn(revision);
+    await revision.load(links);
+    const byFolder = new Map();
+    for (const link of links) {
+        const folder = errors_attempt(() => withoutLinks(revision, link));
+        if (typeof folder === 'string' && !revision.entry(folder) && !isInside(link, folder))
+            append(byFolder, folder, link);
+    }
+    return byFolder;
 }
-
-;// CONCATENATED MODULE: ./.ci/generated/js/report/dependents.js
-
-
-
-
-
-/**
- * The untouched files whose `$ref`s reach a changed one, however indirectly, on either side.
- * A text search narrows the repository down by name; only those hits are parsed and resolved.
- */
-function dependentsOf(changed, untouched, base, head) {
-    const referrers = new Map();
-    for (const file of untouched) {
-        if (head.isLink(file))
+function withoutLinks(revision, path) {
+    const remaining = path.split('/').reverse();
+    let current = '';
+    let hops = 0;
+    for (let segment = remaining.pop(); segment !== undefined; segment = remaining.pop()) {
+        if (segment === '' || segment === '.')
             continue;
-        for (const address of head.store.mentions(file, 'refs'))
-            append(referrers, lastName(address), file);
-    }
-    if (referrers.size === 0)
-        return [];
-    const aliases = aliasesOf([...changed, ...untouched], [base, head]);
-    const affected = new Set(changed);
-    const targets = new Map();
-    for (const file of affected) {
-        const suspects = isFolderLink(file, [base, head])
-            ? [...referrers.values()].flat()
-            : unique(addressesOf(file, [base, head], aliases).map(lastName)).flatMap((name) => referrers.get(name) ?? []);
-        for (const suspect of suspects) {
-            if (affected.has(suspect))
-                continue;
-            const reached = targets.get(suspect) ?? targetsOf(suspect, base, head);
-            targets.set(suspect, reached);
-            if (reached === 'differ' || reached.includes(file))
-                affected.add(suspect);
+        if (segment === '..') {
+            if (current === '')
+                return undefined;
+            current = folderOf(current);
+            continue;
         }
-    }
-    return [...affected].slice(changed.length);
-}
-function aliasesOf(paths, sides) {
-    const aliases = new Map();
-    for (const side of sides) {
-        for (const link of paths.filter((path) => side.isLink(path))) {
-            const target = side.linkTarget(link);
-            if (target !== undefined)
-                append(aliases, target, link);
+        const next = current === '' ? segment : `${current}/${segment}`;
+        if (!revision.entry(next)?.isSymlink) {
+            current = next;
+            continue;
         }
-    }
-    return aliases;
-}
-function isFolderLink(path, sides) {
-    return sides.some((side) => side.isLink(path) && side.linkTarget(path) === undefined);
-}
-/** The files that an untouched file refers to, or `differ` when the two sides disagree or one cannot tell. */
-function targetsOf(file, base, head) {
-    const before = errors_attempt(() => base.targetsOf(file, possibleRefsIn));
-    const after = errors_attempt(() => head.targetsOf(file, possibleRefsIn));
-    if (before instanceof errors_DriftError || after instanceof errors_DriftError)
-        return 'differ';
-    return before.every((target, index) => target === after[index]) ? present(after) : 'differ';
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/report/affected.js
-
-
-
-
-const MANY_FILES = 100;
-// The file may turn out to be no schema, or to be excluded.
-const MAX_BYTES_ON_SPECULATION = 65_536;
-/** The paths that changed, and those of `others` that reach one by `$ref` or symlink. */
-async function affectedAmong(others, differing, base, head) {
-    const headPaths = unique([...others, ...differing.filter((path) => head.isLoadable(path))]);
-    // What the two sides share is loaded once, by the head.
-    const basePaths = differing.filter((path) => base.isLoadable(path));
-    await Promise.all([
-        loadAndParse(head, headPaths, new Set(differing)),
-        loadAndParse(base, basePaths, new Set(basePaths)),
-    ]);
-    const errors = [...unreadable(head, headPaths), ...unreadable(base, basePaths)];
-    const lost = new Set(errors.map(({ file }) => file));
-    const changed = new Set(differing.filter((path) => !lost.has(path) && !hasSameBytes(path, base, head)));
-    const untouched = headPaths.filter((path) => !changed.has(path) && !lost.has(path));
-    const reaching = isAllRemapped(base, head) ? untouched : dependentsOf([...changed], untouched, base, head);
-    const affected = new Set([...changed, ...reaching]);
-    const leadsToAffected = (link) => {
-        const [before, after] = [base.linkTarget(link), head.linkTarget(link)];
-        return before !== after || affected.has(after ?? '');
-    };
-    const links = untouched.filter((path) => head.isLink(path) && !affected.has(path) && leadsToAffected(path));
-    return { paths: [...affected, ...links], errors };
-}
-function isAllRemapped(base, head) {
-    return changedOptions(base.config.options, head.config.options).length > 0;
-}
-/** The paths that may matter and may have changed. Nothing is read to tell. */
-function differingPaths(base, head) {
-    const differing = [];
-    let kept = 0;
-    for (const path of head.revision.paths()) {
-        const old = base.revision.entry(path);
-        if (old)
-            kept++;
-        const entry = head.revision.entry(path);
-        if (old !== entry && old?.contentId !== entry?.contentId)
-            differing.push(path);
-    }
-    const oldPaths = [...base.revision.paths()];
-    if (kept < oldPaths.length)
-        for (const path of oldPaths)
-            if (!head.has(path))
-                differing.push(path);
-    return differing.filter((path) => base.isLoadable(path) || head.isLoadable(path));
-}
-/** When many files have changed, parsing each as it arrives fills the wait for the rest. */
-function loadAndParse({ revision, store }, paths, differing) {
-    const parse = (path) => {
-        if (differing.has(path) && revision.read(path).size <= MAX_BYTES_ON_SPECULATION)
-            store.tryOpen(path);
-    };
-    return revision.load(paths, differing.size >= MANY_FILES ? parse : undefined);
-}
-function unreadable({ revision }, paths) {
-    return paths.map((path) => errors_attempt(() => revision.read(path))).filter((result) => result instanceof errors_DriftError);
-}
-function hasSameBytes(path, base, head) {
-    if (!base.isLoadable(path) || !head.isLoadable(path) || base.isLink(path) !== head.isLink(path))
-        return false;
-    const [before, after] = [base.revision.read(path), head.revision.read(path)];
-    const isWhole = before.bytes.length === before.size;
-    return isWhole && before.size === after.size && before.bytes.every((byte, index) => byte === after.bytes[index]);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/documents/dialect.js
-
-
-const IGLU = /self-desc\/schema\/jsonschema\//;
-const OFFICIAL = /^(?:https?:\/\/)?json-schema\.org\/(?:draft[-/]([\d-]+|next)\/|v1\/?)?(?:(?:hyper-)?schema|$)/;
-function isDialect(uri) {
-    return OFFICIAL.test(uri) || IGLU.test(uri);
-}
-function draftOf(root) {
-    const uri = root.get('$schema')?.value;
-    return (typeof uri === 'string' ? namedDraft(uri) : undefined) ?? draftByKeywords(root);
-}
-function namedDraft(uri) {
-    if (IGLU.test(uri))
-        return 'draft-04';
-    const version = OFFICIAL.exec(uri)?.[1];
-    if (version === '2019-09' || version === '2020-12')
-        return version;
-    if (version === '06' || version === '07')
-        return `draft-${version}`;
-    return version !== undefined && version <= '05' ? 'draft-04' : undefined;
-}
-const SIGNS = [
-    ['2020-12', (schema) => 'prefixItems' in schema || '$dynamicRef' in schema || '$dynamicAnchor' in schema],
-    [
-        'draft-04',
-        (schema) => typeof schema.exclusiveMaximum === 'boolean' || typeof schema.exclusiveMinimum === 'boolean',
-    ],
-    ['2019-09', (schema) => Object.keys(schema).some((key) => /^(\$defs$|\$anchor$|\$recursive|unevaluated)/.test(key))],
-];
-function draftByKeywords(root) {
-    const seen = new Set();
-    forEachSubschema(root, ({ value }) => {
-        for (const [draft, showsIt] of SIGNS)
-            if (isObject(value) && showsIt(value))
-                seen.add(draft);
-    });
-    return SIGNS.find(([draft]) => seen.has(draft))?.[0] ?? 'draft-07';
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/documents/validate.js
-
-
-
-
-
-/** Where a document repeats a key or breaks its draft's meta-schema, one entry a place. */
-function violationsOf(document) {
-    const repeated = new Map(document.parsed.repeatedKeys.map((path) => [JSON.stringify(path), document.root.at(path)]));
-    const problem = 'is a duplicate key, though with the same value';
-    return [...present([...repeated.values()]).map((node) => ({ node, problem })), ...metaSchemaViolations(document)];
-}
-function metaSchemaViolations(document) {
-    const draft = draftOf(document.root);
-    const validate = libraries.metaValidator(draft);
-    try {
-        if (validate(document.root.value))
-            return [];
-    }
-    catch (error) {
-        // The newer meta-schemas take several calls a level, so the stack can end short of the nesting limit.
-        throw error instanceof RangeError ? document.root.error(`nested too deeply to be validated as ${draft}`) : error;
-    }
-    const byPlace = groupBy(validate.errors ?? [], (error) => error.instancePath);
-    const enclosing = enclosingPlaces(byPlace.keys());
-    return [...byPlace].flatMap(([pointer, errors]) => {
-        const node = document.root.at(parsePointer(pointer));
-        // A failed `anyOf` in the meta-schema also blames everything around the real place.
-        if (!node || enclosing.has(pointer) || isAcceptedHabit(node))
-            return [];
-        return [{ node, problem: `is not valid in ${draft}, where it ${errors[0].message}` }];
-    });
-}
-function enclosingPlaces(pointers) {
-    const enclosing = new Set();
-    for (let pointer of pointers) {
-        while (pointer !== '') {
-            pointer = pointer.slice(0, pointer.lastIndexOf('/'));
-            if (enclosing.has(pointer))
-                break;
-            enclosing.add(pointer);
+        if (++hops > LIMITS.symlinkHops) {
+            throw new errors_DriftError(`symlink loop: still a link after ${LIMITS.symlinkHops} hops`, { file: path, line: 1 });
         }
+        const target = UTF8.decode(revision.read(next).bytes);
+        if (target.startsWith('/'))
+            return undefined;
+        remaining.push(...target.split('/').reverse());
     }
-    return enclosing;
-}
-function isAcceptedHabit(node) {
-    const { key, value, parent } = node;
-    if (key === 'required')
-        return typeof value === 'boolean' || isBareRef(node);
-    if (key === '$ref')
-        return parent?.key === 'properties' && typeof value === 'string';
-    return value === 'any' && (key === 'type' || parent?.key === 'type');
+    return current;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/spark/types.js
+;// CONCATENATED MODULE: ./build/generated/js/documents/conflicts.js
+
+
+
+function conflictsIn(document) {
+    return document?.parsed.repeatedKeys.filter(({ isConflict }) => isConflict) ?? NONE;
+}
+/** The error for a key that has two values in `document`, unless it had them in `earlier` too. */
+function newConflict(document, earlier) {
+    // Not by the whole path, so that moving an object does not make its flaw new.
+    const identity = ({ path }) => path.at(-1);
+    const old = groupBy(conflictsIn(earlier), identity);
+    for (const [key, alike] of groupBy(conflictsIn(document), identity)) {
+        const known = (old.get(key) ?? NONE).map(({ path }) => path.join('/'));
+        if (alike.length <= known.length)
+            continue;
+        const { line, firstLine } = alike.find(({ path }) => !known.includes(path.join('/'))) ?? alike.at(-1);
+        const message = `duplicate key ${code(key ?? '')}, with another value than on line ${firstLine}`;
+        return new errors_DriftError(message, { file: document.file, line });
+    }
+    return undefined;
+}
+function refuseNewConflict(document, earlier) {
+    const conflict = newConflict(document, earlier);
+    if (conflict)
+        throw conflict;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/spark/types.js
 const YEAR_MONTH_UNITS = ['year', 'month'];
 const DAY_TIME_UNITS = ['day', 'hour', 'minute', 'second'];
 const INTEGER_KINDS = ['byte', 'short', 'integer', 'long'];
@@ -2333,7 +1799,7 @@ function isAtomic(type) {
     return type.kind !== 'array' && type.kind !== 'map' && type.kind !== 'struct';
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/spark/names.js
+;// CONCATENATED MODULE: ./build/generated/js/spark/names.js
 
 const SIMPLE_NAMES = {
     byte: { ddl: 'tinyint', className: 'ByteType' },
@@ -2384,2074 +1850,7 @@ function backquote(name) {
     return `\`${name.replaceAll('`', '``')}\``;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/changes/change.js
-
-function isObstacle(observation) {
-    return 'gap' in observation;
-}
-function lastStep({ path }) {
-    return path.at(-1);
-}
-function columnName(path) {
-    return path
-        .slice(1)
-        .map(({ name }) => quoteName(name))
-        .join('.');
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/graph.js
-
-const FALLBACK_REASONS = {
-    union: 'it allows several shapes',
-    any: 'it allows any value',
-    const: 'a `const` alone gives no type',
-    'free-object': 'it is an object with no declared properties',
-    'open-tuple': 'it is a tuple that allows more items',
-    recursive: 'it contains itself',
-    unresolved: 'its `$ref` cannot be resolved',
-    pinned: 'its Spark type is set to `string`',
-    flawed: 'its schema has a flaw',
-    contradiction: 'no value fits all of its rules',
-};
-function fallback(reason, kinds, origin) {
-    return { kind: 'fallback', reason, kinds, origin };
-}
-/** Whether the schema does not tell the type. `map` must print one, and prints a string, but nothing is judged by that. */
-function isUnknown(type) {
-    return type.kind === 'fallback' && ['unresolved', 'flawed', 'contradiction'].includes(type.reason);
-}
-function slotsOf(type) {
-    if (type.kind === 'struct')
-        return type.fields();
-    if (type.kind === 'array')
-        return [type.element()];
-    return type.kind === 'map' ? [type.value()] : [];
-}
-function graph_isContainer(type) {
-    return type.kind !== 'atom' && type.kind !== 'fallback';
-}
-function isAtom(type, kind) {
-    return type?.kind === 'atom' && type.spark.kind === kind;
-}
-/** Whether `type` has the slot `ancestor` again, so that expanding it below that slot would never end. */
-function reenters(type, ancestor) {
-    if (!graph_isContainer(type) || ancestor.owners.length === 0)
-        return false;
-    for (const owner of ancestor.owners)
-        if (!type.sources.some(owner.isSame, owner))
-            return false;
-    return true;
-}
-/** What stands in a slot whose type re-enters one above it. */
-function recursionFallback(slot) {
-    const { type, refs } = slot;
-    const origin = refs.slice(0, 1).map(({ ref }) => ref);
-    return { ...fallback('recursive', type.kinds, origin), content: type.content };
-}
-function tooManyLevels({ node }) {
-    return node.error(`columns nest deeper than the limit of ${formatCount(LIMITS.columnDepth)} levels`);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/kinds.js
-const BOOLEAN = 1;
-const INTEGER = 2;
-const FRACTION = 4;
-const STRING = 8;
-const ARRAY = 16;
-const OBJECT = 32;
-const NUMBER = INTEGER | FRACTION;
-const kinds_CONTAINER = ARRAY | OBJECT;
-const ANY = BOOLEAN | NUMBER | STRING | kinds_CONTAINER;
-const KINDS_BY_TYPE_NAME = new Map([
-    ['object', OBJECT],
-    ['array', ARRAY],
-    ['string', STRING],
-    ['number', NUMBER],
-    ['integer', INTEGER],
-    ['boolean', BOOLEAN],
-    ['null', 0],
-]);
-function kindOf(value) {
-    if (value === null)
-        return 0;
-    if (typeof value === 'number')
-        return Number.isInteger(value) || !Number.isFinite(value) ? INTEGER : FRACTION;
-    if (typeof value === 'object')
-        return Array.isArray(value) ? ARRAY : OBJECT;
-    return typeof value === 'string' ? STRING : BOOLEAN;
-}
-function isWithin(kinds, allowed) {
-    return (kinds & ~allowed) === 0;
-}
-function kindNames(kinds) {
-    if (kinds === ANY)
-        return ['any value'];
-    const names = [...KINDS_BY_TYPE_NAME]
-        .filter(([name, bits]) => (kinds & bits) !== 0 && (name === 'number') === ((kinds & bits & FRACTION) !== 0))
-        .map(([name]) => name)
-        .filter((name) => name !== 'integer' || (kinds & FRACTION) === 0);
-    return names.length > 0 ? names : ['null'];
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/bounds.js
-
-
-// Past every Spark type, and small enough that 1e999999999 costs nothing.
-const MAX_DIGITS = 60;
-const DECIMAL = /^([-+]?)(\d*)(?:\.(\d*))?(?:[eE]([-+]?\d+))?$/;
-function integerBounds(schemas) {
-    let lower;
-    let upper;
-    for (const schema of schemas) {
-        for (const bound of boundsOn(schema, 'minimum', 'exclusiveMinimum')) {
-            if (!lower || bound.value > lower.value)
-                lower = bound;
-        }
-        for (const bound of boundsOn(schema, 'maximum', 'exclusiveMaximum')) {
-            if (!upper || bound.value < upper.value)
-                upper = bound;
-        }
-    }
-    return { lower, upper };
-}
-function fitsRange(bound, { min, max }) {
-    return bound !== undefined && bound.value >= min && bound.value <= max;
-}
-function narrowestInteger({ lower, upper }) {
-    const holdsBoth = (kind) => fitsRange(lower, INTEGER_RANGES[kind]) && fitsRange(upper, INTEGER_RANGES[kind]);
-    return INTEGER_KINDS.find(holdsBoth) ?? 'long';
-}
-function boundsOn(schema, side, exclusiveName) {
-    const inclusive = schema.get(side);
-    const exclusive = schema.get(exclusiveName);
-    if (!inclusive && !exclusive)
-        return NONE;
-    const bounds = [];
-    for (const keyword of [inclusive, exclusive]) {
-        const around = typeof keyword?.value === 'number' ? integersAround(keyword) : undefined;
-        if (!keyword || !around)
-            continue;
-        const [floor, ceiling] = around;
-        const isExclusive = keyword === exclusive || exclusive?.value === true;
-        if (side === 'minimum')
-            bounds.push({ value: isExclusive ? floor + 1n : ceiling, keyword });
-        else
-            bounds.push({ value: isExclusive ? ceiling - 1n : floor, keyword });
-    }
-    return bounds;
-}
-/** The floor and the ceiling of a number, from its digits and not from a double. */
-function integersAround(number) {
-    const { text } = number;
-    if (/^(-?\d{1,20}|0x[\da-fA-F]{1,40}|0o[0-7]{1,60})$/.test(text))
-        return [BigInt(text), BigInt(text)];
-    const match = DECIMAL.exec(text);
-    if (!match)
-        return undefined;
-    const [, sign, whole = '', fraction = '', exponent = '0'] = match;
-    const digits = (whole + fraction).replace(/^0+/, '');
-    if (digits === '')
-        return [0n, 0n];
-    const point = Math.min(Math.max(digits.length - fraction.length + Number(exponent), 0), MAX_DIGITS);
-    const truncated = BigInt(digits.slice(0, point).padEnd(point, '0') || '0');
-    const outward = /[1-9]/.test(digits.slice(point)) ? truncated + 1n : truncated;
-    return sign === '-' ? [-outward, -truncated] : [truncated, outward];
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/changes/hazards.js
-
-
-
-
-const SPARK_PROBES = [integerOverflow, unreadableTuple];
-function broughtIn(probes, before, after) {
-    let hazards = NONE;
-    for (const probe of probes) {
-        for (const hazard of probe(after)) {
-            const isSame = ({ kind, subject }) => kind === hazard.kind && subject === hazard.subject;
-            if (!hazards.some(isSame) && !(before && probe(before).some(isSame)))
-                hazards = [...hazards, hazard];
-        }
-    }
-    return hazards;
-}
-/** Each field that newly clashes by case with another, and that other's name. Of two new ones it is the later. */
-function newClashes(before, after) {
-    if (new Set(after.map(({ name }) => name.toLowerCase())).size === after.length)
-        return undefined;
-    const oldNames = new Set(before.map(({ name }) => name));
-    const clashes = new Map();
-    for (const alike of groupBy(after, ({ name }) => name.toLowerCase()).values()) {
-        const first = alike.find(({ name }) => oldNames.has(name)) ?? alike[0];
-        for (const field of alike)
-            if (field !== first && !oldNames.has(field.name))
-                clashes.set(field, first.name);
-    }
-    return clashes;
-}
-function integerOverflow({ type }) {
-    if (type.kind !== 'atom' || !type.bounds)
-        return NONE;
-    const { upper, lower } = type.bounds;
-    const bound = [upper, lower].find((candidate) => candidate && !fitsRange(candidate, INTEGER_RANGES.long));
-    return bound ? [{ kind: 'integer-overflow', subject: '', node: bound.keyword }] : NONE;
-}
-function unreadableTuple({ type, slot }) {
-    if (type.kind !== 'struct' || type.kinds !== ARRAY)
-        return NONE;
-    return [{ kind: 'tuple-unreadable', subject: '', node: type.origin.find(({ key }) => key !== 'type') ?? slot.node }];
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/facts.js
-
-
-
-function flawAt(node, message) {
-    return { node, flaw: () => node.error(message) };
-}
-function noFacts(node) {
-    return {
-        node,
-        parts: NONE,
-        declared: undefined,
-        nulls: 'open',
-        nullOrigin: NONE,
-        never: false,
-        unions: NONE,
-        conditionals: NONE,
-        refs: NONE,
-        gaps: NONE,
-        loops: NONE,
-        pin: undefined,
-        format: undefined,
-        description: undefined,
-    };
-}
-/** The facts of all these schemas at once. `nearest` must be among them. */
-function conjoin(all, nearest = all[0]) {
-    if (all.length === 1)
-        return nearest;
-    const joined = { ...nearest };
-    for (const facts of all) {
-        if (facts.declared !== undefined)
-            joined.declared = (joined.declared ?? facts.declared) & facts.declared;
-        if (facts.nulls === 'excluded' || joined.nulls === 'open')
-            joined.nulls = facts.nulls;
-        joined.never ||= facts.never;
-        joined.pin ??= facts.pin;
-        joined.format ??= facts.format;
-        joined.description ??= facts.description;
-    }
-    joined.parts = gather(all, (facts) => facts.parts);
-    joined.nullOrigin = gather(all, (facts) => facts.nullOrigin);
-    joined.unions = gather(all, (facts) => facts.unions);
-    joined.conditionals = gather(all, (facts) => facts.conditionals);
-    joined.refs = gather(all, (facts) => facts.refs);
-    joined.gaps = gather(all, (facts) => facts.gaps);
-    joined.loops = gather(all, (facts) => facts.loops);
-    return joined;
-}
-/** The lists of all sources as one, without repeats. */
-function gather(sources, listOf) {
-    if (sources.length === 1)
-        return listOf(sources[0]);
-    let only = NONE;
-    for (const source of sources) {
-        const list = listOf(source);
-        if (list.length === 0)
-            continue;
-        if (only.length > 0)
-            return unique(sources.flatMap(listOf));
-        only = list;
-    }
-    return only;
-}
-/** Every use of these keywords among the parts. */
-function keywords({ parts }, ...names) {
-    const found = [];
-    for (const name of names) {
-        for (const part of parts) {
-            const keyword = part.get(name);
-            if (keyword)
-                found.push(keyword);
-        }
-    }
-    return found;
-}
-/** The kinds of the values that `enum` or `const` leave; undefined without that keyword. */
-function listedKinds(facts, name) {
-    let kinds;
-    for (const { value } of keywords(facts, name)) {
-        const values = name === 'const' ? [value] : value;
-        if (!Array.isArray(values))
-            continue;
-        const listed = values.reduce((bits, member) => bits | kindOf(member), 0);
-        kinds = (kinds ?? listed) & listed;
-    }
-    return kinds;
-}
-/** `false`, `{"not": {}}`, an empty `enum`, or types that rule one another out. */
-function matchesNothing(facts) {
-    if (facts.never || isContradiction(facts))
-        return true;
-    return keywords(facts, 'not').some(({ value }) => value === true || (isObject(value) && Object.keys(value).length === 0));
-}
-function isContradiction(facts) {
-    return (facts.declared ?? listedKinds(facts, 'enum')) === 0 && facts.nulls !== 'admitted';
-}
-function allowsOnlyNull(facts) {
-    const kinds = facts.declared ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const');
-    return kinds === 0 && facts.nulls === 'admitted';
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/term.js
-
-
-
-
-/** The kinds that `type` gives, or else those that `properties` or `items` imply. */
-function structuralKinds(facts) {
-    if (facts.declared !== undefined)
-        return facts.declared;
-    if (keywords(facts, 'properties').some(({ value }) => isObject(value)))
-        return OBJECT;
-    return keywords(facts, 'items', 'prefixItems').some(({ value }) => isContainer(value) || typeof value === 'boolean')
-        ? ARRAY
-        : undefined;
-}
-function possibleKinds(facts) {
-    return structuralKinds(facts) ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const') ?? ANY;
-}
-/** Whether the branches decide the type, because nothing beside them does. */
-function isBareUnion(facts) {
-    return facts.unions.length > 0 && structuralKinds(facts) === undefined && listedKinds(facts, 'enum') === undefined;
-}
-/** Whether it only narrows a type that is given elsewhere, as `{minimum: 1}` does. */
-function onlyConstrains(facts) {
-    const isOpaque = facts.pin !== undefined || facts.gaps.length + facts.loops.length > 0;
-    return !isOpaque && facts.unions.length === 0 && (structuralKinds(facts) ?? listedKinds(facts, 'enum')) === undefined;
-}
-function isLoneConst(facts) {
-    return onlyConstrains(facts) && listedKinds(facts, 'const') !== undefined;
-}
-function admitsNull(facts, budget) {
-    if (facts.nulls !== 'open')
-        return facts.nulls === 'admitted';
-    if (!isBareUnion(facts))
-        return structuralKinds(facts) === undefined;
-    return splitUnions([{ facts, extras: NONE }], budget).some((term) => structuralKinds(term.facts) === undefined);
-}
-/** The terms with each bare union, however nested, replaced by its branches. */
-function splitUnions(terms, budget) {
-    return split(terms, budget, ({ facts, extras }) => {
-        if (!isBareUnion(facts))
-            return undefined;
-        const branches = facts.unions.flatMap((union) => union.branches);
-        if (facts.unions.length === 1)
-            return branches.map((branch) => ({ facts: branch, extras }));
-        // Several unions at once would multiply. Side by side, their branches give the same columns.
-        const all = distinctFacts([...extras, ...branches]);
-        return branches.map((branch) => ({ facts: withoutProperties(branch), extras: all }));
-    });
-}
-/** Replaces each term by the branches that `choose` gives for it, with what stands beside them, until it gives none. */
-function split(terms, budget, choose) {
-    const leaves = [];
-    const seen = new Set();
-    const visit = (term) => {
-        const key = termKey(term);
-        budget.spend(1 + term.extras.length);
-        if (seen.has(key))
-            return;
-        seen.add(key);
-        const branches = choose(term);
-        if (!branches) {
-            leaves.push(term);
-            return;
-        }
-        const parts = term.facts.parts.filter(constrains);
-        const rest = { ...term.facts, unions: NONE, gaps: NONE, refs: NONE, nulls: 'open', nullOrigin: NONE, parts };
-        for (const { facts, extras } of branches) {
-            const joined = conjoin([facts, rest]);
-            if (!matchesNothing(joined))
-                visit({ facts: joined, extras });
-        }
-    };
-    terms.forEach(visit);
-    return leaves;
-}
-function constrains({ value }) {
-    return (isObject(value) &&
-        Object.keys(value).some((key) => !/^(\$\w+|(any|one|all)Of|title|description|definitions)$/.test(key)));
-}
-function withoutProperties(branch) {
-    return structuralKinds(branch) === OBJECT ? { ...branch, declared: OBJECT, parts: NONE } : branch;
-}
-/**
- * The identity of a type. It lists schemas of the documents, none twice and whichever `$ref`s led to them. There are only
- * so many such lists, so mapping a recursive schema must come back to a type that it has seen.
- */
-function termKey({ facts, extras }) {
-    return extras.length === 0 ? factsKey(facts) : [facts, ...extras].map(factsKey).join('+');
-}
-function factsKey({ parts, unions, declared, pin, format, gaps, loops }) {
-    let key = `${declared} ${pin?.serial} ${format?.serial} ${loops.length > 0}`;
-    for (const part of parts)
-        key += ` ${part.serial}`;
-    for (const { serial } of unique(unions.map(({ keyword }) => keyword)))
-        key += ` ${serial}`;
-    for (const { serial } of unique(gaps.map(({ node }) => node)))
-        key += ` ${serial}`;
-    return key;
-}
-/** A term with only the extras that say something new. A branch often declares a property again just as it was. */
-function termOf(facts, extras) {
-    if (extras.length === 0)
-        return { facts, extras };
-    const isNew = ({ parts }) => parts.some((part) => !facts.parts.includes(part));
-    return { facts, extras: distinctFacts(extras.filter(isNew)) };
-}
-function distinctFacts(all) {
-    return uniqueBy(all, factsKey);
-}
-/** Each branch of a term, however nested, once. */
-function branchesOf({ facts, extras }) {
-    if (facts.unions.length + facts.conditionals.length + extras.length === 0)
-        return NONE;
-    const direct = (parent) => [
-        ...parent.unions.flatMap(({ branches }) => branches),
-        ...parent.conditionals,
-    ];
-    const branches = new Set([...direct(facts), ...extras]);
-    for (const branch of branches)
-        for (const nested of direct(branch))
-            branches.add(nested);
-    return distinctFacts([...branches]);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/arrays.js
-
-
-
-
-
-const SHAPE_KEYWORDS = ['items', 'prefixItems', 'additionalItems', 'unevaluatedItems'];
-function itemsOf(facts) {
-    const found = [];
-    for (const owner of facts.parts) {
-        const items = owner.get('items');
-        const prefix = Array.isArray(items?.value) ? items : owner.get('prefixItems');
-        const rest = prefix && (prefix === items || !items) ? owner.get('additionalItems') : items;
-        if (prefix || rest)
-            found.push({ owner, prefix: prefix?.items() ?? NONE, rest });
-    }
-    return found;
-}
-function tupleLength(facts) {
-    return itemsOf(facts).reduce((longest, { prefix }) => Math.max(longest, prefix.length), 0);
-}
-function maxLength(facts, context) {
-    const isFalse = (node) => node !== undefined && (node.value === false || (isObject(node.value) && context.factsOf(node).never));
-    const items = itemsOf(facts);
-    const limits = [
-        ...keywords(facts, 'maxItems').map(({ value }) => (typeof value === 'number' ? Math.floor(value) : undefined)),
-        ...items.map(({ prefix, rest }) => (isFalse(rest) ? prefix.length : undefined)),
-        items.every(({ rest }) => !rest) && keywords(facts, 'unevaluatedItems').some(isFalse)
-            ? tupleLength(facts)
-            : undefined,
-    ];
-    return Math.min(...present(limits));
-}
-function arrayForm(facts, context) {
-    const length = tupleLength(facts);
-    if (length === 0)
-        return 'list';
-    return maxLength(facts, context) <= length ? 'closed-tuple' : 'open-tuple';
-}
-function arrayOrigin(terms, form) {
-    const names = form === 'list' ? ['type', 'items'] : ['type', ...SHAPE_KEYWORDS, 'maxItems'];
-    return gather(terms, ({ facts }) => keywords(facts, ...names));
-}
-function sourcesOf(items) {
-    return gather(items, (parts) => parts.map(({ owner }) => owner));
-}
-/** What each position of a tuple may hold. */
-function positionsOf(facts, context) {
-    const items = itemsOf(facts);
-    const length = Math.min(tupleLength(facts), maxLength(facts, context));
-    return Array.from({ length }, (_, index) => ({
-        all: present(items.map(({ prefix, rest }) => prefix[index] ?? rest)),
-    }));
-}
-/** Whether an ArrayType holds it: a list, or a closed tuple whose positions share a type. */
-function isList(facts, context) {
-    const form = arrayForm(facts, context);
-    return form === 'list' || (form === 'closed-tuple' && context.shareType(positionsOf(facts, context)));
-}
-function listTypeOf(terms, context) {
-    const items = terms.map(({ facts }) => itemsOf(facts));
-    const inBranches = terms.map((term) => branchesOf(term)
-        .map(itemsOf)
-        .filter((parts) => parts.some(isForAllItems)));
-    const sources = sourcesOf([...items, ...inBranches.flat()]);
-    const { facts } = terms[0];
-    const node = facts.parts[0] ?? facts.node;
-    const element = lazy(() => {
-        const declarations = terms.flatMap(({ facts }, term) => {
-            const extras = inBranches[term]?.map(forAllItems) ?? NONE;
-            if (tupleLength(facts) > 0)
-                return positionsOf(facts, context).map(({ all }) => ({ all, extras }));
-            return [{ all: forAllItems(items[term]), extras, node }];
-        });
-        return context.slot(declarations, sources) ?? context.anySlot(node);
-    });
-    const form = terms.some((term) => tupleLength(term.facts) > 0) ? 'closed-tuple' : 'list';
-    return { kind: 'array', kinds: ARRAY, origin: arrayOrigin(terms, form), sources, element };
-}
-function isForAllItems({ prefix, rest }) {
-    return prefix.length === 0 && rest !== undefined;
-}
-function forAllItems(parts) {
-    return parts.filter(isForAllItems).map(({ rest }) => rest);
-}
-function tupleOf(terms, context) {
-    const sources = sourcesOf(terms.map(({ facts }) => itemsOf(facts)));
-    const fields = lazy(() => {
-        const positions = terms.map(({ facts }) => positionsOf(facts, context));
-        const fieldAt = (index) => {
-            const slot = context.slot(present(positions.map((declarations) => declarations[index])), sources);
-            return slot && { ...slot, name: `col${index + 1}`, nullable: true };
-        };
-        const length = Math.max(...positions.map((declarations) => declarations.length));
-        return present(Array.from({ length }, (_, index) => fieldAt(index)));
-    });
-    return { kind: 'struct', kinds: ARRAY, origin: arrayOrigin(terms, 'closed-tuple'), sources, fields };
-}
-/** All that one term says of an array's items: those at fixed positions, and then the others. */
-function itemMembersOf(term, context) {
-    const { facts } = term;
-    const positions = positionsOf(facts, context);
-    const rests = (each) => present(itemsOf(each).map(({ rest }) => rest));
-    const all = positions.length < maxLength(facts, context) ? rests(facts) : NONE;
-    const inBranches = branchesOf(term).map(rests);
-    const extras = [...inBranches, keywords(facts, 'contains')].filter((schemas) => schemas.length > 0);
-    const others = all.length + extras.length > 0 ? context.slot([{ all, extras, node: facts.node }], NONE) : undefined;
-    return present([
-        ...positions.map((declaration, index) => {
-            const slot = context.slot([declaration], NONE);
-            return slot && { step: { index }, slot };
-        }),
-        others && { step: 'items', slot: others },
-    ]);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/maps.js
-
-
-
-
-
-/** The map of objects that describe their values. Undefined when one of them does not. */
-function dictionaryOf(terms, context) {
-    const values = terms.map((term) => {
-        const extras = branchesOf(term).flatMap((branch) => [...valueSchemas(branch, context).values()]);
-        return [...valueSchemas(term.facts, context).values()].map((all) => ({ all, extras }));
-    });
-    if (values.some((declarations) => declarations.length === 0))
-        return undefined;
-    const describing = gather(terms, ({ facts }) => keywords(facts, 'additionalProperties', 'patternProperties'));
-    const inBranches = terms
-        .flatMap(branchesOf)
-        .flatMap((branch) => keywords(branch, 'additionalProperties', 'patternProperties'));
-    const sources = unique([...describing, ...inBranches].map(({ parent }) => parent));
-    return {
-        kind: 'map',
-        kinds: OBJECT,
-        key: { kind: 'string' },
-        origin: [...gather(terms, ({ facts }) => keywords(facts, 'type')), ...describing],
-        sources,
-        value: lazy(() => context.slot(values.flat(), sources, 'fallback') ?? context.anySlot(describing[0])),
-    };
-}
-/** The values of the keys that `properties` does not name: one member for each pattern, and one for the rest. */
-function otherValuesOf(terms, context) {
-    const byPattern = new Map();
-    for (const facts of terms.flatMap((term) => [term.facts, ...branchesOf(term)])) {
-        for (const [pattern, all] of valueSchemas(facts, context))
-            append(byPattern, pattern, { all });
-    }
-    return present([...byPattern].map(([pattern, declarations]) => {
-        const slot = context.slot(declarations, NONE);
-        return slot && { step: pattern === undefined ? 'values' : { pattern }, slot };
-    }));
-}
-/** The schemas of each pattern of `patternProperties`, and under no pattern those of `additionalProperties`. */
-function valueSchemas(facts, context) {
-    const byPattern = new Map();
-    for (const keyword of keywords(facts, 'patternProperties')) {
-        for (const node of keyword.members())
-            append(byPattern, node.key, node);
-    }
-    for (const node of keywords(facts, 'additionalProperties')) {
-        if (node.value === false || isObject(node.value))
-            append(byPattern, undefined, node);
-    }
-    for (const [pattern, all] of byPattern)
-        if (all.some((node) => context.factsOf(node).never))
-            byPattern.delete(pattern);
-    return byPattern;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/objects.js
-
-
-
-
-
-
-/** The struct of an object, or of several merged. Undefined when they declare no property. */
-function structOf(terms, context, allowEmpty = false) {
-    const declarers = terms.map((term) => declarerOf(term, context));
-    const sources = new Set();
-    for (const { own, inBranches } of declarers) {
-        for (const schemas of own.values())
-            for (const schema of schemas)
-                sources.add(ownerOf(schema));
-        for (const branches of inBranches.values())
-            for (const schema of branches.flat())
-                sources.add(ownerOf(schema));
-    }
-    const origin = gather(terms, ({ facts }) => keywords(facts, 'type', 'properties'));
-    if (sources.size === 0 && !(allowEmpty && origin.some(({ key }) => key === 'properties')))
-        return undefined;
-    const fields = lazy(() => {
-        const byName = new Map();
-        for (const declarer of declarers)
-            for (const name of namesOf(declarer))
-                append(byName, name, declarer);
-        return present([...byName].map(([name, declaring]) => fieldOf(name, declaring, terms.length, context)));
-    });
-    const others = lazy(() => otherValuesOf(terms, context));
-    return { kind: 'struct', kinds: OBJECT, origin, sources: [...sources], fields, others };
-}
-function namesOf({ own, inBranches }) {
-    return inBranches.size === 0 ? [...own.keys()] : unique([...own.keys(), ...inBranches.keys()]);
-}
-function ownerOf(schema) {
-    return schema.parent;
-}
-function declarerOf(term, context) {
-    const inBranches = new Map();
-    for (const branch of branchesOf(term)) {
-        for (const [name, properties] of propertiesOf(branch, context))
-            append(inBranches, name, properties);
-    }
-    const { facts } = term;
-    const typedIn = (branch) => branch === facts
-        ? new Map()
-        : new Map([...propertiesOf(branch, context)].filter(([, all]) => givesType(all, context)));
-    return {
-        own: propertiesOf(facts, context),
-        inBranches,
-        required: lazy(() => inEveryBranch(facts, (branch) => requiredOf(branch, context))),
-        typedByBranches: lazy(() => inEveryBranch(facts, typedIn)),
-    };
-}
-/** The names that `namesIn` gives for a schema, and those that it gives for every branch of one of its unions. */
-function inEveryBranch(facts, namesIn, known = new Map()) {
-    if (facts.unions.length === 0)
-        return namesIn(facts);
-    const names = new Map(namesIn(facts));
-    for (const { branches } of facts.unions) {
-        const lists = branches.map((branch) => known.get(branch) ?? inEveryBranch(branch, namesIn, known));
-        for (const name of lists[0].keys()) {
-            if (names.has(name) || !lists.every((list) => list.has(name)))
-                continue;
-            names.set(name, unique(lists.flatMap((list) => list.get(name) ?? NONE)));
-        }
-    }
-    known.set(facts, names);
-    return names;
-}
-function givesType(schemas, context) {
-    return schemas.some((schema) => {
-        const facts = context.factsOf(schema);
-        return !onlyConstrains(facts) || listedKinds(facts, 'const') !== undefined;
-    });
-}
-function propertiesOf(facts, context) {
-    const properties = new Map();
-    for (const keyword of keywords(facts, 'properties')) {
-        const declared = context.throughBareRef(keyword)?.members() ?? NONE;
-        context.budget.spend(declared.length / 4);
-        for (const node of declared)
-            if (!isMisplacedKeyword(node))
-                append(properties, node.key, node);
-    }
-    return properties;
-}
-/** A `required` list or a `description` one level too deep declares no property; the meta-schema check warns of it. */
-function isMisplacedKeyword({ key, value }) {
-    if (key === 'required')
-        return Array.isArray(value);
-    if (key === 'type')
-        return value === 'object';
-    return (key === 'description' || key === 'title' || key === '$comment') && typeof value === 'string';
-}
-function requiredOf(facts, context) {
-    const required = new Map();
-    for (const keyword of keywords(facts, 'required')) {
-        for (const name of context.throughBareRef(keyword)?.items() ?? NONE)
-            required.set(String(name.value), [name]);
-    }
-    return required;
-}
-function fieldOf(name, declarers, termCount, context) {
-    const declarations = [];
-    const owners = [];
-    const requirements = [];
-    for (const { own, inBranches, required, typedByBranches } of declarers) {
-        const all = own.get(name) ?? NONE;
-        const extras = inBranches.get(name) ?? NONE;
-        for (const schemas of [...extras, all])
-            for (const schema of schemas)
-                owners.push(ownerOf(schema));
-        const branchesDecide = extras.length > 0 && !givesType(all, context) && typedByBranches().has(name);
-        if (all.length > 0 && !branchesDecide)
-            declarations.push({ all, extras });
-        else
-            for (const branch of alternativesAmong(extras, context))
-                declarations.push({ all: [...all, ...branch.all] });
-        // A branch that does not declare it lets it be null.
-        const requirement = all.length > 0 || branchesDecide ? (required().get(name) ?? requiredFlag(all, context)) : undefined;
-        if (requirement)
-            requirements.push(requirement);
-    }
-    const slot = context.slot(declarations, unique(owners));
-    if (!slot)
-        return undefined;
-    slot.name = name;
-    slot.isRequired = requirements.length === termCount;
-    if (slot.isRequired)
-        slot.nullOrigin = [...requirements.flat(), ...slot.nullOrigin];
-    else
-        slot.nullable = true;
-    return slot;
-}
-/** What branches say of a property. One that only constrains it, where others give its type, is no alternative to them. */
-function alternativesAmong(branches, context) {
-    const read = branches.map((all) => ({ all, facts: conjoin(all.map((schema) => context.factsOf(schema))) }));
-    const typed = read.filter(({ facts }) => !onlyConstrains(facts));
-    const kinds = typed.reduce((bits, { facts }) => bits | possibleKinds(facts), 0);
-    const isAlternative = ({ facts }) => typed.length === 0 || !onlyConstrains(facts) || !isWithin(listedKinds(facts, 'const') ?? 0, kinds);
-    return read.filter(isAlternative).map(({ all }) => ({ all }));
-}
-/** `required: true` on the property itself. */
-function requiredFlag(schemas, context) {
-    for (const schema of schemas) {
-        const { value } = schema;
-        if (!isObject(value) || !(value.required === true || value.$ref || value.allOf || value.anyOf || value.oneOf))
-            continue;
-        const flag = keywords(context.factsOf(schema), 'required').find((keyword) => keyword.value === true);
-        if (flag)
-            return [flag];
-    }
-    return undefined;
-}
-/** For an object that declares no property: whether it requires one all the same, and allows none. */
-function requiresForbiddenKey(facts) {
-    const isClosed = keywords(facts, 'additionalProperties').some(({ value }) => value === false);
-    return isClosed && facts.gaps.length === 0 && keywords(facts, 'required').some((list) => list.items().length > 0);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/content.js
-
-
-
-
-
-
-
-
-const MAX_CONSTANTS = 100;
-const DESCRIBES_CONTENT = ['type', 'properties', 'patternProperties', 'additionalProperties', 'items', 'prefixItems'];
-function contentOf(type) {
-    if (type.content)
-        return type.content();
-    const { kinds, origin } = type;
-    const members = columnsAsMembers(type);
-    const node = members[0]?.slot.node;
-    const shapes = node
-        ? [{ kind: kinds, node, ref: undefined, members: () => members, constants: () => new Map() }]
-        : NONE;
-    return { kinds: kinds === ANY ? 0 : kinds, origin, shapes };
-}
-function columnsAsMembers(type) {
-    return slotsOf(type).map((slot, index) => {
-        if (type.kind !== 'struct')
-            return { step: type.kind === 'array' ? 'items' : 'values', slot };
-        return { step: type.kinds === ARRAY ? { index } : { key: slot.name }, slot };
-    });
-}
-function contentOfTerms(terms, context) {
-    const branches = split(terms.flatMap(withTypedBranches), context.budget, ({ facts, extras }) => {
-        const unions = facts.unions.filter((union) => isBareUnion(facts) || union.branches.some(describesContent));
-        if (unions.length === 0)
-            return undefined;
-        return unions.flatMap((union) => union.branches.map((branch) => ({ facts: branch, extras })));
-    });
-    const named = branches.map(({ facts }) => possibleKinds(facts)).filter((kinds) => kinds !== ANY);
-    return {
-        kinds: named.reduce((all, kinds) => all | kinds, 0),
-        origin: gather(branches, ({ facts }) => keywords(facts, 'type', 'enum', 'const')),
-        shapes: branches.flatMap((branch) => shapesOf(branch, context)),
-    };
-}
-/** Where a schema names no type, what its conditions and its parent's branches say is all that is known of the value. */
-function withTypedBranches(term) {
-    if (!onlyConstrains(term.facts))
-        return [term];
-    const plain = { ...term.facts, conditionals: NONE };
-    const typed = branchesOf(term).filter(describesContent);
-    return [plain, ...typed.map((branch) => conjoin([branch, plain]))].map((facts) => ({ facts, extras: NONE }));
-}
-function describesContent(facts) {
-    return facts.unions.length + facts.conditionals.length + keywords(facts, ...DESCRIBES_CONTENT).length > 0;
-}
-function shapesOf(term, context) {
-    const { facts } = term;
-    const kinds = possibleKinds(facts);
-    const shape = (kind, find) => {
-        const members = lazy(find);
-        if (!(kinds & kind) || ((kinds === ANY || kind === STRING) && members().length === 0))
-            return undefined;
-        const ref = facts.refs[0]?.ref.value;
-        return { kind, node: facts.node, ref, members, constants: lazy(() => constantsOf(members(), facts, context)) };
-    };
-    return present([
-        shape(OBJECT, () => [
-            ...(structOf([term], context)?.fields() ?? NONE).map((slot) => ({ step: { key: slot.name }, slot })),
-            ...otherValuesOf([term], context),
-        ]),
-        shape(ARRAY, () => itemMembersOf(term, context)),
-        shape(STRING, () => {
-            const all = keywords(facts, 'contentSchema');
-            const slot = all.length > 0 ? context.slot([{ all }], NONE) : undefined;
-            return slot ? [{ step: 'content', slot }] : NONE;
-        }),
-    ]);
-}
-function constantsOf(members, facts, context) {
-    const constants = new Map(mappedDiscriminators(facts));
-    for (const { step, slot } of members) {
-        if (typeof step === 'string' || 'pattern' in step || slot.alternatives.length !== 1)
-            continue;
-        const listing = (slot.alternatives[0]?.all ?? NONE)
-            .flatMap((schema) => keywords(context.factsOf(schema), 'const', 'enum'))
-            .map(({ key, value }) => (key === 'enum' && Array.isArray(value) ? value : [value]))
-            .sort((first, second) => first.length - second.length)[0];
-        if (!listing || listing.length > MAX_CONSTANTS)
-            continue;
-        constants.set('key' in step ? step.key : String(step.index), listing.map((value) => JSON.stringify(value)));
-    }
-    return constants;
-}
-/** OpenAPI's `discriminator` may give a branch its value from outside, by the branch's `$ref`. */
-function mappedDiscriminators(facts) {
-    const ref = facts.refs[0]?.ref.value;
-    return keywords(facts, 'discriminator').flatMap((discriminator) => {
-        const entries = discriminator.get('mapping')?.members() ?? NONE;
-        const values = entries.filter(({ value }) => value === ref).map(({ key }) => JSON.stringify(key));
-        return values.length > 0 ? [[String(discriminator.get('propertyName')?.value), values]] : [];
-    });
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/changes/match-branches.js
-
-
-const TRAIT_DEPTH = 3;
-const MAX_TRAITS = 500;
-/** Pairs the objects, or the arrays, of two unions: by discriminator, by `$ref`, by likeness, and never by position. */
-function matchBranches(before, after, budget) {
-    if (before.length <= 1 && after.length <= 1)
-        return [{ before: before[0], after: after[0], name: undefined }];
-    const discriminators = discriminatorsOf([before, after]);
-    const tagOf = (shape) => shape.constants().get(discriminators[0]);
-    const partners = new Map();
-    const free = new Set(after);
-    const pair = (old, next) => {
-        partners.set(old, next);
-        free.delete(next);
-    };
-    const unmatched = () => before.filter((shape) => !partners.has(shape));
-    const evidence = [
-        (shape) => tagOf(shape) && JSON.stringify(discriminators.map((key) => shape.constants().get(key))),
-        (shape) => tagOf(shape)?.join(),
-        ({ ref }) => ref,
-        ({ node }) => node.text,
-    ];
-    for (const keyOf of evidence) {
-        const candidates = groupBy(free, keyOf);
-        for (const [key, [old, ...rivals]] of groupBy(unmatched(), keyOf)) {
-            const [next, ...others] = (key !== undefined && candidates.get(key)) || [];
-            if (old && next && rivals.length + others.length === 0)
-                pair(old, next);
-        }
-    }
-    const traits = new Map([...before, ...after].map((shape) => [shape, lazy(() => traitsOf(shape))]));
-    const likeness = (old, next) => {
-        const [oldTag, newTag] = [tagOf(old), tagOf(next)];
-        if (oldTag && newTag && !oldTag.some((value) => newTag.includes(value)))
-            return 0;
-        const [first, second] = [traits.get(old)?.(), traits.get(next)?.()];
-        budget.spend(1 + first.size / 20);
-        return (1 + 2 * [...first].filter((trait) => second.has(trait)).length) / (1 + first.size + second.size);
-    };
-    const scored = unmatched().flatMap((old) => [...free].map((next) => ({ old, next, score: likeness(old, next) })));
-    for (const { old, next, score } of scored.sort((first, second) => second.score - first.score)) {
-        if (score > 0 && !partners.has(old) && free.has(next))
-            pair(old, next);
-    }
-    // Two branches may have been merged into one.
-    for (const old of unmatched()) {
-        const holders = after.filter((next) => likeness(old, next) > 0 && hasStepsOf(old, next));
-        const holder = maxBy(holders, (next) => likeness(old, next));
-        if (holder)
-            pair(old, holder);
-    }
-    const refs = groupBy(before, ({ ref }) => ref);
-    const nameOf = (shape) => tagName(tagOf(shape)) ?? (refs.get(shape.ref)?.length === 1 ? refName(shape.ref) : undefined) ?? titleOf(shape);
-    return [
-        ...before.map((old) => ({ before: old, after: partners.get(old), name: nameOf(old) })),
-        ...[...free].map((next) => ({ before: undefined, after: next, name: undefined })),
-    ];
-}
-/** The members whose constant tells the branches of one side apart, the one that tells most first. */
-function discriminatorsOf(sides) {
-    const counts = sides.flatMap((shapes) => {
-        const constants = shapes.flatMap((shape) => [...shape.constants()].filter(([, values]) => values.length === 1));
-        return [...groupBy(constants, ([key]) => key)].map(([key, entries]) => ({
-            key,
-            count: unique(entries.map(([, [value]]) => value)).length,
-        }));
-    });
-    const telling = counts.filter(({ count }) => count > 1);
-    return unique(telling.sort((a, b) => b.count - a.count || (a.key < b.key ? -1 : 1)).map(({ key }) => key));
-}
-/** The paths near the top of a branch, each alone and with its kinds. */
-function traitsOf(root) {
-    const traits = new Set([...root.constants()].map((entry) => JSON.stringify(entry)));
-    const pending = [{ shape: root, path: '', depth: 1 }];
-    for (const { shape, path, depth } of pending) {
-        if (traits.size > MAX_TRAITS)
-            break;
-        for (const { step, slot } of shape.members()) {
-            const here = path + JSON.stringify(step);
-            traits.add(here).add(here + slot.type.kinds);
-            if (depth === TRAIT_DEPTH)
-                continue;
-            for (const child of contentOf(slot.type).shapes)
-                pending.push({ shape: child, path: here, depth: depth + 1 });
-        }
-    }
-    return traits;
-}
-function hasStepsOf(old, next) {
-    const steps = new Set(next.members().map(({ step }) => JSON.stringify(step)));
-    return old.members().every(({ step }) => steps.has(JSON.stringify(step)));
-}
-function tagName(values) {
-    return values?.map((value) => (value.startsWith('"') ? JSON.parse(value) : value)).join(', ');
-}
-function refName(ref) {
-    return ref?.split(/[#/]/).findLast((segment) => segment !== '');
-}
-function titleOf({ node }) {
-    const title = node.get('title')?.value;
-    return typeof title === 'string' ? title : undefined;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/spark/print-ddl.js
-
-
-/** Spark's simple string, `struct<a:bigint>`, never truncated. Names are quoted where DDL needs it, so it parses. */
-function simpleString(type) {
-    if (type.kind === 'array')
-        return `array<${simpleString(type.element)}>`;
-    if (type.kind === 'map')
-        return `map<${simpleString(type.key)},${simpleString(type.value)}>`;
-    if (type.kind !== 'struct')
-        return ddlName(type);
-    return `struct<${type.fields.map((field) => `${quoteName(field.name)}:${simpleString(field.type)}`).join(',')}>`;
-}
-/** A type as SQL spells it: `STRUCT<a: BIGINT NOT NULL COMMENT 'x'>`. */
-function sqlType(type) {
-    if (type.kind === 'array')
-        return `ARRAY<${sqlType(type.element)}>`;
-    if (type.kind === 'map')
-        return `MAP<${sqlType(type.key)}, ${sqlType(type.value)}>`;
-    if (type.kind !== 'struct')
-        return ddlName(type).toUpperCase();
-    return `STRUCT<${type.fields.map((field) => fieldDdl(field, ': ')).join(', ')}>`;
-}
-/** A struct as the column list of `StructType.toDDL`; any other type as SQL spells it. */
-function toDdl(type) {
-    if (type.kind !== 'struct' || type.fields.length === 0)
-        return sqlType(type);
-    return type.fields.map((field) => fieldDdl(field, ' ')).join(',');
-}
-function fieldDdl({ name, type, nullable, comment }, separator) {
-    const constraint = nullable ? '' : ' NOT NULL';
-    const remark = comment === undefined ? '' : ` COMMENT ${sqlString(comment)}`;
-    return `${quoteName(name)}${separator}${sqlType(type)}${constraint}${remark}`;
-}
-const ESCAPES = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-/** A Spark SQL string literal. Spark substitutes `${\u2026}` even inside one, so that dollar sign is escaped too. */
-function sqlString(text) {
-    return `'${text.replace(/[\\'\p{Cc}]|\$(?=\{)/gu, (character) => ESCAPES[character] ?? unicodeEscape(character))}'`;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/changes/retyping.js
-
-
-
-
-
-/** How the type of a column itself changed, its children aside. Undefined when Spark sees the same type. */
-function retypingOf(before, after) {
-    if (before.kind === 'atom' && after.kind === 'atom')
-        return atomRetyping(before, after);
-    if (isAtom(before, 'void'))
-        return 'type-widened';
-    if (isText(before) && isText(after))
-        return undefined;
-    if (after.kind === 'fallback')
-        return 'became-fallback';
-    if (before.kind === 'fallback')
-        return 'left-fallback';
-    if (before.kind === 'map' && after.kind === 'map' && simpleString(before.key) !== simpleString(after.key)) {
-        return 'type-changed';
-    }
-    return before.kind === after.kind ? undefined : 'type-changed';
-}
-function isText(type) {
-    return type.kind === 'fallback' || isAtom(type, 'string');
-}
-function atomRetyping({ spark: from, kinds }, { spark: to }) {
-    if (sameAtomicType(from, to))
-        return undefined;
-    if (from.kind === 'void')
-        return 'type-widened';
-    if (isNumeric(from) && isNumeric(to)) {
-        // Of the numeric types, only a decimal reads "12.50" in quotes.
-        const losesQuoted = from.kind === 'decimal' && to.kind !== 'decimal' && (kinds & STRING) !== 0;
-        return losesQuoted ? 'type-changed' : numericRetyping(from, to);
-    }
-    if (from.kind === 'date' && isTimestamp(to))
-        return 'type-widened-lossy';
-    return isTimestamp(from) && to.kind === 'date' ? 'type-narrowed' : 'type-changed';
-}
-function isTimestamp({ kind }) {
-    return kind === 'timestamp' || kind === 'timestamp_ntz';
-}
-function numericRetyping(from, to) {
-    const [source, target] = [exactIntegers(from), exactIntegers(to)];
-    const holdsWholes = target.min <= source.min && target.max >= source.max;
-    const scaleOf = (type) => (type.kind === 'decimal' ? type.scale : 0);
-    const isFloating = (type) => !isIntegerKind(type.kind) && type.kind !== 'decimal';
-    if (isFloating(from))
-        return isFloating(to) && holdsWholes ? 'type-widened' : 'type-narrowed';
-    if (isFloating(to))
-        return holdsWholes && scaleOf(from) === 0 ? 'type-widened' : 'type-widened-lossy';
-    return holdsWholes && scaleOf(to) >= scaleOf(from) ? 'type-widened' : 'type-narrowed';
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/changes/unknown.js
-
-
-
-
-
-const WHOLE_VEIL = { covers: () => true };
-/** The veil over the children of a place. Undefined when both sides have the same gaps there. */
-function veilBetween(before, after) {
-    const [overNew, overOld] = [coverOf(before, after), coverOf(after, before)];
-    if (!overNew && !overOld)
-        return undefined;
-    return { covers: (old, next) => Boolean((old && overNew?.(old, next)) || (next && overOld?.(next, old))) };
-}
-/** For each child that the `seeing` side has: whether the gaps of the `blind` side can account for a difference. */
-function coverOf(seeing, blind) {
-    if (gapsBeyond(blind, seeing).length === 0)
-        return undefined;
-    const targets = targetsBeyond(seeing, blind);
-    // With no schema to stand for the gap, it may declare or require any field.
-    if (targets.length === 0)
-        return (seen, other) => !other || (other.nullable && !seen.nullable);
-    const isBehind = (node) => targets.some((target) => node.isWithin(target));
-    return (seen) => seen.owners.some(isBehind) || seen.nullOrigin.some(isBehind) || isBehind(seen.node);
-}
-function gapsBeyond(slot, other) {
-    if (slot.gaps.length === 0)
-        return NONE;
-    const subjectOf = ({ node, flaw }) => flaw ? `flaw ${node.text}` : String(node.value).replace(/#$/, '');
-    const known = new Set(other?.gaps.map(subjectOf));
-    return slot.gaps.filter((gap) => !known.has(subjectOf(gap)));
-}
-/** Where the `$ref`s lead that only `slot` can follow. */
-function targetsBeyond(slot, other) {
-    const followed = new Set(other.refs.filter(({ target }) => target).map(({ ref }) => ref.value));
-    return present(slot.refs.filter(({ ref }) => !followed.has(ref.value)).map(({ target }) => target));
-}
-/** Whether nothing can be said of how the type changed. A new contradiction is known: no value fits any more. */
-function isIncomparable(before, after) {
-    return isUnknown(before) || (isUnknown(after) && after.kinds !== 0);
-}
-/** A change that no unknown part can explain away, since such a part only narrows a type or adds a branch. */
-function contradicts(before, after) {
-    return before.kinds !== 0 && after.kinds !== 0 && (before.kinds & after.kinds) === 0;
-}
-/** The gaps that the change opens at a place, and those that kept it from being compared. */
-function gapObservations(before, after, comparison) {
-    if (after.gaps.length === 0 && !(before && (before.gaps.length > 0 || isUnknown(before.type))))
-        return NONE;
-    if (before && comparison.isUnchanged(before, after))
-        return NONE;
-    const isNewlyUnknown = before && isUnknown(after.type) && !isUnknown(before.type);
-    const fresh = gapsBeyond(after, before);
-    const opened = fresh.length === 0 && isNewlyUnknown ? after.gaps : fresh;
-    return [
-        ...opened.map((gap) => (gap.flaw ? { kind: 'new-flaw', gap } : ofRef(gap, before, after, comparison))),
-        ...(before && opened.length === 0 ? oldGaps(before, after) : NONE).map((gap) => ({ kind: 'old-gap', gap })),
-    ];
-}
-function oldGaps(before, after) {
-    if (!isUnknown(before.type))
-        return gapsBeyond(before, after);
-    return before.gaps.length > 0 ? before.gaps : [{ node: before.type.origin[0] ?? before.node }];
-}
-/** A URL may well answer from elsewhere. A pointer or a path can lead only into the repository. */
-function ofRef({ node, hasDocument }, before, after, comparison) {
-    if (!before || !losesSight(before, after))
-        return { kind: 'ref-unresolved', node };
-    const target = before.refs.find(({ ref }) => ref.value === node.value)?.target;
-    const [address] = splitFragment(String(node.value));
-    if (hasDocument || !isUrl(address))
-        return { kind: 'ref-broken', node, target };
-    if (!target)
-        return { kind: 'ref-unresolved', node };
-    const resource = enclosingResource(target);
-    const successor = comparison.successorOf(resource);
-    if (!successor)
-        return { kind: 'ref-broken', node, target };
-    const from = declaredId(resource);
-    const to = successor.get('$id') ?? successor.get('id') ?? successor;
-    return { kind: 'ref-unresolved', node, moved: from === undefined || from === to.value ? undefined : { from, to } };
-}
-function losesSight(before, after) {
-    const [old, next] = [before.type, after.type];
-    if (targetsBeyond(before, after).length > 0)
-        return true;
-    if (isUnknown(old) || old.kinds === ANY)
-        return false;
-    const names = new Set(slotsOf(next).map(({ name }) => name));
-    return isUnknown(next) || retypingOf(old, next) !== undefined || slotsOf(old).some(({ name }) => !names.has(name));
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/changes/hidden-step.js
-
-
-
-
-
-/** Compares one level of JSON as `get_json_object` sees it: by key and kind of value, not by Spark type. */
-function sightingsIn({ before, after, veil }, comparison) {
-    const [old, next] = [before ? contentOf(before).shapes : NONE, contentOf(after).shapes];
-    return unique([...old, ...next].map(({ kind }) => kind)).flatMap((kind) => {
-        const ofKind = (shapes) => shapes.filter((shape) => shape.kind === kind);
-        return matchBranches(ofKind(old), ofKind(next), comparison.budget).flatMap((match) => {
-            const branch = match.name;
-            if (match.after || (kind & after.kinds && ofKind(next).length === 0)) {
-                const sightings = sightingsAmong(match.before?.members(), match.after?.members() ?? NONE, veil, comparison);
-                return sightings.map((sighting) => ({ ...sighting, branch }));
-            }
-            // When no branch of its kind is left, the value as a whole is retyped, and that is told one level up.
-            if (veil || !(kind & after.kinds) || match.before?.members().length === 0)
-                return [];
-            const { node } = match.before;
-            return [{ branch, edit: { effect: 'branch-removed', node, before: before, after } }];
-        });
-    });
-}
-function sightingsAmong(before, after, veil, comparison) {
-    comparison.budget.spend(after.length);
-    return matchMembers(before ?? NONE, after).flatMap(({ step, old, next }) => {
-        const isCovered = veil?.covers(old, next) === true;
-        if (next)
-            return sightingsAt(old, next, isCovered, comparison).map((sighting) => ({ ...sighting, step }));
-        const { node, type } = old;
-        const saidNothing = !isKey(step) && type.kinds === ANY && contentOf(type).shapes.length === 0;
-        return isCovered || saidNothing
-            ? []
-            : [{ step, edit: { effect: 'removed', node, before: type, after: undefined } }];
-    });
-}
-function sightingsAt(old, next, isCovered, comparison) {
-    if (old && comparison.isUnchanged(old, next))
-        return [];
-    const [before, after] = [old?.type, next.type];
-    const veil = isCovered || (before && isIncomparable(before, after)) ? WHOLE_VEIL : old && veilBetween(old, next);
-    const effect = before && (veil ? (contradicts(before, after) ? 'retyped' : undefined) : kindChange(before, after));
-    return present([
-        ...gapObservations(old, next, comparison).map((observation) => ({ observation })),
-        effect && old ? { edit: { effect, node: old.node, before: old.type, after } } : undefined,
-        after.kind !== 'atom' || after.content || before?.content ? { below: { before, after, veil } } : undefined,
-    ]);
-}
-/** How the kinds of value that the schema names differ. */
-function kindChange(before, after) {
-    const { kinds, origin } = contentOf(before);
-    const [old, next] = [withIntegers(kinds), withIntegers(namedKinds(after))];
-    if (old === 0)
-        return undefined;
-    const [lost, gained] = [old & ~next, next & ~old & ~(old & INTEGER ? FRACTION : 0)];
-    // An `enum` that loses values is a matter of validation, and a pin is there to keep a column that is narrowed.
-    const isOnlyNarrowed = gained === 0 && lost !== old && !(lost & kinds_CONTAINER);
-    const isMeant = origin.every(hidden_step_isList) || (after.kind === 'fallback' && after.reason === 'pinned');
-    if (lost !== 0)
-        return isOnlyNarrowed && isMeant ? undefined : 'retyped';
-    return gained !== 0 && kindNames(old).length === 1 ? 'widened' : undefined;
-}
-function namedKinds(type) {
-    return contentOf(type).kinds || type.kinds;
-}
-function withIntegers(kinds) {
-    return kinds & FRACTION ? kinds | INTEGER : kinds;
-}
-function hidden_step_isList({ key }) {
-    return key !== 'type';
-}
-function isKey(step) {
-    return typeof step === 'object' && 'key' in step;
-}
-/** By step. One that is gone may live on under a new step that takes in the same values. */
-function matchMembers(before, after) {
-    const nameOf = ({ step }) => JSON.stringify(step);
-    const [oldNames, byName] = [new Set(before.map(nameOf)), new Map(after.map((member) => [nameOf(member), member]))];
-    const fresh = after.filter((member) => !oldNames.has(nameOf(member)));
-    const matches = before.flatMap((member) => {
-        const { step, slot: old } = member;
-        const same = byName.get(nameOf(member));
-        const heirs = same ? [same] : heirsOf(member, fresh);
-        return heirs.length === 0 ? [{ step, old, next: undefined }] : heirs.map(({ slot }) => ({ step, old, next: slot }));
-    });
-    return [...matches, ...fresh.map(({ step, slot }) => ({ step, old: undefined, next: slot }))];
-}
-function heirsOf({ step, slot }, fresh) {
-    const has = (key, each) => typeof each === 'object' && key in each;
-    if (step === 'items')
-        return fresh.filter((member) => has('index', member.step));
-    if (has('index', step))
-        return fresh.filter((member) => member.step === 'items');
-    if (isKey(step))
-        return fresh.filter((member) => member.step === 'values');
-    const wildcards = step === 'content' ? NONE : fresh.filter((member) => member.step === 'values' || has('pattern', member.step));
-    const likest = wildcards.find((member) => member.slot.node.text === slot.node.text) ??
-        wildcards.find((member) => member.slot.type.kinds === slot.type.kinds);
-    return likest ? [likest] : wildcards.slice(0, 1);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/changes/pair-table.js
-
-
-/** One entry for each two types that stand side by side, so that a shared definition is compared once. */
-class PairTable {
-    constructor() {
-        this.entries = new Map();
-    }
-    get(before, after, veil, create) {
-        const partners = getOrCreate(this.entries, after, () => new Map());
-        const bySight = getOrCreate(partners, before, () => []);
-        // A veil follows from the two types, unless one above covers them whole.
-        const sight = veil === undefined ? 0 : veil === WHOLE_VEIL ? 1 : 2;
-        bySight[sight] ??= create();
-        return bySight[sight];
-    }
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/changes/hidden.js
-
-
-
-// A definition can be reached by countless paths inside one column.
-const MAX_PATHS = 10;
-/** Finds every change in the JSON that Spark does not type. Each pair of types is examined once. */
-class HiddenChanges {
-    constructor(comparison) {
-        this.comparison = comparison;
-        this.places = new PairTable();
-        this.fresh = [];
-    }
-    /** Inside a fallback, a variant or a string. */
-    inside(value) {
-        return this.observationsFrom(this.placeOf(value));
-    }
-    /** Under the keys of a struct that have no column. */
-    besideFields(before, after, veil) {
-        const [old, next] = [before?.others?.(), after.others?.() ?? NONE];
-        if (!old?.length && next.length === 0)
-            return NONE;
-        return this.observationsFrom(this.newPlace(() => sightingsAmong(old, next, veil, this.comparison)));
-    }
-    placeOf(value) {
-        const { before, after, veil } = value;
-        return this.places.get(before, after, veil, () => this.newPlace(() => sightingsIn(value, this.comparison)));
-    }
-    newPlace(look) {
-        const place = { look, sightings: NONE, parents: [], leadsToNews: false };
-        this.fresh.push(place);
-        return place;
-    }
-    observationsFrom(root) {
-        this.explore();
-        root.observations ??= root.leadsToNews ? this.list(root) : NONE;
-        return root.observations;
-    }
-    explore() {
-        for (const place of this.fresh) {
-            place.sightings = place.look();
-            for (const sighting of place.sightings) {
-                const child = 'below' in sighting ? this.placeOf(sighting.below) : undefined;
-                child?.parents.push(place);
-                place.leadsToNews ||= !child || child.leadsToNews;
-            }
-        }
-        const leading = this.fresh.splice(0).filter(({ leadsToNews }) => leadsToNews);
-        for (const { parents } of leading) {
-            for (const parent of parents) {
-                if (!parent.leadsToNews)
-                    leading.push(parent);
-                parent.leadsToNews = true;
-            }
-        }
-    }
-    /** Shortest paths first, and never round a cycle. */
-    list(root) {
-        const gaps = new Set();
-        const edits = [];
-        const entries = new Map();
-        const trails = [{ place: root, above: undefined, path: NONE, branches: NONE }];
-        for (const trail of trails) {
-            this.comparison.budget.spend((trail.place.sightings.length * (1 + trail.path.length / 20)) / 10);
-            for (const sighting of trail.place.sightings) {
-                const place = 'below' in sighting ? this.placeOf(sighting.below) : undefined;
-                if (place && (!place.leadsToNews || passes(trail, place)))
-                    continue;
-                if (place && ++getOrCreate(entries, place, () => ({ count: 0 })).count > MAX_PATHS)
-                    continue;
-                const [path, branches] = [
-                    present([...trail.path, sighting.step]),
-                    present([...trail.branches, sighting.branch]),
-                ];
-                if (place)
-                    trails.push({ place, above: trail, path, branches });
-                else if ('edit' in sighting)
-                    edits.push({ edit: sighting.edit, path, branches });
-                else if ('observation' in sighting)
-                    gaps.add(sighting.observation);
-            }
-        }
-        // What several branches inherit is one change, and belongs to none of them.
-        const alike = groupBy(edits, ({ edit, path }) => `${edit.effect} ${edit.node.serial} ${JSON.stringify(path)}`);
-        const changes = [...alike.values()].map((group) => {
-            const { edit, path, branches } = group[0];
-            const shared = branches.filter((name) => group.every((other) => other.branches.includes(name)));
-            return { kind: 'fallback-shape-changed', hidden: { ...edit, path, branches: shared }, edit: edit.node };
-        });
-        return [...changes, ...gaps];
-    }
-}
-function passes(trail, place) {
-    return trail !== undefined && (trail.place === place || passes(trail.above, place));
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/same-type.js
-
-
-
-/** Whether two graphs give the same Spark type, nullability aside. */
-function sameType(first, second, budget) {
-    const assumed = new Map();
-    const pending = [[first, second]];
-    for (const [left, right] of pending) {
-        const partners = getOrCreate(assumed, left, () => new Set());
-        if (left === right || partners.has(right))
-            continue;
-        partners.add(right);
-        if (left.kind !== right.kind)
-            return false;
-        if (left.kind === 'atom' && right.kind === 'atom' && !sameAtomicType(left.spark, right.spark))
-            return false;
-        const [leftSlots, rightSlots] = [slotsOf(left), slotsOf(right)];
-        if (leftSlots.length !== rightSlots.length)
-            return false;
-        budget.spend(leftSlots.length);
-        const byName = new Map(rightSlots.map(({ name, type }) => [name, type]));
-        for (const { name, type } of leftSlots) {
-            const partner = byName.get(name);
-            if (!partner)
-                return false;
-            pending.push([type, partner]);
-        }
-    }
-    return true;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/changes/match-fields.js
-
-
-/** Pairs the fields of two structs by name, and a removal with an addition where they are clearly one rename. */
-function matchFields(before, after, budget) {
-    if (before.length === after.length && before.every(({ name }, index) => name === after[index]?.name)) {
-        return before.map((field, index) => ({ before: field, after: after[index] }));
-    }
-    const unmatched = groupBy(before, ({ name }) => name);
-    const partners = new Map();
-    for (const field of after) {
-        const partner = unmatched.get(field.name)?.shift();
-        if (partner)
-            partners.set(field, partner);
-    }
-    matchByLetterCase(before, after, partners);
-    matchByPlace(before, after, partners, budget);
-    const kept = new Set(partners.values());
-    return [
-        ...before.filter((field) => !kept.has(field)).map((field) => ({ before: field, after: undefined })),
-        ...after.map((field) => ({ before: partners.get(field), after: field })),
-    ];
-}
-function matchByLetterCase(before, after, partners) {
-    const kept = new Set(partners.values());
-    const folded = ({ name }) => name.toLowerCase().replace(/[-_ ]/g, '');
-    const removed = groupBy(before.filter((field) => !kept.has(field)), folded);
-    for (const [name, added] of groupBy(after.filter((field) => !partners.has(field)), folded)) {
-        const candidates = removed.get(name);
-        if (candidates?.length === 1 && added.length === 1)
-            partners.set(added[0], candidates[0]);
-    }
-}
-/** One field out and one of the same type in, between the same neighbours. */
-function matchByPlace(before, after, partners, budget) {
-    const kept = new Set(partners.values());
-    const removed = gapsAfter(before, (field) => (kept.has(field) ? field : undefined));
-    for (const [anchor, added] of gapsAfter(after, (field) => partners.get(field))) {
-        const [old, ...others] = removed.get(anchor) ?? [];
-        const field = added[0];
-        if (!old || others.length > 0 || added.length > 1)
-            continue;
-        // An optional field that gives way to a required one is no longer clearly the same.
-        if (sameType(old.type, field.type, budget) && (field.nullable || !old.nullable))
-            partners.set(field, old);
-    }
-}
-/** The unmatched fields, by the old field that they follow. */
-function gapsAfter(fields, anchorOf) {
-    const gaps = new Map();
-    let anchor;
-    for (const field of fields) {
-        const matched = anchorOf(field);
-        if (matched)
-            anchor = matched;
-        else
-            getOrCreate(gaps, anchor, () => []).push(field);
-    }
-    return gaps;
-}
-/**
- * The first field that now stands ahead of one that it followed. Only the order within one `properties` counts,
- * so that splitting a schema or reordering its branches is no change.
- */
-function firstMoved(before, matches) {
-    if (matches.every((match, index) => match.before === before[index]))
-        return undefined;
-    const positions = new Map(before.map((field, index) => [field, index]));
-    const latest = new Map();
-    for (const { before: old, after } of matches) {
-        if (old?.owners.length !== 1 || after?.owners.length !== 1 || old.name !== after.name)
-            continue;
-        const group = `${old.owners[0]?.id} ${after.owners[0]?.id}`;
-        const position = positions.get(old);
-        const previous = latest.get(group);
-        if (previous && previous.position > position)
-            return previous.node;
-        latest.set(group, { position, node: after.node });
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/changes/links.js
-
-
-
-
-
-
-
-
-
-
-/** The product of two type graphs, built as far as it is walked. */
-class Links {
-    constructor(comparison) {
-        this.comparison = comparison;
-        this.pairs = new PairTable();
-        this.cuts = new Map();
-        this.retypings = new PairTable();
-        this.hidden = new HiddenChanges(comparison);
-    }
-    root(before, after) {
-        const step = { kind: 'root', name: '', before, after };
-        return this.link({ step, before: before?.type, after: after.type, parent: undefined, isTopLevel: false });
-    }
-    open(pair, isRoot) {
-        if (pair.links)
-            return pair.links;
-        const { before, after, veil } = pair;
-        const kind = after.kind === 'struct' ? 'field' : after.kind === 'array' ? 'element' : 'value';
-        const [oldSlots, newSlots] = [before ? slotsOf(before) : NONE, slotsOf(after)];
-        this.comparison.budget.spend(newSlots.length);
-        const matches = matchFields(oldSlots, newSlots, this.comparison.budget);
-        const moved = firstMoved(oldSlots, matches);
-        pair.observations = [
-            ...(moved ? [{ kind: 'fields-reordered', moved }] : NONE),
-            ...(after.kind === 'struct' ? this.hidden.besideFields(before, after, veil) : NONE),
-        ];
-        if (kind === 'field' && after.kinds !== ARRAY)
-            pair.clashes = newClashes(oldSlots, newSlots);
-        const links = [];
-        for (const { before: old, after: next } of matches) {
-            const name = kind === 'field' ? (old ?? next).name : kind;
-            const step = { kind, name, before: old, after: next };
-            const link = this.link({ step, before: old?.type, after: next?.type, parent: pair, isTopLevel: isRoot });
-            if (link.below || link.observations.length > 0)
-                links.push(link);
-            if (old?.comment !== next?.comment)
-                pair.commentsDiffer = true;
-        }
-        pair.links = links;
-        return links;
-    }
-    /** The link as it is on a path where recursion makes a fallback of it. */
-    cut(link, cut) {
-        const cuts = getOrCreate(this.cuts, link, () => new Map());
-        return getOrCreate(cuts, cut, () => {
-            const before = cut === 'after' ? link.before : link.step.before && recursionFallback(link.step.before);
-            const after = cut === 'before' ? link.after : recursionFallback(link.step.after);
-            return this.link({ ...link, before, after }, cut !== 'alike');
-        });
-    }
-    /** The changes in a pair that recursion turns into JSON text wherever it stands. */
-    hiddenIn(pair) {
-        return this.hidden.inside(pair);
-    }
-    link(column, looksInside = true) {
-        const { step, before, after, parent } = column;
-        const isCovered = parent?.veil?.covers(step.before, step.after) === true;
-        if (!after)
-            return { ...column, observations: isCovered ? NONE : [{ kind: 'field-removed' }], below: undefined };
-        const next = step.after;
-        const isBlind = isCovered || (before !== undefined && isIncomparable(before, after));
-        const veil = isBlind ? WHOLE_VEIL : step.before && veilBetween(step.before, next);
-        const retyping = before && retypingOf(before, after);
-        const comparable = retyping ? undefined : before;
-        const observations = [];
-        if (!parent || parent.before)
-            observations.push(...this.differencesAt(column, isCovered, veil));
-        if (!veil)
-            observations.push(...this.hazardsAt(column));
-        observations.push(...gapObservations(step.before, next, this.comparison));
-        // Where a gap may account for another kind of type, it may account for all that is in it.
-        const inner = { before: comparable, after, veil: veil && retyping ? WHOLE_VEIL : veil };
-        if (!graph_isContainer(after)) {
-            const hasInside = looksInside && (after.content ?? comparable?.content) !== undefined;
-            if (hasInside && !this.isUnchanged(column))
-                observations.push(...this.hidden.inside(inner));
-            return { ...column, observations, below: undefined };
-        }
-        // A root is never shared: targets treat the columns of a table unlike nested fields.
-        const below = parent ? this.pairs.get(inner.before, after, inner.veil, () => inner) : inner;
-        return { ...column, observations, below };
-    }
-    isUnchanged({ step: { before, after } }) {
-        return before !== undefined && after !== undefined && this.comparison.isUnchanged(before, after);
-    }
-    hazardsAt({ step, before, after, parent, isTopLevel }) {
-        const slot = step.after;
-        const oldSite = before && { step: step.kind, slot: step.before, type: before, isTopLevel };
-        const site = { step: step.kind, slot, type: after, isTopLevel };
-        const hazards = broughtIn(this.comparison.probes, oldSite, site);
-        const subject = parent?.clashes?.get(slot);
-        return subject === undefined ? hazards : [...hazards, { kind: 'duplicate-column', subject, node: slot.node }];
-    }
-    differencesAt({ step, before, after }, isCovered, veil) {
-        const [old, next] = [step.before, step.after];
-        if (!before || !after) {
-            return step.kind === 'root' || isCovered
-                ? []
-                : [{ kind: next.nullable ? 'field-added' : 'required-field-added' }];
-        }
-        const differences = [];
-        if (step.kind === 'field' && next.name !== step.name && !isCovered) {
-            differences.push({ kind: 'field-renamed', newName: next.name });
-        }
-        const ofType = veil && !contradicts(before, after) ? undefined : this.typeDifference(step, before, after);
-        if (ofType)
-            differences.push(ofType);
-        // A schema without a type allows null too: that is part of the change of type, not a second one.
-        const comesWithType = ofType && (next.nullable ? after : before).kinds === ANY;
-        // Beside a gap, only `required` is sure to be the change's doing.
-        const isKnown = !veil || (!isCovered && old.isRequired !== next.isRequired);
-        if (step.kind !== 'root' && old.nullable !== next.nullable && !comesWithType && isKnown) {
-            differences.push({ kind: next.nullable ? 'nullability-relaxed' : 'nullability-tightened' });
-        }
-        return differences;
-    }
-    typeDifference(step, before, after) {
-        const retyping = retypingOf(before, after);
-        // One object for all the uses of a definition, so that the walk counts them as paths to one change.
-        if (retyping)
-            return this.retypings.get(before, after, undefined, () => ({ kind: retyping }));
-        if (!isText(before) || (before.kind === 'atom' && after.kinds === STRING))
-            return undefined;
-        if (isAtom(before, 'string'))
-            return after.kind === 'atom' ? undefined : { kind: 'fallback-shape-changed', hidden: undefined };
-        if (this.isUnchanged({ step }) || kindChange(before, after) !== 'retyped')
-            return undefined;
-        const { node } = step.before;
-        return {
-            kind: 'fallback-shape-changed',
-            hidden: { effect: 'retyped', path: NONE, branches: NONE, node, before, after },
-        };
-    }
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/changes/walk.js
-
-
-
-
-// Past this, each further change of a schema with too many paths is listed once.
-const PLENTY_OF_CHANGES = 5000;
-/**
- * The changes between two type graphs, shortest paths first. Every column is listed where that is feasible.
- * Where shared definitions multiply the paths, each pair of definitions is entered a bounded number of times.
- */
-function walk(links, before, after) {
-    const root = links.root(before, after);
-    return (new Walk(links, Number.POSITIVE_INFINITY).run(root) ?? new Walk(links, LIMITS.pathsPerChange).run(root));
-}
-class Walk {
-    constructor(links, pathLimit) {
-        this.links = links;
-        this.pathLimit = pathLimit;
-        this.observed = [];
-        this.entries = new Map();
-        this.listed = new Map();
-        this.cutShort = new Set();
-        this.queue = [];
-        /** Where each pair was first cut short by recursion on both sides alike. */
-        this.loops = new Map();
-        this.repeats = 0;
-    }
-    /** Without a path limit, gives up when the paths prove too many. */
-    run(root) {
-        const opened = new Set();
-        let commentsDiffer = false;
-        this.arrive({ link: root, parent: undefined, depth: 0, hasMoved: false });
-        for (const arrival of this.queue) {
-            const pair = arrival.link.below;
-            const children = this.links.open(pair, arrival.depth === 0);
-            this.links.comparison.budget.spend(children.length / 10);
-            commentsDiffer ||= pair.commentsDiffer === true;
-            for (const observation of pair.observations ?? NONE)
-                this.list(observation, arrival);
-            const isFirstEntry = !opened.has(pair);
-            opened.add(pair);
-            for (const child of children) {
-                const hasMoved = arrival.hasMoved || isDeclaredElsewhere(child.step);
-                if (!isFirstEntry && this.isExhausted(child))
-                    continue;
-                const cut = cutOf(child, arrival);
-                const next = {
-                    link: cut ? this.links.cut(child, cut) : child,
-                    parent: arrival,
-                    depth: arrival.depth + 1,
-                    hasMoved,
-                };
-                if (cut === 'alike' && child.below && !this.loops.has(child.below))
-                    this.loops.set(child.below, next);
-                this.arrive(next);
-            }
-            if (this.repeats > LIMITS.repeatedPaths && !Number.isFinite(this.pathLimit))
-                return undefined;
-        }
-        this.lookIntoLoops(opened);
-        for (const change of this.cutShort) {
-            const last = this.listed.get(change)?.at(-1);
-            this.observed[last] = { ...this.observed[last], more: true };
-        }
-        return { observed: this.observed, commentsDiffer };
-    }
-    /** What a loop hides is mostly a column further up, and is told there. A subtype of what it re-enters is not. */
-    lookIntoLoops(opened) {
-        const told = new Set(this.observed.map((each) => ('edit' in each ? each.edit : lastStep(each).before?.node)));
-        for (const [pair, arrival] of this.loops) {
-            if (opened.has(pair) || this.links.isUnchanged(arrival.link))
-                continue;
-            for (const observation of this.links.hiddenIn(pair)) {
-                const change = changeOf(observation);
-                if (!told.has(change))
-                    this.list(observation, arrival);
-                told.add(change);
-            }
-        }
-    }
-    get limit() {
-        return Number.isFinite(this.pathLimit) && this.observed.length > PLENTY_OF_CHANGES ? 1 : this.pathLimit;
-    }
-    isExhausted({ observations, below }) {
-        return observations.length === 0 && (this.entries.get(below) ?? 0) > this.limit;
-    }
-    arrive(arrival) {
-        const { observations, below, step } = arrival.link;
-        for (const observation of observations)
-            this.list(observation, arrival);
-        if (!below || (!arrival.hasMoved && this.links.isUnchanged(arrival.link)))
-            return;
-        if (arrival.depth > LIMITS.columnDepth)
-            throw tooManyLevels(step.after);
-        const entries = this.entries.get(below) ?? 0;
-        // One entry more than is listed tells whether there are more.
-        if (entries > this.limit)
-            return;
-        if (entries > 0)
-            this.repeats++;
-        this.entries.set(below, entries + 1);
-        this.queue.push(arrival);
-    }
-    list(observation, arrival) {
-        const change = changeOf(observation);
-        const positions = this.listed.get(change) ?? [];
-        if (positions.length >= (change === observation ? this.limit : Math.min(this.limit, LIMITS.pathsPerChange))) {
-            this.cutShort.add(change);
-            return;
-        }
-        const path = [];
-        for (let at = arrival; at; at = at.parent)
-            path.push(at.link.step);
-        const { before, after } = arrival.link;
-        // V8 is thirty times as slow to add keys after a spread.
-        positions.push(this.observed.push({ path: path.reverse(), before, after, more: false, ...observation }) - 1);
-        this.listed.set(change, positions);
-    }
-}
-function changeOf(observation) {
-    return ('edit' in observation && observation.edit) || observation;
-}
-function cutOf(link, parent) {
-    const [before, after] = [reentered(link, parent, 'before'), reentered(link, parent, 'after')];
-    if (after && (before === after || !link.before))
-        return 'alike';
-    if (before && after)
-        return 'apart';
-    return before ? 'before' : after && 'after';
-}
-function isDeclaredElsewhere({ before, after }) {
-    if (!before || !after || before.owners.length !== after.owners.length)
-        return true;
-    return before.owners.some(({ pointer }, index) => pointer !== after.owners[index]?.pointer);
-}
-/** The nearest step, from the link's own upwards, whose slot the link's type has again. */
-function reentered(link, parent, side) {
-    const type = link[side];
-    if (!type || !graph_isContainer(type))
-        return undefined;
-    if (reenters(type, link.step[side]))
-        return link.step;
-    for (let at = parent; at; at = at.parent) {
-        const slot = at.link.step[side];
-        if (slot && reenters(type, slot))
-            return at.link.step;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/changes/compare.js
-
-
-
-
-
-
-/** The changes between two versions of a schema. Without an old one, the hazards that the new one has. */
-function compareSchemas(comparison, before, after) {
-    const { observed, commentsDiffer } = walk(new Links(comparison), before?.root, after.root);
-    const obstacles = observed.filter(isObstacle);
-    const changes = withEachRefOnce(observed.filter((each) => !isObstacle(each)));
-    const flaws = obstacles.map(({ gap }) => gap.node);
-    for (const violation of newViolations(before, after)) {
-        // A flaw is told as an error or a notice already.
-        if (!flaws.some((node) => node.isWithin(violation.node)))
-            changes.push(atRoot({ kind: 'schema-invalid', violation }, before, after));
-    }
-    return { changes, obstacles, commentsDiffer };
-}
-/** A `$ref` in a shared definition leads nowhere once, however many columns are behind it. */
-function withEachRefOnce(changes) {
-    const told = new Map();
-    for (const kind of ['ref-broken', 'ref-unresolved']) {
-        for (const change of changes)
-            if (change.kind === kind && 'node' in change && !told.has(change.node))
-                told.set(change.node, change);
-    }
-    return changes.filter((change) => !(change.kind.startsWith('ref-') && 'node' in change) || told.get(change.node) === change);
-}
-/** A change of the schema as a whole. */
-function atRoot(difference, before, after) {
-    const path = [{ kind: 'root', name: '', before: before?.root, after: after?.root }];
-    return { path, before: before?.root.type, after: after?.root.type, more: false, ...difference };
-}
-function newViolations(before, after) {
-    const violations = violationsOf(after.document);
-    if (violations.length === 0 || !before)
-        return violations;
-    // Not by pointer, so that moving a flawed definition does not make its flaw new.
-    const identity = ({ node }) => `${Array.isArray(node.parent?.value) ? node.parent.key : node.key} ${isContainer(node.value) ? '' : node.text}`;
-    const old = groupBy(violationsOf(before.document), identity);
-    return [...groupBy(violations, identity)].flatMap(([key, alike]) => {
-        const known = old.get(key) ?? [];
-        const pointers = new Set(known.map(({ node }) => node.pointer));
-        return alike.filter(({ node }) => !pointers.has(node.pointer)).slice(0, Math.max(alike.length - known.length, 0));
-    });
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/changes/unchanged.js
-
-
-
-
-const REFS = new Set(REF_KEYWORDS);
-const BOUND = /^(m|exclusiveM)(in|ax)imum$/;
-/** Finds the schemas whose text, and all that it refers to, is the same on both sides. Most of a large schema is. */
-class Unchanged {
-    constructor(resolvers) {
-        this.resolvers = resolvers;
-        this.twins = new Map();
-        /** The old objects on the way to a difference, so that each level above it does not search for it again. */
-        this.differing = new Map();
-    }
-    covers({ alternatives: old }, { alternatives: next }) {
-        const sameLists = (first, second, same) => first.length === second.length && first.every((item, index) => same(item, second[index]));
-        const sameSchemas = (first, second) => sameLists(first, second, (before, after) => this.isSame(before, after));
-        const sameDeclaration = (first, second) => sameSchemas(first.all, second.all) && sameLists(first.extras ?? [], second.extras ?? [], sameSchemas);
-        return old.length > 0 && sameLists(old, next, sameDeclaration);
-    }
-    isSame(before, after) {
-        const fresh = [];
-        const root = this.twinsOf(before, after, fresh);
-        for (const twins of fresh)
-            twins.differ = !this.followRefs(twins, fresh);
-        const differing = fresh.filter(({ differ }) => differ);
-        for (const { referrers } of differing) {
-            for (const referrer of referrers.filter(({ differ }) => !differ)) {
-                referrer.differ = true;
-                differing.push(referrer);
-            }
-        }
-        return !root.differ;
-    }
-    twinsOf(before, after, fresh) {
-        const partners = getOrCreate(this.twins, before, () => new Map());
-        return getOrCreate(partners, after, () => {
-            const twins = { before, after, referrers: [], differ: false };
-            fresh.push(twins);
-            return twins;
-        });
-    }
-    /** False when the two are already known to differ. */
-    followRefs(twins, fresh) {
-        const refs = [];
-        if (!this.sameText(twins, twins.before.value, twins.after.value, [], refs))
-            return false;
-        return refs.every((path) => {
-            const [before, after] = [twins.before, twins.after].map((node, side) => errors_attempt(() => this.resolvers[side]?.resolve(node.at(path))));
-            if (before instanceof errors_DriftError || after instanceof errors_DriftError)
-                return false;
-            if (!before || !after)
-                return before === after;
-            const targets = this.twinsOf(before, after, fresh);
-            targets.referrers.push(twins);
-            return !targets.differ;
-        });
-    }
-    sameText(twins, first, second, path, refs) {
-        if (!isContainer(first) || !isContainer(second)) {
-            const key = path.at(-1) ?? '';
-            if (typeof first === 'string' && REFS.has(key))
-                refs.push([...path]);
-            // A bound is read from its digits, which may differ where the doubles do not.
-            const isBound = typeof first === 'number' && BOUND.test(key);
-            return first === second && (!isBound || twins.before.at(path)?.text === twins.after.at(path)?.text);
-        }
-        if (this.differing.get(first) === second)
-            return false;
-        const same = this.sameMembers(twins, first, second, path, refs);
-        if (!same)
-            this.differing.set(first, second);
-        return same;
-    }
-    sameMembers(twins, first, second, path, refs) {
-        const [keys, otherKeys] = [Object.keys(first), Object.keys(second)];
-        if (keys.length !== otherKeys.length || Array.isArray(first) !== Array.isArray(second))
-            return false;
-        const orderOf = (node) => JSON.stringify(node
-            .at(path)
-            ?.members()
-            .map(({ key }) => key));
-        if (!Array.isArray(first) && mayBeReordered(keys) && orderOf(twins.before) !== orderOf(twins.after))
-            return false;
-        for (let index = 0; index < keys.length; index++) {
-            const key = keys[index];
-            path.push(key);
-            if (key !== otherKeys[index] || !this.sameText(twins, first[key], second[key], path, refs))
-                return false;
-            path.pop();
-        }
-        return true;
-    }
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/edits.js
-
-
-
-
-
-
-/** The keywords that one side has and the other lacks, or has with another value. */
-function keywordEdits(before, after, signature = typeSignature) {
-    const only = (nodes, others) => nodes.filter((node) => !others.some((other) => other.key === node.key && signature(other) === signature(node)));
-    const [removed, added] = [only(before, after), only(after, before)];
-    return [
-        ...added.map((node) => ({ before: removed.find(({ key }) => key === node.key), after: node })),
-        ...removed.filter(({ key }) => !added.some((node) => node.key === key)).map((node) => ({ before: node })),
-    ];
-}
-/** Nested schemas count only by their form: what changed inside them has a cause of its own. */
-function fullSignature(node) {
-    const form = (value) => (isObject(value) ? (value.type ?? {}) : value);
-    if (Array.isArray(node.value))
-        return JSON.stringify(node.value.map(form));
-    return isObject(node.value) ? `{${Math.min(Object.keys(node.value).length, 1)}}` : node.text;
-}
-function typeSignature(node) {
-    if (node.key !== 'type')
-        return fullSignature(node);
-    const names = Array.isArray(node.value) ? node.value.map(String) : [String(node.value)];
-    return names
-        .filter((name) => name !== 'null')
-        .sort()
-        .join();
-}
-function typeEdits(column) {
-    const [before, after] = [column.before, column.after];
-    const edits = keywordEdits(before.origin, after.origin);
-    const decisive = decisiveBound(before, after);
-    const rank = ({ before: old, after: next }) => {
-        const { key } = (next ?? old);
-        if (key === 'x-spark-type' || key === 'anyOf' || key === 'oneOf')
-            return next ? 0 : 1;
-        if (key === 'type')
-            return old && next ? 2 : 5;
-        return decisive && key.toLowerCase().endsWith(decisive) ? 3 : 4;
-    };
-    // Where no deciding keyword differs, something that the type needed is gone or was emptied.
-    return [
-        ...edits.sort((first, second) => rank(first) - rank(second)),
-        ...before.origin.map((node) => ({ before: node })).reverse(),
-    ];
-}
-/** The side on which the wider type's bound does not fit the narrower type. */
-function decisiveBound(first, second) {
-    if (first.kind !== 'atom' || second.kind !== 'atom' || !first.bounds || !second.bounds)
-        return undefined;
-    const [firstRange, secondRange] = [exactIntegers(first.spark), exactIntegers(second.spark)];
-    const [wider, narrower] = firstRange.max > secondRange.max ? [first.bounds, secondRange] : [second.bounds, firstRange];
-    return fitsRange(wider.upper, narrower) ? 'minimum' : 'maximum';
-}
-function nullabilityEdits(change) {
-    const { before, after } = lastStep(change);
-    const isEntry = ({ parent }) => Array.isArray(parent?.value);
-    const [oldEntry, newEntry] = [before.nullOrigin.find(isEntry), after.nullOrigin.find(isEntry)];
-    const others = (slot) => slot.nullOrigin.filter((node) => !isEntry(node) && !isNullBranch(node));
-    const [oldBranch, newBranch] = [before.nullOrigin.find(isNullBranch), after.nullOrigin.find(isNullBranch)];
-    return present([
-        newEntry && !oldEntry && !after.nullable
-            ? { after: newEntry, text: `${code(newEntry.text)} added to \`required\`` }
-            : undefined,
-        oldEntry && !newEntry && after.nullable
-            ? { before: oldEntry, text: `${code(oldEntry.text)} removed from \`required\`` }
-            : undefined,
-        newBranch && !oldBranch ? { after: newBranch, text: 'a null branch added' } : undefined,
-        oldBranch && !newBranch ? { before: oldBranch, text: 'the null branch removed' } : undefined,
-        ...keywordEdits(others(before), others(after), fullSignature),
-    ]);
-}
-function isNullBranch({ value, parent }) {
-    const union = parent?.parent?.key;
-    return ((union === 'anyOf' || union === 'oneOf') && [value].flat().every((member) => member === null || member === 'null'));
-}
-const ARRANGING = /^(type|(all|any|one)Of|if|then|else|patternProperties|additionalProperties|dependen\w+)$/;
-/** How two versions of a schema differ in the way that they combine others: a branch or a pattern more or less. */
-function arrangementEdits(before, after) {
-    const arranging = (schema) => schema.members().filter(({ key }) => ARRANGING.test(key));
-    const inside = arranging(after).flatMap((next) => {
-        const old = before.get(next.key);
-        const membersOf = (list) => /Of$/.test(list.key) ? list.items() : /^(pattern|depend)/.test(list.key) ? list.members() : [];
-        if (!old || membersOf(old).length === membersOf(next).length)
-            return [];
-        const isAdded = membersOf(next).length > membersOf(old).length;
-        const [longer, shorter] = isAdded ? [next, old] : [old, next];
-        const known = new Set(membersOf(shorter).map(({ text }) => text));
-        const member = membersOf(longer).findLast(({ text }) => !known.has(text)) ?? longer;
-        const text = `an entry ${isAdded ? 'added to' : 'removed from'} ${code(next.key)}`;
-        return [isAdded ? { after: member, text } : { before: member, text }];
-    });
-    return [...inside, ...keywordEdits(arranging(before), arranging(after))];
-}
-function describeEdit({ before, after, text }) {
-    if (text !== undefined)
-        return text;
-    if (!before || !after)
-        return `${spell((after ?? before))} ${after ? 'added' : 'removed'}`;
-    if (!isShort(before) || !isShort(after))
-        return `${spell(after)} changed`;
-    return `${code(after.key)} changed from ${code(before.text)} to ${code(after.text)}`;
-}
-function isShort(node) {
-    return (!isObject(node.value) && !(Array.isArray(node.value) && (node.value.length > 8 || node.value.some(isContainer))));
-}
-function spell(node) {
-    if (isShort(node))
-        return code(shorten(`${node.key}: ${node.text}`, 100));
-    if (node.key !== 'anyOf' && node.key !== 'oneOf')
-        return code(node.key);
-    const names = node.items().map((branch) => (branch.get('$ref') ? 'a `$ref`' : branch.get('type')?.value));
-    const isNameable = names.length <= 4 && names.every((name) => typeof name === 'string');
-    return isNameable ? `${code(node.key)} of ${listOf(names)}` : code(node.key);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/spark/parse-ddl.js
+;// CONCATENATED MODULE: ./build/generated/js/spark/parse-ddl.js
 
 
 
@@ -4611,7 +2010,7 @@ class DdlParser {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/suggest.js
+;// CONCATENATED MODULE: ./build/generated/js/suggest.js
 
 
 
@@ -4619,7 +2018,7 @@ class DdlParser {
 const MAX_LISTED = 8;
 /** The known word that `word` may be a slip for. A far one would mislead, so there may be none. */
 function nearest(word, known) {
-    const { distance } = libraries.levenshtein();
+    const { distance } = libraries_js_namespaceObject["default"].levenshtein();
     const written = word.slice(0, 100).toLowerCase();
     const slipsFrom = (candidate) => {
         const meant = candidate.toLowerCase();
@@ -4648,7 +2047,931 @@ function choose(what, value, choices, place) {
     throw new errors_DriftError(`unknown ${what} ${code(given)}.${suggestion(given, choices)}`, place);
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/type-slips.js
+;// CONCATENATED MODULE: ./build/generated/js/config/globs.js
+
+
+
+
+function isGlob(text) {
+    return /[*?{[]/.test(text);
+}
+/** `FILE#POINTER` or `FILE#NAME` as its two parts. A `#` elsewhere belongs to the file's name. */
+function splitSelector(text) {
+    const [, file = text, selector] = /^(.*?)#(\/.*)$/s.exec(text) ?? /^(.*?\.(?:jsonc?|ya?ml))#(.+)$/s.exec(text) ?? [];
+    return [file, selector];
+}
+/** A glob that is relative to `folder`, made relative to the repository's root. */
+function rootedGlob(glob, folder, place) {
+    const [file, selector] = splitSelector(glob);
+    const negation = glob.startsWith('!') ? '!' : '';
+    const rooted = joinPath(folder.replace(/[*?[\]{}()!+@]/g, '\\$&'), file.slice(negation.length));
+    if (rooted === undefined)
+        throw new errors_DriftError(`${code(glob)} leads out of the repository`, place);
+    return negation + (rooted || '**') + (selector === undefined ? '' : `#${selector}`);
+}
+/** A glob also matches all that is inside a folder that it names. One that starts with `!` takes matches back. */
+function matcherOf(globs) {
+    if (globs.length === 0)
+        return () => false;
+    const compile = (patterns) => {
+        const matches = libraries_js_namespaceObject["default"].picomatch()(patterns.flatMap((glob) => [glob, `${glob}/**`]), { dot: true, flags: 's' });
+        return (path) => patterns.includes(path) || matches(path);
+    };
+    const [included, negated] = [
+        globs.filter((glob) => !glob.startsWith('!')),
+        globs.filter((glob) => glob.startsWith('!')),
+    ];
+    const isIncluded = compile(included.length > 0 ? included : ['**']);
+    if (negated.length === 0)
+        return isIncluded;
+    const isNegated = compile(negated.map((glob) => glob.slice(1)));
+    return (path) => isIncluded(path) && !isNegated(path);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/config/schema.js
+
+
+
+const RULE_SETTINGS = [...LEVELS, 'off'];
+function oneOrMore(item, description) {
+    return { description, anyOf: [item, { type: 'array', items: item }] };
+}
+const WAIVER_KEYS = {
+    file: { type: 'string', description: 'The schema, as reports name it, or a glob.' },
+    column: { type: 'string', description: 'The column, as reports name it. Without it, every column.' },
+    rule: { enum: [...RULE_IDS], description: 'Without it, every rule.' },
+    cause: { type: 'string', description: 'The edit behind the findings, as file#pointer. Without it, every cause.' },
+    reason: { type: 'string', minLength: 1, description: 'Shown in reports and changelogs.' },
+    until: { type: 'string', format: 'date', description: 'The last day on which the waiver holds, in UTC.' },
+};
+const CONFIG_KEYS = {
+    $schema: { type: 'string' },
+    schemas: oneOrMore({ type: 'string' }, 'Globs of the schemas to check, relative to this file.'),
+    exclude: oneOrMore({ type: 'string' }, 'Globs of the files to leave out, relative to this file.'),
+    targets: oneOrMore({ enum: [...TARGET_NAMES] }, 'Where the data lives.'),
+    'fail-on': { enum: [...FAIL_ON], description: 'The lowest level that fails the gate.' },
+    rules: {
+        type: 'object',
+        description: 'A level of your own for a rule.',
+        propertyNames: { enum: [...RULE_IDS] },
+        additionalProperties: { enum: [...RULE_SETTINGS] },
+    },
+    accept: {
+        type: 'array',
+        description: 'Findings that are intended.',
+        items: { type: 'object', required: ['file', 'reason'], properties: WAIVER_KEYS, additionalProperties: false },
+    },
+    mapping: { enum: [...MAPPINGS], description: 'The rules by which schemas become Spark types.' },
+    integers: { enum: [...INTEGER_MODES], description: '`long` never narrows by bounds.' },
+    unions: { enum: [...UNION_MODES], description: '`merge` gives a union the common type of its branches.' },
+    formats: {
+        type: 'object',
+        description: 'A Spark DDL type for a `format` value.',
+        additionalProperties: { type: 'string' },
+    },
+    refs: {
+        type: 'object',
+        description: 'The folder that holds the schemas of a URL prefix.',
+        additionalProperties: { type: 'string' },
+    },
+};
+/** Published as docs/config.schema.json, for editors. */
+const CONFIG_SCHEMA = {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: '.spark-schema-drift.yml',
+    type: 'object',
+    properties: CONFIG_KEYS,
+    additionalProperties: false,
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/config/parse.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Paths in the file are relative to `folder`. */
+function parseConfig(content, file, folder) {
+    const parsed = parseContent(content, syntaxOf(file));
+    if (parsed instanceof errors_DriftError)
+        throw new errors_DriftError(parsed.message, { file, line: parsed.line });
+    const { root } = new SchemaDocument(file, '', parsed);
+    refuseNewConflict(root.document);
+    const read = keysOf(root, 'key', CONFIG_KEYS);
+    const globs = (node) => oneOrMany(node).map((item) => rootedGlob(parse_text(item), folder, item));
+    const config = withOverrides(DEFAULT_CONFIG, {
+        schemas: read('schemas', globs),
+        exclude: read('exclude', globs),
+        targets: read('targets', targets),
+        failOn: read('fail-on', choice(FAIL_ON)),
+        rules: read('rules', (node) => recordOf(node, ruleSetting)),
+        accept: read('accept', (node) => oneOrMany(node).map(waiver)),
+        mapping: read('mapping', choice(MAPPINGS)),
+        integers: read('integers', choice(INTEGER_MODES)),
+        unions: read('unions', choice(UNION_MODES)),
+        formats: read('formats', (node) => recordOf(node, ddlType)),
+        refs: read('refs', (node) => recordOf(node, (member) => refFolder(member, folder))),
+    });
+    return { ...config, file, lines: Object.fromEntries(root.members().map(({ key, line }) => [key, line])) };
+}
+/** Checks a mapping's keys against `known`. A key with no value counts as absent. */
+function keysOf(node, what, known) {
+    for (const member of membersOf(node))
+        choose(what, member.key, Object.keys(known), member);
+    return (key, parse) => {
+        const member = node.get(key);
+        return member && member.value !== null ? parse(member) : undefined;
+    };
+}
+function membersOf(node) {
+    if (node.value !== null && !isObject(node.value))
+        throw node.error('expected a mapping of keys to values');
+    return node.members();
+}
+function recordOf(node, parse) {
+    return Object.fromEntries(membersOf(node).map((member) => [member.key, parse(member)]));
+}
+function oneOrMany(node) {
+    return Array.isArray(node.value) ? node.items() : [node];
+}
+function parse_text(node) {
+    if (typeof node.value === 'number')
+        return node.text;
+    if (typeof node.value !== 'string')
+        throw node.error(`expected text, found ${code(node.text)}`);
+    return node.value;
+}
+function choice(choices) {
+    return (node) => choose(`value for ${code(node.key)}:`, node.value, choices, node);
+}
+function targets(node) {
+    const names = unique(oneOrMany(node).map((item) => choose('target', item.value, TARGET_NAMES, item)));
+    if (names.length === 0)
+        throw node.error('`targets` needs at least one target');
+    return names;
+}
+function ruleSetting(node) {
+    choose('rule', node.key, RULE_IDS, node);
+    return choice(RULE_SETTINGS)(node);
+}
+function ddlType(node) {
+    const type = errors_attempt(() => parseDdl(parse_text(node)));
+    if (type instanceof errors_DriftError)
+        throw node.error(type.message);
+    return parse_text(node);
+}
+function refFolder(node, folder) {
+    const path = joinPath(folder, parse_text(node));
+    if (path === undefined)
+        throw node.error(`${code(parse_text(node))} leads out of the repository`);
+    return path;
+}
+function waiver(node) {
+    const read = keysOf(node, 'waiver key', WAIVER_KEYS);
+    const [file, reason] = [read('file', parse_text), read('reason', parse_text)?.trim()];
+    if (!file || !reason)
+        throw node.error(`a waiver needs a ${file ? '`reason`' : '`file`'}`);
+    const [column, rule, until] = [read('column', parse_text), read('rule', choice(RULE_IDS)), read('until', day)];
+    const cause = read('cause', parse_text);
+    return {
+        file,
+        ...(column !== undefined && { column }),
+        ...(rule && { rule }),
+        ...(cause !== undefined && { cause }),
+        reason,
+        ...(until && { until }),
+    };
+}
+function day(node) {
+    const written = parse_text(node);
+    const time = /^\d{4}-\d\d-\d\d$/.test(written) ? Date.parse(written) : Number.NaN;
+    if (Number.isNaN(time) || !new Date(time).toISOString().startsWith(written)) {
+        throw node.error(`${code(written)} is not a date of the form 2027-03-01`);
+    }
+    return written;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/config/locate.js
+
+
+
+
+
+/** The config file in `folder` or the nearest one above it. */
+function findConfig(revision, folder) {
+    return foldersUpFrom(folder)
+        .flatMap((above) => CONFIG_NAMES.map((name) => joinPath(above, name)))
+        .find((file) => revision.entry(file));
+}
+async function loadConfig(revision, folder, source) {
+    if (source?.content)
+        return parseConfig(source.content, source.file, folder);
+    const file = source?.file ?? findConfig(revision, folder);
+    if (file === undefined || !revision.entry(file))
+        return DEFAULT_CONFIG;
+    if (revision.entry(file)?.isSymlink)
+        await revision.load(linksIn(revision));
+    const real = realPath(revision, file) ?? file;
+    await revision.load([real]);
+    return parseConfig(revision.read(real), file, folderOf(file));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/config/projects.js
+
+
+
+
+/** Where `folder` was at the base: elsewhere, if its project has moved along with its config file. */
+function formerFolder(folder, base, head) {
+    const project = folderOf(findConfig(head, folder) ?? '');
+    if (project === '' || folderOf(findConfig(base, project) ?? '') === project)
+        return folder;
+    const oldPaths = [...base.paths()];
+    if (oldPaths.some((path) => isInside(path, project)))
+        return folder;
+    const movedFrom = (old, path) => isInside(path, old) && !isConfigFile(path) && head.entry(`${project}/${relativePath(old, path)}`) !== undefined;
+    const origin = oldPaths
+        .filter((path) => isConfigFile(path) && !head.entry(path))
+        .map(folderOf)
+        .find((old) => old !== '' && oldPaths.some((path) => movedFrom(old, path)));
+    return origin === undefined ? folder : origin + folder.slice(project.length);
+}
+/** The config files below `folder` that are the nearest to any of `paths`. A run from `folder` does not apply them. */
+function configsBelow(folder, paths, revision) {
+    const nearest = unique(paths.map(folderOf)).map((each) => findConfig(revision, each));
+    return unique(present(nearest)).filter((file) => folderOf(file) !== folder && isInside(file, folder));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/config/both-sides.js
+
+
+
+
+
+
+const MAX_NAMED_CONFIGS = 3;
+async function loadConfigs(request, baseFolder, notices) {
+    const load = async (revision, folder, standIn) => {
+        const config = await loadConfig(revision, folder, request.config).catch((error) => {
+            if (!standIn || !(error instanceof errors_DriftError) || error instanceof UnreadableError)
+                throw error;
+            notices.push(`The old config is broken at ${code(formatPlace(error))}, so the default policy stands in for it.`);
+            return { ...DEFAULT_CONFIG, options: standIn };
+        });
+        return withOverrides(config, request.overrides ?? {});
+    };
+    const headConfig = await load(request.head, request.folder ?? '', request.isPastRelease ? DEFAULT_CONFIG.options : undefined);
+    const baseConfig = await load(request.base, baseFolder, headConfig.options);
+    const usesBase = request.policyFrom === 'base';
+    const changedKeys = changedPolicyKeys(baseConfig.policy, headConfig.policy);
+    const changesPolicy = changedKeys.length > 0 && !request.isHistory;
+    if (changesPolicy) {
+        const effect = usesBase ? "The base's policy was applied" : 'The new policy was applied, also to this change';
+        const file = code(headConfig.file ?? baseConfig.file ?? '');
+        notices.push(`This change edits the policy in ${file}: ${listOf(changedKeys.map(code))}. ${effect}.`);
+    }
+    const { policy } = usesBase && request.target ? await load(await request.target(), baseFolder, headConfig.options) : baseConfig;
+    return { baseConfig: { ...baseConfig, policy }, headConfig, changesPolicy };
+}
+/** In a monorepo, a run from the root must not pass for a check of each project by its own settings. */
+function unappliedConfigs(compared, { base, head, folder = '', config, isHistory }) {
+    if (config || isHistory)
+        return [];
+    const edited = [...head.paths()].filter((path) => isConfigFile(path) && base.entry(path)?.contentId !== head.entry(path)?.contentId);
+    const files = configsBelow(folder, [...compared, ...edited], head);
+    if (files.length === 0)
+        return [];
+    const others = files.length > MAX_NAMED_CONFIGS ? [plural(files.length - MAX_NAMED_CONFIGS, 'other')] : [];
+    const names = listOf([...files.slice(0, MAX_NAMED_CONFIGS).map(code), ...others]);
+    return [`This run did not apply ${names}. To check a project by its own config, run the check in its folder.`];
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/addresses.js
+
+
+const TO_A_FOLDER = ['.', '..', '/'];
+/** The ways to write a `$ref` to this path, as far as their last names differ. `aliases` has each file's symlinks. */
+function addressesOf(path, sides, aliases) {
+    return sides.flatMap((side) => {
+        const file = side.isLink(path) ? side.linkTarget(path) : side.has(path) ? path : undefined;
+        const paths = [path, ...((file !== undefined && aliases?.get(file)) || [])];
+        const ids = file !== undefined && side.store.isReadable(file) ? side.store.mentions(file, 'ids') : [];
+        return [
+            ...paths.flatMap((each) => [encoded(each), ...underPrefixes(each, side)]),
+            ...ids,
+            ...(ids.some((id) => absolute(id).endsWith('/')) ? TO_A_FOLDER : []),
+        ];
+    });
+}
+/** A prefix from `refs` may end in the middle of a name, or stand for one file. */
+function underPrefixes(path, { config }) {
+    return Object.keys(config.options.refs).flatMap((prefix) => [prefix, prefix + encoded(nameOf(path))]);
+}
+function encoded(path) {
+    return path.replaceAll('%', '%25');
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/dependents.js
+
+
+
+
+
+/**
+ * The untouched files whose `$ref`s reach a changed one, however indirectly, on either side.
+ * A text search narrows the repository down by name; only those hits are parsed and resolved.
+ */
+function dependentsOf(changed, untouched, base, head) {
+    const referrers = new Map();
+    for (const file of untouched) {
+        if (head.isLink(file))
+            continue;
+        for (const address of head.store.mentions(file, 'refs'))
+            append(referrers, lastName(address), file);
+    }
+    if (referrers.size === 0)
+        return [];
+    const aliases = aliasesOf([...changed, ...untouched], [base, head]);
+    const affected = new Set(changed);
+    const targets = new Map();
+    for (const file of affected) {
+        const suspects = isFolderLink(file, [base, head])
+            ? [...referrers.values()].flat()
+            : unique(addressesOf(file, [base, head], aliases).map(lastName)).flatMap((name) => referrers.get(name) ?? []);
+        for (const suspect of suspects) {
+            if (affected.has(suspect))
+                continue;
+            const reached = targets.get(suspect) ?? targetsOf(suspect, base, head);
+            targets.set(suspect, reached);
+            if (reached === 'differ' || reached.includes(file))
+                affected.add(suspect);
+        }
+    }
+    return [...affected].slice(changed.length);
+}
+function aliasesOf(paths, sides) {
+    const aliases = new Map();
+    for (const side of sides) {
+        for (const link of paths.filter((path) => side.isLink(path))) {
+            const target = side.linkTarget(link);
+            if (target !== undefined)
+                append(aliases, target, link);
+        }
+    }
+    return aliases;
+}
+function isFolderLink(path, sides) {
+    return sides.some((side) => side.isLink(path) && side.linkTarget(path) === undefined);
+}
+/** The files that an untouched file refers to, or `differ` when the two sides disagree or one cannot tell. */
+function targetsOf(file, base, head) {
+    const before = errors_attempt(() => base.targetsOf(file, possibleRefsIn));
+    const after = errors_attempt(() => head.targetsOf(file, possibleRefsIn));
+    if (before instanceof errors_DriftError || after instanceof errors_DriftError)
+        return 'differ';
+    return before.every((target, index) => target === after[index]) ? present(after) : 'differ';
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/affected.js
+
+
+
+/** The paths that changed, and those that reach one by `$ref` or symlink. */
+async function affectedPaths(base, head) {
+    const differing = differingPaths(base, head);
+    if (differing.length === 0 && !isAllRemapped(base, head))
+        return { paths: [], errors: [] };
+    const headPaths = head.loadablePaths();
+    // What the two sides share is loaded once, by the head.
+    const basePaths = differing.filter((path) => base.isLoadable(path));
+    await Promise.all([head.revision.load(headPaths), base.revision.load(basePaths)]);
+    const errors = [...unreadable(head, headPaths), ...unreadable(base, basePaths)];
+    const lost = new Set(errors.map(({ file }) => file));
+    const changed = new Set(differing.filter((path) => !lost.has(path) && !hasSameBytes(path, base, head)));
+    const untouched = headPaths.filter((path) => !changed.has(path) && !lost.has(path));
+    const reaching = isAllRemapped(base, head) ? untouched : dependentsOf([...changed], untouched, base, head);
+    const affected = new Set([...changed, ...reaching]);
+    const leadsToAffected = (link) => {
+        const [before, after] = [base.linkTarget(link), head.linkTarget(link)];
+        return before !== after || affected.has(after ?? '');
+    };
+    const links = untouched.filter((path) => head.isLink(path) && !affected.has(path) && leadsToAffected(path));
+    return { paths: [...affected, ...links], errors };
+}
+function isAllRemapped(base, head) {
+    return changedOptions(base.config.options, head.config.options).length > 0;
+}
+/** The paths that may matter and may have changed. Nothing is read to tell. */
+function differingPaths(base, head) {
+    const differing = [];
+    let kept = 0;
+    for (const path of head.revision.paths()) {
+        const old = base.revision.entry(path);
+        if (old)
+            kept++;
+        const entry = head.revision.entry(path);
+        if (old !== entry && old?.contentId !== entry?.contentId)
+            differing.push(path);
+    }
+    const oldPaths = [...base.revision.paths()];
+    if (kept < oldPaths.length)
+        for (const path of oldPaths)
+            if (!head.has(path))
+                differing.push(path);
+    return differing.filter((path) => base.isLoadable(path) || head.isLoadable(path));
+}
+function unreadable({ revision }, paths) {
+    return paths.map((path) => errors_attempt(() => revision.read(path))).filter((result) => result instanceof errors_DriftError);
+}
+function hasSameBytes(path, base, head) {
+    if (!base.isLoadable(path) || !head.isLoadable(path) || base.isLink(path) !== head.isLink(path))
+        return false;
+    const [before, after] = [base.revision.read(path), head.revision.read(path)];
+    const isWhole = before.bytes.length === before.size;
+    return isWhole && before.size === after.size && before.bytes.every((byte, index) => byte === after.bytes[index]);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/fragments.js
+
+
+
+/**
+ * The removed files that other schemas referred to. Each such schema is among the pairs, as the removal affects it.
+ * Files that referred only to one another were whole schemas, not fragments.
+ */
+function removedFragments(pairs, base) {
+    const removed = new Set(pairs.filter(({ status }) => status === 'removed').map(({ file }) => file));
+    if (removed.size === 0)
+        return removed;
+    const referrers = new Map();
+    const files = new Set(pairs.flatMap(({ before }) => (before?.side === base ? before.file : [])));
+    for (const file of files) {
+        const targets = errors_attempt(() => base.targetsOf(file, refsIn));
+        for (const target of targets instanceof errors_DriftError ? [] : new Set(targets)) {
+            if (target === undefined || target === file)
+                continue;
+            append(referrers, target, file);
+            files.add(target);
+        }
+    }
+    const isReachedFromOutside = (file) => {
+        const above = new Set([file]);
+        for (const each of above) {
+            if (each !== file && (!removed.has(each) || !referrers.has(each)))
+                return true;
+            for (const referrer of referrers.get(each) ?? [])
+                above.add(referrer);
+        }
+        return false;
+    };
+    return new Set([...removed].filter(isReachedFromOutside));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/versions.js
+
+
+// `v2` and `1.2.0` count after any separator. A bare number counts after a dot, or as a whole name
+// if it is short: neither `utf-8` nor `404` is a version.
+const VERSION = /(?<=^|[/._-])(?:v\d+(?:[._-]\d+)*|\d+(?:[._-]\d+)+)(?=$|[/._-])|(?<=\.)\d+(?=$|[/.])|(?<=^|\/)\d\d?(?=$|[/.])/gi;
+const FIRST_YEAR = 1970;
+/** The version nearest to the file's name comes first. Equal ones, as in `v2/order.v2.json`, go together. */
+function readingsOf(path) {
+    const stem = withoutExtension(path);
+    const bare = (text) => text.replace(/^v/i, '');
+    const tokens = new Set((stem.match(VERSION) ?? []).map(bare).reverse());
+    const together = [...tokens].map((token) => ({
+        family: stem.replace(VERSION, (match) => (bare(match) === token ? '\0' : match)),
+        version: token.split(/[._-]/).map(Number),
+    }));
+    const alone = [...stem.matchAll(VERSION)].reverse().map(({ 0: match, index }) => ({
+        family: `${stem.slice(0, index)}\0${stem.slice(index + match.length)}`,
+        version: bare(match).split(/[._-]/).map(Number),
+    }));
+    return [...alone, ...together];
+}
+function compareVersions(first, second) {
+    for (let index = 0; index < Math.max(first.length, second.length); index++) {
+        const difference = (first[index] ?? 0) - (second[index] ?? 0);
+        if (difference !== 0)
+            return difference;
+    }
+    return 0;
+}
+/** The versions of two paths that differ only by one. */
+function versionStep(from, to) {
+    if (from === to)
+        return undefined;
+    const earlier = readingsOf(from);
+    for (const { family, version } of readingsOf(to)) {
+        const match = earlier.find((reading) => reading.family === family && compareVersions(reading.version, version) !== 0);
+        if (match)
+            return [match.version, version];
+    }
+    return undefined;
+}
+function isHigherMajor(from, to) {
+    const [older, newer] = versionStep(from, to) ?? [];
+    const major = newer?.[0] ?? 0;
+    // A new year in a dated name promises no break.
+    return major > (older?.[0] ?? 0) && major < FIRST_YEAR;
+}
+class VersionIndex {
+    constructor(paths) {
+        this.families = new Map();
+        for (const path of paths) {
+            for (const { family, version } of /\d/.test(path) ? readingsOf(path) : [])
+                append(this.families, family, { path, version });
+        }
+    }
+    /** The earlier versions of a path, the highest first. */
+    before(path) {
+        return readingsOf(path).flatMap(({ family, version }) => (this.families.get(family) ?? [])
+            .filter((member) => compareVersions(member.version, version) < 0)
+            .sort((first, second) => compareVersions(second.version, first.version))
+            .map((member) => member.path));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/moves.js
+
+
+
+
+
+
+
+const MIN_SIMILARITY = 0.6;
+const SAME_NAME_BONUS = 0.35;
+const OTHER_IDENTITY_MALUS = 0.3;
+// A property that this many removed schemas share says nothing about which one moved.
+const MAX_HOLDERS = 50;
+/** Pairs removed schemas with added ones, the surest evidence first. */
+class Moves {
+    constructor(removed, added, base, head) {
+        this.base = base;
+        this.head = head;
+        /** New path → old path. */
+        this.origins = new Map();
+        /** The new paths for whose move nothing but likeness speaks. */
+        this.guesses = new Set();
+        this.removed = new Set(removed);
+        this.added = new Set(added);
+    }
+    pair(from, to) {
+        this.origins.set(to, from);
+        this.removed.delete(from);
+        this.added.delete(to);
+    }
+    findCertain() {
+        this.pairBy((_side, file) => withoutExtension(file));
+        this.pairBy((side, file) => side.textOf(file));
+    }
+    findLikely() {
+        this.pairBy((side, file) => {
+            const root = side.rootOf(file);
+            return root && declaredId(root);
+        });
+        if (this.removed.size > 0)
+            this.pairBySimilarity();
+    }
+    /** Two versions of one schema are no move, even if they are alike: a third may lie between them. */
+    pairBy(keyOf) {
+        if (this.removed.size === 0 || this.added.size === 0)
+            return;
+        const groups = groupBy(this.removed, (file) => keyOf(this.base, file));
+        const byName = new Map();
+        for (const file of [...this.added]) {
+            const key = keyOf(this.head, file);
+            const alike = key === undefined ? [] : (groups.get(key) ?? []);
+            const namesakes = getOrCreate(byName, key, () => groupBy(alike, nameOf)).get(nameOf(file));
+            const free = (files) => files.filter((old) => this.removed.has(old) && !versionStep(old, file));
+            const origin = maxBy(free(namesakes ?? []), (old) => sharedEnding(old, file)) ?? free(alike)[0];
+            if (origin !== undefined)
+                this.pair(origin, file);
+        }
+    }
+    /** Events of one team share their envelope, so what they call themselves counts. */
+    claimToDiffer(old, file) {
+        const [before, after] = [this.base.rootOf(old), this.head.rootOf(file)];
+        return [['$id'], ['id'], ['title'], ['self', 'name']].some((path) => {
+            const [first, second] = [before?.at(path)?.value, after?.at(path)?.value];
+            return typeof first === 'string' && typeof second === 'string' && first !== second;
+        });
+    }
+    pairBySimilarity() {
+        const traits = new Map([...this.removed].map((file) => [file, propertyNames(this.base, file)]));
+        const holders = new Map();
+        for (const [file, names] of traits)
+            for (const trait of [...names, ...pathEndings(file)])
+                append(holders, trait, file);
+        const scored = [...this.added].flatMap((file) => {
+            const names = propertyNames(this.head, file);
+            const lists = [...names, ...pathEndings(file)].map((trait) => holders.get(trait) ?? []);
+            const candidates = new Set(lists.filter((list) => list.length <= MAX_HOLDERS).flat());
+            return [...candidates].map((old) => {
+                const isNamesake = withoutExtension(nameOf(old)) === withoutExtension(nameOf(file));
+                const bonus = isNamesake ? SAME_NAME_BONUS : this.claimToDiffer(old, file) ? -OTHER_IDENTITY_MALUS : 0;
+                const likeness = overlap(traits.get(old), names);
+                const isGuess = !isNamesake || likeness < MIN_SIMILARITY;
+                return { old, file, isGuess, score: likeness + bonus + sharedEnding(old, file) / 100 };
+            });
+        });
+        for (const { old, file, isGuess, score } of scored.sort((first, second) => second.score - first.score)) {
+            if (score < MIN_SIMILARITY || !this.removed.has(old) || !this.added.has(file))
+                continue;
+            this.pair(old, file);
+            if (isGuess)
+                this.guesses.add(file);
+        }
+    }
+}
+function sharedEnding(first, second) {
+    return sharedPrefixLength(first.split('/').reverse(), second.split('/').reverse());
+}
+function pathEndings(file) {
+    const segments = withoutExtension(file).split('/');
+    return [1, 2, 3].map((length) => `\0${segments.slice(-length).join('/')}`);
+}
+function propertyNames(side, file) {
+    const names = new Set();
+    const root = side.rootOf(file);
+    if (!root)
+        return names;
+    forEachSubschema(root, (schema) => {
+        const properties = schema.get('properties')?.value;
+        if (isObject(properties))
+            for (const name in properties)
+                names.add(name);
+    });
+    return names;
+}
+/** From 0 for no name in common to 1 for the same names. */
+function overlap(first, second) {
+    if (first.size + second.size === 0)
+        return 0.3;
+    return (2 * [...first].filter((name) => second.has(name)).length) / (first.size + second.size);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/pair.js
+function addedPair(file, after) {
+    return { file, previous: null, status: 'added', before: undefined, after, isNewMajor: false };
+}
+function removedPair(file, before) {
+    return { file, previous: file, status: 'removed', before, after: undefined, isNewMajor: false };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/predecessors.js
+
+
+
+/** Finds what a new, versioned file follows. */
+class Predecessors {
+    constructor(
+    /** The base first. */
+    sides, isListedSchema) {
+        this.sides = sides;
+        this.isListedSchema = isListedSchema;
+        this.index = lazy(() => new VersionIndex(new Set(this.sides.flatMap(({ revision }) => [...revision.paths()]))));
+    }
+    /** The highest earlier version that can be mapped, as the base has it if it can; failing that, a broken one. */
+    of(path) {
+        let broken;
+        for (const predecessor of this.all(path)) {
+            if (predecessor.side.canMap(predecessor.file))
+                return predecessor;
+            broken ??= predecessor;
+        }
+        return broken;
+    }
+    /** The earlier versions whose rows share a table with this one's, the highest first. */
+    withinMajor(path) {
+        const inTable = [...this.all(path)].filter(({ isNewMajor }) => !isNewMajor);
+        return uniqueBy(inTable, ({ file }) => file);
+    }
+    *all(path) {
+        for (const earlier of /\d/.test(path) ? this.index().before(path) : []) {
+            for (const side of this.sides) {
+                const file = versionAt(earlier, side);
+                if (file === undefined || file === path || !(this.isListedSchema(earlier) || side.holdsSchema(file)))
+                    continue;
+                yield { side, file, isNewMajor: isHigherMajor(earlier, path) };
+            }
+        }
+    }
+}
+/** The file that holds the version at `path`. A link such as `1.json` → `1.3.0.json` is only another name for one. */
+function versionAt(path, side) {
+    const file = side.isLink(path) ? side.linkTarget(path) : path;
+    if (file === undefined || !side.isLoadable(file))
+        return undefined;
+    const isAlias = file !== path && (withoutExtension(file) === withoutExtension(path) || versionStep(file, path));
+    return isAlias ? undefined : file;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/documents/embedded.js
+
+
+
+/** The schema that a string holds as JSON text. All of it is told at the line of that string. */
+function schemaInString(string) {
+    const bytes = new TextEncoder().encode(String(string.value));
+    const inner = parseContent({ bytes, size: bytes.length }, 'json');
+    if (inner instanceof errors_DriftError)
+        throw string.error(`in the schema that this string holds, ${inner.message}`);
+    const parsed = {
+        value: inner.value,
+        repeatedKeys: inner.repeatedKeys.map((key) => ({ ...key, line: string.line, firstLine: string.line })),
+        lineAt: () => string.line,
+        keysAt: (path) => inner.keysAt(path),
+        digitsAt: (path) => inner.digitsAt(path),
+    };
+    return new SchemaDocument(string.file, string.document.revision, parsed, string.pointer).root;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/containers/container.js
+
+
+
+
+
+const MAX_HOPS = 20;
+function partAt(name, node) {
+    return { name, pointer: node.pointer, root: () => node, isEntry: true };
+}
+/** A schema that was written without regard to the file around it, perhaps as a string. */
+function standalonePart(name, node) {
+    if (isObject(node.value))
+        node.document.standalone.add(node);
+    return { ...partAt(name, node), root: lazy(() => (typeof node.value === 'string' ? schemaInString(node) : node)) };
+}
+function textAt(node, ...keys) {
+    return keys.map((key) => node?.get(key)?.value).find((value) => typeof value === 'string');
+}
+/** What a reference object stands for. Undefined when it leads nowhere. */
+function dereferenced(start, resolver) {
+    let node = start;
+    for (let hops = 0; node && isBareRef(node); hops++) {
+        const ref = node.get('$ref');
+        const target = hops < MAX_HOPS ? errors_attempt(() => resolver.resolve(ref)) : undefined;
+        node = target instanceof errors_DriftError ? undefined : target;
+    }
+    return node;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/kinds.js
+const BOOLEAN = 1;
+const INTEGER = 2;
+const FRACTION = 4;
+const STRING = 8;
+const ARRAY = 16;
+const OBJECT = 32;
+const NUMBER = INTEGER | FRACTION;
+const kinds_CONTAINER = ARRAY | OBJECT;
+const ANY = BOOLEAN | NUMBER | STRING | kinds_CONTAINER;
+const KINDS_BY_TYPE_NAME = new Map([
+    ['object', OBJECT],
+    ['array', ARRAY],
+    ['string', STRING],
+    ['number', NUMBER],
+    ['integer', INTEGER],
+    ['boolean', BOOLEAN],
+    ['null', 0],
+]);
+function kindOf(value) {
+    if (value === null)
+        return 0;
+    if (typeof value === 'number')
+        return Number.isInteger(value) || !Number.isFinite(value) ? INTEGER : FRACTION;
+    if (typeof value === 'object')
+        return Array.isArray(value) ? ARRAY : OBJECT;
+    return typeof value === 'string' ? STRING : BOOLEAN;
+}
+function isWithin(kinds, allowed) {
+    return (kinds & ~allowed) === 0;
+}
+function kindNames(kinds) {
+    if (kinds === ANY)
+        return ['any value'];
+    const names = [...KINDS_BY_TYPE_NAME]
+        .filter(([name, bits]) => (kinds & bits) !== 0 && (name === 'number') === ((kinds & bits & FRACTION) !== 0))
+        .map(([name]) => name)
+        .filter((name) => name !== 'integer' || (kinds & FRACTION) === 0);
+    return names.length > 0 ? names : ['null'];
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/facts.js
+
+
+
+function flawAt(node, message) {
+    return { node, flaw: () => node.error(message) };
+}
+function noFacts(node) {
+    return {
+        node,
+        parts: NONE,
+        declared: undefined,
+        nulls: 'open',
+        nullOrigin: NONE,
+        never: false,
+        unions: NONE,
+        conditionals: NONE,
+        refs: NONE,
+        gaps: NONE,
+        loops: NONE,
+        pin: undefined,
+        format: undefined,
+        description: undefined,
+    };
+}
+/** The facts of all these schemas at once. `nearest` must be among them. */
+function conjoin(all, nearest = all[0]) {
+    if (all.length === 1)
+        return nearest;
+    const joined = { ...nearest };
+    for (const facts of all) {
+        if (facts.declared !== undefined)
+            joined.declared = (joined.declared ?? facts.declared) & facts.declared;
+        if (facts.nulls === 'excluded' || joined.nulls === 'open')
+            joined.nulls = facts.nulls;
+        joined.never ||= facts.never;
+        joined.pin ??= facts.pin;
+        joined.format ??= facts.format;
+        joined.description ??= facts.description;
+    }
+    joined.parts = gather(all, (facts) => facts.parts);
+    joined.nullOrigin = gather(all, (facts) => facts.nullOrigin);
+    joined.unions = gather(all, (facts) => facts.unions);
+    joined.conditionals = gather(all, (facts) => facts.conditionals);
+    joined.refs = gather(all, (facts) => facts.refs);
+    joined.gaps = gather(all, (facts) => facts.gaps);
+    joined.loops = gather(all, (facts) => facts.loops);
+    return joined;
+}
+/** The lists of all sources as one, without repeats. */
+function gather(sources, listOf) {
+    if (sources.length === 1)
+        return listOf(sources[0]);
+    let only = NONE;
+    for (const source of sources) {
+        const list = listOf(source);
+        if (list.length === 0)
+            continue;
+        if (only.length > 0)
+            return unique(sources.flatMap(listOf));
+        only = list;
+    }
+    return only;
+}
+/** Every use of these keywords among the parts. */
+function keywords({ parts }, ...names) {
+    const found = [];
+    for (const name of names) {
+        for (const part of parts) {
+            const keyword = part.get(name);
+            if (keyword)
+                found.push(keyword);
+        }
+    }
+    return found;
+}
+/** The kinds of the values that `enum` or `const` leave; undefined without that keyword. */
+function listedKinds(facts, name) {
+    let kinds;
+    for (const { value } of keywords(facts, name)) {
+        const values = name === 'const' ? [value] : value;
+        if (!Array.isArray(values))
+            continue;
+        const listed = values.reduce((bits, member) => bits | kindOf(member), 0);
+        kinds = (kinds ?? listed) & listed;
+    }
+    return kinds;
+}
+/** `false`, `{"not": {}}`, an empty `enum`, or types that rule one another out. */
+function matchesNothing(facts) {
+    if (facts.never || isContradiction(facts))
+        return true;
+    return keywords(facts, 'not').some(({ value }) => value === true || (isObject(value) && Object.keys(value).length === 0));
+}
+function isContradiction(facts) {
+    return (facts.declared ?? listedKinds(facts, 'enum')) === 0 && facts.nulls !== 'admitted';
+}
+function allowsOnlyNull(facts) {
+    const kinds = facts.declared ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const');
+    return kinds === 0 && facts.nulls === 'admitted';
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/type-slips.js
 
 
 
@@ -4680,7 +3003,7 @@ function meaningOf(word, known) {
     return near && `"${near}"`;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/own-facts.js
+;// CONCATENATED MODULE: ./build/generated/js/mapping/own-facts.js
 
 
 
@@ -4765,7 +3088,7 @@ function readType(keyword, facts) {
     facts.nullOrigin = [keyword];
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/readings.js
+;// CONCATENATED MODULE: ./build/generated/js/mapping/readings.js
 
 const NO_LOOP = Number.POSITIVE_INFINITY;
 /**
@@ -4825,7 +3148,132 @@ class Readings {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/fact-finder.js
+;// CONCATENATED MODULE: ./build/generated/js/mapping/term.js
+
+
+
+
+/** The kinds that `type` gives, or else those that `properties` or `items` imply. */
+function structuralKinds(facts) {
+    if (facts.declared !== undefined)
+        return facts.declared;
+    if (keywords(facts, 'properties').some(({ value }) => isObject(value)))
+        return OBJECT;
+    return keywords(facts, 'items', 'prefixItems').some(({ value }) => isContainer(value) || typeof value === 'boolean')
+        ? ARRAY
+        : undefined;
+}
+function possibleKinds(facts) {
+    return structuralKinds(facts) ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const') ?? ANY;
+}
+/** Whether the branches decide the type, because nothing beside them does. */
+function isBareUnion(facts) {
+    return facts.unions.length > 0 && structuralKinds(facts) === undefined && listedKinds(facts, 'enum') === undefined;
+}
+/** Whether it only narrows a type that is given elsewhere, as `{minimum: 1}` does. */
+function onlyConstrains(facts) {
+    const isOpaque = facts.pin !== undefined || facts.gaps.length + facts.loops.length > 0;
+    return !isOpaque && facts.unions.length === 0 && (structuralKinds(facts) ?? listedKinds(facts, 'enum')) === undefined;
+}
+function isLoneConst(facts) {
+    return onlyConstrains(facts) && listedKinds(facts, 'const') !== undefined;
+}
+function admitsNull(facts, budget) {
+    if (facts.nulls !== 'open')
+        return facts.nulls === 'admitted';
+    if (!isBareUnion(facts))
+        return structuralKinds(facts) === undefined;
+    return splitUnions([{ facts, extras: NONE }], budget).some((term) => structuralKinds(term.facts) === undefined);
+}
+/** The terms with each bare union, however nested, replaced by its branches. */
+function splitUnions(terms, budget) {
+    return split(terms, budget, ({ facts, extras }) => {
+        if (!isBareUnion(facts))
+            return undefined;
+        const branches = facts.unions.flatMap((union) => union.branches);
+        if (facts.unions.length === 1)
+            return branches.map((branch) => ({ facts: branch, extras }));
+        // Several unions at once would multiply. Side by side, their branches give the same columns.
+        const all = distinctFacts([...extras, ...branches]);
+        return branches.map((branch) => ({ facts: withoutProperties(branch), extras: all }));
+    });
+}
+/** Replaces each term by the branches that `choose` gives for it, with what stands beside them, until it gives none. */
+function split(terms, budget, choose) {
+    const leaves = [];
+    const seen = new Set();
+    const visit = (term) => {
+        const key = termKey(term);
+        budget.spend(1 + term.extras.length);
+        if (seen.has(key))
+            return;
+        seen.add(key);
+        const branches = choose(term);
+        if (!branches) {
+            leaves.push(term);
+            return;
+        }
+        const parts = term.facts.parts.filter(constrains);
+        const rest = { ...term.facts, unions: NONE, gaps: NONE, refs: NONE, nulls: 'open', nullOrigin: NONE, parts };
+        for (const { facts, extras } of branches) {
+            const joined = conjoin([facts, rest]);
+            if (!matchesNothing(joined))
+                visit({ facts: joined, extras });
+        }
+    };
+    terms.forEach(visit);
+    return leaves;
+}
+function constrains({ value }) {
+    return (isObject(value) &&
+        Object.keys(value).some((key) => !/^(\$\w+|(any|one|all)Of|title|description|definitions)$/.test(key)));
+}
+function withoutProperties(branch) {
+    return structuralKinds(branch) === OBJECT ? { ...branch, declared: OBJECT, parts: NONE } : branch;
+}
+/**
+ * The identity of a type. It lists schemas of the documents, none twice and whichever `$ref`s led to them. There are only
+ * so many such lists, so mapping a recursive schema must come back to a type that it has seen.
+ */
+function termKey({ facts, extras }) {
+    return extras.length === 0 ? factsKey(facts) : [facts, ...extras].map(factsKey).join('+');
+}
+function factsKey({ parts, unions, declared, pin, format, gaps, loops }) {
+    let key = `${declared} ${pin?.serial} ${format?.serial} ${loops.length > 0}`;
+    for (const part of parts)
+        key += ` ${part.serial}`;
+    for (const { serial } of unique(unions.map(({ keyword }) => keyword)))
+        key += ` ${serial}`;
+    for (const { serial } of unique(gaps.map(({ node }) => node)))
+        key += ` ${serial}`;
+    return key;
+}
+/** A term with only the extras that say something new. A branch often declares a property again just as it was. */
+function termOf(facts, extras) {
+    if (extras.length === 0)
+        return { facts, extras };
+    const isNew = ({ parts }) => parts.some((part) => !facts.parts.includes(part));
+    return { facts, extras: distinctFacts(extras.filter(isNew)) };
+}
+function distinctFacts(all) {
+    return uniqueBy(all, factsKey);
+}
+/** Each branch of a term, however nested, once. */
+function branchesOf({ facts, extras }) {
+    if (facts.unions.length + facts.conditionals.length + extras.length === 0)
+        return NONE;
+    const direct = (parent) => [
+        ...parent.unions.flatMap(({ branches }) => branches),
+        ...parent.conditionals,
+    ];
+    const branches = new Set([...direct(facts), ...extras]);
+    for (const branch of branches)
+        for (const nested of direct(branch))
+            branches.add(nested);
+    return distinctFacts([...branches]);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/fact-finder.js
 
 
 
@@ -4842,8 +3290,11 @@ const APPLICATORS = new Set([
 ]);
 /** Gathers the facts of a schema by following the keywords that apply other schemas to the same value. */
 class FactFinder {
-    constructor(resolver, budget) {
+    constructor(resolver, 
+    /** The keywords that bear on a type only because an option names them. */
+    hints, budget) {
         this.resolver = resolver;
+        this.hints = hints;
         this.budget = budget;
         this.readings = new Readings();
         this.destinations = new Map();
@@ -4876,6 +3327,8 @@ class FactFinder {
     }
     combine(node, value) {
         const own = ownFacts(node, value);
+        if (this.hints.some((hint) => Object.hasOwn(value, hint)))
+            countAsPart(own);
         let applied;
         // Its own properties stand among those that it inherits as they do in the file.
         let ownPosition = 0;
@@ -4988,7 +3441,7 @@ function besideBranches(node, branches) {
     };
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/misspelling.js
+;// CONCATENATED MODULE: ./build/generated/js/containers/definitions.js
 
 
 
@@ -4996,97 +3449,763 @@ function besideBranches(node, branches) {
 
 
 
+/** Whether a schema says anything of its own value. */
+function describesValue({ value }) {
+    if (!isObject(value))
+        return value === false;
+    return Object.keys(value).some((key) => BEARS_ON_TYPE.has(key) || APPLICATORS.has(key));
+}
+function definitionsIn(root) {
+    return ['$defs', 'definitions'].flatMap((key) => root.get(key)?.members() ?? []);
+}
+function targetsIn(schema, resolver) {
+    const targets = refsIn(schema).map((ref) => errors_attempt(() => resolver.resolve(ref)));
+    return present(targets.map((target) => (target instanceof errors_DriftError ? undefined : target)));
+}
+/** For each definition, the others that it refers to. */
+function usesAmong(definitions, resolver) {
+    const all = new Set(definitions);
+    const around = (node) => !node || all.has(node) ? node : around(node.parent);
+    return new Map(definitions.map((definition) => [
+        definition,
+        present(targetsIn(definition, resolver).map(around)).filter((used) => used !== definition),
+    ]));
+}
+/** An object, or a union or an array that leads to one. A scalar is no event. */
+function holdsObject(definition, resolver) {
+    const reached = new Set([definition]);
+    for (const schema of reached) {
+        if (schema.get('properties') || [schema.get('type')?.value].flat().includes('object'))
+            return true;
+        const branches = ['allOf', 'anyOf', 'oneOf', 'items', 'prefixItems'].flatMap((key) => schema.get(key)?.items() ?? []);
+        for (const next of present([...branches, schema.get('items'), dereferenced(schema, resolver)]))
+            reached.add(next);
+    }
+    return false;
+}
+function reachedFrom(starts, uses) {
+    const reached = new Set(starts);
+    for (const definition of reached)
+        for (const used of uses.get(definition) ?? [])
+            reached.add(used);
+    return reached;
+}
+/** Those that no other refers to, and the members of each cycle that nothing leads into. */
+function entriesAmong(uses) {
+    const used = new Set([...uses.values()].flat());
+    const tops = [...uses.keys()].filter((definition) => !used.has(definition));
+    const covered = reachedFrom(tops, uses);
+    const rest = new Map([...uses.keys()].filter((each) => !covered.has(each)).map((each) => [each, reachedFrom([each], uses)]));
+    const isInTopCycle = ([definition, below]) => [...rest].every(([other, reached]) => !reached.has(definition) || below.has(other));
+    return new Set([...tops, ...[...rest].filter(isInTopCycle).map(([definition]) => definition)]);
+}
+/** A file that is one schema, read as if it were a bundle, to be compared with one. */
+function asDefinitions(root, resolver) {
+    const main = dereferenced(root, resolver);
+    const parts = definitionsIn(root).map((node) => ({ ...partAt(node.key, node), isEntry: node === main }));
+    if (parts.some(({ isEntry }) => isEntry) || !describesValue(root))
+        return parts;
+    return [partAt(textAt(root, 'title') ?? '', root), ...parts];
+}
+/** What pydantic's `models_json_schema` and ts-json-schema-generator write for several types. */
+const DEFINITIONS = {
+    description: 'a definition that no other refers to',
+    recognizes: (root) => !describesValue(root) && definitionsIn(root).length > 0,
+    read(root, resolver) {
+        const definitions = definitionsIn(root);
+        const entries = entriesAmong(usesAmong(definitions, resolver));
+        const isEntry = (node) => entries.has(node) && holdsObject(node, resolver);
+        return { parts: definitions.map((node) => ({ ...partAt(node.key, node), isEntry: isEntry(node) })) };
+    },
+};
 
-const DECIDING = [...BEARS_ON_TYPE, ...APPLICATORS, 'nullable'].filter((keyword) => keyword.length > 3);
-/** Validators ignore a key that they do not know, so a misspelt keyword acts as if the real one were removed. */
-function misspellingBehind(change, suspects, counterparts) {
-    const { before, after } = lastStep(change);
-    const isUntyped = before && after && change.after?.kind === 'fallback' && change.before?.kind !== 'fallback';
-    const places = [
-        ...suspects.flatMap((edit) => (edit.before && !edit.after ? [lastSurvivor(edit.before, counterparts)] : [])),
-        ...(isUntyped ? [{ schema: after.refs.at(-1)?.target ?? after.node, lost: undefined }] : []),
-    ];
-    for (const { schema, lost } of present(places)) {
-        if (!isObject(schema.value) || namesSchemas(schema))
-            continue;
-        for (const member of schema.members()) {
-            if (isKeyword(member.key) || counterparts.counterpart(member, 'after'))
+;// CONCATENATED MODULE: ./build/generated/js/pairing/pointers.js
+
+
+
+
+/** Whether the text after a `#` names a schema: by its name, or by its pointer or one above it. Either may be a glob. */
+function selects(selector, { name, pointer }) {
+    if (selector === name)
+        return true;
+    if (!selector.startsWith('/'))
+        return isGlob(selector) && matcherOf([selector])(name);
+    return (`${pointer}/`.startsWith(`${selector}/`) || (isGlob(selector) && matcherOf([selector.slice(1)])(pointer.slice(1))));
+}
+/** The schemas at a pointer, in a file of any format. An item of a list is known by its name, where it has one. */
+function partsAt(pointer, root) {
+    let found = [{ name: '', node: root }];
+    for (const segment of parsePointer(pointer)) {
+        const matches = matcherOf([segment]);
+        found = found.flatMap(({ name, node }) => {
+            const children = isGlob(segment) && !node.get(segment)
+                ? [...node.members(), ...node.items()].filter(({ key }) => matches(pointerSegment(key).slice(1)))
+                : [node.get(segment) ?? node.items().find((item) => pointers_nameOf(item) === segment)];
+            return children.flatMap((child) => (child ? [{ name: name + pointerSegment(pointers_nameOf(child)), node: child }] : []));
+        });
+    }
+    const isInSchema = describesValue(root);
+    return found
+        .filter(({ node }) => isObject(node.value) || /^\s*\{/.test(String(node.value)))
+        .map(({ name, node }) => (isInSchema && isObject(node.value) ? partAt(name, node) : standalonePart(name, node)));
+}
+function pointers_nameOf(node) {
+    const own = Array.isArray(node.parent?.value)
+        ? textAt(node, 'name', 'subject', 'stream', 'title', '$id', 'id')
+        : undefined;
+    return own ?? node.key;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/selection.js
+
+
+
+
+function selectorsIn(globs) {
+    return globs
+        .map(splitSelector)
+        .flatMap(([file, selector]) => (selector === undefined ? [] : [{ matchesFile: matcherOf([file]), selector }]));
+}
+/** Which files a config takes for schemas, as far as their paths tell. */
+class Selection {
+    constructor(config, scope, folderLinks) {
+        this.config = config;
+        this.scope = scope;
+        this.folderLinks = folderLinks;
+        const { policy } = config;
+        const isWhole = (glob) => splitSelector(glob)[1] === undefined;
+        const isNegated = (glob) => glob.startsWith('!');
+        const schemas = policy.schemas
+            .filter((glob) => isWhole(glob) || !isNegated(glob))
+            .map((glob) => splitSelector(glob)[0]);
+        this.files = schemas;
+        this.isListed = matcherOf(schemas);
+        this.isExcluded = matcherOf(policy.exclude.filter(isWhole));
+        this.selected = selectorsIn(policy.schemas.filter((glob) => !isNegated(glob)));
+        this.deselected = selectorsIn([
+            ...policy.exclude,
+            ...policy.schemas.filter(isNegated).map((glob) => glob.slice(1)),
+        ]);
+        // A bare folder only says where to look.
+        const patterns = schemas.filter((glob) => isGlob(glob) && glob !== '**' && !glob.startsWith('!'));
+        this.vouchesFor = matcherOf(patterns);
+        this.endings = patterns.flatMap(endingsOf);
+    }
+    lists(path) {
+        return this.isListed(path) || this.linkedPaths(path).some(this.isListed);
+    }
+    /** What follows the `#` in the entries of `schemas` for a file. With none, it is the whole file. */
+    selectorsOf(path) {
+        return this.selected.filter(({ matchesFile }) => matchesFile(path)).map(({ selector }) => selector);
+    }
+    excludes(path, part) {
+        if (this.isExcluded(path))
+            return true;
+        return (part !== undefined &&
+            this.deselected.some(({ matchesFile, selector }) => matchesFile(path) && selects(selector, part)));
+    }
+    verdict(path) {
+        const own = this.verdictByName(path);
+        if (own !== 'no' || this.isExcluded(path))
+            return own;
+        return (this.linkedPaths(path)
+            .map((linked) => this.verdictByName(linked))
+            .find((verdict) => verdict !== 'no') ?? 'no');
+    }
+    linkedPaths(path) {
+        if (this.folderLinks.size === 0)
+            return [];
+        return foldersUpFrom(folderOf(path)).flatMap((folder) => this.folderLinks.get(folder)?.map((link) => link + path.slice(folder.length)) ?? []);
+    }
+    verdictByName(path) {
+        const schemas = this.files;
+        if (path === this.config.file || !isInside(path, this.scope) || this.isExcluded(path))
+            return 'no';
+        if (schemas.length === 0)
+            return hasDataName(path) ? 'by-content' : 'no';
+        if (schemas.includes(path))
+            return 'schema';
+        if (!this.isListed(path) || isToolFile(path))
+            return 'no';
+        if (this.vouchesFor(path) && (hasDataName(path) || this.endings.some((ending) => path.endsWith(ending))))
+            return 'schema';
+        // A folder of schemas also holds a README.
+        return hasDataName(path) || !nameOf(path).includes('.') ? 'by-content' : 'no';
+    }
+}
+/** What a glob spells out after its last star, as in `*.event` and `*.{json,event}`. */
+function endingsOf(glob) {
+    const [, start = '', choices = '', end = ''] = /\*(\.[\w.-]*|(?=\{\.))(?:\{([\w.,-]+)\})?([\w.-]*)$/.exec(glob) ?? [];
+    return choices
+        .split(',')
+        .map((choice) => start + choice + end)
+        .filter((ending) => ending.length > 1);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/containers/airbyte-catalog.js
+
+
+
+/** The times of day need no rule: Spark keeps them as strings. */
+const AIRBYTE_TYPES = [
+    { when: { airbyte_type: 'integer' }, type: 'bigint' },
+    { when: { airbyte_type: 'big_integer' }, type: 'decimal(38,0)' },
+    { when: { airbyte_type: 'timestamp_with_timezone' }, type: 'timestamp' },
+    { when: { airbyte_type: 'timestamp_without_timezone' }, type: 'timestamp_ntz' },
+];
+/** `discover` wraps the catalog in a message, and a configured catalog wraps each stream. */
+function streamsIn(root) {
+    return ((root.get('catalog') ?? root).get('streams')?.items() ?? []).flatMap((entry) => {
+        const stream = entry.get('stream') ?? entry;
+        const [name, schema] = [textAt(stream, 'name'), stream.get('json_schema')];
+        if (name === undefined || !schema || !isObject(schema.value))
+            return [];
+        return [standalonePart(present([textAt(stream, 'namespace'), name]).join('.'), schema)];
+    });
+}
+const AIRBYTE_CATALOG = {
+    description: 'a stream of an Airbyte catalog',
+    types: AIRBYTE_TYPES,
+    recognizes: (root) => streamsIn(root).length > 0,
+    read: (root) => ({ parts: streamsIn(root) }),
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/containers/airbyte-manifest.js
+
+
+
+
+/** A loader belongs to the nearest stream with a name. One that is defined apart is known by its key. */
+function loadersIn(node, stream) {
+    const name = textAt(node, 'name') ?? textAt(node.get('$parameters'), 'name') ?? stream;
+    const schema = textAt(node, 'type') === 'InlineSchemaLoader' ? node.get('schema') : undefined;
+    if (schema) {
+        const key = node.key === 'schema_loader' ? node.parent?.key : node.key;
+        return [partAt(name ?? key ?? '', referredTo(schema) ?? schema)];
+    }
+    const children = [...node.members(), ...node.items()].filter(({ key, value }) => isContainer(value) && key !== 'schemas');
+    return children.flatMap((child) => loadersIn(child, name));
+}
+/** In a manifest, a bare string that starts with `#/` is a reference too. */
+function referredTo(schema) {
+    const ref = schema.members().length === 1 ? textAt(schema, '$ref') : schema.value;
+    return typeof ref === 'string' && ref.startsWith('#/')
+        ? schema.document.root.at(parsePointer(ref.slice(1)))
+        : undefined;
+}
+const AIRBYTE_MANIFEST = {
+    description: 'an inline schema of an Airbyte manifest',
+    types: AIRBYTE_TYPES,
+    recognizes: (root) => textAt(root, 'type') === 'DeclarativeSource' || ['version', 'streams', 'check'].every((key) => root.get(key)),
+    read(root) {
+        // A parent stream is often written out again inside its children, and its own entry is the shallowest.
+        const sections = present([root.get('streams'), root.get('definitions'), root.get('dynamic_streams')]);
+        const parts = sections.flatMap((section) => loadersIn(section, undefined));
+        const depthOf = ({ pointer }) => pointer.split('/').length;
+        const ownFirst = uniqueBy(parts.toSorted((first, second) => depthOf(first) - depthOf(second)), ({ name }) => name);
+        return { parts: parts.filter((part) => ownFirst.includes(part)) };
+    },
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/containers/openapi.js
+
+
+/** The formats that OpenAPI and AsyncAPI define as types. */
+const SIZED_NUMBERS = [
+    { when: { format: 'int32', type: 'integer' }, type: 'int' },
+    { when: { format: 'int64', type: 'integer' }, type: 'bigint' },
+    { when: { format: 'float', type: 'number' }, type: 'float' },
+    { when: { format: 'double', type: 'number' }, type: 'double' },
+];
+const OPENAPI = {
+    description: 'an OpenAPI component',
+    // Most APIs feed no table.
+    isOptIn: true,
+    types: SIZED_NUMBERS,
+    recognizes: (root) => /^3(\.|$)/.test(String(root.get('openapi')?.value)),
+    read(root, resolver) {
+        const schemas = root.at(['components', 'schemas'])?.members() ?? [];
+        const shared = new Set([...usesAmong(schemas, resolver).values()].flat());
+        return {
+            parts: schemas.map((node) => ({
+                ...partAt(node.key, node),
+                isEntry: holdsObject(node, resolver),
+                isShared: shared.has(node),
+            })),
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/containers/asyncapi.js
+
+
+
+
+const JSON_SCHEMA_FORMAT = /^application\/(vnd\.aai\.asyncapi|vnd\.oai\.openapi|schema\+(json|yaml))/;
+function mentionsIn(root, resolver) {
+    const channels = [root.get('channels'), root.at(['components', 'channels'])].flatMap((map) => map?.members() ?? []);
+    const inChannels = channels.flatMap((place) => {
+        const channel = dereferenced(place, resolver);
+        // Version 3 has a map of messages, and version 2 has one message, or a choice, for each operation.
+        const named = (channel?.get('messages')?.members() ?? []).map((each) => [`${place.key}/${each.key}`, each]);
+        const ofOperations = ['publish', 'subscribe'].flatMap((operation) => {
+            const message = channel?.at([operation, 'message']);
+            const choices = dereferenced(message, resolver)?.get('oneOf')?.items() ?? present([message]);
+            return choices.map((each) => {
+                const own = choices.length > 1
+                    ? (textAt(each, 'messageId', 'name', 'title') ?? textAt(each.get('payload'), '$ref', 'title'))
+                    : undefined;
+                return [present([place.key, operation, own]).join('/'), each];
+            });
+        });
+        return [...named, ...ofOperations];
+    });
+    const components = root.at(['components', 'messages'])?.members() ?? [];
+    return [...components.map((message) => [message.key, message]), ...inChannels];
+}
+function formatOf(message, payload, resolver) {
+    const traits = (message.get('traits')?.items() ?? []).map((trait) => dereferenced(trait, resolver));
+    return present([payload, message, ...traits].map((node) => textAt(node, 'schemaFormat')))[0];
+}
+const ASYNCAPI = {
+    description: 'the payload of an AsyncAPI message',
+    types: SIZED_NUMBERS,
+    recognizes: (root) => /^[23](\.|$)/.test(String(root.get('asyncapi')?.value)),
+    read(root, resolver) {
+        const parts = [];
+        const passedOver = [];
+        const messages = mentionsIn(root, resolver).map(([name, place]) => ({
+            name,
+            place,
+            message: dereferenced(place, resolver),
+        }));
+        for (const { name, place, message } of uniqueBy(messages, (each) => each.message ?? each.place)) {
+            const payload = message?.get('payload');
+            const behind = dereferenced(payload, resolver);
+            const format = message && formatOf(message, behind, resolver);
+            // A `$ref` that leads nowhere is compared as it stands, so that breaking it is a finding.
+            if (!message)
+                parts.push(partAt(name, place));
+            else if (format !== undefined && !JSON_SCHEMA_FORMAT.test(format))
+                passedOver.push(`The payload of ${code(name)} is in ${code(format)}, which is not JSON Schema.`);
+            else if (payload) {
+                const schema = behind?.get('schema') ?? payload;
+                const isElsewhere = message.file !== root.file;
+                const ownName = isElsewhere ? (textAt(place, '$ref') ?? name) : name;
+                parts.push({ ...partAt(ownName, schema), pointer: isElsewhere ? place.pointer : payload.pointer });
+            }
+        }
+        return { parts, passedOver };
+    },
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/containers/registry.js
+
+
+/** What `/subjects/…/versions/…` answers, or the list that `/schemas` does. Without `schemaType`, an entry is Avro. */
+function entriesIn(root) {
+    const isJson = (entry) => textAt(entry, 'schemaType') === 'JSON' && textAt(entry, 'schema') !== undefined;
+    const [first] = Array.isArray(root.value) ? root.value : [root.value];
+    // A long list of other data is not worth a node for each item.
+    return typeof first === 'object' && first !== null && 'schema' in first ? [root, ...root.items()].filter(isJson) : [];
+}
+const REGISTRY_EXPORT = {
+    description: 'a subject of a schema registry export',
+    recognizes: (root) => entriesIn(root).length > 0,
+    read(root) {
+        const subjects = groupBy(entriesIn(root), (entry) => textAt(entry, 'subject') ?? 'schema');
+        const parts = [...subjects].map(([subject, versions]) => {
+            const latest = maxBy(versions, (entry) => Number(entry.get('version')?.value) || 0);
+            return standalonePart(subject, latest.get('schema'));
+        });
+        return { parts };
+    },
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/containers/singer.js
+
+
+function singer_streamsIn(root) {
+    return (root.get('streams')?.items() ?? []).flatMap((stream) => {
+        const [name, schema] = [textAt(stream, 'tap_stream_id', 'stream'), stream.get('schema')];
+        return name !== undefined && schema && isObject(schema.value) ? [standalonePart(name, schema)] : [];
+    });
+}
+const SINGER_CATALOG = {
+    description: 'a stream of a Singer catalog',
+    recognizes: (root) => singer_streamsIn(root).length > 0,
+    read: (root) => ({ parts: singer_streamsIn(root) }),
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/containers/index.js
+
+
+
+
+
+
+
+// Other formats have `definitions` too, so a bundle comes last.
+const CONTAINERS = [ASYNCAPI, OPENAPI, AIRBYTE_CATALOG, SINGER_CATALOG, AIRBYTE_MANIFEST, REGISTRY_EXPORT, DEFINITIONS];
+function containerOf(root) {
+    return CONTAINERS.find((container) => container.recognizes(root));
+}
+/** Where the file gives two schemas one name, only their order can tell them apart. */
+function contentsOf(container, root, resolver) {
+    const { parts, passedOver } = container.read(root, resolver);
+    const counts = new Map();
+    const named = parts.map((part) => {
+        const count = (counts.get(part.name) ?? 0) + 1;
+        counts.set(part.name, count);
+        return count === 1 ? part : { ...part, name: `${part.name} (${count})` };
+    });
+    return { parts: named, passedOver };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/documents/dialect.js
+
+
+const IGLU = /self-desc\/schema\/jsonschema\//;
+const OFFICIAL = /^(?:https?:\/\/)?json-schema\.org\/(?:draft[-/]([\d-]+|next)\/|v1\/?)?(?:(?:hyper-)?schema|$)/;
+function isDialect(uri) {
+    return OFFICIAL.test(uri) || IGLU.test(uri);
+}
+function draftOf(root) {
+    const uri = (root.get('$schema') ?? root.document.root.get('$schema'))?.value;
+    return (typeof uri === 'string' ? namedDraft(uri) : undefined) ?? draftByKeywords(root);
+}
+function namedDraft(uri) {
+    if (IGLU.test(uri))
+        return 'draft-04';
+    const version = OFFICIAL.exec(uri)?.[1];
+    if (version === '2019-09' || version === '2020-12')
+        return version;
+    if (version === '06' || version === '07')
+        return `draft-${version}`;
+    return version !== undefined && version <= '05' ? 'draft-04' : undefined;
+}
+const SIGNS = [
+    ['2020-12', (schema) => 'prefixItems' in schema || '$dynamicRef' in schema || '$dynamicAnchor' in schema],
+    [
+        'draft-04',
+        (schema) => typeof schema.exclusiveMaximum === 'boolean' || typeof schema.exclusiveMinimum === 'boolean',
+    ],
+    ['2019-09', (schema) => Object.keys(schema).some((key) => /^(\$defs$|\$anchor$|\$recursive|unevaluated)/.test(key))],
+];
+function draftByKeywords(root) {
+    const seen = new Set();
+    forEachSubschema(root, ({ value }) => {
+        for (const [draft, showsIt] of SIGNS)
+            if (isObject(value) && showsIt(value))
+                seen.add(draft);
+    });
+    return SIGNS.find(([draft]) => seen.has(draft))?.[0] ?? 'draft-07';
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/documents/recognize.js
+
+
+
+
+const TYPE_NAMES = new Set(['object', 'array', 'string', 'integer', 'number', 'boolean', 'null']);
+const KEYWORD_FAMILY = /^(\$|x-|min|max|exclusive|dependent|content[EMS])|\w(Properties|Items)$/;
+const SCHEMA_WORD = /\$schema|\$ref|\$defs|definitions|properties|items|(all|any|one)Of|enum|type|schemaType|payload|streams/;
+/** Most JSON and YAML in a repository can be ruled out without being parsed. */
+function mayHoldSchemas(store, file) {
+    return store.isOpen(file) || SCHEMA_WORD.test(store.text(file));
+}
+function signOfSchema(store, file) {
+    if (hasSchemaName(file))
+        return 'name';
+    if (!mayHoldSchemas(store, file))
+        return undefined;
+    const document = store.tryOpen(file);
+    if (!document)
+        return looksLikeBrokenSchema(store.text(file)) ? 'content' : undefined;
+    const { value } = document.root;
+    if (!isObject(value))
+        return undefined;
+    if (typeof value.$schema === 'string' && isDialect(value.$schema))
+        return '$schema';
+    return isPlainlySchema(value) ? 'content' : undefined;
+}
+function isPlainlySchema(root) {
+    const { type, properties } = root;
+    if (type === 'object' && isObject(properties) && holdsSchemas(properties))
+        return true;
+    if (type !== undefined && !hasKnownType(root))
+        return false;
+    const branches = [root.allOf, root.anyOf, root.oneOf].flat().filter(isObject);
+    const children = [
+        ...[properties, root.patternProperties, root.definitions, root.$defs].filter(isObject).flatMap(Object.values),
+        ...[root.items, root.prefixItems, root.additionalProperties].flat(),
+        ...branches,
+    ].filter(isObject);
+    const hasOnlyKeywords = Object.keys(root).every(mayBeKeyword);
+    if (children.length === 0) {
+        return hasOnlyKeywords && (typeof root.$ref === 'string' || (type !== undefined && constrainsScalar(root)));
+    }
+    if (!children.some(isEvidentSchema))
+        return false;
+    // With nothing else to go by, a foreign key marks another format with schemas inside, such as Swagger.
+    const speaksOfItself = hasOnlyKeywords || branches.length > 0 || Array.isArray(root.required);
+    return type !== undefined || (speaksOfItself && children.every(mayBeSchema));
+}
+function holdsSchemas(properties) {
+    const values = Object.values(properties);
+    if (values.length === 0 || typeof properties.$ref === 'string')
+        return true;
+    return (values.some((value) => isObject(value) && Object.keys(value).every(mayBeKeyword)) || values.some(isEvidentSchema));
+}
+function mayBeKeyword(key) {
+    return isKeyword(key) || KEYWORD_FAMILY.test(key);
+}
+function hasKnownType({ type }) {
+    return [type].flat().some((name) => typeof name === 'string' && TYPE_NAMES.has(name));
+}
+function isEvidentSchema(value) {
+    if (!isObject(value))
+        return false;
+    return hasKnownType(value) || ['$ref', 'enum', 'properties', 'allOf', 'anyOf', 'oneOf'].some((key) => key in value);
+}
+function mayBeSchema(value) {
+    return value.type === undefined || hasKnownType(value);
+}
+function constrainsScalar(root) {
+    return Object.keys(root).some((key) => /^(\$id|enum|format|pattern|min|max)/.test(key));
+}
+/** A file that cannot be parsed must not slip through as "not a schema". Only its top level counts. */
+function looksLikeBrokenSchema(text) {
+    const start = text.slice(0, 65_536);
+    const json = /^\s{0,200}\{(?:[ \t]*\n)*([ \t]{0,200})/.exec(start);
+    const keyStart = json && !json[0].includes('\n') ? '[{,]\\s?' : `^${json?.[1] ?? ''}`;
+    const topLevel = (key) => new RegExp(`${keyStart}["']?${key}["']?[ \\t]*:[ \\t]*["']?([^\\s"',]*)`, 'm').exec(start)?.[1];
+    if (isDialect(topLevel('\\$schema') ?? '') || /^[23]\./.test(topLevel('asyncapi') ?? ''))
+        return true;
+    const startsAsSchema = !json || /^\s*\{\s*["']?(\$\w+|type|title|description|properties|required)\b/.test(start);
+    return startsAsSchema && topLevel('type') === 'object' && topLevel('properties') !== undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/maps.js
+
+
+
+
+
+/** The map of objects that describe their values. Undefined when one of them does not. */
+function dictionaryOf(terms, context) {
+    const values = terms.map((term) => {
+        const extras = branchesOf(term).flatMap((branch) => [...valueSchemas(branch, context).values()]);
+        return [...valueSchemas(term.facts, context).values()].map((all) => ({ all, extras }));
+    });
+    if (values.some((declarations) => declarations.length === 0))
+        return undefined;
+    const describing = gather(terms, ({ facts }) => keywords(facts, 'additionalProperties', 'patternProperties'));
+    const inBranches = terms
+        .flatMap(branchesOf)
+        .flatMap((branch) => keywords(branch, 'additionalProperties', 'patternProperties'));
+    const sources = unique([...describing, ...inBranches].map(({ parent }) => parent));
+    return {
+        kind: 'map',
+        kinds: OBJECT,
+        key: { kind: 'string' },
+        origin: [...gather(terms, ({ facts }) => keywords(facts, 'type')), ...describing],
+        sources,
+        value: lazy(() => context.slot(values.flat(), sources, 'fallback') ?? context.anySlot(describing[0])),
+    };
+}
+/** The values of the keys that `properties` does not name: one member for each pattern, and one for the rest. */
+function otherValuesOf(terms, context) {
+    const byPattern = new Map();
+    for (const facts of terms.flatMap((term) => [term.facts, ...branchesOf(term)])) {
+        for (const [pattern, all] of valueSchemas(facts, context))
+            append(byPattern, pattern, { all });
+    }
+    return present([...byPattern].map(([pattern, declarations]) => {
+        const slot = context.slot(declarations, NONE);
+        return slot && { step: pattern === undefined ? 'values' : { pattern }, slot };
+    }));
+}
+/** The schemas of each pattern of `patternProperties`, and under no pattern those of `additionalProperties`. */
+function valueSchemas(facts, context) {
+    const byPattern = new Map();
+    for (const keyword of keywords(facts, 'patternProperties')) {
+        for (const node of keyword.members())
+            append(byPattern, node.key, node);
+    }
+    for (const node of keywords(facts, 'additionalProperties')) {
+        if (node.value === false || isObject(node.value))
+            append(byPattern, undefined, node);
+    }
+    for (const [pattern, all] of byPattern)
+        if (all.some((node) => context.factsOf(node).never))
+            byPattern.delete(pattern);
+    return byPattern;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/objects.js
+
+
+
+
+
+
+/** The struct of an object, or of several merged. Undefined when they declare no property. */
+function structOf(terms, context, allowEmpty = false) {
+    const declarers = terms.map((term) => declarerOf(term, context));
+    const sources = new Set();
+    for (const { own, inBranches } of declarers) {
+        for (const schemas of own.values())
+            for (const schema of schemas)
+                sources.add(ownerOf(schema));
+        for (const branches of inBranches.values())
+            for (const schema of branches.flat())
+                sources.add(ownerOf(schema));
+    }
+    const origin = gather(terms, ({ facts }) => keywords(facts, 'type', 'properties'));
+    if (sources.size === 0 && !(allowEmpty && origin.some(({ key }) => key === 'properties')))
+        return undefined;
+    const fields = lazy(() => {
+        const byName = new Map();
+        for (const declarer of declarers)
+            for (const name of namesOf(declarer))
+                append(byName, name, declarer);
+        return present([...byName].map(([name, declaring]) => fieldOf(name, declaring, terms.length, context)));
+    });
+    const others = lazy(() => otherValuesOf(terms, context));
+    return { kind: 'struct', kinds: OBJECT, origin, sources: [...sources], fields, others };
+}
+function namesOf({ own, inBranches }) {
+    return inBranches.size === 0 ? [...own.keys()] : unique([...own.keys(), ...inBranches.keys()]);
+}
+function ownerOf(schema) {
+    return schema.parent;
+}
+function declarerOf(term, context) {
+    const inBranches = new Map();
+    for (const branch of branchesOf(term)) {
+        for (const [name, properties] of propertiesOf(branch, context))
+            append(inBranches, name, properties);
+    }
+    const { facts } = term;
+    const typedIn = (branch) => branch === facts
+        ? new Map()
+        : new Map([...propertiesOf(branch, context)].filter(([, all]) => givesType(all, context)));
+    return {
+        own: propertiesOf(facts, context),
+        inBranches,
+        required: lazy(() => inEveryBranch(facts, (branch) => requiredOf(branch, context))),
+        typedByBranches: lazy(() => inEveryBranch(facts, typedIn)),
+    };
+}
+/** The names that `namesIn` gives for a schema, and those that it gives for every branch of one of its unions. */
+function inEveryBranch(facts, namesIn, known = new Map()) {
+    if (facts.unions.length === 0)
+        return namesIn(facts);
+    const names = new Map(namesIn(facts));
+    for (const { branches } of facts.unions) {
+        const lists = branches.map((branch) => known.get(branch) ?? inEveryBranch(branch, namesIn, known));
+        for (const name of lists[0].keys()) {
+            if (names.has(name) || !lists.every((list) => list.has(name)))
                 continue;
-            const meant = nearest(member.key.replace(/^\$(?!ref)/i, ''), DECIDING);
-            if (meant === undefined || schema.get(meant) || !(isUntyped || meant === lost))
-                continue;
-            return { after: member, text: `${code(member.key)} is no keyword (did you mean ${code(meant)}?)` };
+            names.set(name, unique(lists.flatMap((list) => list.get(name) ?? NONE)));
         }
     }
-    return undefined;
+    known.set(facts, names);
+    return names;
 }
-/** The nearest object around a removed node that the head still has, and the key that it lost. */
-function lastSurvivor(removed, counterparts) {
-    if (counterparts.counterpart(removed, 'before'))
+function givesType(schemas, context) {
+    return schemas.some((schema) => {
+        const facts = context.factsOf(schema);
+        return !onlyConstrains(facts) || listedKinds(facts, 'const') !== undefined;
+    });
+}
+function propertiesOf(facts, context) {
+    const properties = new Map();
+    for (const keyword of keywords(facts, 'properties')) {
+        const declared = context.throughBareRef(keyword)?.members() ?? NONE;
+        context.budget.spend(declared.length / 4);
+        for (const node of declared)
+            if (!isMisplacedKeyword(node))
+                append(properties, node.key, node);
+    }
+    return properties;
+}
+/** A `required` list or a `description` one level too deep declares no property; the meta-schema check warns of it. */
+function isMisplacedKeyword({ key, value }) {
+    if (key === 'required')
+        return Array.isArray(value);
+    if (key === 'type')
+        return value === 'object';
+    return (key === 'description' || key === 'title' || key === '$comment') && typeof value === 'string';
+}
+function requiredOf(facts, context) {
+    const required = new Map();
+    for (const keyword of keywords(facts, 'required')) {
+        for (const name of context.throughBareRef(keyword)?.items() ?? NONE)
+            required.set(String(name.value), [name]);
+    }
+    return required;
+}
+function fieldOf(name, declarers, termCount, context) {
+    const declarations = [];
+    const owners = [];
+    const requirements = [];
+    for (const { own, inBranches, required, typedByBranches } of declarers) {
+        const all = own.get(name) ?? NONE;
+        const extras = inBranches.get(name) ?? NONE;
+        for (const schemas of [...extras, all])
+            for (const schema of schemas)
+                owners.push(ownerOf(schema));
+        const branchesDecide = extras.length > 0 && !givesType(all, context) && typedByBranches().has(name);
+        if (all.length > 0 && !branchesDecide)
+            declarations.push({ all, extras });
+        else
+            for (const branch of alternativesAmong(extras, context))
+                declarations.push({ all: [...all, ...branch.all] });
+        // A branch that does not declare it lets it be null.
+        const requirement = all.length > 0 || branchesDecide ? (required().get(name) ?? requiredFlag(all, context)) : undefined;
+        if (requirement)
+            requirements.push(requirement);
+    }
+    const slot = context.slot(declarations, owners.length > 1 ? unique(owners) : owners);
+    if (!slot)
         return undefined;
-    for (let node = removed; node.parent; node = node.parent) {
-        const schema = counterparts.counterpart(node.parent, 'before');
-        if (schema)
-            return { schema, lost: node.key };
+    slot.name = name;
+    slot.isRequired = requirements.length === termCount;
+    if (slot.isRequired)
+        slot.nullOrigin = [...requirements.flat(), ...slot.nullOrigin];
+    else
+        slot.nullable = true;
+    return slot;
+}
+/** What branches say of a property. One that only constrains it, where others give its type, is no alternative to them. */
+function alternativesAmong(branches, context) {
+    const read = branches.map((all) => ({ all, facts: conjoin(all.map((schema) => context.factsOf(schema))) }));
+    const typed = read.filter(({ facts }) => !onlyConstrains(facts));
+    const kinds = typed.reduce((bits, { facts }) => bits | possibleKinds(facts), 0);
+    const isAlternative = ({ facts }) => typed.length === 0 || !onlyConstrains(facts) || !isWithin(listedKinds(facts, 'const') ?? 0, kinds);
+    return read.filter(isAlternative).map(({ all }) => ({ all }));
+}
+/** `required: true` on the property itself. */
+function requiredFlag(schemas, context) {
+    for (const schema of schemas) {
+        const { value } = schema;
+        if (!isObject(value) || !(value.required === true || value.$ref || value.allOf || value.anyOf || value.oneOf))
+            continue;
+        const flag = keywords(context.factsOf(schema), 'required').find((keyword) => keyword.value === true);
+        if (flag)
+            return [flag];
     }
     return undefined;
 }
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/cause.js
-
-
-
-/**
- * The first of `suspects` that was really edited. When none was, the column's lines are as they were,
- * and the cause is a `$ref` above it that now leads elsewhere, a mapping option, or a branch more or less.
- */
-function causeOf(change, suspects, counterparts) {
-    const wasEdited = (node, side) => {
-        if (!node)
-            return false;
-        const other = counterparts.counterpart(node, side);
-        return !other || fullSignature(other) !== fullSignature(node) || change.kind === 'fields-reordered';
-    };
-    const isReal = ({ before, after }) => wasEdited(after, 'after') || wasEdited(before, 'before');
-    const real = misspellingBehind(change, suspects, counterparts) ?? suspects.find((edit) => edit.isCertain || isReal(edit));
-    // Where only the old line changed, the new one was merely reached another way.
-    const edited = real?.before && !wasEdited(real.after, 'after') ? { ...real, after: undefined } : real;
-    const edit = (edited && againstCounterpart(edited, counterparts)) ??
-        cause_nearest(change, (before, after) => keywordEdits(refsOf(before), refsOf(after)).find(isReal));
-    const option = edit ? undefined : counterparts.optionChange(change);
-    if (option)
-        return option;
-    const step = lastStep(change);
-    const chosen = edit ??
-        cause_nearest(change, (before, after) => arrangementEdits(before.node, after.node)[0]) ??
-        suspects[0] ?? { text: 'changed here' };
-    const node = chosen.after ?? chosen.before ?? (step.after ?? step.before).node;
-    const side = node.document.revision === counterparts.headRevision ? 'head' : 'base';
-    return { file: node.file, line: node.line, pointer: node.pointer, side, text: describeEdit(chosen) };
-}
-/** A keyword that stopped or began to matter may still be there with another value. */
-function againstCounterpart(edit, counterparts) {
-    if (edit.text !== undefined || (edit.before && edit.after))
-        return edit;
-    return {
-        before: edit.before ?? counterparts.counterpart(edit.after, 'after'),
-        after: edit.after ?? counterparts.counterpart(edit.before, 'before'),
-    };
-}
-/** The first edit that `find` sees, going up from the column to the root. */
-function cause_nearest({ path }, find) {
-    for (const { before, after } of path.toReversed()) {
-        const edit = before && after && find(before, after);
-        if (edit)
-            return edit;
-    }
-    return undefined;
-}
-function refsOf({ refs }) {
-    return refs.map(({ ref }) => ref);
+/** For an object that declares no property: whether it requires one all the same, and allows none. */
+function requiresForbiddenKey(facts) {
+    const isClosed = keywords(facts, 'additionalProperties').some(({ value }) => value === false);
+    return isClosed && facts.gaps.length === 0 && keywords(facts, 'required').some((list) => list.items().length > 0);
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/gaps.js
+;// CONCATENATED MODULE: ./build/generated/js/mapping/gaps.js
 
 
 
@@ -5140,1785 +4259,141 @@ function refuseFlaws(schema) {
         throw via && error.file !== via.file ? errorThrough(via, error) : error;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/expand.js
+;// CONCATENATED MODULE: ./build/generated/js/documents/resolver.js
 
 
 
-class TooLarge extends Error {
-}
-/** Every column of a type, or undefined past `maxColumns`. `above` holds the slots that lead to it. */
-function tryExpand(type, above, maxColumns) {
-    const path = [...above];
-    let columns = 0;
-    const expandSlot = (slot) => {
-        if (++columns > maxColumns || path.length - above.length >= LIMITS.nesting)
-            throw new TooLarge();
-        path.push(slot);
-        const isCut = path.some((ancestor) => reenters(slot.type, ancestor));
-        const expanded = expandType(isCut ? recursionFallback(slot) : slot.type);
-        path.pop();
-        return expanded;
-    };
-    const expandType = (mapped) => {
-        switch (mapped.kind) {
-            case 'atom':
-                return mapped.spark;
-            case 'fallback':
-                return { kind: 'string', fallback: FALLBACK_REASONS[mapped.reason] };
-            case 'array':
-                return { kind: 'array', element: expandSlot(mapped.element()), containsNull: mapped.element().nullable };
-            case 'map':
-                return {
-                    kind: 'map',
-                    key: mapped.key,
-                    value: expandSlot(mapped.value()),
-                    valueContainsNull: mapped.value().nullable,
-                };
-            case 'struct': {
-                const fields = mapped.fields().map((field) => {
-                    const { name, nullable, comment } = field;
-                    return { name, type: expandSlot(field), nullable, ...(comment !== undefined && { comment }) };
-                });
-                return { kind: 'struct', fields };
-            }
-        }
-    };
-    try {
-        return expandType(type);
+
+
+
+const NAMES_A_FOLDER = /(^|\/)\.{1,2}\/*$|^\/*$/;
+/** Follows `$ref`s inside one revision. It never reaches the network or leaves the repository. */
+class Resolver {
+    constructor(store, folders) {
+        this.store = store;
+        /** The files that some other file was seen to refer to. */
+        this.referencedFiles = new Set();
+        // These hold names and no nodes, so that the store can let a document go.
+        this.paths = new Map();
+        this.urls = new Map();
+        this.claims = new Map();
+        this.folders = Object.entries(folders).sort(([first], [second]) => second.length - first.length);
     }
-    catch (error) {
-        if (error instanceof TooLarge)
+    /** The same node for the same target. Throws when the file that it points to cannot be read. */
+    resolve(ref) {
+        const resource = this.resourceOf(ref);
+        if (!resource)
             return undefined;
-        throw error;
+        const [address, fragment] = splitFragment(String(ref.value));
+        const target = this.find(resource, fragment);
+        // Generators put an `id` on every level and still mean the file by `#/…`.
+        return target ?? (address === '' ? this.find(ref.document.root, fragment) : undefined);
     }
-}
-function expand(schema) {
-    const { root } = schema;
-    refuseFlaws(schema);
-    const type = tryExpand(root.type, [], LIMITS.expandedColumns);
-    if (type)
-        return type;
-    throw root.node.error(`the schema expands past the limit of ${formatCount(LIMITS.expandedColumns)} columns or ` +
-        `${formatCount(LIMITS.nesting)} levels. \`check\` and \`diff\` compare it without expanding it`);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/column-types.js
-
-
-
-
-
-
-const MAX_PRINTED_COLUMNS = 1000;
-const MAX_SKETCHED_FIELDS = 25;
-const CONTAINER_NAMES = { struct: 'StructType', array: 'ArrayType', map: 'MapType' };
-/** The whole type of a column on one side. Undefined when it has none there, or too many columns to spell out. */
-function sparkTypeOf(column, side) {
-    const type = column[side];
-    if (!type || type.kind === 'atom')
-        return type?.spark;
-    return tryExpand(type, column.path.flatMap((step) => step[side] ?? []), MAX_PRINTED_COLUMNS);
-}
-function ddlOf(column, side) {
-    const type = column[side];
-    if (!type)
-        return null;
-    const whole = sparkTypeOf(column, side);
-    return whole ? simpleString(whole) : sketch(type, true);
-}
-function sketch(type, withChildren) {
-    if (type.kind === 'atom')
-        return ddlName(type.spark);
-    if (type.kind === 'fallback')
-        return 'string';
-    if (type.kind !== 'struct' || !withChildren)
-        return `${type.kind}<...>`;
-    const shown = type.fields().slice(0, MAX_SKETCHED_FIELDS);
-    const fields = shown.map((field) => `${quoteName(field.name)}:${sketch(field.type, false)}`);
-    return `struct<${[...fields, ...(shown.length < type.fields().length ? ['...'] : [])].join(',')}>`;
-}
-function labelOf(type) {
-    if (type.kind === 'fallback')
-        return isUnknown(type) && type.kinds !== 0 ? 'unknown' : 'StringType (fallback)';
-    return type.kind === 'atom' ? className(type.spark) : CONTAINER_NAMES[type.kind];
-}
-/** For a sentence. The column must have a type on that side. */
-function named(column, side) {
-    const type = column[side];
-    return code(type.kind === 'fallback' ? 'StringType' : labelOf(type));
-}
-/** The property's own name, for a sentence about the schema. */
-function propertyOf(column) {
-    const step = column.path.findLast(({ kind }) => kind === 'field');
-    return step ? code((step.after ?? step.before).name) : 'the root';
-}
-function isField(column) {
-    return lastStep(column).kind === 'field';
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/copier.js
-
-
-const MAX_SUBSCHEMAS = 200;
-const ASSERTIONS = /^(type|enum|const|format|pattern|multipleOf|uniqueItems|dependentRequired|(min|max)(imum|Length|Items|Properties|Contains))$/;
-const ON_SAME_VALUE = /^(allOf|anyOf|oneOf|not|if|then|else)$/;
-const ON_CHILDREN = /^(items|additionalItems|unevaluatedItems|contains|additionalProperties|unevaluatedProperties|propertyNames)$/;
-class CannotCheck extends Error {
-}
-/**
- * Copies a schema of any draft into self-contained 2019-09. It keeps only what can apply to the given values,
- * which keeps the copy small and ends recursion.
- */
-class Copier {
-    constructor(resolver) {
-        this.resolver = resolver;
-        this.copied = 0;
+    /** The schema that the part before `#` names. */
+    resourceOf(ref) {
+        const [address] = splitFragment(String(ref.value));
+        if (address === '')
+            return enclosingResource(ref);
+        const resource = this.locate(ref, address);
+        if (resource && resource.file !== ref.file)
+            this.referencedFiles.add(resource.file);
+        return resource;
     }
-    copy(node, values) {
-        if (values.length === 0 || !isObject(node.value))
-            return values.length === 0 || node.value;
-        if (++this.copied > MAX_SUBSCHEMAS)
-            throw new CannotCheck();
-        const own = {};
-        const referred = [];
-        for (const keyword of node.members()) {
-            if (REF_KEYWORDS.includes(keyword.key))
-                referred.push(this.copy(this.follow(keyword), values));
-            else
-                this.copyKeyword(keyword, values, own);
+    find(resource, fragment) {
+        if (fragment === '' || fragment === '/')
+            return resource;
+        const decoded = percentDecode(fragment);
+        if (decoded.startsWith('/'))
+            return resource.at(parsePointer(decoded));
+        return identifiersOf(resource.document).anchors.get(`${baseAddress(resource)}#${decoded}`);
+    }
+    locate(ref, address) {
+        const hasOwnAddress = declaredId(enclosingResource(ref)) !== undefined;
+        const base = baseAddress(ref);
+        const url = getOrCreate(this.urls, `${base}\0${address}`, () => absolute(address, base));
+        const embedded = this.mayClaim(ref.file, url) ? identifiersOf(ref.document).resources.get(url) : undefined;
+        if (embedded)
+            return embedded;
+        const mapped = this.inMappedFolder(address) ?? this.inMappedFolder(url);
+        if (mapped)
+            return mapped;
+        const folder = folderOf(ref.file);
+        const file = getOrCreate(this.paths, `${folder}\0${address}`, () => this.byPath(folder, pathIn(address))?.file);
+        const byPath = file === undefined ? undefined : this.store.open(file).root;
+        // By the standard an `$id` beats a path, but only a file with an address of its own can mean that.
+        const pathSettlesIt = byPath && (!hasOwnAddress || address.startsWith('/') || baseAddress(byPath) === url);
+        if (pathSettlesIt)
+            return byPath;
+        const byId = this.byId(url, ref.file);
+        const found = url.startsWith(absolute('/'))
+            ? (byPath ?? byId)
+            : (byId ?? byPath ?? this.besideOwnAddress(ref, url));
+        if (found || isUrl(address))
+            return found;
+        // Some repositories write every path from the top of their schemas, without a slash before it.
+        return siblingNamed(ref, address) ?? this.byPath(folder, `/${pathIn(address)}`);
+    }
+    byPath(folder, path) {
+        if (isUrl(path) || NAMES_A_FOLDER.test(path))
+            return undefined;
+        for (const root of path.startsWith('/') ? foldersUpFrom(folder) : [folder]) {
+            const found = this.openFile(joinPath(root, path));
+            if (found)
+                return found;
         }
-        this.modernize(node, own, values);
-        if (referred.length > 0)
-            own.allOf = [...(own.allOf ?? []), ...referred];
-        return own;
+        return undefined;
     }
-    copyKeyword(keyword, values, own) {
-        const { key, value } = keyword;
-        if (ASSERTIONS.test(key)) {
-            if (value !== 'any' || key !== 'type')
-                own[key] = value;
-        }
-        else if (ON_SAME_VALUE.test(key)) {
-            own[key] = this.copyEach(keyword, values);
-        }
-        else if (ON_CHILDREN.test(key)) {
-            own[key] = this.copyEach(keyword, copier_childrenOf(values));
-        }
-        else if (key === 'required' && typeof value !== 'boolean') {
-            own.required = this.throughBareRef(keyword).value;
-        }
-        else if (/^(properties|patternProperties|dependencies|dependentSchemas)$/.test(key)) {
-            own[key] = this.copyNamed(keyword, values);
-        }
+    inMappedFolder(address) {
+        const match = this.folders.find(([prefix]) => address.startsWith(prefix));
+        return match && this.openFile(joinPath(match[1], percentDecode(address.slice(match[0].length))));
     }
-    copyEach(keyword, values) {
-        return Array.isArray(keyword.value)
-            ? keyword.items().map((item) => this.copy(item, values))
-            : this.copy(keyword, values);
+    /** A full URL for a neighbour that declares no `$id` itself. */
+    besideOwnAddress(ref, url) {
+        const folderUrl = absolute('.', baseAddress(ref.document.root));
+        if (!url.startsWith(folderUrl))
+            return undefined;
+        return this.openFile(joinPath(folderOf(ref.file), percentDecode(url.slice(folderUrl.length))));
     }
-    copyNamed(keyword, values) {
-        const copies = {};
-        const objects = values.filter(isObject);
-        for (const member of objects.length > 0 ? this.throughBareRef(keyword).members() : []) {
-            const holders = objects.filter((object) => Object.hasOwn(object, member.key));
-            if (keyword.key === 'patternProperties')
-                setOwn(copies, member.key, this.copy(member, copier_childrenOf(objects)));
-            else if (holders.length < objects.length && member.get('required')?.value === true)
-                throw new CannotCheck();
-            else if (holders.length === 0)
-                continue;
-            else if (keyword.key !== 'properties')
-                setOwn(copies, member.key, this.copy(member, holders));
-            else
-                setOwn(copies, member.key, this.copy(member, holders.map((object) => object[member.key])));
-        }
-        return copies;
-    }
-    modernize(node, own, values) {
-        for (const [exclusive, inclusive] of [
-            ['exclusiveMinimum', 'minimum'],
-            ['exclusiveMaximum', 'maximum'],
-        ]) {
-            const written = node.get(exclusive)?.value;
-            const bound = written === true ? own[inclusive] : written;
-            if (typeof bound === 'number')
-                own[exclusive] = bound;
-        }
-        const prefix = node.get('prefixItems');
-        if (!prefix)
-            return;
-        if (own.items !== undefined)
-            own.additionalItems = own.items;
-        own.items = this.copyEach(prefix, copier_childrenOf(values));
-    }
-    throughBareRef(keyword) {
-        const target = isBareRef(keyword) ? this.follow(keyword.get('$ref')) : keyword;
-        if (isBareRef(target))
-            throw new CannotCheck();
-        return target;
-    }
-    follow(ref) {
-        const target = this.resolver.resolve(ref);
-        if (!target)
-            throw new CannotCheck();
-        return target;
-    }
-}
-/** The items, the members and, for `propertyNames`, the keys. */
-function copier_childrenOf(values) {
-    return values.flatMap((value) => Array.isArray(value) ? value : isObject(value) ? Object.entries(value).flat(1) : []);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/checker.js
-
-
-
-
-
-
-const MAX_PATTERN_LENGTH = 500;
-const PLAIN_KEYWORDS = /^(type|enum|multipleOf|(min|max)(imum|Length)|exclusiveM(in|ax)imum)$/;
-/** Asks ajv whether a column's schema accepts a value. */
-class ExampleChecker {
-    constructor() {
-        this.validators = new Map();
-        this.ajv = lazy(createAjv);
-        this.addFormats = lazy(() => {
-            for (const [name, format] of Object.entries(libraries.ajvFormats().fullFormats)) {
-                // That one backtracks, and is no JSON Schema format.
-                if (name !== 'url')
-                    this.ajv().addFormat(name, format);
-            }
+    byId(url, from) {
+        const files = getOrCreate(this.claims, url, () => {
+            const claimants = this.store.claimants(url).filter(({ id }) => couldBecome(id, url));
+            // Sorted, so that a tie goes the same way however a revision lists its files.
+            return unique(claimants.map(({ file }) => file)).sort();
         });
+        const claims = present(files.map((file) => identifiersOf(this.store.open(file)).resources.get(url)));
+        // Copies share ids. Prefer a whole file to a subschema, then the one named like the id, then the nearest.
+        return maxBy(claims, ({ file, parent }) => (parent ? 0 : 1e6) +
+            (withoutExtension(url).endsWith(withoutExtension(file.slice(file.lastIndexOf('/') + 1))) ? 1e3 : 0) +
+            sharedPrefixLength(file.split('/'), from.split('/')));
     }
-    /** False also when the schema cannot be checked, so that no example goes unchecked. */
-    accepts(slot, value, resolver) {
-        return slot.alternatives.some(({ all }) => {
-            try {
-                const copier = new Copier(resolver);
-                const schema = { allOf: all.map((node) => copier.copy(node, [value])) };
-                const parts = plainParts(schema);
-                if (parts)
-                    return parts.every((part) => hasType(value, part.type) && libraries.plainValidator()({ value, ...part }));
-                return getOrCreate(this.validators, JSON.stringify(schema), () => this.compile(schema))?.(value) === true;
-            }
-            catch (error) {
-                if (error instanceof NotLoadedError)
-                    throw error;
-                return false;
-            }
-        });
+    mayClaim(file, url) {
+        return this.store.mentions(file, 'ids').some((id) => couldBecome(id, url));
     }
-    compile(schema) {
-        try {
-            if (JSON.stringify(schema).includes('"format"'))
-                this.addFormats();
-            return this.ajv().compile(schema);
+    openFile(path) {
+        if (path === undefined)
+            return undefined;
+        for (const extension of IMPLIED_EXTENSIONS) {
+            const file = realPath(this.store.revision, path + extension);
+            if (file !== undefined && this.store.isReadable(file))
+                return this.store.open(file).root;
         }
-        catch {
-            return undefined;
-        }
-    }
-}
-function hasType(value, type) {
-    if (type === undefined)
-        return true;
-    const names = Array.isArray(type) ? type : [type];
-    if (value === null)
-        return names.includes('null');
-    return names.some((name) => ((KINDS_BY_TYPE_NAME.get(String(name)) ?? 0) & kindOf(value)) !== 0);
-}
-/** The schemas of an `allOf`, if they have only keywords that the precompiled validator takes as data. */
-function plainParts(schema) {
-    if (!isObject(schema))
         return undefined;
-    const [keys, allOf] = [Object.keys(schema), schema.allOf ?? []];
-    if (!Array.isArray(allOf) || !keys.every((key) => key === 'allOf' || PLAIN_KEYWORDS.test(key)))
-        return undefined;
-    const parts = keys.length > 1 || !schema.allOf ? [schema] : [];
-    for (const nested of allOf.map(plainParts)) {
-        if (!nested)
-            return undefined;
-        parts.push(...nested);
-    }
-    return parts;
-}
-function createAjv() {
-    // RE2 runs in linear time, so no `pattern` can stall the check.
-    const regExp = (pattern) => {
-        const { RE2JS } = libraries.re2();
-        if (pattern.length > MAX_PATTERN_LENGTH)
-            throw new CannotCheck();
-        const compiled = RE2JS.compile(RE2JS.translateRegExp(pattern));
-        return { test: (text) => compiled.matcher(text).find(), toString: () => pattern };
-    };
-    regExp.code = 're2';
-    const { Ajv2019: Ajv } = libraries.ajv();
-    const code = { regExp, optimize: false };
-    return new Ajv({
-        strict: false,
-        meta: false,
-        validateSchema: false,
-        logger: false,
-        messages: false,
-        ownProperties: true,
-        code,
-    });
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/candidates.js
-
-
-
-
-const MAX_LENGTH = 200;
-const MAX_DEPTH = 4;
-const candidates_MAX_LISTED = 20;
-const MAX_SHAPES = 3;
-const BY_FORMAT = {
-    'date-time': '2024-05-17T10:30:00Z',
-    date: '2024-05-17',
-    time: '10:30:00Z',
-    duration: 'P1D',
-    email: 'name@example.com',
-    hostname: 'example.com',
-    ipv4: '192.0.2.1',
-    ipv6: '2001:db8::1',
-    uri: 'https://example.com/',
-    uuid: 'f81d4fae-7dec-41d0-a765-00a0c91e6bf6',
-};
-const BY_TYPE = {
-    date: ['"2024-05-17"'],
-    timestamp: ['"2024-05-17T10:30:00Z"'],
-    timestamp_ntz: ['"2024-05-17T10:30:00"'],
-    binary: ['"c3Bhcms="'],
-    interval: [],
-    void: [],
-};
-/** Values that a column of this type might hold, as JSON text; first those most likely to suffer under `next`. */
-function* candidatesFor(slot, type, next, depth = 0) {
-    const schemas = unique([slot.node, ...type.origin.flatMap(({ parent }) => parent ?? [])]);
-    const keyword = (name) => present(schemas.map((schema) => schema.get(name)));
-    const seen = new Set();
-    for (const texts of [() => madeUp(type, keyword, next, depth), () => written(keyword)]) {
-        for (const text of texts()) {
-            if (!seen.has(text) && text.length <= MAX_LENGTH && isJson(text) && fitsOwnType(text, type))
-                yield text;
-            seen.add(text);
-        }
     }
 }
-function written(keyword) {
-    const listed = [...keyword('enum'), ...keyword('examples')].flatMap((list) => list.items().slice(0, candidates_MAX_LISTED));
-    const values = [...listed, ...keyword('const'), ...keyword('default')].filter(({ value }) => value !== null);
-    return values.map(({ text }) => text);
+/** In a zod registry, schemas that stand side by side refer to one another by their keys. */
+function siblingNamed(ref, key) {
+    const schema = enclosingResource(ref);
+    return ref.document.standalone.has(schema) ? schema.parent?.get(key) : undefined;
 }
-function madeUp(type, keyword, next, depth) {
-    if (type.kind !== 'atom' && type.kind !== 'fallback')
-        return depth < MAX_DEPTH ? containers(type.kinds, columnsAsMembers(type), depth + 1) : [];
-    const own = type.kind === 'atom' ? BY_TYPE[type.spark.kind] : undefined;
-    if (own)
-        return [...own];
-    const { kinds } = type;
-    const quotesNumbers = type.kind === 'atom' && type.spark.kind === 'decimal';
-    const hidden = type.kind === 'fallback' && depth < MAX_DEPTH ? contentOf(type).shapes.slice(0, MAX_SHAPES) : [];
-    return [
-        ...(kinds & STRING ? (quotesNumbers ? ['"12.5"', '"12"'] : strings(keyword)) : []),
-        ...(kinds & FRACTION ? ['1.5', '0.5', '0.1', '0.1234', '0.123456789', ...nearBounds(keyword)] : []),
-        ...(kinds & INTEGER ? integers(type, keyword, next) : []),
-        ...(kinds & BOOLEAN ? ['true', 'false'] : []),
-        ...hidden.flatMap((shape) => containers(shape.kind, shape.members(), depth + 1)),
-        ...(kinds & OBJECT ? ['{}'] : []),
-        ...(kinds & ARRAY ? ['[]'] : []),
-    ];
+function pathIn(address) {
+    return percentDecode(address).replace(/^file:(\/\/)?/, '');
 }
-function strings(keyword) {
-    const lengths = [...keyword('minLength'), ...keyword('maxLength')].map(({ value }) => Number(value));
-    const formats = keyword('format').map(({ value }) => Object.hasOwn(BY_FORMAT, String(value)) ? BY_FORMAT[String(value)] : undefined);
-    const sized = lengths.filter((length) => length > 0 && length < MAX_LENGTH).map((length) => 'x'.repeat(length));
-    return [...present(formats), 'some text', 'text', 'n-a', ...sized, 'ABC', 'AB', '123'].map((text) => JSON.stringify(text));
+/** Whether `id`, resolved against some base, could give `url`. */
+function couldBecome(id, url) {
+    return percentDecode(url).endsWith(percentDecode(id).replace(/^(\.\.?\/)+/, '')) || absolute(id) === url;
 }
-function nearBounds(keyword) {
-    return ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum']
-        .flatMap(keyword)
-        .flatMap(({ value }) => (typeof value === 'number' ? [value + 0.5, value - 0.5].map(String) : []));
-}
-function integers(type, keyword, next) {
-    const range = next?.kind === 'atom' ? exactIntegers(next.spark) : undefined;
-    const bounds = type.kind === 'atom' ? type.bounds : undefined;
-    const multiple = keyword('multipleOf')[0]?.value;
-    const step = Number.isSafeInteger(multiple) && Number(multiple) > 0 ? BigInt(Number(multiple)) : 1n;
-    const outside = range ? [(range.max / step + 1n) * step, (range.min / step - 1n) * step] : [];
-    const ends = present([bounds?.upper?.value, bounds?.lower?.value]);
-    return [...outside, ...(range ? ends : []), 42n * step, step, 0n, ...ends].map(String);
-}
-function containers(kind, members, depth) {
-    const sample = (slot) => {
-        const candidates = [...candidatesFor(slot, slot.type, undefined, depth)];
-        const isListed = slot.type.origin.some(({ parent }) => parent?.get('enum') ?? parent?.get('const'));
-        return (isListed ? candidates.at(-1) : candidates[0]) ?? (slot.nullable ? 'null' : undefined);
-    };
-    const wildcard = members.find(({ step }) => step === 'items' || step === 'values')?.slot;
-    const named = members.flatMap(({ step, slot }) => (typeof step === 'string' || 'pattern' in step ? [] : [slot]));
-    const needed = kind === ARRAY ? named : named.filter(({ nullable }) => !nullable);
-    const shown = needed.length > 0 ? needed : named.slice(0, 1);
-    if (kind === STRING || shown.length > 8 / depth)
-        return [kind === ARRAY ? '[]' : '{}'];
-    if (kind === ARRAY) {
-        const items = shown.length === 0 && wildcard ? [sample(wildcard) ?? ''] : shown.map((slot) => sample(slot) ?? 'null');
-        return [`[${items.join()}]`, '[]'];
-    }
-    const entries = shown.length === 0 && wildcard ? [{ ...wildcard, name: 'key' }] : shown;
-    return [`{${entries.map((slot) => `${JSON.stringify(slot.name)}:${sample(slot) ?? 'null'}`).join()}}`, '{}'];
-}
-function isJson(text) {
-    return !/^[-+.\d]/.test(text) || /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text);
-}
-/** ajv sees doubles, so large integers are held against the exact bounds here. A pin can also be tighter than they are. */
-function fitsOwnType(text, type) {
-    if (type.kind !== 'atom' || !/^-?\d/.test(text))
-        return !/^(NaN|Infinity)/.test(text);
-    const [whole = '', fraction = ''] = text.split('.');
-    const { spark } = type;
-    if (spark.kind === 'double' || spark.kind === 'float') {
-        const stored = spark.kind === 'float' ? Math.fround(Number(text)) : Number(text);
-        return fraction === '' ? Number.isFinite(stored) && BigInt(stored) === BigInt(text) : stored === Number(text);
-    }
-    if (fraction.length > (spark.kind === 'decimal' ? spark.scale : isIntegerKind(spark.kind) ? 0 : MAX_LENGTH))
-        return false;
-    return isWithinBounds(BigInt(whole), type, exactIntegers(spark));
-}
-function isWithinBounds(value, { bounds }, range) {
-    const isInRange = !range || (value >= range.min && value <= range.max);
-    return isInRange && value >= (bounds?.lower?.value ?? value) && value <= (bounds?.upper?.value ?? value);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/reading.js
-
-
-const NULL = { effect: 'null' };
-const INTEGER_LITERAL = /^-?\d+$/;
-const DATE = /^\d{4}-\d\d-\d\d$/;
-const DATE_TIME = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d:\d\d(\.\d+)?(Z|[-+]\d\d:\d\d)?$/;
-// No parser of dates, numbers or intervals takes such a string, so its fate is certain.
-const PROSE = /^(?!.*(nan|inf|epoch|now|today|tomorrow|yesterday))(\D*|.*[a-su-y].*[a-su-y].*)$/i;
-/** Undefined when the value survives, or when its fate is not certain. */
-function readAs(text, type) {
-    const value = JSON.parse(text);
-    if (type.kind === 'array')
-        return Array.isArray(value) ? undefined : NULL;
-    if (type.kind === 'struct' || type.kind === 'map')
-        return isObject(value) ? undefined : NULL;
-    if (type.kind === 'fallback' || type.spark.kind === 'string')
-        return { effect: 'text' };
-    if (type.spark.kind === 'variant')
-        return undefined;
-    if (typeof value === 'number')
-        return readNumber(text, value, type.spark);
-    if (typeof value === 'string')
-        return readString(value, type.spark);
-    return typeof value === 'boolean' && type.spark.kind === 'boolean' ? undefined : NULL;
-}
-function readNumber(text, value, type) {
-    const whole = INTEGER_LITERAL.test(text) ? BigInt(text) : undefined;
-    if (isIntegerKind(type.kind)) {
-        const { min, max } = INTEGER_RANGES[type.kind];
-        if (whole !== undefined && whole >= min && whole <= max)
-            return undefined;
-        const wraps = type.kind === 'byte' && whole !== undefined && whole > max && whole <= 255n;
-        return wraps ? { effect: 'wrapped', shown: String(whole - 256n) } : NULL;
-    }
-    if (type.kind === 'float' || type.kind === 'double') {
-        const stored = type.kind === 'float' ? Math.fround(value) : value;
-        if (!Number.isFinite(stored))
-            return undefined;
-        if (whole !== undefined)
-            return BigInt(stored) === whole ? undefined : { effect: 'rounded', shown: String(BigInt(stored)) };
-        return stored === value ? undefined : { effect: 'rounded', shown: String(stored) };
-    }
-    if (type.kind === 'decimal')
-        return readDecimal(text, type);
-    if (type.kind !== 'timestamp' || whole === undefined)
-        return NULL;
-    if (value < 0 || value > 2 ** 32)
-        return undefined;
-    return { effect: 'epoch', shown: new Date(value * 1000).toISOString().replace('T', ' ').slice(0, 19) };
-}
-function readDecimal(text, { precision, scale }) {
-    const [, sign, whole, fraction = ''] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(text) ?? [];
-    if (whole === undefined)
-        return undefined;
-    const roundsUp = (fraction[scale] ?? '0') >= '5';
-    const unscaled = BigInt(whole + fraction.slice(0, scale).padEnd(scale, '0')) + (roundsUp ? 1n : 0n);
-    if (unscaled >= 10n ** BigInt(precision))
-        return NULL;
-    if (!/[1-9]/.test(fraction.slice(scale)))
-        return undefined;
-    const digits = String(unscaled).padStart(scale + 1, '0');
-    const shown = scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
-    return { effect: 'rounded', shown: unscaled === 0n ? shown : sign + shown };
-}
-function readString(value, type) {
-    const dateTime = DATE_TIME.exec(value);
-    const isTemporal = dateTime !== null || DATE.test(value);
-    const ifProse = value !== '' && PROSE.test(value) ? NULL : undefined;
-    switch (type.kind) {
-        case 'date':
-            return dateTime ? { effect: 'truncated', shown: dateTime[1] } : ifProse;
-        case 'timestamp':
-        case 'timestamp_ntz':
-            if (DATE.test(value))
-                return { effect: 'midnight', shown: `${value} 00:00:00` };
-            return dateTime?.[3] && type.kind === 'timestamp_ntz' ? NULL : ifProse;
-        case 'binary':
-            return /^[\w+/]*[-!:.]/.test(value.replaceAll(' ', '')) ? NULL : undefined;
-        case 'decimal':
-            return isTemporal ? NULL : (ifProse ?? readDecimal(value, type));
-        case 'interval':
-            return isTemporal ? NULL : /interval/i.test(value) ? undefined : ifProse;
-        case 'float':
-        case 'double':
-            return /nan|inf/i.test(value) ? undefined : NULL;
-        default:
-            return NULL;
-    }
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/examples/example.js
-
-
-
-
-/** A value that the old schema accepts and that the new type does not keep as it was. */
-function exampleFor(column, checker, resolver) {
-    const { before, after } = column;
-    const step = lastStep(column);
-    // At the root, the reader has rules of its own: an array there is a list of rows.
-    if (!before || !after || !step.before || step.kind === 'root')
-        return undefined;
-    for (const value of candidatesFor(step.before, before, after)) {
-        const reading = readAs(value, after);
-        if (reading && checker.accepts(step.before, JSON.parse(value), resolver)) {
-            return { value, outcome: describe(reading, step.kind) };
-        }
-    }
-    return undefined;
-}
-function describe(reading, place) {
-    switch (reading.effect) {
-        case 'null':
-            return place === 'field'
-                ? 'would now read as NULL'
-                : `would now turn the whole ${place === 'element' ? 'array' : 'map'} into NULL`;
-        case 'wrapped':
-            return `would now wrap around to ${code(reading.shown)}`;
-        case 'rounded':
-            return `would now be rounded to ${code(reading.shown)}`;
-        case 'truncated':
-            return `would now be truncated to ${code(reading.shown)}`;
-        case 'midnight':
-            return `would now read as midnight, ${code(reading.shown)}`;
-        case 'epoch':
-            return `would now read as seconds since 1970, ${code(reading.shown)} UTC`;
-        case 'text':
-            return 'would now arrive as plain text';
-    }
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/sql.js
-
-
-
-const TABLE = 'your_table';
-const MAX_STEPS = 20;
-const MAX_REBUILT_FIELDS = 60;
-// Spark takes these words for functions, literals or clauses where a column is expected.
-const RESERVED = new Set(`all and any as authorization both call case cast check collate collation column constraint create cross
-  current_date current_time current_timestamp current_user default distinct else end escape except execute false
-  fetch filter for foreign from full grant group grouping__id having in inner intersect interval into is join
-  lateral leading left natural not null offset on only or order outer overlaps primary recursive references
-  right select session_user some sql table then time to trailing true union unique unknown user using when where
-  with`.split(/\s+/));
-function identifier(name) {
-    return RESERVED.has(name.toLowerCase()) ? backquote(name) : quoteName(name);
-}
-/** Spark has no escape inside a quoted name, neither for `${\u2026}`, which it substitutes, nor for a line break. */
-function isSpellable(name) {
-    return name !== '' && name.length < 300 && !name.includes('${') && printable(name) === name;
-}
-/** Whether SQL can name this column. */
-function isAddressable({ path }) {
-    return path[1]?.kind === 'field' && path.length <= MAX_STEPS && path.slice(1).every(({ name }) => isSpellable(name));
-}
-/** The column as ALTER TABLE names it. */
-function dottedName({ path }) {
-    return path
-        .slice(1)
-        .map(({ name }) => identifier(name))
-        .join('.');
-}
-function isInsideCollection({ path }) {
-    return path.some(({ kind }) => kind === 'element' || kind === 'value');
-}
-function descend(steps, from, atColumn, enter) {
-    const [step, ...rest] = steps;
-    if (!step)
-        return atColumn(from);
-    if (step.kind === 'field')
-        return descend(rest, from ? `${from}.${identifier(step.name)}` : identifier(step.name), atColumn, enter);
-    const variable = `x${rest.length || ''}`;
-    return enter(step, from, variable, descend(rest, variable, atColumn, enter));
-}
-const transformed = ({ kind }, collection, variable, body) => kind === 'element'
-    ? `transform(${collection}, ${variable} -> ${body})`
-    : `transform_values(${collection}, (k, ${variable}) -> ${body})`;
-/** A query that counts the rows in which the column passes `test`, in any element or map value on the way. */
-function countRows(column, test) {
-    if (!isAddressable(column))
-        return undefined;
-    const condition = descend(column.path.slice(1), '', test, ({ kind }, collection, variable, body) => {
-        return `exists(${kind === 'value' ? `map_values(${collection})` : collection}, ${variable} -> ${body})`;
-    });
-    return `SELECT count(*) FROM ${TABLE} WHERE ${condition}`;
-}
-/** A query that selects `expression` of the column, in every element or map value on the way. */
-function selectEach(column, expression) {
-    if (!isAddressable(column))
-        return undefined;
-    return `SELECT ${descend(column.path.slice(1), '', expression, transformed)} FROM ${TABLE}`;
-}
-/** The top-level column rebuilt, with `convert` applied at the end of the path. */
-function rebuildColumn(column, convert) {
-    const { path } = column;
-    const rebuild = (index, value) => {
-        const step = path[index + 1];
-        if (!step)
-            return convert(value);
-        if (step.kind !== 'field') {
-            const body = rebuild(index + 1, `x${index}`);
-            return body && transformed(step, value, `x${index}`, body);
-        }
-        const parent = path[index].before.type;
-        const names = parent.fields().map(({ name }) => name);
-        const changed = rebuild(index + 1, `${value}.${identifier(step.name)}`);
-        if (!changed || names.length > MAX_REBUILT_FIELDS || !names.every(isSpellable))
-            return undefined;
-        const members = names.map((name) => `${sqlString(name)}, ${name === step.name ? changed : `${value}.${identifier(name)}`}`);
-        return `if(${value} IS NULL, NULL, named_struct(${members.join(', ')}))`;
-    };
-    return isAddressable(column) ? rebuild(1, identifier(path[1].name)) : undefined;
-}
-function fromJson(text, type) {
-    return `from_json(${text}, ${sqlString(simpleString(type))})`;
-}
-/** A path that both Spark and Velox read. Neither has escapes, and Velox has no wildcards. */
-function jsonPath(steps) {
-    const segments = steps.map((step, index) => {
-        // The column's own text is the JSON that `contentSchema` describes.
-        if (step === 'content' && index === 0)
-            return '';
-        if (typeof step === 'string' || 'pattern' in step)
-            return undefined;
-        if ('index' in step)
-            return `[${step.index}]`;
-        const { key } = step;
-        if (/^[A-Za-z_]\w*$/.test(key))
-            return `.${key}`;
-        if (printable(key) !== key || /^$|^[\s*]|\s$|["\\]/.test(key))
-            return undefined;
-        if (!/['?\]]|\.\.|\s\.|\.\s/.test(key))
-            return `['${key}']`;
-        return /[.[\s]/.test(key) ? undefined : `.${key}`;
-    });
-    return segments.includes(undefined) ? undefined : `$${segments.join('')}`;
-}
-function getJsonObject(text, path) {
-    return `get_json_object(${text}, ${sqlString(path)})`;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/queries.js
-
-
-
-
-
-
-
-
-const MAX_INLINE_TYPE = 2000;
-const MAX_SHOWN_FIELDS = 3;
-function sqlAdvice(kind, text, sql) {
-    return sql === undefined ? [] : [{ kind, text, sql }];
-}
-function countPresent(column) {
-    return sqlAdvice('count', 'Count the stored rows that have a value:', countRows(column, (value) => `${value} IS NOT NULL`));
-}
-/** Rows where the column's parent is there, and the column passes `test`. */
-function countInParent(column, text, test) {
-    const step = lastStep(column);
-    const parent = { ...column, path: column.path.slice(0, -1) };
-    if (parent.path.length === 1 || step.kind !== 'field')
-        return sqlAdvice('count', text, test && countRows(column, test));
-    if (!isSpellable(step.name))
-        return [];
-    const condition = (value) => `${value} IS NOT NULL${test ? ` AND ${test(`${value}.${identifier(step.name)}`)}` : ''}`;
-    return sqlAdvice('count', text, countRows(parent, condition));
-}
-function countNulls(column) {
-    return countInParent(column, 'Count the stored rows that have a NULL there:', (value) => `${value} IS NULL`);
-}
-function countLacking(column) {
-    const text = 'Count the stored rows that lack it:';
-    return column.path.length === 2
-        ? sqlAdvice('count', text, `SELECT count(*) FROM ${TABLE}`)
-        : countInParent(column, text, undefined);
-}
-/** For a numeric or temporal column: the rows whose value the new type does not hold exactly. */
-function countMisfits(column) {
-    const [from, to] = [sparkTypeOf(column, 'before'), sparkTypeOf(column, 'after')];
-    const range = exactIntegers(to);
-    const test = (value) => {
-        if (to.kind === 'date')
-            return `${value} != date_trunc('DAY', ${value})`;
-        if (!range || !isNumeric(from))
-            return `${value} IS NOT NULL`;
-        const survives = `try_cast(try_cast(${value} AS ${sqlType(to)}) AS ${sqlType(from)}) <=> ${value}`;
-        const isIntegerPair = [from, to].every(({ kind }) => !['float', 'double', 'decimal'].includes(kind));
-        return isIntegerPair ? `${value} NOT BETWEEN ${range.min} AND ${range.max}` : `NOT (${survives})`;
-    };
-    return sqlAdvice('count', 'Count the stored rows that do not fit:', countRows(column, test));
-}
-function inlineType(column, side) {
-    const type = sparkTypeOf(column, side);
-    return type && simpleString(type).length <= MAX_INLINE_TYPE ? type : undefined;
-}
-/** How a query on the old type reads a column that now holds JSON text. */
-function readFromText(column) {
-    const before = column.before;
-    if (before.kind === 'struct')
-        return readFieldsFromText(column, before);
-    const type = inlineType(column, 'before');
-    if (!type)
-        return [];
-    const sql = selectEach(column, (value) => convertFromText(value, type));
-    return sqlAdvice('query', 'Queries get the old type back with:', sql);
-}
-function convertFromText(text, type) {
-    if (!isAtomic(type))
-        return fromJson(text, type);
-    if (type.kind === 'binary')
-        return `try_to_binary(${text}, 'base64')`;
-    return type.kind === 'variant' ? `try_parse_json(${text})` : `try_cast(${text} AS ${sqlType(type)})`;
-}
-function readFieldsFromText(column, struct) {
-    const whole = sparkTypeOf(column, 'before');
-    const parentName = columnName(column.path);
-    return struct
-        .fields()
-        .slice(0, MAX_SHOWN_FIELDS)
-        .flatMap((field, index) => {
-        const type = whole?.kind === 'struct'
-            ? whole.fields[index]?.type
-            : field.type.kind === 'atom'
-                ? field.type.spark
-                : undefined;
-        const read = type && simpleString(type).length <= MAX_INLINE_TYPE ? fieldReader(struct, field, index, type) : undefined;
-        const text = `${code(`${parentName}.${quoteName(field.name)}`)} in a query becomes:`;
-        return sqlAdvice('query', text, read && selectEach(column, read));
-    });
-}
-function fieldReader(struct, { name }, index, type) {
-    const path = jsonPath([struct.kinds === ARRAY ? { index } : { key: name }]);
-    if (path)
-        return (text) => type.kind === 'string' ? getJsonObject(text, path) : convertFromText(getJsonObject(text, path), type);
-    const only = { kind: 'struct', fields: [{ name, type, nullable: true }] };
-    return (text) => `${fromJson(text, only)}[${sqlString(name)}]`;
-}
-/** How a query on JSON text reads a column that now has a type. */
-function readAsText(column) {
-    const after = column.after;
-    if (after.kind === 'atom') {
-        const text = `Queries that expect text get it back from ${code(ddlName(after.spark))} with:`;
-        return sqlAdvice('query', text, selectEach(column, (value) => convertToText(value, after.spark)));
-    }
-    const wrap = sqlAdvice('query', 'Queries that parse the text, as `get_json_object` does, get it back with:', selectEach(column, (value) => `to_json(${value})`));
-    if (after.kind !== 'map')
-        return wrap;
-    return [
-        ...sqlAdvice('query', '`json_object_keys` on it becomes:', selectEach(column, (value) => `map_keys(${value})`)),
-        ...wrap,
-    ];
-}
-function convertToText(value, type) {
-    if (!isAtomic(type) || type.kind === 'variant')
-        return `to_json(${value})`;
-    return type.kind === 'binary' ? `base64(${value})` : `CAST(${value} AS STRING)`;
-}
-/** An expression that turns a stored value into the column's new type; NULL where it does not fit. */
-function conversionOf(column) {
-    const [from, to] = [sparkTypeOf(column, 'before'), inlineType(column, 'after')];
-    if (!from || !to)
-        return undefined;
-    if (from.kind === 'void' || to.kind === 'void')
-        return () => `CAST(NULL AS ${sqlType(to)})`;
-    if (to.kind === 'string')
-        return (value) => convertToText(value, from);
-    if (from.kind === 'string')
-        return (value) => convertFromText(value, to);
-    const isTemporal = ({ kind }) => kind === 'date' || kind.startsWith('timestamp');
-    if ([from, to].every(isNumeric) || [from, to].every(isTemporal))
-        return (value) => `try_cast(${value} AS ${sqlType(to)})`;
-    // No cast joins the rest, so take the way that new data takes: through JSON.
-    const holder = { kind: 'struct', fields: [{ name: 'v', type: to, nullable: true }] };
-    return (value) => `${fromJson(`to_json(named_struct('v', ${value}))`, holder)}.v`;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/rule.js
-function edit(text) {
-    return { kind: 'edit', text };
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/field-rules.js
-
-
-
-
-
-
-
-const WHO_ENFORCES = "Spark's JSON reader lets that pass, but `DataFrame.to`, `createDataFrame` and tables refuse";
-function propertyAdded(change) {
-    return [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added` }];
-}
-function propertyRemoved(change) {
-    return [{ before: lastStep(change).before?.node, text: `${propertyOf(change)} removed` }];
-}
-function subject(change) {
-    return { root: 'It', field: 'It', element: 'An element', value: 'A map value' }[lastStep(change).kind];
-}
-function underNewName(change) {
-    const path = change.path.map((step) => (step.kind === 'field' ? { ...step, name: step.after.name } : step));
-    return { ...change, path };
-}
-const FIELD_RULES = {
-    'field-removed': {
-        level: 'breaking',
-        when: 'A field is gone.',
-        message: () => 'The column is removed, so queries that name it stop compiling.',
-        suspects: propertyRemoved,
-        advice: (change) => [
-            edit(`To keep the column, leave ${propertyOf(change)} in the schema, out of \`required\` and marked \`"deprecated": true\`.`),
-            ...countPresent(change),
-        ],
-        onTable: (change, table) => lastStep(change).before.nullable ? undefined : (table.removeRequired ?? table.allowNull)?.(change),
-    },
-    'field-renamed': {
-        level: 'breaking',
-        when: 'A removal and an addition that are clearly one: the names differ in letter case or separators, or place and type are the same.',
-        message: ({ newName }) => `The column is renamed to ${code(newName)}. Stored JSON has the old key, so the new column reads NULL there.`,
-        suspects: (change) => [
-            {
-                after: lastStep(change).after?.node,
-                text: `${code(lastStep(change).name)} renamed to ${code(change.newName)}`,
-            },
-        ],
-        advice: (change) => {
-            const { name } = lastStep(change);
-            const canKeepBoth = name.toLowerCase() !== change.newName.toLowerCase();
-            return [
-                edit(canKeepBoth
-                    ? `To keep the column, leave ${code(name)} in the schema as an optional property beside the new one.`
-                    : `To keep the column, keep the spelling ${code(name)}.`),
-                ...sqlAdvice('query', `${code(name)} in a query becomes:`, selectEach(underNewName(change), (value) => value)),
-                ...countPresent(change),
-            ];
-        },
-        onTable: (change, table) => (isSpellable(change.newName) ? table.rename?.(change, change.newName) : undefined),
-    },
-    'field-added': {
-        level: 'safe',
-        when: 'A nullable field is new. Its own children are not listed.',
-        onTables: 'A warning on `monetdb`, which needs an `ALTER TABLE` first.',
-        message: (change) => `A nullable ${named(change, 'after')} column is added. It is NULL in stored rows.`,
-        suspects: propertyAdded,
-        onTable: (change, table) => table.add?.(change),
-    },
-    'required-field-added': {
-        level: 'breaking',
-        when: 'A field that is not nullable is new, and stored rows lack it.',
-        message: () => `The new column is NOT NULL, and stored rows lack it. ${WHO_ENFORCES} those rows.`,
-        suspects: (change) => [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added as required` }],
-        advice: (change) => [
-            edit(`To make it safe, leave ${propertyOf(change)} out of \`required\`.`),
-            ...countLacking(change),
-        ],
-        onTable: (change, table) => table.add?.(change),
-    },
-    'nullability-tightened': {
-        level: 'breaking',
-        when: 'A field, an element or a map value can no longer be null.',
-        message: (change) => `${subject(change)} can no longer be NULL, and stored ones may be. ${WHO_ENFORCES} those rows.`,
-        suspects: nullabilityEdits,
-        advice: (change) => [
-            edit(`To keep it nullable, ${isField(change) ? `leave ${propertyOf(change)} out of \`required\`, or ` : ''}allow \`"null"\` in its \`type\`.`),
-            ...countNulls(change),
-        ],
-    },
-    'nullability-relaxed': {
-        level: 'warning',
-        when: 'A field, an element or a map value can now be null.',
-        onTables: 'Delta and MonetDB need an `ALTER TABLE` first.',
-        message: (change) => `${subject(change)} can now be NULL, which code and tables written for the old schema may not expect.`,
-        suspects: nullabilityEdits,
-        advice: (change) => [
-            edit(`To keep it NOT NULL, ${isField(change) ? `keep ${propertyOf(change)} in \`required\` and ` : ''}do not allow null.`),
-        ],
-        onTable: (change, table) => table.allowNull?.(change),
-    },
-    'fields-reordered': {
-        level: 'safe',
-        when: 'The fields of one `properties` stand in a new order.',
-        message: () => 'The fields are reordered. Only code that reads columns by position notices.',
-        suspects: ({ moved }) => [{ after: moved, text: `${code(moved.key)} moved` }],
-        onTable: (_change, table) => table.onReorder,
-    },
-};
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/hazard-rules.js
-
-
-
-
-function keywordAdded({ node }) {
-    return [{ after: node }];
-}
-function propertyNamed(change) {
-    return [{ after: change.node, text: `${propertyOf(change)} added` }];
-}
-function refusing(tables, { refusedBy = [] }) {
-    return listOf(tables.filter(({ name }) => refusedBy.includes(name)).map(({ name }) => code(name)));
-}
-const HAZARD_RULES = {
-    'duplicate-column': {
-        level: 'breaking',
-        when: 'Two names in one struct newly differ only by case.',
-        message: ({ subject }) => `Its name differs from ${code(subject)} only by case. Spark takes them for one column, and refuses to read files with this schema.`,
-        suspects: propertyNamed,
-        advice: (change) => [edit(`Give ${propertyOf(change)} a name that differs by more than case.`)],
-    },
-    'integer-overflow': {
-        level: 'warning',
-        when: 'The declared bounds newly exceed LongType.',
-        message: () => 'The bounds allow integers that `LongType` cannot hold. Those read as NULL.',
-        suspects: keywordAdded,
-        advice: (_change, { canPin }) => [
-            edit(`Keep the bounds within -9223372036854775808 and 9223372036854775807${canPin ? ', or add `"x-spark-type": "decimal(38,0)"`' : ''}.`),
-        ],
-    },
-    'tuple-unreadable': {
-        level: 'warning',
-        when: 'A closed tuple of unlike types is new.',
-        message: () => "This tuple maps to a struct, but Spark's JSON reader cannot parse an array into a struct, so it reads as NULL.",
-        suspects: keywordAdded,
-        advice: (_change, { canPin }) => [
-            edit(`Use an object with named properties${canPin ? ', or add `"x-spark-type": "array<string>"`' : ''}.`),
-        ],
-    },
-    'column-name-refused': {
-        level: 'safe',
-        when: 'A new column has a name that a chosen target refuses.',
-        onTables: 'Breaking on Delta without column mapping, for a space, a tab, a line break or any of `,;{}()=`.',
-        message: (change, { tables }) => `${refusing(tables, change)} cannot have a column of this name.`,
-        suspects: propertyNamed,
-        advice: (change) => [edit(`Name ${propertyOf(change)} with letters, digits and underscores.`)],
-        onTable: ({ refusedBy }, table) => refusedBy?.includes(table.name) ? { level: 'breaking', ...table.nameRemedy } : undefined,
-    },
-    'type-unsupported': {
-        level: 'safe',
-        when: 'A column newly has a type that a chosen target cannot store.',
-        onTables: 'Breaking on that target, as for nested types in MonetDB.',
-        message: (change, { tables }) => `${refusing(tables, change)} cannot store ${change.subject}.`,
-        suspects: (change) => (lastStep(change).before ? keywordAdded(change) : propertyNamed(change)),
-        advice: (_change, { canPin }) => [
-            edit(canPin ? 'To store it as JSON text, add `"x-spark-type": "string"`.' : 'Give it another type.'),
-        ],
-        onTable: ({ refusedBy }, table) => (refusedBy?.includes(table.name) ? { level: 'breaking' } : undefined),
-    },
-    'long-minimum-reserved': {
-        level: 'safe',
-        when: 'The declared bounds newly include -9223372036854775808.',
-        onTables: 'A warning on `monetdb`, which keeps that value for NULL.',
-        message: () => 'The bounds allow -9223372036854775808, which MonetDB keeps for NULL and cannot store in a `BIGINT`.',
-        suspects: keywordAdded,
-        advice: () => [edit('Raise the bound to `"minimum": -9223372036854775807`.')],
-        onTable: ({ refusedBy }, table) => (refusedBy?.includes(table.name) ? { level: 'warning' } : undefined),
-    },
-};
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/type-rules.js
-
-
-
-
-
-
-const RETYPING = {
-    suspects: typeEdits,
-    onTable: (change, table) => table.retype(change),
-};
-function fromTo(change, verb) {
-    return `The type ${verb} from ${named(change, 'before')} to ${named(change, 'after')}`;
-}
-/** The edit that keeps the old type, which must be one that holds the new values too. */
-function keepByPin(change, { canPin }) {
-    if (!canPin)
-        return keepBySplitting(change);
-    const pin = `"x-spark-type": ${JSON.stringify(ddlOf(change, 'before'))}`;
-    return edit(`To keep both your edit and the type, add ${code(pin)} beside it.`);
-}
-function keepBySplitting(change) {
-    return edit(`To keep the type, leave ${propertyOf(change)} as it was and give the new form a property of its own.`);
-}
-const TYPE_RULES = {
-    'type-narrowed': {
-        ...RETYPING,
-        level: 'breaking',
-        when: 'The new type cannot hold every old value: long \u2192 int, double \u2192 long, timestamp \u2192 date, a smaller decimal.',
-        hasExample: true,
-        message: (change) => `${fromTo(change, 'narrows')}, which cannot hold every value that the old one could.`,
-        advice: (change, circumstances) => [keepByPin(change, circumstances), ...countMisfits(change)],
-    },
-    'type-widened': {
-        ...RETYPING,
-        level: 'safe',
-        when: 'Every old value fits exactly: int \u2192 long, int \u2192 double, void \u2192 anything.',
-        onTables: 'Breaking where the table cannot widen that column in place.',
-        message: (change) => `${fromTo(change, 'widens')}. Read as JSON, every old value fits exactly.`,
-        advice: (change, { tables }) => tables.some((table) => table.retype(change)?.level === 'breaking') ? [keepBySplitting(change)] : [],
-    },
-    'type-widened-lossy': {
-        ...RETYPING,
-        level: 'warning',
-        when: 'Old values still read, but not all as they were: long \u2192 double, date \u2192 timestamp.',
-        onTables: 'Breaking where the table cannot widen that column in place.',
-        hasExample: true,
-        message: (change) => `${fromTo(change, 'widens')}. Old values still read, but ${isAtom(change.before, 'date') ? 'each date turns into a midnight' : 'those with many digits are rounded'}.`,
-        advice: (change) => [keepBySplitting(change), ...countMisfits(change)],
-    },
-    'type-changed': {
-        ...RETYPING,
-        level: 'breaking',
-        when: 'Any other change of type.',
-        hasExample: true,
-        message: (change) => `${fromTo(change, 'changes')}, so stored values and queries written for the old type no longer match.`,
-        advice: (change, circumstances) => [
-            isAtom(change.before, 'string') ? keepByPin(change, circumstances) : keepBySplitting(change),
-            ...(isAtom(change.before, 'string')
-                ? readAsText(change)
-                : isAtom(change.after, 'string')
-                    ? readFromText(change)
-                    : []),
-            ...countPresent(change),
-        ],
-    },
-    'became-fallback': {
-        ...RETYPING,
-        level: 'breaking',
-        when: 'A struct, or any other type but a string, becomes a fallback.',
-        hasExample: true,
-        message: (change) => {
-            const uses = change.before?.kind === 'struct'
-                ? 'Queries on its fields stop compiling.'
-                : 'Queries get text in place of the old type.';
-            const reason = FALLBACK_REASONS[change.after.reason];
-            return `The ${named(change, 'before')} becomes a \`StringType\` that holds JSON text, because ${reason}. ${uses}`;
-        },
-        advice: (change) => [keepBySplitting(change), ...readFromText(change), ...countPresent(change)],
-    },
-    'left-fallback': {
-        ...RETYPING,
-        level: 'breaking',
-        when: 'A fallback becomes any type but a string.',
-        hasExample: true,
-        message: (change) => `The \`StringType\` that held JSON text becomes ${named(change, 'after')}. Queries that treat it as text stop working.`,
-        advice: (change, circumstances) => [
-            keepByPin(change, circumstances),
-            ...readAsText(change),
-            ...countPresent(change),
-        ],
-    },
-};
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/hidden-rules.js
-
-
-
-
-
-
-
-
-
-
-function hidden_rules_spell(step) {
-    if (typeof step === 'string')
-        return { items: '[*]', values: '.*', content: '' }[step];
-    return 'key' in step ? `.${step.key}` : 'index' in step ? `[${step.index}]` : `./${step.pattern}/`;
-}
-function pathOf({ path }) {
-    return code(`$${path.map(hidden_rules_spell).join('')}`);
-}
-/** Such as "`$.amount` in `card`". */
-function placeOf(hidden) {
-    return [pathOf(hidden), ...hidden.branches.toReversed().map(code)].join(' in ');
-}
-function kindsOf(type) {
-    return listOf(kindNames(namedKinds(type)), 'or');
-}
-function whatHappened(hidden) {
-    const { effect, before, after, branches, path } = hidden;
-    if (effect === 'removed')
-        return `${placeOf(hidden)} is gone`;
-    if (effect !== 'branch-removed')
-        return `${placeOf(hidden)} changes from ${kindsOf(before)} to ${kindsOf(after)}`;
-    const member = branches.length > 0 ? `the member ${code(branches.at(-1))}` : 'a member';
-    return `${member} of the union${path.length > 0 ? ` at ${pathOf(hidden)}` : ''} is gone`;
-}
-/** A root without columns leaves its readers nothing but the JSON. */
-function isWholeContract({ path, before, hidden }) {
-    return path.length === 1 && before?.kind === 'fallback' && hidden !== undefined && hidden.effect !== 'widened';
-}
-function message(change) {
-    const { hidden } = change;
-    const after = change.after;
-    if (!hidden) {
-        const holds = after.kinds & kinds_CONTAINER ? 'JSON text' : kindsOf(after);
-        return `Still \`StringType\`, but now only as a fallback, because ${FALLBACK_REASONS[after.reason]}. New rows can hold ${holds} where queries expect a plain string.`;
-    }
-    if (after.kind === 'struct') {
-        const keyword = hidden.path[0] === 'values' ? '`additionalProperties`' : '`patternProperties`';
-        return `The keys that ${keyword} describes beside \`properties\` have no column, so the struct stays as it is. But ${whatHappened(hidden)}, which affects whatever reads them from the raw JSON.`;
-    }
-    const start = isWholeContract(change)
-        ? 'The schema has no columns, so its JSON text is all that readers have, and in it'
-        : `Still \`${isAtom(after, 'variant') ? 'VariantType' : 'StringType'}\`, but in its JSON text`;
-    const harm = hidden.after && hidden.effect !== 'branch-removed' ? 'that expect the old form can' : 'on it';
-    return `${start} ${whatHappened(hidden)}, so \`get_json_object\` queries ${harm} go NULL for new rows.`;
-}
-function suspects(change) {
-    const { hidden } = change;
-    if (!hidden)
-        return typeEdits(change);
-    const { effect, node, before, after } = hidden;
-    if (effect === 'removed')
-        return [{ before: node, text: `${placeOf(hidden)} removed` }];
-    if (effect === 'branch-removed')
-        return [{ before: node, text: 'a branch removed', isCertain: true }];
-    const inside = [before, after].map((type) => contentOf(type).origin);
-    return [...keywordEdits(...inside), ...typeEdits({ before, after })];
-}
-function advice(change) {
-    const { hidden, after } = change;
-    if (!hidden || hidden.path.length === 0)
-        return [keepBySplitting(change), ...countPresent(change)];
-    const keep = edit(`To keep those readers working, leave ${pathOf(hidden)} as it was and give any new form a key of its own.`);
-    if (after?.kind === 'struct' || isAtom(after, 'variant'))
-        return [keep];
-    const path = jsonPath(hidden.path);
-    const count = path && countRows(change, (value) => `${getJsonObject(value, path)} IS NOT NULL`);
-    return [keep, ...(count ? sqlAdvice('count', 'Count the stored rows that have it:', count) : countPresent(change))];
-}
-const HIDDEN_RULES = {
-    'fallback-shape-changed': {
-        level: 'warning',
-        when: 'The Spark type stays, but something that it does not type is removed or retyped: in a fallback, in a `contentSchema`, or under `additionalProperties` beside `properties`. Or a plain string becomes a fallback. Breaking when the root itself is the fallback.',
-        levelFor: (change) => (isWholeContract(change) ? 'breaking' : 'warning'),
-        inside: ({ hidden }) => hidden && placeOf(hidden),
-        message,
-        suspects,
-        advice,
-    },
-};
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/reference-rules.js
-
-
-
-function refOf({ node }) {
-    return code(`$ref: ${node.text}`);
-}
-function refEdit(change) {
-    return { after: change.node, text: `${refOf(change)} does not resolve`, isCertain: true };
-}
-const REFERENCE_RULES = {
-    'ref-broken': {
-        level: 'breaking',
-        when: 'Columns that were known now lie behind a pointer or a path that leads nowhere, or the target of their `$ref` is deleted.',
-        message: (change) => {
-            const { target } = change;
-            const former = target ? ` It led to ${code(target.pointer === '' ? target.file : target.id)}.` : '';
-            return `${refOf(change)} leads nowhere, so nothing that reads the schema can tell the columns behind it.${former}`;
-        },
-        suspects: (change) => [refEdit(change)],
-        advice: () => [edit('Correct the path or pointer, or bring back what it led to.')],
-    },
-    'ref-unresolved': {
-        level: 'warning',
-        when: 'A `$ref` newly leads nowhere in the repository: a URL, or any `$ref` that hides no column that was known.',
-        message: ({ node, moved }) => {
-            const now = typeof moved?.to.value === 'string' ? `moved to ${code(moved.to.value)}` : 'is gone';
-            const why = moved ? ` The \`$id\` ${code(moved.from)} ${now}, at ${code(formatPlace(moved.to))}.` : '';
-            return `${code(String(node.value))} leads to nothing in this repository, so the columns behind it are unknown and were not compared.${why}`;
-        },
-        suspects: (change) => [refEdit(change)],
-        advice: ({ moved }) => [
-            edit(`${moved ? 'Point the `$ref` at the new `$id`' : 'Correct the path or pointer'}. For a URL, keep a copy in the repository and name its folder under \`refs\` in the config file.`),
-        ],
-    },
-};
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/schema-rules.js
-
-
-
-function wholeFile(change, text) {
-    const { before, after } = lastStep(change);
-    return [after ? { after: after.node.document.root, text } : { before: before?.node.document.root, text }];
-}
-const SCHEMA_RULES = {
-    'schema-added': {
-        level: 'safe',
-        when: 'A schema is new.',
-        message: () => 'The schema is new.',
-        suspects: (change) => wholeFile(change, 'file added'),
-    },
-    'schema-renamed': {
-        level: 'safe',
-        when: 'A schema moved to another path. Its columns are compared as usual.',
-        message: ({ previous }) => `The schema moved here from ${code(previous)}.`,
-        suspects: (change) => wholeFile(change, 'file moved'),
-    },
-    'schema-removed': {
-        level: 'breaking',
-        when: 'A schema is gone. Only a warning for a fragment that other schemas referred to.',
-        levelFor: ({ wasFragment }) => (wasFragment ? 'warning' : 'breaking'),
-        message: ({ wasFragment }) => wasFragment
-            ? 'This fragment is removed. What that does to the schemas that referred to it is reported with them.'
-            : 'The schema is removed, so jobs that read stored events with it stop working.',
-        suspects: (change) => wholeFile(change, 'file removed'),
-        advice: ({ wasFragment }) => wasFragment ? [] : [edit('Keep the file, marked `"deprecated": true`, for as long as its events are stored.')],
-    },
-    'schema-invalid': {
-        level: 'warning',
-        when: 'The schema newly fails its meta-schema or repeats a key, but can still be mapped.',
-        message: ({ violation: { node, problem } }) => `${code(node.pointer || '/')} ${problem}. Validators may refuse the whole schema.`,
-        suspects: ({ violation: { node } }) => [{ after: node, text: `${code(node.key)} is invalid` }],
-        advice: () => [edit('Correct that line, or check that `$schema` names the draft that you mean.')],
-    },
-};
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/rules/index.js
-
-
-
-
-
-
-
-// The type makes this exhaustive: a kind of change without a rule does not compile.
-const RULES = {
-    ...TYPE_RULES,
-    ...HIDDEN_RULES,
-    ...FIELD_RULES,
-    ...SCHEMA_RULES,
-    ...REFERENCE_RULES,
-    ...HAZARD_RULES,
-};
-function ruleOf(id) {
-    return RULES[id];
-}
-function listRules() {
-    return RULE_IDS.map((id) => ({
-        id,
-        level: RULES[id].level,
-        when: RULES[id].when,
-        onTables: RULES[id].onTables ?? null,
-    }));
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/grade.js
-
-
-
-
-
-
-
-/** Turns changes into findings. */
-class Grader {
-    constructor(grading) {
-        this.grading = grading;
-        this.checker = new ExampleChecker();
-    }
-    /** Undefined for a rule that is switched off. */
-    grade(change, { file, counterparts, resolver }) {
-        const setLevel = this.grading.levels[change.kind];
-        if (setLevel === 'off')
-            return undefined;
-        const rule = ruleOf(change.kind);
-        const { targets, tableAdvice, objections } = this.judge(rule, change, setLevel);
-        const column = columnName(change.path);
-        const [before, after] = [ddlOf(change, 'before'), ddlOf(change, 'after')];
-        const inside = rule.inside?.(change);
-        const example = rule.hasExample ? exampleFor(change, this.checker, resolver) : undefined;
-        return {
-            rule: change.kind,
-            level: worstLevel(Object.values(targets)),
-            column,
-            ...(inside !== undefined && { inside }),
-            before,
-            after,
-            labels: {
-                before: change.before ? labelOf(change.before) : null,
-                after: change.after ? labelOf(change.after) : null,
-            },
-            message: [rule.message(change, this.grading), ...objections].join(' '),
-            targets,
-            cause: causeOf(change, rule.suspects(change), counterparts),
-            example: example?.value ?? null,
-            exampleOutcome: example?.outcome ?? null,
-            advice: [...(rule.advice?.(change, this.grading) ?? []), ...tableAdvice],
-            more: change.more,
-            accepted: null,
-            fingerprint: fingerprintOf(file, { rule: change.kind, column, inside, before, after }),
-        };
-    }
-    judge(rule, change, setLevel) {
-        const onSpark = rule.levelFor?.(change) ?? rule.level;
-        const targets = {};
-        const tableAdvice = [];
-        const objections = new Set();
-        for (const target of this.grading.targets) {
-            const table = this.grading.tables.find(({ name }) => name === target);
-            const { level = onSpark, objection, text, sql } = (table && rule.onTable?.(change, table)) ?? {};
-            targets[target] = setLevel ?? worstLevel([onSpark, level]);
-            if (objection && worstLevel([onSpark, level]) !== onSpark)
-                objections.add(objection);
-            if (text !== undefined)
-                tableAdvice.push({ kind: sql ? 'table' : 'note', text, ...(sql && { sql }), target });
-        }
-        return { targets, tableAdvice, objections };
-    }
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/statements.js
-
-
-
-/** The verdict of a table that cannot change a column in place. The old table stays, so nothing is lost. */
-function needsRewrite(column, format, refusal) {
-    const convert = conversionOf(column);
-    const rebuilt = convert && rebuildColumn(column, convert);
-    const name = identifier(column.path[1]?.name ?? '');
-    return {
-        level: 'breaking',
-        objection: refusal,
-        text: `${refusal} Copy the data into a new table, with your own partitioning and properties${rebuilt ? ':' : '.'}`,
-        sql: rebuilt &&
-            `CREATE TABLE ${TABLE}_v2 USING ${format} AS\nSELECT * EXCEPT (${name}), ${rebuilt} AS ${name} FROM ${TABLE}`,
-    };
-}
-/** `ALTER TABLE` with `clause` for the column, if SQL can name it. */
-function alterTable(column, clause) {
-    return isAddressable(column) ? `ALTER TABLE ${TABLE} ${clause(dottedName(column))}` : undefined;
-}
-function dropNotNull(column) {
-    return alterTable(column, (name) => `ALTER COLUMN ${name} DROP NOT NULL`);
-}
-function renameColumn(column, newName) {
-    const rename = (from, to) => alterTable(from, (name) => `RENAME COLUMN ${name} TO ${identifier(to)}`);
-    const step = lastStep(column);
-    if (step.name.toLowerCase() !== newName.toLowerCase())
-        return rename(column, newName);
-    // Spark takes a name that differs only by case for one that exists, so go by way of another.
-    const interim = `${newName}_renamed`;
-    const first = rename(column, interim);
-    return (first && `${first};\n${rename({ ...column, path: column.path.with(-1, { ...step, name: interim }) }, newName)}`);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/table.js
-function atomsOf({ before, after }) {
-    return before?.kind === 'atom' && after?.kind === 'atom' ? [before.spark, after.spark] : undefined;
-}
-function isWiderAtSameScale(from, to) {
-    return from.kind === 'decimal' && to.kind === 'decimal' && to.scale === from.scale && to.precision > from.precision;
-}
-function wholeDigits({ precision, scale }) {
-    return precision - scale;
-}
-function unsupported(site, subject) {
-    return [{ kind: 'type-unsupported', subject, node: site.type.origin[0] ?? site.slot.node }];
-}
-function isEmptyStruct({ type }) {
-    return type.kind === 'struct' && type.fields().length === 0;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/delta.js
-
-
-
-
-
-
-
-
-const REFUSED_IN_NAMES = /[ \t\n,;{}()=]/;
-const COLUMN_MAPPING = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.columnMapping.mode' = 'name')`;
-const TYPE_WIDENING = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.enableTypeWidening' = 'true')`;
-const CASTS_INSTEAD = '`save()` with `mergeSchema` takes the wider type. `saveAsTable` casts to the old one instead, and fails on a value that does not fit.';
-function mergesWithoutWidening(from, to) {
-    return [from, to].every(({ kind }) => kind === 'byte' || kind === 'short' || kind === 'integer');
-}
-function widens(from, to) {
-    if (from.kind === 'float')
-        return to.kind === 'double';
-    if (from.kind === 'date')
-        return to.kind === 'timestamp_ntz';
-    if (from.kind === 'decimal')
-        return to.kind === 'decimal' && to.scale >= from.scale && wholeDigits(to) >= wholeDigits(from);
-    if (!isIntegerKind(from.kind))
-        return false;
-    if (to.kind === 'decimal')
-        return wholeDigits(to) >= (from.kind === 'long' ? 20 : 10);
-    if (to.kind === 'double')
-        return from.kind !== 'long';
-    return isIntegerKind(to.kind) && INTEGER_KINDS.indexOf(to.kind) > INTEGER_KINDS.indexOf(from.kind);
-}
-/** Delta turns this feature on for a new table, but not for a new column of an old one. */
-function featureFor(column) {
-    if (!/(^|[<:,])timestamp_ntz($|[>,])/.test(ddlOf(column, 'after') ?? ''))
-        return undefined;
-    const sql = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.feature.timestampNtz' = 'supported')`;
-    return {
-        level: 'warning',
-        objection: 'A Delta table needs a feature for `TimestampNTZType` first.',
-        text: 'Turn the feature on:',
-        sql,
-    };
-}
-function retype(column, hasWidening) {
-    const atoms = atomsOf(column);
-    if (isAtom(column.before, 'void'))
-        return featureFor(column);
-    if (atoms && mergesWithoutWidening(...atoms))
-        return hasWidening ? undefined : { level: 'safe', text: CASTS_INSTEAD };
-    if (!atoms || !widens(...atoms))
-        return needsRewrite(column, 'delta', 'Delta cannot change the column to that type.');
-    if (hasWidening)
-        return featureFor(column);
-    const text = 'With type widening, which raises the protocol that readers need, Delta takes the new type; the target is then `delta-widening`:';
-    return { level: 'breaking', objection: 'A Delta table refuses the new type.', text, sql: TYPE_WIDENING };
-}
-function refusals(site) {
-    const { step, slot, type } = site;
-    const { name } = slot;
-    const ofName = step === 'field' && REFUSED_IN_NAMES.test(name)
-        ? [{ kind: 'column-name-refused', subject: name, node: slot.node }]
-        : NONE;
-    if (type.kind === 'atom' && type.spark.kind === 'interval')
-        return [...ofName, ...unsupported(site, 'an interval')];
-    if (isAtom(type, 'void') && (step === 'element' || step === 'value'))
-        return unsupported(site, '`NullType` in an array or a map');
-    return isEmptyStruct(site) ? [...ofName, ...unsupported(site, 'a struct without fields')] : ofName;
-}
-function delta(name, hasWidening) {
-    return {
-        name,
-        retype: (column) => retype(column, hasWidening),
-        add: featureFor,
-        allowNull(column) {
-            // Delta has no NOT NULL inside arrays and maps, so there is none to drop.
-            if (lastStep(column).kind !== 'field' || isInsideCollection(column))
-                return undefined;
-            const sql = dropNotNull(column);
-            return {
-                level: 'warning',
-                text: 'Delta keeps NOT NULL, and refuses rows without a value until you drop it:',
-                sql,
-            };
-        },
-        rename(column, newName) {
-            const statement = renameColumn(column, newName);
-            const text = 'To keep the stored values under the new name, turn on column mapping and rename:';
-            return statement ? { level: 'breaking', text, sql: `${COLUMN_MAPPING};\n${statement}` } : undefined;
-        },
-        refusals,
-        nameRemedy: {
-            text: 'With column mapping, which raises the protocol that readers need, Delta takes the name:',
-            sql: COLUMN_MAPPING,
-        },
-    };
-}
-const DELTA = delta('delta', false);
-const DELTA_WIDENING = delta('delta-widening', true);
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/iceberg.js
-
-
-
-
-
-
-const OUT_OF_ORDER = {
-    level: 'safe',
-    text: "The fields no longer stand in the table's order, so writers need the option `check-ordering` set to `false`.",
-};
-function promotes(from, to) {
-    // Byte and short are stored as int, so among those three nothing changes.
-    if (isIntegerKind(from.kind))
-        return isIntegerKind(to.kind) && from.kind !== 'long';
-    return (from.kind === 'float' && to.kind === 'double') || isWiderAtSameScale(from, to);
-}
-const ICEBERG = {
-    name: 'iceberg',
-    retype(column) {
-        const atoms = atomsOf(column);
-        if (atoms && promotes(...atoms))
-            return undefined;
-        return needsRewrite(column, 'iceberg', 'Iceberg cannot promote the column to that type.');
-    },
-    add(column) {
-        const parent = column.path.at(-2)?.after?.type;
-        return parent?.kind === 'struct' && parent.fields().at(-1) !== lastStep(column).after ? OUT_OF_ORDER : undefined;
-    },
-    onReorder: OUT_OF_ORDER,
-    removeRequired: (column) => ({
-        level: 'warning',
-        text: 'Iceberg refuses writes without a required column until it is optional:',
-        sql: dropNotNull(column),
-    }),
-    rename(column, newName) {
-        const sql = renameColumn(column, newName);
-        return sql
-            ? { level: 'breaking', text: 'To keep the stored values under the new name, rename before the next write:', sql }
-            : undefined;
-    },
-    refusals(site) {
-        const { type } = site;
-        if (type.kind === 'atom' && type.spark.kind === 'interval')
-            return unsupported(site, 'an interval');
-        if (isAtom(type, 'void'))
-            return unsupported(site, '`NullType` in a table of the default format, version 2');
-        if (isAtom(type, 'variant'))
-            return unsupported(site, '`VariantType` in a table of the default format, version 2');
-        return isEmptyStruct(site) ? unsupported(site, 'a struct without fields') : NONE;
-    },
-};
-
-;// CONCATENATED MODULE: ./.ci/generated/js/spark/monetdb.js
-
-
-
-
-// MonetDB keeps each integer type's lowest value for NULL, so the dialect writes one size up where it can.
-const WRITTEN_AS = {
-    boolean: 'BOOLEAN',
-    byte: 'SMALLINT',
-    short: 'INTEGER',
-    integer: 'BIGINT',
-    long: 'BIGINT',
-    float: 'REAL',
-    double: 'DOUBLE PRECISION',
-    string: 'TEXT',
-    binary: 'BLOB',
-    date: 'DATE',
-    timestamp: 'TIMESTAMP WITH TIME ZONE',
-    timestamp_ntz: 'TIMESTAMP',
-};
-const READ_AS = {
-    BOOLEAN: 'boolean',
-    TINYINT: 'byte',
-    SMALLINT: 'short',
-    INTEGER: 'integer',
-    BIGINT: 'long',
-    REAL: 'float',
-    DOUBLE: 'double',
-    'DOUBLE PRECISION': 'double',
-    CHAR: 'string',
-    VARCHAR: 'string',
-    TEXT: 'string',
-    CLOB: 'string',
-    STRING: 'string',
-    BLOB: 'binary',
-    DATE: 'date',
-    'TIMESTAMP WITH TIME ZONE': 'timestamp',
-    TIMESTAMP: 'timestamp_ntz',
-};
-/** The column type that the MonetDB Spark dialect creates, if it has one. */
-function toMonetdbType(type) {
-    if (type.kind === 'decimal')
-        return `DECIMAL(${type.precision},${type.scale})`;
-    return WRITTEN_AS[type.kind];
-}
-/** The Spark type that the dialect reads a MonetDB column as, if it has one. */
-function fromMonetdbType(sqlType) {
-    const name = sqlType.trim().toUpperCase();
-    if (/^(DECIMAL|INTERVAL)\b/.test(name))
-        return parseDdl(name);
-    const kind = READ_AS[name.replace(/\s*\(\d+\)/, '')];
-    return kind && { kind };
-}
-/** Undefined for a name that MonetDB has no spelling for, or that would not stay on one line. */
-function monetdbName(name) {
-    if (name === '' || name.startsWith('%') || printable(name) !== name)
-        return undefined;
-    return `"${name.replaceAll('"', '""')}"`;
-}
-function toCreateTable(root, table) {
-    if (root.kind !== 'struct' || root.fields.length === 0) {
-        throw new errors_DriftError(`a MonetDB table needs columns, but this schema maps to ${code(simpleString(root))}`);
-    }
-    const refused = root.fields.filter(({ name, type }) => !toMonetdbType(type) || !monetdbName(name));
-    if (refused.length > 0) {
-        const columns = refused.map(({ name, type }) => `${code(name)} (${toMonetdbType(type) ? 'its name' : type.kind})`);
-        throw new errors_DriftError(`MonetDB cannot hold ${listOf(columns)}. It has no nested, void, variant or interval columns through Spark; ` +
-            'to store such a property as JSON text, give it `"x-spark-type": "string"`');
-    }
-    const columns = root.fields.map(({ name, type, nullable }) => `  ${monetdbName(name)} ${toMonetdbType(type)}${nullable ? '' : ' NOT NULL'}`);
-    return `CREATE TABLE ${monetdbName(table) ?? '"events"'} (\n${columns.join(',\n')}\n);\n`;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/monetdb.js
-
-
-
-
-
-
-
-
-
-
-const NO_SUCH_COLUMN = { level: 'breaking', objection: 'MonetDB has no column of that type.' };
-const NEEDS_ALTER = 'A MonetDB table needs an `ALTER TABLE` first.';
-function columnType(type) {
-    if (type?.kind === 'fallback')
-        return toMonetdbType({ kind: 'string' });
-    return type?.kind === 'atom' ? toMonetdbType(type.spark) : undefined;
-}
-function readsBack(sqlType, type) {
-    const lowest = isAtom(type, 'long') ? ' It cannot hold -9223372036854775808.' : '';
-    return `which Spark reads back as ${code(className(fromMonetdbType(sqlType)))}.${lowest}`;
-}
-/** A MonetDB table has only top-level columns. */
-function monetdb_nameOf(column) {
-    return column.path.length === 2 && lastStep(column).kind === 'field' ? monetdbName(lastStep(column).name) : undefined;
-}
-function monetdb_retype(column) {
-    const name = monetdb_nameOf(column);
-    const [from, to] = [columnType(column.before), columnType(column.after)];
-    if (!name)
-        return undefined;
-    if (!to)
-        return NO_SUCH_COLUMN;
-    const reading = readsBack(to, column.after);
-    if (from === to)
-        return { level: 'safe', text: `The column stays ${code(to)}, ${reading}` };
-    if (!from)
-        return add(column);
-    const staging = monetdbName(`${lastStep(column).name}_new`);
-    const sql = [
-        `ALTER TABLE ${TABLE} ADD COLUMN ${staging} ${to}`,
-        `UPDATE ${TABLE} SET ${staging} = CAST(${name} AS ${to})`,
-        `ALTER TABLE ${TABLE} DROP COLUMN ${name}`,
-        `ALTER TABLE ${TABLE} RENAME COLUMN ${staging} TO ${name}`,
-    ].join(';\n');
-    const text = `The column goes from ${code(from)} to ${code(to)}, ${reading} Convert it first, stopping at any error (from release Dec2025, one \`ALTER COLUMN\` does it):`;
-    return { level: 'warning', objection: NEEDS_ALTER, text, sql };
-}
-function add(column) {
-    const [name, type] = [monetdb_nameOf(column), columnType(column.after)];
-    if (!name)
-        return undefined;
-    if (!type)
-        return NO_SUCH_COLUMN;
-    const text = `The column is ${code(type)}, ${readsBack(type, column.after)} Add it before the next write:`;
-    return { level: 'warning', objection: NEEDS_ALTER, text, sql: `ALTER TABLE ${TABLE} ADD COLUMN ${name} ${type}` };
-}
-function monetdb_refusals(site) {
-    const { type, slot } = site;
-    if (!site.isTopLevel || site.step !== 'field')
-        return NONE;
-    const { name } = slot;
-    if (!monetdbName(name))
-        return [{ kind: 'column-name-refused', subject: name, node: slot.node }];
-    if (!columnType(type))
-        return unsupported(site, type.kind === 'atom' && type.spark.kind === 'interval' ? 'an interval' : code(labelOf(type)));
-    const lower = type.kind === 'atom' && type.spark.kind === 'long' ? type.bounds?.lower : undefined;
-    return lower && lower.value <= INTEGER_RANGES.long.min
-        ? [{ kind: 'long-minimum-reserved', subject: '', node: lower.keyword }]
-        : NONE;
-}
-const MONETDB = {
-    name: 'monetdb',
-    retype: monetdb_retype,
-    add,
-    allowNull(column) {
-        const name = monetdb_nameOf(column);
-        const text = 'A NOT NULL column refuses rows without a value until you allow them:';
-        return name ? { level: 'warning', text, sql: `ALTER TABLE ${TABLE} ALTER COLUMN ${name} SET NULL` } : undefined;
-    },
-    rename(column, newName) {
-        const [from, to] = [monetdb_nameOf(column), monetdbName(newName)];
-        const text = 'To keep the stored values under the new name, rename before the next write:';
-        return from && to
-            ? { level: 'breaking', text, sql: `ALTER TABLE ${TABLE} RENAME COLUMN ${from} TO ${to}` }
-            : undefined;
-    },
-    refusals: monetdb_refusals,
-};
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/parquet.js
-
-
-
-const PARQUET = {
-    name: 'parquet',
-    retype(column) {
-        const atoms = atomsOf(column);
-        if (atoms && isWiderAtSameScale(...atoms))
-            return undefined;
-        return needsRewrite(column, 'parquet', '`mergeSchema` cannot join Parquet files of the two types.');
-    },
-    refusals: (site) => (isEmptyStruct(site) ? unsupported(site, 'a struct without fields') : NONE),
-};
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/targets/index.js
-
-
-
-
-
-const TABLES = [PARQUET, DELTA, DELTA_WIDENING, ICEBERG, MONETDB];
-function tablesAmong(targets) {
-    return TABLES.filter(({ name }) => targets.includes(name));
-}
-/** Finds what any of the tables refuses. One refusal that several share is one hazard. */
-function refusalProbe(tables) {
-    return (site) => {
-        let hazards = NONE;
-        for (const table of tables) {
-            for (const refusal of table.refusals(site)) {
-                const same = hazards.find(({ kind, subject }) => kind === refusal.kind && subject === refusal.subject);
-                const refusedBy = [...(same?.refusedBy ?? []), table.name];
-                hazards = [...hazards.filter((hazard) => hazard !== same), { ...refusal, refusedBy }];
-            }
-        }
-        return hazards;
-    };
-}
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/budget.js
+;// CONCATENATED MODULE: ./build/generated/js/mapping/budget.js
 
 /**
  * The work that one schema may take to be mapped and compared. Every cycle closes by itself, but a few definitions
@@ -6941,25 +4416,181 @@ class Budget {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/pinned.js
+;// CONCATENATED MODULE: ./build/generated/js/mapping/bounds.js
 
 
-
-
-
-
-
-/** The type that `x-spark-type` or the `formats` option sets, if either does. */
-function pinnedType(facts, { formats }) {
-    const { pin, format } = facts;
-    const keyword = pin ?? (format && Object.hasOwn(formats, String(format.value)) ? format : undefined);
-    if (!keyword)
+// Past every Spark type, and small enough that 1e999999999 costs nothing.
+const MAX_DIGITS = 60;
+const DECIMAL = /^([-+]?)(\d*)(?:\.(\d*))?(?:[eE]([-+]?\d+))?$/;
+function integerBounds(schemas) {
+    let lower;
+    let upper;
+    for (const schema of schemas) {
+        for (const bound of boundsOn(schema, 'minimum', 'exclusiveMinimum')) {
+            if (!lower || bound.value > lower.value)
+                lower = bound;
+        }
+        for (const bound of boundsOn(schema, 'maximum', 'exclusiveMaximum')) {
+            if (!upper || bound.value < upper.value)
+                upper = bound;
+        }
+    }
+    return { lower, upper };
+}
+function fitsRange(bound, { min, max }) {
+    return bound !== undefined && bound.value >= min && bound.value <= max;
+}
+function narrowestInteger({ lower, upper }) {
+    const holdsBoth = (kind) => fitsRange(lower, INTEGER_RANGES[kind]) && fitsRange(upper, INTEGER_RANGES[kind]);
+    return INTEGER_KINDS.find(holdsBoth) ?? 'long';
+}
+function boundsOn(schema, side, exclusiveName) {
+    const inclusive = schema.get(side);
+    const exclusive = schema.get(exclusiveName);
+    if (!inclusive && !exclusive)
+        return NONE;
+    const bounds = [];
+    for (const keyword of [inclusive, exclusive]) {
+        const around = typeof keyword?.value === 'number' ? integersAround(keyword) : undefined;
+        if (!keyword || !around)
+            continue;
+        const [floor, ceiling] = around;
+        const isExclusive = keyword === exclusive || exclusive?.value === true;
+        if (side === 'minimum')
+            bounds.push({ value: isExclusive ? floor + 1n : ceiling, keyword });
+        else
+            bounds.push({ value: isExclusive ? ceiling - 1n : floor, keyword });
+    }
+    return bounds;
+}
+/** The floor and the ceiling of a number, from its digits and not from a double. */
+function integersAround(number) {
+    const { text } = number;
+    if (/^(-?\d{1,20}|0x[\da-fA-F]{1,40}|0o[0-7]{1,60})$/.test(text))
+        return [BigInt(text), BigInt(text)];
+    const match = DECIMAL.exec(text);
+    if (!match)
         return undefined;
-    const ddl = String(pin ? pin.value : formats[String(keyword.value)]);
+    const [, sign, whole = '', fraction = '', exponent = '0'] = match;
+    const digits = (whole + fraction).replace(/^0+/, '');
+    if (digits === '')
+        return [0n, 0n];
+    const point = Math.min(Math.max(digits.length - fraction.length + Number(exponent), 0), MAX_DIGITS);
+    const truncated = BigInt(digits.slice(0, point).padEnd(point, '0') || '0');
+    const outward = /[1-9]/.test(digits.slice(point)) ? truncated + 1n : truncated;
+    return sign === '-' ? [-outward, -truncated] : [truncated, outward];
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/graph.js
+
+const FALLBACK_REASONS = {
+    union: 'it allows several shapes',
+    any: 'it allows any value',
+    const: 'a `const` alone gives no type',
+    'free-object': 'it is an object with no declared properties',
+    'open-tuple': 'it is a tuple that allows more items',
+    recursive: 'it contains itself',
+    unresolved: 'its `$ref` cannot be resolved',
+    pinned: 'its Spark type is set to `string`',
+    flawed: 'its schema has a flaw',
+    contradiction: 'no value fits all of its rules',
+};
+function fallback(reason, kinds, origin) {
+    return { kind: 'fallback', reason, kinds, origin };
+}
+/** Whether the schema does not tell the type. `map` must print one, and prints a string, but nothing is judged by that. */
+function isUnknown(type) {
+    return type.kind === 'fallback' && ['unresolved', 'flawed', 'contradiction'].includes(type.reason);
+}
+function slotsOf(type) {
+    if (type.kind === 'struct')
+        return type.fields();
+    if (type.kind === 'array')
+        return [type.element()];
+    return type.kind === 'map' ? [type.value()] : [];
+}
+function graph_isContainer(type) {
+    return type.kind !== 'atom' && type.kind !== 'fallback';
+}
+function isAtom(type, kind) {
+    return type?.kind === 'atom' && type.spark.kind === kind;
+}
+/** Whether `type` has the slot `ancestor` again, so that expanding it below that slot would never end. */
+function reenters(type, ancestor) {
+    if (!graph_isContainer(type) || ancestor.owners.length === 0)
+        return false;
+    for (const owner of ancestor.owners)
+        if (!type.sources.some(owner.isSame, owner))
+            return false;
+    return true;
+}
+/** What stands in a slot whose type re-enters one above it. */
+function recursionFallback(slot) {
+    const { type, refs } = slot;
+    const origin = refs.slice(0, 1).map(({ ref }) => ref);
+    return { ...fallback('recursive', type.kinds, origin), content: type.content };
+}
+function tooManyLevels({ node }) {
+    return node.error(`columns nest deeper than the limit of ${formatCount(LIMITS.columnDepth)} levels`);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/type-rules.js
+
+
+
+const PLACEHOLDER = /\{([^{}]+)\}/g;
+/** The user's rules, and after them those of the format that holds the schema. */
+function typeRulesOf({ formats, integers }, ofContainer) {
+    return [
+        ...Object.entries(formats).map(([format, type]) => ({ when: { format }, type })),
+        ...ofContainer.map((rule) => (integers === 'long' && rule.type === 'int' ? { ...rule, type: 'bigint' } : rule)),
+    ];
+}
+function keywordsUsedBy({ when, type }) {
+    return [...Object.keys(when), ...[...type.matchAll(PLACEHOLDER)].map(([, name]) => name)];
+}
+/** The type of the first rule that matches, and the keywords that it read. A rule needs a value for each placeholder. */
+function rulingOn(facts, rules) {
+    const keywordOf = (name) => name === 'format' ? facts.format : keywords(facts, name)[0];
+    const holds = ([name, value]) => {
+        if (name === 'type' && typeof value === 'string')
+            return facts.declared === (KINDS_BY_TYPE_NAME.get(value) ?? -1);
+        const keyword = keywordOf(name);
+        return keyword !== undefined && JSON.stringify(keyword.value) === JSON.stringify(value);
+    };
+    for (const rule of rules) {
+        if (!Object.entries(rule.when).every(holds))
+            continue;
+        const origin = keywordsUsedBy(rule).map(keywordOf);
+        if (origin.includes(undefined))
+            continue;
+        const ddl = rule.type.replace(PLACEHOLDER, (_placeholder, name) => String(keywordOf(name)?.value));
+        return { ddl, origin: present(origin) };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/pinned.js
+
+
+
+
+
+
+
+
+
+/** The type that `x-spark-type` sets, or else the first of the rules that matches. */
+function pinnedType(facts, rules) {
+    const { pin } = facts;
+    const ruling = pin ? { ddl: String(pin.value), origin: [pin] } : rulingOn(facts, rules);
+    if (!ruling)
+        return undefined;
+    const { ddl, origin } = ruling;
     const spark = errors_attempt(() => parseDdl(ddl));
     if (spark instanceof errors_DriftError)
-        throw keyword.error(`${keyword.key}: ${spark.message}`);
-    const type = fromSparkType(spark, [keyword, ...keywords(facts, 'type')], facts.declared);
+        throw (origin[0] ?? facts.node).error(`${code(ddl)}: ${spark.message}`);
+    const type = fromSparkType(spark, unique([...origin, ...keywords(facts, 'type')]), facts.declared);
     if (type.kind !== 'atom' || !isIntegerKind(type.spark.kind))
         return type;
     return { ...type, bounds: integerBounds(facts.parts) };
@@ -7017,1509 +4648,7 @@ function usualKinds(spark) {
     return spark.kind === 'variant' ? ANY : STRING;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/report/counterparts.js
-
-
-
-/** Lets the search for a cause look across from one side of a pairing to the other. */
-function counterpartsOf({ before, after }, base, head) {
-    return {
-        headRevision: head.revision.id,
-        counterpart(node, side) {
-            const [own, other] = side === 'after' ? [after, before] : [before, after];
-            return own && other?.side.store.tryOpen(counterpartFile(node.file, own, other))?.root.at(node.path);
-        },
-        optionChange: (change) => optionCause(change, base.config, head.config),
-    };
-}
-/** Where the two schemas lie in parallel folders, as `v1/` and `v2/`, so do the files that they refer to. */
-function counterpartFile(file, own, other) {
-    if (file === own.file)
-        return other.file;
-    if (own.file === other.file)
-        return file;
-    const parallel = joinPath(folderOf(other.file), relativePath(folderOf(own.file), file));
-    return parallel !== undefined && other.side.mapper.resolver.referencedFiles.has(parallel) ? parallel : file;
-}
-function optionCause({ before, after }, base, head) {
-    const changed = changedOptions(base.options, head.options);
-    const keywords = [before, after].flatMap((type) => type?.origin.map(({ key }) => key) ?? []);
-    const likeliest = keywords.includes('format')
-        ? 'formats'
-        : keywords.some((key) => key.endsWith('Of'))
-            ? 'unions'
-            : 'integers';
-    const key = changed.includes(likeliest) ? likeliest : changed[0];
-    if (key === undefined)
-        return undefined;
-    const [config, side] = head.lines[key] === undefined ? [base, 'base'] : [head, 'head'];
-    return {
-        file: config.file ?? '',
-        line: config.lines[key] ?? 1,
-        pointer: `/${key}`,
-        side,
-        text: `the option ${code(key)} changed`,
-    };
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/report/obstacles.js
-
-
-
-
-/** The error of a flaw that the change brings in, at a line that the change wrote. */
-function errorOf({ gap, path }, counterparts) {
-    const error = gap.flaw?.();
-    const wasEdited = (node) => counterparts.counterpart(node, 'after')?.text !== node.text;
-    // The gap of a file that cannot be parsed is the `$ref` to it.
-    if (error.file !== gap.node.file || wasEdited(gap.node))
-        return error;
-    const refs = path.flatMap(({ after }) => after?.refs.map(({ ref }) => ref) ?? []);
-    const edited = refs.findLast(wasEdited);
-    return edited ? errorThrough(edited, error) : error;
-}
-/** Owns up to a place that changed and could not be compared. Schemas that share the cause share the notice. */
-function noticeOf({ gap: { node, flaw } }) {
-    const start = 'What the base left unknown was not compared:';
-    const error = flaw?.();
-    if (error)
-        return `${start} ${code(formatPlace(error))} had a flaw, ${error.message}.`;
-    if (REF_KEYWORDS.some((keyword) => keyword === node.key))
-        return `${start} ${code(`$ref: ${shorten(node.text, 200)}`)} did not resolve.`;
-    return `${start} no value fitted the schema at ${code(formatPlace(node))}.`;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/report/report.js
-
-function report_isGating({ level, accepted }, failOn) {
-    return !accepted && failOn !== 'never' && (level === 'breaking' || level === failOn);
-}
-function findingsOf({ schemas }) {
-    return schemas.flatMap(({ findings }) => findings);
-}
-/** Works out the summary and the verdict. */
-function conclude(parts) {
-    const { base, head, bump, failOn, targets, schemas, errors, notices } = parts;
-    const summary = { breaking: 0, warning: 0, safe: 0, accepted: 0, errors: errors.length };
-    const findings = findingsOf(parts);
-    for (const { level, accepted } of findings)
-        summary[accepted ? 'accepted' : level]++;
-    const passed = errors.length === 0 && !findings.some((finding) => report_isGating(finding, failOn));
-    return { version: 1, base, head, passed, bump, summary, failOn, targets, schemas, errors, notices };
-}
-function bumpFor(findings, commentsDiffer) {
-    if (findings.some(({ level }) => level === 'breaking'))
-        return 'major';
-    if (findings.some(({ rule }) => rule !== 'fields-reordered' && rule !== 'schema-renamed'))
-        return 'minor';
-    return findings.length > 0 || commentsDiffer ? 'patch' : 'none';
-}
-function toReportError(error) {
-    const place = error instanceof errors_DriftError ? error : undefined;
-    return {
-        file: place?.file ?? null,
-        line: place?.line ?? null,
-        message: error instanceof Error ? error.message : String(error),
-    };
-}
-/** The report of a check that could not start. */
-function failedReport(error) {
-    const errors = [toReportError(error)];
-    return conclude({
-        base: '',
-        head: '',
-        bump: 'none',
-        failOn: 'breaking',
-        targets: [],
-        schemas: [],
-        errors,
-        notices: [],
-    });
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/config/globs.js
-
-
-
-
-/** A glob that is relative to `folder`, made relative to the repository's root. */
-function rootedGlob(glob, folder, place) {
-    const negation = glob.startsWith('!') ? '!' : '';
-    const rooted = joinPath(folder.replace(/[*?[\]{}()!+@]/g, '\\$&'), glob.slice(negation.length));
-    if (rooted === undefined)
-        throw new errors_DriftError(`${code(glob)} leads out of the repository`, place);
-    return negation + (rooted || '**');
-}
-/** A glob also matches all that is inside a folder that it names. One that starts with `!` takes matches back. */
-function matcherOf(globs) {
-    if (globs.length === 0)
-        return () => false;
-    const compile = (patterns) => {
-        const matches = libraries.picomatch()(patterns.flatMap((glob) => [glob, `${glob}/**`]), { dot: true, flags: 's' });
-        return (path) => patterns.includes(path) || matches(path);
-    };
-    const [included, negated] = [
-        globs.filter((glob) => !glob.startsWith('!')),
-        globs.filter((glob) => glob.startsWith('!')),
-    ];
-    const isIncluded = compile(included.length > 0 ? included : ['**']);
-    if (negated.length === 0)
-        return isIncluded;
-    const isNegated = compile(negated.map((glob) => glob.slice(1)));
-    return (path) => isIncluded(path) && !isNegated(path);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/findings/former-names.js
-
-const OF_FALLBACKS = ['became-fallback', 'left-fallback', 'fallback-shape-changed'];
-const OF_TUPLES = ['type-changed', 'field-removed', 'became-fallback', 'left-fallback'];
-const MAX_COLUMNS = 100;
-function formerNamesOf(change) {
-    const { kind, path, before, after } = change;
-    const unions = [before, after].flatMap(unionsOfAtom);
-    const isRetyping = /^type-(?!unsupported)|-fallback$/.test(kind);
-    const rules = [
-        ...(kind === 'ref-broken' || (isRetyping && unions.length > 0) ? OF_FALLBACKS : []),
-        ...(isRetyping && [before, after].some(isTupleAsArray) ? OF_TUPLES : []),
-    ];
-    return {
-        rules,
-        columns: pathsByPosition(path).map(columnName),
-        causes: isRetyping ? unions.map(({ id }) => id) : [],
-    };
-}
-/** A union that has an atomic type was a fallback. */
-function unionsOfAtom(type) {
-    return type?.kind === 'atom' ? type.origin.filter(({ key }) => key === 'anyOf' || key === 'oneOf') : [];
-}
-function isTupleAsArray(type) {
-    return (type?.kind === 'array' &&
-        type.origin.some(({ key, value }) => /^(prefixI|i)tems$/.test(key) && Array.isArray(value)));
-}
-/** A tuple that is an array was a struct, so its `element` was `col1`, `col2` and so on. */
-function pathsByPosition(path) {
-    return path.reduce((paths, step, index) => {
-        const count = isTupleAsArray(path[index - 1]?.before?.type) ? (step.before?.alternatives.length ?? 0) : 0;
-        const steps = [
-            step,
-            ...Array.from({ length: count }, (_, position) => ({ ...step, name: `col${position + 1}` })),
-        ];
-        return paths.flatMap((above) => steps.map((each) => [...above, each])).slice(0, MAX_COLUMNS);
-    }, [[]]);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/report/waivers.js
-
-
-
-
-
-/** Applies `accept`. A waiver's file may be relative to the repository's root or to the config file's folder. */
-class Waivers {
-    constructor(waivers, folder, 
-    /** YYYY-MM-DD. Without it, no waiver has expired. */
-    today) {
-        this.today = today;
-        this.expired = new Set();
-        this.entries = waivers.map((waiver) => {
-            const paths = [joinPath('', waiver.file), joinPath(folder, waiver.file)].filter((path) => path !== undefined);
-            const isGlob = /[*?{[]/.test(waiver.file);
-            return { ...waiver, covers: isGlob ? matcherOf(paths) : (file) => paths.includes(file) };
-        });
-        for (const waiver of this.entries)
-            if (this.hasExpired(waiver))
-                this.expired.add(waiver);
-    }
-    acceptanceOf(file, { rule, column, level, cause }, change) {
-        if (level === 'safe' || this.entries.length === 0)
-            return null;
-        const former = formerNamesOf(change);
-        const waiver = this.entries.find((entry) => [rule, ...former.rules].includes(entry.rule ?? rule) &&
-            [column, ...former.columns].includes(entry.column ?? column) &&
-            [causeKey(cause), ...former.causes].includes(entry.cause ?? causeKey(cause)) &&
-            entry.covers(file) &&
-            !this.expired.has(entry));
-        return waiver ? { by: 'config', reason: waiver.reason } : null;
-    }
-    expiryNotices() {
-        return [...this.expired].map(({ file, column, rule, until }) => {
-            const scope = [column ? `, column ${code(column)}` : '', rule ? `, rule ${code(rule)}` : ''].join('');
-            return `The waiver for ${code(file)}${scope} expired on ${until} and accepts nothing.`;
-        });
-    }
-    hasExpired({ until }) {
-        return until !== undefined && this.today !== undefined && until < this.today;
-    }
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/report/comparer.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** For a report that did not come straight from a comparison. */
-function bareOutcome(report) {
-    return { report, configFile: CONFIG_NAMES[0], mapped: () => undefined };
-}
-/** Compares paired schemas one by one and gathers the report. */
-class Comparer {
-    constructor(setting) {
-        this.setting = setting;
-        this.schemas = [];
-        this.errors = [];
-        this.notices = [];
-        this.compared = new Map();
-        this.commentsDiffer = false;
-        const { targets, rules, accept } = setting.config.policy;
-        const tables = tablesAmong(targets);
-        this.probes = tables.length > 0 ? [...SPARK_PROBES, refusalProbe(tables)] : SPARK_PROBES;
-        this.grader = new Grader({
-            targets,
-            tables,
-            levels: rules,
-            canPin: setting.head.config.options.mapping === 'standard',
-        });
-        this.waivers = new Waivers(accept, folderOf(setting.configFile), setting.today);
-    }
-    add(pairing) {
-        const failure = errors_attempt(() => this.compare(pairing));
-        if (failure instanceof errors_DriftError)
-            this.errors.push(failure);
-    }
-    finish(errors, notices) {
-        const { base, head, config, configFile } = this.setting;
-        const schemas = this.schemas.sort((first, second) => (first.file < second.file ? -1 : 1));
-        // One broken shared file fails every schema that reaches it.
-        const distinct = new Map([...errors, ...this.errors].map((error) => [`${formatPlace(error)} ${error.message}`, error]));
-        const report = conclude({
-            base: base.revision.id,
-            head: head.revision.id,
-            bump: bumpFor(findingsOf({ schemas }), this.commentsDiffer),
-            failOn: config.policy.failOn,
-            targets: config.policy.targets,
-            schemas,
-            errors: [...distinct.values()].map(toReportError),
-            notices: [...new Set([...notices, ...this.notices]), ...this.waivers.expiryNotices()],
-        });
-        // Mapping the few that are shown again is cheaper than keeping every schema's types.
-        const mapped = (file, which) => {
-            const located = this.compared.get(file)?.[which];
-            return located?.side.mapper.map(located.file);
-        };
-        return { report, configFile, mapped };
-    }
-    compare(pairing) {
-        const { file, previous, status } = pairing;
-        const after = pairing.after?.side.mapper.map(pairing.after.file);
-        const before = pairing.before && this.mapOldSide(pairing.before, file, after?.budget);
-        const counterparts = counterpartsOf(pairing, this.setting.base, this.setting.head);
-        const source = { file, counterparts, resolver: (pairing.before?.side ?? this.setting.base).mapper.resolver };
-        const changes = after ? this.changesOf(pairing, before, after, counterparts) : this.removalOf(pairing, before);
-        const findings = changes.map((change) => {
-            const finding = this.grader.grade(change, source);
-            return finding && this.withAcceptance(finding, change, pairing);
-        });
-        this.schemas.push({
-            file,
-            previous,
-            status,
-            findings: present(findings),
-        });
-        this.compared.set(file, { ...pairing, before: before && pairing.before });
-    }
-    /** A schema that was broken at the base does not block its own repair. */
-    mapOldSide({ side, file }, name, budget) {
-        const mapped = errors_attempt(() => side.mapper.map(file, budget));
-        if (!(mapped instanceof errors_DriftError))
-            return mapped;
-        if (mapped instanceof UnreadableError || budget?.isSpent)
-            throw mapped;
-        this.notices.push(`${code(name)} has nothing to be compared with: its old version was broken at ${code(formatPlace(mapped))}.`);
-        return undefined;
-    }
-    removalOf({ file }, before) {
-        const wasFragment = this.setting.fragments?.has(file) === true;
-        const gone = before ?? unmapped(this.setting.base.store.tryOpen(file));
-        return gone ? [atRoot({ kind: 'schema-removed', wasFragment }, gone, undefined)] : [];
-    }
-    comparisonOf(pairing, { budget }) {
-        const { base, head, moves } = this.setting;
-        const old = pairing.before?.side ?? base;
-        const unchanged = new Unchanged([old.mapper.resolver, head.mapper.resolver]);
-        // Under json2spark, one line anywhere can decide how the whole file maps.
-        const mapsAlike = !isAllRemapped(old, head) && head.config.options.mapping !== 'json2spark';
-        return {
-            probes: this.probes,
-            budget,
-            isUnchanged: (before, after) => mapsAlike && unchanged.covers(before, after),
-            successorOf: ({ file, path }) => head.store.tryOpen(moves?.get(file) ?? file)?.root.at(path),
-        };
-    }
-    changesOf(pairing, before, after, counterparts) {
-        const { file, previous, status } = pairing;
-        const { changes, obstacles, commentsDiffer } = compareSchemas(this.comparisonOf(pairing, after), before, after);
-        this.commentsDiffer ||= commentsDiffer;
-        const flaw = obstacles.find(({ kind }) => kind === 'new-flaw');
-        if (flaw)
-            throw errorOf(flaw, counterparts);
-        this.notices.push(...uniqueBy(obstacles, ({ gap }) => gap.node).map(noticeOf));
-        if (status === 'added')
-            return [atRoot({ kind: 'schema-added' }, before, after), ...changes];
-        const hasMoved = status === 'renamed' && previous !== null && withoutExtension(previous) !== withoutExtension(file);
-        return hasMoved ? [atRoot({ kind: 'schema-renamed', previous }, before, after), ...changes] : changes;
-    }
-    withAcceptance(finding, change, { file, previous, isNewMajor }) {
-        const isMajorBreak = isNewMajor && finding.level === 'breaking';
-        const reason = previous === file ? 'a new major version' : `a new major version after ${previous}`;
-        const accepted = this.waivers.acceptanceOf(file, finding, change) ??
-            (isMajorBreak ? { by: 'major-version', reason } : null);
-        return accepted ? { ...finding, accepted } : finding;
-    }
-}
-/** A removal needs no types, so a schema with a flaw somewhere is missed all the same. */
-function unmapped(document) {
-    return (document && {
-        document,
-        root: bareSlot(document.root, fallback('any', ANY, [])),
-        budget: new Budget(document.root),
-        gaps: () => [],
-    });
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/revisions/symlinks.js
-
-
-
-
-const UTF8 = new TextDecoder();
-/** The regular file behind `path`. Undefined when there is none, or when a link leads out of the repository. */
-function realPath(revision, path) {
-    if (revision.entry(path)?.isSymlink === false)
-        return path;
-    const real = withoutLinks(revision, path);
-    return real !== undefined && revision.entry(real) ? real : undefined;
-}
-function linksIn(revision) {
-    return [...revision.paths()].filter((path) => revision.entry(path)?.isSymlink);
-}
-/** The links that lead to no file, and so perhaps to a folder; but not to one above them, which holds everything. */
-async function folderLinksIn(revision) {
-    const links = linksIn(revision);
-    await revision.load(links);
-    const byFolder = new Map();
-    for (const link of links) {
-        const folder = errors_attempt(() => withoutLinks(revision, link));
-        if (typeof folder === 'string' && !revision.entry(folder) && !isInside(link, folder))
-            append(byFolder, folder, link);
-    }
-    return byFolder;
-}
-function withoutLinks(revision, path) {
-    const remaining = path.split('/').reverse();
-    let current = '';
-    let hops = 0;
-    for (let segment = remaining.pop(); segment !== undefined; segment = remaining.pop()) {
-        if (segment === '' || segment === '.')
-            continue;
-        if (segment === '..') {
-            if (current === '')
-                return undefined;
-            current = folderOf(current);
-            continue;
-        }
-        const next = current === '' ? segment : `${current}/${segment}`;
-        if (!revision.entry(next)?.isSymlink) {
-            current = next;
-            continue;
-        }
-        if (++hops > LIMITS.symlinkHops) {
-            throw new errors_DriftError(`symlink loop: still a link after ${LIMITS.symlinkHops} hops`, { file: path, line: 1 });
-        }
-        const target = UTF8.decode(revision.read(next).bytes);
-        if (target.startsWith('/'))
-            return undefined;
-        remaining.push(...target.split('/').reverse());
-    }
-    return current;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/config/schema.js
-
-
-
-const RULE_SETTINGS = [...LEVELS, 'off'];
-function oneOrMore(item, description) {
-    return { description, anyOf: [item, { type: 'array', items: item }] };
-}
-const WAIVER_KEYS = {
-    file: { type: 'string', description: 'The schema, as reports name it, or a glob.' },
-    column: { type: 'string', description: 'The column, as reports name it. Without it, every column.' },
-    rule: { enum: [...RULE_IDS], description: 'Without it, every rule.' },
-    cause: { type: 'string', description: 'The edit behind the findings, as file#pointer. Without it, every cause.' },
-    reason: { type: 'string', minLength: 1, description: 'Shown in reports and changelogs.' },
-    until: { type: 'string', format: 'date', description: 'The last day on which the waiver holds, in UTC.' },
-};
-const CONFIG_KEYS = {
-    $schema: { type: 'string' },
-    schemas: oneOrMore({ type: 'string' }, 'Globs of the schemas to check, relative to this file.'),
-    exclude: oneOrMore({ type: 'string' }, 'Globs of the files to leave out, relative to this file.'),
-    targets: oneOrMore({ enum: [...TARGET_NAMES] }, 'Where the data lives.'),
-    'fail-on': { enum: [...FAIL_ON], description: 'The lowest level that fails the gate.' },
-    rules: {
-        type: 'object',
-        description: 'A level of your own for a rule.',
-        propertyNames: { enum: [...RULE_IDS] },
-        additionalProperties: { enum: [...RULE_SETTINGS] },
-    },
-    accept: {
-        type: 'array',
-        description: 'Findings that are intended.',
-        items: { type: 'object', required: ['file', 'reason'], properties: WAIVER_KEYS, additionalProperties: false },
-    },
-    mapping: { enum: [...MAPPINGS], description: 'The rules by which schemas become Spark types.' },
-    integers: { enum: [...INTEGER_MODES], description: '`long` never narrows by bounds.' },
-    unions: { enum: [...UNION_MODES], description: '`merge` gives a union the common type of its branches.' },
-    formats: {
-        type: 'object',
-        description: 'A Spark DDL type for a `format` value.',
-        additionalProperties: { type: 'string' },
-    },
-    refs: {
-        type: 'object',
-        description: 'The folder that holds the schemas of a URL prefix.',
-        additionalProperties: { type: 'string' },
-    },
-};
-/** Published as docs/config.schema.json, for editors. */
-const CONFIG_SCHEMA = {
-    $schema: 'http://json-schema.org/draft-07/schema#',
-    title: '.spark-schema-drift.yml',
-    type: 'object',
-    properties: CONFIG_KEYS,
-    additionalProperties: false,
-};
-
-;// CONCATENATED MODULE: ./.ci/generated/js/config/parse.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Paths in the file are relative to `folder`. */
-function parseConfig(content, file, folder) {
-    const parsed = parseContent(content, syntaxOf(file));
-    if (parsed instanceof errors_DriftError)
-        throw new errors_DriftError(parsed.message, { file, line: parsed.line });
-    const { root } = new SchemaDocument(file, '', parsed);
-    const read = keysOf(root, 'key', CONFIG_KEYS);
-    const globs = (node) => oneOrMany(node).map((item) => rootedGlob(parse_text(item), folder, item));
-    const config = withOverrides(DEFAULT_CONFIG, {
-        schemas: read('schemas', globs),
-        exclude: read('exclude', globs),
-        targets: read('targets', targets),
-        failOn: read('fail-on', choice(FAIL_ON)),
-        rules: read('rules', (node) => recordOf(node, ruleSetting)),
-        accept: read('accept', (node) => oneOrMany(node).map(waiver)),
-        mapping: read('mapping', choice(MAPPINGS)),
-        integers: read('integers', choice(INTEGER_MODES)),
-        unions: read('unions', choice(UNION_MODES)),
-        formats: read('formats', (node) => recordOf(node, ddlType)),
-        refs: read('refs', (node) => recordOf(node, (member) => refFolder(member, folder))),
-    });
-    return { ...config, file, lines: Object.fromEntries(root.members().map(({ key, line }) => [key, line])) };
-}
-/** Checks a mapping's keys against `known`. A key with no value counts as absent. */
-function keysOf(node, what, known) {
-    for (const member of membersOf(node))
-        choose(what, member.key, Object.keys(known), member);
-    return (key, parse) => {
-        const member = node.get(key);
-        return member && member.value !== null ? parse(member) : undefined;
-    };
-}
-function membersOf(node) {
-    if (node.value !== null && !isObject(node.value))
-        throw node.error('expected a mapping of keys to values');
-    return node.members();
-}
-function recordOf(node, parse) {
-    return Object.fromEntries(membersOf(node).map((member) => [member.key, parse(member)]));
-}
-function oneOrMany(node) {
-    return Array.isArray(node.value) ? node.items() : [node];
-}
-function parse_text(node) {
-    if (typeof node.value === 'number')
-        return node.text;
-    if (typeof node.value !== 'string')
-        throw node.error(`expected text, found ${code(node.text)}`);
-    return node.value;
-}
-function choice(choices) {
-    return (node) => choose(`value for ${code(node.key)}:`, node.value, choices, node);
-}
-function targets(node) {
-    const names = unique(oneOrMany(node).map((item) => choose('target', item.value, TARGET_NAMES, item)));
-    if (names.length === 0)
-        throw node.error('`targets` needs at least one target');
-    return names;
-}
-function ruleSetting(node) {
-    choose('rule', node.key, RULE_IDS, node);
-    return choice(RULE_SETTINGS)(node);
-}
-function ddlType(node) {
-    const type = errors_attempt(() => parseDdl(parse_text(node)));
-    if (type instanceof errors_DriftError)
-        throw node.error(type.message);
-    return parse_text(node);
-}
-function refFolder(node, folder) {
-    const path = joinPath(folder, parse_text(node));
-    if (path === undefined)
-        throw node.error(`${code(parse_text(node))} leads out of the repository`);
-    return path;
-}
-function waiver(node) {
-    const read = keysOf(node, 'waiver key', WAIVER_KEYS);
-    const [file, reason] = [read('file', parse_text), read('reason', parse_text)?.trim()];
-    if (!file || !reason)
-        throw node.error(`a waiver needs a ${file ? '`reason`' : '`file`'}`);
-    const [column, rule, until] = [read('column', parse_text), read('rule', choice(RULE_IDS)), read('until', day)];
-    const cause = read('cause', parse_text);
-    return {
-        file,
-        ...(column !== undefined && { column }),
-        ...(rule && { rule }),
-        ...(cause !== undefined && { cause }),
-        reason,
-        ...(until && { until }),
-    };
-}
-function day(node) {
-    const written = parse_text(node);
-    const time = /^\d{4}-\d\d-\d\d$/.test(written) ? Date.parse(written) : Number.NaN;
-    if (Number.isNaN(time) || !new Date(time).toISOString().startsWith(written)) {
-        throw node.error(`${code(written)} is not a date of the form 2027-03-01`);
-    }
-    return written;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/config/locate.js
-
-
-
-
-
-/** The config file in `folder` or the nearest one above it. */
-function findConfig(revision, folder) {
-    return foldersUpFrom(folder)
-        .flatMap((above) => CONFIG_NAMES.map((name) => joinPath(above, name)))
-        .find((file) => revision.entry(file));
-}
-async function loadConfig(revision, folder, source) {
-    if (source?.content)
-        return parseConfig(source.content, source.file, folder);
-    const file = source?.file ?? findConfig(revision, folder);
-    if (file === undefined || !revision.entry(file))
-        return DEFAULT_CONFIG;
-    if (revision.entry(file)?.isSymlink)
-        await revision.load(linksIn(revision));
-    const real = realPath(revision, file) ?? file;
-    await revision.load([real]);
-    return parseConfig(revision.read(real), file, folderOf(file));
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/config/projects.js
-
-
-
-
-/** Where `folder` was at the base: elsewhere, if its project has moved along with its config file. */
-function formerFolder(folder, base, head) {
-    const project = folderOf(findConfig(head, folder) ?? '');
-    if (project === '' || folderOf(findConfig(base, project) ?? '') === project)
-        return folder;
-    const oldPaths = [...base.paths()];
-    if (oldPaths.some((path) => isInside(path, project)))
-        return folder;
-    const movedFrom = (old, path) => isInside(path, old) && !isConfigFile(path) && head.entry(`${project}/${relativePath(old, path)}`) !== undefined;
-    const origin = oldPaths
-        .filter((path) => isConfigFile(path) && !head.entry(path))
-        .map(folderOf)
-        .find((old) => old !== '' && oldPaths.some((path) => movedFrom(old, path)));
-    return origin === undefined ? folder : origin + folder.slice(project.length);
-}
-/** The config files below `folder` that are the nearest to any of `paths`. A run from `folder` does not apply them. */
-function configsBelow(folder, paths, revision) {
-    const nearest = unique(paths.map(folderOf)).map((each) => findConfig(revision, each));
-    return unique(present(nearest)).filter((file) => folderOf(file) !== folder && isInside(file, folder));
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/report/configs.js
-
-
-
-
-
-
-const MAX_NAMED_CONFIGS = 3;
-async function loadConfigs(request, baseFolder, notices) {
-    const load = async (revision, folder, standIn) => {
-        const config = await loadConfig(revision, folder, request.config).catch((error) => {
-            if (!standIn || !(error instanceof errors_DriftError) || error instanceof UnreadableError)
-                throw error;
-            notices.push(`The old config is broken at ${code(formatPlace(error))}, so the default policy stands in for it.`);
-            return { ...DEFAULT_CONFIG, options: standIn };
-        });
-        return withOverrides(config, request.overrides ?? {});
-    };
-    const headConfig = await load(request.head, request.folder ?? '', request.isPastRelease ? DEFAULT_CONFIG.options : undefined);
-    const baseConfig = await load(request.base, baseFolder, headConfig.options);
-    const usesBase = request.policyFrom === 'base';
-    const changedKeys = changedPolicyKeys(baseConfig.policy, headConfig.policy);
-    const changesPolicy = changedKeys.length > 0 && !request.isHistory;
-    if (changesPolicy) {
-        const effect = usesBase ? "The base's policy was applied" : 'The new policy was applied, also to this change';
-        const file = code(headConfig.file ?? baseConfig.file ?? '');
-        notices.push(`This change edits the policy in ${file}: ${listOf(changedKeys.map(code))}. ${effect}.`);
-    }
-    const { policy } = usesBase && request.target ? await load(await request.target(), baseFolder, headConfig.options) : baseConfig;
-    return { baseConfig: { ...baseConfig, policy }, headConfig, changesPolicy };
-}
-/** In a monorepo, a run from the root must not pass for a check of each project by its own settings. */
-function unappliedConfigs(compared, { base, head, folder = '', config, isHistory }) {
-    if (config || isHistory)
-        return [];
-    const edited = [...head.paths()].filter((path) => isConfigFile(path) && base.entry(path)?.contentId !== head.entry(path)?.contentId);
-    const files = configsBelow(folder, [...compared, ...edited], head);
-    if (files.length === 0)
-        return [];
-    const others = files.length > MAX_NAMED_CONFIGS ? [plural(files.length - MAX_NAMED_CONFIGS, 'other')] : [];
-    const names = listOf([...files.slice(0, MAX_NAMED_CONFIGS).map(code), ...others]);
-    return [`This run did not apply ${names}. To check a project by its own config, run the check in its folder.`];
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/report/fragments.js
-
-
-
-/**
- * The removed files that other schemas referred to. Each such schema is among the pairings, as the removal affects it.
- * Files that referred only to one another were whole schemas, not fragments.
- */
-function removedFragments(pairings, base) {
-    const removed = new Set(pairings.filter(({ status }) => status === 'removed').map(({ file }) => file));
-    if (removed.size === 0)
-        return removed;
-    const referrers = new Map();
-    const files = new Set(pairings.flatMap(({ before }) => (before?.side === base ? before.file : [])));
-    for (const file of files) {
-        const targets = errors_attempt(() => base.targetsOf(file, refsIn));
-        for (const target of targets instanceof errors_DriftError ? [] : new Set(targets)) {
-            if (target === undefined || target === file)
-                continue;
-            append(referrers, target, file);
-            files.add(target);
-        }
-    }
-    const isReachedFromOutside = (file) => {
-        const above = new Set([file]);
-        for (const each of above) {
-            if (each !== file && (!removed.has(each) || !referrers.has(each)))
-                return true;
-            for (const referrer of referrers.get(each) ?? [])
-                above.add(referrer);
-        }
-        return false;
-    };
-    return new Set([...removed].filter(isReachedFromOutside));
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/documents/traces.js
-
-
-
-// How else a file can spell a letter: percent-encoded, escaped, across an escaped line break, in UTF-16 or UTF-32.
-const DISGUISES = ['%[2-7][0-9a-f]', String.raw `\\(u00|x|\r|$)`, String.raw `\x00`];
-/**
- * Patterns for a `Search`. A file matches one if it refers to any of `referredTo`, or has any of `claimed` as an `$id`,
- * by last name. Other files may match too. A property test holds these and `scanMentions` against the parsers.
- */
-function tracesOf(referredTo, claimed) {
-    return [...underKeyword(mentions_KEYWORDS.refs, referredTo), ...underKeyword(mentions_KEYWORDS.ids, claimed), ...DISGUISES];
-}
-/** A name like `1-0-0` stands in most files, so it counts only as the keyword's value. */
-function underKeyword(keyword, addresses) {
-    if (addresses.length === 0)
-        return [];
-    const word = unique(addresses.map(longestWord)).join('|').replaceAll('.', '\\.');
-    // At a space, YAML may fold the value onto a line without the keyword.
-    if (addresses.some((address) => /\s/.test(address)))
-        return [word];
-    const forms = [
-        // $ref: "../order.json"
-        String.raw `:\s*["']?(?:[^"#\\\n]|\\.)*?(?:${word})`,
-        // $ref: >-     $ref: *alias
-        String.raw `:\s*[>|*&!]`,
-        // $ref:        "$ref" /* comment */
-        String.raw `:?\s*(?:$|#|/[/*])`,
-    ];
-    return [String.raw `${keyword}["']?\s*(?:${forms.join('|')})`];
-}
-/** The longest stretch of the last name that needs no escape in a URL, in JSON or in YAML. */
-function longestWord(address) {
-    return maxBy(withoutExtensions(lastSegment(address)).split(/[^\w.-]/), ({ length }) => length);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/report/isolated.js
-
-
-
-
-
-// With more to search for, reading every file is as quick.
-const MAX_CHANGED = 20;
-const isolated_MAX_PATTERN_LENGTH = 4000;
-// Each takes a git process.
-const MAX_HOPS = 3;
-/**
- * Most changes touch a few schemas that no other refers to. The source can search its files for their names far faster
- * than it can hand them over, so only the hits are read. Undefined when the change proves not to be of that kind,
- * or the comparison reaches for a file that was not foreseen.
- */
-function compareInIsolation(task) {
-    return unlessNotLoaded(() => searchAndCompare(task));
-}
-async function searchAndCompare(task) {
-    const { differing, base, head, compare } = task;
-    if (differing.length > MAX_CHANGED || differing.some((path) => base.isLink(path) || head.isLink(path)))
-        return undefined;
-    const search = base.revision.openSearch?.();
-    const links = linksIn(head.revision);
-    const changed = search && (await changedIfApartFrom(links, task));
-    if (!search || !changed?.length)
-        return undefined;
-    const claimed = await loadReferenced(changed, base, head);
-    // A link with a space in its name lets any `$ref` be folded.
-    const referredTo = [
-        ...changed.flatMap((path) => addressesOf(path, [base, head])),
-        ...links.filter((link) => /\s/.test(link)),
-    ];
-    const traces = tracesOf(referredTo, claimed);
-    if (traces.join().length > isolated_MAX_PATTERN_LENGTH)
-        return undefined;
-    // Comparing while the search runs is seldom in vain.
-    const [cleared, outcome] = await Promise.all([search(traces), unlessNotLoaded(() => compare(changed))]);
-    const suspects = head.loadablePaths(cleared);
-    if (!(await changedIfApartFrom(suspects, task)))
-        return undefined;
-    if (outcome)
-        return outcome;
-    for (const { store } of [base, head])
-        store.limitClaims(claimed, new Set([...differing, ...suspects]));
-    try {
-        return compare(changed);
-    }
-    catch (error) {
-        if (!(error instanceof NotLoadedError))
-            throw error;
-        // Mostly the earlier version of a new file.
-        await head.revision.load([error.file]);
-        return compare(changed);
-    }
-}
-/** The paths that really changed, provided that all of `others` can be read and none leads to one. */
-async function changedIfApartFrom(others, { differing, base, head }) {
-    const { paths, errors } = await affectedAmong(others, differing, base, head);
-    return errors.length === 0 && paths.every((path) => differing.includes(path)) ? paths : undefined;
-}
-async function unlessNotLoaded(work) {
-    try {
-        return await work();
-    }
-    catch (error) {
-        if (error instanceof NotLoadedError)
-            return undefined;
-        throw error;
-    }
-}
-/** Loads what the `$ref`s of these files seem to lead to, going by file names. Gives the addresses that it met. */
-async function loadReferenced(files, base, head) {
-    const addresses = new Set();
-    let latest = files;
-    for (let hops = 0;; hops++) {
-        const found = latest.flatMap((file) => [base, head].flatMap((side) => side.addressesIn(file)));
-        const fresh = found.filter((address) => !addresses.has(address));
-        for (const address of fresh)
-            addresses.add(address);
-        if (fresh.length === 0 || hops === MAX_HOPS)
-            return [...addresses];
-        latest = head.namesakesOf(fresh);
-        await head.revision.load(latest);
-    }
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/report/versions.js
-
-
-// `v2` and `1.2.0` count after any separator. A bare number counts after a dot, or as a whole name
-// if it is short: neither `utf-8` nor `404` is a version.
-const VERSION = /(?<=^|[/._-])(?:v\d+(?:[._-]\d+)*|\d+(?:[._-]\d+)+)(?=$|[/._-])|(?<=\.)\d+(?=$|[/.])|(?<=^|\/)\d\d?(?=$|[/.])/gi;
-const FIRST_YEAR = 1970;
-/** The version nearest to the file's name comes first. Equal ones, as in `v2/order.v2.json`, go together. */
-function readingsOf(path) {
-    const stem = withoutExtension(path);
-    const bare = (text) => text.replace(/^v/i, '');
-    const tokens = new Set((stem.match(VERSION) ?? []).map(bare).reverse());
-    const together = [...tokens].map((token) => ({
-        family: stem.replace(VERSION, (match) => (bare(match) === token ? '\0' : match)),
-        version: token.split(/[._-]/).map(Number),
-    }));
-    const alone = [...stem.matchAll(VERSION)].reverse().map(({ 0: match, index }) => ({
-        family: `${stem.slice(0, index)}\0${stem.slice(index + match.length)}`,
-        version: bare(match).split(/[._-]/).map(Number),
-    }));
-    return [...alone, ...together];
-}
-function compareVersions(first, second) {
-    for (let index = 0; index < Math.max(first.length, second.length); index++) {
-        const difference = (first[index] ?? 0) - (second[index] ?? 0);
-        if (difference !== 0)
-            return difference;
-    }
-    return 0;
-}
-/** The versions of two paths that differ only by one. */
-function versionStep(from, to) {
-    if (from === to)
-        return undefined;
-    const earlier = readingsOf(from);
-    for (const { family, version } of readingsOf(to)) {
-        const match = earlier.find((reading) => reading.family === family && compareVersions(reading.version, version) !== 0);
-        if (match)
-            return [match.version, version];
-    }
-    return undefined;
-}
-function isHigherMajor(from, to) {
-    const [older, newer] = versionStep(from, to) ?? [];
-    const major = newer?.[0] ?? 0;
-    // A new year in a dated name promises no break.
-    return major > (older?.[0] ?? 0) && major < FIRST_YEAR;
-}
-class VersionIndex {
-    constructor(paths) {
-        this.families = new Map();
-        for (const path of paths) {
-            for (const { family, version } of /\d/.test(path) ? readingsOf(path) : [])
-                append(this.families, family, { path, version });
-        }
-    }
-    /** The earlier versions of a path, the highest first. */
-    before(path) {
-        return readingsOf(path).flatMap(({ family, version }) => (this.families.get(family) ?? [])
-            .filter((member) => compareVersions(member.version, version) < 0)
-            .sort((first, second) => compareVersions(second.version, first.version))
-            .map((member) => member.path));
-    }
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/report/moves.js
-
-
-
-
-
-
-
-const MIN_SIMILARITY = 0.6;
-const SAME_NAME_BONUS = 0.35;
-const OTHER_IDENTITY_MALUS = 0.3;
-// A property that this many removed schemas share says nothing about which one moved.
-const MAX_HOLDERS = 50;
-/** Pairs removed schemas with added ones, the surest evidence first. */
-class Moves {
-    constructor(removed, added, base, head) {
-        this.base = base;
-        this.head = head;
-        /** New path \u2192 old path. */
-        this.origins = new Map();
-        this.removed = new Set(removed);
-        this.added = new Set(added);
-    }
-    pair(from, to) {
-        this.origins.set(to, from);
-        this.removed.delete(from);
-        this.added.delete(to);
-    }
-    findCertain() {
-        this.pairBy((_side, file) => withoutExtension(file));
-        this.pairBy((side, file) => side.store.text(file));
-    }
-    findLikely() {
-        this.pairBy((side, file) => {
-            const root = side.store.tryOpen(file)?.root;
-            return root && declaredId(root);
-        });
-        if (this.removed.size > 0)
-            this.pairBySimilarity();
-    }
-    /** Two versions of one schema are no move, even if they are alike: a third may lie between them. */
-    pairBy(keyOf) {
-        if (this.removed.size === 0 || this.added.size === 0)
-            return;
-        const groups = groupBy(this.removed, (file) => keyOf(this.base, file));
-        const byName = new Map();
-        for (const file of [...this.added]) {
-            const key = keyOf(this.head, file);
-            const alike = key === undefined ? [] : (groups.get(key) ?? []);
-            const namesakes = getOrCreate(byName, key, () => groupBy(alike, nameOf)).get(nameOf(file));
-            const free = (files) => files.filter((old) => this.removed.has(old) && !versionStep(old, file));
-            const origin = maxBy(free(namesakes ?? []), (old) => sharedEnding(old, file)) ?? free(alike)[0];
-            if (origin !== undefined)
-                this.pair(origin, file);
-        }
-    }
-    /** Events of one team share their envelope, so what they call themselves counts. */
-    claimToDiffer(old, file) {
-        const [before, after] = [this.base.store.tryOpen(old)?.root, this.head.store.tryOpen(file)?.root];
-        return [['$id'], ['id'], ['title'], ['self', 'name']].some((path) => {
-            const [first, second] = [before?.at(path)?.value, after?.at(path)?.value];
-            return typeof first === 'string' && typeof second === 'string' && first !== second;
-        });
-    }
-    pairBySimilarity() {
-        const traits = new Map([...this.removed].map((file) => [file, propertyNames(this.base, file)]));
-        const holders = new Map();
-        for (const [file, names] of traits)
-            for (const trait of [...names, ...pathEndings(file)])
-                append(holders, trait, file);
-        const scored = [...this.added].flatMap((file) => {
-            const names = propertyNames(this.head, file);
-            const lists = [...names, ...pathEndings(file)].map((trait) => holders.get(trait) ?? []);
-            const candidates = new Set(lists.filter((list) => list.length <= MAX_HOLDERS).flat());
-            return [...candidates].map((old) => {
-                const isNamesake = withoutExtension(nameOf(old)) === withoutExtension(nameOf(file));
-                const bonus = isNamesake ? SAME_NAME_BONUS : this.claimToDiffer(old, file) ? -OTHER_IDENTITY_MALUS : 0;
-                return {
-                    old,
-                    file,
-                    score: overlap(traits.get(old), names) + bonus + sharedEnding(old, file) / 100,
-                };
-            });
-        });
-        for (const { old, file, score } of scored.sort((first, second) => second.score - first.score)) {
-            if (score >= MIN_SIMILARITY && this.removed.has(old) && this.added.has(file))
-                this.pair(old, file);
-        }
-    }
-}
-function sharedEnding(first, second) {
-    return sharedPrefixLength(first.split('/').reverse(), second.split('/').reverse());
-}
-function pathEndings(file) {
-    const segments = withoutExtension(file).split('/');
-    return [1, 2, 3].map((length) => `\0${segments.slice(-length).join('/')}`);
-}
-function propertyNames(side, file) {
-    const names = new Set();
-    const root = side.store.tryOpen(file)?.root;
-    if (!root)
-        return names;
-    forEachSubschema(root, (schema) => {
-        const properties = schema.get('properties')?.value;
-        if (isObject(properties))
-            for (const name in properties)
-                names.add(name);
-    });
-    return names;
-}
-/** From 0 for no name in common to 1 for the same names. */
-function overlap(first, second) {
-    if (first.size + second.size === 0)
-        return 0.3;
-    return (2 * [...first].filter((name) => second.has(name)).length) / (first.size + second.size);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/report/predecessors.js
-
-
-
-/** Finds what a new, versioned file follows. */
-class Predecessors {
-    constructor(
-    /** The base first. */
-    sides, isListedSchema) {
-        this.sides = sides;
-        this.isListedSchema = isListedSchema;
-        this.index = lazy(() => new VersionIndex(new Set(this.sides.flatMap(({ revision }) => [...revision.paths()]))));
-    }
-    /** The highest earlier version that can be mapped, as the base has it if it can; failing that, a broken one. */
-    of(path) {
-        if (!/\d/.test(path))
-            return undefined;
-        let broken;
-        for (const earlier of this.index().before(path)) {
-            for (const side of this.sides) {
-                const file = versionAt(earlier, side);
-                if (file === undefined || file === path || !(this.isListedSchema(earlier) || side.holdsSchema(file)))
-                    continue;
-                const predecessor = { side, file, isNewMajor: isHigherMajor(earlier, path) };
-                if (side.canMap(file))
-                    return predecessor;
-                broken ??= predecessor;
-            }
-        }
-        return broken;
-    }
-}
-/** The file that holds the version at `path`. A link such as `1.json` \u2192 `1.3.0.json` is only another name for one. */
-function versionAt(path, side) {
-    const file = side.isLink(path) ? side.linkTarget(path) : path;
-    if (file === undefined || !side.isLoadable(file))
-        return undefined;
-    const isAlias = file !== path && (withoutExtension(file) === withoutExtension(path) || versionStep(file, path));
-    return isAlias ? undefined : file;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/report/pairing.js
-
-
-
-
-
-
-
-
-/** Decides what each changed path is compared with. */
-class Pairer {
-    constructor(sides) {
-        this.sides = sides;
-        this.errors = [];
-        this.base = sides.base;
-        this.head = sides.head;
-        this.predecessors = new Predecessors([this.base, this.head], (path) => this.verdictOn(path) === 'schema');
-    }
-    pair(paths) {
-        const found = present(paths.map((path) => this.examine(path)));
-        const isLink = ({ file }) => this.base.isLink(file) || this.head.isLink(file);
-        const files = found.filter((pairing) => !isLink(pairing));
-        const ofStatus = (status) => files.filter((pairing) => pairing.status === status).map(({ file }) => file);
-        const newAndGone = this.pairNewAndGone(ofStatus('removed'), ofStatus('added')).filter((pairing) => !this.isNewAndExcluded(pairing));
-        const regular = [
-            ...this.followingMajors(files.filter(({ status }) => status === 'modified'), newAndGone),
-            ...newAndGone,
-        ];
-        const byFile = new Map(regular.map((pairing) => [pairing.file, pairing]));
-        const links = found
-            .filter(isLink)
-            .map((link) => this.asNewVersion(link))
-            .filter((link) => !this.isToldByTarget(link, byFile));
-        return [...regular, ...links].sort((first, second) => (first.file < second.file ? -1 : 1));
-    }
-    examine(path) {
-        const verdict = this.verdictOn(path);
-        if (verdict === 'no')
-            return undefined;
-        const old = errors_attempt(() => this.locate(this.base, path));
-        const before = old instanceof errors_DriftError ? undefined : old;
-        const holdsSchema = (located) => located?.side.holdsSchema(located.file) === true;
-        const after = errors_attempt(() => this.locate(this.head, path));
-        if (after instanceof errors_DriftError) {
-            if (verdict === 'schema' || hasSchemaName(path) || holdsSchema(before))
-                this.errors.push(after);
-            return undefined;
-        }
-        const wasSchema = before && (verdict === 'schema' || holdsSchema(before));
-        if (!wasSchema && !(after && (verdict === 'schema' || holdsSchema(after))))
-            return undefined;
-        if (!after)
-            return { file: path, previous: path, status: 'removed', before, after, isNewMajor: false };
-        if (!before)
-            return this.added(path, after);
-        return {
-            file: path,
-            previous: path,
-            status: 'modified',
-            before,
-            after,
-            isNewMajor: isHigherMajor(before.file, after.file),
-        };
-    }
-    verdictOn(path) {
-        const verdict = this.sides.selection.verdict(path);
-        return verdict === 'no' ? this.sides.otherSelection.verdict(path) : verdict;
-    }
-    /** A schema that the change both adds and excludes has no past to break. */
-    isNewAndExcluded({ file, status }) {
-        return status === 'added' && this.sides.policyFrom === 'head' && this.sides.selection.verdict(file) === 'no';
-    }
-    locate(side, path) {
-        const file = side.has(path) ? realPath(side.revision, path) : undefined;
-        return file === undefined || !side.store.isReadable(file) ? undefined : { side, file };
-    }
-    added(path, after) {
-        return { file: path, previous: null, status: 'added', before: undefined, after, isNewMajor: false };
-    }
-    pairNewAndGone(removed, added) {
-        const { base, head } = this;
-        const moves = new Moves(removed, added, base, head);
-        moves.findCertain();
-        const successors = new Map();
-        const findSuccessors = (isWanted) => {
-            for (const file of [...moves.added]) {
-                const earlier = this.predecessors.of(file);
-                if (!earlier || !isWanted(earlier))
-                    continue;
-                if (moves.removed.has(earlier.file))
-                    moves.pair(earlier.file, file);
-                else if (moves.added.delete(file))
-                    successors.set(file, earlier);
-            }
-        };
-        // An earlier version at the base beats a resemblance; one that is itself new may have moved along with this file.
-        findSuccessors(({ side }) => side === base);
-        moves.findLikely();
-        findSuccessors(() => true);
-        const step = (file, before, status) => ({
-            file,
-            previous: before.file,
-            status,
-            before,
-            after: { side: head, file },
-            isNewMajor: before.isNewMajor,
-        });
-        return [
-            ...[...moves.origins].map(([file, old]) => step(file, { side: base, file: old, isNewMajor: isHigherMajor(old, file) }, 'renamed')),
-            ...[...successors].map(([file, before]) => step(file, before, 'versioned')),
-            ...[...moves.added].map((file) => this.added(file, { side: head, file })),
-            ...[...moves.removed].map((file) => ({
-                file,
-                previous: file,
-                status: 'removed',
-                before: { side: base, file },
-                after: undefined,
-                isNewMajor: false,
-            })),
-        ];
-    }
-    asNewVersion(link) {
-        const isVersion = link.status === 'added' && versionAt(link.file, this.head) !== undefined;
-        const before = isVersion ? this.predecessors.of(link.file) : undefined;
-        if (!before || before.file === link.after?.file)
-            return link;
-        return { ...link, previous: before.file, status: 'versioned', before, isNewMajor: before.isNewMajor };
-    }
-    /** A working copy such as `current.yaml` that takes on the `$id` of a new major version is that version. */
-    followingMajors(modified, others) {
-        const idOf = (located) => {
-            const root = located?.side.store.tryOpen(located.file)?.root;
-            return root && declaredId(root);
-        };
-        const majors = new Set(present(others.filter(({ isNewMajor }) => isNewMajor).map(({ after }) => idOf(after))));
-        if (majors.size === 0)
-            return [...modified];
-        return modified.map((pairing) => {
-            const [from = '', to = ''] = [idOf(pairing.before), idOf(pairing.after)];
-            return { ...pairing, isNewMajor: majors.has(to) && isHigherMajor(from, to) };
-        });
-    }
-    /** Whether the report on a symlink's target already says all that the link would. */
-    isToldByTarget({ file, before, after }, regular) {
-        const target = (after ?? before);
-        if (!before || !after || before.file === after.file) {
-            return target.file !== file && this.verdictOn(target.file) !== 'no';
-        }
-        const told = regular.get(after.file);
-        return (told?.previous === before.file ||
-            (told?.status === 'versioned' && versionStep(before.file, after.file) !== undefined));
-    }
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/report/selection.js
-
-
-
-/** Which files a config takes for schemas, as far as their paths tell. */
-class Selection {
-    constructor(config, scope, folderLinks) {
-        this.config = config;
-        this.scope = scope;
-        this.folderLinks = folderLinks;
-        const { schemas, exclude } = config.policy;
-        this.isListed = matcherOf(schemas);
-        this.isExcluded = matcherOf(exclude);
-        // A bare folder only says where to look.
-        const patterns = schemas.filter((glob) => /[*?{[]/.test(glob) && glob !== '**' && !glob.startsWith('!'));
-        this.vouchesFor = matcherOf(patterns);
-        this.endings = patterns.flatMap(endingsOf);
-    }
-    lists(path) {
-        return this.isListed(path) || this.linkedPaths(path).some(this.isListed);
-    }
-    verdict(path) {
-        const own = this.verdictByName(path);
-        if (own !== 'no' || this.isExcluded(path))
-            return own;
-        return (this.linkedPaths(path)
-            .map((linked) => this.verdictByName(linked))
-            .find((verdict) => verdict !== 'no') ?? 'no');
-    }
-    linkedPaths(path) {
-        if (this.folderLinks.size === 0)
-            return [];
-        return foldersUpFrom(folderOf(path)).flatMap((folder) => this.folderLinks.get(folder)?.map((link) => link + path.slice(folder.length)) ?? []);
-    }
-    verdictByName(path) {
-        const { schemas } = this.config.policy;
-        if (path === this.config.file || !isInside(path, this.scope) || this.isExcluded(path))
-            return 'no';
-        if (schemas.length === 0)
-            return hasDataName(path) ? 'by-content' : 'no';
-        if (schemas.includes(path))
-            return 'schema';
-        if (!this.isListed(path) || isToolFile(path))
-            return 'no';
-        if (this.vouchesFor(path) && (hasDataName(path) || this.endings.some((ending) => path.endsWith(ending))))
-            return 'schema';
-        // A folder of schemas also holds a README.
-        return hasDataName(path) || !nameOf(path).includes('.') ? 'by-content' : 'no';
-    }
-}
-/** What a glob spells out after its last star, as in `*.event` and `*.{json,event}`. */
-function endingsOf(glob) {
-    const [, start = '', choices = '', end = ''] = /\*(\.[\w.-]*|(?=\{\.))(?:\{([\w.,-]+)\})?([\w.-]*)$/.exec(glob) ?? [];
-    return choices
-        .split(',')
-        .map((choice) => start + choice + end)
-        .filter((ending) => ending.length > 1);
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/documents/recognize.js
-
-
-
-
-const TYPE_NAMES = new Set(['object', 'array', 'string', 'integer', 'number', 'boolean', 'null']);
-const KEYWORD_FAMILY = /^(\$|x-|min|max|exclusive|dependent|content[EMS])|\w(Properties|Items)$/;
-const SCHEMA_WORD = /\$schema|\$ref|\$defs|definitions|properties|items|(all|any|one)Of|enum|type/;
-/** Whether a file is a JSON Schema, by its name, its `$schema` or its content. */
-function isSchemaFile(store, file) {
-    if (hasSchemaName(file))
-        return true;
-    const document = store.isOpen(file) || SCHEMA_WORD.test(store.text(file)) ? store.tryOpen(file) : null;
-    if (document === undefined)
-        return looksLikeBrokenSchema(store.text(file));
-    const value = document?.root.value;
-    if (!isObject(value))
-        return false;
-    return (typeof value.$schema === 'string' && isDialect(value.$schema)) || isPlainlySchema(value);
-}
-function isPlainlySchema(root) {
-    const { type, properties } = root;
-    if (type === 'object' && isObject(properties) && holdsSchemas(properties))
-        return true;
-    if (type !== undefined && !hasKnownType(root))
-        return false;
-    const branches = [root.allOf, root.anyOf, root.oneOf].flat().filter(isObject);
-    const children = [
-        ...[properties, root.patternProperties, root.definitions, root.$defs].filter(isObject).flatMap(Object.values),
-        ...[root.items, root.prefixItems, root.additionalProperties].flat(),
-        ...branches,
-    ].filter(isObject);
-    const hasOnlyKeywords = Object.keys(root).every(mayBeKeyword);
-    if (children.length === 0) {
-        return hasOnlyKeywords && (typeof root.$ref === 'string' || (type !== undefined && constrainsScalar(root)));
-    }
-    if (!children.some(isEvidentSchema))
-        return false;
-    // With nothing else to go by, a foreign key marks another format with schemas inside, such as Swagger.
-    const speaksOfItself = hasOnlyKeywords || branches.length > 0 || Array.isArray(root.required);
-    return type !== undefined || (speaksOfItself && children.every(mayBeSchema));
-}
-function holdsSchemas(properties) {
-    const values = Object.values(properties);
-    if (values.length === 0 || typeof properties.$ref === 'string')
-        return true;
-    return (values.some((value) => isObject(value) && Object.keys(value).every(mayBeKeyword)) || values.some(isEvidentSchema));
-}
-function mayBeKeyword(key) {
-    return isKeyword(key) || KEYWORD_FAMILY.test(key);
-}
-function hasKnownType({ type }) {
-    return [type].flat().some((name) => typeof name === 'string' && TYPE_NAMES.has(name));
-}
-function isEvidentSchema(value) {
-    if (!isObject(value))
-        return false;
-    return hasKnownType(value) || ['$ref', 'enum', 'properties', 'allOf', 'anyOf', 'oneOf'].some((key) => key in value);
-}
-function mayBeSchema(value) {
-    return value.type === undefined || hasKnownType(value);
-}
-function constrainsScalar(root) {
-    return Object.keys(root).some((key) => /^(\$id|enum|format|pattern|min|max)/.test(key));
-}
-/** A file that cannot be parsed must not slip through as "not a schema". Only its top level counts. */
-function looksLikeBrokenSchema(text) {
-    const start = text.slice(0, 65_536);
-    const json = /^\s{0,200}\{(?:[ \t]*\n)*([ \t]{0,200})/.exec(start);
-    const keyStart = json && !json[0].includes('\n') ? '[{,]\\s?' : `^${json?.[1] ?? ''}`;
-    const topLevel = (key) => new RegExp(`${keyStart}["']?${key}["']?[ \\t]*:[ \\t]*["']?([^\\s"',]*)`, 'm').exec(start)?.[1];
-    if (isDialect(topLevel('\\$schema') ?? ''))
-        return true;
-    const startsAsSchema = !json || /^\s*\{\s*["']?(\$\w+|type|title|description|properties|required)\b/.test(start);
-    return startsAsSchema && topLevel('type') === 'object' && topLevel('properties') !== undefined;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/documents/resolver.js
-
-
-
-
-
-
-const NAMES_A_FOLDER = /(^|\/)\.{1,2}\/*$|^\/*$/;
-/** Follows `$ref`s inside one revision. It never reaches the network or leaves the repository. */
-class Resolver {
-    constructor(store, folders) {
-        this.store = store;
-        /** The files that some other file was seen to refer to. */
-        this.referencedFiles = new Set();
-        this.targets = new Map();
-        this.paths = new Map();
-        this.urls = new Map();
-        this.claims = new Map();
-        this.folders = Object.entries(folders).sort(([first], [second]) => second.length - first.length);
-    }
-    /** The same node for the same target. Throws when the file that it points to cannot be read. */
-    resolve(ref) {
-        const resource = this.resourceOf(ref);
-        if (!resource)
-            return undefined;
-        const [address, fragment] = splitFragment(String(ref.value));
-        const target = this.find(resource, fragment);
-        // Generators put an `id` on every level and still mean the file by `#/\u2026`.
-        return target ?? (address === '' ? this.find(ref.document.root, fragment) : undefined);
-    }
-    /** The schema that the part before `#` names. */
-    resourceOf(ref) {
-        const [address] = splitFragment(String(ref.value));
-        if (address === '')
-            return enclosingResource(ref);
-        const resource = this.locate(ref, address);
-        if (resource && resource.file !== ref.file)
-            this.referencedFiles.add(resource.file);
-        return resource;
-    }
-    find(resource, fragment) {
-        if (fragment === '' || fragment === '/')
-            return resource;
-        return getOrCreate(this.targets, `${resource.id}#${fragment}`, () => {
-            const decoded = percentDecode(fragment);
-            if (decoded.startsWith('/'))
-                return resource.at(parsePointer(decoded));
-            return identifiersOf(resource.document).anchors.get(`${baseAddress(resource)}#${decoded}`);
-        });
-    }
-    locate(ref, address) {
-        const hasOwnAddress = declaredId(enclosingResource(ref)) !== undefined;
-        const base = baseAddress(ref);
-        const url = getOrCreate(this.urls, `${base}\0${address}`, () => absolute(address, base));
-        const embedded = this.mayClaim(ref.file, url) ? identifiersOf(ref.document).resources.get(url) : undefined;
-        if (embedded)
-            return embedded;
-        const mapped = this.inMappedFolder(address) ?? this.inMappedFolder(url);
-        if (mapped)
-            return mapped;
-        const folder = folderOf(ref.file);
-        const byPath = getOrCreate(this.paths, `${folder}\0${address}`, () => this.byPath(folder, percentDecode(address).replace(/^file:(\/\/)?/, '')));
-        // By the standard an `$id` beats a path, but only a file with an address of its own can mean that.
-        const pathSettlesIt = byPath && (!hasOwnAddress || address.startsWith('/') || baseAddress(byPath) === url);
-        if (pathSettlesIt)
-            return byPath;
-        const byId = this.byId(url, ref.file);
-        return url.startsWith(absolute('/')) ? (byPath ?? byId) : (byId ?? byPath ?? this.besideOwnAddress(ref, url));
-    }
-    byPath(folder, path) {
-        if (isUrl(path) || NAMES_A_FOLDER.test(path))
-            return undefined;
-        for (const root of path.startsWith('/') ? foldersUpFrom(folder) : [folder]) {
-            const found = this.openFile(joinPath(root, path));
-            if (found)
-                return found;
-        }
-        return undefined;
-    }
-    inMappedFolder(address) {
-        const match = this.folders.find(([prefix]) => address.startsWith(prefix));
-        return match && this.openFile(joinPath(match[1], percentDecode(address.slice(match[0].length))));
-    }
-    /** A full URL for a neighbour that declares no `$id` itself. */
-    besideOwnAddress(ref, url) {
-        const folderUrl = absolute('.', baseAddress(ref.document.root));
-        if (!url.startsWith(folderUrl))
-            return undefined;
-        return this.openFile(joinPath(folderOf(ref.file), percentDecode(url.slice(folderUrl.length))));
-    }
-    byId(url, from) {
-        const claims = getOrCreate(this.claims, url, () => {
-            const claimants = this.store.claimants(url).filter(({ id }) => couldBecome(id, url));
-            // Sorted, so that a tie goes the same way however a revision lists its files.
-            const files = unique(claimants.map(({ file }) => file)).sort();
-            const documents = files.map((file) => this.store.open(file));
-            return present(documents.map((document) => identifiersOf(document).resources.get(url)));
-        });
-        // Copies share ids. Prefer a whole file to a subschema, then the one named like the id, then the nearest.
-        return maxBy(claims, ({ file, parent }) => (parent ? 0 : 1e6) +
-            (withoutExtension(url).endsWith(withoutExtension(file.slice(file.lastIndexOf('/') + 1))) ? 1e3 : 0) +
-            sharedPrefixLength(file.split('/'), from.split('/')));
-    }
-    mayClaim(file, url) {
-        return this.store.mentions(file, 'ids').some((id) => couldBecome(id, url));
-    }
-    openFile(path) {
-        if (path === undefined)
-            return undefined;
-        for (const extension of IMPLIED_EXTENSIONS) {
-            const file = realPath(this.store.revision, path + extension);
-            if (file !== undefined && this.store.isReadable(file))
-                return this.store.open(file).root;
-        }
-        return undefined;
-    }
-}
-/** Whether `id`, resolved against some base, could give `url`. */
-function couldBecome(id, url) {
-    return percentDecode(url).endsWith(percentDecode(id).replace(/^(\.\.?\/)+/, '')) || absolute(id) === url;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/json2spark.js
+;// CONCATENATED MODULE: ./build/generated/js/mapping/json2spark.js
 
 
 
@@ -8710,7 +4839,123 @@ class Json2Spark {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/atoms.js
+;// CONCATENATED MODULE: ./build/generated/js/mapping/arrays.js
+
+
+
+
+
+const SHAPE_KEYWORDS = ['items', 'prefixItems', 'additionalItems', 'unevaluatedItems'];
+function itemsOf(facts) {
+    const found = [];
+    for (const owner of facts.parts) {
+        const items = owner.get('items');
+        const prefix = Array.isArray(items?.value) ? items : owner.get('prefixItems');
+        const rest = prefix && (prefix === items || !items) ? owner.get('additionalItems') : items;
+        if (prefix || rest)
+            found.push({ owner, prefix: prefix?.items() ?? NONE, rest });
+    }
+    return found;
+}
+function tupleLength(facts) {
+    return itemsOf(facts).reduce((longest, { prefix }) => Math.max(longest, prefix.length), 0);
+}
+function maxLength(facts, context) {
+    const isFalse = (node) => node !== undefined && (node.value === false || (isObject(node.value) && context.factsOf(node).never));
+    const items = itemsOf(facts);
+    const limits = [
+        ...keywords(facts, 'maxItems').map(({ value }) => (typeof value === 'number' ? Math.floor(value) : undefined)),
+        ...items.map(({ prefix, rest }) => (isFalse(rest) ? prefix.length : undefined)),
+        items.every(({ rest }) => !rest) && keywords(facts, 'unevaluatedItems').some(isFalse)
+            ? tupleLength(facts)
+            : undefined,
+    ];
+    return Math.min(...present(limits));
+}
+function arrayForm(facts, context) {
+    const length = tupleLength(facts);
+    if (length === 0)
+        return 'list';
+    return maxLength(facts, context) <= length ? 'closed-tuple' : 'open-tuple';
+}
+function arrayOrigin(terms, form) {
+    const names = form === 'list' ? ['type', 'items'] : ['type', ...SHAPE_KEYWORDS, 'maxItems'];
+    return gather(terms, ({ facts }) => keywords(facts, ...names));
+}
+function sourcesOf(items) {
+    return gather(items, (parts) => parts.map(({ owner }) => owner));
+}
+/** What each position of a tuple may hold. */
+function positionsOf(facts, context) {
+    const items = itemsOf(facts);
+    const length = Math.min(tupleLength(facts), maxLength(facts, context));
+    return Array.from({ length }, (_, index) => ({
+        all: present(items.map(({ prefix, rest }) => prefix[index] ?? rest)),
+    }));
+}
+/** Whether an ArrayType holds it: a list, or a closed tuple whose positions share a type. */
+function isList(facts, context) {
+    const form = arrayForm(facts, context);
+    return form === 'list' || (form === 'closed-tuple' && context.shareType(positionsOf(facts, context)));
+}
+function listTypeOf(terms, context) {
+    const items = terms.map(({ facts }) => itemsOf(facts));
+    const inBranches = terms.map((term) => branchesOf(term)
+        .map(itemsOf)
+        .filter((parts) => parts.some(isForAllItems)));
+    const sources = sourcesOf([...items, ...inBranches.flat()]);
+    const { facts } = terms[0];
+    const node = facts.parts[0] ?? facts.node;
+    const element = lazy(() => {
+        const declarations = terms.flatMap(({ facts }, term) => {
+            const extras = inBranches[term]?.map(forAllItems) ?? NONE;
+            if (tupleLength(facts) > 0)
+                return positionsOf(facts, context).map(({ all }) => ({ all, extras }));
+            return [{ all: forAllItems(items[term]), extras, node }];
+        });
+        return context.slot(declarations, sources) ?? context.anySlot(node);
+    });
+    const form = terms.some((term) => tupleLength(term.facts) > 0) ? 'closed-tuple' : 'list';
+    return { kind: 'array', kinds: ARRAY, origin: arrayOrigin(terms, form), sources, element };
+}
+function isForAllItems({ prefix, rest }) {
+    return prefix.length === 0 && rest !== undefined;
+}
+function forAllItems(parts) {
+    return parts.filter(isForAllItems).map(({ rest }) => rest);
+}
+function tupleOf(terms, context) {
+    const sources = sourcesOf(terms.map(({ facts }) => itemsOf(facts)));
+    const fields = lazy(() => {
+        const positions = terms.map(({ facts }) => positionsOf(facts, context));
+        const fieldAt = (index) => {
+            const slot = context.slot(present(positions.map((declarations) => declarations[index])), sources);
+            return slot && Object.assign(slot, { name: `col${index + 1}`, nullable: true });
+        };
+        const length = Math.max(...positions.map((declarations) => declarations.length));
+        return present(Array.from({ length }, (_, index) => fieldAt(index)));
+    });
+    return { kind: 'struct', kinds: ARRAY, origin: arrayOrigin(terms, 'closed-tuple'), sources, fields };
+}
+/** All that one term says of an array's items: those at fixed positions, and then the others. */
+function itemMembersOf(term, context) {
+    const { facts } = term;
+    const positions = positionsOf(facts, context);
+    const rests = (each) => present(itemsOf(each).map(({ rest }) => rest));
+    const all = positions.length < maxLength(facts, context) ? rests(facts) : NONE;
+    const inBranches = branchesOf(term).map(rests);
+    const extras = [...inBranches, keywords(facts, 'contains')].filter((schemas) => schemas.length > 0);
+    const others = all.length + extras.length > 0 ? context.slot([{ all, extras, node: facts.node }], NONE) : undefined;
+    return present([
+        ...positions.map((declaration, index) => {
+            const slot = context.slot([declaration], NONE);
+            return slot && { step: { index }, slot };
+        }),
+        others && { step: 'items', slot: others },
+    ]);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/atoms.js
 
 
 
@@ -8789,7 +5034,170 @@ function commonType(types, kinds) {
     return kinds === STRING ? { kind: 'string' } : undefined;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/standard.js
+;// CONCATENATED MODULE: ./build/generated/js/mapping/content.js
+
+
+
+
+
+
+
+
+const MAX_CONSTANTS = 100;
+const DESCRIBES_CONTENT = ['type', 'properties', 'patternProperties', 'additionalProperties', 'items', 'prefixItems'];
+function contentOf(type) {
+    if (type.content)
+        return type.content();
+    const { kinds, origin } = type;
+    const members = columnsAsMembers(type);
+    const node = members[0]?.slot.node;
+    const shapes = node
+        ? [{ kind: kinds, node, ref: undefined, members: () => members, constants: () => new Map() }]
+        : NONE;
+    return { kinds: kinds === ANY ? 0 : kinds, origin, shapes };
+}
+function columnsAsMembers(type) {
+    return slotsOf(type).map((slot, index) => {
+        if (type.kind !== 'struct')
+            return { step: type.kind === 'array' ? 'items' : 'values', slot };
+        return { step: type.kinds === ARRAY ? { index } : { key: slot.name }, slot };
+    });
+}
+function contentOfTerms(terms, context) {
+    const branches = split(terms.flatMap(withTypedBranches), context.budget, ({ facts, extras }) => {
+        const unions = facts.unions.filter((union) => isBareUnion(facts) || union.branches.some(describesContent));
+        if (unions.length === 0)
+            return undefined;
+        return unions.flatMap((union) => union.branches.map((branch) => ({ facts: branch, extras })));
+    });
+    const named = branches.map(({ facts }) => possibleKinds(facts)).filter((kinds) => kinds !== ANY);
+    return {
+        kinds: named.reduce((all, kinds) => all | kinds, 0),
+        origin: gather(branches, ({ facts }) => keywords(facts, 'type', 'enum', 'const')),
+        shapes: branches.flatMap((branch) => shapesOf(branch, context)),
+    };
+}
+/** Where a schema names no type, what its conditions and its parent's branches say is all that is known of the value. */
+function withTypedBranches(term) {
+    if (!onlyConstrains(term.facts))
+        return [term];
+    const plain = { ...term.facts, conditionals: NONE };
+    const typed = branchesOf(term).filter(describesContent);
+    return [plain, ...typed.map((branch) => conjoin([branch, plain]))].map((facts) => ({ facts, extras: NONE }));
+}
+function describesContent(facts) {
+    return facts.unions.length + facts.conditionals.length + keywords(facts, ...DESCRIBES_CONTENT).length > 0;
+}
+function shapesOf(term, context) {
+    const { facts } = term;
+    const kinds = possibleKinds(facts);
+    const shape = (kind, find) => {
+        const members = lazy(find);
+        if (!(kinds & kind) || ((kinds === ANY || kind === STRING) && members().length === 0))
+            return undefined;
+        const ref = facts.refs[0]?.ref.value;
+        return { kind, node: facts.node, ref, members, constants: lazy(() => constantsOf(members(), facts, context)) };
+    };
+    return present([
+        shape(OBJECT, () => [
+            ...(structOf([term], context)?.fields() ?? NONE).map((slot) => ({ step: { key: slot.name }, slot })),
+            ...otherValuesOf([term], context),
+        ]),
+        shape(ARRAY, () => itemMembersOf(term, context)),
+        shape(STRING, () => {
+            const all = keywords(facts, 'contentSchema');
+            const slot = all.length > 0 ? context.slot([{ all }], NONE) : undefined;
+            return slot ? [{ step: 'content', slot }] : NONE;
+        }),
+    ]);
+}
+function constantsOf(members, facts, context) {
+    const constants = new Map(mappedDiscriminators(facts));
+    for (const { step, slot } of members) {
+        if (typeof step === 'string' || 'pattern' in step || slot.alternatives.length !== 1)
+            continue;
+        const listing = (slot.alternatives[0]?.all ?? NONE)
+            .flatMap((schema) => keywords(context.factsOf(schema), 'const', 'enum'))
+            .map(({ key, value }) => (key === 'enum' && Array.isArray(value) ? value : [value]))
+            .sort((first, second) => first.length - second.length)[0];
+        if (!listing || listing.length > MAX_CONSTANTS)
+            continue;
+        constants.set('key' in step ? step.key : String(step.index), listing.map((value) => JSON.stringify(value)));
+    }
+    return constants;
+}
+/** OpenAPI's `discriminator` may give a branch its value from outside, by the branch's `$ref`. */
+function mappedDiscriminators(facts) {
+    const ref = facts.refs[0]?.ref.value;
+    return keywords(facts, 'discriminator').flatMap((discriminator) => {
+        const entries = discriminator.get('mapping')?.members() ?? NONE;
+        const values = entries.filter(({ value }) => value === ref).map(({ key }) => JSON.stringify(key));
+        return values.length > 0 ? [[String(discriminator.get('propertyName')?.value), values]] : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/lazy-slot.js
+
+/** A slot whose type is mapped when it is first read, which for a column that has not changed is never. */
+class LazySlot {
+    constructor(map, node, owners, alternatives) {
+        this.map = map;
+        this.node = node;
+        this.owners = owners;
+        this.alternatives = alternatives;
+        this.name = '';
+        this.nullable = true;
+        this.isRequired = false;
+        this.nullOrigin = NONE;
+        this.refs = NONE;
+        this.gaps = NONE;
+        this.comment = undefined;
+        this.mapped = undefined;
+    }
+    get type() {
+        this.mapped ??= this.map();
+        return this.mapped;
+    }
+    withType(type) {
+        this.mapped = type;
+        return this;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/same-type.js
+
+
+
+/** Whether two graphs give the same Spark type, nullability aside. */
+function sameType(first, second, budget) {
+    const assumed = new Map();
+    const pending = [[first, second]];
+    for (const [left, right] of pending) {
+        const partners = getOrCreate(assumed, left, () => new Set());
+        if (left === right || partners.has(right))
+            continue;
+        partners.add(right);
+        if (left.kind !== right.kind)
+            return false;
+        if (left.kind === 'atom' && right.kind === 'atom' && !sameAtomicType(left.spark, right.spark))
+            return false;
+        const [leftSlots, rightSlots] = [slotsOf(left), slotsOf(right)];
+        if (leftSlots.length !== rightSlots.length)
+            return false;
+        budget.spend(leftSlots.length);
+        const byName = new Map(rightSlots.map(({ name, type }) => [name, type]));
+        for (const { name, type } of leftSlots) {
+            const partner = byName.get(name);
+            if (!partner)
+                return false;
+            pending.push([type, partner]);
+        }
+    }
+    return true;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/standard.js
+
 
 
 
@@ -8806,9 +5214,10 @@ function commonType(types, kinds) {
 
 /** The standard mapping of one schema. Each shared definition is mapped once, and only when it is asked for. */
 class StandardMapping {
-    constructor(finder, options, budget, isDraft = false) {
+    constructor(finder, options, rules, budget, isDraft = false) {
         this.finder = finder;
         this.options = options;
+        this.rules = rules;
         this.budget = budget;
         this.isDraft = isDraft;
         this.shared = new Map();
@@ -8816,19 +5225,19 @@ class StandardMapping {
          * Whether a tuple or a map has one type inside depends on types that may lead back to it. So they are compared in a
          * draft of the mapping, which does not ask that question again.
          */
-        this.draft = lazy(() => new StandardMapping(this.finder, this.options, this.budget, true));
+        this.draft = lazy(() => new StandardMapping(this.finder, this.options, this.rules, this.budget, true));
     }
     root(node) {
-        const slot = this.slot([{ all: [node] }], NONE) ?? this.anySlot(node);
-        if (slot.type.kind !== 'fallback')
-            return slot;
+        const slot = this.slot([{ all: [node] }], NONE);
+        if (slot?.type.kind !== 'fallback')
+            return slot ?? this.anySlot(node);
         // A table needs columns: a union of objects is merged, and `properties: {}` is a struct waiting for its first.
         const whole = { facts: this.factsOf(node), extras: NONE };
         const terms = splitUnions([whole], this.budget);
         if (!terms.every(({ facts }) => structuralKinds(facts) === OBJECT))
             return slot;
         const struct = structOf(whole.facts.unions.length > 1 ? [whole] : terms, this, true);
-        return struct ? { ...slot, type: this.withContent(struct, [whole]) } : slot;
+        return struct ? slot.withType(this.withContent(struct, [whole])) : slot;
     }
     factsOf(node) {
         return this.finder.factsOf(node);
@@ -8847,19 +5256,14 @@ class StandardMapping {
         const whole = terms.length === 1 ? facts : conjoin(terms.map((term) => term.facts));
         const inBranches = declarations.flatMap(({ extras = NONE }) => extras.map((all) => this.factsOfAll(all)));
         const { refs, gaps } = inBranches.length === 0 ? whole : conjoin([whole, ...inBranches]);
-        return {
-            name: '',
-            type: this.sharedTypeOf(terms, differing === 'fallback' && this.options.unions === 'string'),
-            nullable: terms.some((term) => admitsNull(term.facts, this.budget)),
-            isRequired: false,
-            node: facts.node,
-            owners,
-            alternatives: declarations,
-            nullOrigin: whole.nullOrigin,
-            refs,
-            gaps: whole.pin ? gaps.filter(({ flaw }) => flaw) : gaps,
-            comment: whole.description,
-        };
+        const mustAgree = differing === 'fallback' && this.options.unions === 'string';
+        const slot = new LazySlot(() => this.sharedTypeOf(terms, mustAgree), facts.node, owners, declarations);
+        slot.nullable = terms.some((term) => admitsNull(term.facts, this.budget));
+        slot.nullOrigin = whole.nullOrigin;
+        slot.refs = refs;
+        slot.gaps = whole.pin ? gaps.filter(({ flaw }) => flaw) : gaps;
+        slot.comment = whole.description;
+        return slot;
     }
     shareType(declarations) {
         const terms = this.termsOf(declarations);
@@ -8908,7 +5312,7 @@ class StandardMapping {
     }
     typeOf(term) {
         const { facts } = term;
-        const pinned = pinnedType(facts, this.options);
+        const pinned = pinnedType(facts, this.rules);
         if (pinned)
             return (isAtom(pinned, 'string') ? this.asText(term, pinned) : undefined) ?? pinned;
         const kinds = structuralKinds(facts);
@@ -8958,7 +5362,7 @@ class StandardMapping {
             const { facts } = term;
             // A container is not mapped here: that can take this very answer.
             const kinds = this.kindsOf([term]);
-            const type = !(kinds & kinds_CONTAINER) || pinnedType(facts, this.options) ? this.typeOf(term) : undefined;
+            const type = !(kinds & kinds_CONTAINER) || pinnedType(facts, this.rules) ? this.typeOf(term) : undefined;
             const atom = isLoneConst(facts) && type?.kind === 'fallback' ? listedAtom(facts, kinds) : type;
             if (atom?.kind !== 'atom')
                 return undefined;
@@ -8988,7 +5392,7 @@ class StandardMapping {
         const atoms = this.atomsOf(terms);
         if (atoms)
             return commonAtom(atoms);
-        if (terms.some(({ facts }) => pinnedType(facts, this.options))) {
+        if (terms.some(({ facts }) => pinnedType(facts, this.rules))) {
             const types = terms.map((term) => this.typeOf(term));
             return types.every((type) => sameType(types[0], type, this.budget)) ? types[0] : undefined;
         }
@@ -9033,7 +5437,8 @@ function unknownType(gaps) {
     return fallback(gaps.some(({ flaw }) => flaw) ? 'flawed' : 'unresolved', ANY, origin);
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/mapping/mapper.js
+;// CONCATENATED MODULE: ./build/generated/js/mapping/mapper.js
+
 
 
 
@@ -9045,26 +5450,25 @@ function unknownType(gaps) {
 /** Maps the schemas of one revision, with that revision's options. */
 class Mapper {
     constructor(store, options) {
-        this.store = store;
         this.options = options;
         this.resolver = new Resolver(store, options.refs);
     }
     /** Each call starts a graph of its own, which is worked out as far as it is read and is freed with its root. */
-    map(file, sharedBudget) {
-        const document = this.store.open(file);
-        const { root: node } = document;
+    map(node, types = NONE, sharedBudget) {
         if (!isObject(node.value) && typeof node.value !== 'boolean') {
             throw node.error(node.value === null ? 'the file holds no schema' : 'a schema must be an object, true or false');
         }
         const budget = sharedBudget ?? new Budget(node);
-        const standard = new StandardMapping(new FactFinder(this.resolver, budget), this.options, budget);
+        const rules = typeRulesOf(this.options, types);
+        const finder = new FactFinder(this.resolver, rules.flatMap(keywordsUsedBy), budget);
+        const standard = new StandardMapping(finder, this.options, rules, budget);
         const mimicked = this.options.mapping === 'json2spark' ? json2sparkRoot(node) : undefined;
         const gaps = lazy(() => (mimicked ? NONE : gapsBelow(node, standard)));
-        return { document, root: mimicked ?? standard.root(node), budget, gaps };
+        return { node, root: mimicked ?? standard.root(node), budget, gaps };
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/report/side.js
+;// CONCATENATED MODULE: ./build/generated/js/pairing/side.js
 
 
 
@@ -9080,6 +5484,7 @@ class Side {
     constructor(revision, config, isReadable, cache) {
         this.revision = revision;
         this.config = config;
+        this.containers = new Map();
         this.linkTargets = new Map();
         this.store = new DocumentStore(revision, isReadable, cache);
         this.mapper = new Mapper(this.store, config.options);
@@ -9101,32 +5506,54 @@ class Side {
         const entry = this.revision.entry(path);
         return entry !== undefined && (entry.isSymlink || this.store.isReadable(path));
     }
-    loadablePaths(except) {
-        return [...this.revision.paths()].filter((path) => !except?.has(path) && this.isLoadable(path));
-    }
-    /** The files that are named as one of these addresses ends. */
-    namesakesOf(addresses) {
-        const names = new Set(addresses.map(lastSegment).flatMap((name) => IMPLIED_EXTENSIONS.map((ending) => name + ending)));
-        return [...this.revision.paths()].filter((path) => names.has(nameOf(path)) && this.isLoadable(path));
-    }
-    /** What a file may refer to outside itself; nothing if it is not here or cannot be read. */
-    addressesIn(file) {
-        const addresses = this.isLoadable(file) ? errors_attempt(() => this.store.mentions(file, 'refs')) : NONE;
-        return addresses instanceof errors_DriftError ? NONE : addresses;
+    loadablePaths() {
+        return [...this.revision.paths()].filter((path) => this.isLoadable(path));
     }
     /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */
     targetsOf(file, refsIn) {
         return refsIn(this.store.open(file).root).map((ref) => this.mapper.resolver.resourceOf(ref)?.file);
     }
-    canMap(file) {
-        return !(errors_attempt(() => refuseFlaws(this.mapper.map(file))) instanceof errors_DriftError);
+    /** Throws a DriftError when it cannot be parsed. */
+    rootOf({ file, part }) {
+        return part?.root() ?? this.store.open(file).root;
     }
+    map(schema, budget) {
+        return this.mapper.map(this.rootOf(schema), this.typesOf(schema), budget);
+    }
+    typesOf({ file, part }) {
+        return part && this.containerOf(file)?.types;
+    }
+    /** Undefined for a file that is one schema, or none, or cannot be parsed. */
+    containerOf(file) {
+        return getOrCreate(this.containers, file, () => {
+            const root = mayHoldSchemas(this.store, file) ? this.store.tryOpen(file)?.root : undefined;
+            return root && containerOf(root);
+        });
+    }
+    /** The schemas in a file, or those that `selectors` name. Undefined for a file that is to be taken whole. */
+    contentsOf(file, selectors = []) {
+        const container = this.containerOf(file);
+        const root = container || selectors.length > 0 ? this.store.tryOpen(file)?.root : undefined;
+        const contents = root && container && contentsOf(container, root, this.mapper.resolver);
+        if (!root || selectors.length === 0)
+            return contents;
+        const parts = selectors.flatMap((selector) => {
+            const known = contents?.parts.filter((part) => selects(selector, part)) ?? [];
+            return known.length > 0 || !selector.startsWith('/') ? known : partsAt(selector, root);
+        });
+        return { parts: uniqueBy(parts, ({ pointer }) => pointer).map((part) => ({ ...part, isEntry: true })) };
+    }
+    canMap(file) {
+        return !(errors_attempt(() => refuseFlaws(this.map({ file }))) instanceof errors_DriftError);
+    }
+    /** Whether a file that nobody named is to be checked. */
     holdsSchema(file) {
-        return isSchemaFile(this.store, file);
+        const container = this.containerOf(file);
+        return container && container !== DEFINITIONS ? !container.isOptIn : signOfSchema(this.store, file) !== undefined;
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/report/sides.js
+;// CONCATENATED MODULE: ./build/generated/js/pairing/sides.js
 
 
 
@@ -9181,10 +5608,4034 @@ function requireMatch({ base, head, selection, config }) {
     const place = lines.schemas === undefined ? {} : { file, line: lines.schemas };
     throw new errors_DriftError(`\`schemas\` matches no schema file on either side: ${listOf(policy.schemas.map(code))}`, place);
 }
+/** Either side's policy can bring a file in. */
+function verdictOn(path, { selection, otherSelection }) {
+    const verdict = selection.verdict(path);
+    return verdict === 'no' ? otherSelection.verdict(path) : verdict;
+}
 
-;// CONCATENATED MODULE: ./.ci/generated/js/report/check.js
+;// CONCATENATED MODULE: ./build/generated/js/pairing/pairer.js
 
 
+
+
+
+
+
+
+
+
+/** Decides what each changed path is compared with. */
+class Pairer {
+    constructor(sides) {
+        this.sides = sides;
+        this.errors = [];
+        this.base = sides.base;
+        this.head = sides.head;
+        this.predecessors = new Predecessors([this.base, this.head], (path) => verdictOn(path, this.sides) === 'schema');
+    }
+    pair(paths) {
+        const found = present(paths.map((path) => this.examine(path)));
+        const isLink = ({ file }) => this.base.isLink(file) || this.head.isLink(file);
+        const files = found.filter((pair) => !isLink(pair));
+        const ofStatus = (status) => files.filter((pair) => pair.status === status).map(({ file }) => file);
+        const newAndGone = this.pairNewAndGone(ofStatus('removed'), ofStatus('added')).filter((pair) => !this.isNewAndExcluded(pair));
+        const regular = [
+            ...this.followingMajors(files.filter(({ status }) => status === 'modified'), newAndGone),
+            ...newAndGone,
+        ];
+        const byFile = new Map(regular.map((pair) => [pair.file, pair]));
+        const links = found
+            .filter(isLink)
+            .map((link) => this.asNewVersion(link))
+            .filter((link) => !this.isToldByTarget(link, byFile));
+        return [...regular, ...links]
+            .map((pair) => ({
+            ...pair,
+            earlier: () => this.predecessors.withinMajor(pair.file).filter(({ file }) => file !== pair.before?.file),
+        }))
+            .sort((first, second) => (first.file < second.file ? -1 : 1));
+    }
+    examine(path) {
+        const verdict = verdictOn(path, this.sides);
+        if (verdict === 'no')
+            return undefined;
+        const old = errors_attempt(() => this.locate(this.base, path));
+        const before = old instanceof errors_DriftError ? undefined : old;
+        const holdsSchema = (located) => located?.side.holdsSchema(located.file) === true;
+        const after = errors_attempt(() => this.locate(this.head, path));
+        if (after instanceof errors_DriftError) {
+            if (verdict === 'schema' || hasSchemaName(path) || holdsSchema(before))
+                this.errors.push(after);
+            return undefined;
+        }
+        const wasSchema = before && (verdict === 'schema' || holdsSchema(before));
+        if (!wasSchema && !(after && (verdict === 'schema' || holdsSchema(after))))
+            return undefined;
+        if (!after)
+            return removedPair(path, before);
+        if (!before)
+            return addedPair(path, after);
+        return {
+            file: path,
+            previous: path,
+            status: 'modified',
+            before,
+            after,
+            isNewMajor: isHigherMajor(before.file, after.file),
+        };
+    }
+    /** A schema that the change both adds and excludes has no past to break. */
+    isNewAndExcluded({ file, status }) {
+        return status === 'added' && this.sides.policyFrom === 'head' && this.sides.selection.verdict(file) === 'no';
+    }
+    locate(side, path) {
+        const file = side.has(path) ? realPath(side.revision, path) : undefined;
+        return file === undefined || !side.store.isReadable(file) ? undefined : { side, file };
+    }
+    pairNewAndGone(removed, added) {
+        const { base, head } = this;
+        const moves = new Moves(removed, added, evidenceOf(base), evidenceOf(head));
+        moves.findCertain();
+        const successors = new Map();
+        const findSuccessors = (isWanted) => {
+            for (const file of [...moves.added]) {
+                const earlier = this.predecessors.of(file);
+                if (!earlier || !isWanted(earlier))
+                    continue;
+                if (moves.removed.has(earlier.file))
+                    moves.pair(earlier.file, file);
+                else if (moves.added.delete(file))
+                    successors.set(file, earlier);
+            }
+        };
+        // An earlier version at the base beats a resemblance; one that is itself new may have moved along with this file.
+        findSuccessors(({ side }) => side === base);
+        moves.findLikely();
+        findSuccessors(() => true);
+        const step = (file, before, status) => ({
+            file,
+            previous: before.file,
+            status,
+            before,
+            after: { side: head, file },
+            isNewMajor: before.isNewMajor,
+            isGuess: moves.guesses.has(file),
+        });
+        return [
+            ...[...moves.origins].map(([file, old]) => step(file, { side: base, file: old, isNewMajor: isHigherMajor(old, file) }, 'renamed')),
+            ...[...successors].map(([file, before]) => step(file, before, 'versioned')),
+            ...[...moves.added].map((file) => addedPair(file, { side: head, file })),
+            ...[...moves.removed].map((file) => removedPair(file, { side: base, file })),
+        ];
+    }
+    asNewVersion(link) {
+        const isVersion = link.status === 'added' && versionAt(link.file, this.head) !== undefined;
+        const before = isVersion ? this.predecessors.of(link.file) : undefined;
+        if (!before || before.file === link.after?.file)
+            return link;
+        return { ...link, previous: before.file, status: 'versioned', before, isNewMajor: before.isNewMajor };
+    }
+    /** A working copy such as `current.yaml` that takes on the `$id` of a new major version is that version. */
+    followingMajors(modified, others) {
+        const idOf = (located) => {
+            const root = located?.side.store.tryOpen(located.file)?.root;
+            return root && declaredId(root);
+        };
+        const majors = new Set(present(others.filter(({ isNewMajor }) => isNewMajor).map(({ after }) => idOf(after))));
+        if (majors.size === 0)
+            return [...modified];
+        return modified.map((pair) => {
+            const [from = '', to = ''] = [idOf(pair.before), idOf(pair.after)];
+            return { ...pair, isNewMajor: majors.has(to) && isHigherMajor(from, to) };
+        });
+    }
+    /** Whether the report on a symlink's target already says all that the link would. */
+    isToldByTarget({ file, before, after }, regular) {
+        const target = (after ?? before);
+        if (!before || !after || before.file === after.file) {
+            return target.file !== file && verdictOn(target.file, this.sides) !== 'no';
+        }
+        const told = regular.get(after.file);
+        return (told?.previous === before.file ||
+            (told?.status === 'versioned' && versionStep(before.file, after.file) !== undefined));
+    }
+}
+function evidenceOf({ store }) {
+    return { rootOf: (file) => store.tryOpen(file)?.root, textOf: (file) => store.text(file) };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/libraries.js
+
+
+/** Knows which definitions of a bundle the other files that are being checked refer to. Those are judged there. */
+class Libraries {
+    constructor(checked) {
+        this.checked = checked;
+        /** By the id of each node that a `$ref` leads to or into, the files that have such a `$ref`. */
+        this.users = new Map();
+    }
+    isUsed({ side, file, part }) {
+        if (!part || side.containerOf(file) !== DEFINITIONS)
+            return false;
+        const users = getOrCreate(this.users, side, () => this.findUsers(side));
+        // Two bundles that use each other cannot each leave it to the other.
+        const isMutual = (user) => side.containerOf(user) === DEFINITIONS && users.get(`${user}#`)?.has(file) === true;
+        return [...(users.get(part.root().id) ?? [])].some((user) => !isMutual(user));
+    }
+    findUsers(side) {
+        const users = new Map();
+        for (const { file } of uniqueBy(this.checked.filter((each) => each.side === side), (each) => each.file)) {
+            const root = side.store.mentions(file, 'refs').length > 0 ? side.store.tryOpen(file)?.root : undefined;
+            for (const target of root ? targetsIn(root, side.mapper.resolver) : []) {
+                for (let node = target; node && node.file !== file; node = node.parent) {
+                    getOrCreate(users, node.id, () => new Set()).add(file);
+                }
+            }
+        }
+        return users;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/parts.js
+
+
+
+
+
+
+
+
+
+/** Turns the pairs of files that hold several schemas into pairs of those schemas. */
+class PartPairer {
+    constructor(files, wishes) {
+        this.files = files;
+        this.wishes = wishes;
+        this.notices = [];
+        this.libraries = new Libraries(files.flatMap(({ before, after }) => present([before, after])));
+    }
+    pair() {
+        const pairs = this.files.flatMap((pair) => this.split(pair));
+        const isLoose = ({ status }) => status === 'added' || status === 'removed';
+        const loose = pairs.filter(isLoose);
+        if (!loose.some(({ before, after }) => (before ?? after)?.part))
+            return pairs;
+        return [...pairs.filter((pair) => !isLoose(pair)), ...withMoves(loose)];
+    }
+    split(pair) {
+        const { file, before, after } = pair;
+        const [old, next] = [before, after].map((each) => each?.side.contentsOf(each.file, this.wishes.selectorsOf(each)));
+        // A file that cannot be parsed at the head is told as a whole.
+        if ((!old && !next) || (after && !after.side.store.tryOpen(after.file)))
+            return this.whole(pair);
+        this.notices.push(...(next?.passedOver ?? []).map((sentence) => `${code(file)}: ${sentence}`));
+        const byName = (located, parts = partsOfWhole(located)) => new Map(parts.map((part) => [part.name, { ...located, part }]));
+        const [oldParts, newParts] = [byName(before, old?.parts), byName(after, next?.parts)];
+        if (before && !before.side.store.tryOpen(before.file))
+            return [...newParts.values()].filter(isEntry).map((each) => ({ ...pair, after: each }));
+        let isLibrary = false;
+        const pairs = unique([...newParts.keys(), ...oldParts.keys()]).flatMap((name) => {
+            const sides = [oldParts.get(name), newParts.get(name)];
+            const there = present(sides);
+            const isUsed = there.every((each) => this.wishes.selectorsOf(each).length === 0 && this.libraries.isUsed(each));
+            isLibrary ||= isUsed;
+            if (isUsed || !there.some(isEntry) || there.some(({ part }) => this.wishes.excludes(file, part)))
+                return [];
+            return [pairOfParts(pair, sides[0], sides[1])];
+        });
+        const isBundle = [before, after].every((each) => !each || each.side.containerOf(each.file) === DEFINITIONS);
+        // A library is still a file that comes, goes or moves, and that can be invalid.
+        if (isBundle && isLibrary && pairs.length === 0)
+            return [pair];
+        if (oldParts.size + newParts.size === 0 ||
+            (isBundle && ![...oldParts.values(), ...newParts.values()].some(isEntry))) {
+            if (this.wishes.isNamed(file))
+                this.notices.push(describesNothing(file));
+        }
+        return pairs;
+    }
+    whole(pair) {
+        const isEmpty = ({ side, file }) => {
+            const root = side.store.tryOpen(file)?.root;
+            return root !== undefined && root.value !== null && !describesValue(root);
+        };
+        if (!this.wishes.isNamed(pair.file) || !present([pair.before, pair.after]).every(isEmpty))
+            return [pair];
+        this.notices.push(describesNothing(pair.file));
+        return [];
+    }
+}
+function describesNothing(file) {
+    return `${code(file)} describes nothing, so it was not compared. To reach a schema inside it, name it as ${code(`${shorten(file, 200)}#/POINTER`)}.`;
+}
+function isEntry({ part }) {
+    return part?.isEntry === true;
+}
+function partsOfWhole(located) {
+    const root = located?.side.store.tryOpen(located.file)?.root;
+    return located && root ? asDefinitions(root, located.side.mapper.resolver) : [];
+}
+function pairOfParts(files, before, after) {
+    if (!before)
+        return addedPair(files.file, after);
+    if (!after) {
+        // What a new version of a file leaves out is gone from that file; the old version keeps it.
+        const file = files.status === 'renamed' ? before.file : files.file;
+        return {
+            ...removedPair(file, before),
+            previous: files.previous,
+            isNewMajor: files.isNewMajor,
+            wasFragment: before.part?.isShared,
+        };
+    }
+    const earlier = () => (files.earlier?.() ?? []).flatMap((version) => {
+        const part = version.side.contentsOf(version.file)?.parts.find(({ name }) => name === after.part?.name);
+        return part ? [{ ...version, part }] : [];
+    });
+    return { ...files, before, after, earlier };
+}
+/** A schema may move to another name, another file, or a file of its own. */
+function withMoves(loose) {
+    const byPath = (status) => new Map(loose
+        .filter((pair) => pair.status === status)
+        .map((pair) => {
+        const { part } = (pair.before ?? pair.after);
+        return [part ? `${pair.file}#${pointerSegment(part.name)}` : pair.file, pair];
+    }));
+    const [removed, added] = [byPath('removed'), byPath('added')];
+    const moves = new Moves(removed.keys(), added.keys(), parts_evidenceOf(removed), parts_evidenceOf(added));
+    moves.findCertain();
+    moves.findLikely();
+    return [
+        ...[...moves.origins].map(([path, origin]) => {
+            const { before } = removed.get(origin);
+            return {
+                ...added.get(path),
+                status: 'renamed',
+                previous: before?.file ?? null,
+                before,
+                isGuess: moves.guesses.has(path),
+            };
+        }),
+        ...present([...moves.added].map((path) => added.get(path))),
+        ...present([...moves.removed].map((path) => removed.get(path))),
+    ];
+}
+function parts_evidenceOf(pairs) {
+    const rootOf = (path) => {
+        const { before, after } = pairs.get(path);
+        const located = (before ?? after);
+        const root = errors_attempt(() => located.side.rootOf(located));
+        return root instanceof errors_DriftError ? undefined : dereferenced(root, located.side.mapper.resolver);
+    };
+    return { rootOf, textOf: (path) => rootOf(path)?.text };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/find-pairs.js
+
+
+
+
+
+
+
+
+
+// Most repositories that have schemas show one among their first candidates.
+const FIRST_LOOK = 50;
+/** Decides what to compare with what: every schema that differs between the sides, in itself or through a `$ref`. */
+async function findPairs(sides) {
+    const { paths, errors } = await affectedPaths(sides.base, sides.head);
+    const pairer = new Pairer(sides);
+    const files = pairer.pair(paths);
+    const fragments = removedFragments(files, sides.base);
+    const parts = new PartPairer(files.map((pair) => (fragments.has(pair.file) ? { ...pair, wasFragment: true } : pair)), wishesOf(sides));
+    return {
+        pairs: parts.pair(),
+        errors: [...errors, ...pairer.errors],
+        notices: [...parts.notices, ...paths.filter((path) => isPassedOver(path, sides)).map(passedOverNotice)],
+    };
+}
+function wishesOf(sides) {
+    const selections = [sides.selection, sides.otherSelection];
+    return {
+        isNamed: (file) => verdictOn(file, sides) === 'schema',
+        selectorsOf({ file }) {
+            // A side that takes the file whole must not lose what the other side's pointers leave out.
+            const lists = selections.filter((each) => each.verdict(file) === 'schema').map((each) => each.selectorsOf(file));
+            return lists.some((list) => list.length === 0) ? [] : unique(lists.flat());
+        },
+        excludes: (file, part) => selections.every((selection) => selection.excludes(file, part)),
+    };
+}
+function isPassedOver(path, sides) {
+    const side = sides.head.has(path) ? sides.head : sides.base;
+    if (side.isLink(path) || verdictOn(path, sides) !== 'by-content')
+        return false;
+    return side.containerOf(path)?.isOptIn === true;
+}
+function passedOverNotice(path) {
+    return `${code(path)} is an OpenAPI document, and was not compared. To check its \`components.schemas\`, name it in \`schemas\`.`;
+}
+/** Whether the head has any schema at all. A file that cannot be had may be one. */
+async function hasAnySchema(sides) {
+    const { head } = sides;
+    const candidates = head.loadablePaths().filter((path) => verdictOn(path, sides) !== 'no' && !head.isLink(path));
+    if (candidates.some((path) => hasSchemaName(path) || verdictOn(path, sides) === 'schema'))
+        return true;
+    for (const paths of [candidates.slice(0, FIRST_LOOK), candidates.slice(FIRST_LOOK)]) {
+        const failure = await head.revision
+            .load(paths)
+            .catch((error) => (error instanceof errors_DriftError ? error : Promise.reject(error)));
+        if (failure || paths.some((path) => errors_attempt(() => head.holdsSchema(path)) !== false))
+            return true;
+    }
+    return false;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/changes/hazards.js
+
+
+
+
+const SPARK_PROBES = [integerOverflow, unreadableTuple];
+function broughtIn(probes, before, after) {
+    let hazards = NONE;
+    for (const probe of probes) {
+        for (const hazard of probe(after)) {
+            const isSame = ({ kind, subject }) => kind === hazard.kind && subject === hazard.subject;
+            if (!hazards.some(isSame) && !(before && probe(before).some(isSame)))
+                hazards = [...hazards, hazard];
+        }
+    }
+    return hazards;
+}
+/** Each field that newly clashes by case with another, and that other's name. Of two new ones it is the later. */
+function newClashes(before, after) {
+    if (new Set(after.map(({ name }) => name.toLowerCase())).size === after.length)
+        return undefined;
+    const oldNames = new Set(before.map(({ name }) => name));
+    const clashes = new Map();
+    for (const alike of groupBy(after, ({ name }) => name.toLowerCase()).values()) {
+        const first = alike.find(({ name }) => oldNames.has(name)) ?? alike[0];
+        for (const field of alike)
+            if (field !== first && !oldNames.has(field.name))
+                clashes.set(field, first.name);
+    }
+    return clashes;
+}
+function integerOverflow({ type }) {
+    if (type.kind !== 'atom' || !type.bounds)
+        return NONE;
+    const { upper, lower } = type.bounds;
+    const bound = [upper, lower].find((candidate) => candidate && !fitsRange(candidate, INTEGER_RANGES.long));
+    return bound ? [{ kind: 'integer-overflow', subject: '', node: bound.keyword }] : NONE;
+}
+function unreadableTuple({ type, slot }) {
+    if (type.kind !== 'struct' || type.kinds !== ARRAY)
+        return NONE;
+    return [{ kind: 'tuple-unreadable', subject: '', node: type.origin.find(({ key }) => key !== 'type') ?? slot.node }];
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/changes/change.js
+
+function isRetyping(kind) {
+    return /^type-(?!unsupported)|-fallback$/.test(kind);
+}
+function isObstacle(observation) {
+    return 'gap' in observation;
+}
+function lastStep({ path }) {
+    return path.at(-1);
+}
+function columnName(path) {
+    return path
+        .slice(1)
+        .map(({ name }) => quoteName(name))
+        .join('.');
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/edits.js
+
+
+
+
+
+
+/** The keywords that one side has and the other lacks, or has with another value. */
+function keywordEdits(before, after, signature = typeSignature) {
+    const only = (nodes, others) => nodes.filter((node) => !others.some((other) => other.key === node.key && signature(other) === signature(node)));
+    const [removed, added] = [only(before, after), only(after, before)];
+    return [
+        ...added.map((node) => ({ before: removed.find(({ key }) => key === node.key), after: node })),
+        ...removed.filter(({ key }) => !added.some((node) => node.key === key)).map((node) => ({ before: node })),
+    ];
+}
+/** Nested schemas count only by their form: what changed inside them has a cause of its own. */
+function fullSignature(node) {
+    const form = (value) => (isObject(value) ? (value.type ?? {}) : value);
+    if (Array.isArray(node.value))
+        return JSON.stringify(node.value.map(form));
+    return isObject(node.value) ? `{${Math.min(Object.keys(node.value).length, 1)}}` : node.text;
+}
+function typeSignature(node) {
+    if (node.key !== 'type')
+        return fullSignature(node);
+    const names = Array.isArray(node.value) ? node.value.map(String) : [String(node.value)];
+    return names
+        .filter((name) => name !== 'null')
+        .sort()
+        .join();
+}
+function typeEdits(column) {
+    const [before, after] = [column.before, column.after];
+    const edits = keywordEdits(before.origin, after.origin);
+    const decisive = decisiveBound(before, after);
+    const rank = ({ before: old, after: next }) => {
+        const { key } = (next ?? old);
+        if (key === 'x-spark-type' || key === 'anyOf' || key === 'oneOf')
+            return next ? 0 : 1;
+        if (key === 'type')
+            return old && next ? 2 : 5;
+        return decisive && key.toLowerCase().endsWith(decisive) ? 3 : 4;
+    };
+    // Where no deciding keyword differs, something that the type needed is gone or was emptied.
+    return [
+        ...edits.sort((first, second) => rank(first) - rank(second)),
+        ...before.origin.map((node) => ({ before: node })).reverse(),
+    ];
+}
+/** The side on which the wider type's bound does not fit the narrower type. */
+function decisiveBound(first, second) {
+    if (first.kind !== 'atom' || second.kind !== 'atom' || !first.bounds || !second.bounds)
+        return undefined;
+    const [firstRange, secondRange] = [exactIntegers(first.spark), exactIntegers(second.spark)];
+    const [wider, narrower] = firstRange.max > secondRange.max ? [first.bounds, secondRange] : [second.bounds, firstRange];
+    return fitsRange(wider.upper, narrower) ? 'minimum' : 'maximum';
+}
+function nullabilityEdits(change) {
+    const { before, after } = lastStep(change);
+    const isEntry = ({ parent }) => Array.isArray(parent?.value);
+    const [oldEntry, newEntry] = [before.nullOrigin.find(isEntry), after.nullOrigin.find(isEntry)];
+    const others = (slot) => slot.nullOrigin.filter((node) => !isEntry(node) && !isNullBranch(node));
+    const [oldBranch, newBranch] = [before.nullOrigin.find(isNullBranch), after.nullOrigin.find(isNullBranch)];
+    return present([
+        newEntry && !oldEntry && !after.nullable
+            ? { after: newEntry, text: `${code(newEntry.text)} added to \`required\`` }
+            : undefined,
+        oldEntry && !newEntry && after.nullable
+            ? { before: oldEntry, text: `${code(oldEntry.text)} removed from \`required\`` }
+            : undefined,
+        newBranch && !oldBranch ? { after: newBranch, text: 'a null branch added' } : undefined,
+        oldBranch && !newBranch ? { before: oldBranch, text: 'the null branch removed' } : undefined,
+        ...keywordEdits(others(before), others(after), fullSignature),
+    ]);
+}
+function isNullBranch({ value, parent }) {
+    const union = parent?.parent?.key;
+    return ((union === 'anyOf' || union === 'oneOf') && [value].flat().every((member) => member === null || member === 'null'));
+}
+const ARRANGING = /^(type|(all|any|one)Of|if|then|else|patternProperties|additionalProperties|dependen\w+)$/;
+/** How two versions of a schema differ in the way that they combine others: a branch or a pattern more or less. */
+function arrangementEdits(before, after) {
+    const arranging = (schema) => schema.members().filter(({ key }) => ARRANGING.test(key));
+    const inside = arranging(after).flatMap((next) => {
+        const old = before.get(next.key);
+        const membersOf = (list) => /Of$/.test(list.key) ? list.items() : /^(pattern|depend)/.test(list.key) ? list.members() : [];
+        if (!old || membersOf(old).length === membersOf(next).length)
+            return [];
+        const isAdded = membersOf(next).length > membersOf(old).length;
+        const [longer, shorter] = isAdded ? [next, old] : [old, next];
+        const known = new Set(membersOf(shorter).map(({ text }) => text));
+        const member = membersOf(longer).findLast(({ text }) => !known.has(text)) ?? longer;
+        const text = `an entry ${isAdded ? 'added to' : 'removed from'} ${code(next.key)}`;
+        return [isAdded ? { after: member, text } : { before: member, text }];
+    });
+    return [...inside, ...keywordEdits(arranging(before), arranging(after))];
+}
+function describeEdit({ before, after, text }) {
+    if (text !== undefined)
+        return text;
+    if (!before || !after)
+        return `${spell((after ?? before))} ${after ? 'added' : 'removed'}`;
+    if (!isShort(before) || !isShort(after))
+        return `${spell(after)} changed`;
+    return `${code(after.key)} changed from ${code(before.text)} to ${code(after.text)}`;
+}
+function isShort(node) {
+    return (!isObject(node.value) && !(Array.isArray(node.value) && (node.value.length > 8 || node.value.some(isContainer))));
+}
+function spell(node) {
+    if (isShort(node))
+        return code(shorten(`${node.key}: ${node.text}`, 100));
+    if (node.key !== 'anyOf' && node.key !== 'oneOf')
+        return code(node.key);
+    const names = node.items().map((branch) => (branch.get('$ref') ? 'a `$ref`' : branch.get('type')?.value));
+    const isNameable = names.length <= 4 && names.every((name) => typeof name === 'string');
+    return isNameable ? `${code(node.key)} of ${listOf(names)}` : code(node.key);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/misspelling.js
+
+
+
+
+
+
+
+
+const DECIDING = [...BEARS_ON_TYPE, ...APPLICATORS, 'nullable'].filter((keyword) => keyword.length > 3);
+/** Validators ignore a key that they do not know, so a misspelt keyword acts as if the real one were removed. */
+function misspellingBehind(change, suspects, counterparts) {
+    const { before, after } = lastStep(change);
+    const isUntyped = before && after && change.after?.kind === 'fallback' && change.before?.kind !== 'fallback';
+    const places = [
+        ...suspects.flatMap((edit) => (edit.before && !edit.after ? [lastSurvivor(edit.before, counterparts)] : [])),
+        ...(isUntyped ? [{ schema: after.refs.at(-1)?.target ?? after.node, lost: undefined }] : []),
+    ];
+    for (const { schema, lost } of present(places)) {
+        if (!isObject(schema.value) || namesSchemas(schema))
+            continue;
+        for (const member of schema.members()) {
+            if (isKeyword(member.key) || counterparts.counterpart(member, 'after'))
+                continue;
+            const meant = nearest(member.key.replace(/^\$(?!ref)/i, ''), DECIDING);
+            if (meant === undefined || schema.get(meant) || !(isUntyped || meant === lost))
+                continue;
+            return { after: member, text: `${code(member.key)} is no keyword (did you mean ${code(meant)}?)` };
+        }
+    }
+    return undefined;
+}
+/** The nearest object around a removed node that the head still has, and the key that it lost. */
+function lastSurvivor(removed, counterparts) {
+    if (counterparts.counterpart(removed, 'before'))
+        return undefined;
+    for (let node = removed; node.parent; node = node.parent) {
+        const schema = counterparts.counterpart(node.parent, 'before');
+        if (schema)
+            return { schema, lost: node.key };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/cause.js
+
+
+
+/**
+ * The first of `suspects` that was really edited. When none was, the column's lines are as they were,
+ * and the cause is a `$ref` above it that now leads elsewhere, a mapping option, or a branch more or less.
+ */
+function causeOf(change, suspects, counterparts) {
+    const wasEdited = (node, side) => {
+        if (!node)
+            return false;
+        const other = counterparts.counterpart(node, side);
+        return !other || fullSignature(other) !== fullSignature(node) || change.kind === 'fields-reordered';
+    };
+    const isReal = ({ before, after }) => wasEdited(after, 'after') || wasEdited(before, 'before');
+    const real = misspellingBehind(change, suspects, counterparts) ?? suspects.find((edit) => edit.isCertain || isReal(edit));
+    // Where only the old line changed, the new one was merely reached another way.
+    const edited = real?.before && !wasEdited(real.after, 'after') ? { ...real, after: undefined } : real;
+    const edit = (edited && againstCounterpart(edited, counterparts)) ??
+        cause_nearest(change, (before, after) => keywordEdits(refsOf(before), refsOf(after)).find(isReal));
+    const option = edit ? undefined : counterparts.optionChange(change);
+    if (option)
+        return option;
+    const step = lastStep(change);
+    const chosen = edit ??
+        cause_nearest(change, (before, after) => arrangementEdits(before.node, after.node)[0]) ??
+        suspects[0] ?? { text: 'changed here' };
+    const node = chosen.after ?? chosen.before ?? (step.after ?? step.before).node;
+    const side = node.document.revision === counterparts.headRevision ? 'head' : 'base';
+    return { file: node.file, line: node.line, pointer: node.pointer, side, text: describeEdit(chosen) };
+}
+/** A keyword that stopped or began to matter may still be there with another value. */
+function againstCounterpart(edit, counterparts) {
+    if (edit.text !== undefined || (edit.before && edit.after))
+        return edit;
+    return {
+        before: edit.before ?? counterparts.counterpart(edit.after, 'after'),
+        after: edit.after ?? counterparts.counterpart(edit.before, 'before'),
+    };
+}
+/** The first edit that `find` sees, going up from the column to the root. */
+function cause_nearest({ path }, find) {
+    for (const { before, after } of path.toReversed()) {
+        const edit = before && after && find(before, after);
+        if (edit)
+            return edit;
+    }
+    return undefined;
+}
+function refsOf({ refs }) {
+    return refs.map(({ ref }) => ref);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/expand.js
+
+
+
+class TooLarge extends Error {
+}
+/** Every column of a type, or undefined past `maxColumns`. `above` holds the slots that lead to it. */
+function tryExpand(type, above, maxColumns) {
+    const path = [...above];
+    let columns = 0;
+    const expandSlot = (slot) => {
+        if (++columns > maxColumns || path.length - above.length >= LIMITS.nesting)
+            throw new TooLarge();
+        path.push(slot);
+        const isCut = path.some((ancestor) => reenters(slot.type, ancestor));
+        const expanded = expandType(isCut ? recursionFallback(slot) : slot.type);
+        path.pop();
+        return expanded;
+    };
+    const expandType = (mapped) => {
+        switch (mapped.kind) {
+            case 'atom':
+                return mapped.spark;
+            case 'fallback':
+                return { kind: 'string', fallback: FALLBACK_REASONS[mapped.reason] };
+            case 'array':
+                return { kind: 'array', element: expandSlot(mapped.element()), containsNull: mapped.element().nullable };
+            case 'map':
+                return {
+                    kind: 'map',
+                    key: mapped.key,
+                    value: expandSlot(mapped.value()),
+                    valueContainsNull: mapped.value().nullable,
+                };
+            case 'struct': {
+                const fields = mapped.fields().map((field) => {
+                    const { name, nullable, comment } = field;
+                    return { name, type: expandSlot(field), nullable, ...(comment !== undefined && { comment }) };
+                });
+                return { kind: 'struct', fields };
+            }
+        }
+    };
+    try {
+        return expandType(type);
+    }
+    catch (error) {
+        if (error instanceof TooLarge)
+            return undefined;
+        throw error;
+    }
+}
+function expand(schema) {
+    const { root } = schema;
+    refuseFlaws(schema);
+    const type = tryExpand(root.type, [], LIMITS.expandedColumns);
+    if (type)
+        return type;
+    throw root.node.error(`the schema expands past the limit of ${formatCount(LIMITS.expandedColumns)} columns or ` +
+        `${formatCount(LIMITS.nesting)} levels. \`check\` and \`diff\` compare it without expanding it`);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/spark/print-ddl.js
+
+
+/** Spark's simple string, `struct<a:bigint>`, never truncated. Names are quoted where DDL needs it, so it parses. */
+function simpleString(type) {
+    if (type.kind === 'array')
+        return `array<${simpleString(type.element)}>`;
+    if (type.kind === 'map')
+        return `map<${simpleString(type.key)},${simpleString(type.value)}>`;
+    if (type.kind !== 'struct')
+        return ddlName(type);
+    return `struct<${type.fields.map((field) => `${quoteName(field.name)}:${simpleString(field.type)}`).join(',')}>`;
+}
+/** A type as SQL spells it: `STRUCT<a: BIGINT NOT NULL COMMENT 'x'>`. */
+function sqlType(type) {
+    if (type.kind === 'array')
+        return `ARRAY<${sqlType(type.element)}>`;
+    if (type.kind === 'map')
+        return `MAP<${sqlType(type.key)}, ${sqlType(type.value)}>`;
+    if (type.kind !== 'struct')
+        return ddlName(type).toUpperCase();
+    return `STRUCT<${type.fields.map((field) => fieldDdl(field, ': ')).join(', ')}>`;
+}
+/** A struct as the column list of `StructType.toDDL`; any other type as SQL spells it. */
+function toDdl(type) {
+    if (type.kind !== 'struct' || type.fields.length === 0)
+        return sqlType(type);
+    return type.fields.map((field) => fieldDdl(field, ' ')).join(',');
+}
+function fieldDdl({ name, type, nullable, comment }, separator) {
+    const constraint = nullable ? '' : ' NOT NULL';
+    const remark = comment === undefined ? '' : ` COMMENT ${sqlString(comment)}`;
+    return `${quoteName(name)}${separator}${sqlType(type)}${constraint}${remark}`;
+}
+const ESCAPES = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+/** A Spark SQL string literal. Spark substitutes `${…}` even inside one, so that dollar sign is escaped too. */
+function sqlString(text) {
+    return `'${text.replace(/[\\'\p{Cc}]|\$(?=\{)/gu, (character) => ESCAPES[character] ?? unicodeEscape(character))}'`;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/column-types.js
+
+
+
+
+
+
+const MAX_PRINTED_COLUMNS = 1000;
+const MAX_SKETCHED_FIELDS = 25;
+const CONTAINER_NAMES = { struct: 'StructType', array: 'ArrayType', map: 'MapType' };
+/** The whole type of a column on one side. Undefined when it has none there, or too many columns to spell out. */
+function sparkTypeOf(column, side) {
+    const type = column[side];
+    if (!type || type.kind === 'atom')
+        return type?.spark;
+    return tryExpand(type, column.path.flatMap((step) => step[side] ?? []), MAX_PRINTED_COLUMNS);
+}
+function ddlOf(column, side) {
+    const type = column[side];
+    if (!type)
+        return null;
+    const whole = sparkTypeOf(column, side);
+    return whole ? simpleString(whole) : sketch(type, true);
+}
+function sketch(type, withChildren) {
+    if (type.kind === 'atom')
+        return ddlName(type.spark);
+    if (type.kind === 'fallback')
+        return 'string';
+    if (type.kind !== 'struct' || !withChildren)
+        return `${type.kind}<...>`;
+    const shown = type.fields().slice(0, MAX_SKETCHED_FIELDS);
+    const fields = shown.map((field) => `${quoteName(field.name)}:${sketch(field.type, false)}`);
+    return `struct<${[...fields, ...(shown.length < type.fields().length ? ['...'] : [])].join(',')}>`;
+}
+function labelOf(type) {
+    if (type.kind === 'fallback')
+        return isUnknown(type) && type.kinds !== 0 ? 'unknown' : 'StringType (fallback)';
+    return type.kind === 'atom' ? className(type.spark) : CONTAINER_NAMES[type.kind];
+}
+/** For a sentence. The column must have a type on that side. */
+function named(column, side) {
+    const type = column[side];
+    return code(type.kind === 'fallback' ? 'StringType' : labelOf(type));
+}
+/** The property's own name, for a sentence about the schema. */
+function propertyOf(column) {
+    const step = column.path.findLast(({ kind }) => kind === 'field');
+    return step ? code((step.after ?? step.before).name) : 'the root';
+}
+function isField(column) {
+    return lastStep(column).kind === 'field';
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/examples/copier.js
+
+
+const MAX_SUBSCHEMAS = 200;
+const ASSERTIONS = /^(type|enum|const|format|pattern|multipleOf|uniqueItems|dependentRequired|(min|max)(imum|Length|Items|Properties|Contains))$/;
+const ON_SAME_VALUE = /^(allOf|anyOf|oneOf|not|if|then|else)$/;
+const ON_CHILDREN = /^(items|additionalItems|unevaluatedItems|contains|additionalProperties|unevaluatedProperties|propertyNames)$/;
+class CannotCheck extends Error {
+}
+/**
+ * Copies a schema of any draft into self-contained 2019-09. It keeps only what can apply to the given values,
+ * which keeps the copy small and ends recursion.
+ */
+class Copier {
+    constructor(resolver) {
+        this.resolver = resolver;
+        this.copied = 0;
+    }
+    copy(node, values) {
+        if (values.length === 0 || !isObject(node.value))
+            return values.length === 0 || node.value;
+        if (++this.copied > MAX_SUBSCHEMAS)
+            throw new CannotCheck();
+        const own = {};
+        const referred = [];
+        for (const keyword of node.members()) {
+            if (REF_KEYWORDS.includes(keyword.key))
+                referred.push(this.copy(this.follow(keyword), values));
+            else
+                this.copyKeyword(keyword, values, own);
+        }
+        this.modernize(node, own, values);
+        if (referred.length > 0)
+            own.allOf = [...(own.allOf ?? []), ...referred];
+        return own;
+    }
+    copyKeyword(keyword, values, own) {
+        const { key, value } = keyword;
+        if (ASSERTIONS.test(key)) {
+            if (value !== 'any' || key !== 'type')
+                own[key] = value;
+        }
+        else if (ON_SAME_VALUE.test(key)) {
+            own[key] = this.copyEach(keyword, values);
+        }
+        else if (ON_CHILDREN.test(key)) {
+            own[key] = this.copyEach(keyword, copier_childrenOf(values));
+        }
+        else if (key === 'required' && typeof value !== 'boolean') {
+            own.required = this.throughBareRef(keyword).value;
+        }
+        else if (/^(properties|patternProperties|dependencies|dependentSchemas)$/.test(key)) {
+            own[key] = this.copyNamed(keyword, values);
+        }
+    }
+    copyEach(keyword, values) {
+        return Array.isArray(keyword.value)
+            ? keyword.items().map((item) => this.copy(item, values))
+            : this.copy(keyword, values);
+    }
+    copyNamed(keyword, values) {
+        const copies = {};
+        const objects = values.filter(isObject);
+        for (const member of objects.length > 0 ? this.throughBareRef(keyword).members() : []) {
+            const holders = objects.filter((object) => Object.hasOwn(object, member.key));
+            if (keyword.key === 'patternProperties')
+                setOwn(copies, member.key, this.copy(member, copier_childrenOf(objects)));
+            else if (holders.length < objects.length && member.get('required')?.value === true)
+                throw new CannotCheck();
+            else if (holders.length === 0)
+                continue;
+            else if (keyword.key !== 'properties')
+                setOwn(copies, member.key, this.copy(member, holders));
+            else
+                setOwn(copies, member.key, this.copy(member, holders.map((object) => object[member.key])));
+        }
+        return copies;
+    }
+    modernize(node, own, values) {
+        for (const [exclusive, inclusive] of [
+            ['exclusiveMinimum', 'minimum'],
+            ['exclusiveMaximum', 'maximum'],
+        ]) {
+            const written = node.get(exclusive)?.value;
+            const bound = written === true ? own[inclusive] : written;
+            if (typeof bound === 'number')
+                own[exclusive] = bound;
+        }
+        const prefix = node.get('prefixItems');
+        if (!prefix)
+            return;
+        if (own.items !== undefined)
+            own.additionalItems = own.items;
+        own.items = this.copyEach(prefix, copier_childrenOf(values));
+    }
+    throughBareRef(keyword) {
+        const target = isBareRef(keyword) ? this.follow(keyword.get('$ref')) : keyword;
+        if (isBareRef(target))
+            throw new CannotCheck();
+        return target;
+    }
+    follow(ref) {
+        const target = this.resolver.resolve(ref);
+        if (!target)
+            throw new CannotCheck();
+        return target;
+    }
+}
+/** The items, the members and, for `propertyNames`, the keys. */
+function copier_childrenOf(values) {
+    return values.flatMap((value) => Array.isArray(value) ? value : isObject(value) ? Object.entries(value).flat(1) : []);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/examples/checker.js
+
+
+
+const MAX_PATTERN_LENGTH = 500;
+/** Asks ajv whether a column's schema accepts a value. */
+class ExampleChecker {
+    constructor() {
+        this.validators = new Map();
+        this.ajv = lazy(createAjv);
+        this.addFormats = lazy(() => {
+            for (const [name, format] of Object.entries(libraries_js_namespaceObject["default"].ajvFormats().fullFormats)) {
+                // That one backtracks, and is no JSON Schema format.
+                if (name !== 'url')
+                    this.ajv().addFormat(name, format);
+            }
+        });
+    }
+    /** False also when the schema cannot be checked, so that no example goes unchecked. */
+    accepts(slot, value, resolver) {
+        return slot.alternatives.some(({ all }) => {
+            try {
+                const copier = new Copier(resolver);
+                const schema = { allOf: all.map((node) => copier.copy(node, [value])) };
+                return getOrCreate(this.validators, JSON.stringify(schema), () => this.compile(schema))?.(value) === true;
+            }
+            catch {
+                return false;
+            }
+        });
+    }
+    compile(schema) {
+        try {
+            if (JSON.stringify(schema).includes('"format"'))
+                this.addFormats();
+            return this.ajv().compile(schema);
+        }
+        catch {
+            return undefined;
+        }
+    }
+}
+function createAjv() {
+    // RE2 runs in linear time, so no `pattern` can stall the check.
+    const regExp = (pattern) => {
+        const { RE2JS } = libraries_js_namespaceObject["default"].re2();
+        if (pattern.length > MAX_PATTERN_LENGTH)
+            throw new CannotCheck();
+        const compiled = RE2JS.compile(RE2JS.translateRegExp(pattern));
+        return { test: (text) => compiled.matcher(text).find(), toString: () => pattern };
+    };
+    regExp.code = 're2';
+    const { Ajv2019: Ajv } = libraries_js_namespaceObject["default"].ajv();
+    const code = { regExp, optimize: false };
+    return new Ajv({
+        strict: false,
+        meta: false,
+        validateSchema: false,
+        logger: false,
+        messages: false,
+        ownProperties: true,
+        code,
+    });
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/examples/candidates.js
+
+
+
+
+const MAX_LENGTH = 200;
+const MAX_DEPTH = 4;
+const candidates_MAX_LISTED = 20;
+const MAX_SHAPES = 3;
+const BY_FORMAT = {
+    'date-time': '2024-05-17T10:30:00Z',
+    date: '2024-05-17',
+    time: '10:30:00Z',
+    duration: 'P1D',
+    email: 'name@example.com',
+    hostname: 'example.com',
+    ipv4: '192.0.2.1',
+    ipv6: '2001:db8::1',
+    uri: 'https://example.com/',
+    uuid: 'f81d4fae-7dec-41d0-a765-00a0c91e6bf6',
+};
+const BY_TYPE = {
+    date: ['"2024-05-17"'],
+    timestamp: ['"2024-05-17T10:30:00Z"'],
+    timestamp_ntz: ['"2024-05-17T10:30:00"'],
+    binary: ['"c3Bhcms="'],
+    interval: [],
+    void: [],
+};
+/** Values that a column of this type might hold, as JSON text; first those most likely to suffer under `next`. */
+function* candidatesFor(slot, type, next, depth = 0) {
+    const schemas = unique([slot.node, ...type.origin.flatMap(({ parent }) => parent ?? [])]);
+    const keyword = (name) => present(schemas.map((schema) => schema.get(name)));
+    const seen = new Set();
+    for (const texts of [() => madeUp(type, keyword, next, depth), () => written(keyword)]) {
+        for (const text of texts()) {
+            if (!seen.has(text) && text.length <= MAX_LENGTH && isJson(text) && fitsOwnType(text, type))
+                yield text;
+            seen.add(text);
+        }
+    }
+}
+function written(keyword) {
+    const listed = [...keyword('enum'), ...keyword('examples')].flatMap((list) => list.items().slice(0, candidates_MAX_LISTED));
+    const values = [...listed, ...keyword('const'), ...keyword('default')].filter(({ value }) => value !== null);
+    return values.map(({ text }) => text);
+}
+function madeUp(type, keyword, next, depth) {
+    if (type.kind !== 'atom' && type.kind !== 'fallback')
+        return depth < MAX_DEPTH ? containers(type.kinds, columnsAsMembers(type), depth + 1) : [];
+    const own = type.kind === 'atom' ? BY_TYPE[type.spark.kind] : undefined;
+    if (own)
+        return [...own];
+    const { kinds } = type;
+    const quotesNumbers = type.kind === 'atom' && type.spark.kind === 'decimal';
+    const hidden = type.kind === 'fallback' && depth < MAX_DEPTH ? contentOf(type).shapes.slice(0, MAX_SHAPES) : [];
+    return [
+        ...(kinds & STRING ? (quotesNumbers ? ['"12.5"', '"12"'] : strings(keyword)) : []),
+        ...(kinds & FRACTION ? ['1.5', '0.5', '0.1', '0.1234', '0.123456789', ...nearBounds(keyword)] : []),
+        ...(kinds & INTEGER ? integers(type, keyword, next) : []),
+        ...(kinds & BOOLEAN ? ['true', 'false'] : []),
+        ...hidden.flatMap((shape) => containers(shape.kind, shape.members(), depth + 1)),
+        ...(kinds & OBJECT ? ['{}'] : []),
+        ...(kinds & ARRAY ? ['[]'] : []),
+    ];
+}
+function strings(keyword) {
+    const lengths = [...keyword('minLength'), ...keyword('maxLength')].map(({ value }) => Number(value));
+    const formats = keyword('format').map(({ value }) => Object.hasOwn(BY_FORMAT, String(value)) ? BY_FORMAT[String(value)] : undefined);
+    const sized = lengths.filter((length) => length > 0 && length < MAX_LENGTH).map((length) => 'x'.repeat(length));
+    return [...present(formats), 'some text', 'text', 'n-a', ...sized, 'ABC', 'AB', '123'].map((text) => JSON.stringify(text));
+}
+function nearBounds(keyword) {
+    return ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum']
+        .flatMap(keyword)
+        .flatMap(({ value }) => (typeof value === 'number' ? [value + 0.5, value - 0.5].map(String) : []));
+}
+function integers(type, keyword, next) {
+    const range = next?.kind === 'atom' ? exactIntegers(next.spark) : undefined;
+    const bounds = type.kind === 'atom' ? type.bounds : undefined;
+    const multiple = keyword('multipleOf')[0]?.value;
+    const step = Number.isSafeInteger(multiple) && Number(multiple) > 0 ? BigInt(Number(multiple)) : 1n;
+    const outside = range ? [(range.max / step + 1n) * step, (range.min / step - 1n) * step] : [];
+    const ends = present([bounds?.upper?.value, bounds?.lower?.value]);
+    return [...outside, ...(range ? ends : []), 42n * step, step, 0n, ...ends].map(String);
+}
+function containers(kind, members, depth) {
+    const sample = (slot) => {
+        const candidates = [...candidatesFor(slot, slot.type, undefined, depth)];
+        const isListed = slot.type.origin.some(({ parent }) => parent?.get('enum') ?? parent?.get('const'));
+        return (isListed ? candidates.at(-1) : candidates[0]) ?? (slot.nullable ? 'null' : undefined);
+    };
+    const wildcard = members.find(({ step }) => step === 'items' || step === 'values')?.slot;
+    const named = members.flatMap(({ step, slot }) => (typeof step === 'string' || 'pattern' in step ? [] : [slot]));
+    const needed = kind === ARRAY ? named : named.filter(({ nullable }) => !nullable);
+    const shown = needed.length > 0 ? needed : named.slice(0, 1);
+    if (kind === STRING || shown.length > 8 / depth)
+        return [kind === ARRAY ? '[]' : '{}'];
+    if (kind === ARRAY) {
+        const items = shown.length === 0 && wildcard ? [sample(wildcard) ?? ''] : shown.map((slot) => sample(slot) ?? 'null');
+        return [`[${items.join()}]`, '[]'];
+    }
+    const entries = shown.length === 0 && wildcard ? [wildcard] : shown;
+    return [
+        `{${entries.map((slot) => `${JSON.stringify(slot === wildcard ? 'key' : slot.name)}:${sample(slot) ?? 'null'}`).join()}}`,
+        '{}',
+    ];
+}
+function isJson(text) {
+    return !/^[-+.\d]/.test(text) || /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text);
+}
+/** ajv sees doubles, so large integers are held against the exact bounds here. A pin can also be tighter than they are. */
+function fitsOwnType(text, type) {
+    if (type.kind !== 'atom' || !/^-?\d/.test(text))
+        return !/^(NaN|Infinity)/.test(text);
+    const [whole = '', fraction = ''] = text.split('.');
+    const { spark } = type;
+    if (spark.kind === 'double' || spark.kind === 'float') {
+        const stored = spark.kind === 'float' ? Math.fround(Number(text)) : Number(text);
+        return fraction === '' ? Number.isFinite(stored) && BigInt(stored) === BigInt(text) : stored === Number(text);
+    }
+    if (fraction.length > (spark.kind === 'decimal' ? spark.scale : isIntegerKind(spark.kind) ? 0 : MAX_LENGTH))
+        return false;
+    return isWithinBounds(BigInt(whole), type, exactIntegers(spark));
+}
+function isWithinBounds(value, { bounds }, range) {
+    const isInRange = !range || (value >= range.min && value <= range.max);
+    return isInRange && value >= (bounds?.lower?.value ?? value) && value <= (bounds?.upper?.value ?? value);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/examples/reading.js
+
+
+const NULL = { effect: 'null' };
+const INTEGER_LITERAL = /^-?\d+$/;
+const DATE = /^\d{4}-\d\d-\d\d$/;
+const DATE_TIME = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d:\d\d(\.\d+)?(Z|[-+]\d\d:\d\d)?$/;
+// No parser of dates, numbers or intervals takes such a string, so its fate is certain.
+const PROSE = /^(?!.*(nan|inf|epoch|now|today|tomorrow|yesterday))(\D*|.*[a-su-y].*[a-su-y].*)$/i;
+/** Undefined when the value survives, or when its fate is not certain. */
+function readAs(text, type) {
+    const value = JSON.parse(text);
+    if (type.kind === 'array')
+        return Array.isArray(value) ? undefined : NULL;
+    if (type.kind === 'struct' || type.kind === 'map')
+        return isObject(value) ? undefined : NULL;
+    if (type.kind === 'fallback' || type.spark.kind === 'string')
+        return { effect: 'text' };
+    if (type.spark.kind === 'variant')
+        return undefined;
+    if (typeof value === 'number')
+        return readNumber(text, value, type.spark);
+    if (typeof value === 'string')
+        return readString(value, type.spark);
+    return typeof value === 'boolean' && type.spark.kind === 'boolean' ? undefined : NULL;
+}
+function readNumber(text, value, type) {
+    const whole = INTEGER_LITERAL.test(text) ? BigInt(text) : undefined;
+    if (isIntegerKind(type.kind)) {
+        const { min, max } = INTEGER_RANGES[type.kind];
+        if (whole !== undefined && whole >= min && whole <= max)
+            return undefined;
+        const wraps = type.kind === 'byte' && whole !== undefined && whole > max && whole <= 255n;
+        return wraps ? { effect: 'wrapped', shown: String(whole - 256n) } : NULL;
+    }
+    if (type.kind === 'float' || type.kind === 'double') {
+        const stored = type.kind === 'float' ? Math.fround(value) : value;
+        if (!Number.isFinite(stored))
+            return undefined;
+        if (whole !== undefined)
+            return BigInt(stored) === whole ? undefined : { effect: 'rounded', shown: String(BigInt(stored)) };
+        return stored === value ? undefined : { effect: 'rounded', shown: String(stored) };
+    }
+    if (type.kind === 'decimal')
+        return readDecimal(text, type);
+    if (type.kind !== 'timestamp' || whole === undefined)
+        return NULL;
+    if (value < 0 || value > 2 ** 32)
+        return undefined;
+    return { effect: 'epoch', shown: new Date(value * 1000).toISOString().replace('T', ' ').slice(0, 19) };
+}
+function readDecimal(text, { precision, scale }) {
+    const [, sign, whole, fraction = ''] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(text) ?? [];
+    if (whole === undefined)
+        return undefined;
+    const roundsUp = (fraction[scale] ?? '0') >= '5';
+    const unscaled = BigInt(whole + fraction.slice(0, scale).padEnd(scale, '0')) + (roundsUp ? 1n : 0n);
+    if (unscaled >= 10n ** BigInt(precision))
+        return NULL;
+    if (!/[1-9]/.test(fraction.slice(scale)))
+        return undefined;
+    const digits = String(unscaled).padStart(scale + 1, '0');
+    const shown = scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+    return { effect: 'rounded', shown: unscaled === 0n ? shown : sign + shown };
+}
+function readString(value, type) {
+    const dateTime = DATE_TIME.exec(value);
+    const isTemporal = dateTime !== null || DATE.test(value);
+    const ifProse = value !== '' && PROSE.test(value) ? NULL : undefined;
+    switch (type.kind) {
+        case 'date':
+            return dateTime ? { effect: 'truncated', shown: dateTime[1] } : ifProse;
+        case 'timestamp':
+        case 'timestamp_ntz':
+            if (DATE.test(value))
+                return { effect: 'midnight', shown: `${value} 00:00:00` };
+            return dateTime?.[3] && type.kind === 'timestamp_ntz' ? NULL : ifProse;
+        case 'binary':
+            return /^[\w+/]*[-!:.]/.test(value.replaceAll(' ', '')) ? NULL : undefined;
+        case 'decimal':
+            return isTemporal ? NULL : (ifProse ?? readDecimal(value, type));
+        case 'interval':
+            return isTemporal ? NULL : /interval/i.test(value) ? undefined : ifProse;
+        case 'float':
+        case 'double':
+            return /nan|inf/i.test(value) ? undefined : NULL;
+        default:
+            return NULL;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/examples/example.js
+
+
+
+
+/** A value that the old schema accepts and that the new type does not keep as it was. */
+function exampleFor(column, checker, resolver) {
+    const { before, after } = column;
+    const step = lastStep(column);
+    // At the root, the reader has rules of its own: an array there is a list of rows.
+    if (!before || !after || !step.before || step.kind === 'root')
+        return undefined;
+    for (const value of candidatesFor(step.before, before, after)) {
+        const reading = readAs(value, after);
+        if (reading && checker.accepts(step.before, JSON.parse(value), resolver)) {
+            return { value, outcome: describe(reading, step.kind) };
+        }
+    }
+    return undefined;
+}
+function describe(reading, place) {
+    switch (reading.effect) {
+        case 'null':
+            return place === 'field'
+                ? 'would now read as NULL'
+                : `would now turn the whole ${place === 'element' ? 'array' : 'map'} into NULL`;
+        case 'wrapped':
+            return `would now wrap around to ${code(reading.shown)}`;
+        case 'rounded':
+            return `would now be rounded to ${code(reading.shown)}`;
+        case 'truncated':
+            return `would now be truncated to ${code(reading.shown)}`;
+        case 'midnight':
+            return `would now read as midnight, ${code(reading.shown)}`;
+        case 'epoch':
+            return `would now read as seconds since 1970, ${code(reading.shown)} UTC`;
+        case 'text':
+            return 'would now arrive as plain text';
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/sql.js
+
+
+
+const TABLE = 'your_table';
+const MAX_STEPS = 20;
+const MAX_REBUILT_FIELDS = 60;
+// Spark takes these words for functions, literals or clauses where a column is expected.
+const RESERVED = new Set(`all and any as authorization both call case cast check collate collation column constraint create cross
+  current_date current_time current_timestamp current_user default distinct else end escape except execute false
+  fetch filter for foreign from full grant group grouping__id having in inner intersect interval into is join
+  lateral leading left natural not null offset on only or order outer overlaps primary recursive references
+  right select session_user some sql table then time to trailing true union unique unknown user using when where
+  with`.split(/\s+/));
+function identifier(name) {
+    return RESERVED.has(name.toLowerCase()) ? backquote(name) : quoteName(name);
+}
+/** Spark has no escape inside a quoted name, neither for `${…}`, which it substitutes, nor for a line break. */
+function isSpellable(name) {
+    return name !== '' && name.length < 300 && !name.includes('${') && printable(name) === name;
+}
+/** Whether SQL can name this column. */
+function isAddressable({ path }) {
+    return path[1]?.kind === 'field' && path.length <= MAX_STEPS && path.slice(1).every(({ name }) => isSpellable(name));
+}
+/** The column as ALTER TABLE names it. */
+function dottedName({ path }) {
+    return path
+        .slice(1)
+        .map(({ name }) => identifier(name))
+        .join('.');
+}
+function isInsideCollection({ path }) {
+    return path.some(({ kind }) => kind === 'element' || kind === 'value');
+}
+function descend(steps, from, atColumn, enter) {
+    const [step, ...rest] = steps;
+    if (!step)
+        return atColumn(from);
+    if (step.kind === 'field')
+        return descend(rest, from ? `${from}.${identifier(step.name)}` : identifier(step.name), atColumn, enter);
+    const variable = `x${rest.length || ''}`;
+    return enter(step, from, variable, descend(rest, variable, atColumn, enter));
+}
+const transformed = ({ kind }, collection, variable, body) => kind === 'element'
+    ? `transform(${collection}, ${variable} -> ${body})`
+    : `transform_values(${collection}, (k, ${variable}) -> ${body})`;
+/** A query that counts the rows in which the column passes `test`, in any element or map value on the way. */
+function countRows(column, test) {
+    if (!isAddressable(column))
+        return undefined;
+    const condition = descend(column.path.slice(1), '', test, ({ kind }, collection, variable, body) => {
+        return `exists(${kind === 'value' ? `map_values(${collection})` : collection}, ${variable} -> ${body})`;
+    });
+    return `SELECT count(*) FROM ${TABLE} WHERE ${condition}`;
+}
+/** A query that selects `expression` of the column, in every element or map value on the way. */
+function selectEach(column, expression) {
+    if (!isAddressable(column))
+        return undefined;
+    return `SELECT ${descend(column.path.slice(1), '', expression, transformed)} FROM ${TABLE}`;
+}
+/** The top-level column rebuilt, with `convert` applied at the end of the path. */
+function rebuildColumn(column, convert) {
+    const { path } = column;
+    const rebuild = (index, value) => {
+        const step = path[index + 1];
+        if (!step)
+            return convert(value);
+        if (step.kind !== 'field') {
+            const body = rebuild(index + 1, `x${index}`);
+            return body && transformed(step, value, `x${index}`, body);
+        }
+        const parent = path[index].before.type;
+        const names = parent.fields().map(({ name }) => name);
+        const changed = rebuild(index + 1, `${value}.${identifier(step.name)}`);
+        if (!changed || names.length > MAX_REBUILT_FIELDS || !names.every(isSpellable))
+            return undefined;
+        const members = names.map((name) => `${sqlString(name)}, ${name === step.name ? changed : `${value}.${identifier(name)}`}`);
+        return `if(${value} IS NULL, NULL, named_struct(${members.join(', ')}))`;
+    };
+    return isAddressable(column) ? rebuild(1, identifier(path[1].name)) : undefined;
+}
+function fromJson(text, type) {
+    return `from_json(${text}, ${sqlString(simpleString(type))})`;
+}
+/** A path that both Spark and Velox read. Neither has escapes, and Velox has no wildcards. */
+function jsonPath(steps) {
+    const segments = steps.map((step, index) => {
+        // The column's own text is the JSON that `contentSchema` describes.
+        if (step === 'content' && index === 0)
+            return '';
+        if (typeof step === 'string' || 'pattern' in step)
+            return undefined;
+        if ('index' in step)
+            return `[${step.index}]`;
+        const { key } = step;
+        if (/^[A-Za-z_]\w*$/.test(key))
+            return `.${key}`;
+        if (printable(key) !== key || /^$|^[\s*]|\s$|["\\]/.test(key))
+            return undefined;
+        if (!/['?\]]|\.\.|\s\.|\.\s/.test(key))
+            return `['${key}']`;
+        return /[.[\s]/.test(key) ? undefined : `.${key}`;
+    });
+    return segments.includes(undefined) ? undefined : `$${segments.join('')}`;
+}
+function getJsonObject(text, path) {
+    return `get_json_object(${text}, ${sqlString(path)})`;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/queries.js
+
+
+
+
+
+
+
+
+const MAX_INLINE_TYPE = 2000;
+const MAX_SHOWN_FIELDS = 3;
+function sqlAdvice(kind, text, sql) {
+    return sql === undefined ? [] : [{ kind, text, sql }];
+}
+function countPresent(column) {
+    return sqlAdvice('count', 'Count the stored rows that have a value:', countRows(column, (value) => `${value} IS NOT NULL`));
+}
+/** Rows where the column's parent is there, and the column passes `test`. */
+function countInParent(column, text, test) {
+    const step = lastStep(column);
+    const parent = { ...column, path: column.path.slice(0, -1) };
+    if (parent.path.length === 1 || step.kind !== 'field')
+        return sqlAdvice('count', text, test && countRows(column, test));
+    if (!isSpellable(step.name))
+        return [];
+    const condition = (value) => `${value} IS NOT NULL${test ? ` AND ${test(`${value}.${identifier(step.name)}`)}` : ''}`;
+    return sqlAdvice('count', text, countRows(parent, condition));
+}
+function countNulls(column) {
+    return countInParent(column, 'Count the stored rows that have a NULL there:', (value) => `${value} IS NULL`);
+}
+function countLacking(column) {
+    const text = 'Count the stored rows that lack it:';
+    return column.path.length === 2
+        ? sqlAdvice('count', text, `SELECT count(*) FROM ${TABLE}`)
+        : countInParent(column, text, undefined);
+}
+/** For a numeric or temporal column: the rows whose value the new type does not hold exactly. */
+function countMisfits(column) {
+    const [from, to] = [sparkTypeOf(column, 'before'), sparkTypeOf(column, 'after')];
+    const range = exactIntegers(to);
+    const test = (value) => {
+        if (to.kind === 'date')
+            return `${value} != date_trunc('DAY', ${value})`;
+        if (!range || !isNumeric(from))
+            return `${value} IS NOT NULL`;
+        const survives = `try_cast(try_cast(${value} AS ${sqlType(to)}) AS ${sqlType(from)}) <=> ${value}`;
+        const isIntegerPair = [from, to].every(({ kind }) => !['float', 'double', 'decimal'].includes(kind));
+        return isIntegerPair ? `${value} NOT BETWEEN ${range.min} AND ${range.max}` : `NOT (${survives})`;
+    };
+    return sqlAdvice('count', 'Count the stored rows that do not fit:', countRows(column, test));
+}
+function inlineType(column, side) {
+    const type = sparkTypeOf(column, side);
+    return type && simpleString(type).length <= MAX_INLINE_TYPE ? type : undefined;
+}
+/** How a query on the old type reads a column that now holds JSON text. */
+function readFromText(column) {
+    const before = column.before;
+    if (before.kind === 'struct')
+        return readFieldsFromText(column, before);
+    const type = inlineType(column, 'before');
+    if (!type)
+        return [];
+    const sql = selectEach(column, (value) => convertFromText(value, type));
+    return sqlAdvice('query', 'Queries get the old type back with:', sql);
+}
+function convertFromText(text, type) {
+    if (!isAtomic(type))
+        return fromJson(text, type);
+    if (type.kind === 'binary')
+        return `try_to_binary(${text}, 'base64')`;
+    return type.kind === 'variant' ? `try_parse_json(${text})` : `try_cast(${text} AS ${sqlType(type)})`;
+}
+function readFieldsFromText(column, struct) {
+    const whole = sparkTypeOf(column, 'before');
+    const parentName = columnName(column.path);
+    return struct
+        .fields()
+        .slice(0, MAX_SHOWN_FIELDS)
+        .flatMap((field, index) => {
+        const type = whole?.kind === 'struct'
+            ? whole.fields[index]?.type
+            : field.type.kind === 'atom'
+                ? field.type.spark
+                : undefined;
+        const read = type && simpleString(type).length <= MAX_INLINE_TYPE ? fieldReader(struct, field, index, type) : undefined;
+        const text = `${code(`${parentName}.${quoteName(field.name)}`)} in a query becomes:`;
+        return sqlAdvice('query', text, read && selectEach(column, read));
+    });
+}
+function fieldReader(struct, { name }, index, type) {
+    const path = jsonPath([struct.kinds === ARRAY ? { index } : { key: name }]);
+    if (path)
+        return (text) => type.kind === 'string' ? getJsonObject(text, path) : convertFromText(getJsonObject(text, path), type);
+    const only = { kind: 'struct', fields: [{ name, type, nullable: true }] };
+    return (text) => `${fromJson(text, only)}[${sqlString(name)}]`;
+}
+/** How a query on JSON text reads a column that now has a type. */
+function readAsText(column) {
+    const after = column.after;
+    if (after.kind === 'atom') {
+        const text = `Queries that expect text get it back from ${code(ddlName(after.spark))} with:`;
+        return sqlAdvice('query', text, selectEach(column, (value) => convertToText(value, after.spark)));
+    }
+    const wrap = sqlAdvice('query', 'Queries that parse the text, as `get_json_object` does, get it back with:', selectEach(column, (value) => `to_json(${value})`));
+    if (after.kind !== 'map')
+        return wrap;
+    return [
+        ...sqlAdvice('query', '`json_object_keys` on it becomes:', selectEach(column, (value) => `map_keys(${value})`)),
+        ...wrap,
+    ];
+}
+function convertToText(value, type) {
+    if (!isAtomic(type) || type.kind === 'variant')
+        return `to_json(${value})`;
+    return type.kind === 'binary' ? `base64(${value})` : `CAST(${value} AS STRING)`;
+}
+/** An expression that turns a stored value into the column's new type; NULL where it does not fit. */
+function conversionOf(column) {
+    const [from, to] = [sparkTypeOf(column, 'before'), inlineType(column, 'after')];
+    if (!from || !to)
+        return undefined;
+    if (from.kind === 'void' || to.kind === 'void')
+        return () => `CAST(NULL AS ${sqlType(to)})`;
+    if (to.kind === 'string')
+        return (value) => convertToText(value, from);
+    if (from.kind === 'string')
+        return (value) => convertFromText(value, to);
+    const isTemporal = ({ kind }) => kind === 'date' || kind.startsWith('timestamp');
+    if ([from, to].every(isNumeric) || [from, to].every(isTemporal))
+        return (value) => `try_cast(${value} AS ${sqlType(to)})`;
+    // No cast joins the rest, so take the way that new data takes: through JSON.
+    const holder = { kind: 'struct', fields: [{ name: 'v', type: to, nullable: true }] };
+    return (value) => `${fromJson(`to_json(named_struct('v', ${value}))`, holder)}.v`;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/rules/rule.js
+function edit(text) {
+    return { kind: 'edit', text };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/rules/field-rules.js
+
+
+
+
+
+
+
+const WHO_ENFORCES = "Spark's JSON reader lets that pass, but `DataFrame.to`, `createDataFrame` and tables refuse";
+function propertyAdded(change) {
+    return [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added` }];
+}
+function propertyRemoved(change) {
+    return [{ before: lastStep(change).before?.node, text: `${propertyOf(change)} removed` }];
+}
+function subject(change) {
+    return { root: 'It', field: 'It', element: 'An element', value: 'A map value' }[lastStep(change).kind];
+}
+function underNewName(change) {
+    const path = change.path.map((step) => (step.kind === 'field' ? { ...step, name: step.after.name } : step));
+    return { ...change, path };
+}
+const FIELD_RULES = {
+    'field-removed': {
+        level: 'breaking',
+        when: 'A field is gone.',
+        message: () => 'The column is removed, so queries that name it stop compiling.',
+        suspects: propertyRemoved,
+        advice: (change) => [
+            edit(`To keep the column, leave ${propertyOf(change)} in the schema, out of \`required\` and marked \`"deprecated": true\`.`),
+            ...countPresent(change),
+        ],
+        onTable: (change, table) => lastStep(change).before.nullable ? undefined : (table.removeRequired ?? table.allowNull)?.(change),
+    },
+    'field-renamed': {
+        level: 'breaking',
+        when: 'A removal and an addition that are clearly one: the names differ in letter case or separators, or place and type are the same.',
+        message: ({ newName }) => `The column is renamed to ${code(newName)}. Stored JSON has the old key, so the new column reads NULL there.`,
+        suspects: (change) => [
+            {
+                after: lastStep(change).after?.node,
+                text: `${code(lastStep(change).name)} renamed to ${code(change.newName)}`,
+            },
+        ],
+        advice: (change) => {
+            const { name } = lastStep(change);
+            const canKeepBoth = name.toLowerCase() !== change.newName.toLowerCase();
+            return [
+                edit(canKeepBoth
+                    ? `To keep the column, leave ${code(name)} in the schema as an optional property beside the new one.`
+                    : `To keep the column, keep the spelling ${code(name)}.`),
+                ...sqlAdvice('query', `${code(name)} in a query becomes:`, selectEach(underNewName(change), (value) => value)),
+                ...countPresent(change),
+            ];
+        },
+        onTable: (change, table) => (isSpellable(change.newName) ? table.rename?.(change, change.newName) : undefined),
+    },
+    'field-added': {
+        level: 'safe',
+        when: 'A nullable field is new. Its own children are not listed.',
+        onTables: 'A warning on `monetdb`, which needs an `ALTER TABLE` first.',
+        message: (change) => `A nullable ${named(change, 'after')} column is added. It is NULL in stored rows.`,
+        suspects: propertyAdded,
+        onTable: (change, table) => table.add?.(change),
+    },
+    'required-field-added': {
+        level: 'breaking',
+        when: 'A field that is not nullable is new, and stored rows lack it.',
+        message: () => `The new column is NOT NULL, and stored rows lack it. ${WHO_ENFORCES} those rows.`,
+        suspects: (change) => [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added as required` }],
+        advice: (change) => [
+            edit(`To make it safe, leave ${propertyOf(change)} out of \`required\`.`),
+            ...countLacking(change),
+        ],
+        onTable: (change, table) => table.add?.(change),
+    },
+    'nullability-tightened': {
+        level: 'breaking',
+        when: 'A field, an element or a map value can no longer be null.',
+        message: (change) => `${subject(change)} can no longer be NULL, and stored ones may be. ${WHO_ENFORCES} those rows.`,
+        suspects: nullabilityEdits,
+        advice: (change) => [
+            edit(`To keep it nullable, ${isField(change) ? `leave ${propertyOf(change)} out of \`required\`, or ` : ''}allow \`"null"\` in its \`type\`.`),
+            ...countNulls(change),
+        ],
+    },
+    'nullability-relaxed': {
+        level: 'warning',
+        when: 'A field, an element or a map value can now be null.',
+        onTables: 'Delta and MonetDB need an `ALTER TABLE` first.',
+        message: (change) => `${subject(change)} can now be NULL, which code and tables written for the old schema may not expect.`,
+        suspects: nullabilityEdits,
+        advice: (change) => [
+            edit(`To keep it NOT NULL, ${isField(change) ? `keep ${propertyOf(change)} in \`required\` and ` : ''}do not allow null.`),
+        ],
+        onTable: (change, table) => table.allowNull?.(change),
+    },
+    'fields-reordered': {
+        level: 'safe',
+        when: 'The fields of one `properties` stand in a new order.',
+        message: () => 'The fields are reordered. Only code that reads columns by position notices.',
+        suspects: ({ moved }) => [{ after: moved, text: `${code(moved.key)} moved` }],
+        onTable: (_change, table) => table.onReorder,
+    },
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/rules/hazard-rules.js
+
+
+
+
+function keywordAdded({ node }) {
+    return [{ after: node }];
+}
+function propertyNamed(change) {
+    return [{ after: change.node, text: `${propertyOf(change)} added` }];
+}
+function refusing(tables, { refusedBy = [] }) {
+    return listOf(tables.filter(({ name }) => refusedBy.includes(name)).map(({ name }) => code(name)));
+}
+const HAZARD_RULES = {
+    'duplicate-column': {
+        level: 'breaking',
+        when: 'Two names in one struct newly differ only by case.',
+        message: ({ subject }) => `Its name differs from ${code(subject)} only by case. Spark takes them for one column, and refuses to read files with this schema.`,
+        suspects: propertyNamed,
+        advice: (change) => [edit(`Give ${propertyOf(change)} a name that differs by more than case.`)],
+    },
+    'integer-overflow': {
+        level: 'warning',
+        when: 'The declared bounds newly exceed LongType.',
+        message: () => 'The bounds allow integers that `LongType` cannot hold. Those read as NULL.',
+        suspects: keywordAdded,
+        advice: (_change, { canPin }) => [
+            edit(`Keep the bounds within -9223372036854775808 and 9223372036854775807${canPin ? ', or add `"x-spark-type": "decimal(38,0)"`' : ''}.`),
+        ],
+    },
+    'tuple-unreadable': {
+        level: 'warning',
+        when: 'A closed tuple of unlike types is new.',
+        message: () => "This tuple maps to a struct, but Spark's JSON reader cannot parse an array into a struct, so it reads as NULL.",
+        suspects: keywordAdded,
+        advice: (_change, { canPin }) => [
+            edit(`Use an object with named properties${canPin ? ', or add `"x-spark-type": "array<string>"`' : ''}.`),
+        ],
+    },
+    'column-name-refused': {
+        level: 'safe',
+        when: 'A new column has a name that a chosen target refuses.',
+        onTables: 'Breaking on Delta without column mapping, for a space, a tab, a line break or any of `,;{}()=`.',
+        message: (change, { tables }) => `${refusing(tables, change)} cannot have a column of this name.`,
+        suspects: propertyNamed,
+        advice: (change) => [edit(`Name ${propertyOf(change)} with letters, digits and underscores.`)],
+        onTable: ({ refusedBy }, table) => refusedBy?.includes(table.name) ? { level: 'breaking', ...table.nameRemedy } : undefined,
+    },
+    'type-unsupported': {
+        level: 'safe',
+        when: 'A column newly has a type that a chosen target cannot store.',
+        onTables: 'Breaking on that target, as for nested types in MonetDB.',
+        message: (change, { tables }) => `${refusing(tables, change)} cannot store ${change.subject}.`,
+        suspects: (change) => (lastStep(change).before ? keywordAdded(change) : propertyNamed(change)),
+        advice: (_change, { canPin }) => [
+            edit(canPin ? 'To store it as JSON text, add `"x-spark-type": "string"`.' : 'Give it another type.'),
+        ],
+        onTable: ({ refusedBy }, table) => (refusedBy?.includes(table.name) ? { level: 'breaking' } : undefined),
+    },
+    'long-minimum-reserved': {
+        level: 'safe',
+        when: 'The declared bounds newly include -9223372036854775808.',
+        onTables: 'A warning on `monetdb`, which keeps that value for NULL.',
+        message: () => 'The bounds allow -9223372036854775808, which MonetDB keeps for NULL and cannot store in a `BIGINT`.',
+        suspects: keywordAdded,
+        advice: () => [edit('Raise the bound to `"minimum": -9223372036854775807`.')],
+        onTable: ({ refusedBy }, table) => (refusedBy?.includes(table.name) ? { level: 'warning' } : undefined),
+    },
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/changes/match-branches.js
+
+
+const TRAIT_DEPTH = 3;
+const MAX_TRAITS = 500;
+/** Pairs the objects, or the arrays, of two unions: by discriminator, by `$ref`, by likeness, and never by position. */
+function matchBranches(before, after, budget) {
+    if (before.length <= 1 && after.length <= 1)
+        return [{ before: before[0], after: after[0], name: undefined }];
+    const discriminators = discriminatorsOf([before, after]);
+    const tagOf = (shape) => shape.constants().get(discriminators[0]);
+    const partners = new Map();
+    const free = new Set(after);
+    const pair = (old, next) => {
+        partners.set(old, next);
+        free.delete(next);
+    };
+    const unmatched = () => before.filter((shape) => !partners.has(shape));
+    const evidence = [
+        (shape) => tagOf(shape) && JSON.stringify(discriminators.map((key) => shape.constants().get(key))),
+        (shape) => tagOf(shape)?.join(),
+        ({ ref }) => ref,
+        ({ node }) => node.text,
+    ];
+    for (const keyOf of evidence) {
+        const candidates = groupBy(free, keyOf);
+        for (const [key, [old, ...rivals]] of groupBy(unmatched(), keyOf)) {
+            const [next, ...others] = (key !== undefined && candidates.get(key)) || [];
+            if (old && next && rivals.length + others.length === 0)
+                pair(old, next);
+        }
+    }
+    const traits = new Map([...before, ...after].map((shape) => [shape, lazy(() => traitsOf(shape))]));
+    const likeness = (old, next) => {
+        const [oldTag, newTag] = [tagOf(old), tagOf(next)];
+        if (oldTag && newTag && !oldTag.some((value) => newTag.includes(value)))
+            return 0;
+        const [first, second] = [traits.get(old)?.(), traits.get(next)?.()];
+        budget.spend(1 + first.size / 20);
+        return (1 + 2 * [...first].filter((trait) => second.has(trait)).length) / (1 + first.size + second.size);
+    };
+    const scored = unmatched().flatMap((old) => [...free].map((next) => ({ old, next, score: likeness(old, next) })));
+    for (const { old, next, score } of scored.sort((first, second) => second.score - first.score)) {
+        if (score > 0 && !partners.has(old) && free.has(next))
+            pair(old, next);
+    }
+    // Two branches may have been merged into one.
+    for (const old of unmatched()) {
+        const holders = after.filter((next) => likeness(old, next) > 0 && hasStepsOf(old, next));
+        const holder = maxBy(holders, (next) => likeness(old, next));
+        if (holder)
+            pair(old, holder);
+    }
+    const refs = groupBy(before, ({ ref }) => ref);
+    const nameOf = (shape) => tagName(tagOf(shape)) ?? (refs.get(shape.ref)?.length === 1 ? refName(shape.ref) : undefined) ?? titleOf(shape);
+    return [
+        ...before.map((old) => ({ before: old, after: partners.get(old), name: nameOf(old) })),
+        ...[...free].map((next) => ({ before: undefined, after: next, name: undefined })),
+    ];
+}
+/** The members whose constant tells the branches of one side apart, the one that tells most first. */
+function discriminatorsOf(sides) {
+    const counts = sides.flatMap((shapes) => {
+        const constants = shapes.flatMap((shape) => [...shape.constants()].filter(([, values]) => values.length === 1));
+        return [...groupBy(constants, ([key]) => key)].map(([key, entries]) => ({
+            key,
+            count: unique(entries.map(([, [value]]) => value)).length,
+        }));
+    });
+    const telling = counts.filter(({ count }) => count > 1);
+    return unique(telling.sort((a, b) => b.count - a.count || (a.key < b.key ? -1 : 1)).map(({ key }) => key));
+}
+/** The paths near the top of a branch, each alone and with its kinds. */
+function traitsOf(root) {
+    const traits = new Set([...root.constants()].map((entry) => JSON.stringify(entry)));
+    const pending = [{ shape: root, path: '', depth: 1 }];
+    for (const { shape, path, depth } of pending) {
+        if (traits.size > MAX_TRAITS)
+            break;
+        for (const { step, slot } of shape.members()) {
+            const here = path + JSON.stringify(step);
+            traits.add(here).add(here + slot.type.kinds);
+            if (depth === TRAIT_DEPTH)
+                continue;
+            for (const child of contentOf(slot.type).shapes)
+                pending.push({ shape: child, path: here, depth: depth + 1 });
+        }
+    }
+    return traits;
+}
+function hasStepsOf(old, next) {
+    const steps = new Set(next.members().map(({ step }) => JSON.stringify(step)));
+    return old.members().every(({ step }) => steps.has(JSON.stringify(step)));
+}
+function tagName(values) {
+    return values?.map((value) => (value.startsWith('"') ? JSON.parse(value) : value)).join(', ');
+}
+function refName(ref) {
+    return ref?.split(/[#/]/).findLast((segment) => segment !== '');
+}
+function titleOf({ node }) {
+    const title = node.get('title')?.value;
+    return typeof title === 'string' ? title : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/changes/retyping.js
+
+
+
+
+
+/** How the type of a column itself changed, its children aside. Undefined when Spark sees the same type. */
+function retypingOf(before, after) {
+    if (before.kind === 'atom' && after.kind === 'atom')
+        return atomRetyping(before, after);
+    if (isAtom(before, 'void'))
+        return 'type-widened';
+    if (isText(before) && isText(after))
+        return undefined;
+    if (after.kind === 'fallback')
+        return 'became-fallback';
+    if (before.kind === 'fallback')
+        return 'left-fallback';
+    if (before.kind === 'map' && after.kind === 'map' && simpleString(before.key) !== simpleString(after.key)) {
+        return 'type-changed';
+    }
+    return before.kind === after.kind ? undefined : 'type-changed';
+}
+function isText(type) {
+    return type.kind === 'fallback' || isAtom(type, 'string');
+}
+function atomRetyping({ spark: from, kinds }, { spark: to }) {
+    if (sameAtomicType(from, to))
+        return undefined;
+    if (from.kind === 'void')
+        return 'type-widened';
+    if (isNumeric(from) && isNumeric(to)) {
+        // Of the numeric types, only a decimal reads "12.50" in quotes.
+        const losesQuoted = from.kind === 'decimal' && to.kind !== 'decimal' && (kinds & STRING) !== 0;
+        return losesQuoted ? 'type-changed' : numericRetyping(from, to);
+    }
+    if (from.kind === 'date' && isTimestamp(to))
+        return 'type-widened-lossy';
+    return isTimestamp(from) && to.kind === 'date' ? 'type-narrowed' : 'type-changed';
+}
+function isTimestamp({ kind }) {
+    return kind === 'timestamp' || kind === 'timestamp_ntz';
+}
+function numericRetyping(from, to) {
+    const [source, target] = [exactIntegers(from), exactIntegers(to)];
+    const holdsWholes = target.min <= source.min && target.max >= source.max;
+    const scaleOf = (type) => (type.kind === 'decimal' ? type.scale : 0);
+    const isFloating = (type) => !isIntegerKind(type.kind) && type.kind !== 'decimal';
+    if (isFloating(from))
+        return isFloating(to) && holdsWholes ? 'type-widened' : 'type-narrowed';
+    if (isFloating(to))
+        return holdsWholes && scaleOf(from) === 0 ? 'type-widened' : 'type-widened-lossy';
+    return holdsWholes && scaleOf(to) >= scaleOf(from) ? 'type-widened' : 'type-narrowed';
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/changes/unknown.js
+
+
+
+
+
+const WHOLE_VEIL = { covers: () => true };
+/** The veil over the children of a place. Undefined when both sides have the same gaps there. */
+function veilBetween(before, after) {
+    const [overNew, overOld] = [coverOf(before, after), coverOf(after, before)];
+    if (!overNew && !overOld)
+        return undefined;
+    return { covers: (old, next) => Boolean((old && overNew?.(old, next)) || (next && overOld?.(next, old))) };
+}
+/** For each child that the `seeing` side has: whether the gaps of the `blind` side can account for a difference. */
+function coverOf(seeing, blind) {
+    if (gapsBeyond(blind, seeing).length === 0)
+        return undefined;
+    const targets = targetsBeyond(seeing, blind);
+    // With no schema to stand for the gap, it may declare or require any field.
+    if (targets.length === 0)
+        return (seen, other) => !other || (other.nullable && !seen.nullable);
+    const isBehind = (node) => targets.some((target) => node.isWithin(target));
+    return (seen) => seen.owners.some(isBehind) || seen.nullOrigin.some(isBehind) || isBehind(seen.node);
+}
+function gapsBeyond(slot, other) {
+    if (slot.gaps.length === 0)
+        return NONE;
+    const subjectOf = ({ node, flaw }) => flaw ? `flaw ${node.text}` : String(node.value).replace(/#$/, '');
+    const known = new Set(other?.gaps.map(subjectOf));
+    return slot.gaps.filter((gap) => !known.has(subjectOf(gap)));
+}
+/** Where the `$ref`s lead that only `slot` can follow. */
+function targetsBeyond(slot, other) {
+    const followed = new Set(other.refs.filter(({ target }) => target).map(({ ref }) => ref.value));
+    return present(slot.refs.filter(({ ref }) => !followed.has(ref.value)).map(({ target }) => target));
+}
+/** Whether nothing can be said of how the type changed. A new contradiction is known: no value fits any more. */
+function isIncomparable(before, after) {
+    return isUnknown(before) || (isUnknown(after) && after.kinds !== 0);
+}
+/** A change that no unknown part can explain away, since such a part only narrows a type or adds a branch. */
+function contradicts(before, after) {
+    return before.kinds !== 0 && after.kinds !== 0 && (before.kinds & after.kinds) === 0;
+}
+/** The gaps that the change opens at a place, and those that kept it from being compared. */
+function gapObservations(before, after, comparison) {
+    if (after.gaps.length === 0 && !(before && (before.gaps.length > 0 || isUnknown(before.type))))
+        return NONE;
+    if (before && comparison.isUnchanged(before, after))
+        return NONE;
+    const isNewlyUnknown = before && isUnknown(after.type) && !isUnknown(before.type);
+    const fresh = gapsBeyond(after, before);
+    const opened = fresh.length === 0 && isNewlyUnknown ? after.gaps : fresh;
+    return [
+        ...opened.map((gap) => (gap.flaw ? { kind: 'new-flaw', gap } : ofRef(gap, before, after, comparison))),
+        ...(before && opened.length === 0 ? oldGaps(before, after) : NONE).map((gap) => ({ kind: 'old-gap', gap })),
+    ];
+}
+function oldGaps(before, after) {
+    if (!isUnknown(before.type))
+        return gapsBeyond(before, after);
+    return before.gaps.length > 0 ? before.gaps : [{ node: before.type.origin[0] ?? before.node }];
+}
+/** A URL may well answer from elsewhere. A pointer or a path can lead only into the repository. */
+function ofRef({ node, hasDocument }, before, after, comparison) {
+    if (!before || !losesSight(before, after))
+        return { kind: 'ref-unresolved', node };
+    const target = before.refs.find(({ ref }) => ref.value === node.value)?.target;
+    const [address] = splitFragment(String(node.value));
+    if (hasDocument || !isUrl(address))
+        return { kind: 'ref-broken', node, target };
+    if (!target)
+        return { kind: 'ref-unresolved', node };
+    const resource = enclosingResource(target);
+    const successor = comparison.successorOf(resource);
+    if (!successor)
+        return { kind: 'ref-broken', node, target };
+    const from = declaredId(resource);
+    const to = successor.get('$id') ?? successor.get('id') ?? successor;
+    return { kind: 'ref-unresolved', node, moved: from === undefined || from === to.value ? undefined : { from, to } };
+}
+function losesSight(before, after) {
+    const [old, next] = [before.type, after.type];
+    if (targetsBeyond(before, after).length > 0)
+        return true;
+    if (isUnknown(old) || old.kinds === ANY)
+        return false;
+    const names = new Set(slotsOf(next).map(({ name }) => name));
+    return isUnknown(next) || retypingOf(old, next) !== undefined || slotsOf(old).some(({ name }) => !names.has(name));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/changes/hidden-step.js
+
+
+
+
+
+/** Compares one level of JSON as `get_json_object` sees it: by key and kind of value, not by Spark type. */
+function sightingsIn({ before, after, veil }, comparison) {
+    const [old, next] = [before ? contentOf(before).shapes : NONE, contentOf(after).shapes];
+    return unique([...old, ...next].map(({ kind }) => kind)).flatMap((kind) => {
+        const ofKind = (shapes) => shapes.filter((shape) => shape.kind === kind);
+        return matchBranches(ofKind(old), ofKind(next), comparison.budget).flatMap((match) => {
+            const branch = match.name;
+            if (match.after || (kind & after.kinds && ofKind(next).length === 0)) {
+                const sightings = sightingsAmong(match.before?.members(), match.after?.members() ?? NONE, veil, comparison);
+                return sightings.map((sighting) => ({ ...sighting, branch }));
+            }
+            // When no branch of its kind is left, the value as a whole is retyped, and that is told one level up.
+            if (veil || !(kind & after.kinds) || match.before?.members().length === 0)
+                return [];
+            const { node } = match.before;
+            return [{ branch, edit: { effect: 'branch-removed', node, before: before, after } }];
+        });
+    });
+}
+function sightingsAmong(before, after, veil, comparison) {
+    comparison.budget.spend(after.length);
+    return matchMembers(before ?? NONE, after).flatMap(({ step, old, next }) => {
+        const isCovered = veil?.covers(old, next) === true;
+        if (next)
+            return sightingsAt(old, next, isCovered, comparison).map((sighting) => ({ ...sighting, step }));
+        const { node, type } = old;
+        const saidNothing = !isKey(step) && type.kinds === ANY && contentOf(type).shapes.length === 0;
+        return isCovered || saidNothing
+            ? []
+            : [{ step, edit: { effect: 'removed', node, before: type, after: undefined } }];
+    });
+}
+function sightingsAt(old, next, isCovered, comparison) {
+    if (old && comparison.isUnchanged(old, next))
+        return [];
+    const [before, after] = [old?.type, next.type];
+    const veil = isCovered || (before && isIncomparable(before, after)) ? WHOLE_VEIL : old && veilBetween(old, next);
+    const effect = before && (veil ? (contradicts(before, after) ? 'retyped' : undefined) : kindChange(before, after));
+    return present([
+        ...gapObservations(old, next, comparison).map((observation) => ({ observation })),
+        effect && old ? { edit: { effect, node: old.node, before: old.type, after } } : undefined,
+        after.kind !== 'atom' || after.content || before?.content ? { below: { before, after, veil } } : undefined,
+    ]);
+}
+/** How the kinds of value that the schema names differ. */
+function kindChange(before, after) {
+    const { kinds, origin } = contentOf(before);
+    const [old, next] = [withIntegers(kinds), withIntegers(namedKinds(after))];
+    if (old === 0)
+        return undefined;
+    const [lost, gained] = [old & ~next, next & ~old & ~(old & INTEGER ? FRACTION : 0)];
+    // An `enum` that loses values is a matter of validation, and a pin is there to keep a column that is narrowed.
+    const isOnlyNarrowed = gained === 0 && lost !== old && !(lost & kinds_CONTAINER);
+    const isMeant = origin.every(hidden_step_isList) || (after.kind === 'fallback' && after.reason === 'pinned');
+    if (lost !== 0)
+        return isOnlyNarrowed && isMeant ? undefined : 'retyped';
+    return gained !== 0 && kindNames(old).length === 1 ? 'widened' : undefined;
+}
+function namedKinds(type) {
+    return contentOf(type).kinds || type.kinds;
+}
+function withIntegers(kinds) {
+    return kinds & FRACTION ? kinds | INTEGER : kinds;
+}
+function hidden_step_isList({ key }) {
+    return key !== 'type';
+}
+function isKey(step) {
+    return typeof step === 'object' && 'key' in step;
+}
+/** By step. One that is gone may live on under a new step that takes in the same values. */
+function matchMembers(before, after) {
+    const nameOf = ({ step }) => JSON.stringify(step);
+    const [oldNames, byName] = [new Set(before.map(nameOf)), new Map(after.map((member) => [nameOf(member), member]))];
+    const fresh = after.filter((member) => !oldNames.has(nameOf(member)));
+    const matches = before.flatMap((member) => {
+        const { step, slot: old } = member;
+        const same = byName.get(nameOf(member));
+        const heirs = same ? [same] : heirsOf(member, fresh);
+        return heirs.length === 0 ? [{ step, old, next: undefined }] : heirs.map(({ slot }) => ({ step, old, next: slot }));
+    });
+    return [...matches, ...fresh.map(({ step, slot }) => ({ step, old: undefined, next: slot }))];
+}
+function heirsOf({ step, slot }, fresh) {
+    const has = (key, each) => typeof each === 'object' && key in each;
+    if (step === 'items')
+        return fresh.filter((member) => has('index', member.step));
+    if (has('index', step))
+        return fresh.filter((member) => member.step === 'items');
+    if (isKey(step))
+        return fresh.filter((member) => member.step === 'values');
+    const wildcards = step === 'content' ? NONE : fresh.filter((member) => member.step === 'values' || has('pattern', member.step));
+    const likest = wildcards.find((member) => member.slot.node.text === slot.node.text) ??
+        wildcards.find((member) => member.slot.type.kinds === slot.type.kinds);
+    return likest ? [likest] : wildcards.slice(0, 1);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/rules/type-rules.js
+
+
+
+
+
+
+const RETYPING = {
+    suspects: typeEdits,
+    onTable: (change, table) => table.retype(change),
+};
+function fromTo(change, verb) {
+    return `The type ${verb} from ${named(change, 'before')} to ${named(change, 'after')}`;
+}
+/** The edit that keeps the old type, which must be one that holds the new values too. */
+function keepByPin(change, { canPin }) {
+    if (!canPin)
+        return keepBySplitting(change);
+    const pin = `"x-spark-type": ${JSON.stringify(ddlOf(change, 'before'))}`;
+    return edit(`To keep both your edit and the type, add ${code(pin)} beside it.`);
+}
+function keepBySplitting(change) {
+    return edit(`To keep the type, leave ${propertyOf(change)} as it was and give the new form a property of its own.`);
+}
+const TYPE_RULES = {
+    'type-narrowed': {
+        ...RETYPING,
+        level: 'breaking',
+        when: 'The new type cannot hold every old value: long → int, double → long, timestamp → date, a smaller decimal.',
+        hasExample: true,
+        message: (change) => `${fromTo(change, 'narrows')}, which cannot hold every value that the old one could.`,
+        advice: (change, circumstances) => [keepByPin(change, circumstances), ...countMisfits(change)],
+    },
+    'type-widened': {
+        ...RETYPING,
+        level: 'safe',
+        when: 'Every old value fits exactly: int → long, int → double, void → anything.',
+        onTables: 'Breaking where the table cannot widen that column in place.',
+        message: (change) => `${fromTo(change, 'widens')}. Read as JSON, every old value fits exactly.`,
+        advice: (change, { tables }) => tables.some((table) => table.retype(change)?.level === 'breaking') ? [keepBySplitting(change)] : [],
+    },
+    'type-widened-lossy': {
+        ...RETYPING,
+        level: 'warning',
+        when: 'Old values still read, but not all as they were: long → double, date → timestamp.',
+        onTables: 'Breaking where the table cannot widen that column in place.',
+        hasExample: true,
+        message: (change) => `${fromTo(change, 'widens')}. Old values still read, but ${isAtom(change.before, 'date') ? 'each date turns into a midnight' : 'those with many digits are rounded'}.`,
+        advice: (change) => [keepBySplitting(change), ...countMisfits(change)],
+    },
+    'type-changed': {
+        ...RETYPING,
+        level: 'breaking',
+        when: 'Any other change of type.',
+        hasExample: true,
+        message: (change) => `${fromTo(change, 'changes')}, so stored values and queries written for the old type no longer match.`,
+        advice: (change, circumstances) => [
+            isAtom(change.before, 'string') ? keepByPin(change, circumstances) : keepBySplitting(change),
+            ...(isAtom(change.before, 'string')
+                ? readAsText(change)
+                : isAtom(change.after, 'string')
+                    ? readFromText(change)
+                    : []),
+            ...countPresent(change),
+        ],
+    },
+    'became-fallback': {
+        ...RETYPING,
+        level: 'breaking',
+        when: 'A struct, or any other type but a string, becomes a fallback.',
+        hasExample: true,
+        message: (change) => {
+            const uses = change.before?.kind === 'struct'
+                ? 'Queries on its fields stop compiling.'
+                : 'Queries get text in place of the old type.';
+            const reason = FALLBACK_REASONS[change.after.reason];
+            return `The ${named(change, 'before')} becomes a \`StringType\` that holds JSON text, because ${reason}. ${uses}`;
+        },
+        advice: (change) => [keepBySplitting(change), ...readFromText(change), ...countPresent(change)],
+    },
+    'left-fallback': {
+        ...RETYPING,
+        level: 'breaking',
+        when: 'A fallback becomes any type but a string.',
+        hasExample: true,
+        message: (change) => `The \`StringType\` that held JSON text becomes ${named(change, 'after')}. Queries that treat it as text stop working.`,
+        advice: (change, circumstances) => [
+            keepByPin(change, circumstances),
+            ...readAsText(change),
+            ...countPresent(change),
+        ],
+    },
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/rules/hidden-rules.js
+
+
+
+
+
+
+
+
+
+
+function hidden_rules_spell(step) {
+    if (typeof step === 'string')
+        return { items: '[*]', values: '.*', content: '' }[step];
+    return 'key' in step ? `.${step.key}` : 'index' in step ? `[${step.index}]` : `./${step.pattern}/`;
+}
+function pathOf({ path }) {
+    return code(`$${path.map(hidden_rules_spell).join('')}`);
+}
+/** Such as "`$.amount` in `card`". */
+function placeOf(hidden) {
+    return [pathOf(hidden), ...hidden.branches.toReversed().map(code)].join(' in ');
+}
+function kindsOf(type) {
+    return listOf(kindNames(namedKinds(type)), 'or');
+}
+function whatHappened(hidden) {
+    const { effect, before, after, branches, path } = hidden;
+    if (effect === 'removed')
+        return `${placeOf(hidden)} is gone`;
+    if (effect !== 'branch-removed')
+        return `${placeOf(hidden)} changes from ${kindsOf(before)} to ${kindsOf(after)}`;
+    const member = branches.length > 0 ? `the member ${code(branches.at(-1))}` : 'a member';
+    return `${member} of the union${path.length > 0 ? ` at ${pathOf(hidden)}` : ''} is gone`;
+}
+/** A root without columns leaves its readers nothing but the JSON. */
+function isWholeContract({ path, before, hidden }) {
+    return path.length === 1 && before?.kind === 'fallback' && hidden !== undefined && hidden.effect !== 'widened';
+}
+function message(change) {
+    const { hidden } = change;
+    const after = change.after;
+    if (!hidden) {
+        const holds = after.kinds & kinds_CONTAINER ? 'JSON text' : kindsOf(after);
+        return `Still \`StringType\`, but now only as a fallback, because ${FALLBACK_REASONS[after.reason]}. New rows can hold ${holds} where queries expect a plain string.`;
+    }
+    if (after.kind === 'struct') {
+        const keyword = hidden.path[0] === 'values' ? '`additionalProperties`' : '`patternProperties`';
+        return `The keys that ${keyword} describes beside \`properties\` have no column, so the struct stays as it is. But ${whatHappened(hidden)}, which affects whatever reads them from the raw JSON.`;
+    }
+    const start = isWholeContract(change)
+        ? 'The schema has no columns, so its JSON text is all that readers have, and in it'
+        : `Still \`${isAtom(after, 'variant') ? 'VariantType' : 'StringType'}\`, but in its JSON text`;
+    const harm = hidden.after && hidden.effect !== 'branch-removed' ? 'that expect the old form can' : 'on it';
+    return `${start} ${whatHappened(hidden)}, so \`get_json_object\` queries ${harm} go NULL for new rows.`;
+}
+function suspects(change) {
+    const { hidden } = change;
+    if (!hidden)
+        return typeEdits(change);
+    const { effect, node, before, after } = hidden;
+    if (effect === 'removed')
+        return [{ before: node, text: `${placeOf(hidden)} removed` }];
+    if (effect === 'branch-removed')
+        return [{ before: node, text: 'a branch removed', isCertain: true }];
+    const inside = [before, after].map((type) => contentOf(type).origin);
+    return [...keywordEdits(...inside), ...typeEdits({ before, after })];
+}
+function advice(change) {
+    const { hidden, after } = change;
+    if (!hidden || hidden.path.length === 0)
+        return [keepBySplitting(change), ...countPresent(change)];
+    const keep = edit(`To keep those readers working, leave ${pathOf(hidden)} as it was and give any new form a key of its own.`);
+    if (after?.kind === 'struct' || isAtom(after, 'variant'))
+        return [keep];
+    const path = jsonPath(hidden.path);
+    const count = path && countRows(change, (value) => `${getJsonObject(value, path)} IS NOT NULL`);
+    return [keep, ...(count ? sqlAdvice('count', 'Count the stored rows that have it:', count) : countPresent(change))];
+}
+const HIDDEN_RULES = {
+    'fallback-shape-changed': {
+        level: 'warning',
+        when: 'The Spark type stays, but something that it does not type is removed or retyped: in a fallback, in a `contentSchema`, or under `additionalProperties` beside `properties`. Or a plain string becomes a fallback. Breaking when the root itself is the fallback.',
+        levelFor: (change) => (isWholeContract(change) ? 'breaking' : 'warning'),
+        inside: ({ hidden }) => hidden && placeOf(hidden),
+        message,
+        suspects,
+        advice,
+    },
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/rules/reference-rules.js
+
+
+
+function refOf({ node }) {
+    return code(`$ref: ${node.text}`);
+}
+function refEdit(change) {
+    return { after: change.node, text: `${refOf(change)} does not resolve`, isCertain: true };
+}
+const REFERENCE_RULES = {
+    'ref-broken': {
+        level: 'breaking',
+        when: 'Columns that were known now lie behind a pointer or a path that leads nowhere, or the target of their `$ref` is deleted.',
+        message: (change) => {
+            const { target } = change;
+            const former = target ? ` It led to ${code(target.pointer === '' ? target.file : target.id)}.` : '';
+            return `${refOf(change)} leads nowhere, so nothing that reads the schema can tell the columns behind it.${former}`;
+        },
+        suspects: (change) => [refEdit(change)],
+        advice: () => [edit('Correct the path or pointer, or bring back what it led to.')],
+    },
+    'ref-unresolved': {
+        level: 'warning',
+        when: 'A `$ref` newly leads nowhere in the repository: a URL, or any `$ref` that hides no column that was known.',
+        message: ({ node, moved }) => {
+            const now = typeof moved?.to.value === 'string' ? `moved to ${code(moved.to.value)}` : 'is gone';
+            const why = moved ? ` The \`$id\` ${code(moved.from)} ${now}, at ${code(formatPlace(moved.to))}.` : '';
+            return `${code(String(node.value))} leads to nothing in this repository, so the columns behind it are unknown and were not compared.${why}`;
+        },
+        suspects: (change) => [refEdit(change)],
+        advice: ({ moved }) => [
+            edit(`${moved ? 'Point the `$ref` at the new `$id`' : 'Correct the path or pointer'}. For a URL, keep a copy in the repository and name its folder under \`refs\` in the config file.`),
+        ],
+    },
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/rules/schema-rules.js
+
+
+
+function wholeFile(change, verb) {
+    const { before, after } = lastStep(change);
+    const { node } = (after ?? before);
+    const text = `${node.pointer === '' ? 'file' : 'schema'} ${verb}`;
+    return [after ? { after: node, text, isCertain: true } : { before: node, text, isCertain: true }];
+}
+const SCHEMA_RULES = {
+    'schema-added': {
+        level: 'safe',
+        when: 'A schema is new.',
+        message: () => 'The schema is new.',
+        suspects: (change) => wholeFile(change, 'added'),
+    },
+    'schema-renamed': {
+        level: 'safe',
+        when: 'A schema moved to another path. Its columns are compared as usual. A warning when only likeness speaks for the move.',
+        levelFor: ({ isGuess }) => (isGuess ? 'warning' : 'safe'),
+        message: ({ previous, isGuess }) => isGuess
+            ? `The schema is taken to have moved here from ${code(previous)}, only because their properties are alike. If it is another event, that one is removed, and jobs that read it stop working.`
+            : `The schema moved here from ${code(previous)}.`,
+        advice: ({ isGuess }) => isGuess ? [edit('If it is another event, keep the old schema for as long as its events are stored.')] : [],
+        suspects: (change) => wholeFile(change, 'moved'),
+    },
+    'schema-removed': {
+        level: 'breaking',
+        when: 'A schema is gone. Only a warning for a fragment that other schemas referred to.',
+        levelFor: ({ wasFragment }) => (wasFragment ? 'warning' : 'breaking'),
+        message: ({ wasFragment }) => wasFragment
+            ? 'This fragment is removed. What that does to the schemas that referred to it is reported with them.'
+            : 'The schema is removed, so jobs that read stored events with it stop working.',
+        suspects: (change) => wholeFile(change, 'removed'),
+        advice: ({ wasFragment }) => wasFragment ? [] : [edit('Keep the schema, marked `"deprecated": true`, for as long as its events are stored.')],
+    },
+    'schema-unreadable': {
+        level: 'warning',
+        when: 'A changed file can be parsed on neither side, as a template cannot, so it is not compared.',
+        message: ({ error }) => `The file can be parsed on neither side, so it was not compared: ${error.message}.`,
+        suspects: (change) => wholeFile(change, 'cannot be parsed'),
+        advice: () => [edit('If it is no schema, add it to `exclude` in the config file.')],
+    },
+    'schema-invalid': {
+        level: 'warning',
+        when: 'The schema newly fails its meta-schema or repeats a key, but can still be mapped.',
+        message: ({ violation: { node, problem } }) => `${code(node.pointer || '/')} ${problem}. Validators may refuse the whole schema.`,
+        suspects: ({ violation: { node } }) => [{ after: node, text: `${code(node.key)} is invalid` }],
+        advice: () => [edit('Correct that line, or check that `$schema` names the draft that you mean.')],
+    },
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/rules/index.js
+
+
+
+
+
+
+
+// The type makes this exhaustive: a kind of change without a rule does not compile.
+const RULES = {
+    ...TYPE_RULES,
+    ...HIDDEN_RULES,
+    ...FIELD_RULES,
+    ...SCHEMA_RULES,
+    ...REFERENCE_RULES,
+    ...HAZARD_RULES,
+};
+function ruleOf(id) {
+    return RULES[id];
+}
+function listRules() {
+    return RULE_IDS.map((id) => ({
+        id,
+        level: RULES[id].level,
+        when: RULES[id].when,
+        onTables: RULES[id].onTables ?? null,
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/grade.js
+
+
+
+
+
+
+
+
+/** Turns changes into findings. */
+class Grader {
+    constructor(grading) {
+        this.grading = grading;
+        this.checker = new ExampleChecker();
+    }
+    /** Undefined for a rule that is switched off. */
+    grade(change, { identity, since, counterparts, resolver }) {
+        const setLevel = this.grading.levels[change.kind];
+        if (setLevel === 'off')
+            return undefined;
+        const rule = ruleOf(change.kind);
+        const { targets, tableAdvice, objections } = this.judge(rule, change, setLevel);
+        const column = columnName(change.path);
+        const [before, after] = [ddlOf(change, 'before'), ddlOf(change, 'after')];
+        const history = since === undefined ? [] : [`${code(since)} had this column, and its rows still hold the old type.`];
+        const inside = rule.inside?.(change);
+        const example = rule.hasExample ? exampleFor(change, this.checker, resolver) : undefined;
+        return {
+            rule: change.kind,
+            level: worstLevel(Object.values(targets)),
+            column,
+            ...(inside !== undefined && { inside }),
+            before,
+            after,
+            labels: {
+                before: change.before ? labelOf(change.before) : null,
+                after: change.after ? labelOf(change.after) : null,
+            },
+            message: [...history, rule.message(change, this.grading), ...objections].join(' '),
+            targets,
+            cause: causeOf(change, rule.suspects(change), counterparts),
+            example: example?.value ?? null,
+            exampleOutcome: example?.outcome ?? null,
+            advice: [...(rule.advice?.(change, this.grading) ?? []), ...tableAdvice],
+            more: change.more,
+            accepted: null,
+            fingerprint: fingerprintOf(identity, { rule: change.kind, column, inside, before, after }),
+        };
+    }
+    judge(rule, change, setLevel) {
+        const onSpark = rule.levelFor?.(change) ?? rule.level;
+        const targets = {};
+        const tableAdvice = [];
+        const objections = new Set();
+        for (const target of this.grading.targets) {
+            const table = this.grading.tables.find(({ name }) => name === target);
+            const { level = onSpark, objection, text, sql } = (table && rule.onTable?.(change, table)) ?? {};
+            targets[target] = setLevel ?? worstLevel([onSpark, level]);
+            if (objection && worstLevel([onSpark, level]) !== onSpark)
+                objections.add(objection);
+            if (text !== undefined)
+                tableAdvice.push({ kind: sql ? 'table' : 'note', text, ...(sql && { sql }), target });
+        }
+        return { targets, tableAdvice, objections };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/targets/statements.js
+
+
+
+/** The verdict of a table that cannot change a column in place. The old table stays, so nothing is lost. */
+function needsRewrite(column, format, refusal) {
+    const convert = conversionOf(column);
+    const rebuilt = convert && rebuildColumn(column, convert);
+    const name = identifier(column.path[1]?.name ?? '');
+    return {
+        level: 'breaking',
+        objection: refusal,
+        text: `${refusal} Copy the data into a new table, with your own partitioning and properties${rebuilt ? ':' : '.'}`,
+        sql: rebuilt &&
+            `CREATE TABLE ${TABLE}_v2 USING ${format} AS\nSELECT * EXCEPT (${name}), ${rebuilt} AS ${name} FROM ${TABLE}`,
+    };
+}
+/** `ALTER TABLE` with `clause` for the column, if SQL can name it. */
+function alterTable(column, clause) {
+    return isAddressable(column) ? `ALTER TABLE ${TABLE} ${clause(dottedName(column))}` : undefined;
+}
+function dropNotNull(column) {
+    return alterTable(column, (name) => `ALTER COLUMN ${name} DROP NOT NULL`);
+}
+function renameColumn(column, newName) {
+    const rename = (from, to) => alterTable(from, (name) => `RENAME COLUMN ${name} TO ${identifier(to)}`);
+    const step = lastStep(column);
+    if (step.name.toLowerCase() !== newName.toLowerCase())
+        return rename(column, newName);
+    // Spark takes a name that differs only by case for one that exists, so go by way of another.
+    const interim = `${newName}_renamed`;
+    const first = rename(column, interim);
+    return (first && `${first};\n${rename({ ...column, path: column.path.with(-1, { ...step, name: interim }) }, newName)}`);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/targets/table.js
+function atomsOf({ before, after }) {
+    return before?.kind === 'atom' && after?.kind === 'atom' ? [before.spark, after.spark] : undefined;
+}
+function isWiderAtSameScale(from, to) {
+    return from.kind === 'decimal' && to.kind === 'decimal' && to.scale === from.scale && to.precision > from.precision;
+}
+function wholeDigits({ precision, scale }) {
+    return precision - scale;
+}
+function unsupported(site, subject) {
+    return [{ kind: 'type-unsupported', subject, node: site.type.origin[0] ?? site.slot.node }];
+}
+function isEmptyStruct({ type }) {
+    return type.kind === 'struct' && type.fields().length === 0;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/targets/delta.js
+
+
+
+
+
+
+
+
+const REFUSED_IN_NAMES = /[ \t\n,;{}()=]/;
+const COLUMN_MAPPING = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.columnMapping.mode' = 'name')`;
+const TYPE_WIDENING = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.enableTypeWidening' = 'true')`;
+const CASTS_INSTEAD = '`save()` with `mergeSchema` takes the wider type. `saveAsTable` casts to the old one instead, and fails on a value that does not fit.';
+function mergesWithoutWidening(from, to) {
+    return [from, to].every(({ kind }) => kind === 'byte' || kind === 'short' || kind === 'integer');
+}
+function widens(from, to) {
+    if (from.kind === 'float')
+        return to.kind === 'double';
+    if (from.kind === 'date')
+        return to.kind === 'timestamp_ntz';
+    if (from.kind === 'decimal')
+        return to.kind === 'decimal' && to.scale >= from.scale && wholeDigits(to) >= wholeDigits(from);
+    if (!isIntegerKind(from.kind))
+        return false;
+    if (to.kind === 'decimal')
+        return wholeDigits(to) >= (from.kind === 'long' ? 20 : 10);
+    if (to.kind === 'double')
+        return from.kind !== 'long';
+    return isIntegerKind(to.kind) && INTEGER_KINDS.indexOf(to.kind) > INTEGER_KINDS.indexOf(from.kind);
+}
+/** Delta turns this feature on for a new table, but not for a new column of an old one. */
+function featureFor(column) {
+    if (!/(^|[<:,])timestamp_ntz($|[>,])/.test(ddlOf(column, 'after') ?? ''))
+        return undefined;
+    const sql = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.feature.timestampNtz' = 'supported')`;
+    return {
+        level: 'warning',
+        objection: 'A Delta table needs a feature for `TimestampNTZType` first.',
+        text: 'Turn the feature on:',
+        sql,
+    };
+}
+function retype(column, hasWidening) {
+    const atoms = atomsOf(column);
+    if (isAtom(column.before, 'void'))
+        return featureFor(column);
+    if (atoms && mergesWithoutWidening(...atoms))
+        return hasWidening ? undefined : { level: 'safe', text: CASTS_INSTEAD };
+    if (!atoms || !widens(...atoms))
+        return needsRewrite(column, 'delta', 'Delta cannot change the column to that type.');
+    if (hasWidening)
+        return featureFor(column);
+    const text = 'With type widening, which raises the protocol that readers need, Delta takes the new type; the target is then `delta-widening`:';
+    return { level: 'breaking', objection: 'A Delta table refuses the new type.', text, sql: TYPE_WIDENING };
+}
+function refusals(site) {
+    const { step, slot, type } = site;
+    const { name } = slot;
+    const ofName = step === 'field' && REFUSED_IN_NAMES.test(name)
+        ? [{ kind: 'column-name-refused', subject: name, node: slot.node }]
+        : NONE;
+    if (type.kind === 'atom' && type.spark.kind === 'interval')
+        return [...ofName, ...unsupported(site, 'an interval')];
+    if (isAtom(type, 'void') && (step === 'element' || step === 'value'))
+        return unsupported(site, '`NullType` in an array or a map');
+    return isEmptyStruct(site) ? [...ofName, ...unsupported(site, 'a struct without fields')] : ofName;
+}
+function delta(name, hasWidening) {
+    return {
+        name,
+        retype: (column) => retype(column, hasWidening),
+        add: featureFor,
+        allowNull(column) {
+            // Delta has no NOT NULL inside arrays and maps, so there is none to drop.
+            if (lastStep(column).kind !== 'field' || isInsideCollection(column))
+                return undefined;
+            const sql = dropNotNull(column);
+            return {
+                level: 'warning',
+                text: 'Delta keeps NOT NULL, and refuses rows without a value until you drop it:',
+                sql,
+            };
+        },
+        rename(column, newName) {
+            const statement = renameColumn(column, newName);
+            const text = 'To keep the stored values under the new name, turn on column mapping and rename:';
+            return statement ? { level: 'breaking', text, sql: `${COLUMN_MAPPING};\n${statement}` } : undefined;
+        },
+        refusals,
+        nameRemedy: {
+            text: 'With column mapping, which raises the protocol that readers need, Delta takes the name:',
+            sql: COLUMN_MAPPING,
+        },
+    };
+}
+const DELTA = delta('delta', false);
+const DELTA_WIDENING = delta('delta-widening', true);
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/targets/iceberg.js
+
+
+
+
+
+
+const OUT_OF_ORDER = {
+    level: 'safe',
+    text: "The fields no longer stand in the table's order, so writers need the option `check-ordering` set to `false`.",
+};
+function promotes(from, to) {
+    // Byte and short are stored as int, so among those three nothing changes.
+    if (isIntegerKind(from.kind))
+        return isIntegerKind(to.kind) && from.kind !== 'long';
+    return (from.kind === 'float' && to.kind === 'double') || isWiderAtSameScale(from, to);
+}
+const ICEBERG = {
+    name: 'iceberg',
+    retype(column) {
+        const atoms = atomsOf(column);
+        if (atoms && promotes(...atoms))
+            return undefined;
+        return needsRewrite(column, 'iceberg', 'Iceberg cannot promote the column to that type.');
+    },
+    add(column) {
+        const parent = column.path.at(-2)?.after?.type;
+        return parent?.kind === 'struct' && parent.fields().at(-1) !== lastStep(column).after ? OUT_OF_ORDER : undefined;
+    },
+    onReorder: OUT_OF_ORDER,
+    removeRequired: (column) => ({
+        level: 'warning',
+        text: 'Iceberg refuses writes without a required column until it is optional:',
+        sql: dropNotNull(column),
+    }),
+    rename(column, newName) {
+        const sql = renameColumn(column, newName);
+        return sql
+            ? { level: 'breaking', text: 'To keep the stored values under the new name, rename before the next write:', sql }
+            : undefined;
+    },
+    refusals(site) {
+        const { type } = site;
+        if (type.kind === 'atom' && type.spark.kind === 'interval')
+            return unsupported(site, 'an interval');
+        if (isAtom(type, 'void'))
+            return unsupported(site, '`NullType` in a table of the default format, version 2');
+        if (isAtom(type, 'variant'))
+            return unsupported(site, '`VariantType` in a table of the default format, version 2');
+        return isEmptyStruct(site) ? unsupported(site, 'a struct without fields') : NONE;
+    },
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/spark/monetdb.js
+
+
+
+
+// MonetDB keeps each integer type's lowest value for NULL, so the dialect writes one size up where it can.
+const WRITTEN_AS = {
+    boolean: 'BOOLEAN',
+    byte: 'SMALLINT',
+    short: 'INTEGER',
+    integer: 'BIGINT',
+    long: 'BIGINT',
+    float: 'REAL',
+    double: 'DOUBLE PRECISION',
+    string: 'TEXT',
+    binary: 'BLOB',
+    date: 'DATE',
+    timestamp: 'TIMESTAMP WITH TIME ZONE',
+    timestamp_ntz: 'TIMESTAMP',
+};
+const READ_AS = {
+    BOOLEAN: 'boolean',
+    TINYINT: 'byte',
+    SMALLINT: 'short',
+    INTEGER: 'integer',
+    BIGINT: 'long',
+    REAL: 'float',
+    DOUBLE: 'double',
+    'DOUBLE PRECISION': 'double',
+    CHAR: 'string',
+    VARCHAR: 'string',
+    TEXT: 'string',
+    CLOB: 'string',
+    STRING: 'string',
+    BLOB: 'binary',
+    DATE: 'date',
+    'TIMESTAMP WITH TIME ZONE': 'timestamp',
+    TIMESTAMP: 'timestamp_ntz',
+};
+/** The column type that the MonetDB Spark dialect creates, if it has one. */
+function toMonetdbType(type) {
+    if (type.kind === 'decimal')
+        return `DECIMAL(${type.precision},${type.scale})`;
+    return WRITTEN_AS[type.kind];
+}
+/** The Spark type that the dialect reads a MonetDB column as, if it has one. */
+function fromMonetdbType(sqlType) {
+    const name = sqlType.trim().toUpperCase();
+    if (/^(DECIMAL|INTERVAL)\b/.test(name))
+        return parseDdl(name);
+    const kind = READ_AS[name.replace(/\s*\(\d+\)/, '')];
+    return kind && { kind };
+}
+/** Undefined for a name that MonetDB has no spelling for, or that would not stay on one line. */
+function monetdbName(name) {
+    if (name === '' || name.startsWith('%') || printable(name) !== name)
+        return undefined;
+    return `"${name.replaceAll('"', '""')}"`;
+}
+function toCreateTable(root, table) {
+    if (root.kind !== 'struct' || root.fields.length === 0) {
+        throw new errors_DriftError(`a MonetDB table needs columns, but this schema maps to ${code(simpleString(root))}`);
+    }
+    const refused = root.fields.filter(({ name, type }) => !toMonetdbType(type) || !monetdbName(name));
+    if (refused.length > 0) {
+        const columns = refused.map(({ name, type }) => `${code(name)} (${toMonetdbType(type) ? 'its name' : type.kind})`);
+        throw new errors_DriftError(`MonetDB cannot hold ${listOf(columns)}. It has no nested, void, variant or interval columns through Spark; ` +
+            'to store such a property as JSON text, give it `"x-spark-type": "string"`');
+    }
+    const columns = root.fields.map(({ name, type, nullable }) => `  ${monetdbName(name)} ${toMonetdbType(type)}${nullable ? '' : ' NOT NULL'}`);
+    return `CREATE TABLE ${monetdbName(table) ?? '"events"'} (\n${columns.join(',\n')}\n);\n`;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/targets/monetdb.js
+
+
+
+
+
+
+
+
+
+
+const NO_SUCH_COLUMN = { level: 'breaking', objection: 'MonetDB has no column of that type.' };
+const NEEDS_ALTER = 'A MonetDB table needs an `ALTER TABLE` first.';
+function columnType(type) {
+    if (type?.kind === 'fallback')
+        return toMonetdbType({ kind: 'string' });
+    return type?.kind === 'atom' ? toMonetdbType(type.spark) : undefined;
+}
+function readsBack(sqlType, type) {
+    const lowest = isAtom(type, 'long') ? ' It cannot hold -9223372036854775808.' : '';
+    return `which Spark reads back as ${code(className(fromMonetdbType(sqlType)))}.${lowest}`;
+}
+/** A MonetDB table has only top-level columns. */
+function monetdb_nameOf(column) {
+    return column.path.length === 2 && lastStep(column).kind === 'field' ? monetdbName(lastStep(column).name) : undefined;
+}
+function monetdb_retype(column) {
+    const name = monetdb_nameOf(column);
+    const [from, to] = [columnType(column.before), columnType(column.after)];
+    if (!name)
+        return undefined;
+    if (!to)
+        return NO_SUCH_COLUMN;
+    const reading = readsBack(to, column.after);
+    if (from === to)
+        return { level: 'safe', text: `The column stays ${code(to)}, ${reading}` };
+    if (!from)
+        return add(column);
+    const staging = monetdbName(`${lastStep(column).name}_new`);
+    const sql = [
+        `ALTER TABLE ${TABLE} ADD COLUMN ${staging} ${to}`,
+        `UPDATE ${TABLE} SET ${staging} = CAST(${name} AS ${to})`,
+        `ALTER TABLE ${TABLE} DROP COLUMN ${name}`,
+        `ALTER TABLE ${TABLE} RENAME COLUMN ${staging} TO ${name}`,
+    ].join(';\n');
+    const text = `The column goes from ${code(from)} to ${code(to)}, ${reading} Convert it first, stopping at any error (from release Dec2025, one \`ALTER COLUMN\` does it):`;
+    return { level: 'warning', objection: NEEDS_ALTER, text, sql };
+}
+function add(column) {
+    const [name, type] = [monetdb_nameOf(column), columnType(column.after)];
+    if (!name)
+        return undefined;
+    if (!type)
+        return NO_SUCH_COLUMN;
+    const text = `The column is ${code(type)}, ${readsBack(type, column.after)} Add it before the next write:`;
+    return { level: 'warning', objection: NEEDS_ALTER, text, sql: `ALTER TABLE ${TABLE} ADD COLUMN ${name} ${type}` };
+}
+function monetdb_refusals(site) {
+    const { type, slot } = site;
+    if (!site.isTopLevel || site.step !== 'field')
+        return NONE;
+    const { name } = slot;
+    if (!monetdbName(name))
+        return [{ kind: 'column-name-refused', subject: name, node: slot.node }];
+    if (!columnType(type))
+        return unsupported(site, type.kind === 'atom' && type.spark.kind === 'interval' ? 'an interval' : code(labelOf(type)));
+    const lower = type.kind === 'atom' && type.spark.kind === 'long' ? type.bounds?.lower : undefined;
+    return lower && lower.value <= INTEGER_RANGES.long.min
+        ? [{ kind: 'long-minimum-reserved', subject: '', node: lower.keyword }]
+        : NONE;
+}
+const MONETDB = {
+    name: 'monetdb',
+    retype: monetdb_retype,
+    add,
+    allowNull(column) {
+        const name = monetdb_nameOf(column);
+        const text = 'A NOT NULL column refuses rows without a value until you allow them:';
+        return name ? { level: 'warning', text, sql: `ALTER TABLE ${TABLE} ALTER COLUMN ${name} SET NULL` } : undefined;
+    },
+    rename(column, newName) {
+        const [from, to] = [monetdb_nameOf(column), monetdbName(newName)];
+        const text = 'To keep the stored values under the new name, rename before the next write:';
+        return from && to
+            ? { level: 'breaking', text, sql: `ALTER TABLE ${TABLE} RENAME COLUMN ${from} TO ${to}` }
+            : undefined;
+    },
+    refusals: monetdb_refusals,
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/targets/parquet.js
+
+
+
+const PARQUET = {
+    name: 'parquet',
+    retype(column) {
+        const atoms = atomsOf(column);
+        if (atoms && isWiderAtSameScale(...atoms))
+            return undefined;
+        return needsRewrite(column, 'parquet', '`mergeSchema` cannot join Parquet files of the two types.');
+    },
+    refusals: (site) => (isEmptyStruct(site) ? unsupported(site, 'a struct without fields') : NONE),
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/targets/index.js
+
+
+
+
+
+const TABLES = [PARQUET, DELTA, DELTA_WIDENING, ICEBERG, MONETDB];
+function tablesAmong(targets) {
+    return TABLES.filter(({ name }) => targets.includes(name));
+}
+/** Finds what any of the tables refuses. One refusal that several share is one hazard. */
+function refusalProbe(tables) {
+    return (site) => {
+        let hazards = NONE;
+        for (const table of tables) {
+            for (const refusal of table.refusals(site)) {
+                const same = hazards.find(({ kind, subject }) => kind === refusal.kind && subject === refusal.subject);
+                const refusedBy = [...(same?.refusedBy ?? []), table.name];
+                hazards = [...hazards.filter((hazard) => hazard !== same), { ...refusal, refusedBy }];
+            }
+        }
+        return hazards;
+    };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/documents/validate.js
+
+
+
+
+
+/** Where a schema repeats a key or breaks its draft's meta-schema, one entry a place. */
+function violationsOf(schema) {
+    const { parsed, root } = schema.document;
+    const repeated = present(parsed.repeatedKeys.map(({ path, isConflict }) => (isConflict ? undefined : root.at(path))));
+    const problem = 'is a duplicate key, though with the same value';
+    const own = unique(repeated).filter((node) => node.isWithin(schema));
+    return [...own.map((node) => ({ node, problem })), ...metaSchemaViolations(schema)];
+}
+function metaSchemaViolations(schema) {
+    const draft = draftOf(schema);
+    const validate = libraries_js_namespaceObject["default"].metaValidator(draft);
+    try {
+        if (validate(schema.value))
+            return [];
+    }
+    catch (error) {
+        // The newer meta-schemas take several calls a level, so the stack can end short of the nesting limit.
+        throw error instanceof RangeError ? schema.error(`nested too deeply to be validated as ${draft}`) : error;
+    }
+    const byPlace = groupBy(validate.errors ?? [], (error) => error.instancePath);
+    const enclosing = enclosingPlaces(byPlace.keys());
+    return [...byPlace].flatMap(([pointer, errors]) => {
+        const node = schema.at(parsePointer(pointer));
+        // A failed `anyOf` in the meta-schema also blames everything around the real place.
+        if (!node || enclosing.has(pointer) || isAcceptedHabit(node))
+            return [];
+        return [{ node, problem: `is not valid in ${draft}, where it ${errors[0].message}` }];
+    });
+}
+function enclosingPlaces(pointers) {
+    const enclosing = new Set();
+    for (let pointer of pointers) {
+        while (pointer !== '') {
+            pointer = pointer.slice(0, pointer.lastIndexOf('/'));
+            if (enclosing.has(pointer))
+                break;
+            enclosing.add(pointer);
+        }
+    }
+    return enclosing;
+}
+function isAcceptedHabit(node) {
+    const { key, value, parent } = node;
+    if (key === 'required')
+        return typeof value === 'boolean' || isBareRef(node);
+    if (key === '$ref')
+        return parent?.key === 'properties' && typeof value === 'string';
+    return value === 'any' && (key === 'type' || parent?.key === 'type');
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/changes/pair-table.js
+
+
+/** One entry for each two types that stand side by side, so that a shared definition is compared once. */
+class PairTable {
+    constructor() {
+        this.entries = new Map();
+    }
+    get(before, after, veil, create) {
+        const partners = getOrCreate(this.entries, after, () => new Map());
+        const bySight = getOrCreate(partners, before, () => []);
+        // A veil follows from the two types, unless one above covers them whole.
+        const sight = veil === undefined ? 0 : veil === WHOLE_VEIL ? 1 : 2;
+        bySight[sight] ??= create();
+        return bySight[sight];
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/changes/hidden.js
+
+
+
+// A definition can be reached by countless paths inside one column.
+const MAX_PATHS = 10;
+/** Finds every change in the JSON that Spark does not type. Each pair of types is examined once. */
+class HiddenChanges {
+    constructor(comparison) {
+        this.comparison = comparison;
+        this.places = new PairTable();
+        this.fresh = [];
+    }
+    /** Inside a fallback, a variant or a string. */
+    inside(value) {
+        return this.observationsFrom(this.placeOf(value));
+    }
+    /** Under the keys of a struct that have no column. */
+    besideFields(before, after, veil) {
+        const [old, next] = [before?.others?.(), after.others?.() ?? NONE];
+        if (!old?.length && next.length === 0)
+            return NONE;
+        return this.observationsFrom(this.newPlace(() => sightingsAmong(old, next, veil, this.comparison)));
+    }
+    placeOf(value) {
+        const { before, after, veil } = value;
+        return this.places.get(before, after, veil, () => this.newPlace(() => sightingsIn(value, this.comparison)));
+    }
+    newPlace(look) {
+        const place = { look, sightings: NONE, parents: [], leadsToNews: false };
+        this.fresh.push(place);
+        return place;
+    }
+    observationsFrom(root) {
+        this.explore();
+        root.observations ??= root.leadsToNews ? this.list(root) : NONE;
+        return root.observations;
+    }
+    explore() {
+        for (const place of this.fresh) {
+            place.sightings = place.look();
+            for (const sighting of place.sightings) {
+                const child = 'below' in sighting ? this.placeOf(sighting.below) : undefined;
+                child?.parents.push(place);
+                place.leadsToNews ||= !child || child.leadsToNews;
+            }
+        }
+        const leading = this.fresh.splice(0).filter(({ leadsToNews }) => leadsToNews);
+        for (const { parents } of leading) {
+            for (const parent of parents) {
+                if (!parent.leadsToNews)
+                    leading.push(parent);
+                parent.leadsToNews = true;
+            }
+        }
+    }
+    /** Shortest paths first, and never round a cycle. */
+    list(root) {
+        const gaps = new Set();
+        const edits = [];
+        const entries = new Map();
+        const trails = [{ place: root, above: undefined, path: NONE, branches: NONE }];
+        for (const trail of trails) {
+            this.comparison.budget.spend((trail.place.sightings.length * (1 + trail.path.length / 20)) / 10);
+            for (const sighting of trail.place.sightings) {
+                const place = 'below' in sighting ? this.placeOf(sighting.below) : undefined;
+                if (place && (!place.leadsToNews || passes(trail, place)))
+                    continue;
+                if (place && ++getOrCreate(entries, place, () => ({ count: 0 })).count > MAX_PATHS)
+                    continue;
+                const [path, branches] = [
+                    present([...trail.path, sighting.step]),
+                    present([...trail.branches, sighting.branch]),
+                ];
+                if (place)
+                    trails.push({ place, above: trail, path, branches });
+                else if ('edit' in sighting)
+                    edits.push({ edit: sighting.edit, path, branches });
+                else if ('observation' in sighting)
+                    gaps.add(sighting.observation);
+            }
+        }
+        // What several branches inherit is one change, and belongs to none of them.
+        const alike = groupBy(edits, ({ edit, path }) => `${edit.effect} ${edit.node.serial} ${JSON.stringify(path)}`);
+        const changes = [...alike.values()].map((group) => {
+            const { edit, path, branches } = group[0];
+            const shared = branches.filter((name) => group.every((other) => other.branches.includes(name)));
+            return { kind: 'fallback-shape-changed', hidden: { ...edit, path, branches: shared }, edit: edit.node };
+        });
+        return [...changes, ...gaps];
+    }
+}
+function passes(trail, place) {
+    return trail !== undefined && (trail.place === place || passes(trail.above, place));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/changes/match-fields.js
+
+
+/** Pairs the fields of two structs by name, and a removal with an addition where they are clearly one rename. */
+function matchFields(before, after, budget) {
+    if (before.length === after.length && before.every(({ name }, index) => name === after[index]?.name)) {
+        return before.map((field, index) => ({ before: field, after: after[index] }));
+    }
+    const unmatched = groupBy(before, ({ name }) => name);
+    const partners = new Map();
+    for (const field of after) {
+        const partner = unmatched.get(field.name)?.shift();
+        if (partner)
+            partners.set(field, partner);
+    }
+    matchByLetterCase(before, after, partners);
+    matchByPlace(before, after, partners, budget);
+    const kept = new Set(partners.values());
+    return [
+        ...before.filter((field) => !kept.has(field)).map((field) => ({ before: field, after: undefined })),
+        ...after.map((field) => ({ before: partners.get(field), after: field })),
+    ];
+}
+function matchByLetterCase(before, after, partners) {
+    const kept = new Set(partners.values());
+    const folded = ({ name }) => name.toLowerCase().replace(/[-_ ]/g, '');
+    const removed = groupBy(before.filter((field) => !kept.has(field)), folded);
+    for (const [name, added] of groupBy(after.filter((field) => !partners.has(field)), folded)) {
+        const candidates = removed.get(name);
+        if (candidates?.length === 1 && added.length === 1)
+            partners.set(added[0], candidates[0]);
+    }
+}
+/** One field out and one of the same type in, between the same neighbours. */
+function matchByPlace(before, after, partners, budget) {
+    const kept = new Set(partners.values());
+    const removed = gapsAfter(before, (field) => (kept.has(field) ? field : undefined));
+    for (const [anchor, added] of gapsAfter(after, (field) => partners.get(field))) {
+        const [old, ...others] = removed.get(anchor) ?? [];
+        const field = added[0];
+        if (!old || others.length > 0 || added.length > 1)
+            continue;
+        // An optional field that gives way to a required one is no longer clearly the same.
+        if (sameType(old.type, field.type, budget) && (field.nullable || !old.nullable))
+            partners.set(field, old);
+    }
+}
+/** The unmatched fields, by the old field that they follow. */
+function gapsAfter(fields, anchorOf) {
+    const gaps = new Map();
+    let anchor;
+    for (const field of fields) {
+        const matched = anchorOf(field);
+        if (matched)
+            anchor = matched;
+        else
+            getOrCreate(gaps, anchor, () => []).push(field);
+    }
+    return gaps;
+}
+/**
+ * The first field that now stands ahead of one that it followed. Only the order within one `properties` counts,
+ * so that splitting a schema or reordering its branches is no change.
+ */
+function firstMoved(before, matches) {
+    if (matches.every((match, index) => match.before === before[index]))
+        return undefined;
+    const positions = new Map(before.map((field, index) => [field, index]));
+    const latest = new Map();
+    for (const { before: old, after } of matches) {
+        if (old?.owners.length !== 1 || after?.owners.length !== 1 || old.name !== after.name)
+            continue;
+        const group = `${old.owners[0]?.id} ${after.owners[0]?.id}`;
+        const position = positions.get(old);
+        const previous = latest.get(group);
+        if (previous && previous.position > position)
+            return previous.node;
+        latest.set(group, { position, node: after.node });
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/changes/links.js
+
+
+
+
+
+
+
+
+
+
+/** The product of two type graphs, built as far as it is walked. */
+class Links {
+    constructor(comparison) {
+        this.comparison = comparison;
+        this.pairs = new PairTable();
+        this.cuts = new Map();
+        this.retypings = new PairTable();
+        this.hidden = new HiddenChanges(comparison);
+    }
+    root(before, after) {
+        const step = { kind: 'root', name: '', before, after };
+        return this.link({ step, before: before?.type, after: after.type, parent: undefined, isTopLevel: false });
+    }
+    open(pair, isRoot) {
+        if (pair.links)
+            return pair.links;
+        const { before, after } = pair;
+        const kind = after.kind === 'struct' ? 'field' : after.kind === 'array' ? 'element' : 'value';
+        const [oldSlots, newSlots] = [before ? slotsOf(before) : NONE, slotsOf(after)];
+        this.comparison.budget.spend(newSlots.length);
+        const matches = matchFields(oldSlots, newSlots, this.comparison.budget);
+        const moved = firstMoved(oldSlots, matches);
+        pair.observations = [
+            ...(moved ? [{ kind: 'fields-reordered', moved }] : NONE),
+            ...this.besideFields(pair),
+        ];
+        if (kind === 'field' && after.kinds !== ARRAY)
+            pair.clashes = newClashes(oldSlots, newSlots);
+        const links = [];
+        for (const { before: old, after: next } of matches) {
+            if (old && next && this.isSettled(old, next))
+                continue;
+            const name = kind === 'field' ? (old ?? next).name : kind;
+            const step = { kind, name, before: old, after: next };
+            const link = this.link({ step, before: old?.type, after: next?.type, parent: pair, isTopLevel: isRoot });
+            if (link.below || link.observations.length > 0)
+                links.push(link);
+            if (old?.comment !== next?.comment)
+                pair.commentsDiffer = true;
+        }
+        pair.links = links;
+        return links;
+    }
+    /** The link as it is on a path where recursion makes a fallback of it. */
+    cut(link, cut) {
+        const cuts = getOrCreate(this.cuts, link, () => new Map());
+        return getOrCreate(cuts, cut, () => {
+            const before = cut === 'after' ? link.before : link.step.before && recursionFallback(link.step.before);
+            const after = cut === 'before' ? link.after : recursionFallback(link.step.after);
+            return this.link({ ...link, before, after }, cut !== 'alike');
+        });
+    }
+    /** The changes in a pair that recursion turns into JSON text wherever it stands. */
+    hiddenIn(pair) {
+        return this.hidden.inside(pair);
+    }
+    besideFields({ before, after, veil }) {
+        return after.kind === 'struct' ? this.hidden.besideFields(before, after, veil) : NONE;
+    }
+    link(column, looksInside = true) {
+        const { step, before, after, parent } = column;
+        const isCovered = parent?.veil?.covers(step.before, step.after) === true;
+        if (!after)
+            return linkOf(column, isCovered ? NONE : [{ kind: 'field-removed' }]);
+        const next = step.after;
+        const isBlind = isCovered || (before !== undefined && isIncomparable(before, after));
+        const veil = isBlind ? WHOLE_VEIL : step.before && veilBetween(step.before, next);
+        const retyping = before && retypingOf(before, after);
+        const comparable = retyping ? undefined : before;
+        const observations = [];
+        if (!parent || parent.before)
+            observations.push(...this.differencesAt(column, isCovered, veil));
+        if (!veil)
+            observations.push(...this.hazardsAt(column));
+        observations.push(...gapObservations(step.before, next, this.comparison));
+        // Where a gap may account for another kind of type, it may account for all that is in it.
+        const inner = { before: comparable, after, veil: veil && retyping ? WHOLE_VEIL : veil };
+        if (!graph_isContainer(after)) {
+            const hasInside = looksInside && (after.content ?? comparable?.content) !== undefined;
+            if (hasInside && !this.isUnchanged(column))
+                observations.push(...this.hidden.inside(inner));
+            return linkOf(column, observations);
+        }
+        // A root is never shared: targets treat the columns of a table unlike nested fields.
+        const below = parent ? this.pairs.get(inner.before, after, inner.veil, () => inner) : inner;
+        return linkOf(column, observations, below);
+    }
+    isUnchanged({ step: { before, after } }) {
+        return before !== undefined && after !== undefined && this.comparison.isUnchanged(before, after);
+    }
+    /** Without a `$ref` there is no recursion, so an unchanged column is the same on every path. */
+    isSettled(before, after) {
+        const isAlike = before.name === after.name && before.nullable === after.nullable;
+        return isAlike && this.comparison.isUnchanged(before, after, 'without-refs');
+    }
+    hazardsAt({ step, before, after, parent, isTopLevel }) {
+        const slot = step.after;
+        const oldSite = before && { step: step.kind, slot: step.before, type: before, isTopLevel };
+        const site = { step: step.kind, slot, type: after, isTopLevel };
+        const hazards = broughtIn(this.comparison.probes, oldSite, site);
+        const subject = parent?.clashes?.get(slot);
+        return subject === undefined ? hazards : [...hazards, { kind: 'duplicate-column', subject, node: slot.node }];
+    }
+    differencesAt({ step, before, after }, isCovered, veil) {
+        const [old, next] = [step.before, step.after];
+        if (!before || !after) {
+            return step.kind === 'root' || isCovered
+                ? []
+                : [{ kind: next.nullable ? 'field-added' : 'required-field-added' }];
+        }
+        const differences = [];
+        if (step.kind === 'field' && next.name !== step.name && !isCovered) {
+            differences.push({ kind: 'field-renamed', newName: next.name });
+        }
+        const ofType = veil && !contradicts(before, after) ? undefined : this.typeDifference(step, before, after);
+        if (ofType)
+            differences.push(ofType);
+        // A schema without a type allows null too: that is part of the change of type, not a second one.
+        const comesWithType = ofType && (next.nullable ? after : before).kinds === ANY;
+        // Beside a gap, only `required` is sure to be the change's doing.
+        const isKnown = !veil || (!isCovered && old.isRequired !== next.isRequired);
+        if (step.kind !== 'root' && old.nullable !== next.nullable && !comesWithType && isKnown) {
+            differences.push({ kind: next.nullable ? 'nullability-relaxed' : 'nullability-tightened' });
+        }
+        return differences;
+    }
+    typeDifference(step, before, after) {
+        const retyping = retypingOf(before, after);
+        // One object for all the uses of a definition, so that the walk counts them as paths to one change.
+        if (retyping)
+            return this.retypings.get(before, after, undefined, () => ({ kind: retyping }));
+        if (!isText(before) || (before.kind === 'atom' && after.kinds === STRING))
+            return undefined;
+        if (isAtom(before, 'string'))
+            return after.kind === 'atom' ? undefined : { kind: 'fallback-shape-changed', hidden: undefined };
+        if (this.isUnchanged({ step }) || kindChange(before, after) !== 'retyped')
+            return undefined;
+        const { node } = step.before;
+        return {
+            kind: 'fallback-shape-changed',
+            hidden: { effect: 'retyped', path: NONE, branches: NONE, node, before, after },
+        };
+    }
+}
+function linkOf({ step, before, after, parent, isTopLevel }, observations, below) {
+    return { step, before, after, parent, isTopLevel, observations, below };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/changes/walk.js
+
+
+
+
+// Past this, each further change of a schema with too many paths is listed once.
+const PLENTY_OF_CHANGES = 5000;
+/**
+ * The changes between two type graphs, shortest paths first. Every column is listed where that is feasible.
+ * Where shared definitions multiply the paths, each pair of definitions is entered a bounded number of times.
+ */
+function walk(links, before, after) {
+    const root = links.root(before, after);
+    return (new Walk(links, Number.POSITIVE_INFINITY).run(root) ?? new Walk(links, LIMITS.pathsPerChange).run(root));
+}
+class Walk {
+    constructor(links, pathLimit) {
+        this.links = links;
+        this.pathLimit = pathLimit;
+        this.observed = [];
+        this.entries = new Map();
+        this.listed = new Map();
+        this.cutShort = new Set();
+        this.queue = [];
+        /** Where each pair was first cut short by recursion on both sides alike. */
+        this.loops = new Map();
+        this.repeats = 0;
+    }
+    /** Without a path limit, gives up when the paths prove too many. */
+    run(root) {
+        const opened = new Set();
+        let commentsDiffer = false;
+        this.arrive({ link: root, parent: undefined, depth: 0, hasMoved: false });
+        for (const arrival of this.queue) {
+            const pair = arrival.link.below;
+            const children = this.links.open(pair, arrival.depth === 0);
+            this.links.comparison.budget.spend(children.length / 10);
+            commentsDiffer ||= pair.commentsDiffer === true;
+            for (const observation of pair.observations ?? NONE)
+                this.list(observation, arrival);
+            const isFirstEntry = !opened.has(pair);
+            opened.add(pair);
+            for (const child of children) {
+                const hasMoved = arrival.hasMoved || isDeclaredElsewhere(child.step);
+                if (!isFirstEntry && this.isExhausted(child))
+                    continue;
+                const cut = cutOf(child, arrival);
+                const next = {
+                    link: cut ? this.links.cut(child, cut) : child,
+                    parent: arrival,
+                    depth: arrival.depth + 1,
+                    hasMoved,
+                };
+                if (cut === 'alike' && child.below && !this.loops.has(child.below))
+                    this.loops.set(child.below, next);
+                this.arrive(next);
+            }
+            if (this.repeats > LIMITS.repeatedPaths && !Number.isFinite(this.pathLimit))
+                return undefined;
+        }
+        this.lookIntoLoops(opened);
+        for (const change of this.cutShort) {
+            const last = this.listed.get(change)?.at(-1);
+            this.observed[last] = { ...this.observed[last], more: true };
+        }
+        return { observed: this.observed, commentsDiffer };
+    }
+    /** What a loop hides is mostly a column further up, and is told there. A subtype of what it re-enters is not. */
+    lookIntoLoops(opened) {
+        const told = new Set(this.observed.map((each) => ('edit' in each ? each.edit : lastStep(each).before?.node)));
+        const compared = new Set([...opened].flatMap(walk_sourcesOf));
+        for (const [pair, arrival] of this.loops) {
+            if (opened.has(pair) || this.links.isUnchanged(arrival.link))
+                continue;
+            const hasOwnColumns = pair.after.kind !== 'struct' || !walk_sourcesOf(pair).every((source) => compared.has(source));
+            for (const observation of hasOwnColumns ? this.links.hiddenIn(pair) : this.links.besideFields(pair)) {
+                const change = changeOf(observation);
+                if (!told.has(change))
+                    this.list(observation, arrival);
+                told.add(change);
+            }
+        }
+    }
+    get limit() {
+        return Number.isFinite(this.pathLimit) && this.observed.length > PLENTY_OF_CHANGES ? 1 : this.pathLimit;
+    }
+    isExhausted({ observations, below }) {
+        return observations.length === 0 && (this.entries.get(below) ?? 0) > this.limit;
+    }
+    arrive(arrival) {
+        const { observations, below, step } = arrival.link;
+        for (const observation of observations)
+            this.list(observation, arrival);
+        if (!below || (!arrival.hasMoved && this.links.isUnchanged(arrival.link)))
+            return;
+        if (arrival.depth > LIMITS.columnDepth)
+            throw tooManyLevels(step.after);
+        const entries = this.entries.get(below) ?? 0;
+        // One entry more than is listed tells whether there are more.
+        if (entries > this.limit)
+            return;
+        if (entries > 0)
+            this.repeats++;
+        this.entries.set(below, entries + 1);
+        this.queue.push(arrival);
+    }
+    list(observation, arrival) {
+        const change = changeOf(observation);
+        const positions = this.listed.get(change) ?? [];
+        if (positions.length >= (change === observation ? this.limit : Math.min(this.limit, LIMITS.pathsPerChange))) {
+            this.cutShort.add(change);
+            return;
+        }
+        const path = [];
+        for (let at = arrival; at; at = at.parent)
+            path.push(at.link.step);
+        const { before, after } = arrival.link;
+        // V8 is thirty times as slow to add keys after a spread.
+        positions.push(this.observed.push({ path: path.reverse(), before, after, more: false, ...observation }) - 1);
+        this.listed.set(change, positions);
+    }
+}
+function walk_sourcesOf({ before, after }) {
+    return [before, after].flatMap((type) => (type && graph_isContainer(type) ? type.sources : NONE));
+}
+function changeOf(observation) {
+    return ('edit' in observation && observation.edit) || observation;
+}
+function cutOf(link, parent) {
+    const [before, after] = [reentered(link, parent, 'before'), reentered(link, parent, 'after')];
+    if (after && (before === after || !link.before))
+        return 'alike';
+    if (before && after)
+        return 'apart';
+    return before ? 'before' : after && 'after';
+}
+function isDeclaredElsewhere({ before, after }) {
+    if (!before || !after || before.owners.length !== after.owners.length)
+        return true;
+    return before.owners.some(({ pointer }, index) => pointer !== after.owners[index]?.pointer);
+}
+/** The nearest step, from the link's own upwards, whose slot the link's type has again. */
+function reentered(link, parent, side) {
+    const type = link[side];
+    if (!type || !graph_isContainer(type))
+        return undefined;
+    if (reenters(type, link.step[side]))
+        return link.step;
+    for (let at = parent; at; at = at.parent) {
+        const slot = at.link.step[side];
+        if (slot && reenters(type, slot))
+            return at.link.step;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/changes/compare.js
+
+
+
+
+
+
+/** The changes between two versions of a schema. Without an old one, the hazards that the new one has. */
+function compareSchemas(comparison, before, after) {
+    const { observed, commentsDiffer } = walk(new Links(comparison), before?.root, after.root);
+    const obstacles = observed.filter(isObstacle);
+    const changes = withEachRefOnce(observed.filter((each) => !isObstacle(each)));
+    const flaws = obstacles.map(({ gap }) => gap.node);
+    for (const violation of newViolations(before, after)) {
+        // A flaw is told as an error or a notice already.
+        if (!flaws.some((node) => node.isWithin(violation.node)))
+            changes.push(atRoot({ kind: 'schema-invalid', violation }, before, after));
+    }
+    return { changes, obstacles, commentsDiffer };
+}
+/** A `$ref` in a shared definition leads nowhere once, however many columns are behind it. */
+function withEachRefOnce(changes) {
+    const told = new Map();
+    for (const kind of ['ref-broken', 'ref-unresolved']) {
+        for (const change of changes)
+            if (change.kind === kind && 'node' in change && !told.has(change.node))
+                told.set(change.node, change);
+    }
+    return changes.filter((change) => !(change.kind.startsWith('ref-') && 'node' in change) || told.get(change.node) === change);
+}
+/** A change of the schema as a whole. */
+function atRoot(difference, before, after) {
+    const path = [{ kind: 'root', name: '', before: before?.root, after: after?.root }];
+    return { path, before: before?.root.type, after: after?.root.type, more: false, ...difference };
+}
+function newViolations(before, after) {
+    const violations = violationsOf(after.node);
+    if (violations.length === 0 || !before)
+        return violations;
+    // Not by pointer, so that moving a flawed definition does not make its flaw new.
+    const identity = ({ node }) => `${Array.isArray(node.parent?.value) ? node.parent.key : node.key} ${isContainer(node.value) ? '' : node.text}`;
+    const old = groupBy(violationsOf(before.node), identity);
+    return [...groupBy(violations, identity)].flatMap(([key, alike]) => {
+        const known = old.get(key) ?? [];
+        const pointers = new Set(known.map(({ node }) => node.pointer));
+        return alike.filter(({ node }) => !pointers.has(node.pointer)).slice(0, Math.max(alike.length - known.length, 0));
+    });
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/changes/unchanged.js
+
+
+
+
+const REFS = new Set(REF_KEYWORDS);
+const BOUND = /^(m|exclusiveM)(in|ax)imum$/;
+/** Finds the schemas whose text, and all that it refers to, is the same on both sides. Most of a large schema is. */
+class Unchanged {
+    constructor(resolvers) {
+        this.resolvers = resolvers;
+        this.twins = new Map();
+        /** The old objects on the way to a difference, so that each level above it does not search for it again. */
+        this.differing = new Map();
+    }
+    covers({ alternatives: old }, { alternatives: next }, only) {
+        const sameLists = (first, second, same) => first.length === second.length && first.every((item, index) => same(item, second[index]));
+        const sameSchemas = (first, second) => sameLists(first, second, (before, after) => only ? this.refsIfSameText({ before, after })?.length === 0 : this.isSame(before, after));
+        const sameDeclaration = (first, second) => sameSchemas(first.all, second.all) && sameLists(first.extras ?? [], second.extras ?? [], sameSchemas);
+        return old.length > 0 && sameLists(old, next, sameDeclaration);
+    }
+    isSame(before, after) {
+        const fresh = [];
+        const root = this.twinsOf(before, after, fresh);
+        for (const twins of fresh)
+            twins.differ = !this.followRefs(twins, fresh);
+        const differing = fresh.filter(({ differ }) => differ);
+        for (const { referrers } of differing) {
+            for (const referrer of referrers.filter(({ differ }) => !differ)) {
+                referrer.differ = true;
+                differing.push(referrer);
+            }
+        }
+        return !root.differ;
+    }
+    twinsOf(before, after, fresh) {
+        const partners = getOrCreate(this.twins, before, () => new Map());
+        return getOrCreate(partners, after, () => {
+            const twins = { before, after, referrers: [], differ: false };
+            fresh.push(twins);
+            return twins;
+        });
+    }
+    /** False when the two are already known to differ. */
+    followRefs(twins, fresh) {
+        const refs = this.refsIfSameText(twins);
+        if (!refs)
+            return false;
+        return refs.every((path) => {
+            const [before, after] = [twins.before, twins.after].map((node, side) => errors_attempt(() => this.resolvers[side]?.resolve(node.at(path))));
+            if (before instanceof errors_DriftError || after instanceof errors_DriftError)
+                return false;
+            if (!before || !after)
+                return before === after;
+            const targets = this.twinsOf(before, after, fresh);
+            targets.referrers.push(twins);
+            return !targets.differ;
+        });
+    }
+    refsIfSameText(twins) {
+        const refs = [];
+        return this.sameText(twins, twins.before.value, twins.after.value, [], refs) ? refs : undefined;
+    }
+    sameText(twins, first, second, path, refs) {
+        if (!isContainer(first) || !isContainer(second)) {
+            const key = path.at(-1) ?? '';
+            if (typeof first === 'string' && REFS.has(key))
+                refs.push([...path]);
+            // A bound is read from its digits, which may differ where the doubles do not.
+            const isBound = typeof first === 'number' && BOUND.test(key);
+            return first === second && (!isBound || twins.before.at(path)?.text === twins.after.at(path)?.text);
+        }
+        if (this.differing.get(first) === second)
+            return false;
+        const same = this.sameMembers(twins, first, second, path, refs);
+        if (!same)
+            this.differing.set(first, second);
+        return same;
+    }
+    sameMembers(twins, first, second, path, refs) {
+        const [keys, otherKeys] = [Object.keys(first), Object.keys(second)];
+        if (keys.length !== otherKeys.length || Array.isArray(first) !== Array.isArray(second))
+            return false;
+        const orderOf = (node) => JSON.stringify(node
+            .at(path)
+            ?.members()
+            .map(({ key }) => key));
+        if (!Array.isArray(first) && mayBeReordered(keys) && orderOf(twins.before) !== orderOf(twins.after))
+            return false;
+        for (let index = 0; index < keys.length; index++) {
+            const key = keys[index];
+            path.push(key);
+            if (key !== otherKeys[index] || !this.sameText(twins, first[key], second[key], path, refs))
+                return false;
+            path.pop();
+        }
+        return true;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/report/counterparts.js
+
+
+
+
+/** Lets the search for a cause look across from one side of a pair to the other. */
+function counterpartsOf({ before, after }, base, head) {
+    return {
+        headRevision: head.revision.id,
+        counterpart(node, side) {
+            const [own, other] = side === 'after' ? [after, before] : [before, after];
+            if (!own || !other)
+                return undefined;
+            const root = own.side.rootOf(own);
+            const isOwn = (own.part ?? other.part) !== undefined && node.isWithin(root);
+            const across = errors_attempt(() => isOwn ? other.side.rootOf(other) : other.side.store.tryOpen(counterpartFile(node.file, own, other))?.root);
+            return across instanceof errors_DriftError ? undefined : across?.at(node.path.slice(isOwn ? root.path.length : 0));
+        },
+        optionChange: (change) => optionCause(change, base.config, head.config),
+    };
+}
+/** Where the two schemas lie in parallel folders, as `v1/` and `v2/`, so do the files that they refer to. */
+function counterpartFile(file, own, other) {
+    if (file === own.file)
+        return other.file;
+    if (own.file === other.file)
+        return file;
+    const parallel = joinPath(folderOf(other.file), relativePath(folderOf(own.file), file));
+    return parallel !== undefined && other.side.mapper.resolver.referencedFiles.has(parallel) ? parallel : file;
+}
+function optionCause({ before, after }, base, head) {
+    const changed = changedOptions(base.options, head.options);
+    const keywords = [before, after].flatMap((type) => type?.origin.map(({ key }) => key) ?? []);
+    const likeliest = keywords.includes('format')
+        ? 'formats'
+        : keywords.some((key) => key.endsWith('Of'))
+            ? 'unions'
+            : 'integers';
+    const key = changed.includes(likeliest) ? likeliest : changed[0];
+    if (key === undefined)
+        return undefined;
+    const [config, side] = head.lines[key] === undefined ? [base, 'base'] : [head, 'head'];
+    return {
+        file: config.file ?? '',
+        line: config.lines[key] ?? 1,
+        pointer: `/${key}`,
+        side,
+        text: `the option ${code(key)} changed`,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/report/obstacles.js
+
+
+
+
+/** The error of a flaw that the change brings in, at a line that the change wrote. */
+function errorOf({ gap, path }, counterparts) {
+    const error = gap.flaw?.();
+    const wasEdited = (node) => counterparts.counterpart(node, 'after')?.text !== node.text;
+    // The gap of a file that cannot be parsed is the `$ref` to it.
+    if (error.file !== gap.node.file || wasEdited(gap.node))
+        return error;
+    const refs = path.flatMap(({ after }) => after?.refs.map(({ ref }) => ref) ?? []);
+    const edited = refs.findLast(wasEdited);
+    return edited ? errorThrough(edited, error) : error;
+}
+/** Owns up to a place that changed and could not be compared. Schemas that share the cause share the notice. */
+function noticeOf({ gap: { node, flaw } }) {
+    const start = 'What the base left unknown was not compared:';
+    const error = flaw?.();
+    if (error)
+        return `${start} ${code(formatPlace(error))} had a flaw, ${error.message}.`;
+    if (REF_KEYWORDS.some((keyword) => keyword === node.key))
+        return `${start} ${code(`$ref: ${shorten(node.text, 200)}`)} did not resolve.`;
+    return `${start} no value fitted the schema at ${code(formatPlace(node))}.`;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/report/report.js
+
+function report_placeOf({ file, before, after }) {
+    const part = (after ?? before)?.part;
+    return part?.pointer ? { file, pointer: part.pointer, name: part.name } : { file };
+}
+/** How people name a schema, in reports and in waivers. A position in a list would not last, so there its name stands. */
+function addressOf({ file, pointer, name }) {
+    if (!pointer)
+        return file;
+    return `${file}#${/\/\d+(\/|$)/.test(pointer) ? name : pointer}`;
+}
+/** What a schema's fingerprints are made from. */
+function identityOf({ file, name }) {
+    return name === undefined ? file : `${file}#${name}`;
+}
+function comparedCount({ schemas }) {
+    return schemas.filter(({ findings }) => findings[0]?.rule !== 'schema-unreadable').length;
+}
+function report_entriesOf({ schemas }) {
+    return schemas.flatMap((schema) => schema.findings.map((finding) => ({ schema, finding })));
+}
+function report_isGating({ level, accepted }, failOn) {
+    return !accepted && failOn !== 'never' && (level === 'breaking' || level === failOn);
+}
+function findingsOf({ schemas }) {
+    return schemas.flatMap(({ findings }) => findings);
+}
+/** Works out the summary and the verdict. */
+function conclude(parts) {
+    const { base, head, bump, failOn, targets, schemas, hasSchemas, errors, notices } = parts;
+    const summary = { breaking: 0, warning: 0, safe: 0, accepted: 0, errors: errors.length };
+    const findings = findingsOf(parts);
+    for (const { level, accepted } of findings)
+        summary[accepted ? 'accepted' : level]++;
+    const passed = errors.length === 0 && !findings.some((finding) => report_isGating(finding, failOn));
+    return {
+        version: 1,
+        base,
+        head,
+        passed,
+        bump,
+        summary,
+        failOn,
+        targets,
+        schemas,
+        ...(hasSchemas === false && { hasSchemas }),
+        errors,
+        notices,
+    };
+}
+function bumpFor(findings, commentsDiffer) {
+    if (findings.some(({ level }) => level === 'breaking'))
+        return 'major';
+    if (findings.some(({ rule, level }) => rule !== 'fields-reordered' && (rule !== 'schema-renamed' || level !== 'safe')))
+        return 'minor';
+    return findings.length > 0 || commentsDiffer ? 'patch' : 'none';
+}
+function toReportError(error) {
+    const place = error instanceof errors_DriftError ? error : undefined;
+    return {
+        file: place?.file ?? null,
+        line: place?.line ?? null,
+        message: error instanceof Error ? error.message : String(error),
+    };
+}
+/** The report of a check that could not start. */
+function failedReport(error) {
+    const errors = [toReportError(error)];
+    return conclude({
+        base: '',
+        head: '',
+        bump: 'none',
+        failOn: 'breaking',
+        targets: [],
+        schemas: [],
+        errors,
+        notices: [],
+    });
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/report/returning-columns.js
+
+
+
+/**
+ * Rows that an earlier version wrote still hold a column that was removed since. So a column that seems new is judged
+ * against the latest version that had it.
+ */
+function returningColumns({ earlier, isNewMajor }, changes, compareWith) {
+    const added = new Set(changes.filter(({ kind }) => /field-(added|renamed)$/.test(kind)).map(({ path }) => returning_columns_namesOf(path)));
+    if (added.size === 0 || isNewMajor)
+        return [];
+    return (earlier?.() ?? []).flatMap((version) => {
+        const then = errors_attempt(() => version.side.map(version));
+        if (then instanceof errors_DriftError)
+            return [];
+        const returning = [...added].filter((names) => names.reduce(childNamed, then.root));
+        if (returning.length === 0)
+            return [];
+        for (const names of returning)
+            added.delete(names);
+        const isInside = (names) => returning.some((top) => top.every((name, index) => name === names[index]));
+        const retyped = compareWith(version, then).filter(({ kind, path }) => isRetyping(kind) && isInside(returning_columns_namesOf(path)));
+        return retyped.map((change) => ({ version, change }));
+    });
+}
+function returning_columns_namesOf(path) {
+    return path.slice(1).map(({ after }) => after?.name ?? '');
+}
+function childNamed(slot, name) {
+    return slot && slotsOf(slot.type).find((child) => child.name === name);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/report/pair-changes.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** All that differs between the two schemas of a pair. Throws a DriftError when the new one cannot be checked. */
+function changesOf(pair, surroundings) {
+    const { before: old, after: next, status } = pair;
+    const source = sourceOf(old, next, surroundings);
+    const only = (change) => ({
+        changes: [{ ...source, change }],
+        notices: [],
+        commentsDiffer: false,
+    });
+    const [oldRoot, newRoot] = [rootOf(old), rootOf(next)];
+    if (newRoot instanceof errors_DriftError) {
+        if (!(oldRoot instanceof errors_DriftError) || status === 'versioned')
+            throw newRoot;
+        const place = unmapped(standIn(newRoot, surroundings.head));
+        return only(atRoot({ kind: 'schema-unreadable', error: newRoot }, place, place));
+    }
+    const after = next?.side.map(next);
+    const before = oldRoot instanceof errors_DriftError ? oldRoot : old && errors_attempt(() => old.side.map(old, after?.budget));
+    if (before instanceof errors_DriftError && after?.budget.isSpent)
+        throw before;
+    const comparable = before instanceof errors_DriftError ? undefined : before;
+    const notices = before instanceof errors_DriftError ? [brokenBaseNotice(pair, before)] : [];
+    if (!next || !after) {
+        // A removal needs no types, so a schema that cannot be mapped is missed all the same.
+        const gone = comparable ?? (oldRoot && !(oldRoot instanceof errors_DriftError) ? unmapped(oldRoot) : undefined);
+        const wasFragment = pair.wasFragment === true;
+        return gone
+            ? only(atRoot({ kind: 'schema-removed', wasFragment }, gone, undefined))
+            : { changes: [], notices, commentsDiffer: false };
+    }
+    refuseNewConflict(after.node.document, comparable?.node.document ?? old?.side.store.tryOpen(old.file) ?? surroundings.base.store.tryOpen(next.file));
+    const { changes, obstacles, commentsDiffer } = compare([old, comparable], [next, after], surroundings);
+    const flaw = obstacles.find(({ kind }) => kind === 'new-flaw');
+    if (flaw)
+        throw errorOf(flaw, source.counterparts);
+    const returning = returningColumns(pair, changes, (version, then) => compare([version, then], [next, after], surroundings).changes);
+    const ofSchema = schemaChange(pair, comparable, after);
+    return {
+        changes: [
+            ...[...ofSchema, ...changes].map((change) => ({ ...source, change })),
+            ...returning.map(({ version, change }) => ({
+                ...sourceOf(version, next, surroundings),
+                since: addressOf({ file: version.file, ...version.part }),
+                change,
+            })),
+        ],
+        notices: [...notices, ...uniqueBy(obstacles, ({ gap }) => gap.node).map(noticeOf)],
+        commentsDiffer,
+    };
+}
+function sourceOf(before, after, { base, head }) {
+    return {
+        counterparts: counterpartsOf({ before, after }, base, head),
+        resolver: (before?.side ?? base).mapper.resolver,
+    };
+}
+function rootOf(located) {
+    const root = located && errors_attempt(() => located.side.rootOf(located));
+    if (root instanceof UnreadableError)
+        throw root;
+    return root;
+}
+/** A schema that was broken at the base does not block its own repair. */
+function brokenBaseNotice(pair, error) {
+    const name = code(addressOf(report_placeOf(pair)));
+    return `${name} has nothing to be compared with: its old version was broken at ${code(formatPlace(error))}.`;
+}
+function compare([old, before], [next, after], { base, head, probes, moves }) {
+    const side = old?.side ?? base;
+    const unchanged = new Unchanged([side.mapper.resolver, head.mapper.resolver]);
+    const hasSameTypes = old?.side.typesOf(old) === head.typesOf(next);
+    // Under json2spark, one line anywhere can decide how the whole file maps.
+    const mapsAlike = hasSameTypes && !isAllRemapped(side, head) && head.config.options.mapping !== 'json2spark';
+    return compareSchemas({
+        probes,
+        budget: after.budget,
+        isUnchanged: (first, second, only) => mapsAlike && unchanged.covers(first, second, only),
+        successorOf: ({ file, path }) => head.store.tryOpen(moves.get(file) ?? file)?.root.at(path),
+    }, before, after);
+}
+function schemaChange(pair, before, after) {
+    const { file, previous, status, isGuess = false } = pair;
+    if (status === 'added')
+        return [atRoot({ kind: 'schema-added' }, before, after)];
+    if (status !== 'renamed' || previous === null)
+        return [];
+    const part = pair.before?.part;
+    const hasMoved = withoutExtension(previous) !== withoutExtension(file) || part?.name !== pair.after?.part?.name;
+    return hasMoved
+        ? [atRoot({ kind: 'schema-renamed', previous: addressOf({ file: previous, ...part }), isGuess }, before, after)]
+        : [];
+}
+/** A node for the line at which a file stops being JSON or YAML. */
+function standIn({ file = '', line = 1 }, { revision }) {
+    return new SchemaDocument(file, revision.id, { ...new TreeBuilder().finish(), lineAt: () => line }).root;
+}
+function unmapped(node) {
+    return { node, root: bareSlot(node, fallback('any', ANY, [])), budget: new Budget(node), gaps: () => [] };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/former-names.js
+
+const OF_FALLBACKS = ['became-fallback', 'left-fallback', 'fallback-shape-changed'];
+const OF_TUPLES = ['type-changed', 'field-removed', 'became-fallback', 'left-fallback'];
+const MAX_COLUMNS = 100;
+function formerNamesOf(change) {
+    const { kind, path, before, after } = change;
+    const unions = [before, after].flatMap(unionsOfAtom);
+    const rules = [
+        ...(kind === 'ref-broken' || (isRetyping(kind) && unions.length > 0) ? OF_FALLBACKS : []),
+        ...(isRetyping(kind) && [before, after].some(isTupleAsArray) ? OF_TUPLES : []),
+    ];
+    return {
+        rules,
+        columns: pathsByPosition(path).map(columnName),
+        causes: isRetyping(kind) ? unions.map(({ id }) => id) : [],
+    };
+}
+/** A union that has an atomic type was a fallback. */
+function unionsOfAtom(type) {
+    return type?.kind === 'atom' ? type.origin.filter(({ key }) => key === 'anyOf' || key === 'oneOf') : [];
+}
+function isTupleAsArray(type) {
+    return (type?.kind === 'array' &&
+        type.origin.some(({ key, value }) => /^(prefixI|i)tems$/.test(key) && Array.isArray(value)));
+}
+/** A tuple that is an array was a struct, so its `element` was `col1`, `col2` and so on. */
+function pathsByPosition(path) {
+    return path.reduce((paths, step, index) => {
+        const count = isTupleAsArray(path[index - 1]?.before?.type) ? (step.before?.alternatives.length ?? 0) : 0;
+        const steps = [
+            step,
+            ...Array.from({ length: count }, (_, position) => ({ ...step, name: `col${position + 1}` })),
+        ];
+        return paths.flatMap((above) => steps.map((each) => [...above, each])).slice(0, MAX_COLUMNS);
+    }, [[]]);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/report/waivers.js
+
+
+
+
+
+
+
+/** Applies `accept`. A waiver's file may be relative to the repository's root or to the config file's folder. */
+class Waivers {
+    constructor(waivers, folder, 
+    /** YYYY-MM-DD. Without it, no waiver has expired. */
+    today) {
+        this.today = today;
+        this.expired = new Set();
+        this.entries = waivers.map((waiver) => {
+            const [glob, selector] = splitSelector(waiver.file);
+            const paths = present([joinPath('', glob), joinPath(folder, glob)]);
+            const coversFile = isGlob(glob) ? matcherOf(paths) : (file) => paths.includes(file);
+            const covers = ({ file, pointer, name = '' }) => coversFile(file) && (selector === undefined || (pointer !== undefined && selects(selector, { pointer, name })));
+            return { ...waiver, covers };
+        });
+        for (const waiver of this.entries)
+            if (this.hasExpired(waiver))
+                this.expired.add(waiver);
+    }
+    acceptanceOf(schema, { rule, column, level, cause }, change) {
+        if (level === 'safe' || this.entries.length === 0)
+            return null;
+        const former = formerNamesOf(change);
+        const waiver = this.entries.find((entry) => [rule, ...former.rules].includes(entry.rule ?? rule) &&
+            [column, ...former.columns].includes(entry.column ?? column) &&
+            [causeKey(cause), ...former.causes].includes(entry.cause ?? causeKey(cause)) &&
+            entry.covers(schema) &&
+            !this.expired.has(entry));
+        return waiver ? { by: 'config', reason: waiver.reason } : null;
+    }
+    expiryNotices() {
+        return [...this.expired].map(({ file, column, rule, until }) => {
+            const scope = [column ? `, column ${code(column)}` : '', rule ? `, rule ${code(rule)}` : ''].join('');
+            return `The waiver for ${code(file)}${scope} expired on ${until} and accepts nothing.`;
+        });
+    }
+    hasExpired({ until }) {
+        return until !== undefined && this.today !== undefined && until < this.today;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/report/comparer.js
+
+
+
+
+
+
+
+
+
+
+
+/** For a report that did not come straight from a comparison. */
+function bareOutcome(report) {
+    return { report, configFile: CONFIG_NAMES[0], mapped: () => undefined };
+}
+/** Compares the pairs one by one, and gathers the report. One that cannot be checked is an error, and stops no other. */
+function comparePairs({ pairs, errors: unreached, notices: given }, setting) {
+    const { base, head, config, configFile } = setting;
+    const { targets, rules, accept, failOn } = config.policy;
+    const tables = tablesAmong(targets);
+    const grader = new Grader({ targets, tables, levels: rules, canPin: head.config.options.mapping === 'standard' });
+    const waivers = new Waivers(accept, folderOf(configFile), setting.today);
+    const surroundings = {
+        base,
+        head,
+        probes: tables.length > 0 ? [...SPARK_PROBES, refusalProbe(tables)] : SPARK_PROBES,
+        moves: new Map(pairs.flatMap(({ status, previous, file }) => (status === 'renamed' ? [[previous ?? '', file]] : []))),
+    };
+    const [schemas, errors, notices] = [[], [...unreached], new Set(given)];
+    let commentsDiffer = false;
+    const compare = (pair) => {
+        const place = report_placeOf(pair);
+        const found = changesOf(pair, surroundings);
+        const findings = found.changes.map(({ change, ...source }) => {
+            const finding = grader.grade(change, { identity: identityOf(place), ...source });
+            return finding && withAcceptance(finding, change, pair, waivers);
+        });
+        schemas.push({ ...place, previous: pair.previous, status: pair.status, findings: present(findings) });
+        for (const notice of found.notices)
+            notices.add(notice);
+        commentsDiffer ||= found.commentsDiffer;
+    };
+    for (const [index, pair] of pairs.entries()) {
+        setting.onProgress?.(index, pairs.length);
+        const failure = errors_attempt(() => compare(pair));
+        if (failure instanceof errors_DriftError)
+            errors.push(failure);
+        for (const { side, file, part } of present([pair.before, pair.after]))
+            if (!part)
+                side.store.close(file);
+    }
+    setting.onProgress?.(pairs.length, pairs.length);
+    errors.push(...conflictsInReferredFiles(pairs, setting));
+    const report = conclude({
+        base: base.revision.id,
+        head: head.revision.id,
+        bump: bumpFor(findingsOf({ schemas }), commentsDiffer),
+        failOn,
+        targets,
+        schemas: schemas.sort((first, second) => (first.file < second.file ? -1 : first.file > second.file ? 1 : 0)),
+        // One broken shared file fails every schema that reaches it.
+        errors: uniqueBy(errors, (error) => `${formatPlace(error)} ${error.message}`).map(toReportError),
+        notices: [...notices, ...waivers.expiryNotices()],
+    });
+    // Mapping the few that are shown again is cheaper than keeping every schema's types.
+    const mapped = (address, which) => {
+        const located = pairs.find((pair) => addressOf(report_placeOf(pair)) === address)?.[which];
+        const schema = located && errors_attempt(() => located.side.map(located));
+        return schema instanceof errors_DriftError ? undefined : schema;
+    };
+    return { report, configFile, mapped };
+}
+function withAcceptance(finding, change, pair, waivers) {
+    const { file, previous, isNewMajor } = pair;
+    const reason = previous === file ? 'a new major version' : `a new major version after ${previous}`;
+    const byVersion = isNewMajor && finding.level === 'breaking' ? { by: 'major-version', reason } : null;
+    const accepted = waivers.acceptanceOf(report_placeOf(pair), finding, change) ?? byVersion;
+    return accepted ? { ...finding, accepted } : finding;
+}
+/** A file that schemas refer to need not be one itself, but a key that newly has two values there makes them ambiguous. */
+function conflictsInReferredFiles(pairs, { base, head }) {
+    const compared = new Set(pairs.map(({ after }) => after?.file));
+    return [...head.mapper.resolver.referencedFiles].flatMap((file) => {
+        const document = compared.has(file) ? undefined : head.store.tryOpen(file);
+        return (document?.parsed.repeatedKeys.length && newConflict(document, base.store.tryOpen(file))) || [];
+    });
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/report/check.js
 
 
 
@@ -9195,44 +9646,22 @@ function requireMatch({ base, head, selection, config }) {
 /** Compares every schema that differs between two revisions, in itself or through a `$ref`. */
 async function checkRevisions(request) {
     const sides = await openSides(request);
-    const { base, head } = sides;
-    const compare = (paths, errors = []) => compareAffected({ paths, errors }, sides, request);
-    const differing = differingPaths(base, head);
-    if (!isAllRemapped(base, head)) {
-        if (differing.length === 0)
-            return compare([]);
-        // A changelog makes many checks, which share what the first has read.
-        const outcome = request.isHistory ? undefined : await compareInIsolation({ differing, base, head, compare });
-        if (outcome)
-            return outcome;
-    }
-    const { paths, errors } = await affectedAmong(head.loadablePaths(), differing, base, head);
-    return compare(paths, errors);
-}
-function compareAffected({ paths, errors }, sides, request) {
     const { base, head, config, changesPolicy } = sides;
-    const pairer = new Pairer(sides);
-    const pairings = pairer.pair(paths);
-    const comparer = new Comparer({
-        base,
-        head,
-        config,
-        configFile: head.config.file ?? joinPath(request.scope ?? '', CONFIG_NAMES[0]),
-        today: request.today,
-        fragments: removedFragments(pairings, base),
-        moves: new Map(pairings.flatMap(({ status, previous, file }) => (status === 'renamed' ? [[previous ?? '', file]] : []))),
-    });
-    for (const [index, pairing] of pairings.entries()) {
-        request.onProgress?.(index, pairings.length);
-        comparer.add(pairing);
-    }
-    request.onProgress?.(pairings.length, pairings.length);
-    const compared = pairings.map(({ file }) => file);
-    const notices = [...sides.notices, ...unappliedConfigs(compared, request)];
-    return { ...comparer.finish([...errors, ...pairer.errors], notices), changesPolicy };
+    const found = await findPairs(sides);
+    const files = found.pairs.map(({ file }) => file);
+    const notices = [...(request.notices ?? []), ...sides.notices, ...unappliedConfigs(files, request), ...found.notices];
+    const configFile = head.config.file ?? joinPath(request.scope ?? '', CONFIG_NAMES[0]);
+    const { today, onProgress } = request;
+    const outcome = comparePairs({ ...found, notices }, { base, head, config, configFile, today, onProgress });
+    const isEmpty = files.length === 0 && !request.isHistory && !(await hasAnySchema(sides));
+    return {
+        ...outcome,
+        report: isEmpty ? conclude({ ...outcome.report, hasSchemas: false }) : outcome.report,
+        changesPolicy,
+    };
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/revisions/memory.js
+;// CONCATENATED MODULE: ./build/generated/js/revisions/memory.js
 
 
 /** A revision that holds the given files, by path. */
@@ -9256,61 +9685,7 @@ function memoryRevision(id, files) {
     };
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/render/words.js
-
-
-
-function entriesOf({ schemas }) {
-    return schemas.flatMap((schema) => schema.findings.map((finding) => ({ schema, finding })));
-}
-const STANDINGS = ['breaking', 'warning', 'accepted', 'safe'];
-function standingOf({ accepted, level }) {
-    return accepted ? 'accepted' : level;
-}
-function worstFirst(entries) {
-    return STANDINGS.flatMap((standing) => entries.filter(({ finding }) => standingOf(finding) === standing));
-}
-function gatingEntries(report) {
-    return entriesOf(report).filter(({ finding }) => isGating(finding, report.failOn));
-}
-function headline(report) {
-    const { breaking, warning, accepted, errors } = report.summary;
-    const where = (standing) => {
-        const count = report.schemas.filter(({ findings }) => findings.some((finding) => standingOf(finding) === standing)).length;
-        return `in ${plural(count, 'schema')}`;
-    };
-    const breaks = `${plural(breaking, 'breaking Spark type change')} ${where('breaking')}`;
-    if (errors > 0)
-        return breaking > 0
-            ? `${breaks}, and ${plural(errors, 'error')}`
-            : `The check could not finish: ${plural(errors, 'error')}`;
-    if (breaking > 0)
-        return breaks;
-    if (warning > 0)
-        return `${plural(warning, 'Spark type warning')} ${where('warning')}`;
-    if (accepted > 0)
-        return `${plural(accepted, 'accepted Spark type change')} ${where('accepted')}`;
-    return report.schemas.length === 0 ? 'No schema changed' : 'No breaking Spark type changes';
-}
-function columnOf({ column, inside }) {
-    if (column === '')
-        return inside ?? 'whole schema';
-    return inside === undefined ? code(column) : `${code(column)} at ${inside}`;
-}
-function exampleSentence({ example, exampleOutcome }) {
-    return example === null ? '' : `A stored ${code(example)} ${exampleOutcome}.`;
-}
-const MORE_COLUMNS = 'The same change reaches more columns through shared definitions; the shortest paths are listed.';
-const ACCEPTED_BY = { config: 'waiver', label: 'label', 'major-version': 'version' };
-/** Where a message for the new revision should point: a removal has no line there. */
-function headPlace({ schema, finding: { cause } }) {
-    return cause.side === 'head' ? cause : { file: schema.file, line: 1 };
-}
-function errorLine({ file, line, message }) {
-    return file === null ? message : `${formatPlace({ file, line: line ?? undefined })}: ${message}`;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/changelog/attribution.js
+;// CONCATENATED MODULE: ./build/generated/js/changelog/attribution.js
 
 
 
@@ -9324,7 +9699,7 @@ async function attribute(report, commits, reportAt) {
     const waiversChanged = [...touching.keys()].some(isConfigFile);
     const origins = new Map();
     const undecided = new Map();
-    for (const entry of entriesOf(report)) {
+    for (const entry of report_entriesOf(report)) {
         const { schema, finding } = entry;
         const suspects = unique([schema.file, finding.cause.file].flatMap((file) => touching.get(file) ?? []));
         suspects.sort((first, second) => Number(order.get(first)) - Number(order.get(second)));
@@ -9341,7 +9716,7 @@ async function attribute(report, commits, reportAt) {
         const earlier = entries.length > 0 ? await reportAt(commit.id) : undefined;
         if (!earlier)
             continue;
-        const standing = new Map(entriesOf(earlier).map((entry) => [identity(entry), entry.finding]));
+        const standing = new Map(report_entriesOf(earlier).map((entry) => [identity(entry), entry.finding]));
         for (const entry of entries) {
             const then = standing.get(identity(entry));
             if (then)
@@ -9357,6 +9732,7 @@ function identity({ schema, finding }) {
     const file = schema.status === 'renamed' ? schema.previous : schema.file;
     return JSON.stringify([
         file,
+        schema.name,
         finding.rule,
         finding.column,
         finding.inside,
@@ -9364,7 +9740,7 @@ function identity({ schema, finding }) {
     ]);
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/changelog/tags.js
+;// CONCATENATED MODULE: ./build/generated/js/changelog/tags.js
 
 
 
@@ -9377,13 +9753,13 @@ function tags_parseReleaseName(name) {
     if (prefix === undefined)
         return undefined;
     const numbers = [Number(major), Number(minor ?? 0), Number(patch ?? 0)];
-    const version = libraries.semver().valid(numbers.join('.') + prerelease, { loose: true });
+    const version = libraries_js_namespaceObject["default"].semver().valid(numbers.join('.') + prerelease, { loose: true });
     return version === null
         ? undefined
         : { prefix, version, numbers, isPrerelease: prerelease !== '', precision: present([major, minor, patch]).length };
 }
 function tags_compareReleases(first, second) {
-    return libraries.semver().compare(first.version, second.version, { loose: true });
+    return libraries_js_namespaceObject["default"].semver().compare(first.version, second.version, { loose: true });
 }
 /** Newest first. Beside full versions, a tag like `v1` or `v1.2` is one that moves, and no release. */
 function releaseTags(tags) {
@@ -9430,7 +9806,7 @@ function shortfall(previous, release, needed) {
     return size + (previous.numbers[0] === 0 ? 1 : 0) < BUMPS.indexOf(needed) ? BUMPS[size] : undefined;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/changelog/changelog.js
+;// CONCATENATED MODULE: ./build/generated/js/changelog/changelog.js
 
 
 
@@ -9514,7 +9890,7 @@ function referenceTo({ id, subject }) {
     return { id, subject, pullRequest: number ? Number(number[1] ?? number[2]) : null };
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/changelog/sections.js
+;// CONCATENATED MODULE: ./build/generated/js/changelog/sections.js
 
 
 const UNRELEASED = 'Unreleased';
@@ -9600,7 +9976,85 @@ function order(first, second) {
         : undefined;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/git/history.js
+;// CONCATENATED MODULE: ./build/generated/js/revisions/revision.js
+/** Enough of an oversized file to tell whether it is meant as a schema. */
+const OVERSIZE_SAMPLE_BYTES = 65_536;
+
+;// CONCATENATED MODULE: ./build/generated/js/disk/read.js
+
+
+
+
+/** Never follows the last link. Undefined when nothing is there. */
+function statOf(path) {
+    try {
+        return (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+/** A file's bytes or a symlink's target. `file` names it in an error. */
+function readFromDisk(path, file) {
+    try {
+        const stats = (0,external_node_fs_namespaceObject.lstatSync)(path);
+        if (stats.size > LIMITS.fileBytes)
+            return { bytes: readStart(path), size: stats.size };
+        const bytes = stats.isSymbolicLink() ? (0,external_node_fs_namespaceObject.readlinkSync)(path, 'buffer') : (0,external_node_fs_namespaceObject.readFileSync)(path);
+        return { bytes, size: bytes.length };
+    }
+    catch (error) {
+        throw new UnreadableError(`cannot be read: ${read_systemReason(error)}`, { file });
+    }
+}
+/** A file that the user named, so a link to it may lead anywhere. */
+function readNamedFile(path, file) {
+    return readFromDisk((0,external_node_fs_namespaceObject.existsSync)(path) ? (0,external_node_fs_namespaceObject.realpathSync)(path) : path, file);
+}
+/** "no such file or directory", without the code and the absolute path around it. */
+function read_systemReason(error) {
+    const { message } = error;
+    return /^\w+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+function readStart(path) {
+    const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+    try {
+        const bytes = new Uint8Array(OVERSIZE_SAMPLE_BYTES);
+        return bytes.subarray(0, (0,external_node_fs_namespaceObject.readSync)(descriptor, bytes));
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/disk/write-atomically.js
+
+
+
+/** The file is either as it was or complete, wherever this is interrupted. Its mode, and a link to it, stay. */
+function write_atomically_writeAtomically(path, text) {
+    const target = existsSync(path) ? realpathSync(path) : path;
+    const temporary = `${target}.${process.pid}.tmp`;
+    try {
+        const descriptor = openSync(temporary, 'wx');
+        try {
+            if (existsSync(target))
+                fchmodSync(descriptor, statSync(target).mode);
+            writeFileSync(descriptor, text);
+            fsyncSync(descriptor);
+        }
+        finally {
+            closeSync(descriptor);
+        }
+        renameSync(temporary, target);
+    }
+    catch (error) {
+        rmSync(temporary, { force: true });
+        throw new DriftError(`cannot be written: ${systemReason(error)}`, { file: path });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/git/history.js
 
 
 /** The history of a repository. A shallow clone is completed first, and the remote's tags count though none is created. */
@@ -9614,7 +10068,7 @@ function historyOf(repository) {
     const tags = lazy(async () => {
         const local = await localTags();
         // Without the remote's tags, a clone that has none would pass for a first release.
-        const isWanting = (await isIncomplete()) || (local.length === 0 && remote.name() !== undefined);
+        const isWanting = (await isIncomplete()) || (local.length === 0 && (await remote.name()) !== undefined);
         const listing = isWanting ? remote.list(['refs/tags/*']) : Promise.resolve(new Map());
         const mayDoWithout = !(await repository.isShallow()) && local.length > 0;
         const listed = await listing.catch((error) => {
@@ -9673,85 +10127,7 @@ function parseCommit(record) {
     };
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/revisions/revision.js
-/** Enough of an oversized file to tell whether it is meant as a schema. */
-const OVERSIZE_SAMPLE_BYTES = 65_536;
-
-;// CONCATENATED MODULE: ./.ci/generated/js/host/disk.js
-
-
-
-
-/** Never follows the last link. Undefined when nothing is there. */
-function statOf(path) {
-    try {
-        return (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false });
-    }
-    catch {
-        return undefined;
-    }
-}
-/** A file's bytes or a symlink's target. `file` names it in an error. */
-function readFromDisk(path, file) {
-    try {
-        const stats = (0,external_node_fs_namespaceObject.lstatSync)(path);
-        if (stats.size > LIMITS.fileBytes)
-            return { bytes: readStart(path), size: stats.size };
-        const bytes = stats.isSymbolicLink() ? (0,external_node_fs_namespaceObject.readlinkSync)(path, 'buffer') : (0,external_node_fs_namespaceObject.readFileSync)(path);
-        return { bytes, size: bytes.length };
-    }
-    catch (error) {
-        throw new UnreadableError(`cannot be read: ${disk_systemReason(error)}`, { file });
-    }
-}
-/** A file that the user named, so a link to it may lead anywhere. */
-function readNamedFile(path, file) {
-    return readFromDisk((0,external_node_fs_namespaceObject.existsSync)(path) ? (0,external_node_fs_namespaceObject.realpathSync)(path) : path, file);
-}
-/** "no such file or directory", without the code and the absolute path around it. */
-function disk_systemReason(error) {
-    const { message } = error;
-    return /^\w+: ([^,]+)/.exec(message)?.[1] ?? message;
-}
-function readStart(path) {
-    const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
-    try {
-        const bytes = new Uint8Array(OVERSIZE_SAMPLE_BYTES);
-        return bytes.subarray(0, (0,external_node_fs_namespaceObject.readSync)(descriptor, bytes));
-    }
-    finally {
-        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
-    }
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/host/write-atomically.js
-
-
-
-/** The file is either as it was or complete, wherever this is interrupted. Its mode, and a link to it, stay. */
-function write_atomically_writeAtomically(path, text) {
-    const target = existsSync(path) ? realpathSync(path) : path;
-    const temporary = `${target}.${process.pid}.tmp`;
-    try {
-        const descriptor = openSync(temporary, 'wx');
-        try {
-            if (existsSync(target))
-                fchmodSync(descriptor, statSync(target).mode);
-            writeFileSync(descriptor, text);
-            fsyncSync(descriptor);
-        }
-        finally {
-            closeSync(descriptor);
-        }
-        renameSync(temporary, target);
-    }
-    catch (error) {
-        rmSync(temporary, { force: true });
-        throw new DriftError(`cannot be written: ${systemReason(error)}`, { file: path });
-    }
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/host/changelogs.js
+;// CONCATENATED MODULE: ./build/generated/js/host/changelogs.js
 
 
 
@@ -9788,7 +10164,7 @@ function readText(file) {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/git/blobs.js
+;// CONCATENATED MODULE: ./build/generated/js/git/blobs.js
 
 
 
@@ -9800,21 +10176,18 @@ class Blobs {
         this.remote = remote;
         this.contents = new Map();
         this.wanted = [];
-        this.listeners = new Map();
         this.commits = new Set();
         this.reading = Promise.resolve();
         this.failure = 'the object is missing from the repository';
     }
     /** Requests that come together share one process. `commit` is where a partial clone looks for what it lacks. */
-    load(ids, commit, onLoaded) {
+    load(ids, commit) {
         const isBatchOpen = this.wanted.length > 0;
-        for (const [index, id] of ids.entries()) {
+        for (const id of ids) {
             if (this.contents.has(id))
                 continue;
             this.contents.set(id, undefined);
             this.wanted.push(id);
-            if (onLoaded)
-                this.listeners.set(id, () => onLoaded(index));
         }
         this.commits.add(commit);
         if (!isBatchOpen && this.wanted.length > 0)
@@ -9826,19 +10199,15 @@ class Blobs {
         if (content)
             return content;
         if (!this.contents.has(id))
-            throw new NotLoadedError(file);
+            throw new Error(`${file} was read before it was loaded`);
         throw new UnreadableError(`git cannot read this file: ${this.failure}`, { file });
     }
     async readWanted() {
         const [ids, commits] = [this.wanted.splice(0), [...this.commits]];
         this.commits.clear();
-        if (this.remote.holdsBlobs())
+        if (await this.remote.holdsObjects())
             await this.fetchMissing(ids, commits);
-        const parser = new BatchParser((id, content) => {
-            this.contents.set(id, content);
-            this.listeners.get(id)?.();
-            this.listeners.delete(id);
-        });
+        const parser = new BatchParser((id, content) => this.contents.set(id, content));
         try {
             await this.git.stream(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`, (chunk) => parser.take(chunk));
         }
@@ -9899,109 +10268,7 @@ class BatchParser {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/git/ref-files.js
-
-
-const PLAIN_NAME = /^\w[\w-]*([./][\w-]+)*$/;
-const LOOSE_REF = /^(?:([\da-f]{40}|[\da-f]{64})|ref: (refs\/\S+))\n$/;
-const MAX_LOOSE_BYTES = 1000;
-const ref_files_MAX_HOPS = 3;
-/** Refs as git stores them by default: each in a file of its own, or else on a line of `packed-refs`. */
-class RefFiles {
-    constructor(folder) {
-        this.folder = folder;
-        this.packed = lazy(() => this.folder.text('packed-refs'));
-    }
-    /** Undefined for any other storage. Reftable, for one, leaves a HEAD that leads nowhere. */
-    static of(folder) {
-        const isChosen = Object.keys(process.env).some((name) => name.startsWith('GIT_REF'));
-        if (isChosen || /refstorage/i.test(folder.text('config')))
-            return undefined;
-        const files = new RefFiles(folder);
-        return typeof files.find('HEAD') === 'object' ? files : undefined;
-    }
-    /** By full name. */
-    find(name) {
-        try {
-            return this.follow(name, 0);
-        }
-        catch {
-            return 'unsure';
-        }
-    }
-    mayHaveRemoteBranches() {
-        return this.folder.has('refs/remotes') || this.packed().includes(' refs/remotes/');
-    }
-    follow(name, hops) {
-        if (!PLAIN_NAME.test(name) || hops > ref_files_MAX_HOPS)
-            return 'unsure';
-        const stats = (0,external_node_fs_namespaceObject.lstatSync)(`${this.folder.path}/${name}`, { throwIfNoEntry: false });
-        if (stats === undefined || stats.isDirectory())
-            return this.findPacked(name);
-        const isSmallFile = stats.isFile() && stats.size <= MAX_LOOSE_BYTES;
-        const [, id, target] = (isSmallFile && LOOSE_REF.exec(this.folder.text(name))) || [];
-        if (target === undefined)
-            return id === undefined ? 'unsure' : { id, target };
-        const end = this.follow(target, hops + 1);
-        return typeof end === 'object' ? { id: end.id, target: end.target ?? target } : end;
-    }
-    findPacked(name) {
-        const packed = this.packed();
-        const end = packed.indexOf(` ${name}\n`);
-        if (end === -1)
-            return packed === '' || packed.endsWith('\n') ? 'absent' : 'unsure';
-        const [, id] = LOOSE_REF.exec(`${packed.slice(packed.lastIndexOf('\n', end) + 1, end)}\n`) ?? [];
-        return id === undefined ? 'unsure' : { id, target: undefined };
-    }
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/git/branches.js
-
-
-// The order in which git tries a short name.
-const PREFIXES = ['', 'refs/', 'refs/tags/', 'refs/heads/', 'refs/remotes/'];
-const BRANCH = /^(HEAD$|refs\/(heads|remotes)\/)/;
-/** HEAD and the local and remote branches, from git's files where those are plain. */
-class Branches {
-    constructor(git) {
-        this.git = git;
-        this.files = lazy(() => this.git.folder && RefFiles.of(this.git.folder));
-        this.listed = lazy(() => listBranches(this.git));
-    }
-    /** By full name. A detached HEAD may go unfound. */
-    async find(name) {
-        const ref = this.files()?.find(name) ?? 'unsure';
-        if (ref === 'unsure')
-            return (await this.listed()).get(name);
-        return ref === 'absent' ? undefined : ref;
-    }
-    async mayBeTracking() {
-        return (this.files()?.mayHaveRemoteBranches() ??
-            [...(await this.listed()).keys()].some((name) => name.startsWith('refs/remotes/')));
-    }
-    /** The commit of a name, where the files show that git would take it for a branch. A tag may need peeling. */
-    evidentTip(name) {
-        for (const prefix of PREFIXES) {
-            const ref = this.files()?.find(prefix + name) ?? 'unsure';
-            if (ref !== 'absent')
-                return ref !== 'unsure' && BRANCH.test(ref.target ?? prefix + name) ? ref.id : undefined;
-        }
-        return undefined;
-    }
-}
-async function listBranches(git) {
-    const format = '--format=%(refname)\t%(objectname)\t%(symref)\t%(HEAD)';
-    const refs = new Map();
-    for (const line of await git.lines(['for-each-ref', format, 'refs/heads', 'refs/remotes'])) {
-        const [name = '', id = '', target, mark] = line.split('\t');
-        refs.set(name, { id, target: target || undefined });
-        if (mark === '*')
-            refs.set('HEAD', { id, target: name });
-    }
-    return refs;
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/git/listing.js
+;// CONCATENATED MODULE: ./build/generated/js/git/listing.js
 const ABSENT_MODE = '000000';
 const SUBMODULE_MODE = '160000';
 const SYMLINK_MODE = '120000';
@@ -10023,7 +10290,7 @@ async function listTree(git, commit) {
 }
 async function listIndex(git) {
     const files = new Map();
-    const stale = new Set();
+    const [stale, unmerged] = [new Set(), new Set()];
     // "? <path>" is untracked; the others are "<tag> <mode> <id> <stage>\t<path>", with C for changed and M for unmerged.
     await git.records(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard'], (record) => {
         const tab = record[0] === '?' ? 1 : record.indexOf('\t');
@@ -10033,8 +10300,10 @@ async function listIndex(git) {
             note(files, path, mode, record.slice(9, tab - 2));
         else if (record[0] === '?' || mode !== SUBMODULE_MODE)
             stale.add(path);
+        if (record[0] === 'M')
+            unmerged.add(path);
     });
-    return { files, stale };
+    return { files, stale, unmerged };
 }
 /**
  * The files of `commit`, from those of a later commit, or without one of the index.
@@ -10044,72 +10313,107 @@ async function listByDifference(git, commit, later) {
     const command = later.commit === undefined
         ? ['diff-index', '--cached', '--ita-visible-in-index', ...RAW_DIFF, commit]
         : ['diff-tree', ...RAW_DIFF, commit, later.commit];
-    const [differences, laterFiles] = await Promise.all([git.text([...command, '--']), later.files]);
+    const records = [];
+    const [laterFiles] = await Promise.all([
+        later.files,
+        git.records([...command, '--'], (record) => records.push(record)),
+    ]);
     const files = new Map(laterFiles);
     // Each is ":<old mode> <new mode> <old id> <new id> <status>", and then the path.
-    for (const [, mode, id, path] of differences.matchAll(/:(\d+) \d+ (\w+) [^\0]*\0([^\0]*)\0/g))
-        note(files, path, mode, id);
+    for (let index = 0; index < records.length; index += 2) {
+        const [mode = '', , id = ''] = records[index].slice(1).split(' ');
+        note(files, records[index + 1], mode, id);
+    }
     return files;
+}
+async function hasStagedChanges(git, commit) {
+    let count = 0;
+    await git.records(['diff-index', '--cached', '--name-only', '-z', commit, '--'], () => count++);
+    return count > 0;
+}
+/** The files that `git add --intent-to-add` put into the index, empty. A commit leaves them out. */
+async function listIntended(git) {
+    const paths = [];
+    await git.records(['diff-files', '--name-only', '--diff-filter=A', '--ita-invisible-in-index', '-z'], (path) => paths.push(path));
+    return paths;
 }
 
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./.ci/generated/js/git/folder.js
-
-
-/** A repository's `.git` folder. Looking there saves a process, which costs as much as comparing a schema. */
-class GitFolder {
-    constructor(path) {
-        this.path = path;
-    }
-    /** Undefined where git keeps its files elsewhere, as for a linked work tree or a submodule. */
-    static of(root) {
-        const folder = new GitFolder((0,external_node_path_namespaceObject.join)(root, '.git'));
-        const isRedirected = Boolean(process.env.GIT_DIR || process.env.GIT_COMMON_DIR) || folder.has('commondir');
-        return !isRedirected && folder.has('HEAD') ? folder : undefined;
-    }
-    has(name) {
-        return (0,external_node_fs_namespaceObject.existsSync)(`${this.path}/${name}`);
-    }
-    /** Empty for a file that does not exist. */
-    text(name) {
-        return this.has(name) ? (0,external_node_fs_namespaceObject.readFileSync)(`${this.path}/${name}`, 'utf8') : '';
-    }
-    /** The text of the config file. Undefined where that is not all there is. */
-    wholeConfig() {
-        const text = this.text('config');
-        return /\[include/i.test(text) ? undefined : text;
-    }
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/git/process.js
+;// CONCATENATED MODULE: ./build/generated/js/git/process.js
 
 
 
-// The plain locale makes git search bytes, and complain in words that we know.
+
+
+// The plain locale makes git complain in words that we know.
 const OWN_ENV = { LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', GIT_FLUSH: '0' };
+const SETTINGS = ['core.fsmonitor=', 'log.showSignature=false'];
+const LOCAL_PATIENCE_MS = 5 * 60 * 1000;
+// Git's helper for HTTP can outlive it, and would keep its pipes open.
+const WAIT_FOR_PIPES_MS = 250;
 class GitError extends errors_DriftError {
 }
-/**
- * Runs git's local, read-only commands. simple-git serves the remote ones; here it would buffer every blob
- * and wait 50 ms after each command that prints nothing.
- */
-class LocalGit {
-    constructor(root, { isTrusted }) {
+/** Runs git in one repository. */
+class Git {
+    constructor(root, access) {
         this.root = root;
-        this.env = { ...process.env, ...OWN_ENV };
-        this.config = isTrusted ? [`safe.directory=${root.replaceAll('\\', '/')}`] : [];
-        this.folder = GitFolder.of(root);
+        this.access = access;
+        /** Each as `key=value`. */
+        this.settings = lazy(async () => (await this.run(['config', '--list'], this.plainEnv)).split('\n'));
+        /** Every command gets the token, since in a partial clone any may fetch. It is in no argument list and no file. */
+        this.env = lazy(async () => {
+            const { token, serverUrl } = this.access;
+            if (!token || !serverUrl)
+                return this.plainEnv;
+            const server = `${new URL(serverUrl).origin}/`;
+            const urls = (await this.settings()).map((line) => /^remote\..*?\.url=(.*)/.exec(line)?.[1]);
+            const url = urls.find((each) => each?.startsWith(server)) ?? server;
+            const kept = await this.run(['config', '--get-urlmatch', 'http.extraheader', url], this.plainEnv);
+            // A second Authorization header beside the checkout's own would be refused.
+            if (/^authorization:/im.test(kept))
+                return this.plainEnv;
+            const index = Number(process.env.GIT_CONFIG_COUNT ?? 0);
+            return {
+                ...this.plainEnv,
+                GIT_CONFIG_COUNT: String(index + 1),
+                [`GIT_CONFIG_KEY_${index}`]: `http.${server}.extraheader`,
+                [`GIT_CONFIG_VALUE_${index}`]: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
+            };
+        });
+        // Git checks the owner only of a repository that it has to search for. Before 2.38 it ignores `-c safe.directory`.
+        const location = access.isTrusted ? { GIT_DIR: (0,external_node_path_namespaceObject.join)(root, '.git') } : {};
+        this.plainEnv = { ...location, ...process.env, ...OWN_ENV };
     }
-    async text(args, input) {
-        const chunks = [];
-        await this.stream(args, input, (chunk) => chunks.push(chunk));
-        return Buffer.concat(chunks).toString();
+    /** A command that answers "none" by exiting 1 without a complaint, as `merge-base` does, gives no text. */
+    async text(args, extras = {}) {
+        return this.run(args, await this.env(), extras);
     }
-    async lines(args, input) {
-        return linesOf(await this.text(args, input));
+    async run(args, env, extras = {}) {
+        const { input, config = [], patienceMs } = extras;
+        try {
+            const git = libraries_js_namespaceObject["default"].simpleGit().simpleGit({
+                baseDir: this.root,
+                config: [...SETTINGS, ...config],
+                input: () => input,
+                timeout: { block: patienceMs ?? LOCAL_PATIENCE_MS },
+                completion: { onExit: patienceMs === undefined ? false : WAIT_FOR_PIPES_MS },
+                errors: (error, { exitCode }) => error ?? (exitCode === 0 || exitCode === 1 ? undefined : Buffer.from('it was stopped')),
+                // The environment is the user's own: their proxy, certificates and SSH command must reach git.
+                allowEnvironment: Object.keys(env),
+                allowConfig: ['*'],
+                unsafe: { allowUnsafeConfigEnvCount: true, allowUnsafeFsMonitor: true },
+            });
+            return await git.env(env).raw([...args]);
+        }
+        catch (error) {
+            throw failureOf(args, error.message.replace('block timeout reached', 'no answer'));
+        }
+    }
+    async lines(args) {
+        return (await this.text(args)).split('\n').filter((line) => line !== '');
     }
     /** Hands over NUL-terminated records while git is still writing, which in a large repository takes a while. */
     records(args, onRecord) {
@@ -10122,24 +10426,11 @@ class LocalGit {
             rest = bytes.subarray(end + 1);
         });
     }
-    /** For commands that print little, and answer "none" by exiting 1. Waiting for them costs less than streams do. */
-    linesOrNone(args) {
-        const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', this.withSettings(args), {
+    /** For listings and blobs, all of which simple-git would hold in memory as text. */
+    async stream(args, input, onData) {
+        const child = (0,external_node_child_process_namespaceObject.spawn)('git', [...SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
             cwd: this.root,
-            env: this.env,
-            encoding: 'utf8',
-        });
-        if (error)
-            throw notStarted(error);
-        const failure = failureOf(args, status, stderr);
-        if (failure instanceof GitError)
-            throw failure;
-        return failure ? [] : linesOf(stdout);
-    }
-    stream(args, input, onData) {
-        const child = (0,external_node_child_process_namespaceObject.spawn)('git', this.withSettings(args), {
-            cwd: this.root,
-            env: this.env,
+            env: await this.env(),
             stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
         });
         let complaint = '';
@@ -10148,84 +10439,44 @@ class LocalGit {
         });
         // If git stops reading, its exit code tells why.
         child.stdin?.on('error', () => undefined).end(input);
+        child.stdout?.on('data', onData);
         return new Promise((resolve, reject) => {
-            child.stdout?.on('data', (chunk) => {
-                try {
-                    onData(chunk);
-                }
-                catch (error) {
-                    child.stdout?.destroy();
-                    reject(error);
-                }
-            });
-            child.on('error', (error) => reject(notStarted(error)));
-            child.on('close', (status) => {
-                const failure = failureOf(args, status, complaint);
-                if (failure)
-                    reject(failure);
-                else
-                    resolve();
-            });
+            child.on('error', (error) => reject(failureOf(args, error.message)));
+            child.on('close', (status) => (status === 0 ? resolve() : reject(failureOf(args, complaint))));
         });
     }
-    withSettings(args) {
-        const settings = [...this.config, 'core.fsmonitor=', 'log.showSignature=false'];
-        return [...settings.flatMap((setting) => ['-c', setting]), ...args];
-    }
 }
-function linesOf(text) {
-    return text.split('\n').filter((line) => line !== '');
-}
-function notStarted(cause) {
-    return new GitError(`git could not be started (${cause.message}). Is it on the PATH?`);
-}
-function failureOf([command], status, complaint) {
-    if (status === 0)
-        return undefined;
-    return status === 1 && !complaint.includes('fatal:')
-        ? new errors_DriftError(`git ${command} found nothing. ${gist(complaint)}`)
-        : new GitError(`git ${command} failed: ${gist(complaint)}`);
-}
-/** The line of git's output that says what went wrong, with no credentials in it. */
-function gist(output) {
-    const lines = output.trim().split('\n');
+function failureOf([command], output) {
+    if (/spawn git E[A-Z]+/.test(output))
+        return new GitError('git could not be started. Is it on the PATH?');
+    const lines = output.trim().split(/[\r\n]/);
     const line = lines.find((candidate) => /^(fatal|error):/.test(candidate)) ?? lines[0] ?? '';
-    return line.replace(/^(fatal|error): /, '').replace(/\/\/[^/\s]*@/g, '//');
+    // A remote's URL may hold credentials.
+    return new GitError(`git ${command} failed: ${line.replace(/^(fatal|error): /, '').replace(/\/\/[^/\s]*@/g, '//')}`);
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/git/remote.js
+;// CONCATENATED MODULE: ./build/generated/js/git/remote.js
 
-
-
-const SILENCE_LIMIT_MS = 5 * 60 * 1000;
+const PATIENCE_MS = { list: 20_000, fetch: 60_000 };
 /** The remote that a checkout came from. Nothing here creates or moves a ref. */
 class Remote {
-    constructor(git, access) {
+    constructor(git) {
         this.git = git;
-        this.access = access;
-        this.settings = lazy(() => this.git.linesOrNone([
-            'config',
-            '--get-regexp',
-            String.raw `^(remote\..*\.(url|promisor)|extensions\.partialclone|http\..*extraheader)$`,
-        ]));
     }
-    name() {
-        if (this.git.folder?.wholeConfig()?.includes('\n[remote "origin"]\n\turl = '))
-            return 'origin';
-        const names = this.settings().flatMap((line) => /^remote\.([^-].*?)\.url /.exec(line)?.[1] ?? []);
+    async name() {
+        const names = (await this.git.settings()).flatMap((line) => /^remote\.([^-].*?)\.url=/.exec(line)?.[1] ?? []);
         return names.includes('origin') ? 'origin' : names[0];
     }
-    /** Whether this is a partial clone, whose blobs may still be on the remote. */
-    holdsBlobs() {
-        const config = this.git.folder?.wholeConfig();
-        if (config !== undefined && !/promisor|partialclone/i.test(config))
-            return false;
-        return this.settings().some((line) => /^(remote\..*\.promisor true|extensions\.partialclone )/.test(line));
+    /** Whether this is a partial clone, whose objects may still be on the remote. */
+    async holdsObjects() {
+        return (await this.git.settings()).some((line) => /^(remote\..*\.promisor=true|extensions\.partialclone=)/.test(line));
     }
     /** `wanted` holds object ids or full ref names. */
     async fetch(wanted, options) {
         const fixed = ['--no-tags', '--no-recurse-submodules', '--no-auto-gc', '--refmap=', '--progress'];
-        await this.run(['fetch', ...fixed, ...options, this.requiredName(), ...wanted]);
+        await this.git.text(['fetch', ...fixed, ...options, await this.requiredName(), ...wanted], {
+            patienceMs: PATIENCE_MS.fetch,
+        });
     }
     async fetchBlobs(ids) {
         const options = [
@@ -10234,81 +10485,31 @@ class Remote {
             '--no-write-fetch-head',
             '--no-auto-gc',
             '--filter=blob:none',
+            '--progress',
             '--stdin',
         ];
-        await this.run(['fetch', ...options, this.requiredName()], `${ids.join('\n')}\n`, [
-            'fetch.negotiationAlgorithm=noop',
-        ]);
+        await this.git.text(['fetch', ...options, await this.requiredName()], {
+            input: `${ids.join('\n')}\n`,
+            config: ['fetch.negotiationAlgorithm=noop'],
+            patienceMs: PATIENCE_MS.fetch,
+        });
     }
-    /** Ref name \u2192 commit id, with annotated tags peeled. */
+    /** Ref name → commit id, with annotated tags peeled. */
     async list(patterns) {
-        const output = await this.run(['ls-remote', this.requiredName(), ...patterns]);
+        const output = await this.git.text(['ls-remote', await this.requiredName(), ...patterns], {
+            patienceMs: PATIENCE_MS.list,
+        });
         return new Map([...output.matchAll(/^([\da-f]+)\t(.*?)(?:\^\{\})?$/gm)].map(([, id, name]) => [name, id]));
     }
-    requiredName() {
-        const name = this.name();
+    async requiredName() {
+        const name = await this.name();
         if (name === undefined)
             throw new GitError('the repository has no remote to fetch from');
         return name;
     }
-    async run(args, input, config = []) {
-        const env = { ...process.env, GIT_TERMINAL_PROMPT: '0', ...this.credentials() };
-        const git = libraries.simpleGit().simpleGit({
-            baseDir: this.git.root,
-            config: [...this.git.config, ...config],
-            input: () => input,
-            timeout: { block: SILENCE_LIMIT_MS },
-            completion: { onExit: false },
-            // The environment is the user's own: their proxy, certificates and SSH command must reach git.
-            allowEnvironment: Object.keys(env),
-            allowConfig: ['*'],
-            unsafe: { allowUnsafeConfigEnvCount: true },
-        });
-        try {
-            return await git.env(env).raw([...args]);
-        }
-        catch (error) {
-            throw new GitError(`git ${args[0]} failed: ${gist(error.message.replaceAll('\r', '\n'))}`);
-        }
-    }
-    /** In the environment of one process, the token is in no argument list and no file. */
-    credentials() {
-        const { token, serverUrl } = this.access;
-        // A second Authorization header beside the checkout's own would be refused.
-        if (!token || !serverUrl || this.settings().some((line) => /^http\..*extraheader authorization:/i.test(line)))
-            return {};
-        const index = Number(process.env.GIT_CONFIG_COUNT ?? 0);
-        return {
-            GIT_CONFIG_COUNT: String(index + 1),
-            [`GIT_CONFIG_KEY_${index}`]: `http.${new URL(serverUrl).origin}/.extraheader`,
-            [`GIT_CONFIG_VALUE_${index}`]: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
-        };
-    }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/git/search.js
-
-// A file with another name is not searched, and so is never cleared.
-const DATA_FILES = ['*.json', '*.yaml', '*.yml', '*[0-9]'];
-/**
- * The files of a commit that match none of the patterns. Asking for these and not for the matches means that
- * whatever git cannot search, for want of a blob or of Perl patterns, stays in doubt.
- */
-async function filesWithout(git, commit, patterns) {
-    // Threads would queue for the pack, and take twice as long.
-    const options = ['--files-without-match', '-z', '--text', '--ignore-case', '--perl-regexp', '--threads=1'];
-    const againstConfig = ['--no-color', '--no-recurse-submodules'];
-    const expressions = patterns.flatMap((pattern) => ['-e', pattern]);
-    const listing = await git
-        .text(['grep', ...options, ...againstConfig, ...expressions, commit, '--', ...DATA_FILES])
-        .catch((error) => (error instanceof errors_DriftError ? '' : Promise.reject(error)));
-    // Each record is "<commit>:<path>".
-    return new Set(listing.slice(commit.length + 1, -1).split(`\0${commit}:`));
-}
-
-;// CONCATENATED MODULE: ./.ci/generated/js/git/repository.js
-
-
+;// CONCATENATED MODULE: ./build/generated/js/git/repository.js
 
 
 
@@ -10327,22 +10528,20 @@ class Repository {
         /** The parents of each commit that was found, where git has them: a shallow clone's edge has none. */
         this.localParents = new Map();
         this.listings = new Map();
-        this.git = new LocalGit(root, access);
-        this.remote = new Remote(this.git, access);
+        this.git = new Git(root, access);
+        this.remote = new Remote(this.git);
         this.blobs = new Blobs(this.git, this.remote);
-        this.branches = new Branches(this.git);
     }
     async isShallow() {
-        return (this.git.folder?.has('shallow') ??
-            (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true'));
+        return (await this.git.text(['rev-parse', '--is-shallow-repository'])).startsWith('true');
     }
-    /** The other parent of a merge in progress. */
-    async mergeHead() {
-        return this.git.folder?.has('MERGE_HEAD') === false ? undefined : this.find('MERGE_HEAD');
+    /** HEAD, and the other parent of a merge in progress. None before the first commit. */
+    checkedOut() {
+        return this.git.lines(['rev-list', '--no-walk=unsorted', '--ignore-missing', 'HEAD', 'MERGE_HEAD', '--']);
     }
     /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
     async isIncomplete() {
-        return (this.access.isRunner === true || (await this.isShallow())) && this.remote.name() !== undefined;
+        return (this.access.isRunner === true || (await this.isShallow())) && (await this.remote.name()) !== undefined;
     }
     async find(ref) {
         if (/^[-^]|\.\.|[\0\n]/.test(ref))
@@ -10387,7 +10586,7 @@ class Repository {
     async fetchRef(ref) {
         if (isCommitId(ref))
             return this.fetchCommit(ref);
-        const tracking = `${this.remote.name()}/`;
+        const tracking = `${await this.remote.name()}/`;
         const short = ref.replace(/^refs\/remotes\//, '');
         const [, name = '', ancestry = ''] = /^([^~^]*)(.*)$/s.exec(short.startsWith(tracking) ? short.slice(tracking.length) : ref) ?? [];
         if (ancestry !== '')
@@ -10435,8 +10634,16 @@ class Repository {
         return [...header.matchAll(/^parent ([\da-f]+)$/gm)].map(([, parent]) => parent);
     }
     async revision(commit, list) {
-        const files = await this.filesOf(commit, list);
-        return { ...this.revisionOf(commit, files, commit), openSearch: () => this.openSearch(commit) };
+        return this.revisionOf(commit, await this.filesOf(commit, list), commit);
+    }
+    /** The files that merging `head` into `target` gives, under the id of `head`. Undefined on a conflict, and before git 2.38. */
+    async merged(target, head) {
+        const lines = await this.git
+            .lines(['merge-tree', '--write-tree', '--no-messages', target, head])
+            .catch((error) => (error instanceof GitError ? [] : Promise.reject(error)));
+        const [tree] = lines;
+        // After the tree come the files that conflict.
+        return tree === undefined || lines.length > 1 ? undefined : this.revisionOf(head, await this.filesOf(tree), tree);
     }
     /** A commit that `later` is likely to have most files in common with. */
     ancestor(commit, later) {
@@ -10450,23 +10657,16 @@ class Repository {
             id,
             paths: () => entries.keys(),
             entry: (path) => entries.get(path),
-            load: (paths, onLoaded) => {
-                const inGit = others ? paths.filter((path) => !others.has(path)) : paths;
-                return this.blobs.load(inGit.map(blobId), commit, onLoaded && ((index) => onLoaded(inGit[index])));
-            },
+            load: (paths) => this.blobs.load(paths.filter((path) => !others?.has(path)).map(blobId), commit),
             read: (path) => others?.get(path)?.() ?? this.blobs.read(blobId(path), path),
         };
     }
     async hintAtRemote(ref) {
-        const tracking = `${this.remote.name() ?? 'origin'}/${ref}`;
+        const tracking = `${(await this.remote.name()) ?? 'origin'}/${ref}`;
         return (await this.find(`refs/remotes/${tracking}`)) === undefined ? '' : `. Did you mean ${code(tracking)}?`;
     }
     filesOf(commit, list = () => listTree(this.git, commit)) {
         return getOrCreate(this.listings, commit, list);
-    }
-    /** In a partial clone, git would fetch each blob that it searches. */
-    openSearch(commit) {
-        return this.remote.holdsBlobs() ? undefined : (patterns) => filesWithout(this.git, commit, patterns);
     }
     async fetchAncestor(name, ancestry) {
         const tip = (await this.find(name)) ?? (await this.fetchRef(name));
@@ -10478,42 +10678,70 @@ class Repository {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/git/base.js
+;// CONCATENATED MODULE: ./build/generated/js/git/base.js
+
 
 
 
 const DEEPENINGS = ['--deepen=50', '--deepen=1000', '--unshallow'];
-/** Undefined before the first commit. */
-async function currentCommit(repository) {
-    return (await repository.branches.find('HEAD'))?.id ?? repository.find('HEAD');
+/** The local and remote branches, by full name. */
+async function listBranches({ git }) {
+    const format = '--format=%(refname)\t%(objectname)\t%(symref)\t%(HEAD)';
+    const rows = (await git.lines(['for-each-ref', format, 'refs/heads', 'refs/remotes'])).map((line) => line.split('\t'));
+    return new Map(rows.map(([name = '', id = '', target = '', mark]) => [name, { id, target, isCheckedOut: mark === '*' }]));
 }
-/** The commit that the user named, with no process if that is a plain branch. */
-async function namedCommit(repository, name) {
-    return (isCommitId(name) ? undefined : repository.branches.evidentTip(name)) ?? repository.resolve(name);
+/** A base that the user named. In CI, a branch is what the remote has now. */
+async function namedTargets(repository, name) {
+    const local = await repository.resolve(name);
+    if (!repository.access.mayBeStale || /^HEAD$|[~^@:]/.test(name) || isCommitId(name))
+        return { tips: [local] };
+    const [full = ''] = await repository.git.lines(['rev-parse', '--revs-only', '--symbolic-full-name', name]);
+    const tracking = `refs/remotes/${await repository.remote.name()}/`;
+    if (full.startsWith(tracking))
+        return refreshed(repository, full.slice(tracking.length), [], [local]);
+    // A local branch may also be ahead of the remote.
+    return full.startsWith('refs/heads/')
+        ? refreshed(repository, full.slice('refs/heads/'.length), [local], [])
+        : { tips: [local] };
+}
+async function refreshed(repository, branch, kept, replaced) {
+    const known = unique([...replaced, ...kept]);
+    if (!repository.access.mayBeStale || (await repository.remote.name()) === undefined)
+        return { tips: known };
+    try {
+        const tip = await repository.fetchRef(`refs/heads/${branch}`);
+        return { tips: tip === undefined ? known : unique([tip, ...kept]) };
+    }
+    catch (error) {
+        return {
+            tips: known,
+            doubt: `${code(branch)} may be out of date in this workspace, and ${code(describeError(error))}`,
+        };
+    }
 }
 /**
  * The default branch on the remote and here, as either may be ahead. The local one does not count
  * while it is checked out, so that its unpushed commits are checked.
  */
-async function defaultBranchTips(repository) {
-    const { branches, remote } = repository;
-    const tracking = `refs/remotes/${((await branches.mayBeTracking()) && remote.name()) || 'origin'}/`;
-    const tipsOfFirst = async (names) => {
+async function defaultTargets(repository) {
+    const [branches, remote] = await Promise.all([listBranches(repository), repository.remote.name()]);
+    const tracking = `refs/remotes/${remote ?? 'origin'}/`;
+    const tipsOfFirst = (names) => {
         for (const name of names) {
-            const [there, here] = [await branches.find(tracking + name), await branches.find(`refs/heads/${name}`)];
-            const isLeftOut = there && (await branches.find('HEAD'))?.target === `refs/heads/${name}`;
+            const [there, here] = [branches.get(tracking + name), branches.get(`refs/heads/${name}`)];
+            const own = there && here?.isCheckedOut ? undefined : here?.id;
             if (there || here)
-                return unique(present([there?.id, isLeftOut ? undefined : here?.id]));
+                return refreshed(repository, name, present([own]), present([there?.id]));
         }
         return undefined;
     };
-    const declared = (await branches.find(`${tracking}HEAD`))?.target?.replace(tracking, '');
-    const certain = await tipsOfFirst(present([declared, 'main', 'master']));
+    const declared = branches.get(`${tracking}HEAD`)?.target.replace(tracking, '');
+    const certain = tipsOfFirst(present([declared, 'main', 'master']));
     if (certain)
         return certain;
     // A clone of one other branch knows nothing of the default one.
-    const fetched = remote.name() === undefined ? undefined : await remoteDefault(repository);
-    const likely = fetched === undefined ? await tipsOfFirst(['trunk', 'develop']) : [fetched];
+    const fetched = remote === undefined ? undefined : await remoteDefault(repository);
+    const likely = fetched === undefined ? tipsOfFirst(['trunk', 'develop']) : { tips: [fetched] };
     if (!likely)
         throw new errors_DriftError('found no default branch, such as main or master. Name the base with --base');
     return likely;
@@ -10532,8 +10760,11 @@ async function mergeBase(repository, head, targets) {
     if (targets.includes(head))
         return head;
     for (const deepening of [...DEEPENINGS, undefined]) {
-        const [found] = git.linesOrNone(['merge-base', head, ...targets]);
-        if (deepening === undefined || !(await repository.isShallow()))
+        const [[found], isShallow] = await Promise.all([
+            git.lines(['merge-base', head, ...targets]),
+            repository.isShallow(),
+        ]);
+        if (deepening === undefined || !isShallow)
             return found ?? targets[0];
         // Behind a cut-off commit on either side, a later common ancestor could be hiding.
         const cutOff = found && (await git.lines(['rev-list', '--max-parents=0', head, ...targets, '--not', found]));
@@ -10548,8 +10779,13 @@ async function mergeBase(repository, head, targets) {
     }
     return targets[0];
 }
+async function isAncestor(repository, commit, of) {
+    // The first call completes a shallow clone, but takes two commits without a common history for related.
+    return ((await mergeBase(repository, of, [commit])) === commit &&
+        (await repository.git.lines(['merge-base', of, commit]))[0] === commit);
+}
 
-;// CONCATENATED MODULE: ./.ci/generated/js/host/folder-revision.js
+;// CONCATENATED MODULE: ./build/generated/js/disk/folder-revision.js
 
 
 
@@ -10609,13 +10845,15 @@ function folder_revision_childrenOf(folder) {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/git/work-tree.js
+;// CONCATENATED MODULE: ./build/generated/js/git/work-tree.js
+
 
 
 
 
 
 const WORK_TREE_ID = 'work-tree';
+const INDEX_ID = 'index';
 /**
  * The work tree with its uncommitted and untracked files. Only those come from the disk; the rest comes from
  * the index, which also covers what a sparse checkout leaves out.
@@ -10625,13 +10863,13 @@ class WorkTree {
         this.repository = repository;
         this.index = lazy(() => listIndex(this.repository.git));
     }
-    /** Its id is HEAD's when nothing differs, unless it may stay `isAnonymous`, which saves a process. */
-    async revision(head, isAnonymous) {
-        const { root } = this.repository;
-        const [{ files, stale }, commit, mayBeHead] = await Promise.all([
+    /** Its id is that of the commit `head` when nothing differs from that. */
+    async revision(head) {
+        const { root, git } = this.repository;
+        const [{ files, stale }, commit, isStaged] = await Promise.all([
             this.index(),
-            head(),
-            !isAnonymous && head().then((id) => this.isAllCommitted(id)),
+            head,
+            head.then((id) => id === undefined || hasStagedChanges(git, id)),
         ]);
         const entries = new Map(files);
         const disk = folderRevision(WORK_TREE_ID, root, '');
@@ -10646,40 +10884,55 @@ class WorkTree {
             entries.set(path, { contentId: `${WORK_TREE_ID}:${path}`, isSymlink: entry.isSymlink });
             readers.set(path, lazy(() => readFromDisk((0,external_node_path_namespaceObject.join)(root, path), path)));
         }
-        const isClean = commit !== undefined && stale.size === 0 && mayBeHead;
+        const isClean = commit !== undefined && stale.size === 0 && !isStaged;
         return this.repository.revisionOf(isClean ? commit : WORK_TREE_ID, entries, commit ?? 'HEAD', readers);
+    }
+    /** What a commit would hold now. */
+    async staged(head) {
+        const [{ files, unmerged }, intended, commit] = await Promise.all([
+            this.index(),
+            listIntended(this.repository.git),
+            head,
+        ]);
+        const [conflicted] = unmerged;
+        if (conflicted !== undefined)
+            throw new errors_DriftError('it is not merged, so the index has no one version of it', { file: conflicted });
+        const entries = new Map(files);
+        for (const path of intended)
+            entries.delete(path);
+        return this.repository.revisionOf(INDEX_ID, entries, commit ?? 'HEAD');
     }
     /** A commit that the work tree is likely to have most files in common with. */
     ancestor(commit) {
         const { repository } = this;
         return repository.revision(commit, () => listByDifference(repository.git, commit, { files: this.index().then(({ files }) => files) }));
     }
-    async isAllCommitted(head) {
-        return (head !== undefined &&
-            (await this.repository.git.text(['diff-index', '--cached', '--name-only', head, '--'])) === '');
-    }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/host/local-check.js
+;// CONCATENATED MODULE: ./build/generated/js/host/local-check.js
+
 
 
 
 
 
 /** Checks a head against its merge base with `base`, or with the default branch. */
-async function checkLocally(workspace, range, { onProgress, isHeadUnnamed = false } = {}) {
+async function checkLocally(workspace, range, onProgress) {
+    if (range.staged && range.head !== undefined)
+        throw new errors_DriftError('`staged` and `head` each name what to check; give one');
     const { repository } = workspace;
     const workTree = new WorkTree(repository);
-    const tip = lazy(async () => range.head === undefined ? currentCommit(repository) : namedCommit(repository, range.head));
-    const targets = lazy(async () => range.base === undefined ? defaultBranchTips(repository) : [await namedCommit(repository, range.base)]);
+    const tips = range.head === undefined ? repository.checkedOut() : repository.resolve(range.head).then((id) => [id]);
+    const tip = tips.then(([first]) => first);
+    const lookUp = lazy(() => range.base === undefined ? defaultTargets(repository) : namedTargets(repository, range.base));
+    const targets = async () => (await lookUp()).tips;
     const findBase = async () => {
-        const [from, found] = await Promise.all([tip(), targets().catch(() => undefined)]);
+        const [from, found] = await Promise.all([tip, targets().catch(() => undefined)]);
         // Before the repository's first commit, every schema is new.
         if (from === undefined && found === undefined && range.base === undefined)
             return memoryRevision('', {});
-        const merging = range.head === undefined ? await repository.mergeHead() : undefined;
         const forks = [];
-        for (const parent of present([from, merging]))
+        for (const parent of await tips)
             forks.push(await mergeBase(repository, parent, await targets()));
         // What a merge in progress brings in from the base is not this change's doing.
         const [latest = (await targets())[0]] = forks.length > 1 ? await repository.git.lines(['merge-base', '--independent', ...forks]) : forks;
@@ -10688,46 +10941,151 @@ async function checkLocally(workspace, range, { onProgress, isHeadUnnamed = fals
     // The work tree takes longest to list, so it starts first.
     const [head, base] = await Promise.all([
         range.head === undefined
-            ? workTree.revision(tip, isHeadUnnamed)
-            : tip().then((commit) => repository.revision(commit)),
+            ? range.staged
+                ? workTree.staged(tip)
+                : workTree.revision(tip)
+            : tip.then((commit) => repository.revision(commit)),
         findBase(),
     ]);
     const target = async () => base.id === '' ? base : repository.revision((await targets())[0]);
-    return checkRevisions({ ...workspace.requestFor(head), base, head, target, onProgress });
+    const { doubt } = base.id === '' ? {} : await lookUp();
+    const notices = doubt === undefined ? [] : [`${doubt}. It was compared as it is here.`];
+    return checkRevisions({ ...workspace.requestFor(head), base, head, target, notices, onProgress });
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/report/files.js
+;// CONCATENATED MODULE: ./build/generated/js/pairing/inventory.js
 
 
 
 
 
 
-function openFile({ revision, path }, config, cache = new ContentCache()) {
-    const file = realPath(revision, path);
-    if (file === undefined) {
-        throw new errors_DriftError(revision.entry(path) ? 'this symlink leads to no file in the repository' : 'no such file', {
-            file: path,
-        });
-    }
-    return { side: new Side(revision, config, (other) => other === file || hasDataName(other), cache), file };
-}
-/** Compares two named files. Unlike in a check, a broken old one is an error, and their names accept nothing. */
-function compareFiles(old, next, config, today) {
-    const [before, after] = [openFile(old, config), openFile(next, config)];
-    before.side.mapper.map(before.file);
-    const comparer = new Comparer({
-        base: before.side,
-        head: after.side,
-        config,
-        configFile: config.file ?? CONFIG_NAMES[0],
-        today,
+const REASONS = {
+    name: 'a file with `.schema.` in its name',
+    $schema: 'a file whose `$schema` is a JSON Schema draft',
+    content: 'a file whose content is plainly a schema',
+};
+const NAMED = 'named in `schemas` or on the command line';
+/** Every schema of the head that a check would compare, and the files that might be taken for one and are not. */
+async function takeInventory(sides) {
+    const { head: side, selection } = sides;
+    const wishes = wishesOf(sides);
+    const paths = side.loadablePaths().sort();
+    await side.revision.load(paths);
+    const schemas = [];
+    const passedOver = [];
+    const pass = (file, kind, message, line = null) => {
+        passedOver.push({ file, line, kind, message });
+    };
+    const isSchemaFile = (path) => {
+        // A link counts only for a file that is not checked under its own name.
+        const file = side.isLink(path) ? side.linkTarget(path) : path;
+        if (file === undefined || !side.isLoadable(file) || (file !== path && verdictOn(file, sides) !== 'no'))
+            return false;
+        if (verdictOn(path, sides) === 'no') {
+            if (selection.excludes(path) && side.holdsSchema(file))
+                pass(path, 'excluded', 'It is left out by `exclude`.');
+            return false;
+        }
+        if (isPassedOver(path, sides))
+            pass(path, 'openapi', 'It is an OpenAPI document. To check it, name it in `schemas`.');
+        if (!wishes.isNamed(path) && !side.holdsSchema(file))
+            return false;
+        side.store.open(file);
+        return true;
+    };
+    const files = paths.flatMap((path) => {
+        const verdict = errors_attempt(() => isSchemaFile(path));
+        if (verdict instanceof errors_DriftError)
+            pass(path, 'unreadable', `It cannot be read: ${verdict.message}.`, verdict.line);
+        return verdict === true ? [{ side, path, file: side.linkTarget(path) ?? path }] : [];
     });
-    comparer.add({ file: next.path, previous: old.path, status: 'modified', before, after, isNewMajor: false });
-    return comparer.finish([], []);
+    const libraries = new Libraries(files);
+    for (const { path, file } of files) {
+        const selectors = wishes.selectorsOf({ side, file: path });
+        const contents = side.contentsOf(file, selectors);
+        const container = selectors.length > 0 ? undefined : side.containerOf(file);
+        for (const sentence of contents?.passedOver ?? [])
+            pass(file, 'other-format', sentence);
+        const parts = (contents?.parts ?? []).map((part) => ({
+            side,
+            file,
+            part,
+            reason: container?.description ?? NAMED,
+        }));
+        const isUsed = (located) => container === DEFINITIONS && libraries.isUsed(located);
+        const entries = parts.filter((each) => each.part.isEntry && !isUsed(each));
+        if (parts.some(isUsed))
+            pass(file, 'library', 'The definitions that other files use are judged through those.');
+        else if (contents ? entries.length === 0 && !contents.passedOver?.length : !describesValue(side.rootOf({ file })))
+            pass(file, 'describes-nothing', 'It describes nothing. To reach a schema inside it, name it as `FILE#POINTER`.');
+        else if (!contents)
+            schemas.push({
+                side,
+                file,
+                reason: wishes.isNamed(path) ? NAMED : REASONS[signOfSchema(side.store, file) ?? 'content'],
+            });
+        schemas.push(...entries.filter(({ part }) => !wishes.excludes(path, part)));
+    }
+    return { schemas, passedOver };
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/host/repository-root.js
+;// CONCATENATED MODULE: ./build/generated/js/report/listing.js
+
+
+
+
+function listingOf({ schemas, passedOver }) {
+    const listed = schemas.map((schema) => {
+        const { file, part, reason } = schema;
+        const spots = errors_attempt(() => blindSpotsOf(schema));
+        if (!part)
+            schema.side.store.close(file);
+        const blindSpots = spots instanceof errors_DriftError ? [spot('unmappable', spots, `It cannot be mapped: ${spots.message}.`)] : spots;
+        return { file, ...(part && { pointer: part.pointer, name: part.name }), reason, blindSpots };
+    });
+    return { version: 1, schemas: listed, passedOver };
+}
+function spot(kind, { file = '', line = 1 }, message) {
+    return { kind, file, line, message };
+}
+function blindSpotsOf(found) {
+    const { node, root, gaps } = found.side.map(found);
+    const spots = gaps().map(({ node: place, flaw }) => {
+        const error = flaw?.();
+        if (error)
+            return spot('flaw', error, `The type here is unknown: ${error.message}.`);
+        return spot('ref-unresolved', place, `${code(`$ref: ${place.text}`)} does not resolve, so what lies behind it is unknown.`);
+    });
+    const conflict = newConflict(node.document);
+    if (conflict)
+        spots.push(spot('flaw', conflict, `The last value counts: ${conflict.message}.`));
+    if (root.type.kind !== 'fallback')
+        return spots;
+    return [
+        spot('no-columns', node, `Its root has no columns, because ${FALLBACK_REASONS[root.type.reason]}.`),
+        ...spots,
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/host/local-list.js
+
+
+
+
+/** The schemas of a commit, or without one of the work tree. */
+async function inventoryOf(workspace, ref) {
+    const { repository } = workspace;
+    const head = await (ref === undefined
+        ? new WorkTree(repository).revision(repository.checkedOut().then(([commit]) => commit))
+        : repository.revision(await repository.resolve(ref)));
+    return takeInventory(await openSides({ ...workspace.requestFor(head), base: head, head }));
+}
+async function listLocally(workspace, ref) {
+    return listingOf(await inventoryOf(workspace, ref));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/disk/repository-root.js
 
 
 /** The top of the git work tree that holds `folder`. It asks the disk, so that it works without git. */
@@ -10742,13 +11100,97 @@ function pathWithin(root, path) {
     return inside === '..' || inside.startsWith('../') || (0,external_node_path_namespaceObject.isAbsolute)(inside) ? undefined : inside;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/host/today.js
+;// CONCATENATED MODULE: ./build/generated/js/pairing/named.js
+
+
+
+
+
+
+
+const MAX_NAMED_PARTS = 20;
+/** The file as a whole. Throws a DriftError if it is not there. */
+function openFile({ revision, path }, config) {
+    const file = realPath(revision, path);
+    if (file === undefined) {
+        const problem = revision.entry(path) ? 'this symlink leads to no file in the repository' : 'no such file';
+        throw new errors_DriftError(problem, { file: path });
+    }
+    return {
+        side: new Side(revision, config, (other) => other === file || hasDataName(other), new ContentCache()),
+        file,
+    };
+}
+/** The one schema that the user means. */
+function onlySchemaIn(located, selector) {
+    const parts = partsIn(located, selector);
+    if (!parts)
+        return located;
+    if (parts.length === 1)
+        return { ...located, part: parts[0] };
+    const names = parts.slice(0, MAX_NAMED_PARTS).map(({ name }) => code(`#${name}`));
+    const choices = parts.length > MAX_NAMED_PARTS ? [...names, 'others'] : names;
+    throw new errors_DriftError(`it holds ${plural(parts.length, 'schema')}. Add ${listOf(choices, 'or')} to its name`, located);
+}
+function partsIn({ side, file }, selector) {
+    side.store.open(file);
+    const parts = side.contentsOf(file, selector === undefined ? [] : [selector])?.parts.filter(({ isEntry }) => isEntry);
+    if (parts?.length)
+        return parts;
+    if (selector === undefined)
+        return undefined;
+    throw new errors_DriftError(`there is no schema at ${code(`#${selector}`)}`, { file });
+}
+/** Unlike in a check, an old file that cannot be parsed is an error, and the names of the two accept nothing. */
+function pairNamed(old, next, before, after) {
+    const files = { file: next.path, previous: old.path, status: 'modified', before, after, isNewMajor: false };
+    const selectorOf = ({ side }) => (side === before.side ? old : next).selector;
+    before.side.map(before);
+    if (old.selector !== next.selector) {
+        const pair = { ...files, before: onlySchemaIn(before, old.selector), after: onlySchemaIn(after, next.selector) };
+        return { pairs: [pair], errors: [], notices: [] };
+    }
+    // A mistyped pointer must not pass for a schema that did not change.
+    if (next.selector !== undefined && !before.side.contentsOf(before.file, [next.selector])?.parts.length)
+        partsIn(after, next.selector);
+    const pairer = new PartPairer([files], {
+        isNamed: () => true,
+        selectorsOf: (located) => [selectorOf(located) ?? []].flat(),
+        excludes: () => false,
+    });
+    return { pairs: pairer.pair(), errors: [], notices: pairer.notices };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/report/files.js
+
+
+
+
+
+function compareFiles(old, next, config, today) {
+    const [before, after] = [openFile(old, config), openFile(next, config)];
+    const setting = { base: before.side, head: after.side, config, configFile: config.file ?? CONFIG_NAMES[0], today };
+    return comparePairs(pairNamed(old, next, before, after), setting);
+}
+/** Every column of a schema. With no base to answer for them, all its flaws are errors. */
+function wholeTypeOf(located) {
+    const { store, mapper } = located.side;
+    const schema = located.side.map(located);
+    refuseNewConflict(schema.node.document);
+    const type = expand(schema);
+    for (const file of mapper.resolver.referencedFiles)
+        refuseNewConflict(store.open(file));
+    return { type, schema };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/host/today.js
 /** The date in UTC, as YYYY-MM-DD. */
 function today() {
     return new Date().toISOString().slice(0, 10);
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/host/named-files.js
+;// CONCATENATED MODULE: ./build/generated/js/host/named-files.js
+
 
 
 
@@ -10766,16 +11208,18 @@ function today() {
 
 function mapOnDisk(file, request) {
     const named = onDisk(file, request.cwd);
-    const { side, file: real } = openFile(named, configFor(named, request));
-    const schema = side.mapper.map(real);
-    return { type: expand(schema), schema };
+    return wholeTypeOf(onlySchemaIn(openFile(named, configFor(named, request)), named.selector));
 }
 function diffOnDisk(oldFile, newFile, request) {
     const next = onDisk(newFile, request.cwd);
     return compareFiles(onDisk(oldFile, request.cwd), next, configFor(next, request), today());
 }
+function onDisk(address, cwd) {
+    const [file, selector] = (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.resolve)(cwd, address)) ? [address] : splitSelector(address);
+    return { ...fileOnDisk(file, cwd), selector };
+}
 /** `$ref`s may go anywhere in the file's repository; outside one, in the folder that holds both it and `cwd`. */
-function onDisk(file, cwd) {
+function fileOnDisk(file, cwd) {
     const absolute = (0,external_node_path_namespaceObject.resolve)(cwd, file);
     if (!(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.dirname)(absolute)))
         throw new errors_DriftError('no such file', { file });
@@ -10806,7 +11250,7 @@ function configFor({ root, revision, path }, { cwd, config, overrides }) {
     return withOverrides(parseConfig(content, name ?? location, name === undefined ? '' : folderOf(name)), overrides);
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/host/workspace.js
+;// CONCATENATED MODULE: ./build/generated/js/host/workspace.js
 
 
 
@@ -10825,7 +11269,7 @@ class Workspace {
         const root = findRepositoryRoot(this.cwd);
         if (root === undefined) {
             const hint = access.isRunner
-                ? 'Run actions/checkout first, with git 2.18 or later on the PATH'
+                ? 'Run actions/checkout first, with git 2.31 or later on the PATH'
                 : 'To compare two files, use `diff`';
             throw new errors_DriftError(`not in a git repository. ${hint}`, { file: this.cwd });
         }
@@ -10833,6 +11277,7 @@ class Workspace {
         // Git distrusts a repository of another owner, as in a container job. One that was chosen outright is trusted.
         this.repository = new Repository(root, {
             ...access,
+            mayBeStale: access.isRunner || Boolean(process.env.CI),
             isTrusted: access.isRunner || this.folder === '' || Boolean(process.env.CI),
         });
     }
@@ -10866,7 +11311,7 @@ class Workspace {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/render/log-safety.js
+;// CONCATENATED MODULE: ./build/generated/js/render/log-safety.js
 
 const INLINE_COMMAND = /##(?=(vso)?\[)/g;
 /**
@@ -10889,7 +11334,65 @@ function log_safety_inertJson(value) {
     return `${JSON.stringify(value, null, 2).replace(INLINE_COMMAND, '#\\u0023')}\n`;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/render/markdown/syntax.js
+;// CONCATENATED MODULE: ./build/generated/js/render/words.js
+
+
+
+const STANDINGS = ['breaking', 'warning', 'accepted', 'safe'];
+function standingOf({ accepted, level }) {
+    return accepted ? 'accepted' : level;
+}
+function worstFirst(entries) {
+    return STANDINGS.flatMap((standing) => entries.filter(({ finding }) => standingOf(finding) === standing));
+}
+function gatingEntries(report) {
+    return entriesOf(report).filter(({ finding }) => isGating(finding, report.failOn));
+}
+function headline(report) {
+    const { breaking, warning, accepted, errors } = report.summary;
+    const where = (standing) => {
+        const count = report.schemas.filter(({ findings }) => findings.some((finding) => standingOf(finding) === standing)).length;
+        return `in ${plural(count, 'schema')}`;
+    };
+    const breaks = `${plural(breaking, 'breaking Spark type change')} ${where('breaking')}`;
+    if (errors > 0)
+        return breaking > 0
+            ? `${breaks}, and ${plural(errors, 'error')}`
+            : `The check could not finish: ${plural(errors, 'error')}`;
+    if (breaking > 0)
+        return breaks;
+    if (warning > 0)
+        return `${plural(warning, 'Spark type warning')} ${where('warning')}`;
+    if (accepted > 0)
+        return `${plural(accepted, 'accepted Spark type change')} ${where('accepted')}`;
+    if (report.hasSchemas === false)
+        return 'No schema was found';
+    return report.schemas.length === 0 ? 'No schema changed' : 'No breaking Spark type changes';
+}
+function columnOf({ column, inside }) {
+    if (column === '')
+        return inside ?? 'whole schema';
+    return inside === undefined ? code(column) : `${code(column)} at ${inside}`;
+}
+function exampleSentence({ example, exampleOutcome }) {
+    return example === null ? '' : `A stored ${code(example)} ${exampleOutcome}.`;
+}
+/** A finding for a place that shows it apart from the report. */
+function sentenceOf({ schema, finding }) {
+    return `${code(addressOf(schema))}, ${columnOf(finding)}: ${finding.message} ${exampleSentence(finding)}`.trim();
+}
+const NO_SCHEMA_HINT = 'If there are some, name them under `schemas` in the config file.';
+const MORE_COLUMNS = 'The same change reaches more columns through shared definitions; the shortest paths are listed.';
+const ACCEPTED_BY = { config: 'waiver', label: 'label', 'major-version': 'version' };
+/** Where a message for the new revision should point: a removal has no line there. */
+function headPlace({ schema, finding: { cause } }) {
+    return cause.side === 'head' ? cause : { file: schema.file, line: 1 };
+}
+function errorLine({ file, line, message }) {
+    return file === null ? message : `${formatPlace({ file, line: line ?? undefined })}: ${message}`;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/render/markdown/syntax.js
 
 /** Foreign prose as plain text. A backslash does not stop a mention or an issue link; a zero-width space does. */
 function plain(text) {
@@ -10918,14 +11421,15 @@ function fileUrl({ repositoryUrl }, commit, file, line) {
     return `${repositoryUrl}/blob/${commit}/${file.split('/').map(encode).join('/')}#L${line}`;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/render/markdown/findings.js
+;// CONCATENATED MODULE: ./build/generated/js/render/markdown/findings.js
 
 
 
 
 
 
-const ICONS = { breaking: '\u274c', warning: '\u26a0\ufe0f', accepted: '\u2611\ufe0f', safe: '\u2705' };
+
+const ICONS = { breaking: '❌', warning: '⚠️', accepted: '☑️', safe: '✅' };
 const MAX_OPEN_REACH = 5;
 /** A table for each schema or shared file, each followed by its explanations. */
 function findingSections(topics, view) {
@@ -10955,7 +11459,7 @@ function findings_titleOf(home, topics) {
     if (schemas.length > 1)
         return `**${code(home)}** reaches ${plural(schemas.length, 'schema')}`;
     const previous = schemas[0]?.previous;
-    return `**${code(home)}**${previous && previous !== home ? `, compared with ${code(previous)}` : ''}`;
+    return `**${code(home)}**${previous && previous !== schemas[0]?.file ? `, compared with ${code(previous)}` : ''}`;
 }
 function columnCell({ lead, entries }) {
     const hasMore = entries.some(({ finding }) => finding.more);
@@ -10968,7 +11472,7 @@ function typeCells({ labels, rule }) {
     const suffixes = rule === 'required-field-added' ? ['', ' not null'] : isTightened ? nullability : nullability.toReversed();
     return [labels.before, labels.after].map((label, index) => {
         if (label === null)
-            return '\u2013';
+            return '–';
         const name = label.replace(' (fallback)', '');
         return `${code(name)}${name === label ? '' : ' (fallback)'}${suffixes[index]}`;
     });
@@ -11015,7 +11519,7 @@ function reachOf({ entries, schemaCount }, limit) {
     const more = entries.some(({ finding }) => finding.more) ? [MORE_COLUMNS] : [];
     if (entries.length === 1)
         return more;
-    const bySchema = [...groupBy(entries, ({ schema }) => schema.file)];
+    const bySchema = [...groupBy(entries, ({ schema }) => addressOf(schema))];
     const columnLimit = schemaCount === 1 ? limit : Math.min(Math.ceil(limit / 10), 10);
     const items = bySchema.slice(0, limit).map(([file, members]) => {
         const names = members.slice(0, columnLimit).map(({ finding }) => columnOf(finding));
@@ -11031,7 +11535,7 @@ function reachOf({ entries, schemaCount }, limit) {
     ];
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/spark/print-tree.js
+;// CONCATENATED MODULE: ./build/generated/js/spark/print-tree.js
 
 
 const CONTROL_ESCAPES = {
@@ -11072,7 +11576,7 @@ function shortName(type) {
     return isAtomic(type) ? typeName(type) : type.kind;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/render/markdown/appendix.js
+;// CONCATENATED MODULE: ./build/generated/js/render/markdown/appendix.js
 
 
 
@@ -11089,7 +11593,7 @@ function schemaTrees(topics, { mapped }) {
         const type = schema && errors_attempt(() => tryExpand(schema.root.type, [], MAX_TREE_COLUMNS));
         return !type || type instanceof errors_DriftError ? undefined : toTree(type).trimEnd().split('\n').map(printable);
     };
-    const blocks = unique(topics.map(({ lead }) => lead.schema.file))
+    const blocks = unique(topics.map(({ lead }) => addressOf(lead.schema)))
         .slice(0, MAX_TREES)
         .flatMap((file) => {
         const [before, after] = [mapped(file, 'before'), mapped(file, 'after')];
@@ -11142,15 +11646,18 @@ function wayThrough(topics, { report, configFile }, label, limit) {
 function waiversFor({ lead, entries, schemaCount }) {
     const waiver = (file, scope) => `  - {file: ${yamlString(file)}, ${scope}, rule: ${lead.finding.rule}, reason: say why}`;
     if (entries.length <= MAX_NAMED_COLUMNS)
-        return entries.map(({ schema, finding }) => waiver(schema.file, `column: ${yamlString(finding.column)}`));
-    return [waiver(schemaCount > 1 ? '**' : lead.schema.file, `cause: ${yamlString(causeKey(lead.finding.cause))}`)];
+        return entries.map(({ schema, finding }) => waiver(addressOf(schema), `column: ${yamlString(finding.column)}`));
+    return [
+        waiver(schemaCount > 1 ? '**' : addressOf(lead.schema), `cause: ${yamlString(causeKey(lead.finding.cause))}`),
+    ];
 }
 function yamlString(text) {
     const isBare = /^[A-Za-z_][\w./-]*$/.test(text) && !/^(null|true|false)$/i.test(text);
     return isBare ? text : printable(JSON.stringify(text)).replace(/[\ufffe\uffff]|#(?=#)/g, unicodeEscape);
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/render/markdown/topics.js
+;// CONCATENATED MODULE: ./build/generated/js/render/markdown/topics.js
+
 
 
 /** Worst first. */
@@ -11174,18 +11681,19 @@ function topicsOf(entries) {
     });
     return [...groups.values()].map((members) => {
         const first = members[0];
-        const files = unique(members.map(({ schema }) => schema.file));
+        const files = unique(members.map(({ schema }) => addressOf(schema)));
         const lead = members.find(({ schema }) => schema.file === first.finding.cause.file) ?? first;
         return {
             lead,
             entries: members,
-            home: files.length > 1 ? lead.finding.cause.file : lead.schema.file,
+            home: files.length > 1 ? lead.finding.cause.file : addressOf(lead.schema),
             schemaCount: files.length,
         };
     });
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/render/markdown/report.js
+;// CONCATENATED MODULE: ./build/generated/js/render/markdown/report.js
+
 
 
 
@@ -11214,7 +11722,7 @@ function largestFitting(most, fits) {
 }
 /** The report as GitHub-flavoured Markdown. Past `maxBytes` it drops detail, then whole findings, the mildest first. */
 function renderMarkdown(outcome, options = {}) {
-    const topics = topicsOf(entriesOf(outcome.report));
+    const topics = topicsOf(report_entriesOf(outcome.report));
     const render = (plan) => compose(topics, plan, outcome, options);
     const { maxBytes } = options;
     const all = Number.POSITIVE_INFINITY;
@@ -11294,12 +11802,12 @@ function errorBlock(errors, limit) {
         return [];
     const lines = errors.slice(0, limit).map((error) => shorten(inertLine(errorLine(error)), 1000));
     if (errors.length > limit)
-        lines.push(`\u2026 and ${plural(errors.length - limit, 'more error')}`);
+        lines.push(`… and ${plural(errors.length - limit, 'more error')}`);
     return ['What could not be read was not checked, so this fails until it is mended:', fenced(lines.join('\n'))];
 }
 function noticeBlocks(notices, limit) {
-    const more = notices.length > limit ? [`\u2026 and ${plural(notices.length - limit, 'more notice')}.`] : [];
-    return [...notices.slice(0, limit), ...more].map((notice) => `> \u2139\ufe0f ${notice}`);
+    const more = notices.length > limit ? [`… and ${plural(notices.length - limit, 'more notice')}.`] : [];
+    return [...notices.slice(0, limit), ...more].map((notice) => `> ℹ️ ${notice}`);
 }
 function findingCount(topics) {
     return topics.reduce((count, { entries }) => count + entries.length, 0);
@@ -11311,11 +11819,12 @@ function leftOut(topics, rest) {
     const count = findingCount(topics);
     const ofWhich = `${breaking === 0 ? 'none' : breaking === count ? 'all' : formatCount(breaking)} of them breaking`;
     return [
-        `> \u2702\ufe0f **${plural(count, 'finding')} ${count === 1 ? 'is' : 'are'} left out** for lack of room, ${ofWhich}. ${rest ?? ''}`.trim(),
+        `> ✂️ **${plural(count, 'finding')} ${count === 1 ? 'is' : 'are'} left out** for lack of room, ${ofWhich}. ${rest ?? ''}`.trim(),
     ];
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/render/changelog.js
+;// CONCATENATED MODULE: ./build/generated/js/render/changelog.js
+
 
 
 
@@ -11360,9 +11869,9 @@ function changelog_compose(changelog, items, count, rest) {
     const leftOut = items.slice(count).reduce((sum, { findings }) => sum + findings, 0);
     const blocks = [
         items.length + errors.length > 0 ? opening : `No Spark schema changed${since}.`,
-        ...notices.slice(0, 20).map((notice) => `> \u26a0\ufe0f ${notice}`),
-        ...errors.slice(0, 20).map((error) => `> \u274c Not covered: ${code(errorLine(error))}`),
-        ...(leftOut > 0 ? [`> \u2702\ufe0f ${plural(leftOut, 'change')} left out for lack of room. ${rest ?? ''}`.trim()] : []),
+        ...notices.slice(0, 20).map((notice) => `> ⚠️ ${notice}`),
+        ...errors.slice(0, 20).map((error) => `> ❌ Not covered: ${code(errorLine(error))}`),
+        ...(leftOut > 0 ? [`> ✂️ ${plural(leftOut, 'change')} left out for lack of room. ${rest ?? ''}`.trim()] : []),
         ...[...groupBy(items.slice(0, count), ({ group }) => group)].flatMap(([group, members]) => [
             `### ${group}`,
             listBySchema(members),
@@ -11378,7 +11887,7 @@ function groupOf({ level, rule }) {
     return rule.endsWith('-removed') ? 'Removed' : 'Changed';
 }
 function changelog_itemsOf(changelog, hosting) {
-    const items = topicsOf(entriesOf(changelog)).map((topic) => ({
+    const items = topicsOf(report_entriesOf(changelog)).map((topic) => ({
         group: groupOf(topic.lead.finding),
         schema: topic.lead.schema,
         text: itemText(topic, hosting),
@@ -11394,8 +11903,10 @@ function bullets(texts) {
     return texts.map((text) => `- ${text.replace(/\n(?=.)/g, '\n  ')}`).join('\n');
 }
 function listBySchema(items) {
-    const entries = [...groupBy(items, ({ schema }) => schema)].map(([{ file, previous, status }, members]) => {
-        const title = code(file) + (status === 'versioned' ? `, after ${code(relativePath(folderOf(file), previous ?? ''))}` : '');
+    const entries = [...groupBy(items, ({ schema }) => schema)].map(([schema, members]) => {
+        const { file, previous, status } = schema;
+        const title = code(addressOf(schema)) +
+            (status === 'versioned' ? `, after ${code(relativePath(folderOf(file), previous ?? ''))}` : '');
         const texts = members.map(({ text }) => text);
         const isOneLine = texts.length === 1 && !/^\*\*|\n/.test(texts[0]);
         return isOneLine ? `${title}: ${texts[0]}` : `${title}\n${bullets(texts)}`;
@@ -11408,7 +11919,7 @@ function itemText({ lead, entries }, hosting) {
     const sentences = [column, finding.message, exampleSentence(finding), changelog_originOf(finding, hosting)];
     const others = entries
         .filter((entry) => entry !== lead)
-        .map((entry) => `${columnOf(entry.finding)} in ${code(entry.schema.file)}`);
+        .map((entry) => `${columnOf(entry.finding)} in ${code(addressOf(entry.schema))}`);
     const unnamed = others.length > MAX_NAMED_PLACES ? [plural(others.length - MAX_NAMED_PLACES, 'more column')] : [];
     const points = [
         ...(others.length > 0 ? [`Also at ${listOf([...others.slice(0, MAX_NAMED_PLACES), ...unnamed])}.`] : []),
@@ -11428,7 +11939,108 @@ function changelog_originOf({ commit }, hosting) {
     return hosting ? `([${label}](${hosting.repositoryUrl}/${path}))` : `(${label})`;
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/render/sarif.js
+;// CONCATENATED MODULE: ./build/generated/js/render/gitlab.js
+
+
+
+
+const SEVERITIES = {
+    breaking: 'critical',
+    warning: 'minor',
+    accepted: 'info',
+    safe: 'info',
+};
+/** GitLab's Code Quality report. */
+function renderGitlab(report) {
+    const errors = report.errors.map((error) => ({
+        description: error.message,
+        check_name: 'cannot-be-checked',
+        fingerprint: digest(errorLine(error)).slice(0, 16),
+        severity: 'blocker',
+        location: { path: error.file ?? '.', lines: { begin: error.line ?? 1 } },
+    }));
+    const counts = new Map();
+    const findings = worstFirst(report_entriesOf(report)).map((entry) => {
+        const { rule, fingerprint } = entry.finding;
+        const { file, line } = headPlace(entry);
+        // GitLab shows one entry for each fingerprint, and two `$ref`s at one column can share ours.
+        const count = counts.get(fingerprint) ?? 0;
+        counts.set(fingerprint, count + 1);
+        return {
+            description: sentenceOf(entry),
+            check_name: rule,
+            fingerprint: count === 0 ? fingerprint : `${fingerprint}-${count}`,
+            severity: SEVERITIES[standingOf(entry.finding)],
+            location: { path: file, lines: { begin: line } },
+        };
+    });
+    return log_safety_inertJson([...errors, ...findings]);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/render/junit.js
+
+
+
+
+/** `#` and `:` are escaped too, so that no line is a command to a CI runner. */
+function escaped(text) {
+    return printable(text)
+        .replace(/[\ufffe\uffff]/g, unicodeEscape)
+        .replace(/[<>&"]|#(?=#)|:(?=:)/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+function caseOf(entry, { failOn }) {
+    const { rule, cause, advice, accepted } = entry.finding;
+    return {
+        classname: addressOf(entry.schema),
+        name: `${rule}: ${columnOf(entry.finding)}`,
+        outcome: report_isGating(entry.finding, failOn) ? 'failure' : accepted ? 'skipped' : undefined,
+        message: accepted ? `Accepted: ${accepted.reason}` : sentenceOf(entry),
+        details: [
+            sentenceOf(entry),
+            `Cause: ${cause.text}, ${formatPlace(cause)}`,
+            ...advice.filter(({ kind }) => kind === 'edit').map(({ text }) => text),
+        ],
+    };
+}
+function elementOf({ classname, name, outcome, message = '', details = [] }) {
+    const text = details.map(escaped).join('\n');
+    const inner = outcome
+        ? `<${outcome} message="${escaped(message)}">${text}</${outcome}>`
+        : text && `<system-out>${text}</system-out>`;
+    return `    <testcase classname="${escaped(classname)}" name="${escaped(name)}">${inner}</testcase>`;
+}
+/** JUnit XML with a test for each finding. Only what fails the gate is a failure. */
+function renderJunit(report) {
+    const cases = [
+        ...report.errors.map((error) => ({
+            classname: error.file ?? 'check',
+            name: 'can be checked',
+            outcome: 'error',
+            message: error.message,
+            details: [errorLine(error)],
+        })),
+        ...report.schemas.flatMap((schema) => schema.findings.length === 0
+            ? [{ classname: addressOf(schema), name: 'keeps its Spark types' }]
+            : schema.findings.map((finding) => caseOf({ schema, finding }, report))),
+    ];
+    // Some CI systems fail a report that has no test.
+    if (cases.length === 0)
+        cases.push({ classname: 'check', name: 'no schema changed' });
+    const count = (outcome) => cases.filter((each) => each.outcome === outcome).length;
+    const totals = `name="spark-schema-drift" tests="${cases.length}" failures="${count('failure')}" errors="${count('error')}"`;
+    const notices = report.notices.length > 0 ? [`    <system-out>${report.notices.map(escaped).join('\n')}</system-out>`] : [];
+    return [
+        '<?xml version="1.0" encoding="UTF-8"?>',
+        `<testsuites ${totals}>`,
+        `  <testsuite ${totals} skipped="${count('skipped')}">`,
+        ...cases.map(elementOf),
+        ...notices,
+        '  </testsuite>',
+        '</testsuites>\n',
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/render/sarif.js
 
 
 
@@ -11437,7 +12049,7 @@ const MAX_RESULTS = 25_000;
 const SARIF_LEVELS = { breaking: 'error', warning: 'warning', safe: 'note' };
 function renderSarif(report) {
     const rules = listRules();
-    const entries = worstFirst(entriesOf(report));
+    const entries = worstFirst(report_entriesOf(report));
     const leftOut = entries.length - MAX_RESULTS;
     const notifications = [
         ...report.errors.map(({ file, line, message }) => ({
@@ -11472,16 +12084,17 @@ function renderSarif(report) {
     });
 }
 function resultOf(entry) {
-    const { schema, finding } = entry;
+    const { finding } = entry;
     const { file, line } = headPlace(entry);
-    const text = `${code(schema.file)}, ${columnOf(finding)}: ${finding.message} ${exampleSentence(finding)}`;
     return {
         ruleId: finding.rule,
-        level: SARIF_LEVELS[finding.level],
+        // GitHub ignores `suppressions`, and would raise an alert for what is accepted.
+        level: finding.accepted ? 'note' : SARIF_LEVELS[finding.level],
         // In a SARIF message, brackets make a link.
-        message: { text: text.trim().replace(/[[\]]/g, '\\$&') },
+        message: { text: sentenceOf(entry).replace(/[[\]]/g, '\\$&') },
         locations: [locationOf(file, line)],
-        partialFingerprints: { primaryLocationLineHash: `${finding.fingerprint}:1` },
+        // The upload works out `primaryLocationLineHash` itself, and warns when it finds another.
+        partialFingerprints: { 'sparkSchemaDrift/v1': finding.fingerprint },
         ...(finding.accepted && { suppressions: [{ kind: 'external', justification: finding.accepted.reason }] }),
     };
 }
@@ -11495,7 +12108,8 @@ function locationOf(file, line) {
     };
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/render/text.js
+;// CONCATENATED MODULE: ./build/generated/js/render/text.js
+
 
 
 
@@ -11514,7 +12128,7 @@ const MARGIN = ' '.repeat(12);
 function renderText(report, palette = NO_COLOUR) {
     const lines = [];
     const explained = new Set();
-    for (const [schema, entries] of groupBy(worstFirst(entriesOf(report)), ({ schema }) => schema)) {
+    for (const [schema, entries] of groupBy(worstFirst(report_entriesOf(report)), ({ schema }) => schema)) {
         lines.push(palette.bold(inertLine(text_titleOf(schema))));
         for (const { finding } of entries)
             lines.push(...findingLines(finding, report, explained, palette));
@@ -11527,23 +12141,26 @@ function renderText(report, palette = NO_COLOUR) {
     if (report.errors.length + report.notices.length > 0)
         lines.push('');
     lines.push(palette.bold((report.passed ? palette.green : palette.red)(`${report.passed ? 'Passed' : 'Failed'}. ${headline(report)}.`)));
+    if (report.hasSchemas === false)
+        lines.push(NO_SCHEMA_HINT);
     if (report.schemas.length > 0)
         lines.push(palette.dim(tally(report)));
     if (/^[\da-f]{40,}$/.test(report.base))
         lines.push(palette.dim(`The base is commit ${report.base.slice(0, 10)}.`));
     return `${lines.join('\n')}\n`;
 }
-function text_titleOf({ file, previous }) {
-    return previous === null || previous === file ? file : `${file} (compared with ${previous})`;
+function text_titleOf(schema) {
+    const { file, previous } = schema;
+    return addressOf(schema) + (previous === null || previous === file ? '' : ` (compared with ${previous})`);
 }
 function tally({ schemas, summary, bump }) {
     const counts = ['breaking', 'warning', 'safe', 'accepted'].map((key) => `${formatCount(summary[key])} ${key}`);
-    return `${plural(schemas.length, 'schema')} compared: ${counts.join(', ')}. Version bump: ${bump}.`;
+    return `${plural(comparedCount({ schemas }), 'schema')} compared: ${counts.join(', ')}. Version bump: ${bump}.`;
 }
 function findingLines(finding, report, explained, palette) {
     const { column, rule, labels, cause, accepted } = finding;
     const standing = standingOf(finding);
-    const types = labels.before === labels.after ? '' : `  ${labels.before ?? 'none'} \u2192 ${labels.after ?? 'none'}`;
+    const types = labels.before === labels.after ? '' : `  ${labels.before ?? 'none'} → ${labels.after ?? 'none'}`;
     const title = `  ${palette[COLOURS[standing]](standing.padEnd(8))}  ${palette.bold(inertLine(column || '(schema)'))}${finding.inside ? ` ${inertLine(finding.inside)}` : ''}${types}  ${palette.dim(rule)}`;
     const details = standing === 'safe' ? [] : [`cause: ${cause.text}, ${formatPlace(cause)}${cause.side === 'base' ? ' (base)' : ''}`];
     if (finding.more)
@@ -11566,12 +12183,14 @@ function adviceLines({ text, sql, target }) {
     return [target ? `${target}: ${text}` : text, ...(sql?.split('\n').map((line) => `  ${line}`) ?? [])];
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/render/render.js
+;// CONCATENATED MODULE: ./build/generated/js/render/render.js
 
 
 
 
-const REPORT_FORMATS = ['text', 'markdown', 'json', 'sarif'];
+
+
+const REPORT_FORMATS = ['text', 'markdown', 'json', 'sarif', 'gitlab', 'junit'];
 function renderOutcome(outcome, format, palette) {
     switch (format) {
         case 'text':
@@ -11582,10 +12201,14 @@ function renderOutcome(outcome, format, palette) {
             return log_safety_inertJson(outcome.report);
         case 'sarif':
             return renderSarif(outcome.report);
+        case 'gitlab':
+            return renderGitlab(outcome.report);
+        case 'junit':
+            return renderJunit(outcome.report);
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/spark/print-code.js
+;// CONCATENATED MODULE: ./build/generated/js/spark/print-code.js
 
 const PYTHON = {
     preamble: 'from pyspark.sql.types import *\n\nschema = ',
@@ -11637,7 +12260,7 @@ function expression(type, language, margin) {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/spark/print-json.js
+;// CONCATENATED MODULE: ./build/generated/js/spark/print-json.js
 
 /** What Spark's `DataType.fromJson` reads. */
 function toSparkJson(type) {
@@ -11664,7 +12287,7 @@ function toSparkJson(type) {
     }
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/spark/print.js
+;// CONCATENATED MODULE: ./build/generated/js/spark/print.js
 
 
 
@@ -11684,7 +12307,8 @@ function printType(type, format, table = 'events') {
     return PRINTERS[format](type, table);
 }
 
-;// CONCATENATED MODULE: ./.ci/generated/js/index.js
+;// CONCATENATED MODULE: ./build/generated/js/index.js
+
 
 
 
@@ -11709,8 +12333,7 @@ function printType(type, format, table = 'events') {
 const outcomes = new WeakMap();
 /** The Spark type of a schema that refers to no other file. */
 function mapSchema(schema, options = {}) {
-    const { side, file } = openFile(inMemory('schema', schema), withOverrides(DEFAULT_CONFIG, checked(options)));
-    return expand(side.mapper.map(file));
+    return wholeTypeOf(openFile(inMemory('schema', schema), withOverrides(DEFAULT_CONFIG, checked(options)))).type;
 }
 /** The Spark type of a schema file, with its `$ref`s followed on disk. */
 function mapFile(file, options = {}) {
@@ -11727,6 +12350,10 @@ function diffFiles(oldFile, newFile, options = {}) {
 /** Compares the schemas that changed in a git repository, as the `check` command does. */
 async function check(options = {}) {
     return reportOf(await checkLocally(new Workspace({ ...fileRequest(options), policyFrom: options.policyFrom }), options));
+}
+/** Every schema in a git repository, and what a check cannot see, as the `list` command prints them. */
+async function list(options = {}) {
+    return listLocally(new Workspace(fileRequest(options)), options.head);
 }
 /** What changed in one release, as the `changelog` command finds it. */
 async function changelog(options = {}) {
@@ -11772,6 +12399,7 @@ var __webpack_exports__check = __webpack_exports__.z6;
 var __webpack_exports__diffFiles = __webpack_exports__.pm;
 var __webpack_exports__diffSchemas = __webpack_exports__.e7;
 var __webpack_exports__fromMonetdbType = __webpack_exports__.GP;
+var __webpack_exports__list = __webpack_exports__.p_;
 var __webpack_exports__listRules = __webpack_exports__.sJ;
 var __webpack_exports__mapFile = __webpack_exports__.dd;
 var __webpack_exports__mapSchema = __webpack_exports__.mx;
@@ -11780,4 +12408,4 @@ var __webpack_exports__printType = __webpack_exports__.OC;
 var __webpack_exports__renderChangelog = __webpack_exports__.R8;
 var __webpack_exports__renderReport = __webpack_exports__.B1;
 var __webpack_exports__toMonetdbType = __webpack_exports__.jt;
-export { __webpack_exports__DriftError as DriftError, __webpack_exports__changelog as changelog, __webpack_exports__check as check, __webpack_exports__diffFiles as diffFiles, __webpack_exports__diffSchemas as diffSchemas, __webpack_exports__fromMonetdbType as fromMonetdbType, __webpack_exports__listRules as listRules, __webpack_exports__mapFile as mapFile, __webpack_exports__mapSchema as mapSchema, __webpack_exports__parseDdl as parseDdl, __webpack_exports__printType as printType, __webpack_exports__renderChangelog as renderChangelog, __webpack_exports__renderReport as renderReport, __webpack_exports__toMonetdbType as toMonetdbType };
+export { __webpack_exports__DriftError as DriftError, __webpack_exports__changelog as changelog, __webpack_exports__check as check, __webpack_exports__diffFiles as diffFiles, __webpack_exports__diffSchemas as diffSchemas, __webpack_exports__fromMonetdbType as fromMonetdbType, __webpack_exports__list as list, __webpack_exports__listRules as listRules, __webpack_exports__mapFile as mapFile, __webpack_exports__mapSchema as mapSchema, __webpack_exports__parseDdl as parseDdl, __webpack_exports__printType as printType, __webpack_exports__renderChangelog as renderChangelog, __webpack_exports__renderReport as renderReport, __webpack_exports__toMonetdbType as toMonetdbType };

@@ -11,11 +11,6 @@ export declare class DriftError extends Error {
 /** A file whose bytes could not be had. Unlike a file that is broken, it may hold a fine schema. */
 export declare class UnreadableError extends DriftError {
 }
-/** A file was read before it was loaded. It is no DriftError, so that it rises to whoever can load the file. */
-export declare class NotLoadedError extends Error {
-    readonly file: string;
-    constructor(file: string);
-}
 export declare function formatPlace({ file, line }: Place): string;
 export declare function describeError(error: unknown): string;
 /** Runs `action`, handing back a DriftError as a value. Any other error is a bug and keeps rising. */

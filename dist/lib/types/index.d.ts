@@ -1,6 +1,7 @@
 import type { Changelog } from './changelog/model.js';
 import { type Overrides, type PolicySource } from './config/config.js';
 import { type ReportFormat } from './render/render.js';
+import type { Listing } from './report/listing.js';
 import type { Report } from './report/report.js';
 import type { SparkType } from './spark/types.js';
 export type { Changelog, ChangelogFinding, CommitReference } from './changelog/model.js';
@@ -9,6 +10,7 @@ export { DriftError } from './errors.js';
 export type { Acceptance, Advice, Cause, Finding, Level, RuleId, TargetName } from './findings/finding.js';
 export { listRules, type RuleSummary } from './findings/rules/index.js';
 export type { ReportFormat } from './render/render.js';
+export type { BlindSpot, ListedSchema, Listing, PassedOver } from './report/listing.js';
 export type { Bump, Report, ReportError, SchemaReport, Summary } from './report/report.js';
 export { fromMonetdbType, toMonetdbType } from './spark/monetdb.js';
 export { parseDdl } from './spark/parse-ddl.js';
@@ -26,7 +28,13 @@ export interface CheckOptions extends FileOptions {
     readonly base?: string;
     /** The default is the work tree. */
     readonly head?: string;
+    /** Checks the index in place of the work tree. */
+    readonly staged?: boolean;
     readonly policyFrom?: PolicySource;
+}
+export interface ListOptions extends FileOptions {
+    /** The default is the work tree. */
+    readonly head?: string;
 }
 export interface ChangelogOptions extends FileOptions {
     readonly from?: string;
@@ -45,6 +53,8 @@ export declare function diffSchemas(before: Schema, after: Schema, options?: Opt
 export declare function diffFiles(oldFile: string, newFile: string, options?: FileOptions): Report;
 /** Compares the schemas that changed in a git repository, as the `check` command does. */
 export declare function check(options?: CheckOptions): Promise<Report>;
+/** Every schema in a git repository, and what a check cannot see, as the `list` command prints them. */
+export declare function list(options?: ListOptions): Promise<Listing>;
 /** What changed in one release, as the `changelog` command finds it. */
 export declare function changelog(options?: ChangelogOptions): Promise<Changelog>;
 export declare function renderReport(report: Report, format: ReportFormat): string;

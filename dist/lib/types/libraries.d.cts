@@ -10,7 +10,6 @@ declare const META_VALIDATORS: {
 };
 declare const _default: {
     metaValidator: (draft: keyof typeof META_VALIDATORS) => Validator;
-    plainValidator: () => Validator;
     ajv: () => typeof import("ajv/dist/2019.js");
     ajvFormats: () => typeof import("ajv-formats/dist/formats.js");
     jsonc: () => typeof import("jsonc-parser");

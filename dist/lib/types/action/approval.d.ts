@@ -1,16 +1,23 @@
-import { type Report } from '../report/report.js';
 import type { CommentState, FindingSet } from './comment-state.js';
-import type { Event } from './event.js';
-import { type Labelling } from './label.js';
-interface Situation {
-    readonly event: Event;
-    readonly label: string;
-    readonly labelling: Labelling;
-    readonly previous: CommentState | undefined;
-    readonly current: FindingSet;
+import type { Labelling } from './pull-request-api.js';
+/** What a run knows. `unknown` is what could not be read, and never stands for "none". */
+export interface Knowledge {
+    readonly label: Labelling | 'absent' | 'unknown';
+    /** What our comments record, the latest first. `impossible` when no comment can ever be written. */
+    readonly records: readonly CommentState[] | 'impossible' | 'unknown';
+    /** The findings that gate in this run. */
+    readonly findings: FindingSet;
+    /** This run was started by the label, and compares just what the pull request was at that moment. */
+    readonly sawLabelSet: boolean;
+    /** The time since when the pull request has been what this run compares; undefined if it is not known to be that now. */
+    readonly unchangedSince: number | undefined;
 }
-/** The findings that were there when the label was set. */
-export declare function approvalOf({ event, label, labelling, previous, current, }: Situation): NonNullable<CommentState['approved']>;
-export declare function withLabelAccepted(report: Report, label: string, fingerprints: readonly string[]): Report;
-export declare function withNotice(report: Report, notice: string): Report;
-export {};
+export type Approval = {
+    readonly covers: 'nothing' | 'unknown' | 'pull-request';
+} | {
+    readonly covers: 'listed';
+    readonly sets: readonly FindingSet[];
+    readonly labelEvent: number | null;
+};
+/** What the label approves: the findings that are known to have been there when it was set. */
+export declare function approvalOf({ label, records, findings, sawLabelSet, unchangedSince }: Knowledge): Approval;

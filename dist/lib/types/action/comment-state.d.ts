@@ -11,6 +11,8 @@ export interface CommentState {
     /** The run that wrote it, and the commit that it checked. */
     readonly run: number;
     readonly head: string;
+    /** A digest of the base branch's name. Release 0.1 wrote none. */
+    readonly base?: string | undefined;
     /** The findings that gated in the last report, before any label. */
     readonly reported: FindingSet;
     /** What the label approved, and the id of the event that set it where GitHub told us. */
@@ -20,8 +22,11 @@ export interface CommentState {
     } | null;
 }
 export declare function findingSet(fingerprints: readonly string[]): FindingSet;
+/** A digest cannot be added to, so the first one stands for all. */
+export declare function unionOf(sets: readonly FindingSet[]): FindingSet;
 /** Those of `fingerprints` that the set holds. */
 export declare function among(set: FindingSet, fingerprints: readonly string[]): string[];
+export declare function branchId(name: string): string;
 export declare function stateLine(state: CommentState): string;
 /** A damaged state reads as one that reported and approved nothing, so that it can never widen an approval. */
 export declare function readState(body: string): CommentState;

@@ -2,13 +2,16 @@ import { type Json } from '../documents/json.js';
 import type { Hosting } from '../render/markdown/syntax.js';
 /** The run that we are in. The payload is read only through these checked accessors. */
 export declare class Event {
+    private readonly payload;
     readonly name: string;
     readonly sha: string;
     readonly ref: string;
     readonly runId: number;
+    /** A re-run keeps the payload of its first attempt, however old. */
+    readonly isRerun: boolean;
     readonly repository: string;
     readonly serverUrl: string;
-    private readonly payload;
+    constructor(env?: NodeJS.ProcessEnv, payload?: Json);
     get hosting(): Hosting;
     get runUrl(): string;
     /** A merge group names its pull request only in its ref. */

@@ -1,4 +1,6 @@
 import type { Settings } from '../host/workspace.js';
+import type { Event } from './event.js';
+import type { CommentKeys } from './sticky-comment.js';
 declare const COMMENT_MODES: readonly ["auto", "always", "never"];
 declare const MODES: readonly ["check", "changelog"];
 export interface Inputs {
@@ -6,8 +8,7 @@ export interface Inputs {
     readonly mode: (typeof MODES)[number];
     readonly settings: Settings;
     readonly comment: (typeof COMMENT_MODES)[number];
-    /** Tells this job's comment from that of another job on the same pull request. */
-    readonly commentKey: string;
+    readonly commentKeys: CommentKeys;
     /** Undefined when the override is switched off. */
     readonly label: string | undefined;
     readonly base: string | undefined;
@@ -15,5 +16,5 @@ export interface Inputs {
     readonly updateRelease: boolean;
     readonly tagPrefix: string | undefined;
 }
-export declare function readInputs(): Inputs;
+export declare function readInputs(event: Event): Inputs;
 export {};

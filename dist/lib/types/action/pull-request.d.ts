@@ -1,27 +1,45 @@
-import type { Outcome } from '../report/comparer.js';
-import { type Report } from '../report/report.js';
+import { type Outcome } from '../report/comparer.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
-/** Applies the override label to a report, and keeps the comment. A failure of GitHub's never changes a verdict to a pass. */
+import { type PullRequestApi } from './pull-request-api.js';
+export interface Checked extends Outcome {
+    /** Another attempt of this run would compare the same two commits. */
+    readonly isPinned?: boolean;
+}
+export interface Checks {
+    /** Checks the change against the branch that it now merges into. It does not throw. */
+    change(baseBranch: string | undefined): Promise<Checked>;
+    /** Checks the pull request apart from its merge group. */
+    alone(): Promise<Outcome>;
+}
+type Settings = Pick<Inputs, 'comment' | 'commentKeys' | 'label'>;
+/** Checks a pull request, applies the override label and keeps the comment. No failure of GitHub's makes a pass. */
 export declare class PullRequest {
-    private readonly number;
-    private readonly event;
-    private readonly inputs;
     private readonly api;
+    private readonly event;
+    private readonly settings;
+    private readonly warn;
     private readonly comment;
-    private readonly label;
-    constructor(number: number, event: Event, inputs: Inputs);
-    /** The final report. */
-    review(outcome: Outcome): Promise<Report>;
-    private labelling;
-    private nextState;
+    private readonly isQueued;
+    private readonly head;
+    private now;
+    private baseBranch;
+    constructor(api: PullRequestApi, event: Event, settings: Settings, warn: (message: string) => void);
+    /** The final outcome. */
+    review(checks: Checks): Promise<Outcome>;
+    private learn;
+    private onBranch;
     private inQueue;
-    private withApproval;
-    private withoutState;
-    private withUnreadLabel;
-    /** A re-run keeps its id and its commit, and must not overwrite the report on a later push. */
-    private isOvertaken;
-    private isWorthAComment;
-    private body;
+    private approved;
+    private get isCurrent();
+    private nextState;
+    /** A re-run keeps its id, and must not overwrite what a later run found on another commit, or at all if it could not look. */
+    private isOvertakenBy;
+    private hasOtherBase;
+    /** Without GitHub's word on the base branch, a later run's comment may still show that it has changed. */
+    private unlessRetargeted;
+    private hasNews;
+    private save;
     private warnOfComment;
 }
+export {};

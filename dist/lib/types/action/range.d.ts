@@ -1,13 +1,8 @@
 import type { Repository } from '../git/repository.js';
+import { type Range } from './commits.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
-interface Range {
-    /** Undefined when nothing came before, as in a repository's first push. */
-    readonly base: string | undefined;
-    readonly head: string;
-    /** The tip of what it merges into, where `base` is only where it forked off. */
-    readonly target?: string;
-}
-/** The two commits to compare: the change, and what it merges into. */
-export declare function findRange(repository: Repository, event: Event, inputs: Inputs): Promise<Range>;
-export {};
+/** What to compare, by the inputs and the event. `baseBranch` is what a pull request merges into now. */
+export declare function findRange(repository: Repository, event: Event, inputs: Inputs, baseBranch: string | undefined): Promise<Range>;
+/** The pull request of a merge group, by itself. */
+export declare function queuedRange(repository: Repository, event: Event): Promise<Range>;

@@ -1,6 +1,8 @@
 import type { Report } from '../report/report.js';
 export declare const MAX_SUMMARY_BYTES = 1000000;
 export declare function warn(message: string): void;
+/** The step has failed until this is called. */
+export declare function pass(): void;
 export declare function fail(message: string): void;
 /** Outputs are paths and counts, because a large value would break the steps that use it. */
 export declare function setFileOutput(name: string, fileName: string, text: string): void;

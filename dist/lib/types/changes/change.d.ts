@@ -1,5 +1,6 @@
 import type { SchemaNode } from '../documents/node.js';
 import type { Violation } from '../documents/validate.js';
+import type { DriftError } from '../errors.js';
 import type { JsonStep } from '../mapping/content.js';
 import type { Gap } from '../mapping/facts.js';
 import type { Mapped, Slot } from '../mapping/graph.js';
@@ -24,6 +25,7 @@ export interface HiddenChange {
     readonly after: Mapped | undefined;
 }
 export type Retyping = 'type-narrowed' | 'type-widened' | 'type-widened-lossy' | 'type-changed' | 'became-fallback' | 'left-fallback';
+export declare function isRetyping(kind: ChangeKind): boolean;
 /** Troubles that a column has in itself. They are changes only when they are new. */
 export type HazardKind = 'duplicate-column' | 'integer-overflow' | 'tuple-unreadable' | 'column-name-refused' | 'type-unsupported' | 'long-minimum-reserved';
 export interface Hazard {
@@ -71,6 +73,10 @@ export type Difference = Hazard | {
 } | {
     readonly kind: 'schema-renamed';
     readonly previous: string;
+    readonly isGuess: boolean;
+} | {
+    readonly kind: 'schema-unreadable';
+    readonly error: DriftError;
 } | {
     readonly kind: 'schema-removed';
     readonly wasFragment: boolean;

@@ -7,7 +7,7 @@ export interface Comparison {
     readonly probes: readonly Probe[];
     readonly budget: Budget;
     /** Whether two places surely map alike, so that nothing below them needs to be mapped. */
-    isUnchanged(before: Slot, after: Slot): boolean;
+    isUnchanged(before: Slot, after: Slot, only?: 'without-refs'): boolean;
     /** What stands at the head where `node` stood at the base, also if its file has moved. */
     successorOf(node: SchemaNode): SchemaNode | undefined;
 }

@@ -40,8 +40,11 @@ export declare class Links {
     cut(link: Link, cut: Cut): Link;
     /** The changes in a pair that recursion turns into JSON text wherever it stands. */
     hiddenIn(pair: Pair): readonly Observation[];
+    besideFields({ before, after, veil }: Pair): readonly Observation[];
     private link;
     isUnchanged({ step: { before, after } }: Pick<Link, 'step'>): boolean;
+    /** Without a `$ref` there is no recursion, so an unchanged column is the same on every path. */
+    private isSettled;
     private hazardsAt;
     private differencesAt;
     private typeDifference;

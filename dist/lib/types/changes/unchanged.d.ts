@@ -7,11 +7,12 @@ export declare class Unchanged {
     /** The old objects on the way to a difference, so that each level above it does not search for it again. */
     private readonly differing;
     constructor(resolvers: readonly [before: Resolver, after: Resolver]);
-    covers({ alternatives: old }: Slot, { alternatives: next }: Slot): boolean;
+    covers({ alternatives: old }: Slot, { alternatives: next }: Slot, only?: 'without-refs'): boolean;
     private isSame;
     private twinsOf;
     /** False when the two are already known to differ. */
     private followRefs;
+    private refsIfSameText;
     private sameText;
     private sameMembers;
 }

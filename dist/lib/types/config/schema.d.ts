@@ -10,7 +10,7 @@ export declare const WAIVER_KEYS: {
         description: string;
     };
     rule: {
-        enum: ("type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "fallback-shape-changed" | "field-removed" | "field-renamed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "fields-reordered" | "schema-added" | "schema-renamed" | "schema-removed" | "ref-broken" | "duplicate-column" | "integer-overflow" | "tuple-unreadable" | "ref-unresolved" | "schema-invalid" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved")[];
+        enum: ("type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "fallback-shape-changed" | "field-removed" | "field-renamed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "fields-reordered" | "schema-added" | "schema-renamed" | "schema-removed" | "ref-broken" | "duplicate-column" | "integer-overflow" | "tuple-unreadable" | "ref-unresolved" | "schema-invalid" | "schema-unreadable" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved")[];
         description: string;
     };
     cause: {
@@ -43,7 +43,7 @@ export declare const CONFIG_KEYS: {
         type: string;
         description: string;
         propertyNames: {
-            enum: ("type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "fallback-shape-changed" | "field-removed" | "field-renamed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "fields-reordered" | "schema-added" | "schema-renamed" | "schema-removed" | "ref-broken" | "duplicate-column" | "integer-overflow" | "tuple-unreadable" | "ref-unresolved" | "schema-invalid" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved")[];
+            enum: ("type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "fallback-shape-changed" | "field-removed" | "field-renamed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "fields-reordered" | "schema-added" | "schema-renamed" | "schema-removed" | "ref-broken" | "duplicate-column" | "integer-overflow" | "tuple-unreadable" | "ref-unresolved" | "schema-invalid" | "schema-unreadable" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved")[];
         };
         additionalProperties: {
             enum: ("breaking" | "warning" | "safe" | "off")[];
@@ -65,7 +65,7 @@ export declare const CONFIG_KEYS: {
                     description: string;
                 };
                 rule: {
-                    enum: ("type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "fallback-shape-changed" | "field-removed" | "field-renamed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "fields-reordered" | "schema-added" | "schema-renamed" | "schema-removed" | "ref-broken" | "duplicate-column" | "integer-overflow" | "tuple-unreadable" | "ref-unresolved" | "schema-invalid" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved")[];
+                    enum: ("type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "fallback-shape-changed" | "field-removed" | "field-renamed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "fields-reordered" | "schema-added" | "schema-renamed" | "schema-removed" | "ref-broken" | "duplicate-column" | "integer-overflow" | "tuple-unreadable" | "ref-unresolved" | "schema-invalid" | "schema-unreadable" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved")[];
                     description: string;
                 };
                 cause: {

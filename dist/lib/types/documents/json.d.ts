@@ -3,13 +3,19 @@ export interface JsonObject {
     [key: string]: Json;
 }
 export type JsonPath = readonly string[];
+/** A key that stands twice in one object. As in JSON parsers, the last value counts. */
+export interface RepeatedKey {
+    readonly path: JsonPath;
+    readonly line: number;
+    readonly firstLine: number;
+    readonly isConflict: boolean;
+}
 /** A parsed file, with what plain JavaScript values forget. */
 export interface Parsed {
     readonly value: Json;
     /** Where it is kept anyway. */
     readonly text?: string;
-    /** Keys that stand twice with one value. With two values the file is ambiguous, and is refused. */
-    readonly repeatedKeys: readonly JsonPath[];
+    readonly repeatedKeys: readonly RepeatedKey[];
     lineAt(path: JsonPath): number;
     /** In the file's order, which JavaScript objects do not keep for keys like `"2"`. */
     keysAt(path: JsonPath): string[];

@@ -7,11 +7,8 @@ export interface Mentions {
     readonly refs: readonly string[];
     readonly ids: readonly string[];
 }
-/** The keys that give each kind of address, as patterns. */
-export declare const KEYWORDS: Readonly<Record<keyof Mentions, string>>;
 /** Undefined when the text spells a value in a way that takes a parser: escapes, aliases, block scalars, comments. */
 export declare function scanMentions(text: string, kind: keyof Mentions): string[] | undefined;
 export declare function readMentions(root: SchemaNode, kind: keyof Mentions): string[];
 /** What a `$ref` must share with the path or the `$id` that it reaches, whichever way it is resolved. */
 export declare function lastName(address: string): string;
-export declare function lastSegment(address: string): string;

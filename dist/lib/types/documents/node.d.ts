@@ -5,10 +5,16 @@ export declare class SchemaDocument {
     /** The id of the revision that it was read from. */
     readonly revision: string;
     readonly parsed: Parsed;
+    /** For a document that stands in a string of its file: that string's pointer. */
+    readonly pointer: string;
     readonly root: SchemaNode;
+    /** The schemas in it for which `#` means themselves, as a stream's does in a catalog. */
+    readonly standalone: Set<SchemaNode>;
     constructor(file: string, 
     /** The id of the revision that it was read from. */
-    revision: string, parsed: Parsed);
+    revision: string, parsed: Parsed, 
+    /** For a document that stands in a string of its file: that string's pointer. */
+    pointer?: string);
 }
 /** A value in a document, which knows where it stands. One place has one node, so nodes can be compared and be keys. */
 export declare class SchemaNode {

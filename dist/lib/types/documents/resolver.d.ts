@@ -9,7 +9,6 @@ export declare class Resolver {
     readonly referencedFiles: Set<string>;
     /** The longest prefix first. */
     private readonly folders;
-    private readonly targets;
     private readonly paths;
     private readonly urls;
     private readonly claims;

@@ -20,22 +20,21 @@ export declare class DocumentStore {
     readonly isReadable: (path: string) => boolean;
     private readonly cache;
     private readonly documents;
-    private readonly allClaims;
-    private readonly limitedClaims;
+    private readonly claims;
     constructor(revision: Revision, 
     /** Whether a path is among the loaded files, the only ones that a `$ref` can reach. */
     isReadable: (path: string) => boolean, cache?: ContentCache);
     /** `file` must be a regular file, not a symlink. */
     open(file: string): SchemaDocument;
+    /** Frees the nodes of a file, between two comparisons. It stays parsed, and can be opened again. */
+    close(file: string): void;
     isOpen(file: string): boolean;
     tryOpen(file: string): SchemaDocument | undefined;
     text(file: string): string;
     mentions(file: string, kind: keyof Mentions): readonly string[];
     /** The files that may declare an `$id` with the same last name as `address`, each with that id as written. */
     claimants(address: string): readonly Claim[];
-    /** Saves `claimants` from reading every file, where a search has shown that only these can claim the addresses. */
-    limitClaims(addresses: readonly string[], files: ReadonlySet<string>): void;
-    private claimsAmong;
+    private findClaims;
     private contentId;
 }
 export {};

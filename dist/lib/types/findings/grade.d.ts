@@ -9,8 +9,11 @@ interface Grading extends Circumstances {
     readonly levels: RuleLevels;
 }
 /** The comparison that a change came from. */
-interface Source {
-    readonly file: string;
+export interface Source {
+    /** Tells the schema from all others. */
+    readonly identity: string;
+    /** The earlier version that had the column, where that is not the one before. */
+    readonly since?: string;
     readonly counterparts: Counterparts;
     /** Resolves the `$ref`s of the old side. */
     readonly resolver: Resolver;
@@ -21,7 +24,7 @@ export declare class Grader {
     private readonly checker;
     constructor(grading: Grading);
     /** Undefined for a rule that is switched off. */
-    grade(change: Change, { file, counterparts, resolver }: Source): Finding | undefined;
+    grade(change: Change, { identity, since, counterparts, resolver }: Source): Finding | undefined;
     private judge;
 }
 export {};

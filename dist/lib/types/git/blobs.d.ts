@@ -1,5 +1,5 @@
 import { type Content } from '../revisions/revision.js';
-import type { LocalGit } from './process.js';
+import type { Git } from './process.js';
 import type { Remote } from './remote.js';
 /** The blobs of a repository, read in bulk: one git process for any number of them. */
 export declare class Blobs {
@@ -7,13 +7,12 @@ export declare class Blobs {
     private readonly remote;
     private readonly contents;
     private readonly wanted;
-    private readonly listeners;
     private readonly commits;
     private reading;
     private failure;
-    constructor(git: LocalGit, remote: Remote);
+    constructor(git: Git, remote: Remote);
     /** Requests that come together share one process. `commit` is where a partial clone looks for what it lacks. */
-    load(ids: readonly string[], commit: string, onLoaded?: (index: number) => void): Promise<void>;
+    load(ids: readonly string[], commit: string): Promise<void>;
     read(id: string, file: string): Content;
     private readWanted;
     /** Left alone, git would fetch them one by one, and without our token. */

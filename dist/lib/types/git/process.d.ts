@@ -1,33 +1,39 @@
 import { DriftError } from '../errors.js';
-import { GitFolder } from './folder.js';
 export interface Access {
     /** On a runner, what a checkout lacks may be fetched even into a full clone. */
     readonly isRunner?: boolean | undefined;
+    /** A workspace that CI reuses may have old refs, so a base is looked up on the remote. */
+    readonly mayBeStale?: boolean | undefined;
     readonly isTrusted?: boolean | undefined;
     /** For fetching from `serverUrl`, when the checkout kept no credentials. */
     readonly token?: string | undefined;
     readonly serverUrl?: string | undefined;
 }
+interface Extras {
+    readonly input?: string | undefined;
+    readonly config?: readonly string[] | undefined;
+    /** For a command that talks to a remote: how long it may stay silent. */
+    readonly patienceMs?: number | undefined;
+}
 export declare class GitError extends DriftError {
 }
-/**
- * Runs git's local, read-only commands. simple-git serves the remote ones; here it would buffer every blob
- * and wait 50 ms after each command that prints nothing.
- */
-export declare class LocalGit {
+/** Runs git in one repository. */
+export declare class Git {
     readonly root: string;
-    readonly config: readonly string[];
-    readonly folder: GitFolder | undefined;
+    private readonly access;
+    private readonly plainEnv;
+    constructor(root: string, access: Access);
+    /** Each as `key=value`. */
+    readonly settings: () => Promise<string[]>;
+    /** Every command gets the token, since in a partial clone any may fetch. It is in no argument list and no file. */
     private readonly env;
-    constructor(root: string, { isTrusted }: Access);
-    text(args: readonly string[], input?: string): Promise<string>;
-    lines(args: readonly string[], input?: string): Promise<string[]>;
+    /** A command that answers "none" by exiting 1 without a complaint, as `merge-base` does, gives no text. */
+    text(args: readonly string[], extras?: Extras): Promise<string>;
+    private run;
+    lines(args: readonly string[]): Promise<string[]>;
     /** Hands over NUL-terminated records while git is still writing, which in a large repository takes a while. */
     records(args: readonly string[], onRecord: (record: string) => void): Promise<void>;
-    /** For commands that print little, and answer "none" by exiting 1. Waiting for them costs less than streams do. */
-    linesOrNone(args: readonly string[]): string[];
+    /** For listings and blobs, all of which simple-git would hold in memory as text. */
     stream(args: readonly string[], input: string | undefined, onData: (chunk: Buffer) => void): Promise<void>;
-    private withSettings;
 }
-/** The line of git's output that says what went wrong, with no credentials in it. */
-export declare function gist(output: string): string;
+export {};

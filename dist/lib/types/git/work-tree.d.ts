@@ -8,9 +8,10 @@ export declare class WorkTree {
     private readonly repository;
     private readonly index;
     constructor(repository: Repository);
-    /** Its id is HEAD's when nothing differs, unless it may stay `isAnonymous`, which saves a process. */
-    revision(head: () => Promise<string | undefined>, isAnonymous: boolean): Promise<Revision>;
+    /** Its id is that of the commit `head` when nothing differs from that. */
+    revision(head: Promise<string | undefined>): Promise<Revision>;
+    /** What a commit would hold now. */
+    staged(head: Promise<string | undefined>): Promise<Revision>;
     /** A commit that the work tree is likely to have most files in common with. */
     ancestor(commit: string): Promise<Revision>;
-    private isAllCommitted;
 }

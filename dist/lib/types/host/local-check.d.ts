@@ -5,12 +5,9 @@ interface LocalRange {
     readonly base?: string | undefined;
     /** Without it, the work tree. */
     readonly head?: string | undefined;
-}
-interface Presentation {
-    readonly onProgress?: CheckRequest['onProgress'];
-    /** Whether the report's `head` will go unread. */
-    readonly isHeadUnnamed?: boolean;
+    /** The index in place of the work tree. */
+    readonly staged?: boolean | undefined;
 }
 /** Checks a head against its merge base with `base`, or with the default branch. */
-export declare function checkLocally(workspace: Workspace, range: LocalRange, { onProgress, isHeadUnnamed }?: Presentation): Promise<Outcome>;
+export declare function checkLocally(workspace: Workspace, range: LocalRange, onProgress?: CheckRequest['onProgress']): Promise<Outcome>;
 export {};

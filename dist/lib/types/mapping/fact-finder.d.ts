@@ -6,10 +6,14 @@ export declare const APPLICATORS: ReadonlySet<string>;
 /** Gathers the facts of a schema by following the keywords that apply other schemas to the same value. */
 export declare class FactFinder {
     private readonly resolver;
+    /** The keywords that bear on a type only because an option names them. */
+    private readonly hints;
     private readonly budget;
     private readonly readings;
     private readonly destinations;
-    constructor(resolver: Resolver, budget: Budget);
+    constructor(resolver: Resolver, 
+    /** The keywords that bear on a type only because an option names them. */
+    hints: readonly string[], budget: Budget);
     factsOf(node: SchemaNode): Facts;
     /** Reads through `properties: {$ref}` and `required: {$ref}`. Undefined when that `$ref` leads nowhere. */
     throughBareRef(keyword: SchemaNode): SchemaNode | undefined;

@@ -1,22 +1,21 @@
-import type { SchemaDocument } from '../documents/node.js';
+import type { SchemaNode } from '../documents/node.js';
 import { Resolver } from '../documents/resolver.js';
 import type { DocumentStore } from '../documents/store.js';
 import { Budget } from './budget.js';
 import { type ReachedGap } from './gaps.js';
 import type { Slot } from './graph.js';
-import type { MappingOptions } from './options.js';
+import type { MappingOptions, TypeRule } from './options.js';
 export interface MappedSchema {
-    readonly document: SchemaDocument;
+    readonly node: SchemaNode;
     readonly root: Slot;
     readonly budget: Budget;
     gaps(): readonly ReachedGap[];
 }
 /** Maps the schemas of one revision, with that revision's options. */
 export declare class Mapper {
-    readonly store: DocumentStore;
     readonly options: MappingOptions;
     readonly resolver: Resolver;
     constructor(store: DocumentStore, options: MappingOptions);
     /** Each call starts a graph of its own, which is worked out as far as it is read and is freed with its root. */
-    map(file: string, sharedBudget?: Budget): MappedSchema;
+    map(node: SchemaNode, types?: readonly TypeRule[], sharedBudget?: Budget): MappedSchema;
 }

@@ -1,14 +1,16 @@
 import type { SchemaNode } from '../documents/node.js';
 import type { Budget } from './budget.js';
 import type { FactFinder } from './fact-finder.js';
-import { type Facts, type Mutable } from './facts.js';
+import { type Facts } from './facts.js';
 import { type Slot } from './graph.js';
-import type { MappingOptions } from './options.js';
+import { LazySlot } from './lazy-slot.js';
+import type { MappingOptions, TypeRule } from './options.js';
 import { type Context, type Declaration } from './term.js';
 /** The standard mapping of one schema. Each shared definition is mapped once, and only when it is asked for. */
 export declare class StandardMapping implements Context {
     private readonly finder;
     readonly options: MappingOptions;
+    private readonly rules;
     readonly budget: Budget;
     private readonly isDraft;
     private readonly shared;
@@ -17,12 +19,12 @@ export declare class StandardMapping implements Context {
      * draft of the mapping, which does not ask that question again.
      */
     private readonly draft;
-    constructor(finder: FactFinder, options: MappingOptions, budget: Budget, isDraft?: boolean);
+    constructor(finder: FactFinder, options: MappingOptions, rules: readonly TypeRule[], budget: Budget, isDraft?: boolean);
     root(node: SchemaNode): Slot;
     factsOf(node: SchemaNode): Facts;
     throughBareRef(keyword: SchemaNode): SchemaNode | undefined;
     anySlot(node: SchemaNode): Slot;
-    slot(declarations: readonly Declaration[], owners: readonly SchemaNode[], differing?: 'fallback'): Mutable<Slot> | undefined;
+    slot(declarations: readonly Declaration[], owners: readonly SchemaNode[], differing?: 'fallback'): LazySlot | undefined;
     shareType(declarations: readonly Declaration[]): boolean;
     private termsOf;
     private factsOfAll;

@@ -1,11 +1,5 @@
 import type { Finding, Level } from '../findings/finding.js';
-import { type Report, type ReportError, type SchemaReport } from '../report/report.js';
-/** A finding with the schema that it belongs to. */
-export interface Entry {
-    readonly schema: SchemaReport;
-    readonly finding: Finding;
-}
-export declare function entriesOf({ schemas }: Pick<Report, 'schemas'>): Entry[];
+import { type Entry, type Report, type ReportError } from '../report/report.js';
 export type Standing = Level | 'accepted';
 export declare function standingOf({ accepted, level }: Finding): Standing;
 export declare function worstFirst(entries: readonly Entry[]): Entry[];
@@ -13,6 +7,9 @@ export declare function gatingEntries(report: Report): Entry[];
 export declare function headline(report: Report): string;
 export declare function columnOf({ column, inside }: Finding): string;
 export declare function exampleSentence({ example, exampleOutcome }: Finding): string;
+/** A finding for a place that shows it apart from the report. */
+export declare function sentenceOf({ schema, finding }: Entry): string;
+export declare const NO_SCHEMA_HINT = "If there are some, name them under `schemas` in the config file.";
 export declare const MORE_COLUMNS = "The same change reaches more columns through shared definitions; the shortest paths are listed.";
 export declare const ACCEPTED_BY: {
     readonly config: "waiver";

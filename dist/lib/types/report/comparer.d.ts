@@ -1,16 +1,15 @@
 import type { Config } from '../config/config.js';
-import { DriftError } from '../errors.js';
 import type { MappedSchema } from '../mapping/mapper.js';
-import type { Pairing } from './pairing.js';
+import type { Pairs } from '../pairing/find-pairs.js';
+import type { Side } from '../pairing/side.js';
 import { type Report } from './report.js';
-import type { Side } from './side.js';
 /** A report, with what a renderer needs beyond plain data. */
 export interface Outcome {
     readonly report: Report;
     readonly changesPolicy?: boolean;
     /** The config file that waivers belong in. */
     readonly configFile: string;
-    mapped(file: string, side: 'before' | 'after'): MappedSchema | undefined;
+    mapped(address: string, side: 'before' | 'after'): MappedSchema | undefined;
 }
 /** For a report that did not come straight from a comparison. */
 export declare function bareOutcome(report: Report): Outcome;
@@ -21,31 +20,8 @@ interface Setting {
     readonly config: Config;
     readonly configFile: string;
     readonly today: string | undefined;
-    /** The removed files that other schemas referred to. */
-    readonly fragments?: ReadonlySet<string>;
-    /** Old path → new path. */
-    readonly moves?: ReadonlyMap<string, string>;
+    readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
-/** Compares paired schemas one by one and gathers the report. */
-export declare class Comparer {
-    private readonly setting;
-    private readonly schemas;
-    private readonly errors;
-    private readonly notices;
-    private readonly compared;
-    private readonly probes;
-    private readonly grader;
-    private readonly waivers;
-    private commentsDiffer;
-    constructor(setting: Setting);
-    add(pairing: Pairing): void;
-    finish(errors: readonly DriftError[], notices: readonly string[]): Outcome;
-    private compare;
-    /** A schema that was broken at the base does not block its own repair. */
-    private mapOldSide;
-    private removalOf;
-    private comparisonOf;
-    private changesOf;
-    private withAcceptance;
-}
+/** Compares the pairs one by one, and gathers the report. One that cannot be checked is an error, and stops no other. */
+export declare function comparePairs({ pairs, errors: unreached, notices: given }: Pairs, setting: Setting): Outcome;
 export {};

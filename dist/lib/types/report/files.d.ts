@@ -1,13 +1,13 @@
 import type { Config } from '../config/config.js';
-import { ContentCache } from '../documents/store.js';
-import type { Revision } from '../revisions/revision.js';
+import type { MappedSchema } from '../mapping/mapper.js';
+import { type NamedFile } from '../pairing/named.js';
+import type { Located } from '../pairing/pair.js';
+import type { SparkType } from '../spark/types.js';
 import { type Outcome } from './comparer.js';
-import { type Located } from './side.js';
-/** A file that the user named, in a revision that needs no loading. */
-export interface NamedFile {
-    readonly revision: Revision;
-    readonly path: string;
-}
-export declare function openFile({ revision, path }: NamedFile, config: Config, cache?: ContentCache): Located;
-/** Compares two named files. Unlike in a check, a broken old one is an error, and their names accept nothing. */
 export declare function compareFiles(old: NamedFile, next: NamedFile, config: Config, today?: string): Outcome;
+export interface WholeType {
+    readonly type: SparkType;
+    readonly schema: MappedSchema;
+}
+/** Every column of a schema. With no base to answer for them, all its flaws are errors. */
+export declare function wholeTypeOf(located: Located): WholeType;

@@ -1,12 +1,16 @@
 import type { FailOn } from '../config/config.js';
 import type { Finding, TargetName } from '../findings/finding.js';
+import type { Pair } from '../pairing/pair.js';
 export type Bump = 'major' | 'minor' | 'patch' | 'none';
 export interface SchemaReport {
     readonly file: string;
+    /** For one of several schemas in a file: where it stands, and what it is known by. */
+    readonly pointer?: string;
+    readonly name?: string;
     /** The file that it was compared with; null for a new schema. */
     readonly previous: string | null;
     /** `versioned` is a new file that was compared with an earlier version. */
-    readonly status: 'added' | 'removed' | 'modified' | 'renamed' | 'versioned';
+    readonly status: Pair['status'];
     readonly findings: readonly Finding[];
 }
 export interface ReportError {
@@ -33,10 +37,24 @@ export interface Report {
     readonly targets: readonly TargetName[];
     /** Every schema that was compared, with or without findings. */
     readonly schemas: readonly SchemaReport[];
+    /** False when nothing was compared because there is no schema at all. Absent when there is one. */
+    readonly hasSchemas?: false;
     readonly errors: readonly ReportError[];
     /** What a reviewer should know beside the findings, such as a changed policy or an expired waiver. */
     readonly notices: readonly string[];
 }
+export declare function placeOf({ file, before, after }: Pair): Pick<SchemaReport, 'file' | 'pointer' | 'name'>;
+/** How people name a schema, in reports and in waivers. A position in a list would not last, so there its name stands. */
+export declare function addressOf({ file, pointer, name }: Pick<SchemaReport, 'file' | 'pointer' | 'name'>): string;
+/** What a schema's fingerprints are made from. */
+export declare function identityOf({ file, name }: Pick<SchemaReport, 'file' | 'name'>): string;
+export declare function comparedCount({ schemas }: Pick<Report, 'schemas'>): number;
+/** A finding with the schema that it belongs to. */
+export interface Entry {
+    readonly schema: SchemaReport;
+    readonly finding: Finding;
+}
+export declare function entriesOf({ schemas }: Pick<Report, 'schemas'>): Entry[];
 export declare function isGating({ level, accepted }: Finding, failOn: FailOn): boolean;
 export declare function findingsOf({ schemas }: Pick<Report, 'schemas'>): Finding[];
 /** Works out the summary and the verdict. */

@@ -11,19 +11,15 @@ export interface Revision {
     entry(path: string): Entry | undefined;
     /**
      * Makes `read` work for these paths, and for equal content in the source's other revisions.
-     * It is called with many at once, so that a source can fetch in bulk. One that streams may tell of each early.
+     * It is called with many at once, so that a source can fetch in bulk.
      */
-    load(paths: readonly string[], onLoaded?: (path: string) => void): Promise<void>;
+    load(paths: readonly string[]): Promise<void>;
     /**
-     * A file's bytes, or a symlink's target. Throws a DriftError when they cannot be had, or a NotLoadedError.
+     * A file's bytes, or a symlink's target. Throws a DriftError when they cannot be had.
      * Of a file past the size limit, only the start is there.
      */
     read(path: string): Content;
-    /** Undefined where searching is no quicker than loading. */
-    openSearch?(): Search | undefined;
 }
-/** Gives files that surely match none of these Perl patterns, which apply to each line's bytes in either case. */
-export type Search = (patterns: readonly string[]) => Promise<ReadonlySet<string>>;
 export interface Content {
     readonly bytes: Uint8Array;
     readonly size: number;

@@ -1,4 +1,4 @@
-import { type Json } from '../../documents/json.js';
+import type { Json } from '../../documents/json.js';
 import type { Resolver } from '../../documents/resolver.js';
 import type { Slot } from '../../mapping/graph.js';
 /** Asks ajv whether a column's schema accepts a value. */

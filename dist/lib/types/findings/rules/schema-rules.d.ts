@@ -1,2 +1,2 @@
 import { type Rules } from './rule.js';
-export declare const SCHEMA_RULES: Rules<'schema-added' | 'schema-renamed' | 'schema-removed' | 'schema-invalid'>;
+export declare const SCHEMA_RULES: Rules<'schema-added' | 'schema-renamed' | 'schema-removed' | 'schema-invalid' | 'schema-unreadable'>;

@@ -1,4 +1,4 @@
-import { type Entry } from '../words.js';
+import type { Entry } from '../../report/report.js';
 /** The findings that one edit caused, under one rule. A shared definition gives a topic many. */
 export interface Topic {
     readonly lead: Entry;

@@ -1,0 +1,8 @@
+import { type Report } from '../report/report.js';
+import type { Approval } from './approval.js';
+import { type FindingSet } from './comment-state.js';
+export declare function gatingFingerprints(report: Report): string[];
+/** The gating findings that any of the sets holds. */
+export declare function heldBy(sets: readonly FindingSet[], report: Report): Set<string>;
+/** The report with what the label approves accepted, and a word on what it does not. `own` is all that the pull request itself has. */
+export declare function withApproval(report: Report, label: string, approval: Approval, own?: readonly string[]): Report;

@@ -1,0 +1,2 @@
+import { type Container } from './container.js';
+export declare const AIRBYTE_MANIFEST: Container;

@@ -1,0 +1,37 @@
+import type { SchemaNode } from '../documents/node.js';
+import type { Resolver } from '../documents/resolver.js';
+import type { TypeRule } from '../mapping/options.js';
+/** One of the schemas in a file. */
+export interface Part {
+    /** What it is known by on both sides, wherever in the file it stands. */
+    readonly name: string;
+    readonly pointer: string;
+    /** Throws a DriftError for a schema in a string that cannot be parsed. */
+    root(): SchemaNode;
+    /** False for a definition that is judged through the schemas that use it. */
+    readonly isEntry: boolean;
+    /** Other schemas of the file refer to it. */
+    readonly isShared?: boolean;
+}
+export interface Contents {
+    readonly parts: readonly Part[];
+    /** A sentence for each thing in the file that is a schema, but not one that can be read. */
+    readonly passedOver?: readonly string[];
+}
+/** A format of file that holds schemas. */
+export interface Container {
+    /** Completes "Found as …". */
+    readonly description: string;
+    /** Its schemas are checked only when the user names the file. */
+    readonly isOptIn?: true;
+    /** What its specification makes of keywords that JSON Schema gives no type. */
+    readonly types?: readonly TypeRule[];
+    recognizes(root: SchemaNode): boolean;
+    read(root: SchemaNode, resolver: Resolver): Contents;
+}
+export declare function partAt(name: string, node: SchemaNode): Part;
+/** A schema that was written without regard to the file around it, perhaps as a string. */
+export declare function standalonePart(name: string, node: SchemaNode): Part;
+export declare function textAt(node: SchemaNode | undefined, ...keys: string[]): string | undefined;
+/** What a reference object stands for. Undefined when it leads nowhere. */
+export declare function dereferenced(start: SchemaNode | undefined, resolver: Resolver): SchemaNode | undefined;

@@ -1,0 +1,28 @@
+import type { Config } from '../config/config.js';
+import type { FolderLinks } from '../revisions/symlinks.js';
+/** `by-content` when only a look inside can tell. */
+export type Verdict = 'schema' | 'by-content' | 'no';
+/** Which files a config takes for schemas, as far as their paths tell. */
+export declare class Selection {
+    private readonly config;
+    private readonly scope;
+    private readonly folderLinks;
+    private readonly isListed;
+    private readonly vouchesFor;
+    private readonly isExcluded;
+    private readonly endings;
+    private readonly files;
+    private readonly selected;
+    private readonly deselected;
+    constructor(config: Config, scope: string, folderLinks: FolderLinks);
+    lists(path: string): boolean;
+    /** What follows the `#` in the entries of `schemas` for a file. With none, it is the whole file. */
+    selectorsOf(path: string): string[];
+    excludes(path: string, part?: {
+        name: string;
+        pointer: string;
+    }): boolean;
+    verdict(path: string): Verdict;
+    private linkedPaths;
+    private verdictByName;
+}

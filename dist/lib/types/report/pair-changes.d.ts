@@ -1,0 +1,23 @@
+import type { Change } from '../changes/change.js';
+import type { Probe } from '../changes/hazards.js';
+import type { Source } from '../findings/grade.js';
+import type { Pair } from '../pairing/pair.js';
+import type { Side } from '../pairing/side.js';
+export interface Surroundings {
+    readonly base: Side;
+    readonly head: Side;
+    readonly probes: readonly Probe[];
+    /** Old path → new path. */
+    readonly moves: ReadonlyMap<string, string>;
+}
+/** A change, and the comparison that it came from. */
+export type SourcedChange = Omit<Source, 'identity'> & {
+    readonly change: Change;
+};
+export interface PairChanges {
+    readonly changes: readonly SourcedChange[];
+    readonly notices: readonly string[];
+    readonly commentsDiffer: boolean;
+}
+/** All that differs between the two schemas of a pair. Throws a DriftError when the new one cannot be checked. */
+export declare function changesOf(pair: Pair, surroundings: Surroundings): PairChanges;
