@@ -24,6 +24,7 @@ export type { FailOn, Waiver } from './config/config.js';
 export { DriftError } from './errors.js';
 export type { Acceptance, Advice, Cause, Finding, Level, RuleId, TargetName } from './findings/finding.js';
 export { listRules, type RuleSummary } from './findings/rules/index.js';
+export type { Migration, MigrationCheck } from './migrations/migration.js';
 export type { ReportFormat } from './render/render.js';
 export type { BlindSpot, ListedSchema, Listing, PassedOver } from './report/listing.js';
 export type { Bump, Report, ReportError, SchemaReport, Summary } from './report/report.js';

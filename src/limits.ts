@@ -8,6 +8,7 @@ export const LIMITS = {
   columnDepth: 4000,
   workPerSchema: 1_000_000,
   expandedColumns: 200_000,
+  migratedColumns: 5000,
   repeatedPaths: 5000,
   pathsPerChange: 50,
 } as const;

@@ -4,6 +4,7 @@ import { changelogsOf, writeSections } from '../host/changelogs.js';
 import { changelogJson, changelogSection, renderChangelogs } from '../render/changelog.js';
 import { inertMarkdown } from '../render/log-safety.js';
 import { REPORT_FORMATS, renderOutcome } from '../render/render.js';
+import { renderSql } from '../render/sql.js';
 import { renderText } from '../render/text.js';
 import { bareOutcome } from '../report/comparer.js';
 import type { Arguments, Command } from './arguments.js';
@@ -17,6 +18,8 @@ function render(changelogs: readonly Changelog[], args: Arguments): string {
       return args.has('write') ? '' : inertMarkdown(renderChangelogs(changelogs));
     case 'json':
       return changelogJson(changelogs, args.has('all'));
+    case 'sql':
+      return renderSql(changelogs.toReversed());
     case 'text':
       return changelogs
         .map((changelog) => `${changelog.release.name ?? 'Unreleased'}\n\n${renderText(changelog, palette())}`)

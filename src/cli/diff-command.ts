@@ -7,7 +7,7 @@ export const DIFF: Command = {
   operandCount: [2, 2],
   summary: 'Compare two schema files; needs no git',
   flags: FORMAT,
-  examples: ['diff old/order.json order.json --target iceberg'],
+  examples: ['diff old/order.json order.json --target iceberg --format sql', "diff 'old.yaml#Order' 'api.yaml#Order'"],
   run(args) {
     const format = formatOf(args);
     const [oldFile, newFile] = args.operands as [string, string];

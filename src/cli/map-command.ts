@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { violationsOf } from '../documents/validate.js';
 import { attempt, DriftError, formatPlace } from '../errors.js';
 import { mapOnDisk } from '../host/named-files.js';
+import { forCreation } from '../migrations/creation.js';
 import { printType, TYPE_FORMATS } from '../spark/print.js';
 import { code } from '../wording.js';
 import type { Command } from './arguments.js';
@@ -15,11 +16,11 @@ export const MAP: Command = {
     format: { value: 'NAME', help: `${TYPE_FORMATS.join(', ')} (default: tree)` },
     table: { value: 'NAME', help: "the table's name in the monetdb format (default: the file's)" },
   },
-  examples: ['map order.json', 'map order.json --format python'],
+  examples: ['map order.json', 'map order.json --format ddl --target delta', "map 'api.yaml#Order' --format python"],
   run(args) {
     const format = args.choice('format', TYPE_FORMATS) ?? 'tree';
     const [file] = args.operands as [string];
-    const { type, schema } = mapOnDisk(file, {
+    const { type, schema, config } = mapOnDisk(file, {
       cwd: process.cwd(),
       config: args.text('config'),
       overrides: args.overrides,
@@ -33,7 +34,9 @@ export const MAP: Command = {
         `${formatPlace(ref)}: ${code(String(ref.value))} does not resolve, so the columns behind it are missing`,
       );
     }
-    const text = attempt(() => printType(type, format, args.text('table') ?? basename(file).split('.')[0]));
+    const creation = forCreation(type, format === 'ddl' ? config.policy.targets : []);
+    for (const warning of creation.warnings) diagnose('warning', `${file}: ${warning}`);
+    const text = attempt(() => printType(creation.type, format, args.text('table') ?? basename(file).split('.')[0]));
     if (text instanceof DriftError) throw new DriftError(text.message, { file });
     print(text);
     return 0;

@@ -28,6 +28,8 @@ export interface Policy {
   readonly failOn: FailOn;
   readonly rules: RuleLevels;
   readonly accept: readonly Waiver[];
+  /** A schema, or a glob of schemas → the name of its table. */
+  readonly tables: Readonly<Record<string, string>>;
 }
 
 export interface Config {
@@ -41,7 +43,7 @@ export interface Config {
 
 export const DEFAULT_CONFIG: Config = {
   options: DEFAULT_MAPPING,
-  policy: { schemas: [], exclude: [], targets: ['spark'], failOn: 'breaking', rules: {}, accept: [] },
+  policy: { schemas: [], exclude: [], targets: ['spark'], failOn: 'breaking', rules: {}, accept: [], tables: {} },
   lines: {},
 };
 
@@ -56,7 +58,8 @@ export function withOverrides(config: Config, overrides: Overrides): Config {
   return { ...config, options: override(config.options), policy: override(config.policy) };
 }
 
-const POLICY_KEYS: Readonly<Record<keyof Policy, string>> = {
+// The names of tables decide no verdict.
+const POLICY_KEYS: Readonly<Record<Exclude<keyof Policy, 'tables'>, string>> = {
   schemas: 'schemas',
   exclude: 'exclude',
   targets: 'targets',
@@ -67,7 +70,7 @@ const POLICY_KEYS: Readonly<Record<keyof Policy, string>> = {
 
 /** The keys, as the config file spells them, in which two policies differ. */
 export function changedPolicyKeys(before: Policy, after: Policy): string[] {
-  return (Object.keys(POLICY_KEYS) as (keyof Policy)[])
+  return (Object.keys(POLICY_KEYS) as (keyof typeof POLICY_KEYS)[])
     .filter((key) => JSON.stringify(before[key]) !== JSON.stringify(after[key]))
     .map((key) => POLICY_KEYS[key]);
 }

@@ -9,6 +9,7 @@ import { INTEGER_MODES, MAPPINGS, UNION_MODES } from '../mapping/options.js';
 import { joinPath } from '../revisions/paths.js';
 import type { Content } from '../revisions/revision.js';
 import { parseDdl } from '../spark/parse-ddl.js';
+import { tableNameParts } from '../spark/table-name.js';
 import { choose } from '../suggest.js';
 import { code } from '../wording.js';
 import { type Config, DEFAULT_CONFIG, FAIL_ON, type Waiver, withOverrides } from './config.js';
@@ -30,10 +31,11 @@ export function parseConfig(content: Content, file: string, folder: string): Con
     failOn: read('fail-on', choice(FAIL_ON)),
     rules: read('rules', (node) => recordOf(node, ruleSetting)),
     accept: read('accept', (node) => oneOrMany(node).map(waiver)),
+    tables: read('tables', (node) => recordOf(node, (member) => checkedBy(tableNameParts, member))),
     mapping: read('mapping', choice(MAPPINGS)),
     integers: read('integers', choice(INTEGER_MODES)),
     unions: read('unions', choice(UNION_MODES)),
-    formats: read('formats', (node) => recordOf(node, ddlType)),
+    formats: read('formats', (node) => recordOf(node, (member) => checkedBy(parseDdl, member))),
     refs: read('refs', (node) => recordOf(node, (member) => refFolder(member, folder))),
   });
   return { ...config, file, lines: Object.fromEntries(root.members().map(({ key, line }) => [key, line])) };
@@ -84,9 +86,9 @@ function ruleSetting(node: SchemaNode): (typeof RULE_SETTINGS)[number] {
   return choice(RULE_SETTINGS)(node);
 }
 
-function ddlType(node: SchemaNode): string {
-  const type = attempt(() => parseDdl(text(node)));
-  if (type instanceof DriftError) throw node.error(type.message);
+function checkedBy(parse: (written: string) => unknown, node: SchemaNode): string {
+  const parsed = attempt(() => parse(text(node)));
+  if (parsed instanceof DriftError) throw node.error(parsed.message);
   return text(node);
 }
 

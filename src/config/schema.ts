@@ -35,6 +35,11 @@ export const CONFIG_KEYS = {
     description: 'Findings that are intended.',
     items: { type: 'object', required: ['file', 'reason'], properties: WAIVER_KEYS, additionalProperties: false },
   },
+  tables: {
+    type: 'object',
+    description: 'The table of a schema, or of a glob of schemas, for all SQL.',
+    additionalProperties: { type: 'string' },
+  },
   mapping: { enum: [...MAPPINGS], description: 'The rules by which schemas become Spark types.' },
   integers: { enum: [...INTEGER_MODES], description: '`long` never narrows by bounds.' },
   unions: { enum: [...UNION_MODES], description: '`merge` gives a union the common type of its branches.' },

@@ -51,7 +51,7 @@ export interface Advice {
   /** `edit` changes the schema, `count` measures the harm, `query` replaces a query, `table` migrates a table. */
   readonly kind: 'edit' | 'count' | 'query' | 'table' | 'note';
   readonly text: string;
-  /** Spark SQL, or MonetDB's for that target. `your_table` stands for the table. */
+  /** Spark SQL, or MonetDB's for that target. `your_table` stands for a table that `tables` does not name. */
   readonly sql?: string;
   readonly target?: TargetName;
 }

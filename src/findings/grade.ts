@@ -16,6 +16,7 @@ import {
 } from './finding.js';
 import { ruleOf } from './rules/index.js';
 import type { Circumstances, Rule } from './rules/rule.js';
+import { TABLE } from './sql.js';
 
 export type RuleLevels = Readonly<Partial<Record<RuleId, Level | 'off'>>>;
 
@@ -33,6 +34,10 @@ export interface Source {
   readonly counterparts: Counterparts;
   /** Resolves the `$ref`s of the old side. */
   readonly resolver: Resolver;
+  /** The schema's table, as a target's SQL names it. */
+  tableOn(target: TargetName | undefined): string;
+  /** The statements that copy that table for a target, where they can be written. */
+  copyFor(target: TargetName): string | undefined;
 }
 
 interface Judgement {
@@ -49,11 +54,12 @@ export class Grader {
   constructor(private readonly grading: Grading) {}
 
   /** Undefined for a rule that is switched off. */
-  grade(change: Change, { identity, since, counterparts, resolver }: Source): Finding | undefined {
+  grade(change: Change, source: Source): Finding | undefined {
+    const { identity, since, counterparts, resolver, tableOn } = source;
     const setLevel = this.grading.levels[change.kind];
     if (setLevel === 'off') return undefined;
     const rule = ruleOf(change.kind);
-    const { targets, tableAdvice, objections } = this.judge(rule, change, setLevel);
+    const { targets, tableAdvice, objections } = this.judge(rule, change, setLevel, source);
     const column = columnName(change.path);
     const [before, after] = [ddlOf(change, 'before'), ddlOf(change, 'after')];
     const history =
@@ -76,21 +82,27 @@ export class Grader {
       cause: causeOf(change, rule.suspects(change), counterparts),
       example: example?.value ?? null,
       exampleOutcome: example?.outcome ?? null,
-      advice: [...(rule.advice?.(change, this.grading) ?? []), ...tableAdvice],
+      advice: [...(rule.advice?.(change, this.grading) ?? []), ...tableAdvice].map((advice) =>
+        advice.sql === undefined
+          ? advice
+          : { ...advice, sql: advice.sql.replaceAll(TABLE, () => tableOn(advice.target)) },
+      ),
       more: change.more,
       accepted: null,
       fingerprint: fingerprintOf(identity, { rule: change.kind, column, inside, before, after }),
     };
   }
 
-  private judge(rule: Rule, change: Change, setLevel: Level | undefined): Judgement {
+  private judge(rule: Rule, change: Change, setLevel: Level | undefined, { copyFor }: Source): Judgement {
     const onSpark = rule.levelFor?.(change) ?? rule.level;
     const targets: Partial<Record<TargetName, Level>> = {};
     const tableAdvice: Advice[] = [];
     const objections = new Set<string>();
     for (const target of this.grading.targets) {
       const table = this.grading.tables.find(({ name }) => name === target);
-      const { level = onSpark, objection, text, sql } = (table && rule.onTable?.(change, table)) ?? {};
+      const verdict = table && rule.onTable?.(change, table);
+      const { level = onSpark, objection, text } = verdict ?? {};
+      const sql = verdict?.needsCopy ? copyFor(target) : verdict?.sql;
       targets[target] = setLevel ?? worstLevel([onSpark, level]);
       if (objection && worstLevel([onSpark, level]) !== onSpark) objections.add(objection);
       if (text !== undefined) tableAdvice.push({ kind: sql ? 'table' : 'note', text, ...(sql && { sql }), target });

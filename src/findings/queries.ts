@@ -7,7 +7,18 @@ import { type AtomicType, exactIntegers, isAtomic, isNumeric, type SparkType } f
 import { code } from '../wording.js';
 import { sparkTypeOf } from './column-types.js';
 import type { Advice } from './finding.js';
-import { countRows, fromJson, getJsonObject, identifier, isSpellable, jsonPath, selectEach, TABLE } from './sql.js';
+import {
+  countRows,
+  fromJson,
+  getJsonObject,
+  identifier,
+  isSpellable,
+  jsonPath,
+  selectEach,
+  TABLE,
+  toJson,
+  toText,
+} from './sql.js';
 
 const MAX_INLINE_TYPE = 2000;
 const MAX_SHOWN_FIELDS = 3;
@@ -120,17 +131,19 @@ function fieldReader(
 export function readAsText(column: Column): Advice[] {
   const after = column.after as Mapped;
   if (after.kind === 'atom') {
-    const text = `Queries that expect text get it back from ${code(ddlName(after.spark))} with:`;
+    const text = after.spark.kind.startsWith('timestamp')
+      ? "A timestamp does not keep its spelling. Queries that expect text get ISO 8601, in the session's time zone, with:"
+      : `Queries that expect text get it back from ${code(ddlName(after.spark))} with:`;
     return sqlAdvice(
       'query',
       text,
-      selectEach(column, (value) => convertToText(value, after.spark)),
+      selectEach(column, (value) => toText(value, after.spark)),
     );
   }
   const wrap = sqlAdvice(
     'query',
     'Queries that parse the text, as `get_json_object` does, get it back with:',
-    selectEach(column, (value) => `to_json(${value})`),
+    selectEach(column, (value) => toJson(value, sparkTypeOf(column, 'after') ?? { kind: 'variant' })),
   );
   if (after.kind !== 'map') return wrap;
   return [
@@ -141,24 +154,4 @@ export function readAsText(column: Column): Advice[] {
     ),
     ...wrap,
   ];
-}
-
-function convertToText(value: string, type: SparkType): string {
-  if (!isAtomic(type) || type.kind === 'variant') return `to_json(${value})`;
-  return type.kind === 'binary' ? `base64(${value})` : `CAST(${value} AS STRING)`;
-}
-
-/** An expression that turns a stored value into the column's new type; NULL where it does not fit. */
-export function conversionOf(column: Column): ((value: string) => string) | undefined {
-  const [from, to] = [sparkTypeOf(column, 'before'), inlineType(column, 'after')];
-  if (!from || !to) return undefined;
-  if (from.kind === 'void' || to.kind === 'void') return () => `CAST(NULL AS ${sqlType(to)})`;
-  if (to.kind === 'string') return (value) => convertToText(value, from);
-  if (from.kind === 'string') return (value) => convertFromText(value, to);
-  const isTemporal = ({ kind }: SparkType): boolean => kind === 'date' || kind.startsWith('timestamp');
-  if ([from, to].every(isNumeric) || [from, to].every(isTemporal))
-    return (value) => `try_cast(${value} AS ${sqlType(to)})`;
-  // No cast joins the rest, so take the way that new data takes: through JSON.
-  const holder: SparkType = { kind: 'struct', fields: [{ name: 'v', type: to, nullable: true }] };
-  return (value) => `${fromJson(`to_json(named_struct('v', ${value}))`, holder)}.v`;
 }

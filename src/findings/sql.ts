@@ -1,15 +1,16 @@
 import type { Column, Step } from '../changes/change.js';
 import type { JsonStep } from '../mapping/content.js';
-import type { Mapped, Slot } from '../mapping/graph.js';
 import { backquote, quoteName } from '../spark/names.js';
 import { simpleString, sqlString } from '../spark/print-ddl.js';
-import type { SparkType } from '../spark/types.js';
+import { isAtomic, type SparkType } from '../spark/types.js';
 import { printable } from '../wording.js';
 
-export const TABLE = 'your_table';
+export const UNNAMED_TABLE = 'your_table';
+
+/** Stands for the table until its name is known. No name or literal that we print holds a control character. */
+export const TABLE = '\0table';
 
 const MAX_STEPS = 20;
-const MAX_REBUILT_FIELDS = 60;
 
 // Spark takes these words for functions, literals or clauses where a column is expected.
 const RESERVED = new Set(
@@ -78,28 +79,6 @@ export function selectEach(column: Column, expression: (column: string) => strin
   return `SELECT ${descend(column.path.slice(1), '', expression, transformed)} FROM ${TABLE}`;
 }
 
-/** The top-level column rebuilt, with `convert` applied at the end of the path. */
-export function rebuildColumn(column: Column, convert: (column: string) => string): string | undefined {
-  const { path } = column;
-  const rebuild = (index: number, value: string): string | undefined => {
-    const step = path[index + 1];
-    if (!step) return convert(value);
-    if (step.kind !== 'field') {
-      const body = rebuild(index + 1, `x${index}`);
-      return body && transformed(step, value, `x${index}`, body);
-    }
-    const parent = ((path[index] as Step).before as Slot).type as Extract<Mapped, { kind: 'struct' }>;
-    const names = parent.fields().map(({ name }) => name);
-    const changed = rebuild(index + 1, `${value}.${identifier(step.name)}`);
-    if (!changed || names.length > MAX_REBUILT_FIELDS || !names.every(isSpellable)) return undefined;
-    const members = names.map(
-      (name) => `${sqlString(name)}, ${name === step.name ? changed : `${value}.${identifier(name)}`}`,
-    );
-    return `if(${value} IS NULL, NULL, named_struct(${members.join(', ')}))`;
-  };
-  return isAddressable(column) ? rebuild(1, identifier((path[1] as Step).name)) : undefined;
-}
-
 export function fromJson(text: string, type: SparkType): string {
   return `from_json(${text}, ${sqlString(simpleString(type))})`;
 }
@@ -122,4 +101,27 @@ export function jsonPath(steps: readonly JsonStep[]): string | undefined {
 
 export function getJsonObject(text: string, path: string): string {
   return `get_json_object(${text}, ${sqlString(path)})`;
+}
+
+// Spark's own patterns stop at milliseconds.
+const LOCAL_TIME = "yyyy-MM-dd'T'HH:mm:ss.SSSSSS";
+const INSTANT = `${LOCAL_TIME}XXX`;
+
+function hasTimestamp(type: SparkType): boolean {
+  return /[<:,]timestamp(_ntz)?[>,]/.test(simpleString(type));
+}
+
+export function toJson(value: string, type: SparkType): string {
+  if (!hasTimestamp(type)) return `to_json(${value})`;
+  return `to_json(${value}, map('timestampFormat', ${sqlString(INSTANT)}, 'timestampNTZFormat', ${sqlString(LOCAL_TIME)}))`;
+}
+
+/** The text that Spark's JSON reader gives for this value in a string column. */
+export function toText(value: string, type: SparkType): string {
+  if (!isAtomic(type)) return toJson(value, type);
+  // Spark breaks base64 into lines.
+  if (type.kind === 'binary') return `regexp_replace(base64(${value}), '[\\\\r\\\\n]', '')`;
+  if (type.kind !== 'timestamp' && type.kind !== 'timestamp_ntz') return `CAST(${value} AS STRING)`;
+  const [pattern, end] = type.kind === 'timestamp' ? [INSTANT, '(?=Z|[+-]..:..$)'] : [LOCAL_TIME, '$'];
+  return `regexp_replace(date_format(${value}, ${sqlString(pattern)}), '[.]?0+${end}', '')`;
 }

@@ -26,9 +26,10 @@ interface DiskFile extends NamedFile {
   readonly root: string;
 }
 
-export function mapOnDisk(file: string, request: FileRequest): WholeType {
+export function mapOnDisk(file: string, request: FileRequest): WholeType & { readonly config: Config } {
   const named = onDisk(file, request.cwd);
-  return wholeTypeOf(onlySchemaIn(openFile(named, configFor(named, request)), named.selector));
+  const config = configFor(named, request);
+  return { ...wholeTypeOf(onlySchemaIn(openFile(named, config), named.selector)), config };
 }
 
 export function diffOnDisk(oldFile: string, newFile: string, request: FileRequest): Outcome {

@@ -7,11 +7,12 @@ import { addressOf, entriesOf } from '../report/report.js';
 import { folderOf, relativePath } from '../revisions/paths.js';
 import { code, listOf, plural } from '../wording.js';
 import { inertJson } from './log-safety.js';
-import { adviceBlocks } from './markdown/findings.js';
+import { adviceBlocks } from './markdown/explanations.js';
+import { migrationBlocks, migrationsByUrgency } from './markdown/migrations.js';
 import { byteLength, largestFitting } from './markdown/report.js';
 import { type Hosting, plain } from './markdown/syntax.js';
 import { type Topic, topicsOf } from './markdown/topics.js';
-import { columnOf, errorLine, exampleSentence, MORE_COLUMNS } from './words.js';
+import { adviceBesideMigrations, columnOf, errorLine, exampleSentence, MORE_COLUMNS } from './words.js';
 
 interface ChangelogOptions {
   readonly hosting?: Hosting | undefined;
@@ -36,8 +37,10 @@ export function changelogSection(changelog: Changelog, options: ChangelogOptions
   const { name, date } = changelog.release;
   const heading = name === null ? `## [${UNRELEASED}]` : `## [${plain(name)}] - ${date}`;
   const items = itemsOf(changelog, options.hosting);
-  const render = (count: number): string => compose(changelog, items, count, options.rest);
   const { maxBytes = Number.POSITIVE_INFINITY } = options;
+  const migrations = migrationBlocks(migrationsByUrgency(changelog), maxBytes / 3);
+  const render = (count: number): string =>
+    `${[...compose(changelog, items, count, options.rest), ...migrations].join('\n\n')}\n`;
   const fits = (count: number): boolean => byteLength(render(count)) <= maxBytes;
   return {
     name: name ?? UNRELEASED,
@@ -57,7 +60,7 @@ export function changelogJson(changelogs: readonly Changelog[], isWholeHistory: 
   return inertJson(isWholeHistory ? { version: 1, releases: changelogs } : changelogs[0]);
 }
 
-function compose(changelog: Changelog, items: readonly Item[], count: number, rest: string | undefined): string {
+function compose(changelog: Changelog, items: readonly Item[], count: number, rest: string | undefined): string[] {
   const { release, bump, notices, errors } = changelog;
   const since = release.previous === null ? '' : ` since ${code(release.previous)}`;
   const verdict =
@@ -66,7 +69,7 @@ function compose(changelog: Changelog, items: readonly Item[], count: number, re
       : `The Spark schema changes${since} call for a **${bump}** version bump.`;
   const opening = release.previous === null ? 'This is the first release, so every schema is new.' : verdict;
   const leftOut = items.slice(count).reduce((sum, { findings }) => sum + findings, 0);
-  const blocks = [
+  return [
     items.length + errors.length > 0 ? opening : `No Spark schema changed${since}.`,
     ...notices.slice(0, 20).map((notice) => `> ⚠️ ${notice}`),
     ...errors.slice(0, 20).map((error) => `> ❌ Not covered: ${code(errorLine(error))}`),
@@ -76,7 +79,6 @@ function compose(changelog: Changelog, items: readonly Item[], count: number, re
       listBySchema(members),
     ]),
   ];
-  return `${blocks.join('\n\n')}\n`;
 }
 
 function groupOf({ level, rule }: Finding): Group {
@@ -89,7 +91,7 @@ function itemsOf(changelog: Changelog, hosting: Hosting | undefined): Item[] {
   const items = topicsOf(entriesOf(changelog)).map((topic) => ({
     group: groupOf(topic.lead.finding),
     schema: topic.lead.schema,
-    text: itemText(topic, hosting),
+    text: itemText(topic, changelog, hosting),
     findings: topic.entries.length,
   }));
   // A new version with no change of its Spark schema is still news.
@@ -118,7 +120,7 @@ function listBySchema(items: readonly Item[]): string {
   return bullets(entries);
 }
 
-function itemText({ lead, entries }: Topic, hosting: Hosting | undefined): string {
+function itemText({ lead, entries }: Topic, changelog: Changelog, hosting: Hosting | undefined): string {
   const { finding } = lead;
   const column = finding.column === '' ? '' : `**${columnOf(finding)}**:`;
   const sentences = [column, finding.message, exampleSentence(finding), originOf(finding as ChangelogFinding, hosting)];
@@ -132,7 +134,9 @@ function itemText({ lead, entries }: Topic, hosting: Hosting | undefined): strin
     ...(finding.accepted ? [`Reason: ${plain(finding.accepted.reason)}`] : []),
     // Those who consume the data cannot edit the schema.
     ...adviceBlocks(
-      finding.advice.filter(({ kind }) => kind !== 'edit' && (finding.level === 'breaking' || kind === 'table')),
+      adviceBesideMigrations(lead, changelog).filter(
+        ({ kind }) => kind !== 'edit' && (finding.level === 'breaking' || kind === 'table'),
+      ),
     ),
   ];
   return [sentences.filter(Boolean).join(' '), bullets(points)].filter(Boolean).join('\n');

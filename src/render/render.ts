@@ -4,9 +4,10 @@ import { renderJunit } from './junit.js';
 import { inertJson, inertMarkdown } from './log-safety.js';
 import { renderMarkdown } from './markdown/report.js';
 import { renderSarif } from './sarif.js';
+import { renderSql } from './sql.js';
 import { type Palette, renderText } from './text.js';
 
-export const REPORT_FORMATS = ['text', 'markdown', 'json', 'sarif', 'gitlab', 'junit'] as const;
+export const REPORT_FORMATS = ['text', 'markdown', 'json', 'sarif', 'gitlab', 'junit', 'sql'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 
 export function renderOutcome(outcome: Outcome, format: ReportFormat, palette?: Palette): string {
@@ -23,5 +24,7 @@ export function renderOutcome(outcome: Outcome, format: ReportFormat, palette?: 
       return renderGitlab(outcome.report);
     case 'junit':
       return renderJunit(outcome.report);
+    case 'sql':
+      return renderSql([outcome.report]);
   }
 }

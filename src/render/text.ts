@@ -1,13 +1,15 @@
 import { groupBy } from '../collections.js';
 import { formatPlace } from '../errors.js';
-import type { Advice, Finding } from '../findings/finding.js';
+import type { Advice } from '../findings/finding.js';
 import { formatCount } from '../limits.js';
-import type { Report, SchemaReport } from '../report/report.js';
-import { addressOf, comparedCount, entriesOf } from '../report/report.js';
+import type { Migration } from '../migrations/migration.js';
+import type { Entry, Report, SchemaReport } from '../report/report.js';
+import { addressOf, comparedCount, entriesOf, migrationsOf } from '../report/report.js';
 import { plural } from '../wording.js';
 import { inertLine } from './log-safety.js';
 import {
   ACCEPTED_BY,
+  adviceBesideMigrations,
   errorLine,
   exampleSentence,
   headline,
@@ -37,7 +39,8 @@ export function renderText(report: Report, palette: Palette = NO_COLOUR): string
   const explained = new Set<string>();
   for (const [schema, entries] of groupBy(worstFirst(entriesOf(report)), ({ schema }) => schema)) {
     lines.push(palette.bold(inertLine(titleOf(schema))));
-    for (const { finding } of entries) lines.push(...findingLines(finding, report, explained, palette));
+    for (const entry of entries) lines.push(...findingLines(entry, report, explained, palette));
+    for (const migration of migrationsOf(report, schema)) lines.push(migrationLine(migration));
     lines.push('');
   }
   for (const error of report.errors) lines.push(`${palette.red('error')} ${inertLine(errorLine(error))}`);
@@ -66,7 +69,13 @@ function tally({ schemas, summary, bump }: Report): string {
   return `${plural(comparedCount({ schemas }), 'schema')} compared: ${counts.join(', ')}. Version bump: ${bump}.`;
 }
 
-function findingLines(finding: Finding, report: Report, explained: Set<string>, palette: Palette): string[] {
+function migrationLine({ target, method, notes, statements }: Migration): string {
+  const how = method === 'copy' ? 'one copy of the table' : `${plural(statements.length, 'statement')} in place`;
+  return `  migration ${target}: ${method === 'manual' ? inertLine(notes.join(' ')) : `${how}. \`--format sql\` prints the script.`}`;
+}
+
+function findingLines(entry: Entry, report: Report, explained: Set<string>, palette: Palette): string[] {
+  const { finding } = entry;
   const { column, rule, labels, cause, accepted } = finding;
   const standing = standingOf(finding);
   const types = labels.before === labels.after ? '' : `  ${labels.before ?? 'none'} → ${labels.after ?? 'none'}`;
@@ -85,7 +94,7 @@ function findingLines(finding: Finding, report: Report, explained: Set<string>, 
           .join(', ')}`,
       );
     details.unshift(finding.message, ...(finding.example === null ? [] : [exampleSentence(finding)]));
-    details.push(...finding.advice.flatMap(adviceLines));
+    details.push(...adviceBesideMigrations(entry, report).flatMap(adviceLines));
   }
   return [title, ...details.map((line) => MARGIN + inertLine(line))];
 }

@@ -1,6 +1,14 @@
 import { formatPlace } from '../errors.js';
-import type { Finding, Level } from '../findings/finding.js';
-import { addressOf, type Entry, entriesOf, isGating, type Report, type ReportError } from '../report/report.js';
+import type { Advice, Finding, Level } from '../findings/finding.js';
+import {
+  addressOf,
+  type Entry,
+  entriesOf,
+  isGating,
+  migrationsOf,
+  type Report,
+  type ReportError,
+} from '../report/report.js';
 import { code, plural } from '../wording.js';
 
 export type Standing = Level | 'accepted';
@@ -67,4 +75,10 @@ export function headPlace({ schema, finding: { cause } }: Entry): { file: string
 
 export function errorLine({ file, line, message }: ReportError): string {
   return file === null ? message : `${formatPlace({ file, line: line ?? undefined })}: ${message}`;
+}
+
+/** A finding's advice, without the statements that its schema's migration stands in for. */
+export function adviceBesideMigrations({ schema, finding }: Entry, report: Report): Advice[] {
+  const planned = migrationsOf(report, schema).flatMap(({ method, target }) => (method === 'manual' ? [] : target));
+  return finding.advice.filter(({ kind, target }) => kind !== 'table' || !target || !planned.includes(target));
 }

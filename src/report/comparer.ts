@@ -6,9 +6,10 @@ import { newConflict } from '../documents/conflicts.js';
 import { CONFIG_NAMES } from '../documents/file-names.js';
 import { attempt, DriftError, formatPlace } from '../errors.js';
 import type { Finding } from '../findings/finding.js';
-import { Grader } from '../findings/grade.js';
+import { Grader, type Source } from '../findings/grade.js';
 import { refusalProbe, tablesAmong } from '../findings/targets/index.js';
 import type { MappedSchema } from '../mapping/mapper.js';
+import type { Migration } from '../migrations/migration.js';
 import type { Pairs } from '../pairing/find-pairs.js';
 import type { Pair } from '../pairing/pair.js';
 import type { Side } from '../pairing/side.js';
@@ -25,6 +26,7 @@ import {
   type SchemaReport,
   toReportError,
 } from './report.js';
+import { Tables } from './tables.js';
 import { Waivers } from './waivers.js';
 
 /** A report, with what a renderer needs beyond plain data. */
@@ -67,16 +69,25 @@ export function comparePairs({ pairs, errors: unreached, notices: given }: Pairs
     ),
   };
   const [schemas, errors, notices]: [SchemaReport[], DriftError[], Set<string>] = [[], [...unreached], new Set(given)];
+  const userTables = new Tables(head.config.policy.tables, folderOf(configFile), targets);
+  const migrations: Migration[] = [];
   let commentsDiffer = false;
 
   const compare = (pair: Pair): void => {
     const place = placeOf(pair);
     const found = changesOf(pair, surroundings);
+    const planned = found.compared && found.changes.length > 0 ? userTables.migrationsOf(place, ...found.compared) : [];
+    const ofTable: Pick<Source, 'tableOn' | 'copyFor'> = {
+      tableOn: (target) => userTables.nameOf(place, target),
+      copyFor: (target) =>
+        planned.find((plan) => plan.target === target && plan.method === 'copy')?.statements.join(';\n'),
+    };
     const findings = found.changes.map(({ change, ...source }) => {
-      const finding = grader.grade(change, { identity: identityOf(place), ...source });
+      const finding = grader.grade(change, { identity: identityOf(place), ...source, ...ofTable });
       return finding && withAcceptance(finding, change, pair, waivers);
     });
     schemas.push({ ...place, previous: pair.previous, status: pair.status, findings: present(findings) });
+    if (findings.some(Boolean)) migrations.push(...planned);
     for (const notice of found.notices) notices.add(notice);
     commentsDiffer ||= found.commentsDiffer;
   };
@@ -95,7 +106,8 @@ export function comparePairs({ pairs, errors: unreached, notices: given }: Pairs
     bump: bumpFor(findingsOf({ schemas }), commentsDiffer),
     failOn,
     targets,
-    schemas: schemas.sort((first, second) => (first.file < second.file ? -1 : first.file > second.file ? 1 : 0)),
+    schemas: schemas.sort(byFile),
+    migrations: migrations.sort(byFile),
     // One broken shared file fails every schema that reaches it.
     errors: uniqueBy(errors, (error) => `${formatPlace(error)} ${error.message}`).map(toReportError),
     notices: [...notices, ...waivers.expiryNotices()],
@@ -107,6 +119,10 @@ export function comparePairs({ pairs, errors: unreached, notices: given }: Pairs
     return schema instanceof DriftError ? undefined : schema;
   };
   return { report, configFile, mapped };
+}
+
+function byFile(first: { file: string }, second: { file: string }): number {
+  return first.file < second.file ? -1 : first.file > second.file ? 1 : 0;
 }
 
 function withAcceptance(finding: Finding, change: Change, pair: Pair, waivers: Waivers): Finding {

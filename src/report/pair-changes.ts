@@ -32,12 +32,14 @@ export interface Surroundings {
 }
 
 /** A change, and the comparison that it came from. */
-export type SourcedChange = Omit<Source, 'identity'> & { readonly change: Change };
+export type SourcedChange = Pick<Source, 'since' | 'counterparts' | 'resolver'> & { readonly change: Change };
 
 export interface PairChanges {
   readonly changes: readonly SourcedChange[];
   readonly notices: readonly string[];
   readonly commentsDiffer: boolean;
+  /** Both schemas, where there were two to compare. */
+  readonly compared?: readonly [before: MappedSchema, after: MappedSchema] | undefined;
 }
 
 /** All that differs between the two schemas of a pair. Throws a DriftError when the new one cannot be checked. */
@@ -92,6 +94,7 @@ export function changesOf(pair: Pair, surroundings: Surroundings): PairChanges {
     ],
     notices: [...notices, ...uniqueBy(obstacles, ({ gap }) => gap.node).map(noticeOf)],
     commentsDiffer,
+    compared: comparable && [comparable, after],
   };
 }
 
@@ -99,7 +102,7 @@ function sourceOf(
   before: Located | undefined,
   after: Located | undefined,
   { base, head }: Surroundings,
-): Omit<Source, 'identity'> {
+): Omit<SourcedChange, 'change'> {
   return {
     counterparts: counterpartsOf({ before, after }, base, head),
     resolver: (before?.side ?? base).mapper.resolver,

@@ -1,6 +1,7 @@
 import type { FailOn } from '../config/config.js';
 import { DriftError } from '../errors.js';
 import type { Finding, TargetName } from '../findings/finding.js';
+import type { Migration } from '../migrations/migration.js';
 import type { Pair } from '../pairing/pair.js';
 
 export type Bump = 'major' | 'minor' | 'patch' | 'none';
@@ -43,6 +44,8 @@ export interface Report {
   readonly targets: readonly TargetName[];
   /** Every schema that was compared, with or without findings. */
   readonly schemas: readonly SchemaReport[];
+  /** One for each schema and table target that needs one. Absent only in a report that release 0.1 wrote. */
+  readonly migrations?: readonly Migration[];
   /** False when nothing was compared because there is no schema at all. Absent when there is one. */
   readonly hasSchemas?: false;
   readonly errors: readonly ReportError[];
@@ -90,7 +93,7 @@ export function findingsOf({ schemas }: Pick<Report, 'schemas'>): Finding[] {
 
 /** Works out the summary and the verdict. */
 export function conclude(parts: Omit<Report, 'version' | 'passed' | 'summary'>): Report {
-  const { base, head, bump, failOn, targets, schemas, hasSchemas, errors, notices } = parts;
+  const { base, head, bump, failOn, targets, schemas, migrations = [], hasSchemas, errors, notices } = parts;
   const summary = { breaking: 0, warning: 0, safe: 0, accepted: 0, errors: errors.length };
   const findings = findingsOf(parts);
   for (const { level, accepted } of findings) summary[accepted ? 'accepted' : level]++;
@@ -105,6 +108,7 @@ export function conclude(parts: Omit<Report, 'version' | 'passed' | 'summary'>):
     failOn,
     targets,
     schemas,
+    migrations,
     ...(hasSchemas === false && { hasSchemas }),
     errors,
     notices,
@@ -142,4 +146,8 @@ export function failedReport(error: unknown): Report {
     errors,
     notices: [],
   });
+}
+
+export function migrationsOf({ migrations = [] }: Pick<Report, 'migrations'>, schema: SchemaReport): Migration[] {
+  return migrations.filter(({ file, pointer }) => file === schema.file && pointer === schema.pointer);
 }

@@ -1,17 +1,11 @@
 import type { Change } from '../changes/change.js';
-import { present } from '../collections.js';
 import type { Waiver } from '../config/config.js';
-import { isGlob, matcherOf, splitSelector } from '../config/globs.js';
 import { type Acceptance, causeKey, type Finding } from '../findings/finding.js';
 import { formerNamesOf } from '../findings/former-names.js';
-import { selects } from '../pairing/pointers.js';
-import { joinPath } from '../revisions/paths.js';
 import { code } from '../wording.js';
-import type { SchemaReport } from './report.js';
+import { type Address, schemaMatcher } from './schema-names.js';
 
-type Address = Pick<SchemaReport, 'file' | 'pointer' | 'name'>;
-
-/** Applies `accept`. A waiver's file may be relative to the repository's root or to the config file's folder. */
+/** Applies `accept`. */
 export class Waivers {
   private readonly entries: readonly (Waiver & { readonly covers: (schema: Address) => boolean })[];
   private readonly expired = new Set<Waiver>();
@@ -22,14 +16,7 @@ export class Waivers {
     /** YYYY-MM-DD. Without it, no waiver has expired. */
     private readonly today: string | undefined,
   ) {
-    this.entries = waivers.map((waiver) => {
-      const [glob, selector] = splitSelector(waiver.file);
-      const paths = present([joinPath('', glob), joinPath(folder, glob)]);
-      const coversFile = isGlob(glob) ? matcherOf(paths) : (file: string) => paths.includes(file);
-      const covers = ({ file, pointer, name = '' }: Address): boolean =>
-        coversFile(file) && (selector === undefined || (pointer !== undefined && selects(selector, { pointer, name })));
-      return { ...waiver, covers };
-    });
+    this.entries = waivers.map((waiver) => ({ ...waiver, covers: schemaMatcher(waiver.file, folder) }));
     for (const waiver of this.entries) if (this.hasExpired(waiver)) this.expired.add(waiver);
   }
 

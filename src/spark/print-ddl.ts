@@ -24,10 +24,10 @@ export function toDdl(type: SparkType): string {
   return type.fields.map((field) => fieldDdl(field, ' ')).join(',');
 }
 
-function fieldDdl({ name, type, nullable, comment }: StructField, separator: string): string {
+export function fieldDdl({ name, type, nullable, comment }: StructField, separator: string, quote = quoteName): string {
   const constraint = nullable ? '' : ' NOT NULL';
   const remark = comment === undefined ? '' : ` COMMENT ${sqlString(comment)}`;
-  return `${quoteName(name)}${separator}${sqlType(type)}${constraint}${remark}`;
+  return `${quote(name)}${separator}${sqlType(type)}${constraint}${remark}`;
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\r': '\\r', '\t': '\\t' };

@@ -104,6 +104,10 @@ export const ADVICE_CASES = [
     count: 1,
     answers: ['datetime 2024-05-17 10:30:00'],
   }),
+  adviceCase('string to timestamp', [STRING, { type: 'string', format: 'date-time' }], ['2024-01-02T03:04:05Z'], {
+    count: 1,
+    answers: ['2024-01-02T03:04:05Z'],
+  }),
   adviceCase('fallback to struct', [{ type: 'object' }, CITY], [{ city: 'a' }], {
     count: 1,
     answers: ['{"city":"a"}'],

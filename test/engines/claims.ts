@@ -6,6 +6,17 @@ const readColumn = (schema, value, required = []) => [
   query('SELECT c FROM your_table', sourceOf(tableOf({ c: schema }, required), [`{"id":1,"c":${value}}`])),
 ];
 
+function oldRowInNewTable(format) {
+  const table = `${format === 'iceberg' ? 'iceberg.db.' : ''}not_null_${format}`;
+  const source = sourceOf(tableOf({ c: STRING }, ['c']), [{ id: 1 }]);
+  const steps = [
+    query(`CREATE TABLE ${table} (${source.ddl}) USING ${format}`),
+    { op: 'execute', text: `INSERT INTO ${table} SELECT * FROM the_rows`, source },
+    query(`SELECT c FROM ${table}`),
+  ];
+  return [`an old row in a new NOT NULL ${format} table`, steps];
+}
+
 /** What messages and notes say of the engines, beyond levels, SQL and examples. */
 export function jobs(work) {
   const byte = sourceOf(tableOf({ c: { type: 'integer', minimum: 0, maximum: 9 } }), [{ id: 1, c: 1 }]);
@@ -24,6 +35,10 @@ export function jobs(work) {
     'DataFrame.to a NOT NULL column': [
       { op: 'conform', by: 'to', source: sourceOf(tableOf({ c: STRING }, ['c']), [{ id: 1 }]) },
     ],
+    'DataFrame.to a NOT NULL column, with valid rows': [
+      { op: 'conform', by: 'to', source: sourceOf(tableOf({ c: STRING }, ['c']), [{ id: 1, c: 'a' }]) },
+    ],
+    ...Object.fromEntries(['parquet', 'delta', 'iceberg'].map((format) => oldRowInNewTable(format))),
     'an Iceberg write out of order, by default': [
       iceberg.create(byte),
       { ...iceberg.append(sourceOf(objectOf({ c: INT, id: INT }), [{ id: 2, c: 1 }])), options: {} },

@@ -83,6 +83,14 @@ def plain(value):
     return f"binary {value.hex()}" if isinstance(value, (bytes, bytearray)) else f"{type(value).__name__} {value}"
 
 
+def execute(text, source=None):
+    """A statement whose result does not matter. With a source, `the_rows` in the text stands for it."""
+    view = f"view_{uuid.uuid4().hex}"
+    if source:
+        frame(source).createTempView(view)
+    spark.sql(text.replace("the_rows", view) if source else text).collect()
+
+
 def query(text, source=None):
     """With a source, `your_table` in the text stands for it."""
     view = f"view_{uuid.uuid4().hex}"
@@ -110,6 +118,12 @@ def conform(source, by):
     return (read.to(schema) if by == "to" else spark.createDataFrame(read.collect(), schema)).schema.simpleString()
 
 
+def describe(name):
+    """A table's schema in Spark's three forms."""
+    schema = spark.table(name)._jdf.schema()
+    return {"json": schema.json(), "ddl": schema.toDDL(), "tree": schema.treeString()}
+
+
 def load(json_text, ddl, python):
     scope = {}
     exec(python, scope)  # noqa: S102 (running our Python output is the test)
@@ -128,7 +142,7 @@ def json2spark(schema_text):
     return from_json_to_spark(json.loads(schema_text)).jsonValue()
 
 
-OPERATIONS = {"query": query, "write": write, "conform": conform, "load": load, "json2spark": json2spark}
+OPERATIONS = {"execute": execute, "query": query, "write": write, "conform": conform, "describe": describe, "load": load, "json2spark": json2spark}
 
 
 def run_step(step):

@@ -1,22 +1,36 @@
-import { adviceFor, query, sourceOf } from './steps.js';
+import { diffSchemas } from '../support/schemas.js';
+import { query, sourceOf } from './steps.js';
 import { TYPE_PAIRS } from './type-cases.js';
 
-const REWRITES = TYPE_PAIRS.flatMap((pair) =>
-  adviceFor(pair, 'parquet', 'table').map((sql) => ({ ...pair, select: sql.slice(sql.indexOf('SELECT')) })),
+export const REWRITES = TYPE_PAIRS.flatMap((pair) =>
+  diffSchemas(pair.before, pair.after, { targets: ['parquet'] }).migrations.map((migration) => ({
+    ...pair,
+    migration,
+  })),
 );
 
-/** The query of the table rewrite for each pair of types: it must run, and give the new type. */
+/** For each pair of types, the copy's query must fail exactly when a check counts a row, and never make a NULL. */
 export function jobs() {
-  const stored = ({ before, from }) =>
-    sourceOf(
-      before,
-      from.values.map((value, id) => `{"id":${id},"c":${value}}`),
-    );
-  return { all: REWRITES.map((pair) => query(pair.select, stored(pair))) };
+  return Object.fromEntries(
+    REWRITES.map(({ name, before, from, migration: { checks, statements } }) => {
+      const stored = sourceOf(
+        before,
+        from.values.map((value, id) => `{"id":${id},"c":${value}}`),
+      );
+      const select = statements[1].slice(statements[1].indexOf('SELECT'));
+      const nulls = `SELECT count_if(c IS NULL) AS n FROM (${select})`;
+      return [name, [nulls, ...checks.map(({ sql }) => sql)].map((sql) => query(sql, stored))];
+    }),
+  );
 }
 
-export function observe({ all }) {
-  return Object.fromEntries(
-    REWRITES.map(({ name }, index) => [name, all[index].value?.types.c ?? `failed: ${all[index].error}`]),
-  );
+export function observe(results) {
+  const countIn = ({ value, error }) => error ?? Number(Object.values(value.rows[0])[0].replace('number ', ''));
+  const outcomeOf = ({ name, from }) => {
+    const [nulls, counted = 0] = results[name].map(countIn);
+    if (nulls === 'USER_RAISED_EXCEPTION' && counted > 0) return 'counted, and refused';
+    const storedNulls = from.values.filter((value) => value === 'null').length;
+    return nulls === storedNulls && counted === 0 ? 'kept' : `${nulls} NULL, ${counted} counted`;
+  };
+  return Object.fromEntries(REWRITES.map((pair) => [pair.name, outcomeOf(pair)]));
 }

@@ -2,7 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { worstLevel } from '../../src/findings/finding.js';
 import { ADVICE_CASES } from '../engines/advice-cases.js';
 import { EXAMPLES } from '../engines/examples.js';
+import { MIGRATION_CASES } from '../engines/migrations.js';
 import { observationsOf } from '../engines/observations.js';
+import { REWRITES } from '../engines/rewrites.js';
 import { adviceFor, findingsFor, TARGETS } from '../engines/steps.js';
 import { STRUCTURE_CASES } from '../engines/structure-cases.js';
 import { TYPE_PAIRS } from '../engines/type-cases.js';
@@ -65,9 +67,16 @@ describe.each(['delta', 'iceberg'])('after the statements for %s', (target) => {
   });
 });
 
-test('each rewrite of an atomic column runs, and gives the new type', () => {
-  const rewritten = TYPE_PAIRS.filter((pair) => adviceFor(pair, 'parquet', 'table').length > 0);
-  expect(observed.rewrites).toEqual(Object.fromEntries(rewritten.map(({ name, to }) => [name, to.name])));
+test('the copy for each pair of atomic types keeps every value, or counts the rows and fails', () => {
+  const outcomes = REWRITES.map(({ name }) => [name, observed.rewrites[name]]);
+  expect(outcomes.filter(([, outcome]) => !['kept', 'counted, and refused'].includes(outcome))).toEqual([]);
+  const widened = REWRITES.filter((pair) => findingsFor(pair, 'spark')[0].rule === 'type-widened');
+  expect(new Set(widened.map(({ name }) => observed.rewrites[name]))).toEqual(new Set(['kept']));
+});
+
+test.each(MIGRATION_CASES)('the migration runs as printed and loses nothing: $key', ({ key, migration, isLost }) => {
+  const outcome = isLost ? 'counted, and refused' : 'kept';
+  expect(observed.migrations[key]).toEqual({ method: migration?.method ?? 'none', outcome });
 });
 
 test.each(ADVICE_CASES)('the advised SQL answers as it says: $name', (change) => {
@@ -108,6 +117,10 @@ test('what the messages claim is what Spark does', () => {
     'a null in a NOT NULL column': null,
     'an object pinned to string': '{"a":"b"}',
     'DataFrame.to a NOT NULL column': 'failed: NULLABLE_COLUMN_OR_FIELD',
+    'DataFrame.to a NOT NULL column, with valid rows': 'failed: NULLABLE_COLUMN_OR_FIELD',
+    'an old row in a new NOT NULL parquet table': null,
+    'an old row in a new NOT NULL delta table': expect.stringMatching(/^failed/),
+    'an old row in a new NOT NULL iceberg table': expect.stringMatching(/^failed/),
     'an Iceberg write out of order, by default': expect.stringMatching(/^failed/),
     'saveAsTable of an int into a Delta byte': expect.stringMatching(/^failed/),
   });

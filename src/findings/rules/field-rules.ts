@@ -1,13 +1,19 @@
 import { type Change, lastStep } from '../../changes/change.js';
+import { unique } from '../../collections.js';
 import type { Slot } from '../../mapping/graph.js';
 import { code } from '../../wording.js';
 import { isField, named, propertyOf } from '../column-types.js';
 import { type Edit, nullabilityEdits } from '../edits.js';
 import { countLacking, countNulls, countPresent, sqlAdvice } from '../queries.js';
 import { isSpellable, selectEach } from '../sql.js';
-import { edit, type Rules } from './rule.js';
+import { type Circumstances, edit, type Rules } from './rule.js';
 
-const WHO_ENFORCES = "Spark's JSON reader lets that pass, but `DataFrame.to`, `createDataFrame` and tables refuse";
+const ON_SPARK =
+  'A JSON read does not fail, and gives NULL. `createDataFrame` refuses those rows, and `DataFrame.to` refuses even valid rows that were read as JSON.';
+
+function whoEnforces({ tables }: Circumstances): string {
+  return [ON_SPARK, ...unique(tables.map(({ onRequired }) => onRequired))].join(' ');
+}
 
 function propertyAdded(change: Change): Edit[] {
   return [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added` }];
@@ -91,7 +97,8 @@ export const FIELD_RULES: Rules<FieldRule> = {
   'required-field-added': {
     level: 'breaking',
     when: 'A field that is not nullable is new, and stored rows lack it.',
-    message: () => `The new column is NOT NULL, and stored rows lack it. ${WHO_ENFORCES} those rows.`,
+    message: (_change, circumstances) =>
+      `The new column is NOT NULL, and stored rows lack it. ${whoEnforces(circumstances)}`,
     suspects: (change) => [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added as required` }],
     advice: (change) => [
       edit(`To make it safe, leave ${propertyOf(change)} out of \`required\`.`),
@@ -102,8 +109,8 @@ export const FIELD_RULES: Rules<FieldRule> = {
   'nullability-tightened': {
     level: 'breaking',
     when: 'A field, an element or a map value can no longer be null.',
-    message: (change) =>
-      `${subject(change)} can no longer be NULL, and stored ones may be. ${WHO_ENFORCES} those rows.`,
+    message: (change, circumstances) =>
+      `${subject(change)} can no longer be NULL, and in stored rows it may be. ${whoEnforces(circumstances)}`,
     suspects: nullabilityEdits,
     advice: (change) => [
       edit(

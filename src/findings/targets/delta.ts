@@ -1,16 +1,24 @@
 import { type Column, lastStep } from '../../changes/change.js';
 import type { Site } from '../../changes/hazards.js';
-import { NONE } from '../../collections.js';
 import { isAtom } from '../../mapping/graph.js';
 import { type AtomicType, INTEGER_KINDS, isIntegerKind } from '../../spark/types.js';
 import { ddlOf } from '../column-types.js';
 import { isInsideCollection, TABLE } from '../sql.js';
-import { dropNotNull, needsRewrite, renameColumn } from './statements.js';
-import { atomsOf, isEmptyStruct, type Refusal, type Table, unsupported, type Verdict, wholeDigits } from './table.js';
+import { dropNotNull, needsCopy, renameColumn } from './statements.js';
+import { atomsOf, type Lacks, lacking, type Refusal, type Table, type Verdict, wholeDigits } from './table.js';
 
-const REFUSED_IN_NAMES = /[ \t\n,;{}()=]/;
-const COLUMN_MAPPING = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.columnMapping.mode' = 'name')`;
-const TYPE_WIDENING = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.enableTypeWidening' = 'true')`;
+export const REFUSED_IN_NAMES = /[ \t\n,;{}()=]/;
+
+export const DELTA_PROPERTIES = {
+  columnMapping: "'delta.columnMapping.mode' = 'name'",
+  typeWidening: "'delta.enableTypeWidening' = 'true'",
+  timestampNtz: "'delta.feature.timestampNtz' = 'supported'",
+  variant: "'delta.feature.variantType' = 'supported'",
+} as const;
+
+const setProperty = (property: string): string => `ALTER TABLE ${TABLE} SET TBLPROPERTIES (${property})`;
+const COLUMN_MAPPING = setProperty(DELTA_PROPERTIES.columnMapping);
+const TYPE_WIDENING = setProperty(DELTA_PROPERTIES.typeWidening);
 
 const CASTS_INSTEAD =
   '`save()` with `mergeSchema` takes the wider type. `saveAsTable` casts to the old one instead, and fails on a value that does not fit.';
@@ -19,7 +27,7 @@ function mergesWithoutWidening(from: AtomicType, to: AtomicType): boolean {
   return [from, to].every(({ kind }) => kind === 'byte' || kind === 'short' || kind === 'integer');
 }
 
-function widens(from: AtomicType, to: AtomicType): boolean {
+export function widens(from: AtomicType, to: AtomicType): boolean {
   if (from.kind === 'float') return to.kind === 'double';
   if (from.kind === 'date') return to.kind === 'timestamp_ntz';
   if (from.kind === 'decimal')
@@ -33,7 +41,7 @@ function widens(from: AtomicType, to: AtomicType): boolean {
 /** Delta turns this feature on for a new table, but not for a new column of an old one. */
 function featureFor(column: Column): Verdict | undefined {
   if (!/(^|[<:,])timestamp_ntz($|[>,])/.test(ddlOf(column, 'after') ?? '')) return undefined;
-  const sql = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.feature.timestampNtz' = 'supported')`;
+  const sql = setProperty(DELTA_PROPERTIES.timestampNtz);
   return {
     level: 'warning',
     objection: 'A Delta table needs a feature for `TimestampNTZType` first.',
@@ -46,24 +54,24 @@ function retype(column: Column, hasWidening: boolean): Verdict | undefined {
   const atoms = atomsOf(column);
   if (isAtom(column.before, 'void')) return featureFor(column);
   if (atoms && mergesWithoutWidening(...atoms)) return hasWidening ? undefined : { level: 'safe', text: CASTS_INSTEAD };
-  if (!atoms || !widens(...atoms)) return needsRewrite(column, 'delta', 'Delta cannot change the column to that type.');
+  if (!atoms || !widens(...atoms)) return needsCopy('Delta cannot change the column to that type.');
   if (hasWidening) return featureFor(column);
   const text =
     'With type widening, which raises the protocol that readers need, Delta takes the new type; the target is then `delta-widening`:';
   return { level: 'breaking', objection: 'A Delta table refuses the new type.', text, sql: TYPE_WIDENING };
 }
 
+export const deltaLacks: Lacks = (kind, isField) => {
+  if (kind === 'void' && !isField) return '`NullType` in an array or a map';
+  if (kind === 'interval') return 'an interval';
+  return kind === 'empty' ? 'a struct without fields' : undefined;
+};
+
 function refusals(site: Site): readonly Refusal[] {
-  const { step, slot, type } = site;
-  const { name } = slot;
-  const ofName: readonly Refusal[] =
-    step === 'field' && REFUSED_IN_NAMES.test(name)
-      ? [{ kind: 'column-name-refused', subject: name, node: slot.node }]
-      : NONE;
-  if (type.kind === 'atom' && type.spark.kind === 'interval') return [...ofName, ...unsupported(site, 'an interval')];
-  if (isAtom(type, 'void') && (step === 'element' || step === 'value'))
-    return unsupported(site, '`NullType` in an array or a map');
-  return isEmptyStruct(site) ? [...ofName, ...unsupported(site, 'a struct without fields')] : ofName;
+  const { name, node } = site.slot;
+  const ofType = lacking(site, deltaLacks);
+  const isRefused = site.step === 'field' && REFUSED_IN_NAMES.test(name);
+  return isRefused ? [{ kind: 'column-name-refused', subject: name, node }, ...ofType] : ofType;
 }
 
 function delta(name: Table['name'], hasWidening: boolean): Table {
@@ -86,6 +94,7 @@ function delta(name: Table['name'], hasWidening: boolean): Table {
       const text = 'To keep the stored values under the new name, turn on column mapping and rename:';
       return statement ? { level: 'breaking', text, sql: `${COLUMN_MAPPING};\n${statement}` } : undefined;
     },
+    onRequired: 'An existing Delta table takes appends as before, and a new NOT NULL one refuses those rows.',
     refusals,
     nameRemedy: {
       text: 'With column mapping, which raises the protocol that readers need, Delta takes the name:',

@@ -1,27 +1,34 @@
 import { lastStep } from '../../changes/change.js';
-import { NONE } from '../../collections.js';
-import { isAtom } from '../../mapping/graph.js';
 import { type AtomicType, isIntegerKind } from '../../spark/types.js';
-import { dropNotNull, needsRewrite, renameColumn } from './statements.js';
-import { atomsOf, isEmptyStruct, isWiderAtSameScale, type Table, unsupported, type Verdict } from './table.js';
+import { dropNotNull, needsCopy, renameColumn } from './statements.js';
+import { atomsOf, isWiderAtSameScale, type Lacks, lacking, type Table, type Verdict } from './table.js';
 
 const OUT_OF_ORDER: Verdict = {
   level: 'safe',
   text: "The fields no longer stand in the table's order, so writers need the option `check-ordering` set to `false`.",
 };
 
-function promotes(from: AtomicType, to: AtomicType): boolean {
+export function promotes(from: AtomicType, to: AtomicType): boolean {
   // Byte and short are stored as int, so among those three nothing changes.
   if (isIntegerKind(from.kind)) return isIntegerKind(to.kind) && from.kind !== 'long';
   return (from.kind === 'float' && to.kind === 'double') || isWiderAtSameScale(from, to);
 }
+
+const LACKING: Readonly<Record<string, string>> = {
+  interval: 'an interval',
+  void: '`NullType` in a table of the default format, version 2',
+  variant: '`VariantType` in a table of the default format, version 2',
+  empty: 'a struct without fields',
+};
+
+export const icebergLacks: Lacks = (kind) => LACKING[kind];
 
 export const ICEBERG: Table = {
   name: 'iceberg',
   retype(column) {
     const atoms = atomsOf(column);
     if (atoms && promotes(...atoms)) return undefined;
-    return needsRewrite(column, 'iceberg', 'Iceberg cannot promote the column to that type.');
+    return needsCopy('Iceberg cannot promote the column to that type.');
   },
   add(column) {
     const parent = column.path.at(-2)?.after?.type;
@@ -39,11 +46,6 @@ export const ICEBERG: Table = {
       ? { level: 'breaking', text: 'To keep the stored values under the new name, rename before the next write:', sql }
       : undefined;
   },
-  refusals(site) {
-    const { type } = site;
-    if (type.kind === 'atom' && type.spark.kind === 'interval') return unsupported(site, 'an interval');
-    if (isAtom(type, 'void')) return unsupported(site, '`NullType` in a table of the default format, version 2');
-    if (isAtom(type, 'variant')) return unsupported(site, '`VariantType` in a table of the default format, version 2');
-    return isEmptyStruct(site) ? unsupported(site, 'a struct without fields') : NONE;
-  },
+  onRequired: 'An existing Iceberg table takes appends as before, and a new NOT NULL one refuses those rows.',
+  refusals: (site) => lacking(site, icebergLacks),
 };

@@ -87,5 +87,6 @@ export const MONETDB: Table = {
       ? { level: 'breaking', text, sql: `ALTER TABLE ${TABLE} RENAME COLUMN ${from} TO ${to}` }
       : undefined;
   },
+  onRequired: 'MonetDB refuses them only in a NOT NULL column.',
   refusals,
 };

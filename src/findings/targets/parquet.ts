@@ -1,13 +1,15 @@
-import { NONE } from '../../collections.js';
-import { needsRewrite } from './statements.js';
-import { atomsOf, isEmptyStruct, isWiderAtSameScale, type Table, unsupported } from './table.js';
+import { needsCopy } from './statements.js';
+import { atomsOf, isWiderAtSameScale, type Lacks, lacking, type Table } from './table.js';
+
+export const parquetLacks: Lacks = (kind) => (kind === 'empty' ? 'a struct without fields' : undefined);
 
 export const PARQUET: Table = {
   name: 'parquet',
   retype(column) {
     const atoms = atomsOf(column);
     if (atoms && isWiderAtSameScale(...atoms)) return undefined;
-    return needsRewrite(column, 'parquet', '`mergeSchema` cannot join Parquet files of the two types.');
+    return needsCopy('`mergeSchema` cannot join Parquet files of the two types.');
   },
-  refusals: (site) => (isEmptyStruct(site) ? unsupported(site, 'a struct without fields') : NONE),
+  onRequired: 'Parquet lets them pass, even in a NOT NULL table.',
+  refusals: (site) => lacking(site, parquetLacks),
 };

@@ -1,21 +1,10 @@
-import { type Column, lastStep, type Step } from '../../changes/change.js';
-import { conversionOf } from '../queries.js';
-import { dottedName, identifier, isAddressable, rebuildColumn, TABLE } from '../sql.js';
+import { type Column, lastStep } from '../../changes/change.js';
+import { dottedName, identifier, isAddressable, TABLE } from '../sql.js';
 import type { Verdict } from './table.js';
 
-/** The verdict of a table that cannot change a column in place. The old table stays, so nothing is lost. */
-export function needsRewrite(column: Column, format: string, refusal: string): Verdict {
-  const convert = conversionOf(column);
-  const rebuilt = convert && rebuildColumn(column, convert);
-  const name = identifier((column.path[1] as Step | undefined)?.name ?? '');
-  return {
-    level: 'breaking',
-    objection: refusal,
-    text: `${refusal} Copy the data into a new table, with your own partitioning and properties${rebuilt ? ':' : '.'}`,
-    sql:
-      rebuilt &&
-      `CREATE TABLE ${TABLE}_v2 USING ${format} AS\nSELECT * EXCEPT (${name}), ${rebuilt} AS ${name} FROM ${TABLE}`,
-  };
+/** The verdict of a table that cannot change a column in place. */
+export function needsCopy(refusal: string): Verdict {
+  return { level: 'breaking', objection: refusal, text: `${refusal} Copy the data into a new table.`, needsCopy: true };
 }
 
 /** `ALTER TABLE` with `clause` for the column, if SQL can name it. */
@@ -27,15 +16,20 @@ export function dropNotNull(column: Column): string | undefined {
   return alterTable(column, (name) => `ALTER COLUMN ${name} DROP NOT NULL`);
 }
 
-export function renameColumn(column: Column, newName: string): string | undefined {
-  const rename = (from: Column, to: string): string | undefined =>
-    alterTable(from, (name) => `RENAME COLUMN ${name} TO ${identifier(to)}`);
-  const step = lastStep(column);
-  if (step.name.toLowerCase() !== newName.toLowerCase()) return rename(column, newName);
+/** The clauses of `ALTER TABLE` that rename a field. `parent` is empty, or ends with a dot. */
+export function renameClauses(parent: string, oldName: string, newName: string): string[] {
+  const rename = (from: string, to: string): string =>
+    `RENAME COLUMN ${parent}${identifier(from)} TO ${identifier(to)}`;
+  if (oldName.toLowerCase() !== newName.toLowerCase()) return [rename(oldName, newName)];
   // Spark takes a name that differs only by case for one that exists, so go by way of another.
   const interim = `${newName}_renamed`;
-  const first = rename(column, interim);
-  return (
-    first && `${first};\n${rename({ ...column, path: column.path.with(-1, { ...step, name: interim }) }, newName)}`
-  );
+  return [rename(oldName, interim), rename(interim, newName)];
+}
+
+export function renameColumn(column: Column, newName: string): string | undefined {
+  if (!isAddressable(column)) return undefined;
+  const parent = dottedName({ ...column, path: column.path.slice(0, -1) });
+  return renameClauses(parent && `${parent}.`, lastStep(column).name, newName)
+    .map((clause) => `ALTER TABLE ${TABLE} ${clause}`)
+    .join(';\n');
 }

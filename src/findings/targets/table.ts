@@ -1,6 +1,7 @@
 import type { Column, Hazard } from '../../changes/change.js';
 import type { Site } from '../../changes/hazards.js';
-import type { AtomicType, DecimalType } from '../../spark/types.js';
+import { NONE } from '../../collections.js';
+import type { AtomicType, DecimalType, SparkType } from '../../spark/types.js';
 import type { Level, TargetName } from '../finding.js';
 
 /** What a table makes of a change, and the statements that it needs. */
@@ -10,6 +11,8 @@ export interface Verdict {
   readonly objection?: string;
   readonly text?: string;
   readonly sql?: string | undefined;
+  /** The statements are those of the whole table's migration. */
+  readonly needsCopy?: true;
 }
 
 export type Refusal = Omit<Hazard, 'refusedBy'>;
@@ -22,6 +25,8 @@ export interface Table {
   allowNull?(column: Column): Verdict | undefined;
   /** For a NOT NULL field that is gone, where that takes more than `allowNull`. */
   removeRequired?(column: Column): Verdict | undefined;
+  /** What becomes of stored rows that lack a column that is now required. */
+  readonly onRequired: string;
   readonly onReorder?: Verdict;
   rename?(column: Column, newName: string): Verdict | undefined;
   /** What it cannot hold at a column, however that came to be. */
@@ -46,6 +51,14 @@ export function unsupported(site: Site, subject: string): Refusal[] {
   return [{ kind: 'type-unsupported', subject, node: site.type.origin[0] ?? site.slot.node }];
 }
 
-export function isEmptyStruct({ type }: Site): boolean {
-  return type.kind === 'struct' && type.fields().length === 0;
+/** Names a type that a format cannot store. `empty` is a struct without fields. */
+export type Lacks = (kind: SparkType['kind'] | 'empty', isField: boolean) => string | undefined;
+
+export function lacking(site: Site, lacks: Lacks): readonly Refusal[] {
+  const { type, step } = site;
+  if (type.kind === 'fallback') return NONE;
+  const isEmpty = type.kind === 'struct' && type.fields().length === 0;
+  const kind = type.kind === 'atom' ? type.spark.kind : type.kind;
+  const subject = lacks(isEmpty ? 'empty' : kind, step !== 'element' && step !== 'value');
+  return subject === undefined ? NONE : unsupported(site, subject);
 }

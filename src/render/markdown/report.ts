@@ -7,6 +7,7 @@ import { inertLine } from '../log-safety.js';
 import { errorLine, headline, type Standing, standingOf } from '../words.js';
 import { schemaTrees, wayThrough } from './appendix.js';
 import { findingSections, ICONS, type View } from './findings.js';
+import { migrationBlocks, migrationsByUrgency } from './migrations.js';
 import { details, fenced, type Hosting } from './syntax.js';
 import { type Topic, topicsOf } from './topics.js';
 
@@ -26,6 +27,7 @@ interface Plan {
   readonly explained: number;
   readonly reach: number;
   readonly withTrees: boolean;
+  readonly migrationBytes: number;
   readonly messages: number;
 }
 
@@ -54,15 +56,30 @@ export function renderMarkdown(outcome: Outcome, options: MarkdownOptions = {}):
   const render = (plan: Plan): string => compose(topics, plan, outcome, options);
   const { maxBytes } = options;
   const all = Number.POSITIVE_INFINITY;
-  if (maxBytes === undefined) return render({ shown: all, explained: all, reach: all, withTrees: true, messages: all });
+  if (maxBytes === undefined)
+    return render({ shown: all, explained: all, reach: all, withTrees: true, migrationBytes: all, messages: all });
   const fits = (plan: Plan): boolean => byteLength(render(plan)) <= maxBytes;
-  const full: Plan = { shown: topics.length, explained: MAX_EXPLAINED, reach: 300, withTrees: true, messages: 500 };
-  const lean: Plan = { ...full, explained: 3, reach: 10, withTrees: false, messages: 20 };
+  const full: Plan = {
+    shown: topics.length,
+    explained: MAX_EXPLAINED,
+    reach: 300,
+    withTrees: true,
+    migrationBytes: maxBytes / 2,
+    messages: 500,
+  };
+  const lean: Plan = {
+    ...full,
+    explained: 3,
+    reach: 10,
+    withTrees: false,
+    migrationBytes: maxBytes / 10,
+    messages: 20,
+  };
   const complete = [full, { ...full, reach: 30, withTrees: false }, lean].find(fits);
   if (complete) return render(complete);
   const base = fits({ ...lean, shown: Math.min(3, topics.length) })
     ? lean
-    : { ...lean, explained: 0, reach: 1, messages: 3 };
+    : { ...lean, explained: 0, reach: 1, migrationBytes: 0, messages: 3 };
   return render({ ...base, shown: largestFitting(topics.length, (shown) => fits({ ...base, shown })) });
 }
 
@@ -91,6 +108,7 @@ function compose(topics: readonly Topic[], plan: Plan, outcome: Outcome, options
     ...(safe.length > 0
       ? [details(plural(findingCount(safe), 'safe change'), findingSections(safe, view).join('\n\n'))]
       : []),
+    ...migrationBlocks(migrationsByUrgency(report), plan.migrationBytes),
     ...(plan.withTrees ? schemaTrees(shown, outcome) : []),
     ...wayThrough(topics, outcome, options.label, plan.reach),
   ];
