@@ -15,7 +15,7 @@ inputs:
   config:
     description: The config file. By default the nearest .spark-schema-drift.yml.
   mapping:
-    description: standard or json2spark.
+    description: standard, json2spark or snowplow.
   targets:
     description: Where the data lives, separated by commas. Any of spark (the default), parquet, delta, delta-widening, iceberg, monetdb.
   fail-on:

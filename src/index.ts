@@ -3,11 +3,14 @@ import { DEFAULT_CONFIG, FAIL_ON, type Overrides, type PolicySource, withOverrid
 import { TARGET_NAMES } from './findings/finding.js';
 import { changelogsOf } from './host/changelogs.js';
 import { checkLocally } from './host/local-check.js';
+import { type ExportResult, exportLocally } from './host/local-export.js';
 import { listLocally } from './host/local-list.js';
-import { diffOnDisk, type FileRequest, mapOnDisk } from './host/named-files.js';
+import { diffOnDisk, type FileRequest, mapOnDisk, verifyOnDisk } from './host/named-files.js';
 import { today } from './host/today.js';
 import { Workspace } from './host/workspace.js';
-import { INTEGER_MODES, MAPPINGS, UNION_MODES } from './mapping/options.js';
+import { MAPPING_CHOICES } from './mapping/options.js';
+import { EXPORT_FORMATS, type ExportFormat } from './matching/export.js';
+import { type Verification, verifyAgainst } from './matching/verify.js';
 import { type NamedFile, openFile } from './pairing/named.js';
 import { renderChangelogs } from './render/changelog.js';
 import { REPORT_FORMATS, type ReportFormat, renderOutcome } from './render/render.js';
@@ -16,6 +19,7 @@ import { compareFiles, wholeTypeOf } from './report/files.js';
 import type { Listing } from './report/listing.js';
 import type { Report } from './report/report.js';
 import { memoryRevision } from './revisions/memory.js';
+import { parseTable } from './spark/parse-table.js';
 import type { SparkType } from './spark/types.js';
 import { choose } from './suggest.js';
 
@@ -24,6 +28,12 @@ export type { FailOn, Waiver } from './config/config.js';
 export { DriftError } from './errors.js';
 export type { Acceptance, Advice, Cause, Finding, Level, RuleId, TargetName } from './findings/finding.js';
 export { listRules, type RuleSummary } from './findings/rules/index.js';
+export type { ExportResult } from './host/local-export.js';
+export type { TypeRule } from './mapping/options.js';
+export type { ColumnDifference } from './matching/columns.js';
+export type { ExportFormat } from './matching/export.js';
+export type { Pin } from './matching/pins.js';
+export type { Verification } from './matching/verify.js';
 export type { Migration, MigrationCheck } from './migrations/migration.js';
 export type { ReportFormat } from './render/render.js';
 export type { BlindSpot, ListedSchema, Listing, PassedOver } from './report/listing.js';
@@ -74,6 +84,14 @@ export interface ChangelogOptions extends FileOptions {
   readonly tagPrefix?: string;
 }
 
+export interface ExportOptions extends FileOptions {
+  readonly out: string;
+  /** The default is `json`. */
+  readonly format?: ExportFormat;
+  /** Changes nothing, and only tells what would change. */
+  readonly check?: boolean;
+}
+
 /** A parsed schema, or its JSON or YAML text. Only text keeps numbers past 2^53 and the place of keys like `"2"`. */
 export type Schema = object | boolean | string;
 
@@ -112,6 +130,29 @@ export async function list(options: ListOptions = {}): Promise<Listing> {
   return listLocally(new Workspace(fileRequest(options)), options.head);
 }
 
+/** Holds the mapping of a schema file against a file with a table's schema, as the `verify` command does. */
+export function verify(schemaFile: string, tableFile: string, options: FileOptions = {}): Verification {
+  return verifyOnDisk(schemaFile, tableFile, fileRequest(options));
+}
+
+/** The same for a schema that refers to no other file, and the text of a table's schema. */
+export function verifySchema(schema: Schema, table: string, options: Options = {}): Verification {
+  const located = openFile(inMemory('schema', schema), withOverrides(DEFAULT_CONFIG, checked(options)));
+  return verifyAgainst(located, parseTable(table, 'table'));
+}
+
+/** Writes the Spark schema of every schema in a git repository, as the `export` command does. */
+export async function exportSchemas(options: ExportOptions): Promise<ExportResult> {
+  const request = fileRequest(options);
+  const format = choose('format', options.format ?? 'json', EXPORT_FORMATS);
+  return exportLocally(new Workspace(request), {
+    cwd: request.cwd,
+    out: options.out,
+    format,
+    check: options.check ?? false,
+  });
+}
+
 /** What changed in one release, as the `changelog` command finds it. */
 export async function changelog(options: ChangelogOptions = {}): Promise<Changelog> {
   const { from, to, release, tagPrefix } = options;
@@ -142,7 +183,7 @@ function fileRequest(options: FileOptions): FileRequest {
 /** JavaScript callers have no compiler, and a misspelt target must not pass for a safe one. */
 function checked(options: Options): Options {
   for (const target of options.targets ?? []) choose('target', target, TARGET_NAMES);
-  const choices = { failOn: FAIL_ON, mapping: MAPPINGS, integers: INTEGER_MODES, unions: UNION_MODES };
+  const choices = { failOn: FAIL_ON, ...MAPPING_CHOICES };
   for (const key of Object.keys(choices) as (keyof typeof choices)[]) {
     if (options[key] !== undefined) choose<string>(key, options[key], choices[key]);
   }

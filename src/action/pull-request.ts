@@ -8,7 +8,7 @@ import { type Approval, approvalOf, type Knowledge } from './approval.js';
 import { branchId, type CommentState, findingSet, unionOf } from './comment-state.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
-import { gatingFingerprints, withApproval } from './label-report.js';
+import { gatingFingerprints, heldBy, withApproval } from './label-report.js';
 import { isSameLabel, type PullRequestApi, type PullRequestNow } from './pull-request-api.js';
 import { MAX_COMMENT_BYTES, StickyComment } from './sticky-comment.js';
 
@@ -124,13 +124,16 @@ export class PullRequest {
       head: this.head,
       base: branchId(this.baseBranch ?? ''),
     } as const;
-    // A run that could not look must neither erase what earlier ones recorded, nor add what a label would then cover.
-    if (report.head === '' || approval.covers === 'unknown')
+    // A run that could not look must not erase an approval, nor leave on record what the pull request may have lost.
+    if (report.head === '' || approval.covers === 'unknown') {
+      const [last] = states;
+      const isSameChange = last?.head === origin.head && (last.base ?? origin.base) === origin.base;
       return {
         ...origin,
-        reported: states[0]?.reported ?? [],
+        reported: isSameChange ? last.reported : findingSet([...heldBy(last ? [last.reported] : [], report)]),
         approved: states.find(({ approved }) => approved)?.approved ?? null,
       };
+    }
     const approved =
       approval.covers === 'listed' ? { findings: unionOf(approval.sets), labelEvent: approval.labelEvent } : null;
     return { ...origin, reported: this.isCurrent ? findings : [], approved };

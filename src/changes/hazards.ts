@@ -1,6 +1,6 @@
 import { groupBy, NONE } from '../collections.js';
 import { fitsRange } from '../mapping/bounds.js';
-import type { Mapped, Slot } from '../mapping/graph.js';
+import { keyOf, type Mapped, type Slot } from '../mapping/graph.js';
 import { ARRAY } from '../mapping/kinds.js';
 import { INTEGER_RANGES } from '../spark/types.js';
 import type { Hazard, Step } from './change.js';
@@ -28,14 +28,17 @@ export function broughtIn(probes: readonly Probe[], before: Site | undefined, af
   return hazards;
 }
 
-/** Each field that newly clashes by case with another, and that other's name. Of two new ones it is the later. */
+/** Each field whose name newly clashes with another's, and that other's key. Of two new ones it is the later. */
 export function newClashes(before: readonly Slot[], after: readonly Slot[]): Map<Slot, string> | undefined {
   if (new Set(after.map(({ name }) => name.toLowerCase())).size === after.length) return undefined;
-  const oldNames = new Set(before.map(({ name }) => name));
+  const byName = (slots: readonly Slot[]): Slot[][] => [...groupBy(slots, ({ name }) => name.toLowerCase()).values()];
+  const oldKeys = new Set(before.map(keyOf));
+  const clashedBefore = new Set(byName(before).flatMap((alike) => (alike.length > 1 ? alike.map(keyOf) : [])));
   const clashes = new Map<Slot, string>();
-  for (const alike of groupBy(after, ({ name }) => name.toLowerCase()).values()) {
-    const first = alike.find(({ name }) => oldNames.has(name)) ?? (alike[0] as Slot);
-    for (const field of alike) if (field !== first && !oldNames.has(field.name)) clashes.set(field, first.name);
+  for (const alike of byName(after)) {
+    const first = alike.find((field) => oldKeys.has(keyOf(field))) ?? (alike[0] as Slot);
+    for (const field of alike)
+      if (field !== first && !clashedBefore.has(keyOf(field))) clashes.set(field, keyOf(first));
   }
   return clashes;
 }

@@ -1,5 +1,6 @@
 import { getOrCreate, NONE } from '../collections.js';
 import { isAtom, isContainer, type Mapped, recursionFallback, type Slot, slotsOf } from '../mapping/graph.js';
+import { ignoredHint } from '../mapping/hints.js';
 import { ANY, ARRAY, STRING } from '../mapping/kinds.js';
 import type { Difference, Observation, Step } from './change.js';
 import type { Comparison } from './comparison.js';
@@ -158,6 +159,8 @@ export class Links {
     }
     const ofType = veil && !contradicts(before, after) ? undefined : this.typeDifference(step, before, after);
     if (ofType) differences.push(ofType);
+    const ignored = ofType || veil || !this.comparison.takesHints ? undefined : ignoredHint(old, next);
+    if (ignored) differences.push({ kind: 'hint-ignored', ...ignored });
     // A schema without a type allows null too: that is part of the change of type, not a second one.
     const comesWithType = ofType && (next.nullable ? after : before).kinds === ANY;
     // Beside a gap, only `required` is sure to be the change's doing.

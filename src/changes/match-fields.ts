@@ -1,7 +1,7 @@
 import { getOrCreate, groupBy } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Budget } from '../mapping/budget.js';
-import type { Slot } from '../mapping/graph.js';
+import { keyOf, type Slot } from '../mapping/graph.js';
 import { sameType } from '../mapping/same-type.js';
 
 interface FieldMatch {
@@ -15,9 +15,14 @@ export function matchFields(before: readonly Slot[], after: readonly Slot[], bud
     return before.map((field, index) => ({ before: field, after: after[index] }));
   }
   const unmatched = groupBy(before, ({ name }) => name);
+  const newKeys = new Set(after.map(keyOf));
   const partners = new Map<Slot, Slot>();
   for (const field of after) {
-    const partner = unmatched.get(field.name)?.shift();
+    // Under `names: snake_case` two keys can share a name, and then each goes with its own.
+    const alike = unmatched.get(field.name) ?? [];
+    const isClaimed = (old: Slot): boolean => keyOf(old) !== keyOf(field) && newKeys.has(keyOf(old));
+    const index = alike.findIndex((old) => !isClaimed(old));
+    const [partner] = index === -1 ? [] : alike.splice(index, 1);
     if (partner) partners.set(field, partner);
   }
   matchByLetterCase(before, after, partners);

@@ -9,13 +9,20 @@ import type { Retyping } from './change.js';
 export function retypingOf(before: Mapped, after: Mapped): Retyping | undefined {
   if (before.kind === 'atom' && after.kind === 'atom') return atomRetyping(before, after);
   if (isAtom(before, 'void')) return 'type-widened';
-  if (isText(before) && isText(after)) return undefined;
+  if (isText(before) && isText(after) && !isLoaderSwitch(before, after)) return undefined;
   if (after.kind === 'fallback') return 'became-fallback';
   if (before.kind === 'fallback') return 'left-fallback';
   if (before.kind === 'map' && after.kind === 'map' && simpleString(before.key) !== simpleString(after.key)) {
     return 'type-changed';
   }
   return before.kind === after.kind ? undefined : 'type-changed';
+}
+
+/** Snowplow's loader stores JSON text as a string too, but will not merge the two. */
+function isLoaderSwitch(before: Mapped, after: Mapped): boolean {
+  return (
+    before.kind !== after.kind && [before, after].some((type) => type.kind === 'fallback' && type.reason === 'snowplow')
+  );
 }
 
 export function isText(type: Mapped): boolean {

@@ -28,7 +28,7 @@ export interface Command {
 
 export const SHARED_FLAGS: Flags = {
   config: { value: 'FILE', help: 'the config file (default: the nearest .spark-schema-drift.yml)' },
-  mapping: { value: 'NAME', help: MAPPINGS.join(' or ') },
+  mapping: { value: 'NAME', help: MAPPINGS.join(', ') },
   target: { value: 'NAME', repeatable: true, help: `where the data lives: ${TARGET_NAMES.join(', ')}` },
   'fail-on': { value: 'LEVEL', help: `what fails the gate: ${FAIL_ON.join(', ')} (default: breaking)` },
 };

@@ -3,8 +3,19 @@ import { CHANGELOG } from './changelog-command.js';
 import { CHECK } from './check-command.js';
 import { DIFF } from './diff-command.js';
 import { dispatch } from './dispatch.js';
+import { EXPORT } from './export-command.js';
 import { LIST } from './list-command.js';
 import { MAP } from './map-command.js';
 import { RULES } from './rules-command.js';
+import { VERIFY } from './verify-command.js';
 
-dispatch({ list: LIST, check: CHECK, diff: DIFF, map: MAP, changelog: CHANGELOG, rules: RULES });
+dispatch({
+  list: LIST,
+  check: CHECK,
+  diff: DIFF,
+  map: MAP,
+  verify: VERIFY,
+  export: EXPORT,
+  changelog: CHANGELOG,
+  rules: RULES,
+});

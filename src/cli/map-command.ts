@@ -1,10 +1,8 @@
 import { basename } from 'node:path';
-import { violationsOf } from '../documents/validate.js';
-import { attempt, DriftError, formatPlace } from '../errors.js';
+import { attempt, DriftError } from '../errors.js';
 import { mapOnDisk } from '../host/named-files.js';
 import { forCreation } from '../migrations/creation.js';
 import { printType, TYPE_FORMATS } from '../spark/print.js';
-import { code } from '../wording.js';
 import type { Command } from './arguments.js';
 import { diagnose, print } from './terminal.js';
 
@@ -20,20 +18,12 @@ export const MAP: Command = {
   run(args) {
     const format = args.choice('format', TYPE_FORMATS) ?? 'tree';
     const [file] = args.operands as [string];
-    const { type, schema, config } = mapOnDisk(file, {
+    const { type, warnings, config } = mapOnDisk(file, {
       cwd: process.cwd(),
       config: args.text('config'),
       overrides: args.overrides,
     });
-    for (const { node, problem } of violationsOf(schema.node)) {
-      diagnose('warning', `${formatPlace(node)}: ${code(node.pointer || '/')} ${problem}`);
-    }
-    for (const { node: ref } of schema.gaps()) {
-      diagnose(
-        'warning',
-        `${formatPlace(ref)}: ${code(String(ref.value))} does not resolve, so the columns behind it are missing`,
-      );
-    }
+    for (const warning of warnings) diagnose('warning', warning);
     const creation = forCreation(type, format === 'ddl' ? config.policy.targets : []);
     for (const warning of creation.warnings) diagnose('warning', `${file}: ${warning}`);
     const text = attempt(() => printType(creation.type, format, args.text('table') ?? basename(file).split('.')[0]));

@@ -5,7 +5,16 @@ import { SchemaDocument, type SchemaNode } from '../documents/node.js';
 import { parseContent, syntaxOf } from '../documents/parse.js';
 import { attempt, DriftError } from '../errors.js';
 import { RULE_IDS, TARGET_NAMES } from '../findings/finding.js';
-import { INTEGER_MODES, MAPPINGS, UNION_MODES } from '../mapping/options.js';
+import {
+  INTEGER_MODES,
+  MAPPINGS,
+  NAME_MODES,
+  NULLABLE_MODES,
+  TUPLE_MODES,
+  type TypeRule,
+  UNION_MODES,
+} from '../mapping/options.js';
+import { PLACEHOLDER } from '../mapping/type-rules.js';
 import { joinPath } from '../revisions/paths.js';
 import type { Content } from '../revisions/revision.js';
 import { parseDdl } from '../spark/parse-ddl.js';
@@ -14,7 +23,7 @@ import { choose } from '../suggest.js';
 import { code } from '../wording.js';
 import { type Config, DEFAULT_CONFIG, FAIL_ON, type Waiver, withOverrides } from './config.js';
 import { rootedGlob } from './globs.js';
-import { CONFIG_KEYS, RULE_SETTINGS, WAIVER_KEYS } from './schema.js';
+import { CONFIG_KEYS, RULE_SETTINGS, TYPE_RULE_KEYS, WAIVER_KEYS } from './schema.js';
 
 /** Paths in the file are relative to `folder`. */
 export function parseConfig(content: Content, file: string, folder: string): Config {
@@ -35,6 +44,10 @@ export function parseConfig(content: Content, file: string, folder: string): Con
     mapping: read('mapping', choice(MAPPINGS)),
     integers: read('integers', choice(INTEGER_MODES)),
     unions: read('unions', choice(UNION_MODES)),
+    nullable: read('nullable', choice(NULLABLE_MODES)),
+    tuples: read('tuples', choice(TUPLE_MODES)),
+    names: read('names', choice(NAME_MODES)),
+    types: read('types', (node) => oneOrMany(node).map(typeRule)),
     formats: read('formats', (node) => recordOf(node, (member) => checkedBy(parseDdl, member))),
     refs: read('refs', (node) => recordOf(node, (member) => refFolder(member, folder))),
   });
@@ -90,6 +103,20 @@ function checkedBy(parse: (written: string) => unknown, node: SchemaNode): strin
   const parsed = attempt(() => parse(text(node)));
   if (parsed instanceof DriftError) throw node.error(parsed.message);
   return text(node);
+}
+
+function typeRule(node: SchemaNode): TypeRule {
+  const read = keysOf(node, 'key of a type', TYPE_RULE_KEYS);
+  const when = read('when', (keywords) => recordOf(keywords, ({ value }) => value));
+  // A placeholder in a decimal is filled in by each schema. Any other may stand for a whole type.
+  const check = (written: string): unknown =>
+    written.includes('{') && !/^decimal/i.test(written)
+      ? written
+      : parseDdl(written.replace(PLACEHOLDER, (_all, _name, at: number) => (written[at - 1] === '(' ? '38' : '0')));
+  const type = read('type', (written) => checkedBy(check, written));
+  if (!when || Object.keys(when).length === 0 || !type)
+    throw node.error('an entry of `types` needs a `when` with at least one keyword, and a `type`');
+  return { when, type };
 }
 
 function refFolder(node: SchemaNode, folder: string): string {

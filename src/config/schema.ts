@@ -1,6 +1,6 @@
 import type { JsonObject } from '../documents/json.js';
 import { LEVELS, RULE_IDS, TARGET_NAMES } from '../findings/finding.js';
-import { INTEGER_MODES, MAPPINGS, UNION_MODES } from '../mapping/options.js';
+import { INTEGER_MODES, MAPPINGS, NAME_MODES, NULLABLE_MODES, TUPLE_MODES, UNION_MODES } from '../mapping/options.js';
 import { FAIL_ON } from './config.js';
 
 export const RULE_SETTINGS = [...LEVELS, 'off'] as const;
@@ -16,6 +16,11 @@ export const WAIVER_KEYS = {
   cause: { type: 'string', description: 'The edit behind the findings, as file#pointer. Without it, every cause.' },
   reason: { type: 'string', minLength: 1, description: 'Shown in reports and changelogs.' },
   until: { type: 'string', format: 'date', description: 'The last day on which the waiver holds, in UTC.' },
+} satisfies JsonObject;
+
+export const TYPE_RULE_KEYS = {
+  when: { type: 'object', minProperties: 1, description: 'The keywords that a schema must have, with their values.' },
+  type: { type: 'string', description: 'A Spark DDL type. `{precision}` stands for the value of that keyword.' },
 } satisfies JsonObject;
 
 export const CONFIG_KEYS = {
@@ -43,6 +48,14 @@ export const CONFIG_KEYS = {
   mapping: { enum: [...MAPPINGS], description: 'The rules by which schemas become Spark types.' },
   integers: { enum: [...INTEGER_MODES], description: '`long` never narrows by bounds.' },
   unions: { enum: [...UNION_MODES], description: '`merge` gives a union the common type of its branches.' },
+  nullable: { enum: [...NULLABLE_MODES], description: '`all` makes every field, element and value nullable.' },
+  tuples: { enum: [...TUPLE_MODES], description: '`array` makes every tuple an array.' },
+  names: { enum: [...NAME_MODES], description: '`snake_case` names columns as loaders do.' },
+  types: {
+    type: 'array',
+    description: 'Spark types by keywords. The first entry that matches decides.',
+    items: { type: 'object', required: ['when', 'type'], properties: TYPE_RULE_KEYS, additionalProperties: false },
+  },
   formats: {
     type: 'object',
     description: 'A Spark DDL type for a `format` value.',

@@ -39,6 +39,15 @@ export function readNamedFile(path: string, file: string): Content {
   return readFromDisk(existsSync(path) ? realpathSync(path) : path, file);
 }
 
+/** All of a file or a pipe that the user named. */
+export function readWhole(path: string, file: string): Uint8Array {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new UnreadableError(`cannot be read: ${systemReason(error)}`, { file });
+  }
+}
+
 /** "no such file or directory", without the code and the absolute path around it. */
 export function systemReason(error: unknown): string {
   const { message } = error as Error;

@@ -5,6 +5,10 @@ export const CONFIG_NAMES = ['.spark-schema-drift.yml', '.spark-schema-drift.yam
 /** What a `$ref` may leave out. */
 export const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml'] as const;
 
+/** What `export` writes. These names are never taken for schemas, whatever the globs say. */
+export const EXPORTED_JSON = '.spark-type.json';
+export const EXPORT_RECORD = '.spark-schema-drift-export';
+
 const DATA_EXTENSION = /\.(jsonc?|ya?ml|jsonschema|schema)$/i;
 const VERSION_NAME = /(^|\/)v?\d+([-.]\d+)*$/;
 const VENDORED = /(^|\/)node_modules\//;
@@ -21,7 +25,7 @@ export function isConfigFile(path: string): boolean {
 }
 
 export function isToolFile(path: string): boolean {
-  return TOOL_FILE.test(path) || VENDORED.test(path);
+  return TOOL_FILE.test(path) || VENDORED.test(path) || path.endsWith(EXPORTED_JSON) || path.endsWith(EXPORT_RECORD);
 }
 
 export function hasSchemaName(path: string): boolean {

@@ -1,6 +1,6 @@
 import { type Column, lastStep } from '../changes/change.js';
 import { tryExpand } from '../mapping/expand.js';
-import { isUnknown, type Mapped, type Slot } from '../mapping/graph.js';
+import { isUnknown, keyOf, type Mapped, type Slot } from '../mapping/graph.js';
 import { className, ddlName, quoteName } from '../spark/names.js';
 import { simpleString } from '../spark/print-ddl.js';
 import type { SparkType } from '../spark/types.js';
@@ -53,7 +53,7 @@ export function named(column: Column, side: Side): string {
 /** The property's own name, for a sentence about the schema. */
 export function propertyOf(column: Column): string {
   const step = column.path.findLast(({ kind }) => kind === 'field');
-  return step ? code(((step.after ?? step.before) as Slot).name) : 'the root';
+  return step ? code(keyOf((step.after ?? step.before) as Slot)) : 'the root';
 }
 
 export function isField(column: Column): boolean {

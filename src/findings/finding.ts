@@ -14,6 +14,7 @@ export const RULE_IDS = [
   'became-fallback',
   'left-fallback',
   'fallback-shape-changed',
+  'hint-ignored',
   'field-removed',
   'field-renamed',
   'field-added',

@@ -1,4 +1,4 @@
-import { type Change, columnName } from '../changes/change.js';
+import { type Change, columnName, isRetyping } from '../changes/change.js';
 import type { Resolver } from '../documents/resolver.js';
 import { code } from '../wording.js';
 import { type Counterparts, causeOf } from './cause.js';
@@ -14,15 +14,19 @@ import {
   type TargetName,
   worstLevel,
 } from './finding.js';
+import { optionAdvice, type Remap } from './option-advice.js';
 import { ruleOf } from './rules/index.js';
 import type { Circumstances, Rule } from './rules/rule.js';
 import { TABLE } from './sql.js';
+import type { Verdict } from './targets/table.js';
 
 export type RuleLevels = Readonly<Partial<Record<RuleId, Level | 'off'>>>;
 
 interface Grading extends Circumstances {
   readonly targets: readonly TargetName[];
   readonly levels: RuleLevels;
+  /** Under `mapping: snowplow`, whose loader takes no change of type whatever the table could. */
+  readonly hasFixedTypes: boolean;
 }
 
 /** The comparison that a change came from. */
@@ -34,6 +38,7 @@ export interface Source {
   readonly counterparts: Counterparts;
   /** Resolves the `$ref`s of the old side. */
   readonly resolver: Resolver;
+  readonly remap: Remap;
   /** The schema's table, as a target's SQL names it. */
   tableOn(target: TargetName | undefined): string;
   /** The statements that copy that table for a target, where they can be written. */
@@ -46,6 +51,11 @@ interface Judgement {
   /** Why tables take it worse than Spark does. */
   readonly objections: ReadonlySet<string>;
 }
+
+const LOADER_REFUSAL: Verdict = {
+  level: 'breaking',
+  objection: "Snowplow's loader merges no two types, so rows of the new version go to a recovered column.",
+};
 
 /** Turns changes into findings. */
 export class Grader {
@@ -64,11 +74,13 @@ export class Grader {
     const [before, after] = [ddlOf(change, 'before'), ddlOf(change, 'after')];
     const history =
       since === undefined ? [] : [`${code(since)} had this column, and its rows still hold the old type.`];
+    const level = worstLevel(Object.values(targets));
+    const byOption = level === 'safe' || !this.grading.canPin ? [] : optionAdvice(change, source.remap);
     const inside = rule.inside?.(change);
     const example = rule.hasExample ? exampleFor(change, this.checker, resolver) : undefined;
     return {
       rule: change.kind,
-      level: worstLevel(Object.values(targets)),
+      level,
       column,
       ...(inside !== undefined && { inside }),
       before,
@@ -82,7 +94,7 @@ export class Grader {
       cause: causeOf(change, rule.suspects(change), counterparts),
       example: example?.value ?? null,
       exampleOutcome: example?.outcome ?? null,
-      advice: [...(rule.advice?.(change, this.grading) ?? []), ...tableAdvice].map((advice) =>
+      advice: [...(rule.advice?.(change, this.grading) ?? []), ...byOption, ...tableAdvice].map((advice) =>
         advice.sql === undefined
           ? advice
           : { ...advice, sql: advice.sql.replaceAll(TABLE, () => tableOn(advice.target)) },
@@ -100,7 +112,8 @@ export class Grader {
     const objections = new Set<string>();
     for (const target of this.grading.targets) {
       const table = this.grading.tables.find(({ name }) => name === target);
-      const verdict = table && rule.onTable?.(change, table);
+      const isRefused = this.grading.hasFixedTypes && isRetyping(change.kind);
+      const verdict = table && (isRefused ? LOADER_REFUSAL : rule.onTable?.(change, table));
       const { level = onSpark, objection, text } = verdict ?? {};
       const sql = verdict?.needsCopy ? copyFor(target) : verdict?.sql;
       targets[target] = setLevel ?? worstLevel([onSpark, level]);

@@ -1,5 +1,5 @@
 import { type Column, columnName, lastStep } from '../changes/change.js';
-import type { Mapped, Slot, Struct } from '../mapping/graph.js';
+import { keyOf, type Mapped, type Slot, type Struct } from '../mapping/graph.js';
 import { ARRAY } from '../mapping/kinds.js';
 import { ddlName, quoteName } from '../spark/names.js';
 import { simpleString, sqlString, sqlType } from '../spark/print-ddl.js';
@@ -82,7 +82,7 @@ export function readFromText(column: Column): Advice[] {
   const before = column.before as Mapped;
   if (before.kind === 'struct') return readFieldsFromText(column, before);
   const type = inlineType(column, 'before');
-  if (!type) return [];
+  if (!type || type.kind === 'string') return [];
   const sql = selectEach(column, (value) => convertFromText(value, type));
   return sqlAdvice('query', 'Queries get the old type back with:', sql);
 }
@@ -115,10 +115,11 @@ function readFieldsFromText(column: Column, struct: Struct): Advice[] {
 
 function fieldReader(
   struct: Struct,
-  { name }: Slot,
+  field: Slot,
   index: number,
   type: SparkType,
 ): ((text: string) => string) | undefined {
+  const name = keyOf(field);
   const path = jsonPath([struct.kinds === ARRAY ? { index } : { key: name }]);
   if (path)
     return (text) =>
@@ -131,6 +132,7 @@ function fieldReader(
 export function readAsText(column: Column): Advice[] {
   const after = column.after as Mapped;
   if (after.kind === 'atom') {
+    if (after.spark.kind === 'string') return [];
     const text = after.spark.kind.startsWith('timestamp')
       ? "A timestamp does not keep its spelling. Queries that expect text get ISO 8601, in the session's time zone, with:"
       : `Queries that expect text get it back from ${code(ddlName(after.spark))} with:`;

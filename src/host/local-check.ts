@@ -23,7 +23,7 @@ export async function checkLocally(
   onProgress?: CheckRequest['onProgress'],
 ): Promise<Outcome> {
   if (range.staged && range.head !== undefined)
-    throw new DriftError('`staged` and `head` each name what to check; give one');
+    throw new DriftError('`--staged` and `--head` each name what to check; give one');
   const { repository } = workspace;
   const workTree = new WorkTree(repository);
   const tips = range.head === undefined ? repository.checkedOut() : repository.resolve(range.head).then((id) => [id]);

@@ -5,15 +5,17 @@ import { splitSelector } from '../config/globs.js';
 import { findConfig } from '../config/locate.js';
 import { parseConfig } from '../config/parse.js';
 import { folderRevision } from '../disk/folder-revision.js';
-import { readNamedFile } from '../disk/read.js';
+import { readNamedFile, readWhole } from '../disk/read.js';
 import { findRepositoryRoot, pathWithin } from '../disk/repository-root.js';
 import { DriftError } from '../errors.js';
+import { type Verification, verifyAgainst } from '../matching/verify.js';
 import { type NamedFile, onlySchemaIn, openFile } from '../pairing/named.js';
 import type { Outcome } from '../report/comparer.js';
 import { compareFiles, type WholeType, wholeTypeOf } from '../report/files.js';
 import { memoryRevision } from '../revisions/memory.js';
 import { folderOf } from '../revisions/paths.js';
 import { realPath } from '../revisions/symlinks.js';
+import { parseTable } from '../spark/parse-table.js';
 import { today } from './today.js';
 
 export interface FileRequest {
@@ -30,6 +32,12 @@ export function mapOnDisk(file: string, request: FileRequest): WholeType & { rea
   const named = onDisk(file, request.cwd);
   const config = configFor(named, request);
   return { ...wholeTypeOf(onlySchemaIn(openFile(named, config), named.selector)), config };
+}
+
+export function verifyOnDisk(file: string, tableFile: string, request: FileRequest): Verification {
+  const named = onDisk(file, request.cwd);
+  const schema = onlySchemaIn(openFile(named, configFor(named, request)), named.selector);
+  return verifyAgainst(schema, parseTable(readWhole(resolve(request.cwd, tableFile), tableFile), tableFile));
 }
 
 export function diffOnDisk(oldFile: string, newFile: string, request: FileRequest): Outcome {

@@ -71,9 +71,16 @@ function positionsOf(facts: Facts, context: Context): Declaration[] {
   }));
 }
 
-/** Whether an ArrayType holds it: a list, or a closed tuple whose positions share a type. */
+/** What the schema says of the items past a tuple's positions, where it allows some and says something. */
+function describedRest(facts: Facts, context: Context): Declaration[] {
+  const all = present(itemsOf(facts).map(({ rest }) => rest)).filter(({ value }) => isObject(value));
+  return all.length > 0 && arrayForm(facts, context) === 'open-tuple' ? [{ all }] : [];
+}
+
+/** Whether an ArrayType holds it: a list, a closed tuple whose positions share a type, or any under `tuples: array`. */
 export function isList(facts: Facts, context: Context): boolean {
   const form = arrayForm(facts, context);
+  if (context.options.tuples === 'array') return true;
   return form === 'list' || (form === 'closed-tuple' && context.shareType(positionsOf(facts, context)));
 }
 
@@ -90,7 +97,8 @@ export function listTypeOf(terms: readonly Term[], context: Context): List {
   const element = lazy(() => {
     const declarations = terms.flatMap(({ facts }, term): Declaration[] => {
       const extras = inBranches[term]?.map(forAllItems) ?? NONE;
-      if (tupleLength(facts) > 0) return positionsOf(facts, context).map(({ all }) => ({ all, extras }));
+      if (tupleLength(facts) > 0)
+        return [...positionsOf(facts, context), ...describedRest(facts, context)].map(({ all }) => ({ all, extras }));
       return [{ all: forAllItems(items[term] as Items[]), extras, node }];
     });
     return context.slot(declarations, sources) ?? context.anySlot(node);

@@ -2,7 +2,7 @@ import { lazy, NONE, present } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
 import { itemMembersOf } from './arrays.js';
 import { conjoin, type Facts, gather, keywords } from './facts.js';
-import { type Mapped, type Slot, slotsOf } from './graph.js';
+import { keyOf, type Mapped, type Slot, slotsOf } from './graph.js';
 import { ANY, ARRAY, type Kinds, OBJECT, STRING } from './kinds.js';
 import { otherValuesOf } from './maps.js';
 import { structOf } from './objects.js';
@@ -54,7 +54,7 @@ export function contentOf(type: Mapped): Content {
 export function columnsAsMembers(type: Mapped): Member[] {
   return slotsOf(type).map((slot, index) => {
     if (type.kind !== 'struct') return { step: type.kind === 'array' ? 'items' : 'values', slot };
-    return { step: type.kinds === ARRAY ? { index } : { key: slot.name }, slot };
+    return { step: type.kinds === ARRAY ? { index } : { key: keyOf(slot) }, slot };
   });
 }
 

@@ -31,6 +31,8 @@ export interface Atom extends Origin {
   readonly kind: 'atom';
   readonly spark: AtomicType;
   readonly bounds?: Bounds;
+  /** A pin or a rule gave the type, from the keywords of `origin`. */
+  readonly isSet?: true;
 }
 
 export interface Struct extends Container {
@@ -60,6 +62,7 @@ export const FALLBACK_REASONS = {
   recursive: 'it contains itself',
   unresolved: 'its `$ref` cannot be resolved',
   pinned: 'its Spark type is set to `string`',
+  snowplow: "Snowplow's loader has no type for it",
   flawed: 'its schema has a flaw',
   contradiction: 'no value fits all of its rules',
 } as const;
@@ -74,6 +77,8 @@ export interface Fallback extends Origin {
 export interface Slot {
   /** Empty but for a field. */
   readonly name: string;
+  /** The field's key in JSON, where the column has another name. */
+  readonly key?: string | undefined;
   readonly type: Mapped;
   readonly nullable: boolean;
   /** For a field: whether its object must have it. */
@@ -99,6 +104,10 @@ export function fallback(reason: Fallback['reason'], kinds: Kinds, origin: reado
 /** Whether the schema does not tell the type. `map` must print one, and prints a string, but nothing is judged by that. */
 export function isUnknown(type: Mapped): boolean {
   return type.kind === 'fallback' && ['unresolved', 'flawed', 'contradiction'].includes(type.reason);
+}
+
+export function keyOf({ key, name }: Slot): string {
+  return key ?? name;
 }
 
 export function slotsOf(type: Mapped): readonly Slot[] {

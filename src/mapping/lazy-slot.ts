@@ -5,6 +5,7 @@ import type { Mapped, Slot } from './graph.js';
 /** A slot whose type is mapped when it is first read, which for a column that has not changed is never. */
 export class LazySlot implements Slot {
   name = '';
+  key: string | undefined = undefined;
   nullable = true;
   isRequired = false;
   nullOrigin: Slot['nullOrigin'] = NONE;

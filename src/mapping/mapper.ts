@@ -8,7 +8,9 @@ import { FactFinder } from './fact-finder.js';
 import { gapsBelow, type ReachedGap } from './gaps.js';
 import type { Slot } from './graph.js';
 import { json2sparkRoot } from './json2spark.js';
+import { withLoaderColumns } from './loader-columns.js';
 import type { MappingOptions, TypeRule } from './options.js';
+import { SnowplowMapping } from './snowplow.js';
 import { StandardMapping } from './standard.js';
 import { keywordsUsedBy, typeRulesOf } from './type-rules.js';
 
@@ -31,16 +33,27 @@ export class Mapper {
   }
 
   /** Each call starts a graph of its own, which is worked out as far as it is read and is freed with its root. */
-  map(node: SchemaNode, types: readonly TypeRule[] = NONE, sharedBudget?: Budget): MappedSchema {
+  map(
+    node: SchemaNode,
+    types: readonly TypeRule[] = NONE,
+    sharedBudget?: Budget,
+    options = this.options,
+  ): MappedSchema {
     if (!isObject(node.value) && typeof node.value !== 'boolean') {
       throw node.error(node.value === null ? 'the file holds no schema' : 'a schema must be an object, true or false');
     }
     const budget = sharedBudget ?? new Budget(node);
-    const rules = typeRulesOf(this.options, types);
+    const rules = typeRulesOf(options, types);
     const finder = new FactFinder(this.resolver, rules.flatMap(keywordsUsedBy), budget);
-    const standard = new StandardMapping(finder, this.options, rules, budget);
-    const mimicked = this.options.mapping === 'json2spark' ? json2sparkRoot(node) : undefined;
+    const standard = new StandardMapping(finder, options, rules, budget);
+    const mimicked = mimickedRoot(node, standard);
     const gaps = lazy(() => (mimicked ? NONE : gapsBelow(node, standard)));
-    return { node, root: mimicked ?? standard.root(node), budget, gaps };
+    return { node, root: withLoaderColumns(mimicked ?? standard.root(node), options), budget, gaps };
   }
+}
+
+function mimickedRoot(node: SchemaNode, standard: StandardMapping): Slot | undefined {
+  const { mapping } = standard.options;
+  if (mapping === 'snowplow') return new SnowplowMapping(standard).root(node);
+  return mapping === 'json2spark' ? json2sparkRoot(node) : undefined;
 }

@@ -1,9 +1,22 @@
 import type { Json } from '../documents/json.js';
 import type { RefFolders } from '../documents/resolver.js';
 
-export const MAPPINGS = ['standard', 'json2spark'] as const;
+export const MAPPINGS = ['standard', 'json2spark', 'snowplow'] as const;
 export const INTEGER_MODES = ['narrowest', 'long'] as const;
 export const UNION_MODES = ['string', 'merge'] as const;
+export const NULLABLE_MODES = ['declared', 'all'] as const;
+export const TUPLE_MODES = ['struct', 'array'] as const;
+export const NAME_MODES = ['declared', 'snake_case'] as const;
+
+/** The options that are one of a few words. */
+export const MAPPING_CHOICES = {
+  mapping: MAPPINGS,
+  integers: INTEGER_MODES,
+  unions: UNION_MODES,
+  nullable: NULLABLE_MODES,
+  tuples: TUPLE_MODES,
+  names: NAME_MODES,
+} as const;
 
 /** Gives a Spark type to each schema that has all the keywords of `when`. */
 export interface TypeRule {
@@ -16,6 +29,10 @@ export interface MappingOptions {
   readonly mapping: (typeof MAPPINGS)[number];
   readonly integers: (typeof INTEGER_MODES)[number];
   readonly unions: (typeof UNION_MODES)[number];
+  readonly nullable: (typeof NULLABLE_MODES)[number];
+  readonly tuples: (typeof TUPLE_MODES)[number];
+  readonly names: (typeof NAME_MODES)[number];
+  readonly types: readonly TypeRule[];
   /** `format` value → Spark DDL type. */
   readonly formats: Readonly<Record<string, string>>;
   readonly refs: RefFolders;
@@ -25,6 +42,10 @@ export const DEFAULT_MAPPING: MappingOptions = {
   mapping: 'standard',
   integers: 'narrowest',
   unions: 'string',
+  nullable: 'declared',
+  tuples: 'struct',
+  names: 'declared',
+  types: [],
   formats: {},
   refs: {},
 };

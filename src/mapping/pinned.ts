@@ -51,7 +51,7 @@ function fromSparkType(spark: SparkType, origin: readonly SchemaNode[], declared
       return { kind: 'struct', kinds: declared === ARRAY ? ARRAY : OBJECT, ...container, fields };
     }
     default:
-      return { kind: 'atom', spark, kinds: declared ?? usualKinds(spark), origin };
+      return { kind: 'atom', spark, kinds: declared ?? usualKinds(spark), origin, isSet: true };
   }
 }
 

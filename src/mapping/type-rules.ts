@@ -5,11 +5,15 @@ import { type Facts, keywords } from './facts.js';
 import { KINDS_BY_TYPE_NAME } from './kinds.js';
 import type { MappingOptions, TypeRule } from './options.js';
 
-const PLACEHOLDER = /\{([^{}]+)\}/g;
+export const PLACEHOLDER = /\{([^{}]+)\}/g;
 
 /** The user's rules, and after them those of the format that holds the schema. */
-export function typeRulesOf({ formats, integers }: MappingOptions, ofContainer: readonly TypeRule[]): TypeRule[] {
+export function typeRulesOf(
+  { types, formats, integers }: MappingOptions,
+  ofContainer: readonly TypeRule[],
+): TypeRule[] {
   return [
+    ...types,
     ...Object.entries(formats).map(([format, type]) => ({ when: { format }, type })),
     ...ofContainer.map((rule) => (integers === 'long' && rule.type === 'int' ? { ...rule, type: 'bigint' } : rule)),
   ];

@@ -25,7 +25,8 @@ export function convertAtom(value: string, from: AtomicType, to: AtomicType): At
   const survives = `try_cast(${cast} AS ${sqlType(from)}) = ${value}`;
   if (from.kind === 'string') return fromText(value, from.fallback !== undefined, to);
   if (to.kind === 'string') return { sql: toText(value, from) };
-  if (to.kind === 'variant') return { sql: cast };
+  if (to.kind === 'variant')
+    return { sql: from.kind === 'interval' ? `CAST(${toText(value, from)} AS VARIANT)` : cast };
   if (isNumeric(from) && isNumeric(to)) return holdsAll(from, to) ? { sql: cast } : numberIn(value, from, to, survives);
   const isOneFamily = (belongs: (type: AtomicType) => boolean): boolean => belongs(from) && belongs(to);
   if (isOneFamily((type) => isNumeric(type) || type.kind === 'boolean') || isOneFamily(isMoment))

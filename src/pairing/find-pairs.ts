@@ -1,4 +1,5 @@
-import { unique } from '../collections.js';
+import { present, unique } from '../collections.js';
+import { isGlob, splitSelector } from '../config/globs.js';
 import { hasSchemaName } from '../documents/file-names.js';
 import { attempt, DriftError } from '../errors.js';
 import { code } from '../wording.js';
@@ -32,9 +33,19 @@ export async function findPairs(sides: Sides): Promise<Pairs> {
   );
   return {
     pairs: parts.pair(),
-    errors: [...errors, ...pairer.errors],
+    errors: [...errors, ...pairer.errors, ...selectorsOfNothing(paths, sides)],
     notices: [...parts.notices, ...paths.filter((path) => isPassedOver(path, sides)).map(passedOverNotice)],
   };
+}
+
+/** A mistyped pointer or name must not pass for a schema that did not change. A glob may well match nothing in one file. */
+function selectorsOfNothing(changed: readonly string[], { base, head, config }: Sides): DriftError[] {
+  return config.policy.schemas.map(splitSelector).flatMap(([file, selector]) => {
+    if (selector === undefined || isGlob(selector) || !changed.includes(file)) return [];
+    const lists = present([base, head].map((side) => side.contentsOf(file, [selector])?.parts));
+    const isEmpty = lists.length > 0 && lists.flat().length === 0;
+    return isEmpty ? new DriftError(`there is no schema at ${code(`#${selector}`)} on either side`, { file }) : [];
+  });
 }
 
 export function wishesOf(sides: Sides): Wishes {

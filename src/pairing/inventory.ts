@@ -28,7 +28,7 @@ const REASONS: Readonly<Record<Sign, string>> = {
   $schema: 'a file whose `$schema` is a JSON Schema draft',
   content: 'a file whose content is plainly a schema',
 };
-const NAMED = 'named in `schemas` or on the command line';
+const NAMED = 'a file named in `schemas` or on the command line';
 
 /** Every schema of the head that a check would compare, and the files that might be taken for one and are not. */
 export async function takeInventory(sides: Sides): Promise<Inventory> {

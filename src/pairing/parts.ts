@@ -4,7 +4,7 @@ import { asDefinitions, DEFINITIONS, describesValue } from '../containers/defini
 import { pointerSegment } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { attempt, DriftError } from '../errors.js';
-import { code, shorten } from '../wording.js';
+import { code, listOf, shorten } from '../wording.js';
 import { Libraries } from './libraries.js';
 import { type Evidence, Moves } from './moves.js';
 import { addedPair, type Located, type Pair, removedPair } from './pair.js';
@@ -64,7 +64,10 @@ export class PartPairer {
       oldParts.size + newParts.size === 0 ||
       (isBundle && ![...oldParts.values(), ...newParts.values()].some(isEntry))
     ) {
-      if (this.wishes.isNamed(file)) this.notices.push(describesNothing(file));
+      const selectors = this.wishes.selectorsOf((after ?? before) as Located).map((selector) => code(`#${selector}`));
+      if (selectors.length > 0)
+        this.notices.push(`${code(file)} has no schema at ${listOf(selectors, 'or')}, so it was not compared.`);
+      else if (this.wishes.isNamed(file)) this.notices.push(describesNothing(file));
     }
     return pairs;
   }

@@ -10,6 +10,7 @@ import { attempt, DriftError } from '../errors.js';
 import type { Budget } from '../mapping/budget.js';
 import { refuseFlaws } from '../mapping/gaps.js';
 import { type MappedSchema, Mapper } from '../mapping/mapper.js';
+import type { MappingOptions } from '../mapping/options.js';
 import type { Revision } from '../revisions/revision.js';
 import { realPath } from '../revisions/symlinks.js';
 import type { Located } from './pair.js';
@@ -67,8 +68,8 @@ export class Side {
     return part?.root() ?? this.store.open(file).root;
   }
 
-  map(schema: Omit<Located, 'side'>, budget?: Budget): MappedSchema {
-    return this.mapper.map(this.rootOf(schema), this.typesOf(schema), budget);
+  map(schema: Omit<Located, 'side'>, budget?: Budget, options?: MappingOptions): MappedSchema {
+    return this.mapper.map(this.rootOf(schema), this.typesOf(schema), budget, options);
   }
 
   typesOf({ file, part }: Omit<Located, 'side'>): Container['types'] {

@@ -58,7 +58,14 @@ export function comparePairs({ pairs, errors: unreached, notices: given }: Pairs
   const { base, head, config, configFile } = setting;
   const { targets, rules, accept, failOn } = config.policy;
   const tables = tablesAmong(targets);
-  const grader = new Grader({ targets, tables, levels: rules, canPin: head.config.options.mapping === 'standard' });
+  const { mapping } = head.config.options;
+  const grader = new Grader({
+    targets,
+    tables,
+    levels: rules,
+    canPin: mapping === 'standard',
+    hasFixedTypes: mapping === 'snowplow',
+  });
   const waivers = new Waivers(accept, folderOf(configFile), setting.today);
   const surroundings: Surroundings = {
     base,

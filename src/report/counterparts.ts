@@ -39,15 +39,19 @@ function counterpartFile(file: string, own: Located, other: Located): string {
   return parallel !== undefined && other.side.mapper.resolver.referencedFiles.has(parallel) ? parallel : file;
 }
 
-function optionCause({ before, after }: Change, base: Config, head: Config): Cause | undefined {
+/** The options that can cause a change, the likeliest first. */
+function suspectedOptions({ kind, before, after }: Change): (keyof MappingOptions)[] {
+  if (kind.startsWith('nullability')) return ['nullable'];
+  if (kind.startsWith('field') || kind === 'duplicate-column') return ['names'];
+  const origin = [before, after].flatMap((type) => type?.origin.map(({ key }) => key) ?? []);
+  if (origin.includes('format')) return ['formats', 'types'];
+  if (origin.some((key) => /items$/i.test(key))) return ['tuples'];
+  return [origin.some((key) => key.endsWith('Of')) ? 'unions' : 'integers', 'types'];
+}
+
+function optionCause(change: Change, base: Config, head: Config): Cause | undefined {
   const changed = changedOptions(base.options, head.options);
-  const keywords = [before, after].flatMap((type) => type?.origin.map(({ key }) => key) ?? []);
-  const likeliest: keyof MappingOptions = keywords.includes('format')
-    ? 'formats'
-    : keywords.some((key) => key.endsWith('Of'))
-      ? 'unions'
-      : 'integers';
-  const key = changed.includes(likeliest) ? likeliest : changed[0];
+  const key = suspectedOptions(change).find((option) => changed.includes(option)) ?? changed[0];
   if (key === undefined) return undefined;
   const [config, side] = head.lines[key] === undefined ? ([base, 'base'] as const) : ([head, 'head'] as const);
   return {

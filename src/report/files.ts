@@ -1,11 +1,17 @@
+import { unique } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { refuseNewConflict } from '../documents/conflicts.js';
 import { CONFIG_NAMES } from '../documents/file-names.js';
+import { violationsOf } from '../documents/validate.js';
+import { formatPlace } from '../errors.js';
 import { expand } from '../mapping/expand.js';
+import { slotsOf } from '../mapping/graph.js';
+import { ARRAY } from '../mapping/kinds.js';
 import type { MappedSchema } from '../mapping/mapper.js';
 import { type NamedFile, openFile, pairNamed } from '../pairing/named.js';
 import type { Located } from '../pairing/pair.js';
 import type { SparkType } from '../spark/types.js';
+import { code } from '../wording.js';
 import { comparePairs, type Outcome } from './comparer.js';
 
 export function compareFiles(old: NamedFile, next: NamedFile, config: Config, today?: string): Outcome {
@@ -17,6 +23,8 @@ export function compareFiles(old: NamedFile, next: NamedFile, config: Config, to
 export interface WholeType {
   readonly type: SparkType;
   readonly schema: MappedSchema;
+  /** What whoever uses the type should know, each with its place. */
+  readonly warnings: readonly string[];
 }
 
 /** Every column of a schema. With no base to answer for them, all its flaws are errors. */
@@ -26,5 +34,26 @@ export function wholeTypeOf(located: Located): WholeType {
   refuseNewConflict(schema.node.document);
   const type = expand(schema);
   for (const file of mapper.resolver.referencedFiles) refuseNewConflict(store.open(file));
-  return { type, schema };
+  return { type, schema, warnings: warningsOf(schema) };
+}
+
+function warningsOf({ node, root, gaps }: MappedSchema): string[] {
+  const types = new Set([root.type]);
+  for (const type of types) for (const slot of slotsOf(type)) types.add(slot.type);
+  const tuples = [...types].flatMap((type) =>
+    type.kind === 'struct' && type.kinds === ARRAY ? (type.origin.at(-1) ?? []) : [],
+  );
+  return unique([
+    ...violationsOf(node).map(
+      ({ node: place, problem }) => `${formatPlace(place)}: ${code(place.pointer || '/')} ${problem}`,
+    ),
+    ...gaps().map(
+      ({ node: ref }) =>
+        `${formatPlace(ref)}: ${code(String(ref.value))} does not resolve, so the columns behind it are missing`,
+    ),
+    ...tuples.map(
+      (keyword) =>
+        `${formatPlace(keyword)}: Spark reads this tuple as NULL, because it maps to a struct. With \`tuples: array\` in the config file it is an array`,
+    ),
+  ]);
 }

@@ -1,4 +1,5 @@
-import { type Change, isRetyping, type Step } from '../changes/change.js';
+import { type Change, columnName, isRetyping, type Step } from '../changes/change.js';
+import { uniqueBy } from '../collections.js';
 import { attempt, DriftError } from '../errors.js';
 import { type Slot, slotsOf } from '../mapping/graph.js';
 import type { MappedSchema } from '../mapping/mapper.js';
@@ -14,10 +15,12 @@ interface Return {
  * against the latest version that had it.
  */
 export function returningColumns(
-  { earlier, isNewMajor }: Pair,
+  { earlier, isNewMajor, after }: Pair,
   changes: readonly Change[],
   compareWith: (version: Located, then: MappedSchema) => readonly Change[],
 ): Return[] {
+  if (after?.side.config.options.mapping === 'snowplow' && !isNewMajor)
+    return unmerged(earlier?.() ?? [], changes, compareWith);
   const added = new Set(
     changes.filter(({ kind }) => /field-(added|renamed)$/.test(kind)).map(({ path }) => namesOf(path)),
   );
@@ -33,6 +36,23 @@ export function returningColumns(
     const retyped = compareWith(version, then).filter(({ kind, path }) => isRetyping(kind) && isInside(namesOf(path)));
     return retyped.map((change) => ({ version, change }));
   });
+}
+
+/** Snowplow's loader merges a version with all before it, so a type that it once refused is refused again. */
+function unmerged(
+  earlier: readonly Located[],
+  changes: readonly Change[],
+  compareWith: (version: Located, then: MappedSchema) => readonly Change[],
+): Return[] {
+  const retyped = (all: readonly Change[]): Change[] => all.filter(({ kind }) => isRetyping(kind));
+  const told = new Set(retyped(changes).map(({ path }) => columnName(path)));
+  const found = earlier.flatMap((version) => {
+    const then = attempt(() => version.side.map(version));
+    return then instanceof DriftError ? [] : retyped(compareWith(version, then)).map((change) => ({ version, change }));
+  });
+  return uniqueBy(found, ({ change }) => columnName(change.path)).filter(
+    ({ change }) => !told.has(columnName(change.path)),
+  );
 }
 
 function namesOf(path: readonly Step[]): string[] {

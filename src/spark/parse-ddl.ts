@@ -1,3 +1,4 @@
+import { lineAtOffset } from '../documents/decode.js';
 import { DriftError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { code, shorten } from '../wording.js';
@@ -8,6 +9,7 @@ import {
   type SimpleKind,
   type SparkType,
   type StructField,
+  type StructType,
   unitsOf,
   YEAR_MONTH_UNITS,
 } from './types.js';
@@ -38,11 +40,23 @@ export function parseDdl(text: string): SparkType {
   }
 }
 
+/** A table's column list. Unlike a type for JSON it may have `varchar`, which is a string to Spark. */
+export function parseTableColumns(text: string): StructType {
+  const parser = new DdlParser(text, true);
+  const type = parser.whole(() =>
+    /^\s*struct\s*</i.test(text) ? parser.type(0) : { kind: 'struct', fields: parser.fields(0) },
+  );
+  return type as StructType;
+}
+
 class DdlParser {
   private offset = 0;
   private token = '';
 
-  constructor(private readonly text: string) {
+  constructor(
+    private readonly text: string,
+    private readonly isOfTable = false,
+  ) {
     this.take();
   }
 
@@ -57,6 +71,7 @@ class DdlParser {
     const simple = KINDS_BY_NAME.get(this.token.toLowerCase());
     if (simple) {
       this.take();
+      if (this.isOfTable && this.accept('collate')) this.take();
       return { kind: simple };
     }
     if (this.accept('decimal') || this.accept('dec') || this.accept('numeric')) return this.decimal();
@@ -67,6 +82,12 @@ class DdlParser {
     if (this.accept('map')) return this.angled(() => this.map(depth + 1));
     if (this.accept('struct')) {
       return this.angled(() => ({ kind: 'struct', fields: this.token === '>' ? [] : this.fields(depth + 1) }));
+    }
+    if (this.isOfTable && (this.accept('varchar') || this.accept('char'))) {
+      this.expect('(');
+      this.number();
+      this.expect(')');
+      return { kind: 'string' };
     }
     if (/^(var)?char$/i.test(this.token)) throw this.error('Spark reads JSON into `string`, not char or varchar');
     throw this.expected('a type name');
@@ -164,6 +185,7 @@ class DdlParser {
   }
 
   private error(problem: string): DriftError {
+    if (this.isOfTable) return new DriftError(problem, { line: lineAtOffset(this.text, this.offset) });
     return new DriftError(`${code(shorten(this.text, 80))} is not a Spark type: ${problem}`);
   }
 }

@@ -96,3 +96,17 @@ test('a tag without a release is a warning, and a refused update fails', async (
     log: expect.stringContaining('contents: write'),
   });
 });
+
+test('a section that another job wrote over is written again', async () => {
+  const { github, run } = await released();
+  // The other job read the notes before our write, and writes its own version right after it.
+  let [body, isOverwritten] = ['Notes.', false];
+  const release = { id: 5, tag_name: 'v1.10.0' };
+  const set = (text) => {
+    body = isOverwritten ? text : 'Notes.\n\nThe other section.';
+    isOverwritten = true;
+  };
+  github.releases.push(Object.defineProperty(release, 'body', { enumerable: true, get: () => body, set }));
+  expect((await run('release', 'v1.10.0', { 'update-release': 'true' })).status).toBe(0);
+  expect(body).toMatch(/The other section\..*IntegerType/s);
+});

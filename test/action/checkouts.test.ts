@@ -74,7 +74,9 @@ describe('a pull request is compared with its true base', () => {
     const main = pull.origin.git('rev-parse', 'main');
     const checkout = pull.origin.checkout(main);
     const { report } = await pull.run({ event: 'pull_request_target', checkout, sha: main });
-    expect([report.head, brief(report)]).toEqual([pull.head, ONLY_OURS]);
+    // The merged result is what is checked.
+    const parents = checkout.git('log', '-1', '--format=%P', report.head);
+    expect([parents, brief(report)]).toEqual([`${main} ${pull.head}`, ONLY_OURS]);
     expect(JSON.parse(readFileSync(join(checkout.path, FILE), 'utf8'))).toEqual(WIDE);
   });
 

@@ -127,10 +127,53 @@ test('SARIF has what code scanning requires', () => {
       ruleId: 'type-narrowed',
       level: 'error',
       locations: [location],
-      partialFingerprints: { primaryLocationLineHash: expect.any(String) },
+      partialFingerprints: { 'sparkSchemaDrift/v1': expect.any(String) },
     },
-    { ruleId: 'nullability-relaxed', level: 'warning', suppressions: [{ justification: 'backfilled' }] },
+    { ruleId: 'nullability-relaxed', level: 'note', suppressions: [{ justification: 'backfilled' }] },
   ]);
   for (const { ruleId, ruleIndex } of results)
     expect(tool.driver.rules[ruleIndex]).toMatchObject({ id: ruleId, ...described });
+});
+
+test('an accepted break is no error in SARIF, because GitHub ignores suppressions', () => {
+  const { stdout } = cli(changed(waiver('column: total')).path, ['check', '--format', 'sarif']);
+  const levels = JSON.parse(stdout).runs[0].results.map(({ ruleId, level }) => `${ruleId} ${level}`);
+  expect(levels.sort()).toEqual(['nullability-relaxed warning', 'type-narrowed note']);
+  expect(stdout).not.toContain('primaryLocationLineHash');
+});
+
+test('the GitLab report has the fields that Code Quality requires', () => {
+  const { status, stdout } = cli(changed('').path, ['check', '--format', 'gitlab']);
+  const entry = (check_name, severity, begin) => ({
+    description: expect.any(String),
+    check_name,
+    fingerprint: expect.stringMatching(/^[\da-f]+$/),
+    severity,
+    location: { path: 'order.json', lines: { begin } },
+  });
+  expect([status, JSON.parse(stdout)]).toEqual([
+    1,
+    [entry('type-narrowed', 'critical', 7), entry('nullability-relaxed', 'minor', 1)],
+  ]);
+});
+
+test('in JUnit only what fails the gate is a failure, and names stay text', () => {
+  const repo = changed(waiver('column: note')).write({ 'a<&>.schema.json': '{' });
+  const { status, stdout } = cli(repo.path, ['check', '--format', 'junit']);
+  expect(status).toBe(2);
+  expect(stdout).toContain('<testsuite name="spark-schema-drift" tests="3" failures="1" errors="1" skipped="1">');
+  expect(stdout).toContain('classname="a&#60;&#38;&#62;.schema.json"');
+  expect([...stdout.matchAll(/<(failure|error|skipped) /g)].map(([, name]) => name)).toEqual([
+    'error',
+    'failure',
+    'skipped',
+  ]);
+});
+
+test('--staged reads the index, whatever the work tree holds', () => {
+  const repo = changed('');
+  expect(cli(repo.path, ['check', '--staged']).status).toBe(0);
+  repo.git('add', 'order.json');
+  repo.write({ 'order.json': objectOf({ total: LONG, note: STRING }, ['note']) });
+  expect([cli(repo.path, ['check', '--staged']).status, cli(repo.path, ['check']).status]).toEqual([1, 0]);
 });

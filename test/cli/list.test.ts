@@ -70,3 +70,9 @@ test('map and diff take a pointer or a name', () => {
   expect(statusOf('a.json#/$defs/Order', 'c.json')).toBe(1);
   expect(statusOf('a.json#/$defs/Oder', 'b.json#/$defs/Oder')).toBe(2);
 });
+
+test('a mistyped name is an error, not a pass', () => {
+  const bundle = (a) => ({ $defs: { Order: { type: 'object', properties: { a: { type: a } } } } });
+  const { path } = new Repo({ 'm.json': bundle('string') }).write({ 'm.json': bundle('integer') });
+  expect(['m.json#Ordr', 'm.json#Order'].map((name) => cli(path, ['check', name]).status)).toEqual([2, 1]);
+});

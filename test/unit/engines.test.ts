@@ -4,6 +4,7 @@ import { ADVICE_CASES } from '../engines/advice-cases.js';
 import { EXAMPLES } from '../engines/examples.js';
 import { MIGRATION_CASES } from '../engines/migrations.js';
 import { observationsOf } from '../engines/observations.js';
+import { verifyOwnTable } from '../engines/own-tables.js';
 import { REWRITES } from '../engines/rewrites.js';
 import { adviceFor, findingsFor, TARGETS } from '../engines/steps.js';
 import { STRUCTURE_CASES } from '../engines/structure-cases.js';
@@ -134,4 +135,22 @@ test('json2spark-mapper agreed on every generated schema, of which many raise an
   const { schemas, raised, disagreements } = observed.json2spark;
   expect(disagreements).toEqual([]);
   expect(Math.min(raised, schemas - raised)).toBeGreaterThan(500);
+});
+
+test.each(['json', 'ddl', 'tree'])("verify reads Spark's own %s form of a table, and its suggestion passes", (form) => {
+  const text = observed.ownTables.forms[form];
+  const { passed, differences, config, pins } = verifyOwnTable(text);
+  expect(differences.map(({ column, kind }) => `${kind} ${column}`)).toEqual([
+    'type small',
+    'nullability lines.element',
+    'nullability lines.element.tags.value',
+    'type pair',
+    'table-only source',
+  ]);
+  expect([passed, config, pins]).toEqual([false, { integers: 'long', tuples: 'array' }, []]);
+  expect(verifyOwnTable(text, config).passed).toBe(true);
+});
+
+test('Spark reads JSON with an exported schema, a tuple under `tuples: array` included', () => {
+  expect(observed.ownTables.read).toEqual({ price: 'number 1.25', lines: [{ tags: { k: true } }], pair: ['7', 'a'] });
 });

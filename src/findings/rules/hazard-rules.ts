@@ -1,9 +1,10 @@
 import { type Change, type HazardKind, lastStep } from '../../changes/change.js';
+import { keyOf, type Slot } from '../../mapping/graph.js';
 import { code, listOf } from '../../wording.js';
 import { propertyOf } from '../column-types.js';
 import type { Edit } from '../edits.js';
 import type { Table } from '../targets/table.js';
-import { edit, type Rules } from './rule.js';
+import { edit, PIN_CAVEAT, type Rules } from './rule.js';
 
 function keywordAdded({ node }: Change<HazardKind>): Edit[] {
   return [{ after: node }];
@@ -13,6 +14,10 @@ function propertyNamed(change: Change<HazardKind>): Edit[] {
   return [{ after: change.node, text: `${propertyOf(change)} added` }];
 }
 
+function orPin(canPin: boolean, type: string): string {
+  return canPin ? `, or add \`"x-spark-type": "${type}"\`. ${PIN_CAVEAT}` : '.';
+}
+
 function refusing(tables: readonly Table[], { refusedBy = [] }: Change<HazardKind>): string {
   return listOf(tables.filter(({ name }) => refusedBy.includes(name)).map(({ name }) => code(name)));
 }
@@ -20,11 +25,13 @@ function refusing(tables: readonly Table[], { refusedBy = [] }: Change<HazardKin
 export const HAZARD_RULES: Rules<HazardKind> = {
   'duplicate-column': {
     level: 'breaking',
-    when: 'Two names in one struct newly differ only by case.',
-    message: ({ subject }) =>
-      `Its name differs from ${code(subject)} only by case. Spark takes them for one column, and refuses to read files with this schema.`,
+    when: 'Two names in one struct newly differ only by case, or give one column under `names: snake_case`.',
+    message: (change) =>
+      keyOf(lastStep(change).after as Slot).toLowerCase() === change.subject.toLowerCase()
+        ? `Its name differs from ${code(change.subject)} only by case. Spark takes them for one column, and refuses to read files with this schema.`
+        : `${propertyOf(change)} and ${code(change.subject)} both give this column, and a table cannot have it twice.`,
     suspects: propertyNamed,
-    advice: (change) => [edit(`Give ${propertyOf(change)} a name that differs by more than case.`)],
+    advice: (change) => [edit(`Give ${propertyOf(change)} a name that differs by more than case and separators.`)],
   },
   'integer-overflow': {
     level: 'warning',
@@ -32,9 +39,7 @@ export const HAZARD_RULES: Rules<HazardKind> = {
     message: () => 'The bounds allow integers that `LongType` cannot hold. Those read as NULL.',
     suspects: keywordAdded,
     advice: (_change, { canPin }) => [
-      edit(
-        `Keep the bounds within -9223372036854775808 and 9223372036854775807${canPin ? ', or add `"x-spark-type": "decimal(38,0)"`' : ''}.`,
-      ),
+      edit(`Keep the bounds within -9223372036854775808 and 9223372036854775807${orPin(canPin, 'decimal(38,0)')}`),
     ],
   },
   'tuple-unreadable': {
@@ -44,7 +49,8 @@ export const HAZARD_RULES: Rules<HazardKind> = {
       "This tuple maps to a struct, but Spark's JSON reader cannot parse an array into a struct, so it reads as NULL.",
     suspects: keywordAdded,
     advice: (_change, { canPin }) => [
-      edit(`Use an object with named properties${canPin ? ', or add `"x-spark-type": "array<string>"`' : ''}.`),
+      edit(`Use an object with named properties${orPin(canPin, 'array<string>')}`),
+      ...(canPin ? [edit('If your pipeline reads tuples as arrays, set `tuples: array` in the config file.')] : []),
     ],
   },
   'column-name-refused': {
@@ -64,7 +70,9 @@ export const HAZARD_RULES: Rules<HazardKind> = {
     message: (change, { tables }) => `${refusing(tables, change)} cannot store ${change.subject}.`,
     suspects: (change) => (lastStep(change).before ? keywordAdded(change) : propertyNamed(change)),
     advice: (_change, { canPin }) => [
-      edit(canPin ? 'To store it as JSON text, add `"x-spark-type": "string"`.' : 'Give it another type.'),
+      edit(
+        canPin ? `To store it as JSON text, add \`"x-spark-type": "string"\`. ${PIN_CAVEAT}` : 'Give it another type.',
+      ),
     ],
     onTable: ({ refusedBy }, table) => (refusedBy?.includes(table.name) ? { level: 'breaking' } : undefined),
   },

@@ -3,6 +3,7 @@ import { type Level, RULE_IDS, type RuleId } from '../finding.js';
 import { FIELD_RULES } from './field-rules.js';
 import { HAZARD_RULES } from './hazard-rules.js';
 import { HIDDEN_RULES } from './hidden-rules.js';
+import { HINT_RULES } from './hint-rules.js';
 import { REFERENCE_RULES } from './reference-rules.js';
 import type { Rule, Rules } from './rule.js';
 import { SCHEMA_RULES } from './schema-rules.js';
@@ -12,6 +13,7 @@ import { TYPE_RULES } from './type-rules.js';
 const RULES: Rules<ChangeKind> = {
   ...TYPE_RULES,
   ...HIDDEN_RULES,
+  ...HINT_RULES,
   ...FIELD_RULES,
   ...SCHEMA_RULES,
   ...REFERENCE_RULES,

@@ -4,7 +4,7 @@ import type { Advice, Level } from '../finding.js';
 import type { Table, Verdict } from '../targets/table.js';
 
 export interface Circumstances {
-  /** False under `mapping: json2spark`, which ignores `x-spark-type`. */
+  /** False under the mappings of other tools, which ignore `x-spark-type`. */
   readonly canPin: boolean;
   readonly tables: readonly Table[];
 }
@@ -34,3 +34,5 @@ export type Rules<K extends ChangeKind> = { readonly [Id in K]: Rule<Id> };
 export function edit(text: string): Advice {
   return { kind: 'edit', text };
 }
+
+export const PIN_CAVEAT = 'A pin helps only if your pipeline takes its schema from this tool, or reads that keyword.';

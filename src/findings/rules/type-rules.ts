@@ -1,15 +1,23 @@
 import type { Change, Retyping } from '../../changes/change.js';
+import { isText } from '../../changes/retyping.js';
 import { FALLBACK_REASONS, type Fallback, isAtom } from '../../mapping/graph.js';
 import { code } from '../../wording.js';
 import { ddlOf, named, propertyOf } from '../column-types.js';
 import { typeEdits } from '../edits.js';
 import type { Advice } from '../finding.js';
 import { countMisfits, countPresent, readAsText, readFromText } from '../queries.js';
-import { type Circumstances, edit, type Rule, type Rules } from './rule.js';
+import { type Circumstances, edit, PIN_CAVEAT, type Rule, type Rules } from './rule.js';
+
+const LOADER_SWITCH =
+  "Still `StringType`, but Snowplow's loader tells plain strings from JSON text, and does not merge the two.";
+
+function staysText({ before, after }: Change): boolean {
+  return [before, after].every((type) => type && isText(type));
+}
 
 const RETYPING: Pick<Rule<Retyping>, 'suspects' | 'onTable'> = {
   suspects: typeEdits,
-  onTable: (change, table) => table.retype(change),
+  onTable: (change, table) => (staysText(change) ? undefined : table.retype(change)),
 };
 
 function fromTo(change: Change, verb: string): string {
@@ -20,7 +28,7 @@ function fromTo(change: Change, verb: string): string {
 function keepByPin(change: Change, { canPin }: Circumstances): Advice {
   if (!canPin) return keepBySplitting(change);
   const pin = `"x-spark-type": ${JSON.stringify(ddlOf(change, 'before'))}`;
-  return edit(`To keep both your edit and the type, add ${code(pin)} beside it.`);
+  return edit(`To keep both your edit and the type, add ${code(pin)} beside it. ${PIN_CAVEAT}`);
 }
 
 export function keepBySplitting(change: Change): Advice {
@@ -78,6 +86,7 @@ export const TYPE_RULES: Rules<Retyping> = {
     when: 'A struct, or any other type but a string, becomes a fallback.',
     hasExample: true,
     message: (change) => {
+      if (staysText(change)) return LOADER_SWITCH;
       const uses =
         change.before?.kind === 'struct'
           ? 'Queries on its fields stop compiling.'
@@ -93,7 +102,9 @@ export const TYPE_RULES: Rules<Retyping> = {
     when: 'A fallback becomes any type but a string.',
     hasExample: true,
     message: (change) =>
-      `The \`StringType\` that held JSON text becomes ${named(change, 'after')}. Queries that treat it as text stop working.`,
+      staysText(change)
+        ? LOADER_SWITCH
+        : `The \`StringType\` that held JSON text becomes ${named(change, 'after')}. Queries that treat it as text stop working.`,
     advice: (change, circumstances) => [
       keepByPin(change, circumstances),
       ...readAsText(change),

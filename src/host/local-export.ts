@@ -1,0 +1,44 @@
+import { resolve } from 'node:path';
+import { unique } from '../collections.js';
+import { OwnedFolder } from '../disk/owned-folder.js';
+import { DriftError } from '../errors.js';
+import { type ExportFormat, exportOf } from '../matching/export.js';
+import { type ReportError, toReportError } from '../report/report.js';
+import { inventoryOf } from './local-list.js';
+import type { Workspace } from './workspace.js';
+
+export interface ExportRequest {
+  readonly cwd: string;
+  readonly out: string;
+  readonly format: ExportFormat;
+  /** Changes nothing, and only tells what would change. */
+  readonly check: boolean;
+}
+
+/** Paths are within the folder. With any error, the folder is left as it is. */
+export interface ExportResult {
+  readonly files: readonly string[];
+  readonly written: readonly string[];
+  readonly removed: readonly string[];
+  /** Whether the folder needed no change. */
+  readonly wasUpToDate: boolean;
+  readonly warnings: readonly string[];
+  readonly errors: readonly ReportError[];
+}
+
+export async function exportLocally(
+  workspace: Workspace,
+  { cwd, out, format, check }: ExportRequest,
+): Promise<ExportResult> {
+  const { files, warnings, errors } = exportOf(await inventoryOf(workspace, undefined), format);
+  const told = { files: [...files.keys()].sort(), warnings: unique(warnings), errors: errors.map(toReportError) };
+  if (errors.length > 0) return { ...told, written: [], removed: [], wasUpToDate: false };
+  if (files.size === 0)
+    throw new DriftError('no schema was found. If there are some, name them under `schemas` in the config file');
+  const folder = new OwnedFolder(resolve(cwd, out), out);
+  const changes = folder.changesFor(files);
+  const { written, removed, isRecordStale } = changes;
+  const wasUpToDate = written.length + removed.length === 0 && !isRecordStale;
+  if (!check && !wasUpToDate) folder.apply(files, changes);
+  return { ...told, written, removed, wasUpToDate };
+}

@@ -1,0 +1,90 @@
+import { present, unique } from '../collections.js';
+import type { SchemaNode } from '../documents/node.js';
+import { ddlName } from '../spark/names.js';
+import type { Atom, Slot } from './graph.js';
+import { isWithin, NUMBER } from './kinds.js';
+import type { TypeRule } from './options.js';
+
+/** A keyword that other converters take for a type. */
+export interface Hint {
+  readonly keywords: readonly SchemaNode[];
+  /** The type that it stands for, in DDL. */
+  readonly type: string;
+  /** The rule that would read it. */
+  readonly rule: TypeRule;
+}
+
+const INTEGERS = { int8: 'tinyint', int16: 'smallint', int32: 'int', int64: 'bigint' };
+
+const MEANINGS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  airbyte_type: {
+    integer: 'bigint',
+    big_integer: 'decimal(38,0)',
+    timestamp_with_timezone: 'timestamp',
+    timestamp_without_timezone: 'timestamp_ntz',
+  },
+  'connect.type': { ...INTEGERS, float32: 'float', float64: 'double', bytes: 'binary' },
+  title: { 'org.apache.kafka.connect.data.Date': 'date', 'org.apache.kafka.connect.data.Timestamp': 'timestamp' },
+  format: {
+    ...INTEGERS,
+    uint8: 'smallint',
+    uint16: 'int',
+    uint32: 'bigint',
+    uint64: 'decimal(20,0)',
+    float: 'float',
+    double: 'double',
+  },
+};
+
+/** The hint beside a column's `type`, or on the way to it. */
+export function hintAt(slot: Slot, atom: Atom): Hint | undefined {
+  const schemas = unique(
+    present([slot.node, ...slot.refs.map(({ target }) => target), ...atom.origin.map(({ parent }) => parent)]),
+  );
+  const keyword = (name: string): SchemaNode | undefined => present(schemas.map((schema) => schema.get(name)))[0];
+  const [precision, scale, format] = ['precision', 'scale', 'format'].map(keyword);
+  const isNumber = isWithin(atom.kinds, NUMBER);
+  if (Number.isInteger(precision?.value) && (isNumber || /decimal/.test(String(format?.value)))) {
+    const when: TypeRule['when'] = format
+      ? { format: format.value }
+      : { type: atom.kinds === NUMBER ? 'number' : 'integer' };
+    return {
+      keywords: present([precision, scale]),
+      type: `decimal(${precision?.text},${scale?.text ?? 0})`,
+      rule: { when, type: `decimal({precision},${scale ? '{scale}' : 0})` },
+    };
+  }
+  for (const [name, meanings] of Object.entries(MEANINGS)) {
+    const node = keyword(name);
+    // A number in quotes, such as a string of `format: int64`, is a string to most converters.
+    if (typeof node?.value !== 'string' || !Object.hasOwn(meanings, node.value) || (name === 'format' && !isNumber))
+      continue;
+    const type = meanings[node.value] as string;
+    return { keywords: [node], type, rule: { when: { [name]: node.value }, type } };
+  }
+  return undefined;
+}
+
+export interface IgnoredHint {
+  readonly hints: readonly [before: Hint | undefined, after: Hint | undefined];
+  /** What a converter that reads them makes of each side, in DDL. */
+  readonly hinted: readonly [before: string, after: string];
+}
+
+/** For a column that keeps its type: whether it would not, by hints that the mapping does not read. */
+export function ignoredHint(before: Slot, after: Slot): IgnoredHint | undefined {
+  const [old, next] = [before.type, after.type];
+  if (old.kind !== 'atom' || next.kind !== 'atom' || next.origin.some(({ key }) => key === 'x-spark-type'))
+    return undefined;
+  const unread = (slot: Slot, atom: Atom): Hint | undefined => {
+    const hint = hintAt(slot, atom);
+    const isRead = atom.isSet && hint?.keywords.every(({ key }) => atom.origin.some((node) => node.key === key));
+    return isRead ? undefined : hint;
+  };
+  const hints = [unread(before, old), unread(after, next)] as const;
+  const hinted = [hints[0]?.type ?? ddlName(old.spark), hints[1]?.type ?? ddlName(next.spark)] as const;
+  // A hint that a new option reads was not edited.
+  return hinted[0] === hinted[1] || hintAt(before, old)?.type === hintAt(after, next)?.type
+    ? undefined
+    : { hints, hinted };
+}

@@ -1,0 +1,47 @@
+import { getOrCreate, lazy } from '../collections.js';
+import { keyOf, type Mapped, type Slot } from './graph.js';
+import { ARRAY } from './kinds.js';
+import { LazySlot } from './lazy-slot.js';
+import type { MappingOptions } from './options.js';
+
+/** `userID` gives `user_id`, `HTTPCode` gives `http_code`, and `1a-b` gives `_1a_b`. */
+export function snakeCase(name: string): string {
+  return name
+    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '_')
+    .replace(/\W/gu, '_')
+    .replace(/^\d/, '_$&')
+    .toLowerCase();
+}
+
+/** Applies `nullable` and `names`, which change the columns of any mapping and none of its types. */
+export function withLoaderColumns(root: Slot, { nullable, names }: MappingOptions): Slot {
+  if (nullable === 'declared' && names === 'declared') return root;
+  // A shared type must stay shared, as that is what closes a cycle.
+  const types = new Map<Mapped, Mapped>();
+
+  const slotOf = (slot: Slot, isNamedByKey = false): Slot => {
+    const { name, node, owners, alternatives, isRequired = false, nullOrigin, refs, gaps, comment } = slot;
+    return Object.assign(new LazySlot(() => typeOf(slot.type), node, owners, alternatives), {
+      name: isNamedByKey && names === 'snake_case' ? snakeCase(name) : name,
+      key: keyOf(slot),
+      nullable: slot.nullable || nullable === 'all',
+      isRequired,
+      nullOrigin,
+      refs,
+      gaps,
+      comment,
+    });
+  };
+
+  const typeOf = (type: Mapped): Mapped =>
+    getOrCreate(types, type, () => {
+      if (type.kind === 'array') return { ...type, element: lazy(() => slotOf(type.element())) };
+      if (type.kind === 'map') return { ...type, value: lazy(() => slotOf(type.value())) };
+      if (type.kind !== 'struct') return type;
+      // The fields of a pinned struct have no owner, and keep the names that the pin gives them.
+      const fieldOf = (field: Slot): Slot => slotOf(field, type.kinds !== ARRAY && field.owners.length > 0);
+      return { ...type, fields: lazy(() => type.fields().map(fieldOf)) };
+    });
+
+  return slotOf(root);
+}

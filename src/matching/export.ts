@@ -1,0 +1,60 @@
+import { groupBy } from '../collections.js';
+import { digest } from '../digest.js';
+import { EXPORTED_JSON, withoutExtension } from '../documents/file-names.js';
+import { attempt, DriftError } from '../errors.js';
+import { forCreation } from '../migrations/creation.js';
+import type { Inventory } from '../pairing/inventory.js';
+import type { Located } from '../pairing/pair.js';
+import { wholeTypeOf } from '../report/files.js';
+import { printType } from '../spark/print.js';
+
+export const EXPORT_FORMATS = ['json', 'ddl', 'python', 'scala'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+const EXTENSIONS: Readonly<Record<ExportFormat, string>> = {
+  json: EXPORTED_JSON,
+  ddl: '.ddl',
+  python: '.py',
+  scala: '.scala',
+};
+
+export interface Exported {
+  /** Path within the folder → text. */
+  readonly files: ReadonlyMap<string, string>;
+  readonly warnings: readonly string[];
+  readonly errors: readonly DriftError[];
+}
+
+/** One of several schemas in a file gets a name that any file system takes, in a folder named after the file. */
+function stemOf({ file, part }: Located): string {
+  const own = part?.name
+    .replace(/^\//, '')
+    .replace(/[^\p{L}\p{N}_-]+/gu, '_')
+    .slice(0, 100);
+  return own ? `${withoutExtension(file)}/${own}` : withoutExtension(file);
+}
+
+/** The Spark schema of every schema, at the path that its file has in the repository. */
+export function exportOf({ schemas, passedOver }: Inventory, format: ExportFormat): Exported {
+  const files = new Map<string, string>();
+  const warnings: string[] = [];
+  const errors = passedOver.flatMap(({ kind, file, line, message }) =>
+    kind === 'unreadable' ? new DriftError(message, { file, line: line ?? undefined }) : [],
+  );
+  // Names that differ only by case are one file on some systems.
+  for (const alike of groupBy(schemas, (schema) => stemOf(schema).toLowerCase()).values()) {
+    for (const schema of alike) {
+      const whole = attempt(() => wholeTypeOf(schema));
+      if (!schema.part) schema.side.store.close(schema.file);
+      if (whole instanceof DriftError) {
+        errors.push(whole);
+        continue;
+      }
+      const creation = forCreation(whole.type, format === 'ddl' ? schema.side.config.policy.targets : []);
+      const mark = alike.length > 1 ? `_${digest(`${schema.file}#${schema.part?.name ?? ''}`).slice(0, 8)}` : '';
+      files.set(stemOf(schema) + mark + EXTENSIONS[format], printType(creation.type, format));
+      warnings.push(...whole.warnings, ...creation.warnings.map((warning) => `${schema.file}: ${warning}`));
+    }
+  }
+  return { files, warnings, errors };
+}

@@ -1,0 +1,43 @@
+import { attempt, DriftError } from '../errors.js';
+import { changedOptions, type MappingOptions } from '../mapping/options.js';
+import type { Located } from '../pairing/pair.js';
+import { wholeTypeOf } from '../report/files.js';
+import type { StructType } from '../spark/types.js';
+import { type ColumnDifference, compareColumns, isFailure } from './columns.js';
+import { bestFit, type Fit } from './fit.js';
+import { type Pin, pinsFor } from './pins.js';
+
+export interface Verification {
+  readonly version: 1;
+  readonly passed: boolean;
+  readonly differences: readonly ColumnDifference[];
+  /** The keys of the config file to set. With them and the pins, it passes. */
+  readonly config: Partial<MappingOptions>;
+  readonly pins: readonly Pin[];
+  /** What the mapping could not see, or Spark could not read. */
+  readonly warnings: readonly string[];
+}
+
+/** Holds the mapping of a schema against a real table, and finds the settings that fit it. */
+export function verifyAgainst(located: Located, table: StructType): Verification {
+  const { options, policy } = located.side.config;
+  const { schema, warnings } = wholeTypeOf(located);
+  const fitWith = (tried: MappingOptions): Fit => ({
+    options: tried,
+    comparison: compareColumns(located.side.map(located, undefined, tried), table, policy.targets.includes('iceberg')),
+  });
+  const present = fitWith(options);
+  const best = bestFit(present, (tried) => {
+    const fit = attempt(() => fitWith(tried));
+    return fit instanceof DriftError ? undefined : fit;
+  });
+  const differences = present.comparison.differences.map(({ at: _at, ...difference }) => difference);
+  return {
+    version: 1,
+    passed: !differences.some(isFailure),
+    differences,
+    config: Object.fromEntries(changedOptions(options, best.options).map((key) => [key, best.options[key]])),
+    pins: pinsFor(best.comparison, schema.node),
+    warnings,
+  };
+}
