@@ -26,9 +26,10 @@ export function identifier(name: string): string {
   return RESERVED.has(name.toLowerCase()) ? backquote(name) : quoteName(name);
 }
 
-/** Spark has no escape inside a quoted name, neither for `${…}`, which it substitutes, nor for a line break. */
+/** Spark has no escape inside a quoted name, neither for `${…}`, which it substitutes, for a line break,
+ * or for `##[`, which a CI runner takes for a command. */
 export function isSpellable(name: string): boolean {
-  return name !== '' && name.length < 300 && !name.includes('${') && printable(name) === name;
+  return name !== '' && name.length < 300 && !/\$\{|##(vso)?\[/.test(name) && printable(name) === name;
 }
 
 /** Whether SQL can name this column. */

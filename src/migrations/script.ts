@@ -5,7 +5,7 @@ import type { Plan } from './migration.js';
 
 /** Text that stays a comment: tools split scripts at semicolons and pair up quotes, and Spark substitutes `${…}`. */
 export function comment(text: string): string {
-  const inert = printable(text).replace(/[;'"]|\$(?=\{)|\\$/g, '?');
+  const inert = printable(text).replace(/[;'"]|\$(?=\{)|#(?=#)|\\$/g, '?');
   return `-- ${inert}`;
 }
 

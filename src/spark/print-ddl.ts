@@ -32,7 +32,7 @@ export function fieldDdl({ name, type, nullable, comment }: StructField, separat
 
 const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
-/** A Spark SQL string literal. Spark substitutes `${…}` even inside one, so that dollar sign is escaped too. */
+/** A Spark SQL string literal. Spark substitutes `${…}` even inside one, and a CI runner obeys `##[…]`, so both are escaped. */
 export function sqlString(text: string): string {
-  return `'${text.replace(/[\\'\p{Cc}]|\$(?=\{)/gu, (character) => ESCAPES[character] ?? unicodeEscape(character))}'`;
+  return `'${text.replace(/[\\'\p{Cc}]|\$(?=\{)|#(?=#(vso)?\[)/gu, (character) => ESCAPES[character] ?? unicodeEscape(character))}'`;
 }

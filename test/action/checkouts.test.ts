@@ -75,8 +75,11 @@ describe('a pull request is compared with its true base', () => {
     const checkout = pull.origin.checkout(main);
     const { report } = await pull.run({ event: 'pull_request_target', checkout, sha: main });
     // The merged result is what is checked.
-    const parents = checkout.git('log', '-1', '--format=%P', report.head);
-    expect([parents, brief(report)]).toEqual([`${main} ${pull.head}`, ONLY_OURS]);
+    const commit = checkout.git('cat-file', 'commit', report.head);
+    expect([commit, brief(report)]).toEqual([
+      expect.stringContaining(`parent ${main}\nparent ${pull.head}`),
+      ONLY_OURS,
+    ]);
     expect(JSON.parse(readFileSync(join(checkout.path, FILE), 'utf8'))).toEqual(WIDE);
   });
 

@@ -13,7 +13,7 @@ import {
   STRING,
 } from '../support/schemas.js';
 
-const typeOf = (c, options) => simpleString(mapSchema(objectOf({ c }), options).fields[0]?.type ?? { kind: 'void' });
+const typeOf = (c, options) => simpleString(mapSchema(objectOf({ c }), options).fields[0].type);
 const findings = (before, after, options = {}) =>
   findingsOf(diffSchemas(objectOf({ c: before }), objectOf({ c: after }), options));
 const edits = ([{ advice }]) => advice.map(({ text }) => text).join(' ');
@@ -128,7 +128,11 @@ describe('mapping: snowplow', () => {
     [{ enum: [1, 2] }, 'int'],
     [{ enum: [1, 2.5] }, 'decimal(9,1)'],
     [{ properties: { a: LONG } }, 'string'],
-    [{ type: 'object', additionalProperties: false }, 'void'],
+    [objectOf({ a: LONG, none: { type: 'object', additionalProperties: false } }), 'struct<a:bigint>'],
+    [
+      { type: 'object', required: ['a'], anyOf: [{ properties: { a: LONG } }, { properties: { b: LONG } }] },
+      'struct<a:bigint,b:bigint>',
+    ],
     [objectOf({ zipCode: LONG, City: STRING, zip_code: STRING }), 'struct<city:string,zip_code:bigint>'],
     [{ oneOf: [objectOf({ b: LONG }), objectOf({ a: LONG })] }, 'struct<a:bigint,b:bigint>'],
     [tuple(LONG, STRING), 'array<string>'],

@@ -1,6 +1,6 @@
 import { jsonPath } from '../../../src/findings/sql.js';
 import { printType, toMonetdbType } from '../../../src/index.js';
-import { LONG, mapSchema, objectOf, STRING } from '../../support/schemas.js';
+import { diffSchemas, LONG, mapSchema, objectOf, STRING } from '../../support/schemas.js';
 import { AWKWARD_KEYS } from '../advice-cases.js';
 import { adviceFor, findingsFor } from '../steps.js';
 import { STRUCTURE_CASES } from '../structure-cases.js';
@@ -24,6 +24,17 @@ function retyping(pair) {
     ...advised(pair),
     ...insert(pair.to, 2),
     `SELECT ${kept(pair.from, 1)}, ${kept(pair.to, 2)}`,
+  ];
+}
+
+function migrated(before, after, row) {
+  const [{ sql, method }] = diffSchemas(before, after, { targets: ['monetdb'] }).migrations;
+  const printed = sql.split(';\n').slice(0, -1);
+  return [
+    create(before),
+    `INSERT INTO your_table VALUES ${row}`,
+    ...printed,
+    `SELECT qty, id FROM your_table${method === 'copy' ? '_v2' : ''}`,
   ];
 }
 
@@ -67,6 +78,22 @@ export const MONETDB_JOBS = {
       'INSERT INTO your_table VALUES (1, -9223372036854775808)',
       'SELECT c FROM your_table',
     ],
+    null,
+  ],
+  'a migration that copies': [
+    migrated(
+      objectOf({ qty: STRING, id: LONG, gone: LONG }),
+      objectOf({ qty: LONG, id: LONG, n: LONG }, ['id']),
+      "('2', 200, 1)",
+    ),
+    ['2', '200'],
+  ],
+  'a migration in place': [
+    migrated(objectOf({ Qty: LONG, id: LONG }, ['id']), objectOf({ qty: LONG, id: LONG, n: LONG }), '(2, 200)'),
+    ['2', '200'],
+  ],
+  'a migration of a value that does not fit': [
+    migrated(objectOf({ qty: STRING, id: LONG }), objectOf({ qty: LONG, id: LONG }), "('red', 200)"),
     null,
   ],
   'add a column': [restructuring('add a column', "(id, c) VALUES (2, 'y')", 'c'), ['1', '2']],
