@@ -38,13 +38,24 @@ function planOnSpark(lineage: Lineage, format: Format, table: string): Plan {
   if (refusal) return manual(refusal);
   const copied = typeof altered === 'string' ? planCopy(lineage, format, table) : undefined;
   const plan = copied
-    ? { ...copied, notes: [`The table is copied, because ${altered}.`, ...copied.notes] }
+    ? {
+        ...copied,
+        notes: [`The table is copied, because ${altered}.`, ...wideningNote(lineage, format), ...copied.notes],
+      }
     : (altered as Plan);
   const sql = [...plan.statements, ...plan.checks.map((check) => check.sql)].join();
   const unspellable = [...columnsOf(lineage.before), ...columnsOf(lineage.after)].find(
     ({ field }) => field && !isSpellable(field.name) && sql.includes(field.name.replaceAll('`', '``')),
   );
   return unspellable ? manual(`SQL cannot spell the name ${code(unspellable.field?.name ?? '')}`) : plan;
+}
+
+function wideningNote(lineage: Lineage, { using }: Format): string[] {
+  const wouldAlter =
+    using === 'delta' && typeof planAlter(lineage, FORMATS['delta-widening'] as Format, '') !== 'string';
+  return wouldAlter
+    ? ['With `delta.enableTypeWidening` on the table, and the target `delta-widening`, it changes in place.']
+    : [];
 }
 
 function assumptions({ after }: Lineage, format: Format | undefined): string[] {

@@ -42,7 +42,9 @@ export async function findPairs(sides: Sides): Promise<Pairs> {
 function selectorsOfNothing(changed: readonly string[], { base, head, config }: Sides): DriftError[] {
   return config.policy.schemas.map(splitSelector).flatMap(([file, selector]) => {
     if (selector === undefined || isGlob(selector) || !changed.includes(file)) return [];
-    const lists = present([base, head].map((side) => side.contentsOf(file, [selector])?.parts));
+    const lists = present(
+      [base, head].map((side) => (side.has(file) ? side.contentsOf(file, [selector])?.parts : undefined)),
+    );
     const isEmpty = lists.length > 0 && lists.flat().length === 0;
     return isEmpty ? new DriftError(`there is no schema at ${code(`#${selector}`)} on either side`, { file }) : [];
   });

@@ -193,7 +193,7 @@ test('each target has a column, and its statements', async () => {
   expect(pull.comment).toContain('| Before | After | iceberg | delta | monetdb | Cause |');
   expect(pull.comment).toContain('| `IntegerType` | `LongType` | ✅ | ❌ | ✅ |');
   expect(pull.comment).toContain('fits exactly. A Delta table refuses the new type.');
-  expect(pull.comment).toContain("SET TBLPROPERTIES ('delta.enableTypeWidening' = 'true')");
+  expect(pull.comment).toContain('With `delta.enableTypeWidening` on the table');
   expect(pull.comment).toContain('stays `BIGINT`, which Spark reads back as `LongType`');
 });
 

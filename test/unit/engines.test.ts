@@ -47,7 +47,13 @@ describe.each(['delta', 'iceberg'])('after the statements for %s', (target) => {
       !observed.structures[change.name][target].startsWith('old type refused'),
   );
 
-  test.each(advised)('the table takes the change: $name', (change) => {
+  const OVERFLOWING = 'long to int inside an array';
+
+  test('a stored value that does not fit stops the copy', () => {
+    expect(observed.structures[OVERFLOWING][`${target} after advice`].outcome).toMatch(/^failed/);
+  });
+
+  test.each(advised.filter(({ name }) => name !== OVERFLOWING))('the table takes the change: $name', (change) => {
     const after = observed.structures[change.name][`${target} after advice`];
     expect(after).toMatchObject({
       sql: adviceFor(change, target, 'table'),
@@ -62,7 +68,6 @@ describe.each(['delta', 'iceberg'])('after the statements for %s', (target) => {
     ['rename a field inside a map', { c: { k: { town: 'a' } } }],
     ['struct to string inside an array', { c: ['{"city":"a"}'] }],
     ['string to struct inside a map', { c: { k: { city: 'a' } } }],
-    ['long to int inside an array', { c: ['number 1', null] }],
   ])('the stored row is carried over: %s', (name, row) => {
     expect(observed.structures[name][`${target} after advice`].storedRow).toMatchObject(row);
   });
