@@ -31,6 +31,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   z6: () => (/* binding */ check),
   pm: () => (/* binding */ diffFiles),
   e7: () => (/* binding */ diffSchemas),
+  VO: () => (/* binding */ exportSchemas),
   GP: () => (/* reexport */ fromMonetdbType),
   p_: () => (/* binding */ list),
   sJ: () => (/* reexport */ listRules),
@@ -40,17 +41,35 @@ __nccwpck_require__.d(__webpack_exports__, {
   OC: () => (/* reexport */ printType),
   R8: () => (/* binding */ renderChangelog),
   B1: () => (/* binding */ renderReport),
-  jt: () => (/* reexport */ toMonetdbType)
+  jt: () => (/* reexport */ toMonetdbType),
+  MX: () => (/* binding */ verify),
+  fu: () => (/* binding */ verifySchema)
 });
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/options.js
-const MAPPINGS = ['standard', 'json2spark'];
+const MAPPINGS = ['standard', 'json2spark', 'snowplow'];
 const INTEGER_MODES = ['narrowest', 'long'];
 const UNION_MODES = ['string', 'merge'];
+const NULLABLE_MODES = ['declared', 'all'];
+const TUPLE_MODES = ['struct', 'array'];
+const NAME_MODES = ['declared', 'snake_case'];
+/** The options that are one of a few words. */
+const MAPPING_CHOICES = {
+    mapping: MAPPINGS,
+    integers: INTEGER_MODES,
+    unions: UNION_MODES,
+    nullable: NULLABLE_MODES,
+    tuples: TUPLE_MODES,
+    names: NAME_MODES,
+};
 const DEFAULT_MAPPING = {
     mapping: 'standard',
     integers: 'narrowest',
     unions: 'string',
+    nullable: 'declared',
+    tuples: 'struct',
+    names: 'declared',
+    types: [],
     formats: {},
     refs: {},
 };
@@ -65,13 +84,14 @@ const FAIL_ON = ['breaking', 'warning', 'never'];
 const POLICY_SOURCES = (/* unused pure expression or super */ null && (['head', 'base']));
 const DEFAULT_CONFIG = {
     options: DEFAULT_MAPPING,
-    policy: { schemas: [], exclude: [], targets: ['spark'], failOn: 'breaking', rules: {}, accept: [] },
+    policy: { schemas: [], exclude: [], targets: ['spark'], failOn: 'breaking', rules: {}, accept: [], tables: {} },
     lines: {},
 };
 function withOverrides(config, overrides) {
     const override = (settings) => Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, overrides[key] ?? value]));
     return { ...config, options: override(config.options), policy: override(config.policy) };
 }
+// The names of tables decide no verdict.
 const POLICY_KEYS = {
     schemas: 'schemas',
     exclude: 'exclude',
@@ -489,6 +509,7 @@ const RULE_IDS = [
     'became-fallback',
     'left-fallback',
     'fallback-shape-changed',
+    'hint-ignored',
     'field-removed',
     'field-renamed',
     'field-added',
@@ -715,6 +736,9 @@ function relativePath(folder, path) {
 const CONFIG_NAMES = ['.spark-schema-drift.yml', '.spark-schema-drift.yaml'];
 /** What a `$ref` may leave out. */
 const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml'];
+/** What `export` writes. These names are never taken for schemas, whatever the globs say. */
+const EXPORTED_JSON = '.spark-type.json';
+const EXPORT_RECORD = '.spark-schema-drift-export';
 const DATA_EXTENSION = /\.(jsonc?|ya?ml|jsonschema|schema)$/i;
 const VERSION_NAME = /(^|\/)v?\d+([-.]\d+)*$/;
 const VENDORED = /(^|\/)node_modules\//;
@@ -727,7 +751,7 @@ function isConfigFile(path) {
     return CONFIG_NAMES.some((name) => path.endsWith(name) && nameOf(path) === name);
 }
 function isToolFile(path) {
-    return TOOL_FILE.test(path) || VENDORED.test(path);
+    return TOOL_FILE.test(path) || VENDORED.test(path) || path.endsWith(EXPORTED_JSON) || path.endsWith(EXPORT_RECORD);
 }
 function hasSchemaName(path) {
     return nameOf(path).includes('.schema.');
@@ -1114,6 +1138,7 @@ const LIMITS = {
     columnDepth: 4000,
     workPerSchema: 1_000_000,
     expandedColumns: 200_000,
+    migratedColumns: 5000,
     repeatedPaths: 5000,
     pathsPerChange: 50,
 };
@@ -1760,6 +1785,186 @@ function refuseNewConflict(document, earlier) {
         throw conflict;
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/mapping/kinds.js
+const BOOLEAN = 1;
+const INTEGER = 2;
+const FRACTION = 4;
+const STRING = 8;
+const ARRAY = 16;
+const OBJECT = 32;
+const NUMBER = INTEGER | FRACTION;
+const kinds_CONTAINER = ARRAY | OBJECT;
+const ANY = BOOLEAN | NUMBER | STRING | kinds_CONTAINER;
+const KINDS_BY_TYPE_NAME = new Map([
+    ['object', OBJECT],
+    ['array', ARRAY],
+    ['string', STRING],
+    ['number', NUMBER],
+    ['integer', INTEGER],
+    ['boolean', BOOLEAN],
+    ['null', 0],
+]);
+function kindOf(value) {
+    if (value === null)
+        return 0;
+    if (typeof value === 'number')
+        return Number.isInteger(value) || !Number.isFinite(value) ? INTEGER : FRACTION;
+    if (typeof value === 'object')
+        return Array.isArray(value) ? ARRAY : OBJECT;
+    return typeof value === 'string' ? STRING : BOOLEAN;
+}
+function isWithin(kinds, allowed) {
+    return (kinds & ~allowed) === 0;
+}
+function kindNames(kinds) {
+    if (kinds === ANY)
+        return ['any value'];
+    const names = [...KINDS_BY_TYPE_NAME]
+        .filter(([name, bits]) => (kinds & bits) !== 0 && (name === 'number') === ((kinds & bits & FRACTION) !== 0))
+        .map(([name]) => name)
+        .filter((name) => name !== 'integer' || (kinds & FRACTION) === 0);
+    return names.length > 0 ? names : ['null'];
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/facts.js
+
+
+
+function flawAt(node, message) {
+    return { node, flaw: () => node.error(message) };
+}
+function noFacts(node) {
+    return {
+        node,
+        parts: NONE,
+        declared: undefined,
+        nulls: 'open',
+        nullOrigin: NONE,
+        never: false,
+        unions: NONE,
+        conditionals: NONE,
+        refs: NONE,
+        gaps: NONE,
+        loops: NONE,
+        pin: undefined,
+        format: undefined,
+        description: undefined,
+    };
+}
+/** The facts of all these schemas at once. `nearest` must be among them. */
+function conjoin(all, nearest = all[0]) {
+    if (all.length === 1)
+        return nearest;
+    const joined = { ...nearest };
+    for (const facts of all) {
+        if (facts.declared !== undefined)
+            joined.declared = (joined.declared ?? facts.declared) & facts.declared;
+        if (facts.nulls === 'excluded' || joined.nulls === 'open')
+            joined.nulls = facts.nulls;
+        joined.never ||= facts.never;
+        joined.pin ??= facts.pin;
+        joined.format ??= facts.format;
+        joined.description ??= facts.description;
+    }
+    joined.parts = gather(all, (facts) => facts.parts);
+    joined.nullOrigin = gather(all, (facts) => facts.nullOrigin);
+    joined.unions = gather(all, (facts) => facts.unions);
+    joined.conditionals = gather(all, (facts) => facts.conditionals);
+    joined.refs = gather(all, (facts) => facts.refs);
+    joined.gaps = gather(all, (facts) => facts.gaps);
+    joined.loops = gather(all, (facts) => facts.loops);
+    return joined;
+}
+/** The lists of all sources as one, without repeats. */
+function gather(sources, listOf) {
+    if (sources.length === 1)
+        return listOf(sources[0]);
+    let only = NONE;
+    for (const source of sources) {
+        const list = listOf(source);
+        if (list.length === 0)
+            continue;
+        if (only.length > 0)
+            return unique(sources.flatMap(listOf));
+        only = list;
+    }
+    return only;
+}
+/** Every use of these keywords among the parts. */
+function keywords({ parts }, ...names) {
+    const found = [];
+    for (const name of names) {
+        for (const part of parts) {
+            const keyword = part.get(name);
+            if (keyword)
+                found.push(keyword);
+        }
+    }
+    return found;
+}
+/** The kinds of the values that `enum` or `const` leave; undefined without that keyword. */
+function listedKinds(facts, name) {
+    let kinds;
+    for (const { value } of keywords(facts, name)) {
+        const values = name === 'const' ? [value] : value;
+        if (!Array.isArray(values))
+            continue;
+        const listed = values.reduce((bits, member) => bits | kindOf(member), 0);
+        kinds = (kinds ?? listed) & listed;
+    }
+    return kinds;
+}
+/** `false`, `{"not": {}}`, an empty `enum`, or types that rule one another out. */
+function matchesNothing(facts) {
+    if (facts.never || isContradiction(facts))
+        return true;
+    return keywords(facts, 'not').some(({ value }) => value === true || (isObject(value) && Object.keys(value).length === 0));
+}
+function isContradiction(facts) {
+    return (facts.declared ?? listedKinds(facts, 'enum')) === 0 && facts.nulls !== 'admitted';
+}
+function allowsOnlyNull(facts) {
+    const kinds = facts.declared ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const');
+    return kinds === 0 && facts.nulls === 'admitted';
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/type-rules.js
+
+
+
+const PLACEHOLDER = /\{([^{}]+)\}/g;
+/** The user's rules, and after them those of the format that holds the schema. */
+function typeRulesOf({ types, formats, integers }, ofContainer) {
+    return [
+        ...types,
+        ...Object.entries(formats).map(([format, type]) => ({ when: { format }, type })),
+        ...ofContainer.map((rule) => (integers === 'long' && rule.type === 'int' ? { ...rule, type: 'bigint' } : rule)),
+    ];
+}
+function keywordsUsedBy({ when, type }) {
+    return [...Object.keys(when), ...[...type.matchAll(PLACEHOLDER)].map(([, name]) => name)];
+}
+/** The type of the first rule that matches, and the keywords that it read. A rule needs a value for each placeholder. */
+function rulingOn(facts, rules) {
+    const keywordOf = (name) => name === 'format' ? facts.format : keywords(facts, name)[0];
+    const holds = ([name, value]) => {
+        if (name === 'type' && typeof value === 'string')
+            return facts.declared === (KINDS_BY_TYPE_NAME.get(value) ?? -1);
+        const keyword = keywordOf(name);
+        return keyword !== undefined && JSON.stringify(keyword.value) === JSON.stringify(value);
+    };
+    for (const rule of rules) {
+        if (!Object.entries(rule.when).every(holds))
+            continue;
+        const origin = keywordsUsedBy(rule).map(keywordOf);
+        if (origin.includes(undefined))
+            continue;
+        const ddl = rule.type.replace(PLACEHOLDER, (_placeholder, name) => String(keywordOf(name)?.value));
+        return { ddl, origin: present(origin) };
+    }
+    return undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/spark/types.js
 const YEAR_MONTH_UNITS = ['year', 'month'];
 const DAY_TIME_UNITS = ['day', 'hour', 'minute', 'second'];
@@ -1856,6 +2061,7 @@ function backquote(name) {
 
 
 
+
 const MAX_PRECISION = 38;
 const TOKEN = /\s*(\w+|`[^`]*(?:``[^`]*)*`|'[^'\\]*(?:\\[\s\S][^'\\]*)*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|\S)/y;
 const UNESCAPES = { n: '\n', r: '\r', t: '\t', b: '\b', 0: '\0' };
@@ -1881,9 +2087,16 @@ function parseDdl(text) {
         }
     }
 }
+/** A table's column list. Unlike a type for JSON it may have `varchar`, which is a string to Spark. */
+function parseTableColumns(text) {
+    const parser = new DdlParser(text, true);
+    const type = parser.whole(() => /^\s*struct\s*</i.test(text) ? parser.type(0) : { kind: 'struct', fields: parser.fields(0) });
+    return type;
+}
 class DdlParser {
-    constructor(text) {
+    constructor(text, isOfTable = false) {
         this.text = text;
+        this.isOfTable = isOfTable;
         this.offset = 0;
         this.token = '';
         this.take();
@@ -1900,6 +2113,8 @@ class DdlParser {
         const simple = KINDS_BY_NAME.get(this.token.toLowerCase());
         if (simple) {
             this.take();
+            if (this.isOfTable && this.accept('collate'))
+                this.take();
             return { kind: simple };
         }
         if (this.accept('decimal') || this.accept('dec') || this.accept('numeric'))
@@ -1913,6 +2128,12 @@ class DdlParser {
             return this.angled(() => this.map(depth + 1));
         if (this.accept('struct')) {
             return this.angled(() => ({ kind: 'struct', fields: this.token === '>' ? [] : this.fields(depth + 1) }));
+        }
+        if (this.isOfTable && (this.accept('varchar') || this.accept('char'))) {
+            this.expect('(');
+            this.number();
+            this.expect(')');
+            return { kind: 'string' };
         }
         if (/^(var)?char$/i.test(this.token))
             throw this.error('Spark reads JSON into `string`, not char or varchar');
@@ -2006,8 +2227,22 @@ class DdlParser {
         return this.error(`expected ${what}, found ${this.token === '' ? 'the end' : code(shorten(this.token, 40))}`);
     }
     error(problem) {
+        if (this.isOfTable)
+            return new errors_DriftError(problem, { line: lineAtOffset(this.text, this.offset) });
         return new errors_DriftError(`${code(shorten(this.text, 80))} is not a Spark type: ${problem}`);
     }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/spark/table-name.js
+
+
+const PART = '(?:[\\p{L}\\p{N}_-]+|`(?:[^`]|``)+`)';
+/** The parts of a name such as `sales.orders`, without their backticks. */
+function tableNameParts(name) {
+    if (!new RegExp(`^${PART}(?:\\.${PART})*$`, 'u').test(name) || printable(name) !== name || name.includes('${'))
+        throw new errors_DriftError(`${code(name)} is not a table name such as \`sales.orders\`; put an unusual part in backticks`);
+    const parts = name.match(new RegExp(PART, 'gu')) ?? [];
+    return parts.map((part) => (part.startsWith('`') ? part.slice(1, -1).replaceAll('``', '`') : part));
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/suggest.js
@@ -2104,6 +2339,10 @@ const WAIVER_KEYS = {
     reason: { type: 'string', minLength: 1, description: 'Shown in reports and changelogs.' },
     until: { type: 'string', format: 'date', description: 'The last day on which the waiver holds, in UTC.' },
 };
+const TYPE_RULE_KEYS = {
+    when: { type: 'object', minProperties: 1, description: 'The keywords that a schema must have, with their values.' },
+    type: { type: 'string', description: 'A Spark DDL type. `{precision}` stands for the value of that keyword.' },
+};
 const CONFIG_KEYS = {
     $schema: { type: 'string' },
     schemas: oneOrMore({ type: 'string' }, 'Globs of the schemas to check, relative to this file.'),
@@ -2121,9 +2360,22 @@ const CONFIG_KEYS = {
         description: 'Findings that are intended.',
         items: { type: 'object', required: ['file', 'reason'], properties: WAIVER_KEYS, additionalProperties: false },
     },
+    tables: {
+        type: 'object',
+        description: 'The table of a schema, or of a glob of schemas, for all SQL.',
+        additionalProperties: { type: 'string' },
+    },
     mapping: { enum: [...MAPPINGS], description: 'The rules by which schemas become Spark types.' },
     integers: { enum: [...INTEGER_MODES], description: '`long` never narrows by bounds.' },
     unions: { enum: [...UNION_MODES], description: '`merge` gives a union the common type of its branches.' },
+    nullable: { enum: [...NULLABLE_MODES], description: '`all` makes every field, element and value nullable.' },
+    tuples: { enum: [...TUPLE_MODES], description: '`array` makes every tuple an array.' },
+    names: { enum: [...NAME_MODES], description: '`snake_case` names columns as loaders do.' },
+    types: {
+        type: 'array',
+        description: 'Spark types by keywords. The first entry that matches decides.',
+        items: { type: 'object', required: ['when', 'type'], properties: TYPE_RULE_KEYS, additionalProperties: false },
+    },
     formats: {
         type: 'object',
         description: 'A Spark DDL type for a `format` value.',
@@ -2160,6 +2412,8 @@ const CONFIG_SCHEMA = {
 
 
 
+
+
 /** Paths in the file are relative to `folder`. */
 function parseConfig(content, file, folder) {
     const parsed = parseContent(content, syntaxOf(file));
@@ -2176,10 +2430,15 @@ function parseConfig(content, file, folder) {
         failOn: read('fail-on', choice(FAIL_ON)),
         rules: read('rules', (node) => recordOf(node, ruleSetting)),
         accept: read('accept', (node) => oneOrMany(node).map(waiver)),
+        tables: read('tables', (node) => recordOf(node, (member) => checkedBy(tableNameParts, member))),
         mapping: read('mapping', choice(MAPPINGS)),
         integers: read('integers', choice(INTEGER_MODES)),
         unions: read('unions', choice(UNION_MODES)),
-        formats: read('formats', (node) => recordOf(node, ddlType)),
+        nullable: read('nullable', choice(NULLABLE_MODES)),
+        tuples: read('tuples', choice(TUPLE_MODES)),
+        names: read('names', choice(NAME_MODES)),
+        types: read('types', (node) => oneOrMany(node).map(typeRule)),
+        formats: read('formats', (node) => recordOf(node, (member) => checkedBy(parseDdl, member))),
         refs: read('refs', (node) => recordOf(node, (member) => refFolder(member, folder))),
     });
     return { ...config, file, lines: Object.fromEntries(root.members().map(({ key, line }) => [key, line])) };
@@ -2224,11 +2483,23 @@ function ruleSetting(node) {
     choose('rule', node.key, RULE_IDS, node);
     return choice(RULE_SETTINGS)(node);
 }
-function ddlType(node) {
-    const type = errors_attempt(() => parseDdl(parse_text(node)));
-    if (type instanceof errors_DriftError)
-        throw node.error(type.message);
+function checkedBy(parse, node) {
+    const parsed = errors_attempt(() => parse(parse_text(node)));
+    if (parsed instanceof errors_DriftError)
+        throw node.error(parsed.message);
     return parse_text(node);
+}
+function typeRule(node) {
+    const read = keysOf(node, 'key of a type', TYPE_RULE_KEYS);
+    const when = read('when', (keywords) => recordOf(keywords, ({ value }) => value));
+    // A placeholder in a decimal is filled in by each schema. Any other may stand for a whole type.
+    const check = (written) => written.includes('{') && !/^decimal/i.test(written)
+        ? written
+        : parseDdl(written.replace(PLACEHOLDER, (_all, _name, at) => (written[at - 1] === '(' ? '38' : '0')));
+    const type = read('type', (written) => checkedBy(check, written));
+    if (!when || Object.keys(when).length === 0 || !type)
+        throw node.error('an entry of `types` needs a `when` with at least one keyword, and a `type`');
+    return { when, type };
 }
 function refFolder(node, folder) {
     const path = joinPath(folder, parse_text(node));
@@ -2826,149 +3097,6 @@ function dereferenced(start, resolver) {
         node = target instanceof errors_DriftError ? undefined : target;
     }
     return node;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/mapping/kinds.js
-const BOOLEAN = 1;
-const INTEGER = 2;
-const FRACTION = 4;
-const STRING = 8;
-const ARRAY = 16;
-const OBJECT = 32;
-const NUMBER = INTEGER | FRACTION;
-const kinds_CONTAINER = ARRAY | OBJECT;
-const ANY = BOOLEAN | NUMBER | STRING | kinds_CONTAINER;
-const KINDS_BY_TYPE_NAME = new Map([
-    ['object', OBJECT],
-    ['array', ARRAY],
-    ['string', STRING],
-    ['number', NUMBER],
-    ['integer', INTEGER],
-    ['boolean', BOOLEAN],
-    ['null', 0],
-]);
-function kindOf(value) {
-    if (value === null)
-        return 0;
-    if (typeof value === 'number')
-        return Number.isInteger(value) || !Number.isFinite(value) ? INTEGER : FRACTION;
-    if (typeof value === 'object')
-        return Array.isArray(value) ? ARRAY : OBJECT;
-    return typeof value === 'string' ? STRING : BOOLEAN;
-}
-function isWithin(kinds, allowed) {
-    return (kinds & ~allowed) === 0;
-}
-function kindNames(kinds) {
-    if (kinds === ANY)
-        return ['any value'];
-    const names = [...KINDS_BY_TYPE_NAME]
-        .filter(([name, bits]) => (kinds & bits) !== 0 && (name === 'number') === ((kinds & bits & FRACTION) !== 0))
-        .map(([name]) => name)
-        .filter((name) => name !== 'integer' || (kinds & FRACTION) === 0);
-    return names.length > 0 ? names : ['null'];
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/mapping/facts.js
-
-
-
-function flawAt(node, message) {
-    return { node, flaw: () => node.error(message) };
-}
-function noFacts(node) {
-    return {
-        node,
-        parts: NONE,
-        declared: undefined,
-        nulls: 'open',
-        nullOrigin: NONE,
-        never: false,
-        unions: NONE,
-        conditionals: NONE,
-        refs: NONE,
-        gaps: NONE,
-        loops: NONE,
-        pin: undefined,
-        format: undefined,
-        description: undefined,
-    };
-}
-/** The facts of all these schemas at once. `nearest` must be among them. */
-function conjoin(all, nearest = all[0]) {
-    if (all.length === 1)
-        return nearest;
-    const joined = { ...nearest };
-    for (const facts of all) {
-        if (facts.declared !== undefined)
-            joined.declared = (joined.declared ?? facts.declared) & facts.declared;
-        if (facts.nulls === 'excluded' || joined.nulls === 'open')
-            joined.nulls = facts.nulls;
-        joined.never ||= facts.never;
-        joined.pin ??= facts.pin;
-        joined.format ??= facts.format;
-        joined.description ??= facts.description;
-    }
-    joined.parts = gather(all, (facts) => facts.parts);
-    joined.nullOrigin = gather(all, (facts) => facts.nullOrigin);
-    joined.unions = gather(all, (facts) => facts.unions);
-    joined.conditionals = gather(all, (facts) => facts.conditionals);
-    joined.refs = gather(all, (facts) => facts.refs);
-    joined.gaps = gather(all, (facts) => facts.gaps);
-    joined.loops = gather(all, (facts) => facts.loops);
-    return joined;
-}
-/** The lists of all sources as one, without repeats. */
-function gather(sources, listOf) {
-    if (sources.length === 1)
-        return listOf(sources[0]);
-    let only = NONE;
-    for (const source of sources) {
-        const list = listOf(source);
-        if (list.length === 0)
-            continue;
-        if (only.length > 0)
-            return unique(sources.flatMap(listOf));
-        only = list;
-    }
-    return only;
-}
-/** Every use of these keywords among the parts. */
-function keywords({ parts }, ...names) {
-    const found = [];
-    for (const name of names) {
-        for (const part of parts) {
-            const keyword = part.get(name);
-            if (keyword)
-                found.push(keyword);
-        }
-    }
-    return found;
-}
-/** The kinds of the values that `enum` or `const` leave; undefined without that keyword. */
-function listedKinds(facts, name) {
-    let kinds;
-    for (const { value } of keywords(facts, name)) {
-        const values = name === 'const' ? [value] : value;
-        if (!Array.isArray(values))
-            continue;
-        const listed = values.reduce((bits, member) => bits | kindOf(member), 0);
-        kinds = (kinds ?? listed) & listed;
-    }
-    return kinds;
-}
-/** `false`, `{"not": {}}`, an empty `enum`, or types that rule one another out. */
-function matchesNothing(facts) {
-    if (facts.never || isContradiction(facts))
-        return true;
-    return keywords(facts, 'not').some(({ value }) => value === true || (isObject(value) && Object.keys(value).length === 0));
-}
-function isContradiction(facts) {
-    return (facts.declared ?? listedKinds(facts, 'enum')) === 0 && facts.nulls !== 'admitted';
-}
-function allowsOnlyNull(facts) {
-    const kinds = facts.declared ?? listedKinds(facts, 'enum') ?? listedKinds(facts, 'const');
-    return kinds === 0 && facts.nulls === 'admitted';
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/type-slips.js
@@ -4492,6 +4620,7 @@ const FALLBACK_REASONS = {
     recursive: 'it contains itself',
     unresolved: 'its `$ref` cannot be resolved',
     pinned: 'its Spark type is set to `string`',
+    snowplow: "Snowplow's loader has no type for it",
     flawed: 'its schema has a flaw',
     contradiction: 'no value fits all of its rules',
 };
@@ -4501,6 +4630,9 @@ function fallback(reason, kinds, origin) {
 /** Whether the schema does not tell the type. `map` must print one, and prints a string, but nothing is judged by that. */
 function isUnknown(type) {
     return type.kind === 'fallback' && ['unresolved', 'flawed', 'contradiction'].includes(type.reason);
+}
+function keyOf({ key, name }) {
+    return key ?? name;
 }
 function slotsOf(type) {
     if (type.kind === 'struct')
@@ -4532,42 +4664,6 @@ function recursionFallback(slot) {
 }
 function tooManyLevels({ node }) {
     return node.error(`columns nest deeper than the limit of ${formatCount(LIMITS.columnDepth)} levels`);
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/mapping/type-rules.js
-
-
-
-const PLACEHOLDER = /\{([^{}]+)\}/g;
-/** The user's rules, and after them those of the format that holds the schema. */
-function typeRulesOf({ formats, integers }, ofContainer) {
-    return [
-        ...Object.entries(formats).map(([format, type]) => ({ when: { format }, type })),
-        ...ofContainer.map((rule) => (integers === 'long' && rule.type === 'int' ? { ...rule, type: 'bigint' } : rule)),
-    ];
-}
-function keywordsUsedBy({ when, type }) {
-    return [...Object.keys(when), ...[...type.matchAll(PLACEHOLDER)].map(([, name]) => name)];
-}
-/** The type of the first rule that matches, and the keywords that it read. A rule needs a value for each placeholder. */
-function rulingOn(facts, rules) {
-    const keywordOf = (name) => name === 'format' ? facts.format : keywords(facts, name)[0];
-    const holds = ([name, value]) => {
-        if (name === 'type' && typeof value === 'string')
-            return facts.declared === (KINDS_BY_TYPE_NAME.get(value) ?? -1);
-        const keyword = keywordOf(name);
-        return keyword !== undefined && JSON.stringify(keyword.value) === JSON.stringify(value);
-    };
-    for (const rule of rules) {
-        if (!Object.entries(rule.when).every(holds))
-            continue;
-        const origin = keywordsUsedBy(rule).map(keywordOf);
-        if (origin.includes(undefined))
-            continue;
-        const ddl = rule.type.replace(PLACEHOLDER, (_placeholder, name) => String(keywordOf(name)?.value));
-        return { ddl, origin: present(origin) };
-    }
-    return undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/pinned.js
@@ -4620,7 +4716,7 @@ function fromSparkType(spark, origin, declared) {
             return { kind: 'struct', kinds: declared === ARRAY ? ARRAY : OBJECT, ...container, fields };
         }
         default:
-            return { kind: 'atom', spark, kinds: declared ?? usualKinds(spark), origin };
+            return { kind: 'atom', spark, kinds: declared ?? usualKinds(spark), origin, isSet: true };
     }
 }
 /** A nullable slot that no schema of its own describes. */
@@ -4839,6 +4935,81 @@ class Json2Spark {
     }
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/mapping/lazy-slot.js
+
+/** A slot whose type is mapped when it is first read, which for a column that has not changed is never. */
+class LazySlot {
+    constructor(map, node, owners, alternatives) {
+        this.map = map;
+        this.node = node;
+        this.owners = owners;
+        this.alternatives = alternatives;
+        this.name = '';
+        this.key = undefined;
+        this.nullable = true;
+        this.isRequired = false;
+        this.nullOrigin = NONE;
+        this.refs = NONE;
+        this.gaps = NONE;
+        this.comment = undefined;
+        this.mapped = undefined;
+    }
+    get type() {
+        this.mapped ??= this.map();
+        return this.mapped;
+    }
+    withType(type) {
+        this.mapped = type;
+        return this;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/loader-columns.js
+
+
+
+
+/** `userID` gives `user_id`, `HTTPCode` gives `http_code`, and `1a-b` gives `_1a_b`. */
+function snakeCase(name) {
+    return name
+        .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, '_')
+        .replace(/\W/gu, '_')
+        .replace(/^\d/, '_$&')
+        .toLowerCase();
+}
+/** Applies `nullable` and `names`, which change the columns of any mapping and none of its types. */
+function withLoaderColumns(root, { nullable, names }) {
+    if (nullable === 'declared' && names === 'declared')
+        return root;
+    // A shared type must stay shared, as that is what closes a cycle.
+    const types = new Map();
+    const slotOf = (slot, isNamedByKey = false) => {
+        const { name, node, owners, alternatives, isRequired = false, nullOrigin, refs, gaps, comment } = slot;
+        return Object.assign(new LazySlot(() => typeOf(slot.type), node, owners, alternatives), {
+            name: isNamedByKey && names === 'snake_case' ? snakeCase(name) : name,
+            key: keyOf(slot),
+            nullable: slot.nullable || nullable === 'all',
+            isRequired,
+            nullOrigin,
+            refs,
+            gaps,
+            comment,
+        });
+    };
+    const typeOf = (type) => getOrCreate(types, type, () => {
+        if (type.kind === 'array')
+            return { ...type, element: lazy(() => slotOf(type.element())) };
+        if (type.kind === 'map')
+            return { ...type, value: lazy(() => slotOf(type.value())) };
+        if (type.kind !== 'struct')
+            return type;
+        // The fields of a pinned struct have no owner, and keep the names that the pin gives them.
+        const fieldOf = (field) => slotOf(field, type.kinds !== ARRAY && field.owners.length > 0);
+        return { ...type, fields: lazy(() => type.fields().map(fieldOf)) };
+    });
+    return slotOf(root);
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/arrays.js
 
 
@@ -4893,9 +5064,16 @@ function positionsOf(facts, context) {
         all: present(items.map(({ prefix, rest }) => prefix[index] ?? rest)),
     }));
 }
-/** Whether an ArrayType holds it: a list, or a closed tuple whose positions share a type. */
+/** What the schema says of the items past a tuple's positions, where it allows some and says something. */
+function describedRest(facts, context) {
+    const all = present(itemsOf(facts).map(({ rest }) => rest)).filter(({ value }) => isObject(value));
+    return all.length > 0 && arrayForm(facts, context) === 'open-tuple' ? [{ all }] : [];
+}
+/** Whether an ArrayType holds it: a list, a closed tuple whose positions share a type, or any under `tuples: array`. */
 function isList(facts, context) {
     const form = arrayForm(facts, context);
+    if (context.options.tuples === 'array')
+        return true;
     return form === 'list' || (form === 'closed-tuple' && context.shareType(positionsOf(facts, context)));
 }
 function listTypeOf(terms, context) {
@@ -4910,7 +5088,7 @@ function listTypeOf(terms, context) {
         const declarations = terms.flatMap(({ facts }, term) => {
             const extras = inBranches[term]?.map(forAllItems) ?? NONE;
             if (tupleLength(facts) > 0)
-                return positionsOf(facts, context).map(({ all }) => ({ all, extras }));
+                return [...positionsOf(facts, context), ...describedRest(facts, context)].map(({ all }) => ({ all, extras }));
             return [{ all: forAllItems(items[term]), extras, node }];
         });
         return context.slot(declarations, sources) ?? context.anySlot(node);
@@ -4953,6 +5131,343 @@ function itemMembersOf(term, context) {
         }),
         others && { step: 'items', slot: others },
     ]);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/content.js
+
+
+
+
+
+
+
+
+const MAX_CONSTANTS = 100;
+const DESCRIBES_CONTENT = ['type', 'properties', 'patternProperties', 'additionalProperties', 'items', 'prefixItems'];
+function contentOf(type) {
+    if (type.content)
+        return type.content();
+    const { kinds, origin } = type;
+    const members = columnsAsMembers(type);
+    const node = members[0]?.slot.node;
+    const shapes = node
+        ? [{ kind: kinds, node, ref: undefined, members: () => members, constants: () => new Map() }]
+        : NONE;
+    return { kinds: kinds === ANY ? 0 : kinds, origin, shapes };
+}
+function columnsAsMembers(type) {
+    return slotsOf(type).map((slot, index) => {
+        if (type.kind !== 'struct')
+            return { step: type.kind === 'array' ? 'items' : 'values', slot };
+        return { step: type.kinds === ARRAY ? { index } : { key: keyOf(slot) }, slot };
+    });
+}
+function contentOfTerms(terms, context) {
+    const branches = split(terms.flatMap(withTypedBranches), context.budget, ({ facts, extras }) => {
+        const unions = facts.unions.filter((union) => isBareUnion(facts) || union.branches.some(describesContent));
+        if (unions.length === 0)
+            return undefined;
+        return unions.flatMap((union) => union.branches.map((branch) => ({ facts: branch, extras })));
+    });
+    const named = branches.map(({ facts }) => possibleKinds(facts)).filter((kinds) => kinds !== ANY);
+    return {
+        kinds: named.reduce((all, kinds) => all | kinds, 0),
+        origin: gather(branches, ({ facts }) => keywords(facts, 'type', 'enum', 'const')),
+        shapes: branches.flatMap((branch) => shapesOf(branch, context)),
+    };
+}
+/** Where a schema names no type, what its conditions and its parent's branches say is all that is known of the value. */
+function withTypedBranches(term) {
+    if (!onlyConstrains(term.facts))
+        return [term];
+    const plain = { ...term.facts, conditionals: NONE };
+    const typed = branchesOf(term).filter(describesContent);
+    return [plain, ...typed.map((branch) => conjoin([branch, plain]))].map((facts) => ({ facts, extras: NONE }));
+}
+function describesContent(facts) {
+    return facts.unions.length + facts.conditionals.length + keywords(facts, ...DESCRIBES_CONTENT).length > 0;
+}
+function shapesOf(term, context) {
+    const { facts } = term;
+    const kinds = possibleKinds(facts);
+    const shape = (kind, find) => {
+        const members = lazy(find);
+        if (!(kinds & kind) || ((kinds === ANY || kind === STRING) && members().length === 0))
+            return undefined;
+        const ref = facts.refs[0]?.ref.value;
+        return { kind, node: facts.node, ref, members, constants: lazy(() => constantsOf(members(), facts, context)) };
+    };
+    return present([
+        shape(OBJECT, () => [
+            ...(structOf([term], context)?.fields() ?? NONE).map((slot) => ({ step: { key: slot.name }, slot })),
+            ...otherValuesOf([term], context),
+        ]),
+        shape(ARRAY, () => itemMembersOf(term, context)),
+        shape(STRING, () => {
+            const all = keywords(facts, 'contentSchema');
+            const slot = all.length > 0 ? context.slot([{ all }], NONE) : undefined;
+            return slot ? [{ step: 'content', slot }] : NONE;
+        }),
+    ]);
+}
+function constantsOf(members, facts, context) {
+    const constants = new Map(mappedDiscriminators(facts));
+    for (const { step, slot } of members) {
+        if (typeof step === 'string' || 'pattern' in step || slot.alternatives.length !== 1)
+            continue;
+        const listing = (slot.alternatives[0]?.all ?? NONE)
+            .flatMap((schema) => keywords(context.factsOf(schema), 'const', 'enum'))
+            .map(({ key, value }) => (key === 'enum' && Array.isArray(value) ? value : [value]))
+            .sort((first, second) => first.length - second.length)[0];
+        if (!listing || listing.length > MAX_CONSTANTS)
+            continue;
+        constants.set('key' in step ? step.key : String(step.index), listing.map((value) => JSON.stringify(value)));
+    }
+    return constants;
+}
+/** OpenAPI's `discriminator` may give a branch its value from outside, by the branch's `$ref`. */
+function mappedDiscriminators(facts) {
+    const ref = facts.refs[0]?.ref.value;
+    return keywords(facts, 'discriminator').flatMap((discriminator) => {
+        const entries = discriminator.get('mapping')?.members() ?? NONE;
+        const values = entries.filter(({ value }) => value === ref).map(({ key }) => JSON.stringify(key));
+        return values.length > 0 ? [[String(discriminator.get('propertyName')?.value), values]] : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/same-type.js
+
+
+
+/** Whether two graphs give the same Spark type, nullability aside. */
+function sameType(first, second, budget) {
+    const assumed = new Map();
+    const pending = [[first, second]];
+    for (const [left, right] of pending) {
+        const partners = getOrCreate(assumed, left, () => new Set());
+        if (left === right || partners.has(right))
+            continue;
+        partners.add(right);
+        if (left.kind !== right.kind)
+            return false;
+        if (left.kind === 'atom' && right.kind === 'atom' && !sameAtomicType(left.spark, right.spark))
+            return false;
+        const [leftSlots, rightSlots] = [slotsOf(left), slotsOf(right)];
+        if (leftSlots.length !== rightSlots.length)
+            return false;
+        budget.spend(leftSlots.length);
+        const byName = new Map(rightSlots.map(({ name, type }) => [name, type]));
+        for (const { name, type } of leftSlots) {
+            const partner = byName.get(name);
+            if (!partner)
+                return false;
+            pending.push([type, partner]);
+        }
+    }
+    return true;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/snowplow-atoms.js
+
+
+
+
+const PRECISIONS = [9, 18, 38];
+/** The names in `type`, without null. */
+function typeNames(node) {
+    return [node.get('type')?.value ?? []].flat().flatMap((name) => (name === 'null' ? [] : String(name)));
+}
+/** The loader's type for a schema of single values. Undefined where it has none. */
+function snowplowAtom(node) {
+    const atom = (spark, kinds, ...keys) => spark && { kind: 'atom', spark, kinds, origin: present(['type', ...keys].map((key) => node.get(key))) };
+    const names = typeNames(node).sort().join();
+    if (names === 'boolean')
+        return atom({ kind: 'boolean' }, BOOLEAN);
+    if (names === 'string') {
+        const format = node.get('format')?.value;
+        return atom({ kind: format === 'date-time' ? 'timestamp' : format === 'date' ? 'date' : 'string' }, STRING, 'format');
+    }
+    const bounds = present(['minimum', 'maximum'].map((key) => numberAt(node, key)));
+    if (names === 'integer')
+        return atom(wholeType(bounds, bounds.length === 2), INTEGER, 'maximum', 'minimum');
+    if (names === 'number' || names === 'integer,number')
+        return atom(numberType(bounds, numberAt(node, 'multipleOf')), NUMBER, 'multipleOf', 'maximum', 'minimum');
+    const listed = (node.get('enum')?.items() ?? []).filter(({ value }) => value !== null);
+    if (listed.length === 0)
+        return undefined;
+    if (listed.every(({ value }) => typeof value === 'string'))
+        return atom({ kind: 'string' }, STRING, 'enum');
+    if (!listed.every(({ value }) => typeof value === 'number'))
+        return undefined;
+    const scale = listed.reduce((most, number) => Math.max(most, scaleOf(number)), 0);
+    return scale === 0 ? atom(wholeType(listed, true), INTEGER, 'enum') : atom(decimalFor(listed, scale), NUMBER, 'enum');
+}
+function numberAt(node, key) {
+    const keyword = node.get(key);
+    return typeof keyword?.value === 'number' ? keyword : undefined;
+}
+function numberType(bounds, step) {
+    if (step && scaleOf(step) === 0)
+        return wholeType(bounds, bounds.length === 2);
+    return step && bounds.length === 2 ? decimalFor(bounds, scaleOf(step)) : { kind: 'double' };
+}
+function wholeType(extremes, isBounded) {
+    const fit = ({ min, max }) => extremes.map(wholePart).every((value) => value >= min && value <= max);
+    if (!isBounded)
+        return { kind: 'long' };
+    if (fit(INTEGER_RANGES.integer))
+        return { kind: 'integer' };
+    return fit(INTEGER_RANGES.long) ? { kind: 'long' } : decimalFor(extremes, 0);
+}
+function decimalFor(extremes, scale) {
+    const digits = extremes.reduce((most, number) => Math.max(most, String(wholePart(number)).replace(/^-|^0$/, '').length), 0);
+    const precision = PRECISIONS.find((size) => size >= digits + scale);
+    return precision === undefined ? { kind: 'double' } : { kind: 'decimal', precision, scale };
+}
+function wholePart(number) {
+    const [floor, ceiling] = integersAround(number) ?? [0n, 0n];
+    return floor < 0n ? ceiling : floor;
+}
+function scaleOf({ value }) {
+    const [digits = '', exponent] = value.toExponential().split('e');
+    return Math.max((digits.split('.')[1] ?? '').length - Number(exponent ?? 0), 0);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/snowplow.js
+
+
+
+
+
+
+
+
+
+const byText = (first, second) => (first < second ? -1 : first > second ? 1 : 0);
+/** The column that Snowplow's Lake Loader makes of a schema. It follows no `$ref`, so nothing here is recursive. */
+class SnowplowMapping {
+    constructor(standard) {
+        this.standard = standard;
+    }
+    root(node) {
+        return this.slot(node) ?? bareSlot(node, this.struct(node, NONE));
+    }
+    /** Undefined for what gets no column. */
+    slot(node) {
+        this.standard.budget.spend(1);
+        const type = this.typeOf(node);
+        const description = node.get('description')?.value;
+        return (type && {
+            ...bareSlot(node, type),
+            alternatives: [{ all: [node] }],
+            nullable: snowplow_admitsNull(node, type),
+            nullOrigin: present([node.get('type') ?? node.get('enum')]),
+            comment: typeof description === 'string' ? description : undefined,
+        });
+    }
+    typeOf(node) {
+        const names = typeNames(node).join();
+        if (names === 'array')
+            return this.array(node);
+        if (names !== 'object')
+            return snowplowAtom(node) ?? (names === '' ? this.union(node) : this.text(node));
+        const fields = this.fieldsOf(node);
+        if (fields.length > 0)
+            return this.struct(node, fields);
+        return node.get('additionalProperties')?.value === false ? undefined : this.union(node);
+    }
+    fieldsOf(node, union) {
+        const entries = [node, union].flatMap((schema) => schema?.get('required')?.items() ?? NONE);
+        const required = new Map(entries.map((entry) => [entry.value, entry]));
+        return (node.get('properties')?.members() ?? NONE).flatMap((member) => {
+            const [slot, requirement] = [this.slot(member), required.get(member.key)];
+            if (!slot)
+                return [];
+            const nullOrigin = present([requirement, ...slot.nullOrigin]);
+            const nullable = slot.nullable || !requirement;
+            return {
+                ...slot,
+                name: snakeCase(member.key),
+                key: member.key,
+                nullable,
+                isRequired: Boolean(requirement),
+                nullOrigin,
+            };
+        });
+    }
+    /** Keys that give one name share a column, which has the type of the key that sorts first. */
+    struct(node, fields) {
+        const sorted = fields.toSorted((first, second) => byText(first.name, second.name) || byText(keyOf(first), keyOf(second)));
+        const columns = [...groupBy(sorted, ({ name }) => name).values()].map(([first]) => first);
+        const origin = present([node.get('type'), node.get('properties'), node.get('oneOf'), node.get('anyOf')]);
+        return { kind: 'struct', kinds: OBJECT, origin, sources: NONE, fields: () => columns };
+    }
+    /** A union of objects is one struct with the fields of all. A branch may leave its `type` to the union. */
+    union(node) {
+        const isObjectType = (schema) => typeNames(schema).join() === 'object';
+        const branches = snowplow_branchesOf(node).filter((branch) => branch.get('type')?.value !== 'null');
+        const areObjects = branches.every((branch) => isObjectType(branch.get('type') ? branch : node));
+        const structs = areObjects ? branches.map((branch) => this.fieldsOf(branch, node)) : [];
+        if (structs.flat().length === 0)
+            return this.text(node);
+        const fields = groupBy(structs.flat(), ({ name }) => name);
+        const merged = [...fields.values()].map((alike) => {
+            const field = this.common(alike);
+            return { ...field, nullable: field.nullable || alike.length < structs.length };
+        });
+        return this.struct(node, merged);
+    }
+    array(node) {
+        const items = node.get('items');
+        const schemas = Array.isArray(items?.value) ? items.items() : present([items]);
+        const slots = present(schemas.map((schema) => this.slot(schema)));
+        if (slots.length === 0 && schemas.length > 0)
+            return undefined;
+        const element = slots.length > 0 ? this.common(slots) : bareSlot(node, fallback('snowplow', ANY, NONE));
+        return {
+            kind: 'array',
+            kinds: ARRAY,
+            origin: present([node.get('type'), items]),
+            sources: NONE,
+            element: () => element,
+        };
+    }
+    common(slots) {
+        const first = slots[0];
+        if (slots.length === 1)
+            return first;
+        // The loader does not join a lone `enum` with a `type`, even where both are strings.
+        const isListed = ({ node }) => !node.get('type');
+        const isShared = slots.every((slot) => isListed(slot) === isListed(first) && sameType(first.type, slot.type, this.standard.budget));
+        const origin = slots.flatMap(({ type }) => type.origin);
+        return {
+            ...first,
+            type: isShared ? first.type : fallback('snowplow', ANY, origin),
+            nullable: !isShared || slots.some(({ nullable }) => nullable),
+            alternatives: slots.flatMap(({ alternatives }) => alternatives),
+        };
+    }
+    /** The standard mapping knows what the JSON text holds, so changes inside it are still seen. */
+    text(node) {
+        const keys = ['type', '$ref', 'allOf', 'anyOf', 'oneOf', 'enum', 'const'];
+        const { type } = (isObject(node.value) && this.standard.slot([{ all: [node] }], NONE)) || this.standard.anySlot(node);
+        return {
+            ...fallback('snowplow', type.kinds || ANY, present(keys.map((key) => node.get(key)))),
+            content: lazy(() => contentOf(type)),
+        };
+    }
+}
+function snowplow_branchesOf(node) {
+    return (node.get('oneOf') ?? node.get('anyOf'))?.items() ?? NONE;
+}
+function snowplow_admitsNull(node, mapped) {
+    const allowsNull = (schema) => [schema.get('type')?.value].flat().includes('null');
+    if (node.get('type'))
+        return allowsNull(node);
+    if (mapped.kind === 'struct')
+        return snowplow_branchesOf(node).some(allowsNull);
+    const listed = node.get('enum')?.value;
+    return !Array.isArray(listed) || listed.includes(null);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/atoms.js
@@ -5032,168 +5547,6 @@ function commonType(types, kinds) {
     if (types.every(({ kind }) => kind === 'date' || kind === 'timestamp'))
         return { kind: 'timestamp' };
     return kinds === STRING ? { kind: 'string' } : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/mapping/content.js
-
-
-
-
-
-
-
-
-const MAX_CONSTANTS = 100;
-const DESCRIBES_CONTENT = ['type', 'properties', 'patternProperties', 'additionalProperties', 'items', 'prefixItems'];
-function contentOf(type) {
-    if (type.content)
-        return type.content();
-    const { kinds, origin } = type;
-    const members = columnsAsMembers(type);
-    const node = members[0]?.slot.node;
-    const shapes = node
-        ? [{ kind: kinds, node, ref: undefined, members: () => members, constants: () => new Map() }]
-        : NONE;
-    return { kinds: kinds === ANY ? 0 : kinds, origin, shapes };
-}
-function columnsAsMembers(type) {
-    return slotsOf(type).map((slot, index) => {
-        if (type.kind !== 'struct')
-            return { step: type.kind === 'array' ? 'items' : 'values', slot };
-        return { step: type.kinds === ARRAY ? { index } : { key: slot.name }, slot };
-    });
-}
-function contentOfTerms(terms, context) {
-    const branches = split(terms.flatMap(withTypedBranches), context.budget, ({ facts, extras }) => {
-        const unions = facts.unions.filter((union) => isBareUnion(facts) || union.branches.some(describesContent));
-        if (unions.length === 0)
-            return undefined;
-        return unions.flatMap((union) => union.branches.map((branch) => ({ facts: branch, extras })));
-    });
-    const named = branches.map(({ facts }) => possibleKinds(facts)).filter((kinds) => kinds !== ANY);
-    return {
-        kinds: named.reduce((all, kinds) => all | kinds, 0),
-        origin: gather(branches, ({ facts }) => keywords(facts, 'type', 'enum', 'const')),
-        shapes: branches.flatMap((branch) => shapesOf(branch, context)),
-    };
-}
-/** Where a schema names no type, what its conditions and its parent's branches say is all that is known of the value. */
-function withTypedBranches(term) {
-    if (!onlyConstrains(term.facts))
-        return [term];
-    const plain = { ...term.facts, conditionals: NONE };
-    const typed = branchesOf(term).filter(describesContent);
-    return [plain, ...typed.map((branch) => conjoin([branch, plain]))].map((facts) => ({ facts, extras: NONE }));
-}
-function describesContent(facts) {
-    return facts.unions.length + facts.conditionals.length + keywords(facts, ...DESCRIBES_CONTENT).length > 0;
-}
-function shapesOf(term, context) {
-    const { facts } = term;
-    const kinds = possibleKinds(facts);
-    const shape = (kind, find) => {
-        const members = lazy(find);
-        if (!(kinds & kind) || ((kinds === ANY || kind === STRING) && members().length === 0))
-            return undefined;
-        const ref = facts.refs[0]?.ref.value;
-        return { kind, node: facts.node, ref, members, constants: lazy(() => constantsOf(members(), facts, context)) };
-    };
-    return present([
-        shape(OBJECT, () => [
-            ...(structOf([term], context)?.fields() ?? NONE).map((slot) => ({ step: { key: slot.name }, slot })),
-            ...otherValuesOf([term], context),
-        ]),
-        shape(ARRAY, () => itemMembersOf(term, context)),
-        shape(STRING, () => {
-            const all = keywords(facts, 'contentSchema');
-            const slot = all.length > 0 ? context.slot([{ all }], NONE) : undefined;
-            return slot ? [{ step: 'content', slot }] : NONE;
-        }),
-    ]);
-}
-function constantsOf(members, facts, context) {
-    const constants = new Map(mappedDiscriminators(facts));
-    for (const { step, slot } of members) {
-        if (typeof step === 'string' || 'pattern' in step || slot.alternatives.length !== 1)
-            continue;
-        const listing = (slot.alternatives[0]?.all ?? NONE)
-            .flatMap((schema) => keywords(context.factsOf(schema), 'const', 'enum'))
-            .map(({ key, value }) => (key === 'enum' && Array.isArray(value) ? value : [value]))
-            .sort((first, second) => first.length - second.length)[0];
-        if (!listing || listing.length > MAX_CONSTANTS)
-            continue;
-        constants.set('key' in step ? step.key : String(step.index), listing.map((value) => JSON.stringify(value)));
-    }
-    return constants;
-}
-/** OpenAPI's `discriminator` may give a branch its value from outside, by the branch's `$ref`. */
-function mappedDiscriminators(facts) {
-    const ref = facts.refs[0]?.ref.value;
-    return keywords(facts, 'discriminator').flatMap((discriminator) => {
-        const entries = discriminator.get('mapping')?.members() ?? NONE;
-        const values = entries.filter(({ value }) => value === ref).map(({ key }) => JSON.stringify(key));
-        return values.length > 0 ? [[String(discriminator.get('propertyName')?.value), values]] : [];
-    });
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/mapping/lazy-slot.js
-
-/** A slot whose type is mapped when it is first read, which for a column that has not changed is never. */
-class LazySlot {
-    constructor(map, node, owners, alternatives) {
-        this.map = map;
-        this.node = node;
-        this.owners = owners;
-        this.alternatives = alternatives;
-        this.name = '';
-        this.nullable = true;
-        this.isRequired = false;
-        this.nullOrigin = NONE;
-        this.refs = NONE;
-        this.gaps = NONE;
-        this.comment = undefined;
-        this.mapped = undefined;
-    }
-    get type() {
-        this.mapped ??= this.map();
-        return this.mapped;
-    }
-    withType(type) {
-        this.mapped = type;
-        return this;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/mapping/same-type.js
-
-
-
-/** Whether two graphs give the same Spark type, nullability aside. */
-function sameType(first, second, budget) {
-    const assumed = new Map();
-    const pending = [[first, second]];
-    for (const [left, right] of pending) {
-        const partners = getOrCreate(assumed, left, () => new Set());
-        if (left === right || partners.has(right))
-            continue;
-        partners.add(right);
-        if (left.kind !== right.kind)
-            return false;
-        if (left.kind === 'atom' && right.kind === 'atom' && !sameAtomicType(left.spark, right.spark))
-            return false;
-        const [leftSlots, rightSlots] = [slotsOf(left), slotsOf(right)];
-        if (leftSlots.length !== rightSlots.length)
-            return false;
-        budget.spend(leftSlots.length);
-        const byName = new Map(rightSlots.map(({ name, type }) => [name, type]));
-        for (const { name, type } of leftSlots) {
-            const partner = byName.get(name);
-            if (!partner)
-                return false;
-            pending.push([type, partner]);
-        }
-    }
-    return true;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/standard.js
@@ -5447,6 +5800,8 @@ function unknownType(gaps) {
 
 
 
+
+
 /** Maps the schemas of one revision, with that revision's options. */
 class Mapper {
     constructor(store, options) {
@@ -5454,18 +5809,24 @@ class Mapper {
         this.resolver = new Resolver(store, options.refs);
     }
     /** Each call starts a graph of its own, which is worked out as far as it is read and is freed with its root. */
-    map(node, types = NONE, sharedBudget) {
+    map(node, types = NONE, sharedBudget, options = this.options) {
         if (!isObject(node.value) && typeof node.value !== 'boolean') {
             throw node.error(node.value === null ? 'the file holds no schema' : 'a schema must be an object, true or false');
         }
         const budget = sharedBudget ?? new Budget(node);
-        const rules = typeRulesOf(this.options, types);
+        const rules = typeRulesOf(options, types);
         const finder = new FactFinder(this.resolver, rules.flatMap(keywordsUsedBy), budget);
-        const standard = new StandardMapping(finder, this.options, rules, budget);
-        const mimicked = this.options.mapping === 'json2spark' ? json2sparkRoot(node) : undefined;
+        const standard = new StandardMapping(finder, options, rules, budget);
+        const mimicked = mimickedRoot(node, standard);
         const gaps = lazy(() => (mimicked ? NONE : gapsBelow(node, standard)));
-        return { node, root: mimicked ?? standard.root(node), budget, gaps };
+        return { node, root: withLoaderColumns(mimicked ?? standard.root(node), options), budget, gaps };
     }
+}
+function mimickedRoot(node, standard) {
+    const { mapping } = standard.options;
+    if (mapping === 'snowplow')
+        return new SnowplowMapping(standard).root(node);
+    return mapping === 'json2spark' ? json2sparkRoot(node) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/side.js
@@ -5517,8 +5878,8 @@ class Side {
     rootOf({ file, part }) {
         return part?.root() ?? this.store.open(file).root;
     }
-    map(schema, budget) {
-        return this.mapper.map(this.rootOf(schema), this.typesOf(schema), budget);
+    map(schema, budget, options) {
+        return this.mapper.map(this.rootOf(schema), this.typesOf(schema), budget, options);
     }
     typesOf({ file, part }) {
         return part && this.containerOf(file)?.types;
@@ -5850,7 +6211,10 @@ class PartPairer {
             return [pair];
         if (oldParts.size + newParts.size === 0 ||
             (isBundle && ![...oldParts.values(), ...newParts.values()].some(isEntry))) {
-            if (this.wishes.isNamed(file))
+            const selectors = this.wishes.selectorsOf((after ?? before)).map((selector) => code(`#${selector}`));
+            if (selectors.length > 0)
+                this.notices.push(`${code(file)} has no schema at ${listOf(selectors, 'or')}, so it was not compared.`);
+            else if (this.wishes.isNamed(file))
                 this.notices.push(describesNothing(file));
         }
         return pairs;
@@ -5942,6 +6306,7 @@ function parts_evidenceOf(pairs) {
 
 
 
+
 // Most repositories that have schemas show one among their first candidates.
 const FIRST_LOOK = 50;
 /** Decides what to compare with what: every schema that differs between the sides, in itself or through a `$ref`. */
@@ -5953,9 +6318,19 @@ async function findPairs(sides) {
     const parts = new PartPairer(files.map((pair) => (fragments.has(pair.file) ? { ...pair, wasFragment: true } : pair)), wishesOf(sides));
     return {
         pairs: parts.pair(),
-        errors: [...errors, ...pairer.errors],
+        errors: [...errors, ...pairer.errors, ...selectorsOfNothing(paths, sides)],
         notices: [...parts.notices, ...paths.filter((path) => isPassedOver(path, sides)).map(passedOverNotice)],
     };
+}
+/** A mistyped pointer or name must not pass for a schema that did not change. A glob may well match nothing in one file. */
+function selectorsOfNothing(changed, { base, head, config }) {
+    return config.policy.schemas.map(splitSelector).flatMap(([file, selector]) => {
+        if (selector === undefined || isGlob(selector) || !changed.includes(file))
+            return [];
+        const lists = present([base, head].map((side) => (side.has(file) ? side.contentsOf(file, [selector])?.parts : undefined)));
+        const isEmpty = lists.length > 0 && lists.flat().length === 0;
+        return isEmpty ? new errors_DriftError(`there is no schema at ${code(`#${selector}`)} on either side`, { file }) : [];
+    });
 }
 function wishesOf(sides) {
     const selections = [sides.selection, sides.otherSelection];
@@ -5999,6 +6374,7 @@ async function hasAnySchema(sides) {
 
 
 
+
 const SPARK_PROBES = [integerOverflow, unreadableTuple];
 function broughtIn(probes, before, after) {
     let hazards = NONE;
@@ -6011,17 +6387,19 @@ function broughtIn(probes, before, after) {
     }
     return hazards;
 }
-/** Each field that newly clashes by case with another, and that other's name. Of two new ones it is the later. */
+/** Each field whose name newly clashes with another's, and that other's key. Of two new ones it is the later. */
 function newClashes(before, after) {
     if (new Set(after.map(({ name }) => name.toLowerCase())).size === after.length)
         return undefined;
-    const oldNames = new Set(before.map(({ name }) => name));
+    const byName = (slots) => [...groupBy(slots, ({ name }) => name.toLowerCase()).values()];
+    const oldKeys = new Set(before.map(keyOf));
+    const clashedBefore = new Set(byName(before).flatMap((alike) => (alike.length > 1 ? alike.map(keyOf) : [])));
     const clashes = new Map();
-    for (const alike of groupBy(after, ({ name }) => name.toLowerCase()).values()) {
-        const first = alike.find(({ name }) => oldNames.has(name)) ?? alike[0];
+    for (const alike of byName(after)) {
+        const first = alike.find((field) => oldKeys.has(keyOf(field))) ?? alike[0];
         for (const field of alike)
-            if (field !== first && !oldNames.has(field.name))
-                clashes.set(field, first.name);
+            if (field !== first && !clashedBefore.has(keyOf(field)))
+                clashes.set(field, keyOf(first));
     }
     return clashes;
 }
@@ -6365,15 +6743,15 @@ function toDdl(type) {
         return sqlType(type);
     return type.fields.map((field) => fieldDdl(field, ' ')).join(',');
 }
-function fieldDdl({ name, type, nullable, comment }, separator) {
+function fieldDdl({ name, type, nullable, comment }, separator, quote = quoteName) {
     const constraint = nullable ? '' : ' NOT NULL';
     const remark = comment === undefined ? '' : ` COMMENT ${sqlString(comment)}`;
-    return `${quoteName(name)}${separator}${sqlType(type)}${constraint}${remark}`;
+    return `${quote(name)}${separator}${sqlType(type)}${constraint}${remark}`;
 }
 const ESCAPES = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-/** A Spark SQL string literal. Spark substitutes `${…}` even inside one, so that dollar sign is escaped too. */
+/** A Spark SQL string literal. Spark substitutes `${…}` even inside one, and a CI runner obeys `##[…]`, so both are escaped. */
 function sqlString(text) {
-    return `'${text.replace(/[\\'\p{Cc}]|\$(?=\{)/gu, (character) => ESCAPES[character] ?? unicodeEscape(character))}'`;
+    return `'${text.replace(/[\\'\p{Cc}]|\$(?=\{)|#(?=#(vso)?\[)/gu, (character) => ESCAPES[character] ?? unicodeEscape(character))}'`;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/findings/column-types.js
@@ -6424,7 +6802,7 @@ function named(column, side) {
 /** The property's own name, for a sentence about the schema. */
 function propertyOf(column) {
     const step = column.path.findLast(({ kind }) => kind === 'field');
-    return step ? code((step.after ?? step.before).name) : 'the root';
+    return step ? code(keyOf((step.after ?? step.before))) : 'the root';
 }
 function isField(column) {
     return lastStep(column).kind === 'field';
@@ -6870,13 +7248,150 @@ function describe(reading, place) {
     }
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/changes/retyping.js
+
+
+
+
+
+/** How the type of a column itself changed, its children aside. Undefined when Spark sees the same type. */
+function retypingOf(before, after) {
+    if (before.kind === 'atom' && after.kind === 'atom')
+        return atomRetyping(before, after);
+    if (isAtom(before, 'void'))
+        return 'type-widened';
+    if (isText(before) && isText(after) && !isLoaderSwitch(before, after))
+        return undefined;
+    if (after.kind === 'fallback')
+        return 'became-fallback';
+    if (before.kind === 'fallback')
+        return 'left-fallback';
+    if (before.kind === 'map' && after.kind === 'map' && simpleString(before.key) !== simpleString(after.key)) {
+        return 'type-changed';
+    }
+    return before.kind === after.kind ? undefined : 'type-changed';
+}
+/** Snowplow's loader stores JSON text as a string too, but will not merge the two. */
+function isLoaderSwitch(before, after) {
+    return (before.kind !== after.kind && [before, after].some((type) => type.kind === 'fallback' && type.reason === 'snowplow'));
+}
+function isText(type) {
+    return type.kind === 'fallback' || isAtom(type, 'string');
+}
+function atomRetyping({ spark: from, kinds }, { spark: to }) {
+    if (sameAtomicType(from, to))
+        return undefined;
+    if (from.kind === 'void')
+        return 'type-widened';
+    if (isNumeric(from) && isNumeric(to)) {
+        // Of the numeric types, only a decimal reads "12.50" in quotes.
+        const losesQuoted = from.kind === 'decimal' && to.kind !== 'decimal' && (kinds & STRING) !== 0;
+        return losesQuoted ? 'type-changed' : numericRetyping(from, to);
+    }
+    if (from.kind === 'date' && isTimestamp(to))
+        return 'type-widened-lossy';
+    return isTimestamp(from) && to.kind === 'date' ? 'type-narrowed' : 'type-changed';
+}
+function isTimestamp({ kind }) {
+    return kind === 'timestamp' || kind === 'timestamp_ntz';
+}
+function numericRetyping(from, to) {
+    const [source, target] = [exactIntegers(from), exactIntegers(to)];
+    const holdsWholes = target.min <= source.min && target.max >= source.max;
+    const scaleOf = (type) => (type.kind === 'decimal' ? type.scale : 0);
+    const isFloating = (type) => !isIntegerKind(type.kind) && type.kind !== 'decimal';
+    if (isFloating(from))
+        return isFloating(to) && holdsWholes ? 'type-widened' : 'type-narrowed';
+    if (isFloating(to))
+        return holdsWholes && scaleOf(from) === 0 ? 'type-widened' : 'type-widened-lossy';
+    return holdsWholes && scaleOf(to) >= scaleOf(from) ? 'type-widened' : 'type-narrowed';
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/option-lines.js
+function scalar(value) {
+    const isBare = typeof value === 'string' && /^[a-z][\w.-]*$/i.test(value) && !/^(null|true|false)$/i.test(value);
+    return isBare ? value : JSON.stringify(value);
+}
+function flowMapping(entries) {
+    return `{${Object.entries(entries)
+        .map(([key, value]) => `${scalar(key)}: ${scalar(value)}`)
+        .join(', ')}}`;
+}
+/** Options as the config file spells them, each on one line. */
+function optionLines(options) {
+    const rule = ({ when, type }) => `{when: ${flowMapping(when)}, type: ${scalar(type)}}`;
+    return Object.entries(options).map(([key, value]) => {
+        if (Array.isArray(value))
+            return `${key}: [${value.map(rule).join(', ')}]`;
+        return `${key}: ${typeof value === 'string' ? value : flowMapping(value)}`;
+    });
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/rules/rule.js
+function edit(text) {
+    return { kind: 'edit', text };
+}
+const PIN_CAVEAT = 'A pin helps only if your pipeline takes its schema from this tool, or reads that keyword.';
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/option-advice.js
+
+
+
+
+
+
+const retypes = ({ kind }) => isRetyping(kind);
+const CANDIDATES = [
+    { options: { integers: 'long' }, suits: retypes, habit: 'takes every integer for a long' },
+    { options: { tuples: 'array' }, suits: retypes, habit: 'reads tuples as arrays' },
+    { options: { unions: 'merge' }, suits: retypes, habit: 'merges the branches of a union' },
+    {
+        options: { nullable: 'all' },
+        suits: ({ kind }) => /^(nullability|required)-/.test(kind),
+        habit: 'makes every column nullable',
+    },
+    {
+        options: { names: 'snake_case' },
+        suits: ({ kind }) => kind === 'field-renamed',
+        habit: 'writes names in snake case',
+    },
+];
+/** The first option under which the column does not change. It is found by mapping both schemas with it. */
+function optionAdvice(change, remap) {
+    const keeps = ({ options, suits }) => {
+        const roots = suits(change) ? remap(options) : undefined;
+        if (!roots)
+            return false;
+        const [before, after] = [slotAt(roots[0], change, 'before'), slotAt(roots[1], change, 'after')];
+        if (!retypes(change))
+            return after !== undefined && (change.kind !== 'field-renamed' || before?.name === after.name);
+        return (before !== undefined &&
+            after !== undefined &&
+            retypingOf(before.type, after.type) === undefined &&
+            (graph_isContainer(after.type) || after.type.kind === 'atom'));
+    };
+    const found = CANDIDATES.find((candidate) => errors_attempt(() => keeps(candidate)) === true);
+    if (!found)
+        return [];
+    const line = optionLines(found.options).join();
+    return [edit(`If your pipeline ${found.habit}, \`${line}\` in the config file says so, and this is no break.`)];
+}
+function slotAt(root, { path }, side) {
+    return path.slice(1).reduce((parent, step) => {
+        const slot = step[side];
+        return slot && parent && slotsOf(parent.type).find((child) => keyOf(child) === keyOf(slot));
+    }, root);
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/findings/sql.js
 
 
 
-const TABLE = 'your_table';
+
+const UNNAMED_TABLE = 'your_table';
+/** Stands for the table until its name is known. No name or literal that we print holds a control character. */
+const TABLE = '\0table';
 const MAX_STEPS = 20;
-const MAX_REBUILT_FIELDS = 60;
 // Spark takes these words for functions, literals or clauses where a column is expected.
 const RESERVED = new Set(`all and any as authorization both call case cast check collate collation column constraint create cross
   current_date current_time current_timestamp current_user default distinct else end escape except execute false
@@ -6887,9 +7402,10 @@ const RESERVED = new Set(`all and any as authorization both call case cast check
 function identifier(name) {
     return RESERVED.has(name.toLowerCase()) ? backquote(name) : quoteName(name);
 }
-/** Spark has no escape inside a quoted name, neither for `${…}`, which it substitutes, nor for a line break. */
+/** Spark has no escape inside a quoted name, neither for `${…}`, which it substitutes, for a line break,
+ * or for `##[`, which a CI runner takes for a command. */
 function isSpellable(name) {
-    return name !== '' && name.length < 300 && !name.includes('${') && printable(name) === name;
+    return name !== '' && name.length < 300 && !/\$\{|##(vso)?\[/.test(name) && printable(name) === name;
 }
 /** Whether SQL can name this column. */
 function isAddressable({ path }) {
@@ -6932,27 +7448,6 @@ function selectEach(column, expression) {
         return undefined;
     return `SELECT ${descend(column.path.slice(1), '', expression, transformed)} FROM ${TABLE}`;
 }
-/** The top-level column rebuilt, with `convert` applied at the end of the path. */
-function rebuildColumn(column, convert) {
-    const { path } = column;
-    const rebuild = (index, value) => {
-        const step = path[index + 1];
-        if (!step)
-            return convert(value);
-        if (step.kind !== 'field') {
-            const body = rebuild(index + 1, `x${index}`);
-            return body && transformed(step, value, `x${index}`, body);
-        }
-        const parent = path[index].before.type;
-        const names = parent.fields().map(({ name }) => name);
-        const changed = rebuild(index + 1, `${value}.${identifier(step.name)}`);
-        if (!changed || names.length > MAX_REBUILT_FIELDS || !names.every(isSpellable))
-            return undefined;
-        const members = names.map((name) => `${sqlString(name)}, ${name === step.name ? changed : `${value}.${identifier(name)}`}`);
-        return `if(${value} IS NULL, NULL, named_struct(${members.join(', ')}))`;
-    };
-    return isAddressable(column) ? rebuild(1, identifier(path[1].name)) : undefined;
-}
 function fromJson(text, type) {
     return `from_json(${text}, ${sqlString(simpleString(type))})`;
 }
@@ -6980,8 +7475,32 @@ function jsonPath(steps) {
 function getJsonObject(text, path) {
     return `get_json_object(${text}, ${sqlString(path)})`;
 }
+// Spark's own patterns stop at milliseconds.
+const LOCAL_TIME = "yyyy-MM-dd'T'HH:mm:ss.SSSSSS";
+const INSTANT = `${LOCAL_TIME}XXX`;
+function hasTimestamp(type) {
+    return /[<:,]timestamp(_ntz)?[>,]/.test(simpleString(type));
+}
+function toJson(value, type) {
+    if (!hasTimestamp(type))
+        return `to_json(${value})`;
+    return `to_json(${value}, map('timestampFormat', ${sqlString(INSTANT)}, 'timestampNTZFormat', ${sqlString(LOCAL_TIME)}))`;
+}
+/** The text that Spark's JSON reader gives for this value in a string column. */
+function toText(value, type) {
+    if (!isAtomic(type))
+        return toJson(value, type);
+    // Spark breaks base64 into lines.
+    if (type.kind === 'binary')
+        return `regexp_replace(base64(${value}), '[\\\\r\\\\n]', '')`;
+    if (type.kind !== 'timestamp' && type.kind !== 'timestamp_ntz')
+        return `CAST(${value} AS STRING)`;
+    const [pattern, end] = type.kind === 'timestamp' ? [INSTANT, '(?=Z|[+-]..:..$)'] : [LOCAL_TIME, '$'];
+    return `regexp_replace(date_format(${value}, ${sqlString(pattern)}), '[.]?0+${end}', '')`;
+}
 
 ;// CONCATENATED MODULE: ./build/generated/js/findings/queries.js
+
 
 
 
@@ -7043,7 +7562,7 @@ function readFromText(column) {
     if (before.kind === 'struct')
         return readFieldsFromText(column, before);
     const type = inlineType(column, 'before');
-    if (!type)
+    if (!type || type.kind === 'string')
         return [];
     const sql = selectEach(column, (value) => convertFromText(value, type));
     return sqlAdvice('query', 'Queries get the old type back with:', sql);
@@ -7072,7 +7591,8 @@ function readFieldsFromText(column, struct) {
         return sqlAdvice('query', text, read && selectEach(column, read));
     });
 }
-function fieldReader(struct, { name }, index, type) {
+function fieldReader(struct, field, index, type) {
+    const name = keyOf(field);
     const path = jsonPath([struct.kinds === ARRAY ? { index } : { key: name }]);
     if (path)
         return (text) => type.kind === 'string' ? getJsonObject(text, path) : convertFromText(getJsonObject(text, path), type);
@@ -7083,44 +7603,20 @@ function fieldReader(struct, { name }, index, type) {
 function readAsText(column) {
     const after = column.after;
     if (after.kind === 'atom') {
-        const text = `Queries that expect text get it back from ${code(ddlName(after.spark))} with:`;
-        return sqlAdvice('query', text, selectEach(column, (value) => convertToText(value, after.spark)));
+        if (after.spark.kind === 'string')
+            return [];
+        const text = after.spark.kind.startsWith('timestamp')
+            ? "A timestamp does not keep its spelling. Queries that expect text get ISO 8601, in the session's time zone, with:"
+            : `Queries that expect text get it back from ${code(ddlName(after.spark))} with:`;
+        return sqlAdvice('query', text, selectEach(column, (value) => toText(value, after.spark)));
     }
-    const wrap = sqlAdvice('query', 'Queries that parse the text, as `get_json_object` does, get it back with:', selectEach(column, (value) => `to_json(${value})`));
+    const wrap = sqlAdvice('query', 'Queries that parse the text, as `get_json_object` does, get it back with:', selectEach(column, (value) => toJson(value, sparkTypeOf(column, 'after') ?? { kind: 'variant' })));
     if (after.kind !== 'map')
         return wrap;
     return [
         ...sqlAdvice('query', '`json_object_keys` on it becomes:', selectEach(column, (value) => `map_keys(${value})`)),
         ...wrap,
     ];
-}
-function convertToText(value, type) {
-    if (!isAtomic(type) || type.kind === 'variant')
-        return `to_json(${value})`;
-    return type.kind === 'binary' ? `base64(${value})` : `CAST(${value} AS STRING)`;
-}
-/** An expression that turns a stored value into the column's new type; NULL where it does not fit. */
-function conversionOf(column) {
-    const [from, to] = [sparkTypeOf(column, 'before'), inlineType(column, 'after')];
-    if (!from || !to)
-        return undefined;
-    if (from.kind === 'void' || to.kind === 'void')
-        return () => `CAST(NULL AS ${sqlType(to)})`;
-    if (to.kind === 'string')
-        return (value) => convertToText(value, from);
-    if (from.kind === 'string')
-        return (value) => convertFromText(value, to);
-    const isTemporal = ({ kind }) => kind === 'date' || kind.startsWith('timestamp');
-    if ([from, to].every(isNumeric) || [from, to].every(isTemporal))
-        return (value) => `try_cast(${value} AS ${sqlType(to)})`;
-    // No cast joins the rest, so take the way that new data takes: through JSON.
-    const holder = { kind: 'struct', fields: [{ name: 'v', type: to, nullable: true }] };
-    return (value) => `${fromJson(`to_json(named_struct('v', ${value}))`, holder)}.v`;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/findings/rules/rule.js
-function edit(text) {
-    return { kind: 'edit', text };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/findings/rules/field-rules.js
@@ -7131,7 +7627,11 @@ function edit(text) {
 
 
 
-const WHO_ENFORCES = "Spark's JSON reader lets that pass, but `DataFrame.to`, `createDataFrame` and tables refuse";
+
+const ON_SPARK = 'A JSON read does not fail, and gives NULL. `createDataFrame` refuses those rows, and `DataFrame.to` refuses even valid rows that were read as JSON.';
+function whoEnforces({ tables }) {
+    return [ON_SPARK, ...unique(tables.map(({ onRequired }) => onRequired))].join(' ');
+}
 function propertyAdded(change) {
     return [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added` }];
 }
@@ -7191,7 +7691,7 @@ const FIELD_RULES = {
     'required-field-added': {
         level: 'breaking',
         when: 'A field that is not nullable is new, and stored rows lack it.',
-        message: () => `The new column is NOT NULL, and stored rows lack it. ${WHO_ENFORCES} those rows.`,
+        message: (_change, circumstances) => `The new column is NOT NULL, and stored rows lack it. ${whoEnforces(circumstances)}`,
         suspects: (change) => [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added as required` }],
         advice: (change) => [
             edit(`To make it safe, leave ${propertyOf(change)} out of \`required\`.`),
@@ -7202,7 +7702,7 @@ const FIELD_RULES = {
     'nullability-tightened': {
         level: 'breaking',
         when: 'A field, an element or a map value can no longer be null.',
-        message: (change) => `${subject(change)} can no longer be NULL, and stored ones may be. ${WHO_ENFORCES} those rows.`,
+        message: (change, circumstances) => `${subject(change)} can no longer be NULL, and in stored rows it may be. ${whoEnforces(circumstances)}`,
         suspects: nullabilityEdits,
         advice: (change) => [
             edit(`To keep it nullable, ${isField(change) ? `leave ${propertyOf(change)} out of \`required\`, or ` : ''}allow \`"null"\` in its \`type\`.`),
@@ -7234,11 +7734,15 @@ const FIELD_RULES = {
 
 
 
+
 function keywordAdded({ node }) {
     return [{ after: node }];
 }
 function propertyNamed(change) {
     return [{ after: change.node, text: `${propertyOf(change)} added` }];
+}
+function orPin(canPin, type) {
+    return canPin ? `, or add \`"x-spark-type": "${type}"\`. ${PIN_CAVEAT}` : '.';
 }
 function refusing(tables, { refusedBy = [] }) {
     return listOf(tables.filter(({ name }) => refusedBy.includes(name)).map(({ name }) => code(name)));
@@ -7246,10 +7750,12 @@ function refusing(tables, { refusedBy = [] }) {
 const HAZARD_RULES = {
     'duplicate-column': {
         level: 'breaking',
-        when: 'Two names in one struct newly differ only by case.',
-        message: ({ subject }) => `Its name differs from ${code(subject)} only by case. Spark takes them for one column, and refuses to read files with this schema.`,
+        when: 'Two names in one struct newly differ only by case, or give one column under `names: snake_case`.',
+        message: (change) => keyOf(lastStep(change).after).toLowerCase() === change.subject.toLowerCase()
+            ? `Its name differs from ${code(change.subject)} only by case. Spark takes them for one column, and refuses to read files with this schema.`
+            : `${propertyOf(change)} and ${code(change.subject)} both give this column, and a table cannot have it twice.`,
         suspects: propertyNamed,
-        advice: (change) => [edit(`Give ${propertyOf(change)} a name that differs by more than case.`)],
+        advice: (change) => [edit(`Give ${propertyOf(change)} a name that differs by more than case and separators.`)],
     },
     'integer-overflow': {
         level: 'warning',
@@ -7257,7 +7763,7 @@ const HAZARD_RULES = {
         message: () => 'The bounds allow integers that `LongType` cannot hold. Those read as NULL.',
         suspects: keywordAdded,
         advice: (_change, { canPin }) => [
-            edit(`Keep the bounds within -9223372036854775808 and 9223372036854775807${canPin ? ', or add `"x-spark-type": "decimal(38,0)"`' : ''}.`),
+            edit(`Keep the bounds within -9223372036854775808 and 9223372036854775807${orPin(canPin, 'decimal(38,0)')}`),
         ],
     },
     'tuple-unreadable': {
@@ -7266,7 +7772,8 @@ const HAZARD_RULES = {
         message: () => "This tuple maps to a struct, but Spark's JSON reader cannot parse an array into a struct, so it reads as NULL.",
         suspects: keywordAdded,
         advice: (_change, { canPin }) => [
-            edit(`Use an object with named properties${canPin ? ', or add `"x-spark-type": "array<string>"`' : ''}.`),
+            edit(`Use an object with named properties${orPin(canPin, 'array<string>')}`),
+            ...(canPin ? [edit('If your pipeline reads tuples as arrays, set `tuples: array` in the config file.')] : []),
         ],
     },
     'column-name-refused': {
@@ -7285,7 +7792,7 @@ const HAZARD_RULES = {
         message: (change, { tables }) => `${refusing(tables, change)} cannot store ${change.subject}.`,
         suspects: (change) => (lastStep(change).before ? keywordAdded(change) : propertyNamed(change)),
         advice: (_change, { canPin }) => [
-            edit(canPin ? 'To store it as JSON text, add `"x-spark-type": "string"`.' : 'Give it another type.'),
+            edit(canPin ? `To store it as JSON text, add \`"x-spark-type": "string"\`. ${PIN_CAVEAT}` : 'Give it another type.'),
         ],
         onTable: ({ refusedBy }, table) => (refusedBy?.includes(table.name) ? { level: 'breaking' } : undefined),
     },
@@ -7403,61 +7910,6 @@ function refName(ref) {
 function titleOf({ node }) {
     const title = node.get('title')?.value;
     return typeof title === 'string' ? title : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/changes/retyping.js
-
-
-
-
-
-/** How the type of a column itself changed, its children aside. Undefined when Spark sees the same type. */
-function retypingOf(before, after) {
-    if (before.kind === 'atom' && after.kind === 'atom')
-        return atomRetyping(before, after);
-    if (isAtom(before, 'void'))
-        return 'type-widened';
-    if (isText(before) && isText(after))
-        return undefined;
-    if (after.kind === 'fallback')
-        return 'became-fallback';
-    if (before.kind === 'fallback')
-        return 'left-fallback';
-    if (before.kind === 'map' && after.kind === 'map' && simpleString(before.key) !== simpleString(after.key)) {
-        return 'type-changed';
-    }
-    return before.kind === after.kind ? undefined : 'type-changed';
-}
-function isText(type) {
-    return type.kind === 'fallback' || isAtom(type, 'string');
-}
-function atomRetyping({ spark: from, kinds }, { spark: to }) {
-    if (sameAtomicType(from, to))
-        return undefined;
-    if (from.kind === 'void')
-        return 'type-widened';
-    if (isNumeric(from) && isNumeric(to)) {
-        // Of the numeric types, only a decimal reads "12.50" in quotes.
-        const losesQuoted = from.kind === 'decimal' && to.kind !== 'decimal' && (kinds & STRING) !== 0;
-        return losesQuoted ? 'type-changed' : numericRetyping(from, to);
-    }
-    if (from.kind === 'date' && isTimestamp(to))
-        return 'type-widened-lossy';
-    return isTimestamp(from) && to.kind === 'date' ? 'type-narrowed' : 'type-changed';
-}
-function isTimestamp({ kind }) {
-    return kind === 'timestamp' || kind === 'timestamp_ntz';
-}
-function numericRetyping(from, to) {
-    const [source, target] = [exactIntegers(from), exactIntegers(to)];
-    const holdsWholes = target.min <= source.min && target.max >= source.max;
-    const scaleOf = (type) => (type.kind === 'decimal' ? type.scale : 0);
-    const isFloating = (type) => !isIntegerKind(type.kind) && type.kind !== 'decimal';
-    if (isFloating(from))
-        return isFloating(to) && holdsWholes ? 'type-widened' : 'type-narrowed';
-    if (isFloating(to))
-        return holdsWholes && scaleOf(from) === 0 ? 'type-widened' : 'type-widened-lossy';
-    return holdsWholes && scaleOf(to) >= scaleOf(from) ? 'type-widened' : 'type-narrowed';
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/changes/unknown.js
@@ -7662,9 +8114,14 @@ function heirsOf({ step, slot }, fresh) {
 
 
 
+
+const LOADER_SWITCH = "Still `StringType`, but Snowplow's loader tells plain strings from JSON text, and does not merge the two.";
+function staysText({ before, after }) {
+    return [before, after].every((type) => type && isText(type));
+}
 const RETYPING = {
     suspects: typeEdits,
-    onTable: (change, table) => table.retype(change),
+    onTable: (change, table) => (staysText(change) ? undefined : table.retype(change)),
 };
 function fromTo(change, verb) {
     return `The type ${verb} from ${named(change, 'before')} to ${named(change, 'after')}`;
@@ -7674,7 +8131,7 @@ function keepByPin(change, { canPin }) {
     if (!canPin)
         return keepBySplitting(change);
     const pin = `"x-spark-type": ${JSON.stringify(ddlOf(change, 'before'))}`;
-    return edit(`To keep both your edit and the type, add ${code(pin)} beside it.`);
+    return edit(`To keep both your edit and the type, add ${code(pin)} beside it. ${PIN_CAVEAT}`);
 }
 function keepBySplitting(change) {
     return edit(`To keep the type, leave ${propertyOf(change)} as it was and give the new form a property of its own.`);
@@ -7727,6 +8184,8 @@ const TYPE_RULES = {
         when: 'A struct, or any other type but a string, becomes a fallback.',
         hasExample: true,
         message: (change) => {
+            if (staysText(change))
+                return LOADER_SWITCH;
             const uses = change.before?.kind === 'struct'
                 ? 'Queries on its fields stop compiling.'
                 : 'Queries get text in place of the old type.';
@@ -7740,7 +8199,9 @@ const TYPE_RULES = {
         level: 'breaking',
         when: 'A fallback becomes any type but a string.',
         hasExample: true,
-        message: (change) => `The \`StringType\` that held JSON text becomes ${named(change, 'after')}. Queries that treat it as text stop working.`,
+        message: (change) => staysText(change)
+            ? LOADER_SWITCH
+            : `The \`StringType\` that held JSON text becomes ${named(change, 'after')}. Queries that treat it as text stop working.`,
         advice: (change, circumstances) => [
             keepByPin(change, circumstances),
             ...readAsText(change),
@@ -7837,6 +8298,29 @@ const HIDDEN_RULES = {
         message,
         suspects,
         advice,
+    },
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/findings/rules/hint-rules.js
+
+
+
+
+
+
+function configLine({ hints }) {
+    const types = uniqueBy(present(hints).map(({ rule }) => rule), (rule) => JSON.stringify(rule));
+    const formats = Object.fromEntries(types.map(({ when, type }) => [when.format, type]));
+    const isByFormat = types.every(({ when, type }) => when.format !== undefined && !type.includes('{'));
+    return optionLines(isByFormat ? { formats } : { types }).join();
+}
+const HINT_RULES = {
+    'hint-ignored': {
+        level: 'warning',
+        when: 'The type stays, but only because the mapping does not read a keyword that converters take for a type: a numeric `format`, `airbyte_type`, `connect.type`, a Kafka Connect `title`, `precision` or `scale`.',
+        message: (change) => `The type stays ${named(change, 'after')}, because the mapping does not read the keyword that changed. A converter that does goes from ${code(change.hinted[0])} to ${code(change.hinted[1])}.`,
+        suspects: ({ hints: [before, after] }) => keywordEdits(before?.keywords ?? [], after?.keywords ?? []),
+        advice: (change) => [edit(`If your pipeline reads it, put ${code(configLine(change))} in the config file.`)],
     },
 };
 
@@ -7938,10 +8422,12 @@ const SCHEMA_RULES = {
 
 
 
+
 // The type makes this exhaustive: a kind of change without a rule does not compile.
 const RULES = {
     ...TYPE_RULES,
     ...HIDDEN_RULES,
+    ...HINT_RULES,
     ...FIELD_RULES,
     ...SCHEMA_RULES,
     ...REFERENCE_RULES,
@@ -7968,6 +8454,12 @@ function listRules() {
 
 
 
+
+
+const LOADER_REFUSAL = {
+    level: 'breaking',
+    objection: "Snowplow's loader merges no two types, so rows of the new version go to a recovered column.",
+};
 /** Turns changes into findings. */
 class Grader {
     constructor(grading) {
@@ -7975,20 +8467,23 @@ class Grader {
         this.checker = new ExampleChecker();
     }
     /** Undefined for a rule that is switched off. */
-    grade(change, { identity, since, counterparts, resolver }) {
+    grade(change, source) {
+        const { identity, since, counterparts, resolver, tableOn } = source;
         const setLevel = this.grading.levels[change.kind];
         if (setLevel === 'off')
             return undefined;
         const rule = ruleOf(change.kind);
-        const { targets, tableAdvice, objections } = this.judge(rule, change, setLevel);
+        const { targets, tableAdvice, objections } = this.judge(rule, change, setLevel, source);
         const column = columnName(change.path);
         const [before, after] = [ddlOf(change, 'before'), ddlOf(change, 'after')];
         const history = since === undefined ? [] : [`${code(since)} had this column, and its rows still hold the old type.`];
+        const level = worstLevel(Object.values(targets));
+        const byOption = level === 'safe' || !this.grading.canPin ? [] : optionAdvice(change, source.remap);
         const inside = rule.inside?.(change);
         const example = rule.hasExample ? exampleFor(change, this.checker, resolver) : undefined;
         return {
             rule: change.kind,
-            level: worstLevel(Object.values(targets)),
+            level,
             column,
             ...(inside !== undefined && { inside }),
             before,
@@ -8002,20 +8497,25 @@ class Grader {
             cause: causeOf(change, rule.suspects(change), counterparts),
             example: example?.value ?? null,
             exampleOutcome: example?.outcome ?? null,
-            advice: [...(rule.advice?.(change, this.grading) ?? []), ...tableAdvice],
+            advice: [...(rule.advice?.(change, this.grading) ?? []), ...byOption, ...tableAdvice].map((advice) => advice.sql === undefined
+                ? advice
+                : { ...advice, sql: advice.sql.replaceAll(TABLE, () => tableOn(advice.target)) }),
             more: change.more,
             accepted: null,
             fingerprint: fingerprintOf(identity, { rule: change.kind, column, inside, before, after }),
         };
     }
-    judge(rule, change, setLevel) {
+    judge(rule, change, setLevel, { copyFor }) {
         const onSpark = rule.levelFor?.(change) ?? rule.level;
         const targets = {};
         const tableAdvice = [];
         const objections = new Set();
         for (const target of this.grading.targets) {
             const table = this.grading.tables.find(({ name }) => name === target);
-            const { level = onSpark, objection, text, sql } = (table && rule.onTable?.(change, table)) ?? {};
+            const isRefused = this.grading.hasFixedTypes && isRetyping(change.kind);
+            const verdict = table && (isRefused ? LOADER_REFUSAL : rule.onTable?.(change, table));
+            const { level = onSpark, objection, text } = verdict ?? {};
+            const sql = verdict?.needsCopy ? copyFor(target) : verdict?.sql;
             targets[target] = setLevel ?? worstLevel([onSpark, level]);
             if (objection && worstLevel([onSpark, level]) !== onSpark)
                 objections.add(objection);
@@ -8029,19 +8529,9 @@ class Grader {
 ;// CONCATENATED MODULE: ./build/generated/js/findings/targets/statements.js
 
 
-
-/** The verdict of a table that cannot change a column in place. The old table stays, so nothing is lost. */
-function needsRewrite(column, format, refusal) {
-    const convert = conversionOf(column);
-    const rebuilt = convert && rebuildColumn(column, convert);
-    const name = identifier(column.path[1]?.name ?? '');
-    return {
-        level: 'breaking',
-        objection: refusal,
-        text: `${refusal} Copy the data into a new table, with your own partitioning and properties${rebuilt ? ':' : '.'}`,
-        sql: rebuilt &&
-            `CREATE TABLE ${TABLE}_v2 USING ${format} AS\nSELECT * EXCEPT (${name}), ${rebuilt} AS ${name} FROM ${TABLE}`,
-    };
+/** The verdict of a table that cannot change a column in place. */
+function needsCopy(refusal) {
+    return { level: 'breaking', objection: refusal, text: `${refusal} Copy the data into a new table.`, needsCopy: true };
 }
 /** `ALTER TABLE` with `clause` for the column, if SQL can name it. */
 function alterTable(column, clause) {
@@ -8050,18 +8540,26 @@ function alterTable(column, clause) {
 function dropNotNull(column) {
     return alterTable(column, (name) => `ALTER COLUMN ${name} DROP NOT NULL`);
 }
-function renameColumn(column, newName) {
-    const rename = (from, to) => alterTable(from, (name) => `RENAME COLUMN ${name} TO ${identifier(to)}`);
-    const step = lastStep(column);
-    if (step.name.toLowerCase() !== newName.toLowerCase())
-        return rename(column, newName);
+/** The clauses of `ALTER TABLE` that rename a field. `parent` is empty, or ends with a dot. */
+function renameClauses(parent, oldName, newName) {
+    const rename = (from, to) => `RENAME COLUMN ${parent}${identifier(from)} TO ${identifier(to)}`;
+    if (oldName.toLowerCase() !== newName.toLowerCase())
+        return [rename(oldName, newName)];
     // Spark takes a name that differs only by case for one that exists, so go by way of another.
     const interim = `${newName}_renamed`;
-    const first = rename(column, interim);
-    return (first && `${first};\n${rename({ ...column, path: column.path.with(-1, { ...step, name: interim }) }, newName)}`);
+    return [rename(oldName, interim), rename(interim, newName)];
+}
+function renameColumn(column, newName) {
+    if (!isAddressable(column))
+        return undefined;
+    const parent = dottedName({ ...column, path: column.path.slice(0, -1) });
+    return renameClauses(parent && `${parent}.`, lastStep(column).name, newName)
+        .map((clause) => `ALTER TABLE ${TABLE} ${clause}`)
+        .join(';\n');
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/findings/targets/table.js
+
 function atomsOf({ before, after }) {
     return before?.kind === 'atom' && after?.kind === 'atom' ? [before.spark, after.spark] : undefined;
 }
@@ -8074,8 +8572,14 @@ function wholeDigits({ precision, scale }) {
 function unsupported(site, subject) {
     return [{ kind: 'type-unsupported', subject, node: site.type.origin[0] ?? site.slot.node }];
 }
-function isEmptyStruct({ type }) {
-    return type.kind === 'struct' && type.fields().length === 0;
+function lacking(site, lacks) {
+    const { type, step } = site;
+    if (type.kind === 'fallback')
+        return NONE;
+    const isEmpty = type.kind === 'struct' && type.fields().length === 0;
+    const kind = type.kind === 'atom' ? type.spark.kind : type.kind;
+    const subject = lacks(isEmpty ? 'empty' : kind, step !== 'element' && step !== 'value');
+    return subject === undefined ? NONE : unsupported(site, subject);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/findings/targets/delta.js
@@ -8086,10 +8590,16 @@ function isEmptyStruct({ type }) {
 
 
 
-
 const REFUSED_IN_NAMES = /[ \t\n,;{}()=]/;
-const COLUMN_MAPPING = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.columnMapping.mode' = 'name')`;
-const TYPE_WIDENING = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.enableTypeWidening' = 'true')`;
+const DELTA_PROPERTIES = {
+    columnMapping: "'delta.columnMapping.mode' = 'name'",
+    typeWidening: "'delta.enableTypeWidening' = 'true'",
+    timestampNtz: "'delta.feature.timestampNtz' = 'supported'",
+    variant: "'delta.feature.variantType' = 'supported'",
+};
+const setProperty = (property) => `ALTER TABLE ${TABLE} SET TBLPROPERTIES (${property})`;
+const COLUMN_MAPPING = setProperty(DELTA_PROPERTIES.columnMapping);
+const TYPE_WIDENING = setProperty(DELTA_PROPERTIES.typeWidening);
 const CASTS_INSTEAD = '`save()` with `mergeSchema` takes the wider type. `saveAsTable` casts to the old one instead, and fails on a value that does not fit.';
 function mergesWithoutWidening(from, to) {
     return [from, to].every(({ kind }) => kind === 'byte' || kind === 'short' || kind === 'integer');
@@ -8113,7 +8623,7 @@ function widens(from, to) {
 function featureFor(column) {
     if (!/(^|[<:,])timestamp_ntz($|[>,])/.test(ddlOf(column, 'after') ?? ''))
         return undefined;
-    const sql = `ALTER TABLE ${TABLE} SET TBLPROPERTIES ('delta.feature.timestampNtz' = 'supported')`;
+    const sql = setProperty(DELTA_PROPERTIES.timestampNtz);
     return {
         level: 'warning',
         objection: 'A Delta table needs a feature for `TimestampNTZType` first.',
@@ -8128,23 +8638,24 @@ function retype(column, hasWidening) {
     if (atoms && mergesWithoutWidening(...atoms))
         return hasWidening ? undefined : { level: 'safe', text: CASTS_INSTEAD };
     if (!atoms || !widens(...atoms))
-        return needsRewrite(column, 'delta', 'Delta cannot change the column to that type.');
+        return needsCopy('Delta cannot change the column to that type.');
     if (hasWidening)
         return featureFor(column);
     const text = 'With type widening, which raises the protocol that readers need, Delta takes the new type; the target is then `delta-widening`:';
     return { level: 'breaking', objection: 'A Delta table refuses the new type.', text, sql: TYPE_WIDENING };
 }
+const deltaLacks = (kind, isField) => {
+    if (kind === 'void' && !isField)
+        return '`NullType` in an array or a map';
+    if (kind === 'interval')
+        return 'an interval';
+    return kind === 'empty' ? 'a struct without fields' : undefined;
+};
 function refusals(site) {
-    const { step, slot, type } = site;
-    const { name } = slot;
-    const ofName = step === 'field' && REFUSED_IN_NAMES.test(name)
-        ? [{ kind: 'column-name-refused', subject: name, node: slot.node }]
-        : NONE;
-    if (type.kind === 'atom' && type.spark.kind === 'interval')
-        return [...ofName, ...unsupported(site, 'an interval')];
-    if (isAtom(type, 'void') && (step === 'element' || step === 'value'))
-        return unsupported(site, '`NullType` in an array or a map');
-    return isEmptyStruct(site) ? [...ofName, ...unsupported(site, 'a struct without fields')] : ofName;
+    const { name, node } = site.slot;
+    const ofType = lacking(site, deltaLacks);
+    const isRefused = site.step === 'field' && REFUSED_IN_NAMES.test(name);
+    return isRefused ? [{ kind: 'column-name-refused', subject: name, node }, ...ofType] : ofType;
 }
 function delta(name, hasWidening) {
     return {
@@ -8167,6 +8678,7 @@ function delta(name, hasWidening) {
             const text = 'To keep the stored values under the new name, turn on column mapping and rename:';
             return statement ? { level: 'breaking', text, sql: `${COLUMN_MAPPING};\n${statement}` } : undefined;
         },
+        onRequired: 'An existing Delta table takes appends as before, and a new NOT NULL one refuses those rows.',
         refusals,
         nameRemedy: {
             text: 'With column mapping, which raises the protocol that readers need, Delta takes the name:',
@@ -8182,8 +8694,6 @@ const DELTA_WIDENING = delta('delta-widening', true);
 
 
 
-
-
 const OUT_OF_ORDER = {
     level: 'safe',
     text: "The fields no longer stand in the table's order, so writers need the option `check-ordering` set to `false`.",
@@ -8194,13 +8704,20 @@ function promotes(from, to) {
         return isIntegerKind(to.kind) && from.kind !== 'long';
     return (from.kind === 'float' && to.kind === 'double') || isWiderAtSameScale(from, to);
 }
+const LACKING = {
+    interval: 'an interval',
+    void: '`NullType` in a table of the default format, version 2',
+    variant: '`VariantType` in a table of the default format, version 2',
+    empty: 'a struct without fields',
+};
+const icebergLacks = (kind) => LACKING[kind];
 const ICEBERG = {
     name: 'iceberg',
     retype(column) {
         const atoms = atomsOf(column);
         if (atoms && promotes(...atoms))
             return undefined;
-        return needsRewrite(column, 'iceberg', 'Iceberg cannot promote the column to that type.');
+        return needsCopy('Iceberg cannot promote the column to that type.');
     },
     add(column) {
         const parent = column.path.at(-2)?.after?.type;
@@ -8218,16 +8735,8 @@ const ICEBERG = {
             ? { level: 'breaking', text: 'To keep the stored values under the new name, rename before the next write:', sql }
             : undefined;
     },
-    refusals(site) {
-        const { type } = site;
-        if (type.kind === 'atom' && type.spark.kind === 'interval')
-            return unsupported(site, 'an interval');
-        if (isAtom(type, 'void'))
-            return unsupported(site, '`NullType` in a table of the default format, version 2');
-        if (isAtom(type, 'variant'))
-            return unsupported(site, '`VariantType` in a table of the default format, version 2');
-        return isEmptyStruct(site) ? unsupported(site, 'a struct without fields') : NONE;
-    },
+    onRequired: 'An existing Iceberg table takes appends as before, and a new NOT NULL one refuses those rows.',
+    refusals: (site) => lacking(site, icebergLacks),
 };
 
 ;// CONCATENATED MODULE: ./build/generated/js/spark/monetdb.js
@@ -8390,22 +8899,24 @@ const MONETDB = {
             ? { level: 'breaking', text, sql: `ALTER TABLE ${TABLE} RENAME COLUMN ${from} TO ${to}` }
             : undefined;
     },
+    onRequired: 'MonetDB refuses them only in a NOT NULL column.',
     refusals: monetdb_refusals,
 };
 
 ;// CONCATENATED MODULE: ./build/generated/js/findings/targets/parquet.js
 
 
-
+const parquetLacks = (kind) => (kind === 'empty' ? 'a struct without fields' : undefined);
 const PARQUET = {
     name: 'parquet',
     retype(column) {
         const atoms = atomsOf(column);
         if (atoms && isWiderAtSameScale(...atoms))
             return undefined;
-        return needsRewrite(column, 'parquet', '`mergeSchema` cannot join Parquet files of the two types.');
+        return needsCopy('`mergeSchema` cannot join Parquet files of the two types.');
     },
-    refusals: (site) => (isEmptyStruct(site) ? unsupported(site, 'a struct without fields') : NONE),
+    onRequired: 'Parquet lets them pass, even in a NOT NULL table.',
+    refusals: (site) => lacking(site, parquetLacks),
 };
 
 ;// CONCATENATED MODULE: ./build/generated/js/findings/targets/index.js
@@ -8487,6 +8998,74 @@ function isAcceptedHabit(node) {
     if (key === '$ref')
         return parent?.key === 'properties' && typeof value === 'string';
     return value === 'any' && (key === 'type' || parent?.key === 'type');
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/hints.js
+
+
+
+const INTEGERS = { int8: 'tinyint', int16: 'smallint', int32: 'int', int64: 'bigint' };
+const MEANINGS = {
+    airbyte_type: {
+        integer: 'bigint',
+        big_integer: 'decimal(38,0)',
+        timestamp_with_timezone: 'timestamp',
+        timestamp_without_timezone: 'timestamp_ntz',
+    },
+    'connect.type': { ...INTEGERS, float32: 'float', float64: 'double', bytes: 'binary' },
+    title: { 'org.apache.kafka.connect.data.Date': 'date', 'org.apache.kafka.connect.data.Timestamp': 'timestamp' },
+    format: {
+        ...INTEGERS,
+        uint8: 'smallint',
+        uint16: 'int',
+        uint32: 'bigint',
+        uint64: 'decimal(20,0)',
+        float: 'float',
+        double: 'double',
+    },
+};
+/** The hint beside a column's `type`, or on the way to it. */
+function hintAt(slot, atom) {
+    const schemas = unique(present([slot.node, ...slot.refs.map(({ target }) => target), ...atom.origin.map(({ parent }) => parent)]));
+    const keyword = (name) => present(schemas.map((schema) => schema.get(name)))[0];
+    const [precision, scale, format] = ['precision', 'scale', 'format'].map(keyword);
+    const isNumber = isWithin(atom.kinds, NUMBER);
+    if (Number.isInteger(precision?.value) && (isNumber || /decimal/.test(String(format?.value)))) {
+        const when = format
+            ? { format: format.value }
+            : { type: atom.kinds === NUMBER ? 'number' : 'integer' };
+        return {
+            keywords: present([precision, scale]),
+            type: `decimal(${precision?.text},${scale?.text ?? 0})`,
+            rule: { when, type: `decimal({precision},${scale ? '{scale}' : 0})` },
+        };
+    }
+    for (const [name, meanings] of Object.entries(MEANINGS)) {
+        const node = keyword(name);
+        // A number in quotes, such as a string of `format: int64`, is a string to most converters.
+        if (typeof node?.value !== 'string' || !Object.hasOwn(meanings, node.value) || (name === 'format' && !isNumber))
+            continue;
+        const type = meanings[node.value];
+        return { keywords: [node], type, rule: { when: { [name]: node.value }, type } };
+    }
+    return undefined;
+}
+/** For a column that keeps its type: whether it would not, by hints that the mapping does not read. */
+function ignoredHint(before, after) {
+    const [old, next] = [before.type, after.type];
+    if (old.kind !== 'atom' || next.kind !== 'atom' || next.origin.some(({ key }) => key === 'x-spark-type'))
+        return undefined;
+    const unread = (slot, atom) => {
+        const hint = hintAt(slot, atom);
+        const isRead = atom.isSet && hint?.keywords.every(({ key }) => atom.origin.some((node) => node.key === key));
+        return isRead ? undefined : hint;
+    };
+    const hints = [unread(before, old), unread(after, next)];
+    const hinted = [hints[0]?.type ?? ddlName(old.spark), hints[1]?.type ?? ddlName(next.spark)];
+    // A hint that a new option reads was not edited.
+    return hinted[0] === hinted[1] || hintAt(before, old)?.type === hintAt(after, next)?.type
+        ? undefined
+        : { hints, hinted };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/changes/pair-table.js
@@ -8606,15 +9185,21 @@ function passes(trail, place) {
 ;// CONCATENATED MODULE: ./build/generated/js/changes/match-fields.js
 
 
+
 /** Pairs the fields of two structs by name, and a removal with an addition where they are clearly one rename. */
 function matchFields(before, after, budget) {
     if (before.length === after.length && before.every(({ name }, index) => name === after[index]?.name)) {
         return before.map((field, index) => ({ before: field, after: after[index] }));
     }
     const unmatched = groupBy(before, ({ name }) => name);
+    const newKeys = new Set(after.map(keyOf));
     const partners = new Map();
     for (const field of after) {
-        const partner = unmatched.get(field.name)?.shift();
+        // Under `names: snake_case` two keys can share a name, and then each goes with its own.
+        const alike = unmatched.get(field.name) ?? [];
+        const isClaimed = (old) => keyOf(old) !== keyOf(field) && newKeys.has(keyOf(old));
+        const index = alike.findIndex((old) => !isClaimed(old));
+        const [partner] = index === -1 ? [] : alike.splice(index, 1);
         if (partner)
             partners.set(field, partner);
     }
@@ -8686,6 +9271,7 @@ function firstMoved(before, matches) {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/changes/links.js
+
 
 
 
@@ -8813,6 +9399,9 @@ class Links {
         const ofType = veil && !contradicts(before, after) ? undefined : this.typeDifference(step, before, after);
         if (ofType)
             differences.push(ofType);
+        const ignored = ofType || veil || !this.comparison.takesHints ? undefined : ignoredHint(old, next);
+        if (ignored)
+            differences.push({ kind: 'hint-ignored', ...ignored });
         // A schema without a type allows null too: that is part of the change of type, not a second one.
         const comesWithType = ofType && (next.nullable ? after : before).kinds === ANY;
         // Beside a gap, only `required` is sure to be the change's doing.
@@ -9179,15 +9768,22 @@ function counterpartFile(file, own, other) {
     const parallel = joinPath(folderOf(other.file), relativePath(folderOf(own.file), file));
     return parallel !== undefined && other.side.mapper.resolver.referencedFiles.has(parallel) ? parallel : file;
 }
-function optionCause({ before, after }, base, head) {
+/** The options that can cause a change, the likeliest first. */
+function suspectedOptions({ kind, before, after }) {
+    if (kind.startsWith('nullability'))
+        return ['nullable'];
+    if (kind.startsWith('field') || kind === 'duplicate-column')
+        return ['names'];
+    const origin = [before, after].flatMap((type) => type?.origin.map(({ key }) => key) ?? []);
+    if (origin.includes('format'))
+        return ['formats', 'types'];
+    if (origin.some((key) => /items$/i.test(key)))
+        return ['tuples'];
+    return [origin.some((key) => key.endsWith('Of')) ? 'unions' : 'integers', 'types'];
+}
+function optionCause(change, base, head) {
     const changed = changedOptions(base.options, head.options);
-    const keywords = [before, after].flatMap((type) => type?.origin.map(({ key }) => key) ?? []);
-    const likeliest = keywords.includes('format')
-        ? 'formats'
-        : keywords.some((key) => key.endsWith('Of'))
-            ? 'unions'
-            : 'integers';
-    const key = changed.includes(likeliest) ? likeliest : changed[0];
+    const key = suspectedOptions(change).find((option) => changed.includes(option)) ?? changed[0];
     if (key === undefined)
         return undefined;
     const [config, side] = head.lines[key] === undefined ? [base, 'base'] : [head, 'head'];
@@ -9257,7 +9853,7 @@ function findingsOf({ schemas }) {
 }
 /** Works out the summary and the verdict. */
 function conclude(parts) {
-    const { base, head, bump, failOn, targets, schemas, hasSchemas, errors, notices } = parts;
+    const { base, head, bump, failOn, targets, schemas, migrations = [], hasSchemas, errors, notices } = parts;
     const summary = { breaking: 0, warning: 0, safe: 0, accepted: 0, errors: errors.length };
     const findings = findingsOf(parts);
     for (const { level, accepted } of findings)
@@ -9273,6 +9869,7 @@ function conclude(parts) {
         failOn,
         targets,
         schemas,
+        migrations,
         ...(hasSchemas === false && { hasSchemas }),
         errors,
         notices,
@@ -9307,8 +9904,12 @@ function failedReport(error) {
         notices: [],
     });
 }
+function migrationsOf({ migrations = [] }, schema) {
+    return migrations.filter(({ file, pointer }) => file === schema.file && pointer === schema.pointer);
+}
 
 ;// CONCATENATED MODULE: ./build/generated/js/report/returning-columns.js
+
 
 
 
@@ -9316,7 +9917,9 @@ function failedReport(error) {
  * Rows that an earlier version wrote still hold a column that was removed since. So a column that seems new is judged
  * against the latest version that had it.
  */
-function returningColumns({ earlier, isNewMajor }, changes, compareWith) {
+function returningColumns({ earlier, isNewMajor, after }, changes, compareWith) {
+    if (after?.side.config.options.mapping === 'snowplow' && !isNewMajor)
+        return unmerged(earlier?.() ?? [], changes, compareWith);
     const added = new Set(changes.filter(({ kind }) => /field-(added|renamed)$/.test(kind)).map(({ path }) => returning_columns_namesOf(path)));
     if (added.size === 0 || isNewMajor)
         return [];
@@ -9333,6 +9936,16 @@ function returningColumns({ earlier, isNewMajor }, changes, compareWith) {
         const retyped = compareWith(version, then).filter(({ kind, path }) => isRetyping(kind) && isInside(returning_columns_namesOf(path)));
         return retyped.map((change) => ({ version, change }));
     });
+}
+/** Snowplow's loader merges a version with all before it, so a type that it once refused is refused again. */
+function unmerged(earlier, changes, compareWith) {
+    const retyped = (all) => all.filter(({ kind }) => isRetyping(kind));
+    const told = new Set(retyped(changes).map(({ path }) => columnName(path)));
+    const found = earlier.flatMap((version) => {
+        const then = errors_attempt(() => version.side.map(version));
+        return then instanceof errors_DriftError ? [] : retyped(compareWith(version, then)).map((change) => ({ version, change }));
+    });
+    return uniqueBy(found, ({ change }) => columnName(change.path)).filter(({ change }) => !told.has(columnName(change.path)));
 }
 function returning_columns_namesOf(path) {
     return path.slice(1).map(({ after }) => after?.name ?? '');
@@ -9408,12 +10021,21 @@ function changesOf(pair, surroundings) {
         ],
         notices: [...notices, ...uniqueBy(obstacles, ({ gap }) => gap.node).map(noticeOf)],
         commentsDiffer,
+        compared: comparable && [comparable, after],
     };
 }
 function sourceOf(before, after, { base, head }) {
     return {
         counterparts: counterpartsOf({ before, after }, base, head),
         resolver: (before?.side ?? base).mapper.resolver,
+        remap: remapOf(before, after),
+    };
+}
+function remapOf(before, after) {
+    const known = new Map();
+    return (options) => {
+        const rootWith = (schema) => schema.side.map(schema, undefined, { ...schema.side.config.options, ...options }).root;
+        return before && after && getOrCreate(known, options, () => [rootWith(before), rootWith(after)]);
     };
 }
 function rootOf(located) {
@@ -9436,6 +10058,7 @@ function compare([old, before], [next, after], { base, head, probes, moves }) {
     return compareSchemas({
         probes,
         budget: after.budget,
+        takesHints: head.config.options.mapping === 'standard',
         isUnchanged: (first, second, only) => mapsAlike && unchanged.covers(first, second, only),
         successorOf: ({ file, path }) => head.store.tryOpen(moves.get(file) ?? file)?.root.at(path),
     }, before, after);
@@ -9458,6 +10081,709 @@ function standIn({ file = '', line = 1 }, { revision }) {
 }
 function unmapped(node) {
     return { node, root: bareSlot(node, fallback('any', ANY, [])), budget: new Budget(node), gaps: () => [] };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/spark/columns.js
+/** The type itself and every column in it, parents first. */
+function* columnsOf(type, path = [], field) {
+    yield { path, type, ...(field && { field }) };
+    if (type.kind === 'array')
+        yield* columnsOf(type.element, [...path, 'element']);
+    else if (type.kind === 'map')
+        yield* columnsOf(type.value, [...path, 'value']);
+    else if (type.kind === 'struct')
+        for (const child of type.fields)
+            yield* columnsOf(child.type, [...path, child.name], child);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/migrations/formats.js
+
+
+
+
+
+
+function deltaProperties(type) {
+    const needsMapping = [...columnsOf(type)].some(({ field }) => field && REFUSED_IN_NAMES.test(field.name));
+    return needsMapping ? [DELTA_PROPERTIES.columnMapping] : [];
+}
+// Delta refuses NOT NULL in arrays and maps, and under a nullable struct it refuses rows in which that struct is NULL.
+const formats_DELTA = {
+    using: 'delta',
+    notNull: 'unnested',
+    lacks: deltaLacks,
+    properties: deltaProperties,
+    widens: () => false,
+};
+const FORMATS = {
+    parquet: { using: 'parquet', notNull: 'nowhere', lacks: parquetLacks, properties: () => [], widens: () => false },
+    delta: formats_DELTA,
+    'delta-widening': {
+        ...formats_DELTA,
+        properties: (type) => [DELTA_PROPERTIES.typeWidening, ...deltaProperties(type)],
+        widens: widens,
+    },
+    iceberg: { using: 'iceberg', notNull: 'anywhere', lacks: icebergLacks, properties: () => [], widens: promotes },
+};
+/** The type with only those NOT NULLs that the format holds. */
+function withHeldNotNull(type, notNull) {
+    const below = notNull === 'anywhere' ? notNull : 'nowhere';
+    if (type.kind === 'array')
+        return { ...type, element: withHeldNotNull(type.element, below) };
+    if (type.kind === 'map')
+        return { ...type, value: withHeldNotNull(type.value, below) };
+    if (type.kind !== 'struct')
+        return type;
+    const fields = type.fields.map((field) => {
+        const nullable = field.nullable || notNull === 'nowhere';
+        return { ...field, nullable, type: withHeldNotNull(field.type, nullable ? below : notNull) };
+    });
+    return { ...type, fields };
+}
+function pathName(path) {
+    return code(path.map(quoteName).join('.'));
+}
+/** Why no table of the format can have this type, if none can. */
+function refusalOf(root, { using, lacks }) {
+    for (const { path, type, field } of columnsOf(root)) {
+        const names = type.kind === 'struct' ? type.fields.map(({ name }) => name.toLowerCase()) : undefined;
+        const place = path.length > 0 ? pathName(path) : 'the root';
+        const lacking = lacks(names?.length === 0 ? 'empty' : type.kind, field !== undefined);
+        if (lacking)
+            return `${using} cannot store ${lacking}, which ${place} is`;
+        if (names && new Set(names).size < names.length)
+            return `two names in ${place} differ only by case`;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/migrations/lineage.js
+
+
+
+
+/** The field of `before` whose values go into `field`. */
+function lineage_sourceOf(before, { name, formerName = name }) {
+    return before.fields.find((field) => field.name === formerName);
+}
+/** The fields of `before` whose values go nowhere. */
+function removedFields(before, after) {
+    const kept = new Set(after.fields.map(({ name, formerName = name }) => formerName));
+    return before.fields.filter(({ name }) => !kept.has(name));
+}
+/** Both schemas with all their columns, or undefined when they are too many. */
+function lineageOf(old, next) {
+    const [before, after] = [old, next].map(({ root }) => tryExpand(root.type, [], LIMITS.migratedColumns));
+    if (before?.kind !== 'struct' || after?.kind !== 'struct')
+        return undefined;
+    const budget = new Budget(next.node);
+    // The findings may list only some of the columns of a shared definition, so renames are matched again here.
+    const trace = (from, to, fromType, toType) => {
+        if (from.kind === 'array' && to.kind === 'array' && fromType.kind === 'array' && toType.kind === 'array')
+            return { ...toType, element: trace(from.element().type, to.element().type, fromType.element, toType.element) };
+        if (from.kind === 'map' && to.kind === 'map' && fromType.kind === 'map' && toType.kind === 'map')
+            return { ...toType, value: trace(from.value().type, to.value().type, fromType.value, toType.value) };
+        if (from.kind !== 'struct' || to.kind !== 'struct' || fromType.kind !== 'struct' || toType.kind !== 'struct')
+            return toType;
+        const oldFields = new Map(from.fields().map((slot, index) => [slot, fromType.fields[index]]));
+        const matches = matchFields(from.fields(), to.fields(), budget).filter((match) => match.after);
+        const fields = matches.map((match, index) => {
+            const field = toType.fields[index];
+            const source = match.before && oldFields.get(match.before);
+            if (!source || !match.before || !match.after || source.type.kind === 'void')
+                return field.nullable || field.type.kind === 'void' ? field : { ...field, nullable: true, isUnfilled: true };
+            const type = trace(match.before.type, match.after.type, source.type, field.type);
+            return { ...field, type, ...(source.name !== field.name && { formerName: source.name }) };
+        });
+        return { kind: 'struct', fields };
+    };
+    return { before, after: trace(old.root.type, next.root.type, before, after) };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/migrations/alter.js
+
+
+
+
+
+
+
+
+
+const dotted = (path) => path.map(identifier).join('.');
+/** Gathers the clauses that change a table in place. A field is renamed before anything else names it. */
+class Alteration {
+    constructor(format) {
+        this.format = format;
+        this.clauses = [];
+    }
+    /** Parquet tables take only changes of comments and new columns at the end, and neither inside a column. */
+    get isParquet() {
+        return this.format.using === 'parquet';
+    }
+    struct(from, to, path) {
+        const parent = path.length > 0 ? `${dotted(path)}.` : '';
+        for (const { name } of removedFields(from, to))
+            this.stop([...path, name], 'is removed, and its values must not be lost');
+        const renamed = new Map(to.fields.map(({ name, formerName = name }) => [formerName, name]));
+        const order = from.fields.map(({ name }) => renamed.get(name));
+        for (const [index, field] of to.fields.entries()) {
+            const here = [...path, field.name];
+            const source = lineage_sourceOf(from, field);
+            const previous = to.fields[index - 1];
+            const position = previous ? `AFTER ${identifier(previous.name)}` : 'FIRST';
+            if (!source) {
+                const isLast = index === order.length;
+                if (this.isParquet && (path.length > 0 || !isLast))
+                    this.stop(here, 'cannot be added at its place');
+                this.clauses.push(`ADD COLUMN ${parent}${fieldDdl(field, ' ', identifier)}${isLast ? '' : ` ${position}`}`);
+                order.splice(index, 0, field.name);
+                continue;
+            }
+            if (source.name !== field.name) {
+                if (this.isParquet)
+                    this.stop(here, 'cannot be renamed in place');
+                this.clauses.push(...renameClauses(parent, source.name, field.name));
+            }
+            if (order[index] !== field.name) {
+                if (this.isParquet)
+                    this.stop(here, 'cannot be moved in place');
+                this.alter(here, position);
+                order.splice(index, 0, ...order.splice(order.indexOf(field.name), 1));
+            }
+            this.field(source, field, here);
+        }
+    }
+    field(from, to, path) {
+        if (from.nullable && !to.nullable)
+            this.stop(path, 'cannot become NOT NULL in place');
+        if (!from.nullable && to.nullable)
+            this.alter(path, 'DROP NOT NULL');
+        if (from.comment !== to.comment && !(this.isParquet && path.length > 1))
+            this.alter(path, `COMMENT ${sqlString(to.comment ?? '')}`);
+        this.type(from.type, to.type, path);
+    }
+    type(from, to, path) {
+        if (from.kind === 'struct' && to.kind === 'struct')
+            this.struct(from, to, path);
+        else if (from.kind === 'array' && to.kind === 'array')
+            this.type(from.element, to.element, [...path, 'element']);
+        else if (from.kind === 'map' && to.kind === 'map' && simpleString(from.key) === simpleString(to.key))
+            this.type(from.value, to.value, [...path, 'value']);
+        else if (isAtomic(from) && sameAtomicType(from, to))
+            return;
+        else if (!isAtomic(from) || !isAtomic(to) || !this.format.widens(from, to))
+            this.stop(path, 'cannot change to its new type in place');
+        // Iceberg stores all the smaller integers as int.
+        else if (this.format.using !== 'iceberg' || !['byte', 'short', 'integer'].includes(to.kind))
+            this.alter(path, `TYPE ${sqlType(to)}`);
+    }
+    alter(path, change) {
+        this.clauses.push(`ALTER COLUMN ${dotted(path)} ${change}`);
+    }
+    stop(path, why) {
+        this.impasse ??= `${pathName(path)} ${why}`;
+    }
+}
+/** What a Delta table must have turned on before the clauses run. A new table would get the type features by itself. */
+function missingProperties({ before, after }, clauses, format) {
+    if (format.using !== 'delta')
+        return [];
+    const has = (root, kind) => [...columnsOf(root)].some(({ type }) => type.kind === kind);
+    const isNew = (kind) => has(after, kind) && !has(before, kind);
+    const { columnMapping, timestampNtz, variant } = DELTA_PROPERTIES;
+    const needsMapping = clauses.some((clause) => clause.startsWith('RENAME')) || format.properties(after).includes(columnMapping);
+    return [
+        ...(needsMapping && !format.properties(before).includes(columnMapping) ? [columnMapping] : []),
+        ...(isNew('timestamp_ntz') ? [timestampNtz] : []),
+        ...(isNew('variant') ? [variant] : []),
+    ];
+}
+function planAlter(lineage, format, table) {
+    const alteration = new Alteration(format);
+    alteration.struct(withHeldNotNull(lineage.before, format.notNull), withHeldNotNull(lineage.after, format.notNull), []);
+    const { clauses, impasse } = alteration;
+    if (impasse)
+        return impasse;
+    const properties = missingProperties(lineage, clauses, format);
+    const first = properties.length > 0 ? [`SET TBLPROPERTIES (${properties.join(', ')})`] : [];
+    const notes = [
+        'The table changes in place, and no stored value is touched. Partitioning and table properties are not known here, and stay as they are.',
+        ...first.map(() => 'The first statement raises the Delta protocol that readers and writers need.'),
+    ];
+    return {
+        method: 'alter',
+        notes,
+        checks: [],
+        statements: [...first, ...clauses].map((clause) => `ALTER TABLE ${table} ${clause}`),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/migrations/atom-conversion.js
+
+
+
+const WIDE_DECIMAL = 'DECIMAL(38,18)';
+/** For a column whose type cannot hold any of the old values. */
+const NOTHING_FITS = { sql: 'NULL', fits: 'false' };
+function convertAtom(value, from, to) {
+    const cast = `try_cast(${value} AS ${sqlType(to)})`;
+    const survives = `try_cast(${cast} AS ${sqlType(from)}) = ${value}`;
+    if (from.kind === 'string')
+        return fromText(value, from.fallback !== undefined, to);
+    if (to.kind === 'string')
+        return { sql: toText(value, from) };
+    if (to.kind === 'variant')
+        return { sql: from.kind === 'interval' ? `CAST(${toText(value, from)} AS VARIANT)` : cast };
+    if (isNumeric(from) && isNumeric(to))
+        return holdsAll(from, to) ? { sql: cast } : numberIn(value, from, to, survives);
+    const isOneFamily = (belongs) => belongs(from) && belongs(to);
+    if (isOneFamily((type) => isNumeric(type) || type.kind === 'boolean') || isOneFamily(isMoment))
+        return from.kind === 'date' ? { sql: cast } : { sql: cast, fits: survives };
+    return isOneFamily(({ kind }) => kind === 'interval') ? fromText(toText(value, from), false, to) : NOTHING_FITS;
+}
+function isMoment({ kind }) {
+    return kind === 'date' || kind === 'timestamp' || kind === 'timestamp_ntz';
+}
+function holdsAll(from, to) {
+    if (from.kind === 'float')
+        return to.kind === 'double';
+    const scaleOf = (type) => (type.kind === 'decimal' ? type.scale : 0);
+    const [source, target] = [exactIntegers(from), exactIntegers(to)];
+    return from.kind !== 'double' && scaleOf(to) >= scaleOf(from) && target.min <= source.min && target.max >= source.max;
+}
+function numberIn(value, from, to, survives) {
+    const sql = `try_cast(${value} AS ${sqlType(to)})`;
+    // The largest long rounds up to 2^63, which Spark casts back to the largest long.
+    if (from.kind === 'long' && (to.kind === 'double' || to.kind === 'float'))
+        return { sql, fits: `${survives} AND ${value} != ${INTEGER_RANGES.long.max}` };
+    // A float holds 0.1 as well as a double does, though the two differ.
+    const keepsDigits = `try_cast(CAST(${sql} AS STRING) AS ${sqlType(from)}) = ${value}`;
+    return { sql, fits: to.kind === 'float' ? `(${survives} OR ${keepsDigits})` : survives };
+}
+/** Spark's casts round, trim and guess, so text fits only where nothing that it says is lost. */
+function fromText(text, isJson, to) {
+    const sql = `try_cast(${text} AS ${sqlType(to)})`;
+    const parses = `${sql} IS NOT NULL`;
+    if (isIntegerKind(to.kind) || to.kind === 'boolean' || to.kind === 'date')
+        return { sql, fits: `CAST(${sql} AS STRING) = ${text}` };
+    if (isNumeric(to)) {
+        const isSame = `try_cast(CAST(${sql} AS STRING) AS ${WIDE_DECIMAL}) <=> try_cast(${text} AS ${WIDE_DECIMAL})`;
+        const lostDigits = to.kind === 'decimal' ? `|[.][0-9]{${to.scale}}0*[1-9][0-9]*$` : '';
+        return { sql, fits: `${parses} AND ${isSame} AND ${text} NOT RLIKE '^0[0-9]${lostDigits}'` };
+    }
+    if (isMoment(to)) {
+        const lost = `[.][0-9]{6}0*[1-9]${to.kind === 'timestamp_ntz' ? '|:.*[Zz+-]' : ''}`;
+        return { sql, fits: `${parses} AND ${text} RLIKE '^[0-9]{4}-[0-9]{2}-[0-9]{2}' AND ${text} NOT RLIKE '${lost}'` };
+    }
+    if (to.kind === 'variant')
+        return { sql: isJson ? `coalesce(try_parse_json(${text}), ${sql})` : sql };
+    if (to.kind !== 'binary')
+        return { sql, fits: parses };
+    const bytes = `try_to_binary(${text}, 'base64')`;
+    return { sql: bytes, fits: `${toText(bytes, to)} = ${text}` };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/migrations/conversion.js
+
+
+
+
+
+
+
+const JSON_TEXT = { kind: 'string', fallback: 'it was read from JSON text' };
+const MEMBERS = { kind: 'map', key: { kind: 'string' }, value: JSON_TEXT, valueContainsNull: true };
+const ITEMS = { kind: 'array', element: JSON_TEXT, containsNull: true };
+const DIGITS_OF_A_DOUBLE = 15;
+/** The value in the new type. Where that cannot hold it, the expression fails. */
+function convert(value, to) {
+    const { sql, type: from } = value;
+    if (from.kind === 'void')
+        return { sql: 'NULL', risks: [] };
+    if (isAtomic(from) && simpleString(from) === simpleString(to))
+        return { sql, risks: [] };
+    if (to.kind === 'void')
+        return guarded(value, NOTHING_FITS);
+    if (from.kind === 'variant')
+        return convert({ ...value, sql: `CAST(${sql} AS STRING)`, type: JSON_TEXT }, to);
+    if (to.kind === 'array')
+        return toArray(value, to);
+    if (isAtomic(from)) {
+        if (isAtomic(to))
+            return guarded(value, convertAtom(sql, from, to));
+        return from.kind === 'string' ? parsed(value, MEMBERS, to) : guarded(value, NOTHING_FITS);
+    }
+    if (to.kind === 'string')
+        return { sql: toJson(sql, from), risks: [] };
+    if (to.kind === 'variant')
+        return { sql: `parse_json(${toJson(sql, from)})`, risks: [] };
+    if (from.kind === 'array') {
+        const only = convert({ ...value, sql: `get(${sql}, 0)`, type: from.element }, to);
+        return guarded(value, { sql: only.sql, fits: `size(${sql}) = 1` }, only.risks);
+    }
+    if (to.kind === 'struct')
+        return toStruct({ ...value, type: from }, to);
+    return to.kind === 'map' ? toMap({ ...value, type: from }, to) : guarded(value, NOTHING_FITS);
+}
+function guarded({ sql: stored, path }, { sql, fits }, inner = []) {
+    if (fits === undefined)
+        return { sql, risks: inner };
+    const condition = fits === NOTHING_FITS.fits ? `${stored} IS NOT NULL` : `${stored} IS NOT NULL AND (${fits}) IS NOT TRUE`;
+    const failure = `raise_error(${sqlString(`a value of ${pathName(path)} does not fit its new type`)})`;
+    return { sql: `if(${condition}, ${failure}, ${sql})`, risks: [{ kind: 'misfit', path, condition }, ...inner] };
+}
+function within(risks, wrap) {
+    return risks.map((risk) => ({ ...risk, condition: wrap(risk.condition) }));
+}
+/** Converts what a lambda's variable stands for. `items` is an array of all that it will stand for. */
+function each(parent, items, type, to, step) {
+    const depth = parent.depth + 1;
+    const variable = `x${depth}`;
+    const { sql, risks } = convert({ sql: variable, type, path: [...parent.path, ...step], depth }, to);
+    return { sql, variable, risks: within(risks, (condition) => `exists(${items}, ${variable} -> ${condition})`) };
+}
+/** `from_json` gives NULL for what does not fit, so it only splits the text, one level at a time. */
+function parsed(value, parts, to) {
+    const split = `from_json(${value.sql}, '${simpleString(parts)}')`;
+    const { sql, variable, risks } = each(value, `array(${split})`, parts, to, []);
+    // On its way through, a number keeps only the digits of a double.
+    const needsDigits = [...columnsOf(to)].some(({ type }) => type.kind === 'decimal' && type.precision > DIGITS_OF_A_DOUBLE);
+    const keepsDigits = needsDigits ? ` AND ${value.sql} NOT RLIKE '(?<![0-9."])(?=[0-9.]{17})[0-9]+[.]'` : '';
+    const whole = sql === variable ? split : `transform(array(${split}), ${variable} -> ${sql})[0]`;
+    return guarded(value, { sql: whole, fits: `${split} IS NOT NULL${keepsDigits}` }, risks);
+}
+function toArray(value, to) {
+    const { sql: stored, type: from } = value;
+    if (from.kind === 'array') {
+        const { sql, variable, risks } = each(value, stored, from.element, to.element, ['element']);
+        return { sql: sql === variable ? stored : `transform(${stored}, ${variable} -> ${sql})`, risks };
+    }
+    const only = convert({ ...value, path: [...value.path, 'element'] }, to.element);
+    const wrapped = { sql: `if(${stored} IS NULL, NULL, array(${only.sql}))`, risks: only.risks };
+    if (from.kind !== 'string' || from.fallback === undefined)
+        return wrapped;
+    // JSON text holds an array in some rows, and a single value in others.
+    const isArray = `json_array_length(${stored}) IS NOT NULL`;
+    const whole = parsed(value, ITEMS, to);
+    return {
+        sql: `if(${isArray}, ${whole.sql}, ${wrapped.sql})`,
+        risks: [
+            ...within(whole.risks, (condition) => `${isArray} AND ${condition}`),
+            ...within(wrapped.risks, (condition) => `NOT (${isArray}) AND ${condition}`),
+        ],
+    };
+}
+/** One conversion for each field of `to`. Its risks hold only where the parent is not NULL. */
+function convertFields(parent, to) {
+    const { sql: stored, type: from, path, depth } = parent;
+    const risks = [];
+    const members = to.fields.map((field) => {
+        const source = from.kind === 'map' ? { name: field.name, type: from.value, nullable: true } : lineage_sourceOf(from, field);
+        if (!source)
+            return 'NULL';
+        const sql = from.kind === 'map'
+            ? `try_element_at(${stored}, ${sqlString(source.name)})`
+            : `${stored}.${identifier(source.name)}`;
+        const value = { sql, type: source.type, path: [...path, field.name], depth };
+        const converted = convert(value, field.type);
+        if (source.nullable && !field.nullable)
+            risks.push({ kind: 'null', path: value.path, condition: `${sql} IS NULL` });
+        risks.push(...converted.risks);
+        return converted.sql;
+    });
+    for (const { name } of from.kind === 'struct' ? removedFields(from, to) : [])
+        risks.push({ kind: 'removed', path: [...path, name], condition: `${stored}.${identifier(name)} IS NOT NULL` });
+    return { members, risks };
+}
+function toStruct(value, to) {
+    const { sql: stored, type: from } = value;
+    if (from.kind === 'map' && from.key.kind !== 'string')
+        return guarded(value, NOTHING_FITS);
+    const fields = convertFields(value, to);
+    const risks = within(fields.risks, (condition) => `${stored} IS NOT NULL AND ${condition}`);
+    const names = to.fields.map(({ name }) => sqlString(name));
+    const pairs = fields.members.map((member, index) => `${names[index]}, ${member}`);
+    const sql = `if(${stored} IS NULL, NULL, named_struct(${pairs.join(', ')}))`;
+    if (from.kind === 'struct')
+        return { sql: simpleString(from) === simpleString(to) ? stored : sql, risks };
+    const unplaced = `map_filter(${stored}, (k, v) -> v IS NOT NULL AND k NOT IN (${names.join(', ')}))`;
+    return guarded(value, { sql, fits: `size(${unplaced}) = 0` }, risks);
+}
+function toMap(value, to) {
+    const { sql: stored, type: from, path } = value;
+    if (from.kind === 'map') {
+        const values = each(value, `map_values(${stored})`, from.value, to.value, ['value']);
+        const keys = each(value, `map_keys(${stored})`, from.key, to.key, ['key']);
+        const inner = values.sql === values.variable ? stored : `transform_values(${stored}, (k, ${values.variable}) -> ${values.sql})`;
+        const sql = keys.sql === keys.variable ? inner : `transform_keys(${inner}, (${keys.variable}, v) -> ${keys.sql})`;
+        return { sql, risks: [...keys.risks, ...values.risks] };
+    }
+    if (to.key.kind !== 'string')
+        return guarded(value, NOTHING_FITS);
+    const entries = from.fields.map(({ name, type }) => ({
+        key: sqlString(name),
+        ...convert({ ...value, sql: `${stored}.${identifier(name)}`, type, path: [...path, 'value'] }, to.value),
+    }));
+    const whole = `map_filter(map(${entries.map(({ key, sql }) => `${key}, ${sql}`).join(', ')}), (k, v) -> v IS NOT NULL)`;
+    return { sql: `if(${stored} IS NULL, NULL, ${whole})`, risks: entries.flatMap(({ risks }) => risks) };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/migrations/copy.js
+
+
+
+
+
+// With an alias, no column can be taken for the table or for a function.
+const ROW = 't';
+const RISKS = {
+    misfit: (column) => `Rows in which ${column} has a value that its new type cannot hold. The copy needs 0.`,
+    null: (column) => `Rows in which ${column} is NULL. The copy needs 0, or else leave out that NOT NULL.`,
+    removed: (column) => `Rows in which the removed ${column} has a value. It stays behind in the old table.`,
+};
+function checkOf({ kind, path }, sql) {
+    return { text: RISKS[kind](pathName(path)), mustBeZero: kind !== 'removed', sql };
+}
+/** `sales.orders_v2` for `sales.orders`, also when the last part is quoted. */
+function copyName(table) {
+    return table.replace(/[`"]?$/, '_v2$&');
+}
+function copyNotes(table) {
+    return [
+        `Stop the writers first. The old table stays as it is: when the copy is checked, point readers and writers at ${copyName(table)}.`,
+        'Partitioning, clustering, location, table properties, constraints, grants and columns outside the schema are not known here. Add yours.',
+    ];
+}
+function planCopy({ before, after }, format, table) {
+    const held = withHeldNotNull(after, format.notNull);
+    const { members, risks } = convertFields({ sql: ROW, type: before, path: [], depth: 0 }, held);
+    const checks = [...groupBy(risks, ({ kind, path }) => JSON.stringify([kind, path])).values()].map((alike) => {
+        const conditions = alike.map(({ condition }) => condition).join('\n   OR ');
+        return checkOf(alike[0], `SELECT count(*) FROM ${table} AS ${ROW} WHERE ${conditions}`);
+    });
+    const properties = format.properties(held);
+    const columns = held.fields.map((field) => `  ${fieldDdl(field, ' ', identifier)}`);
+    const selected = held.fields.map(({ name }, index) => members[index] === `${ROW}.${identifier(name)}`
+        ? `  ${members[index]}`
+        : `  ${members[index]} AS ${identifier(name)}`);
+    const statements = [
+        `CREATE TABLE ${copyName(table)} (\n${columns.join(',\n')}\n) USING ${format.using}` +
+            (properties.length > 0 ? `\nTBLPROPERTIES (${properties.join(', ')})` : ''),
+        `INSERT INTO ${copyName(table)}\nSELECT\n${selected.join(',\n')}\nFROM ${table} AS ${ROW}`,
+    ];
+    const usesZone = statements.some((statement) => /AS (TIMESTAMP|DATE)|date_format/.test(statement));
+    const zone = usesZone ? ['Dates and timestamps are converted in the time zone of the session.'] : [];
+    return { method: 'copy', notes: [...copyNotes(table), ...zone], checks, statements };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/migrations/migration.js
+function manual(reason) {
+    return { method: 'manual', notes: [`No statements can be written, because ${reason}.`], checks: [], statements: [] };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/migrations/monetdb.js
+
+
+
+
+
+const migrations_monetdb_nameOf = ({ name }) => monetdbName(name);
+const typeOf = ({ type }) => toMonetdbType(type);
+/** A MonetDB table has only top-level columns, and changes in place only by new ones at its end, names and NULLs. */
+function planMonetdb(lineage, table) {
+    const { before, after } = lineage;
+    const [old, created] = [before, after].map((type) => errors_attempt(() => toCreateTable(type, 'copy')));
+    if (old instanceof errors_DriftError || typeof created !== 'string')
+        return manual('MonetDB cannot store all of the columns');
+    const isInPlace = before.fields.every((source, index) => {
+        const field = after.fields[index];
+        return (field &&
+            lineage_sourceOf(before, field) === source &&
+            typeOf(field) === typeOf(source) &&
+            (field.nullable || !source.nullable));
+    });
+    if (!isInPlace)
+        return copy(lineage, table, created.replace('"copy"', () => copyName(table)).replace(/;\n$/, ''));
+    const clauses = after.fields.flatMap((field) => {
+        const source = lineage_sourceOf(before, field);
+        if (!source)
+            return [`ADD COLUMN ${migrations_monetdb_nameOf(field)} ${typeOf(field)}`];
+        return [
+            ...(source.name === field.name ? [] : [`RENAME COLUMN ${migrations_monetdb_nameOf(source)} TO ${migrations_monetdb_nameOf(field)}`]),
+            ...(source.nullable === field.nullable ? [] : [`ALTER COLUMN ${migrations_monetdb_nameOf(field)} SET NULL`]),
+        ];
+    });
+    const notes = ['The table changes in place, and no stored value is touched.'];
+    return { method: 'alter', notes, checks: [], statements: clauses.map((clause) => `ALTER TABLE ${table} ${clause}`) };
+}
+function copy({ before, after }, table, create) {
+    const checks = [];
+    const count = (kind, { name }, condition) => {
+        checks.push(checkOf({ kind, path: [name] }, `SELECT count(*) FROM ${table} WHERE ${condition}`));
+    };
+    const selected = after.fields.map((field) => {
+        const source = lineage_sourceOf(before, field);
+        if (!source)
+            return 'NULL';
+        const stored = migrations_monetdb_nameOf(source);
+        if (source.nullable && !field.nullable)
+            count('null', field, `${stored} IS NULL`);
+        if (typeOf(source) === typeOf(field))
+            return stored;
+        const cast = `CAST(${stored} AS ${typeOf(field)})`;
+        count('misfit', field, `CAST(${cast} AS ${typeOf(source)}) <> ${stored}`);
+        return cast;
+    });
+    for (const field of removedFields(before, after))
+        count('removed', field, `${migrations_monetdb_nameOf(field)} IS NOT NULL`);
+    return {
+        method: 'copy',
+        notes: [
+            ...copyNotes(table),
+            'A cast in MonetDB fails or rounds. Go on only if each check that needs 0 runs and gives 0.',
+        ],
+        checks,
+        statements: [create, `INSERT INTO ${copyName(table)}\nSELECT\n  ${selected.join(',\n  ')}\nFROM ${table}`],
+    };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/migrations/plan.js
+
+
+
+
+
+
+
+
+
+
+
+/** Plans for the whole table, as no finding can alone. Gives no plan where the table needs no change. */
+function plannerFor(before, after) {
+    if (before.root.type.kind !== 'struct' || after.root.type.kind !== 'struct')
+        return () => undefined;
+    const lineage = errors_attempt(() => lineageOf(before, after));
+    if (!lineage || lineage instanceof errors_DriftError)
+        return () => manual(`the schema has more than ${formatCount(LIMITS.migratedColumns)} columns`);
+    return (target, table) => {
+        const format = FORMATS[target];
+        const plan = format ? planOnSpark(lineage, format, table) : planMonetdb(lineage, table);
+        if (plan.method === 'manual')
+            return plan;
+        return plan.statements.length > 0
+            ? { ...plan, notes: [...plan.notes, ...assumptions(lineage, format)] }
+            : undefined;
+    };
+}
+function planOnSpark(lineage, format, table) {
+    const altered = planAlter(lineage, format, table);
+    if (typeof altered !== 'string' && altered.statements.length === 0)
+        return altered;
+    const refusal = refusalOf(lineage.after, format);
+    if (refusal)
+        return manual(refusal);
+    const copied = typeof altered === 'string' ? planCopy(lineage, format, table) : undefined;
+    const plan = copied
+        ? {
+            ...copied,
+            notes: [`The table is copied, because ${altered}.`, ...wideningNote(lineage, format), ...copied.notes],
+        }
+        : altered;
+    const sql = [...plan.statements, ...plan.checks.map((check) => check.sql)].join();
+    const unspellable = [...columnsOf(lineage.before), ...columnsOf(lineage.after)].find(({ field }) => field && !isSpellable(field.name) && sql.includes(field.name.replaceAll('`', '``')));
+    return unspellable ? manual(`SQL cannot spell the name ${code(unspellable.field?.name ?? '')}`) : plan;
+}
+function wideningNote(lineage, { using }) {
+    const wouldAlter = using === 'delta' && typeof planAlter(lineage, FORMATS['delta-widening'], '') !== 'string';
+    return wouldAlter
+        ? ['With `delta.enableTypeWidening` on the table, and the target `delta-widening`, it changes in place.']
+        : [];
+}
+function assumptions({ after }, format) {
+    const ofColumns = [...columnsOf(after)].flatMap(({ path, field }) => {
+        const { formerName, isUnfilled } = field ?? {};
+        if (formerName !== undefined)
+            return [`${pathName(path)} takes the values of ${code(formerName)}, as a rename.`];
+        return isUnfilled && format?.notNull !== 'nowhere'
+            ? [`${pathName(path)} is required, but stays nullable, because stored rows lack it.`]
+            : [];
+    });
+    return ['The table must have the columns of the old schema.', ...ofColumns];
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/migrations/script.js
+
+
+/** Text that stays a comment: tools split scripts at semicolons and pair up quotes, and Spark substitutes `${…}`. */
+function comment(text) {
+    const inert = printable(text).replace(/[;'"]|\$(?=\{)|#(?=#)|\\$/g, '?');
+    return `-- ${inert}`;
+}
+/** No comment follows the last statement, so that each part between two semicolons is a statement. */
+function scriptOf({ notes, checks, statements }, address, target, table) {
+    const isUnnamed = table === UNNAMED_TABLE && statements.length > 0;
+    const naming = isUnnamed
+        ? [`${UNNAMED_TABLE} stands for the table. Name it under \`tables\` in the config file.`]
+        : [];
+    return `${[
+        [`Migration for ${code(address)} on ${target}.`, ...naming, ...notes].map(comment).join('\n'),
+        ...checks.map(({ text, sql }) => `${comment(text)}\n${sql};`),
+        ...(statements.length > 0 ? [statements.map((statement) => `${statement};`).join('\n')] : []),
+    ].join('\n\n')}\n`;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/report/schema-names.js
+
+
+
+
+/** Whether a name or glob in the config file means a schema. It may be relative to the root or to that file's folder. */
+function schemaMatcher(pattern, folder) {
+    const [glob, selector] = splitSelector(pattern);
+    const paths = present([joinPath('', glob), joinPath(folder, glob)]);
+    const coversFile = isGlob(glob) ? matcherOf(paths) : (file) => paths.includes(file);
+    return ({ file, pointer, name = '' }) => coversFile(file) && (selector === undefined || (pointer !== undefined && selects(selector, { pointer, name })));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/report/tables.js
+
+
+
+
+
+
+
+/** Knows each schema's table from `tables`, where the first entry that matches decides. */
+class Tables {
+    constructor(names, folder, targets) {
+        this.targets = targets;
+        this.entries = Object.entries(names).map(([pattern, name]) => ({
+            covers: schemaMatcher(pattern, folder),
+            parts: tableNameParts(name),
+        }));
+    }
+    /** As the target's SQL spells it. */
+    nameOf(schema, target) {
+        const parts = this.entries.find(({ covers }) => covers(schema))?.parts;
+        if (!parts)
+            return UNNAMED_TABLE;
+        // MonetDB folds a bare name to lower case, as it did when the table was made.
+        const inMonetdb = (part) => (/^[a-z_]\w*$/i.test(part) ? part : monetdbName(part));
+        return parts.map(target === 'monetdb' ? inMonetdb : identifier).join('.');
+    }
+    migrationsOf(schema, before, after) {
+        const targets = this.targets.filter((target) => target !== 'spark');
+        if (targets.length === 0)
+            return [];
+        const planFor = plannerFor(before, after);
+        return targets.flatMap((target) => {
+            const table = this.nameOf(schema, target);
+            const plan = planFor(target, table);
+            return plan ? [{ ...schema, target, table, ...plan, sql: scriptOf(plan, addressOf(schema), target, table) }] : [];
+        });
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/findings/former-names.js
@@ -9503,23 +10829,14 @@ function pathsByPosition(path) {
 
 
 
-
-
-
-/** Applies `accept`. A waiver's file may be relative to the repository's root or to the config file's folder. */
+/** Applies `accept`. */
 class Waivers {
     constructor(waivers, folder, 
     /** YYYY-MM-DD. Without it, no waiver has expired. */
     today) {
         this.today = today;
         this.expired = new Set();
-        this.entries = waivers.map((waiver) => {
-            const [glob, selector] = splitSelector(waiver.file);
-            const paths = present([joinPath('', glob), joinPath(folder, glob)]);
-            const coversFile = isGlob(glob) ? matcherOf(paths) : (file) => paths.includes(file);
-            const covers = ({ file, pointer, name = '' }) => coversFile(file) && (selector === undefined || (pointer !== undefined && selects(selector, { pointer, name })));
-            return { ...waiver, covers };
-        });
+        this.entries = waivers.map((waiver) => ({ ...waiver, covers: schemaMatcher(waiver.file, folder) }));
         for (const waiver of this.entries)
             if (this.hasExpired(waiver))
                 this.expired.add(waiver);
@@ -9558,6 +10875,7 @@ class Waivers {
 
 
 
+
 /** For a report that did not come straight from a comparison. */
 function bareOutcome(report) {
     return { report, configFile: CONFIG_NAMES[0], mapped: () => undefined };
@@ -9567,7 +10885,14 @@ function comparePairs({ pairs, errors: unreached, notices: given }, setting) {
     const { base, head, config, configFile } = setting;
     const { targets, rules, accept, failOn } = config.policy;
     const tables = tablesAmong(targets);
-    const grader = new Grader({ targets, tables, levels: rules, canPin: head.config.options.mapping === 'standard' });
+    const { mapping } = head.config.options;
+    const grader = new Grader({
+        targets,
+        tables,
+        levels: rules,
+        canPin: mapping === 'standard',
+        hasFixedTypes: mapping === 'snowplow',
+    });
     const waivers = new Waivers(accept, folderOf(configFile), setting.today);
     const surroundings = {
         base,
@@ -9576,15 +10901,24 @@ function comparePairs({ pairs, errors: unreached, notices: given }, setting) {
         moves: new Map(pairs.flatMap(({ status, previous, file }) => (status === 'renamed' ? [[previous ?? '', file]] : []))),
     };
     const [schemas, errors, notices] = [[], [...unreached], new Set(given)];
+    const userTables = new Tables(head.config.policy.tables, folderOf(configFile), targets);
+    const migrations = [];
     let commentsDiffer = false;
     const compare = (pair) => {
         const place = report_placeOf(pair);
         const found = changesOf(pair, surroundings);
+        const planned = found.compared && found.changes.length > 0 ? userTables.migrationsOf(place, ...found.compared) : [];
+        const ofTable = {
+            tableOn: (target) => userTables.nameOf(place, target),
+            copyFor: (target) => planned.find((plan) => plan.target === target && plan.method === 'copy')?.statements.join(';\n'),
+        };
         const findings = found.changes.map(({ change, ...source }) => {
-            const finding = grader.grade(change, { identity: identityOf(place), ...source });
+            const finding = grader.grade(change, { identity: identityOf(place), ...source, ...ofTable });
             return finding && withAcceptance(finding, change, pair, waivers);
         });
         schemas.push({ ...place, previous: pair.previous, status: pair.status, findings: present(findings) });
+        if (findings.some(Boolean))
+            migrations.push(...planned);
         for (const notice of found.notices)
             notices.add(notice);
         commentsDiffer ||= found.commentsDiffer;
@@ -9606,7 +10940,8 @@ function comparePairs({ pairs, errors: unreached, notices: given }, setting) {
         bump: bumpFor(findingsOf({ schemas }), commentsDiffer),
         failOn,
         targets,
-        schemas: schemas.sort((first, second) => (first.file < second.file ? -1 : first.file > second.file ? 1 : 0)),
+        schemas: schemas.sort(byFile),
+        migrations: migrations.sort(byFile),
         // One broken shared file fails every schema that reaches it.
         errors: uniqueBy(errors, (error) => `${formatPlace(error)} ${error.message}`).map(toReportError),
         notices: [...notices, ...waivers.expiryNotices()],
@@ -9618,6 +10953,9 @@ function comparePairs({ pairs, errors: unreached, notices: given }, setting) {
         return schema instanceof errors_DriftError ? undefined : schema;
     };
     return { report, configFile, mapped };
+}
+function byFile(first, second) {
+    return first.file < second.file ? -1 : first.file > second.file ? 1 : 0;
 }
 function withAcceptance(finding, change, pair, waivers) {
     const { file, previous, isNewMajor } = pair;
@@ -10011,6 +11349,15 @@ function readFromDisk(path, file) {
 function readNamedFile(path, file) {
     return readFromDisk((0,external_node_fs_namespaceObject.existsSync)(path) ? (0,external_node_fs_namespaceObject.realpathSync)(path) : path, file);
 }
+/** All of a file or a pipe that the user named. */
+function readWhole(path, file) {
+    try {
+        return (0,external_node_fs_namespaceObject.readFileSync)(path);
+    }
+    catch (error) {
+        throw new UnreadableError(`cannot be read: ${read_systemReason(error)}`, { file });
+    }
+}
 /** "no such file or directory", without the code and the absolute path around it. */
 function read_systemReason(error) {
     const { message } = error;
@@ -10033,24 +11380,24 @@ function readStart(path) {
 
 /** The file is either as it was or complete, wherever this is interrupted. Its mode, and a link to it, stay. */
 function write_atomically_writeAtomically(path, text) {
-    const target = existsSync(path) ? realpathSync(path) : path;
+    const target = (0,external_node_fs_namespaceObject.existsSync)(path) ? (0,external_node_fs_namespaceObject.realpathSync)(path) : path;
     const temporary = `${target}.${process.pid}.tmp`;
     try {
-        const descriptor = openSync(temporary, 'wx');
+        const descriptor = (0,external_node_fs_namespaceObject.openSync)(temporary, 'wx');
         try {
-            if (existsSync(target))
-                fchmodSync(descriptor, statSync(target).mode);
-            writeFileSync(descriptor, text);
-            fsyncSync(descriptor);
+            if ((0,external_node_fs_namespaceObject.existsSync)(target))
+                (0,external_node_fs_namespaceObject.fchmodSync)(descriptor, (0,external_node_fs_namespaceObject.statSync)(target).mode);
+            (0,external_node_fs_namespaceObject.writeFileSync)(descriptor, text);
+            (0,external_node_fs_namespaceObject.fsyncSync)(descriptor);
         }
         finally {
-            closeSync(descriptor);
+            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
         }
-        renameSync(temporary, target);
+        (0,external_node_fs_namespaceObject.renameSync)(temporary, target);
     }
     catch (error) {
-        rmSync(temporary, { force: true });
-        throw new DriftError(`cannot be written: ${systemReason(error)}`, { file: path });
+        (0,external_node_fs_namespaceObject.rmSync)(temporary, { force: true });
+        throw new errors_DriftError(`cannot be written: ${read_systemReason(error)}`, { file: path });
     }
 }
 
@@ -10919,7 +12266,7 @@ class WorkTree {
 /** Checks a head against its merge base with `base`, or with the default branch. */
 async function checkLocally(workspace, range, onProgress) {
     if (range.staged && range.head !== undefined)
-        throw new errors_DriftError('`staged` and `head` each name what to check; give one');
+        throw new errors_DriftError('`--staged` and `--head` each name what to check; give one');
     const { repository } = workspace;
     const workTree = new WorkTree(repository);
     const tips = range.head === undefined ? repository.checkedOut() : repository.resolve(range.head).then((id) => [id]);
@@ -10953,6 +12300,400 @@ async function checkLocally(workspace, range, onProgress) {
     return checkRevisions({ ...workspace.requestFor(head), base, head, target, notices, onProgress });
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/disk/owned-folder.js
+
+
+
+
+
+
+
+
+
+const HEADING = '# spark-schema-drift export, version 1. It wrote these files, and removes no others.';
+/** A folder in which some files are ours. A record in it says which, with a digest of each. */
+class OwnedFolder {
+    constructor(location, 
+    /** Names it in errors. */
+    name) {
+        this.location = location;
+        this.name = name;
+        const lines = (this.read(EXPORT_RECORD) ?? '').split('\n').map((line, index) => ({ line, number: index + 1 }));
+        const entries = lines
+            .filter(({ line }) => line !== '' && !line.startsWith('#'))
+            .map(({ line, number }) => {
+            const [, sum = '', escaped = ''] = /^([\da-f]{64}) {2}(.+)$/.exec(line) ?? [];
+            const path = escaped.replace(/%(0A|0D|25)/g, decodeURIComponent);
+            if (path === '' || joinPath('', path) !== path || path.includes('\\'))
+                throw new errors_DriftError('this line names no file in the folder. Remove it, and export again', {
+                    file: (0,external_node_path_namespaceObject.join)(name, EXPORT_RECORD),
+                    line: number,
+                });
+            return [path, sum];
+        });
+        this.owned = new Map(entries);
+    }
+    /** What it takes for the folder to hold `files`. A stale file that someone has edited is theirs, and stays. */
+    changesFor(files) {
+        const written = [...files].flatMap(([path, text]) => (this.read(path) === text ? [] : path)).sort();
+        const isAsWritten = (path, sum) => digest(this.read(path) ?? '') === sum;
+        const removed = [...this.owned].flatMap(([path, sum]) => (!files.has(path) && isAsWritten(path, sum) ? path : []));
+        return { written, removed, isRecordStale: this.read(EXPORT_RECORD) !== owned_folder_recordOf(files) };
+    }
+    apply(files, { written, removed }) {
+        const foreign = written.find((path) => !this.owned.has(path) && this.read(path) !== undefined);
+        if (foreign !== undefined)
+            throw new errors_DriftError('`export` did not write this file, and will not overwrite it', {
+                file: (0,external_node_path_namespaceObject.join)(this.name, foreign),
+            });
+        try {
+            for (const path of removed)
+                this.remove(path);
+            for (const path of written)
+                this.write(path, files.get(path));
+            this.write(EXPORT_RECORD, owned_folder_recordOf(files));
+        }
+        catch (error) {
+            throw error instanceof errors_DriftError
+                ? error
+                : new errors_DriftError(`cannot be written: ${read_systemReason(error)}`, { file: this.name });
+        }
+    }
+    /** Git may check a file out with other line ends. */
+    read(path) {
+        const link = [path, ...foldersUpFrom(folderOf(path))].find((each) => each !== '' && statOf((0,external_node_path_namespaceObject.join)(this.location, each))?.isSymbolicLink());
+        if (link !== undefined)
+            throw new errors_DriftError('`export` follows no symlink in its folder', { file: (0,external_node_path_namespaceObject.join)(this.name, link) });
+        if (!statOf((0,external_node_path_namespaceObject.join)(this.location, path)))
+            return undefined;
+        return decodeLoosely(readWhole((0,external_node_path_namespaceObject.join)(this.location, path), (0,external_node_path_namespaceObject.join)(this.name, path))).replaceAll('\r\n', '\n');
+    }
+    write(path, text) {
+        (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)((0,external_node_path_namespaceObject.join)(this.location, path)), { recursive: true });
+        write_atomically_writeAtomically((0,external_node_path_namespaceObject.join)(this.location, path), text);
+    }
+    remove(path) {
+        (0,external_node_fs_namespaceObject.rmSync)((0,external_node_path_namespaceObject.join)(this.location, path));
+        for (let folder = folderOf(path); folder !== '' && (0,external_node_fs_namespaceObject.readdirSync)((0,external_node_path_namespaceObject.join)(this.location, folder)).length === 0; folder = folderOf(folder))
+            (0,external_node_fs_namespaceObject.rmdirSync)((0,external_node_path_namespaceObject.join)(this.location, folder));
+    }
+}
+function owned_folder_recordOf(files) {
+    const lines = [...files.keys()]
+        .sort()
+        .map((path) => `${digest(files.get(path))}  ${path.replace(/[\n\r%]/g, encodeURIComponent)}`);
+    return `${[HEADING, ...lines].join('\n')}\n`;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/migrations/creation.js
+
+
+
+/** The columns with which each of the targets creates a table that takes every valid row. */
+function forCreation(type, targets) {
+    const formats = present(targets.map((target) => FORMATS[target]));
+    const warnings = formats.flatMap((format) => {
+        const refusal = refusalOf(type, format);
+        if (refusal)
+            return [`no such table can be made: ${refusal}`];
+        const { columnMapping } = DELTA_PROPERTIES;
+        return format.properties(type).includes(columnMapping)
+            ? [`Delta takes these names only with TBLPROPERTIES (${columnMapping})`]
+            : [];
+    });
+    // Parquet takes NOT NULL and ignores it, so only Delta needs less.
+    const isStrict = formats.some(({ notNull }) => notNull === 'unnested');
+    return { type: isStrict ? withHeldNotNull(type, 'unnested') : type, warnings };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/named.js
+
+
+
+
+
+
+
+const MAX_NAMED_PARTS = 20;
+/** The file as a whole. Throws a DriftError if it is not there. */
+function openFile({ revision, path }, config) {
+    const file = realPath(revision, path);
+    if (file === undefined) {
+        const problem = revision.entry(path) ? 'this symlink leads to no file in the repository' : 'no such file';
+        throw new errors_DriftError(problem, { file: path });
+    }
+    return {
+        side: new Side(revision, config, (other) => other === file || hasDataName(other), new ContentCache()),
+        file,
+    };
+}
+/** The one schema that the user means. */
+function onlySchemaIn(located, selector) {
+    const parts = partsIn(located, selector);
+    if (!parts)
+        return located;
+    if (parts.length === 1)
+        return { ...located, part: parts[0] };
+    const names = parts.slice(0, MAX_NAMED_PARTS).map(({ name }) => code(`#${name}`));
+    const choices = parts.length > MAX_NAMED_PARTS ? [...names, 'others'] : names;
+    throw new errors_DriftError(`it holds ${plural(parts.length, 'schema')}. Add ${listOf(choices, 'or')} to its name`, located);
+}
+function partsIn({ side, file }, selector) {
+    side.store.open(file);
+    const parts = side.contentsOf(file, selector === undefined ? [] : [selector])?.parts.filter(({ isEntry }) => isEntry);
+    if (parts?.length)
+        return parts;
+    if (selector === undefined)
+        return undefined;
+    throw new errors_DriftError(`there is no schema at ${code(`#${selector}`)}`, { file });
+}
+/** Unlike in a check, an old file that cannot be parsed is an error, and the names of the two accept nothing. */
+function pairNamed(old, next, before, after) {
+    const files = { file: next.path, previous: old.path, status: 'modified', before, after, isNewMajor: false };
+    const selectorOf = ({ side }) => (side === before.side ? old : next).selector;
+    before.side.map(before);
+    if (old.selector !== next.selector) {
+        const pair = { ...files, before: onlySchemaIn(before, old.selector), after: onlySchemaIn(after, next.selector) };
+        return { pairs: [pair], errors: [], notices: [] };
+    }
+    // A mistyped pointer must not pass for a schema that did not change.
+    if (next.selector !== undefined && !before.side.contentsOf(before.file, [next.selector])?.parts.length)
+        partsIn(after, next.selector);
+    const pairer = new PartPairer([files], {
+        isNamed: () => true,
+        selectorsOf: (located) => [selectorOf(located) ?? []].flat(),
+        excludes: () => false,
+    });
+    return { pairs: pairer.pair(), errors: [], notices: pairer.notices };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/report/files.js
+
+
+
+
+
+
+
+
+
+
+
+function compareFiles(old, next, config, today) {
+    const [before, after] = [openFile(old, config), openFile(next, config)];
+    const setting = { base: before.side, head: after.side, config, configFile: config.file ?? CONFIG_NAMES[0], today };
+    return comparePairs(pairNamed(old, next, before, after), setting);
+}
+/** Every column of a schema. With no base to answer for them, all its flaws are errors. */
+function wholeTypeOf(located) {
+    const { store, mapper } = located.side;
+    const schema = located.side.map(located);
+    refuseNewConflict(schema.node.document);
+    const type = expand(schema);
+    for (const file of mapper.resolver.referencedFiles)
+        refuseNewConflict(store.open(file));
+    return { type, schema, warnings: warningsOf(schema) };
+}
+function warningsOf({ node, root, gaps }) {
+    const types = new Set([root.type]);
+    for (const type of types)
+        for (const slot of slotsOf(type))
+            types.add(slot.type);
+    const tuples = [...types].flatMap((type) => type.kind === 'struct' && type.kinds === ARRAY ? (type.origin.at(-1) ?? []) : []);
+    return unique([
+        ...violationsOf(node).map(({ node: place, problem }) => `${formatPlace(place)}: ${code(place.pointer || '/')} ${problem}`),
+        ...gaps().map(({ node: ref }) => `${formatPlace(ref)}: ${code(String(ref.value))} does not resolve, so the columns behind it are missing`),
+        ...tuples.map((keyword) => `${formatPlace(keyword)}: Spark reads this tuple as NULL, because it maps to a struct. With \`tuples: array\` in the config file it is an array`),
+    ]);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/spark/print-code.js
+
+const PYTHON = {
+    preamble: 'from pyspark.sql.types import *\n\nschema = ',
+    indent: '    ',
+    callSuffix: '()',
+    list: ['[', ']'],
+    boolean: (value) => (value ? 'True' : 'False'),
+    field: (members, comment) => `StructField(${members}${comment === undefined ? '' : `, {"comment": ${comment}}`})`,
+};
+const SCALA = {
+    preamble: 'import org.apache.spark.sql.types._\n\nval schema = ',
+    indent: '  ',
+    callSuffix: '',
+    list: ['Seq(', ')'],
+    boolean: String,
+    field: (members, comment) => `StructField(${members})${comment === undefined ? '' : `.withComment(${comment})`}`,
+};
+function toPython(type) {
+    return `${PYTHON.preamble}${expression(type, PYTHON, '')}\n`;
+}
+function toScala(type) {
+    return `${SCALA.preamble}${expression(type, SCALA, '')}\n`;
+}
+// A JSON string is a valid string literal in both languages.
+function expression(type, language, margin) {
+    const nested = (child) => expression(child, language, margin);
+    switch (type.kind) {
+        case 'decimal':
+            return `DecimalType(${type.precision}, ${type.scale})`;
+        case 'interval': {
+            const name = intervalClass(type);
+            return `${name}(${name}.${type.from.toUpperCase()}, ${name}.${type.to.toUpperCase()})`;
+        }
+        case 'array':
+            return `ArrayType(${nested(type.element)}, ${language.boolean(type.containsNull)})`;
+        case 'map':
+            return `MapType(${nested(type.key)}, ${nested(type.value)}, ${language.boolean(type.valueContainsNull)})`;
+        case 'struct': {
+            const inner = margin + language.indent;
+            const lines = type.fields.map(({ name, type: fieldType, nullable, comment }) => {
+                const members = `${JSON.stringify(name)}, ${expression(fieldType, language, inner)}, ${language.boolean(nullable)}`;
+                return inner + language.field(members, comment === undefined ? undefined : JSON.stringify(comment));
+            });
+            const body = lines.length === 0 ? '' : `\n${lines.join(',\n')}\n${margin}`;
+            return `StructType(${language.list[0]}${body}${language.list[1]})`;
+        }
+        default:
+            return SIMPLE_NAMES[type.kind].className + language.callSuffix;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/spark/print-json.js
+
+/** What Spark's `DataType.fromJson` reads. */
+function toSparkJson(type) {
+    switch (type.kind) {
+        case 'array':
+            return { type: 'array', elementType: toSparkJson(type.element), containsNull: type.containsNull };
+        case 'map':
+            return {
+                type: 'map',
+                keyType: toSparkJson(type.key),
+                valueType: toSparkJson(type.value),
+                valueContainsNull: type.valueContainsNull,
+            };
+        case 'struct':
+            return {
+                type: 'struct',
+                fields: type.fields.map(({ name, type: fieldType, nullable, comment }) => {
+                    const metadata = comment === undefined ? {} : { comment };
+                    return { name, type: toSparkJson(fieldType), nullable, metadata };
+                }),
+            };
+        default:
+            return typeName(type);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/spark/print-tree.js
+
+
+const CONTROL_ESCAPES = {
+    '\n': '\\n',
+    '\r': '\\r',
+    '\t': '\\t',
+    '\f': '\\f',
+    '\b': '\\b',
+    '\v': '\\v',
+    '\u0007': '\\a',
+};
+/** What `DataFrame.printSchema()` prints. Spark has no tree for other roots than structs; they name their type. */
+function toTree(root) {
+    const lines = [root.kind === 'struct' ? 'root' : `root: ${shortName(root)}`];
+    addChildren(root, ' |', lines);
+    return `${lines.join('\n')}\n`;
+}
+function addChildren(type, prefix, lines) {
+    const add = (label, child, suffix) => {
+        lines.push(`${prefix}-- ${label}: ${shortName(child)}${suffix}`);
+        addChildren(child, `${prefix}    |`, lines);
+    };
+    if (type.kind === 'array') {
+        add('element', type.element, ` (containsNull = ${type.containsNull})`);
+    }
+    else if (type.kind === 'map') {
+        add('key', type.key, '');
+        add('value', type.value, ` (valueContainsNull = ${type.valueContainsNull})`);
+    }
+    else if (type.kind === 'struct') {
+        for (const field of type.fields) {
+            const label = field.name.replace(/\p{Cc}/gu, (character) => CONTROL_ESCAPES[character] ?? character);
+            add(label, field.type, ` (nullable = ${field.nullable})`);
+        }
+    }
+}
+function shortName(type) {
+    return isAtomic(type) ? typeName(type) : type.kind;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/spark/print.js
+
+
+
+
+
+const TYPE_FORMATS = (/* unused pure expression or super */ null && (['tree', 'json', 'ddl', 'python', 'scala', 'monetdb']));
+const PRINTERS = {
+    tree: toTree,
+    json: (type) => `${JSON.stringify(toSparkJson(type))}\n`,
+    ddl: (type) => `${toDdl(type)}\n`,
+    python: toPython,
+    scala: toScala,
+    monetdb: toCreateTable,
+};
+/** The text ends with a line break. `table` names the table of the `monetdb` format. */
+function printType(type, format, table = 'events') {
+    return PRINTERS[format](type, table);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/matching/export.js
+
+
+
+
+
+
+
+const EXPORT_FORMATS = ['json', 'ddl', 'python', 'scala'];
+const EXTENSIONS = {
+    json: EXPORTED_JSON,
+    ddl: '.ddl',
+    python: '.py',
+    scala: '.scala',
+};
+/** One of several schemas in a file gets a name that any file system takes, in a folder named after the file. */
+function stemOf({ file, part }) {
+    const own = part?.name
+        .replace(/^\//, '')
+        .replace(/[^\p{L}\p{N}_-]+/gu, '_')
+        .slice(0, 100);
+    return own ? `${withoutExtension(file)}/${own}` : withoutExtension(file);
+}
+/** The Spark schema of every schema, at the path that its file has in the repository. */
+function exportOf({ schemas, passedOver }, format) {
+    const files = new Map();
+    const warnings = [];
+    const errors = passedOver.flatMap(({ kind, file, line, message }) => kind === 'unreadable' ? new errors_DriftError(message, { file, line: line ?? undefined }) : []);
+    // Names that differ only by case are one file on some systems.
+    for (const alike of groupBy(schemas, (schema) => stemOf(schema).toLowerCase()).values()) {
+        for (const schema of alike) {
+            const whole = errors_attempt(() => wholeTypeOf(schema));
+            if (!schema.part)
+                schema.side.store.close(schema.file);
+            if (whole instanceof errors_DriftError) {
+                errors.push(whole);
+                continue;
+            }
+            const creation = forCreation(whole.type, format === 'ddl' ? schema.side.config.policy.targets : []);
+            const mark = alike.length > 1 ? `_${digest(`${schema.file}#${schema.part?.name ?? ''}`).slice(0, 8)}` : '';
+            files.set(stemOf(schema) + mark + EXTENSIONS[format], printType(creation.type, format));
+            warnings.push(...whole.warnings, ...creation.warnings.map((warning) => `${schema.file}: ${warning}`));
+        }
+    }
+    return { files, warnings, errors };
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/inventory.js
 
 
@@ -10965,7 +12706,7 @@ const REASONS = {
     $schema: 'a file whose `$schema` is a JSON Schema draft',
     content: 'a file whose content is plainly a schema',
 };
-const NAMED = 'named in `schemas` or on the command line';
+const NAMED = 'a file named in `schemas` or on the command line';
 /** Every schema of the head that a check would compare, and the files that might be taken for one and are not. */
 async function takeInventory(sides) {
     const { head: side, selection } = sides;
@@ -11085,6 +12826,30 @@ async function listLocally(workspace, ref) {
     return listingOf(await inventoryOf(workspace, ref));
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/host/local-export.js
+
+
+
+
+
+
+
+async function exportLocally(workspace, { cwd, out, format, check }) {
+    const { files, warnings, errors } = exportOf(await inventoryOf(workspace, undefined), format);
+    const told = { files: [...files.keys()].sort(), warnings: unique(warnings), errors: errors.map(toReportError) };
+    if (errors.length > 0)
+        return { ...told, written: [], removed: [], wasUpToDate: false };
+    if (files.size === 0)
+        throw new errors_DriftError('no schema was found. If there are some, name them under `schemas` in the config file');
+    const folder = new OwnedFolder((0,external_node_path_namespaceObject.resolve)(cwd, out), out);
+    const changes = folder.changesFor(files);
+    const { written, removed, isRecordStale } = changes;
+    const wasUpToDate = written.length + removed.length === 0 && !isRecordStale;
+    if (!check && !wasUpToDate)
+        folder.apply(files, changes);
+    return { ...told, written, removed, wasUpToDate };
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/disk/repository-root.js
 
 
@@ -11100,87 +12865,304 @@ function pathWithin(root, path) {
     return inside === '..' || inside.startsWith('../') || (0,external_node_path_namespaceObject.isAbsolute)(inside) ? undefined : inside;
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/pairing/named.js
+;// CONCATENATED MODULE: ./build/generated/js/matching/columns.js
 
 
 
 
 
 
+function isFailure({ kind }) {
+    return kind === 'type' || kind === 'name' || kind === 'missing';
+}
+function columns_childrenOf(type) {
+    if (type.kind === 'array')
+        return [{ name: 'element', type: type.element, nullable: type.containsNull }];
+    if (type.kind === 'map')
+        return [{ name: 'value', type: type.value, nullable: type.valueContainsNull }];
+    return type.kind === 'struct' ? type.fields : [];
+}
+/** What a type is, its children aside. */
+function shapeOf(type) {
+    if (type.kind === 'map')
+        return `map<${simpleString(type.key)}>`;
+    return type.kind === 'struct' || type.kind === 'array' ? type.kind : simpleString(type);
+}
+/** For each of our fields, the table's of that name, or else one whose name differs only by case and separators. */
+function partnersOf(ours, theirs) {
+    const folded = ({ name }) => snakeCase(name).replaceAll('_', '');
+    const byName = groupBy(theirs, ({ name }) => name);
+    const exact = ours.map(({ name }) => byName.get(name)?.shift());
+    const byFolded = groupBy([...byName.values()].flat(), folded);
+    return ours.map((field, index) => exact[index] ?? byFolded.get(folded(field))?.shift());
+}
+/** `storesSmallAsInt` is for Iceberg, which has no byte or short. */
+function compareColumns(schema, table, storesSmallAsInt) {
+    const matches = [];
+    const differences = [];
+    const nullability = ({ nullable }) => (nullable ? 'nullable' : 'not null');
+    const visit = (match, ours) => {
+        const { column, slot, table: theirs } = match;
+        matches.push(match);
+        const isStoredAs = storesSmallAsInt && theirs?.kind === 'integer' && (ours.kind === 'byte' || ours.kind === 'short');
+        const isAlike = theirs && (isStoredAs || shapeOf(ours) === shapeOf(theirs));
+        if (theirs && !isAlike)
+            differences.push({ column, kind: 'type', mapped: simpleString(ours), table: simpleString(theirs), at: match });
+        const [fields, others] = [columns_childrenOf(ours), isAlike ? columns_childrenOf(theirs) : []];
+        const partners = partnersOf(fields, others);
+        const nameOf = ({ name }) => (column === '' ? '' : `${column}.`) + quoteName(name);
+        const note = (field, kind, mapped, stored) => {
+            differences.push({ column: nameOf(field), kind, mapped, table: stored, at: match });
+        };
+        for (const [index, field] of fields.entries()) {
+            const partner = partners[index];
+            if (isAlike && !partner)
+                note(field, 'missing', simpleString(field.type), null);
+            if (partner && partner.name !== field.name)
+                note(field, 'name', field.name, partner.name);
+            if (partner && partner.nullable !== field.nullable)
+                note(field, 'nullability', nullability(field), nullability(partner));
+            visit({ column: nameOf(field), slot: slotsOf(slot.type)[index], parent: match, table: partner?.type }, field.type);
+        }
+        const taken = new Set(partners);
+        for (const other of others)
+            if (!taken.has(other))
+                note(other, 'table-only', null, simpleString(other.type));
+    };
+    visit({ column: '', slot: schema.root, parent: undefined, table }, expand(schema));
+    return { matches, differences };
+}
 
-const MAX_NAMED_PARTS = 20;
-/** The file as a whole. Throws a DriftError if it is not there. */
-function openFile({ revision, path }, config) {
-    const file = realPath(revision, path);
-    if (file === undefined) {
-        const problem = revision.entry(path) ? 'this symlink leads to no file in the repository' : 'no such file';
-        throw new errors_DriftError(problem, { file: path });
+;// CONCATENATED MODULE: ./build/generated/js/matching/fit.js
+
+
+
+
+
+
+const MAX_TRIED_RULES = 20;
+function failuresOf({ comparison }) {
+    return comparison.differences.filter(isFailure).length;
+}
+/** A column that differs as a whole hides all that is in it, so what counts is how many columns agree. */
+function mismatchesOf({ comparison: { matches, differences } }) {
+    return (differences.filter(isFailure).length +
+        matches.filter(({ table }) => !table).length +
+        differences
+            .filter(({ kind }) => kind === 'type')
+            .reduce((sum, { table }) => sum + (table?.match(/[:<]/g)?.length ?? 0), 0));
+}
+/** The options that leave the fewest differences, and among those the nearest to the present ones. */
+function bestFit(present, tryWith) {
+    const start = present.options;
+    const best = (fits) => maxBy(fits.filter((fit) => fit !== undefined), (fit) => -mismatchesOf(fit) * 100 - changedOptions(start, fit.options).length);
+    let fit = present;
+    if (failuresOf(present) > 0) {
+        const combinations = INTEGER_MODES.flatMap((integers) => UNION_MODES.flatMap((unions) => TUPLE_MODES.flatMap((tuples) => NAME_MODES.map((names) => ({ ...start, mapping: 'standard', integers, unions, tuples, names })))));
+        fit = withRules(best(combinations.map(tryWith)) ?? present, tryWith);
+        // The mappings of other tools read no pin, so they must fit whole.
+        const mimics = ['snowplow', 'json2spark'].map((mapping) => tryWith({ ...start, mapping }));
+        fit = best([fit, ...mimics.filter((mimic) => mimic && failuresOf(mimic) === 0)]) ?? fit;
     }
-    return {
-        side: new Side(revision, config, (other) => other === file || hasDataName(other), new ContentCache()),
+    const hasNullDifference = ({ comparison }) => comparison.differences.some(({ kind }) => kind === 'nullability');
+    const allNullable = hasNullDifference(fit) ? tryWith({ ...fit.options, nullable: 'all' }) : undefined;
+    return allNullable && !hasNullDifference(allNullable) ? allNullable : fit;
+}
+/** Adds each rule that the differing columns suggest and that helps. One for a whole JSON type must help twice. */
+function withRules(start, tryWith) {
+    const suggested = start.comparison.differences.flatMap(({ kind, at }) => (kind === 'type' ? rulesFor(at) : []));
+    const isBroad = ({ when }) => 'type' in when;
+    const rules = uniqueBy(suggested, (rule) => JSON.stringify(rule)).sort((first, second) => Number(isBroad(first)) - Number(isBroad(second)));
+    return rules.slice(0, MAX_TRIED_RULES).reduce((fit, rule) => {
+        const { formats, types } = fit.options;
+        const { format } = rule.when;
+        const isFormat = typeof format === 'string' && !rule.type.includes('{');
+        const change = isFormat
+            ? { formats: { ...formats, [format]: rule.type } }
+            : { types: isBroad(rule) ? [...types, rule] : [rule, ...types] };
+        const next = tryWith({ ...fit.options, ...change });
+        return next && mismatchesOf(fit) - mismatchesOf(next) > Number(isBroad(rule)) ? next : fit;
+    }, start);
+}
+function rulesFor({ slot, table }) {
+    const { type: mapped } = slot;
+    if (mapped.kind !== 'atom' || !table || !isAtomic(table))
+        return [];
+    const type = simpleString(table);
+    const hint = hintAt(slot, mapped);
+    if (hint)
+        return [hint.type === type ? hint.rule : { when: hint.rule.when, type }];
+    const keyword = mapped.origin.find(({ key }) => key === 'format') ?? mapped.origin.find(({ key }) => key === 'type');
+    const names = [keyword?.value ?? []].flat().filter((name) => name !== 'null');
+    return keyword && names.length === 1 ? [{ when: { [keyword.key]: String(names[0]) }, type }] : [];
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/matching/pins.js
+
+
+
+
+/** The pins that give the table's types. Where a column cannot take one of its own, the column above it does. */
+function pinsFor({ matches, differences }, root) {
+    const users = new Map();
+    for (const match of matches) {
+        const { alternatives, refs } = match.slot;
+        const schemas = [...alternatives.flatMap(({ all }) => all), ...present(refs.map(({ target }) => target))];
+        for (const schema of unique(schemas))
+            append(users, schema, match);
+    }
+    const typeOf = ({ table }) => simpleString(table);
+    const placeOf = (match) => {
+        if (!match.parent)
+            return root;
+        const [only, ...others] = match.slot.alternatives;
+        const schema = only?.all.find(({ value }) => isObject(value) && 'x-spark-type' in value) ?? only?.all[0];
+        // A shared definition takes a pin only if all its columns want the same.
+        const suitsAll = schema && users.get(schema)?.every((user) => user.table && typeOf(user) === typeOf(match));
+        return suitsAll && others.length === 0 && isObject(schema.value) ? schema : undefined;
+    };
+    const pinnable = (match) => (placeOf(match) ? match : pinnable(match.parent));
+    const pinned = new Set(differences.filter(isFailure).map(({ at }) => pinnable(at)));
+    const isBelowPin = ({ parent }) => parent !== undefined && (pinned.has(parent) || isBelowPin(parent));
+    const byPlace = new Map([...pinned].filter((match) => !isBelowPin(match)).map((match) => [placeOf(match), match]));
+    return [...byPlace].map(([{ file, line, pointer }, match]) => ({
+        column: match.column,
         file,
+        line,
+        pointer,
+        type: typeOf(match),
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/matching/verify.js
+
+
+
+
+
+
+/** Holds the mapping of a schema against a real table, and finds the settings that fit it. */
+function verifyAgainst(located, table) {
+    const { options, policy } = located.side.config;
+    const { schema, warnings } = wholeTypeOf(located);
+    const fitWith = (tried) => ({
+        options: tried,
+        comparison: compareColumns(located.side.map(located, undefined, tried), table, policy.targets.includes('iceberg')),
+    });
+    const present = fitWith(options);
+    const best = bestFit(present, (tried) => {
+        const fit = errors_attempt(() => fitWith(tried));
+        return fit instanceof errors_DriftError ? undefined : fit;
+    });
+    const differences = present.comparison.differences.map(({ at: _at, ...difference }) => difference);
+    return {
+        version: 1,
+        passed: !differences.some(isFailure),
+        differences,
+        config: Object.fromEntries(changedOptions(options, best.options).map((key) => [key, best.options[key]])),
+        pins: pinsFor(best.comparison, schema.node),
+        warnings,
     };
 }
-/** The one schema that the user means. */
-function onlySchemaIn(located, selector) {
-    const parts = partsIn(located, selector);
-    if (!parts)
-        return located;
-    if (parts.length === 1)
-        return { ...located, part: parts[0] };
-    const names = parts.slice(0, MAX_NAMED_PARTS).map(({ name }) => code(`#${name}`));
-    const choices = parts.length > MAX_NAMED_PARTS ? [...names, 'others'] : names;
-    throw new errors_DriftError(`it holds ${plural(parts.length, 'schema')}. Add ${listOf(choices, 'or')} to its name`, located);
-}
-function partsIn({ side, file }, selector) {
-    side.store.open(file);
-    const parts = side.contentsOf(file, selector === undefined ? [] : [selector])?.parts.filter(({ isEntry }) => isEntry);
-    if (parts?.length)
-        return parts;
-    if (selector === undefined)
-        return undefined;
-    throw new errors_DriftError(`there is no schema at ${code(`#${selector}`)}`, { file });
-}
-/** Unlike in a check, an old file that cannot be parsed is an error, and the names of the two accept nothing. */
-function pairNamed(old, next, before, after) {
-    const files = { file: next.path, previous: old.path, status: 'modified', before, after, isNewMajor: false };
-    const selectorOf = ({ side }) => (side === before.side ? old : next).selector;
-    before.side.map(before);
-    if (old.selector !== next.selector) {
-        const pair = { ...files, before: onlySchemaIn(before, old.selector), after: onlySchemaIn(after, next.selector) };
-        return { pairs: [pair], errors: [], notices: [] };
-    }
-    // A mistyped pointer must not pass for a schema that did not change.
-    if (next.selector !== undefined && !before.side.contentsOf(before.file, [next.selector])?.parts.length)
-        partsIn(after, next.selector);
-    const pairer = new PartPairer([files], {
-        isNamed: () => true,
-        selectorsOf: (located) => [selectorOf(located) ?? []].flat(),
-        excludes: () => false,
+
+;// CONCATENATED MODULE: ./build/generated/js/spark/parse-table.js
+
+
+
+
+
+
+
+const FORMS = "It must hold a table's `schema.json()`, its DDL column list, or its `printSchema` tree";
+const TREE_LINE = /^\s*((?:\| {4})*)\|-- (.*): ([^:]+?)(?: \((?:nullable|containsNull|valueContainsNull) = (true|false)\))?\s*$/;
+/** Reads a table's schema in any of the three forms that Spark prints. */
+function parseTable(content, file) {
+    const type = errors_attempt(() => {
+        // A Python prompt echoes a string in quotes.
+        const text = (typeof content === 'string' ? content : decode(content)).replace(/^(\s*)'(\{.*\})'\s*$/s, '$1$2');
+        if (/^\s*\{/.test(text))
+            return parse_table_fromJson(new SchemaDocument(file, '', parseJson(text)).root);
+        return /^\s*root\s*(\||$)/.test(text) ? fromTree(text) : parseTableColumns(text);
     });
-    return { pairs: pairer.pair(), errors: [], notices: pairer.notices };
+    if (type instanceof errors_DriftError)
+        throw new errors_DriftError(`${type.message}. ${FORMS}`, { file, line: type.line });
+    if (type.kind !== 'struct')
+        throw new errors_DriftError(`it has no columns. ${FORMS}`, { file, line: 1 });
+    return type;
 }
-
-;// CONCATENATED MODULE: ./build/generated/js/report/files.js
-
-
-
-
-
-function compareFiles(old, next, config, today) {
-    const [before, after] = [openFile(old, config), openFile(next, config)];
-    const setting = { base: before.side, head: after.side, config, configFile: config.file ?? CONFIG_NAMES[0], today };
-    return comparePairs(pairNamed(old, next, before, after), setting);
+function parse_table_atom(name, line) {
+    const type = errors_attempt(() => parseTableColumns(`c ${name === 'null' ? 'void' : name}`).fields[0]?.type);
+    if (!type || type instanceof errors_DriftError)
+        throw new errors_DriftError(`${code(name)} is not a Spark type`, { line });
+    return type;
 }
-/** Every column of a schema. With no base to answer for them, all its flaws are errors. */
-function wholeTypeOf(located) {
-    const { store, mapper } = located.side;
-    const schema = located.side.map(located);
-    refuseNewConflict(schema.node.document);
-    const type = expand(schema);
-    for (const file of mapper.resolver.referencedFiles)
-        refuseNewConflict(store.open(file));
-    return { type, schema };
+function parse_table_fromJson(node) {
+    const part = (parent, key) => {
+        const member = parent.get(key);
+        if (!member)
+            throw parent.error(`${code(key)} is missing`);
+        return member;
+    };
+    const allowsNull = (parent, key) => parent.get(key)?.value !== false;
+    if (typeof node.value === 'string')
+        return parse_table_atom(node.value, node.line);
+    const kind = part(node, 'type');
+    if (kind.value === 'array')
+        return {
+            kind: 'array',
+            element: parse_table_fromJson(part(node, 'elementType')),
+            containsNull: allowsNull(node, 'containsNull'),
+        };
+    if (kind.value === 'map') {
+        const [key, value] = [parse_table_fromJson(part(node, 'keyType')), parse_table_fromJson(part(node, 'valueType'))];
+        return { kind: 'map', key, value, valueContainsNull: allowsNull(node, 'valueContainsNull') };
+    }
+    if (kind.value !== 'struct')
+        throw kind.error(`${code(shorten(kind.text, 40))} is not a Spark type`);
+    const fields = part(node, 'fields')
+        .items()
+        .map((field) => ({
+        name: String(part(field, 'name').value),
+        type: parse_table_fromJson(part(field, 'type')),
+        nullable: allowsNull(field, 'nullable'),
+    }));
+    return { kind: 'struct', fields };
+}
+function fromTree(text) {
+    const rows = text.split(/\r?\n/).flatMap((content, index) => {
+        if (/^\s*(root\s*)?$/.test(content))
+            return [];
+        const [, indent, name = '', type = '', nullable] = TREE_LINE.exec(content) ?? [];
+        const line = index + 1;
+        if (indent === undefined)
+            throw new errors_DriftError('this is no line of a tree', { line });
+        return [{ depth: indent.length / 5, name, type, nullable: nullable !== 'false', line }];
+    });
+    let next = 0;
+    const children = (depth) => {
+        const fields = [];
+        for (let row = rows[next]; row && row.depth >= depth; row = rows[next]) {
+            const { name, nullable, line } = row;
+            if (row.depth > depth || depth > LIMITS.nesting)
+                throw new errors_DriftError('this line is indented too far', { line });
+            next++;
+            fields.push({ name, nullable, type: parse_table_typeOf(row.type, children(depth + 1), line) });
+        }
+        return fields;
+    };
+    return { kind: 'struct', fields: children(0) };
+}
+function parse_table_typeOf(name, fields, line) {
+    const [first, second] = fields;
+    if (name === 'struct')
+        return { kind: 'struct', fields };
+    if (name === 'array' && first)
+        return { kind: 'array', element: first.type, containsNull: first.nullable };
+    if (name === 'map' && first && second)
+        return { kind: 'map', key: first.type, value: second.type, valueContainsNull: second.nullable };
+    if (name === 'array' || name === 'map')
+        throw new errors_DriftError(`the tree is cut off below this ${name}`, { line });
+    return parse_table_atom(name, line);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/host/today.js
@@ -11206,9 +13188,17 @@ function today() {
 
 
 
+
+
 function mapOnDisk(file, request) {
     const named = onDisk(file, request.cwd);
-    return wholeTypeOf(onlySchemaIn(openFile(named, configFor(named, request)), named.selector));
+    const config = configFor(named, request);
+    return { ...wholeTypeOf(onlySchemaIn(openFile(named, config), named.selector)), config };
+}
+function verifyOnDisk(file, tableFile, request) {
+    const named = onDisk(file, request.cwd);
+    const schema = onlySchemaIn(openFile(named, configFor(named, request)), named.selector);
+    return verifyAgainst(schema, parseTable(readWhole((0,external_node_path_namespaceObject.resolve)(request.cwd, tableFile), tableFile), tableFile));
 }
 function diffOnDisk(oldFile, newFile, request) {
     const next = onDisk(newFile, request.cwd);
@@ -11391,6 +13381,11 @@ function headPlace({ schema, finding: { cause } }) {
 function errorLine({ file, line, message }) {
     return file === null ? message : `${formatPlace({ file, line: line ?? undefined })}: ${message}`;
 }
+/** A finding's advice, without the statements that its schema's migration stands in for. */
+function adviceBesideMigrations({ schema, finding }, report) {
+    const planned = migrationsOf(report, schema).flatMap(({ method, target }) => (method === 'manual' ? [] : target));
+    return finding.advice.filter(({ kind, target }) => kind !== 'table' || !target || !planned.includes(target));
+}
 
 ;// CONCATENATED MODULE: ./build/generated/js/render/markdown/syntax.js
 
@@ -11421,87 +13416,58 @@ function fileUrl({ repositoryUrl }, commit, file, line) {
     return `${repositoryUrl}/blob/${commit}/${file.split('/').map(encode).join('/')}#L${line}`;
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/render/markdown/findings.js
+;// CONCATENATED MODULE: ./build/generated/js/render/markdown/explanations.js
 
 
 
 
 
 
-
-const ICONS = { breaking: '❌', warning: '⚠️', accepted: '☑️', safe: '✅' };
 const MAX_OPEN_REACH = 5;
-/** A table for each schema or shared file, each followed by its explanations. */
-function findingSections(topics, view) {
-    return [...groupBy(topics, ({ home }) => home)].flatMap(([home, members]) => {
-        const targets = view.report.targets.length > 1 || view.report.targets[0] !== 'spark' ? view.report.targets : [];
-        const head = tableHead(['', 'Column', 'Before', 'After', ...targets, 'Cause']);
-        const rows = members.map((topic) => {
-            const { finding } = topic.lead;
-            const levels = targets.map((target) => ICONS[finding.targets[target] ?? 'safe']);
-            return row([
-                ICONS[standingOf(finding)],
-                columnCell(topic),
-                ...typeCells(finding),
-                ...levels,
-                causeCell(finding, view),
-            ]);
-        });
-        return [
-            findings_titleOf(home, members),
-            [head, ...rows].join('\n'),
-            ...members.flatMap((topic) => explanation(topic, view)),
-        ];
+const MAX_SHARED_STATEMENTS = 10;
+/** One paragraph for all the columns of which the same is to be said. */
+function explanations(topics, setting) {
+    const alike = groupBy(topics, (topic) => {
+        const { finding } = topic.lead;
+        const isAlone = topic.entries.length > 1 || finding.more;
+        const notes = finding.advice.filter(({ kind }) => kind === 'note');
+        return isAlone ? topic : JSON.stringify([finding.level, finding.accepted, sentencesOf(finding, true), notes]);
     });
+    return [...alike.values()].flatMap((group) => explanation(group, setting));
 }
-function findings_titleOf(home, topics) {
-    const schemas = unique(topics.flatMap(({ entries }) => entries.map(({ schema }) => schema)));
-    if (schemas.length > 1)
-        return `**${code(home)}** reaches ${plural(schemas.length, 'schema')}`;
-    const previous = schemas[0]?.previous;
-    return `**${code(home)}**${previous && previous !== schemas[0]?.file ? `, compared with ${code(previous)}` : ''}`;
+function sentencesOf(finding, isShared) {
+    const edits = finding.advice.filter(({ kind }) => kind === 'edit').map(({ text }) => text);
+    const opening = [finding.message, exampleSentence(finding)];
+    if (!isShared)
+        return [...opening, firstRewrite(finding), ...edits];
+    return [...opening, ...edits.map((text) => text.replace(code(propertyIn(finding.column)), 'each'))];
 }
-function columnCell({ lead, entries }) {
-    const hasMore = entries.some(({ finding }) => finding.more);
-    const others = entries.length > 1 ? ` and ${formatCount(entries.length - 1)}${hasMore ? '+' : ''} more` : '';
-    return columnOf(lead.finding) + others;
+/** The last field of a column's name, as the schema spells it. */
+function propertyIn(column) {
+    const last = /(?:`(?:[^`]|``)*`|\w+)(?=(?:\.element|\.value)*$)/.exec(column)?.[0] ?? '';
+    return last.startsWith('`') ? last.slice(1, -1).replaceAll('``', '`') : last;
 }
-function typeCells({ labels, rule }) {
-    const isTightened = rule === 'nullability-tightened';
-    const nullability = isTightened || rule === 'nullability-relaxed' ? [' nullable', ' not null'] : ['', ''];
-    const suffixes = rule === 'required-field-added' ? ['', ' not null'] : isTightened ? nullability : nullability.toReversed();
-    return [labels.before, labels.after].map((label, index) => {
-        if (label === null)
-            return '–';
-        const name = label.replace(' (fallback)', '');
-        return `${code(name)}${name === label ? '' : ' (fallback)'}${suffixes[index]}`;
-    });
-}
-function causeCell({ cause }, { report, hosting }) {
-    const place = `${nameOf(cause.file)}:${cause.line}`;
-    if (!hosting)
-        return `${cause.text}, ${code(place)}${cause.side === 'base' ? ' before the change' : ''}`;
-    const label = /^[\w.:-]+$/.test(place) && !/(^|\W)_|_\W/.test(place) ? place : code(place);
-    return `${cause.text}, [${label}](${fileUrl(hosting, report[cause.side], cause.file, cause.line)})`;
-}
-function explanation(topic, { room }) {
+function explanation(group, { report, room }) {
+    const topic = group[0];
     const { finding } = topic.lead;
-    const name = `**${columnOf(finding)}**:`;
+    const name = `${listOf(group.map(({ lead }) => `**${columnOf(lead.finding)}**`))}:`;
     const reach = reachOf(topic, room.reach);
+    const isExplained = room.explained.has(topic);
     if (finding.accepted) {
+        const { by, reason } = finding.accepted;
         return [
-            `${name} accepted by ${ACCEPTED_BY[finding.accepted.by]}, ${plain(finding.accepted.reason)}. ${room.explained.has(topic) ? finding.message : ''}`.trim(),
+            `${name} accepted by ${ACCEPTED_BY[by]}, ${plain(reason)}. ${isExplained ? finding.message : ''}`.trim(),
             ...reach,
         ];
     }
-    if (!room.explained.has(topic))
+    if (!isExplained)
         return reach;
+    const advice = group.flatMap(({ lead }) => adviceBesideMigrations(lead, report));
     if (finding.level === 'safe')
-        return [...adviceBlocks(finding.advice).map((text) => `${name} ${text}`), ...reach];
-    const edits = finding.advice.filter(({ kind }) => kind === 'edit').map(({ text }) => text);
-    const sentences = [name, finding.message, exampleSentence(finding), firstRewrite(finding), ...edits].filter(Boolean);
-    const rest = adviceBlocks(finding.advice.filter(({ kind }) => kind !== 'edit'));
-    const summary = finding.advice.some(({ target }) => target)
+        return [...adviceBlocks(advice).map((text) => `${name} ${text}`), ...reach];
+    const sentences = [name, ...sentencesOf(finding, group.length > 1)].filter(Boolean);
+    const rest = adviceBlocks(advice.filter(({ kind }) => kind !== 'edit'));
+    const summary = advice.some(({ target }) => target)
         ? 'What your queries and tables need'
         : 'SQL for the people who query it';
     return [sentences.join(' '), ...reach, ...(rest.length > 0 ? [details(summary, rest.join('\n\n'))] : [])];
@@ -11509,11 +13475,19 @@ function explanation(topic, { room }) {
 /** One rewritten expression shows what the change costs, without opening the SQL. */
 function firstRewrite({ advice }) {
     const { text = '', sql = '' } = advice.find(({ kind }) => kind === 'query') ?? {};
-    const expression = /^SELECT (.{1,100}) FROM \w+$/.exec(sql)?.[1];
+    const expression = /^SELECT (.{1,100}) FROM \S+$/.exec(sql)?.[1];
     return expression === undefined ? '' : `${text.replace(/:$/, '')} ${code(expression)}.`;
 }
+/** Statements with the same introduction share a block. */
 function adviceBlocks(advice) {
-    return advice.map(({ text, sql, target }) => `${target ? `**${target}**: ` : ''}${text}${sql ? `\n\n${fenced(sql, 'sql')}` : ''}`);
+    const introductions = groupBy(advice, ({ text, target }) => `${target ? `**${target}**: ` : ''}${text}`);
+    return [...introductions].map(([introduction, members]) => {
+        const statements = unique(members.flatMap(({ sql }) => sql ?? []));
+        const more = statements.length - MAX_SHARED_STATEMENTS;
+        const sql = statements.slice(0, MAX_SHARED_STATEMENTS).join(';\n') +
+            (more > 0 ? `\n-- and ${formatCount(more)} more, in the JSON report` : '');
+        return statements.length > 0 ? `${introduction}\n\n${fenced(sql, 'sql')}` : introduction;
+    });
 }
 function reachOf({ entries, schemaCount }, limit) {
     const more = entries.some(({ finding }) => finding.more) ? [MORE_COLUMNS] : [];
@@ -11535,45 +13509,34 @@ function reachOf({ entries, schemaCount }, limit) {
     ];
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/spark/print-tree.js
+;// CONCATENATED MODULE: ./build/generated/js/render/markdown/migrations.js
 
 
-const CONTROL_ESCAPES = {
-    '\n': '\\n',
-    '\r': '\\r',
-    '\t': '\\t',
-    '\f': '\\f',
-    '\b': '\\b',
-    '\v': '\\v',
-    '\u0007': '\\a',
-};
-/** What `DataFrame.printSchema()` prints. Spark has no tree for other roots than structs; they name their type. */
-function toTree(root) {
-    const lines = [root.kind === 'struct' ? 'root' : `root: ${shortName(root)}`];
-    addChildren(root, ' |', lines);
-    return `${lines.join('\n')}\n`;
+
+
+
+/** Those of the schemas with the worst findings first. */
+function migrationsByUrgency(report) {
+    if (!report.migrations?.length)
+        return [];
+    return unique(worstFirst(report_entriesOf(report)).map(({ schema }) => schema)).flatMap((schema) => migrationsOf(report, schema));
 }
-function addChildren(type, prefix, lines) {
-    const add = (label, child, suffix) => {
-        lines.push(`${prefix}-- ${label}: ${shortName(child)}${suffix}`);
-        addChildren(child, `${prefix}    |`, lines);
-    };
-    if (type.kind === 'array') {
-        add('element', type.element, ` (containsNull = ${type.containsNull})`);
-    }
-    else if (type.kind === 'map') {
-        add('key', type.key, '');
-        add('value', type.value, ` (valueContainsNull = ${type.valueContainsNull})`);
-    }
-    else if (type.kind === 'struct') {
-        for (const field of type.fields) {
-            const label = field.name.replace(/\p{Cc}/gu, (character) => CONTROL_ESCAPES[character] ?? character);
-            add(label, field.type, ` (nullable = ${field.nullable})`);
-        }
-    }
-}
-function shortName(type) {
-    return isAtomic(type) ? typeName(type) : type.kind;
+/** A script is shown whole or not at all, as half of one would do harm. */
+function migrationBlocks(all, maxBytes) {
+    if (all.length === 0)
+        return [];
+    let room = maxBytes;
+    const blocks = all.flatMap((migration) => {
+        const block = `${code(addressOf(migration))} on **${migration.target}**\n\n${fenced(migration.sql, 'sql')}`;
+        const size = new TextEncoder().encode(block).length;
+        if (size > room)
+            return [];
+        room -= size;
+        return [block];
+    });
+    const missing = all.length - blocks.length;
+    const rest = `${plural(missing, 'migration')} did not fit here. \`--format sql\` prints all, and the JSON report has them.`;
+    return [details(plural(all.length, 'table migration'), [...blocks, ...(missing > 0 ? [rest] : [])].join('\n\n'))];
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/render/markdown/appendix.js
@@ -11656,6 +13619,75 @@ function yamlString(text) {
     return isBare ? text : printable(JSON.stringify(text)).replace(/[\ufffe\uffff]|#(?=#)/g, unicodeEscape);
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/render/markdown/findings.js
+
+
+
+
+
+
+
+const ICONS = { breaking: '❌', warning: '⚠️', accepted: '☑️', safe: '✅' };
+/** A table for each schema or shared file, each followed by its explanations. */
+function findingSections(topics, view) {
+    return [...groupBy(topics, ({ home }) => home)].flatMap(([home, members]) => {
+        const targets = view.report.targets.length > 1 || view.report.targets[0] !== 'spark' ? view.report.targets : [];
+        const head = tableHead(['', 'Column', 'Before', 'After', ...targets, 'Cause']);
+        const rows = members.map((topic) => {
+            const { finding } = topic.lead;
+            const levels = targets.map((target) => ICONS[finding.targets[target] ?? 'safe']);
+            return row([
+                ICONS[standingOf(finding)],
+                columnCell(topic),
+                ...typeCells(finding),
+                ...levels,
+                causeCell(topic, view),
+            ]);
+        });
+        return [findings_titleOf(home, members), [head, ...rows].join('\n'), ...explanations(members, view)];
+    });
+}
+function findings_titleOf(home, topics) {
+    const schemas = unique(topics.flatMap(({ entries }) => entries.map(({ schema }) => schema)));
+    if (schemas.length > 1)
+        return `**${code(home)}** reaches ${plural(schemas.length, 'schema')}`;
+    const previous = schemas[0]?.previous;
+    return `**${code(home)}**${previous && previous !== schemas[0]?.file ? `, compared with ${code(previous)}` : ''}`;
+}
+function columnCell({ lead, entries }) {
+    const hasMore = entries.some(({ finding }) => finding.more);
+    const others = entries.length > 1 ? ` and ${formatCount(entries.length - 1)}${hasMore ? '+' : ''} more` : '';
+    return columnOf(lead.finding) + others;
+}
+function typeCells({ labels, rule }) {
+    const isTightened = rule === 'nullability-tightened';
+    const nullability = isTightened || rule === 'nullability-relaxed' ? [' nullable', ' not null'] : ['', ''];
+    const suffixes = rule === 'required-field-added' ? ['', ' not null'] : isTightened ? nullability : nullability.toReversed();
+    return [labels.before, labels.after].map((label, index) => {
+        if (label === null)
+            return '–';
+        const name = label.replace(' (fallback)', '');
+        return `${code(name)}${name === label ? '' : ' (fallback)'}${suffixes[index]}`;
+    });
+}
+/** The end of a path, from the first folder that tells it from the file in the heading. */
+function shortPath(file, heading) {
+    const [folders, others] = [file, heading].map((path) => path.split('/').slice(0, -1).reverse());
+    if (folderOf(file) === folderOf(heading))
+        return nameOf(file);
+    if (folders.length === 0)
+        return `/${file}`;
+    return [...folders.slice(0, sharedPrefixLength(folders, others) + 1).reverse(), nameOf(file)].join('/');
+}
+function causeCell({ lead, schemaCount }, { report, hosting }) {
+    const { cause } = lead.finding;
+    const place = `${shortPath(cause.file, schemaCount > 1 ? cause.file : lead.schema.file)}:${cause.line}`;
+    if (!hosting)
+        return `${cause.text}, ${code(place)}${cause.side === 'base' ? ' before the change' : ''}`;
+    const label = /^[\w./:-]+$/.test(place) && !/(^|\W)_|_\W/.test(place) ? place : code(place);
+    return `${cause.text}, [${label}](${fileUrl(hosting, report[cause.side], cause.file, cause.line)})`;
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/render/markdown/topics.js
 
 
@@ -11702,6 +13734,7 @@ function topicsOf(entries) {
 
 
 
+
 // A reader takes in a few explanations; past that, the table says enough.
 const MAX_EXPLAINED = 20;
 const UNFOLDED_OF_MANY = 10;
@@ -11727,16 +13760,30 @@ function renderMarkdown(outcome, options = {}) {
     const { maxBytes } = options;
     const all = Number.POSITIVE_INFINITY;
     if (maxBytes === undefined)
-        return render({ shown: all, explained: all, reach: all, withTrees: true, messages: all });
+        return render({ shown: all, explained: all, reach: all, withTrees: true, migrationBytes: all, messages: all });
     const fits = (plan) => byteLength(render(plan)) <= maxBytes;
-    const full = { shown: topics.length, explained: MAX_EXPLAINED, reach: 300, withTrees: true, messages: 500 };
-    const lean = { ...full, explained: 3, reach: 10, withTrees: false, messages: 20 };
+    const full = {
+        shown: topics.length,
+        explained: MAX_EXPLAINED,
+        reach: 300,
+        withTrees: true,
+        migrationBytes: maxBytes / 2,
+        messages: 500,
+    };
+    const lean = {
+        ...full,
+        explained: 3,
+        reach: 10,
+        withTrees: false,
+        migrationBytes: maxBytes / 10,
+        messages: 20,
+    };
     const complete = [full, { ...full, reach: 30, withTrees: false }, lean].find(fits);
     if (complete)
         return render(complete);
     const base = fits({ ...lean, shown: Math.min(3, topics.length) })
         ? lean
-        : { ...lean, explained: 0, reach: 1, messages: 3 };
+        : { ...lean, explained: 0, reach: 1, migrationBytes: 0, messages: 3 };
     return render({ ...base, shown: largestFitting(topics.length, (shown) => fits({ ...base, shown })) });
 }
 function compose(topics, plan, outcome, options) {
@@ -11763,6 +13810,7 @@ function compose(topics, plan, outcome, options) {
         ...(safe.length > 0
             ? [details(plural(findingCount(safe), 'safe change'), findingSections(safe, view).join('\n\n'))]
             : []),
+        ...migrationBlocks(migrationsByUrgency(report), plan.migrationBytes),
         ...(plan.withTrees ? schemaTrees(shown, outcome) : []),
         ...wayThrough(topics, outcome, options.label, plan.reach),
     ];
@@ -11835,14 +13883,16 @@ function leftOut(topics, rest) {
 
 
 
+
 const GROUPS = ['Breaking changes', 'Changed', 'Added', 'Removed'];
 const MAX_NAMED_PLACES = 50;
 function changelogSection(changelog, options = {}) {
     const { name, date } = changelog.release;
     const heading = name === null ? `## [${UNRELEASED}]` : `## [${plain(name)}] - ${date}`;
     const items = changelog_itemsOf(changelog, options.hosting);
-    const render = (count) => changelog_compose(changelog, items, count, options.rest);
     const { maxBytes = Number.POSITIVE_INFINITY } = options;
+    const migrations = migrationBlocks(migrationsByUrgency(changelog), maxBytes / 3);
+    const render = (count) => `${[...changelog_compose(changelog, items, count, options.rest), ...migrations].join('\n\n')}\n`;
     const fits = (count) => byteLength(render(count)) <= maxBytes;
     return {
         name: name ?? UNRELEASED,
@@ -11867,7 +13917,7 @@ function changelog_compose(changelog, items, count, rest) {
         : `The Spark schema changes${since} call for a **${bump}** version bump.`;
     const opening = release.previous === null ? 'This is the first release, so every schema is new.' : verdict;
     const leftOut = items.slice(count).reduce((sum, { findings }) => sum + findings, 0);
-    const blocks = [
+    return [
         items.length + errors.length > 0 ? opening : `No Spark schema changed${since}.`,
         ...notices.slice(0, 20).map((notice) => `> ⚠️ ${notice}`),
         ...errors.slice(0, 20).map((error) => `> ❌ Not covered: ${code(errorLine(error))}`),
@@ -11877,7 +13927,6 @@ function changelog_compose(changelog, items, count, rest) {
             listBySchema(members),
         ]),
     ];
-    return `${blocks.join('\n\n')}\n`;
 }
 function groupOf({ level, rule }) {
     if (level === 'breaking')
@@ -11890,7 +13939,7 @@ function changelog_itemsOf(changelog, hosting) {
     const items = topicsOf(report_entriesOf(changelog)).map((topic) => ({
         group: groupOf(topic.lead.finding),
         schema: topic.lead.schema,
-        text: itemText(topic, hosting),
+        text: itemText(topic, changelog, hosting),
         findings: topic.entries.length,
     }));
     // A new version with no change of its Spark schema is still news.
@@ -11913,7 +13962,7 @@ function listBySchema(items) {
     });
     return bullets(entries);
 }
-function itemText({ lead, entries }, hosting) {
+function itemText({ lead, entries }, changelog, hosting) {
     const { finding } = lead;
     const column = finding.column === '' ? '' : `**${columnOf(finding)}**:`;
     const sentences = [column, finding.message, exampleSentence(finding), changelog_originOf(finding, hosting)];
@@ -11926,7 +13975,7 @@ function itemText({ lead, entries }, hosting) {
         ...(entries.some((entry) => entry.finding.more) ? [MORE_COLUMNS] : []),
         ...(finding.accepted ? [`Reason: ${plain(finding.accepted.reason)}`] : []),
         // Those who consume the data cannot edit the schema.
-        ...adviceBlocks(finding.advice.filter(({ kind }) => kind !== 'edit' && (finding.level === 'breaking' || kind === 'table'))),
+        ...adviceBlocks(adviceBesideMigrations(lead, changelog).filter(({ kind }) => kind !== 'edit' && (finding.level === 'breaking' || kind === 'table'))),
     ];
     return [sentences.filter(Boolean).join(' '), bullets(points)].filter(Boolean).join('\n');
 }
@@ -12108,6 +14157,22 @@ function locationOf(file, line) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/render/sql.js
+
+
+/** Every migration, oldest release first. An error is told too, so that a missing script is not taken for none. */
+function renderSql(reports) {
+    const errors = reports
+        .flatMap((report) => report.errors)
+        .map((error) => `${comment(`Not covered: ${errorLine(error)}`)}\n`);
+    const scripts = reports.flatMap(({ migrations = [] }) => migrations.map(({ sql }) => sql));
+    const hasTables = reports.some(({ targets }) => targets.some((target) => target !== 'spark'));
+    const none = hasTables
+        ? 'No table needs a migration.'
+        : 'No target has tables. Choose one with --target, or `targets` in the config file.';
+    return [...errors, ...(scripts.length + errors.length > 0 ? scripts : [`${comment(none)}\n`])].join('\n');
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/render/text.js
 
 
@@ -12130,8 +14195,10 @@ function renderText(report, palette = NO_COLOUR) {
     const explained = new Set();
     for (const [schema, entries] of groupBy(worstFirst(report_entriesOf(report)), ({ schema }) => schema)) {
         lines.push(palette.bold(inertLine(text_titleOf(schema))));
-        for (const { finding } of entries)
-            lines.push(...findingLines(finding, report, explained, palette));
+        for (const entry of entries)
+            lines.push(...findingLines(entry, report, explained, palette));
+        for (const migration of migrationsOf(report, schema))
+            lines.push(migrationLine(migration));
         lines.push('');
     }
     for (const error of report.errors)
@@ -12157,7 +14224,12 @@ function tally({ schemas, summary, bump }) {
     const counts = ['breaking', 'warning', 'safe', 'accepted'].map((key) => `${formatCount(summary[key])} ${key}`);
     return `${plural(comparedCount({ schemas }), 'schema')} compared: ${counts.join(', ')}. Version bump: ${bump}.`;
 }
-function findingLines(finding, report, explained, palette) {
+function migrationLine({ target, method, notes, statements }) {
+    const how = method === 'copy' ? 'one copy of the table' : `${plural(statements.length, 'statement')} in place`;
+    return `  migration ${target}: ${method === 'manual' ? inertLine(notes.join(' ')) : `${how}. \`--format sql\` prints the script.`}`;
+}
+function findingLines(entry, report, explained, palette) {
+    const { finding } = entry;
     const { column, rule, labels, cause, accepted } = finding;
     const standing = standingOf(finding);
     const types = labels.before === labels.after ? '' : `  ${labels.before ?? 'none'} → ${labels.after ?? 'none'}`;
@@ -12175,7 +14247,7 @@ function findingLines(finding, report, explained, palette) {
                 .map((pair) => pair.join(' '))
                 .join(', ')}`);
         details.unshift(finding.message, ...(finding.example === null ? [] : [exampleSentence(finding)]));
-        details.push(...finding.advice.flatMap(adviceLines));
+        details.push(...adviceBesideMigrations(entry, report).flatMap(adviceLines));
     }
     return [title, ...details.map((line) => MARGIN + inertLine(line))];
 }
@@ -12190,7 +14262,8 @@ function adviceLines({ text, sql, target }) {
 
 
 
-const REPORT_FORMATS = ['text', 'markdown', 'json', 'sarif', 'gitlab', 'junit'];
+
+const REPORT_FORMATS = ['text', 'markdown', 'json', 'sarif', 'gitlab', 'junit', 'sql'];
 function renderOutcome(outcome, format, palette) {
     switch (format) {
         case 'text':
@@ -12205,109 +14278,16 @@ function renderOutcome(outcome, format, palette) {
             return renderGitlab(outcome.report);
         case 'junit':
             return renderJunit(outcome.report);
+        case 'sql':
+            return renderSql([outcome.report]);
     }
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/spark/print-code.js
-
-const PYTHON = {
-    preamble: 'from pyspark.sql.types import *\n\nschema = ',
-    indent: '    ',
-    callSuffix: '()',
-    list: ['[', ']'],
-    boolean: (value) => (value ? 'True' : 'False'),
-    field: (members, comment) => `StructField(${members}${comment === undefined ? '' : `, {"comment": ${comment}}`})`,
-};
-const SCALA = {
-    preamble: 'import org.apache.spark.sql.types._\n\nval schema = ',
-    indent: '  ',
-    callSuffix: '',
-    list: ['Seq(', ')'],
-    boolean: String,
-    field: (members, comment) => `StructField(${members})${comment === undefined ? '' : `.withComment(${comment})`}`,
-};
-function toPython(type) {
-    return `${PYTHON.preamble}${expression(type, PYTHON, '')}\n`;
-}
-function toScala(type) {
-    return `${SCALA.preamble}${expression(type, SCALA, '')}\n`;
-}
-// A JSON string is a valid string literal in both languages.
-function expression(type, language, margin) {
-    const nested = (child) => expression(child, language, margin);
-    switch (type.kind) {
-        case 'decimal':
-            return `DecimalType(${type.precision}, ${type.scale})`;
-        case 'interval': {
-            const name = intervalClass(type);
-            return `${name}(${name}.${type.from.toUpperCase()}, ${name}.${type.to.toUpperCase()})`;
-        }
-        case 'array':
-            return `ArrayType(${nested(type.element)}, ${language.boolean(type.containsNull)})`;
-        case 'map':
-            return `MapType(${nested(type.key)}, ${nested(type.value)}, ${language.boolean(type.valueContainsNull)})`;
-        case 'struct': {
-            const inner = margin + language.indent;
-            const lines = type.fields.map(({ name, type: fieldType, nullable, comment }) => {
-                const members = `${JSON.stringify(name)}, ${expression(fieldType, language, inner)}, ${language.boolean(nullable)}`;
-                return inner + language.field(members, comment === undefined ? undefined : JSON.stringify(comment));
-            });
-            const body = lines.length === 0 ? '' : `\n${lines.join(',\n')}\n${margin}`;
-            return `StructType(${language.list[0]}${body}${language.list[1]})`;
-        }
-        default:
-            return SIMPLE_NAMES[type.kind].className + language.callSuffix;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/spark/print-json.js
-
-/** What Spark's `DataType.fromJson` reads. */
-function toSparkJson(type) {
-    switch (type.kind) {
-        case 'array':
-            return { type: 'array', elementType: toSparkJson(type.element), containsNull: type.containsNull };
-        case 'map':
-            return {
-                type: 'map',
-                keyType: toSparkJson(type.key),
-                valueType: toSparkJson(type.value),
-                valueContainsNull: type.valueContainsNull,
-            };
-        case 'struct':
-            return {
-                type: 'struct',
-                fields: type.fields.map(({ name, type: fieldType, nullable, comment }) => {
-                    const metadata = comment === undefined ? {} : { comment };
-                    return { name, type: toSparkJson(fieldType), nullable, metadata };
-                }),
-            };
-        default:
-            return typeName(type);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/spark/print.js
-
-
-
-
-
-const TYPE_FORMATS = (/* unused pure expression or super */ null && (['tree', 'json', 'ddl', 'python', 'scala', 'monetdb']));
-const PRINTERS = {
-    tree: toTree,
-    json: (type) => `${JSON.stringify(toSparkJson(type))}\n`,
-    ddl: (type) => `${toDdl(type)}\n`,
-    python: toPython,
-    scala: toScala,
-    monetdb: toCreateTable,
-};
-/** The text ends with a line break. `table` names the table of the `monetdb` format. */
-function printType(type, format, table = 'events') {
-    return PRINTERS[format](type, table);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/index.js
+
+
+
+
 
 
 
@@ -12355,6 +14335,26 @@ async function check(options = {}) {
 async function list(options = {}) {
     return listLocally(new Workspace(fileRequest(options)), options.head);
 }
+/** Holds the mapping of a schema file against a file with a table's schema, as the `verify` command does. */
+function verify(schemaFile, tableFile, options = {}) {
+    return verifyOnDisk(schemaFile, tableFile, fileRequest(options));
+}
+/** The same for a schema that refers to no other file, and the text of a table's schema. */
+function verifySchema(schema, table, options = {}) {
+    const located = openFile(inMemory('schema', schema), withOverrides(DEFAULT_CONFIG, checked(options)));
+    return verifyAgainst(located, parseTable(table, 'table'));
+}
+/** Writes the Spark schema of every schema in a git repository, as the `export` command does. */
+async function exportSchemas(options) {
+    const request = fileRequest(options);
+    const format = choose('format', options.format ?? 'json', EXPORT_FORMATS);
+    return exportLocally(new Workspace(request), {
+        cwd: request.cwd,
+        out: options.out,
+        format,
+        check: options.check ?? false,
+    });
+}
 /** What changed in one release, as the `changelog` command finds it. */
 async function changelog(options = {}) {
     const { from, to, release, tagPrefix } = options;
@@ -12381,7 +14381,7 @@ function fileRequest(options) {
 function checked(options) {
     for (const target of options.targets ?? [])
         choose('target', target, TARGET_NAMES);
-    const choices = { failOn: FAIL_ON, mapping: MAPPINGS, integers: INTEGER_MODES, unions: UNION_MODES };
+    const choices = { failOn: FAIL_ON, ...MAPPING_CHOICES };
     for (const key of Object.keys(choices)) {
         if (options[key] !== undefined)
             choose(key, options[key], choices[key]);
@@ -12398,6 +14398,7 @@ var __webpack_exports__changelog = __webpack_exports__.rN;
 var __webpack_exports__check = __webpack_exports__.z6;
 var __webpack_exports__diffFiles = __webpack_exports__.pm;
 var __webpack_exports__diffSchemas = __webpack_exports__.e7;
+var __webpack_exports__exportSchemas = __webpack_exports__.VO;
 var __webpack_exports__fromMonetdbType = __webpack_exports__.GP;
 var __webpack_exports__list = __webpack_exports__.p_;
 var __webpack_exports__listRules = __webpack_exports__.sJ;
@@ -12408,4 +14409,6 @@ var __webpack_exports__printType = __webpack_exports__.OC;
 var __webpack_exports__renderChangelog = __webpack_exports__.R8;
 var __webpack_exports__renderReport = __webpack_exports__.B1;
 var __webpack_exports__toMonetdbType = __webpack_exports__.jt;
-export { __webpack_exports__DriftError as DriftError, __webpack_exports__changelog as changelog, __webpack_exports__check as check, __webpack_exports__diffFiles as diffFiles, __webpack_exports__diffSchemas as diffSchemas, __webpack_exports__fromMonetdbType as fromMonetdbType, __webpack_exports__list as list, __webpack_exports__listRules as listRules, __webpack_exports__mapFile as mapFile, __webpack_exports__mapSchema as mapSchema, __webpack_exports__parseDdl as parseDdl, __webpack_exports__printType as printType, __webpack_exports__renderChangelog as renderChangelog, __webpack_exports__renderReport as renderReport, __webpack_exports__toMonetdbType as toMonetdbType };
+var __webpack_exports__verify = __webpack_exports__.MX;
+var __webpack_exports__verifySchema = __webpack_exports__.fu;
+export { __webpack_exports__DriftError as DriftError, __webpack_exports__changelog as changelog, __webpack_exports__check as check, __webpack_exports__diffFiles as diffFiles, __webpack_exports__diffSchemas as diffSchemas, __webpack_exports__exportSchemas as exportSchemas, __webpack_exports__fromMonetdbType as fromMonetdbType, __webpack_exports__list as list, __webpack_exports__listRules as listRules, __webpack_exports__mapFile as mapFile, __webpack_exports__mapSchema as mapSchema, __webpack_exports__parseDdl as parseDdl, __webpack_exports__printType as printType, __webpack_exports__renderChangelog as renderChangelog, __webpack_exports__renderReport as renderReport, __webpack_exports__toMonetdbType as toMonetdbType, __webpack_exports__verify as verify, __webpack_exports__verifySchema as verifySchema };

@@ -1,5 +1,8 @@
 import type { Changelog } from './changelog/model.js';
 import { type Overrides, type PolicySource } from './config/config.js';
+import { type ExportResult } from './host/local-export.js';
+import { type ExportFormat } from './matching/export.js';
+import { type Verification } from './matching/verify.js';
 import { type ReportFormat } from './render/render.js';
 import type { Listing } from './report/listing.js';
 import type { Report } from './report/report.js';
@@ -9,6 +12,13 @@ export type { FailOn, Waiver } from './config/config.js';
 export { DriftError } from './errors.js';
 export type { Acceptance, Advice, Cause, Finding, Level, RuleId, TargetName } from './findings/finding.js';
 export { listRules, type RuleSummary } from './findings/rules/index.js';
+export type { ExportResult } from './host/local-export.js';
+export type { TypeRule } from './mapping/options.js';
+export type { ColumnDifference } from './matching/columns.js';
+export type { ExportFormat } from './matching/export.js';
+export type { Pin } from './matching/pins.js';
+export type { Verification } from './matching/verify.js';
+export type { Migration, MigrationCheck } from './migrations/migration.js';
 export type { ReportFormat } from './render/render.js';
 export type { BlindSpot, ListedSchema, Listing, PassedOver } from './report/listing.js';
 export type { Bump, Report, ReportError, SchemaReport, Summary } from './report/report.js';
@@ -42,6 +52,13 @@ export interface ChangelogOptions extends FileOptions {
     readonly release?: string;
     readonly tagPrefix?: string;
 }
+export interface ExportOptions extends FileOptions {
+    readonly out: string;
+    /** The default is `json`. */
+    readonly format?: ExportFormat;
+    /** Changes nothing, and only tells what would change. */
+    readonly check?: boolean;
+}
 /** A parsed schema, or its JSON or YAML text. Only text keeps numbers past 2^53 and the place of keys like `"2"`. */
 export type Schema = object | boolean | string;
 /** The Spark type of a schema that refers to no other file. */
@@ -55,6 +72,12 @@ export declare function diffFiles(oldFile: string, newFile: string, options?: Fi
 export declare function check(options?: CheckOptions): Promise<Report>;
 /** Every schema in a git repository, and what a check cannot see, as the `list` command prints them. */
 export declare function list(options?: ListOptions): Promise<Listing>;
+/** Holds the mapping of a schema file against a file with a table's schema, as the `verify` command does. */
+export declare function verify(schemaFile: string, tableFile: string, options?: FileOptions): Verification;
+/** The same for a schema that refers to no other file, and the text of a table's schema. */
+export declare function verifySchema(schema: Schema, table: string, options?: Options): Verification;
+/** Writes the Spark schema of every schema in a git repository, as the `export` command does. */
+export declare function exportSchemas(options: ExportOptions): Promise<ExportResult>;
 /** What changed in one release, as the `changelog` command finds it. */
 export declare function changelog(options?: ChangelogOptions): Promise<Changelog>;
 export declare function renderReport(report: Report, format: ReportFormat): string;

@@ -8,6 +8,7 @@ export declare const LIMITS: {
     readonly columnDepth: 4000;
     readonly workPerSchema: 1000000;
     readonly expandedColumns: 200000;
+    readonly migratedColumns: 5000;
     readonly repeatedPaths: 5000;
     readonly pathsPerChange: 50;
 };

@@ -4,6 +4,7 @@ import type { DriftError } from '../errors.js';
 import type { JsonStep } from '../mapping/content.js';
 import type { Gap } from '../mapping/facts.js';
 import type { Mapped, Slot } from '../mapping/graph.js';
+import type { IgnoredHint } from '../mapping/hints.js';
 /** One step down from a parent to a column, with the slot on each side that has one. */
 export interface Step {
     readonly kind: 'root' | 'field' | 'element' | 'value';
@@ -48,7 +49,9 @@ export type Difference = Hazard | {
     readonly kind: 'field-removed' | 'field-added' | 'required-field-added';
 } | {
     readonly kind: 'nullability-tightened' | 'nullability-relaxed';
-} | {
+} | ({
+    readonly kind: 'hint-ignored';
+} & IgnoredHint) | {
     readonly kind: 'field-renamed';
     readonly newName: string;
 } | {

@@ -6,6 +6,8 @@ import type { Probe } from './hazards.js';
 export interface Comparison {
     readonly probes: readonly Probe[];
     readonly budget: Budget;
+    /** Whether the mapping can be told to read a keyword such as `airbyte_type`. */
+    readonly takesHints: boolean;
     /** Whether two places surely map alike, so that nothing below them needs to be mapped. */
     isUnchanged(before: Slot, after: Slot, only?: 'without-refs'): boolean;
     /** What stands at the head where `node` stood at the base, also if its file has moved. */

@@ -1,6 +1,6 @@
 import type { SchemaNode } from '../documents/node.js';
 import type { Budget } from '../mapping/budget.js';
-import type { Slot } from '../mapping/graph.js';
+import { type Slot } from '../mapping/graph.js';
 interface FieldMatch {
     readonly before: Slot | undefined;
     readonly after: Slot | undefined;

@@ -24,6 +24,8 @@ export interface Policy {
     readonly failOn: FailOn;
     readonly rules: RuleLevels;
     readonly accept: readonly Waiver[];
+    /** A schema, or a glob of schemas → the name of its table. */
+    readonly tables: Readonly<Record<string, string>>;
 }
 export interface Config {
     readonly options: MappingOptions;

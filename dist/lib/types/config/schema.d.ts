@@ -10,7 +10,7 @@ export declare const WAIVER_KEYS: {
         description: string;
     };
     rule: {
-        enum: ("type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "fallback-shape-changed" | "field-removed" | "field-renamed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "fields-reordered" | "schema-added" | "schema-renamed" | "schema-removed" | "ref-broken" | "duplicate-column" | "integer-overflow" | "tuple-unreadable" | "ref-unresolved" | "schema-invalid" | "schema-unreadable" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved")[];
+        enum: ("type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "fallback-shape-changed" | "hint-ignored" | "field-removed" | "field-renamed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "fields-reordered" | "schema-added" | "schema-renamed" | "schema-removed" | "ref-broken" | "duplicate-column" | "integer-overflow" | "tuple-unreadable" | "ref-unresolved" | "schema-invalid" | "schema-unreadable" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved")[];
         description: string;
     };
     cause: {
@@ -25,6 +25,17 @@ export declare const WAIVER_KEYS: {
     until: {
         type: string;
         format: string;
+        description: string;
+    };
+};
+export declare const TYPE_RULE_KEYS: {
+    when: {
+        type: string;
+        minProperties: number;
+        description: string;
+    };
+    type: {
+        type: string;
         description: string;
     };
 };
@@ -43,7 +54,7 @@ export declare const CONFIG_KEYS: {
         type: string;
         description: string;
         propertyNames: {
-            enum: ("type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "fallback-shape-changed" | "field-removed" | "field-renamed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "fields-reordered" | "schema-added" | "schema-renamed" | "schema-removed" | "ref-broken" | "duplicate-column" | "integer-overflow" | "tuple-unreadable" | "ref-unresolved" | "schema-invalid" | "schema-unreadable" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved")[];
+            enum: ("type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "fallback-shape-changed" | "hint-ignored" | "field-removed" | "field-renamed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "fields-reordered" | "schema-added" | "schema-renamed" | "schema-removed" | "ref-broken" | "duplicate-column" | "integer-overflow" | "tuple-unreadable" | "ref-unresolved" | "schema-invalid" | "schema-unreadable" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved")[];
         };
         additionalProperties: {
             enum: ("breaking" | "warning" | "safe" | "off")[];
@@ -65,7 +76,7 @@ export declare const CONFIG_KEYS: {
                     description: string;
                 };
                 rule: {
-                    enum: ("type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "fallback-shape-changed" | "field-removed" | "field-renamed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "fields-reordered" | "schema-added" | "schema-renamed" | "schema-removed" | "ref-broken" | "duplicate-column" | "integer-overflow" | "tuple-unreadable" | "ref-unresolved" | "schema-invalid" | "schema-unreadable" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved")[];
+                    enum: ("type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "fallback-shape-changed" | "hint-ignored" | "field-removed" | "field-renamed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "fields-reordered" | "schema-added" | "schema-renamed" | "schema-removed" | "ref-broken" | "duplicate-column" | "integer-overflow" | "tuple-unreadable" | "ref-unresolved" | "schema-invalid" | "schema-unreadable" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved")[];
                     description: string;
                 };
                 cause: {
@@ -86,8 +97,15 @@ export declare const CONFIG_KEYS: {
             additionalProperties: false;
         };
     };
+    tables: {
+        type: string;
+        description: string;
+        additionalProperties: {
+            type: string;
+        };
+    };
     mapping: {
-        enum: ("standard" | "json2spark")[];
+        enum: ("standard" | "json2spark" | "snowplow")[];
         description: string;
     };
     integers: {
@@ -97,6 +115,38 @@ export declare const CONFIG_KEYS: {
     unions: {
         enum: ("string" | "merge")[];
         description: string;
+    };
+    nullable: {
+        enum: ("declared" | "all")[];
+        description: string;
+    };
+    tuples: {
+        enum: ("array" | "struct")[];
+        description: string;
+    };
+    names: {
+        enum: ("declared" | "snake_case")[];
+        description: string;
+    };
+    types: {
+        type: string;
+        description: string;
+        items: {
+            type: string;
+            required: string[];
+            properties: {
+                when: {
+                    type: string;
+                    minProperties: number;
+                    description: string;
+                };
+                type: {
+                    type: string;
+                    description: string;
+                };
+            };
+            additionalProperties: false;
+        };
     };
     formats: {
         type: string;

@@ -2,7 +2,7 @@ export declare const LEVELS: readonly ["breaking", "warning", "safe"];
 export type Level = (typeof LEVELS)[number];
 export declare const TARGET_NAMES: readonly ["spark", "parquet", "delta", "delta-widening", "iceberg", "monetdb"];
 export type TargetName = (typeof TARGET_NAMES)[number];
-export declare const RULE_IDS: readonly ["type-narrowed", "type-widened", "type-widened-lossy", "type-changed", "became-fallback", "left-fallback", "fallback-shape-changed", "field-removed", "field-renamed", "field-added", "required-field-added", "nullability-tightened", "nullability-relaxed", "fields-reordered", "schema-added", "schema-renamed", "schema-removed", "ref-broken", "duplicate-column", "integer-overflow", "tuple-unreadable", "ref-unresolved", "schema-invalid", "schema-unreadable", "column-name-refused", "type-unsupported", "long-minimum-reserved"];
+export declare const RULE_IDS: readonly ["type-narrowed", "type-widened", "type-widened-lossy", "type-changed", "became-fallback", "left-fallback", "fallback-shape-changed", "hint-ignored", "field-removed", "field-renamed", "field-added", "required-field-added", "nullability-tightened", "nullability-relaxed", "fields-reordered", "schema-added", "schema-renamed", "schema-removed", "ref-broken", "duplicate-column", "integer-overflow", "tuple-unreadable", "ref-unresolved", "schema-invalid", "schema-unreadable", "column-name-refused", "type-unsupported", "long-minimum-reserved"];
 export type RuleId = (typeof RULE_IDS)[number];
 /** The edit behind a finding. */
 export interface Cause {
@@ -17,7 +17,7 @@ export interface Advice {
     /** `edit` changes the schema, `count` measures the harm, `query` replaces a query, `table` migrates a table. */
     readonly kind: 'edit' | 'count' | 'query' | 'table' | 'note';
     readonly text: string;
-    /** Spark SQL, or MonetDB's for that target. `your_table` stands for the table. */
+    /** Spark SQL, or MonetDB's for that target. `your_table` stands for a table that `tables` does not name. */
     readonly sql?: string;
     readonly target?: TargetName;
 }

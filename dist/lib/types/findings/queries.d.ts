@@ -10,5 +10,3 @@ export declare function countMisfits(column: Column): Advice[];
 export declare function readFromText(column: Column): Advice[];
 /** How a query on JSON text reads a column that now has a type. */
 export declare function readAsText(column: Column): Advice[];
-/** An expression that turns a stored value into the column's new type; NULL where it does not fit. */
-export declare function conversionOf(column: Column): ((value: string) => string) | undefined;

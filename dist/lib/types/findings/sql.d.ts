@@ -1,9 +1,12 @@
 import type { Column } from '../changes/change.js';
 import type { JsonStep } from '../mapping/content.js';
-import type { SparkType } from '../spark/types.js';
-export declare const TABLE = "your_table";
+import { type SparkType } from '../spark/types.js';
+export declare const UNNAMED_TABLE = "your_table";
+/** Stands for the table until its name is known. No name or literal that we print holds a control character. */
+export declare const TABLE = "\0table";
 export declare function identifier(name: string): string;
-/** Spark has no escape inside a quoted name, neither for `${…}`, which it substitutes, nor for a line break. */
+/** Spark has no escape inside a quoted name, neither for `${…}`, which it substitutes, for a line break,
+ * or for `##[`, which a CI runner takes for a command. */
 export declare function isSpellable(name: string): boolean;
 /** Whether SQL can name this column. */
 export declare function isAddressable({ path }: Column): boolean;
@@ -14,9 +17,10 @@ export declare function isInsideCollection({ path }: Column): boolean;
 export declare function countRows(column: Column, test: (column: string) => string): string | undefined;
 /** A query that selects `expression` of the column, in every element or map value on the way. */
 export declare function selectEach(column: Column, expression: (column: string) => string): string | undefined;
-/** The top-level column rebuilt, with `convert` applied at the end of the path. */
-export declare function rebuildColumn(column: Column, convert: (column: string) => string): string | undefined;
 export declare function fromJson(text: string, type: SparkType): string;
 /** A path that both Spark and Velox read. Neither has escapes, and Velox has no wildcards. */
 export declare function jsonPath(steps: readonly JsonStep[]): string | undefined;
 export declare function getJsonObject(text: string, path: string): string;
+export declare function toJson(value: string, type: SparkType): string;
+/** The text that Spark's JSON reader gives for this value in a string column. */
+export declare function toText(value: string, type: SparkType): string;

@@ -1,4 +1,5 @@
-import { type Overrides } from '../config/config.js';
+import { type Config, type Overrides } from '../config/config.js';
+import { type Verification } from '../matching/verify.js';
 import type { Outcome } from '../report/comparer.js';
 import { type WholeType } from '../report/files.js';
 export interface FileRequest {
@@ -6,5 +7,8 @@ export interface FileRequest {
     readonly config: string | undefined;
     readonly overrides: Overrides;
 }
-export declare function mapOnDisk(file: string, request: FileRequest): WholeType;
+export declare function mapOnDisk(file: string, request: FileRequest): WholeType & {
+    readonly config: Config;
+};
+export declare function verifyOnDisk(file: string, tableFile: string, request: FileRequest): Verification;
 export declare function diffOnDisk(oldFile: string, newFile: string, request: FileRequest): Outcome;

@@ -6,7 +6,7 @@ import { type Context, type Term } from './term.js';
 type ArrayForm = 'list' | 'closed-tuple' | 'open-tuple';
 export declare function arrayForm(facts: Facts, context: Context): ArrayForm;
 export declare function arrayOrigin(terms: readonly Term[], form: ArrayForm): readonly SchemaNode[];
-/** Whether an ArrayType holds it: a list, or a closed tuple whose positions share a type. */
+/** Whether an ArrayType holds it: a list, a closed tuple whose positions share a type, or any under `tuples: array`. */
 export declare function isList(facts: Facts, context: Context): boolean;
 export declare function listTypeOf(terms: readonly Term[], context: Context): List;
 export declare function tupleOf(terms: readonly Term[], context: Context): Struct;

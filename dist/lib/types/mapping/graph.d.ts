@@ -26,6 +26,8 @@ export interface Atom extends Origin {
     readonly kind: 'atom';
     readonly spark: AtomicType;
     readonly bounds?: Bounds;
+    /** A pin or a rule gave the type, from the keywords of `origin`. */
+    readonly isSet?: true;
 }
 export interface Struct extends Container {
     readonly kind: 'struct';
@@ -51,6 +53,7 @@ export declare const FALLBACK_REASONS: {
     readonly recursive: "it contains itself";
     readonly unresolved: "its `$ref` cannot be resolved";
     readonly pinned: "its Spark type is set to `string`";
+    readonly snowplow: "Snowplow's loader has no type for it";
     readonly flawed: "its schema has a flaw";
     readonly contradiction: "no value fits all of its rules";
 };
@@ -63,6 +66,8 @@ export interface Fallback extends Origin {
 export interface Slot {
     /** Empty but for a field. */
     readonly name: string;
+    /** The field's key in JSON, where the column has another name. */
+    readonly key?: string | undefined;
     readonly type: Mapped;
     readonly nullable: boolean;
     /** For a field: whether its object must have it. */
@@ -83,6 +88,7 @@ export interface Slot {
 export declare function fallback(reason: Fallback['reason'], kinds: Kinds, origin: readonly SchemaNode[]): Fallback;
 /** Whether the schema does not tell the type. `map` must print one, and prints a string, but nothing is judged by that. */
 export declare function isUnknown(type: Mapped): boolean;
+export declare function keyOf({ key, name }: Slot): string;
 export declare function slotsOf(type: Mapped): readonly Slot[];
 export declare function isContainer(type: Mapped): type is Struct | List | Dictionary;
 export declare function isAtom(type: Mapped | undefined, kind: AtomicType['kind']): boolean;

@@ -7,6 +7,7 @@ export declare class LazySlot implements Slot {
     readonly owners: Slot['owners'];
     readonly alternatives: Slot['alternatives'];
     name: string;
+    key: string | undefined;
     nullable: boolean;
     isRequired: boolean;
     nullOrigin: Slot['nullOrigin'];

@@ -17,5 +17,5 @@ export declare class Mapper {
     readonly resolver: Resolver;
     constructor(store: DocumentStore, options: MappingOptions);
     /** Each call starts a graph of its own, which is worked out as far as it is read and is freed with its root. */
-    map(node: SchemaNode, types?: readonly TypeRule[], sharedBudget?: Budget): MappedSchema;
+    map(node: SchemaNode, types?: readonly TypeRule[], sharedBudget?: Budget, options?: MappingOptions): MappedSchema;
 }

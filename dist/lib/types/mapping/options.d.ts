@@ -1,8 +1,20 @@
 import type { Json } from '../documents/json.js';
 import type { RefFolders } from '../documents/resolver.js';
-export declare const MAPPINGS: readonly ["standard", "json2spark"];
+export declare const MAPPINGS: readonly ["standard", "json2spark", "snowplow"];
 export declare const INTEGER_MODES: readonly ["narrowest", "long"];
 export declare const UNION_MODES: readonly ["string", "merge"];
+export declare const NULLABLE_MODES: readonly ["declared", "all"];
+export declare const TUPLE_MODES: readonly ["struct", "array"];
+export declare const NAME_MODES: readonly ["declared", "snake_case"];
+/** The options that are one of a few words. */
+export declare const MAPPING_CHOICES: {
+    readonly mapping: readonly ["standard", "json2spark", "snowplow"];
+    readonly integers: readonly ["narrowest", "long"];
+    readonly unions: readonly ["string", "merge"];
+    readonly nullable: readonly ["declared", "all"];
+    readonly tuples: readonly ["struct", "array"];
+    readonly names: readonly ["declared", "snake_case"];
+};
 /** Gives a Spark type to each schema that has all the keywords of `when`. */
 export interface TypeRule {
     readonly when: Readonly<Record<string, Json>>;
@@ -13,6 +25,10 @@ export interface MappingOptions {
     readonly mapping: (typeof MAPPINGS)[number];
     readonly integers: (typeof INTEGER_MODES)[number];
     readonly unions: (typeof UNION_MODES)[number];
+    readonly nullable: (typeof NULLABLE_MODES)[number];
+    readonly tuples: (typeof TUPLE_MODES)[number];
+    readonly names: (typeof NAME_MODES)[number];
+    readonly types: readonly TypeRule[];
     /** `format` value → Spark DDL type. */
     readonly formats: Readonly<Record<string, string>>;
     readonly refs: RefFolders;

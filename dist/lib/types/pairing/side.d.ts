@@ -4,6 +4,7 @@ import type { SchemaNode } from '../documents/node.js';
 import { type ContentCache, DocumentStore } from '../documents/store.js';
 import type { Budget } from '../mapping/budget.js';
 import { type MappedSchema, Mapper } from '../mapping/mapper.js';
+import type { MappingOptions } from '../mapping/options.js';
 import type { Revision } from '../revisions/revision.js';
 import type { Located } from './pair.js';
 /** One revision, ready to be read and mapped by its own config. */
@@ -25,7 +26,7 @@ export declare class Side {
     targetsOf(file: string, refsIn: (root: SchemaNode) => SchemaNode[]): (string | undefined)[];
     /** Throws a DriftError when it cannot be parsed. */
     rootOf({ file, part }: Omit<Located, 'side'>): SchemaNode;
-    map(schema: Omit<Located, 'side'>, budget?: Budget): MappedSchema;
+    map(schema: Omit<Located, 'side'>, budget?: Budget, options?: MappingOptions): MappedSchema;
     typesOf({ file, part }: Omit<Located, 'side'>): Container['types'];
     /** Undefined for a file that is one schema, or none, or cannot be parsed. */
     containerOf(file: string): Container | undefined;

@@ -1,5 +1,5 @@
 import type { Outcome } from '../report/comparer.js';
 import { type Palette } from './text.js';
-export declare const REPORT_FORMATS: readonly ["text", "markdown", "json", "sarif", "gitlab", "junit"];
+export declare const REPORT_FORMATS: readonly ["text", "markdown", "json", "sarif", "gitlab", "junit", "sql"];
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 export declare function renderOutcome(outcome: Outcome, format: ReportFormat, palette?: Palette): string;

@@ -1,4 +1,4 @@
-import type { Finding, Level } from '../findings/finding.js';
+import type { Advice, Finding, Level } from '../findings/finding.js';
 import { type Entry, type Report, type ReportError } from '../report/report.js';
 export type Standing = Level | 'accepted';
 export declare function standingOf({ accepted, level }: Finding): Standing;
@@ -22,3 +22,5 @@ export declare function headPlace({ schema, finding: { cause } }: Entry): {
     line: number;
 };
 export declare function errorLine({ file, line, message }: ReportError): string;
+/** A finding's advice, without the statements that its schema's migration stands in for. */
+export declare function adviceBesideMigrations({ schema, finding }: Entry, report: Report): Advice[];

@@ -8,6 +8,8 @@ export declare function compareFiles(old: NamedFile, next: NamedFile, config: Co
 export interface WholeType {
     readonly type: SparkType;
     readonly schema: MappedSchema;
+    /** What whoever uses the type should know, each with its place. */
+    readonly warnings: readonly string[];
 }
 /** Every column of a schema. With no base to answer for them, all its flaws are errors. */
 export declare function wholeTypeOf(located: Located): WholeType;

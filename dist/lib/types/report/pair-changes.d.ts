@@ -1,6 +1,7 @@
 import type { Change } from '../changes/change.js';
 import type { Probe } from '../changes/hazards.js';
 import type { Source } from '../findings/grade.js';
+import type { MappedSchema } from '../mapping/mapper.js';
 import type { Pair } from '../pairing/pair.js';
 import type { Side } from '../pairing/side.js';
 export interface Surroundings {
@@ -11,13 +12,15 @@ export interface Surroundings {
     readonly moves: ReadonlyMap<string, string>;
 }
 /** A change, and the comparison that it came from. */
-export type SourcedChange = Omit<Source, 'identity'> & {
+export type SourcedChange = Pick<Source, 'since' | 'counterparts' | 'resolver' | 'remap'> & {
     readonly change: Change;
 };
 export interface PairChanges {
     readonly changes: readonly SourcedChange[];
     readonly notices: readonly string[];
     readonly commentsDiffer: boolean;
+    /** Both schemas, where there were two to compare. */
+    readonly compared?: readonly [before: MappedSchema, after: MappedSchema] | undefined;
 }
 /** All that differs between the two schemas of a pair. Throws a DriftError when the new one cannot be checked. */
 export declare function changesOf(pair: Pair, surroundings: Surroundings): PairChanges;

@@ -1,5 +1,6 @@
 import type { FailOn } from '../config/config.js';
 import type { Finding, TargetName } from '../findings/finding.js';
+import type { Migration } from '../migrations/migration.js';
 import type { Pair } from '../pairing/pair.js';
 export type Bump = 'major' | 'minor' | 'patch' | 'none';
 export interface SchemaReport {
@@ -37,6 +38,8 @@ export interface Report {
     readonly targets: readonly TargetName[];
     /** Every schema that was compared, with or without findings. */
     readonly schemas: readonly SchemaReport[];
+    /** One for each schema and table target that needs one. Absent only in a report that release 0.1 wrote. */
+    readonly migrations?: readonly Migration[];
     /** False when nothing was compared because there is no schema at all. Absent when there is one. */
     readonly hasSchemas?: false;
     readonly errors: readonly ReportError[];
@@ -63,3 +66,4 @@ export declare function bumpFor(findings: readonly Finding[], commentsDiffer: bo
 export declare function toReportError(error: unknown): ReportError;
 /** The report of a check that could not start. */
 export declare function failedReport(error: unknown): Report;
+export declare function migrationsOf({ migrations }: Pick<Report, 'migrations'>, schema: SchemaReport): Migration[];

@@ -9,5 +9,5 @@ interface Return {
  * Rows that an earlier version wrote still hold a column that was removed since. So a column that seems new is judged
  * against the latest version that had it.
  */
-export declare function returningColumns({ earlier, isNewMajor }: Pair, changes: readonly Change[], compareWith: (version: Located, then: MappedSchema) => readonly Change[]): Return[];
+export declare function returningColumns({ earlier, isNewMajor, after }: Pair, changes: readonly Change[], compareWith: (version: Located, then: MappedSchema) => readonly Change[]): Return[];
 export {};

@@ -1,9 +1,8 @@
 import type { Change } from '../changes/change.js';
 import type { Waiver } from '../config/config.js';
 import { type Acceptance, type Finding } from '../findings/finding.js';
-import type { SchemaReport } from './report.js';
-type Address = Pick<SchemaReport, 'file' | 'pointer' | 'name'>;
-/** Applies `accept`. A waiver's file may be relative to the repository's root or to the config file's folder. */
+import { type Address } from './schema-names.js';
+/** Applies `accept`. */
 export declare class Waivers {
     /** YYYY-MM-DD. Without it, no waiver has expired. */
     private readonly today;
@@ -16,4 +15,3 @@ export declare class Waivers {
     expiryNotices(): string[];
     private hasExpired;
 }
-export {};

@@ -3,7 +3,7 @@ import type { Edit } from '../edits.js';
 import type { Advice, Level } from '../finding.js';
 import type { Table, Verdict } from '../targets/table.js';
 export interface Circumstances {
-    /** False under `mapping: json2spark`, which ignores `x-spark-type`. */
+    /** False under the mappings of other tools, which ignore `x-spark-type`. */
     readonly canPin: boolean;
     readonly tables: readonly Table[];
 }
@@ -30,3 +30,4 @@ export type Rules<K extends ChangeKind> = {
     readonly [Id in K]: Rule<Id>;
 };
 export declare function edit(text: string): Advice;
+export declare const PIN_CAVEAT = "A pin helps only if your pipeline takes its schema from this tool, or reads that keyword.";

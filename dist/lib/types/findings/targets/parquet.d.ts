@@ -1,2 +1,3 @@
-import { type Table } from './table.js';
+import { type Lacks, type Table } from './table.js';
+export declare const parquetLacks: Lacks;
 export declare const PARQUET: Table;

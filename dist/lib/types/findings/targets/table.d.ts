@@ -1,6 +1,6 @@
 import type { Column, Hazard } from '../../changes/change.js';
 import type { Site } from '../../changes/hazards.js';
-import type { AtomicType, DecimalType } from '../../spark/types.js';
+import type { AtomicType, DecimalType, SparkType } from '../../spark/types.js';
 import type { Level, TargetName } from '../finding.js';
 /** What a table makes of a change, and the statements that it needs. */
 export interface Verdict {
@@ -9,6 +9,8 @@ export interface Verdict {
     readonly objection?: string;
     readonly text?: string;
     readonly sql?: string | undefined;
+    /** The statements are those of the whole table's migration. */
+    readonly needsCopy?: true;
 }
 export type Refusal = Omit<Hazard, 'refusedBy'>;
 /** A place where data is stored with its types. Undefined from a method means that it follows by itself. */
@@ -19,6 +21,8 @@ export interface Table {
     allowNull?(column: Column): Verdict | undefined;
     /** For a NOT NULL field that is gone, where that takes more than `allowNull`. */
     removeRequired?(column: Column): Verdict | undefined;
+    /** What becomes of stored rows that lack a column that is now required. */
+    readonly onRequired: string;
     readonly onReorder?: Verdict;
     rename?(column: Column, newName: string): Verdict | undefined;
     /** What it cannot hold at a column, however that came to be. */
@@ -30,4 +34,6 @@ export declare function atomsOf({ before, after }: Column): [from: AtomicType, t
 export declare function isWiderAtSameScale(from: AtomicType, to: AtomicType): boolean;
 export declare function wholeDigits({ precision, scale }: DecimalType): number;
 export declare function unsupported(site: Site, subject: string): Refusal[];
-export declare function isEmptyStruct({ type }: Site): boolean;
+/** Names a type that a format cannot store. `empty` is a struct without fields. */
+export type Lacks = (kind: SparkType['kind'] | 'empty', isField: boolean) => string | undefined;
+export declare function lacking(site: Site, lacks: Lacks): readonly Refusal[];

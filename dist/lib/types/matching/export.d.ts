@@ -1,0 +1,12 @@
+import { DriftError } from '../errors.js';
+import type { Inventory } from '../pairing/inventory.js';
+export declare const EXPORT_FORMATS: readonly ["json", "ddl", "python", "scala"];
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+export interface Exported {
+    /** Path within the folder → text. */
+    readonly files: ReadonlyMap<string, string>;
+    readonly warnings: readonly string[];
+    readonly errors: readonly DriftError[];
+}
+/** The Spark schema of every schema, at the path that its file has in the repository. */
+export declare function exportOf({ schemas, passedOver }: Inventory, format: ExportFormat): Exported;

@@ -1,0 +1,12 @@
+import type { SchemaNode } from '../documents/node.js';
+import { type Comparison } from './columns.js';
+/** An `x-spark-type` to put into the schema at `pointer`. */
+export interface Pin {
+    readonly column: string;
+    readonly file: string;
+    readonly line: number;
+    readonly pointer: string;
+    readonly type: string;
+}
+/** The pins that give the table's types. Where a column cannot take one of its own, the column above it does. */
+export declare function pinsFor({ matches, differences }: Comparison, root: SchemaNode): Pin[];

@@ -1,0 +1,2 @@
+import type { Verification } from '../matching/verify.js';
+export declare function renderVerification({ passed, differences, config, pins }: Verification): string;
