@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import { unique } from '../collections.js';
 import { OwnedFolder } from '../disk/owned-folder.js';
 import { DriftError } from '../errors.js';
-import { type ExportFormat, exportOf } from '../matching/export.js';
-import { type ReportError, toReportError } from '../report/report.js';
+import { type ExportFormat, type ExportResult, exportOf } from '../matching/export.js';
+import { toReportError } from '../report/report.js';
 import { inventoryOf } from './local-list.js';
 import type { Workspace } from './workspace.js';
 
@@ -13,17 +13,6 @@ export interface ExportRequest {
   readonly format: ExportFormat;
   /** Changes nothing, and only tells what would change. */
   readonly check: boolean;
-}
-
-/** Paths are within the folder. With any error, the folder is left as it is. */
-export interface ExportResult {
-  readonly files: readonly string[];
-  readonly written: readonly string[];
-  readonly removed: readonly string[];
-  /** Whether the folder needed no change. */
-  readonly wasUpToDate: boolean;
-  readonly warnings: readonly string[];
-  readonly errors: readonly ReportError[];
 }
 
 export async function exportLocally(

@@ -6,6 +6,7 @@ import { forCreation } from '../migrations/creation.js';
 import type { Inventory } from '../pairing/inventory.js';
 import type { Located } from '../pairing/pair.js';
 import { wholeTypeOf } from '../report/files.js';
+import type { ReportError } from '../report/report.js';
 import { printType } from '../spark/print.js';
 
 export const EXPORT_FORMATS = ['json', 'ddl', 'python', 'scala'] as const;
@@ -23,6 +24,17 @@ export interface Exported {
   readonly files: ReadonlyMap<string, string>;
   readonly warnings: readonly string[];
   readonly errors: readonly DriftError[];
+}
+
+/** Paths are within the folder. With any error, the folder is left as it is. */
+export interface ExportResult {
+  readonly files: readonly string[];
+  readonly written: readonly string[];
+  readonly removed: readonly string[];
+  /** Whether the folder needed no change. */
+  readonly wasUpToDate: boolean;
+  readonly warnings: readonly string[];
+  readonly errors: readonly ReportError[];
 }
 
 /** One of several schemas in a file gets a name that any file system takes, in a folder named after the file. */
