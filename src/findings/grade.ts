@@ -14,7 +14,7 @@ import {
   type TargetName,
   worstLevel,
 } from './finding.js';
-import { optionAdvice, type Remap } from './option-advice.js';
+import { optionAdvice } from './option-advice.js';
 import { ruleOf } from './rules/index.js';
 import type { Circumstances, Rule } from './rules/rule.js';
 import { TABLE } from './sql.js';
@@ -38,7 +38,6 @@ export interface Source {
   readonly counterparts: Counterparts;
   /** Resolves the `$ref`s of the old side. */
   readonly resolver: Resolver;
-  readonly remap: Remap;
   /** The schema's table, as a target's SQL names it. */
   tableOn(target: TargetName | undefined): string;
   /** The statements that copy that table for a target, where they can be written. */
@@ -75,7 +74,7 @@ export class Grader {
     const history =
       since === undefined ? [] : [`${code(since)} had this column, and its rows still hold the old type.`];
     const level = worstLevel(Object.values(targets));
-    const byOption = level === 'safe' || !this.grading.canPin ? [] : optionAdvice(change, source.remap);
+    const byOption = level === 'safe' || !this.grading.canPin ? [] : optionAdvice(change);
     const inside = rule.inside?.(change);
     const example = rule.hasExample ? exampleFor(change, this.checker, resolver) : undefined;
     return {

@@ -14,6 +14,11 @@ export class Budget {
     return this.spent > LIMITS.workPerSchema;
   }
 
+  /** A full budget for other work on the same schema. */
+  anew(): Budget {
+    return new Budget(this.schema);
+  }
+
   spend(steps: number): void {
     this.spent += steps;
     if (!this.isSpent) return;

@@ -1,6 +1,7 @@
 import { NONE } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Mapped, Slot } from './graph.js';
+import type { MappingOptions } from './options.js';
 
 /** A slot whose type is mapped when it is first read, which for a column that has not changed is never. */
 export class LazySlot implements Slot {
@@ -15,19 +16,14 @@ export class LazySlot implements Slot {
   private mapped: Mapped | undefined = undefined;
 
   constructor(
-    private readonly map: () => Mapped,
+    public typeUnder: (options?: Partial<MappingOptions>) => Mapped,
     readonly node: SchemaNode,
     readonly owners: Slot['owners'],
     readonly alternatives: Slot['alternatives'],
   ) {}
 
   get type(): Mapped {
-    this.mapped ??= this.map();
+    this.mapped ??= this.typeUnder();
     return this.mapped;
-  }
-
-  withType(type: Mapped): this {
-    this.mapped = type;
-    return this;
   }
 }

@@ -21,7 +21,8 @@ export function withLoaderColumns(root: Slot, { nullable, names }: MappingOption
 
   const slotOf = (slot: Slot, isNamedByKey = false): Slot => {
     const { name, node, owners, alternatives, isRequired = false, nullOrigin, refs, gaps, comment } = slot;
-    return Object.assign(new LazySlot(() => typeOf(slot.type), node, owners, alternatives), {
+    const typeUnder: LazySlot['typeUnder'] = (options) => typeOf((options && slot.typeUnder?.(options)) ?? slot.type);
+    return Object.assign(new LazySlot(typeUnder, node, owners, alternatives), {
       name: isNamedByKey && names === 'snake_case' ? snakeCase(name) : name,
       key: keyOf(slot),
       nullable: slot.nullable || nullable === 'all',

@@ -43,9 +43,8 @@ export class Mapper {
       throw node.error(node.value === null ? 'the file holds no schema' : 'a schema must be an object, true or false');
     }
     const budget = sharedBudget ?? new Budget(node);
-    const rules = typeRulesOf(options, types);
-    const finder = new FactFinder(this.resolver, rules.flatMap(keywordsUsedBy), budget);
-    const standard = new StandardMapping(finder, options, rules, budget);
+    const finder = new FactFinder(this.resolver, typeRulesOf(options, types).flatMap(keywordsUsedBy), budget);
+    const standard = new StandardMapping(finder, options, types, budget);
     const mimicked = mimickedRoot(node, standard);
     const gaps = lazy(() => (mimicked ? NONE : gapsBelow(node, standard)));
     return { node, root: withLoaderColumns(mimicked ?? standard.root(node), options), budget, gaps };

@@ -39,6 +39,7 @@ import {
   termKey,
   termOf,
 } from './term.js';
+import { typeRulesOf } from './type-rules.js';
 
 /** The standard mapping of one schema. Each shared definition is mapped once, and only when it is asked for. */
 export class StandardMapping implements Context {
@@ -47,25 +48,44 @@ export class StandardMapping implements Context {
    * Whether a tuple or a map has one type inside depends on types that may lead back to it. So they are compared in a
    * draft of the mapping, which does not ask that question again.
    */
-  private readonly draft = lazy(() => new StandardMapping(this.finder, this.options, this.rules, this.budget, true));
+  private readonly draft = lazy(() => new StandardMapping(this.finder, this.options, this.types, this.budget, true));
+  private readonly rules: readonly TypeRule[];
 
   constructor(
     private readonly finder: FactFinder,
     readonly options: MappingOptions,
-    private readonly rules: readonly TypeRule[],
+    /** The rules of the format that holds the schema. */
+    private readonly types: readonly TypeRule[],
     readonly budget: Budget,
     private readonly isDraft = false,
-  ) {}
+  ) {
+    this.rules = typeRulesOf(options, types);
+  }
 
   root(node: SchemaNode): Slot {
     const slot = this.slot([{ all: [node] }], NONE);
-    if (slot?.type.kind !== 'fallback') return slot ?? this.anySlot(node);
-    // A table needs columns: a union of objects is merged, and `properties: {}` is a struct waiting for its first.
+    if (!slot) return this.anySlot(node);
+    const type = this.rootTypeOf(node);
+    slot.typeUnder = (options) => (options ? this.under(options).rootTypeOf(node) : type);
+    return slot;
+  }
+
+  private rootTypeOf(node: SchemaNode): Mapped {
     const whole: Term = { facts: this.factsOf(node), extras: NONE };
+    const type = this.sharedTypeOf([whole], false);
+    if (type.kind !== 'fallback') return type;
+    // A table needs columns: a union of objects is merged, and `properties: {}` is a struct waiting for its first.
     const terms = splitUnions([whole], this.budget);
-    if (!terms.every(({ facts }) => structuralKinds(facts) === OBJECT)) return slot;
+    if (!terms.every(({ facts }) => structuralKinds(facts) === OBJECT)) return type;
     const struct = structOf(whole.facts.unions.length > 1 ? [whole] : terms, this, true);
-    return struct ? slot.withType(this.withContent(struct, [whole])) : slot;
+    return struct ? this.withContent(struct, [whole]) : type;
+  }
+
+  /** The facts of a schema are the same under any options, so they are not read again. */
+  private under(options: Partial<MappingOptions> | undefined): StandardMapping {
+    return options
+      ? new StandardMapping(this.finder, { ...this.options, ...options }, this.types, this.budget.anew())
+      : this;
   }
 
   factsOf(node: SchemaNode): Facts {
@@ -91,8 +111,11 @@ export class StandardMapping implements Context {
     const whole = terms.length === 1 ? facts : conjoin(terms.map((term) => term.facts));
     const inBranches = declarations.flatMap(({ extras = NONE }) => extras.map((all) => this.factsOfAll(all)));
     const { refs, gaps } = inBranches.length === 0 ? whole : conjoin([whole, ...inBranches]);
-    const mustAgree = differing === 'fallback' && this.options.unions === 'string';
-    const slot = new LazySlot(() => this.sharedTypeOf(terms, mustAgree), facts.node, owners, declarations);
+    const typeUnder: LazySlot['typeUnder'] = (options) => {
+      const mapping = this.under(options);
+      return mapping.sharedTypeOf(terms, differing === 'fallback' && mapping.options.unions === 'string');
+    };
+    const slot = new LazySlot(typeUnder, facts.node, owners, declarations);
     slot.nullable = terms.some((term) => admitsNull(term.facts, this.budget));
     slot.nullOrigin = whole.nullOrigin;
     slot.refs = refs;

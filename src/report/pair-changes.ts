@@ -2,16 +2,15 @@ import type { Change } from '../changes/change.js';
 import { atRoot, compareSchemas, type SchemaChanges } from '../changes/compare.js';
 import type { Probe } from '../changes/hazards.js';
 import { Unchanged } from '../changes/unchanged.js';
-import { getOrCreate, uniqueBy } from '../collections.js';
+import { uniqueBy } from '../collections.js';
 import { refuseNewConflict } from '../documents/conflicts.js';
 import { withoutExtension } from '../documents/file-names.js';
 import { SchemaDocument, type SchemaNode } from '../documents/node.js';
 import { TreeBuilder } from '../documents/tree-builder.js';
 import { attempt, DriftError, formatPlace, UnreadableError } from '../errors.js';
 import type { Source } from '../findings/grade.js';
-import type { Remap } from '../findings/option-advice.js';
 import { Budget } from '../mapping/budget.js';
-import { fallback, type Slot } from '../mapping/graph.js';
+import { fallback } from '../mapping/graph.js';
 import { ANY } from '../mapping/kinds.js';
 import type { MappedSchema } from '../mapping/mapper.js';
 import { bareSlot } from '../mapping/pinned.js';
@@ -33,7 +32,7 @@ export interface Surroundings {
 }
 
 /** A change, and the comparison that it came from. */
-export type SourcedChange = Pick<Source, 'since' | 'counterparts' | 'resolver' | 'remap'> & { readonly change: Change };
+export type SourcedChange = Pick<Source, 'since' | 'counterparts' | 'resolver'> & { readonly change: Change };
 
 export interface PairChanges {
   readonly changes: readonly SourcedChange[];
@@ -107,16 +106,6 @@ function sourceOf(
   return {
     counterparts: counterpartsOf({ before, after }, base, head),
     resolver: (before?.side ?? base).mapper.resolver,
-    remap: remapOf(before, after),
-  };
-}
-
-function remapOf(before: Located | undefined, after: Located | undefined): Remap {
-  const known = new Map<object, ReturnType<Remap>>();
-  return (options) => {
-    const rootWith = (schema: Located): Slot =>
-      schema.side.map(schema, undefined, { ...schema.side.config.options, ...options }).root;
-    return before && after && getOrCreate(known, options, () => [rootWith(before), rootWith(after)] as const);
   };
 }
 

@@ -114,6 +114,22 @@ test('advice names an option only where it would keep the type', () => {
   expect(edits(findings(NUMBER, INT))).not.toContain('config file');
 });
 
+test.each([
+  ['nullable: all', objectOf({ a: LONG }), { ...objectOf({ a: LONG }), required: ['a'] }],
+  ['names: snake_case', objectOf({ userId: LONG }), objectOf({ user_id: LONG })],
+  ['tuples: array', { type: 'array', items: LONG }, tuple(LONG, LONG)],
+])('with `%s`, which the advice names, the change has no finding', (line, before, after) => {
+  expect(edits(findings(before, after))).toContain(`\`${line}\` in the config file`);
+  expect(findings(before, after, Object.fromEntries([line.split(': ')]))).toEqual([]);
+});
+
+test('no option is advised for a column that recursion turns into text', () => {
+  const list = (next) => ({ ...objectOf({ n: { $ref: '#/$defs/n' } }), $defs: { n: objectOf({ a: STRING, next }) } });
+  const found = findingsOf(diffSchemas(list(objectOf({ a: STRING })), list({ $ref: '#/$defs/n' })));
+  expect(found).toMatchObject([{ rule: 'became-fallback', column: 'n.next' }]);
+  expect(edits(found)).not.toContain('config file');
+});
+
 describe('mapping: snowplow', () => {
   const mapping = 'snowplow';
   const cents = (maximum) => ({ ...NUMBER, multipleOf: 0.01, minimum: 0, maximum });
