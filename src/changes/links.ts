@@ -17,8 +17,10 @@ export interface Pair {
   readonly before: Mapped | undefined;
   readonly after: Mapped;
   readonly veil: Veil | undefined;
-  /** The children that differ or have children themselves. */
-  links?: readonly Link[];
+  children?: readonly Child[];
+  /** The links of the children that may differ: on a path whose columns are declared where they were, and on any. */
+  inPlace?: readonly Link[];
+  anywhere?: readonly Link[];
   /** What differs in the container as a whole, such as the order of its fields. */
   observations?: readonly Observation[];
   clashes?: Map<Slot, string> | undefined;
@@ -34,6 +36,12 @@ export interface Link {
   readonly below: Pair | undefined;
   readonly parent: Pair | undefined;
   readonly isTopLevel: boolean;
+}
+
+/** Its link is made once, and only if some path needs it. */
+interface Child {
+  readonly step: Step;
+  link: Link | undefined;
 }
 
 type Column = Omit<Link, 'observations' | 'below'>;
@@ -57,8 +65,25 @@ export class Links {
     return this.link({ step, before: before?.type, after: after.type, parent: undefined, isTopLevel: false });
   }
 
-  open(pair: Pair, isRoot: boolean): readonly Link[] {
-    if (pair.links) return pair.links;
+  /** `hasMoved` when a column on the way to the pair is declared in another place than before. */
+  open(pair: Pair, isRoot: boolean, hasMoved: boolean): readonly Link[] {
+    pair.children ??= this.childrenOf(pair);
+    const known = hasMoved ? pair.anywhere : pair.inPlace;
+    if (known) return known;
+    const links: Link[] = [];
+    for (const child of pair.children) {
+      const { step } = child;
+      if (this.isSettled(step, hasMoved)) continue;
+      const { before, after } = step;
+      child.link ??= this.link({ step, before: before?.type, after: after?.type, parent: pair, isTopLevel: isRoot });
+      if (child.link.below || child.link.observations.length > 0) links.push(child.link);
+      if (before?.comment !== after?.comment) pair.commentsDiffer = true;
+    }
+    pair[hasMoved ? 'anywhere' : 'inPlace'] = links;
+    return links;
+  }
+
+  private childrenOf(pair: Pair): Child[] {
     const { before, after } = pair;
     const kind = after.kind === 'struct' ? 'field' : after.kind === 'array' ? 'element' : 'value';
     const [oldSlots, newSlots] = [before ? slotsOf(before) : NONE, slotsOf(after)];
@@ -70,17 +95,10 @@ export class Links {
       ...this.besideFields(pair),
     ];
     if (kind === 'field' && after.kinds !== ARRAY) pair.clashes = newClashes(oldSlots, newSlots);
-    const links: Link[] = [];
-    for (const { before: old, after: next } of matches) {
-      if (old && next && this.isSettled(old, next)) continue;
+    return matches.map(({ before: old, after: next }) => {
       const name = kind === 'field' ? ((old ?? next) as Slot).name : kind;
-      const step: Step = { kind, name, before: old, after: next };
-      const link = this.link({ step, before: old?.type, after: next?.type, parent: pair, isTopLevel: isRoot });
-      if (link.below || link.observations.length > 0) links.push(link);
-      if (old?.comment !== next?.comment) pair.commentsDiffer = true;
-    }
-    pair.links = links;
-    return links;
+      return { step: { kind, name, before: old, after: next }, link: undefined };
+    });
   }
 
   /** The link as it is on a path where recursion makes a fallback of it. */
@@ -131,10 +149,15 @@ export class Links {
     return before !== undefined && after !== undefined && this.comparison.isUnchanged(before, after);
   }
 
-  /** Without a `$ref` there is no recursion, so an unchanged column is the same on every path. */
-  private isSettled(before: Slot, after: Slot): boolean {
-    const isAlike = before.name === after.name && before.nullable === after.nullable;
-    return isAlike && this.comparison.isUnchanged(before, after, 'without-refs');
+  /** Below a column that has moved, recursion may be cut elsewhere than before. Without a `$ref` there is none. */
+  private isSettled(step: Step, hasMoved: boolean): boolean {
+    const { before, after } = step;
+    if (!before || !after || before.name !== after.name || before.nullable !== after.nullable) return false;
+    return this.comparison.isUnchanged(
+      before,
+      after,
+      hasMoved || isDeclaredElsewhere(step) ? 'without-refs' : undefined,
+    );
   }
 
   private hazardsAt({ step, before, after, parent, isTopLevel }: Column): readonly Difference[] {
@@ -185,6 +208,11 @@ export class Links {
       hidden: { effect: 'retyped', path: NONE, branches: NONE, node, before, after },
     };
   }
+}
+
+export function isDeclaredElsewhere({ before, after }: Step): boolean {
+  if (!before || !after || before.owners.length !== after.owners.length) return true;
+  return before.owners.some(({ pointer }, index) => pointer !== after.owners[index]?.pointer);
 }
 
 function linkOf(

@@ -3,7 +3,7 @@ import type { SchemaNode } from '../documents/node.js';
 import { LIMITS } from '../limits.js';
 import { isContainer, reenters, type Slot, tooManyLevels } from '../mapping/graph.js';
 import { type Column, lastStep, type Observation, type Step } from './change.js';
-import type { Cut, Link, Links, Pair } from './links.js';
+import { type Cut, isDeclaredElsewhere, type Link, type Links, type Pair } from './links.js';
 
 export interface Walked {
   readonly observed: (Column & Observation)[];
@@ -55,7 +55,7 @@ class Walk {
     this.arrive({ link: root, parent: undefined, depth: 0, hasMoved: false });
     for (const arrival of this.queue) {
       const pair = arrival.link.below as Pair;
-      const children = this.links.open(pair, arrival.depth === 0);
+      const children = this.links.open(pair, arrival.depth === 0, arrival.hasMoved);
       this.links.comparison.budget.spend(children.length / 10);
       commentsDiffer ||= pair.commentsDiffer === true;
       for (const observation of pair.observations ?? NONE) this.list(observation, arrival);
@@ -149,11 +149,6 @@ function cutOf(link: Link, parent: Arrival): Cut | undefined {
   if (after && (before === after || !link.before)) return 'alike';
   if (before && after) return 'apart';
   return before ? 'before' : after && 'after';
-}
-
-function isDeclaredElsewhere({ before, after }: Step): boolean {
-  if (!before || !after || before.owners.length !== after.owners.length) return true;
-  return before.owners.some(({ pointer }, index) => pointer !== after.owners[index]?.pointer);
 }
 
 /** The nearest step, from the link's own upwards, whose slot the link's type has again. */

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from './json.js';
+import type { JsonObject } from './json.js';
 import type { SchemaNode } from './node.js';
 import { forEachSubschema } from './subschemas.js';
 
@@ -35,8 +35,8 @@ const SIGNS: readonly [Draft, (schema: JsonObject) => boolean][] = [
 
 function draftByKeywords(root: SchemaNode): Draft {
   const seen = new Set<Draft>();
-  forEachSubschema(root, ({ value }) => {
-    for (const [draft, showsIt] of SIGNS) if (isObject(value) && showsIt(value)) seen.add(draft);
+  forEachSubschema(root, (schema) => {
+    for (const [draft, showsIt] of SIGNS) if (showsIt(schema)) seen.add(draft);
   });
   return SIGNS.find(([draft]) => seen.has(draft))?.[0] ?? 'draft-07';
 }

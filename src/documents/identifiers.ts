@@ -40,7 +40,7 @@ export function absolute(address: string, base: string = ANONYMOUS_BASE): string
   }
 }
 
-export function declaredId({ value }: SchemaNode): string | undefined {
+export function declaredId({ value }: Pick<SchemaNode, 'value'>): string | undefined {
   const id = isObject(value) ? (value.$id ?? value.id) : undefined;
   return typeof id === 'string' ? id : undefined;
 }
@@ -76,11 +76,11 @@ export function identifiersOf(document: SchemaDocument): Identifiers {
 function collect(document: SchemaDocument): Identifiers {
   const resources = new Map<string, SchemaNode>();
   const anchors = new Map<string, SchemaNode>();
-  forEachSubschema(document.root, (schema) => {
-    const [address, fragment] = splitFragment(declaredId(schema) ?? '');
-    if (address !== '' && !resources.has(baseAddress(schema))) resources.set(baseAddress(schema), schema);
-    for (const name of [fragment, schema.get('$anchor')?.value, schema.get('$dynamicAnchor')?.value]) {
-      if (typeof name === 'string' && name !== '') anchors.set(`${baseAddress(schema)}#${name}`, schema);
+  forEachSubschema(document.root, (schema, node) => {
+    const [address, fragment] = splitFragment(declaredId({ value: schema }) ?? '');
+    if (address !== '' && !resources.has(baseAddress(node()))) resources.set(baseAddress(node()), node());
+    for (const name of [fragment, schema.$anchor, schema.$dynamicAnchor]) {
+      if (typeof name === 'string' && name !== '') anchors.set(`${baseAddress(node())}#${name}`, node());
     }
   });
   return { resources, anchors };

@@ -60,7 +60,7 @@ function goesOn(text: string, keyStart: number, valueEnd: number): boolean {
 export function readMentions(root: SchemaNode, kind: keyof Mentions): string[] {
   const values: (string | undefined)[] = [];
   if (kind === 'refs') for (const ref of possibleRefsIn(root)) values.push(ref.value as string);
-  else forEachSubschema(root, (schema) => values.push(declaredId(schema)));
+  else forEachSubschema(root, (schema) => values.push(declaredId({ value: schema })));
   return present(values)
     .map((value) => splitFragment(value)[0])
     .filter((address) => address !== '');

@@ -34,9 +34,8 @@ export class DocumentStore {
   /** `file` must be a regular file, not a symlink. */
   open(file: string): SchemaDocument {
     return getOrCreate(this.documents, file, () => {
-      const syntax = syntaxOf(file);
-      const parsed = getOrCreate(this.cache.parsed, `${syntax} ${this.contentId(file)}`, () =>
-        parseContent(this.revision.read(file), syntax),
+      const parsed = getOrCreate(this.cache.parsed, this.parseKey(file), () =>
+        parseContent(this.revision.read(file), syntaxOf(file)),
       );
       if (parsed instanceof DriftError) throw new DriftError(parsed.message, { file, line: parsed.line });
       return new SchemaDocument(file, this.revision.id, parsed);
@@ -59,7 +58,8 @@ export class DocumentStore {
   }
 
   text(file: string): string {
-    return this.documents.get(file)?.parsed.text ?? decodeLoosely(this.revision.read(file).bytes);
+    const parsed = this.cache.parsed.get(this.parseKey(file));
+    return (parsed instanceof DriftError ? undefined : parsed?.text) ?? decodeLoosely(this.revision.read(file).bytes);
   }
 
   mentions(file: string, kind: keyof Mentions): readonly string[] {
@@ -82,6 +82,10 @@ export class DocumentStore {
       for (const id of this.mentions(file, 'ids')) append(claims, lastName(id), { file, id });
     }
     return claims;
+  }
+
+  private parseKey(file: string): string {
+    return `${syntaxOf(file)} ${this.contentId(file)}`;
   }
 
   private contentId(file: string): string {

@@ -1,5 +1,5 @@
 import { present } from '../collections.js';
-import { isContainer, isObject, type Json } from './json.js';
+import { isContainer, isObject, type Json, type JsonObject } from './json.js';
 import type { SchemaNode } from './node.js';
 
 export const REF_KEYWORDS = ['$ref', '$dynamicRef', '$recursiveRef'] as const;
@@ -33,20 +33,30 @@ export function namesSchemas(node: SchemaNode): boolean {
   return HOLDS_NAMED_SCHEMAS.has(node.key) && node.parent !== undefined && !namesSchemas(node.parent);
 }
 
-/** Visits every object that may be a schema. That includes those under unknown keywords, where a `$ref` can point. */
-export function forEachSubschema(node: SchemaNode, visit: (schema: SchemaNode) => void): void {
-  const { value } = node;
-  if (!isObject(value)) {
-    for (const item of node.items()) forEachSubschema(item, visit);
-    return;
-  }
-  visit(node);
-  for (const key in value) {
-    if (!isContainer(value[key]) || HOLDS_DATA.has(key)) continue;
-    const child = node.get(key) as SchemaNode;
-    const isNameList = HOLDS_NAMED_SCHEMAS.has(key) && !isBareRef(child);
-    for (const schema of isNameList ? child.members() : [child]) forEachSubschema(schema, visit);
-  }
+/**
+ * Visits every object that may be a schema. That includes those under unknown keywords, where a `$ref` can point.
+ * Most visitors want few of them, so a node is made only on request.
+ */
+export function forEachSubschema(root: SchemaNode, visit: (schema: JsonObject, node: () => SchemaNode) => void): void {
+  const path: string[] = [];
+  const node = (): SchemaNode => root.at(path) as SchemaNode;
+  const descend = (key: string, value: Json | undefined, holdsNames: boolean): void => {
+    if (!isContainer(value)) return;
+    path.push(key);
+    walk(value, holdsNames);
+    path.pop();
+  };
+  const walk = (value: Json, holdsNames: boolean): void => {
+    if (Array.isArray(value)) {
+      if (!holdsNames) for (const [index, item] of value.entries()) descend(String(index), item, false);
+    } else if (isObject(value)) {
+      const isSchema = !holdsNames || typeof value.$ref === 'string';
+      if (isSchema) visit(value, node);
+      for (const key in value)
+        if (!isSchema || !HOLDS_DATA.has(key)) descend(key, value[key], isSchema && HOLDS_NAMED_SCHEMAS.has(key));
+    }
+  };
+  walk(root.value, false);
 }
 
 /** `{$ref: "…"}` where a map of properties or a list of names belongs. */
@@ -57,7 +67,10 @@ export function isBareRef({ value }: SchemaNode): boolean {
 /** The `$ref`s of a document's schemas. */
 export function refsIn(root: SchemaNode): SchemaNode[] {
   const refs: SchemaNode[] = [];
-  forEachSubschema(root, (schema) => refs.push(...ownRefs(schema)));
+  forEachSubschema(root, (schema, node) => {
+    for (const keyword of REF_KEYWORDS)
+      if (typeof schema[keyword] === 'string') refs.push(node().get(keyword) as SchemaNode);
+  });
   return refs;
 }
 

@@ -121,7 +121,7 @@ export function tupleOf(terms: readonly Term[], context: Context): Struct {
     const positions = terms.map(({ facts }) => positionsOf(facts, context));
     const fieldAt = (index: number): Slot | undefined => {
       const slot = context.slot(present(positions.map((declarations) => declarations[index])), sources);
-      return slot && Object.assign(slot, { name: `col${index + 1}`, nullable: true });
+      return slot?.asField(`col${index + 1}`);
     };
     const length = Math.max(...positions.map((declarations) => declarations.length));
     return present(Array.from({ length }, (_, index) => fieldAt(index)));

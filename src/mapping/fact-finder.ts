@@ -43,6 +43,13 @@ export class FactFinder {
     return this.readings.recall(node, () => this.read(node));
   }
 
+  /** Whether it is the schema `false`, also through `$ref` and `allOf`. Without those, it need not be read to tell. */
+  isFalse(node: SchemaNode): boolean {
+    const { value } = node;
+    if (!isObject(value)) return value === false;
+    return (value.allOf !== undefined || REF_KEYWORDS.some((keyword) => keyword in value)) && this.factsOf(node).never;
+  }
+
   /** Reads through `properties: {$ref}` and `required: {$ref}`. Undefined when that `$ref` leads nowhere. */
   throughBareRef(keyword: SchemaNode): SchemaNode | undefined {
     let node: SchemaNode | undefined = keyword;

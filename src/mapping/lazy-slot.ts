@@ -1,29 +1,72 @@
-import { NONE } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Mapped, Slot } from './graph.js';
 import type { MappingOptions } from './options.js';
 
-/** A slot whose type is mapped when it is first read, which for a column that has not changed is never. */
+/** What it takes reading the schemas of a place to know. */
+export interface Traits extends Pick<Slot, 'node' | 'nullable' | 'nullOrigin' | 'refs' | 'gaps' | 'comment'> {
+  typeUnder(options?: Partial<MappingOptions>): Mapped;
+}
+
+/** A slot whose schemas are read, and whose type is mapped, on first use. For a column that has not changed, that is never. */
 export class LazySlot implements Slot {
   name = '';
   key: string | undefined = undefined;
-  nullable = true;
   isRequired = false;
-  nullOrigin: Slot['nullOrigin'] = NONE;
-  refs: Slot['refs'] = NONE;
-  gaps: Slot['gaps'] = NONE;
-  comment: string | undefined = undefined;
+  private isOptional = false;
+  private requirement: readonly SchemaNode[] | undefined = undefined;
+  private known: Traits | undefined = undefined;
   private mapped: Mapped | undefined = undefined;
 
   constructor(
-    public typeUnder: (options?: Partial<MappingOptions>) => Mapped,
-    readonly node: SchemaNode,
+    private readonly read: () => Traits,
     readonly owners: Slot['owners'],
     readonly alternatives: Slot['alternatives'],
   ) {}
 
+  /** `requirement` holds the keywords that make each object have the field. Without it, the field is nullable. */
+  asField(name: string, requirement?: readonly SchemaNode[]): this {
+    this.name = name;
+    this.requirement = requirement;
+    this.isRequired = requirement !== undefined;
+    this.isOptional = requirement === undefined;
+    return this;
+  }
+
   get type(): Mapped {
-    this.mapped ??= this.typeUnder();
+    this.mapped ??= this.traits.typeUnder();
     return this.mapped;
+  }
+
+  typeUnder(options: Partial<MappingOptions>): Mapped {
+    return this.traits.typeUnder(options);
+  }
+
+  get nullable(): boolean {
+    return this.isOptional || this.traits.nullable;
+  }
+
+  get nullOrigin(): Slot['nullOrigin'] {
+    return this.requirement ? [...this.requirement, ...this.traits.nullOrigin] : this.traits.nullOrigin;
+  }
+
+  get node(): SchemaNode {
+    return this.traits.node;
+  }
+
+  get refs(): Slot['refs'] {
+    return this.traits.refs;
+  }
+
+  get gaps(): Slot['gaps'] {
+    return this.traits.gaps;
+  }
+
+  get comment(): string | undefined {
+    return this.traits.comment;
+  }
+
+  private get traits(): Traits {
+    this.known ??= this.read();
+    return this.known;
   }
 }

@@ -1,7 +1,7 @@
 import { getOrCreate, lazy } from '../collections.js';
 import { keyOf, type Mapped, type Slot } from './graph.js';
 import { ARRAY } from './kinds.js';
-import { LazySlot } from './lazy-slot.js';
+import { LazySlot, type Traits } from './lazy-slot.js';
 import type { MappingOptions } from './options.js';
 
 /** `userID` gives `user_id`, `HTTPCode` gives `http_code`, and `1a-b` gives `_1a_b`. */
@@ -20,17 +20,19 @@ export function withLoaderColumns(root: Slot, { nullable, names }: MappingOption
   const types = new Map<Mapped, Mapped>();
 
   const slotOf = (slot: Slot, isNamedByKey = false): Slot => {
-    const { name, node, owners, alternatives, isRequired = false, nullOrigin, refs, gaps, comment } = slot;
-    const typeUnder: LazySlot['typeUnder'] = (options) => typeOf((options && slot.typeUnder?.(options)) ?? slot.type);
-    return Object.assign(new LazySlot(typeUnder, node, owners, alternatives), {
-      name: isNamedByKey && names === 'snake_case' ? snakeCase(name) : name,
+    const read = (): Traits => ({
+      node: slot.node,
+      nullable: nullable === 'all' || slot.nullable,
+      nullOrigin: slot.nullOrigin,
+      refs: slot.refs,
+      gaps: slot.gaps,
+      comment: slot.comment,
+      typeUnder: (options) => typeOf((options && slot.typeUnder?.(options)) ?? slot.type),
+    });
+    return Object.assign(new LazySlot(read, slot.owners, slot.alternatives), {
+      name: isNamedByKey && names === 'snake_case' ? snakeCase(slot.name) : slot.name,
       key: keyOf(slot),
-      nullable: slot.nullable || nullable === 'all',
-      isRequired,
-      nullOrigin,
-      refs,
-      gaps,
-      comment,
+      isRequired: slot.isRequired ?? false,
     });
   };
 

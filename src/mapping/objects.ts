@@ -20,6 +20,13 @@ interface Declarer {
   readonly typedByBranches: () => Names;
 }
 
+/** What one term says of one property. */
+interface DeclaredField {
+  readonly declarations: readonly Declaration[];
+  readonly owners: readonly SchemaNode[];
+  readonly requirement: readonly SchemaNode[] | undefined;
+}
+
 type Names = ReadonlyMap<string, readonly SchemaNode[]>;
 
 /** The struct of an object, or of several merged. Undefined when they declare no property. */
@@ -115,28 +122,30 @@ function requiredOf(facts: Facts, context: Context): Names {
 }
 
 function fieldOf(name: string, declarers: readonly Declarer[], termCount: number, context: Context): Slot | undefined {
-  const declarations: Declaration[] = [];
-  const owners: SchemaNode[] = [];
-  const requirements: (readonly SchemaNode[])[] = [];
-  for (const { own, inBranches, required, typedByBranches } of declarers) {
-    const all = own.get(name) ?? NONE;
-    const extras = inBranches.get(name) ?? NONE;
-    for (const schemas of [...extras, all]) for (const schema of schemas) owners.push(ownerOf(schema));
-    const branchesDecide = extras.length > 0 && !givesType(all, context) && typedByBranches().has(name);
-    if (all.length > 0 && !branchesDecide) declarations.push({ all, extras });
-    else for (const branch of alternativesAmong(extras, context)) declarations.push({ all: [...all, ...branch.all] });
+  const declared = declarers.map((declarer) => declaredField(name, declarer, context));
+  const isRequired = declared.length === termCount && declared.every(({ requirement }) => requirement);
+  const slot = context.slot(
+    gather(declared, ({ declarations }) => declarations),
+    gather(declared, ({ owners }) => owners),
+  );
+  return slot?.asField(name, isRequired ? gather(declared, ({ requirement = NONE }) => requirement) : undefined);
+}
+
+function declaredField(name: string, declarer: Declarer, context: Context): DeclaredField {
+  const all = declarer.own.get(name) ?? NONE;
+  const extras = declarer.inBranches.get(name) ?? NONE;
+  const schemas = extras.length === 0 ? all : [...extras.flat(), ...all];
+  const branchesDecide = extras.length > 0 && !givesType(all, context) && declarer.typedByBranches().has(name);
+  return {
+    declarations:
+      all.length > 0 && !branchesDecide
+        ? [{ all, extras }]
+        : alternativesAmong(extras, context).map((branch) => ({ all: [...all, ...branch.all] })),
+    owners: schemas.length === 1 ? schemas.map(ownerOf) : unique(schemas.map(ownerOf)),
     // A branch that does not declare it lets it be null.
-    const requirement =
-      all.length > 0 || branchesDecide ? (required().get(name) ?? requiredFlag(all, context)) : undefined;
-    if (requirement) requirements.push(requirement);
-  }
-  const slot = context.slot(declarations, owners.length > 1 ? unique(owners) : owners);
-  if (!slot) return undefined;
-  slot.name = name;
-  slot.isRequired = requirements.length === termCount;
-  if (slot.isRequired) slot.nullOrigin = [...requirements.flat(), ...slot.nullOrigin];
-  else slot.nullable = true;
-  return slot;
+    requirement:
+      all.length > 0 || branchesDecide ? (declarer.required().get(name) ?? requiredFlag(all, context)) : undefined,
+  };
 }
 
 /** What branches say of a property. One that only constrains it, where others give its type, is no alternative to them. */

@@ -20,7 +20,7 @@ import {
 } from './facts.js';
 import { type Atom, type Fallback, fallback, isAtom, type Mapped, type Slot } from './graph.js';
 import { ANY, ARRAY, CONTAINER, type Kinds, OBJECT } from './kinds.js';
-import { LazySlot } from './lazy-slot.js';
+import { LazySlot, type Traits } from './lazy-slot.js';
 import { dictionaryOf } from './maps.js';
 import { requiresForbiddenKey, structOf } from './objects.js';
 import type { MappingOptions, TypeRule } from './options.js';
@@ -63,11 +63,14 @@ export class StandardMapping implements Context {
   }
 
   root(node: SchemaNode): Slot {
-    const slot = this.slot([{ all: [node] }], NONE);
-    if (!slot) return this.anySlot(node);
+    if (this.factsOf(node).never) return this.anySlot(node);
+    const declarations = [{ all: [node] }];
     const type = this.rootTypeOf(node);
-    slot.typeUnder = (options) => (options ? this.under(options).rootTypeOf(node) : type);
-    return slot;
+    const traits: Traits = {
+      ...this.traitsOf(declarations),
+      typeUnder: (options) => (options ? this.under(options).rootTypeOf(node) : type),
+    };
+    return new LazySlot(() => traits, NONE, declarations);
   }
 
   private rootTypeOf(node: SchemaNode): Mapped {
@@ -105,23 +108,29 @@ export class StandardMapping implements Context {
     owners: readonly SchemaNode[],
     differing?: 'fallback',
   ): LazySlot | undefined {
+    const allowsValue = ({ all }: Declaration): boolean => !all.some((schema) => this.finder.isFalse(schema));
+    if (!declarations.some(allowsValue)) return undefined;
+    return new LazySlot(() => this.traitsOf(declarations, differing), owners, declarations);
+  }
+
+  private traitsOf(declarations: readonly Declaration[], differing?: 'fallback'): Traits {
     const terms = this.termsOf(declarations);
-    if (terms.length === 0) return undefined;
     const { facts } = terms[0] as Term;
     const whole = terms.length === 1 ? facts : conjoin(terms.map((term) => term.facts));
     const inBranches = declarations.flatMap(({ extras = NONE }) => extras.map((all) => this.factsOfAll(all)));
     const { refs, gaps } = inBranches.length === 0 ? whole : conjoin([whole, ...inBranches]);
-    const typeUnder: LazySlot['typeUnder'] = (options) => {
-      const mapping = this.under(options);
-      return mapping.sharedTypeOf(terms, differing === 'fallback' && mapping.options.unions === 'string');
+    return {
+      node: facts.node,
+      nullable: terms.some((term) => admitsNull(term.facts, this.budget)),
+      nullOrigin: whole.nullOrigin,
+      refs,
+      gaps: whole.pin ? gaps.filter(({ flaw }) => flaw) : gaps,
+      comment: whole.description,
+      typeUnder: (options) => {
+        const mapping = this.under(options);
+        return mapping.sharedTypeOf(terms, differing === 'fallback' && mapping.options.unions === 'string');
+      },
     };
-    const slot = new LazySlot(typeUnder, facts.node, owners, declarations);
-    slot.nullable = terms.some((term) => admitsNull(term.facts, this.budget));
-    slot.nullOrigin = whole.nullOrigin;
-    slot.refs = refs;
-    slot.gaps = whole.pin ? gaps.filter(({ flaw }) => flaw) : gaps;
-    slot.comment = whole.description;
-    return slot;
   }
 
   shareType(declarations: readonly Declaration[]): boolean {

@@ -2,9 +2,10 @@ import { NONE, unique, uniqueBy } from '../collections.js';
 import { isContainer, isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Budget } from './budget.js';
-import { conjoin, type Facts, keywords, listedKinds, type Mutable, matchesNothing } from './facts.js';
+import { conjoin, type Facts, keywords, listedKinds, matchesNothing } from './facts.js';
 import type { Slot } from './graph.js';
 import { ANY, ARRAY, type Kinds, OBJECT } from './kinds.js';
+import type { LazySlot } from './lazy-slot.js';
 import type { MappingOptions } from './options.js';
 
 /** One way for a value to be valid. */
@@ -35,7 +36,7 @@ export interface Context {
     declarations: readonly Declaration[],
     owners: readonly SchemaNode[],
     differing?: 'fallback',
-  ): Mutable<Slot> | undefined;
+  ): LazySlot | undefined;
   /** A slot for values that nothing describes. */
   anySlot(node: SchemaNode): Slot;
 }

@@ -121,8 +121,7 @@ function propertyNames(side: Evidence, file: string): Set<string> {
   const names = new Set<string>();
   const root = side.rootOf(file);
   if (!root) return names;
-  forEachSubschema(root, (schema) => {
-    const properties = schema.get('properties')?.value;
+  forEachSubschema(root, ({ properties }) => {
     if (isObject(properties)) for (const name in properties) names.add(name);
   });
   return names;

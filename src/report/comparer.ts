@@ -1,6 +1,7 @@
 import type { Change } from '../changes/change.js';
 import { SPARK_PROBES } from '../changes/hazards.js';
-import { present, uniqueBy } from '../collections.js';
+import { Unchanged } from '../changes/unchanged.js';
+import { getOrCreate, present, uniqueBy } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { newConflict } from '../documents/conflicts.js';
 import { CONFIG_NAMES } from '../documents/file-names.js';
@@ -67,6 +68,7 @@ export function comparePairs({ pairs, errors: unreached, notices: given }: Pairs
     hasFixedTypes: mapping === 'snowplow',
   });
   const waivers = new Waivers(accept, folderOf(configFile), setting.today);
+  const unchanged = new Map<Side, Unchanged>();
   const surroundings: Surroundings = {
     base,
     head,
@@ -74,6 +76,8 @@ export function comparePairs({ pairs, errors: unreached, notices: given }: Pairs
     moves: new Map(
       pairs.flatMap(({ status, previous, file }) => (status === 'renamed' ? [[previous ?? '', file]] : [])),
     ),
+    unchangedSince: (side) =>
+      getOrCreate(unchanged, side, () => new Unchanged([side.mapper.resolver, head.mapper.resolver])),
   };
   const [schemas, errors, notices]: [SchemaReport[], DriftError[], Set<string>] = [[], [...unreached], new Set(given)];
   const userTables = new Tables(head.config.policy.tables, folderOf(configFile), targets);
@@ -98,11 +102,20 @@ export function comparePairs({ pairs, errors: unreached, notices: given }: Pairs
     for (const notice of found.notices) notices.add(notice);
     commentsDiffer ||= found.commentsDiffer;
   };
+  const release = ({ before, after }: Pair): void => {
+    for (const { side, file, part } of present([before, after])) {
+      if (part) continue;
+      side.store.close(file);
+      unchanged.get(side)?.forget(file);
+    }
+  };
   for (const [index, pair] of pairs.entries()) {
     setting.onProgress?.(index, pairs.length);
+    // A document that pairing opened has aged, and would make the collector keep each node that is added to it.
+    release(pair);
     const failure = attempt(() => compare(pair));
     if (failure instanceof DriftError) errors.push(failure);
-    for (const { side, file, part } of present([pair.before, pair.after])) if (!part) side.store.close(file);
+    release(pair);
   }
   setting.onProgress?.(pairs.length, pairs.length);
   errors.push(...conflictsInReferredFiles(pairs, setting));

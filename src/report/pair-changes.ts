@@ -1,7 +1,7 @@
 import type { Change } from '../changes/change.js';
 import { atRoot, compareSchemas, type SchemaChanges } from '../changes/compare.js';
 import type { Probe } from '../changes/hazards.js';
-import { Unchanged } from '../changes/unchanged.js';
+import type { Unchanged } from '../changes/unchanged.js';
 import { uniqueBy } from '../collections.js';
 import { refuseNewConflict } from '../documents/conflicts.js';
 import { withoutExtension } from '../documents/file-names.js';
@@ -29,6 +29,8 @@ export interface Surroundings {
   readonly probes: readonly Probe[];
   /** Old path → new path. */
   readonly moves: ReadonlyMap<string, string>;
+  /** The old schema of a pair is at the base, or is an earlier version at the head. */
+  unchangedSince(side: Side): Unchanged;
 }
 
 /** A change, and the comparison that it came from. */
@@ -124,10 +126,10 @@ function brokenBaseNotice(pair: Pair, error: DriftError): string {
 function compare(
   [old, before]: [Located | undefined, MappedSchema | undefined],
   [next, after]: [Located, MappedSchema],
-  { base, head, probes, moves }: Surroundings,
+  { base, head, probes, moves, unchangedSince }: Surroundings,
 ): SchemaChanges {
   const side = old?.side ?? base;
-  const unchanged = new Unchanged([side.mapper.resolver, head.mapper.resolver]);
+  const unchanged = unchangedSince(side);
   const hasSameTypes = old?.side.typesOf(old) === head.typesOf(next);
   // Under json2spark, one line anywhere can decide how the whole file maps.
   const mapsAlike = hasSameTypes && !isAllRemapped(side, head) && head.config.options.mapping !== 'json2spark';
