@@ -1,10 +1,12 @@
 // Builds dist/, or the folder given as the argument: ajv writes the validators, tsc compiles, and ncc bundles.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 import compileValidators from './compile-validators.mjs';
 
+const require = createRequire(import.meta.url);
 const root = resolve(import.meta.dirname, '..');
 const dist = resolve(process.argv[2] ?? join(root, 'dist'));
 const compiled = join(root, 'build/generated/js');
@@ -17,7 +19,7 @@ function write(path, content) {
 /** Gives the licences of what it bundled. */
 async function bundle(entry, output, options) {
   const settings = { cache: false, quiet: true, license: 'licenses', esm: false, ...options };
-  const { code, assets } = await ncc(join(compiled, entry), settings);
+  const { code, assets } = await ncc(resolve(compiled, entry), settings);
   write(output, code);
   return String(assets.licenses?.source ?? '');
 }
@@ -32,13 +34,24 @@ execFileSync(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '
   cwd: root,
   stdio: 'inherit',
 });
+// A run parses only the libraries that it uses, so each is a file of its own.
+const vendored = readFileSync(join(compiled, 'libraries.cjs'), 'utf8')
+  .match(/(?<=require\(')[^']+/g)
+  .map((name) => [
+    name,
+    `./${name
+      .match(/\w+/g)
+      .join('-')
+      .replace(/-c?js$/, '')}.js`,
+  ]);
 const licenses = [
   await bundle('action/main.js', 'index.js', sharing('./vendor/libraries.js')),
   await bundle('cli/main.js', 'cli/index.js', sharing('../vendor/libraries.js')),
   await bundle('index.js', 'lib/index.js', { ...sharing('../vendor/libraries.js'), esm: true }),
-  await bundle('libraries.cjs', 'vendor/libraries.js'),
+  await bundle('libraries.cjs', 'vendor/libraries.js', { externals: Object.fromEntries(vendored) }),
 ];
-write('licenses.txt', licenses.filter(Boolean).join('\n\n'));
+for (const [name, file] of vendored) licenses.push(await bundle(require.resolve(name), join('vendor', file)));
+write('licenses.txt', [...new Set(licenses)].filter(Boolean).join('\n\n'));
 write('package.json', '{ "type": "commonjs" }\n');
 write('lib/package.json', '{ "type": "module" }\n');
 chmodSync(join(dist, 'cli/index.js'), 0o755);

@@ -1,18 +1,27 @@
 import { NONE } from '../collections.js';
 import { LIMITS } from '../limits.js';
 import { lineAtOffset } from './decode.js';
-import { isContainer, isObject, type Json, type JsonPath, type Parsed } from './json.js';
+import {
+  isContainer,
+  isObject,
+  type Json,
+  type JsonObject,
+  type JsonPath,
+  mayBeReordered,
+  type Parsed,
+} from './json.js';
 
 const QUOTE = 34;
 const SPACE = 32;
 const BACKSLASH = 92;
+const BEFORE_STRING = new Set([...'{[,:'].map((sign) => sign.charCodeAt(0)));
 const LONG_NUMBER = /[:,[]\s*-?(?:[\d.]{16}|[\d.]+[eE])/;
 // Quicker to rule out, as it does not stop at each indent.
 const LONG_DIGITS = /\d(?:[\d.]{14}|\.?[eE])/;
 // Each answer by counting walks the file; past a few, one parse with positions is cheaper.
 const MAX_COUNTED_LINES = 4;
 
-/** What JSON.parse made of a text in which every `":` ends a key, so that the nth of them is the nth key. */
+/** What JSON.parse made of a text with no repeated key, so that the nth key of the text is the nth of the value. */
 export class CleanJson implements Parsed {
   readonly repeatedKeys = NONE;
   private detailed: Parsed | undefined;
@@ -70,12 +79,26 @@ function countKeys(value: Json | undefined, depth: number): number {
 /** The offset of the quote that closes the key with this ordinal, counting from 0; -1 when there are fewer. */
 function endOfKey(text: string, ordinal: number): number {
   let seen = 0;
+  let outsideStrings = 0;
   for (let colon = text.indexOf(':'); colon !== -1; colon = text.indexOf(':', colon + 1)) {
-    let before = colon - 1;
-    while (text.charCodeAt(before) <= SPACE) before--;
-    if (text.charCodeAt(before) === QUOTE && !isEscaped(text, before) && seen++ === ordinal) return before;
+    let quote = colon - 1;
+    while (text.charCodeAt(quote) <= SPACE) quote--;
+    if (text.charCodeAt(quote) !== QUOTE || isEscaped(text, quote)) continue;
+    const endsKey = !opensString(text, quote, outsideStrings);
+    if (endsKey && seen++ === ordinal) return quote;
+    outsideStrings = endsKey ? colon : quote;
   }
   return -1;
+}
+
+/** A string may start with a colon, as `"::1"` does. Only after white space or punctuation must quotes be counted. */
+function opensString(text: string, quote: number, outsideStrings: number): boolean {
+  const previous = text.charCodeAt(quote - 1);
+  if (previous > SPACE && !BEFORE_STRING.has(previous)) return false;
+  let opens = true;
+  for (let at = text.indexOf('"', outsideStrings); at < quote; at = text.indexOf('"', at + 1))
+    if (!isEscaped(text, at)) opens = !opens;
+  return opens;
 }
 
 /** Descriptions often quote JSON. */
@@ -94,13 +117,13 @@ function ordinalOf(root: Json, path: JsonPath): number | undefined {
     if (!isContainer(value)) return undefined;
     parent = value;
     const hasKeys = isObject(parent);
-    const members: [string, Json][] = Object.entries(parent);
-    if (hasKeys && /^\d/.test(members[0]?.[0] ?? '')) return undefined;
-    for (const [key, member] of members) {
+    const keys: string[] = Object.keys(parent);
+    if (hasKeys && mayBeReordered(keys)) return undefined;
+    for (const key of keys) {
       ordinal += Number(hasKeys);
-      value = member;
+      value = (parent as JsonObject)[key];
       if (key === step) break;
-      ordinal += countKeys(member, 1);
+      ordinal += countKeys(value, 1);
     }
   }
   return isObject(parent) ? ordinal : undefined;

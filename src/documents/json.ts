@@ -45,7 +45,7 @@ export function childOf(value: Json | undefined, key: string): Json | undefined 
 
 /** JavaScript lists keys like `"2"` first, wherever they stood. */
 export function mayBeReordered(keys: readonly string[]): boolean {
-  return keys.length > 1 && /^\d/.test(keys[0] as string);
+  return keys.length > 1 && /^\d+$/.test(keys[0] as string);
 }
 
 /** Plain assignment would swallow the key `__proto__`. */

@@ -24,15 +24,19 @@ export function dependentsOf(
   const aliases = aliasesOf([...changed, ...untouched], [base, head]);
   const affected = new Set(changed);
   const targets = new Map<string, readonly string[] | 'differ'>();
+  const undecided = new Set([...referrers.values()].flat());
   for (const file of affected) {
+    if (undecided.size === 0) break;
     const suspects = isFolderLink(file, [base, head])
-      ? [...referrers.values()].flat()
+      ? [...undecided]
       : unique(addressesOf(file, [base, head], aliases).map(lastName)).flatMap((name) => referrers.get(name) ?? []);
     for (const suspect of suspects) {
-      if (affected.has(suspect)) continue;
+      if (!undecided.has(suspect)) continue;
       const reached = targets.get(suspect) ?? targetsOf(suspect, base, head);
       targets.set(suspect, reached);
-      if (reached === 'differ' || reached.includes(file)) affected.add(suspect);
+      if (reached !== 'differ' && !reached.includes(file)) continue;
+      affected.add(suspect);
+      undecided.delete(suspect);
     }
   }
   return [...affected].slice(changed.length);

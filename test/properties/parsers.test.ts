@@ -118,6 +118,28 @@ test('both JSON parsers agree on the line of every value', () => {
   fc.assert(fc.property(fc.oneof(fc.jsonValue(), eventSchema), holds), FUZZ);
 });
 
+test('strings that look like the end of a key neither hide a repeated key nor shift a line', () => {
+  const tricky = fc.string({ unit: fc.constantFrom(...':" ,\\[{a'), maxLength: 3 }).map((each) => JSON.stringify(each));
+  const member = fc.tuple(
+    tricky,
+    fc.constantFrom(':', ' : '),
+    fc.oneof(
+      tricky,
+      fc.array(tricky).map((items) => `[${items}]`),
+    ),
+  );
+  const holds = (members) => {
+    const json = `{${members.map((parts) => parts.join('')).join(',\n')}}`;
+    const keys = members.map(([key]) => JSON.parse(key));
+    const repeats = keys.length - new Set(keys).size;
+    expect(parse(json, 'json').repeatedKeys).toHaveLength(repeats);
+    // Only the reader of ordinary JSON keeps the text.
+    expect(parse(json, 'json').text).toBe(repeats === 0 ? json : undefined);
+    for (const key of keys) expect(parse(json, 'json').lineAt([key])).toBe(keys.lastIndexOf(key) + 1);
+  };
+  fc.assert(fc.property(fc.array(member, { maxLength: 5 }), holds), FUZZ);
+});
+
 test('a damaged schema gives a report, with a line for each error', () => {
   const written = eventSchema.chain((schema) => fc.constantFrom(JSON.stringify(schema, null, 1), dump(schema)));
   const holds = (before, after) => {
