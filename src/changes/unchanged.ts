@@ -1,10 +1,13 @@
-import { append, getOrCreate } from '../collections.js';
+import { append, getOrCreate, NONE } from '../collections.js';
 import type { Json, JsonPath } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Resolver } from '../documents/resolver.js';
 import { attempt, DriftError } from '../errors.js';
 import type { Slot } from '../mapping/graph.js';
+import type { Declaration } from '../mapping/term.js';
 import { SameText } from './same-text.js';
+
+type Only = 'without-refs' | undefined;
 
 /** A schema on both sides. */
 interface Twins {
@@ -30,18 +33,16 @@ export class Unchanged {
 
   constructor(private readonly resolvers: readonly [before: Resolver, after: Resolver]) {}
 
-  covers({ alternatives: old }: Slot, { alternatives: next }: Slot, only?: 'without-refs'): boolean {
-    const sameSchemas = (first: readonly SchemaNode[], second: readonly SchemaNode[]): boolean =>
-      sameLists(first, second, (before, after) => this.isSame(before, after, only));
-    return (
-      old.length > 0 &&
-      sameLists(
-        old,
-        next,
-        (first, second) =>
-          sameSchemas(first.all, second.all) && sameLists(first.extras ?? [], second.extras ?? [], sameSchemas),
-      )
-    );
+  covers({ alternatives: old }: Slot, { alternatives: next }: Slot, only?: Only): boolean {
+    if (old.length === 0 || old.length !== next.length) return false;
+    return old.every(({ all, extras = NONE }, index) => {
+      const { all: nextAll, extras: nextExtras = NONE } = next[index] as Declaration;
+      return (
+        this.areSame(all, nextAll, only) &&
+        extras.length === nextExtras.length &&
+        extras.every((branch, position) => this.areSame(branch, nextExtras[position] ?? NONE, only))
+      );
+    });
   }
 
   /** Lets go of the nodes of an old file. */
@@ -49,7 +50,11 @@ export class Unchanged {
     this.files.delete(file);
   }
 
-  private isSame(before: SchemaNode, after: SchemaNode, only?: 'without-refs'): boolean {
+  private areSame(old: readonly SchemaNode[], next: readonly SchemaNode[], only: Only): boolean {
+    return old.length === next.length && old.every((node, index) => this.isSame(node, next[index] as SchemaNode, only));
+  }
+
+  private isSame(before: SchemaNode, after: SchemaNode, only: Only): boolean {
     const { twins, differing } = this.knowledgeOf(before);
     const known = twins.get(before)?.get(after);
     const refs = known ? known.refs : new SameText(before, after, differing).refsIfSame();
@@ -102,8 +107,4 @@ export class Unchanged {
   private knowledgeOf({ file }: SchemaNode): Knowledge {
     return getOrCreate(this.files, file, () => ({ twins: new Map(), differing: new Map() }));
   }
-}
-
-function sameLists<T>(first: readonly T[], second: readonly T[], same: (first: T, second: T) => boolean): boolean {
-  return first.length === second.length && first.every((item, index) => same(item, second[index] as T));
 }

@@ -110,7 +110,8 @@ class Walk {
   private arrive(arrival: Arrival): void {
     const { observations, below, step } = arrival.link;
     for (const observation of observations) this.list(observation, arrival);
-    if (!below || (!arrival.hasMoved && this.links.isUnchanged(arrival.link))) return;
+    // The text of a root is the whole file, of which its columns need only a part.
+    if (!below || (arrival.parent && !arrival.hasMoved && this.links.isUnchanged(arrival.link))) return;
     if (arrival.depth > LIMITS.columnDepth) throw tooManyLevels(step.after as Slot);
     const entries = this.entries.get(below) ?? 0;
     // One entry more than is listed tells whether there are more.

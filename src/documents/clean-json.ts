@@ -1,7 +1,8 @@
-import { NONE } from '../collections.js';
+import { groupBy, NONE, unique } from '../collections.js';
 import { LIMITS } from '../limits.js';
 import { lineAtOffset } from './decode.js';
 import {
+  childOf,
   isContainer,
   isObject,
   type Json,
@@ -15,7 +16,7 @@ const QUOTE = 34;
 const SPACE = 32;
 const BACKSLASH = 92;
 const BEFORE_STRING = new Set([...'{[,:'].map((sign) => sign.charCodeAt(0)));
-const LONG_NUMBER = /[:,[]\s*-?(?:[\d.]{16}|[\d.]+[eE])/;
+const LONG_NUMBER = /[:,[]\s*(-?(?:[\d.]{16,}|[\d.]+(?=[eE]))(?:[eE][-+]?\d+)?)/g;
 // Quicker to rule out, as it does not stop at each indent.
 const LONG_DIGITS = /\d(?:[\d.]{14}|\.?[eE])/;
 // Each answer by counting walks the file; past a few, one parse with positions is cheaper.
@@ -25,12 +26,12 @@ const MAX_COUNTED_LINES = 4;
 export class CleanJson implements Parsed {
   readonly repeatedKeys = NONE;
   private detailed: Parsed | undefined;
-  private hasLongNumbers: boolean | undefined;
+  private longNumbers: ReadonlyMap<number, readonly string[]> | undefined;
   private countedLines = 0;
 
   private constructor(
     readonly value: Json,
-    readonly text: string,
+    private readonly text: string,
     private readonly parseInDetail: () => Parsed,
   ) {}
 
@@ -56,14 +57,31 @@ export class CleanJson implements Parsed {
   }
 
   digitsAt(path: JsonPath): string | undefined {
-    this.hasLongNumbers ??= LONG_DIGITS.test(this.text) && LONG_NUMBER.test(this.text);
-    return this.hasLongNumbers ? this.inDetail().digitsAt(path) : undefined;
+    this.longNumbers ??= longNumbersIn(this.text);
+    if (this.longNumbers.size === 0) return undefined;
+    const value = path.reduce(childOf, this.value) as number;
+    const spellings = this.longNumbers.get(value);
+    if (!spellings) return undefined;
+    // A number that has no short spelling must have one of the long ones.
+    return spellings.length === 1 && !hasShortSpelling(value) ? spellings[0] : this.inDetail().digitsAt(path);
   }
 
   private inDetail(): Parsed {
     this.detailed ??= this.parseInDetail();
     return this.detailed;
   }
+}
+
+/** Each way in which the text writes a number that a double may not hold exactly, by that double. */
+function longNumbersIn(text: string): ReadonlyMap<number, readonly string[]> {
+  const literals = LONG_DIGITS.test(text)
+    ? Array.from(text.matchAll(LONG_NUMBER), ([, digits]) => digits as string)
+    : NONE;
+  return groupBy(unique(literals), Number);
+}
+
+function hasShortSpelling(value: number): boolean {
+  return Math.abs(value) < 1e15;
 }
 
 /** NaN past the nesting limit. */

@@ -7,7 +7,7 @@ import type { Parsed } from './json.js';
 import { parseJson } from './parse-json.js';
 import { parseYaml } from './parse-yaml.js';
 
-type Syntax = 'json' | 'yaml' | 'either';
+export type Syntax = 'json' | 'yaml' | 'either';
 
 const CONFLICT_MARKER = /^(<{7}|>{7})(?= |$)/m;
 
@@ -16,17 +16,24 @@ export function syntaxOf(path: string): Syntax {
   return /\.jsonc?$/i.test(path) ? 'json' : 'either';
 }
 
-/** The error has a line but no file, because one parse serves every path that holds this content. */
-export function parseContent({ bytes, size }: Content, syntax: Syntax): Parsed | DriftError {
+/** The errors here have a line but no file, because one parse serves every path that holds this content. */
+export function textOf({ bytes, size }: Content): string | DriftError {
+  return size > LIMITS.fileBytes
+    ? new DriftError(`the file is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MiB`, { line: 1 })
+    : attempt(() => decode(bytes));
+}
+
+export function parseText(text: string | DriftError, syntax: Syntax): Parsed | DriftError {
+  if (text instanceof DriftError) return text;
   return attempt(() => {
-    if (size > LIMITS.fileBytes) {
-      throw new DriftError(`the file is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MiB`, { line: 1 });
-    }
-    const text = decode(bytes);
     refusePlaceholders(text);
     const isJson = syntax === 'json' || (syntax === 'either' && /^\s*([{[]|\/[/*])/.test(text));
     return isJson ? parseJson(text) : parseYaml(text);
   });
+}
+
+export function parseContent(content: Content, syntax: Syntax): Parsed | DriftError {
+  return parseText(textOf(content), syntax);
 }
 
 function refusePlaceholders(text: string): void {

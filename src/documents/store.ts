@@ -5,14 +5,17 @@ import { decodeLoosely } from './decode.js';
 import type { Parsed } from './json.js';
 import { lastName, type Mentions, readMentions, scanMentions } from './mentions.js';
 import { SchemaDocument } from './node.js';
-import { parseContent, syntaxOf } from './parse.js';
+import { parseText, type Syntax, syntaxOf, textOf } from './parse.js';
 
-/** What is known of each content, shared by the revisions of a run so that no blob is parsed twice. */
-export class ContentCache {
-  readonly parsed = new Map<string, Parsed | DriftError>();
-  readonly refs = new Map<string, readonly string[]>();
-  readonly ids = new Map<string, readonly string[]>();
+/** What is known of one content. Each part is worked out on first use. */
+interface Known
+  extends Partial<Record<Syntax, Parsed | DriftError>>,
+    Partial<Record<keyof Mentions, readonly string[]>> {
+  text?: string | DriftError;
 }
+
+/** By content id, and shared by the revisions of a run so that no blob is parsed twice. */
+export class ContentCache extends Map<string, Known> {}
 
 interface Claim {
   readonly file: string;
@@ -34,9 +37,9 @@ export class DocumentStore {
   /** `file` must be a regular file, not a symlink. */
   open(file: string): SchemaDocument {
     return getOrCreate(this.documents, file, () => {
-      const parsed = getOrCreate(this.cache.parsed, this.parseKey(file), () =>
-        parseContent(this.revision.read(file), syntaxOf(file)),
-      );
+      const [known, syntax] = [this.known(file), syntaxOf(file)];
+      known[syntax] ??= parseText(this.keptText(file, known), syntax);
+      const parsed = known[syntax];
       if (parsed instanceof DriftError) throw new DriftError(parsed.message, { file, line: parsed.line });
       return new SchemaDocument(file, this.revision.id, parsed);
     });
@@ -57,17 +60,21 @@ export class DocumentStore {
     return document instanceof DriftError ? undefined : document;
   }
 
+  /** Never fails on bad bytes, for looking at files that may not be schemas at all. */
   text(file: string): string {
-    const parsed = this.cache.parsed.get(this.parseKey(file));
-    return (parsed instanceof DriftError ? undefined : parsed?.text) ?? decodeLoosely(this.revision.read(file).bytes);
+    const text = this.keptText(file, this.known(file));
+    return text instanceof DriftError ? decodeLoosely(this.revision.read(file).bytes) : text;
   }
 
   mentions(file: string, kind: keyof Mentions): readonly string[] {
-    return getOrCreate(this.cache[kind], this.contentId(file), () => {
-      const scanned = scanMentions(this.text(file), kind);
-      const root = scanned ? undefined : this.tryOpen(file)?.root;
-      return scanned ?? (root ? readMentions(root, kind) : NONE);
-    });
+    const known = this.known(file);
+    if (known[kind]) return known[kind];
+    // Every file of the repository is scanned, and few are needed again, so no text is kept for this.
+    const text = typeof known.text === 'string' ? known.text : decodeLoosely(this.revision.read(file).bytes);
+    const scanned = scanMentions(text, kind);
+    const root = scanned ? undefined : this.tryOpen(file)?.root;
+    known[kind] = scanned ?? (root ? readMentions(root, kind) : NONE);
+    return known[kind];
   }
 
   /** The files that may declare an `$id` with the same last name as `address`, each with that id as written. */
@@ -84,13 +91,14 @@ export class DocumentStore {
     return claims;
   }
 
-  private parseKey(file: string): string {
-    return `${syntaxOf(file)} ${this.contentId(file)}`;
+  private keptText(file: string, known: Known): string | DriftError {
+    known.text ??= textOf(this.revision.read(file));
+    return known.text;
   }
 
-  private contentId(file: string): string {
+  private known(file: string): Known {
     const entry = this.revision.entry(file);
     if (!entry) throw new DriftError('no such file', { file });
-    return entry.contentId;
+    return getOrCreate(this.cache, entry.contentId, () => ({}));
   }
 }

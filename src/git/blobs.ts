@@ -1,7 +1,7 @@
 import { describeError, UnreadableError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { type Content, OVERSIZE_SAMPLE_BYTES } from '../revisions/revision.js';
-import type { Git } from './process.js';
+import { type Git, GitError } from './process.js';
 import type { Remote } from './remote.js';
 
 const NEWLINE = 10;
@@ -11,6 +11,7 @@ export class Blobs {
   private readonly contents = new Map<string, Content | undefined>();
   private readonly wanted: string[] = [];
   private readonly commits = new Set<string>();
+  private readonly listeners = new Set<() => void>();
   private reading = Promise.resolve();
   private failure = 'the object is missing from the repository';
 
@@ -19,8 +20,11 @@ export class Blobs {
     private readonly remote: Remote,
   ) {}
 
-  /** Requests that come together share one process. `commit` is where a partial clone looks for what it lacks. */
-  load(ids: readonly string[], commit: string): Promise<void> {
+  /**
+   * Requests that come together share one process. `commit` is where a partial clone looks for what it lacks.
+   * `onRead` gets the position in `ids` of each blob that has arrived, while git goes on with the next.
+   */
+  async load(ids: readonly string[], commit: string, onRead?: (index: number) => void): Promise<void> {
     const isBatchOpen = this.wanted.length > 0;
     for (const id of ids) {
       if (this.contents.has(id)) continue;
@@ -29,7 +33,12 @@ export class Blobs {
     }
     this.commits.add(commit);
     if (!isBatchOpen && this.wanted.length > 0) this.reading = this.reading.then(() => this.readWanted());
-    return this.reading;
+    let next = 0;
+    const catchUp = (): void => {
+      while (onRead && this.contents.get(ids[next] ?? '')) onRead(next++);
+    };
+    this.listeners.add(catchUp);
+    await this.reading.finally(() => this.listeners.delete(catchUp));
   }
 
   read(id: string, file: string): Content {
@@ -45,8 +54,12 @@ export class Blobs {
     if (await this.remote.holdsObjects()) await this.fetchMissing(ids, commits);
     const parser = new BatchParser((id, content) => this.contents.set(id, content));
     try {
-      await this.git.stream(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`, (chunk) => parser.take(chunk));
+      await this.git.stream(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`, (chunk) => {
+        parser.take(chunk);
+        for (const listener of this.listeners) listener();
+      });
     } catch (error) {
+      if (!(error instanceof GitError)) throw error;
       this.failure = describeError(error);
     }
   }

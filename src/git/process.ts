@@ -121,8 +121,15 @@ export class Git {
     });
     // If git stops reading, its exit code tells why.
     child.stdin?.on('error', () => undefined).end(input);
-    child.stdout?.on('data', onData);
     return new Promise((resolve, reject) => {
+      child.stdout?.on('data', (chunk: Buffer) => {
+        try {
+          onData(chunk);
+        } catch (error) {
+          child.kill();
+          reject(error);
+        }
+      });
       child.on('error', (error) => reject(failureOf(args, error.message)));
       child.on('close', (status) => (status === 0 ? resolve() : reject(failureOf(args, complaint))));
     });

@@ -153,7 +153,10 @@ export class Repository {
       id,
       paths: () => entries.keys(),
       entry: (path) => entries.get(path),
-      load: (paths) => this.blobs.load(paths.filter((path) => !others?.has(path)).map(blobId), commit),
+      load: (paths, onRead) => {
+        const inGit = paths.filter((path) => !others?.has(path));
+        return this.blobs.load(inGit.map(blobId), commit, (index) => onRead?.(inGit[index] as string));
+      },
       read: (path) => others?.get(path)?.() ?? this.blobs.read(blobId(path), path),
     };
   }

@@ -1,4 +1,4 @@
-import { append, lazy, NONE, present, unique } from '../collections.js';
+import { append, lazy, NONE, unique } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { conjoin, type Facts, gather, keywords, listedKinds } from './facts.js';
@@ -40,9 +40,15 @@ export function structOf(terms: readonly Term[], context: Context, allowEmpty = 
   const origin = gather(terms, ({ facts }) => keywords(facts, 'type', 'properties'));
   if (sources.size === 0 && !(allowEmpty && origin.some(({ key }) => key === 'properties'))) return undefined;
   const fields = lazy(() => {
-    const byName = new Map<string, Declarer[]>();
-    for (const declarer of declarers) for (const name of namesOf(declarer)) append(byName, name, declarer);
-    return present([...byName].map(([name, declaring]) => fieldOf(name, declaring, terms.length, context)));
+    const byName = new Map<string, DeclaredField[]>();
+    for (const declarer of declarers)
+      for (const name of namesOf(declarer)) append(byName, name, declaredField(name, declarer, context));
+    const slots: Slot[] = [];
+    byName.forEach((declared, name) => {
+      const slot = fieldOf(name, declared, terms.length, context);
+      if (slot) slots.push(slot);
+    });
+    return slots;
   });
   const others = lazy(() => otherValuesOf(terms, context));
   return { kind: 'struct', kinds: OBJECT, origin, sources: [...sources], fields, others };
@@ -121,8 +127,12 @@ function requiredOf(facts: Facts, context: Context): Names {
   return required;
 }
 
-function fieldOf(name: string, declarers: readonly Declarer[], termCount: number, context: Context): Slot | undefined {
-  const declared = declarers.map((declarer) => declaredField(name, declarer, context));
+function fieldOf(
+  name: string,
+  declared: readonly DeclaredField[],
+  termCount: number,
+  context: Context,
+): Slot | undefined {
   const isRequired = declared.length === termCount && declared.every(({ requirement }) => requirement);
   const slot = context.slot(
     gather(declared, ({ declarations }) => declarations),

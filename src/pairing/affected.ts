@@ -2,6 +2,7 @@ import { attempt, DriftError } from '../errors.js';
 import { changedOptions } from '../mapping/options.js';
 import { dependentsOf } from './dependents.js';
 import type { Side } from './side.js';
+import { type Sides, verdictOn } from './sides.js';
 
 export interface Affected {
   readonly paths: readonly string[];
@@ -10,13 +11,23 @@ export interface Affected {
 }
 
 /** The paths that changed, and those that reach one by `$ref` or symlink. */
-export async function affectedPaths(base: Side, head: Side): Promise<Affected> {
+export async function affectedPaths(sides: Sides): Promise<Affected> {
+  const { base, head } = sides;
   const differing = differingPaths(base, head);
   if (differing.length === 0 && !isAllRemapped(base, head)) return { paths: [], errors: [] };
   const headPaths = head.loadablePaths();
   // What the two sides share is loaded once, by the head.
   const basePaths = differing.filter((path) => base.isLoadable(path));
-  await Promise.all([head.revision.load(headPaths), base.revision.load(basePaths)]);
+  const differs = new Set(differing);
+  // Git takes a while over many files. Meanwhile, those that have arrived are read as far as they will be needed.
+  const readAhead =
+    (side: Side) =>
+    (path: string): void => {
+      if (side.isLink(path)) return;
+      if (!differs.has(path)) side.store.mentions(path, 'refs');
+      else if (verdictOn(path, sides) !== 'no') side.containerOf(path);
+    };
+  await Promise.all([head.revision.load(headPaths, readAhead(head)), base.revision.load(basePaths, readAhead(base))]);
   const errors = [...unreadable(head, headPaths), ...unreadable(base, basePaths)];
   const lost = new Set(errors.map(({ file }) => file));
   const changed = new Set(differing.filter((path) => !lost.has(path) && !hasSameBytes(path, base, head)));

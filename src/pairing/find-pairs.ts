@@ -23,7 +23,7 @@ const FIRST_LOOK = 50;
 
 /** Decides what to compare with what: every schema that differs between the sides, in itself or through a `$ref`. */
 export async function findPairs(sides: Sides): Promise<Pairs> {
-  const { paths, errors } = await affectedPaths(sides.base, sides.head);
+  const { paths, errors } = await affectedPaths(sides);
   const pairer = new Pairer(sides);
   const files = pairer.pair(paths);
   const fragments = removedFragments(files, sides.base);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { dump } from 'js-yaml';
 import { expect, test } from 'vitest';
+import { CleanJson } from '../../src/documents/clean-json.js';
 import { readMentions, scanMentions } from '../../src/documents/mentions.js';
 import { SchemaDocument } from '../../src/documents/node.js';
 import { parseContent } from '../../src/documents/parse.js';
@@ -133,11 +134,27 @@ test('strings that look like the end of a key neither hide a repeated key nor sh
     const keys = members.map(([key]) => JSON.parse(key));
     const repeats = keys.length - new Set(keys).size;
     expect(parse(json, 'json').repeatedKeys).toHaveLength(repeats);
-    // Only the reader of ordinary JSON keeps the text.
-    expect(parse(json, 'json').text).toBe(repeats === 0 ? json : undefined);
+    expect(parse(json, 'json') instanceof CleanJson).toBe(repeats === 0);
     for (const key of keys) expect(parse(json, 'json').lineAt([key])).toBe(keys.lastIndexOf(key) + 1);
   };
   fc.assert(fc.property(fc.array(member, { maxLength: 5 }), holds), FUZZ);
+});
+
+test('a number that a double cannot hold keeps the digits that it was written with', () => {
+  const long = [
+    '9223372036854775807',
+    '9223372036854775808',
+    '-9223372036854775808',
+    '1e400',
+    '1E2',
+    '100.0000000000000001',
+  ];
+  const holds = (literals) => {
+    const { root } = new SchemaDocument('a.json', '', parse(`[${literals.join(', ')}]`, 'json'));
+    for (const [index, item] of root.items().entries())
+      if (typeof item.value === 'number') expect(item.text).toBe(literals[index]);
+  };
+  fc.assert(fc.property(fc.array(fc.constantFrom(...long, '100', '7', '"a: 9223372036854775809"')), holds), FUZZ);
 });
 
 test('a damaged schema gives a report, with a line for each error', () => {
