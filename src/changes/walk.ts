@@ -76,7 +76,7 @@ class Walk {
       }
       if (this.repeats > LIMITS.repeatedPaths && !Number.isFinite(this.pathLimit)) return undefined;
     }
-    this.lookIntoLoops(opened);
+    if (this.loops.size > 0) this.lookIntoLoops(opened);
     for (const change of this.cutShort) {
       const last = this.listed.get(change)?.at(-1) as number;
       this.observed[last] = { ...(this.observed[last] as Column & Observation), more: true };

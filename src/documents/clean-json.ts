@@ -15,7 +15,7 @@ import {
 const QUOTE = 34;
 const SPACE = 32;
 const BACKSLASH = 92;
-const BEFORE_STRING = new Set([...'{[,:'].map((sign) => sign.charCodeAt(0)));
+const [COMMA, COLON, BRACKET, BRACE] = [44, 58, 91, 123];
 const LONG_NUMBER = /[:,[]\s*(-?(?:[\d.]{16,}|[\d.]+(?=[eE]))(?:[eE][-+]?\d+)?)/g;
 // Quicker to rule out, as it does not stop at each indent.
 const LONG_DIGITS = /\d(?:[\d.]{14}|\.?[eE])/;
@@ -112,7 +112,8 @@ function endOfKey(text: string, ordinal: number): number {
 /** A string may start with a colon, as `"::1"` does. Only after white space or punctuation must quotes be counted. */
 function opensString(text: string, quote: number, outsideStrings: number): boolean {
   const previous = text.charCodeAt(quote - 1);
-  if (previous > SPACE && !BEFORE_STRING.has(previous)) return false;
+  if (previous > SPACE && previous !== COMMA && previous !== COLON && previous !== BRACKET && previous !== BRACE)
+    return false;
   let opens = true;
   for (let at = text.indexOf('"', outsideStrings); at < quote; at = text.indexOf('"', at + 1))
     if (!isEscaped(text, at)) opens = !opens;

@@ -32,8 +32,9 @@ export function dictionaryOf(terms: readonly Term[], context: Context): Dictiona
 /** The values of the keys that `properties` does not name: one member for each pattern, and one for the rest. */
 export function otherValuesOf(terms: readonly Term[], context: Context): Member[] {
   const byPattern = new Map<string | undefined, Declaration[]>();
-  for (const facts of terms.flatMap((term) => [term.facts, ...branchesOf(term)])) {
-    for (const [pattern, all] of valueSchemas(facts, context)) append(byPattern, pattern, { all });
+  for (const term of terms) {
+    for (const facts of [term.facts, ...branchesOf(term)])
+      for (const [pattern, all] of valueSchemas(facts, context)) append(byPattern, pattern, { all });
   }
   return present(
     [...byPattern].map(([pattern, declarations]) => {

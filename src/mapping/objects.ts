@@ -1,5 +1,5 @@
-import { append, lazy, NONE, unique } from '../collections.js';
-import { isObject } from '../documents/json.js';
+import { append, lazy, NONE, present, unique } from '../collections.js';
+import { isObject, type Json } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { conjoin, type Facts, gather, keywords, listedKinds } from './facts.js';
 import type { Slot, Struct } from './graph.js';
@@ -31,17 +31,14 @@ type Names = ReadonlyMap<string, readonly SchemaNode[]>;
 
 /** The struct of an object, or of several merged. Undefined when they declare no property. */
 export function structOf(terms: readonly Term[], context: Context, allowEmpty = false): Struct | undefined {
-  const declarers = terms.map((term) => declarerOf(term, context));
-  const sources = new Set<SchemaNode>();
-  for (const { own, inBranches } of declarers) {
-    for (const schemas of own.values()) for (const schema of schemas) sources.add(ownerOf(schema));
-    for (const branches of inBranches.values()) for (const schema of branches.flat()) sources.add(ownerOf(schema));
-  }
+  const describing = terms.flatMap((term) => [term.facts, ...branchesOf(term)]);
+  const sources = gather(describing, (facts) => propertyListsOf(facts, context).filter(declaresProperty));
+  context.budget.spend(describing.length / 4);
   const origin = gather(terms, ({ facts }) => keywords(facts, 'type', 'properties'));
-  if (sources.size === 0 && !(allowEmpty && origin.some(({ key }) => key === 'properties'))) return undefined;
+  if (sources.length === 0 && !(allowEmpty && origin.some(({ key }) => key === 'properties'))) return undefined;
   const fields = lazy(() => {
     const byName = new Map<string, DeclaredField[]>();
-    for (const declarer of declarers)
+    for (const declarer of terms.map((term) => declarerOf(term, context)))
       for (const name of namesOf(declarer)) append(byName, name, declaredField(name, declarer, context));
     const slots: Slot[] = [];
     byName.forEach((declared, name) => {
@@ -51,7 +48,7 @@ export function structOf(terms: readonly Term[], context: Context, allowEmpty = 
     return slots;
   });
   const others = lazy(() => otherValuesOf(terms, context));
-  return { kind: 'struct', kinds: OBJECT, origin, sources: [...sources], fields, others };
+  return { kind: 'struct', kinds: OBJECT, origin, sources, fields, others };
 }
 
 function namesOf({ own, inBranches }: Declarer): string[] {
@@ -104,16 +101,25 @@ function givesType(schemas: readonly SchemaNode[], context: Context): boolean {
 
 export function propertiesOf(facts: Facts, context: Context): Properties {
   const properties: Properties = new Map();
-  for (const keyword of keywords(facts, 'properties')) {
-    const declared = context.throughBareRef(keyword)?.members() ?? NONE;
+  for (const list of propertyListsOf(facts, context)) {
+    const declared = list.members();
     context.budget.spend(declared.length / 4);
-    for (const node of declared) if (!isMisplacedKeyword(node)) append(properties, node.key, node);
+    for (const node of declared) if (!isMisplacedKeyword(node.key, node.value)) append(properties, node.key, node);
   }
   return properties;
 }
 
+function propertyListsOf(facts: Facts, context: Context): SchemaNode[] {
+  return present(keywords(facts, 'properties').map((keyword) => context.throughBareRef(keyword)));
+}
+
+function declaresProperty({ value }: SchemaNode): boolean {
+  if (isObject(value)) for (const key in value) if (!isMisplacedKeyword(key, value[key] as Json)) return true;
+  return false;
+}
+
 /** A `required` list or a `description` one level too deep declares no property; the meta-schema check warns of it. */
-function isMisplacedKeyword({ key, value }: SchemaNode): boolean {
+function isMisplacedKeyword(key: string, value: Json): boolean {
   if (key === 'required') return Array.isArray(value);
   if (key === 'type') return value === 'object';
   return (key === 'description' || key === 'title' || key === '$comment') && typeof value === 'string';

@@ -54,6 +54,6 @@ export function changedOptions(before: MappingOptions, after: MappingOptions): (
   const canonical = (value: string | object): string =>
     typeof value === 'string' ? value : JSON.stringify(Object.entries(value).sort());
   return (Object.keys(DEFAULT_MAPPING) as (keyof MappingOptions)[]).filter(
-    (key) => canonical(before[key]) !== canonical(after[key]),
+    (key) => before[key] !== after[key] && canonical(before[key]) !== canonical(after[key]),
   );
 }

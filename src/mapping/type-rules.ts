@@ -11,7 +11,7 @@ export const PLACEHOLDER = /\{([^{}]+)\}/g;
 export function typeRulesOf(
   { types, formats, integers }: MappingOptions,
   ofContainer: readonly TypeRule[],
-): TypeRule[] {
+): readonly TypeRule[] {
   return [
     ...types,
     ...Object.entries(formats).map(([format, type]) => ({ when: { format }, type })),

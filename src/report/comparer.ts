@@ -93,11 +93,13 @@ export function comparePairs({ pairs, errors: unreached, notices: given }: Pairs
       copyFor: (target) =>
         planned.find((plan) => plan.target === target && plan.method === 'copy')?.statements.join(';\n'),
     };
-    const findings = found.changes.map(({ change, ...source }) => {
+    const findings = found.changes.map(({ change, source }) => {
       const finding = grader.grade(change, { identity: identityOf(place), ...source, ...ofTable });
       return finding && withAcceptance(finding, change, pair, waivers);
     });
-    schemas.push({ ...place, previous: pair.previous, status: pair.status, findings: present(findings) });
+    schemas.push(
+      Object.assign(placeOf(pair), { previous: pair.previous, status: pair.status, findings: present(findings) }),
+    );
     if (findings.some(Boolean)) migrations.push(...planned);
     for (const notice of found.notices) notices.add(notice);
     commentsDiffer ||= found.commentsDiffer;

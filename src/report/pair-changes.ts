@@ -34,7 +34,10 @@ export interface Surroundings {
 }
 
 /** A change, and the comparison that it came from. */
-export type SourcedChange = Pick<Source, 'since' | 'counterparts' | 'resolver'> & { readonly change: Change };
+export interface SourcedChange {
+  readonly change: Change;
+  readonly source: Pick<Source, 'since' | 'counterparts' | 'resolver'>;
+}
 
 export interface PairChanges {
   readonly changes: readonly SourcedChange[];
@@ -49,7 +52,7 @@ export function changesOf(pair: Pair, surroundings: Surroundings): PairChanges {
   const { before: old, after: next, status } = pair;
   const source = sourceOf(old, next, surroundings);
   const only = (change: Change): PairChanges => ({
-    changes: [{ ...source, change }],
+    changes: [{ change, source }],
     notices: [],
     commentsDiffer: false,
   });
@@ -87,11 +90,10 @@ export function changesOf(pair: Pair, surroundings: Surroundings): PairChanges {
   const ofSchema = schemaChange(pair, comparable, after);
   return {
     changes: [
-      ...[...ofSchema, ...changes].map((change) => ({ ...source, change })),
+      ...[...ofSchema, ...changes].map((change) => ({ change, source })),
       ...returning.map(({ version, change }) => ({
-        ...sourceOf(version, next, surroundings),
-        since: addressOf({ file: version.file, ...version.part }),
         change,
+        source: { since: addressOf({ file: version.file, ...version.part }), ...sourceOf(version, next, surroundings) },
       })),
     ],
     notices: [...notices, ...uniqueBy(obstacles, ({ gap }) => gap.node).map(noticeOf)],
@@ -104,7 +106,7 @@ function sourceOf(
   before: Located | undefined,
   after: Located | undefined,
   { base, head }: Surroundings,
-): Omit<SourcedChange, 'change'> {
+): SourcedChange['source'] {
   return {
     counterparts: counterpartsOf({ before, after }, base, head),
     resolver: (before?.side ?? base).mapper.resolver,
