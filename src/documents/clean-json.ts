@@ -16,7 +16,7 @@ const QUOTE = 34;
 const SPACE = 32;
 const BACKSLASH = 92;
 const [COMMA, COLON, BRACKET, BRACE] = [44, 58, 91, 123];
-const LONG_NUMBER = /[:,[]\s*(-?(?:[\d.]{16,}|[\d.]+(?=[eE]))(?:[eE][-+]?\d+)?)/g;
+const LONG_NUMBER = /[:,[]\s*(-?(?:[\d.]+[eE][-+]?\d+|[\d.]{16,}))/g;
 // Quicker to rule out, as it does not stop at each indent.
 const LONG_DIGITS = /\d(?:[\d.]{14}|\.?[eE])/;
 // Each answer by counting walks the file; past a few, one parse with positions is cheaper.

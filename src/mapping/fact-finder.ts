@@ -122,7 +122,7 @@ export class FactFinder {
     if ('node' in target) return { ...noFacts(ref), refs: [{ ref, target: undefined }], gaps: [target] };
     if (this.readings.loopsBackTo(target)) return { ...noFacts(ref), refs: [{ ref, target }], loops: [ref] };
     const facts = this.factsOf(target);
-    return { ...facts, refs: [{ ref, target }, ...facts.refs] };
+    return { ...facts, refs: facts.refs.toSpliced(0, 0, { ref, target }) };
   }
 
   private destinationOf(ref: SchemaNode): SchemaNode | Gap {

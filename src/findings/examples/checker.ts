@@ -4,7 +4,7 @@ import type { Json, JsonObject } from '../../documents/json.js';
 import type { Resolver } from '../../documents/resolver.js';
 import libraries from '../../libraries.cjs';
 import type { Slot } from '../../mapping/graph.js';
-import { CannotCheck, Copier } from './copier.js';
+import { allOf, CannotCheck, Copier } from './copier.js';
 
 const MAX_PATTERN_LENGTH = 500;
 
@@ -18,7 +18,7 @@ export class ExampleChecker {
     return slot.alternatives.some(({ all }) => {
       try {
         const copier = new Copier(resolver);
-        const schema = { allOf: all.map((node) => copier.copy(node, [value])) };
+        const schema = allOf(all.map((node) => copier.copy(node, [value])));
         return getOrCreate(this.validators, JSON.stringify(schema), () => this.compile(schema))?.(value) === true;
       } catch {
         return false;
@@ -26,10 +26,10 @@ export class ExampleChecker {
     });
   }
 
-  private compile(schema: JsonObject): ValidateFunction | undefined {
+  private compile(schema: Json): ValidateFunction | undefined {
     try {
       if (JSON.stringify(schema).includes('"format"')) this.addFormats();
-      return this.ajv().compile(schema);
+      return this.ajv().compile(schema as JsonObject | boolean);
     } catch {
       return undefined;
     }

@@ -32,7 +32,9 @@ export class Copier {
       else this.copyKeyword(keyword, values, own);
     }
     this.modernize(node, own, values);
-    if (referred.length > 0) own.allOf = [...((own.allOf as Json[] | undefined) ?? []), ...referred];
+    if (referred.length === 0) return own;
+    if (Object.keys(own).length === 0) return allOf(referred);
+    own.allOf = [...((own.allOf as Json[] | undefined) ?? []), ...referred];
     return own;
   }
 
@@ -105,6 +107,11 @@ export class Copier {
     if (!target) throw new CannotCheck();
     return target;
   }
+}
+
+/** ajv takes about as long to compile a wrapper as the schema in it. */
+export function allOf(schemas: Json[]): Json {
+  return schemas.length === 1 ? (schemas[0] as Json) : { allOf: schemas };
 }
 
 /** The items, the members and, for `propertyNames`, the keys. */
