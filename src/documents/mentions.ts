@@ -24,8 +24,10 @@ const PLAIN = String.raw`(?!\/[/*])([\w./$@%~][^\s,}\]]*)[ \t]*(?:$|[ \t]#)`;
 // A property that is merely named like the keyword: `"id": {`, or in YAML a line with a key or an item next.
 const CONTAINER = String.raw`(\s*[{[]|[ \t]*\n\s*(?:-|[^\s#:"']+:)\s)`;
 const AFTER_KEYWORD = String.raw`["']?\s*(?::(?:${CONTAINER}|\s*(?:${QUOTED}|${PLAIN}))?|\/[/*])`;
+// Most `$ref`s stay in their file, and a match for each would cost more than the search.
+const NOT_WITHIN_FILE = '(?!": ?"#)';
 const PATTERNS = {
-  refs: new RegExp(KEYWORDS.refs + AFTER_KEYWORD, 'gm'),
+  refs: new RegExp(KEYWORDS.refs + NOT_WITHIN_FILE + AFTER_KEYWORD, 'gm'),
   ids: new RegExp(KEYWORDS.ids + AFTER_KEYWORD, 'gm'),
 };
 const ESCAPED_KEYWORD_LETTER = /\\(u00|x|U000000)(24|[56][\da-fA-F]|7\d)/;

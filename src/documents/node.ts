@@ -1,6 +1,15 @@
-import { NONE } from '../collections.js';
+import { getOrCreate, NONE } from '../collections.js';
 import { DriftError } from '../errors.js';
-import { childOf, isObject, type Json, type JsonPath, mayBeReordered, type Parsed, pointerSegment } from './json.js';
+import {
+  childOf,
+  isObject,
+  type Json,
+  type JsonPath,
+  mayBeReordered,
+  type Parsed,
+  parsePointer,
+  pointerSegment,
+} from './json.js';
 
 export class SchemaDocument {
   readonly root: SchemaNode;
@@ -26,6 +35,7 @@ export class SchemaNode {
   /** A short name for it in a key. */
   readonly serial = nodesMade++;
   private children: Map<string, SchemaNode> | undefined;
+  private targets: Map<string, SchemaNode | undefined> | undefined;
   private knownPointer: string | undefined;
 
   constructor(
@@ -42,6 +52,12 @@ export class SchemaNode {
 
   at(path: JsonPath): SchemaNode | undefined {
     return path.reduce<SchemaNode | undefined>((node, key) => node?.get(key), this);
+  }
+
+  /** What a JSON pointer leads to from here. A schema may refer to one definition a thousand times. */
+  pointedTo(pointer: string): SchemaNode | undefined {
+    this.targets ??= new Map();
+    return getOrCreate(this.targets, pointer, () => this.at(parsePointer(pointer)));
   }
 
   /** The items of an array; nothing for other values. */

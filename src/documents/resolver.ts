@@ -12,7 +12,6 @@ import {
   percentDecode,
   splitFragment,
 } from './identifiers.js';
-import { parsePointer } from './json.js';
 import type { SchemaNode } from './node.js';
 import type { DocumentStore } from './store.js';
 
@@ -61,7 +60,7 @@ export class Resolver {
   private find(resource: SchemaNode, fragment: string): SchemaNode | undefined {
     if (fragment === '' || fragment === '/') return resource;
     const decoded = percentDecode(fragment);
-    if (decoded.startsWith('/')) return resource.at(parsePointer(decoded));
+    if (decoded.startsWith('/')) return resource.pointedTo(decoded);
     return identifiersOf(resource.document).anchors.get(`${baseAddress(resource)}#${decoded}`);
   }
 
