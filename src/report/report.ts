@@ -1,3 +1,4 @@
+import { groupBy, NONE } from '../collections.js';
 import type { FailOn } from '../config/config.js';
 import { DriftError } from '../errors.js';
 import type { Finding, TargetName } from '../findings/finding.js';
@@ -148,6 +149,13 @@ export function failedReport(error: unknown): Report {
   });
 }
 
-export function migrationsOf({ migrations = [] }: Pick<Report, 'migrations'>, schema: SchemaReport): Migration[] {
-  return migrations.filter(({ file, pointer }) => file === schema.file && pointer === schema.pointer);
+// Renderers ask for each schema, of which there may be thousands.
+const migrationsBySchema = new WeakMap<readonly Migration[], Map<string, Migration[]>>();
+
+export function migrationsOf({ migrations }: Pick<Report, 'migrations'>, schema: SchemaReport): readonly Migration[] {
+  if (!migrations?.length) return NONE;
+  const keyOf = ({ file, pointer = '' }: Pick<SchemaReport, 'file' | 'pointer'>): string => `${file}#${pointer}`;
+  const index = migrationsBySchema.get(migrations) ?? groupBy(migrations, keyOf);
+  migrationsBySchema.set(migrations, index);
+  return index.get(keyOf(schema)) ?? NONE;
 }

@@ -163,6 +163,11 @@ try {
   );
   await reportPeak(allChanged(large), 1024);
   await tenfold('10,000 changed schemas against 1,000', allChanged(tenth), allChanged(large));
+  const withMigrations = (repository) => ({
+    ...allChanged(repository),
+    args: [...allChanged(repository).args, '--target', 'delta'],
+  });
+  await tenfold('The same with a Delta migration for each', withMigrations(tenth), withMigrations(large));
   await tenfold(
     '50,000 fields in one schema against 5,000',
     ...[5000, 50_000].map((fields) => cli(scratch, 'diff', ...pairOf(fields))),
