@@ -30,6 +30,7 @@ export const CHECK: Command = {
     ...FORMAT,
   },
   examples: ['check', "check 'schemas/**' --base origin/main --target delta --format markdown"],
+  failure: 'the gate failed',
   async run(args) {
     const format = formatOf(args);
     const range = { base: args.text('base'), head: args.text('head'), staged: args.has('staged') };

@@ -8,6 +8,7 @@ export const DIFF: Command = {
   summary: 'Compare two schema files; needs no git',
   flags: FORMAT,
   examples: ['diff old/order.json order.json --target iceberg --format sql', "diff 'old.yaml#Order' 'api.yaml#Order'"],
+  failure: 'the gate failed',
   run(args) {
     const format = formatOf(args);
     const [oldFile, newFile] = args.operands as [string, string];

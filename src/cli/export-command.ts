@@ -19,6 +19,7 @@ export const EXPORT: Command = {
     ...EXCLUDE,
   },
   examples: ['export --out spark', "export 'schemas/**' --out spark --format python --check"],
+  failure: 'the export is out of date',
   async run(args) {
     const [out, check, format] = [args.text('out'), args.has('check'), args.choice('format', EXPORT_FORMATS) ?? 'json'];
     if (out === undefined) throw new DriftError('export needs a folder: --out DIR');

@@ -1,8 +1,6 @@
 import { REPORT_FORMATS } from '../render/render.js';
 import { type Command, type Flags, SHARED_FLAGS } from './arguments.js';
 
-const EXIT_CODES = 'Exit codes: 0 passed, 1 the gate failed, 2 it could not check.';
-
 const GENERAL_FLAGS: Flags = {
   format: { value: 'NAME', help: `for reports: ${REPORT_FORMATS.join(', ')}` },
   help: { help: "a command's own flags and examples" },
@@ -34,11 +32,11 @@ ${columns(Object.entries(commands).map(([name, { operands, summary }]) => [`${na
 Flags for all commands:
 ${flagRows({ ...SHARED_FLAGS, ...GENERAL_FLAGS })}
 
-${EXIT_CODES}
+Exit codes: 0 passed, 1 the gate failed, 2 it could not check.
 `;
 }
 
-export function commandHelp(name: string, { operands, summary, flags, examples }: Command): string {
+export function commandHelp(name: string, { operands, summary, flags, examples, failure }: Command): string {
   return `${summary}.
 
 Usage: spark-schema-drift ${name} ${operands} [FLAGS]
@@ -49,6 +47,6 @@ ${flagRows({ ...flags, ...SHARED_FLAGS })}
 Examples:
 ${examples.map((example) => `  spark-schema-drift ${example}`).join('\n')}
 
-${EXIT_CODES}
+Exit codes: ${failure ? `0 passed, 1 ${failure}` : '0 done'}, 2 an error kept it from finishing.
 `;
 }

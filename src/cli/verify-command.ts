@@ -12,6 +12,7 @@ export const VERIFY: Command = {
   summary: "Hold the mapping against a table's schema.json(), DDL or printSchema tree, and suggest a config that fits",
   flags: { format: { value: 'NAME', help: `${FORMATS.join(', ')} (default: text)` } },
   examples: ['verify order.json orders-table.json', 'verify order.json orders.txt --target iceberg'],
+  failure: 'the table differs',
   run(args) {
     const render = args.choice('format', FORMATS) === 'json' ? inertJson : renderVerification;
     const [file, tableFile] = args.operands as [string, string];

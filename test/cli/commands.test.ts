@@ -103,6 +103,8 @@ describe('diff', () => {
 });
 
 test.each([
+  [['list', '--help'], 0, 'stdout', /Exit codes: 0 done, 2 /],
+  [['verify', '--help'], 0, 'stdout', /1 the table differs/],
   [['--help'], 0, 'stdout', /check \[GLOB\.\.\.\].*changelog.*Exit codes/s],
   [['changelog', '--help'], 0, 'stdout', /--write FILE.*Examples/s],
   [
