@@ -8,9 +8,19 @@ import { DEFINITIONS } from './definitions.js';
 import { OPENAPI } from './openapi.js';
 import { REGISTRY_EXPORT } from './registry.js';
 import { SINGER_CATALOG } from './singer.js';
+import { ZOD_REGISTRY } from './zod.js';
 
 // Other formats have `definitions` too, so a bundle comes last.
-const CONTAINERS = [ASYNCAPI, OPENAPI, AIRBYTE_CATALOG, SINGER_CATALOG, AIRBYTE_MANIFEST, REGISTRY_EXPORT, DEFINITIONS];
+const CONTAINERS = [
+  ASYNCAPI,
+  OPENAPI,
+  AIRBYTE_CATALOG,
+  SINGER_CATALOG,
+  AIRBYTE_MANIFEST,
+  REGISTRY_EXPORT,
+  ZOD_REGISTRY,
+  DEFINITIONS,
+];
 
 export function containerOf(root: SchemaNode): Container | undefined {
   return CONTAINERS.find((container) => container.recognizes(root));

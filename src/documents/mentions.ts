@@ -19,15 +19,18 @@ const KEYWORDS: Readonly<Record<keyof Mentions, string>> = {
   ids: String.raw`\bid`,
 };
 
-const QUOTED = String.raw`"([^"\\\n]*)"|'([^'\n]*)'(?!')`;
+// An apostrophe may be doubled, where the JSON stands in a YAML string.
+const QUOTED = String.raw`"([^"'\\\n]*)"|'([^'\n]*)'(?!')`;
 const PLAIN = String.raw`(?!\/[/*])([\w./$@%~][^\s,}\]]*)[ \t]*(?:$|[ \t]#)`;
 // A property that is merely named like the keyword: `"id": {`, or in YAML a line with a key or an item next.
 const CONTAINER = String.raw`(\s*[{[]|[ \t]*\n\s*(?:-|[^\s#:"']+:)\s)`;
 const AFTER_KEYWORD = String.raw`["']?\s*(?::(?:${CONTAINER}|\s*(?:${QUOTED}|${PLAIN}))?|\/[/*])`;
 // Most `$ref`s stay in their file, and a match for each would cost more than the search.
 const NOT_WITHIN_FILE = '(?!": ?"#)';
+// In a schema that is held as a string, the quote after the key is escaped.
+const IN_A_STRING = String.raw`\\`;
 const PATTERNS = {
-  refs: new RegExp(KEYWORDS.refs + NOT_WITHIN_FILE + AFTER_KEYWORD, 'gm'),
+  refs: new RegExp(`${KEYWORDS.refs}${NOT_WITHIN_FILE}(?:${AFTER_KEYWORD}|${IN_A_STRING})`, 'gm'),
   ids: new RegExp(KEYWORDS.ids + AFTER_KEYWORD, 'gm'),
 };
 const ESCAPED_KEYWORD_LETTER = /\\(u00|x|U000000)(24|[56][\da-fA-F]|7\d)/;

@@ -1,9 +1,12 @@
 import { present } from '../collections.js';
+import { attempt, DriftError } from '../errors.js';
+import { schemaInString } from './embedded.js';
 import { isContainer, isObject, type Json, type JsonObject } from './json.js';
 import type { SchemaNode } from './node.js';
 
 export const REF_KEYWORDS = ['$ref', '$dynamicRef', '$recursiveRef'] as const;
 
+const REFERRING_TEXT = /^\s*\{.*"\$(ref|dynamicRef|recursiveRef)"/s;
 const HOLDS_DATA = new Set(['enum', 'const', 'default', 'examples', 'example']);
 const HOLDS_NAMED_SCHEMAS = new Set([
   'properties',
@@ -74,17 +77,24 @@ export function refsIn(root: SchemaNode): SchemaNode[] {
   return refs;
 }
 
-/** Also those in a `default` or an `example`, where a pointer from elsewhere may lead all the same. */
+/**
+ * Also those in a `default` or an `example`, where a pointer from elsewhere may lead all the same,
+ * and those of a schema that is held as a string.
+ */
 export function possibleRefsIn(node: SchemaNode, refs: SchemaNode[] = []): SchemaNode[] {
   const { value } = node;
-  // Data can hold millions of scalars, so only containers get a node.
+  // Data can hold millions of scalars, so only what may hold a `$ref` gets a node.
   const descend = (child: Json | undefined, key: string | number): void => {
-    if (isContainer(child)) possibleRefsIn(node.get(String(key)) as SchemaNode, refs);
+    if (isContainer(child) || (typeof child === 'string' && REFERRING_TEXT.test(child)))
+      possibleRefsIn(node.get(String(key)) as SchemaNode, refs);
   };
   if (Array.isArray(value)) value.forEach(descend);
   else if (isObject(value)) {
     refs.push(...ownRefs(node));
     for (const key in value) descend(value[key], key);
+  } else if (typeof value === 'string') {
+    const schema = attempt(() => schemaInString(node));
+    if (!(schema instanceof DriftError) && isObject(schema.value)) possibleRefsIn(schema, refs);
   }
   return refs;
 }

@@ -180,6 +180,9 @@ test('the text search for $refs misses none that a parser finds', () => {
     (value) => dump(value),
     (value) => dump(value, { flowLevel: 1 }),
     (value) => dump(value, { lineWidth: 20 }),
+    (value) => JSON.stringify({ schema: JSON.stringify(value) }),
+    (value) => dump({ schema: JSON.stringify(value, null, 1) }),
+    (value) => dump({ schema: JSON.stringify(value) }, { lineWidth: 20 }),
   ];
   const holds = ($ref, write) => {
     const written = write({ items: { $ref, title: 'x' } });

@@ -59,6 +59,14 @@ export const CONTAINERS = [
       each(schemas, (subject, schema) => ({ subject, version: 1, schemaType: 'JSON', schema: JSON.stringify(schema) })),
   },
   {
+    format: 'a zod registry',
+    holding: (schemas) => ({
+      schemas: Object.fromEntries(
+        each(schemas, (name, schema) => [name, { $schema: 'https://json-schema.org/draft/2020-12/schema', ...schema }]),
+      ),
+    }),
+  },
+  {
     format: 'any file, by pointer',
     config: 'schemas: ["all.json#/events/*/body"]\n',
     holding: (schemas) => ({ events: each(schemas, (name, body) => ({ name, body })) }),

@@ -199,11 +199,7 @@ describe.each(['pydantic', 'zod', 'typescript'])('the output of %s', (generator)
   const changes = (report) => findingsOf(report).map(({ rule, column }) => `${rule} ${column}`);
 
   test.each(['single', 'bundle'])('as a %s shows the two breaks of its models', async (form) => {
-    const config = generator === 'zod' && form === 'bundle' ? 'schemas: ["models.json#/schemas/*"]' : '';
-    const report = await checkEdits(
-      { 'models.json': read(form, 'before'), [CONFIG]: config },
-      { 'models.json': read(form, 'after') },
-    );
+    const report = await checkEdits({ 'models.json': read(form, 'before') }, { 'models.json': read(form, 'after') });
     expect([report.errors, changes(report)]).toEqual([[], ['field-removed note', 'type-narrowed total']]);
   });
 
@@ -212,4 +208,10 @@ describe.each(['pydantic', 'zod', 'typescript'])('the output of %s', (generator)
     const [{ after }] = findingsOf(await checkEdits({}, { 'models.json': read(form, 'after'), [CONFIG]: config }));
     expect(after).toContain('tax:decimal(12,2)');
   });
+});
+
+test('a schema that is held as a string is compared when only what it refers to changes', async () => {
+  const schema = JSON.stringify(objectOf({ total: { $ref: 'money.json' } }));
+  const files = { 'subjects.json': [{ subject: 'order', version: 1, schemaType: 'JSON', schema }], 'money.json': LONG };
+  expect(told(await checkEdits(files, { 'money.json': INT }))).toContain('order type-narrowed total');
 });
