@@ -17,12 +17,15 @@ export async function commentOnExamples(root) {
     git('add', '--all');
     git('commit', '--quiet', '--message', side);
   }
-  writeFileSync(join(folder, 'event'), JSON.stringify({ pull_request: { number: 1 } }));
+  const pull = { number: 1, head: { sha: String(git('rev-parse', 'HEAD')).trim() }, base: { ref: 'main' } };
+  writeFileSync(join(folder, 'event'), JSON.stringify({ pull_request: pull }));
 
   let comment;
   const server = createServer(async (request, response) => {
     if (request.method === 'POST') comment = JSON.parse(await text(request)).body;
-    response.writeHead(200, { 'content-type': 'application/json' }).end('[]');
+    response
+      .writeHead(200, { 'content-type': 'application/json' })
+      .end(JSON.stringify(request.url.endsWith('/pulls/1') ? pull : []));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const url = `http://127.0.0.1:${server.address().port}`;
@@ -38,8 +41,11 @@ export async function commentOnExamples(root) {
     GITHUB_EVENT_PATH: join(folder, 'event'),
     RUNNER_TEMP: folder,
   };
-  await once(execFile(process.execPath, [join(root, 'dist/index.js')], { cwd: folder, env }), 'close');
+  const log = await new Promise((done) =>
+    execFile(process.execPath, [join(root, 'dist/index.js')], { cwd: folder, env }, (_error, output) => done(output)),
+  );
   server.close();
   rmSync(folder, { recursive: true });
+  if (comment === undefined) throw new Error(`The Action posted no comment:\n${log}`);
   return comment;
 }
