@@ -75,7 +75,7 @@ const DEFAULT_MAPPING = {
 };
 function changedOptions(before, after) {
     const canonical = (value) => typeof value === 'string' ? value : JSON.stringify(Object.entries(value).sort());
-    return Object.keys(DEFAULT_MAPPING).filter((key) => canonical(before[key]) !== canonical(after[key]));
+    return Object.keys(DEFAULT_MAPPING).filter((key) => before[key] !== after[key] && canonical(before[key]) !== canonical(after[key]));
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/config/config.js
@@ -783,7 +783,7 @@ function childOf(value, key) {
 }
 /** JavaScript lists keys like `"2"` first, wherever they stood. */
 function mayBeReordered(keys) {
-    return keys.length > 1 && /^\d/.test(keys[0]);
+    return keys.length > 1 && /^\d+$/.test(keys[0]);
 }
 /** Plain assignment would swallow the key `__proto__`. */
 function setOwn(object, key, value) {
@@ -800,228 +800,6 @@ function parsePointer(pointer) {
         .split('/')
         .slice(1)
         .map((segment) => (segment.includes('~') ? segment.replaceAll('~1', '/').replaceAll('~0', '~') : segment));
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/documents/subschemas.js
-
-
-const REF_KEYWORDS = ['$ref', '$dynamicRef', '$recursiveRef'];
-const HOLDS_DATA = new Set(['enum', 'const', 'default', 'examples', 'example']);
-const HOLDS_NAMED_SCHEMAS = new Set([
-    'properties',
-    'patternProperties',
-    'definitions',
-    '$defs',
-    'dependencies',
-    'dependentSchemas',
-]);
-const KEYWORDS = new Set(`id type title description default examples example definitions required enum const format pattern nullable
-  items contains not if then else dependencies deprecated propertyNames readOnly writeOnly discriminator
-  properties multipleOf allOf anyOf oneOf $schema $id $ref $defs $comment $anchor $vocabulary $dynamicRef $dynamicAnchor
-  $recursiveRef $recursiveAnchor minimum maximum exclusiveMinimum exclusiveMaximum minLength maxLength minItems maxItems
-  minProperties maxProperties minContains maxContains uniqueItems prefixItems additionalItems unevaluatedItems
-  additionalProperties patternProperties unevaluatedProperties dependentRequired dependentSchemas contentEncoding
-  contentMediaType contentSchema`.split(/\s+/));
-function isKeyword(key) {
-    return KEYWORDS.has(key) || key.startsWith('x-');
-}
-/** Whether the keys of this object are names, as those of `properties` are, and not keywords. */
-function namesSchemas(node) {
-    return HOLDS_NAMED_SCHEMAS.has(node.key) && node.parent !== undefined && !namesSchemas(node.parent);
-}
-/** Visits every object that may be a schema. That includes those under unknown keywords, where a `$ref` can point. */
-function forEachSubschema(node, visit) {
-    const { value } = node;
-    if (!isObject(value)) {
-        for (const item of node.items())
-            forEachSubschema(item, visit);
-        return;
-    }
-    visit(node);
-    for (const key in value) {
-        if (!isContainer(value[key]) || HOLDS_DATA.has(key))
-            continue;
-        const child = node.get(key);
-        const isNameList = HOLDS_NAMED_SCHEMAS.has(key) && !isBareRef(child);
-        for (const schema of isNameList ? child.members() : [child])
-            forEachSubschema(schema, visit);
-    }
-}
-/** `{$ref: "…"}` where a map of properties or a list of names belongs. */
-function isBareRef({ value }) {
-    return isObject(value) && typeof value.$ref === 'string';
-}
-/** The `$ref`s of a document's schemas. */
-function refsIn(root) {
-    const refs = [];
-    forEachSubschema(root, (schema) => refs.push(...ownRefs(schema)));
-    return refs;
-}
-/** Also those in a `default` or an `example`, where a pointer from elsewhere may lead all the same. */
-function possibleRefsIn(node, refs = []) {
-    const { value } = node;
-    // Data can hold millions of scalars, so only containers get a node.
-    const descend = (child, key) => {
-        if (isContainer(child))
-            possibleRefsIn(node.get(String(key)), refs);
-    };
-    if (Array.isArray(value))
-        value.forEach(descend);
-    else if (isObject(value)) {
-        refs.push(...ownRefs(node));
-        for (const key in value)
-            descend(value[key], key);
-    }
-    return refs;
-}
-function ownRefs(schema) {
-    return present(REF_KEYWORDS.map((keyword) => schema.get(keyword))).filter(({ value }) => typeof value === 'string');
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/documents/identifiers.js
-
-
-/** Stands in for the retrieval address, so that relative `$id`s resolve against one another. It is never fetched. */
-const ANONYMOUS_BASE = 'repository://root/';
-const known = new WeakMap();
-function splitFragment(reference) {
-    const hash = reference.indexOf('#');
-    return hash === -1 ? [reference, ''] : [reference.slice(0, hash), reference.slice(hash + 1)];
-}
-/** Whether an address has a scheme. `file:` only dresses up a path. */
-function isUrl(address) {
-    return /^(?!file:)[a-z][a-z\d+.-]*:/i.test(address);
-}
-function percentDecode(text) {
-    try {
-        return text.includes('%') ? decodeURIComponent(text) : text;
-    }
-    catch {
-        return text;
-    }
-}
-function absolute(address, base = ANONYMOUS_BASE) {
-    try {
-        return new URL(address, base).href;
-    }
-    catch {
-        return address;
-    }
-}
-function declaredId({ value }) {
-    const id = isObject(value) ? (value.$id ?? value.id) : undefined;
-    return typeof id === 'string' ? id : undefined;
-}
-function declaredAddress(schema) {
-    return splitFragment(declaredId(schema) ?? '')[0];
-}
-/** The nearest schema around `node` that has an address, or else the document's root. */
-function enclosingResource(node) {
-    let resource = node;
-    while (resource.parent && declaredAddress(resource) === '' && !node.document.standalone.has(resource))
-        resource = resource.parent;
-    return resource;
-}
-function baseAddress(node) {
-    const resource = enclosingResource(node);
-    const address = declaredAddress(resource);
-    if (address === '')
-        return ANONYMOUS_BASE;
-    return absolute(address, resource.parent ? baseAddress(resource.parent) : ANONYMOUS_BASE);
-}
-function identifiersOf(document) {
-    let identifiers = known.get(document);
-    if (!identifiers) {
-        identifiers = collect(document);
-        known.set(document, identifiers);
-    }
-    return identifiers;
-}
-function collect(document) {
-    const resources = new Map();
-    const anchors = new Map();
-    forEachSubschema(document.root, (schema) => {
-        const [address, fragment] = splitFragment(declaredId(schema) ?? '');
-        if (address !== '' && !resources.has(baseAddress(schema)))
-            resources.set(baseAddress(schema), schema);
-        for (const name of [fragment, schema.get('$anchor')?.value, schema.get('$dynamicAnchor')?.value]) {
-            if (typeof name === 'string' && name !== '')
-                anchors.set(`${baseAddress(schema)}#${name}`, schema);
-        }
-    });
-    return { resources, anchors };
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/documents/mentions.js
-
-
-
-
-/** The keys that give each kind of address, as patterns. */
-const mentions_KEYWORDS = {
-    refs: String.raw `\$(?:${REF_KEYWORDS.map((keyword) => keyword.slice(1)).join('|')})`,
-    ids: String.raw `\bid`,
-};
-const QUOTED = String.raw `"([^"\\\n]*)"|'([^'\n]*)'(?!')`;
-const PLAIN = String.raw `(?!\/[/*])([\w./$@%~][^\s,}\]]*)[ \t]*(?:$|[ \t]#)`;
-// A property that is merely named like the keyword: `"id": {`, or in YAML a line with a key or an item next.
-const CONTAINER = String.raw `(\s*[{[]|[ \t]*\n\s*(?:-|[^\s#:"']+:)\s)`;
-const AFTER_KEYWORD = String.raw `["']?\s*(?::(?:${CONTAINER}|\s*(?:${QUOTED}|${PLAIN}))?|\/[/*])`;
-const PATTERNS = {
-    refs: new RegExp(mentions_KEYWORDS.refs + AFTER_KEYWORD, 'gm'),
-    ids: new RegExp(mentions_KEYWORDS.ids + AFTER_KEYWORD, 'gm'),
-};
-const ESCAPED_KEYWORD_LETTER = /\\(u00|x|U000000)(24|[56][\da-fA-F]|7\d)/;
-/** Undefined when the text spells a value in a way that takes a parser: escapes, aliases, block scalars, comments. */
-function scanMentions(text, kind) {
-    if (text.includes('\\') && ESCAPED_KEYWORD_LETTER.test(text))
-        return undefined;
-    const pattern = PATTERNS[kind];
-    const addresses = [];
-    pattern.lastIndex = 0;
-    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-        const [, container, doubleQuoted, singleQuoted, plain] = match;
-        if (container !== undefined)
-            continue;
-        const value = doubleQuoted ?? singleQuoted ?? plain;
-        if (value === undefined || (plain !== undefined && goesOn(text, match.index, pattern.lastIndex)))
-            return undefined;
-        if (!value.startsWith('#'))
-            addresses.push(splitFragment(value)[0]);
-    }
-    return addresses;
-}
-/** Whether a plain YAML value continues on the next line, which is then indented past its key. */
-function goesOn(text, keyStart, valueEnd) {
-    if (text[valueEnd] !== '\n')
-        return false;
-    let next = valueEnd;
-    while (text[next] === '\n' || text[next] === ' ')
-        next++;
-    const columnOf = (offset) => offset - text.lastIndexOf('\n', offset);
-    // The pattern for `$id` starts after its sign.
-    const hasSign = text[keyStart - 1] === '$';
-    return next < text.length && columnOf(next) > columnOf(keyStart) - Number(hasSign);
-}
-function readMentions(root, kind) {
-    const values = [];
-    if (kind === 'refs')
-        for (const ref of possibleRefsIn(root))
-            values.push(ref.value);
-    else
-        forEachSubschema(root, (schema) => values.push(declaredId(schema)));
-    return present(values)
-        .map((value) => splitFragment(value)[0])
-        .filter((address) => address !== '');
-}
-/** What a `$ref` must share with the path or the `$id` that it reaches, whichever way it is resolved. */
-function lastName(address) {
-    // All endings go, as `order.schema` reaches `order.schema.json`.
-    return withoutExtensions(lastSegment(address)).toLowerCase();
-}
-function lastSegment(address) {
-    const decoded = percentDecode(address).replace(/\/+$/, '');
-    return decoded.slice(Math.max(decoded.lastIndexOf('/'), decoded.lastIndexOf(':'), decoded.lastIndexOf('\\')) + 1);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/documents/node.js
@@ -1060,6 +838,11 @@ class SchemaNode {
     }
     at(path) {
         return path.reduce((node, key) => node?.get(key), this);
+    }
+    /** What a JSON pointer leads to from here. A schema may refer to one definition a thousand times. */
+    pointedTo(pointer) {
+        this.targets ??= new Map();
+        return getOrCreate(this.targets, pointer, () => this.at(parsePointer(pointer)));
     }
     /** The items of an array; nothing for other values. */
     items() {
@@ -1196,12 +979,13 @@ const libraries_js_namespaceObject = x({ ["default"]: () => (__WEBPACK_EXTERNAL_
 const QUOTE = 34;
 const SPACE = 32;
 const BACKSLASH = 92;
-const LONG_NUMBER = /[:,[]\s*-?(?:[\d.]{16}|[\d.]+[eE])/;
+const [COMMA, COLON, BRACKET, BRACE] = [44, 58, 91, 123];
+const LONG_NUMBER = /[:,[]\s*(-?(?:[\d.]+[eE][-+]?\d+|[\d.]{16,}))/g;
 // Quicker to rule out, as it does not stop at each indent.
 const LONG_DIGITS = /\d(?:[\d.]{14}|\.?[eE])/;
 // Each answer by counting walks the file; past a few, one parse with positions is cheaper.
 const MAX_COUNTED_LINES = 4;
-/** What JSON.parse made of a text in which every `":` ends a key, so that the nth of them is the nth key. */
+/** What JSON.parse made of a text with no repeated key, so that the nth key of the text is the nth of the value. */
 class CleanJson {
     constructor(value, text, parseInDetail) {
         this.value = value;
@@ -1231,13 +1015,30 @@ class CleanJson {
         return this.inDetail().keysAt(path);
     }
     digitsAt(path) {
-        this.hasLongNumbers ??= LONG_DIGITS.test(this.text) && LONG_NUMBER.test(this.text);
-        return this.hasLongNumbers ? this.inDetail().digitsAt(path) : undefined;
+        this.longNumbers ??= longNumbersIn(this.text);
+        if (this.longNumbers.size === 0)
+            return undefined;
+        const value = path.reduce(childOf, this.value);
+        const spellings = this.longNumbers.get(value);
+        if (!spellings)
+            return undefined;
+        // A number that has no short spelling must have one of the long ones.
+        return spellings.length === 1 && !hasShortSpelling(value) ? spellings[0] : this.inDetail().digitsAt(path);
     }
     inDetail() {
         this.detailed ??= this.parseInDetail();
         return this.detailed;
     }
+}
+/** Each way in which the text writes a number that a double may not hold exactly, by that double. */
+function longNumbersIn(text) {
+    const literals = LONG_DIGITS.test(text)
+        ? Array.from(text.matchAll(LONG_NUMBER), ([, digits]) => digits)
+        : NONE;
+    return groupBy(unique(literals), Number);
+}
+function hasShortSpelling(value) {
+    return Math.abs(value) < 1e15;
 }
 /** NaN past the nesting limit. */
 function countKeys(value, depth) {
@@ -1257,14 +1058,30 @@ function countKeys(value, depth) {
 /** The offset of the quote that closes the key with this ordinal, counting from 0; -1 when there are fewer. */
 function endOfKey(text, ordinal) {
     let seen = 0;
+    let outsideStrings = 0;
     for (let colon = text.indexOf(':'); colon !== -1; colon = text.indexOf(':', colon + 1)) {
-        let before = colon - 1;
-        while (text.charCodeAt(before) <= SPACE)
-            before--;
-        if (text.charCodeAt(before) === QUOTE && !isEscaped(text, before) && seen++ === ordinal)
-            return before;
+        let quote = colon - 1;
+        while (text.charCodeAt(quote) <= SPACE)
+            quote--;
+        if (text.charCodeAt(quote) !== QUOTE || isEscaped(text, quote))
+            continue;
+        const endsKey = !opensString(text, quote, outsideStrings);
+        if (endsKey && seen++ === ordinal)
+            return quote;
+        outsideStrings = endsKey ? colon : quote;
     }
     return -1;
+}
+/** A string may start with a colon, as `"::1"` does. Only after white space or punctuation must quotes be counted. */
+function opensString(text, quote, outsideStrings) {
+    const previous = text.charCodeAt(quote - 1);
+    if (previous > SPACE && previous !== COMMA && previous !== COLON && previous !== BRACKET && previous !== BRACE)
+        return false;
+    let opens = true;
+    for (let at = text.indexOf('"', outsideStrings); at < quote; at = text.indexOf('"', at + 1))
+        if (!isEscaped(text, at))
+            opens = !opens;
+    return opens;
 }
 /** Descriptions often quote JSON. */
 function isEscaped(text, offset) {
@@ -1283,15 +1100,15 @@ function ordinalOf(root, path) {
             return undefined;
         parent = value;
         const hasKeys = isObject(parent);
-        const members = Object.entries(parent);
-        if (hasKeys && /^\d/.test(members[0]?.[0] ?? ''))
+        const keys = Object.keys(parent);
+        if (hasKeys && mayBeReordered(keys))
             return undefined;
-        for (const [key, member] of members) {
+        for (const key of keys) {
             ordinal += Number(hasKeys);
-            value = member;
+            value = parent[key];
             if (key === step)
                 break;
-            ordinal += countKeys(member, 1);
+            ordinal += countKeys(value, 1);
         }
     }
     return isObject(parent) ? ordinal : undefined;
@@ -1595,17 +1412,23 @@ function syntaxOf(path) {
         return 'yaml';
     return /\.jsonc?$/i.test(path) ? 'json' : 'either';
 }
-/** The error has a line but no file, because one parse serves every path that holds this content. */
-function parseContent({ bytes, size }, syntax) {
+/** The errors here have a line but no file, because one parse serves every path that holds this content. */
+function textOf({ bytes, size }) {
+    return size > LIMITS.fileBytes
+        ? new errors_DriftError(`the file is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MiB`, { line: 1 })
+        : errors_attempt(() => decode(bytes));
+}
+function parseText(text, syntax) {
+    if (text instanceof errors_DriftError)
+        return text;
     return errors_attempt(() => {
-        if (size > LIMITS.fileBytes) {
-            throw new errors_DriftError(`the file is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MiB`, { line: 1 });
-        }
-        const text = decode(bytes);
         refusePlaceholders(text);
         const isJson = syntax === 'json' || (syntax === 'either' && /^\s*([{[]|\/[/*])/.test(text));
         return isJson ? parseJson(text) : parseYaml(text);
     });
+}
+function parseContent(content, syntax) {
+    return parseText(textOf(content), syntax);
 }
 function refusePlaceholders(text) {
     const marker = text.includes('<<<<<<<') || text.includes('>>>>>>>') ? CONFLICT_MARKER.exec(text) : null;
@@ -1619,6 +1442,281 @@ function refusePlaceholders(text) {
     }
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/documents/embedded.js
+
+
+
+/** The schema that a string holds as JSON text. All of it is told at the line of that string. */
+function schemaInString(string) {
+    const bytes = new TextEncoder().encode(String(string.value));
+    const inner = parseContent({ bytes, size: bytes.length }, 'json');
+    if (inner instanceof errors_DriftError)
+        throw string.error(`in the schema that this string holds, ${inner.message}`);
+    const parsed = {
+        value: inner.value,
+        repeatedKeys: inner.repeatedKeys.map((key) => ({ ...key, line: string.line, firstLine: string.line })),
+        lineAt: () => string.line,
+        keysAt: (path) => inner.keysAt(path),
+        digitsAt: (path) => inner.digitsAt(path),
+    };
+    return new SchemaDocument(string.file, string.document.revision, parsed, string.pointer).root;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/documents/subschemas.js
+
+
+
+
+const REF_KEYWORDS = ['$ref', '$dynamicRef', '$recursiveRef'];
+const REFERRING_TEXT = /^\s*\{.*"\$(ref|dynamicRef|recursiveRef)"/s;
+const HOLDS_DATA = new Set(['enum', 'const', 'default', 'examples', 'example']);
+const HOLDS_NAMED_SCHEMAS = new Set([
+    'properties',
+    'patternProperties',
+    'definitions',
+    '$defs',
+    'dependencies',
+    'dependentSchemas',
+]);
+const KEYWORDS = new Set(`id type title description default examples example definitions required enum const format pattern nullable
+  items contains not if then else dependencies deprecated propertyNames readOnly writeOnly discriminator
+  properties multipleOf allOf anyOf oneOf $schema $id $ref $defs $comment $anchor $vocabulary $dynamicRef $dynamicAnchor
+  $recursiveRef $recursiveAnchor minimum maximum exclusiveMinimum exclusiveMaximum minLength maxLength minItems maxItems
+  minProperties maxProperties minContains maxContains uniqueItems prefixItems additionalItems unevaluatedItems
+  additionalProperties patternProperties unevaluatedProperties dependentRequired dependentSchemas contentEncoding
+  contentMediaType contentSchema`.split(/\s+/));
+function isKeyword(key) {
+    return KEYWORDS.has(key) || key.startsWith('x-');
+}
+/** Whether the keys of this object are names, as those of `properties` are, and not keywords. */
+function namesSchemas(node) {
+    return HOLDS_NAMED_SCHEMAS.has(node.key) && node.parent !== undefined && !namesSchemas(node.parent);
+}
+/**
+ * Visits every object that may be a schema. That includes those under unknown keywords, where a `$ref` can point.
+ * Most visitors want few of them, so a node is made only on request.
+ */
+function forEachSubschema(root, visit) {
+    const path = [];
+    const node = () => root.at(path);
+    const descend = (key, value, holdsNames) => {
+        if (!isContainer(value))
+            return;
+        path.push(key);
+        walk(value, holdsNames);
+        path.pop();
+    };
+    const walk = (value, holdsNames) => {
+        if (Array.isArray(value)) {
+            if (!holdsNames)
+                for (const [index, item] of value.entries())
+                    descend(String(index), item, false);
+        }
+        else if (isObject(value)) {
+            const isSchema = !holdsNames || typeof value.$ref === 'string';
+            if (isSchema)
+                visit(value, node);
+            for (const key in value)
+                if (!isSchema || !HOLDS_DATA.has(key))
+                    descend(key, value[key], isSchema && HOLDS_NAMED_SCHEMAS.has(key));
+        }
+    };
+    walk(root.value, false);
+}
+/** `{$ref: "…"}` where a map of properties or a list of names belongs. */
+function isBareRef({ value }) {
+    return isObject(value) && typeof value.$ref === 'string';
+}
+/** The `$ref`s of a document's schemas. */
+function refsIn(root) {
+    const refs = [];
+    forEachSubschema(root, (schema, node) => {
+        for (const keyword of REF_KEYWORDS)
+            if (typeof schema[keyword] === 'string')
+                refs.push(node().get(keyword));
+    });
+    return refs;
+}
+/**
+ * Also those in a `default` or an `example`, where a pointer from elsewhere may lead all the same,
+ * and those of a schema that is held as a string.
+ */
+function possibleRefsIn(node, refs = []) {
+    const { value } = node;
+    // Data can hold millions of scalars, so only what may hold a `$ref` gets a node.
+    const descend = (child, key) => {
+        if (isContainer(child) || (typeof child === 'string' && REFERRING_TEXT.test(child)))
+            possibleRefsIn(node.get(String(key)), refs);
+    };
+    if (Array.isArray(value))
+        value.forEach(descend);
+    else if (isObject(value)) {
+        refs.push(...ownRefs(node));
+        for (const key in value)
+            descend(value[key], key);
+    }
+    else if (typeof value === 'string') {
+        const schema = errors_attempt(() => schemaInString(node));
+        if (!(schema instanceof errors_DriftError) && isObject(schema.value))
+            possibleRefsIn(schema, refs);
+    }
+    return refs;
+}
+function ownRefs(schema) {
+    return present(REF_KEYWORDS.map((keyword) => schema.get(keyword))).filter(({ value }) => typeof value === 'string');
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/documents/identifiers.js
+
+
+/** Stands in for the retrieval address, so that relative `$id`s resolve against one another. It is never fetched. */
+const ANONYMOUS_BASE = 'repository://root/';
+const known = new WeakMap();
+function splitFragment(reference) {
+    const hash = reference.indexOf('#');
+    return hash === -1 ? [reference, ''] : [reference.slice(0, hash), reference.slice(hash + 1)];
+}
+/** Whether an address has a scheme. `file:` only dresses up a path. */
+function isUrl(address) {
+    return /^(?!file:)[a-z][a-z\d+.-]*:/i.test(address);
+}
+function percentDecode(text) {
+    try {
+        return text.includes('%') ? decodeURIComponent(text) : text;
+    }
+    catch {
+        return text;
+    }
+}
+function absolute(address, base = ANONYMOUS_BASE) {
+    try {
+        return new URL(address, base).href;
+    }
+    catch {
+        return address;
+    }
+}
+function declaredId({ value }) {
+    const id = isObject(value) ? (value.$id ?? value.id) : undefined;
+    return typeof id === 'string' ? id : undefined;
+}
+function declaredAddress(schema) {
+    return splitFragment(declaredId(schema) ?? '')[0];
+}
+/** The nearest schema around `node` that has an address, or else the document's root. */
+function enclosingResource(node) {
+    let resource = node;
+    while (resource.parent && declaredAddress(resource) === '' && !node.document.standalone.has(resource))
+        resource = resource.parent;
+    return resource;
+}
+function baseAddress(node) {
+    const resource = enclosingResource(node);
+    const address = declaredAddress(resource);
+    if (address === '')
+        return ANONYMOUS_BASE;
+    return absolute(address, resource.parent ? baseAddress(resource.parent) : ANONYMOUS_BASE);
+}
+function identifiersOf(document) {
+    let identifiers = known.get(document);
+    if (!identifiers) {
+        identifiers = collect(document);
+        known.set(document, identifiers);
+    }
+    return identifiers;
+}
+function collect(document) {
+    const resources = new Map();
+    const anchors = new Map();
+    forEachSubschema(document.root, (schema, node) => {
+        const [address, fragment] = splitFragment(declaredId({ value: schema }) ?? '');
+        if (address !== '' && !resources.has(baseAddress(node())))
+            resources.set(baseAddress(node()), node());
+        for (const name of [fragment, schema.$anchor, schema.$dynamicAnchor]) {
+            if (typeof name === 'string' && name !== '')
+                anchors.set(`${baseAddress(node())}#${name}`, node());
+        }
+    });
+    return { resources, anchors };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/documents/mentions.js
+
+
+
+
+/** The keys that give each kind of address, as patterns. */
+const mentions_KEYWORDS = {
+    refs: String.raw `\$(?:${REF_KEYWORDS.map((keyword) => keyword.slice(1)).join('|')})`,
+    ids: String.raw `\bid`,
+};
+// An apostrophe may be doubled, where the JSON stands in a YAML string.
+const QUOTED = String.raw `"([^"'\\\n]*)"|'([^'\n]*)'(?!')`;
+const PLAIN = String.raw `(?!\/[/*])([\w./$@%~][^\s,}\]]*)[ \t]*(?:$|[ \t]#)`;
+// A property that is merely named like the keyword: `"id": {`, or in YAML a line with a key or an item next.
+const CONTAINER = String.raw `(\s*[{[]|[ \t]*\n\s*(?:-|[^\s#:"']+:)\s)`;
+const AFTER_KEYWORD = String.raw `["']?\s*(?::(?:${CONTAINER}|\s*(?:${QUOTED}|${PLAIN}))?|\/[/*])`;
+// Most `$ref`s stay in their file, and a match for each would cost more than the search.
+const NOT_WITHIN_FILE = '(?!": ?"#)';
+// In a schema that is held as a string, the quote after the key is escaped.
+const IN_A_STRING = String.raw `\\`;
+const PATTERNS = {
+    refs: new RegExp(`${mentions_KEYWORDS.refs}${NOT_WITHIN_FILE}(?:${AFTER_KEYWORD}|${IN_A_STRING})`, 'gm'),
+    ids: new RegExp(mentions_KEYWORDS.ids + AFTER_KEYWORD, 'gm'),
+};
+const ESCAPED_KEYWORD_LETTER = /\\(u00|x|U000000)(24|[56][\da-fA-F]|7\d)/;
+/** Undefined when the text spells a value in a way that takes a parser: escapes, aliases, block scalars, comments. */
+function scanMentions(text, kind) {
+    if (text.includes('\\') && ESCAPED_KEYWORD_LETTER.test(text))
+        return undefined;
+    const pattern = PATTERNS[kind];
+    const addresses = [];
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+        const [, container, doubleQuoted, singleQuoted, plain] = match;
+        if (container !== undefined)
+            continue;
+        const value = doubleQuoted ?? singleQuoted ?? plain;
+        if (value === undefined || (plain !== undefined && goesOn(text, match.index, pattern.lastIndex)))
+            return undefined;
+        if (!value.startsWith('#'))
+            addresses.push(splitFragment(value)[0]);
+    }
+    return addresses;
+}
+/** Whether a plain YAML value continues on the next line, which is then indented past its key. */
+function goesOn(text, keyStart, valueEnd) {
+    if (text[valueEnd] !== '\n')
+        return false;
+    let next = valueEnd;
+    while (text[next] === '\n' || text[next] === ' ')
+        next++;
+    const columnOf = (offset) => offset - text.lastIndexOf('\n', offset);
+    // The pattern for `$id` starts after its sign.
+    const hasSign = text[keyStart - 1] === '$';
+    return next < text.length && columnOf(next) > columnOf(keyStart) - Number(hasSign);
+}
+function readMentions(root, kind) {
+    const values = [];
+    if (kind === 'refs')
+        for (const ref of possibleRefsIn(root))
+            values.push(ref.value);
+    else
+        forEachSubschema(root, (schema) => values.push(declaredId({ value: schema })));
+    return present(values)
+        .map((value) => splitFragment(value)[0])
+        .filter((address) => address !== '');
+}
+/** What a `$ref` must share with the path or the `$id` that it reaches, whichever way it is resolved. */
+function lastName(address) {
+    // All endings go, as `order.schema` reaches `order.schema.json`.
+    return withoutExtensions(lastSegment(address)).toLowerCase();
+}
+function lastSegment(address) {
+    const decoded = percentDecode(address).replace(/\/+$/, '');
+    return decoded.slice(Math.max(decoded.lastIndexOf('/'), decoded.lastIndexOf(':'), decoded.lastIndexOf('\\')) + 1);
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/documents/store.js
 
 
@@ -1626,13 +1724,8 @@ function refusePlaceholders(text) {
 
 
 
-/** What is known of each content, shared by the revisions of a run so that no blob is parsed twice. */
-class ContentCache {
-    constructor() {
-        this.parsed = new Map();
-        this.refs = new Map();
-        this.ids = new Map();
-    }
+/** By content id, and shared by the revisions of a run so that no blob is parsed twice. */
+class ContentCache extends Map {
 }
 /** The documents of one revision. */
 class DocumentStore {
@@ -1648,8 +1741,9 @@ class DocumentStore {
     /** `file` must be a regular file, not a symlink. */
     open(file) {
         return getOrCreate(this.documents, file, () => {
-            const syntax = syntaxOf(file);
-            const parsed = getOrCreate(this.cache.parsed, `${syntax} ${this.contentId(file)}`, () => parseContent(this.revision.read(file), syntax));
+            const [known, syntax] = [this.known(file), syntaxOf(file)];
+            known[syntax] ??= parseText(this.keptText(file, known), syntax);
+            const parsed = known[syntax];
             if (parsed instanceof errors_DriftError)
                 throw new errors_DriftError(parsed.message, { file, line: parsed.line });
             return new SchemaDocument(file, this.revision.id, parsed);
@@ -1668,15 +1762,21 @@ class DocumentStore {
         const document = errors_attempt(() => this.open(file));
         return document instanceof errors_DriftError ? undefined : document;
     }
+    /** Never fails on bad bytes, for looking at files that may not be schemas at all. */
     text(file) {
-        return this.documents.get(file)?.parsed.text ?? decodeLoosely(this.revision.read(file).bytes);
+        const text = this.keptText(file, this.known(file));
+        return text instanceof errors_DriftError ? decodeLoosely(this.revision.read(file).bytes) : text;
     }
     mentions(file, kind) {
-        return getOrCreate(this.cache[kind], this.contentId(file), () => {
-            const scanned = scanMentions(this.text(file), kind);
-            const root = scanned ? undefined : this.tryOpen(file)?.root;
-            return scanned ?? (root ? readMentions(root, kind) : NONE);
-        });
+        const known = this.known(file);
+        if (known[kind])
+            return known[kind];
+        // Every file of the repository is scanned, and few are needed again, so no text is kept for this.
+        const text = typeof known.text === 'string' ? known.text : decodeLoosely(this.revision.read(file).bytes);
+        const scanned = scanMentions(text, kind);
+        const root = scanned ? undefined : this.tryOpen(file)?.root;
+        known[kind] = scanned ?? (root ? readMentions(root, kind) : NONE);
+        return known[kind];
     }
     /** The files that may declare an `$id` with the same last name as `address`, each with that id as written. */
     claimants(address) {
@@ -1692,11 +1792,15 @@ class DocumentStore {
         }
         return claims;
     }
-    contentId(file) {
+    keptText(file, known) {
+        known.text ??= textOf(this.revision.read(file));
+        return known.text;
+    }
+    known(file) {
         const entry = this.revision.entry(file);
         if (!entry)
             throw new errors_DriftError('no such file', { file });
-        return entry.contentId;
+        return getOrCreate(this.cache, entry.contentId, () => ({}));
     }
 }
 
@@ -2675,17 +2779,22 @@ function dependentsOf(changed, untouched, base, head) {
     const aliases = aliasesOf([...changed, ...untouched], [base, head]);
     const affected = new Set(changed);
     const targets = new Map();
+    const undecided = new Set([...referrers.values()].flat());
     for (const file of affected) {
+        if (undecided.size === 0)
+            break;
         const suspects = isFolderLink(file, [base, head])
-            ? [...referrers.values()].flat()
+            ? [...undecided]
             : unique(addressesOf(file, [base, head], aliases).map(lastName)).flatMap((name) => referrers.get(name) ?? []);
         for (const suspect of suspects) {
-            if (affected.has(suspect))
+            if (!undecided.has(suspect))
                 continue;
             const reached = targets.get(suspect) ?? targetsOf(suspect, base, head);
             targets.set(suspect, reached);
-            if (reached === 'differ' || reached.includes(file))
-                affected.add(suspect);
+            if (reached !== 'differ' && !reached.includes(file))
+                continue;
+            affected.add(suspect);
+            undecided.delete(suspect);
         }
     }
     return [...affected].slice(changed.length);
@@ -2711,362 +2820,6 @@ function targetsOf(file, base, head) {
     if (before instanceof errors_DriftError || after instanceof errors_DriftError)
         return 'differ';
     return before.every((target, index) => target === after[index]) ? present(after) : 'differ';
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/pairing/affected.js
-
-
-
-/** The paths that changed, and those that reach one by `$ref` or symlink. */
-async function affectedPaths(base, head) {
-    const differing = differingPaths(base, head);
-    if (differing.length === 0 && !isAllRemapped(base, head))
-        return { paths: [], errors: [] };
-    const headPaths = head.loadablePaths();
-    // What the two sides share is loaded once, by the head.
-    const basePaths = differing.filter((path) => base.isLoadable(path));
-    await Promise.all([head.revision.load(headPaths), base.revision.load(basePaths)]);
-    const errors = [...unreadable(head, headPaths), ...unreadable(base, basePaths)];
-    const lost = new Set(errors.map(({ file }) => file));
-    const changed = new Set(differing.filter((path) => !lost.has(path) && !hasSameBytes(path, base, head)));
-    const untouched = headPaths.filter((path) => !changed.has(path) && !lost.has(path));
-    const reaching = isAllRemapped(base, head) ? untouched : dependentsOf([...changed], untouched, base, head);
-    const affected = new Set([...changed, ...reaching]);
-    const leadsToAffected = (link) => {
-        const [before, after] = [base.linkTarget(link), head.linkTarget(link)];
-        return before !== after || affected.has(after ?? '');
-    };
-    const links = untouched.filter((path) => head.isLink(path) && !affected.has(path) && leadsToAffected(path));
-    return { paths: [...affected, ...links], errors };
-}
-function isAllRemapped(base, head) {
-    return changedOptions(base.config.options, head.config.options).length > 0;
-}
-/** The paths that may matter and may have changed. Nothing is read to tell. */
-function differingPaths(base, head) {
-    const differing = [];
-    let kept = 0;
-    for (const path of head.revision.paths()) {
-        const old = base.revision.entry(path);
-        if (old)
-            kept++;
-        const entry = head.revision.entry(path);
-        if (old !== entry && old?.contentId !== entry?.contentId)
-            differing.push(path);
-    }
-    const oldPaths = [...base.revision.paths()];
-    if (kept < oldPaths.length)
-        for (const path of oldPaths)
-            if (!head.has(path))
-                differing.push(path);
-    return differing.filter((path) => base.isLoadable(path) || head.isLoadable(path));
-}
-function unreadable({ revision }, paths) {
-    return paths.map((path) => errors_attempt(() => revision.read(path))).filter((result) => result instanceof errors_DriftError);
-}
-function hasSameBytes(path, base, head) {
-    if (!base.isLoadable(path) || !head.isLoadable(path) || base.isLink(path) !== head.isLink(path))
-        return false;
-    const [before, after] = [base.revision.read(path), head.revision.read(path)];
-    const isWhole = before.bytes.length === before.size;
-    return isWhole && before.size === after.size && before.bytes.every((byte, index) => byte === after.bytes[index]);
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/pairing/fragments.js
-
-
-
-/**
- * The removed files that other schemas referred to. Each such schema is among the pairs, as the removal affects it.
- * Files that referred only to one another were whole schemas, not fragments.
- */
-function removedFragments(pairs, base) {
-    const removed = new Set(pairs.filter(({ status }) => status === 'removed').map(({ file }) => file));
-    if (removed.size === 0)
-        return removed;
-    const referrers = new Map();
-    const files = new Set(pairs.flatMap(({ before }) => (before?.side === base ? before.file : [])));
-    for (const file of files) {
-        const targets = errors_attempt(() => base.targetsOf(file, refsIn));
-        for (const target of targets instanceof errors_DriftError ? [] : new Set(targets)) {
-            if (target === undefined || target === file)
-                continue;
-            append(referrers, target, file);
-            files.add(target);
-        }
-    }
-    const isReachedFromOutside = (file) => {
-        const above = new Set([file]);
-        for (const each of above) {
-            if (each !== file && (!removed.has(each) || !referrers.has(each)))
-                return true;
-            for (const referrer of referrers.get(each) ?? [])
-                above.add(referrer);
-        }
-        return false;
-    };
-    return new Set([...removed].filter(isReachedFromOutside));
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/pairing/versions.js
-
-
-// `v2` and `1.2.0` count after any separator. A bare number counts after a dot, or as a whole name
-// if it is short: neither `utf-8` nor `404` is a version.
-const VERSION = /(?<=^|[/._-])(?:v\d+(?:[._-]\d+)*|\d+(?:[._-]\d+)+)(?=$|[/._-])|(?<=\.)\d+(?=$|[/.])|(?<=^|\/)\d\d?(?=$|[/.])/gi;
-const FIRST_YEAR = 1970;
-/** The version nearest to the file's name comes first. Equal ones, as in `v2/order.v2.json`, go together. */
-function readingsOf(path) {
-    const stem = withoutExtension(path);
-    const bare = (text) => text.replace(/^v/i, '');
-    const tokens = new Set((stem.match(VERSION) ?? []).map(bare).reverse());
-    const together = [...tokens].map((token) => ({
-        family: stem.replace(VERSION, (match) => (bare(match) === token ? '\0' : match)),
-        version: token.split(/[._-]/).map(Number),
-    }));
-    const alone = [...stem.matchAll(VERSION)].reverse().map(({ 0: match, index }) => ({
-        family: `${stem.slice(0, index)}\0${stem.slice(index + match.length)}`,
-        version: bare(match).split(/[._-]/).map(Number),
-    }));
-    return [...alone, ...together];
-}
-function compareVersions(first, second) {
-    for (let index = 0; index < Math.max(first.length, second.length); index++) {
-        const difference = (first[index] ?? 0) - (second[index] ?? 0);
-        if (difference !== 0)
-            return difference;
-    }
-    return 0;
-}
-/** The versions of two paths that differ only by one. */
-function versionStep(from, to) {
-    if (from === to)
-        return undefined;
-    const earlier = readingsOf(from);
-    for (const { family, version } of readingsOf(to)) {
-        const match = earlier.find((reading) => reading.family === family && compareVersions(reading.version, version) !== 0);
-        if (match)
-            return [match.version, version];
-    }
-    return undefined;
-}
-function isHigherMajor(from, to) {
-    const [older, newer] = versionStep(from, to) ?? [];
-    const major = newer?.[0] ?? 0;
-    // A new year in a dated name promises no break.
-    return major > (older?.[0] ?? 0) && major < FIRST_YEAR;
-}
-class VersionIndex {
-    constructor(paths) {
-        this.families = new Map();
-        for (const path of paths) {
-            for (const { family, version } of /\d/.test(path) ? readingsOf(path) : [])
-                append(this.families, family, { path, version });
-        }
-    }
-    /** The earlier versions of a path, the highest first. */
-    before(path) {
-        return readingsOf(path).flatMap(({ family, version }) => (this.families.get(family) ?? [])
-            .filter((member) => compareVersions(member.version, version) < 0)
-            .sort((first, second) => compareVersions(second.version, first.version))
-            .map((member) => member.path));
-    }
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/pairing/moves.js
-
-
-
-
-
-
-
-const MIN_SIMILARITY = 0.6;
-const SAME_NAME_BONUS = 0.35;
-const OTHER_IDENTITY_MALUS = 0.3;
-// A property that this many removed schemas share says nothing about which one moved.
-const MAX_HOLDERS = 50;
-/** Pairs removed schemas with added ones, the surest evidence first. */
-class Moves {
-    constructor(removed, added, base, head) {
-        this.base = base;
-        this.head = head;
-        /** New path → old path. */
-        this.origins = new Map();
-        /** The new paths for whose move nothing but likeness speaks. */
-        this.guesses = new Set();
-        this.removed = new Set(removed);
-        this.added = new Set(added);
-    }
-    pair(from, to) {
-        this.origins.set(to, from);
-        this.removed.delete(from);
-        this.added.delete(to);
-    }
-    findCertain() {
-        this.pairBy((_side, file) => withoutExtension(file));
-        this.pairBy((side, file) => side.textOf(file));
-    }
-    findLikely() {
-        this.pairBy((side, file) => {
-            const root = side.rootOf(file);
-            return root && declaredId(root);
-        });
-        if (this.removed.size > 0)
-            this.pairBySimilarity();
-    }
-    /** Two versions of one schema are no move, even if they are alike: a third may lie between them. */
-    pairBy(keyOf) {
-        if (this.removed.size === 0 || this.added.size === 0)
-            return;
-        const groups = groupBy(this.removed, (file) => keyOf(this.base, file));
-        const byName = new Map();
-        for (const file of [...this.added]) {
-            const key = keyOf(this.head, file);
-            const alike = key === undefined ? [] : (groups.get(key) ?? []);
-            const namesakes = getOrCreate(byName, key, () => groupBy(alike, nameOf)).get(nameOf(file));
-            const free = (files) => files.filter((old) => this.removed.has(old) && !versionStep(old, file));
-            const origin = maxBy(free(namesakes ?? []), (old) => sharedEnding(old, file)) ?? free(alike)[0];
-            if (origin !== undefined)
-                this.pair(origin, file);
-        }
-    }
-    /** Events of one team share their envelope, so what they call themselves counts. */
-    claimToDiffer(old, file) {
-        const [before, after] = [this.base.rootOf(old), this.head.rootOf(file)];
-        return [['$id'], ['id'], ['title'], ['self', 'name']].some((path) => {
-            const [first, second] = [before?.at(path)?.value, after?.at(path)?.value];
-            return typeof first === 'string' && typeof second === 'string' && first !== second;
-        });
-    }
-    pairBySimilarity() {
-        const traits = new Map([...this.removed].map((file) => [file, propertyNames(this.base, file)]));
-        const holders = new Map();
-        for (const [file, names] of traits)
-            for (const trait of [...names, ...pathEndings(file)])
-                append(holders, trait, file);
-        const scored = [...this.added].flatMap((file) => {
-            const names = propertyNames(this.head, file);
-            const lists = [...names, ...pathEndings(file)].map((trait) => holders.get(trait) ?? []);
-            const candidates = new Set(lists.filter((list) => list.length <= MAX_HOLDERS).flat());
-            return [...candidates].map((old) => {
-                const isNamesake = withoutExtension(nameOf(old)) === withoutExtension(nameOf(file));
-                const bonus = isNamesake ? SAME_NAME_BONUS : this.claimToDiffer(old, file) ? -OTHER_IDENTITY_MALUS : 0;
-                const likeness = overlap(traits.get(old), names);
-                const isGuess = !isNamesake || likeness < MIN_SIMILARITY;
-                return { old, file, isGuess, score: likeness + bonus + sharedEnding(old, file) / 100 };
-            });
-        });
-        for (const { old, file, isGuess, score } of scored.sort((first, second) => second.score - first.score)) {
-            if (score < MIN_SIMILARITY || !this.removed.has(old) || !this.added.has(file))
-                continue;
-            this.pair(old, file);
-            if (isGuess)
-                this.guesses.add(file);
-        }
-    }
-}
-function sharedEnding(first, second) {
-    return sharedPrefixLength(first.split('/').reverse(), second.split('/').reverse());
-}
-function pathEndings(file) {
-    const segments = withoutExtension(file).split('/');
-    return [1, 2, 3].map((length) => `\0${segments.slice(-length).join('/')}`);
-}
-function propertyNames(side, file) {
-    const names = new Set();
-    const root = side.rootOf(file);
-    if (!root)
-        return names;
-    forEachSubschema(root, (schema) => {
-        const properties = schema.get('properties')?.value;
-        if (isObject(properties))
-            for (const name in properties)
-                names.add(name);
-    });
-    return names;
-}
-/** From 0 for no name in common to 1 for the same names. */
-function overlap(first, second) {
-    if (first.size + second.size === 0)
-        return 0.3;
-    return (2 * [...first].filter((name) => second.has(name)).length) / (first.size + second.size);
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/pairing/pair.js
-function addedPair(file, after) {
-    return { file, previous: null, status: 'added', before: undefined, after, isNewMajor: false };
-}
-function removedPair(file, before) {
-    return { file, previous: file, status: 'removed', before, after: undefined, isNewMajor: false };
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/pairing/predecessors.js
-
-
-
-/** Finds what a new, versioned file follows. */
-class Predecessors {
-    constructor(
-    /** The base first. */
-    sides, isListedSchema) {
-        this.sides = sides;
-        this.isListedSchema = isListedSchema;
-        this.index = lazy(() => new VersionIndex(new Set(this.sides.flatMap(({ revision }) => [...revision.paths()]))));
-    }
-    /** The highest earlier version that can be mapped, as the base has it if it can; failing that, a broken one. */
-    of(path) {
-        let broken;
-        for (const predecessor of this.all(path)) {
-            if (predecessor.side.canMap(predecessor.file))
-                return predecessor;
-            broken ??= predecessor;
-        }
-        return broken;
-    }
-    /** The earlier versions whose rows share a table with this one's, the highest first. */
-    withinMajor(path) {
-        const inTable = [...this.all(path)].filter(({ isNewMajor }) => !isNewMajor);
-        return uniqueBy(inTable, ({ file }) => file);
-    }
-    *all(path) {
-        for (const earlier of /\d/.test(path) ? this.index().before(path) : []) {
-            for (const side of this.sides) {
-                const file = versionAt(earlier, side);
-                if (file === undefined || file === path || !(this.isListedSchema(earlier) || side.holdsSchema(file)))
-                    continue;
-                yield { side, file, isNewMajor: isHigherMajor(earlier, path) };
-            }
-        }
-    }
-}
-/** The file that holds the version at `path`. A link such as `1.json` → `1.3.0.json` is only another name for one. */
-function versionAt(path, side) {
-    const file = side.isLink(path) ? side.linkTarget(path) : path;
-    if (file === undefined || !side.isLoadable(file))
-        return undefined;
-    const isAlias = file !== path && (withoutExtension(file) === withoutExtension(path) || versionStep(file, path));
-    return isAlias ? undefined : file;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/documents/embedded.js
-
-
-
-/** The schema that a string holds as JSON text. All of it is told at the line of that string. */
-function schemaInString(string) {
-    const bytes = new TextEncoder().encode(String(string.value));
-    const inner = parseContent({ bytes, size: bytes.length }, 'json');
-    if (inner instanceof errors_DriftError)
-        throw string.error(`in the schema that this string holds, ${inner.message}`);
-    const parsed = {
-        value: inner.value,
-        repeatedKeys: inner.repeatedKeys.map((key) => ({ ...key, line: string.line, firstLine: string.line })),
-        lineAt: () => string.line,
-        keysAt: (path) => inner.keysAt(path),
-        digitsAt: (path) => inner.digitsAt(path),
-    };
-    return new SchemaDocument(string.file, string.document.revision, parsed, string.pointer).root;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/containers/container.js
@@ -3430,6 +3183,13 @@ class FactFinder {
     factsOf(node) {
         return this.readings.recall(node, () => this.read(node));
     }
+    /** Whether it is the schema `false`, also through `$ref` and `allOf`. Without those, it need not be read to tell. */
+    isFalse(node) {
+        const { value } = node;
+        if (!isObject(value))
+            return value === false;
+        return (value.allOf !== undefined || REF_KEYWORDS.some((keyword) => keyword in value)) && this.factsOf(node).never;
+    }
     /** Reads through `properties: {$ref}` and `required: {$ref}`. Undefined when that `$ref` leads nowhere. */
     throughBareRef(keyword) {
         let node = keyword;
@@ -3506,7 +3266,7 @@ class FactFinder {
         if (this.readings.loopsBackTo(target))
             return { ...noFacts(ref), refs: [{ ref, target }], loops: [ref] };
         const facts = this.factsOf(target);
-        return { ...facts, refs: [{ ref, target }, ...facts.refs] };
+        return { ...facts, refs: facts.refs.toSpliced(0, 0, { ref, target }) };
     }
     destinationOf(ref) {
         return getOrCreate(this.destinations, ref, () => {
@@ -3965,33 +3725,7 @@ const SINGER_CATALOG = {
     read: (root) => ({ parts: singer_streamsIn(root) }),
 };
 
-;// CONCATENATED MODULE: ./build/generated/js/containers/index.js
-
-
-
-
-
-
-
-// Other formats have `definitions` too, so a bundle comes last.
-const CONTAINERS = [ASYNCAPI, OPENAPI, AIRBYTE_CATALOG, SINGER_CATALOG, AIRBYTE_MANIFEST, REGISTRY_EXPORT, DEFINITIONS];
-function containerOf(root) {
-    return CONTAINERS.find((container) => container.recognizes(root));
-}
-/** Where the file gives two schemas one name, only their order can tell them apart. */
-function contentsOf(container, root, resolver) {
-    const { parts, passedOver } = container.read(root, resolver);
-    const counts = new Map();
-    const named = parts.map((part) => {
-        const count = (counts.get(part.name) ?? 0) + 1;
-        counts.set(part.name, count);
-        return count === 1 ? part : { ...part, name: `${part.name} (${count})` };
-    });
-    return { parts: named, passedOver };
-}
-
 ;// CONCATENATED MODULE: ./build/generated/js/documents/dialect.js
-
 
 const IGLU = /self-desc\/schema\/jsonschema\//;
 const OFFICIAL = /^(?:https?:\/\/)?json-schema\.org\/(?:draft[-/]([\d-]+|next)\/|v1\/?)?(?:(?:hyper-)?schema|$)/;
@@ -4022,12 +3756,69 @@ const SIGNS = [
 ];
 function draftByKeywords(root) {
     const seen = new Set();
-    forEachSubschema(root, ({ value }) => {
+    forEachSubschema(root, (schema) => {
         for (const [draft, showsIt] of SIGNS)
-            if (isObject(value) && showsIt(value))
+            if (showsIt(schema))
                 seen.add(draft);
     });
     return SIGNS.find(([draft]) => seen.has(draft))?.[0] ?? 'draft-07';
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/containers/zod.js
+
+
+
+
+function schemasIn(root) {
+    const schemas = root.get('schemas');
+    return schemas && root.members().length === 1 ? schemas.members() : [];
+}
+/** What `z.toJSONSchema` writes for a registry. */
+const ZOD_REGISTRY = {
+    description: 'a schema of a zod registry',
+    recognizes: (root) => schemasIn(root).some((schema) => isDialect(textAt(schema, '$schema') ?? '')),
+    read(root, resolver) {
+        // They refer to one another by their keys, so all must be known before a `$ref` is followed.
+        const parts = schemasIn(root)
+            .filter(({ value }) => isObject(value))
+            .map((schema) => standalonePart(schema.key, schema));
+        return { parts: parts.map((part) => ({ ...part, isEntry: holdsObject(part.root(), resolver) })) };
+    },
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/containers/index.js
+
+
+
+
+
+
+
+
+// Other formats have `definitions` too, so a bundle comes last.
+const CONTAINERS = [
+    ASYNCAPI,
+    OPENAPI,
+    AIRBYTE_CATALOG,
+    SINGER_CATALOG,
+    AIRBYTE_MANIFEST,
+    REGISTRY_EXPORT,
+    ZOD_REGISTRY,
+    DEFINITIONS,
+];
+function containerOf(root) {
+    return CONTAINERS.find((container) => container.recognizes(root));
+}
+/** Where the file gives two schemas one name, only their order can tell them apart. */
+function contentsOf(container, root, resolver) {
+    const { parts, passedOver } = container.read(root, resolver);
+    const counts = new Map();
+    const named = parts.map((part) => {
+        const count = (counts.get(part.name) ?? 0) + 1;
+        counts.set(part.name, count);
+        return count === 1 ? part : { ...part, name: `${part.name} (${count})` };
+    });
+    return { parts: named, passedOver };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/documents/recognize.js
@@ -4145,9 +3936,10 @@ function dictionaryOf(terms, context) {
 /** The values of the keys that `properties` does not name: one member for each pattern, and one for the rest. */
 function otherValuesOf(terms, context) {
     const byPattern = new Map();
-    for (const facts of terms.flatMap((term) => [term.facts, ...branchesOf(term)])) {
-        for (const [pattern, all] of valueSchemas(facts, context))
-            append(byPattern, pattern, { all });
+    for (const term of terms) {
+        for (const facts of [term.facts, ...branchesOf(term)])
+            for (const [pattern, all] of valueSchemas(facts, context))
+                append(byPattern, pattern, { all });
     }
     return present([...byPattern].map(([pattern, declarations]) => {
         const slot = context.slot(declarations, NONE);
@@ -4180,28 +3972,27 @@ function valueSchemas(facts, context) {
 
 /** The struct of an object, or of several merged. Undefined when they declare no property. */
 function structOf(terms, context, allowEmpty = false) {
-    const declarers = terms.map((term) => declarerOf(term, context));
-    const sources = new Set();
-    for (const { own, inBranches } of declarers) {
-        for (const schemas of own.values())
-            for (const schema of schemas)
-                sources.add(ownerOf(schema));
-        for (const branches of inBranches.values())
-            for (const schema of branches.flat())
-                sources.add(ownerOf(schema));
-    }
+    const describing = terms.flatMap((term) => [term.facts, ...branchesOf(term)]);
+    const sources = gather(describing, (facts) => propertyListsOf(facts, context).filter(declaresProperty));
+    context.budget.spend(describing.length / 4);
     const origin = gather(terms, ({ facts }) => keywords(facts, 'type', 'properties'));
-    if (sources.size === 0 && !(allowEmpty && origin.some(({ key }) => key === 'properties')))
+    if (sources.length === 0 && !(allowEmpty && origin.some(({ key }) => key === 'properties')))
         return undefined;
     const fields = lazy(() => {
         const byName = new Map();
-        for (const declarer of declarers)
+        for (const declarer of terms.map((term) => declarerOf(term, context)))
             for (const name of namesOf(declarer))
-                append(byName, name, declarer);
-        return present([...byName].map(([name, declaring]) => fieldOf(name, declaring, terms.length, context)));
+                append(byName, name, declaredField(name, declarer, context));
+        const slots = [];
+        byName.forEach((declared, name) => {
+            const slot = fieldOf(name, declared, terms.length, context);
+            if (slot)
+                slots.push(slot);
+        });
+        return slots;
     });
     const others = lazy(() => otherValuesOf(terms, context));
-    return { kind: 'struct', kinds: OBJECT, origin, sources: [...sources], fields, others };
+    return { kind: 'struct', kinds: OBJECT, origin, sources, fields, others };
 }
 function namesOf({ own, inBranches }) {
     return inBranches.size === 0 ? [...own.keys()] : unique([...own.keys(), ...inBranches.keys()]);
@@ -4250,17 +4041,27 @@ function givesType(schemas, context) {
 }
 function propertiesOf(facts, context) {
     const properties = new Map();
-    for (const keyword of keywords(facts, 'properties')) {
-        const declared = context.throughBareRef(keyword)?.members() ?? NONE;
+    for (const list of propertyListsOf(facts, context)) {
+        const declared = list.members();
         context.budget.spend(declared.length / 4);
         for (const node of declared)
-            if (!isMisplacedKeyword(node))
+            if (!isMisplacedKeyword(node.key, node.value))
                 append(properties, node.key, node);
     }
     return properties;
 }
+function propertyListsOf(facts, context) {
+    return present(keywords(facts, 'properties').map((keyword) => context.throughBareRef(keyword)));
+}
+function declaresProperty({ value }) {
+    if (isObject(value))
+        for (const key in value)
+            if (!isMisplacedKeyword(key, value[key]))
+                return true;
+    return false;
+}
 /** A `required` list or a `description` one level too deep declares no property; the meta-schema check warns of it. */
-function isMisplacedKeyword({ key, value }) {
+function isMisplacedKeyword(key, value) {
     if (key === 'required')
         return Array.isArray(value);
     if (key === 'type')
@@ -4275,37 +4076,24 @@ function requiredOf(facts, context) {
     }
     return required;
 }
-function fieldOf(name, declarers, termCount, context) {
-    const declarations = [];
-    const owners = [];
-    const requirements = [];
-    for (const { own, inBranches, required, typedByBranches } of declarers) {
-        const all = own.get(name) ?? NONE;
-        const extras = inBranches.get(name) ?? NONE;
-        for (const schemas of [...extras, all])
-            for (const schema of schemas)
-                owners.push(ownerOf(schema));
-        const branchesDecide = extras.length > 0 && !givesType(all, context) && typedByBranches().has(name);
-        if (all.length > 0 && !branchesDecide)
-            declarations.push({ all, extras });
-        else
-            for (const branch of alternativesAmong(extras, context))
-                declarations.push({ all: [...all, ...branch.all] });
+function fieldOf(name, declared, termCount, context) {
+    const isRequired = declared.length === termCount && declared.every(({ requirement }) => requirement);
+    const slot = context.slot(gather(declared, ({ declarations }) => declarations), gather(declared, ({ owners }) => owners));
+    return slot?.asField(name, isRequired ? gather(declared, ({ requirement = NONE }) => requirement) : undefined);
+}
+function declaredField(name, declarer, context) {
+    const all = declarer.own.get(name) ?? NONE;
+    const extras = declarer.inBranches.get(name) ?? NONE;
+    const schemas = extras.length === 0 ? all : [...extras.flat(), ...all];
+    const branchesDecide = extras.length > 0 && !givesType(all, context) && declarer.typedByBranches().has(name);
+    return {
+        declarations: all.length > 0 && !branchesDecide
+            ? [{ all, extras }]
+            : alternativesAmong(extras, context).map((branch) => ({ all: [...all, ...branch.all] })),
+        owners: schemas.length === 1 ? schemas.map(ownerOf) : unique(schemas.map(ownerOf)),
         // A branch that does not declare it lets it be null.
-        const requirement = all.length > 0 || branchesDecide ? (required().get(name) ?? requiredFlag(all, context)) : undefined;
-        if (requirement)
-            requirements.push(requirement);
-    }
-    const slot = context.slot(declarations, owners.length > 1 ? unique(owners) : owners);
-    if (!slot)
-        return undefined;
-    slot.name = name;
-    slot.isRequired = requirements.length === termCount;
-    if (slot.isRequired)
-        slot.nullOrigin = [...requirements.flat(), ...slot.nullOrigin];
-    else
-        slot.nullable = true;
-    return slot;
+        requirement: all.length > 0 || branchesDecide ? (declarer.required().get(name) ?? requiredFlag(all, context)) : undefined,
+    };
 }
 /** What branches say of a property. One that only constrains it, where others give its type, is no alternative to them. */
 function alternativesAmong(branches, context) {
@@ -4393,7 +4181,6 @@ function refuseFlaws(schema) {
 
 
 
-
 const NAMES_A_FOLDER = /(^|\/)\.{1,2}\/*$|^\/*$/;
 /** Follows `$ref`s inside one revision. It never reaches the network or leaves the repository. */
 class Resolver {
@@ -4432,7 +4219,7 @@ class Resolver {
             return resource;
         const decoded = percentDecode(fragment);
         if (decoded.startsWith('/'))
-            return resource.at(parsePointer(decoded));
+            return resource.pointedTo(decoded);
         return identifiersOf(resource.document).anchors.get(`${baseAddress(resource)}#${decoded}`);
     }
     locate(ref, address) {
@@ -4534,6 +4321,10 @@ class Budget {
     }
     get isSpent() {
         return this.spent > LIMITS.workPerSchema;
+    }
+    /** A full budget for other work on the same schema. */
+    anew() {
+        return new Budget(this.schema);
     }
     spend(steps) {
         this.spent += steps;
@@ -4936,31 +4727,56 @@ class Json2Spark {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/lazy-slot.js
-
-/** A slot whose type is mapped when it is first read, which for a column that has not changed is never. */
+/** A slot whose schemas are read, and whose type is mapped, on first use. For a column that has not changed, that is never. */
 class LazySlot {
-    constructor(map, node, owners, alternatives) {
-        this.map = map;
-        this.node = node;
+    constructor(read, owners, alternatives) {
+        this.read = read;
         this.owners = owners;
         this.alternatives = alternatives;
         this.name = '';
         this.key = undefined;
-        this.nullable = true;
         this.isRequired = false;
-        this.nullOrigin = NONE;
-        this.refs = NONE;
-        this.gaps = NONE;
-        this.comment = undefined;
+        this.isOptional = false;
+        this.requirement = undefined;
+        this.known = undefined;
         this.mapped = undefined;
     }
+    /** `requirement` holds the keywords that make each object have the field. Without it, the field is nullable. */
+    asField(name, requirement) {
+        this.name = name;
+        this.requirement = requirement;
+        this.isRequired = requirement !== undefined;
+        this.isOptional = requirement === undefined;
+        return this;
+    }
     get type() {
-        this.mapped ??= this.map();
+        this.mapped ??= this.traits.typeUnder();
         return this.mapped;
     }
-    withType(type) {
-        this.mapped = type;
-        return this;
+    typeUnder(options) {
+        return this.traits.typeUnder(options);
+    }
+    get nullable() {
+        return this.isOptional || this.traits.nullable;
+    }
+    get nullOrigin() {
+        return this.requirement ? [...this.requirement, ...this.traits.nullOrigin] : this.traits.nullOrigin;
+    }
+    get node() {
+        return this.traits.node;
+    }
+    get refs() {
+        return this.traits.refs;
+    }
+    get gaps() {
+        return this.traits.gaps;
+    }
+    get comment() {
+        return this.traits.comment;
+    }
+    get traits() {
+        this.known ??= this.read();
+        return this.known;
     }
 }
 
@@ -4984,16 +4800,19 @@ function withLoaderColumns(root, { nullable, names }) {
     // A shared type must stay shared, as that is what closes a cycle.
     const types = new Map();
     const slotOf = (slot, isNamedByKey = false) => {
-        const { name, node, owners, alternatives, isRequired = false, nullOrigin, refs, gaps, comment } = slot;
-        return Object.assign(new LazySlot(() => typeOf(slot.type), node, owners, alternatives), {
-            name: isNamedByKey && names === 'snake_case' ? snakeCase(name) : name,
+        const read = () => ({
+            node: slot.node,
+            nullable: nullable === 'all' || slot.nullable,
+            nullOrigin: slot.nullOrigin,
+            refs: slot.refs,
+            gaps: slot.gaps,
+            comment: slot.comment,
+            typeUnder: (options) => typeOf((options && slot.typeUnder?.(options)) ?? slot.type),
+        });
+        return Object.assign(new LazySlot(read, slot.owners, slot.alternatives), {
+            name: isNamedByKey && names === 'snake_case' ? snakeCase(slot.name) : slot.name,
             key: keyOf(slot),
-            nullable: slot.nullable || nullable === 'all',
-            isRequired,
-            nullOrigin,
-            refs,
-            gaps,
-            comment,
+            isRequired: slot.isRequired ?? false,
         });
     };
     const typeOf = (type) => getOrCreate(types, type, () => {
@@ -5108,7 +4927,7 @@ function tupleOf(terms, context) {
         const positions = terms.map(({ facts }) => positionsOf(facts, context));
         const fieldAt = (index) => {
             const slot = context.slot(present(positions.map((declarations) => declarations[index])), sources);
-            return slot && Object.assign(slot, { name: `col${index + 1}`, nullable: true });
+            return slot?.asField(`col${index + 1}`);
         };
         const length = Math.max(...positions.map((declarations) => declarations.length));
         return present(Array.from({ length }, (_, index) => fieldAt(index)));
@@ -5565,12 +5384,15 @@ function commonType(types, kinds) {
 
 
 
+
 /** The standard mapping of one schema. Each shared definition is mapped once, and only when it is asked for. */
 class StandardMapping {
-    constructor(finder, options, rules, budget, isDraft = false) {
+    constructor(finder, options, 
+    /** The rules of the format that holds the schema. */
+    types, budget, isDraft = false) {
         this.finder = finder;
         this.options = options;
-        this.rules = rules;
+        this.types = types;
         this.budget = budget;
         this.isDraft = isDraft;
         this.shared = new Map();
@@ -5578,19 +5400,37 @@ class StandardMapping {
          * Whether a tuple or a map has one type inside depends on types that may lead back to it. So they are compared in a
          * draft of the mapping, which does not ask that question again.
          */
-        this.draft = lazy(() => new StandardMapping(this.finder, this.options, this.rules, this.budget, true));
+        this.draft = lazy(() => new StandardMapping(this.finder, this.options, this.types, this.budget, true));
+        this.rules = typeRulesOf(options, types);
     }
     root(node) {
-        const slot = this.slot([{ all: [node] }], NONE);
-        if (slot?.type.kind !== 'fallback')
-            return slot ?? this.anySlot(node);
-        // A table needs columns: a union of objects is merged, and `properties: {}` is a struct waiting for its first.
+        if (this.factsOf(node).never)
+            return this.anySlot(node);
+        const declarations = [{ all: [node] }];
+        const type = this.rootTypeOf(node);
+        const traits = {
+            ...this.traitsOf(declarations),
+            typeUnder: (options) => (options ? this.under(options).rootTypeOf(node) : type),
+        };
+        return new LazySlot(() => traits, NONE, declarations);
+    }
+    rootTypeOf(node) {
         const whole = { facts: this.factsOf(node), extras: NONE };
+        const type = this.sharedTypeOf([whole], false);
+        if (type.kind !== 'fallback')
+            return type;
+        // A table needs columns: a union of objects is merged, and `properties: {}` is a struct waiting for its first.
         const terms = splitUnions([whole], this.budget);
         if (!terms.every(({ facts }) => structuralKinds(facts) === OBJECT))
-            return slot;
+            return type;
         const struct = structOf(whole.facts.unions.length > 1 ? [whole] : terms, this, true);
-        return struct ? slot.withType(this.withContent(struct, [whole])) : slot;
+        return struct ? this.withContent(struct, [whole]) : type;
+    }
+    /** The facts of a schema are the same under any options, so they are not read again. */
+    under(options) {
+        return options
+            ? new StandardMapping(this.finder, { ...this.options, ...options }, this.types, this.budget.anew())
+            : this;
     }
     factsOf(node) {
         return this.finder.factsOf(node);
@@ -5602,21 +5442,29 @@ class StandardMapping {
         return bareSlot(node, fallback('any', ANY, NONE));
     }
     slot(declarations, owners, differing) {
-        const terms = this.termsOf(declarations);
-        if (terms.length === 0)
+        const allowsValue = ({ all }) => !all.some((schema) => this.finder.isFalse(schema));
+        if (!declarations.some(allowsValue))
             return undefined;
+        return new LazySlot(() => this.traitsOf(declarations, differing), owners, declarations);
+    }
+    traitsOf(declarations, differing) {
+        const terms = this.termsOf(declarations);
         const { facts } = terms[0];
         const whole = terms.length === 1 ? facts : conjoin(terms.map((term) => term.facts));
         const inBranches = declarations.flatMap(({ extras = NONE }) => extras.map((all) => this.factsOfAll(all)));
         const { refs, gaps } = inBranches.length === 0 ? whole : conjoin([whole, ...inBranches]);
-        const mustAgree = differing === 'fallback' && this.options.unions === 'string';
-        const slot = new LazySlot(() => this.sharedTypeOf(terms, mustAgree), facts.node, owners, declarations);
-        slot.nullable = terms.some((term) => admitsNull(term.facts, this.budget));
-        slot.nullOrigin = whole.nullOrigin;
-        slot.refs = refs;
-        slot.gaps = whole.pin ? gaps.filter(({ flaw }) => flaw) : gaps;
-        slot.comment = whole.description;
-        return slot;
+        return {
+            node: facts.node,
+            nullable: terms.some((term) => admitsNull(term.facts, this.budget)),
+            nullOrigin: whole.nullOrigin,
+            refs,
+            gaps: whole.pin ? gaps.filter(({ flaw }) => flaw) : gaps,
+            comment: whole.description,
+            typeUnder: (options) => {
+                const mapping = this.under(options);
+                return mapping.sharedTypeOf(terms, differing === 'fallback' && mapping.options.unions === 'string');
+            },
+        };
     }
     shareType(declarations) {
         const terms = this.termsOf(declarations);
@@ -5814,9 +5662,8 @@ class Mapper {
             throw node.error(node.value === null ? 'the file holds no schema' : 'a schema must be an object, true or false');
         }
         const budget = sharedBudget ?? new Budget(node);
-        const rules = typeRulesOf(options, types);
-        const finder = new FactFinder(this.resolver, rules.flatMap(keywordsUsedBy), budget);
-        const standard = new StandardMapping(finder, options, rules, budget);
+        const finder = new FactFinder(this.resolver, typeRulesOf(options, types).flatMap(keywordsUsedBy), budget);
+        const standard = new StandardMapping(finder, options, types, budget);
         const mimicked = mimickedRoot(node, standard);
         const gaps = lazy(() => (mimicked ? NONE : gapsBelow(node, standard)));
         return { node, root: withLoaderColumns(mimicked ?? standard.root(node), options), budget, gaps };
@@ -5973,6 +5820,353 @@ function requireMatch({ base, head, selection, config }) {
 function verdictOn(path, { selection, otherSelection }) {
     const verdict = selection.verdict(path);
     return verdict === 'no' ? otherSelection.verdict(path) : verdict;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/affected.js
+
+
+
+
+/** The paths that changed, and those that reach one by `$ref` or symlink. */
+async function affectedPaths(sides) {
+    const { base, head } = sides;
+    const differing = differingPaths(base, head);
+    if (differing.length === 0 && !isAllRemapped(base, head))
+        return { paths: [], errors: [] };
+    const headPaths = head.loadablePaths();
+    // What the two sides share is loaded once, by the head.
+    const basePaths = differing.filter((path) => base.isLoadable(path));
+    const differs = new Set(differing);
+    // Git takes a while over many files. Meanwhile, those that have arrived are read as far as they will be needed.
+    const readAhead = (side) => (path) => {
+        if (side.isLink(path))
+            return;
+        if (!differs.has(path))
+            side.store.mentions(path, 'refs');
+        else if (verdictOn(path, sides) !== 'no')
+            side.containerOf(path);
+    };
+    await Promise.all([head.revision.load(headPaths, readAhead(head)), base.revision.load(basePaths, readAhead(base))]);
+    const errors = [...unreadable(head, headPaths), ...unreadable(base, basePaths)];
+    const lost = new Set(errors.map(({ file }) => file));
+    const changed = new Set(differing.filter((path) => !lost.has(path) && !hasSameBytes(path, base, head)));
+    const untouched = headPaths.filter((path) => !changed.has(path) && !lost.has(path));
+    const reaching = isAllRemapped(base, head) ? untouched : dependentsOf([...changed], untouched, base, head);
+    const affected = new Set([...changed, ...reaching]);
+    const leadsToAffected = (link) => {
+        const [before, after] = [base.linkTarget(link), head.linkTarget(link)];
+        return before !== after || affected.has(after ?? '');
+    };
+    const links = untouched.filter((path) => head.isLink(path) && !affected.has(path) && leadsToAffected(path));
+    return { paths: [...affected, ...links], errors };
+}
+function isAllRemapped(base, head) {
+    return changedOptions(base.config.options, head.config.options).length > 0;
+}
+/** The paths that may matter and may have changed. Nothing is read to tell. */
+function differingPaths(base, head) {
+    const differing = [];
+    let kept = 0;
+    for (const path of head.revision.paths()) {
+        const old = base.revision.entry(path);
+        if (old)
+            kept++;
+        const entry = head.revision.entry(path);
+        if (old !== entry && old?.contentId !== entry?.contentId)
+            differing.push(path);
+    }
+    const oldPaths = [...base.revision.paths()];
+    if (kept < oldPaths.length)
+        for (const path of oldPaths)
+            if (!head.has(path))
+                differing.push(path);
+    return differing.filter((path) => base.isLoadable(path) || head.isLoadable(path));
+}
+function unreadable({ revision }, paths) {
+    return paths.map((path) => errors_attempt(() => revision.read(path))).filter((result) => result instanceof errors_DriftError);
+}
+function hasSameBytes(path, base, head) {
+    if (!base.isLoadable(path) || !head.isLoadable(path) || base.isLink(path) !== head.isLink(path))
+        return false;
+    const [before, after] = [base.revision.read(path), head.revision.read(path)];
+    const isWhole = before.bytes.length === before.size;
+    return isWhole && before.size === after.size && before.bytes.every((byte, index) => byte === after.bytes[index]);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/fragments.js
+
+
+
+/**
+ * The removed files that other schemas referred to. Each such schema is among the pairs, as the removal affects it.
+ * Files that referred only to one another were whole schemas, not fragments.
+ */
+function removedFragments(pairs, base) {
+    const removed = new Set(pairs.filter(({ status }) => status === 'removed').map(({ file }) => file));
+    if (removed.size === 0)
+        return removed;
+    const referrers = new Map();
+    const files = new Set(pairs.flatMap(({ before }) => (before?.side === base ? before.file : [])));
+    for (const file of files) {
+        const targets = errors_attempt(() => base.targetsOf(file, refsIn));
+        for (const target of targets instanceof errors_DriftError ? [] : new Set(targets)) {
+            if (target === undefined || target === file)
+                continue;
+            append(referrers, target, file);
+            files.add(target);
+        }
+    }
+    const isReachedFromOutside = (file) => {
+        const above = new Set([file]);
+        for (const each of above) {
+            if (each !== file && (!removed.has(each) || !referrers.has(each)))
+                return true;
+            for (const referrer of referrers.get(each) ?? [])
+                above.add(referrer);
+        }
+        return false;
+    };
+    return new Set([...removed].filter(isReachedFromOutside));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/versions.js
+
+
+// `v2` and `1.2.0` count after any separator. A bare number counts after a dot, or as a whole name
+// if it is short: neither `utf-8` nor `404` is a version.
+const VERSION = /(?<=^|[/._-])(?:v\d+(?:[._-]\d+)*|\d+(?:[._-]\d+)+)(?=$|[/._-])|(?<=\.)\d+(?=$|[/.])|(?<=^|\/)\d\d?(?=$|[/.])/gi;
+const FIRST_YEAR = 1970;
+/** The version nearest to the file's name comes first. Equal ones, as in `v2/order.v2.json`, go together. */
+function readingsOf(path) {
+    const stem = withoutExtension(path);
+    const bare = (text) => text.replace(/^v/i, '');
+    const tokens = new Set((stem.match(VERSION) ?? []).map(bare).reverse());
+    const together = [...tokens].map((token) => ({
+        family: stem.replace(VERSION, (match) => (bare(match) === token ? '\0' : match)),
+        version: token.split(/[._-]/).map(Number),
+    }));
+    const alone = [...stem.matchAll(VERSION)].reverse().map(({ 0: match, index }) => ({
+        family: `${stem.slice(0, index)}\0${stem.slice(index + match.length)}`,
+        version: bare(match).split(/[._-]/).map(Number),
+    }));
+    return [...alone, ...together];
+}
+function compareVersions(first, second) {
+    for (let index = 0; index < Math.max(first.length, second.length); index++) {
+        const difference = (first[index] ?? 0) - (second[index] ?? 0);
+        if (difference !== 0)
+            return difference;
+    }
+    return 0;
+}
+/** The versions of two paths that differ only by one. */
+function versionStep(from, to) {
+    if (from === to)
+        return undefined;
+    const earlier = readingsOf(from);
+    for (const { family, version } of readingsOf(to)) {
+        const match = earlier.find((reading) => reading.family === family && compareVersions(reading.version, version) !== 0);
+        if (match)
+            return [match.version, version];
+    }
+    return undefined;
+}
+function isHigherMajor(from, to) {
+    const [older, newer] = versionStep(from, to) ?? [];
+    const major = newer?.[0] ?? 0;
+    // A new year in a dated name promises no break.
+    return major > (older?.[0] ?? 0) && major < FIRST_YEAR;
+}
+class VersionIndex {
+    constructor(paths) {
+        this.families = new Map();
+        for (const path of paths) {
+            for (const { family, version } of /\d/.test(path) ? readingsOf(path) : [])
+                append(this.families, family, { path, version });
+        }
+    }
+    /** The earlier versions of a path, the highest first. */
+    before(path) {
+        return readingsOf(path).flatMap(({ family, version }) => (this.families.get(family) ?? [])
+            .filter((member) => compareVersions(member.version, version) < 0)
+            .sort((first, second) => compareVersions(second.version, first.version))
+            .map((member) => member.path));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/moves.js
+
+
+
+
+
+
+
+const MIN_SIMILARITY = 0.6;
+const SAME_NAME_BONUS = 0.35;
+const OTHER_IDENTITY_MALUS = 0.3;
+// A property that this many removed schemas share says nothing about which one moved.
+const MAX_HOLDERS = 50;
+/** Pairs removed schemas with added ones, the surest evidence first. */
+class Moves {
+    constructor(removed, added, base, head) {
+        this.base = base;
+        this.head = head;
+        /** New path → old path. */
+        this.origins = new Map();
+        /** The new paths for whose move nothing but likeness speaks. */
+        this.guesses = new Set();
+        this.removed = new Set(removed);
+        this.added = new Set(added);
+    }
+    pair(from, to) {
+        this.origins.set(to, from);
+        this.removed.delete(from);
+        this.added.delete(to);
+    }
+    findCertain() {
+        this.pairBy((_side, file) => withoutExtension(file));
+        this.pairBy((side, file) => side.textOf(file));
+    }
+    findLikely() {
+        this.pairBy((side, file) => {
+            const root = side.rootOf(file);
+            return root && declaredId(root);
+        });
+        if (this.removed.size > 0)
+            this.pairBySimilarity();
+    }
+    /** Two versions of one schema are no move, even if they are alike: a third may lie between them. */
+    pairBy(keyOf) {
+        if (this.removed.size === 0 || this.added.size === 0)
+            return;
+        const groups = groupBy(this.removed, (file) => keyOf(this.base, file));
+        const byName = new Map();
+        for (const file of [...this.added]) {
+            const key = keyOf(this.head, file);
+            const alike = key === undefined ? [] : (groups.get(key) ?? []);
+            const namesakes = getOrCreate(byName, key, () => groupBy(alike, nameOf)).get(nameOf(file));
+            const free = (files) => files.filter((old) => this.removed.has(old) && !versionStep(old, file));
+            const origin = maxBy(free(namesakes ?? []), (old) => sharedEnding(old, file)) ?? free(alike)[0];
+            if (origin !== undefined)
+                this.pair(origin, file);
+        }
+    }
+    /** Events of one team share their envelope, so what they call themselves counts. */
+    claimToDiffer(old, file) {
+        const [before, after] = [this.base.rootOf(old), this.head.rootOf(file)];
+        return [['$id'], ['id'], ['title'], ['self', 'name']].some((path) => {
+            const [first, second] = [before?.at(path)?.value, after?.at(path)?.value];
+            return typeof first === 'string' && typeof second === 'string' && first !== second;
+        });
+    }
+    pairBySimilarity() {
+        const traits = new Map([...this.removed].map((file) => [file, propertyNames(this.base, file)]));
+        const holders = new Map();
+        for (const [file, names] of traits)
+            for (const trait of [...names, ...pathEndings(file)])
+                append(holders, trait, file);
+        const scored = [...this.added].flatMap((file) => {
+            const names = propertyNames(this.head, file);
+            const lists = [...names, ...pathEndings(file)].map((trait) => holders.get(trait) ?? []);
+            const candidates = new Set(lists.filter((list) => list.length <= MAX_HOLDERS).flat());
+            return [...candidates].map((old) => {
+                const isNamesake = withoutExtension(nameOf(old)) === withoutExtension(nameOf(file));
+                const bonus = isNamesake ? SAME_NAME_BONUS : this.claimToDiffer(old, file) ? -OTHER_IDENTITY_MALUS : 0;
+                const likeness = overlap(traits.get(old), names);
+                const isGuess = !isNamesake || likeness < MIN_SIMILARITY;
+                return { old, file, isGuess, score: likeness + bonus + sharedEnding(old, file) / 100 };
+            });
+        });
+        for (const { old, file, isGuess, score } of scored.sort((first, second) => second.score - first.score)) {
+            if (score < MIN_SIMILARITY || !this.removed.has(old) || !this.added.has(file))
+                continue;
+            this.pair(old, file);
+            if (isGuess)
+                this.guesses.add(file);
+        }
+    }
+}
+function sharedEnding(first, second) {
+    return sharedPrefixLength(first.split('/').reverse(), second.split('/').reverse());
+}
+function pathEndings(file) {
+    const segments = withoutExtension(file).split('/');
+    return [1, 2, 3].map((length) => `\0${segments.slice(-length).join('/')}`);
+}
+function propertyNames(side, file) {
+    const names = new Set();
+    const root = side.rootOf(file);
+    if (!root)
+        return names;
+    forEachSubschema(root, ({ properties }) => {
+        if (isObject(properties))
+            for (const name in properties)
+                names.add(name);
+    });
+    return names;
+}
+/** From 0 for no name in common to 1 for the same names. */
+function overlap(first, second) {
+    if (first.size + second.size === 0)
+        return 0.3;
+    return (2 * [...first].filter((name) => second.has(name)).length) / (first.size + second.size);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/pair.js
+function addedPair(file, after) {
+    return { file, previous: null, status: 'added', before: undefined, after, isNewMajor: false };
+}
+function removedPair(file, before) {
+    return { file, previous: file, status: 'removed', before, after: undefined, isNewMajor: false };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/predecessors.js
+
+
+
+/** Finds what a new, versioned file follows. */
+class Predecessors {
+    constructor(
+    /** The base first. */
+    sides, isListedSchema) {
+        this.sides = sides;
+        this.isListedSchema = isListedSchema;
+        this.index = lazy(() => new VersionIndex(new Set(this.sides.flatMap(({ revision }) => [...revision.paths()]))));
+    }
+    /** The highest earlier version that can be mapped, as the base has it if it can; failing that, a broken one. */
+    of(path) {
+        let broken;
+        for (const predecessor of this.all(path)) {
+            if (predecessor.side.canMap(predecessor.file))
+                return predecessor;
+            broken ??= predecessor;
+        }
+        return broken;
+    }
+    /** The earlier versions whose rows share a table with this one's, the highest first. */
+    withinMajor(path) {
+        const inTable = [...this.all(path)].filter(({ isNewMajor }) => !isNewMajor);
+        return uniqueBy(inTable, ({ file }) => file);
+    }
+    *all(path) {
+        for (const earlier of /\d/.test(path) ? this.index().before(path) : []) {
+            for (const side of this.sides) {
+                const file = versionAt(earlier, side);
+                if (file === undefined || file === path || !(this.isListedSchema(earlier) || side.holdsSchema(file)))
+                    continue;
+                yield { side, file, isNewMajor: isHigherMajor(earlier, path) };
+            }
+        }
+    }
+}
+/** The file that holds the version at `path`. A link such as `1.json` → `1.3.0.json` is only another name for one. */
+function versionAt(path, side) {
+    const file = side.isLink(path) ? side.linkTarget(path) : path;
+    if (file === undefined || !side.isLoadable(file))
+        return undefined;
+    const isAlias = file !== path && (withoutExtension(file) === withoutExtension(path) || versionStep(file, path));
+    return isAlias ? undefined : file;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/pairer.js
@@ -6311,7 +6505,7 @@ function parts_evidenceOf(pairs) {
 const FIRST_LOOK = 50;
 /** Decides what to compare with what: every schema that differs between the sides, in itself or through a `$ref`. */
 async function findPairs(sides) {
-    const { paths, errors } = await affectedPaths(sides.base, sides.head);
+    const { paths, errors } = await affectedPaths(sides);
     const pairer = new Pairer(sides);
     const files = pairer.pair(paths);
     const fragments = removedFragments(files, sides.base);
@@ -6414,6 +6608,167 @@ function unreadableTuple({ type, slot }) {
     if (type.kind !== 'struct' || type.kinds !== ARRAY)
         return NONE;
     return [{ kind: 'tuple-unreadable', subject: '', node: type.origin.find(({ key }) => key !== 'type') ?? slot.node }];
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/changes/same-text.js
+
+
+const REFS = new Set(REF_KEYWORDS);
+const BOUND = /^(m|exclusiveM)(in|ax)imum$/;
+/** Holds the text of two schemas against each other, without making a node for what is in them. */
+class SameText {
+    constructor(before, after, 
+    /** The old objects on the way to a difference, so that each level above it does not search for it again. */
+    differing) {
+        this.before = before;
+        this.after = after;
+        this.differing = differing;
+        this.path = [];
+        this.refs = [];
+    }
+    /** Where both have a `$ref`. Undefined when they differ. */
+    refsIfSame() {
+        const { before, after } = this;
+        if (this.differing.get(before.value) === after.value)
+            return undefined;
+        return this.sameValue(before.value, after.value) ? this.refs : undefined;
+    }
+    sameValue(first, second) {
+        if (!isContainer(first) || !isContainer(second))
+            return first === second;
+        const same = Array.isArray(first)
+            ? Array.isArray(second) && this.sameItems(first, second)
+            : !Array.isArray(second) && this.sameMembers(first, second);
+        if (!same)
+            this.differing.set(first, second);
+        return same;
+    }
+    sameItems(first, second) {
+        return (first.length === second.length &&
+            first.every((item, index) => {
+                const other = second[index];
+                return isContainer(item) ? this.sameBelow(String(index), item, other) : item === other;
+            }));
+    }
+    sameMembers(first, second) {
+        const keys = Object.keys(second);
+        let index = 0;
+        for (const key in first) {
+            if (key !== keys[index++] || !this.sameMember(key, first[key], second[key]))
+                return false;
+        }
+        return index === keys.length && (!mayBeReordered(keys) || this.orderIn(this.before) === this.orderIn(this.after));
+    }
+    sameMember(key, first, second) {
+        if (isContainer(first))
+            return this.sameBelow(key, first, second);
+        if (first !== second)
+            return false;
+        if (typeof first === 'string' && REFS.has(key))
+            this.refs.push([...this.path, key]);
+        // A bound is read from its digits, which may differ where the doubles do not.
+        const isBound = typeof first === 'number' && BOUND.test(key);
+        return !isBound || this.digitsIn(this.before, key, first) === this.digitsIn(this.after, key, first);
+    }
+    sameBelow(key, first, second) {
+        this.path.push(key);
+        const same = this.sameValue(first, second);
+        this.path.pop();
+        return same;
+    }
+    orderIn({ document, path }) {
+        return JSON.stringify(document.parsed.keysAt([...path, ...this.path]));
+    }
+    digitsIn({ document, path }, key, value) {
+        return document.parsed.digitsAt([...path, ...this.path, key]) ?? String(value);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/changes/unchanged.js
+
+
+
+/**
+ * Finds the schemas whose text, and all that it refers to, is the same on both sides. Most of a large schema is.
+ * A file that many schemas share is looked at once.
+ */
+class Unchanged {
+    constructor(resolvers) {
+        this.resolvers = resolvers;
+        this.files = new Map();
+    }
+    covers({ alternatives: old }, { alternatives: next }, only) {
+        if (old.length === 0 || old.length !== next.length)
+            return false;
+        return old.every(({ all, extras = NONE }, index) => {
+            const { all: nextAll, extras: nextExtras = NONE } = next[index];
+            return (this.areSame(all, nextAll, only) &&
+                extras.length === nextExtras.length &&
+                extras.every((branch, position) => this.areSame(branch, nextExtras[position] ?? NONE, only)));
+        });
+    }
+    /** Lets go of the nodes of an old file. */
+    forget(file) {
+        this.files.delete(file);
+    }
+    areSame(old, next, only) {
+        return old.length === next.length && old.every((node, index) => this.isSame(node, next[index], only));
+    }
+    isSame(before, after, only) {
+        const { twins, differing } = this.knowledgeOf(before);
+        const known = twins.get(before)?.get(after);
+        const refs = known ? known.refs : new SameText(before, after, differing).refsIfSame();
+        if (!refs || refs.length === 0 || only)
+            return refs?.length === 0;
+        return !(known ?? this.settle(this.remember(before, after, refs))).differ;
+    }
+    /** Follows the `$ref`s as far as they go. Whatever reaches a difference differs, also round a cycle. */
+    settle(root) {
+        const fresh = [root];
+        const referrers = new Map();
+        for (const twins of fresh) {
+            twins.differ = !twins.refs?.every((path) => {
+                const targets = this.follow(twins, path, fresh);
+                if (typeof targets === 'string')
+                    return targets === 'nowhere';
+                append(referrers, targets, twins);
+                return !targets.differ;
+            });
+        }
+        const differing = fresh.filter(({ differ }) => differ);
+        for (const targets of differing) {
+            for (const referrer of referrers.get(targets) ?? []) {
+                if (!referrer.differ)
+                    differing.push(referrer);
+                referrer.differ = true;
+            }
+        }
+        return root;
+    }
+    /** Where one `$ref` leads on the two sides. Targets that are seen for the first time join `fresh`. */
+    follow(twins, path, fresh) {
+        const before = errors_attempt(() => this.resolvers[0].resolve(twins.before.at(path)));
+        const after = errors_attempt(() => this.resolvers[1].resolve(twins.after.at(path)));
+        if (before instanceof errors_DriftError || after instanceof errors_DriftError)
+            return 'apart';
+        if (!before || !after)
+            return before === after ? 'nowhere' : 'apart';
+        const { twins: seen, differing } = this.knowledgeOf(before);
+        const known = seen.get(before)?.get(after);
+        if (known)
+            return known;
+        const targets = this.remember(before, after, new SameText(before, after, differing).refsIfSame());
+        fresh.push(targets);
+        return targets;
+    }
+    remember(before, after, refs) {
+        const twins = { before, after, refs, differ: !refs };
+        getOrCreate(this.knowledgeOf(before).twins, before, () => new Map()).set(after, twins);
+        return twins;
+    }
+    knowledgeOf({ file }) {
+        return getOrCreate(this.files, file, () => ({ twins: new Map(), differing: new Map() }));
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/changes/change.js
@@ -6840,8 +7195,11 @@ class Copier {
                 this.copyKeyword(keyword, values, own);
         }
         this.modernize(node, own, values);
-        if (referred.length > 0)
-            own.allOf = [...(own.allOf ?? []), ...referred];
+        if (referred.length === 0)
+            return own;
+        if (Object.keys(own).length === 0)
+            return allOf(referred);
+        own.allOf = [...(own.allOf ?? []), ...referred];
         return own;
     }
     copyKeyword(keyword, values, own) {
@@ -6916,6 +7274,10 @@ class Copier {
         return target;
     }
 }
+/** ajv takes about as long to compile a wrapper as the schema in it. */
+function allOf(schemas) {
+    return schemas.length === 1 ? schemas[0] : { allOf: schemas };
+}
 /** The items, the members and, for `propertyNames`, the keys. */
 function copier_childrenOf(values) {
     return values.flatMap((value) => Array.isArray(value) ? value : isObject(value) ? Object.entries(value).flat(1) : []);
@@ -6944,7 +7306,7 @@ class ExampleChecker {
         return slot.alternatives.some(({ all }) => {
             try {
                 const copier = new Copier(resolver);
-                const schema = { allOf: all.map((node) => copier.copy(node, [value])) };
+                const schema = allOf(all.map((node) => copier.copy(node, [value])));
                 return getOrCreate(this.validators, JSON.stringify(schema), () => this.compile(schema))?.(value) === true;
             }
             catch {
@@ -7340,47 +7702,41 @@ const PIN_CAVEAT = 'A pin helps only if your pipeline takes its schema from this
 
 
 
-const retypes = ({ kind }) => isRetyping(kind);
+
 const CANDIDATES = [
-    { options: { integers: 'long' }, suits: retypes, habit: 'takes every integer for a long' },
-    { options: { tuples: 'array' }, suits: retypes, habit: 'reads tuples as arrays' },
-    { options: { unions: 'merge' }, suits: retypes, habit: 'merges the branches of a union' },
+    { options: { integers: 'long' }, undoes: keepsType, habit: 'takes every integer for a long' },
+    { options: { tuples: 'array' }, undoes: keepsType, habit: 'reads tuples as arrays' },
+    { options: { unions: 'merge' }, undoes: keepsType, habit: 'merges the branches of a union' },
     {
         options: { nullable: 'all' },
-        suits: ({ kind }) => /^(nullability|required)-/.test(kind),
+        undoes: ({ kind }) => /^(nullability|required)-/.test(kind),
         habit: 'makes every column nullable',
     },
-    {
-        options: { names: 'snake_case' },
-        suits: ({ kind }) => kind === 'field-renamed',
-        habit: 'writes names in snake case',
-    },
+    { options: { names: 'snake_case' }, undoes: keepsName, habit: 'writes names in snake case' },
 ];
-/** The first option under which the column does not change. It is found by mapping both schemas with it. */
-function optionAdvice(change, remap) {
-    const keeps = ({ options, suits }) => {
-        const roots = suits(change) ? remap(options) : undefined;
-        if (!roots)
-            return false;
-        const [before, after] = [slotAt(roots[0], change, 'before'), slotAt(roots[1], change, 'after')];
-        if (!retypes(change))
-            return after !== undefined && (change.kind !== 'field-renamed' || before?.name === after.name);
-        return (before !== undefined &&
-            after !== undefined &&
-            retypingOf(before.type, after.type) === undefined &&
-            (graph_isContainer(after.type) || after.type.kind === 'atom'));
-    };
-    const found = CANDIDATES.find((candidate) => errors_attempt(() => keeps(candidate)) === true);
+/** The first option under which the column does not change. */
+function optionAdvice(change) {
+    const found = CANDIDATES.find(({ options, undoes }) => errors_attempt(() => undoes(change, options)) === true);
     if (!found)
         return [];
     const line = optionLines(found.options).join();
     return [edit(`If your pipeline ${found.habit}, \`${line}\` in the config file says so, and this is no break.`)];
 }
-function slotAt(root, { path }, side) {
-    return path.slice(1).reduce((parent, step) => {
-        const slot = step[side];
-        return slot && parent && slotsOf(parent.type).find((child) => keyOf(child) === keyOf(slot));
-    }, root);
+function keepsType(change, options) {
+    const { before, after } = lastStep(change);
+    // Where recursion is cut, a column has another type than its slot, and no option changes that.
+    if (!isRetyping(change.kind) || !before || !after || change.before !== before.type || change.after !== after.type)
+        return false;
+    const [old, next] = [before.typeUnder?.(options) ?? before.type, after.typeUnder?.(options) ?? after.type];
+    return next.kind !== 'fallback' && retypingOf(old, next) === undefined;
+}
+function keepsName(change) {
+    if (change.kind !== 'field-renamed')
+        return false;
+    const { before, after } = lastStep(change);
+    // The fields of a pinned struct have no owner, and keep the names that the pin gives them.
+    const nameOf = (field) => (field.owners.length > 0 ? snakeCase(keyOf(field)) : field.name);
+    return nameOf(before) === nameOf(after);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/findings/sql.js
@@ -8478,7 +8834,7 @@ class Grader {
         const [before, after] = [ddlOf(change, 'before'), ddlOf(change, 'after')];
         const history = since === undefined ? [] : [`${code(since)} had this column, and its rows still hold the old type.`];
         const level = worstLevel(Object.values(targets));
-        const byOption = level === 'safe' || !this.grading.canPin ? [] : optionAdvice(change, source.remap);
+        const byOption = level === 'safe' || !this.grading.canPin ? [] : optionAdvice(change);
         const inside = rule.inside?.(change);
         const example = rule.hasExample ? exampleFor(change, this.checker, resolver) : undefined;
         return {
@@ -9295,9 +9651,28 @@ class Links {
         const step = { kind: 'root', name: '', before, after };
         return this.link({ step, before: before?.type, after: after.type, parent: undefined, isTopLevel: false });
     }
-    open(pair, isRoot) {
-        if (pair.links)
-            return pair.links;
+    /** `hasMoved` when a column on the way to the pair is declared in another place than before. */
+    open(pair, isRoot, hasMoved) {
+        pair.children ??= this.childrenOf(pair);
+        const known = hasMoved ? pair.anywhere : pair.inPlace;
+        if (known)
+            return known;
+        const links = [];
+        for (const child of pair.children) {
+            const { step } = child;
+            if (this.isSettled(step, hasMoved))
+                continue;
+            const { before, after } = step;
+            child.link ??= this.link({ step, before: before?.type, after: after?.type, parent: pair, isTopLevel: isRoot });
+            if (child.link.below || child.link.observations.length > 0)
+                links.push(child.link);
+            if (before?.comment !== after?.comment)
+                pair.commentsDiffer = true;
+        }
+        pair[hasMoved ? 'anywhere' : 'inPlace'] = links;
+        return links;
+    }
+    childrenOf(pair) {
         const { before, after } = pair;
         const kind = after.kind === 'struct' ? 'field' : after.kind === 'array' ? 'element' : 'value';
         const [oldSlots, newSlots] = [before ? slotsOf(before) : NONE, slotsOf(after)];
@@ -9310,20 +9685,10 @@ class Links {
         ];
         if (kind === 'field' && after.kinds !== ARRAY)
             pair.clashes = newClashes(oldSlots, newSlots);
-        const links = [];
-        for (const { before: old, after: next } of matches) {
-            if (old && next && this.isSettled(old, next))
-                continue;
+        return matches.map(({ before: old, after: next }) => {
             const name = kind === 'field' ? (old ?? next).name : kind;
-            const step = { kind, name, before: old, after: next };
-            const link = this.link({ step, before: old?.type, after: next?.type, parent: pair, isTopLevel: isRoot });
-            if (link.below || link.observations.length > 0)
-                links.push(link);
-            if (old?.comment !== next?.comment)
-                pair.commentsDiffer = true;
-        }
-        pair.links = links;
-        return links;
+            return { step: { kind, name, before: old, after: next }, link: undefined };
+        });
     }
     /** The link as it is on a path where recursion makes a fallback of it. */
     cut(link, cut) {
@@ -9372,10 +9737,12 @@ class Links {
     isUnchanged({ step: { before, after } }) {
         return before !== undefined && after !== undefined && this.comparison.isUnchanged(before, after);
     }
-    /** Without a `$ref` there is no recursion, so an unchanged column is the same on every path. */
-    isSettled(before, after) {
-        const isAlike = before.name === after.name && before.nullable === after.nullable;
-        return isAlike && this.comparison.isUnchanged(before, after, 'without-refs');
+    /** Below a column that has moved, recursion may be cut elsewhere than before. Without a `$ref` there is none. */
+    isSettled(step, hasMoved) {
+        const { before, after } = step;
+        if (!before || !after || before.name !== after.name || before.nullable !== after.nullable)
+            return false;
+        return this.comparison.isUnchanged(before, after, hasMoved || isDeclaredElsewhere(step) ? 'without-refs' : undefined);
     }
     hazardsAt({ step, before, after, parent, isTopLevel }) {
         const slot = step.after;
@@ -9429,11 +9796,17 @@ class Links {
         };
     }
 }
+function isDeclaredElsewhere({ before, after }) {
+    if (!before || !after || before.owners.length !== after.owners.length)
+        return true;
+    return before.owners.some(({ pointer }, index) => pointer !== after.owners[index]?.pointer);
+}
 function linkOf({ step, before, after, parent, isTopLevel }, observations, below) {
     return { step, before, after, parent, isTopLevel, observations, below };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/changes/walk.js
+
 
 
 
@@ -9468,7 +9841,7 @@ class Walk {
         this.arrive({ link: root, parent: undefined, depth: 0, hasMoved: false });
         for (const arrival of this.queue) {
             const pair = arrival.link.below;
-            const children = this.links.open(pair, arrival.depth === 0);
+            const children = this.links.open(pair, arrival.depth === 0, arrival.hasMoved);
             this.links.comparison.budget.spend(children.length / 10);
             commentsDiffer ||= pair.commentsDiffer === true;
             for (const observation of pair.observations ?? NONE)
@@ -9493,7 +9866,8 @@ class Walk {
             if (this.repeats > LIMITS.repeatedPaths && !Number.isFinite(this.pathLimit))
                 return undefined;
         }
-        this.lookIntoLoops(opened);
+        if (this.loops.size > 0)
+            this.lookIntoLoops(opened);
         for (const change of this.cutShort) {
             const last = this.listed.get(change)?.at(-1);
             this.observed[last] = { ...this.observed[last], more: true };
@@ -9526,7 +9900,8 @@ class Walk {
         const { observations, below, step } = arrival.link;
         for (const observation of observations)
             this.list(observation, arrival);
-        if (!below || (!arrival.hasMoved && this.links.isUnchanged(arrival.link)))
+        // The text of a root is the whole file, of which its columns need only a part.
+        if (!below || (arrival.parent && !arrival.hasMoved && this.links.isUnchanged(arrival.link)))
             return;
         if (arrival.depth > LIMITS.columnDepth)
             throw tooManyLevels(step.after);
@@ -9568,11 +9943,6 @@ function cutOf(link, parent) {
     if (before && after)
         return 'apart';
     return before ? 'before' : after && 'after';
-}
-function isDeclaredElsewhere({ before, after }) {
-    if (!before || !after || before.owners.length !== after.owners.length)
-        return true;
-    return before.owners.some(({ pointer }, index) => pointer !== after.owners[index]?.pointer);
 }
 /** The nearest step, from the link's own upwards, whose slot the link's type has again. */
 function reentered(link, parent, side) {
@@ -9636,106 +10006,6 @@ function newViolations(before, after) {
         const pointers = new Set(known.map(({ node }) => node.pointer));
         return alike.filter(({ node }) => !pointers.has(node.pointer)).slice(0, Math.max(alike.length - known.length, 0));
     });
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/changes/unchanged.js
-
-
-
-
-const REFS = new Set(REF_KEYWORDS);
-const BOUND = /^(m|exclusiveM)(in|ax)imum$/;
-/** Finds the schemas whose text, and all that it refers to, is the same on both sides. Most of a large schema is. */
-class Unchanged {
-    constructor(resolvers) {
-        this.resolvers = resolvers;
-        this.twins = new Map();
-        /** The old objects on the way to a difference, so that each level above it does not search for it again. */
-        this.differing = new Map();
-    }
-    covers({ alternatives: old }, { alternatives: next }, only) {
-        const sameLists = (first, second, same) => first.length === second.length && first.every((item, index) => same(item, second[index]));
-        const sameSchemas = (first, second) => sameLists(first, second, (before, after) => only ? this.refsIfSameText({ before, after })?.length === 0 : this.isSame(before, after));
-        const sameDeclaration = (first, second) => sameSchemas(first.all, second.all) && sameLists(first.extras ?? [], second.extras ?? [], sameSchemas);
-        return old.length > 0 && sameLists(old, next, sameDeclaration);
-    }
-    isSame(before, after) {
-        const fresh = [];
-        const root = this.twinsOf(before, after, fresh);
-        for (const twins of fresh)
-            twins.differ = !this.followRefs(twins, fresh);
-        const differing = fresh.filter(({ differ }) => differ);
-        for (const { referrers } of differing) {
-            for (const referrer of referrers.filter(({ differ }) => !differ)) {
-                referrer.differ = true;
-                differing.push(referrer);
-            }
-        }
-        return !root.differ;
-    }
-    twinsOf(before, after, fresh) {
-        const partners = getOrCreate(this.twins, before, () => new Map());
-        return getOrCreate(partners, after, () => {
-            const twins = { before, after, referrers: [], differ: false };
-            fresh.push(twins);
-            return twins;
-        });
-    }
-    /** False when the two are already known to differ. */
-    followRefs(twins, fresh) {
-        const refs = this.refsIfSameText(twins);
-        if (!refs)
-            return false;
-        return refs.every((path) => {
-            const [before, after] = [twins.before, twins.after].map((node, side) => errors_attempt(() => this.resolvers[side]?.resolve(node.at(path))));
-            if (before instanceof errors_DriftError || after instanceof errors_DriftError)
-                return false;
-            if (!before || !after)
-                return before === after;
-            const targets = this.twinsOf(before, after, fresh);
-            targets.referrers.push(twins);
-            return !targets.differ;
-        });
-    }
-    refsIfSameText(twins) {
-        const refs = [];
-        return this.sameText(twins, twins.before.value, twins.after.value, [], refs) ? refs : undefined;
-    }
-    sameText(twins, first, second, path, refs) {
-        if (!isContainer(first) || !isContainer(second)) {
-            const key = path.at(-1) ?? '';
-            if (typeof first === 'string' && REFS.has(key))
-                refs.push([...path]);
-            // A bound is read from its digits, which may differ where the doubles do not.
-            const isBound = typeof first === 'number' && BOUND.test(key);
-            return first === second && (!isBound || twins.before.at(path)?.text === twins.after.at(path)?.text);
-        }
-        if (this.differing.get(first) === second)
-            return false;
-        const same = this.sameMembers(twins, first, second, path, refs);
-        if (!same)
-            this.differing.set(first, second);
-        return same;
-    }
-    sameMembers(twins, first, second, path, refs) {
-        const [keys, otherKeys] = [Object.keys(first), Object.keys(second)];
-        if (keys.length !== otherKeys.length || Array.isArray(first) !== Array.isArray(second))
-            return false;
-        const orderOf = (node) => JSON.stringify(node
-            .at(path)
-            ?.members()
-            .map(({ key }) => key));
-        if (!Array.isArray(first) && mayBeReordered(keys) && orderOf(twins.before) !== orderOf(twins.after))
-            return false;
-        for (let index = 0; index < keys.length; index++) {
-            const key = keys[index];
-            path.push(key);
-            if (key !== otherKeys[index] || !this.sameText(twins, first[key], second[key], path, refs))
-                return false;
-            path.pop();
-        }
-        return true;
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/report/counterparts.js
@@ -9825,6 +10095,7 @@ function noticeOf({ gap: { node, flaw } }) {
 
 ;// CONCATENATED MODULE: ./build/generated/js/report/report.js
 
+
 function report_placeOf({ file, before, after }) {
     const part = (after ?? before)?.part;
     return part?.pointer ? { file, pointer: part.pointer, name: part.name } : { file };
@@ -9904,8 +10175,15 @@ function failedReport(error) {
         notices: [],
     });
 }
-function migrationsOf({ migrations = [] }, schema) {
-    return migrations.filter(({ file, pointer }) => file === schema.file && pointer === schema.pointer);
+// Renderers ask for each schema, of which there may be thousands.
+const migrationsBySchema = new WeakMap();
+function migrationsOf({ migrations }, schema) {
+    if (!migrations?.length)
+        return NONE;
+    const keyOf = ({ file, pointer = '' }) => `${file}#${pointer}`;
+    const index = migrationsBySchema.get(migrations) ?? groupBy(migrations, keyOf);
+    migrationsBySchema.set(migrations, index);
+    return index.get(keyOf(schema)) ?? NONE;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/report/returning-columns.js
@@ -9972,13 +10250,12 @@ function childNamed(slot, name) {
 
 
 
-
 /** All that differs between the two schemas of a pair. Throws a DriftError when the new one cannot be checked. */
 function changesOf(pair, surroundings) {
     const { before: old, after: next, status } = pair;
     const source = sourceOf(old, next, surroundings);
     const only = (change) => ({
-        changes: [{ ...source, change }],
+        changes: [{ change, source }],
         notices: [],
         commentsDiffer: false,
     });
@@ -10012,11 +10289,10 @@ function changesOf(pair, surroundings) {
     const ofSchema = schemaChange(pair, comparable, after);
     return {
         changes: [
-            ...[...ofSchema, ...changes].map((change) => ({ ...source, change })),
+            ...[...ofSchema, ...changes].map((change) => ({ change, source })),
             ...returning.map(({ version, change }) => ({
-                ...sourceOf(version, next, surroundings),
-                since: addressOf({ file: version.file, ...version.part }),
                 change,
+                source: { since: addressOf({ file: version.file, ...version.part }), ...sourceOf(version, next, surroundings) },
             })),
         ],
         notices: [...notices, ...uniqueBy(obstacles, ({ gap }) => gap.node).map(noticeOf)],
@@ -10028,14 +10304,6 @@ function sourceOf(before, after, { base, head }) {
     return {
         counterparts: counterpartsOf({ before, after }, base, head),
         resolver: (before?.side ?? base).mapper.resolver,
-        remap: remapOf(before, after),
-    };
-}
-function remapOf(before, after) {
-    const known = new Map();
-    return (options) => {
-        const rootWith = (schema) => schema.side.map(schema, undefined, { ...schema.side.config.options, ...options }).root;
-        return before && after && getOrCreate(known, options, () => [rootWith(before), rootWith(after)]);
     };
 }
 function rootOf(located) {
@@ -10049,9 +10317,9 @@ function brokenBaseNotice(pair, error) {
     const name = code(addressOf(report_placeOf(pair)));
     return `${name} has nothing to be compared with: its old version was broken at ${code(formatPlace(error))}.`;
 }
-function compare([old, before], [next, after], { base, head, probes, moves }) {
+function compare([old, before], [next, after], { base, head, probes, moves, unchangedSince }) {
     const side = old?.side ?? base;
-    const unchanged = new Unchanged([side.mapper.resolver, head.mapper.resolver]);
+    const unchanged = unchangedSince(side);
     const hasSameTypes = old?.side.typesOf(old) === head.typesOf(next);
     // Under json2spark, one line anywhere can decide how the whole file maps.
     const mapsAlike = hasSameTypes && !isAllRemapped(side, head) && head.config.options.mapping !== 'json2spark';
@@ -10876,6 +11144,7 @@ class Waivers {
 
 
 
+
 /** For a report that did not come straight from a comparison. */
 function bareOutcome(report) {
     return { report, configFile: CONFIG_NAMES[0], mapped: () => undefined };
@@ -10894,11 +11163,13 @@ function comparePairs({ pairs, errors: unreached, notices: given }, setting) {
         hasFixedTypes: mapping === 'snowplow',
     });
     const waivers = new Waivers(accept, folderOf(configFile), setting.today);
+    const unchanged = new Map();
     const surroundings = {
         base,
         head,
         probes: tables.length > 0 ? [...SPARK_PROBES, refusalProbe(tables)] : SPARK_PROBES,
         moves: new Map(pairs.flatMap(({ status, previous, file }) => (status === 'renamed' ? [[previous ?? '', file]] : []))),
+        unchangedSince: (side) => getOrCreate(unchanged, side, () => new Unchanged([side.mapper.resolver, head.mapper.resolver])),
     };
     const [schemas, errors, notices] = [[], [...unreached], new Set(given)];
     const userTables = new Tables(head.config.policy.tables, folderOf(configFile), targets);
@@ -10912,25 +11183,33 @@ function comparePairs({ pairs, errors: unreached, notices: given }, setting) {
             tableOn: (target) => userTables.nameOf(place, target),
             copyFor: (target) => planned.find((plan) => plan.target === target && plan.method === 'copy')?.statements.join(';\n'),
         };
-        const findings = found.changes.map(({ change, ...source }) => {
+        const findings = found.changes.map(({ change, source }) => {
             const finding = grader.grade(change, { identity: identityOf(place), ...source, ...ofTable });
             return finding && withAcceptance(finding, change, pair, waivers);
         });
-        schemas.push({ ...place, previous: pair.previous, status: pair.status, findings: present(findings) });
+        schemas.push(Object.assign(report_placeOf(pair), { previous: pair.previous, status: pair.status, findings: present(findings) }));
         if (findings.some(Boolean))
             migrations.push(...planned);
         for (const notice of found.notices)
             notices.add(notice);
         commentsDiffer ||= found.commentsDiffer;
     };
+    const release = ({ before, after }) => {
+        for (const { side, file, part } of present([before, after])) {
+            if (part)
+                continue;
+            side.store.close(file);
+            unchanged.get(side)?.forget(file);
+        }
+    };
     for (const [index, pair] of pairs.entries()) {
         setting.onProgress?.(index, pairs.length);
+        // A document that pairing opened has aged, and would make the collector keep each node that is added to it.
+        release(pair);
         const failure = errors_attempt(() => compare(pair));
         if (failure instanceof errors_DriftError)
             errors.push(failure);
-        for (const { side, file, part } of present([pair.before, pair.after]))
-            if (!part)
-                side.store.close(file);
+        release(pair);
     }
     setting.onProgress?.(pairs.length, pairs.length);
     errors.push(...conflictsInReferredFiles(pairs, setting));
@@ -11511,7 +11790,133 @@ function readText(file) {
     }
 }
 
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./build/generated/js/git/process.js
+
+
+
+
+
+// The plain locale makes git complain in words that we know.
+const OWN_ENV = { LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', GIT_FLUSH: '0' };
+const SETTINGS = ['core.fsmonitor=', 'log.showSignature=false'];
+const LOCAL_PATIENCE_MS = 5 * 60 * 1000;
+// Git's helper for HTTP can outlive it, and would keep its pipes open.
+const WAIT_FOR_PIPES_MS = 250;
+class GitError extends errors_DriftError {
+}
+/** Runs git in one repository. */
+class Git {
+    constructor(root, access) {
+        this.root = root;
+        this.access = access;
+        /** Each as `key=value`. */
+        this.settings = lazy(async () => (await this.run(['config', '--list'], this.plainEnv)).split('\n'));
+        /** Every command gets the token, since in a partial clone any may fetch. It is in no argument list and no file. */
+        this.env = lazy(async () => {
+            const { token, serverUrl } = this.access;
+            if (!token || !serverUrl)
+                return this.plainEnv;
+            const server = `${new URL(serverUrl).origin}/`;
+            const urls = (await this.settings()).map((line) => /^remote\..*?\.url=(.*)/.exec(line)?.[1]);
+            const url = urls.find((each) => each?.startsWith(server)) ?? server;
+            const kept = await this.run(['config', '--get-urlmatch', 'http.extraheader', url], this.plainEnv);
+            // A second Authorization header beside the checkout's own would be refused.
+            if (/^authorization:/im.test(kept))
+                return this.plainEnv;
+            const index = Number(process.env.GIT_CONFIG_COUNT ?? 0);
+            return {
+                ...this.plainEnv,
+                GIT_CONFIG_COUNT: String(index + 1),
+                [`GIT_CONFIG_KEY_${index}`]: `http.${server}.extraheader`,
+                [`GIT_CONFIG_VALUE_${index}`]: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
+            };
+        });
+        // Git checks the owner only of a repository that it has to search for. Before 2.38 it ignores `-c safe.directory`.
+        const location = access.isTrusted ? { GIT_DIR: (0,external_node_path_namespaceObject.join)(root, '.git') } : {};
+        this.plainEnv = { ...location, ...process.env, ...OWN_ENV };
+    }
+    /** A command that answers "none" by exiting 1 without a complaint, as `merge-base` does, gives no text. */
+    async text(args, extras = {}) {
+        return this.run(args, await this.env(), extras);
+    }
+    async run(args, env, extras = {}) {
+        const { input, config = [], patienceMs } = extras;
+        try {
+            const git = libraries_js_namespaceObject["default"].simpleGit().simpleGit({
+                baseDir: this.root,
+                config: [...SETTINGS, ...config],
+                input: () => input,
+                timeout: { block: patienceMs ?? LOCAL_PATIENCE_MS },
+                completion: { onExit: patienceMs === undefined ? false : WAIT_FOR_PIPES_MS },
+                errors: (error, { exitCode }) => error ?? (exitCode === 0 || exitCode === 1 ? undefined : Buffer.from('it was stopped')),
+                // The environment is the user's own: their proxy, certificates and SSH command must reach git.
+                allowEnvironment: Object.keys(env),
+                allowConfig: ['*'],
+                unsafe: { allowUnsafeConfigEnvCount: true, allowUnsafeFsMonitor: true },
+            });
+            return await git.env(env).raw([...args]);
+        }
+        catch (error) {
+            throw failureOf(args, error.message.replace('block timeout reached', 'no answer'));
+        }
+    }
+    async lines(args) {
+        return (await this.text(args)).split('\n').filter((line) => line !== '');
+    }
+    /** Hands over NUL-terminated records while git is still writing, which in a large repository takes a while. */
+    records(args, onRecord) {
+        let rest = Buffer.alloc(0);
+        return this.stream(args, undefined, (chunk) => {
+            const bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
+            const end = bytes.lastIndexOf(0);
+            if (end !== -1)
+                bytes.toString('utf8', 0, end).split('\0').forEach(onRecord);
+            rest = bytes.subarray(end + 1);
+        });
+    }
+    /** For listings and blobs, all of which simple-git would hold in memory as text. */
+    async stream(args, input, onData) {
+        const child = (0,external_node_child_process_namespaceObject.spawn)('git', [...SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
+            cwd: this.root,
+            env: await this.env(),
+            stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
+        });
+        let complaint = '';
+        child.stderr?.on('data', (chunk) => {
+            complaint += chunk.toString();
+        });
+        // If git stops reading, its exit code tells why.
+        child.stdin?.on('error', () => undefined).end(input);
+        return new Promise((resolve, reject) => {
+            child.stdout?.on('data', (chunk) => {
+                try {
+                    onData(chunk);
+                }
+                catch (error) {
+                    child.kill();
+                    reject(error);
+                }
+            });
+            child.on('error', (error) => reject(failureOf(args, error.message)));
+            child.on('close', (status) => (status === 0 ? resolve() : reject(failureOf(args, complaint))));
+        });
+    }
+}
+function failureOf([command], output) {
+    if (/spawn git E[A-Z]+/.test(output))
+        return new GitError('git could not be started. Is it on the PATH?');
+    const lines = output.trim().split(/[\r\n]/);
+    const line = lines.find((candidate) => /^(fatal|error):/.test(candidate)) ?? lines[0] ?? '';
+    // A remote's URL may hold credentials.
+    return new GitError(`git ${command} failed: ${line.replace(/^(fatal|error): /, '').replace(/\/\/[^/\s]*@/g, '//')}`);
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/git/blobs.js
+
 
 
 
@@ -11524,11 +11929,15 @@ class Blobs {
         this.contents = new Map();
         this.wanted = [];
         this.commits = new Set();
+        this.listeners = new Set();
         this.reading = Promise.resolve();
         this.failure = 'the object is missing from the repository';
     }
-    /** Requests that come together share one process. `commit` is where a partial clone looks for what it lacks. */
-    load(ids, commit) {
+    /**
+     * Requests that come together share one process. `commit` is where a partial clone looks for what it lacks.
+     * `onRead` gets the position in `ids` of each blob that has arrived, while git goes on with the next.
+     */
+    async load(ids, commit, onRead) {
         const isBatchOpen = this.wanted.length > 0;
         for (const id of ids) {
             if (this.contents.has(id))
@@ -11539,7 +11948,13 @@ class Blobs {
         this.commits.add(commit);
         if (!isBatchOpen && this.wanted.length > 0)
             this.reading = this.reading.then(() => this.readWanted());
-        return this.reading;
+        let next = 0;
+        const catchUp = () => {
+            while (onRead && this.contents.get(ids[next] ?? ''))
+                onRead(next++);
+        };
+        this.listeners.add(catchUp);
+        await this.reading.finally(() => this.listeners.delete(catchUp));
     }
     read(id, file) {
         const content = this.contents.get(id);
@@ -11556,9 +11971,15 @@ class Blobs {
             await this.fetchMissing(ids, commits);
         const parser = new BatchParser((id, content) => this.contents.set(id, content));
         try {
-            await this.git.stream(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`, (chunk) => parser.take(chunk));
+            await this.git.stream(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`, (chunk) => {
+                parser.take(chunk);
+                for (const listener of this.listeners)
+                    listener();
+            });
         }
         catch (error) {
+            if (!(error instanceof GitError))
+                throw error;
             this.failure = describeError(error);
         }
     }
@@ -11683,123 +12104,6 @@ async function listIntended(git) {
     const paths = [];
     await git.records(['diff-files', '--name-only', '--diff-filter=A', '--ita-invisible-in-index', '-z'], (path) => paths.push(path));
     return paths;
-}
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./build/generated/js/git/process.js
-
-
-
-
-
-// The plain locale makes git complain in words that we know.
-const OWN_ENV = { LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', GIT_FLUSH: '0' };
-const SETTINGS = ['core.fsmonitor=', 'log.showSignature=false'];
-const LOCAL_PATIENCE_MS = 5 * 60 * 1000;
-// Git's helper for HTTP can outlive it, and would keep its pipes open.
-const WAIT_FOR_PIPES_MS = 250;
-class GitError extends errors_DriftError {
-}
-/** Runs git in one repository. */
-class Git {
-    constructor(root, access) {
-        this.root = root;
-        this.access = access;
-        /** Each as `key=value`. */
-        this.settings = lazy(async () => (await this.run(['config', '--list'], this.plainEnv)).split('\n'));
-        /** Every command gets the token, since in a partial clone any may fetch. It is in no argument list and no file. */
-        this.env = lazy(async () => {
-            const { token, serverUrl } = this.access;
-            if (!token || !serverUrl)
-                return this.plainEnv;
-            const server = `${new URL(serverUrl).origin}/`;
-            const urls = (await this.settings()).map((line) => /^remote\..*?\.url=(.*)/.exec(line)?.[1]);
-            const url = urls.find((each) => each?.startsWith(server)) ?? server;
-            const kept = await this.run(['config', '--get-urlmatch', 'http.extraheader', url], this.plainEnv);
-            // A second Authorization header beside the checkout's own would be refused.
-            if (/^authorization:/im.test(kept))
-                return this.plainEnv;
-            const index = Number(process.env.GIT_CONFIG_COUNT ?? 0);
-            return {
-                ...this.plainEnv,
-                GIT_CONFIG_COUNT: String(index + 1),
-                [`GIT_CONFIG_KEY_${index}`]: `http.${server}.extraheader`,
-                [`GIT_CONFIG_VALUE_${index}`]: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
-            };
-        });
-        // Git checks the owner only of a repository that it has to search for. Before 2.38 it ignores `-c safe.directory`.
-        const location = access.isTrusted ? { GIT_DIR: (0,external_node_path_namespaceObject.join)(root, '.git') } : {};
-        this.plainEnv = { ...location, ...process.env, ...OWN_ENV };
-    }
-    /** A command that answers "none" by exiting 1 without a complaint, as `merge-base` does, gives no text. */
-    async text(args, extras = {}) {
-        return this.run(args, await this.env(), extras);
-    }
-    async run(args, env, extras = {}) {
-        const { input, config = [], patienceMs } = extras;
-        try {
-            const git = libraries_js_namespaceObject["default"].simpleGit().simpleGit({
-                baseDir: this.root,
-                config: [...SETTINGS, ...config],
-                input: () => input,
-                timeout: { block: patienceMs ?? LOCAL_PATIENCE_MS },
-                completion: { onExit: patienceMs === undefined ? false : WAIT_FOR_PIPES_MS },
-                errors: (error, { exitCode }) => error ?? (exitCode === 0 || exitCode === 1 ? undefined : Buffer.from('it was stopped')),
-                // The environment is the user's own: their proxy, certificates and SSH command must reach git.
-                allowEnvironment: Object.keys(env),
-                allowConfig: ['*'],
-                unsafe: { allowUnsafeConfigEnvCount: true, allowUnsafeFsMonitor: true },
-            });
-            return await git.env(env).raw([...args]);
-        }
-        catch (error) {
-            throw failureOf(args, error.message.replace('block timeout reached', 'no answer'));
-        }
-    }
-    async lines(args) {
-        return (await this.text(args)).split('\n').filter((line) => line !== '');
-    }
-    /** Hands over NUL-terminated records while git is still writing, which in a large repository takes a while. */
-    records(args, onRecord) {
-        let rest = Buffer.alloc(0);
-        return this.stream(args, undefined, (chunk) => {
-            const bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
-            const end = bytes.lastIndexOf(0);
-            if (end !== -1)
-                bytes.toString('utf8', 0, end).split('\0').forEach(onRecord);
-            rest = bytes.subarray(end + 1);
-        });
-    }
-    /** For listings and blobs, all of which simple-git would hold in memory as text. */
-    async stream(args, input, onData) {
-        const child = (0,external_node_child_process_namespaceObject.spawn)('git', [...SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
-            cwd: this.root,
-            env: await this.env(),
-            stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
-        });
-        let complaint = '';
-        child.stderr?.on('data', (chunk) => {
-            complaint += chunk.toString();
-        });
-        // If git stops reading, its exit code tells why.
-        child.stdin?.on('error', () => undefined).end(input);
-        child.stdout?.on('data', onData);
-        return new Promise((resolve, reject) => {
-            child.on('error', (error) => reject(failureOf(args, error.message)));
-            child.on('close', (status) => (status === 0 ? resolve() : reject(failureOf(args, complaint))));
-        });
-    }
-}
-function failureOf([command], output) {
-    if (/spawn git E[A-Z]+/.test(output))
-        return new GitError('git could not be started. Is it on the PATH?');
-    const lines = output.trim().split(/[\r\n]/);
-    const line = lines.find((candidate) => /^(fatal|error):/.test(candidate)) ?? lines[0] ?? '';
-    // A remote's URL may hold credentials.
-    return new GitError(`git ${command} failed: ${line.replace(/^(fatal|error): /, '').replace(/\/\/[^/\s]*@/g, '//')}`);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/git/remote.js
@@ -12004,7 +12308,10 @@ class Repository {
             id,
             paths: () => entries.keys(),
             entry: (path) => entries.get(path),
-            load: (paths) => this.blobs.load(paths.filter((path) => !others?.has(path)).map(blobId), commit),
+            load: (paths, onRead) => {
+                const inGit = paths.filter((path) => !others?.has(path));
+                return this.blobs.load(inGit.map(blobId), commit, (index) => onRead?.(inGit[index]));
+            },
             read: (path) => others?.get(path)?.() ?? this.blobs.read(blobId(path), path),
         };
     }

@@ -7,8 +7,10 @@ export interface Pair {
     readonly before: Mapped | undefined;
     readonly after: Mapped;
     readonly veil: Veil | undefined;
-    /** The children that differ or have children themselves. */
-    links?: readonly Link[];
+    children?: readonly Child[];
+    /** The links of the children that may differ: on a path whose columns are declared where they were, and on any. */
+    inPlace?: readonly Link[];
+    anywhere?: readonly Link[];
     /** What differs in the container as a whole, such as the order of its fields. */
     observations?: readonly Observation[];
     clashes?: Map<Slot, string> | undefined;
@@ -24,6 +26,11 @@ export interface Link {
     readonly parent: Pair | undefined;
     readonly isTopLevel: boolean;
 }
+/** Its link is made once, and only if some path needs it. */
+interface Child {
+    readonly step: Step;
+    link: Link | undefined;
+}
 /** The side that re-enters a step above it; or both, and then `alike` if it is the same step. A new column is `alike` too. */
 export type Cut = 'before' | 'after' | 'alike' | 'apart';
 /** The product of two type graphs, built as far as it is walked. */
@@ -35,7 +42,9 @@ export declare class Links {
     private readonly hidden;
     constructor(comparison: Comparison);
     root(before: Slot | undefined, after: Slot): Link;
-    open(pair: Pair, isRoot: boolean): readonly Link[];
+    /** `hasMoved` when a column on the way to the pair is declared in another place than before. */
+    open(pair: Pair, isRoot: boolean, hasMoved: boolean): readonly Link[];
+    private childrenOf;
     /** The link as it is on a path where recursion makes a fallback of it. */
     cut(link: Link, cut: Cut): Link;
     /** The changes in a pair that recursion turns into JSON text wherever it stands. */
@@ -43,9 +52,11 @@ export declare class Links {
     besideFields({ before, after, veil }: Pair): readonly Observation[];
     private link;
     isUnchanged({ step: { before, after } }: Pick<Link, 'step'>): boolean;
-    /** Without a `$ref` there is no recursion, so an unchanged column is the same on every path. */
+    /** Below a column that has moved, recursion may be cut elsewhere than before. Without a `$ref` there is none. */
     private isSettled;
     private hazardsAt;
     private differencesAt;
     private typeDifference;
 }
+export declare function isDeclaredElsewhere({ before, after }: Step): boolean;
+export {};

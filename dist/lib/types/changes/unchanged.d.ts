@@ -1,18 +1,24 @@
 import type { Resolver } from '../documents/resolver.js';
 import type { Slot } from '../mapping/graph.js';
-/** Finds the schemas whose text, and all that it refers to, is the same on both sides. Most of a large schema is. */
+type Only = 'without-refs' | undefined;
+/**
+ * Finds the schemas whose text, and all that it refers to, is the same on both sides. Most of a large schema is.
+ * A file that many schemas share is looked at once.
+ */
 export declare class Unchanged {
     private readonly resolvers;
-    private readonly twins;
-    /** The old objects on the way to a difference, so that each level above it does not search for it again. */
-    private readonly differing;
+    private readonly files;
     constructor(resolvers: readonly [before: Resolver, after: Resolver]);
-    covers({ alternatives: old }: Slot, { alternatives: next }: Slot, only?: 'without-refs'): boolean;
+    covers({ alternatives: old }: Slot, { alternatives: next }: Slot, only?: Only): boolean;
+    /** Lets go of the nodes of an old file. */
+    forget(file: string): void;
+    private areSame;
     private isSame;
-    private twinsOf;
-    /** False when the two are already known to differ. */
-    private followRefs;
-    private refsIfSameText;
-    private sameText;
-    private sameMembers;
+    /** Follows the `$ref`s as far as they go. Whatever reaches a difference differs, also round a cycle. */
+    private settle;
+    /** Where one `$ref` leads on the two sides. Targets that are seen for the first time join `fresh`. */
+    private follow;
+    private remember;
+    private knowledgeOf;
 }
+export {};

@@ -12,6 +12,8 @@ export interface Command {
     readonly summary: string;
     readonly flags: Flags;
     readonly examples: readonly string[];
+    /** What exit code 1 means, if the command has it. */
+    readonly failure?: string;
     /** Gives the exit code. */
     run(args: Arguments): Promise<number> | number;
 }

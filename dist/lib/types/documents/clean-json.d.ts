@@ -1,12 +1,12 @@
 import { type Json, type JsonPath, type Parsed } from './json.js';
-/** What JSON.parse made of a text in which every `":` ends a key, so that the nth of them is the nth key. */
+/** What JSON.parse made of a text with no repeated key, so that the nth key of the text is the nth of the value. */
 export declare class CleanJson implements Parsed {
     readonly value: Json;
-    readonly text: string;
+    private readonly text;
     private readonly parseInDetail;
     readonly repeatedKeys: readonly never[];
     private detailed;
-    private hasLongNumbers;
+    private longNumbers;
     private countedLines;
     private constructor();
     static read(text: string, parseInDetail: () => Parsed): CleanJson | undefined;

@@ -10,7 +10,7 @@ export declare function splitFragment(reference: string): [address: string, frag
 export declare function isUrl(address: string): boolean;
 export declare function percentDecode(text: string): string;
 export declare function absolute(address: string, base?: string): string;
-export declare function declaredId({ value }: SchemaNode): string | undefined;
+export declare function declaredId({ value }: Pick<SchemaNode, 'value'>): string | undefined;
 /** The nearest schema around `node` that has an address, or else the document's root. */
 export declare function enclosingResource(node: SchemaNode): SchemaNode;
 export declare function baseAddress(node: SchemaNode): string;

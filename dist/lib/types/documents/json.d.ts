@@ -13,8 +13,6 @@ export interface RepeatedKey {
 /** A parsed file, with what plain JavaScript values forget. */
 export interface Parsed {
     readonly value: Json;
-    /** Where it is kept anyway. */
-    readonly text?: string;
     readonly repeatedKeys: readonly RepeatedKey[];
     lineAt(path: JsonPath): number;
     /** In the file's order, which JavaScript objects do not keep for keys like `"2"`. */

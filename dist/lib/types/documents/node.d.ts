@@ -25,10 +25,13 @@ export declare class SchemaNode {
     /** A short name for it in a key. */
     readonly serial: number;
     private children;
+    private targets;
     private knownPointer;
     constructor(document: SchemaDocument, value: Json, parent: SchemaNode | undefined, key: string);
     get(key: string): SchemaNode | undefined;
     at(path: JsonPath): SchemaNode | undefined;
+    /** What a JSON pointer leads to from here. A schema may refer to one definition a thousand times. */
+    pointedTo(pointer: string): SchemaNode | undefined;
     /** The items of an array; nothing for other values. */
     items(): readonly SchemaNode[];
     /** The members of an object in the file's order; nothing for other values. */

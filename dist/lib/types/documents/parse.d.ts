@@ -1,8 +1,9 @@
 import { DriftError } from '../errors.js';
 import type { Content } from '../revisions/revision.js';
 import type { Parsed } from './json.js';
-type Syntax = 'json' | 'yaml' | 'either';
+export type Syntax = 'json' | 'yaml' | 'either';
 export declare function syntaxOf(path: string): Syntax;
-/** The error has a line but no file, because one parse serves every path that holds this content. */
-export declare function parseContent({ bytes, size }: Content, syntax: Syntax): Parsed | DriftError;
-export {};
+/** The errors here have a line but no file, because one parse serves every path that holds this content. */
+export declare function textOf({ bytes, size }: Content): string | DriftError;
+export declare function parseText(text: string | DriftError, syntax: Syntax): Parsed | DriftError;
+export declare function parseContent(content: Content, syntax: Syntax): Parsed | DriftError;

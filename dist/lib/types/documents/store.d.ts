@@ -3,11 +3,13 @@ import type { Revision } from '../revisions/revision.js';
 import type { Parsed } from './json.js';
 import { type Mentions } from './mentions.js';
 import { SchemaDocument } from './node.js';
-/** What is known of each content, shared by the revisions of a run so that no blob is parsed twice. */
-export declare class ContentCache {
-    readonly parsed: Map<string, DriftError | Parsed>;
-    readonly refs: Map<string, readonly string[]>;
-    readonly ids: Map<string, readonly string[]>;
+import { type Syntax } from './parse.js';
+/** What is known of one content. Each part is worked out on first use. */
+interface Known extends Partial<Record<Syntax, Parsed | DriftError>>, Partial<Record<keyof Mentions, readonly string[]>> {
+    text?: string | DriftError;
+}
+/** By content id, and shared by the revisions of a run so that no blob is parsed twice. */
+export declare class ContentCache extends Map<string, Known> {
 }
 interface Claim {
     readonly file: string;
@@ -30,11 +32,13 @@ export declare class DocumentStore {
     close(file: string): void;
     isOpen(file: string): boolean;
     tryOpen(file: string): SchemaDocument | undefined;
+    /** Never fails on bad bytes, for looking at files that may not be schemas at all. */
     text(file: string): string;
     mentions(file: string, kind: keyof Mentions): readonly string[];
     /** The files that may declare an `$id` with the same last name as `address`, each with that id as written. */
     claimants(address: string): readonly Claim[];
     private findClaims;
-    private contentId;
+    private keptText;
+    private known;
 }
 export {};

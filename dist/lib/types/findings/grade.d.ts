@@ -2,7 +2,6 @@ import { type Change } from '../changes/change.js';
 import type { Resolver } from '../documents/resolver.js';
 import { type Counterparts } from './cause.js';
 import { type Finding, type Level, type RuleId, type TargetName } from './finding.js';
-import { type Remap } from './option-advice.js';
 import type { Circumstances } from './rules/rule.js';
 export type RuleLevels = Readonly<Partial<Record<RuleId, Level | 'off'>>>;
 interface Grading extends Circumstances {
@@ -20,7 +19,6 @@ export interface Source {
     readonly counterparts: Counterparts;
     /** Resolves the `$ref`s of the old side. */
     readonly resolver: Resolver;
-    readonly remap: Remap;
     /** The schema's table, as a target's SQL names it. */
     tableOn(target: TargetName | undefined): string;
     /** The statements that copy that table for a target, where they can be written. */

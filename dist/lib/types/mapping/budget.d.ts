@@ -8,5 +8,7 @@ export declare class Budget {
     private spent;
     constructor(schema: SchemaNode);
     get isSpent(): boolean;
+    /** A full budget for other work on the same schema. */
+    anew(): Budget;
     spend(steps: number): void;
 }

@@ -15,6 +15,8 @@ export declare class FactFinder {
     /** The keywords that bear on a type only because an option names them. */
     hints: readonly string[], budget: Budget);
     factsOf(node: SchemaNode): Facts;
+    /** Whether it is the schema `false`, also through `$ref` and `allOf`. Without those, it need not be read to tell. */
+    isFalse(node: SchemaNode): boolean;
     /** Reads through `properties: {$ref}` and `required: {$ref}`. Undefined when that `$ref` leads nowhere. */
     throughBareRef(keyword: SchemaNode): SchemaNode | undefined;
     private read;

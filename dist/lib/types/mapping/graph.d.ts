@@ -4,6 +4,7 @@ import type { Bounds } from './bounds.js';
 import type { Content, Member } from './content.js';
 import type { Gap, Reference } from './facts.js';
 import type { Kinds } from './kinds.js';
+import type { MappingOptions } from './options.js';
 import type { Declaration } from './term.js';
 /**
  * A Spark type that knows where it came from. Shared definitions are shared objects and recursion is a cycle,
@@ -69,6 +70,8 @@ export interface Slot {
     /** The field's key in JSON, where the column has another name. */
     readonly key?: string | undefined;
     readonly type: Mapped;
+    /** The type that it would have with some options set otherwise. A place that no option bears on has no such method. */
+    typeUnder?(options: Partial<MappingOptions>): Mapped;
     readonly nullable: boolean;
     /** For a field: whether its object must have it. */
     readonly isRequired?: boolean;

@@ -1,21 +1,32 @@
 import type { SchemaNode } from '../documents/node.js';
 import type { Mapped, Slot } from './graph.js';
-/** A slot whose type is mapped when it is first read, which for a column that has not changed is never. */
+import type { MappingOptions } from './options.js';
+/** What it takes reading the schemas of a place to know. */
+export interface Traits extends Pick<Slot, 'node' | 'nullable' | 'nullOrigin' | 'refs' | 'gaps' | 'comment'> {
+    typeUnder(options?: Partial<MappingOptions>): Mapped;
+}
+/** A slot whose schemas are read, and whose type is mapped, on first use. For a column that has not changed, that is never. */
 export declare class LazySlot implements Slot {
-    private readonly map;
-    readonly node: SchemaNode;
+    private readonly read;
     readonly owners: Slot['owners'];
     readonly alternatives: Slot['alternatives'];
     name: string;
     key: string | undefined;
-    nullable: boolean;
     isRequired: boolean;
-    nullOrigin: Slot['nullOrigin'];
-    refs: Slot['refs'];
-    gaps: Slot['gaps'];
-    comment: string | undefined;
+    private isOptional;
+    private requirement;
+    private known;
     private mapped;
-    constructor(map: () => Mapped, node: SchemaNode, owners: Slot['owners'], alternatives: Slot['alternatives']);
+    constructor(read: () => Traits, owners: Slot['owners'], alternatives: Slot['alternatives']);
+    /** `requirement` holds the keywords that make each object have the field. Without it, the field is nullable. */
+    asField(name: string, requirement?: readonly SchemaNode[]): this;
     get type(): Mapped;
-    withType(type: Mapped): this;
+    typeUnder(options: Partial<MappingOptions>): Mapped;
+    get nullable(): boolean;
+    get nullOrigin(): Slot['nullOrigin'];
+    get node(): SchemaNode;
+    get refs(): Slot['refs'];
+    get gaps(): Slot['gaps'];
+    get comment(): string | undefined;
+    private get traits();
 }

@@ -10,7 +10,8 @@ import { type Context, type Declaration } from './term.js';
 export declare class StandardMapping implements Context {
     private readonly finder;
     readonly options: MappingOptions;
-    private readonly rules;
+    /** The rules of the format that holds the schema. */
+    private readonly types;
     readonly budget: Budget;
     private readonly isDraft;
     private readonly shared;
@@ -19,12 +20,19 @@ export declare class StandardMapping implements Context {
      * draft of the mapping, which does not ask that question again.
      */
     private readonly draft;
-    constructor(finder: FactFinder, options: MappingOptions, rules: readonly TypeRule[], budget: Budget, isDraft?: boolean);
+    private readonly rules;
+    constructor(finder: FactFinder, options: MappingOptions, 
+    /** The rules of the format that holds the schema. */
+    types: readonly TypeRule[], budget: Budget, isDraft?: boolean);
     root(node: SchemaNode): Slot;
+    private rootTypeOf;
+    /** The facts of a schema are the same under any options, so they are not read again. */
+    private under;
     factsOf(node: SchemaNode): Facts;
     throughBareRef(keyword: SchemaNode): SchemaNode | undefined;
     anySlot(node: SchemaNode): Slot;
     slot(declarations: readonly Declaration[], owners: readonly SchemaNode[], differing?: 'fallback'): LazySlot | undefined;
+    private traitsOf;
     shareType(declarations: readonly Declaration[]): boolean;
     private termsOf;
     private factsOfAll;

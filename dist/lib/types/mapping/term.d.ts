@@ -1,8 +1,9 @@
 import type { SchemaNode } from '../documents/node.js';
 import type { Budget } from './budget.js';
-import { type Facts, type Mutable } from './facts.js';
+import { type Facts } from './facts.js';
 import type { Slot } from './graph.js';
 import { type Kinds } from './kinds.js';
+import type { LazySlot } from './lazy-slot.js';
 import type { MappingOptions } from './options.js';
 /** One way for a value to be valid. */
 export interface Term {
@@ -26,7 +27,7 @@ export interface Context {
     shareType(declarations: readonly Declaration[]): boolean;
     throughBareRef(keyword: SchemaNode): SchemaNode | undefined;
     /** The slot that holds a value of any of the declarations. Undefined when none allows a value. */
-    slot(declarations: readonly Declaration[], owners: readonly SchemaNode[], differing?: 'fallback'): Mutable<Slot> | undefined;
+    slot(declarations: readonly Declaration[], owners: readonly SchemaNode[], differing?: 'fallback'): LazySlot | undefined;
     /** A slot for values that nothing describes. */
     anySlot(node: SchemaNode): Slot;
 }

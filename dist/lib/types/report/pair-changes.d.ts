@@ -1,5 +1,6 @@
 import type { Change } from '../changes/change.js';
 import type { Probe } from '../changes/hazards.js';
+import type { Unchanged } from '../changes/unchanged.js';
 import type { Source } from '../findings/grade.js';
 import type { MappedSchema } from '../mapping/mapper.js';
 import type { Pair } from '../pairing/pair.js';
@@ -10,11 +11,14 @@ export interface Surroundings {
     readonly probes: readonly Probe[];
     /** Old path → new path. */
     readonly moves: ReadonlyMap<string, string>;
+    /** The old schema of a pair is at the base, or is an earlier version at the head. */
+    unchangedSince(side: Side): Unchanged;
 }
 /** A change, and the comparison that it came from. */
-export type SourcedChange = Pick<Source, 'since' | 'counterparts' | 'resolver' | 'remap'> & {
+export interface SourcedChange {
     readonly change: Change;
-};
+    readonly source: Pick<Source, 'since' | 'counterparts' | 'resolver'>;
+}
 export interface PairChanges {
     readonly changes: readonly SourcedChange[];
     readonly notices: readonly string[];

@@ -66,4 +66,4 @@ export declare function bumpFor(findings: readonly Finding[], commentsDiffer: bo
 export declare function toReportError(error: unknown): ReportError;
 /** The report of a check that could not start. */
 export declare function failedReport(error: unknown): Report;
-export declare function migrationsOf({ migrations }: Pick<Report, 'migrations'>, schema: SchemaReport): Migration[];
+export declare function migrationsOf({ migrations }: Pick<Report, 'migrations'>, schema: SchemaReport): readonly Migration[];

@@ -19,3 +19,5 @@ export declare class Copier {
     private throughBareRef;
     private follow;
 }
+/** ajv takes about as long to compile a wrapper as the schema in it. */
+export declare function allOf(schemas: Json[]): Json;
