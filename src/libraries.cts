@@ -1,4 +1,4 @@
-// The Action, the CLI and the library share one bundle of these. Most runs need few of them, and CommonJS lets the
+// The Action, the CLI and the library share one copy of each of these. Most runs need few of them, and CommonJS lets the
 // synchronous core load each on first use.
 
 type Validator = ((data: unknown) => boolean) & { errors?: import('ajv').ErrorObject[] | null };

@@ -6,8 +6,15 @@ import type { MappedSchema } from './mapper.js';
 
 class TooLarge extends Error {}
 
+type Visitor = (type: Mapped) => void;
+
 /** Every column of a type, or undefined past `maxColumns`. `above` holds the slots that lead to it. */
-export function tryExpand(type: Mapped, above: readonly Slot[], maxColumns: number): SparkType | undefined {
+export function tryExpand(
+  type: Mapped,
+  above: readonly Slot[],
+  maxColumns: number,
+  visit?: Visitor,
+): SparkType | undefined {
   const path = [...above];
   let columns = 0;
 
@@ -21,6 +28,7 @@ export function tryExpand(type: Mapped, above: readonly Slot[], maxColumns: numb
   };
 
   const expandType = (mapped: Mapped): SparkType => {
+    visit?.(mapped);
     switch (mapped.kind) {
       case 'atom':
         return mapped.spark;
@@ -53,10 +61,11 @@ export function tryExpand(type: Mapped, above: readonly Slot[], maxColumns: numb
   }
 }
 
-export function expand(schema: MappedSchema): SparkType {
+/** `visit` gets each type that is spelled out. Behind the cuts of a recursive schema, the graph can have far more. */
+export function expand(schema: MappedSchema, visit?: Visitor): SparkType {
   const { root } = schema;
   refuseFlaws(schema);
-  const type = tryExpand(root.type, [], LIMITS.expandedColumns);
+  const type = tryExpand(root.type, [], LIMITS.expandedColumns, visit);
   if (type) return type;
   throw root.node.error(
     `the schema expands past the limit of ${formatCount(LIMITS.expandedColumns)} columns or ` +

@@ -5,7 +5,7 @@ import { CONFIG_NAMES } from '../documents/file-names.js';
 import { violationsOf } from '../documents/validate.js';
 import { formatPlace } from '../errors.js';
 import { expand } from '../mapping/expand.js';
-import { slotsOf } from '../mapping/graph.js';
+import type { Mapped } from '../mapping/graph.js';
 import { ARRAY } from '../mapping/kinds.js';
 import type { MappedSchema } from '../mapping/mapper.js';
 import { type NamedFile, openFile, pairNamed } from '../pairing/named.js';
@@ -32,14 +32,13 @@ export function wholeTypeOf(located: Located): WholeType {
   const { store, mapper } = located.side;
   const schema = located.side.map(located);
   refuseNewConflict(schema.node.document);
-  const type = expand(schema);
+  const types = new Set<Mapped>();
+  const type = expand(schema, (each) => types.add(each));
   for (const file of mapper.resolver.referencedFiles) refuseNewConflict(store.open(file));
-  return { type, schema, warnings: warningsOf(schema) };
+  return { type, schema, warnings: warningsOf(schema, types) };
 }
 
-function warningsOf({ node, root, gaps }: MappedSchema): string[] {
-  const types = new Set([root.type]);
-  for (const type of types) for (const slot of slotsOf(type)) types.add(slot.type);
+function warningsOf({ node, gaps }: MappedSchema, types: ReadonlySet<Mapped>): string[] {
   const tuples = [...types].flatMap((type) =>
     type.kind === 'struct' && type.kinds === ARRAY ? (type.origin.at(-1) ?? []) : [],
   );

@@ -6,8 +6,8 @@ import { diffSchemas, findingsOf, LONG, mapSchema, objectOf, STRING } from '../s
 import { SEEDED } from './arbitraries.js';
 
 const DEFINITIONS = 4;
-// The comparison and the mapping together must fit what each of them may spend alone.
-const MAX_STEPS = LIMITS.workPerSchema;
+// A small schema must not come near a refusal.
+const MAX_STEPS = LIMITS.workPerSchema / 2;
 
 const ref = fc.nat(DEFINITIONS - 1).map((index) => ({ $ref: `#/$defs/d${index}` }));
 const some = (arbitrary) => fc.array(arbitrary, { minLength: 1, maxLength: 2 });
@@ -89,3 +89,16 @@ test('definitions that refer to one another in any way get an answer within a co
     Budget.prototype.spend = spend;
   }
 }, 1_200_000);
+
+test('`map` works out no type behind the places where recursion is cut', () => {
+  const to = (index) => ({ $ref: `#/$defs/d${index}` });
+  const requiring = (key, schema) => ({ properties: { [key]: schema }, required: [key] });
+  const drawn = [
+    [{ a: to(0) }, { oneOf: [requiring('a', { anyOf: [to(0)] })] }],
+    [{}, { oneOf: [requiring('b', { type: 'array', items: to(0) })] }],
+    [{ a: to(2) }, {}],
+    [{ a: to(1) }, { dependentSchemas: { a: requiring('a', { allOf: [to(0), to(3)] }) } }],
+  ];
+  const [root] = mapSchema(schemaOf(drawn, 0, LONG)).fields;
+  expect(root.type.fields.map(({ name }) => name)).toEqual(['a', 'next', 'count']);
+});
