@@ -1,4 +1,5 @@
 import { getOrCreate, NONE } from '../collections.js';
+import type { SchemaNode } from '../documents/node.js';
 import { isAtom, isContainer, type Mapped, recursionFallback, type Slot, slotsOf } from '../mapping/graph.js';
 import { ignoredHint } from '../mapping/hints.js';
 import { ANY, ARRAY, STRING } from '../mapping/kinds.js';
@@ -149,6 +150,11 @@ export class Links {
     return before !== undefined && after !== undefined && this.comparison.isUnchanged(before, after);
   }
 
+  isDeclaredElsewhere({ before, after }: Step): boolean {
+    if (!before || !after || before.owners.length !== after.owners.length) return true;
+    return before.owners.some((owner, index) => !this.comparison.corresponds(owner, after.owners[index] as SchemaNode));
+  }
+
   /** Below a column that has moved, recursion may be cut elsewhere than before. Without a `$ref` there is none. */
   private isSettled(step: Step, hasMoved: boolean): boolean {
     const { before, after } = step;
@@ -156,7 +162,7 @@ export class Links {
     return this.comparison.isUnchanged(
       before,
       after,
-      hasMoved || isDeclaredElsewhere(step) ? 'without-refs' : undefined,
+      hasMoved || this.isDeclaredElsewhere(step) ? 'without-refs' : undefined,
     );
   }
 
@@ -208,11 +214,6 @@ export class Links {
       hidden: { effect: 'retyped', path: NONE, branches: NONE, node, before, after },
     };
   }
-}
-
-export function isDeclaredElsewhere({ before, after }: Step): boolean {
-  if (!before || !after || before.owners.length !== after.owners.length) return true;
-  return before.owners.some(({ pointer }, index) => pointer !== after.owners[index]?.pointer);
 }
 
 function linkOf(

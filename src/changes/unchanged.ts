@@ -5,6 +5,7 @@ import type { Resolver } from '../documents/resolver.js';
 import { attempt, DriftError } from '../errors.js';
 import type { Slot } from '../mapping/graph.js';
 import type { Declaration } from '../mapping/term.js';
+import type { Correspondence } from './places.js';
 import { SameText } from './same-text.js';
 
 type Only = 'without-refs' | undefined;
@@ -31,7 +32,10 @@ interface Knowledge {
 export class Unchanged {
   private readonly files = new Map<string, Knowledge>();
 
-  constructor(private readonly resolvers: readonly [before: Resolver, after: Resolver]) {}
+  constructor(
+    private readonly resolvers: readonly [before: Resolver, after: Resolver],
+    readonly corresponds: Correspondence,
+  ) {}
 
   covers({ alternatives: old }: Slot, { alternatives: next }: Slot, only?: Only): boolean {
     if (old.length === 0 || old.length !== next.length) return false;
@@ -90,6 +94,7 @@ export class Unchanged {
     const after = attempt(() => this.resolvers[1].resolve(twins.after.at(path) as SchemaNode));
     if (before instanceof DriftError || after instanceof DriftError) return 'apart';
     if (!before || !after) return before === after ? 'nowhere' : 'apart';
+    if (!this.corresponds(before, after)) return 'apart';
     const { twins: seen, differing } = this.knowledgeOf(before);
     const known = seen.get(before)?.get(after);
     if (known) return known;

@@ -3,7 +3,7 @@ import type { SchemaNode } from '../documents/node.js';
 import { LIMITS } from '../limits.js';
 import { isContainer, reenters, type Slot, tooManyLevels } from '../mapping/graph.js';
 import { type Column, lastStep, type Observation, type Step } from './change.js';
-import { type Cut, isDeclaredElsewhere, type Link, type Links, type Pair } from './links.js';
+import type { Cut, Link, Links, Pair } from './links.js';
 
 export interface Walked {
   readonly observed: (Column & Observation)[];
@@ -62,7 +62,7 @@ class Walk {
       const isFirstEntry = !opened.has(pair);
       opened.add(pair);
       for (const child of children) {
-        const hasMoved = arrival.hasMoved || isDeclaredElsewhere(child.step);
+        const hasMoved = arrival.hasMoved || this.links.isDeclaredElsewhere(child.step);
         if (!isFirstEntry && this.isExhausted(child)) continue;
         const cut = cutOf(child, arrival);
         const next = {

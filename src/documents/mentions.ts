@@ -35,9 +35,14 @@ const PATTERNS = {
 };
 const ESCAPED_KEYWORD_LETTER = /\\(u00|x|U000000)(24|[56][\da-fA-F]|7\d)/;
 
-/** Undefined when the text spells a value in a way that takes a parser: escapes, aliases, block scalars, comments. */
-export function scanMentions(text: string, kind: keyof Mentions): string[] | undefined {
-  if (text.includes('\\') && ESCAPED_KEYWORD_LETTER.test(text)) return undefined;
+interface Scan {
+  readonly addresses: readonly string[];
+  /** False when the text spells a value in a way that takes a parser: escapes, aliases, block scalars, comments. */
+  readonly isComplete: boolean;
+}
+
+export function scanMentions(text: string, kind: keyof Mentions): Scan {
+  let isComplete = !(text.includes('\\') && ESCAPED_KEYWORD_LETTER.test(text));
   const pattern = PATTERNS[kind];
   const addresses: string[] = [];
   pattern.lastIndex = 0;
@@ -45,10 +50,11 @@ export function scanMentions(text: string, kind: keyof Mentions): string[] | und
     const [, container, doubleQuoted, singleQuoted, plain] = match;
     if (container !== undefined) continue;
     const value = doubleQuoted ?? singleQuoted ?? plain;
-    if (value === undefined || (plain !== undefined && goesOn(text, match.index, pattern.lastIndex))) return undefined;
-    if (!value.startsWith('#')) addresses.push(splitFragment(value)[0]);
+    if (value === undefined || (plain !== undefined && goesOn(text, match.index, pattern.lastIndex)))
+      isComplete = false;
+    else if (!value.startsWith('#')) addresses.push(splitFragment(value)[0]);
   }
-  return addresses;
+  return { addresses, isComplete };
 }
 
 /** Whether a plain YAML value continues on the next line, which is then indented past its key. */

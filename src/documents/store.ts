@@ -71,9 +71,9 @@ export class DocumentStore {
     if (known[kind]) return known[kind];
     // Every file of the repository is scanned, and few are needed again, so no text is kept for this.
     const text = typeof known.text === 'string' ? known.text : decodeLoosely(this.revision.read(file).bytes);
-    const scanned = scanMentions(text, kind);
-    const root = scanned ? undefined : this.tryOpen(file)?.root;
-    known[kind] = scanned ?? (root ? readMentions(root, kind) : NONE);
+    const { addresses, isComplete } = scanMentions(text, kind);
+    const root = isComplete ? undefined : this.tryOpen(file)?.root;
+    known[kind] = root ? readMentions(root, kind) : addresses;
     return known[kind];
   }
 

@@ -49,6 +49,7 @@ export class StandardMapping implements Context {
    * draft of the mapping, which does not ask that question again.
    */
   private readonly draft = lazy(() => new StandardMapping(this.finder, this.options, this.types, this.budget, true));
+  private readonly variants = new Map<Partial<MappingOptions>, StandardMapping>();
   private readonly rules: readonly TypeRule[];
 
   constructor(
@@ -86,9 +87,12 @@ export class StandardMapping implements Context {
 
   /** The facts of a schema are the same under any options, so they are not read again. */
   private under(options: Partial<MappingOptions> | undefined): StandardMapping {
-    return options
-      ? new StandardMapping(this.finder, { ...this.options, ...options }, this.types, this.budget.anew())
-      : this;
+    if (!options) return this;
+    return getOrCreate(
+      this.variants,
+      options,
+      () => new StandardMapping(this.finder, { ...this.options, ...options }, this.types, this.budget.anew()),
+    );
   }
 
   factsOf(node: SchemaNode): Facts {

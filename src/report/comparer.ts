@@ -1,5 +1,6 @@
 import type { Change } from '../changes/change.js';
 import { SPARK_PROBES } from '../changes/hazards.js';
+import { isSamePlace, movedWith } from '../changes/places.js';
 import { Unchanged } from '../changes/unchanged.js';
 import { getOrCreate, present, uniqueBy } from '../collections.js';
 import type { Config } from '../config/config.js';
@@ -76,8 +77,12 @@ export function comparePairs({ pairs, errors: unreached, notices: given }: Pairs
     moves: new Map(
       pairs.flatMap(({ status, previous, file }) => (status === 'renamed' ? [[previous ?? '', file]] : [])),
     ),
-    unchangedSince: (side) =>
-      getOrCreate(unchanged, side, () => new Unchanged([side.mapper.resolver, head.mapper.resolver])),
+    unchangedBetween(side, before, after) {
+      const resolvers = [side.mapper.resolver, head.mapper.resolver] as const;
+      return isSamePlace(before, after)
+        ? getOrCreate(unchanged, side, () => new Unchanged(resolvers, isSamePlace))
+        : new Unchanged(resolvers, movedWith(before, after));
+    },
   };
   const [schemas, errors, notices]: [SchemaReport[], DriftError[], Set<string>] = [[], [...unreached], new Set(given)];
   const userTables = new Tables(head.config.policy.tables, folderOf(configFile), targets);

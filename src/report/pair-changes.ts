@@ -30,7 +30,7 @@ export interface Surroundings {
   /** Old path → new path. */
   readonly moves: ReadonlyMap<string, string>;
   /** The old schema of a pair is at the base, or is an earlier version at the head. */
-  unchangedSince(side: Side): Unchanged;
+  unchangedBetween(side: Side, before: SchemaNode, after: SchemaNode): Unchanged;
 }
 
 /** A change, and the comparison that it came from. */
@@ -128,10 +128,10 @@ function brokenBaseNotice(pair: Pair, error: DriftError): string {
 function compare(
   [old, before]: [Located | undefined, MappedSchema | undefined],
   [next, after]: [Located, MappedSchema],
-  { base, head, probes, moves, unchangedSince }: Surroundings,
+  { base, head, probes, moves, unchangedBetween }: Surroundings,
 ): SchemaChanges {
   const side = old?.side ?? base;
-  const unchanged = unchangedSince(side);
+  const unchanged = unchangedBetween(side, (before ?? after).node, after.node);
   const hasSameTypes = old?.side.typesOf(old) === head.typesOf(next);
   // Under json2spark, one line anywhere can decide how the whole file maps.
   const mapsAlike = hasSameTypes && !isAllRemapped(side, head) && head.config.options.mapping !== 'json2spark';
@@ -141,6 +141,7 @@ function compare(
       budget: after.budget,
       takesHints: head.config.options.mapping === 'standard',
       isUnchanged: (first, second, only) => mapsAlike && unchanged.covers(first, second, only),
+      corresponds: unchanged.corresponds,
       successorOf: ({ file, path }) => head.store.tryOpen(moves.get(file) ?? file)?.root.at(path),
     },
     before,

@@ -187,7 +187,8 @@ test('the text search for $refs misses none that a parser finds', () => {
   const holds = ($ref, write) => {
     const written = write({ items: { $ref, title: 'x' } });
     const expected = readMentions(new SchemaDocument('a', '', parse(written, 'either')).root, 'refs');
-    expect(scanMentions(written, 'refs') ?? expected).toEqual(expect.arrayContaining(expected));
+    const { addresses, isComplete } = scanMentions(written, 'refs');
+    expect(isComplete ? addresses : expected).toEqual(expect.arrayContaining(expected));
   };
   fc.assert(fc.property(address, fc.constantFrom(...styles), holds), FUZZ);
 });
