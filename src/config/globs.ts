@@ -9,9 +9,13 @@ export function isGlob(text: string): boolean {
   return /[*?{[]/.test(text);
 }
 
+// Before a pointer stands a name with an ending, a version or a wildcard, which a folder like `c#/` has not.
+const WITH_POINTER = /^(.*?(?:[.*?\]}][^/#]*|\d))#(\/.*)$/s;
+const WITH_NAME = /^(.*?\.(?:jsonc?|ya?ml))#(.+)$/s;
+
 /** `FILE#POINTER` or `FILE#NAME` as its two parts. A `#` elsewhere belongs to the file's name. */
 export function splitSelector(text: string): [file: string, selector: string | undefined] {
-  const [, file = text, selector] = /^(.*?)#(\/.*)$/s.exec(text) ?? /^(.*?\.(?:jsonc?|ya?ml))#(.+)$/s.exec(text) ?? [];
+  const [, file = text, selector] = WITH_POINTER.exec(text) ?? WITH_NAME.exec(text) ?? [];
   return [file, selector];
 }
 

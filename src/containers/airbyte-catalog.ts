@@ -2,7 +2,7 @@ import { present } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { TypeRule } from '../mapping/options.js';
-import { type Container, type Part, standalonePart, textAt } from './container.js';
+import { type Container, isPlaceholder, type Part, standalonePart, textAt } from './container.js';
 
 /** The times of day need no rule: Spark keeps them as strings. */
 export const AIRBYTE_TYPES: readonly TypeRule[] = [
@@ -26,5 +26,6 @@ export const AIRBYTE_CATALOG: Container = {
   description: 'a stream of an Airbyte catalog',
   types: AIRBYTE_TYPES,
   recognizes: (root) => streamsIn(root).length > 0,
-  read: (root) => ({ parts: streamsIn(root) }),
+  // A configured catalog often has `{}` in place of a schema.
+  read: (root) => ({ parts: streamsIn(root).filter((part) => !isPlaceholder(part)) }),
 };

@@ -1,29 +1,64 @@
-import { present, uniqueBy } from '../collections.js';
-import { isContainer, parsePointer } from '../documents/json.js';
+import { groupBy, present, unique, uniqueBy } from '../collections.js';
+import { parsePointer } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { AIRBYTE_TYPES } from './airbyte-catalog.js';
-import { type Container, type Part, partAt, textAt } from './container.js';
+import { type Container, partAt, textAt } from './container.js';
 
-/** A loader belongs to the nearest stream with a name. One that is defined apart is known by its key. */
-function loadersIn(node: SchemaNode, stream: string | undefined): Part[] {
-  const name = textAt(node, 'name') ?? textAt(node.get('$parameters'), 'name') ?? stream;
-  const schema = textAt(node, 'type') === 'InlineSchemaLoader' ? node.get('schema') : undefined;
-  if (schema) {
-    const key = node.key === 'schema_loader' ? node.parent?.key : node.key;
-    return [partAt(name ?? key ?? '', referredTo(schema) ?? schema)];
+/** The keys under which a stream leaves the reading to another. */
+const DELEGATES = ['full_refresh_stream', 'incremental_stream', 'stream_template'];
+
+/** A component, and each one that it inherits from. A bare string that starts with `#/` is a reference too. */
+function layersOf(component: SchemaNode | undefined): SchemaNode[] {
+  const layers = new Set(present([component]));
+  for (const layer of layers) {
+    const ref = textAt(layer, '$ref') ?? layer.value;
+    const target =
+      typeof ref === 'string' && ref.startsWith('#/') && layer.document.root.at(parsePointer(ref.slice(1)));
+    if (target) layers.add(target);
   }
-  const children = [...node.members(), ...node.items()].filter(
-    ({ key, value }) => isContainer(value) && key !== 'schemas',
-  );
-  return children.flatMap((child) => loadersIn(child, name));
+  return [...layers];
 }
 
-/** In a manifest, a bare string that starts with `#/` is a reference too. */
-function referredTo(schema: SchemaNode): SchemaNode | undefined {
-  const ref = schema.members().length === 1 ? textAt(schema, '$ref') : schema.value;
-  return typeof ref === 'string' && ref.startsWith('#/')
-    ? schema.document.root.at(parsePointer(ref.slice(1)))
-    : undefined;
+function inherited(component: SchemaNode | undefined, key: string): SchemaNode | undefined {
+  return present(layersOf(component).map((layer) => layer.get(key)))[0];
+}
+
+function parameterOf(component: SchemaNode, key: string): SchemaNode | undefined {
+  return inherited(inherited(component, '$parameters'), key);
+}
+
+function settingOf(component: SchemaNode, key: string): SchemaNode | undefined {
+  return inherited(component, key) ?? parameterOf(component, key);
+}
+
+function listed(list: SchemaNode | undefined): readonly SchemaNode[] {
+  return layersOf(list).at(-1)?.items() ?? [];
+}
+
+/** Those that the connector offers, some under a condition. One that is only a parent of others fills no table. */
+function streamsIn(root: SchemaNode): SchemaNode[] {
+  const streams = new Set([...listed(root.get('streams')), ...listed(root.get('dynamic_streams'))]);
+  for (const stream of streams) for (const member of listed(inherited(stream, 'streams'))) streams.add(member);
+  return [...streams];
+}
+
+function nameOf(stream: SchemaNode): string {
+  const names = [inherited(stream, 'name')?.value, parameterOf(stream, 'name')?.value];
+  const keys = layersOf(stream).flatMap(({ key, parent }) => (Array.isArray(parent?.value) ? [] : key));
+  return String([...names, ...keys].find((name) => typeof name === 'string' && !name.includes('{{')) ?? 'stream');
+}
+
+function schemasOf(stream: SchemaNode): SchemaNode[] {
+  const readers = present([stream, ...DELEGATES.map((key) => inherited(stream, key))]);
+  const loaders = present(readers.map((reader) => settingOf(reader, 'schema_loader')))
+    .flatMap((loader) => [loader, ...listed(loader)])
+    .filter((loader) => inherited(loader, 'type')?.value === 'InlineSchemaLoader');
+  const schemas = present(loaders.map((loader) => settingOf(loader, 'schema') ?? parameterOf(stream, 'schema')));
+  return unique(schemas.map((schema) => layersOf(schema).find((layer) => !isBareReference(layer)) ?? schema));
+}
+
+function isBareReference(node: SchemaNode): boolean {
+  return typeof node.value === 'string' || (node.members().length === 1 && node.get('$ref') !== undefined);
 }
 
 export const AIRBYTE_MANIFEST: Container = {
@@ -32,14 +67,17 @@ export const AIRBYTE_MANIFEST: Container = {
   recognizes: (root) =>
     textAt(root, 'type') === 'DeclarativeSource' || ['version', 'streams', 'check'].every((key) => root.get(key)),
   read(root) {
-    // A parent stream is often written out again inside its children, and its own entry is the shallowest.
-    const sections = present([root.get('streams'), root.get('definitions'), root.get('dynamic_streams')]);
-    const parts = sections.flatMap((section) => loadersIn(section, undefined));
-    const depthOf = ({ pointer }: Part): number => pointer.split('/').length;
-    const ownFirst = uniqueBy(
-      parts.toSorted((first, second) => depthOf(first) - depthOf(second)),
-      ({ name }) => name,
+    const uses = uniqueBy(
+      streamsIn(root).flatMap((stream) => schemasOf(stream).map((schema) => ({ stream, schema }))),
+      ({ stream, schema }) => `${schema.serial} ${nameOf(stream)}`,
     );
-    return { parts: parts.filter((part) => ownFirst.includes(part)) };
+    const users = groupBy(uses, ({ schema }) => schema);
+    // The place of a schema that several streams share would not tell them apart.
+    return {
+      parts: uses.map(({ stream, schema }) => ({
+        ...partAt(nameOf(stream), schema),
+        pointer: (users.get(schema)?.length === 1 ? schema : stream).pointer,
+      })),
+    };
   },
 };

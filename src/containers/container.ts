@@ -1,6 +1,6 @@
-import { lazy } from '../collections.js';
+import { lazy, NONE } from '../collections.js';
 import { schemaInString } from '../documents/embedded.js';
-import { isObject } from '../documents/json.js';
+import { isObject, type JsonPath } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Resolver } from '../documents/resolver.js';
 import { isBareRef } from '../documents/subschemas.js';
@@ -18,7 +18,13 @@ export interface Part {
   readonly isEntry: boolean;
   /** Other schemas of the file refer to it. */
   readonly isShared?: boolean;
+  /** The channels that carry it. What reads one of them sees a change when it starts to carry another schema. */
+  readonly carriers?: readonly Carrier[];
+  /** Its older versions in the same file, the latest first. */
+  readonly earlier?: readonly Part[];
 }
+
+export type Carrier = Pick<Part, 'name' | 'pointer'>;
 
 export interface Contents {
   readonly parts: readonly Part[];
@@ -34,8 +40,10 @@ export interface Container {
   readonly isOptIn?: true;
   /** What its specification makes of keywords that JSON Schema gives no type. */
   readonly types?: readonly TypeRule[];
+  /** It numbers its versions one by one, so a higher number in a file's name announces no break. */
+  readonly countsVersions?: true;
   recognizes(root: SchemaNode): boolean;
-  read(root: SchemaNode, resolver: Resolver): Contents;
+  read(root: SchemaNode, resolver: Resolver, isExcluded: (part: Part) => boolean): Contents;
 }
 
 const MAX_HOPS = 20;
@@ -48,6 +56,10 @@ export function partAt(name: string, node: SchemaNode): Part {
 export function standalonePart(name: string, node: SchemaNode): Part {
   if (isObject(node.value)) node.document.standalone.add(node);
   return { ...partAt(name, node), root: lazy(() => (typeof node.value === 'string' ? schemaInString(node) : node)) };
+}
+
+export function isPlaceholder(part: Part): boolean {
+  return part.root().members().length === 0;
 }
 
 export function textAt(node: SchemaNode | undefined, ...keys: string[]): string | undefined {
@@ -63,4 +75,9 @@ export function dereferenced(start: SchemaNode | undefined, resolver: Resolver):
     node = target instanceof DriftError ? undefined : target;
   }
   return node;
+}
+
+/** The members of the map at a path, where each level may be a reference object. */
+export function membersAt(start: SchemaNode | undefined, path: JsonPath, resolver: Resolver): readonly SchemaNode[] {
+  return path.reduce((node, key) => dereferenced(node?.get(key), resolver), start)?.members() ?? NONE;
 }

@@ -23,15 +23,13 @@ export function targetsIn(schema: SchemaNode, resolver: Resolver): SchemaNode[] 
   return present(targets.map((target) => (target instanceof DriftError ? undefined : target)));
 }
 
-/** For each definition, the others that it refers to. */
+/** For each definition, the others that it refers to. A `$ref` to one property of another leaves the rest of it unused. */
 export function usesAmong(definitions: readonly SchemaNode[], resolver: Resolver): Map<SchemaNode, SchemaNode[]> {
   const all = new Set(definitions);
-  const around = (node: SchemaNode | undefined): SchemaNode | undefined =>
-    !node || all.has(node) ? node : around(node.parent);
   return new Map(
     definitions.map((definition) => [
       definition,
-      present(targetsIn(definition, resolver).map(around)).filter((used) => used !== definition),
+      targetsIn(definition, resolver).filter((used) => all.has(used) && used !== definition),
     ]),
   );
 }
@@ -68,6 +66,14 @@ function entriesAmong(uses: ReadonlyMap<SchemaNode, SchemaNode[]>): Set<SchemaNo
   return new Set([...tops, ...[...rest].filter(isInTopCycle).map(([definition]) => definition)]);
 }
 
+/** What only an excluded entry refers to is judged through nothing, so it is an entry too. */
+function entriesBesides(uses: Map<SchemaNode, SchemaNode[]>, isExcluded: (node: SchemaNode) => boolean): SchemaNode[] {
+  const entries = [...entriesAmong(uses)];
+  const excluded = entries.filter(isExcluded);
+  for (const definition of excluded) uses.delete(definition);
+  return excluded.length === 0 ? entries : [...excluded, ...entriesBesides(uses, isExcluded)];
+}
+
 /** A file that is one schema, read as if it were a bundle, to be compared with one. */
 export function asDefinitions(root: SchemaNode, resolver: Resolver): Part[] {
   const main = dereferenced(root, resolver);
@@ -80,9 +86,11 @@ export function asDefinitions(root: SchemaNode, resolver: Resolver): Part[] {
 export const DEFINITIONS: Container = {
   description: 'a definition that no other refers to',
   recognizes: (root) => !describesValue(root) && definitionsIn(root).length > 0,
-  read(root, resolver) {
+  read(root, resolver, isExcluded) {
     const definitions = definitionsIn(root);
-    const entries = entriesAmong(usesAmong(definitions, resolver));
+    const entries = new Set(
+      entriesBesides(usesAmong(definitions, resolver), (node) => isExcluded(partAt(node.key, node))),
+    );
     const isEntry = (node: SchemaNode): boolean => entries.has(node) && holdsObject(node, resolver);
     return { parts: definitions.map((node) => ({ ...partAt(node.key, node), isEntry: isEntry(node) })) };
   },

@@ -1,9 +1,8 @@
 import type { SchemaNode } from '../documents/node.js';
-import type { Resolver } from '../documents/resolver.js';
 import { AIRBYTE_CATALOG } from './airbyte-catalog.js';
 import { AIRBYTE_MANIFEST } from './airbyte-manifest.js';
 import { ASYNCAPI } from './asyncapi.js';
-import type { Container, Contents } from './container.js';
+import type { Container, Contents, Part } from './container.js';
 import { DEFINITIONS } from './definitions.js';
 import { OPENAPI } from './openapi.js';
 import { REGISTRY_EXPORT } from './registry.js';
@@ -26,9 +25,8 @@ export function containerOf(root: SchemaNode): Container | undefined {
   return CONTAINERS.find((container) => container.recognizes(root));
 }
 
-/** Where the file gives two schemas one name, only their order can tell them apart. */
-export function contentsOf(container: Container, root: SchemaNode, resolver: Resolver): Contents {
-  const { parts, passedOver } = container.read(root, resolver);
+/** Where the file gives two schemas one name, the later ones are numbered. */
+export function withDistinctNames({ parts, passedOver }: Contents): Contents {
   const counts = new Map<string, number>();
   const named = parts.map((part) => {
     const count = (counts.get(part.name) ?? 0) + 1;
@@ -36,4 +34,8 @@ export function contentsOf(container: Container, root: SchemaNode, resolver: Res
     return count === 1 ? part : { ...part, name: `${part.name} (${count})` };
   });
   return { parts: named, passedOver };
+}
+
+export function nameAsGiven({ name }: Part): string {
+  return name.replace(/ \(\d+\)$/, '');
 }

@@ -1,5 +1,6 @@
+import { pointerSegment } from '../documents/json.js';
 import type { TypeRule } from '../mapping/options.js';
-import { type Container, partAt } from './container.js';
+import { type Container, membersAt, partAt } from './container.js';
 import { holdsObject, usesAmong } from './definitions.js';
 
 /** The formats that OpenAPI and AsyncAPI define as types. */
@@ -17,11 +18,13 @@ export const OPENAPI: Container = {
   types: SIZED_NUMBERS,
   recognizes: (root) => /^3(\.|$)/.test(String(root.get('openapi')?.value)),
   read(root, resolver) {
-    const schemas = root.at(['components', 'schemas'])?.members() ?? [];
+    const schemas = membersAt(root, ['components', 'schemas'], resolver);
     const shared = new Set([...usesAmong(schemas, resolver).values()].flat());
     return {
       parts: schemas.map((node) => ({
         ...partAt(node.key, node),
+        // The map may stand in another file.
+        pointer: `/components/schemas${pointerSegment(node.key)}`,
         isEntry: holdsObject(node, resolver),
         isShared: shared.has(node),
       })),

@@ -1,6 +1,6 @@
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { type Container, type Part, standalonePart, textAt } from './container.js';
+import { type Container, isPlaceholder, type Part, standalonePart, textAt } from './container.js';
 
 function streamsIn(root: SchemaNode): Part[] {
   return (root.get('streams')?.items() ?? []).flatMap((stream) => {
@@ -12,5 +12,5 @@ function streamsIn(root: SchemaNode): Part[] {
 export const SINGER_CATALOG: Container = {
   description: 'a stream of a Singer catalog',
   recognizes: (root) => streamsIn(root).length > 0,
-  read: (root) => ({ parts: streamsIn(root) }),
+  read: (root) => ({ parts: streamsIn(root).filter((part) => !isPlaceholder(part)) }),
 };

@@ -12,6 +12,7 @@ import {
   percentDecode,
   splitFragment,
 } from './identifiers.js';
+import { unwrapped } from './multi-format.js';
 import type { SchemaNode } from './node.js';
 import type { DocumentStore } from './store.js';
 
@@ -43,9 +44,10 @@ export class Resolver {
     const resource = this.resourceOf(ref);
     if (!resource) return undefined;
     const [address, fragment] = splitFragment(String(ref.value));
-    const target = this.find(resource, fragment);
     // Generators put an `id` on every level and still mean the file by `#/…`.
-    return target ?? (address === '' ? this.find(ref.document.root, fragment) : undefined);
+    const target =
+      this.find(resource, fragment) ?? (address === '' ? this.find(ref.document.root, fragment) : undefined);
+    return target && unwrapped(target);
   }
 
   /** The schema that the part before `#` names. */

@@ -1,6 +1,8 @@
+import type { Part } from '../containers/container.js';
 import { DEFINITIONS, describesValue } from '../containers/definitions.js';
 import { type Sign, signOfSchema } from '../documents/recognize.js';
 import { attempt, DriftError } from '../errors.js';
+import { code } from '../wording.js';
 import { isPassedOver, wishesOf } from './find-pairs.js';
 import { Libraries } from './libraries.js';
 import type { Located } from './pair.js';
@@ -66,7 +68,8 @@ export async function takeInventory(sides: Sides): Promise<Inventory> {
   const libraries = new Libraries(files);
   for (const { path, file } of files) {
     const selectors = wishes.selectorsOf({ side, file: path });
-    const contents = side.contentsOf(file, selectors);
+    const isExcluded = (part: Part): boolean => wishes.excludes(path, part);
+    const contents = side.contentsOf(file, selectors, isExcluded);
     const container = selectors.length > 0 ? undefined : side.containerOf(file);
     for (const sentence of contents?.passedOver ?? []) pass(file, 'other-format', sentence);
     const parts = (contents?.parts ?? []).map((part) => ({
@@ -86,7 +89,10 @@ export async function takeInventory(sides: Sides): Promise<Inventory> {
         file,
         reason: wishes.isNamed(path) ? NAMED : REASONS[signOfSchema(side.store, file) ?? 'content'],
       });
-    schemas.push(...entries.filter(({ part }) => !wishes.excludes(path, part)));
+    for (const entry of entries) {
+      if (isExcluded(entry.part)) pass(file, 'excluded', `${code(entry.part.name)} is left out by \`exclude\`.`);
+      else schemas.push(entry);
+    }
   }
   return { schemas, passedOver };
 }

@@ -5,7 +5,7 @@ import type { Side } from './side.js';
 
 /** Knows which definitions of a bundle the other files that are being checked refer to. Those are judged there. */
 export class Libraries {
-  /** By the id of each node that a `$ref` leads to or into, the files that have such a `$ref`. */
+  /** By the id of each node that a `$ref` leads to, and by its file, the other files that have such a `$ref`. */
   private readonly users = new Map<Side, Map<string, Set<string>>>();
 
   constructor(private readonly checked: readonly Located[]) {}
@@ -15,7 +15,7 @@ export class Libraries {
     const users = getOrCreate(this.users, side, () => this.findUsers(side));
     // Two bundles that use each other cannot each leave it to the other.
     const isMutual = (user: string): boolean =>
-      side.containerOf(user) === DEFINITIONS && users.get(`${user}#`)?.has(file) === true;
+      side.containerOf(user) === DEFINITIONS && users.get(user)?.has(file) === true;
     return [...(users.get(part.root().id) ?? [])].some((user) => !isMutual(user));
   }
 
@@ -27,9 +27,8 @@ export class Libraries {
     )) {
       const root = side.store.mentions(file, 'refs').length > 0 ? side.store.tryOpen(file)?.root : undefined;
       for (const target of root ? targetsIn(root, side.mapper.resolver) : []) {
-        for (let node: typeof root = target; node && node.file !== file; node = node.parent) {
-          getOrCreate(users, node.id, () => new Set()).add(file);
-        }
+        if (target.file === file) continue;
+        for (const key of [target.id, target.file]) getOrCreate(users, key, () => new Set()).add(file);
       }
     }
     return users;

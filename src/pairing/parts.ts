@@ -1,13 +1,11 @@
-import { present, unique } from '../collections.js';
-import { dereferenced, type Part } from '../containers/container.js';
+import { present } from '../collections.js';
+import type { Part } from '../containers/container.js';
 import { asDefinitions, DEFINITIONS, describesValue } from '../containers/definitions.js';
-import { pointerSegment } from '../documents/json.js';
-import type { SchemaNode } from '../documents/node.js';
-import { attempt, DriftError } from '../errors.js';
 import { code, listOf, shorten } from '../wording.js';
 import { Libraries } from './libraries.js';
-import { type Evidence, Moves } from './moves.js';
+import { type LocatedPart, type Match, matchByName, withSwitches } from './match-parts.js';
 import { addedPair, type Located, type Pair, removedPair } from './pair.js';
+import { withMoves } from './part-moves.js';
 
 /** What the user said of the files that are being paired. */
 export interface Wishes {
@@ -38,32 +36,33 @@ export class PartPairer {
 
   private split(pair: Pair): Pair[] {
     const { file, before, after } = pair;
-    const [old, next] = [before, after].map((each) => each?.side.contentsOf(each.file, this.wishes.selectorsOf(each)));
+    const isExcluded = (part: Part): boolean => this.wishes.excludes(file, part);
+    const [old, next] = [before, after].map((each) =>
+      each?.side.contentsOf(each.file, this.wishes.selectorsOf(each), isExcluded),
+    );
     // A file that cannot be parsed at the head is told as a whole.
     if ((!old && !next) || (after && !after.side.store.tryOpen(after.file))) return this.whole(pair);
     this.notices.push(...(next?.passedOver ?? []).map((sentence) => `${code(file)}: ${sentence}`));
-    const byName = (located: Located | undefined, parts = partsOfWhole(located)): Map<string, Located> =>
-      new Map(parts.map((part) => [part.name, { ...(located as Located), part }]));
-    const [oldParts, newParts] = [byName(before, old?.parts), byName(after, next?.parts)];
+    const locate = (located: Located | undefined, parts = partsOfWhole(located)): LocatedPart[] =>
+      parts.map((part) => ({ ...(located as Located), part }));
+    const [oldParts, newParts] = [locate(before, old?.parts), locate(after, next?.parts)];
     if (before && !before.side.store.tryOpen(before.file))
-      return [...newParts.values()].filter(isEntry).map((each) => ({ ...pair, after: each }));
+      return newParts.filter(isEntry).map((each) => ({ ...pair, after: each }));
     let isLibrary = false;
-    const pairs = unique([...newParts.keys(), ...oldParts.keys()]).flatMap((name): Pair[] => {
-      const sides = [oldParts.get(name), newParts.get(name)];
-      const there = present(sides);
+    const matches = matchByName(oldParts, newParts).filter((match) => {
+      const there = present([match.before, match.after]);
       const isUsed = there.every((each) => this.wishes.selectorsOf(each).length === 0 && this.libraries.isUsed(each));
       isLibrary ||= isUsed;
-      if (isUsed || !there.some(isEntry) || there.some(({ part }) => this.wishes.excludes(file, part as Part)))
-        return [];
-      return [pairOfParts(pair, sides[0], sides[1])];
+      // A schema that only slides into an excluded position is still checked.
+      return !isUsed && there.some(isEntry) && !there.every(({ part }) => isExcluded(part));
     });
+    const compared = withSwitches(matches);
+    this.notices.push(...compared.flatMap((match) => switchNotice(file, match)));
+    const pairs = compared.map((match) => pairOfParts(pair, match));
     const isBundle = [before, after].every((each) => !each || each.side.containerOf(each.file) === DEFINITIONS);
     // A library is still a file that comes, goes or moves, and that can be invalid.
     if (isBundle && isLibrary && pairs.length === 0) return [pair];
-    if (
-      oldParts.size + newParts.size === 0 ||
-      (isBundle && ![...oldParts.values(), ...newParts.values()].some(isEntry))
-    ) {
+    if (oldParts.length + newParts.length === 0 || (isBundle && ![...oldParts, ...newParts].some(isEntry))) {
       const selectors = this.wishes.selectorsOf((after ?? before) as Located).map((selector) => code(`#${selector}`));
       if (selectors.length > 0)
         this.notices.push(`${code(file)} has no schema at ${listOf(selectors, 'or')}, so it was not compared.`);
@@ -87,6 +86,12 @@ function describesNothing(file: string): string {
   return `${code(file)} describes nothing, so it was not compared. To reach a schema inside it, name it as ${code(`${shorten(file, 200)}#/POINTER`)}.`;
 }
 
+function switchNotice(file: string, { before, after, switchedAt }: Match): string[] {
+  if (!before || !after || !switchedAt) return [];
+  const [channel, old, next] = [switchedAt, before.part, after.part].map(({ name }) => code(name));
+  return [`${code(file)}: ${channel} now carries ${next} in place of ${old}, so the two were compared.`];
+}
+
 function isEntry({ part }: Located): boolean {
   return part?.isEntry === true;
 }
@@ -96,63 +101,26 @@ function partsOfWhole(located: Located | undefined): readonly Part[] {
   return located && root ? asDefinitions(root, located.side.mapper.resolver) : [];
 }
 
-function pairOfParts(files: Pair, before: Located | undefined, after: Located | undefined): Pair {
+function pairOfParts(files: Pair, { before, after, isRename, switchedAt }: Match): Pair {
   if (!before) return addedPair(files.file, after as Located);
+  const isNewMajor = files.isNewMajor && !before.side.containerOf(before.file)?.countsVersions;
   if (!after) {
     // What a new version of a file leaves out is gone from that file; the old version keeps it.
     const file = files.status === 'renamed' ? before.file : files.file;
     return {
       ...removedPair(file, before),
       previous: files.previous,
-      isNewMajor: files.isNewMajor,
-      wasFragment: before.part?.isShared,
+      isNewMajor,
+      wasFragment: before.part.isShared,
     };
   }
-  const earlier = (): Located[] =>
-    (files.earlier?.() ?? []).flatMap((version) => {
-      const part = version.side.contentsOf(version.file)?.parts.find(({ name }) => name === after.part?.name);
+  const earlier = (): Located[] => [
+    ...[after, before].flatMap((located) => (located.part.earlier ?? []).map((part) => ({ ...located, part }))),
+    ...(files.earlier?.() ?? []).flatMap((version) => {
+      const part = version.side.contentsOf(version.file)?.parts.find(({ name }) => name === after.part.name);
       return part ? [{ ...version, part }] : [];
-    });
-  return { ...files, before, after, earlier };
-}
-
-/** A schema may move to another name, another file, or a file of its own. */
-function withMoves(loose: readonly Pair[]): Pair[] {
-  const byPath = (status: Pair['status']): Map<string, Pair> =>
-    new Map(
-      loose
-        .filter((pair) => pair.status === status)
-        .map((pair) => {
-          const { part } = (pair.before ?? pair.after) as Located;
-          return [part ? `${pair.file}#${pointerSegment(part.name)}` : pair.file, pair];
-        }),
-    );
-  const [removed, added] = [byPath('removed'), byPath('added')];
-  const moves = new Moves(removed.keys(), added.keys(), evidenceOf(removed), evidenceOf(added));
-  moves.findCertain();
-  moves.findLikely();
-  return [
-    ...[...moves.origins].map(([path, origin]): Pair => {
-      const { before } = removed.get(origin) as Pair;
-      return {
-        ...(added.get(path) as Pair),
-        status: 'renamed',
-        previous: before?.file ?? null,
-        before,
-        isGuess: moves.guesses.has(path),
-      };
     }),
-    ...present([...moves.added].map((path) => added.get(path))),
-    ...present([...moves.removed].map((path) => removed.get(path))),
   ];
-}
-
-function evidenceOf(pairs: ReadonlyMap<string, Pair>): Evidence {
-  const rootOf = (path: string): SchemaNode | undefined => {
-    const { before, after } = pairs.get(path) as Pair;
-    const located = (before ?? after) as Located;
-    const root = attempt(() => located.side.rootOf(located));
-    return root instanceof DriftError ? undefined : dereferenced(root, located.side.mapper.resolver);
-  };
-  return { rootOf, textOf: (path) => rootOf(path)?.text };
+  const status = isRename ? 'renamed' : files.status;
+  return { ...files, status, before, after: { ...after, part: { ...after.part, ...switchedAt } }, isNewMajor, earlier };
 }

@@ -1,8 +1,8 @@
 import { getOrCreate, uniqueBy } from '../collections.js';
 import type { Config } from '../config/config.js';
-import type { Container, Contents } from '../containers/container.js';
+import type { Container, Contents, Part } from '../containers/container.js';
 import { DEFINITIONS } from '../containers/definitions.js';
-import { containerOf, contentsOf } from '../containers/index.js';
+import { containerOf, withDistinctNames } from '../containers/index.js';
 import type { SchemaNode } from '../documents/node.js';
 import { mayHoldSchemas, signOfSchema } from '../documents/recognize.js';
 import { type ContentCache, DocumentStore } from '../documents/store.js';
@@ -85,10 +85,14 @@ export class Side {
   }
 
   /** The schemas in a file, or those that `selectors` name. Undefined for a file that is to be taken whole. */
-  contentsOf(file: string, selectors: readonly string[] = []): Contents | undefined {
+  contentsOf(
+    file: string,
+    selectors: readonly string[] = [],
+    isExcluded = (_part: Part): boolean => false,
+  ): Contents | undefined {
     const container = this.containerOf(file);
     const root = container || selectors.length > 0 ? this.store.tryOpen(file)?.root : undefined;
-    const contents = root && container && contentsOf(container, root, this.mapper.resolver);
+    const contents = root && container && withDistinctNames(container.read(root, this.mapper.resolver, isExcluded));
     if (!root || selectors.length === 0) return contents;
     const parts = selectors.flatMap((selector) => {
       const known = contents?.parts.filter((part) => selects(selector, part)) ?? [];

@@ -116,7 +116,8 @@ export function conclude(parts: Omit<Report, 'version' | 'passed' | 'summary'>):
   };
 }
 
-export function bumpFor(findings: readonly Finding[], commentsDiffer: boolean): Bump {
+export function bumpFor(all: readonly Finding[], commentsDiffer: boolean): Bump {
+  const findings = all.filter(({ rule }) => rule !== 'schema-unreadable');
   if (findings.some(({ level }) => level === 'breaking')) return 'major';
   if (
     findings.some(({ rule, level }) => rule !== 'fields-reordered' && (rule !== 'schema-renamed' || level !== 'safe'))

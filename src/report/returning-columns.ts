@@ -32,7 +32,7 @@ export function returningColumns(
     if (returning.length === 0) return [];
     for (const names of returning) added.delete(names);
     const isInside = (names: readonly string[]): boolean =>
-      returning.some((top) => top.every((name, index) => name === names[index]));
+      returning.some((top) => top.every((name, index) => isSameName(name, names[index] ?? '')));
     const retyped = compareWith(version, then).filter(({ kind, path }) => isRetyping(kind) && isInside(namesOf(path)));
     return retyped.map((change) => ({ version, change }));
   });
@@ -60,5 +60,10 @@ function namesOf(path: readonly Step[]): string[] {
 }
 
 function childNamed(slot: Slot | undefined, name: string): Slot | undefined {
-  return slot && slotsOf(slot.type).find((child) => child.name === name);
+  return slot && slotsOf(slot.type).find((child) => isSameName(child.name, name));
+}
+
+/** Spark finds a column whatever its case. */
+function isSameName(first: string, second: string): boolean {
+  return first.toLowerCase() === second.toLowerCase();
 }

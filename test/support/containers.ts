@@ -1,3 +1,16 @@
+import { INT, LONG, objectOf, STRING } from './schemas.js';
+
+export const CONFIG = '.spark-schema-drift.yml';
+export const ORDER = objectOf({ id: STRING, total: LONG, note: STRING });
+export const NARROWED = objectOf({ id: STRING, total: INT, note: STRING });
+export const USER = objectOf({ email: STRING });
+
+/** Each finding as "name rule column". */
+export const told = ({ schemas }) =>
+  schemas.flatMap(({ file, name, findings }) =>
+    findings.map(({ rule, column }) => `${name ?? file} ${rule} ${column}`.trim()),
+  );
+
 const each = (schemas, entry) => Object.entries(schemas).map(([name, schema]) => entry(name, schema));
 const keyed = (schemas, value) => Object.fromEntries(each(schemas, (name, schema) => [name, value(schema)]));
 

@@ -1,18 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { CONTAINERS } from '../support/containers.js';
+import { CONFIG, CONTAINERS, NARROWED, ORDER, told, USER } from '../support/containers.js';
 import { checkEdits, findingsOf, INT, LONG, objectOf, STRING } from '../support/schemas.js';
 
-const CONFIG = '.spark-schema-drift.yml';
-const ORDER = objectOf({ id: STRING, total: LONG, note: STRING });
-const NARROWED = objectOf({ id: STRING, total: INT, note: STRING });
-const USER = objectOf({ email: STRING });
 const ref = (name) => ({ $ref: `#/$defs/${name}` });
-const told = ({ schemas }) =>
-  schemas.flatMap(({ file, name, findings }) =>
-    findings.map(({ rule, column }) => `${name ?? file} ${rule} ${column}`.trim()),
-  );
 
 describe.each(CONTAINERS)('$format', ({ holding, config = '' }) => {
   const change = (before, after, more = '') =>
@@ -101,6 +93,19 @@ describe('a bundle', () => {
     ]);
   });
 
+  test('checks a definition of which others refer to only one property', async () => {
+    const user = ($ref) => objectOf({ id: { $ref: `${$ref}#/$defs/Order/properties/id` } });
+    const [before, after] = [ORDER, NARROWED].map((Order) => ({ $defs: { Order, Refund: user('') } }));
+    expect(await change(before, after, { 'event.json': user('all.json') })).toEqual(['Order type-narrowed total']);
+  });
+
+  test('checks what only an excluded definition refers to, and nothing twice', async () => {
+    const excluding = (name) =>
+      change(withItem(ORDER), withItem(NARROWED), { [CONFIG]: `exclude: ["all.json#${name}"]` });
+    expect(await excluding('Order')).toEqual(['Item type-narrowed total']);
+    expect(await excluding('Item')).toEqual(['Order type-narrowed item.total']);
+  });
+
   test('may be split into files', async () => {
     const report = await checkEdits(
       { 'all.json': { $defs: { Order: ORDER, User: USER } } },
@@ -143,26 +148,6 @@ test("`#` in a stream's schema is that schema", async () => {
   ]);
 });
 
-test('an AsyncAPI message in another file is checked, and one in Avro is named and passed over', async () => {
-  const api = (avro) => ({
-    asyncapi: '3.0.0',
-    channels: {
-      shop: {
-        messages: {
-          order: { $ref: 'messages.yaml#/order' },
-          user: { payload: { schemaFormat: 'application/vnd.apache.avro;version=1.9.0', schema: avro } },
-        },
-      },
-    },
-  });
-  const report = await checkEdits(
-    { 'api.json': api({ type: 'record' }), 'messages.yaml': { order: { payload: ORDER } } },
-    { 'api.json': api({ type: 'int' }), 'messages.yaml': { order: { payload: NARROWED } } },
-  );
-  expect(findingsOf(report)).toMatchObject([{ rule: 'type-narrowed', cause: { file: 'messages.yaml' } }]);
-  expect([report.errors, report.notices]).toEqual([[], [expect.stringMatching(/shop\/user.*avro/)]]);
-});
-
 test('OpenAPI that nobody named gets one line', async () => {
   const { holding } = holder('OpenAPI');
   expect(
@@ -172,17 +157,6 @@ test('OpenAPI that nobody named gets one line', async () => {
     schemas: [],
     notices: [expect.stringContaining('api.json')],
   });
-});
-
-test('of the versions of a subject in one export, the latest counts', async () => {
-  const entry = (version, schema) => ({
-    subject: 'orders',
-    version,
-    schemaType: 'JSON',
-    schema: JSON.stringify(schema),
-  });
-  const report = await checkEdits({ 'r.json': [entry(1, ORDER)] }, { 'r.json': [entry(2, NARROWED), entry(1, ORDER)] });
-  expect(told(report)).toEqual(['orders type-narrowed total']);
 });
 
 test('a container that the change breaks is an error, not a removal', async () => {
@@ -214,4 +188,40 @@ test('a schema that is held as a string is compared when only what it refers to 
   const schema = JSON.stringify(objectOf({ total: { $ref: 'money.json' } }));
   const files = { 'subjects.json': [{ subject: 'order', version: 1, schemaType: 'JSON', schema }], 'money.json': LONG };
   expect(told(await checkEdits(files, { 'money.json': INT }))).toContain('order type-narrowed total');
+});
+
+test.each(['a Singer catalog', 'an Airbyte catalog'])('in %s, `{}` is no schema', async (format) => {
+  const files = (schemas) => ({ 'c.json': holder(format).holding(schemas) });
+  expect(told(await checkEdits(files({ order: {}, user: {} }), files({ order: ORDER })))).toEqual([
+    'order schema-added',
+  ]);
+});
+
+test('a schema that slides into an excluded position is still checked', async () => {
+  const { holding } = holder('a Singer catalog');
+  const files = { 'c.json': holding({ user: USER, order: ORDER }), [CONFIG]: 'exclude: ["c.json#/streams/0"]' };
+  expect(told(await checkEdits(files, { 'c.json': holding({ order: NARROWED }) }))).toEqual([
+    'order type-narrowed total',
+  ]);
+});
+
+test('OpenAPI may keep its map of schemas in another file', async () => {
+  const files = {
+    'api.json': { openapi: '3.0.3', components: { schemas: { $ref: 'index.json' } } },
+    'index.json': { Order: ORDER },
+    [CONFIG]: 'schemas: [api.json]',
+  };
+  const report = await checkEdits(files, { 'index.json': { Order: NARROWED } });
+  expect([told(report), report.schemas[0].pointer]).toEqual([
+    ['Order type-narrowed total'],
+    '/components/schemas/Order',
+  ]);
+});
+
+test('a folder whose name ends in `#` is no pointer', async () => {
+  const report = await checkEdits(
+    { 'c#/a.json': ORDER, [CONFIG]: 'schemas: ["c#/*.json"]' },
+    { 'c#/a.json': NARROWED },
+  );
+  expect(told(report)).toEqual(['c#/a.json type-narrowed total']);
 });

@@ -87,6 +87,15 @@ test('a file that can be parsed on neither side is a warning, and blocks none th
   expect([report.passed, brief(report)]).toEqual([true, ['a.schema.json schema-unreadable', 'b.json type-widened n']]);
 });
 
+test('a file that cannot be parsed is told when what it refers to changes, and bumps no version', async () => {
+  const broken = '{"description": "see \\"$ref\\"", "properties": {"n": {"$ref": "b.json"} oops';
+  const report = await checkEdits(
+    { 'a.schema.json': broken, 'b.json': WIDE },
+    { 'b.json': { ...WIDE, $comment: 'x' } },
+  );
+  expect([brief(report), report.bump]).toEqual([['a.schema.json schema-unreadable'], 'none']);
+});
+
 test('a relative $ref is tried from each folder above, the nearest first', async () => {
   const files = {
     'm/events/a.json': objectOf({ p: { $ref: 'parts/p.json' } }),
@@ -202,6 +211,12 @@ describe('versioned files', () => {
       expect(brief(report)).toEqual(expected);
     },
   );
+
+  test('a column that returns in another case of letters is the same column', async () => {
+    const versions = { '1-0-0': objectOf({ id: STRING, n: LONG }), '1-0-1': objectOf({ id: STRING }) };
+    const report = await checkEdits(versions, { '1-0-2': objectOf({ id: STRING, N: STRING }) });
+    expect(brief(report)).toEqual(['1-0-2 field-added N', '1-0-2 type-changed n']);
+  });
 
   test('a broken version is passed over for the one before it', async () => {
     const report = await checkEdits({ '1-0-0': WIDE, '1-0-1': objectOf({ n: { type: 'int' } }) }, { '1-0-2': NARROW });

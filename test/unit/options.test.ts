@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { Budget } from '../../src/mapping/budget.js';
 import { snakeCase } from '../../src/mapping/loader-columns.js';
 import { simpleString, toDdl } from '../../src/spark/print-ddl.js';
 import {
@@ -175,4 +176,17 @@ describe('mapping: snowplow', () => {
     };
     expect(brief(await checkEdits(files, { 'e/1-0-2': version(NUMBER) }))).toEqual(['e/1-0-2 type-widened-lossy c']);
   });
+});
+
+test('option advice maps a schema once for each option, however many columns ask', () => {
+  const anew = vi.spyOn(Budget.prototype, 'anew');
+  const union = { oneOf: ['a', 'b'].map((name) => objectOf({ [name]: LONG })) };
+  const wide = (column) => ({
+    ...objectOf(Object.fromEntries([...'abcdefghij'].map((name) => [name, column]))),
+    $defs: { union },
+  });
+  expect(findingsOf(diffSchemas(wide(LONG), wide({ $ref: '#/$defs/union' })))).toHaveLength(10);
+  // Three options bear on a type, and there are two sides.
+  expect(anew.mock.calls.length).toBeLessThanOrEqual(6);
+  anew.mockRestore();
 });

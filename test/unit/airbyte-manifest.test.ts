@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest';
+import { NARROWED, ORDER, told, USER } from '../support/containers.js';
+import { checkEdits } from '../support/schemas.js';
+
+const inline = (schema) => ({ type: 'InlineSchemaLoader', schema });
+const manifest = (streams, definitions = {}) => ({ type: 'DeclarativeSource', definitions, streams });
+const change = async (before, after) => told(await checkEdits({ 'manifest.yaml': before }, { 'manifest.yaml': after }));
+
+test.each([
+  ['a loader that is defined apart', (schema) => [{ schema_loader: '#/definitions/l' }, { l: inline(schema) }]],
+  [
+    'a stream that it inherits from',
+    (schema) => [{ $ref: '#/definitions/s' }, { s: { schema_loader: inline(schema) } }],
+  ],
+  [
+    'an override of a loader',
+    (schema) => [{ schema_loader: { $ref: '#/definitions/l', schema } }, { l: inline(USER) }],
+  ],
+  ['a delegate', (schema) => [{ full_refresh_stream: { schema_loader: inline(schema) } }]],
+  ['a list of loaders', (schema) => [{ schema_loader: [{ type: 'DynamicSchemaLoader' }, inline(schema)] }]],
+  ['a condition', (schema) => [{ streams: [{ $parameters: { name: 'orders' }, schema_loader: inline(schema) }] }]],
+])('a stream gets its schema through %s', async (_way, parts) => {
+  const [before, after] = [ORDER, NARROWED]
+    .map(parts)
+    .map(([own, rest]) => manifest([{ name: 'orders', ...own }], rest));
+  expect(await change(before, after)).toEqual(['orders type-narrowed total']);
+});
+
+test('a stream that turns to another loader has the two schemas compared', async () => {
+  const using = (key) =>
+    manifest([{ name: 'orders', schema_loader: { $ref: `#/definitions/${key}` } }], {
+      a: inline(ORDER),
+      b: inline(NARROWED),
+    });
+  expect(await change(using('a'), using('b'))).toEqual(['orders type-narrowed total']);
+});
+
+test('streams that start to share a loader are all still there', async () => {
+  const streams = (schema_loader) => ['orders', 'drafts'].map((name) => ({ name, schema_loader }));
+  expect(
+    await change(manifest(streams(inline(ORDER))), manifest(streams('#/definitions/l'), { l: inline(ORDER) })),
+  ).toEqual([]);
+});
+
+test('a stream that is defined but no longer offered is removed', async () => {
+  const definitions = { orders: { schema_loader: inline(ORDER) } };
+  expect(await change(manifest(['#/definitions/orders'], definitions), manifest([], definitions))).toEqual([
+    'orders schema-removed',
+  ]);
+});
+
+test('references that go round in a circle end', async () => {
+  const circle = (schema) =>
+    manifest(['#/definitions/a'], {
+      a: { $ref: '#/definitions/b', streams: '#/streams' },
+      b: { $ref: '#/definitions/a', schema_loader: inline(schema) },
+    });
+  expect(await change(circle(ORDER), circle(NARROWED))).toEqual(['a type-narrowed total']);
+});

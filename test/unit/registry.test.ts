@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { NARROWED, ORDER, told, USER } from '../support/containers.js';
+import { checkEdits, LONG, objectOf, STRING } from '../support/schemas.js';
+
+const entry = (version, schema) => ({ subject: 'orders', version, schemaType: 'JSON', schema: JSON.stringify(schema) });
+const change = (before, after) => checkEdits({ 'r.json': before }, { 'r.json': after });
+
+test('of the versions of a subject in one export, the latest counts', async () => {
+  expect(told(await change([entry(1, ORDER)], [entry(2, NARROWED), entry(1, ORDER)]))).toEqual([
+    'orders type-narrowed total',
+  ]);
+});
+
+test('a column that returns is judged against the version that had it', async () => {
+  const [text, number] = [STRING, LONG].map((note) => objectOf({ email: STRING, note }));
+  const expected = ['orders field-added note', 'orders type-changed note'];
+  expect(told(await change([entry(1, text), entry(2, USER)], [entry(3, number)]))).toEqual(expected);
+  expect(told(await change([entry(1, USER)], [entry(1, USER), entry(2, text), entry(3, number)]))).toEqual(expected);
+});
+
+test('the next version in a file of its own accepts no break', async () => {
+  const report = await checkEdits({ 'orders/v1.json': entry(1, ORDER) }, { 'orders/v2.json': entry(2, NARROWED) });
+  expect([report.passed, told(report)]).toEqual([false, ['orders type-narrowed total']]);
+});
+
+test('a subject that turns to Avro is no longer there', async () => {
+  const report = await change(
+    [entry(1, ORDER)],
+    [entry(1, ORDER), { subject: 'orders', version: 2, schema: '"string"' }],
+  );
+  expect([told(report), report.notices]).toEqual([
+    ['orders schema-removed'],
+    [expect.stringContaining('not JSON Schema')],
+  ]);
+});
