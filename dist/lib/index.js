@@ -1665,10 +1665,8 @@ const PATTERNS = {
     ids: new RegExp(mentions_KEYWORDS.ids + AFTER_KEYWORD, 'gm'),
 };
 const ESCAPED_KEYWORD_LETTER = /\\(u00|x|U000000)(24|[56][\da-fA-F]|7\d)/;
-/** Undefined when the text spells a value in a way that takes a parser: escapes, aliases, block scalars, comments. */
 function scanMentions(text, kind) {
-    if (text.includes('\\') && ESCAPED_KEYWORD_LETTER.test(text))
-        return undefined;
+    let isComplete = !(text.includes('\\') && ESCAPED_KEYWORD_LETTER.test(text));
     const pattern = PATTERNS[kind];
     const addresses = [];
     pattern.lastIndex = 0;
@@ -1678,11 +1676,11 @@ function scanMentions(text, kind) {
             continue;
         const value = doubleQuoted ?? singleQuoted ?? plain;
         if (value === undefined || (plain !== undefined && goesOn(text, match.index, pattern.lastIndex)))
-            return undefined;
-        if (!value.startsWith('#'))
+            isComplete = false;
+        else if (!value.startsWith('#'))
             addresses.push(splitFragment(value)[0]);
     }
-    return addresses;
+    return { addresses, isComplete };
 }
 /** Whether a plain YAML value continues on the next line, which is then indented past its key. */
 function goesOn(text, keyStart, valueEnd) {
@@ -1773,9 +1771,9 @@ class DocumentStore {
             return known[kind];
         // Every file of the repository is scanned, and few are needed again, so no text is kept for this.
         const text = typeof known.text === 'string' ? known.text : decodeLoosely(this.revision.read(file).bytes);
-        const scanned = scanMentions(text, kind);
-        const root = scanned ? undefined : this.tryOpen(file)?.root;
-        known[kind] = scanned ?? (root ? readMentions(root, kind) : NONE);
+        const { addresses, isComplete } = scanMentions(text, kind);
+        const root = isComplete ? undefined : this.tryOpen(file)?.root;
+        known[kind] = root ? readMentions(root, kind) : addresses;
         return known[kind];
     }
     /** The files that may declare an `$id` with the same last name as `address`, each with that id as written. */
@@ -2394,9 +2392,12 @@ function choose(what, value, choices, place) {
 function isGlob(text) {
     return /[*?{[]/.test(text);
 }
+// Before a pointer stands a name with an ending, a version or a wildcard, which a folder like `c#/` has not.
+const WITH_POINTER = /^(.*?(?:[.*?\]}][^/#]*|\d))#(\/.*)$/s;
+const WITH_NAME = /^(.*?\.(?:jsonc?|ya?ml))#(.+)$/s;
 /** `FILE#POINTER` or `FILE#NAME` as its two parts. A `#` elsewhere belongs to the file's name. */
 function splitSelector(text) {
-    const [, file = text, selector] = /^(.*?)#(\/.*)$/s.exec(text) ?? /^(.*?\.(?:jsonc?|ya?ml))#(.+)$/s.exec(text) ?? [];
+    const [, file = text, selector] = WITH_POINTER.exec(text) ?? WITH_NAME.exec(text) ?? [];
     return [file, selector];
 }
 /** A glob that is relative to `folder`, made relative to the repository's root. */
@@ -2838,6 +2839,9 @@ function standalonePart(name, node) {
         node.document.standalone.add(node);
     return { ...partAt(name, node), root: lazy(() => (typeof node.value === 'string' ? schemaInString(node) : node)) };
 }
+function isPlaceholder(part) {
+    return part.root().members().length === 0;
+}
 function textAt(node, ...keys) {
     return keys.map((key) => node?.get(key)?.value).find((value) => typeof value === 'string');
 }
@@ -2850,6 +2854,10 @@ function dereferenced(start, resolver) {
         node = target instanceof errors_DriftError ? undefined : target;
     }
     return node;
+}
+/** The members of the map at a path, where each level may be a reference object. */
+function membersAt(start, path, resolver) {
+    return path.reduce((node, key) => dereferenced(node?.get(key), resolver), start)?.members() ?? NONE;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/type-slips.js
@@ -3350,13 +3358,12 @@ function targetsIn(schema, resolver) {
     const targets = refsIn(schema).map((ref) => errors_attempt(() => resolver.resolve(ref)));
     return present(targets.map((target) => (target instanceof errors_DriftError ? undefined : target)));
 }
-/** For each definition, the others that it refers to. */
+/** For each definition, the others that it refers to. A `$ref` to one property of another leaves the rest of it unused. */
 function usesAmong(definitions, resolver) {
     const all = new Set(definitions);
-    const around = (node) => !node || all.has(node) ? node : around(node.parent);
     return new Map(definitions.map((definition) => [
         definition,
-        present(targetsIn(definition, resolver).map(around)).filter((used) => used !== definition),
+        targetsIn(definition, resolver).filter((used) => all.has(used) && used !== definition),
     ]));
 }
 /** An object, or a union or an array that leads to one. A scalar is no event. */
@@ -3387,6 +3394,14 @@ function entriesAmong(uses) {
     const isInTopCycle = ([definition, below]) => [...rest].every(([other, reached]) => !reached.has(definition) || below.has(other));
     return new Set([...tops, ...[...rest].filter(isInTopCycle).map(([definition]) => definition)]);
 }
+/** What only an excluded entry refers to is judged through nothing, so it is an entry too. */
+function entriesBesides(uses, isExcluded) {
+    const entries = [...entriesAmong(uses)];
+    const excluded = entries.filter(isExcluded);
+    for (const definition of excluded)
+        uses.delete(definition);
+    return excluded.length === 0 ? entries : [...excluded, ...entriesBesides(uses, isExcluded)];
+}
 /** A file that is one schema, read as if it were a bundle, to be compared with one. */
 function asDefinitions(root, resolver) {
     const main = dereferenced(root, resolver);
@@ -3399,9 +3414,9 @@ function asDefinitions(root, resolver) {
 const DEFINITIONS = {
     description: 'a definition that no other refers to',
     recognizes: (root) => !describesValue(root) && definitionsIn(root).length > 0,
-    read(root, resolver) {
+    read(root, resolver, isExcluded) {
         const definitions = definitionsIn(root);
-        const entries = entriesAmong(usesAmong(definitions, resolver));
+        const entries = new Set(entriesBesides(usesAmong(definitions, resolver), (node) => isExcluded(partAt(node.key, node))));
         const isEntry = (node) => entries.has(node) && holdsObject(node, resolver);
         return { parts: definitions.map((node) => ({ ...partAt(node.key, node), isEntry: isEntry(node) })) };
     },
@@ -3555,7 +3570,8 @@ const AIRBYTE_CATALOG = {
     description: 'a stream of an Airbyte catalog',
     types: AIRBYTE_TYPES,
     recognizes: (root) => streamsIn(root).length > 0,
-    read: (root) => ({ parts: streamsIn(root) }),
+    // A configured catalog often has `{}` in place of a schema.
+    read: (root) => ({ parts: streamsIn(root).filter((part) => !isPlaceholder(part)) }),
 };
 
 ;// CONCATENATED MODULE: ./build/generated/js/containers/airbyte-manifest.js
@@ -3563,39 +3579,86 @@ const AIRBYTE_CATALOG = {
 
 
 
-/** A loader belongs to the nearest stream with a name. One that is defined apart is known by its key. */
-function loadersIn(node, stream) {
-    const name = textAt(node, 'name') ?? textAt(node.get('$parameters'), 'name') ?? stream;
-    const schema = textAt(node, 'type') === 'InlineSchemaLoader' ? node.get('schema') : undefined;
-    if (schema) {
-        const key = node.key === 'schema_loader' ? node.parent?.key : node.key;
-        return [partAt(name ?? key ?? '', referredTo(schema) ?? schema)];
+/** The keys under which a stream leaves the reading to another. */
+const DELEGATES = ['full_refresh_stream', 'incremental_stream', 'stream_template'];
+/** A component, and each one that it inherits from. A bare string that starts with `#/` is a reference too. */
+function layersOf(component) {
+    const layers = new Set(present([component]));
+    for (const layer of layers) {
+        const ref = textAt(layer, '$ref') ?? layer.value;
+        const target = typeof ref === 'string' && ref.startsWith('#/') && layer.document.root.at(parsePointer(ref.slice(1)));
+        if (target)
+            layers.add(target);
     }
-    const children = [...node.members(), ...node.items()].filter(({ key, value }) => isContainer(value) && key !== 'schemas');
-    return children.flatMap((child) => loadersIn(child, name));
+    return [...layers];
 }
-/** In a manifest, a bare string that starts with `#/` is a reference too. */
-function referredTo(schema) {
-    const ref = schema.members().length === 1 ? textAt(schema, '$ref') : schema.value;
-    return typeof ref === 'string' && ref.startsWith('#/')
-        ? schema.document.root.at(parsePointer(ref.slice(1)))
-        : undefined;
+function inherited(component, key) {
+    return present(layersOf(component).map((layer) => layer.get(key)))[0];
+}
+function parameterOf(component, key) {
+    return inherited(inherited(component, '$parameters'), key);
+}
+function settingOf(component, key) {
+    return inherited(component, key) ?? parameterOf(component, key);
+}
+function listed(list) {
+    return layersOf(list).at(-1)?.items() ?? [];
+}
+/** Those that the connector offers, some under a condition. One that is only a parent of others fills no table. */
+function airbyte_manifest_streamsIn(root) {
+    const streams = new Set([...listed(root.get('streams')), ...listed(root.get('dynamic_streams'))]);
+    for (const stream of streams)
+        for (const member of listed(inherited(stream, 'streams')))
+            streams.add(member);
+    return [...streams];
+}
+function airbyte_manifest_nameOf(stream) {
+    const names = [inherited(stream, 'name')?.value, parameterOf(stream, 'name')?.value];
+    const keys = layersOf(stream).flatMap(({ key, parent }) => (Array.isArray(parent?.value) ? [] : key));
+    return String([...names, ...keys].find((name) => typeof name === 'string' && !name.includes('{{')) ?? 'stream');
+}
+function schemasOf(stream) {
+    const readers = present([stream, ...DELEGATES.map((key) => inherited(stream, key))]);
+    const loaders = present(readers.map((reader) => settingOf(reader, 'schema_loader')))
+        .flatMap((loader) => [loader, ...listed(loader)])
+        .filter((loader) => inherited(loader, 'type')?.value === 'InlineSchemaLoader');
+    const schemas = present(loaders.map((loader) => settingOf(loader, 'schema') ?? parameterOf(stream, 'schema')));
+    return unique(schemas.map((schema) => layersOf(schema).find((layer) => !isBareReference(layer)) ?? schema));
+}
+function isBareReference(node) {
+    return typeof node.value === 'string' || (node.members().length === 1 && node.get('$ref') !== undefined);
 }
 const AIRBYTE_MANIFEST = {
     description: 'an inline schema of an Airbyte manifest',
     types: AIRBYTE_TYPES,
     recognizes: (root) => textAt(root, 'type') === 'DeclarativeSource' || ['version', 'streams', 'check'].every((key) => root.get(key)),
     read(root) {
-        // A parent stream is often written out again inside its children, and its own entry is the shallowest.
-        const sections = present([root.get('streams'), root.get('definitions'), root.get('dynamic_streams')]);
-        const parts = sections.flatMap((section) => loadersIn(section, undefined));
-        const depthOf = ({ pointer }) => pointer.split('/').length;
-        const ownFirst = uniqueBy(parts.toSorted((first, second) => depthOf(first) - depthOf(second)), ({ name }) => name);
-        return { parts: parts.filter((part) => ownFirst.includes(part)) };
+        const uses = uniqueBy(airbyte_manifest_streamsIn(root).flatMap((stream) => schemasOf(stream).map((schema) => ({ stream, schema }))), ({ stream, schema }) => `${schema.serial} ${airbyte_manifest_nameOf(stream)}`);
+        const users = groupBy(uses, ({ schema }) => schema);
+        // The place of a schema that several streams share would not tell them apart.
+        return {
+            parts: uses.map(({ stream, schema }) => ({
+                ...partAt(airbyte_manifest_nameOf(stream), schema),
+                pointer: (users.get(schema)?.length === 1 ? schema : stream).pointer,
+            })),
+        };
     },
 };
 
+;// CONCATENATED MODULE: ./build/generated/js/documents/multi-format.js
+
+const JSON_SCHEMA_FORMAT = /^application\/(vnd\.aai\.asyncapi|vnd\.oai\.openapi|schema\+(json|yaml))/;
+function isJsonSchemaFormat(format) {
+    return JSON_SCHEMA_FORMAT.test(format);
+}
+/** AsyncAPI 3 may wrap a schema in an object that names its format. */
+function unwrapped(node) {
+    const format = isObject(node.value) ? node.value.schemaFormat : undefined;
+    return (typeof format === 'string' && isJsonSchemaFormat(format) && node.get('schema')) || node;
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/containers/openapi.js
+
 
 
 /** The formats that OpenAPI and AsyncAPI define as types. */
@@ -3612,11 +3675,13 @@ const OPENAPI = {
     types: SIZED_NUMBERS,
     recognizes: (root) => /^3(\.|$)/.test(String(root.get('openapi')?.value)),
     read(root, resolver) {
-        const schemas = root.at(['components', 'schemas'])?.members() ?? [];
+        const schemas = membersAt(root, ['components', 'schemas'], resolver);
         const shared = new Set([...usesAmong(schemas, resolver).values()].flat());
         return {
             parts: schemas.map((node) => ({
                 ...partAt(node.key, node),
+                // The map may stand in another file.
+                pointer: `/components/schemas${pointerSegment(node.key)}`,
                 isEntry: holdsObject(node, resolver),
                 isShared: shared.has(node),
             })),
@@ -3629,27 +3694,32 @@ const OPENAPI = {
 
 
 
-const JSON_SCHEMA_FORMAT = /^application\/(vnd\.aai\.asyncapi|vnd\.oai\.openapi|schema\+(json|yaml))/;
+
 function mentionsIn(root, resolver) {
-    const channels = [root.get('channels'), root.at(['components', 'channels'])].flatMap((map) => map?.members() ?? []);
-    const inChannels = channels.flatMap((place) => {
-        const channel = dereferenced(place, resolver);
-        // Version 3 has a map of messages, and version 2 has one message, or a choice, for each operation.
-        const named = (channel?.get('messages')?.members() ?? []).map((each) => [`${place.key}/${each.key}`, each]);
-        const ofOperations = ['publish', 'subscribe'].flatMap((operation) => {
-            const message = channel?.at([operation, 'message']);
-            const choices = dereferenced(message, resolver)?.get('oneOf')?.items() ?? present([message]);
-            return choices.map((each) => {
-                const own = choices.length > 1
-                    ? (textAt(each, 'messageId', 'name', 'title') ?? textAt(each.get('payload'), '$ref', 'title'))
-                    : undefined;
-                return [present([place.key, operation, own]).join('/'), each];
-            });
-        });
-        return [...named, ...ofOperations];
+    const components = membersAt(root, ['components', 'messages'], resolver);
+    const channels = [['channels'], ['components', 'channels']].flatMap((path) => membersAt(root, path, resolver));
+    return [
+        ...components.map((place) => ({ name: place.key, place, carriers: [] })),
+        ...channels.flatMap((place) => mentionsInChannel(place.key, dereferenced(place, resolver), resolver)),
+    ];
+}
+/** Version 3 has a map of messages, and version 2 has one message, or a choice, for each operation. */
+function mentionsInChannel(key, channel, resolver) {
+    const named = membersAt(channel, ['messages'], resolver).map((place) => {
+        const name = `${key}/${place.key}`;
+        return { name, place, carriers: [name, key] };
     });
-    const components = root.at(['components', 'messages'])?.members() ?? [];
-    return [...components.map((message) => [message.key, message]), ...inChannels];
+    const ofOperations = ['publish', 'subscribe'].flatMap((operation) => {
+        const message = channel?.at([operation, 'message']);
+        const choices = dereferenced(message, resolver)?.get('oneOf')?.items() ?? present([message]);
+        return choices.map((place) => {
+            const own = choices.length > 1
+                ? (textAt(place, 'messageId', 'name', 'title') ?? textAt(place.get('payload'), '$ref', 'title'))
+                : undefined;
+            return { name: present([key, operation, own]).join('/'), place, carriers: [`${key}/${operation}`] };
+        });
+    });
+    return [...named, ...ofOperations];
 }
 function formatOf(message, payload, resolver) {
     const traits = (message.get('traits')?.items() ?? []).map((trait) => dereferenced(trait, resolver));
@@ -3662,25 +3732,24 @@ const ASYNCAPI = {
     read(root, resolver) {
         const parts = [];
         const passedOver = [];
-        const messages = mentionsIn(root, resolver).map(([name, place]) => ({
-            name,
-            place,
-            message: dereferenced(place, resolver),
-        }));
-        for (const { name, place, message } of uniqueBy(messages, (each) => each.message ?? each.place)) {
+        const byMessage = groupBy(mentionsIn(root, resolver), ({ place }) => dereferenced(place, resolver) ?? place);
+        for (const mentions of byMessage.values()) {
+            const { name, place } = mentions[0];
+            const carriers = mentions.flatMap((each) => each.carriers.map((name) => ({ name, pointer: each.place.pointer })));
+            const message = dereferenced(place, resolver);
             const payload = message?.get('payload');
             const behind = dereferenced(payload, resolver);
             const format = message && formatOf(message, behind, resolver);
             // A `$ref` that leads nowhere is compared as it stands, so that breaking it is a finding.
             if (!message)
-                parts.push(partAt(name, place));
-            else if (format !== undefined && !JSON_SCHEMA_FORMAT.test(format))
+                parts.push({ ...partAt(name, place), carriers });
+            else if (format !== undefined && !isJsonSchemaFormat(format))
                 passedOver.push(`The payload of ${code(name)} is in ${code(format)}, which is not JSON Schema.`);
             else if (payload) {
                 const schema = behind?.get('schema') ?? payload;
                 const isElsewhere = message.file !== root.file;
                 const ownName = isElsewhere ? (textAt(place, '$ref') ?? name) : name;
-                parts.push({ ...partAt(ownName, schema), pointer: isElsewhere ? place.pointer : payload.pointer });
+                parts.push({ ...partAt(ownName, schema), pointer: isElsewhere ? place.pointer : payload.pointer, carriers });
             }
         }
         return { parts, passedOver };
@@ -3690,23 +3759,41 @@ const ASYNCAPI = {
 ;// CONCATENATED MODULE: ./build/generated/js/containers/registry.js
 
 
-/** What `/subjects/…/versions/…` answers, or the list that `/schemas` does. Without `schemaType`, an entry is Avro. */
+
+/** What `/subjects/…/versions/…` answers, or the list that `/schemas` does. */
 function entriesIn(root) {
-    const isJson = (entry) => textAt(entry, 'schemaType') === 'JSON' && textAt(entry, 'schema') !== undefined;
     const [first] = Array.isArray(root.value) ? root.value : [root.value];
     // A long list of other data is not worth a node for each item.
-    return typeof first === 'object' && first !== null && 'schema' in first ? [root, ...root.items()].filter(isJson) : [];
+    if (typeof first !== 'object' || first === null || !('schema' in first))
+        return [];
+    return [root, ...root.items()].filter((entry) => textAt(entry, 'schema') !== undefined);
+}
+/** Without `schemaType`, an entry is Avro. */
+function isJson(entry) {
+    return textAt(entry, 'schemaType') === 'JSON';
+}
+function versionOf(entry) {
+    return Number(entry.get('version')?.value) || 0;
+}
+function partOf(name, entry) {
+    return standalonePart(name, entry.get('schema'));
 }
 const REGISTRY_EXPORT = {
     description: 'a subject of a schema registry export',
-    recognizes: (root) => entriesIn(root).length > 0,
+    countsVersions: true,
+    recognizes: (root) => entriesIn(root).some(isJson),
     read(root) {
-        const subjects = groupBy(entriesIn(root), (entry) => textAt(entry, 'subject') ?? 'schema');
-        const parts = [...subjects].map(([subject, versions]) => {
-            const latest = maxBy(versions, (entry) => Number(entry.get('version')?.value) || 0);
-            return standalonePart(subject, latest.get('schema'));
-        });
-        return { parts };
+        const parts = [];
+        const passedOver = [];
+        for (const [subject, entries] of groupBy(entriesIn(root), (entry) => textAt(entry, 'subject') ?? 'schema')) {
+            const [latest, ...older] = entries.toSorted((first, second) => versionOf(second) - versionOf(first));
+            const earlier = older.filter(isJson).map((entry) => partOf(`${subject} version ${versionOf(entry)}`, entry));
+            if (latest && isJson(latest))
+                parts.push({ ...partOf(subject, latest), earlier });
+            else if (earlier.length > 0)
+                passedOver.push(`The latest version of ${code(subject)} is not JSON Schema.`);
+        }
+        return { parts, passedOver };
     },
 };
 
@@ -3722,7 +3809,7 @@ function singer_streamsIn(root) {
 const SINGER_CATALOG = {
     description: 'a stream of a Singer catalog',
     recognizes: (root) => singer_streamsIn(root).length > 0,
-    read: (root) => ({ parts: singer_streamsIn(root) }),
+    read: (root) => ({ parts: singer_streamsIn(root).filter((part) => !isPlaceholder(part)) }),
 };
 
 ;// CONCATENATED MODULE: ./build/generated/js/documents/dialect.js
@@ -3809,9 +3896,8 @@ const CONTAINERS = [
 function containerOf(root) {
     return CONTAINERS.find((container) => container.recognizes(root));
 }
-/** Where the file gives two schemas one name, only their order can tell them apart. */
-function contentsOf(container, root, resolver) {
-    const { parts, passedOver } = container.read(root, resolver);
+/** Where the file gives two schemas one name, the later ones are numbered. */
+function withDistinctNames({ parts, passedOver }) {
     const counts = new Map();
     const named = parts.map((part) => {
         const count = (counts.get(part.name) ?? 0) + 1;
@@ -3819,6 +3905,9 @@ function contentsOf(container, root, resolver) {
         return count === 1 ? part : { ...part, name: `${part.name} (${count})` };
     });
     return { parts: named, passedOver };
+}
+function nameAsGiven({ name }) {
+    return name.replace(/ \(\d+\)$/, '');
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/documents/recognize.js
@@ -4181,6 +4270,7 @@ function refuseFlaws(schema) {
 
 
 
+
 const NAMES_A_FOLDER = /(^|\/)\.{1,2}\/*$|^\/*$/;
 /** Follows `$ref`s inside one revision. It never reaches the network or leaves the repository. */
 class Resolver {
@@ -4200,9 +4290,9 @@ class Resolver {
         if (!resource)
             return undefined;
         const [address, fragment] = splitFragment(String(ref.value));
-        const target = this.find(resource, fragment);
         // Generators put an `id` on every level and still mean the file by `#/…`.
-        return target ?? (address === '' ? this.find(ref.document.root, fragment) : undefined);
+        const target = this.find(resource, fragment) ?? (address === '' ? this.find(ref.document.root, fragment) : undefined);
+        return target && unwrapped(target);
     }
     /** The schema that the part before `#` names. */
     resourceOf(ref) {
@@ -5401,6 +5491,7 @@ class StandardMapping {
          * draft of the mapping, which does not ask that question again.
          */
         this.draft = lazy(() => new StandardMapping(this.finder, this.options, this.types, this.budget, true));
+        this.variants = new Map();
         this.rules = typeRulesOf(options, types);
     }
     root(node) {
@@ -5428,9 +5519,9 @@ class StandardMapping {
     }
     /** The facts of a schema are the same under any options, so they are not read again. */
     under(options) {
-        return options
-            ? new StandardMapping(this.finder, { ...this.options, ...options }, this.types, this.budget.anew())
-            : this;
+        if (!options)
+            return this;
+        return getOrCreate(this.variants, options, () => new StandardMapping(this.finder, { ...this.options, ...options }, this.types, this.budget.anew()));
     }
     factsOf(node) {
         return this.finder.factsOf(node);
@@ -5739,10 +5830,10 @@ class Side {
         });
     }
     /** The schemas in a file, or those that `selectors` name. Undefined for a file that is to be taken whole. */
-    contentsOf(file, selectors = []) {
+    contentsOf(file, selectors = [], isExcluded = (_part) => false) {
         const container = this.containerOf(file);
         const root = container || selectors.length > 0 ? this.store.tryOpen(file)?.root : undefined;
-        const contents = root && container && contentsOf(container, root, this.mapper.resolver);
+        const contents = root && container && withDistinctNames(container.read(root, this.mapper.resolver, isExcluded));
         if (!root || selectors.length === 0)
             return contents;
         const parts = selectors.flatMap((selector) => {
@@ -6327,7 +6418,7 @@ function evidenceOf({ store }) {
 class Libraries {
     constructor(checked) {
         this.checked = checked;
-        /** By the id of each node that a `$ref` leads to or into, the files that have such a `$ref`. */
+        /** By the id of each node that a `$ref` leads to, and by its file, the other files that have such a `$ref`. */
         this.users = new Map();
     }
     isUsed({ side, file, part }) {
@@ -6335,7 +6426,7 @@ class Libraries {
             return false;
         const users = getOrCreate(this.users, side, () => this.findUsers(side));
         // Two bundles that use each other cannot each leave it to the other.
-        const isMutual = (user) => side.containerOf(user) === DEFINITIONS && users.get(`${user}#`)?.has(file) === true;
+        const isMutual = (user) => side.containerOf(user) === DEFINITIONS && users.get(user)?.has(file) === true;
         return [...(users.get(part.root().id) ?? [])].some((user) => !isMutual(user));
     }
     findUsers(side) {
@@ -6343,18 +6434,125 @@ class Libraries {
         for (const { file } of uniqueBy(this.checked.filter((each) => each.side === side), (each) => each.file)) {
             const root = side.store.mentions(file, 'refs').length > 0 ? side.store.tryOpen(file)?.root : undefined;
             for (const target of root ? targetsIn(root, side.mapper.resolver) : []) {
-                for (let node = target; node && node.file !== file; node = node.parent) {
-                    getOrCreate(users, node.id, () => new Set()).add(file);
-                }
+                if (target.file === file)
+                    continue;
+                for (const key of [target.id, target.file])
+                    getOrCreate(users, key, () => new Set()).add(file);
             }
         }
         return users;
     }
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/pairing/part-moves.js
+
+
+
+
+
+/** A schema may move to another name, another file, or a file of its own. */
+function withMoves(loose) {
+    const byPath = (status) => new Map(loose
+        .filter((pair) => pair.status === status)
+        .map((pair) => {
+        const { part } = (pair.before ?? pair.after);
+        return [part ? `${pair.file}#${pointerSegment(part.name)}` : pair.file, pair];
+    }));
+    const [removed, added] = [byPath('removed'), byPath('added')];
+    const moves = movesAmong(removed.keys(), added.keys(), (path, side) => (side === 'before' ? removed : added).get(path)?.[side]);
+    return [
+        ...[...moves.origins].map(([path, origin]) => {
+            const { before } = removed.get(origin);
+            return {
+                ...added.get(path),
+                status: 'renamed',
+                previous: before?.file ?? null,
+                before,
+                isGuess: moves.guesses.has(path),
+            };
+        }),
+        ...present([...moves.added].map((path) => added.get(path))),
+        ...present([...moves.removed].map((path) => removed.get(path))),
+    ];
+}
+/** Pairs schemas by their content. `schemaAt` gives the one that a key stands for. */
+function movesAmong(removed, added, schemaAt) {
+    const evidenceOf = (side) => {
+        const rootOf = (key) => {
+            const located = schemaAt(key, side);
+            const root = errors_attempt(() => located.side.rootOf(located));
+            return root instanceof errors_DriftError ? undefined : dereferenced(root, located.side.mapper.resolver);
+        };
+        return { rootOf, textOf: (key) => rootOf(key)?.text };
+    };
+    const moves = new Moves(removed, added, evidenceOf('before'), evidenceOf('after'));
+    moves.findCertain();
+    moves.findLikely();
+    return moves;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/match-parts.js
+
+
+
+function matchByName(old, next) {
+    const nameOf = ({ part }) => nameAsGiven(part);
+    const namesakes = groupBy(old, nameOf);
+    const origins = new Map([...groupBy(next, nameOf)].flatMap(([name, group]) => [...originsAmong(namesakes.get(name) ?? NONE, group)]));
+    const kept = new Set(origins.values());
+    return [
+        ...next.map((after) => ({ before: origins.get(after), after })),
+        ...old.filter((before) => !kept.has(before)).map((before) => ({ before })),
+    ];
+}
+/** Schemas that share a name are told apart by their content, and only then by their order. */
+function originsAmong(old, next) {
+    if (old.length <= 1 && next.length <= 1)
+        return new Map(next.map((after) => [after, old[0]]));
+    const keyed = (side, parts) => new Map(parts.map((part, index) => [`${side}${index}`, part]));
+    const sides = { before: keyed('before', old), after: keyed('after', next) };
+    const moves = movesAmong(sides.before.keys(), sides.after.keys(), (key, side) => sides[side].get(key));
+    const leftOver = [...moves.removed];
+    return new Map([...sides.after].map(([key, after]) => [after, sides.before.get(moves.origins.get(key) ?? leftOver.shift() ?? '')]));
+}
+/** Adds a match for each channel that carries one schema in place of another. Neither then counts as removed or added. */
+function withSwitches(matches) {
+    const switches = switchesAmong(matches);
+    const settled = new Set();
+    const switched = switches.map(([{ match: from }, { match: to, carrier }]) => {
+        const isRename = isReplaced(from, to) && !settled.has(from) && !settled.has(to);
+        if (!from.after)
+            settled.add(from);
+        if (!to.before)
+            settled.add(to);
+        return { before: from.before, after: to.after, ...(isRename ? { isRename } : { switchedAt: carrier }) };
+    });
+    return [...matches.filter((match) => !settled.has(match)), ...switched];
+}
+function switchesAmong(matches) {
+    const carriedOn = (side) => groupBy(matches.flatMap((match) => (match[side]?.part.carriers ?? NONE).map((carrier) => ({ match, carrier }))), ({ carrier }) => carrier.name);
+    const now = carriedOn('after');
+    const switches = [...carriedOn('before')].flatMap(([name, old]) => {
+        const next = now.get(name) ?? NONE;
+        const [from, to] = [soleBeyond(old, next), soleBeyond(next, old)];
+        // Where a channel has several messages, one that is deleted need have nothing to do with one that is written.
+        return from && to && (old.length + next.length === 2 || !isReplaced(from.match, to.match))
+            ? [[from, to]]
+            : [];
+    });
+    return uniqueBy(switches, ([from, to]) => JSON.stringify([from.match.before?.part.name, to.match.after?.part.name]));
+}
+/** The only one of `some` that is not among `others`. */
+function soleBeyond(some, others) {
+    const known = new Set(others.map(({ match }) => match));
+    const beyond = some.filter(({ match }) => !known.has(match));
+    return beyond.length === 1 ? beyond[0] : undefined;
+}
+function isReplaced(from, to) {
+    return !from.after && !to.before;
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/parts.js
-
-
 
 
 
@@ -6380,31 +6578,32 @@ class PartPairer {
     }
     split(pair) {
         const { file, before, after } = pair;
-        const [old, next] = [before, after].map((each) => each?.side.contentsOf(each.file, this.wishes.selectorsOf(each)));
+        const isExcluded = (part) => this.wishes.excludes(file, part);
+        const [old, next] = [before, after].map((each) => each?.side.contentsOf(each.file, this.wishes.selectorsOf(each), isExcluded));
         // A file that cannot be parsed at the head is told as a whole.
         if ((!old && !next) || (after && !after.side.store.tryOpen(after.file)))
             return this.whole(pair);
         this.notices.push(...(next?.passedOver ?? []).map((sentence) => `${code(file)}: ${sentence}`));
-        const byName = (located, parts = partsOfWhole(located)) => new Map(parts.map((part) => [part.name, { ...located, part }]));
-        const [oldParts, newParts] = [byName(before, old?.parts), byName(after, next?.parts)];
+        const locate = (located, parts = partsOfWhole(located)) => parts.map((part) => ({ ...located, part }));
+        const [oldParts, newParts] = [locate(before, old?.parts), locate(after, next?.parts)];
         if (before && !before.side.store.tryOpen(before.file))
-            return [...newParts.values()].filter(isEntry).map((each) => ({ ...pair, after: each }));
+            return newParts.filter(isEntry).map((each) => ({ ...pair, after: each }));
         let isLibrary = false;
-        const pairs = unique([...newParts.keys(), ...oldParts.keys()]).flatMap((name) => {
-            const sides = [oldParts.get(name), newParts.get(name)];
-            const there = present(sides);
+        const matches = matchByName(oldParts, newParts).filter((match) => {
+            const there = present([match.before, match.after]);
             const isUsed = there.every((each) => this.wishes.selectorsOf(each).length === 0 && this.libraries.isUsed(each));
             isLibrary ||= isUsed;
-            if (isUsed || !there.some(isEntry) || there.some(({ part }) => this.wishes.excludes(file, part)))
-                return [];
-            return [pairOfParts(pair, sides[0], sides[1])];
+            // A schema that only slides into an excluded position is still checked.
+            return !isUsed && there.some(isEntry) && !there.every(({ part }) => isExcluded(part));
         });
+        const compared = withSwitches(matches);
+        this.notices.push(...compared.flatMap((match) => switchNotice(file, match)));
+        const pairs = compared.map((match) => pairOfParts(pair, match));
         const isBundle = [before, after].every((each) => !each || each.side.containerOf(each.file) === DEFINITIONS);
         // A library is still a file that comes, goes or moves, and that can be invalid.
         if (isBundle && isLibrary && pairs.length === 0)
             return [pair];
-        if (oldParts.size + newParts.size === 0 ||
-            (isBundle && ![...oldParts.values(), ...newParts.values()].some(isEntry))) {
+        if (oldParts.length + newParts.length === 0 || (isBundle && ![...oldParts, ...newParts].some(isEntry))) {
             const selectors = this.wishes.selectorsOf((after ?? before)).map((selector) => code(`#${selector}`));
             if (selectors.length > 0)
                 this.notices.push(`${code(file)} has no schema at ${listOf(selectors, 'or')}, so it was not compared.`);
@@ -6427,6 +6626,12 @@ class PartPairer {
 function describesNothing(file) {
     return `${code(file)} describes nothing, so it was not compared. To reach a schema inside it, name it as ${code(`${shorten(file, 200)}#/POINTER`)}.`;
 }
+function switchNotice(file, { before, after, switchedAt }) {
+    if (!before || !after || !switchedAt)
+        return [];
+    const [channel, old, next] = [switchedAt, before.part, after.part].map(({ name }) => code(name));
+    return [`${code(file)}: ${channel} now carries ${next} in place of ${old}, so the two were compared.`];
+}
 function isEntry({ part }) {
     return part?.isEntry === true;
 }
@@ -6434,60 +6639,29 @@ function partsOfWhole(located) {
     const root = located?.side.store.tryOpen(located.file)?.root;
     return located && root ? asDefinitions(root, located.side.mapper.resolver) : [];
 }
-function pairOfParts(files, before, after) {
+function pairOfParts(files, { before, after, isRename, switchedAt }) {
     if (!before)
         return addedPair(files.file, after);
+    const isNewMajor = files.isNewMajor && !before.side.containerOf(before.file)?.countsVersions;
     if (!after) {
         // What a new version of a file leaves out is gone from that file; the old version keeps it.
         const file = files.status === 'renamed' ? before.file : files.file;
         return {
             ...removedPair(file, before),
             previous: files.previous,
-            isNewMajor: files.isNewMajor,
-            wasFragment: before.part?.isShared,
+            isNewMajor,
+            wasFragment: before.part.isShared,
         };
     }
-    const earlier = () => (files.earlier?.() ?? []).flatMap((version) => {
-        const part = version.side.contentsOf(version.file)?.parts.find(({ name }) => name === after.part?.name);
-        return part ? [{ ...version, part }] : [];
-    });
-    return { ...files, before, after, earlier };
-}
-/** A schema may move to another name, another file, or a file of its own. */
-function withMoves(loose) {
-    const byPath = (status) => new Map(loose
-        .filter((pair) => pair.status === status)
-        .map((pair) => {
-        const { part } = (pair.before ?? pair.after);
-        return [part ? `${pair.file}#${pointerSegment(part.name)}` : pair.file, pair];
-    }));
-    const [removed, added] = [byPath('removed'), byPath('added')];
-    const moves = new Moves(removed.keys(), added.keys(), parts_evidenceOf(removed), parts_evidenceOf(added));
-    moves.findCertain();
-    moves.findLikely();
-    return [
-        ...[...moves.origins].map(([path, origin]) => {
-            const { before } = removed.get(origin);
-            return {
-                ...added.get(path),
-                status: 'renamed',
-                previous: before?.file ?? null,
-                before,
-                isGuess: moves.guesses.has(path),
-            };
+    const earlier = () => [
+        ...[after, before].flatMap((located) => (located.part.earlier ?? []).map((part) => ({ ...located, part }))),
+        ...(files.earlier?.() ?? []).flatMap((version) => {
+            const part = version.side.contentsOf(version.file)?.parts.find(({ name }) => name === after.part.name);
+            return part ? [{ ...version, part }] : [];
         }),
-        ...present([...moves.added].map((path) => added.get(path))),
-        ...present([...moves.removed].map((path) => removed.get(path))),
     ];
-}
-function parts_evidenceOf(pairs) {
-    const rootOf = (path) => {
-        const { before, after } = pairs.get(path);
-        const located = (before ?? after);
-        const root = errors_attempt(() => located.side.rootOf(located));
-        return root instanceof errors_DriftError ? undefined : dereferenced(root, located.side.mapper.resolver);
-    };
-    return { rootOf, textOf: (path) => rootOf(path)?.text };
+    const status = isRename ? 'renamed' : files.status;
+    return { ...files, status, before, after: { ...after, part: { ...after.part, ...switchedAt } }, isNewMajor, earlier };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/find-pairs.js
@@ -6610,6 +6784,34 @@ function unreadableTuple({ type, slot }) {
     return [{ kind: 'tuple-unreadable', subject: '', node: type.origin.find(({ key }) => key !== 'type') ?? slot.node }];
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/changes/places.js
+const isSamePlace = (before, after) => before.pointer === after.pointer && before.file === after.file;
+/** For a schema that has moved. What is inside it goes along, and any other file keeps the first partner that it meets. */
+function movedWith(oldRoot, newRoot) {
+    const successors = new Map([[oldRoot.file, newRoot.file]]);
+    const taken = new Set([newRoot.file]);
+    const arePartners = (old, next) => {
+        if (successors.has(old) || taken.has(next))
+            return successors.get(old) === next;
+        successors.set(old, next);
+        taken.add(next);
+        return true;
+    };
+    return (before, after) => {
+        if (!arePartners(before.file, after.file))
+            return false;
+        if (before.file !== oldRoot.file || oldRoot.pointer === newRoot.pointer)
+            return before.pointer === after.pointer;
+        if (isBelow(before, oldRoot) && isBelow(after, newRoot))
+            return before.pointer.slice(oldRoot.pointer.length) === after.pointer.slice(newRoot.pointer.length);
+        const overlaps = (root) => isBelow(before, root) || isBelow(root, before);
+        return before.pointer === after.pointer && !overlaps(oldRoot) && !overlaps(newRoot);
+    };
+}
+function isBelow(node, above) {
+    return `${node.pointer}/`.startsWith(`${above.pointer}/`);
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/changes/same-text.js
 
 
@@ -6693,8 +6895,9 @@ class SameText {
  * A file that many schemas share is looked at once.
  */
 class Unchanged {
-    constructor(resolvers) {
+    constructor(resolvers, corresponds) {
         this.resolvers = resolvers;
+        this.corresponds = corresponds;
         this.files = new Map();
     }
     covers({ alternatives: old }, { alternatives: next }, only) {
@@ -6753,6 +6956,8 @@ class Unchanged {
             return 'apart';
         if (!before || !after)
             return before === after ? 'nowhere' : 'apart';
+        if (!this.corresponds(before, after))
+            return 'apart';
         const { twins: seen, differing } = this.knowledgeOf(before);
         const known = seen.get(before)?.get(after);
         if (known)
@@ -7014,7 +7219,7 @@ function refsOf({ refs }) {
 class TooLarge extends Error {
 }
 /** Every column of a type, or undefined past `maxColumns`. `above` holds the slots that lead to it. */
-function tryExpand(type, above, maxColumns) {
+function tryExpand(type, above, maxColumns, visit) {
     const path = [...above];
     let columns = 0;
     const expandSlot = (slot) => {
@@ -7027,6 +7232,7 @@ function tryExpand(type, above, maxColumns) {
         return expanded;
     };
     const expandType = (mapped) => {
+        visit?.(mapped);
         switch (mapped.kind) {
             case 'atom':
                 return mapped.spark;
@@ -7059,10 +7265,11 @@ function tryExpand(type, above, maxColumns) {
         throw error;
     }
 }
-function expand(schema) {
+/** `visit` gets each type that is spelled out. Behind the cuts of a recursive schema, the graph can have far more. */
+function expand(schema, visit) {
     const { root } = schema;
     refuseFlaws(schema);
-    const type = tryExpand(root.type, [], LIMITS.expandedColumns);
+    const type = tryExpand(root.type, [], LIMITS.expandedColumns, visit);
     if (type)
         return type;
     throw root.node.error(`the schema expands past the limit of ${formatCount(LIMITS.expandedColumns)} columns or ` +
@@ -7384,7 +7591,7 @@ function* candidatesFor(slot, type, next, depth = 0) {
     const seen = new Set();
     for (const texts of [() => madeUp(type, keyword, next, depth), () => written(keyword)]) {
         for (const text of texts()) {
-            if (!seen.has(text) && text.length <= MAX_LENGTH && isJson(text) && fitsOwnType(text, type))
+            if (!seen.has(text) && text.length <= MAX_LENGTH && candidates_isJson(text) && fitsOwnType(text, type))
                 yield text;
             seen.add(text);
         }
@@ -7456,7 +7663,7 @@ function containers(kind, members, depth) {
         '{}',
     ];
 }
-function isJson(text) {
+function candidates_isJson(text) {
     return !/^[-+.\d]/.test(text) || /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text);
 }
 /** ajv sees doubles, so large integers are held against the exact bounds here. A pin can also be tighter than they are. */
@@ -9737,12 +9944,17 @@ class Links {
     isUnchanged({ step: { before, after } }) {
         return before !== undefined && after !== undefined && this.comparison.isUnchanged(before, after);
     }
+    isDeclaredElsewhere({ before, after }) {
+        if (!before || !after || before.owners.length !== after.owners.length)
+            return true;
+        return before.owners.some((owner, index) => !this.comparison.corresponds(owner, after.owners[index]));
+    }
     /** Below a column that has moved, recursion may be cut elsewhere than before. Without a `$ref` there is none. */
     isSettled(step, hasMoved) {
         const { before, after } = step;
         if (!before || !after || before.name !== after.name || before.nullable !== after.nullable)
             return false;
-        return this.comparison.isUnchanged(before, after, hasMoved || isDeclaredElsewhere(step) ? 'without-refs' : undefined);
+        return this.comparison.isUnchanged(before, after, hasMoved || this.isDeclaredElsewhere(step) ? 'without-refs' : undefined);
     }
     hazardsAt({ step, before, after, parent, isTopLevel }) {
         const slot = step.after;
@@ -9796,17 +10008,11 @@ class Links {
         };
     }
 }
-function isDeclaredElsewhere({ before, after }) {
-    if (!before || !after || before.owners.length !== after.owners.length)
-        return true;
-    return before.owners.some(({ pointer }, index) => pointer !== after.owners[index]?.pointer);
-}
 function linkOf({ step, before, after, parent, isTopLevel }, observations, below) {
     return { step, before, after, parent, isTopLevel, observations, below };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/changes/walk.js
-
 
 
 
@@ -9849,7 +10055,7 @@ class Walk {
             const isFirstEntry = !opened.has(pair);
             opened.add(pair);
             for (const child of children) {
-                const hasMoved = arrival.hasMoved || isDeclaredElsewhere(child.step);
+                const hasMoved = arrival.hasMoved || this.links.isDeclaredElsewhere(child.step);
                 if (!isFirstEntry && this.isExhausted(child))
                     continue;
                 const cut = cutOf(child, arrival);
@@ -10146,7 +10352,8 @@ function conclude(parts) {
         notices,
     };
 }
-function bumpFor(findings, commentsDiffer) {
+function bumpFor(all, commentsDiffer) {
+    const findings = all.filter(({ rule }) => rule !== 'schema-unreadable');
     if (findings.some(({ level }) => level === 'breaking'))
         return 'major';
     if (findings.some(({ rule, level }) => rule !== 'fields-reordered' && (rule !== 'schema-renamed' || level !== 'safe')))
@@ -10210,7 +10417,7 @@ function returningColumns({ earlier, isNewMajor, after }, changes, compareWith) 
             return [];
         for (const names of returning)
             added.delete(names);
-        const isInside = (names) => returning.some((top) => top.every((name, index) => name === names[index]));
+        const isInside = (names) => returning.some((top) => top.every((name, index) => isSameName(name, names[index] ?? '')));
         const retyped = compareWith(version, then).filter(({ kind, path }) => isRetyping(kind) && isInside(returning_columns_namesOf(path)));
         return retyped.map((change) => ({ version, change }));
     });
@@ -10229,7 +10436,11 @@ function returning_columns_namesOf(path) {
     return path.slice(1).map(({ after }) => after?.name ?? '');
 }
 function childNamed(slot, name) {
-    return slot && slotsOf(slot.type).find((child) => child.name === name);
+    return slot && slotsOf(slot.type).find((child) => isSameName(child.name, name));
+}
+/** Spark finds a column whatever its case. */
+function isSameName(first, second) {
+    return first.toLowerCase() === second.toLowerCase();
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/report/pair-changes.js
@@ -10317,9 +10528,9 @@ function brokenBaseNotice(pair, error) {
     const name = code(addressOf(report_placeOf(pair)));
     return `${name} has nothing to be compared with: its old version was broken at ${code(formatPlace(error))}.`;
 }
-function compare([old, before], [next, after], { base, head, probes, moves, unchangedSince }) {
+function compare([old, before], [next, after], { base, head, probes, moves, unchangedBetween }) {
     const side = old?.side ?? base;
-    const unchanged = unchangedSince(side);
+    const unchanged = unchangedBetween(side, (before ?? after).node, after.node);
     const hasSameTypes = old?.side.typesOf(old) === head.typesOf(next);
     // Under json2spark, one line anywhere can decide how the whole file maps.
     const mapsAlike = hasSameTypes && !isAllRemapped(side, head) && head.config.options.mapping !== 'json2spark';
@@ -10328,6 +10539,7 @@ function compare([old, before], [next, after], { base, head, probes, moves, unch
         budget: after.budget,
         takesHints: head.config.options.mapping === 'standard',
         isUnchanged: (first, second, only) => mapsAlike && unchanged.covers(first, second, only),
+        corresponds: unchanged.corresponds,
         successorOf: ({ file, path }) => head.store.tryOpen(moves.get(file) ?? file)?.root.at(path),
     }, before, after);
 }
@@ -11145,6 +11357,7 @@ class Waivers {
 
 
 
+
 /** For a report that did not come straight from a comparison. */
 function bareOutcome(report) {
     return { report, configFile: CONFIG_NAMES[0], mapped: () => undefined };
@@ -11169,7 +11382,12 @@ function comparePairs({ pairs, errors: unreached, notices: given }, setting) {
         head,
         probes: tables.length > 0 ? [...SPARK_PROBES, refusalProbe(tables)] : SPARK_PROBES,
         moves: new Map(pairs.flatMap(({ status, previous, file }) => (status === 'renamed' ? [[previous ?? '', file]] : []))),
-        unchangedSince: (side) => getOrCreate(unchanged, side, () => new Unchanged([side.mapper.resolver, head.mapper.resolver])),
+        unchangedBetween(side, before, after) {
+            const resolvers = [side.mapper.resolver, head.mapper.resolver];
+            return isSamePlace(before, after)
+                ? getOrCreate(unchanged, side, () => new Unchanged(resolvers, isSamePlace))
+                : new Unchanged(resolvers, movedWith(before, after));
+        },
     };
     const [schemas, errors, notices] = [[], [...unreached], new Set(given)];
     const userTables = new Tables(head.config.policy.tables, folderOf(configFile), targets);
@@ -12785,7 +13003,6 @@ function pairNamed(old, next, before, after) {
 
 
 
-
 function compareFiles(old, next, config, today) {
     const [before, after] = [openFile(old, config), openFile(next, config)];
     const setting = { base: before.side, head: after.side, config, configFile: config.file ?? CONFIG_NAMES[0], today };
@@ -12796,16 +13013,13 @@ function wholeTypeOf(located) {
     const { store, mapper } = located.side;
     const schema = located.side.map(located);
     refuseNewConflict(schema.node.document);
-    const type = expand(schema);
+    const types = new Set();
+    const type = expand(schema, (each) => types.add(each));
     for (const file of mapper.resolver.referencedFiles)
         refuseNewConflict(store.open(file));
-    return { type, schema, warnings: warningsOf(schema) };
+    return { type, schema, warnings: warningsOf(schema, types) };
 }
-function warningsOf({ node, root, gaps }) {
-    const types = new Set([root.type]);
-    for (const type of types)
-        for (const slot of slotsOf(type))
-            types.add(slot.type);
+function warningsOf({ node, gaps }, types) {
     const tuples = [...types].flatMap((type) => type.kind === 'struct' && type.kinds === ARRAY ? (type.origin.at(-1) ?? []) : []);
     return unique([
         ...violationsOf(node).map(({ node: place, problem }) => `${formatPlace(place)}: ${code(place.pointer || '/')} ${problem}`),
@@ -13008,6 +13222,7 @@ function exportOf({ schemas, passedOver }, format) {
 
 
 
+
 const REASONS = {
     name: 'a file with `.schema.` in its name',
     $schema: 'a file whose `$schema` is a JSON Schema draft',
@@ -13051,7 +13266,8 @@ async function takeInventory(sides) {
     const libraries = new Libraries(files);
     for (const { path, file } of files) {
         const selectors = wishes.selectorsOf({ side, file: path });
-        const contents = side.contentsOf(file, selectors);
+        const isExcluded = (part) => wishes.excludes(path, part);
+        const contents = side.contentsOf(file, selectors, isExcluded);
         const container = selectors.length > 0 ? undefined : side.containerOf(file);
         for (const sentence of contents?.passedOver ?? [])
             pass(file, 'other-format', sentence);
@@ -13073,7 +13289,12 @@ async function takeInventory(sides) {
                 file,
                 reason: wishes.isNamed(path) ? NAMED : REASONS[signOfSchema(side.store, file) ?? 'content'],
             });
-        schemas.push(...entries.filter(({ part }) => !wishes.excludes(path, part)));
+        for (const entry of entries) {
+            if (isExcluded(entry.part))
+                pass(file, 'excluded', `${code(entry.part.name)} is left out by \`exclude\`.`);
+            else
+                schemas.push(entry);
+        }
     }
     return { schemas, passedOver };
 }

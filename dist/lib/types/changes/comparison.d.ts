@@ -2,6 +2,7 @@ import type { SchemaNode } from '../documents/node.js';
 import type { Budget } from '../mapping/budget.js';
 import type { Slot } from '../mapping/graph.js';
 import type { Probe } from './hazards.js';
+import type { Correspondence } from './places.js';
 /** What the comparison of two type graphs needs to know beside them. */
 export interface Comparison {
     readonly probes: readonly Probe[];
@@ -10,6 +11,7 @@ export interface Comparison {
     readonly takesHints: boolean;
     /** Whether two places surely map alike, so that nothing below them needs to be mapped. */
     isUnchanged(before: Slot, after: Slot, only?: 'without-refs'): boolean;
+    readonly corresponds: Correspondence;
     /** What stands at the head where `node` stood at the base, also if its file has moved. */
     successorOf(node: SchemaNode): SchemaNode | undefined;
 }

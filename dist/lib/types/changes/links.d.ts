@@ -52,11 +52,11 @@ export declare class Links {
     besideFields({ before, after, veil }: Pair): readonly Observation[];
     private link;
     isUnchanged({ step: { before, after } }: Pick<Link, 'step'>): boolean;
+    isDeclaredElsewhere({ before, after }: Step): boolean;
     /** Below a column that has moved, recursion may be cut elsewhere than before. Without a `$ref` there is none. */
     private isSettled;
     private hazardsAt;
     private differencesAt;
     private typeDifference;
 }
-export declare function isDeclaredElsewhere({ before, after }: Step): boolean;
 export {};

@@ -1,5 +1,6 @@
 import type { Resolver } from '../documents/resolver.js';
 import type { Slot } from '../mapping/graph.js';
+import type { Correspondence } from './places.js';
 type Only = 'without-refs' | undefined;
 /**
  * Finds the schemas whose text, and all that it refers to, is the same on both sides. Most of a large schema is.
@@ -7,8 +8,9 @@ type Only = 'without-refs' | undefined;
  */
 export declare class Unchanged {
     private readonly resolvers;
+    readonly corresponds: Correspondence;
     private readonly files;
-    constructor(resolvers: readonly [before: Resolver, after: Resolver]);
+    constructor(resolvers: readonly [before: Resolver, after: Resolver], corresponds: Correspondence);
     covers({ alternatives: old }: Slot, { alternatives: next }: Slot, only?: Only): boolean;
     /** Lets go of the nodes of an old file. */
     forget(file: string): void;

@@ -1,6 +1,6 @@
 import { type Slot } from '../mapping/graph.js';
 import { type Column, type Observation } from './change.js';
-import { type Links } from './links.js';
+import type { Links } from './links.js';
 export interface Walked {
     readonly observed: (Column & Observation)[];
     /** A `description` changed, which is no finding but is a new version of the Spark schema. */

@@ -1,3 +1,4 @@
+import { type JsonPath } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Resolver } from '../documents/resolver.js';
 import type { TypeRule } from '../mapping/options.js';
@@ -12,7 +13,12 @@ export interface Part {
     readonly isEntry: boolean;
     /** Other schemas of the file refer to it. */
     readonly isShared?: boolean;
+    /** The channels that carry it. What reads one of them sees a change when it starts to carry another schema. */
+    readonly carriers?: readonly Carrier[];
+    /** Its older versions in the same file, the latest first. */
+    readonly earlier?: readonly Part[];
 }
+export type Carrier = Pick<Part, 'name' | 'pointer'>;
 export interface Contents {
     readonly parts: readonly Part[];
     /** A sentence for each thing in the file that is a schema, but not one that can be read. */
@@ -26,12 +32,17 @@ export interface Container {
     readonly isOptIn?: true;
     /** What its specification makes of keywords that JSON Schema gives no type. */
     readonly types?: readonly TypeRule[];
+    /** It numbers its versions one by one, so a higher number in a file's name announces no break. */
+    readonly countsVersions?: true;
     recognizes(root: SchemaNode): boolean;
-    read(root: SchemaNode, resolver: Resolver): Contents;
+    read(root: SchemaNode, resolver: Resolver, isExcluded: (part: Part) => boolean): Contents;
 }
 export declare function partAt(name: string, node: SchemaNode): Part;
 /** A schema that was written without regard to the file around it, perhaps as a string. */
 export declare function standalonePart(name: string, node: SchemaNode): Part;
+export declare function isPlaceholder(part: Part): boolean;
 export declare function textAt(node: SchemaNode | undefined, ...keys: string[]): string | undefined;
 /** What a reference object stands for. Undefined when it leads nowhere. */
 export declare function dereferenced(start: SchemaNode | undefined, resolver: Resolver): SchemaNode | undefined;
+/** The members of the map at a path, where each level may be a reference object. */
+export declare function membersAt(start: SchemaNode | undefined, path: JsonPath, resolver: Resolver): readonly SchemaNode[];

@@ -4,7 +4,7 @@ import { type Container, type Part } from './container.js';
 /** Whether a schema says anything of its own value. */
 export declare function describesValue({ value }: SchemaNode): boolean;
 export declare function targetsIn(schema: SchemaNode, resolver: Resolver): SchemaNode[];
-/** For each definition, the others that it refers to. */
+/** For each definition, the others that it refers to. A `$ref` to one property of another leaves the rest of it unused. */
 export declare function usesAmong(definitions: readonly SchemaNode[], resolver: Resolver): Map<SchemaNode, SchemaNode[]>;
 /** An object, or a union or an array that leads to one. A scalar is no event. */
 export declare function holdsObject(definition: SchemaNode, resolver: Resolver): boolean;

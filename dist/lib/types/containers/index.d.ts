@@ -1,6 +1,6 @@
 import type { SchemaNode } from '../documents/node.js';
-import type { Resolver } from '../documents/resolver.js';
-import type { Container, Contents } from './container.js';
+import type { Container, Contents, Part } from './container.js';
 export declare function containerOf(root: SchemaNode): Container | undefined;
-/** Where the file gives two schemas one name, only their order can tell them apart. */
-export declare function contentsOf(container: Container, root: SchemaNode, resolver: Resolver): Contents;
+/** Where the file gives two schemas one name, the later ones are numbered. */
+export declare function withDistinctNames({ parts, passedOver }: Contents): Contents;
+export declare function nameAsGiven({ name }: Part): string;

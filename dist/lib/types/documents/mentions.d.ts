@@ -7,8 +7,13 @@ export interface Mentions {
     readonly refs: readonly string[];
     readonly ids: readonly string[];
 }
-/** Undefined when the text spells a value in a way that takes a parser: escapes, aliases, block scalars, comments. */
-export declare function scanMentions(text: string, kind: keyof Mentions): string[] | undefined;
+interface Scan {
+    readonly addresses: readonly string[];
+    /** False when the text spells a value in a way that takes a parser: escapes, aliases, block scalars, comments. */
+    readonly isComplete: boolean;
+}
+export declare function scanMentions(text: string, kind: keyof Mentions): Scan;
 export declare function readMentions(root: SchemaNode, kind: keyof Mentions): string[];
 /** What a `$ref` must share with the path or the `$id` that it reaches, whichever way it is resolved. */
 export declare function lastName(address: string): string;
+export {};

@@ -20,6 +20,7 @@ export declare class StandardMapping implements Context {
      * draft of the mapping, which does not ask that question again.
      */
     private readonly draft;
+    private readonly variants;
     private readonly rules;
     constructor(finder: FactFinder, options: MappingOptions, 
     /** The rules of the format that holds the schema. */

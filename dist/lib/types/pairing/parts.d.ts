@@ -1,4 +1,4 @@
-import { type Part } from '../containers/container.js';
+import type { Part } from '../containers/container.js';
 import { type Located, type Pair } from './pair.js';
 /** What the user said of the files that are being paired. */
 export interface Wishes {

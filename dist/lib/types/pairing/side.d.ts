@@ -1,5 +1,5 @@
 import type { Config } from '../config/config.js';
-import type { Container, Contents } from '../containers/container.js';
+import type { Container, Contents, Part } from '../containers/container.js';
 import type { SchemaNode } from '../documents/node.js';
 import { type ContentCache, DocumentStore } from '../documents/store.js';
 import type { Budget } from '../mapping/budget.js';
@@ -31,7 +31,7 @@ export declare class Side {
     /** Undefined for a file that is one schema, or none, or cannot be parsed. */
     containerOf(file: string): Container | undefined;
     /** The schemas in a file, or those that `selectors` name. Undefined for a file that is to be taken whole. */
-    contentsOf(file: string, selectors?: readonly string[]): Contents | undefined;
+    contentsOf(file: string, selectors?: readonly string[], isExcluded?: (_part: Part) => boolean): Contents | undefined;
     canMap(file: string): boolean;
     /** Whether a file that nobody named is to be checked. */
     holdsSchema(file: string): boolean;

@@ -1,6 +1,7 @@
 import type { Change } from '../changes/change.js';
 import type { Probe } from '../changes/hazards.js';
 import type { Unchanged } from '../changes/unchanged.js';
+import { type SchemaNode } from '../documents/node.js';
 import type { Source } from '../findings/grade.js';
 import type { MappedSchema } from '../mapping/mapper.js';
 import type { Pair } from '../pairing/pair.js';
@@ -12,7 +13,7 @@ export interface Surroundings {
     /** Old path → new path. */
     readonly moves: ReadonlyMap<string, string>;
     /** The old schema of a pair is at the base, or is an earlier version at the head. */
-    unchangedSince(side: Side): Unchanged;
+    unchangedBetween(side: Side, before: SchemaNode, after: SchemaNode): Unchanged;
 }
 /** A change, and the comparison that it came from. */
 export interface SourcedChange {

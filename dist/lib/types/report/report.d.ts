@@ -62,7 +62,7 @@ export declare function isGating({ level, accepted }: Finding, failOn: FailOn): 
 export declare function findingsOf({ schemas }: Pick<Report, 'schemas'>): Finding[];
 /** Works out the summary and the verdict. */
 export declare function conclude(parts: Omit<Report, 'version' | 'passed' | 'summary'>): Report;
-export declare function bumpFor(findings: readonly Finding[], commentsDiffer: boolean): Bump;
+export declare function bumpFor(all: readonly Finding[], commentsDiffer: boolean): Bump;
 export declare function toReportError(error: unknown): ReportError;
 /** The report of a check that could not start. */
 export declare function failedReport(error: unknown): Report;
