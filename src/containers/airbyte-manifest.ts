@@ -1,19 +1,18 @@
 import { groupBy, present, unique, uniqueBy } from '../collections.js';
-import { parsePointer } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { AIRBYTE_TYPES } from './airbyte-catalog.js';
 import { type Container, partAt, textAt } from './container.js';
+import { withStringsAsRefs } from './string-references.js';
 
 /** The keys under which a stream leaves the reading to another. */
 const DELEGATES = ['full_refresh_stream', 'incremental_stream', 'stream_template'];
 
-/** A component, and each one that it inherits from. A bare string that starts with `#/` is a reference too. */
+/** A component, and each one that it inherits from. */
 function layersOf(component: SchemaNode | undefined): SchemaNode[] {
   const layers = new Set(present([component]));
   for (const layer of layers) {
-    const ref = textAt(layer, '$ref') ?? layer.value;
-    const target =
-      typeof ref === 'string' && ref.startsWith('#/') && layer.document.root.at(parsePointer(ref.slice(1)));
+    const ref = textAt(layer, '$ref');
+    const target = ref?.startsWith('#/') && layer.document.root.pointedTo(ref.slice(1));
     if (target) layers.add(target);
   }
   return [...layers];
@@ -58,7 +57,7 @@ function schemasOf(stream: SchemaNode): SchemaNode[] {
 }
 
 function isBareReference(node: SchemaNode): boolean {
-  return typeof node.value === 'string' || (node.members().length === 1 && node.get('$ref') !== undefined);
+  return node.members().length === 1 && node.get('$ref') !== undefined;
 }
 
 export const AIRBYTE_MANIFEST: Container = {
@@ -66,7 +65,8 @@ export const AIRBYTE_MANIFEST: Container = {
   types: AIRBYTE_TYPES,
   recognizes: (root) =>
     textAt(root, 'type') === 'DeclarativeSource' || ['version', 'streams', 'check'].every((key) => root.get(key)),
-  read(root) {
+  read({ document }) {
+    const { root } = withStringsAsRefs(document);
     const uses = uniqueBy(
       streamsIn(root).flatMap((stream) => schemasOf(stream).map((schema) => ({ stream, schema }))),
       ({ stream, schema }) => `${schema.serial} ${nameOf(stream)}`,

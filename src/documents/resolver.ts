@@ -77,6 +77,8 @@ export class Resolver {
     const folder = folderOf(ref.file);
     const file = getOrCreate(this.paths, `${folder}\0${address}`, () => this.byPath(folder, pathIn(address))?.file);
     const byPath = file === undefined ? undefined : this.store.open(file).root;
+    // A file cannot be only itself. In Airbyte's connectors, it then means its namesake in `shared/`.
+    if (byPath && byPath === ref.parent && address === ref.value) return this.inShared(folder, address) ?? byPath;
     // By the standard an `$id` beats a path, but only a file with an address of its own can mean that.
     const pathSettlesIt = byPath && (!hasOwnAddress || address.startsWith('/') || baseAddress(byPath) === url);
     if (pathSettlesIt) return byPath;
@@ -86,7 +88,12 @@ export class Resolver {
       : (byId ?? byPath ?? this.besideOwnAddress(ref, url));
     if (found || isUrl(address)) return found;
     // Some repositories write every path from the top of their schemas, without a slash before it.
-    return siblingNamed(ref, address) ?? this.byPath(folder, `/${pathIn(address)}`);
+    return siblingNamed(ref, address) ?? this.byPath(folder, `/${pathIn(address)}`) ?? this.inShared(folder, address);
+  }
+
+  /** Airbyte's connectors write their paths from there. */
+  private inShared(folder: string, address: string): SchemaNode | undefined {
+    return this.byPath(folder, `shared/${pathIn(address)}`);
   }
 
   private byPath(folder: string, path: string): SchemaNode | undefined {

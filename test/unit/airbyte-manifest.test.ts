@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { NARROWED, ORDER, told, USER } from '../support/containers.js';
-import { checkEdits } from '../support/schemas.js';
+import { asText, checkEdits, findingsOf, objectOf } from '../support/schemas.js';
 
 const inline = (schema) => ({ type: 'InlineSchemaLoader', schema });
 const manifest = (streams, definitions = {}) => ({ type: 'DeclarativeSource', definitions, streams });
@@ -56,4 +56,15 @@ test('references that go round in a circle end', async () => {
       b: { $ref: '#/definitions/a', schema_loader: inline(schema) },
     });
   expect(await change(circle(ORDER), circle(NARROWED))).toEqual(['a type-narrowed total']);
+});
+
+test('a bare string inside a schema is a reference, and a change of it is told at its line', async () => {
+  const using = (key, a) =>
+    manifest([{ name: 'orders', schema_loader: inline(objectOf({ order: `#/definitions/${key}` })) }], { a, b: USER });
+  expect(await change(using('a', ORDER), using('a', NARROWED))).toEqual(['orders type-narrowed order.total']);
+  const broken = using('typo', ORDER);
+  const [{ rule, cause }] = findingsOf(
+    await checkEdits({ 'manifest.yaml': using('a', ORDER) }, { 'manifest.yaml': broken }),
+  );
+  expect([rule, asText(broken).split('\n')[cause.line - 1]]).toEqual(['ref-broken', expect.stringContaining('typo')]);
 });

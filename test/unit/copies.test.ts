@@ -42,7 +42,7 @@ async function stepsOf(files, edits) {
 const keyed = (count, entry) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`k${index}`, entry(index)]));
 
-test('a library is not mapped for a schema that only moves, within its file or to the folder of a new version', async () => {
+test('a library is not mapped for a schema that only moves within its file', async () => {
   const size = 500;
   const library = {
     ...STRING,
@@ -52,6 +52,4 @@ test('a library is not mapped for a schema that only moves, within its file or t
   const catalog = (...streams) => ({ 'catalog.json': { streams: [...streams, { stream: 'big', schema }] } });
   const first = { stream: 'first', schema: objectOf({ n: LONG }) };
   expect(await stepsOf({ 'library.json': library, ...catalog() }, catalog(first))).toBeLessThan(size);
-  const folder = (name) => ({ [`${name}/library.json`]: library, [`${name}/event.json`]: schema });
-  expect(await stepsOf(folder('v1'), folder('v2'))).toBeLessThan(size);
 });

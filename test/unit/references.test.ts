@@ -8,6 +8,7 @@ const inOrder = (report) => brief(report).filter((line) => line.startsWith(ORDER
 
 test.each([
   ['../common/count.json', 'root/common/count.json', (count) => count],
+  ['count.json', 'root/events/shared/count.json', (count) => count],
   ['count.json#/', 'root/events/count.json', (count) => count],
   ['file://count.json', 'root/events/count.json', (count) => count],
   ['file://./count.json', 'root/events/count.json', (count) => count],
@@ -236,4 +237,10 @@ test('a changed data file with thousands of ids is no obstacle', async () => {
     { 'a.json': objectOf({ n: INT }), 'rows.json': rows },
   );
   expect(brief(report)).toEqual(['a.json type-narrowed n']);
+});
+
+test('a file that is only a $ref to its own name means its namesake in shared/', async () => {
+  const files = { 'a.schema.json': { $ref: 'a.schema.json' }, 'shared/a.schema.json': objectOf({ n: LONG }) };
+  const report = await checkBothWays(files, { 'shared/a.schema.json': objectOf({ n: INT }) });
+  expect(brief(report)).toEqual(['a.schema.json type-narrowed n', 'shared/a.schema.json type-narrowed n']);
 });
