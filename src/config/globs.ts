@@ -1,6 +1,7 @@
+import { hasDataEnding, hasDataName } from '../documents/file-names.js';
 import { DriftError, type Place } from '../errors.js';
 import libraries from '../libraries.cjs';
-import { joinPath } from '../revisions/paths.js';
+import { joinPath, nameOf } from '../revisions/paths.js';
 import { code } from '../wording.js';
 
 export type Matcher = (path: string) => boolean;
@@ -9,14 +10,19 @@ export function isGlob(text: string): boolean {
   return /[*?{[]/.test(text);
 }
 
-// Before a pointer stands a name with an ending, a version or a wildcard, which a folder like `c#/` has not.
-const WITH_POINTER = /^(.*?(?:[.*?\]}][^/#]*|\d))#(\/.*)$/s;
-const WITH_NAME = /^(.*?\.(?:jsonc?|ya?ml))#(.+)$/s;
-
 /** `FILE#POINTER` or `FILE#NAME` as its two parts. A `#` elsewhere belongs to the file's name. */
 export function splitSelector(text: string): [file: string, selector: string | undefined] {
-  const [, file = text, selector] = WITH_POINTER.exec(text) ?? WITH_NAME.exec(text) ?? [];
-  return [file, selector];
+  for (const { index } of text.matchAll(/#(?=.)/gs)) {
+    const [file, rest] = [text.slice(0, index), text.slice(index + 1)];
+    if (hasDataEnding(file) || isSelectorAfter(nameOf(file), rest)) return [file, rest];
+  }
+  return [text, undefined];
+}
+
+function isSelectorAfter(name: string, rest: string): boolean {
+  if (hasDataEnding(rest) || rest.includes('#') || rest.endsWith('**')) return false;
+  // Folders are named after C# and F#.
+  return rest.startsWith('/') ? !/\b[cf]$/i.test(name) : name.includes('.') || isGlob(name) || hasDataName(name);
 }
 
 /** A glob that is relative to `folder`, made relative to the repository's root. */

@@ -1,13 +1,13 @@
 import { groupBy, present, unique, uniqueBy } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
 import { AIRBYTE_TYPES } from './airbyte-catalog.js';
+import { withReferencesApplied } from './airbyte-references.js';
 import { type Container, partAt, textAt } from './container.js';
-import { withStringsAsRefs } from './string-references.js';
 
 /** The keys under which a stream leaves the reading to another. */
 const DELEGATES = ['full_refresh_stream', 'incremental_stream', 'stream_template'];
 
-/** A component, and each one that it inherits from. */
+/** A component, and each that it refers to in turn. */
 function layersOf(component: SchemaNode | undefined): SchemaNode[] {
   const layers = new Set(present([component]));
   for (const layer of layers) {
@@ -66,7 +66,7 @@ export const AIRBYTE_MANIFEST: Container = {
   recognizes: (root) =>
     textAt(root, 'type') === 'DeclarativeSource' || ['version', 'streams', 'check'].every((key) => root.get(key)),
   read({ document }) {
-    const { root } = withStringsAsRefs(document);
+    const { root } = withReferencesApplied(document);
     const uses = uniqueBy(
       streamsIn(root).flatMap((stream) => schemasOf(stream).map((schema) => ({ stream, schema }))),
       ({ stream, schema }) => `${schema.serial} ${nameOf(stream)}`,
@@ -76,7 +76,7 @@ export const AIRBYTE_MANIFEST: Container = {
     return {
       parts: uses.map(({ stream, schema }) => ({
         ...partAt(nameOf(stream), schema),
-        pointer: (users.get(schema)?.length === 1 ? schema : stream).pointer,
+        ...(users.get(schema)?.length !== 1 && { pointer: stream.pointer, sharedAt: schema.pointer }),
       })),
     };
   },

@@ -1,45 +1,66 @@
-import { groupBy, present } from '../collections.js';
+import { groupBy, present, unique } from '../collections.js';
+import { pointerSegment } from '../documents/json.js';
 import { isJsonSchemaFormat } from '../documents/multi-format.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Resolver } from '../documents/resolver.js';
 import { code } from '../wording.js';
-import { type Container, dereferenced, membersAt, type Part, partAt, textAt } from './container.js';
+import { type Carrier, type Container, dereferenced, membersAt, type Part, partAt, textAt } from './container.js';
+import { describesValue } from './definitions.js';
 import { SIZED_NUMBERS } from './openapi.js';
 
-/** Where the document has a message, or a `$ref` to one, and what that place is called. */
-interface Mention {
-  readonly name: string;
+/** Where the document has a message, or a `$ref` to one. The place may be in another file; the pointer is in this one. */
+interface Mention extends Carrier {
   readonly place: SchemaNode;
-  readonly carriers: readonly string[];
+  /** The key and the address of its channel. */
+  readonly channels: readonly string[];
 }
 
 function mentionsIn(root: SchemaNode, resolver: Resolver): Mention[] {
-  const components = membersAt(root, ['components', 'messages'], resolver);
-  const channels = [['channels'], ['components', 'channels']].flatMap((path) => membersAt(root, path, resolver));
+  const membersOf = (...path: string[]): (readonly [SchemaNode, string])[] =>
+    membersAt(root, path, resolver).map((place) => [place, [...path, place.key].map(pointerSegment).join('')]);
   return [
-    ...components.map((place) => ({ name: place.key, place, carriers: [] })),
-    ...channels.flatMap((place) => mentionsInChannel(place.key, dereferenced(place, resolver), resolver)),
+    ...membersOf('components', 'messages').map(([place, pointer]) => ({
+      name: place.key,
+      pointer,
+      place,
+      channels: [],
+    })),
+    ...[...membersOf('channels'), ...membersOf('components', 'channels')].flatMap(([place, pointer]) =>
+      mentionsInChannel(place, pointer, resolver),
+    ),
   ];
 }
 
 /** Version 3 has a map of messages, and version 2 has one message, or a choice, for each operation. */
-function mentionsInChannel(key: string, channel: SchemaNode | undefined, resolver: Resolver): Mention[] {
-  const named = membersAt(channel, ['messages'], resolver).map((place) => {
-    const name = `${key}/${place.key}`;
-    return { name, place, carriers: [name, key] };
+function mentionsInChannel(start: SchemaNode, pointer: string, resolver: Resolver): Mention[] {
+  const channel = dereferenced(start, resolver);
+  const channels = unique(present([start.key, textAt(channel, 'address')]));
+  const mention = (place: SchemaNode, names: (string | undefined)[], path: string[]): Mention => ({
+    name: present([start.key, ...names]).join('/'),
+    pointer: pointer + path.map(pointerSegment).join(''),
+    place,
+    channels,
   });
+  const named = membersAt(channel, ['messages'], resolver).map((place) =>
+    mention(place, [place.key], ['messages', place.key]),
+  );
   const ofOperations = ['publish', 'subscribe'].flatMap((operation) => {
     const message = channel?.at([operation, 'message']);
-    const choices = dereferenced(message, resolver)?.get('oneOf')?.items() ?? present([message]);
-    return choices.map((place) => {
-      const own =
-        choices.length > 1
-          ? (textAt(place, 'messageId', 'name', 'title') ?? textAt(place.get('payload'), '$ref', 'title'))
-          : undefined;
-      return { name: present([key, operation, own]).join('/'), place, carriers: [`${key}/${operation}`] };
-    });
+    const choices = dereferenced(message, resolver)?.get('oneOf')?.items();
+    if (!choices) return message ? [mention(message, [operation], [operation, 'message'])] : [];
+    return choices.map((place) =>
+      mention(
+        place,
+        [operation, choices.length > 1 ? ownNameOf(place) : undefined],
+        [operation, 'message', 'oneOf', place.key],
+      ),
+    );
   });
   return [...named, ...ofOperations];
+}
+
+function ownNameOf(message: SchemaNode): string | undefined {
+  return textAt(message, 'messageId', 'name', 'title') ?? textAt(message.get('payload'), '$ref', 'title');
 }
 
 function formatOf(message: SchemaNode, payload: SchemaNode | undefined, resolver: Resolver): string | undefined {
@@ -56,21 +77,21 @@ export const ASYNCAPI: Container = {
     const passedOver: string[] = [];
     const byMessage = groupBy(mentionsIn(root, resolver), ({ place }) => dereferenced(place, resolver) ?? place);
     for (const mentions of byMessage.values()) {
-      const { name, place } = mentions[0] as Mention;
-      const carriers = mentions.flatMap((each) => each.carriers.map((name) => ({ name, pointer: each.place.pointer })));
+      const { name, pointer, place } = mentions[0] as Mention;
+      const carriers = mentions.flatMap((each) => each.channels.map((name) => ({ name, pointer: each.pointer })));
       const message = dereferenced(place, resolver);
       const payload = message?.get('payload');
       const behind = dereferenced(payload, resolver);
       const format = message && formatOf(message, behind, resolver);
       // A `$ref` that leads nowhere is compared as it stands, so that breaking it is a finding.
-      if (!message) parts.push({ ...partAt(name, place), carriers });
+      if (!message) parts.push({ ...partAt(name, place), pointer, carriers });
       else if (format !== undefined && !isJsonSchemaFormat(format))
         passedOver.push(`The payload of ${code(name)} is in ${code(format)}, which is not JSON Schema.`);
       else if (payload) {
-        const schema = behind?.get('schema') ?? payload;
+        const schema = (behind && !describesValue(behind) && behind.get('schema')) || payload;
         const isElsewhere = message.file !== root.file;
         const ownName = isElsewhere ? (textAt(place, '$ref') ?? name) : name;
-        parts.push({ ...partAt(ownName, schema), pointer: isElsewhere ? place.pointer : payload.pointer, carriers });
+        parts.push({ ...partAt(ownName, schema), pointer: isElsewhere ? pointer : payload.pointer, carriers });
       }
     }
     return { parts, passedOver };

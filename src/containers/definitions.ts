@@ -2,11 +2,13 @@ import { present } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Resolver } from '../documents/resolver.js';
-import { refsIn } from '../documents/subschemas.js';
+import { namesSchemas, refsIn } from '../documents/subschemas.js';
 import { attempt, DriftError } from '../errors.js';
 import { APPLICATORS } from '../mapping/fact-finder.js';
 import { BEARS_ON_TYPE } from '../mapping/own-facts.js';
 import { type Container, dereferenced, type Part, partAt, textAt } from './container.js';
+
+const DEFINITION_KEYS = ['$defs', 'definitions'];
 
 /** Whether a schema says anything of its own value. */
 export function describesValue({ value }: SchemaNode): boolean {
@@ -15,12 +17,24 @@ export function describesValue({ value }: SchemaNode): boolean {
 }
 
 function definitionsIn(root: SchemaNode): SchemaNode[] {
-  return ['$defs', 'definitions'].flatMap((key) => root.get(key)?.members() ?? []);
+  return DEFINITION_KEYS.flatMap((key) => root.get(key)?.members() ?? []);
 }
 
-export function targetsIn(schema: SchemaNode, resolver: Resolver): SchemaNode[] {
-  const targets = refsIn(schema).map((ref) => attempt(() => resolver.resolve(ref)));
+function targetsOf(refs: readonly SchemaNode[], resolver: Resolver): SchemaNode[] {
+  const targets = refs.map((ref) => attempt(() => resolver.resolve(ref)));
   return present(targets.map((target) => (target instanceof DriftError ? undefined : target)));
+}
+
+/** What a schema refers to, leaving out what only its own definitions do: nothing need use those. */
+export function targetsUsedBy(schema: SchemaNode, resolver: Resolver): SchemaNode[] {
+  const isInDefinition = (node: SchemaNode | undefined): boolean =>
+    node !== undefined &&
+    node !== schema &&
+    ((DEFINITION_KEYS.includes(node.key) && namesSchemas(node)) || isInDefinition(node.parent));
+  return targetsOf(
+    refsIn(schema).filter((ref) => !isInDefinition(ref)),
+    resolver,
+  );
 }
 
 /** For each definition, the others that it refers to. A `$ref` to one property of another leaves the rest of it unused. */
@@ -29,7 +43,7 @@ export function usesAmong(definitions: readonly SchemaNode[], resolver: Resolver
   return new Map(
     definitions.map((definition) => [
       definition,
-      targetsIn(definition, resolver).filter((used) => all.has(used) && used !== definition),
+      targetsOf(refsIn(definition), resolver).filter((used) => all.has(used) && used !== definition),
     ]),
   );
 }

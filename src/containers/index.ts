@@ -27,15 +27,18 @@ export function containerOf(root: SchemaNode): Container | undefined {
 
 /** Where the file gives two schemas one name, the later ones are numbered. */
 export function withDistinctNames({ parts, passedOver }: Contents): Contents {
+  const taken = new Set(parts.map(({ name }) => name));
   const counts = new Map<string, number>();
   const named = parts.map((part) => {
-    const count = (counts.get(part.name) ?? 0) + 1;
+    let count = (counts.get(part.name) ?? 0) + 1;
+    while (count > 1 && taken.has(numbered(part, count).name)) count++;
     counts.set(part.name, count);
-    return count === 1 ? part : { ...part, name: `${part.name} (${count})` };
+    return count === 1 ? part : numbered(part, count);
   });
   return { parts: named, passedOver };
 }
 
-export function nameAsGiven({ name }: Part): string {
-  return name.replace(/ \(\d+\)$/, '');
+export function numbered(part: Part, count: number): Part {
+  const { name, givenName = name } = part;
+  return { ...part, name: `${givenName} (${count})`, givenName };
 }

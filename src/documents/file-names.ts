@@ -17,7 +17,11 @@ const TOOL_FILE =
 
 /** Whether the name alone allows for a schema, or for something that a `$ref` may point into. */
 export function hasDataName(path: string): boolean {
-  return (DATA_EXTENSION.test(path) || VERSION_NAME.test(path)) && !isToolFile(path);
+  return (hasDataEnding(path) || VERSION_NAME.test(path)) && !isToolFile(path);
+}
+
+export function hasDataEnding(path: string): boolean {
+  return DATA_EXTENSION.test(path);
 }
 
 export function isConfigFile(path: string): boolean {
@@ -38,6 +42,6 @@ export function withoutExtension(path: string): string {
 
 export function withoutExtensions(path: string): string {
   let stem = path;
-  while (DATA_EXTENSION.test(stem)) stem = withoutExtension(stem);
+  while (hasDataEnding(stem)) stem = withoutExtension(stem);
   return stem;
 }

@@ -1,4 +1,4 @@
-import { present, unique } from '../collections.js';
+import { present } from '../collections.js';
 import { isGlob, splitSelector } from '../config/globs.js';
 import { hasSchemaName } from '../documents/file-names.js';
 import { attempt, DriftError } from '../errors.js';
@@ -7,8 +7,9 @@ import { affectedPaths } from './affected.js';
 import { removedFragments } from './fragments.js';
 import type { Pair } from './pair.js';
 import { Pairer } from './pairer.js';
-import { PartPairer, type Wishes } from './parts.js';
+import { PartPairer } from './parts.js';
 import { type Sides, verdictOn } from './sides.js';
+import { wishesOf } from './wishes.js';
 
 export interface Pairs {
   readonly pairs: readonly Pair[];
@@ -48,19 +49,6 @@ function selectorsOfNothing(changed: readonly string[], { base, head, config }: 
     const isEmpty = lists.length > 0 && lists.flat().length === 0;
     return isEmpty ? new DriftError(`there is no schema at ${code(`#${selector}`)} on either side`, { file }) : [];
   });
-}
-
-export function wishesOf(sides: Sides): Wishes {
-  const selections = [sides.selection, sides.otherSelection];
-  return {
-    isNamed: (file) => verdictOn(file, sides) === 'schema',
-    selectorsOf({ file }) {
-      // A side that takes the file whole must not lose what the other side's pointers leave out.
-      const lists = selections.filter((each) => each.verdict(file) === 'schema').map((each) => each.selectorsOf(file));
-      return lists.some((list) => list.length === 0) ? [] : unique(lists.flat());
-    },
-    excludes: (file, part) => selections.every((selection) => selection.excludes(file, part)),
-  };
 }
 
 export function isPassedOver(path: string, sides: Sides): boolean {

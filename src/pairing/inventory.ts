@@ -3,10 +3,11 @@ import { DEFINITIONS, describesValue } from '../containers/definitions.js';
 import { type Sign, signOfSchema } from '../documents/recognize.js';
 import { attempt, DriftError } from '../errors.js';
 import { code } from '../wording.js';
-import { isPassedOver, wishesOf } from './find-pairs.js';
+import { isPassedOver } from './find-pairs.js';
 import { Libraries } from './libraries.js';
 import type { Located } from './pair.js';
 import { type Sides, verdictOn } from './sides.js';
+import { wishesOf } from './wishes.js';
 
 export interface FoundSchema extends Located {
   /** Completes "Found as …". */
@@ -65,7 +66,7 @@ export async function takeInventory(sides: Sides): Promise<Inventory> {
     return verdict === true ? [{ side, path, file: side.linkTarget(path) ?? path }] : [];
   });
 
-  const libraries = new Libraries(files);
+  const libraries = new Libraries(files, wishes);
   for (const { path, file } of files) {
     const selectors = wishes.selectorsOf({ side, file: path });
     const isExcluded = (part: Part): boolean => wishes.excludes(path, part);

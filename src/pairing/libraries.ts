@@ -1,36 +1,67 @@
 import { getOrCreate, uniqueBy } from '../collections.js';
-import { DEFINITIONS, targetsIn } from '../containers/definitions.js';
+import type { Part } from '../containers/container.js';
+import { DEFINITIONS, targetsUsedBy } from '../containers/definitions.js';
+import type { SchemaNode } from '../documents/node.js';
+import { attempt, DriftError } from '../errors.js';
 import type { Located } from './pair.js';
 import type { Side } from './side.js';
+import type { Wishes } from './wishes.js';
 
-/** Knows which definitions of a bundle the other files that are being checked refer to. Those are judged there. */
+/** What the schemas of one side reach through their `$ref`s. */
+interface Uses {
+  readonly outsideBundles: ReadonlySet<SchemaNode>;
+  readonly byDefinition: ReadonlyMap<SchemaNode, ReadonlySet<SchemaNode>>;
+}
+
+/** Knows which definitions of a bundle are reached from a schema of another file that is checked. Those are judged there. */
 export class Libraries {
-  /** By the id of each node that a `$ref` leads to, and by its file, the other files that have such a `$ref`. */
-  private readonly users = new Map<Side, Map<string, Set<string>>>();
+  private readonly uses = new Map<Side, Uses>();
 
-  constructor(private readonly checked: readonly Located[]) {}
+  constructor(
+    private readonly checked: readonly Located[],
+    private readonly wishes: Wishes,
+  ) {}
 
   isUsed({ side, file, part }: Located): boolean {
     if (!part || side.containerOf(file) !== DEFINITIONS) return false;
-    const users = getOrCreate(this.users, side, () => this.findUsers(side));
-    // Two bundles that use each other cannot each leave it to the other.
-    const isMutual = (user: string): boolean =>
-      side.containerOf(user) === DEFINITIONS && users.get(user)?.has(file) === true;
-    return [...(users.get(part.root().id) ?? [])].some((user) => !isMutual(user));
+    const { outsideBundles, byDefinition } = getOrCreate(this.uses, side, () => this.findUses(side));
+    const definition = part.root();
+    if (outsideBundles.has(definition)) return true;
+    // Definitions that use one another cannot each leave it to the other.
+    for (const [user, reached] of byDefinition)
+      if (user.file !== file && reached.has(definition) && !byDefinition.get(definition)?.has(user)) return true;
+    return false;
   }
 
-  private findUsers(side: Side): Map<string, Set<string>> {
-    const users = new Map<string, Set<string>>();
-    for (const { file } of uniqueBy(
-      this.checked.filter((each) => each.side === side),
-      (each) => each.file,
-    )) {
-      const root = side.store.mentions(file, 'refs').length > 0 ? side.store.tryOpen(file)?.root : undefined;
-      for (const target of root ? targetsIn(root, side.mapper.resolver) : []) {
-        if (target.file === file) continue;
-        for (const key of [target.id, target.file]) getOrCreate(users, key, () => new Set()).add(file);
-      }
-    }
-    return users;
+  private findUses(side: Side): Uses {
+    const files = uniqueBy(
+      this.checked.filter((each) => each.side === side && side.store.mentions(each.file, 'refs').length > 0),
+      ({ file }) => file,
+    );
+    const schemasOf = (areBundles: boolean): SchemaNode[] =>
+      files
+        .filter(({ file }) => (side.containerOf(file) === DEFINITIONS) === areBundles)
+        .flatMap((each) => this.schemasIn(each));
+    const targets = new Map<SchemaNode, SchemaNode[]>();
+    const reachedFrom = (starts: readonly SchemaNode[]): Set<SchemaNode> => {
+      const reached = new Set(starts);
+      for (const schema of reached)
+        for (const target of getOrCreate(targets, schema, () => targetsUsedBy(schema, side.mapper.resolver)))
+          reached.add(target);
+      return reached;
+    };
+    return {
+      outsideBundles: reachedFrom(schemasOf(false)),
+      byDefinition: new Map(schemasOf(true).map((definition) => [definition, reachedFrom([definition])])),
+    };
+  }
+
+  private schemasIn(located: Located): SchemaNode[] {
+    const { side, file } = located;
+    const isExcluded = (part: Part): boolean => this.wishes.excludes(file, part);
+    const contents = side.contentsOf(file, this.wishes.selectorsOf(located), isExcluded);
+    return (contents?.parts.filter((part) => part.isEntry && !isExcluded(part)) ?? [undefined])
+      .map((part) => attempt(() => side.rootOf({ file, part })))
+      .filter((root): root is SchemaNode => !(root instanceof DriftError));
   }
 }

@@ -1,6 +1,6 @@
-import { groupBy, NONE, uniqueBy } from '../collections.js';
-import type { Carrier, Part } from '../containers/container.js';
-import { nameAsGiven } from '../containers/index.js';
+import { groupBy, NONE } from '../collections.js';
+import type { Part } from '../containers/container.js';
+import { numbered } from '../containers/index.js';
 import type { Located } from './pair.js';
 import { movesAmong } from './part-moves.js';
 
@@ -11,25 +11,33 @@ export interface Match {
   readonly before?: LocatedPart | undefined;
   readonly after?: LocatedPart | undefined;
   readonly isRename?: boolean;
-  /** For two schemas that are not versions of each other: the channel that went from one to the other. */
-  readonly switchedAt?: Carrier;
 }
 
 export function matchByName(old: readonly LocatedPart[], next: readonly LocatedPart[]): Match[] {
-  const nameOf = ({ part }: LocatedPart): string => nameAsGiven(part);
+  const nameOf = ({ part }: LocatedPart): string => part.givenName ?? part.name;
   const namesakes = groupBy(old, nameOf);
   const origins = new Map(
     [...groupBy(next, nameOf)].flatMap(([name, group]) => [...originsAmong(namesakes.get(name) ?? NONE, group)]),
   );
   const kept = new Set(origins.values());
+  const names = new Set([...old, ...next].map(({ part }) => part.name));
+  const inUse = new Set(next.map(({ part }) => part.name));
+  // A namesake may have moved up to the name of one that is removed.
+  const withFreeName = (gone: LocatedPart): LocatedPart => {
+    if (!inUse.has(gone.part.name)) return gone;
+    let part = gone.part;
+    for (let count = 2; names.has(part.name); count++) part = numbered(part, count);
+    names.add(part.name);
+    return { ...gone, part };
+  };
   return [
     ...next.map((after) => ({ before: origins.get(after), after })),
-    ...old.filter((before) => !kept.has(before)).map((before) => ({ before })),
+    ...old.filter((before) => !kept.has(before)).map((before) => ({ before: withFreeName(before) })),
   ];
 }
 
-/** Schemas that share a name are told apart by their content, and only then by their order. */
-function originsAmong(
+/** For schemas that no name pairs: the old one of each new one, by their content and only then by their order. */
+export function originsAmong(
   old: readonly LocatedPart[],
   next: readonly LocatedPart[],
 ): Map<LocatedPart, LocatedPart | undefined> {
@@ -42,51 +50,4 @@ function originsAmong(
   return new Map(
     [...sides.after].map(([key, after]) => [after, sides.before.get(moves.origins.get(key) ?? leftOver.shift() ?? '')]),
   );
-}
-
-interface Carried {
-  readonly match: Match;
-  readonly carrier: Carrier;
-}
-
-/** Adds a match for each channel that carries one schema in place of another. Neither then counts as removed or added. */
-export function withSwitches(matches: readonly Match[]): Match[] {
-  const switches = switchesAmong(matches);
-  const settled = new Set<Match>();
-  const switched = switches.map(([{ match: from }, { match: to, carrier }]): Match => {
-    const isRename = isReplaced(from, to) && !settled.has(from) && !settled.has(to);
-    if (!from.after) settled.add(from);
-    if (!to.before) settled.add(to);
-    return { before: from.before, after: to.after, ...(isRename ? { isRename } : { switchedAt: carrier }) };
-  });
-  return [...matches.filter((match) => !settled.has(match)), ...switched];
-}
-
-function switchesAmong(matches: readonly Match[]): (readonly [from: Carried, to: Carried])[] {
-  const carriedOn = (side: 'before' | 'after'): Map<string, Carried[]> =>
-    groupBy(
-      matches.flatMap((match) => (match[side]?.part.carriers ?? NONE).map((carrier) => ({ match, carrier }))),
-      ({ carrier }) => carrier.name,
-    );
-  const now = carriedOn('after');
-  const switches = [...carriedOn('before')].flatMap(([name, old]) => {
-    const next = now.get(name) ?? NONE;
-    const [from, to] = [soleBeyond(old, next), soleBeyond(next, old)];
-    // Where a channel has several messages, one that is deleted need have nothing to do with one that is written.
-    return from && to && (old.length + next.length === 2 || !isReplaced(from.match, to.match))
-      ? [[from, to] as const]
-      : [];
-  });
-  return uniqueBy(switches, ([from, to]) => JSON.stringify([from.match.before?.part.name, to.match.after?.part.name]));
-}
-
-/** The only one of `some` that is not among `others`. */
-function soleBeyond(some: readonly Carried[], others: readonly Carried[]): Carried | undefined {
-  const known = new Set(others.map(({ match }) => match));
-  const beyond = some.filter(({ match }) => !known.has(match));
-  return beyond.length === 1 ? beyond[0] : undefined;
-}
-
-function isReplaced(from: Match, to: Match): boolean {
-  return !from.after && !to.before;
 }

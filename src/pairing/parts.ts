@@ -3,16 +3,11 @@ import type { Part } from '../containers/container.js';
 import { asDefinitions, DEFINITIONS, describesValue } from '../containers/definitions.js';
 import { code, listOf, shorten } from '../wording.js';
 import { Libraries } from './libraries.js';
-import { type LocatedPart, type Match, matchByName, withSwitches } from './match-parts.js';
+import { type LocatedPart, type Match, matchByName } from './match-parts.js';
 import { addedPair, type Located, type Pair, removedPair } from './pair.js';
 import { withMoves } from './part-moves.js';
-
-/** What the user said of the files that are being paired. */
-export interface Wishes {
-  isNamed(file: string): boolean;
-  selectorsOf(located: Located): readonly string[];
-  excludes(file: string, part: Part): boolean;
-}
+import { withSwitches } from './switches.js';
+import type { Wishes } from './wishes.js';
 
 /** Turns the pairs of files that hold several schemas into pairs of those schemas. */
 export class PartPairer {
@@ -23,7 +18,10 @@ export class PartPairer {
     private readonly files: readonly Pair[],
     private readonly wishes: Wishes,
   ) {
-    this.libraries = new Libraries(files.flatMap(({ before, after }) => present([before, after])));
+    this.libraries = new Libraries(
+      files.flatMap(({ before, after }) => present([before, after])),
+      wishes,
+    );
   }
 
   pair(): Pair[] {
@@ -48,17 +46,19 @@ export class PartPairer {
     const [oldParts, newParts] = [locate(before, old?.parts), locate(after, next?.parts)];
     if (before && !before.side.store.tryOpen(before.file))
       return newParts.filter(isEntry).map((each) => ({ ...pair, after: each }));
+    // A schema that only slides into an excluded position is still checked.
+    const isWanted = (match: Match): boolean =>
+      !present([match.before, match.after]).every(({ part }) => isExcluded(part));
     let isLibrary = false;
     const matches = matchByName(oldParts, newParts).filter((match) => {
       const there = present([match.before, match.after]);
       const isUsed = there.every((each) => this.wishes.selectorsOf(each).length === 0 && this.libraries.isUsed(each));
       isLibrary ||= isUsed;
-      // A schema that only slides into an excluded position is still checked.
-      return !isUsed && there.some(isEntry) && !there.every(({ part }) => isExcluded(part));
+      return !isUsed && there.some(isEntry);
     });
-    const compared = withSwitches(matches);
-    this.notices.push(...compared.flatMap((match) => switchNotice(file, match)));
-    const pairs = compared.map((match) => pairOfParts(pair, match));
+    const switched = withSwitches(matches.filter(isWanted));
+    this.notices.push(...switched.notices.map((sentence) => `${code(file)}: ${sentence}`));
+    const pairs = switched.matches.map((match) => pairOfParts(pair, match));
     const isBundle = [before, after].every((each) => !each || each.side.containerOf(each.file) === DEFINITIONS);
     // A library is still a file that comes, goes or moves, and that can be invalid.
     if (isBundle && isLibrary && pairs.length === 0) return [pair];
@@ -86,12 +86,6 @@ function describesNothing(file: string): string {
   return `${code(file)} describes nothing, so it was not compared. To reach a schema inside it, name it as ${code(`${shorten(file, 200)}#/POINTER`)}.`;
 }
 
-function switchNotice(file: string, { before, after, switchedAt }: Match): string[] {
-  if (!before || !after || !switchedAt) return [];
-  const [channel, old, next] = [switchedAt, before.part, after.part].map(({ name }) => code(name));
-  return [`${code(file)}: ${channel} now carries ${next} in place of ${old}, so the two were compared.`];
-}
-
 function isEntry({ part }: Located): boolean {
   return part?.isEntry === true;
 }
@@ -101,7 +95,7 @@ function partsOfWhole(located: Located | undefined): readonly Part[] {
   return located && root ? asDefinitions(root, located.side.mapper.resolver) : [];
 }
 
-function pairOfParts(files: Pair, { before, after, isRename, switchedAt }: Match): Pair {
+function pairOfParts(files: Pair, { before, after, isRename }: Match): Pair {
   if (!before) return addedPair(files.file, after as Located);
   const isNewMajor = files.isNewMajor && !before.side.containerOf(before.file)?.countsVersions;
   if (!after) {
@@ -122,5 +116,5 @@ function pairOfParts(files: Pair, { before, after, isRename, switchedAt }: Match
     }),
   ];
   const status = isRename ? 'renamed' : files.status;
-  return { ...files, status, before, after: { ...after, part: { ...after.part, ...switchedAt } }, isNewMajor, earlier };
+  return { ...files, status, before, after, isNewMajor, earlier };
 }

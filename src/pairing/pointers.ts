@@ -1,15 +1,19 @@
+import { present } from '../collections.js';
 import { isGlob, matcherOf } from '../config/globs.js';
 import { type Part, partAt, standalonePart, textAt } from '../containers/container.js';
 import { describesValue } from '../containers/definitions.js';
 import { isObject, parsePointer, pointerSegment } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 
+export type Selectable = Pick<Part, 'name' | 'pointer' | 'sharedAt'>;
+
 /** Whether the text after a `#` names a schema: by its name, or by its pointer or one above it. Either may be a glob. */
-export function selects(selector: string, { name, pointer }: { name: string; pointer: string }): boolean {
+export function selects(selector: string, { name, pointer, sharedAt }: Selectable): boolean {
   if (selector === name) return true;
   if (!selector.startsWith('/')) return isGlob(selector) && matcherOf([selector])(name);
-  return (
-    `${pointer}/`.startsWith(`${selector}/`) || (isGlob(selector) && matcherOf([selector.slice(1)])(pointer.slice(1)))
+  return present([pointer, sharedAt]).some(
+    (place) =>
+      `${place}/`.startsWith(`${selector}/`) || (isGlob(selector) && matcherOf([selector.slice(1)])(place.slice(1))),
   );
 }
 

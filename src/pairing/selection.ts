@@ -3,7 +3,7 @@ import { isGlob, type Matcher, matcherOf, splitSelector } from '../config/globs.
 import { hasDataName, isToolFile } from '../documents/file-names.js';
 import { folderOf, foldersUpFrom, isInside, nameOf } from '../revisions/paths.js';
 import type { FolderLinks } from '../revisions/symlinks.js';
-import { selects } from './pointers.js';
+import { type Selectable, selects } from './pointers.js';
 
 /** `by-content` when only a look inside can tell. */
 export type Verdict = 'schema' | 'by-content' | 'no';
@@ -63,7 +63,7 @@ export class Selection {
     return this.selected.filter(({ matchesFile }) => matchesFile(path)).map(({ selector }) => selector);
   }
 
-  excludes(path: string, part?: { name: string; pointer: string }): boolean {
+  excludes(path: string, part?: Selectable): boolean {
     if (this.isExcluded(path)) return true;
     return (
       part !== undefined &&

@@ -98,7 +98,9 @@ export class Side {
       const known = contents?.parts.filter((part) => selects(selector, part)) ?? [];
       return known.length > 0 || !selector.startsWith('/') ? known : partsAt(selector, root);
     });
-    return { parts: uniqueBy(parts, ({ pointer }) => pointer).map((part) => ({ ...part, isEntry: true })) };
+    return {
+      parts: uniqueBy(parts, ({ pointer, name }) => `${pointer} ${name}`).map((part) => ({ ...part, isEntry: true })),
+    };
   }
 
   canMap(file: string): boolean {

@@ -1,4 +1,4 @@
-import { type Change, columnName, isRetyping, type Step } from '../changes/change.js';
+import { type Change, columnName, isRetyping, lastStep, type Step } from '../changes/change.js';
 import { uniqueBy } from '../collections.js';
 import { attempt, DriftError } from '../errors.js';
 import { type Slot, slotsOf } from '../mapping/graph.js';
@@ -21,9 +21,7 @@ export function returningColumns(
 ): Return[] {
   if (after?.side.config.options.mapping === 'snowplow' && !isNewMajor)
     return unmerged(earlier?.() ?? [], changes, compareWith);
-  const added = new Set(
-    changes.filter(({ kind }) => /field-(added|renamed)$/.test(kind)).map(({ path }) => namesOf(path)),
-  );
+  const added = new Set(changes.filter(bringsName).map(({ path }) => namesOf(path)));
   if (added.size === 0 || isNewMajor) return [];
   return (earlier?.() ?? []).flatMap((version) => {
     const then = attempt(() => version.side.map(version));
@@ -53,6 +51,11 @@ function unmerged(
   return uniqueBy(found, ({ change }) => columnName(change.path)).filter(
     ({ change }) => !told.has(columnName(change.path)),
   );
+}
+
+function bringsName(change: Change): boolean {
+  if (change.kind !== 'field-renamed') return change.kind.endsWith('field-added');
+  return !isSameName(lastStep(change).name, change.newName);
 }
 
 function namesOf(path: readonly Step[]): string[] {

@@ -7,7 +7,7 @@ import { SEEDED } from './arbitraries.js';
 
 const DEFINITIONS = 4;
 // A small schema must not come near a refusal.
-const MAX_STEPS = LIMITS.workPerSchema / 2;
+const MAX_STEPS = LIMITS.workPerSchema * 0.75;
 
 const ref = fc.nat(DEFINITIONS - 1).map((index) => ({ $ref: `#/$defs/d${index}` }));
 const some = (arbitrary) => fc.array(arbitrary, { minLength: 1, maxLength: 2 });

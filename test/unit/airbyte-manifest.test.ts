@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { NARROWED, ORDER, told, USER } from '../support/containers.js';
-import { asText, checkEdits, findingsOf, objectOf } from '../support/schemas.js';
+import { CONFIG, NARROWED, ORDER, told, USER } from '../support/containers.js';
+import { asText, checkEdits, findingsOf, LONG, objectOf, STRING } from '../support/schemas.js';
 
 const inline = (schema) => ({ type: 'InlineSchemaLoader', schema });
 const manifest = (streams, definitions = {}) => ({ type: 'DeclarativeSource', definitions, streams });
@@ -67,4 +67,39 @@ test('a bare string inside a schema is a reference, and a change of it is told a
     await checkEdits({ 'manifest.yaml': using('a', ORDER) }, { 'manifest.yaml': broken }),
   );
   expect([rule, asText(broken).split('\n')[cause.line - 1]]).toEqual(['ref-broken', expect.stringContaining('typo')]);
+});
+
+test('keys beside a $ref replace those of its target, and a cause is told where it is written', async () => {
+  const using = (base, own) =>
+    manifest([{ name: 'orders', schema_loader: inline({ $ref: '#/definitions/base', ...own }) }], { base });
+  expect(await change(using(ORDER, {}), using(ORDER, objectOf({ id: STRING, total: LONG })))).toEqual([
+    'orders field-removed note',
+  ]);
+  const extended = { properties: { $ref: '#/definitions/base/properties', email: STRING } };
+  expect(await change(using(ORDER, extended), using(ORDER, {}))).toEqual(['orders field-removed email']);
+  const narrowed = using(NARROWED, extended);
+  const [{ cause }] = findingsOf(
+    await checkEdits({ 'manifest.yaml': using(ORDER, extended) }, { 'manifest.yaml': narrowed }),
+  );
+  expect(asText(narrowed).split('\n')[cause.line - 1]).toContain('maximum');
+});
+
+test('inheritance that doubles at each level ends', async () => {
+  const level = (index) => ({ $ref: `#/definitions/d${index + 1}`, title: 'more' });
+  const definitions = Object.fromEntries(
+    Array.from({ length: 60 }, (_, index) => [`d${index}`, objectOf({ a: level(index), b: level(index) })]),
+  );
+  const using = (total) =>
+    manifest([{ name: 'orders', schema_loader: inline(objectOf({ total, tree: level(-1) })) }], definitions);
+  expect(await change(using(LONG), using(STRING))).toEqual(['orders type-changed total']);
+});
+
+test('a schema that streams share can be excluded where it stands', async () => {
+  const streams = ['orders', 'drafts'].map((name) => ({ name, schema_loader: inline('#/definitions/s') }));
+  const files = { 'manifest.yaml': manifest(streams, { s: ORDER }) };
+  const edits = { 'manifest.yaml': manifest(streams, { s: NARROWED }) };
+  expect(told(await checkEdits(files, edits))).toEqual(['orders type-narrowed total', 'drafts type-narrowed total']);
+  expect(told(await checkEdits({ ...files, [CONFIG]: 'exclude: ["manifest.yaml#/definitions/s"]' }, edits))).toEqual(
+    [],
+  );
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { NARROWED, ORDER, told, USER } from '../support/containers.js';
-import { checkEdits, findingsOf, objectOf, STRING } from '../support/schemas.js';
+import { checkEdits, findingsOf, LONG, objectOf, STRING } from '../support/schemas.js';
 
 const change = (before, after) => checkEdits({ 'api.json': before }, { 'api.json': after });
 const component = (name) => ({ $ref: `#/components/messages/${name}` });
@@ -44,19 +44,54 @@ test('a channel that switches to another message has the two compared', async ()
     version2(component('New'), { Old: ORDER, New: NARROWED }),
   );
   expect([told(report), report.notices]).toEqual([
-    ['shop/subscribe type-narrowed total'],
-    [expect.stringContaining('`shop/subscribe` now carries `New` in place of `Old`')],
+    ['New type-narrowed total'],
+    [expect.stringContaining('`shop` now carries `New` in place of `Old`')],
   ]);
 });
 
 test.each([
-  ['under the same key', { m: component('New') }, 'shop/m'],
-  ['under another key', { n: component('New') }, 'shop'],
+  ['under the same key', { m: component('New') }, 'New on shop'],
+  ['under another key', { n: component('New') }, 'New on shop'],
   ['written in place', { m: { payload: NARROWED } }, 'shop/m'],
 ])('a switch to a message %s is seen beside one that stays', async (_how, messages, name) => {
   const api = (own) =>
     version3({ shop: { user: component('User'), ...own } }, { Old: ORDER, New: NARROWED, User: USER });
   expect(told(await change(api({ m: component('Old') }), api(messages)))).toEqual([`${name} type-narrowed total`]);
+});
+
+test('two switches on one channel are paired by content, also when the channel gets another key', async () => {
+  const payloads = { Order: ORDER, User: USER, Order2: NARROWED, User2: objectOf({ email: LONG }) };
+  const api = (key, ...names) => ({
+    ...version3({}, payloads),
+    channels: {
+      [key]: { address: 'shop', messages: Object.fromEntries(names.map((name) => [name, component(name)])) },
+    },
+  });
+  expect(told(await change(api('old', 'Order', 'User'), api('new', 'User2', 'Order2')))).toEqual([
+    'Order2 on shop type-narrowed total',
+    'User2 on shop type-changed email',
+  ]);
+});
+
+test('a message that only gets another key on its channel is still there', async () => {
+  const api = (...names) => version3({ shop: { ...names.map(component) } }, { Order: ORDER, User: USER });
+  expect(told(await change(api('Order'), api('User', 'Order')))).toEqual([]);
+});
+
+test('channels in files of their own have addresses of their own', async () => {
+  const channel = (payload) => ({ publish: { message: { payload } } });
+  const api = { asyncapi: '2.6.0', channels: { a: { $ref: 'a.json' }, b: { $ref: 'b.json' } } };
+  const { schemas } = await checkEdits(
+    { 'api.json': api, 'a.json': channel(ORDER), 'b.json': channel(ORDER) },
+    { 'b.json': channel(NARROWED) },
+  );
+  expect(schemas.map(({ pointer }) => pointer)).toEqual(['/channels/a/publish/message', '/channels/b/publish/message']);
+});
+
+test('a removed message does not share its name with one that moves up', async () => {
+  const api = (...payloads) => version2({ oneOf: payloads.map((payload) => ({ payload })) });
+  const { schemas } = await change(api(USER, ORDER), api(NARROWED));
+  expect(new Set(schemas.map(({ name }) => name)).size).toBe(2);
 });
 
 test('one of several messages that is deleted is not taken for one that is written', async () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { splitSelector } from '../../src/config/globs.js';
 import { CONFIG, CONTAINERS, NARROWED, ORDER, told, USER } from '../support/containers.js';
 import { checkEdits, findingsOf, INT, LONG, objectOf, STRING } from '../support/schemas.js';
 
@@ -104,6 +105,22 @@ describe('a bundle', () => {
       change(withItem(ORDER), withItem(NARROWED), { [CONFIG]: `exclude: ["all.json#${name}"]` });
     expect(await excluding('Order')).toEqual(['Item type-narrowed total']);
     expect(await excluding('Item')).toEqual(['Order type-narrowed item.total']);
+  });
+
+  test('is not left to a user that is itself not checked', async () => {
+    const [before, after] = [ORDER, NARROWED].map((Order) => ({ $defs: { Order } }));
+    const user = objectOf({ order: { $ref: 'all.json#/$defs/Order' } });
+    const excluded = { 'u.json': { $defs: { U: user } }, [CONFIG]: 'exclude: ["u.json#U"]' };
+    expect(await change(before, after, excluded)).toEqual(['Order type-narrowed total']);
+    expect(await change(before, after, { 'u.json': { ...USER, $defs: { unused: user } } })).toEqual([
+      'Order type-narrowed total',
+    ]);
+  });
+
+  test('in a ring of three is checked', async () => {
+    const using = (file, total = LONG) => ({ $defs: { X: objectOf({ next: { $ref: `${file}#/$defs/X` }, total }) } });
+    const others = { 'b.json': using('c.json'), 'c.json': using('all.json') };
+    expect(await change(using('b.json'), using('b.json', INT), others)).toContain('X type-narrowed total');
   });
 
   test('may be split into files', async () => {
@@ -224,4 +241,28 @@ test('a folder whose name ends in `#` is no pointer', async () => {
     { 'c#/a.json': NARROWED },
   );
   expect(told(report)).toEqual(['c#/a.json type-narrowed total']);
+});
+
+test('a name that ends in a number in brackets is a name of its own', async () => {
+  const files = (schemas) => ({ 'c.json': holder('a Singer catalog').holding(schemas) });
+  const report = await checkEdits(
+    files({ Sheet: ORDER, 'Sheet (2)': NARROWED }),
+    files({ Sheet: NARROWED, 'Sheet (2)': ORDER }),
+  );
+  expect(told(report)).toEqual(['Sheet type-narrowed total', 'Sheet (2) type-widened total']);
+});
+
+test.each([
+  ['a.json#Order', 'Order'],
+  ['a.jsonschema#a.json', 'a.json'],
+  ['s/1-0-0#Order', 'Order'],
+  ['s/*#Order', 'Order'],
+  ['s/models#/streams/0', '/streams/0'],
+  ['sdk.c#/a.json#/$defs/A', '/$defs/A'],
+  ['sdk.c#/a.json', undefined],
+  ['F#/events', undefined],
+  ['a#/**', undefined],
+  ['a#b/1-0-0', undefined],
+])('in %s, the schema is named by %s', (text, selector) => {
+  expect(splitSelector(text)[1]).toBe(selector);
 });

@@ -218,6 +218,12 @@ describe('versioned files', () => {
     expect(brief(report)).toEqual(['1-0-2 field-added N', '1-0-2 type-changed n']);
   });
 
+  test('a column that only changes its case does not return', async () => {
+    const versions = { '1-0-0': objectOf({ n: LONG }), '1-0-1': objectOf({ n: LONG }) };
+    const report = await checkEdits(versions, { '1-0-2': objectOf({ N: STRING }) });
+    expect(brief(report)).toEqual(['1-0-2 field-renamed n', '1-0-2 type-changed n']);
+  });
+
   test('a broken version is passed over for the one before it', async () => {
     const report = await checkEdits({ '1-0-0': WIDE, '1-0-1': objectOf({ n: { type: 'int' } }) }, { '1-0-2': NARROW });
     expect(report.schemas).toMatchObject([{ previous: '1-0-0', findings: [{ rule: 'type-narrowed' }] }]);
