@@ -745,7 +745,10 @@ const VENDORED = /(^|\/)node_modules\//;
 const TOOL_FILE = /(^|\/)(\.github\/workflows\/.*|package(-lock)?\.json|[tj]sconfig[^/]*(?<!\.schema)\.json|pnpm-lock\.yaml|\.spark-schema-drift\.ya?ml)$/;
 /** Whether the name alone allows for a schema, or for something that a `$ref` may point into. */
 function hasDataName(path) {
-    return (DATA_EXTENSION.test(path) || VERSION_NAME.test(path)) && !isToolFile(path);
+    return (hasDataEnding(path) || VERSION_NAME.test(path)) && !isToolFile(path);
+}
+function hasDataEnding(path) {
+    return DATA_EXTENSION.test(path);
 }
 function isConfigFile(path) {
     return CONFIG_NAMES.some((name) => path.endsWith(name) && nameOf(path) === name);
@@ -761,7 +764,7 @@ function withoutExtension(path) {
 }
 function withoutExtensions(path) {
     let stem = path;
-    while (DATA_EXTENSION.test(stem))
+    while (hasDataEnding(stem))
         stem = withoutExtension(stem);
     return stem;
 }
@@ -2389,16 +2392,24 @@ function choose(what, value, choices, place) {
 
 
 
+
 function isGlob(text) {
     return /[*?{[]/.test(text);
 }
-// Before a pointer stands a name with an ending, a version or a wildcard, which a folder like `c#/` has not.
-const WITH_POINTER = /^(.*?(?:[.*?\]}][^/#]*|\d))#(\/.*)$/s;
-const WITH_NAME = /^(.*?\.(?:jsonc?|ya?ml))#(.+)$/s;
 /** `FILE#POINTER` or `FILE#NAME` as its two parts. A `#` elsewhere belongs to the file's name. */
 function splitSelector(text) {
-    const [, file = text, selector] = WITH_POINTER.exec(text) ?? WITH_NAME.exec(text) ?? [];
-    return [file, selector];
+    for (const { index } of text.matchAll(/#(?=.)/gs)) {
+        const [file, rest] = [text.slice(0, index), text.slice(index + 1)];
+        if (hasDataEnding(file) || isSelectorAfter(nameOf(file), rest))
+            return [file, rest];
+    }
+    return [text, undefined];
+}
+function isSelectorAfter(name, rest) {
+    if (hasDataEnding(rest) || rest.includes('#') || rest.endsWith('**'))
+        return false;
+    // Folders are named after C# and F#.
+    return rest.startsWith('/') ? !/\b[cf]$/i.test(name) : name.includes('.') || isGlob(name) || hasDataName(name);
 }
 /** A glob that is relative to `folder`, made relative to the repository's root. */
 function rootedGlob(glob, folder, place) {
@@ -3345,6 +3356,7 @@ function besideBranches(node, branches) {
 
 
 
+const DEFINITION_KEYS = ['$defs', 'definitions'];
 /** Whether a schema says anything of its own value. */
 function describesValue({ value }) {
     if (!isObject(value))
@@ -3352,18 +3364,25 @@ function describesValue({ value }) {
     return Object.keys(value).some((key) => BEARS_ON_TYPE.has(key) || APPLICATORS.has(key));
 }
 function definitionsIn(root) {
-    return ['$defs', 'definitions'].flatMap((key) => root.get(key)?.members() ?? []);
+    return DEFINITION_KEYS.flatMap((key) => root.get(key)?.members() ?? []);
 }
-function targetsIn(schema, resolver) {
-    const targets = refsIn(schema).map((ref) => errors_attempt(() => resolver.resolve(ref)));
+function definitions_targetsOf(refs, resolver) {
+    const targets = refs.map((ref) => errors_attempt(() => resolver.resolve(ref)));
     return present(targets.map((target) => (target instanceof errors_DriftError ? undefined : target)));
+}
+/** What a schema refers to, leaving out what only its own definitions do: nothing need use those. */
+function targetsUsedBy(schema, resolver) {
+    const isInDefinition = (node) => node !== undefined &&
+        node !== schema &&
+        ((DEFINITION_KEYS.includes(node.key) && namesSchemas(node)) || isInDefinition(node.parent));
+    return definitions_targetsOf(refsIn(schema).filter((ref) => !isInDefinition(ref)), resolver);
 }
 /** For each definition, the others that it refers to. A `$ref` to one property of another leaves the rest of it unused. */
 function usesAmong(definitions, resolver) {
     const all = new Set(definitions);
     return new Map(definitions.map((definition) => [
         definition,
-        targetsIn(definition, resolver).filter((used) => all.has(used) && used !== definition),
+        definitions_targetsOf(refsIn(definition), resolver).filter((used) => all.has(used) && used !== definition),
     ]));
 }
 /** An object, or a union or an array that leads to one. A scalar is no event. */
@@ -3427,13 +3446,14 @@ const DEFINITIONS = {
 
 
 
+
 /** Whether the text after a `#` names a schema: by its name, or by its pointer or one above it. Either may be a glob. */
-function selects(selector, { name, pointer }) {
+function selects(selector, { name, pointer, sharedAt }) {
     if (selector === name)
         return true;
     if (!selector.startsWith('/'))
         return isGlob(selector) && matcherOf([selector])(name);
-    return (`${pointer}/`.startsWith(`${selector}/`) || (isGlob(selector) && matcherOf([selector.slice(1)])(pointer.slice(1))));
+    return present([pointer, sharedAt]).some((place) => `${place}/`.startsWith(`${selector}/`) || (isGlob(selector) && matcherOf([selector.slice(1)])(place.slice(1))));
 }
 /** The schemas at a pointer, in a file of any format. An item of a list is known by its name, where it has one. */
 function partsAt(pointer, root) {
@@ -3574,6 +3594,91 @@ const AIRBYTE_CATALOG = {
     read: (root) => ({ parts: streamsIn(root).filter((part) => !isPlaceholder(part)) }),
 };
 
+;// CONCATENATED MODULE: ./build/generated/js/containers/airbyte-references.js
+
+
+
+
+/**
+ * A manifest as Airbyte reads it. A bare string that starts with `#/` becomes a `$ref`. An object with keys beside its
+ * `$ref` becomes its target, with those keys replaced.
+ */
+function withReferencesApplied({ file, revision, parsed }) {
+    const references = new References(parsed.value);
+    const value = references.applied(parsed.value);
+    return new SchemaDocument(file, revision, {
+        value,
+        repeatedKeys: parsed.repeatedKeys,
+        lineAt: (path) => parsed.lineAt(references.asWritten(path)),
+        digitsAt: (path) => parsed.digitsAt(references.asWritten(path)),
+        keysAt(path) {
+            const keys = new Set(Object.keys(path.reduce(childOf, value) ?? {}));
+            return unique([...parsed.keysAt(references.asWritten(path)).filter((key) => keys.has(key)), ...keys]);
+        },
+    });
+}
+function targetOf(value) {
+    const ref = isObject(value) ? value.$ref : value;
+    return typeof ref === 'string' && ref.startsWith('#/') ? parsePointer(ref.slice(1)) : undefined;
+}
+class References {
+    constructor(root) {
+        this.root = root;
+        this.copies = new Map();
+        this.sizes = new Map();
+        this.underWay = new Set();
+        this.inheritedValues = 0;
+    }
+    applied(value) {
+        if (!isContainer(value))
+            return targetOf(value) ? { $ref: value } : value;
+        return getOrCreate(this.copies, value, () => {
+            this.underWay.add(value);
+            const copy = Array.isArray(value) ? value.map((item) => this.applied(item)) : this.merged(value);
+            this.underWay.delete(value);
+            return copy;
+        });
+    }
+    /** The path in the file's text of what stands at `path` once references are applied. */
+    asWritten(path) {
+        return path.reduce((written, key) => {
+            const holder = this.layersAt(written).find((layer) => childOf(this.at(layer), key) !== undefined);
+            return holder ? [...holder, key] : written;
+        }, []);
+    }
+    merged(object) {
+        const own = Object.entries(object).map(([key, member]) => [key, key === '$ref' ? member : this.applied(member)]);
+        const inherited = own.length > 1 ? this.inheritedBy(object) : undefined;
+        return Object.fromEntries(inherited ? [...Object.entries(inherited), ...own.filter(([key]) => key !== '$ref')] : own);
+    }
+    /** Undefined in a circle, which Airbyte refuses, and past a limit. The `$ref` then stays, and is read as JSON Schema. */
+    inheritedBy(object) {
+        const start = targetOf(object);
+        const layers = start ? this.layersAt(start).map((layer) => this.at(layer)) : [];
+        const target = layers.find((layer) => isObject(layer) && !(targetOf(layer) && Object.keys(layer).length === 1));
+        if (!target || this.underWay.size > LIMITS.referenceChain || this.underWay.has(target))
+            return undefined;
+        const inherited = this.applied(target);
+        this.inheritedValues += this.sizeOf(inherited);
+        return this.inheritedValues > LIMITS.aliasedValues ? undefined : inherited;
+    }
+    sizeOf(value) {
+        if (!isContainer(value))
+            return 1;
+        return getOrCreate(this.sizes, value, () => Object.values(value).reduce((sum, each) => sum + this.sizeOf(each), 1));
+    }
+    /** A place, and each that it refers to in turn. */
+    layersAt(start) {
+        const layers = [];
+        for (let path = start; path && layers.length < LIMITS.referenceChain; path = targetOf(this.at(path)))
+            layers.push(path);
+        return layers;
+    }
+    at(path) {
+        return path.reduce(childOf, this.root);
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/containers/airbyte-manifest.js
 
 
@@ -3581,12 +3686,12 @@ const AIRBYTE_CATALOG = {
 
 /** The keys under which a stream leaves the reading to another. */
 const DELEGATES = ['full_refresh_stream', 'incremental_stream', 'stream_template'];
-/** A component, and each one that it inherits from. A bare string that starts with `#/` is a reference too. */
+/** A component, and each that it refers to in turn. */
 function layersOf(component) {
     const layers = new Set(present([component]));
     for (const layer of layers) {
-        const ref = textAt(layer, '$ref') ?? layer.value;
-        const target = typeof ref === 'string' && ref.startsWith('#/') && layer.document.root.at(parsePointer(ref.slice(1)));
+        const ref = textAt(layer, '$ref');
+        const target = ref?.startsWith('#/') && layer.document.root.pointedTo(ref.slice(1));
         if (target)
             layers.add(target);
     }
@@ -3626,20 +3731,21 @@ function schemasOf(stream) {
     return unique(schemas.map((schema) => layersOf(schema).find((layer) => !isBareReference(layer)) ?? schema));
 }
 function isBareReference(node) {
-    return typeof node.value === 'string' || (node.members().length === 1 && node.get('$ref') !== undefined);
+    return node.members().length === 1 && node.get('$ref') !== undefined;
 }
 const AIRBYTE_MANIFEST = {
     description: 'an inline schema of an Airbyte manifest',
     types: AIRBYTE_TYPES,
     recognizes: (root) => textAt(root, 'type') === 'DeclarativeSource' || ['version', 'streams', 'check'].every((key) => root.get(key)),
-    read(root) {
+    read({ document }) {
+        const { root } = withReferencesApplied(document);
         const uses = uniqueBy(airbyte_manifest_streamsIn(root).flatMap((stream) => schemasOf(stream).map((schema) => ({ stream, schema }))), ({ stream, schema }) => `${schema.serial} ${airbyte_manifest_nameOf(stream)}`);
         const users = groupBy(uses, ({ schema }) => schema);
         // The place of a schema that several streams share would not tell them apart.
         return {
             parts: uses.map(({ stream, schema }) => ({
                 ...partAt(airbyte_manifest_nameOf(stream), schema),
-                pointer: (users.get(schema)?.length === 1 ? schema : stream).pointer,
+                ...(users.get(schema)?.length !== 1 && { pointer: stream.pointer, sharedAt: schema.pointer }),
             })),
         };
     },
@@ -3695,31 +3801,42 @@ const OPENAPI = {
 
 
 
+
+
 function mentionsIn(root, resolver) {
-    const components = membersAt(root, ['components', 'messages'], resolver);
-    const channels = [['channels'], ['components', 'channels']].flatMap((path) => membersAt(root, path, resolver));
+    const membersOf = (...path) => membersAt(root, path, resolver).map((place) => [place, [...path, place.key].map(pointerSegment).join('')]);
     return [
-        ...components.map((place) => ({ name: place.key, place, carriers: [] })),
-        ...channels.flatMap((place) => mentionsInChannel(place.key, dereferenced(place, resolver), resolver)),
+        ...membersOf('components', 'messages').map(([place, pointer]) => ({
+            name: place.key,
+            pointer,
+            place,
+            channels: [],
+        })),
+        ...[...membersOf('channels'), ...membersOf('components', 'channels')].flatMap(([place, pointer]) => mentionsInChannel(place, pointer, resolver)),
     ];
 }
 /** Version 3 has a map of messages, and version 2 has one message, or a choice, for each operation. */
-function mentionsInChannel(key, channel, resolver) {
-    const named = membersAt(channel, ['messages'], resolver).map((place) => {
-        const name = `${key}/${place.key}`;
-        return { name, place, carriers: [name, key] };
+function mentionsInChannel(start, pointer, resolver) {
+    const channel = dereferenced(start, resolver);
+    const channels = unique(present([start.key, textAt(channel, 'address')]));
+    const mention = (place, names, path) => ({
+        name: present([start.key, ...names]).join('/'),
+        pointer: pointer + path.map(pointerSegment).join(''),
+        place,
+        channels,
     });
+    const named = membersAt(channel, ['messages'], resolver).map((place) => mention(place, [place.key], ['messages', place.key]));
     const ofOperations = ['publish', 'subscribe'].flatMap((operation) => {
         const message = channel?.at([operation, 'message']);
-        const choices = dereferenced(message, resolver)?.get('oneOf')?.items() ?? present([message]);
-        return choices.map((place) => {
-            const own = choices.length > 1
-                ? (textAt(place, 'messageId', 'name', 'title') ?? textAt(place.get('payload'), '$ref', 'title'))
-                : undefined;
-            return { name: present([key, operation, own]).join('/'), place, carriers: [`${key}/${operation}`] };
-        });
+        const choices = dereferenced(message, resolver)?.get('oneOf')?.items();
+        if (!choices)
+            return message ? [mention(message, [operation], [operation, 'message'])] : [];
+        return choices.map((place) => mention(place, [operation, choices.length > 1 ? ownNameOf(place) : undefined], [operation, 'message', 'oneOf', place.key]));
     });
     return [...named, ...ofOperations];
+}
+function ownNameOf(message) {
+    return textAt(message, 'messageId', 'name', 'title') ?? textAt(message.get('payload'), '$ref', 'title');
 }
 function formatOf(message, payload, resolver) {
     const traits = (message.get('traits')?.items() ?? []).map((trait) => dereferenced(trait, resolver));
@@ -3734,22 +3851,22 @@ const ASYNCAPI = {
         const passedOver = [];
         const byMessage = groupBy(mentionsIn(root, resolver), ({ place }) => dereferenced(place, resolver) ?? place);
         for (const mentions of byMessage.values()) {
-            const { name, place } = mentions[0];
-            const carriers = mentions.flatMap((each) => each.carriers.map((name) => ({ name, pointer: each.place.pointer })));
+            const { name, pointer, place } = mentions[0];
+            const carriers = mentions.flatMap((each) => each.channels.map((name) => ({ name, pointer: each.pointer })));
             const message = dereferenced(place, resolver);
             const payload = message?.get('payload');
             const behind = dereferenced(payload, resolver);
             const format = message && formatOf(message, behind, resolver);
             // A `$ref` that leads nowhere is compared as it stands, so that breaking it is a finding.
             if (!message)
-                parts.push({ ...partAt(name, place), carriers });
+                parts.push({ ...partAt(name, place), pointer, carriers });
             else if (format !== undefined && !isJsonSchemaFormat(format))
                 passedOver.push(`The payload of ${code(name)} is in ${code(format)}, which is not JSON Schema.`);
             else if (payload) {
-                const schema = behind?.get('schema') ?? payload;
+                const schema = (behind && !describesValue(behind) && behind.get('schema')) || payload;
                 const isElsewhere = message.file !== root.file;
                 const ownName = isElsewhere ? (textAt(place, '$ref') ?? name) : name;
-                parts.push({ ...partAt(ownName, schema), pointer: isElsewhere ? place.pointer : payload.pointer, carriers });
+                parts.push({ ...partAt(ownName, schema), pointer: isElsewhere ? pointer : payload.pointer, carriers });
             }
         }
         return { parts, passedOver };
@@ -3898,16 +4015,20 @@ function containerOf(root) {
 }
 /** Where the file gives two schemas one name, the later ones are numbered. */
 function withDistinctNames({ parts, passedOver }) {
+    const taken = new Set(parts.map(({ name }) => name));
     const counts = new Map();
     const named = parts.map((part) => {
-        const count = (counts.get(part.name) ?? 0) + 1;
+        let count = (counts.get(part.name) ?? 0) + 1;
+        while (count > 1 && taken.has(numbered(part, count).name))
+            count++;
         counts.set(part.name, count);
-        return count === 1 ? part : { ...part, name: `${part.name} (${count})` };
+        return count === 1 ? part : numbered(part, count);
     });
     return { parts: named, passedOver };
 }
-function nameAsGiven({ name }) {
-    return name.replace(/ \(\d+\)$/, '');
+function numbered(part, count) {
+    const { name, givenName = name } = part;
+    return { ...part, name: `${givenName} (${count})`, givenName };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/documents/recognize.js
@@ -4325,6 +4446,9 @@ class Resolver {
         const folder = folderOf(ref.file);
         const file = getOrCreate(this.paths, `${folder}\0${address}`, () => this.byPath(folder, pathIn(address))?.file);
         const byPath = file === undefined ? undefined : this.store.open(file).root;
+        // A file cannot be only itself. In Airbyte's connectors, it then means its namesake in `shared/`.
+        if (byPath && byPath === ref.parent && address === ref.value)
+            return this.inShared(folder, address) ?? byPath;
         // By the standard an `$id` beats a path, but only a file with an address of its own can mean that.
         const pathSettlesIt = byPath && (!hasOwnAddress || address.startsWith('/') || baseAddress(byPath) === url);
         if (pathSettlesIt)
@@ -4336,7 +4460,11 @@ class Resolver {
         if (found || isUrl(address))
             return found;
         // Some repositories write every path from the top of their schemas, without a slash before it.
-        return siblingNamed(ref, address) ?? this.byPath(folder, `/${pathIn(address)}`);
+        return siblingNamed(ref, address) ?? this.byPath(folder, `/${pathIn(address)}`) ?? this.inShared(folder, address);
+    }
+    /** Airbyte's connectors write their paths from there. */
+    inShared(folder, address) {
+        return this.byPath(folder, `shared/${pathIn(address)}`);
     }
     byPath(folder, path) {
         if (isUrl(path) || NAMES_A_FOLDER.test(path))
@@ -5840,7 +5968,9 @@ class Side {
             const known = contents?.parts.filter((part) => selects(selector, part)) ?? [];
             return known.length > 0 || !selector.startsWith('/') ? known : partsAt(selector, root);
         });
-        return { parts: uniqueBy(parts, ({ pointer }) => pointer).map((part) => ({ ...part, isEntry: true })) };
+        return {
+            parts: uniqueBy(parts, ({ pointer, name }) => `${pointer} ${name}`).map((part) => ({ ...part, isEntry: true })),
+        };
     }
     canMap(file) {
         return !(errors_attempt(() => refuseFlaws(this.map({ file }))) instanceof errors_DriftError);
@@ -6414,33 +6544,52 @@ function evidenceOf({ store }) {
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/libraries.js
 
 
-/** Knows which definitions of a bundle the other files that are being checked refer to. Those are judged there. */
+
+/** Knows which definitions of a bundle are reached from a schema of another file that is checked. Those are judged there. */
 class Libraries {
-    constructor(checked) {
+    constructor(checked, wishes) {
         this.checked = checked;
-        /** By the id of each node that a `$ref` leads to, and by its file, the other files that have such a `$ref`. */
-        this.users = new Map();
+        this.wishes = wishes;
+        this.uses = new Map();
     }
     isUsed({ side, file, part }) {
         if (!part || side.containerOf(file) !== DEFINITIONS)
             return false;
-        const users = getOrCreate(this.users, side, () => this.findUsers(side));
-        // Two bundles that use each other cannot each leave it to the other.
-        const isMutual = (user) => side.containerOf(user) === DEFINITIONS && users.get(user)?.has(file) === true;
-        return [...(users.get(part.root().id) ?? [])].some((user) => !isMutual(user));
+        const { outsideBundles, byDefinition } = getOrCreate(this.uses, side, () => this.findUses(side));
+        const definition = part.root();
+        if (outsideBundles.has(definition))
+            return true;
+        // Definitions that use one another cannot each leave it to the other.
+        for (const [user, reached] of byDefinition)
+            if (user.file !== file && reached.has(definition) && !byDefinition.get(definition)?.has(user))
+                return true;
+        return false;
     }
-    findUsers(side) {
-        const users = new Map();
-        for (const { file } of uniqueBy(this.checked.filter((each) => each.side === side), (each) => each.file)) {
-            const root = side.store.mentions(file, 'refs').length > 0 ? side.store.tryOpen(file)?.root : undefined;
-            for (const target of root ? targetsIn(root, side.mapper.resolver) : []) {
-                if (target.file === file)
-                    continue;
-                for (const key of [target.id, target.file])
-                    getOrCreate(users, key, () => new Set()).add(file);
-            }
-        }
-        return users;
+    findUses(side) {
+        const files = uniqueBy(this.checked.filter((each) => each.side === side && side.store.mentions(each.file, 'refs').length > 0), ({ file }) => file);
+        const schemasOf = (areBundles) => files
+            .filter(({ file }) => (side.containerOf(file) === DEFINITIONS) === areBundles)
+            .flatMap((each) => this.schemasIn(each));
+        const targets = new Map();
+        const reachedFrom = (starts) => {
+            const reached = new Set(starts);
+            for (const schema of reached)
+                for (const target of getOrCreate(targets, schema, () => targetsUsedBy(schema, side.mapper.resolver)))
+                    reached.add(target);
+            return reached;
+        };
+        return {
+            outsideBundles: reachedFrom(schemasOf(false)),
+            byDefinition: new Map(schemasOf(true).map((definition) => [definition, reachedFrom([definition])])),
+        };
+    }
+    schemasIn(located) {
+        const { side, file } = located;
+        const isExcluded = (part) => this.wishes.excludes(file, part);
+        const contents = side.contentsOf(file, this.wishes.selectorsOf(located), isExcluded);
+        return (contents?.parts.filter((part) => part.isEntry && !isExcluded(part)) ?? [undefined])
+            .map((part) => errors_attempt(() => side.rootOf({ file, part })))
+            .filter((root) => !(root instanceof errors_DriftError));
     }
 }
 
@@ -6496,16 +6645,28 @@ function movesAmong(removed, added, schemaAt) {
 
 
 function matchByName(old, next) {
-    const nameOf = ({ part }) => nameAsGiven(part);
+    const nameOf = ({ part }) => part.givenName ?? part.name;
     const namesakes = groupBy(old, nameOf);
     const origins = new Map([...groupBy(next, nameOf)].flatMap(([name, group]) => [...originsAmong(namesakes.get(name) ?? NONE, group)]));
     const kept = new Set(origins.values());
+    const names = new Set([...old, ...next].map(({ part }) => part.name));
+    const inUse = new Set(next.map(({ part }) => part.name));
+    // A namesake may have moved up to the name of one that is removed.
+    const withFreeName = (gone) => {
+        if (!inUse.has(gone.part.name))
+            return gone;
+        let part = gone.part;
+        for (let count = 2; names.has(part.name); count++)
+            part = numbered(part, count);
+        names.add(part.name);
+        return { ...gone, part };
+    };
     return [
         ...next.map((after) => ({ before: origins.get(after), after })),
-        ...old.filter((before) => !kept.has(before)).map((before) => ({ before })),
+        ...old.filter((before) => !kept.has(before)).map((before) => ({ before: withFreeName(before) })),
     ];
 }
-/** Schemas that share a name are told apart by their content, and only then by their order. */
+/** For schemas that no name pairs: the old one of each new one, by their content and only then by their order. */
 function originsAmong(old, next) {
     if (old.length <= 1 && next.length <= 1)
         return new Map(next.map((after) => [after, old[0]]));
@@ -6515,44 +6676,66 @@ function originsAmong(old, next) {
     const leftOver = [...moves.removed];
     return new Map([...sides.after].map(([key, after]) => [after, sides.before.get(moves.origins.get(key) ?? leftOver.shift() ?? '')]));
 }
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/switches.js
+
+
+
 /** Adds a match for each channel that carries one schema in place of another. Neither then counts as removed or added. */
 function withSwitches(matches) {
-    const switches = switchesAmong(matches);
     const settled = new Set();
-    const switched = switches.map(([{ match: from }, { match: to, carrier }]) => {
-        const isRename = isReplaced(from, to) && !settled.has(from) && !settled.has(to);
-        if (!from.after)
-            settled.add(from);
-        if (!to.before)
-            settled.add(to);
-        return { before: from.before, after: to.after, ...(isRename ? { isRename } : { switchedAt: carrier }) };
+    const notices = [];
+    const switched = switchesAmong(matches).map(([from, to]) => {
+        const isFirstUse = !to.match.before && !settled.has(to.match);
+        const isRename = isFirstUse && !from.match.after && !settled.has(from.match);
+        if (!from.match.after)
+            settled.add(from.match);
+        if (!to.match.before)
+            settled.add(to.match);
+        const [channel, old, next] = [to.carrier, from.schema.part, to.schema.part].map(({ name }) => code(name));
+        if (!isRename)
+            notices.push(`${channel} now carries ${next} in place of ${old}, so the two were compared.`);
+        return { before: from.schema, after: isFirstUse ? to.schema : atChannel(to), isRename };
     });
-    return [...matches.filter((match) => !settled.has(match)), ...switched];
+    return { matches: [...matches.filter((match) => !settled.has(match)), ...switched], notices };
+}
+/** Under its own name, the schema is compared with something else already. */
+function atChannel({ schema, carrier }) {
+    return {
+        ...schema,
+        part: { ...schema.part, name: `${schema.part.name} on ${carrier.name}`, pointer: carrier.pointer },
+    };
 }
 function switchesAmong(matches) {
-    const carriedOn = (side) => groupBy(matches.flatMap((match) => (match[side]?.part.carriers ?? NONE).map((carrier) => ({ match, carrier }))), ({ carrier }) => carrier.name);
+    const carriedOn = (side) => {
+        const all = matches.flatMap((match) => {
+            const schema = match[side];
+            return schema?.part.carriers?.map((carrier) => ({ match, schema, carrier })) ?? [];
+        });
+        return groupBy(all, ({ carrier }) => carrier.name);
+    };
     const now = carriedOn('after');
-    const switches = [...carriedOn('before')].flatMap(([name, old]) => {
-        const next = now.get(name) ?? NONE;
-        const [from, to] = [soleBeyond(old, next), soleBeyond(next, old)];
+    const switches = [...carriedOn('before')].flatMap(([name, old]) => switchesOn(old, now.get(name) ?? NONE));
+    // A channel is known by its key and by its address, and may be found by both.
+    return uniqueBy(switches, ([from, to]) => `${to.carrier.pointer} ${from.schema.part.name}`);
+}
+function switchesOn(old, next) {
+    const [leaving, arriving] = [beyond(old, next), beyond(next, old)];
+    return [...originsAmong([...leaving.keys()], [...arriving.keys()])].flatMap(([after, before]) => {
+        const [from, to] = [before && leaving.get(before), arriving.get(after)];
         // Where a channel has several messages, one that is deleted need have nothing to do with one that is written.
-        return from && to && (old.length + next.length === 2 || !isReplaced(from.match, to.match))
-            ? [[from, to]]
-            : [];
+        const isUnrelated = old.length + next.length > 2 && !from?.match.after && !to?.match.before;
+        return from && to && !isUnrelated ? [[from, to]] : [];
     });
-    return uniqueBy(switches, ([from, to]) => JSON.stringify([from.match.before?.part.name, to.match.after?.part.name]));
 }
-/** The only one of `some` that is not among `others`. */
-function soleBeyond(some, others) {
+/** Those of `some` that are not among `others`. */
+function beyond(some, others) {
     const known = new Set(others.map(({ match }) => match));
-    const beyond = some.filter(({ match }) => !known.has(match));
-    return beyond.length === 1 ? beyond[0] : undefined;
-}
-function isReplaced(from, to) {
-    return !from.after && !to.before;
+    return new Map(some.filter(({ match }) => !known.has(match)).map((each) => [each.schema, each]));
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/parts.js
+
 
 
 
@@ -6566,7 +6749,7 @@ class PartPairer {
         this.files = files;
         this.wishes = wishes;
         this.notices = [];
-        this.libraries = new Libraries(files.flatMap(({ before, after }) => present([before, after])));
+        this.libraries = new Libraries(files.flatMap(({ before, after }) => present([before, after])), wishes);
     }
     pair() {
         const pairs = this.files.flatMap((pair) => this.split(pair));
@@ -6588,17 +6771,18 @@ class PartPairer {
         const [oldParts, newParts] = [locate(before, old?.parts), locate(after, next?.parts)];
         if (before && !before.side.store.tryOpen(before.file))
             return newParts.filter(isEntry).map((each) => ({ ...pair, after: each }));
+        // A schema that only slides into an excluded position is still checked.
+        const isWanted = (match) => !present([match.before, match.after]).every(({ part }) => isExcluded(part));
         let isLibrary = false;
         const matches = matchByName(oldParts, newParts).filter((match) => {
             const there = present([match.before, match.after]);
             const isUsed = there.every((each) => this.wishes.selectorsOf(each).length === 0 && this.libraries.isUsed(each));
             isLibrary ||= isUsed;
-            // A schema that only slides into an excluded position is still checked.
-            return !isUsed && there.some(isEntry) && !there.every(({ part }) => isExcluded(part));
+            return !isUsed && there.some(isEntry);
         });
-        const compared = withSwitches(matches);
-        this.notices.push(...compared.flatMap((match) => switchNotice(file, match)));
-        const pairs = compared.map((match) => pairOfParts(pair, match));
+        const switched = withSwitches(matches.filter(isWanted));
+        this.notices.push(...switched.notices.map((sentence) => `${code(file)}: ${sentence}`));
+        const pairs = switched.matches.map((match) => pairOfParts(pair, match));
         const isBundle = [before, after].every((each) => !each || each.side.containerOf(each.file) === DEFINITIONS);
         // A library is still a file that comes, goes or moves, and that can be invalid.
         if (isBundle && isLibrary && pairs.length === 0)
@@ -6626,12 +6810,6 @@ class PartPairer {
 function describesNothing(file) {
     return `${code(file)} describes nothing, so it was not compared. To reach a schema inside it, name it as ${code(`${shorten(file, 200)}#/POINTER`)}.`;
 }
-function switchNotice(file, { before, after, switchedAt }) {
-    if (!before || !after || !switchedAt)
-        return [];
-    const [channel, old, next] = [switchedAt, before.part, after.part].map(({ name }) => code(name));
-    return [`${code(file)}: ${channel} now carries ${next} in place of ${old}, so the two were compared.`];
-}
 function isEntry({ part }) {
     return part?.isEntry === true;
 }
@@ -6639,7 +6817,7 @@ function partsOfWhole(located) {
     const root = located?.side.store.tryOpen(located.file)?.root;
     return located && root ? asDefinitions(root, located.side.mapper.resolver) : [];
 }
-function pairOfParts(files, { before, after, isRename, switchedAt }) {
+function pairOfParts(files, { before, after, isRename }) {
     if (!before)
         return addedPair(files.file, after);
     const isNewMajor = files.isNewMajor && !before.side.containerOf(before.file)?.countsVersions;
@@ -6661,10 +6839,27 @@ function pairOfParts(files, { before, after, isRename, switchedAt }) {
         }),
     ];
     const status = isRename ? 'renamed' : files.status;
-    return { ...files, status, before, after: { ...after, part: { ...after.part, ...switchedAt } }, isNewMajor, earlier };
+    return { ...files, status, before, after, isNewMajor, earlier };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/wishes.js
+
+
+function wishesOf(sides) {
+    const selections = [sides.selection, sides.otherSelection];
+    return {
+        isNamed: (file) => verdictOn(file, sides) === 'schema',
+        selectorsOf({ file }) {
+            // A side that takes the file whole must not lose what the other side's pointers leave out.
+            const lists = selections.filter((each) => each.verdict(file) === 'schema').map((each) => each.selectorsOf(file));
+            return lists.some((list) => list.length === 0) ? [] : unique(lists.flat());
+        },
+        excludes: (file, part) => selections.every((selection) => selection.excludes(file, part)),
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/find-pairs.js
+
 
 
 
@@ -6699,18 +6894,6 @@ function selectorsOfNothing(changed, { base, head, config }) {
         const isEmpty = lists.length > 0 && lists.flat().length === 0;
         return isEmpty ? new errors_DriftError(`there is no schema at ${code(`#${selector}`)} on either side`, { file }) : [];
     });
-}
-function wishesOf(sides) {
-    const selections = [sides.selection, sides.otherSelection];
-    return {
-        isNamed: (file) => verdictOn(file, sides) === 'schema',
-        selectorsOf({ file }) {
-            // A side that takes the file whole must not lose what the other side's pointers leave out.
-            const lists = selections.filter((each) => each.verdict(file) === 'schema').map((each) => each.selectorsOf(file));
-            return lists.some((list) => list.length === 0) ? [] : unique(lists.flat());
-        },
-        excludes: (file, part) => selections.every((selection) => selection.excludes(file, part)),
-    };
 }
 function isPassedOver(path, sides) {
     const side = sides.head.has(path) ? sides.head : sides.base;
@@ -10405,7 +10588,7 @@ function migrationsOf({ migrations }, schema) {
 function returningColumns({ earlier, isNewMajor, after }, changes, compareWith) {
     if (after?.side.config.options.mapping === 'snowplow' && !isNewMajor)
         return unmerged(earlier?.() ?? [], changes, compareWith);
-    const added = new Set(changes.filter(({ kind }) => /field-(added|renamed)$/.test(kind)).map(({ path }) => returning_columns_namesOf(path)));
+    const added = new Set(changes.filter(bringsName).map(({ path }) => returning_columns_namesOf(path)));
     if (added.size === 0 || isNewMajor)
         return [];
     return (earlier?.() ?? []).flatMap((version) => {
@@ -10431,6 +10614,11 @@ function unmerged(earlier, changes, compareWith) {
         return then instanceof errors_DriftError ? [] : retyped(compareWith(version, then)).map((change) => ({ version, change }));
     });
     return uniqueBy(found, ({ change }) => columnName(change.path)).filter(({ change }) => !told.has(columnName(change.path)));
+}
+function bringsName(change) {
+    if (change.kind !== 'field-renamed')
+        return change.kind.endsWith('field-added');
+    return !isSameName(lastStep(change).name, change.newName);
 }
 function returning_columns_namesOf(path) {
     return path.slice(1).map(({ after }) => after?.name ?? '');
@@ -13223,6 +13411,7 @@ function exportOf({ schemas, passedOver }, format) {
 
 
 
+
 const REASONS = {
     name: 'a file with `.schema.` in its name',
     $schema: 'a file whose `$schema` is a JSON Schema draft',
@@ -13263,7 +13452,7 @@ async function takeInventory(sides) {
             pass(path, 'unreadable', `It cannot be read: ${verdict.message}.`, verdict.line);
         return verdict === true ? [{ side, path, file: side.linkTarget(path) ?? path }] : [];
     });
-    const libraries = new Libraries(files);
+    const libraries = new Libraries(files, wishes);
     for (const { path, file } of files) {
         const selectors = wishes.selectorsOf({ side, file: path });
         const isExcluded = (part) => wishes.excludes(path, part);

@@ -6,7 +6,11 @@ import type { TypeRule } from '../mapping/options.js';
 export interface Part {
     /** What it is known by on both sides, wherever in the file it stands. */
     readonly name: string;
+    /** The name that the file gives it, where a number was added to tell it from a namesake. */
+    readonly givenName?: string;
     readonly pointer: string;
+    /** Where its text stands, if other schemas have the same one and `pointer` is therefore another place. */
+    readonly sharedAt?: string;
     /** Throws a DriftError for a schema in a string that cannot be parsed. */
     root(): SchemaNode;
     /** False for a definition that is judged through the schemas that use it. */

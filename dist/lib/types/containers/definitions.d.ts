@@ -3,7 +3,8 @@ import type { Resolver } from '../documents/resolver.js';
 import { type Container, type Part } from './container.js';
 /** Whether a schema says anything of its own value. */
 export declare function describesValue({ value }: SchemaNode): boolean;
-export declare function targetsIn(schema: SchemaNode, resolver: Resolver): SchemaNode[];
+/** What a schema refers to, leaving out what only its own definitions do: nothing need use those. */
+export declare function targetsUsedBy(schema: SchemaNode, resolver: Resolver): SchemaNode[];
 /** For each definition, the others that it refers to. A `$ref` to one property of another leaves the rest of it unused. */
 export declare function usesAmong(definitions: readonly SchemaNode[], resolver: Resolver): Map<SchemaNode, SchemaNode[]>;
 /** An object, or a union or an array that leads to one. A scalar is no event. */

@@ -3,4 +3,4 @@ import type { Container, Contents, Part } from './container.js';
 export declare function containerOf(root: SchemaNode): Container | undefined;
 /** Where the file gives two schemas one name, the later ones are numbered. */
 export declare function withDistinctNames({ parts, passedOver }: Contents): Contents;
-export declare function nameAsGiven({ name }: Part): string;
+export declare function numbered(part: Part, count: number): Part;

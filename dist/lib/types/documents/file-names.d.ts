@@ -6,6 +6,7 @@ export declare const EXPORTED_JSON = ".spark-type.json";
 export declare const EXPORT_RECORD = ".spark-schema-drift-export";
 /** Whether the name alone allows for a schema, or for something that a `$ref` may point into. */
 export declare function hasDataName(path: string): boolean;
+export declare function hasDataEnding(path: string): boolean;
 export declare function isConfigFile(path: string): boolean;
 export declare function isToolFile(path: string): boolean;
 export declare function hasSchemaName(path: string): boolean;

@@ -19,6 +19,8 @@ export declare class Resolver {
     resourceOf(ref: SchemaNode): SchemaNode | undefined;
     private find;
     private locate;
+    /** Airbyte's connectors write their paths from there. */
+    private inShared;
     private byPath;
     private inMappedFolder;
     /** A full URL for a neighbour that declares no `$id` itself. */

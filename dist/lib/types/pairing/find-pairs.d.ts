@@ -1,6 +1,5 @@
 import { DriftError } from '../errors.js';
 import type { Pair } from './pair.js';
-import { type Wishes } from './parts.js';
 import { type Sides } from './sides.js';
 export interface Pairs {
     readonly pairs: readonly Pair[];
@@ -11,7 +10,6 @@ export interface Pairs {
 }
 /** Decides what to compare with what: every schema that differs between the sides, in itself or through a `$ref`. */
 export declare function findPairs(sides: Sides): Promise<Pairs>;
-export declare function wishesOf(sides: Sides): Wishes;
 export declare function isPassedOver(path: string, sides: Sides): boolean;
 /** Whether the head has any schema at all. A file that cannot be had may be one. */
 export declare function hasAnySchema(sides: Sides): Promise<boolean>;

@@ -1,10 +1,12 @@
 import type { Located } from './pair.js';
-/** Knows which definitions of a bundle the other files that are being checked refer to. Those are judged there. */
+import type { Wishes } from './wishes.js';
+/** Knows which definitions of a bundle are reached from a schema of another file that is checked. Those are judged there. */
 export declare class Libraries {
     private readonly checked;
-    /** By the id of each node that a `$ref` leads to, and by its file, the other files that have such a `$ref`. */
-    private readonly users;
-    constructor(checked: readonly Located[]);
+    private readonly wishes;
+    private readonly uses;
+    constructor(checked: readonly Located[], wishes: Wishes);
     isUsed({ side, file, part }: Located): boolean;
-    private findUsers;
+    private findUses;
+    private schemasIn;
 }

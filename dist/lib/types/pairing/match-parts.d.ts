@@ -1,4 +1,4 @@
-import type { Carrier, Part } from '../containers/container.js';
+import type { Part } from '../containers/container.js';
 import type { Located } from './pair.js';
 export type LocatedPart = Located & {
     readonly part: Part;
@@ -8,9 +8,7 @@ export interface Match {
     readonly before?: LocatedPart | undefined;
     readonly after?: LocatedPart | undefined;
     readonly isRename?: boolean;
-    /** For two schemas that are not versions of each other: the channel that went from one to the other. */
-    readonly switchedAt?: Carrier;
 }
 export declare function matchByName(old: readonly LocatedPart[], next: readonly LocatedPart[]): Match[];
-/** Adds a match for each channel that carries one schema in place of another. Neither then counts as removed or added. */
-export declare function withSwitches(matches: readonly Match[]): Match[];
+/** For schemas that no name pairs: the old one of each new one, by their content and only then by their order. */
+export declare function originsAmong(old: readonly LocatedPart[], next: readonly LocatedPart[]): Map<LocatedPart, LocatedPart | undefined>;

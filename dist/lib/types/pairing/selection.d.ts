@@ -1,5 +1,6 @@
 import type { Config } from '../config/config.js';
 import type { FolderLinks } from '../revisions/symlinks.js';
+import { type Selectable } from './pointers.js';
 /** `by-content` when only a look inside can tell. */
 export type Verdict = 'schema' | 'by-content' | 'no';
 /** Which files a config takes for schemas, as far as their paths tell. */
@@ -18,10 +19,7 @@ export declare class Selection {
     lists(path: string): boolean;
     /** What follows the `#` in the entries of `schemas` for a file. With none, it is the whole file. */
     selectorsOf(path: string): string[];
-    excludes(path: string, part?: {
-        name: string;
-        pointer: string;
-    }): boolean;
+    excludes(path: string, part?: Selectable): boolean;
     verdict(path: string): Verdict;
     private linkedPaths;
     private verdictByName;
