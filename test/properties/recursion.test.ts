@@ -6,8 +6,8 @@ import { diffSchemas, findingsOf, LONG, mapSchema, objectOf, STRING } from '../s
 import { SEEDED } from './arbitraries.js';
 
 const DEFINITIONS = 4;
-// A small schema must not come near a refusal.
-const MAX_STEPS = LIMITS.workPerSchema * 0.75;
+// A small schema must not come near a refusal. Only the most tangled in a long run may, and must still get an answer.
+const MAX_STEPS = LIMITS.workPerSchema / (process.env.FUZZ_RUNS ? 1 : 2);
 
 const ref = fc.nat(DEFINITIONS - 1).map((index) => ({ $ref: `#/$defs/d${index}` }));
 const some = (arbitrary) => fc.array(arbitrary, { minLength: 1, maxLength: 2 });
