@@ -21,7 +21,7 @@ function versionOf(entry: SchemaNode): number {
 }
 
 function partOf(name: string, entry: SchemaNode): Part {
-  return standalonePart(name, entry.get('schema') as SchemaNode);
+  return { ...standalonePart(name, entry.get('schema') as SchemaNode), version: versionOf(entry) };
 }
 
 export const REGISTRY_EXPORT: Container = {

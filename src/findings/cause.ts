@@ -1,6 +1,7 @@
 import { type Change, lastStep } from '../changes/change.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Slot } from '../mapping/graph.js';
+import { code } from '../wording.js';
 import { arrangementEdits, describeEdit, type Edit, fullSignature, keywordEdits } from './edits.js';
 import type { Cause } from './finding.js';
 import { misspellingBehind } from './misspelling.js';
@@ -8,6 +9,8 @@ import { misspellingBehind } from './misspelling.js';
 /** What tells an edit from a line that was merely reached by a new way. */
 export interface Counterparts {
   readonly headRevision: string;
+  /** Whether the two schemas are in formats that bring different types. */
+  readonly changesFormat: boolean;
   /** What stands at the same place on the other side. */
   counterpart(node: SchemaNode, side: 'before' | 'after'): SchemaNode | undefined;
   /** The line of the config file that changed a mapping option, if one did. */
@@ -16,7 +19,8 @@ export interface Counterparts {
 
 /**
  * The first of `suspects` that was really edited. When none was, the column's lines are as they were,
- * and the cause is a `$ref` above it that now leads elsewhere, a mapping option, or a branch more or less.
+ * and the cause is a `$ref` above it that now leads elsewhere, a mapping option, the format of the file, or a branch
+ * more or less.
  */
 export function causeOf(change: Change, suspects: readonly Edit[], counterparts: Counterparts): Cause {
   const wasEdited = (node: SchemaNode | undefined, side: 'before' | 'after'): boolean => {
@@ -36,11 +40,17 @@ export function causeOf(change: Change, suspects: readonly Edit[], counterparts:
   if (option) return option;
   const step = lastStep(change);
   const chosen = edit ??
+    (counterparts.changesFormat ? formatChange(suspects) : undefined) ??
     nearest(change, (before, after) => arrangementEdits(before.node, after.node)[0]) ??
     suspects[0] ?? { text: 'changed here' };
   const node = chosen.after ?? chosen.before ?? ((step.after ?? step.before) as Slot).node;
   const side = node.document.revision === counterparts.headRevision ? 'head' : 'base';
   return { file: node.file, line: node.line, pointer: node.pointer, side, text: describeEdit(chosen) };
+}
+
+function formatChange([suspect]: readonly Edit[]): Edit | undefined {
+  const keyword = suspect?.after ?? suspect?.before;
+  return keyword && { ...suspect, text: `the schema is now in a format that reads ${code(keyword.key)} differently` };
 }
 
 /** A keyword that stopped or began to matter may still be there with another value. */

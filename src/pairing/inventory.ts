@@ -1,3 +1,4 @@
+import { uniqueBy } from '../collections.js';
 import type { Part } from '../containers/container.js';
 import { DEFINITIONS, describesValue } from '../containers/definitions.js';
 import { type Sign, signOfSchema } from '../documents/recognize.js';
@@ -67,8 +68,10 @@ export async function takeInventory(sides: Sides): Promise<Inventory> {
   });
 
   const libraries = new Libraries(files, wishes);
-  for (const { path, file } of files) {
-    const selectors = wishes.selectorsOf({ side, file: path });
+  const ways = files.flatMap((each) =>
+    wishes.waysToTake([{ side, file: each.path }]).map((selectors) => ({ ...each, selectors })),
+  );
+  for (const { path, file, selectors } of ways) {
     const isExcluded = (part: Part): boolean => wishes.excludes(path, part);
     const contents = side.contentsOf(file, selectors, isExcluded);
     const container = selectors.length > 0 ? undefined : side.containerOf(file);
@@ -95,5 +98,8 @@ export async function takeInventory(sides: Sides): Promise<Inventory> {
       else schemas.push(entry);
     }
   }
-  return { schemas, passedOver };
+  return {
+    schemas: uniqueBy(schemas, ({ file, part }) => JSON.stringify([file, part?.name, part?.pointer])),
+    passedOver: uniqueBy(passedOver, (each) => JSON.stringify(each)),
+  };
 }

@@ -59,8 +59,10 @@ export class Libraries {
   private schemasIn(located: Located): SchemaNode[] {
     const { side, file } = located;
     const isExcluded = (part: Part): boolean => this.wishes.excludes(file, part);
-    const contents = side.contentsOf(file, this.wishes.selectorsOf(located), isExcluded);
-    return (contents?.parts.filter((part) => part.isEntry && !isExcluded(part)) ?? [undefined])
+    return this.wishes
+      .waysToTake([located])
+      .map((selectors) => side.contentsOf(file, selectors, isExcluded))
+      .flatMap((contents) => contents?.parts.filter((part) => part.isEntry && !isExcluded(part)) ?? [undefined])
       .map((part) => attempt(() => side.rootOf({ file, part })))
       .filter((root): root is SchemaNode => !(root instanceof DriftError));
   }

@@ -1,3 +1,4 @@
+import { present } from '../collections.js';
 import type { Config } from '../config/config.js';
 import type { Part } from '../containers/container.js';
 import { hasDataName } from '../documents/file-names.js';
@@ -55,7 +56,6 @@ function partsIn({ side, file }: Located, selector: string | undefined): Part[] 
 /** Unlike in a check, an old file that cannot be parsed is an error, and the names of the two accept nothing. */
 export function pairNamed(old: NamedFile, next: NamedFile, before: Located, after: Located): Pairs {
   const files: Pair = { file: next.path, previous: old.path, status: 'modified', before, after, isNewMajor: false };
-  const selectorOf = ({ side }: Located): string | undefined => (side === before.side ? old : next).selector;
   before.side.map(before);
   if (old.selector !== next.selector) {
     const pair = { ...files, before: onlySchemaIn(before, old.selector), after: onlySchemaIn(after, next.selector) };
@@ -66,7 +66,7 @@ export function pairNamed(old: NamedFile, next: NamedFile, before: Located, afte
     partsIn(after, next.selector);
   const pairer = new PartPairer([files], {
     isNamed: () => true,
-    selectorsOf: (located) => [selectorOf(located) ?? []].flat(),
+    waysToTake: () => [present([next.selector])],
     excludes: () => false,
   });
   return { pairs: pairer.pair(), errors: [], notices: pairer.notices };

@@ -24,6 +24,8 @@ export interface Pair {
   readonly isGuess?: boolean | undefined;
   /** The versions before `before` within the same major version, the latest first. */
   readonly earlier?: (() => readonly Located[]) | undefined;
+  /** The versions between `before` and `after` that no pair of their own compares. */
+  readonly skipped?: readonly Located[] | undefined;
 }
 
 export function addedPair(file: string, after: Located): Pair {

@@ -1,4 +1,4 @@
-import { present } from '../collections.js';
+import { lazy, present, uniqueBy } from '../collections.js';
 import type { Part } from '../containers/container.js';
 import { asDefinitions, DEFINITIONS, describesValue } from '../containers/definitions.js';
 import { code, listOf, shorten } from '../wording.js';
@@ -7,7 +7,7 @@ import { type LocatedPart, type Match, matchByName } from './match-parts.js';
 import { addedPair, type Located, type Pair, removedPair } from './pair.js';
 import { withMoves } from './part-moves.js';
 import { withSwitches } from './switches.js';
-import type { Wishes } from './wishes.js';
+import type { Selectors, Wishes } from './wishes.js';
 
 /** Turns the pairs of files that hold several schemas into pairs of those schemas. */
 export class PartPairer {
@@ -33,11 +33,17 @@ export class PartPairer {
   }
 
   private split(pair: Pair): Pair[] {
+    const ways = this.wishes.waysToTake(present([pair.before, pair.after]));
+    return uniqueBy(
+      ways.flatMap((selectors) => this.splitBy(selectors, pair)),
+      ({ before, after }) => JSON.stringify([before, after].map((each) => [each?.part?.name, each?.part?.pointer])),
+    );
+  }
+
+  private splitBy(selectors: Selectors, pair: Pair): Pair[] {
     const { file, before, after } = pair;
     const isExcluded = (part: Part): boolean => this.wishes.excludes(file, part);
-    const [old, next] = [before, after].map((each) =>
-      each?.side.contentsOf(each.file, this.wishes.selectorsOf(each), isExcluded),
-    );
+    const [old, next] = [before, after].map((each) => each?.side.contentsOf(each.file, selectors, isExcluded));
     // A file that cannot be parsed at the head is told as a whole.
     if ((!old && !next) || (after && !after.side.store.tryOpen(after.file))) return this.whole(pair);
     this.notices.push(...(next?.passedOver ?? []).map((sentence) => `${code(file)}: ${sentence}`));
@@ -52,20 +58,21 @@ export class PartPairer {
     let isLibrary = false;
     const matches = matchByName(oldParts, newParts).filter((match) => {
       const there = present([match.before, match.after]);
-      const isUsed = there.every((each) => this.wishes.selectorsOf(each).length === 0 && this.libraries.isUsed(each));
+      const isUsed = selectors.length === 0 && there.every((each) => this.libraries.isUsed(each));
       isLibrary ||= isUsed;
       return !isUsed && there.some(isEntry);
     });
     const switched = withSwitches(matches.filter(isWanted));
     this.notices.push(...switched.notices.map((sentence) => `${code(file)}: ${sentence}`));
-    const pairs = switched.matches.map((match) => pairOfParts(pair, match));
+    const inEarlierFiles = earlierVersionsOf(newParts, pair, selectors);
+    const pairs = switched.matches.map((match) => pairOfParts(pair, match, inEarlierFiles));
     const isBundle = [before, after].every((each) => !each || each.side.containerOf(each.file) === DEFINITIONS);
     // A library is still a file that comes, goes or moves, and that can be invalid.
     if (isBundle && isLibrary && pairs.length === 0) return [pair];
     if (oldParts.length + newParts.length === 0 || (isBundle && ![...oldParts, ...newParts].some(isEntry))) {
-      const selectors = this.wishes.selectorsOf((after ?? before) as Located).map((selector) => code(`#${selector}`));
-      if (selectors.length > 0)
-        this.notices.push(`${code(file)} has no schema at ${listOf(selectors, 'or')}, so it was not compared.`);
+      const named = selectors.map((selector) => code(`#${selector}`));
+      if (named.length > 0)
+        this.notices.push(`${code(file)} has no schema at ${listOf(named, 'or')}, so it was not compared.`);
       else if (this.wishes.isNamed(file)) this.notices.push(describesNothing(file));
     }
     return pairs;
@@ -95,8 +102,22 @@ function partsOfWhole(located: Located | undefined): readonly Part[] {
   return located && root ? asDefinitions(root, located.side.mapper.resolver) : [];
 }
 
-function pairOfParts(files: Pair, { before, after, isRename }: Match): Pair {
-  if (!before) return addedPair(files.file, after as Located);
+type EarlierVersions = (schema: LocatedPart) => Located[];
+
+/** Finds each of `parts` in the earlier versions of their file. */
+function earlierVersionsOf(parts: readonly LocatedPart[], files: Pair, selectors: Selectors): EarlierVersions {
+  const origins = lazy(() =>
+    (files.earlier?.() ?? []).map((version) => {
+      const then = version.side.contentsOf(version.file, selectors)?.parts.map((part) => ({ ...version, part }));
+      return new Map(matchByName(then ?? [], parts).map(({ before, after }) => [after, before]));
+    }),
+  );
+  return (schema) => present(origins().map((inVersion) => inVersion.get(schema)));
+}
+
+function pairOfParts(files: Pair, { before, after, isRename }: Match, inEarlierFiles: EarlierVersions): Pair {
+  if (!before)
+    return { ...addedPair(files.file, after as Located), earlier: () => inEarlierFiles(after as LocatedPart) };
   const isNewMajor = files.isNewMajor && !before.side.containerOf(before.file)?.countsVersions;
   if (!after) {
     // What a new version of a file leaves out is gone from that file; the old version keeps it.
@@ -108,13 +129,10 @@ function pairOfParts(files: Pair, { before, after, isRename }: Match): Pair {
       wasFragment: before.part.isShared,
     };
   }
-  const earlier = (): Located[] => [
-    ...[after, before].flatMap((located) => (located.part.earlier ?? []).map((part) => ({ ...located, part }))),
-    ...(files.earlier?.() ?? []).flatMap((version) => {
-      const part = version.side.contentsOf(version.file)?.parts.find(({ name }) => name === after.part.name);
-      return part ? [{ ...version, part }] : [];
-    }),
-  ];
+  const inSameFile = (located: LocatedPart): LocatedPart[] =>
+    (located.part.earlier ?? []).map((part) => ({ ...located, part }));
+  const earlier = (): Located[] => [...[after, before].flatMap(inSameFile), ...inEarlierFiles(after)];
+  const skipped = inSameFile(after).filter(({ part }) => (part.version ?? 0) > (before.part.version ?? 0));
   const status = isRename ? 'renamed' : files.status;
-  return { ...files, status, before, after, isNewMajor, earlier };
+  return { ...files, status, before, after, isNewMajor, earlier, skipped };
 }

@@ -17,28 +17,37 @@ export function selects(selector: string, { name, pointer, sharedAt }: Selectabl
   );
 }
 
-/** The schemas at a pointer, in a file of any format. An item of a list is known by its name, where it has one. */
+/**
+ * The schemas at a pointer, in a file of any format. An item of a list is known by its name. Those with none are
+ * namesakes, so that their content pairs them and not their position.
+ */
 export function partsAt(pointer: string, root: SchemaNode): Part[] {
-  let found = [{ name: '', node: root }];
+  let found = [{ name: '', givenName: '', node: root }];
   for (const segment of parsePointer(pointer)) {
-    const matches = matcherOf([segment]);
-    found = found.flatMap(({ name, node }) => {
-      const children =
-        isGlob(segment) && !node.get(segment)
-          ? [...node.members(), ...node.items()].filter(({ key }) => matches(pointerSegment(key).slice(1)))
-          : [node.get(segment) ?? node.items().find((item) => nameOf(item) === segment)];
-      return children.flatMap((child) => (child ? [{ name: name + pointerSegment(nameOf(child)), node: child }] : []));
-    });
+    found = found.flatMap(({ name, givenName, node }) =>
+      childrenAt(segment, node).map((child) => ({
+        name: name + pointerSegment(nameOf(child) ?? child.key),
+        givenName: givenName + pointerSegment(nameOf(child) ?? segment),
+        node: child,
+      })),
+    );
   }
   const isInSchema = describesValue(root);
   return found
     .filter(({ node }) => isObject(node.value) || /^\s*\{/.test(String(node.value)))
-    .map(({ name, node }) => (isInSchema && isObject(node.value) ? partAt(name, node) : standalonePart(name, node)));
+    .map(({ name, givenName, node }) => ({
+      ...(isInSchema && isObject(node.value) ? partAt(name, node) : standalonePart(name, node)),
+      givenName,
+    }));
 }
 
-function nameOf(node: SchemaNode): string {
-  const own = Array.isArray(node.parent?.value)
-    ? textAt(node, 'name', 'subject', 'stream', 'title', '$id', 'id')
-    : undefined;
-  return own ?? node.key;
+function childrenAt(segment: string, node: SchemaNode): SchemaNode[] {
+  if (!isGlob(segment) || node.get(segment))
+    return present([node.get(segment) ?? node.items().find((item) => nameOf(item) === segment)]);
+  const matches = matcherOf([segment]);
+  return [...node.members(), ...node.items()].filter(({ key }) => matches(pointerSegment(key).slice(1)));
+}
+
+function nameOf(node: SchemaNode): string | undefined {
+  return Array.isArray(node.parent?.value) ? textAt(node, 'name', 'subject', 'stream', 'title', '$id', 'id') : node.key;
 }

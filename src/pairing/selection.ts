@@ -1,3 +1,4 @@
+import { lazy } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { isGlob, type Matcher, matcherOf, splitSelector } from '../config/globs.js';
 import { hasDataName, isToolFile } from '../documents/file-names.js';
@@ -11,6 +12,14 @@ export type Verdict = 'schema' | 'by-content' | 'no';
 interface Selector {
   readonly matchesFile: Matcher;
   readonly selector: string;
+}
+
+function isWhole(glob: string): boolean {
+  return splitSelector(glob)[1] === undefined;
+}
+
+function isNegated(glob: string): boolean {
+  return glob.startsWith('!');
 }
 
 function selectorsIn(globs: readonly string[]): Selector[] {
@@ -28,6 +37,14 @@ export class Selection {
   private readonly files: readonly string[];
   private readonly selected: readonly Selector[];
   private readonly deselected: readonly Selector[];
+  private readonly withoutSelectors = lazy((): Selection | undefined => {
+    if (this.selected.length === 0) return this;
+    const { config, scope, folderLinks } = this;
+    const schemas = config.policy.schemas.filter(isWhole);
+    // An empty list would stand for every file.
+    if (schemas.every(isNegated)) return undefined;
+    return new Selection({ ...config, policy: { ...config.policy, schemas } }, scope, folderLinks);
+  });
 
   constructor(
     private readonly config: Config,
@@ -35,8 +52,6 @@ export class Selection {
     private readonly folderLinks: FolderLinks,
   ) {
     const { policy } = config;
-    const isWhole = (glob: string): boolean => splitSelector(glob)[1] === undefined;
-    const isNegated = (glob: string): boolean => glob.startsWith('!');
     const schemas = policy.schemas
       .filter((glob) => isWhole(glob) || !isNegated(glob))
       .map((glob) => splitSelector(glob)[0]);
@@ -49,7 +64,7 @@ export class Selection {
       ...policy.schemas.filter(isNegated).map((glob) => glob.slice(1)),
     ]);
     // A bare folder only says where to look.
-    const patterns = schemas.filter((glob) => isGlob(glob) && glob !== '**' && !glob.startsWith('!'));
+    const patterns = schemas.filter((glob) => isGlob(glob) && glob !== '**' && !isNegated(glob));
     this.vouchesFor = matcherOf(patterns);
     this.endings = patterns.flatMap(endingsOf);
   }
@@ -58,9 +73,15 @@ export class Selection {
     return this.isListed(path) || this.linkedPaths(path).some(this.isListed);
   }
 
-  /** What follows the `#` in the entries of `schemas` for a file. With none, it is the whole file. */
+  /** What follows the `#` in the entries of `schemas` for a file. */
   selectorsOf(path: string): string[] {
-    return this.selected.filter(({ matchesFile }) => matchesFile(path)).map(({ selector }) => selector);
+    const selectors = this.selected.filter(({ matchesFile }) => matchesFile(path)).map(({ selector }) => selector);
+    return selectors.length > 0 && this.verdict(path) === 'schema' ? selectors : [];
+  }
+
+  /** What the entries with no `#` make of a file. */
+  verdictAsWhole(path: string): Verdict {
+    return this.withoutSelectors()?.verdict(path) ?? 'no';
   }
 
   excludes(path: string, part?: Selectable): boolean {

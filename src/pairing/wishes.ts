@@ -1,12 +1,18 @@
-import { unique } from '../collections.js';
+import { NONE, unique } from '../collections.js';
 import type { Part } from '../containers/container.js';
+import { describesValue } from '../containers/definitions.js';
 import type { Located } from './pair.js';
+import type { Selection } from './selection.js';
 import { type Sides, verdictOn } from './sides.js';
+
+/** One way to take a file: by what follows the `#` in the entries that name it, or with none, as a whole. */
+export type Selectors = readonly string[];
 
 /** What the user said of the files that are being paired. */
 export interface Wishes {
   isNamed(file: string): boolean;
-  selectorsOf(located: Located): readonly string[];
+  /** For a file, or the two files of a pair. */
+  waysToTake(files: readonly Located[]): Selectors[];
   excludes(file: string, part: Part): boolean;
 }
 
@@ -14,11 +20,20 @@ export function wishesOf(sides: Sides): Wishes {
   const selections = [sides.selection, sides.otherSelection];
   return {
     isNamed: (file) => verdictOn(file, sides) === 'schema',
-    selectorsOf({ file }) {
-      // A side that takes the file whole must not lose what the other side's pointers leave out.
-      const lists = selections.filter((each) => each.verdict(file) === 'schema').map((each) => each.selectorsOf(file));
-      return lists.some((list) => list.length === 0) ? [] : unique(lists.flat());
+    waysToTake(files) {
+      const selectors = unique(selections.flatMap((each) => files.flatMap(({ file }) => each.selectorsOf(file))));
+      if (selectors.length === 0) return [NONE];
+      // An entry with a `#` takes nothing away from another entry, of this side's policy or the other's.
+      const isAlsoWhole = selections.some((each) => files.some((file) => takesWhole(each, file)));
+      return isAlsoWhole ? [NONE, selectors] : [selectors];
     },
     excludes: (file, part) => selections.every((selection) => selection.excludes(file, part)),
   };
+}
+
+function takesWhole(selection: Selection, { side, file }: Located): boolean {
+  const verdict = selection.verdictAsWhole(file);
+  if (verdict !== 'schema') return verdict === 'by-content' && side.holdsSchema(file);
+  const root = side.store.tryOpen(file)?.root;
+  return root !== undefined && (describesValue(root) || side.containerOf(file) !== undefined);
 }

@@ -68,7 +68,7 @@ export function comparePairs({ pairs, errors: unreached, notices: given }: Pairs
     canPin: mapping === 'standard',
     hasFixedTypes: mapping === 'snowplow',
   });
-  const waivers = new Waivers(accept, folderOf(configFile), setting.today);
+  const waivers = new Waivers(accept, base.config.policy.accept, folderOf(configFile), setting.today);
   const unchanged = new Map<Side, Unchanged>();
   const surroundings: Surroundings = {
     base,
@@ -156,7 +156,7 @@ function withAcceptance(finding: Finding, change: Change, pair: Pair, waivers: W
   const { file, previous, isNewMajor } = pair;
   const reason = previous === file ? 'a new major version' : `a new major version after ${previous}`;
   const byVersion = isNewMajor && finding.level === 'breaking' ? ({ by: 'major-version', reason } as const) : null;
-  const accepted = waivers.acceptanceOf(placeOf(pair), finding, change) ?? byVersion;
+  const accepted = waivers.acceptanceOf(pair, finding, change) ?? byVersion;
   return accepted ? { ...finding, accepted } : finding;
 }
 

@@ -17,6 +17,8 @@ export function counterpartsOf(
 ): Counterparts {
   return {
     headRevision: head.revision.id,
+    changesFormat:
+      before !== undefined && after !== undefined && before.side.typesOf(before) !== after.side.typesOf(after),
     counterpart(node, side) {
       const [own, other] = side === 'after' ? [after, before] : [before, after];
       if (!own || !other) return undefined;

@@ -1,5 +1,5 @@
 import { type Change, columnName, isRetyping, lastStep, type Step } from '../changes/change.js';
-import { uniqueBy } from '../collections.js';
+import { NONE, uniqueBy } from '../collections.js';
 import { attempt, DriftError } from '../errors.js';
 import { type Slot, slotsOf } from '../mapping/graph.js';
 import type { MappedSchema } from '../mapping/mapper.js';
@@ -10,47 +10,53 @@ interface Return {
   readonly change: Change;
 }
 
-/**
- * Rows that an earlier version wrote still hold a column that was removed since. So a column that seems new is judged
- * against the latest version that had it.
- */
-export function returningColumns(
-  { earlier, isNewMajor, after }: Pair,
-  changes: readonly Change[],
-  compareWith: (version: Located, then: MappedSchema) => readonly Change[],
-): Return[] {
-  if (after?.side.config.options.mapping === 'snowplow' && !isNewMajor)
-    return unmerged(earlier?.() ?? [], changes, compareWith);
-  const added = new Set(changes.filter(bringsName).map(({ path }) => namesOf(path)));
-  if (added.size === 0 || isNewMajor) return [];
-  return (earlier?.() ?? []).flatMap((version) => {
-    const then = attempt(() => version.side.map(version));
-    if (then instanceof DriftError) return [];
-    const returning = [...added].filter((names) => names.reduce(childNamed, then.root));
-    if (returning.length === 0) return [];
-    for (const names of returning) added.delete(names);
-    const isInside = (names: readonly string[]): boolean =>
-      returning.some((top) => top.every((name, index) => isSameName(name, names[index] ?? '')));
-    const retyped = compareWith(version, then).filter(({ kind, path }) => isRetyping(kind) && isInside(namesOf(path)));
+type Compare = (version: Located, then: MappedSchema) => readonly Change[];
+
+/** The retypings that show only against another version than the one before, whose rows are still in the table. */
+export function returningColumns(pair: Pair, changes: readonly Change[], compareWith: Compare): Return[] {
+  const { earlier = () => NONE, skipped = NONE, isNewMajor, after } = pair;
+  if (isNewMajor) return [];
+  // Snowplow's loader merges a version with all before it, so a type that it once refused is refused again.
+  const isSnowplow = after?.side.config.options.mapping === 'snowplow';
+  const found = isSnowplow
+    ? retypedSince(earlier(), compareWith)
+    : [...retypedOnReturn(pair, changes, compareWith), ...retypedSince(skipped, compareWith)];
+  // To that loader all retypings are alike. Elsewhere a safe one must not stand in for a break.
+  const keyOf = ({ kind, path }: Change): string => `${isSnowplow ? '' : kind} ${columnName(path)}`;
+  const told = new Set(changes.filter(({ kind }) => isRetyping(kind)).map(keyOf));
+  return uniqueBy(found, ({ change }) => keyOf(change)).filter(({ change }) => !told.has(keyOf(change)));
+}
+
+/** A column that seems new is judged against the latest version that had it. */
+function retypedOnReturn({ earlier, status }: Pair, changes: readonly Change[], compareWith: Compare): Return[] {
+  const added = status === 'added' ? [[]] : changes.filter(bringsName).map(({ path }) => namesOf(path));
+  if (added.length === 0) return [];
+  const later: Slot[] = [];
+  const isOpen = (names: readonly string[]): boolean =>
+    added.some((top) => top.every((name, index) => isSameName(name, names[index] ?? ''))) &&
+    !later.some((root) => hasColumn(root, names));
+  return mapped(earlier?.() ?? NONE).flatMap(([version, then]) => {
+    if (!added.some((names) => hasColumn(then.root, names))) return [];
+    const retyped = compareWith(version, then).filter(({ kind, path }) => isRetyping(kind) && isOpen(namesOf(path)));
+    later.push(then.root);
     return retyped.map((change) => ({ version, change }));
   });
 }
 
-/** Snowplow's loader merges a version with all before it, so a type that it once refused is refused again. */
-function unmerged(
-  earlier: readonly Located[],
-  changes: readonly Change[],
-  compareWith: (version: Located, then: MappedSchema) => readonly Change[],
-): Return[] {
-  const retyped = (all: readonly Change[]): Change[] => all.filter(({ kind }) => isRetyping(kind));
-  const told = new Set(retyped(changes).map(({ path }) => columnName(path)));
-  const found = earlier.flatMap((version) => {
-    const then = attempt(() => version.side.map(version));
-    return then instanceof DriftError ? [] : retyped(compareWith(version, then)).map((change) => ({ version, change }));
-  });
-  return uniqueBy(found, ({ change }) => columnName(change.path)).filter(
-    ({ change }) => !told.has(columnName(change.path)),
+function retypedSince(versions: readonly Located[], compareWith: Compare): Return[] {
+  return mapped(versions).flatMap(([version, then]) =>
+    compareWith(version, then)
+      .filter(({ kind }) => isRetyping(kind))
+      .map((change) => ({ version, change })),
   );
+}
+
+/** Leaves out the versions that are broken. */
+function mapped(versions: readonly Located[]): [Located, MappedSchema][] {
+  return versions.flatMap((version) => {
+    const then = attempt(() => version.side.map(version));
+    return then instanceof DriftError ? [] : [[version, then]];
+  });
 }
 
 function bringsName(change: Change): boolean {
@@ -60,6 +66,10 @@ function bringsName(change: Change): boolean {
 
 function namesOf(path: readonly Step[]): string[] {
   return path.slice(1).map(({ after }) => after?.name ?? '');
+}
+
+function hasColumn(root: Slot, names: readonly string[]): boolean {
+  return names.reduce(childNamed, root) !== undefined;
 }
 
 function childNamed(slot: Slot | undefined, name: string): Slot | undefined {

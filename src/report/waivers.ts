@@ -2,25 +2,34 @@ import type { Change } from '../changes/change.js';
 import type { Waiver } from '../config/config.js';
 import { type Acceptance, causeKey, type Finding } from '../findings/finding.js';
 import { formerNamesOf } from '../findings/former-names.js';
+import type { Pair } from '../pairing/pair.js';
 import { code } from '../wording.js';
+import { placeOf } from './report.js';
 import { type Address, schemaMatcher } from './schema-names.js';
 
 /** Applies `accept`. */
 export class Waivers {
-  private readonly entries: readonly (Waiver & { readonly covers: (schema: Address) => boolean })[];
+  private readonly entries: readonly (Waiver & { readonly covers: (schema: Pair) => boolean })[];
   private readonly expired = new Set<Waiver>();
 
   constructor(
     waivers: readonly Waiver[],
+    /** Those of the base. */
+    standing: readonly Waiver[],
     folder: string,
     /** YYYY-MM-DD. Without it, no waiver has expired. */
     private readonly today: string | undefined,
   ) {
-    this.entries = waivers.map((waiver) => ({ ...waiver, covers: schemaMatcher(waiver.file, folder) }));
+    const wereNamed = new Set(standing.map(({ file }) => file));
+    this.entries = waivers.map((waiver) => {
+      const matches = schemaMatcher(waiver.file, folder);
+      const placeMeant = wereNamed.has(waiver.file) ? placeBeforeReordering : placeOf;
+      return { ...waiver, covers: (schema) => matches(placeMeant(schema)) };
+    });
     for (const waiver of this.entries) if (this.hasExpired(waiver)) this.expired.add(waiver);
   }
 
-  acceptanceOf(schema: Address, { rule, column, level, cause }: Finding, change: Change): Acceptance | null {
+  acceptanceOf(schema: Pair, { rule, column, level, cause }: Finding, change: Change): Acceptance | null {
     if (level === 'safe' || this.entries.length === 0) return null;
     const former = formerNamesOf(change);
     const waiver = this.entries.find(
@@ -44,4 +53,10 @@ export class Waivers {
   private hasExpired({ until }: Waiver): boolean {
     return until !== undefined && this.today !== undefined && until < this.today;
   }
+}
+
+/** A waiver that names a position in a list must not pass to the schema that a change moves there. */
+function placeBeforeReordering(pair: Pair): Address {
+  const [old, next] = [pair.before, pair.after].map((side) => side?.part?.pointer.replace(/\/\d+(?=\/|$)/g, '/*'));
+  return placeOf(pair.status === 'modified' && old === next ? { ...pair, after: undefined } : pair);
 }

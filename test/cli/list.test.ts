@@ -76,3 +76,10 @@ test('a mistyped name is an error, not a pass', () => {
   const { path } = new Repo({ 'm.json': bundle('string') }).write({ 'm.json': bundle('integer') });
   expect(['m.json#Ordr', 'm.json#Order'].map((name) => cli(path, ['check', name]).status)).toEqual([2, 1]);
 });
+
+test('list has each schema once where two entries take one file', () => {
+  const repo = new Repo({ 'models.json': { $defs: { ...bundle(LONG).$defs, Id: STRING } } });
+  const names = (...args) => cliJson(repo.path, ['list', ...args]).report.schemas.map(({ name }) => name);
+  expect(names('models.json', 'models.json#*')).toEqual(['Order', 'User', 'Id']);
+  expect(names('models.json#User')).toEqual(['User']);
+});

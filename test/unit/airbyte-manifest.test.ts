@@ -103,3 +103,15 @@ test('a schema that streams share can be excluded where it stands', async () => 
     [],
   );
 });
+
+test('a schema that moves in from a plain file is not said to have gained its `airbyte_type`', async () => {
+  const schema = objectOf({ total: { type: 'number', airbyte_type: 'integer' } });
+  const report = await checkEdits(
+    { 'orders.json': schema },
+    { 'orders.json': null, 'manifest.yaml': manifest([{ name: 'orders', schema_loader: inline(schema) }]) },
+  );
+  expect(findingsOf(report).find(({ column }) => column === 'total')?.cause).toMatchObject({
+    file: 'manifest.yaml',
+    text: expect.stringMatching(/format .*`airbyte_type`/),
+  });
+});

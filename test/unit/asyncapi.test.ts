@@ -126,3 +126,14 @@ test('a `$ref` reaches into a schema that names its format', async () => {
   });
   expect(told(await change(api(ORDER), api(NARROWED)))).toEqual(['shop/m type-narrowed order.total']);
 });
+
+test('a payload file that is excluded is judged through its message alone, with the types of AsyncAPI', async () => {
+  const order = (count) => ({ 'order.json': objectOf({ count: { type: 'integer', format: 'int32', ...count } }) });
+  const files = {
+    'api.json': { asyncapi: '3.0.0', components: { messages: { Order: { payload: { $ref: 'order.json' } } } } },
+    '.spark-schema-drift.yml': 'exclude: [order.json]',
+    ...order({}),
+  };
+  expect(told(await checkEdits(files, order({ minimum: 0, maximum: 1000 })))).toEqual([]);
+  expect(told(await checkEdits(files, order({ format: 'int64' })))).toEqual(['Order type-widened count']);
+});

@@ -212,6 +212,29 @@ describe('versioned files', () => {
     },
   );
 
+  test('a field that returns with its struct is judged against the latest version that had that field', async () => {
+    const version = (fields) => objectOf({ id: STRING, ...(fields && { in: objectOf({ id: STRING, ...fields }) }) });
+    const versions = {
+      '1-0-0': version({ a: LONG, b: LONG }),
+      '1-0-1': version({ b: STRING }),
+      '1-0-2': version(),
+    };
+    const report = await checkEdits(versions, { '1-0-3': version({ a: STRING, b: STRING }) });
+    expect(brief(report)).toEqual(['1-0-3 field-added in', '1-0-3 type-changed in.a']);
+  });
+
+  test.each([
+    ['1.2.0.json', ['1.2.0.json schema-added', '1.2.0.json type-narrowed n']],
+    ['2.0.0.json', ['2.0.0.json schema-added']],
+  ])(
+    'a definition that returns in %s is judged against the version of its major that had it',
+    async (file, expected) => {
+      const Other = objectOf({ id: STRING });
+      const versions = { '1.0.0.json': { $defs: { Order: WIDE, Other } }, '1.1.0.json': { $defs: { Other } } };
+      expect(brief(await checkEdits(versions, { [file]: { $defs: { Order: NARROW, Other } } }))).toEqual(expected);
+    },
+  );
+
   test('a column that returns in another case of letters is the same column', async () => {
     const versions = { '1-0-0': objectOf({ id: STRING, n: LONG }), '1-0-1': objectOf({ id: STRING }) };
     const report = await checkEdits(versions, { '1-0-2': objectOf({ id: STRING, N: STRING }) });

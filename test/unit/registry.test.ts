@@ -18,6 +18,14 @@ test('a column that returns is judged against the version that had it', async ()
   expect(told(await change([entry(1, USER)], [entry(1, USER), entry(2, text), entry(3, number)]))).toEqual(expected);
 });
 
+test('a version that came and was followed within one change still wrote rows', async () => {
+  const [number, text] = [LONG, STRING].map((total) => objectOf({ total }));
+  const versions = [entry(1, number), entry(2, text), entry(3, number)];
+  expect(told(await change(versions.slice(0, 1), versions))).toEqual(['orders type-changed total']);
+  expect(told(await change(versions, [...versions, entry(4, number)]))).toEqual([]);
+  expect(told(await checkEdits({}, { 'r.json': versions }))).toEqual(['orders schema-added']);
+});
+
 test('the next version in a file of its own accepts no break', async () => {
   const report = await checkEdits({ 'orders/v1.json': entry(1, ORDER) }, { 'orders/v2.json': entry(2, NARROWED) });
   expect([report.passed, told(report)]).toEqual([false, ['orders type-narrowed total']]);
