@@ -38381,28 +38381,35 @@ function selects(selector, { name, pointer, sharedAt }) {
         return isGlob(selector) && matcherOf([selector])(name);
     return collections_present([pointer, sharedAt]).some((place) => `${place}/`.startsWith(`${selector}/`) || (isGlob(selector) && matcherOf([selector.slice(1)])(place.slice(1))));
 }
-/** The schemas at a pointer, in a file of any format. An item of a list is known by its name, where it has one. */
+/**
+ * The schemas at a pointer, in a file of any format. An item of a list is known by its name. Those with none are
+ * namesakes, so that their content pairs them and not their position.
+ */
 function partsAt(pointer, root) {
-    let found = [{ name: '', node: root }];
+    let found = [{ name: '', givenName: '', node: root }];
     for (const segment of parsePointer(pointer)) {
-        const matches = matcherOf([segment]);
-        found = found.flatMap(({ name, node }) => {
-            const children = isGlob(segment) && !node.get(segment)
-                ? [...node.members(), ...node.items()].filter(({ key }) => matches(pointerSegment(key).slice(1)))
-                : [node.get(segment) ?? node.items().find((item) => pointers_nameOf(item) === segment)];
-            return children.flatMap((child) => (child ? [{ name: name + pointerSegment(pointers_nameOf(child)), node: child }] : []));
-        });
+        found = found.flatMap(({ name, givenName, node }) => childrenAt(segment, node).map((child) => ({
+            name: name + pointerSegment(pointers_nameOf(child) ?? child.key),
+            givenName: givenName + pointerSegment(pointers_nameOf(child) ?? segment),
+            node: child,
+        })));
     }
     const isInSchema = describesValue(root);
     return found
         .filter(({ node }) => isObject(node.value) || /^\s*\{/.test(String(node.value)))
-        .map(({ name, node }) => (isInSchema && isObject(node.value) ? partAt(name, node) : standalonePart(name, node)));
+        .map(({ name, givenName, node }) => ({
+        ...(isInSchema && isObject(node.value) ? partAt(name, node) : standalonePart(name, node)),
+        givenName,
+    }));
+}
+function childrenAt(segment, node) {
+    if (!isGlob(segment) || node.get(segment))
+        return collections_present([node.get(segment) ?? node.items().find((item) => pointers_nameOf(item) === segment)]);
+    const matches = matcherOf([segment]);
+    return [...node.members(), ...node.items()].filter(({ key }) => matches(pointerSegment(key).slice(1)));
 }
 function pointers_nameOf(node) {
-    const own = Array.isArray(node.parent?.value)
-        ? textAt(node, 'name', 'subject', 'stream', 'title', '$id', 'id')
-        : undefined;
-    return own ?? node.key;
+    return Array.isArray(node.parent?.value) ? textAt(node, 'name', 'subject', 'stream', 'title', '$id', 'id') : node.key;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/selection.js
@@ -38410,6 +38417,13 @@ function pointers_nameOf(node) {
 
 
 
+
+function isWhole(glob) {
+    return splitSelector(glob)[1] === undefined;
+}
+function isNegated(glob) {
+    return glob.startsWith('!');
+}
 function selectorsIn(globs) {
     return globs
         .map(splitSelector)
@@ -38421,9 +38435,17 @@ class Selection {
         this.config = config;
         this.scope = scope;
         this.folderLinks = folderLinks;
+        this.withoutSelectors = lazy(() => {
+            if (this.selected.length === 0)
+                return this;
+            const { config, scope, folderLinks } = this;
+            const schemas = config.policy.schemas.filter(isWhole);
+            // An empty list would stand for every file.
+            if (schemas.every(isNegated))
+                return undefined;
+            return new Selection({ ...config, policy: { ...config.policy, schemas } }, scope, folderLinks);
+        });
         const { policy } = config;
-        const isWhole = (glob) => splitSelector(glob)[1] === undefined;
-        const isNegated = (glob) => glob.startsWith('!');
         const schemas = policy.schemas
             .filter((glob) => isWhole(glob) || !isNegated(glob))
             .map((glob) => splitSelector(glob)[0]);
@@ -38436,16 +38458,21 @@ class Selection {
             ...policy.schemas.filter(isNegated).map((glob) => glob.slice(1)),
         ]);
         // A bare folder only says where to look.
-        const patterns = schemas.filter((glob) => isGlob(glob) && glob !== '**' && !glob.startsWith('!'));
+        const patterns = schemas.filter((glob) => isGlob(glob) && glob !== '**' && !isNegated(glob));
         this.vouchesFor = matcherOf(patterns);
         this.endings = patterns.flatMap(endingsOf);
     }
     lists(path) {
         return this.isListed(path) || this.linkedPaths(path).some(this.isListed);
     }
-    /** What follows the `#` in the entries of `schemas` for a file. With none, it is the whole file. */
+    /** What follows the `#` in the entries of `schemas` for a file. */
     selectorsOf(path) {
-        return this.selected.filter(({ matchesFile }) => matchesFile(path)).map(({ selector }) => selector);
+        const selectors = this.selected.filter(({ matchesFile }) => matchesFile(path)).map(({ selector }) => selector);
+        return selectors.length > 0 && this.verdict(path) === 'schema' ? selectors : [];
+    }
+    /** What the entries with no `#` make of a file. */
+    verdictAsWhole(path) {
+        return this.withoutSelectors()?.verdict(path) ?? 'no';
     }
     excludes(path, part) {
         if (this.isExcluded(path))
@@ -38819,7 +38846,7 @@ function versionOf(entry) {
     return Number(entry.get('version')?.value) || 0;
 }
 function partOf(name, entry) {
-    return standalonePart(name, entry.get('schema'));
+    return { ...standalonePart(name, entry.get('schema')), version: versionOf(entry) };
 }
 const REGISTRY_EXPORT = {
     description: 'a subject of a schema registry export',
@@ -41512,8 +41539,10 @@ class Libraries {
     schemasIn(located) {
         const { side, file } = located;
         const isExcluded = (part) => this.wishes.excludes(file, part);
-        const contents = side.contentsOf(file, this.wishes.selectorsOf(located), isExcluded);
-        return (contents?.parts.filter((part) => part.isEntry && !isExcluded(part)) ?? [undefined])
+        return this.wishes
+            .waysToTake([located])
+            .map((selectors) => side.contentsOf(file, selectors, isExcluded))
+            .flatMap((contents) => contents?.parts.filter((part) => part.isEntry && !isExcluded(part)) ?? [undefined])
             .map((part) => errors_attempt(() => side.rootOf({ file, part })))
             .filter((root) => !(root instanceof errors_DriftError));
     }
@@ -41686,9 +41715,13 @@ class PartPairer {
         return [...pairs.filter((pair) => !isLoose(pair)), ...withMoves(loose)];
     }
     split(pair) {
+        const ways = this.wishes.waysToTake(collections_present([pair.before, pair.after]));
+        return uniqueBy(ways.flatMap((selectors) => this.splitBy(selectors, pair)), ({ before, after }) => JSON.stringify([before, after].map((each) => [each?.part?.name, each?.part?.pointer])));
+    }
+    splitBy(selectors, pair) {
         const { file, before, after } = pair;
         const isExcluded = (part) => this.wishes.excludes(file, part);
-        const [old, next] = [before, after].map((each) => each?.side.contentsOf(each.file, this.wishes.selectorsOf(each), isExcluded));
+        const [old, next] = [before, after].map((each) => each?.side.contentsOf(each.file, selectors, isExcluded));
         // A file that cannot be parsed at the head is told as a whole.
         if ((!old && !next) || (after && !after.side.store.tryOpen(after.file)))
             return this.whole(pair);
@@ -41702,21 +41735,22 @@ class PartPairer {
         let isLibrary = false;
         const matches = matchByName(oldParts, newParts).filter((match) => {
             const there = collections_present([match.before, match.after]);
-            const isUsed = there.every((each) => this.wishes.selectorsOf(each).length === 0 && this.libraries.isUsed(each));
+            const isUsed = selectors.length === 0 && there.every((each) => this.libraries.isUsed(each));
             isLibrary ||= isUsed;
             return !isUsed && there.some(isEntry);
         });
         const switched = withSwitches(matches.filter(isWanted));
         this.notices.push(...switched.notices.map((sentence) => `${code(file)}: ${sentence}`));
-        const pairs = switched.matches.map((match) => pairOfParts(pair, match));
+        const inEarlierFiles = earlierVersionsOf(newParts, pair, selectors);
+        const pairs = switched.matches.map((match) => pairOfParts(pair, match, inEarlierFiles));
         const isBundle = [before, after].every((each) => !each || each.side.containerOf(each.file) === DEFINITIONS);
         // A library is still a file that comes, goes or moves, and that can be invalid.
         if (isBundle && isLibrary && pairs.length === 0)
             return [pair];
         if (oldParts.length + newParts.length === 0 || (isBundle && ![...oldParts, ...newParts].some(isEntry))) {
-            const selectors = this.wishes.selectorsOf((after ?? before)).map((selector) => code(`#${selector}`));
-            if (selectors.length > 0)
-                this.notices.push(`${code(file)} has no schema at ${listOf(selectors, 'or')}, so it was not compared.`);
+            const named = selectors.map((selector) => code(`#${selector}`));
+            if (named.length > 0)
+                this.notices.push(`${code(file)} has no schema at ${listOf(named, 'or')}, so it was not compared.`);
             else if (this.wishes.isNamed(file))
                 this.notices.push(describesNothing(file));
         }
@@ -41743,9 +41777,17 @@ function partsOfWhole(located) {
     const root = located?.side.store.tryOpen(located.file)?.root;
     return located && root ? asDefinitions(root, located.side.mapper.resolver) : [];
 }
-function pairOfParts(files, { before, after, isRename }) {
+/** Finds each of `parts` in the earlier versions of their file. */
+function earlierVersionsOf(parts, files, selectors) {
+    const origins = lazy(() => (files.earlier?.() ?? []).map((version) => {
+        const then = version.side.contentsOf(version.file, selectors)?.parts.map((part) => ({ ...version, part }));
+        return new Map(matchByName(then ?? [], parts).map(({ before, after }) => [after, before]));
+    }));
+    return (schema) => collections_present(origins().map((inVersion) => inVersion.get(schema)));
+}
+function pairOfParts(files, { before, after, isRename }, inEarlierFiles) {
     if (!before)
-        return addedPair(files.file, after);
+        return { ...addedPair(files.file, after), earlier: () => inEarlierFiles(after) };
     const isNewMajor = files.isNewMajor && !before.side.containerOf(before.file)?.countsVersions;
     if (!after) {
         // What a new version of a file leaves out is gone from that file; the old version keeps it.
@@ -41757,31 +41799,38 @@ function pairOfParts(files, { before, after, isRename }) {
             wasFragment: before.part.isShared,
         };
     }
-    const earlier = () => [
-        ...[after, before].flatMap((located) => (located.part.earlier ?? []).map((part) => ({ ...located, part }))),
-        ...(files.earlier?.() ?? []).flatMap((version) => {
-            const part = version.side.contentsOf(version.file)?.parts.find(({ name }) => name === after.part.name);
-            return part ? [{ ...version, part }] : [];
-        }),
-    ];
+    const inSameFile = (located) => (located.part.earlier ?? []).map((part) => ({ ...located, part }));
+    const earlier = () => [...[after, before].flatMap(inSameFile), ...inEarlierFiles(after)];
+    const skipped = inSameFile(after).filter(({ part }) => (part.version ?? 0) > (before.part.version ?? 0));
     const status = isRename ? 'renamed' : files.status;
-    return { ...files, status, before, after, isNewMajor, earlier };
+    return { ...files, status, before, after, isNewMajor, earlier, skipped };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/wishes.js
+
 
 
 function wishesOf(sides) {
     const selections = [sides.selection, sides.otherSelection];
     return {
         isNamed: (file) => verdictOn(file, sides) === 'schema',
-        selectorsOf({ file }) {
-            // A side that takes the file whole must not lose what the other side's pointers leave out.
-            const lists = selections.filter((each) => each.verdict(file) === 'schema').map((each) => each.selectorsOf(file));
-            return lists.some((list) => list.length === 0) ? [] : unique(lists.flat());
+        waysToTake(files) {
+            const selectors = unique(selections.flatMap((each) => files.flatMap(({ file }) => each.selectorsOf(file))));
+            if (selectors.length === 0)
+                return [NONE];
+            // An entry with a `#` takes nothing away from another entry, of this side's policy or the other's.
+            const isAlsoWhole = selections.some((each) => files.some((file) => takesWhole(each, file)));
+            return isAlsoWhole ? [NONE, selectors] : [selectors];
         },
         excludes: (file, part) => selections.every((selection) => selection.excludes(file, part)),
     };
+}
+function takesWhole(selection, { side, file }) {
+    const verdict = selection.verdictAsWhole(file);
+    if (verdict !== 'schema')
+        return verdict === 'by-content' && side.holdsSchema(file);
+    const root = side.store.tryOpen(file)?.root;
+    return root !== undefined && (describesValue(root) || side.containerOf(file) !== undefined);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/find-pairs.js
@@ -42271,9 +42320,11 @@ function lastSurvivor(removed, counterparts) {
 
 
 
+
 /**
  * The first of `suspects` that was really edited. When none was, the column's lines are as they were,
- * and the cause is a `$ref` above it that now leads elsewhere, a mapping option, or a branch more or less.
+ * and the cause is a `$ref` above it that now leads elsewhere, a mapping option, the format of the file, or a branch
+ * more or less.
  */
 function causeOf(change, suspects, counterparts) {
     const wasEdited = (node, side) => {
@@ -42293,11 +42344,16 @@ function causeOf(change, suspects, counterparts) {
         return option;
     const step = lastStep(change);
     const chosen = edit ??
+        (counterparts.changesFormat ? formatChange(suspects) : undefined) ??
         cause_nearest(change, (before, after) => arrangementEdits(before.node, after.node)[0]) ??
         suspects[0] ?? { text: 'changed here' };
     const node = chosen.after ?? chosen.before ?? (step.after ?? step.before).node;
     const side = node.document.revision === counterparts.headRevision ? 'head' : 'base';
     return { file: node.file, line: node.line, pointer: node.pointer, side, text: describeEdit(chosen) };
+}
+function formatChange([suspect]) {
+    const keyword = suspect?.after ?? suspect?.before;
+    return keyword && { ...suspect, text: `the schema is now in a format that reads ${code(keyword.key)} differently` };
 }
 /** A keyword that stopped or began to matter may still be there with another value. */
 function againstCounterpart(edit, counterparts) {
@@ -45332,6 +45388,7 @@ function newViolations(before, after) {
 function counterpartsOf({ before, after }, base, head) {
     return {
         headRevision: head.revision.id,
+        changesFormat: before !== undefined && after !== undefined && before.side.typesOf(before) !== after.side.typesOf(after),
         counterpart(node, side) {
             const [own, other] = side === 'after' ? [after, before] : [before, after];
             if (!own || !other)
@@ -45507,39 +45564,48 @@ function migrationsOf({ migrations }, schema) {
 
 
 
-/**
- * Rows that an earlier version wrote still hold a column that was removed since. So a column that seems new is judged
- * against the latest version that had it.
- */
-function returningColumns({ earlier, isNewMajor, after }, changes, compareWith) {
-    if (after?.side.config.options.mapping === 'snowplow' && !isNewMajor)
-        return unmerged(earlier?.() ?? [], changes, compareWith);
-    const added = new Set(changes.filter(bringsName).map(({ path }) => returning_columns_namesOf(path)));
-    if (added.size === 0 || isNewMajor)
+/** The retypings that show only against another version than the one before, whose rows are still in the table. */
+function returningColumns(pair, changes, compareWith) {
+    const { earlier = () => NONE, skipped = NONE, isNewMajor, after } = pair;
+    if (isNewMajor)
         return [];
-    return (earlier?.() ?? []).flatMap((version) => {
-        const then = errors_attempt(() => version.side.map(version));
-        if (then instanceof errors_DriftError)
+    // Snowplow's loader merges a version with all before it, so a type that it once refused is refused again.
+    const isSnowplow = after?.side.config.options.mapping === 'snowplow';
+    const found = isSnowplow
+        ? retypedSince(earlier(), compareWith)
+        : [...retypedOnReturn(pair, changes, compareWith), ...retypedSince(skipped, compareWith)];
+    // To that loader all retypings are alike. Elsewhere a safe one must not stand in for a break.
+    const keyOf = ({ kind, path }) => `${isSnowplow ? '' : kind} ${columnName(path)}`;
+    const told = new Set(changes.filter(({ kind }) => isRetyping(kind)).map(keyOf));
+    return uniqueBy(found, ({ change }) => keyOf(change)).filter(({ change }) => !told.has(keyOf(change)));
+}
+/** A column that seems new is judged against the latest version that had it. */
+function retypedOnReturn({ earlier, status }, changes, compareWith) {
+    const added = status === 'added' ? [[]] : changes.filter(bringsName).map(({ path }) => returning_columns_namesOf(path));
+    if (added.length === 0)
+        return [];
+    const later = [];
+    const isOpen = (names) => added.some((top) => top.every((name, index) => isSameName(name, names[index] ?? ''))) &&
+        !later.some((root) => hasColumn(root, names));
+    return mapped(earlier?.() ?? NONE).flatMap(([version, then]) => {
+        if (!added.some((names) => hasColumn(then.root, names)))
             return [];
-        const returning = [...added].filter((names) => names.reduce(childNamed, then.root));
-        if (returning.length === 0)
-            return [];
-        for (const names of returning)
-            added.delete(names);
-        const isInside = (names) => returning.some((top) => top.every((name, index) => isSameName(name, names[index] ?? '')));
-        const retyped = compareWith(version, then).filter(({ kind, path }) => isRetyping(kind) && isInside(returning_columns_namesOf(path)));
+        const retyped = compareWith(version, then).filter(({ kind, path }) => isRetyping(kind) && isOpen(returning_columns_namesOf(path)));
+        later.push(then.root);
         return retyped.map((change) => ({ version, change }));
     });
 }
-/** Snowplow's loader merges a version with all before it, so a type that it once refused is refused again. */
-function unmerged(earlier, changes, compareWith) {
-    const retyped = (all) => all.filter(({ kind }) => isRetyping(kind));
-    const told = new Set(retyped(changes).map(({ path }) => columnName(path)));
-    const found = earlier.flatMap((version) => {
+function retypedSince(versions, compareWith) {
+    return mapped(versions).flatMap(([version, then]) => compareWith(version, then)
+        .filter(({ kind }) => isRetyping(kind))
+        .map((change) => ({ version, change })));
+}
+/** Leaves out the versions that are broken. */
+function mapped(versions) {
+    return versions.flatMap((version) => {
         const then = errors_attempt(() => version.side.map(version));
-        return then instanceof errors_DriftError ? [] : retyped(compareWith(version, then)).map((change) => ({ version, change }));
+        return then instanceof errors_DriftError ? [] : [[version, then]];
     });
-    return uniqueBy(found, ({ change }) => columnName(change.path)).filter(({ change }) => !told.has(columnName(change.path)));
 }
 function bringsName(change) {
     if (change.kind !== 'field-renamed')
@@ -45548,6 +45614,9 @@ function bringsName(change) {
 }
 function returning_columns_namesOf(path) {
     return path.slice(1).map(({ after }) => after?.name ?? '');
+}
+function hasColumn(root, names) {
+    return names.reduce(childNamed, root) !== undefined;
 }
 function childNamed(slot, name) {
     return slot && slotsOf(slot.type).find((child) => isSameName(child.name, name));
@@ -46423,14 +46492,22 @@ function pathsByPosition(path) {
 
 
 
+
 /** Applies `accept`. */
 class Waivers {
-    constructor(waivers, folder, 
+    constructor(waivers, 
+    /** Those of the base. */
+    standing, folder, 
     /** YYYY-MM-DD. Without it, no waiver has expired. */
     today) {
         this.today = today;
         this.expired = new Set();
-        this.entries = waivers.map((waiver) => ({ ...waiver, covers: schemaMatcher(waiver.file, folder) }));
+        const wereNamed = new Set(standing.map(({ file }) => file));
+        this.entries = waivers.map((waiver) => {
+            const matches = schemaMatcher(waiver.file, folder);
+            const placeMeant = wereNamed.has(waiver.file) ? placeBeforeReordering : report_placeOf;
+            return { ...waiver, covers: (schema) => matches(placeMeant(schema)) };
+        });
         for (const waiver of this.entries)
             if (this.hasExpired(waiver))
                 this.expired.add(waiver);
@@ -46455,6 +46532,11 @@ class Waivers {
     hasExpired({ until }) {
         return until !== undefined && this.today !== undefined && until < this.today;
     }
+}
+/** A waiver that names a position in a list must not pass to the schema that a change moves there. */
+function placeBeforeReordering(pair) {
+    const [old, next] = [pair.before, pair.after].map((side) => side?.part?.pointer.replace(/\/\d+(?=\/|$)/g, '/*'));
+    return report_placeOf(pair.status === 'modified' && old === next ? { ...pair, after: undefined } : pair);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/report/comparer.js
@@ -46489,7 +46571,7 @@ function comparePairs({ pairs, errors: unreached, notices: given }, setting) {
         canPin: mapping === 'standard',
         hasFixedTypes: mapping === 'snowplow',
     });
-    const waivers = new Waivers(accept, folderOf(configFile), setting.today);
+    const waivers = new Waivers(accept, base.config.policy.accept, folderOf(configFile), setting.today);
     const unchanged = new Map();
     const surroundings = {
         base,
@@ -46572,7 +46654,7 @@ function withAcceptance(finding, change, pair, waivers) {
     const { file, previous, isNewMajor } = pair;
     const reason = previous === file ? 'a new major version' : `a new major version after ${previous}`;
     const byVersion = isNewMajor && finding.level === 'breaking' ? { by: 'major-version', reason } : null;
-    const accepted = waivers.acceptanceOf(report_placeOf(pair), finding, change) ?? byVersion;
+    const accepted = waivers.acceptanceOf(pair, finding, change) ?? byVersion;
     return accepted ? { ...finding, accepted } : finding;
 }
 /** A file that schemas refer to need not be one itself, but a key that newly has two values there makes them ambiguous. */

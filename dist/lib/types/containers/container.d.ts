@@ -6,7 +6,7 @@ import type { TypeRule } from '../mapping/options.js';
 export interface Part {
     /** What it is known by on both sides, wherever in the file it stands. */
     readonly name: string;
-    /** The name that the file gives it, where a number was added to tell it from a namesake. */
+    /** The name that the file gives it, where it takes a number to tell it from a namesake. */
     readonly givenName?: string;
     readonly pointer: string;
     /** Where its text stands, if other schemas have the same one and `pointer` is therefore another place. */
@@ -19,6 +19,8 @@ export interface Part {
     readonly isShared?: boolean;
     /** The channels that carry it. What reads one of them sees a change when it starts to carry another schema. */
     readonly carriers?: readonly Carrier[];
+    /** Its number, in a file that holds several versions of it. */
+    readonly version?: number;
     /** Its older versions in the same file, the latest first. */
     readonly earlier?: readonly Part[];
 }

@@ -5,6 +5,8 @@ import type { Cause } from './finding.js';
 /** What tells an edit from a line that was merely reached by a new way. */
 export interface Counterparts {
     readonly headRevision: string;
+    /** Whether the two schemas are in formats that bring different types. */
+    readonly changesFormat: boolean;
     /** What stands at the same place on the other side. */
     counterpart(node: SchemaNode, side: 'before' | 'after'): SchemaNode | undefined;
     /** The line of the config file that changed a mapping option, if one did. */
@@ -12,6 +14,7 @@ export interface Counterparts {
 }
 /**
  * The first of `suspects` that was really edited. When none was, the column's lines are as they were,
- * and the cause is a `$ref` above it that now leads elsewhere, a mapping option, or a branch more or less.
+ * and the cause is a `$ref` above it that now leads elsewhere, a mapping option, the format of the file, or a branch
+ * more or less.
  */
 export declare function causeOf(change: Change, suspects: readonly Edit[], counterparts: Counterparts): Cause;

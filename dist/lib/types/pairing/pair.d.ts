@@ -22,6 +22,8 @@ export interface Pair {
     readonly isGuess?: boolean | undefined;
     /** The versions before `before` within the same major version, the latest first. */
     readonly earlier?: (() => readonly Located[]) | undefined;
+    /** The versions between `before` and `after` that no pair of their own compares. */
+    readonly skipped?: readonly Located[] | undefined;
 }
 export declare function addedPair(file: string, after: Located): Pair;
 export declare function removedPair(file: string, before: Located): Pair;

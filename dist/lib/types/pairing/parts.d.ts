@@ -9,5 +9,6 @@ export declare class PartPairer {
     constructor(files: readonly Pair[], wishes: Wishes);
     pair(): Pair[];
     private split;
+    private splitBy;
     private whole;
 }

@@ -15,10 +15,13 @@ export declare class Selection {
     private readonly files;
     private readonly selected;
     private readonly deselected;
+    private readonly withoutSelectors;
     constructor(config: Config, scope: string, folderLinks: FolderLinks);
     lists(path: string): boolean;
-    /** What follows the `#` in the entries of `schemas` for a file. With none, it is the whole file. */
+    /** What follows the `#` in the entries of `schemas` for a file. */
     selectorsOf(path: string): string[];
+    /** What the entries with no `#` make of a file. */
+    verdictAsWhole(path: string): Verdict;
     excludes(path: string, part?: Selectable): boolean;
     verdict(path: string): Verdict;
     private linkedPaths;

@@ -5,9 +5,7 @@ interface Return {
     readonly version: Located;
     readonly change: Change;
 }
-/**
- * Rows that an earlier version wrote still hold a column that was removed since. So a column that seems new is judged
- * against the latest version that had it.
- */
-export declare function returningColumns({ earlier, isNewMajor, after }: Pair, changes: readonly Change[], compareWith: (version: Located, then: MappedSchema) => readonly Change[]): Return[];
+type Compare = (version: Located, then: MappedSchema) => readonly Change[];
+/** The retypings that show only against another version than the one before, whose rows are still in the table. */
+export declare function returningColumns(pair: Pair, changes: readonly Change[], compareWith: Compare): Return[];
 export {};
