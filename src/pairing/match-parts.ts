@@ -1,4 +1,4 @@
-import { groupBy, NONE } from '../collections.js';
+import { groupBy, NONE, present } from '../collections.js';
 import type { Part } from '../containers/container.js';
 import { numbered } from '../containers/index.js';
 import type { Located } from './pair.js';
@@ -36,18 +36,35 @@ export function matchByName(old: readonly LocatedPart[], next: readonly LocatedP
   ];
 }
 
-/** For schemas that no name pairs: the old one of each new one, by their content and only then by their order. */
+/** For schemas that no name pairs: the old one of each new one, by their labels, their content, and last their order. */
 export function originsAmong(
   old: readonly LocatedPart[],
   next: readonly LocatedPart[],
 ): Map<LocatedPart, LocatedPart | undefined> {
   if (old.length <= 1 && next.length <= 1) return new Map(next.map((after) => [after, old[0]]));
+  const labelled = originsByLabel(old, next);
+  const taken = new Set([...labelled].flat());
   const keyed = (side: string, parts: readonly LocatedPart[]): Map<string, LocatedPart> =>
-    new Map(parts.map((part, index) => [`${side}${index}`, part]));
+    new Map(parts.filter((part) => !taken.has(part)).map((part, index) => [`${side}${index}`, part]));
   const sides = { before: keyed('before', old), after: keyed('after', next) };
   const moves = movesAmong(sides.before.keys(), sides.after.keys(), (key, side) => sides[side].get(key));
   const leftOver = [...moves.removed];
-  return new Map(
-    [...sides.after].map(([key, after]) => [after, sides.before.get(moves.origins.get(key) ?? leftOver.shift() ?? '')]),
-  );
+  const originOf = (key: string): LocatedPart | undefined =>
+    sides.before.get(moves.origins.get(key) ?? leftOver.shift() ?? '');
+  return new Map([...labelled, ...[...sides.after].map(([key, after]) => [after, originOf(key)] as const)]);
+}
+
+/** Only a label that one schema has on each side counts, and only while no other such label speaks against it. */
+function originsByLabel(old: readonly LocatedPart[], next: readonly LocatedPart[]): Map<LocatedPart, LocatedPart> {
+  const [had, has] = [soleHolders(old), soleHolders(next)];
+  const links = [...has].flatMap(([label, after]) => present([had.get(label)]).map((before) => ({ before, after })));
+  const [byOld, byNew] = [groupBy(links, ({ before }) => before), groupBy(links, ({ after }) => after)];
+  const isUndisputed = ({ before, after }: (typeof links)[number]): boolean =>
+    [byOld.get(before), byNew.get(after)].flat().every((link) => link?.before === before && link.after === after);
+  return new Map(links.filter(isUndisputed).map(({ before, after }) => [after, before]));
+}
+
+function soleHolders(schemas: readonly LocatedPart[]): Map<string, LocatedPart> {
+  const held = schemas.flatMap((schema) => (schema.part.labels ?? NONE).map((label) => [label, schema] as const));
+  return new Map([...groupBy(held, ([label]) => label).values()].filter(({ length }) => length === 1).flat());
 }

@@ -1,7 +1,8 @@
-import { lazy, present, uniqueBy } from '../collections.js';
+import { present } from '../collections.js';
 import type { Part } from '../containers/container.js';
 import { asDefinitions, DEFINITIONS, describesValue } from '../containers/definitions.js';
 import { code, listOf, shorten } from '../wording.js';
+import { type History, historyIn } from './earlier-parts.js';
 import { Libraries } from './libraries.js';
 import { type LocatedPart, type Match, matchByName } from './match-parts.js';
 import { addedPair, type Located, type Pair, removedPair } from './pair.js';
@@ -32,12 +33,14 @@ export class PartPairer {
     return [...pairs.filter((pair) => !isLoose(pair)), ...withMoves(loose)];
   }
 
+  /** Where two entries take one file, the second adds only the schemas that the first left out. */
   private split(pair: Pair): Pair[] {
-    const ways = this.wishes.waysToTake(present([pair.before, pair.after]));
-    return uniqueBy(
-      ways.flatMap((selectors) => this.splitBy(selectors, pair)),
-      ({ before, after }) => JSON.stringify([before, after].map((each) => [each?.part?.name, each?.part?.pointer])),
-    );
+    const told = new Set<string>();
+    return this.wishes.waysToTake(present([pair.before, pair.after])).flatMap((selectors) => {
+      const pairs = this.splitBy(selectors, pair).filter((each) => !placesOf(each).every((place) => told.has(place)));
+      for (const place of pairs.flatMap(placesOf)) told.add(place);
+      return pairs;
+    });
   }
 
   private splitBy(selectors: Selectors, pair: Pair): Pair[] {
@@ -64,8 +67,8 @@ export class PartPairer {
     });
     const switched = withSwitches(matches.filter(isWanted));
     this.notices.push(...switched.notices.map((sentence) => `${code(file)}: ${sentence}`));
-    const inEarlierFiles = earlierVersionsOf(newParts, pair, selectors);
-    const pairs = switched.matches.map((match) => pairOfParts(pair, match, inEarlierFiles));
+    const historyOf = historyIn(pair, oldParts, selectors);
+    const pairs = switched.matches.map((match) => pairOfParts(pair, match, historyOf));
     const isBundle = [before, after].every((each) => !each || each.side.containerOf(each.file) === DEFINITIONS);
     // A library is still a file that comes, goes or moves, and that can be invalid.
     if (isBundle && isLibrary && pairs.length === 0) return [pair];
@@ -89,6 +92,12 @@ export class PartPairer {
   }
 }
 
+function placesOf(pair: Pair): string[] {
+  return (['before', 'after'] as const).flatMap((side) =>
+    pair[side] ? `${side} ${pair[side].part?.pointer ?? ''}` : [],
+  );
+}
+
 function describesNothing(file: string): string {
   return `${code(file)} describes nothing, so it was not compared. To reach a schema inside it, name it as ${code(`${shorten(file, 200)}#/POINTER`)}.`;
 }
@@ -102,22 +111,9 @@ function partsOfWhole(located: Located | undefined): readonly Part[] {
   return located && root ? asDefinitions(root, located.side.mapper.resolver) : [];
 }
 
-type EarlierVersions = (schema: LocatedPart) => Located[];
-
-/** Finds each of `parts` in the earlier versions of their file. */
-function earlierVersionsOf(parts: readonly LocatedPart[], files: Pair, selectors: Selectors): EarlierVersions {
-  const origins = lazy(() =>
-    (files.earlier?.() ?? []).map((version) => {
-      const then = version.side.contentsOf(version.file, selectors)?.parts.map((part) => ({ ...version, part }));
-      return new Map(matchByName(then ?? [], parts).map(({ before, after }) => [after, before]));
-    }),
-  );
-  return (schema) => present(origins().map((inVersion) => inVersion.get(schema)));
-}
-
-function pairOfParts(files: Pair, { before, after, isRename }: Match, inEarlierFiles: EarlierVersions): Pair {
-  if (!before)
-    return { ...addedPair(files.file, after as Located), earlier: () => inEarlierFiles(after as LocatedPart) };
+function pairOfParts(files: Pair, match: Match, historyOf: History): Pair {
+  const { before, after, isRename } = match;
+  if (!before) return { ...addedPair(files.file, after as Located), ...historyOf(match) };
   const isNewMajor = files.isNewMajor && !before.side.containerOf(before.file)?.countsVersions;
   if (!after) {
     // What a new version of a file leaves out is gone from that file; the old version keeps it.
@@ -129,10 +125,6 @@ function pairOfParts(files: Pair, { before, after, isRename }: Match, inEarlierF
       wasFragment: before.part.isShared,
     };
   }
-  const inSameFile = (located: LocatedPart): LocatedPart[] =>
-    (located.part.earlier ?? []).map((part) => ({ ...located, part }));
-  const earlier = (): Located[] => [...[after, before].flatMap(inSameFile), ...inEarlierFiles(after)];
-  const skipped = inSameFile(after).filter(({ part }) => (part.version ?? 0) > (before.part.version ?? 0));
   const status = isRename ? 'renamed' : files.status;
-  return { ...files, status, before, after, isNewMajor, earlier, skipped };
+  return { ...files, status, before, after, isNewMajor, ...historyOf(match) };
 }

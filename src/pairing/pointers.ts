@@ -1,8 +1,7 @@
-import { present } from '../collections.js';
+import { NONE, present } from '../collections.js';
 import { isGlob, matcherOf } from '../config/globs.js';
 import { type Part, partAt, standalonePart, textAt } from '../containers/container.js';
-import { describesValue } from '../containers/definitions.js';
-import { isObject, parsePointer, pointerSegment } from '../documents/json.js';
+import { isObject, type Json, parsePointer, pointerSegment } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 
 export type Selectable = Pick<Part, 'name' | 'pointer' | 'sharedAt'>;
@@ -19,9 +18,9 @@ export function selects(selector: string, { name, pointer, sharedAt }: Selectabl
 
 /**
  * The schemas at a pointer, in a file of any format. An item of a list is known by its name. Those with none are
- * namesakes, so that their content pairs them and not their position.
+ * namesakes, so that their labels and their content pair them, and not their position.
  */
-export function partsAt(pointer: string, root: SchemaNode): Part[] {
+export function partsAt(pointer: string, root: SchemaNode, isInSchema: boolean): Part[] {
   let found = [{ name: '', givenName: '', node: root }];
   for (const segment of parsePointer(pointer)) {
     found = found.flatMap(({ name, givenName, node }) =>
@@ -32,13 +31,23 @@ export function partsAt(pointer: string, root: SchemaNode): Part[] {
       })),
     );
   }
-  const isInSchema = describesValue(root);
   return found
-    .filter(({ node }) => isObject(node.value) || /^\s*\{/.test(String(node.value)))
+    .filter(({ node }) => isObject(node.value) || isSchemaText(node.value))
     .map(({ name, givenName, node }) => ({
       ...(isInSchema && isObject(node.value) ? partAt(name, node) : standalonePart(name, node)),
       givenName,
+      labels: name === givenName ? NONE : labelsAround(node),
     }));
+}
+
+function isSchemaText(value: Json): boolean {
+  return typeof value === 'string' && /^\s*\{/.test(value);
+}
+
+function labelsAround({ parent }: SchemaNode): string[] {
+  if (!parent?.parent) return [];
+  const labels = parent.members().filter(({ value }) => typeof value !== 'object' && !isSchemaText(value));
+  return [...labels.map(({ key, value }) => JSON.stringify([key, value])), ...labelsAround(parent)];
 }
 
 function childrenAt(segment: string, node: SchemaNode): SchemaNode[] {

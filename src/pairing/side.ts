@@ -1,7 +1,7 @@
 import { getOrCreate, uniqueBy } from '../collections.js';
 import type { Config } from '../config/config.js';
 import type { Container, Contents, Part } from '../containers/container.js';
-import { DEFINITIONS } from '../containers/definitions.js';
+import { asDefinitions, DEFINITIONS, describesValue } from '../containers/definitions.js';
 import { containerOf, withDistinctNames } from '../containers/index.js';
 import type { SchemaNode } from '../documents/node.js';
 import { mayHoldSchemas, signOfSchema } from '../documents/recognize.js';
@@ -94,9 +94,13 @@ export class Side {
     const root = container || selectors.length > 0 ? this.store.tryOpen(file)?.root : undefined;
     const contents = root && container && withDistinctNames(container.read(root, this.mapper.resolver, isExcluded));
     if (!root || selectors.length === 0) return contents;
+    // A bundle may gain a type of its own, so the definitions of any schema go by the same names as a bundle's.
+    const named = contents?.parts ?? (this.isOneSchema(file) ? asDefinitions(root, this.mapper.resolver) : []);
+    const byPointer = new Map(named.map((part) => [part.pointer, part]));
     const parts = selectors.flatMap((selector) => {
-      const known = contents?.parts.filter((part) => selects(selector, part)) ?? [];
-      return known.length > 0 || !selector.startsWith('/') ? known : partsAt(selector, root);
+      const known = named.filter((part) => selects(selector, part));
+      if (!selector.startsWith('/') || (contents && known.length > 0)) return known;
+      return partsAt(selector, root, this.isOneSchema(file)).map((part) => byPointer.get(part.pointer) ?? part);
     });
     return {
       parts: uniqueBy(parts, ({ pointer, name }) => `${pointer} ${name}`).map((part) => ({ ...part, isEntry: true })),
@@ -105,6 +109,13 @@ export class Side {
 
   canMap(file: string): boolean {
     return !(attempt(() => refuseFlaws(this.map({ file }))) instanceof DriftError);
+  }
+
+  /** Whether a file that a pointer leads into is a schema itself. A mere wrapper may have a `type` or `items` too. */
+  isOneSchema(file: string): boolean {
+    const root = this.store.tryOpen(file)?.root;
+    if (!root || !describesValue(root)) return false;
+    return root.get('properties') !== undefined || signOfSchema(this.store, file) !== undefined;
   }
 
   /** Whether a file that nobody named is to be checked. */

@@ -1,6 +1,5 @@
 import { NONE, unique } from '../collections.js';
 import type { Part } from '../containers/container.js';
-import { describesValue } from '../containers/definitions.js';
 import type { Located } from './pair.js';
 import type { Selection } from './selection.js';
 import { type Sides, verdictOn } from './sides.js';
@@ -34,6 +33,5 @@ export function wishesOf(sides: Sides): Wishes {
 function takesWhole(selection: Selection, { side, file }: Located): boolean {
   const verdict = selection.verdictAsWhole(file);
   if (verdict !== 'schema') return verdict === 'by-content' && side.holdsSchema(file);
-  const root = side.store.tryOpen(file)?.root;
-  return root !== undefined && (describesValue(root) || side.containerOf(file) !== undefined);
+  return side.isOneSchema(file) || side.containerOf(file) !== undefined;
 }

@@ -19,7 +19,7 @@ export function returningColumns(pair: Pair, changes: readonly Change[], compare
   // Snowplow's loader merges a version with all before it, so a type that it once refused is refused again.
   const isSnowplow = after?.side.config.options.mapping === 'snowplow';
   const found = isSnowplow
-    ? retypedSince(earlier(), compareWith)
+    ? retypedSince([...skipped, ...earlier()], compareWith)
     : [...retypedOnReturn(pair, changes, compareWith), ...retypedSince(skipped, compareWith)];
   // To that loader all retypings are alike. Elsewhere a safe one must not stand in for a break.
   const keyOf = ({ kind, path }: Change): string => `${isSnowplow ? '' : kind} ${columnName(path)}`;
@@ -29,18 +29,24 @@ export function returningColumns(pair: Pair, changes: readonly Change[], compare
 
 /** A column that seems new is judged against the latest version that had it. */
 function retypedOnReturn({ earlier, status }: Pair, changes: readonly Change[], compareWith: Compare): Return[] {
-  const added = status === 'added' ? [[]] : changes.filter(bringsName).map(({ path }) => namesOf(path));
-  if (added.length === 0) return [];
-  const later: Slot[] = [];
-  const isOpen = (names: readonly string[]): boolean =>
-    added.some((top) => top.every((name, index) => isSameName(name, names[index] ?? ''))) &&
-    !later.some((root) => hasColumn(root, names));
+  let open = status === 'added' ? [[]] : newColumnsAmong(changes);
+  if (open.length === 0) return [];
   return mapped(earlier?.() ?? NONE).flatMap(([version, then]) => {
-    if (!added.some((names) => hasColumn(then.root, names))) return [];
-    const retyped = compareWith(version, then).filter(({ kind, path }) => isRetyping(kind) && isOpen(namesOf(path)));
-    later.push(then.root);
-    return retyped.map((change) => ({ version, change }));
+    const returning = new Set(open.filter((names) => hasColumn(then.root, names)));
+    if (returning.size === 0) return [];
+    const inside = compareWith(version, then).filter(({ path }) => isInsideAny(returning, namesOf(path)));
+    // A field that this version lacks too may be in a still earlier one.
+    open = [...open.filter((names) => !returning.has(names)), ...newColumnsAmong(inside)];
+    return inside.filter(({ kind }) => isRetyping(kind)).map((change) => ({ version, change }));
   });
+}
+
+function newColumnsAmong(changes: readonly Change[]): string[][] {
+  return changes.filter(bringsName).map(({ path }) => namesOf(path));
+}
+
+function isInsideAny(columns: Iterable<readonly string[]>, names: readonly string[]): boolean {
+  return [...columns].some((top) => top.every((name, index) => isSameName(name, names[index] ?? '')));
 }
 
 function retypedSince(versions: readonly Located[], compareWith: Compare): Return[] {

@@ -1,5 +1,6 @@
 import type { Change } from '../changes/change.js';
 import type { Waiver } from '../config/config.js';
+import { hasLastingName, type Part } from '../containers/container.js';
 import { type Acceptance, causeKey, type Finding } from '../findings/finding.js';
 import { formerNamesOf } from '../findings/former-names.js';
 import type { Pair } from '../pairing/pair.js';
@@ -23,8 +24,10 @@ export class Waivers {
     const wereNamed = new Set(standing.map(({ file }) => file));
     this.entries = waivers.map((waiver) => {
       const matches = schemaMatcher(waiver.file, folder);
-      const placeMeant = wereNamed.has(waiver.file) ? placeBeforeReordering : placeOf;
-      return { ...waiver, covers: (schema) => matches(placeMeant(schema)) };
+      const isNarrow = waiver.rule !== undefined || waiver.cause !== undefined;
+      const placesMeant = (schema: Pair): Address[] =>
+        wereNamed.has(waiver.file) ? placesForStandingWaiver(schema, isNarrow) : [placeOf(schema)];
+      return { ...waiver, covers: (schema) => placesMeant(schema).some(matches) };
     });
     for (const waiver of this.entries) if (this.hasExpired(waiver)) this.expired.add(waiver);
   }
@@ -56,7 +59,14 @@ export class Waivers {
 }
 
 /** A waiver that names a position in a list must not pass to the schema that a change moves there. */
-function placeBeforeReordering(pair: Pair): Address {
-  const [old, next] = [pair.before, pair.after].map((side) => side?.part?.pointer.replace(/\/\d+(?=\/|$)/g, '/*'));
-  return placeOf(pair.status === 'modified' && old === next ? { ...pair, after: undefined } : pair);
+function placesForStandingWaiver(pair: Pair, isNarrow: boolean): Address[] {
+  const [place, old, next] = [placeOf(pair), pair.before?.part, pair.after?.part];
+  if (!old?.pointer || !next || withoutPositions(old) !== withoutPositions(next)) return [place];
+  if (hasLastingName(next)) return [{ ...place, pointer: old.pointer }];
+  // The waiver that a report offers for a schema with no name has its new position, and may be merged first.
+  return [{ ...place, pointer: old.pointer, name: old.name }, ...(isNarrow ? [place] : [])];
+}
+
+function withoutPositions({ pointer }: Part): string {
+  return pointer.replace(/\/\d+(?=\/|$)/g, '/*');
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { CONFIG, NARROWED, ORDER, told, USER } from '../support/containers.js';
-import { checkEdits, INT, LONG, objectOf } from '../support/schemas.js';
+import { checkEdits, INT, LONG, objectOf, STRING } from '../support/schemas.js';
 
 const ref = (name) => ({ $ref: `#/$defs/${name}` });
 const naming = (...schemas) => ({ [CONFIG]: JSON.stringify({ schemas }) });
@@ -18,7 +18,7 @@ describe('an entry with a pointer', () => {
     expect(await change(bundle, naming(whole, 's/m.json#Item'))).toEqual(ALL);
     expect(await change(plain, naming(whole, 's/m.json#/$defs/*'))).toEqual([
       's/m.json type-narrowed total',
-      '/$defs/Item type-narrowed count',
+      'Item type-narrowed count',
     ]);
   });
 
@@ -37,10 +37,43 @@ describe('an entry with a pointer', () => {
     expect(await change(bundle, config, newConfig)).toEqual(ALL);
   });
 
-  test('spares a file that a glob matches the notice that it describes nothing', async () => {
-    const files = { 'r.json': { events: { a: ORDER } }, ...naming('*.json', 'r.json#/events/*') };
-    const report = await checkEdits(files, { 'r.json': { events: { a: NARROWED } } });
-    expect([told(report), report.notices]).toEqual([['/events/a type-narrowed total'], []]);
+  test.each([
+    ['no keyword', (schema) => ({ events: [{ name: 'a', schema }] })],
+    ['a `type` of its own', (schema) => ({ type: 'tracking-plan', events: [{ name: 'a', schema }] })],
+    ['its list under `items`', (schema) => ({ items: [{ name: 'a', schema }] })],
+  ])('is all that is checked of a wrapper with %s, though a glob matches it', async (_what, wrap) => {
+    const wrapper = (total) => ({ 'r.json': wrap({ ...objectOf({ total: ref('Total') }), $defs: { Total: total } }) });
+    const report = await checkEdits({ ...wrapper(LONG), ...naming('*.json', 'r.json#/*/*/schema') }, wrapper(INT));
+    expect([told(report), report.notices, report.errors]).toEqual([
+      [expect.stringMatching(/a\/schema type-narrowed total$/)],
+      [],
+      [],
+    ]);
+  });
+
+  test.each([
+    [['m.json', 'm.json#Order']],
+    [['m.json', 'm.json#/$defs/*']],
+    [['m.json#Order']],
+    [['m.json#*']],
+    [['m.json#/$defs/*']],
+  ])('follows a definition once when its bundle gains or loses a root `$ref`, with %j', async (entries) => {
+    const file = (Order, root) => ({ 'm.json': { ...root, $defs: { Order } }, ...naming(...entries) });
+    const expected = ['Order type-narrowed total'];
+    expect(told(await checkEdits(file(ORDER), file(NARROWED, ref('Order'))))).toEqual(expected);
+    expect(told(await checkEdits(file(ORDER, ref('Order')), file(NARROWED)))).toEqual(expected);
+  });
+
+  test('does not have a renamed message reported as removed too', async () => {
+    const api = (name) => ({
+      'api.json': {
+        asyncapi: '2.6.0',
+        channels: { shop: { subscribe: { message: { $ref: `#/components/messages/${name}` } } } },
+        components: { messages: { [name]: { payload: ORDER } } },
+      },
+    });
+    const report = await checkEdits({ ...api('Order'), ...naming('api.json', 'api.json#Ord*') }, api('Purchase'));
+    expect(told(report)).toEqual(['Purchase schema-renamed']);
   });
 });
 
@@ -54,6 +87,45 @@ describe('items of a list that have no name', () => {
     expect(await change([ORDER], [USER, ORDER])).toEqual(['/events/0/schema schema-added']);
     expect(await change([ORDER, USER], [USER, NARROWED])).toEqual(['/events/1/schema type-narrowed total']);
     expect(await change([ORDER, USER], [USER])).toEqual([expect.stringContaining('schema-removed')]);
+  });
+
+  const topics = (schemas) => ({
+    events: Object.entries(schemas).map(([topic, schema]) => ({ owner: 'shop', topic, schema })),
+  });
+  const changeTopics = async (before, after) =>
+    told(
+      await checkEdits({ 'r.json': topics(before), ...naming('r.json#/events/*/schema') }, { 'r.json': topics(after) }),
+    );
+
+  test('are paired by what is written beside them, before their content', async () => {
+    expect(await changeTopics({ orders: ORDER }, { orders: NARROWED, refunds: ORDER })).toEqual([
+      '/events/0/schema type-narrowed total',
+      '/events/1/schema schema-added',
+    ]);
+    expect(await changeTopics({ a: ORDER, b: NARROWED }, { b: NARROWED, c: ORDER })).toEqual([]);
+  });
+
+  test('are paired by their content where their labels disagree', async () => {
+    const list = (...entries) => ({
+      'r.json': { events: entries.map(([topic, schema], position) => ({ position, topic, schema })) },
+    });
+    const files = { ...list(['a', ORDER], ['b', NARROWED]), ...naming('r.json#/events/*/schema') };
+    expect(told(await checkEdits(files, list(['b', NARROWED], ['a', ORDER])))).toEqual([]);
+  });
+
+  test('are followed through the earlier versions of their file, and never taken for one that was removed', async () => {
+    const user = (fields) => objectOf({ email: STRING, ...fields });
+    const versions = {
+      '1.0.0.json': topics({ orders: ORDER, users: user({ age: LONG }) }),
+      '1.1.0.json': topics({ users: user() }),
+      ...naming('*.json#/events/*/schema'),
+    };
+    const next = { '1.2.0.json': topics({ refunds: NARROWED, users: user({ age: STRING }) }) };
+    expect(told(await checkEdits(versions, next))).toEqual([
+      '/events/1/schema field-added age',
+      '/events/1/schema type-changed age',
+      '/events/0/schema schema-added',
+    ]);
   });
 
   test('are paired by what they refer to', async () => {
@@ -73,6 +145,18 @@ describe('a waiver for a position in a list', () => {
 
   test('stays with its schema when the list is reordered', async () => {
     expect(accepted(await checkEdits({ ...before, ...waiver }, after))).toEqual(['draft']);
+  });
+
+  test('stays with its schema in the next version of the file', async () => {
+    const files = { '1.0.0.json': before['c.json'], [CONFIG]: 'accept: [{file: "*.json#/streams/0", reason: meant}]' };
+    expect(accepted(await checkEdits(files, { '1.1.0.json': after['c.json'] }))).toEqual(['draft']);
+  });
+
+  test('works as the report offers it for a schema with no name, though it was merged first', async () => {
+    const list = (...schemas) => ({ 'r.json': { events: schemas } });
+    const accept = [{ file: 'r.json#/events/1', column: 'total', rule: 'type-narrowed', reason: 'meant' }];
+    const files = { ...list(ORDER), [CONFIG]: JSON.stringify({ schemas: ['r.json#/events/*'], accept }) };
+    expect(accepted(await checkEdits(files, list(USER, NARROWED)))).toEqual(['/events/1']);
   });
 
   test('means the new order when it comes with the change', async () => {

@@ -26,6 +26,25 @@ test('a version that came and was followed within one change still wrote rows', 
   expect(told(await checkEdits({}, { 'r.json': versions }))).toEqual(['orders schema-added']);
 });
 
+test('a column that returns in two versions of one change is judged against the one before them', async () => {
+  const [number, text] = [LONG, STRING].map((note) => objectOf({ email: STRING, note }));
+  const versions = [entry(1, number), entry(2, USER), entry(3, text), entry(4, text)];
+  expect(told(await change(versions.slice(0, 2), versions))).toEqual([
+    'orders field-added note',
+    'orders type-changed note',
+  ]);
+});
+
+test('a wide struct that returns after many versions is within the work limit', async () => {
+  const wide = (type) => {
+    const fields = Array.from({ length: 5000 }, (_, index) => [index.toString(36), type]);
+    return objectOf({ email: STRING, in: objectOf(Object.fromEntries(fields)) });
+  };
+  const old = Array.from({ length: 220 }, (_, index) => entry(index + 1, wide({})));
+  const report = await change([...old, entry(221, USER)], [entry(222, wide({ title: 'anything' }))]);
+  expect([report.errors, told(report)[0]]).toEqual([[], 'orders field-added in']);
+});
+
 test('the next version in a file of its own accepts no break', async () => {
   const report = await checkEdits({ 'orders/v1.json': entry(1, ORDER) }, { 'orders/v2.json': entry(2, NARROWED) });
   expect([report.passed, told(report)]).toEqual([false, ['orders type-narrowed total']]);
