@@ -37776,6 +37776,10 @@ function standalonePart(name, node) {
         node.document.standalone.add(node);
     return { ...partAt(name, node), root: lazy(() => (typeof node.value === 'string' ? schemaInString(node) : node)) };
 }
+/** False where its name holds a position or a number, which another schema may have in another version. */
+function hasLastingName({ name, givenName = name }) {
+    return name === givenName;
+}
 function isPlaceholder(part) {
     return part.root().members().length === 0;
 }
@@ -37795,6 +37799,165 @@ function dereferenced(start, resolver) {
 /** The members of the map at a path, where each level may be a reference object. */
 function membersAt(start, path, resolver) {
     return path.reduce((node, key) => dereferenced(node?.get(key), resolver), start)?.members() ?? NONE;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/pointers.js
+
+
+
+
+/** Whether the text after a `#` names a schema: by its name, or by its pointer or one above it. Either may be a glob. */
+function selects(selector, { name, pointer, sharedAt }) {
+    if (selector === name)
+        return true;
+    if (!selector.startsWith('/'))
+        return isGlob(selector) && matcherOf([selector])(name);
+    return collections_present([pointer, sharedAt]).some((place) => `${place}/`.startsWith(`${selector}/`) || (isGlob(selector) && matcherOf([selector.slice(1)])(place.slice(1))));
+}
+/**
+ * The schemas at a pointer, in a file of any format. An item of a list is known by its name. Those with none are
+ * namesakes, so that their labels and their content pair them, and not their position.
+ */
+function partsAt(pointer, root, isInSchema) {
+    let found = [{ name: '', givenName: '', node: root }];
+    for (const segment of parsePointer(pointer)) {
+        found = found.flatMap(({ name, givenName, node }) => childrenAt(segment, node).map((child) => ({
+            name: name + pointerSegment(pointers_nameOf(child) ?? child.key),
+            givenName: givenName + pointerSegment(pointers_nameOf(child) ?? segment),
+            node: child,
+        })));
+    }
+    return found
+        .filter(({ node }) => isObject(node.value) || isSchemaText(node.value))
+        .map(({ name, givenName, node }) => ({
+        ...(isInSchema && isObject(node.value) ? partAt(name, node) : standalonePart(name, node)),
+        givenName,
+        labels: name === givenName ? NONE : labelsAround(node),
+    }));
+}
+function isSchemaText(value) {
+    return typeof value === 'string' && /^\s*\{/.test(value);
+}
+function labelsAround({ parent }) {
+    if (!parent?.parent)
+        return [];
+    const labels = parent.members().filter(({ value }) => typeof value !== 'object' && !isSchemaText(value));
+    return [...labels.map(({ key, value }) => JSON.stringify([key, value])), ...labelsAround(parent)];
+}
+function childrenAt(segment, node) {
+    if (!isGlob(segment) || node.get(segment))
+        return collections_present([node.get(segment) ?? node.items().find((item) => pointers_nameOf(item) === segment)]);
+    const matches = matcherOf([segment]);
+    return [...node.members(), ...node.items()].filter(({ key }) => matches(pointerSegment(key).slice(1)));
+}
+function pointers_nameOf(node) {
+    return Array.isArray(node.parent?.value) ? textAt(node, 'name', 'subject', 'stream', 'title', '$id', 'id') : node.key;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/selection.js
+
+
+
+
+
+function isWhole(glob) {
+    return splitSelector(glob)[1] === undefined;
+}
+function isNegated(glob) {
+    return glob.startsWith('!');
+}
+function selectorsIn(globs) {
+    return globs
+        .map(splitSelector)
+        .flatMap(([file, selector]) => (selector === undefined ? [] : [{ matchesFile: matcherOf([file]), selector }]));
+}
+/** Which files a config takes for schemas, as far as their paths tell. */
+class Selection {
+    constructor(config, scope, folderLinks) {
+        this.config = config;
+        this.scope = scope;
+        this.folderLinks = folderLinks;
+        this.withoutSelectors = lazy(() => {
+            if (this.selected.length === 0)
+                return this;
+            const { config, scope, folderLinks } = this;
+            const schemas = config.policy.schemas.filter(isWhole);
+            // An empty list would stand for every file.
+            if (schemas.every(isNegated))
+                return undefined;
+            return new Selection({ ...config, policy: { ...config.policy, schemas } }, scope, folderLinks);
+        });
+        const { policy } = config;
+        const schemas = policy.schemas
+            .filter((glob) => isWhole(glob) || !isNegated(glob))
+            .map((glob) => splitSelector(glob)[0]);
+        this.files = schemas;
+        this.isListed = matcherOf(schemas);
+        this.isExcluded = matcherOf(policy.exclude.filter(isWhole));
+        this.selected = selectorsIn(policy.schemas.filter((glob) => !isNegated(glob)));
+        this.deselected = selectorsIn([
+            ...policy.exclude,
+            ...policy.schemas.filter(isNegated).map((glob) => glob.slice(1)),
+        ]);
+        // A bare folder only says where to look.
+        const patterns = schemas.filter((glob) => isGlob(glob) && glob !== '**' && !isNegated(glob));
+        this.vouchesFor = matcherOf(patterns);
+        this.endings = patterns.flatMap(endingsOf);
+    }
+    lists(path) {
+        return this.isListed(path) || this.linkedPaths(path).some(this.isListed);
+    }
+    /** What follows the `#` in the entries of `schemas` for a file. */
+    selectorsOf(path) {
+        const selectors = this.selected.filter(({ matchesFile }) => matchesFile(path)).map(({ selector }) => selector);
+        return selectors.length > 0 && this.verdict(path) === 'schema' ? selectors : [];
+    }
+    /** What the entries with no `#` make of a file. */
+    verdictAsWhole(path) {
+        return this.withoutSelectors()?.verdict(path) ?? 'no';
+    }
+    excludes(path, part) {
+        if (this.isExcluded(path))
+            return true;
+        return (part !== undefined &&
+            this.deselected.some(({ matchesFile, selector }) => matchesFile(path) && selects(selector, part)));
+    }
+    verdict(path) {
+        const own = this.verdictByName(path);
+        if (own !== 'no' || this.isExcluded(path))
+            return own;
+        return (this.linkedPaths(path)
+            .map((linked) => this.verdictByName(linked))
+            .find((verdict) => verdict !== 'no') ?? 'no');
+    }
+    linkedPaths(path) {
+        if (this.folderLinks.size === 0)
+            return [];
+        return foldersUpFrom(folderOf(path)).flatMap((folder) => this.folderLinks.get(folder)?.map((link) => link + path.slice(folder.length)) ?? []);
+    }
+    verdictByName(path) {
+        const schemas = this.files;
+        if (path === this.config.file || !isInside(path, this.scope) || this.isExcluded(path))
+            return 'no';
+        if (schemas.length === 0)
+            return hasDataName(path) ? 'by-content' : 'no';
+        if (schemas.includes(path))
+            return 'schema';
+        if (!this.isListed(path) || isToolFile(path))
+            return 'no';
+        if (this.vouchesFor(path) && (hasDataName(path) || this.endings.some((ending) => path.endsWith(ending))))
+            return 'schema';
+        // A folder of schemas also holds a README.
+        return hasDataName(path) || !nameOf(path).includes('.') ? 'by-content' : 'no';
+    }
+}
+/** What a glob spells out after its last star, as in `*.event` and `*.{json,event}`. */
+function endingsOf(glob) {
+    const [, start = '', choices = '', end = ''] = /\*(\.[\w.-]*|(?=\{\.))(?:\{([\w.,-]+)\})?([\w.-]*)$/.exec(glob) ?? [];
+    return choices
+        .split(',')
+        .map((choice) => start + choice + end)
+        .filter((ending) => ending.length > 1);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/type-slips.js
@@ -38366,157 +38529,6 @@ const DEFINITIONS = {
         return { parts: definitions.map((node) => ({ ...partAt(node.key, node), isEntry: isEntry(node) })) };
     },
 };
-
-;// CONCATENATED MODULE: ./build/generated/js/pairing/pointers.js
-
-
-
-
-
-/** Whether the text after a `#` names a schema: by its name, or by its pointer or one above it. Either may be a glob. */
-function selects(selector, { name, pointer, sharedAt }) {
-    if (selector === name)
-        return true;
-    if (!selector.startsWith('/'))
-        return isGlob(selector) && matcherOf([selector])(name);
-    return collections_present([pointer, sharedAt]).some((place) => `${place}/`.startsWith(`${selector}/`) || (isGlob(selector) && matcherOf([selector.slice(1)])(place.slice(1))));
-}
-/**
- * The schemas at a pointer, in a file of any format. An item of a list is known by its name. Those with none are
- * namesakes, so that their content pairs them and not their position.
- */
-function partsAt(pointer, root) {
-    let found = [{ name: '', givenName: '', node: root }];
-    for (const segment of parsePointer(pointer)) {
-        found = found.flatMap(({ name, givenName, node }) => childrenAt(segment, node).map((child) => ({
-            name: name + pointerSegment(pointers_nameOf(child) ?? child.key),
-            givenName: givenName + pointerSegment(pointers_nameOf(child) ?? segment),
-            node: child,
-        })));
-    }
-    const isInSchema = describesValue(root);
-    return found
-        .filter(({ node }) => isObject(node.value) || /^\s*\{/.test(String(node.value)))
-        .map(({ name, givenName, node }) => ({
-        ...(isInSchema && isObject(node.value) ? partAt(name, node) : standalonePart(name, node)),
-        givenName,
-    }));
-}
-function childrenAt(segment, node) {
-    if (!isGlob(segment) || node.get(segment))
-        return collections_present([node.get(segment) ?? node.items().find((item) => pointers_nameOf(item) === segment)]);
-    const matches = matcherOf([segment]);
-    return [...node.members(), ...node.items()].filter(({ key }) => matches(pointerSegment(key).slice(1)));
-}
-function pointers_nameOf(node) {
-    return Array.isArray(node.parent?.value) ? textAt(node, 'name', 'subject', 'stream', 'title', '$id', 'id') : node.key;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/pairing/selection.js
-
-
-
-
-
-function isWhole(glob) {
-    return splitSelector(glob)[1] === undefined;
-}
-function isNegated(glob) {
-    return glob.startsWith('!');
-}
-function selectorsIn(globs) {
-    return globs
-        .map(splitSelector)
-        .flatMap(([file, selector]) => (selector === undefined ? [] : [{ matchesFile: matcherOf([file]), selector }]));
-}
-/** Which files a config takes for schemas, as far as their paths tell. */
-class Selection {
-    constructor(config, scope, folderLinks) {
-        this.config = config;
-        this.scope = scope;
-        this.folderLinks = folderLinks;
-        this.withoutSelectors = lazy(() => {
-            if (this.selected.length === 0)
-                return this;
-            const { config, scope, folderLinks } = this;
-            const schemas = config.policy.schemas.filter(isWhole);
-            // An empty list would stand for every file.
-            if (schemas.every(isNegated))
-                return undefined;
-            return new Selection({ ...config, policy: { ...config.policy, schemas } }, scope, folderLinks);
-        });
-        const { policy } = config;
-        const schemas = policy.schemas
-            .filter((glob) => isWhole(glob) || !isNegated(glob))
-            .map((glob) => splitSelector(glob)[0]);
-        this.files = schemas;
-        this.isListed = matcherOf(schemas);
-        this.isExcluded = matcherOf(policy.exclude.filter(isWhole));
-        this.selected = selectorsIn(policy.schemas.filter((glob) => !isNegated(glob)));
-        this.deselected = selectorsIn([
-            ...policy.exclude,
-            ...policy.schemas.filter(isNegated).map((glob) => glob.slice(1)),
-        ]);
-        // A bare folder only says where to look.
-        const patterns = schemas.filter((glob) => isGlob(glob) && glob !== '**' && !isNegated(glob));
-        this.vouchesFor = matcherOf(patterns);
-        this.endings = patterns.flatMap(endingsOf);
-    }
-    lists(path) {
-        return this.isListed(path) || this.linkedPaths(path).some(this.isListed);
-    }
-    /** What follows the `#` in the entries of `schemas` for a file. */
-    selectorsOf(path) {
-        const selectors = this.selected.filter(({ matchesFile }) => matchesFile(path)).map(({ selector }) => selector);
-        return selectors.length > 0 && this.verdict(path) === 'schema' ? selectors : [];
-    }
-    /** What the entries with no `#` make of a file. */
-    verdictAsWhole(path) {
-        return this.withoutSelectors()?.verdict(path) ?? 'no';
-    }
-    excludes(path, part) {
-        if (this.isExcluded(path))
-            return true;
-        return (part !== undefined &&
-            this.deselected.some(({ matchesFile, selector }) => matchesFile(path) && selects(selector, part)));
-    }
-    verdict(path) {
-        const own = this.verdictByName(path);
-        if (own !== 'no' || this.isExcluded(path))
-            return own;
-        return (this.linkedPaths(path)
-            .map((linked) => this.verdictByName(linked))
-            .find((verdict) => verdict !== 'no') ?? 'no');
-    }
-    linkedPaths(path) {
-        if (this.folderLinks.size === 0)
-            return [];
-        return foldersUpFrom(folderOf(path)).flatMap((folder) => this.folderLinks.get(folder)?.map((link) => link + path.slice(folder.length)) ?? []);
-    }
-    verdictByName(path) {
-        const schemas = this.files;
-        if (path === this.config.file || !isInside(path, this.scope) || this.isExcluded(path))
-            return 'no';
-        if (schemas.length === 0)
-            return hasDataName(path) ? 'by-content' : 'no';
-        if (schemas.includes(path))
-            return 'schema';
-        if (!this.isListed(path) || isToolFile(path))
-            return 'no';
-        if (this.vouchesFor(path) && (hasDataName(path) || this.endings.some((ending) => path.endsWith(ending))))
-            return 'schema';
-        // A folder of schemas also holds a README.
-        return hasDataName(path) || !nameOf(path).includes('.') ? 'by-content' : 'no';
-    }
-}
-/** What a glob spells out after its last star, as in `*.event` and `*.{json,event}`. */
-function endingsOf(glob) {
-    const [, start = '', choices = '', end = ''] = /\*(\.[\w.-]*|(?=\{\.))(?:\{([\w.,-]+)\})?([\w.-]*)$/.exec(glob) ?? [];
-    return choices
-        .split(',')
-        .map((choice) => start + choice + end)
-        .filter((ending) => ending.length > 1);
-}
 
 ;// CONCATENATED MODULE: ./build/generated/js/containers/airbyte-catalog.js
 
@@ -40917,9 +40929,14 @@ class Side {
         const contents = root && container && withDistinctNames(container.read(root, this.mapper.resolver, isExcluded));
         if (!root || selectors.length === 0)
             return contents;
+        // A bundle may gain a type of its own, so the definitions of any schema go by the same names as a bundle's.
+        const named = contents?.parts ?? (this.isOneSchema(file) ? asDefinitions(root, this.mapper.resolver) : []);
+        const byPointer = new Map(named.map((part) => [part.pointer, part]));
         const parts = selectors.flatMap((selector) => {
-            const known = contents?.parts.filter((part) => selects(selector, part)) ?? [];
-            return known.length > 0 || !selector.startsWith('/') ? known : partsAt(selector, root);
+            const known = named.filter((part) => selects(selector, part));
+            if (!selector.startsWith('/') || (contents && known.length > 0))
+                return known;
+            return partsAt(selector, root, this.isOneSchema(file)).map((part) => byPointer.get(part.pointer) ?? part);
         });
         return {
             parts: uniqueBy(parts, ({ pointer, name }) => `${pointer} ${name}`).map((part) => ({ ...part, isEntry: true })),
@@ -40927,6 +40944,13 @@ class Side {
     }
     canMap(file) {
         return !(errors_attempt(() => gaps_refuseFlaws(this.map({ file }))) instanceof errors_DriftError);
+    }
+    /** Whether a file that a pointer leads into is a schema itself. A mere wrapper may have a `type` or `items` too. */
+    isOneSchema(file) {
+        const root = this.store.tryOpen(file)?.root;
+        if (!root || !describesValue(root))
+            return false;
+        return root.get('properties') !== undefined || signOfSchema(this.store, file) !== undefined;
     }
     /** Whether a file that nobody named is to be checked. */
     holdsSchema(file) {
@@ -41494,60 +41518,6 @@ function evidenceOf({ store }) {
     return { rootOf: (file) => store.tryOpen(file)?.root, textOf: (file) => store.text(file) };
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/pairing/libraries.js
-
-
-
-/** Knows which definitions of a bundle are reached from a schema of another file that is checked. Those are judged there. */
-class Libraries {
-    constructor(checked, wishes) {
-        this.checked = checked;
-        this.wishes = wishes;
-        this.uses = new Map();
-    }
-    isUsed({ side, file, part }) {
-        if (!part || side.containerOf(file) !== DEFINITIONS)
-            return false;
-        const { outsideBundles, byDefinition } = getOrCreate(this.uses, side, () => this.findUses(side));
-        const definition = part.root();
-        if (outsideBundles.has(definition))
-            return true;
-        // Definitions that use one another cannot each leave it to the other.
-        for (const [user, reached] of byDefinition)
-            if (user.file !== file && reached.has(definition) && !byDefinition.get(definition)?.has(user))
-                return true;
-        return false;
-    }
-    findUses(side) {
-        const files = uniqueBy(this.checked.filter((each) => each.side === side && side.store.mentions(each.file, 'refs').length > 0), ({ file }) => file);
-        const schemasOf = (areBundles) => files
-            .filter(({ file }) => (side.containerOf(file) === DEFINITIONS) === areBundles)
-            .flatMap((each) => this.schemasIn(each));
-        const targets = new Map();
-        const reachedFrom = (starts) => {
-            const reached = new Set(starts);
-            for (const schema of reached)
-                for (const target of getOrCreate(targets, schema, () => targetsUsedBy(schema, side.mapper.resolver)))
-                    reached.add(target);
-            return reached;
-        };
-        return {
-            outsideBundles: reachedFrom(schemasOf(false)),
-            byDefinition: new Map(schemasOf(true).map((definition) => [definition, reachedFrom([definition])])),
-        };
-    }
-    schemasIn(located) {
-        const { side, file } = located;
-        const isExcluded = (part) => this.wishes.excludes(file, part);
-        return this.wishes
-            .waysToTake([located])
-            .map((selectors) => side.contentsOf(file, selectors, isExcluded))
-            .flatMap((contents) => contents?.parts.filter((part) => part.isEntry && !isExcluded(part)) ?? [undefined])
-            .map((part) => errors_attempt(() => side.rootOf({ file, part })))
-            .filter((root) => !(root instanceof errors_DriftError));
-    }
-}
-
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/part-moves.js
 
 
@@ -41621,15 +41591,126 @@ function matchByName(old, next) {
         ...old.filter((before) => !kept.has(before)).map((before) => ({ before: withFreeName(before) })),
     ];
 }
-/** For schemas that no name pairs: the old one of each new one, by their content and only then by their order. */
+/** For schemas that no name pairs: the old one of each new one, by their labels, their content, and last their order. */
 function originsAmong(old, next) {
     if (old.length <= 1 && next.length <= 1)
         return new Map(next.map((after) => [after, old[0]]));
-    const keyed = (side, parts) => new Map(parts.map((part, index) => [`${side}${index}`, part]));
+    const labelled = originsByLabel(old, next);
+    const taken = new Set([...labelled].flat());
+    const keyed = (side, parts) => new Map(parts.filter((part) => !taken.has(part)).map((part, index) => [`${side}${index}`, part]));
     const sides = { before: keyed('before', old), after: keyed('after', next) };
     const moves = movesAmong(sides.before.keys(), sides.after.keys(), (key, side) => sides[side].get(key));
     const leftOver = [...moves.removed];
-    return new Map([...sides.after].map(([key, after]) => [after, sides.before.get(moves.origins.get(key) ?? leftOver.shift() ?? '')]));
+    const originOf = (key) => sides.before.get(moves.origins.get(key) ?? leftOver.shift() ?? '');
+    return new Map([...labelled, ...[...sides.after].map(([key, after]) => [after, originOf(key)])]);
+}
+/** Only a label that one schema has on each side counts, and only while no other such label speaks against it. */
+function originsByLabel(old, next) {
+    const [had, has] = [soleHolders(old), soleHolders(next)];
+    const links = [...has].flatMap(([label, after]) => collections_present([had.get(label)]).map((before) => ({ before, after })));
+    const [byOld, byNew] = [groupBy(links, ({ before }) => before), groupBy(links, ({ after }) => after)];
+    const isUndisputed = ({ before, after }) => [byOld.get(before), byNew.get(after)].flat().every((link) => link?.before === before && link.after === after);
+    return new Map(links.filter(isUndisputed).map(({ before, after }) => [after, before]));
+}
+function soleHolders(schemas) {
+    const held = schemas.flatMap((schema) => (schema.part.labels ?? NONE).map((label) => [label, schema]));
+    return new Map([...groupBy(held, ([label]) => label).values()].filter(({ length }) => length === 1).flat());
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/earlier-parts.js
+
+
+
+/** `oldParts` are the schemas in the old file of `files`. */
+function historyIn(files, oldParts, selectors) {
+    const steps = lazy(() => stepsBack(oldParts, files.earlier?.() ?? NONE, selectors));
+    const inEarlierFiles = ({ before, after }) => {
+        const name = after && hasLastingName(after.part) ? after.part.name : undefined;
+        let schema = before;
+        return collections_present(steps().map(({ origins, byName }) => {
+            // Across a version that lacks a schema, only its name can tell that it is the same.
+            schema = origins.get(schema) ?? byName.get(name);
+            return schema;
+        }));
+    };
+    return (match) => {
+        const { before, after } = match;
+        const isSkipped = ({ part }) => (part.version ?? 0) > (before?.part.version ?? 0);
+        const others = before ? collections_present([after, before]).flatMap(inSameFile) : [];
+        return {
+            earlier: () => [...others.filter((other) => !isSkipped(other)), ...inEarlierFiles(match)],
+            skipped: others.filter(isSkipped),
+        };
+    };
+}
+function stepsBack(latest, versions, selectors) {
+    let later = latest;
+    return versions.map((version) => {
+        const parts = version.side.contentsOf(version.file, selectors)?.parts.map((part) => ({ ...version, part })) ?? [];
+        const kept = matchByName(parts, later).filter(({ after }) => after);
+        later = parts;
+        return {
+            origins: new Map(kept.map(({ before, after }) => [after, before])),
+            byName: new Map(parts.map((schema) => [schema.part.name, schema])),
+        };
+    });
+}
+function inSameFile(schema) {
+    return (schema.part.earlier ?? NONE).map((part) => ({ ...schema, part }));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/pairing/libraries.js
+
+
+
+/** Knows which definitions of a bundle are reached from a schema of another file that is checked. Those are judged there. */
+class Libraries {
+    constructor(checked, wishes) {
+        this.checked = checked;
+        this.wishes = wishes;
+        this.uses = new Map();
+    }
+    isUsed({ side, file, part }) {
+        if (!part || side.containerOf(file) !== DEFINITIONS)
+            return false;
+        const { outsideBundles, byDefinition } = getOrCreate(this.uses, side, () => this.findUses(side));
+        const definition = part.root();
+        if (outsideBundles.has(definition))
+            return true;
+        // Definitions that use one another cannot each leave it to the other.
+        for (const [user, reached] of byDefinition)
+            if (user.file !== file && reached.has(definition) && !byDefinition.get(definition)?.has(user))
+                return true;
+        return false;
+    }
+    findUses(side) {
+        const files = uniqueBy(this.checked.filter((each) => each.side === side && side.store.mentions(each.file, 'refs').length > 0), ({ file }) => file);
+        const schemasOf = (areBundles) => files
+            .filter(({ file }) => (side.containerOf(file) === DEFINITIONS) === areBundles)
+            .flatMap((each) => this.schemasIn(each));
+        const targets = new Map();
+        const reachedFrom = (starts) => {
+            const reached = new Set(starts);
+            for (const schema of reached)
+                for (const target of getOrCreate(targets, schema, () => targetsUsedBy(schema, side.mapper.resolver)))
+                    reached.add(target);
+            return reached;
+        };
+        return {
+            outsideBundles: reachedFrom(schemasOf(false)),
+            byDefinition: new Map(schemasOf(true).map((definition) => [definition, reachedFrom([definition])])),
+        };
+    }
+    schemasIn(located) {
+        const { side, file } = located;
+        const isExcluded = (part) => this.wishes.excludes(file, part);
+        return this.wishes
+            .waysToTake([located])
+            .map((selectors) => side.contentsOf(file, selectors, isExcluded))
+            .flatMap((contents) => contents?.parts.filter((part) => part.isEntry && !isExcluded(part)) ?? [undefined])
+            .map((part) => errors_attempt(() => side.rootOf({ file, part })))
+            .filter((root) => !(root instanceof errors_DriftError));
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/switches.js
@@ -41698,6 +41779,7 @@ function beyond(some, others) {
 
 
 
+
 /** Turns the pairs of files that hold several schemas into pairs of those schemas. */
 class PartPairer {
     constructor(files, wishes) {
@@ -41714,9 +41796,15 @@ class PartPairer {
             return pairs;
         return [...pairs.filter((pair) => !isLoose(pair)), ...withMoves(loose)];
     }
+    /** Where two entries take one file, the second adds only the schemas that the first left out. */
     split(pair) {
-        const ways = this.wishes.waysToTake(collections_present([pair.before, pair.after]));
-        return uniqueBy(ways.flatMap((selectors) => this.splitBy(selectors, pair)), ({ before, after }) => JSON.stringify([before, after].map((each) => [each?.part?.name, each?.part?.pointer])));
+        const told = new Set();
+        return this.wishes.waysToTake(collections_present([pair.before, pair.after])).flatMap((selectors) => {
+            const pairs = this.splitBy(selectors, pair).filter((each) => !placesOf(each).every((place) => told.has(place)));
+            for (const place of pairs.flatMap(placesOf))
+                told.add(place);
+            return pairs;
+        });
     }
     splitBy(selectors, pair) {
         const { file, before, after } = pair;
@@ -41741,8 +41829,8 @@ class PartPairer {
         });
         const switched = withSwitches(matches.filter(isWanted));
         this.notices.push(...switched.notices.map((sentence) => `${code(file)}: ${sentence}`));
-        const inEarlierFiles = earlierVersionsOf(newParts, pair, selectors);
-        const pairs = switched.matches.map((match) => pairOfParts(pair, match, inEarlierFiles));
+        const historyOf = historyIn(pair, oldParts, selectors);
+        const pairs = switched.matches.map((match) => pairOfParts(pair, match, historyOf));
         const isBundle = [before, after].every((each) => !each || each.side.containerOf(each.file) === DEFINITIONS);
         // A library is still a file that comes, goes or moves, and that can be invalid.
         if (isBundle && isLibrary && pairs.length === 0)
@@ -41767,6 +41855,9 @@ class PartPairer {
         return [];
     }
 }
+function placesOf(pair) {
+    return ['before', 'after'].flatMap((side) => pair[side] ? `${side} ${pair[side].part?.pointer ?? ''}` : []);
+}
 function describesNothing(file) {
     return `${code(file)} describes nothing, so it was not compared. To reach a schema inside it, name it as ${code(`${shorten(file, 200)}#/POINTER`)}.`;
 }
@@ -41777,17 +41868,10 @@ function partsOfWhole(located) {
     const root = located?.side.store.tryOpen(located.file)?.root;
     return located && root ? asDefinitions(root, located.side.mapper.resolver) : [];
 }
-/** Finds each of `parts` in the earlier versions of their file. */
-function earlierVersionsOf(parts, files, selectors) {
-    const origins = lazy(() => (files.earlier?.() ?? []).map((version) => {
-        const then = version.side.contentsOf(version.file, selectors)?.parts.map((part) => ({ ...version, part }));
-        return new Map(matchByName(then ?? [], parts).map(({ before, after }) => [after, before]));
-    }));
-    return (schema) => collections_present(origins().map((inVersion) => inVersion.get(schema)));
-}
-function pairOfParts(files, { before, after, isRename }, inEarlierFiles) {
+function pairOfParts(files, match, historyOf) {
+    const { before, after, isRename } = match;
     if (!before)
-        return { ...addedPair(files.file, after), earlier: () => inEarlierFiles(after) };
+        return { ...addedPair(files.file, after), ...historyOf(match) };
     const isNewMajor = files.isNewMajor && !before.side.containerOf(before.file)?.countsVersions;
     if (!after) {
         // What a new version of a file leaves out is gone from that file; the old version keeps it.
@@ -41799,15 +41883,11 @@ function pairOfParts(files, { before, after, isRename }, inEarlierFiles) {
             wasFragment: before.part.isShared,
         };
     }
-    const inSameFile = (located) => (located.part.earlier ?? []).map((part) => ({ ...located, part }));
-    const earlier = () => [...[after, before].flatMap(inSameFile), ...inEarlierFiles(after)];
-    const skipped = inSameFile(after).filter(({ part }) => (part.version ?? 0) > (before.part.version ?? 0));
     const status = isRename ? 'renamed' : files.status;
-    return { ...files, status, before, after, isNewMajor, earlier, skipped };
+    return { ...files, status, before, after, isNewMajor, ...historyOf(match) };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/wishes.js
-
 
 
 function wishesOf(sides) {
@@ -41829,8 +41909,7 @@ function takesWhole(selection, { side, file }) {
     const verdict = selection.verdictAsWhole(file);
     if (verdict !== 'schema')
         return verdict === 'by-content' && side.holdsSchema(file);
-    const root = side.store.tryOpen(file)?.root;
-    return root !== undefined && (describesValue(root) || side.containerOf(file) !== undefined);
+    return side.isOneSchema(file) || side.containerOf(file) !== undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/find-pairs.js
@@ -45572,7 +45651,7 @@ function returningColumns(pair, changes, compareWith) {
     // Snowplow's loader merges a version with all before it, so a type that it once refused is refused again.
     const isSnowplow = after?.side.config.options.mapping === 'snowplow';
     const found = isSnowplow
-        ? retypedSince(earlier(), compareWith)
+        ? retypedSince([...skipped, ...earlier()], compareWith)
         : [...retypedOnReturn(pair, changes, compareWith), ...retypedSince(skipped, compareWith)];
     // To that loader all retypings are alike. Elsewhere a safe one must not stand in for a break.
     const keyOf = ({ kind, path }) => `${isSnowplow ? '' : kind} ${columnName(path)}`;
@@ -45581,19 +45660,24 @@ function returningColumns(pair, changes, compareWith) {
 }
 /** A column that seems new is judged against the latest version that had it. */
 function retypedOnReturn({ earlier, status }, changes, compareWith) {
-    const added = status === 'added' ? [[]] : changes.filter(bringsName).map(({ path }) => returning_columns_namesOf(path));
-    if (added.length === 0)
+    let open = status === 'added' ? [[]] : newColumnsAmong(changes);
+    if (open.length === 0)
         return [];
-    const later = [];
-    const isOpen = (names) => added.some((top) => top.every((name, index) => isSameName(name, names[index] ?? ''))) &&
-        !later.some((root) => hasColumn(root, names));
     return mapped(earlier?.() ?? NONE).flatMap(([version, then]) => {
-        if (!added.some((names) => hasColumn(then.root, names)))
+        const returning = new Set(open.filter((names) => hasColumn(then.root, names)));
+        if (returning.size === 0)
             return [];
-        const retyped = compareWith(version, then).filter(({ kind, path }) => isRetyping(kind) && isOpen(returning_columns_namesOf(path)));
-        later.push(then.root);
-        return retyped.map((change) => ({ version, change }));
+        const inside = compareWith(version, then).filter(({ path }) => isInsideAny(returning, returning_columns_namesOf(path)));
+        // A field that this version lacks too may be in a still earlier one.
+        open = [...open.filter((names) => !returning.has(names)), ...newColumnsAmong(inside)];
+        return inside.filter(({ kind }) => isRetyping(kind)).map((change) => ({ version, change }));
     });
+}
+function newColumnsAmong(changes) {
+    return changes.filter(bringsName).map(({ path }) => returning_columns_namesOf(path));
+}
+function isInsideAny(columns, names) {
+    return [...columns].some((top) => top.every((name, index) => isSameName(name, names[index] ?? '')));
 }
 function retypedSince(versions, compareWith) {
     return mapped(versions).flatMap(([version, then]) => compareWith(version, then)
@@ -46493,6 +46577,7 @@ function pathsByPosition(path) {
 
 
 
+
 /** Applies `accept`. */
 class Waivers {
     constructor(waivers, 
@@ -46505,8 +46590,9 @@ class Waivers {
         const wereNamed = new Set(standing.map(({ file }) => file));
         this.entries = waivers.map((waiver) => {
             const matches = schemaMatcher(waiver.file, folder);
-            const placeMeant = wereNamed.has(waiver.file) ? placeBeforeReordering : report_placeOf;
-            return { ...waiver, covers: (schema) => matches(placeMeant(schema)) };
+            const isNarrow = waiver.rule !== undefined || waiver.cause !== undefined;
+            const placesMeant = (schema) => wereNamed.has(waiver.file) ? placesForStandingWaiver(schema, isNarrow) : [report_placeOf(schema)];
+            return { ...waiver, covers: (schema) => placesMeant(schema).some(matches) };
         });
         for (const waiver of this.entries)
             if (this.hasExpired(waiver))
@@ -46534,9 +46620,17 @@ class Waivers {
     }
 }
 /** A waiver that names a position in a list must not pass to the schema that a change moves there. */
-function placeBeforeReordering(pair) {
-    const [old, next] = [pair.before, pair.after].map((side) => side?.part?.pointer.replace(/\/\d+(?=\/|$)/g, '/*'));
-    return report_placeOf(pair.status === 'modified' && old === next ? { ...pair, after: undefined } : pair);
+function placesForStandingWaiver(pair, isNarrow) {
+    const [place, old, next] = [report_placeOf(pair), pair.before?.part, pair.after?.part];
+    if (!old?.pointer || !next || withoutPositions(old) !== withoutPositions(next))
+        return [place];
+    if (hasLastingName(next))
+        return [{ ...place, pointer: old.pointer }];
+    // The waiver that a report offers for a schema with no name has its new position, and may be merged first.
+    return [{ ...place, pointer: old.pointer, name: old.name }, ...(isNarrow ? [place] : [])];
+}
+function withoutPositions({ pointer }) {
+    return pointer.replace(/\/\d+(?=\/|$)/g, '/*');
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/report/comparer.js

@@ -10,5 +10,5 @@ export interface Match {
     readonly isRename?: boolean;
 }
 export declare function matchByName(old: readonly LocatedPart[], next: readonly LocatedPart[]): Match[];
-/** For schemas that no name pairs: the old one of each new one, by their content and only then by their order. */
+/** For schemas that no name pairs: the old one of each new one, by their labels, their content, and last their order. */
 export declare function originsAmong(old: readonly LocatedPart[], next: readonly LocatedPart[]): Map<LocatedPart, LocatedPart | undefined>;

@@ -8,6 +8,7 @@ export declare class PartPairer {
     private readonly libraries;
     constructor(files: readonly Pair[], wishes: Wishes);
     pair(): Pair[];
+    /** Where two entries take one file, the second adds only the schemas that the first left out. */
     private split;
     private splitBy;
     private whole;

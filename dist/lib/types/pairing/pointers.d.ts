@@ -5,6 +5,6 @@ export type Selectable = Pick<Part, 'name' | 'pointer' | 'sharedAt'>;
 export declare function selects(selector: string, { name, pointer, sharedAt }: Selectable): boolean;
 /**
  * The schemas at a pointer, in a file of any format. An item of a list is known by its name. Those with none are
- * namesakes, so that their content pairs them and not their position.
+ * namesakes, so that their labels and their content pair them, and not their position.
  */
-export declare function partsAt(pointer: string, root: SchemaNode): Part[];
+export declare function partsAt(pointer: string, root: SchemaNode, isInSchema: boolean): Part[];

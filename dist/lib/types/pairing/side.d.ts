@@ -33,6 +33,8 @@ export declare class Side {
     /** The schemas in a file, or those that `selectors` name. Undefined for a file that is to be taken whole. */
     contentsOf(file: string, selectors?: readonly string[], isExcluded?: (_part: Part) => boolean): Contents | undefined;
     canMap(file: string): boolean;
+    /** Whether a file that a pointer leads into is a schema itself. A mere wrapper may have a `type` or `items` too. */
+    isOneSchema(file: string): boolean;
     /** Whether a file that nobody named is to be checked. */
     holdsSchema(file: string): boolean;
 }
