@@ -63,6 +63,12 @@ function ownNameOf(message: SchemaNode): string | undefined {
   return textAt(message, 'messageId', 'name', 'title') ?? textAt(message.get('payload'), '$ref', 'title');
 }
 
+/** What a message is called wherever it stands: its keys in maps of messages, and the names that it gives itself. */
+function labelsOf(mentions: readonly Mention[], message: SchemaNode): string[] {
+  const keys = mentions.flatMap(({ place }) => (place.parent?.key === 'messages' ? place.key : []));
+  return unique([...keys, ...present([textAt(message, 'messageId'), textAt(message, 'name')])]);
+}
+
 function formatOf(message: SchemaNode, payload: SchemaNode | undefined, resolver: Resolver): string | undefined {
   const traits = (message.get('traits')?.items() ?? []).map((trait) => dereferenced(trait, resolver));
   return present([payload, message, ...traits].map((node) => textAt(node, 'schemaFormat')))[0];
@@ -91,7 +97,8 @@ export const ASYNCAPI: Container = {
         const schema = (behind && !describesValue(behind) && behind.get('schema')) || payload;
         const isElsewhere = message.file !== root.file;
         const ownName = isElsewhere ? (textAt(place, '$ref') ?? name) : name;
-        parts.push({ ...partAt(ownName, schema), pointer: isElsewhere ? pointer : payload.pointer, carriers });
+        const labels = labelsOf(mentions, message);
+        parts.push({ ...partAt(ownName, schema), pointer: isElsewhere ? pointer : payload.pointer, carriers, labels });
       }
     }
     return { parts, passedOver };

@@ -13,7 +13,7 @@ export interface Part {
   readonly name: string;
   /** The name that the file gives it, where it takes a number to tell it from a namesake. */
   readonly givenName?: string;
-  /** What else is written beside a schema that has no name, such as its topic. */
+  /** What else tells which schema it is where `name` does not, such as a value beside it or its message's own name. */
   readonly labels?: readonly string[];
   readonly pointer: string;
   /** Where its text stands, if other schemas have the same one and `pointer` is therefore another place. */
@@ -64,6 +64,11 @@ export function partAt(name: string, node: SchemaNode): Part {
 export function standalonePart(name: string, node: SchemaNode): Part {
   if (isObject(node.value)) node.document.standalone.add(node);
   return { ...partAt(name, node), root: lazy(() => (typeof node.value === 'string' ? schemaInString(node) : node)) };
+}
+
+/** The part under a name that tells it from a namesake. */
+export function renamed(part: Part, name: string): Part {
+  return { ...part, name, givenName: part.givenName ?? part.name };
 }
 
 /** False where its name holds a position or a number, which another schema may have in another version. */

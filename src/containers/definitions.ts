@@ -10,14 +10,34 @@ import { type Container, dereferenced, type Part, partAt, textAt } from './conta
 
 const DEFINITION_KEYS = ['$defs', 'definitions'];
 
+function speaksOfValue(key: string): boolean {
+  return BEARS_ON_TYPE.has(key) || APPLICATORS.has(key);
+}
+
 /** Whether a schema says anything of its own value. */
 export function describesValue({ value }: SchemaNode): boolean {
   if (!isObject(value)) return value === false;
-  return Object.keys(value).some((key) => BEARS_ON_TYPE.has(key) || APPLICATORS.has(key));
+  return Object.keys(value).some(speaksOfValue);
 }
 
 function definitionsIn(root: SchemaNode): SchemaNode[] {
   return DEFINITION_KEYS.flatMap((key) => root.get(key)?.members() ?? []);
+}
+
+/** Some bundles say `type: object` of themselves, which gives no column. */
+function isBareObject(root: SchemaNode): boolean {
+  const addsNoColumn = ({ key, value }: SchemaNode): boolean => {
+    if (key === 'type') return value === 'object';
+    if (key === 'properties') return isObject(value) && Object.keys(value).length === 0;
+    return key === 'additionalProperties' ? typeof value === 'boolean' : !speaksOfValue(key);
+  };
+  return root.members().every(addsNoColumn);
+}
+
+function isBundle(root: SchemaNode): boolean {
+  if (!DEFINITION_KEYS.some((key) => root.get(key))) return false;
+  if (!describesValue(root)) return definitionsIn(root).length > 0;
+  return isBareObject(root) && definitionsIn(root).some((definition) => definition.get('properties'));
 }
 
 function targetsOf(refs: readonly SchemaNode[], resolver: Resolver): SchemaNode[] {
@@ -93,19 +113,25 @@ export function asDefinitions(root: SchemaNode, resolver: Resolver): Part[] {
   const main = dereferenced(root, resolver);
   const parts = definitionsIn(root).map((node) => ({ ...partAt(node.key, node), isEntry: node === main }));
   if (parts.some(({ isEntry }) => isEntry) || !describesValue(root)) return parts;
-  return [partAt(textAt(root, 'title') ?? '', root), ...parts];
+  return [rootPart(root), ...parts];
+}
+
+function rootPart(root: SchemaNode): Part {
+  return partAt(textAt(root, 'title') ?? '', root);
 }
 
 /** What pydantic's `models_json_schema` and ts-json-schema-generator write for several types. */
 export const DEFINITIONS: Container = {
   description: 'a definition that no other refers to',
-  recognizes: (root) => !describesValue(root) && definitionsIn(root).length > 0,
+  recognizes: isBundle,
   read(root, resolver, isExcluded) {
     const definitions = definitionsIn(root);
     const entries = new Set(
       entriesBesides(usesAmong(definitions, resolver), (node) => isExcluded(partAt(node.key, node))),
     );
     const isEntry = (node: SchemaNode): boolean => entries.has(node) && holdsObject(node, resolver);
-    return { parts: definitions.map((node) => ({ ...partAt(node.key, node), isEntry: isEntry(node) })) };
+    const parts = definitions.map((node) => ({ ...partAt(node.key, node), isEntry: isEntry(node) }));
+    // A root with a type is compared only when it has columns on the other side.
+    return { parts: describesValue(root) ? [...parts, { ...rootPart(root), isEntry: false }] : parts };
   },
 };

@@ -2,7 +2,7 @@ import type { SchemaNode } from '../documents/node.js';
 import { AIRBYTE_CATALOG } from './airbyte-catalog.js';
 import { AIRBYTE_MANIFEST } from './airbyte-manifest.js';
 import { ASYNCAPI } from './asyncapi.js';
-import type { Container, Contents, Part } from './container.js';
+import { type Container, type Contents, type Part, renamed } from './container.js';
 import { DEFINITIONS } from './definitions.js';
 import { OPENAPI } from './openapi.js';
 import { REGISTRY_EXPORT } from './registry.js';
@@ -38,7 +38,6 @@ export function withDistinctNames({ parts, passedOver }: Contents): Contents {
   return { parts: named, passedOver };
 }
 
-export function numbered(part: Part, count: number): Part {
-  const { name, givenName = name } = part;
-  return { ...part, name: `${givenName} (${count})`, givenName };
+function numbered(part: Part, count: number): Part {
+  return renamed(part, `${part.name} (${count})`);
 }

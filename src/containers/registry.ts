@@ -1,7 +1,8 @@
-import { groupBy } from '../collections.js';
+import { getOrCreate, groupBy, NONE } from '../collections.js';
+import { schemaInString } from '../documents/embedded.js';
 import type { SchemaNode } from '../documents/node.js';
 import { code } from '../wording.js';
-import { type Container, type Part, standalonePart, textAt } from './container.js';
+import { type Container, type Part, partAt, textAt } from './container.js';
 
 /** What `/subjects/…/versions/…` answers, or the list that `/schemas` does. */
 function entriesIn(root: SchemaNode): SchemaNode[] {
@@ -20,8 +21,21 @@ function versionOf(entry: SchemaNode): number {
   return Number(entry.get('version')?.value) || 0;
 }
 
-function partOf(name: string, entry: SchemaNode): Part {
-  return { ...standalonePart(name, entry.get('schema') as SchemaNode), version: versionOf(entry) };
+/** Gives the schema of each entry, in which a `$ref` reaches the entries that its `references` name. */
+function schemasOf(entries: readonly SchemaNode[]): (entry: SchemaNode) => SchemaNode {
+  const keyOf = (node: SchemaNode): string => `${versionOf(node)} ${textAt(node, 'subject')}`;
+  const byVersion = new Map(entries.filter(isJson).map((entry) => [keyOf(entry), entry]));
+  const schemas = new Map<SchemaNode, SchemaNode>();
+  const schemaOf = (entry: SchemaNode): SchemaNode =>
+    getOrCreate(schemas, entry, () => {
+      const schema = schemaInString(entry.get('schema') as SchemaNode);
+      for (const reference of entry.get('references')?.items() ?? NONE) {
+        const [name, target] = [textAt(reference, 'name'), byVersion.get(keyOf(reference))];
+        if (name && target) schema.document.imports.set(name, () => schemaOf(target));
+      }
+      return schema;
+    });
+  return schemaOf;
 }
 
 export const REGISTRY_EXPORT: Container = {
@@ -31,7 +45,14 @@ export const REGISTRY_EXPORT: Container = {
   read(root) {
     const parts: Part[] = [];
     const passedOver: string[] = [];
-    for (const [subject, entries] of groupBy(entriesIn(root), (entry) => textAt(entry, 'subject') ?? 'schema')) {
+    const all = entriesIn(root);
+    const schemaOf = schemasOf(all);
+    const partOf = (name: string, entry: SchemaNode): Part => ({
+      ...partAt(name, entry.get('schema') as SchemaNode),
+      root: () => schemaOf(entry),
+      version: versionOf(entry),
+    });
+    for (const [subject, entries] of groupBy(all, (entry) => textAt(entry, 'subject') ?? 'schema')) {
       const [latest, ...older] = entries.toSorted((first, second) => versionOf(second) - versionOf(first));
       const earlier = older.filter(isJson).map((entry) => partOf(`${subject} version ${versionOf(entry)}`, entry));
       if (latest && isJson(latest)) parts.push({ ...partOf(subject, latest), earlier });

@@ -15,6 +15,8 @@ export class SchemaDocument {
   readonly root: SchemaNode;
   /** The schemas in it for which `#` means themselves, as a stream's does in a catalog. */
   readonly standalone = new Set<SchemaNode>();
+  /** The schemas that its container binds to addresses, as the `references` of a registry entry do. */
+  readonly imports = new Map<string, () => SchemaNode>();
 
   constructor(
     readonly file: string,

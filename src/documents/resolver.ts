@@ -70,6 +70,8 @@ export class Resolver {
     const hasOwnAddress = declaredId(enclosingResource(ref)) !== undefined;
     const base = baseAddress(ref);
     const url = getOrCreate(this.urls, `${base}\0${address}`, () => absolute(address, base));
+    const imported = ref.document.imports.get(address) ?? ref.document.imports.get(url);
+    if (imported) return imported();
     const embedded = this.mayClaim(ref.file, url) ? identifiersOf(ref.document).resources.get(url) : undefined;
     if (embedded) return embedded;
     const mapped = this.inMappedFolder(address) ?? this.inMappedFolder(url);

@@ -1,48 +1,58 @@
 import { lazy, NONE, present } from '../collections.js';
 import { hasLastingName } from '../containers/container.js';
-import { type LocatedPart, type Match, matchByName } from './match-parts.js';
-import type { Located, Pair } from './pair.js';
+import { type LocatedPart, matchByName, partsOfWhole } from './match-parts.js';
+import { addedPair, type Located, type Pair, removedPair } from './pair.js';
+import { withMoves } from './part-moves.js';
+import { withSwitches } from './switches.js';
 import type { Selectors } from './wishes.js';
 
+type Ends = Partial<Pick<Pair, 'before' | 'after'>>;
+
 /** The versions of a schema that lie before its pair, or between the two. */
-export type History = (match: Match) => Pick<Pair, 'earlier' | 'skipped'>;
+export type History = (ends: Ends) => Pick<Pair, 'earlier' | 'skipped'>;
 
 /** `oldParts` are the schemas in the old file of `files`. */
 export function historyIn(files: Pair, oldParts: readonly LocatedPart[], selectors: Selectors): History {
   const steps = lazy(() => stepsBack(oldParts, files.earlier?.() ?? NONE, selectors));
-  const inEarlierFiles = ({ before, after }: Match): Located[] => {
-    const name = after && hasLastingName(after.part) ? after.part.name : undefined;
+  const inEarlierFiles = ({ before, after }: Ends): Located[] => {
     let schema = before;
+    let name = lastingNameOf(after);
     return present(
       steps().map(({ origins, byName }) => {
         // Across a version that lacks a schema, only its name can tell that it is the same.
+        name = lastingNameOf(schema) ?? name;
         schema = origins.get(schema) ?? byName.get(name);
         return schema;
       }),
     );
   };
-  return (match) => {
-    const { before, after } = match;
-    const isSkipped = ({ part }: LocatedPart): boolean => (part.version ?? 0) > (before?.part.version ?? 0);
+  return (ends) => {
+    const { before, after } = ends;
+    const isSkipped = ({ part }: LocatedPart): boolean => (part.version ?? 0) > (before?.part?.version ?? 0);
     const others = before ? present([after, before]).flatMap(inSameFile) : [];
     return {
-      earlier: () => [...others.filter((other) => !isSkipped(other)), ...inEarlierFiles(match)],
+      earlier: () => [...others.filter((other) => !isSkipped(other)), ...inEarlierFiles(ends)],
       skipped: others.filter(isSkipped),
     };
   };
 }
 
+function lastingNameOf(schema: Located | undefined): string | undefined {
+  return schema?.part && hasLastingName(schema.part) ? schema.part.name : undefined;
+}
+
 interface StepBack {
   /** For each schema of the next version, what it was in this one. */
-  readonly origins: ReadonlyMap<LocatedPart | undefined, LocatedPart | undefined>;
+  readonly origins: ReadonlyMap<Located | undefined, Located | undefined>;
   readonly byName: ReadonlyMap<string | undefined, LocatedPart>;
 }
 
 function stepsBack(latest: readonly LocatedPart[], versions: readonly Located[], selectors: Selectors): StepBack[] {
   let later = latest;
   return versions.map((version) => {
-    const parts = version.side.contentsOf(version.file, selectors)?.parts.map((part) => ({ ...version, part })) ?? [];
-    const kept = matchByName(parts, later).filter(({ after }) => after);
+    const found = version.side.contentsOf(version.file, selectors)?.parts ?? partsOfWhole(version);
+    const parts = found.map((part) => ({ ...version, part }));
+    const kept = followed(parts, later).filter(({ after }) => after);
     later = parts;
     return {
       origins: new Map(kept.map(({ before, after }) => [after, before])),
@@ -51,6 +61,16 @@ function stepsBack(latest: readonly LocatedPart[], versions: readonly Located[],
   });
 }
 
-function inSameFile(schema: LocatedPart): LocatedPart[] {
-  return (schema.part.earlier ?? NONE).map((part) => ({ ...schema, part }));
+/** Pairs the schemas of two versions as the check of that step did. */
+function followed(old: readonly LocatedPart[], next: readonly LocatedPart[]): Ends[] {
+  const { matches } = withSwitches(matchByName(old, next));
+  const loose = matches.flatMap(({ before, after }) => {
+    if (before) return after || !before.part.isEntry ? [] : removedPair('', before);
+    return after?.part.isEntry ? addedPair('', after) : [];
+  });
+  return [...matches, ...withMoves(loose, NONE)];
+}
+
+function inSameFile(schema: Located): LocatedPart[] {
+  return (schema.part?.earlier ?? NONE).map((part) => ({ ...schema, part }));
 }

@@ -1,10 +1,16 @@
 import { groupBy, NONE, present } from '../collections.js';
-import type { Part } from '../containers/container.js';
-import { numbered } from '../containers/index.js';
+import { type Part, renamed } from '../containers/container.js';
+import { asDefinitions } from '../containers/definitions.js';
 import type { Located } from './pair.js';
 import { movesAmong } from './part-moves.js';
 
 export type LocatedPart = Located & { readonly part: Part };
+
+/** A file that is one schema, read as parts, to be compared with a file that holds several. */
+export function partsOfWhole({ side, file }: Located): readonly Part[] {
+  const root = side.store.tryOpen(file)?.root;
+  return root ? asDefinitions(root, side.mapper.resolver) : NONE;
+}
 
 /** One schema of a file, on either side or both. */
 export interface Match {
@@ -20,16 +26,10 @@ export function matchByName(old: readonly LocatedPart[], next: readonly LocatedP
     [...groupBy(next, nameOf)].flatMap(([name, group]) => [...originsAmong(namesakes.get(name) ?? NONE, group)]),
   );
   const kept = new Set(origins.values());
-  const names = new Set([...old, ...next].map(({ part }) => part.name));
   const inUse = new Set(next.map(({ part }) => part.name));
   // A namesake may have moved up to the name of one that is removed.
-  const withFreeName = (gone: LocatedPart): LocatedPart => {
-    if (!inUse.has(gone.part.name)) return gone;
-    let part = gone.part;
-    for (let count = 2; names.has(part.name); count++) part = numbered(part, count);
-    names.add(part.name);
-    return { ...gone, part };
-  };
+  const withFreeName = (gone: LocatedPart): LocatedPart =>
+    inUse.has(gone.part.name) ? { ...gone, part: renamed(gone.part, `${gone.part.name} (removed)`) } : gone;
   return [
     ...next.map((after) => ({ before: origins.get(after), after })),
     ...old.filter((before) => !kept.has(before)).map((before) => ({ before: withFreeName(before) })),

@@ -18,6 +18,8 @@ export interface Evidence {
   /** Undefined when it cannot be parsed. */
   rootOf(path: string): SchemaNode | undefined;
   textOf(path: string): string | undefined;
+  /** For a schema that is known by a name in whichever file it stands. */
+  nameOf?(path: string): string | undefined;
 }
 
 /** Pairs removed schemas with added ones, the surest evidence first. */
@@ -47,6 +49,11 @@ export class Moves {
 
   findCertain(): void {
     this.pairBy((_side, file) => withoutExtension(file));
+    this.pairBy((side, file) => side.nameOf?.(file) && `${side.nameOf(file)}\0${side.textOf(file)}`);
+    this.pairBy(
+      (side, file) => side.nameOf?.(file),
+      (old, file) => overlap(propertyNames(this.base, old), propertyNames(this.head, file)) >= MIN_SIMILARITY,
+    );
     this.pairBy((side, file) => side.textOf(file));
   }
 
@@ -59,7 +66,10 @@ export class Moves {
   }
 
   /** Two versions of one schema are no move, even if they are alike: a third may lie between them. */
-  private pairBy(keyOf: (side: Evidence, file: string) => string | undefined): void {
+  private pairBy(
+    keyOf: (side: Evidence, file: string) => string | undefined,
+    fits = (_old: string, _file: string): boolean => true,
+  ): void {
     if (this.removed.size === 0 || this.added.size === 0) return;
     const groups = groupBy(this.removed, (file) => keyOf(this.base, file));
     const byName = new Map<string | undefined, Map<string, string[]>>();
@@ -68,7 +78,7 @@ export class Moves {
       const alike = key === undefined ? [] : (groups.get(key) ?? []);
       const namesakes = getOrCreate(byName, key, () => groupBy(alike, nameOf)).get(nameOf(file));
       const free = (files: readonly string[]): string[] =>
-        files.filter((old) => this.removed.has(old) && !versionStep(old, file));
+        files.filter((old) => this.removed.has(old) && !versionStep(old, file) && fits(old, file));
       const origin = maxBy(free(namesakes ?? []), (old) => sharedEnding(old, file)) ?? free(alike)[0];
       if (origin !== undefined) this.pair(origin, file);
     }

@@ -1,6 +1,7 @@
 import { present } from '../collections.js';
 import type { Config } from '../config/config.js';
 import type { Part } from '../containers/container.js';
+import { DEFINITIONS, describesValue } from '../containers/definitions.js';
 import { hasDataName } from '../documents/file-names.js';
 import { ContentCache } from '../documents/store.js';
 import { DriftError } from '../errors.js';
@@ -46,7 +47,9 @@ export function onlySchemaIn(located: Located, selector: string | undefined): Lo
 }
 
 function partsIn({ side, file }: Located, selector: string | undefined): Part[] | undefined {
-  side.store.open(file);
+  const { root } = side.store.open(file);
+  // A bundle that gives itself a type can be mapped as it stands.
+  if (selector === undefined && side.containerOf(file) === DEFINITIONS && describesValue(root)) return undefined;
   const parts = side.contentsOf(file, selector === undefined ? [] : [selector])?.parts.filter(({ isEntry }) => isEntry);
   if (parts?.length) return parts;
   if (selector === undefined) return undefined;

@@ -1,10 +1,10 @@
 import { present } from '../collections.js';
 import type { Part } from '../containers/container.js';
-import { asDefinitions, DEFINITIONS, describesValue } from '../containers/definitions.js';
+import { DEFINITIONS, describesValue } from '../containers/definitions.js';
 import { code, listOf, shorten } from '../wording.js';
 import { type History, historyIn } from './earlier-parts.js';
 import { Libraries } from './libraries.js';
-import { type LocatedPart, type Match, matchByName } from './match-parts.js';
+import { type LocatedPart, type Match, matchByName, partsOfWhole } from './match-parts.js';
 import { addedPair, type Located, type Pair, removedPair } from './pair.js';
 import { withMoves } from './part-moves.js';
 import { withSwitches } from './switches.js';
@@ -14,6 +14,10 @@ import type { Selectors, Wishes } from './wishes.js';
 export class PartPairer {
   readonly notices: string[] = [];
   private readonly libraries: Libraries;
+  /** The new definitions that are no schemas of their own. */
+  private readonly inner: Pair[] = [];
+  /** The earlier versions of each old schema, for the case that it has moved. */
+  private readonly histories = new Map<Located | undefined, History>();
 
   constructor(
     private readonly files: readonly Pair[],
@@ -30,7 +34,11 @@ export class PartPairer {
     const isLoose = ({ status }: Pair): boolean => status === 'added' || status === 'removed';
     const loose = pairs.filter(isLoose);
     if (!loose.some(({ before, after }) => (before ?? after)?.part)) return pairs;
-    return [...pairs.filter((pair) => !isLoose(pair)), ...withMoves(loose)];
+    const settled = withMoves(loose, this.inner).map((pair) => ({
+      ...pair,
+      ...this.histories.get(pair.before)?.(pair),
+    }));
+    return [...pairs.filter((pair) => !isLoose(pair)), ...settled];
   }
 
   /** Where two entries take one file, the second adds only the schemas that the first left out. */
@@ -50,8 +58,8 @@ export class PartPairer {
     // A file that cannot be parsed at the head is told as a whole.
     if ((!old && !next) || (after && !after.side.store.tryOpen(after.file))) return this.whole(pair);
     this.notices.push(...(next?.passedOver ?? []).map((sentence) => `${code(file)}: ${sentence}`));
-    const locate = (located: Located | undefined, parts = partsOfWhole(located)): LocatedPart[] =>
-      parts.map((part) => ({ ...(located as Located), part }));
+    const locate = (located: Located | undefined, parts: readonly Part[] | undefined): LocatedPart[] =>
+      located ? (parts ?? partsOfWhole(located)).map((part) => ({ ...located, part })) : [];
     const [oldParts, newParts] = [locate(before, old?.parts), locate(after, next?.parts)];
     if (before && !before.side.store.tryOpen(before.file))
       return newParts.filter(isEntry).map((each) => ({ ...pair, after: each }));
@@ -63,11 +71,14 @@ export class PartPairer {
       const there = present([match.before, match.after]);
       const isUsed = selectors.length === 0 && there.every((each) => this.libraries.isUsed(each));
       isLibrary ||= isUsed;
-      return !isUsed && there.some(isEntry);
+      const isSchema = !isUsed && there.some(isEntry);
+      if (!isSchema && !match.before) this.inner.push(addedPair(file, match.after as Located));
+      return isSchema;
     });
     const switched = withSwitches(matches.filter(isWanted));
     this.notices.push(...switched.notices.map((sentence) => `${code(file)}: ${sentence}`));
     const historyOf = historyIn(pair, oldParts, selectors);
+    for (const match of switched.matches) if (!match.after) this.histories.set(match.before, historyOf);
     const pairs = switched.matches.map((match) => pairOfParts(pair, match, historyOf));
     const isBundle = [before, after].every((each) => !each || each.side.containerOf(each.file) === DEFINITIONS);
     // A library is still a file that comes, goes or moves, and that can be invalid.
@@ -104,11 +115,6 @@ function describesNothing(file: string): string {
 
 function isEntry({ part }: Located): boolean {
   return part?.isEntry === true;
-}
-
-function partsOfWhole(located: Located | undefined): readonly Part[] {
-  const root = located?.side.store.tryOpen(located.file)?.root;
-  return located && root ? asDefinitions(root, located.side.mapper.resolver) : [];
 }
 
 function pairOfParts(files: Pair, match: Match, historyOf: History): Pair {

@@ -4,39 +4,36 @@ import { type Part, partAt, standalonePart, textAt } from '../containers/contain
 import { isObject, type Json, parsePointer, pointerSegment } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 
-export type Selectable = Pick<Part, 'name' | 'pointer' | 'sharedAt'>;
-
-/** Whether the text after a `#` names a schema: by its name, or by its pointer or one above it. Either may be a glob. */
-export function selects(selector: string, { name, pointer, sharedAt }: Selectable): boolean {
-  if (selector === name) return true;
-  if (!selector.startsWith('/')) return isGlob(selector) && matcherOf([selector])(name);
-  return present([pointer, sharedAt]).some(
-    (place) =>
-      `${place}/`.startsWith(`${selector}/`) || (isGlob(selector) && matcherOf([selector.slice(1)])(place.slice(1))),
-  );
-}
+// The keys that name an item of a list, the surest first.
+const NAMING_KEYS = [
+  ...['name', 'subject', 'stream', 'title', '$id', 'id'],
+  ...['event', 'event_name', 'eventName', 'event_type', 'eventType'],
+  ...['topic', 'topic_name', 'topicName', 'table', 'table_name', 'tableName'],
+];
 
 /**
  * The schemas at a pointer, in a file of any format. An item of a list is known by its name. Those with none are
  * namesakes, so that their labels and their content pair them, and not their position.
  */
 export function partsAt(pointer: string, root: SchemaNode, isInSchema: boolean): Part[] {
-  let found = [{ name: '', givenName: '', node: root }];
+  let found = [{ name: '', givenName: '', labels: NONE as readonly string[], node: root }];
   for (const segment of parsePointer(pointer)) {
-    found = found.flatMap(({ name, givenName, node }) =>
+    found = found.flatMap(({ name, givenName, labels, node }) =>
       childrenAt(segment, node).map((child) => ({
         name: name + pointerSegment(nameOf(child) ?? child.key),
         givenName: givenName + pointerSegment(nameOf(child) ?? segment),
+        // Beside what a glob matches stand other schemas, and no labels.
+        labels: isGlob(segment) ? labels : [...labels, ...labelsIn(node)],
         node: child,
       })),
     );
   }
   return found
     .filter(({ node }) => isObject(node.value) || isSchemaText(node.value))
-    .map(({ name, givenName, node }) => ({
+    .map(({ name, givenName, labels, node }) => ({
       ...(isInSchema && isObject(node.value) ? partAt(name, node) : standalonePart(name, node)),
       givenName,
-      labels: name === givenName ? NONE : labelsAround(node),
+      labels,
     }));
 }
 
@@ -44,10 +41,16 @@ function isSchemaText(value: Json): boolean {
   return typeof value === 'string' && /^\s*\{/.test(value);
 }
 
-function labelsAround({ parent }: SchemaNode): string[] {
-  if (!parent?.parent) return [];
-  const labels = parent.members().filter(({ value }) => typeof value !== 'object' && !isSchemaText(value));
-  return [...labels.map(({ key, value }) => JSON.stringify([key, value])), ...labelsAround(parent)];
+/** A number beside a schema is mostly a setting or a counter, which one item may take over from another. */
+function isLabel({ key, value }: SchemaNode): boolean {
+  return typeof value === 'string' ? !isSchemaText(value) : typeof value === 'number' && /id$/i.test(key);
+}
+
+function labelsIn(node: SchemaNode): string[] {
+  return node
+    .members()
+    .filter(isLabel)
+    .map(({ key, value }) => JSON.stringify([key, value]));
 }
 
 function childrenAt(segment: string, node: SchemaNode): SchemaNode[] {
@@ -58,5 +61,6 @@ function childrenAt(segment: string, node: SchemaNode): SchemaNode[] {
 }
 
 function nameOf(node: SchemaNode): string | undefined {
-  return Array.isArray(node.parent?.value) ? textAt(node, 'name', 'subject', 'stream', 'title', '$id', 'id') : node.key;
+  if (!Array.isArray(node.parent?.value)) return node.key;
+  return present(NAMING_KEYS.map((key) => textAt(node, key))).find((text) => !isSchemaText(text));
 }

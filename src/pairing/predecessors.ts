@@ -33,7 +33,9 @@ export class Predecessors {
 
   /** The earlier versions whose rows share a table with this one's, the highest first. */
   withinMajor(path: string): Predecessor[] {
-    const inTable = [...this.all(path)].filter(({ isNewMajor }) => !isNewMajor);
+    const inTable = [...this.all(path)].filter(
+      ({ isNewMajor, side, file }) => !isNewMajor || side.containerOf(file)?.countsVersions,
+    );
     return uniqueBy(inTable, ({ file }) => file);
   }
 

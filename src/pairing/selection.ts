@@ -4,7 +4,7 @@ import { isGlob, type Matcher, matcherOf, splitSelector } from '../config/globs.
 import { hasDataName, isToolFile } from '../documents/file-names.js';
 import { folderOf, foldersUpFrom, isInside, nameOf } from '../revisions/paths.js';
 import type { FolderLinks } from '../revisions/symlinks.js';
-import { type Selectable, selects } from './pointers.js';
+import { type Selectable, selects } from './selectors.js';
 
 /** `by-content` when only a look inside can tell. */
 export type Verdict = 'schema' | 'by-content' | 'no';

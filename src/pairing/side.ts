@@ -14,7 +14,8 @@ import type { MappingOptions } from '../mapping/options.js';
 import type { Revision } from '../revisions/revision.js';
 import { realPath } from '../revisions/symlinks.js';
 import type { Located } from './pair.js';
-import { partsAt, selects } from './pointers.js';
+import { partsAt } from './pointers.js';
+import { selects } from './selectors.js';
 
 /** One revision, ready to be read and mapped by its own config. */
 export class Side {
@@ -102,9 +103,8 @@ export class Side {
       if (!selector.startsWith('/') || (contents && known.length > 0)) return known;
       return partsAt(selector, root, this.isOneSchema(file)).map((part) => byPointer.get(part.pointer) ?? part);
     });
-    return {
-      parts: uniqueBy(parts, ({ pointer, name }) => `${pointer} ${name}`).map((part) => ({ ...part, isEntry: true })),
-    };
+    const selected = uniqueBy(parts, ({ pointer, name }) => `${pointer} ${name}`);
+    return withDistinctNames({ parts: selected.map((part) => ({ ...part, isEntry: true })) });
   }
 
   canMap(file: string): boolean {

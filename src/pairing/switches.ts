@@ -16,7 +16,8 @@ type Switch = readonly [from: Carried, to: Carried];
 export function withSwitches(matches: readonly Match[]): { matches: Match[]; notices: string[] } {
   const settled = new Set<Match>();
   const notices: string[] = [];
-  const switched = switchesAmong(matches).map(([from, to]): Match => {
+  const switches = switchesAmong(matches);
+  const switched = switches.map(([from, to]): Match => {
     const isFirstUse = !to.match.before && !settled.has(to.match);
     const isRename = isFirstUse && !from.match.after && !settled.has(from.match);
     if (!from.match.after) settled.add(from.match);
@@ -25,7 +26,21 @@ export function withSwitches(matches: readonly Match[]): { matches: Match[]; not
     if (!isRename) notices.push(`${channel} now carries ${next} in place of ${old}, so the two were compared.`);
     return { before: from.schema, after: isFirstUse ? to.schema : atChannel(to), isRename };
   });
+  const replaced = new Set(switches.map(([from]) => from.carrier.pointer));
+  notices.push(...matches.flatMap((match) => departureNotices(match, replaced)));
   return { matches: [...matches.filter((match) => !settled.has(match)), ...switched], notices };
+}
+
+/** A message that stays in the file and leaves a channel has no successor there that could be compared with it. */
+function departureNotices({ before, after }: Match, replaced: ReadonlySet<string>): string[] {
+  if (!before?.part.carriers || !after) return [];
+  const kept = new Set(after.part.carriers?.map(({ name }) => name));
+  return [...groupBy(before.part.carriers, ({ pointer }) => pointer)]
+    .filter(([pointer, names]) => !replaced.has(pointer) && !names.some(({ name }) => kept.has(name)))
+    .map(
+      ([, [channel]]) =>
+        `${code(channel?.name ?? '')} no longer carries ${code(before.part.name)}, and nothing was compared in its place.`,
+    );
 }
 
 /** Under its own name, the schema is compared with something else already. */
@@ -55,7 +70,8 @@ function switchesOn(old: readonly Carried[], next: readonly Carried[]): Switch[]
   return [...originsAmong([...leaving.keys()], [...arriving.keys()])].flatMap(([after, before]): Switch[] => {
     const [from, to] = [before && leaving.get(before), arriving.get(after)];
     // Where a channel has several messages, one that is deleted need have nothing to do with one that is written.
-    const isUnrelated = old.length + next.length > 2 && !from?.match.after && !to?.match.before;
+    const isNamesake = after.part.labels?.some((label) => before?.part.labels?.includes(label));
+    const isUnrelated = old.length + next.length > 2 && !from?.match.after && !to?.match.before && !isNamesake;
     return from && to && !isUnrelated ? [[from, to]] : [];
   });
 }

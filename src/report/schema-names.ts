@@ -1,6 +1,6 @@
 import { present } from '../collections.js';
 import { isGlob, matcherOf, splitSelector } from '../config/globs.js';
-import { selects } from '../pairing/pointers.js';
+import { selects } from '../pairing/selectors.js';
 import { joinPath } from '../revisions/paths.js';
 import type { SchemaReport } from './report.js';
 

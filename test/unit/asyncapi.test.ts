@@ -137,3 +137,42 @@ test('a payload file that is excluded is judged through its message alone, with 
   expect(told(await checkEdits(files, order({ minimum: 0, maximum: 1000 })))).toEqual([]);
   expect(told(await checkEdits(files, order({ format: 'int64' })))).toEqual(['Order type-widened count']);
 });
+
+test.each([
+  [
+    'joins a choice',
+    (Created, Updated) =>
+      version2({
+        oneOf: [
+          { name: 'Created', payload: Created },
+          { name: 'Updated', payload: Updated },
+        ],
+      }),
+  ],
+  [
+    'moves to version 3',
+    (Created, Updated) => version3({ shop: { Created: { payload: Created }, Updated: { payload: Updated } } }),
+  ],
+  [
+    'becomes a component',
+    (Created, Updated) =>
+      version3({ shop: { a: component('Created'), b: component('Updated') } }, { Created, Updated }),
+  ],
+])('a message is known by its own name when it %s', async (_how, api) => {
+  const before = version2({ name: 'Created', payload: ORDER });
+  const breaks = async (after) => told(await change(before, after)).filter((line) => /narrowed|removed/.test(line));
+  expect(await breaks(api(NARROWED, ORDER))).toEqual([expect.stringMatching(/Created type-narrowed total$/)]);
+  const grown = objectOf({ ...ORDER.properties, ...Object.fromEntries([...'abcdef'].map((name) => [name, STRING])) });
+  expect(await breaks(api(grown, USER))).toEqual([]);
+});
+
+test.each([
+  ['nothing', {}],
+  ['a message without a payload', { m: {} }],
+  ['Avro', { m: { payload: { schemaFormat: 'application/vnd.apache.avro;version=1.9.0', schema: {} } } }],
+])('a channel that gives up a message for %s is named', async (_what, messages) => {
+  const api = (shop) => version3({ shop }, { Order: ORDER });
+  const report = await change(api({ m: component('Order') }), api(messages));
+  expect(told(report)).toEqual([]);
+  expect(report.notices).toContainEqual(expect.stringContaining('`shop` no longer carries `Order`'));
+});

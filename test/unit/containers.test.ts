@@ -36,6 +36,18 @@ describe.each(CONTAINERS)('$format', ({ holding, config = '' }) => {
     });
   });
 
+  test('has schemas keep their names when they move to another file', async () => {
+    const everywhere = { [CONFIG]: config.replace('all.json', '???*.json') };
+    const report = await checkEdits(
+      { 'all.json': holding({ order: ORDER, refund: NARROWED, user: USER }), ...everywhere },
+      { 'all.json': holding({ user: USER }), 'shop.json': holding({ order: NARROWED, refund: ORDER }) },
+    );
+    expect(told(report).filter((line) => line.includes(' type-'))).toEqual([
+      expect.stringMatching(/order.* type-narrowed total$/),
+      expect.stringMatching(/refund.* type-widened total$/),
+    ]);
+  });
+
   test('has one schema waived or excluded by its pointer', async () => {
     const [before, after] = [
       { order: ORDER, user: ORDER },
@@ -123,12 +135,69 @@ describe('a bundle', () => {
     expect(await change(using('b.json'), using('b.json', INT), others)).toContain('X type-narrowed total');
   });
 
+  test.each([[{}], [{ properties: {}, additionalProperties: false }]])(
+    'may say `type: object` and %j of itself',
+    async (more) => {
+      const typed = (bundle) => ({ type: 'object', ...more, ...bundle });
+      expect(await change(typed(withItem(ORDER)), typed(withItem(NARROWED)))).toEqual([
+        'Order type-narrowed item.total',
+      ]);
+      expect(await change(typed(withItem(ORDER)), withItem(ORDER))).toEqual([]);
+      expect(await change(withItem(ORDER), typed(withItem(ORDER)))).toEqual([]);
+    },
+  );
+
+  test('is what is left of a schema that loses its properties, and that is a break', async () => {
+    expect(await change({ ...USER, ...withItem(ORDER) }, { type: 'object', ...withItem(ORDER) })).toEqual([
+      'all.json became-fallback',
+    ]);
+  });
+
+  test('does not lose a schema that moves to another bundle and is used there', async () => {
+    const report = await checkEdits(
+      { 'all.json': { $defs: { Order: ORDER, User: USER } } },
+      {
+        'all.json': { $defs: { User: USER } },
+        'shop.json': { $defs: { Order: NARROWED, Cart: objectOf({ order: ref('Order') }) } },
+      },
+    );
+    expect(told(report)).toEqual(['Cart schema-added', 'Order schema-renamed', 'Order type-narrowed total']);
+  });
+
   test('may be split into files', async () => {
     const report = await checkEdits(
       { 'all.json': { $defs: { Order: ORDER, User: USER } } },
       { 'all.json': null, 'order.json': ORDER, 'user.json': USER },
     );
     expect(told(report)).toEqual(['order.json schema-renamed', 'user.json schema-renamed']);
+  });
+});
+
+describe('the next version of a file with several schemas', () => {
+  const order = (fields) => objectOf({ id: STRING, at: STRING, by: STRING, ...fields });
+  const api2 = (payload) => ({ asyncapi: '2.6.0', channels: { shop: { publish: { message: { payload } } } } });
+  const api3 = (payload) => ({ asyncapi: '3.0.0', channels: { shop: { messages: { Order: { payload } } } } });
+  const named = (name) => (schema) => ({ $defs: { [name]: schema } });
+  const rooted = (Order) => ({ ...ref('Order'), $defs: { Order } });
+
+  test.each([
+    ['an upgrade of AsyncAPI', api2, api3, api3],
+    ['an earlier rename', named('Order'), named('Sale'), named('Sale')],
+    ['its own rename', named('Order'), named('Order'), named('Sale')],
+    ['the loss of a root `$ref`', rooted, named('Order'), named('Order')],
+  ])('remembers a column across %s', async (_what, first, second, third) => {
+    const report = await checkEdits(
+      { '1.0.0.json': first(order({ total: LONG })), '1.1.0.json': second(order()) },
+      { '1.2.0.json': third(order({ total: STRING })) },
+    );
+    expect(told(report)).toContainEqual(expect.stringMatching(/ type-changed total$/));
+  });
+
+  test('accepts a break in a renamed schema only if it is a new major version', async () => {
+    const passes = async (file) =>
+      (await checkEdits({ '1.0.0.json': named('Order')(order({ total: LONG })) }, { [file]: named('Sale')(order()) }))
+        .passed;
+    expect([await passes('2.0.0.json'), await passes('1.1.0.json')]).toEqual([true, false]);
   });
 });
 

@@ -90,7 +90,7 @@ describe('items of a list that have no name', () => {
   });
 
   const topics = (schemas) => ({
-    events: Object.entries(schemas).map(([topic, schema]) => ({ owner: 'shop', topic, schema })),
+    events: Object.entries(schemas).map(([route, schema]) => ({ owner: 'shop', route, schema })),
   });
   const changeTopics = async (before, after) =>
     told(
@@ -107,10 +107,38 @@ describe('items of a list that have no name', () => {
 
   test('are paired by their content where their labels disagree', async () => {
     const list = (...entries) => ({
-      'r.json': { events: entries.map(([topic, schema], position) => ({ position, topic, schema })) },
+      'r.json': { events: entries.map(([route, schema], index) => ({ position: `p${index}`, route, schema })) },
     });
     const files = { ...list(['a', ORDER], ['b', NARROWED]), ...naming('r.json#/events/*/schema') };
     expect(told(await checkEdits(files, list(['b', NARROWED], ['a', ORDER])))).toEqual([]);
+  });
+
+  test('are not paired by a number that one takes over from another', async () => {
+    const list = (version, orders, refunds) => ({
+      'r.json': {
+        events: [
+          { route: 'orders', version, schema: orders },
+          { route: 'refunds', version: version + 1, schema: refunds },
+        ],
+      },
+    });
+    const files = { ...list(1, ORDER, NARROWED), ...naming('r.json#/events/*/schema') };
+    expect(told(await checkEdits(files, list(2, NARROWED, ORDER)))).toEqual([
+      '/events/0/schema type-narrowed total',
+      '/events/1/schema type-widened total',
+    ]);
+  });
+
+  test('do not take the text of their schema for a name', async () => {
+    const list = (schema) => ({ 'r.json': [{ event: JSON.stringify(schema) }] });
+    const report = await checkEdits({ ...list(ORDER), ...naming('r.json#/*/event') }, list(NARROWED));
+    expect(told(report)).toEqual(['/0/event type-narrowed total']);
+  });
+
+  test('are removed under the position that they had', async () => {
+    const visit = objectOf({ page: STRING });
+    expect(await change([ORDER, USER, visit], [USER, visit])).toEqual(['/events/0/schema (removed) schema-removed']);
+    expect(await change([ORDER, USER, visit], [ORDER, visit])).toEqual(['/events/1/schema (removed) schema-removed']);
   });
 
   test('are followed through the earlier versions of their file, and never taken for one that was removed', async () => {
@@ -133,6 +161,53 @@ describe('items of a list that have no name', () => {
     const files = { ...union('ORDER', 'USER'), ...naming('u.json#/oneOf/*') };
     expect(told(await checkEdits(files, union('USER', 'ORDER')))).toEqual([]);
   });
+});
+
+describe.each(['name', 'topic', 'eventType'])('items of a list that have a `%s`', (key) => {
+  const list = (...entries) => ({ 'r.json': { events: entries.map(([name, schema]) => ({ [key]: name, schema })) } });
+  const change = (before, after, more = {}) =>
+    checkEdits(
+      { ...list(...before), [CONFIG]: JSON.stringify({ schemas: ['r.json#/events/*/schema'], ...more }) },
+      list(...after),
+    );
+
+  test('are removed, and not taken for another that comes in their place', async () => {
+    const wide = objectOf({ email: STRING, iban: STRING, amount: LONG, due: STRING });
+    expect(told(await change([['users', USER]], [['invoices', wide]]))).toEqual([
+      '/events/invoices/schema schema-added',
+      '/events/users/schema schema-removed',
+    ]);
+  });
+
+  test('are numbered where they share it', async () => {
+    const both = (order) => [
+      ['shop', USER],
+      ['shop', order],
+    ];
+    expect(told(await change(both(ORDER), both(NARROWED)))).toEqual(['/events/shop/schema (2) type-narrowed total']);
+  });
+
+  test.each(['tmp_a', 'tmp_*', '/events/tmp_a', '/events/tmp_*/schema'])('go by #%s everywhere', async (selector) => {
+    const sides = [ORDER, NARROWED].map((schema) => [
+      ['tmp_a', schema],
+      ['kept', schema],
+    ]);
+    const file = `r.json#${selector}`;
+    expect(told(await change(...sides, { exclude: [file] }))).toEqual(['/events/kept/schema type-narrowed total']);
+    const { summary } = await change(...sides, { accept: [{ file, reason: 'meant' }] });
+    expect(summary).toMatchObject({ breaking: 1, accepted: 1 });
+  });
+
+  test('do not go by the other steps of their pointer', async () => {
+    const report = await change([['a', ORDER]], [['a', NARROWED]], { exclude: ['r.json#s*', 'r.json#events'] });
+    expect(told(report)).toEqual(['/events/a/schema type-narrowed total']);
+  });
+});
+
+test('a stream goes by its name inside a pointer', async () => {
+  const catalog = (schema) => ({ 'c.json': { streams: ['draft', 'order'].map((stream) => ({ stream, schema })) } });
+  const files = { ...catalog(ORDER), [CONFIG]: 'exclude: ["c.json#/streams/draft/schema"]' };
+  expect(told(await checkEdits(files, catalog(NARROWED)))).toEqual(['order type-narrowed total']);
 });
 
 describe('a waiver for a position in a list', () => {

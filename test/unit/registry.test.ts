@@ -60,3 +60,39 @@ test('a subject that turns to Avro is no longer there', async () => {
     [expect.stringContaining('not JSON Schema')],
   ]);
 });
+
+test('a column that returns is judged against an earlier version in a file of its own', async () => {
+  const [number, text] = [LONG, STRING].map((note) => objectOf({ email: STRING, note }));
+  const files = { 'orders/v1.json': entry(1, number), 'orders/v2.json': entry(2, USER) };
+  expect(told(await checkEdits(files, { 'orders/v3.json': entry(3, text) }))).toEqual([
+    'orders field-added note',
+    'orders type-changed note',
+  ]);
+});
+
+test('a subject takes its versions along to another export', async () => {
+  const [number, text] = [LONG, STRING].map((note) => objectOf({ email: STRING, note }));
+  const [users, versions] = [{ ...entry(1, ORDER), subject: 'users' }, [entry(1, number), entry(2, USER)]];
+  const report = await checkEdits(
+    { 'r.json': [...versions, users] },
+    { 'r.json': [users], 'orders.json': [...versions, entry(3, text)] },
+  );
+  expect(told(report)).toEqual(['orders schema-renamed', 'orders field-added note', 'orders type-changed note']);
+});
+
+test.each([
+  ['item.json', 'item.json', {}],
+  ['item.json#/properties/line', 'item.json', {}],
+  ['item.json', 'https://example.com/item.json', { $id: 'https://example.com/order.json' }],
+])('the `$ref` %s reaches the version that the reference %s names', async ($ref, name, id) => {
+  const inside = (schema) => ($ref.includes('#') ? objectOf({ line: schema }) : schema);
+  const items = [ORDER, NARROWED].map((schema, index) => ({ ...entry(index + 1, inside(schema)), subject: 'item' }));
+  const orders = (version) => ({
+    ...entry(version, { ...id, ...objectOf({ item: { $ref } }) }),
+    references: [{ name, subject: 'item', version }],
+  });
+  expect(told(await change([orders(1), ...items], [orders(2), ...items]))).toEqual(['orders type-narrowed item.total']);
+  expect(told(await change([orders(1), items[0]], [orders(1), ...items]))).toEqual([
+    expect.stringMatching(/^item type-narrowed/),
+  ]);
+});
