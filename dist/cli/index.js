@@ -403,6 +403,8 @@ class SchemaDocument {
         this.pointer = pointer;
         /** The schemas in it for which `#` means themselves, as a stream's does in a catalog. */
         this.standalone = new Set();
+        /** The schemas that its container binds to addresses, as the `references` of a registry entry do. */
+        this.imports = new Map();
         this.root = new SchemaNode(this, parsed.value, undefined, '');
     }
 }
@@ -2910,98 +2912,27 @@ function targetsOf(file, base, head) {
     return before.every((target, index) => target === after[index]) ? present(after) : 'differ';
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/containers/container.js
-
-
-
-
-
-const MAX_HOPS = 20;
-function partAt(name, node) {
-    return { name, pointer: node.pointer, root: () => node, isEntry: true };
-}
-/** A schema that was written without regard to the file around it, perhaps as a string. */
-function standalonePart(name, node) {
-    if (isObject(node.value))
-        node.document.standalone.add(node);
-    return { ...partAt(name, node), root: lazy(() => (typeof node.value === 'string' ? schemaInString(node) : node)) };
-}
-/** False where its name holds a position or a number, which another schema may have in another version. */
-function hasLastingName({ name, givenName = name }) {
-    return name === givenName;
-}
-function isPlaceholder(part) {
-    return part.root().members().length === 0;
-}
-function textAt(node, ...keys) {
-    return keys.map((key) => node?.get(key)?.value).find((value) => typeof value === 'string');
-}
-/** What a reference object stands for. Undefined when it leads nowhere. */
-function dereferenced(start, resolver) {
-    let node = start;
-    for (let hops = 0; node && isBareRef(node); hops++) {
-        const ref = node.get('$ref');
-        const target = hops < MAX_HOPS ? attempt(() => resolver.resolve(ref)) : undefined;
-        node = target instanceof DriftError ? undefined : target;
-    }
-    return node;
-}
-/** The members of the map at a path, where each level may be a reference object. */
-function membersAt(start, path, resolver) {
-    return path.reduce((node, key) => dereferenced(node?.get(key), resolver), start)?.members() ?? NONE;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/pairing/pointers.js
-
+;// CONCATENATED MODULE: ./build/generated/js/pairing/selectors.js
 
 
 
 /** Whether the text after a `#` names a schema: by its name, or by its pointer or one above it. Either may be a glob. */
-function selects(selector, { name, pointer, sharedAt }) {
-    if (selector === name)
+function selects(selector, schema) {
+    if (selector === schema.name)
         return true;
-    if (!selector.startsWith('/'))
-        return isGlob(selector) && matcherOf([selector])(name);
-    return present([pointer, sharedAt]).some((place) => `${place}/`.startsWith(`${selector}/`) || (isGlob(selector) && matcherOf([selector.slice(1)])(place.slice(1))));
-}
-/**
- * The schemas at a pointer, in a file of any format. An item of a list is known by its name. Those with none are
- * namesakes, so that their labels and their content pair them, and not their position.
- */
-function partsAt(pointer, root, isInSchema) {
-    let found = [{ name: '', givenName: '', node: root }];
-    for (const segment of parsePointer(pointer)) {
-        found = found.flatMap(({ name, givenName, node }) => childrenAt(segment, node).map((child) => ({
-            name: name + pointerSegment(pointers_nameOf(child) ?? child.key),
-            givenName: givenName + pointerSegment(pointers_nameOf(child) ?? segment),
-            node: child,
-        })));
+    if (!selector.startsWith('/')) {
+        const matches = isGlob(selector) ? matcherOf([selector]) : (name) => name === selector;
+        return [schema.name, ...itemNamesOf(schema)].some((name) => matches(name));
     }
-    return found
-        .filter(({ node }) => isObject(node.value) || isSchemaText(node.value))
-        .map(({ name, givenName, node }) => ({
-        ...(isInSchema && isObject(node.value) ? partAt(name, node) : standalonePart(name, node)),
-        givenName,
-        labels: name === givenName ? NONE : labelsAround(node),
-    }));
+    return present([schema.pointer, schema.sharedAt, pointerByName(schema)]).some((place) => `${place}/`.startsWith(`${selector}/`) || (isGlob(selector) && matcherOf([selector.slice(1)])(place.slice(1))));
 }
-function isSchemaText(value) {
-    return typeof value === 'string' && /^\s*\{/.test(value);
+/** Its pointer, with a name in place of its position in a list. What a pointer found has just that for its name. */
+function pointerByName({ name, pointer }) {
+    return name.startsWith('/') ? name : pointer.replace(/\/\d+(?=\/|$)/, () => pointerSegment(name));
 }
-function labelsAround({ parent }) {
-    if (!parent?.parent)
-        return [];
-    const labels = parent.members().filter(({ value }) => typeof value !== 'object' && !isSchemaText(value));
-    return [...labels.map(({ key, value }) => JSON.stringify([key, value])), ...labelsAround(parent)];
-}
-function childrenAt(segment, node) {
-    if (!isGlob(segment) || node.get(segment))
-        return present([node.get(segment) ?? node.items().find((item) => pointers_nameOf(item) === segment)]);
-    const matches = matcherOf([segment]);
-    return [...node.members(), ...node.items()].filter(({ key }) => matches(pointerSegment(key).slice(1)));
-}
-function pointers_nameOf(node) {
-    return Array.isArray(node.parent?.value) ? textAt(node, 'name', 'subject', 'stream', 'title', '$id', 'id') : node.key;
+function itemNamesOf(schema) {
+    const steps = parsePointer(schema.pointer);
+    return parsePointer(pointerByName(schema)).filter((step, index) => /^\d+$/.test(steps[index] ?? '') && step !== steps[index]);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/selection.js
@@ -3587,6 +3518,51 @@ function besideBranches(node, branches) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/containers/container.js
+
+
+
+
+
+const MAX_HOPS = 20;
+function partAt(name, node) {
+    return { name, pointer: node.pointer, root: () => node, isEntry: true };
+}
+/** A schema that was written without regard to the file around it, perhaps as a string. */
+function standalonePart(name, node) {
+    if (isObject(node.value))
+        node.document.standalone.add(node);
+    return { ...partAt(name, node), root: lazy(() => (typeof node.value === 'string' ? schemaInString(node) : node)) };
+}
+/** The part under a name that tells it from a namesake. */
+function renamed(part, name) {
+    return { ...part, name, givenName: part.givenName ?? part.name };
+}
+/** False where its name holds a position or a number, which another schema may have in another version. */
+function hasLastingName({ name, givenName = name }) {
+    return name === givenName;
+}
+function isPlaceholder(part) {
+    return part.root().members().length === 0;
+}
+function textAt(node, ...keys) {
+    return keys.map((key) => node?.get(key)?.value).find((value) => typeof value === 'string');
+}
+/** What a reference object stands for. Undefined when it leads nowhere. */
+function dereferenced(start, resolver) {
+    let node = start;
+    for (let hops = 0; node && isBareRef(node); hops++) {
+        const ref = node.get('$ref');
+        const target = hops < MAX_HOPS ? attempt(() => resolver.resolve(ref)) : undefined;
+        node = target instanceof DriftError ? undefined : target;
+    }
+    return node;
+}
+/** The members of the map at a path, where each level may be a reference object. */
+function membersAt(start, path, resolver) {
+    return path.reduce((node, key) => dereferenced(node?.get(key), resolver), start)?.members() ?? NONE;
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/containers/definitions.js
 
 
@@ -3596,14 +3572,35 @@ function besideBranches(node, branches) {
 
 
 const DEFINITION_KEYS = ['$defs', 'definitions'];
+function speaksOfValue(key) {
+    return BEARS_ON_TYPE.has(key) || APPLICATORS.has(key);
+}
 /** Whether a schema says anything of its own value. */
 function describesValue({ value }) {
     if (!isObject(value))
         return value === false;
-    return Object.keys(value).some((key) => BEARS_ON_TYPE.has(key) || APPLICATORS.has(key));
+    return Object.keys(value).some(speaksOfValue);
 }
 function definitionsIn(root) {
     return DEFINITION_KEYS.flatMap((key) => root.get(key)?.members() ?? []);
+}
+/** Some bundles say `type: object` of themselves, which gives no column. */
+function isBareObject(root) {
+    const addsNoColumn = ({ key, value }) => {
+        if (key === 'type')
+            return value === 'object';
+        if (key === 'properties')
+            return isObject(value) && Object.keys(value).length === 0;
+        return key === 'additionalProperties' ? typeof value === 'boolean' : !speaksOfValue(key);
+    };
+    return root.members().every(addsNoColumn);
+}
+function isBundle(root) {
+    if (!DEFINITION_KEYS.some((key) => root.get(key)))
+        return false;
+    if (!describesValue(root))
+        return definitionsIn(root).length > 0;
+    return isBareObject(root) && definitionsIn(root).some((definition) => definition.get('properties'));
 }
 function definitions_targetsOf(refs, resolver) {
     const targets = refs.map((ref) => attempt(() => resolver.resolve(ref)));
@@ -3666,17 +3663,22 @@ function asDefinitions(root, resolver) {
     const parts = definitionsIn(root).map((node) => ({ ...partAt(node.key, node), isEntry: node === main }));
     if (parts.some(({ isEntry }) => isEntry) || !describesValue(root))
         return parts;
-    return [partAt(textAt(root, 'title') ?? '', root), ...parts];
+    return [rootPart(root), ...parts];
+}
+function rootPart(root) {
+    return partAt(textAt(root, 'title') ?? '', root);
 }
 /** What pydantic's `models_json_schema` and ts-json-schema-generator write for several types. */
 const DEFINITIONS = {
     description: 'a definition that no other refers to',
-    recognizes: (root) => !describesValue(root) && definitionsIn(root).length > 0,
+    recognizes: isBundle,
     read(root, resolver, isExcluded) {
         const definitions = definitionsIn(root);
         const entries = new Set(entriesBesides(usesAmong(definitions, resolver), (node) => isExcluded(partAt(node.key, node))));
         const isEntry = (node) => entries.has(node) && holdsObject(node, resolver);
-        return { parts: definitions.map((node) => ({ ...partAt(node.key, node), isEntry: isEntry(node) })) };
+        const parts = definitions.map((node) => ({ ...partAt(node.key, node), isEntry: isEntry(node) }));
+        // A root with a type is compared only when it has columns on the other side.
+        return { parts: describesValue(root) ? [...parts, { ...rootPart(root), isEntry: false }] : parts };
     },
 };
 
@@ -3953,6 +3955,11 @@ function mentionsInChannel(start, pointer, resolver) {
 function ownNameOf(message) {
     return textAt(message, 'messageId', 'name', 'title') ?? textAt(message.get('payload'), '$ref', 'title');
 }
+/** What a message is called wherever it stands: its keys in maps of messages, and the names that it gives itself. */
+function labelsOf(mentions, message) {
+    const keys = mentions.flatMap(({ place }) => (place.parent?.key === 'messages' ? place.key : []));
+    return unique([...keys, ...present([textAt(message, 'messageId'), textAt(message, 'name')])]);
+}
 function formatOf(message, payload, resolver) {
     const traits = (message.get('traits')?.items() ?? []).map((trait) => dereferenced(trait, resolver));
     return present([payload, message, ...traits].map((node) => textAt(node, 'schemaFormat')))[0];
@@ -3981,7 +3988,8 @@ const ASYNCAPI = {
                 const schema = (behind && !describesValue(behind) && behind.get('schema')) || payload;
                 const isElsewhere = message.file !== root.file;
                 const ownName = isElsewhere ? (textAt(place, '$ref') ?? name) : name;
-                parts.push({ ...partAt(ownName, schema), pointer: isElsewhere ? pointer : payload.pointer, carriers });
+                const labels = labelsOf(mentions, message);
+                parts.push({ ...partAt(ownName, schema), pointer: isElsewhere ? pointer : payload.pointer, carriers, labels });
             }
         }
         return { parts, passedOver };
@@ -3989,6 +3997,7 @@ const ASYNCAPI = {
 };
 
 ;// CONCATENATED MODULE: ./build/generated/js/containers/registry.js
+
 
 
 
@@ -4007,8 +4016,21 @@ function isJson(entry) {
 function versionOf(entry) {
     return Number(entry.get('version')?.value) || 0;
 }
-function partOf(name, entry) {
-    return { ...standalonePart(name, entry.get('schema')), version: versionOf(entry) };
+/** Gives the schema of each entry, in which a `$ref` reaches the entries that its `references` name. */
+function registry_schemasOf(entries) {
+    const keyOf = (node) => `${versionOf(node)} ${textAt(node, 'subject')}`;
+    const byVersion = new Map(entries.filter(isJson).map((entry) => [keyOf(entry), entry]));
+    const schemas = new Map();
+    const schemaOf = (entry) => getOrCreate(schemas, entry, () => {
+        const schema = schemaInString(entry.get('schema'));
+        for (const reference of entry.get('references')?.items() ?? NONE) {
+            const [name, target] = [textAt(reference, 'name'), byVersion.get(keyOf(reference))];
+            if (name && target)
+                schema.document.imports.set(name, () => schemaOf(target));
+        }
+        return schema;
+    });
+    return schemaOf;
 }
 const REGISTRY_EXPORT = {
     description: 'a subject of a schema registry export',
@@ -4017,7 +4039,14 @@ const REGISTRY_EXPORT = {
     read(root) {
         const parts = [];
         const passedOver = [];
-        for (const [subject, entries] of groupBy(entriesIn(root), (entry) => textAt(entry, 'subject') ?? 'schema')) {
+        const all = entriesIn(root);
+        const schemaOf = registry_schemasOf(all);
+        const partOf = (name, entry) => ({
+            ...partAt(name, entry.get('schema')),
+            root: () => schemaOf(entry),
+            version: versionOf(entry),
+        });
+        for (const [subject, entries] of groupBy(all, (entry) => textAt(entry, 'subject') ?? 'schema')) {
             const [latest, ...older] = entries.toSorted((first, second) => versionOf(second) - versionOf(first));
             const earlier = older.filter(isJson).map((entry) => partOf(`${subject} version ${versionOf(entry)}`, entry));
             if (latest && isJson(latest))
@@ -4114,6 +4143,7 @@ const ZOD_REGISTRY = {
 
 
 
+
 // Other formats have `definitions` too, so a bundle comes last.
 const CONTAINERS = [
     ASYNCAPI,
@@ -4142,8 +4172,7 @@ function withDistinctNames({ parts, passedOver }) {
     return { parts: named, passedOver };
 }
 function numbered(part, count) {
-    const { name, givenName = name } = part;
-    return { ...part, name: `${givenName} (${count})`, givenName };
+    return renamed(part, `${part.name} (${count})`);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/documents/recognize.js
@@ -4552,6 +4581,9 @@ class Resolver {
         const hasOwnAddress = declaredId(enclosingResource(ref)) !== undefined;
         const base = baseAddress(ref);
         const url = getOrCreate(this.urls, `${base}\0${address}`, () => absolute(address, base));
+        const imported = ref.document.imports.get(address) ?? ref.document.imports.get(url);
+        if (imported)
+            return imported();
         const embedded = this.mayClaim(ref.file, url) ? identifiersOf(ref.document).resources.get(url) : undefined;
         if (embedded)
             return embedded;
@@ -6010,7 +6042,67 @@ function mimickedRoot(node, standard) {
     return mapping === 'json2spark' ? json2sparkRoot(node) : undefined;
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/pairing/pointers.js
+
+
+
+
+// The keys that name an item of a list, the surest first.
+const NAMING_KEYS = [
+    ...['name', 'subject', 'stream', 'title', '$id', 'id'],
+    ...['event', 'event_name', 'eventName', 'event_type', 'eventType'],
+    ...['topic', 'topic_name', 'topicName', 'table', 'table_name', 'tableName'],
+];
+/**
+ * The schemas at a pointer, in a file of any format. An item of a list is known by its name. Those with none are
+ * namesakes, so that their labels and their content pair them, and not their position.
+ */
+function partsAt(pointer, root, isInSchema) {
+    let found = [{ name: '', givenName: '', labels: NONE, node: root }];
+    for (const segment of parsePointer(pointer)) {
+        found = found.flatMap(({ name, givenName, labels, node }) => childrenAt(segment, node).map((child) => ({
+            name: name + pointerSegment(pointers_nameOf(child) ?? child.key),
+            givenName: givenName + pointerSegment(pointers_nameOf(child) ?? segment),
+            // Beside what a glob matches stand other schemas, and no labels.
+            labels: isGlob(segment) ? labels : [...labels, ...labelsIn(node)],
+            node: child,
+        })));
+    }
+    return found
+        .filter(({ node }) => isObject(node.value) || isSchemaText(node.value))
+        .map(({ name, givenName, labels, node }) => ({
+        ...(isInSchema && isObject(node.value) ? partAt(name, node) : standalonePart(name, node)),
+        givenName,
+        labels,
+    }));
+}
+function isSchemaText(value) {
+    return typeof value === 'string' && /^\s*\{/.test(value);
+}
+/** A number beside a schema is mostly a setting or a counter, which one item may take over from another. */
+function isLabel({ key, value }) {
+    return typeof value === 'string' ? !isSchemaText(value) : typeof value === 'number' && /id$/i.test(key);
+}
+function labelsIn(node) {
+    return node
+        .members()
+        .filter(isLabel)
+        .map(({ key, value }) => JSON.stringify([key, value]));
+}
+function childrenAt(segment, node) {
+    if (!isGlob(segment) || node.get(segment))
+        return present([node.get(segment) ?? node.items().find((item) => pointers_nameOf(item) === segment)]);
+    const matches = matcherOf([segment]);
+    return [...node.members(), ...node.items()].filter(({ key }) => matches(pointerSegment(key).slice(1)));
+}
+function pointers_nameOf(node) {
+    if (!Array.isArray(node.parent?.value))
+        return node.key;
+    return present(NAMING_KEYS.map((key) => textAt(node, key))).find((text) => !isSchemaText(text));
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/side.js
+
 
 
 
@@ -6088,9 +6180,8 @@ class Side {
                 return known;
             return partsAt(selector, root, this.isOneSchema(file)).map((part) => byPointer.get(part.pointer) ?? part);
         });
-        return {
-            parts: uniqueBy(parts, ({ pointer, name }) => `${pointer} ${name}`).map((part) => ({ ...part, isEntry: true })),
-        };
+        const selected = uniqueBy(parts, ({ pointer, name }) => `${pointer} ${name}`);
+        return withDistinctNames({ parts: selected.map((part) => ({ ...part, isEntry: true })) });
     }
     canMap(file) {
         return !(attempt(() => refuseFlaws(this.map({ file }))) instanceof DriftError);
@@ -6374,6 +6465,8 @@ class Moves {
     }
     findCertain() {
         this.pairBy((_side, file) => withoutExtension(file));
+        this.pairBy((side, file) => side.nameOf?.(file) && `${side.nameOf(file)}\0${side.textOf(file)}`);
+        this.pairBy((side, file) => side.nameOf?.(file), (old, file) => overlap(propertyNames(this.base, old), propertyNames(this.head, file)) >= MIN_SIMILARITY);
         this.pairBy((side, file) => side.textOf(file));
     }
     findLikely() {
@@ -6385,7 +6478,7 @@ class Moves {
             this.pairBySimilarity();
     }
     /** Two versions of one schema are no move, even if they are alike: a third may lie between them. */
-    pairBy(keyOf) {
+    pairBy(keyOf, fits = (_old, _file) => true) {
         if (this.removed.size === 0 || this.added.size === 0)
             return;
         const groups = groupBy(this.removed, (file) => keyOf(this.base, file));
@@ -6394,7 +6487,7 @@ class Moves {
             const key = keyOf(this.head, file);
             const alike = key === undefined ? [] : (groups.get(key) ?? []);
             const namesakes = getOrCreate(byName, key, () => groupBy(alike, nameOf)).get(nameOf(file));
-            const free = (files) => files.filter((old) => this.removed.has(old) && !versionStep(old, file));
+            const free = (files) => files.filter((old) => this.removed.has(old) && !versionStep(old, file) && fits(old, file));
             const origin = maxBy(free(namesakes ?? []), (old) => sharedEnding(old, file)) ?? free(alike)[0];
             if (origin !== undefined)
                 this.pair(origin, file);
@@ -6494,7 +6587,7 @@ class Predecessors {
     }
     /** The earlier versions whose rows share a table with this one's, the highest first. */
     withinMajor(path) {
-        const inTable = [...this.all(path)].filter(({ isNewMajor }) => !isNewMajor);
+        const inTable = [...this.all(path)].filter(({ isNewMajor, side, file }) => !isNewMajor || side.containerOf(file)?.countsVersions);
         return uniqueBy(inTable, ({ file }) => file);
     }
     *all(path) {
@@ -6674,32 +6767,36 @@ function evidenceOf({ store }) {
 
 
 
-/** A schema may move to another name, another file, or a file of its own. */
-function withMoves(loose) {
-    const byPath = (status) => new Map(loose
-        .filter((pair) => pair.status === status)
-        .map((pair) => {
-        const { part } = (pair.before ?? pair.after);
-        return [part ? `${pair.file}#${pointerSegment(part.name)}` : pair.file, pair];
-    }));
+
+/**
+ * A schema may move to another name, another file, or a file of its own. It may also become one of the new definitions
+ * in `inner`, which are otherwise judged only through the schemas that use them.
+ */
+function withMoves(loose, inner) {
+    const byPath = (status) => new Map(loose.filter((pair) => pair.status === status).map((pair) => [pathOf(pair), pair]));
     const [removed, added] = [byPath('removed'), byPath('added')];
     const moves = movesAmong(removed.keys(), added.keys(), (path, side) => (side === 'before' ? removed : added).get(path)?.[side]);
+    const innerByName = groupBy(inner, ({ after }) => after?.part?.name);
+    const orInner = (gone) => {
+        const successor = innerByName.get(gone.before?.part?.name)?.shift();
+        return successor ? moved(gone, successor, false) : gone;
+    };
     return [
-        ...[...moves.origins].map(([path, origin]) => {
-            const { before } = removed.get(origin);
-            return {
-                ...added.get(path),
-                status: 'renamed',
-                previous: before?.file ?? null,
-                before,
-                isGuess: moves.guesses.has(path),
-            };
-        }),
+        ...[...moves.origins].map(([path, origin]) => moved(removed.get(origin), added.get(path), moves.guesses.has(path))),
         ...present([...moves.added].map((path) => added.get(path))),
-        ...present([...moves.removed].map((path) => removed.get(path))),
+        ...present([...moves.removed].map((path) => removed.get(path))).map(orInner),
     ];
 }
-/** Pairs schemas by their content. `schemaAt` gives the one that a key stands for. */
+function pathOf({ file, before, after }) {
+    const part = (before ?? after)?.part;
+    return part ? `${file}#${pointerSegment(part.name)}` : file;
+}
+function moved(gone, arrived, isGuess) {
+    const before = gone.before;
+    const isNewMajor = gone.isNewMajor && isHigherMajor(before.file, arrived.file);
+    return { ...arrived, status: 'renamed', previous: before.file, before, isGuess, isNewMajor };
+}
+/** Pairs schemas by their names and their content. `schemaAt` gives the one that a key stands for. */
 function movesAmong(removed, added, schemaAt) {
     const evidenceOf = (side) => {
         const rootOf = (key) => {
@@ -6707,7 +6804,11 @@ function movesAmong(removed, added, schemaAt) {
             const root = attempt(() => located.side.rootOf(located));
             return root instanceof DriftError ? undefined : dereferenced(root, located.side.mapper.resolver);
         };
-        return { rootOf, textOf: (key) => rootOf(key)?.text };
+        const nameOf = (key) => {
+            const part = schemaAt(key, side)?.part;
+            return part && hasLastingName(part) ? part.name : undefined;
+        };
+        return { rootOf, nameOf, textOf: (key) => rootOf(key)?.text };
     };
     const moves = new Moves(removed, added, evidenceOf('before'), evidenceOf('after'));
     moves.findCertain();
@@ -6719,23 +6820,20 @@ function movesAmong(removed, added, schemaAt) {
 
 
 
+
+/** A file that is one schema, read as parts, to be compared with a file that holds several. */
+function partsOfWhole({ side, file }) {
+    const root = side.store.tryOpen(file)?.root;
+    return root ? asDefinitions(root, side.mapper.resolver) : NONE;
+}
 function matchByName(old, next) {
     const nameOf = ({ part }) => part.givenName ?? part.name;
     const namesakes = groupBy(old, nameOf);
     const origins = new Map([...groupBy(next, nameOf)].flatMap(([name, group]) => [...originsAmong(namesakes.get(name) ?? NONE, group)]));
     const kept = new Set(origins.values());
-    const names = new Set([...old, ...next].map(({ part }) => part.name));
     const inUse = new Set(next.map(({ part }) => part.name));
     // A namesake may have moved up to the name of one that is removed.
-    const withFreeName = (gone) => {
-        if (!inUse.has(gone.part.name))
-            return gone;
-        let part = gone.part;
-        for (let count = 2; names.has(part.name); count++)
-            part = numbered(part, count);
-        names.add(part.name);
-        return { ...gone, part };
-    };
+    const withFreeName = (gone) => inUse.has(gone.part.name) ? { ...gone, part: renamed(gone.part, `${gone.part.name} (removed)`) } : gone;
     return [
         ...next.map((after) => ({ before: origins.get(after), after })),
         ...old.filter((before) => !kept.has(before)).map((before) => ({ before: withFreeName(before) })),
@@ -6767,7 +6865,80 @@ function soleHolders(schemas) {
     return new Map([...groupBy(held, ([label]) => label).values()].filter(({ length }) => length === 1).flat());
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/pairing/switches.js
+
+
+
+/** Adds a match for each channel that carries one schema in place of another. Neither then counts as removed or added. */
+function withSwitches(matches) {
+    const settled = new Set();
+    const notices = [];
+    const switches = switchesAmong(matches);
+    const switched = switches.map(([from, to]) => {
+        const isFirstUse = !to.match.before && !settled.has(to.match);
+        const isRename = isFirstUse && !from.match.after && !settled.has(from.match);
+        if (!from.match.after)
+            settled.add(from.match);
+        if (!to.match.before)
+            settled.add(to.match);
+        const [channel, old, next] = [to.carrier, from.schema.part, to.schema.part].map(({ name }) => code(name));
+        if (!isRename)
+            notices.push(`${channel} now carries ${next} in place of ${old}, so the two were compared.`);
+        return { before: from.schema, after: isFirstUse ? to.schema : atChannel(to), isRename };
+    });
+    const replaced = new Set(switches.map(([from]) => from.carrier.pointer));
+    notices.push(...matches.flatMap((match) => departureNotices(match, replaced)));
+    return { matches: [...matches.filter((match) => !settled.has(match)), ...switched], notices };
+}
+/** A message that stays in the file and leaves a channel has no successor there that could be compared with it. */
+function departureNotices({ before, after }, replaced) {
+    if (!before?.part.carriers || !after)
+        return [];
+    const kept = new Set(after.part.carriers?.map(({ name }) => name));
+    return [...groupBy(before.part.carriers, ({ pointer }) => pointer)]
+        .filter(([pointer, names]) => !replaced.has(pointer) && !names.some(({ name }) => kept.has(name)))
+        .map(([, [channel]]) => `${code(channel?.name ?? '')} no longer carries ${code(before.part.name)}, and nothing was compared in its place.`);
+}
+/** Under its own name, the schema is compared with something else already. */
+function atChannel({ schema, carrier }) {
+    return {
+        ...schema,
+        part: { ...schema.part, name: `${schema.part.name} on ${carrier.name}`, pointer: carrier.pointer },
+    };
+}
+function switchesAmong(matches) {
+    const carriedOn = (side) => {
+        const all = matches.flatMap((match) => {
+            const schema = match[side];
+            return schema?.part.carriers?.map((carrier) => ({ match, schema, carrier })) ?? [];
+        });
+        return groupBy(all, ({ carrier }) => carrier.name);
+    };
+    const now = carriedOn('after');
+    const switches = [...carriedOn('before')].flatMap(([name, old]) => switchesOn(old, now.get(name) ?? NONE));
+    // A channel is known by its key and by its address, and may be found by both.
+    return uniqueBy(switches, ([from, to]) => `${to.carrier.pointer} ${from.schema.part.name}`);
+}
+function switchesOn(old, next) {
+    const [leaving, arriving] = [beyond(old, next), beyond(next, old)];
+    return [...originsAmong([...leaving.keys()], [...arriving.keys()])].flatMap(([after, before]) => {
+        const [from, to] = [before && leaving.get(before), arriving.get(after)];
+        // Where a channel has several messages, one that is deleted need have nothing to do with one that is written.
+        const isNamesake = after.part.labels?.some((label) => before?.part.labels?.includes(label));
+        const isUnrelated = old.length + next.length > 2 && !from?.match.after && !to?.match.before && !isNamesake;
+        return from && to && !isUnrelated ? [[from, to]] : [];
+    });
+}
+/** Those of `some` that are not among `others`. */
+function beyond(some, others) {
+    const known = new Set(others.map(({ match }) => match));
+    return new Map(some.filter(({ match }) => !known.has(match)).map((each) => [each.schema, each]));
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/earlier-parts.js
+
+
+
 
 
 
@@ -6775,29 +6946,34 @@ function soleHolders(schemas) {
 function historyIn(files, oldParts, selectors) {
     const steps = lazy(() => stepsBack(oldParts, files.earlier?.() ?? NONE, selectors));
     const inEarlierFiles = ({ before, after }) => {
-        const name = after && hasLastingName(after.part) ? after.part.name : undefined;
         let schema = before;
+        let name = lastingNameOf(after);
         return present(steps().map(({ origins, byName }) => {
             // Across a version that lacks a schema, only its name can tell that it is the same.
+            name = lastingNameOf(schema) ?? name;
             schema = origins.get(schema) ?? byName.get(name);
             return schema;
         }));
     };
-    return (match) => {
-        const { before, after } = match;
-        const isSkipped = ({ part }) => (part.version ?? 0) > (before?.part.version ?? 0);
+    return (ends) => {
+        const { before, after } = ends;
+        const isSkipped = ({ part }) => (part.version ?? 0) > (before?.part?.version ?? 0);
         const others = before ? present([after, before]).flatMap(inSameFile) : [];
         return {
-            earlier: () => [...others.filter((other) => !isSkipped(other)), ...inEarlierFiles(match)],
+            earlier: () => [...others.filter((other) => !isSkipped(other)), ...inEarlierFiles(ends)],
             skipped: others.filter(isSkipped),
         };
     };
 }
+function lastingNameOf(schema) {
+    return schema?.part && hasLastingName(schema.part) ? schema.part.name : undefined;
+}
 function stepsBack(latest, versions, selectors) {
     let later = latest;
     return versions.map((version) => {
-        const parts = version.side.contentsOf(version.file, selectors)?.parts.map((part) => ({ ...version, part })) ?? [];
-        const kept = matchByName(parts, later).filter(({ after }) => after);
+        const found = version.side.contentsOf(version.file, selectors)?.parts ?? partsOfWhole(version);
+        const parts = found.map((part) => ({ ...version, part }));
+        const kept = followed(parts, later).filter(({ after }) => after);
         later = parts;
         return {
             origins: new Map(kept.map(({ before, after }) => [after, before])),
@@ -6805,8 +6981,18 @@ function stepsBack(latest, versions, selectors) {
         };
     });
 }
+/** Pairs the schemas of two versions as the check of that step did. */
+function followed(old, next) {
+    const { matches } = withSwitches(matchByName(old, next));
+    const loose = matches.flatMap(({ before, after }) => {
+        if (before)
+            return after || !before.part.isEntry ? [] : removedPair('', before);
+        return after?.part.isEntry ? addedPair('', after) : [];
+    });
+    return [...matches, ...withMoves(loose, NONE)];
+}
 function inSameFile(schema) {
-    return (schema.part.earlier ?? NONE).map((part) => ({ ...schema, part }));
+    return (schema.part?.earlier ?? NONE).map((part) => ({ ...schema, part }));
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/libraries.js
@@ -6863,63 +7049,6 @@ class Libraries {
     }
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/pairing/switches.js
-
-
-
-/** Adds a match for each channel that carries one schema in place of another. Neither then counts as removed or added. */
-function withSwitches(matches) {
-    const settled = new Set();
-    const notices = [];
-    const switched = switchesAmong(matches).map(([from, to]) => {
-        const isFirstUse = !to.match.before && !settled.has(to.match);
-        const isRename = isFirstUse && !from.match.after && !settled.has(from.match);
-        if (!from.match.after)
-            settled.add(from.match);
-        if (!to.match.before)
-            settled.add(to.match);
-        const [channel, old, next] = [to.carrier, from.schema.part, to.schema.part].map(({ name }) => code(name));
-        if (!isRename)
-            notices.push(`${channel} now carries ${next} in place of ${old}, so the two were compared.`);
-        return { before: from.schema, after: isFirstUse ? to.schema : atChannel(to), isRename };
-    });
-    return { matches: [...matches.filter((match) => !settled.has(match)), ...switched], notices };
-}
-/** Under its own name, the schema is compared with something else already. */
-function atChannel({ schema, carrier }) {
-    return {
-        ...schema,
-        part: { ...schema.part, name: `${schema.part.name} on ${carrier.name}`, pointer: carrier.pointer },
-    };
-}
-function switchesAmong(matches) {
-    const carriedOn = (side) => {
-        const all = matches.flatMap((match) => {
-            const schema = match[side];
-            return schema?.part.carriers?.map((carrier) => ({ match, schema, carrier })) ?? [];
-        });
-        return groupBy(all, ({ carrier }) => carrier.name);
-    };
-    const now = carriedOn('after');
-    const switches = [...carriedOn('before')].flatMap(([name, old]) => switchesOn(old, now.get(name) ?? NONE));
-    // A channel is known by its key and by its address, and may be found by both.
-    return uniqueBy(switches, ([from, to]) => `${to.carrier.pointer} ${from.schema.part.name}`);
-}
-function switchesOn(old, next) {
-    const [leaving, arriving] = [beyond(old, next), beyond(next, old)];
-    return [...originsAmong([...leaving.keys()], [...arriving.keys()])].flatMap(([after, before]) => {
-        const [from, to] = [before && leaving.get(before), arriving.get(after)];
-        // Where a channel has several messages, one that is deleted need have nothing to do with one that is written.
-        const isUnrelated = old.length + next.length > 2 && !from?.match.after && !to?.match.before;
-        return from && to && !isUnrelated ? [[from, to]] : [];
-    });
-}
-/** Those of `some` that are not among `others`. */
-function beyond(some, others) {
-    const known = new Set(others.map(({ match }) => match));
-    return new Map(some.filter(({ match }) => !known.has(match)).map((each) => [each.schema, each]));
-}
-
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/parts.js
 
 
@@ -6936,6 +7065,10 @@ class PartPairer {
         this.files = files;
         this.wishes = wishes;
         this.notices = [];
+        /** The new definitions that are no schemas of their own. */
+        this.inner = [];
+        /** The earlier versions of each old schema, for the case that it has moved. */
+        this.histories = new Map();
         this.libraries = new Libraries(files.flatMap(({ before, after }) => present([before, after])), wishes);
     }
     pair() {
@@ -6944,7 +7077,11 @@ class PartPairer {
         const loose = pairs.filter(isLoose);
         if (!loose.some(({ before, after }) => (before ?? after)?.part))
             return pairs;
-        return [...pairs.filter((pair) => !isLoose(pair)), ...withMoves(loose)];
+        const settled = withMoves(loose, this.inner).map((pair) => ({
+            ...pair,
+            ...this.histories.get(pair.before)?.(pair),
+        }));
+        return [...pairs.filter((pair) => !isLoose(pair)), ...settled];
     }
     /** Where two entries take one file, the second adds only the schemas that the first left out. */
     split(pair) {
@@ -6964,7 +7101,7 @@ class PartPairer {
         if ((!old && !next) || (after && !after.side.store.tryOpen(after.file)))
             return this.whole(pair);
         this.notices.push(...(next?.passedOver ?? []).map((sentence) => `${code(file)}: ${sentence}`));
-        const locate = (located, parts = partsOfWhole(located)) => parts.map((part) => ({ ...located, part }));
+        const locate = (located, parts) => located ? (parts ?? partsOfWhole(located)).map((part) => ({ ...located, part })) : [];
         const [oldParts, newParts] = [locate(before, old?.parts), locate(after, next?.parts)];
         if (before && !before.side.store.tryOpen(before.file))
             return newParts.filter(isEntry).map((each) => ({ ...pair, after: each }));
@@ -6975,11 +7112,17 @@ class PartPairer {
             const there = present([match.before, match.after]);
             const isUsed = selectors.length === 0 && there.every((each) => this.libraries.isUsed(each));
             isLibrary ||= isUsed;
-            return !isUsed && there.some(isEntry);
+            const isSchema = !isUsed && there.some(isEntry);
+            if (!isSchema && !match.before)
+                this.inner.push(addedPair(file, match.after));
+            return isSchema;
         });
         const switched = withSwitches(matches.filter(isWanted));
         this.notices.push(...switched.notices.map((sentence) => `${code(file)}: ${sentence}`));
         const historyOf = historyIn(pair, oldParts, selectors);
+        for (const match of switched.matches)
+            if (!match.after)
+                this.histories.set(match.before, historyOf);
         const pairs = switched.matches.map((match) => pairOfParts(pair, match, historyOf));
         const isBundle = [before, after].every((each) => !each || each.side.containerOf(each.file) === DEFINITIONS);
         // A library is still a file that comes, goes or moves, and that can be invalid.
@@ -7013,10 +7156,6 @@ function describesNothing(file) {
 }
 function isEntry({ part }) {
     return part?.isEntry === true;
-}
-function partsOfWhole(located) {
-    const root = located?.side.store.tryOpen(located.file)?.root;
-    return located && root ? asDefinitions(root, located.side.mapper.resolver) : [];
 }
 function pairOfParts(files, match, historyOf) {
     const { before, after, isRename } = match;
@@ -9183,12 +9322,12 @@ function hidden_rules_spell(step) {
         return { items: '[*]', values: '.*', content: '' }[step];
     return 'key' in step ? `.${step.key}` : 'index' in step ? `[${step.index}]` : `./${step.pattern}/`;
 }
-function pathOf({ path }) {
+function hidden_rules_pathOf({ path }) {
     return code(`$${path.map(hidden_rules_spell).join('')}`);
 }
 /** Such as "`$.amount` in `card`". */
 function placeOf(hidden) {
-    return [pathOf(hidden), ...hidden.branches.toReversed().map(code)].join(' in ');
+    return [hidden_rules_pathOf(hidden), ...hidden.branches.toReversed().map(code)].join(' in ');
 }
 function kindsOf(type) {
     return listOf(kindNames(namedKinds(type)), 'or');
@@ -9200,7 +9339,7 @@ function whatHappened(hidden) {
     if (effect !== 'branch-removed')
         return `${placeOf(hidden)} changes from ${kindsOf(before)} to ${kindsOf(after)}`;
     const member = branches.length > 0 ? `the member ${code(branches.at(-1))}` : 'a member';
-    return `${member} of the union${path.length > 0 ? ` at ${pathOf(hidden)}` : ''} is gone`;
+    return `${member} of the union${path.length > 0 ? ` at ${hidden_rules_pathOf(hidden)}` : ''} is gone`;
 }
 /** A root without columns leaves its readers nothing but the JSON. */
 function isWholeContract({ path, before, hidden }) {
@@ -9239,7 +9378,7 @@ function advice(change) {
     const { hidden, after } = change;
     if (!hidden || hidden.path.length === 0)
         return [keepBySplitting(change), ...countPresent(change)];
-    const keep = edit(`To keep those readers working, leave ${pathOf(hidden)} as it was and give any new form a key of its own.`);
+    const keep = edit(`To keep those readers working, leave ${hidden_rules_pathOf(hidden)} as it was and give any new form a key of its own.`);
     if (after?.kind === 'struct' || isAtom(after, 'variant'))
         return [keep];
     const path = jsonPath(hidden.path);
@@ -14536,6 +14675,7 @@ const CHANGELOG = {
 
 
 
+
 const MAX_NAMED_PARTS = 20;
 /** The file as a whole. Throws a DriftError if it is not there. */
 function openFile({ revision, path }, config) {
@@ -14561,7 +14701,10 @@ function onlySchemaIn(located, selector) {
     throw new DriftError(`it holds ${plural(parts.length, 'schema')}. Add ${listOf(choices, 'or')} to its name`, located);
 }
 function partsIn({ side, file }, selector) {
-    side.store.open(file);
+    const { root } = side.store.open(file);
+    // A bundle that gives itself a type can be mapped as it stands.
+    if (selector === undefined && side.containerOf(file) === DEFINITIONS && describesValue(root))
+        return undefined;
     const parts = side.contentsOf(file, selector === undefined ? [] : [selector])?.parts.filter(({ isEntry }) => isEntry);
     if (parts?.length)
         return parts;

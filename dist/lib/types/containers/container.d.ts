@@ -8,7 +8,7 @@ export interface Part {
     readonly name: string;
     /** The name that the file gives it, where it takes a number to tell it from a namesake. */
     readonly givenName?: string;
-    /** What else is written beside a schema that has no name, such as its topic. */
+    /** What else tells which schema it is where `name` does not, such as a value beside it or its message's own name. */
     readonly labels?: readonly string[];
     readonly pointer: string;
     /** Where its text stands, if other schemas have the same one and `pointer` is therefore another place. */
@@ -48,6 +48,8 @@ export interface Container {
 export declare function partAt(name: string, node: SchemaNode): Part;
 /** A schema that was written without regard to the file around it, perhaps as a string. */
 export declare function standalonePart(name: string, node: SchemaNode): Part;
+/** The part under a name that tells it from a namesake. */
+export declare function renamed(part: Part, name: string): Part;
 /** False where its name holds a position or a number, which another schema may have in another version. */
 export declare function hasLastingName({ name, givenName }: Part): boolean;
 export declare function isPlaceholder(part: Part): boolean;

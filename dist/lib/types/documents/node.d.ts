@@ -10,6 +10,8 @@ export declare class SchemaDocument {
     readonly root: SchemaNode;
     /** The schemas in it for which `#` means themselves, as a stream's does in a catalog. */
     readonly standalone: Set<SchemaNode>;
+    /** The schemas that its container binds to addresses, as the `references` of a registry entry do. */
+    readonly imports: Map<string, () => SchemaNode>;
     constructor(file: string, 
     /** The id of the revision that it was read from. */
     revision: string, parsed: Parsed, 

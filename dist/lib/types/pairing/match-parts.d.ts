@@ -1,8 +1,10 @@
-import type { Part } from '../containers/container.js';
+import { type Part } from '../containers/container.js';
 import type { Located } from './pair.js';
 export type LocatedPart = Located & {
     readonly part: Part;
 };
+/** A file that is one schema, read as parts, to be compared with a file that holds several. */
+export declare function partsOfWhole({ side, file }: Located): readonly Part[];
 /** One schema of a file, on either side or both. */
 export interface Match {
     readonly before?: LocatedPart | undefined;

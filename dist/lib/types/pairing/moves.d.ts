@@ -4,6 +4,8 @@ export interface Evidence {
     /** Undefined when it cannot be parsed. */
     rootOf(path: string): SchemaNode | undefined;
     textOf(path: string): string | undefined;
+    /** For a schema that is known by a name in whichever file it stands. */
+    nameOf?(path: string): string | undefined;
 }
 /** Pairs removed schemas with added ones, the surest evidence first. */
 export declare class Moves {

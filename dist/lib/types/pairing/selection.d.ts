@@ -1,6 +1,6 @@
 import type { Config } from '../config/config.js';
 import type { FolderLinks } from '../revisions/symlinks.js';
-import { type Selectable } from './pointers.js';
+import { type Selectable } from './selectors.js';
 /** `by-content` when only a look inside can tell. */
 export type Verdict = 'schema' | 'by-content' | 'no';
 /** Which files a config takes for schemas, as far as their paths tell. */
