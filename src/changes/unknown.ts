@@ -1,5 +1,5 @@
 import { NONE, present } from '../collections.js';
-import { declaredId, enclosingResource, isUrl, splitFragment } from '../documents/identifiers.js';
+import { declaredId, enclosingResource, importFor, isUrl, splitFragment } from '../documents/identifiers.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Gap } from '../mapping/facts.js';
 import { isUnknown, type Mapped, type Slot, slotsOf } from '../mapping/graph.js';
@@ -81,6 +81,8 @@ function ofRef({ node, hasDocument }: Gap, before: Slot | undefined, after: Slot
   if (!before || !losesSight(before, after)) return { kind: 'ref-unresolved', node };
   const target = before.refs.find(({ ref }) => ref.value === node.value)?.target;
   const [address] = splitFragment(String(node.value));
+  // A registry keeps the versions that its export leaves out.
+  if (!hasDocument && importFor(node)) return { kind: 'ref-unresolved', node };
   if (hasDocument || !isUrl(address)) return { kind: 'ref-broken', node, target };
   if (!target) return { kind: 'ref-unresolved', node };
   const resource = enclosingResource(target);

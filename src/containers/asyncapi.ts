@@ -4,7 +4,16 @@ import { isJsonSchemaFormat } from '../documents/multi-format.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Resolver } from '../documents/resolver.js';
 import { code } from '../wording.js';
-import { type Carrier, type Container, dereferenced, membersAt, type Part, partAt, textAt } from './container.js';
+import {
+  type Carrier,
+  type Container,
+  dereferenced,
+  type Label,
+  membersAt,
+  type Part,
+  partAt,
+  textAt,
+} from './container.js';
 import { describesValue } from './definitions.js';
 import { SIZED_NUMBERS } from './openapi.js';
 
@@ -64,9 +73,10 @@ function ownNameOf(message: SchemaNode): string | undefined {
 }
 
 /** What a message is called wherever it stands: its keys in maps of messages, and the names that it gives itself. */
-function labelsOf(mentions: readonly Mention[], message: SchemaNode): string[] {
+function labelsOf(mentions: readonly Mention[], message: SchemaNode): Label[] {
   const keys = mentions.flatMap(({ place }) => (place.parent?.key === 'messages' ? place.key : []));
-  return unique([...keys, ...present([textAt(message, 'messageId'), textAt(message, 'name')])]);
+  const names = unique([...keys, ...present([textAt(message, 'messageId'), textAt(message, 'name')])]);
+  return names.map((value) => ({ key: 'name', value }));
 }
 
 function formatOf(message: SchemaNode, payload: SchemaNode | undefined, resolver: Resolver): string | undefined {

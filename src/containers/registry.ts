@@ -1,8 +1,11 @@
-import { getOrCreate, groupBy, NONE } from '../collections.js';
+import { getOrCreate, groupBy, maxBy, NONE } from '../collections.js';
 import { schemaInString } from '../documents/embedded.js';
 import type { SchemaNode } from '../documents/node.js';
 import { code } from '../wording.js';
 import { type Container, type Part, partAt, textAt } from './container.js';
+
+// The version of a reference that follows its subject.
+const LATEST = -1;
 
 /** What `/subjects/…/versions/…` answers, or the list that `/schemas` does. */
 function entriesIn(root: SchemaNode): SchemaNode[] {
@@ -23,15 +26,19 @@ function versionOf(entry: SchemaNode): number {
 
 /** Gives the schema of each entry, in which a `$ref` reaches the entries that its `references` name. */
 function schemasOf(entries: readonly SchemaNode[]): (entry: SchemaNode) => SchemaNode {
-  const keyOf = (node: SchemaNode): string => `${versionOf(node)} ${textAt(node, 'subject')}`;
-  const byVersion = new Map(entries.filter(isJson).map((entry) => [keyOf(entry), entry]));
+  const bySubject = groupBy(entries.filter(isJson), (entry) => textAt(entry, 'subject'));
+  const targetOf = (reference: SchemaNode): SchemaNode | undefined => {
+    const versions = bySubject.get(textAt(reference, 'subject')) ?? NONE;
+    const version = versionOf(reference);
+    return version === LATEST ? maxBy(versions, versionOf) : versions.find((entry) => versionOf(entry) === version);
+  };
   const schemas = new Map<SchemaNode, SchemaNode>();
   const schemaOf = (entry: SchemaNode): SchemaNode =>
     getOrCreate(schemas, entry, () => {
       const schema = schemaInString(entry.get('schema') as SchemaNode);
       for (const reference of entry.get('references')?.items() ?? NONE) {
-        const [name, target] = [textAt(reference, 'name'), byVersion.get(keyOf(reference))];
-        if (name && target) schema.document.imports.set(name, () => schemaOf(target));
+        const [name, target] = [textAt(reference, 'name'), targetOf(reference)];
+        if (name) schema.document.imports.set(name, () => target && schemaOf(target));
       }
       return schema;
     });

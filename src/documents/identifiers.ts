@@ -1,5 +1,5 @@
 import { isObject } from './json.js';
-import type { SchemaDocument, SchemaNode } from './node.js';
+import type { Import, SchemaDocument, SchemaNode } from './node.js';
 import { forEachSubschema } from './subschemas.js';
 
 /** Stands in for the retrieval address, so that relative `$id`s resolve against one another. It is never fetched. */
@@ -62,6 +62,14 @@ export function baseAddress(node: SchemaNode): string {
   const address = declaredAddress(resource);
   if (address === '') return ANONYMOUS_BASE;
   return absolute(address, resource.parent ? baseAddress(resource.parent) : ANONYMOUS_BASE);
+}
+
+/** What the container of a `$ref` binds its address to, as that is written or resolved. */
+export function importFor(ref: SchemaNode): Import | undefined {
+  const { imports } = ref.document;
+  if (imports.size === 0) return undefined;
+  const [address] = splitFragment(String(ref.value));
+  return imports.get(address) ?? imports.get(absolute(address, baseAddress(ref)));
 }
 
 export function identifiersOf(document: SchemaDocument): Identifiers {

@@ -11,12 +11,15 @@ import {
   pointerSegment,
 } from './json.js';
 
+/** Gives undefined for a schema that is held elsewhere than in the repository. */
+export type Import = () => SchemaNode | undefined;
+
 export class SchemaDocument {
   readonly root: SchemaNode;
   /** The schemas in it for which `#` means themselves, as a stream's does in a catalog. */
   readonly standalone = new Set<SchemaNode>();
   /** The schemas that its container binds to addresses, as the `references` of a registry entry do. */
-  readonly imports = new Map<string, () => SchemaNode>();
+  readonly imports = new Map<string, Import>();
 
   constructor(
     readonly file: string,

@@ -8,6 +8,7 @@ import {
   declaredId,
   enclosingResource,
   identifiersOf,
+  importFor,
   isUrl,
   percentDecode,
   splitFragment,
@@ -54,7 +55,7 @@ export class Resolver {
   resourceOf(ref: SchemaNode): SchemaNode | undefined {
     const [address] = splitFragment(String(ref.value));
     if (address === '') return enclosingResource(ref);
-    const resource = this.locate(ref, address);
+    const resource = importFor(ref)?.() ?? this.locate(ref, address);
     if (resource && resource.file !== ref.file) this.referencedFiles.add(resource.file);
     return resource;
   }
@@ -70,8 +71,6 @@ export class Resolver {
     const hasOwnAddress = declaredId(enclosingResource(ref)) !== undefined;
     const base = baseAddress(ref);
     const url = getOrCreate(this.urls, `${base}\0${address}`, () => absolute(address, base));
-    const imported = ref.document.imports.get(address) ?? ref.document.imports.get(url);
-    if (imported) return imported();
     const embedded = this.mayClaim(ref.file, url) ? identifiersOf(ref.document).resources.get(url) : undefined;
     if (embedded) return embedded;
     const mapped = this.inMappedFolder(address) ?? this.inMappedFolder(url);

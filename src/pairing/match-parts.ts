@@ -1,6 +1,7 @@
-import { groupBy, NONE, present } from '../collections.js';
+import { groupBy, NONE } from '../collections.js';
 import { type Part, renamed } from '../containers/container.js';
 import { asDefinitions } from '../containers/definitions.js';
+import { originsByLabel } from './labels.js';
 import type { Located } from './pair.js';
 import { movesAmong } from './part-moves.js';
 
@@ -25,6 +26,7 @@ export function matchByName(old: readonly LocatedPart[], next: readonly LocatedP
   const origins = new Map(
     [...groupBy(next, nameOf)].flatMap(([name, group]) => [...originsAmong(namesakes.get(name) ?? NONE, group)]),
   );
+  joinRoots(origins, old);
   const kept = new Set(origins.values());
   const inUse = new Set(next.map(({ part }) => part.name));
   // A namesake may have moved up to the name of one that is removed.
@@ -34,6 +36,13 @@ export function matchByName(old: readonly LocatedPart[], next: readonly LocatedP
     ...next.map((after) => ({ before: origins.get(after), after })),
     ...old.filter((before) => !kept.has(before)).map((before) => ({ before: withFreeName(before) })),
   ];
+}
+
+/** The root of a file goes by its `title`, and is still its root under another. */
+function joinRoots(origins: Map<LocatedPart, LocatedPart | undefined>, old: readonly LocatedPart[]): void {
+  const isRoot = ({ part }: LocatedPart): boolean => part.pointer === '';
+  const [before, after] = [old.find(isRoot), [...origins.keys()].find(isRoot)];
+  if (after && !origins.get(after) && ![...origins.values()].includes(before)) origins.set(after, before);
 }
 
 /** For schemas that no name pairs: the old one of each new one, by their labels, their content, and last their order. */
@@ -47,24 +56,9 @@ export function originsAmong(
   const keyed = (side: string, parts: readonly LocatedPart[]): Map<string, LocatedPart> =>
     new Map(parts.filter((part) => !taken.has(part)).map((part, index) => [`${side}${index}`, part]));
   const sides = { before: keyed('before', old), after: keyed('after', next) };
-  const moves = movesAmong(sides.before.keys(), sides.after.keys(), (key, side) => sides[side].get(key));
+  const moves = movesAmong(sides.before, sides.after);
   const leftOver = [...moves.removed];
   const originOf = (key: string): LocatedPart | undefined =>
     sides.before.get(moves.origins.get(key) ?? leftOver.shift() ?? '');
   return new Map([...labelled, ...[...sides.after].map(([key, after]) => [after, originOf(key)] as const)]);
-}
-
-/** Only a label that one schema has on each side counts, and only while no other such label speaks against it. */
-function originsByLabel(old: readonly LocatedPart[], next: readonly LocatedPart[]): Map<LocatedPart, LocatedPart> {
-  const [had, has] = [soleHolders(old), soleHolders(next)];
-  const links = [...has].flatMap(([label, after]) => present([had.get(label)]).map((before) => ({ before, after })));
-  const [byOld, byNew] = [groupBy(links, ({ before }) => before), groupBy(links, ({ after }) => after)];
-  const isUndisputed = ({ before, after }: (typeof links)[number]): boolean =>
-    [byOld.get(before), byNew.get(after)].flat().every((link) => link?.before === before && link.after === after);
-  return new Map(links.filter(isUndisputed).map(({ before, after }) => [after, before]));
-}
-
-function soleHolders(schemas: readonly LocatedPart[]): Map<string, LocatedPart> {
-  const held = schemas.flatMap((schema) => (schema.part.labels ?? NONE).map((label) => [label, schema] as const));
-  return new Map([...groupBy(held, ([label]) => label).values()].filter(({ length }) => length === 1).flat());
 }

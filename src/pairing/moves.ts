@@ -18,7 +18,7 @@ export interface Evidence {
   /** Undefined when it cannot be parsed. */
   rootOf(path: string): SchemaNode | undefined;
   textOf(path: string): string | undefined;
-  /** For a schema that is known by a name in whichever file it stands. */
+  /** For a schema that is known by a name in whichever file it stands, and shares that name with none of its side. */
   nameOf?(path: string): string | undefined;
 }
 
@@ -49,12 +49,16 @@ export class Moves {
 
   findCertain(): void {
     this.pairBy((_side, file) => withoutExtension(file));
-    this.pairBy((side, file) => side.nameOf?.(file) && `${side.nameOf(file)}\0${side.textOf(file)}`);
+    this.findNamesakes();
+    this.pairBy((side, file) => side.textOf(file));
+  }
+
+  /** A name is common enough to be taken anew, so most of the properties must stay too. */
+  findNamesakes(): void {
     this.pairBy(
       (side, file) => side.nameOf?.(file),
       (old, file) => overlap(propertyNames(this.base, old), propertyNames(this.head, file)) >= MIN_SIMILARITY,
     );
-    this.pairBy((side, file) => side.textOf(file));
   }
 
   findLikely(): void {

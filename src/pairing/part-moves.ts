@@ -7,36 +7,41 @@ import { type Evidence, Moves } from './moves.js';
 import type { Located, Pair } from './pair.js';
 import { isHigherMajor } from './versions.js';
 
+/** Schemas by a key of the caller's choice. */
+type Keyed = ReadonlyMap<string, Located>;
+
 /**
  * A schema may move to another name, another file, or a file of its own. It may also become one of the new definitions
  * in `inner`, which are otherwise judged only through the schemas that use them.
  */
 export function withMoves(loose: readonly Pair[], inner: readonly Pair[]): Pair[] {
-  const byPath = (status: Pair['status']): Map<string, Pair> =>
-    new Map(loose.filter((pair) => pair.status === status).map((pair) => [pathOf(pair), pair]));
-  const [removed, added] = [byPath('removed'), byPath('added')];
-  const moves = movesAmong(
-    removed.keys(),
-    added.keys(),
-    (path, side) => (side === 'before' ? removed : added).get(path)?.[side],
-  );
-  const innerByName = groupBy(inner, ({ after }) => after?.part?.name);
-  const orInner = (gone: Pair): Pair => {
-    const successor = innerByName.get(gone.before?.part?.name)?.shift();
-    return successor ? moved(gone, successor, false) : gone;
-  };
+  const [removed, added] = [byPath(loose, 'before'), byPath(loose, 'after')];
+  const moves = movesAmong(schemasOf(removed), schemasOf(added));
+  const left = present([...moves.removed].map((path) => removed.get(path)));
+  const definitions = byPath(inner, 'after');
+  const inwards = undecided(schemasOf(byPath(left, 'before')), schemasOf(definitions));
+  inwards.findNamesakes();
+  const pairsOf = ({ origins, guesses }: Moves, arrivals: ReadonlyMap<string, Pair>): Pair[] =>
+    [...origins].map(([path, origin]) =>
+      moved(removed.get(origin) as Pair, arrivals.get(path) as Pair, guesses.has(path)),
+    );
   return [
-    ...[...moves.origins].map(([path, origin]) =>
-      moved(removed.get(origin) as Pair, added.get(path) as Pair, moves.guesses.has(path)),
-    ),
+    ...pairsOf(moves, added),
+    ...pairsOf(inwards, definitions),
     ...present([...moves.added].map((path) => added.get(path))),
-    ...present([...moves.removed].map((path) => removed.get(path))).map(orInner),
+    ...present([...inwards.removed].map((path) => removed.get(path))),
   ];
 }
 
-function pathOf({ file, before, after }: Pair): string {
-  const part = (before ?? after)?.part;
-  return part ? `${file}#${pointerSegment(part.name)}` : file;
+/** The pairs that have a schema on this side. */
+function byPath(pairs: readonly Pair[], side: 'before' | 'after'): Map<string, Pair> {
+  const pathOf = ({ file, [side]: schema }: Pair): string =>
+    schema?.part ? `${file}#${pointerSegment(schema.part.name)}` : file;
+  return new Map(pairs.filter((pair) => pair[side]).map((pair) => [pathOf(pair), pair]));
+}
+
+function schemasOf(loose: ReadonlyMap<string, Pair>): Keyed {
+  return new Map([...loose].map(([path, { before, after }]) => [path, (before ?? after) as Located]));
 }
 
 function moved(gone: Pair, arrived: Pair, isGuess: boolean): Pair {
@@ -45,26 +50,28 @@ function moved(gone: Pair, arrived: Pair, isGuess: boolean): Pair {
   return { ...arrived, status: 'renamed', previous: before.file, before, isGuess, isNewMajor };
 }
 
-/** Pairs schemas by their names and their content. `schemaAt` gives the one that a key stands for. */
-export function movesAmong(
-  removed: Iterable<string>,
-  added: Iterable<string>,
-  schemaAt: (key: string, side: 'before' | 'after') => Located | undefined,
-): Moves {
-  const evidenceOf = (side: 'before' | 'after'): Evidence => {
-    const rootOf = (key: string): SchemaNode | undefined => {
-      const located = schemaAt(key, side) as Located;
-      const root = attempt(() => located.side.rootOf(located));
-      return root instanceof DriftError ? undefined : dereferenced(root, located.side.mapper.resolver);
-    };
-    const nameOf = (key: string): string | undefined => {
-      const part = schemaAt(key, side)?.part;
-      return part && hasLastingName(part) ? part.name : undefined;
-    };
-    return { rootOf, nameOf, textOf: (key) => rootOf(key)?.text };
-  };
-  const moves = new Moves(removed, added, evidenceOf('before'), evidenceOf('after'));
+/** Pairs schemas by their names and their content. */
+export function movesAmong(removed: Keyed, added: Keyed): Moves {
+  const moves = undecided(removed, added);
   moves.findCertain();
   moves.findLikely();
   return moves;
+}
+
+function undecided(removed: Keyed, added: Keyed): Moves {
+  return new Moves(removed.keys(), added.keys(), evidenceOf(removed), evidenceOf(added));
+}
+
+function evidenceOf(schemas: Keyed): Evidence {
+  const holders = groupBy(schemas.values(), ({ part }) => part?.givenName ?? part?.name);
+  const rootOf = (key: string): SchemaNode | undefined => {
+    const located = schemas.get(key) as Located;
+    const root = attempt(() => located.side.rootOf(located));
+    return root instanceof DriftError ? undefined : dereferenced(root, located.side.mapper.resolver);
+  };
+  const nameOf = (key: string): string | undefined => {
+    const part = schemas.get(key)?.part;
+    return part && hasLastingName(part) && holders.get(part.name)?.length === 1 ? part.name : undefined;
+  };
+  return { rootOf, nameOf, textOf: (key) => rootOf(key)?.text };
 }

@@ -1,6 +1,6 @@
 import { NONE, present } from '../collections.js';
 import { isGlob, matcherOf } from '../config/globs.js';
-import { type Part, partAt, standalonePart, textAt } from '../containers/container.js';
+import { type Label, type Part, partAt, standalonePart, textAt } from '../containers/container.js';
 import { isObject, type Json, parsePointer, pointerSegment } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 
@@ -16,17 +16,17 @@ const NAMING_KEYS = [
  * namesakes, so that their labels and their content pair them, and not their position.
  */
 export function partsAt(pointer: string, root: SchemaNode, isInSchema: boolean): Part[] {
-  let found = [{ name: '', givenName: '', labels: NONE as readonly string[], node: root }];
+  let found = [{ name: '', givenName: '', labels: NONE as readonly Label[], node: root }];
   for (const segment of parsePointer(pointer)) {
-    found = found.flatMap(({ name, givenName, labels, node }) =>
-      childrenAt(segment, node).map((child) => ({
+    found = found.flatMap(({ name, givenName, labels: above, node }) => {
+      const labels = [...above, ...node.members().filter(isLabel)];
+      return childrenAt(segment, node).map((child) => ({
         name: name + pointerSegment(nameOf(child) ?? child.key),
         givenName: givenName + pointerSegment(nameOf(child) ?? segment),
-        // Beside what a glob matches stand other schemas, and no labels.
-        labels: isGlob(segment) ? labels : [...labels, ...labelsIn(node)],
+        labels,
         node: child,
-      })),
-    );
+      }));
+    });
   }
   return found
     .filter(({ node }) => isObject(node.value) || isSchemaText(node.value))
@@ -41,23 +41,17 @@ function isSchemaText(value: Json): boolean {
   return typeof value === 'string' && /^\s*\{/.test(value);
 }
 
-/** A number beside a schema is mostly a setting or a counter, which one item may take over from another. */
-function isLabel({ key, value }: SchemaNode): boolean {
-  return typeof value === 'string' ? !isSchemaText(value) : typeof value === 'number' && /id$/i.test(key);
-}
-
-function labelsIn(node: SchemaNode): string[] {
-  return node
-    .members()
-    .filter(isLabel)
-    .map(({ key, value }) => JSON.stringify([key, value]));
+function isLabel({ value }: SchemaNode): boolean {
+  return typeof value !== 'object' && !isSchemaText(value);
 }
 
 function childrenAt(segment: string, node: SchemaNode): SchemaNode[] {
   if (!isGlob(segment) || node.get(segment))
     return present([node.get(segment) ?? node.items().find((item) => nameOf(item) === segment)]);
   const matches = matcherOf([segment]);
-  return [...node.members(), ...node.items()].filter(({ key }) => matches(pointerSegment(key).slice(1)));
+  return [...node.members(), ...node.items()].filter((child) =>
+    present([child.key, nameOf(child)]).some((name) => matches(pointerSegment(name).slice(1))),
+  );
 }
 
 function nameOf(node: SchemaNode): string | undefined {

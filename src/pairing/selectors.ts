@@ -1,9 +1,9 @@
-import { present } from '../collections.js';
+import { NONE, present } from '../collections.js';
 import { isGlob, matcherOf } from '../config/globs.js';
 import type { Part } from '../containers/container.js';
 import { parsePointer, pointerSegment } from '../documents/json.js';
 
-export type Selectable = Pick<Part, 'name' | 'pointer' | 'sharedAt'>;
+export type Selectable = Pick<Part, 'name' | 'givenName' | 'pointer' | 'sharedAt'>;
 
 /** Whether the text after a `#` names a schema: by its name, or by its pointer or one above it. Either may be a glob. */
 export function selects(selector: string, schema: Selectable): boolean {
@@ -19,13 +19,13 @@ export function selects(selector: string, schema: Selectable): boolean {
 }
 
 /** Its pointer, with a name in place of its position in a list. What a pointer found has just that for its name. */
-function pointerByName({ name, pointer }: Selectable): string {
-  return name.startsWith('/') ? name : pointer.replace(/\/\d+(?=\/|$)/, () => pointerSegment(name));
+function pointerByName({ name, givenName = name, pointer }: Selectable): string {
+  return name.startsWith('/') ? givenName : pointer.replace(/\/\d+(?=\/|$)/, () => pointerSegment(name));
 }
 
-function itemNamesOf(schema: Selectable): string[] {
-  const steps = parsePointer(schema.pointer);
-  return parsePointer(pointerByName(schema)).filter(
-    (step, index) => /^\d+$/.test(steps[index] ?? '') && step !== steps[index],
-  );
+/** The names of the list items on the way to a schema that a pointer found. */
+function itemNamesOf({ name, givenName = name, pointer }: Selectable): readonly string[] {
+  if (!name.startsWith('/') || name === pointer) return NONE;
+  const steps = parsePointer(pointer);
+  return parsePointer(givenName).filter((step, index) => /^\d+$/.test(steps[index] ?? '') && step !== steps[index]);
 }

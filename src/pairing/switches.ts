@@ -1,6 +1,7 @@
 import { groupBy, NONE, uniqueBy } from '../collections.js';
 import type { Carrier } from '../containers/container.js';
 import { code } from '../wording.js';
+import { shareLabel } from './labels.js';
 import { type LocatedPart, type Match, originsAmong } from './match-parts.js';
 
 /** A schema on a channel, on one side. */
@@ -70,7 +71,7 @@ function switchesOn(old: readonly Carried[], next: readonly Carried[]): Switch[]
   return [...originsAmong([...leaving.keys()], [...arriving.keys()])].flatMap(([after, before]): Switch[] => {
     const [from, to] = [before && leaving.get(before), arriving.get(after)];
     // Where a channel has several messages, one that is deleted need have nothing to do with one that is written.
-    const isNamesake = after.part.labels?.some((label) => before?.part.labels?.includes(label));
+    const isNamesake = before && shareLabel(before, after);
     const isUnrelated = old.length + next.length > 2 && !from?.match.after && !to?.match.before && !isNamesake;
     return from && to && !isUnrelated ? [[from, to]] : [];
   });

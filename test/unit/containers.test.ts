@@ -161,7 +161,27 @@ describe('a bundle', () => {
         'shop.json': { $defs: { Order: NARROWED, Cart: objectOf({ order: ref('Order') }) } },
       },
     );
-    expect(told(report)).toEqual(['Cart schema-added', 'Order schema-renamed', 'Order type-narrowed total']);
+    expect(told(report)).toEqual(['Order schema-renamed', 'Order type-narrowed total', 'Cart schema-added']);
+  });
+
+  test.each([
+    ['other properties', USER],
+    ['a scalar', STRING],
+  ])('does not take a definition with %s for the removed schema of its name', async (_what, Order) => {
+    const report = await checkEdits(
+      { 'all.json': { $defs: { Order: ORDER, User: USER } } },
+      {
+        'all.json': { $defs: { User: USER } },
+        'shop.json': { $defs: { Order, Cart: objectOf({ order: ref('Order') }) } },
+      },
+    );
+    expect(told(report)).toEqual(['Order schema-removed', 'Cart schema-added']);
+  });
+
+  test('that gains columns of its own is a break, under whatever title', async () => {
+    expect(
+      await change({ type: 'object', ...withItem(ORDER) }, { title: 'User', ...USER, ...withItem(ORDER) }),
+    ).toEqual(['all.json left-fallback']);
   });
 
   test('may be split into files', async () => {

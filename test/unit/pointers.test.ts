@@ -129,6 +129,28 @@ describe('items of a list that have no name', () => {
     ]);
   });
 
+  test('go by a version number, though a status passes from one to the next', async () => {
+    const list = (...entries) => ({
+      'r.json': entries.map(([status, schema], version) => ({ version, status, schema })),
+    });
+    const change = async (...entries) =>
+      told(await checkEdits({ ...list(['live', ORDER]), ...naming('r.json#/*/schema') }, list(...entries)));
+    expect(await change(['old', ORDER], ['live', NARROWED])).toEqual(['/1/schema schema-added']);
+    expect(await change(['live', NARROWED], ['draft', ORDER])).toEqual([
+      '/0/schema type-narrowed total',
+      '/1/schema schema-added',
+    ]);
+  });
+
+  test('have labels also where a glob picks their schemas', async () => {
+    const list = (routes) => ({ 'r.json': Object.entries(routes).map(([path, request]) => ({ path, request })) });
+    const files = { ...list({ orders: ORDER }), ...naming('r.json#/*/{request,response}') };
+    expect(told(await checkEdits(files, list({ carts: ORDER, orders: NARROWED })))).toEqual([
+      '/1/request type-narrowed total',
+      '/0/request schema-added',
+    ]);
+  });
+
   test('do not take the text of their schema for a name', async () => {
     const list = (schema) => ({ 'r.json': [{ event: JSON.stringify(schema) }] });
     const report = await checkEdits({ ...list(ORDER), ...naming('r.json#/*/event') }, list(NARROWED));
@@ -196,6 +218,39 @@ describe.each(['name', 'topic', 'eventType'])('items of a list that have a `%s`'
     expect(told(await change(...sides, { exclude: [file] }))).toEqual(['/events/kept/schema type-narrowed total']);
     const { summary } = await change(...sides, { accept: [{ file, reason: 'meant' }] });
     expect(summary).toMatchObject({ breaking: 1, accepted: 1 });
+  });
+
+  test('are told apart by their content where they share it, and are excluded together', async () => {
+    expect(
+      told(
+        await change(
+          [
+            ['shop', ORDER],
+            ['shop', NARROWED],
+          ],
+          [
+            ['shop', NARROWED],
+            ['shop', ORDER],
+          ],
+        ),
+      ),
+    ).toEqual([]);
+    const sides = [ORDER, NARROWED].map((schema) => [
+      ['debug', schema],
+      ['debug', schema],
+    ]);
+    for (const selector of ['debug', '/events/debug/schema'])
+      expect(told(await change(...sides, { exclude: [`r.json#${selector}`] }))).toEqual([]);
+  });
+
+  test('are selected by a glob on it', async () => {
+    const sides = [ORDER, NARROWED].map((schema) => [
+      ['checkout', schema],
+      ['debug', schema],
+    ]);
+    expect(told(await change(...sides, { schemas: ['r.json#/events/check*/schema'] }))).toEqual([
+      '/events/checkout/schema type-narrowed total',
+    ]);
   });
 
   test('do not go by the other steps of their pointer', async () => {

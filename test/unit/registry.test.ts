@@ -96,3 +96,16 @@ test.each([
     expect.stringMatching(/^item type-narrowed/),
   ]);
 });
+
+test.each([
+  ['a version that the export no longer lists is unknown', 1, ['orders ref-unresolved item']],
+  ['-1 is the latest version', -1, ['orders field-added item.zip']],
+])('in a reference, %s', async (_what, version, ofOrders) => {
+  const orders = {
+    ...entry(1, objectOf({ item: { $ref: 'item.json' } })),
+    references: [{ name: 'item.json', subject: 'item', version }],
+  };
+  const item = (...args) => ({ ...entry(...args), subject: 'item' });
+  const report = await change([orders, item(1, USER)], [orders, item(2, objectOf({ email: STRING, zip: STRING }))]);
+  expect([report.passed, told(report)]).toEqual([true, [...ofOrders, 'item field-added zip']]);
+});
