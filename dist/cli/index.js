@@ -1200,6 +1200,14 @@ function baseAddress(node) {
         return ANONYMOUS_BASE;
     return absolute(address, resource.parent ? baseAddress(resource.parent) : ANONYMOUS_BASE);
 }
+/** What the container of a `$ref` binds its address to, as that is written or resolved. */
+function importFor(ref) {
+    const { imports } = ref.document;
+    if (imports.size === 0)
+        return undefined;
+    const [address] = splitFragment(String(ref.value));
+    return imports.get(address) ?? imports.get(absolute(address, baseAddress(ref)));
+}
 function identifiersOf(document) {
     let identifiers = known.get(document);
     if (!identifiers) {
@@ -2927,12 +2935,15 @@ function selects(selector, schema) {
     return present([schema.pointer, schema.sharedAt, pointerByName(schema)]).some((place) => `${place}/`.startsWith(`${selector}/`) || (isGlob(selector) && matcherOf([selector.slice(1)])(place.slice(1))));
 }
 /** Its pointer, with a name in place of its position in a list. What a pointer found has just that for its name. */
-function pointerByName({ name, pointer }) {
-    return name.startsWith('/') ? name : pointer.replace(/\/\d+(?=\/|$)/, () => pointerSegment(name));
+function pointerByName({ name, givenName = name, pointer }) {
+    return name.startsWith('/') ? givenName : pointer.replace(/\/\d+(?=\/|$)/, () => pointerSegment(name));
 }
-function itemNamesOf(schema) {
-    const steps = parsePointer(schema.pointer);
-    return parsePointer(pointerByName(schema)).filter((step, index) => /^\d+$/.test(steps[index] ?? '') && step !== steps[index]);
+/** The names of the list items on the way to a schema that a pointer found. */
+function itemNamesOf({ name, givenName = name, pointer }) {
+    if (!name.startsWith('/') || name === pointer)
+        return NONE;
+    const steps = parsePointer(pointer);
+    return parsePointer(givenName).filter((step, index) => /^\d+$/.test(steps[index] ?? '') && step !== steps[index]);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/selection.js
@@ -3958,7 +3969,8 @@ function ownNameOf(message) {
 /** What a message is called wherever it stands: its keys in maps of messages, and the names that it gives itself. */
 function labelsOf(mentions, message) {
     const keys = mentions.flatMap(({ place }) => (place.parent?.key === 'messages' ? place.key : []));
-    return unique([...keys, ...present([textAt(message, 'messageId'), textAt(message, 'name')])]);
+    const names = unique([...keys, ...present([textAt(message, 'messageId'), textAt(message, 'name')])]);
+    return names.map((value) => ({ key: 'name', value }));
 }
 function formatOf(message, payload, resolver) {
     const traits = (message.get('traits')?.items() ?? []).map((trait) => dereferenced(trait, resolver));
@@ -4001,6 +4013,8 @@ const ASYNCAPI = {
 
 
 
+// The version of a reference that follows its subject.
+const LATEST = -1;
 /** What `/subjects/…/versions/…` answers, or the list that `/schemas` does. */
 function entriesIn(root) {
     const [first] = Array.isArray(root.value) ? root.value : [root.value];
@@ -4018,15 +4032,19 @@ function versionOf(entry) {
 }
 /** Gives the schema of each entry, in which a `$ref` reaches the entries that its `references` name. */
 function registry_schemasOf(entries) {
-    const keyOf = (node) => `${versionOf(node)} ${textAt(node, 'subject')}`;
-    const byVersion = new Map(entries.filter(isJson).map((entry) => [keyOf(entry), entry]));
+    const bySubject = groupBy(entries.filter(isJson), (entry) => textAt(entry, 'subject'));
+    const targetOf = (reference) => {
+        const versions = bySubject.get(textAt(reference, 'subject')) ?? NONE;
+        const version = versionOf(reference);
+        return version === LATEST ? maxBy(versions, versionOf) : versions.find((entry) => versionOf(entry) === version);
+    };
     const schemas = new Map();
     const schemaOf = (entry) => getOrCreate(schemas, entry, () => {
         const schema = schemaInString(entry.get('schema'));
         for (const reference of entry.get('references')?.items() ?? NONE) {
-            const [name, target] = [textAt(reference, 'name'), byVersion.get(keyOf(reference))];
-            if (name && target)
-                schema.document.imports.set(name, () => schemaOf(target));
+            const [name, target] = [textAt(reference, 'name'), targetOf(reference)];
+            if (name)
+                schema.document.imports.set(name, () => target && schemaOf(target));
         }
         return schema;
     });
@@ -4564,7 +4582,7 @@ class Resolver {
         const [address] = splitFragment(String(ref.value));
         if (address === '')
             return enclosingResource(ref);
-        const resource = this.locate(ref, address);
+        const resource = importFor(ref)?.() ?? this.locate(ref, address);
         if (resource && resource.file !== ref.file)
             this.referencedFiles.add(resource.file);
         return resource;
@@ -4581,9 +4599,6 @@ class Resolver {
         const hasOwnAddress = declaredId(enclosingResource(ref)) !== undefined;
         const base = baseAddress(ref);
         const url = getOrCreate(this.urls, `${base}\0${address}`, () => absolute(address, base));
-        const imported = ref.document.imports.get(address) ?? ref.document.imports.get(url);
-        if (imported)
-            return imported();
         const embedded = this.mayClaim(ref.file, url) ? identifiersOf(ref.document).resources.get(url) : undefined;
         if (embedded)
             return embedded;
@@ -4912,7 +4927,7 @@ class Raises extends Error {
 }
 const DRAFT_URL = /^json-schema\.org\/(?:draft-0([1-7])|draft\/(2019)-09|draft\/(2020)-12)\/schema(?:#|$)/;
 const FIRST_WITH_OBJECTS = 7;
-const LATEST = 2020;
+const json2spark_LATEST = 2020;
 /** What json2spark-mapper 0.1.0 returns for a schema, quirks included. Undefined where it raises. */
 function json2sparkRoot(root) {
     try {
@@ -4927,7 +4942,7 @@ function json2sparkRoot(root) {
 function draftNumber(root) {
     const url = root.get('$schema')?.value;
     if (url === undefined)
-        return LATEST;
+        return json2spark_LATEST;
     const match = typeof url === 'string' ? DRAFT_URL.exec(url.split('://')[1] ?? '') : null;
     return Number(demand(match?.[1] ?? match?.[2] ?? match?.[3]));
 }
@@ -5026,7 +5041,7 @@ class Json2Spark {
         if (name === 'integer')
             return this.integer(node);
         if (name === 'array')
-            return this.draft === LATEST ? this.latestArray(node) : this.olderArray(node);
+            return this.draft === json2spark_LATEST ? this.latestArray(node) : this.olderArray(node);
         if (name === 'object' && this.draft >= FIRST_WITH_OBJECTS)
             return this.struct(node);
         throw new Raises();
@@ -6060,13 +6075,15 @@ const NAMING_KEYS = [
 function partsAt(pointer, root, isInSchema) {
     let found = [{ name: '', givenName: '', labels: NONE, node: root }];
     for (const segment of parsePointer(pointer)) {
-        found = found.flatMap(({ name, givenName, labels, node }) => childrenAt(segment, node).map((child) => ({
-            name: name + pointerSegment(pointers_nameOf(child) ?? child.key),
-            givenName: givenName + pointerSegment(pointers_nameOf(child) ?? segment),
-            // Beside what a glob matches stand other schemas, and no labels.
-            labels: isGlob(segment) ? labels : [...labels, ...labelsIn(node)],
-            node: child,
-        })));
+        found = found.flatMap(({ name, givenName, labels: above, node }) => {
+            const labels = [...above, ...node.members().filter(isLabel)];
+            return childrenAt(segment, node).map((child) => ({
+                name: name + pointerSegment(pointers_nameOf(child) ?? child.key),
+                givenName: givenName + pointerSegment(pointers_nameOf(child) ?? segment),
+                labels,
+                node: child,
+            }));
+        });
     }
     return found
         .filter(({ node }) => isObject(node.value) || isSchemaText(node.value))
@@ -6079,21 +6096,14 @@ function partsAt(pointer, root, isInSchema) {
 function isSchemaText(value) {
     return typeof value === 'string' && /^\s*\{/.test(value);
 }
-/** A number beside a schema is mostly a setting or a counter, which one item may take over from another. */
-function isLabel({ key, value }) {
-    return typeof value === 'string' ? !isSchemaText(value) : typeof value === 'number' && /id$/i.test(key);
-}
-function labelsIn(node) {
-    return node
-        .members()
-        .filter(isLabel)
-        .map(({ key, value }) => JSON.stringify([key, value]));
+function isLabel({ value }) {
+    return typeof value !== 'object' && !isSchemaText(value);
 }
 function childrenAt(segment, node) {
     if (!isGlob(segment) || node.get(segment))
         return present([node.get(segment) ?? node.items().find((item) => pointers_nameOf(item) === segment)]);
     const matches = matcherOf([segment]);
-    return [...node.members(), ...node.items()].filter(({ key }) => matches(pointerSegment(key).slice(1)));
+    return [...node.members(), ...node.items()].filter((child) => present([child.key, pointers_nameOf(child)]).some((name) => matches(pointerSegment(name).slice(1))));
 }
 function pointers_nameOf(node) {
     if (!Array.isArray(node.parent?.value))
@@ -6465,9 +6475,12 @@ class Moves {
     }
     findCertain() {
         this.pairBy((_side, file) => withoutExtension(file));
-        this.pairBy((side, file) => side.nameOf?.(file) && `${side.nameOf(file)}\0${side.textOf(file)}`);
-        this.pairBy((side, file) => side.nameOf?.(file), (old, file) => overlap(propertyNames(this.base, old), propertyNames(this.head, file)) >= MIN_SIMILARITY);
+        this.findNamesakes();
         this.pairBy((side, file) => side.textOf(file));
+    }
+    /** A name is common enough to be taken anew, so most of the properties must stay too. */
+    findNamesakes() {
+        this.pairBy((side, file) => side.nameOf?.(file), (old, file) => overlap(propertyNames(this.base, old), propertyNames(this.head, file)) >= MIN_SIMILARITY);
     }
     findLikely() {
         this.pairBy((side, file) => {
@@ -6761,6 +6774,30 @@ function evidenceOf({ store }) {
     return { rootOf: (file) => store.tryOpen(file)?.root, textOf: (file) => store.text(file) };
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/pairing/labels.js
+
+/**
+ * The old schema of each new one that its labels tell. Only a label that one schema has on each side counts. Where such
+ * labels disagree, the key that pairs more schemas decides: a counter or a setting passes between only some of them.
+ */
+function originsByLabel(old, next) {
+    const had = soleHolders(old);
+    const links = [...soleHolders(next)].flatMap(([id, [{ key }, after]]) => present([had.get(id)]).map(([, before]) => ({ before, after, key })));
+    const byKey = groupBy(links, ({ key }) => key);
+    const weightOf = ({ key }) => byKey.get(key)?.length ?? 0;
+    const [byOld, byNew] = [groupBy(links, ({ before }) => before), groupBy(links, ({ after }) => after)];
+    const prevails = (link) => [...(byOld.get(link.before) ?? NONE), ...(byNew.get(link.after) ?? NONE)].every((other) => (other.before === link.before && other.after === link.after) || weightOf(other) < weightOf(link));
+    return new Map(links.filter(prevails).map(({ before, after }) => [after, before]));
+}
+function shareLabel(first, second) {
+    return originsByLabel([first], [second]).size > 0;
+}
+function soleHolders(schemas) {
+    const held = schemas.flatMap((schema) => (schema.part.labels ?? NONE).map((label) => [label, schema]));
+    const groups = groupBy(held, ([{ key, value }]) => JSON.stringify([key, value]));
+    return new Map([...groups].flatMap(([id, [holder, ...others]]) => (holder && others.length === 0 ? [[id, holder]] : [])));
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/part-moves.js
 
 
@@ -6773,50 +6810,59 @@ function evidenceOf({ store }) {
  * in `inner`, which are otherwise judged only through the schemas that use them.
  */
 function withMoves(loose, inner) {
-    const byPath = (status) => new Map(loose.filter((pair) => pair.status === status).map((pair) => [pathOf(pair), pair]));
-    const [removed, added] = [byPath('removed'), byPath('added')];
-    const moves = movesAmong(removed.keys(), added.keys(), (path, side) => (side === 'before' ? removed : added).get(path)?.[side]);
-    const innerByName = groupBy(inner, ({ after }) => after?.part?.name);
-    const orInner = (gone) => {
-        const successor = innerByName.get(gone.before?.part?.name)?.shift();
-        return successor ? moved(gone, successor, false) : gone;
-    };
+    const [removed, added] = [byPath(loose, 'before'), byPath(loose, 'after')];
+    const moves = movesAmong(part_moves_schemasOf(removed), part_moves_schemasOf(added));
+    const left = present([...moves.removed].map((path) => removed.get(path)));
+    const definitions = byPath(inner, 'after');
+    const inwards = undecided(part_moves_schemasOf(byPath(left, 'before')), part_moves_schemasOf(definitions));
+    inwards.findNamesakes();
+    const pairsOf = ({ origins, guesses }, arrivals) => [...origins].map(([path, origin]) => moved(removed.get(origin), arrivals.get(path), guesses.has(path)));
     return [
-        ...[...moves.origins].map(([path, origin]) => moved(removed.get(origin), added.get(path), moves.guesses.has(path))),
+        ...pairsOf(moves, added),
+        ...pairsOf(inwards, definitions),
         ...present([...moves.added].map((path) => added.get(path))),
-        ...present([...moves.removed].map((path) => removed.get(path))).map(orInner),
+        ...present([...inwards.removed].map((path) => removed.get(path))),
     ];
 }
-function pathOf({ file, before, after }) {
-    const part = (before ?? after)?.part;
-    return part ? `${file}#${pointerSegment(part.name)}` : file;
+/** The pairs that have a schema on this side. */
+function byPath(pairs, side) {
+    const pathOf = ({ file, [side]: schema }) => schema?.part ? `${file}#${pointerSegment(schema.part.name)}` : file;
+    return new Map(pairs.filter((pair) => pair[side]).map((pair) => [pathOf(pair), pair]));
+}
+function part_moves_schemasOf(loose) {
+    return new Map([...loose].map(([path, { before, after }]) => [path, (before ?? after)]));
 }
 function moved(gone, arrived, isGuess) {
     const before = gone.before;
     const isNewMajor = gone.isNewMajor && isHigherMajor(before.file, arrived.file);
     return { ...arrived, status: 'renamed', previous: before.file, before, isGuess, isNewMajor };
 }
-/** Pairs schemas by their names and their content. `schemaAt` gives the one that a key stands for. */
-function movesAmong(removed, added, schemaAt) {
-    const evidenceOf = (side) => {
-        const rootOf = (key) => {
-            const located = schemaAt(key, side);
-            const root = attempt(() => located.side.rootOf(located));
-            return root instanceof DriftError ? undefined : dereferenced(root, located.side.mapper.resolver);
-        };
-        const nameOf = (key) => {
-            const part = schemaAt(key, side)?.part;
-            return part && hasLastingName(part) ? part.name : undefined;
-        };
-        return { rootOf, nameOf, textOf: (key) => rootOf(key)?.text };
-    };
-    const moves = new Moves(removed, added, evidenceOf('before'), evidenceOf('after'));
+/** Pairs schemas by their names and their content. */
+function movesAmong(removed, added) {
+    const moves = undecided(removed, added);
     moves.findCertain();
     moves.findLikely();
     return moves;
 }
+function undecided(removed, added) {
+    return new Moves(removed.keys(), added.keys(), part_moves_evidenceOf(removed), part_moves_evidenceOf(added));
+}
+function part_moves_evidenceOf(schemas) {
+    const holders = groupBy(schemas.values(), ({ part }) => part?.givenName ?? part?.name);
+    const rootOf = (key) => {
+        const located = schemas.get(key);
+        const root = attempt(() => located.side.rootOf(located));
+        return root instanceof DriftError ? undefined : dereferenced(root, located.side.mapper.resolver);
+    };
+    const nameOf = (key) => {
+        const part = schemas.get(key)?.part;
+        return part && hasLastingName(part) && holders.get(part.name)?.length === 1 ? part.name : undefined;
+    };
+    return { rootOf, nameOf, textOf: (key) => rootOf(key)?.text };
+}
 
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/match-parts.js
+
 
 
 
@@ -6830,6 +6876,7 @@ function matchByName(old, next) {
     const nameOf = ({ part }) => part.givenName ?? part.name;
     const namesakes = groupBy(old, nameOf);
     const origins = new Map([...groupBy(next, nameOf)].flatMap(([name, group]) => [...originsAmong(namesakes.get(name) ?? NONE, group)]));
+    joinRoots(origins, old);
     const kept = new Set(origins.values());
     const inUse = new Set(next.map(({ part }) => part.name));
     // A namesake may have moved up to the name of one that is removed.
@@ -6839,6 +6886,13 @@ function matchByName(old, next) {
         ...old.filter((before) => !kept.has(before)).map((before) => ({ before: withFreeName(before) })),
     ];
 }
+/** The root of a file goes by its `title`, and is still its root under another. */
+function joinRoots(origins, old) {
+    const isRoot = ({ part }) => part.pointer === '';
+    const [before, after] = [old.find(isRoot), [...origins.keys()].find(isRoot)];
+    if (after && !origins.get(after) && ![...origins.values()].includes(before))
+        origins.set(after, before);
+}
 /** For schemas that no name pairs: the old one of each new one, by their labels, their content, and last their order. */
 function originsAmong(old, next) {
     if (old.length <= 1 && next.length <= 1)
@@ -6847,25 +6901,14 @@ function originsAmong(old, next) {
     const taken = new Set([...labelled].flat());
     const keyed = (side, parts) => new Map(parts.filter((part) => !taken.has(part)).map((part, index) => [`${side}${index}`, part]));
     const sides = { before: keyed('before', old), after: keyed('after', next) };
-    const moves = movesAmong(sides.before.keys(), sides.after.keys(), (key, side) => sides[side].get(key));
+    const moves = movesAmong(sides.before, sides.after);
     const leftOver = [...moves.removed];
     const originOf = (key) => sides.before.get(moves.origins.get(key) ?? leftOver.shift() ?? '');
     return new Map([...labelled, ...[...sides.after].map(([key, after]) => [after, originOf(key)])]);
 }
-/** Only a label that one schema has on each side counts, and only while no other such label speaks against it. */
-function originsByLabel(old, next) {
-    const [had, has] = [soleHolders(old), soleHolders(next)];
-    const links = [...has].flatMap(([label, after]) => present([had.get(label)]).map((before) => ({ before, after })));
-    const [byOld, byNew] = [groupBy(links, ({ before }) => before), groupBy(links, ({ after }) => after)];
-    const isUndisputed = ({ before, after }) => [byOld.get(before), byNew.get(after)].flat().every((link) => link?.before === before && link.after === after);
-    return new Map(links.filter(isUndisputed).map(({ before, after }) => [after, before]));
-}
-function soleHolders(schemas) {
-    const held = schemas.flatMap((schema) => (schema.part.labels ?? NONE).map((label) => [label, schema]));
-    return new Map([...groupBy(held, ([label]) => label).values()].filter(({ length }) => length === 1).flat());
-}
 
 ;// CONCATENATED MODULE: ./build/generated/js/pairing/switches.js
+
 
 
 
@@ -6924,7 +6967,7 @@ function switchesOn(old, next) {
     return [...originsAmong([...leaving.keys()], [...arriving.keys()])].flatMap(([after, before]) => {
         const [from, to] = [before && leaving.get(before), arriving.get(after)];
         // Where a channel has several messages, one that is deleted need have nothing to do with one that is written.
-        const isNamesake = after.part.labels?.some((label) => before?.part.labels?.includes(label));
+        const isNamesake = before && shareLabel(before, after);
         const isUnrelated = old.length + next.length > 2 && !from?.match.after && !to?.match.before && !isNamesake;
         return from && to && !isUnrelated ? [[from, to]] : [];
     });
@@ -9078,6 +9121,9 @@ function ofRef({ node, hasDocument }, before, after, comparison) {
         return { kind: 'ref-unresolved', node };
     const target = before.refs.find(({ ref }) => ref.value === node.value)?.target;
     const [address] = splitFragment(String(node.value));
+    // A registry keeps the versions that its export leaves out.
+    if (!hasDocument && importFor(node))
+        return { kind: 'ref-unresolved', node };
     if (hasDocument || !isUrl(address))
         return { kind: 'ref-broken', node, target };
     if (!target)
@@ -9322,12 +9368,12 @@ function hidden_rules_spell(step) {
         return { items: '[*]', values: '.*', content: '' }[step];
     return 'key' in step ? `.${step.key}` : 'index' in step ? `[${step.index}]` : `./${step.pattern}/`;
 }
-function hidden_rules_pathOf({ path }) {
+function pathOf({ path }) {
     return code(`$${path.map(hidden_rules_spell).join('')}`);
 }
 /** Such as "`$.amount` in `card`". */
 function placeOf(hidden) {
-    return [hidden_rules_pathOf(hidden), ...hidden.branches.toReversed().map(code)].join(' in ');
+    return [pathOf(hidden), ...hidden.branches.toReversed().map(code)].join(' in ');
 }
 function kindsOf(type) {
     return listOf(kindNames(namedKinds(type)), 'or');
@@ -9339,7 +9385,7 @@ function whatHappened(hidden) {
     if (effect !== 'branch-removed')
         return `${placeOf(hidden)} changes from ${kindsOf(before)} to ${kindsOf(after)}`;
     const member = branches.length > 0 ? `the member ${code(branches.at(-1))}` : 'a member';
-    return `${member} of the union${path.length > 0 ? ` at ${hidden_rules_pathOf(hidden)}` : ''} is gone`;
+    return `${member} of the union${path.length > 0 ? ` at ${pathOf(hidden)}` : ''} is gone`;
 }
 /** A root without columns leaves its readers nothing but the JSON. */
 function isWholeContract({ path, before, hidden }) {
@@ -9378,7 +9424,7 @@ function advice(change) {
     const { hidden, after } = change;
     if (!hidden || hidden.path.length === 0)
         return [keepBySplitting(change), ...countPresent(change)];
-    const keep = edit(`To keep those readers working, leave ${hidden_rules_pathOf(hidden)} as it was and give any new form a key of its own.`);
+    const keep = edit(`To keep those readers working, leave ${pathOf(hidden)} as it was and give any new form a key of its own.`);
     if (after?.kind === 'struct' || isAtom(after, 'variant'))
         return [keep];
     const path = jsonPath(hidden.path);

@@ -9,7 +9,7 @@ export interface Part {
     /** The name that the file gives it, where it takes a number to tell it from a namesake. */
     readonly givenName?: string;
     /** What else tells which schema it is where `name` does not, such as a value beside it or its message's own name. */
-    readonly labels?: readonly string[];
+    readonly labels?: readonly Label[];
     readonly pointer: string;
     /** Where its text stands, if other schemas have the same one and `pointer` is therefore another place. */
     readonly sharedAt?: string;
@@ -26,6 +26,7 @@ export interface Part {
     /** Its older versions in the same file, the latest first. */
     readonly earlier?: readonly Part[];
 }
+export type Label = Pick<SchemaNode, 'key' | 'value'>;
 export type Carrier = Pick<Part, 'name' | 'pointer'>;
 export interface Contents {
     readonly parts: readonly Part[];

@@ -1,4 +1,4 @@
-import type { SchemaDocument, SchemaNode } from './node.js';
+import type { Import, SchemaDocument, SchemaNode } from './node.js';
 interface Identifiers {
     /** The root, and each subschema with an `$id` of its own, by absolute address. */
     readonly resources: Map<string, SchemaNode>;
@@ -14,5 +14,7 @@ export declare function declaredId({ value }: Pick<SchemaNode, 'value'>): string
 /** The nearest schema around `node` that has an address, or else the document's root. */
 export declare function enclosingResource(node: SchemaNode): SchemaNode;
 export declare function baseAddress(node: SchemaNode): string;
+/** What the container of a `$ref` binds its address to, as that is written or resolved. */
+export declare function importFor(ref: SchemaNode): Import | undefined;
 export declare function identifiersOf(document: SchemaDocument): Identifiers;
 export {};

@@ -1,5 +1,7 @@
 import { DriftError } from '../errors.js';
 import { type Json, type JsonPath, type Parsed } from './json.js';
+/** Gives undefined for a schema that is held elsewhere than in the repository. */
+export type Import = () => SchemaNode | undefined;
 export declare class SchemaDocument {
     readonly file: string;
     /** The id of the revision that it was read from. */
@@ -11,7 +13,7 @@ export declare class SchemaDocument {
     /** The schemas in it for which `#` means themselves, as a stream's does in a catalog. */
     readonly standalone: Set<SchemaNode>;
     /** The schemas that its container binds to addresses, as the `references` of a registry entry do. */
-    readonly imports: Map<string, () => SchemaNode>;
+    readonly imports: Map<string, Import>;
     constructor(file: string, 
     /** The id of the revision that it was read from. */
     revision: string, parsed: Parsed, 

@@ -4,7 +4,7 @@ export interface Evidence {
     /** Undefined when it cannot be parsed. */
     rootOf(path: string): SchemaNode | undefined;
     textOf(path: string): string | undefined;
-    /** For a schema that is known by a name in whichever file it stands. */
+    /** For a schema that is known by a name in whichever file it stands, and shares that name with none of its side. */
     nameOf?(path: string): string | undefined;
 }
 /** Pairs removed schemas with added ones, the surest evidence first. */
@@ -20,6 +20,8 @@ export declare class Moves {
     constructor(removed: Iterable<string>, added: Iterable<string>, base: Evidence, head: Evidence);
     pair(from: string, to: string): void;
     findCertain(): void;
+    /** A name is common enough to be taken anew, so most of the properties must stay too. */
+    findNamesakes(): void;
     findLikely(): void;
     /** Two versions of one schema are no move, even if they are alike: a third may lie between them. */
     private pairBy;
