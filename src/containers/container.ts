@@ -73,9 +73,9 @@ export function renamed(part: Part, name: string): Part {
   return { ...part, name, givenName: part.givenName ?? part.name };
 }
 
-/** False where its name holds a position or a number, which another schema may have in another version. */
-export function hasLastingName({ name, givenName = name }: Part): boolean {
-  return name === givenName;
+/** Undefined where its name holds a position or a number, which another schema may have in another version. */
+export function lastingNameOf(part: Part | undefined): string | undefined {
+  return part && part.name === (part.givenName ?? part.name) ? part.name : undefined;
 }
 
 export function isPlaceholder(part: Part): boolean {

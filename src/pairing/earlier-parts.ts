@@ -1,6 +1,6 @@
 import { lazy, NONE, present } from '../collections.js';
-import { hasLastingName } from '../containers/container.js';
-import { type LocatedPart, matchByName, partsOfWhole } from './match-parts.js';
+import { lastingNameOf } from '../containers/container.js';
+import { type LocatedPart, locatedParts, matchByName } from './match-parts.js';
 import { addedPair, type Located, type Pair, removedPair } from './pair.js';
 import { withMoves } from './part-moves.js';
 import { withSwitches } from './switches.js';
@@ -16,11 +16,11 @@ export function historyIn(files: Pair, oldParts: readonly LocatedPart[], selecto
   const steps = lazy(() => stepsBack(oldParts, files.earlier?.() ?? NONE, selectors));
   const inEarlierFiles = ({ before, after }: Ends): Located[] => {
     let schema = before;
-    let name = lastingNameOf(after);
+    let name = lastingNameOf(after?.part);
     return present(
       steps().map(({ origins, byName }) => {
         // Across a version that lacks a schema, only its name can tell that it is the same.
-        name = lastingNameOf(schema) ?? name;
+        name = lastingNameOf(schema?.part) ?? name;
         schema = origins.get(schema) ?? byName.get(name);
         return schema;
       }),
@@ -37,10 +37,6 @@ export function historyIn(files: Pair, oldParts: readonly LocatedPart[], selecto
   };
 }
 
-function lastingNameOf(schema: Located | undefined): string | undefined {
-  return schema?.part && hasLastingName(schema.part) ? schema.part.name : undefined;
-}
-
 interface StepBack {
   /** For each schema of the next version, what it was in this one. */
   readonly origins: ReadonlyMap<Located | undefined, Located | undefined>;
@@ -50,8 +46,7 @@ interface StepBack {
 function stepsBack(latest: readonly LocatedPart[], versions: readonly Located[], selectors: Selectors): StepBack[] {
   let later = latest;
   return versions.map((version) => {
-    const found = version.side.contentsOf(version.file, selectors)?.parts ?? partsOfWhole(version);
-    const parts = found.map((part) => ({ ...version, part }));
+    const parts = locatedParts(version, version.side.contentsOf(version.file, selectors));
     const kept = followed(parts, later).filter(({ after }) => after);
     later = parts;
     return {

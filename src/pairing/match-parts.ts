@@ -1,5 +1,5 @@
 import { groupBy, NONE } from '../collections.js';
-import { type Part, renamed } from '../containers/container.js';
+import { type Contents, type Part, renamed } from '../containers/container.js';
 import { asDefinitions } from '../containers/definitions.js';
 import { originsByLabel } from './labels.js';
 import type { Located } from './pair.js';
@@ -7,10 +7,12 @@ import { movesAmong } from './part-moves.js';
 
 export type LocatedPart = Located & { readonly part: Part };
 
-/** A file that is one schema, read as parts, to be compared with a file that holds several. */
-export function partsOfWhole({ side, file }: Located): readonly Part[] {
-  const root = side.store.tryOpen(file)?.root;
-  return root ? asDefinitions(root, side.mapper.resolver) : NONE;
+/** The schemas of a file. One with no `contents` is read as definitions, to be compared with a file that has them. */
+export function locatedParts(located: Located, contents: Contents | undefined): LocatedPart[] {
+  const { store, mapper } = located.side;
+  const root = store.tryOpen(located.file)?.root;
+  const parts = contents?.parts ?? (root ? asDefinitions(root, mapper.resolver) : NONE);
+  return parts.map((part) => ({ ...located, part }));
 }
 
 /** One schema of a file, on either side or both. */

@@ -1,5 +1,5 @@
 import { groupBy, present } from '../collections.js';
-import { dereferenced, hasLastingName } from '../containers/container.js';
+import { dereferenced, lastingNameOf } from '../containers/container.js';
 import { pointerSegment } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { attempt, DriftError } from '../errors.js';
@@ -70,8 +70,8 @@ function evidenceOf(schemas: Keyed): Evidence {
     return root instanceof DriftError ? undefined : dereferenced(root, located.side.mapper.resolver);
   };
   const nameOf = (key: string): string | undefined => {
-    const part = schemas.get(key)?.part;
-    return part && hasLastingName(part) && holders.get(part.name)?.length === 1 ? part.name : undefined;
+    const name = lastingNameOf(schemas.get(key)?.part);
+    return holders.get(name)?.length === 1 ? name : undefined;
   };
   return { rootOf, nameOf, textOf: (key) => rootOf(key)?.text };
 }

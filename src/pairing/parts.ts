@@ -4,7 +4,7 @@ import { DEFINITIONS, describesValue } from '../containers/definitions.js';
 import { code, listOf, shorten } from '../wording.js';
 import { type History, historyIn } from './earlier-parts.js';
 import { Libraries } from './libraries.js';
-import { type LocatedPart, type Match, matchByName, partsOfWhole } from './match-parts.js';
+import { locatedParts, type Match, matchByName } from './match-parts.js';
 import { addedPair, type Located, type Pair, removedPair } from './pair.js';
 import { withMoves } from './part-moves.js';
 import { withSwitches } from './switches.js';
@@ -58,9 +58,8 @@ export class PartPairer {
     // A file that cannot be parsed at the head is told as a whole.
     if ((!old && !next) || (after && !after.side.store.tryOpen(after.file))) return this.whole(pair);
     this.notices.push(...(next?.passedOver ?? []).map((sentence) => `${code(file)}: ${sentence}`));
-    const locate = (located: Located | undefined, parts: readonly Part[] | undefined): LocatedPart[] =>
-      located ? (parts ?? partsOfWhole(located)).map((part) => ({ ...located, part })) : [];
-    const [oldParts, newParts] = [locate(before, old?.parts), locate(after, next?.parts)];
+    const oldParts = before ? locatedParts(before, old) : [];
+    const newParts = after ? locatedParts(after, next) : [];
     if (before && !before.side.store.tryOpen(before.file))
       return newParts.filter(isEntry).map((each) => ({ ...pair, after: each }));
     // A schema that only slides into an excluded position is still checked.

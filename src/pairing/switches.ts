@@ -70,8 +70,8 @@ function switchesOn(old: readonly Carried[], next: readonly Carried[]): Switch[]
   const [leaving, arriving] = [beyond(old, next), beyond(next, old)];
   return [...originsAmong([...leaving.keys()], [...arriving.keys()])].flatMap(([after, before]): Switch[] => {
     const [from, to] = [before && leaving.get(before), arriving.get(after)];
-    // Where a channel has several messages, one that is deleted need have nothing to do with one that is written.
     const isNamesake = before && shareLabel(before, after);
+    // Where a channel has several messages, one that is deleted need have nothing to do with one that is written.
     const isUnrelated = old.length + next.length > 2 && !from?.match.after && !to?.match.before && !isNamesake;
     return from && to && !isUnrelated ? [[from, to]] : [];
   });

@@ -1,6 +1,6 @@
 import type { Change } from '../changes/change.js';
 import type { Waiver } from '../config/config.js';
-import { hasLastingName, type Part } from '../containers/container.js';
+import { lastingNameOf, type Part } from '../containers/container.js';
 import { type Acceptance, causeKey, type Finding } from '../findings/finding.js';
 import { formerNamesOf } from '../findings/former-names.js';
 import type { Pair } from '../pairing/pair.js';
@@ -62,7 +62,7 @@ export class Waivers {
 function placesForStandingWaiver(pair: Pair, isNarrow: boolean): Address[] {
   const [place, old, next] = [placeOf(pair), pair.before?.part, pair.after?.part];
   if (!old?.pointer || !next || withoutPositions(old) !== withoutPositions(next)) return [place];
-  if (hasLastingName(next)) return [{ ...place, pointer: old.pointer }];
+  if (lastingNameOf(next) !== undefined) return [{ ...place, pointer: old.pointer }];
   // The waiver that a report offers for a schema with no name has its new position, and may be merged first.
   return [{ ...place, pointer: old.pointer, name: old.name }, ...(isNarrow ? [place] : [])];
 }
