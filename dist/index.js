@@ -38399,9 +38399,9 @@ function standalonePart(name, node) {
 function renamed(part, name) {
     return { ...part, name, givenName: part.givenName ?? part.name };
 }
-/** False where its name holds a position or a number, which another schema may have in another version. */
-function hasLastingName({ name, givenName = name }) {
-    return name === givenName;
+/** Undefined where its name holds a position or a number, which another schema may have in another version. */
+function lastingNameOf(part) {
+    return part && part.name === (part.givenName ?? part.name) ? part.name : undefined;
 }
 function isPlaceholder(part) {
     return part.root().members().length === 0;
@@ -41705,8 +41705,8 @@ function part_moves_evidenceOf(schemas) {
         return root instanceof errors_DriftError ? undefined : dereferenced(root, located.side.mapper.resolver);
     };
     const nameOf = (key) => {
-        const part = schemas.get(key)?.part;
-        return part && hasLastingName(part) && holders.get(part.name)?.length === 1 ? part.name : undefined;
+        const name = lastingNameOf(schemas.get(key)?.part);
+        return holders.get(name)?.length === 1 ? name : undefined;
     };
     return { rootOf, nameOf, textOf: (key) => rootOf(key)?.text };
 }
@@ -41717,10 +41717,12 @@ function part_moves_evidenceOf(schemas) {
 
 
 
-/** A file that is one schema, read as parts, to be compared with a file that holds several. */
-function partsOfWhole({ side, file }) {
-    const root = side.store.tryOpen(file)?.root;
-    return root ? asDefinitions(root, side.mapper.resolver) : NONE;
+/** The schemas of a file. One with no `contents` is read as definitions, to be compared with a file that has them. */
+function locatedParts(located, contents) {
+    const { store, mapper } = located.side;
+    const root = store.tryOpen(located.file)?.root;
+    const parts = contents?.parts ?? (root ? asDefinitions(root, mapper.resolver) : NONE);
+    return parts.map((part) => ({ ...located, part }));
 }
 function matchByName(old, next) {
     const nameOf = ({ part }) => part.givenName ?? part.name;
@@ -41816,8 +41818,8 @@ function switchesOn(old, next) {
     const [leaving, arriving] = [beyond(old, next), beyond(next, old)];
     return [...originsAmong([...leaving.keys()], [...arriving.keys()])].flatMap(([after, before]) => {
         const [from, to] = [before && leaving.get(before), arriving.get(after)];
-        // Where a channel has several messages, one that is deleted need have nothing to do with one that is written.
         const isNamesake = before && shareLabel(before, after);
+        // Where a channel has several messages, one that is deleted need have nothing to do with one that is written.
         const isUnrelated = old.length + next.length > 2 && !from?.match.after && !to?.match.before && !isNamesake;
         return from && to && !isUnrelated ? [[from, to]] : [];
     });
@@ -41840,10 +41842,10 @@ function historyIn(files, oldParts, selectors) {
     const steps = lazy(() => stepsBack(oldParts, files.earlier?.() ?? NONE, selectors));
     const inEarlierFiles = ({ before, after }) => {
         let schema = before;
-        let name = lastingNameOf(after);
+        let name = lastingNameOf(after?.part);
         return collections_present(steps().map(({ origins, byName }) => {
             // Across a version that lacks a schema, only its name can tell that it is the same.
-            name = lastingNameOf(schema) ?? name;
+            name = lastingNameOf(schema?.part) ?? name;
             schema = origins.get(schema) ?? byName.get(name);
             return schema;
         }));
@@ -41858,14 +41860,10 @@ function historyIn(files, oldParts, selectors) {
         };
     };
 }
-function lastingNameOf(schema) {
-    return schema?.part && hasLastingName(schema.part) ? schema.part.name : undefined;
-}
 function stepsBack(latest, versions, selectors) {
     let later = latest;
     return versions.map((version) => {
-        const found = version.side.contentsOf(version.file, selectors)?.parts ?? partsOfWhole(version);
-        const parts = found.map((part) => ({ ...version, part }));
+        const parts = locatedParts(version, version.side.contentsOf(version.file, selectors));
         const kept = followed(parts, later).filter(({ after }) => after);
         later = parts;
         return {
@@ -41994,8 +41992,8 @@ class PartPairer {
         if ((!old && !next) || (after && !after.side.store.tryOpen(after.file)))
             return this.whole(pair);
         this.notices.push(...(next?.passedOver ?? []).map((sentence) => `${code(file)}: ${sentence}`));
-        const locate = (located, parts) => located ? (parts ?? partsOfWhole(located)).map((part) => ({ ...located, part })) : [];
-        const [oldParts, newParts] = [locate(before, old?.parts), locate(after, next?.parts)];
+        const oldParts = before ? locatedParts(before, old) : [];
+        const newParts = after ? locatedParts(after, next) : [];
         if (before && !before.side.store.tryOpen(before.file))
             return newParts.filter(isEntry).map((each) => ({ ...pair, after: each }));
         // A schema that only slides into an excluded position is still checked.
@@ -46809,7 +46807,7 @@ function placesForStandingWaiver(pair, isNarrow) {
     const [place, old, next] = [report_placeOf(pair), pair.before?.part, pair.after?.part];
     if (!old?.pointer || !next || withoutPositions(old) !== withoutPositions(next))
         return [place];
-    if (hasLastingName(next))
+    if (lastingNameOf(next) !== undefined)
         return [{ ...place, pointer: old.pointer }];
     // The waiver that a report offers for a schema with no name has its new position, and may be merged first.
     return [{ ...place, pointer: old.pointer, name: old.name }, ...(isNarrow ? [place] : [])];

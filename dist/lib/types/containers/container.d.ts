@@ -51,8 +51,8 @@ export declare function partAt(name: string, node: SchemaNode): Part;
 export declare function standalonePart(name: string, node: SchemaNode): Part;
 /** The part under a name that tells it from a namesake. */
 export declare function renamed(part: Part, name: string): Part;
-/** False where its name holds a position or a number, which another schema may have in another version. */
-export declare function hasLastingName({ name, givenName }: Part): boolean;
+/** Undefined where its name holds a position or a number, which another schema may have in another version. */
+export declare function lastingNameOf(part: Part | undefined): string | undefined;
 export declare function isPlaceholder(part: Part): boolean;
 export declare function textAt(node: SchemaNode | undefined, ...keys: string[]): string | undefined;
 /** What a reference object stands for. Undefined when it leads nowhere. */

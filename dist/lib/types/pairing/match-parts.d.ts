@@ -1,10 +1,10 @@
-import { type Part } from '../containers/container.js';
+import { type Contents, type Part } from '../containers/container.js';
 import type { Located } from './pair.js';
 export type LocatedPart = Located & {
     readonly part: Part;
 };
-/** A file that is one schema, read as parts, to be compared with a file that holds several. */
-export declare function partsOfWhole({ side, file }: Located): readonly Part[];
+/** The schemas of a file. One with no `contents` is read as definitions, to be compared with a file that has them. */
+export declare function locatedParts(located: Located, contents: Contents | undefined): LocatedPart[];
 /** One schema of a file, on either side or both. */
 export interface Match {
     readonly before?: LocatedPart | undefined;
