@@ -1,11 +1,9 @@
-import { groupBy } from '../collections.js';
-import { isContainer } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { type Violation, violationsOf } from '../documents/validate.js';
 import type { MappedSchema } from '../mapping/mapper.js';
 import { type Change, type Column, type Difference, isObstacle, type Obstacle } from './change.js';
 import type { Comparison } from './comparison.js';
 import { Links } from './links.js';
+import { newViolations } from './violations.js';
 import { walk } from './walk.js';
 
 export interface SchemaChanges {
@@ -24,7 +22,7 @@ export function compareSchemas(
   const obstacles = observed.filter(isObstacle);
   const changes = withEachRefOnce(observed.filter((each): each is Change => !isObstacle(each)));
   const flaws = obstacles.map(({ gap }) => gap.node);
-  for (const violation of newViolations(before, after)) {
+  for (const violation of newViolations(before?.node, after.node, comparison.hasSameText)) {
     // A flaw is told as an error or a notice already.
     if (!flaws.some((node) => node.isWithin(violation.node)))
       changes.push(atRoot({ kind: 'schema-invalid', violation }, before, after));
@@ -52,18 +50,4 @@ export function atRoot(
 ): Change {
   const path = [{ kind: 'root', name: '', before: before?.root, after: after?.root }] as const;
   return { path, before: before?.root.type, after: after?.root.type, more: false, ...difference };
-}
-
-function newViolations(before: MappedSchema | undefined, after: MappedSchema): Violation[] {
-  const violations = violationsOf(after.node);
-  if (violations.length === 0 || !before) return violations;
-  // Not by pointer, so that moving a flawed definition does not make its flaw new.
-  const identity = ({ node }: Violation): string =>
-    `${Array.isArray(node.parent?.value) ? node.parent.key : node.key} ${isContainer(node.value) ? '' : node.text}`;
-  const old = groupBy(violationsOf(before.node), identity);
-  return [...groupBy(violations, identity)].flatMap(([key, alike]) => {
-    const known = old.get(key) ?? [];
-    const pointers = new Set(known.map(({ node }) => node.pointer));
-    return alike.filter(({ node }) => !pointers.has(node.pointer)).slice(0, Math.max(alike.length - known.length, 0));
-  });
 }

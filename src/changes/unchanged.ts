@@ -49,6 +49,10 @@ export class Unchanged {
     });
   }
 
+  hasSameText(before: SchemaNode, after: SchemaNode): boolean {
+    return this.refsIfSame(before, after) !== undefined;
+  }
+
   /** Lets go of the nodes of an old file. */
   forget(file: string): void {
     this.files.delete(file);
@@ -59,11 +63,14 @@ export class Unchanged {
   }
 
   private isSame(before: SchemaNode, after: SchemaNode, only: Only): boolean {
-    const { twins, differing } = this.knowledgeOf(before);
-    const known = twins.get(before)?.get(after);
-    const refs = known ? known.refs : new SameText(before, after, differing).refsIfSame();
+    const refs = this.refsIfSame(before, after);
     if (!refs || refs.length === 0 || only) return refs?.length === 0;
-    return !(known ?? this.settle(this.remember(before, after, refs))).differ;
+    return !(this.recall(before, after) ?? this.settle(this.remember(before, after, refs))).differ;
+  }
+
+  private refsIfSame(before: SchemaNode, after: SchemaNode): Twins['refs'] {
+    const known = this.recall(before, after);
+    return known ? known.refs : new SameText(before, after, this.knowledgeOf(before).differing).refsIfSame();
   }
 
   /** Follows the `$ref`s as far as they go. Whatever reaches a difference differs, also round a cycle. */
@@ -95,12 +102,15 @@ export class Unchanged {
     if (before instanceof DriftError || after instanceof DriftError) return 'apart';
     if (!before || !after) return before === after ? 'nowhere' : 'apart';
     if (!this.corresponds(before, after)) return 'apart';
-    const { twins: seen, differing } = this.knowledgeOf(before);
-    const known = seen.get(before)?.get(after);
+    const known = this.recall(before, after);
     if (known) return known;
-    const targets = this.remember(before, after, new SameText(before, after, differing).refsIfSame());
+    const targets = this.remember(before, after, this.refsIfSame(before, after));
     fresh.push(targets);
     return targets;
+  }
+
+  private recall(before: SchemaNode, after: SchemaNode): Twins | undefined {
+    return this.knowledgeOf(before).twins.get(before)?.get(after);
   }
 
   private remember(before: SchemaNode, after: SchemaNode, refs: Twins['refs']): Twins {

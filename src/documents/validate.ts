@@ -2,7 +2,7 @@ import type { ErrorObject } from 'ajv';
 import { groupBy, present, unique } from '../collections.js';
 import libraries from '../libraries.cjs';
 import { draftOf } from './dialect.js';
-import { parsePointer } from './json.js';
+import { type Json, parsePointer } from './json.js';
 import type { SchemaNode } from './node.js';
 import { isBareRef } from './subschemas.js';
 
@@ -12,20 +12,23 @@ export interface Violation {
   readonly problem: string;
 }
 
-/** Where a schema repeats a key or breaks its draft's meta-schema, one entry a place. */
-export function violationsOf(schema: SchemaNode): Violation[] {
+/**
+ * Where a schema repeats a key or breaks its draft's meta-schema, one entry a place.
+ * To spare the meta-schema some members, give a `value` that leaves them out.
+ */
+export function violationsOf(schema: SchemaNode, value: Json = schema.value): Violation[] {
   const { parsed, root } = schema.document;
   const repeated = present(parsed.repeatedKeys.map(({ path, isConflict }) => (isConflict ? undefined : root.at(path))));
   const problem = 'is a duplicate key, though with the same value';
   const own = unique(repeated).filter((node) => node.isWithin(schema));
-  return [...own.map((node) => ({ node, problem })), ...metaSchemaViolations(schema)];
+  return [...own.map((node) => ({ node, problem })), ...metaSchemaViolations(schema, value)];
 }
 
-function metaSchemaViolations(schema: SchemaNode): Violation[] {
+function metaSchemaViolations(schema: SchemaNode, value: Json): Violation[] {
   const draft = draftOf(schema);
   const validate = libraries.metaValidator(draft);
   try {
-    if (validate(schema.value)) return [];
+    if (validate(value)) return [];
   } catch (error) {
     // The newer meta-schemas take several calls a level, so the stack can end short of the nesting limit.
     throw error instanceof RangeError ? schema.error(`nested too deeply to be validated as ${draft}`) : error;

@@ -141,6 +141,7 @@ function compare(
       budget: after.budget,
       takesHints: head.config.options.mapping === 'standard',
       isUnchanged: (first, second, only) => mapsAlike && unchanged.covers(first, second, only),
+      hasSameText: (first, second) => unchanged.hasSameText(first, second),
       corresponds: unchanged.corresponds,
       successorOf: ({ file, path }) => head.store.tryOpen(moves.get(file) ?? file)?.root.at(path),
     },
