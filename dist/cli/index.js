@@ -7477,6 +7477,9 @@ class Unchanged {
                 extras.every((branch, position) => this.areSame(branch, nextExtras[position] ?? NONE, only)));
         });
     }
+    hasSameText(before, after) {
+        return this.refsIfSame(before, after) !== undefined;
+    }
     /** Lets go of the nodes of an old file. */
     forget(file) {
         this.files.delete(file);
@@ -7485,12 +7488,14 @@ class Unchanged {
         return old.length === next.length && old.every((node, index) => this.isSame(node, next[index], only));
     }
     isSame(before, after, only) {
-        const { twins, differing } = this.knowledgeOf(before);
-        const known = twins.get(before)?.get(after);
-        const refs = known ? known.refs : new SameText(before, after, differing).refsIfSame();
+        const refs = this.refsIfSame(before, after);
         if (!refs || refs.length === 0 || only)
             return refs?.length === 0;
-        return !(known ?? this.settle(this.remember(before, after, refs))).differ;
+        return !(this.recall(before, after) ?? this.settle(this.remember(before, after, refs))).differ;
+    }
+    refsIfSame(before, after) {
+        const known = this.recall(before, after);
+        return known ? known.refs : new SameText(before, after, this.knowledgeOf(before).differing).refsIfSame();
     }
     /** Follows the `$ref`s as far as they go. Whatever reaches a difference differs, also round a cycle. */
     settle(root) {
@@ -7525,13 +7530,15 @@ class Unchanged {
             return before === after ? 'nowhere' : 'apart';
         if (!this.corresponds(before, after))
             return 'apart';
-        const { twins: seen, differing } = this.knowledgeOf(before);
-        const known = seen.get(before)?.get(after);
+        const known = this.recall(before, after);
         if (known)
             return known;
-        const targets = this.remember(before, after, new SameText(before, after, differing).refsIfSame());
+        const targets = this.remember(before, after, this.refsIfSame(before, after));
         fresh.push(targets);
         return targets;
+    }
+    recall(before, after) {
+        return this.knowledgeOf(before).twins.get(before)?.get(after);
     }
     remember(before, after, refs) {
         const twins = { before, after, refs, differ: !refs };
@@ -10084,62 +10091,6 @@ function refusalProbe(tables) {
     };
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/documents/validate.js
-
-
-
-
-
-/** Where a schema repeats a key or breaks its draft's meta-schema, one entry a place. */
-function violationsOf(schema) {
-    const { parsed, root } = schema.document;
-    const repeated = present(parsed.repeatedKeys.map(({ path, isConflict }) => (isConflict ? undefined : root.at(path))));
-    const problem = 'is a duplicate key, though with the same value';
-    const own = unique(repeated).filter((node) => node.isWithin(schema));
-    return [...own.map((node) => ({ node, problem })), ...metaSchemaViolations(schema)];
-}
-function metaSchemaViolations(schema) {
-    const draft = draftOf(schema);
-    const validate = libraries_js_namespaceObject.metaValidator(draft);
-    try {
-        if (validate(schema.value))
-            return [];
-    }
-    catch (error) {
-        // The newer meta-schemas take several calls a level, so the stack can end short of the nesting limit.
-        throw error instanceof RangeError ? schema.error(`nested too deeply to be validated as ${draft}`) : error;
-    }
-    const byPlace = groupBy(validate.errors ?? [], (error) => error.instancePath);
-    const enclosing = enclosingPlaces(byPlace.keys());
-    return [...byPlace].flatMap(([pointer, errors]) => {
-        const node = schema.at(parsePointer(pointer));
-        // A failed `anyOf` in the meta-schema also blames everything around the real place.
-        if (!node || enclosing.has(pointer) || isAcceptedHabit(node))
-            return [];
-        return [{ node, problem: `is not valid in ${draft}, where it ${errors[0].message}` }];
-    });
-}
-function enclosingPlaces(pointers) {
-    const enclosing = new Set();
-    for (let pointer of pointers) {
-        while (pointer !== '') {
-            pointer = pointer.slice(0, pointer.lastIndexOf('/'));
-            if (enclosing.has(pointer))
-                break;
-            enclosing.add(pointer);
-        }
-    }
-    return enclosing;
-}
-function isAcceptedHabit(node) {
-    const { key, value, parent } = node;
-    if (key === 'required')
-        return typeof value === 'boolean' || isBareRef(node);
-    if (key === '$ref')
-        return parent?.key === 'properties' && typeof value === 'string';
-    return value === 'any' && (key === 'type' || parent?.key === 'type');
-}
-
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/hints.js
 
 
@@ -10589,6 +10540,112 @@ function linkOf({ step, before, after, parent, isTopLevel }, observations, below
     return { step, before, after, parent, isTopLevel, observations, below };
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/documents/validate.js
+
+
+
+
+
+/**
+ * Where a schema repeats a key or breaks its draft's meta-schema, one entry a place.
+ * To spare the meta-schema some members, give a `value` that leaves them out.
+ */
+function violationsOf(schema, value = schema.value) {
+    const { parsed, root } = schema.document;
+    const repeated = present(parsed.repeatedKeys.map(({ path, isConflict }) => (isConflict ? undefined : root.at(path))));
+    const problem = 'is a duplicate key, though with the same value';
+    const own = unique(repeated).filter((node) => node.isWithin(schema));
+    return [...own.map((node) => ({ node, problem })), ...metaSchemaViolations(schema, value)];
+}
+function metaSchemaViolations(schema, value) {
+    const draft = draftOf(schema);
+    const validate = libraries_js_namespaceObject.metaValidator(draft);
+    try {
+        if (validate(value))
+            return [];
+    }
+    catch (error) {
+        // The newer meta-schemas take several calls a level, so the stack can end short of the nesting limit.
+        throw error instanceof RangeError ? schema.error(`nested too deeply to be validated as ${draft}`) : error;
+    }
+    const byPlace = groupBy(validate.errors ?? [], (error) => error.instancePath);
+    const enclosing = enclosingPlaces(byPlace.keys());
+    return [...byPlace].flatMap(([pointer, errors]) => {
+        const node = schema.at(parsePointer(pointer));
+        // A failed `anyOf` in the meta-schema also blames everything around the real place.
+        if (!node || enclosing.has(pointer) || isAcceptedHabit(node))
+            return [];
+        return [{ node, problem: `is not valid in ${draft}, where it ${errors[0].message}` }];
+    });
+}
+function enclosingPlaces(pointers) {
+    const enclosing = new Set();
+    for (let pointer of pointers) {
+        while (pointer !== '') {
+            pointer = pointer.slice(0, pointer.lastIndexOf('/'));
+            if (enclosing.has(pointer))
+                break;
+            enclosing.add(pointer);
+        }
+    }
+    return enclosing;
+}
+function isAcceptedHabit(node) {
+    const { key, value, parent } = node;
+    if (key === 'required')
+        return typeof value === 'boolean' || isBareRef(node);
+    if (key === '$ref')
+        return parent?.key === 'properties' && typeof value === 'string';
+    return value === 'any' && (key === 'type' || parent?.key === 'type');
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/changes/violations.js
+
+
+
+
+
+/** Where `after` breaks its draft and `before` did not. */
+function newViolations(before, after, isSame) {
+    if (!before)
+        return violationsOf(after);
+    // Under one draft, the text that both sides share has the same flaws on both.
+    const [oldValue, newValue] = draftOf(before) === draftOf(after) ? withoutShared(before, after, isSame) : [];
+    const violations = violationsOf(after, newValue);
+    if (violations.length === 0)
+        return violations;
+    const old = groupBy(violationsOf(before, oldValue), identity);
+    return [...groupBy(violations, identity)].flatMap(([key, alike]) => {
+        const known = old.get(key) ?? [];
+        const pointers = new Set(known.map(({ node }) => node.pointer));
+        return alike.filter(({ node }) => !pointers.has(node.pointer)).slice(0, Math.max(alike.length - known.length, 0));
+    });
+}
+/** Not the pointer, so that moving a flawed definition does not make its flaw new. */
+function identity({ node }) {
+    return `${Array.isArray(node.parent?.value) ? node.parent.key : node.key} ${isContainer(node.value) ? '' : node.text}`;
+}
+/** Both values without the objects and arrays that they share. Scalars stay, as one may need another beside it. */
+function withoutShared(before, after, isSame) {
+    if (!isObject(before.value) || !isObject(after.value))
+        return [before.value, after.value];
+    const [old, next] = [{}, {}];
+    for (const key in before.value)
+        if (!Object.hasOwn(after.value, key))
+            setOwn(old, key, before.value[key]);
+    for (const key in after.value) {
+        const [first, second] = [before.get(key), after.get(key)];
+        // Definitions are taken one by one, because the comparison of columns has already held most against each other.
+        if (first && isContainer(first.value) && !namesSchemas(second) && isSame(first, second))
+            continue;
+        const [was, is] = first ? withoutShared(first, second, isSame) : [undefined, second.value];
+        if (was !== undefined)
+            setOwn(old, key, was);
+        setOwn(next, key, is);
+    }
+    return [old, next];
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/changes/walk.js
 
 
@@ -10747,15 +10804,13 @@ function reentered(link, parent, side) {
 
 
 
-
-
 /** The changes between two versions of a schema. Without an old one, the hazards that the new one has. */
 function compareSchemas(comparison, before, after) {
     const { observed, commentsDiffer } = walk(new Links(comparison), before?.root, after.root);
     const obstacles = observed.filter(isObstacle);
     const changes = withEachRefOnce(observed.filter((each) => !isObstacle(each)));
     const flaws = obstacles.map(({ gap }) => gap.node);
-    for (const violation of newViolations(before, after)) {
+    for (const violation of newViolations(before?.node, after.node, comparison.hasSameText)) {
         // A flaw is told as an error or a notice already.
         if (!flaws.some((node) => node.isWithin(violation.node)))
             changes.push(atRoot({ kind: 'schema-invalid', violation }, before, after));
@@ -10776,19 +10831,6 @@ function withEachRefOnce(changes) {
 function atRoot(difference, before, after) {
     const path = [{ kind: 'root', name: '', before: before?.root, after: after?.root }];
     return { path, before: before?.root.type, after: after?.root.type, more: false, ...difference };
-}
-function newViolations(before, after) {
-    const violations = violationsOf(after.node);
-    if (violations.length === 0 || !before)
-        return violations;
-    // Not by pointer, so that moving a flawed definition does not make its flaw new.
-    const identity = ({ node }) => `${Array.isArray(node.parent?.value) ? node.parent.key : node.key} ${isContainer(node.value) ? '' : node.text}`;
-    const old = groupBy(violationsOf(before.node), identity);
-    return [...groupBy(violations, identity)].flatMap(([key, alike]) => {
-        const known = old.get(key) ?? [];
-        const pointers = new Set(known.map(({ node }) => node.pointer));
-        return alike.filter(({ node }) => !pointers.has(node.pointer)).slice(0, Math.max(alike.length - known.length, 0));
-    });
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/report/counterparts.js
@@ -11139,6 +11181,7 @@ function compare([old, before], [next, after], { base, head, probes, moves, unch
         budget: after.budget,
         takesHints: head.config.options.mapping === 'standard',
         isUnchanged: (first, second, only) => mapsAlike && unchanged.covers(first, second, only),
+        hasSameText: (first, second) => unchanged.hasSameText(first, second),
         corresponds: unchanged.corresponds,
         successorOf: ({ file, path }) => head.store.tryOpen(moves.get(file) ?? file)?.root.at(path),
     }, before, after);
@@ -12174,9 +12217,9 @@ async function attribute(report, commits, reportAt) {
         const earlier = entries.length > 0 ? await reportAt(commit.id) : undefined;
         if (!earlier)
             continue;
-        const standing = new Map(report_entriesOf(earlier).map((entry) => [identity(entry), entry.finding]));
+        const standing = new Map(report_entriesOf(earlier).map((entry) => [attribution_identity(entry), entry.finding]));
         for (const entry of entries) {
-            const then = standing.get(identity(entry));
+            const then = standing.get(attribution_identity(entry));
             if (then)
                 origins.set(entry.finding, { commit, then });
             else
@@ -12186,7 +12229,7 @@ async function attribute(report, commits, reportAt) {
     return origins;
 }
 /** Unlike a fingerprint, it survives a later move of the file, and later edits inside an added column. */
-function identity({ schema, finding }) {
+function attribution_identity({ schema, finding }) {
     const file = schema.status === 'renamed' ? schema.previous : schema.file;
     return JSON.stringify([
         file,

@@ -11,6 +11,8 @@ export interface Comparison {
     readonly takesHints: boolean;
     /** Whether two places surely map alike, so that nothing below them needs to be mapped. */
     isUnchanged(before: Slot, after: Slot, only?: 'without-refs'): boolean;
+    /** Whether two nodes are written alike, whatever their `$ref`s lead to. */
+    readonly hasSameText: (before: SchemaNode, after: SchemaNode) => boolean;
     readonly corresponds: Correspondence;
     /** What stands at the head where `node` stood at the base, also if its file has moved. */
     successorOf(node: SchemaNode): SchemaNode | undefined;

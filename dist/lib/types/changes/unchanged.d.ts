@@ -1,3 +1,4 @@
+import type { SchemaNode } from '../documents/node.js';
 import type { Resolver } from '../documents/resolver.js';
 import type { Slot } from '../mapping/graph.js';
 import type { Correspondence } from './places.js';
@@ -12,14 +13,17 @@ export declare class Unchanged {
     private readonly files;
     constructor(resolvers: readonly [before: Resolver, after: Resolver], corresponds: Correspondence);
     covers({ alternatives: old }: Slot, { alternatives: next }: Slot, only?: Only): boolean;
+    hasSameText(before: SchemaNode, after: SchemaNode): boolean;
     /** Lets go of the nodes of an old file. */
     forget(file: string): void;
     private areSame;
     private isSame;
+    private refsIfSame;
     /** Follows the `$ref`s as far as they go. Whatever reaches a difference differs, also round a cycle. */
     private settle;
     /** Where one `$ref` leads on the two sides. Targets that are seen for the first time join `fresh`. */
     private follow;
+    private recall;
     private remember;
     private knowledgeOf;
 }
