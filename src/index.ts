@@ -1,5 +1,8 @@
 import type { Changelog } from './changelog/model.js';
+import { bareOutcome, type Outcome } from './check/comparer.js';
+import { compareFiles, wholeTypeOf } from './check/files.js';
 import { DEFAULT_CONFIG, FAIL_ON, type Overrides, type PolicySource, withOverrides } from './config/config.js';
+import { EXPORT_FORMATS, type ExportFormat, type ExportResult } from './export/export.js';
 import { TARGET_NAMES } from './findings/finding.js';
 import { changelogsOf } from './host/changelogs.js';
 import { checkLocally } from './host/local-check.js';
@@ -8,34 +11,28 @@ import { listLocally } from './host/local-list.js';
 import { diffOnDisk, type FileRequest, mapOnDisk, verifyOnDisk } from './host/named-files.js';
 import { today } from './host/today.js';
 import { Workspace } from './host/workspace.js';
+import type { Listing } from './inventory/listing.js';
 import { MAPPING_CHOICES } from './mapping/options.js';
-import { EXPORT_FORMATS, type ExportFormat, type ExportResult } from './matching/export.js';
-import { type Verification, verifyAgainst } from './matching/verify.js';
 import { type NamedFile, openFile } from './pairing/named.js';
 import { renderChangelogs } from './render/changelog.js';
 import { REPORT_FORMATS, type ReportFormat, renderOutcome } from './render/render.js';
-import { bareOutcome, type Outcome } from './report/comparer.js';
-import { compareFiles, wholeTypeOf } from './report/files.js';
-import type { Listing } from './report/listing.js';
 import type { Report } from './report/report.js';
 import { memoryRevision } from './revisions/memory.js';
 import { parseTable } from './spark/parse-table.js';
 import type { SparkType } from './spark/types.js';
 import { choose } from './suggest.js';
+import { type Verification, verifyAgainst } from './verify/verify.js';
 
 export type { Changelog, ChangelogFinding, CommitReference } from './changelog/model.js';
 export type { FailOn, Waiver } from './config/config.js';
 export { DriftError } from './errors.js';
+export type { ExportFormat, ExportResult } from './export/export.js';
 export type { Acceptance, Advice, Cause, Finding, Level, RuleId, TargetName } from './findings/finding.js';
 export { listRules, type RuleSummary } from './findings/rules/index.js';
+export type { BlindSpot, ListedSchema, Listing, PassedOver } from './inventory/listing.js';
 export type { TypeRule } from './mapping/options.js';
-export type { ColumnDifference } from './matching/columns.js';
-export type { ExportFormat, ExportResult } from './matching/export.js';
-export type { Pin } from './matching/pins.js';
-export type { Verification } from './matching/verify.js';
 export type { Migration, MigrationCheck } from './migrations/migration.js';
 export type { ReportFormat } from './render/render.js';
-export type { BlindSpot, ListedSchema, Listing, PassedOver } from './report/listing.js';
 export type { Bump, Report, ReportError, SchemaReport, Summary } from './report/report.js';
 export { fromMonetdbType, toMonetdbType } from './spark/monetdb.js';
 export { parseDdl } from './spark/parse-ddl.js';
@@ -51,6 +48,9 @@ export type {
   StructField,
   StructType,
 } from './spark/types.js';
+export type { ColumnDifference } from './verify/columns.js';
+export type { Pin } from './verify/pins.js';
+export type { Verification } from './verify/verify.js';
 
 /** The keys of the config file, with `failOn` for `fail-on`. They beat the file's own. */
 export type Options = Overrides;

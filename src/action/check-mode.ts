@@ -1,4 +1,6 @@
 import * as core from '@actions/core';
+import { checkRevisions } from '../check/check.js';
+import { bareOutcome, type Outcome } from '../check/comparer.js';
 import { lazy } from '../collections.js';
 import type { Repository } from '../git/repository.js';
 import type { Workspace } from '../host/workspace.js';
@@ -7,8 +9,6 @@ import { renderMarkdown } from '../render/markdown/report.js';
 import { renderSarif } from '../render/sarif.js';
 import { renderText } from '../render/text.js';
 import { gatingEntries, headline } from '../render/words.js';
-import { checkRevisions } from '../report/check.js';
-import { bareOutcome, type Outcome } from '../report/comparer.js';
 import { failedReport } from '../report/report.js';
 import { memoryRevision } from '../revisions/memory.js';
 import { code } from '../wording.js';

@@ -1,6 +1,6 @@
+import { bareOutcome, type Outcome } from '../check/comparer.js';
 import { DriftError } from '../errors.js';
 import { byteLength, renderMarkdown } from '../render/markdown/report.js';
-import { bareOutcome, type Outcome } from '../report/comparer.js';
 import { failedReport, findingsOf, type Report } from '../report/report.js';
 import { code } from '../wording.js';
 import { ApiError } from './api.js';

@@ -1,7 +1,7 @@
+import { type CheckRequest, checkRevisions } from '../check/check.js';
 import { ContentCache } from '../documents/store.js';
 import { DriftError } from '../errors.js';
 import type { Finding } from '../findings/finding.js';
-import { type CheckRequest, checkRevisions } from '../report/check.js';
 import { conclude, type Report } from '../report/report.js';
 import { memoryRevision } from '../revisions/memory.js';
 import type { Revision } from '../revisions/revision.js';

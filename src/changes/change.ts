@@ -1,8 +1,8 @@
 import type { SchemaNode } from '../documents/node.js';
 import type { Violation } from '../documents/validate.js';
 import type { DriftError } from '../errors.js';
+import type { Gap } from '../facts/facts.js';
 import type { JsonStep } from '../mapping/content.js';
-import type { Gap } from '../mapping/facts.js';
 import type { Mapped, Slot } from '../mapping/graph.js';
 import type { IgnoredHint } from '../mapping/hints.js';
 import { quoteName } from '../spark/names.js';

@@ -1,5 +1,5 @@
 import type { SchemaNode } from '../documents/node.js';
-import type { MappedSchema } from '../mapping/mapper.js';
+import type { MappedSchema } from '../mapping/mapped-schema.js';
 import { type Change, type Column, type Difference, isObstacle, type Obstacle } from './change.js';
 import type { Comparison } from './comparison.js';
 import { Links } from './links.js';

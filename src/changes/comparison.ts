@@ -1,5 +1,5 @@
 import type { SchemaNode } from '../documents/node.js';
-import type { Budget } from '../mapping/budget.js';
+import type { Budget } from '../facts/budget.js';
 import type { Slot } from '../mapping/graph.js';
 import type { Probe } from './hazards.js';
 import type { Correspondence } from './places.js';

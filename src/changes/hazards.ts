@@ -1,7 +1,7 @@
 import { groupBy, NONE } from '../collections.js';
-import { fitsRange } from '../mapping/bounds.js';
+import { fitsRange } from '../facts/bounds.js';
+import { ARRAY } from '../facts/kinds.js';
 import { keyOf, type Mapped, type Slot } from '../mapping/graph.js';
-import { ARRAY } from '../mapping/kinds.js';
 import { INTEGER_RANGES } from '../spark/types.js';
 import type { Hazard, Step } from './change.js';
 

@@ -1,8 +1,8 @@
 import { NONE, present, unique } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
+import { ANY, CONTAINER, FRACTION, INTEGER, type Kinds, kindNames } from '../facts/kinds.js';
 import { contentOf, type JsonStep, type Member, type Shape } from '../mapping/content.js';
 import type { Mapped, Slot } from '../mapping/graph.js';
-import { ANY, CONTAINER, FRACTION, INTEGER, type Kinds, kindNames } from '../mapping/kinds.js';
 import type { HiddenChange, Observation } from './change.js';
 import type { Comparison } from './comparison.js';
 import { matchBranches } from './match-branches.js';

@@ -1,8 +1,8 @@
 import { getOrCreate, NONE } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
+import { ANY, ARRAY, STRING } from '../facts/kinds.js';
 import { isAtom, isContainer, type Mapped, recursionFallback, type Slot, slotsOf } from '../mapping/graph.js';
 import { ignoredHint } from '../mapping/hints.js';
-import { ANY, ARRAY, STRING } from '../mapping/kinds.js';
 import type { Difference, Observation, Step } from './change.js';
 import type { Comparison } from './comparison.js';
 import { broughtIn, newClashes } from './hazards.js';

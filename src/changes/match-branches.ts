@@ -1,5 +1,5 @@
 import { groupBy, lazy, maxBy, unique } from '../collections.js';
-import type { Budget } from '../mapping/budget.js';
+import type { Budget } from '../facts/budget.js';
 import { contentOf, type Shape } from '../mapping/content.js';
 
 export interface BranchMatch {

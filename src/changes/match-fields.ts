@@ -1,6 +1,6 @@
 import { getOrCreate, groupBy } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
-import type { Budget } from '../mapping/budget.js';
+import type { Budget } from '../facts/budget.js';
 import { keyOf, type Slot } from '../mapping/graph.js';
 import { sameType } from '../mapping/same-type.js';
 

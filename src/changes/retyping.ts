@@ -1,5 +1,5 @@
+import { STRING } from '../facts/kinds.js';
 import { type Atom, isAtom, type Mapped } from '../mapping/graph.js';
-import { STRING } from '../mapping/kinds.js';
 import { sameAtomicType } from '../spark/names.js';
 import { simpleString } from '../spark/print-ddl.js';
 import { type AtomicType, exactIntegers, isIntegerKind, isNumeric, type Range } from '../spark/types.js';

@@ -3,8 +3,8 @@ import type { Json, JsonPath } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Resolver } from '../documents/resolver.js';
 import { attempt, DriftError } from '../errors.js';
+import type { Declaration } from '../facts/term.js';
 import type { Slot } from '../mapping/graph.js';
-import type { Declaration } from '../mapping/term.js';
 import type { Correspondence } from './places.js';
 import { SameText } from './same-text.js';
 

@@ -1,9 +1,9 @@
 import { NONE, present } from '../collections.js';
 import { declaredId, enclosingResource, importFor, isUrl, splitFragment } from '../documents/identifiers.js';
 import type { SchemaNode } from '../documents/node.js';
-import type { Gap } from '../mapping/facts.js';
+import type { Gap } from '../facts/facts.js';
+import { ANY } from '../facts/kinds.js';
 import { isUnknown, type Mapped, type Slot, slotsOf } from '../mapping/graph.js';
-import { ANY } from '../mapping/kinds.js';
 import type { Difference, Observation } from './change.js';
 import type { Comparison } from './comparison.js';
 import { retypingOf } from './retyping.js';

@@ -1,4 +1,5 @@
 import type { Changelog } from '../changelog/model.js';
+import { bareOutcome } from '../check/comparer.js';
 import { DriftError } from '../errors.js';
 import { changelogsOf, writeSections } from '../host/changelogs.js';
 import { changelogJson, changelogSection, renderChangelogs } from '../render/changelog.js';
@@ -6,7 +7,6 @@ import { inertMarkdown } from '../render/log-safety.js';
 import { REPORT_FORMATS, renderOutcome } from '../render/render.js';
 import { renderSql } from '../render/sql.js';
 import { renderText } from '../render/text.js';
-import { bareOutcome } from '../report/comparer.js';
 import type { Arguments, Command } from './arguments.js';
 import { EXCLUDE, workspaceOf } from './check-command.js';
 import { diagnose, diagnoseErrors, palette, print } from './terminal.js';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { DriftError } from '../errors.js';
+import { EXPORT_FORMATS } from '../export/export.js';
 import { exportLocally } from '../host/local-export.js';
-import { EXPORT_FORMATS } from '../matching/export.js';
 import { inertLine } from '../render/log-safety.js';
 import { plural } from '../wording.js';
 import type { Command } from './arguments.js';

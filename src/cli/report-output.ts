@@ -1,5 +1,5 @@
+import type { Outcome } from '../check/comparer.js';
 import { REPORT_FORMATS, type ReportFormat, renderOutcome } from '../render/render.js';
-import type { Outcome } from '../report/comparer.js';
 import type { Arguments, Flags } from './arguments.js';
 import { diagnoseErrors, palette, print } from './terminal.js';
 

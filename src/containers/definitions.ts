@@ -4,8 +4,8 @@ import type { SchemaNode } from '../documents/node.js';
 import type { Resolver } from '../documents/resolver.js';
 import { namesSchemas, refsIn } from '../documents/subschemas.js';
 import { attempt, DriftError } from '../errors.js';
-import { APPLICATORS } from '../mapping/fact-finder.js';
-import { BEARS_ON_TYPE } from '../mapping/own-facts.js';
+import { APPLICATORS } from '../facts/fact-finder.js';
+import { BEARS_ON_TYPE } from '../facts/own-facts.js';
 import { type Container, dereferenced, type Part, partAt, textAt } from './container.js';
 
 const DEFINITION_KEYS = ['$defs', 'definitions'];

@@ -2,7 +2,7 @@ import { type Change, type Column, lastStep } from '../changes/change.js';
 import { present } from '../collections.js';
 import { isContainer, isObject, type Json } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { fitsRange } from '../mapping/bounds.js';
+import { fitsRange } from '../facts/bounds.js';
 import type { Mapped, Slot } from '../mapping/graph.js';
 import { exactIntegers, type Range } from '../spark/types.js';
 import { code, listOf, shorten } from '../wording.js';

@@ -1,6 +1,6 @@
 import { type Column, columnName, lastStep } from '../changes/change.js';
+import { ARRAY } from '../facts/kinds.js';
 import { keyOf, type Mapped, type Slot, type Struct } from '../mapping/graph.js';
-import { ARRAY } from '../mapping/kinds.js';
 import { ddlName, quoteName } from '../spark/names.js';
 import { simpleString, sqlString, sqlType } from '../spark/print-ddl.js';
 import { type AtomicType, exactIntegers, isAtomic, isNumeric, type SparkType } from '../spark/types.js';

@@ -1,9 +1,9 @@
+import { type CheckRequest, checkRevisions } from '../check/check.js';
+import type { Outcome } from '../check/comparer.js';
 import { lazy } from '../collections.js';
 import { DriftError } from '../errors.js';
 import { defaultTargets, mergeBase, namedTargets } from '../git/base.js';
 import { WorkTree } from '../git/work-tree.js';
-import { type CheckRequest, checkRevisions } from '../report/check.js';
-import type { Outcome } from '../report/comparer.js';
 import { memoryRevision } from '../revisions/memory.js';
 import type { Revision } from '../revisions/revision.js';
 import type { Workspace } from './workspace.js';

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { unique } from '../collections.js';
 import { OwnedFolder } from '../disk/owned-folder.js';
 import { DriftError } from '../errors.js';
-import { type ExportFormat, type ExportResult, exportOf } from '../matching/export.js';
+import { type ExportFormat, type ExportResult, exportOf } from '../export/export.js';
 import { toReportError } from '../report/report.js';
 import { inventoryOf } from './local-list.js';
 import type { Workspace } from './workspace.js';

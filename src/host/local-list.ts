@@ -1,7 +1,7 @@
 import { WorkTree } from '../git/work-tree.js';
-import { type Inventory, takeInventory } from '../pairing/inventory.js';
-import { openSides } from '../pairing/sides.js';
-import { type Listing, listingOf } from '../report/listing.js';
+import { type Inventory, takeInventory } from '../inventory/inventory.js';
+import { type Listing, listingOf } from '../inventory/listing.js';
+import { openSides } from '../sides/sides.js';
 import type { Workspace } from './workspace.js';
 
 /** The schemas of a commit, or without one of the work tree. */

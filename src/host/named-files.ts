@@ -1,5 +1,7 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import type { Outcome } from '../check/comparer.js';
+import { compareFiles, type WholeType, wholeTypeOf } from '../check/files.js';
 import { type Config, DEFAULT_CONFIG, type Overrides, withOverrides } from '../config/config.js';
 import { splitSelector } from '../config/globs.js';
 import { findConfig } from '../config/locate.js';
@@ -8,14 +10,12 @@ import { folderRevision } from '../disk/folder-revision.js';
 import { readNamedFile, readWhole } from '../disk/read.js';
 import { findRepositoryRoot, pathWithin } from '../disk/repository-root.js';
 import { DriftError } from '../errors.js';
-import { type Verification, verifyAgainst } from '../matching/verify.js';
 import { type NamedFile, onlySchemaIn, openFile } from '../pairing/named.js';
-import type { Outcome } from '../report/comparer.js';
-import { compareFiles, type WholeType, wholeTypeOf } from '../report/files.js';
 import { memoryRevision } from '../revisions/memory.js';
 import { folderOf } from '../revisions/paths.js';
 import { realPath } from '../revisions/symlinks.js';
 import { parseTable } from '../spark/parse-table.js';
+import { type Verification, verifyAgainst } from '../verify/verify.js';
 import { today } from './today.js';
 
 export interface FileRequest {

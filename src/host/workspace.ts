@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
+import type { CheckRequest } from '../check/check.js';
 import type { Overrides, PolicySource } from '../config/config.js';
 import { rootedGlob } from '../config/globs.js';
 import type { ConfigSource } from '../config/locate.js';
@@ -8,7 +9,6 @@ import { findRepositoryRoot, pathWithin } from '../disk/repository-root.js';
 import { DriftError } from '../errors.js';
 import type { Access } from '../git/process.js';
 import { Repository } from '../git/repository.js';
-import type { CheckRequest } from '../report/check.js';
 import type { Revision } from '../revisions/revision.js';
 import { today } from './today.js';
 

@@ -1,11 +1,12 @@
 import { lazy, NONE, present } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
+import { type Facts, gather, keywords } from '../facts/facts.js';
+import { ARRAY } from '../facts/kinds.js';
+import { branchesOf, type Declaration, type Term } from '../facts/term.js';
 import type { Member } from './content.js';
-import { type Facts, gather, keywords } from './facts.js';
+import type { Context } from './context.js';
 import type { List, Slot, Struct } from './graph.js';
-import { ARRAY } from './kinds.js';
-import { branchesOf, type Context, type Declaration, type Term } from './term.js';
 
 type ArrayForm = 'list' | 'closed-tuple' | 'open-tuple';
 

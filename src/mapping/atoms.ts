@@ -1,10 +1,10 @@
 import { maxBy, present } from '../collections.js';
+import { integerBounds, narrowestInteger } from '../facts/bounds.js';
+import { type Facts, gather, keywords } from '../facts/facts.js';
+import { BOOLEAN, FRACTION, INTEGER, isWithin, type Kinds, NUMBER, STRING } from '../facts/kinds.js';
 import { sameAtomicType } from '../spark/names.js';
 import { type AtomicType, exactIntegers, isIntegerKind, isNumeric } from '../spark/types.js';
-import { integerBounds, narrowestInteger } from './bounds.js';
-import { type Facts, gather, keywords } from './facts.js';
 import type { Atom } from './graph.js';
-import { BOOLEAN, FRACTION, INTEGER, isWithin, type Kinds, NUMBER, STRING } from './kinds.js';
 import type { MappingOptions } from './options.js';
 
 /** Undefined for containers and for a mix of kinds. */

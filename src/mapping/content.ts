@@ -1,12 +1,13 @@
 import { lazy, NONE, present } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
+import { conjoin, type Facts, gather, keywords } from '../facts/facts.js';
+import { ANY, ARRAY, type Kinds, OBJECT, STRING } from '../facts/kinds.js';
+import { branchesOf, isBareUnion, onlyConstrains, possibleKinds, split, type Term } from '../facts/term.js';
 import { itemMembersOf } from './arrays.js';
-import { conjoin, type Facts, gather, keywords } from './facts.js';
+import type { Context } from './context.js';
 import { keyOf, type Mapped, type Slot, slotsOf } from './graph.js';
-import { ANY, ARRAY, type Kinds, OBJECT, STRING } from './kinds.js';
 import { otherValuesOf } from './maps.js';
 import { structOf } from './objects.js';
-import { branchesOf, type Context, isBareUnion, onlyConstrains, possibleKinds, split, type Term } from './term.js';
 
 /** The JSON at a place, as `get_json_object` sees it: by key and kind of value, and with each branch kept apart. */
 export interface Content {

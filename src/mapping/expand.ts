@@ -2,7 +2,7 @@ import { formatCount, LIMITS } from '../limits.js';
 import type { SparkType } from '../spark/types.js';
 import { refuseFlaws } from './gaps.js';
 import { FALLBACK_REASONS, type Mapped, recursionFallback, reenters, type Slot } from './graph.js';
-import type { MappedSchema } from './mapper.js';
+import type { MappedSchema } from './mapped-schema.js';
 
 class TooLarge extends Error {}
 

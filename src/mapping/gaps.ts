@@ -2,11 +2,12 @@ import { NONE, uniqueBy } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { DriftError, formatPlace } from '../errors.js';
+import { type Facts, type Gap, keywords } from '../facts/facts.js';
+import { branchesOf } from '../facts/term.js';
 import { code } from '../wording.js';
-import { type Facts, type Gap, keywords } from './facts.js';
-import type { MappedSchema } from './mapper.js';
+import type { Context } from './context.js';
+import type { MappedSchema } from './mapped-schema.js';
 import { propertiesOf } from './objects.js';
-import { branchesOf, type Context } from './term.js';
 
 /** A gap, and the last `$ref` of the schema's own file on the way to it. */
 export interface ReachedGap extends Gap {

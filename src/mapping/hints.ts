@@ -1,8 +1,8 @@
 import { present, unique } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
+import { isWithin, NUMBER } from '../facts/kinds.js';
 import { ddlName } from '../spark/names.js';
 import type { Atom, Slot } from './graph.js';
-import { isWithin, NUMBER } from './kinds.js';
 import type { TypeRule } from './options.js';
 
 /** A keyword that other converters take for a type. */

@@ -1,6 +1,6 @@
 import { getOrCreate, lazy } from '../collections.js';
+import { ARRAY } from '../facts/kinds.js';
 import { keyOf, type Mapped, type Slot } from './graph.js';
-import { ARRAY } from './kinds.js';
 import { LazySlot, type Traits } from './lazy-slot.js';
 import type { MappingOptions } from './options.js';
 

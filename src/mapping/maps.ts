@@ -1,11 +1,12 @@
 import { append, lazy, NONE, present, unique } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
+import { type Facts, gather, keywords } from '../facts/facts.js';
+import { OBJECT } from '../facts/kinds.js';
+import { branchesOf, type Declaration, type Term } from '../facts/term.js';
 import type { Member } from './content.js';
-import { type Facts, gather, keywords } from './facts.js';
+import type { Context } from './context.js';
 import type { Dictionary } from './graph.js';
-import { OBJECT } from './kinds.js';
-import { branchesOf, type Context, type Declaration, type Term } from './term.js';
 
 /** The map of objects that describe their values. Undefined when one of them does not. */
 export function dictionaryOf(terms: readonly Term[], context: Context): Dictionary | undefined {

@@ -1,11 +1,12 @@
 import { append, lazy, NONE, present, unique } from '../collections.js';
 import { isObject, type Json } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { conjoin, type Facts, gather, keywords, listedKinds } from './facts.js';
+import { conjoin, type Facts, gather, keywords, listedKinds } from '../facts/facts.js';
+import { isWithin, OBJECT } from '../facts/kinds.js';
+import { branchesOf, type Declaration, onlyConstrains, possibleKinds, type Term } from '../facts/term.js';
+import type { Context } from './context.js';
 import type { Slot, Struct } from './graph.js';
-import { isWithin, OBJECT } from './kinds.js';
 import { otherValuesOf } from './maps.js';
-import { branchesOf, type Context, type Declaration, onlyConstrains, possibleKinds, type Term } from './term.js';
 
 /** The schemas of each name. The parent of one is the `properties` that declares it. */
 type Properties = Map<string, SchemaNode[]>;

@@ -1,13 +1,13 @@
 import { lazy, NONE, unique } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
 import { attempt, DriftError } from '../errors.js';
+import { integerBounds } from '../facts/bounds.js';
+import { type Facts, keywords } from '../facts/facts.js';
+import { ANY, ARRAY, BOOLEAN, INTEGER, type Kinds, NUMBER, OBJECT, STRING } from '../facts/kinds.js';
 import { parseDdl } from '../spark/parse-ddl.js';
 import { isIntegerKind, isNumeric, type SparkType } from '../spark/types.js';
 import { code } from '../wording.js';
-import { integerBounds } from './bounds.js';
-import { type Facts, keywords } from './facts.js';
 import type { Mapped, Slot } from './graph.js';
-import { ANY, ARRAY, BOOLEAN, INTEGER, type Kinds, NUMBER, OBJECT, STRING } from './kinds.js';
 import type { TypeRule } from './options.js';
 import { rulingOn } from './type-rules.js';
 

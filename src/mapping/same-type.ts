@@ -1,6 +1,6 @@
 import { getOrCreate } from '../collections.js';
+import type { Budget } from '../facts/budget.js';
 import { sameAtomicType } from '../spark/names.js';
-import type { Budget } from './budget.js';
 import { type Mapped, slotsOf } from './graph.js';
 
 /** Whether two graphs give the same Spark type, nullability aside. */

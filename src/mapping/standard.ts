@@ -1,12 +1,7 @@
 import { getOrCreate, lazy, NONE, uniqueBy } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
-import { sameAtomicType } from '../spark/names.js';
-import { isIntegerKind } from '../spark/types.js';
-import { arrayForm, arrayOrigin, isList, listTypeOf, tupleOf } from './arrays.js';
-import { commonAtom, declaredAtom, listedAtom, sharedAtom } from './atoms.js';
-import type { Budget } from './budget.js';
-import { contentOfTerms } from './content.js';
-import type { FactFinder } from './fact-finder.js';
+import type { Budget } from '../facts/budget.js';
+import type { FactFinder } from '../facts/fact-finder.js';
 import {
   allowsOnlyNull,
   conjoin,
@@ -17,18 +12,10 @@ import {
   keywords,
   listedKinds,
   noFacts,
-} from './facts.js';
-import { type Atom, type Fallback, fallback, isAtom, type Mapped, type Slot } from './graph.js';
-import { ANY, ARRAY, CONTAINER, type Kinds, OBJECT } from './kinds.js';
-import { LazySlot, type Traits } from './lazy-slot.js';
-import { dictionaryOf } from './maps.js';
-import { requiresForbiddenKey, structOf } from './objects.js';
-import type { MappingOptions, TypeRule } from './options.js';
-import { bareSlot, pinnedType } from './pinned.js';
-import { sameType } from './same-type.js';
+} from '../facts/facts.js';
+import { ANY, ARRAY, CONTAINER, type Kinds, OBJECT } from '../facts/kinds.js';
 import {
   admitsNull,
-  type Context,
   type Declaration,
   isBareUnion,
   isLoneConst,
@@ -38,7 +25,20 @@ import {
   type Term,
   termKey,
   termOf,
-} from './term.js';
+} from '../facts/term.js';
+import { sameAtomicType } from '../spark/names.js';
+import { isIntegerKind } from '../spark/types.js';
+import { arrayForm, arrayOrigin, isList, listTypeOf, tupleOf } from './arrays.js';
+import { commonAtom, declaredAtom, listedAtom, sharedAtom } from './atoms.js';
+import { contentOfTerms } from './content.js';
+import type { Context } from './context.js';
+import { type Atom, type Fallback, fallback, isAtom, type Mapped, type Slot } from './graph.js';
+import { LazySlot, type Traits } from './lazy-slot.js';
+import { dictionaryOf } from './maps.js';
+import { requiresForbiddenKey, structOf } from './objects.js';
+import type { MappingOptions, TypeRule } from './options.js';
+import { bareSlot, pinnedType } from './pinned.js';
+import { sameType } from './same-type.js';
 import { typeRulesOf } from './type-rules.js';
 
 /** The standard mapping of one schema. Each shared definition is mapped once, and only when it is asked for. */

@@ -1,9 +1,9 @@
 import { matchFields } from '../changes/match-fields.js';
+import { Budget } from '../facts/budget.js';
 import { LIMITS } from '../limits.js';
-import { Budget } from '../mapping/budget.js';
 import { tryExpand } from '../mapping/expand.js';
 import type { Mapped } from '../mapping/graph.js';
-import type { MappedSchema } from '../mapping/mapper.js';
+import type { MappedSchema } from '../mapping/mapped-schema.js';
 import type { SparkType, StructField, StructType } from '../spark/types.js';
 
 /** A field of the new schema, with what it takes over from the old one. */

@@ -2,7 +2,7 @@ import { attempt, DriftError } from '../errors.js';
 import type { TargetName } from '../findings/finding.js';
 import { isSpellable } from '../findings/sql.js';
 import { formatCount, LIMITS } from '../limits.js';
-import type { MappedSchema } from '../mapping/mapper.js';
+import type { MappedSchema } from '../mapping/mapped-schema.js';
 import { columnsOf } from '../spark/columns.js';
 import { code } from '../wording.js';
 import { planAlter } from './alter.js';

@@ -1,10 +1,10 @@
 import { lazy, NONE, present } from '../collections.js';
 import { lastingNameOf } from '../containers/container.js';
+import type { Selectors } from '../inventory/wishes.js';
 import { type LocatedPart, locatedParts, matchByName } from './match-parts.js';
 import { addedPair, type Located, type Pair, removedPair } from './pair.js';
 import { withMoves } from './part-moves.js';
 import { withSwitches } from './switches.js';
-import type { Selectors } from './wishes.js';
 
 type Ends = Partial<Pick<Pair, 'before' | 'after'>>;
 

@@ -1,15 +1,15 @@
+import { affectedPaths } from '../affected/affected.js';
 import { present } from '../collections.js';
 import { isGlob, splitSelector } from '../config/globs.js';
 import { hasSchemaName } from '../documents/file-names.js';
 import { attempt, DriftError } from '../errors.js';
+import { wishesOf } from '../inventory/wishes.js';
+import { type Sides, verdictOn } from '../sides/sides.js';
 import { code } from '../wording.js';
-import { affectedPaths } from './affected.js';
 import { removedFragments } from './fragments.js';
 import type { Pair } from './pair.js';
 import { Pairer } from './pairer.js';
 import { PartPairer } from './parts.js';
-import { type Sides, verdictOn } from './sides.js';
-import { wishesOf } from './wishes.js';
 
 export interface Pairs {
   readonly pairs: readonly Pair[];

@@ -1,8 +1,8 @@
 import { append } from '../collections.js';
 import { refsIn } from '../documents/subschemas.js';
 import { attempt, DriftError } from '../errors.js';
+import type { Side } from '../sides/side.js';
 import type { Pair } from './pair.js';
-import type { Side } from './side.js';
 
 /**
  * The removed files that other schemas referred to. Each such schema is among the pairs, as the removal affects it.

@@ -7,11 +7,11 @@ import { ContentCache } from '../documents/store.js';
 import { DriftError } from '../errors.js';
 import type { Revision } from '../revisions/revision.js';
 import { realPath } from '../revisions/symlinks.js';
+import { Side } from '../sides/side.js';
 import { code, listOf, plural } from '../wording.js';
 import type { Pairs } from './find-pairs.js';
 import type { Located, Pair } from './pair.js';
 import { PartPairer } from './parts.js';
-import { Side } from './side.js';
 
 const MAX_NAMED_PARTS = 20;
 

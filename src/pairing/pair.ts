@@ -1,5 +1,5 @@
 import type { Part } from '../containers/container.js';
-import type { Side } from './side.js';
+import type { Side } from '../sides/side.js';
 
 /** A schema on one side: a regular file, or a part of one. */
 export interface Located {

@@ -3,11 +3,11 @@ import { hasSchemaName } from '../documents/file-names.js';
 import { declaredId } from '../documents/identifiers.js';
 import { attempt, DriftError } from '../errors.js';
 import { realPath } from '../revisions/symlinks.js';
+import type { Side } from '../sides/side.js';
+import { type Sides, verdictOn } from '../sides/sides.js';
 import { type Evidence, Moves } from './moves.js';
 import { addedPair, type Located, type Pair, removedPair } from './pair.js';
 import { type Predecessor, Predecessors, versionAt } from './predecessors.js';
-import type { Side } from './side.js';
-import { type Sides, verdictOn } from './sides.js';
 import { isHigherMajor, versionStep } from './versions.js';
 
 /** Decides what each changed path is compared with. */

@@ -1,14 +1,14 @@
 import { present } from '../collections.js';
 import type { Part } from '../containers/container.js';
 import { DEFINITIONS, describesValue } from '../containers/definitions.js';
+import { Libraries } from '../inventory/libraries.js';
+import type { Selectors, Wishes } from '../inventory/wishes.js';
 import { code, listOf, shorten } from '../wording.js';
 import { type History, historyIn } from './earlier-parts.js';
-import { Libraries } from './libraries.js';
 import { locatedParts, type Match, matchByName } from './match-parts.js';
 import { addedPair, type Located, type Pair, removedPair } from './pair.js';
 import { withMoves } from './part-moves.js';
 import { withSwitches } from './switches.js';
-import type { Selectors, Wishes } from './wishes.js';
 
 /** Turns the pairs of files that hold several schemas into pairs of those schemas. */
 export class PartPairer {

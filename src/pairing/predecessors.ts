@@ -1,7 +1,7 @@
 import { lazy, uniqueBy } from '../collections.js';
 import { withoutExtension } from '../documents/file-names.js';
+import type { Side } from '../sides/side.js';
 import type { Located } from './pair.js';
-import type { Side } from './side.js';
 import { isHigherMajor, VersionIndex, versionStep } from './versions.js';
 
 export interface Predecessor extends Located {

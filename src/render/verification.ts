@@ -1,8 +1,8 @@
 import { PIN_CAVEAT } from '../findings/rules/rule.js';
 import { optionLines } from '../mapping/option-lines.js';
-import { type ColumnDifference, isFailure } from '../matching/columns.js';
-import type { Pin } from '../matching/pins.js';
-import type { Verification } from '../matching/verify.js';
+import { type ColumnDifference, isFailure } from '../verify/columns.js';
+import type { Pin } from '../verify/pins.js';
+import type { Verification } from '../verify/verify.js';
 import { plural, shorten } from '../wording.js';
 import { inertLine } from './log-safety.js';
 

@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { DEFAULT_CONFIG } from '../../src/config/config.js';
 import { ContentCache, DocumentStore } from '../../src/documents/store.js';
 import { ExampleChecker } from '../../src/findings/examples/checker.js';
-import { Mapper } from '../../src/mapping/mapper.js';
 import { memoryRevision } from '../../src/revisions/memory.js';
+import { Mapper } from '../../src/sides/mapper.js';
 import { SEEDED } from './arbitraries.js';
 
 const TYPES = ['object', 'array', 'string', 'number', 'integer', 'boolean', 'null'];

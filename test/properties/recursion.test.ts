@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Budget } from '../../src/facts/budget.js';
 import { LIMITS } from '../../src/limits.js';
-import { Budget } from '../../src/mapping/budget.js';
 import { diffSchemas, findingsOf, LONG, mapSchema, objectOf, STRING } from '../support/schemas.js';
 import { SEEDED } from './arbitraries.js';
 

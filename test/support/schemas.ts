@@ -1,4 +1,4 @@
-import { checkRevisions } from '../../src/report/check.js';
+import { checkRevisions } from '../../src/check/check.js';
 import { findingsOf } from '../../src/report/report.js';
 import { memoryRevision } from '../../src/revisions/memory.js';
 

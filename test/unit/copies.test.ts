@@ -1,6 +1,6 @@
 // Recursion is cut by place and not by text, so a copy can have another type than its original.
 import { expect, test } from 'vitest';
-import { Budget } from '../../src/mapping/budget.js';
+import { Budget } from '../../src/facts/budget.js';
 import { brief, checkEdits, LONG, objectOf, STRING } from '../support/schemas.js';
 
 const to = ($ref) => ({ $ref });

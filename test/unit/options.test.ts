@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { Budget } from '../../src/mapping/budget.js';
+import { Budget } from '../../src/facts/budget.js';
 import { snakeCase } from '../../src/mapping/loader-columns.js';
 import { simpleString, toDdl } from '../../src/spark/print-ddl.js';
 import {

@@ -1,8 +1,8 @@
 import { present, unique } from '../../collections.js';
 import type { SchemaNode } from '../../documents/node.js';
+import { ARRAY, BOOLEAN, FRACTION, INTEGER, type Kinds, OBJECT, STRING } from '../../facts/kinds.js';
 import { columnsAsMembers, contentOf, type Member } from '../../mapping/content.js';
 import type { Atom, Mapped, Slot } from '../../mapping/graph.js';
-import { ARRAY, BOOLEAN, FRACTION, INTEGER, type Kinds, OBJECT, STRING } from '../../mapping/kinds.js';
 import { type AtomicType, exactIntegers, isIntegerKind, type Range } from '../../spark/types.js';
 
 const MAX_LENGTH = 200;

@@ -1,8 +1,8 @@
 import type { Change, HiddenChange } from '../../changes/change.js';
 import { namedKinds } from '../../changes/hidden-step.js';
+import { CONTAINER, kindNames } from '../../facts/kinds.js';
 import { contentOf, type JsonStep } from '../../mapping/content.js';
 import { FALLBACK_REASONS, type Fallback, isAtom, type Mapped } from '../../mapping/graph.js';
-import { CONTAINER, kindNames } from '../../mapping/kinds.js';
 import { code, listOf } from '../../wording.js';
 import { type Edit, keywordEdits, typeEdits } from '../edits.js';
 import type { Advice } from '../finding.js';

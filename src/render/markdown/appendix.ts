@@ -1,9 +1,9 @@
+import type { Outcome } from '../../check/comparer.js';
 import { unique } from '../../collections.js';
 import { attempt, DriftError } from '../../errors.js';
 import { causeKey } from '../../findings/finding.js';
 import { tryExpand } from '../../mapping/expand.js';
-import type { MappedSchema } from '../../mapping/mapper.js';
-import type { Outcome } from '../../report/comparer.js';
+import type { MappedSchema } from '../../mapping/mapped-schema.js';
 import { addressOf, isGating } from '../../report/report.js';
 import { toTree } from '../../spark/print-tree.js';
 import { code, plural, printable, unicodeEscape } from '../../wording.js';

@@ -1,5 +1,5 @@
+import type { Outcome } from '../../check/comparer.js';
 import { formatCount } from '../../limits.js';
-import type { Outcome } from '../../report/comparer.js';
 import type { Report, ReportError } from '../../report/report.js';
 import { entriesOf } from '../../report/report.js';
 import { code, plural, shorten } from '../../wording.js';

@@ -2,8 +2,8 @@ import { append, present, unique } from '../collections.js';
 import { lastName } from '../documents/mentions.js';
 import { possibleRefsIn } from '../documents/subschemas.js';
 import { attempt, DriftError } from '../errors.js';
+import type { Side } from '../sides/side.js';
 import { addressesOf } from './addresses.js';
-import type { Side } from './side.js';
 
 /**
  * The untouched files whose `$ref`s reach a changed one, however indirectly, on either side.

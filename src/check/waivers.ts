@@ -4,8 +4,8 @@ import { lastingNameOf, type Part } from '../containers/container.js';
 import { type Acceptance, causeKey, type Finding } from '../findings/finding.js';
 import { formerNamesOf } from '../findings/former-names.js';
 import type { Pair } from '../pairing/pair.js';
+import { placeOf } from '../report/report.js';
 import { code } from '../wording.js';
-import { placeOf } from './report.js';
 import { type Address, schemaMatcher } from './schema-names.js';
 
 /** Applies `accept`. */

@@ -10,13 +10,10 @@ import { attempt, DriftError, formatPlace } from '../errors.js';
 import type { Finding } from '../findings/finding.js';
 import { Grader, type Source } from '../findings/grade.js';
 import { refusalProbe, tablesAmong } from '../findings/targets/index.js';
-import type { MappedSchema } from '../mapping/mapper.js';
+import type { MappedSchema } from '../mapping/mapped-schema.js';
 import type { Migration } from '../migrations/migration.js';
 import type { Pairs } from '../pairing/find-pairs.js';
 import type { Pair } from '../pairing/pair.js';
-import type { Side } from '../pairing/side.js';
-import { folderOf } from '../revisions/paths.js';
-import { changesOf, type Surroundings } from './pair-changes.js';
 import {
   addressOf,
   bumpFor,
@@ -27,7 +24,10 @@ import {
   type Report,
   type SchemaReport,
   toReportError,
-} from './report.js';
+} from '../report/report.js';
+import { folderOf } from '../revisions/paths.js';
+import type { Side } from '../sides/side.js';
+import { changesOf, type Surroundings } from './pair-changes.js';
 import { Tables } from './tables.js';
 import { Waivers } from './waivers.js';
 

@@ -1,9 +1,9 @@
 import { present } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
+import { integersAround } from '../facts/bounds.js';
+import { BOOLEAN, INTEGER, type Kinds, NUMBER, STRING } from '../facts/kinds.js';
+import type { Atom } from '../mapping/graph.js';
 import { type AtomicType, INTEGER_RANGES, type Range } from '../spark/types.js';
-import { integersAround } from './bounds.js';
-import type { Atom } from './graph.js';
-import { BOOLEAN, INTEGER, type Kinds, NUMBER, STRING } from './kinds.js';
 
 const PRECISIONS = [9, 18, 38];
 

@@ -1,8 +1,8 @@
 import { NONE, unique } from '../collections.js';
 import type { Part } from '../containers/container.js';
-import type { Located } from './pair.js';
-import type { Selection } from './selection.js';
-import { type Sides, verdictOn } from './sides.js';
+import type { Located } from '../pairing/pair.js';
+import type { Selection } from '../sides/selection.js';
+import { type Sides, verdictOn } from '../sides/sides.js';
 
 /** One way to take a file: by what follows the `#` in the entries that name it, or with none, as a whole. */
 export type Selectors = readonly string[];

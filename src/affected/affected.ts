@@ -1,8 +1,8 @@
 import { attempt, DriftError } from '../errors.js';
 import { changedOptions } from '../mapping/options.js';
+import type { Side } from '../sides/side.js';
+import { type Sides, verdictOn } from '../sides/sides.js';
 import { dependentsOf } from './dependents.js';
-import type { Side } from './side.js';
-import { type Sides, verdictOn } from './sides.js';
 
 export interface Affected {
   readonly paths: readonly string[];

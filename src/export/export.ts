@@ -1,11 +1,11 @@
+import { wholeTypeOf } from '../check/files.js';
 import { groupBy } from '../collections.js';
 import { digest } from '../digest.js';
 import { EXPORTED_JSON, withoutExtension } from '../documents/file-names.js';
 import { attempt, DriftError } from '../errors.js';
+import type { Inventory } from '../inventory/inventory.js';
 import { forCreation } from '../migrations/creation.js';
-import type { Inventory } from '../pairing/inventory.js';
 import type { Located } from '../pairing/pair.js';
-import { wholeTypeOf } from '../report/files.js';
 import type { ReportError } from '../report/report.js';
 import { printType } from '../spark/print.js';
 

@@ -2,7 +2,7 @@ import { type Change, columnName, isRetyping, lastStep, type Step } from '../cha
 import { NONE, uniqueBy } from '../collections.js';
 import { attempt, DriftError } from '../errors.js';
 import { type Slot, slotsOf } from '../mapping/graph.js';
-import type { MappedSchema } from '../mapping/mapper.js';
+import type { MappedSchema } from '../mapping/mapped-schema.js';
 import type { Located, Pair } from '../pairing/pair.js';
 
 interface Return {

@@ -1,14 +1,14 @@
 import { groupBy, lazy, NONE, present } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { contentOf } from './content.js';
-import { fallback, keyOf, type Mapped, type Slot } from './graph.js';
-import { ANY, ARRAY, OBJECT } from './kinds.js';
-import { snakeCase } from './loader-columns.js';
-import { bareSlot } from './pinned.js';
-import { sameType } from './same-type.js';
+import { ANY, ARRAY, OBJECT } from '../facts/kinds.js';
+import { contentOf } from '../mapping/content.js';
+import type { Context } from '../mapping/context.js';
+import { fallback, keyOf, type Mapped, type Slot } from '../mapping/graph.js';
+import { snakeCase } from '../mapping/loader-columns.js';
+import { bareSlot } from '../mapping/pinned.js';
+import { sameType } from '../mapping/same-type.js';
 import { snowplowAtom, typeNames } from './snowplow-atoms.js';
-import type { Context } from './term.js';
 
 const byText = (first: string, second: string): number => (first < second ? -1 : first > second ? 1 : 0);
 

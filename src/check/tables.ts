@@ -1,12 +1,12 @@
 import type { TargetName } from '../findings/finding.js';
 import { identifier, UNNAMED_TABLE } from '../findings/sql.js';
-import type { MappedSchema } from '../mapping/mapper.js';
+import type { MappedSchema } from '../mapping/mapped-schema.js';
 import type { Migration } from '../migrations/migration.js';
 import { plannerFor } from '../migrations/plan.js';
 import { scriptOf } from '../migrations/script.js';
+import { addressOf } from '../report/report.js';
 import { monetdbName } from '../spark/monetdb.js';
 import { tableNameParts } from '../spark/table-name.js';
-import { addressOf } from './report.js';
 import { type Address, schemaMatcher } from './schema-names.js';
 
 /** Knows each schema's table from `tables`, where the first entry that matches decides. */

@@ -7,13 +7,14 @@ import type { SchemaNode } from '../documents/node.js';
 import { mayHoldSchemas, signOfSchema } from '../documents/recognize.js';
 import { type ContentCache, DocumentStore } from '../documents/store.js';
 import { attempt, DriftError } from '../errors.js';
-import type { Budget } from '../mapping/budget.js';
+import type { Budget } from '../facts/budget.js';
 import { refuseFlaws } from '../mapping/gaps.js';
-import { type MappedSchema, Mapper } from '../mapping/mapper.js';
+import type { MappedSchema } from '../mapping/mapped-schema.js';
 import type { MappingOptions } from '../mapping/options.js';
+import type { Located } from '../pairing/pair.js';
 import type { Revision } from '../revisions/revision.js';
 import { realPath } from '../revisions/symlinks.js';
-import type { Located } from './pair.js';
+import { Mapper } from './mapper.js';
 import { partsAt } from './pointers.js';
 import { selects } from './selectors.js';
 

@@ -1,7 +1,7 @@
+import { wholeTypeOf } from '../check/files.js';
 import { attempt, DriftError } from '../errors.js';
 import { changedOptions, type MappingOptions } from '../mapping/options.js';
 import type { Located } from '../pairing/pair.js';
-import { wholeTypeOf } from '../report/files.js';
 import type { StructType } from '../spark/types.js';
 import { type ColumnDifference, compareColumns, isFailure } from './columns.js';
 import { bestFit, type Fit } from './fit.js';

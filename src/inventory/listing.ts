@@ -1,8 +1,8 @@
 import { newConflict } from '../documents/conflicts.js';
 import { attempt, DriftError, type Place } from '../errors.js';
 import { FALLBACK_REASONS } from '../mapping/graph.js';
-import type { FoundSchema, Inventory, PassedOver } from '../pairing/inventory.js';
 import { code } from '../wording.js';
+import type { FoundSchema, Inventory, PassedOver } from './inventory.js';
 
 export type { PassedOver };
 

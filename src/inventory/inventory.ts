@@ -3,11 +3,11 @@ import type { Part } from '../containers/container.js';
 import { DEFINITIONS, describesValue } from '../containers/definitions.js';
 import { type Sign, signOfSchema } from '../documents/recognize.js';
 import { attempt, DriftError } from '../errors.js';
+import { isPassedOver } from '../pairing/find-pairs.js';
+import type { Located } from '../pairing/pair.js';
+import { type Sides, verdictOn } from '../sides/sides.js';
 import { code } from '../wording.js';
-import { isPassedOver } from './find-pairs.js';
 import { Libraries } from './libraries.js';
-import type { Located } from './pair.js';
-import { type Sides, verdictOn } from './sides.js';
 import { wishesOf } from './wishes.js';
 
 export interface FoundSchema extends Located {

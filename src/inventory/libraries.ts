@@ -3,8 +3,8 @@ import type { Part } from '../containers/container.js';
 import { DEFINITIONS, targetsUsedBy } from '../containers/definitions.js';
 import type { SchemaNode } from '../documents/node.js';
 import { attempt, DriftError } from '../errors.js';
-import type { Located } from './pair.js';
-import type { Side } from './side.js';
+import type { Located } from '../pairing/pair.js';
+import type { Side } from '../sides/side.js';
 import type { Wishes } from './wishes.js';
 
 /** What the schemas of one side reach through their `$ref`s. */

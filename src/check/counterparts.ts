@@ -5,8 +5,8 @@ import type { Counterparts } from '../findings/cause.js';
 import type { Cause } from '../findings/finding.js';
 import { changedOptions, type MappingOptions } from '../mapping/options.js';
 import type { Located, Pair } from '../pairing/pair.js';
-import type { Side } from '../pairing/side.js';
 import { folderOf, joinPath, relativePath } from '../revisions/paths.js';
+import type { Side } from '../sides/side.js';
 import { code } from '../wording.js';
 
 /** Lets the search for a cause look across from one side of a pair to the other. */

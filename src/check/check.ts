@@ -1,10 +1,10 @@
 import { unappliedConfigs } from '../config/both-sides.js';
 import { CONFIG_NAMES } from '../documents/file-names.js';
 import { findPairs, hasAnySchema } from '../pairing/find-pairs.js';
-import { openSides, type SidesRequest } from '../pairing/sides.js';
+import { conclude } from '../report/report.js';
 import { joinPath } from '../revisions/paths.js';
+import { openSides, type SidesRequest } from '../sides/sides.js';
 import { comparePairs, type Outcome } from './comparer.js';
-import { conclude } from './report.js';
 
 export interface CheckRequest extends SidesRequest {
   /** YYYY-MM-DD, for the end dates of waivers. */

@@ -1,3 +1,4 @@
+import { isAllRemapped } from '../affected/affected.js';
 import type { Change } from '../changes/change.js';
 import { atRoot, compareSchemas, type SchemaChanges } from '../changes/compare.js';
 import type { Probe } from '../changes/hazards.js';
@@ -8,19 +9,18 @@ import { withoutExtension } from '../documents/file-names.js';
 import { SchemaDocument, type SchemaNode } from '../documents/node.js';
 import { TreeBuilder } from '../documents/tree-builder.js';
 import { attempt, DriftError, formatPlace, UnreadableError } from '../errors.js';
+import { Budget } from '../facts/budget.js';
+import { ANY } from '../facts/kinds.js';
 import type { Source } from '../findings/grade.js';
-import { Budget } from '../mapping/budget.js';
 import { fallback } from '../mapping/graph.js';
-import { ANY } from '../mapping/kinds.js';
-import type { MappedSchema } from '../mapping/mapper.js';
+import type { MappedSchema } from '../mapping/mapped-schema.js';
 import { bareSlot } from '../mapping/pinned.js';
-import { isAllRemapped } from '../pairing/affected.js';
 import type { Located, Pair } from '../pairing/pair.js';
-import type { Side } from '../pairing/side.js';
+import { addressOf, placeOf } from '../report/report.js';
+import type { Side } from '../sides/side.js';
 import { code } from '../wording.js';
 import { counterpartsOf } from './counterparts.js';
 import { errorOf, noticeOf } from './obstacles.js';
-import { addressOf, placeOf } from './report.js';
 import { returningColumns } from './returning-columns.js';
 
 export interface Surroundings {

@@ -1,8 +1,8 @@
 import { present } from '../collections.js';
 import { isGlob, matcherOf, splitSelector } from '../config/globs.js';
-import { selects } from '../pairing/selectors.js';
+import type { SchemaReport } from '../report/report.js';
 import { joinPath } from '../revisions/paths.js';
-import type { SchemaReport } from './report.js';
+import { selects } from '../sides/selectors.js';
 
 export type Address = Pick<SchemaReport, 'file' | 'pointer' | 'name'>;
 

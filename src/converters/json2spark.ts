@@ -1,11 +1,11 @@
 import { NONE, present } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
+import { type Bound, integersAround, narrowestInteger } from '../facts/bounds.js';
+import { ANY, ARRAY, BOOLEAN, INTEGER, type Kinds, NUMBER, OBJECT, STRING } from '../facts/kinds.js';
+import { fallback, type Mapped, type Slot } from '../mapping/graph.js';
+import { bareSlot } from '../mapping/pinned.js';
 import type { SimpleKind } from '../spark/types.js';
-import { type Bound, integersAround, narrowestInteger } from './bounds.js';
-import { fallback, type Mapped, type Slot } from './graph.js';
-import { ANY, ARRAY, BOOLEAN, INTEGER, type Kinds, NUMBER, OBJECT, STRING } from './kinds.js';
-import { bareSlot } from './pinned.js';
 
 /** Stands for any exception that the Python package raises. */
 class Raises extends Error {}

@@ -1,25 +1,19 @@
 import { lazy, NONE } from '../collections.js';
+import { json2sparkRoot } from '../converters/json2spark.js';
+import { SnowplowMapping } from '../converters/snowplow.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { Resolver } from '../documents/resolver.js';
 import type { DocumentStore } from '../documents/store.js';
-import { Budget } from './budget.js';
-import { FactFinder } from './fact-finder.js';
-import { gapsBelow, type ReachedGap } from './gaps.js';
-import type { Slot } from './graph.js';
-import { json2sparkRoot } from './json2spark.js';
-import { withLoaderColumns } from './loader-columns.js';
-import type { MappingOptions, TypeRule } from './options.js';
-import { SnowplowMapping } from './snowplow.js';
-import { StandardMapping } from './standard.js';
-import { keywordsUsedBy, typeRulesOf } from './type-rules.js';
-
-export interface MappedSchema {
-  readonly node: SchemaNode;
-  readonly root: Slot;
-  readonly budget: Budget;
-  gaps(): readonly ReachedGap[];
-}
+import { Budget } from '../facts/budget.js';
+import { FactFinder } from '../facts/fact-finder.js';
+import { gapsBelow } from '../mapping/gaps.js';
+import type { Slot } from '../mapping/graph.js';
+import { withLoaderColumns } from '../mapping/loader-columns.js';
+import type { MappedSchema } from '../mapping/mapped-schema.js';
+import type { MappingOptions, TypeRule } from '../mapping/options.js';
+import { StandardMapping } from '../mapping/standard.js';
+import { keywordsUsedBy, typeRulesOf } from '../mapping/type-rules.js';
 
 /** Maps the schemas of one revision, with that revision's options. */
 export class Mapper {

@@ -3,10 +3,7 @@ import { isContainer, isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Budget } from './budget.js';
 import { conjoin, type Facts, keywords, listedKinds, matchesNothing } from './facts.js';
-import type { Slot } from './graph.js';
 import { ANY, ARRAY, type Kinds, OBJECT } from './kinds.js';
-import type { LazySlot } from './lazy-slot.js';
-import type { MappingOptions } from './options.js';
 
 /** One way for a value to be valid. */
 export interface Term {
@@ -21,24 +18,6 @@ export interface Declaration {
   readonly extras?: readonly (readonly SchemaNode[])[];
   /** Where it stands when `all` is empty, which allows anything. */
   readonly node?: SchemaNode;
-}
-
-/** What the builders of objects and arrays need from the mapper. */
-export interface Context {
-  readonly options: MappingOptions;
-  readonly budget: Budget;
-  factsOf(node: SchemaNode): Facts;
-  /** Whether these schemas all map to one type, so that an array can hold the values of any. */
-  shareType(declarations: readonly Declaration[]): boolean;
-  throughBareRef(keyword: SchemaNode): SchemaNode | undefined;
-  /** The slot that holds a value of any of the declarations. Undefined when none allows a value. */
-  slot(
-    declarations: readonly Declaration[],
-    owners: readonly SchemaNode[],
-    differing?: 'fallback',
-  ): LazySlot | undefined;
-  /** A slot for values that nothing describes. */
-  anySlot(node: SchemaNode): Slot;
 }
 
 /** The kinds that `type` gives, or else those that `properties` or `items` imply. */

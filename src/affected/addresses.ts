@@ -1,6 +1,6 @@
 import { absolute } from '../documents/identifiers.js';
 import { nameOf } from '../revisions/paths.js';
-import type { Side } from './side.js';
+import type { Side } from '../sides/side.js';
 
 const TO_A_FOLDER = ['.', '..', '/'];
 

@@ -2,7 +2,7 @@ import { groupBy } from '../collections.js';
 import { expand } from '../mapping/expand.js';
 import { type Slot, slotsOf } from '../mapping/graph.js';
 import { snakeCase } from '../mapping/loader-columns.js';
-import type { MappedSchema } from '../mapping/mapper.js';
+import type { MappedSchema } from '../mapping/mapped-schema.js';
 import { quoteName } from '../spark/names.js';
 import { simpleString } from '../spark/print-ddl.js';
 import type { SparkType, StructField, StructType } from '../spark/types.js';
