@@ -32,10 +32,6 @@ export interface HiddenChange {
 export type Retyping =
   'type-narrowed' | 'type-widened' | 'type-widened-lossy' | 'type-changed' | 'became-fallback' | 'left-fallback';
 
-export function isRetyping(kind: ChangeKind): boolean {
-  return /^type-(?!unsupported)|-fallback$/.test(kind);
-}
-
 /** Troubles that a column has in itself. They are changes only when they are new. */
 export type HazardKind =
   | 'duplicate-column'

@@ -38,7 +38,7 @@ function withEachRefOnce(changes: readonly Change[]): Change[] {
       if (change.kind === kind && 'node' in change && !told.has(change.node)) told.set(change.node, change);
   }
   return changes.filter(
-    (change) => !(change.kind.startsWith('ref-') && 'node' in change) || told.get(change.node) === change,
+    (change) => (change.kind !== 'ref-broken' && change.kind !== 'ref-unresolved') || told.get(change.node) === change,
   );
 }
 

@@ -3,6 +3,7 @@ import type { Config } from '../config/config.js';
 import { attempt, DriftError } from '../errors.js';
 import type { Counterparts } from '../findings/cause.js';
 import type { Cause } from '../findings/finding.js';
+import { ruleOf } from '../findings/rules/index.js';
 import { changedOptions, type MappingOptions } from '../mapping/options.js';
 import type { Located, Pair } from '../pairing/pair.js';
 import { folderOf, joinPath, relativePath } from '../revisions/paths.js';
@@ -43,8 +44,9 @@ function counterpartFile(file: string, own: Located, other: Located): string {
 
 /** The options that can cause a change, the likeliest first. */
 function suspectedOptions({ kind, before, after }: Change): (keyof MappingOptions)[] {
-  if (kind.startsWith('nullability')) return ['nullable'];
-  if (kind.startsWith('field') || kind === 'duplicate-column') return ['names'];
+  const group = ruleOf(kind).kind;
+  if (group === 'nullability') return ['nullable'];
+  if (['addition', 'removal', 'rename', 'order'].includes(group) || kind === 'duplicate-column') return ['names'];
   const origin = [before, after].flatMap((type) => type?.origin.map(({ key }) => key) ?? []);
   if (origin.includes('format')) return ['formats', 'types'];
   if (origin.some((key) => /items$/i.test(key))) return ['tuples'];

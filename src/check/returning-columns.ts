@@ -1,6 +1,7 @@
-import { type Change, columnName, isRetyping, lastStep, type Step } from '../changes/change.js';
+import { type Change, columnName, lastStep, type Step } from '../changes/change.js';
 import { NONE, uniqueBy } from '../collections.js';
 import { attempt, DriftError } from '../errors.js';
+import { isRetyping, ruleOf } from '../findings/rules/index.js';
 import { type Slot, slotsOf } from '../mapping/graph.js';
 import type { MappedSchema } from '../mapping/mapped-schema.js';
 import type { Located, Pair } from '../pairing/pair.js';
@@ -66,7 +67,7 @@ function mapped(versions: readonly Located[]): [Located, MappedSchema][] {
 }
 
 function bringsName(change: Change): boolean {
-  if (change.kind !== 'field-renamed') return change.kind.endsWith('field-added');
+  if (change.kind !== 'field-renamed') return ruleOf(change.kind).kind === 'addition';
   return !isSameName(lastStep(change).name, change.newName);
 }
 

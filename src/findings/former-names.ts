@@ -1,6 +1,7 @@
-import { type Change, columnName, isRetyping, type Step } from '../changes/change.js';
+import { type Change, columnName, type Step } from '../changes/change.js';
 import type { Mapped } from '../mapping/graph.js';
 import type { RuleId } from './finding.js';
+import { isRetyping } from './rules/index.js';
 
 /** What a waiver that was written for release 0.1 may call a change, where that release gave the place another type. */
 export interface FormerNames {

@@ -1,4 +1,4 @@
-import { type Change, columnName, isRetyping } from '../changes/change.js';
+import { type Change, columnName } from '../changes/change.js';
 import type { Resolver } from '../documents/resolver.js';
 import { code } from '../wording.js';
 import { type Counterparts, causeOf } from './cause.js';
@@ -15,7 +15,7 @@ import {
   worstLevel,
 } from './finding.js';
 import { optionAdvice } from './option-advice.js';
-import { ruleOf } from './rules/index.js';
+import { isRetyping, ruleOf } from './rules/index.js';
 import type { Circumstances, Rule } from './rules/rule.js';
 import { TABLE } from './sql.js';
 import type { Verdict } from './targets/table.js';

@@ -1,4 +1,4 @@
-import { type Change, isRetyping, lastStep } from '../changes/change.js';
+import { type Change, lastStep } from '../changes/change.js';
 import { retypingOf } from '../changes/retyping.js';
 import { attempt } from '../errors.js';
 import { keyOf, type Slot } from '../mapping/graph.js';
@@ -6,6 +6,7 @@ import { snakeCase } from '../mapping/loader-columns.js';
 import { optionLines } from '../mapping/option-lines.js';
 import type { MappingOptions } from '../mapping/options.js';
 import type { Advice } from './finding.js';
+import { isRetyping, ruleOf } from './rules/index.js';
 import { edit } from './rules/rule.js';
 
 interface Candidate {
@@ -22,7 +23,7 @@ const CANDIDATES: readonly Candidate[] = [
   { options: { unions: 'merge' }, undoes: keepsType, habit: 'merges the branches of a union' },
   {
     options: { nullable: 'all' },
-    undoes: ({ kind }) => /^(nullability|required)-/.test(kind),
+    undoes: ({ kind }) => kind === 'required-field-added' || ruleOf(kind).kind === 'nullability',
     habit: 'makes every column nullable',
   },
   { options: { names: 'snake_case' }, undoes: keepsName, habit: 'writes names in snake case' },

@@ -2,6 +2,7 @@ import type { Changelog, ChangelogFinding } from '../changelog/model.js';
 import { type Section, UNRELEASED } from '../changelog/sections.js';
 import { groupBy } from '../collections.js';
 import type { Finding } from '../findings/finding.js';
+import { ruleOf } from '../findings/rules/index.js';
 import type { SchemaReport } from '../report/report.js';
 import { addressOf, entriesOf } from '../report/report.js';
 import { folderOf, relativePath } from '../revisions/paths.js';
@@ -83,8 +84,9 @@ function compose(changelog: Changelog, items: readonly Item[], count: number, re
 
 function groupOf({ level, rule }: Finding): Group {
   if (level === 'breaking') return 'Breaking changes';
-  if (rule.endsWith('-added')) return 'Added';
-  return rule.endsWith('-removed') ? 'Removed' : 'Changed';
+  const { kind } = ruleOf(rule);
+  if (kind === 'addition') return 'Added';
+  return kind === 'removal' ? 'Removed' : 'Changed';
 }
 
 function itemsOf(changelog: Changelog, hosting: Hosting | undefined): Item[] {

@@ -43,6 +43,7 @@ type FieldRule =
 
 export const FIELD_RULES: Rules<FieldRule> = {
   'field-removed': {
+    kind: 'removal',
     level: 'breaking',
     when: 'A field is gone.',
     message: () => 'The column is removed, so queries that name it stop compiling.',
@@ -57,6 +58,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
       (lastStep(change).before as Slot).nullable ? undefined : (table.removeRequired ?? table.allowNull)?.(change),
   },
   'field-renamed': {
+    kind: 'rename',
     level: 'breaking',
     when: 'A removal and an addition that are clearly one: the names differ in letter case or separators, or place and type are the same.',
     message: ({ newName }) =>
@@ -87,6 +89,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
     onTable: (change, table) => (isSpellable(change.newName) ? table.rename?.(change, change.newName) : undefined),
   },
   'field-added': {
+    kind: 'addition',
     level: 'safe',
     when: 'A nullable field is new. Its own children are not listed.',
     onTables: 'A warning on `monetdb`, which needs an `ALTER TABLE` first.',
@@ -95,6 +98,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
     onTable: (change, table) => table.add?.(change),
   },
   'required-field-added': {
+    kind: 'addition',
     level: 'breaking',
     when: 'A field that is not nullable is new, and stored rows lack it.',
     message: (_change, circumstances) =>
@@ -107,6 +111,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
     onTable: (change, table) => table.add?.(change),
   },
   'nullability-tightened': {
+    kind: 'nullability',
     level: 'breaking',
     when: 'A field, an element or a map value can no longer be null.',
     message: (change, circumstances) =>
@@ -120,6 +125,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
     ],
   },
   'nullability-relaxed': {
+    kind: 'nullability',
     level: 'warning',
     when: 'A field, an element or a map value can now be null.',
     onTables: 'Delta and MonetDB need an `ALTER TABLE` first.',
@@ -134,6 +140,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
     onTable: (change, table) => table.allowNull?.(change),
   },
   'fields-reordered': {
+    kind: 'order',
     level: 'safe',
     when: 'The fields of one `properties` stand in a new order.',
     message: () => 'The fields are reordered. Only code that reads columns by position notices.',

@@ -24,6 +24,7 @@ function refusing(tables: readonly Table[], { refusedBy = [] }: Change<HazardKin
 
 export const HAZARD_RULES: Rules<HazardKind> = {
   'duplicate-column': {
+    kind: 'hazard',
     level: 'breaking',
     when: 'Two names in one struct newly differ only by case, or give one column under `names: snake_case`.',
     message: (change) =>
@@ -34,6 +35,7 @@ export const HAZARD_RULES: Rules<HazardKind> = {
     advice: (change) => [edit(`Give ${propertyOf(change)} a name that differs by more than case and separators.`)],
   },
   'integer-overflow': {
+    kind: 'hazard',
     level: 'warning',
     when: 'The declared bounds newly exceed LongType.',
     message: () => 'The bounds allow integers that `LongType` cannot hold. Those read as NULL.',
@@ -43,6 +45,7 @@ export const HAZARD_RULES: Rules<HazardKind> = {
     ],
   },
   'tuple-unreadable': {
+    kind: 'hazard',
     level: 'warning',
     when: 'A closed tuple of unlike types is new.',
     message: () =>
@@ -54,6 +57,7 @@ export const HAZARD_RULES: Rules<HazardKind> = {
     ],
   },
   'column-name-refused': {
+    kind: 'hazard',
     level: 'safe',
     when: 'A new column has a name that a chosen target refuses.',
     onTables: 'Breaking on Delta without column mapping, for a space, a tab, a line break or any of `,;{}()=`.',
@@ -64,6 +68,7 @@ export const HAZARD_RULES: Rules<HazardKind> = {
       refusedBy?.includes(table.name) ? { level: 'breaking', ...table.nameRemedy } : undefined,
   },
   'type-unsupported': {
+    kind: 'hazard',
     level: 'safe',
     when: 'A column newly has a type that a chosen target cannot store.',
     onTables: 'Breaking on that target, as for nested types in MonetDB.',
@@ -77,6 +82,7 @@ export const HAZARD_RULES: Rules<HazardKind> = {
     onTable: ({ refusedBy }, table) => (refusedBy?.includes(table.name) ? { level: 'breaking' } : undefined),
   },
   'long-minimum-reserved': {
+    kind: 'hazard',
     level: 'safe',
     when: 'The declared bounds newly include -9223372036854775808.',
     onTables: 'A warning on `monetdb`, which keeps that value for NULL.',

@@ -90,6 +90,7 @@ function advice(change: ShapeChange): Advice[] {
 
 export const HIDDEN_RULES: Rules<'fallback-shape-changed'> = {
   'fallback-shape-changed': {
+    kind: 'content',
     level: 'warning',
     when: 'The Spark type stays, but something that it does not type is removed or retyped: in a fallback, in a `contentSchema`, or under `additionalProperties` beside `properties`. Or a plain string becomes a fallback. Breaking when the root itself is the fallback.',
     levelFor: (change) => (isWholeContract(change) ? 'breaking' : 'warning'),

@@ -18,6 +18,7 @@ function configLine({ hints }: Change<'hint-ignored'>): string {
 
 export const HINT_RULES: Rules<'hint-ignored'> = {
   'hint-ignored': {
+    kind: 'content',
     level: 'warning',
     when: 'The type stays, but only because the mapping does not read a keyword that converters take for a type: a numeric `format`, `airbyte_type`, `connect.type`, a Kafka Connect `title`, `precision` or `scale`.',
     message: (change) =>

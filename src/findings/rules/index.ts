@@ -24,6 +24,10 @@ export function ruleOf(id: RuleId): Rule {
   return RULES[id] as Rule;
 }
 
+export function isRetyping(id: RuleId): boolean {
+  return RULES[id].kind === 'retyping';
+}
+
 export interface RuleSummary {
   readonly id: RuleId;
   /** On the target `spark`. */

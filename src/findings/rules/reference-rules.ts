@@ -14,6 +14,7 @@ function refEdit(change: Change<'ref-broken' | 'ref-unresolved'>): Edit {
 
 export const REFERENCE_RULES: Rules<'ref-broken' | 'ref-unresolved'> = {
   'ref-broken': {
+    kind: 'reference',
     level: 'breaking',
     when: 'Columns that were known now lie behind a pointer or a path that leads nowhere, or the target of their `$ref` is deleted.',
     message: (change) => {
@@ -25,6 +26,7 @@ export const REFERENCE_RULES: Rules<'ref-broken' | 'ref-unresolved'> = {
     advice: () => [edit('Correct the path or pointer, or bring back what it led to.')],
   },
   'ref-unresolved': {
+    kind: 'reference',
     level: 'warning',
     when: 'A `$ref` newly leads nowhere in the repository: a URL, or any `$ref` that hides no column that was known.',
     message: ({ node, moved }) => {

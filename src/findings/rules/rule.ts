@@ -9,8 +9,13 @@ export interface Circumstances {
   readonly tables: readonly Table[];
 }
 
+/** `content` is about JSON that Spark does not type, and a `hazard` is a trouble that a schema has in itself. */
+export type RuleKind =
+  'retyping' | 'addition' | 'removal' | 'rename' | 'order' | 'nullability' | 'content' | 'reference' | 'hazard';
+
 /** All that is known of one rule. */
 export interface Rule<K extends ChangeKind = ChangeKind> {
+  readonly kind: RuleKind;
   /** On the target `spark`. */
   readonly level: Level;
   /** For the rule table: when it is reported. */

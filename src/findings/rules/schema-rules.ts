@@ -15,12 +15,14 @@ export const SCHEMA_RULES: Rules<
   'schema-added' | 'schema-renamed' | 'schema-removed' | 'schema-invalid' | 'schema-unreadable'
 > = {
   'schema-added': {
+    kind: 'addition',
     level: 'safe',
     when: 'A schema is new.',
     message: () => 'The schema is new.',
     suspects: (change) => wholeFile(change, 'added'),
   },
   'schema-renamed': {
+    kind: 'rename',
     level: 'safe',
     when: 'A schema moved to another path. Its columns are compared as usual. A warning when only likeness speaks for the move.',
     levelFor: ({ isGuess }) => (isGuess ? 'warning' : 'safe'),
@@ -33,6 +35,7 @@ export const SCHEMA_RULES: Rules<
     suspects: (change) => wholeFile(change, 'moved'),
   },
   'schema-removed': {
+    kind: 'removal',
     level: 'breaking',
     when: 'A schema is gone. Only a warning for a fragment that other schemas referred to.',
     levelFor: ({ wasFragment }) => (wasFragment ? 'warning' : 'breaking'),
@@ -45,6 +48,7 @@ export const SCHEMA_RULES: Rules<
       wasFragment ? [] : [edit('Keep the schema, marked `"deprecated": true`, for as long as its events are stored.')],
   },
   'schema-unreadable': {
+    kind: 'hazard',
     level: 'warning',
     when: 'A changed file can be parsed on neither side, as a template cannot, so it is not compared.',
     message: ({ error }) => `The file can be parsed on neither side, so it was not compared: ${error.message}.`,
@@ -52,6 +56,7 @@ export const SCHEMA_RULES: Rules<
     advice: () => [edit('If it is no schema, add it to `exclude` in the config file.')],
   },
   'schema-invalid': {
+    kind: 'hazard',
     level: 'warning',
     when: 'The schema newly fails its meta-schema or repeats a key, but can still be mapped.',
     message: ({ violation: { node, problem } }) =>

@@ -15,7 +15,8 @@ function staysText({ before, after }: Change): boolean {
   return [before, after].every((type) => type && isText(type));
 }
 
-const RETYPING: Pick<Rule<Retyping>, 'suspects' | 'onTable'> = {
+const RETYPING: Pick<Rule<Retyping>, 'kind' | 'suspects' | 'onTable'> = {
+  kind: 'retyping',
   suspects: typeEdits,
   onTable: (change, table) => (staysText(change) ? undefined : table.retype(change)),
 };

@@ -1,0 +1,35 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT } from '../support/cli.js';
+
+const table = /\| Folder \|.*?\n\n/s.exec(readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8'))[0];
+const rows = [...table.matchAll(/^\| (`.+?`) \|/gm)].map(([, cell]) => cell.replaceAll('`', '').split(', '));
+const folderOf = (file) => (file.includes('/') ? file.split('/')[0] : '');
+const rankOf = (folder) => rows.findIndex((row) => row.includes(folder));
+const sources = readdirSync(join(ROOT, 'src'), { recursive: true })
+  .map((file) => file.replaceAll('\\', '/'))
+  .filter((file) => file.endsWith('.ts') && file !== 'index.ts');
+const importsOf = (file) =>
+  [...readFileSync(join(ROOT, 'src', file), 'utf8').matchAll(/(?:from |import\()'([^']+)'/g)].map(([, name]) => name);
+
+test('the table of folders names each folder of src/', () => {
+  expect(new Set(rows.flat())).toEqual(new Set(sources.map(folderOf).filter(Boolean)));
+});
+
+test('a folder imports only from those above it', () => {
+  const backwards = sources.flatMap((file) =>
+    importsOf(file)
+      .filter((name) => name.startsWith('.'))
+      .map((name) => folderOf(posix.join(dirname(file), name)))
+      .filter((folder) => folder !== folderOf(file) && rankOf(folder) >= rankOf(folderOf(file)))
+      .map((folder) => `${file} imports from ${folder}`),
+  );
+  expect(backwards).toEqual([]);
+});
+
+test('only the Action uses its toolkit, and only git/ uses simple-git', () => {
+  const users = (prefix) => sources.filter((file) => importsOf(file).some((name) => name.startsWith(prefix)));
+  expect(new Set(users('@actions/').map(folderOf))).toEqual(new Set(['action']));
+  expect(users('simple-git').filter((file) => folderOf(file) !== 'git')).toEqual([]);
+});
