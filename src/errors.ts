@@ -37,3 +37,9 @@ export function attempt<T>(action: () => T): T | DriftError {
     throw error;
   }
 }
+
+/** For work whose failure is told elsewhere, or only means that there is nothing to find. */
+export function orUndefined<T>(action: () => T): T | undefined {
+  const result = attempt(action);
+  return result instanceof DriftError ? undefined : result;
+}

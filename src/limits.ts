@@ -7,6 +7,8 @@ export const LIMITS = {
   symlinkHops: 40,
   columnDepth: 4000,
   workPerSchema: 1_000_000,
+  workPerRun: 10_000_000,
+  workPerRunAndSchema: 1000,
   expandedColumns: 200_000,
   migratedColumns: 5000,
   repeatedPaths: 5000,

@@ -1,9 +1,10 @@
 import * as core from '@actions/core';
+import { addressOf } from '../inventory/schema.js';
 import { inertLine } from '../render/log-safety.js';
 import { type Topic, topicsOf } from '../render/markdown/topics.js';
 import { columnOf, exampleSentence, headPlace, type Standing, standingOf } from '../render/words.js';
 import type { Report } from '../report/report.js';
-import { addressOf, entriesOf } from '../report/report.js';
+import { entriesOf } from '../report/report.js';
 import { code, plural, shorten } from '../wording.js';
 
 // GitHub shows ten of each kind for a step. One error is the step's failure, and one warning may be about the comment.

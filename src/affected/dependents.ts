@@ -15,11 +15,7 @@ export function dependentsOf(
   base: Side,
   head: Side,
 ): string[] {
-  const referrers = new Map<string, string[]>();
-  for (const file of untouched) {
-    if (head.isLink(file)) continue;
-    for (const address of head.store.mentions(file, 'refs')) append(referrers, lastName(address), file);
-  }
+  const referrers = referrersByName(untouched, head);
   if (referrers.size === 0) return [];
   const aliases = aliasesOf([...changed, ...untouched], [base, head]);
   const affected = new Set(changed);
@@ -42,7 +38,17 @@ export function dependentsOf(
   return [...affected].slice(changed.length);
 }
 
-function aliasesOf(paths: readonly string[], sides: readonly Side[]): Map<string, string[]> {
+/** The files whose text may have a `$ref` to something with a certain last name. */
+export function referrersByName(files: readonly string[], side: Side): Map<string, string[]> {
+  const referrers = new Map<string, string[]>();
+  for (const file of files) {
+    if (side.isLink(file)) continue;
+    for (const address of side.store.mentions(file, 'refs')) append(referrers, lastName(address), file);
+  }
+  return referrers;
+}
+
+export function aliasesOf(paths: readonly string[], sides: readonly Side[]): Map<string, string[]> {
   const aliases = new Map<string, string[]>();
   for (const side of sides) {
     for (const link of paths.filter((path) => side.isLink(path))) {

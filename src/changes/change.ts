@@ -77,7 +77,7 @@ export type Difference =
   | { readonly kind: 'schema-added' }
   | { readonly kind: 'schema-renamed'; readonly previous: string; readonly isGuess: boolean }
   | { readonly kind: 'schema-unreadable'; readonly error: DriftError }
-  | { readonly kind: 'schema-removed'; readonly wasFragment: boolean }
+  | { readonly kind: 'schema-removed'; readonly wasFragment: boolean; readonly hadColumns: boolean }
   | { readonly kind: 'schema-invalid'; readonly violation: Violation };
 
 /** What keeps a column from being compared: a flaw that is new, or something that could not be read at the base. */

@@ -5,17 +5,18 @@ import type { Resolver } from '../documents/resolver.js';
 import { attempt, DriftError } from '../errors.js';
 import type { Declaration } from '../facts/term.js';
 import type { Slot } from '../mapping/graph.js';
+import type { KeywordTest } from '../mapping/unread-keywords.js';
 import type { Correspondence } from './places.js';
+import type { TextComparison } from './same-text.js';
 import { SameText } from './same-text.js';
 
 type Only = 'without-refs' | undefined;
 
 /** A schema on both sides. */
-interface Twins {
+interface Twins extends TextComparison {
   readonly before: SchemaNode;
   readonly after: SchemaNode;
-  /** Where both have a `$ref`. Undefined when their texts differ. */
-  readonly refs: readonly JsonPath[] | undefined;
+
   differ: boolean;
 }
 
@@ -26,15 +27,19 @@ interface Knowledge {
 }
 
 /**
- * Finds the schemas whose text, and all that it refers to, is the same on both sides. Most of a large schema is.
+ * Finds the schemas whose text, and all that it refers to, is the same on both sides but for keywords that no mapping
+ * reads. Most of a large schema is.
  * A file that many schemas share is looked at once.
  */
 export class Unchanged {
   private readonly files = new Map<string, Knowledge>();
+  /** A column was taken for unchanged though a `description` in it differs, which calls for a new patch version. */
+  hasPassedDescription = false;
 
   constructor(
     private readonly resolvers: readonly [before: Resolver, after: Resolver],
     readonly corresponds: Correspondence,
+    private readonly isUnread: KeywordTest,
   ) {}
 
   covers({ alternatives: old }: Slot, { alternatives: next }: Slot, only?: Only): boolean {
@@ -50,7 +55,8 @@ export class Unchanged {
   }
 
   hasSameText(before: SchemaNode, after: SchemaNode): boolean {
-    return this.refsIfSame(before, after) !== undefined;
+    const { refs, passed } = this.compareText(before, after);
+    return refs !== undefined && passed.size === 0;
   }
 
   /** Lets go of the nodes of an old file. */
@@ -63,14 +69,22 @@ export class Unchanged {
   }
 
   private isSame(before: SchemaNode, after: SchemaNode, only: Only): boolean {
-    const refs = this.refsIfSame(before, after);
-    if (!refs || refs.length === 0 || only) return refs?.length === 0;
-    return !(this.recall(before, after) ?? this.settle(this.remember(before, after, refs))).differ;
+    const text = this.compareText(before, after);
+    const { refs } = text;
+    if (!refs || refs.length === 0 || only) return refs?.length === 0 && this.passes(text);
+    return !(this.recall(before, after) ?? this.settle(this.remember(before, after, text))).differ;
   }
 
-  private refsIfSame(before: SchemaNode, after: SchemaNode): Twins['refs'] {
-    const known = this.recall(before, after);
-    return known ? known.refs : new SameText(before, after, this.knowledgeOf(before).differing).refsIfSame();
+  private passes({ passed }: TextComparison): true {
+    this.hasPassedDescription ||= passed.has('description');
+    return true;
+  }
+
+  private compareText(before: SchemaNode, after: SchemaNode): TextComparison {
+    return (
+      this.recall(before, after) ??
+      new SameText(before, after, this.knowledgeOf(before).differing, this.isUnread).compare()
+    );
   }
 
   /** Follows the `$ref`s as far as they go. Whatever reaches a difference differs, also round a cycle. */
@@ -92,6 +106,7 @@ export class Unchanged {
         referrer.differ = true;
       }
     }
+    for (const twins of fresh) if (!twins.differ) this.passes(twins);
     return root;
   }
 
@@ -104,7 +119,7 @@ export class Unchanged {
     if (!this.corresponds(before, after)) return 'apart';
     const known = this.recall(before, after);
     if (known) return known;
-    const targets = this.remember(before, after, this.refsIfSame(before, after));
+    const targets = this.remember(before, after, this.compareText(before, after));
     fresh.push(targets);
     return targets;
   }
@@ -113,8 +128,8 @@ export class Unchanged {
     return this.knowledgeOf(before).twins.get(before)?.get(after);
   }
 
-  private remember(before: SchemaNode, after: SchemaNode, refs: Twins['refs']): Twins {
-    const twins: Twins = { before, after, refs, differ: !refs };
+  private remember(before: SchemaNode, after: SchemaNode, { refs, passed }: TextComparison): Twins {
+    const twins: Twins = { before, after, refs, passed, differ: !refs };
     getOrCreate(this.knowledgeOf(before).twins, before, () => new Map()).set(after, twins);
     return twins;
   }

@@ -1,6 +1,7 @@
 import { unappliedConfigs } from '../config/both-sides.js';
 import { CONFIG_NAMES } from '../documents/file-names.js';
-import { findPairs, hasAnySchema } from '../pairing/find-pairs.js';
+import { hasAnySchema } from '../inventory/survey.js';
+import { findPairs } from '../pairing/find-pairs.js';
 import { conclude } from '../report/report.js';
 import { joinPath } from '../revisions/paths.js';
 import { openSides, type SidesRequest } from '../sides/sides.js';
@@ -18,7 +19,7 @@ export interface CheckRequest extends SidesRequest {
 export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
   const sides = await openSides(request);
   const { base, head, config, changesPolicy } = sides;
-  const found = await findPairs(sides);
+  const found = await findPairs(sides, request.isHistory);
   const files = found.pairs.map(({ file }) => file);
   const notices = [...(request.notices ?? []), ...sides.notices, ...unappliedConfigs(files, request), ...found.notices];
   const configFile = head.config.file ?? (joinPath(request.scope ?? '', CONFIG_NAMES[0]) as string);

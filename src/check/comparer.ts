@@ -1,34 +1,38 @@
-import type { Change } from '../changes/change.js';
 import { SPARK_PROBES } from '../changes/hazards.js';
-import { isSamePlace, movedWith } from '../changes/places.js';
-import { Unchanged } from '../changes/unchanged.js';
-import { getOrCreate, present, uniqueBy } from '../collections.js';
+import { NONE, present, uniqueBy } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { newConflict } from '../documents/conflicts.js';
 import { CONFIG_NAMES } from '../documents/file-names.js';
-import { attempt, DriftError, formatPlace } from '../errors.js';
+import { attempt, DriftError, formatPlace, orUndefined } from '../errors.js';
 import type { Finding } from '../findings/finding.js';
+import { formerNamesOf } from '../findings/former-names.js';
 import { Grader, type Source } from '../findings/grade.js';
 import { refusalProbe, tablesAmong } from '../findings/targets/index.js';
+import { addressOf, mapped } from '../inventory/schema.js';
+import { LIMITS } from '../limits.js';
 import type { MappedSchema } from '../mapping/mapped-schema.js';
 import type { Migration } from '../migrations/migration.js';
 import type { Pairs } from '../pairing/find-pairs.js';
 import type { Pair } from '../pairing/pair.js';
+import { placeOfPair } from '../pairing/pair.js';
+import type { Tables } from '../pairing/tables.js';
 import {
-  addressOf,
   bumpFor,
   conclude,
   findingsOf,
   identityOf,
-  placeOf,
   type Report,
   type SchemaReport,
   toReportError,
 } from '../report/report.js';
 import { folderOf } from '../revisions/paths.js';
 import type { Side } from '../sides/side.js';
+import { code, plural } from '../wording.js';
+import { declarationsOf, softenFragmentBreaks } from './fragment-breaks.js';
+import type { Judged } from './judged.js';
 import { changesOf, type Surroundings } from './pair-changes.js';
-import { Tables } from './tables.js';
+import { planMigrations, sqlNameOf } from './table-sql.js';
+import { UnchangedCache } from './unchanged-cache.js';
 import { Waivers } from './waivers.js';
 
 /** A report, with what a renderer needs beyond plain data. */
@@ -56,67 +60,65 @@ interface Setting {
 }
 
 /** Compares the pairs one by one, and gathers the report. One that cannot be checked is an error, and stops no other. */
-export function comparePairs({ pairs, errors: unreached, notices: given }: Pairs, setting: Setting): Outcome {
+export function comparePairs(found: Pairs, setting: Setting): Outcome {
   const { base, head, config, configFile } = setting;
+  const { tables, fragments } = found;
+  const pairs = found.pairs.toSorted(byFile);
   const { targets, rules, accept, failOn } = config.policy;
-  const tables = tablesAmong(targets);
+  const formats = tablesAmong(targets);
   const { mapping } = head.config.options;
   const grader = new Grader({
     targets,
-    tables,
+    tables: formats,
     levels: rules,
     canPin: mapping === 'standard',
     hasFixedTypes: mapping === 'snowplow',
   });
   const waivers = new Waivers(accept, base.config.policy.accept, folderOf(configFile), setting.today);
-  const unchanged = new Map<Side, Unchanged>();
   const surroundings: Surroundings = {
     base,
     head,
-    probes: tables.length > 0 ? [...SPARK_PROBES, refusalProbe(tables)] : SPARK_PROBES,
+    tables,
+    fragments,
+    probes: formats.length > 0 ? [...SPARK_PROBES, refusalProbe(formats)] : SPARK_PROBES,
     moves: new Map(
       pairs.flatMap(({ status, previous, file }) => (status === 'renamed' ? [[previous ?? '', file]] : [])),
     ),
-    unchangedBetween(side, before, after) {
-      const resolvers = [side.mapper.resolver, head.mapper.resolver] as const;
-      return isSamePlace(before, after)
-        ? getOrCreate(unchanged, side, () => new Unchanged(resolvers, isSamePlace))
-        : new Unchanged(resolvers, movedWith(before, after));
-    },
+    unchanged: new UnchangedCache(head),
   };
-  const [schemas, errors, notices]: [SchemaReport[], DriftError[], Set<string>] = [[], [...unreached], new Set(given)];
-  const userTables = new Tables(head.config.policy.tables, folderOf(configFile), targets);
+
+  const [judged, errors, notices] = [new Map<Pair, Judged[]>(), [...found.errors], new Set(found.notices)];
   const migrations: Migration[] = [];
   let commentsDiffer = false;
-
   const compare = (pair: Pair): void => {
-    const place = placeOf(pair);
-    const found = changesOf(pair, surroundings);
-    const planned = found.compared && found.changes.length > 0 ? userTables.migrationsOf(place, ...found.compared) : [];
+    const [place, table] = [placeOfPair(pair), tables.nameOf(pair)];
+    const compared = changesOf(pair, surroundings);
+    const planned =
+      compared.compared && compared.changes.length > 0 ? planMigrations(place, table, targets, compared.compared) : [];
     const ofTable: Pick<Source, 'tableOn' | 'copyFor'> = {
-      tableOn: (target) => userTables.nameOf(place, target),
+      tableOn: (target) => sqlNameOf(table, target),
       copyFor: (target) =>
         planned.find((plan) => plan.target === target && plan.method === 'copy')?.statements.join(';\n'),
     };
-    const findings = found.changes.map(({ change, source }) => {
+    const all = compared.changes.flatMap(({ change, source }): Judged | [] => {
       const finding = grader.grade(change, { identity: identityOf(place), ...source, ...ofTable });
-      return finding && withAcceptance(finding, change, pair, waivers);
+      if (!finding) return [];
+      const declarations = finding.level === 'breaking' ? declarationsOf(change) : NONE;
+      return { finding, declarations, former: waivers.isEmpty ? undefined : formerNamesOf(change) };
     });
-    schemas.push(
-      Object.assign(placeOf(pair), { previous: pair.previous, status: pair.status, findings: present(findings) }),
-    );
-    if (findings.some(Boolean)) migrations.push(...planned);
-    for (const notice of found.notices) notices.add(notice);
-    commentsDiffer ||= found.commentsDiffer;
+    judged.set(pair, all);
+    if (all.length > 0) migrations.push(...planned);
+    for (const notice of [...compared.notices, ...tableMoveNotice(pair, tables)]) notices.add(notice);
+    commentsDiffer ||= compared.commentsDiffer;
   };
   const release = ({ before, after }: Pair): void => {
-    for (const { side, file, part } of present([before, after])) {
-      if (part) continue;
-      side.store.close(file);
-      unchanged.get(side)?.forget(file);
-    }
+    for (const schema of present([before, after])) if (schema.isWhole) surroundings.unchanged.release(schema);
   };
   for (const [index, pair] of pairs.entries()) {
+    if (base.mapper.work.steps + head.mapper.work.steps > LIMITS.workPerRun + index * LIMITS.workPerRunAndSchema) {
+      errors.push(runRefusal(pair, pairs.length - index));
+      break;
+    }
     setting.onProgress?.(index, pairs.length);
     // A document that pairing opened has aged, and would make the collector keep each node that is added to it.
     release(pair);
@@ -127,36 +129,57 @@ export function comparePairs({ pairs, errors: unreached, notices: given }: Pairs
   setting.onProgress?.(pairs.length, pairs.length);
   errors.push(...conflictsInReferredFiles(pairs, setting));
 
+  softenFragmentBreaks(judged, fragments);
+  const schemas = [...judged].map(([pair, all]): SchemaReport => {
+    const findings = all.map((each) => withAcceptance(each, pair, waivers));
+    return Object.assign(placeOfPair(pair), {
+      table: tables.nameOf(pair),
+      previous: pair.previous,
+      status: pair.status,
+      findings,
+    });
+  });
   const report = conclude({
     base: base.revision.id,
     head: head.revision.id,
     bump: bumpFor(findingsOf({ schemas }), commentsDiffer),
     failOn,
     targets,
-    schemas: schemas.sort(byFile),
-    migrations: migrations.sort(byFile),
+    schemas,
+    migrations,
     // One broken shared file fails every schema that reaches it.
     errors: uniqueBy(errors, (error) => `${formatPlace(error)} ${error.message}`).map(toReportError),
     notices: [...notices, ...waivers.expiryNotices()],
   });
   // Mapping the few that are shown again is cheaper than keeping every schema's types.
-  const mapped: Outcome['mapped'] = (address, which) => {
-    const located = pairs.find((pair) => addressOf(placeOf(pair)) === address)?.[which];
-    const schema = located && attempt(() => located.side.map(located));
-    return schema instanceof DriftError ? undefined : schema;
+  const mapAgain: Outcome['mapped'] = (address, which) => {
+    const schema = pairs.find((pair) => addressOf(placeOfPair(pair)) === address)?.[which];
+    return schema && orUndefined(() => mapped(schema));
   };
-  return { report, configFile, mapped };
+  return { report, configFile, mapped: mapAgain };
+}
+
+function runRefusal(next: Pair, count: number): DriftError {
+  const message = `this change takes more work than the limit for one run, so ${plural(count, 'schema')} from here on went unchecked. Split the change, or name the schemas that have tables in \`schemas\``;
+  return new DriftError(message, { file: next.file, line: 1 });
+}
+
+function tableMoveNotice(pair: Pair, tables: Tables): string[] {
+  const [from, to] = pair.status === 'renamed' ? [tables.formerNameOf(pair), tables.nameOf(pair)] : [];
+  return from && to && from !== to
+    ? [`By \`tables\`, this change moves a schema from ${code(from)} to ${code(to)}.`]
+    : [];
 }
 
 function byFile(first: { file: string }, second: { file: string }): number {
   return first.file < second.file ? -1 : first.file > second.file ? 1 : 0;
 }
 
-function withAcceptance(finding: Finding, change: Change, pair: Pair, waivers: Waivers): Finding {
+function withAcceptance({ finding, former }: Judged, pair: Pair, waivers: Waivers): Finding {
   const { file, previous, isNewMajor } = pair;
   const reason = previous === file ? 'a new major version' : `a new major version after ${previous}`;
   const byVersion = isNewMajor && finding.level === 'breaking' ? ({ by: 'major-version', reason } as const) : null;
-  const accepted = waivers.acceptanceOf(pair, finding, change) ?? byVersion;
+  const accepted = waivers.acceptanceOf(pair, finding, former) ?? byVersion;
   return accepted ? { ...finding, accepted } : finding;
 }
 

@@ -4,8 +4,9 @@ import { attempt, DriftError } from '../errors.js';
 import type { Counterparts } from '../findings/cause.js';
 import type { Cause } from '../findings/finding.js';
 import { ruleOf } from '../findings/rules/index.js';
+import type { Schema } from '../inventory/schema.js';
 import { changedOptions, type MappingOptions } from '../mapping/options.js';
-import type { Located, Pair } from '../pairing/pair.js';
+import type { Pair } from '../pairing/pair.js';
 import { folderOf, joinPath, relativePath } from '../revisions/paths.js';
 import type { Side } from '../sides/side.js';
 import { code } from '../wording.js';
@@ -18,15 +19,14 @@ export function counterpartsOf(
 ): Counterparts {
   return {
     headRevision: head.revision.id,
-    changesFormat:
-      before !== undefined && after !== undefined && before.side.typesOf(before) !== after.side.typesOf(after),
+    changesFormat: before !== undefined && after !== undefined && before.types !== after.types,
     counterpart(node, side) {
       const [own, other] = side === 'after' ? [after, before] : [before, after];
       if (!own || !other) return undefined;
-      const root = own.side.rootOf(own);
-      const isOwn = (own.part ?? other.part) !== undefined && node.isWithin(root);
+      const root = own.root();
+      const isOwn = !(own.isWhole && other.isWhole) && node.isWithin(root);
       const across = attempt(() =>
-        isOwn ? other.side.rootOf(other) : other.side.store.tryOpen(counterpartFile(node.file, own, other))?.root,
+        isOwn ? other.root() : other.side.store.tryOpen(counterpartFile(node.file, own, other))?.root,
       );
       return across instanceof DriftError ? undefined : across?.at(node.path.slice(isOwn ? root.path.length : 0));
     },
@@ -35,7 +35,7 @@ export function counterpartsOf(
 }
 
 /** Where the two schemas lie in parallel folders, as `v1/` and `v2/`, so do the files that they refer to. */
-function counterpartFile(file: string, own: Located, other: Located): string {
+function counterpartFile(file: string, own: Schema, other: Schema): string {
   if (file === own.file) return other.file;
   if (own.file === other.file) return file;
   const parallel = joinPath(folderOf(other.file), relativePath(folderOf(own.file), file));

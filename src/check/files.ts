@@ -5,11 +5,12 @@ import { CONFIG_NAMES } from '../documents/file-names.js';
 import { violationsOf } from '../documents/validate.js';
 import { formatPlace } from '../errors.js';
 import { ARRAY } from '../facts/kinds.js';
+import type { Schema } from '../inventory/schema.js';
+import { mapped } from '../inventory/schema.js';
 import { expand } from '../mapping/expand.js';
 import type { Mapped } from '../mapping/graph.js';
 import type { MappedSchema } from '../mapping/mapped-schema.js';
 import { type NamedFile, openFile, pairNamed } from '../pairing/named.js';
-import type { Located } from '../pairing/pair.js';
 import type { SparkType } from '../spark/types.js';
 import { code } from '../wording.js';
 import { comparePairs, type Outcome } from './comparer.js';
@@ -28,9 +29,9 @@ export interface WholeType {
 }
 
 /** Every column of a schema. With no base to answer for them, all its flaws are errors. */
-export function wholeTypeOf(located: Located): WholeType {
-  const { store, mapper } = located.side;
-  const schema = located.side.map(located);
+export function wholeTypeOf(found: Schema): WholeType {
+  const { store, mapper } = found.side;
+  const schema = mapped(found);
   refuseNewConflict(schema.node.document);
   const types = new Set<Mapped>();
   const type = expand(schema, (each) => types.add(each));

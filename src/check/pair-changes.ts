@@ -2,41 +2,44 @@ import { isAllRemapped } from '../affected/affected.js';
 import type { Change } from '../changes/change.js';
 import { atRoot, compareSchemas, type SchemaChanges } from '../changes/compare.js';
 import type { Probe } from '../changes/hazards.js';
-import type { Unchanged } from '../changes/unchanged.js';
-import { uniqueBy } from '../collections.js';
+import { NONE, uniqueBy } from '../collections.js';
 import { refuseNewConflict } from '../documents/conflicts.js';
 import { withoutExtension } from '../documents/file-names.js';
 import { SchemaDocument, type SchemaNode } from '../documents/node.js';
 import { TreeBuilder } from '../documents/tree-builder.js';
-import { attempt, DriftError, formatPlace, UnreadableError } from '../errors.js';
+import { attempt, DriftError, formatPlace, orUndefined, UnreadableError } from '../errors.js';
 import { Budget } from '../facts/budget.js';
 import { ANY } from '../facts/kinds.js';
 import type { Source } from '../findings/grade.js';
+import type { Schema } from '../inventory/schema.js';
+import { addressOf, mapped, placeOf } from '../inventory/schema.js';
 import { fallback } from '../mapping/graph.js';
 import type { MappedSchema } from '../mapping/mapped-schema.js';
 import { bareSlot } from '../mapping/pinned.js';
-import type { Located, Pair } from '../pairing/pair.js';
-import { addressOf, placeOf } from '../report/report.js';
+import type { Pairs } from '../pairing/find-pairs.js';
+import { columnsIn } from '../pairing/likeness.js';
+import type { Pair } from '../pairing/pair.js';
+import { placeOfPair } from '../pairing/pair.js';
 import type { Side } from '../sides/side.js';
 import { code } from '../wording.js';
+import { clashesOf } from './clashes.js';
 import { counterpartsOf } from './counterparts.js';
 import { errorOf, noticeOf } from './obstacles.js';
-import { returningColumns } from './returning-columns.js';
+import type { UnchangedCache } from './unchanged-cache.js';
 
-export interface Surroundings {
+export interface Surroundings extends Pick<Pairs, 'tables' | 'fragments'> {
   readonly base: Side;
   readonly head: Side;
   readonly probes: readonly Probe[];
   /** Old path → new path. */
   readonly moves: ReadonlyMap<string, string>;
-  /** The old schema of a pair is at the base, or is an earlier version at the head. */
-  unchangedBetween(side: Side, before: SchemaNode, after: SchemaNode): Unchanged;
+  readonly unchanged: UnchangedCache;
 }
 
 /** A change, and the comparison that it came from. */
 export interface SourcedChange {
   readonly change: Change;
-  readonly source: Pick<Source, 'since' | 'counterparts' | 'resolver'>;
+  readonly source: Pick<Source, 'mate' | 'counterparts' | 'resolver'>;
 }
 
 export interface PairChanges {
@@ -62,38 +65,42 @@ export function changesOf(pair: Pair, surroundings: Surroundings): PairChanges {
     const place = unmapped(standIn(newRoot, surroundings.head));
     return only(atRoot({ kind: 'schema-unreadable', error: newRoot }, place, place));
   }
-  const after = next?.side.map(next);
-  const before = oldRoot instanceof DriftError ? oldRoot : old && attempt(() => old.side.map(old, after?.budget));
+  const after = next && mapped(next);
+  const before = oldRoot instanceof DriftError ? oldRoot : old && attempt(() => mapped(old, after?.budget));
   if (before instanceof DriftError && after?.budget.isSpent) throw before;
   const comparable = before instanceof DriftError ? undefined : before;
   const notices = before instanceof DriftError ? [brokenBaseNotice(pair, before)] : [];
   if (!next || !after) {
     // A removal needs no types, so a schema that cannot be mapped is missed all the same.
     const gone = comparable ?? (oldRoot && !(oldRoot instanceof DriftError) ? unmapped(oldRoot) : undefined);
-    const wasFragment = pair.wasFragment === true;
-    return gone
-      ? only(atRoot({ kind: 'schema-removed', wasFragment }, gone, undefined))
-      : { changes: [], notices, commentsDiffer: false };
+    if (!gone || surroundings.tables.keepsEqualOf(pair)) return { changes: [], notices, commentsDiffer: false };
+    const [wasFragment, hadColumns] = [surroundings.fragments.wasFragment(pair), columnsIn(old as Schema).mayHaveAny];
+    return only(atRoot({ kind: 'schema-removed', wasFragment, hadColumns }, gone, undefined));
   }
+
   refuseNewConflict(
     after.node.document,
     comparable?.node.document ?? old?.side.store.tryOpen(old.file) ?? surroundings.base.store.tryOpen(next.file),
   );
-  const { changes, obstacles, commentsDiffer } = compare([old, comparable], [next, after], surroundings);
+  const compared = compare([old, comparable], [next, after], surroundings);
+  const { changes, obstacles, commentsDiffer } = compared;
   const flaw = obstacles.find(({ kind }) => kind === 'new-flaw');
   if (flaw) throw errorOf(flaw, source.counterparts);
-  const returning = returningColumns(
-    pair,
-    changes,
-    (version, then) => compare([version, then], [next, after], surroundings).changes,
-  );
+  const clashes = clashesOf(pair, compared, surroundings.tables, (mate) => {
+    const other = orUndefined(() => mapped(mate));
+    return other ? compare([mate, other], [next, mapped(next)], surroundings).changes : NONE;
+  });
   const ofSchema = schemaChange(pair, comparable, after);
   return {
     changes: [
       ...[...ofSchema, ...changes].map((change) => ({ change, source })),
-      ...returning.map(({ version, change }) => ({
+      ...clashes.map(({ mate, relation, change, edit }) => ({
         change,
-        source: { since: addressOf({ file: version.file, ...version.part }), ...sourceOf(version, next, surroundings) },
+        source: {
+          ...sourceOf(mate, next, surroundings),
+          mate: { address: addressOf(placeOf(mate, mate.file)), relation, edit },
+          ...(relation === 'later' && { resolver: next.side.mapper.resolver }),
+        },
       })),
     ],
     notices: [...notices, ...uniqueBy(obstacles, ({ gap }) => gap.node).map(noticeOf)],
@@ -103,8 +110,8 @@ export function changesOf(pair: Pair, surroundings: Surroundings): PairChanges {
 }
 
 function sourceOf(
-  before: Located | undefined,
-  after: Located | undefined,
+  before: Schema | undefined,
+  after: Schema | undefined,
   { base, head }: Surroundings,
 ): SourcedChange['source'] {
   return {
@@ -113,29 +120,29 @@ function sourceOf(
   };
 }
 
-function rootOf(located: Located | undefined): SchemaNode | DriftError | undefined {
-  const root = located && attempt(() => located.side.rootOf(located));
+function rootOf(schema: Schema | undefined): SchemaNode | DriftError | undefined {
+  const root = schema && attempt(schema.root);
   if (root instanceof UnreadableError) throw root;
   return root;
 }
 
 /** A schema that was broken at the base does not block its own repair. */
 function brokenBaseNotice(pair: Pair, error: DriftError): string {
-  const name = code(addressOf(placeOf(pair)));
+  const name = code(addressOf(placeOfPair(pair)));
   return `${name} has nothing to be compared with: its old version was broken at ${code(formatPlace(error))}.`;
 }
 
 function compare(
-  [old, before]: [Located | undefined, MappedSchema | undefined],
-  [next, after]: [Located, MappedSchema],
-  { base, head, probes, moves, unchangedBetween }: Surroundings,
+  [old, before]: [Schema | undefined, MappedSchema | undefined],
+  [next, after]: [Schema, MappedSchema],
+  { base, head, probes, moves, unchanged: cache }: Surroundings,
 ): SchemaChanges {
   const side = old?.side ?? base;
-  const unchanged = unchangedBetween(side, (before ?? after).node, after.node);
-  const hasSameTypes = old?.side.typesOf(old) === head.typesOf(next);
+  const unchanged = cache.between(side, (before ?? after).node, after.node);
+  const hasSameTypes = old?.types === next.types;
   // Under json2spark, one line anywhere can decide how the whole file maps.
   const mapsAlike = hasSameTypes && !isAllRemapped(side, head) && head.config.options.mapping !== 'json2spark';
-  return compareSchemas(
+  const found = compareSchemas(
     {
       probes,
       budget: after.budget,
@@ -148,16 +155,17 @@ function compare(
     before,
     after,
   );
+  return { ...found, commentsDiffer: found.commentsDiffer || unchanged.hasPassedDescription };
 }
 
 function schemaChange(pair: Pair, before: MappedSchema | undefined, after: MappedSchema): Change[] {
   const { file, previous, status, isGuess = false } = pair;
   if (status === 'added') return [atRoot({ kind: 'schema-added' }, before, after)];
   if (status !== 'renamed' || previous === null) return [];
-  const part = pair.before?.part;
-  const hasMoved = withoutExtension(previous) !== withoutExtension(file) || part?.name !== pair.after?.part?.name;
+  const old = pair.before as Schema;
+  const hasMoved = withoutExtension(previous) !== withoutExtension(file) || old.name !== pair.after?.name;
   return hasMoved
-    ? [atRoot({ kind: 'schema-renamed', previous: addressOf({ file: previous, ...part }), isGuess }, before, after)]
+    ? [atRoot({ kind: 'schema-renamed', previous: addressOf(placeOf(old, previous)), isGuess }, before, after)]
     : [];
 }
 

@@ -1,17 +1,27 @@
-import type { Change } from '../changes/change.js';
+import { present } from '../collections.js';
 import type { Waiver } from '../config/config.js';
-import { lastingNameOf, type Part } from '../containers/container.js';
+import { WordIndex } from '../config/word-index.js';
+import { lastingNameOf } from '../containers/container.js';
 import { type Acceptance, causeKey, type Finding } from '../findings/finding.js';
-import { formerNamesOf } from '../findings/former-names.js';
+import type { FormerNames } from '../findings/former-names.js';
+import type { Address, Schema } from '../inventory/schema.js';
+import { placeOf } from '../inventory/schema.js';
+import { SchemaPattern, wordsOf } from '../inventory/schema-pattern.js';
 import type { Pair } from '../pairing/pair.js';
-import { placeOf } from '../report/report.js';
+import { placeOfPair } from '../pairing/pair.js';
 import { code } from '../wording.js';
-import { type Address, schemaMatcher } from './schema-names.js';
+
+interface Entry extends Waiver {
+  readonly pattern: SchemaPattern;
+  /** The base had a waiver for the same file. */
+  readonly isStanding: boolean;
+}
 
 /** Applies `accept`. */
 export class Waivers {
-  private readonly entries: readonly (Waiver & { readonly covers: (schema: Pair) => boolean })[];
-  private readonly expired = new Set<Waiver>();
+  private readonly index: WordIndex<Entry>;
+  private readonly expired: readonly Waiver[];
+  readonly isEmpty: boolean;
 
   constructor(
     waivers: readonly Waiver[],
@@ -22,32 +32,44 @@ export class Waivers {
     private readonly today: string | undefined,
   ) {
     const wereNamed = new Set(standing.map(({ file }) => file));
-    this.entries = waivers.map((waiver) => {
-      const matches = schemaMatcher(waiver.file, folder);
-      const isNarrow = waiver.rule !== undefined || waiver.cause !== undefined;
-      const placesMeant = (schema: Pair): Address[] =>
-        wereNamed.has(waiver.file) ? placesForStandingWaiver(schema, isNarrow) : [placeOf(schema)];
-      return { ...waiver, covers: (schema) => placesMeant(schema).some(matches) };
-    });
-    for (const waiver of this.entries) if (this.hasExpired(waiver)) this.expired.add(waiver);
+    const entries = waivers
+      .filter((waiver) => !this.hasExpired(waiver))
+      .map((waiver) => ({
+        ...waiver,
+        pattern: new SchemaPattern(waiver.file, folder),
+        isStanding: wereNamed.has(waiver.file),
+      }));
+    this.index = new WordIndex(entries, ({ pattern, column, cause }) => present([...pattern.words, column, cause]));
+    this.expired = waivers.filter((waiver) => this.hasExpired(waiver));
+    this.isEmpty = entries.length === 0;
   }
 
-  acceptanceOf(schema: Pair, { rule, column, level, cause }: Finding, change: Change): Acceptance | null {
-    if (level === 'safe' || this.entries.length === 0) return null;
-    const former = formerNamesOf(change);
-    const waiver = this.entries.find(
-      (entry) =>
-        [rule, ...former.rules].includes(entry.rule ?? rule) &&
-        [column, ...former.columns].includes(entry.column ?? column) &&
-        [causeKey(cause), ...former.causes].includes(entry.cause ?? causeKey(cause)) &&
-        entry.covers(schema) &&
-        !this.expired.has(entry),
-    );
+  acceptanceOf(
+    pair: Pair,
+    { rule, column, level, cause }: Finding,
+    former: FormerNames | undefined,
+  ): Acceptance | null {
+    if (level === 'safe' || !former) return null;
+    const [rules, columns, causes] = [
+      [rule, ...former.rules],
+      [column, ...former.columns],
+      [causeKey(cause), ...former.causes],
+    ];
+    const places = [placeOfPair(pair), ...present([pair.before]).map((before) => placeOf(before, pair.file))];
+    const waiver = this.index
+      .candidates([...places.flatMap(wordsOf), ...columns, ...causes])
+      .find(
+        (entry) =>
+          rules.includes(entry.rule ?? rule) &&
+          columns.includes(entry.column ?? column) &&
+          causes.includes(entry.cause ?? causeKey(cause)) &&
+          placesMeantBy(entry, pair).some((place) => entry.pattern.covers(place)),
+      );
     return waiver ? { by: 'config', reason: waiver.reason } : null;
   }
 
   expiryNotices(): string[] {
-    return [...this.expired].map(({ file, column, rule, until }) => {
+    return this.expired.map(({ file, column, rule, until }) => {
       const scope = [column ? `, column ${code(column)}` : '', rule ? `, rule ${code(rule)}` : ''].join('');
       return `The waiver for ${code(file)}${scope} expired on ${until} and accepts nothing.`;
     });
@@ -59,14 +81,15 @@ export class Waivers {
 }
 
 /** A waiver that names a position in a list must not pass to the schema that a change moves there. */
-function placesForStandingWaiver(pair: Pair, isNarrow: boolean): Address[] {
-  const [place, old, next] = [placeOf(pair), pair.before?.part, pair.after?.part];
-  if (!old?.pointer || !next || withoutPositions(old) !== withoutPositions(next)) return [place];
+function placesMeantBy({ isStanding, rule, cause }: Entry, pair: Pair): Address[] {
+  const [place, old, next] = [placeOfPair(pair), pair.before, pair.after];
+  const isNarrow = rule !== undefined || cause !== undefined;
+  if (!isStanding || !old?.pointer || !next || withoutPositions(old) !== withoutPositions(next)) return [place];
   if (lastingNameOf(next) !== undefined) return [{ ...place, pointer: old.pointer }];
   // The waiver that a report offers for a schema with no name has its new position, and may be merged first.
   return [{ ...place, pointer: old.pointer, name: old.name }, ...(isNarrow ? [place] : [])];
 }
 
-function withoutPositions({ pointer }: Part): string {
+function withoutPositions({ pointer }: Schema): string {
   return pointer.replace(/\/\d+(?=\/|$)/g, '/*');
 }

@@ -58,14 +58,14 @@ export function withOverrides(config: Config, overrides: Overrides): Config {
   return { ...config, options: override(config.options), policy: override(config.policy) };
 }
 
-// The names of tables decide no verdict.
-const POLICY_KEYS: Readonly<Record<Exclude<keyof Policy, 'tables'>, string>> = {
+const POLICY_KEYS: Readonly<Record<keyof Policy, string>> = {
   schemas: 'schemas',
   exclude: 'exclude',
   targets: 'targets',
   failOn: 'fail-on',
   rules: 'rules',
   accept: 'accept',
+  tables: 'tables',
 };
 
 /** The keys, as the config file spells them, in which two policies differ. */

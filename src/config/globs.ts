@@ -1,10 +1,14 @@
+import { lazy } from '../collections.js';
 import { hasDataEnding, hasDataName } from '../documents/file-names.js';
 import { DriftError, type Place } from '../errors.js';
 import libraries from '../libraries.cjs';
 import { joinPath, nameOf } from '../revisions/paths.js';
 import { code } from '../wording.js';
+import { literalSegments, WordIndex } from './word-index.js';
 
-export type Matcher = (path: string) => boolean;
+export type PathTest = (path: string) => boolean;
+
+export const GLOB_OPTIONS = { dot: true, flags: 's' } as const;
 
 export function isGlob(text: string): boolean {
   return /[*?{[]/.test(text);
@@ -35,14 +39,15 @@ export function rootedGlob(glob: string, folder: string, place?: Place): string 
 }
 
 /** A glob also matches all that is inside a folder that it names. One that starts with `!` takes matches back. */
-export function matcherOf(globs: readonly string[]): Matcher {
+export function matcherOf(globs: readonly string[]): PathTest {
   if (globs.length === 0) return () => false;
-  const compile = (patterns: string[]): Matcher => {
-    const matches = libraries.picomatch()(
-      patterns.flatMap((glob) => [glob, `${glob}/**`]),
-      { dot: true, flags: 's' },
-    );
-    return (path) => patterns.includes(path) || matches(path);
+  const compile = (patterns: string[]): PathTest => {
+    const tests = patterns.map((glob) => ({
+      glob,
+      test: lazy(() => libraries.picomatch()([glob, `${glob}/**`], GLOB_OPTIONS)),
+    }));
+    const index = new WordIndex(tests, ({ glob }) => literalSegments(glob));
+    return (path) => index.candidates(path.split('/')).some(({ glob, test }) => glob === path || test()(path));
   };
   const [included, negated] = [
     globs.filter((glob) => !glob.startsWith('!')),

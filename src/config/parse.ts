@@ -18,12 +18,12 @@ import { PLACEHOLDER } from '../mapping/type-rules.js';
 import { joinPath } from '../revisions/paths.js';
 import type { Content } from '../revisions/revision.js';
 import { parseDdl } from '../spark/parse-ddl.js';
-import { tableNameParts } from '../spark/table-name.js';
 import { choose } from '../suggest.js';
 import { code } from '../wording.js';
 import { type Config, DEFAULT_CONFIG, FAIL_ON, type Waiver, withOverrides } from './config.js';
 import { rootedGlob } from './globs.js';
 import { CONFIG_KEYS, RULE_SETTINGS, TYPE_RULE_KEYS, WAIVER_KEYS } from './schema.js';
+import { tableTemplate } from './table-template.js';
 
 /** Paths in the file are relative to `folder`. */
 export function parseConfig(content: Content, file: string, folder: string): Config {
@@ -40,7 +40,9 @@ export function parseConfig(content: Content, file: string, folder: string): Con
     failOn: read('fail-on', choice(FAIL_ON)),
     rules: read('rules', (node) => recordOf(node, ruleSetting)),
     accept: read('accept', (node) => oneOrMany(node).map(waiver)),
-    tables: read('tables', (node) => recordOf(node, (member) => checkedBy(tableNameParts, member))),
+    tables: read('tables', (node) =>
+      recordOf(node, (member) => checkedBy((name) => tableTemplate(member.key, name), member)),
+    ),
     mapping: read('mapping', choice(MAPPINGS)),
     integers: read('integers', choice(INTEGER_MODES)),
     unions: read('unions', choice(UNION_MODES)),

@@ -42,7 +42,7 @@ export const CONFIG_KEYS = {
   },
   tables: {
     type: 'object',
-    description: 'The table of a schema, or of a glob of schemas, for all SQL.',
+    description: 'The table of a schema, or of a glob of schemas. `{name}` in a key fills `{name}` in its table.',
     additionalProperties: { type: 'string' },
   },
   mapping: { enum: [...MAPPINGS], description: 'The rules by which schemas become Spark types.' },

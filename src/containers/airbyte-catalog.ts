@@ -18,7 +18,7 @@ function streamsIn(root: SchemaNode): Part[] {
     const stream = entry.get('stream') ?? entry;
     const [name, schema] = [textAt(stream, 'name'), stream.get('json_schema')];
     if (name === undefined || !schema || !isObject(schema.value)) return [];
-    return [standalonePart(present([textAt(stream, 'namespace'), name]).join('.'), schema)];
+    return [{ ...standalonePart(present([textAt(stream, 'namespace'), name]).join('.'), schema), shortName: name }];
   });
 }
 

@@ -20,8 +20,10 @@ export interface Part {
   readonly sharedAt?: string;
   /** Throws a DriftError for a schema in a string that cannot be parsed. */
   root(): SchemaNode;
-  /** False for a definition that is judged through the schemas that use it. */
+  /** False for what is no event in itself, such as a definition of a string. */
   readonly isEntry: boolean;
+  /** Its name without the namespace, which it may gain or lose. */
+  readonly shortName?: string;
   /** Other schemas of the file refer to it. */
   readonly isShared?: boolean;
   /** The channels that carry it. What reads one of them sees a change when it starts to carry another schema. */
@@ -53,7 +55,7 @@ export interface Container {
   /** It numbers its versions one by one, so a higher number in a file's name announces no break. */
   readonly countsVersions?: true;
   recognizes(root: SchemaNode): boolean;
-  read(root: SchemaNode, resolver: Resolver, isExcluded: (part: Part) => boolean): Contents;
+  read(root: SchemaNode, resolver: Resolver): Contents;
 }
 
 const MAX_HOPS = 20;
@@ -69,12 +71,12 @@ export function standalonePart(name: string, node: SchemaNode): Part {
 }
 
 /** The part under a name that tells it from a namesake. */
-export function renamed(part: Part, name: string): Part {
+export function renamed<T extends Omit<Part, 'isEntry'>>(part: T, name: string): T {
   return { ...part, name, givenName: part.givenName ?? part.name };
 }
 
 /** Undefined where its name holds a position or a number, which another schema may have in another version. */
-export function lastingNameOf(part: Part | undefined): string | undefined {
+export function lastingNameOf(part: Pick<Part, 'name' | 'givenName'> | undefined): string | undefined {
   return part && part.name === (part.givenName ?? part.name) ? part.name : undefined;
 }
 

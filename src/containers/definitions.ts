@@ -3,12 +3,13 @@ import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Resolver } from '../documents/resolver.js';
 import { namesSchemas, refsIn } from '../documents/subschemas.js';
-import { attempt, DriftError } from '../errors.js';
+import { orUndefined } from '../errors.js';
 import { APPLICATORS } from '../facts/fact-finder.js';
 import { BEARS_ON_TYPE } from '../facts/own-facts.js';
 import { type Container, dereferenced, type Part, partAt, textAt } from './container.js';
 
 const DEFINITION_KEYS = ['$defs', 'definitions'];
+const WITHOUT_COLUMNS = [...DEFINITION_KEYS, 'not', 'if', 'propertyNames'];
 
 function speaksOfValue(key: string): boolean {
   return BEARS_ON_TYPE.has(key) || APPLICATORS.has(key);
@@ -40,31 +41,16 @@ function isBundle(root: SchemaNode): boolean {
   return isBareObject(root) && definitionsIn(root).some((definition) => definition.get('properties'));
 }
 
-function targetsOf(refs: readonly SchemaNode[], resolver: Resolver): SchemaNode[] {
-  const targets = refs.map((ref) => attempt(() => resolver.resolve(ref)));
-  return present(targets.map((target) => (target instanceof DriftError ? undefined : target)));
-}
-
-/** What a schema refers to, leaving out what only its own definitions do: nothing need use those. */
+/** What a schema takes columns from. A `$ref` in one of its own definitions, or in a test such as `not`, gives it none. */
 export function targetsUsedBy(schema: SchemaNode, resolver: Resolver): SchemaNode[] {
-  const isInDefinition = (node: SchemaNode | undefined): boolean =>
+  const givesNoColumn = (node: SchemaNode | undefined): boolean =>
     node !== undefined &&
     node !== schema &&
-    ((DEFINITION_KEYS.includes(node.key) && namesSchemas(node)) || isInDefinition(node.parent));
-  return targetsOf(
-    refsIn(schema).filter((ref) => !isInDefinition(ref)),
-    resolver,
-  );
-}
-
-/** For each definition, the others that it refers to. A `$ref` to one property of another leaves the rest of it unused. */
-export function usesAmong(definitions: readonly SchemaNode[], resolver: Resolver): Map<SchemaNode, SchemaNode[]> {
-  const all = new Set(definitions);
-  return new Map(
-    definitions.map((definition) => [
-      definition,
-      targetsOf(refsIn(definition), resolver).filter((used) => all.has(used) && used !== definition),
-    ]),
+    ((WITHOUT_COLUMNS.includes(node.key) && !namesSchemas(node.parent as SchemaNode)) || givesNoColumn(node.parent));
+  return present(
+    refsIn(schema)
+      .filter((ref) => !givesNoColumn(ref))
+      .map((ref) => orUndefined(() => resolver.resolve(ref))),
   );
 }
 
@@ -81,36 +67,10 @@ export function holdsObject(definition: SchemaNode, resolver: Resolver): boolean
   return false;
 }
 
-function reachedFrom(starts: readonly SchemaNode[], uses: ReadonlyMap<SchemaNode, SchemaNode[]>): Set<SchemaNode> {
-  const reached = new Set(starts);
-  for (const definition of reached) for (const used of uses.get(definition) ?? []) reached.add(used);
-  return reached;
-}
-
-/** Those that no other refers to, and the members of each cycle that nothing leads into. */
-function entriesAmong(uses: ReadonlyMap<SchemaNode, SchemaNode[]>): Set<SchemaNode> {
-  const used = new Set([...uses.values()].flat());
-  const tops = [...uses.keys()].filter((definition) => !used.has(definition));
-  const covered = reachedFrom(tops, uses);
-  const rest = new Map(
-    [...uses.keys()].filter((each) => !covered.has(each)).map((each) => [each, reachedFrom([each], uses)]),
-  );
-  const isInTopCycle = ([definition, below]: [SchemaNode, Set<SchemaNode>]): boolean =>
-    [...rest].every(([other, reached]) => !reached.has(definition) || below.has(other));
-  return new Set([...tops, ...[...rest].filter(isInTopCycle).map(([definition]) => definition)]);
-}
-
-/** What only an excluded entry refers to is judged through nothing, so it is an entry too. */
-function entriesBesides(uses: Map<SchemaNode, SchemaNode[]>, isExcluded: (node: SchemaNode) => boolean): SchemaNode[] {
-  const entries = [...entriesAmong(uses)];
-  const excluded = entries.filter(isExcluded);
-  for (const definition of excluded) uses.delete(definition);
-  return excluded.length === 0 ? entries : [...excluded, ...entriesBesides(uses, isExcluded)];
-}
-
 /** A file that is one schema, read as if it were a bundle, to be compared with one. */
 export function asDefinitions(root: SchemaNode, resolver: Resolver): Part[] {
-  const main = dereferenced(root, resolver);
+  const isOnlyRef = root.members().every(({ key }) => key === '$ref' || key === 'type' || !speaksOfValue(key));
+  const main = isOnlyRef ? dereferenced(root, resolver) : undefined;
   const parts = definitionsIn(root).map((node) => ({ ...partAt(node.key, node), isEntry: node === main }));
   if (parts.some(({ isEntry }) => isEntry) || !describesValue(root)) return parts;
   return [rootPart(root), ...parts];
@@ -124,13 +84,11 @@ function rootPart(root: SchemaNode): Part {
 export const DEFINITIONS: Container = {
   description: 'a definition that no other refers to',
   recognizes: isBundle,
-  read(root, resolver, isExcluded) {
-    const definitions = definitionsIn(root);
-    const entries = new Set(
-      entriesBesides(usesAmong(definitions, resolver), (node) => isExcluded(partAt(node.key, node))),
-    );
-    const isEntry = (node: SchemaNode): boolean => entries.has(node) && holdsObject(node, resolver);
-    const parts = definitions.map((node) => ({ ...partAt(node.key, node), isEntry: isEntry(node) }));
+  read(root, resolver) {
+    const parts = definitionsIn(root).map((node) => ({
+      ...partAt(node.key, node),
+      isEntry: holdsObject(node, resolver),
+    }));
     // A root with a type is compared only when it has columns on the other side.
     return { parts: describesValue(root) ? [...parts, { ...rootPart(root), isEntry: false }] : parts };
   },

@@ -1,7 +1,7 @@
 import { pointerSegment } from '../documents/json.js';
 import type { TypeRule } from '../mapping/options.js';
 import { type Container, membersAt, partAt } from './container.js';
-import { holdsObject, usesAmong } from './definitions.js';
+import { holdsObject, targetsUsedBy } from './definitions.js';
 
 /** The formats that OpenAPI and AsyncAPI define as types. */
 export const SIZED_NUMBERS: readonly TypeRule[] = [
@@ -19,7 +19,9 @@ export const OPENAPI: Container = {
   recognizes: (root) => /^3(\.|$)/.test(String(root.get('openapi')?.value)),
   read(root, resolver) {
     const schemas = membersAt(root, ['components', 'schemas'], resolver);
-    const shared = new Set([...usesAmong(schemas, resolver).values()].flat());
+    const shared = new Set(
+      schemas.flatMap((schema) => targetsUsedBy(schema, resolver).filter((used) => used !== schema)),
+    );
     return {
       parts: schemas.map((node) => ({
         ...partAt(node.key, node),

@@ -3,9 +3,9 @@ import { groupBy } from '../collections.js';
 import { digest } from '../digest.js';
 import { EXPORTED_JSON, withoutExtension } from '../documents/file-names.js';
 import { attempt, DriftError } from '../errors.js';
-import type { Inventory } from '../inventory/inventory.js';
+import type { Schema } from '../inventory/schema.js';
+import type { Survey } from '../inventory/survey.js';
 import { forCreation } from '../migrations/creation.js';
-import type { Located } from '../pairing/pair.js';
 import type { ReportError } from '../report/report.js';
 import { printType } from '../spark/print.js';
 
@@ -38,8 +38,8 @@ export interface ExportResult {
 }
 
 /** One of several schemas in a file gets a name that any file system takes, in a folder named after the file. */
-function stemOf({ file, part }: Located): string {
-  const own = part?.name
+function stemOf({ file, name }: Schema): string {
+  const own = name
     .replace(/^\//, '')
     .replace(/[^\p{L}\p{N}_-]+/gu, '_')
     .slice(0, 100);
@@ -47,7 +47,7 @@ function stemOf({ file, part }: Located): string {
 }
 
 /** The Spark schema of every schema, at the path that its file has in the repository. */
-export function exportOf({ schemas, passedOver }: Inventory, format: ExportFormat): Exported {
+export function exportOf({ schemas, passedOver }: Survey, format: ExportFormat): Exported {
   const files = new Map<string, string>();
   const warnings: string[] = [];
   const errors = passedOver.flatMap(({ kind, file, line, message }) =>
@@ -57,13 +57,13 @@ export function exportOf({ schemas, passedOver }: Inventory, format: ExportForma
   for (const alike of groupBy(schemas, (schema) => stemOf(schema).toLowerCase()).values()) {
     for (const schema of alike) {
       const whole = attempt(() => wholeTypeOf(schema));
-      if (!schema.part) schema.side.store.close(schema.file);
+      if (!schema.pointer) schema.side.store.close(schema.file);
       if (whole instanceof DriftError) {
         errors.push(whole);
         continue;
       }
       const creation = forCreation(whole.type, format === 'ddl' ? schema.side.config.policy.targets : []);
-      const mark = alike.length > 1 ? `_${digest(`${schema.file}#${schema.part?.name ?? ''}`).slice(0, 8)}` : '';
+      const mark = alike.length > 1 ? `_${digest(`${schema.file}#${schema.name}`).slice(0, 8)}` : '';
       files.set(stemOf(schema) + mark + EXTENSIONS[format], printType(creation.type, format));
       warnings.push(...whole.warnings, ...creation.warnings.map((warning) => `${schema.file}: ${warning}`));
     }

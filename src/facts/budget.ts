@@ -8,7 +8,11 @@ import { formatCount, LIMITS } from '../limits.js';
 export class Budget {
   private spent = 0;
 
-  constructor(private readonly schema: SchemaNode) {}
+  constructor(
+    private readonly schema: SchemaNode,
+    /** Counts the steps of a whole run. */
+    private readonly work = { steps: 0 },
+  ) {}
 
   get isSpent(): boolean {
     return this.spent > LIMITS.workPerSchema;
@@ -16,11 +20,12 @@ export class Budget {
 
   /** A full budget for other work on the same schema. */
   anew(): Budget {
-    return new Budget(this.schema);
+    return new Budget(this.schema, this.work);
   }
 
   spend(steps: number): void {
     this.spent += steps;
+    this.work.steps += steps;
     if (!this.isSpent) return;
     throw this.schema.error(
       `its definitions combine past the limit of ${formatCount(LIMITS.workPerSchema)} steps of work, so it was not ` +

@@ -2,7 +2,7 @@ import { type Change, columnName } from '../changes/change.js';
 import type { Resolver } from '../documents/resolver.js';
 import { code } from '../wording.js';
 import { type Counterparts, causeOf } from './cause.js';
-import { ddlOf, labelOf } from './column-types.js';
+import { ddlOf, labelOf, propertyOf } from './column-types.js';
 import { ExampleChecker } from './examples/checker.js';
 import { exampleFor } from './examples/example.js';
 import {
@@ -17,6 +17,7 @@ import {
 import { optionAdvice } from './option-advice.js';
 import { isRetyping, ruleOf } from './rules/index.js';
 import type { Circumstances, Rule } from './rules/rule.js';
+import { edit } from './rules/rule.js';
 import { TABLE } from './sql.js';
 import type { Verdict } from './targets/table.js';
 
@@ -29,12 +30,21 @@ interface Grading extends Circumstances {
   readonly hasFixedTypes: boolean;
 }
 
+/** How another schema of the same table stands to one that changed: as a version of it, or side by side. */
+export type Relation = 'earlier' | 'later' | 'beside';
+
+const MATES: Readonly<Record<Relation, string>> = {
+  earlier: 'had this column, and its rows still hold the old type.',
+  later: 'is a later version in the same table, and reads this column with its own type.',
+  beside: 'writes this column of the same table with the first type.',
+};
+
 /** The comparison that a change came from. */
 export interface Source {
   /** Tells the schema from all others. */
   readonly identity: string;
-  /** The earlier version that had the column, where that is not the one before. */
-  readonly since?: string;
+  /** For a clash with another schema of the table: that schema, and the change that leads from its type to this one's. */
+  readonly mate?: { readonly address: string; readonly relation: Relation; readonly edit: Change };
   readonly counterparts: Counterparts;
   /** Resolves the `$ref`s of the old side. */
   readonly resolver: Resolver;
@@ -64,15 +74,18 @@ export class Grader {
 
   /** Undefined for a rule that is switched off. */
   grade(change: Change, source: Source): Finding | undefined {
-    const { identity, since, counterparts, resolver, tableOn } = source;
+    const { identity, mate, counterparts, resolver, tableOn } = source;
     const setLevel = this.grading.levels[change.kind];
     if (setLevel === 'off') return undefined;
     const rule = ruleOf(change.kind);
     const { targets, tableAdvice, objections } = this.judge(rule, change, setLevel, source);
     const column = columnName(change.path);
     const [before, after] = [ddlOf(change, 'before'), ddlOf(change, 'after')];
-    const history =
-      since === undefined ? [] : [`${code(since)} had this column, and its rows still hold the old type.`];
+    const history = mate ? [`${code(mate.address)} ${MATES[mate.relation]}`] : [];
+    const blamed = mate?.edit ?? change;
+    const own = rule.advice?.(change, this.grading) ?? [];
+    const agree =
+      mate && edit(`Give ${propertyOf(change)} the type that it has in ${code(mate.address)}, or another name.`);
     const level = worstLevel(Object.values(targets));
     const byOption = level === 'safe' || !this.grading.canPin ? [] : optionAdvice(change);
     const inside = rule.inside?.(change);
@@ -90,10 +103,14 @@ export class Grader {
       },
       message: [...history, rule.message(change, this.grading), ...objections].join(' '),
       targets,
-      cause: causeOf(change, rule.suspects(change), counterparts),
+      cause: causeOf(blamed, rule.suspects(blamed), counterparts),
       example: example?.value ?? null,
       exampleOutcome: example?.outcome ?? null,
-      advice: [...(rule.advice?.(change, this.grading) ?? []), ...byOption, ...tableAdvice].map((advice) =>
+      advice: [
+        ...(agree ? [agree, ...own.filter(({ kind }) => kind !== 'edit')] : own),
+        ...byOption,
+        ...tableAdvice,
+      ].map((advice) =>
         advice.sql === undefined
           ? advice
           : { ...advice, sql: advice.sql.replaceAll(TABLE, () => tableOn(advice.target)) },

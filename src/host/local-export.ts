@@ -4,7 +4,7 @@ import { OwnedFolder } from '../disk/owned-folder.js';
 import { DriftError } from '../errors.js';
 import { type ExportFormat, type ExportResult, exportOf } from '../export/export.js';
 import { toReportError } from '../report/report.js';
-import { inventoryOf } from './local-list.js';
+import { surveyLocally } from './local-list.js';
 import type { Workspace } from './workspace.js';
 
 export interface ExportRequest {
@@ -19,7 +19,7 @@ export async function exportLocally(
   workspace: Workspace,
   { cwd, out, format, check }: ExportRequest,
 ): Promise<ExportResult> {
-  const { files, warnings, errors } = exportOf(await inventoryOf(workspace, undefined), format);
+  const { files, warnings, errors } = exportOf(await surveyLocally(workspace, undefined), format);
   const told = { files: [...files.keys()].sort(), warnings: unique(warnings), errors: errors.map(toReportError) };
   if (errors.length > 0) return { ...told, written: [], removed: [], wasUpToDate: false };
   if (files.size === 0)

@@ -1,105 +1,68 @@
-import { uniqueBy } from '../collections.js';
-import type { Part } from '../containers/container.js';
+import { NONE } from '../collections.js';
+import type { Contents } from '../containers/container.js';
 import { DEFINITIONS, describesValue } from '../containers/definitions.js';
-import { type Sign, signOfSchema } from '../documents/recognize.js';
 import { attempt, DriftError } from '../errors.js';
-import { isPassedOver } from '../pairing/find-pairs.js';
-import type { Located } from '../pairing/pair.js';
-import { type Sides, verdictOn } from '../sides/sides.js';
-import { code } from '../wording.js';
-import { Libraries } from './libraries.js';
-import { wishesOf } from './wishes.js';
+import { realPath } from '../revisions/symlinks.js';
+import type { Side } from '../sides/side.js';
+import { containedIn, selectedIn } from './contents.js';
+import { withDefinitionsSettled } from './definitions.js';
+import type { Schema } from './schema.js';
+import { idOf, partOf, wholeFile } from './schema.js';
+import type { Scope } from './scope.js';
 
-export interface FoundSchema extends Located {
-  /** Completes "Found as …". */
-  readonly reason: string;
-}
+/** Answers which schemas one side has. It reads only the files that it is asked about. */
+export class Inventory {
+  /** By path, a sentence for each schema that is in another language, such as Avro. */
+  readonly foreign = new Map<string, readonly string[]>();
 
-export interface PassedOver {
-  readonly file: string;
-  readonly line: number | null;
-  readonly kind: 'unreadable' | 'openapi' | 'excluded' | 'library' | 'describes-nothing' | 'other-format';
-  readonly message: string;
-}
+  constructor(
+    readonly side: Side,
+    readonly scope: Scope,
+    private readonly hasOwnTable: (schema: Schema) => boolean = () => false,
+  ) {}
 
-export interface Inventory {
-  readonly schemas: readonly FoundSchema[];
-  readonly passedOver: readonly PassedOver[];
-}
-
-const REASONS: Readonly<Record<Sign, string>> = {
-  name: 'a file with `.schema.` in its name',
-  $schema: 'a file whose `$schema` is a JSON Schema draft',
-  content: 'a file whose content is plainly a schema',
-};
-const NAMED = 'a file named in `schemas` or on the command line';
-
-/** Every schema of the head that a check would compare, and the files that might be taken for one and are not. */
-export async function takeInventory(sides: Sides): Promise<Inventory> {
-  const { head: side, selection } = sides;
-  const wishes = wishesOf(sides);
-  const paths = side.loadablePaths().sort();
-  await side.revision.load(paths);
-  const schemas: FoundSchema[] = [];
-  const passedOver: PassedOver[] = [];
-  const pass = (file: string, kind: PassedOver['kind'], message: string, line: number | null = null): void => {
-    passedOver.push({ file, line, kind, message });
-  };
-
-  const isSchemaFile = (path: string): boolean => {
-    // A link counts only for a file that is not checked under its own name.
-    const file = side.isLink(path) ? side.linkTarget(path) : path;
-    if (file === undefined || !side.isLoadable(file) || (file !== path && verdictOn(file, sides) !== 'no'))
-      return false;
-    if (verdictOn(path, sides) === 'no') {
-      if (selection.excludes(path) && side.holdsSchema(file)) pass(path, 'excluded', 'It is left out by `exclude`.');
-      return false;
-    }
-    if (isPassedOver(path, sides))
-      pass(path, 'openapi', 'It is an OpenAPI document. To check it, name it in `schemas`.');
-    if (!wishes.isNamed(path) && !side.holdsSchema(file)) return false;
-    side.store.open(file);
-    return true;
-  };
-  const files = paths.flatMap((path) => {
-    const verdict = attempt(() => isSchemaFile(path));
-    if (verdict instanceof DriftError) pass(path, 'unreadable', `It cannot be read: ${verdict.message}.`, verdict.line);
-    return verdict === true ? [{ side, path, file: side.linkTarget(path) ?? path }] : [];
-  });
-
-  const libraries = new Libraries(files, wishes);
-  const ways = files.flatMap((each) =>
-    wishes.waysToTake([{ side, file: each.path }]).map((selectors) => ({ ...each, selectors })),
-  );
-  for (const { path, file, selectors } of ways) {
-    const isExcluded = (part: Part): boolean => wishes.excludes(path, part);
-    const contents = side.contentsOf(file, selectors, isExcluded);
-    const container = selectors.length > 0 ? undefined : side.containerOf(file);
-    for (const sentence of contents?.passedOver ?? []) pass(file, 'other-format', sentence);
-    const parts = (contents?.parts ?? []).map((part) => ({
-      side,
-      file,
-      part,
-      reason: container?.description ?? NAMED,
-    }));
-    const isUsed = (located: Located): boolean => container === DEFINITIONS && libraries.isUsed(located);
-    const entries = parts.filter((each) => each.part.isEntry && !isUsed(each));
-    if (parts.some(isUsed)) pass(file, 'library', 'The definitions that other files use are judged through those.');
-    else if (contents ? entries.length === 0 && !contents.passedOver?.length : !describesValue(side.rootOf({ file })))
-      pass(file, 'describes-nothing', 'It describes nothing. To reach a schema inside it, name it as `FILE#POINTER`.');
-    else if (!contents)
-      schemas.push({
-        side,
-        file,
-        reason: wishes.isNamed(path) ? NAMED : REASONS[signOfSchema(side.store, file) ?? 'content'],
-      });
-    for (const entry of entries) {
-      if (isExcluded(entry.part)) pass(file, 'excluded', `${code(entry.part.name)} is left out by \`exclude\`.`);
-      else schemas.push(entry);
-    }
+  /** The schemas in these files. A definition counts as used only by what is among them. */
+  take(paths: readonly string[], takenLike = (path: string): string => path): Schema[] {
+    const found = paths.flatMap((path) => (this.scope.takes(takenLike(path)) ? this.read(path, takenLike(path)) : []));
+    return withDefinitionsSettled(found);
   }
-  return {
-    schemas: uniqueBy(schemas, ({ file, part }) => JSON.stringify([file, part?.name, part?.pointer])),
-    passedOver: uniqueBy(passedOver, (each) => JSON.stringify(each)),
-  };
+
+  /** `like` is the path whose entries in the policy apply: an earlier version is read in the same way as the new one. */
+  private read(path: string, like: string): Schema[] {
+    const { side, scope } = this;
+    const file = side.fileAt(path);
+    if (file === undefined) return side.isLink(path) ? this.brokenLink(path) : [];
+    const whole = { ...wholeFile(side, file, path), isAlias: file !== path && scope.takes(file) };
+    if (!side.store.tryOpen(file)) return [whole];
+
+    const [contents, selectors] = [containedIn(whole), scope.selectorsOf(like)];
+    const isTakenWhole = selectors.length === 0 || scope.takesWhole(like);
+    if (isTakenWhole && contents?.passedOver) this.foreign.set(path, contents.passedOver);
+    const selected = selectors.length > 0 ? selectedIn(whole, selectors, contents) : NONE;
+    const all = isTakenWhole ? [...this.unasked(whole, contents, like), ...selected] : selected;
+    // An entry with a `#` takes nothing away from another entry, and nothing is there twice.
+    return [...new Map(all.map((schema) => [idOf(schema), schema])).values()].map((schema) =>
+      schema.pointer !== '' && scope.excludes(like, schema) ? { ...schema, role: 'excluded' } : schema,
+    );
+  }
+
+  private unasked(whole: Schema, contents: Contents | undefined, like: string): Schema[] {
+    if (!contents) {
+      const root = whole.root();
+      const isEmpty = root.value !== null && !describesValue(root);
+      return [isEmpty && this.scope.isNamed(like) ? { ...whole, role: 'inner' } : whole];
+    }
+    const schemas = contents.parts.map((part) => partOf(whole, part));
+    if (this.side.containerOf(whole.file) !== DEFINITIONS) return schemas;
+    return schemas.map((schema) => ({ ...schema, yieldsToUsers: !this.hasOwnTable(schema) }));
+  }
+
+  /** A loop of symlinks is a schema that cannot be read, and not one that is gone. */
+  private brokenLink(path: string): Schema[] {
+    const error = attempt(() => realPath(this.side.revision, path));
+    const root = (): never => {
+      throw error;
+    };
+    return error instanceof DriftError ? [{ ...wholeFile(this.side, path), root }] : [];
+  }
 }

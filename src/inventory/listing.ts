@@ -1,8 +1,13 @@
 import { newConflict } from '../documents/conflicts.js';
+import type { Sign } from '../documents/recognize.js';
+import { signOfSchema } from '../documents/recognize.js';
 import { attempt, DriftError, type Place } from '../errors.js';
 import { FALLBACK_REASONS } from '../mapping/graph.js';
 import { code } from '../wording.js';
-import type { FoundSchema, Inventory, PassedOver } from './inventory.js';
+import type { Schema } from './schema.js';
+import { mapped, placeOf } from './schema.js';
+import type { Scope } from './scope.js';
+import type { PassedOver, Survey } from './survey.js';
 
 export type { PassedOver };
 
@@ -19,6 +24,8 @@ export interface ListedSchema {
   /** For one of several schemas in a file. */
   readonly pointer?: string;
   readonly name?: string;
+  /** What `tables` calls its table. Absent only in a listing that release 0.1 wrote. */
+  readonly table?: string | null;
   /** Why it counts as a schema. */
   readonly reason: string;
   readonly blindSpots: readonly BlindSpot[];
@@ -28,26 +35,40 @@ export interface Listing {
   readonly version: 1;
   readonly schemas: readonly ListedSchema[];
   readonly passedOver: readonly PassedOver[];
+  readonly notices?: readonly string[];
 }
 
-export function listingOf({ schemas, passedOver }: Inventory): Listing {
+const REASONS: Readonly<Record<Sign, string>> = {
+  name: 'a file with `.schema.` in its name',
+  $schema: 'a file whose `$schema` is a JSON Schema draft',
+  content: 'a file whose content is plainly a schema',
+};
+const NAMED = 'a file named in `schemas` or on the command line';
+
+export function listingOf({ schemas, passedOver, tables, scope, notices }: Survey): Listing {
   const listed = schemas.map((schema) => {
-    const { file, part, reason } = schema;
+    const place = placeOf(schema, schema.file);
+    const reason = reasonFor(schema, scope);
     const spots = attempt(() => blindSpotsOf(schema));
-    if (!part) schema.side.store.close(file);
+    if (!schema.pointer) schema.side.store.close(schema.file);
     const blindSpots =
       spots instanceof DriftError ? [spot('unmappable', spots, `It cannot be mapped: ${spots.message}.`)] : spots;
-    return { file, ...(part && { pointer: part.pointer, name: part.name }), reason, blindSpots };
+    return { ...place, table: tables.nameOf(placeOf(schema)), reason, blindSpots };
   });
-  return { version: 1, schemas: listed, passedOver };
+  return { version: 1, schemas: listed, passedOver, notices };
+}
+
+function reasonFor({ side, file, path, pointer, isSelected }: Schema, scope: Scope): string {
+  if (pointer) return (isSelected ? undefined : side.containerOf(file)?.description) ?? NAMED;
+  return scope.isNamed(path) ? NAMED : REASONS[signOfSchema(side.store, file) ?? 'content'];
 }
 
 function spot(kind: BlindSpot['kind'], { file = '', line = 1 }: Place, message: string): BlindSpot {
   return { kind, file, line, message };
 }
 
-function blindSpotsOf(found: FoundSchema): BlindSpot[] {
-  const { node, root, gaps } = found.side.map(found);
+function blindSpotsOf(schema: Schema): BlindSpot[] {
+  const { node, root, gaps } = mapped(schema);
   const spots = gaps().map(({ node: place, flaw }) => {
     const error = flaw?.();
     if (error) return spot('flaw', error, `The type here is unknown: ${error.message}.`);

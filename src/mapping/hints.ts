@@ -1,4 +1,5 @@
 import { present, unique } from '../collections.js';
+import type { Json } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { isWithin, NUMBER } from '../facts/kinds.js';
 import { ddlName } from '../spark/names.js';
@@ -35,6 +36,10 @@ const MEANINGS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     double: 'double',
   },
 };
+
+export function isHint(keyword: string, value: Json | undefined): boolean {
+  return typeof value === 'string' && Object.hasOwn(MEANINGS[keyword] ?? {}, value);
+}
 
 /** The hint beside a column's `type`, or on the way to it. */
 export function hintAt(slot: Slot, atom: Atom): Hint | undefined {

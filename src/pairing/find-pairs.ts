@@ -1,42 +1,86 @@
 import { affectedPaths } from '../affected/affected.js';
-import { present } from '../collections.js';
+import { groupBy, NONE, present } from '../collections.js';
 import { isGlob, splitSelector } from '../config/globs.js';
-import { hasSchemaName } from '../documents/file-names.js';
-import { attempt, DriftError } from '../errors.js';
-import { wishesOf } from '../inventory/wishes.js';
-import { type Sides, verdictOn } from '../sides/sides.js';
-import { code } from '../wording.js';
-import { removedFragments } from './fragments.js';
+import { DriftError } from '../errors.js';
+import { selectedIn } from '../inventory/contents.js';
+import { inventoriesOf } from '../inventory/inventories.js';
+import type { Inventory } from '../inventory/inventory.js';
+import type { Schema } from '../inventory/schema.js';
+import { wholeFile } from '../inventory/schema.js';
+import { scopeOf } from '../inventory/scope.js';
+import { isUnnamedOpenApi } from '../inventory/survey.js';
+import type { Sides } from '../sides/sides.js';
+import { code, listOf, shorten } from '../wording.js';
+import { declaredIdOf } from './evidence.js';
+import { Fragments } from './fragments.js';
 import type { Pair } from './pair.js';
 import { Pairer } from './pairer.js';
-import { PartPairer } from './parts.js';
+import { Tables } from './tables.js';
+import { areVersions, isHigherMajor } from './version-names.js';
+import { Versions } from './versions.js';
 
 export interface Pairs {
   readonly pairs: readonly Pair[];
+  readonly tables: Tables;
+  readonly fragments: Fragments;
   /** The files that may be changed schemas and could not be reached. */
   readonly errors: readonly DriftError[];
   /** What changed and is not compared. */
   readonly notices: readonly string[];
 }
 
-// Most repositories that have schemas show one among their first candidates.
-const FIRST_LOOK = 50;
-
 /** Decides what to compare with what: every schema that differs between the sides, in itself or through a `$ref`. */
-export async function findPairs(sides: Sides): Promise<Pairs> {
-  const { paths, errors } = await affectedPaths(sides);
-  const pairer = new Pairer(sides);
-  const files = pairer.pair(paths);
-  const fragments = removedFragments(files, sides.base);
-  const parts = new PartPairer(
-    files.map((pair) => (fragments.has(pair.file) ? { ...pair, wasFragment: true } : pair)),
-    wishesOf(sides),
-  );
+export async function findPairs(sides: Sides, isHistory = false): Promise<Pairs> {
+  const { paths: affected, errors } = await affectedPaths(sides);
+  const paths = affected.toSorted();
+  const inventories = inventoriesOf(sides.base, sides.head, scopeOf(sides));
+  const { base, head } = inventories;
+  const [old, next] = [base, head].map((inventory) => groupBy(inventory.take(paths), ({ path }) => path));
+  const pairer = new Pairer();
+  const notices: string[] = [];
+  for (const path of paths.filter(head.scope.takes)) {
+    const [before = NONE, after = NONE] = [old?.get(path), next?.get(path)];
+    if (before.length + after.length > 0) pairer.addFile(path, before, after);
+    if (sides.head.fileAt(path) ?? sides.base.fileAt(path))
+      notices.push(...noticesOn(path, [...before, ...after], head));
+  }
+  const versions = new Versions(base, head);
+  const found = pairer.findMoves(versions, base).finish();
+
+  // A schema that the change both adds and excludes has no past to break.
+  const isNewAndExcluded = ({ file, status }: Pair): boolean =>
+    status === 'added' && sides.policyFrom === 'head' && sides.selection.verdict(file) === 'no';
+  const pairs = followingMajors(withoutRepeatsByLinks(found.pairs).filter((pair) => !isNewAndExcluded(pair)));
+  const tables = new Tables(pairs, inventories, versions);
   return {
-    pairs: parts.pair(),
-    errors: [...errors, ...pairer.errors, ...selectorsOfNothing(paths, sides)],
-    notices: [...parts.notices, ...paths.filter((path) => isPassedOver(path, sides)).map(passedOverNotice)],
+    pairs,
+    tables,
+    fragments: new Fragments(pairs, paths, sides, tables),
+    errors: [...errors, ...selectorsOfNothing(paths, sides)],
+    notices: [
+      ...notices,
+      ...found.notices,
+      ...paths.filter((path) => isUnnamedOpenApi(path, sides)).map(openApiNotice),
+      ...(isHistory ? NONE : await inventories.headTables.staleKeys(head)),
+    ],
   };
+}
+
+/** What is in a changed file and is not compared. `schemas` has those of both sides. */
+export function noticesOn(path: string, schemas: readonly Schema[], { scope, foreign }: Inventory): string[] {
+  const others = (foreign.get(path) ?? NONE).map((sentence) => `${code(path)}: ${sentence}`);
+  const selectors = scope.selectorsOf(path).map((selector) => code(`#${selector}`));
+  if (selectors.length > 0 && !schemas.some(({ isSelected }) => isSelected))
+    return [...others, `${code(path)} has no schema at ${listOf(selectors, 'or')}, so it was not compared.`];
+  if (!scope.isNamed(path) || schemas.some(({ role }) => role !== 'inner')) return others;
+  return [
+    ...others,
+    `${code(path)} describes nothing, so it was not compared. To reach a schema inside it, name it as ${code(`${shorten(path, 200)}#/POINTER`)}.`,
+  ];
+}
+
+function openApiNotice(path: string): string {
+  return `${code(path)} is an OpenAPI document, and was not compared. To check its \`components.schemas\`, name it in \`schemas\`.`;
 }
 
 /** A mistyped pointer or name must not pass for a schema that did not change. A glob may well match nothing in one file. */
@@ -44,33 +88,29 @@ function selectorsOfNothing(changed: readonly string[], { base, head, config }: 
   return config.policy.schemas.map(splitSelector).flatMap(([file, selector]) => {
     if (selector === undefined || isGlob(selector) || !changed.includes(file)) return [];
     const lists = present(
-      [base, head].map((side) => (side.has(file) ? side.contentsOf(file, [selector])?.parts : undefined)),
+      [base, head].map((side) => side.store.tryOpen(file) && selectedIn(wholeFile(side, file), [selector])),
     );
     const isEmpty = lists.length > 0 && lists.flat().length === 0;
     return isEmpty ? new DriftError(`there is no schema at ${code(`#${selector}`)} on either side`, { file }) : [];
   });
 }
 
-export function isPassedOver(path: string, sides: Sides): boolean {
-  const side = sides.head.has(path) ? sides.head : sides.base;
-  if (side.isLink(path) || verdictOn(path, sides) !== 'by-content') return false;
-  return side.containerOf(path)?.isOptIn === true;
+/** Leaves out each symlink of which the report on its target already says all. */
+function withoutRepeatsByLinks(pairs: readonly Pair[]): Pair[] {
+  const byFile = new Map(pairs.map((pair) => [pair.file, pair]));
+  return pairs.filter(({ file, before, after }) => {
+    if (!before || !after || before.file === after.file) return !(after ?? before)?.isAlias;
+    const told = after.file === file ? undefined : byFile.get(after.file);
+    return told?.previous !== before.file && !(told?.status === 'versioned' && areVersions(before.file, after.file));
+  });
 }
 
-function passedOverNotice(path: string): string {
-  return `${code(path)} is an OpenAPI document, and was not compared. To check its \`components.schemas\`, name it in \`schemas\`.`;
-}
-
-/** Whether the head has any schema at all. A file that cannot be had may be one. */
-export async function hasAnySchema(sides: Sides): Promise<boolean> {
-  const { head } = sides;
-  const candidates = head.loadablePaths().filter((path) => verdictOn(path, sides) !== 'no' && !head.isLink(path));
-  if (candidates.some((path) => hasSchemaName(path) || verdictOn(path, sides) === 'schema')) return true;
-  for (const paths of [candidates.slice(0, FIRST_LOOK), candidates.slice(FIRST_LOOK)]) {
-    const failure = await head.revision
-      .load(paths)
-      .catch((error: unknown) => (error instanceof DriftError ? error : Promise.reject(error)));
-    if (failure || paths.some((path) => attempt(() => head.holdsSchema(path)) !== false)) return true;
-  }
-  return false;
+/** A working copy such as `current.yaml` that takes on the `$id` of a new major version is that version. */
+function followingMajors(pairs: readonly Pair[]): readonly Pair[] {
+  const idOfFile = (schema: Schema | undefined): string =>
+    (schema && declaredIdOf(wholeFile(schema.side, schema.file))) ?? '';
+  const majors = new Set(pairs.filter(({ isNewMajor }) => isNewMajor).map(({ after }) => idOfFile(after)));
+  const follows = ({ status, before, after }: Pair): boolean =>
+    status === 'modified' && majors.has(idOfFile(after)) && isHigherMajor(idOfFile(before), idOfFile(after));
+  return majors.size === 0 ? pairs : pairs.map((pair) => (follows(pair) ? { ...pair, isNewMajor: true } : pair));
 }

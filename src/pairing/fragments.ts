@@ -1,33 +1,74 @@
-import { append } from '../collections.js';
+import { addressesOf } from '../affected/addresses.js';
+import { aliasesOf, referrersByName } from '../affected/dependents.js';
+import { append, groupBy, lazy, NONE } from '../collections.js';
+import { lastName } from '../documents/mentions.js';
 import { refsIn } from '../documents/subschemas.js';
-import { attempt, DriftError } from '../errors.js';
-import type { Side } from '../sides/side.js';
+import { orUndefined } from '../errors.js';
+import type { Schema } from '../inventory/schema.js';
+import type { Sides } from '../sides/sides.js';
 import type { Pair } from './pair.js';
+import type { Tables } from './tables.js';
 
-/**
- * The removed files that other schemas referred to. Each such schema is among the pairs, as the removal affects it.
- * Files that referred only to one another were whole schemas, not fragments.
- */
-export function removedFragments(pairs: readonly Pair[], base: Side): Set<string> {
-  const removed = new Set(pairs.filter(({ status }) => status === 'removed').map(({ file }) => file));
-  if (removed.size === 0) return removed;
-  const referrers = new Map<string, string[]>();
-  const files = new Set(pairs.flatMap(({ before }) => (before?.side === base ? before.file : [])));
-  for (const file of files) {
-    const targets = attempt(() => base.targetsOf(file, refsIn));
-    for (const target of targets instanceof DriftError ? [] : new Set(targets)) {
-      if (target === undefined || target === file) continue;
-      append(referrers, target, file);
-      files.add(target);
-    }
+/** Knows the files that other schemas referred to at the base. Each of those schemas is among the pairs, as it is affected too. */
+export class Fragments {
+  private readonly suspects = lazy(() =>
+    referrersByName(
+      this.paths.filter((path) => this.sides.base.isLoadable(path)),
+      this.sides.base,
+    ),
+  );
+  private readonly aliases = lazy(() => aliasesOf(this.paths, [this.sides.base]));
+  private readonly byOldFile = lazy(() =>
+    groupBy(
+      this.pairs.filter(({ before }) => before?.side === this.sides.base),
+      ({ before }) => before?.file,
+    ),
+  );
+  private readonly referrers = new Map<string | undefined, string[]>();
+  private readonly resolved = new Set<string>();
+
+  constructor(
+    private readonly pairs: readonly Pair[],
+    private readonly paths: readonly string[],
+    private readonly sides: Pick<Sides, 'base'>,
+    private readonly tables: Tables,
+  ) {}
+
+  /** For a shared file that `tables` does not name: the schemas that take columns from it and are no fragments. */
+  usersOf(pair: Pair): Pair[] {
+    if (pair.before?.pointer !== '' || this.tables.isNamed(pair)) return [];
+    return this.above(pair.before.file).filter(
+      (user) =>
+        user.before?.pointer || this.tables.isNamed(user) || this.referrersOf(user.before?.file ?? '').length === 0,
+    );
   }
-  const isReachedFromOutside = (file: string): boolean => {
-    const above = new Set([file]);
-    for (const each of above) {
-      if (each !== file && (!removed.has(each) || !referrers.has(each))) return true;
-      for (const referrer of referrers.get(each) ?? []) above.add(referrer);
+
+  /** Files that referred only to one another, and go together, were whole schemas. */
+  wasFragment(removed: Pair): boolean {
+    const { pointer, file, isShared } = removed.before as Schema;
+    if (this.tables.isNamed(removed)) return false;
+    return pointer
+      ? isShared === true
+      : this.usersOf(removed).length > 0 || this.above(file).some(({ after }) => after);
+  }
+
+  private above(start: string): Pair[] {
+    const files = new Set([start]);
+    for (const file of files) for (const referrer of this.referrersOf(file)) files.add(referrer);
+    return [...files].slice(1).flatMap((file) => this.byOldFile().get(file) ?? []);
+  }
+
+  /** Only the files whose text names this one are resolved, and each once. */
+  private referrersOf(file: string): readonly string[] {
+    const { base } = this.sides;
+    for (const name of this.suspects().size > 0 ? addressesOf(file, [base], this.aliases()).map(lastName) : NONE) {
+      for (const suspect of this.suspects().get(name)?.splice(0) ?? NONE) {
+        if (this.resolved.has(suspect)) continue;
+        this.resolved.add(suspect);
+        for (const target of new Set(orUndefined(() => base.targetsOf(suspect, refsIn))))
+          if (target !== suspect) append(this.referrers, target, suspect);
+      }
     }
-    return false;
-  };
-  return new Set([...removed].filter(isReachedFromOutside));
+    return this.referrers.get(file) ?? NONE;
+  }
 }

@@ -1,17 +1,23 @@
 import { present } from '../collections.js';
 import type { Config } from '../config/config.js';
-import type { Part } from '../containers/container.js';
 import { DEFINITIONS, describesValue } from '../containers/definitions.js';
 import { hasDataName } from '../documents/file-names.js';
 import { ContentCache } from '../documents/store.js';
 import { DriftError } from '../errors.js';
+import { Inventory } from '../inventory/inventory.js';
+import type { Schema } from '../inventory/schema.js';
+import { isCompared, mapped, wholeFile } from '../inventory/schema.js';
+import { TableNames } from '../inventory/table-names.js';
 import type { Revision } from '../revisions/revision.js';
 import { realPath } from '../revisions/symlinks.js';
 import { Side } from '../sides/side.js';
 import { code, listOf, plural } from '../wording.js';
 import type { Pairs } from './find-pairs.js';
-import type { Located, Pair } from './pair.js';
-import { PartPairer } from './parts.js';
+import { noticesOn } from './find-pairs.js';
+import { Fragments } from './fragments.js';
+import type { Pair } from './pair.js';
+import { Pairer } from './pairer.js';
+import { Tables } from './tables.js';
 
 const MAX_NAMED_PARTS = 20;
 
@@ -24,53 +30,67 @@ export interface NamedFile {
 }
 
 /** The file as a whole. Throws a DriftError if it is not there. */
-export function openFile({ revision, path }: NamedFile, config: Config): Located {
+export function openFile({ revision, path }: NamedFile, config: Config): Schema {
   const file = realPath(revision, path);
   if (file === undefined) {
     const problem = revision.entry(path) ? 'this symlink leads to no file in the repository' : 'no such file';
     throw new DriftError(problem, { file: path });
   }
-  return {
-    side: new Side(revision, config, (other) => other === file || hasDataName(other), new ContentCache()),
+  return wholeFile(
+    new Side(revision, config, (other) => other === file || hasDataName(other), new ContentCache()),
     file,
-  };
+  );
+}
+
+function inventoryOf({ side }: Schema, selector: string | undefined): Inventory {
+  const [selectors, always] = [present([selector]), () => true];
+  return new Inventory(side, {
+    takes: always,
+    isNamed: always,
+    takesWhole: () => false,
+    selectorsOf: () => selectors,
+    excludes: () => false,
+  });
 }
 
 /** The one schema that the user means. */
-export function onlySchemaIn(located: Located, selector: string | undefined): Located {
-  const parts = partsIn(located, selector);
-  if (!parts) return located;
-  if (parts.length === 1) return { ...located, part: parts[0] };
-  const names = parts.slice(0, MAX_NAMED_PARTS).map(({ name }) => code(`#${name}`));
-  const choices = parts.length > MAX_NAMED_PARTS ? [...names, 'others'] : names;
-  throw new DriftError(`it holds ${plural(parts.length, 'schema')}. Add ${listOf(choices, 'or')} to its name`, located);
-}
-
-function partsIn({ side, file }: Located, selector: string | undefined): Part[] | undefined {
-  const { root } = side.store.open(file);
+export function onlySchemaIn(whole: Schema, selector: string | undefined): Schema {
+  const { side, file } = whole;
   // A bundle that gives itself a type can be mapped as it stands.
-  if (selector === undefined && side.containerOf(file) === DEFINITIONS && describesValue(root)) return undefined;
-  const parts = side.contentsOf(file, selector === undefined ? [] : [selector])?.parts.filter(({ isEntry }) => isEntry);
-  if (parts?.length) return parts;
-  if (selector === undefined) return undefined;
-  throw new DriftError(`there is no schema at ${code(`#${selector}`)}`, { file });
+  if (describesValue(whole.root()) && selector === undefined && side.containerOf(file) === DEFINITIONS) return whole;
+  const schemas = inventoryOf(whole, selector).take([file]).filter(isCompared);
+  if (schemas.length === 0 && selector !== undefined)
+    throw new DriftError(`there is no schema at ${code(`#${selector}`)}`, { file });
+  if (schemas.length <= 1) return schemas[0] ?? whole;
+  const names = schemas.slice(0, MAX_NAMED_PARTS).map(({ name }) => code(`#${name}`));
+  const choices = schemas.length > MAX_NAMED_PARTS ? [...names, 'others'] : names;
+  throw new DriftError(`it holds ${plural(schemas.length, 'schema')}. Add ${listOf(choices, 'or')} to its name`, {
+    file,
+  });
 }
 
 /** Unlike in a check, an old file that cannot be parsed is an error, and the names of the two accept nothing. */
-export function pairNamed(old: NamedFile, next: NamedFile, before: Located, after: Located): Pairs {
-  const files: Pair = { file: next.path, previous: old.path, status: 'modified', before, after, isNewMajor: false };
-  before.side.map(before);
-  if (old.selector !== next.selector) {
-    const pair = { ...files, before: onlySchemaIn(before, old.selector), after: onlySchemaIn(after, next.selector) };
-    return { pairs: [pair], errors: [], notices: [] };
-  }
+export function pairNamed(old: NamedFile, next: NamedFile, before: Schema, after: Schema): Pairs {
+  mapped(before);
+  const [base, head] = [inventoryOf(before, old.selector), inventoryOf(after, next.selector)];
+  const [had, have] = [base.take([before.file]), head.take([after.file])];
   // A mistyped pointer must not pass for a schema that did not change.
-  if (next.selector !== undefined && !before.side.contentsOf(before.file, [next.selector])?.parts.length)
-    partsIn(after, next.selector);
-  const pairer = new PartPairer([files], {
-    isNamed: () => true,
-    waysToTake: () => [present([next.selector])],
-    excludes: () => false,
+  if (had.length + have.length === 0) onlySchemaIn(after, next.selector);
+  const onlyPair = (): Pair => ({
+    file: next.path,
+    previous: old.path,
+    status: 'modified',
+    before: onlySchemaIn(before, old.selector),
+    after: onlySchemaIn(after, next.selector),
+    isNewMajor: false,
   });
-  return { pairs: pairer.pair(), errors: [], notices: pairer.notices };
+  const found =
+    old.selector === next.selector
+      ? new Pairer().addFile(next.path, had, have).findMoves().finish()
+      : { pairs: [onlyPair()], notices: [] };
+  const pairs = found.pairs.map((pair) => ({ ...pair, previous: pair.previous && old.path, isNewMajor: false }));
+  const names = new TableNames(after.side.config);
+  const tables = new Tables(pairs, { base, head, baseTables: names, headTables: names });
+  const notices = [...noticesOn(after.file, [...had, ...have], head), ...found.notices];
+  return { pairs, tables, fragments: new Fragments(pairs, [], { base: before.side }, tables), errors: [], notices };
 }

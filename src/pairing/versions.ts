@@ -1,82 +1,67 @@
-import { append } from '../collections.js';
+import { NONE, unique } from '../collections.js';
 import { withoutExtension } from '../documents/file-names.js';
+import type { Inventory } from '../inventory/inventory.js';
+import type { Schema } from '../inventory/schema.js';
+import type { Side } from '../sides/side.js';
+import { areVersions, VersionIndex } from './version-names.js';
 
-type Version = readonly number[];
-
-// `v2` and `1.2.0` count after any separator. A bare number counts after a dot, or as a whole name
-// if it is short: neither `utf-8` nor `404` is a version.
-const VERSION =
-  /(?<=^|[/._-])(?:v\d+(?:[._-]\d+)*|\d+(?:[._-]\d+)+)(?=$|[/._-])|(?<=\.)\d+(?=$|[/.])|(?<=^|\/)\d\d?(?=$|[/.])/gi;
-
-const FIRST_YEAR = 1970;
-
-/** One way to read a path as a version of something: the path with that version blanked, and the version. */
-interface Reading {
-  readonly family: string;
-  readonly version: Version;
+/** A versioned file, and the side to read it from. */
+export interface VersionFile {
+  readonly inventory: Inventory;
+  readonly path: string;
 }
 
-/** The version nearest to the file's name comes first. Equal ones, as in `v2/order.v2.json`, go together. */
-function readingsOf(path: string): Reading[] {
-  const stem = withoutExtension(path);
-  const bare = (text: string): string => text.replace(/^v/i, '');
-  const tokens = new Set((stem.match(VERSION) ?? []).map(bare).reverse());
-  const together = [...tokens].map((token) => ({
-    family: stem.replace(VERSION, (match) => (bare(match) === token ? '\0' : match)),
-    version: token.split(/[._-]/).map(Number),
-  }));
-  const alone = [...stem.matchAll(VERSION)].reverse().map(({ 0: match, index }) => ({
-    family: `${stem.slice(0, index)}\0${stem.slice(index + match.length)}`,
-    version: bare(match).split(/[._-]/).map(Number),
-  }));
-  return [...alone, ...together];
-}
+/** Finds the other versions of a file, on either side. */
+export class Versions {
+  private readonly index = new VersionIndex(() =>
+    unique([...this.base.side.loadablePaths(), ...this.head.side.loadablePaths()]),
+  );
 
-function compareVersions(first: Version, second: Version): number {
-  for (let index = 0; index < Math.max(first.length, second.length); index++) {
-    const difference = (first[index] ?? 0) - (second[index] ?? 0);
-    if (difference !== 0) return difference;
-  }
-  return 0;
-}
+  constructor(
+    private readonly base: Inventory,
+    private readonly head: Inventory,
+  ) {}
 
-/** The versions of two paths that differ only by one. */
-export function versionStep(from: string, to: string): [from: Version, to: Version] | undefined {
-  if (from === to) return undefined;
-  const earlier = readingsOf(from);
-  for (const { family, version } of readingsOf(to)) {
-    const match = earlier.find(
-      (reading) => reading.family === family && compareVersions(reading.version, version) !== 0,
-    );
-    if (match) return [match.version, version];
-  }
-  return undefined;
-}
-
-export function isHigherMajor(from: string, to: string): boolean {
-  const [older, newer] = versionStep(from, to) ?? [];
-  const major = newer?.[0] ?? 0;
-  // A new year in a dated name promises no break.
-  return major > (older?.[0] ?? 0) && major < FIRST_YEAR;
-}
-
-export class VersionIndex {
-  private readonly families = new Map<string, { readonly path: string; readonly version: Version }[]>();
-
-  constructor(paths: Iterable<string>) {
-    for (const path of paths) {
-      for (const { family, version } of /\d/.test(path) ? readingsOf(path) : [])
-        append(this.families, family, { path, version });
+  /** The highest earlier version that can be parsed, as the base has it if it can; failing that, a broken one. */
+  predecessorOf(path: string): VersionFile | undefined {
+    let broken: VersionFile | undefined;
+    const own = this.fileOf(path, this.head.side);
+    for (const earlier of own === undefined ? NONE : this.index.before(path)) {
+      for (const inventory of [this.base, this.head]) {
+        const file = this.schemaFileOf(earlier, inventory);
+        if (file === undefined || file === own) continue;
+        if (inventory.side.store.tryOpen(file)) return { inventory, path: earlier };
+        broken ??= { inventory, path: earlier };
+      }
     }
+    return broken;
   }
 
-  /** The earlier versions of a path, the highest first. */
-  before(path: string): string[] {
-    return readingsOf(path).flatMap(({ family, version }) =>
-      (this.families.get(family) ?? [])
-        .filter((member) => compareVersions(member.version, version) < 0)
-        .sort((first, second) => compareVersions(second.version, first.version))
-        .map((member) => member.path),
-    );
+  /** The files whose rows share a table, the oldest first: those of one major version, or else copies in other formats. */
+  sharingTableWith({ path, file, side }: Schema): VersionFile[] {
+    const versions = this.index.around(path, !side.containerOf(file)?.countsVersions);
+    const paths =
+      versions.length > 0
+        ? versions
+        : unique([path, ...['.json', '.yaml', '.yml'].map((ending) => withoutExtension(path) + ending)]).sort();
+    return paths.flatMap((each) => {
+      const inventory = [this.head, this.base].find((candidate) => this.schemaFileOf(each, candidate) !== undefined);
+      return inventory ? { inventory, path: each } : [];
+    });
+  }
+
+  private schemaFileOf(path: string, { side, scope }: Inventory): string | undefined {
+    const file = this.fileOf(path, side);
+    return file !== undefined && (scope.isNamed(path) || side.holdsSchema(file)) ? file : undefined;
+  }
+
+  /** A link such as `1.json` → `1.3.0.json` is no version, but only another name for one. */
+  private fileOf(path: string, side: Side): string | undefined {
+    const file = side.fileAt(path);
+    const isOtherName =
+      file !== undefined &&
+      file !== path &&
+      (withoutExtension(file) === withoutExtension(path) || areVersions(file, path));
+    return isOtherName ? undefined : file;
   }
 }

@@ -1,5 +1,6 @@
 import { formatPlace } from '../errors.js';
-import { addressOf, type Entry, isGating, type Report } from '../report/report.js';
+import { addressOf } from '../inventory/schema.js';
+import { type Entry, isGating, type Report } from '../report/report.js';
 import { printable, unicodeEscape } from '../wording.js';
 import { columnOf, errorLine, sentenceOf } from './words.js';
 

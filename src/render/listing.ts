@@ -1,16 +1,16 @@
 import { groupBy } from '../collections.js';
 import { formatPlace } from '../errors.js';
 import type { Listing } from '../inventory/listing.js';
-import { addressOf } from '../report/report.js';
+import { addressOf } from '../inventory/schema.js';
 import { plural } from '../wording.js';
 import { inertLine } from './log-safety.js';
 import { NO_SCHEMA_HINT } from './words.js';
 
-export function renderListing({ schemas, passedOver }: Listing): string {
+export function renderListing({ schemas, passedOver, notices = [] }: Listing): string {
   const found = [...groupBy(schemas, ({ reason }) => reason)].flatMap(([reason, members]) => [
     `Found as ${reason}:`,
     ...members.flatMap((schema) => [
-      `  ${addressOf(schema)}`,
+      `  ${addressOf(schema)}${schema.table ? ` → ${schema.table}` : ''}`,
       ...schema.blindSpots.map((spot) => `      blind spot at ${formatPlace(spot)}: ${spot.message}`),
     ]),
     '',
@@ -23,5 +23,5 @@ export function renderListing({ schemas, passedOver }: Listing): string {
     schemas.length === 0
       ? `No schema was found. ${NO_SCHEMA_HINT}`
       : `${plural(schemas.length, 'schema')}, ${blind === 0 ? 'none' : blind} with blind spots.`;
-  return `${[...found, ...(passed.length > 0 ? ['Passed over:', ...passed, ''] : []), total].map(inertLine).join('\n')}\n`;
+  return `${[...found, ...(passed.length > 0 ? ['Passed over:', ...passed, ''] : []), ...notices, total].map(inertLine).join('\n')}\n`;
 }

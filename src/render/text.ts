@@ -1,10 +1,11 @@
 import { groupBy } from '../collections.js';
 import { formatPlace } from '../errors.js';
 import type { Advice } from '../findings/finding.js';
+import { addressOf } from '../inventory/schema.js';
 import { formatCount } from '../limits.js';
 import type { Migration } from '../migrations/migration.js';
 import type { Entry, Report, SchemaReport } from '../report/report.js';
-import { addressOf, comparedCount, entriesOf, migrationsOf } from '../report/report.js';
+import { comparedCount, entriesOf, migrationsOf } from '../report/report.js';
 import { plural } from '../wording.js';
 import { inertLine } from './log-safety.js';
 import {
@@ -58,8 +59,12 @@ export function renderText(report: Report, palette: Palette = NO_COLOUR): string
 }
 
 function titleOf(schema: SchemaReport): string {
-  const { file, previous } = schema;
-  return addressOf(schema) + (previous === null || previous === file ? '' : ` (compared with ${previous})`);
+  const { file, previous, table } = schema;
+  return (
+    (table ? `${table}: ` : '') +
+    addressOf(schema) +
+    (previous === null || previous === file ? '' : ` (compared with ${previous})`)
+  );
 }
 
 function tally({ schemas, summary, bump }: Report): string {

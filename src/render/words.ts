@@ -1,14 +1,7 @@
 import { formatPlace } from '../errors.js';
 import type { Advice, Finding, Level } from '../findings/finding.js';
-import {
-  addressOf,
-  type Entry,
-  entriesOf,
-  isGating,
-  migrationsOf,
-  type Report,
-  type ReportError,
-} from '../report/report.js';
+import { addressOf } from '../inventory/schema.js';
+import { type Entry, entriesOf, isGating, migrationsOf, type Report, type ReportError } from '../report/report.js';
 import { code, plural } from '../wording.js';
 
 export type Standing = Level | 'accepted';

@@ -12,6 +12,8 @@ export interface SchemaReport {
   /** For one of several schemas in a file: where it stands, and what it is known by. */
   readonly pointer?: string;
   readonly name?: string;
+  /** What `tables` calls its table. Absent only in a report that release 0.1 wrote. */
+  readonly table?: string | null;
   /** The file that it was compared with; null for a new schema. */
   readonly previous: string | null;
   /** `versioned` is a new file that was compared with an earlier version. */
@@ -52,17 +54,6 @@ export interface Report {
   readonly errors: readonly ReportError[];
   /** What a reviewer should know beside the findings, such as a changed policy or an expired waiver. */
   readonly notices: readonly string[];
-}
-
-export function placeOf({ file, before, after }: Pair): Pick<SchemaReport, 'file' | 'pointer' | 'name'> {
-  const part = (after ?? before)?.part;
-  return part?.pointer ? { file, pointer: part.pointer, name: part.name } : { file };
-}
-
-/** How people name a schema, in reports and in waivers. A position in a list would not last, so there its name stands. */
-export function addressOf({ file, pointer, name }: Pick<SchemaReport, 'file' | 'pointer' | 'name'>): string {
-  if (!pointer) return file;
-  return `${file}#${/\/\d+(\/|$)/.test(pointer) ? name : pointer}`;
 }
 
 /** What a schema's fingerprints are made from. */

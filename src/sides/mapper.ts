@@ -18,6 +18,7 @@ import { keywordsUsedBy, typeRulesOf } from '../mapping/type-rules.js';
 /** Maps the schemas of one revision, with that revision's options. */
 export class Mapper {
   readonly resolver: Resolver;
+  readonly work = { steps: 0 };
 
   constructor(
     store: DocumentStore,
@@ -36,7 +37,7 @@ export class Mapper {
     if (!isObject(node.value) && typeof node.value !== 'boolean') {
       throw node.error(node.value === null ? 'the file holds no schema' : 'a schema must be an object, true or false');
     }
-    const budget = sharedBudget ?? new Budget(node);
+    const budget = sharedBudget ?? new Budget(node, this.work);
     const finder = new FactFinder(this.resolver, typeRulesOf(options, types).flatMap(keywordsUsedBy), budget);
     const standard = new StandardMapping(finder, options, types, budget);
     const mimicked = mimickedRoot(node, standard);

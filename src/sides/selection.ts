@@ -1,6 +1,6 @@
 import { lazy } from '../collections.js';
 import type { Config } from '../config/config.js';
-import { isGlob, type Matcher, matcherOf, splitSelector } from '../config/globs.js';
+import { isGlob, matcherOf, type PathTest, splitSelector } from '../config/globs.js';
 import { hasDataName, isToolFile } from '../documents/file-names.js';
 import { folderOf, foldersUpFrom, isInside, nameOf } from '../revisions/paths.js';
 import type { FolderLinks } from '../revisions/symlinks.js';
@@ -10,7 +10,7 @@ import { type Selectable, selects } from './selectors.js';
 export type Verdict = 'schema' | 'by-content' | 'no';
 
 interface Selector {
-  readonly matchesFile: Matcher;
+  readonly matchesFile: PathTest;
   readonly selector: string;
 }
 
@@ -30,9 +30,9 @@ function selectorsIn(globs: readonly string[]): Selector[] {
 
 /** Which files a config takes for schemas, as far as their paths tell. */
 export class Selection {
-  private readonly isListed: Matcher;
-  private readonly vouchesFor: Matcher;
-  private readonly isExcluded: Matcher;
+  private readonly isListed: PathTest;
+  private readonly vouchesFor: PathTest;
+  private readonly isExcluded: PathTest;
   private readonly endings: readonly string[];
   private readonly files: readonly string[];
   private readonly selected: readonly Selector[];

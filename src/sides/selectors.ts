@@ -18,13 +18,13 @@ export function selects(selector: string, schema: Selectable): boolean {
   );
 }
 
-/** Its pointer, with a name in place of its position in a list. What a pointer found has just that for its name. */
-function pointerByName({ name, givenName = name, pointer }: Selectable): string {
+/** The pointer with names for positions, as in `/events/checkout/schema`. A schema that a pointer selected is already named so. */
+export function pointerByName({ name, givenName = name, pointer }: Selectable): string {
   return name.startsWith('/') ? givenName : pointer.replace(/\/\d+(?=\/|$)/, () => pointerSegment(name));
 }
 
 /** The names of the list items on the way to a schema that a pointer found. */
-function itemNamesOf({ name, givenName = name, pointer }: Selectable): readonly string[] {
+export function itemNamesOf({ name, givenName = name, pointer }: Selectable): readonly string[] {
   if (!name.startsWith('/') || name === pointer) return NONE;
   const steps = parsePointer(pointer);
   return parsePointer(givenName).filter((step, index) => /^\d+$/.test(steps[index] ?? '') && step !== steps[index]);

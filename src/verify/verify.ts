@@ -1,7 +1,8 @@
 import { wholeTypeOf } from '../check/files.js';
 import { attempt, DriftError } from '../errors.js';
+import type { Schema } from '../inventory/schema.js';
+import { mapped } from '../inventory/schema.js';
 import { changedOptions, type MappingOptions } from '../mapping/options.js';
-import type { Located } from '../pairing/pair.js';
 import type { StructType } from '../spark/types.js';
 import { type ColumnDifference, compareColumns, isFailure } from './columns.js';
 import { bestFit, type Fit } from './fit.js';
@@ -19,12 +20,12 @@ export interface Verification {
 }
 
 /** Holds the mapping of a schema against a real table, and finds the settings that fit it. */
-export function verifyAgainst(located: Located, table: StructType): Verification {
-  const { options, policy } = located.side.config;
-  const { schema, warnings } = wholeTypeOf(located);
+export function verifyAgainst(found: Schema, table: StructType): Verification {
+  const { options, policy } = found.side.config;
+  const { schema, warnings } = wholeTypeOf(found);
   const fitWith = (tried: MappingOptions): Fit => ({
     options: tried,
-    comparison: compareColumns(located.side.map(located, undefined, tried), table, policy.targets.includes('iceberg')),
+    comparison: compareColumns(mapped(found, undefined, tried), table, policy.targets.includes('iceberg')),
   });
   const present = fitWith(options);
   const best = bestFit(present, (tried) => {

@@ -247,9 +247,9 @@ describe('versioned files', () => {
     expect(brief(report)).toEqual(['1-0-2 field-renamed n', '1-0-2 type-changed n']);
   });
 
-  test('a broken version is passed over for the one before it', async () => {
+  test('a column that a version leaves unknown is judged against the version before that', async () => {
     const report = await checkEdits({ '1-0-0': WIDE, '1-0-1': objectOf({ n: { type: 'int' } }) }, { '1-0-2': NARROW });
-    expect(report.schemas).toMatchObject([{ previous: '1-0-0', findings: [{ rule: 'type-narrowed' }] }]);
+    expect(report.schemas).toMatchObject([{ previous: '1-0-1', findings: [{ rule: 'type-narrowed' }] }]);
   });
 
   test('a version that repeats a deleted one is still compared with the one before it', async () => {
@@ -257,7 +257,7 @@ describe('versioned files', () => {
       { '1-0-0': WIDE, '1-0-1': objectOf({ n: LONG, z: STRING }) },
       { '1-0-0': null, '1-0-2': WIDE },
     );
-    expect(brief(report)).toEqual(['1-0-0 schema-removed', '1-0-2 field-removed z']);
+    expect(brief(report)).toEqual(['1-0-2 field-removed z']);
   });
 
   test('a working copy that takes the id of a new major version is accepted with it', async () => {

@@ -4,7 +4,7 @@ import { code } from '../../wording.js';
 import type { Edit } from '../edits.js';
 import { edit, type Rules } from './rule.js';
 
-function wholeFile(change: Change, verb: string): Edit[] {
+function ofSchema(change: Change, verb: string): Edit[] {
   const { before, after } = lastStep(change);
   const { node } = (after ?? before) as Slot;
   const text = `${node.pointer === '' ? 'file' : 'schema'} ${verb}`;
@@ -19,7 +19,7 @@ export const SCHEMA_RULES: Rules<
     level: 'safe',
     when: 'A schema is new.',
     message: () => 'The schema is new.',
-    suspects: (change) => wholeFile(change, 'added'),
+    suspects: (change) => ofSchema(change, 'added'),
   },
   'schema-renamed': {
     kind: 'rename',
@@ -28,31 +28,36 @@ export const SCHEMA_RULES: Rules<
     levelFor: ({ isGuess }) => (isGuess ? 'warning' : 'safe'),
     message: ({ previous, isGuess }) =>
       isGuess
-        ? `The schema is taken to have moved here from ${code(previous)}, only because their properties are alike. If it is another event, that one is removed, and jobs that read it stop working.`
+        ? `The schema is taken to have moved here from ${code(previous)}, only because their columns are alike. If it is another event, that one is removed, and jobs that read it stop working.`
         : `The schema moved here from ${code(previous)}.`,
     advice: ({ isGuess }) =>
       isGuess ? [edit('If it is another event, keep the old schema for as long as its events are stored.')] : [],
-    suspects: (change) => wholeFile(change, 'moved'),
+    suspects: (change) => ofSchema(change, 'moved'),
   },
   'schema-removed': {
     kind: 'removal',
     level: 'breaking',
-    when: 'A schema is gone. Only a warning for a fragment that other schemas referred to.',
-    levelFor: ({ wasFragment }) => (wasFragment ? 'warning' : 'breaking'),
-    message: ({ wasFragment }) =>
-      wasFragment
-        ? 'This fragment is removed. What that does to the schemas that referred to it is reported with them.'
-        : 'The schema is removed, so jobs that read stored events with it stop working.',
-    suspects: (change) => wholeFile(change, 'removed'),
-    advice: ({ wasFragment }) =>
-      wasFragment ? [] : [edit('Keep the schema, marked `"deprecated": true`, for as long as its events are stored.')],
+    when: 'A schema is gone, and its table keeps no equal one. A warning for a fragment, and safe for a schema with no columns.',
+    levelFor: ({ wasFragment, hadColumns }) => (wasFragment ? 'warning' : hadColumns ? 'breaking' : 'safe'),
+    message: ({ wasFragment, hadColumns }) => {
+      if (wasFragment)
+        return 'This fragment is removed. What that does to the schemas that referred to it is reported with them.';
+      return hadColumns
+        ? 'The schema is removed, so jobs that read stored events with it stop working.'
+        : 'The schema is removed. It had no columns.';
+    },
+    suspects: (change) => ofSchema(change, 'removed'),
+    advice: ({ wasFragment, hadColumns }) =>
+      wasFragment || !hadColumns
+        ? []
+        : [edit('Keep the schema, marked `"deprecated": true`, for as long as its events are stored.')],
   },
   'schema-unreadable': {
     kind: 'hazard',
     level: 'warning',
     when: 'A changed file can be parsed on neither side, as a template cannot, so it is not compared.',
     message: ({ error }) => `The file can be parsed on neither side, so it was not compared: ${error.message}.`,
-    suspects: (change) => wholeFile(change, 'cannot be parsed'),
+    suspects: (change) => ofSchema(change, 'cannot be parsed'),
     advice: () => [edit('If it is no schema, add it to `exclude` in the config file.')],
   },
   'schema-invalid': {

@@ -1,7 +1,8 @@
 import { groupBy, unique } from '../../collections.js';
 import type { Advice, Finding } from '../../findings/finding.js';
+import { addressOf } from '../../inventory/schema.js';
 import { formatCount } from '../../limits.js';
-import { addressOf, type Report } from '../../report/report.js';
+import type { Report } from '../../report/report.js';
 import { code, listOf, plural } from '../../wording.js';
 import { ACCEPTED_BY, adviceBesideMigrations, columnOf, exampleSentence, MORE_COLUMNS } from '../words.js';
 import { details, fenced, plain } from './syntax.js';

@@ -1,6 +1,7 @@
 import { unique } from '../../collections.js';
+import { addressOf } from '../../inventory/schema.js';
 import type { Migration } from '../../migrations/migration.js';
-import { addressOf, entriesOf, migrationsOf, type Report } from '../../report/report.js';
+import { entriesOf, migrationsOf, type Report } from '../../report/report.js';
 import { code, plural } from '../../wording.js';
 import { worstFirst } from '../words.js';
 import { details, fenced } from './syntax.js';

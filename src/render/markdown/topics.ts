@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../../collections.js';
+import { addressOf } from '../../inventory/schema.js';
 import type { Entry } from '../../report/report.js';
-import { addressOf } from '../../report/report.js';
 import { standingOf, worstFirst } from '../words.js';
 
 /** The findings that one edit caused, under one rule. A shared definition gives a topic many. */

@@ -1,0 +1,141 @@
+import type { Change, Step } from '../changes/change.js';
+import { columnName, lastStep } from '../changes/change.js';
+import type { SchemaChanges } from '../changes/compare.js';
+import { retypingOf } from '../changes/retyping.js';
+import { getOrCreate, groupBy, NONE, uniqueBy } from '../collections.js';
+import type { Relation } from '../findings/grade.js';
+import { isRetyping, ruleOf } from '../findings/rules/index.js';
+import type { Schema } from '../inventory/schema.js';
+import type { Mapped } from '../mapping/graph.js';
+import { olderVersions } from '../pairing/lineages.js';
+import type { Pair } from '../pairing/pair.js';
+import type { Direction, Table } from '../pairing/table.js';
+import type { Tables } from '../pairing/tables.js';
+import { areVersions } from '../pairing/version-names.js';
+
+/** A column whose type differs from that in another schema of its table. */
+export interface Clash {
+  readonly mate: Schema;
+  readonly relation: Relation;
+  /** From the type that the table has first to the one that follows. */
+  readonly change: Change;
+  /** From the other schema's type to that of the changed one, which is what tells the line to blame. */
+  readonly edit: Change;
+}
+
+type Compare = (mate: Schema) => readonly Change[];
+type Names = readonly string[];
+
+/** The retypings that show only against another schema of the table than the one that a pair is compared with. */
+export function clashesOf(
+  pair: Pair,
+  { changes, obstacles }: SchemaChanges,
+  tables: Tables,
+  compareWith: Compare,
+): Clash[] {
+  const schema = pair.after as Schema;
+  if (pair.isNewMajor) return [];
+  const joinsTable = !pair.before || (pair.status === 'renamed' && tables.nameOf(pair) !== tables.formerNameOf(pair));
+  const fresh = joinsTable ? [[]] : [...newColumnsAmong(changes), ...obstacles.map(({ path }) => namesOf(path))];
+  const retyped = changes.filter(({ kind }) => isRetyping(kind));
+  // Snowplow's loader merges a version with all before it, so a type that it once refused is refused again.
+  const isSnowplow = schema.side.config.options.mapping === 'snowplow';
+
+  const found = unseenVersions(pair, tables, isSnowplow).flatMap((mate) =>
+    compareWith(mate)
+      .filter(isClash)
+      .map((edit) => clashWith(mate, schema, edit, 'back')),
+  );
+  for (const table of fresh.length + retyped.length > 0 ? tables.sharedBy(pair) : NONE) {
+    // What a retyping does to earlier rows is told by the retyping itself.
+    found.push(...search(table, schema, fresh, 'back', compareWith));
+    found.push(...search(table, schema, [...fresh, ...retyped.map(({ path }) => namesOf(path))], 'ahead', compareWith));
+  }
+  // To that loader all retypings are alike. Elsewhere a safe one must not stand in for a break.
+  const keyOf = ({ kind, path }: Change): string => `${isSnowplow ? '' : kind} ${columnName(path)}`;
+  const told = new Set(retyped.map(keyOf));
+  const isTold = ({ change, edit }: Clash): boolean =>
+    told.has(keyOf(change)) || (told.has(keyOf(edit)) && ruleOf(edit.kind).level === 'breaking');
+  return uniqueBy(found, ({ change }) => keyOf(change)).filter((clash) => !isTold(clash));
+}
+
+/** The earlier versions to hold every column against: in a registry export, those that came with the change. */
+function unseenVersions(pair: Pair, tables: Tables, isSnowplow: boolean): Schema[] {
+  const { before, after, file } = pair;
+  const schema = after as Schema;
+  // An export that is new as a whole only records what happened before the check was there.
+  const isRecordOfPast = !before && !tables.wasAtBase(file);
+  const skipped = isRecordOfPast
+    ? []
+    : olderVersions([schema]).filter(({ version = 0 }) => version > (before?.version ?? 0));
+  const earlier = isSnowplow && before ? tables.sharedBy(pair).flatMap((table) => table.earlierThan(schema)) : NONE;
+  return [...earlier, ...skipped].reverse();
+}
+
+/** Holds each column against the nearest schema that has it. A field that this one lacks may be in one further off. */
+function search(
+  table: Table,
+  schema: Schema,
+  columns: readonly Names[],
+  direction: Direction,
+  compareWith: Compare,
+): Clash[] {
+  const clashes: Clash[] = [];
+  const pending = new Map(columns.map((names) => [JSON.stringify(names), names]));
+  const byTopColumn = new Map<Schema, Map<string | undefined, Change[]>>();
+  for (const names of pending.values()) {
+    const mate = table.nearestWith(names, schema, direction);
+    if (!mate) continue;
+    const groups = getOrCreate(byTopColumn, mate, () => groupBy(compareWith(mate), ({ path }) => namesOf(path)[0]));
+    const inside = (names.length === 0 ? [...groups.values()].flat() : (groups.get(names[0]) ?? NONE)).filter(
+      ({ path }) => startsWith(namesOf(path), names),
+    );
+    for (const further of newColumnsAmong(inside)) pending.set(JSON.stringify(further), further);
+    for (const edit of inside.filter(isClash)) {
+      const clash = clashWith(mate, schema, edit, direction);
+      // Where the schemas of a table disagreed already, siding with one of them brings nothing in.
+      if (clash.relation !== 'beside' || !table.hadType(namesOf(edit.path), edit.after as Mapped, schema))
+        clashes.push(clash);
+    }
+  }
+  return clashes;
+}
+
+function clashWith(mate: Schema, schema: Schema, edit: Change, direction: Direction): Clash {
+  const isVersion =
+    areVersions(mate.path, schema.path) || (mate.version !== undefined && mate.name.startsWith(`${schema.name} `));
+  if (!isVersion || direction === 'back')
+    return { mate, relation: isVersion ? 'earlier' : 'beside', change: edit, edit };
+  // Readers go by the later version, so it is the changed schema's values that must fit.
+  const [before, after] = [edit.after as Mapped, edit.before as Mapped];
+  const path = edit.path.map((step) => ({ ...step, before: step.after, after: step.before }));
+  return {
+    mate,
+    relation: 'later',
+    edit,
+    change: { kind: retypingOf(before, after) ?? 'type-changed', path, before, after, more: edit.more },
+  };
+}
+
+/** Fields that only look renamed, as `user_id` and `userId` do, are two columns of the table. */
+function isClash({ kind, path }: Change): boolean {
+  return (
+    isRetyping(kind) && path.every(({ before, after }) => before?.name.toLowerCase() === after?.name.toLowerCase())
+  );
+}
+
+function newColumnsAmong(changes: readonly Change[]): Names[] {
+  const bringsName = (change: Change): boolean =>
+    change.kind === 'field-renamed'
+      ? lastStep(change).name.toLowerCase() !== change.newName.toLowerCase()
+      : ruleOf(change.kind).kind === 'addition';
+  return changes.filter(bringsName).map(({ path }) => namesOf(path));
+}
+
+function namesOf(path: readonly Step[]): Names {
+  return path.slice(1).map(({ after }) => after?.name.toLowerCase() ?? '\0');
+}
+
+function startsWith(names: Names, start: Names): boolean {
+  return start.every((name, index) => name === names[index]);
+}

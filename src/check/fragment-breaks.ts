@@ -1,0 +1,84 @@
+import type { Change } from '../changes/change.js';
+import { lastStep } from '../changes/change.js';
+import { getOrCreate, NONE, present } from '../collections.js';
+import { orUndefined } from '../errors.js';
+import type { Finding } from '../findings/finding.js';
+import { edit } from '../findings/rules/rule.js';
+import type { Schema } from '../inventory/schema.js';
+import { mapped } from '../inventory/schema.js';
+import type { Mapped, Slot } from '../mapping/graph.js';
+import { slotsOf } from '../mapping/graph.js';
+import type { Fragments } from '../pairing/fragments.js';
+import type { Pair } from '../pairing/pair.js';
+import { code } from '../wording.js';
+import type { Judged } from './judged.js';
+
+/** The schemas that declare a column, as `file#pointer` on each side. A fragment and its users have these in common. */
+export function declarationsOf(change: Change): string[] {
+  const { before, after } = lastStep(change);
+  return [...idsOf(before, 'before'), ...idsOf(after, 'after')];
+}
+
+function idsOf(slot: Slot | undefined, side: 'before' | 'after'): string[] {
+  const declared = slot?.alternatives.flatMap(({ all, extras = NONE }) => [...all, ...extras.flat()]) ?? NONE;
+  return present([...declared, ...(slot?.refs.map(({ target }) => target) ?? NONE)]).map(({ id }) => `${side} ${id}`);
+}
+
+/** Those of every column that a schema has. What lies inside JSON text is no column. */
+function shownBy(schema: Schema | undefined, side: 'before' | 'after'): string[] {
+  const read = (root: Slot): string[] => {
+    const [slots, opened] = [[root], new Set<Mapped>()];
+    for (const { type } of slots) {
+      if (!opened.has(type)) for (const slot of slotsOf(type)) slots.push(slot);
+      opened.add(type);
+    }
+    return slots.flatMap((slot) => idsOf(slot, side));
+  };
+  return (schema && orUndefined(() => read(mapped(schema).root))) ?? [];
+}
+
+/** A fragment has no rows of its own. Where its users have a column and take no harm, its break there is a warning. */
+export function softenFragmentBreaks(judged: ReadonlyMap<Pair, readonly Judged[]>, fragments: Fragments): void {
+  const shown = new Map<Pair, Set<string>>();
+  const shows = (user: Pair): Set<string> =>
+    getOrCreate(shown, user, () => new Set([...shownBy(user.before, 'before'), ...shownBy(user.after, 'after')]));
+  const isBreak = ({ finding }: Judged): boolean => finding.level === 'breaking';
+  for (const [pair, all] of judged) {
+    const users = pair.after && all.some(isBreak) ? fragments.usersOf(pair) : NONE;
+    const harmed = new Set(
+      users.flatMap(
+        (user) =>
+          judged
+            .get(user)
+            ?.filter(isBreak)
+            .flatMap(({ declarations }) => declarations) ?? [],
+      ),
+    );
+    for (const each of users.length > 0 ? all.filter(isBreak) : NONE) {
+      // A column that was there must have been shown at the base, so that a new user clears nothing.
+      const old = each.declarations.filter((id) => id.startsWith('before'));
+      const isShown = (user: Pair): boolean =>
+        (old.length > 0 ? old : each.declarations).some((id) => shows(user).has(id));
+      if (!each.declarations.some((id) => harmed.has(id)) && users.some(isShown))
+        each.finding = softened(each.finding, pair.file);
+    }
+  }
+}
+
+function softened(finding: Finding, file: string): Finding {
+  const targets = Object.entries(finding.targets).map(([target, level]) => [
+    target,
+    level === 'breaking' ? 'warning' : level,
+  ]);
+  return {
+    ...finding,
+    level: 'warning',
+    targets: Object.fromEntries(targets),
+    message: `This file is a fragment, and the schemas that use it take no harm. If it has a table of its own: ${finding.message}`,
+    advice: [
+      edit(
+        `If this file has a table, name it in the config file, as in ${code(`tables: {${JSON.stringify(file)}: db.table}`)}. The change then breaks it.`,
+      ),
+    ],
+  };
+}

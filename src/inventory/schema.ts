@@ -1,0 +1,89 @@
+import type { Part } from '../containers/container.js';
+import type { Budget } from '../facts/budget.js';
+import type { MappedSchema } from '../mapping/mapped-schema.js';
+import type { MappingOptions, TypeRule } from '../mapping/options.js';
+import type { Side } from '../sides/side.js';
+
+/**
+ * - `checked`: compared by itself.
+ * - `inner`: judged through the schemas that use it, or by nothing if it describes no event.
+ * - `excluded`: left out by `exclude`.
+ * - `library`: the root of a file whose definitions are all used by other files. The file can still come, go or move.
+ */
+export type Role = 'checked' | 'inner' | 'excluded' | 'library';
+
+/** A schema on one side. A file that is one schema has an empty pointer and an empty name. */
+export interface Schema extends Omit<Part, 'isEntry'> {
+  readonly side: Side;
+  /** Where it was found, which may be a symlink to `file`. */
+  readonly path: string;
+  readonly file: string;
+  readonly role: Role;
+  /** It stands for its file, and not for the root beside a bundle's definitions. */
+  readonly isWhole?: true;
+  /** It is checked only if no other checked schema reaches it, as a definition of a bundle is. */
+  readonly yieldsToUsers?: boolean;
+  /** Its path is a symlink to a file that is checked under its own name. */
+  readonly isAlias?: boolean;
+  /** The types that the format of its file gives to keywords. */
+  readonly types?: readonly TypeRule[] | undefined;
+  /** Whether `schemas` or the command line picked it with a `#`. */
+  readonly isSelected?: boolean;
+}
+
+export function wholeFile(side: Side, file: string, path = file): Schema {
+  return {
+    side,
+    path,
+    file,
+    name: '',
+    pointer: '',
+    role: 'checked',
+    isWhole: true,
+    root: () => side.store.open(file).root,
+  };
+}
+
+export function partOf(whole: Schema, { isEntry, ...part }: Part): Schema {
+  const { side, path, file, isAlias } = whole;
+  return {
+    side,
+    path,
+    file,
+    isAlias,
+    types: side.containerOf(file)?.types,
+    role: isEntry ? 'checked' : 'inner',
+    ...part,
+  };
+}
+
+export function isWholeFile({ isWhole, role }: Schema): boolean {
+  return isWhole === true && role !== 'library';
+}
+
+export function isCompared({ role }: Schema): boolean {
+  return role === 'checked' || role === 'library';
+}
+
+/** Throws a DriftError when it cannot be parsed, or is no schema. */
+export function mapped(schema: Schema, budget?: Budget, options?: MappingOptions): MappedSchema {
+  return schema.side.mapper.map(schema.root(), schema.types, budget, options);
+}
+
+export type Address = { readonly file: string; readonly pointer?: string; readonly name?: string };
+
+/** Its file and, for one of several schemas there, its pointer and its name. */
+export function placeOf({ path, pointer, name }: Schema, file = path): Address {
+  return pointer ? { file, pointer, name } : { file };
+}
+
+/** How people name a schema, in reports and in waivers. A position in a list would not last, so there its name stands. */
+export function addressOf({ file, pointer, name }: Address): string {
+  if (!pointer) return file;
+  return `${file}#${/\/\d+(\/|$)/.test(pointer) ? name : pointer}`;
+}
+
+/** Tells a schema from all others of its side. */
+export function idOf({ path, pointer, name }: Schema): string {
+  return pointer ? `${path}\0${pointer}\0${name}` : path;
+}

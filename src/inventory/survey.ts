@@ -1,0 +1,100 @@
+import { groupBy, NONE } from '../collections.js';
+import { describesValue } from '../containers/definitions.js';
+import { hasSchemaName } from '../documents/file-names.js';
+import { attempt, DriftError, orUndefined } from '../errors.js';
+import type { Sides } from '../sides/sides.js';
+import { verdictOn } from '../sides/sides.js';
+import { code } from '../wording.js';
+import { inventoriesOf } from './inventories.js';
+import type { Schema } from './schema.js';
+import type { Scope } from './scope.js';
+import { scopeOf } from './scope.js';
+import type { TableNames } from './table-names.js';
+
+export interface PassedOver {
+  readonly file: string;
+  readonly line: number | null;
+  readonly kind: 'unreadable' | 'openapi' | 'excluded' | 'library' | 'describes-nothing' | 'other-format';
+  readonly message: string;
+}
+
+/** The whole inventory of one revision, for `list` and `export`. */
+export interface Survey {
+  readonly schemas: readonly Schema[];
+  /** The files that might be taken for schemas, and are not checked. */
+  readonly passedOver: readonly PassedOver[];
+  readonly tables: TableNames;
+  readonly scope: Scope;
+  readonly notices: readonly string[];
+}
+
+/** Every schema of the head that a check would compare. */
+export async function surveyOf(sides: Sides): Promise<Survey> {
+  const { head: side, selection } = sides;
+  const { head: inventory, headTables: tables } = inventoriesOf(side, side, scopeOf(sides));
+  const paths = side.loadablePaths().sort();
+  await side.revision.load(paths);
+
+  const passedOver: PassedOver[] = [];
+  const pass = (file: string, kind: PassedOver['kind'], message: string, line: number | null = null): void => {
+    passedOver.push({ file, line, kind, message });
+  };
+  const isAvailable = (path: string): boolean => {
+    const failure = attempt(() => inventory.scope.takes(path) && side.revision.read(path));
+    if (failure instanceof DriftError) pass(path, 'unreadable', `It cannot be read: ${failure.message}.`, failure.line);
+    return !(failure instanceof DriftError);
+  };
+  const available = paths.filter(isAvailable);
+  const byPath = groupBy(inventory.take(available), ({ path }) => path);
+  const schemas = available.flatMap((path) => {
+    const found = byPath.get(path) ?? NONE;
+    if (found[0]?.isAlias) return [];
+    if (isUnnamedOpenApi(path, sides))
+      pass(path, 'openapi', 'It is an OpenAPI document. To check it, name it in `schemas`.');
+    if (!side.isLink(path) && selection.excludes(path) && orUndefined(() => side.holdsSchema(path)))
+      pass(path, 'excluded', 'It is left out by `exclude`.');
+    if (!inventory.scope.takes(path) || (side.isLink(path) && found.length === 0)) return [];
+
+    const failure = found[0]?.pointer === '' && attempt(found[0].root);
+    if (failure instanceof DriftError) {
+      pass(path, 'unreadable', `It cannot be read: ${failure.message}.`, failure.line);
+      return [];
+    }
+    const foreign = inventory.foreign.get(path) ?? NONE;
+    for (const sentence of foreign) pass(path, 'other-format', sentence);
+    const excluded = found.filter(({ role }) => role === 'excluded');
+    for (const { name } of excluded) pass(path, 'excluded', `${code(name)} is left out by \`exclude\`.`);
+    const checked = found.filter(
+      (each) => each.role === 'checked' && (each.pointer !== '' || describesValue(each.root())),
+    );
+    if (found.some(({ role }) => role === 'library'))
+      pass(path, 'library', 'The definitions that other files use are judged through those.');
+    else if (checked.length + foreign.length + excluded.length === 0)
+      pass(path, 'describes-nothing', 'It describes nothing. To reach a schema inside it, name it as `FILE#POINTER`.');
+    return checked;
+  });
+  return { schemas, passedOver, tables, scope: inventory.scope, notices: await tables.staleKeys(inventory) };
+}
+
+export function isUnnamedOpenApi(path: string, sides: Sides): boolean {
+  const side = sides.head.has(path) ? sides.head : sides.base;
+  if (side.isLink(path) || verdictOn(path, sides) !== 'by-content') return false;
+  return side.containerOf(path)?.isOptIn === true;
+}
+
+// Most repositories that have schemas show one among their first candidates.
+const FIRST_LOOK = 50;
+
+/** Whether the head has any schema at all. A file that cannot be had may be one. */
+export async function hasAnySchema(sides: Sides): Promise<boolean> {
+  const { head } = sides;
+  const candidates = head.loadablePaths().filter((path) => verdictOn(path, sides) !== 'no' && !head.isLink(path));
+  if (candidates.some((path) => hasSchemaName(path) || verdictOn(path, sides) === 'schema')) return true;
+  for (const paths of [candidates.slice(0, FIRST_LOOK), candidates.slice(FIRST_LOOK)]) {
+    const failure = await head.revision
+      .load(paths)
+      .catch((error: unknown) => (error instanceof DriftError ? error : Promise.reject(error)));
+    if (failure || paths.some((path) => attempt(() => head.holdsSchema(path)) !== false)) return true;
+  }
+  return false;
+}

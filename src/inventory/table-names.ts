@@ -1,0 +1,82 @@
+import { NONE } from '../collections.js';
+import type { Config } from '../config/config.js';
+import { splitSelector } from '../config/globs.js';
+import type { PlaceholderValues } from '../config/table-template.js';
+import { tableTemplate } from '../config/table-template.js';
+import { literalSegments, WordIndex } from '../config/word-index.js';
+import { folderOf } from '../revisions/paths.js';
+import { joinTableName } from '../spark/table-name.js';
+import { code } from '../wording.js';
+import type { Inventory } from './inventory.js';
+import type { Address } from './schema.js';
+import { placeOf } from './schema.js';
+import { SchemaPattern, wordsOf } from './schema-pattern.js';
+
+interface Entry {
+  readonly pattern: SchemaPattern;
+  fill(values: PlaceholderValues): string[];
+}
+
+/** Applies `tables`, where the first key that matches a schema decides. */
+export class TableNames {
+  private readonly entries: readonly Entry[];
+  private readonly index: WordIndex<Entry>;
+  private readonly byFile: WordIndex<Entry>;
+
+  constructor({ policy, file }: Config) {
+    this.entries = Object.entries(policy.tables).map(([key, table]) => ({
+      pattern: new SchemaPattern(key, folderOf(file ?? '')),
+      fill: tableTemplate(key, table),
+    }));
+    this.index = new WordIndex(this.entries, ({ pattern }) => pattern.words);
+    this.byFile = new WordIndex(this.entries, ({ pattern }) => literalSegments(splitSelector(pattern.text)[0]));
+  }
+
+  get isEmpty(): boolean {
+    return this.entries.length === 0;
+  }
+
+  nameOf(schema: Address): string | null {
+    for (const { pattern, fill } of this.isEmpty ? NONE : this.index.candidates(wordsOf(schema))) {
+      const values = pattern.valuesIn(schema);
+      if (values) return joinTableName(fill(values));
+    }
+    return null;
+  }
+
+  /** Whether a key means this one schema of its file, and no other. */
+  singlesOut(schema: Address): boolean {
+    const isExact = ({ selector }: SchemaPattern): boolean =>
+      selector !== undefined && [schema.name, schema.pointer].includes(selector);
+    return this.index.candidates(wordsOf(schema)).some(({ pattern }) => isExact(pattern) && pattern.valuesIn(schema));
+  }
+
+  /** Whether a key with a `#` matches the file, so that only a look inside tells which tables it has. */
+  looksInto(file: string): boolean {
+    return this.patternsFor(file).some(({ selector }) => selector !== undefined);
+  }
+
+  /** A notice for each key that matches no schema. It opens a file only for a key with a `#` that has no match yet. */
+  async staleKeys(inventory: Inventory): Promise<string[]> {
+    const stale = new Set(this.entries.map(({ pattern }) => pattern));
+    for (const file of this.isEmpty ? NONE : inventory.side.loadablePaths()) {
+      const patterns = this.patternsFor(file).filter((pattern) => stale.has(pattern));
+      for (const pattern of patterns) if (pattern.selector === undefined) stale.delete(pattern);
+      if (patterns.every(({ selector }) => selector === undefined)) continue;
+      await inventory.side.revision.load([file]);
+      for (const schema of inventory.take([file]).map((each) => placeOf(each)))
+        for (const { pattern } of this.index.candidates(wordsOf(schema)))
+          if (pattern.valuesIn(schema)) stale.delete(pattern);
+    }
+    return [...stale].map(
+      ({ text }) => `The key ${code(text)} in \`tables\` matches no schema. If the schema has moved, correct the key.`,
+    );
+  }
+
+  private patternsFor(file: string): SchemaPattern[] {
+    return this.byFile
+      .candidates(file.split('/'))
+      .map(({ pattern }) => pattern)
+      .filter((pattern) => pattern.valuesInFile(file));
+  }
+}

@@ -1,0 +1,33 @@
+import { getOrCreate, NONE, unique, uniqueBy } from '../collections.js';
+import { lastingNameOf } from '../containers/container.js';
+import type { Schema } from '../inventory/schema.js';
+import { idOf, partOf } from '../inventory/schema.js';
+import { Pairer } from './pairer.js';
+
+/** Follows each schema through the versions of its file, as the check of each step did. */
+export function lineagesAmong(versions: readonly (readonly Schema[])[]): Schema[][] {
+  const [byId, byName] = [new Map<string, Schema[]>(), new Map<string | undefined, Schema[]>()];
+  for (const [index, schemas] of versions.entries()) {
+    const { origins } = new Pairer().addFile('', versions[index - 1] ?? NONE, schemas).findMoves().matcher;
+    const oldOf = new Map([...origins].map(([after, before]) => [idOf(after), before]));
+    const taken = new Set([...origins.values()].map((before) => byId.get(idOf(before))));
+    for (const schema of schemas) {
+      const [before, name] = [oldOf.get(idOf(schema)), lastingNameOf(schema)];
+      // Across a version that lacks a schema, only its name can tell that it is the same.
+      const returning = name === undefined || taken.has(byName.get(name)) ? undefined : byName.get(name);
+      const lineage = before ? getOrCreate(byId, idOf(before), () => [before]) : (returning ?? []);
+      lineage.push(schema);
+      byId.set(idOf(schema), lineage);
+      byName.set(name, lineage);
+    }
+  }
+  return unique(byId.values());
+}
+
+/** The older versions that registry exports hold beside these schemas, the oldest first. */
+export function olderVersions(schemas: readonly Schema[]): Schema[] {
+  const all = schemas.flatMap((schema) => schema.earlier?.map((part) => partOf(schema, part)) ?? []);
+  return uniqueBy(all, ({ version }) => version).sort(
+    (first, second) => Number(first.version) - Number(second.version),
+  );
+}

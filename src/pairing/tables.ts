@@ -1,0 +1,170 @@
+import { getOrCreate, groupBy, lazy, NONE, present, unique } from '../collections.js';
+import { orUndefined } from '../errors.js';
+import type { Inventories } from '../inventory/inventories.js';
+import type { Schema } from '../inventory/schema.js';
+import { idOf, isCompared, mapped, placeOf } from '../inventory/schema.js';
+import { sameType } from '../mapping/same-type.js';
+import { declaredIdOf } from './evidence.js';
+import { signatureOf } from './likeness.js';
+import { lineagesAmong, olderVersions } from './lineages.js';
+import type { Pair } from './pair.js';
+import { placeOfPair } from './pair.js';
+import type { Member } from './table.js';
+import { Table } from './table.js';
+import { areVersions, sortedByVersion } from './version-names.js';
+import type { Versions } from './versions.js';
+
+/** Knows which schemas share a table: those that `tables` gives one name, and the versions or copies of one schema. */
+export class Tables {
+  private readonly byNewId = lazy(
+    () => new Map(this.pairs.flatMap((pair) => (pair.after ? [[idOf(pair.after), pair]] : []))),
+  );
+  /** By the id of each schema in the files that have been followed. */
+  private readonly lineages = new Map<string, Table>();
+  private readonly followed = new Set<string>();
+  private readonly named = new Map<string, Table>();
+  private readonly copies = new Map<Table | string, ReadonlyMap<string | undefined, Schema[]>>();
+
+  /** A path tells the table of a file. Only those that a key with a `#` matches have to be opened. */
+  private readonly candidates = lazy(() => {
+    const { head, headTables } = this.inventories;
+    const paths = groupBy(head.side.loadablePaths(), (file) =>
+      headTables.looksInto(file) ? true : headTables.nameOf({ file })?.toLowerCase(),
+    );
+    return { paths, inContainers: this.byTableName(paths.get(true) ?? NONE) };
+  });
+
+  constructor(
+    private readonly pairs: readonly Pair[],
+    private readonly inventories: Inventories,
+    /** Undefined for two files that are compared apart from any repository. */
+    private readonly versions?: Versions,
+  ) {}
+
+  /** What the head's `tables` calls it; for a schema that is gone, also what the base's did. */
+  nameOf(pair: Pair): string | null {
+    return this.inventories.headTables.nameOf(placeOfPair(pair)) ?? (pair.after ? null : this.formerNameOf(pair));
+  }
+
+  formerNameOf({ before }: Pair): string | null {
+    return before ? this.inventories.baseTables.nameOf(placeOf(before)) : null;
+  }
+
+  /** On either side, so that taking a key out of `tables` does not make a fragment of a table. */
+  isNamed(pair: Pair): boolean {
+    return (this.nameOf(pair) ?? this.formerNameOf(pair)) !== null;
+  }
+
+  wasAtBase(path: string): boolean {
+    return this.inventories.base.side.has(path);
+  }
+
+  /** The tables in which the new schema has company. Earlier versions count also where `tables` names only the latest. */
+  sharedBy(pair: Pair): Table[] {
+    const schema = (pair.after ?? pair.before) as Schema;
+    return present([this.lineageOf(schema), this.namedTable(this.nameOf(pair))]).filter(({ members }) =>
+      members.some(({ id }) => id !== idOf(schema)),
+    );
+  }
+
+  /** Whether the table of a removed file keeps a schema with the same columns. A file with the same `$id` is a copy too. */
+  keepsEqualOf(removed: Pair): boolean {
+    const gone = removed.before as Schema;
+    const { head } = this.inventories;
+    const id = this.versions && gone.pointer === '' ? declaredIdOf(gone) : undefined;
+    const claimants = (): Schema[] =>
+      head
+        .take(unique(head.side.store.claimants(id ?? '').map(({ file }) => file)))
+        .filter((each) => declaredIdOf(each) === id);
+    return present([...this.sharedBy(removed), id]).some((source) => {
+      const all = (): Schema[] =>
+        typeof source === 'string' ? claimants() : source.members.map(({ schema }) => schema);
+      const bySignature = getOrCreate(this.copies, source, () =>
+        groupBy(
+          all().filter((each) => each.side === head.side && isCompared(each)),
+          signatureOf,
+        ),
+      );
+      // A schema that a new version of its file leaves out is still in the old version, and is removed all the same.
+      return bySignature
+        .get(signatureOf(gone))
+        ?.some(
+          (kept) =>
+            idOf(kept) !== idOf(gone) &&
+            !(gone.pointer && areVersions(kept.path, removed.file)) &&
+            haveSameType(gone, kept),
+        );
+    });
+  }
+
+  private namedTable(name: string | null): Table | undefined {
+    if (name === null || !this.versions) return undefined;
+    const key = name.toLowerCase();
+    return getOrCreate(this.named, key, () => {
+      const { paths, inContainers } = this.candidates();
+      const byPath = groupBy(
+        [...(this.byTableName(paths.get(key) ?? NONE).get(key) ?? NONE), ...(inContainers.get(key) ?? NONE)],
+        ({ path }) => path,
+      );
+      return this.tableOf(sortedByVersion([...byPath.keys()]).flatMap((path) => byPath.get(path) ?? []));
+    });
+  }
+
+  private byTableName(paths: readonly string[]): Map<string | undefined, Schema[]> {
+    const { head, headTables } = this.inventories;
+    const schemas = head.take(paths).filter((schema) => schema.role === 'checked' && !schema.isAlias);
+    return groupBy(schemas, (schema) => headTables.nameOf(placeOf(schema))?.toLowerCase());
+  }
+
+  private lineageOf(schema: Schema): Table | undefined {
+    if (!this.followed.has(schema.path)) {
+      const files = this.versions?.sharingTableWith(schema) ?? NONE;
+      if (files.length < 2) return schema.earlier ? this.tableOf([schema]) : undefined;
+      const lists = files.map(({ inventory, path }) => inventory.take([path], () => schema.path));
+      for (const { path } of files) this.followed.add(path);
+      for (const lineage of lineagesAmong(lists).flatMap((all) => this.splitByName(all))) {
+        const table = this.tableOf(lineage);
+        for (const member of lineage) this.lineages.set(idOf(member), table);
+      }
+    }
+    return this.lineages.get(idOf(schema));
+  }
+
+  /** Versions to which `tables` gives different names have different tables. */
+  private splitByName(lineage: readonly Schema[]): (readonly Schema[])[] {
+    const byName = groupBy(lineage, (schema) => this.inventories.headTables.nameOf(placeOf(schema))?.toLowerCase());
+    return byName.size - Number(byName.has(undefined)) > 1 ? [...byName.values()] : [lineage];
+  }
+
+  private tableOf(schemas: readonly Schema[]): Table {
+    const members = schemas.flatMap((schema): Member[] => {
+      const id = idOf(schema);
+      const pair = this.byNewId().get(id);
+      const old = pair?.status === 'versioned' ? undefined : pair?.before;
+      // A registry's versions that came with the change are no part of the table's past.
+      const past = olderVersions(present([schema, old])).filter(
+        ({ version = 0 }) => !pair || version <= (pair.before?.version ?? 0),
+      );
+      const inRegistry = past.map((each) => ({
+        id: `${id} ${each.version}`,
+        schema: each,
+        isOld: true,
+        isCurrent: true,
+      }));
+      return [
+        ...inRegistry,
+        ...(old ? [{ id, schema: old, isOld: true, isCurrent: false }] : []),
+        { id, schema, isOld: !pair, isCurrent: true },
+      ];
+    });
+    return new Table(members);
+  }
+}
+
+function haveSameType(first: Schema, second: Schema): boolean {
+  const compare = (): boolean => {
+    const { root, budget } = mapped(first);
+    return sameType(root.type, mapped(second).root.type, budget);
+  };
+  return orUndefined(compare) === true;
+}
