@@ -1,6 +1,6 @@
 import { unappliedConfigs } from '../config/both-sides.js';
 import { CONFIG_NAMES } from '../documents/file-names.js';
-import { hasAnySchema } from '../inventory/survey.js';
+import { hasAnySchema } from '../list/survey.js';
 import { findPairs } from '../pairing/find-pairs.js';
 import { conclude } from '../report/report.js';
 import { joinPath } from '../revisions/paths.js';

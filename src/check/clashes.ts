@@ -7,10 +7,10 @@ import type { Relation } from '../findings/grade.js';
 import { isRetyping, ruleOf } from '../findings/rules/index.js';
 import type { Schema } from '../inventory/schema.js';
 import type { Mapped } from '../mapping/graph.js';
-import { olderVersions } from '../pairing/lineages.js';
+import { olderVersions } from '../tables/lineages.js';
 import type { Pair } from '../pairing/pair.js';
-import type { Direction, Table } from '../pairing/table.js';
-import type { Tables } from '../pairing/tables.js';
+import type { Direction, Table } from '../tables/table.js';
+import type { Tables } from '../tables/tables.js';
 import { areVersions } from '../pairing/version-names.js';
 
 /** A column whose type differs from that in another schema of its table. */

@@ -15,7 +15,7 @@ import type { Migration } from '../migrations/migration.js';
 import type { Pairs } from '../pairing/find-pairs.js';
 import type { Pair } from '../pairing/pair.js';
 import { placeOfPair } from '../pairing/pair.js';
-import type { Tables } from '../pairing/tables.js';
+import type { Tables } from '../tables/tables.js';
 import {
   bumpFor,
   conclude,

@@ -4,7 +4,7 @@ import { digest } from '../digest.js';
 import { EXPORTED_JSON, withoutExtension } from '../documents/file-names.js';
 import { attempt, DriftError } from '../errors.js';
 import type { Schema } from '../inventory/schema.js';
-import type { Survey } from '../inventory/survey.js';
+import type { Survey } from '../list/survey.js';
 import { forCreation } from '../migrations/creation.js';
 import type { ReportError } from '../report/report.js';
 import { printType } from '../spark/print.js';

@@ -1,7 +1,7 @@
 import { WorkTree } from '../git/work-tree.js';
-import { type Listing, listingOf } from '../inventory/listing.js';
-import type { Survey } from '../inventory/survey.js';
-import { surveyOf } from '../inventory/survey.js';
+import { type Listing, listingOf } from '../list/listing.js';
+import type { Survey } from '../list/survey.js';
+import { surveyOf } from '../list/survey.js';
 import { openSides } from '../sides/sides.js';
 import type { Workspace } from './workspace.js';
 

@@ -3,7 +3,7 @@ import { Inventory } from './inventory.js';
 import type { Schema } from './schema.js';
 import { placeOf } from './schema.js';
 import type { Scope } from './scope.js';
-import { TableNames } from './table-names.js';
+import { TableNames } from '../tables/table-names.js';
 
 /** The schemas of both sides, and the names of their tables. */
 export interface Inventories {

@@ -8,14 +8,14 @@ import type { Inventory } from '../inventory/inventory.js';
 import type { Schema } from '../inventory/schema.js';
 import { wholeFile } from '../inventory/schema.js';
 import { scopeOf } from '../inventory/scope.js';
-import { isUnnamedOpenApi } from '../inventory/survey.js';
+import { isUnnamedOpenApi } from '../list/survey.js';
 import type { Sides } from '../sides/sides.js';
 import { code, listOf, shorten } from '../wording.js';
 import { declaredIdOf } from './evidence.js';
-import { Fragments } from './fragments.js';
+import { Fragments } from '../tables/fragments.js';
 import type { Pair } from './pair.js';
 import { Pairer } from './pairer.js';
-import { Tables } from './tables.js';
+import { Tables } from '../tables/tables.js';
 import { areVersions, isHigherMajor } from './version-names.js';
 import { Versions } from './versions.js';
 

@@ -7,17 +7,17 @@ import { DriftError } from '../errors.js';
 import { Inventory } from '../inventory/inventory.js';
 import type { Schema } from '../inventory/schema.js';
 import { isCompared, mapped, wholeFile } from '../inventory/schema.js';
-import { TableNames } from '../inventory/table-names.js';
+import { TableNames } from '../tables/table-names.js';
 import type { Revision } from '../revisions/revision.js';
 import { realPath } from '../revisions/symlinks.js';
 import { Side } from '../sides/side.js';
 import { code, listOf, plural } from '../wording.js';
 import type { Pairs } from './find-pairs.js';
 import { noticesOn } from './find-pairs.js';
-import { Fragments } from './fragments.js';
+import { Fragments } from '../tables/fragments.js';
 import type { Pair } from './pair.js';
 import { Pairer } from './pairer.js';
-import { Tables } from './tables.js';
+import { Tables } from '../tables/tables.js';
 
 const MAX_NAMED_PARTS = 20;
 

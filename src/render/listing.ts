@@ -1,6 +1,6 @@
 import { groupBy } from '../collections.js';
 import { formatPlace } from '../errors.js';
-import type { Listing } from '../inventory/listing.js';
+import type { Listing } from '../list/listing.js';
 import { addressOf } from '../inventory/schema.js';
 import { plural } from '../wording.js';
 import { inertLine } from './log-safety.js';

@@ -6,7 +6,7 @@ import { refsIn } from '../documents/subschemas.js';
 import { orUndefined } from '../errors.js';
 import type { Schema } from '../inventory/schema.js';
 import type { Sides } from '../sides/sides.js';
-import type { Pair } from './pair.js';
+import type { Pair } from '../pairing/pair.js';
 import type { Tables } from './tables.js';
 
 /** Knows the files that other schemas referred to at the base. Each of those schemas is among the pairs, as it is affected too. */

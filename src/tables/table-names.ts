@@ -7,9 +7,9 @@ import { literalSegments, WordIndex } from '../config/word-index.js';
 import { folderOf } from '../revisions/paths.js';
 import { joinTableName } from '../spark/table-name.js';
 import { code } from '../wording.js';
-import type { Inventory } from './inventory.js';
-import type { Address } from './schema.js';
-import { placeOf } from './schema.js';
+import type { Inventory } from '../inventory/inventory.js';
+import type { Address } from '../inventory/schema.js';
+import { placeOf } from '../inventory/schema.js';
 import { SchemaPattern, wordsOf } from './schema-pattern.js';
 
 interface Entry {

@@ -4,15 +4,15 @@ import type { Inventories } from '../inventory/inventories.js';
 import type { Schema } from '../inventory/schema.js';
 import { idOf, isCompared, mapped, placeOf } from '../inventory/schema.js';
 import { sameType } from '../mapping/same-type.js';
-import { declaredIdOf } from './evidence.js';
-import { signatureOf } from './likeness.js';
+import { declaredIdOf } from '../pairing/evidence.js';
+import { signatureOf } from '../pairing/likeness.js';
 import { lineagesAmong, olderVersions } from './lineages.js';
-import type { Pair } from './pair.js';
-import { placeOfPair } from './pair.js';
+import type { Pair } from '../pairing/pair.js';
+import { placeOfPair } from '../pairing/pair.js';
 import type { Member } from './table.js';
 import { Table } from './table.js';
-import { areVersions, sortedByVersion } from './version-names.js';
-import type { Versions } from './versions.js';
+import { areVersions, sortedByVersion } from '../pairing/version-names.js';
+import type { Versions } from '../pairing/versions.js';
 
 /** Knows which schemas share a table: those that `tables` gives one name, and the versions or copies of one schema. */
 export class Tables {

@@ -5,11 +5,11 @@ import { attempt, DriftError, orUndefined } from '../errors.js';
 import type { Sides } from '../sides/sides.js';
 import { verdictOn } from '../sides/sides.js';
 import { code } from '../wording.js';
-import { inventoriesOf } from './inventories.js';
-import type { Schema } from './schema.js';
-import type { Scope } from './scope.js';
-import { scopeOf } from './scope.js';
-import type { TableNames } from './table-names.js';
+import { inventoriesOf } from '../inventory/inventories.js';
+import type { Schema } from '../inventory/schema.js';
+import type { Scope } from '../inventory/scope.js';
+import { scopeOf } from '../inventory/scope.js';
+import type { TableNames } from '../tables/table-names.js';
 
 export interface PassedOver {
   readonly file: string;

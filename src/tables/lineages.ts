@@ -2,7 +2,7 @@ import { getOrCreate, NONE, unique, uniqueBy } from '../collections.js';
 import { lastingNameOf } from '../containers/container.js';
 import type { Schema } from '../inventory/schema.js';
 import { idOf, partOf } from '../inventory/schema.js';
-import { Pairer } from './pairer.js';
+import { Pairer } from '../pairing/pairer.js';
 
 /** Follows each schema through the versions of its file, as the check of each step did. */
 export function lineagesAmong(versions: readonly (readonly Schema[])[]): Schema[][] {

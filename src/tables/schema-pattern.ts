@@ -7,7 +7,7 @@ import { literalSegments } from '../config/word-index.js';
 import libraries from '../libraries.cjs';
 import { joinPath } from '../revisions/paths.js';
 import { itemNamesOf, pointerByName, selects } from '../sides/selectors.js';
-import type { Address } from './schema.js';
+import type { Address } from '../inventory/schema.js';
 
 /** A key of `tables` or the `file` of a waiver. It may be relative to the root or to the config file's folder. */
 export class SchemaPattern {
