@@ -39,7 +39,7 @@ export async function affectedPaths(sides: Sides): Promise<Affected> {
     return before !== after || affected.has(after ?? '');
   };
   const links = untouched.filter((path) => head.isLink(path) && !affected.has(path) && leadsToAffected(path));
-  return { paths: [...affected, ...links], errors };
+  return { paths: [...affected, ...links].sort(), errors };
 }
 
 export function isAllRemapped(base: Side, head: Side): boolean {

@@ -1,6 +1,5 @@
 import { append, present, unique } from '../collections.js';
 import { lastName } from '../documents/mentions.js';
-import { possibleRefsIn } from '../documents/subschemas.js';
 import { attempt, DriftError } from '../errors.js';
 import type { Side } from '../sides/side.js';
 import { addressesOf } from './addresses.js';
@@ -65,8 +64,8 @@ function isFolderLink(path: string, sides: readonly Side[]): boolean {
 
 /** The files that an untouched file refers to, or `differ` when the two sides disagree or one cannot tell. */
 function targetsOf(file: string, base: Side, head: Side): readonly string[] | 'differ' {
-  const before = attempt(() => base.targetsOf(file, possibleRefsIn));
-  const after = attempt(() => head.targetsOf(file, possibleRefsIn));
+  const before = attempt(() => base.targetsOf(file));
+  const after = attempt(() => head.targetsOf(file));
   if (before instanceof DriftError || after instanceof DriftError) return 'differ';
   return before.every((target, index) => target === after[index]) ? present(after) : 'differ';
 }

@@ -158,7 +158,7 @@ export class Links {
   /** Below a column that has moved, recursion may be cut elsewhere than before. Without a `$ref` there is none. */
   private isSettled(step: Step, hasMoved: boolean): boolean {
     const { before, after } = step;
-    if (!before || !after || before.name !== after.name || before.nullable !== after.nullable) return false;
+    if (!before || !after || before.name !== after.name || before.isRequired !== after.isRequired) return false;
     return this.comparison.isUnchanged(
       before,
       after,

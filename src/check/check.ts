@@ -1,10 +1,11 @@
 import { unappliedConfigs } from '../config/both-sides.js';
 import { CONFIG_NAMES } from '../documents/file-names.js';
-import { hasAnySchema } from '../list/survey.js';
 import { findPairs } from '../pairing/find-pairs.js';
 import { conclude } from '../report/report.js';
 import { joinPath } from '../revisions/paths.js';
 import { openSides, type SidesRequest } from '../sides/sides.js';
+import { tableNamesOf } from '../tables/table-names.js';
+import { hasAnySchema } from './any-schema.js';
 import { comparePairs, type Outcome } from './comparer.js';
 
 export interface CheckRequest extends SidesRequest {
@@ -19,12 +20,20 @@ export interface CheckRequest extends SidesRequest {
 export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
   const sides = await openSides(request);
   const { base, head, config, changesPolicy } = sides;
-  const found = await findPairs(sides, request.isHistory);
+  const names = tableNamesOf(sides);
+  const found = await findPairs(sides, (schema) => names.base.singlesOut(schema) || names.head.singlesOut(schema));
+  const staleKeys = request.isHistory ? [] : await names.head.staleKeys(found.head);
   const files = found.pairs.map(({ file }) => file);
-  const notices = [...(request.notices ?? []), ...sides.notices, ...unappliedConfigs(files, request), ...found.notices];
+  const notices = [
+    ...(request.notices ?? []),
+    ...sides.notices,
+    ...unappliedConfigs(files, request),
+    ...found.notices,
+    ...staleKeys,
+  ];
   const configFile = head.config.file ?? (joinPath(request.scope ?? '', CONFIG_NAMES[0]) as string);
   const { today, onProgress } = request;
-  const outcome = comparePairs({ ...found, notices }, { base, head, config, configFile, today, onProgress });
+  const outcome = comparePairs({ ...found, notices }, { base, head, names, config, configFile, today, onProgress });
   const isEmpty = files.length === 0 && !request.isHistory && !(await hasAnySchema(sides));
   return {
     ...outcome,

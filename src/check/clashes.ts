@@ -7,11 +7,11 @@ import type { Relation } from '../findings/grade.js';
 import { isRetyping, ruleOf } from '../findings/rules/index.js';
 import type { Schema } from '../inventory/schema.js';
 import type { Mapped } from '../mapping/graph.js';
-import { olderVersions } from '../tables/lineages.js';
 import type { Pair } from '../pairing/pair.js';
+import { areVersions } from '../pairing/version-names.js';
+import { olderVersions } from '../tables/lineages.js';
 import type { Direction, Table } from '../tables/table.js';
 import type { Tables } from '../tables/tables.js';
-import { areVersions } from '../pairing/version-names.js';
 
 /** A column whose type differs from that in another schema of its table. */
 export interface Clash {

@@ -15,7 +15,6 @@ import type { Migration } from '../migrations/migration.js';
 import type { Pairs } from '../pairing/find-pairs.js';
 import type { Pair } from '../pairing/pair.js';
 import { placeOfPair } from '../pairing/pair.js';
-import type { Tables } from '../tables/tables.js';
 import {
   bumpFor,
   conclude,
@@ -27,6 +26,9 @@ import {
 } from '../report/report.js';
 import { folderOf } from '../revisions/paths.js';
 import type { Side } from '../sides/side.js';
+import { Fragments } from '../tables/fragments.js';
+import type { BothTableNames } from '../tables/table-names.js';
+import { Tables } from '../tables/tables.js';
 import { code, plural } from '../wording.js';
 import { declarationsOf, softenFragmentBreaks } from './fragment-breaks.js';
 import type { Judged } from './judged.js';
@@ -52,6 +54,7 @@ export function bareOutcome(report: Report): Outcome {
 interface Setting {
   readonly base: Side;
   readonly head: Side;
+  readonly names: BothTableNames;
   /** The config whose policy decides. */
   readonly config: Config;
   readonly configFile: string;
@@ -62,7 +65,8 @@ interface Setting {
 /** Compares the pairs one by one, and gathers the report. One that cannot be checked is an error, and stops no other. */
 export function comparePairs(found: Pairs, setting: Setting): Outcome {
   const { base, head, config, configFile } = setting;
-  const { tables, fragments } = found;
+  const tables = new Tables(found, setting.names);
+  const fragments = new Fragments(found, tables);
   const pairs = found.pairs.toSorted(byFile);
   const { targets, rules, accept, failOn } = config.policy;
   const formats = tablesAmong(targets);

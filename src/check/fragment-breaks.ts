@@ -8,8 +8,8 @@ import type { Schema } from '../inventory/schema.js';
 import { mapped } from '../inventory/schema.js';
 import type { Mapped, Slot } from '../mapping/graph.js';
 import { slotsOf } from '../mapping/graph.js';
-import type { Fragments } from '../tables/fragments.js';
 import type { Pair } from '../pairing/pair.js';
+import type { Fragments } from '../tables/fragments.js';
 import { code } from '../wording.js';
 import type { Judged } from './judged.js';
 

@@ -16,18 +16,21 @@ import { addressOf, mapped, placeOf } from '../inventory/schema.js';
 import { fallback } from '../mapping/graph.js';
 import type { MappedSchema } from '../mapping/mapped-schema.js';
 import { bareSlot } from '../mapping/pinned.js';
-import type { Pairs } from '../pairing/find-pairs.js';
 import { columnsIn } from '../pairing/likeness.js';
 import type { Pair } from '../pairing/pair.js';
 import { placeOfPair } from '../pairing/pair.js';
 import type { Side } from '../sides/side.js';
+import type { Fragments } from '../tables/fragments.js';
+import type { Tables } from '../tables/tables.js';
 import { code } from '../wording.js';
 import { clashesOf } from './clashes.js';
 import { counterpartsOf } from './counterparts.js';
 import { errorOf, noticeOf } from './obstacles.js';
 import type { UnchangedCache } from './unchanged-cache.js';
 
-export interface Surroundings extends Pick<Pairs, 'tables' | 'fragments'> {
+export interface Surroundings {
+  readonly tables: Tables;
+  readonly fragments: Fragments;
   readonly base: Side;
   readonly head: Side;
   readonly probes: readonly Probe[];

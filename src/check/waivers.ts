@@ -6,9 +6,9 @@ import { type Acceptance, causeKey, type Finding } from '../findings/finding.js'
 import type { FormerNames } from '../findings/former-names.js';
 import type { Address, Schema } from '../inventory/schema.js';
 import { placeOf } from '../inventory/schema.js';
-import { SchemaPattern, wordsOf } from '../tables/schema-pattern.js';
 import type { Pair } from '../pairing/pair.js';
 import { placeOfPair } from '../pairing/pair.js';
+import { SchemaPattern, wordsOf } from '../tables/schema-pattern.js';
 import { code } from '../wording.js';
 
 interface Entry extends Waiver {

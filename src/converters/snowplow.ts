@@ -58,7 +58,7 @@ export class SnowplowMapping {
         name: snakeCase(member.key),
         key: member.key,
         nullable,
-        isRequired: Boolean(requirement),
+        isRequired: !nullable,
         nullOrigin,
       };
     });
@@ -84,7 +84,8 @@ export class SnowplowMapping {
     const fields = groupBy(structs.flat(), ({ name }) => name);
     const merged = [...fields.values()].map((alike) => {
       const field = this.common(alike);
-      return { ...field, nullable: field.nullable || alike.length < structs.length };
+      const nullable = field.nullable || alike.length < structs.length;
+      return { ...field, nullable, isRequired: !nullable };
     });
     return this.struct(node, merged);
   }
@@ -117,6 +118,7 @@ export class SnowplowMapping {
       ...first,
       type: isShared ? first.type : fallback('snowplow', ANY, origin),
       nullable: !isShared || slots.some(({ nullable }) => nullable),
+isRequired: isShared && slots.every(({ nullable }) => !nullable),
       alternatives: slots.flatMap(({ alternatives }) => alternatives),
     };
   }

@@ -43,11 +43,27 @@ export class FactFinder {
     return this.readings.recall(node, () => this.read(node));
   }
 
-  /** Whether it is the schema `false`, also through `$ref` and `allOf`. Without those, it need not be read to tell. */
+  /** Whether it is the schema `false`, also through `$ref` and `allOf`. */
   isFalse(node: SchemaNode): boolean {
-    const { value } = node;
-    if (!isObject(value)) return value === false;
-    return (value.allOf !== undefined || REF_KEYWORDS.some((keyword) => keyword in value)) && this.factsOf(node).never;
+    return this.findApplied(node, ({ value }) => value === false) !== undefined;
+  }
+
+  /**
+   * The first schema that passes `test` among those that always apply with this one. It is asked of every field, so it
+   * gathers no facts: behind a `$ref` there may be a union of thousands.
+   */
+  findApplied(node: SchemaNode, test: (schema: SchemaNode) => boolean): SchemaNode | undefined {
+    if (!isObject(node.value) || !Object.keys(node.value).some((key) => APPLICATORS.has(key)))
+      return test(node) ? node : undefined;
+    const applied = new Set([node]);
+    for (const schema of applied) {
+      if (test(schema)) return schema;
+      this.budget.spend(0.1);
+      const targets = present(REF_KEYWORDS.map((keyword) => schema.get(keyword))).map((ref) => this.destinationOf(ref));
+      for (const next of [...targets, ...(schema.get('allOf')?.items() ?? NONE), ...soleBranchesOf(schema)])
+        if (!('node' in next)) applied.add(next);
+    }
+    return undefined;
   }
 
   /** Reads through `properties: {$ref}` and `required: {$ref}`. Undefined when that `$ref` leads nowhere. */
@@ -183,4 +199,15 @@ function besideBranches(node: SchemaNode, branches: readonly Facts[]): Facts {
     refs: gather(branches, ({ refs }) => refs),
     gaps: gather(branches, ({ gaps }) => gaps),
   };
+}
+
+/** A union of a schema and null stands for that schema. */
+function soleBranchesOf(schema: SchemaNode): SchemaNode[] {
+  return present([schema.get('anyOf'), schema.get('oneOf')]).flatMap((union) => {
+    const branches =
+      Array.isArray(union.value) && union.value.length <= 2
+        ? union.items().filter((branch) => branch.get('type')?.value !== 'null')
+        : [];
+    return branches.length === 1 && isObject(branches[0]?.value) ? branches : [];
+  });
 }

@@ -1,8 +1,9 @@
-import { type Change, columnName } from '../changes/change.js';
+import { type Change, columnName, lastStep } from '../changes/change.js';
 import type { Resolver } from '../documents/resolver.js';
 import { code } from '../wording.js';
 import { type Counterparts, causeOf } from './cause.js';
-import { ddlOf, labelOf, propertyOf } from './column-types.js';
+import { ddlOf, labelOf, named, propertyOf } from './column-types.js';
+import type { Edit } from './edits.js';
 import { ExampleChecker } from './examples/checker.js';
 import { exampleFor } from './examples/example.js';
 import {
@@ -83,6 +84,8 @@ export class Grader {
     const [before, after] = [ddlOf(change, 'before'), ddlOf(change, 'after')];
     const history = mate ? [`${code(mate.address)} ${MATES[mate.relation]}`] : [];
     const blamed = mate?.edit ?? change;
+    // The other schema is as it was, so none of its lines is to blame.
+    const suspects = mate && mate.relation !== 'earlier' ? [clashEdit(blamed)] : rule.suspects(blamed);
     const own = rule.advice?.(change, this.grading) ?? [];
     const agree =
       mate && edit(`Give ${propertyOf(change)} the type that it has in ${code(mate.address)}, or another name.`);
@@ -103,7 +106,7 @@ export class Grader {
       },
       message: [...history, rule.message(change, this.grading), ...objections].join(' '),
       targets,
-      cause: causeOf(blamed, rule.suspects(blamed), counterparts),
+      cause: causeOf(blamed, suspects, counterparts),
       example: example?.value ?? null,
       exampleOutcome: example?.outcome ?? null,
       advice: [
@@ -138,4 +141,12 @@ export class Grader {
     }
     return { targets, tableAdvice, objections };
   }
+}
+
+function clashEdit(change: Change): Edit {
+  return {
+    after: lastStep(change).after?.node,
+    text: `${propertyOf(change)} is ${named(change, 'after')} here`,
+    isCertain: true,
+  };
 }

@@ -3,7 +3,7 @@ import { targetsUsedBy } from '../containers/definitions.js';
 import type { SchemaNode } from '../documents/node.js';
 import { orUndefined } from '../errors.js';
 import type { Schema } from './schema.js';
-import { isCompared, wholeFile } from './schema.js';
+import { distinct, isCompared, wholeFile } from './schema.js';
 
 type Edges = (node: SchemaNode) => readonly SchemaNode[];
 
@@ -64,10 +64,10 @@ export function withDefinitionsSettled(schemas: readonly Schema[]): Schema[] {
   );
   return [...groupBy(settled, ({ path }) => path).values()].flatMap((inFile) => {
     const { file, path, yieldsToUsers, isAlias } = inFile[0] as Schema;
-    if (!yieldsToUsers || !usedFiles.has(file) || inFile.some(isCompared)) return inFile;
-    return [
-      ...inFile.filter(({ pointer }) => pointer !== ''),
-      { ...wholeFile(side, file, path), role: 'library', isAlias },
-    ];
+    if (!yieldsToUsers || !usedFiles.has(file)) return inFile;
+    const library = { ...wholeFile(side, file, path), isAlias, isLibrary: true };
+    return inFile.some(isCompared)
+      ? inFile.map((each) => ({ ...each, isLibrary: true }))
+      : distinct([...inFile, library]);
   });
 }

@@ -7,7 +7,7 @@ import type { Side } from '../sides/side.js';
 import { containedIn, selectedIn } from './contents.js';
 import { withDefinitionsSettled } from './definitions.js';
 import type { Schema } from './schema.js';
-import { idOf, partOf, wholeFile } from './schema.js';
+import { distinct, partOf, wholeFile } from './schema.js';
 import type { Scope } from './scope.js';
 
 /** Answers which schemas one side has. It reads only the files that it is asked about. */
@@ -41,7 +41,7 @@ export class Inventory {
     const selected = selectors.length > 0 ? selectedIn(whole, selectors, contents) : NONE;
     const all = isTakenWhole ? [...this.unasked(whole, contents, like), ...selected] : selected;
     // An entry with a `#` takes nothing away from another entry, and nothing is there twice.
-    return [...new Map(all.map((schema) => [idOf(schema), schema])).values()].map((schema) =>
+    return distinct(all).map((schema) =>
       schema.pointer !== '' && scope.excludes(like, schema) ? { ...schema, role: 'excluded' } : schema,
     );
   }

@@ -4,13 +4,8 @@ import type { MappedSchema } from '../mapping/mapped-schema.js';
 import type { MappingOptions, TypeRule } from '../mapping/options.js';
 import type { Side } from '../sides/side.js';
 
-/**
- * - `checked`: compared by itself.
- * - `inner`: judged through the schemas that use it, or by nothing if it describes no event.
- * - `excluded`: left out by `exclude`.
- * - `library`: the root of a file whose definitions are all used by other files. The file can still come, go or move.
- */
-export type Role = 'checked' | 'inner' | 'excluded' | 'library';
+/** An `inner` schema is judged through those that use it, or by nothing if it describes no event. */
+export type Role = 'checked' | 'inner' | 'excluded';
 
 /** A schema on one side. A file that is one schema has an empty pointer and an empty name. */
 export interface Schema extends Omit<Part, 'isEntry'> {
@@ -20,15 +15,19 @@ export interface Schema extends Omit<Part, 'isEntry'> {
   readonly file: string;
   readonly role: Role;
   /** It stands for its file, and not for the root beside a bundle's definitions. */
-  readonly isWhole?: true;
+  readonly isWhole?: boolean;
   /** It is checked only if no other checked schema reaches it, as a definition of a bundle is. */
   readonly yieldsToUsers?: boolean;
+  /** Other files use definitions of its file. Where they use all, the file itself is checked, as it can come, go or move. */
+  readonly isLibrary?: boolean;
   /** Its path is a symlink to a file that is checked under its own name. */
   readonly isAlias?: boolean;
   /** The types that the format of its file gives to keywords. */
   readonly types?: readonly TypeRule[] | undefined;
   /** Whether `schemas` or the command line picked it with a `#`. */
   readonly isSelected?: boolean;
+  /** For an earlier version that stands in at the path of a new one: whether it stays, and whether the major version rises. */
+  readonly step?: { readonly status: 'renamed' | 'versioned'; readonly isNewMajor: boolean };
 }
 
 export function wholeFile(side: Side, file: string, path = file): Schema {
@@ -45,24 +44,13 @@ export function wholeFile(side: Side, file: string, path = file): Schema {
 }
 
 export function partOf(whole: Schema, { isEntry, ...part }: Part): Schema {
-  const { side, path, file, isAlias } = whole;
-  return {
-    side,
-    path,
-    file,
-    isAlias,
-    types: side.containerOf(file)?.types,
-    role: isEntry ? 'checked' : 'inner',
-    ...part,
-  };
-}
-
-export function isWholeFile({ isWhole, role }: Schema): boolean {
-  return isWhole === true && role !== 'library';
+  const { side, path, file, isAlias, step } = whole;
+  const [types, role] = [side.containerOf(file)?.types, isEntry ? 'checked' : 'inner'] as const;
+  return { side, path, file, isAlias, step, types, role, ...part };
 }
 
 export function isCompared({ role }: Schema): boolean {
-  return role === 'checked' || role === 'library';
+  return role === 'checked';
 }
 
 /** Throws a DriftError when it cannot be parsed, or is no schema. */
@@ -86,4 +74,9 @@ export function addressOf({ file, pointer, name }: Address): string {
 /** Tells a schema from all others of its side. */
 export function idOf({ path, pointer, name }: Schema): string {
   return pointer ? `${path}\0${pointer}\0${name}` : path;
+}
+
+/** Each schema once. Of two that are the same, the later counts. */
+export function distinct(schemas: readonly Schema[]): Schema[] {
+  return [...new Map(schemas.map((schema) => [idOf(schema), schema])).values()];
 }

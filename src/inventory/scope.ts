@@ -40,3 +40,9 @@ export function scopeOf(sides: Sides): Scope {
     excludes: (path, schema) => selections.every((selection) => selection.excludes(path, schema)),
   };
 }
+
+export function isUnnamedOpenApi(path: string, sides: Sides): boolean {
+  const side = sides.head.has(path) ? sides.head : sides.base;
+  if (side.isLink(path) || verdictOn(path, sides) !== 'by-content') return false;
+  return side.containerOf(path)?.isOptIn === true;
+}

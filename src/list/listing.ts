@@ -2,11 +2,11 @@ import { newConflict } from '../documents/conflicts.js';
 import type { Sign } from '../documents/recognize.js';
 import { signOfSchema } from '../documents/recognize.js';
 import { attempt, DriftError, type Place } from '../errors.js';
-import { FALLBACK_REASONS } from '../mapping/graph.js';
-import { code } from '../wording.js';
 import type { Schema } from '../inventory/schema.js';
 import { mapped, placeOf } from '../inventory/schema.js';
 import type { Scope } from '../inventory/scope.js';
+import { FALLBACK_REASONS } from '../mapping/graph.js';
+import { code } from '../wording.js';
 import type { PassedOver, Survey } from './survey.js';
 
 export type { PassedOver };

@@ -1,15 +1,13 @@
 import { groupBy, NONE } from '../collections.js';
 import { describesValue } from '../containers/definitions.js';
-import { hasSchemaName } from '../documents/file-names.js';
 import { attempt, DriftError, orUndefined } from '../errors.js';
-import type { Sides } from '../sides/sides.js';
-import { verdictOn } from '../sides/sides.js';
-import { code } from '../wording.js';
-import { inventoriesOf } from '../inventory/inventories.js';
+import { Inventory } from '../inventory/inventory.js';
 import type { Schema } from '../inventory/schema.js';
 import type { Scope } from '../inventory/scope.js';
-import { scopeOf } from '../inventory/scope.js';
-import type { TableNames } from '../tables/table-names.js';
+import { isUnnamedOpenApi, scopeOf } from '../inventory/scope.js';
+import type { Sides } from '../sides/sides.js';
+import { TableNames } from '../tables/table-names.js';
+import { code } from '../wording.js';
 
 export interface PassedOver {
   readonly file: string;
@@ -31,7 +29,8 @@ export interface Survey {
 /** Every schema of the head that a check would compare. */
 export async function surveyOf(sides: Sides): Promise<Survey> {
   const { head: side, selection } = sides;
-  const { head: inventory, headTables: tables } = inventoriesOf(side, side, scopeOf(sides));
+  const tables = new TableNames(side.config);
+  const inventory = new Inventory(side, scopeOf(sides), (schema) => tables.singlesOut(schema));
   const paths = side.loadablePaths().sort();
   await side.revision.load(paths);
 
@@ -65,36 +64,14 @@ export async function surveyOf(sides: Sides): Promise<Survey> {
     const excluded = found.filter(({ role }) => role === 'excluded');
     for (const { name } of excluded) pass(path, 'excluded', `${code(name)} is left out by \`exclude\`.`);
     const checked = found.filter(
-      (each) => each.role === 'checked' && (each.pointer !== '' || describesValue(each.root())),
+      ({ role, pointer, isLibrary, root }) =>
+        role === 'checked' && (pointer !== '' || (!isLibrary && describesValue(root()))),
     );
-    if (found.some(({ role }) => role === 'library'))
+    if (found.some(({ isLibrary }) => isLibrary))
       pass(path, 'library', 'The definitions that other files use are judged through those.');
     else if (checked.length + foreign.length + excluded.length === 0)
       pass(path, 'describes-nothing', 'It describes nothing. To reach a schema inside it, name it as `FILE#POINTER`.');
     return checked;
   });
   return { schemas, passedOver, tables, scope: inventory.scope, notices: await tables.staleKeys(inventory) };
-}
-
-export function isUnnamedOpenApi(path: string, sides: Sides): boolean {
-  const side = sides.head.has(path) ? sides.head : sides.base;
-  if (side.isLink(path) || verdictOn(path, sides) !== 'by-content') return false;
-  return side.containerOf(path)?.isOptIn === true;
-}
-
-// Most repositories that have schemas show one among their first candidates.
-const FIRST_LOOK = 50;
-
-/** Whether the head has any schema at all. A file that cannot be had may be one. */
-export async function hasAnySchema(sides: Sides): Promise<boolean> {
-  const { head } = sides;
-  const candidates = head.loadablePaths().filter((path) => verdictOn(path, sides) !== 'no' && !head.isLink(path));
-  if (candidates.some((path) => hasSchemaName(path) || verdictOn(path, sides) === 'schema')) return true;
-  for (const paths of [candidates.slice(0, FIRST_LOOK), candidates.slice(FIRST_LOOK)]) {
-    const failure = await head.revision
-      .load(paths)
-      .catch((error: unknown) => (error instanceof DriftError ? error : Promise.reject(error)));
-    if (failure || paths.some((path) => attempt(() => head.holdsSchema(path)) !== false)) return true;
-  }
-  return false;
 }

@@ -178,10 +178,9 @@ function alternativesAmong(branches: readonly (readonly SchemaNode[])[], context
 /** `required: true` on the property itself. */
 function requiredFlag(schemas: readonly SchemaNode[], context: Context): SchemaNode[] | undefined {
   for (const schema of schemas) {
-    const { value } = schema;
-    if (!isObject(value) || !(value.required === true || value.$ref || value.allOf || value.anyOf || value.oneOf))
-      continue;
-    const flag = keywords(context.factsOf(schema), 'required').find((keyword) => keyword.value === true);
+    const flag = context
+      .findApplied(schema, ({ value }) => isObject(value) && value.required === true)
+      ?.get('required');
     if (flag) return [flag];
   }
   return undefined;

@@ -99,6 +99,10 @@ export class StandardMapping implements Context {
     return this.finder.factsOf(node);
   }
 
+  findApplied(node: SchemaNode, test: (schema: SchemaNode) => boolean): SchemaNode | undefined {
+    return this.finder.findApplied(node, test);
+  }
+
   throughBareRef(keyword: SchemaNode): SchemaNode | undefined {
     return this.finder.throughBareRef(keyword);
   }

@@ -108,7 +108,7 @@ const BY_ID: Pass<Schema> = {
   score: (before, after) => 1 + keptShare(before, after),
 };
 const BY_TEXT: Pass<Schema> = {
-  keysOf: (schema) => (schema.role === 'library' || columnsIn(schema).mayHaveAny ? [textOf(schema)] : NONE),
+  keysOf: (schema) => (schema.isLibrary || columnsIn(schema).mayHaveAny ? [textOf(schema)] : NONE),
   among: 'order',
 };
 
@@ -155,10 +155,6 @@ export function amongNamesakes(old: readonly Schema[], next: readonly Schema[]):
 
 function labelsOf({ labels = NONE }: Schema): string[] {
   return labels.map(({ key, value }) => `${key}\0${JSON.stringify(value)}`);
-}
-
-export function shareLabel(first: Schema, second: Schema): boolean {
-  return labelsOf(first).some((label) => labelsOf(second).includes(label));
 }
 
 /** Where labels disagree, the key that pairs more schemas decides: a counter or a status passes between only some. */

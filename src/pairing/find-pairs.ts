@@ -3,26 +3,26 @@ import { groupBy, NONE, present } from '../collections.js';
 import { isGlob, splitSelector } from '../config/globs.js';
 import { DriftError } from '../errors.js';
 import { selectedIn } from '../inventory/contents.js';
-import { inventoriesOf } from '../inventory/inventories.js';
-import type { Inventory } from '../inventory/inventory.js';
+import { Inventory } from '../inventory/inventory.js';
 import type { Schema } from '../inventory/schema.js';
 import { wholeFile } from '../inventory/schema.js';
-import { scopeOf } from '../inventory/scope.js';
-import { isUnnamedOpenApi } from '../list/survey.js';
+import { isUnnamedOpenApi, scopeOf } from '../inventory/scope.js';
 import type { Sides } from '../sides/sides.js';
 import { code, listOf, shorten } from '../wording.js';
 import { declaredIdOf } from './evidence.js';
-import { Fragments } from '../tables/fragments.js';
 import type { Pair } from './pair.js';
 import { Pairer } from './pairer.js';
-import { Tables } from '../tables/tables.js';
 import { areVersions, isHigherMajor } from './version-names.js';
 import { Versions } from './versions.js';
 
 export interface Pairs {
   readonly pairs: readonly Pair[];
-  readonly tables: Tables;
-  readonly fragments: Fragments;
+  /** The files that differ, in themselves or through a `$ref`. */
+  readonly paths: readonly string[];
+  readonly base: Inventory;
+  readonly head: Inventory;
+  /** Undefined for two files that are compared apart from any repository. */
+  readonly versions?: Versions;
   /** The files that may be changed schemas and could not be reached. */
   readonly errors: readonly DriftError[];
   /** What changed and is not compared. */
@@ -30,40 +30,25 @@ export interface Pairs {
 }
 
 /** Decides what to compare with what: every schema that differs between the sides, in itself or through a `$ref`. */
-export async function findPairs(sides: Sides, isHistory = false): Promise<Pairs> {
-  const { paths: affected, errors } = await affectedPaths(sides);
-  const paths = affected.toSorted();
-  const inventories = inventoriesOf(sides.base, sides.head, scopeOf(sides));
-  const { base, head } = inventories;
+export async function findPairs(sides: Sides, hasOwnTable: (schema: Schema) => boolean): Promise<Pairs> {
+  const { paths, errors } = await affectedPaths(sides);
+  const scope = scopeOf(sides);
+  const [base, head] = [new Inventory(sides.base, scope, hasOwnTable), new Inventory(sides.head, scope, hasOwnTable)];
   const [old, next] = [base, head].map((inventory) => groupBy(inventory.take(paths), ({ path }) => path));
-  const pairer = new Pairer();
-  const notices: string[] = [];
-  for (const path of paths.filter(head.scope.takes)) {
+  const [pairer, versions] = [new Pairer(), new Versions(base, head)];
+  const notices = paths.flatMap((path) => {
     const [before = NONE, after = NONE] = [old?.get(path), next?.get(path)];
     if (before.length + after.length > 0) pairer.addFile(path, before, after);
-    if (sides.head.fileAt(path) ?? sides.base.fileAt(path))
-      notices.push(...noticesOn(path, [...before, ...after], head));
-  }
-  const versions = new Versions(base, head);
-  const found = pairer.findMoves(versions, base).finish();
-
+    if (isUnnamedOpenApi(path, sides)) return openApiNotice(path);
+    return (sides.head.fileAt(path) ?? sides.base.fileAt(path)) ? noticesOn(path, [...before, ...after], head) : [];
+  });
+  const found = pairer.findMovesAndVersions(versions).finish();
   // A schema that the change both adds and excludes has no past to break.
   const isNewAndExcluded = ({ file, status }: Pair): boolean =>
     status === 'added' && sides.policyFrom === 'head' && sides.selection.verdict(file) === 'no';
   const pairs = followingMajors(withoutRepeatsByLinks(found.pairs).filter((pair) => !isNewAndExcluded(pair)));
-  const tables = new Tables(pairs, inventories, versions);
-  return {
-    pairs,
-    tables,
-    fragments: new Fragments(pairs, paths, sides, tables),
-    errors: [...errors, ...selectorsOfNothing(paths, sides)],
-    notices: [
-      ...notices,
-      ...found.notices,
-      ...paths.filter((path) => isUnnamedOpenApi(path, sides)).map(openApiNotice),
-      ...(isHistory ? NONE : await inventories.headTables.staleKeys(head)),
-    ],
-  };
+  const failures = [...errors, ...selectorsOfNothing(paths, sides)];
+  return { pairs, paths, base, head, versions, errors: failures, notices: [...notices, ...found.notices] };
 }
 
 /** What is in a changed file and is not compared. `schemas` has those of both sides. */

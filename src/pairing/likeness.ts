@@ -23,9 +23,15 @@ interface Columns {
 const known = new WeakMap<Schema, Columns>();
 
 export function columnsIn(schema: Schema): Columns {
-  const columns = known.get(schema) ??
-    orUndefined(() => readColumns(mapped(schema).root)) ?? { names: new Set(), typed: new Set(), mayHaveAny: true };
+  if (known.has(schema)) return known.get(schema) as Columns;
+  const columns = orUndefined(() => readColumns(mapped(schema).root)) ?? {
+    names: new Set(),
+    typed: new Set(),
+    mayHaveAny: true,
+  };
   known.set(schema, columns);
+  // Thousands of files may move at once, and their nodes would all be kept.
+  if (schema.isWhole) schema.side.store.close(schema.file);
   return columns;
 }
 

@@ -7,17 +7,14 @@ import { DriftError } from '../errors.js';
 import { Inventory } from '../inventory/inventory.js';
 import type { Schema } from '../inventory/schema.js';
 import { isCompared, mapped, wholeFile } from '../inventory/schema.js';
-import { TableNames } from '../tables/table-names.js';
 import type { Revision } from '../revisions/revision.js';
 import { realPath } from '../revisions/symlinks.js';
 import { Side } from '../sides/side.js';
 import { code, listOf, plural } from '../wording.js';
 import type { Pairs } from './find-pairs.js';
 import { noticesOn } from './find-pairs.js';
-import { Fragments } from '../tables/fragments.js';
-import type { Pair } from './pair.js';
+import { pairOf } from './pair.js';
 import { Pairer } from './pairer.js';
-import { Tables } from '../tables/tables.js';
 
 const MAX_NAMED_PARTS = 20;
 
@@ -73,24 +70,19 @@ export function onlySchemaIn(whole: Schema, selector: string | undefined): Schem
 export function pairNamed(old: NamedFile, next: NamedFile, before: Schema, after: Schema): Pairs {
   mapped(before);
   const [base, head] = [inventoryOf(before, old.selector), inventoryOf(after, next.selector)];
-  const [had, have] = [base.take([before.file]), head.take([after.file])];
+  const isOneWithOne = old.selector !== next.selector;
+  const had = isOneWithOne ? [onlySchemaIn(before, old.selector)] : base.take([before.file]);
+  const have = isOneWithOne ? [onlySchemaIn(after, next.selector)] : head.take([after.file]);
   // A mistyped pointer must not pass for a schema that did not change.
   if (had.length + have.length === 0) onlySchemaIn(after, next.selector);
-  const onlyPair = (): Pair => ({
-    file: next.path,
-    previous: old.path,
-    status: 'modified',
-    before: onlySchemaIn(before, old.selector),
-    after: onlySchemaIn(after, next.selector),
-    isNewMajor: false,
-  });
-  const found =
-    old.selector === next.selector
-      ? new Pairer().addFile(next.path, had, have).findMoves().finish()
-      : { pairs: [onlyPair()], notices: [] };
+  const [first, second] = [had, have].map((schemas) => schemas.map((schema) => ({ ...schema, path: next.path }))) as [
+    Schema[],
+    Schema[],
+  ];
+  const found = isOneWithOne
+    ? { pairs: [pairOf(first[0], second[0])], notices: [] }
+    : new Pairer().addFile(next.path, first, second).findMoves().finish();
   const pairs = found.pairs.map((pair) => ({ ...pair, previous: pair.previous && old.path, isNewMajor: false }));
-  const names = new TableNames(after.side.config);
-  const tables = new Tables(pairs, { base, head, baseTables: names, headTables: names });
   const notices = [...noticesOn(after.file, [...had, ...have], head), ...found.notices];
-  return { pairs, tables, fragments: new Fragments(pairs, [], { base: before.side }, tables), errors: [], notices };
+  return { pairs, paths: [], base, head, errors: [], notices };
 }

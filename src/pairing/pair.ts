@@ -1,5 +1,7 @@
 import type { Address, Schema } from '../inventory/schema.js';
 import { placeOf } from '../inventory/schema.js';
+import { isGuess } from './evidence.js';
+import { isHigherMajor } from './version-names.js';
 
 /** Two versions of one schema, which are to be compared. */
 export interface Pair {
@@ -17,4 +19,18 @@ export interface Pair {
 
 export function placeOfPair({ file, before, after }: Pair): Address {
   return placeOf((after ?? before) as Schema, file);
+}
+
+export function pairOf(before: Schema | undefined, after: Schema | undefined, hasMoved = false): Pair {
+  const { path } = (after ?? before) as Schema;
+  if (!before) return { file: path, previous: null, status: 'added', before, after, isNewMajor: false };
+  const { step, side, file } = before;
+  const isHigher = step && path === before.path ? step.isNewMajor : isHigherMajor(file, after?.file ?? file);
+  const isNewMajor = isHigher && !side.containerOf(file)?.countsVersions;
+  const previous = step || hasMoved ? file : before.path;
+  // What a new version of a file leaves out is gone from that file; the old version keeps it.
+  if (!after)
+    return { file: step?.status === 'renamed' ? file : path, previous, status: 'removed', before, after, isNewMajor };
+  const status = hasMoved ? 'renamed' : (step?.status ?? 'modified');
+  return { file: path, previous, status, before, after, isNewMajor, isGuess: hasMoved && isGuess(before, after) };
 }

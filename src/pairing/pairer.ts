@@ -3,42 +3,29 @@ import { renamed } from '../containers/container.js';
 import { asDefinitions } from '../containers/definitions.js';
 import type { Inventory } from '../inventory/inventory.js';
 import type { Schema } from '../inventory/schema.js';
-import { idOf, isCompared, isWholeFile, partOf, wholeFile } from '../inventory/schema.js';
-import type { Pass } from '../matcher.js';
+import { distinct, isCompared, partOf, wholeFile } from '../inventory/schema.js';
 import { Matcher } from '../matcher.js';
-import { amongNamesakes, BY_IDENTITY, BY_LIKENESS, BY_NAME, isGuess } from './evidence.js';
+import { amongNamesakes, BY_IDENTITY, BY_LIKENESS, BY_NAME } from './evidence.js';
 import type { Pair } from './pair.js';
+import { pairOf } from './pair.js';
 import { findSwitches } from './switches.js';
 import { isHigherMajor } from './version-names.js';
-import type { VersionFile, Versions } from './versions.js';
+import type { Versions } from './versions.js';
 
-/** The new schemas at a path, and the old ones that they are held against first. */
-interface FilePair {
-  readonly path: string;
-  readonly old: readonly Schema[];
-  readonly next: readonly Schema[];
-  /** What the report says of a schema that is in both. */
-  readonly status: 'modified' | 'renamed' | 'versioned';
-}
+const MOVES = [...BY_NAME, ...BY_IDENTITY, ...BY_LIKENESS];
 
 /** Decides which old schema each new one is: first within its file, then as a move or as a new version. */
 export class Pairer {
   readonly matcher = new Matcher<Schema>();
-  private readonly files = new Map<string, FilePair>();
+  private readonly old = new Map<string, readonly Schema[]>();
+  private readonly next = new Map<string, readonly Schema[]>();
   private readonly stayed = new Set<Schema>();
 
-  /** Holds the old schemas of one file against the new ones, by their names. */
-  addFile(
-    path: string,
-    before: readonly Schema[],
-    after: readonly Schema[],
-    status: FilePair['status'] = 'modified',
-  ): this {
-    // A file that can no longer be parsed is one error, and no removal of all that was in it.
-    const asWhole =
-      after.some(isUnparsable) && before.slice(0, 1).map((first) => wholeFile(first.side, first.file, first.path));
-    const [old, next] = [asWhole || readLike(before, after), readLike(after, before)];
-    this.files.set(path, { path, old, next, status });
+  /** Holds the old schemas at a path against the new ones, by their names. */
+  addFile(path: string, before: readonly Schema[], after: readonly Schema[]): this {
+    const [old, next] = [readLike(before, after, true), readLike(after, before, false)];
+    this.old.set(path, old);
+    this.next.set(path, next);
     const nameOf = ({ name, givenName = name }: Schema): string => givenName;
     const namesakes = groupBy(old, nameOf);
     for (const [name, group] of groupBy(next, nameOf)) {
@@ -52,119 +39,65 @@ export class Pairer {
   }
 
   /** Pairs what is left. An earlier version at the base beats a resemblance; one that is itself new may have moved. */
-  findMoves(versions?: Versions, base?: Inventory): this {
-    this.run([...BY_NAME, ...BY_IDENTITY]);
-    if (versions) this.followVersions(versions, ({ inventory }) => inventory === base);
-    this.run([...BY_NAME, ...BY_IDENTITY, ...BY_LIKENESS]);
-    if (versions) this.followVersions(versions, () => true);
-    return this.run([...BY_NAME, ...BY_IDENTITY, ...BY_LIKENESS]);
+  findMovesAndVersions(versions: Versions): this {
+    this.findMoves([...BY_NAME, ...BY_IDENTITY]).followVersions(versions, [versions.base]);
+    this.findMoves().followVersions(versions, [versions.base, versions.head]);
+    return this.findMoves();
   }
 
-  private run(passes: readonly Pass<Schema>[]): this {
-    const loose = (which: 'old' | 'next'): Schema[] =>
-      [...this.files.values()]
-        .flatMap((file) => file[which])
-        .filter((schema) => !schema.isAlias && this.matcher.isFree(schema));
-    const [old, next] = [loose('old').filter(isCompared), loose('next')];
+  findMoves(passes = MOVES): this {
+    const [old, next] = [listed(this.old).filter(isCompared), listed(this.next)];
     // Only its name can tell that a schema lives on as a definition that others use.
     for (const pass of passes) this.matcher.run([pass], old, BY_NAME.includes(pass) ? next : next.filter(isCompared));
     return this;
   }
 
-  private followVersions(versions: Versions, isWanted: (predecessor: VersionFile) => boolean): void {
-    const hasMovedHere = (schema: Schema): boolean =>
-      this.files.get(this.matcher.origins.get(schema)?.path ?? '')?.next.length === 0;
-    const steps = [...this.files.values()].flatMap((file) => {
-      const predecessor = file.old.length === 0 && !file.next.some(hasMovedHere) && versions.predecessorOf(file.path);
-      return predecessor && isWanted(predecessor) ? { file, predecessor } : [];
-    });
-    for (const [inventory, group] of groupBy(steps, ({ predecessor }) => predecessor.inventory)) {
-      const successors = new Map(group.map(({ file, predecessor }) => [predecessor.path, file.path]));
-      const earlier = groupBy(
-        inventory.take([...successors.keys()], (path) => successors.get(path) ?? path),
-        ({ path }) => path,
+  private followVersions(versions: Versions, inventories: readonly Inventory[]): void {
+    const isGone = (path = ''): boolean => this.next.get(path)?.length === 0;
+    const hasMovedHere = (schema: Schema): boolean => isGone(this.matcher.origins.get(schema)?.path);
+    const fresh = [...this.next].filter(([path, next]) => !this.old.get(path)?.length && !next.some(hasMovedHere));
+    for (const { path, previous, schemas } of versions.predecessorsOf(
+      fresh.map(([each]) => each),
+      inventories,
+    )) {
+      const isReplaced = isGone(previous) && this.old.get(previous)?.every((schema) => this.matcher.isFree(schema));
+      if (isReplaced) for (const files of [this.old, this.next]) files.delete(previous);
+      const step = { status: isReplaced ? 'renamed' : 'versioned', isNewMajor: isHigherMajor(previous, path) } as const;
+      this.addFile(
+        path,
+        schemas.map((schema) => ({ ...schema, path, step })),
+        this.next.get(path) ?? NONE,
       );
-      for (const { file, predecessor } of group) {
-        const former = this.files.get(predecessor.path);
-        const isReplaced = former?.next.length === 0 && former.old.every((schema) => this.matcher.isFree(schema));
-        if (isReplaced) this.files.delete(predecessor.path);
-        // One version can be followed by several, and each takes a copy.
-        const old = (earlier.get(predecessor.path) ?? NONE).map((schema) => ({ ...schema }));
-        this.addFile(file.path, old, file.next, isReplaced ? 'renamed' : 'versioned');
-      }
     }
   }
 
   /** What to compare, with notices on the channels that carry other messages than before. */
   finish(): { pairs: Pair[]; notices: string[] } {
-    const files = [...this.files.values()];
-    const homes = new Map(
-      files.flatMap((file) => [...file.old, ...file.next].map((schema) => [schema, file] as const)),
-    );
-    const homeOf = (schema: Schema): FilePair => homes.get(schema) as FilePair;
-    const { switches, notices } = findSwitches(files, this.matcher);
-    const switched = new Set(switches.flatMap(({ from, to }) => [from, to]));
-    const isLoose = (schema: Schema): boolean =>
-      this.matcher.isFree(schema) && !switched.has(schema) && isCompared(schema);
-    const pairOf = (before: Schema, after: Schema, { path, status }: FilePair, hasMoved: boolean): Pair => ({
-      file: path,
-      previous: hasMoved || status !== 'modified' ? before.file : path,
-      status: hasMoved ? 'renamed' : status,
-      before,
-      after,
-      isNewMajor: isNewMajor(before, after.path) || isNewMajor(before, after.file),
-      isGuess: hasMoved && isGuess(before, after),
-    });
-    const kept = (file: FilePair, hasMoved: boolean): Pair[] =>
-      file.next.flatMap((after) => {
-        const before = this.matcher.origins.get(after);
-        const isWanted = before && this.stayed.has(after) !== hasMoved && [before, after].some(isCompared);
-        return isWanted ? pairOf(before, after, file, hasMoved) : [];
+    const { matcher, stayed } = this;
+    const [old, next] = [[...this.old.values()].flat(), [...this.next.values()].flat()];
+    const { switches, settled, notices } = findSwitches(listed(this.old), listed(this.next), matcher);
+    const isLoose = (schema: Schema): boolean => matcher.isFree(schema) && !settled.has(schema) && isCompared(schema);
+    const kept = (hasMoved: boolean): Pair[] =>
+      next.flatMap((after) => {
+        const before = stayed.has(after) === hasMoved ? undefined : matcher.origins.get(after);
+        return before && [before, after].some(isCompared) ? pairOf(before, after, hasMoved) : [];
       });
-    const pairs = [
-      ...files.flatMap((file) => kept(file, false)),
-      ...switches.map(({ from, to, compared, isRename }) => pairOf(from, compared, homeOf(to), isRename)),
-      ...files.flatMap((file) => [
-        ...kept(file, true),
-        ...file.next.filter(isLoose).map((after) => added(after, file)),
-        ...removed(file.old.filter(isLoose), file),
-      ]),
-    ];
-    return { pairs, notices };
+    // A file that could not be parsed may have had any of its new schemas.
+    const added = next.filter(isLoose).map((after) => pairOf(this.old.get(after.path)?.find(isUnparsable), after));
+    const inUse = new Set(next.map(({ path, name }) => `${path}#${name}`));
+    const removed = old
+      .filter((before) => isLoose(before) && !(this.next.get(before.path)?.length && isUnparsable(before)))
+      // A namesake may have moved up to its name.
+      .map((before) =>
+        inUse.has(`${before.path}#${before.name}`) ? renamed(before, `${before.name} (removed)`) : before,
+      )
+      .map((before) => pairOf(before, undefined));
+    return { pairs: [...kept(false), ...switches, ...kept(true), ...added, ...removed], notices };
   }
 }
 
-function isNewMajor({ side, file, path }: Schema, successor: string): boolean {
-  return [path, file].some((each) => isHigherMajor(each, successor)) && !side.containerOf(file)?.countsVersions;
-}
-
-function added(after: Schema, { path, old }: FilePair): Pair {
-  // A file that could not be parsed may have had this schema.
-  const before = old.find(isUnparsable);
-  return {
-    file: path,
-    previous: before ? path : null,
-    status: before ? 'modified' : 'added',
-    before,
-    after,
-    isNewMajor: false,
-  };
-}
-
-function removed(gone: readonly Schema[], { path, next, status }: FilePair): Pair[] {
-  const inUse = new Set(next.map(({ name }) => name));
-  return gone
-    .filter((schema) => next.length === 0 || !isUnparsable(schema))
-    .map((schema) => ({
-      // What a new version of a file leaves out is gone from that file; the old version keeps it.
-      file: status === 'renamed' ? schema.path : path,
-      previous: schema.path,
-      status: 'removed',
-      // A namesake may have moved up to its name.
-      before: schema.pointer && inUse.has(schema.name) ? renamed(schema, `${schema.name} (removed)`) : schema,
-      after: undefined,
-      isNewMajor: isNewMajor(schema, path),
-    }));
+function listed(files: ReadonlyMap<string, readonly Schema[]>): Schema[] {
+  return [...files.values()].flat().filter(({ isAlias }) => !isAlias);
 }
 
 function isUnparsable({ side, file }: Schema): boolean {
@@ -172,18 +105,14 @@ function isUnparsable({ side, file }: Schema): boolean {
 }
 
 /** A file's schemas in the form that the other side has, so that the two can be compared. */
-function readLike(own: readonly Schema[], other: readonly Schema[]): readonly Schema[] {
-  if (other.length === 0 || other.some(isUnparsable)) return own;
-
-  const [whole, isLibrary] = [own.find(isWholeFile), other.some(({ role }) => role === 'library')];
-  const kept = own.map(
-    (schema): Schema => (schema.role === 'library' && !isLibrary ? { ...schema, role: 'inner' } : schema),
-  );
-  if (!whole || other.some(isWholeFile) || isUnparsable(whole)) return kept;
-  const definitions = asDefinitions(whole.root(), whole.side.mapper.resolver).map((part) => partOf(whole, part));
-  return [
-    ...new Map(
-      [...definitions, ...kept.filter((schema) => schema !== whole)].map((schema) => [idOf(schema), schema]),
-    ).values(),
-  ];
+function readLike(own: readonly Schema[], other: readonly Schema[], isOld: boolean): readonly Schema[] {
+  const [first] = own;
+  if (!first || other.length === 0) return own;
+  // A file that can no longer be parsed is one error, and no removal of all that was in it.
+  if (other.some(isUnparsable))
+    return isOld ? [{ ...wholeFile(first.side, first.file, first.path), step: first.step }] : own;
+  const whole = own.find(({ isWhole }) => isWhole);
+  if (!whole || other.some(({ isWhole }) => isWhole) || isUnparsable(whole)) return own;
+  const definitions = whole.isLibrary ? NONE : asDefinitions(whole.root(), whole.side.mapper.resolver);
+  return distinct([...definitions.map((part) => partOf(whole, part)), ...own.filter((schema) => schema !== whole)]);
 }

@@ -1,117 +1,88 @@
-import { groupBy, NONE, uniqueBy } from '../collections.js';
+import { groupBy, NONE, unique, uniqueBy } from '../collections.js';
 import type { Carrier } from '../containers/container.js';
 import type { Schema } from '../inventory/schema.js';
-import { isCompared } from '../inventory/schema.js';
+import { idOf, isCompared } from '../inventory/schema.js';
 import { Matcher } from '../matcher.js';
 import { code } from '../wording.js';
-import { amongNamesakes, shareLabel } from './evidence.js';
-
-/** A channel that carries one message in place of another. What reads it sees a change from the one to the other. */
-export interface Switch {
-  readonly from: Schema;
-  readonly to: Schema;
-  /** `to`, under a name of its own if it is compared with something else already. */
-  readonly compared: Schema;
-  /** The one is gone and the other is new. */
-  readonly isRename: boolean;
-}
-
-interface FileSchemas {
-  readonly path: string;
-  readonly old: readonly Schema[];
-  readonly next: readonly Schema[];
-}
+import { amongNamesakes } from './evidence.js';
+import type { Pair } from './pair.js';
+import { pairOf } from './pair.js';
 
 /** A message on a channel, on one side. */
 interface Carried {
   readonly schema: Schema;
   readonly carrier: Carrier;
-  readonly path: string;
+  /** The name of the channel with its file, and the place there. */
+  readonly channel: string;
+  readonly place: string;
 }
 
-export function findSwitches(
-  files: readonly FileSchemas[],
-  matcher: Matcher<Schema>,
-): { switches: Switch[]; notices: string[] } {
-  const [old, next] = [carriedIn(files, 'old'), carriedIn(files, 'next')];
-  const inFile = ({ path, carrier }: Carried): string => `${path}#${carrier.name}`;
-  const [had, have] = [new Set(old.map(inFile)), new Set(next.map(inFile))];
-  // Two files may each have a channel of one name. Only one that leaves its file is looked for in the others.
-  const channelOf = (each: Carried): string =>
-    had.has(inFile(each)) && have.has(inFile(each)) ? inFile(each) : each.carrier.name;
-  const now = groupBy(next, channelOf);
-  const found = [...groupBy(old, channelOf)].flatMap(([channel, before]) =>
-    switchesOn(before, now.get(channel) ?? NONE, matcher),
-  );
+interface Switches {
+  readonly switches: Pair[];
+  /** The messages in those pairs, which count neither as removed nor as added. */
+  readonly settled: Set<Schema>;
+  readonly notices: string[];
+}
 
-  const notices: string[] = [];
-  const settled = new Set<Schema>();
+/** Pairs each message that a channel carries with the one that it carried before, as that is the change that its readers see. */
+export function findSwitches(before: readonly Schema[], after: readonly Schema[], matcher: Matcher<Schema>): Switches {
+  const [old, next] = [carriedIn(before), carriedIn(after)];
+  const [had, have] = [old, next].map((all) => new Set(all.map(({ channel }) => channel)));
+  // Two files may each have a channel of one name. Only one that leaves its file is looked for in the others.
+  const keyOf = ({ channel, carrier }: Carried): string =>
+    had?.has(channel) && have?.has(channel) ? channel : carrier.name;
+  const now = groupBy(next, keyOf);
+  const found = [...groupBy(old, keyOf)].flatMap(([key, then]) => switchesOn(then, now.get(key) ?? NONE, matcher));
+
+  const { switches, settled, notices }: Switches = { switches: [], settled: new Set(), notices: [] };
+  const tell = ({ schema, carrier }: Carried, news: string): number =>
+    notices.push(`${code(schema.path)}: ${code(carrier.name)} ${news}.`);
   const isOpen = (schema: Schema): boolean => matcher.isFree(schema) && !settled.has(schema);
   // A channel is known by its key and by its address, and may be found by both.
-  const distinct = uniqueBy(found, ([from, to]) => `${to.path}#${to.carrier.pointer} ${from.schema.name}`);
-  const switches = distinct.map(([{ schema: from }, { schema: to, carrier, path }]): Switch => {
+  for (const [{ schema: from }, arrival] of uniqueBy(found, ([first, second]) => second.place + first.schema.name)) {
+    const { schema: to, carrier } = arrival;
     const isRename = isOpen(from) && isOpen(to);
-    const compared = isOpen(to) ? to : { ...to, name: `${to.name} on ${carrier.name}`, pointer: carrier.pointer };
+    // Under its own name, the message may be compared with something else already.
+    const atChannel = { ...to, name: `${to.name} on ${carrier.name}`, pointer: carrier.pointer };
+    switches.push(pairOf(from, isOpen(to) ? to : atChannel, isRename));
     settled.add(from).add(to);
     if (!isRename)
-      notices.push(
-        `${code(path)}: ${code(carrier.name)} now carries ${code(to.name)} in place of ${code(from.name)}, so the two were compared.`,
-      );
-    return { from, to, compared, isRename };
-  });
-
-  const places = ({ path, carrier }: Carried): string => `${path}#${carrier.pointer}`;
-  const replaced = new Set(found.map(([from]) => places(from)));
-  const successors = new Map([...matcher.origins].map(([after, before]) => [before, after]));
-  for (const [place, names] of groupBy(old, places)) {
-    const { schema, carrier, path } = names[0] as Carried;
-    const successor = successors.get(schema);
-    if (
-      successor?.path !== path ||
-      replaced.has(place) ||
-      names.some((each) => successor.carriers?.some(({ name }) => name === each.carrier.name))
-    )
-      continue;
-    notices.push(
-      `${code(path)}: ${code(carrier.name)} no longer carries ${code(schema.name)}, and nothing was compared in its place.`,
-    );
+      tell(arrival, `now carries ${code(to.name)} in place of ${code(from.name)}, so the two were compared`);
   }
-  return { switches, notices };
+
+  const carriedOn = new Set(
+    next.map(({ schema, carrier }) => `${carrier.name} ${idOf(matcher.origins.get(schema) ?? schema)}`),
+  );
+  const replaced = new Set(found.map(([from]) => from));
+  const goesOn = (each: Carried): boolean =>
+    replaced.has(each) || matcher.isFree(each.schema) || carriedOn.has(`${each.carrier.name} ${idOf(each.schema)}`);
+  for (const [first, ...others] of groupBy(old, ({ place }) => place).values())
+    if (first && ![first, ...others].some(goesOn))
+      tell(first, `no longer carries ${code(first.schema.name)}, and nothing was compared in its place`);
+  return { switches, settled, notices };
 }
 
-function carriedIn(files: readonly FileSchemas[], which: 'old' | 'next'): Carried[] {
-  return files.flatMap(({ path, [which]: schemas }) =>
-    schemas.flatMap(
-      (schema) =>
-        (isCompared(schema) && !schema.isAlias && schema.carriers?.map((carrier) => ({ schema, carrier, path }))) || [],
-    ),
-  );
+function carriedIn(schemas: readonly Schema[]): Carried[] {
+  return schemas.filter(isCompared).flatMap((schema) => {
+    const { path, carriers = NONE } = schema;
+    return carriers.map((carrier) => ({
+      schema,
+      carrier,
+      channel: `${path}#${carrier.name}`,
+      place: `${path}#${carrier.pointer}`,
+    }));
+  });
 }
 
-function switchesOn(
-  old: readonly Carried[],
-  next: readonly Carried[],
-  matcher: Matcher<Schema>,
-): [from: Carried, to: Carried][] {
-  const [had, kept] = [
-    new Set(old.map(({ schema }) => schema)),
-    new Set(next.map(({ schema }) => matcher.origins.get(schema))),
-  ];
-  const bySchema = (carried: readonly Carried[]): Map<Schema, Carried> =>
-    new Map(carried.map((each) => [each.schema, each]));
-  const leaving = bySchema(old.filter(({ schema }) => !kept.has(schema)));
-  const arriving = bySchema(next.filter(({ schema }) => !had.has(matcher.origins.get(schema) as Schema)));
-  const [from, to] = [[...leaving.keys()], [...arriving.keys()]];
-  return (
-    [...new Matcher<Schema>().run(amongNamesakes(from, to), from, to).origins]
-      // Where a channel has several messages, one that is deleted need have nothing to do with one that is written.
-      .filter(
-        ([after, before]) =>
-          old.length + next.length === 2 ||
-          !matcher.isFree(before) ||
-          !matcher.isFree(after) ||
-          shareLabel(before, after),
-      )
-      .map(([after, before]) => [leaving.get(before) as Carried, arriving.get(after) as Carried])
-  );
+function switchesOn(old: readonly Carried[], next: readonly Carried[], matcher: Matcher<Schema>): [Carried, Carried][] {
+  const carried = new Map([...old, ...next].map((each) => [each.schema, each]));
+  const origins = new Map(next.map(({ schema }) => [schema, matcher.origins.get(schema) as Schema]));
+  const kept = new Set(origins.values());
+  const leaving = unique(old.map(({ schema }) => schema)).filter((schema) => !kept.has(schema));
+  const arriving = [...origins].flatMap(([schema, origin]) => (carried.has(origin) ? [] : schema));
+  const paired = new Matcher<Schema>().run(amongNamesakes(leaving, arriving), leaving, arriving).origins;
+  // Where a channel has several messages, one that is deleted need have nothing to do with one that is written.
+  const areRelated = (two: readonly Schema[]): boolean =>
+    carried.size === 2 || !two.every((schema) => matcher.isFree(schema));
+  return [...paired].filter(areRelated).map(([to, from]) => [carried.get(from), carried.get(to)] as [Carried, Carried]);
 }

@@ -1,4 +1,4 @@
-import { NONE, unique } from '../collections.js';
+import { groupBy, NONE, unique } from '../collections.js';
 import { withoutExtension } from '../documents/file-names.js';
 import type { Inventory } from '../inventory/inventory.js';
 import type { Schema } from '../inventory/schema.js';
@@ -11,19 +11,37 @@ export interface VersionFile {
   readonly path: string;
 }
 
+type Predecessor = { readonly path: string; readonly previous: string; readonly schemas: readonly Schema[] };
+
 /** Finds the other versions of a file, on either side. */
 export class Versions {
-  private readonly index = new VersionIndex(() =>
+  readonly index = new VersionIndex(() =>
     unique([...this.base.side.loadablePaths(), ...this.head.side.loadablePaths()]),
   );
 
   constructor(
-    private readonly base: Inventory,
-    private readonly head: Inventory,
+    readonly base: Inventory,
+    readonly head: Inventory,
   ) {}
 
+  /** For each path whose previous version is in one of `inventories`: the schemas of that version. */
+  predecessorsOf(paths: readonly string[], inventories: readonly Inventory[]): Predecessor[] {
+    const found = paths.map((path) => ({ path, earlier: this.previousOf(path) }));
+    return inventories.flatMap((inventory) => {
+      const steps = found.flatMap(({ path, earlier }) =>
+        earlier?.inventory === inventory ? { path, previous: earlier.path } : [],
+      );
+      const successors = new Map(steps.map(({ path, previous }) => [previous, path]));
+      const schemas = groupBy(
+        inventory.take([...successors.keys()], (each) => successors.get(each) ?? each),
+        ({ path }) => path,
+      );
+      return steps.map((step) => ({ ...step, schemas: schemas.get(step.previous) ?? NONE }));
+    });
+  }
+
   /** The highest earlier version that can be parsed, as the base has it if it can; failing that, a broken one. */
-  predecessorOf(path: string): VersionFile | undefined {
+  private previousOf(path: string): VersionFile | undefined {
     let broken: VersionFile | undefined;
     const own = this.fileOf(path, this.head.side);
     for (const earlier of own === undefined ? NONE : this.index.before(path)) {
@@ -37,20 +55,7 @@ export class Versions {
     return broken;
   }
 
-  /** The files whose rows share a table, the oldest first: those of one major version, or else copies in other formats. */
-  sharingTableWith({ path, file, side }: Schema): VersionFile[] {
-    const versions = this.index.around(path, !side.containerOf(file)?.countsVersions);
-    const paths =
-      versions.length > 0
-        ? versions
-        : unique([path, ...['.json', '.yaml', '.yml'].map((ending) => withoutExtension(path) + ending)]).sort();
-    return paths.flatMap((each) => {
-      const inventory = [this.head, this.base].find((candidate) => this.schemaFileOf(each, candidate) !== undefined);
-      return inventory ? { inventory, path: each } : [];
-    });
-  }
-
-  private schemaFileOf(path: string, { side, scope }: Inventory): string | undefined {
+  schemaFileOf(path: string, { side, scope }: Inventory): string | undefined {
     const file = this.fileOf(path, side);
     return file !== undefined && (scope.isNamed(path) || side.holdsSchema(file)) ? file : undefined;
   }

@@ -1,7 +1,7 @@
 import { groupBy } from '../collections.js';
 import { formatPlace } from '../errors.js';
-import type { Listing } from '../list/listing.js';
 import { addressOf } from '../inventory/schema.js';
+import type { Listing } from '../list/listing.js';
 import { plural } from '../wording.js';
 import { inertLine } from './log-safety.js';
 import { NO_SCHEMA_HINT } from './words.js';

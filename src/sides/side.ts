@@ -3,9 +3,9 @@ import type { Config } from '../config/config.js';
 import type { Container } from '../containers/container.js';
 import { DEFINITIONS, describesValue } from '../containers/definitions.js';
 import { containerOf } from '../containers/index.js';
-import type { SchemaNode } from '../documents/node.js';
 import { mayHoldSchemas, signOfSchema } from '../documents/recognize.js';
 import { type ContentCache, DocumentStore } from '../documents/store.js';
+import { possibleRefsIn } from '../documents/subschemas.js';
 import { attempt, DriftError } from '../errors.js';
 import type { Revision } from '../revisions/revision.js';
 import { realPath } from '../revisions/symlinks.js';
@@ -60,8 +60,8 @@ export class Side {
   }
 
   /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */
-  targetsOf(file: string, refsIn: (root: SchemaNode) => SchemaNode[]): (string | undefined)[] {
-    return refsIn(this.store.open(file).root).map((ref) => this.mapper.resolver.resourceOf(ref)?.file);
+  targetsOf(file: string): (string | undefined)[] {
+    return possibleRefsIn(this.store.open(file).root).map((ref) => this.mapper.resolver.resourceOf(ref)?.file);
   }
 
   /** Undefined for a file that is one schema, or none, or cannot be parsed. */

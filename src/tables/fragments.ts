@@ -2,10 +2,9 @@ import { addressesOf } from '../affected/addresses.js';
 import { aliasesOf, referrersByName } from '../affected/dependents.js';
 import { append, groupBy, lazy, NONE } from '../collections.js';
 import { lastName } from '../documents/mentions.js';
-import { refsIn } from '../documents/subschemas.js';
 import { orUndefined } from '../errors.js';
 import type { Schema } from '../inventory/schema.js';
-import type { Sides } from '../sides/sides.js';
+import type { Pairs } from '../pairing/find-pairs.js';
 import type { Pair } from '../pairing/pair.js';
 import type { Tables } from './tables.js';
 
@@ -13,14 +12,14 @@ import type { Tables } from './tables.js';
 export class Fragments {
   private readonly suspects = lazy(() =>
     referrersByName(
-      this.paths.filter((path) => this.sides.base.isLoadable(path)),
-      this.sides.base,
+      this.found.paths.filter((path) => this.found.base.side.isLoadable(path)),
+      this.found.base.side,
     ),
   );
-  private readonly aliases = lazy(() => aliasesOf(this.paths, [this.sides.base]));
+  private readonly aliases = lazy(() => aliasesOf(this.found.paths, [this.found.base.side]));
   private readonly byOldFile = lazy(() =>
     groupBy(
-      this.pairs.filter(({ before }) => before?.side === this.sides.base),
+      this.found.pairs.filter(({ before }) => before?.side === this.found.base.side),
       ({ before }) => before?.file,
     ),
   );
@@ -28,9 +27,7 @@ export class Fragments {
   private readonly resolved = new Set<string>();
 
   constructor(
-    private readonly pairs: readonly Pair[],
-    private readonly paths: readonly string[],
-    private readonly sides: Pick<Sides, 'base'>,
+    private readonly found: Pairs,
     private readonly tables: Tables,
   ) {}
 
@@ -60,12 +57,12 @@ export class Fragments {
 
   /** Only the files whose text names this one are resolved, and each once. */
   private referrersOf(file: string): readonly string[] {
-    const { base } = this.sides;
+    const base = this.found.base.side;
     for (const name of this.suspects().size > 0 ? addressesOf(file, [base], this.aliases()).map(lastName) : NONE) {
       for (const suspect of this.suspects().get(name)?.splice(0) ?? NONE) {
         if (this.resolved.has(suspect)) continue;
         this.resolved.add(suspect);
-        for (const target of new Set(orUndefined(() => base.targetsOf(suspect, refsIn))))
+        for (const target of new Set(orUndefined(() => base.targetsOf(suspect))))
           if (target !== suspect) append(this.referrers, target, suspect);
       }
     }

@@ -1,8 +1,10 @@
 import { getOrCreate, NONE, unique, uniqueBy } from '../collections.js';
 import { lastingNameOf } from '../containers/container.js';
+import { withoutExtension } from '../documents/file-names.js';
 import type { Schema } from '../inventory/schema.js';
 import { idOf, partOf } from '../inventory/schema.js';
 import { Pairer } from '../pairing/pairer.js';
+import type { VersionFile, Versions } from '../pairing/versions.js';
 
 /** Follows each schema through the versions of its file, as the check of each step did. */
 export function lineagesAmong(versions: readonly (readonly Schema[])[]): Schema[][] {
@@ -30,4 +32,16 @@ export function olderVersions(schemas: readonly Schema[]): Schema[] {
   return uniqueBy(all, ({ version }) => version).sort(
     (first, second) => Number(first.version) - Number(second.version),
   );
+}
+
+/** The files whose rows share a table, the oldest first: those of one major version, or else copies in other formats. */
+export function filesSharingTable({ path, file, side }: Schema, versions: Versions): VersionFile[] {
+  const family = versions.index.around(path, !side.containerOf(file)?.countsVersions);
+  const copies = unique([path, ...['.json', '.yaml', '.yml'].map((ending) => withoutExtension(path) + ending)]).sort();
+  return (family.length > 0 ? family : copies).flatMap((each) => {
+    const inventory = [versions.head, versions.base].find(
+      (candidate) => versions.schemaFileOf(each, candidate) !== undefined,
+    );
+    return inventory ? { inventory, path: each } : [];
+  });
 }

@@ -4,10 +4,10 @@ import { GLOB_OPTIONS, isGlob, matcherOf, splitSelector } from '../config/globs.
 import type { PlaceholderValues } from '../config/table-template.js';
 import { NAME_PLACEHOLDER } from '../config/table-template.js';
 import { literalSegments } from '../config/word-index.js';
+import type { Address } from '../inventory/schema.js';
 import libraries from '../libraries.cjs';
 import { joinPath } from '../revisions/paths.js';
 import { itemNamesOf, pointerByName, selects } from '../sides/selectors.js';
-import type { Address } from '../inventory/schema.js';
 
 /** A key of `tables` or the `file` of a waiver. It may be relative to the root or to the config file's folder. */
 export class SchemaPattern {

@@ -4,12 +4,13 @@ import { splitSelector } from '../config/globs.js';
 import type { PlaceholderValues } from '../config/table-template.js';
 import { tableTemplate } from '../config/table-template.js';
 import { literalSegments, WordIndex } from '../config/word-index.js';
+import type { Inventory } from '../inventory/inventory.js';
+import type { Address, Schema } from '../inventory/schema.js';
+import { placeOf } from '../inventory/schema.js';
 import { folderOf } from '../revisions/paths.js';
+import type { Sides } from '../sides/sides.js';
 import { joinTableName } from '../spark/table-name.js';
 import { code } from '../wording.js';
-import type { Inventory } from '../inventory/inventory.js';
-import type { Address } from '../inventory/schema.js';
-import { placeOf } from '../inventory/schema.js';
 import { SchemaPattern, wordsOf } from './schema-pattern.js';
 
 interface Entry {
@@ -45,10 +46,14 @@ export class TableNames {
   }
 
   /** Whether a key means this one schema of its file, and no other. */
-  singlesOut(schema: Address): boolean {
+  singlesOut(found: Schema): boolean {
+    const schema = placeOf(found);
     const isExact = ({ selector }: SchemaPattern): boolean =>
       selector !== undefined && [schema.name, schema.pointer].includes(selector);
-    return this.index.candidates(wordsOf(schema)).some(({ pattern }) => isExact(pattern) && pattern.valuesIn(schema));
+    return (
+      !this.isEmpty &&
+      this.index.candidates(wordsOf(schema)).some(({ pattern }) => isExact(pattern) && pattern.valuesIn(schema))
+    );
   }
 
   /** Whether a key with a `#` matches the file, so that only a look inside tells which tables it has. */
@@ -79,4 +84,13 @@ export class TableNames {
       .map(({ pattern }) => pattern)
       .filter((pattern) => pattern.valuesInFile(file));
   }
+}
+
+export interface BothTableNames {
+  readonly base: TableNames;
+  readonly head: TableNames;
+}
+
+export function tableNamesOf({ base, head }: Pick<Sides, 'base' | 'head'>): BothTableNames {
+  return { base: new TableNames(base.config), head: new TableNames(head.config) };
 }

@@ -1,23 +1,23 @@
 import { getOrCreate, groupBy, lazy, NONE, present, unique } from '../collections.js';
 import { orUndefined } from '../errors.js';
-import type { Inventories } from '../inventory/inventories.js';
 import type { Schema } from '../inventory/schema.js';
 import { idOf, isCompared, mapped, placeOf } from '../inventory/schema.js';
 import { sameType } from '../mapping/same-type.js';
 import { declaredIdOf } from '../pairing/evidence.js';
+import type { Pairs } from '../pairing/find-pairs.js';
 import { signatureOf } from '../pairing/likeness.js';
-import { lineagesAmong, olderVersions } from './lineages.js';
 import type { Pair } from '../pairing/pair.js';
 import { placeOfPair } from '../pairing/pair.js';
+import { areVersions, sortedByVersion } from '../pairing/version-names.js';
+import { filesSharingTable, lineagesAmong, olderVersions } from './lineages.js';
 import type { Member } from './table.js';
 import { Table } from './table.js';
-import { areVersions, sortedByVersion } from '../pairing/version-names.js';
-import type { Versions } from '../pairing/versions.js';
+import type { BothTableNames } from './table-names.js';
 
 /** Knows which schemas share a table: those that `tables` gives one name, and the versions or copies of one schema. */
 export class Tables {
   private readonly byNewId = lazy(
-    () => new Map(this.pairs.flatMap((pair) => (pair.after ? [[idOf(pair.after), pair]] : []))),
+    () => new Map(this.found.pairs.flatMap((pair) => (pair.after ? [[idOf(pair.after), pair]] : []))),
   );
   /** By the id of each schema in the files that have been followed. */
   private readonly lineages = new Map<string, Table>();
@@ -27,7 +27,7 @@ export class Tables {
 
   /** A path tells the table of a file. Only those that a key with a `#` matches have to be opened. */
   private readonly candidates = lazy(() => {
-    const { head, headTables } = this.inventories;
+    const [head, headTables] = [this.found.head, this.names.head];
     const paths = groupBy(head.side.loadablePaths(), (file) =>
       headTables.looksInto(file) ? true : headTables.nameOf({ file })?.toLowerCase(),
     );
@@ -35,19 +35,17 @@ export class Tables {
   });
 
   constructor(
-    private readonly pairs: readonly Pair[],
-    private readonly inventories: Inventories,
-    /** Undefined for two files that are compared apart from any repository. */
-    private readonly versions?: Versions,
+    private readonly found: Pairs,
+    private readonly names: BothTableNames,
   ) {}
 
   /** What the head's `tables` calls it; for a schema that is gone, also what the base's did. */
   nameOf(pair: Pair): string | null {
-    return this.inventories.headTables.nameOf(placeOfPair(pair)) ?? (pair.after ? null : this.formerNameOf(pair));
+    return this.names.head.nameOf(placeOfPair(pair)) ?? (pair.after ? null : this.formerNameOf(pair));
   }
 
   formerNameOf({ before }: Pair): string | null {
-    return before ? this.inventories.baseTables.nameOf(placeOf(before)) : null;
+    return before ? this.names.base.nameOf(placeOf(before, before.step ? before.file : before.path)) : null;
   }
 
   /** On either side, so that taking a key out of `tables` does not make a fragment of a table. */
@@ -56,7 +54,7 @@ export class Tables {
   }
 
   wasAtBase(path: string): boolean {
-    return this.inventories.base.side.has(path);
+    return this.found.base.side.has(path);
   }
 
   /** The tables in which the new schema has company. Earlier versions count also where `tables` names only the latest. */
@@ -69,14 +67,15 @@ export class Tables {
 
   /** Whether the table of a removed file keeps a schema with the same columns. A file with the same `$id` is a copy too. */
   keepsEqualOf(removed: Pair): boolean {
-    const gone = removed.before as Schema;
-    const { head } = this.inventories;
-    const id = this.versions && gone.pointer === '' ? declaredIdOf(gone) : undefined;
+    const { step, ...old } = removed.before as Schema;
+    const gone = { ...old, path: step ? old.file : old.path };
+    const { head } = this.found;
+    const id = this.found.versions && gone.pointer === '' ? declaredIdOf(gone) : undefined;
     const claimants = (): Schema[] =>
       head
         .take(unique(head.side.store.claimants(id ?? '').map(({ file }) => file)))
         .filter((each) => declaredIdOf(each) === id);
-    return present([...this.sharedBy(removed), id]).some((source) => {
+    return present([...this.sharedBy({ ...removed, before: gone }), id]).some((source) => {
       const all = (): Schema[] =>
         typeof source === 'string' ? claimants() : source.members.map(({ schema }) => schema);
       const bySignature = getOrCreate(this.copies, source, () =>
@@ -98,7 +97,7 @@ export class Tables {
   }
 
   private namedTable(name: string | null): Table | undefined {
-    if (name === null || !this.versions) return undefined;
+    if (name === null || !this.found.versions) return undefined;
     const key = name.toLowerCase();
     return getOrCreate(this.named, key, () => {
       const { paths, inContainers } = this.candidates();
@@ -111,14 +110,14 @@ export class Tables {
   }
 
   private byTableName(paths: readonly string[]): Map<string | undefined, Schema[]> {
-    const { head, headTables } = this.inventories;
+    const [head, headTables] = [this.found.head, this.names.head];
     const schemas = head.take(paths).filter((schema) => schema.role === 'checked' && !schema.isAlias);
     return groupBy(schemas, (schema) => headTables.nameOf(placeOf(schema))?.toLowerCase());
   }
 
   private lineageOf(schema: Schema): Table | undefined {
     if (!this.followed.has(schema.path)) {
-      const files = this.versions?.sharingTableWith(schema) ?? NONE;
+      const files = this.found.versions ? filesSharingTable(schema, this.found.versions) : NONE;
       if (files.length < 2) return schema.earlier ? this.tableOf([schema]) : undefined;
       const lists = files.map(({ inventory, path }) => inventory.take([path], () => schema.path));
       for (const { path } of files) this.followed.add(path);
@@ -132,7 +131,7 @@ export class Tables {
 
   /** Versions to which `tables` gives different names have different tables. */
   private splitByName(lineage: readonly Schema[]): (readonly Schema[])[] {
-    const byName = groupBy(lineage, (schema) => this.inventories.headTables.nameOf(placeOf(schema))?.toLowerCase());
+    const byName = groupBy(lineage, (schema) => this.names.head.nameOf(placeOf(schema))?.toLowerCase());
     return byName.size - Number(byName.has(undefined)) > 1 ? [...byName.values()] : [lineage];
   }
 

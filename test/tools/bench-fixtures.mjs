@@ -93,3 +93,40 @@ function packed(folder, commits) {
   utimesSync(join(folder, '.git/index'), new Date(), new Date(Date.now() + 2000));
   return { folder, git };
 }
+
+/** Definitions that each refer to a hub, which refers to all of them. */
+export function hubOfDefinitions(count, description) {
+  const names = Array.from({ length: count }, (_, index) => `D${index}`);
+  const ref = (name) => ({ $ref: `#/$defs/${name}` });
+  const spoke = (index) => ({
+    type: 'object',
+    properties: { id: { type: 'string', ...(index === 0 && { description }) }, hub: ref('Hub') },
+  });
+  const Hub = { type: 'object', properties: Object.fromEntries(names.map((name) => [name, ref(name)])) };
+  return JSON.stringify(
+    { $defs: { ...Object.fromEntries(names.map((name, index) => [name, spoke(index)])), Hub } },
+    null,
+    2,
+  );
+}
+
+/** Files of one name and one `$id`. The branch `one` moves and edits them, and `waived` breaks each and has its waiver. */
+export function makeNamesakes(folder, count) {
+  const indices = Array.from({ length: count }, (_, index) => index);
+  const files = (top, options) =>
+    indices.map((index) => [
+      `${top}/team${index}/event.json`,
+      eventSchema(index, options).replace('{', '{"$id": "https://example.com/event",'),
+    ]);
+  const waivers = indices.map(
+    (index) => `  - {file: "old/team${index}/*.json", column: count, rule: type-narrowed, reason: meant}\n`,
+  );
+  return packed(folder, [
+    commit('main', files('old'), ''),
+    commit('one', files('new', { fields: 13 }), 'from refs/heads/main\nD old\n'),
+    commit('waived', [
+      ...files('old', { isNarrowed: true }),
+      ['.spark-schema-drift.yml', `accept:\n${waivers.join('')}`],
+    ]),
+  ]);
+}

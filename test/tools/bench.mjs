@@ -4,7 +4,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { cpus, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { cyclicDefinitions, HARD_INPUTS, subtypes } from '../support/hard-inputs.mjs';
-import { eventSchema, makeRealRepository, makeRepository } from './bench-fixtures.mjs';
+import { eventSchema, hubOfDefinitions, makeNamesakes, makeRealRepository, makeRepository } from './bench-fixtures.mjs';
 import { peakMebibytes, timeOnce, timeSideBySide } from './bench-runner.mjs';
 
 const root = resolve(import.meta.dirname, '../..');
@@ -172,6 +172,20 @@ try {
     '50,000 fields in one schema against 5,000',
     ...[5000, 50_000].map((fields) => cli(scratch, 'diff', ...pairOf(fields))),
   );
+  const passing = (command) => ({ ...command, status: [0] });
+  const hubs = [300, 3000].map((count) =>
+    ['old', 'new'].map((text) => fileWith(`hub${count}-${text}.json`, hubOfDefinitions(count, text))),
+  );
+  await tenfold(
+    'A description edit among 3,000 definitions around a hub against 300',
+    ...hubs.map((pair) => ({ ...passing(cli(scratch, 'diff', ...pair)), prints: 'bump: patch' })),
+  );
+  const namesakes = [3000, 30_000].map((count) => makeNamesakes(join(scratch, `n${count}`), count));
+  for (const [work, head, prints] of [
+    ['Moving 30,000 files of one name and `$id` against 3,000', 'one', ' 0 warning'],
+    ['30,000 waivers against 3,000', 'waived', ',000 accepted'],
+  ])
+    await tenfold(work, ...namesakes.map((each) => passing(check(each, prints, '--base', 'main', '--head', head))));
   await besideRival('`diff` beside json-schema-diff, on 2, 12 and 100 fields', [2, 12, 100].map(pairOf), 9);
   await hardInputs();
 } finally {
