@@ -58,25 +58,22 @@ export class SameText {
 
   private sameMembers(first: JsonObject, second: JsonObject, holdsNames: boolean): boolean {
     const keys = Object.keys(second);
-    const passes = (key: string): boolean => !holdsNames && this.passes(key, first[key], second[key]);
+    const passes = (key: string): boolean => {
+      const isUnread = !holdsNames && this.isUnread(key, first[key]) && this.isUnread(key, second[key]);
+      if (isUnread) this.passed = new Set(this.passed).add(key);
+      return isUnread;
+    };
     let index = 0;
     for (const key in first) {
-      if (passes(key)) continue;
-      while (keys[index] !== key && index < keys.length && passes(keys[index] as string)) index++;
-      if (key !== keys[index++] || !this.sameMember(key, first[key] as Json, second[key] as Json, holdsNames))
-        return false;
+      if (keys[index] !== key) {
+        if (passes(key)) continue;
+        while (index < keys.length && keys[index] !== key && passes(keys[index] as string)) index++;
+      }
+      if (key !== keys[index++]) return false;
+      if (!this.sameMember(key, first[key] as Json, second[key] as Json, holdsNames) && !passes(key)) return false;
     }
-    return (
-      keys.slice(index).every(passes) &&
-      (!mayBeReordered(keys) || this.orderIn(this.before) === this.orderIn(this.after))
-    );
-  }
-
-  private passes(key: string, first: Json | undefined, second: Json | undefined): boolean {
-    if (!this.isUnread(key, first) || !this.isUnread(key, second)) return false;
-    if (first !== second && JSON.stringify(first) !== JSON.stringify(second))
-      this.passed = new Set(this.passed).add(key);
-    return true;
+    for (; index < keys.length; index++) if (!passes(keys[index] as string)) return false;
+    return !mayBeReordered(keys) || this.orderIn(this.before) === this.orderIn(this.after);
   }
 
   private sameMember(key: string, first: Json, second: Json, isName: boolean): boolean {

@@ -51,6 +51,7 @@ export function clashesOf(
     found.push(...search(table, schema, fresh, 'back', compareWith));
     found.push(...search(table, schema, [...fresh, ...retyped.map(({ path }) => namesOf(path))], 'ahead', compareWith));
   }
+  if (found.length === 0) return found;
   // To that loader all retypings are alike. Elsewhere a safe one must not stand in for a break.
   const keyOf = ({ kind, path }: Change): string => `${isSnowplow ? '' : kind} ${columnName(path)}`;
   const told = new Set(retyped.map(keyOf));

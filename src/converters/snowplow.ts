@@ -118,7 +118,7 @@ export class SnowplowMapping {
       ...first,
       type: isShared ? first.type : fallback('snowplow', ANY, origin),
       nullable: !isShared || slots.some(({ nullable }) => nullable),
-isRequired: isShared && slots.every(({ nullable }) => !nullable),
+      isRequired: isShared && slots.every(({ nullable }) => !nullable),
       alternatives: slots.flatMap(({ alternatives }) => alternatives),
     };
   }

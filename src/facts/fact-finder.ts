@@ -1,4 +1,5 @@
 import { getOrCreate, NONE, present } from '../collections.js';
+import type { Json } from '../documents/json.js';
 import { isObject, type JsonObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Resolver } from '../documents/resolver.js';
@@ -53,8 +54,7 @@ export class FactFinder {
    * gathers no facts: behind a `$ref` there may be a union of thousands.
    */
   findApplied(node: SchemaNode, test: (schema: SchemaNode) => boolean): SchemaNode | undefined {
-    if (!isObject(node.value) || !Object.keys(node.value).some((key) => APPLICATORS.has(key)))
-      return test(node) ? node : undefined;
+    if (!appliesOthers(node.value)) return test(node) ? node : undefined;
     const applied = new Set([node]);
     for (const schema of applied) {
       if (test(schema)) return schema;
@@ -210,4 +210,9 @@ function soleBranchesOf(schema: SchemaNode): SchemaNode[] {
         : [];
     return branches.length === 1 && isObject(branches[0]?.value) ? branches : [];
   });
+}
+
+function appliesOthers(value: Json): boolean {
+  if (isObject(value)) for (const key in value) if (APPLICATORS.has(key)) return true;
+  return false;
 }

@@ -1,5 +1,5 @@
 import { append, getOrCreate, groupBy, NONE, present } from '../collections.js';
-import { targetsUsedBy } from '../containers/definitions.js';
+import { DEFINITIONS, targetsUsedBy } from '../containers/definitions.js';
 import type { SchemaNode } from '../documents/node.js';
 import { orUndefined } from '../errors.js';
 import type { Schema } from './schema.js';
@@ -41,10 +41,12 @@ export function withDefinitionsSettled(schemas: readonly Schema[]): Schema[] {
       for (const target of used) append(users, target, node);
       return used;
     });
+  const mayUseBundle = ({ file }: Schema): boolean =>
+    side.containerOf(file) === DEFINITIONS || side.store.mentions(file, 'refs').length > 0;
   const rootsOf = (yields: boolean): SchemaNode[] =>
     present(
       schemas
-        .filter((each) => each.role === 'checked' && Boolean(each.yieldsToUsers) === yields)
+        .filter((each) => each.role === 'checked' && Boolean(each.yieldsToUsers) === yields && mayUseBundle(each))
         .map((each) => orUndefined(each.root)),
     );
 
@@ -65,7 +67,7 @@ export function withDefinitionsSettled(schemas: readonly Schema[]): Schema[] {
   return [...groupBy(settled, ({ path }) => path).values()].flatMap((inFile) => {
     const { file, path, yieldsToUsers, isAlias } = inFile[0] as Schema;
     if (!yieldsToUsers || !usedFiles.has(file)) return inFile;
-    const library = { ...wholeFile(side, file, path), isAlias, isLibrary: true };
+    const library = { ...wholeFile(side, file, path, isAlias), isLibrary: true };
     return inFile.some(isCompared)
       ? inFile.map((each) => ({ ...each, isLibrary: true }))
       : distinct([...inFile, library]);

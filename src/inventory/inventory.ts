@@ -32,10 +32,11 @@ export class Inventory {
     const { side, scope } = this;
     const file = side.fileAt(path);
     if (file === undefined) return side.isLink(path) ? this.brokenLink(path) : [];
-    const whole = { ...wholeFile(side, file, path), isAlias: file !== path && scope.takes(file) };
+    const whole = wholeFile(side, file, path, file !== path && scope.takes(file));
     if (!side.store.tryOpen(file)) return [whole];
 
     const [contents, selectors] = [containedIn(whole), scope.selectorsOf(like)];
+    if (!contents && selectors.length === 0) return this.unasked(whole, contents, like);
     const isTakenWhole = selectors.length === 0 || scope.takesWhole(like);
     if (isTakenWhole && contents?.passedOver) this.foreign.set(path, contents.passedOver);
     const selected = selectors.length > 0 ? selectedIn(whole, selectors, contents) : NONE;
@@ -48,9 +49,8 @@ export class Inventory {
 
   private unasked(whole: Schema, contents: Contents | undefined, like: string): Schema[] {
     if (!contents) {
-      const root = whole.root();
-      const isEmpty = root.value !== null && !describesValue(root);
-      return [isEmpty && this.scope.isNamed(like) ? { ...whole, role: 'inner' } : whole];
+      const isEmpty = this.scope.isNamed(like) && whole.root().value !== null && !describesValue(whole.root());
+      return [isEmpty ? { ...whole, role: 'inner' } : whole];
     }
     const schemas = contents.parts.map((part) => partOf(whole, part));
     if (this.side.containerOf(whole.file) !== DEFINITIONS) return schemas;

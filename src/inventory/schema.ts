@@ -1,4 +1,5 @@
 import type { Part } from '../containers/container.js';
+import type { SchemaNode } from '../documents/node.js';
 import type { Budget } from '../facts/budget.js';
 import type { MappedSchema } from '../mapping/mapped-schema.js';
 import type { MappingOptions, TypeRule } from '../mapping/options.js';
@@ -30,17 +31,9 @@ export interface Schema extends Omit<Part, 'isEntry'> {
   readonly step?: { readonly status: 'renamed' | 'versioned'; readonly isNewMajor: boolean };
 }
 
-export function wholeFile(side: Side, file: string, path = file): Schema {
-  return {
-    side,
-    path,
-    file,
-    name: '',
-    pointer: '',
-    role: 'checked',
-    isWhole: true,
-    root: () => side.store.open(file).root,
-  };
+export function wholeFile(side: Side, file: string, path = file, isAlias = false): Schema {
+  const root = (): SchemaNode => side.store.open(file).root;
+  return { side, path, file, name: '', pointer: '', role: 'checked', isWhole: true, isAlias, root };
 }
 
 export function partOf(whole: Schema, { isEntry, ...part }: Part): Schema {

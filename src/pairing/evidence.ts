@@ -150,7 +150,7 @@ export function isGuess(before: Schema, after: Schema): boolean {
 /** For schemas in one place that no name tells apart: by a value beside them, by their content, and last by their order. */
 export function amongNamesakes(old: readonly Schema[], next: readonly Schema[]): Pass<Schema>[] {
   const inOrder: Pass<Schema> = { keysOf: () => [''], among: 'order' };
-  return old.length + next.length > 2 ? [byLabel(old, next), BY_TEXT, BY_ID, ...BY_LIKENESS, inOrder] : [inOrder];
+  return [byLabel(old, next), BY_TEXT, BY_ID, ...BY_LIKENESS, inOrder];
 }
 
 function labelsOf({ labels = NONE }: Schema): string[] {

@@ -30,10 +30,12 @@ export class Pairer {
     const namesakes = groupBy(old, nameOf);
     for (const [name, group] of groupBy(next, nameOf)) {
       const others = namesakes.get(name) ?? NONE;
-      this.matcher.run(amongNamesakes(others, group), others, group);
+      if (others.length === 1 && group.length === 1) this.matcher.pair(others[0] as Schema, group[0] as Schema);
+      else this.matcher.run(amongNamesakes(others, group), others, group);
     }
     // The root of a file goes by its `title`, and is still its root under another.
-    this.matcher.run([{ keysOf: ({ pointer }) => (pointer ? NONE : ['']), among: 'order' }], old, next);
+    const [oldRoot, root] = [old, next].map((all) => all.find((each) => !each.pointer && this.matcher.isFree(each)));
+    if (oldRoot && root) this.matcher.pair(oldRoot, root);
     for (const schema of next) if (!this.matcher.isFree(schema)) this.stayed.add(schema);
     return this;
   }

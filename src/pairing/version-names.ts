@@ -29,8 +29,8 @@ function versionOf(text: string): Version {
 
 /** The version nearest to the file's name comes first. Equal ones, as in `v2/order.v2.json`, go together. */
 function readingsOf(path: string): Reading[] {
-  if (!/\d/.test(path)) return [];
   const stem = withoutExtension(path);
+  if (stem.search(VERSION) === -1) return [];
   const bare = (text: string): string => text.replace(/^v/i, '');
   const matches = [...stem.matchAll(VERSION)].reverse();
   const alone = matches.map(({ 0: match, index }) => ({

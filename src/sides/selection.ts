@@ -1,4 +1,4 @@
-import { lazy } from '../collections.js';
+import { getOrCreate, lazy } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { isGlob, matcherOf, type PathTest, splitSelector } from '../config/globs.js';
 import { hasDataName, isToolFile } from '../documents/file-names.js';
@@ -37,6 +37,7 @@ export class Selection {
   private readonly files: readonly string[];
   private readonly selected: readonly Selector[];
   private readonly deselected: readonly Selector[];
+  private readonly verdicts = new Map<string, Verdict>();
   private readonly withoutSelectors = lazy((): Selection | undefined => {
     if (this.selected.length === 0) return this;
     const { config, scope, folderLinks } = this;
@@ -93,6 +94,10 @@ export class Selection {
   }
 
   verdict(path: string): Verdict {
+    return getOrCreate(this.verdicts, path, () => this.verdictThroughLinks(path));
+  }
+
+  private verdictThroughLinks(path: string): Verdict {
     const own = this.verdictByName(path);
     if (own !== 'no' || this.isExcluded(path)) return own;
     return (

@@ -37,8 +37,11 @@ export function olderVersions(schemas: readonly Schema[]): Schema[] {
 /** The files whose rows share a table, the oldest first: those of one major version, or else copies in other formats. */
 export function filesSharingTable({ path, file, side }: Schema, versions: Versions): VersionFile[] {
   const family = versions.index.around(path, !side.containerOf(file)?.countsVersions);
-  const copies = unique([path, ...['.json', '.yaml', '.yml'].map((ending) => withoutExtension(path) + ending)]).sort();
-  return (family.length > 0 ? family : copies).flatMap((each) => {
+  const stem = withoutExtension(path);
+  const copies = ['.json', '.yaml', '.yml']
+    .map((ending) => stem + ending)
+    .filter((each) => each !== path && versions.head.side.has(each));
+  return (family.length > 0 || copies.length === 0 ? family : [path, ...copies].sort()).flatMap((each) => {
     const inventory = [versions.head, versions.base].find(
       (candidate) => versions.schemaFileOf(each, candidate) !== undefined,
     );
