@@ -2,6 +2,8 @@ import { addressesOf } from '../affected/addresses.js';
 import { aliasesOf, referrersByName } from '../affected/dependents.js';
 import { append, groupBy, lazy, NONE } from '../collections.js';
 import { lastName } from '../documents/mentions.js';
+import type { SchemaNode } from '../documents/node.js';
+import { possibleRefsIn, refsIn } from '../documents/subschemas.js';
 import { orUndefined } from '../errors.js';
 import type { Schema } from '../inventory/schema.js';
 import type { Pairs } from '../pairing/find-pairs.js';
@@ -62,10 +64,15 @@ export class Fragments {
       for (const suspect of this.suspects().get(name)?.splice(0) ?? NONE) {
         if (this.resolved.has(suspect)) continue;
         this.resolved.add(suspect);
-        for (const target of new Set(orUndefined(() => base.targetsOf(suspect))))
+        for (const target of new Set(orUndefined(() => base.targetsOf(suspect, refsOfSchemas))))
           if (target !== suspect) append(this.referrers, target, suspect);
       }
     }
     return this.referrers.get(file) ?? NONE;
   }
+}
+
+/** Also those of a schema that a registry export holds as a string, but none that is only data in a `default`. */
+function refsOfSchemas(root: SchemaNode): SchemaNode[] {
+  return [...refsIn(root), ...possibleRefsIn(root).filter(({ document }) => document !== root.document)];
 }
