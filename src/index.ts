@@ -18,7 +18,7 @@ import { renderChangelogs } from './render/changelog.js';
 import { REPORT_FORMATS, type ReportFormat, renderOutcome } from './render/render.js';
 import type { Report } from './report/report.js';
 import { memoryRevision } from './revisions/memory.js';
-import { parseTable } from './spark/parse-table.js';
+import { parseTable } from './snapshots/parse-table.js';
 import type { SparkType } from './spark/types.js';
 import { choose } from './suggest.js';
 import { type Verification, verifyAgainst } from './verify/verify.js';

@@ -1,6 +1,5 @@
 import { lazy } from '../collections.js';
 import type { TargetName } from '../findings/finding.js';
-import { identifier, UNNAMED_TABLE } from '../findings/sql.js';
 import type { Address } from '../inventory/schema.js';
 import { addressOf } from '../inventory/schema.js';
 import type { MappedSchema } from '../mapping/mapped-schema.js';
@@ -9,6 +8,7 @@ import { plannerFor } from '../migrations/plan.js';
 import { scriptOf } from '../migrations/script.js';
 import { monetdbName } from '../spark/monetdb.js';
 import { tableNameParts } from '../spark/table-name.js';
+import { identifier, UNNAMED_TABLE } from '../sql/expressions.js';
 
 /** A table's name as the target's SQL spells it. */
 export function sqlNameOf(table: string | null, target: TargetName | undefined): string {

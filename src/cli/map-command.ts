@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { attempt, DriftError } from '../errors.js';
 import { mapOnDisk } from '../host/named-files.js';
-import { forCreation } from '../migrations/creation.js';
 import { printType, TYPE_FORMATS } from '../spark/print.js';
+import { forCreation } from '../targets/creation.js';
 import type { Command } from './arguments.js';
 import { diagnose, print } from './terminal.js';
 

@@ -5,9 +5,9 @@ import { EXPORTED_JSON, withoutExtension } from '../documents/file-names.js';
 import { attempt, DriftError } from '../errors.js';
 import type { Schema } from '../inventory/schema.js';
 import type { Survey } from '../list/survey.js';
-import { forCreation } from '../migrations/creation.js';
 import type { ReportError } from '../report/report.js';
 import { printType } from '../spark/print.js';
+import { forCreation } from '../targets/creation.js';
 
 export const EXPORT_FORMATS = ['json', 'ddl', 'python', 'scala'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];

@@ -1,8 +1,10 @@
 import { type Change, columnName, lastStep } from '../changes/change.js';
+import { ddlOf, labelOf, named, propertyOf } from '../changes/column-types.js';
 import type { Resolver } from '../documents/resolver.js';
+import { TABLE } from '../sql/expressions.js';
+import type { Verdict } from '../targets/target.js';
 import { code } from '../wording.js';
 import { type Counterparts, causeOf } from './cause.js';
-import { ddlOf, labelOf, named, propertyOf } from './column-types.js';
 import type { Edit } from './edits.js';
 import { ExampleChecker } from './examples/checker.js';
 import { exampleFor } from './examples/example.js';
@@ -19,8 +21,6 @@ import { optionAdvice } from './option-advice.js';
 import { isRetyping, ruleOf } from './rules/index.js';
 import type { Circumstances, Rule } from './rules/rule.js';
 import { edit } from './rules/rule.js';
-import { TABLE } from './sql.js';
-import type { Verdict } from './targets/table.js';
 
 export type RuleLevels = Readonly<Partial<Record<RuleId, Level | 'off'>>>;
 

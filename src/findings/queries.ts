@@ -1,12 +1,10 @@
 import { type Column, columnName, lastStep } from '../changes/change.js';
+import { sparkTypeOf } from '../changes/column-types.js';
 import { ARRAY } from '../facts/kinds.js';
 import { keyOf, type Mapped, type Slot, type Struct } from '../mapping/graph.js';
 import { ddlName, quoteName } from '../spark/names.js';
 import { simpleString, sqlString, sqlType } from '../spark/print-ddl.js';
 import { type AtomicType, exactIntegers, isAtomic, isNumeric, type SparkType } from '../spark/types.js';
-import { code } from '../wording.js';
-import { sparkTypeOf } from './column-types.js';
-import type { Advice } from './finding.js';
 import {
   countRows,
   fromJson,
@@ -18,7 +16,9 @@ import {
   TABLE,
   toJson,
   toText,
-} from './sql.js';
+} from '../sql/expressions.js';
+import { code } from '../wording.js';
+import type { Advice } from './finding.js';
 
 const MAX_INLINE_TYPE = 2000;
 const MAX_SHOWN_FIELDS = 3;

@@ -14,7 +14,7 @@ import { type NamedFile, onlySchemaIn, openFile } from '../pairing/named.js';
 import { memoryRevision } from '../revisions/memory.js';
 import { folderOf } from '../revisions/paths.js';
 import { realPath } from '../revisions/symlinks.js';
-import { parseTable } from '../spark/parse-table.js';
+import { parseTable } from '../snapshots/parse-table.js';
 import { type Verification, verifyAgainst } from '../verify/verify.js';
 import { today } from './today.js';
 

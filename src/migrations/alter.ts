@@ -1,12 +1,12 @@
-import { identifier } from '../findings/sql.js';
-import { DELTA_PROPERTIES } from '../findings/targets/delta.js';
-import { renameClauses } from '../findings/targets/statements.js';
 import { columnsOf } from '../spark/columns.js';
 import { sameAtomicType } from '../spark/names.js';
 import { fieldDdl, simpleString, sqlString, sqlType } from '../spark/print-ddl.js';
 import { isAtomic, type SparkType, type StructField, type StructType } from '../spark/types.js';
-import { type Format, pathName, withHeldNotNull } from './formats.js';
-import { type Heir, type Lineage, removedFields, sourceOf } from './lineage.js';
+import { identifier } from '../sql/expressions.js';
+import { type Heir, type Lineage, removedFields, sourceOf } from '../sql/lineage.js';
+import { DELTA_PROPERTIES } from '../targets/delta.js';
+import { type Format, pathName, withHeldNotNull } from '../targets/spark-format.js';
+import { renameClauses } from '../targets/statements.js';
 import type { Plan } from './migration.js';
 
 /** Why `ALTER TABLE` does not reach the new schema, as the end of a sentence. */

@@ -1,8 +1,8 @@
 import { attempt, DriftError } from '../errors.js';
 import { monetdbName, toCreateTable, toMonetdbType } from '../spark/monetdb.js';
 import type { StructField } from '../spark/types.js';
-import { checkOf, copyName, copyNotes } from './copy.js';
-import { type Lineage, removedFields, sourceOf } from './lineage.js';
+import { type Lineage, removedFields, sourceOf } from '../sql/lineage.js';
+import { checkOf, copyName, copyNotes } from '../targets/spark-copy.js';
 import { type MigrationCheck, manual, type Plan } from './migration.js';
 
 const nameOf = ({ name }: StructField): string => monetdbName(name) as string;

@@ -1,14 +1,14 @@
 import { attempt, DriftError } from '../errors.js';
 import type { TargetName } from '../findings/finding.js';
-import { isSpellable } from '../findings/sql.js';
 import { formatCount, LIMITS } from '../limits.js';
 import type { MappedSchema } from '../mapping/mapped-schema.js';
 import { columnsOf } from '../spark/columns.js';
+import { isSpellable } from '../sql/expressions.js';
+import { type Heir, type Lineage, lineageOf } from '../sql/lineage.js';
+import { planCopy } from '../targets/spark-copy.js';
+import { FORMATS, type Format, pathName, refusalOf } from '../targets/spark-format.js';
 import { code } from '../wording.js';
 import { planAlter } from './alter.js';
-import { planCopy } from './copy.js';
-import { FORMATS, type Format, pathName, refusalOf } from './formats.js';
-import { type Heir, type Lineage, lineageOf } from './lineage.js';
 import { manual, type Plan } from './migration.js';
 import { planMonetdb } from './monetdb.js';
 

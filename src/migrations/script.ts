@@ -1,5 +1,5 @@
 import type { TargetName } from '../findings/finding.js';
-import { UNNAMED_TABLE } from '../findings/sql.js';
+import { UNNAMED_TABLE } from '../sql/expressions.js';
 import { code, printable } from '../wording.js';
 import type { Plan } from './migration.js';
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import { forCreation } from '../../src/migrations/creation.js';
-import { FORMATS } from '../../src/migrations/formats.js';
 import { toDdl } from '../../src/spark/print-ddl.js';
 import { toSparkJson } from '../../src/spark/print-json.js';
+import { forCreation } from '../../src/targets/creation.js';
+import { FORMATS } from '../../src/targets/spark-format.js';
 import { diffSchemas, mapSchema } from '../support/schemas.js';
 import { COPIED, IN_PLACE, LOST, seededCases, tableCase } from './migration-cases.js';
 import { errorIn, query, sourceOf } from './steps.js';

@@ -1,11 +1,11 @@
 import { type Change, lastStep } from '../../changes/change.js';
+import { isField, named, propertyOf } from '../../changes/column-types.js';
 import { unique } from '../../collections.js';
 import type { Slot } from '../../mapping/graph.js';
+import { isSpellable, selectEach } from '../../sql/expressions.js';
 import { code } from '../../wording.js';
-import { isField, named, propertyOf } from '../column-types.js';
 import { type Edit, nullabilityEdits } from '../edits.js';
 import { countLacking, countNulls, countPresent, sqlAdvice } from '../queries.js';
-import { isSpellable, selectEach } from '../sql.js';
 import { type Circumstances, edit, type Rules } from './rule.js';
 
 const ON_SPARK =

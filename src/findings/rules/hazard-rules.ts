@@ -1,9 +1,9 @@
 import { type Change, type HazardKind, lastStep } from '../../changes/change.js';
+import { propertyOf } from '../../changes/column-types.js';
 import { keyOf, type Slot } from '../../mapping/graph.js';
+import type { Table } from '../../targets/target.js';
 import { code, listOf } from '../../wording.js';
-import { propertyOf } from '../column-types.js';
 import type { Edit } from '../edits.js';
-import type { Table } from '../targets/table.js';
 import { edit, PIN_CAVEAT, type Rules } from './rule.js';
 
 function keywordAdded({ node }: Change<HazardKind>): Edit[] {

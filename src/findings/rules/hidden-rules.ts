@@ -3,11 +3,11 @@ import { namedKinds } from '../../changes/hidden-step.js';
 import { CONTAINER, kindNames } from '../../facts/kinds.js';
 import { contentOf, type JsonStep } from '../../mapping/content.js';
 import { FALLBACK_REASONS, type Fallback, isAtom, type Mapped } from '../../mapping/graph.js';
+import { countRows, getJsonObject, jsonPath } from '../../sql/expressions.js';
 import { code, listOf } from '../../wording.js';
 import { type Edit, keywordEdits, typeEdits } from '../edits.js';
 import type { Advice } from '../finding.js';
 import { countPresent, sqlAdvice } from '../queries.js';
-import { countRows, getJsonObject, jsonPath } from '../sql.js';
 import { edit, type Rules } from './rule.js';
 import { keepBySplitting } from './type-rules.js';
 

@@ -1,8 +1,8 @@
 import type { Change } from '../../changes/change.js';
+import { named } from '../../changes/column-types.js';
 import { present, uniqueBy } from '../../collections.js';
 import { optionLines } from '../../mapping/option-lines.js';
 import { code } from '../../wording.js';
-import { named } from '../column-types.js';
 import { keywordEdits } from '../edits.js';
 import { edit, type Rules } from './rule.js';
 

@@ -1,7 +1,7 @@
 import type { Change, ChangeKind } from '../../changes/change.js';
+import type { Table, Verdict } from '../../targets/target.js';
 import type { Edit } from '../edits.js';
 import type { Advice, Level } from '../finding.js';
-import type { Table, Verdict } from '../targets/table.js';
 
 export interface Circumstances {
   /** False under the mappings of other tools, which ignore `x-spark-type`. */

@@ -1,8 +1,8 @@
 import type { Change, Retyping } from '../../changes/change.js';
+import { ddlOf, named, propertyOf } from '../../changes/column-types.js';
 import { isText } from '../../changes/retyping.js';
 import { FALLBACK_REASONS, type Fallback, isAtom } from '../../mapping/graph.js';
 import { code } from '../../wording.js';
-import { ddlOf, named, propertyOf } from '../column-types.js';
 import { typeEdits } from '../edits.js';
 import type { Advice } from '../finding.js';
 import { countMisfits, countPresent, readAsText, readFromText } from '../queries.js';

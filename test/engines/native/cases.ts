@@ -1,5 +1,5 @@
-import { jsonPath } from '../../../src/findings/sql.js';
 import { printType, toMonetdbType } from '../../../src/index.js';
+import { jsonPath } from '../../../src/sql/expressions.js';
 import { diffSchemas, LONG, mapSchema, objectOf, STRING } from '../../support/schemas.js';
 import { AWKWARD_KEYS } from '../advice-cases.js';
 import { adviceFor, findingsFor } from '../steps.js';

@@ -1,12 +1,12 @@
 import type { TargetName } from '../findings/finding.js';
-import { DELTA_PROPERTIES, deltaLacks, REFUSED_IN_NAMES, widens } from '../findings/targets/delta.js';
-import { icebergLacks, promotes } from '../findings/targets/iceberg.js';
-import { parquetLacks } from '../findings/targets/parquet.js';
-import type { Lacks } from '../findings/targets/table.js';
 import { columnsOf } from '../spark/columns.js';
 import { quoteName } from '../spark/names.js';
 import type { AtomicType, SparkType } from '../spark/types.js';
 import { code } from '../wording.js';
+import { DELTA_PROPERTIES, deltaLacks, REFUSED_IN_NAMES, widens } from './delta.js';
+import { icebergLacks, promotes } from './iceberg.js';
+import { parquetLacks } from './parquet.js';
+import type { Lacks } from './target.js';
 
 /** What a table format can hold, and what `ALTER TABLE` can do to it. */
 export interface Format {

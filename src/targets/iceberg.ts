@@ -1,7 +1,7 @@
-import { lastStep } from '../../changes/change.js';
-import { type AtomicType, isIntegerKind } from '../../spark/types.js';
+import { lastStep } from '../changes/change.js';
+import { type AtomicType, isIntegerKind } from '../spark/types.js';
 import { dropNotNull, needsCopy, renameColumn } from './statements.js';
-import { atomsOf, isWiderAtSameScale, type Lacks, lacking, type Table, type Verdict } from './table.js';
+import { atomsOf, isWiderAtSameScale, type Lacks, lacking, type Table, type Verdict } from './target.js';
 
 const OUT_OF_ORDER: Verdict = {
   level: 'safe',

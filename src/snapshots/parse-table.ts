@@ -3,9 +3,9 @@ import { SchemaDocument, type SchemaNode } from '../documents/node.js';
 import { parseJson } from '../documents/parse-json.js';
 import { attempt, DriftError } from '../errors.js';
 import { LIMITS } from '../limits.js';
+import { parseTableColumns } from '../spark/parse-ddl.js';
+import type { SparkType, StructField, StructType } from '../spark/types.js';
 import { code, shorten } from '../wording.js';
-import { parseTableColumns } from './parse-ddl.js';
-import type { SparkType, StructField, StructType } from './types.js';
 
 const FORMS = "It must hold a table's `schema.json()`, its DDL column list, or its `printSchema` tree";
 const TREE_LINE =

@@ -1,4 +1,3 @@
-import { toText } from '../findings/sql.js';
 import { sqlType } from '../spark/print-ddl.js';
 import {
   type AtomicType,
@@ -8,6 +7,7 @@ import {
   isNumeric,
   type Range,
 } from '../spark/types.js';
+import { toText } from './expressions.js';
 
 export interface AtomConversion {
   readonly sql: string;

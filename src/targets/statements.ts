@@ -1,6 +1,6 @@
-import { type Column, lastStep } from '../../changes/change.js';
-import { dottedName, identifier, isAddressable, TABLE } from '../sql.js';
-import type { Verdict } from './table.js';
+import { type Column, lastStep } from '../changes/change.js';
+import { dottedName, identifier, isAddressable, TABLE } from '../sql/expressions.js';
+import type { Verdict } from './target.js';
 
 /** The verdict of a table that cannot change a column in place. */
 export function needsCopy(refusal: string): Verdict {

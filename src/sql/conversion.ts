@@ -1,9 +1,9 @@
-import { identifier, toJson } from '../findings/sql.js';
 import { columnsOf } from '../spark/columns.js';
 import { simpleString, sqlString } from '../spark/print-ddl.js';
 import { type ArrayType, isAtomic, type MapType, type SparkType, type StructType } from '../spark/types.js';
+import { pathName } from '../targets/spark-format.js';
 import { type AtomConversion, convertAtom, NOTHING_FITS } from './atom-conversion.js';
-import { pathName } from './formats.js';
+import { identifier, toJson } from './expressions.js';
 import { removedFields, sourceOf } from './lineage.js';
 
 /** A way in which a stored row does not go into the new table whole. */

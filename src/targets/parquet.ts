@@ -1,5 +1,5 @@
 import { needsCopy } from './statements.js';
-import { atomsOf, isWiderAtSameScale, type Lacks, lacking, type Table } from './table.js';
+import { atomsOf, isWiderAtSameScale, type Lacks, lacking, type Table } from './target.js';
 
 export const parquetLacks: Lacks = (kind) => (kind === 'empty' ? 'a struct without fields' : undefined);
 

@@ -1,11 +1,11 @@
-import { type Column, lastStep } from '../../changes/change.js';
-import type { Site } from '../../changes/hazards.js';
-import { isAtom } from '../../mapping/graph.js';
-import { type AtomicType, INTEGER_KINDS, isIntegerKind } from '../../spark/types.js';
-import { ddlOf } from '../column-types.js';
-import { isInsideCollection, TABLE } from '../sql.js';
+import { type Column, lastStep } from '../changes/change.js';
+import { ddlOf } from '../changes/column-types.js';
+import type { Site } from '../changes/hazards.js';
+import { isAtom } from '../mapping/graph.js';
+import { type AtomicType, INTEGER_KINDS, isIntegerKind } from '../spark/types.js';
+import { isInsideCollection, TABLE } from '../sql/expressions.js';
 import { dropNotNull, needsCopy, renameColumn } from './statements.js';
-import { atomsOf, type Lacks, lacking, type Refusal, type Table, type Verdict, wholeDigits } from './table.js';
+import { atomsOf, type Lacks, lacking, type Refusal, type Table, type Verdict, wholeDigits } from './target.js';
 
 export const REFUSED_IN_NAMES = /[ \t\n,;{}()=]/;
 

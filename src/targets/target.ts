@@ -1,8 +1,8 @@
-import type { Column, Hazard } from '../../changes/change.js';
-import type { Site } from '../../changes/hazards.js';
-import { NONE } from '../../collections.js';
-import type { AtomicType, DecimalType, SparkType } from '../../spark/types.js';
-import type { Level, TargetName } from '../finding.js';
+import type { Column, Hazard } from '../changes/change.js';
+import type { Site } from '../changes/hazards.js';
+import { NONE } from '../collections.js';
+import type { Level, TargetName } from '../findings/finding.js';
+import type { AtomicType, DecimalType, SparkType } from '../spark/types.js';
 
 /** What a table makes of a change, and the statements that it needs. */
 export interface Verdict {

@@ -1,8 +1,8 @@
 import { present } from '../collections.js';
 import type { TargetName } from '../findings/finding.js';
-import { DELTA_PROPERTIES } from '../findings/targets/delta.js';
 import type { SparkType } from '../spark/types.js';
-import { FORMATS, refusalOf, withHeldNotNull } from './formats.js';
+import { DELTA_PROPERTIES } from './delta.js';
+import { FORMATS, refusalOf, withHeldNotNull } from './spark-format.js';
 
 interface Creation {
   readonly type: SparkType;

@@ -1,14 +1,14 @@
-import { type Column, lastStep } from '../../changes/change.js';
-import type { Site } from '../../changes/hazards.js';
-import { NONE } from '../../collections.js';
-import { isAtom, type Mapped } from '../../mapping/graph.js';
-import { fromMonetdbType, monetdbName, toMonetdbType } from '../../spark/monetdb.js';
-import { className } from '../../spark/names.js';
-import { type AtomicType, INTEGER_RANGES } from '../../spark/types.js';
-import { code } from '../../wording.js';
-import { labelOf } from '../column-types.js';
-import { TABLE } from '../sql.js';
-import { type Refusal, type Table, unsupported, type Verdict } from './table.js';
+import { type Column, lastStep } from '../changes/change.js';
+import { labelOf } from '../changes/column-types.js';
+import type { Site } from '../changes/hazards.js';
+import { NONE } from '../collections.js';
+import { isAtom, type Mapped } from '../mapping/graph.js';
+import { fromMonetdbType, monetdbName, toMonetdbType } from '../spark/monetdb.js';
+import { className } from '../spark/names.js';
+import { type AtomicType, INTEGER_RANGES } from '../spark/types.js';
+import { TABLE } from '../sql/expressions.js';
+import { code } from '../wording.js';
+import { type Refusal, type Table, unsupported, type Verdict } from './target.js';
 
 const NO_SUCH_COLUMN: Verdict = { level: 'breaking', objection: 'MonetDB has no column of that type.' };
 const NEEDS_ALTER = 'A MonetDB table needs an `ALTER TABLE` first.';

@@ -1,10 +1,10 @@
 import { groupBy } from '../collections.js';
-import { identifier } from '../findings/sql.js';
+import type { MigrationCheck, Plan } from '../migrations/migration.js';
 import { fieldDdl } from '../spark/print-ddl.js';
-import { convertFields, type Risk } from './conversion.js';
-import { type Format, pathName, withHeldNotNull } from './formats.js';
-import type { Lineage } from './lineage.js';
-import type { MigrationCheck, Plan } from './migration.js';
+import { convertFields, type Risk } from '../sql/conversion.js';
+import { identifier } from '../sql/expressions.js';
+import type { Lineage } from '../sql/lineage.js';
+import { type Format, pathName, withHeldNotNull } from './spark-format.js';
 
 // With an alias, no column can be taken for the table or for a function.
 const ROW = 't';

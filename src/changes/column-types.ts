@@ -1,10 +1,10 @@
-import { type Column, lastStep } from '../changes/change.js';
 import { tryExpand } from '../mapping/expand.js';
 import { isUnknown, keyOf, type Mapped, type Slot } from '../mapping/graph.js';
 import { className, ddlName, quoteName } from '../spark/names.js';
 import { simpleString } from '../spark/print-ddl.js';
 import type { SparkType } from '../spark/types.js';
 import { code } from '../wording.js';
+import { type Column, lastStep } from './change.js';
 
 type Side = 'before' | 'after';
 

@@ -1,12 +1,12 @@
-import type { Hazard } from '../../changes/change.js';
-import type { Probe } from '../../changes/hazards.js';
-import { NONE } from '../../collections.js';
-import type { TargetName } from '../finding.js';
+import type { Hazard } from '../changes/change.js';
+import type { Probe } from '../changes/hazards.js';
+import { NONE } from '../collections.js';
+import type { TargetName } from '../findings/finding.js';
 import { DELTA, DELTA_WIDENING } from './delta.js';
 import { ICEBERG } from './iceberg.js';
 import { MONETDB } from './monetdb.js';
 import { PARQUET } from './parquet.js';
-import type { Table } from './table.js';
+import type { Table } from './target.js';
 
 const TABLES: readonly Table[] = [PARQUET, DELTA, DELTA_WIDENING, ICEBERG, MONETDB];
 
