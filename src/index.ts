@@ -3,7 +3,6 @@ import { bareOutcome, type Outcome } from './check/comparer.js';
 import { compareFiles, wholeTypeOf } from './check/files.js';
 import { DEFAULT_CONFIG, FAIL_ON, type Overrides, type PolicySource, withOverrides } from './config/config.js';
 import { EXPORT_FORMATS, type ExportFormat, type ExportResult } from './export/export.js';
-import { TARGET_NAMES } from './findings/finding.js';
 import { changelogsOf } from './host/changelogs.js';
 import { checkLocally } from './host/local-check.js';
 import { exportLocally } from './host/local-export.js';
@@ -21,17 +20,18 @@ import { memoryRevision } from './revisions/memory.js';
 import { parseTable } from './snapshots/parse-table.js';
 import type { SparkType } from './spark/types.js';
 import { choose } from './suggest.js';
+import { TARGET_NAMES } from './targets/target.js';
 import { type Verification, verifyAgainst } from './verify/verify.js';
 
 export type { Changelog, ChangelogFinding, CommitReference } from './changelog/model.js';
 export type { FailOn, Waiver } from './config/config.js';
 export { DriftError } from './errors.js';
 export type { ExportFormat, ExportResult } from './export/export.js';
-export type { Acceptance, Advice, Cause, Finding, Level, RuleId, TargetName } from './findings/finding.js';
+export type { Acceptance, Advice, Cause, Finding, RuleId } from './findings/finding.js';
 export { listRules, type RuleSummary } from './findings/rules/index.js';
 export type { BlindSpot, ListedSchema, Listing, PassedOver } from './list/listing.js';
 export type { TypeRule } from './mapping/options.js';
-export type { Migration, MigrationCheck } from './migrations/migration.js';
+export type { Migration } from './migrations/migration.js';
 export type { ReportFormat } from './render/render.js';
 export type { Bump, Report, ReportError, SchemaReport, Summary } from './report/report.js';
 export { fromMonetdbType, toMonetdbType } from './spark/monetdb.js';
@@ -48,6 +48,7 @@ export type {
   StructField,
   StructType,
 } from './spark/types.js';
+export type { Level, MigrationCheck, TargetName } from './targets/target.js';
 export type { ColumnDifference } from './verify/columns.js';
 export type { Pin } from './verify/pins.js';
 export type { Verification } from './verify/verify.js';

@@ -2,11 +2,11 @@ import { resolve } from 'node:path';
 import * as core from '@actions/core';
 import { unique } from '../collections.js';
 import { FAIL_ON, POLICY_SOURCES } from '../config/config.js';
-import { TARGET_NAMES } from '../findings/finding.js';
 import { isCommitId } from '../git/repository.js';
 import type { Settings } from '../host/workspace.js';
 import { MAPPINGS } from '../mapping/options.js';
 import { choose } from '../suggest.js';
+import { TARGET_NAMES } from '../targets/target.js';
 import type { Event } from './event.js';
 import type { CommentKeys } from './sticky-comment.js';
 

@@ -63,7 +63,7 @@ export type Difference =
   | { readonly kind: 'field-removed' | 'field-added' | 'required-field-added' }
   | { readonly kind: 'nullability-tightened' | 'nullability-relaxed' }
   | ({ readonly kind: 'hint-ignored' } & IgnoredHint)
-  | { readonly kind: 'field-renamed'; readonly newName: string }
+  | { readonly kind: 'field-renamed'; readonly newName: string; readonly isGuess: boolean }
   | { readonly kind: 'fields-reordered'; readonly moved: SchemaNode }
   | {
       readonly kind: 'fallback-shape-changed';

@@ -3,6 +3,7 @@ import type { MappedSchema } from '../mapping/mapped-schema.js';
 import { type Change, type Column, type Difference, isObstacle, type Obstacle } from './change.js';
 import type { Comparison } from './comparison.js';
 import { Links } from './links.js';
+import { operationsOf } from './operations.js';
 import { newViolations } from './violations.js';
 import { walk } from './walk.js';
 
@@ -10,6 +11,8 @@ export interface SchemaChanges {
   readonly changes: readonly Change[];
   readonly obstacles: readonly (Column & Obstacle)[];
   readonly commentsDiffer: boolean;
+  /** The same comparison, as what it does to the columns of a table. */
+  operations(): ReturnType<typeof operationsOf>;
 }
 
 /** The changes between two versions of a schema. Without an old one, the hazards that the new one has. */
@@ -18,7 +21,9 @@ export function compareSchemas(
   before: MappedSchema | undefined,
   after: MappedSchema,
 ): SchemaChanges {
-  const { observed, commentsDiffer } = walk(new Links(comparison), before?.root, after.root);
+  const links = new Links(comparison);
+  const root = links.root(before?.root, after.root);
+  const { observed, commentsDiffer } = walk(links, root);
   const obstacles = observed.filter(isObstacle);
   const changes = withEachRefOnce(observed.filter((each): each is Change => !isObstacle(each)));
   const flaws = obstacles.map(({ gap }) => gap.node);
@@ -27,7 +32,7 @@ export function compareSchemas(
     if (!flaws.some((node) => node.isWithin(violation.node)))
       changes.push(atRoot({ kind: 'schema-invalid', violation }, before, after));
   }
-  return { changes, obstacles, commentsDiffer };
+  return { changes, obstacles, commentsDiffer, operations: () => operationsOf(links, root) };
 }
 
 /** A `$ref` in a shared definition leads nowhere once, however many columns are behind it. */

@@ -8,7 +8,7 @@ import type { Comparison } from './comparison.js';
 import { broughtIn, newClashes } from './hazards.js';
 import { HiddenChanges } from './hidden.js';
 import { kindChange } from './hidden-step.js';
-import { firstMoved, matchFields } from './match-fields.js';
+import { firstMoved, isGuessedRename, matchFields } from './match-fields.js';
 import { PairTable } from './pair-table.js';
 import { isText, retypingOf } from './retyping.js';
 import { contradicts, gapObservations, isIncomparable, type Veil, veilBetween, WHOLE_VEIL } from './unknown.js';
@@ -76,12 +76,24 @@ export class Links {
       const { step } = child;
       if (this.isSettled(step, hasMoved)) continue;
       const { before, after } = step;
-      child.link ??= this.link({ step, before: before?.type, after: after?.type, parent: pair, isTopLevel: isRoot });
-      if (child.link.below || child.link.observations.length > 0) links.push(child.link);
+      const link = this.linkFor(child, pair, isRoot);
+      if (link.below || link.observations.length > 0) links.push(link);
       if (before?.comment !== after?.comment) pair.commentsDiffer = true;
     }
     pair[hasMoved ? 'anywhere' : 'inPlace'] = links;
     return links;
+  }
+
+  /** The link of each child, also of those that cannot differ. */
+  everyChild(pair: Pair, isRoot: boolean): Link[] {
+    pair.children ??= this.childrenOf(pair);
+    return pair.children.map((child) => this.linkFor(child, pair, isRoot));
+  }
+
+  private linkFor(child: Child, parent: Pair, isTopLevel: boolean): Link {
+    const { step } = child;
+    child.link ??= this.link({ step, before: step.before?.type, after: step.after?.type, parent, isTopLevel });
+    return child.link;
   }
 
   private childrenOf(pair: Pair): Child[] {
@@ -184,7 +196,7 @@ export class Links {
     }
     const differences: Difference[] = [];
     if (step.kind === 'field' && next.name !== step.name && !isCovered) {
-      differences.push({ kind: 'field-renamed', newName: next.name });
+      differences.push({ kind: 'field-renamed', newName: next.name, isGuess: isGuessedRename(old, next) });
     }
     const ofType = veil && !contradicts(before, after) ? undefined : this.typeDifference(step, before, after);
     if (ofType) differences.push(ofType);

@@ -1,86 +1,95 @@
-import { getOrCreate, groupBy } from '../collections.js';
+import { present } from '../collections.js';
+import type { Json } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Budget } from '../facts/budget.js';
 import { keyOf, type Slot } from '../mapping/graph.js';
 import { sameType } from '../mapping/same-type.js';
+import type { Pass } from '../matcher.js';
+import { Matcher } from '../matcher.js';
 
 interface FieldMatch {
   readonly before: Slot | undefined;
   readonly after: Slot | undefined;
 }
 
-/** Pairs the fields of two structs by name, and a removal with an addition where they are clearly one rename. */
+const RENAMED_FROM = 'x-renamed-from';
+
+function folded(name: string): string {
+  return name.toLowerCase().replace(/[-_ ]/g, '');
+}
+
+/** The value of a keyword on the property, or in what it refers to. */
+function valueOn(slot: Slot, keyword: string, looksFurther = true): Json | undefined {
+  const own = slot.alternatives.flatMap(({ all }) => all);
+  const schemas = looksFurther ? present([...own, ...slot.refs.map(({ target }) => target)]) : own;
+  return schemas.map((schema) => schema.get(keyword)?.value).find((value) => value !== undefined);
+}
+
+/** Whether only its place and its type say that a field is the renamed one. */
+export function isGuessedRename(before: Slot, after: Slot): boolean {
+  return (
+    folded(before.name) !== folded(after.name) &&
+    ![keyOf(before), before.name].includes(String(valueOn(after, RENAMED_FROM, false)))
+  );
+}
+
+function conflict(before: Slot, after: Slot): boolean {
+  const differ = (keyword: string): boolean => {
+    const [old, next] = [before, after].map((slot) => valueOn(slot, keyword));
+    return old !== undefined && next !== undefined && folded(JSON.stringify(old)) !== folded(JSON.stringify(next));
+  };
+  return differ('const') || differ('title');
+}
+
+/** Pairs the fields of two structs by name, and a removal with an addition where they are one rename. */
 export function matchFields(before: readonly Slot[], after: readonly Slot[], budget: Budget): FieldMatch[] {
   if (before.length === after.length && before.every(({ name }, index) => name === after[index]?.name)) {
     return before.map((field, index) => ({ before: field, after: after[index] }));
   }
-  const unmatched = groupBy(before, ({ name }) => name);
-  const newKeys = new Set(after.map(keyOf));
-  const partners = new Map<Slot, Slot>();
-  for (const field of after) {
-    // Under `names: snake_case` two keys can share a name, and then each goes with its own.
-    const alike = unmatched.get(field.name) ?? [];
-    const isClaimed = (old: Slot): boolean => keyOf(old) !== keyOf(field) && newKeys.has(keyOf(old));
-    const index = alike.findIndex((old) => !isClaimed(old));
-    const [partner] = index === -1 ? [] : alike.splice(index, 1);
-    if (partner) partners.set(field, partner);
-  }
-  matchByLetterCase(before, after, partners);
-  matchByPlace(before, after, partners, budget);
-  const kept = new Set(partners.values());
+  const old = new Set(before);
+  const declaredName = (field: Slot): Json | undefined =>
+    old.has(field) ? keyOf(field) : valueOn(field, RENAMED_FROM, false);
+  const matcher = new Matcher<Slot>().run(
+    [
+      // Under `names: snake_case` two keys can share a name, and then each goes with its own.
+      { keysOf: (field) => [`${field.name}\0${keyOf(field)}`], among: 'order' },
+      { keysOf: ({ name }) => [name], among: 'order' },
+      { keysOf: (field) => [declaredName(field)?.toString()], among: 'none' },
+      {
+        keysOf: ({ name }) => [folded(name)],
+        among: 'none',
+        score: (first, second) =>
+          Number(first.name.toLowerCase() === second.name.toLowerCase() || !conflict(first, second)),
+      },
+    ],
+    before,
+    after,
+  );
+  matcher.run([byPlace(before, after, matcher, budget)], before, after);
   return [
-    ...before.filter((field) => !kept.has(field)).map((field) => ({ before: field, after: undefined })),
-    ...after.map((field) => ({ before: partners.get(field), after: field })),
+    ...before.filter((field) => matcher.isFree(field)).map((field) => ({ before: field, after: undefined })),
+    ...after.map((field) => ({ before: matcher.origins.get(field), after: field })),
   ];
 }
 
-function matchByLetterCase(before: readonly Slot[], after: readonly Slot[], partners: Map<Slot, Slot>): void {
-  const kept = new Set(partners.values());
-  const folded = ({ name }: Slot): string => name.toLowerCase().replace(/[-_ ]/g, '');
-  const removed = groupBy(
-    before.filter((field) => !kept.has(field)),
-    folded,
-  );
-  for (const [name, added] of groupBy(
-    after.filter((field) => !partners.has(field)),
-    folded,
-  )) {
-    const candidates = removed.get(name);
-    if (candidates?.length === 1 && added.length === 1) partners.set(added[0] as Slot, candidates[0] as Slot);
-  }
-}
-
 /** One field out and one of the same type in, between the same neighbours. */
-function matchByPlace(
-  before: readonly Slot[],
-  after: readonly Slot[],
-  partners: Map<Slot, Slot>,
-  budget: Budget,
-): void {
-  const kept = new Set(partners.values());
-  const removed = gapsAfter(before, (field) => (kept.has(field) ? field : undefined));
-  for (const [anchor, added] of gapsAfter(after, (field) => partners.get(field))) {
-    const [old, ...others] = removed.get(anchor) ?? [];
-    const field = added[0] as Slot;
-    if (!old || others.length > 0 || added.length > 1) continue;
-    // An optional field that gives way to a required one is no longer clearly the same.
-    if (sameType(old.type, field.type, budget) && (field.nullable || !old.nullable)) partners.set(field, old);
+function byPlace(before: readonly Slot[], after: readonly Slot[], matcher: Matcher<Slot>, budget: Budget): Pass<Slot> {
+  const neighbours = new Map<Slot, string>();
+  for (const fields of [before, after]) {
+    let previous = '';
+    for (const field of fields) {
+      if (matcher.isFree(field)) neighbours.set(field, previous);
+      else previous = `after ${keyOf(matcher.origins.get(field) ?? field)}`;
+    }
   }
-}
-
-/** The unmatched fields, by the old field that they follow. */
-function gapsAfter(
-  fields: readonly Slot[],
-  anchorOf: (field: Slot) => Slot | undefined,
-): Map<Slot | undefined, Slot[]> {
-  const gaps = new Map<Slot | undefined, Slot[]>();
-  let anchor: Slot | undefined;
-  for (const field of fields) {
-    const matched = anchorOf(field);
-    if (matched) anchor = matched;
-    else getOrCreate(gaps, anchor, () => []).push(field);
-  }
-  return gaps;
+  const isConstant = (field: Slot): boolean => valueOn(field, 'const') !== undefined;
+  // An optional field that gives way to a required one is no longer clearly the same.
+  const fits = (old: Slot, field: Slot): boolean =>
+    (field.nullable || !old.nullable) &&
+    isConstant(old) === isConstant(field) &&
+    !conflict(old, field) &&
+    sameType(old.type, field.type, budget);
+  return { keysOf: (field) => [neighbours.get(field)], among: 'none', score: (old, field) => Number(fits(old, field)) };
 }
 
 /**

@@ -1,9 +1,10 @@
 import { NONE } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
 import { LIMITS } from '../limits.js';
-import { isContainer, reenters, type Slot, tooManyLevels } from '../mapping/graph.js';
+import { isContainer, type Slot, tooManyLevels } from '../mapping/graph.js';
 import { type Column, lastStep, type Observation, type Step } from './change.js';
-import type { Cut, Link, Links, Pair } from './links.js';
+import { cutOf } from './cuts.js';
+import type { Link, Links, Pair } from './links.js';
 
 export interface Walked {
   readonly observed: (Column & Observation)[];
@@ -26,8 +27,7 @@ const PLENTY_OF_CHANGES = 5000;
  * The changes between two type graphs, shortest paths first. Every column is listed where that is feasible.
  * Where shared definitions multiply the paths, each pair of definitions is entered a bounded number of times.
  */
-export function walk(links: Links, before: Slot | undefined, after: Slot): Walked {
-  const root = links.root(before, after);
+export function walk(links: Links, root: Link): Walked {
   return (
     new Walk(links, Number.POSITIVE_INFINITY).run(root) ?? (new Walk(links, LIMITS.pathsPerChange).run(root) as Walked)
   );
@@ -143,23 +143,4 @@ function sourcesOf({ before, after }: Pair): SchemaNode[] {
 
 function changeOf(observation: Observation): object {
   return ('edit' in observation && observation.edit) || observation;
-}
-
-function cutOf(link: Link, parent: Arrival): Cut | undefined {
-  const [before, after] = [reentered(link, parent, 'before'), reentered(link, parent, 'after')];
-  if (after && (before === after || !link.before)) return 'alike';
-  if (before && after) return 'apart';
-  return before ? 'before' : after && 'after';
-}
-
-/** The nearest step, from the link's own upwards, whose slot the link's type has again. */
-function reentered(link: Link, parent: Arrival, side: 'before' | 'after'): Step | undefined {
-  const type = link[side];
-  if (!type || !isContainer(type)) return undefined;
-  if (reenters(type, link.step[side] as Slot)) return link.step;
-  for (let at: Arrival | undefined = parent; at; at = at.parent) {
-    const slot = at.link.step[side];
-    if (slot && reenters(type, slot)) return at.link.step;
-  }
-  return undefined;
 }

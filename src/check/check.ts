@@ -4,6 +4,7 @@ import { findPairs } from '../pairing/find-pairs.js';
 import { conclude } from '../report/report.js';
 import { joinPath } from '../revisions/paths.js';
 import { openSides, type SidesRequest } from '../sides/sides.js';
+import { Snapshots } from '../tables/snapshots.js';
 import { tableNamesOf } from '../tables/table-names.js';
 import { hasAnySchema } from './any-schema.js';
 import { comparePairs, type Outcome } from './comparer.js';
@@ -22,6 +23,8 @@ export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
   const { base, head, config, changesPolicy } = sides;
   const names = tableNamesOf(sides);
   const found = await findPairs(sides, (schema) => names.base.singlesOut(schema) || names.head.singlesOut(schema));
+  const snapshots = new Snapshots(sides.policyFrom === 'base' ? [head, base] : [base, head]);
+  if (found.pairs.length > 0) await snapshots.load();
   const staleKeys = request.isHistory ? [] : await names.head.staleKeys(found.head);
   const files = found.pairs.map(({ file }) => file);
   const notices = [
@@ -33,7 +36,10 @@ export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
   ];
   const configFile = head.config.file ?? (joinPath(request.scope ?? '', CONFIG_NAMES[0]) as string);
   const { today, onProgress } = request;
-  const outcome = comparePairs({ ...found, notices }, { base, head, names, config, configFile, today, onProgress });
+  const outcome = comparePairs(
+    { ...found, notices },
+    { base, head, names, snapshots, config, configFile, today, onProgress },
+  );
   const isEmpty = files.length === 0 && !request.isHistory && !(await hasAnySchema(sides));
   return {
     ...outcome,

@@ -7,9 +7,12 @@ import type { Relation } from '../findings/grade.js';
 import { isRetyping, ruleOf } from '../findings/rules/index.js';
 import type { Schema } from '../inventory/schema.js';
 import type { Mapped } from '../mapping/graph.js';
+import { isAtom } from '../mapping/graph.js';
 import type { Pair } from '../pairing/pair.js';
 import { areVersions } from '../pairing/version-names.js';
+import { isIceberg } from '../snapshots/snapshot.js';
 import { olderVersions } from '../tables/lineages.js';
+import { tableOfSnapshot } from '../tables/snapshots.js';
 import type { Direction, Table } from '../tables/table.js';
 import type { Tables } from '../tables/tables.js';
 
@@ -50,6 +53,15 @@ export function clashesOf(
     // What a retyping does to earlier rows is told by the retyping itself.
     found.push(...search(table, schema, fresh, 'back', compareWith));
     found.push(...search(table, schema, [...fresh, ...retyped.map(({ path }) => namesOf(path))], 'ahead', compareWith));
+  }
+  const snapshot = fresh.length > 0 && tables.snapshotOf(pair);
+  if (snapshot) {
+    const storesSmallAsInt = isIceberg(snapshot, schema.side.config.policy.targets);
+    const isStoredAs = ({ edit }: Clash): boolean =>
+      storesSmallAsInt && isAtom(edit.before, 'integer') && (isAtom(edit.after, 'byte') || isAtom(edit.after, 'short'));
+    found.push(
+      ...search(tableOfSnapshot(snapshot), schema, fresh, 'back', compareWith).filter((clash) => !isStoredAs(clash)),
+    );
   }
   if (found.length === 0) return found;
   // To that loader all retypings are alike. Elsewhere a safe one must not stand in for a break.
@@ -103,6 +115,7 @@ function search(
 }
 
 function clashWith(mate: Schema, schema: Schema, edit: Change, direction: Direction): Clash {
+  if (mate.stored) return { mate, relation: 'snapshot', change: edit, edit };
   const isVersion =
     areVersions(mate.path, schema.path) || (mate.version !== undefined && mate.name.startsWith(`${schema.name} `));
   if (!isVersion || direction === 'back')

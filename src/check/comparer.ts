@@ -6,11 +6,10 @@ import { CONFIG_NAMES } from '../documents/file-names.js';
 import { attempt, DriftError, formatPlace, orUndefined } from '../errors.js';
 import type { Finding } from '../findings/finding.js';
 import { formerNamesOf } from '../findings/former-names.js';
-import { Grader, type Source } from '../findings/grade.js';
+import { Grader, withCopyStatements } from '../findings/grade.js';
 import { addressOf, mapped } from '../inventory/schema.js';
 import { LIMITS } from '../limits.js';
 import type { MappedSchema } from '../mapping/mapped-schema.js';
-import type { Migration } from '../migrations/migration.js';
 import type { Pairs } from '../pairing/find-pairs.js';
 import type { Pair } from '../pairing/pair.js';
 import { placeOfPair } from '../pairing/pair.js';
@@ -26,14 +25,17 @@ import {
 import { folderOf } from '../revisions/paths.js';
 import type { Side } from '../sides/side.js';
 import { Fragments } from '../tables/fragments.js';
+import type { Snapshots } from '../tables/snapshots.js';
 import type { BothTableNames } from '../tables/table-names.js';
 import { Tables } from '../tables/tables.js';
-import { refusalProbe, tablesAmong } from '../targets/index.js';
+import { refusalProbe, tableTargetsAmong } from '../targets/index.js';
+import type { TargetName } from '../targets/target.js';
 import { code, plural } from '../wording.js';
 import { declarationsOf, softenFragmentBreaks } from './fragment-breaks.js';
 import type { Judged } from './judged.js';
 import { changesOf, type Surroundings } from './pair-changes.js';
-import { planMigrations, sqlNameOf } from './table-sql.js';
+import type { Changed } from './table-migrations.js';
+import { planMigrations } from './table-migrations.js';
 import { UnchangedCache } from './unchanged-cache.js';
 import { Waivers } from './waivers.js';
 
@@ -55,6 +57,7 @@ interface Setting {
   readonly base: Side;
   readonly head: Side;
   readonly names: BothTableNames;
+  readonly snapshots: Snapshots;
   /** The config whose policy decides. */
   readonly config: Config;
   readonly configFile: string;
@@ -65,11 +68,11 @@ interface Setting {
 /** Compares the pairs one by one, and gathers the report. One that cannot be checked is an error, and stops no other. */
 export function comparePairs(found: Pairs, setting: Setting): Outcome {
   const { base, head, config, configFile } = setting;
-  const tables = new Tables(found, setting.names);
+  const tables = new Tables(found, setting.names, setting.snapshots);
   const fragments = new Fragments(found, tables);
   const pairs = found.pairs.toSorted(byFile);
   const { targets, rules, accept, failOn } = config.policy;
-  const formats = tablesAmong(targets);
+  const formats = tableTargetsAmong(targets);
   const { mapping } = head.config.options;
   const grader = new Grader({
     targets,
@@ -92,26 +95,23 @@ export function comparePairs(found: Pairs, setting: Setting): Outcome {
   };
 
   const [judged, errors, notices] = [new Map<Pair, Judged[]>(), [...found.errors], new Set(found.notices)];
-  const migrations: Migration[] = [];
+  const changed: Changed[] = [];
   let commentsDiffer = false;
   const compare = (pair: Pair): void => {
     const [place, table] = [placeOfPair(pair), tables.nameOf(pair)];
     const compared = changesOf(pair, surroundings);
-    const planned =
-      compared.compared && compared.changes.length > 0 ? planMigrations(place, table, targets, compared.compared) : [];
-    const ofTable: Pick<Source, 'tableOn' | 'copyFor'> = {
-      tableOn: (target) => sqlNameOf(table, target),
-      copyFor: (target) =>
-        planned.find((plan) => plan.target === target && plan.method === 'copy')?.statements.join(';\n'),
-    };
     const all = compared.changes.flatMap(({ change, source }): Judged | [] => {
-      const finding = grader.grade(change, { identity: identityOf(place), ...source, ...ofTable });
+      const finding = grader.grade(change, { identity: identityOf(place), table, ...source });
       if (!finding) return [];
       const declarations = finding.level === 'breaking' ? declarationsOf(change) : NONE;
       return { finding, declarations, former: waivers.isEmpty ? undefined : formerNamesOf(change) };
     });
     judged.set(pair, all);
-    if (all.length > 0) migrations.push(...planned);
+    const hasTable =
+      pair.after &&
+      (tables.snapshotOf(pair) || (formats.length > 0 && (pair.before || tables.sharedBy(pair).length > 0)));
+    const operations = hasTable && all.length > 0 ? attempt(() => compared.operations?.()) : undefined;
+    if (operations) changed.push({ pair, operations: operations instanceof DriftError ? 'too large' : operations });
     for (const notice of [...compared.notices, ...tableMoveNotice(pair, tables)]) notices.add(notice);
     commentsDiffer ||= compared.commentsDiffer;
   };
@@ -134,8 +134,14 @@ export function comparePairs(found: Pairs, setting: Setting): Outcome {
   errors.push(...conflictsInReferredFiles(pairs, setting));
 
   softenFragmentBreaks(judged, fragments);
+  const planned = planMigrations(changed, tables, fragments, targets);
   const schemas = [...judged].map(([pair, all]): SchemaReport => {
-    const findings = all.map((each) => withAcceptance(each, pair, waivers));
+    const copyFor = (target: TargetName | undefined): string | undefined =>
+      planned.byPair
+        .get(pair)
+        ?.find((plan) => plan.target === target && plan.method === 'copy')
+        ?.statements.join(';\n');
+    const findings = all.map((each) => withCopyStatements(withAcceptance(each, pair, waivers), copyFor));
     return Object.assign(placeOfPair(pair), {
       table: tables.nameOf(pair),
       previous: pair.previous,
@@ -150,10 +156,10 @@ export function comparePairs(found: Pairs, setting: Setting): Outcome {
     failOn,
     targets,
     schemas,
-    migrations,
+    migrations: planned.migrations,
     // One broken shared file fails every schema that reaches it.
     errors: uniqueBy(errors, (error) => `${formatPlace(error)} ${error.message}`).map(toReportError),
-    notices: [...notices, ...waivers.expiryNotices()],
+    notices: [...notices, ...planned.notices, ...waivers.expiryNotices()],
   });
   // Mapping the few that are shown again is cheaper than keeping every schema's types.
   const mapAgain: Outcome['mapped'] = (address, which) => {

@@ -12,6 +12,7 @@ import type { Mapped } from '../mapping/graph.js';
 import type { MappedSchema } from '../mapping/mapped-schema.js';
 import { type NamedFile, openFile, pairNamed } from '../pairing/named.js';
 import type { SparkType } from '../spark/types.js';
+import { Snapshots } from '../tables/snapshots.js';
 import { tableNamesOf } from '../tables/table-names.js';
 import { code } from '../wording.js';
 import { comparePairs, type Outcome } from './comparer.js';
@@ -19,7 +20,14 @@ import { comparePairs, type Outcome } from './comparer.js';
 export function compareFiles(old: NamedFile, next: NamedFile, config: Config, today?: string): Outcome {
   const [before, after] = [openFile(old, config), openFile(next, config)];
   const sides = { base: before.side, head: after.side };
-  const setting = { ...sides, names: tableNamesOf(sides), config, configFile: config.file ?? CONFIG_NAMES[0], today };
+  const setting = {
+    ...sides,
+    names: tableNamesOf(sides),
+    snapshots: new Snapshots([after.side]),
+    config,
+    configFile: config.file ?? CONFIG_NAMES[0],
+    today,
+  };
   return comparePairs(pairNamed(old, next, before, after), setting);
 }
 

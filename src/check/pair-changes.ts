@@ -49,8 +49,8 @@ export interface PairChanges {
   readonly changes: readonly SourcedChange[];
   readonly notices: readonly string[];
   readonly commentsDiffer: boolean;
-  /** Both schemas, where there were two to compare. */
-  readonly compared?: readonly [before: MappedSchema, after: MappedSchema] | undefined;
+  /** Absent where there is no new schema, or its old one could not be read. */
+  readonly operations?: SchemaChanges['operations'] | undefined;
 }
 
 /** All that differs between the two schemas of a pair. Throws a DriftError when the new one cannot be checked. */
@@ -108,7 +108,7 @@ export function changesOf(pair: Pair, surroundings: Surroundings): PairChanges {
     ],
     notices: [...notices, ...uniqueBy(obstacles, ({ gap }) => gap.node).map(noticeOf)],
     commentsDiffer,
-    compared: comparable && [comparable, after],
+    operations: comparable || !old ? compared.operations : undefined,
   };
 }
 

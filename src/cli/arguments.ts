@@ -2,9 +2,9 @@ import { parseArgs } from 'node:util';
 import { unique } from '../collections.js';
 import { FAIL_ON, type Overrides } from '../config/config.js';
 import { DriftError } from '../errors.js';
-import { TARGET_NAMES } from '../findings/finding.js';
 import { MAPPINGS } from '../mapping/options.js';
 import { choose, suggestion } from '../suggest.js';
+import { TARGET_NAMES } from '../targets/target.js';
 import { code } from '../wording.js';
 
 export interface Flag {

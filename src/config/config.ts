@@ -1,6 +1,7 @@
-import type { RuleId, TargetName } from '../findings/finding.js';
+import type { RuleId } from '../findings/finding.js';
 import type { RuleLevels } from '../findings/grade.js';
 import { DEFAULT_MAPPING, type MappingOptions } from '../mapping/options.js';
+import type { TargetName } from '../targets/target.js';
 
 export const FAIL_ON = ['breaking', 'warning', 'never'] as const;
 export type FailOn = (typeof FAIL_ON)[number];
@@ -30,6 +31,8 @@ export interface Policy {
   readonly accept: readonly Waiver[];
   /** A schema, or a glob of schemas → the name of its table. */
   readonly tables: Readonly<Record<string, string>>;
+  /** The folder with the real schema of each table. */
+  readonly snapshots: string | undefined;
 }
 
 export interface Config {
@@ -43,7 +46,16 @@ export interface Config {
 
 export const DEFAULT_CONFIG: Config = {
   options: DEFAULT_MAPPING,
-  policy: { schemas: [], exclude: [], targets: ['spark'], failOn: 'breaking', rules: {}, accept: [], tables: {} },
+  policy: {
+    schemas: [],
+    exclude: [],
+    targets: ['spark'],
+    failOn: 'breaking',
+    rules: {},
+    accept: [],
+    tables: {},
+    snapshots: undefined,
+  },
   lines: {},
 };
 
@@ -66,6 +78,7 @@ const POLICY_KEYS: Readonly<Record<keyof Policy, string>> = {
   rules: 'rules',
   accept: 'accept',
   tables: 'tables',
+  snapshots: 'snapshots',
 };
 
 /** The keys, as the config file spells them, in which two policies differ. */

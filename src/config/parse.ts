@@ -4,7 +4,7 @@ import { isObject } from '../documents/json.js';
 import { SchemaDocument, type SchemaNode } from '../documents/node.js';
 import { parseContent, syntaxOf } from '../documents/parse.js';
 import { attempt, DriftError } from '../errors.js';
-import { RULE_IDS, TARGET_NAMES } from '../findings/finding.js';
+import { RULE_IDS } from '../findings/finding.js';
 import {
   INTEGER_MODES,
   MAPPINGS,
@@ -19,6 +19,7 @@ import { joinPath } from '../revisions/paths.js';
 import type { Content } from '../revisions/revision.js';
 import { parseDdl } from '../spark/parse-ddl.js';
 import { choose } from '../suggest.js';
+import { TARGET_NAMES } from '../targets/target.js';
 import { code } from '../wording.js';
 import { type Config, DEFAULT_CONFIG, FAIL_ON, type Waiver, withOverrides } from './config.js';
 import { rootedGlob } from './globs.js';
@@ -43,6 +44,7 @@ export function parseConfig(content: Content, file: string, folder: string): Con
     tables: read('tables', (node) =>
       recordOf(node, (member) => checkedBy((name) => tableTemplate(member.key, name), member)),
     ),
+    snapshots: read('snapshots', (node) => folderIn(node, folder)),
     mapping: read('mapping', choice(MAPPINGS)),
     integers: read('integers', choice(INTEGER_MODES)),
     unions: read('unions', choice(UNION_MODES)),
@@ -51,7 +53,7 @@ export function parseConfig(content: Content, file: string, folder: string): Con
     names: read('names', choice(NAME_MODES)),
     types: read('types', (node) => oneOrMany(node).map(typeRule)),
     formats: read('formats', (node) => recordOf(node, (member) => checkedBy(parseDdl, member))),
-    refs: read('refs', (node) => recordOf(node, (member) => refFolder(member, folder))),
+    refs: read('refs', (node) => recordOf(node, (member) => folderIn(member, folder))),
   });
   return { ...config, file, lines: Object.fromEntries(root.members().map(({ key, line }) => [key, line])) };
 }
@@ -121,7 +123,7 @@ function typeRule(node: SchemaNode): TypeRule {
   return { when, type };
 }
 
-function refFolder(node: SchemaNode, folder: string): string {
+function folderIn(node: SchemaNode, folder: string): string {
   const path = joinPath(folder, text(node));
   if (path === undefined) throw node.error(`${code(text(node))} leads out of the repository`);
   return path;

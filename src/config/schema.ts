@@ -1,6 +1,7 @@
 import type { JsonObject } from '../documents/json.js';
-import { LEVELS, RULE_IDS, TARGET_NAMES } from '../findings/finding.js';
+import { RULE_IDS } from '../findings/finding.js';
 import { INTEGER_MODES, MAPPINGS, NAME_MODES, NULLABLE_MODES, TUPLE_MODES, UNION_MODES } from '../mapping/options.js';
+import { LEVELS, TARGET_NAMES } from '../targets/target.js';
 import { FAIL_ON } from './config.js';
 
 export const RULE_SETTINGS = [...LEVELS, 'off'] as const;
@@ -44,6 +45,10 @@ export const CONFIG_KEYS = {
     type: 'object',
     description: 'The table of a schema, or of a glob of schemas. `{name}` in a key fills `{name}` in its table.',
     additionalProperties: { type: 'string' },
+  },
+  snapshots: {
+    type: 'string',
+    description: 'The folder with the real schema of each table, in a file named TABLE.ENDING.',
   },
   mapping: { enum: [...MAPPINGS], description: 'The rules by which schemas become Spark types.' },
   integers: { enum: [...INTEGER_MODES], description: '`long` never narrows by bounds.' },

@@ -39,8 +39,8 @@ export function readNamedFile(path: string, file: string): Content {
   return readFromDisk(existsSync(path) ? realpathSync(path) : path, file);
 }
 
-/** All of a file or a pipe that the user named. */
-export function readWhole(path: string, file: string): Uint8Array {
+/** All of a file or a pipe that the user named, or of a file descriptor. */
+export function readWhole(path: string | number, file: string): Uint8Array {
   try {
     return readFileSync(path);
   } catch (error) {

@@ -1,10 +1,6 @@
 import { digest } from '../digest.js';
-
-export const LEVELS = ['breaking', 'warning', 'safe'] as const;
-export type Level = (typeof LEVELS)[number];
-
-export const TARGET_NAMES = ['spark', 'parquet', 'delta', 'delta-widening', 'iceberg', 'monetdb'] as const;
-export type TargetName = (typeof TARGET_NAMES)[number];
+import type { Level, TargetName } from '../targets/target.js';
+import { LEVELS } from '../targets/target.js';
 
 export const RULE_IDS = [
   'type-narrowed',

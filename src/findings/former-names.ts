@@ -19,6 +19,8 @@ export function formerNamesOf(change: Change): FormerNames {
   const { kind, path, before, after } = change;
   const unions = [before, after].flatMap(unionsOfAtom);
   const rules = [
+    // A conflicting `title` or `const` did not use to rule out a rename.
+    ...(kind === 'field-removed' ? (['field-renamed'] as const) : []),
     ...(kind === 'ref-broken' || (isRetyping(kind) && unions.length > 0) ? OF_FALLBACKS : []),
     ...(isRetyping(kind) && [before, after].some(isTupleAsArray) ? OF_TUPLES : []),
   ];

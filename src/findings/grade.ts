@@ -1,22 +1,14 @@
 import { type Change, columnName, lastStep } from '../changes/change.js';
 import { ddlOf, labelOf, named, propertyOf } from '../changes/column-types.js';
 import type { Resolver } from '../documents/resolver.js';
-import { TABLE } from '../sql/expressions.js';
-import type { Verdict } from '../targets/target.js';
+import { sqlNameOf } from '../targets/index.js';
+import type { Level, TargetName, Verdict } from '../targets/target.js';
 import { code } from '../wording.js';
 import { type Counterparts, causeOf } from './cause.js';
 import type { Edit } from './edits.js';
 import { ExampleChecker } from './examples/checker.js';
 import { exampleFor } from './examples/example.js';
-import {
-  type Advice,
-  type Finding,
-  fingerprintOf,
-  type Level,
-  type RuleId,
-  type TargetName,
-  worstLevel,
-} from './finding.js';
+import { type Advice, type Finding, fingerprintOf, type RuleId, worstLevel } from './finding.js';
 import { optionAdvice } from './option-advice.js';
 import { isRetyping, ruleOf } from './rules/index.js';
 import type { Circumstances, Rule } from './rules/rule.js';
@@ -31,12 +23,13 @@ interface Grading extends Circumstances {
   readonly hasFixedTypes: boolean;
 }
 
-/** How another schema of the same table stands to one that changed: as a version of it, or side by side. */
-export type Relation = 'earlier' | 'later' | 'beside';
+/** How another schema of the same table stands to one that changed: as a version of it, side by side, or as a snapshot. */
+export type Relation = 'earlier' | 'later' | 'beside' | 'snapshot';
 
 const MATES: Readonly<Record<Relation, string>> = {
   earlier: 'had this column, and its rows still hold the old type.',
   later: 'is a later version in the same table, and reads this column with its own type.',
+  snapshot: 'shows that the table has this column already, with the first type.',
   beside: 'writes this column of the same table with the first type.',
 };
 
@@ -49,10 +42,8 @@ export interface Source {
   readonly counterparts: Counterparts;
   /** Resolves the `$ref`s of the old side. */
   readonly resolver: Resolver;
-  /** The schema's table, as a target's SQL names it. */
-  tableOn(target: TargetName | undefined): string;
-  /** The statements that copy that table for a target, where they can be written. */
-  copyFor(target: TargetName): string | undefined;
+  /** What `tables` calls the schema's table. */
+  readonly table: string | null;
 }
 
 interface Judgement {
@@ -75,7 +66,7 @@ export class Grader {
 
   /** Undefined for a rule that is switched off. */
   grade(change: Change, source: Source): Finding | undefined {
-    const { identity, mate, counterparts, resolver, tableOn } = source;
+    const { identity, mate, counterparts, resolver, table } = source;
     const setLevel = this.grading.levels[change.kind];
     if (setLevel === 'off') return undefined;
     const rule = ruleOf(change.kind);
@@ -86,7 +77,7 @@ export class Grader {
     const blamed = mate?.edit ?? change;
     // The other schema is as it was, so none of its lines is to blame.
     const suspects = mate && mate.relation !== 'earlier' ? [clashEdit(blamed)] : rule.suspects(blamed);
-    const own = rule.advice?.(change, this.grading) ?? [];
+    const own = rule.advice?.({ table: sqlNameOf(table), ...change }, this.grading) ?? [];
     const agree =
       mate && edit(`Give ${propertyOf(change)} the type that it has in ${code(mate.address)}, or another name.`);
     const level = worstLevel(Object.values(targets));
@@ -109,22 +100,14 @@ export class Grader {
       cause: causeOf(blamed, suspects, counterparts),
       example: example?.value ?? null,
       exampleOutcome: example?.outcome ?? null,
-      advice: [
-        ...(agree ? [agree, ...own.filter(({ kind }) => kind !== 'edit')] : own),
-        ...byOption,
-        ...tableAdvice,
-      ].map((advice) =>
-        advice.sql === undefined
-          ? advice
-          : { ...advice, sql: advice.sql.replaceAll(TABLE, () => tableOn(advice.target)) },
-      ),
+      advice: [...(agree ? [agree, ...own.filter(({ kind }) => kind !== 'edit')] : own), ...byOption, ...tableAdvice],
       more: change.more,
       accepted: null,
       fingerprint: fingerprintOf(identity, { rule: change.kind, column, inside, before, after }),
     };
   }
 
-  private judge(rule: Rule, change: Change, setLevel: Level | undefined, { copyFor }: Source): Judgement {
+  private judge(rule: Rule, change: Change, setLevel: Level | undefined, source: Source): Judgement {
     const onSpark = rule.levelFor?.(change) ?? rule.level;
     const targets: Partial<Record<TargetName, Level>> = {};
     const tableAdvice: Advice[] = [];
@@ -132,12 +115,14 @@ export class Grader {
     for (const target of this.grading.targets) {
       const table = this.grading.tables.find(({ name }) => name === target);
       const isRefused = this.grading.hasFixedTypes && isRetyping(change.kind);
-      const verdict = table && (isRefused ? LOADER_REFUSAL : rule.onTable?.(change, table));
-      const { level = onSpark, objection, text } = verdict ?? {};
-      const sql = verdict?.needsCopy ? copyFor(target) : verdict?.sql;
+      const verdict =
+        table &&
+        (isRefused ? LOADER_REFUSAL : rule.onTable?.({ table: sqlNameOf(source.table, table), ...change }, table));
+      const { level = onSpark, objection, text, sql, needsCopy } = verdict ?? {};
       targets[target] = setLevel ?? worstLevel([onSpark, level]);
       if (objection && worstLevel([onSpark, level]) !== onSpark) objections.add(objection);
-      if (text !== undefined) tableAdvice.push({ kind: sql ? 'table' : 'note', text, ...(sql && { sql }), target });
+      if (text !== undefined)
+        tableAdvice.push({ kind: sql || needsCopy ? 'table' : 'note', text, ...(sql && { sql }), target });
     }
     return { targets, tableAdvice, objections };
   }
@@ -149,4 +134,17 @@ function clashEdit(change: Change): Edit {
     text: `${propertyOf(change)} is ${named(change, 'after')} here`,
     isCertain: true,
   };
+}
+
+/** Advice to copy a table gets its statements once the table's migration is planned, or else stays a note. */
+export function withCopyStatements(
+  finding: Finding,
+  copyFor: (target: TargetName | undefined) => string | undefined,
+): Finding {
+  const isWaiting = ({ kind, sql }: Advice): boolean => kind === 'table' && sql === undefined;
+  const filled = ({ text, target }: Advice, sql = copyFor(target)): Advice =>
+    sql ? { kind: 'table', text, sql, target } : { kind: 'note', text, target };
+  return finding.advice.some(isWaiting)
+    ? { ...finding, advice: finding.advice.map((each) => (isWaiting(each) ? filled(each) : each)) }
+    : finding;
 }

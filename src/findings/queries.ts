@@ -1,10 +1,12 @@
-import { type Column, columnName, lastStep } from '../changes/change.js';
+import { columnName, lastStep } from '../changes/change.js';
 import { sparkTypeOf } from '../changes/column-types.js';
 import { ARRAY } from '../facts/kinds.js';
 import { keyOf, type Mapped, type Slot, type Struct } from '../mapping/graph.js';
 import { ddlName, quoteName } from '../spark/names.js';
 import { simpleString, sqlString, sqlType } from '../spark/print-ddl.js';
-import { type AtomicType, exactIntegers, isAtomic, isNumeric, type SparkType } from '../spark/types.js';
+import { type AtomicType, isAtomic, type SparkType } from '../spark/types.js';
+import { convertAtom, misfitCondition } from '../sql/atom-conversion.js';
+import type { StoredColumn } from '../sql/expressions.js';
 import {
   countRows,
   fromJson,
@@ -13,7 +15,6 @@ import {
   isSpellable,
   jsonPath,
   selectEach,
-  TABLE,
   toJson,
   toText,
 } from '../sql/expressions.js';
@@ -27,7 +28,7 @@ export function sqlAdvice(kind: Advice['kind'], text: string, sql: string | unde
   return sql === undefined ? [] : [{ kind, text, sql }];
 }
 
-export function countPresent(column: Column): Advice[] {
+export function countPresent(column: StoredColumn): Advice[] {
   return sqlAdvice(
     'count',
     'Count the stored rows that have a value:',
@@ -36,7 +37,7 @@ export function countPresent(column: Column): Advice[] {
 }
 
 /** Rows where the column's parent is there, and the column passes `test`. */
-function countInParent(column: Column, text: string, test: ((value: string) => string) | undefined): Advice[] {
+function countInParent(column: StoredColumn, text: string, test: ((value: string) => string) | undefined): Advice[] {
   const step = lastStep(column);
   const parent = { ...column, path: column.path.slice(0, -1) };
   if (parent.path.length === 1 || step.kind !== 'field')
@@ -47,38 +48,32 @@ function countInParent(column: Column, text: string, test: ((value: string) => s
   return sqlAdvice('count', text, countRows(parent, condition));
 }
 
-export function countNulls(column: Column): Advice[] {
+export function countNulls(column: StoredColumn): Advice[] {
   return countInParent(column, 'Count the stored rows that have a NULL there:', (value) => `${value} IS NULL`);
 }
 
-export function countLacking(column: Column): Advice[] {
+export function countLacking(column: StoredColumn): Advice[] {
   const text = 'Count the stored rows that lack it:';
   return column.path.length === 2
-    ? sqlAdvice('count', text, `SELECT count(*) FROM ${TABLE}`)
+    ? sqlAdvice('count', text, `SELECT count(*) FROM ${column.table}`)
     : countInParent(column, text, undefined);
 }
 
 /** For a numeric or temporal column: the rows whose value the new type does not hold exactly. */
-export function countMisfits(column: Column): Advice[] {
+export function countMisfits(column: StoredColumn): Advice[] {
   const [from, to] = [sparkTypeOf(column, 'before'), sparkTypeOf(column, 'after')] as [AtomicType, AtomicType];
-  const range = exactIntegers(to);
-  const test = (value: string): string => {
-    if (to.kind === 'date') return `${value} != date_trunc('DAY', ${value})`;
-    if (!range || !isNumeric(from)) return `${value} IS NOT NULL`;
-    const survives = `try_cast(try_cast(${value} AS ${sqlType(to)}) AS ${sqlType(from)}) <=> ${value}`;
-    const isIntegerPair = [from, to].every(({ kind }) => !['float', 'double', 'decimal'].includes(kind));
-    return isIntegerPair ? `${value} NOT BETWEEN ${range.min} AND ${range.max}` : `NOT (${survives})`;
-  };
+  const test = (value: string): string =>
+    misfitCondition(value, convertAtom(value, from, to)) ?? `${value} IS NOT NULL`;
   return sqlAdvice('count', 'Count the stored rows that do not fit:', countRows(column, test));
 }
 
-function inlineType(column: Column, side: 'before' | 'after'): SparkType | undefined {
+function inlineType(column: StoredColumn, side: 'before' | 'after'): SparkType | undefined {
   const type = sparkTypeOf(column, side);
   return type && simpleString(type).length <= MAX_INLINE_TYPE ? type : undefined;
 }
 
 /** How a query on the old type reads a column that now holds JSON text. */
-export function readFromText(column: Column): Advice[] {
+export function readFromText(column: StoredColumn): Advice[] {
   const before = column.before as Mapped;
   if (before.kind === 'struct') return readFieldsFromText(column, before);
   const type = inlineType(column, 'before');
@@ -93,7 +88,7 @@ function convertFromText(text: string, type: SparkType): string {
   return type.kind === 'variant' ? `try_parse_json(${text})` : `try_cast(${text} AS ${sqlType(type)})`;
 }
 
-function readFieldsFromText(column: Column, struct: Struct): Advice[] {
+function readFieldsFromText(column: StoredColumn, struct: Struct): Advice[] {
   const whole = sparkTypeOf(column, 'before');
   const parentName = columnName(column.path);
   return struct
@@ -129,7 +124,7 @@ function fieldReader(
 }
 
 /** How a query on JSON text reads a column that now has a type. */
-export function readAsText(column: Column): Advice[] {
+export function readAsText(column: StoredColumn): Advice[] {
   const after = column.after as Mapped;
   if (after.kind === 'atom') {
     if (after.spark.kind === 'string') return [];

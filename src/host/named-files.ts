@@ -37,7 +37,8 @@ export function mapOnDisk(file: string, request: FileRequest): WholeType & { rea
 export function verifyOnDisk(file: string, tableFile: string, request: FileRequest): Verification {
   const named = onDisk(file, request.cwd);
   const schema = onlySchemaIn(openFile(named, configFor(named, request)), named.selector);
-  return verifyAgainst(schema, parseTable(readWhole(resolve(request.cwd, tableFile), tableFile), tableFile));
+  const [source, name] = tableFile === '-' ? [0, 'standard input'] : [resolve(request.cwd, tableFile), tableFile];
+  return verifyAgainst(schema, parseTable(readWhole(source, name), name));
 }
 
 export function diffOnDisk(oldFile: string, newFile: string, request: FileRequest): Outcome {

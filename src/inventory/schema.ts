@@ -3,7 +3,9 @@ import type { SchemaNode } from '../documents/node.js';
 import type { Budget } from '../facts/budget.js';
 import type { MappedSchema } from '../mapping/mapped-schema.js';
 import type { MappingOptions, TypeRule } from '../mapping/options.js';
+import { storedSchema } from '../mapping/pinned.js';
 import type { Side } from '../sides/side.js';
+import type { StructType } from '../spark/types.js';
 
 /** An `inner` schema is judged through those that use it, or by nothing if it describes no event. */
 export type Role = 'checked' | 'inner' | 'excluded';
@@ -23,6 +25,8 @@ export interface Schema extends Omit<Part, 'isEntry'> {
   readonly isLibrary?: boolean;
   /** Its path is a symlink to a file that is checked under its own name. */
   readonly isAlias?: boolean;
+  /** For the snapshot of a table, which has Spark types and no JSON Schema. */
+  readonly stored?: StructType;
   /** The types that the format of its file gives to keywords. */
   readonly types?: readonly TypeRule[] | undefined;
   /** Whether `schemas` or the command line picked it with a `#`. */
@@ -48,6 +52,7 @@ export function isCompared({ role }: Schema): boolean {
 
 /** Throws a DriftError when it cannot be parsed, or is no schema. */
 export function mapped(schema: Schema, budget?: Budget, options?: MappingOptions): MappedSchema {
+  if (schema.stored) return storedSchema(schema.root(), schema.stored);
   return schema.side.mapper.map(schema.root(), schema.types, budget, options);
 }
 

@@ -2,12 +2,14 @@ import { lazy, NONE, unique } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
 import { attempt, DriftError } from '../errors.js';
 import { integerBounds } from '../facts/bounds.js';
+import { Budget } from '../facts/budget.js';
 import { type Facts, keywords } from '../facts/facts.js';
 import { ANY, ARRAY, BOOLEAN, INTEGER, type Kinds, NUMBER, OBJECT, STRING } from '../facts/kinds.js';
 import { parseDdl } from '../spark/parse-ddl.js';
 import { isIntegerKind, isNumeric, type SparkType } from '../spark/types.js';
 import { code } from '../wording.js';
 import type { Mapped, Slot } from './graph.js';
+import type { MappedSchema } from './mapped-schema.js';
 import type { TypeRule } from './options.js';
 import { rulingOn } from './type-rules.js';
 
@@ -53,6 +55,11 @@ function fromSparkType(spark: SparkType, origin: readonly SchemaNode[], declared
     default:
       return { kind: 'atom', spark, kinds: declared ?? usualKinds(spark), origin, isSet: true };
   }
+}
+
+/** Spark types that are given, as a real table's are, in the form of a mapped schema. */
+export function storedSchema(node: SchemaNode, type: SparkType): MappedSchema {
+  return { node, root: bareSlot(node, fromSparkType(type, [node])), budget: new Budget(node), gaps: () => NONE };
 }
 
 /** A nullable slot that no schema of its own describes. */

@@ -1,70 +1,94 @@
-import { attempt, DriftError } from '../errors.js';
-import type { TargetName } from '../findings/finding.js';
-import { formatCount, LIMITS } from '../limits.js';
-import type { MappedSchema } from '../mapping/mapped-schema.js';
-import { columnsOf } from '../spark/columns.js';
-import { isSpellable } from '../sql/expressions.js';
-import { type Heir, type Lineage, lineageOf } from '../sql/lineage.js';
-import { planCopy } from '../targets/spark-copy.js';
-import { FORMATS, type Format, pathName, refusalOf } from '../targets/spark-format.js';
-import { code } from '../wording.js';
-import { planAlter } from './alter.js';
-import { manual, type Plan } from './migration.js';
-import { planMonetdb } from './monetdb.js';
+import { unique, uniqueBy } from '../collections.js';
+import { columnsOf, fieldAt } from '../spark/columns.js';
+import { backquote } from '../spark/names.js';
+import { joinTableName, tableNameParts } from '../spark/table-name.js';
+import { dotted, isSpellable, pathName, UNNAMED_TABLE } from '../sql/expressions.js';
+import { sqlNameOf } from '../targets/index.js';
+import type { TableChange, Target } from '../targets/target.js';
+import { code, listOf, plural } from '../wording.js';
+import type { TableSchemas } from './apply.js';
+import { TableEditor } from './apply.js';
+import type { Plan } from './migration.js';
+import { manual } from './migration.js';
+
+const MAX_NAMED_COLUMNS = 5;
+
+export interface TableToMigrate extends TableSchemas {
+  /** What `tables` calls it. */
+  readonly name: string | null;
+  /** Whether a name is that of another table, and so none for a copy. */
+  isTaken(name: string): boolean;
+}
 
 /** Plans for the whole table, as no finding can alone. Gives no plan where the table needs no change. */
-export function plannerFor(
-  before: MappedSchema,
-  after: MappedSchema,
-): (target: TargetName, table: string) => Plan | undefined {
-  if (before.root.type.kind !== 'struct' || after.root.type.kind !== 'struct') return () => undefined;
-  const lineage = attempt(() => lineageOf(before, after));
-  if (!lineage || lineage instanceof DriftError)
-    return () => manual(`the schema has more than ${formatCount(LIMITS.migratedColumns)} columns`);
-  return (target, table) => {
-    const format = FORMATS[target];
-    const plan = format ? planOnSpark(lineage, format, table) : planMonetdb(lineage, table);
-    if (plan.method === 'manual') return plan;
-    return plan.statements.length > 0
-      ? { ...plan, notes: [...plan.notes, ...assumptions(lineage, format)] }
-      : undefined;
+export function planFor(table: TableToMigrate, target: Target): Plan | undefined {
+  const { storage, migrations } = target;
+  const editor = new TableEditor(table, storage);
+  const { before, after, applied, unknown } = editor;
+  const change: TableChange = {
+    table: sqlNameOf(table.name, target),
+    before,
+    after,
+    operations: applied,
+    snapshot: table.snapshot,
   };
-}
+  const gone = uniqueBy(editor.removed, dotted).filter((path) => !table.writers.some((other) => fieldAt(other, path)));
+  if (applied.length + gone.length === 0) return undefined;
 
-function planOnSpark(lineage: Lineage, format: Format, table: string): Plan {
-  const altered = planAlter(lineage, format, table);
-  if (typeof altered !== 'string' && altered.statements.length === 0) return altered;
-  const refusal = refusalOf(lineage.after, format);
+  const impasse = applied
+    .map((operation) => ({ operation, why: migrations.impasse(operation) }))
+    .find(({ why }) => why);
+  const need = impasse && `${pathName(impasse.operation.path)} ${impasse.why}`;
+  const blind = unknown.length > 0 && `the schema does not tell all that is in ${listed(unknown)}`;
+  if (need && blind)
+    return manual(`${need}, and ${blind}, so a copy could lose columns. Make each \`$ref\` there resolve`);
+  const refusal = applied.length > 0 && storage.refusalOf(after);
   if (refusal) return manual(refusal);
-  const copied = typeof altered === 'string' ? planCopy(lineage, format, table) : undefined;
-  const plan = copied
-    ? {
-        ...copied,
-        notes: [`The table is copied, because ${altered}.`, ...wideningNote(lineage, format), ...copied.notes],
-      }
-    : (altered as Plan);
-  const sql = [...plan.statements, ...plan.checks.map((check) => check.sql)].join();
-  const unspellable = [...columnsOf(lineage.before), ...columnsOf(lineage.after)].find(
-    ({ field }) => field && !isSpellable(field.name) && sql.includes(field.name.replaceAll('`', '``')),
+  const opaque =
+    need &&
+    [...columnsOf(after)].find(
+      ({ type }) => 'foreignName' in type && /udt$|^(vector|matrix)$/.test(type.foreignName ?? ''),
+    );
+  if (opaque) return manual(`${need}, and SQL cannot spell the type of ${pathName(opaque.path)}`);
+
+  const copy = need ? sqlNameOf(copyNameOf(table), target) : undefined;
+  const steps = copy ? migrations.copy(change, copy) : migrations.alter(change);
+  if (steps.statements.length + gone.length === 0) return undefined;
+  const sql = [...steps.statements, ...steps.checks.map((check) => check.sql)].join();
+  const unspellable = [...columnsOf(before), ...columnsOf(after)].find(
+    ({ field }) => field && !isSpellable(field.name) && sql.includes(backquote(field.name)),
   );
-  return unspellable ? manual(`SQL cannot spell the name ${code(unspellable.field?.name ?? '')}`) : plan;
+  if (unspellable) return manual(`SQL cannot spell the name ${code(unspellable.field?.name ?? '')}`);
+
+  const notes = [
+    ...(need ? [`The table is copied, because ${need}.`] : []),
+    ...(steps.statements.length > 0 ? steps.notes : ['The table needs no statement.']),
+    ...(/\bVARIANT\b|parse_json/i.test(sql) &&
+    [...columnsOf(after), ...columnsOf(before)].some(({ type }) => type.kind === 'variant')
+      ? ['It needs Spark 4, for VARIANT.']
+      : []),
+    ...(blind ? [`Nothing is changed where it is unknown: ${blind}.`] : []),
+    ...unique(editor.notes),
+    ...gone.map((path) =>
+      `${pathName(path)} stays in the table, and is NULL from now on. ${path.every(isSpellable) ? migrations.dropping(path, copy ?? change.table) : ''}`.trim(),
+    ),
+  ];
+  return { method: copy ? 'copy' : 'alter', ...(copy && { copy }), ...steps, notes };
 }
 
-function wideningNote(lineage: Lineage, { using }: Format): string[] {
-  const wouldAlter =
-    using === 'delta' && typeof planAlter(lineage, FORMATS['delta-widening'] as Format, '') !== 'string';
-  return wouldAlter
-    ? ['With `delta.enableTypeWidening` on the table, and the target `delta-widening`, it changes in place.']
-    : [];
+/** `sales.orders_v2` for `sales.orders`, or the next number that no table has. */
+function copyNameOf({ name, isTaken }: TableToMigrate): string {
+  const parts = tableNameParts(name ?? UNNAMED_TABLE);
+  for (let version = 2; ; version++) {
+    const copy = joinTableName(parts.with(-1, `${parts.at(-1)}_v${version}`));
+    if (!isTaken(copy)) return copy;
+  }
 }
 
-function assumptions({ after }: Lineage, format: Format | undefined): string[] {
-  const ofColumns = [...columnsOf(after)].flatMap(({ path, field }) => {
-    const { formerName, isUnfilled }: Partial<Heir> = field ?? {};
-    if (formerName !== undefined) return [`${pathName(path)} takes the values of ${code(formerName)}, as a rename.`];
-    return isUnfilled && format?.notNull !== 'nowhere'
-      ? [`${pathName(path)} is required, but stays nullable, because stored rows lack it.`]
-      : [];
-  });
-  return ['The table must have the columns of the old schema.', ...ofColumns];
+export function listed(paths: readonly (readonly string[])[]): string {
+  const names = unique(paths.map((path) => (path.length === 0 ? 'the root' : pathName(path))));
+  return listOf([
+    ...names.slice(0, MAX_NAMED_COLUMNS),
+    ...(names.length > MAX_NAMED_COLUMNS ? [plural(names.length - MAX_NAMED_COLUMNS, 'other')] : []),
+  ]);
 }

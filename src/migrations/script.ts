@@ -1,6 +1,6 @@
-import type { TargetName } from '../findings/finding.js';
 import { UNNAMED_TABLE } from '../sql/expressions.js';
-import { code, printable } from '../wording.js';
+import type { TargetName } from '../targets/target.js';
+import { code, listOf, printable } from '../wording.js';
 import type { Plan } from './migration.js';
 
 /** Text that stays a comment: tools split scripts at semicolons and pair up quotes, and Spark substitutes `${…}`. */
@@ -12,7 +12,7 @@ export function comment(text: string): string {
 /** No comment follows the last statement, so that each part between two semicolons is a statement. */
 export function scriptOf(
   { notes, checks, statements }: Plan,
-  address: string,
+  addresses: readonly string[],
   target: TargetName,
   table: string,
 ): string {
@@ -21,7 +21,9 @@ export function scriptOf(
     ? [`${UNNAMED_TABLE} stands for the table. Name it under \`tables\` in the config file.`]
     : [];
   return `${[
-    [`Migration for ${code(address)} on ${target}.`, ...naming, ...notes].map(comment).join('\n'),
+    [`Migration for ${listOf(addresses.slice(0, 10).map(code))} on ${target}.`, ...naming, ...notes]
+      .map(comment)
+      .join('\n'),
     ...checks.map(({ text, sql }) => `${comment(text)}\n${sql};`),
     ...(statements.length > 0 ? [statements.map((statement) => `${statement};`).join('\n')] : []),
   ].join('\n\n')}\n`;

@@ -1,7 +1,8 @@
 import { formatPlace } from '../errors.js';
-import type { Advice, Finding, Level } from '../findings/finding.js';
+import type { Advice, Finding } from '../findings/finding.js';
 import { addressOf } from '../inventory/schema.js';
 import { type Entry, entriesOf, isGating, migrationsOf, type Report, type ReportError } from '../report/report.js';
+import type { Level } from '../targets/target.js';
 import { code, plural } from '../wording.js';
 
 export type Standing = Level | 'accepted';

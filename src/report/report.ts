@@ -1,9 +1,11 @@
-import { groupBy, NONE } from '../collections.js';
+import { append, NONE } from '../collections.js';
 import type { FailOn } from '../config/config.js';
 import { DriftError } from '../errors.js';
-import type { Finding, TargetName } from '../findings/finding.js';
+import type { Finding } from '../findings/finding.js';
+import { addressOf } from '../inventory/schema.js';
 import type { Migration } from '../migrations/migration.js';
 import type { Pair } from '../pairing/pair.js';
+import type { TargetName } from '../targets/target.js';
 
 export type Bump = 'major' | 'minor' | 'patch' | 'none';
 
@@ -47,7 +49,7 @@ export interface Report {
   readonly targets: readonly TargetName[];
   /** Every schema that was compared, with or without findings. */
   readonly schemas: readonly SchemaReport[];
-  /** One for each schema and table target that needs one. Absent only in a report that release 0.1 wrote. */
+  /** One for each table and target that needs one. Absent only in a report that release 0.1 wrote. */
   readonly migrations?: readonly Migration[];
   /** False when nothing was compared because there is no schema at all. Absent when there is one. */
   readonly hasSchemas?: false;
@@ -146,8 +148,12 @@ const migrationsBySchema = new WeakMap<readonly Migration[], Map<string, Migrati
 
 export function migrationsOf({ migrations }: Pick<Report, 'migrations'>, schema: SchemaReport): readonly Migration[] {
   if (!migrations?.length) return NONE;
-  const keyOf = ({ file, pointer = '' }: Pick<SchemaReport, 'file' | 'pointer'>): string => `${file}#${pointer}`;
-  const index = migrationsBySchema.get(migrations) ?? groupBy(migrations, keyOf);
-  migrationsBySchema.set(migrations, index);
-  return index.get(keyOf(schema)) ?? NONE;
+  let index = migrationsBySchema.get(migrations);
+  if (!index) {
+    index = new Map();
+    for (const migration of migrations)
+      for (const address of migration.schemas ?? [addressOf(migration)]) append(index, address, migration);
+    migrationsBySchema.set(migrations, index);
+  }
+  return index.get(addressOf(schema)) ?? NONE;
 }

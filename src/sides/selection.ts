@@ -117,6 +117,9 @@ export class Selection {
   private verdictByName(path: string): Verdict {
     const schemas = this.files;
     if (path === this.config.file || !isInside(path, this.scope) || this.isExcluded(path)) return 'no';
+    // A snapshot may be JSON too, so there no glob vouches for a file.
+    if (this.config.policy.snapshots && isInside(path, this.config.policy.snapshots))
+      return hasDataName(path) && (schemas.length === 0 || this.isListed(path)) ? 'by-content' : 'no';
     if (schemas.length === 0) return hasDataName(path) ? 'by-content' : 'no';
     if (schemas.includes(path)) return 'schema';
     if (!this.isListed(path) || isToolFile(path)) return 'no';

@@ -1,93 +1,63 @@
 import { decode } from '../documents/decode.js';
-import { SchemaDocument, type SchemaNode } from '../documents/node.js';
+import type { SchemaNode } from '../documents/node.js';
+import { SchemaDocument } from '../documents/node.js';
 import { parseJson } from '../documents/parse-json.js';
 import { attempt, DriftError } from '../errors.js';
-import { LIMITS } from '../limits.js';
-import { parseTableColumns } from '../spark/parse-ddl.js';
-import type { SparkType, StructField, StructType } from '../spark/types.js';
-import { code, shorten } from '../wording.js';
+import type { StructType } from '../spark/types.js';
+import { fromDdl } from './ddl.js';
+import { fromDescription, rowsOfGrid } from './describe.js';
+import { fromJson } from './json.js';
+import { fromRepr, withoutPrompt } from './python.js';
+import type { Snapshot } from './snapshot.js';
+import { fromTree } from './tree.js';
 
-const FORMS = "It must hold a table's `schema.json()`, its DDL column list, or its `printSchema` tree";
-const TREE_LINE =
-  /^\s*((?:\| {4})*)\|-- (.*): ([^:]+?)(?: \((?:nullable|containsNull|valueContainsNull) = (true|false)\))?\s*$/;
+const FORMS =
+  "It must hold a table's `schema.json()`, `printSchema()`, `print(df.schema)`, `DESCRIBE`, `SHOW CREATE TABLE` or column list, a Delta log file or Iceberg's metadata";
 
-/** Reads a table's schema in any of the three forms that Spark prints. */
-export function parseTable(content: string | Uint8Array, file: string): StructType {
-  const type = attempt(() => {
-    // A Python prompt echoes a string in quotes.
-    const text = (typeof content === 'string' ? content : decode(content)).replace(/^(\s*)'(\{.*\})'\s*$/s, '$1$2');
-    if (/^\s*\{/.test(text)) return fromJson(new SchemaDocument(file, '', parseJson(text)).root);
-    return /^\s*root\s*(\||$)/.test(text) ? fromTree(text) : parseTableColumns(text);
-  });
-  if (type instanceof DriftError) throw new DriftError(`${type.message}. ${FORMS}`, { file, line: type.line });
-  if (type.kind !== 'struct') throw new DriftError(`it has no columns. ${FORMS}`, { file, line: 1 });
-  return type;
-}
-
-function atom(name: string, line: number): SparkType {
-  const type = attempt(() => parseTableColumns(`c ${name === 'null' ? 'void' : name}`).fields[0]?.type);
-  if (!type || type instanceof DriftError) throw new DriftError(`${code(name)} is not a Spark type`, { line });
-  return type;
-}
-
-function fromJson(node: SchemaNode): SparkType {
-  const part = (parent: SchemaNode, key: string): SchemaNode => {
-    const member = parent.get(key);
-    if (!member) throw parent.error(`${code(key)} is missing`);
-    return member;
-  };
-  const allowsNull = (parent: SchemaNode, key: string): boolean => parent.get(key)?.value !== false;
-  if (typeof node.value === 'string') return atom(node.value, node.line);
-  const kind = part(node, 'type');
-  if (kind.value === 'array')
-    return {
-      kind: 'array',
-      element: fromJson(part(node, 'elementType')),
-      containsNull: allowsNull(node, 'containsNull'),
-    };
-  if (kind.value === 'map') {
-    const [key, value] = [fromJson(part(node, 'keyType')), fromJson(part(node, 'valueType'))];
-    return { kind: 'map', key, value, valueContainsNull: allowsNull(node, 'valueContainsNull') };
+/** Reads a table's schema in any of the forms that Spark, Delta and Iceberg give. */
+export function parseTable(content: string | Uint8Array, file: string): Snapshot {
+  const snapshot = attempt(() =>
+    read(withoutPrompt(typeof content === 'string' ? content.replace(/^\ufeff|\r/g, '') : decode(content)), file),
+  );
+  if (snapshot instanceof DriftError) {
+    const hasCure = /cut short|Delta log/.test(snapshot.message);
+    throw new DriftError(hasCure ? snapshot.message : `${snapshot.message}. ${FORMS}`, { file, line: snapshot.line });
   }
-  if (kind.value !== 'struct') throw kind.error(`${code(shorten(kind.text, 40))} is not a Spark type`);
-  const fields = part(node, 'fields')
-    .items()
-    .map((field) => ({
-      name: String(part(field, 'name').value),
-      type: fromJson(part(field, 'type')),
-      nullable: allowsNull(field, 'nullable'),
-    }));
-  return { kind: 'struct', fields };
+  // Any two words read as a column of a type that only this table knows.
+  if (snapshot.type.fields.every(({ type }) => 'foreignName' in type))
+    throw new DriftError(`it has no columns. ${FORMS}`, { file, line: 1 });
+  return snapshot;
 }
 
-function fromTree(text: string): StructType {
-  const rows = text.split(/\r?\n/).flatMap((content, index) => {
-    if (/^\s*(root\s*)?$/.test(content)) return [];
-    const [, indent, name = '', type = '', nullable] = TREE_LINE.exec(content) ?? [];
-    const line = index + 1;
-    if (indent === undefined) throw new DriftError('this is no line of a tree', { line });
-    return [{ depth: indent.length / 5, name, type, nullable: nullable !== 'false', line }];
-  });
-  let next = 0;
-  const children = (depth: number): StructField[] => {
-    const fields: StructField[] = [];
-    for (let row = rows[next]; row && row.depth >= depth; row = rows[next]) {
-      const { name, nullable, line } = row;
-      if (row.depth > depth || depth > LIMITS.nesting) throw new DriftError('this line is indented too far', { line });
-      next++;
-      fields.push({ name, nullable, type: typeOf(row.type, children(depth + 1), line) });
-    }
-    return fields;
-  };
-  return { kind: 'struct', fields: children(0) };
+function read(text: string, file: string): Snapshot {
+  if (/^\s*[{[]/.test(text)) return fromJson(jsonValuesIn(text, file));
+  if (/^\s*root\s*(\||$)/.test(text)) return { type: fromTree(text) };
+  if (/^\s*StructType\(/.test(text)) return { type: fromRepr(text) as StructType };
+  if (/^\s*\|\s*createtab_stmt\s*\|/m.test(text)) return fromDdl(statementInGrid(text));
+  const isGrid = /^\s*\+-/m.test(text) || /^[^\s,]+ *\t[^\t\n]+\t/.test(text.trimStart());
+  return isGrid ? fromDescription(rowsOfGrid(text)) : fromDdl(text);
 }
 
-function typeOf(name: string, fields: readonly StructField[], line: number): SparkType {
-  const [first, second] = fields;
-  if (name === 'struct') return { kind: 'struct', fields };
-  if (name === 'array' && first) return { kind: 'array', element: first.type, containsNull: first.nullable };
-  if (name === 'map' && first && second)
-    return { kind: 'map', key: first.type, value: second.type, valueContainsNull: second.nullable };
-  if (name === 'array' || name === 'map') throw new DriftError(`the tree is cut off below this ${name}`, { line });
-  return atom(name, line);
+/** `show()` puts the whole statement in one cell, with its line breaks as `\n`. */
+function statementInGrid(text: string): string {
+  const statement = rowsOfGrid(text)
+    .slice(1)
+    .map(({ cells }) => cells.join('|').replaceAll('\\n', '\n'))
+    .join('\n');
+  if (statement.endsWith('...'))
+    throw new DriftError('the grid is cut short. Print it with `.show(truncate=False)`', { line: 4 });
+  return statement;
+}
+
+/** One value, the items of one list, or a value on each line. */
+function jsonValuesIn(text: string, file: string): SchemaNode[] {
+  const lines = text.split('\n');
+  const isOneALine =
+    lines.filter((line) => line.trim() !== '').length > 1 && lines.every((line) => /^(\{.*\})?$/.test(line.trim()));
+  const { root } = new SchemaDocument(
+    file,
+    '',
+    parseJson(isOneALine ? `[${lines.map((line) => line.replace(/\}\s*$/, '},')).join('\n')}]` : text),
+  );
+  return root.items().length > 0 ? [...root.items()] : [root];
 }

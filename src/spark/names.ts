@@ -21,12 +21,14 @@ export const SIMPLE_NAMES: Readonly<Record<SimpleKind, { readonly ddl: string; r
 export function typeName(type: AtomicType): string {
   if (type.kind === 'decimal') return `decimal(${type.precision},${type.scale})`;
   if (type.kind === 'interval') return `interval ${type.from}${type.to === type.from ? '' : ` to ${type.to}`}`;
-  return type.kind;
+  return type.foreignName ?? type.kind;
 }
 
 /** The name in DDL: `bigint`, `decimal(10,2)`. */
 export function ddlName(type: AtomicType): string {
-  return type.kind === 'decimal' || type.kind === 'interval' ? typeName(type) : SIMPLE_NAMES[type.kind].ddl;
+  return type.kind === 'decimal' || type.kind === 'interval' || type.foreignName
+    ? typeName(type)
+    : SIMPLE_NAMES[type.kind].ddl;
 }
 
 export function intervalClass(type: IntervalType): string {
@@ -37,7 +39,7 @@ export function intervalClass(type: IntervalType): string {
 export function className(type: AtomicType): string {
   if (type.kind === 'decimal') return `DecimalType(${type.precision},${type.scale})`;
   if (type.kind === 'interval') return `${intervalClass(type)}(${typeName(type).replace('interval ', '')})`;
-  return SIMPLE_NAMES[type.kind].className;
+  return type.foreignName ?? SIMPLE_NAMES[type.kind].className;
 }
 
 export function sameAtomicType(first: AtomicType, second: SparkType): boolean {
@@ -50,4 +52,16 @@ export function quoteName(name: string): string {
 
 export function backquote(name: string): string {
   return `\`${name.replaceAll('`', '``')}\``;
+}
+
+export function foreignType(name: string): AtomicType {
+  return { kind: 'binary', foreignName: name.toLowerCase().replace(/[^\w(), ]/g, '_') };
+}
+
+/** Spark finds a column whatever its case. */
+export function fieldNamed<T extends { readonly name: string }>(fields: readonly T[], name: string): T | undefined {
+  return (
+    fields.find((field) => field.name === name) ??
+    fields.find((field) => field.name.toLowerCase() === name.toLowerCase())
+  );
 }

@@ -1,4 +1,3 @@
-import { lineAtOffset } from '../documents/decode.js';
 import { DriftError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { code, shorten } from '../wording.js';
@@ -9,13 +8,13 @@ import {
   type SimpleKind,
   type SparkType,
   type StructField,
-  type StructType,
   unitsOf,
   YEAR_MONTH_UNITS,
 } from './types.js';
 
 const MAX_PRECISION = 38;
-const TOKEN = /\s*(\w+|`[^`]*(?:``[^`]*)*`|'[^'\\]*(?:\\[\s\S][^'\\]*)*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|\S)/y;
+const TOKEN =
+  /\s*([\w\u00aa-\u1fff\u3040-\ud7ff]+|`[^`]*(?:``[^`]*)*`|'[^'\\]*(?:\\[\s\S][^'\\]*)*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|\S)/y;
 const UNESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', b: '\b', 0: '\0' };
 
 const KINDS_BY_NAME = new Map<string, SimpleKind>([
@@ -33,34 +32,22 @@ export function parseDdl(text: string): SparkType {
     return new DdlParser(text).whole((parser) => parser.type(0));
   } catch (typeError) {
     try {
-      return new DdlParser(text).whole((parser) => ({ kind: 'struct', fields: parser.fields(0) }));
+      return new DdlParser(text).whole((parser): SparkType => ({ kind: 'struct', fields: parser.fields(0) }));
     } catch {
       throw typeError;
     }
   }
 }
 
-/** A table's column list. Unlike a type for JSON it may have `varchar`, which is a string to Spark. */
-export function parseTableColumns(text: string): StructType {
-  const parser = new DdlParser(text, true);
-  const type = parser.whole(() =>
-    /^\s*struct\s*</i.test(text) ? parser.type(0) : { kind: 'struct', fields: parser.fields(0) },
-  );
-  return type as StructType;
-}
+export class DdlParser {
+  protected offset = 0;
+  protected token = '';
 
-class DdlParser {
-  private offset = 0;
-  private token = '';
-
-  constructor(
-    private readonly text: string,
-    private readonly isOfTable = false,
-  ) {
+  constructor(protected readonly text: string) {
     this.take();
   }
 
-  whole(read: (parser: DdlParser) => SparkType): SparkType {
+  whole<T>(read: (parser: this) => T): T {
     const type = read(this);
     if (this.token !== '') throw this.expected('the end');
     return type;
@@ -71,7 +58,7 @@ class DdlParser {
     const simple = KINDS_BY_NAME.get(this.token.toLowerCase());
     if (simple) {
       this.take();
-      if (this.isOfTable && this.accept('collate')) this.take();
+
       return { kind: simple };
     }
     if (this.accept('decimal') || this.accept('dec') || this.accept('numeric')) return this.decimal();
@@ -83,12 +70,10 @@ class DdlParser {
     if (this.accept('struct')) {
       return this.angled(() => ({ kind: 'struct', fields: this.token === '>' ? [] : this.fields(depth + 1) }));
     }
-    if (this.isOfTable && (this.accept('varchar') || this.accept('char'))) {
-      this.expect('(');
-      this.number();
-      this.expect(')');
-      return { kind: 'string' };
-    }
+    return this.otherType();
+  }
+
+  protected otherType(): SparkType {
     if (/^(var)?char$/i.test(this.token)) throw this.error('Spark reads JSON into `string`, not char or varchar');
     throw this.expected('a type name');
   }
@@ -99,10 +84,14 @@ class DdlParser {
     return fields;
   }
 
-  private field(depth: number): StructField {
-    if (!/^(\w|`[\s\S]*`$)/.test(this.token)) throw this.expected('a field name');
+  protected name(): string {
+    if (!/^([\p{L}\p{N}_]|`[\s\S]*`$)/u.test(this.token)) throw this.expected('a field name');
     const written = this.take();
-    const name = written.startsWith('`') ? written.slice(1, -1).replaceAll('``', '`') : written;
+    return written.startsWith('`') ? written.slice(1, -1).replaceAll('``', '`') : written;
+  }
+
+  protected field(depth: number): StructField {
+    const name = this.name();
     this.accept(':');
     const type = this.type(depth);
     const nullable = !this.accept('not');
@@ -138,12 +127,12 @@ class DdlParser {
     return unit;
   }
 
-  private number(): number {
+  protected number(): number {
     if (!/^\d+$/.test(this.token)) throw this.expected('a number');
     return Number(this.take());
   }
 
-  private string(): string {
+  protected string(): string {
     if (this.token.length < 2 || !/^['"]/.test(this.token)) throw this.expected('a quoted comment');
     return this.take()
       .slice(1, -1)
@@ -161,7 +150,7 @@ class DdlParser {
     return type;
   }
 
-  private take(): string {
+  protected take(): string {
     const taken = this.token;
     TOKEN.lastIndex = this.offset;
     const match = TOKEN.exec(this.text);
@@ -170,22 +159,21 @@ class DdlParser {
     return taken;
   }
 
-  private accept(word: string): boolean {
+  protected accept(word: string): boolean {
     if (this.token.toLowerCase() !== word) return false;
     this.take();
     return true;
   }
 
-  private expect(word: string): void {
+  protected expect(word: string): void {
     if (!this.accept(word)) throw this.expected(code(word));
   }
 
-  private expected(what: string): DriftError {
+  protected expected(what: string): DriftError {
     return this.error(`expected ${what}, found ${this.token === '' ? 'the end' : code(shorten(this.token, 40))}`);
   }
 
-  private error(problem: string): DriftError {
-    if (this.isOfTable) return new DriftError(problem, { line: lineAtOffset(this.text, this.offset) });
+  protected error(problem: string): DriftError {
     return new DriftError(`${code(shorten(this.text, 80))} is not a Spark type: ${problem}`);
   }
 }

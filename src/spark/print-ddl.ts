@@ -3,11 +3,11 @@ import { ddlName, quoteName } from './names.js';
 import type { SparkType, StructField } from './types.js';
 
 /** Spark's simple string, `struct<a:bigint>`, never truncated. Names are quoted where DDL needs it, so it parses. */
-export function simpleString(type: SparkType): string {
-  if (type.kind === 'array') return `array<${simpleString(type.element)}>`;
-  if (type.kind === 'map') return `map<${simpleString(type.key)},${simpleString(type.value)}>`;
+export function simpleString(type: SparkType, quote = quoteName): string {
+  if (type.kind === 'array') return `array<${simpleString(type.element, quote)}>`;
+  if (type.kind === 'map') return `map<${simpleString(type.key, quote)},${simpleString(type.value, quote)}>`;
   if (type.kind !== 'struct') return ddlName(type);
-  return `struct<${type.fields.map((field) => `${quoteName(field.name)}:${simpleString(field.type)}`).join(',')}>`;
+  return `struct<${type.fields.map((field) => `${quote(field.name)}:${simpleString(field.type, quote)}`).join(',')}>`;
 }
 
 /** A type as SQL spells it: `STRUCT<a: BIGINT NOT NULL COMMENT 'x'>`. */

@@ -13,6 +13,8 @@ export interface AtomConversion {
   readonly sql: string;
   /** Whether the new type holds a value that is not NULL. Absent when it holds all. A NULL here means no. */
   readonly fits?: string;
+  /** The opposite, where that has a plainer spelling. */
+  readonly misfits?: string;
 }
 
 const WIDE_DECIMAL = 'DECIMAL(38,18)';
@@ -20,9 +22,16 @@ const WIDE_DECIMAL = 'DECIMAL(38,18)';
 /** For a column whose type cannot hold any of the old values. */
 export const NOTHING_FITS: AtomConversion = { sql: 'NULL', fits: 'false' };
 
+/** True for a stored value that a conversion would lose. Undefined when it loses none. */
+export function misfitCondition(value: string, { fits, misfits }: AtomConversion): string | undefined {
+  if (fits === undefined || misfits !== undefined) return misfits;
+  return fits === NOTHING_FITS.fits ? `${value} IS NOT NULL` : `${value} IS NOT NULL AND (${fits}) IS NOT TRUE`;
+}
+
 export function convertAtom(value: string, from: AtomicType, to: AtomicType): AtomConversion {
   const cast = `try_cast(${value} AS ${sqlType(to)})`;
   const survives = `try_cast(${cast} AS ${sqlType(from)}) = ${value}`;
+  if ('foreignName' in from) return NOTHING_FITS;
   if (from.kind === 'string') return fromText(value, from.fallback !== undefined, to);
   if (to.kind === 'string') return { sql: toText(value, from) };
   if (to.kind === 'variant')
@@ -38,7 +47,7 @@ function isMoment({ kind }: AtomicType): boolean {
   return kind === 'date' || kind === 'timestamp' || kind === 'timestamp_ntz';
 }
 
-function holdsAll(from: AtomicType, to: AtomicType): boolean {
+export function holdsAll(from: AtomicType, to: AtomicType): boolean {
   if (from.kind === 'float') return to.kind === 'double';
   const scaleOf = (type: AtomicType): number => (type.kind === 'decimal' ? type.scale : 0);
   const [source, target] = [exactIntegers(from), exactIntegers(to)] as [Range, Range];
@@ -47,6 +56,10 @@ function holdsAll(from: AtomicType, to: AtomicType): boolean {
 
 function numberIn(value: string, from: AtomicType, to: AtomicType, survives: string): AtomConversion {
   const sql = `try_cast(${value} AS ${sqlType(to)})`;
+  if (isIntegerKind(from.kind) && isIntegerKind(to.kind)) {
+    const range = `BETWEEN ${INTEGER_RANGES[to.kind].min} AND ${INTEGER_RANGES[to.kind].max}`;
+    return { sql, fits: `${value} ${range}`, misfits: `${value} NOT ${range}` };
+  }
   // The largest long rounds up to 2^63, which Spark casts back to the largest long.
   if (from.kind === 'long' && (to.kind === 'double' || to.kind === 'float'))
     return { sql, fits: `${survives} AND ${value} != ${INTEGER_RANGES.long.max}` };

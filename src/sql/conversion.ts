@@ -1,14 +1,14 @@
 import { columnsOf } from '../spark/columns.js';
 import { simpleString, sqlString } from '../spark/print-ddl.js';
+import type { AtomicType } from '../spark/types.js';
 import { type ArrayType, isAtomic, type MapType, type SparkType, type StructType } from '../spark/types.js';
-import { pathName } from '../targets/spark-format.js';
-import { type AtomConversion, convertAtom, NOTHING_FITS } from './atom-conversion.js';
-import { identifier, toJson } from './expressions.js';
+import { type AtomConversion, convertAtom, misfitCondition, NOTHING_FITS } from './atom-conversion.js';
+import { identifier, nullOf, pathName, toJson } from './expressions.js';
 import { removedFields, sourceOf } from './lineage.js';
 
 /** A way in which a stored row does not go into the new table whole. */
 export interface Risk {
-  readonly kind: 'misfit' | 'null' | 'removed';
+  readonly kind: 'misfit' | 'null';
   readonly path: readonly string[];
   /** True for such a row. */
   readonly condition: string;
@@ -36,14 +36,14 @@ const DIGITS_OF_A_DOUBLE = 15;
 /** The value in the new type. Where that cannot hold it, the expression fails. */
 export function convert(value: Value, to: SparkType): Conversion {
   const { sql, type: from } = value;
-  if (from.kind === 'void') return { sql: 'NULL', risks: [] };
+  if (from.kind === 'void') return { sql: nullOf(to), risks: [] };
   if (isAtomic(from) && simpleString(from) === simpleString(to)) return { sql, risks: [] };
-  if (to.kind === 'void') return guarded(value, NOTHING_FITS);
+  if (to.kind === 'void') return nothingFits(value, to);
   if (from.kind === 'variant') return convert({ ...value, sql: `CAST(${sql} AS STRING)`, type: JSON_TEXT }, to);
   if (to.kind === 'array') return toArray(value, to);
   if (isAtomic(from)) {
-    if (isAtomic(to)) return guarded(value, convertAtom(sql, from, to));
-    return from.kind === 'string' ? parsed(value, MEMBERS, to) : guarded(value, NOTHING_FITS);
+    if (isAtomic(to)) return atomIn(value, from, to);
+    return from.kind === 'string' ? parsed(value, MEMBERS, to) : nothingFits(value, to);
   }
   if (to.kind === 'string') return { sql: toJson(sql, from), risks: [] };
   if (to.kind === 'variant') return { sql: `parse_json(${toJson(sql, from)})`, risks: [] };
@@ -52,15 +52,23 @@ export function convert(value: Value, to: SparkType): Conversion {
     return guarded(value, { sql: only.sql, fits: `size(${sql}) = 1` }, only.risks);
   }
   if (to.kind === 'struct') return toStruct({ ...value, type: from }, to);
-  return to.kind === 'map' ? toMap({ ...value, type: from }, to) : guarded(value, NOTHING_FITS);
+  return to.kind === 'map' ? toMap({ ...value, type: from }, to) : nothingFits(value, to);
 }
 
-function guarded({ sql: stored, path }: Value, { sql, fits }: AtomConversion, inner: readonly Risk[] = []): Conversion {
-  if (fits === undefined) return { sql, risks: inner };
-  const condition =
-    fits === NOTHING_FITS.fits ? `${stored} IS NOT NULL` : `${stored} IS NOT NULL AND (${fits}) IS NOT TRUE`;
+function guarded({ sql: stored, path }: Value, conversion: AtomConversion, inner: readonly Risk[] = []): Conversion {
+  const [{ sql }, condition] = [conversion, misfitCondition(stored, conversion)];
+  if (condition === undefined) return { sql, risks: inner };
   const failure = `raise_error(${sqlString(`a value of ${pathName(path)} does not fit its new type`)})`;
   return { sql: `if(${condition}, ${failure}, ${sql})`, risks: [{ kind: 'misfit', path, condition }, ...inner] };
+}
+
+function nothingFits(value: Value, to: SparkType): Conversion {
+  return guarded(value, { ...NOTHING_FITS, sql: nullOf(to) });
+}
+
+function atomIn(value: Value, from: AtomicType, to: AtomicType): Conversion {
+  const conversion = convertAtom(value.sql, from, to);
+  return conversion === NOTHING_FITS ? nothingFits(value, to) : guarded(value, conversion);
 }
 
 function within(risks: readonly Risk[], wrap: (condition: string) => string): Risk[] {
@@ -87,7 +95,7 @@ function parsed(value: Value, parts: ArrayType | MapType, to: SparkType): Conver
   const { sql, variable, risks } = each(value, `array(${split})`, parts, to, []);
   // On its way through, a number keeps only the digits of a double.
   const needsDigits = [...columnsOf(to)].some(
-    ({ type }) => type.kind === 'decimal' && type.precision > DIGITS_OF_A_DOUBLE,
+    ({ type }) => type.kind === 'string' || (type.kind === 'decimal' && type.precision > DIGITS_OF_A_DOUBLE),
   );
   const keepsDigits = needsDigits ? ` AND ${value.sql} NOT RLIKE '(?<![0-9."])(?=[0-9.]{17})[0-9]+[.]'` : '';
   const whole = sql === variable ? split : `transform(array(${split}), ${variable} -> ${sql})[0]`;
@@ -124,31 +132,34 @@ export function convertFields(
   const risks: Risk[] = [];
   const members = to.fields.map((field) => {
     const source = from.kind === 'map' ? { name: field.name, type: from.value, nullable: true } : sourceOf(from, field);
-    if (!source) return 'NULL';
+    if (!source) return nullOf(field.type);
     const sql =
       from.kind === 'map'
         ? `try_element_at(${stored}, ${sqlString(source.name)})`
         : `${stored}.${identifier(source.name)}`;
     const value = { sql, type: source.type, path: [...path, field.name], depth };
     const converted = convert(value, field.type);
-    if (source.nullable && !field.nullable) risks.push({ kind: 'null', path: value.path, condition: `${sql} IS NULL` });
+    // The table may hold NULLs that the old schema ruled out.
+    if (!field.nullable) risks.push({ kind: 'null', path: value.path, condition: `${sql} IS NULL` });
     risks.push(...converted.risks);
     return converted.sql;
   });
+  // Only a struct that is retyped as a whole, as into an array of structs, can leave a field out.
   for (const { name } of from.kind === 'struct' ? removedFields(from, to) : [])
-    risks.push({ kind: 'removed', path: [...path, name], condition: `${stored}.${identifier(name)} IS NOT NULL` });
+    risks.push({ kind: 'misfit', path: [...path, name], condition: `${stored}.${identifier(name)} IS NOT NULL` });
   return { members, risks };
 }
 
+/** Spark writes a struct by position, and the table may have its fields in another order, so each is taken by name. */
 function toStruct(value: Value<StructType | MapType>, to: StructType): Conversion {
   const { sql: stored, type: from } = value;
-  if (from.kind === 'map' && from.key.kind !== 'string') return guarded(value, NOTHING_FITS);
+  if (from.kind === 'map' && from.key.kind !== 'string') return nothingFits(value, to);
   const fields = convertFields(value, to);
   const risks = within(fields.risks, (condition) => `${stored} IS NOT NULL AND ${condition}`);
   const names = to.fields.map(({ name }) => sqlString(name));
   const pairs = fields.members.map((member, index) => `${names[index]}, ${member}`);
   const sql = `if(${stored} IS NULL, NULL, named_struct(${pairs.join(', ')}))`;
-  if (from.kind === 'struct') return { sql: simpleString(from) === simpleString(to) ? stored : sql, risks };
+  if (from.kind === 'struct') return { sql, risks };
   const unplaced = `map_filter(${stored}, (k, v) -> v IS NOT NULL AND k NOT IN (${names.join(', ')}))`;
   return guarded(value, { sql, fits: `size(${unplaced}) = 0` }, risks);
 }
@@ -163,7 +174,7 @@ function toMap(value: Value<StructType | MapType>, to: MapType): Conversion {
     const sql = keys.sql === keys.variable ? inner : `transform_keys(${inner}, (${keys.variable}, v) -> ${keys.sql})`;
     return { sql, risks: [...keys.risks, ...values.risks] };
   }
-  if (to.key.kind !== 'string') return guarded(value, NOTHING_FITS);
+  if (to.key.kind !== 'string') return nothingFits(value, to);
   const entries = from.fields.map(({ name, type }) => ({
     key: sqlString(name),
     ...convert({ ...value, sql: `${stored}.${identifier(name)}`, type, path: [...path, 'value'] }, to.value),

@@ -2,13 +2,16 @@ import type { Column, Step } from '../changes/change.js';
 import type { JsonStep } from '../mapping/content.js';
 import { backquote, quoteName } from '../spark/names.js';
 import { simpleString, sqlString } from '../spark/print-ddl.js';
+import type { AtomicType } from '../spark/types.js';
 import { isAtomic, type SparkType } from '../spark/types.js';
-import { printable } from '../wording.js';
+import { code, printable } from '../wording.js';
 
 export const UNNAMED_TABLE = 'your_table';
 
-/** Stands for the table until its name is known. No name or literal that we print holds a control character. */
-export const TABLE = '\0table';
+/** A column, and its table as SQL spells it. */
+export interface StoredColumn extends Column {
+  readonly table: string;
+}
 
 const MAX_STEPS = 20;
 
@@ -66,18 +69,18 @@ const transformed: Enter = ({ kind }, collection, variable, body) =>
     : `transform_values(${collection}, (k, ${variable}) -> ${body})`;
 
 /** A query that counts the rows in which the column passes `test`, in any element or map value on the way. */
-export function countRows(column: Column, test: (column: string) => string): string | undefined {
+export function countRows(column: StoredColumn, test: (column: string) => string): string | undefined {
   if (!isAddressable(column)) return undefined;
   const condition = descend(column.path.slice(1), '', test, ({ kind }, collection, variable, body) => {
     return `exists(${kind === 'value' ? `map_values(${collection})` : collection}, ${variable} -> ${body})`;
   });
-  return `SELECT count(*) FROM ${TABLE} WHERE ${condition}`;
+  return `SELECT count(*) FROM ${column.table} WHERE ${condition}`;
 }
 
 /** A query that selects `expression` of the column, in every element or map value on the way. */
-export function selectEach(column: Column, expression: (column: string) => string): string | undefined {
+export function selectEach(column: StoredColumn, expression: (column: string) => string): string | undefined {
   if (!isAddressable(column)) return undefined;
-  return `SELECT ${descend(column.path.slice(1), '', expression, transformed)} FROM ${TABLE}`;
+  return `SELECT ${descend(column.path.slice(1), '', expression, transformed)} FROM ${column.table}`;
 }
 
 export function fromJson(text: string, type: SparkType): string {
@@ -122,7 +125,32 @@ export function toText(value: string, type: SparkType): string {
   if (!isAtomic(type)) return toJson(value, type);
   // Spark breaks base64 into lines.
   if (type.kind === 'binary') return `regexp_replace(base64(${value}), '[\\\\r\\\\n]', '')`;
+  if (type.kind === 'float' || type.kind === 'double' || type.kind === 'decimal') return plainNumber(value, type);
   if (type.kind !== 'timestamp' && type.kind !== 'timestamp_ntz') return `CAST(${value} AS STRING)`;
   const [pattern, end] = type.kind === 'timestamp' ? [INSTANT, '(?=Z|[+-]..:..$)'] : [LOCAL_TIME, '$'];
   return `regexp_replace(date_format(${value}, ${sqlString(pattern)}), '[.]?0+${end}', '')`;
+}
+
+/** A cast writes large and small numbers with an exponent, as in `1.23456789E7`. */
+function plainNumber(value: string, type: AtomicType): string {
+  const text = `CAST(${value} AS STRING)`;
+  const fraction = type.kind === 'decimal' ? `'0.${'0'.repeat(type.scale)}'` : "concat('0.0', repeat('#', 340))";
+  // A float is taken by its own digits, which are fewer than those of the double that it widens to.
+  const exact = type.kind === 'float' ? `CAST(${text} AS DOUBLE)` : value;
+  return type.kind === 'decimal' && type.scale === 0
+    ? text
+    : `if(${text} LIKE '%E%', format_number(${exact}, ${fraction}), ${text})`;
+}
+
+export function dotted(path: readonly string[]): string {
+  return path.map(identifier).join('.');
+}
+
+export function pathName(path: readonly string[]): string {
+  return code(path.map(quoteName).join('.'));
+}
+
+/** A bare NULL has no type, and on Spark 3.5 Delta then makes a struct of NULLs of a NULL struct. */
+export function nullOf(type: SparkType): string {
+  return `CAST(NULL AS ${simpleString(type)})`;
 }

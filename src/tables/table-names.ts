@@ -1,4 +1,4 @@
-import { NONE } from '../collections.js';
+import { lazy, NONE } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { splitSelector } from '../config/globs.js';
 import type { PlaceholderValues } from '../config/table-template.js';
@@ -23,6 +23,9 @@ export class TableNames {
   private readonly entries: readonly Entry[];
   private readonly index: WordIndex<Entry>;
   private readonly byFile: WordIndex<Entry>;
+  private readonly literalNames = lazy(
+    () => new Set(this.entries.map(({ fill }) => joinTableName(fill({})).toLowerCase())),
+  );
 
   constructor({ policy, file }: Config) {
     this.entries = Object.entries(policy.tables).map(([key, table]) => ({
@@ -43,6 +46,11 @@ export class TableNames {
       if (values) return joinTableName(fill(values));
     }
     return null;
+  }
+
+  /** Whether an entry has this name in lower case, though its key may match nothing. */
+  spellsOut(name: string): boolean {
+    return this.literalNames().has(name);
   }
 
   /** Whether a key means this one schema of its file, and no other. */

@@ -1,6 +1,6 @@
 import { getOrCreate, groupBy, lazy, NONE, present, unique } from '../collections.js';
 import { orUndefined } from '../errors.js';
-import type { Schema } from '../inventory/schema.js';
+import type { Address, Schema } from '../inventory/schema.js';
 import { idOf, isCompared, mapped, placeOf } from '../inventory/schema.js';
 import { sameType } from '../mapping/same-type.js';
 import { declaredIdOf } from '../pairing/evidence.js';
@@ -10,6 +10,7 @@ import type { Pair } from '../pairing/pair.js';
 import { placeOfPair } from '../pairing/pair.js';
 import { areVersions, sortedByVersion } from '../pairing/version-names.js';
 import { filesSharingTable, lineagesAmong, olderVersions } from './lineages.js';
+import type { SavedSnapshot, Snapshots } from './snapshots.js';
 import type { Member } from './table.js';
 import { Table } from './table.js';
 import type { BothTableNames } from './table-names.js';
@@ -28,7 +29,7 @@ export class Tables {
   /** A path tells the table of a file. Only those that a key with a `#` matches have to be opened. */
   private readonly candidates = lazy(() => {
     const [head, headTables] = [this.found.head, this.names.head];
-    const paths = groupBy(head.side.loadablePaths(), (file) =>
+    const paths = groupBy(headTables.isEmpty ? NONE : head.side.loadablePaths(), (file) =>
       headTables.looksInto(file) ? true : headTables.nameOf({ file })?.toLowerCase(),
     );
     return { paths, inContainers: this.byTableName(paths.get(true) ?? NONE) };
@@ -37,6 +38,7 @@ export class Tables {
   constructor(
     private readonly found: Pairs,
     private readonly names: BothTableNames,
+    readonly snapshots: Snapshots,
   ) {}
 
   /** What the head's `tables` calls it; for a schema that is gone, also what the base's did. */
@@ -45,12 +47,35 @@ export class Tables {
   }
 
   formerNameOf({ before }: Pair): string | null {
-    return before ? this.names.base.nameOf(placeOf(before, before.step ? before.file : before.path)) : null;
+    return before ? this.names.base.nameOf(formerPlaceOf(before)) : null;
   }
 
   /** On either side, so that taking a key out of `tables` does not make a fragment of a table. */
   isNamed(pair: Pair): boolean {
     return (this.nameOf(pair) ?? this.formerNameOf(pair)) !== null;
+  }
+
+  /** The same for all schemas of one table. */
+  keyOf(pair: Pair): unknown {
+    return this.nameOf(pair)?.toLowerCase() ?? this.sharedBy(pair)[0] ?? pair;
+  }
+
+  /** Whether `tables` gives the new schema another table than the one that it is compared with. */
+  changesTable(pair: Pair): boolean {
+    const [from, to] = [
+      this.names.head.nameOf(pair.before ? formerPlaceOf(pair.before) : { file: '' }),
+      this.nameOf(pair),
+    ];
+    return pair.before !== undefined && from !== null && to !== null && from !== to;
+  }
+
+  snapshotOf(pair: Pair): SavedSnapshot | undefined {
+    return this.snapshots.of(this.nameOf(pair));
+  }
+
+  isTaken(name: string): boolean {
+    const [{ paths, inContainers }, key] = [this.candidates(), name.toLowerCase()];
+    return paths.has(key) || inContainers.has(key) || this.snapshots.has(name) || this.names.head.spellsOut(key);
   }
 
   wasAtBase(path: string): boolean {
@@ -166,4 +191,8 @@ function haveSameType(first: Schema, second: Schema): boolean {
     return sameType(root.type, mapped(second).root.type, budget);
   };
   return orUndefined(compare) === true;
+}
+
+function formerPlaceOf(before: Schema): Address {
+  return placeOf(before, before.step ? before.file : before.path);
 }

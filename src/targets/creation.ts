@@ -1,8 +1,7 @@
-import { present } from '../collections.js';
-import type { TargetName } from '../findings/finding.js';
 import type { SparkType } from '../spark/types.js';
-import { DELTA_PROPERTIES } from './delta.js';
-import { FORMATS, refusalOf, withHeldNotNull } from './spark-format.js';
+import { tableTargetsAmong } from './index.js';
+import type { TargetName } from './target.js';
+import { withHeldNotNull } from './types.js';
 
 interface Creation {
   readonly type: SparkType;
@@ -12,14 +11,13 @@ interface Creation {
 
 /** The columns with which each of the targets creates a table that takes every valid row. */
 export function forCreation(type: SparkType, targets: readonly TargetName[]): Creation {
-  const formats = present(targets.map((target) => FORMATS[target]));
-  const warnings = formats.flatMap((format) => {
-    const refusal = refusalOf(type, format);
+  // MonetDB has a printer of its own.
+  const formats = tableTargetsAmong(targets).flatMap(({ name, storage }) => (name === 'monetdb' ? [] : storage));
+  const warnings = formats.flatMap(({ refusalOf, properties }) => {
+    const refusal = refusalOf(type);
     if (refusal) return [`no such table can be made: ${refusal}`];
-    const { columnMapping } = DELTA_PROPERTIES;
-    return format.properties(type).includes(columnMapping)
-      ? [`Delta takes these names only with TBLPROPERTIES (${columnMapping})`]
-      : [];
+    const forNames = properties(type).filter((property) => property.includes('columnMapping'));
+    return forNames.map((property) => `Delta takes these names only with TBLPROPERTIES (${property})`);
   });
   // Parquet takes NOT NULL and ignores it, so only Delta needs less.
   const isStrict = formats.some(({ notNull }) => notNull === 'unnested');

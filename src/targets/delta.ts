@@ -1,24 +1,34 @@
-import { type Column, lastStep } from '../changes/change.js';
+import { lastStep } from '../changes/change.js';
 import { ddlOf } from '../changes/column-types.js';
 import type { Site } from '../changes/hazards.js';
+import type { Operation } from '../changes/operations.js';
 import { isAtom } from '../mapping/graph.js';
+import { columnsOf } from '../spark/columns.js';
+import type { SparkType } from '../spark/types.js';
 import { type AtomicType, INTEGER_KINDS, isIntegerKind } from '../spark/types.js';
-import { isInsideCollection, TABLE } from '../sql/expressions.js';
+import type { StoredColumn } from '../sql/expressions.js';
+import { isInsideCollection } from '../sql/expressions.js';
+import { code } from '../wording.js';
+import type { SparkFormat } from './spark-format.js';
+import { impasseBut, sparkMigrations, sparkStorage } from './spark-format.js';
 import { dropNotNull, needsCopy, renameColumn } from './statements.js';
-import { atomsOf, type Lacks, lacking, type Refusal, type Table, type Verdict, wholeDigits } from './target.js';
+import type { Refusal, Storage, TableChange, Target, Verdict } from './target.js';
+import { followsByItself } from './target.js';
+import type { Lacks } from './types.js';
+import { atomsOf, lacking, wholeDigits } from './types.js';
 
-export const REFUSED_IN_NAMES = /[ \t\n,;{}()=]/;
+const REFUSED_IN_NAMES = /[ \t\n,;{}()=]/;
 
-export const DELTA_PROPERTIES = {
+const DELTA_PROPERTIES = {
   columnMapping: "'delta.columnMapping.mode' = 'name'",
   typeWidening: "'delta.enableTypeWidening' = 'true'",
   timestampNtz: "'delta.feature.timestampNtz' = 'supported'",
   variant: "'delta.feature.variantType' = 'supported'",
 } as const;
 
-const setProperty = (property: string): string => `ALTER TABLE ${TABLE} SET TBLPROPERTIES (${property})`;
-const COLUMN_MAPPING = setProperty(DELTA_PROPERTIES.columnMapping);
-const TYPE_WIDENING = setProperty(DELTA_PROPERTIES.typeWidening);
+const setProperty = (table: string, property: string): string => `ALTER TABLE ${table} SET TBLPROPERTIES (${property})`;
+const STOPS_STREAMS =
+  'A rename stops each streaming reader of the table, whichever columns it reads, until it has a `schemaTrackingLocation`.';
 
 const CASTS_INSTEAD =
   '`save()` with `mergeSchema` takes the wider type. `saveAsTable` casts to the old one instead, and fails on a value that does not fit.';
@@ -27,7 +37,7 @@ function mergesWithoutWidening(from: AtomicType, to: AtomicType): boolean {
   return [from, to].every(({ kind }) => kind === 'byte' || kind === 'short' || kind === 'integer');
 }
 
-export function widens(from: AtomicType, to: AtomicType): boolean {
+function widens(from: AtomicType, to: AtomicType): boolean {
   if (from.kind === 'float') return to.kind === 'double';
   if (from.kind === 'date') return to.kind === 'timestamp_ntz';
   if (from.kind === 'decimal')
@@ -39,9 +49,9 @@ export function widens(from: AtomicType, to: AtomicType): boolean {
 }
 
 /** Delta turns this feature on for a new table, but not for a new column of an old one. */
-function featureFor(column: Column): Verdict | undefined {
+function featureFor(column: StoredColumn): Verdict | undefined {
   if (!/(^|[<:,])timestamp_ntz($|[>,])/.test(ddlOf(column, 'after') ?? '')) return undefined;
-  const sql = setProperty(DELTA_PROPERTIES.timestampNtz);
+  const sql = setProperty(column.table, DELTA_PROPERTIES.timestampNtz);
   return {
     level: 'warning',
     objection: 'A Delta table needs a feature for `TimestampNTZType` first.',
@@ -50,7 +60,7 @@ function featureFor(column: Column): Verdict | undefined {
   };
 }
 
-function retype(column: Column, hasWidening: boolean): Verdict | undefined {
+function retype(column: StoredColumn, hasWidening: boolean): Verdict | undefined {
   const atoms = atomsOf(column);
   if (isAtom(column.before, 'void')) return featureFor(column);
   if (atoms && mergesWithoutWidening(...atoms)) return hasWidening ? undefined : { level: 'safe', text: CASTS_INSTEAD };
@@ -58,10 +68,15 @@ function retype(column: Column, hasWidening: boolean): Verdict | undefined {
   if (hasWidening) return featureFor(column);
   const text =
     'With type widening, which raises the protocol that readers need, Delta takes the new type; the target is then `delta-widening`:';
-  return { level: 'breaking', objection: 'A Delta table refuses the new type.', text, sql: TYPE_WIDENING };
+  return {
+    level: 'breaking',
+    objection: 'A Delta table refuses the new type.',
+    text,
+    sql: setProperty(column.table, DELTA_PROPERTIES.typeWidening),
+  };
 }
 
-export const deltaLacks: Lacks = (kind, isField) => {
+const deltaLacks: Lacks = (kind, isField) => {
   if (kind === 'void' && !isField) return '`NullType` in an array or a map';
   if (kind === 'interval') return 'an interval';
   return kind === 'empty' ? 'a struct without fields' : undefined;
@@ -74,32 +89,89 @@ function refusals(site: Site): readonly Refusal[] {
   return isRefused ? [{ kind: 'column-name-refused', subject: name, node }, ...ofType] : ofType;
 }
 
-function delta(name: Table['name'], hasWidening: boolean): Table {
+function allowNull(column: StoredColumn): Verdict | undefined {
+  // Delta has no NOT NULL inside arrays and maps, so there is none to drop.
+  if (lastStep(column).kind !== 'field' || isInsideCollection(column)) return undefined;
+  return {
+    level: 'warning',
+    text: 'Delta keeps NOT NULL, and refuses rows without a value until you drop it:',
+    sql: dropNotNull(column),
+  };
+}
+
+function rename(column: StoredColumn, newName: string): Verdict | undefined {
+  const statement = renameColumn(column, newName);
+  const text = `${STOPS_STREAMS} To keep the stored values under the new name, turn on column mapping and rename:`;
+  return statement
+    ? { level: 'breaking', text, sql: `${setProperty(column.table, DELTA_PROPERTIES.columnMapping)};\n${statement}` }
+    : undefined;
+}
+
+function needsMapping(type: SparkType): boolean {
+  return [...columnsOf(type)].some(({ field }) => field && REFUSED_IN_NAMES.test(field.name));
+}
+
+/** A new table gets the features for its types by itself, and an old one does not. */
+function preparation({ before, after, operations }: TableChange): ReturnType<SparkFormat['preparation']> {
+  const has = (root: SparkType, kind: string): boolean => [...columnsOf(root)].some(({ type }) => type.kind === kind);
+  const isNew = (kind: string): boolean => has(after, kind) && !has(before, kind);
+  const does = (kind: Operation['kind']): boolean => operations.some((operation) => operation.kind === kind);
+  const properties = [
+    ...((does('rename') || needsMapping(after)) && !needsMapping(before) ? [DELTA_PROPERTIES.columnMapping] : []),
+    ...(isNew('timestamp_ntz') ? [DELTA_PROPERTIES.timestampNtz] : []),
+    ...(isNew('variant') ? [DELTA_PROPERTIES.variant] : []),
+  ];
+  const notes = [
+    ...(properties.length > 0 ? ['The first statement raises the Delta protocol that readers and writers need.'] : []),
+    ...(does('rename') ? [STOPS_STREAMS] : []),
+  ];
+  // Where Delta cannot widen, it refuses this property, and so the script stops before it has changed anything.
+  return does('retype')
+    ? {
+        properties: [DELTA_PROPERTIES.typeWidening, ...properties],
+        notes: [...notes, 'It needs Spark 4, as Delta widens these types from release 4.0.'],
+      }
+    : { properties, notes };
+}
+
+function delta(name: Target['name'], hasWidening: boolean): Target {
+  const format: SparkFormat = {
+    using: 'delta',
+    // Delta refuses NOT NULL in arrays and maps, and under a nullable struct it refuses rows in which that struct is NULL.
+    notNull: 'unnested',
+    placesFields: true,
+    lacks: deltaLacks,
+    stored: (type) => type,
+    properties: (type) => [
+      ...(hasWidening ? [DELTA_PROPERTIES.typeWidening] : []),
+      ...(needsMapping(type) ? [DELTA_PROPERTIES.columnMapping] : []),
+    ],
+    impasse(operation) {
+      const [plain, widening] = [impasseBut(() => false)(operation), impasseBut(widens)(operation)];
+      if (hasWidening || plain === widening) return widening;
+      return `${plain}. With ${code('delta.enableTypeWidening')} on the table, and the target ${code('delta-widening')}, it can`;
+    },
+    preparation,
+    dropping: (statement) =>
+      `Writers that go by position need it dropped. That takes column mapping, rewrites no file, and stops streaming readers: ${statement}`,
+  };
+  const nameRemedy: Storage['nameRemedy'] = (table) => ({
+    text: 'With column mapping, which raises the protocol that readers need, Delta takes the name:',
+    sql: setProperty(table, DELTA_PROPERTIES.columnMapping),
+  });
   return {
     name,
-    retype: (column) => retype(column, hasWidening),
-    add: featureFor,
-    allowNull(column) {
-      // Delta has no NOT NULL inside arrays and maps, so there is none to drop.
-      if (lastStep(column).kind !== 'field' || isInsideCollection(column)) return undefined;
-      const sql = dropNotNull(column);
-      return {
-        level: 'warning',
-        text: 'Delta keeps NOT NULL, and refuses rows without a value until you drop it:',
-        sql,
-      };
+    writes: {
+      retype: (column) => retype(column, hasWidening),
+      add: featureFor,
+      allowNull,
+      removeRequired: allowNull,
+      rename,
+      reorder: followsByItself,
+      onRequired: 'An existing Delta table takes appends as before, and a new NOT NULL one refuses those rows.',
     },
-    rename(column, newName) {
-      const statement = renameColumn(column, newName);
-      const text = 'To keep the stored values under the new name, turn on column mapping and rename:';
-      return statement ? { level: 'breaking', text, sql: `${COLUMN_MAPPING};\n${statement}` } : undefined;
-    },
-    onRequired: 'An existing Delta table takes appends as before, and a new NOT NULL one refuses those rows.',
-    refusals,
-    nameRemedy: {
-      text: 'With column mapping, which raises the protocol that readers need, Delta takes the name:',
-      sql: COLUMN_MAPPING,
-    },
+    storage: { ...sparkStorage(format), refusals, nameRemedy },
+    migrations: sparkMigrations(format),
   };
 }
 

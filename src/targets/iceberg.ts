@@ -1,14 +1,18 @@
 import { lastStep } from '../changes/change.js';
 import { type AtomicType, isIntegerKind } from '../spark/types.js';
+import type { SparkFormat } from './spark-format.js';
+import { impasseBut, sparkMigrations, sparkStorage } from './spark-format.js';
 import { dropNotNull, needsCopy, renameColumn } from './statements.js';
-import { atomsOf, isWiderAtSameScale, type Lacks, lacking, type Table, type Verdict } from './target.js';
+import type { Target, Verdict } from './target.js';
+import { followsByItself } from './target.js';
+import { atomsOf, isWiderAtSameScale } from './types.js';
 
 const OUT_OF_ORDER: Verdict = {
   level: 'safe',
   text: "The fields no longer stand in the table's order, so writers need the option `check-ordering` set to `false`.",
 };
 
-export function promotes(from: AtomicType, to: AtomicType): boolean {
+function promotes(from: AtomicType, to: AtomicType): boolean {
   // Byte and short are stored as int, so among those three nothing changes.
   if (isIntegerKind(from.kind)) return isIntegerKind(to.kind) && from.kind !== 'long';
   return (from.kind === 'float' && to.kind === 'double') || isWiderAtSameScale(from, to);
@@ -21,31 +25,49 @@ const LACKING: Readonly<Record<string, string>> = {
   empty: 'a struct without fields',
 };
 
-export const icebergLacks: Lacks = (kind) => LACKING[kind];
+const FORMAT: SparkFormat = {
+  using: 'iceberg',
+  notNull: 'anywhere',
+  placesFields: true,
+  lacks: (kind) => LACKING[kind],
+  stored: (type) => (type.kind === 'byte' || type.kind === 'short' ? { kind: 'integer' } : type),
+  properties: () => [],
+  impasse: impasseBut(promotes),
+  preparation: () => ({ properties: [], notes: [] }),
+  dropping: (statement) => `Writers that go by position need it dropped, which rewrites no file: ${statement}`,
+};
 
-export const ICEBERG: Table = {
+export const ICEBERG: Target = {
   name: 'iceberg',
-  retype(column) {
-    const atoms = atomsOf(column);
-    if (atoms && promotes(...atoms)) return undefined;
-    return needsCopy('Iceberg cannot promote the column to that type.');
+  writes: {
+    retype(column) {
+      const atoms = atomsOf(column);
+      if (atoms && promotes(...atoms)) return undefined;
+      return needsCopy('Iceberg cannot promote the column to that type.');
+    },
+    add(column) {
+      const parent = column.path.at(-2)?.after?.type;
+      return parent?.kind === 'struct' && parent.fields().at(-1) !== lastStep(column).after ? OUT_OF_ORDER : undefined;
+    },
+    reorder: () => OUT_OF_ORDER,
+    allowNull: followsByItself,
+    removeRequired: (column) => ({
+      level: 'warning',
+      text: 'Iceberg refuses writes without a required column until it is optional:',
+      sql: dropNotNull(column),
+    }),
+    rename(column, newName) {
+      const sql = renameColumn(column, newName);
+      return sql
+        ? {
+            level: 'breaking',
+            text: 'To keep the stored values under the new name, rename before the next write:',
+            sql,
+          }
+        : undefined;
+    },
+    onRequired: 'An existing Iceberg table takes appends as before, and a new NOT NULL one refuses those rows.',
   },
-  add(column) {
-    const parent = column.path.at(-2)?.after?.type;
-    return parent?.kind === 'struct' && parent.fields().at(-1) !== lastStep(column).after ? OUT_OF_ORDER : undefined;
-  },
-  onReorder: OUT_OF_ORDER,
-  removeRequired: (column) => ({
-    level: 'warning',
-    text: 'Iceberg refuses writes without a required column until it is optional:',
-    sql: dropNotNull(column),
-  }),
-  rename(column, newName) {
-    const sql = renameColumn(column, newName);
-    return sql
-      ? { level: 'breaking', text: 'To keep the stored values under the new name, rename before the next write:', sql }
-      : undefined;
-  },
-  onRequired: 'An existing Iceberg table takes appends as before, and a new NOT NULL one refuses those rows.',
-  refusals: (site) => lacking(site, icebergLacks),
+  storage: sparkStorage(FORMAT),
+  migrations: sparkMigrations(FORMAT),
 };

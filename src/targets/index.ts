@@ -1,25 +1,39 @@
 import type { Hazard } from '../changes/change.js';
 import type { Probe } from '../changes/hazards.js';
 import { NONE } from '../collections.js';
-import type { TargetName } from '../findings/finding.js';
+import { tableNameParts } from '../spark/table-name.js';
+import { dotted, UNNAMED_TABLE } from '../sql/expressions.js';
 import { DELTA, DELTA_WIDENING } from './delta.js';
 import { ICEBERG } from './iceberg.js';
 import { MONETDB } from './monetdb.js';
 import { PARQUET } from './parquet.js';
-import type { Table } from './target.js';
+import type { Target, TargetName } from './target.js';
 
-const TABLES: readonly Table[] = [PARQUET, DELTA, DELTA_WIDENING, ICEBERG, MONETDB];
+// The type makes this exhaustive: a name without a target does not compile.
+const TARGETS: Readonly<Record<Target['name'], Target>> = {
+  parquet: PARQUET,
+  delta: DELTA,
+  'delta-widening': DELTA_WIDENING,
+  iceberg: ICEBERG,
+  monetdb: MONETDB,
+};
 
-export function tablesAmong(targets: readonly TargetName[]): Table[] {
-  return TABLES.filter(({ name }) => targets.includes(name));
+/** `spark` reads JSON files, and has no table. */
+export function tableTargetsAmong(names: readonly TargetName[]): Target[] {
+  return Object.values(TARGETS).filter(({ name }) => names.includes(name));
+}
+
+/** A table's name as a target's SQL spells it, or without a target as Spark's does. */
+export function sqlNameOf(table: string | null, target?: Target): string {
+  return table === null ? UNNAMED_TABLE : (target?.migrations.tableName ?? dotted)(tableNameParts(table));
 }
 
 /** Finds what any of the tables refuses. One refusal that several share is one hazard. */
-export function refusalProbe(tables: readonly Table[]): Probe {
+export function refusalProbe(tables: readonly Target[]): Probe {
   return (site) => {
     let hazards: readonly Hazard[] = NONE;
     for (const table of tables) {
-      for (const refusal of table.refusals(site)) {
+      for (const refusal of table.storage.refusals(site)) {
         const same = hazards.find(({ kind, subject }) => kind === refusal.kind && subject === refusal.subject);
         const refusedBy = [...(same?.refusedBy ?? []), table.name];
         hazards = [...hazards.filter((hazard) => hazard !== same), { ...refusal, refusedBy }];

@@ -1,14 +1,18 @@
-import { type Column, lastStep } from '../changes/change.js';
+import { lastStep } from '../changes/change.js';
 import { labelOf } from '../changes/column-types.js';
 import type { Site } from '../changes/hazards.js';
 import { NONE } from '../collections.js';
+import { orUndefined } from '../errors.js';
 import { isAtom, type Mapped } from '../mapping/graph.js';
-import { fromMonetdbType, monetdbName, toMonetdbType } from '../spark/monetdb.js';
+import { fromMonetdbType, monetdbName, toCreateTable, toMonetdbType } from '../spark/monetdb.js';
 import { className } from '../spark/names.js';
 import { type AtomicType, INTEGER_RANGES } from '../spark/types.js';
-import { TABLE } from '../sql/expressions.js';
+import type { StoredColumn } from '../sql/expressions.js';
 import { code } from '../wording.js';
-import { type Refusal, type Table, unsupported, type Verdict } from './target.js';
+import { MONETDB_MIGRATIONS } from './monetdb-migrations.js';
+import type { Refusal, Target, Verdict } from './target.js';
+import { followsByItself } from './target.js';
+import { unsupported } from './types.js';
 
 const NO_SUCH_COLUMN: Verdict = { level: 'breaking', objection: 'MonetDB has no column of that type.' };
 const NEEDS_ALTER = 'A MonetDB table needs an `ALTER TABLE` first.';
@@ -24,11 +28,11 @@ function readsBack(sqlType: string, type: Mapped | undefined): string {
 }
 
 /** A MonetDB table has only top-level columns. */
-function nameOf(column: Column): string | undefined {
+function nameOf(column: StoredColumn): string | undefined {
   return column.path.length === 2 && lastStep(column).kind === 'field' ? monetdbName(lastStep(column).name) : undefined;
 }
 
-function retype(column: Column): Verdict | undefined {
+function retype(column: StoredColumn): Verdict | undefined {
   const name = nameOf(column);
   const [from, to] = [columnType(column.before), columnType(column.after)];
   if (!name) return undefined;
@@ -38,21 +42,26 @@ function retype(column: Column): Verdict | undefined {
   if (!from) return add(column);
   const staging = monetdbName(`${lastStep(column).name}_new`);
   const sql = [
-    `ALTER TABLE ${TABLE} ADD COLUMN ${staging} ${to}`,
-    `UPDATE ${TABLE} SET ${staging} = CAST(${name} AS ${to})`,
-    `ALTER TABLE ${TABLE} DROP COLUMN ${name}`,
-    `ALTER TABLE ${TABLE} RENAME COLUMN ${staging} TO ${name}`,
+    `ALTER TABLE ${column.table} ADD COLUMN ${staging} ${to}`,
+    `UPDATE ${column.table} SET ${staging} = CAST(${name} AS ${to})`,
+    `ALTER TABLE ${column.table} DROP COLUMN ${name}`,
+    `ALTER TABLE ${column.table} RENAME COLUMN ${staging} TO ${name}`,
   ].join(';\n');
   const text = `The column goes from ${code(from)} to ${code(to)}, ${reading} Convert it first, stopping at any error (from release Dec2025, one \`ALTER COLUMN\` does it):`;
   return { level: 'warning', objection: NEEDS_ALTER, text, sql };
 }
 
-function add(column: Column): Verdict | undefined {
+function add(column: StoredColumn): Verdict | undefined {
   const [name, type] = [nameOf(column), columnType(column.after)];
   if (!name) return undefined;
   if (!type) return NO_SUCH_COLUMN;
   const text = `The column is ${code(type)}, ${readsBack(type, column.after)} Add it before the next write:`;
-  return { level: 'warning', objection: NEEDS_ALTER, text, sql: `ALTER TABLE ${TABLE} ADD COLUMN ${name} ${type}` };
+  return {
+    level: 'warning',
+    objection: NEEDS_ALTER,
+    text,
+    sql: `ALTER TABLE ${column.table} ADD COLUMN ${name} ${type}`,
+  };
 }
 
 function refusals(site: Site): readonly Refusal[] {
@@ -71,22 +80,41 @@ function refusals(site: Site): readonly Refusal[] {
     : NONE;
 }
 
-export const MONETDB: Table = {
+function allowNull(column: StoredColumn): Verdict | undefined {
+  const name = nameOf(column);
+  const text = 'A NOT NULL column refuses rows without a value until you allow them:';
+  return name
+    ? { level: 'warning', text, sql: `ALTER TABLE ${column.table} ALTER COLUMN ${name} SET NULL` }
+    : undefined;
+}
+
+function rename(column: StoredColumn, newName: string): Verdict | undefined {
+  const [from, to] = [nameOf(column), monetdbName(newName)];
+  const text = 'To keep the stored values under the new name, rename before the next write:';
+  return from && to
+    ? { level: 'breaking', text, sql: `ALTER TABLE ${column.table} RENAME COLUMN ${from} TO ${to}` }
+    : undefined;
+}
+
+export const MONETDB: Target = {
   name: 'monetdb',
-  retype,
-  add,
-  allowNull(column) {
-    const name = nameOf(column);
-    const text = 'A NOT NULL column refuses rows without a value until you allow them:';
-    return name ? { level: 'warning', text, sql: `ALTER TABLE ${TABLE} ALTER COLUMN ${name} SET NULL` } : undefined;
+  writes: {
+    retype,
+    add,
+    allowNull,
+    removeRequired: allowNull,
+    rename,
+    reorder: followsByItself,
+    onRequired: 'MonetDB refuses them only in a NOT NULL column.',
   },
-  rename(column, newName) {
-    const [from, to] = [nameOf(column), monetdbName(newName)];
-    const text = 'To keep the stored values under the new name, rename before the next write:';
-    return from && to
-      ? { level: 'breaking', text, sql: `ALTER TABLE ${TABLE} RENAME COLUMN ${from} TO ${to}` }
-      : undefined;
+  storage: {
+    refusals,
+    nameRemedy: () => ({}),
+    refusalOf: (type) =>
+      orUndefined(() => toCreateTable(type, '')) ? undefined : 'MonetDB cannot store all of the columns',
+    notNull: 'anywhere',
+    stored: (type) => type,
+    properties: () => [],
   },
-  onRequired: 'MonetDB refuses them only in a NOT NULL column.',
-  refusals,
+  migrations: MONETDB_MIGRATIONS,
 };

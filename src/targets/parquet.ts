@@ -1,15 +1,44 @@
+import type { SparkFormat } from './spark-format.js';
+import { impasseBut, sparkMigrations, sparkStorage } from './spark-format.js';
 import { needsCopy } from './statements.js';
-import { atomsOf, isWiderAtSameScale, type Lacks, lacking, type Table } from './target.js';
+import type { Target } from './target.js';
+import { followsByItself } from './target.js';
+import { atomsOf, isWiderAtSameScale } from './types.js';
 
-export const parquetLacks: Lacks = (kind) => (kind === 'empty' ? 'a struct without fields' : undefined);
-
-export const PARQUET: Table = {
-  name: 'parquet',
-  retype(column) {
-    const atoms = atomsOf(column);
-    if (atoms && isWiderAtSameScale(...atoms)) return undefined;
-    return needsCopy('`mergeSchema` cannot join Parquet files of the two types.');
+const FORMAT: SparkFormat = {
+  using: 'parquet',
+  notNull: 'nowhere',
+  placesFields: false,
+  lacks: (kind) => (kind === 'empty' ? 'a struct without fields' : undefined),
+  stored: (type) => type,
+  properties: () => [],
+  impasse(operation) {
+    if (operation.kind === 'rename') return 'cannot be renamed in place';
+    if (operation.kind === 'add' && operation.path.length > 1) return 'cannot be added inside a column in place';
+    return impasseBut(() => false)(operation);
   },
-  onRequired: 'Parquet lets them pass, even in a NOT NULL table.',
-  refusals: (site) => lacking(site, parquetLacks),
+  preparation: () => ({
+    properties: [],
+    notes: ['Parquet adds each column at the end and moves none, so writers should go by name.'],
+  }),
+  dropping: () => 'Parquet cannot drop a column, so writers that go by position must write NULL there.',
+};
+
+export const PARQUET: Target = {
+  name: 'parquet',
+  writes: {
+    retype(column) {
+      const atoms = atomsOf(column);
+      if (atoms && isWiderAtSameScale(...atoms)) return undefined;
+      return needsCopy('`mergeSchema` cannot join Parquet files of the two types.');
+    },
+    add: followsByItself,
+    allowNull: followsByItself,
+    removeRequired: followsByItself,
+    rename: followsByItself,
+    reorder: followsByItself,
+    onRequired: 'Parquet lets them pass, even in a NOT NULL table.',
+  },
+  storage: sparkStorage(FORMAT),
+  migrations: sparkMigrations(FORMAT),
 };

@@ -1,56 +1,98 @@
-import { groupBy } from '../collections.js';
-import type { MigrationCheck, Plan } from '../migrations/migration.js';
-import { fieldDdl } from '../spark/print-ddl.js';
-import { convertFields, type Risk } from '../sql/conversion.js';
-import { identifier } from '../sql/expressions.js';
-import type { Lineage } from '../sql/lineage.js';
-import { type Format, pathName, withHeldNotNull } from './spark-format.js';
+import { groupBy, NONE, present } from '../collections.js';
+import { childrenOf, columnsOf } from '../spark/columns.js';
+import { fieldDdl, simpleString, sqlString } from '../spark/print-ddl.js';
+import type { SparkType } from '../spark/types.js';
+import type { Risk } from '../sql/conversion.js';
+import { convertFields } from '../sql/conversion.js';
+import { dotted, identifier, pathName } from '../sql/expressions.js';
+import type { Heir } from '../sql/lineage.js';
+import type { SparkFormat } from './spark-format.js';
+import type { MigrationCheck, Steps, TableChange } from './target.js';
 
 // With an alias, no column can be taken for the table or for a function.
 const ROW = 't';
-
 const RISKS: Readonly<Record<Risk['kind'], (column: string) => string>> = {
   misfit: (column) => `Rows in which ${column} has a value that its new type cannot hold. The copy needs 0.`,
   null: (column) => `Rows in which ${column} is NULL. The copy needs 0, or else leave out that NOT NULL.`,
-  removed: (column) => `Rows in which the removed ${column} has a value. It stays behind in the old table.`,
 };
+export const SNAPSHOT_CURE =
+  'Save its schema as a snapshot, in the folder that `snapshots` in the config file names, and print the script again';
 
 export function checkOf({ kind, path }: Omit<Risk, 'condition'>, sql: string): MigrationCheck {
-  return { text: RISKS[kind](pathName(path)), mustBeZero: kind !== 'removed', sql };
+  return { text: RISKS[kind](pathName(path)), mustBeZero: true, sql };
 }
 
-/** `sales.orders_v2` for `sales.orders`, also when the last part is quoted. */
-export function copyName(table: string): string {
-  return table.replace(/[`"]?$/, '_v2$&');
-}
-
-export function copyNotes(table: string): string[] {
+export function copyNotes(copyName: string, { snapshot }: TableChange): string[] {
+  const unknown = `${snapshot?.partitions ? 'Location' : 'Partitioning, clustering, location'}, table properties, defaults, generated values, constraints and grants`;
   return [
-    `Stop the writers first. The old table stays as it is: when the copy is checked, point readers and writers at ${copyName(table)}.`,
-    'Partitioning, clustering, location, table properties, constraints, grants and columns outside the schema are not known here. Add yours.',
+    `Stop the writers first. The old table stays as it is: when the copy is checked, point readers and writers at ${copyName}.`,
+    `${unknown} are not copied. Add yours to the CREATE TABLE.`,
+    `The first statement stops the script if the table has other columns than the copy expects. ${SNAPSHOT_CURE}.`,
   ];
 }
 
-export function planCopy({ before, after }: Lineage, format: Format, table: string): Plan {
-  const held = withHeldNotNull(after, format.notNull);
-  const { members, risks } = convertFields({ sql: ROW, type: before, path: [], depth: 0 }, held);
-  const checks = [...groupBy(risks, ({ kind, path }) => JSON.stringify([kind, path])).values()].map((alike) => {
-    const conditions = alike.map(({ condition }) => condition).join('\n   OR ');
-    return checkOf(alike[0] as Risk, `SELECT count(*) FROM ${table} AS ${ROW} WHERE ${conditions}`);
-  });
-  const properties = format.properties(held);
-  const columns = held.fields.map((field) => `  ${fieldDdl(field, ' ', identifier)}`);
-  const selected = held.fields.map(({ name }, index) =>
+export function copyOnSpark(change: TableChange, format: SparkFormat, copyName: string): Steps {
+  const { table, before, after } = change;
+  const { members, risks } = convertFields({ sql: ROW, type: before, path: [], depth: 0 }, after);
+  const countOf = (some: readonly Risk[], count = 'count(*)'): string =>
+    `SELECT ${count} FROM ${table} AS ${ROW} WHERE ${some.map(({ condition }) => condition).join('\n   OR ')}`;
+  const checks = [...groupBy(risks, ({ kind, path }) => JSON.stringify([kind, path])).values()].map((alike) =>
+    checkOf(alike[0] as Risk, countOf(alike)),
+  );
+  const properties = format.properties(after);
+  const columns = after.fields.map((field) => `  ${fieldDdl(field, ' ', identifier)}`);
+  const selected = after.fields.map(({ name }, index) =>
     members[index] === `${ROW}.${identifier(name)}`
       ? `  ${members[index]}`
       : `  ${members[index]} AS ${identifier(name)}`,
   );
+  const clauses = [...layoutOf(change), ...(properties.length > 0 ? [`TBLPROPERTIES (${properties.join(', ')})`] : [])];
   const statements = [
-    `CREATE TABLE ${copyName(table)} (\n${columns.join(',\n')}\n) USING ${format.using}` +
-      (properties.length > 0 ? `\nTBLPROPERTIES (${properties.join(', ')})` : ''),
-    `INSERT INTO ${copyName(table)}\nSELECT\n${selected.join(',\n')}\nFROM ${table} AS ${ROW}`,
+    columnGuard(change),
+    ...(risks.length > 0
+      ? [
+          countOf(
+            risks,
+            "assert_true(count(*) = 0, 'Some rows do not fit the new table. The checks above count them.')",
+          ),
+        ]
+      : []),
+    [`CREATE TABLE ${copyName} (\n${columns.join(',\n')}\n) USING ${format.using}`, ...clauses].join('\n'),
+    `INSERT INTO ${copyName} BY NAME\nSELECT\n${selected.join(',\n')}\nFROM ${table} AS ${ROW}`,
   ];
   const usesZone = statements.some((statement) => /AS (TIMESTAMP|DATE)|date_format/.test(statement));
   const zone = usesZone ? ['Dates and timestamps are converted in the time zone of the session.'] : [];
-  return { method: 'copy', notes: [...copyNotes(table), ...zone], checks, statements };
+  return { notes: [...copyNotes(copyName, change), ...zone], checks, statements };
+}
+
+/** Fails unless the table has just the expected names and types, in any order. It reads no row. */
+function columnGuard({ table, before }: TableChange): string {
+  // Spark may spell a type that only this table has in another way than its snapshot does.
+  const hasForeignType = [...columnsOf(before)].some(({ type }) => 'foreignName' in type);
+  const pieces = (text: string): string =>
+    `array_sort(regexp_extract_all(lower(${text}), '${hasForeignType ? '[^<>,:]+:' : '[^<>,]+'}', 0))`;
+  const found = pieces("regexp_replace(typeof(first(struct(*))), ' collate [A-Za-z0-9_.]+', '')");
+  const message = `concat('The copy would lose or misread columns. The table has [', array_join(array_except(has, expected), ', '), '] and lacks [', array_join(array_except(expected, has), ', '), ${sqlString(`]. ${SNAPSHOT_CURE.replaceAll('`', '')}.`)})`;
+  return `SELECT assert_true(has = expected, ${message})\nFROM (SELECT ${found} AS has,\n  ${pieces(sqlString(simpleString(before, (name) => name)))} AS expected\n  FROM (SELECT * FROM ${table} LIMIT 0))`;
+}
+
+function layoutOf({ snapshot, after }: TableChange): string[] {
+  const renamed = (path: readonly string[], type: SparkType | undefined = after): string[] => {
+    const [name, ...rest] = path;
+    if (name === undefined) return [];
+    const field = (type ? childrenOf(type) : NONE).find(
+      (each: Heir) => (each.formerName ?? each.name).toLowerCase() === name.toLowerCase(),
+    );
+    return [field?.name ?? name, ...renamed(rest, field?.type)];
+  };
+  const partitions = (snapshot?.partitions ?? NONE).map(({ column, transform, size }) =>
+    transform === undefined
+      ? dotted(renamed(column))
+      : `${identifier(transform)}(${present([size, dotted(renamed(column))]).join(', ')})`,
+  );
+  const clustering = (snapshot?.clustering ?? NONE).map((column) => dotted(renamed(column)));
+  return [
+    ...(partitions.length > 0 ? [`PARTITIONED BY (${partitions.join(', ')})`] : []),
+    ...(clustering.length > 0 ? [`CLUSTER BY (${clustering.join(', ')})`] : []),
+  ];
 }

@@ -1,68 +1,60 @@
-import type { TargetName } from '../findings/finding.js';
+import type { Operation } from '../changes/operations.js';
 import { columnsOf } from '../spark/columns.js';
-import { quoteName } from '../spark/names.js';
 import type { AtomicType, SparkType } from '../spark/types.js';
-import { code } from '../wording.js';
-import { DELTA_PROPERTIES, deltaLacks, REFUSED_IN_NAMES, widens } from './delta.js';
-import { icebergLacks, promotes } from './iceberg.js';
-import { parquetLacks } from './parquet.js';
-import type { Lacks } from './target.js';
+import { isAtomic } from '../spark/types.js';
+import { dotted, pathName } from '../sql/expressions.js';
+import { alterOnSpark } from './spark-alter.js';
+import { copyOnSpark } from './spark-copy.js';
+import type { Migrations, Storage, TableChange } from './target.js';
+import type { Lacks } from './types.js';
+import { lacking } from './types.js';
 
-/** What a table format can hold, and what `ALTER TABLE` can do to it. */
-export interface Format {
+/** What tells apart the formats that Spark's own SQL creates and alters. */
+export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'properties'> {
   readonly using: 'parquet' | 'delta' | 'iceberg';
-  /** `unnested` is only where every parent is a NOT NULL struct. */
-  readonly notNull: 'nowhere' | 'unnested' | 'anywhere';
   readonly lacks: Lacks;
-  /** The properties that a table of this type needs. */
-  properties(type: SparkType): string[];
-  widens(from: AtomicType, to: AtomicType): boolean;
+  impasse(operation: Operation): string | undefined;
+  /** Whether `ALTER TABLE` can put a field in a certain place, and reach inside a column. */
+  readonly placesFields: boolean;
+  /** What must be turned on before the table is altered, and what its owner should know. */
+  preparation(change: TableChange): { readonly properties: readonly string[]; readonly notes: readonly string[] };
+  dropping(statement: string): string;
 }
 
-function deltaProperties(type: SparkType): string[] {
-  const needsMapping = [...columnsOf(type)].some(({ field }) => field && REFUSED_IN_NAMES.test(field.name));
-  return needsMapping ? [DELTA_PROPERTIES.columnMapping] : [];
+export function sparkStorage(format: SparkFormat): Storage {
+  const { notNull, stored, properties, lacks } = format;
+  return {
+    notNull,
+    stored,
+    properties,
+    refusals: (site) => lacking(site, lacks),
+    nameRemedy: () => ({}),
+    refusalOf: (type) => refusalOf(type, format),
+  };
 }
 
-// Delta refuses NOT NULL in arrays and maps, and under a nullable struct it refuses rows in which that struct is NULL.
-const DELTA: Format = {
-  using: 'delta',
-  notNull: 'unnested',
-  lacks: deltaLacks,
-  properties: deltaProperties,
-  widens: () => false,
-};
-
-export const FORMATS: Readonly<Partial<Record<TargetName, Format>>> = {
-  parquet: { using: 'parquet', notNull: 'nowhere', lacks: parquetLacks, properties: () => [], widens: () => false },
-  delta: DELTA,
-  'delta-widening': {
-    ...DELTA,
-    properties: (type) => [DELTA_PROPERTIES.typeWidening, ...deltaProperties(type)],
-    widens,
-  },
-  iceberg: { using: 'iceberg', notNull: 'anywhere', lacks: icebergLacks, properties: () => [], widens: promotes },
-};
-
-/** The type with only those NOT NULLs that the format holds. */
-export function withHeldNotNull<T extends SparkType>(type: T, notNull: Format['notNull']): T {
-  const below = notNull === 'anywhere' ? notNull : 'nowhere';
-  if (type.kind === 'array') return { ...type, element: withHeldNotNull(type.element, below) };
-  if (type.kind === 'map') return { ...type, value: withHeldNotNull(type.value, below) };
-  if (type.kind !== 'struct') return type;
-  const fields = type.fields.map((field) => {
-    const nullable = field.nullable || notNull === 'nowhere';
-    return { ...field, nullable, type: withHeldNotNull(field.type, nullable ? below : notNull) };
-  });
-  return { ...type, fields };
+export function sparkMigrations(format: SparkFormat): Migrations {
+  return {
+    tableName: dotted,
+    impasse: format.impasse,
+    alter: (change) => alterOnSpark(change, format),
+    copy: (change, copyName) => copyOnSpark(change, format, copyName),
+    dropping: (path, table) => format.dropping(`ALTER TABLE ${table} DROP COLUMN ${dotted(path)}`),
+  };
 }
 
-export function pathName(path: readonly string[]): string {
-  return code(path.map(quoteName).join('.'));
+/** For a format that alters all but two things in place: a new NOT NULL, and a type that it does not widen. */
+export function impasseBut(widens: (from: AtomicType, to: AtomicType) => boolean): SparkFormat['impasse'] {
+  return (operation) => {
+    if (operation.kind === 'tighten') return 'cannot become NOT NULL in place';
+    if (operation.kind !== 'retype') return undefined;
+    const { from, to } = operation;
+    return isAtomic(from) && isAtomic(to) && widens(from, to) ? undefined : 'cannot change to its new type in place';
+  };
 }
 
 /** Why no table of the format can have this type, if none can. */
-export function refusalOf(root: SparkType, { using, lacks }: Format): string | undefined {
+function refusalOf(root: SparkType, { using, lacks }: SparkFormat): string | undefined {
   for (const { path, type, field } of columnsOf(root)) {
     const names = type.kind === 'struct' ? type.fields.map(({ name }) => name.toLowerCase()) : undefined;
     const place = path.length > 0 ? pathName(path) : 'the root';

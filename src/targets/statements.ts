@@ -1,5 +1,6 @@
-import { type Column, lastStep } from '../changes/change.js';
-import { dottedName, identifier, isAddressable, TABLE } from '../sql/expressions.js';
+import { lastStep } from '../changes/change.js';
+import type { StoredColumn } from '../sql/expressions.js';
+import { dottedName, identifier, isAddressable } from '../sql/expressions.js';
 import type { Verdict } from './target.js';
 
 /** The verdict of a table that cannot change a column in place. */
@@ -8,11 +9,11 @@ export function needsCopy(refusal: string): Verdict {
 }
 
 /** `ALTER TABLE` with `clause` for the column, if SQL can name it. */
-function alterTable(column: Column, clause: (name: string) => string): string | undefined {
-  return isAddressable(column) ? `ALTER TABLE ${TABLE} ${clause(dottedName(column))}` : undefined;
+function alterTable(column: StoredColumn, clause: (name: string) => string): string | undefined {
+  return isAddressable(column) ? `ALTER TABLE ${column.table} ${clause(dottedName(column))}` : undefined;
 }
 
-export function dropNotNull(column: Column): string | undefined {
+export function dropNotNull(column: StoredColumn): string | undefined {
   return alterTable(column, (name) => `ALTER COLUMN ${name} DROP NOT NULL`);
 }
 
@@ -26,10 +27,10 @@ export function renameClauses(parent: string, oldName: string, newName: string):
   return [rename(oldName, interim), rename(interim, newName)];
 }
 
-export function renameColumn(column: Column, newName: string): string | undefined {
+export function renameColumn(column: StoredColumn, newName: string): string | undefined {
   if (!isAddressable(column)) return undefined;
   const parent = dottedName({ ...column, path: column.path.slice(0, -1) });
   return renameClauses(parent && `${parent}.`, lastStep(column).name, newName)
-    .map((clause) => `ALTER TABLE ${TABLE} ${clause}`)
+    .map((clause) => `ALTER TABLE ${column.table} ${clause}`)
     .join(';\n');
 }

@@ -1,8 +1,16 @@
-import type { Column, Hazard } from '../changes/change.js';
+import type { Hazard } from '../changes/change.js';
 import type { Site } from '../changes/hazards.js';
-import { NONE } from '../collections.js';
-import type { Level, TargetName } from '../findings/finding.js';
-import type { AtomicType, DecimalType, SparkType } from '../spark/types.js';
+import type { Operation } from '../changes/operations.js';
+import type { Snapshot } from '../snapshots/snapshot.js';
+import type { AtomicType, SparkType } from '../spark/types.js';
+import type { StoredColumn } from '../sql/expressions.js';
+import type { Lineage } from '../sql/lineage.js';
+
+export const LEVELS = ['breaking', 'warning', 'safe'] as const;
+export type Level = (typeof LEVELS)[number];
+
+export const TARGET_NAMES = ['spark', 'parquet', 'delta', 'delta-widening', 'iceberg', 'monetdb'] as const;
+export type TargetName = (typeof TARGET_NAMES)[number];
 
 /** What a table makes of a change, and the statements that it needs. */
 export interface Verdict {
@@ -17,48 +25,78 @@ export interface Verdict {
 
 export type Refusal = Omit<Hazard, 'refusedBy'>;
 
-/** A place where data is stored with its types. Undefined from a method means that it follows by itself. */
-export interface Table {
-  readonly name: Exclude<TargetName, 'spark'>;
-  retype(column: Column): Verdict | undefined;
-  add?(column: Column): Verdict | undefined;
-  allowNull?(column: Column): Verdict | undefined;
-  /** For a NOT NULL field that is gone, where that takes more than `allowNull`. */
-  removeRequired?(column: Column): Verdict | undefined;
+/** What a write with the new schema does to a table. Undefined from a method means that the table follows by itself. */
+export interface Writes {
+  retype(column: StoredColumn): Verdict | undefined;
+  add(column: StoredColumn): Verdict | undefined;
+  allowNull(column: StoredColumn): Verdict | undefined;
+  /** For a NOT NULL field that is gone. */
+  removeRequired(column: StoredColumn): Verdict | undefined;
+  rename(column: StoredColumn, newName: string): Verdict | undefined;
+  reorder(): Verdict | undefined;
   /** What becomes of stored rows that lack a column that is now required. */
   readonly onRequired: string;
-  readonly onReorder?: Verdict;
-  rename?(column: Column, newName: string): Verdict | undefined;
-  /** What it cannot hold at a column, however that came to be. */
+}
+
+/** What a table cannot store. */
+export interface Storage {
+  /** At one column, however that came to be. */
   refusals(site: Site): readonly Refusal[];
   /** The way to a name that it refuses. */
-  readonly nameRemedy?: Omit<Verdict, 'level'>;
+  nameRemedy(table: string): Omit<Verdict, 'level'>;
+  /** Why no table can have this type, if none can. */
+  refusalOf(type: SparkType): string | undefined;
+  /** Where it keeps NOT NULL. `unnested` is only where every parent is a NOT NULL struct. */
+  readonly notNull: 'nowhere' | 'unnested' | 'anywhere';
+  /** The type that it keeps in place of this one. */
+  stored(type: AtomicType): AtomicType;
+  /** What a new table of this type needs in `TBLPROPERTIES`. */
+  properties(type: SparkType): string[];
 }
 
-export function atomsOf({ before, after }: Column): [from: AtomicType, to: AtomicType] | undefined {
-  return before?.kind === 'atom' && after?.kind === 'atom' ? [before.spark, after.spark] : undefined;
+/** A query that counts the stored rows that a migration puts at risk. */
+export interface MigrationCheck {
+  readonly text: string;
+  /** Whether the migration needs a count of 0. Otherwise the count only informs. */
+  readonly mustBeZero: boolean;
+  readonly sql: string;
 }
 
-export function isWiderAtSameScale(from: AtomicType, to: AtomicType): boolean {
-  return from.kind === 'decimal' && to.kind === 'decimal' && to.scale === from.scale && to.precision > from.precision;
+export interface Steps {
+  /** What the statements assume, and what they cannot know. */
+  readonly notes: readonly string[];
+  readonly checks: readonly MigrationCheck[];
+  readonly statements: readonly string[];
 }
 
-export function wholeDigits({ precision, scale }: DecimalType): number {
-  return precision - scale;
+/** A table as it is and as it is to be, with the operations that lead from the one to the other. */
+export interface TableChange extends Lineage {
+  /** As SQL spells it. */
+  readonly table: string;
+  readonly operations: readonly Operation[];
+  readonly snapshot: Snapshot | undefined;
 }
 
-export function unsupported(site: Site, subject: string): Refusal[] {
-  return [{ kind: 'type-unsupported', subject, node: site.type.origin[0] ?? site.slot.node }];
+/** How a table gets to a new schema. */
+export interface Migrations {
+  tableName(parts: readonly string[]): string;
+  /** Why an operation takes a copy, as the end of a sentence about its column. Undefined when it works in place. */
+  impasse(operation: Operation): string | undefined;
+  alter(change: TableChange): Steps;
+  copy(change: TableChange, copyName: string): Steps;
+  /** A sentence on how to drop a column for good. */
+  dropping(path: readonly string[], table: string): string;
 }
 
-/** Names a type that a format cannot store. `empty` is a struct without fields. */
-export type Lacks = (kind: SparkType['kind'] | 'empty', isField: boolean) => string | undefined;
+/** All that is known of one table format. */
+export interface Target {
+  readonly name: Exclude<TargetName, 'spark'>;
+  readonly writes: Writes;
+  readonly storage: Storage;
+  readonly migrations: Migrations;
+}
 
-export function lacking(site: Site, lacks: Lacks): readonly Refusal[] {
-  const { type, step } = site;
-  if (type.kind === 'fallback') return NONE;
-  const isEmpty = type.kind === 'struct' && type.fields().length === 0;
-  const kind = type.kind === 'atom' ? type.spark.kind : type.kind;
-  const subject = lacks(isEmpty ? 'empty' : kind, step !== 'element' && step !== 'value');
-  return subject === undefined ? NONE : unsupported(site, subject);
+/** For a change that a table takes with no ado. */
+export function followsByItself(): undefined {
+  return undefined;
 }

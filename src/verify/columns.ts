@@ -1,8 +1,8 @@
 import { groupBy } from '../collections.js';
 import { expand } from '../mapping/expand.js';
 import { type Slot, slotsOf } from '../mapping/graph.js';
-import { snakeCase } from '../mapping/loader-columns.js';
 import type { MappedSchema } from '../mapping/mapped-schema.js';
+import { childrenOf } from '../spark/columns.js';
 import { quoteName } from '../spark/names.js';
 import { simpleString } from '../spark/print-ddl.js';
 import type { SparkType, StructField, StructType } from '../spark/types.js';
@@ -34,12 +34,6 @@ export function isFailure({ kind }: ColumnDifference): boolean {
   return kind === 'type' || kind === 'name' || kind === 'missing';
 }
 
-function childrenOf(type: SparkType): readonly StructField[] {
-  if (type.kind === 'array') return [{ name: 'element', type: type.element, nullable: type.containsNull }];
-  if (type.kind === 'map') return [{ name: 'value', type: type.value, nullable: type.valueContainsNull }];
-  return type.kind === 'struct' ? type.fields : [];
-}
-
 /** What a type is, its children aside. */
 function shapeOf(type: SparkType): string {
   if (type.kind === 'map') return `map<${simpleString(type.key)}>`;
@@ -48,7 +42,7 @@ function shapeOf(type: SparkType): string {
 
 /** For each of our fields, the table's of that name, or else one whose name differs only by case and separators. */
 function partnersOf(ours: readonly StructField[], theirs: readonly StructField[]): (StructField | undefined)[] {
-  const folded = ({ name }: StructField): string => snakeCase(name).replaceAll('_', '');
+  const folded = ({ name }: StructField): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '') || name;
   const byName = groupBy(theirs, ({ name }) => name);
   const exact = ours.map(({ name }) => byName.get(name)?.shift());
   const byFolded = groupBy([...byName.values()].flat(), folded);

@@ -3,7 +3,8 @@ import { attempt, DriftError } from '../errors.js';
 import type { Schema } from '../inventory/schema.js';
 import { mapped } from '../inventory/schema.js';
 import { changedOptions, type MappingOptions } from '../mapping/options.js';
-import type { StructType } from '../spark/types.js';
+import type { Snapshot } from '../snapshots/snapshot.js';
+import { isIceberg } from '../snapshots/snapshot.js';
 import { type ColumnDifference, compareColumns, isFailure } from './columns.js';
 import { bestFit, type Fit } from './fit.js';
 import { type Pin, pinsFor } from './pins.js';
@@ -19,13 +20,16 @@ export interface Verification {
   readonly warnings: readonly string[];
 }
 
+const ICEBERG_HINT =
+  'this form does not name its format. Iceberg stores a byte or a short as `int`: for such a table, add `--target iceberg`';
+
 /** Holds the mapping of a schema against a real table, and finds the settings that fit it. */
-export function verifyAgainst(found: Schema, table: StructType): Verification {
+export function verifyAgainst(found: Schema, snapshot: Snapshot): Verification {
   const { options, policy } = found.side.config;
   const { schema, warnings } = wholeTypeOf(found);
   const fitWith = (tried: MappingOptions): Fit => ({
     options: tried,
-    comparison: compareColumns(mapped(found, undefined, tried), table, policy.targets.includes('iceberg')),
+    comparison: compareColumns(mapped(found, undefined, tried), snapshot.type, isIceberg(snapshot, policy.targets)),
   });
   const present = fitWith(options);
   const best = bestFit(present, (tried) => {
@@ -33,12 +37,15 @@ export function verifyAgainst(found: Schema, table: StructType): Verification {
     return fit instanceof DriftError ? undefined : fit;
   });
   const differences = present.comparison.differences.map(({ at: _at, ...difference }) => difference);
+  const mayBeIceberg =
+    !snapshot.format &&
+    differences.some(({ mapped: ours, table }) => table === 'int' && (ours === 'tinyint' || ours === 'smallint'));
   return {
     version: 1,
     passed: !differences.some(isFailure),
     differences,
     config: Object.fromEntries(changedOptions(options, best.options).map((key) => [key, best.options[key]])),
     pins: pinsFor(best.comparison, schema.node),
-    warnings,
+    warnings: mayBeIceberg ? [...warnings, ICEBERG_HINT] : warnings,
   };
 }

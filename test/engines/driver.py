@@ -9,15 +9,22 @@ import json
 import logging
 import os
 import re
+import runpy
+import subprocess
 import sys
 import uuid
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 from pyspark.sql import Row, SparkSession
 from pyspark.sql.types import StructType
 
 jobs_file, results_file, jar_folder, work_folder = sys.argv[1:]
 logging.disable(logging.CRITICAL)
+root = Path(__file__).resolve().parents[2]
+save_snapshot = runpy.run_path(root / "examples/save_snapshots.py")["save_snapshot"]
+# The table that a job's steps mean by a name, once a migration has copied it.
+successors = {}
 
 spark = (
     SparkSession.builder.master("local[2]")
@@ -124,6 +131,43 @@ def describe(name):
     return {"json": schema.json(), "ddl": schema.toDDL(), "tree": schema.treeString()}
 
 
+def state_of(table):
+    """Its rows, its columns and its partitioning."""
+    table = successors.get(table, table)
+    described = [row[:2] for row in spark.sql(f"DESCRIBE {table}").collect()]
+    headings = [index for index, (name, _) in enumerate(described) if name.startswith("# Partition")]
+    layout = [" ".join(row) for row in described[headings[0] :]] if headings else []
+    return {"rows": query(f"SELECT * FROM {table} ORDER BY id")["rows"], "schema": describe(table)["ddl"], "layout": layout}
+
+
+def append(table, source):
+    """Writes by name, as a pipeline does: what the rows lack is NULL."""
+    table = successors.get(table, table)
+    execute(f"INSERT INTO {table} SELECT * FROM the_rows", {**source, "schema": json.loads(describe(table)["json"])})
+
+
+def migrate(table, before, after, target, has_snapshot):
+    """Has the built CLI print a script, and runs it up to its first error."""
+    name, folder = successors.get(table, table), Path(work_folder, uuid.uuid4().hex)
+    (folder / "tables").mkdir(parents=True)
+    config = {"targets": [target], "tables": {"after.json": name}, "snapshots": "tables"}
+    for file, content in {"before.json": before, "after.json": after, ".spark-schema-drift.yml": config}.items():
+        (folder / file).write_text(json.dumps(content), encoding="utf-8")
+    if has_snapshot:
+        save_snapshot(spark, name, folder / "tables")
+    command = ["node", root / "dist/cli/index.js", "diff", "before.json", "after.json", "--format", "json"]
+    report = json.loads(subprocess.run(command, cwd=folder, capture_output=True, check=False).stdout)
+    migration = (report["migrations"] or [{"method": "none", "sql": ""}])[0]
+    outcome, old = {"method": migration["method"], "errors": report["errors"]}, state_of(table)
+    for text in migration["sql"].split(";\n"):
+        error = re.search(r"^[^-\s]", text, re.MULTILINE) and run_step({"op": "execute", "text": text}).get("error")
+        if error:
+            has_copy = "copy" in migration and spark.catalog.tableExists(migration["copy"])
+            return {**outcome, "stop": error, "isUntouched": state_of(table) == old and not has_copy}
+    successors[table] = migration.get("copy", name)
+    return outcome
+
+
 def load(json_text, ddl, python):
     scope = {}
     exec(python, scope)  # noqa: S102 (running our Python output is the test)
@@ -142,7 +186,7 @@ def json2spark(schema_text):
     return from_json_to_spark(json.loads(schema_text)).jsonValue()
 
 
-OPERATIONS = {"execute": execute, "query": query, "write": write, "conform": conform, "describe": describe, "load": load, "json2spark": json2spark}
+OPERATIONS = {each.__name__: each for each in (execute, query, write, conform, describe, state_of, append, migrate, load, json2spark)}
 
 
 def run_step(step):

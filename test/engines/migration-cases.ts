@@ -33,7 +33,7 @@ export const IN_PLACE = {
   ),
   'a field renamed': change(
     CITY,
-    objectOf({ 'new town': STRING, zip: LONG }),
+    objectOf({ 'new town': { ...STRING, 'x-renamed-from': 'city' }, zip: LONG }),
     { city: 'a', zip: 1 },
     { 'new town': 'a', zip: 1 },
   ),
@@ -88,11 +88,28 @@ export const COPIED = {
   'fallback to map': change(ANY, mapOf(LONG), { a: 1 }),
   'an array in a fallback to array': change(ANY, arrayOf(LONG), [1, 2]),
   'one value in a fallback to array': change(ANY, arrayOf(STRING), 'red', ['red']),
-  'a field removed': change(CITY, objectOf({ zip: LONG }), { city: 'a', zip: 1 }, { zip: 1 }),
+  'a large double to string': change(DOUBLE, STRING, 12345678.9, '12345678.9'),
+  'a small float to string': change(pinned('float'), STRING, 0.00000015, '0.00000015'),
+  'a decimal zero to string': change(pinned('decimal(12,10)'), STRING, 0, '0.0000000000'),
   'a field made required': change(CITY, objectOf({ city: STRING, zip: LONG }, ['zip']), { zip: 1 }),
 };
 
+/** The old field stays in the table with its values. */
+export const LEFT_BEHIND = {
+  'a field removed': change(
+    objectOf({ city: STRING, zip: LONG }, ['city']),
+    objectOf({ zip: LONG }),
+    { city: 'a', zip: 1 },
+    undefined,
+    { zip: 2 },
+  ),
+  'a field that may be renamed': change(CITY, objectOf({ town: STRING, zip: LONG }), { city: 'a', zip: 1 }, undefined, {
+    town: 'b',
+  }),
+};
+
 export const LOST = {
+  'a long number in JSON to a text field': change(STRING, objectOf({ n: STRING }), '{"n":1234567890.12345678901}'),
   'long to int': change(LONG, INT, 2 ** 40),
   'a fraction to long': change(DOUBLE, LONG, 1.5),
   'more decimals than fit': change(STRING, pinned('decimal(5,2)'), '1.239'),
@@ -162,7 +179,7 @@ export function tableCase(columns) {
 }
 
 /** Pairs with several changes at once. Two in five have only changes that some table takes in place. */
-export function seededCases(count) {
+export function seededCases(count, more = {}) {
   const name = fc.constantFrom(...NAMES);
   const wrappers = fc.array(fc.tuple(fc.constantFrom(...Object.keys(WRAPPERS)), name), { maxLength: 2 });
   const columnsOf = (leaves) =>
@@ -172,8 +189,8 @@ export function seededCases(count) {
       selector: ([first]) => first,
     });
   const columns = fc.oneof(
-    { weight: 2, arbitrary: columnsOf(Object.values(IN_PLACE)) },
-    { weight: 3, arbitrary: columnsOf(Object.values({ ...IN_PLACE, ...COPIED })) },
+    { weight: 2, arbitrary: columnsOf(Object.values({ ...IN_PLACE, ...more })) },
+    { weight: 3, arbitrary: columnsOf(Object.values({ ...IN_PLACE, ...COPIED, ...more })) },
   );
   return fc
     .sample(columns, { seed: 16, numRuns: count, unbiased: true })

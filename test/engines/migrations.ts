@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { toDdl } from '../../src/spark/print-ddl.js';
 import { toSparkJson } from '../../src/spark/print-json.js';
 import { forCreation } from '../../src/targets/creation.js';
-import { FORMATS } from '../../src/targets/spark-format.js';
+import { tableTargetsAmong } from '../../src/targets/index.js';
 import { diffSchemas, mapSchema } from '../support/schemas.js';
 import { COPIED, IN_PLACE, LOST, seededCases, tableCase } from './migration-cases.js';
 import { errorIn, query, sourceOf } from './steps.js';
@@ -45,10 +45,10 @@ const append = (table, schema, rows) => execute(`INSERT INTO ${table} SELECT * F
 
 function stepsOf({ before, after, stored, expected, fresh, target, table, migration, isLost }) {
   const { type } = forCreation(mapSchema(before), [target]);
-  const properties = FORMATS[target].properties(type);
-  const create = `CREATE TABLE ${table} (${toDdl(type)}) USING ${FORMATS[target].using}`;
+  const properties = tableTargetsAmong([target])[0].storage.properties(type);
+  const create = `CREATE TABLE ${table} (${toDdl(type)}) USING ${target.replace('-widening', '')}`;
   const result = migration?.method === 'copy' ? `${table}_v2` : table;
-  const printed = (migration?.sql ?? '').split(/;\n/).filter((part) => part.trim() !== '');
+  const printed = (migration?.sql ?? '').split(/;\n/).filter((part) => /^[^-\s]/m.test(part));
   return {
     setup: [
       execute(properties.length > 0 ? `${create} TBLPROPERTIES (${properties})` : create),
@@ -95,7 +95,8 @@ function outcomeOf(change, results) {
     ({ value }, index) => change.migration.checks[index].mustBeZero && Object.values(value.rows[0])[0] !== 'number 0',
   );
   if (errorIn(statements)) {
-    const isUntouched = statements.findIndex(({ error }) => error) === 1 && change.migration.method === 'copy';
+    const isUntouched =
+      change.migration.statements[statements.findIndex(({ error }) => error)].startsWith('SELECT assert_true(count(*)');
     return isFlagged && isUntouched ? 'counted, and refused' : `failed: ${errorIn(statements)}`;
   }
   if (isFlagged) return 'counted, but not refused';

@@ -10,11 +10,24 @@ import * as migrations from './migrations.js';
 import { formatObservations } from './observations.js';
 import * as ownTables from './own-tables.js';
 import * as printers from './printers.js';
+import * as production from './production.js';
 import * as rewrites from './rewrites.js';
 import * as structures from './structures.js';
 import * as types from './type-matrix.js';
 
-const SUITES = { types, structures, advice, examples, rewrites, migrations, claims, ownTables, printers, json2spark };
+const SUITES = {
+  types,
+  structures,
+  advice,
+  examples,
+  rewrites,
+  migrations,
+  production,
+  claims,
+  ownTables,
+  printers,
+  json2spark,
+};
 const chosen = process.env.CORPUS ? ['printers'] : (process.env.SUITES?.split(',') ?? Object.keys(SUITES));
 
 test(`Spark ${releaseName} runs ${chosen.join(', ')}`, async () => {

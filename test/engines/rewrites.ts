@@ -17,7 +17,7 @@ export function jobs() {
         before,
         from.values.map((value, id) => `{"id":${id},"c":${value}}`),
       );
-      const select = statements[1].slice(statements[1].indexOf('SELECT'));
+      const select = statements.at(-1).slice(statements.at(-1).indexOf('SELECT'));
       const nulls = `SELECT count_if(c IS NULL) AS n FROM (${select})`;
       return [name, [nulls, ...checks.map(({ sql }) => sql)].map((sql) => query(sql, stored))];
     }),

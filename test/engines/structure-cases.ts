@@ -56,11 +56,11 @@ export const STRUCTURE_CASES = [
     [[{ city: 'a', zip: 1 }], [{ city: 'b' }]],
     'c[0].zip',
   ),
-  withColumns('rename a column', { note: STRING, d: STRING }, { d: 'y' }),
+  withColumns('rename a column', { note: STRING, d: { ...STRING, 'x-renamed-from': 'c' } }, { d: 'y' }),
   withColumns('rename a column by case', { note: STRING, C: STRING }, { C: 'y' }),
   changeOf(
     'rename a field inside a map',
-    [mapOf(CITY), mapOf(objectOf({ town: STRING }))],
+    [mapOf(CITY), mapOf(objectOf({ town: { ...STRING, 'x-renamed-from': 'city' } }))],
     [{ k: { city: 'a' } }, { k: { town: 'b' } }],
     "c['k'].city",
   ),

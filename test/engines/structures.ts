@@ -46,7 +46,7 @@ function isAdvised(change, target) {
 function followAdvice(change, target, name, work) {
   const statements = adviceFor(change, target, 'table').flatMap((sql) => sql.split(';\n'));
   const old = tableOn(target, name, work);
-  const next = statements[0].startsWith('CREATE') ? tableOn(target, `${name}_v2`, work) : old;
+  const next = statements.some((sql) => sql.startsWith('CREATE')) ? tableOn(target, `${name}_v2`, work) : old;
   const stored = sourceOf(change.before, change.stored, ENFORCED);
   const fresh = sourceOf(change.after, change.fresh, ENFORCED);
   // A copy does not inherit the table's properties; the advice says so.

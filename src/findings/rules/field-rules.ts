@@ -2,6 +2,8 @@ import { type Change, lastStep } from '../../changes/change.js';
 import { isField, named, propertyOf } from '../../changes/column-types.js';
 import { unique } from '../../collections.js';
 import type { Slot } from '../../mapping/graph.js';
+import { keyOf } from '../../mapping/graph.js';
+import type { StoredColumn } from '../../sql/expressions.js';
 import { isSpellable, selectEach } from '../../sql/expressions.js';
 import { code } from '../../wording.js';
 import { type Edit, nullabilityEdits } from '../edits.js';
@@ -12,7 +14,7 @@ const ON_SPARK =
   'A JSON read does not fail, and gives NULL. `createDataFrame` refuses those rows, and `DataFrame.to` refuses even valid rows that were read as JSON.';
 
 function whoEnforces({ tables }: Circumstances): string {
-  return [ON_SPARK, ...unique(tables.map(({ onRequired }) => onRequired))].join(' ');
+  return [ON_SPARK, ...unique(tables.map(({ writes }) => writes.onRequired))].join(' ');
 }
 
 function propertyAdded(change: Change): Edit[] {
@@ -27,7 +29,7 @@ function subject(change: Change): string {
   return { root: 'It', field: 'It', element: 'An element', value: 'A map value' }[lastStep(change).kind];
 }
 
-function underNewName(change: Change<'field-renamed'>): Change {
+function underNewName(change: StoredColumn): StoredColumn {
   const path = change.path.map((step) => (step.kind === 'field' ? { ...step, name: (step.after as Slot).name } : step));
   return { ...change, path };
 }
@@ -55,18 +57,20 @@ export const FIELD_RULES: Rules<FieldRule> = {
       ...countPresent(change),
     ],
     onTable: (change, table) =>
-      (lastStep(change).before as Slot).nullable ? undefined : (table.removeRequired ?? table.allowNull)?.(change),
+      (lastStep(change).before as Slot).nullable ? undefined : table.writes.removeRequired(change),
   },
   'field-renamed': {
     kind: 'rename',
     level: 'breaking',
-    when: 'A removal and an addition that are clearly one: the names differ in letter case or separators, or place and type are the same.',
-    message: ({ newName }) =>
-      `The column is renamed to ${code(newName)}. Stored JSON has the old key, so the new column reads NULL there.`,
+    when: 'A removal and an addition that are one: `x-renamed-from` says so, or the names differ only in letter case or separators. Where only place and type are the same, it is told as a guess.',
+    message: ({ newName, isGuess }) =>
+      isGuess
+        ? `The column is removed, so queries that name it stop compiling. It may be renamed to ${code(newName)}, which is a guess from its place and type.`
+        : `The column is renamed to ${code(newName)}. Stored JSON has the old key, so the new column reads NULL there.`,
     suspects: (change) => [
       {
         after: lastStep(change).after?.node,
-        text: `${code(lastStep(change).name)} renamed to ${code(change.newName)}`,
+        text: `${code(lastStep(change).name)} ${change.isGuess ? 'replaced by' : 'renamed to'} ${code(change.newName)}`,
       },
     ],
     advice: (change) => {
@@ -78,15 +82,27 @@ export const FIELD_RULES: Rules<FieldRule> = {
             ? `To keep the column, leave ${code(name)} in the schema as an optional property beside the new one.`
             : `To keep the column, keep the spelling ${code(name)}.`,
         ),
+        ...(change.isGuess
+          ? [
+              edit(
+                `If it is the same field, add ${code(`"x-renamed-from": ${JSON.stringify(keyOf(lastStep(change).before as Slot))}`)} to it, so that a migration moves its values.`,
+              ),
+            ]
+          : []),
         ...sqlAdvice(
           'query',
-          `${code(name)} in a query becomes:`,
+          `${change.isGuess ? 'If it is, ' : ''}${code(name)} in a query becomes:`,
           selectEach(underNewName(change), (value) => value),
         ),
         ...countPresent(change),
       ];
     },
-    onTable: (change, table) => (isSpellable(change.newName) ? table.rename?.(change, change.newName) : undefined),
+    onTable(change, { writes }) {
+      if (!isSpellable(change.newName)) return undefined;
+      // A guess moves no values: the old column stays, and the new one is added.
+      if (!change.isGuess) return writes.rename(change, change.newName);
+      return lastStep(change).before?.nullable ? writes.add(underNewName(change)) : writes.removeRequired(change);
+    },
   },
   'field-added': {
     kind: 'addition',
@@ -95,7 +111,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
     onTables: 'A warning on `monetdb`, which needs an `ALTER TABLE` first.',
     message: (change) => `A nullable ${named(change, 'after')} column is added. It is NULL in stored rows.`,
     suspects: propertyAdded,
-    onTable: (change, table) => table.add?.(change),
+    onTable: (change, table) => table.writes.add(change),
   },
   'required-field-added': {
     kind: 'addition',
@@ -108,7 +124,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
       edit(`To make it safe, leave ${propertyOf(change)} out of \`required\`.`),
       ...countLacking(change),
     ],
-    onTable: (change, table) => table.add?.(change),
+    onTable: (change, table) => table.writes.add(change),
   },
   'nullability-tightened': {
     kind: 'nullability',
@@ -137,7 +153,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
         `To keep it NOT NULL, ${isField(change) ? `keep ${propertyOf(change)} in \`required\` and ` : ''}do not allow null.`,
       ),
     ],
-    onTable: (change, table) => table.allowNull?.(change),
+    onTable: (change, table) => table.writes.allowNull(change),
   },
   'fields-reordered': {
     kind: 'order',
@@ -145,6 +161,6 @@ export const FIELD_RULES: Rules<FieldRule> = {
     when: 'The fields of one `properties` stand in a new order.',
     message: () => 'The fields are reordered. Only code that reads columns by position notices.',
     suspects: ({ moved }) => [{ after: moved, text: `${code(moved.key)} moved` }],
-    onTable: (_change, table) => table.onReorder,
+    onTable: (_change, table) => table.writes.reorder(),
   },
 };

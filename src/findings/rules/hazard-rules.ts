@@ -1,7 +1,7 @@
 import { type Change, type HazardKind, lastStep } from '../../changes/change.js';
 import { propertyOf } from '../../changes/column-types.js';
 import { keyOf, type Slot } from '../../mapping/graph.js';
-import type { Table } from '../../targets/target.js';
+import type { Target } from '../../targets/target.js';
 import { code, listOf } from '../../wording.js';
 import type { Edit } from '../edits.js';
 import { edit, PIN_CAVEAT, type Rules } from './rule.js';
@@ -18,7 +18,7 @@ function orPin(canPin: boolean, type: string): string {
   return canPin ? `, or add \`"x-spark-type": "${type}"\`. ${PIN_CAVEAT}` : '.';
 }
 
-function refusing(tables: readonly Table[], { refusedBy = [] }: Change<HazardKind>): string {
+function refusing(tables: readonly Target[], { refusedBy = [] }: Change<HazardKind>): string {
   return listOf(tables.filter(({ name }) => refusedBy.includes(name)).map(({ name }) => code(name)));
 }
 
@@ -64,8 +64,10 @@ export const HAZARD_RULES: Rules<HazardKind> = {
     message: (change, { tables }) => `${refusing(tables, change)} cannot have a column of this name.`,
     suspects: propertyNamed,
     advice: (change) => [edit(`Name ${propertyOf(change)} with letters, digits and underscores.`)],
-    onTable: ({ refusedBy }, table) =>
-      refusedBy?.includes(table.name) ? { level: 'breaking', ...table.nameRemedy } : undefined,
+    onTable: (change, table) =>
+      change.refusedBy?.includes(table.name)
+        ? { level: 'breaking', ...table.storage.nameRemedy(change.table) }
+        : undefined,
   },
   'type-unsupported': {
     kind: 'hazard',

@@ -3,6 +3,7 @@ import { namedKinds } from '../../changes/hidden-step.js';
 import { CONTAINER, kindNames } from '../../facts/kinds.js';
 import { contentOf, type JsonStep } from '../../mapping/content.js';
 import { FALLBACK_REASONS, type Fallback, isAtom, type Mapped } from '../../mapping/graph.js';
+import type { StoredColumn } from '../../sql/expressions.js';
 import { countRows, getJsonObject, jsonPath } from '../../sql/expressions.js';
 import { code, listOf } from '../../wording.js';
 import { type Edit, keywordEdits, typeEdits } from '../edits.js';
@@ -76,7 +77,7 @@ function suspects(change: ShapeChange): Edit[] {
   return [...keywordEdits(...inside), ...typeEdits({ before, after })];
 }
 
-function advice(change: ShapeChange): Advice[] {
+function advice(change: ShapeChange & StoredColumn): Advice[] {
   const { hidden, after } = change;
   if (!hidden || hidden.path.length === 0) return [keepBySplitting(change), ...countPresent(change)];
   const keep = edit(

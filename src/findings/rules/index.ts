@@ -1,5 +1,6 @@
 import type { ChangeKind } from '../../changes/change.js';
-import { type Level, RULE_IDS, type RuleId } from '../finding.js';
+import type { Level } from '../../targets/target.js';
+import { RULE_IDS, type RuleId } from '../finding.js';
 import { FIELD_RULES } from './field-rules.js';
 import { HAZARD_RULES } from './hazard-rules.js';
 import { HIDDEN_RULES } from './hidden-rules.js';

@@ -1,12 +1,13 @@
 import type { Change, ChangeKind } from '../../changes/change.js';
-import type { Table, Verdict } from '../../targets/target.js';
+import type { StoredColumn } from '../../sql/expressions.js';
+import type { Level, Target, Verdict } from '../../targets/target.js';
 import type { Edit } from '../edits.js';
-import type { Advice, Level } from '../finding.js';
+import type { Advice } from '../finding.js';
 
 export interface Circumstances {
   /** False under the mappings of other tools, which ignore `x-spark-type`. */
   readonly canPin: boolean;
-  readonly tables: readonly Table[];
+  readonly tables: readonly Target[];
 }
 
 /** `content` is about JSON that Spark does not type, and a `hazard` is a trouble that a schema has in itself. */
@@ -28,9 +29,9 @@ export interface Rule<K extends ChangeKind = ChangeKind> {
   message(change: Change<K>, circumstances: Circumstances): string;
   /** The edits that may have caused it, the likeliest first. */
   suspects(change: Change<K>): readonly Edit[];
-  advice?(change: Change<K>, circumstances: Circumstances): Advice[];
+  advice?(change: Change<K> & StoredColumn, circumstances: Circumstances): Advice[];
   /** What a table makes of it, on top of the level on `spark`. */
-  onTable?(change: Change<K>, table: Table): Verdict | undefined;
+  onTable?(change: Change<K> & StoredColumn, table: Target): Verdict | undefined;
   readonly hasExample?: true;
 }
 

@@ -18,7 +18,7 @@ function staysText({ before, after }: Change): boolean {
 const RETYPING: Pick<Rule<Retyping>, 'kind' | 'suspects' | 'onTable'> = {
   kind: 'retyping',
   suspects: typeEdits,
-  onTable: (change, table) => (staysText(change) ? undefined : table.retype(change)),
+  onTable: (change, table) => (staysText(change) ? undefined : table.writes.retype(change)),
 };
 
 function fromTo(change: Change, verb: string): string {
@@ -52,7 +52,7 @@ export const TYPE_RULES: Rules<Retyping> = {
     onTables: 'Breaking where the table cannot widen that column in place.',
     message: (change) => `${fromTo(change, 'widens')}. Read as JSON, every old value fits exactly.`,
     advice: (change, { tables }) =>
-      tables.some((table) => table.retype(change)?.level === 'breaking') ? [keepBySplitting(change)] : [],
+      tables.some((table) => table.writes.retype(change)?.level === 'breaking') ? [keepBySplitting(change)] : [],
   },
   'type-widened-lossy': {
     ...RETYPING,

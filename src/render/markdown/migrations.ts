@@ -9,9 +9,7 @@ import { details, fenced } from './syntax.js';
 /** Those of the schemas with the worst findings first. */
 export function migrationsByUrgency(report: Report): Migration[] {
   if (!report.migrations?.length) return [];
-  return unique(worstFirst(entriesOf(report)).map(({ schema }) => schema)).flatMap((schema) =>
-    migrationsOf(report, schema),
-  );
+  return unique(worstFirst(entriesOf(report)).flatMap(({ schema }) => migrationsOf(report, schema)));
 }
 
 /** A script is shown whole or not at all, as half of one would do harm. */
