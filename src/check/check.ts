@@ -1,5 +1,6 @@
 import { unappliedConfigs } from '../config/both-sides.js';
 import { CONFIG_NAMES } from '../documents/file-names.js';
+import { placeOf } from '../inventory/schema.js';
 import { findPairs } from '../pairing/find-pairs.js';
 import { conclude } from '../report/report.js';
 import { joinPath } from '../revisions/paths.js';
@@ -22,7 +23,10 @@ export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
   const sides = await openSides(request);
   const { base, head, config, changesPolicy } = sides;
   const names = tableNamesOf(sides);
-  const found = await findPairs(sides, (schema) => names.base.singlesOut(schema) || names.head.singlesOut(schema));
+  const found = await findPairs(sides, {
+    hasOwnTable: (schema) => names.base.singlesOut(schema) || names.head.singlesOut(schema),
+    tableOf: (schema) => (schema.side === base ? names.base : names.head).nameOf(placeOf(schema))?.toLowerCase(),
+  });
   const snapshots = new Snapshots(sides.policyFrom === 'base' ? [head, base] : [base, head]);
   if (found.pairs.length > 0) await snapshots.load();
   const staleKeys = request.isHistory ? [] : await names.head.staleKeys(found.head);

@@ -2,18 +2,20 @@ import type { Change, Step } from '../changes/change.js';
 import { columnName, lastStep } from '../changes/change.js';
 import type { SchemaChanges } from '../changes/compare.js';
 import { retypingOf } from '../changes/retyping.js';
-import { getOrCreate, groupBy, NONE, uniqueBy } from '../collections.js';
+import { getOrCreate, groupBy, lazy, NONE, uniqueBy } from '../collections.js';
+import { Budget } from '../facts/budget.js';
 import type { Relation } from '../findings/grade.js';
 import { isRetyping, ruleOf } from '../findings/rules/index.js';
 import type { Schema } from '../inventory/schema.js';
 import type { Mapped } from '../mapping/graph.js';
-import { isAtom } from '../mapping/graph.js';
+import { isAtom, slotsOf } from '../mapping/graph.js';
+import { sameType } from '../mapping/same-type.js';
 import type { Pair } from '../pairing/pair.js';
-import { areVersions } from '../pairing/version-names.js';
+import { areVersions, isHigherMajor } from '../pairing/version-names.js';
 import { isIceberg } from '../snapshots/snapshot.js';
 import { olderVersions } from '../tables/lineages.js';
 import { tableOfSnapshot } from '../tables/snapshots.js';
-import type { Direction, Table } from '../tables/table.js';
+import { type Direction, Table } from '../tables/table.js';
 import type { Tables } from '../tables/tables.js';
 
 /** A column whose type differs from that in another schema of its table. */
@@ -38,8 +40,18 @@ export function clashesOf(
 ): Clash[] {
   const schema = pair.after as Schema;
   if (pair.isNewMajor) return [];
-  const joinsTable = !pair.before || (pair.status === 'renamed' && tables.nameOf(pair) !== tables.formerNameOf(pair));
-  const fresh = joinsTable ? [[]] : [...newColumnsAmong(changes), ...obstacles.map(({ path }) => namesOf(path))];
+  const name = tables.nameOf(pair);
+  const joinsTable = !pair.before || (name !== null && name !== tables.formerNameOf(pair));
+  const own = lazy(() => new Table([{ id: '', schema, isOld: false, isCurrent: true }]));
+  const added = [...newColumnsAmong(changes), ...obstacles.map(({ path }) => namesOf(path))];
+  const topColumns = lazy((): Names[] =>
+    own()
+      .holdersOf([])
+      .flatMap(({ slot }) => slotsOf(slot.type))
+      .map((slot) => [slot.name.toLowerCase()]),
+  );
+  const search = (table: Table, columns: readonly Names[], direction: Direction): Clash[] =>
+    clashesIn(table, own, schema, columns, direction, compareWith);
   const retyped = changes.filter(({ kind }) => isRetyping(kind));
   // Snowplow's loader merges a version with all before it, so a type that it once refused is refused again.
   const isSnowplow = schema.side.config.options.mapping === 'snowplow';
@@ -49,18 +61,27 @@ export function clashesOf(
       .filter(isClash)
       .map((edit) => clashWith(mate, schema, edit, 'back')),
   );
-  for (const table of fresh.length + retyped.length > 0 ? tables.sharedBy(pair) : NONE) {
+  for (const table of joinsTable || added.length + retyped.length > 0 ? tables.sharedBy(pair) : NONE) {
     // What a retyping does to earlier rows is told by the retyping itself.
-    found.push(...search(table, schema, fresh, 'back', compareWith));
-    found.push(...search(table, schema, [...fresh, ...retyped.map(({ path }) => namesOf(path))], 'ahead', compareWith));
+    found.push(
+      ...search(table, added, 'back'),
+      ...search(table, [...added, ...retyped.map(({ path }) => namesOf(path))], 'ahead'),
+    );
+    // Schemas that get a table's name together were one table already, or else their clash is as old as they are.
+    const onJoining = joinsTable
+      ? [...search(table, topColumns(), 'back'), ...search(table, topColumns(), 'ahead')]
+      : NONE;
+    found.push(...onJoining.filter(({ mate }) => !pair.before || tables.wasIn(name, mate)));
   }
-  const snapshot = fresh.length > 0 && tables.snapshotOf(pair);
+  const snapshot = (!pair.before || added.length > 0) && tables.snapshotOf(pair);
   if (snapshot) {
     const storesSmallAsInt = isIceberg(snapshot, schema.side.config.policy.targets);
     const isStoredAs = ({ edit }: Clash): boolean =>
       storesSmallAsInt && isAtom(edit.before, 'integer') && (isAtom(edit.after, 'byte') || isAtom(edit.after, 'short'));
     found.push(
-      ...search(tableOfSnapshot(snapshot), schema, fresh, 'back', compareWith).filter((clash) => !isStoredAs(clash)),
+      ...search(tableOfSnapshot(snapshot), pair.before ? added : topColumns(), 'back').filter(
+        (clash) => !isStoredAs(clash),
+      ),
     );
   }
   if (found.length === 0) return found;
@@ -86,8 +107,9 @@ function unseenVersions(pair: Pair, tables: Tables, isSnowplow: boolean): Schema
 }
 
 /** Holds each column against the nearest schema that has it. A field that this one lacks may be in one further off. */
-function search(
+function clashesIn(
   table: Table,
+  own: () => Table,
   schema: Schema,
   columns: readonly Names[],
   direction: Direction,
@@ -97,8 +119,11 @@ function search(
   const pending = new Map(columns.map((names) => [JSON.stringify(names), names]));
   const byTopColumn = new Map<Schema, Map<string | undefined, Change[]>>();
   for (const names of pending.values()) {
-    const mate = table.nearestWith(names, schema, direction);
-    if (!mate) continue;
+    const nearest = table.nearestWith(names, schema, direction);
+    const [ours] = nearest ? own().holdersOf(names) : NONE;
+    // Most columns agree, and then the two schemas need no comparison as wholes.
+    if (!nearest || !ours || sameType(nearest.slot.type, ours.slot.type, new Budget(ours.slot.node))) continue;
+    const mate = nearest.member.schema;
     const groups = getOrCreate(byTopColumn, mate, () => groupBy(compareWith(mate), ({ path }) => namesOf(path)[0]));
     const inside = (names.length === 0 ? [...groups.values()].flat() : (groups.get(names[0]) ?? NONE)).filter(
       ({ path }) => startsWith(namesOf(path), names),
@@ -107,8 +132,9 @@ function search(
     for (const edit of inside.filter(isClash)) {
       const clash = clashWith(mate, schema, edit, direction);
       // Where the schemas of a table disagreed already, siding with one of them brings nothing in.
-      if (clash.relation !== 'beside' || !table.hadType(namesOf(edit.path), edit.after as Mapped, schema))
-        clashes.push(clash);
+      const isInLine =
+        clash.relation !== 'beside' && !isHigherMajor(schema.path, mate.path) && !isHigherMajor(mate.path, schema.path);
+      if (isInLine || !table.hadType(namesOf(edit.path), edit.after as Mapped, schema)) clashes.push(clash);
     }
   }
   return clashes;

@@ -1,6 +1,7 @@
 import type { Change } from '../changes/change.js';
 import { lastStep } from '../changes/change.js';
 import { getOrCreate, NONE, present } from '../collections.js';
+import { withoutExtension } from '../documents/file-names.js';
 import { orUndefined } from '../errors.js';
 import type { Finding } from '../findings/finding.js';
 import { edit } from '../findings/rules/rule.js';
@@ -21,7 +22,9 @@ export function declarationsOf(change: Change): string[] {
 
 function idsOf(slot: Slot | undefined, side: 'before' | 'after'): string[] {
   const declared = slot?.alternatives.flatMap(({ all, extras = NONE }) => [...all, ...extras.flat()]) ?? NONE;
-  return present([...declared, ...(slot?.refs.map(({ target }) => target) ?? NONE)]).map(({ id }) => `${side} ${id}`);
+  return present([...declared, ...(slot?.refs.map(({ target }) => target) ?? NONE)]).map(
+    ({ file, pointer }) => `${side} ${withoutExtension(file)}#${pointer}`,
+  );
 }
 
 /** Those of every column that a schema has. What lies inside JSON text is no column. */

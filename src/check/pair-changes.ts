@@ -2,7 +2,7 @@ import { isAllRemapped } from '../affected/affected.js';
 import type { Change } from '../changes/change.js';
 import { atRoot, compareSchemas, type SchemaChanges } from '../changes/compare.js';
 import type { Probe } from '../changes/hazards.js';
-import { NONE, uniqueBy } from '../collections.js';
+import { lazy, NONE, uniqueBy } from '../collections.js';
 import { refuseNewConflict } from '../documents/conflicts.js';
 import { withoutExtension } from '../documents/file-names.js';
 import { SchemaDocument, type SchemaNode } from '../documents/node.js';
@@ -89,9 +89,10 @@ export function changesOf(pair: Pair, surroundings: Surroundings): PairChanges {
   const { changes, obstacles, commentsDiffer } = compared;
   const flaw = obstacles.find(({ kind }) => kind === 'new-flaw');
   if (flaw) throw errorOf(flaw, source.counterparts);
+  const forMates = lazy(() => after.budget.anew());
   const clashes = clashesOf(pair, compared, surroundings.tables, (mate) => {
-    const other = orUndefined(() => mapped(mate));
-    return other ? compare([mate, other], [next, mapped(next)], surroundings).changes : NONE;
+    const other = orUndefined(() => mapped(mate, forMates()));
+    return other ? compare([mate, other], [next, mapped(next, forMates())], surroundings).changes : NONE;
   });
   const ofSchema = schemaChange(pair, comparable, after);
   return {

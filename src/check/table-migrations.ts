@@ -95,7 +95,10 @@ function tableToMigrate(group: readonly Changed[], tables: Tables): TableToMigra
       .map(({ schema }) => spelt(schema)),
   );
   const goesOnWriting = ({ isCurrent, schema }: Member): boolean =>
-    isCurrent && schema.version === undefined && !areVersions(schema.path, pair.file);
+    isCurrent &&
+    schema.side === pair.after?.side &&
+    schema.version === undefined &&
+    !areVersions(schema.path, pair.file);
   // A new version of a schema that is itself new starts from no table.
   const existed = ({ pair: { before } }: Changed): boolean => before !== undefined && tables.wasAtBase(before.file);
   if (!snapshot && others.length === 0 && !group.some(existed)) return undefined;

@@ -1,4 +1,4 @@
-import { groupBy, NONE, present } from '../collections.js';
+import { groupBy, lazy, NONE, present } from '../collections.js';
 import { dereferenced, lastingNameOf, textAt } from '../containers/container.js';
 import { withoutExtensions } from '../documents/file-names.js';
 import { declaredId } from '../documents/identifiers.js';
@@ -9,7 +9,7 @@ import { isCompared } from '../inventory/schema.js';
 import type { Pass } from '../matcher.js';
 import { holdersOf } from '../matcher.js';
 import { columnsIn, keptShare, likeness, signatureOf } from './likeness.js';
-import { areVersions, isVersionName } from './version-names.js';
+import { areVersions, withoutVersions } from './version-names.js';
 
 const ALIKE = 0.6;
 // A name is common enough to be taken anew, so some of the columns must stay too.
@@ -17,7 +17,7 @@ const ALIKE_FOR_NAMESAKES = 0.25;
 // Events of one team share their envelope, so two that call themselves differently must agree in nearly all.
 const ALIKE_FOR_OTHERS = 0.9;
 const MAX_HOLDERS = 50;
-const SAYS_NOTHING = /^(schemas?|jsonschema|index|current|latest)$/;
+const SAYS_NOTHING = /^(schemas?|jsonschema|index|current|latest|)$/;
 
 function rootOf({ root, side }: Schema): SchemaNode | undefined {
   return dereferenced(orUndefined(root), side.mapper.resolver);
@@ -37,25 +37,27 @@ export function declaredIdOf(schema: Schema): string | undefined {
   return (root && declaredId(root)) ?? (self.includes(undefined) ? undefined : self.join('/'));
 }
 
-/** For `sales/order.json`: `order` and `salesorder`. A version or a word like `schema` is no name without its folder. */
-function namesOf(schema: Schema): string[] {
+/** For `sales/order.json`: `salesorder` and `order`. A version or a word like `schema` is no name without its folder. */
+function namesOf(schema: Schema, path = schema.path): string[] {
   const own = schema.pointer ? lastingNameOf(schema) : '';
   if (own === undefined) return [];
-  const segments = [...withoutExtensions(schema.path).split('/'), ...(own ? [own] : [])];
-  const last = segments.findLastIndex((segment) => !SAYS_NOTHING.test(segment) && !isVersionName(segment));
+  const segments = [...withoutExtensions(path).split('/'), ...(own ? [own] : [])];
+  const last = segments.findLastIndex((segment) => !SAYS_NOTHING.test(withoutVersions(segment)));
   const endings = segments.slice(0, last + 1).map((_segment, start) => segments.slice(start).join('/'));
-  return present([...endings, schema.shortName]).map((name) =>
-    name
-      .toLowerCase()
-      .replace(/(?<!\d)[-_./ ]|[-_./ ](?!\d)/g, '')
-      .replace(/[-_/ ]/g, '.'),
-  );
+  const plain = (name: string): string => name.toLowerCase().replace(/(?<!\d)[-_./ ]|[-_./ ](?!\d)/g, '');
+  return present([...endings, schema.shortName]).map((name) => plain(name).replace(/[-_/ ]/g, '.'));
 }
 
-/** The length of the longest name that two schemas share. */
+/** `order.v1.json` may also be what `order.json` was. */
+function allNamesOf(schema: Schema): string[] {
+  return [...namesOf(schema), ...namesOf(schema, withoutVersions(schema.path))];
+}
+
+/** The length of the longest name that two schemas share. Two that both have a version must share that too. */
 function sharedName(before: Schema, after: Schema): number {
-  const names = new Set(namesOf(before));
-  return Math.max(0, ...namesOf(after).map((name) => (names.has(name) ? name.length : 0)));
+  const haveVersions = [before, after].every(({ path }) => withoutVersions(path) !== path);
+  const [old, next] = [before, after].map((schema) => (haveVersions ? namesOf(schema) : allNamesOf(schema)));
+  return Math.max(0, ...(next ?? NONE).map((name) => (old?.includes(name) ? name.length : 0)));
 }
 
 function claimToDiffer(before: Schema, after: Schema): boolean {
@@ -87,12 +89,12 @@ function likenessScore(before: Schema, after: Schema): number {
     : 1 + alike - needed + keptShare(before, after) / 20 + sharedName(before, after) / 1000 - Number(isExtracted) / 2;
 }
 
-function nameScore(before: Schema, after: Schema): number {
-  if (textOf(before) === textOf(after)) return sharedName(before, after) + 0.99;
+function nameScore(before: Schema, after: Schema, needed = isCompared(after) ? ALIKE_FOR_NAMESAKES : ALIKE): number {
+  const shared = sharedName(before, after);
+  if (shared === 0 || textOf(before) === textOf(after)) return shared && shared + 0.99;
   const areEmpty = [before, after].every((schema) => columnsIn(schema).names.size === 0 && isCompared(schema));
   const alike = likeness(before, after);
-  const fits = areEmpty || alike >= (isCompared(after) ? ALIKE_FOR_NAMESAKES : ALIKE);
-  return fits ? sharedName(before, after) + 0.8 * keptShare(before, after) + 0.1 * alike : 0;
+  return areEmpty || alike >= needed ? shared + 0.8 * keptShare(before, after) + 0.1 * alike : 0;
 }
 
 /** Two versions of one schema are no move, even if they are alike: a third may lie between them. */
@@ -119,8 +121,22 @@ export const BY_NAME: readonly Pass<Schema>[] = [
       schema.carriers?.flatMap(({ name }) => labelsOf(schema).map((label) => `${name}\0${label}`)) ?? NONE,
     among: 'none',
   },
-  acrossFiles({ keysOf: namesOf, among: 'best', maxHolders: MAX_HOLDERS, score: nameScore }),
+  acrossFiles({
+    keysOf: allNamesOf,
+    among: 'best',
+    maxHolders: MAX_HOLDERS,
+    score: (before, after) => nameScore(before, after),
+  }),
 ];
+
+/** A namesake with other columns is seldom the old schema. But a new copy of the old text must not pass for it either. */
+export function namesakesBeforeCopies(next: readonly Schema[]): Pass<Schema> {
+  const texts = lazy(() => new Set(next.map(textOf)));
+  const score = (before: Schema, after: Schema): number =>
+    texts().has(textOf(before)) ? nameScore(before, after, 0) : 0;
+  return acrossFiles({ keysOf: allNamesOf, among: 'none', score });
+}
+
 export const BY_IDENTITY: readonly Pass<Schema>[] = [BY_ID, BY_TEXT].map(acrossFiles);
 export const BY_LIKENESS: readonly Pass<Schema>[] = [
   { keysOf: (schema) => [...columnsIn(schema).names], among: 'best', maxHolders: MAX_HOLDERS, score: likenessScore },

@@ -29,13 +29,19 @@ export interface Pairs {
   readonly notices: readonly string[];
 }
 
+/** What `tables` says of a schema. */
+export interface TableHints {
+  hasOwnTable(schema: Schema): boolean;
+  tableOf(schema: Schema): string | undefined;
+}
+
 /** Decides what to compare with what: every schema that differs between the sides, in itself or through a `$ref`. */
-export async function findPairs(sides: Sides, hasOwnTable: (schema: Schema) => boolean): Promise<Pairs> {
+export async function findPairs(sides: Sides, { hasOwnTable, tableOf }: TableHints): Promise<Pairs> {
   const { paths, errors } = await affectedPaths(sides);
   const scope = scopeOf(sides);
   const [base, head] = [new Inventory(sides.base, scope, hasOwnTable), new Inventory(sides.head, scope, hasOwnTable)];
   const [old, next] = [base, head].map((inventory) => groupBy(inventory.take(paths), ({ path }) => path));
-  const [pairer, versions] = [new Pairer(), new Versions(base, head)];
+  const [pairer, versions] = [new Pairer(tableOf), new Versions(base, head)];
   const notices = paths.flatMap((path) => {
     const [before = NONE, after = NONE] = [old?.get(path), next?.get(path)];
     if (before.length + after.length > 0) pairer.addFile(path, before, after);

@@ -4,15 +4,15 @@ import { asDefinitions } from '../containers/definitions.js';
 import type { Inventory } from '../inventory/inventory.js';
 import type { Schema } from '../inventory/schema.js';
 import { distinct, isCompared, partOf, wholeFile } from '../inventory/schema.js';
+import type { Pass } from '../matcher.js';
 import { Matcher } from '../matcher.js';
-import { amongNamesakes, BY_IDENTITY, BY_LIKENESS, BY_NAME } from './evidence.js';
+import { amongNamesakes, BY_IDENTITY, BY_LIKENESS, BY_NAME, namesakesBeforeCopies } from './evidence.js';
+import { likeness } from './likeness.js';
 import type { Pair } from './pair.js';
 import { pairOf } from './pair.js';
 import { findSwitches } from './switches.js';
-import { isHigherMajor } from './version-names.js';
+import { areVersions, isHigherMajor } from './version-names.js';
 import type { Versions } from './versions.js';
-
-const MOVES = [...BY_NAME, ...BY_IDENTITY, ...BY_LIKENESS];
 
 /** Decides which old schema each new one is: first within its file, then as a move or as a new version. */
 export class Pairer {
@@ -20,6 +20,8 @@ export class Pairer {
   private readonly old = new Map<string, readonly Schema[]>();
   private readonly next = new Map<string, readonly Schema[]>();
   private readonly stayed = new Set<Schema>();
+
+  constructor(private readonly tableOf: (schema: Schema) => string | undefined = () => undefined) {}
 
   /** Holds the old schemas at a path against the new ones, by their names. */
   addFile(path: string, before: readonly Schema[], after: readonly Schema[]): this {
@@ -42,15 +44,27 @@ export class Pairer {
 
   /** Pairs what is left. An earlier version at the base beats a resemblance; one that is itself new may have moved. */
   findMovesAndVersions(versions: Versions): this {
-    this.findMoves([...BY_NAME, ...BY_IDENTITY]).followVersions(versions, [versions.base]);
+    this.findMoves(BY_IDENTITY).followVersions(versions, [versions.base]);
     this.findMoves().followVersions(versions, [versions.base, versions.head]);
     return this.findMoves();
   }
 
-  findMoves(passes = MOVES): this {
-    const [old, next] = [listed(this.old).filter(isCompared), listed(this.next)];
+  findMoves(afterNames: readonly Pass<Schema>[] = [...BY_IDENTITY, ...BY_LIKENESS]): this {
+    const [old, all] = [listed(this.old).filter(isCompared), listed(this.next)];
+    const next = all.filter((schema) => isCompared(schema) && this.matcher.isFree(schema));
+    this.matcher.run(
+      [
+        {
+          keysOf: (schema) => [this.tableOf(schema)],
+          among: 'none',
+          score: (before, after) => Number(!areVersions(before.path, after.path) && likeness(before, after) > 0),
+        },
+      ],
+      old,
+      next,
+    );
     // Only its name can tell that a schema lives on as a definition that others use.
-    for (const pass of passes) this.matcher.run([pass], old, BY_NAME.includes(pass) ? next : next.filter(isCompared));
+    this.matcher.run(BY_NAME, old, all).run([namesakesBeforeCopies(next), ...afterNames], old, next);
     return this;
   }
 

@@ -7,9 +7,11 @@ interface Version {
   readonly prerelease: string;
 }
 
+// Only these words make a pre-release, as `1.0.0-order` and `1.0.0-refund` are two schemas.
+const STAGE = String.raw`(?:alpha|beta|rc|cr|m(?=\d)|milestone|pre(?:view)?|dev|draft|snapshot|nightly|next|canary|wip)`;
+const PRERELEASE = String.raw`[._-]?${STAGE}(?:[._-]?\d+|[.-]${STAGE})*`;
 // `v2` and `1.2.0` count after any separator. A bare number counts after a dot, or as a whole name
 // if it is short: neither `utf-8` nor `404` is a version.
-const PRERELEASE = String.raw`[._-]?(?:alpha|beta|rc|pre(?:view)?|dev|draft|snapshot|next|canary)(?:[._-]?\d+)*`;
 const VERSION = new RegExp(
   String.raw`(?<=^|[/._-])(?:v\d+(?:[._-]\d+)*|\d+(?:[._-]\d+)+)(?:${PRERELEASE})?(?=$|[/._-])|(?<=\.)\d+(?=$|[/.])|(?<=^|\/)\d\d?(?=$|[/.])`,
   'gi',
@@ -79,8 +81,8 @@ export function isHigherMajor(from: string, to: string): boolean {
   return (newer ?? 0) > (older ?? 0) && newer !== FIRST_YEAR;
 }
 
-export function isVersionName(segment: string): boolean {
-  return segment.replace(VERSION, '') === '';
+export function withoutVersions(path: string): string {
+  return path.replace(VERSION, '');
 }
 
 /** Sorted by name, with the versions of one name together and the oldest first. */

@@ -1,9 +1,10 @@
-import { decode } from '../documents/decode.js';
+import { decode, lineAtOffset } from '../documents/decode.js';
 import type { SchemaNode } from '../documents/node.js';
 import { SchemaDocument } from '../documents/node.js';
 import { parseJson } from '../documents/parse-json.js';
 import { attempt, DriftError } from '../errors.js';
 import type { StructType } from '../spark/types.js';
+import { code } from '../wording.js';
 import { fromDdl } from './ddl.js';
 import { fromDescription, rowsOfGrid } from './describe.js';
 import { fromJson } from './json.js';
@@ -14,19 +15,30 @@ import { fromTree } from './tree.js';
 const FORMS =
   "It must hold a table's `schema.json()`, `printSchema()`, `print(df.schema)`, `DESCRIBE`, `SHOW CREATE TABLE` or column list, a Delta log file or Iceberg's metadata";
 
+const KNOWN_TO_SPARK = /^(time|geometry|geography|interval|vector|matrix)|udt$/;
+
 /** Reads a table's schema in any of the forms that Spark, Delta and Iceberg give. */
 export function parseTable(content: string | Uint8Array, file: string): Snapshot {
-  const snapshot = attempt(() =>
-    read(withoutPrompt(typeof content === 'string' ? content.replace(/^\ufeff|\r/g, '') : decode(content)), file),
+  const text = attempt(() =>
+    withoutPrompt(typeof content === 'string' ? content.replace(/^\ufeff|\r/g, '') : decode(content)),
   );
+  const snapshot = text instanceof DriftError ? text : attempt(() => read(text, file));
   if (snapshot instanceof DriftError) {
     const hasCure = /cut short|Delta log/.test(snapshot.message);
     throw new DriftError(hasCure ? snapshot.message : `${snapshot.message}. ${FORMS}`, { file, line: snapshot.line });
   }
-  // Any two words read as a column of a type that only this table knows.
-  if (snapshot.type.fields.every(({ type }) => 'foreignName' in type))
-    throw new DriftError(`it has no columns. ${FORMS}`, { file, line: 1 });
-  return snapshot;
+  if (snapshot.type.fields.length === 0) throw new DriftError(`it has no columns. ${FORMS}`, { file, line: 1 });
+  const misspelt = (name: string): DriftError | undefined => {
+    const line = lineAtOffset(String(text), String(text).toLowerCase().indexOf(name));
+    return KNOWN_TO_SPARK.test(name)
+      ? undefined
+      : new DriftError(`${code(name)} is not a Spark type. ${FORMS}`, { file, line });
+  };
+  // Any two words read as a column, of a type that only this table knows.
+  const names = snapshot.type.fields.map(({ type }) => ('foreignName' in type ? type.foreignName : undefined));
+  const error = names.includes(undefined) ? undefined : misspelt(names[0] as string);
+  if (error) throw error;
+  return { ...snapshot, misspelt };
 }
 
 function read(text: string, file: string): Snapshot {

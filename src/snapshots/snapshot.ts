@@ -1,3 +1,4 @@
+import type { DriftError } from '../errors.js';
 import type { StructType } from '../spark/types.js';
 
 /** One entry of `PARTITIONED BY`, such as `dt` or `bucket(16, id)`. */
@@ -15,6 +16,8 @@ export interface Snapshot {
   readonly format?: string | undefined;
   /** Undefined for a form that does not tell, such as `printSchema`. */
   readonly partitions?: readonly Partition[] | undefined;
+  /** The error for a word that stands where a type belongs, and is none that Spark has. */
+  readonly misspelt?: (typeName: string) => DriftError | undefined;
   readonly clustering?: readonly (readonly string[])[] | undefined;
 }
 

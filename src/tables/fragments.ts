@@ -1,6 +1,7 @@
 import { addressesOf } from '../affected/addresses.js';
 import { aliasesOf, referrersByName } from '../affected/dependents.js';
-import { append, groupBy, lazy, NONE } from '../collections.js';
+import { append, getOrCreate, groupBy, lazy, NONE, unique } from '../collections.js';
+import { IMPLIED_EXTENSIONS, withoutExtension } from '../documents/file-names.js';
 import { lastName } from '../documents/mentions.js';
 import type { SchemaNode } from '../documents/node.js';
 import { possibleRefsIn, refsIn } from '../documents/subschemas.js';
@@ -8,6 +9,7 @@ import { orUndefined } from '../errors.js';
 import type { Schema } from '../inventory/schema.js';
 import type { Pairs } from '../pairing/find-pairs.js';
 import type { Pair } from '../pairing/pair.js';
+import { areVersions } from '../pairing/version-names.js';
 import type { Tables } from './tables.js';
 
 /** Knows the files that other schemas referred to at the base. Each of those schemas is among the pairs, as it is affected too. */
@@ -26,6 +28,7 @@ export class Fragments {
     ),
   );
   private readonly referrers = new Map<string | undefined, string[]>();
+  private readonly known = new Map<Pair, boolean>();
   private readonly resolved = new Set<string>();
 
   constructor(
@@ -36,9 +39,21 @@ export class Fragments {
   /** For a shared file that `tables` does not name: the schemas that take columns from it and are no fragments. */
   usersOf(pair: Pair): Pair[] {
     if (pair.before?.pointer !== '' || this.tables.isNamed(pair)) return [];
-    return this.above(pair.before.file).filter(
+    const isFragment = (user: Pair): boolean =>
+      getOrCreate(
+        this.known,
+        user,
+        () => user.before?.pointer === '' && !this.tables.isNamed(user) && this.takers(user).length > 0,
+      );
+    return this.takers(pair).filter((user) => !isFragment(user));
+  }
+
+  /** A file that only lists events, or that extends its own earlier version, makes no fragment of them. */
+  private takers({ before }: Pair): Pair[] {
+    const { file } = before as Schema;
+    return this.above(file).filter(
       (user) =>
-        user.before?.pointer || this.tables.isNamed(user) || this.referrersOf(user.before?.file ?? '').length === 0,
+        user.after && !areVersions(file, user.file) && (this.tables.isNamed(user) || !isIndex(user.before as Schema)),
     );
   }
 
@@ -48,13 +63,17 @@ export class Fragments {
     if (this.tables.isNamed(removed)) return false;
     return pointer
       ? isShared === true
-      : this.usersOf(removed).length > 0 || this.above(file).some(({ after }) => after);
+      : this.above(file).some(({ before, after }) => after || this.referrersOf(before?.file ?? '').length === 0);
   }
 
   private above(start: string): Pair[] {
-    const files = new Set([start]);
+    // A copy in another format is a fragment along with the one that is referred to.
+    const starts = unique([start, ...IMPLIED_EXTENSIONS.map((ending) => withoutExtension(start) + ending)]).filter(
+      (file) => this.found.base.side.has(file),
+    );
+    const files = new Set(starts);
     for (const file of files) for (const referrer of this.referrersOf(file)) files.add(referrer);
-    return [...files].slice(1).flatMap((file) => this.byOldFile().get(file) ?? []);
+    return [...files].slice(starts.length).flatMap((file) => this.byOldFile().get(file) ?? []);
   }
 
   /** Only the files whose text names this one are resolved, and each once. */
@@ -75,4 +94,9 @@ export class Fragments {
 /** Also those of a schema that a registry export holds as a string, but none that is only data in a `default`. */
 function refsOfSchemas(root: SchemaNode): SchemaNode[] {
   return [...refsIn(root), ...possibleRefsIn(root).filter(({ document }) => document !== root.document)];
+}
+
+function isIndex({ root, pointer }: Schema): boolean {
+  const has = (keyword: string): boolean => orUndefined(root)?.get(keyword) !== undefined;
+  return pointer === '' && ['$ref', 'anyOf', 'oneOf'].some(has) && !['properties', 'allOf'].some(has);
 }

@@ -40,7 +40,7 @@ export function filesSharingTable({ path, file, side }: Schema, versions: Versio
   const stem = withoutExtension(path);
   const copies = ['.json', '.yaml', '.yml']
     .map((ending) => stem + ending)
-    .filter((each) => each !== path && versions.head.side.has(each));
+    .filter((each) => each !== path && side.has(each));
   return (family.length > 0 || copies.length === 0 ? family : [path, ...copies].sort()).flatMap((each) => {
     const inventory = [versions.head, versions.base].find(
       (candidate) => versions.schemaFileOf(each, candidate) !== undefined,

@@ -46,18 +46,21 @@ export class Table {
   constructor(readonly members: readonly Member[]) {}
 
   /**
-   * The nearest other schema that gives a column a type. Looking back that is the head's, and looking ahead the base's,
-   * so that two schemas which the change brings in are held against each other once.
+   * The nearest other schema that gives a column a type at the head. Looking ahead, it must have had the column at the
+   * base too, so that two schemas which both bring it in are held against each other once.
    */
-  nearestWith(names: readonly string[], schema: Schema, direction: Direction): Schema | undefined {
+  nearestWith(names: readonly string[], schema: Schema, direction: Direction): Holder | undefined {
     const id = idOf(schema);
     const own = this.positions().get(id) ?? this.members.length;
     const holders = this.holdersOf(names);
-    const nearest =
-      direction === 'back'
-        ? holders.findLast(({ member, position }) => position < own && member.isCurrent && member.id !== id)
-        : holders.find(({ member, position }) => position > own && member.isOld);
-    return nearest?.member.schema;
+    const isOther = ({ member }: Holder): boolean => member.isCurrent && member.id !== id;
+    if (direction === 'back') return holders.findLast((holder) => holder.position < own && isOther(holder));
+    return holders.find(
+      (holder, index) =>
+        holder.position > own &&
+        isOther(holder) &&
+        (holder.member.isOld || holders[index - 1]?.member.id === holder.member.id),
+    );
   }
 
   earlierThan(schema: Schema): Schema[] {
@@ -74,7 +77,7 @@ export class Table {
     );
   }
 
-  private holdersOf(names: readonly string[]): readonly Holder[] {
+  holdersOf(names: readonly string[]): readonly Holder[] {
     let column: Column | undefined = this.root();
     for (const name of names) {
       column.children ??= childrenOf(column);

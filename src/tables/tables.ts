@@ -8,8 +8,9 @@ import type { Pairs } from '../pairing/find-pairs.js';
 import { signatureOf } from '../pairing/likeness.js';
 import type { Pair } from '../pairing/pair.js';
 import { placeOfPair } from '../pairing/pair.js';
-import { areVersions, sortedByVersion } from '../pairing/version-names.js';
+import { areVersions } from '../pairing/version-names.js';
 import { filesSharingTable, lineagesAmong, olderVersions } from './lineages.js';
+import { NamedSchemas } from './named-schemas.js';
 import type { SavedSnapshot, Snapshots } from './snapshots.js';
 import type { Member } from './table.js';
 import { Table } from './table.js';
@@ -26,14 +27,16 @@ export class Tables {
   private readonly named = new Map<string, Table>();
   private readonly copies = new Map<Table | string, ReadonlyMap<string | undefined, Schema[]>>();
 
-  /** A path tells the table of a file. Only those that a key with a `#` matches have to be opened. */
-  private readonly candidates = lazy(() => {
-    const [head, headTables] = [this.found.head, this.names.head];
-    const paths = groupBy(headTables.isEmpty ? NONE : head.side.loadablePaths(), (file) =>
-      headTables.looksInto(file) ? true : headTables.nameOf({ file })?.toLowerCase(),
-    );
-    return { paths, inContainers: this.byTableName(paths.get(true) ?? NONE) };
-  });
+  private readonly atBase = lazy(() => new NamedSchemas(this.found.base, this.names.base));
+  private readonly atHead = lazy(() => new NamedSchemas(this.found.head, this.names.head));
+  private readonly carriedOn = lazy(
+    () =>
+      new Map(
+        this.found.pairs.flatMap((pair) =>
+          pair.before && pair.after && !pair.before.step ? [[idOf(pair.before), pair]] : [],
+        ),
+      ),
+  );
 
   constructor(
     private readonly found: Pairs,
@@ -74,8 +77,7 @@ export class Tables {
   }
 
   isTaken(name: string): boolean {
-    const [{ paths, inContainers }, key] = [this.candidates(), name.toLowerCase()];
-    return paths.has(key) || inContainers.has(key) || this.snapshots.has(name) || this.names.head.spellsOut(key);
+    return this.snapshots.has(name) || this.names.head.spellsOut(name.toLowerCase()) || this.atHead().has(name);
   }
 
   wasAtBase(path: string): boolean {
@@ -90,6 +92,14 @@ export class Tables {
     );
   }
 
+  /** Whether a schema of the head's table was in a table of that name at the base. */
+  wasIn(name: string | null, mate: Schema): boolean {
+    const pair = this.byNewId().get(idOf(mate));
+    return (
+      (pair ? this.formerNameOf(pair) : this.names.base.nameOf(placeOf(mate)))?.toLowerCase() === name?.toLowerCase()
+    );
+  }
+
   /** Whether the table of a removed file keeps a schema with the same columns. A file with the same `$id` is a copy too. */
   keepsEqualOf(removed: Pair): boolean {
     const { step, ...old } = removed.before as Schema;
@@ -99,13 +109,16 @@ export class Tables {
     const claimants = (): Schema[] =>
       head
         .take(unique(head.side.store.claimants(id ?? '').map(({ file }) => file)))
-        .filter((each) => declaredIdOf(each) === id);
+        .filter(
+          (each) =>
+            declaredIdOf(each) === id && [null, this.names.head.nameOf(placeOf(each))].includes(this.nameOf(removed)),
+        );
     return present([...this.sharedBy({ ...removed, before: gone }), id]).some((source) => {
       const all = (): Schema[] =>
         typeof source === 'string' ? claimants() : source.members.map(({ schema }) => schema);
       const bySignature = getOrCreate(this.copies, source, () =>
         groupBy(
-          all().filter((each) => each.side === head.side && isCompared(each)),
+          all().filter((each) => isCompared(each) && (each.side === head.side || this.carriedOn().has(idOf(each)))),
           signatureOf,
         ),
       );
@@ -121,23 +134,18 @@ export class Tables {
     });
   }
 
+  /** A schema that has left the table comes first, as its rows are still there. */
   private namedTable(name: string | null): Table | undefined {
     if (name === null || !this.found.versions) return undefined;
-    const key = name.toLowerCase();
-    return getOrCreate(this.named, key, () => {
-      const { paths, inContainers } = this.candidates();
-      const byPath = groupBy(
-        [...(this.byTableName(paths.get(key) ?? NONE).get(key) ?? NONE), ...(inContainers.get(key) ?? NONE)],
-        ({ path }) => path,
-      );
-      return this.tableOf(sortedByVersion([...byPath.keys()]).flatMap((path) => byPath.get(path) ?? []));
+    return getOrCreate(this.named, name.toLowerCase(), () => {
+      const current = this.atHead().of(name);
+      const ids = new Set(current.map(idOf));
+      const gone = this.atBase()
+        .of(name)
+        .filter((schema) => !ids.has(idOf(this.carriedOn().get(idOf(schema))?.after ?? schema)));
+      const former = gone.map((schema) => ({ id: idOf(schema), schema, isOld: true, isCurrent: true }));
+      return new Table([...former, ...this.tableOf(current).members]);
     });
-  }
-
-  private byTableName(paths: readonly string[]): Map<string | undefined, Schema[]> {
-    const [head, headTables] = [this.found.head, this.names.head];
-    const schemas = head.take(paths).filter((schema) => schema.role === 'checked' && !schema.isAlias);
-    return groupBy(schemas, (schema) => headTables.nameOf(placeOf(schema))?.toLowerCase());
   }
 
   private lineageOf(schema: Schema): Table | undefined {

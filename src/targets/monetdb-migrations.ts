@@ -29,8 +29,9 @@ export const MONETDB_MIGRATIONS: Migrations = {
     return { notes, checks: [], statements: clauses.map((clause) => `ALTER TABLE ${table} ${clause}`) };
   },
   copy,
-  dropping: ([name], table) =>
-    `Writers that go by position need it dropped: ALTER TABLE ${table} DROP COLUMN ${quoted(name)}`,
+  // The offer stands in a comment, where a quote would be replaced.
+  dropping: ([name = ''], table) =>
+    `Writers that go by position need it dropped${/^[a-z_][a-z\d_]*$/.test(name) ? `: ALTER TABLE ${table} DROP COLUMN ${name}` : '.'}`,
 };
 
 function copy(change: TableChange, copyName: string): Steps {

@@ -26,7 +26,7 @@ export function copyNotes(copyName: string, { snapshot }: TableChange): string[]
   const unknown = `${snapshot?.partitions ? 'Location' : 'Partitioning, clustering, location'}, table properties, defaults, generated values, constraints and grants`;
   return [
     `Stop the writers first. The old table stays as it is: when the copy is checked, point readers and writers at ${copyName}.`,
-    `${unknown} are not copied. Add yours to the CREATE TABLE.`,
+    `${unknown} are not copied. Add yours to the new table.`,
     `The first statement stops the script if the table has other columns than the copy expects. ${SNAPSHOT_CURE}.`,
   ];
 }

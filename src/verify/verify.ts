@@ -32,6 +32,10 @@ export function verifyAgainst(found: Schema, snapshot: Snapshot): Verification {
     comparison: compareColumns(mapped(found, undefined, tried), snapshot.type, isIceberg(snapshot, policy.targets)),
   });
   const present = fitWith(options);
+  for (const { table } of present.comparison.matches) {
+    const error = table && 'foreignName' in table && snapshot.misspelt?.(table.foreignName ?? '');
+    if (error) throw error;
+  }
   const best = bestFit(present, (tried) => {
     const fit = attempt(() => fitWith(tried));
     return fit instanceof DriftError ? undefined : fit;

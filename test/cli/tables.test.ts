@@ -22,7 +22,7 @@ describe('migrations', () => {
     const verbs = stdout.match(/^(SELECT count|CREATE TABLE \S+|INSERT INTO \S+|DROP)/gm);
     expect([status, verbs]).toEqual([
       1,
-      ['SELECT count', 'SELECT count', 'CREATE TABLE sales.orders_v2', 'INSERT INTO sales.orders_v2'],
+      ['SELECT count', 'SELECT count', 'SELECT count', 'CREATE TABLE sales.orders_v2', 'INSERT INTO sales.orders_v2'],
     ]);
     expect(stdout).toContain('(\n  qty INT,\n  id BIGINT NOT NULL,\n  n INT\n)');
     const { report } = cliJson(path, ['check']);

@@ -94,6 +94,7 @@ function outcomeOf(change, results) {
   const isFlagged = checks.some(
     ({ value }, index) => change.migration.checks[index].mustBeZero && Object.values(value.rows[0])[0] !== 'number 0',
   );
+  if (statements[0]?.error && change.migration.method === 'alter') return 'stops at once';
   if (errorIn(statements)) {
     const isUntouched =
       change.migration.statements[statements.findIndex(({ error }) => error)].startsWith('SELECT assert_true(count(*)');

@@ -110,3 +110,10 @@ test('hundreds of files with one name and one `$id` are each paired with their o
   const { schemas } = await replacing(files('a'), files('b', { $comment: 'moved' }));
   expect(schemas.filter(({ file, previous }) => file.slice(1) === previous?.slice(1))).toHaveLength(200);
 });
+
+test.each([
+  ['a/order.v1.json', NARROWED],
+  ['b/order.json', objectOf({ data: ORDER })],
+])('a copy of the old text does not hide that the schema is now %s', async (file, schema) => {
+  expect((await replacing({ 'a/order.json': ORDER }, { [file]: schema, 'b/refund.json': ORDER })).passed).toBe(false);
+});

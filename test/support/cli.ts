@@ -6,8 +6,8 @@ export const ROOT = join(import.meta.dirname, '../..');
 export const CLI = join(ROOT, 'dist/cli/index.js');
 
 /** Runs the built CLI. */
-export function cli(cwd, args, env = {}) {
-  const options = { cwd, env: { ...CLEAN_ENV, ...env }, encoding: 'utf8', maxBuffer: 2 ** 28 } as const;
+export function cli(cwd, args, env = {}, input = undefined) {
+  const options = { cwd, input, env: { ...CLEAN_ENV, ...env }, encoding: 'utf8', maxBuffer: 2 ** 28 } as const;
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], options);
   return { status, stdout, stderr };
 }

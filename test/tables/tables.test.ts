@@ -221,3 +221,51 @@ describe('a fragment', () => {
     expect(levels(await checkEdits({ ...base, ...others }, edits))).toContain('base.json breaking');
   });
 });
+
+describe('a change to several schemas of a table', () => {
+  test('passes when all versions widen a column together', async () => {
+    const versions = (b) => ({ '1.0.0.json': withB(b), '1.1.0.json': withB(b) });
+    expect((await checkEdits(versions(INT), versions(LONG))).passed).toBe(true);
+  });
+
+  test('passes when they move and get a name, whatever they disagreed on', async () => {
+    const edits = {
+      'a/1.0.0.json': null,
+      'a/2.0.0.json': null,
+      'b/1.0.0.json': withB(LONG),
+      'b/2.0.0.json': withB(STRING),
+      ...naming({ 'b/*': 'db.t' }),
+    };
+    expect((await checkEdits({ 'a/1.0.0.json': withB(LONG), 'a/2.0.0.json': withB(STRING) }, edits)).passed).toBe(true);
+  });
+
+  test('fails when the key passes to a schema with another type', async () => {
+    const report = await checkEdits(
+      { 'a.json': withB(LONG), ...naming({ 'a.json': 'db.t' }) },
+      { 'b.json': withB(STRING), ...naming({ 'b.json': 'db.t' }) },
+    );
+    expect(brief(report)).toEqual(['b.json schema-added', 'b.json type-changed b']);
+  });
+
+  test('follows the name of the table before a copy of the old text', async () => {
+    const edits = { 'a.json': null, 'b.json': NARROWED, 'c.json': ORDER, ...naming({ 'b.json': 'db.t' }) };
+    expect(brief(await checkEdits({ 'a.json': ORDER, ...naming({ 'a.json': 'db.t' }) }, edits))).toContain(
+      'b.json type-narrowed total',
+    );
+  });
+
+  test('may drop one twin while the other grows', async () => {
+    expect(
+      (await checkEdits({ 'o.json': withB(), 'o.yaml': withB() }, { 'o.json': null, 'o.yaml': withB(LONG) })).passed,
+    ).toBe(true);
+  });
+});
+
+test('a file that only lists events makes no fragments of them', async () => {
+  const files = {
+    'a.json': withB(LONG),
+    'c.json': withB(LONG),
+    'all.json': { oneOf: [{ $ref: 'a.json' }, { $ref: 'c.json' }] },
+  };
+  expect((await checkEdits(files, { 'a.json': withB() })).passed).toBe(false);
+});

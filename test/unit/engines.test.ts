@@ -5,6 +5,7 @@ import { EXAMPLES } from '../engines/examples.js';
 import { MIGRATION_CASES } from '../engines/migrations.js';
 import { observationsOf } from '../engines/observations.js';
 import { verifyOwnTable } from '../engines/own-tables.js';
+import { PRODUCTION_CASES } from '../engines/production.js';
 import { REWRITES } from '../engines/rewrites.js';
 import { adviceFor, findingsFor, TARGETS } from '../engines/steps.js';
 import { STRUCTURE_CASES } from '../engines/structure-cases.js';
@@ -80,9 +81,28 @@ test('the copy for each pair of atomic types keeps every value, or counts the ro
   expect(new Set(widened.map(({ name }) => observed.rewrites[name]))).toEqual(new Set(['kept']));
 });
 
-test.each(MIGRATION_CASES)('the migration runs as printed and loses nothing: $key', ({ key, migration, isLost }) => {
-  const outcome = isLost ? 'counted, and refused' : 'kept';
-  expect(observed.migrations[key]).toEqual({ method: migration?.method ?? 'none', outcome });
+describe.each(['4.1', '3.5'])('on Spark %s', (release) => {
+  const { migrations, production } = observationsOf(`spark-${release}`);
+  const mayStop = (script) => release === '3.5' && script?.includes('needs Spark 4');
+
+  test.each(MIGRATION_CASES)('the migration runs as printed and loses nothing: $key', ({ key, migration, isLost }) => {
+    const outcome = isLost
+      ? 'counted, and refused'
+      : mayStop(migration?.sql)
+        ? expect.stringMatching(/^(kept|stops at once)$/)
+        : 'kept';
+    expect(migrations[key]).toEqual({ method: migration?.method ?? 'none', outcome });
+  });
+
+  test.each(PRODUCTION_CASES)(
+    'every value is kept, or the script stops untouched: $key',
+    ({ key, hasSnapshot, target }) => {
+      const mustRun = hasSnapshot && !(release === '3.5' && target === 'delta-widening');
+      expect(
+        production[key].filter((outcome) => !(mustRun ? /keeps all$/ : /keeps all$|stops untouched$/).test(outcome)),
+      ).toEqual([]);
+    },
+  );
 });
 
 test.each(ADVICE_CASES)('the advised SQL answers as it says: $name', (change) => {
