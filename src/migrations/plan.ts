@@ -63,10 +63,6 @@ export function planFor(table: TableToMigrate, target: Target): Plan | undefined
   const notes = [
     ...(need ? [`The table is copied, because ${need}.`] : []),
     ...(steps.statements.length > 0 ? steps.notes : ['The table needs no statement.']),
-    ...(/\bVARIANT\b|parse_json/i.test(sql) &&
-    [...columnsOf(after), ...columnsOf(before)].some(({ type }) => type.kind === 'variant')
-      ? ['It needs Spark 4, for VARIANT.']
-      : []),
     ...(blind ? [`Nothing is changed where it is unknown: ${blind}.`] : []),
     ...unique(editor.notes),
     ...gone.map((path) =>

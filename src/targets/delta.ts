@@ -125,13 +125,11 @@ function preparation({ before, after, operations }: TableChange): ReturnType<Spa
     ...(properties.length > 0 ? ['The first statement raises the Delta protocol that readers and writers need.'] : []),
     ...(does('rename') ? [STOPS_STREAMS] : []),
   ];
-  // Where Delta cannot widen, it refuses this property, and so the script stops before it has changed anything.
-  return does('retype')
-    ? {
-        properties: [DELTA_PROPERTIES.typeWidening, ...properties],
-        notes: [...notes, 'It needs Spark 4, as Delta widens these types from release 4.0.'],
-      }
-    : { properties, notes };
+  const needsSpark4 = operations.some(
+    (operation) =>
+      operation.kind === 'retype' && !mergesWithoutWidening(operation.from as AtomicType, operation.to as AtomicType),
+  );
+  return { properties, notes, needsSpark4: needsSpark4 || isNew('variant') };
 }
 
 function delta(name: Target['name'], hasWidening: boolean): Target {

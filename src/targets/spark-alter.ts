@@ -13,14 +13,22 @@ import type { MigrationCheck, Steps, TableChange } from './target.js';
 
 export const IN_PLACE = 'The table changes in place, and no stored value is touched.';
 
+export const NEEDS_SPARK_4 = 'It needs Spark 4.';
+const SPARK_4_CHECK: MigrationCheck = {
+  text: 'This fails before Spark 4, so that the script does not stop half way.',
+  mustBeZero: true,
+  sql: "SELECT count(assert_true(int(substring_index(version(), '.', 1)) >= 4, 'This script needs Spark 4'))",
+};
+
 export function alterOnSpark(change: TableChange, format: SparkFormat): Steps {
   const { table, operations } = change;
   const clauses = operations.flatMap((operation) => clausesOf(operation, change, format));
-  const { properties, notes } = format.preparation(change);
+  const { properties, notes, needsSpark4 } = format.preparation(change);
   const first = properties.length > 0 ? [`SET TBLPROPERTIES (${properties.join(', ')})`] : [];
   const statements = [...first, ...clauses].map((clause) => `ALTER TABLE ${table} ${clause}`);
   // A single statement fails by itself, and leaves nothing half done.
-  return { notes: [IN_PLACE, ...notes], checks: statements.length > 1 ? freeNameChecks(change) : NONE, statements };
+  const checks = statements.length > 1 ? [...(needsSpark4 ? [SPARK_4_CHECK] : []), ...freeNameChecks(change)] : NONE;
+  return { notes: [IN_PLACE, ...notes, ...(needsSpark4 ? [NEEDS_SPARK_4] : [])], checks, statements };
 }
 
 function clausesOf(operation: Operation, { after, snapshot }: TableChange, format: SparkFormat): string[] {

@@ -6,6 +6,7 @@ import type { Risk } from '../sql/conversion.js';
 import { convertFields } from '../sql/conversion.js';
 import { dotted, identifier, pathName } from '../sql/expressions.js';
 import type { Heir } from '../sql/lineage.js';
+import { NEEDS_SPARK_4 } from './spark-alter.js';
 import type { SparkFormat } from './spark-format.js';
 import type { MigrationCheck, Steps, TableChange } from './target.js';
 
@@ -60,9 +61,14 @@ export function copyOnSpark(change: TableChange, format: SparkFormat, copyName: 
     [`CREATE TABLE ${copyName} (\n${columns.join(',\n')}\n) USING ${format.using}`, ...clauses].join('\n'),
     `INSERT INTO ${copyName} BY NAME\nSELECT\n${selected.join(',\n')}\nFROM ${table} AS ${ROW}`,
   ];
+  const hasVariant = [...columnsOf(before), ...columnsOf(after)].some(({ type }) => type.kind === 'variant');
   const usesZone = statements.some((statement) => /AS (TIMESTAMP|DATE)|date_format/.test(statement));
   const zone = usesZone ? ['Dates and timestamps are converted in the time zone of the session.'] : [];
-  return { notes: [...copyNotes(copyName, change), ...zone], checks, statements };
+  return {
+    notes: [...copyNotes(copyName, change), ...zone, ...(hasVariant ? [NEEDS_SPARK_4] : [])],
+    checks,
+    statements,
+  };
 }
 
 /** Fails unless the table has just the expected names and types, in any order. It reads no row. */

@@ -17,7 +17,11 @@ export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'prope
   /** Whether `ALTER TABLE` can put a field in a certain place, and reach inside a column. */
   readonly placesFields: boolean;
   /** What must be turned on before the table is altered, and what its owner should know. */
-  preparation(change: TableChange): { readonly properties: readonly string[]; readonly notes: readonly string[] };
+  preparation(change: TableChange): {
+    readonly properties: readonly string[];
+    readonly notes: readonly string[];
+    readonly needsSpark4?: boolean;
+  };
   dropping(statement: string): string;
 }
 

@@ -90,6 +90,8 @@ function outcomeOf(change, results) {
   const steps = stepsOf(change);
   const left = [...results];
   const [setup, checks, statements, outcome] = Object.values(steps).map(({ length }) => left.splice(0, length));
+  if (!errorIn(setup) && checks[0]?.error && change.migration.checks[0].sql.includes('version()'))
+    return 'stops at once';
   if (errorIn([...setup, ...checks])) return `failed early: ${errorIn([...setup, ...checks])}`;
   const isFlagged = checks.some(
     ({ value }, index) => change.migration.checks[index].mustBeZero && Object.values(value.rows[0])[0] !== 'number 0',

@@ -126,7 +126,9 @@ function stepsOf({ before, stored, steps, table, target, hasSnapshot, hasExtras 
   const withExtras = (each) => ({ ...each, ...extras });
   const columns = [grown(mapSchema(before), true), ...(hasExtras ? [mapSchema(EXTRA_COLUMNS)] : [])].map(toDdl);
   const partition = hasExtras ? (target === 'iceberg' ? 'dt, bucket(4, id)' : 'dt') : 'id';
-  const properties = target.startsWith('delta') ? " TBLPROPERTIES ('delta.columnMapping.mode' = 'name')" : '';
+  const properties = target.startsWith('delta')
+    ? ` TBLPROPERTIES ('delta.columnMapping.mode' = 'name', 'delta.enableTypeWidening' = '${target !== 'delta'}')`
+    : '';
   const append = (rows) => ({
     op: 'append',
     table,

@@ -88,6 +88,14 @@ export const MONETDB_JOBS = {
     ),
     ['2', '200'],
   ],
+  'a copy of a table with a further column': [
+    migrated(objectOf({ qty: STRING, id: LONG }), objectOf({ qty: LONG, id: LONG }), "('2', 200)").toSpliced(
+      2,
+      0,
+      'ALTER TABLE your_table ADD COLUMN dt DATE',
+    ),
+    null,
+  ],
   'a migration in place': [
     migrated(objectOf({ Qty: LONG, id: LONG }, ['id']), objectOf({ qty: LONG, id: LONG, n: LONG }), '(2, 200)'),
     ['2', '200'],
