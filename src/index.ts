@@ -1,7 +1,14 @@
 import type { Changelog } from './changelog/model.js';
 import { bareOutcome, type Outcome } from './check/comparer.js';
 import { compareFiles, wholeTypeOf } from './check/files.js';
-import { DEFAULT_CONFIG, FAIL_ON, type Overrides, type PolicySource, withOverrides } from './config/config.js';
+import {
+  DEFAULT_CONFIG,
+  FAIL_ON,
+  type Overrides,
+  type PolicySource,
+  TYPE_SOURCES,
+  withOverrides,
+} from './config/config.js';
 import { EXPORT_FORMATS, type ExportFormat, type ExportResult } from './export/export.js';
 import { changelogsOf } from './host/changelogs.js';
 import { checkLocally } from './host/local-check.js';
@@ -183,7 +190,7 @@ function fileRequest(options: FileOptions): FileRequest {
 /** JavaScript callers have no compiler, and a misspelt target must not pass for a safe one. */
 function checked(options: Options): Options {
   for (const target of options.targets ?? []) choose('target', target, TARGET_NAMES);
-  const choices = { failOn: FAIL_ON, ...MAPPING_CHOICES };
+  const choices = { failOn: FAIL_ON, typesFrom: TYPE_SOURCES, ...MAPPING_CHOICES };
   for (const key of Object.keys(choices) as (keyof typeof choices)[]) {
     if (options[key] !== undefined) choose<string>(key, options[key], choices[key]);
   }

@@ -38,6 +38,8 @@ jobs:
       - uses: actions/checkout@v7
         with:
           fetch-depth: 0
+          # The default token may not push a tag whose workflow files differ from those of every branch.
+          token: ${{ secrets.RELEASE_TOKEN || github.token }}
       - name: Move the major tag, unless a later release has it
         run: |
           major=${GITHUB_REF_NAME%%.*}

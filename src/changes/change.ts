@@ -6,6 +6,7 @@ import type { JsonStep } from '../mapping/content.js';
 import type { Mapped, Slot } from '../mapping/graph.js';
 import type { IgnoredHint } from '../mapping/hints.js';
 import { quoteName } from '../spark/names.js';
+import type { Mismatch } from './pins.js';
 
 /** One step down from a parent to a column, with the slot on each side that has one. */
 export interface Step {
@@ -64,6 +65,7 @@ export type Difference =
   | { readonly kind: 'nullability-tightened' | 'nullability-relaxed' }
   | ({ readonly kind: 'hint-ignored' } & IgnoredHint)
   | { readonly kind: 'field-renamed'; readonly newName: string; readonly isGuess: boolean }
+  | { readonly kind: 'pin-mismatch'; readonly mismatch: Mismatch }
   | { readonly kind: 'fields-reordered'; readonly moved: SchemaNode }
   | {
       readonly kind: 'fallback-shape-changed';

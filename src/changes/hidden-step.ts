@@ -1,6 +1,6 @@
 import { NONE, present, unique } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
-import { ANY, CONTAINER, FRACTION, INTEGER, type Kinds, kindNames } from '../facts/kinds.js';
+import { ANY, CONTAINER, FRACTION, INTEGER, type Kinds, kindNames, NUMBER } from '../facts/kinds.js';
 import { contentOf, type JsonStep, type Member, type Shape } from '../mapping/content.js';
 import type { Mapped, Slot } from '../mapping/graph.js';
 import type { HiddenChange, Observation } from './change.js';
@@ -83,7 +83,12 @@ export function kindChange(before: Mapped, after: Mapped): 'retyped' | 'widened'
   const isOnlyNarrowed = gained === 0 && lost !== old && !(lost & CONTAINER);
   const isMeant = origin.every(isList) || (after.kind === 'fallback' && after.reason === 'pinned');
   if (lost !== 0) return isOnlyNarrowed && isMeant ? undefined : 'retyped';
-  return gained !== 0 && kindNames(old).length === 1 ? 'widened' : undefined;
+  return (gained !== 0 && kindNames(old).length === 1) || gainsFractions(before, after) ? 'widened' : undefined;
+}
+
+/** A query that casts the text to a whole number then gives NULL. */
+export function gainsFractions(before: Mapped, after: Mapped): boolean {
+  return (contentOf(before).kinds & NUMBER) === INTEGER && (contentOf(after).kinds & FRACTION) !== 0;
 }
 
 export function namedKinds(type: Mapped): Kinds {

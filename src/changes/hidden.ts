@@ -1,6 +1,6 @@
 import { getOrCreate, groupBy, NONE, present } from '../collections.js';
 import type { JsonStep } from '../mapping/content.js';
-import type { Struct } from '../mapping/graph.js';
+import type { Dictionary, Struct } from '../mapping/graph.js';
 import type { Observation } from './change.js';
 import type { Comparison } from './comparison.js';
 import { type HiddenEdit, type HiddenValue, type Sighting, sightingsAmong, sightingsIn } from './hidden-step.js';
@@ -39,7 +39,11 @@ export class HiddenChanges {
   }
 
   /** Under the keys of a struct that have no column. */
-  besideFields(before: Struct | undefined, after: Struct, veil: Veil | undefined): readonly Observation[] {
+  besideFields(
+    before: Struct | Dictionary | undefined,
+    after: Struct | Dictionary,
+    veil: Veil | undefined,
+  ): readonly Observation[] {
     const [old, next] = [before?.others?.(), after.others?.() ?? NONE];
     if (!old?.length && next.length === 0) return NONE;
     return this.observationsFrom(this.newPlace(() => sightingsAmong(old, next, veil, this.comparison)));

@@ -1,5 +1,6 @@
 import { getOrCreate, NONE } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
+import { orUndefined } from '../errors.js';
 import { ANY, ARRAY, STRING } from '../facts/kinds.js';
 import { isAtom, isContainer, type Mapped, recursionFallback, type Slot, slotsOf } from '../mapping/graph.js';
 import { ignoredHint } from '../mapping/hints.js';
@@ -7,9 +8,10 @@ import type { Difference, Observation, Step } from './change.js';
 import type { Comparison } from './comparison.js';
 import { broughtIn, newClashes } from './hazards.js';
 import { HiddenChanges } from './hidden.js';
-import { kindChange } from './hidden-step.js';
+import { gainsFractions, kindChange } from './hidden-step.js';
 import { firstMoved, isGuessedRename, matchFields } from './match-fields.js';
 import { PairTable } from './pair-table.js';
+import { changesUnderPin } from './pins.js';
 import { isText, retypingOf } from './retyping.js';
 import { contradicts, gapObservations, isIncomparable, type Veil, veilBetween, WHOLE_VEIL } from './unknown.js';
 
@@ -130,7 +132,14 @@ export class Links {
   }
 
   besideFields({ before, after, veil }: Pair): readonly Observation[] {
-    return after.kind === 'struct' ? this.hidden.besideFields(before as typeof after, after, veil) : NONE;
+    if (after.kind === 'struct') return this.hidden.besideFields(before as typeof after, after, veil);
+    if (after.kind !== 'map' || before?.kind !== 'map' || !before.others || !after.others) return NONE;
+    // Values of unlike patterns are one fallback, which stays as it is when one pattern takes on the type of another.
+    const [old, next] = [before.value().type, after.value().type];
+    if (old.kind !== 'fallback' || next.kind !== 'fallback' || kindChange(old, next) === 'retyped') return NONE;
+    return this.hidden
+      .besideFields(before, after, veil)
+      .filter((each) => 'hidden' in each && each.hidden?.path.length === 1);
   }
 
   private link(column: Column, looksInside = true): Link {
@@ -146,10 +155,13 @@ export class Links {
     if (!parent || parent.before) observations.push(...this.differencesAt(column, isCovered, veil));
     if (!veil) observations.push(...this.hazardsAt(column));
     observations.push(...gapObservations(step.before, next, this.comparison));
+    if (after.unpinned && !veil && !this.isUnchanged(column))
+      observations.push(...(orUndefined(() => changesUnderPin(before, after, this.comparison)) ?? NONE));
+
     // Where a gap may account for another kind of type, it may account for all that is in it.
     const inner = { before: comparable, after, veil: veil && retyping ? WHOLE_VEIL : veil };
     if (!isContainer(after)) {
-      const hasInside = looksInside && (after.content ?? comparable?.content) !== undefined;
+      const hasInside = looksInside && !after.unpinned && (after.content ?? comparable?.content) !== undefined;
       if (hasInside && !this.isUnchanged(column)) observations.push(...this.hidden.inside(inner));
       return linkOf(column, observations);
     }
@@ -203,7 +215,8 @@ export class Links {
     const ignored = ofType || veil || !this.comparison.takesHints ? undefined : ignoredHint(old, next);
     if (ignored) differences.push({ kind: 'hint-ignored', ...ignored });
     // A schema without a type allows null too: that is part of the change of type, not a second one.
-    const comesWithType = ofType && (next.nullable ? after : before).kinds === ANY;
+    const saidNothing = step.kind !== 'field' && before.kind === 'fallback' && before.reason === 'any';
+    const comesWithType = (ofType || saidNothing) && (next.nullable ? after : before).kinds === ANY;
     // Beside a gap, only `required` is sure to be the change's doing.
     const isKnown = !veil || (!isCovered && old.isRequired !== next.isRequired);
     if (step.kind !== 'root' && old.nullable !== next.nullable && !comesWithType && isKnown) {
@@ -219,12 +232,10 @@ export class Links {
     if (!isText(before) || (before.kind === 'atom' && after.kinds === STRING)) return undefined;
     if (isAtom(before, 'string'))
       return after.kind === 'atom' ? undefined : { kind: 'fallback-shape-changed', hidden: undefined };
-    if (this.isUnchanged({ step }) || kindChange(before, after) !== 'retyped') return undefined;
+    const effect = this.isUnchanged({ step }) ? undefined : kindChange(before, after);
+    if (effect !== 'retyped' && !(effect && gainsFractions(before, after))) return undefined;
     const { node } = step.before as Slot;
-    return {
-      kind: 'fallback-shape-changed',
-      hidden: { effect: 'retyped', path: NONE, branches: NONE, node, before, after },
-    };
+    return { kind: 'fallback-shape-changed', hidden: { effect, path: NONE, branches: NONE, node, before, after } };
   }
 }
 

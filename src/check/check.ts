@@ -4,11 +4,13 @@ import { placeOf } from '../inventory/schema.js';
 import { findPairs } from '../pairing/find-pairs.js';
 import { conclude } from '../report/report.js';
 import { joinPath } from '../revisions/paths.js';
-import { openSides, type SidesRequest } from '../sides/sides.js';
+import { idleGlobNotices, openSides, type SidesRequest } from '../sides/sides.js';
 import { Snapshots } from '../tables/snapshots.js';
 import { tableNamesOf } from '../tables/table-names.js';
 import { hasAnySchema } from './any-schema.js';
+import { withFindingsUnder } from './base-options.js';
 import { comparePairs, type Outcome } from './comparer.js';
+import { uncheckedNotices } from './unseen.js';
 
 export interface CheckRequest extends SidesRequest {
   /** YYYY-MM-DD, for the end dates of waivers. */
@@ -36,7 +38,9 @@ export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
     ...sides.notices,
     ...unappliedConfigs(files, request),
     ...found.notices,
+    ...uncheckedNotices(found, sides),
     ...staleKeys,
+    ...idleGlobNotices(request.overrides ?? {}, sides),
   ];
   const configFile = head.config.file ?? (joinPath(request.scope ?? '', CONFIG_NAMES[0]) as string);
   const { today, onProgress } = request;
@@ -44,10 +48,16 @@ export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
     { ...found, notices },
     { base, head, names, snapshots, config, configFile, today, onProgress },
   );
+  const underBase =
+    sides.changesOptions &&
+    sides.policyFrom === 'base' &&
+    !request.keepsBaseOptions &&
+    (await checkRevisions({ ...request, keepsBaseOptions: true }));
+  const report = underBase ? withFindingsUnder(outcome.report, underBase.report) : outcome.report;
   const isEmpty = files.length === 0 && !request.isHistory && !(await hasAnySchema(sides));
   return {
     ...outcome,
-    report: isEmpty ? conclude({ ...outcome.report, hasSchemas: false }) : outcome.report,
+    report: isEmpty ? conclude({ ...report, hasSchemas: false }) : report,
     changesPolicy,
   };
 }

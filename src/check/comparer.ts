@@ -7,6 +7,7 @@ import { attempt, DriftError, formatPlace, orUndefined } from '../errors.js';
 import type { Finding } from '../findings/finding.js';
 import { formerNamesOf } from '../findings/former-names.js';
 import { Grader, withCopyStatements } from '../findings/grade.js';
+import { PIN_CAVEAT } from '../findings/rules/rule.js';
 import { addressOf, mapped } from '../inventory/schema.js';
 import { LIMITS } from '../limits.js';
 import type { MappedSchema } from '../mapping/mapped-schema.js';
@@ -45,6 +46,8 @@ export interface Outcome {
   readonly changesPolicy?: boolean;
   /** The config file that waivers belong in. */
   readonly configFile: string;
+  /** How that file writes its waivers, if it has any. */
+  readonly waiverStart?: string | undefined;
   mapped(address: string, side: 'before' | 'after'): MappedSchema | undefined;
 }
 
@@ -71,14 +74,16 @@ export function comparePairs(found: Pairs, setting: Setting): Outcome {
   const tables = new Tables(found, setting.names, setting.snapshots);
   const fragments = new Fragments(found, tables);
   const pairs = found.pairs.toSorted(byFile);
-  const { targets, rules, accept, failOn } = config.policy;
+  const { targets, rules, accept, failOn, typesFrom } = config.policy;
   const formats = tableTargetsAmong(targets);
   const { mapping } = head.config.options;
   const grader = new Grader({
     targets,
     tables: formats,
     levels: rules,
-    canPin: mapping === 'standard',
+    typesFrom,
+    pinCaveat: mapping !== 'standard' || typesFrom === 'pipeline' ? undefined : typesFrom ? '' : PIN_CAVEAT,
+    takesOptions: mapping === 'standard' && typesFrom !== 'export',
     hasFixedTypes: mapping === 'snowplow',
   });
   const waivers = new Waivers(accept, base.config.policy.accept, folderOf(configFile), setting.today);
@@ -166,7 +171,7 @@ export function comparePairs(found: Pairs, setting: Setting): Outcome {
     const schema = pairs.find((pair) => addressOf(placeOfPair(pair)) === address)?.[which];
     return schema && orUndefined(() => mapped(schema));
   };
-  return { report, configFile, mapped: mapAgain };
+  return { report, configFile, waiverStart: head.config.waiverStart, mapped: mapAgain };
 }
 
 function runRefusal(next: Pair, count: number): DriftError {

@@ -13,6 +13,7 @@ import { ANY } from '../facts/kinds.js';
 import type { Source } from '../findings/grade.js';
 import type { Schema } from '../inventory/schema.js';
 import { addressOf, mapped, placeOf } from '../inventory/schema.js';
+import { LIMITS } from '../limits.js';
 import { fallback } from '../mapping/graph.js';
 import type { MappedSchema } from '../mapping/mapped-schema.js';
 import { bareSlot } from '../mapping/pinned.js';
@@ -64,7 +65,12 @@ export function changesOf(pair: Pair, surroundings: Surroundings): PairChanges {
   });
   const [oldRoot, newRoot] = [rootOf(old), rootOf(next)];
   if (newRoot instanceof DriftError) {
-    if (!(oldRoot instanceof DriftError) || status === 'versioned') throw newRoot;
+    if (
+      !(oldRoot instanceof DriftError) ||
+      status === 'versioned' ||
+      isChangedAndTooLarge(old as Schema, next as Schema)
+    )
+      throw newRoot;
     const place = unmapped(standIn(newRoot, surroundings.head));
     return only(atRoot({ kind: 'schema-unreadable', error: newRoot }, place, place));
   }
@@ -180,4 +186,10 @@ function standIn({ file = '', line = 1 }: DriftError, { revision }: Side): Schem
 
 function unmapped(node: SchemaNode): MappedSchema {
   return { node, root: bareSlot(node, fallback('any', ANY, [])), budget: new Budget(node), gaps: () => [] };
+}
+
+/** Unlike a template, such a file may be a fine schema with a break in it. */
+function isChangedAndTooLarge(old: Schema, { side: { revision }, file }: Schema): boolean {
+  const isChanged = old.side.revision.entry(old.file)?.contentId !== revision.entry(file)?.contentId;
+  return isChanged && revision.entry(file)?.isSymlink === false && revision.read(file).size > LIMITS.fileBytes;
 }

@@ -46,7 +46,7 @@ export class Waivers {
 
   acceptanceOf(
     pair: Pair,
-    { rule, column, level, cause }: Finding,
+    { rule, column, level, cause, before, after }: Finding,
     former: FormerNames | undefined,
   ): Acceptance | null {
     if (level === 'safe' || !former) return null;
@@ -61,6 +61,8 @@ export class Waivers {
       .find(
         (entry) =>
           rules.includes(entry.rule ?? rule) &&
+          (entry.before ?? before) === before &&
+          (entry.after ?? after) === after &&
           columns.includes(entry.column ?? column) &&
           causes.includes(entry.cause ?? causeKey(cause)) &&
           placesMeantBy(entry, pair).some((place) => entry.pattern.covers(place)),

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { attempt, DriftError } from '../errors.js';
 import { mapOnDisk } from '../host/named-files.js';
+import { inertType } from '../render/log-safety.js';
 import { printType, TYPE_FORMATS } from '../spark/print.js';
 import { forCreation } from '../targets/creation.js';
 import type { Command } from './arguments.js';
@@ -28,7 +29,7 @@ export const MAP: Command = {
     for (const warning of creation.warnings) diagnose('warning', `${file}: ${warning}`);
     const text = attempt(() => printType(creation.type, format, args.text('table') ?? basename(file).split('.')[0]));
     if (text instanceof DriftError) throw new DriftError(text.message, { file });
-    print(text);
+    print(inertType(text, format));
     return 0;
   },
 };

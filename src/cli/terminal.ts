@@ -1,15 +1,28 @@
+import { fstatSync, writeFileSync } from 'node:fs';
 import picocolors from 'picocolors';
+import { systemReason } from '../disk/read.js';
+import { DriftError } from '../errors.js';
 import { formatCount } from '../limits.js';
 import { inertLine } from '../render/log-safety.js';
 import type { Palette } from '../render/text.js';
 import { errorLine } from '../render/words.js';
 import type { ReportError } from '../report/report.js';
 
+const STDOUT = 1;
 const QUIET_START_MS = 500;
 const REDRAW_MS = 100;
 
 export function print(text: string): void {
-  process.stdout.write(text);
+  if (!fstatSync(STDOUT).isFile()) {
+    process.stdout.write(text);
+    return;
+  }
+  // To a file, `process.stdout` writes once and does not look at how much the disk took.
+  try {
+    writeFileSync(STDOUT, text);
+  } catch (error) {
+    throw new DriftError(`the output could not be written: ${systemReason(error)}`);
+  }
 }
 
 export function diagnose(kind: 'error' | 'warning' | 'note', message: string): void {

@@ -11,6 +11,7 @@ import { configsBelow } from '../config/projects.js';
 import { isConfigFile } from '../documents/file-names.js';
 import { DriftError, formatPlace, UnreadableError } from '../errors.js';
 import type { MappingOptions } from '../mapping/options.js';
+import { changedOptions } from '../mapping/options.js';
 import type { Revision } from '../revisions/revision.js';
 import { code, listOf, plural } from '../wording.js';
 
@@ -26,6 +27,8 @@ export interface ConfigRequest {
   readonly config?: ConfigSource | undefined;
   readonly overrides?: Overrides | undefined;
   readonly policyFrom?: PolicySource | undefined;
+  /** Maps the head with the base's options too, to see what its edits do without a changed option. */
+  readonly keepsBaseOptions?: boolean | undefined;
   /** In a changelog, a changed policy is no news. */
   readonly isHistory?: boolean | undefined;
   /** What was wrong with an old release cannot be mended, so it must not block. */
@@ -36,6 +39,7 @@ interface Configs {
   readonly baseConfig: Config;
   readonly headConfig: Config;
   readonly changesPolicy: boolean;
+  readonly changesOptions: boolean;
 }
 
 export async function loadConfigs(request: ConfigRequest, baseFolder: string, notices: string[]): Promise<Configs> {
@@ -63,7 +67,30 @@ export async function loadConfigs(request: ConfigRequest, baseFolder: string, no
   }
   const { policy } =
     usesBase && request.target ? await load(await request.target(), baseFolder, headConfig.options) : baseConfig;
-  return { baseConfig: { ...baseConfig, policy }, headConfig, changesPolicy };
+  const options = changedOptions(baseConfig.options, headConfig.options);
+  const isCorrection = (usesBase ? policy : headConfig.policy).typesFrom === 'pipeline';
+  const changesOptions = options.length > 0 && !request.isHistory;
+  if (changesOptions) {
+    const effect = isCorrection
+      ? 'With `types-from: pipeline` that changes no table, so both sides were mapped alike.'
+      : 'Each side was mapped with its own.';
+    const names = `${options.length > 1 ? 'options' : 'option'} ${listOf(options.map(code))}`;
+    notices.push(
+      `This change edits the mapping ${names} in ${code(headConfig.file ?? baseConfig.file ?? '')}. ${effect}${usesBase ? " Its schema edits were judged with the base's options too." : ''}`,
+    );
+  }
+  const shared = request.keepsBaseOptions ? baseConfig : isCorrection ? headConfig : undefined;
+  return {
+    baseConfig: mappedLike({ ...baseConfig, policy }, shared),
+    headConfig: mappedLike(headConfig, shared),
+    changesPolicy: changesPolicy || changesOptions,
+    changesOptions,
+  };
+}
+
+/** `refs` says where files are, and so always belongs to its own revision. */
+function mappedLike(config: Config, other: Config | undefined): Config {
+  return other ? { ...config, options: { ...other.options, refs: config.options.refs } } : config;
 }
 
 /** In a monorepo, a run from the root must not pass for a check of each project by its own settings. */

@@ -9,6 +9,9 @@ export type FailOn = (typeof FAIL_ON)[number];
 export const POLICY_SOURCES = ['head', 'base'] as const;
 export type PolicySource = (typeof POLICY_SOURCES)[number];
 
+export const TYPE_SOURCES = ['pipeline', 'export'] as const;
+export type TypeSource = (typeof TYPE_SOURCES)[number];
+
 /** An entry of `accept`. Without `column` or `rule` it covers them all. */
 export interface Waiver {
   readonly file: string;
@@ -16,6 +19,9 @@ export interface Waiver {
   readonly rule?: RuleId;
   /** `file#pointer` of the edit, to cover one edit of a shared definition wherever it reaches. */
   readonly cause?: string;
+  /** The two types, in DDL. With them, it accepts no later change of the same column. */
+  readonly before?: string;
+  readonly after?: string;
   readonly reason: string;
   /** The last day on which it holds, as YYYY-MM-DD. */
   readonly until?: string;
@@ -33,6 +39,8 @@ export interface Policy {
   readonly tables: Readonly<Record<string, string>>;
   /** The folder with the real schema of each table. */
   readonly snapshots: string | undefined;
+  /** Who makes the types of the tables: the team's own converter, or `export`. */
+  readonly typesFrom: TypeSource | undefined;
 }
 
 export interface Config {
@@ -42,6 +50,8 @@ export interface Config {
   readonly file?: string;
   /** The line of each top-level key. */
   readonly lines: Readonly<Record<string, number>>;
+  /** Where the file has `accept`: what each of its entries starts with, or `[` for a list in brackets. */
+  readonly waiverStart?: string | undefined;
 }
 
 export const DEFAULT_CONFIG: Config = {
@@ -55,6 +65,7 @@ export const DEFAULT_CONFIG: Config = {
     accept: [],
     tables: {},
     snapshots: undefined,
+    typesFrom: undefined,
   },
   lines: {},
 };
@@ -79,6 +90,7 @@ const POLICY_KEYS: Readonly<Record<keyof Policy, string>> = {
   accept: 'accept',
   tables: 'tables',
   snapshots: 'snapshots',
+  typesFrom: 'types-from',
 };
 
 /** The keys, as the config file spells them, in which two policies differ. */

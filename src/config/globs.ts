@@ -31,7 +31,7 @@ function isSelectorAfter(name: string, rest: string): boolean {
 
 /** A glob that is relative to `folder`, made relative to the repository's root. */
 export function rootedGlob(glob: string, folder: string, place?: Place): string {
-  const [file, selector] = splitSelector(glob);
+  const [file, selector] = splitSelector(withSlashes(glob));
   const negation = glob.startsWith('!') ? '!' : '';
   const rooted = joinPath(folder.replace(/[*?[\]{}()!+@]/g, '\\$&'), file.slice(negation.length));
   if (rooted === undefined) throw new DriftError(`${code(glob)} leads out of the repository`, place);
@@ -57,4 +57,11 @@ export function matcherOf(globs: readonly string[]): PathTest {
   if (negated.length === 0) return isIncluded;
   const isNegated = compile(negated.map((glob) => glob.slice(1)));
   return (path) => isIncluded(path) && !isNegated(path);
+}
+
+/** On Windows people type backslashes. One before a bracket is still an escape, as is one before any special character where the glob has slashes. */
+export function withSlashes(glob: string): string {
+  const [file, selector] = splitSelector(glob);
+  const separator = file.includes('/') ? /\\(?![[\]{}()*?!+@\\])/g : /\\(?![[\]()])/g;
+  return file.replace(separator, '/') + (selector === undefined ? '' : `#${selector}`);
 }

@@ -1,5 +1,6 @@
 import { unique } from '../collections.js';
 import { refuseNewConflict } from '../documents/conflicts.js';
+import { decodeLoosely } from '../documents/decode.js';
 import { isObject } from '../documents/json.js';
 import { SchemaDocument, type SchemaNode } from '../documents/node.js';
 import { parseContent, syntaxOf } from '../documents/parse.js';
@@ -18,10 +19,11 @@ import { PLACEHOLDER } from '../mapping/type-rules.js';
 import { joinPath } from '../revisions/paths.js';
 import type { Content } from '../revisions/revision.js';
 import { parseDdl } from '../spark/parse-ddl.js';
+import { simpleString } from '../spark/print-ddl.js';
 import { choose } from '../suggest.js';
 import { TARGET_NAMES } from '../targets/target.js';
 import { code } from '../wording.js';
-import { type Config, DEFAULT_CONFIG, FAIL_ON, type Waiver, withOverrides } from './config.js';
+import { type Config, DEFAULT_CONFIG, FAIL_ON, TYPE_SOURCES, type Waiver, withOverrides } from './config.js';
 import { rootedGlob } from './globs.js';
 import { CONFIG_KEYS, RULE_SETTINGS, TYPE_RULE_KEYS, WAIVER_KEYS } from './schema.js';
 import { tableTemplate } from './table-template.js';
@@ -45,6 +47,7 @@ export function parseConfig(content: Content, file: string, folder: string): Con
       recordOf(node, (member) => checkedBy((name) => tableTemplate(member.key, name), member)),
     ),
     snapshots: read('snapshots', (node) => folderIn(node, folder)),
+    typesFrom: read('types-from', choice(TYPE_SOURCES)),
     mapping: read('mapping', choice(MAPPINGS)),
     integers: read('integers', choice(INTEGER_MODES)),
     unions: read('unions', choice(UNION_MODES)),
@@ -55,7 +58,18 @@ export function parseConfig(content: Content, file: string, folder: string): Con
     formats: read('formats', (node) => recordOf(node, (member) => checkedBy(parseDdl, member))),
     refs: read('refs', (node) => recordOf(node, (member) => folderIn(member, folder))),
   });
-  return { ...config, file, lines: Object.fromEntries(root.members().map(({ key, line }) => [key, line])) };
+  const lines = Object.fromEntries(root.members().map(({ key, line }) => [key, line]));
+  return { ...config, file, lines, waiverStart: waiverStartIn(decodeLoosely(content.bytes), lines.accept) };
+}
+
+function waiverStartIn(text: string, line: number | undefined): string | undefined {
+  if (line === undefined) return undefined;
+  const list = text
+    .split('\n')
+    .slice(line - 1)
+    .join('\n')
+    .replace(/^.*?accept["']?\s*:|#.*/gm, '');
+  return /^\s*[[{]/.test(list) ? '[' : `${/^\s*?\n( *)- /.exec(list)?.[1] ?? '  '}- `;
 }
 
 type Reader<K> = <T>(key: K, parse: (node: SchemaNode) => T) => T | undefined;
@@ -134,12 +148,14 @@ function waiver(node: SchemaNode): Waiver {
   const [file, reason] = [read('file', text), read('reason', text)?.trim()];
   if (!file || !reason) throw node.error(`a waiver needs a ${file ? '`reason`' : '`file`'}`);
   const [column, rule, until] = [read('column', text), read('rule', choice(RULE_IDS)), read('until', day)];
-  const cause = read('cause', text);
+  const [cause, before, after] = [read('cause', text), read('before', typeText), read('after', typeText)];
   return {
     file,
     ...(column !== undefined && { column }),
     ...(rule && { rule }),
     ...(cause !== undefined && { cause }),
+    ...(before !== undefined && { before }),
+    ...(after !== undefined && { after }),
     reason,
     ...(until && { until }),
   };
@@ -152,4 +168,9 @@ function day(node: SchemaNode): string {
     throw node.error(`${code(written)} is not a date of the form 2027-03-01`);
   }
   return written;
+}
+
+/** As findings spell it, so that `long` is `bigint`. A report cuts a very large type short, and that stays as it is. */
+function typeText(node: SchemaNode): string {
+  return text(node).includes('...') ? text(node) : simpleString(parseDdl(checkedBy(parseDdl, node)));
 }

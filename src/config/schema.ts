@@ -2,7 +2,7 @@ import type { JsonObject } from '../documents/json.js';
 import { RULE_IDS } from '../findings/finding.js';
 import { INTEGER_MODES, MAPPINGS, NAME_MODES, NULLABLE_MODES, TUPLE_MODES, UNION_MODES } from '../mapping/options.js';
 import { LEVELS, TARGET_NAMES } from '../targets/target.js';
-import { FAIL_ON } from './config.js';
+import { FAIL_ON, TYPE_SOURCES } from './config.js';
 
 export const RULE_SETTINGS = [...LEVELS, 'off'] as const;
 
@@ -15,6 +15,8 @@ export const WAIVER_KEYS = {
   column: { type: 'string', description: 'The column, as reports name it. Without it, every column.' },
   rule: { enum: [...RULE_IDS], description: 'Without it, every rule.' },
   cause: { type: 'string', description: 'The edit behind the findings, as file#pointer. Without it, every cause.' },
+  before: { type: 'string', description: 'The old Spark type, in DDL. Without it, any.' },
+  after: { type: 'string', description: 'The new Spark type, in DDL. Without it, any.' },
   reason: { type: 'string', minLength: 1, description: 'Shown in reports and changelogs.' },
   until: { type: 'string', format: 'date', description: 'The last day on which the waiver holds, in UTC.' },
 } satisfies JsonObject;
@@ -49,6 +51,10 @@ export const CONFIG_KEYS = {
   snapshots: {
     type: 'string',
     description: 'The folder with the real schema of each table, in a file named TABLE.ENDING.',
+  },
+  'types-from': {
+    enum: [...TYPE_SOURCES],
+    description: 'Who makes the types of your tables: your own `pipeline`, or `export`.',
   },
   mapping: { enum: [...MAPPINGS], description: 'The rules by which schemas become Spark types.' },
   integers: { enum: [...INTEGER_MODES], description: '`long` never narrows by bounds.' },

@@ -52,6 +52,8 @@ export interface Container {
   readonly isOptIn?: true;
   /** What its specification makes of keywords that JSON Schema gives no type. */
   readonly types?: readonly TypeRule[];
+  /** A schema of its own is checked only if no other checked schema uses it. */
+  readonly yieldsToUsers?: true;
   /** It numbers its versions one by one, so a higher number in a file's name announces no break. */
   readonly countsVersions?: true;
   recognizes(root: SchemaNode): boolean;

@@ -4,6 +4,7 @@ import type { SchemaNode } from '../documents/node.js';
 import type { Resolver } from '../documents/resolver.js';
 import { namesSchemas, refsIn } from '../documents/subschemas.js';
 import { orUndefined } from '../errors.js';
+import { spellsFalse, spellsTrue } from '../facts/boolean-schemas.js';
 import { APPLICATORS } from '../facts/fact-finder.js';
 import { BEARS_ON_TYPE } from '../facts/own-facts.js';
 import { type Container, dereferenced, type Part, partAt, textAt } from './container.js';
@@ -30,7 +31,9 @@ function isBareObject(root: SchemaNode): boolean {
   const addsNoColumn = ({ key, value }: SchemaNode): boolean => {
     if (key === 'type') return value === 'object';
     if (key === 'properties') return isObject(value) && Object.keys(value).length === 0;
-    return key === 'additionalProperties' ? typeof value === 'boolean' : !speaksOfValue(key);
+    return /^(additional|unevaluated)Properties$/.test(key)
+      ? spellsTrue(value) || spellsFalse(value)
+      : !speaksOfValue(key);
   };
   return root.members().every(addsNoColumn);
 }
@@ -42,11 +45,11 @@ function isBundle(root: SchemaNode): boolean {
 }
 
 /** What a schema takes columns from. A `$ref` in one of its own definitions, or in a test such as `not`, gives it none. */
-export function targetsUsedBy(schema: SchemaNode, resolver: Resolver): SchemaNode[] {
+export function targetsUsedBy(schema: SchemaNode, resolver: Resolver, skipped = WITHOUT_COLUMNS): SchemaNode[] {
   const givesNoColumn = (node: SchemaNode | undefined): boolean =>
     node !== undefined &&
     node !== schema &&
-    ((WITHOUT_COLUMNS.includes(node.key) && !namesSchemas(node.parent as SchemaNode)) || givesNoColumn(node.parent));
+    ((skipped.includes(node.key) && !namesSchemas(node.parent as SchemaNode)) || givesNoColumn(node.parent));
   return present(
     refsIn(schema)
       .filter((ref) => !givesNoColumn(ref))
@@ -83,6 +86,7 @@ function rootPart(root: SchemaNode): Part {
 /** What pydantic's `models_json_schema` and ts-json-schema-generator write for several types. */
 export const DEFINITIONS: Container = {
   description: 'a definition that no other refers to',
+  yieldsToUsers: true,
   recognizes: isBundle,
   read(root, resolver) {
     const parts = definitionsIn(root).map((node) => ({

@@ -2,6 +2,7 @@ import type { SchemaNode } from '../documents/node.js';
 import { AIRBYTE_CATALOG } from './airbyte-catalog.js';
 import { AIRBYTE_MANIFEST } from './airbyte-manifest.js';
 import { ASYNCAPI } from './asyncapi.js';
+import { ASYNCAPI_MESSAGE } from './asyncapi-message.js';
 import { type Container, type Contents, type Part, renamed } from './container.js';
 import { DEFINITIONS } from './definitions.js';
 import { OPENAPI } from './openapi.js';
@@ -18,6 +19,7 @@ const CONTAINERS = [
   AIRBYTE_MANIFEST,
   REGISTRY_EXPORT,
   ZOD_REGISTRY,
+  ASYNCAPI_MESSAGE,
   DEFINITIONS,
 ];
 

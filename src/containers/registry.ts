@@ -6,6 +6,7 @@ import { type Container, type Part, partAt, textAt } from './container.js';
 
 // The version of a reference that follows its subject.
 const LATEST = -1;
+const CONTEXT = /^:\.[^:]*:/;
 
 /** What `/subjects/…/versions/…` answers, or the list that `/schemas` does. */
 function entriesIn(root: SchemaNode): SchemaNode[] {
@@ -27,8 +28,12 @@ function versionOf(entry: SchemaNode): number {
 /** Gives the schema of each entry, in which a `$ref` reaches the entries that its `references` name. */
 function schemasOf(entries: readonly SchemaNode[]): (entry: SchemaNode) => SchemaNode {
   const bySubject = groupBy(entries.filter(isJson), (entry) => textAt(entry, 'subject'));
-  const targetOf = (reference: SchemaNode): SchemaNode | undefined => {
-    const versions = bySubject.get(textAt(reference, 'subject')) ?? NONE;
+  const targetOf = (reference: SchemaNode, entry: SchemaNode): SchemaNode | undefined => {
+    const subject = textAt(reference, 'subject') ?? '';
+    // A reference that names no context is in that of its own subject. `:.:` is the default context.
+    const context = CONTEXT.test(subject) ? '' : (CONTEXT.exec(textAt(entry, 'subject') ?? '')?.[0] ?? '');
+    const versions =
+      bySubject.get(context + subject) ?? bySubject.get((context + subject).replace(/^:\.:/, '')) ?? NONE;
     const version = versionOf(reference);
     return version === LATEST ? maxBy(versions, versionOf) : versions.find((entry) => versionOf(entry) === version);
   };
@@ -37,7 +42,7 @@ function schemasOf(entries: readonly SchemaNode[]): (entry: SchemaNode) => Schem
     getOrCreate(schemas, entry, () => {
       const schema = schemaInString(entry.get('schema') as SchemaNode);
       for (const reference of entry.get('references')?.items() ?? NONE) {
-        const [name, target] = [textAt(reference, 'name'), targetOf(reference)];
+        const [name, target] = [textAt(reference, 'name'), targetOf(reference, entry)];
         if (name) schema.document.imports.set(name, () => target && schemaOf(target));
       }
       return schema;

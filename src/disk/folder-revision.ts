@@ -1,9 +1,11 @@
 import { type Dirent, readdirSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { getOrCreate, lazy } from '../collections.js';
+import { decodeLoosely } from '../documents/decode.js';
+import { orUndefined } from '../errors.js';
 import { folderOf, foldersUpFrom, joinPath } from '../revisions/paths.js';
 import type { Entry, Revision } from '../revisions/revision.js';
-import { readFromDisk, statOf } from './read.js';
+import { readFromDisk, readWhole, statOf } from './read.js';
 
 // Only the search for an `$id` lists files, and outside a repository it could otherwise cover a whole disk.
 const MAX_LISTED_ENTRIES = 30_000;
@@ -24,7 +26,7 @@ export function folderRevision(id: string, root: string, near: string): Revision
       const stats =
         isRealFolder(folderOf(path)) && !(sep === '\\' && path.includes(sep)) ? statOf(join(root, path)) : undefined;
       return stats?.isFile() || stats?.isSymbolicLink()
-        ? { contentId: path, isSymlink: stats.isSymbolicLink() }
+        ? { contentId: path, isSymlink: stats.isSymbolicLink() || isLinkAsText(join(root, path), stats.size) }
         : undefined;
     });
   return {
@@ -63,4 +65,18 @@ function childrenOf(folder: string): Dirent[] {
   } catch {
     return [];
   }
+}
+
+const MAX_LINK_LENGTH = 300;
+
+/** With `core.symlinks=false`, git checks a link out as a file that holds just the path of its target. */
+function isLinkAsText(location: string, size: number): boolean {
+  const text =
+    size > 0 && size < MAX_LINK_LENGTH ? orUndefined(() => decodeLoosely(readWhole(location, location))) : undefined;
+  return (
+    text !== undefined &&
+    /^[^\s{"'*:]([^\n{":]*\S)?$/.test(text) &&
+    join(dirname(location), text) !== location &&
+    statOf(join(dirname(location), text)) !== undefined
+  );
 }

@@ -46,19 +46,24 @@ export class OwnedFolder {
     const written = [...files].flatMap(([path, text]) => (this.read(path) === text ? [] : path)).sort();
     const isAsWritten = (path: string, sum: string): boolean => digest(this.read(path) ?? '') === sum;
     const removed = [...this.owned].flatMap(([path, sum]) => (!files.has(path) && isAsWritten(path, sum) ? path : []));
-    return { written, removed, isRecordStale: this.read(EXPORT_RECORD) !== recordOf(files) };
+    return { written, removed, isRecordStale: this.read(EXPORT_RECORD) !== recordOf(digestsOf(files)) };
   }
 
   apply(files: ReadonlyMap<string, string>, { written, removed }: FolderChanges): void {
-    const foreign = written.find((path) => !this.owned.has(path) && this.read(path) !== undefined);
+    // Where the disk ignores case, a file whose name changes only by case is still ours.
+    const owned = new Set([...this.owned.keys()].map((path) => path.toLowerCase()));
+    const foreign = written.find((path) => !owned.has(path.toLowerCase()) && this.read(path) !== undefined);
     if (foreign !== undefined)
       throw new DriftError('`export` did not write this file, and will not overwrite it', {
         file: join(this.name, foreign),
       });
     try {
+      // The record claims the new files first, so that an export that is killed can be run again.
+      if (written.some((path) => !this.owned.has(path)))
+        this.write(EXPORT_RECORD, recordOf(new Map([...digestsOf(files), ...this.owned])));
       for (const path of removed) this.remove(path);
-      for (const path of written) this.write(path, files.get(path) as string);
-      this.write(EXPORT_RECORD, recordOf(files));
+      for (const [path, text] of files) if (this.read(path) !== text) this.write(path, text);
+      this.write(EXPORT_RECORD, recordOf(digestsOf(files)));
     } catch (error) {
       throw error instanceof DriftError
         ? error
@@ -93,9 +98,13 @@ export class OwnedFolder {
   }
 }
 
-function recordOf(files: ReadonlyMap<string, string>): string {
-  const lines = [...files.keys()]
+function digestsOf(files: ReadonlyMap<string, string>): Map<string, string> {
+  return new Map([...files].map(([path, text]) => [path, digest(text)]));
+}
+
+function recordOf(digests: ReadonlyMap<string, string>): string {
+  const lines = [...digests.keys()]
     .sort()
-    .map((path) => `${digest(files.get(path) as string)}  ${path.replace(/[\n\r%]/g, encodeURIComponent)}`);
+    .map((path) => `${digests.get(path)}  ${path.replace(/[\n\r%]/g, encodeURIComponent)}`);
   return `${[HEADING, ...lines].join('\n')}\n`;
 }

@@ -28,7 +28,8 @@ export function parseText(text: string | DriftError, syntax: Syntax): Parsed | D
   return attempt(() => {
     refusePlaceholders(text);
     const isJson = syntax === 'json' || (syntax === 'either' && /^\s*([{[]|\/[/*])/.test(text));
-    return isJson ? parseJson(text) : parseYaml(text);
+    const catalog = catalogAmongLogLines(text);
+    return catalog ? parseJson(catalog) : isJson ? parseJson(text) : parseYaml(text);
   });
 }
 
@@ -46,4 +47,14 @@ function refusePlaceholders(text: string): void {
   if (text.startsWith('version https://git-lfs.github.com/spec/')) {
     throw new DriftError('this is a Git LFS pointer; keep schemas in git itself', { line: 1 });
   }
+}
+
+/** Airbyte's `discover` prints its catalog on one line, among lines of log. Those are blanked, so that line numbers stay. */
+function catalogAmongLogLines(text: string): string | undefined {
+  if (!text.includes('"CATALOG"')) return undefined;
+  const lines = text.split('\n');
+  const index = lines.findLastIndex(
+    (line) => /^\{.*\}\s*$/.test(line) && /"type":\s*"CATALOG"/.test(line) && line.includes('"streams"'),
+  );
+  return index === -1 ? undefined : '\n'.repeat(index) + lines[index];
 }

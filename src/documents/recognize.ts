@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits.js';
 import { isDialect } from './dialect.js';
 import { hasSchemaName } from './file-names.js';
 import { isObject, type Json, type JsonObject } from './json.js';
@@ -7,7 +8,7 @@ import { isKeyword } from './subschemas.js';
 const TYPE_NAMES = new Set(['object', 'array', 'string', 'integer', 'number', 'boolean', 'null']);
 const KEYWORD_FAMILY = /^(\$|x-|min|max|exclusive|dependent|content[EMS])|\w(Properties|Items)$/;
 const SCHEMA_WORD =
-  /\$schema|\$ref|\$defs|definitions|properties|items|(all|any|one)Of|enum|type|schemaType|payload|streams/;
+  /\$schema|\$ref|\$defs|definitions|properties|items|(all|any|one)Of|enum|type|schemaType|payload|streams|asyncapi|json_schema/;
 
 /** What shows a file to be a JSON Schema. */
 export type Sign = 'name' | '$schema' | 'content';
@@ -21,14 +22,19 @@ export function signOfSchema(store: DocumentStore, file: string): Sign | undefin
   if (hasSchemaName(file)) return 'name';
   if (!mayHoldSchemas(store, file)) return undefined;
   const document = store.tryOpen(file);
-  if (!document) return looksLikeBrokenSchema(store.text(file)) ? 'content' : undefined;
+  if (!document) {
+    const isTooLarge = store.revision.read(file).size > LIMITS.fileBytes;
+    return looksLikeBrokenSchema(store.text(file)) || (isTooLarge && startsLikeSchemas(store.text(file)))
+      ? 'content'
+      : undefined;
+  }
   const { value } = document.root;
   if (!isObject(value)) return undefined;
   if (typeof value.$schema === 'string' && isDialect(value.$schema)) return '$schema';
   return isPlainlySchema(value) ? 'content' : undefined;
 }
 
-function isPlainlySchema(root: JsonObject): boolean {
+export function isPlainlySchema(root: JsonObject): boolean {
   const { type, properties } = root;
   if (type === 'object' && isObject(properties) && holdsSchemas(properties)) return true;
   if (type !== undefined && !hasKnownType(root)) return false;
@@ -87,4 +93,32 @@ function looksLikeBrokenSchema(text: string): boolean {
   if (isDialect(topLevel('\\$schema') ?? '') || /^[23]\./.test(topLevel('asyncapi') ?? '')) return true;
   const startsAsSchema = !json || /^\s*\{\s*["']?(\$\w+|type|title|description|properties|required)\b/.test(start);
   return startsAsSchema && topLevel('type') === 'object' && topLevel('properties') !== undefined;
+}
+
+const TYPED_PROPERTY =
+  /\b(properties|\$?defs|definitions)\\?["']?\s*:[^{}]{0,200}?(\{[^{}]{0,200}?){0,2}\btype\\?["']?\s*:[\s[\\"'-]*(object|string|integer|number|boolean|array|null)\b/;
+
+/** Of a file past the size limit only the start is known. An OpenAPI document is checked only when it is named. */
+function startsLikeSchemas(start: string): boolean {
+  if (/^[\s{]*["']?(openapi|swagger)["']?\s*:|\n {0,4}["']?(openapi|swagger)["']?\s*:/.test(start)) return false;
+  return (
+    /json-schema\.org|["'\s](json_schema|tap_stream_id|schemaType|asyncapi)["']?\s*:/.test(start) ||
+    TYPED_PROPERTY.test(start)
+  );
+}
+
+/** Whether an object inside a file of any format is a schema with columns. Sample data has values where this has keywords. */
+export function looksLikeEvent(value: JsonObject): boolean {
+  const branches = [value.allOf, value.anyOf, value.oneOf].flat().filter(isObject);
+  if (!isObject(value.properties)) return mayBeSchema(value) && branches.some(looksLikeEvent);
+  const properties = Object.values(value.properties);
+  const isPure = (property: Json): boolean =>
+    isObject(property) && isEvidentSchema(property) && Object.keys(property).every(mayBeKeyword);
+  const areSchemas = properties.every(
+    (property) => typeof property === 'boolean' || (isObject(property) && mayBeSchema(property)),
+  );
+  if (!areSchemas || !properties.some(isPure)) return false;
+  return value.type === undefined
+    ? properties.every((property) => !isObject(property) || Object.keys(property).every(mayBeKeyword))
+    : [value.type].flat().includes('object');
 }

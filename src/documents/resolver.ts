@@ -55,7 +55,9 @@ export class Resolver {
   resourceOf(ref: SchemaNode): SchemaNode | undefined {
     const [address] = splitFragment(String(ref.value));
     if (address === '') return enclosingResource(ref);
-    const resource = importFor(ref)?.() ?? this.locate(ref, address);
+    // To its authors, `./#/definitions/x` is in the same file.
+    const isHere = /^\.\/?#./.test(String(ref.value));
+    const resource = importFor(ref)?.() ?? this.locate(ref, address) ?? (isHere ? ref.document.root : undefined);
     if (resource && resource.file !== ref.file) this.referencedFiles.add(resource.file);
     return resource;
   }

@@ -42,14 +42,16 @@ function stemOf({ file, name }: Schema): string {
   const own = name
     .replace(/^\//, '')
     .replace(/[^\p{L}\p{N}_-]+/gu, '_')
-    .slice(0, 100);
+    .slice(0, 100)
+    // Windows keeps these names for devices, whatever ending follows.
+    .replace(/^(con|prn|aux|nul|com\d|lpt\d)$/i, '$1_');
   return own ? `${withoutExtension(file)}/${own}` : withoutExtension(file);
 }
 
 /** The Spark schema of every schema, at the path that its file has in the repository. */
-export function exportOf({ schemas, passedOver }: Survey, format: ExportFormat): Exported {
+export function exportOf({ schemas, passedOver, notices }: Survey, format: ExportFormat): Exported {
   const files = new Map<string, string>();
-  const warnings: string[] = [];
+  const warnings = [...notices];
   const errors = passedOver.flatMap(({ kind, file, line, message }) =>
     kind === 'unreadable' ? new DriftError(message, { file, line: line ?? undefined }) : [],
   );

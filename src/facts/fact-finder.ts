@@ -7,6 +7,7 @@ import { isBareRef, REF_KEYWORDS } from '../documents/subschemas.js';
 import { attempt, DriftError, UnreadableError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { code, shorten } from '../wording.js';
+import { constrainsValues, spellsFalse } from './boolean-schemas.js';
 import type { Budget } from './budget.js';
 import {
   allowsOnlyNull,
@@ -46,7 +47,18 @@ export class FactFinder {
 
   /** Whether it is the schema `false`, also through `$ref` and `allOf`. */
   isFalse(node: SchemaNode): boolean {
-    return this.findApplied(node, ({ value }) => value === false) !== undefined;
+    return this.findApplied(node, ({ value }) => spellsFalse(value)) !== undefined;
+  }
+
+  /** Whether it is the schema `true` in any spelling, also through `$ref` and `allOf`. */
+  isTrue(node: SchemaNode): boolean {
+    const constrains = ({ value }: SchemaNode): boolean =>
+      isObject(value)
+        ? Object.keys(value).some((key) => key !== '$ref' && key !== 'allOf' && constrainsValues(key))
+        : value !== true;
+    if (this.findApplied(node, constrains)) return false;
+    const { parts, gaps, loops } = this.factsOf(node);
+    return parts.length + gaps.length + loops.length === 0;
   }
 
   /**

@@ -1,5 +1,4 @@
 import { NONE, unique } from '../collections.js';
-import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { DriftError } from '../errors.js';
 import { type Kinds, kindOf } from './kinds.js';
@@ -124,6 +123,12 @@ export function keywords({ parts }: Facts, ...names: string[]): SchemaNode[] {
   return found;
 }
 
+/** What describes the keys that no property or pattern does. Beside `additionalProperties`, none is left unevaluated. */
+export function otherProperties(facts: Facts): SchemaNode[] {
+  const additional = keywords(facts, 'additionalProperties');
+  return additional.length > 0 ? additional : keywords(facts, 'unevaluatedProperties');
+}
+
 /** The kinds of the values that `enum` or `const` leave; undefined without that keyword. */
 export function listedKinds(facts: Facts, name: 'enum' | 'const'): Kinds | undefined {
   let kinds: Kinds | undefined;
@@ -136,12 +141,9 @@ export function listedKinds(facts: Facts, name: 'enum' | 'const'): Kinds | undef
   return kinds;
 }
 
-/** `false`, `{"not": {}}`, an empty `enum`, or types that rule one another out. */
+/** `false` in any spelling, an empty `enum`, or types that rule one another out. */
 export function matchesNothing(facts: Facts): boolean {
-  if (facts.never || isContradiction(facts)) return true;
-  return keywords(facts, 'not').some(
-    ({ value }) => value === true || (isObject(value) && Object.keys(value).length === 0),
-  );
+  return facts.never || isContradiction(facts);
 }
 
 export function isContradiction(facts: Facts): boolean {

@@ -2,6 +2,7 @@ import { isObject, type JsonObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { attempt, DriftError } from '../errors.js';
 import { parseDdl } from '../spark/parse-ddl.js';
+import { spellsFalse } from './boolean-schemas.js';
 import { type Facts, flawAt, type Mutable, noFacts } from './facts.js';
 import { KINDS_BY_TYPE_NAME } from './kinds.js';
 import { unknownTypeMessage } from './type-slips.js';
@@ -11,7 +12,7 @@ export const PIN_KEYWORD = 'x-spark-type';
 export const BEARS_ON_TYPE: ReadonlySet<string> = new Set([
   ...['type', 'format', 'enum', 'const', 'not', 'contentSchema', PIN_KEYWORD],
   ...['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'],
-  ...['properties', 'required', 'additionalProperties', 'patternProperties'],
+  ...['properties', 'required', 'additionalProperties', 'unevaluatedProperties', 'patternProperties'],
   ...['items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'contains', 'maxItems'],
 ]);
 
@@ -23,6 +24,7 @@ export function ownFacts(node: SchemaNode, value: JsonObject): Mutable<Facts> {
     facts.parts = [node];
     break;
   }
+  facts.never = spellsFalse(value);
   if (typeof value.description === 'string') facts.description = value.description;
   if (typeof value.format === 'string') facts.format = node.get('format');
   if (value[PIN_KEYWORD] !== undefined) readPin(node.get(PIN_KEYWORD) as SchemaNode, facts);

@@ -11,6 +11,7 @@ export const RULE_IDS = [
   'left-fallback',
   'fallback-shape-changed',
   'hint-ignored',
+  'pin-mismatch',
   'field-removed',
   'field-renamed',
   'field-added',

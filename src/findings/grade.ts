@@ -9,7 +9,7 @@ import type { Edit } from './edits.js';
 import { ExampleChecker } from './examples/checker.js';
 import { exampleFor } from './examples/example.js';
 import { type Advice, type Finding, fingerprintOf, type RuleId, worstLevel } from './finding.js';
-import { optionAdvice } from './option-advice.js';
+import { afterOptionChange, optionAdvice } from './option-advice.js';
 import { isRetyping, ruleOf } from './rules/index.js';
 import type { Circumstances, Rule } from './rules/rule.js';
 import { edit } from './rules/rule.js';
@@ -19,6 +19,7 @@ export type RuleLevels = Readonly<Partial<Record<RuleId, Level | 'off'>>>;
 interface Grading extends Circumstances {
   readonly targets: readonly TargetName[];
   readonly levels: RuleLevels;
+  readonly typesFrom: string | undefined;
   /** Under `mapping: snowplow`, whose loader takes no change of type whatever the table could. */
   readonly hasFixedTypes: boolean;
 }
@@ -81,7 +82,13 @@ export class Grader {
     const agree =
       mate && edit(`Give ${propertyOf(change)} the type that it has in ${code(mate.address)}, or another name.`);
     const level = worstLevel(Object.values(targets));
-    const byOption = level === 'safe' || !this.grading.canPin ? [] : optionAdvice(change);
+    const cause = causeOf(blamed, suspects, counterparts);
+    const isByOption =
+      cause.pointer === counterparts.optionChange(change)?.pointer &&
+      cause.file === counterparts.optionChange(change)?.file;
+    const byOption =
+      level === 'safe' || isByOption || !this.grading.takesOptions ? [] : optionAdvice(change, this.grading.typesFrom);
+    const instead = isByOption && level !== 'safe' ? afterOptionChange(this.grading.typesFrom) : agree;
     const inside = rule.inside?.(change);
     const example = rule.hasExample ? exampleFor(change, this.checker, resolver) : undefined;
     return {
@@ -97,10 +104,14 @@ export class Grader {
       },
       message: [...history, rule.message(change, this.grading), ...objections].join(' '),
       targets,
-      cause: causeOf(blamed, suspects, counterparts),
+      cause,
       example: example?.value ?? null,
       exampleOutcome: example?.outcome ?? null,
-      advice: [...(agree ? [agree, ...own.filter(({ kind }) => kind !== 'edit')] : own), ...byOption, ...tableAdvice],
+      advice: [
+        ...(instead ? [instead, ...own.filter(({ kind }) => kind !== 'edit')] : own),
+        ...byOption,
+        ...tableAdvice,
+      ],
       more: change.more,
       accepted: null,
       fingerprint: fingerprintOf(identity, { rule: change.kind, column, inside, before, after }),

@@ -30,11 +30,23 @@ const CANDIDATES: readonly Candidate[] = [
 ];
 
 /** The first option under which the column does not change. */
-export function optionAdvice(change: Change): Advice[] {
+export function optionAdvice(change: Change, typesFrom: string | undefined): Advice[] {
   const found = CANDIDATES.find(({ options, undoes }) => attempt(() => undoes(change, options)) === true);
   if (!found) return [];
   const line = optionLines(found.options).join();
-  return [edit(`If your pipeline ${found.habit}, \`${line}\` in the config file says so, and this is no break.`)];
+  const together = typesFrom ? '' : ' Set `types-from: pipeline` with it.';
+  return [
+    edit(`If your pipeline ${found.habit}, \`${line}\` in the config file says so, and this is no break.${together}`),
+  ];
+}
+
+/** For a finding that no edit of a schema caused. */
+export function afterOptionChange(typesFrom: string | undefined): Advice {
+  if (typesFrom === 'export')
+    return edit('The exported schemas change with the option. Put it back, or migrate the tables.');
+  return edit(
+    'If your tables have had the new types all along, add `types-from: pipeline` to the config file. Otherwise put the option back.',
+  );
 }
 
 function keepsType(change: Change, options: Partial<MappingOptions>): boolean {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { lazy } from '../collections.js';
 import { DriftError } from '../errors.js';
 import libraries from '../libraries.cjs';
+import { programOnPath } from './program.js';
 
 export interface Access {
   /** On a runner, what a checkout lacks may be fetched even into a full clone. */
@@ -28,6 +29,8 @@ const SETTINGS = ['core.fsmonitor=', 'log.showSignature=false'];
 const LOCAL_PATIENCE_MS = 5 * 60 * 1000;
 // Git's helper for HTTP can outlive it, and would keep its pipes open.
 const WAIT_FOR_PIPES_MS = 250;
+
+const GIT = lazy(() => (process.platform === 'win32' ? programOnPath('git.exe', process.env.PATH ?? '') : 'git'));
 
 export class GitError extends DriftError {}
 
@@ -76,6 +79,7 @@ export class Git {
     try {
       const git = libraries.simpleGit().simpleGit({
         baseDir: this.root,
+        binary: GIT(),
         config: [...SETTINGS, ...config],
         input: () => input,
         timeout: { block: patienceMs ?? LOCAL_PATIENCE_MS },
@@ -85,7 +89,7 @@ export class Git {
         // The environment is the user's own: their proxy, certificates and SSH command must reach git.
         allowEnvironment: Object.keys(env),
         allowConfig: ['*'],
-        unsafe: { allowUnsafeConfigEnvCount: true, allowUnsafeFsMonitor: true },
+        unsafe: { allowUnsafeConfigEnvCount: true, allowUnsafeFsMonitor: true, allowUnsafeCustomBinary: true },
       });
       return await git.env(env).raw([...args]);
     } catch (error) {
@@ -110,7 +114,7 @@ export class Git {
 
   /** For listings and blobs, all of which simple-git would hold in memory as text. */
   async stream(args: readonly string[], input: string | undefined, onData: (chunk: Buffer) => void): Promise<void> {
-    const child = spawn('git', [...SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
+    const child = spawn(GIT(), [...SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
       cwd: this.root,
       env: await this.env(),
       stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],

@@ -35,12 +35,27 @@ export class Repository {
 
   /** HEAD, and the other parent of a merge in progress. None before the first commit. */
   checkedOut(): Promise<string[]> {
-    return this.git.lines(['rev-list', '--no-walk=unsorted', '--ignore-missing', 'HEAD', 'MERGE_HEAD', '--']);
+    // The hook `pre-merge-commit` runs before MERGE_HEAD is written, and learns of the other parent from its environment.
+    const merging = Object.keys(process.env).flatMap((name) => /^GITHEAD_([\da-f]{40,})$/.exec(name)?.[1] ?? []);
+    return this.git.lines([
+      'rev-list',
+      '--no-walk=unsorted',
+      '--ignore-missing',
+      'HEAD',
+      'MERGE_HEAD',
+      ...merging,
+      '--',
+    ]);
   }
 
-  /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
+  /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline.
+   * A CI job may have fetched only its own ref, with a history too short to be shallow.
+   */
   async isIncomplete(): Promise<boolean> {
-    return (this.access.isRunner === true || (await this.isShallow())) && (await this.remote.name()) !== undefined;
+    return (
+      (this.access.isRunner === true || this.access.mayBeStale === true || (await this.isShallow())) &&
+      (await this.remote.name()) !== undefined
+    );
   }
 
   async find(ref: string): Promise<string | undefined> {

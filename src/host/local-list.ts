@@ -11,7 +11,8 @@ export async function surveyLocally(workspace: Workspace, ref: string | undefine
   const head = await (ref === undefined
     ? new WorkTree(repository).revision(repository.checkedOut().then(([commit]) => commit))
     : repository.revision(await repository.resolve(ref)));
-  return surveyOf(await openSides({ ...workspace.requestFor(head), base: head, head }));
+  const request = workspace.requestFor(head);
+  return surveyOf(await openSides({ ...request, base: head, head }), request.overrides);
 }
 
 export async function listLocally(workspace: Workspace, ref: string | undefined): Promise<Listing> {

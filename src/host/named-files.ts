@@ -8,7 +8,7 @@ import { findConfig } from '../config/locate.js';
 import { parseConfig } from '../config/parse.js';
 import { folderRevision } from '../disk/folder-revision.js';
 import { readNamedFile, readWhole } from '../disk/read.js';
-import { findRepositoryRoot, pathWithin } from '../disk/repository-root.js';
+import { canonical, findRepositoryRoot, pathWithin } from '../disk/repository-root.js';
 import { DriftError } from '../errors.js';
 import { type NamedFile, onlySchemaIn, openFile } from '../pairing/named.js';
 import { memoryRevision } from '../revisions/memory.js';
@@ -64,8 +64,8 @@ function fileOnDisk(file: string, cwd: string): DiskFile {
       path: basename(file),
       revision: memoryRevision(file, { [basename(file)]: readFileSync(absolute) }),
     };
-  const folder = realpathSync(dirname(absolute));
-  let root = findRepositoryRoot(folder) ?? realpathSync(cwd);
+  const folder = realpathSync.native(dirname(absolute));
+  let root = findRepositoryRoot(folder) ?? realpathSync.native(cwd);
   while (pathWithin(root, folder) === undefined) root = dirname(root) === root ? folder : dirname(root);
   const path = pathWithin(root, join(folder, basename(absolute))) as string;
   return { root, path, revision: folderRevision(file, root, folderOf(path)) };
@@ -73,7 +73,7 @@ function fileOnDisk(file: string, cwd: string): DiskFile {
 
 function configFor({ root, revision, path }: DiskFile, { cwd, config, overrides }: FileRequest): Config {
   const found = config === undefined ? findConfig(revision, folderOf(path)) : undefined;
-  const location = found === undefined ? config && resolve(cwd, config) : join(root, found);
+  const location = found === undefined ? config && canonical(resolve(cwd, config)) : join(root, found);
   if (!location) return withOverrides(DEFAULT_CONFIG, overrides);
   const name = found ?? pathWithin(root, location);
   const content =

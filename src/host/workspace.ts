@@ -5,7 +5,7 @@ import type { Overrides, PolicySource } from '../config/config.js';
 import { rootedGlob } from '../config/globs.js';
 import type { ConfigSource } from '../config/locate.js';
 import { readNamedFile } from '../disk/read.js';
-import { findRepositoryRoot, pathWithin } from '../disk/repository-root.js';
+import { canonical, findRepositoryRoot, pathWithin } from '../disk/repository-root.js';
 import { DriftError } from '../errors.js';
 import type { Access } from '../git/process.js';
 import { Repository } from '../git/repository.js';
@@ -33,7 +33,7 @@ export class Workspace {
     access: Access = {},
   ) {
     if (!existsSync(settings.cwd)) throw new DriftError('no such folder', { file: settings.cwd });
-    this.cwd = realpathSync(settings.cwd);
+    this.cwd = realpathSync.native(settings.cwd);
     const root = findRepositoryRoot(this.cwd);
     if (root === undefined) {
       const hint = access.isRunner
@@ -67,7 +67,10 @@ export class Workspace {
 
   private rooted(glob: string): string {
     return isAbsolute(glob)
-      ? rootedGlob(pathWithin(this.repository.root, glob) ?? '..', '')
+      ? rootedGlob(
+          pathWithin(this.repository.root, glob) ?? pathWithin(this.repository.root, canonical(glob)) ?? '..',
+          '',
+        )
       : rootedGlob(glob, this.folder);
   }
 
@@ -75,7 +78,7 @@ export class Workspace {
     const { config } = this.settings;
     if (config === undefined) return undefined;
     const location = resolve(this.cwd, config);
-    const file = pathWithin(this.repository.root, location);
+    const file = pathWithin(this.repository.root, location) ?? pathWithin(this.repository.root, canonical(location));
     if (file !== undefined && head.entry(file)) return { file };
     return { file: file ?? config, content: readNamedFile(location, file ?? config) };
   }

@@ -1,5 +1,5 @@
 import { append, getOrCreate, groupBy, NONE, present } from '../collections.js';
-import { DEFINITIONS, targetsUsedBy } from '../containers/definitions.js';
+import { targetsUsedBy } from '../containers/definitions.js';
 import type { SchemaNode } from '../documents/node.js';
 import { orUndefined } from '../errors.js';
 import type { Schema } from './schema.js';
@@ -42,7 +42,7 @@ export function withDefinitionsSettled(schemas: readonly Schema[]): Schema[] {
       return used;
     });
   const mayUseBundle = ({ file }: Schema): boolean =>
-    side.containerOf(file) === DEFINITIONS || side.store.mentions(file, 'refs').length > 0;
+    side.containerOf(file)?.yieldsToUsers || side.store.mentions(file, 'refs').length > 0;
   const rootsOf = (yields: boolean): SchemaNode[] =>
     present(
       schemas

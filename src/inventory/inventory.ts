@@ -1,6 +1,6 @@
 import { NONE } from '../collections.js';
 import type { Contents } from '../containers/container.js';
-import { DEFINITIONS, describesValue } from '../containers/definitions.js';
+import { describesValue } from '../containers/definitions.js';
 import { attempt, DriftError } from '../errors.js';
 import { realPath } from '../revisions/symlinks.js';
 import type { Side } from '../sides/side.js';
@@ -33,6 +33,7 @@ export class Inventory {
     const file = side.fileAt(path);
     if (file === undefined) return side.isLink(path) ? this.brokenLink(path) : [];
     const whole = wholeFile(side, file, path, file !== path && scope.takes(file));
+    if (scope.isNewAndEmpty?.(path)) return [];
     if (!side.store.tryOpen(file)) return [whole];
 
     const [contents, selectors] = [containedIn(whole), scope.selectorsOf(like)];
@@ -53,7 +54,7 @@ export class Inventory {
       return [isEmpty ? { ...whole, role: 'inner' } : whole];
     }
     const schemas = contents.parts.map((part) => partOf(whole, part));
-    if (this.side.containerOf(whole.file) !== DEFINITIONS) return schemas;
+    if (!this.side.containerOf(whole.file)?.yieldsToUsers) return schemas;
     return schemas.map((schema) => ({ ...schema, yieldsToUsers: !this.hasOwnTable(schema) }));
   }
 

@@ -14,6 +14,8 @@ export interface Scope {
   /** What follows the `#` in the entries that name the file. */
   selectorsOf(path: string): readonly string[];
   isNamed(path: string): boolean;
+  /** A shell makes the file of `> report.json` before the check starts. */
+  isNewAndEmpty?(path: string): boolean;
   excludes(path: string, schema: Selectable): boolean;
 }
 
@@ -29,6 +31,7 @@ export function scopeOf(sides: Sides): Scope {
   const holdsSchema = (path: string): boolean => onEitherSide(path, (side, file) => side.holdsSchema(file));
   return {
     isNamed,
+    isNewAndEmpty: (path) => !sides.base.has(path) && !hasSchemaName(path) && sides.head.revision.read(path).size === 0,
     takes: (path) => isNamed(path) || (verdictOn(path, sides) !== 'no' && (hasSchemaName(path) || holdsSchema(path))),
     takesWhole: (path) =>
       selections.some((selection) => {

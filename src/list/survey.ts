@@ -1,18 +1,21 @@
 import { groupBy, NONE } from '../collections.js';
+import type { Overrides } from '../config/config.js';
 import { describesValue } from '../containers/definitions.js';
 import { attempt, DriftError, orUndefined } from '../errors.js';
 import { Inventory } from '../inventory/inventory.js';
 import type { Schema } from '../inventory/schema.js';
 import type { Scope } from '../inventory/scope.js';
 import { isUnnamedOpenApi, scopeOf } from '../inventory/scope.js';
+import { coverageOf, isOpenToSearch, schemaLikePlaces, uncheckedSentence } from '../inventory/unchecked.js';
 import type { Sides } from '../sides/sides.js';
+import { idleGlobNotices } from '../sides/sides.js';
 import { TableNames } from '../tables/table-names.js';
 import { code } from '../wording.js';
 
 export interface PassedOver {
   readonly file: string;
   readonly line: number | null;
-  readonly kind: 'unreadable' | 'openapi' | 'excluded' | 'library' | 'describes-nothing' | 'other-format';
+  readonly kind: 'unreadable' | 'openapi' | 'excluded' | 'library' | 'describes-nothing' | 'other-format' | 'unchecked';
   readonly message: string;
 }
 
@@ -27,7 +30,7 @@ export interface Survey {
 }
 
 /** Every schema of the head that a check would compare. */
-export async function surveyOf(sides: Sides): Promise<Survey> {
+export async function surveyOf(sides: Sides, overrides: Overrides = {}): Promise<Survey> {
   const { head: side, selection } = sides;
   const tables = new TableNames(side.config);
   const inventory = new Inventory(side, scopeOf(sides), (schema) => tables.singlesOut(schema));
@@ -44,7 +47,8 @@ export async function surveyOf(sides: Sides): Promise<Survey> {
     return !(failure instanceof DriftError);
   };
   const available = paths.filter(isAvailable);
-  const byPath = groupBy(inventory.take(available), ({ path }) => path);
+  const all = inventory.take(available);
+  const [byPath, isCovered] = [groupBy(all, ({ path }) => path), coverageOf(all, side)];
   const schemas = available.flatMap((path) => {
     const found = byPath.get(path) ?? NONE;
     if (found[0]?.isAlias) return [];
@@ -52,6 +56,13 @@ export async function surveyOf(sides: Sides): Promise<Survey> {
       pass(path, 'openapi', 'It is an OpenAPI document. To check it, name it in `schemas`.');
     if (!side.isLink(path) && selection.excludes(path) && orUndefined(() => side.holdsSchema(path)))
       pass(path, 'excluded', 'It is left out by `exclude`.');
+    const isOneSchema = found.some(({ isWhole, isLibrary }) => isWhole && !isLibrary);
+    const places =
+      !side.isLink(path) && isOpenToSearch(path, sides, inventory.scope)
+        ? schemaLikePlaces(side, path, isOneSchema)
+        : NONE;
+    const unchecked = places.filter((place) => !isCovered(place));
+    if (unchecked[0]) pass(path, 'unchecked', uncheckedSentence(path, unchecked, side.config), unchecked[0].line);
     if (!inventory.scope.takes(path) || (side.isLink(path) && found.length === 0)) return [];
 
     const failure = found[0]?.pointer === '' && attempt(found[0].root);
@@ -73,5 +84,11 @@ export async function surveyOf(sides: Sides): Promise<Survey> {
       pass(path, 'describes-nothing', 'It describes nothing. To reach a schema inside it, name it as `FILE#POINTER`.');
     return checked;
   });
-  return { schemas, passedOver, tables, scope: inventory.scope, notices: await tables.staleKeys(inventory) };
+  return {
+    schemas,
+    passedOver,
+    tables,
+    scope: inventory.scope,
+    notices: [...(await tables.staleKeys(inventory)), ...idleGlobNotices(overrides, sides)],
+  };
 }

@@ -1,4 +1,4 @@
-import { lazy, NONE, present } from '../collections.js';
+import { lazy, maxBy, NONE, present } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { type Facts, gather, keywords } from '../facts/facts.js';
@@ -27,7 +27,14 @@ function itemsOf(facts: Facts): Items[] {
     const rest = prefix && (prefix === items || !items) ? owner.get('additionalItems') : items;
     if (prefix || rest) found.push({ owner, prefix: prefix?.items() ?? NONE, rest });
   }
-  return found;
+  const [unevaluated] = found.some(({ rest }) => rest) ? NONE : keywords(facts, 'unevaluatedItems');
+  if (!unevaluated) return found;
+  // It describes the items past the longest tuple, whichever schema has that.
+  const longest = maxBy(found, ({ prefix }) => prefix.length) ?? {
+    owner: unevaluated.parent as SchemaNode,
+    prefix: NONE,
+  };
+  return [...found.filter((items) => items !== longest), { ...longest, rest: unevaluated }];
 }
 
 function tupleLength(facts: Facts): number {
@@ -41,9 +48,6 @@ function maxLength(facts: Facts, context: Context): number {
   const limits = [
     ...keywords(facts, 'maxItems').map(({ value }) => (typeof value === 'number' ? Math.floor(value) : undefined)),
     ...items.map(({ prefix, rest }) => (isFalse(rest) ? prefix.length : undefined)),
-    items.every(({ rest }) => !rest) && keywords(facts, 'unevaluatedItems').some(isFalse)
-      ? tupleLength(facts)
-      : undefined,
   ];
   return Math.min(...present(limits));
 }
@@ -55,7 +59,7 @@ export function arrayForm(facts: Facts, context: Context): ArrayForm {
 }
 
 export function arrayOrigin(terms: readonly Term[], form: ArrayForm): readonly SchemaNode[] {
-  const names = form === 'list' ? ['type', 'items'] : ['type', ...SHAPE_KEYWORDS, 'maxItems'];
+  const names = form === 'list' ? ['type', 'items', 'unevaluatedItems'] : ['type', ...SHAPE_KEYWORDS, 'maxItems'];
   return gather(terms, ({ facts }) => keywords(facts, ...names));
 }
 
@@ -74,7 +78,9 @@ function positionsOf(facts: Facts, context: Context): Declaration[] {
 
 /** What the schema says of the items past a tuple's positions, where it allows some and says something. */
 function describedRest(facts: Facts, context: Context): Declaration[] {
-  const all = present(itemsOf(facts).map(({ rest }) => rest)).filter(({ value }) => isObject(value));
+  const all = present(itemsOf(facts).map(({ rest }) => rest)).filter(
+    (rest) => isObject(rest.value) && !context.isTrue(rest),
+  );
   return all.length > 0 && arrayForm(facts, context) === 'open-tuple' ? [{ all }] : [];
 }
 

@@ -39,7 +39,16 @@ export interface Member {
 }
 
 const MAX_CONSTANTS = 100;
-const DESCRIBES_CONTENT = ['type', 'properties', 'patternProperties', 'additionalProperties', 'items', 'prefixItems'];
+const DESCRIBES_CONTENT = [
+  'type',
+  'properties',
+  'patternProperties',
+  'additionalProperties',
+  'unevaluatedProperties',
+  'unevaluatedItems',
+  'items',
+  'prefixItems',
+];
 
 export function contentOf(type: Mapped): Content {
   if (type.content) return type.content();

@@ -13,6 +13,7 @@ export interface Context {
   factsOf(node: SchemaNode): Facts;
   /** Whether these schemas all map to one type, so that an array can hold the values of any. */
   shareType(declarations: readonly Declaration[]): boolean;
+  isTrue(node: SchemaNode): boolean;
   findApplied(node: SchemaNode, test: (schema: SchemaNode) => boolean): SchemaNode | undefined;
   throughBareRef(keyword: SchemaNode): SchemaNode | undefined;
   /** The slot that holds a value of any of the declarations. Undefined when none allows a value. */

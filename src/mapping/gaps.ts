@@ -14,7 +14,16 @@ export interface ReachedGap extends Gap {
   readonly via: SchemaNode | undefined;
 }
 
-const HOLDS_SCHEMAS = ['items', 'prefixItems', 'additionalItems', 'additionalProperties', 'contains', 'contentSchema'];
+const HOLDS_SCHEMAS = [
+  'items',
+  'prefixItems',
+  'additionalItems',
+  'unevaluatedItems',
+  'additionalProperties',
+  'unevaluatedProperties',
+  'contains',
+  'contentSchema',
+];
 
 /** Every gap that a schema reaches, also inside its fallbacks. It reads each subschema once, and maps none. */
 export function gapsBelow(root: SchemaNode, context: Context): ReachedGap[] {
@@ -39,7 +48,7 @@ function childrenOf(facts: Facts, context: Context): SchemaNode[] {
     ...[...propertiesOf(facts, context).values()].flat(),
     ...keywords(facts, 'patternProperties').flatMap((patterns) => patterns.members()),
     ...keywords(facts, ...HOLDS_SCHEMAS).flatMap((keyword) => {
-      if (keyword.key === 'additionalProperties') return isObject(keyword.value) ? [keyword] : NONE;
+      if (keyword.key.endsWith('Properties')) return isObject(keyword.value) ? [keyword] : NONE;
       return Array.isArray(keyword.value) ? keyword.items() : [keyword];
     }),
   ];

@@ -21,6 +21,8 @@ interface Origin {
   readonly kinds: Kinds;
   /** Those values as the schema describes them, where that says more than the Spark type does. */
   readonly content?: () => Content;
+  /** For a type that `x-spark-type` sets: the one that the rest of the schema gives. */
+  readonly unpinned?: () => Mapped;
 }
 
 interface Container extends Origin {
@@ -51,6 +53,8 @@ export interface List extends Container {
 export interface Dictionary extends Container {
   readonly kind: 'map';
   readonly key: SparkType;
+  /** The values of each pattern apart, where there are several. */
+  readonly others?: () => readonly Member[];
   value(): Slot;
 }
 

@@ -32,6 +32,12 @@ const MEANINGS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     uint16: 'int',
     uint32: 'bigint',
     uint64: 'decimal(20,0)',
+    int128: 'decimal(38,0)',
+    uint128: 'decimal(38,0)',
+    integer: 'bigint',
+    number: 'double',
+    decimal: 'decimal(38,9)',
+    'singer.decimal': 'decimal(38,9)',
     float: 'float',
     double: 'double',
   },
@@ -61,9 +67,8 @@ export function hintAt(slot: Slot, atom: Atom): Hint | undefined {
   }
   for (const [name, meanings] of Object.entries(MEANINGS)) {
     const node = keyword(name);
-    // A number in quotes, such as a string of `format: int64`, is a string to most converters.
-    if (typeof node?.value !== 'string' || !Object.hasOwn(meanings, node.value) || (name === 'format' && !isNumber))
-      continue;
+
+    if (typeof node?.value !== 'string' || !Object.hasOwn(meanings, node.value)) continue;
     const type = meanings[node.value] as string;
     return { keywords: [node], type, rule: { when: { [name]: node.value }, type } };
   }

@@ -1,7 +1,7 @@
 import { append, lazy, NONE, present, unique } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { type Facts, gather, keywords } from '../facts/facts.js';
+import { type Facts, gather, keywords, otherProperties } from '../facts/facts.js';
 import { OBJECT } from '../facts/kinds.js';
 import { branchesOf, type Declaration, type Term } from '../facts/term.js';
 import type { Member } from './content.js';
@@ -15,10 +15,8 @@ export function dictionaryOf(terms: readonly Term[], context: Context): Dictiona
     return [...valueSchemas(term.facts, context).values()].map((all) => ({ all, extras }));
   });
   if (values.some((declarations) => declarations.length === 0)) return undefined;
-  const describing = gather(terms, ({ facts }) => keywords(facts, 'additionalProperties', 'patternProperties'));
-  const inBranches = terms
-    .flatMap(branchesOf)
-    .flatMap((branch) => keywords(branch, 'additionalProperties', 'patternProperties'));
+  const describing = gather(terms, ({ facts }) => describingValues(facts));
+  const inBranches = terms.flatMap(branchesOf).flatMap(describingValues);
   const sources = unique([...describing, ...inBranches].map(({ parent }) => parent as SchemaNode));
   return {
     kind: 'map',
@@ -26,6 +24,7 @@ export function dictionaryOf(terms: readonly Term[], context: Context): Dictiona
     key: { kind: 'string' },
     origin: [...gather(terms, ({ facts }) => keywords(facts, 'type')), ...describing],
     sources,
+    ...(values.flat().length > 1 && { others: lazy(() => otherValuesOf(terms, context)) }),
     value: lazy(() => context.slot(values.flat(), sources, 'fallback') ?? context.anySlot(describing[0] as SchemaNode)),
   };
 }
@@ -51,10 +50,14 @@ function valueSchemas(facts: Facts, context: Context): Map<string | undefined, S
   for (const keyword of keywords(facts, 'patternProperties')) {
     for (const node of keyword.members()) append(byPattern, node.key, node);
   }
-  for (const node of keywords(facts, 'additionalProperties')) {
-    if (node.value === false || isObject(node.value)) append(byPattern, undefined, node);
+  for (const node of otherProperties(facts)) {
+    if (node.value === false || (isObject(node.value) && !context.isTrue(node))) append(byPattern, undefined, node);
   }
   for (const [pattern, all] of byPattern)
     if (all.some((node) => context.factsOf(node).never)) byPattern.delete(pattern);
   return byPattern;
+}
+
+function describingValues(facts: Facts): SchemaNode[] {
+  return [...otherProperties(facts), ...keywords(facts, 'patternProperties')];
 }

@@ -1,7 +1,8 @@
 import { append, lazy, NONE, present, unique } from '../collections.js';
 import { isObject, type Json } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { conjoin, type Facts, gather, keywords, listedKinds } from '../facts/facts.js';
+import { spellsFalse } from '../facts/boolean-schemas.js';
+import { conjoin, type Facts, gather, keywords, listedKinds, otherProperties } from '../facts/facts.js';
 import { isWithin, OBJECT } from '../facts/kinds.js';
 import { branchesOf, type Declaration, onlyConstrains, possibleKinds, type Term } from '../facts/term.js';
 import type { Context } from './context.js';
@@ -188,6 +189,6 @@ function requiredFlag(schemas: readonly SchemaNode[], context: Context): SchemaN
 
 /** For an object that declares no property: whether it requires one all the same, and allows none. */
 export function requiresForbiddenKey(facts: Facts): boolean {
-  const isClosed = keywords(facts, 'additionalProperties').some(({ value }) => value === false);
+  const isClosed = otherProperties(facts).some(({ value }) => spellsFalse(value));
   return isClosed && facts.gaps.length === 0 && keywords(facts, 'required').some((list) => list.items().length > 0);
 }

@@ -41,6 +41,8 @@ import { bareSlot, pinnedType } from './pinned.js';
 import { sameType } from './same-type.js';
 import { typeRulesOf } from './type-rules.js';
 
+const UNDER_PINS: Partial<MappingOptions> = {};
+
 /** The standard mapping of one schema. Each shared definition is mapped once, and only when it is asked for. */
 export class StandardMapping implements Context {
   private readonly shared = new Map<string, Mapped>();
@@ -101,6 +103,10 @@ export class StandardMapping implements Context {
 
   findApplied(node: SchemaNode, test: (schema: SchemaNode) => boolean): SchemaNode | undefined {
     return this.finder.findApplied(node, test);
+  }
+
+  isTrue(node: SchemaNode): boolean {
+    return this.finder.isTrue(node);
   }
 
   throughBareRef(keyword: SchemaNode): SchemaNode | undefined {
@@ -198,7 +204,11 @@ export class StandardMapping implements Context {
   private typeOf(term: Term): Mapped {
     const { facts } = term;
     const pinned = pinnedType(facts, this.rules);
-    if (pinned) return (isAtom(pinned, 'string') ? this.asText(term, pinned) : undefined) ?? pinned;
+    if (pinned && isAtom(pinned, 'string')) return this.asText(term, pinned) ?? pinned;
+    // A pin is also the way round a schema that is too tangled, so what lies under it has a budget of its own.
+    const unpinned = (): Mapped =>
+      this.under(UNDER_PINS).sharedTypeOf([{ ...term, facts: { ...facts, pin: undefined } }], false);
+    if (pinned) return facts.pin ? { ...pinned, unpinned: lazy(unpinned) } : pinned;
     const kinds = structuralKinds(facts);
     if (kinds === OBJECT) return this.objectOf([term]);
     if (kinds === ARRAY) return this.arrayOf([term]);

@@ -17,7 +17,7 @@ const ALIKE_FOR_NAMESAKES = 0.25;
 // Events of one team share their envelope, so two that call themselves differently must agree in nearly all.
 const ALIKE_FOR_OTHERS = 0.9;
 const MAX_HOLDERS = 50;
-const SAYS_NOTHING = /^(schemas?|jsonschema|index|current|latest|)$/;
+const SAYS_NOTHING = /^(schemas?|jsonschema|index|current|latest|payload|)$/;
 
 function rootOf({ root, side }: Schema): SchemaNode | undefined {
   return dereferenced(orUndefined(root), side.mapper.resolver);

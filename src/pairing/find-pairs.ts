@@ -19,6 +19,8 @@ export interface Pairs {
   readonly pairs: readonly Pair[];
   /** The files that differ, in themselves or through a `$ref`. */
   readonly paths: readonly string[];
+  /** All that both sides have in those files, compared or not. */
+  readonly schemas: readonly Schema[];
   readonly base: Inventory;
   readonly head: Inventory;
   /** Undefined for two files that are compared apart from any repository. */
@@ -40,7 +42,8 @@ export async function findPairs(sides: Sides, { hasOwnTable, tableOf }: TableHin
   const { paths, errors } = await affectedPaths(sides);
   const scope = scopeOf(sides);
   const [base, head] = [new Inventory(sides.base, scope, hasOwnTable), new Inventory(sides.head, scope, hasOwnTable)];
-  const [old, next] = [base, head].map((inventory) => groupBy(inventory.take(paths), ({ path }) => path));
+  const taken = [base.take(paths), head.take(paths)];
+  const [old, next] = taken.map((schemas) => groupBy(schemas, ({ path }) => path));
   const [pairer, versions] = [new Pairer(tableOf), new Versions(base, head)];
   const notices = paths.flatMap((path) => {
     const [before = NONE, after = NONE] = [old?.get(path), next?.get(path)];
@@ -54,7 +57,16 @@ export async function findPairs(sides: Sides, { hasOwnTable, tableOf }: TableHin
     status === 'added' && sides.policyFrom === 'head' && sides.selection.verdict(file) === 'no';
   const pairs = followingMajors(withoutRepeatsByLinks(found.pairs).filter((pair) => !isNewAndExcluded(pair)));
   const failures = [...errors, ...selectorsOfNothing(paths, sides)];
-  return { pairs, paths, base, head, versions, errors: failures, notices: [...notices, ...found.notices] };
+  return {
+    pairs,
+    paths,
+    schemas: taken.flat(),
+    base,
+    head,
+    versions,
+    errors: failures,
+    notices: [...notices, ...found.notices],
+  };
 }
 
 /** What is in a changed file and is not compared. `schemas` has those of both sides. */

@@ -84,5 +84,5 @@ export function pairNamed(old: NamedFile, next: NamedFile, before: Schema, after
     : new Pairer().addFile(next.path, first, second).findMoves().finish();
   const pairs = found.pairs.map((pair) => ({ ...pair, previous: pair.previous && old.path, isNewMajor: false }));
   const notices = [...noticesOn(after.file, [...had, ...have], head), ...found.notices];
-  return { pairs, paths: [], base, head, errors: [], notices };
+  return { pairs, paths: [], schemas: [], base, head, errors: [], notices };
 }

@@ -70,9 +70,20 @@ export function renderJunit(report: Report): string {
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites ${totals}>`,
     `  <testsuite ${totals} skipped="${count('skipped')}">`,
-    ...cases.map(elementOf),
+    ...numbered(cases).map(elementOf),
     ...notices,
     '  </testsuite>',
     '</testsuites>\n',
   ].join('\n');
+}
+
+/** Of the tests with one name, GitLab keeps only the first. */
+function numbered(cases: readonly TestCase[]): TestCase[] {
+  const counts = new Map<string, number>();
+  return cases.map((each) => {
+    const name = `${each.name} in ${each.classname}`;
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    return { ...each, name: count === 1 ? name : `${name} (${count})` };
+  });
 }

@@ -1,3 +1,4 @@
+import type { TypeFormat } from '../spark/print.js';
 import { printable } from '../wording.js';
 
 const INLINE_COMMAND = /##(?=(vso)?\[)/g;
@@ -21,4 +22,11 @@ export function inertMarkdown(markdown: string): string {
 /** JSON that is inert in a log, and parses to the same value. */
 export function inertJson(value: unknown): string {
   return `${JSON.stringify(value, null, 2).replace(INLINE_COMMAND, '#\\u0023')}\n`;
+}
+
+/** A printed type. Where its format has escapes, it means the same afterwards. */
+export function inertType(text: string, format: TypeFormat): string {
+  if (format === 'tree') return text.split('\n').map(inertLine).join('\n');
+  const hasEscapes = format === 'json' || format === 'python' || format === 'scala';
+  return text.replace(/(^|\r)(\s*):(?=:)/gm, '$1$2\\:').replace(INLINE_COMMAND, hasEscapes ? '#\\u0023' : '##\\');
 }

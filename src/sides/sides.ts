@@ -1,5 +1,6 @@
 import { type ConfigRequest, loadConfigs } from '../config/both-sides.js';
-import type { Config, PolicySource } from '../config/config.js';
+import type { Config, Overrides, PolicySource } from '../config/config.js';
+import { matcherOf, splitSelector } from '../config/globs.js';
 import { formerFolder } from '../config/projects.js';
 import { hasDataName } from '../documents/file-names.js';
 import { ContentCache } from '../documents/store.js';
@@ -29,6 +30,7 @@ export interface Sides {
   /** The other side's, so that no change of `schemas` or `exclude` hides a break that comes with it. */
   readonly otherSelection: Selection;
   readonly changesPolicy: boolean;
+  readonly changesOptions: boolean;
   readonly notices: readonly string[];
 }
 
@@ -37,7 +39,7 @@ export async function openSides(request: SidesRequest): Promise<Sides> {
   const { policyFrom = 'head', cache = new ContentCache(), folder = '', scope } = request;
   const notices: string[] = [];
   const baseFolder = request.config ? folder : formerFolder(folder, request.base, request.head);
-  const { baseConfig, headConfig, changesPolicy } = await loadConfigs(request, baseFolder, notices);
+  const { baseConfig, headConfig, ...changes } = await loadConfigs(request, baseFolder, notices);
   const [atBase, atHead] = await Promise.all([
     selectionOf(request.base, baseConfig, scope === folder ? { ...request, scope: baseFolder } : request),
     selectionOf(request.head, headConfig, request),
@@ -48,7 +50,7 @@ export async function openSides(request: SidesRequest): Promise<Sides> {
   const head = new Side(request.head, headConfig, isReadable, cache);
   const [config, selection, otherSelection] =
     policyFrom === 'base' ? [baseConfig, atBase, atHead] : [headConfig, atHead, atBase];
-  const sides = { base, head, policyFrom, config, selection, otherSelection, changesPolicy, notices };
+  const sides = { base, head, policyFrom, config, selection, otherSelection, ...changes, notices };
   if (!request.isPastRelease) requireMatch(sides);
   return sides;
 }
@@ -82,4 +84,18 @@ function requireMatch({ base, head, selection, config }: Sides): void {
 export function verdictOn(path: string, { selection, otherSelection }: Sides): Verdict {
   const verdict = selection.verdict(path);
   return verdict === 'no' ? otherSelection.verdict(path) : verdict;
+}
+
+/** A mistyped glob on the command line or in an input must not hide behind another that matches. */
+export function idleGlobNotices({ schemas = [], exclude = [] }: Overrides, { base, head }: Sides): string[] {
+  const isIdle = (glob: string): boolean => {
+    const matches = matcherOf([splitSelector(glob.replace(/^!/, ''))[0]]);
+    return [head, base].every(
+      ({ revision }) =>
+        ![...revision.paths()].some(
+          (path) => matches(path) || (revision.entry(path)?.isSymlink && glob.startsWith(`${path}/`)),
+        ),
+    );
+  };
+  return [...schemas, ...exclude].filter(isIdle).map((glob) => `${code(glob)} matches no file.`);
 }

@@ -1,6 +1,6 @@
 import { getOrCreate, lazy, present, unique } from '../collections.js';
 import type { PathTest } from '../config/globs.js';
-import { GLOB_OPTIONS, isGlob, matcherOf, splitSelector } from '../config/globs.js';
+import { GLOB_OPTIONS, isGlob, matcherOf, splitSelector, withSlashes } from '../config/globs.js';
 import type { PlaceholderValues } from '../config/table-template.js';
 import { NAME_PLACEHOLDER } from '../config/table-template.js';
 import { literalSegments } from '../config/word-index.js';
@@ -22,7 +22,9 @@ export class SchemaPattern {
     folder: string,
   ) {
     const [glob, selector] = splitSelector(text);
-    this.globs = unique(present([joinPath('', glob), joinPath(folder, glob)]));
+    this.globs = unique(
+      present([glob, withSlashes(glob)].flatMap((each) => [joinPath('', each), joinPath(folder, each)])),
+    );
     this.selector = selector;
   }
 

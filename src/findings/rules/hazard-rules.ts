@@ -4,7 +4,8 @@ import { keyOf, type Slot } from '../../mapping/graph.js';
 import type { Target } from '../../targets/target.js';
 import { code, listOf } from '../../wording.js';
 import type { Edit } from '../edits.js';
-import { edit, PIN_CAVEAT, type Rules } from './rule.js';
+import type { Circumstances } from './rule.js';
+import { edit, type Rules } from './rule.js';
 
 function keywordAdded({ node }: Change<HazardKind>): Edit[] {
   return [{ after: node }];
@@ -14,8 +15,8 @@ function propertyNamed(change: Change<HazardKind>): Edit[] {
   return [{ after: change.node, text: `${propertyOf(change)} added` }];
 }
 
-function orPin(canPin: boolean, type: string): string {
-  return canPin ? `, or add \`"x-spark-type": "${type}"\`. ${PIN_CAVEAT}` : '.';
+function orPin({ pinCaveat }: Circumstances, type: string): string {
+  return pinCaveat === undefined ? '.' : `, or add \`"x-spark-type": "${type}"\`. ${pinCaveat}`.trim();
 }
 
 function refusing(tables: readonly Target[], { refusedBy = [] }: Change<HazardKind>): string {
@@ -40,8 +41,10 @@ export const HAZARD_RULES: Rules<HazardKind> = {
     when: 'The declared bounds newly exceed LongType.',
     message: () => 'The bounds allow integers that `LongType` cannot hold. Those read as NULL.',
     suspects: keywordAdded,
-    advice: (_change, { canPin }) => [
-      edit(`Keep the bounds within -9223372036854775808 and 9223372036854775807${orPin(canPin, 'decimal(38,0)')}`),
+    advice: (_change, circumstances) => [
+      edit(
+        `Keep the bounds within -9223372036854775808 and 9223372036854775807${orPin(circumstances, 'decimal(38,0)')}`,
+      ),
     ],
   },
   'tuple-unreadable': {
@@ -51,9 +54,11 @@ export const HAZARD_RULES: Rules<HazardKind> = {
     message: () =>
       "This tuple maps to a struct, but Spark's JSON reader cannot parse an array into a struct, so it reads as NULL.",
     suspects: keywordAdded,
-    advice: (_change, { canPin }) => [
-      edit(`Use an object with named properties${orPin(canPin, 'array<string>')}`),
-      ...(canPin ? [edit('If your pipeline reads tuples as arrays, set `tuples: array` in the config file.')] : []),
+    advice: (_change, circumstances) => [
+      edit(`Use an object with named properties${orPin(circumstances, 'array<string>')}`),
+      ...(circumstances.takesOptions
+        ? [edit('If your pipeline reads tuples as arrays, set `tuples: array` in the config file.')]
+        : []),
     ],
   },
   'column-name-refused': {
@@ -76,11 +81,7 @@ export const HAZARD_RULES: Rules<HazardKind> = {
     onTables: 'Breaking on that target, as for nested types in MonetDB.',
     message: (change, { tables }) => `${refusing(tables, change)} cannot store ${change.subject}.`,
     suspects: (change) => (lastStep(change).before ? keywordAdded(change) : propertyNamed(change)),
-    advice: (_change, { canPin }) => [
-      edit(
-        canPin ? `To store it as JSON text, add \`"x-spark-type": "string"\`. ${PIN_CAVEAT}` : 'Give it another type.',
-      ),
-    ],
+    advice: (_change, circumstances) => [edit(`Give it another type${orPin(circumstances, 'string')}`)],
     onTable: ({ refusedBy }, table) => (refusedBy?.includes(table.name) ? { level: 'breaking' } : undefined),
   },
   'long-minimum-reserved': {

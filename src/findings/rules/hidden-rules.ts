@@ -1,5 +1,7 @@
 import type { Change, HiddenChange } from '../../changes/change.js';
+import { labelOf, propertyOf } from '../../changes/column-types.js';
 import { namedKinds } from '../../changes/hidden-step.js';
+import { isText } from '../../changes/retyping.js';
 import { CONTAINER, kindNames } from '../../facts/kinds.js';
 import { contentOf, type JsonStep } from '../../mapping/content.js';
 import { FALLBACK_REASONS, type Fallback, isAtom, type Mapped } from '../../mapping/graph.js';
@@ -19,7 +21,7 @@ function spell(step: JsonStep): string {
   return 'key' in step ? `.${step.key}` : 'index' in step ? `[${step.index}]` : `./${step.pattern}/`;
 }
 
-function pathOf({ path }: HiddenChange): string {
+function pathOf({ path }: Pick<HiddenChange, 'path'>): string {
   return code(`$${path.map(spell).join('')}`);
 }
 
@@ -53,6 +55,10 @@ function message(change: ShapeChange): string {
     const holds = after.kinds & CONTAINER ? 'JSON text' : kindsOf(after);
     return `Still \`StringType\`, but now only as a fallback, because ${FALLBACK_REASONS[(after as Fallback).reason]}. New rows can hold ${holds} where queries expect a plain string.`;
   }
+  if (after.unpinned && !isAtom(after, 'variant'))
+    return `The pin keeps the type, but under it ${whatHappened(hidden)}, so that column ${hidden.effect === 'removed' ? 'is NULL' : 'holds other values'} in new rows.`;
+  if (after.kind === 'map')
+    return `The map stays as it is, but ${whatHappened(hidden)}, so queries that expect the old form can go NULL for new rows.`;
   if (after.kind === 'struct') {
     const keyword = hidden.path[0] === 'values' ? '`additionalProperties`' : '`patternProperties`';
     return `The keys that ${keyword} describes beside \`properties\` have no column, so the struct stays as it is. But ${whatHappened(hidden)}, which affects whatever reads them from the raw JSON.`;
@@ -83,17 +89,32 @@ function advice(change: ShapeChange & StoredColumn): Advice[] {
   const keep = edit(
     `To keep those readers working, leave ${pathOf(hidden)} as it was and give any new form a key of its own.`,
   );
-  if (after?.kind === 'struct' || isAtom(after, 'variant')) return [keep];
+  if (!isText(after as Mapped)) return [keep];
   const path = jsonPath(hidden.path);
   const count = path && countRows(change, (value) => `${getJsonObject(value, path)} IS NOT NULL`);
   return [keep, ...(count ? sqlAdvice('count', 'Count the stored rows that have it:', count) : countPresent(change))];
 }
 
-export const HIDDEN_RULES: Rules<'fallback-shape-changed'> = {
+export const HIDDEN_RULES: Rules<'fallback-shape-changed' | 'pin-mismatch'> = {
+  'pin-mismatch': {
+    kind: 'content',
+    level: 'breaking',
+    when: "A schema newly allows values that Spark's JSON reader does not take as the type that `x-spark-type` pins.",
+    inside: ({ mismatch }) => (mismatch.inside.length > 0 ? pathOf({ path: mismatch.inside }) : undefined),
+    message: ({ mismatch: { inside, allowed, pinned } }) =>
+      `The schema now allows ${allowed}${inside.length > 0 ? ` at ${pathOf({ path: inside })}` : ''}, which Spark does not read as the pinned ${code(labelOf(pinned))}. Such values become NULL.`,
+    suspects: ({ mismatch: { origin }, after }) =>
+      [...origin, ...(after?.origin ?? [])].map((node) => ({ after: node })),
+    advice: (change) => [
+      edit(
+        `Allow only what the pinned type holds in ${propertyOf(change)}, and give the new form a property of its own.`,
+      ),
+    ],
+  },
   'fallback-shape-changed': {
     kind: 'content',
     level: 'warning',
-    when: 'The Spark type stays, but something that it does not type is removed or retyped: in a fallback, in a `contentSchema`, or under `additionalProperties` beside `properties`. Or a plain string becomes a fallback. Breaking when the root itself is the fallback.',
+    when: 'The Spark type stays, but something that it does not type is removed or retyped: in a fallback, under a pin, in a `contentSchema`, or under `additionalProperties` beside `properties`. Or a plain string becomes a fallback. Breaking when the root itself is the fallback.',
     levelFor: (change) => (isWholeContract(change) ? 'breaking' : 'warning'),
     inside: ({ hidden }) => hidden && placeOf(hidden),
     message,

@@ -5,8 +5,10 @@ import type { Edit } from '../edits.js';
 import type { Advice } from '../finding.js';
 
 export interface Circumstances {
-  /** False under the mappings of other tools, which ignore `x-spark-type`. */
-  readonly canPin: boolean;
+  /** What follows the advice to pin a type. Undefined where a pin would not reach the table, and is not advised. */
+  readonly pinCaveat: string | undefined;
+  /** False under the mappings of other tools, and where `export` makes the types, so that no option describes a habit. */
+  readonly takesOptions: boolean;
   readonly tables: readonly Target[];
 }
 
@@ -41,4 +43,5 @@ export function edit(text: string): Advice {
   return { kind: 'edit', text };
 }
 
-export const PIN_CAVEAT = 'A pin helps only if your pipeline takes its schema from this tool, or reads that keyword.';
+export const PIN_CAVEAT =
+  'A pin helps only if your pipeline reads that keyword, or takes its schema from this tool (`types-from: export`).';

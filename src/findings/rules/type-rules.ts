@@ -1,12 +1,13 @@
 import type { Change, Retyping } from '../../changes/change.js';
 import { ddlOf, named, propertyOf } from '../../changes/column-types.js';
 import { isText } from '../../changes/retyping.js';
+import { PIN_KEYWORD } from '../../facts/own-facts.js';
 import { FALLBACK_REASONS, type Fallback, isAtom } from '../../mapping/graph.js';
 import { code } from '../../wording.js';
 import { typeEdits } from '../edits.js';
 import type { Advice } from '../finding.js';
 import { countMisfits, countPresent, readAsText, readFromText } from '../queries.js';
-import { type Circumstances, edit, PIN_CAVEAT, type Rule, type Rules } from './rule.js';
+import { type Circumstances, edit, type Rule, type Rules } from './rule.js';
 
 const LOADER_SWITCH =
   "Still `StringType`, but Snowplow's loader tells plain strings from JSON text, and does not merge the two.";
@@ -26,10 +27,14 @@ function fromTo(change: Change, verb: string): string {
 }
 
 /** The edit that keeps the old type, which must be one that holds the new values too. */
-function keepByPin(change: Change, { canPin }: Circumstances): Advice {
-  if (!canPin) return keepBySplitting(change);
+function keepByPin(change: Change, { pinCaveat }: Circumstances): Advice {
+  // A second pin cannot stand beside the first.
+  const pinned = change.after?.origin.find(({ key }) => key === PIN_KEYWORD);
+  if (pinned)
+    return edit(`To keep the type, set ${code(PIN_KEYWORD)} to ${code(JSON.stringify(ddlOf(change, 'before')))}.`);
+  if (pinCaveat === undefined) return keepBySplitting(change);
   const pin = `"x-spark-type": ${JSON.stringify(ddlOf(change, 'before'))}`;
-  return edit(`To keep both your edit and the type, add ${code(pin)} beside it. ${PIN_CAVEAT}`);
+  return edit(`To keep both your edit and the type, add ${code(pin)} beside it. ${pinCaveat}`.trim());
 }
 
 export function keepBySplitting(change: Change): Advice {

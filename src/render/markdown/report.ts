@@ -138,9 +138,7 @@ function subtitle({ summary, passed, schemas, failOn }: Report): string[] {
         ? 'Nothing breaks, and the check passes.'
         : `Warnings fail this check, because \`fail-on\` is ${code(failOn)}.`,
     ];
-  return summary.accepted > 0
-    ? []
-    : [`${plural(schemas.length, 'schema')} compared. Stored data and existing queries keep working.`];
+  return summary.accepted > 0 ? [] : [`${plural(schemas.length, 'schema')} compared. No Spark type broke.`];
 }
 
 function errorBlock(errors: readonly ReportError[], limit: number): string[] {

@@ -1,0 +1,140 @@
+import { NONE, uniqueBy } from '../collections.js';
+import type { SchemaNode } from '../documents/node.js';
+import { fitsRange } from '../facts/bounds.js';
+import type { Kinds } from '../facts/kinds.js';
+import { ANY, ARRAY, BOOLEAN, INTEGER, kindNames, NUMBER, OBJECT, STRING } from '../facts/kinds.js';
+import type { JsonStep } from '../mapping/content.js';
+import { columnsAsMembers, contentOf } from '../mapping/content.js';
+import type { Atom, Mapped } from '../mapping/graph.js';
+import { isAtom, isContainer, slotsOf } from '../mapping/graph.js';
+import { exactIntegers, INTEGER_RANGES, isIntegerKind } from '../spark/types.js';
+import type { Observation } from './change.js';
+import type { Comparison } from './comparison.js';
+import { HiddenChanges } from './hidden.js';
+import { retypingOf } from './retyping.js';
+
+/** A kind of value that a schema allows, and that Spark's JSON reader turns into NULL under the pinned type. */
+export interface Mismatch {
+  /** From the pinned column down. */
+  readonly inside: readonly JsonStep[];
+  /** Such as "a string". */
+  readonly allowed: string;
+  readonly pinned: Mapped;
+  /** The keywords that allow it. */
+  readonly origin: readonly SchemaNode[];
+  /** True for what is no fault in a new column, as with an integer that has no bounds and is pinned to `int`. */
+  readonly needsPast?: true;
+}
+
+const ARTICLES: Readonly<Record<string, string>> = {
+  integer: 'an integer',
+  number: 'a fraction',
+  array: 'an array',
+  object: 'an object',
+};
+
+function described(type: Mapped): Mapped {
+  return type.unpinned?.() ?? type;
+}
+
+/** The kinds of JSON value that the reader takes for a type. */
+function readableKinds(type: Mapped): Kinds {
+  if (type.kind !== 'atom') return type.kind === 'fallback' ? ANY : type.kind === 'array' ? ARRAY : OBJECT;
+  const { kind } = type.spark;
+  if (isIntegerKind(kind)) return INTEGER;
+  const special: Partial<Record<typeof kind, Kinds>> = {
+    float: NUMBER,
+    double: NUMBER,
+    decimal: NUMBER | STRING,
+    timestamp: STRING | INTEGER,
+    boolean: BOOLEAN,
+    string: ANY,
+    variant: ANY,
+    void: 0,
+  };
+  return special[kind] ?? STRING;
+}
+
+function mismatchesOf(pinned: Mapped, schema: Mapped, inside: readonly JsonStep[] = NONE): Mismatch[] {
+  const type = described(schema);
+  const { kinds, origin, shapes } = contentOf(type);
+  const isFloating = isAtom(pinned, 'double') || isAtom(pinned, 'float');
+  const spellsNaN = isFloating && origin.some(({ value }) => [value].flat().includes('NaN'));
+  const refused = kinds & ~readableKinds(pinned) & ~(spellsNaN ? STRING : 0);
+  const own = (refused === 0 ? [] : kindNames(refused)).map(
+    (name): Mismatch => ({ inside, pinned, origin, allowed: ARTICLES[name] ?? `a ${name}` }),
+  );
+  const columns = columnsAsMembers(pinned);
+  const below = (columns.length > 0 ? shapes : NONE)
+    .filter(({ kind }) => kind === readableKinds(pinned))
+    .flatMap((shape) => shape.members())
+    .flatMap(({ step, slot }) => {
+      const column = columnFor(pinned, step);
+      return column ? mismatchesOf(column, slot.type, [...inside, step]) : [];
+    });
+  return [
+    ...own,
+    ...(pinned.kind === 'atom' && type.kind === 'atom' ? ofValues(pinned, type, inside) : NONE),
+    ...below,
+  ];
+}
+
+function columnFor(pinned: Mapped, step: JsonStep): Mapped | undefined {
+  if (pinned.kind !== 'struct') return slotsOf(pinned)[0]?.type;
+  return typeof step === 'object' && 'key' in step
+    ? pinned.fields().find(({ name }) => name === step.key)?.type
+    : undefined;
+}
+
+/** The kind fits, but not every value of it does. */
+function ofValues(pinned: Atom, type: Atom, inside: readonly JsonStep[]): Mismatch[] {
+  const mismatch = { inside, pinned, origin: type.origin };
+  const isMoment = ['date', 'timestamp', 'timestamp_ntz'].includes(pinned.spark.kind);
+  if (isMoment && isAtom(type, 'string')) return [{ ...mismatch, allowed: 'any text', needsPast: true }];
+  const range =
+    isIntegerKind(pinned.spark.kind) || pinned.spark.kind === 'decimal' ? exactIntegers(pinned.spark) : undefined;
+  // What exceeds a long is `integer-overflow`.
+  if (!range || !type.bounds || range.max >= INTEGER_RANGES.long.max) return [];
+  const bounds = [type.bounds.lower, type.bounds.upper];
+  if (bounds.every((bound) => bound && fitsRange(bound, range))) return [];
+  const isDeclared = bounds.some((bound) => bound && !fitsRange(bound, range));
+  return [{ ...mismatch, allowed: 'an integer that is too large', ...(!isDeclared && { needsPast: true }) }];
+}
+
+/** A pin keeps the Spark type, and must not hide what happens to the values beneath it. */
+export function changesUnderPin(before: Mapped | undefined, after: Mapped, comparison: Comparison): Observation[] {
+  const keyOf = ({ inside, allowed }: Mismatch): string => JSON.stringify([inside, allowed]);
+  const known = new Set(before && mismatchesOf(after, before).map(keyOf));
+  // Where the base said nothing, it allowed everything already.
+  const wasOpen = before !== undefined && contentOf(described(before)).kinds === 0;
+  const mismatches = uniqueBy(mismatchesOf(after, after), keyOf).filter(
+    (each) => !known.has(keyOf(each)) && !(each.needsPast && (!before || wasOpen)),
+  );
+  const told = new Set(mismatches.map(({ inside }) => JSON.stringify(inside)));
+  const hasInside =
+    before !== undefined && (isContainer(after) || isAtom(after, 'variant')) && !retypingOf(before, after);
+  const value = { before: before && described(before), after: described(after), veil: undefined };
+  const inside = hasInside
+    ? new HiddenChanges({ ...comparison, budget: comparison.budget.anew() }).inside(value)
+    : NONE;
+  const hidden = inside.filter(
+    (each) =>
+      'hidden' in each &&
+      each.hidden &&
+      !told.has(JSON.stringify(each.hidden.path)) &&
+      staysUnderPin(after, before, each.hidden.path),
+  );
+  return [...mismatches.map((mismatch) => ({ kind: 'pin-mismatch', mismatch }) as const), ...hidden];
+}
+
+/** A field that leaves the pin too, or takes on another type there, is told as a column. */
+function staysUnderPin(
+  after: Mapped | undefined,
+  before: Mapped | undefined,
+  [step, ...rest]: readonly JsonStep[],
+): boolean {
+  if (!after || !before || retypingOf(before, after)) return false;
+  return (
+    step === undefined || !isContainer(after) || staysUnderPin(columnFor(after, step), columnFor(before, step), rest)
+  );
+}

@@ -1,0 +1,43 @@
+import type { SchemaNode } from '../documents/node.js';
+import { coverageOf, isOpenToSearch, schemaLikePlaces, uncheckedSentence } from '../inventory/unchecked.js';
+import type { Pairs } from '../pairing/find-pairs.js';
+import type { Sides } from '../sides/sides.js';
+
+/** A notice for each changed file with a changed place that looks like a schema, and that no comparison covers. */
+export function uncheckedNotices({ paths, schemas, base, head }: Pairs, sides: Sides): string[] {
+  const [old, next] = [base, head].map(({ side }) => {
+    const own = schemas.filter((schema) => schema.side === side);
+    const wholes = new Set(own.filter(({ isWhole, isLibrary }) => isWhole && !isLibrary).map(({ file }) => file));
+    const placesIn = (path: string): SchemaNode[] =>
+      side.fileAt(path) === path ? schemaLikePlaces(side, path, wholes.has(path)) : [];
+    return { placesIn, isCovered: coverageOf(own, side) };
+  }) as [Searcher, Searcher];
+  return paths.flatMap((path) => {
+    if (
+      base.side.revision.entry(path)?.contentId === head.side.revision.entry(path)?.contentId ||
+      !isOpenToSearch(path, sides, head.scope)
+    )
+      return [];
+    const [had, has] = [old.placesIn(path), next.placesIn(path)];
+    const beyond = (places: SchemaNode[], others: SchemaNode[]): SchemaNode[] => {
+      // An item that only moves within its list has not changed.
+      const keyOf = ({ pointer, text }: SchemaNode): string => pointer.replace(/\/\d+/g, '') + text;
+      const known = new Set(others.map(keyOf));
+      return places.filter((place) => !known.has(keyOf(place)));
+    };
+    const kept = new Set(has.map(({ pointer }) => pointer));
+    const changed = [
+      ...beyond(has, had).filter((place) => !next.isCovered(place)),
+      ...beyond(
+        had.filter(({ pointer }) => !kept.has(pointer)),
+        has,
+      ).filter((place) => !old.isCovered(place)),
+    ];
+    return changed.length > 0 ? uncheckedSentence(path, changed, head.side.config) : [];
+  });
+}
+
+interface Searcher {
+  placesIn(path: string): SchemaNode[];
+  isCovered(place: SchemaNode): boolean;
+}
