@@ -10,6 +10,7 @@ export const LIMITS = {
   workPerRun: 10_000_000,
   workPerRunAndSchema: 1000,
   expandedColumns: 200_000,
+  properties: 200_000,
   migratedColumns: 5000,
   repeatedPaths: 5000,
   pathsPerChange: 50,

@@ -52,6 +52,9 @@ type Column = Omit<Link, 'observations' | 'below'>;
 /** The side that re-enters a step above it; or both, and then `alike` if it is the same step. A new column is `alike` too. */
 export type Cut = 'before' | 'after' | 'alike' | 'apart';
 
+// A finding takes far more memory than a column that is merely compared.
+const STEPS_PER_CHANGE = 10;
+
 /** The product of two type graphs, built as far as it is walked. */
 export class Links {
   private readonly pairs = new PairTable<Pair>();
@@ -94,7 +97,9 @@ export class Links {
 
   private linkFor(child: Child, parent: Pair, isTopLevel: boolean): Link {
     const { step } = child;
-    child.link ??= this.link({ step, before: step.before?.type, after: step.after?.type, parent, isTopLevel });
+    if (child.link) return child.link;
+    child.link = this.link({ step, before: step.before?.type, after: step.after?.type, parent, isTopLevel });
+    this.comparison.budget.spend(child.link.observations.length > 0 ? STEPS_PER_CHANGE : 0);
     return child.link;
   }
 

@@ -1,6 +1,8 @@
-import { groupBy, lazy, maxBy, unique } from '../collections.js';
+import { getOrCreate, groupBy, maxBy, unique } from '../collections.js';
 import type { Budget } from '../facts/budget.js';
 import { contentOf, type Shape } from '../mapping/content.js';
+import type { Pass } from '../matcher.js';
+import { Matcher } from '../matcher.js';
 
 export interface BranchMatch {
   readonly before: Shape | undefined;
@@ -17,51 +19,48 @@ export function matchBranches(before: readonly Shape[], after: readonly Shape[],
   if (before.length <= 1 && after.length <= 1) return [{ before: before[0], after: after[0], name: undefined }];
   const discriminators = discriminatorsOf([before, after]);
   const tagOf = (shape: Shape): readonly string[] | undefined => shape.constants().get(discriminators[0] as string);
-  const partners = new Map<Shape, Shape>();
-  const free = new Set(after);
-  const pair = (old: Shape, next: Shape): void => {
-    partners.set(old, next);
-    free.delete(next);
-  };
-  const unmatched = (): Shape[] => before.filter((shape) => !partners.has(shape));
-  const evidence: ((shape: Shape) => string | undefined)[] = [
-    (shape) => tagOf(shape) && JSON.stringify(discriminators.map((key) => shape.constants().get(key))),
-    (shape) => tagOf(shape)?.join(),
-    ({ ref }) => ref,
-    ({ node }) => node.text,
-  ];
-  for (const keyOf of evidence) {
-    const candidates = groupBy(free, keyOf);
-    for (const [key, [old, ...rivals]] of groupBy(unmatched(), keyOf)) {
-      const [next, ...others] = (key !== undefined && candidates.get(key)) || [];
-      if (old && next && rivals.length + others.length === 0) pair(old, next);
-    }
-  }
-
-  const traits = new Map([...before, ...after].map((shape) => [shape, lazy(() => traitsOf(shape))]));
+  const exactly = (keyOf: (shape: Shape) => string | undefined): Pass<Shape> => ({
+    keysOf: (shape) => [keyOf(shape)],
+    among: 'none',
+  });
+  const traits = new Map<Shape, Set<string>>();
   const likeness = (old: Shape, next: Shape): number => {
     const [oldTag, newTag] = [tagOf(old), tagOf(next)];
     if (oldTag && newTag && !oldTag.some((value) => newTag.includes(value))) return 0;
-    const [first, second] = [traits.get(old)?.(), traits.get(next)?.()] as [Set<string>, Set<string>];
+    const [first, second] = [old, next].map((shape) => getOrCreate(traits, shape, () => traitsOf(shape))) as [
+      Set<string>,
+      Set<string>,
+    ];
     budget.spend(1 + first.size / 20);
     return (1 + 2 * [...first].filter((trait) => second.has(trait)).length) / (1 + first.size + second.size);
   };
-  const scored = unmatched().flatMap((old) => [...free].map((next) => ({ old, next, score: likeness(old, next) })));
-  for (const { old, next, score } of scored.sort((first, second) => second.score - first.score)) {
-    if (score > 0 && !partners.has(old) && free.has(next)) pair(old, next);
-  }
+  const matcher = new Matcher<Shape>().run(
+    [
+      exactly((shape) => tagOf(shape) && JSON.stringify(discriminators.map((key) => shape.constants().get(key)))),
+      exactly((shape) => tagOf(shape)?.join()),
+      exactly(({ ref }) => ref),
+      exactly(({ node }) => node.text),
+      { keysOf: () => [''], among: 'best', score: likeness },
+    ],
+    before,
+    after,
+  );
+  const partners = new Map([...matcher.origins].map(([next, old]) => [old, next]));
   // Two branches may have been merged into one.
-  for (const old of unmatched()) {
+  for (const old of before.filter((shape) => matcher.isFree(shape))) {
     const holders = after.filter((next) => likeness(old, next) > 0 && hasStepsOf(old, next));
     const holder = maxBy(holders, (next) => likeness(old, next));
-    if (holder) pair(old, holder);
+    if (holder) partners.set(old, holder);
   }
+
   const refs = groupBy(before, ({ ref }) => ref);
   const nameOf = (shape: Shape): string | undefined =>
     tagName(tagOf(shape)) ?? (refs.get(shape.ref)?.length === 1 ? refName(shape.ref) : undefined) ?? titleOf(shape);
   return [
     ...before.map((old) => ({ before: old, after: partners.get(old), name: nameOf(old) })),
-    ...[...free].map((next) => ({ before: undefined, after: next, name: undefined })),
+    ...after
+      .filter((next) => matcher.isFree(next))
+      .map((next) => ({ before: undefined, after: next, name: undefined })),
   ];
 }
 

@@ -25,11 +25,16 @@ function valueOn(slot: Slot, keyword: string, looksFurther = true): Json | undef
   return schemas.map((schema) => schema.get(keyword)?.value).find((value) => value !== undefined);
 }
 
+/** The key that a property says it had before. */
+export function declaredFormerKey(field: Slot): string | undefined {
+  const key = valueOn(field, RENAMED_FROM, false);
+  return typeof key === 'string' ? key : undefined;
+}
+
 /** Whether only its place and its type say that a field is the renamed one. */
 export function isGuessedRename(before: Slot, after: Slot): boolean {
   return (
-    folded(before.name) !== folded(after.name) &&
-    ![keyOf(before), before.name].includes(String(valueOn(after, RENAMED_FROM, false)))
+    folded(before.name) !== folded(after.name) && ![keyOf(before), before.name].includes(declaredFormerKey(after) ?? '')
   );
 }
 
@@ -47,14 +52,13 @@ export function matchFields(before: readonly Slot[], after: readonly Slot[], bud
     return before.map((field, index) => ({ before: field, after: after[index] }));
   }
   const old = new Set(before);
-  const declaredName = (field: Slot): Json | undefined =>
-    old.has(field) ? keyOf(field) : valueOn(field, RENAMED_FROM, false);
+  const declaredName = (field: Slot): string | undefined => (old.has(field) ? keyOf(field) : declaredFormerKey(field));
   const matcher = new Matcher<Slot>().run(
     [
       // Under `names: snake_case` two keys can share a name, and then each goes with its own.
       { keysOf: (field) => [`${field.name}\0${keyOf(field)}`], among: 'order' },
       { keysOf: ({ name }) => [name], among: 'order' },
-      { keysOf: (field) => [declaredName(field)?.toString()], among: 'none' },
+      { keysOf: (field) => [declaredName(field)], among: 'none' },
       {
         keysOf: ({ name }) => [folded(name)],
         among: 'none',

@@ -60,7 +60,7 @@ export class SameText {
     const keys = Object.keys(second);
     const passes = (key: string): boolean => {
       const isUnread = !holdsNames && this.isUnread(key, first[key]) && this.isUnread(key, second[key]);
-      if (isUnread) this.passed = new Set(this.passed).add(key);
+      if (isUnread && first[key] !== second[key]) this.passed = new Set(this.passed).add(key);
       return isUnread;
     };
     let index = 0;

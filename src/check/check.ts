@@ -40,6 +40,7 @@ export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
     ...found.notices,
     ...uncheckedNotices(found, sides),
     ...staleKeys,
+    ...snapshots.notices,
     ...idleGlobNotices(request.overrides ?? {}, sides),
   ];
   const configFile = head.config.file ?? (joinPath(request.scope ?? '', CONFIG_NAMES[0]) as string);

@@ -113,6 +113,7 @@ function tableToMigrate(group: readonly Changed[], tables: Tables): TableToMigra
       existed(group[index] as Changed) ? change : { ...change, before: undefined },
     ),
     others,
+    hasUnknownOthers: members.some(({ schema }) => orUndefined(() => mapped(schema).gaps().length) !== 0),
     writers: [
       ...present(members.filter(goesOnWriting).map(({ schema }) => spelt(schema))),
       ...changes.filter((_change, index) => isLatest(group[index] as Changed)).map(({ after }) => after),

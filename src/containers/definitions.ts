@@ -1,8 +1,9 @@
-import { present } from '../collections.js';
+import { getOrCreate, present } from '../collections.js';
+import type { Json, JsonObject } from '../documents/json.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Resolver } from '../documents/resolver.js';
-import { namesSchemas, refsIn } from '../documents/subschemas.js';
+import { forEachSubschema, REF_KEYWORDS } from '../documents/subschemas.js';
 import { orUndefined } from '../errors.js';
 import { spellsFalse, spellsTrue } from '../facts/boolean-schemas.js';
 import { APPLICATORS } from '../facts/fact-finder.js';
@@ -46,15 +47,13 @@ function isBundle(root: SchemaNode): boolean {
 
 /** What a schema takes columns from. A `$ref` in one of its own definitions, or in a test such as `not`, gives it none. */
 export function targetsUsedBy(schema: SchemaNode, resolver: Resolver, skipped = WITHOUT_COLUMNS): SchemaNode[] {
-  const givesNoColumn = (node: SchemaNode | undefined): boolean =>
-    node !== undefined &&
-    node !== schema &&
-    ((skipped.includes(node.key) && !namesSchemas(node.parent as SchemaNode)) || givesNoColumn(node.parent));
-  return present(
-    refsIn(schema)
-      .filter((ref) => !givesNoColumn(ref))
-      .map((ref) => orUndefined(() => resolver.resolve(ref))),
-  );
+  const refs = new Map<Json | undefined, SchemaNode | undefined>();
+  const note = (value: JsonObject, node: () => SchemaNode): void => {
+    for (const keyword of REF_KEYWORDS)
+      if (typeof value[keyword] === 'string') getOrCreate(refs, value[keyword], () => node().get(keyword));
+  };
+  forEachSubschema(schema, note, skipped);
+  return present([...refs.values()].map((ref) => orUndefined(() => ref && resolver.resolve(ref))));
 }
 
 /** An object, or a union or an array that leads to one. A scalar is no event. */

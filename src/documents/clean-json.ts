@@ -20,7 +20,7 @@ const LONG_NUMBER = /[:,[]\s*(-?(?:[\d.]+[eE][-+]?\d+|[\d.]{16,}))/g;
 // Quicker to rule out, as it does not stop at each indent.
 const LONG_DIGITS = /\d(?:[\d.]{14}|\.?[eE])/;
 // Each answer by counting walks the file; past a few, one parse with positions is cheaper.
-const MAX_COUNTED_LINES = 4;
+const MAX_COUNTED_LINES = 16;
 
 /** What JSON.parse made of a text with no repeated key, so that the nth key of the text is the nth of the value. */
 export class CleanJson implements Parsed {

@@ -1,4 +1,4 @@
-import { present } from '../collections.js';
+import { NONE, present } from '../collections.js';
 import { attempt, DriftError } from '../errors.js';
 import { schemaInString } from './embedded.js';
 import { isContainer, isObject, type Json, type JsonObject } from './json.js';
@@ -40,7 +40,11 @@ export function namesSchemas(node: SchemaNode): boolean {
  * Visits every object that may be a schema. That includes those under unknown keywords, where a `$ref` can point.
  * Most visitors want few of them, so a node is made only on request.
  */
-export function forEachSubschema(root: SchemaNode, visit: (schema: JsonObject, node: () => SchemaNode) => void): void {
+export function forEachSubschema(
+  root: SchemaNode,
+  visit: (schema: JsonObject, node: () => SchemaNode) => void,
+  skipped: readonly string[] = NONE,
+): void {
   const path: string[] = [];
   const node = (): SchemaNode => root.at(path) as SchemaNode;
   const descend = (key: string, value: Json | undefined, holdsNames: boolean): void => {
@@ -56,7 +60,8 @@ export function forEachSubschema(root: SchemaNode, visit: (schema: JsonObject, n
       const isSchema = !holdsNames || typeof value.$ref === 'string';
       if (isSchema) visit(value, node);
       for (const key in value)
-        if (!isSchema || !HOLDS_DATA.has(key)) descend(key, value[key], isSchema && HOLDS_NAMED_SCHEMAS.has(key));
+        if (!isSchema || !(HOLDS_DATA.has(key) || skipped.includes(key)))
+          descend(key, value[key], isSchema && HOLDS_NAMED_SCHEMAS.has(key));
     }
   };
   walk(root.value, false);

@@ -5,7 +5,7 @@ import type { SchemaNode } from '../documents/node.js';
 import type { Resolver } from '../documents/resolver.js';
 import { isBareRef, REF_KEYWORDS } from '../documents/subschemas.js';
 import { attempt, DriftError, UnreadableError } from '../errors.js';
-import { LIMITS } from '../limits.js';
+import { formatCount, LIMITS } from '../limits.js';
 import { code, shorten } from '../wording.js';
 import { constrainsValues, spellsFalse } from './boolean-schemas.js';
 import type { Budget } from './budget.js';
@@ -32,6 +32,8 @@ export const APPLICATORS: ReadonlySet<string> = new Set([
 /** Gathers the facts of a schema by following the keywords that apply other schemas to the same value. */
 export class FactFinder {
   private readonly readings = new Readings();
+  private readonly lists = new Set<SchemaNode>();
+  private properties = 0;
   private readonly destinations = new Map<SchemaNode, SchemaNode | Gap>();
 
   constructor(
@@ -76,6 +78,15 @@ export class FactFinder {
         if (!('node' in next)) applied.add(next);
     }
     return undefined;
+  }
+
+  /** Throws before the properties of one schema would fill the memory. */
+  countProperties(list: SchemaNode): void {
+    if (this.lists.has(list) || !isObject(list.value)) return;
+    this.lists.add(list);
+    this.properties += Object.keys(list.value).length;
+    if (this.properties > LIMITS.properties)
+      throw list.error(`the schema has more properties than the limit of ${formatCount(LIMITS.properties)}`);
   }
 
   /** Reads through `properties: {$ref}` and `required: {$ref}`. Undefined when that `$ref` leads nowhere. */

@@ -79,7 +79,7 @@ function positionsOf(facts: Facts, context: Context): Declaration[] {
 /** What the schema says of the items past a tuple's positions, where it allows some and says something. */
 function describedRest(facts: Facts, context: Context): Declaration[] {
   const all = present(itemsOf(facts).map(({ rest }) => rest)).filter(
-    (rest) => isObject(rest.value) && !context.isTrue(rest),
+    (rest) => isObject(rest.value) && !context.finder.isTrue(rest),
   );
   return all.length > 0 && arrayForm(facts, context) === 'open-tuple' ? [{ all }] : [];
 }

@@ -1,4 +1,5 @@
-import { lazy, NONE, present } from '../collections.js';
+import { groupBy, lazy, NONE } from '../collections.js';
+import type { Json } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { conjoin, type Facts, gather, keywords } from '../facts/facts.js';
 import { ANY, ARRAY, type Kinds, OBJECT, STRING } from '../facts/kinds.js';
@@ -97,28 +98,37 @@ function describesContent(facts: Facts): boolean {
 function shapesOf(term: Term, context: Context): Shape[] {
   const { facts } = term;
   const kinds = possibleKinds(facts);
-  const shape = (kind: Kinds, find: () => readonly Member[]): Shape | undefined => {
-    const members = lazy(find);
-    if (!(kinds & kind) || ((kinds === ANY || kind === STRING) && members().length === 0)) return undefined;
-    const ref = facts.refs[0]?.ref.value as string | undefined;
-    return { kind, node: facts.node, ref, members, constants: lazy(() => constantsOf(members(), facts, context)) };
-  };
-  return present([
-    shape(OBJECT, () => [
-      ...(structOf([term], context)?.fields() ?? NONE).map((slot) => ({ step: { key: slot.name }, slot })),
-      ...otherValuesOf([term], context),
-    ]),
-    shape(ARRAY, () => itemMembersOf(term, context)),
-    shape(STRING, () => {
-      const all = keywords(facts, 'contentSchema');
-      const slot = all.length > 0 ? context.slot([{ all }], NONE) : undefined;
-      return slot ? [{ step: 'content', slot }] : NONE;
-    }),
-  ]);
+  const ref = facts.refs[0]?.ref.value as string | undefined;
+  return [OBJECT, ARRAY, STRING].flatMap((kind) => {
+    if (!(kinds & kind)) return [];
+    const inside = context.insideOf(term, kind);
+    if ((kinds === ANY || kind === STRING) && inside.members().length === 0) return [];
+    const mapped = mappedDiscriminators(facts);
+    const constants = mapped.length === 0 ? inside.constants : lazy(() => new Map([...mapped, ...inside.constants()]));
+    return { kind, node: facts.node, ref, members: inside.members, constants };
+  });
 }
 
-function constantsOf(members: readonly Member[], facts: Facts, context: Context): Map<string, readonly string[]> {
-  const constants = new Map(mappedDiscriminators(facts));
+/** What is inside a branch, whichever union it stands in. */
+export type Inside = Pick<Shape, 'members' | 'constants'>;
+
+export function insideOf(term: Term, kind: Kinds, context: Context): Inside {
+  const members = lazy((): readonly Member[] => {
+    if (kind === ARRAY) return itemMembersOf(term, context);
+    if (kind === OBJECT)
+      return [
+        ...(structOf([term], context)?.fields() ?? NONE).map((slot) => ({ step: { key: slot.name }, slot })),
+        ...otherValuesOf([term], context),
+      ];
+    const all = keywords(term.facts, 'contentSchema');
+    const slot = all.length > 0 ? context.slot([{ all }], NONE) : undefined;
+    return slot ? [{ step: 'content', slot }] : NONE;
+  });
+  return { members, constants: lazy(() => constantsOf(members(), context)) };
+}
+
+function constantsOf(members: readonly Member[], context: Context): Map<string, readonly string[]> {
+  const constants = new Map<string, readonly string[]>();
   for (const { step, slot } of members) {
     if (typeof step === 'string' || 'pattern' in step || slot.alternatives.length !== 1) continue;
     const listing = (slot.alternatives[0]?.all ?? NONE)
@@ -134,12 +144,17 @@ function constantsOf(members: readonly Member[], facts: Facts, context: Context)
   return constants;
 }
 
+// Each of a union's hundreds of branches asks for its own.
+const keysByRef = new WeakMap<SchemaNode, Map<Json, SchemaNode[]>>();
+
 /** OpenAPI's `discriminator` may give a branch its value from outside, by the branch's `$ref`. */
 function mappedDiscriminators(facts: Facts): [property: string, values: readonly string[]][] {
   const ref = facts.refs[0]?.ref.value;
   return keywords(facts, 'discriminator').flatMap((discriminator) => {
-    const entries = discriminator.get('mapping')?.members() ?? NONE;
-    const values = entries.filter(({ value }) => value === ref).map(({ key }) => JSON.stringify(key));
+    const byRef =
+      keysByRef.get(discriminator) ?? groupBy(discriminator.get('mapping')?.members() ?? NONE, ({ value }) => value);
+    keysByRef.set(discriminator, byRef);
+    const values = byRef.get(ref ?? null)?.map(({ key }) => JSON.stringify(key)) ?? NONE;
     return values.length > 0 ? [[String(discriminator.get('propertyName')?.value), values]] : [];
   });
 }

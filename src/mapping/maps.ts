@@ -51,7 +51,8 @@ function valueSchemas(facts: Facts, context: Context): Map<string | undefined, S
     for (const node of keyword.members()) append(byPattern, node.key, node);
   }
   for (const node of otherProperties(facts)) {
-    if (node.value === false || (isObject(node.value) && !context.isTrue(node))) append(byPattern, undefined, node);
+    if (node.value === false || (isObject(node.value) && !context.finder.isTrue(node)))
+      append(byPattern, undefined, node);
   }
   for (const [pattern, all] of byPattern)
     if (all.some((node) => context.factsOf(node).never)) byPattern.delete(pattern);

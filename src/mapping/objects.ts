@@ -104,6 +104,7 @@ function givesType(schemas: readonly SchemaNode[], context: Context): boolean {
 export function propertiesOf(facts: Facts, context: Context): Properties {
   const properties: Properties = new Map();
   for (const list of propertyListsOf(facts, context)) {
+    context.finder.countProperties(list);
     const declared = list.members();
     context.budget.spend(declared.length / 4);
     for (const node of declared) if (!isMisplacedKeyword(node.key, node.value)) append(properties, node.key, node);
@@ -112,7 +113,7 @@ export function propertiesOf(facts: Facts, context: Context): Properties {
 }
 
 function propertyListsOf(facts: Facts, context: Context): SchemaNode[] {
-  return present(keywords(facts, 'properties').map((keyword) => context.throughBareRef(keyword)));
+  return present(keywords(facts, 'properties').map((keyword) => context.finder.throughBareRef(keyword)));
 }
 
 function declaresProperty({ value }: SchemaNode): boolean {
@@ -130,7 +131,8 @@ function isMisplacedKeyword(key: string, value: Json): boolean {
 function requiredOf(facts: Facts, context: Context): Names {
   const required = new Map<string, SchemaNode[]>();
   for (const keyword of keywords(facts, 'required')) {
-    for (const name of context.throughBareRef(keyword)?.items() ?? NONE) required.set(String(name.value), [name]);
+    for (const name of context.finder.throughBareRef(keyword)?.items() ?? NONE)
+      required.set(String(name.value), [name]);
   }
   return required;
 }
@@ -179,7 +181,7 @@ function alternativesAmong(branches: readonly (readonly SchemaNode[])[], context
 /** `required: true` on the property itself. */
 function requiredFlag(schemas: readonly SchemaNode[], context: Context): SchemaNode[] | undefined {
   for (const schema of schemas) {
-    const flag = context
+    const flag = context.finder
       .findApplied(schema, ({ value }) => isObject(value) && value.required === true)
       ?.get('required');
     if (flag) return [flag];

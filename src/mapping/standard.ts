@@ -1,4 +1,5 @@
 import { getOrCreate, lazy, NONE, uniqueBy } from '../collections.js';
+import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Budget } from '../facts/budget.js';
 import type { FactFinder } from '../facts/fact-finder.js';
@@ -14,6 +15,7 @@ import {
   noFacts,
 } from '../facts/facts.js';
 import { ANY, ARRAY, CONTAINER, type Kinds, OBJECT } from '../facts/kinds.js';
+import { BEARS_ON_TYPE } from '../facts/own-facts.js';
 import {
   admitsNull,
   type Declaration,
@@ -30,7 +32,8 @@ import { sameAtomicType } from '../spark/names.js';
 import { isIntegerKind } from '../spark/types.js';
 import { arrayForm, arrayOrigin, isList, listTypeOf, tupleOf } from './arrays.js';
 import { commonAtom, declaredAtom, listedAtom, sharedAtom } from './atoms.js';
-import { contentOfTerms } from './content.js';
+import type { Inside } from './content.js';
+import { contentOfTerms, insideOf } from './content.js';
 import type { Context } from './context.js';
 import { type Atom, type Fallback, fallback, isAtom, type Mapped, type Slot } from './graph.js';
 import { LazySlot, type Traits } from './lazy-slot.js';
@@ -51,11 +54,12 @@ export class StandardMapping implements Context {
    * draft of the mapping, which does not ask that question again.
    */
   private readonly draft = lazy(() => new StandardMapping(this.finder, this.options, this.types, this.budget, true));
+  private readonly insides = new Map<string, Inside>();
   private readonly variants = new Map<Partial<MappingOptions>, StandardMapping>();
   private readonly rules: readonly TypeRule[];
 
   constructor(
-    private readonly finder: FactFinder,
+    readonly finder: FactFinder,
     readonly options: MappingOptions,
     /** The rules of the format that holds the schema. */
     private readonly types: readonly TypeRule[],
@@ -101,16 +105,15 @@ export class StandardMapping implements Context {
     return this.finder.factsOf(node);
   }
 
-  findApplied(node: SchemaNode, test: (schema: SchemaNode) => boolean): SchemaNode | undefined {
-    return this.finder.findApplied(node, test);
-  }
-
-  isTrue(node: SchemaNode): boolean {
-    return this.finder.isTrue(node);
-  }
-
-  throughBareRef(keyword: SchemaNode): SchemaNode | undefined {
-    return this.finder.throughBareRef(keyword);
+  insideOf(term: Term, kind: Kinds): Inside {
+    // What stands beside a union, such as its `discriminator`, says nothing of a branch's members.
+    const facts = {
+      ...term.facts,
+      parts: term.facts.parts.filter(
+        ({ value }) => isObject(value) && Object.keys(value).some((key) => BEARS_ON_TYPE.has(key)),
+      ),
+    };
+    return getOrCreate(this.insides, `${kind} ${termKey({ ...term, facts })}`, () => insideOf(term, kind, this));
   }
 
   anySlot(node: SchemaNode): Slot {

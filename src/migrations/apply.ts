@@ -21,6 +21,8 @@ export interface TableSchemas {
   /** All that write to it from now on, the changed ones included. */
   readonly writers: readonly StructType[];
   readonly snapshot: Snapshot | undefined;
+  /** Whether one of `others` has a `$ref` that does not resolve, and so may have further columns. */
+  readonly hasUnknownOthers: boolean;
 }
 
 /** Applies the operations of schemas to their table, and keeps those that the table needs. */
@@ -28,6 +30,8 @@ export class TableEditor {
   readonly before: StructType;
   readonly applied: Operation[] = [];
   readonly notes: string[] = [];
+  /** What a reader must hear of, even if the table needs no statement. */
+  readonly cautions: string[] = [];
   readonly removed: (readonly string[])[] = [];
   readonly unknown: (readonly string[])[] = [];
   private readonly root: Draft;
@@ -42,7 +46,13 @@ export class TableEditor {
     for (const other of rest) merged.merge(other);
     this.before = this.asStored(merged.type) as StructType;
     this.root = Draft.of(withHeldNotNull(this.before, storage.notNull));
+    if (schemas.hasUnknownOthers && !snapshot) this.unknown.push([]);
     for (const change of changes) for (const operation of change.operations) this.apply(operation, change);
+    // The rows of a schema that joins the table are NULL in the columns that it lacks or leaves optional.
+    for (const { after } of changes.filter((change) => !change.before))
+      for (const column of this.root.children)
+        if (fieldNamed(after.fields, column.name)?.nullable ?? true)
+          this.relax([this.root, column], [column.name], false);
   }
 
   get after(): StructType {
@@ -73,10 +83,16 @@ export class TableEditor {
         column.nullable = false;
         return record();
       case 'rename':
-        if (![undefined, column].includes(fieldNamed(parent.children, operation.to)))
-          return void this.notes.push(
-            `The table has both ${pathName(path)} and ${code(operation.to)}, so neither is renamed.`,
+        if (
+          ![undefined, column].includes(fieldNamed(parent.children, operation.to)) ||
+          this.isStillWritten(path, operation.to)
+        ) {
+          this.cautions.push(
+            `${pathName(path)} is not renamed, as the table has ${code(operation.to)} too or another schema still writes it. Its values stay where they are.`,
           );
+          this.relax(columns, path, true);
+          return this.addMissing(operation, path, columns.slice(0, -1), change);
+        }
         if (column.name === operation.to) return undefined;
         this.notes.push(`${code(operation.to)} takes the values of ${pathName(path)}, as a rename.`);
         column.formerName ??= column.name;
@@ -89,6 +105,13 @@ export class TableEditor {
         column.comment = operation.text;
         return record();
     }
+  }
+
+  private isStillWritten(path: readonly string[], newName: string): boolean {
+    return (
+      path.at(-1)?.toLowerCase() !== newName.toLowerCase() &&
+      this.schemas.writers.some((other) => fieldAt(other, path) && !fieldAt(other, path.with(-1, newName)))
+    );
   }
 
   private addMissing(
@@ -121,7 +144,7 @@ export class TableEditor {
     const added = { ...field, type, nullable: true };
     if (!field.nullable && this.storage.notNull !== 'nowhere')
       this.notes.push(`${pathName(path)} is required, but stays nullable, because stored rows lack it.`);
-    parent.place(new Draft(added), follows);
+    parent.place(Object.assign(new Draft(added), { isNew: true }), follows);
     this.applied.push({ kind: 'add', path, field: added, follows });
   }
 

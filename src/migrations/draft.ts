@@ -10,6 +10,7 @@ export class Draft {
   comment: string | undefined;
   /** Its name in the table as it is, once it has been renamed. */
   formerName: string | undefined;
+  isNew = false;
   children: Draft[] = [];
   private shell: SparkType;
 
@@ -45,8 +46,8 @@ export class Draft {
   }
 
   private get field(): Heir {
-    const { name, nullable, comment, type, formerName } = this;
-    return { name, nullable, type, formerName, ...(comment !== undefined && { comment }) };
+    const { name, nullable, comment, type, formerName, isNew } = this;
+    return { name, nullable, type, formerName, isNew, ...(comment !== undefined && { comment }) };
   }
 
   /** Each column on the way, from this one. It is shorter than the path if the table lacks one of them. */

@@ -24,7 +24,7 @@ export interface TableToMigrate extends TableSchemas {
 export function planFor(table: TableToMigrate, target: Target): Plan | undefined {
   const { storage, migrations } = target;
   const editor = new TableEditor(table, storage);
-  const { before, after, applied, unknown } = editor;
+  const { before, after, applied, unknown, cautions } = editor;
   const change: TableChange = {
     table: sqlNameOf(table.name, target),
     before,
@@ -33,7 +33,7 @@ export function planFor(table: TableToMigrate, target: Target): Plan | undefined
     snapshot: table.snapshot,
   };
   const gone = uniqueBy(editor.removed, dotted).filter((path) => !table.writers.some((other) => fieldAt(other, path)));
-  if (applied.length + gone.length === 0) return undefined;
+  if (applied.length + gone.length + cautions.length === 0) return undefined;
 
   const impasse = applied
     .map((operation) => ({ operation, why: migrations.impasse(operation) }))
@@ -53,7 +53,7 @@ export function planFor(table: TableToMigrate, target: Target): Plan | undefined
 
   const copy = need ? sqlNameOf(copyNameOf(table), target) : undefined;
   const steps = copy ? migrations.copy(change, copy) : migrations.alter(change);
-  if (steps.statements.length + gone.length === 0) return undefined;
+  if (steps.statements.length + gone.length + cautions.length === 0) return undefined;
   const sql = [...steps.statements, ...steps.checks.map((check) => check.sql)].join();
   const unspellable = [...columnsOf(before), ...columnsOf(after)].find(
     ({ field }) => field && !isSpellable(field.name) && sql.includes(backquote(field.name)),
@@ -64,7 +64,7 @@ export function planFor(table: TableToMigrate, target: Target): Plan | undefined
     ...(need ? [`The table is copied, because ${need}.`] : []),
     ...(steps.statements.length > 0 ? steps.notes : ['The table needs no statement.']),
     ...(blind ? [`Nothing is changed where it is unknown: ${blind}.`] : []),
-    ...unique(editor.notes),
+    ...unique([...cautions, ...editor.notes]),
     ...gone.map((path) =>
       `${pathName(path)} stays in the table, and is NULL from now on. ${path.every(isSpellable) ? migrations.dropping(path, copy ?? change.table) : ''}`.trim(),
     ),

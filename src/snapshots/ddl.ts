@@ -24,9 +24,18 @@ class TableParser extends DdlParser {
       else if (this.accept('partitioned') && this.accept('by')) partitions = this.list(() => this.partition(fields));
       else if (this.accept('cluster') && this.accept('by') && this.token === '(')
         clustering = this.list(() => this.path());
+      else if (this.accept('clustered') && this.accept('by')) partitions = [...(partitions ?? []), ...this.buckets()];
       else this.skipOne();
     }
     return { type: { kind: 'struct', fields }, format, partitions, clustering };
+  }
+
+  /** Spark 3.5 prints Iceberg's `bucket(16, id)` as `CLUSTERED BY (id) INTO 16 BUCKETS`. */
+  private buckets(): Partition[] {
+    const columns = this.list(() => this.path());
+    while (this.token !== '' && !this.accept('into')) this.skipOne();
+    const size = this.number();
+    return columns.map((column) => ({ transform: 'bucket', size, column }));
   }
 
   /** Hive's form declares the column here, and so adds to `fields`. */
@@ -124,7 +133,7 @@ export function fromDdl(text: string): Snapshot {
 export function typeFromText(text: string, line: number): SparkType {
   const quoted = text.includes('`')
     ? text
-    : text.replace(/(?<=struct<|,)([^<>,:]+):/gi, (_all, name: string) => `${backquote(name.trim())}:`);
+    : text.replace(/(?<=struct<|,)([^<>,]+):/gi, (_all, name: string) => `${backquote(name.trim())}:`);
   const type = attempt(() => new TableParser(quoted.replace(/^null$/, 'void')).whole((parser) => parser.type(0)));
   if (!(type instanceof DriftError)) return type;
   if (/^\w[\w(), .[\]]*$/.test(text)) return foreignType(text);

@@ -1,4 +1,5 @@
 import { DriftError } from '../errors.js';
+import { fieldNamed } from '../spark/names.js';
 import type { StructField } from '../spark/types.js';
 import { code } from '../wording.js';
 import { partitionFromText, typeFromText } from './ddl.js';
@@ -17,7 +18,7 @@ export function rowsOfGrid(text: string): Row[] {
   const rest = lines.find(({ content }) => /^only showing top \d+ row/.test(content.trim()));
   if (rest) throw new DriftError(`the grid is cut short, and lacks some of its rows. ${CURE}`, rest);
   const isFramed = /^\s*\+-/m.test(text);
-  const inGrid = lines.filter(({ content }) => (isFramed ? /^\s*\|/ : /\S/).test(content));
+  const inGrid = lines.filter(({ content }) => (isFramed ? /^\s*\|/ : /\t|^#/).test(content));
   const cellsOf = (content: string): string[] =>
     isFramed ? content.trim().slice(1, -1).split('|') : content.split('\t');
   return inGrid.map(({ content, line }) => ({ cells: cellsOf(content).map((cell) => cell.trim()), line }));
@@ -33,7 +34,8 @@ export function fromDescription(rows: readonly Row[]): Snapshot {
     if (name.startsWith('# ') || (type === '' && name.startsWith('#'))) section = name;
     else if (section === '') fields.push(fieldOf(name, type, remarks.join('|'), line));
     else if (section.startsWith('# Partitioning')) partitions.push(...(type ? [partitionFromText(type)] : []));
-    else if (section.startsWith('# Partition')) partitions.push({ column: [name] });
+    else if (section.startsWith('# Partition'))
+      partitions.push(fieldNamed(fields, name) ? { column: [name] } : partitionFromText(name));
     else if (section.startsWith('# Clustering')) clustering.push(name.split('.'));
     else if (name === 'Provider') format = type.toLowerCase();
   }

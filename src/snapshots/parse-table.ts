@@ -45,16 +45,16 @@ function read(text: string, file: string): Snapshot {
   if (/^\s*[{[]/.test(text)) return fromJson(jsonValuesIn(text, file));
   if (/^\s*root\s*(\||$)/.test(text)) return { type: fromTree(text) };
   if (/^\s*StructType\(/.test(text)) return { type: fromRepr(text) as StructType };
-  if (/^\s*\|\s*createtab_stmt\s*\|/m.test(text)) return fromDdl(statementInGrid(text));
+  if (/^\s*\|\s*(createtab_stmt|json_metadata)\s*\|/m.test(text)) return read(onlyCellOf(text), file);
   const isGrid = /^\s*\+-/m.test(text) || /^[^\s,]+ *\t[^\t\n]+\t/.test(text.trimStart());
   return isGrid ? fromDescription(rowsOfGrid(text)) : fromDdl(text);
 }
 
-/** `show()` puts the whole statement in one cell, with its line breaks as `\n`. */
-function statementInGrid(text: string): string {
+/** `show()` puts a whole statement, or all the JSON, in one cell. It writes a line break as `\n`. */
+function onlyCellOf(text: string): string {
   const statement = rowsOfGrid(text)
     .slice(1)
-    .map(({ cells }) => cells.join('|').replaceAll('\\n', '\n'))
+    .map(({ cells }) => cells.join('|').replace(/^[^{].*/s, (sql) => sql.replaceAll('\\n', '\n')))
     .join('\n');
   if (statement.endsWith('...'))
     throw new DriftError('the grid is cut short. Print it with `.show(truncate=False)`', { line: 4 });

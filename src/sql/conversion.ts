@@ -132,6 +132,7 @@ export function convertFields(
   const risks: Risk[] = [];
   const members = to.fields.map((field) => {
     const source = from.kind === 'map' ? { name: field.name, type: from.value, nullable: true } : sourceOf(from, field);
+    if (!source && !field.nullable) risks.push({ kind: 'null', path: [...path, field.name], condition: 'true' });
     if (!source) return nullOf(field.type);
     const sql =
       from.kind === 'map'

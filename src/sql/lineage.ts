@@ -4,6 +4,8 @@ import type { StructField, StructType } from '../spark/types.js';
 /** A field of the migrated table, with what it takes over from the table as it is. */
 export interface Heir extends StructField {
   readonly formerName?: string | undefined;
+  /** It takes no values, though a column that was renamed may have had its name. */
+  readonly isNew?: boolean | undefined;
 }
 
 export interface Lineage {
@@ -12,8 +14,8 @@ export interface Lineage {
 }
 
 /** The field of `before` whose values go into `field`. */
-export function sourceOf(before: StructType, { name, formerName = name }: Heir): StructField | undefined {
-  return fieldNamed(before.fields, formerName);
+export function sourceOf(before: StructType, { name, formerName = name, isNew }: Heir): StructField | undefined {
+  return isNew ? undefined : fieldNamed(before.fields, formerName);
 }
 
 /** The fields of `before` whose values go nowhere. */

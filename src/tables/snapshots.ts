@@ -8,6 +8,7 @@ import { folderOf, nameOf } from '../revisions/paths.js';
 import type { Side } from '../sides/side.js';
 import { parseTable } from '../snapshots/parse-table.js';
 import type { Snapshot } from '../snapshots/snapshot.js';
+import { code } from '../wording.js';
 import { Table } from './table.js';
 
 export interface SavedSnapshot extends Snapshot {
@@ -34,6 +35,14 @@ export class Snapshots {
             );
       for (const file of paths.sort()) this.files.set(keyOf(nameOf(file).replace(ENDING, '')), { file, side });
     }
+  }
+
+  /** A notice for a folder that is named and has no snapshot, as after a slip in its name. */
+  get notices(): string[] {
+    const folder = this.sides.at(-1)?.config.policy.snapshots;
+    return folder === undefined || this.files.size > 0
+      ? []
+      : [`The folder ${code(folder)}, which \`snapshots\` names, has no snapshot.`];
   }
 
   async load(): Promise<void> {

@@ -117,13 +117,20 @@ function preparation({ before, after, operations }: TableChange): ReturnType<Spa
   const isNew = (kind: string): boolean => has(after, kind) && !has(before, kind);
   const does = (kind: Operation['kind']): boolean => operations.some((operation) => operation.kind === kind);
   const properties = [
+    // Were it off, the script would stop half way.
+    ...(does('retype') && operations.length > 1 ? [DELTA_PROPERTIES.typeWidening] : []),
     ...((does('rename') || needsMapping(after)) && !needsMapping(before) ? [DELTA_PROPERTIES.columnMapping] : []),
     ...(isNew('timestamp_ntz') ? [DELTA_PROPERTIES.timestampNtz] : []),
     ...(isNew('variant') ? [DELTA_PROPERTIES.variant] : []),
   ];
   const notes = [
     ...(properties.length > 0 ? ['The first statement raises the Delta protocol that readers and writers need.'] : []),
-    ...(does('rename') ? [STOPS_STREAMS] : []),
+    ...(does('rename')
+      ? [
+          STOPS_STREAMS,
+          'Delta refuses to rename a column that a CHECK constraint or a generated column names, so drop those first.',
+        ]
+      : []),
   ];
   const needsSpark4 = operations.some(
     (operation) =>

@@ -1,5 +1,5 @@
 import type { Operation } from '../changes/operations.js';
-import { groupBy, NONE } from '../collections.js';
+import { groupBy, NONE, present, uniqueBy } from '../collections.js';
 import { childrenOf, typeAt } from '../spark/columns.js';
 import { fieldNamed } from '../spark/names.js';
 import { fieldDdl, sqlString, sqlType } from '../spark/print-ddl.js';
@@ -22,12 +22,17 @@ const SPARK_4_CHECK: MigrationCheck = {
 
 export function alterOnSpark(change: TableChange, format: SparkFormat): Steps {
   const { table, operations } = change;
-  const clauses = operations.flatMap((operation) => clausesOf(operation, change, format));
+  // Parquet refuses a comment on a partition column, which without a snapshot may be any. So those go first.
+  const isFirst = ({ kind }: Operation): boolean => kind === 'comment' && !format.placesFields;
+  const clauses = [...operations.filter(isFirst), ...operations.filter((each) => !isFirst(each))].flatMap((operation) =>
+    clausesOf(operation, change, format),
+  );
   const { properties, notes, needsSpark4 } = format.preparation(change);
   const first = properties.length > 0 ? [`SET TBLPROPERTIES (${properties.join(', ')})`] : [];
   const statements = [...first, ...clauses].map((clause) => `ALTER TABLE ${table} ${clause}`);
   // A single statement fails by itself, and leaves nothing half done.
-  const checks = statements.length > 1 ? [...(needsSpark4 ? [SPARK_4_CHECK] : []), ...freeNameChecks(change)] : NONE;
+  const checks =
+    statements.length > 1 ? [...(needsSpark4 ? [SPARK_4_CHECK] : []), ...nameChecks(change, format)] : NONE;
   return { notes: [IN_PLACE, ...notes, ...(needsSpark4 ? [NEEDS_SPARK_4] : [])], checks, statements };
 }
 
@@ -61,31 +66,50 @@ function clausesOf(operation: Operation, { after, snapshot }: TableChange, forma
   }
 }
 
-/** Queries that Spark refuses as ambiguous when a name that the script is about to give is there already. */
-function freeNameChecks({ table, after, operations }: TableChange): MigrationCheck[] {
-  const claims = operations.flatMap((operation) => {
-    const own = operation.path.at(-1) as string;
-    if (operation.kind === 'rename' && own.toLowerCase() !== operation.to.toLowerCase())
-      return [[...operation.path.slice(0, -1), operation.to]];
-    return operation.kind === 'add' ? [operation.path] : [];
+/** Queries that Spark refuses when a name that the script gives is there already, or one that it relies on is not. */
+function nameChecks(
+  { table, before, after, operations }: TableChange,
+  { placesFields }: SparkFormat,
+): MigrationCheck[] {
+  const names = operations.flatMap((operation) => {
+    const [parent, own] = [operation.path.slice(0, -1), operation.path.at(-1) as string];
+    const parentType = typeAt(after, parent);
+    if (parentType?.kind !== 'struct') return [];
+    const follows = placesFields && 'follows' in operation ? operation.follows : null;
+    return present([operation.kind === 'rename' ? operation.to : own, follows ?? undefined]).flatMap((name) => {
+      const field: Heir | undefined = fieldNamed(parentType.fields, name);
+      return present([field?.name, field?.formerName]).map((each) => ({
+        struct: storedStruct(after, parent),
+        path: [...parent, each],
+      }));
+    });
   });
-  return [...groupBy(claims, (path) => storedStruct(after, path.slice(0, -1)))].map(([struct, paths]) => {
-    const names = paths.map((path) => identifier(path.at(-1) as string));
-    const [all, rows] = struct === 't' ? ['*', table] : ['s.*', `(SELECT ${struct} AS s FROM ${table} AS t)`];
-    const doubled = `SELECT ${all}, ${names.map((name) => `0 AS ${name}`).join(', ')} FROM ${rows} LIMIT 0`;
-    const text = `This fails if the table has ${listOf(paths.map(pathName), 'or')} already, so that the script does not stop half way. Then save a snapshot of the table.`;
-    return { text, mustBeZero: true, sql: `SELECT count(${names.join(', ')}) FROM (${doubled})` };
+  return [...groupBy(names, ({ struct }) => struct.sql)].flatMap(([sql, alike]) => {
+    const stored = typeAt(before, alike[0]?.struct.path ?? []);
+    if (!stored) return [];
+    const paths = uniqueBy(
+      alike.map(({ path }) => path),
+      (path) => path.at(-1)?.toLowerCase(),
+    );
+    const fresh = paths.filter((path) => !fieldNamed(childrenOf(stored), path.at(-1) as string));
+    const nameOf = (path: readonly string[]): string => identifier(path.at(-1) as string);
+    const [all, rows] = sql === 't' ? ['*', table] : ['s.*', `(SELECT ${sql} AS s FROM ${table} AS t)`];
+    const doubled = `SELECT ${[all, ...fresh.map((path) => `0 AS ${nameOf(path)}`)].join(', ')} FROM ${rows} LIMIT 0`;
+    const already = fresh.length > 0 ? `has ${listOf(fresh.map(pathName), 'or')} already, or ` : '';
+    const text = `This fails if the table ${already}lacks a column that the script names, so that it does not stop half way. Then save a snapshot of the table.`;
+    return { text, mustBeZero: true, sql: `SELECT count(${paths.map(nameOf).join(', ')}) FROM (${doubled})` };
   });
 }
 
-/** An expression for the struct at a path, by the names that the table has before it is altered. */
-function storedStruct(root: SparkType, path: readonly string[]): string {
+/** An expression for the struct at a path, and that path, by the names that the table has before it is altered. */
+function storedStruct(root: SparkType, path: readonly string[]): { sql: string; path: string[] } {
   let [sql, type] = ['t', root];
-  for (const name of path) {
+  const stored = path.map((name) => {
     const field = fieldNamed(childrenOf(type), name) as Heir;
     if (type.kind === 'struct') sql = `${sql}.${identifier(field.formerName ?? name)}`;
     else sql = `get(${type.kind === 'map' ? `map_values(${sql})` : sql}, 0)`;
     type = field.type;
-  }
-  return sql;
+    return field.formerName ?? name;
+  });
+  return { sql, path: stored };
 }

@@ -1,11 +1,14 @@
 import { groupBy, NONE, present } from '../collections.js';
-import { childrenOf, columnsOf } from '../spark/columns.js';
+import type { Partition } from '../snapshots/snapshot.js';
+import { childrenOf, columnsOf, typeAt } from '../spark/columns.js';
 import { fieldDdl, simpleString, sqlString } from '../spark/print-ddl.js';
 import type { SparkType } from '../spark/types.js';
+import { isAtomic } from '../spark/types.js';
 import type { Risk } from '../sql/conversion.js';
 import { convertFields } from '../sql/conversion.js';
 import { dotted, identifier, pathName } from '../sql/expressions.js';
 import type { Heir } from '../sql/lineage.js';
+import { code } from '../wording.js';
 import { NEEDS_SPARK_4 } from './spark-alter.js';
 import type { SparkFormat } from './spark-format.js';
 import type { MigrationCheck, Steps, TableChange } from './target.js';
@@ -24,7 +27,7 @@ export function checkOf({ kind, path }: Omit<Risk, 'condition'>, sql: string): M
 }
 
 export function copyNotes(copyName: string, { snapshot }: TableChange): string[] {
-  const unknown = `${snapshot?.partitions ? 'Location' : 'Partitioning, clustering, location'}, table properties, defaults, generated values, constraints and grants`;
+  const unknown = `${snapshot?.partitions ? 'Location' : 'Partitioning, location'}, ${snapshot?.clustering ? '' : 'clustering, '}bucketing, table properties, collations, lengths, defaults, generated values, constraints and grants`;
   return [
     `Stop the writers first. The old table stays as it is: when the copy is checked, point readers and writers at ${copyName}.`,
     `${unknown} are not copied. Add yours to the new table.`,
@@ -47,7 +50,8 @@ export function copyOnSpark(change: TableChange, format: SparkFormat, copyName: 
       ? `  ${members[index]}`
       : `  ${members[index]} AS ${identifier(name)}`,
   );
-  const clauses = [...layoutOf(change), ...(properties.length > 0 ? [`TBLPROPERTIES (${properties.join(', ')})`] : [])];
+  const { layout, lost } = layoutOf(change, format);
+  const clauses = [...layout, ...(properties.length > 0 ? [`TBLPROPERTIES (${properties.join(', ')})`] : [])];
   const statements = [
     columnGuard(change),
     ...(risks.length > 0
@@ -65,7 +69,7 @@ export function copyOnSpark(change: TableChange, format: SparkFormat, copyName: 
   const usesZone = statements.some((statement) => /AS (TIMESTAMP|DATE)|date_format/.test(statement));
   const zone = usesZone ? ['Dates and timestamps are converted in the time zone of the session.'] : [];
   return {
-    notes: [...copyNotes(copyName, change), ...zone, ...(hasVariant ? [NEEDS_SPARK_4] : [])],
+    notes: [...copyNotes(copyName, change), ...lost, ...zone, ...(hasVariant ? [NEEDS_SPARK_4] : [])],
     checks,
     statements,
   };
@@ -82,7 +86,11 @@ function columnGuard({ table, before }: TableChange): string {
   return `SELECT assert_true(has = expected, ${message})\nFROM (SELECT ${found} AS has,\n  ${pieces(sqlString(simpleString(before, (name) => name)))} AS expected\n  FROM (SELECT * FROM ${table} LIMIT 0))`;
 }
 
-function layoutOf({ snapshot, after }: TableChange): string[] {
+/** The partitioning and clustering of the snapshot, and a note for each part that the copy cannot have. */
+function layoutOf(
+  { snapshot, before, after }: TableChange,
+  { using }: SparkFormat,
+): { layout: string[]; lost: string[] } {
   const renamed = (path: readonly string[], type: SparkType | undefined = after): string[] => {
     const [name, ...rest] = path;
     if (name === undefined) return [];
@@ -91,14 +99,27 @@ function layoutOf({ snapshot, after }: TableChange): string[] {
     );
     return [field?.name ?? name, ...renamed(rest, field?.type)];
   };
-  const partitions = (snapshot?.partitions ?? NONE).map(({ column, transform, size }) =>
+  const spelt = ({ column, transform, size }: Partition): string =>
     transform === undefined
       ? dotted(renamed(column))
-      : `${identifier(transform)}(${present([size, dotted(renamed(column))]).join(', ')})`,
-  );
-  const clustering = (snapshot?.clustering ?? NONE).map((column) => dotted(renamed(column)));
-  return [
-    ...(partitions.length > 0 ? [`PARTITIONED BY (${partitions.join(', ')})`] : []),
-    ...(clustering.length > 0 ? [`CLUSTER BY (${clustering.join(', ')})`] : []),
-  ];
+      : `${identifier(transform)}(${present([size, dotted(renamed(column))]).join(', ')})`;
+  const stillFits = ({ column, transform }: Partition): boolean => {
+    const [old, next] = [typeAt(before, column), typeAt(after, renamed(column))];
+    return (
+      next !== undefined &&
+      isAtomic(next) &&
+      (transform === undefined || (using === 'iceberg' && old?.kind === next.kind))
+    );
+  };
+  const partitions = (snapshot?.partitions ?? NONE).filter(stillFits).map(spelt);
+  const clustering = (using === 'delta' && snapshot?.clustering?.map((column) => dotted(renamed(column)))) || NONE;
+  return {
+    layout: [
+      ...(partitions.length > 0 ? [`PARTITIONED BY (${partitions.join(', ')})`] : []),
+      ...(clustering.length > 0 ? [`CLUSTER BY (${clustering.join(', ')})`] : []),
+    ],
+    lost: (snapshot?.partitions ?? NONE)
+      .filter((each) => !stillFits(each))
+      .map((each) => `The copy cannot be partitioned by ${code(spelt(each))}, as the table is.`),
+  };
 }

@@ -89,7 +89,7 @@ test.each([{ 'svc/a.json': NARROW }, { [`svc/${CONFIG}`]: 'integers: narrowest' 
       'svc/a.json': WIDE,
     }).write(edits);
     expect(checkIn(repo).report.notices).toEqual([expect.stringContaining(`did not apply \`svc/${CONFIG}\`. `)]);
-    expect(checkIn(repo, 'svc').report.notices).toEqual([]);
+    expect(checkIn(repo, 'svc').report.notices.join()).not.toContain('did not apply');
   },
 );
 

@@ -181,3 +181,51 @@ describe('with a snapshot', () => {
     expect(errors).toMatchObject([{ file: 'tables/db.t.sql', line: 2 }]);
   });
 });
+
+describe('a declared rename', () => {
+  const [before, after] = [
+    withId({ zip: STRING }, ['zip']),
+    withId({ code: { ...STRING, 'x-renamed-from': 'zip' } }, ['code']),
+  ];
+
+  test.each([
+    [
+      'has both columns',
+      snapshot('zip STRING NOT NULL, code STRING NOT NULL'),
+      ['ALTER TABLE db.t ALTER COLUMN zip DROP NOT NULL'],
+    ],
+    [
+      'has another writer of the old one',
+      { 'b.json': withId({ zip: STRING }) },
+      ['ALTER TABLE db.t ADD COLUMN code STRING'],
+    ],
+  ])('is not carried out on a table that %s', async (_what, others, expected) => {
+    expect(await only(before, after, others)).toMatchObject({
+      statements: expected,
+      sql: expect.stringContaining('is not renamed'),
+    });
+  });
+
+  test('gives its values to no later column of the old name', async () => {
+    const edits = { '1.1.0.json': after, '1.2.0.json': withId({ ...after.properties, zip: STRING }) };
+    const { migrations } = await checkEdits({ '1.0.0.json': before, ...config({ targets: ['parquet'] }) }, edits);
+    expect(migrations[0].statements.at(-1)).toMatch(/t\.zip AS code,\s+CAST\(NULL AS string\) AS zip/);
+  });
+});
+
+test('a schema that joins a table makes nullable what it lacks', async () => {
+  const { migrations } = await checkEdits(
+    { 'a.json': withId({ n: LONG }, ['n']), ...config() },
+    { 'b.json': withId() },
+  );
+  expect(migrations[0].statements).toEqual(['ALTER TABLE db.t ALTER COLUMN n DROP NOT NULL']);
+});
+
+test('a partition that the copy cannot have is named', async () => {
+  const { sql } = await only(
+    withId({ n: LONG }),
+    withId({ n: INT }),
+    snapshot('n BIGINT, `a-b` DATE', 'PARTITIONED BY (`a-b`) CLUSTERED BY (id) INTO 8 BUCKETS'),
+  );
+  expect(sql).toMatch(/cannot be partitioned by `bucket\(8, id\)`.*PARTITIONED BY \(`a-b`\)/s);
+});

@@ -104,6 +104,12 @@ export const HARD_INPUTS = [
   input('YAML aliases that double 40 times', 'a.yaml', 'check', 'aliases expand past the limit', doublingAliases),
   input('$refs that double 40 times, in map', 'a.json', 'map', 'expands past the limit', () => doublingRefs({})),
   input('definitions that combine in 2^40 ways', 'a.json', 'check', 'combine past the limit', combiningDefinitions),
+  input('400,000 columns', 'a.json', 'check', 'the limit', () =>
+    JSON.stringify({
+      type: 'object',
+      properties: Object.fromEntries(range(400_000).map((index) => [`f${index}`, { type: 'string' }])),
+    }),
+  ),
   input('a file of 20 MB', 'a.json', 'check', 'larger than the limit of 16 MiB', () =>
     JSON.stringify({ description: 'x'.repeat(20e6) }),
   ),

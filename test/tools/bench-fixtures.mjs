@@ -130,3 +130,15 @@ export function makeNamesakes(folder, count) {
     ]),
   ]);
 }
+
+/** One real commit: the files of `source/before` on main, and those of `source/after` on the branch `one`. */
+export function makeRealCommit(folder, source) {
+  const filesOf = (side) =>
+    readdirSync(join(source, side), { recursive: true })
+      .filter((name) => name.endsWith('.json'))
+      .map((name) => [name, readFileSync(join(source, side, name), 'utf8')]);
+  return packed(folder, [
+    commit('main', filesOf('before'), ''),
+    commit('one', filesOf('after'), 'from refs/heads/main\ndeleteall\n'),
+  ]);
+}

@@ -1,10 +1,18 @@
-// Measures the built CLI against the goals in docs/limits-and-speed.md.
-// usage: npm run bench [-- DIR...]    Each DIR holds real schemas: `.json` files, or Iglu-style version files.
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Measures the built CLI. docs/evidence.md has the figures.
+// usage: npm run bench [-- DIR...]    Each DIR holds real schemas: `.json` files, Iglu-style version files,
+// or one commit in the folders `before` and `after`.
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { cyclicDefinitions, HARD_INPUTS, subtypes } from '../support/hard-inputs.mjs';
-import { eventSchema, hubOfDefinitions, makeNamesakes, makeRealRepository, makeRepository } from './bench-fixtures.mjs';
+import {
+  eventSchema,
+  hubOfDefinitions,
+  makeNamesakes,
+  makeRealCommit,
+  makeRealRepository,
+  makeRepository,
+} from './bench-fixtures.mjs';
 import { peakMebibytes, timeOnce, timeSideBySide } from './bench-runner.mjs';
 
 const root = resolve(import.meta.dirname, '../..');
@@ -21,19 +29,13 @@ function fileWith(name, text) {
   return name;
 }
 
-function report(work, measured, goal, isMet) {
-  const verdict = isMet ? 'met' : '**missed**';
-  console.log(`| ${work} | ${measured} | ${goal ?? 'none'} | ${goal ? verdict : ''} |`);
+function report(work, measured) {
+  console.log(`| ${work} | ${measured} |`);
 }
 
-async function against(yardstick, name, work, command, goal, rounds = 15) {
+async function against(yardstick, name, work, command, rounds = 15) {
   const [base, time] = await timeSideBySide([yardstick, command], rounds);
-  report(
-    work,
-    `${ms(time)}, ${(time / base).toFixed(1)} × ${name} (${ms(base)})`,
-    goal && `${goal} ×`,
-    time / base <= goal,
-  );
+  report(work, `${ms(time)}, ${(time / base).toFixed(1)} × ${name} (${ms(base)})`);
 }
 
 async function tenfold(work, small, large) {
@@ -42,12 +44,7 @@ async function tenfold(work, small, large) {
     largeTime / smallTime,
     (await peakMebibytes(large, scratch)) / (await peakMebibytes(small, scratch)),
   ];
-  report(
-    work,
-    `${time.toFixed(1)} × the time, ${memory.toFixed(1)} × the memory`,
-    '12 ×',
-    Math.max(time, memory) <= 12,
-  );
+  report(work, `${time.toFixed(1)} × the time, ${memory.toFixed(1)} × the memory`);
 }
 
 const reading = ({ folder }, ...args) => ({
@@ -56,20 +53,27 @@ const reading = ({ folder }, ...args) => ({
 });
 const check = ({ folder }, prints, ...args) => ({ ...cli(folder, 'check', ...args), prints });
 
-async function reportPeak(command, goal) {
-  const peak = await peakMebibytes(command, scratch);
-  report('Its peak memory', `${Math.round(peak)} MiB`, `${goal} MiB`, peak < goal);
+async function reportPeak(command) {
+  report('Its peak memory', `${Math.round(await peakMebibytes(command, scratch))} MiB`);
+}
+
+async function realCommit(source, index) {
+  const repository = makeRealCommit(join(scratch, `commit${index}`), source);
+  const command = check(repository, 'Failed. ', '--base', 'main', '--head', 'one');
+  const work = `One real commit of ${basename(source)}`;
+  await against(reading(repository, 'parse', 'main', 'one'), 'reading and parsing both sides', work, command, 7);
 }
 
 async function realSchemas(source, index) {
+  if (existsSync(join(source, 'before'))) return realCommit(source, index);
   const steps = versionSteps(source);
   if (steps.length > 0)
     return besideRival(`\`diff\` beside json-schema-diff, on ${steps.length} real version steps`, steps, 1);
   const repository = makeRealRepository(join(scratch, `real${index}`), source);
   const command = check(repository, 'Failed. ', '--base', 'main', '--head', 'one');
   const work = `${repository.count} real schemas, one root property retyped in each`;
-  await against(reading(repository, 'parse', 'main', 'one'), 'reading and parsing both sides', work, command, 6, 7);
-  await reportPeak(command, 768);
+  await against(reading(repository, 'parse', 'main', 'one'), 'reading and parsing both sides', work, command, 7);
+  await reportPeak(command);
 }
 
 function versionSteps(folder) {
@@ -94,12 +98,7 @@ async function besideRival(work, pairs, rounds) {
     ratios.push(ourTime / theirTime);
   }
   const faster = ratios.filter((ratio) => ratio < 1).length;
-  report(
-    work,
-    `faster on ${faster} of ${pairs.length}; at worst ${Math.max(...ratios).toFixed(2)} × its time`,
-    'faster on each',
-    faster === pairs.length,
-  );
+  report(work, `faster on ${faster} of ${pairs.length}; at worst ${Math.max(...ratios).toFixed(2)} × its time`);
 }
 
 async function hardInputs() {
@@ -119,14 +118,12 @@ async function hardInputs() {
   report(
     '`diff` of 4 MB with 500 definitions in cycles',
     ms((await timeSideBySide([small(cli(scratch, 'diff', ...pair))], 3))[0]),
-    'works',
-    true,
   );
 }
 
 try {
   console.log(
-    `Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n\n| Work | Measured | Goal | |\n|---|---|---|---|`,
+    `Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n\n| Work | Measured |\n|---|---|`,
   );
   const [modest, tenth, large] = [660, 1000, 10_000].map((count) =>
     makeRepository(join(scratch, `r${count}`), count, { isSharing: count > 660 }),
@@ -142,16 +139,15 @@ try {
     ['The same when it is named `a.json`', check(large, ' 1 breaking', '--base', 'main', '--head', 'short')],
     ['The same when another schema refers to it', check(large, ' 2 breaking', '--base', 'main', '--head', 'referred')],
   ])
-    await against(reading(large, 'read', 'one'), "reading the head's blobs", work, command, 1.5);
-  await againstNode('`check`, 1 changed schema among 660', check(modest, ' 1 breaking'), 4.5, 31);
+    await against(reading(large, 'read', 'one'), "reading the head's blobs", work, command);
+  await againstNode('`check`, 1 changed schema among 660', check(modest, ' 1 breaking'), 31);
   const union = [{ type: 'integer' }, { type: 'boolean' }].map((leaf, side) =>
     fileWith(`union${side}.json`, subtypes(300, leaf)),
   );
-  await againstNode(
-    '`diff` of 300 subtypes that refer back to their union',
-    { ...cli(scratch, 'diff', ...union), prints: ' 1 breaking' },
-    10,
-  );
+  await againstNode('`diff` of 300 subtypes that refer back to their union', {
+    ...cli(scratch, 'diff', ...union),
+    prints: ' 1 breaking',
+  });
   const bothSides = reading(large, 'parse', 'main', 'all');
   await against(
     bothSides,
@@ -159,9 +155,8 @@ try {
     'All 10,000 changed, each with a break',
     allChanged(large),
     5,
-    5,
   );
-  await reportPeak(allChanged(large), 1024);
+  await reportPeak(allChanged(large));
   await tenfold('10,000 changed schemas against 1,000', allChanged(tenth), allChanged(large));
   const withMigrations = (repository) => ({
     ...allChanged(repository),

@@ -273,7 +273,7 @@ test('a container that the change breaks is an error, not a removal', async () =
   expect([told(report), report.errors]).toMatchObject([[], [{ file: 'c.json' }]]);
 });
 
-describe.each(['pydantic', 'zod', 'typescript'])('the output of %s', (generator) => {
+describe.each(['pydantic', 'zod', 'typescript', 'typespec'])('the output of %s', (generator) => {
   const read = (form, side) =>
     readFileSync(join(import.meta.dirname, `../generators/output/${generator}-${form}-${side}.json`), 'utf8');
   const changes = (report) => findingsOf(report).map(({ rule, column }) => `${rule} ${column}`);

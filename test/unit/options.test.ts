@@ -108,7 +108,7 @@ describe('hint-ignored', () => {
 });
 
 test('advice names an option only where it would keep the type', () => {
-  expect(edits(findings(LONG, INT))).toMatch(/only if your pipeline takes its schema.*`integers: long`/);
+  expect(edits(findings(LONG, INT))).toMatch(/only if your pipeline reads.*`integers: long`/);
   expect(edits(findings(objectOf({ a: LONG }), { anyOf: [objectOf({ a: LONG }), objectOf({ b: LONG })] }))).toContain(
     '`unions: merge`',
   );

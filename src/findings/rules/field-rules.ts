@@ -1,5 +1,6 @@
 import { type Change, lastStep } from '../../changes/change.js';
 import { isField, named, propertyOf } from '../../changes/column-types.js';
+import { declaredFormerKey } from '../../changes/match-fields.js';
 import { unique } from '../../collections.js';
 import type { Slot } from '../../mapping/graph.js';
 import { keyOf } from '../../mapping/graph.js';
@@ -23,6 +24,13 @@ function propertyAdded(change: Change): Edit[] {
 
 function propertyRemoved(change: Change): Edit[] {
   return [{ before: lastStep(change).before?.node, text: `${propertyOf(change)} removed` }];
+}
+
+function idleRename(change: Change): string {
+  const key = declaredFormerKey(lastStep(change).after as Slot);
+  return key === undefined
+    ? ''
+    : ` Its \`x-renamed-from\` moves no values, because this change does not remove ${code(key)}.`;
 }
 
 function subject(change: Change): string {
@@ -109,7 +117,8 @@ export const FIELD_RULES: Rules<FieldRule> = {
     level: 'safe',
     when: 'A nullable field is new. Its own children are not listed.',
     onTables: 'A warning on `monetdb`, which needs an `ALTER TABLE` first.',
-    message: (change) => `A nullable ${named(change, 'after')} column is added. It is NULL in stored rows.`,
+    message: (change) =>
+      `A nullable ${named(change, 'after')} column is added. It is NULL in stored rows.${idleRename(change)}`,
     suspects: propertyAdded,
     onTable: (change, table) => table.writes.add(change),
   },

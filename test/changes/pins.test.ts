@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { diffSchemas, findingsOf, INT, LONG, objectOf, STRING } from '../support/schemas.js';
+
+const pinned = (schema, type) => objectOf({ a: { ...schema, 'x-spark-type': type } });
+const under = (type, before, after) =>
+  findingsOf(diffSchemas(pinned(before, type), pinned(after, type))).map(({ rule, level }) => `${level} ${rule}`);
+const listOf = (items) => ({ type: 'array', items });
+
+test.each([
+  ['bigint', LONG, STRING],
+  ['bigint', LONG, { type: 'number' }],
+  ['bigint', LONG, { type: ['integer', 'boolean'] }],
+  ['int', INT, { type: 'integer', maximum: 2 ** 40 }],
+  ['boolean', { type: 'boolean' }, LONG],
+  ['date', { type: 'string', format: 'date' }, STRING],
+  ['array<bigint>', listOf(LONG), listOf(STRING)],
+  ['array<bigint>', listOf(LONG), LONG],
+  ['struct<n:bigint>', objectOf({ n: LONG }), objectOf({ n: STRING })],
+  ['map<string,bigint>', { additionalProperties: LONG }, { additionalProperties: objectOf({ n: LONG }) }],
+])('under the pin %s, %j to %j is a mismatch', (type, before, after) => {
+  expect(under(type, before, after)).toEqual(['breaking pin-mismatch']);
+});
+
+test.each([
+  ['decimal(12,2)', { type: 'number' }, STRING],
+  ['decimal(12,2)', LONG, { type: 'number' }],
+  ['bigint', LONG, INT],
+  ['double', LONG, { type: 'number' }],
+  ['string', LONG, { type: 'boolean' }],
+  ['bigint', STRING, { type: 'string', maxLength: 5 }],
+])('the pin %s takes %j to %j quietly', (type, before, after) => {
+  expect(under(type, before, after)).toEqual([]);
+});
+
+test('a field that goes from under a pinned struct is told', () => {
+  expect(under('struct<n:bigint,m:bigint>', objectOf({ n: LONG, m: LONG }), objectOf({ n: LONG }))).toEqual([
+    'warning fallback-shape-changed',
+  ]);
+});
+
+test('a pin that comes with the edit that it would hide is a mismatch', () => {
+  const [{ rule }] = findingsOf(diffSchemas(objectOf({ a: LONG }), pinned(STRING, 'bigint')));
+  expect(rule).toBe('pin-mismatch');
+});
