@@ -1,13 +1,15 @@
-import { NONE, uniqueBy } from '../collections.js';
+import { NONE, present, uniqueBy } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
-import { fitsRange } from '../facts/bounds.js';
+import { fitsRange, integerBounds } from '../facts/bounds.js';
 import type { Kinds } from '../facts/kinds.js';
 import { ANY, ARRAY, BOOLEAN, INTEGER, kindNames, NUMBER, OBJECT, STRING } from '../facts/kinds.js';
+import { PIN_KEYWORD } from '../facts/own-facts.js';
 import type { JsonStep } from '../mapping/content.js';
 import { columnsAsMembers, contentOf } from '../mapping/content.js';
 import type { Atom, Mapped } from '../mapping/graph.js';
 import { isAtom, isContainer, slotsOf } from '../mapping/graph.js';
-import { exactIntegers, INTEGER_RANGES, isIntegerKind } from '../spark/types.js';
+import { snakeCase } from '../mapping/loader-columns.js';
+import { exactIntegers, INTEGER_RANGES, isIntegerKind, isNumeric } from '../spark/types.js';
 import type { Observation } from './change.js';
 import type { Comparison } from './comparison.js';
 import { HiddenChanges } from './hidden.js';
@@ -65,6 +67,8 @@ function mismatchesOf(pinned: Mapped, schema: Mapped, inside: readonly JsonStep[
     (name): Mismatch => ({ inside, pinned, origin, allowed: ARTICLES[name] ?? `a ${name}` }),
   );
   const columns = columnsAsMembers(pinned);
+  const isOpen = type.kind === 'fallback' && type.reason === 'any' && kinds === 0 && readableKinds(pinned) !== ANY;
+  if (isOpen) own.push({ inside, pinned, origin, allowed: 'any value', needsPast: true });
   const below = (columns.length > 0 ? shapes : NONE)
     .filter(({ kind }) => kind === readableKinds(pinned))
     .flatMap((shape) => shape.members())
@@ -82,23 +86,35 @@ function mismatchesOf(pinned: Mapped, schema: Mapped, inside: readonly JsonStep[
 function columnFor(pinned: Mapped, step: JsonStep): Mapped | undefined {
   if (pinned.kind !== 'struct') return slotsOf(pinned)[0]?.type;
   return typeof step === 'object' && 'key' in step
-    ? pinned.fields().find(({ name }) => name === step.key)?.type
+    ? pinned.fields().find(({ name }) => name === step.key || name === snakeCase(step.key))?.type
     : undefined;
 }
 
 /** The kind fits, but not every value of it does. */
 function ofValues(pinned: Atom, type: Atom, inside: readonly JsonStep[]): Mismatch[] {
   const mismatch = { inside, pinned, origin: type.origin };
-  const isMoment = ['date', 'timestamp', 'timestamp_ntz'].includes(pinned.spark.kind);
-  if (isMoment && isAtom(type, 'string')) return [{ ...mismatch, allowed: 'any text', needsPast: true }];
+  const schemas = present(type.origin.map(({ parent }) => parent));
+  const listed = type.origin.filter(({ key }) => key === 'enum').flatMap(({ value }) => value);
+  if (['date', 'timestamp', 'timestamp_ntz'].includes(pinned.spark.kind)) {
+    const isFree = isAtom(type, 'string') && !schemas.some((schema) => schema.get('pattern'));
+    return isFree ? [{ ...mismatch, allowed: 'any text', needsPast: true }] : [];
+  }
   const range =
     isIntegerKind(pinned.spark.kind) || pinned.spark.kind === 'decimal' ? exactIntegers(pinned.spark) : undefined;
+  if (!range) return [];
+  if (type.kinds === STRING) {
+    const isNoNumber = !isAtom(type, 'string') || listed.some((value) => Number.isNaN(Number(value)));
+    return isNoNumber && pinned.spark.kind === 'decimal' ? [{ ...mismatch, allowed: 'text that is no number' }] : [];
+  }
   // What exceeds a long is `integer-overflow`.
-  if (!range || !type.bounds || range.max >= INTEGER_RANGES.long.max) return [];
-  const bounds = [type.bounds.lower, type.bounds.upper];
-  if (bounds.every((bound) => bound && fitsRange(bound, range))) return [];
-  const isDeclared = bounds.some((bound) => bound && !fitsRange(bound, range));
-  return [{ ...mismatch, allowed: 'an integer that is too large', ...(!isDeclared && { needsPast: true }) }];
+  if (range.max >= INTEGER_RANGES.long.max) return [];
+  const { lower, upper } = type.bounds ?? integerBounds(schemas);
+  const exceeds =
+    listed.some((value) => typeof value === 'number' && (value > range.max || value < range.min)) ||
+    [lower, upper].some((bound) => bound && !fitsRange(bound, range));
+  const isUnbounded = type.kinds === INTEGER && listed.length === 0 && !(lower && upper);
+  const allowed = type.kinds === INTEGER ? 'an integer that is too large' : 'a number that is too large';
+  return exceeds ? [{ ...mismatch, allowed }] : isUnbounded ? [{ ...mismatch, allowed, needsPast: true }] : [];
 }
 
 /** A pin keeps the Spark type, and must not hide what happens to the values beneath it. */
@@ -107,8 +123,14 @@ export function changesUnderPin(before: Mapped | undefined, after: Mapped, compa
   const known = new Set(before && mismatchesOf(after, before).map(keyOf));
   // Where the base said nothing, it allowed everything already.
   const wasOpen = before !== undefined && contentOf(described(before)).kinds === 0;
+  // A rule describes a converter, which may well read text as a number. So only a new kind of value counts there.
+  const isRule = !after.origin.some(({ key }) => key === PIN_KEYWORD);
+  const counts = ({ needsPast }: Mismatch): boolean =>
+    isRule
+      ? before !== undefined && !wasOpen && !needsPast && !retypingOf(before, after)
+      : !needsPast || (before !== undefined && !wasOpen);
   const mismatches = uniqueBy(mismatchesOf(after, after), keyOf).filter(
-    (each) => !known.has(keyOf(each)) && !(each.needsPast && (!before || wasOpen)),
+    (each) => !known.has(keyOf(each)) && counts(each),
   );
   const told = new Set(mismatches.map(({ inside }) => JSON.stringify(inside)));
   const hasInside =
@@ -122,7 +144,13 @@ export function changesUnderPin(before: Mapped | undefined, after: Mapped, compa
       'hidden' in each &&
       each.hidden &&
       !told.has(JSON.stringify(each.hidden.path)) &&
-      staysUnderPin(after, before, each.hidden.path),
+      staysUnderPin(after, before, each.hidden.path) &&
+      !(
+        each.hidden.after &&
+        isNumberColumn(
+          each.hidden.path.reduce<Mapped | undefined>((type, step) => type && columnFor(type, step), after),
+        )
+      ),
   );
   return [...mismatches.map((mismatch) => ({ kind: 'pin-mismatch', mismatch }) as const), ...hidden];
 }
@@ -137,4 +165,9 @@ function staysUnderPin(
   return (
     step === undefined || !isContainer(after) || staysUnderPin(columnFor(after, step), columnFor(before, step), rest)
   );
+}
+
+/** Whatever fits such a column gives the same values in it, and what does not is a mismatch. */
+function isNumberColumn(type: Mapped | undefined): boolean {
+  return type?.kind === 'atom' && isNumeric(type.spark);
 }

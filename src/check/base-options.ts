@@ -14,11 +14,11 @@ export function withFindingsUnder(report: Report, underBase: Report): Report {
     .filter((schema) => !known.has(addressOf(schema)))
     .map((schema) => ({ ...schema, findings: [] }));
   const schemas = [...report.schemas, ...unseen].map((schema) => {
-    const told = new Set(schema.findings.map(keyOf));
+    const told = new Set(schema.findings.map((finding) => `${finding.level} ${keyOf(finding)}`));
+    const isTold = (finding: Finding): boolean =>
+      [finding.level, 'breaking'].some((level) => told.has(`${level} ${keyOf(finding)}`));
     const others =
-      hidden
-        .get(addressOf(schema))
-        ?.findings.filter((finding) => finding.level !== 'safe' && !told.has(keyOf(finding))) ?? [];
+      hidden.get(addressOf(schema))?.findings.filter((finding) => finding.level !== 'safe' && !isTold(finding)) ?? [];
     return { ...schema, findings: [...schema.findings, ...others.map(underBaseOptions)] };
   });
   const bump = bumpFor(findingsOf({ schemas }), report.bump !== 'none');

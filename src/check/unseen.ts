@@ -1,5 +1,12 @@
 import type { SchemaNode } from '../documents/node.js';
-import { coverageOf, isOpenToSearch, schemaLikePlaces, uncheckedSentence } from '../inventory/unchecked.js';
+import { orUndefined } from '../errors.js';
+import {
+  closedFileSentence,
+  coverageOf,
+  isOpenToSearch,
+  schemaLikePlaces,
+  uncheckedSentence,
+} from '../inventory/unchecked.js';
 import type { Pairs } from '../pairing/find-pairs.js';
 import type { Sides } from '../sides/sides.js';
 
@@ -12,12 +19,16 @@ export function uncheckedNotices({ paths, schemas, base, head }: Pairs, sides: S
       side.fileAt(path) === path ? schemaLikePlaces(side, path, wholes.has(path)) : [];
     return { placesIn, isCovered: coverageOf(own, side) };
   }) as [Searcher, Searcher];
+  const compared = new Set(schemas.map(({ file }) => file));
   return paths.flatMap((path) => {
     if (
       base.side.revision.entry(path)?.contentId === head.side.revision.entry(path)?.contentId ||
       !isOpenToSearch(path, sides, head.scope)
     )
       return [];
+    const closed =
+      head.side.fileAt(path) === path && !compared.has(path) && orUndefined(() => closedFileSentence(head.side, path));
+    if (closed) return closed;
     const [had, has] = [old.placesIn(path), next.placesIn(path)];
     const beyond = (places: SchemaNode[], others: SchemaNode[]): SchemaNode[] => {
       // An item that only moves within its list has not changed.

@@ -1,7 +1,7 @@
-import { isObject } from '../documents/json.js';
+import { isContainer, isObject } from '../documents/json.js';
 import { isJsonSchemaFormat, unwrapped } from '../documents/multi-format.js';
 import type { SchemaNode } from '../documents/node.js';
-import { isPlainlySchema } from '../documents/recognize.js';
+import { isPlainlySchema, looksLikeEvent } from '../documents/recognize.js';
 import type { Container } from './container.js';
 import { partAt, textAt } from './container.js';
 import { SIZED_NUMBERS } from './openapi.js';
@@ -17,10 +17,12 @@ function payloadOf(root: SchemaNode): SchemaNode | undefined {
   const format = textAt(payload, 'schemaFormat') ?? textAt(root, 'schemaFormat');
   if (!payload || (format !== undefined && !isJsonSchemaFormat(format))) return undefined;
   const schema = unwrapped(payload);
+  if (!isObject(schema.value) || !isPlainlySchema(schema.value)) return undefined;
+  // A sample event may have a `payload` with a `type` too, so any but an event's schema needs a message's keys.
   const keys = root.members().map(({ key }) => key);
-  // A sample event may have a `payload` too, but hardly one that is a schema, and not with a message's keys alone.
-  const isMessage = keys.every((key) => MESSAGE_KEYS.has(key) || key.startsWith('x-')) || keys.includes('contentType');
-  return isMessage && isObject(schema.value) && isPlainlySchema(schema.value) ? schema : undefined;
+  const isScalar = Object.values(schema.value).every((value) => !isContainer(value)) && !schema.get('$ref');
+  const hasOwnKeys = !isScalar && keys.every((key) => MESSAGE_KEYS.has(key) || key.startsWith('x-'));
+  return looksLikeEvent(schema.value) || hasOwnKeys || keys.includes('contentType') ? schema : undefined;
 }
 
 /** A message that a build step joins into a document, or that no document in the repository refers to. */

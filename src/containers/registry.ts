@@ -25,15 +25,18 @@ function versionOf(entry: SchemaNode): number {
   return Number(entry.get('version')?.value) || 0;
 }
 
+function withoutDefaultContext(subject: string): string {
+  return subject.replace(/^:\.:/, '');
+}
+
 /** Gives the schema of each entry, in which a `$ref` reaches the entries that its `references` name. */
 function schemasOf(entries: readonly SchemaNode[]): (entry: SchemaNode) => SchemaNode {
-  const bySubject = groupBy(entries.filter(isJson), (entry) => textAt(entry, 'subject'));
+  const bySubject = groupBy(entries.filter(isJson), (entry) => withoutDefaultContext(textAt(entry, 'subject') ?? ''));
   const targetOf = (reference: SchemaNode, entry: SchemaNode): SchemaNode | undefined => {
     const subject = textAt(reference, 'subject') ?? '';
-    // A reference that names no context is in that of its own subject. `:.:` is the default context.
+    // A reference that names no context is in that of its own subject.
     const context = CONTEXT.test(subject) ? '' : (CONTEXT.exec(textAt(entry, 'subject') ?? '')?.[0] ?? '');
-    const versions =
-      bySubject.get(context + subject) ?? bySubject.get((context + subject).replace(/^:\.:/, '')) ?? NONE;
+    const versions = bySubject.get(withoutDefaultContext(context + subject)) ?? NONE;
     const version = versionOf(reference);
     return version === LATEST ? maxBy(versions, versionOf) : versions.find((entry) => versionOf(entry) === version);
   };

@@ -11,13 +11,14 @@ export const EXPORT_RECORD = '.spark-schema-drift-export';
 
 const DATA_EXTENSION = /\.(jsonc?|ya?ml|jsonschema|schema)$/i;
 const VERSION_NAME = /(^|\/)v?\d+([-.]\d+)*$/;
+const CATALOG_LINES = /(catalog|discover)[^/]*\.(jsonl|ndjson)$/i;
 const VENDORED = /(^|\/)node_modules\//;
 const TOOL_FILE =
   /(^|\/)(\.github\/workflows\/.*|package(-lock)?\.json|[tj]sconfig[^/]*(?<!\.schema)\.json|pnpm-lock\.yaml|\.spark-schema-drift\.ya?ml)$/;
 
 /** Whether the name alone allows for a schema, or for something that a `$ref` may point into. */
 export function hasDataName(path: string): boolean {
-  return (hasDataEnding(path) || VERSION_NAME.test(path)) && !isToolFile(path);
+  return (hasDataEnding(path) || VERSION_NAME.test(path) || CATALOG_LINES.test(path)) && !isToolFile(path);
 }
 
 export function hasDataEnding(path: string): boolean {

@@ -24,7 +24,7 @@ export function signOfSchema(store: DocumentStore, file: string): Sign | undefin
   const document = store.tryOpen(file);
   if (!document) {
     const isTooLarge = store.revision.read(file).size > LIMITS.fileBytes;
-    return looksLikeBrokenSchema(store.text(file)) || (isTooLarge && startsLikeSchemas(store.text(file)))
+    return looksLikeBrokenSchema(store.text(file)) || (isTooLarge && seemsToHoldSchemas(store.text(file)))
       ? 'content'
       : undefined;
   }
@@ -98,27 +98,24 @@ function looksLikeBrokenSchema(text: string): boolean {
 const TYPED_PROPERTY =
   /\b(properties|\$?defs|definitions)\\?["']?\s*:[^{}]{0,200}?(\{[^{}]{0,200}?){0,2}\btype\\?["']?\s*:[\s[\\"'-]*(object|string|integer|number|boolean|array|null)\b/;
 
-/** Of a file past the size limit only the start is known. An OpenAPI document is checked only when it is named. */
-function startsLikeSchemas(start: string): boolean {
-  if (/^[\s{]*["']?(openapi|swagger)["']?\s*:|\n {0,4}["']?(openapi|swagger)["']?\s*:/.test(start)) return false;
-  return (
-    /json-schema\.org|["'\s](json_schema|tap_stream_id|schemaType|asyncapi)["']?\s*:/.test(start) ||
-    TYPED_PROPERTY.test(start)
-  );
+/** For text that cannot be parsed, or the start of a file past the size limit. OpenAPI is checked only when it is named. */
+export function seemsToHoldSchemas(text: string): boolean {
+  if (/^[\s{]*["']?(openapi|swagger)["']?\s*:|\n {0,4}["']?(openapi|swagger)["']?\s*:|"FeatureCollection"/.test(text))
+    return false;
+  const ofFormat = /json-schema\.org|["'\s](json_schema|tap_stream_id|schemaType|asyncapi)["']?\s*:|^\{"type": ?"LOG"/;
+  return ofFormat.test(text) || TYPED_PROPERTY.test(text);
 }
 
 /** Whether an object inside a file of any format is a schema with columns. Sample data has values where this has keywords. */
 export function looksLikeEvent(value: JsonObject): boolean {
+  if (typeof value.$schema === 'string' && isDialect(value.$schema) && isPlainlySchema(value)) return true;
   const branches = [value.allOf, value.anyOf, value.oneOf].flat().filter(isObject);
   if (!isObject(value.properties)) return mayBeSchema(value) && branches.some(looksLikeEvent);
-  const properties = Object.values(value.properties);
-  const isPure = (property: Json): boolean =>
-    isObject(property) && isEvidentSchema(property) && Object.keys(property).every(mayBeKeyword);
-  const areSchemas = properties.every(
-    (property) => typeof property === 'boolean' || (isObject(property) && mayBeSchema(property)),
-  );
-  if (!areSchemas || !properties.some(isPure)) return false;
-  return value.type === undefined
-    ? properties.every((property) => !isObject(property) || Object.keys(property).every(mayBeKeyword))
-    : [value.type].flat().includes('object');
+  const properties = Object.values(value.properties).filter((property) => typeof property !== 'boolean');
+  if (!properties.every(isObject)) return false;
+  if (value.type !== undefined) return [value.type].flat().includes('object') && properties.some(isEvidentSchema);
+  const isPure = (property: JsonObject): boolean => mayBeSchema(property) && Object.keys(property).every(mayBeKeyword);
+  const isTyped = (property: JsonObject): boolean =>
+    isObject(property.properties) ? looksLikeEvent(property) : isEvidentSchema(property);
+  return properties.every(isPure) && properties.some(isTyped);
 }

@@ -24,7 +24,9 @@ export interface Declaration {
 export function structuralKinds(facts: Facts): Kinds | undefined {
   if (facts.declared !== undefined) return facts.declared;
   if (keywords(facts, 'properties').some(({ value }) => isObject(value))) return OBJECT;
-  return keywords(facts, 'items', 'prefixItems').some(({ value }) => isContainer(value) || typeof value === 'boolean')
+  return keywords(facts, 'items', 'prefixItems', 'unevaluatedItems').some(
+    ({ value }) => isContainer(value) || typeof value === 'boolean',
+  )
     ? ARRAY
     : undefined;
 }

@@ -5,8 +5,9 @@ import type { Json } from '../documents/json.js';
 import { childOf, isContainer, isObject, pointerSegment } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { parseJson } from '../documents/parse-json.js';
-import { looksLikeEvent } from '../documents/recognize.js';
+import { looksLikeEvent, seemsToHoldSchemas } from '../documents/recognize.js';
 import { orUndefined } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import { folderOf, relativePath } from '../revisions/paths.js';
 import type { Side } from '../sides/side.js';
 import type { Sides } from '../sides/sides.js';
@@ -16,13 +17,13 @@ import type { Schema } from './schema.js';
 import type { Scope } from './scope.js';
 import { isUnnamedOpenApi } from './scope.js';
 
-const HOLDS_DATA = /^(examples?|default|const|enum|x-examples?|samples?)$/;
+const HOLDS_DATA = /^(examples?|default|const|enum|x-examples?|samples?|mappings)$/;
 const HOLDS_DEFINITIONS = ['$defs', 'definitions'];
 const MAX_NAMED_PLACES = 3;
 
 /** The outermost places in a file that look like the schema of an event, and the definitions that those hold. */
 export function schemaLikePlaces(side: Side, file: string, isOneSchema: boolean): SchemaNode[] {
-  const root = side.store.text(file).includes('properties') ? side.store.tryOpen(file)?.root : undefined;
+  const root = /properties/i.test(side.store.text(file)) ? side.store.tryOpen(file)?.root : undefined;
   const places: SchemaNode[] = [];
   const path: string[] = [];
   const visit = (value: Json | undefined, isKnown: boolean): void => {
@@ -42,9 +43,17 @@ export function schemaLikePlaces(side: Side, file: string, isOneSchema: boolean)
 }
 
 function isEventText(text: string): boolean {
-  if (!text.startsWith('{') || !text.includes('"properties"')) return false;
+  if (!/^\s*\{/.test(text) || !text.includes('"properties"')) return false;
   const value = orUndefined(() => parseJson(text).value);
   return isObject(value) && looksLikeEvent(value);
+}
+
+/** For a file that no comparison covers and that cannot be looked into, though it may hold a schema. */
+export function closedFileSentence(side: Side, file: string): string | undefined {
+  if (side.revision.read(file).size > LIMITS.fileBytes)
+    return `${code(file)} is past the size limit, and was not searched for schemas.`;
+  if (!seemsToHoldSchemas(side.store.text(file)) || side.store.tryOpen(file)) return undefined;
+  return `${code(file)} seems to hold a schema, but is not one JSON or YAML document, so it is not checked. To check the schema, keep it in a file of its own.`;
 }
 
 /** Tells which places of one side the checked schemas have in them, or reach through a `$ref`. */

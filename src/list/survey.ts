@@ -6,7 +6,13 @@ import { Inventory } from '../inventory/inventory.js';
 import type { Schema } from '../inventory/schema.js';
 import type { Scope } from '../inventory/scope.js';
 import { isUnnamedOpenApi, scopeOf } from '../inventory/scope.js';
-import { coverageOf, isOpenToSearch, schemaLikePlaces, uncheckedSentence } from '../inventory/unchecked.js';
+import {
+  closedFileSentence,
+  coverageOf,
+  isOpenToSearch,
+  schemaLikePlaces,
+  uncheckedSentence,
+} from '../inventory/unchecked.js';
 import type { Sides } from '../sides/sides.js';
 import { idleGlobNotices } from '../sides/sides.js';
 import { TableNames } from '../tables/table-names.js';
@@ -62,6 +68,12 @@ export async function surveyOf(sides: Sides, overrides: Overrides = {}): Promise
         ? schemaLikePlaces(side, path, isOneSchema)
         : NONE;
     const unchecked = places.filter((place) => !isCovered(place));
+    const closed =
+      found.length === 0 &&
+      side.fileAt(path) === path &&
+      isOpenToSearch(path, sides, inventory.scope) &&
+      orUndefined(() => closedFileSentence(side, path));
+    if (closed) pass(path, 'unchecked', closed, 1);
     if (unchecked[0]) pass(path, 'unchecked', uncheckedSentence(path, unchecked, side.config), unchecked[0].line);
     if (!inventory.scope.takes(path) || (side.isLink(path) && found.length === 0)) return [];
 

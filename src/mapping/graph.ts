@@ -21,7 +21,7 @@ interface Origin {
   readonly kinds: Kinds;
   /** Those values as the schema describes them, where that says more than the Spark type does. */
   readonly content?: () => Content;
-  /** For a type that `x-spark-type` sets: the one that the rest of the schema gives. */
+  /** For a type that `x-spark-type` or a rule sets: the one that the rest of the schema gives. */
   readonly unpinned?: () => Mapped;
 }
 

@@ -44,7 +44,7 @@ import { bareSlot, pinnedType } from './pinned.js';
 import { sameType } from './same-type.js';
 import { typeRulesOf } from './type-rules.js';
 
-const UNDER_PINS: Partial<MappingOptions> = {};
+const UNDER_PINS: Partial<MappingOptions> = { types: [], formats: {} };
 
 /** The standard mapping of one schema. Each shared definition is mapped once, and only when it is asked for. */
 export class StandardMapping implements Context {
@@ -97,7 +97,13 @@ export class StandardMapping implements Context {
     return getOrCreate(
       this.variants,
       options,
-      () => new StandardMapping(this.finder, { ...this.options, ...options }, this.types, this.budget.anew()),
+      () =>
+        new StandardMapping(
+          this.finder,
+          { ...this.options, ...options },
+          options === UNDER_PINS ? NONE : this.types,
+          this.budget.anew(),
+        ),
     );
   }
 
@@ -211,7 +217,7 @@ export class StandardMapping implements Context {
     // A pin is also the way round a schema that is too tangled, so what lies under it has a budget of its own.
     const unpinned = (): Mapped =>
       this.under(UNDER_PINS).sharedTypeOf([{ ...term, facts: { ...facts, pin: undefined } }], false);
-    if (pinned) return facts.pin ? { ...pinned, unpinned: lazy(unpinned) } : pinned;
+    if (pinned) return { ...pinned, unpinned: lazy(unpinned) };
     const kinds = structuralKinds(facts);
     if (kinds === OBJECT) return this.objectOf([term]);
     if (kinds === ARRAY) return this.arrayOf([term]);

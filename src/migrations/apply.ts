@@ -60,50 +60,52 @@ export class TableEditor {
   }
 
   private apply(operation: Operation, change: ColumnOperations): void {
-    if (operation.kind === 'unknown') return void this.unknown.push(operation.path);
     const columns = this.root.along(operation.path);
     const path = [...columns.slice(1).map(({ name }) => name), ...operation.path.slice(columns.length - 1)];
     const [column, parent] = [columns[path.length], columns[path.length - 1]];
+    if (operation.kind === 'unknown') this.unknown.push(operation.path);
     // The table lags behind the old schema. What it lacks of the new one is added whole.
-    if (!column || !parent) return this.addMissing(operation, path, columns, change);
-    const record = (): void => void this.applied.push({ ...operation, path });
-    switch (operation.kind) {
-      case 'add':
-        this.notes.push(`The table has ${pathName(path)} already.`);
-        return this.conform(column, operation.field.type, path);
-      case 'retype':
-        return this.conform(column, operation.to, path, operation.from);
-      case 'remove':
-        this.removed.push(path);
-        return this.relax(columns, path, !(fieldAt(change.before, operation.path)?.nullable ?? false));
-      case 'relax':
-        return this.relax(columns, path, true);
-      case 'tighten':
-        if (!column.nullable || !this.keepsNotNull(columns) || !this.mayTighten(path)) return undefined;
-        column.nullable = false;
-        return record();
-      case 'rename':
-        if (
-          ![undefined, column].includes(fieldNamed(parent.children, operation.to)) ||
-          this.isStillWritten(path, operation.to)
-        ) {
-          this.cautions.push(
-            `${pathName(path)} is not renamed, as the table has ${code(operation.to)} too or another schema still writes it. Its values stay where they are.`,
-          );
-          this.relax(columns, path, true);
-          return this.addMissing(operation, path, columns.slice(0, -1), change);
-        }
-        if (column.name === operation.to) return undefined;
-        this.notes.push(`${code(operation.to)} takes the values of ${pathName(path)}, as a rename.`);
-        column.formerName ??= column.name;
-        column.name = operation.to;
-        return record();
-      case 'move':
-        return this.move(column, parent, operation.follows, path, change);
-      case 'comment':
-        if (column.comment === operation.text) return undefined;
-        column.comment = operation.text;
-        return record();
+    else if (!column || !parent) this.addMissing(operation, path, columns, change);
+    else if (operation.kind === 'add') {
+      this.notes.push(`The table has ${pathName(path)} already.`);
+      this.conform(column, operation.field.type, path);
+    } else if (operation.kind === 'retype') this.conform(column, operation.to, path, operation.from);
+    else if (operation.kind === 'remove') {
+      this.removed.push(path);
+      this.relax(columns, path, !(fieldAt(change.before, operation.path)?.nullable ?? false));
+    } else if (operation.kind === 'relax') this.relax(columns, path, true);
+    else if (operation.kind === 'rename') this.rename(operation, columns, path, change);
+    else if (operation.kind === 'move') this.move(column, parent, operation.follows, path, change);
+    else if (operation.kind === 'comment') {
+      if (column.comment !== operation.text) this.applied.push({ ...operation, path });
+      column.comment = operation.text;
+    } else if (column.nullable && this.keepsNotNull(columns) && this.mayTighten(path)) {
+      column.nullable = false;
+      this.applied.push({ ...operation, path });
+    }
+  }
+
+  private rename(
+    operation: Operation & { kind: 'rename' },
+    columns: readonly Draft[],
+    path: readonly string[],
+    change: ColumnOperations,
+  ): void {
+    const [parent, column] = columns.slice(-2) as [Draft, Draft];
+    if (
+      ![undefined, column].includes(fieldNamed(parent.children, operation.to)) ||
+      this.isStillWritten(path, operation.to)
+    ) {
+      this.cautions.push(
+        `${pathName(path)} is not renamed, as the table has ${code(operation.to)} too or another schema still writes it. Its values stay where they are.`,
+      );
+      this.relax(columns, path, true);
+      this.addMissing(operation, path, columns.slice(0, -1), change);
+    } else if (column.name !== operation.to) {
+      this.notes.push(`${code(operation.to)} takes the values of ${pathName(path)}, as a rename.`);
+      column.formerName ??= column.name;
+      column.name = operation.to;
+      this.applied.push({ ...operation, path });
     }
   }
 

@@ -13,10 +13,10 @@ const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r' };
 function unquoted(literal: string): string {
   return literal
     .slice(1, -1)
-    .replace(/\\(x[\da-f]{2}|u[\da-f]{4}|U[\da-f]{8}|.)/gs, (_all, escape: string) =>
-      escape.length > 1
-        ? String.fromCodePoint(Math.min(Number.parseInt(escape.slice(1), 16), 0x10ffff))
-        : (ESCAPES[escape] ?? escape),
+    .replace(/\\(x[\da-f]{2}|u[\da-f]{4}|U[\da-f]{8}|.)/gs, (_all, escaped: string) =>
+      escaped.length > 1
+        ? String.fromCodePoint(Math.min(Number.parseInt(escaped.slice(1), 16), 0x10ffff))
+        : (ESCAPES[escaped] ?? escaped),
     );
 }
 

@@ -31,6 +31,12 @@ describe.each([
 test.each([
   ['GeoJSON', (n) => ({ features: [{ type: 'Feature', properties: { name: 'x', n }, geometry: null }] })],
   ['a tracked event', (n) => ({ events: [{ type: 'track', properties: { revenue: n, item: { type: 'shoe' } } }] })],
+  [
+    'an event with a typed payload',
+    (n) => ({ name: 'export.done', payload: { type: n > 1 ? 'number' : 'string', format: 'csv' } }),
+  ],
+  ['nested properties', (n) => ({ event: 'a', properties: { product: { properties: { colour: `c${n}` } } } })],
+  ['a search index', (n) => ({ mappings: { properties: { age: { type: n > 1 ? 'string' : 'integer' } } } })],
   ['an example in a document', (n) => ({ name: 'docs', examples: [objectOf({ [`f${n}`]: STRING })] })],
 ])('%s is not taken for a schema', async (_what, sample) => {
   const { notices, schemas } = await checkEdits({ 'd.json': sample(1) }, { 'd.json': sample(2) });
@@ -55,12 +61,12 @@ describe('a changed file past the size limit', () => {
     expect(errors).toMatchObject([{ file: 'c.json', message: expect.stringContaining('16 MiB') }]);
   });
 
-  test('passes if it is data', async () => {
-    const { passed } = await checkEdits(
+  test('is only named if it starts like data', async () => {
+    const { passed, notices } = await checkEdits(
       { 'c.json': large({ rows: [1] }, 'a') },
       { 'c.json': large({ rows: [1] }, 'b') },
     );
-    expect(passed).toBe(true);
+    expect([passed, notices]).toEqual([true, [expect.stringContaining('was not searched')]]);
   });
 });
 
@@ -100,4 +106,17 @@ test("a registry's reference is looked for in the context of its subject first",
     subject(':.prod:outer', objectOf({ m: { $ref: 'i.json' } }), [{ name: 'i.json', subject: 'inner', version: 1 }]),
   ];
   expect(told(await edited('r.json', holding))).toContain(':.prod:outer type-narrowed m.total');
+});
+
+test('a key of its own does not take a message out of the check', async () => {
+  const report = await checkEdits(
+    { 'm.json': { name: 'order', payload: ORDER } },
+    { 'm.json': { name: 'order', owner: 'x', payload: NARROWED } },
+  );
+  expect(told(report)).toEqual(['order type-narrowed total']);
+});
+
+test('a changed file of several documents is named if it seems to hold a schema', async () => {
+  const { notices } = await edited('k.yaml', (schema) => `kind: A\n---\nspec:\n  schema: ${JSON.stringify(schema)}\n`);
+  expect(notices).toEqual([expect.stringContaining('`k.yaml` seems to hold a schema')]);
 });

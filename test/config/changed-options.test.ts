@@ -69,3 +69,11 @@ test.each([
   const files = { 'a.json': objectOf({ d: { type: 'string' } }), [CONFIG]: config };
   expect((await checkEdits(files, { 'a.json': objectOf({ d: after }) })).passed).toBe(passed);
 });
+
+test("an option that makes a break milder clears nothing under the base's policy", async () => {
+  const config = (big) => `types-from: pipeline\ntargets: [delta-widening]\nformats: {s: smallint, b: ${big}}`;
+  const as = (format) => objectOf({ n: { type: 'integer', format } });
+  const edits = { 'a.json': as('b'), [CONFIG]: config('int') };
+  const report = await checkEdits({ 'a.json': as('s'), [CONFIG]: config('float') }, edits, { policyFrom: 'base' });
+  expect(report.passed).toBe(false);
+});

@@ -99,7 +99,7 @@ export const HIDDEN_RULES: Rules<'fallback-shape-changed' | 'pin-mismatch'> = {
   'pin-mismatch': {
     kind: 'content',
     level: 'breaking',
-    when: "A schema newly allows values that Spark's JSON reader does not take as the type that `x-spark-type` pins.",
+    when: "A schema newly allows values that Spark's JSON reader does not take as the type that `x-spark-type`, `types` or `formats` sets.",
     inside: ({ mismatch }) => (mismatch.inside.length > 0 ? pathOf({ path: mismatch.inside }) : undefined),
     message: ({ mismatch: { inside, allowed, pinned } }) =>
       `The schema now allows ${allowed}${inside.length > 0 ? ` at ${pathOf({ path: inside })}` : ''}, which Spark does not read as the pinned ${code(labelOf(pinned))}. Such values become NULL.`,
