@@ -14,6 +14,11 @@ inputs:
     description: Globs of the files to leave out, one a line.
   config:
     description: The config file. By default the nearest .spark-schema-drift.yml.
+  readers-in:
+    description: Further checkouts to search for queries, one folder a line, relative to the workspace.
+  mention-owners:
+    description: true mentions the owners of the queries in the comment, so that GitHub notifies them.
+    default: "false"
   mapping:
     description: standard, json2spark or snowplow.
   targets:

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import ncc from '@vercel/ncc';
 import compileValidators from './compile-validators.mjs';
 
@@ -21,6 +22,8 @@ async function bundle(entry, output, options) {
   const settings = { cache: false, quiet: true, license: 'licenses', esm: false, ...options };
   const { code, assets } = await ncc(resolve(compiled, entry), settings);
   write(output, code);
+  for (const [name, { source }] of Object.entries(assets))
+    if (name !== 'licenses') write(join(dirname(output), name), source);
   return String(assets.licenses?.source ?? '');
 }
 
@@ -51,7 +54,9 @@ const licenses = [
   await bundle('libraries.cjs', 'vendor/libraries.js', { externals: Object.fromEntries(vendored) }),
 ];
 for (const [name, file] of vendored) licenses.push(await bundle(require.resolve(name), join('vendor', file)));
+// Only in this library's ES module does ncc see where the WebAssembly file is read.
+licenses.push(await bundle(fileURLToPath(import.meta.resolve('#sql-parser')), 'vendor/sql-parser/index.js'));
 write('licenses.txt', [...new Set(licenses)].filter(Boolean).join('\n\n'));
-write('package.json', '{ "type": "commonjs" }\n');
+write('package.json', '{ "type": "commonjs", "imports": { "#sql-parser": "./vendor/sql-parser/index.js" } }\n');
 write('lib/package.json', '{ "type": "module" }\n');
 chmodSync(join(dist, 'cli/index.js'), 0o755);

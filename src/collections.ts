@@ -58,3 +58,14 @@ export function maxBy<T>(values: Iterable<T>, scoreOf: (value: T) => number): T 
   }
   return best;
 }
+
+/** The largest count up to `most` that passes `fits`, or 0. */
+export function largestFitting(most: number, fits: (count: number) => boolean): number {
+  let [low, high] = [0, most];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (fits(middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

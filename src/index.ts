@@ -1,6 +1,6 @@
 import type { Changelog } from './changelog/model.js';
-import { bareOutcome, type Outcome } from './check/comparer.js';
 import { compareFiles, wholeTypeOf } from './check/files.js';
+import { bareOutcome, type Outcome } from './check/outcome.js';
 import {
   DEFAULT_CONFIG,
   FAIL_ON,
@@ -35,6 +35,7 @@ export type { FailOn, Waiver } from './config/config.js';
 export { DriftError } from './errors.js';
 export type { ExportFormat, ExportResult } from './export/export.js';
 export type { Acceptance, Advice, Cause, Finding, RuleId } from './findings/finding.js';
+export type { Reader, ReaderSearch } from './findings/reader.js';
 export { listRules, type RuleSummary } from './findings/rules/index.js';
 export type { BlindSpot, ListedSchema, Listing, PassedOver } from './list/listing.js';
 export type { TypeRule } from './mapping/options.js';
@@ -77,6 +78,8 @@ export interface CheckOptions extends FileOptions {
   /** Checks the index in place of the work tree. */
   readonly staged?: boolean;
   readonly policyFrom?: PolicySource;
+  /** Further checkouts to search for queries. */
+  readonly readersIn?: readonly string[];
 }
 
 export interface ListOptions extends FileOptions {
@@ -89,6 +92,7 @@ export interface ChangelogOptions extends FileOptions {
   readonly to?: string;
   readonly release?: string;
   readonly tagPrefix?: string;
+  readonly readersIn?: readonly string[];
 }
 
 export interface ExportOptions extends FileOptions {
@@ -128,7 +132,10 @@ export function diffFiles(oldFile: string, newFile: string, options: FileOptions
 /** Compares the schemas that changed in a git repository, as the `check` command does. */
 export async function check(options: CheckOptions = {}): Promise<Report> {
   return reportOf(
-    await checkLocally(new Workspace({ ...fileRequest(options), policyFrom: options.policyFrom }), options),
+    await checkLocally(
+      new Workspace({ ...fileRequest(options), policyFrom: options.policyFrom, readersIn: options.readersIn }),
+      options,
+    ),
   );
 }
 
@@ -163,7 +170,12 @@ export async function exportSchemas(options: ExportOptions): Promise<ExportResul
 /** What changed in one release, as the `changelog` command finds it. */
 export async function changelog(options: ChangelogOptions = {}): Promise<Changelog> {
   const { from, to, release, tagPrefix } = options;
-  const [only] = await changelogsOf(new Workspace(fileRequest(options)), { from, to, release, tagPrefix });
+  const [only] = await changelogsOf(new Workspace({ ...fileRequest(options), readersIn: options.readersIn }), {
+    from,
+    to,
+    release,
+    tagPrefix,
+  });
   return only as Changelog;
 }
 

@@ -21,9 +21,12 @@ const META_VALIDATORS = {
 };
 
 export = {
+  /** The SQL parser's thread resolves `#sql-parser` from here. */
+  file: __filename,
   metaValidator: (draft: keyof typeof META_VALIDATORS): Validator => META_VALIDATORS[draft](),
   ajv: once((): typeof import('ajv/dist/2019.js') => require('ajv/dist/2019.js')),
   ajvFormats: once((): typeof import('ajv-formats/dist/formats.js') => require('ajv-formats/dist/formats.js')),
+  jinja: once((): typeof import('@huggingface/jinja') => require('@huggingface/jinja')),
   jsonc: once((): typeof import('jsonc-parser') => require('jsonc-parser')),
   levenshtein: once((): typeof import('fastest-levenshtein') => require('fastest-levenshtein')),
   picomatch: once((): typeof import('picomatch') => require('picomatch')),

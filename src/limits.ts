@@ -14,6 +14,10 @@ export const LIMITS = {
   migratedColumns: 5000,
   repeatedPaths: 5000,
   pathsPerChange: 50,
+  queryBytes: 4 * 1024 * 1024,
+  statementTokens: 100_000,
+  workPerStatement: 5_000_000,
+  parseSeconds: 5,
 } as const;
 
 export function formatCount(count: number): string {

@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
 import { checkRevisions } from '../check/check.js';
-import { bareOutcome, type Outcome } from '../check/comparer.js';
+import { bareOutcome, type Outcome } from '../check/outcome.js';
 import { lazy } from '../collections.js';
 import type { Repository } from '../git/repository.js';
 import type { Workspace } from '../host/workspace.js';

@@ -21,6 +21,7 @@ export interface Inputs {
   readonly commentKeys: CommentKeys;
   /** Undefined when the override is switched off. */
   readonly label: string | undefined;
+  readonly mentionsOwners: boolean;
   readonly base: string | undefined;
   readonly head: string | undefined;
   readonly updateRelease: boolean;
@@ -38,6 +39,7 @@ export function readInputs(event: Event): Inputs {
       cwd: resolve(GITHUB_WORKSPACE, folder ?? '.'),
       isScoped: true,
       config: text('config'),
+      readersIn: list('readers-in').map((each) => resolve(GITHUB_WORKSPACE, each)),
       policyFrom: choice('policy-from', POLICY_SOURCES),
       overrides: {
         schemas: list('schemas'),
@@ -51,6 +53,7 @@ export function readInputs(event: Event): Inputs {
     comment: choice('comment', COMMENT_MODES) ?? 'auto',
     commentKeys: commentKeysOf(event),
     label: label.trim() || undefined,
+    mentionsOwners: choice('mention-owners', ['true', 'false']) === 'true',
     base: text('base'),
     head: text('head'),
     updateRelease: choice('update-release', ['true', 'false']) === 'true',

@@ -1,4 +1,4 @@
-import { bareOutcome, type Outcome } from '../check/comparer.js';
+import { bareOutcome, type Outcome } from '../check/outcome.js';
 import { DriftError } from '../errors.js';
 import { byteLength, renderMarkdown } from '../render/markdown/report.js';
 import { failedReport, findingsOf, type Report } from '../report/report.js';

@@ -98,13 +98,15 @@ async function changelogOf(
 ): Promise<Changelog> {
   const { history } = request;
   const base = start ? await history.revision(start.commit) : memoryRevision('', {});
-  const reportAt = async (commit: string): Promise<Report> => {
+  const reportAt = async (commit: string, withReaders = false): Promise<Report> => {
     const head = await history.revision(commit);
     // A waiver's reason stays worth telling after its end date.
     const settings = { ...request.requestFor(head), today: undefined, isHistory: true, isPastRelease };
-    return (await checkRevisions({ ...settings, base, head, cache })).report;
+    return (
+      await checkRevisions({ ...settings, readers: withReaders ? settings.readers : undefined, base, head, cache })
+    ).report;
   };
-  const report = await reportAt(end.commit);
+  const report = await reportAt(end.commit, true);
   const origins = await attribute(report, await history.commits(start?.commit, end.commit), (commit) =>
     reportAt(commit).catch((error: unknown) => (error instanceof DriftError ? undefined : Promise.reject(error))),
   );

@@ -9,7 +9,11 @@ import { Snapshots } from '../tables/snapshots.js';
 import { tableNamesOf } from '../tables/table-names.js';
 import { hasAnySchema } from './any-schema.js';
 import { withFindingsUnder } from './base-options.js';
-import { comparePairs, type Outcome } from './comparer.js';
+import { comparePairs } from './comparer.js';
+import type { ReaderRequest } from './find-readers.js';
+import { findReaders } from './find-readers.js';
+import type { Outcome } from './outcome.js';
+import { outcomeOf } from './outcome.js';
 import { uncheckedNotices } from './unseen.js';
 
 export interface CheckRequest extends SidesRequest {
@@ -17,6 +21,8 @@ export interface CheckRequest extends SidesRequest {
   readonly today?: string | undefined;
   /** What the caller has to say of the two revisions. */
   readonly notices?: readonly string[] | undefined;
+  /** Without it, no readers are looked for. */
+  readonly readers?: ReaderRequest | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
@@ -45,10 +51,12 @@ export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
   ];
   const configFile = head.config.file ?? (joinPath(request.scope ?? '', CONFIG_NAMES[0]) as string);
   const { today, onProgress } = request;
-  const outcome = comparePairs(
+  const judgement = comparePairs(
     { ...found, notices },
     { base, head, names, snapshots, config, configFile, today, onProgress },
   );
+  const readers = request.readers && (await findReaders(judgement, sides, request.readers));
+  const outcome = outcomeOf(judgement, readers);
   const underBase =
     sides.changesOptions &&
     sides.policyFrom === 'base' &&

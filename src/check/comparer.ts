@@ -1,29 +1,19 @@
 import { SPARK_PROBES } from '../changes/hazards.js';
-import { NONE, present, uniqueBy } from '../collections.js';
+import { NONE, present } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { newConflict } from '../documents/conflicts.js';
-import { CONFIG_NAMES } from '../documents/file-names.js';
-import { attempt, DriftError, formatPlace, orUndefined } from '../errors.js';
+import { attempt, DriftError } from '../errors.js';
 import type { Finding } from '../findings/finding.js';
 import { formerNamesOf } from '../findings/former-names.js';
 import { Grader, withCopyStatements } from '../findings/grade.js';
 import { PIN_CAVEAT } from '../findings/rules/rule.js';
-import { addressOf, mapped } from '../inventory/schema.js';
 import { LIMITS } from '../limits.js';
-import type { MappedSchema } from '../mapping/mapped-schema.js';
+import type { Migration } from '../migrations/migration.js';
 import type { Pairs } from '../pairing/find-pairs.js';
 import type { Pair } from '../pairing/pair.js';
 import { placeOfPair } from '../pairing/pair.js';
-import {
-  bumpFor,
-  conclude,
-  findingsOf,
-  identityOf,
-  type Report,
-  type SchemaReport,
-  toReportError,
-} from '../report/report.js';
-import { folderOf } from '../revisions/paths.js';
+import { identityOf } from '../report/report.js';
+import { byFile, folderOf } from '../revisions/paths.js';
 import type { Side } from '../sides/side.js';
 import { Fragments } from '../tables/fragments.js';
 import type { Snapshots } from '../tables/snapshots.js';
@@ -39,24 +29,9 @@ import type { Changed } from './table-migrations.js';
 import { planMigrations } from './table-migrations.js';
 import { UnchangedCache } from './unchanged-cache.js';
 import { Waivers } from './waivers.js';
+import { watchOf } from './watches.js';
 
-/** A report, with what a renderer needs beyond plain data. */
-export interface Outcome {
-  readonly report: Report;
-  readonly changesPolicy?: boolean;
-  /** The config file that waivers belong in. */
-  readonly configFile: string;
-  /** How that file writes its waivers, if it has any. */
-  readonly waiverStart?: string | undefined;
-  mapped(address: string, side: 'before' | 'after'): MappedSchema | undefined;
-}
-
-/** For a report that did not come straight from a comparison. */
-export function bareOutcome(report: Report): Outcome {
-  return { report, configFile: CONFIG_NAMES[0], mapped: () => undefined };
-}
-
-interface Setting {
+export interface Setting {
   readonly base: Side;
   readonly head: Side;
   readonly names: BothTableNames;
@@ -68,13 +43,24 @@ interface Setting {
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
-/** Compares the pairs one by one, and gathers the report. One that cannot be checked is an error, and stops no other. */
-export function comparePairs(found: Pairs, setting: Setting): Outcome {
+/** The findings of each pair. Later stages add to them, and may accept them. */
+export interface Judgement {
+  readonly judged: ReadonlyMap<Pair, readonly Judged[]>;
+  readonly tables: Tables;
+  readonly setting: Setting;
+  readonly migrations: readonly Migration[];
+  readonly errors: readonly DriftError[];
+  readonly notices: string[];
+  readonly commentsDiffer: boolean;
+}
+
+/** Compares the pairs one by one. One that cannot be checked is an error, and stops no other. */
+export function comparePairs(found: Pairs, setting: Setting): Judgement {
   const { base, head, config, configFile } = setting;
   const tables = new Tables(found, setting.names, setting.snapshots);
   const fragments = new Fragments(found, tables);
   const pairs = found.pairs.toSorted(byFile);
-  const { targets, rules, accept, failOn, typesFrom } = config.policy;
+  const { targets, rules, accept, typesFrom } = config.policy;
   const formats = tableTargetsAmong(targets);
   const { mapping } = head.config.options;
   const grader = new Grader({
@@ -109,7 +95,9 @@ export function comparePairs(found: Pairs, setting: Setting): Outcome {
       const finding = grader.grade(change, { identity: identityOf(place), table, ...source });
       if (!finding) return [];
       const declarations = finding.level === 'breaking' ? declarationsOf(change) : NONE;
-      return { finding, declarations, former: waivers.isEmpty ? undefined : formerNamesOf(change) };
+      const watch = tables.isNamed(pair) && finding.level !== 'safe' ? watchOf(change) : undefined;
+      const isRemoval = change.kind === 'field-removed' || (change.kind === 'field-renamed' && change.isGuess);
+      return { finding, declarations, former: waivers.isEmpty ? undefined : formerNamesOf(change), watch, isRemoval };
     });
     judged.set(pair, all);
     const hasTable =
@@ -140,38 +128,16 @@ export function comparePairs(found: Pairs, setting: Setting): Outcome {
 
   softenFragmentBreaks(judged, fragments);
   const planned = planMigrations(changed, tables, fragments, targets);
-  const schemas = [...judged].map(([pair, all]): SchemaReport => {
+  for (const [pair, all] of judged) {
     const copyFor = (target: TargetName | undefined): string | undefined =>
       planned.byPair
         .get(pair)
         ?.find((plan) => plan.target === target && plan.method === 'copy')
         ?.statements.join(';\n');
-    const findings = all.map((each) => withCopyStatements(withAcceptance(each, pair, waivers), copyFor));
-    return Object.assign(placeOfPair(pair), {
-      table: tables.nameOf(pair),
-      previous: pair.previous,
-      status: pair.status,
-      findings,
-    });
-  });
-  const report = conclude({
-    base: base.revision.id,
-    head: head.revision.id,
-    bump: bumpFor(findingsOf({ schemas }), commentsDiffer),
-    failOn,
-    targets,
-    schemas,
-    migrations: planned.migrations,
-    // One broken shared file fails every schema that reaches it.
-    errors: uniqueBy(errors, (error) => `${formatPlace(error)} ${error.message}`).map(toReportError),
-    notices: [...notices, ...planned.notices, ...waivers.expiryNotices()],
-  });
-  // Mapping the few that are shown again is cheaper than keeping every schema's types.
-  const mapAgain: Outcome['mapped'] = (address, which) => {
-    const schema = pairs.find((pair) => addressOf(placeOfPair(pair)) === address)?.[which];
-    return schema && orUndefined(() => mapped(schema));
-  };
-  return { report, configFile, waiverStart: head.config.waiverStart, mapped: mapAgain };
+    for (const each of all) each.finding = withCopyStatements(withAcceptance(each, pair, waivers), copyFor);
+  }
+  const allNotices = [...notices, ...planned.notices, ...waivers.expiryNotices()];
+  return { judged, tables, setting, migrations: planned.migrations, errors, notices: allNotices, commentsDiffer };
 }
 
 function runRefusal(next: Pair, count: number): DriftError {
@@ -184,10 +150,6 @@ function tableMoveNotice(pair: Pair, tables: Tables): string[] {
   return from && to && from !== to
     ? [`By \`tables\`, this change moves a schema from ${code(from)} to ${code(to)}.`]
     : [];
-}
-
-function byFile(first: { file: string }, second: { file: string }): number {
-  return first.file < second.file ? -1 : first.file > second.file ? 1 : 0;
 }
 
 function withAcceptance({ finding, former }: Judged, pair: Pair, waivers: Waivers): Finding {

@@ -15,7 +15,9 @@ import type { SparkType } from '../spark/types.js';
 import { Snapshots } from '../tables/snapshots.js';
 import { tableNamesOf } from '../tables/table-names.js';
 import { code } from '../wording.js';
-import { comparePairs, type Outcome } from './comparer.js';
+import { comparePairs } from './comparer.js';
+import type { Outcome } from './outcome.js';
+import { outcomeOf } from './outcome.js';
 
 export function compareFiles(old: NamedFile, next: NamedFile, config: Config, today?: string): Outcome {
   const [before, after] = [openFile(old, config), openFile(next, config)];
@@ -28,7 +30,7 @@ export function compareFiles(old: NamedFile, next: NamedFile, config: Config, to
     configFile: config.file ?? CONFIG_NAMES[0],
     today,
   };
-  return comparePairs(pairNamed(old, next, before, after), setting);
+  return outcomeOf(comparePairs(pairNamed(old, next, before, after), setting));
 }
 
 export interface WholeType {

@@ -1,5 +1,6 @@
-import type { Finding } from '../findings/finding.js';
+import type { Acceptance, Finding } from '../findings/finding.js';
 import type { FormerNames } from '../findings/former-names.js';
+import type { Watch } from '../readers/watch.js';
 
 /** A finding, with what later stages need of its change once the schema's types have been let go. */
 export interface Judged {
@@ -8,4 +9,13 @@ export interface Judged {
   readonly declarations: readonly string[];
   /** Undefined when no waiver could apply. */
   readonly former: FormerNames | undefined;
+  /** For a finding whose readers are wanted. */
+  readonly watch: Watch | undefined;
+  /** It takes a field away, and moves its values nowhere. */
+  readonly isRemoval: boolean;
+}
+
+/** The first ground on which a finding is accepted is the one that is told. */
+export function accept(judged: Judged, accepted: Acceptance): void {
+  if (!judged.finding.accepted) judged.finding = { ...judged.finding, accepted };
 }

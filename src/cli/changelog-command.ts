@@ -1,5 +1,5 @@
 import type { Changelog } from '../changelog/model.js';
-import { bareOutcome } from '../check/comparer.js';
+import { bareOutcome } from '../check/outcome.js';
 import { DriftError } from '../errors.js';
 import { changelogsOf, writeSections } from '../host/changelogs.js';
 import { changelogJson, changelogSection, renderChangelogs } from '../render/changelog.js';
@@ -8,7 +8,7 @@ import { REPORT_FORMATS, renderOutcome } from '../render/render.js';
 import { renderSql } from '../render/sql.js';
 import { renderText } from '../render/text.js';
 import type { Arguments, Command } from './arguments.js';
-import { EXCLUDE, workspaceOf } from './check-command.js';
+import { EXCLUDE, READERS_IN, workspaceOf } from './check-command.js';
 import { diagnose, diagnoseErrors, palette, print } from './terminal.js';
 
 function render(changelogs: readonly Changelog[], args: Arguments): string {
@@ -42,6 +42,7 @@ export const CHANGELOG: Command = {
     all: { help: 'every release, not only the last' },
     write: { value: 'FILE', help: "add or replace the release's section in a changelog file" },
     ...EXCLUDE,
+    ...READERS_IN,
     format: { value: 'NAME', help: `${REPORT_FORMATS.join(', ')} (default: markdown)` },
   },
   examples: ['changelog', 'changelog --release v2.0.0 --write CHANGELOG.md', 'changelog --all --format json'],

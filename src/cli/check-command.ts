@@ -7,12 +7,17 @@ import { progressMeter } from './terminal.js';
 
 export const EXCLUDE: Flags = { exclude: { value: 'GLOB', repeatable: true, help: 'files to leave out' } };
 
+export const READERS_IN: Flags = {
+  'readers-in': { value: 'DIR', repeatable: true, help: 'another checkout to search for queries' },
+};
+
 export function workspaceOf(args: Arguments): Workspace {
   const overrides = { ...args.overrides, schemas: args.operands, exclude: args.all('exclude') };
   return new Workspace({
     cwd: process.cwd(),
     config: args.text('config'),
     overrides,
+    readersIn: args.all('readers-in'),
     policyFrom: args.choice('policy-from', POLICY_SOURCES),
   });
 }
@@ -26,6 +31,7 @@ export const CHECK: Command = {
     head: { value: 'REF', help: 'the change (default: the work tree, untracked files included)' },
     staged: { help: 'check the index, which is what a commit would hold' },
     ...EXCLUDE,
+    ...READERS_IN,
     'policy-from': { value: 'SIDE', help: 'whose config decides the verdict: head or base (default: head)' },
     ...FORMAT,
   },

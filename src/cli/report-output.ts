@@ -1,4 +1,4 @@
-import type { Outcome } from '../check/comparer.js';
+import type { Outcome } from '../check/outcome.js';
 import { REPORT_FORMATS, type ReportFormat, renderOutcome } from '../render/render.js';
 import type { Arguments, Flags } from './arguments.js';
 import { diagnoseErrors, palette, print } from './terminal.js';

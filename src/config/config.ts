@@ -41,6 +41,16 @@ export interface Policy {
   readonly snapshots: string | undefined;
   /** Who makes the types of the tables: the team's own converter, or `export`. */
   readonly typesFrom: TypeSource | undefined;
+  /** The files to search for queries. Without any, all are searched. */
+  readonly readers: readonly string[];
+  /** Whether a removed field that no query reads is accepted. */
+  readonly acceptUnread: boolean;
+  /** The least notice that a sunset must give. */
+  readonly sunsetDays: number;
+  /** A glob of the tags that mark a release. */
+  readonly released: string | undefined;
+  /** The logins and teams whose label approves a break. */
+  readonly approvers: readonly string[];
 }
 
 export interface Config {
@@ -66,6 +76,11 @@ export const DEFAULT_CONFIG: Config = {
     tables: {},
     snapshots: undefined,
     typesFrom: undefined,
+    readers: [],
+    acceptUnread: false,
+    sunsetDays: 30,
+    released: undefined,
+    approvers: [],
   },
   lines: {},
 };
@@ -91,6 +106,11 @@ const POLICY_KEYS: Readonly<Record<keyof Policy, string>> = {
   tables: 'tables',
   snapshots: 'snapshots',
   typesFrom: 'types-from',
+  readers: 'readers',
+  acceptUnread: 'accept-unread',
+  sunsetDays: 'sunset-days',
+  released: 'released',
+  approvers: 'approvers',
 };
 
 /** The keys, as the config file spells them, in which two policies differ. */

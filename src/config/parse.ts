@@ -1,4 +1,5 @@
 import { unique } from '../collections.js';
+import { isDay } from '../days.js';
 import { refuseNewConflict } from '../documents/conflicts.js';
 import { decodeLoosely } from '../documents/decode.js';
 import { isObject } from '../documents/json.js';
@@ -25,7 +26,7 @@ import { TARGET_NAMES } from '../targets/target.js';
 import { code } from '../wording.js';
 import { type Config, DEFAULT_CONFIG, FAIL_ON, TYPE_SOURCES, type Waiver, withOverrides } from './config.js';
 import { rootedGlob } from './globs.js';
-import { CONFIG_KEYS, RULE_SETTINGS, TYPE_RULE_KEYS, WAIVER_KEYS } from './schema.js';
+import { APPROVER, CONFIG_KEYS, RULE_SETTINGS, TYPE_RULE_KEYS, WAIVER_KEYS } from './schema.js';
 import { tableTemplate } from './table-template.js';
 
 /** Paths in the file are relative to `folder`. */
@@ -48,6 +49,11 @@ export function parseConfig(content: Content, file: string, folder: string): Con
     ),
     snapshots: read('snapshots', (node) => folderIn(node, folder)),
     typesFrom: read('types-from', choice(TYPE_SOURCES)),
+    readers: read('readers', globs),
+    acceptUnread: read('accept-unread', flag),
+    sunsetDays: read('sunset-days', dayCount),
+    released: read('released', text),
+    approvers: read('approvers', (node) => oneOrMany(node).map(approver)),
     mapping: read('mapping', choice(MAPPINGS)),
     integers: read('integers', choice(INTEGER_MODES)),
     unions: read('unions', choice(UNION_MODES)),
@@ -162,12 +168,24 @@ function waiver(node: SchemaNode): Waiver {
 }
 
 function day(node: SchemaNode): string {
-  const written = text(node);
-  const time = /^\d{4}-\d\d-\d\d$/.test(written) ? Date.parse(written) : Number.NaN;
-  if (Number.isNaN(time) || !new Date(time).toISOString().startsWith(written)) {
-    throw node.error(`${code(written)} is not a date of the form 2027-03-01`);
-  }
-  return written;
+  if (!isDay(text(node))) throw node.error(`${code(text(node))} is not a date of the form 2027-03-01`);
+  return text(node);
+}
+
+function dayCount(node: SchemaNode): number {
+  if (!/^\d{1,4}$/.test(String(node.value))) throw node.error(`expected a number of days, found ${code(node.text)}`);
+  return Number(node.value);
+}
+
+function flag(node: SchemaNode): boolean {
+  if (typeof node.value !== 'boolean') throw node.error(`expected \`true\` or \`false\`, found ${code(node.text)}`);
+  return node.value;
+}
+
+function approver(node: SchemaNode): string {
+  if (!APPROVER.test(text(node)))
+    throw node.error(`${code(text(node))} is neither a login nor a team such as \`@acme/data\``);
+  return text(node);
 }
 
 /** As findings spell it, so that `long` is `bigint`. A report cuts a very large type short, and that stays as it is. */

@@ -6,6 +6,8 @@ import { FAIL_ON, TYPE_SOURCES } from './config.js';
 
 export const RULE_SETTINGS = [...LEVELS, 'off'] as const;
 
+export const APPROVER = /^@?[\w-]+(\[bot\]|\/[\w.-]+)?$/;
+
 function oneOrMore(item: JsonObject, description: string): JsonObject {
   return { description, anyOf: [item, { type: 'array', items: item }] };
 }
@@ -56,6 +58,22 @@ export const CONFIG_KEYS = {
     enum: [...TYPE_SOURCES],
     description: 'Who makes the types of your tables: your own `pipeline`, or `export`.',
   },
+  readers: oneOrMore({ type: 'string' }, 'Globs of the files to search for queries, relative to this file.'),
+  'accept-unread': { type: 'boolean', description: 'Accepts the removal of a field that no query reads or mentions.' },
+  'sunset-days': {
+    type: 'integer',
+    minimum: 0,
+    maximum: 9999,
+    description: 'The least notice that an `x-sunset` must give.',
+  },
+  released: {
+    type: 'string',
+    description: 'A glob of release tags. A break of what came after the latest is accepted.',
+  },
+  approvers: oneOrMore(
+    { type: 'string', pattern: APPROVER.source },
+    'The logins and teams whose label approves a break. Always read from the base.',
+  ),
   mapping: { enum: [...MAPPINGS], description: 'The rules by which schemas become Spark types.' },
   integers: { enum: [...INTEGER_MODES], description: '`long` never narrows by bounds.' },
   unions: { enum: [...UNION_MODES], description: '`merge` gives a union the common type of its branches.' },

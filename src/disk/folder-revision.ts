@@ -7,11 +7,11 @@ import { folderOf, foldersUpFrom, joinPath } from '../revisions/paths.js';
 import type { Entry, Revision } from '../revisions/revision.js';
 import { readFromDisk, readWhole, statOf } from './read.js';
 
-// Only the search for an `$id` lists files, and outside a repository it could otherwise cover a whole disk.
+// Outside a repository, the search for an `$id` could otherwise cover a whole disk.
 const MAX_LISTED_ENTRIES = 30_000;
 
-/** The files under `root` as they are on disk, read when asked for. Listing starts at `near` and widens. */
-export function folderRevision(id: string, root: string, near: string): Revision {
+/** The files under `root` as they are on disk, read when asked for. With `near`, a listing starts there, widens, and may stop early. */
+export function folderRevision(id: string, root: string, near?: string): Revision {
   const entries = new Map<string, Entry | undefined>();
   const realFolders = new Map<string, boolean>([['', true]]);
   // The system would follow a linked folder on the way, perhaps out of the repository. Only the core follows links.
@@ -32,19 +32,21 @@ export function folderRevision(id: string, root: string, near: string): Revision
   return {
     id,
     entry,
-    paths: lazy(() => listOutwards(root, near)),
+    paths: lazy(() =>
+      listOutwards(root, near ?? '', near === undefined ? Number.POSITIVE_INFINITY : MAX_LISTED_ENTRIES),
+    ),
     load: () => Promise.resolve(),
     read: (path) => readFromDisk(join(root, path), path),
   };
 }
 
-function listOutwards(root: string, near: string): string[] {
+function listOutwards(root: string, near: string, limit: number): string[] {
   const files: string[] = [];
   const seen = new Set<string>();
   for (const start of foldersUpFrom(near)) {
     const folders = [start];
     for (const folder of folders) {
-      if (seen.has(folder) || files.length + seen.size > MAX_LISTED_ENTRIES) continue;
+      if (seen.has(folder) || files.length + seen.size > limit) continue;
       seen.add(folder);
       for (const child of childrenOf(join(root, folder))) {
         const path = joinPath(folder, child.name) as string;

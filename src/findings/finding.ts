@@ -1,6 +1,7 @@
 import { digest } from '../digest.js';
 import type { Level, TargetName } from '../targets/target.js';
 import { LEVELS } from '../targets/target.js';
+import type { Reader } from './reader.js';
 
 export const RULE_IDS = [
   'type-narrowed',
@@ -55,7 +56,7 @@ export interface Advice {
 }
 
 export interface Acceptance {
-  readonly by: 'config' | 'label' | 'major-version';
+  readonly by: 'config' | 'label' | 'major-version' | 'unread' | 'sunset' | 'unreleased';
   readonly reason: string;
 }
 
@@ -80,6 +81,8 @@ export interface Finding {
   readonly advice: readonly Advice[];
   /** Shared definitions carry this change to more columns than are listed. */
   readonly more: boolean;
+  /** The queries that it concerns. Absent where none were looked for, as for a table with no name. */
+  readonly readers?: readonly Reader[];
   readonly accepted: Acceptance | null;
   readonly fingerprint: string;
 }

@@ -28,7 +28,7 @@ export class WorkTree {
       head.then((id) => id === undefined || hasStagedChanges(git, id)),
     ]);
     const entries = new Map(files);
-    const disk = folderRevision(WORK_TREE_ID, root, '');
+    const disk = folderRevision(WORK_TREE_ID, root);
     const readers = new Map<string, () => Content>();
     for (const path of stale) {
       // A name that is not UTF-8 cannot be opened. That must be an error, and not pass for a removal.

@@ -1,5 +1,5 @@
 import { type CheckRequest, checkRevisions } from '../check/check.js';
-import type { Outcome } from '../check/comparer.js';
+import type { Outcome } from '../check/outcome.js';
 import { lazy } from '../collections.js';
 import { DriftError } from '../errors.js';
 import { defaultTargets, mergeBase, namedTargets } from '../git/base.js';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { Outcome } from '../check/comparer.js';
 import { compareFiles, type WholeType, wholeTypeOf } from '../check/files.js';
+import type { Outcome } from '../check/outcome.js';
 import { type Config, DEFAULT_CONFIG, type Overrides, withOverrides } from '../config/config.js';
 import { splitSelector } from '../config/globs.js';
 import { findConfig } from '../config/locate.js';

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import type { CheckRequest } from '../check/check.js';
+import { lazy } from '../collections.js';
 import type { Overrides, PolicySource } from '../config/config.js';
 import { rootedGlob } from '../config/globs.js';
 import type { ConfigSource } from '../config/locate.js';
@@ -10,6 +11,8 @@ import { DriftError } from '../errors.js';
 import type { Access } from '../git/process.js';
 import { Repository } from '../git/repository.js';
 import type { Revision } from '../revisions/revision.js';
+import { checkoutAt } from './checkouts.js';
+import { parseSql } from './sql-parser.js';
 import { today } from './today.js';
 
 /** What the Action, the CLI and the library all let their user set. Paths and globs are relative to `cwd`. */
@@ -18,6 +21,8 @@ export interface Settings {
   readonly config?: string | undefined;
   readonly overrides: Overrides;
   readonly policyFrom?: PolicySource | undefined;
+  /** Further folders to search for readers. */
+  readonly readersIn?: readonly string[] | undefined;
   /** Look for schemas only under `cwd`. */
   readonly isScoped?: boolean | undefined;
 }
@@ -62,8 +67,13 @@ export class Workspace {
       overrides: { ...overrides, schemas: rooted(overrides.schemas), exclude: rooted(overrides.exclude) },
       policyFrom,
       today: today(),
+      readers: { parseSql, elsewhere: this.elsewhere() },
     };
   }
+
+  private readonly elsewhere = lazy(() =>
+    (this.settings.readersIn ?? []).map((folder) => checkoutAt(folder, this.cwd, this.repository.root)),
+  );
 
   private rooted(glob: string): string {
     return isAbsolute(glob)

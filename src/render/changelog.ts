@@ -1,6 +1,6 @@
 import type { Changelog, ChangelogFinding } from '../changelog/model.js';
 import { type Section, UNRELEASED } from '../changelog/sections.js';
-import { groupBy } from '../collections.js';
+import { groupBy, largestFitting } from '../collections.js';
 import type { Finding } from '../findings/finding.js';
 import { ruleOf } from '../findings/rules/index.js';
 import { addressOf } from '../inventory/schema.js';
@@ -11,7 +11,7 @@ import { code, listOf, plural } from '../wording.js';
 import { inertJson } from './log-safety.js';
 import { adviceBlocks } from './markdown/explanations.js';
 import { migrationBlocks, migrationsByUrgency } from './markdown/migrations.js';
-import { byteLength, largestFitting } from './markdown/report.js';
+import { byteLength } from './markdown/report.js';
 import { type Hosting, plain } from './markdown/syntax.js';
 import { type Topic, topicsOf } from './markdown/topics.js';
 import { adviceBesideMigrations, columnOf, errorLine, exampleSentence, MORE_COLUMNS } from './words.js';

@@ -60,7 +60,14 @@ export const NO_SCHEMA_HINT = 'If there are some, name them under `schemas` in t
 export const MORE_COLUMNS =
   'The same change reaches more columns through shared definitions; the shortest paths are listed.';
 
-export const ACCEPTED_BY = { config: 'waiver', label: 'label', 'major-version': 'version' } as const;
+export const ACCEPTED_BY = {
+  config: 'waiver',
+  label: 'label',
+  'major-version': 'version',
+  unread: '`accept-unread`',
+  sunset: 'its sunset',
+  unreleased: '`released`',
+} as const;
 
 /** Where a message for the new revision should point: a removal has no line there. */
 export function headPlace({ schema, finding: { cause } }: Entry): { file: string; line: number } {

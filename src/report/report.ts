@@ -2,6 +2,7 @@ import { append, NONE } from '../collections.js';
 import type { FailOn } from '../config/config.js';
 import { DriftError } from '../errors.js';
 import type { Finding } from '../findings/finding.js';
+import type { ReaderSearch } from '../findings/reader.js';
 import { addressOf } from '../inventory/schema.js';
 import type { Migration } from '../migrations/migration.js';
 import type { Pair } from '../pairing/pair.js';
@@ -51,6 +52,8 @@ export interface Report {
   readonly schemas: readonly SchemaReport[];
   /** One for each table and target that needs one. Absent only in a report that release 0.1 wrote. */
   readonly migrations?: readonly Migration[];
+  /** Absent when no finding asked for a search. */
+  readonly readers?: ReaderSearch | undefined;
   /** False when nothing was compared because there is no schema at all. Absent when there is one. */
   readonly hasSchemas?: false;
   readonly errors: readonly ReportError[];
@@ -87,7 +90,7 @@ export function findingsOf({ schemas }: Pick<Report, 'schemas'>): Finding[] {
 
 /** Works out the summary and the verdict. */
 export function conclude(parts: Omit<Report, 'version' | 'passed' | 'summary'>): Report {
-  const { base, head, bump, failOn, targets, schemas, migrations = [], hasSchemas, errors, notices } = parts;
+  const { base, head, bump, failOn, targets, schemas, migrations = [], readers, hasSchemas, errors, notices } = parts;
   const summary = { breaking: 0, warning: 0, safe: 0, accepted: 0, errors: errors.length };
   const findings = findingsOf(parts);
   for (const { level, accepted } of findings) summary[accepted ? 'accepted' : level]++;
@@ -103,6 +106,7 @@ export function conclude(parts: Omit<Report, 'version' | 'passed' | 'summary'>):
     targets,
     schemas,
     migrations,
+    ...(readers && { readers }),
     ...(hasSchemas === false && { hasSchemas }),
     errors,
     notices,

@@ -38,3 +38,7 @@ export function relativePath(folder: string, path: string): string {
   const shared = sharedPrefixLength(from, to);
   return [...from.slice(shared).map(() => '..'), ...to.slice(shared)].join('/');
 }
+
+export function byFile(first: { file: string }, second: { file: string }): number {
+  return first.file < second.file ? -1 : first.file > second.file ? 1 : 0;
+}

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { ApiError } from '../../src/action/api.js';
 import { Event } from '../../src/action/event.js';
 import { PullRequest } from '../../src/action/pull-request.js';
-import { bareOutcome } from '../../src/check/comparer.js';
+import { bareOutcome } from '../../src/check/outcome.js';
 import { conclude, findingsOf } from '../../src/report/report.js';
 import { diffSchemas, INT, LONG, objectOf } from '../support/schemas.js';
 import { SEEDED } from './arbitraries.js';

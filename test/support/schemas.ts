@@ -1,4 +1,5 @@
 import { checkRevisions } from '../../src/check/check.js';
+import { parseSql } from '../../src/host/sql-parser.js';
 import { findingsOf } from '../../src/report/report.js';
 import { memoryRevision } from '../../src/revisions/memory.js';
 
@@ -29,6 +30,7 @@ function checkOutcome(files, edits, request = {}) {
   return checkRevisions({
     base: revisionOf('base', files),
     head: revisionOf('head', { ...files, ...edits }),
+    readers: { parseSql, elsewhere: [] },
     ...request,
   });
 }

@@ -1,4 +1,4 @@
-import type { Outcome } from '../../check/comparer.js';
+import type { Outcome } from '../../check/outcome.js';
 import { unique } from '../../collections.js';
 import { attempt, DriftError } from '../../errors.js';
 import { causeKey } from '../../findings/finding.js';

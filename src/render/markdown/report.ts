@@ -1,4 +1,5 @@
-import type { Outcome } from '../../check/comparer.js';
+import type { Outcome } from '../../check/outcome.js';
+import { largestFitting } from '../../collections.js';
 import { formatCount } from '../../limits.js';
 import type { Report, ReportError } from '../../report/report.js';
 import { entriesOf } from '../../report/report.js';
@@ -37,17 +38,6 @@ const UNFOLDED_OF_MANY = 10;
 
 export function byteLength(text: string): number {
   return new TextEncoder().encode(text).length;
-}
-
-/** The largest count up to `most` that passes `fits`, or 0. */
-export function largestFitting(most: number, fits: (count: number) => boolean): number {
-  let [low, high] = [0, most];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (fits(middle)) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }
 
 /** The report as GitHub-flavoured Markdown. Past `maxBytes` it drops detail, then whole findings, the mildest first. */

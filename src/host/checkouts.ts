@@ -1,0 +1,15 @@
+import { realpathSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
+import { folderRevision } from '../disk/folder-revision.js';
+import { statOf } from '../disk/read.js';
+import { DriftError } from '../errors.js';
+import type { Checkout } from '../readers/files.js';
+
+/** A further folder to search for readers. Reports name its files from the root of the checked repository. */
+export function checkoutAt(folder: string, cwd: string, root: string): Checkout {
+  const location = resolve(cwd, folder);
+  if (!statOf(`${location}${sep}.`)?.isDirectory())
+    throw new DriftError('no such folder to search for readers', { file: folder });
+  const real = realpathSync.native(location);
+  return { revision: folderRevision(folder, real), folder: relative(root, real).split(sep).join('/') };
+}

@@ -1,0 +1,60 @@
+import { NONE, uniqueBy } from '../collections.js';
+import { nameOf } from '../revisions/paths.js';
+import { cellsOf, languageOf } from './cells.js';
+import { readCode, usesSpark } from './code.js';
+import type { DbtProject } from './dbt.js';
+import { MODEL } from './dbt.js';
+import { Passage } from './passage.js';
+import type { Statement } from './statements.js';
+import { statementsOf } from './statements.js';
+import { isTemplate, renderTemplate } from './template.js';
+
+/** What one file says in SQL, and what else it says. */
+export interface Script {
+  /** A template gives those of each of its branches. */
+  readonly statements: readonly Statement[];
+  /** The program around the SQL. */
+  readonly code: Passage;
+  readonly usesSpark: boolean;
+  /** Text of a template whose effect is not known, such as a macro or its arguments. */
+  readonly unread: Passage;
+}
+
+/** Throws a DriftError for a file that cannot be read as what its name says. */
+export function scriptIn(path: string, text: string, project: DbtProject): Script {
+  const cells = cellsOf(path, text);
+  const [only] = cells;
+  if (cells.length === 1 && only?.language === 'sql' && only.passage.text === text && isTemplate(text)) {
+    const { variants, unread } = renderTemplate(text, project.functions());
+    const statements = uniqueBy(variants, (variant) => variant.text).flatMap((variant) =>
+      asModel(statementsOf([variant]), path),
+    );
+    return { statements, code: new Passage(NONE), usesSpark: true, unread: new Passage(unread) };
+  }
+  const isSpark = usesSpark(text);
+  const read = cells.map(({ language, passage }) =>
+    language === 'sql' ? { sql: [passage], rest: NONE } : readCode(passage, language, isSpark),
+  );
+  const statements = statementsOf(read.flatMap(({ sql }) => sql));
+  return {
+    statements: languageOf(path) === 'sql' && project.isDeclared ? asModel(statements, path) : statements,
+    code: new Passage(read.flatMap(({ rest }) => [...rest, { text: '\n', line: 1 }])),
+    usesSpark: isSpark,
+    unread: new Passage(NONE),
+  };
+}
+
+/** dbt makes a model of a file's last query, under the file's name. */
+function asModel(statements: readonly Statement[], path: string): Statement[] {
+  const name = [
+    MODEL,
+    nameOf(path)
+      .replace(/\.\w+$/, '')
+      .toLowerCase(),
+  ];
+  return statements.map((statement, index) =>
+    index === statements.length - 1 && !statement.creates
+      ? { ...statement, creates: { name, columns: NONE, isTemporary: false } }
+      : statement,
+  );
+}

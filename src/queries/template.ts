@@ -1,0 +1,232 @@
+import { NONE } from '../collections.js';
+import libraries from '../libraries.cjs';
+import { LIMITS } from '../limits.js';
+import type { Snippet } from './passage.js';
+import { HOLE, Passage } from './passage.js';
+
+/** A node of the tree that the Jinja library makes. */
+interface Node {
+  readonly type: string;
+  readonly value?: unknown;
+  readonly [key: string]: unknown;
+}
+
+/** What an expression is known to be. Undefined is not known. */
+export type Known = string | boolean | readonly Known[] | undefined;
+
+/** Answers a call such as `ref('a')`. */
+export type Functions = (name: string, args: readonly Known[]) => Known;
+
+export interface Rendering {
+  /** One for each way through the `if`s. */
+  readonly variants: readonly Passage[];
+  /** The strings in tags that could not be worked out, as in a macro's arguments. */
+  readonly unread: readonly Snippet[];
+}
+
+const MAX_VARIANTS = 4;
+const TAG = /\{\{(?:(?!\{\{)[^])*?\}\}|\{%(?:(?!\{%)[^])*?%\}/g;
+
+export function isTemplate(text: string): boolean {
+  return /\{[{%#]/.test(text);
+}
+
+/** Reads a Jinja template without running it: only constants, lists and the given functions are worked out. */
+export function renderTemplate(text: string, functions: Functions): Rendering {
+  const nodes = parsed(text);
+  if (nodes) {
+    const first = new Renderer(text, nodes, functions, 0);
+    const others = Array.from(
+      { length: Math.min(first.branches, MAX_VARIANTS) - 1 },
+      (_, index) => new Renderer(text, nodes, functions, index + 1),
+    );
+    const isComplete = first.branches <= MAX_VARIANTS && [first, ...others].every(({ isSpent }) => !isSpent);
+    const unread = isComplete ? [first, ...others].flatMap((each) => each.unread) : [{ text, line: 1 }];
+    return { variants: [first, ...others].map(({ output }) => new Passage(output)), unread };
+  }
+  const whole = new Passage([{ text, line: 1 }]);
+  const tags = [...text.matchAll(TAG)].map((tag) => ({ text: tag[0], line: whole.lineAt(tag.index) }));
+  const blanked = text.replace(TAG, (tag) => (tag.startsWith('{{') ? HOLE + tag.replace(/[^\n]/g, '') : tag));
+  return { variants: [new Passage([{ text: blanked, line: 1 }])], unread: tags };
+}
+
+function parsed(text: string): Node[] | undefined {
+  // The library lacks dbt's own tags, and refuses an escape such as `\d`.
+  const standard = text.replace(TAG, (tag) =>
+    tag
+      .replace(/^(\{%[-+]?\s*)do\b/, '$1set _ =')
+      .replace(/^\{%[-+]?\s*(end)?(snapshot|raw)\b[^]*/, '{##}')
+      .replace(/^(\{%[-+]?\s*(?:end)?)test\b/, '$1macro')
+      .replace(/\\([^])/g, (pair, next) => (/['"\\]/.test(next) ? pair : ' ')),
+  );
+  try {
+    const { parse, tokenize } = libraries.jinja();
+    return parse(tokenize(standard)).body as Node[];
+  } catch {
+    return undefined;
+  }
+}
+
+function nodesIn(value: unknown): Node[] {
+  return Array.isArray(value) ? value : [];
+}
+
+function isSame(first: Known, second: Known): Known {
+  return typeof first === 'string' && typeof second === 'string' ? first === second : undefined;
+}
+
+class Renderer {
+  readonly unread: Snippet[] = [];
+  output: Snippet[] = [];
+  /** The most branches that one `if` has. */
+  branches = 1;
+  private readonly variables = new Map<string, Known>([
+    ['true', true],
+    ['false', false],
+    ['True', true],
+    ['False', false],
+  ]);
+  private readonly lines = new Map<Node, number>();
+  private work = 0;
+
+  constructor(
+    text: string,
+    nodes: readonly Node[],
+    private readonly functions: Functions,
+    /** The branch to take where the test is not known. */
+    private readonly branch: number,
+  ) {
+    this.locate(nodes, new Passage([{ text, line: 1 }]), 0);
+    this.render(nodes);
+  }
+
+  get isSpent(): boolean {
+    return this.work > LIMITS.queryBytes;
+  }
+
+  /** The tree has no positions, but its texts and tags are in the file in the same order. */
+  private locate(nodes: readonly Node[], file: Passage, start: number): number {
+    let offset = start;
+    for (const node of nodes) {
+      const text = node.type === 'StringLiteral' || node.type === 'Comment' ? String(node.value) : undefined;
+      const found = file.text.indexOf(text ?? '{', offset);
+      offset = Math.max(found, offset);
+      this.lines.set(node, file.lineAt(offset));
+      const end =
+        text === undefined
+          ? file.text.indexOf(file.text[offset + 1] === '%' ? '%}' : '}}', offset) + 2
+          : found + text.length;
+      if (found !== -1) offset = Math.max(end, offset);
+      for (const block of [node.body, node.alternate]) offset = this.locate(nodesIn(block), file, offset);
+    }
+    return offset;
+  }
+
+  private render(nodes: readonly Node[]): void {
+    for (const node of nodes) {
+      const line = this.lines.get(node) ?? 1;
+      if (++this.work > LIMITS.queryBytes || node.type === 'Comment') continue;
+      if (node.type === 'If') this.render(this.branchOf(node, line));
+      else if (node.type === 'For') this.loop(node, line);
+      else if (node.type === 'Set') this.assign(node, line);
+      else if (node.body) this.setAside(nodesIn(node.body));
+      else {
+        const value = this.evaluate(node, line);
+        const text = typeof value === 'string' ? value : HOLE;
+        this.work += text.length;
+        this.output.push({ text, line });
+      }
+    }
+  }
+
+  private branchOf(node: Node, line: number): Node[] {
+    const open: Node[][] = [];
+    for (let rest = [node]; rest.length > 0; ) {
+      const [only] = rest as [Node];
+      const test = rest.length === 1 && only.type === 'If' ? this.evaluate(only.test as Node, line) : 'else';
+      if (test !== false) open.push(test === 'else' ? rest : nodesIn(only.body));
+      rest = test === true || test === 'else' ? [] : nodesIn(only.alternate);
+    }
+    this.branches = Math.max(this.branches, open.length);
+    return open[Math.min(this.branch, open.length - 1)] ?? [];
+  }
+
+  private loop(node: Node, line: number): void {
+    const known = this.evaluate(node.iterable as Node, line);
+    const items: readonly Known[] = Array.isArray(known) && known.length > 0 ? known : [undefined];
+    const outer = ['loop.first', 'loop.last'].map((name) => [name, this.variables.get(name)] as const);
+    for (const [index, item] of items.entries()) {
+      const target = node.loopvar as Node;
+      for (const [position, name] of (target.type === 'Identifier' ? [target] : nodesIn(target.value)).entries())
+        this.variables.set(
+          String(name.value),
+          name === target ? item : Array.isArray(item) ? item[position] : undefined,
+        );
+      this.variables.set('loop.first', index === 0).set('loop.last', index === items.length - 1);
+      if (!this.isSpent) this.render(nodesIn(node.body));
+    }
+    for (const [name, value] of outer) this.variables.set(name, value);
+  }
+
+  private assign(node: Node, line: number): void {
+    const value = node.value ? this.evaluate(node.value as Node, line) : this.setAside(nodesIn(node.body));
+    this.variables.set(String((node.assignee as Node).value), value);
+  }
+
+  /** The body of a macro or of a block is text whose use is not known. */
+  private setAside(nodes: readonly Node[]): undefined {
+    const { output } = this;
+    this.output = this.unread;
+    this.render(nodes);
+    this.output = output;
+    return undefined;
+  }
+
+  private evaluate(node: Node, line: number): Known {
+    const of = (child: unknown): Known => this.evaluate(child as Node, line);
+    if (/^(String|Integer|Float)Literal$/.test(node.type)) return String(node.value);
+    if (node.type === 'Identifier')
+      return this.variables.get(String(node.value)) ?? this.functions(String(node.value), NONE);
+    if (node.type === 'ArrayLiteral' || node.type === 'TupleLiteral') return nodesIn(node.value).map(of);
+    if (node.type === 'KeywordArgumentExpression') return of(node.value);
+    if (node.type === 'MemberExpression' && this.variables.has(nameOfNode(node)))
+      return this.variables.get(nameOfNode(node));
+    const children = node.type === 'CallExpression' ? nodesIn(node.args) : childrenOf(node);
+    const values = children.map(of);
+    const known =
+      node.type === 'CallExpression' ? this.functions(nameOfNode(node.callee as Node), values) : combined(node, values);
+    this.work += typeof known === 'string' ? known.length : 1;
+    if (known !== undefined && !this.isSpent) return known;
+    this.noteUnread(values, line);
+    return undefined;
+  }
+
+  private noteUnread(value: Known, line: number): void {
+    if (++this.work > LIMITS.queryBytes) return;
+    if (typeof value === 'string') this.unread.push({ text: ` ${value} `, line });
+    else if (Array.isArray(value)) for (const each of value) this.noteUnread(each, line);
+  }
+}
+
+/** Such as `loop.last` or `dbt_utils.star`. */
+function nameOfNode({ value, object, property }: Node): string {
+  return object ? `${nameOfNode(object as Node)}.${nameOfNode(property as Node)}` : String(value);
+}
+
+function childrenOf({ operator: _operator, type: _type, value, ...others }: Node): Node[] {
+  const entries = value instanceof Map ? [...value].flat() : NONE;
+  return [...Object.values(others), ...entries].filter(
+    (child): child is Node => typeof child === 'object' && child !== null && 'type' in child,
+  );
+}
+
+/** The result of an operator, given those of its operands. */
+function combined(node: Node, [first, second, third]: readonly Known[]): Known {
+  const operator = (node.operator as Node | undefined)?.value ?? node.type;
+  const joinsText = (operator === '~' || operator === '+') && typeof first === 'string' && typeof second === 'string';
+  if (joinsText) return first + second;
+  if (operator === '==') return isSame(first, second);
+  if (operator === 'not') return typeof first === 'boolean' ? !first : undefined;
+  if (operator === 'SelectExpression') return typeof second === 'boolean' ? (second ? first : '') : undefined;
+  return operator === 'Ternary' && typeof first === 'boolean' ? (first ? second : third) : undefined;
+}

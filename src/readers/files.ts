@@ -1,0 +1,70 @@
+import { getOrCreate, groupBy, NONE } from '../collections.js';
+import type { PathTest } from '../config/globs.js';
+import { decodeLoosely } from '../documents/decode.js';
+import { EXPORT_RECORD } from '../documents/file-names.js';
+import { attempt, DriftError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { languageOf } from '../queries/cells.js';
+import { DbtProject, isYamlFile, projectFoldersAmong } from '../queries/dbt.js';
+import { folderOf, foldersUpFrom, isInside } from '../revisions/paths.js';
+import type { Content, Revision } from '../revisions/revision.js';
+
+/** A place to look for queries. */
+export interface Checkout {
+  readonly revision: Revision;
+  /** For another checkout than the one that is checked: its folder, as reports show it. */
+  readonly folder?: string | undefined;
+}
+
+export interface QueryFile {
+  /** As reports show it. */
+  readonly file: string;
+  readonly path: string;
+  readonly checkout: Checkout;
+  /** An error for a file that cannot be read, or is past the limit. */
+  readonly text: string | DriftError;
+  readonly project: DbtProject;
+}
+
+/** What tools make or fetch. */
+const GENERATED = /(^|\/)(node_modules|site-packages|\.ipynb_checkpoints|target\/(compiled|run))\//;
+const OWN_MIGRATION = /^-- Migration for `.* on [\w-]+\.$/m;
+
+/** The files that may hold queries, without exports. */
+export async function queryFilesIn(checkout: Checkout, isWanted: PathTest): Promise<QueryFile[]> {
+  const { revision, folder } = checkout;
+  const all = [...revision.paths()];
+  const exports = all.filter((path) => path.endsWith(EXPORT_RECORD)).map(folderOf);
+  const isReadable = (path: string): boolean => !GENERATED.test(path) && revision.entry(path)?.isSymlink === false;
+  const isExported = (path: string): boolean =>
+    /\.(py|scala)$/.test(path) && exports.some((out) => out !== '' && isInside(path, out));
+  const paths = all.filter((path) => languageOf(path) && isWanted(path) && !isExported(path) && isReadable(path));
+  const folders = new Set(projectFoldersAmong(all));
+  const projectOf = (path: string): string => foldersUpFrom(folderOf(path)).find((above) => folders.has(above)) ?? '';
+  const yaml = paths.some((path) => languageOf(path) === 'sql')
+    ? all.filter((path) => isYamlFile(path) && isReadable(path))
+    : NONE;
+  await revision.load([...paths, ...yaml]);
+
+  const textAt = (path: string): string | DriftError => attempt(() => queryText(revision.read(path), path));
+  const settings = groupBy(yaml, projectOf);
+  const projects = new Map<string, DbtProject>();
+  const open = (root: string): DbtProject =>
+    new DbtProject(root, new Map(settings.get(root)?.map((path) => [path, String(textAt(path))])));
+  return paths.map((path) => ({
+    file: folder ? `${folder}/${path}` : path,
+    path,
+    checkout,
+    text: textAt(path),
+    project: getOrCreate(projects, projectOf(path), () => open(projectOf(path))),
+  }));
+}
+
+function queryText({ bytes, size }: Content, path: string): string {
+  // Most of a notebook is its output.
+  const limit = /\.ipynb$/i.test(path) ? LIMITS.fileBytes : LIMITS.queryBytes;
+  if (size > limit) throw new DriftError(`it is larger than the limit of ${limit / 1024 / 1024} MiB`);
+  const text = decodeLoosely(bytes);
+  // A script of ours reads the old columns on purpose.
+  return text.slice(0, OWN_MIGRATION.exec(text)?.index);
+}

@@ -1,0 +1,60 @@
+import { present } from '../collections.js';
+import type { SparkType } from '../spark/types.js';
+import { isAtomic, isNumeric } from '../spark/types.js';
+import type { Output, Relation } from './relation.js';
+import { columnsOfStruct, removalsIn, visibleColumns } from './relation.js';
+import type { Trace } from './trace.js';
+import type { Traced } from './values.js';
+import { elementOfValue } from './values.js';
+
+/** `union` makes one type of two. `write` stores the second in a column of the first. */
+type Purpose = 'union' | 'write';
+
+/** Refuses columns that are matched by position and do not go together. With unknown columns on a side, nothing is sure. */
+export function fitByPosition(site: object, first: Relation, second: Relation, purpose: Purpose, trace: Trace): void {
+  if (first.open.length + second.open.length > 0) return;
+  const [left, right] = [visibleColumns(first), visibleColumns(second)];
+  if (left.length !== right.length) {
+    const shorter = left.length < right.length ? first : second;
+    const line = shorter.columns.find(({ state }) => state === 'gone')?.line ?? 1;
+    trace.refuse(site, line, removalsIn(shorter));
+    return;
+  }
+  for (const [index, column] of left.entries()) fitColumns(site, column, right[index] as Output, purpose, trace);
+}
+
+export function fitColumns(site: object, first: Output, second: Output, purpose: Purpose, trace: Trace): void {
+  const line = second.value.marks.length > 0 ? second.line : first.line;
+  const visit = (left: Traced, right: Traced): void => {
+    trace.spend(left.marks.length + right.marks.length);
+    const [one, other] = [left.type, right.type];
+    if (one.kind === 'void' || other.kind === 'void' || one === other) return;
+    if (one.kind === 'struct' && other.kind === 'struct') {
+      const [lefts, rights] = [columnsOfStruct(left, line), columnsOfStruct(right, line)];
+      // Delta stores a struct with further fields, and matches them by name in some statements.
+      const isRefused =
+        purpose === 'union' ? one.fields.length !== other.fields.length : one.fields.length > other.fields.length;
+      if (isRefused) trace.refuse(site, line, removalsIn(one.fields.length < other.fields.length ? lefts : rights));
+      else if (one.fields.length === other.fields.length)
+        for (const [index, { value }] of visibleColumns(lefts).entries())
+          visit(value, (rights.columns[index] as Output).value);
+    } else if (one.kind === other.kind && !isAtomic(one))
+      visit(elementOfValue(left) as Traced, elementOfValue(right) as Traced);
+    else if (clash(one, other, purpose)) trace.refuse(site, line, [...left.marks, ...right.marks]);
+  };
+  visit(first.value, second.value);
+}
+
+/** Only what every release and table format refuses. Whether text converts depends on the settings. */
+function clash(first: SparkType, second: SparkType, purpose: Purpose): boolean {
+  if (!isAtomic(first) || !isAtomic(second)) return purpose === 'union' || first.kind !== 'string';
+  const familyOf = (type: SparkType): string | undefined =>
+    isNumeric(type)
+      ? 'number'
+      : /^(date|timestamp)/.test(type.kind)
+        ? 'moment'
+        : type.kind === 'boolean'
+          ? type.kind
+          : undefined;
+  return purpose === 'union' && new Set(present([first, second].map(familyOf))).size > 1;
+}

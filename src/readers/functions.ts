@@ -1,0 +1,163 @@
+import { NONE } from '../collections.js';
+import { HOLE } from '../queries/passage.js';
+import type { Call } from '../queries/query.js';
+import { isAtomic } from '../spark/types.js';
+import type { Relation } from './relation.js';
+import { columnsOfStruct } from './relation.js';
+import type { Traced } from './values.js';
+import {
+  arrayOfValue,
+  computedFrom,
+  isReached,
+  mapOfValue,
+  marksBelow,
+  OPAQUE,
+  oneOf,
+  structOfValues,
+  UNTYPED,
+} from './values.js';
+import { EACH } from './watch.js';
+
+/** A call whose arguments are resolved as they are asked for. */
+export interface Application {
+  readonly call: Call;
+  /** An argument that is missing is opaque. A lambda gives its result for these parameters. */
+  argument(index: number, ...parameters: Traced[]): Traced;
+  /** The element of an argument that must be an array or a map. */
+  element(index: number): Traced;
+  /** The text of an argument that is a string literal. */
+  text(index: number): string | undefined;
+  /** An argument that must be no struct, array or map. */
+  atom(index: number): Traced;
+  /** Notes a use of a value itself, and of nothing inside it. */
+  touch(value: Traced): Traced;
+  refuse(value: Traced): void;
+}
+
+/** Gives the result. An argument that it does not ask for is used as a whole. */
+type Meaning = (application: Application) => Traced;
+
+function each<T>({ call }: Application, read: (index: number) => T, from = 0): T[] {
+  return call.args.slice(from).map((_argument, index) => read(index + from));
+}
+
+function shallow({ marks }: Traced): Traced {
+  return { type: UNTYPED, marks: marks.filter(isReached) };
+}
+
+/** The parameters of a lambda: an element and its position, or a key and its value. */
+function parametersOf(application: Application): Traced[] {
+  const element = application.element(0);
+  return application.argument(0).type.kind === 'map' ? [OPAQUE, element] : [element, OPAQUE];
+}
+
+function inJson(application: Application, steps: readonly string[] | undefined): Traced {
+  const text = application.atom(0);
+  const marks = steps ? steps.reduce(marksBelow, [...text.marks]) : computedFrom([text]).marks;
+  return application.touch({ type: UNTYPED, marks });
+}
+
+/** Undefined for a path that is filled in at run time, or has a form that is not known here. */
+function stepsOf(path: string | undefined): string[] | undefined {
+  const steps = [...(path ?? '').matchAll(/\.([^.[]+)|\[(?:'([^']*)'|"([^"]*)"|[\d*]+)\]/g)];
+  if (path?.includes(HOLE) || path !== `$${steps.map(([whole]) => whole).join('')}`) return undefined;
+  return steps.map(([, plain, single, double]) => (plain === '*' ? EACH : (plain ?? single ?? double ?? EACH)));
+}
+
+const MEANINGS: Readonly<Record<string, Meaning>> = {
+  'first last first_value last_value any_value nth_value lag lead max_by min_by slice reverse shuffle array_compact': ({
+    argument,
+  }) => argument(0),
+  'coalesce nvl ifnull': (call) => oneOf(each(call, call.argument)),
+  'if nvl2': (call) => oneOf(each(call, call.argument, 1)),
+  'isnull isnotnull count map_keys map_contains_key': ({ argument }) => shallow(argument(0)),
+  'size cardinality array_size': ({ element }) => shallow(element(0)),
+  'element_at try_element_at get': ({ element, touch }) => touch(element(0)),
+  map_values: ({ element }) => arrayOfValue(element(0)),
+  flatten: ({ element }) => element(0),
+  'collect_list array_agg array': (call) => arrayOfValue(oneOf(each(call, call.argument))),
+  named_struct(call) {
+    const pairs = each(call, (index) => index).filter((index) => index % 2 === 0);
+    return structOfValues(
+      pairs.map((index) => ({ name: call.text(index) ?? `col${index / 2 + 1}`, value: call.argument(index + 1) })),
+    );
+  },
+  transform: (call) => arrayOfValue(call.argument(1, ...parametersOf(call))),
+  transform_values: (call) => mapOfValue(call.argument(1, ...parametersOf(call))),
+  'exists forall': (call) => computedFrom([call.argument(1, ...parametersOf(call))]),
+  'filter map_filter'(call) {
+    call.argument(1, ...parametersOf(call));
+    return call.argument(0);
+  },
+  array_sort({ argument, element, call }) {
+    // Without a lambda, whole elements are compared.
+    return call.args.length > 1
+      ? oneOf([argument(0), shallow(argument(1, element(0), element(0)))])
+      : computedFrom([argument(0)]);
+  },
+  zip_with: ({ argument, element }) => arrayOfValue(argument(2, element(0), element(1))),
+  'aggregate reduce'({ argument, element }) {
+    const total = computedFrom([argument(1), argument(2, argument(1), element(0))]);
+    return computedFrom([total, argument(3, total)]);
+  },
+  'get_json_object variant_get try_variant_get': (call) => inJson(call, stepsOf(call.text(1))),
+  'parse_json try_parse_json': (call) => ({ ...call.atom(0), type: UNTYPED }),
+  '='({ argument, refuse }) {
+    const sides = [argument(0), argument(1)];
+    if (sides.every(({ type }) => type.kind !== 'void') && new Set(sides.map(({ type }) => isAtomic(type))).size > 1)
+      sides.forEach(refuse);
+    return computedFrom(sides);
+  },
+  'to_json array_contains array_join array_distinct sort_array map_entries'({ argument, refuse }) {
+    const { type } = argument(0);
+    if (isAtomic(type) && type.kind !== 'void' && type.kind !== 'variant') refuse(argument(0));
+    return computedFrom([argument(0)]);
+  },
+  'like upper lower length trim ltrim rtrim substr substring split replace regexp_extract regexp_replace from_json json_object_keys json_array_length to_date to_timestamp date_format year month day sum avg round abs':
+    ({ atom }) => computedFrom([atom(0)]),
+};
+
+const BY_NAME: ReadonlyMap<string, Meaning> = new Map(
+  Object.entries(MEANINGS).flatMap(([names, meaning]) => names.split(' ').map((name) => [name, meaning] as const)),
+);
+
+/** Undefined for a function of which nothing is known but that it uses its arguments. */
+export function meaningOf(name: string): Meaning | undefined {
+  return BY_NAME.get(name);
+}
+
+/** The columns that `explode` and its kin give. Undefined for a function that is no generator. */
+export function generated(application: Application, line: number): Relation | undefined {
+  const name = application.call.name.replace(/_outer$/, '');
+  const relationOf = (values: readonly (readonly [string, Traced])[]): Relation => ({
+    columns: values.map(([column, value]) => ({ name: column, value, qualifier: NONE, line })),
+    open: NONE,
+  });
+  if (name === 'json_tuple')
+    return relationOf(
+      each(
+        application,
+        (index) => [`c${index - 1}`, inJson(application, stepsOf(`$['${application.text(index) ?? HOLE}']`))] as const,
+        1,
+      ),
+    );
+  if (name !== 'explode' && name !== 'posexplode' && name !== 'inline') return undefined;
+  const element = application.element(0);
+  const { kind } = application.argument(0).type;
+  if (name === 'inline') {
+    if (!/^(struct|void)$/.test(element.type.kind)) application.refuse(element);
+    return columnsOfStruct(element, line);
+  }
+  const position = name === 'posexplode' ? [['pos', OPAQUE] as const] : NONE;
+  const relation = relationOf([
+    ...position,
+    ...(kind === 'map'
+      ? ([
+          ['key', OPAQUE],
+          ['value', element],
+        ] as const)
+      : ([['col', element]] as const)),
+  ]);
+  // Of an argument whose type is not known, it is not known whether it gives one column or two.
+  return kind === 'void' ? { ...relation, open: [NONE] } : relation;
+}

@@ -1,0 +1,125 @@
+import { lazy, NONE } from '../collections.js';
+import { DriftError } from '../errors.js';
+import { MODEL } from '../queries/dbt.js';
+import type { Snippet } from '../queries/passage.js';
+import { HOLE } from '../queries/passage.js';
+import type { Script } from '../queries/script.js';
+import type { Statement } from '../queries/statements.js';
+import type { Token } from '../queries/tokens.js';
+import { LETTER } from '../queries/tokens.js';
+import type { Resolved } from './catalog.js';
+import type { OpenedFile, Reach } from './reach.js';
+import type { Trace } from './trace.js';
+import type { Watch, WatchedTable } from './watch.js';
+import { EACH } from './watch.js';
+
+/** A part of a file that could not be resolved, and may use a watched table. */
+export interface Blind {
+  readonly line: number;
+  readonly reason: string;
+  readonly tables: ReadonlySet<WatchedTable>;
+  /** Each word that may be a column of those tables, with its first line. */
+  readonly words: ReadonlyMap<string, number>;
+}
+
+const WORD = new RegExp(`${LETTER}+`, 'gu');
+const DOTTED_NAME = new RegExp(
+  `(?<clause>\\b(?:from|join|into|table|using|update)\\s+)?(?<name>${LETTER}+(?:\\.${LETTER}+)*)`,
+  'giu',
+);
+const NAMED_SOURCE = /\.(table|sql|source|ref|forName)\(\s*(\w+,\s*)?("[^"\ue000]*"\s*[,)]|\))/;
+const ANY_SOURCE = /\.(table|sql|source|ref|forName|load|parquet|json|forPath)\(/g;
+
+/** The word by which a file that is not understood could use a column: the last name on its path. */
+export function wordOf({ path }: Watch): string | undefined {
+  return path
+    .findLast((step) => step !== EACH)
+    ?.match(WORD)
+    ?.at(-1);
+}
+
+/** The parts of a file that word search has to stand in for. `results` has those statements that were resolved. */
+export function blindPartsOf(
+  { script }: OpenedFile,
+  results: ReadonlyMap<Statement, Resolved | DriftError>,
+  reach: Reach,
+): Blind[] {
+  const traceOf = (statement: Statement): Trace | undefined => {
+    const result = results.get(statement);
+    return result instanceof DriftError ? undefined : result?.trace;
+  };
+  // What is not understood may pass the table on, as a view does, to any statement whose tables are not known.
+  const words = lazy(() =>
+    wordsIn([
+      ...script.statements.flatMap((statement) => traceOf(statement)?.looseNames ?? statement.tokens),
+      ...script.code.snippets,
+      ...script.unread.snippets,
+    ]),
+  );
+  const ofStatements = script.statements.flatMap((statement) => {
+    const [result, trace] = [results.get(statement), traceOf(statement)];
+    if (trace && !trace.doubt) return [];
+    const reason = result instanceof DriftError ? result.message : (trace?.doubt ?? 'a table is a parameter');
+    const tables = tablesNamedIn(
+      textOfTokens(statement.tokens, result instanceof DriftError || statement.tokens[0]?.text === 'execute'),
+      reach,
+      true,
+    );
+    return { line: statement.tokens[0]?.line ?? 1, reason, tables };
+  });
+  const ofCode = { line: 1, reason: 'it is code, of which only the SQL is read', tables: tablesInCode(script, reach) };
+  const blind = [...ofStatements, ofCode]
+    .filter(({ tables }) => tables.size > 0)
+    .map((part) => ({ ...part, words: words() }));
+  return [...blind, ...blindTemplate(script, reach)];
+}
+
+/** A macro's body may be used with any table, and its arguments with those that the file names. */
+function blindTemplate({ unread, statements }: Script, reach: Reach): Blind[] {
+  const first = unread.snippets.find(({ text }) => text.trim() !== '');
+  if (!first) return [];
+  const named = statements.map(({ tokens }) => textOfTokens(tokens, false));
+  const tables = tablesNamedIn([...(named.length > 0 ? named : [`from ${HOLE}`]), unread.text].join(' '), reach, true);
+  return tables.size > 0
+    ? [{ line: first.line, reason: 'macros are not run', tables, words: wordsIn(unread.snippets) }]
+    : [];
+}
+
+function tablesInCode({ code: { text }, usesSpark, statements }: Script, reach: Reach): Set<WatchedTable> {
+  if (!/\w/.test(text)) return new Set();
+  const sources = [...text.matchAll(ANY_SOURCE)].map(({ index }) => text.slice(index, index + 300));
+  const isNamed = (source: string): boolean =>
+    NAMED_SOURCE.exec(source)?.index === 0 || (statements.length > 0 && source.startsWith('.sql('));
+  // Spark code that names none of its tables gets them from elsewhere.
+  const isOpen = usesSpark && (sources.length + statements.length === 0 || !sources.every(isNamed));
+  const strings = (text.match(/"[^"]*"/g) ?? NONE).join(' ');
+  return tablesNamedIn(isOpen ? `from ${HOLE}` : strings, reach, usesSpark);
+}
+
+/** Outside SQL for Spark, a plain word such as `orders` is too common to count. */
+function tablesNamedIn(text: string, reach: Reach, takesPlainWords: boolean): Set<WatchedTable> {
+  const tables = new Set<WatchedTable>();
+  const names = [...text.toLowerCase().replaceAll('`', '').matchAll(DOTTED_NAME)].flatMap(
+    ({ groups: { clause, name = '' } = {} }) =>
+      (name.includes(HOLE) ? clause || !name.endsWith(HOLE) : takesPlainWords || name.includes('.')) &&
+      (takesPlainWords || !name.includes(HOLE))
+        ? name
+        : [],
+  );
+  for (const name of new Set(names)) for (const table of reach.tablesBehind(name.split('.'))) tables.add(table);
+  return tables;
+}
+
+function textOfTokens(tokens: readonly Token[], withStrings: boolean): string {
+  const texts = tokens.map(({ kind, text }) =>
+    text === MODEL ? 'model' : kind === 'string' && !withStrings ? "''" : text,
+  );
+  return texts.join(' ').replaceAll(' . ', '.');
+}
+
+function wordsIn(snippets: readonly Snippet[]): Map<string, number> {
+  const lines = new Map<string, number>();
+  for (const { text, line } of snippets)
+    for (const word of text.toLowerCase().match(WORD) ?? NONE) lines.set(word, Math.min(line, lines.get(word) ?? line));
+  return lines;
+}

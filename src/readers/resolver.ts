@@ -1,0 +1,215 @@
+import { NONE, uniqueBy } from '../collections.js';
+import { HOLE } from '../queries/passage.js';
+import type { Expression, Join, Query, Select, SelectItem } from '../queries/query.js';
+import type { Token } from '../queries/tokens.js';
+import { columnNameOf, Expressions } from './expressions.js';
+import { fitByPosition } from './fit.js';
+import type { NameScope } from './names.js';
+import { resolveName, resolveStar } from './names.js';
+import type { Output, Relation } from './relation.js';
+import { NO_COLUMNS, qualified, removalsIn, sideBySide, UNKNOWN_COLUMNS, visibleColumns } from './relation.js';
+import type { Trace } from './trace.js';
+import { computedFrom, oneOf } from './values.js';
+import { traceInsert, traceModify } from './writes.js';
+
+/** Gives the columns of a table, a view or a model. */
+export type TableLookup = (name: readonly Token[]) => Relation;
+
+/** What a part of a query can see from outside. */
+interface Setting {
+  readonly outer: NameScope | undefined;
+  readonly commonTables: ReadonlyMap<string, Relation>;
+}
+
+/** Resolves one statement as Spark's analyser does, and notes what it finds in a trace. */
+export class QueryResolver {
+  constructor(
+    private readonly lookUp: TableLookup,
+    private readonly trace: Trace,
+    private readonly line: number,
+  ) {}
+
+  /** `columns` are the names that a view gives to the result's. All of a result counts as used. */
+  statement(query: Query, columns: readonly string[]): Relation {
+    const result = this.resolve(query, { outer: undefined, commonTables: new Map() });
+    this.useAll(result);
+    return this.renamed(result, columns, columns);
+  }
+
+  private useAll({ columns }: Relation): void {
+    for (const { value, line } of columns) this.trace.use(value, line);
+  }
+
+  private expressions({ commonTables }: Setting): Expressions {
+    return new Expressions(this.trace, (query, outer) => this.resolve(query, { outer, commonTables }), this.line);
+  }
+
+  private resolve(query: Query, setting: Setting): Relation {
+    switch (query.kind) {
+      case 'table': {
+        const common = query.name.length === 1 ? setting.commonTables.get(query.name[0]?.text ?? '') : undefined;
+        const relation = common ?? this.lookUp(query.name);
+        this.trace.spend(relation.columns.length);
+        return relation;
+      }
+      case 'alias':
+        return qualified(this.renamed(this.resolve(query.of, setting), query.columns, query), [query.name.text]);
+      case 'generator':
+        return this.generator(query.expression, setting);
+      case 'select':
+        return this.select(query, setting);
+      case 'join':
+        return this.join(query, setting);
+      case 'union':
+        return this.union(query, setting);
+      case 'with': {
+        const commonTables = new Map(setting.commonTables);
+        // Spark analyses each, even one that is never used.
+        for (const table of query.tables)
+          commonTables.set(table.name, this.resolve(table.query, { ...setting, commonTables }));
+        return this.resolve(query.body, { ...setting, commonTables });
+      }
+      case 'pivot': {
+        const relation = this.resolve(query.of, setting);
+        this.expressions(setting).use(query.uses, { relation, outer: setting.outer });
+        // A pivot groups by all the other columns.
+        this.useAll(relation);
+        return qualified({ ...relation, open: [NONE] }, NONE);
+      }
+      case 'insert':
+        traceInsert(
+          query,
+          this.resolve(query.target, setting),
+          this.resolve(query.source, setting),
+          this.expressions(setting),
+          this.trace,
+        );
+        return NO_COLUMNS;
+      case 'modify': {
+        const source = query.source ? this.resolve(query.source, setting) : NO_COLUMNS;
+        traceModify(query, this.resolve(query.target, setting), source, this.expressions(setting), this.trace);
+        return NO_COLUMNS;
+      }
+    }
+  }
+
+  private generator(expression: Expression, setting: Setting): Relation {
+    const [expressions, scope] = [
+      this.expressions(setting),
+      setting.outer ?? { relation: NO_COLUMNS, outer: undefined },
+    ];
+    const relation = expressions.generate(expression, scope);
+    if (!relation) expressions.use([expression], scope);
+    return relation ?? UNKNOWN_COLUMNS;
+  }
+
+  /** Gives the columns new names by position. */
+  private renamed(relation: Relation, names: readonly string[], site: object): Relation {
+    if (names.length === 0) return relation;
+    const columns = visibleColumns(relation);
+    const fits = columns.length === names.length;
+    const line = relation.columns[0]?.line ?? this.line;
+    if (!fits && relation.open.length === 0) this.trace.refuse(site, line, removalsIn(relation));
+    // Which column gets which name depends on those that are gone.
+    this.trace.use({ marks: removalsIn(relation) }, line);
+    const blended = fits ? undefined : computedFrom(columns.map(({ value }) => value));
+    return {
+      columns: names.map((name, index) => ({
+        name,
+        value: blended ?? (columns[index] as Output).value,
+        qualifier: NONE,
+        line,
+      })),
+      open: NONE,
+    };
+  }
+
+  private select(select: Select, setting: Setting): Relation {
+    const [expressions, { outer }] = [this.expressions(setting), setting];
+    const input = select.from ? this.resolve(select.from, setting) : NO_COLUMNS;
+    const [columns, aliases]: [Output[], Output[]] = [[], []];
+    // An item may use the alias of an earlier one, where the input has no such column.
+    const scope = { relation: input, outer: { relation: { columns: aliases, open: NONE }, outer } };
+    let isOpen = false;
+    for (const item of select.items) {
+      const relation = this.item(item, scope, expressions);
+      for (const column of relation.columns) columns.push(column);
+      if (item.aliases.length > 0) aliases.push(...relation.columns);
+      isOpen ||= relation.open.length > 0;
+    }
+    const output = { columns: columns.map((column) => ({ ...column, qualifier: NONE })), open: isOpen ? [NONE] : NONE };
+    expressions.use(select.early, scope);
+    expressions.use(select.late, {
+      relation: { columns: uniqueBy(visibleColumns(output), ({ name }) => name), open: NONE },
+      outer: { relation: input, outer },
+    });
+    if (select.isDistinct) this.useAll(output);
+    return output;
+  }
+
+  private item(item: SelectItem, scope: NameScope, expressions: Expressions): Relation {
+    const { expression, aliases } = item;
+    if (expression.kind === 'star') return resolveStar(expression, scope, this.trace);
+    const generated = expressions.generate(expression, scope);
+    if (generated) return this.renamed(generated, aliases, item);
+    const [value, line] = [expressions.resolve(expression, scope), expressions.lineOf(expression)];
+    const names = aliases.length > 0 ? aliases : [columnNameOf(expression) ?? ''];
+    // A macro or a parameter may stand for any number of columns.
+    return {
+      columns: names.map((name) => ({ name, value, qualifier: NONE, line })),
+      open: names[0]?.includes(HOLE) ? [NONE] : NONE,
+    };
+  }
+
+  private join(join: Join, setting: Setting): Relation {
+    const { outer } = setting;
+    const left = this.resolve(join.left, setting);
+    const right = this.resolve(join.right, join.isLateral ? { ...setting, outer: { relation: left, outer } } : setting);
+    this.expressions(setting).use(join.on, { relation: sideBySide(left, right), outer });
+    const keys = join.using === 'natural' ? this.naturalKeys(left, right) : join.using;
+    const merged = keys.map((key): Output => {
+      const values = [left, right].map((relation) => resolveName([key], { relation, outer: undefined }, this.trace));
+      this.trace.use(oneOf(values), key.line);
+      return { name: key.text, value: oneOf(values), qualifier: NONE, line: key.line };
+    });
+    if (join.isFilter) return left;
+    const { columns, open } = sideBySide(left, right);
+    const isKey = ({ name, state }: Output): boolean => !state && keys.some(({ text }) => text === name);
+    return {
+      columns: [
+        ...merged,
+        ...columns.map((column): Output => (isKey(column) ? { ...column, state: 'hidden' } : column)),
+      ],
+      open,
+    };
+  }
+
+  /** Any column of one side may be a key, if the other side's are not known. */
+  private naturalKeys(left: Relation, right: Relation): Token[] {
+    if (left.open.length > 0) this.useAll(right);
+    if (right.open.length > 0) this.useAll(left);
+    const names = new Set(visibleColumns(right).map(({ name }) => name));
+    const shared = visibleColumns(left).filter(({ name }) => names.has(name));
+    for (const { name, renamedBy = NONE, line } of [...shared, ...visibleColumns(right)])
+      if (shared.some((column) => column.name === name)) this.trace.use({ marks: renamedBy }, line);
+    return shared.map(({ name, line }) => ({ kind: 'quoted', text: name, line }));
+  }
+
+  private union(union: Query & { kind: 'union' }, setting: Setting): Relation {
+    const [left, right] = [this.resolve(union.left, setting), this.resolve(union.right, setting)];
+    fitByPosition(union, left, right, 'union', this.trace);
+    const [firsts, seconds] = [visibleColumns(left), visibleColumns(right)];
+    const isAligned = left.open.length + right.open.length === 0 && firsts.length === seconds.length;
+    if (union.comparesRows || !isAligned) this.useAll(sideBySide(left, right));
+    if (!isAligned) return left;
+    const columns = firsts.map((column, index) => {
+      const other = seconds[index] as Output;
+      return {
+        ...column,
+        value: oneOf([column.value, other.value]),
+        line: column.value.marks.length > 0 ? column.line : other.line,
+      };
+    });
+    return { columns: [...columns, ...left.columns.filter(({ state }) => state === 'gone')], open: NONE };
+  }
+}
