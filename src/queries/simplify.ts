@@ -30,7 +30,11 @@ const UNIT = /^(year|month|week|day|hour|minute|second|millisecond|microsecond)s
 function replace({ token }: Cursor, length: number, ...words: string[]): Rewrite {
   return {
     length,
-    tokens: words.map((text) => ({ kind: /\w/.test(text) ? 'word' : 'symbol', text, line: token.line })),
+    tokens: words.map((text) => ({
+      kind: /\w/.test(text) || text === HOLE ? 'word' : 'symbol',
+      text,
+      line: token.line,
+    })),
   };
 }
 
@@ -48,7 +52,8 @@ function distanceTo({ tokens, index }: Cursor, words: RegExp, from = 0): number 
 function keywordAsName(cursor: Cursor): Rewrite | undefined {
   const { token, at } = cursor;
   if (token.kind !== 'word') return undefined;
-  if (at(-1) === '.' || at(1) === '.') return quote(cursor);
+  const isAlias = at(0) === 'outer' && at(1) === 'join' && !/^(left|right|full)$/.test(at(-1));
+  if (isAlias || at(-1) === '.' || at(1) === '.') return quote(cursor);
   const isOperand = BEFORE_OPERAND.test(at(-1)) && at(-1) !== '*' && !(at(-1) === 'distinct' && at(-2) !== 'select');
   return isOperand && (at(0) === 'from' || RESERVED.test(at(0))) && (AFTER_OPERAND.test(at(1)) || at(0) === 'from')
     ? quote(cursor)
@@ -114,6 +119,9 @@ function ordering(cursor: Cursor): Rewrite | undefined {
 
 function wholeTable(cursor: Cursor): Rewrite | undefined {
   const { at } = cursor;
+  // A macro or a parameter may stand for a whole query.
+  if (at(0) === HOLE && at(-2) === 'as' && at(-1) === '(' && at(1) === ')')
+    return replace(cursor, 1, 'select', '*', 'from', HOLE);
   return at(0) === 'table' && /^(END|\(|union|all)$/.test(at(-1))
     ? replace(cursor, 1, 'select', '*', 'from')
     : undefined;

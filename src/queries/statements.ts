@@ -26,7 +26,7 @@ const WITHOUT_QUERY =
 const QUERY_START = /^(select|with|from|values|table|\()$/;
 const PARAMETER = /\$?\{(?:hive(?:var|conf):)?([\w.:-]+)\}/g;
 const SETTING =
-  /^[ \t]*(?:set[ \t]+(?:hive(?:var|conf):)?([\w.]+)[ \t]*=([^;\n]*)|create widget \w+ (\w+) default ["']([^"'\n]*))/gim;
+  /^[ \t]*(?:set[ \t]+(?:hive(?:var|conf):)?([\w.]+)[ \t]*=([^;]{0,5000})|create widget \w+ (\w+) default ["']([^"'\n]*))/gim;
 
 /** The statements that may read a table, in order. Those that only define or look after one are left out. */
 export function statementsOf(passages: readonly Passage[]): Statement[] {
@@ -51,7 +51,12 @@ function withParameters(passages: readonly Passage[]): Passage[] {
   const settings = passages.flatMap(({ text }) => [...text.matchAll(SETTING)]);
   const byName = groupBy(settings, ([, name, , widget]) => name ?? widget);
   const valueOf = (_whole: string, name: string): string => {
-    const values = unique(byName.get(name)?.map(([, , value, , preset]) => (value ?? preset ?? '').trim()) ?? NONE);
+    const values = unique(
+      byName
+        .get(name)
+        ?.map(([, , value, , preset]) => (value ?? preset ?? '').replace(/--.*/g, '').replace(/\s+/g, ' ').trim()) ??
+        NONE,
+    );
     return (values.length === 1 && values[0]?.replace(PARAMETER, HOLE)) || HOLE;
   };
   return passages.map((passage) => passage.edited((text) => text.replace(PARAMETER, valueOf)));

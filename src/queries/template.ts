@@ -35,14 +35,13 @@ export function isTemplate(text: string): boolean {
 export function renderTemplate(text: string, functions: Functions): Rendering {
   const nodes = parsed(text);
   if (nodes) {
-    const first = new Renderer(text, nodes, functions, 0);
-    const others = Array.from(
-      { length: Math.min(first.branches, MAX_VARIANTS) - 1 },
-      (_, index) => new Renderer(text, nodes, functions, index + 1),
-    );
-    const isComplete = first.branches <= MAX_VARIANTS && [first, ...others].every(({ isSpent }) => !isSpent);
-    const unread = isComplete ? [first, ...others].flatMap((each) => each.unread) : [{ text, line: 1 }];
-    return { variants: [first, ...others].map(({ output }) => new Passage(output)), unread };
+    const renderers = [new Renderer(text, nodes, functions, 0)];
+    const wanted = (): number => Math.max(...renderers.map(({ branches }) => branches));
+    while (renderers.length < Math.min(wanted(), MAX_VARIANTS))
+      renderers.push(new Renderer(text, nodes, functions, renderers.length));
+    const isComplete = wanted() <= MAX_VARIANTS && renderers.every(({ isSpent }) => !isSpent);
+    const unread = isComplete ? renderers.flatMap((each) => each.unread) : [{ text, line: 1 }];
+    return { variants: renderers.map(({ output }) => new Passage(output)), unread };
   }
   const whole = new Passage([{ text, line: 1 }]);
   const tags = [...text.matchAll(TAG)].map((tag) => ({ text: tag[0], line: whole.lineAt(tag.index) }));
@@ -56,7 +55,8 @@ function parsed(text: string): Node[] | undefined {
     tag
       .replace(/^(\{%[-+]?\s*)do\b/, '$1set _ =')
       .replace(/^\{%[-+]?\s*(end)?(snapshot|raw)\b[^]*/, '{##}')
-      .replace(/^(\{%[-+]?\s*(?:end)?)test\b/, '$1macro')
+      .replace(/^\{%[-+]?\s*(test|materialization)\b[^]*/, '{% macro _() %}')
+      .replace(/^\{%[-+]?\s*end(test|materialization)\b[^]*/, '{% endmacro %}')
       .replace(/\\([^])/g, (pair, next) => (/['"\\]/.test(next) ? pair : ' ')),
   );
   try {
@@ -93,7 +93,7 @@ class Renderer {
     text: string,
     nodes: readonly Node[],
     private readonly functions: Functions,
-    /** The branch to take where the test is not known. */
+    /** Which variant this is. */
     private readonly branch: number,
   ) {
     this.locate(nodes, new Passage([{ text, line: 1 }]), 0);
@@ -139,16 +139,18 @@ class Renderer {
     }
   }
 
-  private branchOf(node: Node, line: number): Node[] {
-    const open: Node[][] = [];
-    for (let rest = [node]; rest.length > 0; ) {
-      const [only] = rest as [Node];
-      const test = rest.length === 1 && only.type === 'If' ? this.evaluate(only.test as Node, line) : 'else';
-      if (test !== false) open.push(test === 'else' ? rest : nodesIn(only.body));
-      rest = test === true || test === 'else' ? [] : nodesIn(only.alternate);
-    }
-    this.branches = Math.max(this.branches, open.length);
-    return open[Math.min(this.branch, open.length - 1)] ?? [];
+  /** Of the tests that are not known, variant 0 takes each `if` to hold, and variant 1 each first `elif`. So `x` and `not x` never both do. */
+  private branchOf(node: Node, line: number, position = 0): Node[] {
+    const test = node.test as Node;
+    const known = this.evaluate(test, line);
+    const isOpen = typeof known !== 'boolean';
+    if (isOpen) this.branches = Math.max(this.branches, position + 2);
+    const isNegated = (test.operator as Node | undefined)?.value === 'not';
+    if (isOpen ? (this.branch === position) !== isNegated : known) return nodesIn(node.body);
+    const [next, ...others] = nodesIn(node.alternate);
+    return next?.type === 'If' && others.length === 0
+      ? this.branchOf(next, line, position + Number(isOpen))
+      : nodesIn(node.alternate);
   }
 
   private loop(node: Node, line: number): void {

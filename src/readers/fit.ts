@@ -31,11 +31,9 @@ export function fitColumns(site: object, first: Output, second: Output, purpose:
     if (one.kind === 'void' || other.kind === 'void' || one === other) return;
     if (one.kind === 'struct' && other.kind === 'struct') {
       const [lefts, rights] = [columnsOfStruct(left, line), columnsOfStruct(right, line)];
-      // Delta stores a struct with further fields, and matches them by name in some statements.
-      const isRefused =
-        purpose === 'union' ? one.fields.length !== other.fields.length : one.fields.length > other.fields.length;
-      if (isRefused) trace.refuse(site, line, removalsIn(one.fields.length < other.fields.length ? lefts : rights));
-      else if (one.fields.length === other.fields.length)
+      if (one.fields.length !== other.fields.length)
+        trace.refuse(site, line, removalsIn(one.fields.length < other.fields.length ? lefts : rights));
+      else
         for (const [index, { value }] of visibleColumns(lefts).entries())
           visit(value, (rights.columns[index] as Output).value);
     } else if (one.kind === other.kind && !isAtomic(one))

@@ -57,10 +57,9 @@ export function computedFrom(values: readonly Traced[]): Traced {
 export function oneOf(values: readonly Traced[]): Traced {
   const typed = values.filter(({ type }) => type.kind !== 'void');
   const type = typed[0]?.type ?? UNTYPED;
-  // Spark converts unlike atoms, by rules that differ between its releases.
-  const isSettled =
-    !isAtomic(type) || (typed.length === values.length && typed.every((each) => each.type.kind === type.kind));
-  return { type: isSettled ? type : UNTYPED, marks: distinctMarks(values.flatMap(({ marks }) => marks)) };
+  // Spark converts unlike atoms by rules that differ between its releases, and text goes with any of them.
+  const isSettled = !isAtomic(type) || values.every((each) => each.type.kind === type.kind);
+  return { type: isSettled ? type : { kind: 'string' }, marks: distinctMarks(values.flatMap(({ marks }) => marks)) };
 }
 
 export function arrayOfValue({ type, marks }: Traced): Traced {

@@ -114,6 +114,11 @@ def query(text, source=None):
     return {"types": dict(result.dtypes), "rows": [dict(zip(result.columns, map(plain, row))) for row in rows]}
 
 
+def analyse(text):
+    """The types of a statement's result. Spark runs one that writes, and only analyses a query."""
+    return ",".join(field.dataType.simpleString() for field in spark.sql(text).schema)
+
+
 def write(source, format, table=None, path=None, options=None):
     writer = frame(source).write.format(format).mode("append").options(mergeSchema="true", **(options or {}))
     return writer.saveAsTable(table) if table else writer.save(path)
@@ -186,7 +191,7 @@ def json2spark(schema_text):
     return from_json_to_spark(json.loads(schema_text)).jsonValue()
 
 
-OPERATIONS = {each.__name__: each for each in (execute, query, write, conform, describe, state_of, append, migrate, load, json2spark)}
+OPERATIONS = {each.__name__: each for each in (execute, query, analyse, write, conform, describe, state_of, append, migrate, load, json2spark)}
 
 
 def run_step(step):

@@ -11,6 +11,7 @@ import { formatObservations } from './observations.js';
 import * as ownTables from './own-tables.js';
 import * as printers from './printers.js';
 import * as production from './production.js';
+import * as queries from './queries.js';
 import * as rewrites from './rewrites.js';
 import * as structures from './structures.js';
 import * as types from './type-matrix.js';
@@ -23,7 +24,9 @@ const SUITES = {
   rewrites,
   migrations,
   production,
+  queries,
   claims,
+
   ownTables,
   printers,
   json2spark,
