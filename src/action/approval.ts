@@ -17,7 +17,12 @@ export interface Knowledge {
 
 export type Approval =
   | { readonly covers: 'nothing' | 'unknown' | 'pull-request' }
-  | { readonly covers: 'listed'; readonly sets: readonly FindingSet[]; readonly labelEvent: number | null };
+  | {
+      readonly covers: 'listed';
+      readonly sets: readonly FindingSet[];
+      readonly labelEvent: number | null /** An earlier release recorded it, and it stands whoever set the label. */;
+      readonly isInherited?: boolean;
+    };
 
 /** What the label approves: the findings that are known to have been there when it was set. */
 export function approvalOf({ label, records, findings, sawLabelSet, unchangedSince }: Knowledge): Approval {
@@ -25,21 +30,20 @@ export function approvalOf({ label, records, findings, sawLabelSet, unchangedSin
   if (label === 'unknown' || records === 'unknown') return { covers: 'unknown' };
   if (records === 'impossible') return { covers: 'pull-request' };
   const labelEvent = label.event?.id ?? null;
-  const listed = (sets: readonly FindingSet[], event = labelEvent): Approval => ({
-    covers: 'listed',
-    sets,
-    labelEvent: event,
-  });
+  const listed = (sets: readonly FindingSet[]): Approval => ({ covers: 'listed', sets, labelEvent });
   if (sawLabelSet) return listed([findings]);
 
   const approvals = records.flatMap(({ approved }) => approved ?? []);
   const standing = approvals.filter((each) => labelEvent === null || (each.labelEvent ?? labelEvent) === labelEvent);
   if (standing.length > 0) {
     const latest = maxBy(standing, (each) => each.labelEvent ?? 0);
-    return listed(
-      standing.map((each) => each.findings),
-      labelEvent ?? latest?.labelEvent,
-    );
+    const sets = standing.map((each) => each.findings);
+    return {
+      covers: 'listed',
+      sets,
+      labelEvent: labelEvent ?? latest?.labelEvent ?? null,
+      isInherited: standing.every(({ by }) => by === undefined),
+    };
   }
   // No run saw the label being set, so whoever set it saw the last report.
   if (records.length > 0) return listed(records.map(({ reported }) => reported));

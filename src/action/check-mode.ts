@@ -56,6 +56,7 @@ async function compare(
     base,
     head,
     notices,
+    takesApprovals: true,
     target: target === undefined ? undefined : () => repository.revision(target),
   });
   return { ...outcome, isPinned };

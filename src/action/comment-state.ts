@@ -18,7 +18,14 @@ export interface CommentState {
   /** The findings that gated in the last report, before any label. */
   readonly reported: FindingSet;
   /** What the label approved, and the id of the event that set it where GitHub told us. */
-  readonly approved: { readonly findings: FindingSet; readonly labelEvent: number | null } | null;
+  readonly approved: Approved | null;
+}
+
+export interface Approved {
+  readonly findings: FindingSet;
+  readonly labelEvent: number | null;
+  /** Who set the label, or null if GitHub did not tell. Release 0.1 wrote neither, and knew no `approvers`. */
+  readonly by?: string | null | undefined;
 }
 
 const ID_LENGTH = 12;
@@ -53,7 +60,7 @@ export function stateLine(state: CommentState): string {
 export function readState(body: string): CommentState {
   const stored = parseOrNull(STATE_LINE.exec(body.split('\n', 2)[1] ?? '')?.[1]);
   const approved = childOf(stored, 'approved');
-  const labelEvent = childOf(approved, 'labelEvent');
+  const [labelEvent, by] = [childOf(approved, 'labelEvent'), childOf(approved, 'by')];
   return {
     version: 1,
     run: Number(childOf(stored, 'run')) || 0,
@@ -64,6 +71,7 @@ export function readState(body: string): CommentState {
       ? {
           findings: readSet(childOf(approved, 'findings')),
           labelEvent: typeof labelEvent === 'number' ? labelEvent : null,
+          by: by === undefined ? by : asLogin(by),
         }
       : null,
   };
@@ -82,4 +90,9 @@ function readSet(stored: Json | undefined): FindingSet {
   const whole = childOf(stored, 'digest');
   if (isHex(whole)) return { digest: whole };
   return Array.isArray(stored) ? stored.filter(isHex) : [];
+}
+
+/** A login goes into an HTML comment, so anything else counts as not known. */
+export function asLogin(value: Json | undefined): string | null {
+  return typeof value === 'string' && /^[\w.-]+(\[bot\])?$/.test(value) ? value : null;
 }

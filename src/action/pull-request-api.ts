@@ -5,13 +5,14 @@ import { type Api, ApiError, settled } from './api.js';
 export interface PullRequestNow {
   readonly head: string;
   readonly baseBranch: string;
+  readonly author: string | undefined;
   /** Its own runs get a token that cannot write, as a fork's and Dependabot's do. */
   readonly isUntrusted: boolean;
 }
 
 export interface Labelling {
   /** The latest event that set the label; undefined when GitHub does not tell. */
-  readonly event: { readonly id: number; readonly time: number } | undefined;
+  readonly event: { readonly id: number; readonly time: number; readonly actor: string | undefined } | undefined;
   /** The base branch changed or the head was rewritten after that. */
   readonly isDisturbed: boolean;
 }
@@ -25,6 +26,8 @@ export interface OwnComment {
 export interface PullRequestApi {
   current(): Promise<PullRequestNow | ApiError>;
   labelling(label: string): Promise<Labelling | 'absent' | ApiError>;
+  /** `team` is `org/slug`. */
+  isMember(team: string, login: string): Promise<boolean | ApiError>;
   /** Anyone can paste our marker, so the author must be the token's too. */
   ownComments(start: string): Promise<readonly OwnComment[] | ApiError>;
   create(body: string): Promise<unknown>;
@@ -63,7 +66,7 @@ export function pullRequestApi(api: Api, number: number): PullRequestApi {
       call(async ({ rest }) => {
         const { head, base, user } = (await rest.pulls.get({ ...repo, pull_number: number })).data;
         const isUntrusted = head.repo?.full_name !== base.repo?.full_name || user?.login === 'dependabot[bot]';
-        return { head: head.sha, baseBranch: base.ref, isUntrusted };
+        return { head: head.sha, baseBranch: base.ref, author: user?.login, isUntrusted };
       }),
     async labelling(label) {
       const labels = await call(({ paginate, rest }) => paginate(rest.issues.listLabelsOnIssue, pages));
@@ -77,10 +80,20 @@ export function pullRequestApi(api: Api, number: number): PullRequestApi {
       );
       const later = last ? events.slice(events.indexOf(last)) : [];
       return {
-        event: last && { id: last.id, time: Date.parse(last.created_at) },
+        event: last && { id: last.id, time: Date.parse(last.created_at), actor: last.actor?.login },
         isDisturbed: later.some(({ event }) => /base_ref_changed|base_change_succeeded|force_pushed/.test(event)),
       };
     },
+    async isMember(name, username) {
+      const [org = '', team_slug = ''] = name.split('/');
+      const member = await call(({ rest }) => rest.teams.getMembershipForUserInOrg({ org, team_slug, username }));
+      if (!(member instanceof ApiError)) return member.data.state === 'active';
+      // GitHub gives the same answer for a stranger and for a team that the token cannot see.
+      const team =
+        member.kind === 'missing' ? await call(({ rest }) => rest.teams.getByName({ org, team_slug })) : member;
+      return team instanceof ApiError ? team : false;
+    },
+
     async ownComments(start) {
       const all = await call(({ paginate, rest }) => paginate(rest.issues.listComments, pages));
       if (all instanceof ApiError) return all;

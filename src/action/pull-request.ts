@@ -1,13 +1,16 @@
 import { bareOutcome, type Outcome } from '../check/outcome.js';
+import { NONE, present, unique } from '../collections.js';
 import { DriftError } from '../errors.js';
 import { byteLength, renderMarkdown } from '../render/markdown/report.js';
 import { failedReport, findingsOf, type Report } from '../report/report.js';
 import { code } from '../wording.js';
 import { ApiError } from './api.js';
 import { type Approval, approvalOf, type Knowledge } from './approval.js';
-import { branchId, type CommentState, findingSet, unionOf } from './comment-state.js';
+import { permissionOf } from './approvers.js';
+import { asLogin, branchId, type CommentState, findingSet, unionOf } from './comment-state.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
+import type { LabelUse } from './label-report.js';
 import { gatingFingerprints, heldBy, withApproval } from './label-report.js';
 import { isSameLabel, type PullRequestApi, type PullRequestNow } from './pull-request-api.js';
 import { MAX_COMMENT_BYTES, StickyComment } from './sticky-comment.js';
@@ -24,7 +27,7 @@ export interface Checks {
   alone(): Promise<Outcome>;
 }
 
-type Settings = Pick<Inputs, 'comment' | 'commentKeys' | 'label'>;
+type Settings = Pick<Inputs, 'comment' | 'commentKeys' | 'label' | 'mentionsOwners'>;
 
 /** Checks a pull request, applies the override label and keeps the comment. No failure of GitHub's makes a pass. */
 export class PullRequest {
@@ -33,6 +36,7 @@ export class PullRequest {
   private readonly head: string;
   private now: PullRequestNow | undefined;
   private baseBranch: string | undefined;
+  private labelUse: LabelUse | undefined;
 
   constructor(
     private readonly api: PullRequestApi,
@@ -56,6 +60,7 @@ export class PullRequest {
     // When GitHub is down, each further question would only cost the same wait.
     const outage = now instanceof ApiError && now.kind === 'unavailable' ? now : undefined;
     const knowledge = await this.learn(outcome, outage);
+    this.labelUse = await this.useOfLabel(outcome, knowledge);
     const report = await (this.isQueued ? this.inQueue(outcome, knowledge, checks) : this.onBranch(outcome, knowledge));
     return { ...outcome, report };
   }
@@ -80,6 +85,26 @@ export class PullRequest {
       sawLabelSet: isAsAtEvent && action === 'labeled' && isSameLabel(event.text('label.name'), settings.label ?? ''),
       unchangedSince: isAsAtEvent && this.isCurrent && !this.isQueued ? eventTime : undefined,
     };
+  }
+
+  /** What the label covers is recorded whoever set it. Whether that person may approve is asked on each run. */
+  private async useOfLabel({ approvers = NONE, report }: Outcome, knowledge: Knowledge): Promise<LabelUse | undefined> {
+    const {
+      event,
+      settings: { label },
+    } = this;
+    if (label === undefined) return undefined;
+    const actor = typeof knowledge.label === 'string' ? undefined : knowledge.label.event?.actor;
+    const logins = unique(present([knowledge.sawLabelSet ? event.text('sender.login') : undefined, actor]));
+    const approval = approvalOf(knowledge);
+    const mustAsk =
+      approvers.length > 0 &&
+      typeof knowledge.label !== 'string' &&
+      gatingFingerprints(report).length > 0 &&
+      !(approval.covers === 'listed' && approval.isInherited);
+    const author = this.now?.author ?? event.text('pull_request.user.login');
+    const permission = mustAsk ? await permissionOf({ logins, author }, approvers, this.api) : 'granted';
+    return { label, labeller: logins[0], approvers, permission };
   }
 
   private async onBranch(outcome: Outcome, knowledge: Knowledge): Promise<Report> {
@@ -109,7 +134,7 @@ export class PullRequest {
   }
 
   private approved(report: Report, approval: Approval, own?: readonly string[]): Report {
-    return withApproval(report, this.settings.label ?? '', approval, own);
+    return this.labelUse ? withApproval(report, this.labelUse, approval, own) : report;
   }
 
   private get isCurrent(): boolean {
@@ -134,8 +159,9 @@ export class PullRequest {
         approved: states.find(({ approved }) => approved)?.approved ?? null,
       };
     }
-    const approved =
-      approval.covers === 'listed' ? { findings: unionOf(approval.sets), labelEvent: approval.labelEvent } : null;
+    if (approval.covers !== 'listed') return { ...origin, reported: this.isCurrent ? findings : [], approved: null };
+    const by = approval.isInherited ? undefined : asLogin(this.labelUse?.labeller);
+    const approved = { findings: unionOf(approval.sets), labelEvent: approval.labelEvent, by };
     return { ...origin, reported: this.isCurrent ? findings : [], approved };
   }
 
@@ -169,6 +195,7 @@ export class PullRequest {
     const options = {
       hosting: this.event.hosting,
       label: this.settings.label,
+      mentionsOwners: this.settings.mentionsOwners,
       maxBytes: MAX_COMMENT_BYTES - byteLength(header),
       rest,
     };

@@ -1,6 +1,7 @@
 import { append, unique } from '../collections.js';
 import { isConfigFile } from '../documents/file-names.js';
 import type { Finding } from '../findings/finding.js';
+import { ruleOf } from '../findings/rules/index.js';
 import type { Report } from '../report/report.js';
 import { type Entry, entriesOf } from '../report/report.js';
 import type { Commit } from './history.js';
@@ -58,4 +59,24 @@ function identity({ schema, finding }: Entry): string {
     finding.inside,
     finding.rule === 'schema-added' ? null : finding.labels,
   ]);
+}
+
+/** Sunsets are judged by the day of the commit that set or used them. Undefined for one that gave enough notice then. */
+export async function asOfItsCommit(
+  { schema, finding }: Entry,
+  ownReport: () => Promise<Report | undefined>,
+): Promise<Finding | undefined> {
+  const mayBeRetired =
+    ruleOf(finding.rule).kind === 'removal' &&
+    finding.level !== 'safe' &&
+    (finding.accepted?.by ?? 'sunset') === 'sunset';
+  const report = finding.rule === 'sunset-too-soon' || mayBeRetired ? await ownReport() : undefined;
+  if (!report) return finding;
+  const own = report.schemas
+    .filter(({ file, name }) => file === schema.file && name === schema.name)
+    .flatMap(({ findings }) => findings)
+    .find(({ rule, column }) => rule === finding.rule && column === finding.column);
+  if (!mayBeRetired) return own && finding;
+  const fails = finding.readers?.some(({ effect }) => effect === 'fails');
+  return own ? { ...finding, accepted: own.accepted?.by === 'sunset' && !fails ? own.accepted : null } : finding;
 }

@@ -1,12 +1,13 @@
 import { type CheckRequest, checkRevisions } from '../check/check.js';
+import { getOrCreate } from '../collections.js';
 import { ContentCache } from '../documents/store.js';
 import { DriftError } from '../errors.js';
-import type { Finding } from '../findings/finding.js';
-import { conclude, type Report } from '../report/report.js';
+import type { Bump } from '../report/report.js';
+import { bumpFor, conclude, findingsOf, type Report } from '../report/report.js';
 import { memoryRevision } from '../revisions/memory.js';
 import type { Revision } from '../revisions/revision.js';
 import { code, listOf } from '../wording.js';
-import { attribute } from './attribution.js';
+import { asOfItsCommit, attribute } from './attribution.js';
 import type { Commit, History, Tag } from './history.js';
 import type { Changelog, ChangelogFinding, CommitReference } from './model.js';
 import {
@@ -98,37 +99,61 @@ async function changelogOf(
 ): Promise<Changelog> {
   const { history } = request;
   const base = start ? await history.revision(start.commit) : memoryRevision('', {});
-  const reportAt = async (commit: string, withReaders = false): Promise<Report> => {
+  const reportAt = async (commit: string, { from = base, withReaders = false } = {}): Promise<Report> => {
     const head = await history.revision(commit);
     // A waiver's reason stays worth telling after its end date.
-    const settings = { ...request.requestFor(head), today: undefined, isHistory: true, isPastRelease };
+    const settings = {
+      ...request.requestFor(head),
+      today: undefined,
+      changeDay: await history.dateOf(commit),
+      isHistory: true,
+      isPastRelease,
+    };
     return (
-      await checkRevisions({ ...settings, readers: withReaders ? settings.readers : undefined, base, head, cache })
+      await checkRevisions({
+        ...settings,
+        readers: withReaders ? settings.readers : undefined,
+        base: from,
+        head,
+        cache,
+      })
     ).report;
   };
-  const report = await reportAt(end.commit, true);
-  const origins = await attribute(report, await history.commits(start?.commit, end.commit), (commit) =>
-    reportAt(commit).catch((error: unknown) => (error instanceof DriftError ? undefined : Promise.reject(error))),
-  );
-  const withOrigin = (finding: Finding): ChangelogFinding => {
-    const { commit, then } = origins.get(finding) ?? {};
-    return {
-      ...finding,
-      accepted: finding.accepted ?? then?.accepted ?? null,
-      commit: commit ? referenceTo(commit) : null,
-    };
-  };
-  const schemas = report.schemas.map((schema) => ({ ...schema, findings: schema.findings.map(withOrigin) }));
+  const report = await reportAt(end.commit, { withReaders: true });
+  const commits = await history.commits(start?.commit, end.commit);
+  const origins = await attribute(report, commits, (commit) => ifCheckable(reportAt(commit)));
+  const ownReports = new Map<Commit, Promise<Report | undefined>>();
+  const ownReportOf = (commit: Commit): Promise<Report | undefined> =>
+    getOrCreate(ownReports, commit, async () => {
+      const previous = commits[commits.indexOf(commit) - 1];
+      return ifCheckable(reportAt(commit.id, { from: previous ? await history.revision(previous.id) : base }));
+    });
+  const schemas = [];
+  for (const schema of report.schemas) {
+    const findings: ChangelogFinding[] = [];
+    for (const finding of schema.findings) {
+      const { commit, then } = origins.get(finding) ?? {};
+      const dated = commit ? await asOfItsCommit({ schema, finding }, () => ownReportOf(commit)) : finding;
+      const accepted = dated?.accepted ?? (then?.accepted?.by === 'sunset' ? null : then?.accepted) ?? null;
+      if (dated) findings.push({ ...dated, accepted, commit: commit ? referenceTo(commit) : null });
+    }
+    schemas.push({ ...schema, findings });
+  }
+  const bump = bumpFor(findingsOf({ schemas }), report.bump !== 'none');
   const errors = isPastRelease ? [] : report.errors;
   const gaps = (isPastRelease ? report.errors : []).map(
     ({ file }) => `${code(file ?? '')} was broken in this release, and is not covered.`,
   );
-  const notices = [...bumpNotice(start, end, report), ...gaps, ...report.notices];
+  const notices = [...bumpNotice(start, end, bump), ...gaps, ...report.notices];
   const release = { name: end.name ?? null, date: await history.dateOf(end.commit), previous: start?.name ?? null };
-  return { ...conclude({ ...report, schemas, errors, notices, failOn: 'never' }), schemas, release };
+  return { ...conclude({ ...report, schemas, bump, errors, notices, failOn: 'never' }), schemas, release };
 }
 
-function bumpNotice(start: End | undefined, end: End, { bump }: Report): string[] {
+function ifCheckable(report: Promise<Report>): Promise<Report | undefined> {
+  return report.catch((error: unknown) => (error instanceof DriftError ? undefined : Promise.reject(error)));
+}
+
+function bumpNotice(start: End | undefined, end: End, bump: Bump): string[] {
   const [previous, release] = [parseReleaseName(start?.name ?? ''), parseReleaseName(end.name ?? '')];
   const actual = previous && release && shortfall(previous, release, bump);
   return actual ? [`${code(end.name ?? '')} is a ${actual} bump, but its schema changes call for a ${bump} one.`] : [];

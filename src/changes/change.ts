@@ -76,6 +76,11 @@ export type Difference =
     }
   | { readonly kind: 'ref-unresolved'; readonly node: SchemaNode; readonly moved?: MovedId | undefined }
   | { readonly kind: 'ref-broken'; readonly node: SchemaNode; readonly target: SchemaNode | undefined }
+  | {
+      readonly kind: 'field-deprecated' | 'schema-deprecated' | 'sunset-too-soon';
+      readonly node: SchemaNode;
+      readonly day: string | undefined;
+    }
   | { readonly kind: 'schema-added' }
   | { readonly kind: 'schema-renamed'; readonly previous: string; readonly isGuess: boolean }
   | { readonly kind: 'schema-unreadable'; readonly error: DriftError }

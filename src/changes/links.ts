@@ -6,6 +6,7 @@ import { isAtom, isContainer, type Mapped, recursionFallback, type Slot, slotsOf
 import { ignoredHint } from '../mapping/hints.js';
 import type { Difference, Observation, Step } from './change.js';
 import type { Comparison } from './comparison.js';
+import { deprecationChanges } from './deprecation.js';
 import { broughtIn, newClashes } from './hazards.js';
 import { HiddenChanges } from './hidden.js';
 import { gainsFractions, kindChange } from './hidden-step.js';
@@ -211,7 +212,7 @@ export class Links {
         ? []
         : [{ kind: next.nullable ? 'field-added' : 'required-field-added' }];
     }
-    const differences: Difference[] = [];
+    const differences = deprecationChanges(step, this.comparison.earliestSunset);
     if (step.kind === 'field' && next.name !== step.name && !isCovered) {
       differences.push({ kind: 'field-renamed', newName: next.name, isGuess: isGuessedRename(old, next) });
     }

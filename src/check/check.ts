@@ -1,9 +1,12 @@
 import { unappliedConfigs } from '../config/both-sides.js';
+import type { Config } from '../config/config.js';
 import { CONFIG_NAMES } from '../documents/file-names.js';
 import { placeOf } from '../inventory/schema.js';
 import { findPairs } from '../pairing/find-pairs.js';
+import type { Report } from '../report/report.js';
 import { conclude } from '../report/report.js';
 import { joinPath } from '../revisions/paths.js';
+import type { Revision } from '../revisions/revision.js';
 import { idleGlobNotices, openSides, type SidesRequest } from '../sides/sides.js';
 import { Snapshots } from '../tables/snapshots.js';
 import { tableNamesOf } from '../tables/table-names.js';
@@ -14,11 +17,17 @@ import type { ReaderRequest } from './find-readers.js';
 import { findReaders } from './find-readers.js';
 import type { Outcome } from './outcome.js';
 import { outcomeOf } from './outcome.js';
+import { acceptSunsets } from './sunsets.js';
+import type { ReleaseFinder } from './unreleased.js';
+import { acceptUnreleased } from './unreleased.js';
 import { uncheckedNotices } from './unseen.js';
 
 export interface CheckRequest extends SidesRequest {
   /** YYYY-MM-DD, for the end dates of waivers. */
   readonly today?: string | undefined;
+  /** For a past commit: its date, by which sunsets are judged in place of today. */
+  readonly changeDay?: string | undefined;
+  readonly findRelease?: ReleaseFinder | undefined;
   /** What the caller has to say of the two revisions. */
   readonly notices?: readonly string[] | undefined;
   /** Without it, no readers are looked for. */
@@ -50,12 +59,17 @@ export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
     ...idleGlobNotices(request.overrides ?? {}, sides),
   ];
   const configFile = head.config.file ?? (joinPath(request.scope ?? '', CONFIG_NAMES[0]) as string);
-  const { today, onProgress } = request;
+  const { today, changeDay = today, onProgress } = request;
   const judgement = comparePairs(
     { ...found, notices },
-    { base, head, names, snapshots, config, configFile, today, onProgress },
+    { base, head, names, snapshots, config, configFile, today, changeDay, onProgress },
   );
   const readers = request.readers && (await findReaders(judgement, sides, request.readers));
+  acceptSunsets(judgement);
+  if (request.findRelease && !request.isHistory)
+    await acceptUnreleased(judgement, request.findRelease, (release, revision) =>
+      checkSince(release, revision, request, config),
+    );
   const outcome = outcomeOf(judgement, readers);
   const underBase =
     sides.changesOptions &&
@@ -68,5 +82,30 @@ export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
     ...outcome,
     report: isEmpty ? conclude({ ...report, hasSchemas: false }) : report,
     changesPolicy,
+    approvers: sides.approvers,
   };
+}
+
+/** The release's own policy does not count, as it may be years old. */
+async function checkSince(base: Revision, head: Revision, request: CheckRequest, { policy }: Config): Promise<Report> {
+  const { folder, scope, config, cache, changeDay = request.today, keepsBaseOptions } = request;
+  const overrides = {
+    ...policy,
+    ...Object.fromEntries(Object.entries(request.overrides ?? {}).filter(([, value]) => value !== undefined)),
+  };
+  return (
+    await checkRevisions({
+      base,
+      head,
+      folder,
+      scope,
+      config,
+      cache,
+      changeDay,
+      keepsBaseOptions,
+      overrides,
+      isHistory: true,
+      isPastRelease: true,
+    })
+  ).report;
 }

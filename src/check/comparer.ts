@@ -1,10 +1,10 @@
 import { SPARK_PROBES } from '../changes/hazards.js';
-import { NONE, present } from '../collections.js';
+import { present } from '../collections.js';
 import type { Config } from '../config/config.js';
+import { daysAfter } from '../days.js';
 import { newConflict } from '../documents/conflicts.js';
 import { attempt, DriftError } from '../errors.js';
 import type { Finding } from '../findings/finding.js';
-import { formerNamesOf } from '../findings/former-names.js';
 import { Grader, withCopyStatements } from '../findings/grade.js';
 import { PIN_CAVEAT } from '../findings/rules/rule.js';
 import { LIMITS } from '../limits.js';
@@ -22,14 +22,14 @@ import { Tables } from '../tables/tables.js';
 import { refusalProbe, tableTargetsAmong } from '../targets/index.js';
 import type { TargetName } from '../targets/target.js';
 import { code, plural } from '../wording.js';
-import { declarationsOf, softenFragmentBreaks } from './fragment-breaks.js';
+import { softenFragmentBreaks } from './fragment-breaks.js';
 import type { Judged } from './judged.js';
+import { judgedOf } from './judged.js';
 import { changesOf, type Surroundings } from './pair-changes.js';
 import type { Changed } from './table-migrations.js';
 import { planMigrations } from './table-migrations.js';
 import { UnchangedCache } from './unchanged-cache.js';
 import { Waivers } from './waivers.js';
-import { watchOf } from './watches.js';
 
 export interface Setting {
   readonly base: Side;
@@ -40,6 +40,8 @@ export interface Setting {
   readonly config: Config;
   readonly configFile: string;
   readonly today: string | undefined;
+  /** The day by which sunsets are judged. */
+  readonly changeDay: string | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
@@ -60,13 +62,15 @@ export function comparePairs(found: Pairs, setting: Setting): Judgement {
   const tables = new Tables(found, setting.names, setting.snapshots);
   const fragments = new Fragments(found, tables);
   const pairs = found.pairs.toSorted(byFile);
-  const { targets, rules, accept, typesFrom } = config.policy;
+  const { targets, rules, accept, typesFrom, sunsetDays } = config.policy;
+  const calendar = setting.changeDay === undefined ? undefined : { today: setting.changeDay, sunsetDays };
   const formats = tableTargetsAmong(targets);
   const { mapping } = head.config.options;
   const grader = new Grader({
     targets,
     tables: formats,
     levels: rules,
+    calendar,
     typesFrom,
     pinCaveat: mapping !== 'standard' || typesFrom === 'pipeline' ? undefined : typesFrom ? '' : PIN_CAVEAT,
     takesOptions: mapping === 'standard' && typesFrom !== 'export',
@@ -83,6 +87,7 @@ export function comparePairs(found: Pairs, setting: Setting): Judgement {
       pairs.flatMap(({ status, previous, file }) => (status === 'renamed' ? [[previous ?? '', file]] : [])),
     ),
     unchanged: new UnchangedCache(head),
+    earliestSunset: calendar && daysAfter(calendar.today, sunsetDays),
   };
 
   const [judged, errors, notices] = [new Map<Pair, Judged[]>(), [...found.errors], new Set(found.notices)];
@@ -94,10 +99,7 @@ export function comparePairs(found: Pairs, setting: Setting): Judgement {
     const all = compared.changes.flatMap(({ change, source }): Judged | [] => {
       const finding = grader.grade(change, { identity: identityOf(place), table, ...source });
       if (!finding) return [];
-      const declarations = finding.level === 'breaking' ? declarationsOf(change) : NONE;
-      const watch = tables.isNamed(pair) && finding.level !== 'safe' ? watchOf(change) : undefined;
-      const isRemoval = change.kind === 'field-removed' || (change.kind === 'field-renamed' && change.isGuess);
-      return { finding, declarations, former: waivers.isEmpty ? undefined : formerNamesOf(change), watch, isRemoval };
+      return judgedOf(finding, change, { isNamed: tables.isNamed(pair), mayBeWaived: !waivers.isEmpty });
     });
     judged.set(pair, all);
     const hasTable =

@@ -18,6 +18,7 @@ import { code } from '../wording.js';
 import { comparePairs } from './comparer.js';
 import type { Outcome } from './outcome.js';
 import { outcomeOf } from './outcome.js';
+import { acceptSunsets } from './sunsets.js';
 
 export function compareFiles(old: NamedFile, next: NamedFile, config: Config, today?: string): Outcome {
   const [before, after] = [openFile(old, config), openFile(next, config)];
@@ -29,8 +30,11 @@ export function compareFiles(old: NamedFile, next: NamedFile, config: Config, to
     config,
     configFile: config.file ?? CONFIG_NAMES[0],
     today,
+    changeDay: today,
   };
-  return outcomeOf(comparePairs(pairNamed(old, next, before, after), setting));
+  const judgement = comparePairs(pairNamed(old, next, before, after), setting);
+  acceptSunsets(judgement);
+  return outcomeOf(judgement);
 }
 
 export interface WholeType {

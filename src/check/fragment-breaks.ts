@@ -1,44 +1,11 @@
-import type { Change } from '../changes/change.js';
-import { lastStep } from '../changes/change.js';
-import { getOrCreate, NONE, present } from '../collections.js';
-import { withoutExtension } from '../documents/file-names.js';
-import { orUndefined } from '../errors.js';
+import { getOrCreate, NONE } from '../collections.js';
 import type { Finding } from '../findings/finding.js';
 import { edit } from '../findings/rules/rule.js';
-import type { Schema } from '../inventory/schema.js';
-import { mapped } from '../inventory/schema.js';
-import type { Mapped, Slot } from '../mapping/graph.js';
-import { slotsOf } from '../mapping/graph.js';
 import type { Pair } from '../pairing/pair.js';
 import type { Fragments } from '../tables/fragments.js';
 import { code } from '../wording.js';
+import { shownBy } from './declarations.js';
 import type { Judged } from './judged.js';
-
-/** The schemas that declare a column, as `file#pointer` on each side. A fragment and its users have these in common. */
-export function declarationsOf(change: Change): string[] {
-  const { before, after } = lastStep(change);
-  return [...idsOf(before, 'before'), ...idsOf(after, 'after')];
-}
-
-function idsOf(slot: Slot | undefined, side: 'before' | 'after'): string[] {
-  const declared = slot?.alternatives.flatMap(({ all, extras = NONE }) => [...all, ...extras.flat()]) ?? NONE;
-  return present([...declared, ...(slot?.refs.map(({ target }) => target) ?? NONE)]).map(
-    ({ file, pointer }) => `${side} ${withoutExtension(file)}#${pointer}`,
-  );
-}
-
-/** Those of every column that a schema has. What lies inside JSON text is no column. */
-function shownBy(schema: Schema | undefined, side: 'before' | 'after'): string[] {
-  const read = (root: Slot): string[] => {
-    const [slots, opened] = [[root], new Set<Mapped>()];
-    for (const { type } of slots) {
-      if (!opened.has(type)) for (const slot of slotsOf(type)) slots.push(slot);
-      opened.add(type);
-    }
-    return slots.flatMap((slot) => idsOf(slot, side));
-  };
-  return (schema && orUndefined(() => read(mapped(schema).root))) ?? [];
-}
 
 /** A fragment has no rows of its own. Where its users have a column and take no harm, its break there is a warning. */
 export function softenFragmentBreaks(judged: ReadonlyMap<Pair, readonly Judged[]>, fragments: Fragments): void {

@@ -1,6 +1,13 @@
+import type { Change } from '../changes/change.js';
+import { sunsetAbove } from '../changes/deprecation.js';
+import { NONE } from '../collections.js';
 import type { Acceptance, Finding } from '../findings/finding.js';
 import type { FormerNames } from '../findings/former-names.js';
+import { formerNamesOf } from '../findings/former-names.js';
+import { ruleOf } from '../findings/rules/index.js';
 import type { Watch } from '../readers/watch.js';
+import { declarationsOf } from './declarations.js';
+import { watchOf } from './watches.js';
 
 /** A finding, with what later stages need of its change once the schema's types have been let go. */
 export interface Judged {
@@ -13,6 +20,29 @@ export interface Judged {
   readonly watch: Watch | undefined;
   /** It takes a field away, and moves its values nowhere. */
   readonly isRemoval: boolean;
+  /** For a removal: the day from which the base allows it. */
+  readonly sunset: string | undefined;
+}
+
+export function judgedOf(
+  finding: Finding,
+  change: Change,
+  { isNamed, mayBeWaived }: { isNamed: boolean; mayBeWaived: boolean },
+): Judged {
+  const isRemoval = change.kind === 'field-removed' || (change.kind === 'field-renamed' && change.isGuess);
+  const takesAway =
+    isRemoval ||
+    change.kind === 'schema-removed' ||
+    (change.kind === 'fallback-shape-changed' && change.hidden?.effect === 'removed');
+  const wantsReaders = finding.level !== 'safe' || ruleOf(change.kind).kind === 'deprecation';
+  return {
+    finding,
+    declarations: finding.level === 'breaking' ? declarationsOf(change) : NONE,
+    former: mayBeWaived ? formerNamesOf(change) : undefined,
+    watch: isNamed && wantsReaders ? watchOf(change) : undefined,
+    isRemoval,
+    sunset: takesAway && finding.level !== 'safe' ? sunsetAbove(change) : undefined,
+  };
 }
 
 /** The first ground on which a finding is accepted is the one that is told. */

@@ -38,6 +38,7 @@ export interface Surroundings {
   /** Old path → new path. */
   readonly moves: ReadonlyMap<string, string>;
   readonly unchanged: UnchangedCache;
+  readonly earliestSunset: string | undefined;
 }
 
 /** A change, and the comparison that it came from. */
@@ -145,7 +146,7 @@ function brokenBaseNotice(pair: Pair, error: DriftError): string {
 function compare(
   [old, before]: [Schema | undefined, MappedSchema | undefined],
   [next, after]: [Schema, MappedSchema],
-  { base, head, probes, moves, unchanged: cache }: Surroundings,
+  { base, head, probes, moves, unchanged: cache, earliestSunset }: Surroundings,
 ): SchemaChanges {
   const side = old?.side ?? base;
   const unchanged = cache.between(side, (before ?? after).node, after.node);
@@ -155,6 +156,7 @@ function compare(
   const found = compareSchemas(
     {
       probes,
+      earliestSunset,
       budget: after.budget,
       takesHints: head.config.options.mapping === 'standard',
       isUnchanged: (first, second, only) => mapsAlike && unchanged.covers(first, second, only),

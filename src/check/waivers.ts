@@ -1,4 +1,4 @@
-import { present } from '../collections.js';
+import { groupBy, present } from '../collections.js';
 import type { Waiver } from '../config/config.js';
 import { WordIndex } from '../config/word-index.js';
 import { lastingNameOf } from '../containers/container.js';
@@ -9,7 +9,7 @@ import { placeOf } from '../inventory/schema.js';
 import type { Pair } from '../pairing/pair.js';
 import { placeOfPair } from '../pairing/pair.js';
 import { SchemaPattern, wordsOf } from '../tables/schema-pattern.js';
-import { code } from '../wording.js';
+import { code, plural } from '../wording.js';
 
 interface Entry extends Waiver {
   readonly pattern: SchemaPattern;
@@ -71,9 +71,14 @@ export class Waivers {
   }
 
   expiryNotices(): string[] {
-    return this.expired.map(({ file, column, rule, until }) => {
+    const entries = groupBy(this.expired, ({ column, rule, until, reason }) =>
+      JSON.stringify([column, rule, until, reason]),
+    );
+    return [...entries.values()].map((listed) => {
+      const { file, column, rule, until } = listed[0] as Waiver;
+      const others = listed.length > 1 ? ` and ${plural(listed.length - 1, 'other')}` : '';
       const scope = [column ? `, column ${code(column)}` : '', rule ? `, rule ${code(rule)}` : ''].join('');
-      return `The waiver for ${code(file)}${scope} expired on ${until} and accepts nothing.`;
+      return `The waiver for ${code(file)}${others}${scope} expired on ${until} and accepts nothing.`;
     });
   }
 

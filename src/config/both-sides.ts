@@ -1,3 +1,4 @@
+import { NONE } from '../collections.js';
 import {
   type Config,
   changedPolicyKeys,
@@ -27,6 +28,8 @@ export interface ConfigRequest {
   readonly config?: ConfigSource | undefined;
   readonly overrides?: Overrides | undefined;
   readonly policyFrom?: PolicySource | undefined;
+  /** Where a label can approve a break, a base that has `approvers` decides the policy. */
+  readonly takesApprovals?: boolean | undefined;
   /** Maps the head with the base's options too, to see what its edits do without a changed option. */
   readonly keepsBaseOptions?: boolean | undefined;
   /** In a changelog, a changed policy is no news. */
@@ -38,6 +41,8 @@ export interface ConfigRequest {
 interface Configs {
   readonly baseConfig: Config;
   readonly headConfig: Config;
+  readonly policyFrom: PolicySource;
+  readonly approvers: readonly string[];
   readonly changesPolicy: boolean;
   readonly changesOptions: boolean;
 }
@@ -46,7 +51,8 @@ export async function loadConfigs(request: ConfigRequest, baseFolder: string, no
   const load = async (revision: Revision, folder: string, standIn?: MappingOptions): Promise<Config> => {
     const config = await loadConfig(revision, folder, request.config).catch((error: unknown) => {
       if (!standIn || !(error instanceof DriftError) || error instanceof UnreadableError) throw error;
-      notices.push(`The old config is broken at ${code(formatPlace(error))}, so the default policy stands in for it.`);
+      const notice = `The old config is broken at ${code(formatPlace(error))}, so the default policy stands in for it.`;
+      if (!notices.includes(notice)) notices.push(notice);
       return { ...DEFAULT_CONFIG, options: standIn };
     });
     return withOverrides(config, request.overrides ?? {});
@@ -57,7 +63,11 @@ export async function loadConfigs(request: ConfigRequest, baseFolder: string, no
     request.isPastRelease ? DEFAULT_CONFIG.options : undefined,
   );
   const baseConfig = await load(request.base, baseFolder, headConfig.options);
-  const usesBase = request.policyFrom === 'base';
+  const asksBase = request.policyFrom === 'base' || request.takesApprovals;
+  const target =
+    asksBase && request.target ? await load(await request.target(), baseFolder, headConfig.options) : baseConfig;
+  const approvers = request.takesApprovals ? target.policy.approvers : NONE;
+  const usesBase = request.policyFrom === 'base' || approvers.length > 0;
   const changedKeys = changedPolicyKeys(baseConfig.policy, headConfig.policy);
   const changesPolicy = changedKeys.length > 0 && !request.isHistory;
   if (changesPolicy) {
@@ -65,8 +75,7 @@ export async function loadConfigs(request: ConfigRequest, baseFolder: string, no
     const file = code(headConfig.file ?? baseConfig.file ?? '');
     notices.push(`This change edits the policy in ${file}: ${listOf(changedKeys.map(code))}. ${effect}.`);
   }
-  const { policy } =
-    usesBase && request.target ? await load(await request.target(), baseFolder, headConfig.options) : baseConfig;
+  const { policy } = usesBase ? target : baseConfig;
   const options = changedOptions(baseConfig.options, headConfig.options);
   const isCorrection = (usesBase ? policy : headConfig.policy).typesFrom === 'pipeline';
   const changesOptions = options.length > 0 && !request.isHistory;
@@ -83,6 +92,8 @@ export async function loadConfigs(request: ConfigRequest, baseFolder: string, no
   return {
     baseConfig: mappedLike({ ...baseConfig, policy }, shared),
     headConfig: mappedLike(headConfig, shared),
+    policyFrom: usesBase ? 'base' : 'head',
+    approvers,
     changesPolicy: changesPolicy || changesOptions,
     changesOptions,
   };

@@ -43,7 +43,7 @@ export function parseConfig(content: Content, file: string, folder: string): Con
     targets: read('targets', targets),
     failOn: read('fail-on', choice(FAIL_ON)),
     rules: read('rules', (node) => recordOf(node, ruleSetting)),
-    accept: read('accept', (node) => oneOrMany(node).map(waiver)),
+    accept: read('accept', (node) => oneOrMany(node).flatMap(waivers)),
     tables: read('tables', (node) =>
       recordOf(node, (member) => checkedBy((name) => tableTemplate(member.key, name), member)),
     ),
@@ -149,22 +149,32 @@ function folderIn(node: SchemaNode, folder: string): string {
   return path;
 }
 
-function waiver(node: SchemaNode): Waiver {
+/** An entry that lists several files or causes stands for one waiver for each. */
+function waivers(node: SchemaNode): Waiver[] {
   const read = keysOf(node, 'waiver key', WAIVER_KEYS);
-  const [file, reason] = [read('file', text), read('reason', text)?.trim()];
-  if (!file || !reason) throw node.error(`a waiver needs a ${file ? '`reason`' : '`file`'}`);
+  const texts = (list: SchemaNode): string[] => oneOrMany(list).map(text);
+  const [files = [], causes = [undefined], reason] = [
+    read('file', texts),
+    read('cause', texts),
+    read('reason', text)?.trim(),
+  ];
+  if (!files[0] || !reason) throw node.error(`a waiver needs a ${files[0] ? '`reason`' : '`file`'}`);
+  if (files.length > 1 && causes.length > 1)
+    throw node.error('a waiver may list several files or several causes, but not both');
   const [column, rule, until] = [read('column', text), read('rule', choice(RULE_IDS)), read('until', day)];
-  const [cause, before, after] = [read('cause', text), read('before', typeText), read('after', typeText)];
-  return {
-    file,
-    ...(column !== undefined && { column }),
-    ...(rule && { rule }),
-    ...(cause !== undefined && { cause }),
-    ...(before !== undefined && { before }),
-    ...(after !== undefined && { after }),
-    reason,
-    ...(until && { until }),
-  };
+  const [before, after] = [read('before', typeText), read('after', typeText)];
+  return files.flatMap((file) =>
+    causes.map((cause) => ({
+      file,
+      ...(column !== undefined && { column }),
+      ...(rule && { rule }),
+      ...(cause !== undefined && { cause }),
+      ...(before !== undefined && { before }),
+      ...(after !== undefined && { after }),
+      reason,
+      ...(until && { until }),
+    })),
+  );
 }
 
 function day(node: SchemaNode): string {

@@ -13,10 +13,10 @@ function oneOrMore(item: JsonObject, description: string): JsonObject {
 }
 
 export const WAIVER_KEYS = {
-  file: { type: 'string', description: 'The schema, as reports name it, or a glob.' },
+  file: oneOrMore({ type: 'string' }, 'The schema, as reports name it, or a glob.'),
   column: { type: 'string', description: 'The column, as reports name it. Without it, every column.' },
   rule: { enum: [...RULE_IDS], description: 'Without it, every rule.' },
-  cause: { type: 'string', description: 'The edit behind the findings, as file#pointer. Without it, every cause.' },
+  cause: oneOrMore({ type: 'string' }, 'The edit behind the findings, as file#pointer. Without it, every cause.'),
   before: { type: 'string', description: 'The old Spark type, in DDL. Without it, any.' },
   after: { type: 'string', description: 'The new Spark type, in DDL. Without it, any.' },
   reason: { type: 'string', minLength: 1, description: 'Shown in reports and changelogs.' },

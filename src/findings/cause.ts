@@ -3,8 +3,9 @@ import type { SchemaNode } from '../documents/node.js';
 import type { Slot } from '../mapping/graph.js';
 import { code } from '../wording.js';
 import { arrangementEdits, describeEdit, type Edit, fullSignature, keywordEdits } from './edits.js';
-import type { Cause } from './finding.js';
+import type { Advice, Cause } from './finding.js';
 import { misspellingBehind } from './misspelling.js';
+import { remedyFor } from './remedy.js';
 
 /** What tells an edit from a line that was merely reached by a new way. */
 export interface Counterparts {
@@ -22,7 +23,11 @@ export interface Counterparts {
  * and the cause is a `$ref` above it that now leads elsewhere, a mapping option, the format of the file, or a branch
  * more or less.
  */
-export function causeOf(change: Change, suspects: readonly Edit[], counterparts: Counterparts): Cause {
+export function causeOf(
+  change: Change,
+  suspects: readonly Edit[],
+  counterparts: Counterparts,
+): { cause: Cause; remedy?: Advice | undefined } {
   const wasEdited = (node: SchemaNode | undefined, side: 'before' | 'after'): boolean => {
     if (!node) return false;
     const other = counterparts.counterpart(node, side);
@@ -37,7 +42,7 @@ export function causeOf(change: Change, suspects: readonly Edit[], counterparts:
     (edited && againstCounterpart(edited, counterparts)) ??
     nearest(change, (before, after) => keywordEdits(refsOf(before), refsOf(after)).find(isReal));
   const option = edit ? undefined : counterparts.optionChange(change);
-  if (option) return option;
+  if (option) return { cause: option };
   const step = lastStep(change);
   const chosen = edit ??
     (counterparts.changesFormat ? formatChange(suspects) : undefined) ??
@@ -45,7 +50,10 @@ export function causeOf(change: Change, suspects: readonly Edit[], counterparts:
     suspects[0] ?? { text: 'changed here' };
   const node = chosen.after ?? chosen.before ?? ((step.after ?? step.before) as Slot).node;
   const side = node.document.revision === counterparts.headRevision ? 'head' : 'base';
-  return { file: node.file, line: node.line, pointer: node.pointer, side, text: describeEdit(chosen) };
+  return {
+    cause: { file: node.file, line: node.line, pointer: node.pointer, side, text: describeEdit(chosen) },
+    remedy: remedyFor(chosen),
+  };
 }
 
 function formatChange([suspect]: readonly Edit[]): Edit | undefined {

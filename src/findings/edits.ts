@@ -15,6 +15,8 @@ export interface Edit {
   readonly text?: string;
   /** It is the line to point at even if it was not edited, as a `$ref` is whose target went away. */
   readonly isCertain?: true;
+  /** For a misspelt key: the keyword that it is close to. */
+  readonly meant?: string;
 }
 
 /** The keywords that one side has and the other lacks, or has with another value. */

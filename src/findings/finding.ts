@@ -20,9 +20,12 @@ export const RULE_IDS = [
   'nullability-tightened',
   'nullability-relaxed',
   'fields-reordered',
+  'field-deprecated',
+  'sunset-too-soon',
   'schema-added',
   'schema-renamed',
   'schema-removed',
+  'schema-deprecated',
   'ref-broken',
   'duplicate-column',
   'integer-overflow',
@@ -53,11 +56,15 @@ export interface Advice {
   /** Spark SQL, or MonetDB's for that target. `your_table` stands for a table that `tables` does not name. */
   readonly sql?: string;
   readonly target?: TargetName;
+  /** It says nothing of this change in particular, so only the JSON report has it. */
+  readonly isRoutine?: true;
 }
 
 export interface Acceptance {
   readonly by: 'config' | 'label' | 'major-version' | 'unread' | 'sunset' | 'unreleased';
   readonly reason: string;
+  /** Who set the label, where GitHub told. */
+  readonly approver?: string;
 }
 
 /** One change at one column. Its texts are plain sentences with Markdown code spans around all that a schema wrote. */
@@ -78,6 +85,7 @@ export interface Finding {
   /** JSON text of a value that the old schema accepts, and what now becomes of it. */
   readonly example: string | null;
   readonly exampleOutcome: string | null;
+  /** The first `edit` is the next step. */
   readonly advice: readonly Advice[];
   /** Shared definitions carry this change to more columns than are listed. */
   readonly more: boolean;

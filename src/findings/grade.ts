@@ -82,13 +82,16 @@ export class Grader {
     const agree =
       mate && edit(`Give ${propertyOf(change)} the type that it has in ${code(mate.address)}, or another name.`);
     const level = worstLevel(Object.values(targets));
-    const cause = causeOf(blamed, suspects, counterparts);
+    const { cause, remedy } = causeOf(blamed, suspects, counterparts);
     const isByOption =
       cause.pointer === counterparts.optionChange(change)?.pointer &&
       cause.file === counterparts.optionChange(change)?.file;
     const byOption =
       level === 'safe' || isByOption || !this.grading.takesOptions ? [] : optionAdvice(change, this.grading.typesFrom);
-    const instead = isByOption && level !== 'safe' ? afterOptionChange(this.grading.typesFrom) : agree;
+    const instead =
+      isByOption && level !== 'safe'
+        ? afterOptionChange(this.grading.typesFrom)
+        : (agree ?? (level === 'safe' || rule.kind === 'reference' ? undefined : remedy));
     const inside = rule.inside?.(change);
     const example = rule.hasExample ? exampleFor(change, this.checker, resolver) : undefined;
     return {

@@ -30,7 +30,7 @@ export function misspellingBehind(
       if (isKeyword(member.key) || counterparts.counterpart(member, 'after')) continue;
       const meant = nearest(member.key.replace(/^\$(?!ref)/i, ''), DECIDING);
       if (meant === undefined || schema.get(meant) || !(isUntyped || meant === lost)) continue;
-      return { after: member, text: `${code(member.key)} is no keyword (did you mean ${code(meant)}?)` };
+      return { after: member, meant, text: `${code(member.key)} is no keyword (did you mean ${code(meant)}?)` };
     }
   }
   return undefined;

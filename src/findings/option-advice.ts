@@ -45,7 +45,7 @@ export function afterOptionChange(typesFrom: string | undefined): Advice {
   if (typesFrom === 'export')
     return edit('The exported schemas change with the option. Put it back, or migrate the tables.');
   return edit(
-    'If your tables have had the new types all along, merge `types-from: pipeline` into the config file first. Otherwise put the option back.',
+    'Put the option back. If your tables have had the new types all along, merge `types-from: pipeline` into the config file first.',
   );
 }
 

@@ -28,11 +28,17 @@ export function sqlAdvice(kind: Advice['kind'], text: string, sql: string | unde
   return sql === undefined ? [] : [{ kind, text, sql }];
 }
 
+export function routine(advice: readonly Advice[]): Advice[] {
+  return advice.map((each) => ({ ...each, isRoutine: true }));
+}
+
 export function countPresent(column: StoredColumn): Advice[] {
-  return sqlAdvice(
-    'count',
-    'Count the stored rows that have a value:',
-    countRows(column, (value) => `${value} IS NOT NULL`),
+  return routine(
+    sqlAdvice(
+      'count',
+      'Count the stored rows that have a value:',
+      countRows(column, (value) => `${value} IS NOT NULL`),
+    ),
   );
 }
 
@@ -54,9 +60,11 @@ export function countNulls(column: StoredColumn): Advice[] {
 
 export function countLacking(column: StoredColumn): Advice[] {
   const text = 'Count the stored rows that lack it:';
-  return column.path.length === 2
-    ? sqlAdvice('count', text, `SELECT count(*) FROM ${column.table}`)
-    : countInParent(column, text, undefined);
+  return routine(
+    column.path.length === 2
+      ? sqlAdvice('count', text, `SELECT count(*) FROM ${column.table}`)
+      : countInParent(column, text, undefined),
+  );
 }
 
 /** For a numeric or temporal column: the rows whose value the new type does not hold exactly. */

@@ -34,7 +34,7 @@ export function historyOf(repository: Repository): History {
     try {
       await repository.deepen([commit], '--unshallow');
     } catch (error) {
-      throw new DriftError(`a changelog needs the history that this shallow clone lacks, and ${describeError(error)}`);
+      throw new DriftError(`this shallow clone lacks the history that is needed, and ${describeError(error)}`);
     }
   };
 

@@ -1,8 +1,11 @@
 import { type CheckRequest, checkRevisions } from '../check/check.js';
 import type { Outcome } from '../check/outcome.js';
-import { lazy } from '../collections.js';
+import { lazy, NONE } from '../collections.js';
 import { DriftError } from '../errors.js';
 import { defaultTargets, mergeBase, namedTargets } from '../git/base.js';
+import { historyOf } from '../git/history.js';
+import { GitError } from '../git/process.js';
+import type { Repository } from '../git/repository.js';
 import { WorkTree } from '../git/work-tree.js';
 import { memoryRevision } from '../revisions/memory.js';
 import type { Revision } from '../revisions/revision.js';
@@ -56,5 +59,19 @@ export async function checkLocally(
     base.id === '' ? base : repository.revision((await targets())[0] as string);
   const { doubt } = base.id === '' ? {} : await lookUp();
   const notices = doubt === undefined ? [] : [`${doubt}. It was compared as it is here.`];
-  return checkRevisions({ ...workspace.requestFor(head), base, head, target, notices, onProgress });
+  const changeDay = range.head === undefined ? undefined : await dayIfPast(repository, head.id);
+  return checkRevisions({ ...workspace.requestFor(head), base, head, target, notices, changeDay, onProgress });
+}
+
+/** The date of a commit that is behind the checked-out one, or on the default branch already. Any other is still to be merged. */
+async function dayIfPast(repository: Repository, commit: string): Promise<string | undefined> {
+  const branches = ['refs/heads/main', 'refs/heads/master', 'refs/remotes/*/HEAD'];
+  const [holders, bases, day] = await Promise.all([
+    repository.git.lines(['for-each-ref', '--contains', commit, ...branches]),
+    repository.git
+      .lines(['merge-base', commit, 'HEAD^'])
+      .catch((error: unknown) => (error instanceof GitError ? NONE : Promise.reject(error))),
+    historyOf(repository).dateOf(commit),
+  ]);
+  return holders.length > 0 || bases[0] === commit ? day : undefined;
 }

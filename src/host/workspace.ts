@@ -12,6 +12,7 @@ import type { Access } from '../git/process.js';
 import { Repository } from '../git/repository.js';
 import type { Revision } from '../revisions/revision.js';
 import { checkoutAt } from './checkouts.js';
+import { releaseFinder } from './releases.js';
 import { parseSql } from './sql-parser.js';
 import { today } from './today.js';
 
@@ -67,6 +68,7 @@ export class Workspace {
       overrides: { ...overrides, schemas: rooted(overrides.schemas), exclude: rooted(overrides.exclude) },
       policyFrom,
       today: today(),
+      findRelease: this.findRelease(),
       readers: { parseSql, elsewhere: this.elsewhere() },
     };
   }
@@ -74,6 +76,8 @@ export class Workspace {
   private readonly elsewhere = lazy(() =>
     (this.settings.readersIn ?? []).map((folder) => checkoutAt(folder, this.cwd, this.repository.root)),
   );
+
+  private readonly findRelease = lazy(() => releaseFinder(this.repository));
 
   private rooted(glob: string): string {
     return isAbsolute(glob)

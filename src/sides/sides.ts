@@ -23,6 +23,7 @@ export interface Sides {
   readonly base: Side;
   readonly head: Side;
   readonly policyFrom: PolicySource;
+  readonly approvers: readonly string[];
   /** The config whose policy decides. */
   readonly config: Config;
   /** The policy's own selection. */
@@ -36,10 +37,10 @@ export interface Sides {
 
 /** Reads each revision's config, and works out which files it takes for schemas. */
 export async function openSides(request: SidesRequest): Promise<Sides> {
-  const { policyFrom = 'head', cache = new ContentCache(), folder = '', scope } = request;
+  const { cache = new ContentCache(), folder = '', scope } = request;
   const notices: string[] = [];
   const baseFolder = request.config ? folder : formerFolder(folder, request.base, request.head);
-  const { baseConfig, headConfig, ...changes } = await loadConfigs(request, baseFolder, notices);
+  const { baseConfig, headConfig, policyFrom, ...changes } = await loadConfigs(request, baseFolder, notices);
   const [atBase, atHead] = await Promise.all([
     selectionOf(request.base, baseConfig, scope === folder ? { ...request, scope: baseFolder } : request),
     selectionOf(request.head, headConfig, request),

@@ -9,6 +9,7 @@ import { isSpellable, selectEach } from '../../sql/expressions.js';
 import { code } from '../../wording.js';
 import { type Edit, nullabilityEdits } from '../edits.js';
 import { countLacking, countNulls, countPresent, sqlAdvice } from '../queries.js';
+import { retirementAdvice, sunsetSentence } from './deprecation-rules.js';
 import { type Circumstances, edit, type Rules } from './rule.js';
 
 const ON_SPARK =
@@ -55,13 +56,13 @@ export const FIELD_RULES: Rules<FieldRule> = {
   'field-removed': {
     kind: 'removal',
     level: 'breaking',
+    brief: 'is removed',
     when: 'A field is gone.',
-    message: () => 'The column is removed, so queries that name it stop compiling.',
+    message: (change, circumstances) =>
+      `The column is removed, so queries that name it stop compiling.${sunsetSentence(change, circumstances)}`,
     suspects: propertyRemoved,
-    advice: (change) => [
-      edit(
-        `To keep the column, leave ${propertyOf(change)} in the schema, out of \`required\` and marked \`"deprecated": true\`.`,
-      ),
+    advice: (change, circumstances) => [
+      retirementAdvice(change, propertyOf(change), circumstances),
       ...countPresent(change),
     ],
     onTable: (change, table) =>
@@ -70,6 +71,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
   'field-renamed': {
     kind: 'rename',
     level: 'breaking',
+    brief: 'is renamed',
     when: 'A removal and an addition that are one: `x-renamed-from` says so, or the names differ only in letter case or separators. Where only place and type are the same, it is told as a guess.',
     message: ({ newName, isGuess }) =>
       isGuess
@@ -87,8 +89,8 @@ export const FIELD_RULES: Rules<FieldRule> = {
       return [
         edit(
           canKeepBoth
-            ? `To keep the column, leave ${code(name)} in the schema as an optional property beside the new one.`
-            : `To keep the column, keep the spelling ${code(name)}.`,
+            ? `Put ${code(name)} back, and add the new name beside it as an optional property.`
+            : `Keep the spelling ${code(name)}.`,
         ),
         ...(change.isGuess
           ? [
@@ -115,6 +117,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
   'field-added': {
     kind: 'addition',
     level: 'safe',
+    brief: 'is added',
     when: 'A nullable field is new. Its own children are not listed.',
     onTables: 'A warning on `monetdb`, which needs an `ALTER TABLE` first.',
     message: (change) =>
@@ -125,26 +128,27 @@ export const FIELD_RULES: Rules<FieldRule> = {
   'required-field-added': {
     kind: 'addition',
     level: 'breaking',
+    brief: 'is new and required',
     when: 'A field that is not nullable is new, and stored rows lack it.',
     message: (_change, circumstances) =>
       `The new column is NOT NULL, and stored rows lack it. ${whoEnforces(circumstances)}`,
     suspects: (change) => [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added as required` }],
-    advice: (change) => [
-      edit(`To make it safe, leave ${propertyOf(change)} out of \`required\`.`),
-      ...countLacking(change),
-    ],
+    advice: (change) => [edit(`Leave ${propertyOf(change)} out of \`required\`.`), ...countLacking(change)],
     onTable: (change, table) => table.writes.add(change),
   },
   'nullability-tightened': {
     kind: 'nullability',
     level: 'breaking',
+    brief: 'can no longer be NULL',
     when: 'A field, an element or a map value can no longer be null.',
     message: (change, circumstances) =>
       `${subject(change)} can no longer be NULL, and in stored rows it may be. ${whoEnforces(circumstances)}`,
     suspects: nullabilityEdits,
     advice: (change) => [
       edit(
-        `To keep it nullable, ${isField(change) ? `leave ${propertyOf(change)} out of \`required\`, or ` : ''}allow \`"null"\` in its \`type\`.`,
+        isField(change)
+          ? `Leave ${propertyOf(change)} out of \`required\`.`
+          : `Allow \`"null"\` again for the values in ${propertyOf(change)}.`,
       ),
       ...countNulls(change),
     ],
@@ -152,6 +156,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
   'nullability-relaxed': {
     kind: 'nullability',
     level: 'warning',
+    brief: 'can now be NULL',
     when: 'A field, an element or a map value can now be null.',
     onTables: 'Delta and MonetDB need an `ALTER TABLE` first.',
     message: (change) =>
@@ -159,7 +164,9 @@ export const FIELD_RULES: Rules<FieldRule> = {
     suspects: nullabilityEdits,
     advice: (change) => [
       edit(
-        `To keep it NOT NULL, ${isField(change) ? `keep ${propertyOf(change)} in \`required\` and ` : ''}do not allow null.`,
+        isField(change)
+          ? `If ${propertyOf(change)} is always there, keep it in \`required\` and allow no null.`
+          : `If ${propertyOf(change)} holds no null, allow none.`,
       ),
     ],
     onTable: (change, table) => table.writes.allowNull(change),
@@ -167,6 +174,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
   'fields-reordered': {
     kind: 'order',
     level: 'safe',
+    brief: 'has its fields in a new order',
     when: 'The fields of one `properties` stand in a new order.',
     message: () => 'The fields are reordered. Only code that reads columns by position notices.',
     suspects: ({ moved }) => [{ after: moved, text: `${code(moved.key)} moved` }],

@@ -10,7 +10,7 @@ import { countRows, getJsonObject, jsonPath } from '../../sql/expressions.js';
 import { code, listOf } from '../../wording.js';
 import { type Edit, keywordEdits, typeEdits } from '../edits.js';
 import type { Advice } from '../finding.js';
-import { countPresent, sqlAdvice } from '../queries.js';
+import { countPresent, routine, sqlAdvice } from '../queries.js';
 import { edit, type Rules } from './rule.js';
 import { keepBySplitting } from './type-rules.js';
 
@@ -86,19 +86,21 @@ function suspects(change: ShapeChange): Edit[] {
 function advice(change: ShapeChange & StoredColumn): Advice[] {
   const { hidden, after } = change;
   if (!hidden || hidden.path.length === 0) return [keepBySplitting(change), ...countPresent(change)];
-  const keep = edit(
-    `To keep those readers working, leave ${pathOf(hidden)} as it was and give any new form a key of its own.`,
-  );
+  const keep = edit(`Leave ${pathOf(hidden)} as it was, and put any new form under a new key.`);
   if (!isText(after as Mapped)) return [keep];
   const path = jsonPath(hidden.path);
   const count = path && countRows(change, (value) => `${getJsonObject(value, path)} IS NOT NULL`);
-  return [keep, ...(count ? sqlAdvice('count', 'Count the stored rows that have it:', count) : countPresent(change))];
+  return [
+    keep,
+    ...(count ? routine(sqlAdvice('count', 'Count the stored rows that have it:', count)) : countPresent(change)),
+  ];
 }
 
 export const HIDDEN_RULES: Rules<'fallback-shape-changed' | 'pin-mismatch'> = {
   'pin-mismatch': {
     kind: 'content',
     level: 'breaking',
+    brief: 'no longer fits its pinned type',
     when: "A schema newly allows values that Spark's JSON reader does not take as the type that `x-spark-type`, `types` or `formats` sets.",
     inside: ({ mismatch }) => (mismatch.inside.length > 0 ? pathOf({ path: mismatch.inside }) : undefined),
     message: ({ mismatch: { inside, allowed, pinned } }) =>
@@ -106,14 +108,13 @@ export const HIDDEN_RULES: Rules<'fallback-shape-changed' | 'pin-mismatch'> = {
     suspects: ({ mismatch: { origin }, after }) =>
       [...origin, ...(after?.origin ?? [])].map((node) => ({ after: node })),
     advice: (change) => [
-      edit(
-        `Allow only what the pinned type holds in ${propertyOf(change)}, and give the new form a property of its own.`,
-      ),
+      edit(`Allow only what the pinned type holds in ${propertyOf(change)}, and put the new form in a new property.`),
     ],
   },
   'fallback-shape-changed': {
     kind: 'content',
     level: 'warning',
+    brief: 'holds other JSON than before',
     when: 'The Spark type stays, but something that it does not type is removed or retyped: in a fallback, under a pin, in a `contentSchema`, or under `additionalProperties` beside `properties`. Or a plain string becomes a fallback. Breaking when the root itself is the fallback.',
     levelFor: (change) => (isWholeContract(change) ? 'breaking' : 'warning'),
     inside: ({ hidden }) => hidden && placeOf(hidden),

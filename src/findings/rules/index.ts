@@ -1,6 +1,7 @@
 import type { ChangeKind } from '../../changes/change.js';
 import type { Level } from '../../targets/target.js';
 import { RULE_IDS, type RuleId } from '../finding.js';
+import { DEPRECATION_RULES } from './deprecation-rules.js';
 import { FIELD_RULES } from './field-rules.js';
 import { HAZARD_RULES } from './hazard-rules.js';
 import { HIDDEN_RULES } from './hidden-rules.js';
@@ -17,6 +18,7 @@ const RULES: Rules<ChangeKind> = {
   ...HINT_RULES,
   ...FIELD_RULES,
   ...SCHEMA_RULES,
+  ...DEPRECATION_RULES,
   ...REFERENCE_RULES,
   ...HAZARD_RULES,
 };

@@ -16,6 +16,7 @@ export const REFERENCE_RULES: Rules<'ref-broken' | 'ref-unresolved'> = {
   'ref-broken': {
     kind: 'reference',
     level: 'breaking',
+    brief: 'has lost its columns',
     when: 'Columns that were known now lie behind a pointer or a path that leads nowhere, or the target of their `$ref` is deleted.',
     message: (change) => {
       const { target } = change;
@@ -28,6 +29,7 @@ export const REFERENCE_RULES: Rules<'ref-broken' | 'ref-unresolved'> = {
   'ref-unresolved': {
     kind: 'reference',
     level: 'warning',
+    brief: 'could not be compared',
     when: 'A `$ref` newly leads nowhere in the repository: a URL, or any `$ref` that hides no column that was known.',
     message: ({ node, moved }) => {
       const now = typeof moved?.to.value === 'string' ? `moved to ${code(moved.to.value)}` : 'is gone';
@@ -36,9 +38,8 @@ export const REFERENCE_RULES: Rules<'ref-broken' | 'ref-unresolved'> = {
     },
     suspects: (change) => [refEdit(change)],
     advice: ({ moved }) => [
-      edit(
-        `${moved ? 'Point the `$ref` at the new `$id`' : 'Correct the path or pointer'}. For a URL, keep a copy in the repository and name its folder under \`refs\` in the config file.`,
-      ),
+      edit(moved ? 'Point the `$ref` at the new `$id`.' : 'Correct the path or pointer.'),
+      edit('For a URL, keep a copy in the repository and name its folder under `refs` in the config file.'),
     ],
   },
 };

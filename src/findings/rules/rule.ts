@@ -4,23 +4,41 @@ import type { Level, Target, Verdict } from '../../targets/target.js';
 import type { Edit } from '../edits.js';
 import type { Advice } from '../finding.js';
 
+/** The days that a sunset is held against. */
+export interface Calendar {
+  readonly today: string;
+  readonly sunsetDays: number;
+}
+
 export interface Circumstances {
   /** What follows the advice to pin a type. Undefined where a pin would not reach the table, and is not advised. */
   readonly pinCaveat: string | undefined;
   /** False under the mappings of other tools, and where `export` makes the types, so that no option describes a habit. */
   readonly takesOptions: boolean;
   readonly tables: readonly Target[];
+  readonly calendar: Calendar | undefined;
 }
 
 /** `content` is about JSON that Spark does not type, and a `hazard` is a trouble that a schema has in itself. */
 export type RuleKind =
-  'retyping' | 'addition' | 'removal' | 'rename' | 'order' | 'nullability' | 'content' | 'reference' | 'hazard';
+  | 'retyping'
+  | 'addition'
+  | 'removal'
+  | 'rename'
+  | 'order'
+  | 'nullability'
+  | 'content'
+  | 'reference'
+  | 'hazard'
+  | 'deprecation';
 
 /** All that is known of one rule. */
 export interface Rule<K extends ChangeKind = ChangeKind> {
   readonly kind: RuleKind;
   /** On the target `spark`. */
   readonly level: Level;
+  /** Follows the column's name where its two types would not tell what happened. */
+  readonly brief: string;
   /** For the rule table: when it is reported. */
   readonly when: string;
   /** For the rule table: what the other targets make of it. */

@@ -2,6 +2,7 @@ import { type Change, lastStep } from '../../changes/change.js';
 import type { Slot } from '../../mapping/graph.js';
 import { code } from '../../wording.js';
 import type { Edit } from '../edits.js';
+import { retirementAdvice, sunsetSentence } from './deprecation-rules.js';
 import { edit, type Rules } from './rule.js';
 
 function ofSchema(change: Change, verb: string): Edit[] {
@@ -17,6 +18,7 @@ export const SCHEMA_RULES: Rules<
   'schema-added': {
     kind: 'addition',
     level: 'safe',
+    brief: 'is new',
     when: 'A schema is new.',
     message: () => 'The schema is new.',
     suspects: (change) => ofSchema(change, 'added'),
@@ -24,6 +26,7 @@ export const SCHEMA_RULES: Rules<
   'schema-renamed': {
     kind: 'rename',
     level: 'safe',
+    brief: 'moved',
     when: 'A schema moved to another path. Its columns are compared as usual. A warning when only likeness speaks for the move.',
     levelFor: ({ isGuess }) => (isGuess ? 'warning' : 'safe'),
     message: ({ previous, isGuess }) =>
@@ -37,24 +40,25 @@ export const SCHEMA_RULES: Rules<
   'schema-removed': {
     kind: 'removal',
     level: 'breaking',
+    brief: 'is removed',
     when: 'A schema is gone, and its table keeps no equal one. A warning for a fragment, and safe for a schema with no columns.',
     levelFor: ({ wasFragment, hadColumns }) => (wasFragment ? 'warning' : hadColumns ? 'breaking' : 'safe'),
-    message: ({ wasFragment, hadColumns }) => {
+    message: (change, circumstances) => {
+      const { wasFragment, hadColumns } = change;
       if (wasFragment)
         return 'This fragment is removed. What that does to the schemas that referred to it is reported with them.';
       return hadColumns
-        ? 'The schema is removed, so jobs that read stored events with it stop working.'
+        ? `The schema is removed, so jobs that read stored events with it stop working.${sunsetSentence(change, circumstances)}`
         : 'The schema is removed. It had no columns.';
     },
     suspects: (change) => ofSchema(change, 'removed'),
-    advice: ({ wasFragment, hadColumns }) =>
-      wasFragment || !hadColumns
-        ? []
-        : [edit('Keep the schema, marked `"deprecated": true`, for as long as its events are stored.')],
+    advice: (change, circumstances) =>
+      change.wasFragment || !change.hadColumns ? [] : [retirementAdvice(change, 'the schema', circumstances)],
   },
   'schema-unreadable': {
     kind: 'hazard',
     level: 'warning',
+    brief: 'cannot be parsed',
     when: 'A changed file can be parsed on neither side, as a template cannot, so it is not compared.',
     message: ({ error }) => `The file can be parsed on neither side, so it was not compared: ${error.message}.`,
     suspects: (change) => ofSchema(change, 'cannot be parsed'),
@@ -63,6 +67,7 @@ export const SCHEMA_RULES: Rules<
   'schema-invalid': {
     kind: 'hazard',
     level: 'warning',
+    brief: 'is not valid JSON Schema',
     when: 'The schema newly fails its meta-schema or repeats a key, but can still be mapped.',
     message: ({ violation: { node, problem } }) =>
       `${code(node.pointer || '/')} ${problem}. Validators may refuse the whole schema.`,

@@ -16,8 +16,9 @@ function staysText({ before, after }: Change): boolean {
   return [before, after].every((type) => type && isText(type));
 }
 
-const RETYPING: Pick<Rule<Retyping>, 'kind' | 'suspects' | 'onTable'> = {
+const RETYPING: Pick<Rule<Retyping>, 'kind' | 'brief' | 'suspects' | 'onTable'> = {
   kind: 'retyping',
+  brief: 'changes its type',
   suspects: typeEdits,
   onTable: (change, table) => (staysText(change) ? undefined : table.writes.retype(change)),
 };
@@ -26,19 +27,19 @@ function fromTo(change: Change, verb: string): string {
   return `The type ${verb} from ${named(change, 'before')} to ${named(change, 'after')}`;
 }
 
-/** The edit that keeps the old type, which must be one that holds the new values too. */
-function keepByPin(change: Change, { pinCaveat }: Circumstances): Advice {
-  // A second pin cannot stand beside the first.
-  const pinned = change.after?.origin.find(({ key }) => key === PIN_KEYWORD);
-  if (pinned)
-    return edit(`To keep the type, set ${code(PIN_KEYWORD)} to ${code(JSON.stringify(ddlOf(change, 'before')))}.`);
-  if (pinCaveat === undefined) return keepBySplitting(change);
-  const pin = `"x-spark-type": ${JSON.stringify(ddlOf(change, 'before'))}`;
-  return edit(`To keep both your edit and the type, add ${code(pin)} beside it. ${pinCaveat}`.trim());
+/** Ways to keep the old type, where it holds the new values too. A pin comes first only where it is sure to reach the table. */
+function keepByUndoingOrPin(change: Change, { pinCaveat }: Circumstances): Advice[] {
+  const undo = edit(`Undo this edit of ${propertyOf(change)}.`);
+  // A second pin cannot stand beside the first, or under it.
+  const isPinned = change.path.some(({ after }) => after?.type.origin.some(({ key }) => key === PIN_KEYWORD));
+  if (pinCaveat === undefined || isPinned) return [undo];
+  const line = `"${PIN_KEYWORD}": ${JSON.stringify(ddlOf(change, 'before'))}`;
+  const pin = edit(`To keep both your edit and the type, add ${code(line)} beside it. ${pinCaveat}`.trim());
+  return pinCaveat === '' ? [pin, undo] : [undo, pin];
 }
 
 export function keepBySplitting(change: Change): Advice {
-  return edit(`To keep the type, leave ${propertyOf(change)} as it was and give the new form a property of its own.`);
+  return edit(`Leave ${propertyOf(change)} as it was, and put the new form in a new property.`);
 }
 
 export const TYPE_RULES: Rules<Retyping> = {
@@ -48,7 +49,7 @@ export const TYPE_RULES: Rules<Retyping> = {
     when: 'The new type cannot hold every old value: long → int, double → long, timestamp → date, a smaller decimal.',
     hasExample: true,
     message: (change) => `${fromTo(change, 'narrows')}, which cannot hold every value that the old one could.`,
-    advice: (change, circumstances) => [keepByPin(change, circumstances), ...countMisfits(change)],
+    advice: (change, circumstances) => [...keepByUndoingOrPin(change, circumstances), ...countMisfits(change)],
   },
   'type-widened': {
     ...RETYPING,
@@ -77,7 +78,7 @@ export const TYPE_RULES: Rules<Retyping> = {
     message: (change) =>
       `${fromTo(change, 'changes')}, so stored values and queries written for the old type no longer match.`,
     advice: (change, circumstances) => [
-      isAtom(change.before, 'string') ? keepByPin(change, circumstances) : keepBySplitting(change),
+      ...(isAtom(change.before, 'string') ? keepByUndoingOrPin(change, circumstances) : [keepBySplitting(change)]),
       ...(isAtom(change.before, 'string')
         ? readAsText(change)
         : isAtom(change.after, 'string')
@@ -112,7 +113,7 @@ export const TYPE_RULES: Rules<Retyping> = {
         ? LOADER_SWITCH
         : `The \`StringType\` that held JSON text becomes ${named(change, 'after')}. Queries that treat it as text stop working.`,
     advice: (change, circumstances) => [
-      keepByPin(change, circumstances),
+      ...keepByUndoingOrPin(change, circumstances),
       ...readAsText(change),
       ...countPresent(change),
     ],

@@ -1,0 +1,24 @@
+import { releaseTags } from '../changelog/tags.js';
+import type { ReleaseFinder } from '../check/unreleased.js';
+import { groupBy, NONE } from '../collections.js';
+import { GLOB_OPTIONS } from '../config/globs.js';
+import { DriftError } from '../errors.js';
+import { historyOf } from '../git/history.js';
+import type { Repository } from '../git/repository.js';
+import libraries from '../libraries.cjs';
+import { code } from '../wording.js';
+
+/** Of tags that are versions the highest counts, since a fix of an old release may have been merged later. */
+export function releaseFinder(repository: Repository): ReleaseFinder {
+  const history = historyOf(repository);
+  return async (glob, commit) => {
+    const isRelease = libraries.picomatch()(glob, GLOB_OPTIONS);
+    const tags = commit === '' ? NONE : (await history.tags()).filter(({ name }) => isRelease(name));
+    const ancestors = tags.length > 0 ? [...(await history.ancestorsOf(await history.resolve(commit)))] : NONE;
+    const byCommit = groupBy(tags, (tag) => tag.commit);
+    const newestFirst = ancestors.flatMap((ancestor) => byCommit.get(ancestor) ?? []);
+    const latest = releaseTags(newestFirst)[0] ?? newestFirst[0];
+    if (!latest) throw new DriftError(`no tag among the base's ancestors matches ${code(glob)}`);
+    return { tag: latest.name, revision: await history.revision(latest.commit) };
+  };
+}
