@@ -1,7 +1,8 @@
 import { bareOutcome, type Outcome } from '../check/outcome.js';
 import { NONE, present, unique } from '../collections.js';
 import { DriftError } from '../errors.js';
-import { byteLength, renderMarkdown } from '../render/markdown/report.js';
+import { renderMarkdown } from '../render/markdown/report.js';
+import { byteLength } from '../render/markdown/syntax.js';
 import { failedReport, findingsOf, type Report } from '../report/report.js';
 import { code } from '../wording.js';
 import { ApiError } from './api.js';

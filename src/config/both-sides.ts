@@ -1,4 +1,10 @@
 import { NONE } from '../collections.js';
+import { isConfigFile } from '../documents/file-names.js';
+import { DriftError, formatPlace, UnreadableError } from '../errors.js';
+import type { MappingOptions } from '../mapping/options.js';
+import { changedOptions } from '../mapping/options.js';
+import type { Revision } from '../revisions/revision.js';
+import { code, listOf, plural } from '../wording.js';
 import {
   type Config,
   changedPolicyKeys,
@@ -6,15 +12,9 @@ import {
   type Overrides,
   type PolicySource,
   withOverrides,
-} from '../config/config.js';
-import { type ConfigSource, loadConfig } from '../config/locate.js';
-import { configsBelow } from '../config/projects.js';
-import { isConfigFile } from '../documents/file-names.js';
-import { DriftError, formatPlace, UnreadableError } from '../errors.js';
-import type { MappingOptions } from '../mapping/options.js';
-import { changedOptions } from '../mapping/options.js';
-import type { Revision } from '../revisions/revision.js';
-import { code, listOf, plural } from '../wording.js';
+} from './config.js';
+import { type ConfigSource, loadConfig } from './locate.js';
+import { configsBelow } from './projects.js';
 
 const MAX_NAMED_CONFIGS = 3;
 

@@ -1,20 +1,21 @@
 import type { Changelog, ChangelogFinding } from '../changelog/model.js';
 import { type Section, UNRELEASED } from '../changelog/sections.js';
-import { groupBy, largestFitting } from '../collections.js';
+import { groupBy, largestFitting, unique } from '../collections.js';
 import type { Finding } from '../findings/finding.js';
 import { ruleOf } from '../findings/rules/index.js';
 import { addressOf } from '../inventory/schema.js';
 import type { SchemaReport } from '../report/report.js';
-import { entriesOf } from '../report/report.js';
 import { folderOf, relativePath } from '../revisions/paths.js';
-import { code, listOf, plural } from '../wording.js';
+import { code, plural } from '../wording.js';
 import { inertJson } from './log-safety.js';
+import { reachLines, readerLine, wholeSchemas, withRest } from './markdown/entries.js';
 import { adviceBlocks } from './markdown/explanations.js';
 import { migrationBlocks, migrationsByUrgency } from './markdown/migrations.js';
-import { byteLength } from './markdown/report.js';
-import { type Hosting, plain } from './markdown/syntax.js';
-import { type Topic, topicsOf } from './markdown/topics.js';
-import { adviceBesideMigrations, columnOf, errorLine, exampleSentence, MORE_COLUMNS } from './words.js';
+import { bullets, byteLength, type Hosting, plain } from './markdown/syntax.js';
+import { readerCount, readersOf } from './readers.js';
+import { otherAdvice } from './steps.js';
+import { isOfWholeSchemas, type Topic, topicsOf } from './topics.js';
+import { columnOf, errorLine, exampleSentence, MORE_COLUMNS } from './words.js';
 
 interface ChangelogOptions {
   readonly hosting?: Hosting | undefined;
@@ -23,17 +24,19 @@ interface ChangelogOptions {
   readonly rest?: string | undefined;
 }
 
-const GROUPS = ['Breaking changes', 'Changed', 'Added', 'Removed'] as const;
+const GROUPS = ['Breaking changes', 'Changed', 'Added', 'Deprecated', 'Removed'] as const;
 type Group = (typeof GROUPS)[number];
 
 interface Item {
   readonly group: Group;
-  readonly schema: SchemaReport;
+  /** Undefined for an item that lists its schemas itself. */
+  readonly schema: SchemaReport | undefined;
   readonly text: string;
   readonly findings: number;
 }
 
 const MAX_NAMED_PLACES = 50;
+const MAX_LISTED_SCHEMAS = 1000;
 
 export function changelogSection(changelog: Changelog, options: ChangelogOptions = {}): Section {
   const { name, date } = changelog.release;
@@ -87,16 +90,24 @@ function groupOf({ level, rule }: Finding): Group {
   if (level === 'breaking') return 'Breaking changes';
   const { kind } = ruleOf(rule);
   if (kind === 'addition') return 'Added';
+  if (kind === 'deprecation') return 'Deprecated';
   return kind === 'removal' ? 'Removed' : 'Changed';
 }
 
 function itemsOf(changelog: Changelog, hosting: Hosting | undefined): Item[] {
-  const items = topicsOf(entriesOf(changelog)).map((topic) => ({
-    group: groupOf(topic.lead.finding),
-    schema: topic.lead.schema,
-    text: itemText(topic, changelog, hosting),
-    findings: topic.entries.length,
-  }));
+  const items = topicsOf(changelog).map((topic): Item => {
+    const isList = isOfWholeSchemas(topic) && topic.entries.length > 1;
+    const text = [
+      isList ? schemaList(topic, hosting) : itemText(topic, hosting),
+      bullets(pointsOf(topic, changelog, hosting)),
+    ];
+    return {
+      group: groupOf(topic.lead.finding),
+      schema: isList ? undefined : topic.lead.schema,
+      text: text.filter(Boolean).join('\n'),
+      findings: topic.entries.length,
+    };
+  });
   // A new version with no change of its Spark schema is still news.
   const versions = changelog.schemas
     .filter(({ status, findings }) => status === 'versioned' && findings.length === 0)
@@ -106,14 +117,12 @@ function itemsOf(changelog: Changelog, hosting: Hosting | undefined): Item[] {
   return GROUPS.flatMap((group) => [...items, ...versions].filter((item) => item.group === group));
 }
 
-function bullets(texts: readonly string[]): string {
-  return texts.map((text) => `- ${text.replace(/\n(?=.)/g, '\n  ')}`).join('\n');
-}
-
 function listBySchema(items: readonly Item[]): string {
-  const entries = [...groupBy(items, ({ schema }) => schema)].map(([schema, members]) => {
-    const { file, previous, status } = schema;
+  const entries = [...groupBy(items, ({ schema }) => schema)].flatMap(([schema, members]) => {
+    if (!schema) return members.map(({ text }) => text);
+    const { file, previous, status, table } = schema;
     const title =
+      (table ? `${code(table)} in ` : '') +
       code(addressOf(schema)) +
       (status === 'versioned' ? `, after ${code(relativePath(folderOf(file), previous ?? ''))}` : '');
     const texts = members.map(({ text }) => text);
@@ -123,26 +132,42 @@ function listBySchema(items: readonly Item[]): string {
   return bullets(entries);
 }
 
-function itemText({ lead, entries }: Topic, changelog: Changelog, hosting: Hosting | undefined): string {
-  const { finding } = lead;
+function schemaList({ lead, entries }: Topic, hosting: Hosting | undefined): string {
+  const lines = entries.slice(0, MAX_LISTED_SCHEMAS).map(({ schema, finding }) => {
+    const from = finding.rule === 'schema-renamed' ? `, from ${code(schema.previous ?? '')}` : '';
+    return `${code(addressOf(schema))}${from} ${originOf(finding as ChangelogFinding, hosting)}`.trim();
+  });
+
+  return `${wholeSchemas(lead, entries.length)}:\n${bullets(withRest(lines, entries.length))}`;
+}
+
+function itemText({ lead: { finding }, entries }: Topic, hosting: Hosting | undefined): string {
+  const origins = unique(entries.map((entry) => originOf(entry.finding as ChangelogFinding, hosting)));
   const column = finding.column === '' ? '' : `**${columnOf(finding)}**:`;
-  const sentences = [column, finding.message, exampleSentence(finding), originOf(finding as ChangelogFinding, hosting)];
-  const others = entries
-    .filter((entry) => entry !== lead)
-    .map((entry) => `${columnOf(entry.finding)} in ${code(addressOf(entry.schema))}`);
-  const unnamed = others.length > MAX_NAMED_PLACES ? [plural(others.length - MAX_NAMED_PLACES, 'more column')] : [];
-  const points = [
-    ...(others.length > 0 ? [`Also at ${listOf([...others.slice(0, MAX_NAMED_PLACES), ...unnamed])}.`] : []),
-    ...(entries.some((entry) => entry.finding.more) ? [MORE_COLUMNS] : []),
-    ...(finding.accepted ? [`Reason: ${plain(finding.accepted.reason)}`] : []),
-    // Those who consume the data cannot edit the schema.
-    ...adviceBlocks(
-      adviceBesideMigrations(lead, changelog).filter(
-        ({ kind }) => kind !== 'edit' && (finding.level === 'breaking' || kind === 'table'),
-      ),
-    ),
+  return [column, finding.message, exampleSentence(finding), ...origins.slice(0, MAX_NAMED_PLACES)]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function pointsOf(topic: Topic, changelog: Changelog, hosting: Hosting | undefined): string[] {
+  const { lead, entries } = topic;
+  const { accepted, level } = lead.finding;
+  const others = isOfWholeSchemas(topic) ? [] : entries.filter((entry) => entry !== lead);
+  const chains = readersOf(topic) ?? [];
+  const readers = chains.slice(0, MAX_NAMED_PLACES).map((chain) => readerLine(chain, { report: changelog, hosting }));
+  // Those who consume the data cannot edit the schema.
+  const advice = otherAdvice(lead, changelog).filter(
+    ({ kind }) => kind !== 'edit' && (level === 'breaking' || kind === 'table'),
+  );
+  return [
+    ...(others.length > 0
+      ? reachLines({ ...topic, entries: others }, MAX_NAMED_PLACES).map((line) => `Also: ${line}`)
+      : []),
+    ...(entries.some(({ finding }) => finding.more) ? [MORE_COLUMNS] : []),
+    ...(accepted ? [`Reason: ${plain(accepted.reason)}`] : []),
+    ...(readers.length > 0 ? [`${readerCount(chains, changelog)}:\n${bullets(withRest(readers, chains.length))}`] : []),
+    ...adviceBlocks(advice),
   ];
-  return [sentences.filter(Boolean).join(' '), bullets(points)].filter(Boolean).join('\n');
 }
 
 function originOf({ commit }: ChangelogFinding, hosting: Hosting | undefined): string {

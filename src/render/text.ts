@@ -1,24 +1,29 @@
-import { groupBy } from '../collections.js';
+import { present, unique, uniqueBy } from '../collections.js';
 import { formatPlace } from '../errors.js';
 import type { Advice } from '../findings/finding.js';
+import { ruleOf } from '../findings/rules/index.js';
+import { hasSafeOrder, SAFE_ORDER } from '../findings/safe-order.js';
 import { addressOf } from '../inventory/schema.js';
 import { formatCount } from '../limits.js';
 import type { Migration } from '../migrations/migration.js';
-import type { Entry, Report, SchemaReport } from '../report/report.js';
-import { comparedCount, entriesOf, migrationsOf } from '../report/report.js';
+import type { Entry, Report } from '../report/report.js';
+import { comparedCount } from '../report/report.js';
 import { plural } from '../wording.js';
 import { inertLine } from './log-safety.js';
+import { headline, overviewOf } from './overview.js';
+import { readerCount, readersOf, routeOf } from './readers.js';
+import type { StepGroup } from './steps.js';
+import { groupsByStep, otherAdvice } from './steps.js';
+import type { Topic } from './topics.js';
+import { topicsOf } from './topics.js';
 import {
-  ACCEPTED_BY,
-  adviceBesideMigrations,
+  acceptanceOf,
   errorLine,
   exampleSentence,
-  headline,
+  harmedTargets,
   MORE_COLUMNS,
   NO_SCHEMA_HINT,
   type Standing,
-  standingOf,
-  worstFirst,
 } from './words.js';
 
 type Paint = (text: string) => string;
@@ -33,38 +38,38 @@ const COLOURS: Readonly<Record<Standing, keyof Palette>> = {
   accepted: 'cyan',
   safe: 'green',
 };
-const MARGIN = ' '.repeat(12);
+const MARGIN = ' '.repeat(10);
+const MAX_NAMED = 10;
+// Past this, the first line has left the screen.
+const LINES_OF_A_SCREEN = 24;
 
+/** In the order of the comment. What that folds away follows each next step, dimmed. */
 export function renderText(report: Report, palette: Palette = NO_COLOUR): string {
-  const lines: string[] = [];
-  const explained = new Set<string>();
-  for (const [schema, entries] of groupBy(worstFirst(entriesOf(report)), ({ schema }) => schema)) {
-    lines.push(palette.bold(inertLine(titleOf(schema))));
-    for (const entry of entries) lines.push(...findingLines(entry, report, explained, palette));
-    for (const migration of migrationsOf(report, schema)) lines.push(migrationLine(migration));
-    lines.push('');
-  }
-  for (const error of report.errors) lines.push(`${palette.red('error')} ${inertLine(errorLine(error))}`);
-  for (const notice of report.notices) lines.push(`${palette.yellow('notice')} ${inertLine(notice)}`);
-  if (report.errors.length + report.notices.length > 0) lines.push('');
-  lines.push(
-    palette.bold(
-      (report.passed ? palette.green : palette.red)(`${report.passed ? 'Passed' : 'Failed'}. ${headline(report)}.`),
+  const topics = topicsOf(report);
+  const paint = report.passed ? palette.green : palette.red;
+  const verdict = palette.bold(
+    paint(inertLine(`${report.passed ? 'Passed' : 'Failed'}. ${headline(report, topics)}.`)),
+  );
+  const messages = [
+    ...report.errors.map((error) => `${palette.red('error')} ${inertLine(errorLine(error))}`),
+    ...report.notices.map((notice) => `${palette.yellow('notice')} ${inertLine(notice)}`),
+  ];
+  const body = [
+    messages,
+    ...groupsByStep(topics).map((group) => groupLines(group, report, palette)),
+    (report.readers?.notUnderstood ?? []).map((each) =>
+      inertLine(`not understood: ${formatPlace(each)}: ${each.reason}`),
     ),
-  );
-  if (report.hasSchemas === false) lines.push(NO_SCHEMA_HINT);
-  if (report.schemas.length > 0) lines.push(palette.dim(tally(report)));
-  if (/^[\da-f]{40,}$/.test(report.base)) lines.push(palette.dim(`The base is commit ${report.base.slice(0, 10)}.`));
-  return `${lines.join('\n')}\n`;
-}
-
-function titleOf(schema: SchemaReport): string {
-  const { file, previous, table } = schema;
-  return (
-    (table ? `${table}: ` : '') +
-    addressOf(schema) +
-    (previous === null || previous === file ? '' : ` (compared with ${previous})`)
-  );
+    (report.migrations ?? []).map(migrationLine),
+  ].flatMap((lines) => (lines.length > 0 ? ['', ...lines] : []));
+  const closing = [
+    ...(body.length > LINES_OF_A_SCREEN ? [verdict] : []),
+    ...(report.hasSchemas === false ? [NO_SCHEMA_HINT] : []),
+    ...(report.schemas.length > 0 ? [palette.dim(tally(report))] : []),
+    ...(/^[\da-f]{40,}$/.test(report.base) ? [palette.dim(`The base is commit ${report.base.slice(0, 10)}.`)] : []),
+  ];
+  const overview = overviewOf(topics).map(({ title, counts }) => inertLine(`${title}: ${counts}`));
+  return `${[verdict, ...overview, ...body, ...(body.length > 0 && closing.length > 0 ? [''] : []), ...closing].join('\n')}\n`;
 }
 
 function tally({ schemas, summary, bump }: Report): string {
@@ -74,34 +79,69 @@ function tally({ schemas, summary, bump }: Report): string {
   return `${plural(comparedCount({ schemas }), 'schema')} compared: ${counts.join(', ')}. Version bump: ${bump}.`;
 }
 
-function migrationLine({ target, method, notes, statements }: Migration): string {
+function migrationLine(migration: Migration): string {
+  const { target, method, notes, statements } = migration;
   const how = method === 'copy' ? 'one copy of the table' : `${plural(statements.length, 'statement')} in place`;
-  return `  migration ${target}: ${method === 'manual' ? inertLine(notes.join(' ')) : `${how}. \`--format sql\` prints the script.`}`;
+  return inertLine(
+    `migration ${target} for ${addressOf(migration)}: ${method === 'manual' ? notes.join(' ') : `${how}. \`--format sql\` prints the script.`}`,
+  );
 }
 
-function findingLines(entry: Entry, report: Report, explained: Set<string>, palette: Palette): string[] {
-  const { finding } = entry;
-  const { column, rule, labels, cause, accepted } = finding;
-  const standing = standingOf(finding);
-  const types = labels.before === labels.after ? '' : `  ${labels.before ?? 'none'} → ${labels.after ?? 'none'}`;
-  const title = `  ${palette[COLOURS[standing]](standing.padEnd(8))}  ${palette.bold(inertLine(column || '(schema)'))}${finding.inside ? ` ${inertLine(finding.inside)}` : ''}${types}  ${palette.dim(rule)}`;
-  const details =
-    standing === 'safe' ? [] : [`cause: ${cause.text}, ${formatPlace(cause)}${cause.side === 'base' ? ' (base)' : ''}`];
-  if (finding.more) details.push(MORE_COLUMNS);
-  if (accepted) details.push(`accepted by ${ACCEPTED_BY[accepted.by]}: ${accepted.reason}`);
-  const key = `${rule} ${cause.side} ${cause.file}#${cause.pointer} ${finding.inside ?? ''}`;
-  if (standing !== 'safe' && !accepted && !explained.has(key)) {
-    explained.add(key);
-    if (report.targets.length > 1)
-      details.push(
-        `targets: ${Object.entries(finding.targets)
-          .map((pair) => pair.join(' '))
-          .join(', ')}`,
-      );
-    details.unshift(finding.message, ...(finding.example === null ? [] : [exampleSentence(finding)]));
-    details.push(...adviceBesideMigrations(entry, report).flatMap(adviceLines));
-  }
+function groupLines({ topics, step }: StepGroup, report: Report, palette: Palette): string[] {
+  const [{ lead, standing }] = topics as [Topic];
+  const entries = topics.flatMap((topic) => topicLines(topic, report, palette));
+  if (standing === 'safe' || standing === 'accepted') return entries;
+  const reasons = unique(
+    topics.map(({ lead: { finding } }) => `${finding.message} ${exampleSentence(finding)}`.trim()),
+  );
+  const order = hasSafeOrder(lead.finding.rule)
+    ? ['To make this change safely:', ...SAFE_ORDER.map((each, index) => `  ${index + 1}. ${each}`)]
+    : [];
+  const advice = topics.slice(0, MAX_NAMED).flatMap((topic) => otherAdvice(topic.lead, report).map(adviceLines));
+  const folded = [...reasons, ...uniqueBy(advice, String).flat(), ...order];
+  return [
+    ...entries,
+    ...(step === undefined ? [] : [MARGIN + palette.bold(`next: ${inertLine(step)}`)]),
+    ...folded.map((line) => MARGIN + palette.dim(inertLine(line))),
+  ];
+}
+
+function topicLines(topic: Topic, report: Report, palette: Palette): string[] {
+  const { lead, entries, standing } = topic;
+  const { cause, accepted } = lead.finding;
+  const [chains, targets] = [readersOf(topic), harmedTargets(lead.finding)];
+  const details = [
+    ...entries
+      .filter((entry) => entry !== lead)
+      .map(
+        (entry) =>
+          `also: ${findingLine(entry, report)}${entry.finding.rule === lead.finding.rule ? '' : `  ${entry.finding.rule}`}`,
+      ),
+    ...(entries.some(({ finding }) => finding.more) ? [MORE_COLUMNS] : []),
+    ...(standing !== 'safe' || ruleOf(lead.finding.rule).kind === 'deprecation'
+      ? [`cause: ${cause.text}, ${formatPlace(cause)}${cause.side === 'base' ? ' (base)' : ''}`]
+      : []),
+    ...(targets.length > 0 ? [`on: ${targets.join(', ')}`] : []),
+    ...(accepted ? [acceptanceOf(accepted, (text) => text)] : []),
+    ...(chains ? [`readers: ${readerCount(chains, report)}`] : []),
+    ...(chains ?? []).map((chain) =>
+      `  ${chain.reader.effect}  ${formatPlace(chain.reader)}${routeOf(chain, MAX_NAMED)}  ${chain.owners.join(' ')}`.trimEnd(),
+    ),
+  ];
+  const title = `${palette[COLOURS[standing]](standing.padEnd(8))}  ${palette.bold(inertLine(findingLine(lead, report)))}  ${palette.dim(lead.finding.rule)}`;
   return [title, ...details.map((line) => MARGIN + inertLine(line))];
+}
+
+function findingLine({ schema, finding: { column, inside, labels } }: Entry, { schemas }: Report): string {
+  const { file, previous, table } = schema;
+  const title = `${table ? `${table} in ` : ''}${addressOf(schema)}${previous === null || previous === file ? '' : ` (compared with ${previous})`}`;
+  const types =
+    labels.before === labels.after || (column === '' && (!labels.before || !labels.after))
+      ? ''
+      : `${labels.before ?? 'none'} → ${labels.after ?? 'none'}`;
+  // The first line has named the only schema.
+  const isNamed = schemas.length === 1 && column !== '' && !table && schema.status !== 'versioned';
+  return [isNamed ? '' : title, present([column, inside]).join(' ').trim(), types].filter(Boolean).join('  ');
 }
 
 function adviceLines({ text, sql, target }: Advice): string[] {

@@ -1,9 +1,12 @@
 import { formatPlace } from '../errors.js';
-import type { Advice, Finding } from '../findings/finding.js';
+import type { Acceptance, Finding } from '../findings/finding.js';
+import { ruleOf } from '../findings/rules/index.js';
 import { addressOf } from '../inventory/schema.js';
-import { type Entry, entriesOf, isGating, migrationsOf, type Report, type ReportError } from '../report/report.js';
+import { formatCount } from '../limits.js';
+import type { SchemaReport } from '../report/report.js';
+import { type Entry, entriesOf, isGating, type Report, type ReportError } from '../report/report.js';
 import type { Level } from '../targets/target.js';
-import { code, plural } from '../wording.js';
+import { code, listOf } from '../wording.js';
 
 export type Standing = Level | 'accepted';
 
@@ -19,26 +22,6 @@ export function worstFirst(entries: readonly Entry[]): Entry[] {
 
 export function gatingEntries(report: Report): Entry[] {
   return entriesOf(report).filter(({ finding }) => isGating(finding, report.failOn));
-}
-
-export function headline(report: Report): string {
-  const { breaking, warning, accepted, errors } = report.summary;
-  const where = (standing: Standing): string => {
-    const count = report.schemas.filter(({ findings }) =>
-      findings.some((finding) => standingOf(finding) === standing),
-    ).length;
-    return `in ${plural(count, 'schema')}`;
-  };
-  const breaks = `${plural(breaking, 'breaking Spark type change')} ${where('breaking')}`;
-  if (errors > 0)
-    return breaking > 0
-      ? `${breaks}, and ${plural(errors, 'error')}`
-      : `The check could not finish: ${plural(errors, 'error')}`;
-  if (breaking > 0) return breaks;
-  if (warning > 0) return `${plural(warning, 'Spark type warning')} ${where('warning')}`;
-  if (accepted > 0) return `${plural(accepted, 'accepted Spark type change')} ${where('accepted')}`;
-  if (report.hasSchemas === false) return 'No schema was found';
-  return report.schemas.length === 0 ? 'No schema changed' : 'No breaking Spark type changes';
 }
 
 export function columnOf({ column, inside }: Finding): string {
@@ -60,9 +43,8 @@ export const NO_SCHEMA_HINT = 'If there are some, name them under `schemas` in t
 export const MORE_COLUMNS =
   'The same change reaches more columns through shared definitions; the shortest paths are listed.';
 
-export const ACCEPTED_BY = {
+const ACCEPTED_BY = {
   config: 'waiver',
-  label: 'label',
   'major-version': 'version',
   unread: '`accept-unread`',
   sunset: 'its sunset',
@@ -78,8 +60,50 @@ export function errorLine({ file, line, message }: ReportError): string {
   return file === null ? message : `${formatPlace({ file, line: line ?? undefined })}: ${message}`;
 }
 
-/** A finding's advice, without the statements that its schema's migration stands in for. */
-export function adviceBesideMigrations({ schema, finding }: Entry, report: Report): Advice[] {
-  const planned = migrationsOf(report, schema).flatMap(({ method, target }) => (method === 'manual' ? [] : target));
-  return finding.advice.filter(({ kind, target }) => kind !== 'table' || !target || !planned.includes(target));
+export function tableOf(schema: SchemaReport): string {
+  return schema.table ?? addressOf(schema);
+}
+
+/** Such as "a, b, c and 12 more". */
+export function someOf(words: readonly string[], limit: number): string {
+  return listOf(words.length > limit ? [...words.slice(0, limit), `${formatCount(words.length - limit)} more`] : words);
+}
+
+/** The last field of a column's name, as the schema spells it. */
+export function propertyIn(column: string): string {
+  const last = /(?:`(?:[^`]|``)*`|\w+)(?=(?:\.element|\.value)*$)/.exec(column)?.[0] ?? '';
+  return last.startsWith('`') ? last.slice(1, -1).replaceAll('``', '`') : last;
+}
+
+/** What happened to a column, and the edit that did it. The edit is left out where it would only say the same again. */
+export function changeOf({ schema, finding }: Entry): { what: string; edit: string | undefined } {
+  const { rule, column, labels, cause } = finding;
+  const { kind, brief } = ruleOf(rule);
+  const [before, after] = [labels.before, labels.after].map(
+    (label) => label && code(label).replace(' (fallback)`', '` (fallback)'),
+  );
+  if (kind === 'retyping' && before !== after) return { what: `${before} → ${after}`, edit: cause.text };
+  if (rule === 'schema-renamed') return { what: `${brief} from ${code(schema.previous ?? '')}`, edit: undefined };
+  if (/^(file|schema) \w+$/.test(cause.text)) return { what: brief, edit: undefined };
+  const isOneSided = !before !== !after && (labels.before ?? labels.after) !== 'unknown';
+  const type = isOneSided && (kind === 'addition' || kind === 'removal') ? `(${before ?? after}) ` : '';
+  const subject = `${code(propertyIn(column))} `;
+  return cause.text.startsWith(subject) && (kind === 'addition' || kind === 'removal' || kind === 'rename')
+    ? { what: `${type}is ${cause.text.slice(subject.length)}`, edit: undefined }
+    : { what: type + brief, edit: cause.text };
+}
+
+/** The targets on which a finding has its level, unless that tells nothing. */
+export function harmedTargets({ level, targets }: Finding): string[] {
+  const all = Object.entries(targets);
+  const harmed = all.flatMap(([name, each]) => (each === level ? name : []));
+  const isPlain = harmed.length === all.length && (all.length > 1 || harmed[0] === 'spark');
+  return level === 'safe' || isPlain ? [] : harmed;
+}
+
+/** `quote` makes text from the config file safe to show. */
+export function acceptanceOf({ by, reason, approver }: Acceptance, quote: (text: string) => string): string {
+  if (by === 'label')
+    return `approved${approver === undefined ? '' : ` by ${code(approver)}`} with the label ${code(reason)}`;
+  return `accepted by ${ACCEPTED_BY[by]}: ${quote(reason)}`;
 }

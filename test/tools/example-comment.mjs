@@ -12,6 +12,7 @@ export async function commentOnExamples(root) {
   const identity = ['-c', 'user.name=example', '-c', 'user.email=example@example.com'];
   const git = (...args) => execFileSync('git', [...identity, ...args], { cwd: folder });
   git('init', '--quiet');
+  cpSync(join(root, 'examples/project'), folder, { recursive: true });
   for (const side of ['before', 'after']) {
     cpSync(join(root, 'examples', side), join(folder, 'schemas'), { recursive: true });
     git('add', '--all');

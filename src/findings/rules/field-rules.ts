@@ -90,7 +90,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
         edit(
           canKeepBoth
             ? `Put ${code(name)} back, and add the new name beside it as an optional property.`
-            : `Keep the spelling ${code(name)}.`,
+            : `Spell ${code(name)} as it was.`,
         ),
         ...(change.isGuess
           ? [

@@ -1,82 +1,77 @@
-import { groupBy, unique } from '../../collections.js';
-import type { Finding } from '../../findings/finding.js';
+import { groupBy, largestFitting, unique } from '../../collections.js';
 import { formatCount } from '../../limits.js';
-import type { Report } from '../../report/report.js';
-import { folderOf, nameOf, sharedPrefixLength } from '../../revisions/paths.js';
-import { code, plural } from '../../wording.js';
-import { columnOf, type Standing, standingOf } from '../words.js';
-import { explanations, type Room } from './explanations.js';
-import { fileUrl, type Hosting, row, tableHead } from './syntax.js';
-import type { Topic } from './topics.js';
+import { listOf, plural } from '../../wording.js';
+import type { StepGroup } from '../steps.js';
+import { groupsByStep } from '../steps.js';
+import type { Topic } from '../topics.js';
+import { someOf } from '../words.js';
+import type { View } from './entries.js';
+import { entryOf, lineOf, withRest } from './entries.js';
+import { Explainer } from './explanations.js';
+import { bullets, details, wordCount } from './syntax.js';
 
-export const ICONS: Readonly<Record<Standing, string>> = { breaking: '❌', warning: '⚠️', accepted: '☑️', safe: '✅' };
+const MAX_OPEN_OF_A_GROUP = 5;
+const MAX_OPEN_GROUPS = 5;
+const MAX_EXPLAINED_GROUPS = 20;
+const MAX_SAFE_IN_A_LINE = 2;
+const MAX_LISTED_SAFE = 100;
 
-export interface View {
-  readonly report: Report;
-  readonly hosting: Hosting | undefined;
-  readonly room: Room;
+/** The edits that need a look, each group with its next step. As many as `words` allows stand open, and the rest is folded. */
+export function attentionBlocks(topics: readonly Topic[], view: View, words: number): string[] {
+  const explainer = new Explainer(view);
+  const [open, folded, foldedTopics]: [string[], string[], Topic[]] = [[], [], []];
+  let room = words;
+  for (const [index, group] of groupsByStep(topics).entries()) {
+    const entries = group.topics.map((topic) => entryOf(topic, view));
+    const step = group.step === undefined ? [] : [`**Next:** ${group.step}`];
+    const explanation = index < MAX_EXPLAINED_GROUPS ? explainer.explain(group.topics) : [];
+    const costOf = (count: number): number =>
+      wordCount([...entries.slice(0, count), ...step, foldTitle(group, count)].join(' '));
+    const fitting =
+      index < MAX_OPEN_GROUPS && folded.length === 0
+        ? largestFitting(Math.min(entries.length, MAX_OPEN_OF_A_GROUP), (count) => costOf(count) <= room)
+        : 0;
+    const count = index === 0 ? Math.max(fitting, 1) : fitting;
+    if (count === 0) {
+      folded.push(entries.join('\n'), ...step, ...explanation, '---');
+      for (const topic of group.topics) foldedTopics.push(topic);
+      continue;
+    }
+    room -= costOf(count);
+    const rest = [...(count < entries.length ? [entries.slice(count).join('\n')] : []), ...explanation];
+    open.push(
+      entries.slice(0, count).join('\n'),
+      ...step,
+      ...(rest.length > 0 ? [details(foldTitle(group, count), rest.join('\n\n'))] : []),
+    );
+  }
+  return folded.length === 0
+    ? open
+    : [...open, details(`More: ${standingsOf(foldedTopics)}`, folded.slice(0, -1).join('\n\n'))];
 }
 
-/** A table for each schema or shared file, each followed by its explanations. */
-export function findingSections(topics: readonly Topic[], view: View): string[] {
-  return [...groupBy(topics, ({ home }) => home)].flatMap(([home, members]) => {
-    const targets = view.report.targets.length > 1 || view.report.targets[0] !== 'spark' ? view.report.targets : [];
-    const head = tableHead(['', 'Column', 'Before', 'After', ...targets, 'Cause']);
-    const rows = members.map((topic) => {
-      const { finding } = topic.lead;
-      const levels = targets.map((target) => ICONS[finding.targets[target] ?? 'safe']);
-      return row([
-        ICONS[standingOf(finding)],
-        columnCell(topic),
-        ...typeCells(finding),
-        ...levels,
-        causeCell(topic, view),
-      ]);
-    });
-    return [titleOf(home, members), [head, ...rows].join('\n'), ...explanations(members, view)];
-  });
+function foldTitle({ topics, step }: StepGroup, shown: number): string {
+  const more =
+    topics.length > shown
+      ? `${formatCount(topics.length - shown)} more, and why`
+      : step === undefined
+        ? 'Details'
+        : 'Why, and other ways';
+  return `${more} (${someOf(unique(topics.map(({ lead }) => lead.finding.rule)), 2)})`;
 }
 
-function titleOf(home: string, topics: readonly Topic[]): string {
-  const schemas = unique(topics.flatMap(({ entries }) => entries.map(({ schema }) => schema)));
-  if (schemas.length > 1) return `**${code(home)}** reaches ${plural(schemas.length, 'schema')}`;
-  const previous = schemas[0]?.previous;
-  return `**${code(home)}**${previous && previous !== schemas[0]?.file ? `, compared with ${code(previous)}` : ''}`;
+function standingsOf(topics: readonly Topic[]): string {
+  const nouns = { breaking: 'breaking change', warning: 'warning', accepted: 'accepted change', safe: 'deprecation' };
+  return listOf(
+    [...groupBy(topics, ({ standing }) => standing)].map(([standing, { length }]) => plural(length, nouns[standing])),
+  );
 }
 
-function columnCell({ lead, entries }: Topic): string {
-  const hasMore = entries.some(({ finding }) => finding.more);
-  const others = entries.length > 1 ? ` and ${formatCount(entries.length - 1)}${hasMore ? '+' : ''} more` : '';
-  return columnOf(lead.finding) + others;
-}
+/** Where they are all there is, one or two stand in a line. Otherwise they are folded. */
+export function safeBlocks(topics: readonly Topic[], view: View, isAll: boolean): string[] {
+  if (topics.length === 0) return [];
+  if (isAll && topics.length <= MAX_SAFE_IN_A_LINE) return [topics.map((topic) => lineOf(topic, view)).join('; ')];
+  const lines = topics.slice(0, MAX_LISTED_SAFE).map((topic) => lineOf(topic, view));
 
-function typeCells({ labels, rule }: Finding): string[] {
-  const isTightened = rule === 'nullability-tightened';
-  const nullability = isTightened || rule === 'nullability-relaxed' ? [' nullable', ' not null'] : ['', ''];
-  const suffixes =
-    rule === 'required-field-added' ? ['', ' not null'] : isTightened ? nullability : nullability.toReversed();
-  return [labels.before, labels.after].map((label, index) => {
-    if (label === null) return '–';
-    const name = label.replace(' (fallback)', '');
-    return `${code(name)}${name === label ? '' : ' (fallback)'}${suffixes[index]}`;
-  });
-}
-
-/** The end of a path, from the first folder that tells it from the file in the heading. */
-function shortPath(file: string, heading: string): string {
-  const [folders, others] = [file, heading].map((path) => path.split('/').slice(0, -1).reverse()) as [
-    string[],
-    string[],
-  ];
-  if (folderOf(file) === folderOf(heading)) return nameOf(file);
-  if (folders.length === 0) return `/${file}`;
-  return [...folders.slice(0, sharedPrefixLength(folders, others) + 1).reverse(), nameOf(file)].join('/');
-}
-
-function causeCell({ lead, schemaCount }: Topic, { report, hosting }: View): string {
-  const { cause } = lead.finding;
-  const place = `${shortPath(cause.file, schemaCount > 1 ? cause.file : lead.schema.file)}:${cause.line}`;
-  if (!hosting) return `${cause.text}, ${code(place)}${cause.side === 'base' ? ' before the change' : ''}`;
-  const label = /^[\w./:-]+$/.test(place) && !/(^|\W)_|_\W/.test(place) ? place : code(place);
-  return `${cause.text}, [${label}](${fileUrl(hosting, report[cause.side], cause.file, cause.line)})`;
+  return [details(plural(topics.length, 'safe change'), bullets(withRest(lines, topics.length)))];
 }

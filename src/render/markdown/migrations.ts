@@ -4,7 +4,7 @@ import type { Migration } from '../../migrations/migration.js';
 import { entriesOf, migrationsOf, type Report } from '../../report/report.js';
 import { code, plural } from '../../wording.js';
 import { worstFirst } from '../words.js';
-import { details, fenced } from './syntax.js';
+import { byteLength, details, fenced } from './syntax.js';
 
 /** Those of the schemas with the worst findings first. */
 export function migrationsByUrgency(report: Report): Migration[] {
@@ -18,7 +18,7 @@ export function migrationBlocks(all: readonly Migration[], maxBytes: number): st
   let room = maxBytes;
   const blocks = all.flatMap((migration) => {
     const block = `${code(addressOf(migration))} on **${migration.target}**\n\n${fenced(migration.sql, 'sql')}`;
-    const size = new TextEncoder().encode(block).length;
+    const size = byteLength(block);
     if (size > room) return [];
     room -= size;
     return [block];

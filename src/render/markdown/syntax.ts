@@ -1,4 +1,4 @@
-import { longestBacktickRun, printable, shorten } from '../../wording.js';
+import { code, longestBacktickRun, printable, shorten } from '../../wording.js';
 
 /** Where files can be seen on the web. */
 export interface Hosting {
@@ -37,4 +37,20 @@ export function fileUrl({ repositoryUrl }: Hosting, commit: string, file: string
   const encode = (segment: string): string =>
     encodeURIComponent(segment).replace(/[()]/g, (mark) => (mark === '(' ? '%28' : '%29'));
   return `${repositoryUrl}/blob/${commit}/${file.split('/').map(encode).join('/')}#L${line}`;
+}
+
+export function link(text: string, url: string): string {
+  return `[${/^[\w./:-]+$/.test(text) && !/(^|\W)_|_\W/.test(text) ? text : code(text)}](${url})`;
+}
+
+export function bullets(texts: readonly string[]): string {
+  return texts.map((text) => `- ${text.replace(/\n(?=.)/g, '\n  ')}`).join('\n');
+}
+
+export function byteLength(text: string): number {
+  return new TextEncoder().encode(text).length;
+}
+
+export function wordCount(text: string): number {
+  return text.split(/\s+/).length;
 }

@@ -1,0 +1,2 @@
+tables:
+  schemas/order.json: sales.orders

@@ -1,0 +1,3 @@
+SELECT shipping.city, count(*) AS orders
+FROM sales.orders
+GROUP BY shipping.city

@@ -1,0 +1,128 @@
+import { groupBy, present, unique } from '../../collections.js';
+import { formatPlace } from '../../errors.js';
+import { ruleOf } from '../../findings/rules/index.js';
+import { addressOf } from '../../inventory/schema.js';
+import { formatCount } from '../../limits.js';
+import type { Entry, Report } from '../../report/report.js';
+import { folderOf, nameOf } from '../../revisions/paths.js';
+import { code, listOf, plural } from '../../wording.js';
+import type { ReaderChain } from '../readers.js';
+import { readerCount, readersOf, routeOf } from '../readers.js';
+import type { Topic } from '../topics.js';
+import { isOfWholeSchemas } from '../topics.js';
+import type { Standing } from '../words.js';
+import { acceptanceOf, changeOf, columnOf, harmedTargets, someOf, tableOf } from '../words.js';
+import type { Hosting } from './syntax.js';
+import { fileUrl, link, plain } from './syntax.js';
+
+export const ICONS: Readonly<Record<Standing, string>> = { breaking: '❌', warning: '⚠️', accepted: '☑️', safe: '✅' };
+
+export const OPEN_READERS = 3;
+const MAX_NAMED = 3;
+
+export interface View {
+  readonly report: Report;
+  readonly hosting?: Hosting | undefined;
+  readonly mentionsOwners?: boolean | undefined;
+  /** False where the heading has named the only table. */
+  readonly namesTables: boolean;
+  /** How many of an edit's schemas, columns and readers a fold lists. */
+  readonly reach: number;
+}
+
+/** One edit as an item of a list, with its first readers beneath it. */
+export function entryOf(topic: Topic, view: View): string {
+  const chains = readersOf(topic);
+  const item = [
+    `- ${ICONS[topic.standing]} ${lineOf(topic, view)}`,
+    ...(chains ? [readerCount(chains, view.report)] : []),
+  ].join(' · ');
+  return [item, ...(chains ?? []).slice(0, OPEN_READERS).map((chain) => `  - ${readerLine(chain, view)}`)].join('\n');
+}
+
+export function lineOf(topic: Topic, view: View): string {
+  const { finding } = topic.lead;
+  const acceptance = finding.accepted ? acceptanceOf(finding.accepted, plain) : undefined;
+  if (isOfWholeSchemas(topic) && topic.entries.length > 1) {
+    const names = someOf(
+      topic.entries.map(({ schema }) => code(addressOf(schema))),
+      MAX_NAMED,
+    );
+    return present([`${wholeSchemas(topic.lead, topic.entries.length)}: ${names}`, acceptance]).join(' · ');
+  }
+  const { what, edit } = changeOf(topic.lead);
+  const targets = harmedTargets(finding);
+  return present([
+    sentenceOf(topic, what, view) + (targets.length > 0 ? `, on ${listOf(targets.map(code))}` : ''),
+    present([edit, causeLink(topic.lead, view)]).join(', '),
+    acceptance,
+  ]).join(' · ');
+}
+
+/** Such as "**3 schemas** are removed". */
+export function wholeSchemas({ finding }: Entry, count: number): string {
+  return `**${plural(count, 'schema')}** ${ruleOf(finding.rule).brief.replace(/^is /, 'are ')}`;
+}
+
+function sentenceOf(topic: Topic, what: string, { namesTables }: View): string {
+  const { lead, tables, entries } = topic;
+  const [first = '', ...others] = tables.map(code);
+  const isWhole = lead.finding.column === '' && lead.finding.inside === undefined;
+  if (isWhole)
+    return `**${code(addressOf(lead.schema))}** ${what}${others.length > 0 ? `, and so in ${someOf(others, 1)}` : ''}`;
+  const inFirst = entries.filter(({ schema }) => tableOf(schema) === tables[0]);
+  const columns = unique(inFirst.map(({ finding }) => columnOf(finding))).length - 1;
+  const more =
+    columns > 0
+      ? `, with ${entries.some(({ finding }) => finding.more) ? 'at least ' : ''}${plural(columns, 'more column')}`
+      : '';
+  const where = namesTables ? ` in ${someOf([first, ...others], others.length > 1 ? 1 : 2)}` : '';
+  return `**${columnOf(lead.finding)}** ${what}${where}${more}`;
+}
+
+function causeLink({ schema, finding: { cause } }: Entry, { report, hosting }: View): string {
+  const file = folderOf(cause.file) === folderOf(schema.file) && hosting ? nameOf(cause.file) : cause.file;
+  const place = `${file}:${cause.line}`;
+  return hosting
+    ? link(place, fileUrl(hosting, report[cause.side], cause.file, cause.line))
+    : `${code(place)}${cause.side === 'base' ? ' (base)' : ''}`;
+}
+
+export function readerLine(
+  chain: ReaderChain,
+  { report, hosting, mentionsOwners }: Pick<View, 'report' | 'hosting' | 'mentionsOwners'>,
+): string {
+  const { file, line, effect, isExternal } = chain.reader;
+  const place = formatPlace(chain.reader);
+  const owners = chain.owners.map((owner) =>
+    mentionsOwners && /^@[A-Za-z\d][\w-]*(\/[\w.-]+)?$/.test(owner) ? owner : code(owner),
+  );
+  const where = hosting && !isExternal ? link(place, fileUrl(hosting, report.head, file, line)) : code(place);
+  return [`${effect}: ${where}${routeOf(chain, MAX_NAMED)}`, ...owners].join(' ');
+}
+
+/** Every column that an edit reaches, with the schemas that have it, as items of a list. */
+export function reachLines({ lead, entries }: Topic, limit: number): string[] {
+  const { what } = changeOf(lead);
+  const nameOf = ({ schema }: Entry): string =>
+    schema.table ? `${code(schema.table)} (${code(addressOf(schema))})` : code(addressOf(schema));
+  const groups = [
+    ...groupBy(entries, (entry) =>
+      `${columnOf(entry.finding)} ${changeOf(entry).what === what ? '' : changeOf(entry).what}`.trim(),
+    ),
+  ];
+  const lines = groups
+    .slice(0, limit)
+    .map(
+      ([change, members]) =>
+        `${change} in ${someOf(members.map(nameOf), Math.max(Math.ceil(limit / groups.length), MAX_NAMED))}`,
+    );
+  return withRest(lines, groups.length);
+}
+
+/** Ends a list that was cut short. */
+export function withRest(lines: readonly string[], total: number): string[] {
+  return total > lines.length
+    ? [...lines, `and ${formatCount(total - lines.length)} more, listed in the JSON report`]
+    : [...lines];
+}

@@ -1,0 +1,62 @@
+import { groupBy, largestFitting } from '../../collections.js';
+import { formatPlace } from '../../errors.js';
+import { formatCount } from '../../limits.js';
+import type { Report } from '../../report/report.js';
+import { code, plural, shorten } from '../../wording.js';
+import { inertLine } from '../log-safety.js';
+import { errorLine, someOf } from '../words.js';
+import { bullets, details, fenced, wordCount } from './syntax.js';
+
+const OPEN_WORDS = 70;
+
+/** The first few stand open. */
+function partlyFolded(
+  texts: readonly string[],
+  noun: string,
+  limit: number,
+  show: (part: readonly string[]) => string,
+): string[] {
+  if (texts.length === 0) return [];
+  const count = Math.max(
+    largestFitting(Math.min(texts.length, limit), (each) => wordCount(texts.slice(0, each).join(' ')) <= OPEN_WORDS),
+    1,
+  );
+  const rest = [
+    ...texts.slice(count, limit),
+    ...(texts.length > limit ? [`… and ${plural(texts.length - limit, `more ${noun}`)}`] : []),
+  ];
+  return [
+    show(texts.slice(0, count)),
+    ...(rest.length > 0 ? [details(plural(texts.length - count, `more ${noun}`), show(rest))] : []),
+  ];
+}
+
+export function errorBlocks({ errors }: Report, limit: number): string[] {
+  const lines = errors.map((error) => shorten(inertLine(errorLine(error)), 1000));
+  const blocks = partlyFolded(lines, 'error', limit, (part) => fenced(part.join('\n')));
+  return blocks.length > 0
+    ? ['What could not be read was not checked, so this fails until it is mended:', ...blocks]
+    : [];
+}
+
+export function noticeBlocks({ notices }: Report, limit: number): string[] {
+  return partlyFolded(notices, 'notice', limit, (part) => part.map((notice) => `> ℹ️ ${notice}`).join('\n\n'));
+}
+
+export function notUnderstoodBlocks({ readers }: Report, limit: number): string[] {
+  if (!readers?.notUnderstood.length) return [];
+  const { searched, notUnderstood } = readers;
+  const lines = [...groupBy(notUnderstood, ({ reason }) => reason)].slice(0, limit).map(
+    ([reason, files]) =>
+      `${someOf(
+        files.map((each) => code(formatPlace(each))),
+        limit,
+      )}: ${reason}`,
+  );
+  return [
+    details(
+      `Not understood: ${formatCount(notUnderstood.length)} of ${plural(searched, 'file')} searched`,
+      bullets(lines),
+    ),
+  ];
+}

@@ -1,0 +1,57 @@
+import { groupBy, unique, uniqueBy } from '../collections.js';
+import { formatPlace } from '../errors.js';
+import type { Reader } from '../findings/reader.js';
+import { EFFECTS } from '../findings/reader.js';
+import { formatCount } from '../limits.js';
+import type { Report } from '../report/report.js';
+import { code, plural } from '../wording.js';
+import type { Topic } from './topics.js';
+import { someOf } from './words.js';
+
+/** A query, with the models and views behind it that only share its fate. */
+export interface ReaderChain {
+  readonly reader: Reader;
+  readonly followers: readonly Reader[];
+  readonly owners: readonly string[];
+}
+
+const VERBS: Readonly<Record<Reader['effect'], readonly [one: string, many: string]>> = {
+  fails: ['fails', 'fail'],
+  reads: ['reads it', 'read it'],
+  mentions: ['may use it', 'may use it'],
+};
+
+/** Those that fail come first. Undefined where no readers were looked for. */
+export function readersOf({ entries }: Topic): ReaderChain[] | undefined {
+  if (!entries.some(({ finding }) => finding.readers)) return undefined;
+  const rank = ({ effect }: Reader): number => EFFECTS.indexOf(effect);
+  const all = entries
+    .flatMap(({ finding }) => finding.readers ?? [])
+    .sort((first, second) => rank(first) - rank(second));
+  const readers = uniqueBy(all, formatPlace);
+  const makers = groupBy(readers, ({ defines }) => defines);
+  const headOf = (reader: Reader): Reader =>
+    reader.via.flatMap((name) => makers.get(name) ?? []).find((maker) => rank(maker) <= rank(reader)) ?? reader;
+  return [...groupBy(readers, headOf)].map(([reader, members]) => ({
+    reader,
+    followers: members.filter((member) => member !== reader),
+    owners: unique([reader, ...members].flatMap(({ owners }) => owners)),
+  }));
+}
+
+/** Such as "2 queries fail, 1 reads it". */
+export function readerCount(chains: readonly ReaderChain[], { readers }: Report): string {
+  if (chains.length === 0) return `no reader in the ${plural(readers?.searched ?? 0, 'file')} searched`;
+  const counts = [...groupBy(chains, ({ reader }) => reader.effect)].map(([effect, { length }], index) => {
+    const noun = index > 0 ? '' : length === 1 ? ' query' : ' queries';
+    return `${formatCount(length)}${noun} ${VERBS[effect][length === 1 ? 0 : 1]}`;
+  });
+  return counts.join(', ');
+}
+
+/** What follows a reader's place: how the column reaches it, and where it goes on to. */
+export function routeOf({ reader, followers }: ReaderChain, limit: number): string {
+  const names = unique(followers.map((each) => each.defines ?? formatPlace(each))).map(code);
+  const via = reader.via.length > 0 ? `, via ${someOf(reader.via.map(code), limit)}` : '';
+  return via + (names.length > 0 ? `, then ${someOf(names, limit)}` : '');
+}

@@ -1,0 +1,82 @@
+import { getOrCreate, groupBy, unique } from '../collections.js';
+import type { RuleId } from '../findings/finding.js';
+import { causeKey } from '../findings/finding.js';
+import type { Entry, Report } from '../report/report.js';
+import { entriesOf } from '../report/report.js';
+import type { Standing } from './words.js';
+import { propertyIn, standingOf, tableOf, worstFirst } from './words.js';
+
+/** The findings of one edit, however many tables, versions and columns it reaches. */
+export interface Topic {
+  /** The worst of its findings, which stands for all. */
+  readonly lead: Entry;
+  readonly entries: readonly Entry[];
+  readonly standing: Standing;
+  /** The names of the tables that it reaches, or the addresses of schemas that have none. */
+  readonly tables: readonly string[];
+}
+
+const OF_WHOLE_SCHEMAS: readonly RuleId[] = ['schema-added', 'schema-renamed', 'schema-removed'];
+
+/** Worst first. */
+export function topicsOf(report: Pick<Report, 'schemas'>): Topic[] {
+  const entries = worstFirst(entriesOf(report));
+  const parents = entries.map((_entry, index) => index);
+  const rootOf = (start: number): number => {
+    let index = start;
+    while (parents[index] !== index) {
+      parents[index] = parents[parents[index] as number] as number;
+      index = parents[index] as number;
+    }
+    return index;
+  };
+  const firsts = new Map<string, number>();
+  for (const [index, entry] of entries.entries())
+    for (const key of keysOf(entry)) parents[rootOf(index)] = rootOf(getOrCreate(firsts, key, () => index));
+  return [...groupBy(entries.keys(), rootOf).values()].map((indexes) =>
+    topicOf(indexes.map((index) => entries[index] as Entry)),
+  );
+}
+
+/** Findings are one edit when they have one causing line, or when the same edit was made in several files. */
+function keysOf({ finding }: Entry): string[] {
+  const { rule, level, column, inside, labels, cause, accepted } = finding;
+  const verdict = accepted ? `${accepted.by} ${accepted.reason}` : level === 'safe';
+  if (OF_WHOLE_SCHEMAS.includes(rule)) return [`${verdict} ${rule} ${level}`];
+  const change = `${verdict} ${rule} ${labels.before} ${labels.after} ${cause.text}`;
+  // Inside JSON text, the same rename shows as the removal of the old property.
+  const formerPlace =
+    rule === 'field-renamed' ? [`${verdict} base ${causeKey(cause).replace(/[^/]*$/, '')}${propertyIn(column)}`] : [];
+  return [
+    ...formerPlace,
+    `${verdict} ${cause.side} ${causeKey(cause)}`,
+    `${change}\0at ${column} ${inside}`,
+    `${change}\0by ${cause.pointer}`,
+  ];
+}
+
+function topicOf(entries: readonly Entry[]): Topic {
+  const standing = standingOf((entries[0] as Entry).finding);
+  const worst = entries.filter(({ finding }) => standingOf(finding) === standing);
+  // A file that others reach by `$ref` is no table, unless it has a name.
+  const shared = new Set(
+    worst.flatMap(({ schema, finding: { cause } }) =>
+      cause.file === schema.file || cause.file === schema.previous ? [] : cause.file,
+    ),
+  );
+  const users = worst.filter(({ schema }) => schema.table || !shared.has(schema.file));
+  const told = users.length > 0 ? users : worst;
+  const lead =
+    told.find(({ finding }) => finding.readers?.length) ??
+    told.find(({ schema }) => schema.table) ??
+    (told[0] as Entry);
+  return { lead, entries, standing, tables: unique([lead, ...told].map(({ schema }) => tableOf(schema))) };
+}
+
+export function isOfWholeSchemas({ lead }: Topic): boolean {
+  return OF_WHOLE_SCHEMAS.includes(lead.finding.rule);
+}
+
+export function findingCount(topics: readonly Topic[]): number {
+  return topics.reduce((count, { entries }) => count + entries.length, 0);
+}

@@ -1,0 +1,55 @@
+import type { Outcome } from '../check/outcome.js';
+import { present, unique } from '../collections.js';
+import type { Finding } from '../findings/finding.js';
+import { causeKey } from '../findings/finding.js';
+import { addressOf } from '../inventory/schema.js';
+import type { Entry } from '../report/report.js';
+import { isGating } from '../report/report.js';
+import { printable, unicodeEscape } from '../wording.js';
+import type { Topic } from './topics.js';
+
+const MAX_TYPE_LENGTH = 200;
+const MAX_ON_ONE_LINE = 3;
+
+/** One waiver for each edit that fails the gate, as lines that fit the config file as it is. */
+export function waiverLines(topics: readonly Topic[], { report, waiverStart = '  - ' }: Outcome): string[] {
+  return topics.flatMap(({ entries }) => {
+    const gating = entries.filter(({ finding }) => isGating(finding, report.failOn));
+    if (gating.length === 0) return [];
+    const isInBrackets = waiverStart === '[';
+    const waiver = waiverFor(gating, ' '.repeat(waiverStart.length + 2));
+    return isInBrackets ? `  ${waiver},` : waiverStart + waiver;
+  });
+}
+
+/** It names all that the findings have in common. Where their columns differ, it names the edit. */
+function waiverFor(entries: readonly Entry[], indent: string): string {
+  const valuesOf = (read: (finding: Finding) => string | null): (string | null)[] =>
+    unique(entries.map(({ finding }) => read(finding)));
+  const common = (key: 'column' | 'rule' | 'before' | 'after'): string | undefined => {
+    const [only, ...others] = valuesOf((finding) => finding[key]);
+    const isType = key === 'before' || key === 'after';
+    return typeof only !== 'string' || others.length > 0 || (isType && only.length > MAX_TYPE_LENGTH)
+      ? undefined
+      : `${key}: ${yamlString(only)}`;
+  };
+  const list = (texts: readonly string[]): string => {
+    const items = texts.map(yamlString);
+    if (items.length === 1) return items.join();
+    return items.length > MAX_ON_ONE_LINE ? `[\n${indent}${items.join(`,\n${indent}`)}]` : `[${items.join(', ')}]`;
+  };
+  const files = unique(entries.map(({ schema }) => addressOf(schema)));
+  const column = common('column');
+  const place = column
+    ? [`file: ${list(files)}`, column]
+    : [
+        `file: ${list(files.length > 1 ? ['**'] : files)}`,
+        `cause: ${list(valuesOf(({ cause }) => causeKey(cause)) as string[])}`,
+      ];
+  return `{${present([...place, common('rule'), common('before'), common('after'), 'reason: say why']).join(', ')}}`;
+}
+
+function yamlString(text: string): string {
+  const isBare = /^[A-Za-z_][\w./-]*$/.test(text) && !/^(null|true|false)$/i.test(text);
+  return isBare ? text : printable(JSON.stringify(text)).replace(/[\ufffe\uffff]|#(?=#)/g, unicodeEscape);
+}
