@@ -6,6 +6,8 @@ import type { Counterparts } from '../findings/cause.js';
 import { errorThrough } from '../mapping/gaps.js';
 import { code, shorten } from '../wording.js';
 
+const NOT_COMPARED = 'so what it left unknown was not compared.';
+
 /** The error of a flaw that the change brings in, at a line that the change wrote. */
 export function errorOf({ gap, path }: Column & Obstacle, counterparts: Counterparts): DriftError {
   const error = gap.flaw?.() as DriftError;
@@ -19,10 +21,9 @@ export function errorOf({ gap, path }: Column & Obstacle, counterparts: Counterp
 
 /** Owns up to a place that changed and could not be compared. Schemas that share the cause share the notice. */
 export function noticeOf({ gap: { node, flaw } }: Obstacle): string {
-  const start = 'What the base left unknown was not compared:';
   const error = flaw?.();
-  if (error) return `${start} ${code(formatPlace(error))} had a flaw, ${error.message}.`;
+  if (error) return `${code(formatPlace(error))} had a flaw at the base, ${error.message}, ${NOT_COMPARED}`;
   if (REF_KEYWORDS.some((keyword) => keyword === node.key))
-    return `${start} ${code(`$ref: ${shorten(node.text, 200)}`)} did not resolve.`;
-  return `${start} no value fitted the schema at ${code(formatPlace(node))}.`;
+    return `${code(`$ref: ${shorten(node.text, 200)}`)} did not resolve at the base, ${NOT_COMPARED}`;
+  return `No value fitted the base's schema at ${code(formatPlace(node))}, ${NOT_COMPARED}`;
 }

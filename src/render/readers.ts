@@ -41,7 +41,8 @@ export function readersOf({ entries }: Topic): ReaderChain[] | undefined {
 
 /** Such as "2 queries fail, 1 reads it". */
 export function readerCount(chains: readonly ReaderChain[], { readers }: Report): string {
-  if (chains.length === 0) return `no reader in the ${plural(readers?.searched ?? 0, 'file')} searched`;
+  if (chains.length === 0)
+    return readers?.searched ? `no reader in the ${plural(readers.searched, 'file')} searched` : 'no queries to search';
   const counts = [...groupBy(chains, ({ reader }) => reader.effect)].map(([effect, { length }], index) => {
     const noun = index > 0 ? '' : length === 1 ? ' query' : ' queries';
     return `${formatCount(length)}${noun} ${VERBS[effect][length === 1 ? 0 : 1]}`;

@@ -11,7 +11,7 @@ test.each(CONTAINERS)(
     const file = (n) => ({ 'all.json': holding({ user: objectOf({ a: LONG }), order: objectOf({ n }) }) });
     const pull = await PullRequest.open({ ...file(LONG), [CONFIG]: config }, file(INT));
     expect((await pull.run()).status).toBe(1);
-    expect(pull.comment).toMatch(/\*\*`all\.json#.*order.*`\*\*/);
+    expect(pull.comment).toMatch(/^### .* in `all\.json#.*order.*`$/m);
     const [, waiver] = /```yaml\n(.*?)```/s.exec(pull.comment);
     expect((await pull.push({ [CONFIG]: config + waiver }).run()).report.summary).toMatchObject({
       breaking: 0,

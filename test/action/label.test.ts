@@ -13,7 +13,7 @@ test('the label approves the breaks that are there, and a later one fails until 
   expect((await pull.run()).log).toContain(`add the label \`${LABEL}\``);
 
   expect(await pull.addLabel()).toMatchObject({ status: 0, outputs: { breaking: '0' } });
-  expect(pull.comment).toContain('| ☑️ | `a` | `LongType` | `IntegerType` |');
+  expect(pull.comment).toContain('☑️ **`a`** `LongType` → `IntegerType`');
   expect((await pull.push({ 'README.md': 'Hello' }).run()).status).toBe(0);
 
   pull.push(TWO_BREAKS);

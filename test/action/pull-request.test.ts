@@ -25,9 +25,9 @@ test("a pull request gets a comment on its own breaks, and none on another's", a
   expect(brief(report)).toEqual(['order.json type-narrowed total', 'order.json became-fallback shipping']);
   expect(pull.github.comments).toHaveLength(1);
   for (const text of [pull.comment, summary]) {
-    expect(text).toContain('2 breaking Spark type changes in 1 schema');
-    expect(text).toContain('| `total` | `LongType` | `IntegerType` | `maximum: 1000000` added');
-    expect(text).toContain('| `shipping` | `StructType` | `StringType` (fallback) |');
+    expect(text).toContain('2 breaking Spark type changes in `order.json`');
+    expect(text).toContain('**`total`** `LongType` → `IntegerType` · `maximum: 1000000` added');
+    expect(text).toContain('**`shipping`** `StructType` → `StringType` (fallback)');
     expect(text).toContain(`${pull.github.url}/acme/events/blob/${pull.merge}/order.json#L7`);
     expect(text).toContain("get_json_object(shipping, '$.city')");
     expect(text).not.toContain('user.json');
@@ -118,9 +118,10 @@ describe('the comment', () => {
       [pull.comment, 65_536],
       [summary, 2 ** 20],
     ]) {
-      const rows = text.match(/^\| (❌|✅) .* \|$/gm).length;
+      const rows = text.match(/^- (❌ )?\*\*`/gm).length;
       expect(Buffer.byteLength(text)).toBeLessThan(limit);
-      expect(rows + Number(/([\d,]+) findings are left out/.exec(text)[1].replace(',', ''))).toBe(8000);
+      const countOf = (pattern) => Number(pattern.exec(text)?.[1].replace(',', '') ?? 0);
+      expect(rows + countOf(/([\d,]+) findings are left out/) + countOf(/^- and ([\d,]+) more/m)).toBe(8000);
     }
   });
 });
@@ -187,11 +188,11 @@ test.each([
   expect((await (await breaking()).run({ inputs })).status).toBe(status);
 });
 
-test('each target has a column, and its statements', async () => {
+test('an entry names the targets that it breaks, and the fold has their statements', async () => {
   const pull = await PullRequest.open({ 'order.json': NARROW }, { 'order.json': WIDE });
   expect((await pull.run({ inputs: { targets: 'iceberg, delta, monetdb' } })).status).toBe(1);
-  expect(pull.comment).toContain('| Before | After | iceberg | delta | monetdb | Cause |');
-  expect(pull.comment).toContain('| `IntegerType` | `LongType` | ✅ | ❌ | ✅ |');
+
+  expect(pull.comment).toContain('`IntegerType` → `LongType`, on `delta` ·');
   expect(pull.comment).toContain('fits exactly. A Delta table refuses the new type.');
   expect(pull.comment).toContain('With `delta.enableTypeWidening` on the table');
   expect(pull.comment).toContain('stays `BIGINT`, which Spark reads back as `LongType`');

@@ -34,7 +34,7 @@ test.each([
 
 test('an accepted finding stays visible, with its reason', () => {
   const { stdout } = cli(changed(waiver('column: total')).path, ['check', '--format', 'markdown']);
-  expect(stdout).toMatch(/\| `total` \| `LongType` \| `IntegerType` .*accepted by waiver, backfilled/s);
+  expect(stdout).toMatch(/☑️ \*\*`total`\*\* `LongType` → `IntegerType` .*accepted by waiver: backfilled/);
 });
 
 test('an expired waiver accepts nothing and is named', () => {
@@ -75,7 +75,9 @@ test('one edit of a shared file has one waiver, which covers no other edit', () 
 test('the edit that the report advises keeps the type', () => {
   const repo = changed('');
   const [finding] = findingsOf(cliJson(repo.path, ['check']).report);
-  const pin = JSON.parse(`{${/`(".*")`/.exec(finding.advice[0].text)[1]}}`);
+  const pin = JSON.parse(
+    `{${/`(".*")`/.exec(finding.advice.find(({ text }) => text.includes('x-spark-type')).text)[1]}}`,
+  );
   repo.write({ 'order.json': objectOf({ total: { ...INT, ...pin }, note: STRING }, ['note']) });
   expect(findingsOf(cliJson(repo.path, ['check']).report)).toEqual([]);
 });

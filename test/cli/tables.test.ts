@@ -35,7 +35,7 @@ describe('migrations', () => {
     const repo = changed();
     const comment = cli(repo.path, ['check', '--format', 'markdown']).stdout;
     expect([count(comment, 'CREATE TABLE'), count(comment, 'The type narrows')]).toEqual([1, 1]);
-    expect(comment).toContain('**`qty`** and **`n`**:');
+    expect(comment).toContain('`qty` and `n`: The type narrows');
     repo.git('commit', '-qam', 'Narrow');
     for (const format of ['markdown', 'sql'])
       expect(count(cli(repo.path, ['changelog', '--from', 'HEAD~1', '--format', format]).stdout, 'CREATE TABLE')).toBe(
@@ -62,7 +62,7 @@ describe('migrations', () => {
       'a/common/v.json': { $defs: { n: LONG } },
     });
     repo.write({ 'a/common/v.json': { $defs: { n: INT } } });
-    expect(cli(repo.path, ['check', '--format', 'markdown']).stdout).toMatch(/`common\/v\.json:\d+`/);
+    expect(cli(repo.path, ['check', '--format', 'markdown']).stdout).toMatch(/`a\/common\/v\.json:\d+`/);
   });
 
   test('DDL for Delta has NOT NULL only where Delta holds it', () => {

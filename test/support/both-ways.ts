@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { today } from '../../src/host/today.js';
 import { check } from '../../src/index.js';
 import { Repo } from './repository.js';
 import { checkEdits } from './schemas.js';
@@ -6,7 +7,10 @@ import { checkEdits } from './schemas.js';
 /** Checks a change in memory and in a git work tree. The reports must agree. */
 export async function checkBothWays(files, edits) {
   const repo = new Repo(files).write(edits);
-  const [inMemory, inGit] = await Promise.all([checkEdits(files, edits), check({ cwd: repo.path })]);
+  const [inMemory, inGit] = await Promise.all([
+    checkEdits(files, edits, { today: today() }),
+    check({ cwd: repo.path }),
+  ]);
   expect({ ...inGit, base: 'base', head: 'head' }).toEqual(inMemory);
   return inMemory;
 }

@@ -29,7 +29,7 @@ describe('`tables`', () => {
       const files = { 'c.json': catalog({ orders: ORDER, 'a.b`c': USER }), ...naming({ [key]: 'events.{name}' }) };
       const report = await checkEdits(files, { 'c.json': catalog({ orders: NARROWED, 'a.b`c': USER }) });
       expect(tablesOf(report)).toEqual(['events.orders', 'events.`a.b``c`']);
-      expect(findingsOf(report)[0].advice.at(1).sql).toContain('FROM events.orders ');
+      expect(findingsOf(report)[0].advice.find(({ sql }) => sql).sql).toContain('FROM events.orders ');
     },
   );
 
