@@ -3,7 +3,7 @@ import { matcherOf } from '../config/globs.js';
 import { orUndefined } from '../errors.js';
 import type { Reader, ReaderSearch } from '../findings/reader.js';
 import { EFFECTS } from '../findings/reader.js';
-import type { SqlParser } from '../queries/sqlparser.js';
+import type { SqlParser } from '../queries/sqlparser/parse.js';
 import type { OtherTables } from '../readers/catalog.js';
 import type { Checkout, QueryFile } from '../readers/files.js';
 import { queryFilesIn } from '../readers/files.js';

@@ -2,7 +2,7 @@ import { append, groupBy, NONE, uniqueBy } from '../collections.js';
 import { DriftError } from '../errors.js';
 import type { Reader, ReaderSearch } from '../findings/reader.js';
 import { EFFECTS } from '../findings/reader.js';
-import type { SqlParser } from '../queries/sqlparser.js';
+import type { SqlParser } from '../queries/sqlparser/parse.js';
 import type { Statement } from '../queries/statements.js';
 import type { OtherTables } from './catalog.js';
 import { Catalog, shownName } from './catalog.js';

@@ -1,7 +1,7 @@
-import { LIMITS } from '../limits.js';
-import { HOLE } from './passage.js';
-import type { Token } from './tokens.js';
-import { isName, nameAt, outerPositions, syntaxOfToken } from './tokens.js';
+import { LIMITS } from '../../limits.js';
+import { HOLE } from '../passage.js';
+import type { Token } from '../tokens.js';
+import { isName, nameAt, outerPositions, syntaxOfToken } from '../tokens.js';
 
 /** Replaces `length` tokens. */
 interface Rewrite {
