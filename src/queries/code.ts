@@ -22,7 +22,7 @@ const PIECES: Readonly<Record<CodeLanguage, RegExp>> = {
   ),
 };
 const SQL_START =
-  /^[\s|(]*(?:--.*\n[\s|]*|\/\*[^]{0,2000}?\*\/[\s|]*){0,50}(select\s[^]*\bfrom\s|with\s+\S+\s+as\b|insert\s+(into|overwrite)\s|merge\s+(into|with)\s|update\s+\S+[^]{0,50}\sset\s|delete\s+from\s|(create|cache)\s+(\w+\s+){0,4}(view|table)\s|use\s+\S+\s*$)/i;
+  /^[\s|(]*(?:--.*\n[\s|]*|\/\*[\s\S]{0,2000}?\*\/[\s|]*){0,50}(select\s[\s\S]*\bfrom\s|with\s+\S+\s+as\b|insert\s+(into|overwrite)\s|merge\s+(into|with)\s|update\s+\S+[\s\S]{0,50}\sset\s|delete\s+from\s|(create|cache)\s+(\w+\s+){0,4}(view|table)\s|use\s+\S+\s*$)/i;
 const JOINT = /^[\s\\]*(?:\+[\s\\]*(?:(?<value>[\w.]+(?:\([\w.]*\))?)\s*\+[\s\\]*)?)?$/;
 
 /** Whether a program may use Spark. The SQL of another is meant for some other database. */
@@ -72,7 +72,7 @@ function unescaped(text: string, prefix: string, language: CodeLanguage, isLong:
   if (/r/i.test(prefix) || (language === 'scala' && isLong)) return filled;
   // A carriage return ends a comment too, and does not count as a line of the file.
   return filled.replace(
-    /\\([^])/g,
+    /\\([\s\S])/g,
     (pair, next) => ({ n: '\r', t: ' ', '\n': ' ', '"': '"', "'": "'", '\\': '\\' })[next as string] ?? pair,
   );
 }

@@ -50,7 +50,7 @@ export function statementsOf(passages: readonly Passage[]): Statement[] {
 function withParameters(passages: readonly Passage[]): Passage[] {
   const settings = passages.flatMap(({ text }) => [...text.matchAll(SETTING)]);
   const byName = groupBy(settings, ([, name, , widget]) => name ?? widget);
-  const valueOf = (_whole: string, name: string): string => {
+  const filledIn = (_whole: string, name: string): string => {
     const values = unique(
       byName
         .get(name)
@@ -59,7 +59,7 @@ function withParameters(passages: readonly Passage[]): Passage[] {
     );
     return (values.length === 1 && values[0]?.replace(PARAMETER, HOLE)) || HOLE;
   };
-  return passages.map((passage) => passage.edited((text) => text.replace(PARAMETER, valueOf)));
+  return passages.map((passage) => passage.edited((text) => text.replace(PARAMETER, filledIn)));
 }
 
 /** `IDENTIFIER('a.b')` is the name `a.b`. With any other argument it is a parameter. */

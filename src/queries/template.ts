@@ -25,7 +25,7 @@ export interface Rendering {
 }
 
 const MAX_VARIANTS = 4;
-const TAG = /\{\{(?:(?!\{\{)[^])*?\}\}|\{%(?:(?!\{%)[^])*?%\}/g;
+const TAG = /\{\{(?:(?!\{\{)[\s\S])*?\}\}|\{%(?:(?!\{%)[\s\S])*?%\}/g;
 
 export function isTemplate(text: string): boolean {
   return /\{[{%#]/.test(text);
@@ -54,10 +54,10 @@ function parsed(text: string): Node[] | undefined {
   const standard = text.replace(TAG, (tag) =>
     tag
       .replace(/^(\{%[-+]?\s*)do\b/, '$1set _ =')
-      .replace(/^\{%[-+]?\s*(end)?(snapshot|raw)\b[^]*/, '{##}')
-      .replace(/^\{%[-+]?\s*(test|materialization)\b[^]*/, '{% macro _() %}')
-      .replace(/^\{%[-+]?\s*end(test|materialization)\b[^]*/, '{% endmacro %}')
-      .replace(/\\([^])/g, (pair, next) => (/['"\\]/.test(next) ? pair : ' ')),
+      .replace(/^\{%[-+]?\s*(end)?(snapshot|raw)\b[\s\S]*/, '{##}')
+      .replace(/^\{%[-+]?\s*(test|materialization)\b[\s\S]*/, '{% macro _() %}')
+      .replace(/^\{%[-+]?\s*end(test|materialization)\b[\s\S]*/, '{% endmacro %}')
+      .replace(/\\([\s\S])/g, (pair, next) => (/['"\\]/.test(next) ? pair : ' ')),
   );
   try {
     const { parse, tokenize } = libraries.jinja();

@@ -2,6 +2,7 @@ import { getOrCreate, NONE } from '../collections.js';
 import type { Call, Expression, Query } from '../queries/query.js';
 import { lineOf } from '../queries/query.js';
 import { isAtomic } from '../spark/types.js';
+import { fitValues } from './fit.js';
 import type { Application } from './functions.js';
 import { generated, meaningOf } from './functions.js';
 import type { NameScope } from './names.js';
@@ -9,7 +10,7 @@ import { resolveField, resolveName, resolveStar } from './names.js';
 import type { Output, Relation } from './relation.js';
 import type { Trace } from './trace.js';
 import type { Traced } from './values.js';
-import { computedFrom, elementOfValue, OPAQUE, structOfValues, UNTYPED } from './values.js';
+import { computedFrom, elementOfValue, OPAQUE, oneOf, structOfValues, UNTYPED } from './values.js';
 
 /** Resolves the expressions of one statement. */
 export class Expressions {
@@ -104,6 +105,19 @@ export class Expressions {
         return expression?.kind === 'literal' && expression.token?.kind !== 'number'
           ? expression.token?.text
           : undefined;
+      },
+      common: (from) => {
+        const all = call.args.slice(from).map((_expression, index) => argument(from + index));
+        // NULL goes with any type.
+        const [first, ...others] = all.filter((_value, index) => call.args[from + index]?.kind !== 'literal');
+        for (const other of others)
+          if (first && [first, other].some(({ type }) => !isAtomic(type)))
+            fitValues(call, first, other, line, 'union', this.trace);
+        return oneOf(all);
+      },
+      whole: (value) => {
+        this.trace.use(value, line);
+        return value;
       },
       touch: (value) => {
         this.trace.touch(value, line);

@@ -24,12 +24,24 @@ export function fitByPosition(site: object, first: Relation, second: Relation, p
 }
 
 export function fitColumns(site: object, first: Output, second: Output, purpose: Purpose, trace: Trace): void {
-  const line = second.value.marks.length > 0 ? second.line : first.line;
+  fitValues(site, first.value, second.value, second.value.marks.length > 0 ? second.line : first.line, purpose, trace);
+}
+
+export function fitValues(
+  site: object,
+  first: Traced,
+  second: Traced,
+  line: number,
+  purpose: Purpose,
+  trace: Trace,
+): void {
   const visit = (left: Traced, right: Traced): void => {
     trace.spend(left.marks.length + right.marks.length);
     const [one, other] = [left.type, right.type];
-    if (one.kind === 'void' || other.kind === 'void' || one === other) return;
-    if (one.kind === 'struct' && other.kind === 'struct') {
+    if (one === other) return;
+    // A struct must have as many fields as its counterpart, so beside an unknown type each of them counts.
+    if (one.kind === 'void' || other.kind === 'void') trace.use(one.kind === 'void' ? right : left, line);
+    else if (one.kind === 'struct' && other.kind === 'struct') {
       const [lefts, rights] = [columnsOfStruct(left, line), columnsOfStruct(right, line)];
       if (one.fields.length !== other.fields.length)
         trace.refuse(site, line, removalsIn(one.fields.length < other.fields.length ? lefts : rights));
@@ -40,7 +52,7 @@ export function fitColumns(site: object, first: Output, second: Output, purpose:
       visit(elementOfValue(left) as Traced, elementOfValue(right) as Traced);
     else if (clash(one, other, purpose)) trace.refuse(site, line, [...left.marks, ...right.marks]);
   };
-  visit(first.value, second.value);
+  visit(first, second);
 }
 
 /** Only what every release and table format refuses. Whether text converts depends on the settings. */

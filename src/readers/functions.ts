@@ -29,6 +29,10 @@ export interface Application {
   text(index: number): string | undefined;
   /** An argument that must be no struct, array or map. */
   atom(index: number): Traced;
+  /** One of the arguments from this one on, which must all have one type. */
+  common(from: number): Traced;
+  /** Notes a use of all that is inside a value. */
+  whole(value: Traced): Traced;
   /** Notes a use of a value itself, and of nothing inside it. */
   touch(value: Traced): Traced;
   refuse(value: Traced): void;
@@ -68,14 +72,21 @@ const MEANINGS: Readonly<Record<string, Meaning>> = {
   'first last first_value last_value any_value nth_value lag lead max_by min_by slice reverse shuffle array_compact': ({
     argument,
   }) => argument(0),
-  'coalesce nvl ifnull': (call) => oneOf(each(call, call.argument)),
-  'if nvl2': (call) => oneOf(each(call, call.argument, 1)),
+  'coalesce nvl ifnull': ({ common }) => common(0),
+  'if nvl2': ({ common }) => common(1),
+  'max min nullif greatest least': ({ common, whole }) => whole(common(0)),
+  collect_set: ({ argument, whole }) => arrayOfValue(whole(argument(0))),
+  'array_distinct sort_array'({ argument, element, whole }) {
+    whole(element(0));
+    return argument(0);
+  },
+  concat: (call) => (call.argument(0).type.kind === 'array' ? call.common(0) : computedFrom(each(call, call.argument))),
   'isnull isnotnull count map_keys map_contains_key': ({ argument }) => shallow(argument(0)),
   'size cardinality array_size': ({ element }) => shallow(element(0)),
   'element_at try_element_at get': ({ element, touch }) => touch(element(0)),
   map_values: ({ element }) => arrayOfValue(element(0)),
   flatten: ({ element }) => element(0),
-  'collect_list array_agg array': (call) => arrayOfValue(oneOf(each(call, call.argument))),
+  'collect_list array_agg array': ({ common }) => arrayOfValue(common(0)),
   named_struct(call) {
     const pairs = each(call, (index) => index).filter((index) => index % 2 === 0);
     return structOfValues(
@@ -102,13 +113,14 @@ const MEANINGS: Readonly<Record<string, Meaning>> = {
   },
   'get_json_object variant_get try_variant_get': (call) => inJson(call, stepsOf(call.text(1))),
   'parse_json try_parse_json': (call) => ({ ...call.atom(0), type: UNTYPED }),
-  '='({ argument, refuse }) {
+  '='({ argument, common, refuse }) {
     const sides = [argument(0), argument(1)];
     if (sides.every(({ type }) => type.kind !== 'void') && new Set(sides.map(({ type }) => isAtomic(type))).size > 1)
       sides.forEach(refuse);
+    common(0);
     return computedFrom(sides);
   },
-  'to_json array_contains array_join array_distinct sort_array map_entries'({ argument, refuse }) {
+  'to_json array_contains array_join map_entries'({ argument, refuse }) {
     const { type } = argument(0);
     if (isAtomic(type) && type.kind !== 'void' && type.kind !== 'variant') refuse(argument(0));
     return computedFrom([argument(0)]);

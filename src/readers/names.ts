@@ -33,7 +33,7 @@ export function resolveName(parts: readonly Token[], innermost: NameScope | unde
       );
       const found = matches.filter(({ state }) => state !== 'gone');
       if (found.length > 0)
-        return mayBeTaken ? possibly(found, parts.slice(length), trace) : valueOf(found, parts.slice(length), trace);
+        return mayBeTaken ? possibly(found, parts.slice(length), trace) : valueAt(found, parts.slice(length), trace);
       gone ??= matches[0];
       wasHere ||= matches.length > 0;
       if (!wasHere && length > 0 && open.some((qualifier) => hasQualifier(qualifier, written))) {
@@ -53,7 +53,7 @@ export function resolveName(parts: readonly Token[], innermost: NameScope | unde
   return OPAQUE;
 }
 
-function valueOf(columns: readonly Output[], [name, ...fields]: readonly Token[], trace: Trace): Traced {
+function valueAt(columns: readonly Output[], [name, ...fields]: readonly Token[], trace: Trace): Traced {
   const { line } = name as Token;
   if (columns.length > 1)
     trace.refuse(

@@ -24,6 +24,8 @@ export function traceInsert(
     alone(target),
   );
   if (insert.isByName) {
+    // A source whose columns are not known may have any of the target's.
+    if (source.open.length > 0) for (const { value, line } of target.columns) trace.use(value, line);
     for (const { name, line } of visibleColumns(source)) {
       const column = target.columns.find((each) => each.name === name);
       if (column) trace.use(column.value, line);

@@ -122,8 +122,26 @@ function wholeTable(cursor: Cursor): Rewrite | undefined {
   // A macro or a parameter may stand for a whole query.
   if (at(0) === HOLE && at(-2) === 'as' && at(-1) === '(' && at(1) === ')')
     return replace(cursor, 1, 'select', '*', 'from', HOLE);
-  return at(0) === 'table' && /^(END|\(|union|all)$/.test(at(-1))
+  const isInserted = at(-cursor.index) === 'insert' && !/^(into|overwrite)$/.test(at(-1));
+  return at(0) === 'table' && (isInserted || /^(END|\(|union|all)$/.test(at(-1)))
     ? replace(cursor, 1, 'select', '*', 'from')
+    : undefined;
+}
+
+/** The parser refuses Spark's way to write a struct's type. A cast uses all of its value, whatever the type. */
+function complexType(cursor: Cursor): Rewrite | undefined {
+  const { at } = cursor;
+  if (at(1) !== '<' || !/^(struct|array|map)$/.test(at(0)) || !/^(as|::)$/.test(at(-1))) return undefined;
+  let length = 2;
+  for (let depth = 1; depth > 0 && at(length) !== 'END'; length++)
+    depth += at(length) === '<' ? 1 : at(length) === '>' ? -1 : 0;
+  return replace(cursor, length, 'string');
+}
+
+/** In `DISTINCT(t.*)` the brackets mean nothing. */
+function bracketedStar({ at, tokens, index }: Cursor): Rewrite | undefined {
+  return at(0) === '(' && at(-1) === 'distinct' && at(2) === '.' && at(3) === '*' && at(4) === ')'
+    ? { length: 5, tokens: tokens.slice(index + 1, index + 4) }
     : undefined;
 }
 
@@ -137,7 +155,18 @@ function nestedException({ token, tokens, index, at }: Cursor): Rewrite | undefi
   return { length: parts.length * 2 - 1, tokens: [{ ...token, kind: 'quoted', text: parts.join('.') }] };
 }
 
-const REWRITES = [nestedException, idleClause, interval, keywordAsName, plainFunction, operator, ordering, wholeTable];
+const REWRITES = [
+  nestedException,
+  idleClause,
+  interval,
+  complexType,
+  bracketedStar,
+  keywordAsName,
+  plainFunction,
+  operator,
+  ordering,
+  wholeTable,
+];
 
 /** The same statement, as far as its names go, without the forms of Spark SQL that the parser refuses. */
 export function simplified(tokens: readonly Token[]): Token[] {
