@@ -66,8 +66,8 @@ function unescaped(text: string, prefix: string, language: CodeLanguage, isLong:
   const filled =
     language === 'scala'
       ? text.replace(/^\s*\|(?!\|)/, '').replace(prefix ? /\$\{[^}]*\}|\$\w+/g : /%[sd]\b/g, HOLE)
-      : text.replace(/\{\{|\}\}|\$?\{[^{}]*\}|(?<![\w'])%(\(\w+\))?[sd]\b/g, (found) =>
-          /^(\{\{|\}\})/.test(found) ? ' ' : HOLE,
+      : text.replace(/\{{2,4} [^{}]* \}{2,4}|\{\{|\}\}|\$?\{[^{}]*\}|(?<![\w'])%(\(\w+\))?[sd]\b/g, (found) =>
+          /^(\{\{|\}\})$/.test(found) ? ' ' : HOLE,
         );
   if (/r/i.test(prefix) || (language === 'scala' && isLong)) return filled;
   // A carriage return ends a comment too, and does not count as a line of the file.

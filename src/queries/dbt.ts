@@ -68,7 +68,6 @@ export class DbtProject {
   functions(depth = 0): Functions {
     return (name, args) => {
       const [first, second] = args.map((each) => (typeof each === 'string' ? each : HOLE));
-      if (name === 'config') return '';
       if (name === 'this') return 'this';
       // It selects the columns of a relation.
       if (/(^|\.)star$/.test(name) && args.length > 0) return '*';
@@ -99,6 +98,7 @@ export class DbtProject {
     const value = scopes.map((scope) => childOf(scope, name)).find((each) => each !== undefined);
     const known = (each: Json | undefined): Known =>
       typeof each === 'string' || typeof each === 'number' ? this.rendered(String(each), depth) : undefined;
+    if (isObject(value)) return Object.entries(value).map(([key, each]) => [key, known(each)]);
     return Array.isArray(value) ? value.map(known) : known(value);
   }
 

@@ -1,4 +1,4 @@
-import { NONE, uniqueBy } from '../collections.js';
+import { NONE, unique, uniqueBy } from '../collections.js';
 import { nameOf } from '../revisions/paths.js';
 import { cellsOf, languageOf } from './cells.js';
 import { readCode, usesSpark } from './code.js';
@@ -18,6 +18,24 @@ export interface Script {
   readonly usesSpark: boolean;
   /** Text of a template whose effect is not known, such as a macro or its arguments. */
   readonly unread: Passage;
+  /** The model and the macros that it defines. Through them, its code or its unread text may pass a table on. */
+  readonly defines: readonly string[];
+  /** The macros that it calls. */
+  readonly calls: readonly string[];
+}
+
+const EMPTY: Script = {
+  statements: NONE,
+  code: new Passage(NONE),
+  usesSpark: true,
+  unread: new Passage(NONE),
+  defines: NONE,
+  calls: NONE,
+};
+
+/** For a file that can only be searched for words. */
+export function opaqueScript(path: string, text: string): Script {
+  return { ...EMPTY, code: new Passage([{ text, line: 1 }]), defines: [modelNameOf(path)] };
 }
 
 /** Throws a DriftError for a file that cannot be read as what its name says. */
@@ -25,11 +43,14 @@ export function scriptIn(path: string, text: string, project: DbtProject): Scrip
   const cells = cellsOf(path, text);
   const [only] = cells;
   if (cells.length === 1 && only?.language === 'sql' && only.passage.text === text && isTemplate(text)) {
-    const { variants, unread } = renderTemplate(text, project.functions());
+    const { variants, unread, macros, calls, isDisabled } = renderTemplate(text, project.functions());
+    if (isDisabled) return EMPTY;
     const statements = uniqueBy(variants, (variant) => variant.text).flatMap((variant) =>
       asModel(statementsOf([variant]), path),
     );
-    return { statements, code: new Passage(NONE), usesSpark: true, unread: new Passage(unread) };
+    const lower = (names: readonly string[]): string[] => unique(names).map((name) => name.toLowerCase());
+    const defines = macros.length > 0 ? lower(macros) : [modelNameOf(path)];
+    return { ...EMPTY, statements, unread: new Passage(unread), defines, calls: lower(calls) };
   }
   const isSpark = usesSpark(text);
   const read = cells.map(({ language, passage }) =>
@@ -37,21 +58,23 @@ export function scriptIn(path: string, text: string, project: DbtProject): Scrip
   );
   const statements = statementsOf(read.flatMap(({ sql }) => sql));
   return {
+    ...EMPTY,
     statements: languageOf(path) === 'sql' && project.isDeclared ? asModel(statements, path) : statements,
     code: new Passage(read.flatMap(({ rest }) => [...rest, { text: '\n', line: 1 }])),
     usesSpark: isSpark,
-    unread: new Passage(NONE),
+    defines: /^def model\(\s*dbt\b/m.test(text) ? [modelNameOf(path)] : NONE,
   };
+}
+
+function modelNameOf(path: string): string {
+  return nameOf(path)
+    .replace(/\.\w+$/, '')
+    .toLowerCase();
 }
 
 /** dbt makes a model of a file's last query, under the file's name. */
 function asModel(statements: readonly Statement[], path: string): Statement[] {
-  const name = [
-    MODEL,
-    nameOf(path)
-      .replace(/\.\w+$/, '')
-      .toLowerCase(),
-  ];
+  const name = [MODEL, modelNameOf(path)];
   return statements.map((statement, index) =>
     index === statements.length - 1 && !statement.creates
       ? { ...statement, creates: { name, columns: NONE, isTemporary: false } }

@@ -24,7 +24,8 @@ export interface Statement {
 const WITHOUT_QUERY =
   /^(add|alter|cache|comment|create|desc|describe|drop|grant|msck|refresh|replace|reset|revoke|set|show|truncate|uncache|use|vacuum)$/;
 const QUERY_START = /^(select|with|from|values|table|\()$/;
-const PARAMETER = /\$?\{(?:hive(?:var|conf):)?([\w.:-]+)\}/g;
+/** `${name}` and `{name}`, and as Databricks also writes them, `$name` and `{{ name }}`. */
+const PARAMETER = /\{\{[^{}]*\}\}|\$?\{(?:hive(?:var|conf):)?([\w.:-]+)\}|(?<=^|[\s(,])\$([a-z_]\w*)/gi;
 const SETTING =
   /^[ \t]*(?:set[ \t]+(?:hive(?:var|conf):)?([\w.]+)[ \t]*=([^;]{0,5000})|create widget \w+ (\w+) default ["']([^"'\n]*))/gim;
 
@@ -50,10 +51,10 @@ export function statementsOf(passages: readonly Passage[]): Statement[] {
 function withParameters(passages: readonly Passage[]): Passage[] {
   const settings = passages.flatMap(({ text }) => [...text.matchAll(SETTING)]);
   const byName = groupBy(settings, ([, name, , widget]) => name ?? widget);
-  const filledIn = (_whole: string, name: string): string => {
+  const filledIn = (_whole: string, braced?: string, bare?: string): string => {
     const values = unique(
       byName
-        .get(name)
+        .get(braced ?? bare)
         ?.map(([, , value, , preset]) => (value ?? preset ?? '').replace(/--.*/g, '').replace(/\s+/g, ' ').trim()) ??
         NONE,
     );

@@ -22,7 +22,16 @@ export interface Rendering {
   readonly variants: readonly Passage[];
   /** The strings in tags that could not be worked out, as in a macro's arguments. */
   readonly unread: readonly Snippet[];
+  /** The macros that it defines. */
+  readonly macros: readonly string[];
+  /** The macros that it calls. */
+  readonly calls: readonly string[];
+  /** dbt's `config(enabled=false)` switches a model off. */
+  readonly isDisabled: boolean;
 }
+
+/** The branches whose tests are not known, and whether a variant has taken each. */
+type Blocks = Map<readonly Node[], boolean>;
 
 const MAX_VARIANTS = 4;
 const TAG = /\{\{(?:(?!\{\{)[\s\S])*?\}\}|\{%(?:(?!\{%)[\s\S])*?%\}/g;
@@ -35,18 +44,32 @@ export function isTemplate(text: string): boolean {
 export function renderTemplate(text: string, functions: Functions): Rendering {
   const nodes = parsed(text);
   if (nodes) {
-    const renderers = [new Renderer(text, nodes, functions, 0)];
+    const blocks: Blocks = new Map();
+    const first = new Renderer(text, nodes, functions, 0, blocks);
+    const renderers = [first];
     const wanted = (): number => Math.max(...renderers.map(({ branches }) => branches));
     while (renderers.length < Math.min(wanted(), MAX_VARIANTS))
-      renderers.push(new Renderer(text, nodes, functions, renderers.length));
-    const isComplete = wanted() <= MAX_VARIANTS && renderers.every(({ isSpent }) => !isSpent);
-    const unread = isComplete ? renderers.flatMap((each) => each.unread) : [{ text, line: 1 }];
-    return { variants: renderers.map(({ output }) => new Passage(output)), unread };
+      renderers.push(new Renderer(text, nodes, functions, renderers.length, blocks));
+    // No variant reaches the `else` of an `if` inside an `if`.
+    for (const [block, isRendered] of blocks) if (!isRendered) first.setAside(block);
+    return {
+      variants: renderers.map(({ output }) => new Passage(output)),
+      unread: renderers.some(({ isSpent }) => isSpent) ? [{ text, line: 1 }] : renderers.flatMap((each) => each.unread),
+      macros: first.macros,
+      calls: renderers.flatMap(({ calls }) => calls),
+      isDisabled: renderers.every(({ isDisabled }) => isDisabled),
+    };
   }
   const whole = new Passage([{ text, line: 1 }]);
   const tags = [...text.matchAll(TAG)].map((tag) => ({ text: tag[0], line: whole.lineAt(tag.index) }));
   const blanked = text.replace(TAG, (tag) => (tag.startsWith('{{') ? HOLE + tag.replace(/[^\n]/g, '') : tag));
-  return { variants: [new Passage([{ text: blanked, line: 1 }])], unread: tags };
+  return {
+    variants: [new Passage([{ text: blanked, line: 1 }])],
+    unread: tags,
+    macros: NONE,
+    calls: NONE,
+    isDisabled: false,
+  };
 }
 
 function parsed(text: string): Node[] | undefined {
@@ -77,7 +100,10 @@ function isSame(first: Known, second: Known): Known {
 
 class Renderer {
   readonly unread: Snippet[] = [];
+  readonly macros: string[] = [];
+  readonly calls: string[] = [];
   output: Snippet[] = [];
+  isDisabled = false;
   /** The most branches that one `if` has. */
   branches = 1;
   private readonly variables = new Map<string, Known>([
@@ -95,6 +121,7 @@ class Renderer {
     private readonly functions: Functions,
     /** Which variant this is. */
     private readonly branch: number,
+    private readonly blocks: Blocks,
   ) {
     this.locate(nodes, new Passage([{ text, line: 1 }]), 0);
     this.render(nodes);
@@ -123,9 +150,11 @@ class Renderer {
   }
 
   private render(nodes: readonly Node[]): void {
+    this.blocks.set(nodes, true);
     for (const node of nodes) {
       const line = this.lines.get(node) ?? 1;
       if (++this.work > LIMITS.queryBytes || node.type === 'Comment') continue;
+      if (node.type === 'Macro') this.macros.push(nameOfNode(node.name as Node));
       if (node.type === 'If') this.render(this.branchOf(node, line));
       else if (node.type === 'For') this.loop(node, line);
       else if (node.type === 'Set') this.assign(node, line);
@@ -133,6 +162,7 @@ class Renderer {
       else {
         const value = this.evaluate(node, line);
         const text = typeof value === 'string' ? value : HOLE;
+        if (Array.isArray(value)) this.noteUnread(value, line);
         this.work += text.length;
         this.output.push({ text, line });
       }
@@ -145,12 +175,14 @@ class Renderer {
     const known = this.evaluate(test, line);
     const isOpen = typeof known !== 'boolean';
     if (isOpen) this.branches = Math.max(this.branches, position + 2);
+    for (const block of isOpen ? [nodesIn(node.body), nodesIn(node.alternate)] : NONE)
+      if (block.length > 0 && !this.blocks.has(block)) this.blocks.set(block, false);
     const isNegated = (test.operator as Node | undefined)?.value === 'not';
     if (isOpen ? (this.branch === position) !== isNegated : known) return nodesIn(node.body);
     const [next, ...others] = nodesIn(node.alternate);
-    return next?.type === 'If' && others.length === 0
-      ? this.branchOf(next, line, position + Number(isOpen))
-      : nodesIn(node.alternate);
+    if (next?.type !== 'If' || others.length > 0) return nodesIn(node.alternate);
+    this.blocks.set(nodesIn(node.alternate), true);
+    return this.branchOf(next, line, position + Number(isOpen));
   }
 
   private loop(node: Node, line: number): void {
@@ -176,7 +208,7 @@ class Renderer {
   }
 
   /** The body of a macro or of a block is text whose use is not known. */
-  private setAside(nodes: readonly Node[]): undefined {
+  setAside(nodes: readonly Node[]): undefined {
     const { output } = this;
     this.output = this.unread;
     this.render(nodes);
@@ -193,14 +225,30 @@ class Renderer {
     if (node.type === 'KeywordArgumentExpression') return of(node.value);
     if (node.type === 'MemberExpression' && this.variables.has(nameOfNode(node)))
       return this.variables.get(nameOfNode(node));
-    const children = node.type === 'CallExpression' ? nodesIn(node.args) : childrenOf(node);
-    const values = children.map(of);
-    const known =
-      node.type === 'CallExpression' ? this.functions(nameOfNode(node.callee as Node), values) : combined(node, values);
+    const values = (node.type === 'CallExpression' ? nodesIn(node.args) : childrenOf(node)).map(of);
+    const known = node.type === 'CallExpression' ? this.call(node, values, line) : combined(node, values);
     this.work += typeof known === 'string' ? known.length : 1;
     if (known !== undefined && !this.isSpent) return known;
     this.noteUnread(values, line);
     return undefined;
+  }
+
+  private call(node: Node, values: readonly Known[], line: number): Known {
+    const callee = node.callee as Node;
+    const name = nameOfNode(callee);
+    // In `columns.split(',')`, the text is in what stands before the dot.
+    if (callee.object) this.noteUnread(this.evaluate(callee.object as Node, line), line);
+    if (name !== 'config') {
+      this.calls.push(name.slice(name.lastIndexOf('.') + 1));
+      return this.functions(name, values);
+    }
+    for (const [index, { key }] of nodesIn(node.args).entries()) {
+      const [setting, value] = [String((key as Node | undefined)?.value), values[index]];
+      if (setting === 'enabled') this.isDisabled = value === false;
+      // A hook is SQL, unless it only calls a macro.
+      if (setting.endsWith('_hook') && /\w/.test(String(value ?? '').replace(TAG, ''))) this.noteUnread(value, line);
+    }
+    return '';
   }
 
   private noteUnread(value: Known, line: number): void {

@@ -10,6 +10,8 @@ export interface Token {
 
 export const LETTER = `[\\p{L}\\p{N}_${HOLE}]`;
 
+const WORD = new RegExp(`${LETTER}+`, 'gu');
+
 const TOKEN = [
   '(?<skipped>\\s+|--.*)',
   '(?<comment>/\\*)',
@@ -34,6 +36,11 @@ export function tokensOf(passage: Passage): Token[] {
     tokens.push({ kind, text: (text ?? match[0]).toLowerCase(), line: passage.lineAt(match.index) });
   }
   return tokens;
+}
+
+/** The words of a text that is not understood, in lower case. */
+export function wordsOf(text: string): string[] {
+  return text.toLowerCase().match(WORD) ?? [];
 }
 
 /** Spark's comments nest. */

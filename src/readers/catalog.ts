@@ -1,5 +1,5 @@
 import { getOrCreate, groupBy, maxBy, NONE } from '../collections.js';
-import { attempt, DriftError } from '../errors.js';
+import { DriftError } from '../errors.js';
 import { MODEL } from '../queries/dbt.js';
 import { HOLE } from '../queries/passage.js';
 import type { Query } from '../queries/query.js';
@@ -13,6 +13,7 @@ import type { QueryFile } from './files.js';
 import type { Relation } from './relation.js';
 import { columnsOfStruct, qualified, UNKNOWN_COLUMNS } from './relation.js';
 import { QueryResolver } from './resolver.js';
+import { withinStack } from './stack.js';
 import { Trace } from './trace.js';
 import type { Mark } from './values.js';
 import { isReached, UNTYPED } from './values.js';
@@ -56,6 +57,8 @@ export class Catalog {
     tables: readonly WatchedTable[],
     /** The statements that a watched table may reach, each with its file. */
     private readonly files: ReadonlyMap<Statement, QueryFile>,
+    /** The models that may pass a watched table on in a way that is not understood. */
+    private readonly opaqueNames: ReadonlySet<string>,
     private readonly others: OtherTables,
     private readonly parse: SqlParser,
   ) {
@@ -94,6 +97,9 @@ export class Catalog {
     const lookUp = (written: readonly Token[]): Relation => {
       const { line } = written[0] as Token;
       const [name, { columns, open }] = this.lookUp(written, statement, moment, trace);
+      const last = name.at(-1) ?? '';
+      if (open.length > 0 && name[0] === MODEL && this.opaqueNames.has(last))
+        trace.doubt ??= `it reads ${code(last)}, which is not understood`;
       return qualified({ columns: columns.map((column) => ({ ...column, line })), open }, name);
     };
     const resolver = new QueryResolver(lookUp, trace, statement.tokens[0]?.line ?? 1);
@@ -180,14 +186,4 @@ function watchedColumns(table: WatchedTable, name: Token, moment: Moment, trace:
   const removals = marks.filter((mark) => isReached(mark) && mark.watch.change === 'removal');
   if (moment === 'after' && removals.length > 0) trace.refuse(name, name.line, removals);
   return columnsOfStruct({ type: type ?? UNTYPED, marks }, name.line);
-}
-
-/** A chain of thousands of operators or views is deeper than the stack, and must cost only its statement. */
-function withinStack<T>(action: () => T): T | DriftError {
-  try {
-    return attempt(action);
-  } catch (error) {
-    if (error instanceof RangeError) return new DriftError('it is nested too deeply');
-    throw error;
-  }
 }

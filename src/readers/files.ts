@@ -2,11 +2,11 @@ import { getOrCreate, groupBy, NONE } from '../collections.js';
 import type { PathTest } from '../config/globs.js';
 import { decodeLoosely } from '../documents/decode.js';
 import { EXPORT_RECORD } from '../documents/file-names.js';
-import { attempt, DriftError } from '../errors.js';
+import { attempt, DriftError, orUndefined } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { languageOf } from '../queries/cells.js';
 import { DbtProject, isYamlFile, projectFoldersAmong } from '../queries/dbt.js';
-import { folderOf, foldersUpFrom, isInside } from '../revisions/paths.js';
+import { folderOf, foldersUpFrom, joinPath, nameOf } from '../revisions/paths.js';
 import type { Content, Revision } from '../revisions/revision.js';
 
 /** A place to look for queries. */
@@ -34,11 +34,12 @@ const OWN_MIGRATION = /^-- Migration for `.* on [\w-]+\.$/m;
 export async function queryFilesIn(checkout: Checkout, isWanted: PathTest): Promise<QueryFile[]> {
   const { revision, folder } = checkout;
   const all = [...revision.paths()];
-  const exports = all.filter((path) => path.endsWith(EXPORT_RECORD)).map(folderOf);
   const isReadable = (path: string): boolean => !GENERATED.test(path) && revision.entry(path)?.isSymlink === false;
-  const isExported = (path: string): boolean =>
-    /\.(py|scala)$/.test(path) && exports.some((out) => out !== '' && isInside(path, out));
-  const paths = all.filter((path) => languageOf(path) && isWanted(path) && !isExported(path) && isReadable(path));
+  const exported = await exportedFiles(
+    revision,
+    all.filter((path) => nameOf(path) === EXPORT_RECORD && isReadable(path)),
+  );
+  const paths = all.filter((path) => languageOf(path) && isWanted(path) && !exported.has(path) && isReadable(path));
   const folders = new Set(projectFoldersAmong(all));
   const projectOf = (path: string): string => foldersUpFrom(folderOf(path)).find((above) => folders.has(above)) ?? '';
   const yaml = paths.some((path) => languageOf(path) === 'sql')
@@ -58,6 +59,19 @@ export async function queryFilesIn(checkout: Checkout, isWanted: PathTest): Prom
     text: textAt(path),
     project: getOrCreate(projects, projectOf(path), () => open(projectOf(path))),
   }));
+}
+
+/** An export may share its folder with other code, so only the files that its record lists are ours. */
+async function exportedFiles(revision: Revision, records: readonly string[]): Promise<Set<string | undefined>> {
+  await revision.load(records);
+  return new Set(
+    records.flatMap((record) => {
+      const text = orUndefined(() => decodeLoosely(revision.read(record).bytes)) ?? '';
+      return [...text.matchAll(/^[\da-f]{64} {2}(.+)$/gm)].map(([, path = '']) =>
+        joinPath(folderOf(record), path.replace(/%(0A|0D|25)/g, decodeURIComponent)),
+      );
+    }),
+  );
 }
 
 function queryText({ bytes, size }: Content, path: string): string {

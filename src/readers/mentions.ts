@@ -6,7 +6,7 @@ import { HOLE } from '../queries/passage.js';
 import type { Script } from '../queries/script.js';
 import type { Statement } from '../queries/statements.js';
 import type { Token } from '../queries/tokens.js';
-import { LETTER } from '../queries/tokens.js';
+import { LETTER, syntaxOfToken, wordsOf } from '../queries/tokens.js';
 import type { Resolved } from './catalog.js';
 import type { OpenedFile, Reach } from './reach.js';
 import type { Trace } from './trace.js';
@@ -20,22 +20,21 @@ export interface Blind {
   readonly tables: ReadonlySet<WatchedTable>;
   /** Each word that may be a column of those tables, with its first line. */
   readonly words: ReadonlyMap<string, number>;
+  /** The line of a `*`, which stands for every column's name. */
+  readonly starLine?: number | undefined;
 }
 
-const WORD = new RegExp(`${LETTER}+`, 'gu');
 const DOTTED_NAME = new RegExp(
   `(?<clause>\\b(?:from|join|into|table|using|update)\\s+)?(?<name>${LETTER}+(?:\\.${LETTER}+)*)`,
   'giu',
 );
 const NAMED_SOURCE = /\.(table|sql|source|ref|forName)\(\s*(\w+,\s*)?("[^"\ue000]*"\s*[,)]|\))/;
 const ANY_SOURCE = /\.(table|sql|source|ref|forName|load|parquet|json|forPath)\(/g;
+const EXTENSION = /\+=|\+\s*"|\.(filter|where|sort|orderBy|replace|append|join)\(/;
 
 /** The word by which a file that is not understood could use a column: the last name on its path. */
 export function wordOf({ path }: Watch): string | undefined {
-  return path
-    .findLast((step) => step !== EACH)
-    ?.match(WORD)
-    ?.at(-1);
+  return wordsOf(path.findLast((step) => step !== EACH) ?? '').at(-1);
 }
 
 /** The parts of a file that word search has to stand in for. `results` has those statements that were resolved. */
@@ -65,13 +64,22 @@ export function blindPartsOf(
       reach,
       true,
     );
-    return { line: statement.tokens[0]?.line ?? 1, reason, tables };
+    const starLine = result instanceof DriftError ? starIn(statement.tokens)?.line : undefined;
+    return { line: statement.tokens[0]?.line ?? 1, reason, tables, starLine };
   });
   const ofCode = { line: 1, reason: 'it is code, of which only the SQL is read', tables: tablesInCode(script, reach) };
   const blind = [...ofStatements, ofCode]
     .filter(({ tables }) => tables.size > 0)
     .map((part) => ({ ...part, words: words() }));
   return [...blind, ...blindTemplate(script, reach)];
+}
+
+/** The first `*` that selects columns, unlike that of `count(*)` or of a product. */
+function starIn(tokens: readonly Token[]): Token | undefined {
+  return tokens.find(
+    (token, index) =>
+      syntaxOfToken(token) === '*' && /^(select|distinct|set|insert|[.,])$/.test(syntaxOfToken(tokens[index - 1])),
+  );
 }
 
 /** A macro's body may be used with any table, and its arguments with those that the file names. */
@@ -93,7 +101,10 @@ function tablesInCode({ code: { text }, usesSpark, statements }: Script, reach: 
   // Spark code that names none of its tables gets them from elsewhere.
   const isOpen = usesSpark && (sources.length + statements.length === 0 || !sources.every(isNamed));
   const strings = (text.match(/"[^"]*"/g) ?? NONE).join(' ');
-  return tablesNamedIn(isOpen ? `from ${HOLE}` : strings, reach, usesSpark);
+  // A query that is put together at run time, or filtered afterwards, may get a column from anywhere in the program.
+  const isExtended = EXTENSION.test(text) || statements.some(({ tokens }) => tokens.some((each) => each.text === HOLE));
+  const queries = isExtended ? statements.map(({ tokens }) => textOfTokens(tokens, false)) : NONE;
+  return tablesNamedIn(isOpen ? `from ${HOLE}` : [strings, ...queries].join(' '), reach, usesSpark);
 }
 
 /** Outside SQL for Spark, a plain word such as `orders` is too common to count. */
@@ -120,6 +131,6 @@ function textOfTokens(tokens: readonly Token[], withStrings: boolean): string {
 function wordsIn(snippets: readonly Snippet[]): Map<string, number> {
   const lines = new Map<string, number>();
   for (const { text, line } of snippets)
-    for (const word of text.toLowerCase().match(WORD) ?? NONE) lines.set(word, Math.min(line, lines.get(word) ?? line));
+    for (const word of wordsOf(text)) lines.set(word, Math.min(line, lines.get(word) ?? line));
   return lines;
 }

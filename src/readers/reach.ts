@@ -1,14 +1,15 @@
 import { getOrCreate, NONE, unique } from '../collections.js';
-import { attempt, DriftError } from '../errors.js';
+import { DriftError } from '../errors.js';
 import { languageOf } from '../queries/cells.js';
 import { usesSpark } from '../queries/code.js';
-import { HOLE, Passage } from '../queries/passage.js';
+import { HOLE } from '../queries/passage.js';
 import type { Script } from '../queries/script.js';
-import { scriptIn } from '../queries/script.js';
+import { opaqueScript, scriptIn } from '../queries/script.js';
 import type { Statement } from '../queries/statements.js';
-import { isName } from '../queries/tokens.js';
+import { isName, wordsOf } from '../queries/tokens.js';
 import type { QueryFile } from './files.js';
 import { wordOf } from './mentions.js';
+import { withinStack } from './stack.js';
 import type { WatchedTable } from './watch.js';
 import { mayBeSameTable } from './watch.js';
 
@@ -22,7 +23,9 @@ export class Reach {
   readonly opened: OpenedFile[] = [];
   /** The statements that have a name which leads to a watched table. */
   readonly statements = new Map<Statement, QueryFile>();
-  /** The last part of each such name, with the tables that it leads to. */
+  /** The models that may pass a watched table on in a way that is not understood, as through a macro. */
+  readonly opaqueNames = new Set<string>();
+  /** The last part of each name that leads to a watched table, with the tables that it leads to. */
   private readonly names = new Map<string, Set<WatchedTable>>();
   private readonly viewNames = new Set<string>();
   private closed: readonly QueryFile[];
@@ -42,7 +45,9 @@ export class Reach {
     }
     // Where the table is a parameter, only the column's name shows that a file may matter.
     const words = tables.flatMap(({ watches }) => watches.flatMap((watch) => wordOf(watch) ?? []));
-    this.open(words, (text, path) => (languageOf(path) === 'sql' ? /\{|identifier\s*\(/i.test(text) : usesSpark(text)));
+    this.open(words, (text, path) =>
+      languageOf(path) === 'sql' ? /[{$]|identifier\s*\(/i.test(text) : usesSpark(text),
+    );
     this.follow();
   }
 
@@ -85,14 +90,15 @@ export class Reach {
         !mayMatter(text, path)
       )
         return file;
-      const script = attempt(() => scriptIn(path, text, project));
-      this.opened.push({ ...file, script: script instanceof DriftError ? asOpaqueCode(text) : script });
+      const script = withinStack(() => scriptIn(path, text, project));
+      this.opened.push({ ...file, script: script instanceof DriftError ? opaqueScript(path, text) : script });
       return [];
     });
   }
 
   private follow(): void {
     for (const file of this.opened) {
+      this.followOpaque(file.script);
       const local = new Map<string, Set<WatchedTable>>();
       for (const statement of file.script.statements) {
         const tables = new Set<WatchedTable>();
@@ -111,8 +117,15 @@ export class Reach {
       }
     }
   }
-}
 
-function asOpaqueCode(text: string): Script {
-  return { statements: NONE, code: new Passage([{ text, line: 1 }]), usesSpark: true, unread: new Passage(NONE) };
+  private followOpaque({ defines, calls, code, unread }: Script): void {
+    if (defines.length === 0) return;
+    const words = unique([...calls, ...wordsOf(code.text), ...wordsOf(unread.text)]);
+    const tables = words.flatMap((word) => [...(this.names.get(word) ?? NONE)]);
+    for (const name of tables.length > 0 ? defines : NONE) {
+      this.add(name, tables);
+      this.viewNames.add(name);
+      this.opaqueNames.add(name);
+    }
+  }
 }

@@ -1,4 +1,6 @@
 import { NONE, uniqueBy } from '../collections.js';
+import { DriftError } from '../errors.js';
+import { formatCount, LIMITS } from '../limits.js';
 import { HOLE } from '../queries/passage.js';
 import type { Expression, Join, Query, Select, SelectItem } from '../queries/query.js';
 import type { Token } from '../queries/tokens.js';
@@ -134,6 +136,9 @@ export class QueryResolver {
     for (const item of select.items) {
       const relation = this.item(item, scope, expressions);
       for (const column of relation.columns) columns.push(column);
+      // Each `SELECT *, *` doubles the columns, so a short chain of them would fill the memory.
+      if (columns.length > LIMITS.expandedColumns)
+        throw new DriftError(`it selects more than the limit of ${formatCount(LIMITS.expandedColumns)} columns`);
       if (item.aliases.length > 0) aliases.push(...relation.columns);
       isOpen ||= relation.open.length > 0;
     }

@@ -34,7 +34,7 @@ export function searchReaders(
   parse: SqlParser,
 ): SearchResult {
   const reach = new Reach(files, tables);
-  const catalog = new Catalog(tables, reach.statements, others, parse);
+  const catalog = new Catalog(tables, reach.statements, reach.opaqueNames, others, parse);
   const results = new Map(
     [...reach.statements.keys()].map((statement) => [statement, catalog.resolve(statement, 'before')]),
   );
@@ -90,14 +90,14 @@ function sightingsIn(statement: Statement, before: Trace, after: Trace, tables: 
   ];
 }
 
-function mentionsIn({ line: start, tables, words }: Omit<Blind, 'reason'>): Hit[] {
+function mentionsIn({ line: start, tables, words, starLine }: Omit<Blind, 'reason'>): Hit[] {
   return [...tables].flatMap(({ name, watches }) =>
     watches.flatMap((watch) => {
       const word = wordOf(watch);
       const line =
         word === undefined
           ? (words.get(name.at(-1) ?? '') ?? (watch.change === 'removal' ? start : undefined))
-          : words.get(word);
+          : (words.get(word) ?? starLine);
       return line === undefined ? [] : { watch, line, start, effect: 'mentions', via: NONE };
     }),
   );
