@@ -55,6 +55,42 @@ export function makeRepository(folder, count, options) {
   ]);
 }
 
+/** A query of about 1 kB, with two common tables and a join. */
+function queryOn(table, index) {
+  const sums = Array.from(
+    { length: 12 },
+    (_, day) => `sum(if(day(e.field_2) = ${day + 1}, e.count, 0)) AS day_${day + 1}`,
+  );
+  return `-- Report ${index}
+WITH recent AS (
+  SELECT * FROM ${table} WHERE field_2 > current_date() - INTERVAL 12 DAYS
+), totals AS (
+  SELECT e.field_0, e.field_5.name,
+    ${sums.join(',\n    ')}
+  FROM recent e
+  GROUP BY e.field_0, e.field_5.name
+)
+SELECT t.*, a.region
+FROM totals t LEFT JOIN crm.accounts a ON a.id = t.field_0
+ORDER BY t.day_1 DESC
+`;
+}
+
+/** One schema and `count` queries, of which every hundredth reads its table. The branch `one` removes a column that they use. */
+export function makeQueries(folder, count) {
+  const queries = Array.from({ length: count }, (_, index) => [
+    `sql/team${index % 97}/report${index}.sql`,
+    queryOn(index % 100 === 0 ? 'web.clicks' : `web.table${index % 300}`, index),
+  ]);
+  const schema = JSON.parse(eventSchema(0));
+  const { count: _removed, ...properties } = schema.properties;
+  const config = ['.spark-schema-drift.yml', 'tables: {clicks.json: web.clicks}\n'];
+  return packed(folder, [
+    commit('main', [config, ['clicks.json', eventSchema(0)], ...queries], ''),
+    commit('one', [['clicks.json', JSON.stringify({ ...schema, properties }, null, 2)]]),
+  ]);
+}
+
 /** The `.json` files of `source` on main, and the branch `one`, where each that has a root property has the first retyped. */
 export function makeRealRepository(folder, source) {
   const names = readdirSync(source, { recursive: true }).filter((name) => name.endsWith('.json'));

@@ -9,6 +9,7 @@ import {
   eventSchema,
   hubOfDefinitions,
   makeNamesakes,
+  makeQueries,
   makeRealCommit,
   makeRealRepository,
   makeRepository,
@@ -141,6 +142,13 @@ try {
   ])
     await against(reading(large, 'read', 'one'), "reading the head's blobs", work, command);
   await againstNode('`check`, 1 changed schema among 660', check(modest, ' 1 breaking'), 31);
+  const queries = makeQueries(join(scratch, 'queries'), 5000);
+  await against(
+    reading(queries, 'read', 'one'),
+    "reading the head's blobs",
+    '`check`, 1 break with 5,000 query files, 50 of which read the table',
+    check(queries, '"effect": "fails"', '--format', 'json'),
+  );
   const union = [{ type: 'integer' }, { type: 'boolean' }].map((leaf, side) =>
     fileWith(`union${side}.json`, subtypes(300, leaf)),
   );

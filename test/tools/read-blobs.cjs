@@ -1,4 +1,4 @@
-// The benchmark's yardstick: reads every schema of some commits from git, and nothing more.
+// The benchmark's yardstick: reads every schema and query of some commits from git, and nothing more.
 // usage: node read-blobs.cjs read|parse COMMIT...
 const { execFileSync } = require('node:child_process');
 
@@ -6,7 +6,7 @@ const git = (args, input) => execFileSync('git', args, { input, maxBuffer: 2 ** 
 
 const [mode, ...commits] = process.argv.slice(2);
 for (const commit of commits) {
-  const ids = String(git(['ls-tree', '-r', commit])).match(/[\da-f]{40}(?=\t.*\.json$)/gm);
+  const ids = String(git(['ls-tree', '-r', commit])).match(/[\da-f]{40}(?=\t.*\.(?:json|sql)$)/gm);
   const blobs = git(['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`);
   for (let offset = 0; offset < blobs.length; ) {
     const start = blobs.indexOf(10, offset) + 1;
