@@ -10,7 +10,8 @@ export interface Code {
   readonly rest: readonly Snippet[];
 }
 
-const LINE_STRING = String.raw`"[^"\\\n]*(?:\\[^][^"\\\n]*)*"`;
+/** One that never closes ends with its line, so that no text is scanned twice. */
+const LINE_STRING = String.raw`"[^"\\\n]*(?:\\[^][^"\\\n]*)*"?`;
 const PIECES: Readonly<Record<CodeLanguage, RegExp>> = {
   python: new RegExp(
     String.raw`(?<comment>#.*)|(?<prefix>\b[rfbu]{1,2})?(?<literal>"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)|${LINE_STRING}|${LINE_STRING.replaceAll('"', "'")})`,
@@ -54,7 +55,8 @@ export function readCode(passage: Passage, language: CodeLanguage, takesSql: boo
     end = match.index + match[0].length;
     if (literal === undefined) continue;
     const quote = /^("""|''')/.test(literal) ? 3 : 1;
-    const content = passage.between(match.index + prefix.length + quote, end - quote);
+    const isClosed = literal.length >= 2 * quote && literal.endsWith(literal.slice(0, quote));
+    const content = passage.between(match.index + prefix.length + quote, isClosed ? end - quote : end);
     run.push(content.map(({ text, line }) => ({ text: unescaped(text, prefix, language, quote === 3), line })));
   }
   endRun(passage.text.slice(end));

@@ -29,8 +29,15 @@ export function tokensOf(passage: Passage): Token[] {
   const pattern = new RegExp(TOKEN, 'iuy');
   for (let match = pattern.exec(passage.text); match; match = pattern.exec(passage.text)) {
     const { skipped, comment, string, quoted, number, word } = match.groups ?? {};
-    if (comment) pattern.lastIndex = endOfComment(passage.text, match.index);
-    if (skipped || comment) continue;
+    if (skipped) continue;
+    if (comment) {
+      const end = endOfComment(passage.text, match.index);
+      // Like a quote, a comment that never closes takes the rest of the text.
+      if (end === undefined)
+        tokens.push({ kind: 'symbol', text: passage.text.slice(match.index), line: passage.lineAt(match.index) });
+      pattern.lastIndex = end ?? passage.text.length;
+      continue;
+    }
     const kind = string ? 'string' : quoted ? 'quoted' : number ? 'number' : word ? 'word' : 'symbol';
     const text = string?.replace(/^[rx]?.|.$|\\(?=['"\\])/gis, '') ?? quoted?.slice(1, -1).replaceAll('``', '`');
     tokens.push({ kind, text: (text ?? match[0]).toLowerCase(), line: passage.lineAt(match.index) });
@@ -44,14 +51,14 @@ export function wordsOf(text: string): string[] {
 }
 
 /** Spark's comments nest. */
-function endOfComment(text: string, start: number): number {
+function endOfComment(text: string, start: number): number | undefined {
   const marks = /\/\*|\*\//g;
   marks.lastIndex = start;
   for (let depth = 0, mark = marks.exec(text); mark; mark = marks.exec(text)) {
     depth += mark[0] === '/*' ? 1 : -1;
     if (depth === 0) return marks.lastIndex;
   }
-  return start + 2;
+  return undefined;
 }
 
 export function isName(token: Token | undefined): token is Token {

@@ -111,7 +111,7 @@ function ordering(cursor: Cursor): Rewrite | undefined {
     const syntax = syntaxOfToken(tokens[before]);
     depth += syntax === ')' ? 1 : syntax === '(' ? -1 : 0;
     if (depth === 0 && syntax === 'select') break;
-    if (depth === 0 && /^(order|distribute)$/.test(syntax) && syntaxOfToken(tokens[before + 1]) === 'by')
+    if (depth === 0 && /^(order|sort|distribute|cluster)$/.test(syntax) && syntaxOfToken(tokens[before + 1]) === 'by')
       return replace(cursor, 2, ',');
   }
   return replace(cursor, 2, 'order', 'by');
