@@ -13,7 +13,8 @@ import { EXPORT_FORMATS, type ExportFormat, type ExportResult } from './export/e
 import { changelogsOf } from './host/changelogs.js';
 import { checkLocally } from './host/local-check.js';
 import { exportLocally } from './host/local-export.js';
-import { listLocally } from './host/local-list.js';
+import { listLocally, surveyLocally } from './host/local-list.js';
+import { replayLocally } from './host/local-replay.js';
 import { diffOnDisk, type FileRequest, mapOnDisk, verifyOnDisk } from './host/named-files.js';
 import { today } from './host/today.js';
 import { Workspace } from './host/workspace.js';
@@ -22,12 +23,15 @@ import { MAPPING_CHOICES } from './mapping/options.js';
 import { type NamedFile, openFile } from './pairing/named.js';
 import { renderChangelogs } from './render/changelog.js';
 import { REPORT_FORMATS, type ReportFormat, renderOutcome } from './render/render.js';
+import type { Replay } from './replay/model.js';
 import type { Report } from './report/report.js';
 import { memoryRevision } from './revisions/memory.js';
 import { parseTable } from './snapshots/parse-table.js';
 import type { SparkType } from './spark/types.js';
 import { choose } from './suggest.js';
 import { TARGET_NAMES } from './targets/target.js';
+import type { TablesVerification } from './verify/tables.js';
+import { verifyAll } from './verify/tables.js';
 import { type Verification, verifyAgainst } from './verify/verify.js';
 
 export type { Changelog, ChangelogFinding, CommitReference } from './changelog/model.js';
@@ -41,6 +45,7 @@ export type { BlindSpot, ListedSchema, Listing, PassedOver } from './list/listin
 export type { TypeRule } from './mapping/options.js';
 export type { Migration } from './migrations/migration.js';
 export type { ReportFormat } from './render/render.js';
+export type { Replay, ReplayedCommit, Suggestion } from './replay/model.js';
 export type { Bump, Report, ReportError, SchemaReport, Summary } from './report/report.js';
 export { fromMonetdbType, toMonetdbType } from './spark/monetdb.js';
 export { parseDdl } from './spark/parse-ddl.js';
@@ -59,6 +64,7 @@ export type {
 export type { Level, MigrationCheck, TargetName } from './targets/target.js';
 export type { ColumnDifference } from './verify/columns.js';
 export type { Pin } from './verify/pins.js';
+export type { TablesVerification, VerifiedTable } from './verify/tables.js';
 export type { Verification } from './verify/verify.js';
 
 /** The keys of the config file, with `failOn` for `fail-on`. They beat the file's own. */
@@ -80,6 +86,15 @@ export interface CheckOptions extends FileOptions {
   readonly policyFrom?: PolicySource;
   /** Further checkouts to search for queries. */
   readonly readersIn?: readonly string[];
+}
+
+export interface ReplayOptions extends FileOptions {
+  /** How many commits that changed a schema. The default is 50, or all since `since`. */
+  readonly last?: number;
+  /** A day as YYYY-MM-DD, or a ref. */
+  readonly since?: string;
+  readonly readersIn?: readonly string[];
+  readonly onProgress?: (done: number, total: number) => void;
 }
 
 export interface ListOptions extends FileOptions {
@@ -137,6 +152,20 @@ export async function check(options: CheckOptions = {}): Promise<Report> {
       options,
     ),
   );
+}
+
+/** Which past commits the work tree's config would have blocked, as the `replay` command finds them. */
+export async function replay(options: ReplayOptions = {}): Promise<Replay> {
+  return replayLocally(
+    new Workspace({ ...fileRequest(options), readersIn: options.readersIn }),
+    options,
+    options.onProgress,
+  );
+}
+
+/** Holds every table against its snapshot, as `verify` does without arguments. */
+export async function verifyTables(options: FileOptions = {}): Promise<TablesVerification> {
+  return verifyAll(await surveyLocally(new Workspace(fileRequest(options)), undefined));
 }
 
 /** Every schema in a git repository, and what a check cannot see, as the `list` command prints them. */

@@ -125,8 +125,7 @@ async function changelogOf(
   const ownReports = new Map<Commit, Promise<Report | undefined>>();
   const ownReportOf = (commit: Commit): Promise<Report | undefined> =>
     getOrCreate(ownReports, commit, async () => {
-      const previous = commits[commits.indexOf(commit) - 1];
-      return ifCheckable(reportAt(commit.id, { from: previous ? await history.revision(previous.id) : base }));
+      return ifCheckable(reportAt(commit.id, { from: commit.parent ? await history.revision(commit.parent) : base }));
     });
   const schemas = [];
   for (const schema of report.schemas) {

@@ -40,6 +40,6 @@ export const CHECK: Command = {
   async run(args) {
     const format = formatOf(args);
     const range = { base: args.text('base'), head: args.text('head'), staged: args.has('staged') };
-    return printOutcome(await checkLocally(workspaceOf(args), range, progressMeter()), format);
+    return printOutcome(await checkLocally(workspaceOf(args), range, progressMeter('Comparing schemas')), format);
   },
 };

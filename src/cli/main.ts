@@ -6,11 +6,13 @@ import { dispatch } from './dispatch.js';
 import { EXPORT } from './export-command.js';
 import { LIST } from './list-command.js';
 import { MAP } from './map-command.js';
+import { REPLAY } from './replay-command.js';
 import { RULES } from './rules-command.js';
 import { VERIFY } from './verify-command.js';
 
 dispatch({
   list: LIST,
+  replay: REPLAY,
   check: CHECK,
   diff: DIFF,
   map: MAP,

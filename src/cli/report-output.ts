@@ -1,4 +1,5 @@
 import type { Outcome } from '../check/outcome.js';
+import { inertJson } from '../render/log-safety.js';
 import { REPORT_FORMATS, type ReportFormat, renderOutcome } from '../render/render.js';
 import type { Arguments, Flags } from './arguments.js';
 import { diagnoseErrors, palette, print } from './terminal.js';
@@ -16,4 +17,10 @@ export function printOutcome(outcome: Outcome, format: ReportFormat): number {
   if (format !== 'text' || !process.stdout.isTTY) diagnoseErrors(errors);
   print(renderOutcome(outcome, format, palette()));
   return errors.length > 0 ? 2 : passed ? 0 : 1;
+}
+
+export const TEXT_OR_JSON: Flags = { format: { value: 'NAME', help: 'text, json (default: text)' } };
+
+export function textOrJson<T>(args: Arguments, asText: (result: T) => string): (result: T) => string {
+  return args.choice('format', ['text', 'json']) === 'json' ? inertJson : asText;
 }

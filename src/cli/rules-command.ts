@@ -1,7 +1,8 @@
 import { RULE_IDS } from '../findings/finding.js';
+import type { Guide } from '../findings/guides.js';
 import { listRules, type RuleSummary } from '../findings/rules/index.js';
 import { inertJson } from '../render/log-safety.js';
-import { renderRuleTable } from '../render/rules.js';
+import { renderRuleSection, renderRuleTable } from '../render/rules.js';
 import { choose } from '../suggest.js';
 import type { Command } from './arguments.js';
 import { print } from './terminal.js';
@@ -12,9 +13,12 @@ function oneLine({ id, level, when }: RuleSummary): string {
   return `${id.padEnd(24)}${level.padEnd(10)}${when}\n`;
 }
 
-function inFull({ id, level, when, onTables }: RuleSummary): string {
+function inFull({ id, level, when, onTables, example, effect, safeWay }: RuleSummary & Guide): string {
   return [
     `${id}\n\n${when}\n`,
+    `For example:\n${example.replace(/^/gm, '  ')}\n`,
+    `What it does: ${effect}\n`,
+    `The safe way: ${safeWay}\n`,
     `Level on spark: ${level}`,
     `On the other targets: ${onTables ?? 'The same.'}\n`,
     `To give it another level, in .spark-schema-drift.yml:\n  rules: {${id}: ${level === 'warning' ? 'breaking' : 'warning'}}\n`,
@@ -32,7 +36,8 @@ export const RULES: Command = {
     const id = args.operands[0] === undefined ? undefined : choose('rule', args.operands[0], RULE_IDS);
     const rules = listRules().filter((rule) => rule.id === (id ?? rule.id));
     if (format === 'text') print(rules.map(id ? inFull : oneLine).join(''));
-    else print(format === 'json' ? inertJson(rules) : renderRuleTable(rules));
+    else if (format === 'json') print(inertJson(rules));
+    else print([renderRuleTable(rules), ...(id ? rules.map(renderRuleSection) : [])].join('\n'));
     return 0;
   },
 };

@@ -41,7 +41,7 @@ export function palette(): Palette {
 }
 
 /** Shows how far a long run is, on a terminal only. */
-export function progressMeter(): (done: number, total: number) => void {
+export function progressMeter(activity: string): (done: number, total: number) => void {
   let drawnAt: number | undefined;
   return (done, total): void => {
     const now = process.uptime() * 1000;
@@ -49,7 +49,7 @@ export function progressMeter(): (done: number, total: number) => void {
       if (drawnAt !== undefined) process.stderr.write('\r\u001b[K');
     } else if (now > (drawnAt === undefined ? QUIET_START_MS : drawnAt + REDRAW_MS) && process.stderr.isTTY) {
       drawnAt = now;
-      process.stderr.write(`\rComparing schemas: ${formatCount(done)} of ${formatCount(total)}`);
+      process.stderr.write(`\r${activity}: ${formatCount(done)} of ${formatCount(total)}\u001b[K`);
     }
   };
 }

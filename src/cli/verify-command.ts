@@ -1,28 +1,44 @@
+import { DriftError } from '../errors.js';
+import { surveyLocally } from '../host/local-list.js';
 import { verifyOnDisk } from '../host/named-files.js';
-import { inertJson } from '../render/log-safety.js';
-import { renderVerification } from '../render/verification.js';
-import type { Command } from './arguments.js';
-import { diagnose, print } from './terminal.js';
-
-const FORMATS = ['text', 'json'] as const;
+import { renderTablesVerification, renderVerification } from '../render/verification.js';
+import { verifyAll } from '../verify/tables.js';
+import type { Arguments, Command } from './arguments.js';
+import { workspaceOf } from './check-command.js';
+import { TEXT_OR_JSON, textOrJson } from './report-output.js';
+import { diagnose, diagnoseErrors, print } from './terminal.js';
 
 export const VERIFY: Command = {
-  operands: 'SCHEMA TABLE_FILE',
-  operandCount: [2, 2],
-  summary: "Hold the mapping against a table's schema.json(), DDL or printSchema tree, and suggest a config that fits",
-  flags: { format: { value: 'NAME', help: `${FORMATS.join(', ')} (default: text)` } },
-  examples: ['verify order.json orders-table.json', 'verify order.json orders.txt --target iceberg'],
-  failure: 'the table differs',
+  operands: '[SCHEMA TABLE_FILE]',
+  operandCount: [0, 2],
+  summary: 'Hold every table against its snapshot, or one schema against one table, and suggest a config that fits',
+  flags: TEXT_OR_JSON,
+  examples: ['verify', 'verify order.json orders-table.json', 'verify order.json - --target iceberg < orders.txt'],
+  failure: 'a table differs',
   run(args) {
-    const render = args.choice('format', FORMATS) === 'json' ? inertJson : renderVerification;
-    const [file, tableFile] = args.operands as [string, string];
-    const verification = verifyOnDisk(file, tableFile, {
-      cwd: process.cwd(),
-      config: args.text('config'),
-      overrides: args.overrides,
-    });
-    for (const warning of verification.warnings) diagnose('warning', warning);
-    print(render(verification));
-    return verification.passed ? 0 : 1;
+    if (args.operands.length === 1) throw new DriftError('usage: spark-schema-drift verify [SCHEMA TABLE_FILE]');
+    return args.operands.length === 0 ? verifyEach(args) : verifyOne(args);
   },
 };
+
+function verifyOne(args: Arguments): number {
+  const render = textOrJson(args, renderVerification);
+  const [file, tableFile] = args.operands as [string, string];
+  const verification = verifyOnDisk(file, tableFile, {
+    cwd: process.cwd(),
+    config: args.text('config'),
+    overrides: args.overrides,
+  });
+  for (const warning of verification.warnings) diagnose('warning', warning);
+  print(render(verification));
+  return verification.passed ? 0 : 1;
+}
+
+async function verifyEach(args: Arguments): Promise<number> {
+  const render = textOrJson(args, renderTablesVerification);
+  const verification = await verifyAll(await surveyLocally(workspaceOf(args), undefined));
+  for (const warning of verification.warnings) diagnose('warning', warning);
+  diagnoseErrors(verification.errors);
+  print(render(verification));
+  return verification.errors.length > 0 ? 2 : verification.passed ? 0 : 1;
+}

@@ -57,7 +57,8 @@ export function historyOf(repository: Repository): History {
         '--no-renames',
         '--name-only',
         '-z',
-        '--format=%x00%x01%H %s',
+        '--date=short',
+        '--format=%x00%x01%H,%cd,%P,%s',
       ];
       const log = await git.text(['log', ...options, to, ...(from === undefined ? [] : [`^${from}`]), '--']);
       return log.split('\0\u0001').slice(1).map(parseCommit);
@@ -67,10 +68,12 @@ export function historyOf(repository: Repository): History {
 
 function parseCommit(record: string): Commit {
   const [header = '', first = '', ...files] = record.split('\0');
-  const space = header.indexOf(' ');
+  const [id = '', date = '', parents = '', ...subject] = header.split(',');
   return {
-    id: header.slice(0, space),
-    subject: header.slice(space + 1),
+    id,
+    date,
+    parent: parents.split(' ')[0] || undefined,
+    subject: subject.join(','),
     files: [first.replace(/^\n/, ''), ...files].filter(Boolean),
   };
 }

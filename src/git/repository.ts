@@ -7,6 +7,8 @@ import { type Files, listByDifference, listTree } from './listing.js';
 import { type Access, Git, GitError } from './process.js';
 import { Remote } from './remote.js';
 
+const MAX_KEPT_LISTINGS = 16;
+
 export function isCommitId(text: string): boolean {
   return /^([\da-f]{40}|[\da-f]{64})$/i.test(text);
 }
@@ -182,6 +184,8 @@ export class Repository {
   }
 
   private filesOf(commit: string, list = (): Promise<Files> => listTree(this.git, commit)): Promise<Files> {
+    // A walk through the history would otherwise keep every commit's list of files.
+    if (this.listings.size > MAX_KEPT_LISTINGS) this.listings.delete(this.listings.keys().next().value as string);
     return getOrCreate(this.listings, commit, list);
   }
 

@@ -9,6 +9,7 @@ import type { Repository } from '../git/repository.js';
 import { WorkTree } from '../git/work-tree.js';
 import { memoryRevision } from '../revisions/memory.js';
 import type { Revision } from '../revisions/revision.js';
+import { code } from '../wording.js';
 import type { Workspace } from './workspace.js';
 
 interface LocalRange {
@@ -59,8 +60,19 @@ export async function checkLocally(
     base.id === '' ? base : repository.revision((await targets())[0] as string);
   const { doubt } = base.id === '' ? {} : await lookUp();
   const notices = doubt === undefined ? [] : [`${doubt}. It was compared as it is here.`];
-  const changeDay = range.head === undefined ? undefined : await dayIfPast(repository, head.id);
-  return checkRevisions({ ...workspace.requestFor(head), base, head, target, notices, changeDay, onProgress });
+  const request = workspace.requestFor(head);
+  const [changeDay, ignored] =
+    range.head === undefined
+      ? []
+      : await Promise.all([
+          dayIfPast(repository, head.id),
+          request.config?.content ? undefined : uncommittedConfig(workspace),
+        ]);
+  if (ignored !== undefined)
+    notices.push(
+      `${code(ignored)} has changes that are not committed, and \`--head\` takes the config from the commits. Commit it, or try it on past commits with \`replay\`.`,
+    );
+  return checkRevisions({ ...request, base, head, target, notices, changeDay, onProgress });
 }
 
 /** The date of a commit that is behind the checked-out one, or on the default branch already. Any other is still to be merged. */
@@ -74,4 +86,17 @@ async function dayIfPast(repository: Repository, commit: string): Promise<string
     historyOf(repository).dateOf(commit),
   ]);
   return holders.length > 0 || bases[0] === commit ? day : undefined;
+}
+
+async function uncommittedConfig({ configOnDisk, repository }: Workspace): Promise<string | undefined> {
+  if (configOnDisk === undefined) return undefined;
+  const changed = await repository.git.lines([
+    'status',
+    '--porcelain',
+    '--ignored',
+    '--untracked-files=all',
+    '--',
+    `:(literal)${configOnDisk}`,
+  ]);
+  return changed.length > 0 ? configOnDisk : undefined;
 }

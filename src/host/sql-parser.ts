@@ -6,8 +6,6 @@ import { LIMITS } from '../limits.js';
 /** Each dialect takes some of Spark SQL that the other refuses. An error that is not about syntax has broken the parser. */
 const WORKER = `
 const { port, signal, libraries } = require('node:worker_threads').workerData;
-// By default V8 soon optimises the parser, which takes several times as long as a usual run's parsing.
-require('node:v8').setFlagsFromString('--wasm-tiering-budget=2000000000');
 const load = () => require('node:module').createRequire(libraries)('#sql-parser');
 function parse(sql, [dialect, ...others]) {
   try {

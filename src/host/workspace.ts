@@ -1,15 +1,20 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { isAbsolute, resolve } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
 import type { CheckRequest } from '../check/check.js';
 import { lazy } from '../collections.js';
 import type { Overrides, PolicySource } from '../config/config.js';
 import { rootedGlob } from '../config/globs.js';
 import type { ConfigSource } from '../config/locate.js';
+import { findConfig } from '../config/locate.js';
+import { folderRevision } from '../disk/folder-revision.js';
 import { readNamedFile } from '../disk/read.js';
 import { canonical, findRepositoryRoot, pathWithin } from '../disk/repository-root.js';
+import { CONFIG_NAMES } from '../documents/file-names.js';
 import { DriftError } from '../errors.js';
 import type { Access } from '../git/process.js';
 import { Repository } from '../git/repository.js';
+import { memoryRevision } from '../revisions/memory.js';
+import { folderOf } from '../revisions/paths.js';
 import type { Revision } from '../revisions/revision.js';
 import { checkoutAt } from './checkouts.js';
 import { releaseFinder } from './releases.js';
@@ -71,6 +76,28 @@ export class Workspace {
       findRelease: this.findRelease(),
       readers: { parseSql, elsewhere: this.elsewhere() },
     };
+  }
+
+  /** The same for any commit, with the config that the work tree has in place of the commit's own. */
+  requestWithConfigOnDisk(): Omit<CheckRequest, 'base' | 'head'> {
+    const request = this.requestFor(memoryRevision('', {}));
+    if (request.config) return request;
+    const file = this.configOnDisk;
+    const folder = folderOf(file ?? '');
+    const content =
+      file === undefined ? { bytes: new Uint8Array(), size: 0 } : readNamedFile(join(this.repository.root, file), file);
+    // A config file that was found covers its own folder, wherever the command is run.
+    const scope = request.overrides?.schemas ? undefined : folder;
+    return { ...request, folder, scope, config: { file: file ?? CONFIG_NAMES[0], content } };
+  }
+
+  /** The config file of the work tree, from the repository's root. */
+  get configOnDisk(): string | undefined {
+    const { root } = this.repository;
+    const { config } = this.settings;
+    return config === undefined
+      ? findConfig(folderRevision('', root), this.folder)
+      : pathWithin(root, resolve(this.cwd, config));
   }
 
   private readonly elsewhere = lazy(() =>

@@ -13,6 +13,7 @@ import {
   schemaLikePlaces,
   uncheckedSentence,
 } from '../inventory/unchecked.js';
+import type { Side } from '../sides/side.js';
 import type { Sides } from '../sides/sides.js';
 import { idleGlobNotices } from '../sides/sides.js';
 import { TableNames } from '../tables/table-names.js';
@@ -27,6 +28,7 @@ export interface PassedOver {
 
 /** The whole inventory of one revision, for `list` and `export`. */
 export interface Survey {
+  readonly side: Side;
   readonly schemas: readonly Schema[];
   /** The files that might be taken for schemas, and are not checked. */
   readonly passedOver: readonly PassedOver[];
@@ -97,6 +99,7 @@ export async function surveyOf(sides: Sides, overrides: Overrides = {}): Promise
     return checked;
   });
   return {
+    side,
     schemas,
     passedOver,
     tables,

@@ -81,8 +81,8 @@ export function isHigherMajor(from: string, to: string): boolean {
   return (newer ?? 0) > (older ?? 0) && newer !== FIRST_YEAR;
 }
 
-export function withoutVersions(path: string): string {
-  return path.replace(VERSION, '');
+export function withoutVersions(path: string, inTheirPlace = ''): string {
+  return path.replace(VERSION, inTheirPlace);
 }
 
 /** Sorted by name, with the versions of one name together and the oldest first. */

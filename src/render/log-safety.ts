@@ -30,3 +30,11 @@ export function inertType(text: string, format: TypeFormat): string {
   const hasEscapes = format === 'json' || format === 'python' || format === 'scala';
   return text.replace(/(^|\r)(\s*):(?=:)/gm, '$1$2\\:').replace(INLINE_COMMAND, hasEscapes ? '#\\u0023' : '##\\');
 }
+
+/** Plain text with an empty line between the paragraphs that have lines. */
+export function paragraphs(all: readonly (readonly string[])[]): string {
+  return `${all
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.map(inertLine).join('\n'))
+    .join('\n\n')}\n`;
+}

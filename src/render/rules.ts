@@ -1,8 +1,23 @@
+import type { Guide } from '../findings/guides.js';
 import type { RuleSummary } from '../findings/rules/index.js';
 import { code } from '../wording.js';
-import { row, tableHead } from './markdown/syntax.js';
+import { fenced, row, tableHead } from './markdown/syntax.js';
 
 export function renderRuleTable(rules: readonly RuleSummary[]): string {
   const rows = rules.map(({ id, when, level, onTables }) => row([code(id), when, level, onTables ?? '']));
   return `${[tableHead(['Rule', 'When', 'On `spark`', 'Where other targets differ']), ...rows].join('\n')}\n`;
+}
+
+/** One rule as the manual has it. */
+export function renderRuleSection({
+  id,
+  when,
+  level,
+  onTables,
+  example,
+  effect,
+  safeWay,
+}: RuleSummary & Guide): string {
+  const levels = `On \`spark\` it is ${level === 'warning' ? 'a warning' : level}. ${onTables ?? ''}`.trim();
+  return `${[`### ${id}`, `${when} ${levels}`, fenced(example, 'diff'), `**What it does.** ${effect}`, `**The safe way.** ${safeWay}`].join('\n\n')}\n`;
 }

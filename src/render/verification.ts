@@ -1,10 +1,13 @@
+import { unique, uniqueBy } from '../collections.js';
 import { PIN_CAVEAT } from '../findings/rules/rule.js';
+import { formatCount } from '../limits.js';
 import { optionLines } from '../mapping/option-lines.js';
 import { type ColumnDifference, isFailure } from '../verify/columns.js';
 import type { Pin } from '../verify/pins.js';
+import type { TablesVerification, VerifiedTable } from '../verify/tables.js';
 import type { Verification } from '../verify/verify.js';
 import { plural, shorten } from '../wording.js';
-import { inertLine } from './log-safety.js';
+import { paragraphs } from './log-safety.js';
 
 function differenceLine(difference: ColumnDifference): string {
   const [mapped, table] = [difference.mapped, difference.table].map((text) => shorten(text ?? '', 120));
@@ -25,8 +28,7 @@ function pinLines({ column, file, line, pointer, type }: Pin): string[] {
 export function renderVerification({ passed, differences, config, pins }: Verification): string {
   const failures = differences.filter(isFailure);
   const settings = optionLines(config).map((line) => `  ${line}`);
-  const hidesFields = pins.some(({ type }) => type.includes('struct<'));
-  const blocks = [
+  return paragraphs([
     [...failures, ...differences.filter((difference) => !isFailure(difference))].map(differenceLine),
     [
       passed
@@ -34,6 +36,62 @@ export function renderVerification({ passed, differences, config, pins }: Verifi
         : `Failed. The table differs from the mapping in ${plural(new Set(failures.map(({ column }) => column)).size, 'column')}.`,
     ],
     settings.length > 0 ? ['This in the config file fits the table best:', ...settings] : [],
+    ...pinParagraphs(pins),
+  ]);
+}
+
+export function renderTablesVerification(verification: TablesVerification): string {
+  const { config, proposedTables, tables, withoutSnapshot, withoutSchema } = verification;
+  const countOf = (members: readonly VerifiedTable[]): number => unique(members.map(({ table }) => table)).length;
+  const exceptions = tables.filter((table) => table.exceptions.length > 0);
+  const [total, differing] = [countOf(tables), countOf(tables.filter(({ passed }) => !passed))];
+  const settings = optionLines(config);
+  const entries = Object.entries(proposedTables).map(
+    (entry) => `    ${entry.map((text) => JSON.stringify(text)).join(': ')}`,
+  );
+  const listed = (title: string, names: readonly string[]): string[] =>
+    names.length > 0 ? [title, ...names.map((name) => `  ${name}`)] : [];
+  return paragraphs([
+    [verdictOf(verification, total, differing)],
+    listed(
+      `This in the config file fits them best. With it, ${formatCount(total - countOf(exceptions))} of ${formatCount(total)} match:`,
+      settings,
+    ),
+    settings.length > 0
+      ? ['Set `types-from: pipeline` with it, so that the change counts as a correction and not as drift.']
+      : [],
+    entries.length > 0
+      ? [
+          'These tables are guessed from names and columns. Check them, and put them in the config file:',
+          '  tables:',
+          ...entries,
+        ]
+      : [],
+    exceptions.length > 0 ? [settings.length > 0 ? 'The exceptions, with that config:' : 'The exceptions:'] : [],
+    ...exceptions.map((each) => [`${each.table} (${each.schema})`, ...each.exceptions.map(differenceLine)]),
+    ...pinParagraphs(
+      uniqueBy(
+        tables.flatMap(({ pins }) => pins),
+        ({ file, pointer, type }) => `${file}#${pointer} ${type}`,
+      ),
+    ),
+    listed('Tables with no snapshot:', withoutSnapshot),
+    listed('Snapshots with no schema:', withoutSchema),
+  ]);
+}
+
+function verdictOf({ errors }: TablesVerification, total: number, differing: number): string {
+  const unread = errors.length > 0 ? ` ${plural(errors.length, 'file')} could not be read.` : '';
+  if (total === 0)
+    return `Failed. No table has both a schema and a snapshot. Name the tables under \`tables\` in the config file.${unread}`;
+  if (differing > 0)
+    return `Failed. The mapping differs from ${formatCount(differing)} of ${plural(total, 'table')}.${unread}`;
+  return `${errors.length > 0 ? 'Failed' : 'Passed'}. The mapping matches ${plural(total, 'table')}.${unread}`;
+}
+
+function pinParagraphs(pins: readonly Pin[]): string[][] {
+  const hidesFields = pins.some(({ type }) => type.includes('struct<'));
+  return [
     pins.length > 0 ? ['Pin the columns that are left:', ...pins.flatMap(pinLines), PIN_CAVEAT] : [],
     hidesFields
       ? [
@@ -41,8 +99,4 @@ export function renderVerification({ passed, differences, config, pins }: Verifi
         ]
       : [],
   ];
-  return `${blocks
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.map(inertLine).join('\n'))
-    .join('\n\n')}\n`;
 }

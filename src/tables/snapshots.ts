@@ -55,6 +55,10 @@ export class Snapshots {
     return [...this.files.values()].map(({ file }) => nameOf(file).replace(ENDING, ''));
   }
 
+  fileOf(table: string): string | undefined {
+    return this.files.get(keyOf(table))?.file;
+  }
+
   has(table: string): boolean {
     return this.files.has(keyOf(table));
   }

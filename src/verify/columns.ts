@@ -1,4 +1,5 @@
 import { groupBy } from '../collections.js';
+import type { SchemaNode } from '../documents/node.js';
 import { expand } from '../mapping/expand.js';
 import { type Slot, slotsOf } from '../mapping/graph.js';
 import type { MappedSchema } from '../mapping/mapped-schema.js';
@@ -25,6 +26,7 @@ export interface Match {
 }
 
 export interface Comparison {
+  readonly root: SchemaNode;
   readonly matches: readonly Match[];
   /** `at` is the column whose type would have to be another. */
   readonly differences: readonly (ColumnDifference & { readonly at: Match })[];
@@ -42,7 +44,7 @@ function shapeOf(type: SparkType): string {
 
 /** For each of our fields, the table's of that name, or else one whose name differs only by case and separators. */
 function partnersOf(ours: readonly StructField[], theirs: readonly StructField[]): (StructField | undefined)[] {
-  const folded = ({ name }: StructField): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '') || name;
+  const folded = ({ name }: StructField): string => foldedName(name);
   const byName = groupBy(theirs, ({ name }) => name);
   const exact = ours.map(({ name }) => byName.get(name)?.shift());
   const byFolded = groupBy([...byName.values()].flat(), folded);
@@ -90,5 +92,10 @@ export function compareColumns(schema: MappedSchema, table: StructType, storesSm
   };
 
   visit({ column: '', slot: schema.root, parent: undefined, table }, expand(schema));
-  return { matches, differences };
+  return { root: schema.node, matches, differences };
+}
+
+/** A name without its case and separators. */
+export function foldedName(name: string): string {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '') || name;
 }

@@ -11,21 +11,28 @@ import {
 } from '../mapping/options.js';
 import { simpleString } from '../spark/print-ddl.js';
 import { isAtomic } from '../spark/types.js';
+import type { ColumnDifference } from './columns.js';
 import { type Comparison, isFailure, type Match } from './columns.js';
 
 export interface Fit {
   readonly options: MappingOptions;
-  readonly comparison: Comparison;
+  /** One for each table. */
+  readonly comparisons: readonly Comparison[];
 }
 
 const MAX_TRIED_RULES = 20;
 
-function failuresOf({ comparison }: Fit): number {
-  return comparison.differences.filter(isFailure).length;
+/** How many of the tables have no difference of that kind. */
+function tablesWithout({ comparisons }: Fit, isCounted: (difference: ColumnDifference) => boolean): number {
+  return comparisons.filter(({ differences }) => !differences.some(isCounted)).length;
 }
 
 /** A column that differs as a whole hides all that is in it, so what counts is how many columns agree. */
-function mismatchesOf({ comparison: { matches, differences } }: Fit): number {
+function mismatchesOf({ comparisons }: Fit): number {
+  const [matches, differences] = [
+    comparisons.flatMap((each) => each.matches),
+    comparisons.flatMap((each) => each.differences),
+  ];
   return (
     differences.filter(isFailure).length +
     matches.filter(({ table }) => !table).length +
@@ -44,7 +51,8 @@ export function bestFit(present: Fit, tryWith: (options: MappingOptions) => Fit 
       (fit) => -mismatchesOf(fit) * 100 - changedOptions(start, fit.options).length,
     );
   let fit = present;
-  if (failuresOf(present) > 0) {
+  const tables = present.comparisons.length;
+  if (tablesWithout(present, isFailure) < tables) {
     const combinations = INTEGER_MODES.flatMap((integers) =>
       UNION_MODES.flatMap((unions) =>
         TUPLE_MODES.flatMap((tuples) =>
@@ -53,19 +61,20 @@ export function bestFit(present: Fit, tryWith: (options: MappingOptions) => Fit 
       ),
     );
     fit = withRules(best(combinations.map(tryWith)) ?? present, tryWith);
-    // The mappings of other tools read no pin, so they must fit whole.
+    // The mappings of other tools read no pin, so they must fit most tables whole.
     const mimics = (['snowplow', 'json2spark'] as const).map((mapping) => tryWith({ ...start, mapping }));
-    fit = best([fit, ...mimics.filter((mimic) => mimic && failuresOf(mimic) === 0)]) ?? fit;
+    fit = best([fit, ...mimics.filter((mimic) => mimic && tablesWithout(mimic, isFailure) > tables / 2)]) ?? fit;
   }
-  const hasNullDifference = ({ comparison }: Fit): boolean =>
-    comparison.differences.some(({ kind }) => kind === 'nullability');
-  const allNullable = hasNullDifference(fit) ? tryWith({ ...fit.options, nullable: 'all' }) : undefined;
-  return allNullable && !hasNullDifference(allNullable) ? allNullable : fit;
+  const alikeInNulls = (each: Fit): number => tablesWithout(each, ({ kind }) => kind === 'nullability');
+  const allNullable = alikeInNulls(fit) < tables ? tryWith({ ...fit.options, nullable: 'all' }) : undefined;
+  return allNullable && alikeInNulls(allNullable) > alikeInNulls(fit) ? allNullable : fit;
 }
 
 /** Adds each rule that the differing columns suggest and that helps. One for a whole JSON type must help twice. */
 function withRules(start: Fit, tryWith: (options: MappingOptions) => Fit | undefined): Fit {
-  const suggested = start.comparison.differences.flatMap(({ kind, at }) => (kind === 'type' ? rulesFor(at) : []));
+  const suggested = start.comparisons
+    .flatMap(({ differences }) => differences)
+    .flatMap(({ kind, at }) => (kind === 'type' ? rulesFor(at) : []));
   const isBroad = ({ when }: TypeRule): boolean => 'type' in when;
   const rules = uniqueBy(suggested, (rule) => JSON.stringify(rule)).sort(
     (first, second) => Number(isBroad(first)) - Number(isBroad(second)),

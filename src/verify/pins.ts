@@ -14,14 +14,18 @@ export interface Pin {
   readonly type: string;
 }
 
-/** The pins that give the table's types. Where a column cannot take one of its own, the column above it does. */
-export function pinsFor({ matches, differences }: Comparison, root: SchemaNode): Pin[] {
+/** The pins that give each table its types. Where a column cannot take one of its own, the column above it does. */
+export function pinsFor(comparisons: readonly Comparison[]): Pin[][] {
   const users = new Map<SchemaNode, Match[]>();
-  for (const match of matches) {
+  for (const match of comparisons.flatMap(({ matches }) => matches)) {
     const { alternatives, refs } = match.slot;
     const schemas = [...alternatives.flatMap(({ all }) => all), ...present(refs.map(({ target }) => target))];
     for (const schema of unique(schemas)) append(users, schema, match);
   }
+  return comparisons.map((comparison) => pinsOfTable(comparison, users));
+}
+
+function pinsOfTable({ root, differences }: Comparison, users: ReadonlyMap<SchemaNode, readonly Match[]>): Pin[] {
   const typeOf = ({ table }: Match): string => simpleString(table as SparkType);
   const placeOf = (match: Match): SchemaNode | undefined => {
     if (!match.parent) return root;

@@ -1,12 +1,14 @@
 import { wholeTypeOf } from '../check/files.js';
-import { attempt, DriftError } from '../errors.js';
+import { NONE } from '../collections.js';
+import { orUndefined } from '../errors.js';
 import type { Schema } from '../inventory/schema.js';
 import { mapped } from '../inventory/schema.js';
 import { changedOptions, type MappingOptions } from '../mapping/options.js';
 import type { Snapshot } from '../snapshots/snapshot.js';
 import { isIceberg } from '../snapshots/snapshot.js';
+import type { Comparison } from './columns.js';
 import { type ColumnDifference, compareColumns, isFailure } from './columns.js';
-import { bestFit, type Fit } from './fit.js';
+import { bestFit } from './fit.js';
 import { type Pin, pinsFor } from './pins.js';
 
 export interface Verification {
@@ -23,33 +25,74 @@ export interface Verification {
 const ICEBERG_HINT =
   'this form does not name its format. Iceberg stores a byte or a short as `int`: for such a table, add `--target iceberg`';
 
+/** A schema held against its table with the present options. */
+export interface Held {
+  readonly schema: Schema;
+  readonly snapshot: Snapshot;
+  readonly comparison: Comparison;
+  readonly warnings: readonly string[];
+}
+
+/** The settings that fit some tables best, and for each table what is left with them. */
+export interface Fitting {
+  readonly config: Partial<MappingOptions>;
+  readonly exceptions: readonly (readonly ColumnDifference[])[];
+  readonly pins: readonly (readonly Pin[])[];
+}
+
 /** Holds the mapping of a schema against a real table, and finds the settings that fit it. */
-export function verifyAgainst(found: Schema, snapshot: Snapshot): Verification {
-  const { options, policy } = found.side.config;
-  const { schema, warnings } = wholeTypeOf(found);
-  const fitWith = (tried: MappingOptions): Fit => ({
-    options: tried,
-    comparison: compareColumns(mapped(found, undefined, tried), snapshot.type, isIceberg(snapshot, policy.targets)),
-  });
-  const present = fitWith(options);
-  for (const { table } of present.comparison.matches) {
-    const error = table && 'foreignName' in table && snapshot.misspelt?.(table.foreignName ?? '');
-    if (error) throw error;
-  }
-  const best = bestFit(present, (tried) => {
-    const fit = attempt(() => fitWith(tried));
-    return fit instanceof DriftError ? undefined : fit;
-  });
-  const differences = present.comparison.differences.map(({ at: _at, ...difference }) => difference);
-  const mayBeIceberg =
-    !snapshot.format &&
-    differences.some(({ mapped: ours, table }) => table === 'int' && (ours === 'tinyint' || ours === 'smallint'));
+export function verifyAgainst(schema: Schema, snapshot: Snapshot): Verification {
+  const held = hold(schema, snapshot);
+  const { config, pins } = fitAll([held], schema.side.config.options);
+  const differences = differencesOf(held.comparison);
   return {
     version: 1,
     passed: !differences.some(isFailure),
     differences,
-    config: Object.fromEntries(changedOptions(options, best.options).map((key) => [key, best.options[key]])),
-    pins: pinsFor(best.comparison, schema.node),
-    warnings: mayBeIceberg ? [...warnings, ICEBERG_HINT] : warnings,
+    config,
+    pins: pins.flat(),
+    warnings: held.warnings,
   };
+}
+
+/** Throws a DriftError when the schema cannot be mapped, or the table has a type that is none. */
+export function hold(schema: Schema, snapshot: Snapshot): Held {
+  const { warnings } = wholeTypeOf(schema);
+  const comparison = compareWith(schema, snapshot, schema.side.config.options);
+  for (const { table } of comparison.matches) {
+    const error = table && 'foreignName' in table && snapshot.misspelt?.(table.foreignName ?? '');
+    if (error) throw error;
+  }
+  const mayBeIceberg =
+    !snapshot.format &&
+    comparison.differences.some(
+      ({ mapped: ours, table }) => table === 'int' && (ours === 'tinyint' || ours === 'smallint'),
+    );
+  return { schema, snapshot, comparison, warnings: mayBeIceberg ? [...warnings, ICEBERG_HINT] : warnings };
+}
+
+export function fitAll(all: readonly Held[], options: MappingOptions): Fitting {
+  const best = bestFit({ options, comparisons: all.map(({ comparison }) => comparison) }, (tried) =>
+    orUndefined(() => ({
+      options: tried,
+      comparisons: all.map(({ schema, snapshot }) => compareWith(schema, snapshot, tried)),
+    })),
+  );
+  return {
+    config: Object.fromEntries(changedOptions(options, best.options).map((key) => [key, best.options[key]])),
+    exceptions: best.comparisons.map((comparison) => differencesOf(comparison).filter(isFailure)),
+    pins: best.options.mapping === 'standard' ? pinsFor(best.comparisons) : all.map(() => NONE),
+  };
+}
+
+export function differencesOf({ differences }: Comparison): ColumnDifference[] {
+  return differences.map(({ at: _at, ...difference }) => difference);
+}
+
+function compareWith(schema: Schema, snapshot: Snapshot, options: MappingOptions): Comparison {
+  return compareColumns(
+    mapped(schema, undefined, options),
+    snapshot.type,
+    isIceberg(snapshot, schema.side.config.policy.targets),
+  );
 }

@@ -1,6 +1,8 @@
 import type { ChangeKind } from '../../changes/change.js';
 import type { Level } from '../../targets/target.js';
 import { RULE_IDS, type RuleId } from '../finding.js';
+import type { Guide } from '../guides.js';
+import { GUIDES } from '../guides.js';
 import { DEPRECATION_RULES } from './deprecation-rules.js';
 import { FIELD_RULES } from './field-rules.js';
 import { HAZARD_RULES } from './hazard-rules.js';
@@ -31,7 +33,7 @@ export function isRetyping(id: RuleId): boolean {
   return RULES[id].kind === 'retyping';
 }
 
-export interface RuleSummary {
+export interface RuleSummary extends Partial<Guide> {
   readonly id: RuleId;
   /** On the target `spark`. */
   readonly level: Level;
@@ -40,11 +42,12 @@ export interface RuleSummary {
   readonly onTables: string | null;
 }
 
-export function listRules(): RuleSummary[] {
+export function listRules(): (RuleSummary & Guide)[] {
   return RULE_IDS.map((id) => ({
     id,
     level: RULES[id].level,
     when: RULES[id].when,
     onTables: RULES[id].onTables ?? null,
+    ...GUIDES[id],
   }));
 }

@@ -1,0 +1,20 @@
+import { historyOf } from '../git/history.js';
+import type { Replay } from '../replay/model.js';
+import type { ReplayRange, ReplayRequest } from '../replay/replay.js';
+import { replayHistory } from '../replay/replay.js';
+import type { Workspace } from './workspace.js';
+
+export function replayLocally(
+  workspace: Workspace,
+  range: ReplayRange,
+  onProgress?: ReplayRequest['onProgress'],
+): Promise<Replay> {
+  const { last, since } = range;
+  return replayHistory({
+    last,
+    since,
+    history: historyOf(workspace.repository),
+    check: workspace.requestWithConfigOnDisk(),
+    onProgress,
+  });
+}

@@ -1,0 +1,130 @@
+import type { Commit, History } from '../changelog/history.js';
+import type { CheckRequest } from '../check/check.js';
+import { checkRevisions } from '../check/check.js';
+import { append, NONE } from '../collections.js';
+import type { Overrides } from '../config/config.js';
+import { isDay } from '../days.js';
+import { CONFIG_NAMES, hasDataName } from '../documents/file-names.js';
+import { ContentCache } from '../documents/store.js';
+import { DriftError } from '../errors.js';
+import type { Report } from '../report/report.js';
+import { failedReport, findingsOf, isGating } from '../report/report.js';
+import { memoryRevision } from '../revisions/memory.js';
+import { idleGlobNotices, openSides } from '../sides/sides.js';
+import { code } from '../wording.js';
+import type { Replay, ReplayedCommit } from './model.js';
+import type { Trial } from './suggestions.js';
+import { draftWaivers, trialsFor } from './suggestions.js';
+
+const DEFAULT_COMMITS = 50;
+
+export interface ReplayRange {
+  /** How many commits that changed a schema. */
+  readonly last?: number | undefined;
+  /** A day as YYYY-MM-DD, which counts, or a ref, which does not. */
+  readonly since?: string | undefined;
+}
+
+export interface ReplayRequest extends ReplayRange {
+  readonly history: History;
+  /** For every commit alike, so its config comes with its content. */
+  readonly check: Omit<CheckRequest, 'base' | 'head'>;
+  readonly onProgress?: CheckRequest['onProgress'];
+}
+
+/** Checks each first-parent commit that changed a schema against its parent, and tries the settings that cut noise. */
+export async function replayHistory(request: ReplayRequest): Promise<Replay> {
+  const { history, check, since, last = since === undefined ? DEFAULT_COMMITS : Number.POSITIVE_INFINITY } = request;
+  if (!(last >= 1) || Math.floor(last) !== last)
+    throw new DriftError('`last` needs a whole number of commits, 1 or more');
+  const tip = await history.resolve('HEAD');
+  const latest = await history.revision(tip);
+  const cache = new ContentCache();
+  // A broken config or a mistyped glob must be told once, and not pass for a history in which nothing changed.
+  const sides = await openSides({ ...check, base: latest, head: latest, cache });
+  const mayBearOnSchemas = (path: string): boolean =>
+    hasDataName(path) ||
+    sides.selection.verdict(path) !== 'no' ||
+    latest.entry(path)?.isSymlink === true ||
+    !/\.[a-z]\w*$/i.test(path);
+  const candidates = (await commitsSince(history, tip, since)).filter(({ files }) => files.some(mayBearOnSchemas));
+
+  const judge = async ({ id, parent, date }: Commit, overrides: Overrides = {}): Promise<Report> => {
+    try {
+      const [base, head] = await Promise.all([
+        parent === undefined ? memoryRevision('', {}) : history.revision(parent),
+        history.revision(id),
+      ]);
+      const settings = {
+        ...check,
+        overrides: { ...check.overrides, ...overrides },
+        changeDay: date,
+        isPastRelease: true,
+        cache,
+      };
+      return (await checkRevisions({ ...settings, base, head })).report;
+    } catch (error) {
+      return failedReport(error);
+    }
+  };
+  const trials = trialsFor(sides.config, await history.tags().catch(() => NONE));
+  const [commits, cleared] = [[] as ReplayedCommit[], new Map<Trial, string[]>()];
+  for (const [index, commit] of candidates.entries()) {
+    if (commits.length >= last) break;
+    request.onProgress?.(commits.length, Math.min(last, commits.length + candidates.length - index));
+    const report = await judge(commit);
+    if (report.schemas.length + report.errors.length === 0) continue;
+    const replayed = replayedOf(commit, report);
+    commits.push(replayed);
+    for (const trial of isBlockedByFindings(replayed) ? trials : NONE)
+      if (findingsOf(replayed).every(trial.mayClear) && (await judge(commit, trial.overrides)).passed)
+        append(cleared, trial, commit.id);
+  }
+  request.onProgress?.(commits.length, commits.length);
+
+  const suggestions = [
+    ...[...cleared]
+      .sort(([, first], [, second]) => second.length - first.length)
+      .map(([{ setting, declares, config }, clears]) => ({ setting, declares, config, clears })),
+    ...draftWaivers(commits.filter(isBlockedByFindings), sides.config),
+  ];
+  return {
+    version: 1,
+    configFile: sides.config.file ?? CONFIG_NAMES[0],
+    commits,
+    suggestions,
+    notices: idleGlobNotices(check.overrides ?? {}, sides),
+  };
+}
+
+/** The newest first. */
+async function commitsSince(history: History, tip: string, since: string | undefined): Promise<Commit[]> {
+  const isDated = since !== undefined && /^\d{4}-\d\d-\d\d$/.test(since);
+  if (isDated && !isDay(since)) throw new DriftError(`${code(since)} is no day of the calendar`);
+  const commits = await history.commits(since === undefined || isDated ? undefined : await history.resolve(since), tip);
+  return commits.filter(({ date }) => !isDated || date >= since).reverse();
+}
+
+function replayedOf(
+  { id, date, subject }: Commit,
+  { passed, summary, schemas, errors, failOn }: Report,
+): ReplayedCommit {
+  const failing = schemas.map((schema) => ({
+    ...schema,
+    findings: schema.findings.filter((finding) => isGating(finding, failOn)),
+  }));
+  return {
+    commit: id,
+    date,
+    subject,
+    passed,
+    summary,
+    schemas: failing.filter(({ findings }) => findings.length > 0),
+    errors,
+  };
+}
+
+/** No setting clears an error. */
+function isBlockedByFindings({ passed, errors }: ReplayedCommit): boolean {
+  return !passed && errors.length === 0;
+}
