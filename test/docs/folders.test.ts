@@ -33,3 +33,14 @@ test('only the Action uses its toolkit, and only git/ uses simple-git', () => {
   expect(new Set(users('@actions/').map(folderOf))).toEqual(new Set(['action']));
   expect(users('simple-git').filter((file) => folderOf(file) !== 'git')).toEqual([]);
 });
+
+test('a folder of tests has the name of a folder of src/, or holds what all share', () => {
+  const shared = ['cases', 'docs', 'engines', 'generators', 'releases', 'support', 'tools'];
+  const folders = readdirSync(join(ROOT, 'test'), { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  expect(
+    folders
+      .map(({ name }) => name)
+      .filter((name) => rankOf(name) === -1)
+      .sort(),
+  ).toEqual(shared);
+});

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { attempt, DriftError } from '../../src/errors.js';
 import { toSparkJson } from '../../src/spark/print-json.js';
-import { SEEDED } from '../properties/arbitraries.js';
+import { SEEDED } from '../support/arbitraries.js';
 import { mapSchema } from '../support/schemas.js';
 
 const DRAFTS = [

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SEEDED } from '../properties/arbitraries.js';
+import { SEEDED } from '../support/arbitraries.js';
 import { CONTAINERS } from '../support/containers.js';
 import { checkEdits, INT, LONG, objectOf, STRING } from '../support/schemas.js';
 

@@ -71,7 +71,8 @@ test("the work tree's config counts for every commit, as it does for a check tha
   repo.commit(order({ n: INT }), 'Remove');
   const config = 'integers: long\nschemas: ["*.json"]';
   const outside = join(writeFiles(scratchFolder(), { config }), 'config');
-  const { commits } = await replay({ cwd: repo.write({ [CONFIG]: config, 'sub/a.txt': '' }).path + '/sub', last: 2 });
+  repo.write({ [CONFIG]: config, 'sub/a.txt': '' });
+  const { commits } = await replay({ cwd: join(repo.path, 'sub'), last: 2 });
   expect(verdicts({ commits })).toEqual({ Remove: false, Bound: true });
   for (const { commit, passed, summary } of commits)
     expect(await check({ cwd: repo.path, base: `${commit}^`, head: commit, config: outside })).toMatchObject({

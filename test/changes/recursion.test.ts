@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget } from '../../src/facts/budget.js';
 import { LIMITS } from '../../src/limits.js';
+import { SEEDED } from '../support/arbitraries.js';
 import { diffSchemas, findingsOf, LONG, mapSchema, objectOf, STRING } from '../support/schemas.js';
-import { SEEDED } from './arbitraries.js';
 
 const DEFINITIONS = 4;
 // A small schema must not come near a refusal. Only the most tangled in a long run may, and must still get an answer.

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { digest } from '../../src/digest.js';
-import { SEEDED } from './arbitraries.js';
+import { digest } from '../src/digest.js';
+import { SEEDED } from './support/arbitraries.js';
 
 test('a digest is the SHA-256 that stored comments hold', () => {
   const size = { maxLength: 300, size: 'max' } as const;

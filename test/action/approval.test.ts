@@ -5,8 +5,8 @@ import { Event } from '../../src/action/event.js';
 import { PullRequest } from '../../src/action/pull-request.js';
 import { bareOutcome } from '../../src/check/outcome.js';
 import { conclude, findingsOf } from '../../src/report/report.js';
+import { SEEDED } from '../support/arbitraries.js';
 import { diffSchemas, INT, LONG, objectOf } from '../support/schemas.js';
-import { SEEDED } from './arbitraries.js';
 
 const LABEL = 'approved';
 const COLUMNS = ['a', 'b', 'c', 'lower', 'queue'];

@@ -6,7 +6,7 @@ import { ContentCache, DocumentStore } from '../../src/documents/store.js';
 import { ExampleChecker } from '../../src/findings/examples/checker.js';
 import { memoryRevision } from '../../src/revisions/memory.js';
 import { Mapper } from '../../src/sides/mapper.js';
-import { SEEDED } from './arbitraries.js';
+import { SEEDED } from '../support/arbitraries.js';
 
 const TYPES = ['object', 'array', 'string', 'number', 'integer', 'boolean', 'null'];
 const VALUES = [null, true, 0, 2, 3, 1.5, -1, 1e21, '', 'ab', '😀', [], [1], {}, { a: 1 }];

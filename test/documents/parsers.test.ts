@@ -8,8 +8,8 @@ import { parseContent } from '../../src/documents/parse.js';
 import { attempt, DriftError } from '../../src/errors.js';
 import { parseDdl } from '../../src/spark/parse-ddl.js';
 import { simpleString, toDdl } from '../../src/spark/print-ddl.js';
+import { eventSchema, SEEDED } from '../support/arbitraries.js';
 import { diffSchemas } from '../support/schemas.js';
-import { eventSchema, SEEDED } from './arbitraries.js';
 
 // FUZZ_RUNS=8000 turns these into a long fuzzing run.
 const FUZZ = { ...SEEDED, numRuns: Number(process.env.FUZZ_RUNS ?? 500) };

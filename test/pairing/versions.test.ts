@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { SEEDED } from '../support/arbitraries.js';
 import { CONFIG } from '../support/containers.js';
 import { checkEdits, LONG, objectOf, STRING } from '../support/schemas.js';
-import { SEEDED } from './arbitraries.js';
 
 const NAMES = ['orders', 'refunds', 'users'];
 const bundle = (schemas) => ({ $defs: Object.fromEntries(schemas) });

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { dump } from 'js-yaml';
 import { expect, test } from 'vitest';
+import { eventSchema, SEEDED } from '../support/arbitraries.js';
+import { everywhere, withOneReplaced } from '../support/editing.js';
 import { diffSchemas, findingsOf, mapSchema } from '../support/schemas.js';
-import { eventSchema, SEEDED } from './arbitraries.js';
-import { everywhere, withOneReplaced } from './editing.js';
 
 function extracted(schema, prefix = 'd') {
   const definitions = {};

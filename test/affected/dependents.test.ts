@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import fc from 'fast-check';
 import { dump } from 'js-yaml';
 import { expect, test } from 'vitest';
+import { SEEDED } from '../support/arbitraries.js';
 import { checkBothWays } from '../support/both-ways.js';
 import { brief, checkEdits, INT, LONG, objectOf } from '../support/schemas.js';
-import { SEEDED } from './arbitraries.js';
 
 const PATHS = [
   'a/order.schema.yaml',

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { parsePointer } from '../../src/documents/json.js';
 import { mapSchema, printType, verifySchema } from '../../src/index.js';
 import { MAPPING_CHOICES } from '../../src/mapping/options.js';
-import { eventSchema, SEEDED } from './arbitraries.js';
+import { eventSchema, SEEDED } from '../support/arbitraries.js';
 
 const options = fc.record({
   ...Object.fromEntries(Object.entries(MAPPING_CHOICES).map(([key, words]) => [key, fc.constantFrom(...words)])),

@@ -1,0 +1,39 @@
+name: A false alarm
+description: The check failed a change that harms no data and no query.
+labels: [false alarm]
+body:
+  - type: textarea
+    id: edit
+    attributes:
+      label: The edit
+      description: The smallest schema that shows it, before and after, or a link to a public commit.
+      render: diff
+    validations:
+      required: true
+  - type: textarea
+    id: outcome
+    attributes:
+      label: Why it is harmless
+      description: How your pipeline turns the schema into Spark types, and the column's type in your table.
+    validations:
+      required: true
+  - type: textarea
+    id: report
+    attributes:
+      label: The report
+      description: What `spark-schema-drift diff OLD NEW` or the job's log says.
+      render: text
+    validations:
+      required: true
+  - type: textarea
+    id: config
+    attributes:
+      label: Your .spark-schema-drift.yml, if you have one
+      render: yaml
+  - type: input
+    id: versions
+    attributes:
+      label: Versions
+      description: Of this tool (`--version`), of Spark and of your table format.
+    validations:
+      required: true

@@ -1,0 +1,60 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { renderReport } from '../../src/index.js';
+import { REPORT_FORMATS } from '../../src/render/render.js';
+import { LABEL, PullRequest } from '../support/action.js';
+import { cli, cliJson } from '../support/cli.js';
+import { Repo } from '../support/repository.js';
+import { findingsOf } from '../support/schemas.js';
+import { AFTER, BEFORE, TABLE } from './scenario.mjs';
+
+const records = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.json'));
+const changed = () => new Repo(BEFORE).write(AFTER);
+
+/** Each key with the keys above it, such as `.schemas[].file`. */
+function keysOf(value, path = '') {
+  if (Array.isArray(value)) return value.flatMap((item) => keysOf(item, `${path}[]`));
+  if (value === null || typeof value !== 'object') return [path];
+  return Object.entries(value).flatMap(([key, child]) => keysOf(child, `${path}.${key}`));
+}
+
+describe.each(records)('what the release in %s wrote', (name) => {
+  const { report, waivers, comment, listing, verification, exported } = JSON.parse(
+    readFileSync(join(import.meta.dirname, name), 'utf8'),
+  );
+
+  test('its report has no key or finding that is gone, and still renders', () => {
+    const now = cliJson(changed().path, ['check', '--target', 'delta']).report;
+    const lasting = (each) =>
+      findingsOf(each)
+        .map(({ rule, level, column, fingerprint }) => `${rule} ${level} ${column} ${fingerprint}`)
+        .sort();
+    expect(keysOf(now)).toEqual(expect.arrayContaining(keysOf(report)));
+    expect([now.version, now.summary, lasting(now)]).toEqual([report.version, report.summary, lasting(report)]);
+    for (const format of REPORT_FORMATS.filter((each) => each !== 'sql'))
+      expect(renderReport(report, format)).toContain('order.json');
+  });
+
+  test('its waivers accept', () => {
+    expect(cliJson(changed().write({ '.spark-schema-drift.yml': waivers }).path, ['check']).report).toMatchObject({
+      passed: true,
+      summary: { accepted: report.summary.breaking },
+    });
+  });
+
+  test('its comment keeps the approval, also once the base has approvers', async () => {
+    const pull = await PullRequest.open({ ...BEFORE, '.spark-schema-drift.yml': 'approvers: [lead]' }, AFTER);
+    pull.github.addLabel(LABEL);
+    pull.github.addComment(pull.github.login, comment);
+    expect((await pull.run({ inputs: { 'comment-key': 'stored' } })).status).toBe(0);
+    expect(pull.github.comments).toHaveLength(1);
+  });
+
+  test.runIf(exported)('its export is up to date, and `list` and `verify` say all that they said', () => {
+    const { path } = changed().write({ ...exported, table: TABLE });
+    expect(cli(path, ['export', '--out', 'spark', '--check']).status).toBe(0);
+    expect(cliJson(path, ['list']).report).toMatchObject(listing);
+    expect(cliJson(path, ['verify', 'user.json', 'table']).report).toMatchObject(verification);
+  });
+});
