@@ -7,7 +7,7 @@ import { TABLES } from './tables.js';
 
 // `npm run docs` rewrites what these find stale.
 
-test.each(['docs/rules-and-targets.md', 'docs/action.md'])('the tables in %s are current', async (page) => {
+test.each(['docs/rules.md', 'docs/targets.md', 'docs/action.md'])('the tables in %s are current', async (page) => {
   const path = join(ROOT, page);
   const current = readFileSync(path, 'utf8').replace(
     /(<!-- generated: (\w+) -->\n).*?(<!-- end -->)/gs,

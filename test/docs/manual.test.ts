@@ -20,7 +20,7 @@ const filesIn = (folder, ending) =>
     .map((name) => `${folder}/${name}`);
 const blocksIn = (page, language) =>
   [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, body]) => body);
-const PAGES = ['README.md', ...filesIn('docs', '.md')];
+const PAGES = ['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', ...filesIn('docs', '.md')];
 
 test("the README's commands work in a clone where nothing is installed", () => {
   const clone = scratchFolder();
@@ -29,7 +29,7 @@ test("the README's commands work in a clone where nothing is installed", () => {
   const run = (command) => spawnSync('sh', ['-c', command], { cwd: clone, env: CLEAN_ENV, encoding: 'utf8' });
   // The one that is left out is running this test.
   expect(commands.filter((command) => command !== 'npm ci && npm test').map(run)).toMatchObject([
-    { status: 1, stdout: expect.stringMatching(/`maximum: 1000000` added.*2 breaking Spark type changes/s) },
+    { status: 1, stdout: expect.stringMatching(/2 breaking Spark type changes.*`maximum: 1000000` added/s) },
     { status: 0, stdout: expect.stringContaining('StructField("quantity", LongType(), False)') },
     { status: 0, stdout: expect.stringContaining('IntegerType → LongType') },
     { status: 0, stdout: expect.stringContaining('Level on spark: breaking') },
@@ -86,22 +86,29 @@ test("the manual's library example runs", () => {
 
 test("the manual's pre-commit hook stops a break", () => {
   const repo = new Repo({ 'a.json': objectOf({ n: LONG }) });
-  repo.write({ '.git/hooks/pre-commit': blocksIn('docs/recipes.md', 'sh')[0].replace('spark-schema-drift', CLI) });
+  repo.write({ '.git/hooks/pre-commit': blocksIn('docs/other-ci.md', 'sh')[0].replace('spark-schema-drift', CLI) });
   spawnSync('chmod', ['+x', join(repo.path, '.git/hooks/pre-commit')]);
   expect(() => repo.commit({ 'a.json': objectOf({ n: INT }) })).toThrow(/LongType → IntegerType/);
   expect(repo.commit({ 'a.json': objectOf({ n: LONG, m: LONG }) })).toMatch(/^[\da-f]{40}$/);
 });
 
 test('the manual states each limit', () => {
-  const figures = Object.values({ ...LIMITS, fileBytes: LIMITS.fileBytes / 2 ** 20 }).map((limit) =>
-    limit.toLocaleString('en'),
-  );
-  expect(read('docs/limits-and-speed.md').match(/\d[\d,]*\d/g)).toEqual(expect.arrayContaining(figures));
+  const figures = Object.values({
+    ...LIMITS,
+    fileBytes: LIMITS.fileBytes / 2 ** 20,
+    queryBytes: LIMITS.queryBytes / 2 ** 20,
+  }).map((limit) => limit.toLocaleString('en'));
+  expect(read('docs/limits.md').match(/\d+(,\d+)*/g)).toEqual(expect.arrayContaining(figures));
 });
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {
   const anchorsOf = (file) =>
-    [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replaceAll(' ', '-'));
+    [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
   const isBroken = ([, path, anchor]) => {
     const file = path ? join(dirname(page), path) : page;
     return !existsSync(join(ROOT, file)) || (anchor !== undefined && !anchorsOf(file).includes(anchor));
@@ -109,4 +116,53 @@ test.each(PAGES)('the links in %s lead somewhere', (page) => {
   expect(
     [...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].filter(isBroken).map(([link]) => link),
   ).toEqual([]);
+});
+
+test("the tutorial's commands print what it shows", () => {
+  const bin = writeFiles(scratchFolder(), { 'spark-schema-drift': linkTo(CLI) });
+  const blocks = [...read('docs/tutorial.md').matchAll(/^```sh\n(.*?)^```\n(?:\n```text\n(.*?)^```)?/gms)];
+  // A check that fails is part of the story. Any other command that fails ends it.
+  
+  const script = ['set -e', ...blocks.map(([, commands]) => `${commands}echo NEXT`)].join('\n').replace(/^spark-schema-drift .*/gm, '$& || test $? = 1');
+  const env = { ...CLEAN_ENV, PATH: `${bin}:${CLEAN_ENV.PATH}`, TMPDIR: scratchFolder() };
+  const { status, stdout, stderr } = spawnSync('sh', ['-c', script], { cwd: ROOT, env, encoding: 'utf8' });
+  expect([status, stderr]).toEqual([0, '']);
+  for (const [index, [, , shown = '']] of blocks.entries())
+    for (const line of shown.split('\n')) expect(stdout.split('NEXT')[index]).toContain(line);
+});
+
+test('the PySpark that saves snapshots is the file that the engine suite runs', () => {
+  expect(blocksIn('docs/match-your-tables.md', 'python')[0]).toBe(read('examples/save_snapshots.py'));
+});
+
+test("the GitLab job finds a break in a checkout of only the merge request's commit", () => {
+  const origin = new Repo({ 'a.json': objectOf({ n: LONG }), '.spark-schema-drift.yml': 'schemas: ["**/*.json"]' });
+  const { path } = origin.checkout(origin.commitOn('feature', { 'a.json': objectOf({ n: INT }) }));
+  const job = load(blocksIn('docs/other-ci.md', 'yaml')[0]).schemas;
+  const run = (variables) => [
+    spawnSync('sh', ['-c', job.script.at(-1)], {
+      cwd: path,
+      env: { ...CLEAN_ENV, CI: 'true', drift: ROOT, ...variables },
+    }).status,
+    JSON.parse(readFileSync(join(path, job.artifacts.reports.codequality), 'utf8')).length,
+  ];
+  expect([run({ CI_MERGE_REQUEST_DIFF_BASE_SHA: origin.git('rev-parse', 'main') }), run({})]).toEqual([
+    [1, 1],
+    [0, 0],
+  ]);
+});
+
+test('the version is the same everywhere', () => {
+  const { version } = JSON.parse(read('package.json'));
+  expect([cli(ROOT, ['--version']).stdout.trim(), /^## \[(.*)\]/m.exec(read('CHANGELOG.md'))[1]]).toEqual([
+    version,
+    version,
+  ]);
+});
+
+test('each file that the guides for contributors name is there', () => {
+  const paths = ['CONTRIBUTING.md', 'docs/architecture.md'].flatMap((page) =>
+    read(page).match(/(?<=`)[\w.-]+\/[\w./-]*(?=`)/g),
+  );
+  expect(paths.filter((path) => !['.', 'src'].some((folder) => existsSync(join(ROOT, folder, path))))).toEqual([]);
 });

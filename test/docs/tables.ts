@@ -4,8 +4,9 @@ import { load } from 'js-yaml';
 import { worstLevel } from '../../src/findings/finding.js';
 import { fromMonetdbType, listRules, toMonetdbType } from '../../src/index.js';
 import { row, tableHead } from '../../src/render/markdown/syntax.js';
-import { renderRuleTable } from '../../src/render/rules.js';
+import { renderRuleSection } from '../../src/render/rules.js';
 import { className } from '../../src/spark/names.js';
+import { LEVELS } from '../../src/targets/target.js';
 import { findingsFor, TARGETS } from '../engines/steps.js';
 import { STRUCTURE_CASES } from '../engines/structure-cases.js';
 import { ATOMIC_TYPES, TYPE_PAIRS } from '../engines/type-cases.js';
@@ -60,7 +61,17 @@ function monetdb() {
 export const manifest = load(readFileSync(join(ROOT, 'action.yml'), 'utf8'));
 
 export const TABLES = {
-  rules: () => renderRuleTable(listRules()).trimEnd(),
+  rules: () => listRules().map(renderRuleSection).join('\n').trimEnd(),
+  ruleIndex: () =>
+    table(
+      ['Level', 'Rules'],
+      LEVELS.map((level) => [
+        level,
+        listRules()
+          .flatMap((rule) => (rule.level === level ? `[${rule.id}](#${rule.id})` : []))
+          .join(', '),
+      ]),
+    ),
   matrix,
   monetdb,
   inputs: () =>

@@ -56,7 +56,7 @@ const count = (what) => counts.set(what, (counts.get(what) ?? 0) + 1);
 function checkGroup({ schema, tests, description }, file) {
   const type = mapSchema(schema);
   count('schemas mapped');
-  if (diffSchemas(schema, schema).schemas[0].findings.length > 0)
+  if (diffSchemas(schema, schema).schemas.some(({ findings }) => findings.length > 0))
     throw new Error(`${file}: ${description}: differs from itself`);
   for (const { data } of tests.filter(({ valid }) => valid)) {
     const exception = Object.keys(EXCEPTIONS).find((name) =>
