@@ -1,6 +1,7 @@
 import { DriftError } from '../errors.js';
 import type { Finding } from '../findings/finding.js';
-import { addressOf } from '../inventory/schema.js';
+import { addressOf, placeOf } from '../inventory/schema.js';
+import type { Pair } from '../pairing/pair.js';
 import { placeOfPair } from '../pairing/pair.js';
 import type { Report, SchemaReport } from '../report/report.js';
 import { isGating } from '../report/report.js';
@@ -8,6 +9,7 @@ import type { Revision } from '../revisions/revision.js';
 import type { Side } from '../sides/side.js';
 import { code } from '../wording.js';
 import type { Judgement } from './comparer.js';
+import type { Judged } from './judged.js';
 import { accept } from './judged.js';
 
 export interface Release {
@@ -29,12 +31,9 @@ export async function acceptUnreleased(
 ): Promise<void> {
   const { base, head, config } = judgement.setting;
   const { released, failOn } = config.policy;
-  const breaks = [...judgement.judged].flatMap(([pair, all]) =>
-    all
-      .filter(({ finding }) => isGating(finding, failOn === 'never' ? 'breaking' : failOn))
-      .map((each) => ({ pair, each })),
-  );
-  if (released === undefined || breaks.length === 0) return;
+  const gates = ({ finding }: Judged): boolean => isGating(finding, failOn === 'never' ? 'breaking' : failOn);
+  const broken = [...judgement.judged].filter(([, all]) => all.some(gates));
+  if (released === undefined || broken.length === 0) return;
   try {
     const { tag, revision } = await findRelease(released, base.revision.id);
     const since = async (side: Side): Promise<Map<string, SchemaReport>> => {
@@ -45,15 +44,15 @@ export async function acceptUnreleased(
         );
       return new Map(schemas.map((schema) => [addressOf(schema), schema]));
     };
-    const atHead = await since(head);
-    // A schema that is gone may have had another path in the release, which only the base can tell.
-    const atBase = breaks.some(({ pair }) => !pair.after) ? await since(base) : undefined;
-    for (const { pair, each } of breaks) {
-      const address = addressOf(placeOfPair(pair));
-      const isUnreleased = pair.after
-        ? !atHead.get(address)?.findings.some((other) => standsFor(other, each.finding))
-        : /^(added|versioned)$/.test(atBase?.get(address)?.status ?? '');
-      if (isUnreleased) accept(each, { by: 'unreleased', reason: `it breaks nothing that ${tag} has` });
+    const [atBase, atHead] = [await since(base), await since(head)];
+    for (const [pair, all] of broken) {
+      const old = pair.before && atBase.get(addressOf(placeOf(pair.before)));
+      const next = atHead.get(addressOf(placeOfPair(pair)));
+      const own = all.map(({ finding }) => finding);
+      const isReleased = releaseTest(pair, own, old, next);
+      for (const each of all)
+        if (gates(each) && !isReleased(each.finding))
+          accept(each, { by: 'unreleased', reason: `it breaks nothing that ${tag} has` });
     }
   } catch (error) {
     if (!(error instanceof DriftError)) throw error;
@@ -61,12 +60,36 @@ export async function acceptUnreleased(
   }
 }
 
+/**
+ * Tells which of a pair's findings harm what was released. `old` and `next` compare the release with the base and with
+ * the head, and are undefined where nothing differs.
+ */
+function releaseTest(
+  { before, after }: Pair,
+  own: readonly Finding[],
+  old: SchemaReport | undefined,
+  next: SchemaReport | undefined,
+): (finding: Finding) => boolean {
+  // A schema may have had another path in the release, which only the base can tell.
+  if (!after) return () => old?.status !== 'added' && old?.status !== 'versioned';
+  if (before && next?.status === 'added' && old?.status !== 'added') return () => true;
+  const keyOf = ({ rule, column, inside }: Finding): string => JSON.stringify([rule, column, inside]);
+  const merged = new Set(old?.findings.map(keyOf));
+  const harms = next?.findings.filter(({ level }) => level !== 'safe') ?? [];
+  const fresh = harms.filter((harm) => !merged.has(keyOf(harm)));
+  // A renamed column has another name against the release, so any finding may be behind a harm that none overlaps.
+  const strays = fresh.filter((harm) => !own.some((finding) => finding.level !== 'safe' && overlap(harm, finding)));
+  return (finding) =>
+    [
+      ...strays,
+      ...fresh.filter((harm) => overlap(harm, finding)),
+      ...harms.filter(({ column, inside }) => column === finding.column && inside === finding.inside),
+    ].some(({ level }) => level === 'breaking' || level === finding.level);
+}
+
 /** Against a release, the same harm may show under another rule, or at a column above or below. */
-function standsFor(other: Finding, { column, level }: Finding): boolean {
+function overlap(first: Finding, second: Finding): boolean {
   const isWithin = (inner: string, outer: string): boolean =>
     inner === outer || outer === '' || inner.startsWith(`${outer}.`);
-  return (
-    (other.level === 'breaking' || other.level === level) &&
-    (isWithin(column, other.column) || isWithin(other.column, column))
-  );
+  return isWithin(first.column, second.column) || isWithin(second.column, first.column);
 }

@@ -1,3 +1,4 @@
+import type { Tag } from '../changelog/history.js';
 import { releaseTags } from '../changelog/tags.js';
 import type { ReleaseFinder } from '../check/unreleased.js';
 import { groupBy, NONE } from '../collections.js';
@@ -8,7 +9,10 @@ import type { Repository } from '../git/repository.js';
 import libraries from '../libraries.cjs';
 import { code } from '../wording.js';
 
-/** Of tags that are versions the highest counts, since a fix of an old release may have been merged later. */
+/**
+ * Of tags that are versions the highest counts, since a fix of an old release may have been merged later.
+ * A tag that descends from that one has released more, whatever it is called.
+ */
 export function releaseFinder(repository: Repository): ReleaseFinder {
   const history = historyOf(repository);
   return async (glob, commit) => {
@@ -17,8 +21,14 @@ export function releaseFinder(repository: Repository): ReleaseFinder {
     const ancestors = tags.length > 0 ? [...(await history.ancestorsOf(await history.resolve(commit)))] : NONE;
     const byCommit = groupBy(tags, (tag) => tag.commit);
     const newestFirst = ancestors.flatMap((ancestor) => byCommit.get(ancestor) ?? []);
-    const latest = releaseTags(newestFirst)[0] ?? newestFirst[0];
+    let latest: Tag | undefined = releaseTags(newestFirst)[0] ?? newestFirst[0];
     if (!latest) throw new DriftError(`no tag among the base's ancestors matches ${code(glob)}`);
+    for (const tag of newestFirst) {
+      if (tag.commit === latest.commit) break;
+      if (!(await history.ancestorsOf(tag.commit)).has(latest.commit)) continue;
+      latest = tag;
+      break;
+    }
     return { tag: latest.name, revision: await history.revision(latest.commit) };
   };
 }
