@@ -13,6 +13,8 @@ export interface Knowledge {
   readonly sawLabelSet: boolean;
   /** The time since when the pull request has been what this run compares; undefined if it is not known to be that now. */
   readonly unchangedSince: number | undefined;
+  /** Only some people may approve, so it matters who set the label. */
+  readonly hasApprovers: boolean;
 }
 
 export type Approval =
@@ -20,12 +22,14 @@ export type Approval =
   | {
       readonly covers: 'listed';
       readonly sets: readonly FindingSet[];
-      readonly labelEvent: number | null /** An earlier release recorded it, and it stands whoever set the label. */;
+      readonly labelEvent: number | null;
+      /** An earlier release recorded it, and it stands whoever set the label. */
       readonly isInherited?: boolean;
     };
 
 /** What the label approves: the findings that are known to have been there when it was set. */
-export function approvalOf({ label, records, findings, sawLabelSet, unchangedSince }: Knowledge): Approval {
+export function approvalOf(knowledge: Knowledge): Approval {
+  const { label, records, findings, sawLabelSet, unchangedSince, hasApprovers } = knowledge;
   if (label === 'absent') return { covers: 'nothing' };
   if (label === 'unknown' || records === 'unknown') return { covers: 'unknown' };
   if (records === 'impossible') return { covers: 'pull-request' };
@@ -45,6 +49,8 @@ export function approvalOf({ label, records, findings, sawLabelSet, unchangedSin
       isInherited: standing.every(({ by }) => by === undefined),
     };
   }
+  // What is recorded now would pass for approved by whoever turns out to have set the label last.
+  if (hasApprovers && !label.event) return listed([]);
   // No run saw the label being set, so whoever set it saw the last report.
   if (records.length > 0) return listed(records.map(({ reported }) => reported));
   const wasSetSince = label.event && unchangedSince !== undefined && label.event.time > unchangedSince;

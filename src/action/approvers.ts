@@ -3,7 +3,13 @@ import { ApiError } from './api.js';
 import type { PullRequestApi } from './pull-request-api.js';
 
 /** Whether a label counts, and if not, a sentence that says what is needed. */
-export type Permission = 'granted' | { readonly refusal: string };
+export type Permission =
+  | 'granted'
+  | {
+      readonly refusal: string;
+      /** The label was set by someone who cannot approve, so no re-run will help. */
+      readonly isFinal?: true;
+    };
 
 export interface Labeller {
   /** Who set the label. More than one where the event and GitHub's list of events disagree, and none if neither tells. */
@@ -34,13 +40,13 @@ export async function permissionOf(
     };
   for (const login of logins) {
     if (isSameLogin(author, login))
-      return { refusal: `${code(login)} set the label, but is the author and cannot approve.` };
+      return { refusal: `${code(login)} set the label, but is the author and cannot approve.`, isFinal: true };
     if (approvers.some((approver) => isSameLogin(approver, login))) continue;
     const teams = approvers.filter(isTeam);
     const answers = await Promise.all(teams.map((team) => api.isMember(team.replace(/^@/, ''), login)));
     if (answers.includes(true)) continue;
     const index = answers.findIndex((answer) => answer instanceof ApiError);
-    if (index === -1) return { refusal: `${code(login)} set the label, but is no approver.` };
+    if (index === -1) return { refusal: `${code(login)} set the label, but is no approver.`, isFinal: true };
     const remedy =
       (answers[index] as ApiError).kind === 'unavailable'
         ? 'Re-run this job'

@@ -51,7 +51,8 @@ export function withApproval(
       `The label ${code(label)} could not be looked up, or what it covers could not, so it approves nothing. If it is set, re-run this job.`,
       ...waiting,
     );
-  if (permission !== 'granted') return told(permission.refusal, ...waiting, 'They must remove it first.');
+  if (permission !== 'granted')
+    return told(permission.refusal, ...(permission.isFinal ? [...waiting, 'They must remove it first.'] : []));
   const approved = approval.covers === 'listed' ? heldBy(approval.sets, report) : new Set(own ?? gating);
   const later = gating.filter((fingerprint) => !approved.has(fingerprint)).length;
   const notices: string[] = [];

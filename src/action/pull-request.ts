@@ -60,8 +60,9 @@ export class PullRequest {
       : checks.change(this.baseBranch));
     // When GitHub is down, each further question would only cost the same wait.
     const outage = now instanceof ApiError && now.kind === 'unavailable' ? now : undefined;
-    const knowledge = await this.learn(outcome, outage);
-    this.labelUse = await this.useOfLabel(outcome, knowledge);
+    const learnt = await this.learn(outcome, outage);
+    this.labelUse = await this.useOfLabel(outcome, learnt);
+    const knowledge = this.isDoubtful(learnt) ? { ...learnt, sawLabelSet: false, unchangedSince: undefined } : learnt;
     const report = await (this.isQueued ? this.inQueue(outcome, knowledge, checks) : this.onBranch(outcome, knowledge));
     return { ...outcome, report };
   }
@@ -84,8 +85,15 @@ export class PullRequest {
       records: settings.comment === 'never' ? 'impossible' : failure ? 'unknown' : states,
       findings: findingSet(gating),
       sawLabelSet: isAsAtEvent && action === 'labeled' && isSameLabel(event.text('label.name'), settings.label ?? ''),
-      unchangedSince: isAsAtEvent && this.isCurrent && !this.isQueued ? eventTime : undefined,
+      unchangedSince: isAsAtEvent && this.now?.head === this.head && !this.isQueued ? eventTime : undefined,
+      hasApprovers: Boolean(outcome.approvers?.length),
     };
+  }
+
+  /** What a refused person saw must not be recorded under a label that someone else has set since. */
+  private isDoubtful({ label, sawLabelSet }: Knowledge): boolean {
+    const actor = typeof label === 'string' ? undefined : label.event?.actor;
+    return sawLabelSet && this.labelUse?.permission !== 'granted' && actor !== this.event.text('sender.login');
   }
 
   /** What the label covers is recorded whoever set it. Whether that person may approve is asked on each run. */

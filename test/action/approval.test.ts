@@ -9,16 +9,19 @@ import { SEEDED } from '../support/arbitraries.js';
 import { diffSchemas, INT, LONG, objectOf } from '../support/schemas.js';
 
 const LABEL = 'approved';
+const APPROVERS = ['lead', '@acme/data'];
+// The author is in the team, and still must not count.
+const TEAM = ['member', 'author'];
 const COLUMNS = ['a', 'b', 'c', 'lower', 'queue'];
 const schemaOf = (type) => objectOf(Object.fromEntries(COLUMNS.map((name) => [name, type])));
 const ALL_BROKEN = diffSchemas(schemaOf(LONG), schemaOf(INT));
 
-function outcomeWith(breaks) {
+function outcomeWith(breaks, approvers) {
   const schemas = ALL_BROKEN.schemas.map((schema) => ({
     ...schema,
     findings: schema.findings.filter(({ column }) => breaks.includes(column)),
   }));
-  return { ...bareOutcome(conclude({ ...ALL_BROKEN, schemas })), isPinned: true };
+  return { ...bareOutcome(conclude({ ...ALL_BROKEN, schemas })), isPinned: true, approvers };
 }
 
 /** A pull request on top of a branch that has a break of its own, with GitHub's side of it in memory. */
@@ -30,11 +33,12 @@ class World {
   comments = [];
   runs = [];
   pending = [];
-  /** The breaks that the pull request had, or its comment showed, at a moment when the label was set. */
+  /** The breaks that the pull request had, or its comment showed, at a moment when one who may approve set the label. */
   seenByLabeller = new Set();
   passes = 0;
 
-  constructor(listensForLabels) {
+  constructor(listensForLabels, approvers) {
+    this.approvers = approvers;
     this.listensForLabels = listensForLabels;
     this.fire('opened');
   }
@@ -47,12 +51,13 @@ class World {
     return this.pushes.length - 1;
   }
 
-  fire(action, name = 'pull_request') {
+  fire(action, name = 'pull_request', sender = 'author') {
     this.runs.push({
       id: this.runs.length + 1,
       attempt: 0,
       name,
       action,
+      sender,
       push: this.head,
       base: this.base,
       time: ++this.clock,
@@ -65,12 +70,14 @@ class World {
     this.fire('synchronize');
   }
 
-  label() {
+  label(actor) {
     if (this.labelling !== 'absent') return;
-    const shown = COLUMNS.filter((column) => this.comments.some(({ body }) => body.includes(`| \`${column}\` |`)));
-    for (const column of [...this.breaksOf(this.head, this.base), ...shown]) this.seenByLabeller.add(column);
-    this.labelling = { event: { id: ++this.clock, time: this.clock * 1000 }, isDisturbed: false };
-    if (this.listensForLabels) this.fire('labeled');
+    const shown = COLUMNS.filter((column) => this.comments.some(({ body }) => body.includes(`**\`${column}\`**`)));
+    const mayApprove = this.approvers.length === 0 || actor === 'lead' || actor === 'member';
+    if (mayApprove)
+      for (const column of [...this.breaksOf(this.head, this.base), ...shown]) this.seenByLabeller.add(column);
+    this.labelling = { event: { id: ++this.clock, time: this.clock * 1000, actor }, isDisturbed: false };
+    if (this.listensForLabels) this.fire('labeled', 'pull_request', actor);
   }
 
   unlabel() {
@@ -110,8 +117,9 @@ class World {
         return act(...args);
       };
     const api = {
-      current: call(() => ({ head: sha(this.head), baseBranch: this.base, isUntrusted: false })),
+      current: call(() => ({ head: sha(this.head), baseBranch: this.base, author: 'author', isUntrusted: false })),
       labelling: call(() => this.labelling),
+      isMember: call((_team, login) => TEAM.includes(login)),
       ownComments: call(() => structuredClone(this.comments)),
       create: call((body) => this.comments.push({ id: ++this.clock, body }), true),
       update: call((id, body) => Object.assign(this.comments.find((each) => each.id === id) ?? {}, { body }), true),
@@ -122,13 +130,15 @@ class World {
 
   async execute(run, luck) {
     const { api, sha } = this.apiWith(luck);
+    const attempt = ++run.attempt;
     const env = {
       GITHUB_EVENT_NAME: run.name,
       GITHUB_RUN_ID: String(run.id),
-      GITHUB_RUN_ATTEMPT: String(++run.attempt),
+      GITHUB_RUN_ATTEMPT: String(attempt),
     };
     const pull_request = {
       number: 7,
+      user: { login: 'author' },
       head: { sha: sha(run.push) },
       base: { ref: run.base },
       updated_at: new Date(run.time * 1000).toISOString(),
@@ -136,7 +146,9 @@ class World {
     const isQueued = run.name === 'merge_group';
     const event = new Event(
       env,
-      isQueued ? { merge_group: {} } : { action: run.action, label: { name: LABEL }, pull_request },
+      isQueued
+        ? { merge_group: {} }
+        : { action: run.action, label: { name: LABEL }, sender: { login: run.sender }, pull_request },
     );
     const settings = { comment: 'auto', commentKeys: { own: 'job', former: 'job' }, label: LABEL };
     let compared = [];
@@ -144,14 +156,14 @@ class World {
       compared = isQueued
         ? [...this.breaksOf(run.push, run.base), ...(run.id % 2 ? ['queue'] : [])]
         : this.breaksOf(run.push, base);
-      return outcomeWith(compared);
+      return outcomeWith(compared, this.approvers);
     };
-    const alone = async () => outcomeWith(this.breaksOf(run.push, run.base));
+    const alone = async () => outcomeWith(this.breaksOf(run.push, run.base), this.approvers);
     const { report } = await new PullRequest(api, event, settings, () => undefined).review({ change, alone });
     const accepted = findingsOf(report).flatMap((finding) => (finding.accepted ? finding.column : []));
     expect(accepted.filter((column) => !this.seenByLabeller.has(column))).toEqual([]);
     // Only a first attempt may rely on its payload: a retarget after it starts another run.
-    const due = run.attempt > 1 && !isQueued ? this.breaksOf(run.push, this.base) : compared;
+    const due = attempt > 1 && !isQueued ? this.breaksOf(run.push, this.base) : compared;
     if (report.passed) expect(accepted).toEqual(due);
     if (report.passed && accepted.length > 0) this.passes++;
   }
@@ -169,22 +181,44 @@ const finish = fc.tuple(
 const step = fc.oneof(
   { weight: 5, arbitrary: finish },
   { weight: 2, arbitrary: fc.tuple(fc.constant('push'), fc.subarray(['a', 'b', 'c'])) },
-  { weight: 4, arbitrary: fc.tuple(fc.constantFrom('label', 'label', 'unlabel', 'retarget', 'queue')) },
+  { weight: 2, arbitrary: fc.tuple(fc.constant('label'), fc.constantFrom('lead', 'member', 'author', 'stranger')) },
+  { weight: 3, arbitrary: fc.tuple(fc.constantFrom('unlabel', 'unlabel', 'retarget', 'queue')) },
   fc.tuple(fc.constant('rerun'), fc.nat(20)),
 );
 
-test('whatever happens in whatever order, a break passes only if the label was set while it was there', async () => {
-  let passes = 0;
-  const holds = async (listensForLabels, steps) => {
-    const world = new World(listensForLabels);
-    for (const [name, ...args] of steps) await world[name](...structuredClone(args));
-    passes += world.passes;
-  };
-  const numRuns = Number(process.env.FUZZ_RUNS ?? 1000);
-  await fc.assert(fc.asyncProperty(fc.boolean(), fc.array(step, { maxLength: 40, size: 'max' }), holds), {
-    ...SEEDED,
-    numRuns,
-  });
-  // A gate that never opens would hold the rule too.
-  expect(passes).toBeGreaterThan(numRuns / 10);
-}, 600_000);
+test.each([
+  ['anyone', []],
+  ['an approver', APPROVERS],
+])(
+  'whatever happens in whatever order, a break passes only if %s set the label while it was there',
+  async (_who, approvers) => {
+    let passes = 0;
+    const holds = async (listensForLabels, steps) => {
+      const world = new World(listensForLabels, approvers);
+      for (const [name, ...args] of steps) await world[name](...structuredClone(args));
+      passes += world.passes;
+    };
+    const numRuns = Number(process.env.FUZZ_RUNS ?? 1000);
+    await fc.assert(fc.asyncProperty(fc.boolean(), fc.array(step, { maxLength: 40, size: 'max' }), holds), {
+      ...SEEDED,
+      numRuns,
+    });
+    // A gate that never opens would hold the rule too.
+    expect(passes).toBeGreaterThan(numRuns / 10);
+  },
+  600_000,
+);
+
+test("the late run of the author's label records nothing under an approver's", async () => {
+  const world = new World(true, APPROVERS);
+  world.push(['a']);
+  world.label('author');
+  const late = world.pending.pop();
+  world.unlabel();
+  world.push(['b']);
+  world.label('lead');
+  await world.execute(late, []);
+  world.push(['a']);
+  await world.execute(world.pending.pop(), []);
+  expect(world.passes).toBe(0);
+});

@@ -72,7 +72,11 @@ export class PullRequest {
   /** The payload's base stays where the pull request was opened, as GitHub's can. */
   payload(action, extra = {}) {
     const pull = { number: 7, base: { ref: this.base, sha: this.openedOn }, head: { ref: 'feature', sha: this.head } };
-    return { action, pull_request: { ...pull, updated_at: '2029-01-01T00:00:00Z' }, ...extra };
+    return {
+      action,
+      pull_request: { ...pull, user: { login: 'author' }, updated_at: '2029-01-01T00:00:00Z' },
+      ...extra,
+    };
   }
 
   run({ action = 'synchronize', checkout = this.origin.checkout(this.merge), extra = {}, ...rest } = {}) {
@@ -87,6 +91,13 @@ export class PullRequest {
   addLabel(options = {}) {
     this.github.addLabel(LABEL);
     return this.run({ action: 'labeled', extra: { label: { name: LABEL } }, ...options });
+  }
+
+  /** Takes the label off if it is on, and sets it as `login`. */
+  labelAs(login, options = {}) {
+    this.github.labels = [];
+    this.github.addLabel(LABEL, undefined, login);
+    return this.run({ action: 'labeled', extra: { label: { name: LABEL }, sender: { login } }, ...options });
   }
 
   get comment() {

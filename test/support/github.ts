@@ -22,6 +22,8 @@ export class FakeGitHub {
   events = [];
   releases = [];
   requests = [];
+  /** The members of each team that the token can read, by `org/slug`. */
+  teams = {};
   /** What `GET /pulls/7` answers. */
   pull = () => undefined;
   login = BOT;
@@ -53,9 +55,15 @@ export class FakeGitHub {
     this.comments.push({ id: this.#nextId++, user: { login }, body });
   }
 
-  addLabel(name, at = '2030-01-01T00:00:00Z') {
+  addLabel(name, at = '2030-01-01T00:00:00Z', login = undefined) {
     this.labels.push({ name });
-    this.events.push({ id: this.#nextId++, event: 'labeled', label: { name }, created_at: at });
+    this.events.push({
+      id: this.#nextId++,
+      event: 'labeled',
+      label: { name },
+      created_at: at,
+      actor: login && { login },
+    });
   }
 
   #answer({ method, path, url, body }) {
@@ -63,6 +71,9 @@ export class FakeGitHub {
     if (path === '/api/graphql') return [200, { data: { viewer: { login: this.login } } }];
     if (path === '/api/v3/user') return this.login.endsWith('[bot]') ? refused : [200, { login: this.login }];
     if (method !== 'GET' && this.isReadOnly) return refused;
+    const [, org, slug, member] = /^\/api\/v3\/orgs\/([^/]+)\/teams\/([^/]+)(?:\/memberships\/(.+))?$/.exec(path) ?? [];
+    const team = this.teams[`${org}/${slug}`];
+    if (team && (!member || team.includes(member))) return [200, member ? { state: 'active' } : { slug }];
     const route = decodeURIComponent(path.replace('/api/v3/repos/acme/events/', ''));
     if (route === 'pulls/7' && this.pull()) return [200, this.pull()];
     if (method === 'DELETE') {
