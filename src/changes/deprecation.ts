@@ -4,7 +4,7 @@ import { childOf } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Slot } from '../mapping/graph.js';
 import { code } from '../wording.js';
-import type { Column, Difference, Step } from './change.js';
+import { type Change, type Column, type Difference, lastStep, type Step } from './change.js';
 
 export const SUNSET_KEYWORD = 'x-sunset';
 
@@ -42,6 +42,15 @@ export function sunsetDayOf(deprecation: Deprecation | undefined): string | unde
 /** The first day on which the base allows a column to go, by its own sunset or that of one above it. */
 export function sunsetAbove({ path }: Column): string | undefined {
   return present(path.map(({ before }) => before && sunsetDayOf(deprecationOf(before)))).sort()[0];
+}
+
+/** Whether it is a removal, which a sunset can allow. */
+export function takesAway(change: Change): boolean {
+  // A required field in the place of the old one is a break of its own, since stored rows lack it.
+  if (change.kind === 'field-renamed') return change.isGuess && lastStep(change).after?.nullable === true;
+  if (change.kind === 'fallback-shape-changed')
+    return change.hidden?.effect === 'removed' || change.hidden?.effect === 'branch-removed';
+  return change.kind === 'field-removed' || change.kind === 'schema-removed';
 }
 
 /** What is new in a column's deprecation. A date before `earliestSunset` gives too little notice. */

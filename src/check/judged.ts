@@ -1,5 +1,5 @@
 import type { Change } from '../changes/change.js';
-import { sunsetAbove } from '../changes/deprecation.js';
+import { sunsetAbove, takesAway } from '../changes/deprecation.js';
 import { NONE } from '../collections.js';
 import type { Acceptance, Finding } from '../findings/finding.js';
 import type { FormerNames } from '../findings/former-names.js';
@@ -29,11 +29,7 @@ export function judgedOf(
   change: Change,
   { isNamed, mayBeWaived }: { isNamed: boolean; mayBeWaived: boolean },
 ): Judged {
-  const isRemoval = change.kind === 'field-removed' || (change.kind === 'field-renamed' && change.isGuess);
-  const takesAway =
-    isRemoval ||
-    change.kind === 'schema-removed' ||
-    (change.kind === 'fallback-shape-changed' && change.hidden?.effect === 'removed');
+  const isRemoval = change.kind === 'field-removed' || (change.kind === 'field-renamed' && takesAway(change));
   const wantsReaders = finding.level !== 'safe' || ruleOf(change.kind).kind === 'deprecation';
   return {
     finding,
@@ -41,7 +37,7 @@ export function judgedOf(
     former: mayBeWaived ? formerNamesOf(change) : undefined,
     watch: isNamed && wantsReaders ? watchOf(change) : undefined,
     isRemoval,
-    sunset: takesAway && finding.level !== 'safe' ? sunsetAbove(change) : undefined,
+    sunset: takesAway(change) && finding.level !== 'safe' ? sunsetAbove(change) : undefined,
   };
 }
 

@@ -13,6 +13,7 @@ import { afterOptionChange, optionAdvice } from './option-advice.js';
 import { isRetyping, ruleOf } from './rules/index.js';
 import type { Circumstances, Rule } from './rules/rule.js';
 import { edit } from './rules/rule.js';
+import { keepBySplitting } from './rules/type-rules.js';
 
 export type RuleLevels = Readonly<Partial<Record<RuleId, Level | 'off'>>>;
 
@@ -78,10 +79,10 @@ export class Grader {
     const blamed = mate?.edit ?? change;
     // The other schema is as it was, so none of its lines is to blame.
     const suspects = mate && mate.relation !== 'earlier' ? [clashEdit(blamed)] : rule.suspects(blamed);
+    const level = worstLevel(Object.values(targets));
     const own = rule.advice?.({ table: sqlNameOf(table), ...change }, this.grading) ?? [];
     const agree =
       mate && edit(`Give ${propertyOf(change)} the type that it has in ${code(mate.address)}, or another name.`);
-    const level = worstLevel(Object.values(targets));
     const { cause, remedy } = causeOf(blamed, suspects, counterparts);
     const isByOption =
       cause.pointer === counterparts.optionChange(change)?.pointer &&
@@ -92,7 +93,11 @@ export class Grader {
       isByOption && level !== 'safe'
         ? afterOptionChange(this.grading.typesFrom)
         : (agree ?? (level === 'safe' || rule.kind === 'reference' ? undefined : remedy));
+    // A widening that the loader or `rules` makes a break has no step of its own.
+    if (level === 'breaking' && isRetyping(change.kind) && own.length === 0) own.push(keepBySplitting(change));
     const inside = rule.inside?.(change);
+    // A label that approves one short notice must not cover a shorter one.
+    const detail = change.kind === 'sunset-too-soon' ? change.day : inside;
     const example = rule.hasExample ? exampleFor(change, this.checker, resolver) : undefined;
     return {
       rule: change.kind,
@@ -117,7 +122,7 @@ export class Grader {
       ],
       more: change.more,
       accepted: null,
-      fingerprint: fingerprintOf(identity, { rule: change.kind, column, inside, before, after }),
+      fingerprint: fingerprintOf(identity, { rule: change.kind, column, inside: detail, before, after }),
     };
   }
 

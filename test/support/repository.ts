@@ -51,7 +51,16 @@ export class Repo {
   }
 
   git(...args) {
-    return execFileSync('git', args, { cwd: this.path, env: CLEAN_ENV, encoding: 'utf8', stdio: 'pipe' }).trim();
+    return this.#gitWith({}, args);
+  }
+
+  #gitWith(env, args) {
+    return execFileSync('git', args, {
+      cwd: this.path,
+      env: { ...CLEAN_ENV, ...env },
+      encoding: 'utf8',
+      stdio: 'pipe',
+    }).trim();
   }
 
   write(files) {
@@ -59,9 +68,9 @@ export class Repo {
     return this;
   }
 
-  commit(files, message = 'Change') {
+  commit(files, message = 'Change', date = undefined) {
     this.write(files).git('add', '--all');
-    this.git('commit', '--quiet', '--allow-empty', '--message', message);
+    this.#gitWith({ GIT_COMMITTER_DATE: date }, ['commit', '--quiet', '--allow-empty', '--message', message]);
     return this.git('rev-parse', 'HEAD');
   }
 

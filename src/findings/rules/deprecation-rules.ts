@@ -1,6 +1,6 @@
 import type { Change } from '../../changes/change.js';
 import { lastStep } from '../../changes/change.js';
-import { deprecationOf, SUNSET_KEYWORD, sunsetAbove } from '../../changes/deprecation.js';
+import { deprecationOf, SUNSET_KEYWORD, sunsetAbove, takesAway } from '../../changes/deprecation.js';
 import { daysAfter } from '../../days.js';
 import type { Slot } from '../../mapping/graph.js';
 import { code, plural } from '../../wording.js';
@@ -30,7 +30,7 @@ export function retirementAdvice(change: Change, name: string, { calendar }: Cir
 /** Ends the message of a removal. */
 export function sunsetSentence(change: Change, { calendar }: Circumstances): string {
   const day = sunsetAbove(change);
-  if (day === undefined) return '';
+  if (day === undefined || !takesAway(change)) return '';
   return calendar && day <= calendar.today
     ? ` Its sunset was on ${day}.`
     : ` Its removal is accepted from ${day}, its sunset.`;

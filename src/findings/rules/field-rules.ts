@@ -1,5 +1,6 @@
 import { type Change, lastStep } from '../../changes/change.js';
 import { isField, named, propertyOf } from '../../changes/column-types.js';
+import { sunsetAbove, takesAway } from '../../changes/deprecation.js';
 import { declaredFormerKey } from '../../changes/match-fields.js';
 import { unique } from '../../collections.js';
 import type { Slot } from '../../mapping/graph.js';
@@ -73,29 +74,32 @@ export const FIELD_RULES: Rules<FieldRule> = {
     level: 'breaking',
     brief: 'is renamed',
     when: 'A removal and an addition that are one: `x-renamed-from` says so, or the names differ only in letter case or separators. Where only place and type are the same, it is told as a guess.',
-    message: ({ newName, isGuess }) =>
-      isGuess
-        ? `The column is removed, so queries that name it stop compiling. It may be renamed to ${code(newName)}, which is a guess from its place and type.`
-        : `The column is renamed to ${code(newName)}. Stored JSON has the old key, so the new column reads NULL there.`,
+    message: (change, circumstances) =>
+      change.isGuess
+        ? `The column is removed, so queries that name it stop compiling. It may be renamed to ${code(change.newName)}, which is a guess from its place and type.${sunsetSentence(change, circumstances)}`
+        : `The column is renamed to ${code(change.newName)}. Stored JSON has the old key, so the new column reads NULL there.`,
     suspects: (change) => [
       {
         after: lastStep(change).after?.node,
         text: `${code(lastStep(change).name)} ${change.isGuess ? 'replaced by' : 'renamed to'} ${code(change.newName)}`,
       },
     ],
-    advice: (change) => {
-      const { name } = lastStep(change);
+    advice: (change, circumstances) => {
+      const { name, before } = lastStep(change);
+      const key = keyOf(before as Slot);
       const canKeepBoth = name.toLowerCase() !== change.newName.toLowerCase();
       return [
-        edit(
-          canKeepBoth
-            ? `Put ${code(name)} back, and add the new name beside it as an optional property.`
-            : `Spell ${code(name)} as it was.`,
-        ),
+        takesAway(change) && sunsetAbove(change) !== undefined
+          ? retirementAdvice(change, code(key), circumstances)
+          : edit(
+              canKeepBoth
+                ? `Put ${code(key)} back, and add the new name beside it as an optional property.`
+                : `Spell ${code(key)} as it was.`,
+            ),
         ...(change.isGuess
           ? [
               edit(
-                `If it is the same field, add ${code(`"x-renamed-from": ${JSON.stringify(keyOf(lastStep(change).before as Slot))}`)} to it, so that a migration moves its values.`,
+                `If it is the same field, add ${code(`"x-renamed-from": ${JSON.stringify(key)}`)} to it, so that a migration moves its values.`,
               ),
             ]
           : []),
@@ -146,9 +150,9 @@ export const FIELD_RULES: Rules<FieldRule> = {
     suspects: nullabilityEdits,
     advice: (change) => [
       edit(
-        isField(change)
+        isField(change) && !lastStep(change).before?.isRequired
           ? `Leave ${propertyOf(change)} out of \`required\`.`
-          : `Allow \`"null"\` again for the values in ${propertyOf(change)}.`,
+          : `Allow \`"null"\` again for ${isField(change) ? '' : 'the values in '}${propertyOf(change)}.`,
       ),
       ...countNulls(change),
     ],

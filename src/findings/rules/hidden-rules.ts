@@ -11,6 +11,7 @@ import { code, listOf } from '../../wording.js';
 import { type Edit, keywordEdits, typeEdits } from '../edits.js';
 import type { Advice } from '../finding.js';
 import { countPresent, routine, sqlAdvice } from '../queries.js';
+import { sunsetSentence } from './deprecation-rules.js';
 import { edit, type Rules } from './rule.js';
 import { keepBySplitting } from './type-rules.js';
 
@@ -86,7 +87,11 @@ function suspects(change: ShapeChange): Edit[] {
 function advice(change: ShapeChange & StoredColumn): Advice[] {
   const { hidden, after } = change;
   if (!hidden || hidden.path.length === 0) return [keepBySplitting(change), ...countPresent(change)];
-  const keep = edit(`Leave ${pathOf(hidden)} as it was, and put any new form under a new key.`);
+  const keep = edit(
+    hidden.effect === 'removed'
+      ? `Put ${pathOf(hidden)} back.`
+      : `Leave ${pathOf(hidden)} as it was, and put any new form under a new key.`,
+  );
   if (!isText(after as Mapped)) return [keep];
   const path = jsonPath(hidden.path);
   const count = path && countRows(change, (value) => `${getJsonObject(value, path)} IS NOT NULL`);
@@ -118,7 +123,7 @@ export const HIDDEN_RULES: Rules<'fallback-shape-changed' | 'pin-mismatch'> = {
     when: 'The Spark type stays, but something that it does not type is removed or retyped: in a fallback, under a pin, in a `contentSchema`, or under `additionalProperties` beside `properties`. Or a plain string becomes a fallback. Breaking when the root itself is the fallback.',
     levelFor: (change) => (isWholeContract(change) ? 'breaking' : 'warning'),
     inside: ({ hidden }) => hidden && placeOf(hidden),
-    message,
+    message: (change, circumstances) => message(change) + sunsetSentence(change, circumstances),
     suspects,
     advice,
   },

@@ -37,9 +37,12 @@ export const REFERENCE_RULES: Rules<'ref-broken' | 'ref-unresolved'> = {
       return `${code(String(node.value))} leads to nothing in this repository, so the columns behind it are unknown and were not compared.${why}`;
     },
     suspects: (change) => [refEdit(change)],
-    advice: ({ moved }) => [
-      edit(moved ? 'Point the `$ref` at the new `$id`.' : 'Correct the path or pointer.'),
-      edit('For a URL, keep a copy in the repository and name its folder under `refs` in the config file.'),
-    ],
+    advice: ({ node, moved }) => {
+      const correct = edit(moved ? 'Point the `$ref` at the new `$id`.' : 'Correct the path or pointer.');
+      const copy = edit(
+        'For a URL, keep a copy in the repository and name its folder under `refs` in the config file.',
+      );
+      return !moved && /^https?:/.test(String(node.value)) ? [copy, correct] : [correct, copy];
+    },
   },
 };

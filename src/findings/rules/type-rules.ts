@@ -39,7 +39,8 @@ function keepByUndoingOrPin(change: Change, { pinCaveat }: Circumstances): Advic
 }
 
 export function keepBySplitting(change: Change): Advice {
-  return edit(`Leave ${propertyOf(change)} as it was, and put the new form in a new property.`);
+  const home = change.path.some(({ kind }) => kind === 'field') ? 'property' : 'schema';
+  return edit(`Leave ${propertyOf(change)} as it was, and put the new form in a new ${home}.`);
 }
 
 export const TYPE_RULES: Rules<Retyping> = {
