@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import { checkRevisions } from '../check/check.js';
 import { bareOutcome, type Outcome } from '../check/outcome.js';
-import { lazy } from '../collections.js';
+import { lazy, NONE } from '../collections.js';
 import type { Repository } from '../git/repository.js';
 import type { Workspace } from '../host/workspace.js';
 import { inertJson } from '../render/log-safety.js';
@@ -12,7 +12,7 @@ import { renderText } from '../render/text.js';
 import { gatingEntries } from '../render/words.js';
 import { failedReport } from '../report/report.js';
 import { memoryRevision } from '../revisions/memory.js';
-import { code } from '../wording.js';
+import { code, listOf } from '../wording.js';
 import { annotate } from './annotations.js';
 import { Api } from './api.js';
 import type { Range } from './commits.js';
@@ -72,7 +72,13 @@ function publish(outcome: Outcome, event: Event, label: string | undefined): voi
   setFileOutput('report', 'report.json', inertJson(report));
   setFileOutput('sarif', 'report.sarif', renderSarif(report));
   setVerdictOutputs(report);
-  const way = label === undefined ? 'add a waiver' : `add the label ${code(label)} or a waiver`;
+  const way = wayThrough(outcome, label);
   if (report.passed) pass();
   else fail(`${headline(report)}.${gatingEntries(report).length > 0 ? ` If that is intended, ${way}.` : ''}`);
+}
+
+function wayThrough({ approvers = NONE, policyFrom }: Outcome, label: string | undefined): string {
+  if (label === undefined) return policyFrom === 'base' ? 'merge a waiver first' : 'add a waiver';
+  if (approvers.length > 0) return `ask ${listOf(approvers.map(code), 'or')} to add the label ${code(label)}`;
+  return `add the label ${code(label)} or ${policyFrom === 'base' ? 'merge a waiver first' : 'a waiver'}`;
 }

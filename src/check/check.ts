@@ -82,6 +82,7 @@ export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
     ...outcome,
     report: isEmpty ? conclude({ ...report, hasSchemas: false }) : report,
     changesPolicy,
+    policyFrom: sides.policyFrom,
     approvers: sides.approvers,
   };
 }

@@ -1,4 +1,5 @@
 import { uniqueBy } from '../collections.js';
+import type { PolicySource } from '../config/config.js';
 import { CONFIG_NAMES } from '../documents/file-names.js';
 import { formatPlace, orUndefined } from '../errors.js';
 import type { ReaderSearch } from '../findings/reader.js';
@@ -17,6 +18,8 @@ export interface Outcome {
   readonly configFile: string;
   /** How that file writes its waivers, if it has any. */
   readonly waiverStart?: string | undefined;
+  /** Under `base`, a waiver does not count in the change that adds it. */
+  readonly policyFrom?: PolicySource;
   /** Who may set the label, by the base's config. */
   readonly approvers?: readonly string[];
   mapped(address: string, side: 'before' | 'after'): MappedSchema | undefined;

@@ -60,7 +60,7 @@ export interface Config {
   readonly file?: string;
   /** The line of each top-level key. */
   readonly lines: Readonly<Record<string, number>>;
-  /** Where the file has `accept`: what each of its entries starts with, or `[` for a list in brackets. */
+  /** Where the file has `accept`: what each of its entries starts with, `[` for a list in brackets, `[]` for an empty one, or `{` for one entry and no list. */
   readonly waiverStart?: string | undefined;
 }
 

@@ -65,17 +65,20 @@ export function parseConfig(content: Content, file: string, folder: string): Con
     refs: read('refs', (node) => recordOf(node, (member) => folderIn(member, folder))),
   });
   const lines = Object.fromEntries(root.members().map(({ key, line }) => [key, line]));
-  return { ...config, file, lines, waiverStart: waiverStartIn(decodeLoosely(content.bytes), lines.accept) };
+  return { ...config, file, lines, waiverStart: waiverStartIn(decodeLoosely(content.bytes), root.get('accept')) };
 }
 
-function waiverStartIn(text: string, line: number | undefined): string | undefined {
-  if (line === undefined) return undefined;
+function waiverStartIn(text: string, accept: SchemaNode | undefined): string | undefined {
+  if (!accept) return undefined;
+  if (isObject(accept.value)) return '{';
+  if (Array.isArray(accept.value) && accept.value.length === 0) return '[]';
   const list = text
     .split('\n')
-    .slice(line - 1)
+    .slice(accept.line - 1)
     .join('\n')
-    .replace(/^.*?accept["']?\s*:|#.*/gm, '');
-  return /^\s*[[{]/.test(list) ? '[' : `${/^\s*?\n( *)- /.exec(list)?.[1] ?? '  '}- `;
+    .replace(/^.*?accept["']?\s*:/, '')
+    .replace(/#.*/g, '');
+  return /^\s*\[/.test(list) ? '[' : `${/^\s*?\n( *)-\s/.exec(list)?.[1] ?? '  '}- `;
 }
 
 type Reader<K> = <T>(key: K, parse: (node: SchemaNode) => T) => T | undefined;

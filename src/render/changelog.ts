@@ -36,6 +36,8 @@ interface Item {
 }
 
 const MAX_NAMED_PLACES = 50;
+// A consumer searches the changelog for the name of their own table.
+const MAX_REACHED = 300;
 const MAX_LISTED_SCHEMAS = 1000;
 
 export function changelogSection(changelog: Changelog, options: ChangelogOptions = {}): Section {
@@ -160,9 +162,7 @@ function pointsOf(topic: Topic, changelog: Changelog, hosting: Hosting | undefin
     ({ kind }) => kind !== 'edit' && (level === 'breaking' || kind === 'table'),
   );
   return [
-    ...(others.length > 0
-      ? reachLines({ ...topic, entries: others }, MAX_NAMED_PLACES).map((line) => `Also: ${line}`)
-      : []),
+    ...(others.length > 0 ? reachLines({ ...topic, entries: others }, MAX_REACHED).map((line) => `Also: ${line}`) : []),
     ...(entries.some(({ finding }) => finding.more) ? [MORE_COLUMNS] : []),
     ...(accepted ? [`Reason: ${plain(accepted.reason)}`] : []),
     ...(readers.length > 0 ? [`${readerCount(chains, changelog)}:\n${bullets(withRest(readers, chains.length))}`] : []),

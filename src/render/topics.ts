@@ -1,6 +1,7 @@
 import { getOrCreate, groupBy, unique } from '../collections.js';
 import type { RuleId } from '../findings/finding.js';
 import { causeKey } from '../findings/finding.js';
+import { addressOf } from '../inventory/schema.js';
 import type { Entry, Report } from '../report/report.js';
 import { entriesOf } from '../report/report.js';
 import type { Standing } from './words.js';
@@ -17,6 +18,10 @@ export interface Topic {
 }
 
 const OF_WHOLE_SCHEMAS: readonly RuleId[] = ['schema-added', 'schema-renamed', 'schema-removed'];
+
+/** At one column, the rules of each of these lists tell of the same edit, though at different lines. */
+const OF_DEPRECATION: readonly RuleId[] = ['field-deprecated', 'schema-deprecated', 'sunset-too-soon'];
+const OF_NEW_COLUMN: readonly RuleId[] = ['field-added', 'type-unsupported'];
 
 /** Worst first. */
 export function topicsOf(report: Pick<Report, 'schemas'>): Topic[] {
@@ -39,7 +44,7 @@ export function topicsOf(report: Pick<Report, 'schemas'>): Topic[] {
 }
 
 /** Findings are one edit when they have one causing line, or when the same edit was made in several files. */
-function keysOf({ finding }: Entry): string[] {
+function keysOf({ schema, finding }: Entry): string[] {
   const { rule, level, column, inside, labels, cause, accepted } = finding;
   const verdict = accepted ? `${accepted.by} ${accepted.reason}` : level === 'safe';
   if (OF_WHOLE_SCHEMAS.includes(rule)) return [`${verdict} ${rule} ${level}`];
@@ -49,6 +54,8 @@ function keysOf({ finding }: Entry): string[] {
     rule === 'field-renamed' ? [`${verdict} base ${causeKey(cause).replace(/[^/]*$/, '')}${propertyIn(column)}`] : [];
   return [
     ...formerPlace,
+    ...(OF_DEPRECATION.includes(rule) ? [`deprecated ${addressOf(schema)} ${column}`] : []),
+    ...(OF_NEW_COLUMN.includes(rule) && level === 'breaking' ? [`${verdict} new ${addressOf(schema)} ${column}`] : []),
     `${verdict} ${cause.side} ${causeKey(cause)}`,
     `${change}\0at ${column} ${inside}`,
     `${change}\0by ${cause.pointer}`,
@@ -66,10 +73,12 @@ function topicOf(entries: readonly Entry[]): Topic {
   );
   const users = worst.filter(({ schema }) => schema.table || !shared.has(schema.file));
   const told = users.length > 0 ? users : worst;
+  const advised = told.filter(({ finding }) => finding.advice.some(({ kind }) => kind === 'edit'));
+  const leads = advised.length > 0 ? advised : told;
   const lead =
-    told.find(({ finding }) => finding.readers?.length) ??
-    told.find(({ schema }) => schema.table) ??
-    (told[0] as Entry);
+    leads.find(({ finding }) => finding.readers?.length) ??
+    leads.find(({ schema }) => schema.table) ??
+    (leads[0] as Entry);
   return { lead, entries, standing, tables: unique([lead, ...told].map(({ schema }) => tableOf(schema))) };
 }
 

@@ -16,9 +16,9 @@ export function waiverLines(topics: readonly Topic[], { report, waiverStart = ' 
   return topics.flatMap(({ entries }) => {
     const gating = entries.filter(({ finding }) => isGating(finding, report.failOn));
     if (gating.length === 0) return [];
-    const isInBrackets = waiverStart === '[';
-    const waiver = waiverFor(gating, ' '.repeat(waiverStart.length + 2));
-    return isInBrackets ? `  ${waiver},` : waiverStart + waiver;
+    const start = waiverStart.endsWith('- ') ? waiverStart : '  - ';
+    const waiver = waiverFor(gating, ' '.repeat(start.length + 2));
+    return waiverStart === '[' ? `  ${waiver},` : start + waiver;
   });
 }
 
@@ -39,7 +39,8 @@ function waiverFor(entries: readonly Entry[], indent: string): string {
     return items.length > MAX_ON_ONE_LINE ? `[\n${indent}${items.join(`,\n${indent}`)}]` : `[${items.join(', ')}]`;
   };
   const files = unique(entries.map(({ schema }) => addressOf(schema)));
-  const column = common('column');
+  // A column would waive every change in its JSON text, and not only this one.
+  const column = entries.some(({ finding }) => finding.inside !== undefined) ? undefined : common('column');
   const place = column
     ? [`file: ${list(files)}`, column]
     : [

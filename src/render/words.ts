@@ -47,7 +47,7 @@ const ACCEPTED_BY = {
   config: 'waiver',
   'major-version': 'version',
   unread: '`accept-unread`',
-  sunset: 'its sunset',
+  sunset: '`x-sunset`',
   unreleased: '`released`',
 } as const;
 

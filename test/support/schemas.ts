@@ -26,7 +26,7 @@ function revisionOf(id, files) {
 }
 
 /** Checks a change in memory. `edits` lie over `files`, and null deletes. */
-function checkOutcome(files, edits, request = {}) {
+export function checkOutcome(files, edits, request = {}) {
   return checkRevisions({
     base: revisionOf('base', files),
     head: revisionOf('head', { ...files, ...edits }),

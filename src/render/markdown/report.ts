@@ -43,6 +43,11 @@ const OPEN_WORDS = 220;
 /** A safe change stays short, however many tables could be altered for it. */
 const SAFE_MIGRATION_BYTES = 2000;
 
+const WAIVER_PLACES: Readonly<Record<string, string>> = {
+  '[': 'after the `[` of `accept` in',
+  '[]': 'in place of `accept: []` in',
+};
+
 /** The report as GitHub-flavoured Markdown. Past `maxBytes` it drops detail, then whole edits, the mildest first. */
 export function renderMarkdown(outcome: Outcome, options: MarkdownOptions = {}): string {
   const topics = topicsOf(outcome.report);
@@ -122,7 +127,7 @@ function wayThrough(topics: readonly Topic[], outcome: Outcome, label: string | 
   const waivers = unique(waiverLines(topics, outcome));
   if (waivers.length === 0) return [];
   const count = largestFitting(waivers.length, (each) => byteLength(waivers.slice(0, each).join('\n')) <= maxBytes);
-  const lines = [...(waiverStart === undefined ? ['accept:'] : []), ...waivers.slice(0, count)];
+  const lines = [...(waiverStart === undefined || waiverStart === '[]' ? ['accept:'] : []), ...waivers.slice(0, count)];
   if (count < waivers.length)
     lines.push(
       `  # ${plural(waivers.length - count, 'more waiver')} did not fit here. \`check --format markdown\` prints all.`,
@@ -131,12 +136,10 @@ function wayThrough(topics: readonly Topic[], outcome: Outcome, label: string | 
   const byLabel = label
     ? `${who} the label ${code(label)} to this pull request: it approves the changes that are here now. Or put`
     : 'Put';
-  const where =
-    waiverStart === undefined ? 'in' : waiverStart === '[' ? 'after the `[` of `accept` in' : 'under `accept` in';
-  const wait =
-    approvers.length > 0
-      ? ' A waiver counts only once it is merged, so in this pull request it needs the label too.'
-      : '';
-  const body = `${byLabel} this ${where} ${code(configFile)}, with your reason.${wait}\n\n${fenced(lines.join('\n'), 'yaml')}`;
+  const where = waiverStart === undefined ? 'in' : (WAIVER_PLACES[waiverStart] ?? 'under `accept` in');
+  const asList = waiverStart === '{' ? ' Make the entry that is there an item of the same list.' : '';
+  const how = label ? 'in this pull request it needs the label too' : 'it needs a pull request of its own';
+  const wait = outcome.policyFrom === 'base' ? ` A waiver counts only once it is merged, so ${how}.` : '';
+  const body = `${byLabel} this ${where} ${code(configFile)}, with your reason.${asList}${wait}\n\n${fenced(lines.join('\n'), 'yaml')}`;
   return [details(label ? 'Intended? Add a label, or paste a waiver' : 'Intended? Paste a waiver', body)];
 }
