@@ -72,7 +72,9 @@ class World {
 
   label(actor) {
     if (this.labelling !== 'absent') return;
-    const shown = COLUMNS.filter((column) => this.comments.some(({ body }) => body.includes(`**\`${column}\`**`)));
+    const shown = COLUMNS.filter((column) =>
+      this.comments.some(({ body, report = body }) => report.includes(`**\`${column}\`**`)),
+    );
     const mayApprove = this.approvers.length === 0 || actor === 'lead' || actor === 'member';
     if (mayApprove)
       for (const column of [...this.breaksOf(this.head, this.base), ...shown]) this.seenByLabeller.add(column);
@@ -122,7 +124,12 @@ class World {
       isMember: call((_team, login) => TEAM.includes(login)),
       ownComments: call(() => structuredClone(this.comments)),
       create: call((body) => this.comments.push({ id: ++this.clock, body }), true),
-      update: call((id, body) => Object.assign(this.comments.find((each) => each.id === id) ?? {}, { body }), true),
+      update: call((id, body) => {
+        const comment = this.comments.find((each) => each.id === id) ?? {};
+        // A run that could not look leaves the report before it on record.
+        const report = body.includes('could not finish') ? (comment.report ?? comment.body) : body;
+        return Object.assign(comment, { body, report });
+      }, true),
       remove: call((id) => Object.assign(this, { comments: this.comments.filter((each) => each.id !== id) }), true),
     };
     return { api, sha };
