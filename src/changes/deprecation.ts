@@ -34,7 +34,7 @@ export function deprecationOf({ alternatives, refs }: Slot): Deprecation | undef
 }
 
 /** Other tools allow a time after the date. */
-export function sunsetDayOf(deprecation: Deprecation | undefined): string | undefined {
+function sunsetDayOf(deprecation: Deprecation | undefined): string | undefined {
   const day = String(deprecation?.sunset?.value).replace(/T\d\d:.*/, '');
   return isDay(day) ? day : undefined;
 }

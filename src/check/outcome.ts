@@ -1,5 +1,7 @@
 import { uniqueBy } from '../collections.js';
 import type { PolicySource } from '../config/config.js';
+import type { WaiverLayout } from '../config/waiver-layout.js';
+import { FIRST_WAIVERS } from '../config/waiver-layout.js';
 import { CONFIG_NAMES } from '../documents/file-names.js';
 import { formatPlace, orUndefined } from '../errors.js';
 import type { ReaderSearch } from '../findings/reader.js';
@@ -16,8 +18,7 @@ export interface Outcome {
   readonly changesPolicy?: boolean;
   /** The config file that waivers belong in. */
   readonly configFile: string;
-  /** How that file writes its waivers, if it has any. */
-  readonly waiverStart?: string | undefined;
+  readonly waiverLayout: WaiverLayout;
   /** Under `base`, a waiver does not count in the change that adds it. */
   readonly policyFrom?: PolicySource;
   /** Who may set the label, by the base's config. */
@@ -27,7 +28,7 @@ export interface Outcome {
 
 /** For a report that did not come straight from a comparison. */
 export function bareOutcome(report: Report): Outcome {
-  return { report, configFile: CONFIG_NAMES[0], mapped: () => undefined };
+  return { report, configFile: CONFIG_NAMES[0], waiverLayout: FIRST_WAIVERS, mapped: () => undefined };
 }
 
 /** Gathers the report, once every stage has had its say on the findings. */
@@ -61,5 +62,5 @@ export function outcomeOf(judgement: Judgement, readers?: ReaderSearch): Outcome
     const schema = [...judged.keys()].find((pair) => addressOf(placeOfPair(pair)) === address)?.[which];
     return schema && orUndefined(() => mapped(schema));
   };
-  return { report, configFile, waiverStart: head.config.waiverStart, mapped: mapAgain };
+  return { report, configFile, waiverLayout: head.config.waiverLayout, mapped: mapAgain };
 }

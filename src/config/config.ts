@@ -2,6 +2,8 @@ import type { RuleId } from '../findings/finding.js';
 import type { RuleLevels } from '../findings/grade.js';
 import { DEFAULT_MAPPING, type MappingOptions } from '../mapping/options.js';
 import type { TargetName } from '../targets/target.js';
+import type { WaiverLayout } from './waiver-layout.js';
+import { FIRST_WAIVERS } from './waiver-layout.js';
 
 export const FAIL_ON = ['breaking', 'warning', 'never'] as const;
 export type FailOn = (typeof FAIL_ON)[number];
@@ -60,8 +62,7 @@ export interface Config {
   readonly file?: string;
   /** The line of each top-level key. */
   readonly lines: Readonly<Record<string, number>>;
-  /** Where the file has `accept`: what each of its entries starts with, `[` for a list in brackets, `[]` for an empty one, or `{` for one entry and no list. */
-  readonly waiverStart?: string | undefined;
+  readonly waiverLayout: WaiverLayout;
 }
 
 export const DEFAULT_CONFIG: Config = {
@@ -83,6 +84,7 @@ export const DEFAULT_CONFIG: Config = {
     approvers: [],
   },
   lines: {},
+  waiverLayout: FIRST_WAIVERS,
 };
 
 /** Settings from flags, inputs or a caller. They beat the config file, on both sides. */

@@ -28,6 +28,7 @@ import { type Config, DEFAULT_CONFIG, FAIL_ON, TYPE_SOURCES, type Waiver, withOv
 import { rootedGlob } from './globs.js';
 import { APPROVER, CONFIG_KEYS, RULE_SETTINGS, TYPE_RULE_KEYS, WAIVER_KEYS } from './schema.js';
 import { tableTemplate } from './table-template.js';
+import { waiverLayoutOf } from './waiver-layout.js';
 
 /** Paths in the file are relative to `folder`. */
 export function parseConfig(content: Content, file: string, folder: string): Config {
@@ -65,20 +66,7 @@ export function parseConfig(content: Content, file: string, folder: string): Con
     refs: read('refs', (node) => recordOf(node, (member) => folderIn(member, folder))),
   });
   const lines = Object.fromEntries(root.members().map(({ key, line }) => [key, line]));
-  return { ...config, file, lines, waiverStart: waiverStartIn(decodeLoosely(content.bytes), root.get('accept')) };
-}
-
-function waiverStartIn(text: string, accept: SchemaNode | undefined): string | undefined {
-  if (!accept) return undefined;
-  if (isObject(accept.value)) return '{';
-  if (Array.isArray(accept.value) && accept.value.length === 0) return '[]';
-  const list = text
-    .split('\n')
-    .slice(accept.line - 1)
-    .join('\n')
-    .replace(/^.*?accept["']?\s*:/, '')
-    .replace(/#.*/g, '');
-  return /^\s*\[/.test(list) ? '[' : `${/^\s*?\n( *)-\s/.exec(list)?.[1] ?? '  '}- `;
+  return { ...config, file, lines, waiverLayout: waiverLayoutOf(decodeLoosely(content.bytes), root.get('accept')) };
 }
 
 type Reader<K> = <T>(key: K, parse: (node: SchemaNode) => T) => T | undefined;

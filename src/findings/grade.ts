@@ -95,6 +95,9 @@ export class Grader {
         : (agree ?? (level === 'safe' || rule.kind === 'reference' ? undefined : remedy));
     // A widening that the loader or `rules` makes a break has no step of its own.
     if (level === 'breaking' && isRetyping(change.kind) && own.length === 0) own.push(keepBySplitting(change));
+    // A rule that only the config makes breaking may have no step of its own.
+    const undo =
+      setLevel === 'breaking' && !instead && !own.some(({ kind }) => kind === 'edit') ? [edit('Undo this edit.')] : [];
     const inside = rule.inside?.(change);
     // A label that approves one short notice must not cover a shorter one.
     const detail = change.kind === 'sunset-too-soon' ? change.day : inside;
@@ -117,6 +120,7 @@ export class Grader {
       exampleOutcome: example?.outcome ?? null,
       advice: [
         ...(instead ? [instead, ...own.filter(({ kind }) => kind !== 'edit')] : own),
+        ...undo,
         ...byOption,
         ...tableAdvice,
       ],

@@ -39,7 +39,7 @@ function marksAbove(marks: readonly Mark[], step: string): Mark[] {
   return marks.map((mark) => ({ ...mark, rest: [step, ...mark.rest] }));
 }
 
-export function distinctMarks(marks: readonly Mark[]): Mark[] {
+function distinctMarks(marks: readonly Mark[]): Mark[] {
   return [...groupBy(marks, ({ watch }) => watch).values()].flatMap((alike) =>
     uniqueBy(alike, ({ rest }) => rest.join('.')),
   );

@@ -1,9 +1,8 @@
-import type { Outcome } from '../check/outcome.js';
 import { present, unique } from '../collections.js';
 import type { Finding } from '../findings/finding.js';
 import { causeKey } from '../findings/finding.js';
 import { addressOf } from '../inventory/schema.js';
-import type { Entry } from '../report/report.js';
+import type { Entry, Report } from '../report/report.js';
 import { isGating } from '../report/report.js';
 import { printable, unicodeEscape } from '../wording.js';
 import type { Topic } from './topics.js';
@@ -11,19 +10,14 @@ import type { Topic } from './topics.js';
 const MAX_TYPE_LENGTH = 200;
 const MAX_ON_ONE_LINE = 3;
 
-/** One waiver for each edit that fails the gate, as lines that fit the config file as it is. */
-export function waiverLines(topics: readonly Topic[], { report, waiverStart = '  - ' }: Outcome): string[] {
-  return topics.flatMap(({ entries }) => {
-    const gating = entries.filter(({ finding }) => isGating(finding, report.failOn));
-    if (gating.length === 0) return [];
-    const start = waiverStart.endsWith('- ') ? waiverStart : '  - ';
-    const waiver = waiverFor(gating, ' '.repeat(start.length + 2));
-    return waiverStart === '[' ? `  ${waiver},` : start + waiver;
-  });
+/** One waiver for each edit that fails the gate, as YAML. */
+export function waiversFor(topics: readonly Topic[], { failOn }: Report): string[] {
+  const gating = topics.map(({ entries }) => entries.filter(({ finding }) => isGating(finding, failOn)));
+  return unique(gating.flatMap((entries) => (entries.length > 0 ? waiverFor(entries) : [])));
 }
 
 /** It names all that the findings have in common. Where their columns differ, it names the edit. */
-function waiverFor(entries: readonly Entry[], indent: string): string {
+function waiverFor(entries: readonly Entry[]): string {
   const valuesOf = (read: (finding: Finding) => string | null): (string | null)[] =>
     unique(entries.map(({ finding }) => read(finding)));
   const common = (key: 'column' | 'rule' | 'before' | 'after'): string | undefined => {
@@ -36,7 +30,7 @@ function waiverFor(entries: readonly Entry[], indent: string): string {
   const list = (texts: readonly string[]): string => {
     const items = texts.map(yamlString);
     if (items.length === 1) return items.join();
-    return items.length > MAX_ON_ONE_LINE ? `[\n${indent}${items.join(`,\n${indent}`)}]` : `[${items.join(', ')}]`;
+    return items.length > MAX_ON_ONE_LINE ? `[\n${items.join(',\n')}]` : `[${items.join(', ')}]`;
   };
   const files = unique(entries.map(({ schema }) => addressOf(schema)));
   // A column would waive every change in its JSON text, and not only this one.

@@ -2,6 +2,7 @@ import type { Tag } from '../changelog/history.js';
 import { releaseTags } from '../changelog/tags.js';
 import { groupBy, maxBy, present, unique } from '../collections.js';
 import type { Config, Overrides } from '../config/config.js';
+import { FIRST_WAIVERS, waiverLines } from '../config/waiver-layout.js';
 import type { Finding } from '../findings/finding.js';
 import { isRetyping, ruleOf } from '../findings/rules/index.js';
 import type { SchemaReport } from '../report/report.js';
@@ -81,14 +82,12 @@ export function draftWaivers(blocked: readonly ReplayedCommit[], config: Config)
     if (folder === undefined) return [];
     const glob = `${relativePath(root, folder)}/**`;
     const waiver = `{file: ${JSON.stringify(glob)}, reason: no table is filled from these}`;
-    const { waiverStart } = config;
+    const { where } = config.waiverLayout;
+    const hint = where === FIRST_WAIVERS.where ? [] : [`# Put this ${where} the config file.`];
     return {
       setting: `accept: ${glob}`,
       declares: `No table is filled from the schemas in ${code(folder)}, so they may change freely.`,
-      config:
-        waiverStart === undefined
-          ? `accept:\n  - ${waiver}`
-          : `# In your \`accept\`:\n${waiverStart === '[' ? `  ${waiver},` : waiverStart + waiver}`,
+      config: [...hint, ...waiverLines([waiver], config.waiverLayout)].join('\n'),
       clears: commits.map(({ commit }) => commit),
     };
   });

@@ -83,7 +83,7 @@ export class SchemaPattern {
   }
 }
 
-export function hasPlaceholder(text: string): boolean {
+function hasPlaceholder(text: string): boolean {
   return text.search(NAME_PLACEHOLDER) !== -1;
 }
 

@@ -82,7 +82,7 @@ export class TableNames {
           if (pattern.valuesIn(schema)) stale.delete(pattern);
     }
     return [...stale].map(
-      ({ text }) => `The key ${code(text)} in \`tables\` matches no schema. If the schema has moved, correct the key.`,
+      ({ text }) => `The key ${code(text)} in \`tables\` matches no schema. Correct the key, or take it out.`,
     );
   }
 

@@ -19,7 +19,7 @@ const RISKS: Readonly<Record<Risk['kind'], (column: string) => string>> = {
   misfit: (column) => `Rows in which ${column} has a value that its new type cannot hold. The copy needs 0.`,
   null: (column) => `Rows in which ${column} is NULL. The copy needs 0, or else leave out that NOT NULL.`,
 };
-export const SNAPSHOT_CURE =
+const SNAPSHOT_CURE =
   'Save its schema as a snapshot, in the folder that `snapshots` in the config file names, and print the script again';
 
 export function checkOf({ kind, path }: Omit<Risk, 'condition'>, sql: string): MigrationCheck {

@@ -122,8 +122,10 @@ test("the tutorial's commands print what it shows", () => {
   const bin = writeFiles(scratchFolder(), { 'spark-schema-drift': linkTo(CLI) });
   const blocks = [...read('docs/tutorial.md').matchAll(/^```sh\n(.*?)^```\n(?:\n```text\n(.*?)^```)?/gms)];
   // A check that fails is part of the story. Any other command that fails ends it.
-  
-  const script = ['set -e', ...blocks.map(([, commands]) => `${commands}echo NEXT`)].join('\n').replace(/^spark-schema-drift .*/gm, '$& || test $? = 1');
+
+  const script = ['set -e', ...blocks.map(([, commands]) => `${commands}echo NEXT`)]
+    .join('\n')
+    .replace(/^spark-schema-drift .*/gm, '$& || test $? = 1');
   const env = { ...CLEAN_ENV, PATH: `${bin}:${CLEAN_ENV.PATH}`, TMPDIR: scratchFolder() };
   const { status, stdout, stderr } = spawnSync('sh', ['-c', script], { cwd: ROOT, env, encoding: 'utf8' });
   expect([status, stderr]).toEqual([0, '']);

@@ -126,7 +126,7 @@ describe('a waiver', () => {
     'asks for a list in place of %j',
     async (config) => {
       const comment = await commentOn({ ...files, [CONFIG]: config }, edits);
-      expect(comment).toContain('an item of the same list');
+      expect(comment).toContain('in one list with the entry');
       const pasted = `accept:\n${waiversIn(comment)}\n  - ${OLD}`;
       expect((await checkEdits(files, { ...edits, [CONFIG]: pasted })).passed).toBe(true);
     },

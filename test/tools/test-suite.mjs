@@ -44,7 +44,9 @@ const EXCEPTIONS = {
 /** The schema as validators read it, where `properties` and `items` do not rule out other kinds of value. */
 function untypedAsAnything(schema) {
   const isUntyped = (node) =>
-    isObject(node) && !node.type && ['properties', 'items', 'prefixItems'].some((key) => key in node);
+    isObject(node) &&
+    !node.type &&
+    ['properties', 'items', 'prefixItems', 'unevaluatedItems'].some((key) => key in node);
   const type = ['object', 'array', 'string', 'number', 'boolean', 'null'];
   return JSON.stringify(schema, (key, node) => (key !== 'properties' && isUntyped(node) ? { ...node, type } : node));
 }

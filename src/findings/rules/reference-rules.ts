@@ -29,7 +29,7 @@ export const REFERENCE_RULES: Rules<'ref-broken' | 'ref-unresolved'> = {
   'ref-unresolved': {
     kind: 'reference',
     level: 'warning',
-    brief: 'could not be compared',
+    brief: 'is not fully compared',
     when: 'A `$ref` newly leads nowhere in the repository: a URL, or any `$ref` that hides no column that was known.',
     message: ({ node, moved }) => {
       const now = typeof moved?.to.value === 'string' ? `moved to ${code(moved.to.value)}` : 'is gone';

@@ -69,7 +69,7 @@ function sentenceOf(topic: Topic, what: string, { namesTables }: View): string {
   const [first = '', ...others] = tables.map(code);
   const isWhole = lead.finding.column === '' && lead.finding.inside === undefined;
   if (isWhole)
-    return `**${code(addressOf(lead.schema))}** ${what}${others.length > 0 ? `, and so in ${someOf(others, 1)}` : ''}`;
+    return `**${code(addressOf(lead.schema))}** ${what}${others.length > 0 ? `, like ${someOf(others, 1)}` : ''}`;
   const inFirst = entries.filter(({ schema }) => tableOf(schema) === tables[0]);
   const columns = unique(inFirst.map(({ finding }) => columnOf(finding))).length - 1;
   const more =

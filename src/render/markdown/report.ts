@@ -1,5 +1,6 @@
 import type { Outcome } from '../../check/outcome.js';
 import { largestFitting, NONE, unique } from '../../collections.js';
+import { waiverLines } from '../../config/waiver-layout.js';
 import { ruleOf } from '../../findings/rules/index.js';
 import { formatCount } from '../../limits.js';
 import type { Report } from '../../report/report.js';
@@ -7,7 +8,7 @@ import { code, listOf, plural } from '../../wording.js';
 import { headline, overviewOf } from '../overview.js';
 import type { Topic } from '../topics.js';
 import { findingCount, topicsOf } from '../topics.js';
-import { waiverLines } from '../waivers.js';
+import { waiversFor } from '../waivers.js';
 import type { View } from './entries.js';
 import { ICONS } from './entries.js';
 import { attentionBlocks, safeBlocks } from './findings.js';
@@ -42,11 +43,6 @@ interface Plan {
 const OPEN_WORDS = 220;
 /** A safe change stays short, however many tables could be altered for it. */
 const SAFE_MIGRATION_BYTES = 2000;
-
-const WAIVER_PLACES: Readonly<Record<string, string>> = {
-  '[': 'after the `[` of `accept` in',
-  '[]': 'in place of `accept: []` in',
-};
 
 /** The report as GitHub-flavoured Markdown. Past `maxBytes` it drops detail, then whole edits, the mildest first. */
 export function renderMarkdown(outcome: Outcome, options: MarkdownOptions = {}): string {
@@ -123,11 +119,11 @@ function leftOut(topics: readonly Topic[], rest: string | undefined): string[] {
 }
 
 function wayThrough(topics: readonly Topic[], outcome: Outcome, label: string | undefined, maxBytes: number): string[] {
-  const { configFile, waiverStart, approvers = NONE } = outcome;
-  const waivers = unique(waiverLines(topics, outcome));
+  const { configFile, waiverLayout, approvers = NONE } = outcome;
+  const waivers = waiversFor(topics, outcome.report);
   if (waivers.length === 0) return [];
   const count = largestFitting(waivers.length, (each) => byteLength(waivers.slice(0, each).join('\n')) <= maxBytes);
-  const lines = [...(waiverStart === undefined || waiverStart === '[]' ? ['accept:'] : []), ...waivers.slice(0, count)];
+  const lines = waiverLines(waivers.slice(0, count), waiverLayout);
   if (count < waivers.length)
     lines.push(
       `  # ${plural(waivers.length - count, 'more waiver')} did not fit here. \`check --format markdown\` prints all.`,
@@ -136,10 +132,8 @@ function wayThrough(topics: readonly Topic[], outcome: Outcome, label: string | 
   const byLabel = label
     ? `${who} the label ${code(label)} to this pull request: it approves the changes that are here now. Or put`
     : 'Put';
-  const where = waiverStart === undefined ? 'in' : (WAIVER_PLACES[waiverStart] ?? 'under `accept` in');
-  const asList = waiverStart === '{' ? ' Make the entry that is there an item of the same list.' : '';
   const how = label ? 'in this pull request it needs the label too' : 'it needs a pull request of its own';
   const wait = outcome.policyFrom === 'base' ? ` A waiver counts only once it is merged, so ${how}.` : '';
-  const body = `${byLabel} this ${where} ${code(configFile)}, with your reason.${asList}${wait}\n\n${fenced(lines.join('\n'), 'yaml')}`;
+  const body = `${byLabel} this ${waiverLayout.where} ${code(configFile)}, with your reason.${wait}\n\n${fenced(lines.join('\n'), 'yaml')}`;
   return [details(label ? 'Intended? Add a label, or paste a waiver' : 'Intended? Paste a waiver', body)];
 }
