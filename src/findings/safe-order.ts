@@ -3,8 +3,8 @@ import { isRetyping } from './rules/index.js';
 
 /** How to rename or retype a field without breaking a query. */
 export const SAFE_ORDER: readonly string[] = [
-  'Add the new field beside the old one, as optional, and write both.',
-  'Move the readers to it, with the old field as their fallback for stored rows.',
+  'Add the new field as optional, with a name that differs by more than case, and write both.',
+  'Fill its column in the stored rows, and move the readers to it.',
   'Switch the producer to the new field alone.',
   'Set `"deprecated": true` and an `x-sunset` on the old field, and remove it from that day.',
 ];

@@ -81,8 +81,13 @@ export function isHigherMajor(from: string, to: string): boolean {
   return (newer ?? 0) > (older ?? 0) && newer !== FIRST_YEAR;
 }
 
-export function withoutVersions(path: string, inTheirPlace = ''): string {
-  return path.replace(VERSION, inTheirPlace);
+export function withoutVersions(path: string): string {
+  return path.replace(VERSION, '');
+}
+
+/** `order.v*.json` for `order.v1.json`. */
+export function globOfVersions(path: string): string {
+  return path.replace(VERSION, (version) => `${/^v/i.exec(version)?.[0] ?? ''}*`);
 }
 
 /** Sorted by name, with the versions of one name together and the oldest first. */

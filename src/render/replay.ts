@@ -6,7 +6,7 @@ import { paragraphs } from './log-safety.js';
 import { countsOf } from './overview.js';
 import type { Topic } from './topics.js';
 import { topicsOf } from './topics.js';
-import { changeOf, columnOf, errorLine, someOf } from './words.js';
+import { changeOf, columnOf, errorLine, someOf, tableOf } from './words.js';
 
 const MAX_CAUSES = 3;
 const MAX_CLEARED = 10;
@@ -23,7 +23,7 @@ export function renderReplay({ commits, suggestions, configFile, notices }: Repl
     [
       verdictOf(commits, blocked),
       ...counted('rule', ({ entries }) => entries.map(({ finding }) => finding.rule)),
-      ...counted('table', ({ tables }) => tables),
+      ...counted('table', ({ entries }) => entries.map(({ schema }) => tableOf(schema))),
       ...notices,
     ],
     ...[...topics].map(([commit, all]) => commitLines(commit, all)),
@@ -35,7 +35,7 @@ export function renderReplay({ commits, suggestions, configFile, notices }: Repl
     ...suggestions.map((suggestion, index) => suggestionLines(suggestion, suggestions.slice(0, index))),
     blocked.length > 0
       ? [
-          `${suggestions.length === 0 ? 'No setting would clear any of them. ' : ''}For the whole report of one, run \`check --base COMMIT^ --head COMMIT\`.`,
+          `${suggestions.length === 0 ? 'None of the usual settings would clear one. ' : ''}\`--format json\` has every finding that blocks.`,
         ]
       : [],
   ];

@@ -18,6 +18,6 @@ export function renderRuleSection({
   effect,
   safeWay,
 }: RuleSummary & Guide): string {
-  const levels = `On \`spark\` it is ${level === 'warning' ? 'a warning' : level}. ${onTables ?? ''}`.trim();
-  return `${[`### ${id}`, `${when} ${levels}`, fenced(example, 'diff'), `**What it does.** ${effect}`, `**The safe way.** ${safeWay}`].join('\n\n')}\n`;
+  const levels = `**Level:** ${level}. ${onTables ?? ''}`.trim();
+  return `${[`### ${id}`, when, fenced(example, 'diff'), levels, `**What it does.** ${effect}`, `**The safe way.** ${safeWay}`].join('\n\n')}\n`;
 }

@@ -57,7 +57,7 @@ export function renderTablesVerification(verification: TablesVerification): stri
       `This in the config file fits them best. With it, ${formatCount(total - countOf(exceptions))} of ${formatCount(total)} match:`,
       settings,
     ),
-    settings.length > 0
+    settings.length > 0 && verification.typesFrom === null
       ? ['Set `types-from: pipeline` with it, so that the change counts as a correction and not as drift.']
       : [],
     entries.length > 0
@@ -69,6 +69,9 @@ export function renderTablesVerification(verification: TablesVerification): stri
       : [],
     exceptions.length > 0 ? [settings.length > 0 ? 'The exceptions, with that config:' : 'The exceptions:'] : [],
     ...exceptions.map((each) => [`${each.table} (${each.schema})`, ...each.exceptions.map(differenceLine)]),
+    exceptions.some((each) => each.exceptions.some(({ kind }) => kind === 'missing'))
+      ? ['Where a table lacks a column, add the column to it and save its snapshot again.']
+      : [],
     ...pinParagraphs(
       uniqueBy(
         tables.flatMap(({ pins }) => pins),

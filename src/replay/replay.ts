@@ -11,7 +11,7 @@ import type { Report } from '../report/report.js';
 import { failedReport, findingsOf, isGating } from '../report/report.js';
 import { memoryRevision } from '../revisions/memory.js';
 import { idleGlobNotices, openSides } from '../sides/sides.js';
-import { code } from '../wording.js';
+import { code, plural } from '../wording.js';
 import type { Replay, ReplayedCommit } from './model.js';
 import type { Trial } from './suggestions.js';
 import { draftWaivers, trialsFor } from './suggestions.js';
@@ -40,8 +40,10 @@ export async function replayHistory(request: ReplayRequest): Promise<Replay> {
   const tip = await history.resolve('HEAD');
   const latest = await history.revision(tip);
   const cache = new ContentCache();
-  // A broken config or a mistyped glob must be told once, and not pass for a history in which nothing changed.
-  const sides = await openSides({ ...check, base: latest, head: latest, cache });
+  const atTip = { ...check, base: latest, head: latest, cache };
+  // A broken config is told once, and not for each commit. A glob may name a schema that has since been deleted.
+  await openSides({ ...atTip, overrides: { ...check.overrides, schemas: check.overrides?.schemas && [] } });
+  const sides = await openSides({ ...atTip, isPastRelease: true });
   const mayBearOnSchemas = (path: string): boolean =>
     hasDataName(path) ||
     sides.selection.verdict(path) !== 'no' ||
@@ -76,12 +78,18 @@ export async function replayHistory(request: ReplayRequest): Promise<Replay> {
     if (report.schemas.length + report.errors.length === 0) continue;
     const replayed = replayedOf(commit, report);
     commits.push(replayed);
-    for (const trial of isBlockedByFindings(replayed) ? trials : NONE)
-      if (findingsOf(replayed).every(trial.mayClear) && (await judge(commit, trial.overrides)).passed)
-        append(cleared, trial, commit.id);
+    let isCleared = false;
+    for (const trial of isBlockedByFindings(replayed) ? trials : NONE) {
+      if ((isCleared && trial.isLastResort) || !findingsOf(replayed).every(trial.mayClear)) continue;
+      if (!(await judge(commit, trial.overrides)).passed) continue;
+      append(cleared, trial, commit.id);
+      isCleared = true;
+    }
   }
   request.onProgress?.(commits.length, commits.length);
 
+  const idle = idleGlobNotices(check.overrides ?? {}, sides);
+  if (commits.length === 0 && idle[0]) throw new DriftError(idle[0].replace(/\.$/, ''));
   const suggestions = [
     ...[...cleared]
       .sort(([, first], [, second]) => second.length - first.length)
@@ -93,7 +101,7 @@ export async function replayHistory(request: ReplayRequest): Promise<Replay> {
     configFile: sides.config.file ?? CONFIG_NAMES[0],
     commits,
     suggestions,
-    notices: idleGlobNotices(check.overrides ?? {}, sides),
+    notices: [...idle, ...adviceOnly(commits)],
   };
 }
 
@@ -127,4 +135,14 @@ function replayedOf(
 /** No setting clears an error. */
 function isBlockedByFindings({ passed, errors }: ReplayedCommit): boolean {
   return !passed && errors.length === 0;
+}
+
+/** A team that runs the check as advice replays to decide whether to require it. */
+function adviceOnly(commits: readonly ReplayedCommit[]): string[] {
+  const count = commits.filter(({ passed, summary }) => passed && summary.breaking > 0).length;
+  return count === 0
+    ? []
+    : [
+        `\`fail-on\` is \`never\`. A required check would block ${plural(count, 'more commit')}, which \`--fail-on breaking\` shows.`,
+      ];
 }

@@ -21,6 +21,7 @@ const ENDING = /(\.(metadata|schema))?\.\w+$/;
 /** The files in the folder that `snapshots` names, by the table that each describes. */
 export class Snapshots {
   private readonly files = new Map<string, { readonly file: string; readonly side: Side }>();
+  private readonly twins: string[] = [];
   private readonly parsed = new Map<string, SavedSnapshot>();
 
   /** Of the sides that have a snapshot of one table, the last counts. So deleting one hides nothing. */
@@ -33,15 +34,21 @@ export class Snapshots {
           : [...side.revision.paths()].filter(
               (path) => folderOf(path) === folder && !side.isLink(path) && !/\.md$|\/\.[^/]*$/i.test(path),
             );
-      for (const file of paths.sort()) this.files.set(keyOf(nameOf(file).replace(ENDING, '')), { file, side });
+      for (const file of paths.sort()) {
+        const key = keyOf(nameOf(file).replace(ENDING, ''));
+        const twin = this.files.get(key);
+        if (twin?.side === side && side === sides.at(-1))
+          this.twins.push(`${code(twin.file)} is ignored, because ${code(file)} is a snapshot of the same table.`);
+        this.files.set(key, { file, side });
+      }
     }
   }
 
-  /** A notice for a folder that is named and has no snapshot, as after a slip in its name. */
+  /** A notice for a folder that is named and has no snapshot, as after a slip in its name, and for a second snapshot of a table. */
   get notices(): string[] {
     const folder = this.sides.at(-1)?.config.policy.snapshots;
     return folder === undefined || this.files.size > 0
-      ? []
+      ? this.twins
       : [`The folder ${code(folder)}, which \`snapshots\` names, has no snapshot.`];
   }
 

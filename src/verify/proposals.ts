@@ -5,15 +5,16 @@ import type { Schema } from '../inventory/schema.js';
 import { addressOf, mapped, placeOf } from '../inventory/schema.js';
 import { slotsOf } from '../mapping/graph.js';
 import { Matcher, overlap } from '../matcher.js';
-import { withoutVersions } from '../pairing/version-names.js';
+import { globOfVersions, withoutVersions } from '../pairing/version-names.js';
 import type { StructType } from '../spark/types.js';
+import { SchemaPattern } from '../tables/schema-pattern.js';
 import { foldedName } from './columns.js';
 
 /** A schema that `tables` does not name, and the snapshot that seems to be of its table. */
 export interface Proposal {
   readonly schema: Schema;
   readonly table: string;
-  /** For `tables`. It covers all versions of the schema, unless they have several tables. */
+  /** For `tables`. It covers all versions of the schema, unless that would cover the schema of another table, or of none. */
   readonly key: string;
 }
 
@@ -22,7 +23,11 @@ const LIKENESS_BY_COLUMNS = 0.6;
 const LIKENESS_WITH_NAME = 0.25;
 
 /** Pairs schemas with tables by their names and columns, the surest first. Of versions that fit alike, the latest is taken. */
-export function proposeTables(schemas: readonly Schema[], tables: ReadonlyMap<string, StructType>): Proposal[] {
+export function proposeTables(
+  schemas: readonly Schema[],
+  tables: ReadonlyMap<string, StructType>,
+  all: readonly Schema[],
+): Proposal[] {
   const columns = [...tables].map(([table, { fields }]) => ({
     table,
     names: new Set(fields.map(({ name }) => foldedName(name))),
@@ -50,16 +55,18 @@ export function proposeTables(schemas: readonly Schema[], tables: ReadonlyMap<st
       return isFree;
     });
   const tablesOfFamily = groupBy(chosen, ({ schema }) => familyOf(schema));
-  return chosen.map(({ schema, table }) => ({
-    schema,
-    table,
-    key: tablesOfFamily.get(familyOf(schema))?.length === 1 ? familyOf(schema) : addressOf(placeOf(schema)),
-  }));
+  const keyOf = (schema: Schema): string => {
+    const [family, address] = [familyOf(schema), addressOf(placeOf(schema))];
+    if (family === address || tablesOfFamily.get(family)?.length !== 1) return address;
+    const pattern = new SchemaPattern(family, '');
+    return all.some((other) => pattern.covers(placeOf(other)) && familyOf(other) !== family) ? address : family;
+  };
+  return chosen.map(({ schema, table }) => ({ schema, table, key: keyOf(schema) }));
 }
 
 /** The same for all versions of a schema: its address, with a star for the version. */
 export function familyOf(schema: Schema): string {
-  return addressOf(placeOf(schema, withoutVersions(schema.path, '*')));
+  return addressOf(placeOf(schema, globOfVersions(schema.path)));
 }
 
 /** What a table of the schema might be called: by its name or its file's, with or without the folder above. */

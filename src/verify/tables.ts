@@ -1,4 +1,5 @@
 import { groupBy, NONE, unique, uniqueBy } from '../collections.js';
+import type { TypeSource } from '../config/config.js';
 import { attempt, DriftError, describeError } from '../errors.js';
 import { addressOf, placeOf } from '../inventory/schema.js';
 import type { Survey } from '../list/survey.js';
@@ -34,6 +35,8 @@ export interface TablesVerification {
   readonly passed: boolean;
   /** The mapping options that fit all the tables best. */
   readonly config: Partial<MappingOptions>;
+  /** What the config file says. */
+  readonly typesFrom: TypeSource | null;
   /** Entries for `tables`, guessed from names and columns. Their tables are verified too. */
   readonly proposedTables: Readonly<Record<string, string>>;
   readonly tables: readonly VerifiedTable[];
@@ -54,7 +57,7 @@ export async function verifyAll({
   passedOver,
   notices,
 }: Survey): Promise<TablesVerification> {
-  const { options, policy, file } = side.config;
+  const { policy, file } = side.config;
   const snapshots = new Snapshots([side]);
   if (policy.snapshots === undefined) throw new DriftError(NO_SNAPSHOTS);
   if (snapshots.tables.length === 0)
@@ -86,14 +89,15 @@ export async function verifyAll({
   const types = new Map(
     free.flatMap((table) => orError(() => [table, (snapshots.of(table) as Snapshot).type] as const)),
   );
-  const proposals = proposeTables(byTable.get(null) ?? NONE, types).sort((first, second) =>
+  const proposals = proposeTables(byTable.get(null) ?? NONE, types, schemas).sort((first, second) =>
     first.key.localeCompare(second.key, 'en'),
   );
 
   const held = [...named.filter(({ table }) => snapshots.has(table)), ...proposals].flatMap(({ table, schema }) =>
     orError(() => ({ table, ...hold(schema, snapshots.of(table) as Snapshot) })),
   );
-  const { config, exceptions, pins } = fitAll(held, options);
+  // A column that one table of many lacks is a table that lags, and a pin would hide that.
+  const { config, exceptions, pins } = fitAll(held, side.config, ({ kind }) => kind !== 'missing');
   const tables = held.map(({ table, schema, comparison }, index): VerifiedTable => {
     const differences = differencesOf(comparison);
     return {
@@ -110,13 +114,14 @@ export async function verifyAll({
     version: 1,
     passed: errors.length === 0 && tables.length > 0 && tables.every(({ passed }) => passed),
     config,
+    typesFrom: policy.typesFrom ?? null,
     proposedTables: Object.fromEntries(
       proposals.map(({ key, table }) => [relativePath(folderOf(file ?? ''), key), table]),
     ),
     tables,
     withoutSnapshot: unique(named.flatMap(({ table }) => (snapshots.has(table) ? [] : table))),
     withoutSchema: [...types.keys()].filter((table) => !proposed.has(table)),
-    warnings: unique([...notices, ...held.flatMap(({ warnings }) => warnings)]),
+    warnings: unique([...notices, ...snapshots.notices, ...held.flatMap(({ warnings }) => warnings)]),
     errors: uniqueBy(errors, describeError).map(toReportError),
   };
 }

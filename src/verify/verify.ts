@@ -1,5 +1,6 @@
 import { wholeTypeOf } from '../check/files.js';
 import { NONE } from '../collections.js';
+import type { Config } from '../config/config.js';
 import { orUndefined } from '../errors.js';
 import type { Schema } from '../inventory/schema.js';
 import { mapped } from '../inventory/schema.js';
@@ -43,7 +44,7 @@ export interface Fitting {
 /** Holds the mapping of a schema against a real table, and finds the settings that fit it. */
 export function verifyAgainst(schema: Schema, snapshot: Snapshot): Verification {
   const held = hold(schema, snapshot);
-  const { config, pins } = fitAll([held], schema.side.config.options);
+  const { config, pins } = fitAll([held], schema.side.config, () => true);
   const differences = differencesOf(held.comparison);
   return {
     version: 1,
@@ -71,17 +72,24 @@ export function hold(schema: Schema, snapshot: Snapshot): Held {
   return { schema, snapshot, comparison, warnings: mayBeIceberg ? [...warnings, ICEBERG_HINT] : warnings };
 }
 
-export function fitAll(all: readonly Held[], options: MappingOptions): Fitting {
+export function fitAll(
+  all: readonly Held[],
+  { options, policy }: Config,
+  takesPin: (difference: ColumnDifference) => boolean,
+): Fitting {
   const best = bestFit({ options, comparisons: all.map(({ comparison }) => comparison) }, (tried) =>
     orUndefined(() => ({
       options: tried,
       comparisons: all.map(({ schema, snapshot }) => compareWith(schema, snapshot, tried)),
     })),
   );
+  const readsPins = best.options.mapping === 'standard' && policy.typesFrom !== 'pipeline';
   return {
     config: Object.fromEntries(changedOptions(options, best.options).map((key) => [key, best.options[key]])),
     exceptions: best.comparisons.map((comparison) => differencesOf(comparison).filter(isFailure)),
-    pins: best.options.mapping === 'standard' ? pinsFor(best.comparisons) : all.map(() => NONE),
+    pins: readsPins
+      ? pinsFor(best.comparisons.map((each) => ({ ...each, differences: each.differences.filter(takesPin) })))
+      : all.map(() => NONE),
   };
 }
 

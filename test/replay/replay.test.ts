@@ -60,7 +60,7 @@ test('each suggestion clears just the commits that it names, and all can be past
   expect(stdout).toMatch(
     /^6 of 8 commits .* blocked, 1 of them .*\nCommits by rule: `field-removed` \(3\).*\nCommits by table: `order.json` \(4\)/,
   );
-  repo.write({ [CONFIG]: /^# Clears.*(?=^For the whole)/ms.exec(stdout)[0] });
+  repo.write({ [CONFIG]: /^# Clears.*(?=^`--format)/ms.exec(stdout)[0] });
   const after = await replay({ cwd: repo.path });
   expect([blocked(after), after.suggestions]).toEqual([['Remove', 'Slip'], []]);
 });
@@ -107,7 +107,7 @@ test.each([
   [['--last', 'many'], {}, 'a whole number'],
   [['--since', 'nowhere'], {}, 'unknown git ref'],
   [['--since', '2026-02-30'], {}, 'no day of the calendar'],
-  [['shcemas/**'], {}, 'matches no schema file'],
+  [['shcemas/**'], {}, 'matches no file'],
   [[], { [CONFIG]: 'integer: long' }, `${CONFIG}:1`],
 ])('%j with %j is refused', (args, files, message) => {
   expect(cli(new Repo(order({})).write(files).path, ['replay', ...args])).toMatchObject({
@@ -127,4 +127,27 @@ test('`check --head` says that it ignores a config file that is not committed', 
   expect(await noticesNow()).not.toContain('not committed');
   repo.write({ [CONFIG]: 'nullable: all' });
   expect(await noticesNow()).toContain('not committed');
+});
+
+test('two options are suggested together for a commit that neither clears alone', async () => {
+  const repo = new Repo(order({ n: LONG }));
+  repo.commit(order({ n: INT }, ['id']));
+  expect((await replay({ cwd: repo.path })).suggestions).toMatchObject([
+    { config: 'nullable: all\nintegers: long\ntypes-from: pipeline' },
+  ]);
+});
+
+test('no waiver is suggested for a folder with a named table', async () => {
+  const repo = new Repo({
+    'experiments/a.json': objectOf({ a: LONG, b: LONG }),
+    [CONFIG]: 'tables: {experiments/a.json: ab.a}',
+  });
+  repo.commit({ 'experiments/a.json': objectOf({ a: LONG }) });
+  expect(await replay({ cwd: repo.path })).toMatchObject({ commits: [{ passed: false }, {}], suggestions: [] });
+});
+
+test('it says what `fail-on: never` lets through, and takes a schema that is gone', () => {
+  const repo = new Repo({ ...order({ n: LONG }), [CONFIG]: 'fail-on: never' });
+  repo.commit({ 'order.json': null });
+  expect(cli(repo.path, ['replay', 'order.json']).stdout).toMatch(/^0 of 2 .*would block 1 more commit/s);
 });

@@ -104,3 +104,34 @@ test.each([
   const result = cli(new Repo({ 'schemas/a.json': objectOf({ n: LONG }), ...files }).path, ['verify']);
   expect([result.status, result.stderr + result.stdout]).toEqual([status, expect.stringContaining(message)]);
 });
+
+test('a proposed key covers no other schema', async () => {
+  const repo = new Repo({
+    [CONFIG]: 'snapshots: tables',
+    'order.1.json': objectOf({ id: STRING }),
+    'tables/d.orders.sql': 'id STRING',
+    'order.item.1.json': objectOf({ sku: STRING }),
+    'tables/d.order_items.sql': 'sku STRING',
+  });
+  expect((await verifyTables({ cwd: repo.path })).proposedTables).toEqual({
+    'order.1.json': 'd.orders',
+    'order.item.*.json': 'd.order_items',
+  });
+});
+
+test('a table that lags gets no pin, and nor does any whose types a pipeline makes', async () => {
+  const repo = new Repo({
+    [CONFIG]: NAMED,
+    'schemas/a.json': objectOf({ n: LONG, m: LONG, late: LONG }),
+    'tables/lake.a.sql': 'n STRING, m BIGINT',
+    'tables/lake.a.json': 'n BIGINT',
+  });
+  const { tables, warnings } = await verifyTables({ cwd: repo.path });
+  expect([tables[0].pins.map(({ column }) => column), warnings]).toEqual([
+    ['n'],
+    [expect.stringContaining('lake.a.json` is ignored')],
+  ]);
+  expect((await verifyTables({ cwd: repo.path, typesFrom: 'pipeline' })).tables).toMatchObject([
+    { passed: false, pins: [] },
+  ]);
+});

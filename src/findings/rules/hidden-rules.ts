@@ -120,7 +120,7 @@ export const HIDDEN_RULES: Rules<'fallback-shape-changed' | 'pin-mismatch'> = {
     kind: 'content',
     level: 'warning',
     brief: 'holds other JSON than before',
-    when: 'The Spark type stays, but something that it does not type is removed or retyped: in a fallback, under a pin, in a `contentSchema`, or under `additionalProperties` beside `properties`. Or a plain string becomes a fallback. Breaking when the root itself is the fallback.',
+    when: 'The Spark type stays, but a key is removed or retyped in JSON that has no columns, such as that of a fallback. Or a plain string becomes a fallback. It is breaking when the whole schema is a fallback.',
     levelFor: (change) => (isWholeContract(change) ? 'breaking' : 'warning'),
     inside: ({ hidden }) => hidden && placeOf(hidden),
     message: (change, circumstances) => message(change) + sunsetSentence(change, circumstances),
