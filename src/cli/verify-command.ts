@@ -14,7 +14,7 @@ export const VERIFY: Command = {
   summary: 'Hold every table against its snapshot, or one schema against one table, and suggest a config that fits',
   flags: TEXT_OR_JSON,
   examples: ['verify', 'verify order.json orders-table.json', 'verify order.json - --target iceberg < orders.txt'],
-  failure: 'a table differs',
+  failure: 'the table differs, or one of them does',
   run(args) {
     if (args.operands.length === 1) throw new DriftError('usage: spark-schema-drift verify [SCHEMA TABLE_FILE]');
     return args.operands.length === 0 ? verifyEach(args) : verifyOne(args);
