@@ -31,6 +31,7 @@ export function uncheckedNotices({ paths, schemas, base, head }: Pairs, sides: S
     if (closed) return closed;
     const [had, has] = [old.placesIn(path), next.placesIn(path)];
     const beyond = (places: SchemaNode[], others: SchemaNode[]): SchemaNode[] => {
+      if (places.length === 0) return places;
       // An item that only moves within its list has not changed.
       const keyOf = ({ pointer, text }: SchemaNode): string => pointer.replace(/\/\d+/g, '') + text;
       const known = new Set(others.map(keyOf));
@@ -38,11 +39,14 @@ export function uncheckedNotices({ paths, schemas, base, head }: Pairs, sides: S
     };
     const kept = new Set(has.map(({ pointer }) => pointer));
     const changed = [
-      ...beyond(has, had).filter((place) => !next.isCovered(place)),
       ...beyond(
-        had.filter(({ pointer }) => !kept.has(pointer)),
+        has.filter((place) => !next.isCovered(place)),
+        had,
+      ),
+      ...beyond(
+        had.filter((place) => !kept.has(place.pointer) && !old.isCovered(place)),
         has,
-      ).filter((place) => !old.isCovered(place)),
+      ),
     ];
     return changed.length > 0 ? uncheckedSentence(path, changed, head.side.config) : [];
   });

@@ -1,10 +1,9 @@
 import { type CheckRequest, checkRevisions } from '../check/check.js';
 import type { Outcome } from '../check/outcome.js';
-import { lazy, NONE } from '../collections.js';
+import { lazy } from '../collections.js';
 import { DriftError } from '../errors.js';
 import { defaultTargets, mergeBase, namedTargets } from '../git/base.js';
 import { historyOf } from '../git/history.js';
-import { GitError } from '../git/process.js';
 import type { Repository } from '../git/repository.js';
 import { WorkTree } from '../git/work-tree.js';
 import { memoryRevision } from '../revisions/memory.js';
@@ -48,27 +47,22 @@ export async function checkLocally(
     return range.head === undefined ? workTree.ancestor(latest) : repository.ancestor(latest, from as string);
   };
   // The work tree takes longest to list, so it starts first.
-  const [head, base] = await Promise.all([
+  const [head, base, changeDay, ignored] = await Promise.all([
     range.head === undefined
       ? range.staged
         ? workTree.staged(tip)
         : workTree.revision(tip)
       : tip.then((commit) => repository.revision(commit as string)),
     findBase(),
+    range.head === undefined ? undefined : tip.then((commit) => dayIfPast(repository, commit as string)),
+    range.head === undefined ? undefined : uncommittedConfig(workspace),
   ]);
   const target = async (): Promise<Revision> =>
     base.id === '' ? base : repository.revision((await targets())[0] as string);
   const { doubt } = base.id === '' ? {} : await lookUp();
   const notices = doubt === undefined ? [] : [`${doubt}. It was compared as it is here.`];
   const request = workspace.requestFor(head);
-  const [changeDay, ignored] =
-    range.head === undefined
-      ? []
-      : await Promise.all([
-          dayIfPast(repository, head.id),
-          request.config?.content ? undefined : uncommittedConfig(workspace),
-        ]);
-  if (ignored !== undefined)
+  if (ignored !== undefined && !request.config?.content)
     notices.push(
       `${code(ignored)} has changes that are not committed, and \`--head\` takes the config from the commits. Commit it, or try it on past commits with \`replay\`.`,
     );
@@ -77,15 +71,12 @@ export async function checkLocally(
 
 /** The date of a commit that is behind the checked-out one, or on the default branch already. Any other is still to be merged. */
 async function dayIfPast(repository: Repository, commit: string): Promise<string | undefined> {
-  const branches = ['refs/heads/main', 'refs/heads/master', 'refs/remotes/*/HEAD'];
-  const [holders, bases, day] = await Promise.all([
-    repository.git.lines(['for-each-ref', '--contains', commit, ...branches]),
-    repository.git
-      .lines(['merge-base', commit, 'HEAD^'])
-      .catch((error: unknown) => (error instanceof GitError ? NONE : Promise.reject(error))),
+  const later = ['HEAD^', 'refs/heads/main', 'refs/heads/master', '--glob=refs/remotes/*/HEAD'];
+  const [[unmerged], day] = await Promise.all([
+    repository.git.lines(['rev-list', '--count', '--max-count=1', '--ignore-missing', commit, '--not', ...later, '--']),
     historyOf(repository).dateOf(commit),
   ]);
-  return holders.length > 0 || bases[0] === commit ? day : undefined;
+  return unmerged === '0' ? day : undefined;
 }
 
 async function uncommittedConfig({ configOnDisk, repository }: Workspace): Promise<string | undefined> {
