@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { renderReport } from '../../src/index.js';
 import { renderMarkdown } from '../../src/render/markdown/report.js';
 import { renderText } from '../../src/render/text.js';
 import { cli, ROOT } from '../support/cli.js';
@@ -206,4 +207,14 @@ test('the changelog tells an edit once, and has a Deprecated section with the da
   expect(breaking).toContain('events/e39.json');
   expect(deprecated.match(/2999-01-01/g)).toHaveLength(1);
   expect(deprecated).toContain('fax.sql:1');
+});
+
+test('notices that differ only in what they name are told once', async () => {
+  const plan = (type) => ({ events: [{ body: { type: 'object', properties: { n: { type } } } }] });
+  const files = (type) => Object.fromEntries(['a', 'b', 'c', 'd'].map((name) => [`${name}.json`, plan(type)]));
+  const report = await checkEdits(files('integer'), files('string'));
+  expect(report.notices).toHaveLength(4);
+  expect(renderReport(report, 'markdown').match(/^> .*/gm)).toEqual([
+    expect.stringMatching(/`a\.json#.*same goes for `b\.json#.*`c\.json#.*`d\.json#/),
+  ]);
 });

@@ -60,7 +60,7 @@ async function reportPeak(command) {
 
 async function realCommit(source, index) {
   const repository = makeRealCommit(join(scratch, `commit${index}`), source);
-  const command = check(repository, 'Failed. ', '--base', 'main', '--head', 'one');
+  const command = { ...check(repository, ' compared: ', '--base', 'main', '--head', 'one'), status: [0, 1] };
   const work = `One real commit of ${basename(source)}`;
   await against(reading(repository, 'parse', 'main', 'one'), 'reading and parsing both sides', work, command, 7);
 }

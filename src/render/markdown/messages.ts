@@ -1,4 +1,4 @@
-import { groupBy, largestFitting } from '../../collections.js';
+import { groupBy, largestFitting, unique } from '../../collections.js';
 import { formatPlace } from '../../errors.js';
 import { formatCount } from '../../limits.js';
 import type { Report } from '../../report/report.js';
@@ -8,6 +8,9 @@ import { errorLine, someOf } from '../words.js';
 import { bullets, details, fenced, wordCount } from './syntax.js';
 
 const OPEN_WORDS = 70;
+const MAX_ALIKE = 3;
+const MAX_SUBJECTS = 20;
+const CODE_SPAN = /(`+).*?(?<!`)\1(?!`)/g;
 
 /** The first few stand open. */
 function partlyFolded(
@@ -40,7 +43,18 @@ export function errorBlocks({ errors }: Report, limit: number): string[] {
 }
 
 export function noticeBlocks({ notices }: Report, limit: number): string[] {
-  return partlyFolded(notices, 'notice', limit, (part) => part.map((notice) => `> ℹ️ ${notice}`).join('\n\n'));
+  return partlyFolded(withoutRepeats(notices, limit), 'notice', limit, (part) =>
+    part.map((notice) => `> ℹ️ ${notice}`).join('\n\n'),
+  );
+}
+
+/** Many notices that differ only in what they name become one. */
+function withoutRepeats(notices: readonly string[], limit: number): string[] {
+  return [...groupBy(notices, (notice) => notice.replace(CODE_SPAN, '')).values()].flatMap((alike) => {
+    if (alike.length <= MAX_ALIKE) return alike;
+    const subjects = unique(alike.slice(1).map((notice) => notice.match(CODE_SPAN)?.[0] ?? ''));
+    return `${alike[0]} The same goes for ${someOf(subjects, Math.min(limit, MAX_SUBJECTS))}.`;
+  });
 }
 
 export function notUnderstoodBlocks({ readers }: Report, limit: number): string[] {
