@@ -9,3 +9,5 @@ export declare function uniqueBy<T>(values: Iterable<T>, keyOf: (value: T) => un
 export declare function present<T>(values: readonly (T | undefined)[]): T[];
 /** The first of the values that score highest. */
 export declare function maxBy<T>(values: Iterable<T>, scoreOf: (value: T) => number): T | undefined;
+/** The largest count up to `most` that passes `fits`, or 0. */
+export declare function largestFitting(most: number, fits: (count: number) => boolean): number;

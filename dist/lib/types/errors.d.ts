@@ -15,3 +15,5 @@ export declare function formatPlace({ file, line }: Place): string;
 export declare function describeError(error: unknown): string;
 /** Runs `action`, handing back a DriftError as a value. Any other error is a bug and keeps rising. */
 export declare function attempt<T>(action: () => T): T | DriftError;
+/** For work whose failure is told elsewhere, or only means that there is nothing to find. */
+export declare function orUndefined<T>(action: () => T): T | undefined;

@@ -1,29 +1,35 @@
 import type { Changelog } from './changelog/model.js';
 import { type Overrides, type PolicySource } from './config/config.js';
-import { type ExportFormat, type ExportResult } from './matching/export.js';
-import { type Verification } from './matching/verify.js';
+import { type ExportFormat, type ExportResult } from './export/export.js';
+import type { Listing } from './list/listing.js';
 import { type ReportFormat } from './render/render.js';
-import type { Listing } from './report/listing.js';
+import type { Replay } from './replay/model.js';
 import type { Report } from './report/report.js';
 import type { SparkType } from './spark/types.js';
+import type { TablesVerification } from './verify/tables.js';
+import { type Verification } from './verify/verify.js';
 export type { Changelog, ChangelogFinding, CommitReference } from './changelog/model.js';
 export type { FailOn, Waiver } from './config/config.js';
 export { DriftError } from './errors.js';
-export type { Acceptance, Advice, Cause, Finding, Level, RuleId, TargetName } from './findings/finding.js';
+export type { ExportFormat, ExportResult } from './export/export.js';
+export type { Acceptance, Advice, Cause, Finding, RuleId } from './findings/finding.js';
+export type { Reader, ReaderSearch } from './findings/reader.js';
 export { listRules, type RuleSummary } from './findings/rules/index.js';
+export type { BlindSpot, ListedSchema, Listing, PassedOver } from './list/listing.js';
 export type { TypeRule } from './mapping/options.js';
-export type { ColumnDifference } from './matching/columns.js';
-export type { ExportFormat, ExportResult } from './matching/export.js';
-export type { Pin } from './matching/pins.js';
-export type { Verification } from './matching/verify.js';
-export type { Migration, MigrationCheck } from './migrations/migration.js';
+export type { Migration } from './migrations/migration.js';
 export type { ReportFormat } from './render/render.js';
-export type { BlindSpot, ListedSchema, Listing, PassedOver } from './report/listing.js';
+export type { Replay, ReplayedCommit, Suggestion } from './replay/model.js';
 export type { Bump, Report, ReportError, SchemaReport, Summary } from './report/report.js';
 export { fromMonetdbType, toMonetdbType } from './spark/monetdb.js';
 export { parseDdl } from './spark/parse-ddl.js';
 export { printType, type TypeFormat } from './spark/print.js';
 export type { ArrayType, AtomicType, DecimalType, IntervalType, MapType, SimpleType, SparkType, StructField, StructType, } from './spark/types.js';
+export type { Level, MigrationCheck, TargetName } from './targets/target.js';
+export type { ColumnDifference } from './verify/columns.js';
+export type { Pin } from './verify/pins.js';
+export type { TablesVerification, VerifiedTable } from './verify/tables.js';
+export type { Verification } from './verify/verify.js';
 /** The keys of the config file, with `failOn` for `fail-on`. They beat the file's own. */
 export type Options = Overrides;
 export interface FileOptions extends Options {
@@ -39,6 +45,16 @@ export interface CheckOptions extends FileOptions {
     /** Checks the index in place of the work tree. */
     readonly staged?: boolean;
     readonly policyFrom?: PolicySource;
+    /** Further checkouts to search for queries. */
+    readonly readersIn?: readonly string[];
+}
+export interface ReplayOptions extends FileOptions {
+    /** How many commits that changed a schema. The default is 50, or all since `since`. */
+    readonly last?: number;
+    /** A day as YYYY-MM-DD, or a ref. */
+    readonly since?: string;
+    readonly readersIn?: readonly string[];
+    readonly onProgress?: (done: number, total: number) => void;
 }
 export interface ListOptions extends FileOptions {
     /** The default is the work tree. */
@@ -49,6 +65,7 @@ export interface ChangelogOptions extends FileOptions {
     readonly to?: string;
     readonly release?: string;
     readonly tagPrefix?: string;
+    readonly readersIn?: readonly string[];
 }
 export interface ExportOptions extends FileOptions {
     readonly out: string;
@@ -68,6 +85,10 @@ export declare function diffSchemas(before: Schema, after: Schema, options?: Opt
 export declare function diffFiles(oldFile: string, newFile: string, options?: FileOptions): Report;
 /** Compares the schemas that changed in a git repository, as the `check` command does. */
 export declare function check(options?: CheckOptions): Promise<Report>;
+/** Which past commits the work tree's config would have blocked, as the `replay` command finds them. */
+export declare function replay(options?: ReplayOptions): Promise<Replay>;
+/** Holds every table against its snapshot, as `verify` does without arguments. */
+export declare function verifyTables(options?: FileOptions): Promise<TablesVerification>;
 /** Every schema in a git repository, and what a check cannot see, as the `list` command prints them. */
 export declare function list(options?: ListOptions): Promise<Listing>;
 /** Holds the mapping of a schema file against a file with a table's schema, as the `verify` command does. */

@@ -9,9 +9,12 @@ declare const META_VALIDATORS: {
     '2020-12': () => Validator;
 };
 declare const _default: {
+    /** The SQL parser's thread resolves `#sql-parser` from here. */
+    file: string;
     metaValidator: (draft: keyof typeof META_VALIDATORS) => Validator;
     ajv: () => typeof import("ajv/dist/2019.js");
     ajvFormats: () => typeof import("ajv-formats/dist/formats.js");
+    jinja: () => typeof import("@huggingface/jinja", { with: { "resolution-mode": "import" } });
     jsonc: () => typeof import("jsonc-parser");
     levenshtein: () => typeof import("fastest-levenshtein");
     picomatch: () => typeof import("picomatch");

@@ -11,6 +11,8 @@ export interface Knowledge {
     readonly sawLabelSet: boolean;
     /** The time since when the pull request has been what this run compares; undefined if it is not known to be that now. */
     readonly unchangedSince: number | undefined;
+    /** Only some people may approve, so it matters who set the label. */
+    readonly hasApprovers: boolean;
 }
 export type Approval = {
     readonly covers: 'nothing' | 'unknown' | 'pull-request';
@@ -18,6 +20,8 @@ export type Approval = {
     readonly covers: 'listed';
     readonly sets: readonly FindingSet[];
     readonly labelEvent: number | null;
+    /** An earlier release recorded it, and it stands whoever set the label. */
+    readonly isInherited?: boolean;
 };
 /** What the label approves: the findings that are known to have been there when it was set. */
-export declare function approvalOf({ label, records, findings, sawLabelSet, unchangedSince }: Knowledge): Approval;
+export declare function approvalOf(knowledge: Knowledge): Approval;

@@ -1,3 +1,4 @@
+import { type Json } from '../documents/json.js';
 /**
  * A set of findings, small enough for a comment: short fingerprints, or for very many one digest of them all,
  * which then matches only exactly that set.
@@ -16,10 +17,13 @@ export interface CommentState {
     /** The findings that gated in the last report, before any label. */
     readonly reported: FindingSet;
     /** What the label approved, and the id of the event that set it where GitHub told us. */
-    readonly approved: {
-        readonly findings: FindingSet;
-        readonly labelEvent: number | null;
-    } | null;
+    readonly approved: Approved | null;
+}
+export interface Approved {
+    readonly findings: FindingSet;
+    readonly labelEvent: number | null;
+    /** Who set the label, or null if GitHub did not tell. Release 0.1 wrote neither, and knew no `approvers`. */
+    readonly by?: string | null | undefined;
 }
 export declare function findingSet(fingerprints: readonly string[]): FindingSet;
 /** A digest cannot be added to, so the first one stands for all. */
@@ -30,3 +34,5 @@ export declare function branchId(name: string): string;
 export declare function stateLine(state: CommentState): string;
 /** A damaged state reads as one that reported and approved nothing, so that it can never widen an approval. */
 export declare function readState(body: string): CommentState;
+/** A login goes into an HTML comment, so anything else counts as not known. */
+export declare function asLogin(value: Json | undefined): string | null;

@@ -11,6 +11,7 @@ export interface Inputs {
     readonly commentKeys: CommentKeys;
     /** Undefined when the override is switched off. */
     readonly label: string | undefined;
+    readonly mentionsOwners: boolean;
     readonly base: string | undefined;
     readonly head: string | undefined;
     readonly updateRelease: boolean;

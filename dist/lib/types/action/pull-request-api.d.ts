@@ -3,6 +3,7 @@ import { type Api, ApiError } from './api.js';
 export interface PullRequestNow {
     readonly head: string;
     readonly baseBranch: string;
+    readonly author: string | undefined;
     /** Its own runs get a token that cannot write, as a fork's and Dependabot's do. */
     readonly isUntrusted: boolean;
 }
@@ -11,6 +12,7 @@ export interface Labelling {
     readonly event: {
         readonly id: number;
         readonly time: number;
+        readonly actor: string | undefined;
     } | undefined;
     /** The base branch changed or the head was rewritten after that. */
     readonly isDisturbed: boolean;
@@ -23,6 +25,8 @@ export interface OwnComment {
 export interface PullRequestApi {
     current(): Promise<PullRequestNow | ApiError>;
     labelling(label: string): Promise<Labelling | 'absent' | ApiError>;
+    /** `team` is `org/slug`. */
+    isMember(team: string, login: string): Promise<boolean | ApiError>;
     /** Anyone can paste our marker, so the author must be the token's too. */
     ownComments(start: string): Promise<readonly OwnComment[] | ApiError>;
     create(body: string): Promise<unknown>;

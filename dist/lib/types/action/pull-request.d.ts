@@ -1,4 +1,4 @@
-import { type Outcome } from '../report/comparer.js';
+import { type Outcome } from '../check/outcome.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
 import { type PullRequestApi } from './pull-request-api.js';
@@ -12,7 +12,7 @@ export interface Checks {
     /** Checks the pull request apart from its merge group. */
     alone(): Promise<Outcome>;
 }
-type Settings = Pick<Inputs, 'comment' | 'commentKeys' | 'label'>;
+type Settings = Pick<Inputs, 'comment' | 'commentKeys' | 'label' | 'mentionsOwners'>;
 /** Checks a pull request, applies the override label and keeps the comment. No failure of GitHub's makes a pass. */
 export declare class PullRequest {
     private readonly api;
@@ -24,10 +24,15 @@ export declare class PullRequest {
     private readonly head;
     private now;
     private baseBranch;
+    private labelUse;
     constructor(api: PullRequestApi, event: Event, settings: Settings, warn: (message: string) => void);
     /** The final outcome. */
     review(checks: Checks): Promise<Outcome>;
     private learn;
+    /** What a refused person saw must not be recorded under a label that someone else has set since. */
+    private isDoubtful;
+    /** What the label covers is recorded whoever set it. Whether that person may approve is asked on each run. */
+    private useOfLabel;
     private onBranch;
     private inQueue;
     private approved;

@@ -1,5 +1,6 @@
 import type { Finding } from '../findings/finding.js';
 import type { Report } from '../report/report.js';
+import { type Entry } from '../report/report.js';
 import type { Commit } from './history.js';
 interface Origin {
     readonly commit: Commit | undefined;
@@ -8,4 +9,6 @@ interface Origin {
 }
 /** Finds the commit that brought each finding. `reportAt` compares the start of the range with a commit in it. */
 export declare function attribute(report: Report, commits: readonly Commit[], reportAt: (commit: string) => Promise<Report | undefined>): Promise<Map<Finding, Origin>>;
+/** Sunsets are judged by the day of the commit that set or used them. Undefined for one that gave enough notice then. */
+export declare function asOfItsCommit({ schema, finding }: Entry, ownReport: () => Promise<Report | undefined>): Promise<Finding | undefined>;
 export {};

@@ -1,4 +1,4 @@
-import { type CheckRequest } from '../report/check.js';
+import { type CheckRequest } from '../check/check.js';
 import type { Revision } from '../revisions/revision.js';
 import type { History } from './history.js';
 import type { Changelog } from './model.js';

@@ -5,6 +5,10 @@ export interface Tag {
 }
 export interface Commit {
     readonly id: string;
+    /** YYYY-MM-DD. */
+    readonly date: string;
+    /** The first one. */
+    readonly parent: string | undefined;
     readonly subject: string;
     readonly files: readonly string[];
 }

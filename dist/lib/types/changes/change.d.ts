@@ -1,10 +1,11 @@
 import type { SchemaNode } from '../documents/node.js';
 import type { Violation } from '../documents/validate.js';
 import type { DriftError } from '../errors.js';
+import type { Gap } from '../facts/facts.js';
 import type { JsonStep } from '../mapping/content.js';
-import type { Gap } from '../mapping/facts.js';
 import type { Mapped, Slot } from '../mapping/graph.js';
 import type { IgnoredHint } from '../mapping/hints.js';
+import type { Mismatch } from './pins.js';
 /** One step down from a parent to a column, with the slot on each side that has one. */
 export interface Step {
     readonly kind: 'root' | 'field' | 'element' | 'value';
@@ -26,7 +27,6 @@ export interface HiddenChange {
     readonly after: Mapped | undefined;
 }
 export type Retyping = 'type-narrowed' | 'type-widened' | 'type-widened-lossy' | 'type-changed' | 'became-fallback' | 'left-fallback';
-export declare function isRetyping(kind: ChangeKind): boolean;
 /** Troubles that a column has in itself. They are changes only when they are new. */
 export type HazardKind = 'duplicate-column' | 'integer-overflow' | 'tuple-unreadable' | 'column-name-refused' | 'type-unsupported' | 'long-minimum-reserved';
 export interface Hazard {
@@ -54,6 +54,10 @@ export type Difference = Hazard | {
 } & IgnoredHint) | {
     readonly kind: 'field-renamed';
     readonly newName: string;
+    readonly isGuess: boolean;
+} | {
+    readonly kind: 'pin-mismatch';
+    readonly mismatch: Mismatch;
 } | {
     readonly kind: 'fields-reordered';
     readonly moved: SchemaNode;
@@ -72,6 +76,10 @@ export type Difference = Hazard | {
     readonly node: SchemaNode;
     readonly target: SchemaNode | undefined;
 } | {
+    readonly kind: 'field-deprecated' | 'schema-deprecated' | 'sunset-too-soon';
+    readonly node: SchemaNode;
+    readonly day: string | undefined;
+} | {
     readonly kind: 'schema-added';
 } | {
     readonly kind: 'schema-renamed';
@@ -83,6 +91,7 @@ export type Difference = Hazard | {
 } | {
     readonly kind: 'schema-removed';
     readonly wasFragment: boolean;
+    readonly hadColumns: boolean;
 } | {
     readonly kind: 'schema-invalid';
     readonly violation: Violation;

@@ -1,5 +1,5 @@
 import type { SchemaNode } from '../documents/node.js';
-import type { Budget } from '../mapping/budget.js';
+import type { Budget } from '../facts/budget.js';
 import type { Slot } from '../mapping/graph.js';
 import type { Probe } from './hazards.js';
 import type { Correspondence } from './places.js';
@@ -9,6 +9,8 @@ export interface Comparison {
     readonly budget: Budget;
     /** Whether the mapping can be told to read a keyword such as `airbyte_type`. */
     readonly takesHints: boolean;
+    /** The first day that a new sunset may have. */
+    readonly earliestSunset: string | undefined;
     /** Whether two places surely map alike, so that nothing below them needs to be mapped. */
     isUnchanged(before: Slot, after: Slot, only?: 'without-refs'): boolean;
     /** Whether two nodes are written alike, whatever their `$ref`s lead to. */

@@ -1,6 +1,6 @@
+import { type Kinds } from '../facts/kinds.js';
 import { type JsonStep, type Member } from '../mapping/content.js';
 import type { Mapped } from '../mapping/graph.js';
-import { type Kinds } from '../mapping/kinds.js';
 import type { HiddenChange, Observation } from './change.js';
 import type { Comparison } from './comparison.js';
 import { type Veil } from './unknown.js';
@@ -27,4 +27,6 @@ export declare function sightingsIn({ before, after, veil }: HiddenValue, compar
 export declare function sightingsAmong(before: readonly Member[] | undefined, after: readonly Member[], veil: Veil | undefined, comparison: Comparison): Sighting[];
 /** How the kinds of value that the schema names differ. */
 export declare function kindChange(before: Mapped, after: Mapped): 'retyped' | 'widened' | undefined;
+/** A query that casts the text to a whole number then gives NULL. */
+export declare function gainsFractions(before: Mapped, after: Mapped): boolean;
 export declare function namedKinds(type: Mapped): Kinds;

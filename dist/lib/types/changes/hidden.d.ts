@@ -1,4 +1,4 @@
-import type { Struct } from '../mapping/graph.js';
+import type { Dictionary, Struct } from '../mapping/graph.js';
 import type { Observation } from './change.js';
 import type { Comparison } from './comparison.js';
 import { type HiddenValue } from './hidden-step.js';
@@ -12,7 +12,7 @@ export declare class HiddenChanges {
     /** Inside a fallback, a variant or a string. */
     inside(value: HiddenValue): readonly Observation[];
     /** Under the keys of a struct that have no column. */
-    besideFields(before: Struct | undefined, after: Struct, veil: Veil | undefined): readonly Observation[];
+    besideFields(before: Struct | Dictionary | undefined, after: Struct | Dictionary, veil: Veil | undefined): readonly Observation[];
     private placeOf;
     private newPlace;
     private observationsFrom;

@@ -44,6 +44,9 @@ export declare class Links {
     root(before: Slot | undefined, after: Slot): Link;
     /** `hasMoved` when a column on the way to the pair is declared in another place than before. */
     open(pair: Pair, isRoot: boolean, hasMoved: boolean): readonly Link[];
+    /** The link of each child, also of those that cannot differ. */
+    everyChild(pair: Pair, isRoot: boolean): Link[];
+    private linkFor;
     private childrenOf;
     /** The link as it is on a path where recursion makes a fallback of it. */
     cut(link: Link, cut: Cut): Link;

@@ -1,4 +1,4 @@
-import type { Budget } from '../mapping/budget.js';
+import type { Budget } from '../facts/budget.js';
 import { type Shape } from '../mapping/content.js';
 export interface BranchMatch {
     readonly before: Shape | undefined;

@@ -1,24 +1,30 @@
 import type { SchemaNode } from '../documents/node.js';
 import type { Resolver } from '../documents/resolver.js';
 import type { Slot } from '../mapping/graph.js';
+import type { KeywordTest } from '../mapping/unread-keywords.js';
 import type { Correspondence } from './places.js';
 type Only = 'without-refs' | undefined;
 /**
- * Finds the schemas whose text, and all that it refers to, is the same on both sides. Most of a large schema is.
+ * Finds the schemas whose text, and all that it refers to, is the same on both sides but for keywords that no mapping
+ * reads. Most of a large schema is.
  * A file that many schemas share is looked at once.
  */
 export declare class Unchanged {
     private readonly resolvers;
     readonly corresponds: Correspondence;
+    private readonly isUnread;
     private readonly files;
-    constructor(resolvers: readonly [before: Resolver, after: Resolver], corresponds: Correspondence);
+    /** A column was taken for unchanged though a `description` in it differs, which calls for a new patch version. */
+    hasPassedDescription: boolean;
+    constructor(resolvers: readonly [before: Resolver, after: Resolver], corresponds: Correspondence, isUnread: KeywordTest);
     covers({ alternatives: old }: Slot, { alternatives: next }: Slot, only?: Only): boolean;
     hasSameText(before: SchemaNode, after: SchemaNode): boolean;
     /** Lets go of the nodes of an old file. */
     forget(file: string): void;
     private areSame;
     private isSame;
-    private refsIfSame;
+    private passes;
+    private compareText;
     /** Follows the `$ref`s as far as they go. Whatever reaches a difference differs, also round a cycle. */
     private settle;
     /** Where one `$ref` leads on the two sides. Targets that are seen for the first time join `fresh`. */

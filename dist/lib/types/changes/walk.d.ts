@@ -1,6 +1,5 @@
-import { type Slot } from '../mapping/graph.js';
 import { type Column, type Observation } from './change.js';
-import type { Links } from './links.js';
+import type { Link, Links } from './links.js';
 export interface Walked {
     readonly observed: (Column & Observation)[];
     /** A `description` changed, which is no finding but is a new version of the Spark schema. */
@@ -10,4 +9,4 @@ export interface Walked {
  * The changes between two type graphs, shortest paths first. Every column is listed where that is feasible.
  * Where shared definitions multiply the paths, each pair of definitions is entered a bounded number of times.
  */
-export declare function walk(links: Links, before: Slot | undefined, after: Slot): Walked;
+export declare function walk(links: Links, root: Link): Walked;

@@ -5,4 +5,4 @@ export declare function diagnose(kind: 'error' | 'warning' | 'note', message: st
 export declare function diagnoseErrors(errors: readonly ReportError[]): void;
 export declare function palette(): Palette;
 /** Shows how far a long run is, on a terminal only. */
-export declare function progressMeter(): (done: number, total: number) => void;
+export declare function progressMeter(activity: string): (done: number, total: number) => void;

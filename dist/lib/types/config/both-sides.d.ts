@@ -1,6 +1,6 @@
-import { type Config, type Overrides, type PolicySource } from '../config/config.js';
-import { type ConfigSource } from '../config/locate.js';
 import type { Revision } from '../revisions/revision.js';
+import { type Config, type Overrides, type PolicySource } from './config.js';
+import { type ConfigSource } from './locate.js';
 export interface ConfigRequest {
     readonly base: Revision;
     readonly head: Revision;
@@ -11,6 +11,10 @@ export interface ConfigRequest {
     readonly config?: ConfigSource | undefined;
     readonly overrides?: Overrides | undefined;
     readonly policyFrom?: PolicySource | undefined;
+    /** Where a label can approve a break, a base that has `approvers` decides the policy. */
+    readonly takesApprovals?: boolean | undefined;
+    /** Maps the head with the base's options too, to see what its edits do without a changed option. */
+    readonly keepsBaseOptions?: boolean | undefined;
     /** In a changelog, a changed policy is no news. */
     readonly isHistory?: boolean | undefined;
     /** What was wrong with an old release cannot be mended, so it must not block. */
@@ -19,7 +23,10 @@ export interface ConfigRequest {
 interface Configs {
     readonly baseConfig: Config;
     readonly headConfig: Config;
+    readonly policyFrom: PolicySource;
+    readonly approvers: readonly string[];
     readonly changesPolicy: boolean;
+    readonly changesOptions: boolean;
 }
 export declare function loadConfigs(request: ConfigRequest, baseFolder: string, notices: string[]): Promise<Configs>;
 /** In a monorepo, a run from the root must not pass for a check of each project by its own settings. */

@@ -1,10 +1,14 @@
-import type { RuleId, TargetName } from '../findings/finding.js';
+import type { RuleId } from '../findings/finding.js';
 import type { RuleLevels } from '../findings/grade.js';
 import { type MappingOptions } from '../mapping/options.js';
+import type { TargetName } from '../targets/target.js';
+import type { WaiverLayout } from './waiver-layout.js';
 export declare const FAIL_ON: readonly ["breaking", "warning", "never"];
 export type FailOn = (typeof FAIL_ON)[number];
 export declare const POLICY_SOURCES: readonly ["head", "base"];
 export type PolicySource = (typeof POLICY_SOURCES)[number];
+export declare const TYPE_SOURCES: readonly ["pipeline", "export"];
+export type TypeSource = (typeof TYPE_SOURCES)[number];
 /** An entry of `accept`. Without `column` or `rule` it covers them all. */
 export interface Waiver {
     readonly file: string;
@@ -12,6 +16,9 @@ export interface Waiver {
     readonly rule?: RuleId;
     /** `file#pointer` of the edit, to cover one edit of a shared definition wherever it reaches. */
     readonly cause?: string;
+    /** The two types, in DDL. With them, it accepts no later change of the same column. */
+    readonly before?: string;
+    readonly after?: string;
     readonly reason: string;
     /** The last day on which it holds, as YYYY-MM-DD. */
     readonly until?: string;
@@ -26,6 +33,20 @@ export interface Policy {
     readonly accept: readonly Waiver[];
     /** A schema, or a glob of schemas → the name of its table. */
     readonly tables: Readonly<Record<string, string>>;
+    /** The folder with the real schema of each table. */
+    readonly snapshots: string | undefined;
+    /** Who makes the types of the tables: the team's own converter, or `export`. */
+    readonly typesFrom: TypeSource | undefined;
+    /** The files to search for queries. Without any, all are searched. */
+    readonly readers: readonly string[];
+    /** Whether a removed field that no query reads is accepted. */
+    readonly acceptUnread: boolean;
+    /** The least notice that a sunset must give. */
+    readonly sunsetDays: number;
+    /** A glob of the tags that mark a release. */
+    readonly released: string | undefined;
+    /** The logins and teams whose label approves a break. */
+    readonly approvers: readonly string[];
 }
 export interface Config {
     readonly options: MappingOptions;
@@ -34,6 +55,7 @@ export interface Config {
     readonly file?: string;
     /** The line of each top-level key. */
     readonly lines: Readonly<Record<string, number>>;
+    readonly waiverLayout: WaiverLayout;
 }
 export declare const DEFAULT_CONFIG: Config;
 /** Settings from flags, inputs or a caller. They beat the config file, on both sides. */

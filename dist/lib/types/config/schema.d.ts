@@ -1,19 +1,22 @@
 import type { JsonObject } from '../documents/json.js';
 export declare const RULE_SETTINGS: readonly ["breaking", "warning", "safe", "off"];
+export declare const APPROVER: RegExp;
 export declare const WAIVER_KEYS: {
-    file: {
-        type: string;
-        description: string;
-    };
+    file: JsonObject;
     column: {
         type: string;
         description: string;
     };
     rule: {
-        enum: ("type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "fallback-shape-changed" | "hint-ignored" | "field-removed" | "field-renamed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "fields-reordered" | "schema-added" | "schema-renamed" | "schema-removed" | "ref-broken" | "duplicate-column" | "integer-overflow" | "tuple-unreadable" | "ref-unresolved" | "schema-invalid" | "schema-unreadable" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved")[];
+        enum: ("duplicate-column" | "integer-overflow" | "tuple-unreadable" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved" | "type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "field-removed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "hint-ignored" | "field-renamed" | "pin-mismatch" | "fields-reordered" | "fallback-shape-changed" | "ref-unresolved" | "ref-broken" | "field-deprecated" | "schema-deprecated" | "sunset-too-soon" | "schema-added" | "schema-renamed" | "schema-unreadable" | "schema-removed" | "schema-invalid")[];
         description: string;
     };
-    cause: {
+    cause: JsonObject;
+    before: {
+        type: string;
+        description: string;
+    };
+    after: {
         type: string;
         description: string;
     };
@@ -47,14 +50,14 @@ export declare const CONFIG_KEYS: {
     exclude: JsonObject;
     targets: JsonObject;
     'fail-on': {
-        enum: ("breaking" | "warning" | "never")[];
+        enum: ("never" | "breaking" | "warning")[];
         description: string;
     };
     rules: {
         type: string;
         description: string;
         propertyNames: {
-            enum: ("type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "fallback-shape-changed" | "hint-ignored" | "field-removed" | "field-renamed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "fields-reordered" | "schema-added" | "schema-renamed" | "schema-removed" | "ref-broken" | "duplicate-column" | "integer-overflow" | "tuple-unreadable" | "ref-unresolved" | "schema-invalid" | "schema-unreadable" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved")[];
+            enum: ("duplicate-column" | "integer-overflow" | "tuple-unreadable" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved" | "type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "field-removed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "hint-ignored" | "field-renamed" | "pin-mismatch" | "fields-reordered" | "fallback-shape-changed" | "ref-unresolved" | "ref-broken" | "field-deprecated" | "schema-deprecated" | "sunset-too-soon" | "schema-added" | "schema-renamed" | "schema-unreadable" | "schema-removed" | "schema-invalid")[];
         };
         additionalProperties: {
             enum: ("breaking" | "warning" | "safe" | "off")[];
@@ -67,19 +70,21 @@ export declare const CONFIG_KEYS: {
             type: string;
             required: string[];
             properties: {
-                file: {
-                    type: string;
-                    description: string;
-                };
+                file: JsonObject;
                 column: {
                     type: string;
                     description: string;
                 };
                 rule: {
-                    enum: ("type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "fallback-shape-changed" | "hint-ignored" | "field-removed" | "field-renamed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "fields-reordered" | "schema-added" | "schema-renamed" | "schema-removed" | "ref-broken" | "duplicate-column" | "integer-overflow" | "tuple-unreadable" | "ref-unresolved" | "schema-invalid" | "schema-unreadable" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved")[];
+                    enum: ("duplicate-column" | "integer-overflow" | "tuple-unreadable" | "column-name-refused" | "type-unsupported" | "long-minimum-reserved" | "type-narrowed" | "type-widened" | "type-widened-lossy" | "type-changed" | "became-fallback" | "left-fallback" | "field-removed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "hint-ignored" | "field-renamed" | "pin-mismatch" | "fields-reordered" | "fallback-shape-changed" | "ref-unresolved" | "ref-broken" | "field-deprecated" | "schema-deprecated" | "sunset-too-soon" | "schema-added" | "schema-renamed" | "schema-unreadable" | "schema-removed" | "schema-invalid")[];
                     description: string;
                 };
-                cause: {
+                cause: JsonObject;
+                before: {
+                    type: string;
+                    description: string;
+                };
+                after: {
                     type: string;
                     description: string;
                 };
@@ -104,6 +109,30 @@ export declare const CONFIG_KEYS: {
             type: string;
         };
     };
+    snapshots: {
+        type: string;
+        description: string;
+    };
+    'types-from': {
+        enum: ("export" | "pipeline")[];
+        description: string;
+    };
+    readers: JsonObject;
+    'accept-unread': {
+        type: string;
+        description: string;
+    };
+    'sunset-days': {
+        type: string;
+        minimum: number;
+        maximum: number;
+        description: string;
+    };
+    released: {
+        type: string;
+        description: string;
+    };
+    approvers: JsonObject;
     mapping: {
         enum: ("standard" | "json2spark" | "snowplow")[];
         description: string;

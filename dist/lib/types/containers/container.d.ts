@@ -15,8 +15,10 @@ export interface Part {
     readonly sharedAt?: string;
     /** Throws a DriftError for a schema in a string that cannot be parsed. */
     root(): SchemaNode;
-    /** False for a definition that is judged through the schemas that use it. */
+    /** False for what is no event in itself, such as a definition of a string. */
     readonly isEntry: boolean;
+    /** Its name without the namespace, which it may gain or lose. */
+    readonly shortName?: string;
     /** Other schemas of the file refer to it. */
     readonly isShared?: boolean;
     /** The channels that carry it. What reads one of them sees a change when it starts to carry another schema. */
@@ -41,18 +43,20 @@ export interface Container {
     readonly isOptIn?: true;
     /** What its specification makes of keywords that JSON Schema gives no type. */
     readonly types?: readonly TypeRule[];
+    /** A schema of its own is checked only if no other checked schema uses it. */
+    readonly yieldsToUsers?: true;
     /** It numbers its versions one by one, so a higher number in a file's name announces no break. */
     readonly countsVersions?: true;
     recognizes(root: SchemaNode): boolean;
-    read(root: SchemaNode, resolver: Resolver, isExcluded: (part: Part) => boolean): Contents;
+    read(root: SchemaNode, resolver: Resolver): Contents;
 }
 export declare function partAt(name: string, node: SchemaNode): Part;
 /** A schema that was written without regard to the file around it, perhaps as a string. */
 export declare function standalonePart(name: string, node: SchemaNode): Part;
 /** The part under a name that tells it from a namesake. */
-export declare function renamed(part: Part, name: string): Part;
+export declare function renamed<T extends Omit<Part, 'isEntry'>>(part: T, name: string): T;
 /** Undefined where its name holds a position or a number, which another schema may have in another version. */
-export declare function lastingNameOf(part: Part | undefined): string | undefined;
+export declare function lastingNameOf(part: Pick<Part, 'name' | 'givenName'> | undefined): string | undefined;
 export declare function isPlaceholder(part: Part): boolean;
 export declare function textAt(node: SchemaNode | undefined, ...keys: string[]): string | undefined;
 /** What a reference object stands for. Undefined when it leads nowhere. */

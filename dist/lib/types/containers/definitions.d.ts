@@ -3,10 +3,8 @@ import type { Resolver } from '../documents/resolver.js';
 import { type Container, type Part } from './container.js';
 /** Whether a schema says anything of its own value. */
 export declare function describesValue({ value }: SchemaNode): boolean;
-/** What a schema refers to, leaving out what only its own definitions do: nothing need use those. */
-export declare function targetsUsedBy(schema: SchemaNode, resolver: Resolver): SchemaNode[];
-/** For each definition, the others that it refers to. A `$ref` to one property of another leaves the rest of it unused. */
-export declare function usesAmong(definitions: readonly SchemaNode[], resolver: Resolver): Map<SchemaNode, SchemaNode[]>;
+/** What a schema takes columns from. A `$ref` in one of its own definitions, or in a test such as `not`, gives it none. */
+export declare function targetsUsedBy(schema: SchemaNode, resolver: Resolver, skipped?: string[]): SchemaNode[];
 /** An object, or a union or an array that leads to one. A scalar is no event. */
 export declare function holdsObject(definition: SchemaNode, resolver: Resolver): boolean;
 /** A file that is one schema, read as if it were a bundle, to be compared with one. */

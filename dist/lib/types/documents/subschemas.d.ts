@@ -8,7 +8,7 @@ export declare function namesSchemas(node: SchemaNode): boolean;
  * Visits every object that may be a schema. That includes those under unknown keywords, where a `$ref` can point.
  * Most visitors want few of them, so a node is made only on request.
  */
-export declare function forEachSubschema(root: SchemaNode, visit: (schema: JsonObject, node: () => SchemaNode) => void): void;
+export declare function forEachSubschema(root: SchemaNode, visit: (schema: JsonObject, node: () => SchemaNode) => void, skipped?: readonly string[]): void;
 /** `{$ref: "…"}` where a map of properties or a list of names belongs. */
 export declare function isBareRef({ value }: SchemaNode): boolean;
 /** The `$ref`s of a document's schemas. */

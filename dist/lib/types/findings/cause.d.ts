@@ -1,7 +1,7 @@
 import { type Change } from '../changes/change.js';
 import type { SchemaNode } from '../documents/node.js';
 import { type Edit } from './edits.js';
-import type { Cause } from './finding.js';
+import type { Advice, Cause } from './finding.js';
 /** What tells an edit from a line that was merely reached by a new way. */
 export interface Counterparts {
     readonly headRevision: string;
@@ -17,4 +17,7 @@ export interface Counterparts {
  * and the cause is a `$ref` above it that now leads elsewhere, a mapping option, the format of the file, or a branch
  * more or less.
  */
-export declare function causeOf(change: Change, suspects: readonly Edit[], counterparts: Counterparts): Cause;
+export declare function causeOf(change: Change, suspects: readonly Edit[], counterparts: Counterparts): {
+    cause: Cause;
+    remedy?: Advice | undefined;
+};

@@ -8,6 +8,8 @@ export interface Edit {
     readonly text?: string;
     /** It is the line to point at even if it was not edited, as a `$ref` is whose target went away. */
     readonly isCertain?: true;
+    /** For a misspelt key: the keyword that it is close to. */
+    readonly meant?: string;
 }
 /** The keywords that one side has and the other lacks, or has with another value. */
 export declare function keywordEdits(before: readonly SchemaNode[], after: readonly SchemaNode[], signature?: typeof typeSignature): Edit[];

@@ -1,8 +1,6 @@
-export declare const LEVELS: readonly ["breaking", "warning", "safe"];
-export type Level = (typeof LEVELS)[number];
-export declare const TARGET_NAMES: readonly ["spark", "parquet", "delta", "delta-widening", "iceberg", "monetdb"];
-export type TargetName = (typeof TARGET_NAMES)[number];
-export declare const RULE_IDS: readonly ["type-narrowed", "type-widened", "type-widened-lossy", "type-changed", "became-fallback", "left-fallback", "fallback-shape-changed", "hint-ignored", "field-removed", "field-renamed", "field-added", "required-field-added", "nullability-tightened", "nullability-relaxed", "fields-reordered", "schema-added", "schema-renamed", "schema-removed", "ref-broken", "duplicate-column", "integer-overflow", "tuple-unreadable", "ref-unresolved", "schema-invalid", "schema-unreadable", "column-name-refused", "type-unsupported", "long-minimum-reserved"];
+import type { Level, TargetName } from '../targets/target.js';
+import type { Reader } from './reader.js';
+export declare const RULE_IDS: readonly ["type-narrowed", "type-widened", "type-widened-lossy", "type-changed", "became-fallback", "left-fallback", "fallback-shape-changed", "hint-ignored", "pin-mismatch", "field-removed", "field-renamed", "field-added", "required-field-added", "nullability-tightened", "nullability-relaxed", "fields-reordered", "field-deprecated", "sunset-too-soon", "schema-added", "schema-renamed", "schema-removed", "schema-deprecated", "ref-broken", "duplicate-column", "integer-overflow", "tuple-unreadable", "ref-unresolved", "schema-invalid", "schema-unreadable", "column-name-refused", "type-unsupported", "long-minimum-reserved"];
 export type RuleId = (typeof RULE_IDS)[number];
 /** The edit behind a finding. */
 export interface Cause {
@@ -20,10 +18,14 @@ export interface Advice {
     /** Spark SQL, or MonetDB's for that target. `your_table` stands for a table that `tables` does not name. */
     readonly sql?: string;
     readonly target?: TargetName;
+    /** It says nothing of this change in particular, so only the JSON report has it. */
+    readonly isRoutine?: true;
 }
 export interface Acceptance {
-    readonly by: 'config' | 'label' | 'major-version';
+    readonly by: 'config' | 'label' | 'major-version' | 'unread' | 'sunset' | 'unreleased';
     readonly reason: string;
+    /** Who set the label, where GitHub told. */
+    readonly approver?: string;
 }
 /** One change at one column. Its texts are plain sentences with Markdown code spans around all that a schema wrote. */
 export interface Finding {
@@ -46,9 +48,12 @@ export interface Finding {
     /** JSON text of a value that the old schema accepts, and what now becomes of it. */
     readonly example: string | null;
     readonly exampleOutcome: string | null;
+    /** The first `edit` is the next step. */
     readonly advice: readonly Advice[];
     /** Shared definitions carry this change to more columns than are listed. */
     readonly more: boolean;
+    /** The queries that it concerns. Absent where none were looked for, as for a table with no name. */
+    readonly readers?: readonly Reader[];
     readonly accepted: Acceptance | null;
     readonly fingerprint: string;
 }

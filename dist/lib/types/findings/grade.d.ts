@@ -1,28 +1,34 @@
 import { type Change } from '../changes/change.js';
 import type { Resolver } from '../documents/resolver.js';
+import type { Level, TargetName } from '../targets/target.js';
 import { type Counterparts } from './cause.js';
-import { type Finding, type Level, type RuleId, type TargetName } from './finding.js';
+import { type Finding, type RuleId } from './finding.js';
 import type { Circumstances } from './rules/rule.js';
 export type RuleLevels = Readonly<Partial<Record<RuleId, Level | 'off'>>>;
 interface Grading extends Circumstances {
     readonly targets: readonly TargetName[];
     readonly levels: RuleLevels;
+    readonly typesFrom: string | undefined;
     /** Under `mapping: snowplow`, whose loader takes no change of type whatever the table could. */
     readonly hasFixedTypes: boolean;
 }
+/** How another schema of the same table stands to one that changed: as a version of it, side by side, or as a snapshot. */
+export type Relation = 'earlier' | 'later' | 'beside' | 'snapshot';
 /** The comparison that a change came from. */
 export interface Source {
     /** Tells the schema from all others. */
     readonly identity: string;
-    /** The earlier version that had the column, where that is not the one before. */
-    readonly since?: string;
+    /** For a clash with another schema of the table: that schema, and the change that leads from its type to this one's. */
+    readonly mate?: {
+        readonly address: string;
+        readonly relation: Relation;
+        readonly edit: Change;
+    };
     readonly counterparts: Counterparts;
     /** Resolves the `$ref`s of the old side. */
     readonly resolver: Resolver;
-    /** The schema's table, as a target's SQL names it. */
-    tableOn(target: TargetName | undefined): string;
-    /** The statements that copy that table for a target, where they can be written. */
-    copyFor(target: TargetName): string | undefined;
+    /** What `tables` calls the schema's table. */
+    readonly table: string | null;
 }
 /** Turns changes into findings. */
 export declare class Grader {
@@ -33,4 +39,6 @@ export declare class Grader {
     grade(change: Change, source: Source): Finding | undefined;
     private judge;
 }
+/** Advice to copy a table gets its statements once the table's migration is planned, or else stays a note. */
+export declare function withCopyStatements(finding: Finding, copyFor: (target: TargetName | undefined) => string | undefined): Finding;
 export {};

@@ -18,7 +18,9 @@ export declare class Repository {
     isShallow(): Promise<boolean>;
     /** HEAD, and the other parent of a merge in progress. None before the first commit. */
     checkedOut(): Promise<string[]>;
-    /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline. */
+    /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline.
+     * A CI job may have fetched only its own ref, with a history too short to be shallow.
+     */
     isIncomplete(): Promise<boolean>;
     find(ref: string): Promise<string | undefined>;
     /** The commit of a ref, fetched if this checkout lacks it. */

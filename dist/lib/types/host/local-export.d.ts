@@ -1,4 +1,4 @@
-import { type ExportFormat, type ExportResult } from '../matching/export.js';
+import { type ExportFormat, type ExportResult } from '../export/export.js';
 import type { Workspace } from './workspace.js';
 export interface ExportRequest {
     readonly cwd: string;

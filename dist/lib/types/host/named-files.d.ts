@@ -1,7 +1,7 @@
+import { type WholeType } from '../check/files.js';
+import type { Outcome } from '../check/outcome.js';
 import { type Config, type Overrides } from '../config/config.js';
-import { type Verification } from '../matching/verify.js';
-import type { Outcome } from '../report/comparer.js';
-import { type WholeType } from '../report/files.js';
+import { type Verification } from '../verify/verify.js';
 export interface FileRequest {
     readonly cwd: string;
     readonly config: string | undefined;

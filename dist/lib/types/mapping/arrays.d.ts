@@ -1,8 +1,9 @@
 import type { SchemaNode } from '../documents/node.js';
+import { type Facts } from '../facts/facts.js';
+import { type Term } from '../facts/term.js';
 import type { Member } from './content.js';
-import { type Facts } from './facts.js';
+import type { Context } from './context.js';
 import type { List, Struct } from './graph.js';
-import { type Context, type Term } from './term.js';
 type ArrayForm = 'list' | 'closed-tuple' | 'open-tuple';
 export declare function arrayForm(facts: Facts, context: Context): ArrayForm;
 export declare function arrayOrigin(terms: readonly Term[], form: ArrayForm): readonly SchemaNode[];

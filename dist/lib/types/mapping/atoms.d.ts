@@ -1,6 +1,6 @@
-import { type Facts } from './facts.js';
+import { type Facts } from '../facts/facts.js';
+import { type Kinds } from '../facts/kinds.js';
 import type { Atom } from './graph.js';
-import { type Kinds } from './kinds.js';
 import type { MappingOptions } from './options.js';
 export declare function declaredAtom(facts: Facts, kinds: Kinds, options: MappingOptions): Atom | undefined;
 /** The type of the values that `enum` or `const` lists. */

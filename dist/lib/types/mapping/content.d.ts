@@ -1,7 +1,8 @@
 import type { SchemaNode } from '../documents/node.js';
+import { type Kinds } from '../facts/kinds.js';
+import { type Term } from '../facts/term.js';
+import type { Context } from './context.js';
 import { type Mapped, type Slot } from './graph.js';
-import { type Kinds } from './kinds.js';
-import { type Context, type Term } from './term.js';
 /** The JSON at a place, as `get_json_object` sees it: by key and kind of value, and with each branch kept apart. */
 export interface Content {
     /** The kinds that the schema names. None when it names none, and so allows any. */
@@ -35,3 +36,6 @@ export interface Member {
 export declare function contentOf(type: Mapped): Content;
 export declare function columnsAsMembers(type: Mapped): Member[];
 export declare function contentOfTerms(terms: readonly Term[], context: Context): Content;
+/** What is inside a branch, whichever union it stands in. */
+export type Inside = Pick<Shape, 'members' | 'constants'>;
+export declare function insideOf(term: Term, kind: Kinds, context: Context): Inside;

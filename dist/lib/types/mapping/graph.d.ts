@@ -1,11 +1,11 @@
 import type { SchemaNode } from '../documents/node.js';
+import type { Bounds } from '../facts/bounds.js';
+import type { Gap, Reference } from '../facts/facts.js';
+import type { Kinds } from '../facts/kinds.js';
+import type { Declaration } from '../facts/term.js';
 import type { AtomicType, SparkType } from '../spark/types.js';
-import type { Bounds } from './bounds.js';
 import type { Content, Member } from './content.js';
-import type { Gap, Reference } from './facts.js';
-import type { Kinds } from './kinds.js';
 import type { MappingOptions } from './options.js';
-import type { Declaration } from './term.js';
 /**
  * A Spark type that knows where it came from. Shared definitions are shared objects and recursion is a cycle,
  * so the graph stays as small as the schema. Children are worked out on first use.
@@ -18,6 +18,8 @@ interface Origin {
     readonly kinds: Kinds;
     /** Those values as the schema describes them, where that says more than the Spark type does. */
     readonly content?: () => Content;
+    /** For a type that `x-spark-type` or a rule sets: the one that the rest of the schema gives. */
+    readonly unpinned?: () => Mapped;
 }
 interface Container extends Origin {
     /** The schemas that declare its children. */
@@ -43,6 +45,8 @@ export interface List extends Container {
 export interface Dictionary extends Container {
     readonly kind: 'map';
     readonly key: SparkType;
+    /** The values of each pattern apart, where there are several. */
+    readonly others?: () => readonly Member[];
     value(): Slot;
 }
 export declare const FALLBACK_REASONS: {

@@ -1,3 +1,4 @@
+import type { Json } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import type { Atom, Slot } from './graph.js';
 import type { TypeRule } from './options.js';
@@ -9,6 +10,7 @@ export interface Hint {
     /** The rule that would read it. */
     readonly rule: TypeRule;
 }
+export declare function isHint(keyword: string, value: Json | undefined): boolean;
 /** The hint beside a column's `type`, or on the way to it. */
 export declare function hintAt(slot: Slot, atom: Atom): Hint | undefined;
 export interface IgnoredHint {

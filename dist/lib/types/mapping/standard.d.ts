@@ -1,14 +1,17 @@
 import type { SchemaNode } from '../documents/node.js';
-import type { Budget } from './budget.js';
-import type { FactFinder } from './fact-finder.js';
-import { type Facts } from './facts.js';
+import type { Budget } from '../facts/budget.js';
+import type { FactFinder } from '../facts/fact-finder.js';
+import { type Facts } from '../facts/facts.js';
+import { type Kinds } from '../facts/kinds.js';
+import { type Declaration, type Term } from '../facts/term.js';
+import type { Inside } from './content.js';
+import type { Context } from './context.js';
 import { type Slot } from './graph.js';
 import { LazySlot } from './lazy-slot.js';
 import type { MappingOptions, TypeRule } from './options.js';
-import { type Context, type Declaration } from './term.js';
 /** The standard mapping of one schema. Each shared definition is mapped once, and only when it is asked for. */
 export declare class StandardMapping implements Context {
-    private readonly finder;
+    readonly finder: FactFinder;
     readonly options: MappingOptions;
     /** The rules of the format that holds the schema. */
     private readonly types;
@@ -20,6 +23,7 @@ export declare class StandardMapping implements Context {
      * draft of the mapping, which does not ask that question again.
      */
     private readonly draft;
+    private readonly insides;
     private readonly variants;
     private readonly rules;
     constructor(finder: FactFinder, options: MappingOptions, 
@@ -30,7 +34,7 @@ export declare class StandardMapping implements Context {
     /** The facts of a schema are the same under any options, so they are not read again. */
     private under;
     factsOf(node: SchemaNode): Facts;
-    throughBareRef(keyword: SchemaNode): SchemaNode | undefined;
+    insideOf(term: Term, kind: Kinds): Inside;
     anySlot(node: SchemaNode): Slot;
     slot(declarations: readonly Declaration[], owners: readonly SchemaNode[], differing?: 'fallback'): LazySlot | undefined;
     private traitsOf;

@@ -1,24 +1,18 @@
-import type { TargetName } from '../findings/finding.js';
-/** A query that counts the stored rows that a migration puts at risk. */
-export interface MigrationCheck {
-    readonly text: string;
-    /** Whether the migration needs a count of 0. Otherwise the count only informs. */
-    readonly mustBeZero: boolean;
-    readonly sql: string;
-}
-export interface Plan {
+import type { Steps, TargetName } from '../targets/target.js';
+export interface Plan extends Steps {
     /** `manual` has no statements, and its notes say why. */
     readonly method: 'alter' | 'copy' | 'manual';
-    /** What the statements assume, and what they cannot know. */
-    readonly notes: readonly string[];
-    readonly checks: readonly MigrationCheck[];
-    readonly statements: readonly string[];
+    /** For a copy: the new table. */
+    readonly copy?: string;
 }
-/** What takes one schema's table from the old schema to the new one, on one target. */
+/** What takes one table from its old schemas to the new ones, on one target. */
 export interface Migration extends Plan {
+    /** The first of its schemas that changed. */
     readonly file: string;
     readonly pointer?: string;
     readonly name?: string;
+    /** The addresses of all that did. Absent only in a report that release 0.1 wrote. */
+    readonly schemas?: readonly string[];
     readonly target: TargetName;
     readonly table: string;
     /** The whole script: notes, checks and statements. */

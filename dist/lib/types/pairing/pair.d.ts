@@ -1,29 +1,16 @@
-import type { Part } from '../containers/container.js';
-import type { Side } from './side.js';
-/** A schema on one side: a regular file, or a part of one. */
-export interface Located {
-    readonly side: Side;
-    readonly file: string;
-    readonly part?: Part | undefined;
-}
+import type { Address, Schema } from '../inventory/schema.js';
 /** Two versions of one schema, which are to be compared. */
 export interface Pair {
-    /** What the report calls it, which may be a symlink to the file that `after` has. */
+    /** What the report calls its file, which may be a symlink. */
     readonly file: string;
     readonly previous: string | null;
     /** `versioned` is a new file that is compared with an earlier version. */
     readonly status: 'added' | 'removed' | 'modified' | 'renamed' | 'versioned';
-    readonly before: Located | undefined;
-    readonly after: Located | undefined;
+    readonly before: Schema | undefined;
+    readonly after: Schema | undefined;
     readonly isNewMajor: boolean;
-    /** For a removed schema: others referred to it. */
-    readonly wasFragment?: boolean | undefined;
-    /** For a move: nothing but similar properties speaks for it. */
+    /** For a move: nothing but similar columns speaks for it. */
     readonly isGuess?: boolean | undefined;
-    /** The versions before `before` within the same major version, the latest first. */
-    readonly earlier?: (() => readonly Located[]) | undefined;
-    /** The versions between `before` and `after` that no pair of their own compares. */
-    readonly skipped?: readonly Located[] | undefined;
 }
-export declare function addedPair(file: string, after: Located): Pair;
-export declare function removedPair(file: string, before: Located): Pair;
+export declare function placeOfPair({ file, before, after }: Pair): Address;
+export declare function pairOf(before: Schema | undefined, after: Schema | undefined, hasMoved?: boolean): Pair;

@@ -1,6 +1,12 @@
-import { type Match } from './match-parts.js';
-/** Adds a match for each channel that carries one schema in place of another. Neither then counts as removed or added. */
-export declare function withSwitches(matches: readonly Match[]): {
-    matches: Match[];
-    notices: string[];
-};
+import type { Schema } from '../inventory/schema.js';
+import { Matcher } from '../matcher.js';
+import type { Pair } from './pair.js';
+interface Switches {
+    readonly switches: Pair[];
+    /** The messages in those pairs, which count neither as removed nor as added. */
+    readonly settled: Set<Schema>;
+    readonly notices: string[];
+}
+/** Pairs each message that a channel carries with the one that it carried before, as that is the change that its readers see. */
+export declare function findSwitches(before: readonly Schema[], after: readonly Schema[], matcher: Matcher<Schema>): Switches;
+export {};

@@ -1,2 +1,2 @@
-import type { Listing } from '../report/listing.js';
-export declare function renderListing({ schemas, passedOver }: Listing): string;
+import type { Listing } from '../list/listing.js';
+export declare function renderListing({ schemas, passedOver, notices }: Listing): string;

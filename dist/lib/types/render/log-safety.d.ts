@@ -1,3 +1,4 @@
+import type { TypeFormat } from '../spark/print.js';
 /**
  * A line that no CI runner takes for a command. GitHub's obeys `::name::` at the start of a line,
  * also after white space, and `##[name]` anywhere.
@@ -7,3 +8,7 @@ export declare function inertLine(line: string): string;
 export declare function inertMarkdown(markdown: string): string;
 /** JSON that is inert in a log, and parses to the same value. */
 export declare function inertJson(value: unknown): string;
+/** A printed type. Where its format has escapes, it means the same afterwards. */
+export declare function inertType(text: string, format: TypeFormat): string;
+/** Plain text with an empty line between the paragraphs that have lines. */
+export declare function paragraphs(all: readonly (readonly string[])[]): string;

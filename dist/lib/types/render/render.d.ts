@@ -1,4 +1,4 @@
-import type { Outcome } from '../report/comparer.js';
+import type { Outcome } from '../check/outcome.js';
 import { type Palette } from './text.js';
 export declare const REPORT_FORMATS: readonly ["text", "markdown", "json", "sarif", "gitlab", "junit", "sql"];
 export type ReportFormat = (typeof REPORT_FORMATS)[number];

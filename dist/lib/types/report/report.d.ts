@@ -1,13 +1,17 @@
 import type { FailOn } from '../config/config.js';
-import type { Finding, TargetName } from '../findings/finding.js';
+import type { Finding } from '../findings/finding.js';
+import type { ReaderSearch } from '../findings/reader.js';
 import type { Migration } from '../migrations/migration.js';
 import type { Pair } from '../pairing/pair.js';
+import type { TargetName } from '../targets/target.js';
 export type Bump = 'major' | 'minor' | 'patch' | 'none';
 export interface SchemaReport {
     readonly file: string;
     /** For one of several schemas in a file: where it stands, and what it is known by. */
     readonly pointer?: string;
     readonly name?: string;
+    /** What `tables` calls its table. Absent only in a report that release 0.1 wrote. */
+    readonly table?: string | null;
     /** The file that it was compared with; null for a new schema. */
     readonly previous: string | null;
     /** `versioned` is a new file that was compared with an earlier version. */
@@ -38,17 +42,16 @@ export interface Report {
     readonly targets: readonly TargetName[];
     /** Every schema that was compared, with or without findings. */
     readonly schemas: readonly SchemaReport[];
-    /** One for each schema and table target that needs one. Absent only in a report that release 0.1 wrote. */
+    /** One for each table and target that needs one. Absent only in a report that release 0.1 wrote. */
     readonly migrations?: readonly Migration[];
+    /** Absent when no finding asked for a search. */
+    readonly readers?: ReaderSearch | undefined;
     /** False when nothing was compared because there is no schema at all. Absent when there is one. */
     readonly hasSchemas?: false;
     readonly errors: readonly ReportError[];
     /** What a reviewer should know beside the findings, such as a changed policy or an expired waiver. */
     readonly notices: readonly string[];
 }
-export declare function placeOf({ file, before, after }: Pair): Pick<SchemaReport, 'file' | 'pointer' | 'name'>;
-/** How people name a schema, in reports and in waivers. A position in a list would not last, so there its name stands. */
-export declare function addressOf({ file, pointer, name }: Pick<SchemaReport, 'file' | 'pointer' | 'name'>): string;
 /** What a schema's fingerprints are made from. */
 export declare function identityOf({ file, name }: Pick<SchemaReport, 'file' | 'name'>): string;
 export declare function comparedCount({ schemas }: Pick<Report, 'schemas'>): number;

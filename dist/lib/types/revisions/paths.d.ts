@@ -7,3 +7,8 @@ export declare function isInside(path: string, folder: string): boolean;
 export declare function foldersUpFrom(folder: string): string[];
 export declare function sharedPrefixLength(first: readonly string[], second: readonly string[]): number;
 export declare function relativePath(folder: string, path: string): string;
+export declare function byFile(first: {
+    file: string;
+}, second: {
+    file: string;
+}): number;

@@ -13,3 +13,8 @@ export declare function className(type: AtomicType): string;
 export declare function sameAtomicType(first: AtomicType, second: SparkType): boolean;
 export declare function quoteName(name: string): string;
 export declare function backquote(name: string): string;
+export declare function foreignType(name: string): AtomicType;
+/** Spark finds a column whatever its case. */
+export declare function fieldNamed<T extends {
+    readonly name: string;
+}>(fields: readonly T[], name: string): T | undefined;

@@ -6,6 +6,8 @@ export interface SimpleType {
     readonly kind: SimpleKind;
     /** On a StringType that holds JSON text because no Spark type fits: the reason. */
     readonly fallback?: string;
+    /** In a real table, a type that no schema maps to, such as `time(6)`. Its kind is then `binary`. */
+    readonly foreignName?: string;
 }
 export interface DecimalType {
     readonly kind: 'decimal';

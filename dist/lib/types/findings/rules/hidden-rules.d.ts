@@ -1,2 +1,2 @@
 import { type Rules } from './rule.js';
-export declare const HIDDEN_RULES: Rules<'fallback-shape-changed'>;
+export declare const HIDDEN_RULES: Rules<'fallback-shape-changed' | 'pin-mismatch'>;

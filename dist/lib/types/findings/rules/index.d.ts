@@ -1,7 +1,10 @@
-import { type Level, type RuleId } from '../finding.js';
+import type { Level } from '../../targets/target.js';
+import { type RuleId } from '../finding.js';
+import type { Guide } from '../guides.js';
 import type { Rule } from './rule.js';
 export declare function ruleOf(id: RuleId): Rule;
-export interface RuleSummary {
+export declare function isRetyping(id: RuleId): boolean;
+export interface RuleSummary extends Partial<Guide> {
     readonly id: RuleId;
     /** On the target `spark`. */
     readonly level: Level;
@@ -9,4 +12,4 @@ export interface RuleSummary {
     /** What the other targets make of it, where that differs. */
     readonly onTables: string | null;
 }
-export declare function listRules(): RuleSummary[];
+export declare function listRules(): (RuleSummary & Guide)[];

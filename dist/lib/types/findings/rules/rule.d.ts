@@ -1,16 +1,30 @@
 import type { Change, ChangeKind } from '../../changes/change.js';
+import type { StoredColumn } from '../../sql/expressions.js';
+import type { Level, Target, Verdict } from '../../targets/target.js';
 import type { Edit } from '../edits.js';
-import type { Advice, Level } from '../finding.js';
-import type { Table, Verdict } from '../targets/table.js';
-export interface Circumstances {
-    /** False under the mappings of other tools, which ignore `x-spark-type`. */
-    readonly canPin: boolean;
-    readonly tables: readonly Table[];
+import type { Advice } from '../finding.js';
+/** The days that a sunset is held against. */
+export interface Calendar {
+    readonly today: string;
+    readonly sunsetDays: number;
 }
+export interface Circumstances {
+    /** What follows the advice to pin a type. Undefined where a pin would not reach the table, and is not advised. */
+    readonly pinCaveat: string | undefined;
+    /** False under the mappings of other tools, and where `export` makes the types, so that no option describes a habit. */
+    readonly takesOptions: boolean;
+    readonly tables: readonly Target[];
+    readonly calendar: Calendar | undefined;
+}
+/** `content` is about JSON that Spark does not type, and a `hazard` is a trouble that a schema has in itself. */
+export type RuleKind = 'retyping' | 'addition' | 'removal' | 'rename' | 'order' | 'nullability' | 'content' | 'reference' | 'hazard' | 'deprecation';
 /** All that is known of one rule. */
 export interface Rule<K extends ChangeKind = ChangeKind> {
+    readonly kind: RuleKind;
     /** On the target `spark`. */
     readonly level: Level;
+    /** Follows the column's name where its two types would not tell what happened. */
+    readonly brief: string;
     /** For the rule table: when it is reported. */
     readonly when: string;
     /** For the rule table: what the other targets make of it. */
@@ -21,13 +35,13 @@ export interface Rule<K extends ChangeKind = ChangeKind> {
     message(change: Change<K>, circumstances: Circumstances): string;
     /** The edits that may have caused it, the likeliest first. */
     suspects(change: Change<K>): readonly Edit[];
-    advice?(change: Change<K>, circumstances: Circumstances): Advice[];
+    advice?(change: Change<K> & StoredColumn, circumstances: Circumstances): Advice[];
     /** What a table makes of it, on top of the level on `spark`. */
-    onTable?(change: Change<K>, table: Table): Verdict | undefined;
+    onTable?(change: Change<K> & StoredColumn, table: Target): Verdict | undefined;
     readonly hasExample?: true;
 }
 export type Rules<K extends ChangeKind> = {
     readonly [Id in K]: Rule<Id>;
 };
 export declare function edit(text: string): Advice;
-export declare const PIN_CAVEAT = "A pin helps only if your pipeline takes its schema from this tool, or reads that keyword.";
+export declare const PIN_CAVEAT = "A pin helps only if your pipeline reads that keyword, or takes its schema from this tool (`types-from: export`).";

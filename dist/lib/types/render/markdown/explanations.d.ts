@@ -1,19 +1,15 @@
 import type { Advice } from '../../findings/finding.js';
-import { type Report } from '../../report/report.js';
-import type { Topic } from './topics.js';
-/** How much of a report there is room for. */
-export interface Room {
-    /** The topics that get their explanation and advice. */
-    readonly explained: ReadonlySet<Topic>;
-    /** How many of a topic's schemas, and of each one's columns, are named. */
-    readonly reach: number;
+import type { Topic } from '../topics.js';
+import type { View } from './entries.js';
+/** Writes what is folded beneath a next step. It remembers what it has said, so that a long report does not repeat itself. */
+export declare class Explainer {
+    private readonly view;
+    private readonly counts;
+    constructor(view: View);
+    explain(topics: readonly Topic[]): string[];
+    private reachOf;
+    private unsaid;
+    private isNews;
 }
-interface Setting {
-    readonly report: Report;
-    readonly room: Room;
-}
-/** One paragraph for all the columns of which the same is to be said. */
-export declare function explanations(topics: readonly Topic[], setting: Setting): string[];
-/** Statements with the same introduction share a block. */
-export declare function adviceBlocks(advice: readonly Advice[]): string[];
-export {};
+/** Statements with the same introduction share a block. `shown` may shorten an introduction, and with none left the block goes. */
+export declare function adviceBlocks(advice: readonly Advice[], shown?: (text: string) => string): string[];

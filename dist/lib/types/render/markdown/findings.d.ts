@@ -1,13 +1,6 @@
-import type { Report } from '../../report/report.js';
-import { type Standing } from '../words.js';
-import { type Room } from './explanations.js';
-import { type Hosting } from './syntax.js';
-import type { Topic } from './topics.js';
-export declare const ICONS: Readonly<Record<Standing, string>>;
-export interface View {
-    readonly report: Report;
-    readonly hosting: Hosting | undefined;
-    readonly room: Room;
-}
-/** A table for each schema or shared file, each followed by its explanations. */
-export declare function findingSections(topics: readonly Topic[], view: View): string[];
+import type { Topic } from '../topics.js';
+import type { View } from './entries.js';
+/** The edits that need a look, each group with its next step. As many as `words` allows stand open, and the rest is folded. */
+export declare function attentionBlocks(topics: readonly Topic[], view: View, words: number): string[];
+/** Where they are all there is, one or two stand in a line. Otherwise they are folded. */
+export declare function safeBlocks(topics: readonly Topic[], view: View, isAll: boolean): string[];

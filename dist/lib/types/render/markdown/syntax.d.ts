@@ -12,3 +12,7 @@ export declare function details(summary: string, body: string): string;
 export declare function row(cells: readonly string[]): string;
 export declare function tableHead(titles: readonly string[]): string;
 export declare function fileUrl({ repositoryUrl }: Hosting, commit: string, file: string, line: number): string;
+export declare function link(text: string, url: string): string;
+export declare function bullets(texts: readonly string[]): string;
+export declare function byteLength(text: string): number;
+export declare function wordCount(text: string): number;

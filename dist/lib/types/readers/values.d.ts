@@ -1,0 +1,36 @@
+import type { SparkType } from '../spark/types.js';
+import type { Watch } from './watch.js';
+/** Says that a value holds a watched column. */
+export interface Mark {
+    readonly watch: Watch;
+    /** The way from the value down to the column. Empty when the value is the column, lies in it, or was computed from it. */
+    readonly rest: readonly string[];
+    readonly via: readonly string[];
+}
+/** What is known of an expression. */
+export interface Traced {
+    readonly type: SparkType;
+    readonly marks: readonly Mark[];
+}
+/** Spark's NullType goes with every other, and so must a type that is not known. */
+export declare const UNTYPED: SparkType;
+export declare const OPAQUE: Traced;
+export declare function isReached({ rest }: Mark): boolean;
+export declare function marksBelow(marks: readonly Mark[], step: string): Mark[];
+/** A value that depends on all of the given ones. */
+export declare function computedFrom(values: readonly Traced[]): Traced;
+/** A value that is one of the given ones, as that of `coalesce` or of a union is. */
+export declare function oneOf(values: readonly Traced[]): Traced;
+export declare function arrayOfValue({ type, marks }: Traced): Traced;
+export declare function mapOfValue({ type, marks }: Traced): Traced;
+export declare function structOfValues(fields: readonly {
+    name: string;
+    value: Traced;
+}[]): Traced;
+/** An element of an array or a value of a map. Undefined for a type that has none. */
+export declare function elementOfValue({ type, marks }: Traced): Traced | undefined;
+/** `value.name`, which gives an array on an array of structs. Where Spark refuses it, the type is undefined. */
+export declare function fieldOfValue(value: Traced, name: string): {
+    type: SparkType | undefined;
+    marks: readonly Mark[];
+};
