@@ -215,3 +215,18 @@ test('without a checkout, the message says to add one', async () => {
   expect(status).toBe(1);
   expect(log).toContain('Run actions/checkout first');
 });
+
+test('`readers-in` finds the queries of another checkout, with its own owners', async () => {
+  const pull = await PullRequest.open(
+    {
+      'order.json': objectOf({ id: STRING, fax: STRING }),
+      '.spark-schema-drift.yml': 'tables: {order.json: sales.orders}',
+    },
+    { 'order.json': objectOf({ id: STRING }) },
+  );
+  const checkout = pull.origin
+    .checkout(pull.merge)
+    .write({ 'analytics/faxes.sql': 'SELECT fax FROM sales.orders', 'analytics/CODEOWNERS': '* @acme/analytics' });
+  await pull.run({ checkout, inputs: { 'readers-in': 'analytics' } });
+  expect(pull.comment).toContain('fails: `analytics/faxes.sql:1` `@acme/analytics`');
+});
