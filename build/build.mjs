@@ -27,7 +27,7 @@ async function bundle(entry, output, options) {
   return String(assets.licenses?.source ?? '');
 }
 
-/** The three programs share one copy of what src/libraries.cts loads. */
+/** The three programs share one copy of what src/support/libraries.cts loads. */
 const sharing = (path) => ({ externals: { '/libraries\\.cjs$/': path } });
 
 for (const folder of [dist, compiled]) rmSync(folder, { recursive: true, force: true });
@@ -38,7 +38,7 @@ execFileSync(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '
   stdio: 'inherit',
 });
 // A run parses only the libraries that it uses, so each is a file of its own.
-const vendored = readFileSync(join(compiled, 'libraries.cjs'), 'utf8')
+const vendored = readFileSync(join(compiled, 'support/libraries.cjs'), 'utf8')
   .match(/(?<=require\(')[^']+/g)
   .map((name) => [
     name,
@@ -51,7 +51,7 @@ const licenses = [
   await bundle('action/main.js', 'index.js', sharing('./vendor/libraries.js')),
   await bundle('cli/main.js', 'cli/index.js', sharing('../vendor/libraries.js')),
   await bundle('index.js', 'lib/index.js', { ...sharing('../vendor/libraries.js'), esm: true }),
-  await bundle('libraries.cjs', 'vendor/libraries.js', { externals: Object.fromEntries(vendored) }),
+  await bundle('support/libraries.cjs', 'vendor/libraries.js', { externals: Object.fromEntries(vendored) }),
 ];
 for (const [name, file] of vendored) licenses.push(await bundle(require.resolve(name), join('vendor', file)));
 // Only in this library's ES module does ncc see where the WebAssembly file is read.

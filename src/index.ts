@@ -1,15 +1,13 @@
-import type { Changelog } from './changelog/model.js';
-import { compareFiles, wholeTypeOf } from './check/files.js';
-import { bareOutcome, type Outcome } from './check/outcome.js';
-import {
-  DEFAULT_CONFIG,
-  FAIL_ON,
-  type Overrides,
-  type PolicySource,
-  TYPE_SOURCES,
-  withOverrides,
-} from './config/config.js';
-import { EXPORT_FORMATS, type ExportFormat, type ExportResult } from './export/export.js';
+import type { Changelog } from './commands/changelog/model.js';
+import { compareFiles, wholeTypeOf } from './commands/check/files.js';
+import { bareOutcome, type Outcome } from './commands/check/outcome.js';
+import { EXPORT_FORMATS, type ExportFormat, type ExportResult } from './commands/export.js';
+import type { Listing } from './commands/list/listing.js';
+import type { Replay } from './commands/replay/model.js';
+import type { TablesVerification } from './commands/verify/tables.js';
+import { verifyAll } from './commands/verify/tables.js';
+import { type Verification, verifyAgainst } from './commands/verify/verify.js';
+import { memoryRevision } from './documents/revisions/memory.js';
 import { changelogsOf } from './host/changelogs.js';
 import { checkLocally } from './host/local-check.js';
 import { exportLocally } from './host/local-export.js';
@@ -18,38 +16,36 @@ import { replayLocally } from './host/local-replay.js';
 import { diffOnDisk, type FileRequest, mapOnDisk, verifyOnDisk } from './host/named-files.js';
 import { today } from './host/today.js';
 import { Workspace } from './host/workspace.js';
-import type { Listing } from './list/listing.js';
 import { MAPPING_CHOICES } from './mapping/options.js';
-import { type NamedFile, openFile } from './pairing/named.js';
+import { parseTable } from './mapping/snapshots/parse-table.js';
+import type { SparkType } from './mapping/spark/types.js';
+import {
+  DEFAULT_CONFIG,
+  FAIL_ON,
+  type Overrides,
+  type PolicySource,
+  TYPE_SOURCES,
+  withOverrides,
+} from './project/config/config.js';
+import { type NamedFile, openFile } from './project/pairing/named.js';
 import { renderChangelogs } from './render/changelog.js';
 import { REPORT_FORMATS, type ReportFormat, renderOutcome } from './render/render.js';
-import type { Replay } from './replay/model.js';
-import type { Report } from './report/report.js';
-import { memoryRevision } from './revisions/memory.js';
-import { parseTable } from './snapshots/parse-table.js';
-import type { SparkType } from './spark/types.js';
-import { choose } from './suggest.js';
+import { choose } from './support/suggest.js';
 import { TARGET_NAMES } from './targets/target.js';
-import type { TablesVerification } from './verify/tables.js';
-import { verifyAll } from './verify/tables.js';
-import { type Verification, verifyAgainst } from './verify/verify.js';
+import type { Report } from './verdict/report.js';
 
-export type { Changelog, ChangelogFinding, CommitReference } from './changelog/model.js';
-export type { FailOn, Waiver } from './config/config.js';
-export { DriftError } from './errors.js';
-export type { ExportFormat, ExportResult } from './export/export.js';
-export type { Acceptance, Advice, Cause, Finding, RuleId } from './findings/finding.js';
-export type { Reader, ReaderSearch } from './findings/reader.js';
-export { listRules, type RuleSummary } from './findings/rules/index.js';
-export type { BlindSpot, ListedSchema, Listing, PassedOver } from './list/listing.js';
+export type { Changelog, ChangelogFinding, CommitReference } from './commands/changelog/model.js';
+export type { ExportFormat, ExportResult } from './commands/export.js';
+export type { BlindSpot, ListedSchema, Listing, PassedOver } from './commands/list/listing.js';
+export type { Replay, ReplayedCommit, Suggestion } from './commands/replay/model.js';
+export type { ColumnDifference } from './commands/verify/columns.js';
+export type { Pin } from './commands/verify/pins.js';
+export type { TablesVerification, VerifiedTable } from './commands/verify/tables.js';
+export type { Verification } from './commands/verify/verify.js';
 export type { TypeRule } from './mapping/options.js';
-export type { Migration } from './migrations/migration.js';
-export type { ReportFormat } from './render/render.js';
-export type { Replay, ReplayedCommit, Suggestion } from './replay/model.js';
-export type { Bump, Report, ReportError, SchemaReport, Summary } from './report/report.js';
-export { fromMonetdbType, toMonetdbType } from './spark/monetdb.js';
-export { parseDdl } from './spark/parse-ddl.js';
-export { printType, type TypeFormat } from './spark/print.js';
+export { fromMonetdbType, toMonetdbType } from './mapping/spark/monetdb.js';
+export { parseDdl } from './mapping/spark/parse-ddl.js';
+export { printType, type TypeFormat } from './mapping/spark/print.js';
 export type {
   ArrayType,
   AtomicType,
@@ -60,12 +56,16 @@ export type {
   SparkType,
   StructField,
   StructType,
-} from './spark/types.js';
+} from './mapping/spark/types.js';
+export type { FailOn, Waiver } from './project/config/config.js';
+export type { ReportFormat } from './render/render.js';
+export { listRules, type RuleSummary } from './rules/entries/index.js';
+export type { Acceptance, Advice, Cause, Finding, RuleId } from './rules/finding.js';
+export type { Reader, ReaderSearch } from './rules/reader.js';
+export { DriftError } from './support/errors.js';
+export type { Migration } from './targets/migrations/migration.js';
 export type { Level, MigrationCheck, TargetName } from './targets/target.js';
-export type { ColumnDifference } from './verify/columns.js';
-export type { Pin } from './verify/pins.js';
-export type { TablesVerification, VerifiedTable } from './verify/tables.js';
-export type { Verification } from './verify/verify.js';
+export type { Bump, Report, ReportError, SchemaReport, Summary } from './verdict/report.js';
 
 /** The keys of the config file, with `failOn` for `fail-on`. They beat the file's own. */
 export type Options = Overrides;

@@ -1,11 +1,11 @@
 import * as core from '@actions/core';
-import { uniqueBy } from '../collections.js';
-import { formatPlace } from '../errors.js';
 import { inertLine } from '../render/log-safety.js';
 import { type Topic, topicsOf } from '../render/topics.js';
 import { columnOf, exampleSentence, headPlace, type Standing, tableOf } from '../render/words.js';
-import type { Report } from '../report/report.js';
-import { code, plural, shorten } from '../wording.js';
+import { uniqueBy } from '../support/collections.js';
+import { formatPlace } from '../support/errors.js';
+import { code, plural, shorten } from '../support/wording.js';
+import type { Report } from '../verdict/report.js';
 
 // GitHub shows ten of each kind for a step. One error is the step's failure, and one warning may be about the comment.
 const MAX_OF_A_KIND = 9;

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getOctokit } from '@actions/github';
 import { retry } from '@octokit/plugin-retry';
-import { lazy } from '../collections.js';
+import { lazy } from '../support/collections.js';
 import type { Event } from './event.js';
 
 export type Octokit = ReturnType<typeof getOctokit>;

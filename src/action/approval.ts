@@ -1,4 +1,4 @@
-import { maxBy } from '../collections.js';
+import { maxBy } from '../support/collections.js';
 import type { CommentState, FindingSet } from './comment-state.js';
 import type { Labelling } from './pull-request-api.js';
 

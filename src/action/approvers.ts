@@ -1,4 +1,4 @@
-import { code, listOf } from '../wording.js';
+import { code, listOf } from '../support/wording.js';
 import { ApiError } from './api.js';
 import type { PullRequestApi } from './pull-request-api.js';
 

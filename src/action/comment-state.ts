@@ -1,5 +1,5 @@
-import { digest } from '../digest.js';
 import { childOf, type Json } from '../documents/json.js';
+import { digest } from '../support/digest.js';
 
 /**
  * A set of findings, small enough for a comment: short fingerprints, or for very many one digest of them all,

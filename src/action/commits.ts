@@ -1,7 +1,7 @@
-import { DriftError } from '../errors.js';
-import { mergeBase } from '../git/base.js';
-import type { Repository } from '../git/repository.js';
-import type { Revision } from '../revisions/revision.js';
+import type { Revision } from '../documents/revisions/revision.js';
+import { mergeBase } from '../host/git/base.js';
+import type { Repository } from '../host/git/repository.js';
+import { DriftError } from '../support/errors.js';
 
 /** The two commits to compare: the change, and what it merges into. */
 export interface Range {

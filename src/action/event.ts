@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { childOf, type Json } from '../documents/json.js';
-import { DriftError } from '../errors.js';
-import { isCommitId } from '../git/repository.js';
+import { isCommitId } from '../host/git/repository.js';
 import type { Hosting } from '../render/markdown/syntax.js';
+import { DriftError } from '../support/errors.js';
 
 /** The run that we are in. The payload is read only through these checked accessors. */
 export class Event {

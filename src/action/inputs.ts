@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import * as core from '@actions/core';
-import { unique } from '../collections.js';
-import { FAIL_ON, POLICY_SOURCES } from '../config/config.js';
-import { isCommitId } from '../git/repository.js';
+import { isCommitId } from '../host/git/repository.js';
 import type { Settings } from '../host/workspace.js';
 import { MAPPINGS } from '../mapping/options.js';
-import { choose } from '../suggest.js';
+import { FAIL_ON, POLICY_SOURCES } from '../project/config/config.js';
+import { unique } from '../support/collections.js';
+import { choose } from '../support/suggest.js';
 import { TARGET_NAMES } from '../targets/target.js';
 import type { Event } from './event.js';
 import type { CommentKeys } from './sticky-comment.js';

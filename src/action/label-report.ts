@@ -1,7 +1,7 @@
-import { fingerprintOf } from '../findings/finding.js';
 import { gatingEntries } from '../render/words.js';
-import { conclude, identityOf, isGating, type Report } from '../report/report.js';
-import { code, listOf, plural } from '../wording.js';
+import { fingerprintOf } from '../rules/finding.js';
+import { code, listOf, plural } from '../support/wording.js';
+import { conclude, identityOf, isGating, type Report } from '../verdict/report.js';
 import type { Approval } from './approval.js';
 import type { Permission } from './approvers.js';
 import { waitingSentence } from './approvers.js';

@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
-import { describeError } from '../errors.js';
 import { Workspace } from '../host/workspace.js';
+import { describeError } from '../support/errors.js';
 import { runChangelog } from './changelog-mode.js';
 import { runCheck } from './check-mode.js';
 import { Event } from './event.js';

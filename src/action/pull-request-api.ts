@@ -1,4 +1,4 @@
-import { lazy } from '../collections.js';
+import { lazy } from '../support/collections.js';
 import { type Api, ApiError, settled } from './api.js';
 
 /** A pull request as it is now. A payload has it as it was at the event. */

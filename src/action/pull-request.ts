@@ -1,10 +1,10 @@
-import { bareOutcome, type Outcome } from '../check/outcome.js';
-import { NONE, present, unique } from '../collections.js';
-import { DriftError } from '../errors.js';
+import { bareOutcome, type Outcome } from '../commands/check/outcome.js';
 import { renderMarkdown } from '../render/markdown/report.js';
 import { byteLength } from '../render/markdown/syntax.js';
-import { failedReport, findingsOf, type Report } from '../report/report.js';
-import { code } from '../wording.js';
+import { NONE, present, unique } from '../support/collections.js';
+import { DriftError } from '../support/errors.js';
+import { code } from '../support/wording.js';
+import { failedReport, findingsOf, type Report } from '../verdict/report.js';
 import { ApiError } from './api.js';
 import { type Approval, approvalOf, type Knowledge } from './approval.js';
 import { permissionOf } from './approvers.js';

@@ -1,7 +1,7 @@
-import { DriftError } from '../errors.js';
-import { namedTargets } from '../git/base.js';
-import type { Repository } from '../git/repository.js';
-import { code } from '../wording.js';
+import { namedTargets } from '../host/git/base.js';
+import type { Repository } from '../host/git/repository.js';
+import { DriftError } from '../support/errors.js';
+import { code } from '../support/wording.js';
 import { branchTip, fetched, forkOf, ifAvailable, type Range } from './commits.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';

@@ -2,10 +2,10 @@ import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as core from '@actions/core';
-import { lazy } from '../collections.js';
-import { systemReason } from '../disk/read.js';
+import { systemReason } from '../host/disk/read.js';
 import { inertLine } from '../render/log-safety.js';
-import type { Report } from '../report/report.js';
+import { lazy } from '../support/collections.js';
+import type { Report } from '../verdict/report.js';
 
 export const MAX_SUMMARY_BYTES = 1_000_000;
 

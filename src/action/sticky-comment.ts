@@ -1,4 +1,4 @@
-import { digest } from '../digest.js';
+import { digest } from '../support/digest.js';
 import { ApiError, RETRIES } from './api.js';
 import { type CommentState, readState, stateLine } from './comment-state.js';
 import type { OwnComment, PullRequestApi } from './pull-request-api.js';

@@ -1,11 +1,11 @@
 import { parseArgs } from 'node:util';
-import { unique } from '../collections.js';
-import { FAIL_ON, type Overrides } from '../config/config.js';
-import { DriftError } from '../errors.js';
 import { MAPPINGS } from '../mapping/options.js';
-import { choose, suggestion } from '../suggest.js';
+import { FAIL_ON, type Overrides } from '../project/config/config.js';
+import { unique } from '../support/collections.js';
+import { DriftError } from '../support/errors.js';
+import { choose, suggestion } from '../support/suggest.js';
+import { code } from '../support/wording.js';
 import { TARGET_NAMES } from '../targets/target.js';
-import { code } from '../wording.js';
 
 export interface Flag {
   /** What stands for its value in the help; a flag without one is a switch. */

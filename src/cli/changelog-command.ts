@@ -1,12 +1,12 @@
-import type { Changelog } from '../changelog/model.js';
-import { bareOutcome } from '../check/outcome.js';
-import { DriftError } from '../errors.js';
+import type { Changelog } from '../commands/changelog/model.js';
+import { bareOutcome } from '../commands/check/outcome.js';
 import { changelogsOf, writeSections } from '../host/changelogs.js';
 import { changelogJson, changelogSection, renderChangelogs } from '../render/changelog.js';
 import { inertMarkdown } from '../render/log-safety.js';
 import { REPORT_FORMATS, renderOutcome } from '../render/render.js';
 import { renderSql } from '../render/sql.js';
 import { renderText } from '../render/text.js';
+import { DriftError } from '../support/errors.js';
 import type { Arguments, Command } from './arguments.js';
 import { EXCLUDE, READERS_IN, workspaceOf } from './check-command.js';
 import { diagnose, diagnoseErrors, palette, print } from './terminal.js';

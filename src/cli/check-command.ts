@@ -1,6 +1,6 @@
-import { POLICY_SOURCES } from '../config/config.js';
 import { checkLocally } from '../host/local-check.js';
 import { Workspace } from '../host/workspace.js';
+import { POLICY_SOURCES } from '../project/config/config.js';
 import type { Arguments, Command, Flags } from './arguments.js';
 import { FORMAT, formatOf, printOutcome } from './report-output.js';
 import { progressMeter } from './terminal.js';

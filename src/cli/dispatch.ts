@@ -1,6 +1,6 @@
-import { describeError } from '../errors.js';
-import { choose } from '../suggest.js';
-import { VERSION } from '../version.js';
+import { describeError } from '../support/errors.js';
+import { choose } from '../support/suggest.js';
+import { VERSION } from '../support/version.js';
 import { Arguments, type Command } from './arguments.js';
 import { commandHelp, overview } from './help.js';
 import { diagnose, print } from './terminal.js';

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { DriftError } from '../errors.js';
-import { EXPORT_FORMATS } from '../export/export.js';
+import { EXPORT_FORMATS } from '../commands/export.js';
 import { exportLocally } from '../host/local-export.js';
 import { inertLine } from '../render/log-safety.js';
-import { plural } from '../wording.js';
+import { DriftError } from '../support/errors.js';
+import { plural } from '../support/wording.js';
 import type { Command } from './arguments.js';
 import { EXCLUDE, workspaceOf } from './check-command.js';
 import { diagnose, diagnoseErrors, print } from './terminal.js';

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import { attempt, DriftError } from '../errors.js';
 import { mapOnDisk } from '../host/named-files.js';
+import { printType, TYPE_FORMATS } from '../mapping/spark/print.js';
 import { inertType } from '../render/log-safety.js';
-import { printType, TYPE_FORMATS } from '../spark/print.js';
+import { attempt, DriftError } from '../support/errors.js';
 import { forCreation } from '../targets/creation.js';
 import type { Command } from './arguments.js';
 import { diagnose, print } from './terminal.js';

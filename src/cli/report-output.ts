@@ -1,4 +1,4 @@
-import type { Outcome } from '../check/outcome.js';
+import type { Outcome } from '../commands/check/outcome.js';
 import { inertJson } from '../render/log-safety.js';
 import { REPORT_FORMATS, type ReportFormat, renderOutcome } from '../render/render.js';
 import type { Arguments, Flags } from './arguments.js';

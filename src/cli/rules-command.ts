@@ -1,9 +1,9 @@
-import { RULE_IDS } from '../findings/finding.js';
-import type { Guide } from '../findings/guides.js';
-import { listRules, type RuleSummary } from '../findings/rules/index.js';
 import { inertJson } from '../render/log-safety.js';
 import { renderRuleSection, renderRuleTable } from '../render/rules.js';
-import { choose } from '../suggest.js';
+import { listRules, type RuleSummary } from '../rules/entries/index.js';
+import { RULE_IDS } from '../rules/finding.js';
+import type { Guide } from '../rules/guides.js';
+import { choose } from '../support/suggest.js';
 import type { Command } from './arguments.js';
 import { print } from './terminal.js';
 

@@ -1,12 +1,12 @@
 import { fstatSync, writeFileSync } from 'node:fs';
 import picocolors from 'picocolors';
-import { systemReason } from '../disk/read.js';
-import { DriftError } from '../errors.js';
-import { formatCount } from '../limits.js';
+import { systemReason } from '../host/disk/read.js';
 import { inertLine } from '../render/log-safety.js';
 import type { Palette } from '../render/text.js';
 import { errorLine } from '../render/words.js';
-import type { ReportError } from '../report/report.js';
+import { DriftError } from '../support/errors.js';
+import { formatCount } from '../support/limits.js';
+import type { ReportError } from '../verdict/report.js';
 
 const STDOUT = 1;
 const QUIET_START_MS = 500;

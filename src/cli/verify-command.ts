@@ -1,8 +1,8 @@
-import { DriftError } from '../errors.js';
+import { verifyAll } from '../commands/verify/tables.js';
 import { surveyLocally } from '../host/local-list.js';
 import { verifyOnDisk } from '../host/named-files.js';
 import { renderTablesVerification, renderVerification } from '../render/verification.js';
-import { verifyAll } from '../verify/tables.js';
+import { DriftError } from '../support/errors.js';
 import type { Arguments, Command } from './arguments.js';
 import { workspaceOf } from './check-command.js';
 import { TEXT_OR_JSON, textOrJson } from './report-output.js';

@@ -1,5 +1,5 @@
-import { groupBy, NONE, unique } from '../collections.js';
-import { LIMITS } from '../limits.js';
+import { groupBy, NONE, unique } from '../support/collections.js';
+import { LIMITS } from '../support/limits.js';
 import { lineAtOffset } from './decode.js';
 import {
   childOf,

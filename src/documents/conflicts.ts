@@ -1,6 +1,6 @@
-import { groupBy, NONE } from '../collections.js';
-import { DriftError } from '../errors.js';
-import { code } from '../wording.js';
+import { groupBy, NONE } from '../support/collections.js';
+import { DriftError } from '../support/errors.js';
+import { code } from '../support/wording.js';
 import type { RepeatedKey } from './json.js';
 import type { SchemaDocument } from './node.js';
 

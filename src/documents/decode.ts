@@ -1,4 +1,4 @@
-import { DriftError } from '../errors.js';
+import { DriftError } from '../support/errors.js';
 
 const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true });
 

@@ -1,4 +1,4 @@
-import { DriftError } from '../errors.js';
+import { DriftError } from '../support/errors.js';
 import type { Parsed } from './json.js';
 import { SchemaDocument, type SchemaNode } from './node.js';
 import { parseContent } from './parse.js';

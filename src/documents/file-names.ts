@@ -1,4 +1,4 @@
-import { nameOf } from '../revisions/paths.js';
+import { nameOf } from './revisions/paths.js';
 
 export const CONFIG_NAMES = ['.spark-schema-drift.yml', '.spark-schema-drift.yaml'] as const;
 

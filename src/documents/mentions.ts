@@ -1,4 +1,4 @@
-import { present } from '../collections.js';
+import { present } from '../support/collections.js';
 import { withoutExtensions } from './file-names.js';
 import { declaredId, percentDecode, splitFragment } from './identifiers.js';
 import type { SchemaNode } from './node.js';

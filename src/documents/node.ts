@@ -1,5 +1,5 @@
-import { getOrCreate, NONE } from '../collections.js';
-import { DriftError } from '../errors.js';
+import { getOrCreate, NONE } from '../support/collections.js';
+import { DriftError } from '../support/errors.js';
 import {
   childOf,
   isObject,

@@ -1,6 +1,6 @@
-import { DriftError } from '../errors.js';
-import libraries from '../libraries.cjs';
-import { code, shorten } from '../wording.js';
+import { DriftError } from '../support/errors.js';
+import libraries from '../support/libraries.cjs';
+import { code, shorten } from '../support/wording.js';
 import { CleanJson } from './clean-json.js';
 import type { Json, Parsed } from './json.js';
 import { TreeBuilder } from './tree-builder.js';

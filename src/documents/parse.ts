@@ -1,11 +1,11 @@
-import { attempt, DriftError } from '../errors.js';
-import { LIMITS } from '../limits.js';
-import type { Content } from '../revisions/revision.js';
-import { code } from '../wording.js';
+import { attempt, DriftError } from '../support/errors.js';
+import { LIMITS } from '../support/limits.js';
+import { code } from '../support/wording.js';
 import { decode, lineAtOffset } from './decode.js';
 import type { Parsed } from './json.js';
 import { parseJson } from './parse-json.js';
 import { parseYaml } from './parse-yaml.js';
+import type { Content } from './revisions/revision.js';
 
 export type Syntax = 'json' | 'yaml' | 'either';
 

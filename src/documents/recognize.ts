@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../support/limits.js';
 import { isDialect } from './dialect.js';
 import { hasSchemaName } from './file-names.js';
 import { isObject, type Json, type JsonObject } from './json.js';

@@ -1,6 +1,4 @@
-import { getOrCreate, maxBy, present, unique } from '../collections.js';
-import { folderOf, foldersUpFrom, joinPath, sharedPrefixLength } from '../revisions/paths.js';
-import { realPath } from '../revisions/symlinks.js';
+import { getOrCreate, maxBy, present, unique } from '../support/collections.js';
 import { IMPLIED_EXTENSIONS, withoutExtension } from './file-names.js';
 import {
   absolute,
@@ -15,6 +13,8 @@ import {
 } from './identifiers.js';
 import { unwrapped } from './multi-format.js';
 import type { SchemaNode } from './node.js';
+import { folderOf, foldersUpFrom, joinPath, sharedPrefixLength } from './revisions/paths.js';
+import { realPath } from './revisions/symlinks.js';
 import type { DocumentStore } from './store.js';
 
 /** URL prefix → folder, relative to the repository's root. */

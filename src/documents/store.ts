@@ -1,11 +1,11 @@
-import { append, getOrCreate, lazy, NONE } from '../collections.js';
-import { attempt, DriftError } from '../errors.js';
-import type { Revision } from '../revisions/revision.js';
+import { append, getOrCreate, lazy, NONE } from '../support/collections.js';
+import { attempt, DriftError } from '../support/errors.js';
 import { decodeLoosely } from './decode.js';
 import type { Parsed } from './json.js';
 import { lastName, type Mentions, readMentions, scanMentions } from './mentions.js';
 import { SchemaDocument } from './node.js';
 import { parseText, type Syntax, syntaxOf, textOf } from './parse.js';
+import type { Revision } from './revisions/revision.js';
 
 /** What is known of one content. Each part is worked out on first use. */
 interface Known

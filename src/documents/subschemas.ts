@@ -1,5 +1,5 @@
-import { NONE, present } from '../collections.js';
-import { attempt, DriftError } from '../errors.js';
+import { NONE, present } from '../support/collections.js';
+import { attempt, DriftError } from '../support/errors.js';
 import { schemaInString } from './embedded.js';
 import { isContainer, isObject, type Json, type JsonObject } from './json.js';
 import type { SchemaNode } from './node.js';

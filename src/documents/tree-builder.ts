@@ -1,5 +1,5 @@
-import { DriftError } from '../errors.js';
-import { formatCount, LIMITS } from '../limits.js';
+import { DriftError } from '../support/errors.js';
+import { formatCount, LIMITS } from '../support/limits.js';
 import { childOf, isContainer, type Json, type JsonObject, type JsonPath, type Parsed, setOwn } from './json.js';
 
 type Container = JsonObject | Json[];

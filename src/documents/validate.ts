@@ -1,6 +1,6 @@
 import type { ErrorObject } from 'ajv';
-import { groupBy, present, unique } from '../collections.js';
-import libraries from '../libraries.cjs';
+import { groupBy, present, unique } from '../support/collections.js';
+import libraries from '../support/libraries.cjs';
 import { draftOf } from './dialect.js';
 import { type Json, parsePointer } from './json.js';
 import type { SchemaNode } from './node.js';

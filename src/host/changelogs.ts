@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { buildChangelogs, type ChangelogRequest } from '../changelog/changelog.js';
-import type { Changelog } from '../changelog/model.js';
-import { type Section, withSection } from '../changelog/sections.js';
-import { systemReason } from '../disk/read.js';
-import { writeAtomically } from '../disk/write-atomically.js';
-import { attempt, DriftError } from '../errors.js';
-import { historyOf } from '../git/history.js';
+import { buildChangelogs, type ChangelogRequest } from '../commands/changelog/changelog.js';
+import type { Changelog } from '../commands/changelog/model.js';
+import { type Section, withSection } from '../commands/changelog/sections.js';
+import { attempt, DriftError } from '../support/errors.js';
+import { systemReason } from './disk/read.js';
+import { writeAtomically } from './disk/write-atomically.js';
+import { historyOf } from './git/history.js';
 import type { Workspace } from './workspace.js';
 
 type ChangelogRange = Pick<ChangelogRequest, 'from' | 'to' | 'release' | 'tagPrefix' | 'all'>;

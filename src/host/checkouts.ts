@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
-import { folderRevision } from '../disk/folder-revision.js';
-import { statOf } from '../disk/read.js';
-import { DriftError } from '../errors.js';
 import type { Checkout } from '../readers/files.js';
+import { DriftError } from '../support/errors.js';
+import { folderRevision } from './disk/folder-revision.js';
+import { statOf } from './disk/read.js';
 
 /** A further folder to search for readers. Reports name its files from the root of the checked repository. */
 export function checkoutAt(folder: string, cwd: string, root: string): Checkout {

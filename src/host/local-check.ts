@@ -1,14 +1,14 @@
-import { type CheckRequest, checkRevisions } from '../check/check.js';
-import type { Outcome } from '../check/outcome.js';
-import { lazy } from '../collections.js';
-import { DriftError } from '../errors.js';
-import { defaultTargets, mergeBase, namedTargets } from '../git/base.js';
-import { historyOf } from '../git/history.js';
-import type { Repository } from '../git/repository.js';
-import { WorkTree } from '../git/work-tree.js';
-import { memoryRevision } from '../revisions/memory.js';
-import type { Revision } from '../revisions/revision.js';
-import { code } from '../wording.js';
+import { type CheckRequest, checkRevisions } from '../commands/check/check.js';
+import type { Outcome } from '../commands/check/outcome.js';
+import { memoryRevision } from '../documents/revisions/memory.js';
+import type { Revision } from '../documents/revisions/revision.js';
+import { lazy } from '../support/collections.js';
+import { DriftError } from '../support/errors.js';
+import { code } from '../support/wording.js';
+import { defaultTargets, mergeBase, namedTargets } from './git/base.js';
+import { historyOf } from './git/history.js';
+import type { Repository } from './git/repository.js';
+import { WorkTree } from './git/work-tree.js';
 import type { Workspace } from './workspace.js';
 
 interface LocalRange {

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
-import { unique } from '../collections.js';
-import { OwnedFolder } from '../disk/owned-folder.js';
-import { DriftError } from '../errors.js';
-import { type ExportFormat, type ExportResult, exportOf } from '../export/export.js';
-import { toReportError } from '../report/report.js';
+import { type ExportFormat, type ExportResult, exportOf } from '../commands/export.js';
+import { unique } from '../support/collections.js';
+import { DriftError } from '../support/errors.js';
+import { toReportError } from '../verdict/report.js';
+import { OwnedFolder } from './disk/owned-folder.js';
 import { surveyLocally } from './local-list.js';
 import type { Workspace } from './workspace.js';
 

@@ -1,8 +1,8 @@
-import { WorkTree } from '../git/work-tree.js';
-import { type Listing, listingOf } from '../list/listing.js';
-import type { Survey } from '../list/survey.js';
-import { surveyOf } from '../list/survey.js';
-import { openSides } from '../sides/sides.js';
+import { type Listing, listingOf } from '../commands/list/listing.js';
+import type { Survey } from '../commands/list/survey.js';
+import { surveyOf } from '../commands/list/survey.js';
+import { openSides } from '../project/sides/sides.js';
+import { WorkTree } from './git/work-tree.js';
 import type { Workspace } from './workspace.js';
 
 /** The schemas of a commit, or without one of the work tree. */

@@ -1,7 +1,7 @@
-import { historyOf } from '../git/history.js';
-import type { Replay } from '../replay/model.js';
-import type { ReplayRange, ReplayRequest } from '../replay/replay.js';
-import { replayHistory } from '../replay/replay.js';
+import type { Replay } from '../commands/replay/model.js';
+import type { ReplayRange, ReplayRequest } from '../commands/replay/replay.js';
+import { replayHistory } from '../commands/replay/replay.js';
+import { historyOf } from './git/history.js';
 import type { Workspace } from './workspace.js';
 
 export function replayLocally(

@@ -1,21 +1,21 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { compareFiles, type WholeType, wholeTypeOf } from '../check/files.js';
-import type { Outcome } from '../check/outcome.js';
-import { type Config, DEFAULT_CONFIG, type Overrides, withOverrides } from '../config/config.js';
-import { splitSelector } from '../config/globs.js';
-import { findConfig } from '../config/locate.js';
-import { parseConfig } from '../config/parse.js';
-import { folderRevision } from '../disk/folder-revision.js';
-import { readNamedFile, readWhole } from '../disk/read.js';
-import { canonical, findRepositoryRoot, pathWithin } from '../disk/repository-root.js';
-import { DriftError } from '../errors.js';
-import { type NamedFile, onlySchemaIn, openFile } from '../pairing/named.js';
-import { memoryRevision } from '../revisions/memory.js';
-import { folderOf } from '../revisions/paths.js';
-import { realPath } from '../revisions/symlinks.js';
-import { parseTable } from '../snapshots/parse-table.js';
-import { type Verification, verifyAgainst } from '../verify/verify.js';
+import { compareFiles, type WholeType, wholeTypeOf } from '../commands/check/files.js';
+import type { Outcome } from '../commands/check/outcome.js';
+import { type Verification, verifyAgainst } from '../commands/verify/verify.js';
+import { memoryRevision } from '../documents/revisions/memory.js';
+import { folderOf } from '../documents/revisions/paths.js';
+import { realPath } from '../documents/revisions/symlinks.js';
+import { parseTable } from '../mapping/snapshots/parse-table.js';
+import { type Config, DEFAULT_CONFIG, type Overrides, withOverrides } from '../project/config/config.js';
+import { splitSelector } from '../project/config/globs.js';
+import { findConfig } from '../project/config/locate.js';
+import { parseConfig } from '../project/config/parse.js';
+import { type NamedFile, onlySchemaIn, openFile } from '../project/pairing/named.js';
+import { DriftError } from '../support/errors.js';
+import { folderRevision } from './disk/folder-revision.js';
+import { readNamedFile, readWhole } from './disk/read.js';
+import { canonical, findRepositoryRoot, pathWithin } from './disk/repository-root.js';
 import { today } from './today.js';
 
 export interface FileRequest {

@@ -1,13 +1,13 @@
-import type { Tag } from '../changelog/history.js';
-import { releaseTags } from '../changelog/tags.js';
-import type { ReleaseFinder } from '../check/unreleased.js';
-import { groupBy, NONE } from '../collections.js';
-import { GLOB_OPTIONS } from '../config/globs.js';
-import { DriftError } from '../errors.js';
-import { historyOf } from '../git/history.js';
-import type { Repository } from '../git/repository.js';
-import libraries from '../libraries.cjs';
-import { code } from '../wording.js';
+import type { Tag } from '../commands/changelog/history.js';
+import { releaseTags } from '../commands/changelog/tags.js';
+import type { ReleaseFinder } from '../commands/check/unreleased.js';
+import { GLOB_OPTIONS } from '../project/config/globs.js';
+import { groupBy, NONE } from '../support/collections.js';
+import { DriftError } from '../support/errors.js';
+import libraries from '../support/libraries.cjs';
+import { code } from '../support/wording.js';
+import { historyOf } from './git/history.js';
+import type { Repository } from './git/repository.js';
 
 /**
  * Of tags that are versions the highest counts, since a fix of an old release may have been merged later.

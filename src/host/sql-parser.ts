@@ -1,7 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import libraries from '../libraries.cjs';
-import { LIMITS } from '../limits.js';
+import libraries from '../support/libraries.cjs';
+import { LIMITS } from '../support/limits.js';
 
 /** Each dialect takes some of Spark SQL that the other refuses. An error that is not about syntax has broken the parser. */
 const WORKER = `

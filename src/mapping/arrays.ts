@@ -1,11 +1,11 @@
-import { lazy, maxBy, NONE, present } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { type Facts, gather, keywords } from '../facts/facts.js';
-import { ARRAY } from '../facts/kinds.js';
-import { branchesOf, type Declaration, type Term } from '../facts/term.js';
+import { lazy, maxBy, NONE, present } from '../support/collections.js';
 import type { Member } from './content.js';
 import type { Context } from './context.js';
+import { type Facts, gather, keywords } from './facts/facts.js';
+import { ARRAY } from './facts/kinds.js';
+import { branchesOf, type Declaration, type Term } from './facts/term.js';
 import type { List, Slot, Struct } from './graph.js';
 
 type ArrayForm = 'list' | 'closed-tuple' | 'open-tuple';

@@ -1,11 +1,11 @@
-import { maxBy, present } from '../collections.js';
-import { integerBounds, narrowestInteger } from '../facts/bounds.js';
-import { type Facts, gather, keywords } from '../facts/facts.js';
-import { BOOLEAN, FRACTION, INTEGER, isWithin, type Kinds, NUMBER, STRING } from '../facts/kinds.js';
-import { sameAtomicType } from '../spark/names.js';
-import { type AtomicType, exactIntegers, isIntegerKind, isNumeric } from '../spark/types.js';
+import { maxBy, present } from '../support/collections.js';
+import { integerBounds, narrowestInteger } from './facts/bounds.js';
+import { type Facts, gather, keywords } from './facts/facts.js';
+import { BOOLEAN, FRACTION, INTEGER, isWithin, type Kinds, NUMBER, STRING } from './facts/kinds.js';
 import type { Atom } from './graph.js';
 import type { MappingOptions } from './options.js';
+import { sameAtomicType } from './spark/names.js';
+import { type AtomicType, exactIntegers, isIntegerKind, isNumeric } from './spark/types.js';
 
 /** Undefined for containers and for a mix of kinds. */
 function plainType(kinds: Kinds): AtomicType | undefined {

@@ -1,11 +1,11 @@
-import { groupBy, lazy, NONE } from '../collections.js';
 import type { Json } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { conjoin, type Facts, gather, keywords } from '../facts/facts.js';
-import { ANY, ARRAY, type Kinds, OBJECT, STRING } from '../facts/kinds.js';
-import { branchesOf, isBareUnion, onlyConstrains, possibleKinds, split, type Term } from '../facts/term.js';
+import { groupBy, lazy, NONE } from '../support/collections.js';
 import { itemMembersOf } from './arrays.js';
 import type { Context } from './context.js';
+import { conjoin, type Facts, gather, keywords } from './facts/facts.js';
+import { ANY, ARRAY, type Kinds, OBJECT, STRING } from './facts/kinds.js';
+import { branchesOf, isBareUnion, onlyConstrains, possibleKinds, split, type Term } from './facts/term.js';
 import { keyOf, type Mapped, type Slot, slotsOf } from './graph.js';
 import { otherValuesOf } from './maps.js';
 import { structOf } from './objects.js';

@@ -1,10 +1,10 @@
 import type { SchemaNode } from '../documents/node.js';
-import type { Budget } from '../facts/budget.js';
-import type { FactFinder } from '../facts/fact-finder.js';
-import type { Facts } from '../facts/facts.js';
-import type { Kinds } from '../facts/kinds.js';
-import type { Declaration, Term } from '../facts/term.js';
 import type { Inside } from './content.js';
+import type { Budget } from './facts/budget.js';
+import type { FactFinder } from './facts/fact-finder.js';
+import type { Facts } from './facts/facts.js';
+import type { Kinds } from './facts/kinds.js';
+import type { Declaration, Term } from './facts/term.js';
 import type { Slot } from './graph.js';
 import type { LazySlot } from './lazy-slot.js';
 import type { MappingOptions } from './options.js';

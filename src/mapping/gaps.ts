@@ -1,11 +1,11 @@
-import { NONE, uniqueBy } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { DriftError, formatPlace } from '../errors.js';
-import { type Facts, type Gap, keywords } from '../facts/facts.js';
-import { branchesOf } from '../facts/term.js';
-import { code } from '../wording.js';
+import { NONE, uniqueBy } from '../support/collections.js';
+import { DriftError, formatPlace } from '../support/errors.js';
+import { code } from '../support/wording.js';
 import type { Context } from './context.js';
+import { type Facts, type Gap, keywords } from './facts/facts.js';
+import { branchesOf } from './facts/term.js';
 import type { MappedSchema } from './mapped-schema.js';
 import { propertiesOf } from './objects.js';
 

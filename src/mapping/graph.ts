@@ -1,12 +1,12 @@
 import type { SchemaNode } from '../documents/node.js';
-import type { Bounds } from '../facts/bounds.js';
-import type { Gap, Reference } from '../facts/facts.js';
-import type { Kinds } from '../facts/kinds.js';
-import type { Declaration } from '../facts/term.js';
-import { formatCount, LIMITS } from '../limits.js';
-import type { AtomicType, SparkType } from '../spark/types.js';
+import { formatCount, LIMITS } from '../support/limits.js';
 import type { Content, Member } from './content.js';
+import type { Bounds } from './facts/bounds.js';
+import type { Gap, Reference } from './facts/facts.js';
+import type { Kinds } from './facts/kinds.js';
+import type { Declaration } from './facts/term.js';
 import type { MappingOptions } from './options.js';
+import type { AtomicType, SparkType } from './spark/types.js';
 
 /**
  * A Spark type that knows where it came from. Shared definitions are shared objects and recursion is a cycle,

@@ -1,10 +1,10 @@
-import { present, unique } from '../collections.js';
 import type { Json } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { isWithin, NUMBER } from '../facts/kinds.js';
-import { ddlName } from '../spark/names.js';
+import { present, unique } from '../support/collections.js';
+import { isWithin, NUMBER } from './facts/kinds.js';
 import type { Atom, Slot } from './graph.js';
 import type { TypeRule } from './options.js';
+import { ddlName } from './spark/names.js';
 
 /** A keyword that other converters take for a type. */
 export interface Hint {

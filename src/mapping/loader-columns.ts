@@ -1,5 +1,5 @@
-import { getOrCreate, lazy } from '../collections.js';
-import { ARRAY } from '../facts/kinds.js';
+import { getOrCreate, lazy } from '../support/collections.js';
+import { ARRAY } from './facts/kinds.js';
 import { keyOf, type Mapped, type Slot } from './graph.js';
 import { LazySlot, type Traits } from './lazy-slot.js';
 import type { MappingOptions } from './options.js';

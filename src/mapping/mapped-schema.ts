@@ -1,5 +1,5 @@
 import type { SchemaNode } from '../documents/node.js';
-import type { Budget } from '../facts/budget.js';
+import type { Budget } from './facts/budget.js';
 import type { ReachedGap } from './gaps.js';
 import type { Slot } from './graph.js';
 

@@ -1,11 +1,11 @@
-import { append, lazy, NONE, present, unique } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { type Facts, gather, keywords, otherProperties } from '../facts/facts.js';
-import { OBJECT } from '../facts/kinds.js';
-import { branchesOf, type Declaration, type Term } from '../facts/term.js';
+import { append, lazy, NONE, present, unique } from '../support/collections.js';
 import type { Member } from './content.js';
 import type { Context } from './context.js';
+import { type Facts, gather, keywords, otherProperties } from './facts/facts.js';
+import { OBJECT } from './facts/kinds.js';
+import { branchesOf, type Declaration, type Term } from './facts/term.js';
 import type { Dictionary } from './graph.js';
 
 /** The map of objects that describe their values. Undefined when one of them does not. */

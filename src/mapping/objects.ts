@@ -1,11 +1,11 @@
-import { append, lazy, NONE, present, unique } from '../collections.js';
 import { isObject, type Json } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { spellsFalse } from '../facts/boolean-schemas.js';
-import { conjoin, type Facts, gather, keywords, listedKinds, otherProperties } from '../facts/facts.js';
-import { isWithin, OBJECT } from '../facts/kinds.js';
-import { branchesOf, type Declaration, onlyConstrains, possibleKinds, type Term } from '../facts/term.js';
+import { append, lazy, NONE, present, unique } from '../support/collections.js';
 import type { Context } from './context.js';
+import { spellsFalse } from './facts/boolean-schemas.js';
+import { conjoin, type Facts, gather, keywords, listedKinds, otherProperties } from './facts/facts.js';
+import { isWithin, OBJECT } from './facts/kinds.js';
+import { branchesOf, type Declaration, onlyConstrains, possibleKinds, type Term } from './facts/term.js';
 import type { Slot, Struct } from './graph.js';
 import { otherValuesOf } from './maps.js';
 

@@ -1,16 +1,16 @@
-import { lazy, NONE, unique } from '../collections.js';
 import type { SchemaNode } from '../documents/node.js';
-import { attempt, DriftError } from '../errors.js';
-import { integerBounds } from '../facts/bounds.js';
-import { Budget } from '../facts/budget.js';
-import { type Facts, keywords } from '../facts/facts.js';
-import { ANY, ARRAY, BOOLEAN, INTEGER, type Kinds, NUMBER, OBJECT, STRING } from '../facts/kinds.js';
-import { parseDdl } from '../spark/parse-ddl.js';
-import { isIntegerKind, isNumeric, type SparkType } from '../spark/types.js';
-import { code } from '../wording.js';
+import { lazy, NONE, unique } from '../support/collections.js';
+import { attempt, DriftError } from '../support/errors.js';
+import { code } from '../support/wording.js';
+import { integerBounds } from './facts/bounds.js';
+import { Budget } from './facts/budget.js';
+import { type Facts, keywords } from './facts/facts.js';
+import { ANY, ARRAY, BOOLEAN, INTEGER, type Kinds, NUMBER, OBJECT, STRING } from './facts/kinds.js';
 import type { Mapped, Slot } from './graph.js';
 import type { MappedSchema } from './mapped-schema.js';
 import type { TypeRule } from './options.js';
+import { parseDdl } from './spark/parse-ddl.js';
+import { isIntegerKind, isNumeric, type SparkType } from './spark/types.js';
 import { rulingOn } from './type-rules.js';
 
 /** The type that `x-spark-type` sets, or else the first of the rules that matches. */

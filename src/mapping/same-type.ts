@@ -1,7 +1,7 @@
-import { getOrCreate } from '../collections.js';
-import type { Budget } from '../facts/budget.js';
-import { sameAtomicType } from '../spark/names.js';
+import { getOrCreate } from '../support/collections.js';
+import type { Budget } from './facts/budget.js';
 import { type Mapped, slotsOf } from './graph.js';
+import { sameAtomicType } from './spark/names.js';
 
 /** Whether two graphs give the same Spark type, nullability aside. */
 export function sameType(first: Mapped, second: Mapped, budget: Budget): boolean {

@@ -1,8 +1,13 @@
-import { getOrCreate, lazy, NONE, uniqueBy } from '../collections.js';
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import type { Budget } from '../facts/budget.js';
-import type { FactFinder } from '../facts/fact-finder.js';
+import { getOrCreate, lazy, NONE, uniqueBy } from '../support/collections.js';
+import { arrayForm, arrayOrigin, isList, listTypeOf, tupleOf } from './arrays.js';
+import { commonAtom, declaredAtom, listedAtom, sharedAtom } from './atoms.js';
+import type { Inside } from './content.js';
+import { contentOfTerms, insideOf } from './content.js';
+import type { Context } from './context.js';
+import type { Budget } from './facts/budget.js';
+import type { FactFinder } from './facts/fact-finder.js';
 import {
   allowsOnlyNull,
   conjoin,
@@ -13,9 +18,9 @@ import {
   keywords,
   listedKinds,
   noFacts,
-} from '../facts/facts.js';
-import { ANY, ARRAY, CONTAINER, type Kinds, OBJECT } from '../facts/kinds.js';
-import { BEARS_ON_TYPE } from '../facts/own-facts.js';
+} from './facts/facts.js';
+import { ANY, ARRAY, CONTAINER, type Kinds, OBJECT } from './facts/kinds.js';
+import { BEARS_ON_TYPE } from './facts/own-facts.js';
 import {
   admitsNull,
   type Declaration,
@@ -27,14 +32,7 @@ import {
   type Term,
   termKey,
   termOf,
-} from '../facts/term.js';
-import { sameAtomicType } from '../spark/names.js';
-import { isIntegerKind } from '../spark/types.js';
-import { arrayForm, arrayOrigin, isList, listTypeOf, tupleOf } from './arrays.js';
-import { commonAtom, declaredAtom, listedAtom, sharedAtom } from './atoms.js';
-import type { Inside } from './content.js';
-import { contentOfTerms, insideOf } from './content.js';
-import type { Context } from './context.js';
+} from './facts/term.js';
 import { type Atom, type Fallback, fallback, isAtom, type Mapped, type Slot } from './graph.js';
 import { LazySlot, type Traits } from './lazy-slot.js';
 import { dictionaryOf } from './maps.js';
@@ -42,6 +40,8 @@ import { requiresForbiddenKey, structOf } from './objects.js';
 import type { MappingOptions, TypeRule } from './options.js';
 import { bareSlot, pinnedType } from './pinned.js';
 import { sameType } from './same-type.js';
+import { sameAtomicType } from './spark/names.js';
+import { isIntegerKind } from './spark/types.js';
 import { typeRulesOf } from './type-rules.js';
 
 const UNDER_PINS: Partial<MappingOptions> = { types: [], formats: {} };

@@ -1,8 +1,8 @@
-import { present } from '../collections.js';
 import type { Json } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { type Facts, keywords } from '../facts/facts.js';
-import { KINDS_BY_TYPE_NAME } from '../facts/kinds.js';
+import { present } from '../support/collections.js';
+import { type Facts, keywords } from './facts/facts.js';
+import { KINDS_BY_TYPE_NAME } from './facts/kinds.js';
 import type { MappingOptions, TypeRule } from './options.js';
 
 export const PLACEHOLDER = /\{([^{}]+)\}/g;

@@ -1,5 +1,5 @@
-import { NONE } from '../collections.js';
 import type { Json } from '../documents/json.js';
+import { NONE } from '../support/collections.js';
 import { isHint } from './hints.js';
 import type { MappingOptions } from './options.js';
 import { keywordsUsedBy, typeRulesOf } from './type-rules.js';

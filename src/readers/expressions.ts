@@ -1,12 +1,12 @@
-import { getOrCreate, NONE } from '../collections.js';
-import type { Call, Expression, Query } from '../queries/query.js';
-import { lineOf } from '../queries/query.js';
-import { isAtomic } from '../spark/types.js';
+import { isAtomic } from '../mapping/spark/types.js';
+import { getOrCreate, NONE } from '../support/collections.js';
 import { fitValues } from './fit.js';
 import type { Application } from './functions.js';
 import { generated, meaningOf } from './functions.js';
 import type { NameScope } from './names.js';
 import { resolveField, resolveName, resolveStar } from './names.js';
+import type { Call, Expression, Query } from './queries/query.js';
+import { lineOf } from './queries/query.js';
 import type { Output, Relation } from './relation.js';
 import type { Trace } from './trace.js';
 import type { Traced } from './values.js';

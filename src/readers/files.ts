@@ -1,13 +1,13 @@
-import { getOrCreate, groupBy, NONE } from '../collections.js';
-import type { PathTest } from '../config/globs.js';
 import { decodeLoosely } from '../documents/decode.js';
 import { EXPORT_RECORD } from '../documents/file-names.js';
-import { attempt, DriftError, orUndefined } from '../errors.js';
-import { LIMITS } from '../limits.js';
-import { languageOf } from '../queries/cells.js';
-import { DbtProject, isYamlFile, projectFoldersAmong } from '../queries/dbt.js';
-import { folderOf, foldersUpFrom, joinPath, nameOf } from '../revisions/paths.js';
-import type { Content, Revision } from '../revisions/revision.js';
+import { folderOf, foldersUpFrom, joinPath, nameOf } from '../documents/revisions/paths.js';
+import type { Content, Revision } from '../documents/revisions/revision.js';
+import type { PathTest } from '../project/config/globs.js';
+import { getOrCreate, groupBy, NONE } from '../support/collections.js';
+import { attempt, DriftError, orUndefined } from '../support/errors.js';
+import { LIMITS } from '../support/limits.js';
+import { languageOf } from './queries/cells.js';
+import { DbtProject, isYamlFile, projectFoldersAmong } from './queries/dbt.js';
 
 /** A place to look for queries. */
 export interface Checkout {

@@ -1,6 +1,6 @@
-import { present } from '../collections.js';
-import type { SparkType } from '../spark/types.js';
-import { isAtomic, isNumeric } from '../spark/types.js';
+import type { SparkType } from '../mapping/spark/types.js';
+import { isAtomic, isNumeric } from '../mapping/spark/types.js';
+import { present } from '../support/collections.js';
 import type { Output, Relation } from './relation.js';
 import { columnsOfStruct, removalsIn, visibleColumns } from './relation.js';
 import type { Trace } from './trace.js';

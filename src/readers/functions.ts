@@ -1,7 +1,7 @@
-import { NONE } from '../collections.js';
-import { HOLE } from '../queries/passage.js';
-import type { Call } from '../queries/query.js';
-import { isAtomic } from '../spark/types.js';
+import { isAtomic } from '../mapping/spark/types.js';
+import { NONE } from '../support/collections.js';
+import { HOLE } from './queries/passage.js';
+import type { Call } from './queries/query.js';
 import type { Relation } from './relation.js';
 import { columnsOfStruct } from './relation.js';
 import type { Traced } from './values.js';

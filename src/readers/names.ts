@@ -1,7 +1,7 @@
-import { NONE } from '../collections.js';
-import { HOLE } from '../queries/passage.js';
-import type { Star } from '../queries/query.js';
-import type { Token } from '../queries/tokens.js';
+import { NONE } from '../support/collections.js';
+import { HOLE } from './queries/passage.js';
+import type { Star } from './queries/query.js';
+import type { Token } from './queries/tokens.js';
 import type { Output, Relation } from './relation.js';
 import { columnsOfStruct, hasQualifier } from './relation.js';
 import type { Trace } from './trace.js';

@@ -1,10 +1,10 @@
-import { lazy, NONE } from '../collections.js';
-import type { PathTest } from '../config/globs.js';
-import { GLOB_OPTIONS } from '../config/globs.js';
 import { decodeLoosely } from '../documents/decode.js';
-import { orUndefined } from '../errors.js';
-import libraries from '../libraries.cjs';
-import type { Revision } from '../revisions/revision.js';
+import type { Revision } from '../documents/revisions/revision.js';
+import type { PathTest } from '../project/config/globs.js';
+import { GLOB_OPTIONS } from '../project/config/globs.js';
+import { lazy, NONE } from '../support/collections.js';
+import { orUndefined } from '../support/errors.js';
+import libraries from '../support/libraries.cjs';
 
 /** GitHub takes the first of these that exists. */
 const LOCATIONS = ['.github/CODEOWNERS', 'CODEOWNERS', 'docs/CODEOWNERS'];

@@ -1,6 +1,6 @@
-import { groupBy, NONE, unique } from '../collections.js';
-import type { Token } from '../queries/tokens.js';
-import type { SparkType } from '../spark/types.js';
+import type { SparkType } from '../mapping/spark/types.js';
+import { groupBy, NONE, unique } from '../support/collections.js';
+import type { Token } from './queries/tokens.js';
 import type { Mark, Traced } from './values.js';
 import { marksBelow, UNTYPED } from './values.js';
 import { EACH } from './watch.js';

@@ -1,4 +1,4 @@
-import { attempt, DriftError } from '../errors.js';
+import { attempt, DriftError } from '../support/errors.js';
 
 /** A chain of thousands of operators or views is deeper than the stack, and must cost only its statement or its file. */
 export function withinStack<T>(action: () => T): T | DriftError {

@@ -1,7 +1,7 @@
-import { NONE } from '../collections.js';
-import { DriftError } from '../errors.js';
-import { formatCount, LIMITS } from '../limits.js';
-import type { Token } from '../queries/tokens.js';
+import { NONE } from '../support/collections.js';
+import { DriftError } from '../support/errors.js';
+import { formatCount, LIMITS } from '../support/limits.js';
+import type { Token } from './queries/tokens.js';
 import type { Mark, Traced } from './values.js';
 import { isReached } from './values.js';
 import type { WatchedTable } from './watch.js';

@@ -1,7 +1,7 @@
-import { groupBy, NONE, uniqueBy } from '../collections.js';
-import { fieldNamed } from '../spark/names.js';
-import type { SparkType } from '../spark/types.js';
-import { isAtomic } from '../spark/types.js';
+import { fieldNamed } from '../mapping/spark/names.js';
+import type { SparkType } from '../mapping/spark/types.js';
+import { isAtomic } from '../mapping/spark/types.js';
+import { groupBy, NONE, uniqueBy } from '../support/collections.js';
 import type { Watch } from './watch.js';
 import { EACH } from './watch.js';
 

@@ -1,5 +1,5 @@
-import { HOLE } from '../queries/passage.js';
-import type { StructType } from '../spark/types.js';
+import type { StructType } from '../mapping/spark/types.js';
+import { HOLE } from './queries/passage.js';
 
 /** The step to every element of an array, or every value of a map. */
 export const EACH = '\0';

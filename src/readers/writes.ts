@@ -1,8 +1,8 @@
-import { groupBy, NONE } from '../collections.js';
-import type { Action, Insert, Modify } from '../queries/query.js';
+import { groupBy, NONE } from '../support/collections.js';
 import type { Expressions } from './expressions.js';
 import { fitByPosition, fitColumns } from './fit.js';
 import type { NameScope } from './names.js';
+import type { Action, Insert, Modify } from './queries/query.js';
 import type { Output, Relation } from './relation.js';
 import { sideBySide, visibleColumns } from './relation.js';
 import type { Trace } from './trace.js';

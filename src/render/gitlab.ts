@@ -1,5 +1,5 @@
-import { digest } from '../digest.js';
-import { entriesOf, type Report } from '../report/report.js';
+import { digest } from '../support/digest.js';
+import { entriesOf, type Report } from '../verdict/report.js';
 import { inertJson } from './log-safety.js';
 import { errorLine, headPlace, type Standing, sentenceOf, standingOf, worstFirst } from './words.js';
 

@@ -1,7 +1,7 @@
-import { formatPlace } from '../errors.js';
-import { addressOf } from '../inventory/schema.js';
-import { type Entry, isGating, type Report } from '../report/report.js';
-import { printable, unicodeEscape } from '../wording.js';
+import { addressOf } from '../project/inventory/schema.js';
+import { formatPlace } from '../support/errors.js';
+import { printable, unicodeEscape } from '../support/wording.js';
+import { type Entry, isGating, type Report } from '../verdict/report.js';
 import { columnOf, errorLine, sentenceOf } from './words.js';
 
 interface TestCase {

@@ -1,8 +1,8 @@
-import { groupBy } from '../collections.js';
-import { formatPlace } from '../errors.js';
-import { addressOf } from '../inventory/schema.js';
-import type { Listing } from '../list/listing.js';
-import { plural } from '../wording.js';
+import type { Listing } from '../commands/list/listing.js';
+import { addressOf } from '../project/inventory/schema.js';
+import { groupBy } from '../support/collections.js';
+import { formatPlace } from '../support/errors.js';
+import { plural } from '../support/wording.js';
 import { inertLine } from './log-safety.js';
 import { NO_SCHEMA_HINT } from './words.js';
 

@@ -1,5 +1,5 @@
-import type { TypeFormat } from '../spark/print.js';
-import { printable } from '../wording.js';
+import type { TypeFormat } from '../mapping/spark/print.js';
+import { printable } from '../support/wording.js';
 
 const INLINE_COMMAND = /##(?=(vso)?\[)/g;
 

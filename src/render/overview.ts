@@ -1,7 +1,7 @@
-import { groupBy, unique } from '../collections.js';
-import { formatCount } from '../limits.js';
-import type { Report } from '../report/report.js';
-import { code, listOf, plural } from '../wording.js';
+import { groupBy, unique } from '../support/collections.js';
+import { formatCount } from '../support/limits.js';
+import { code, listOf, plural } from '../support/wording.js';
+import type { Report } from '../verdict/report.js';
 import type { Topic } from './topics.js';
 import { topicsOf } from './topics.js';
 import type { Standing } from './words.js';

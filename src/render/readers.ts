@@ -1,10 +1,10 @@
-import { groupBy, unique, uniqueBy } from '../collections.js';
-import { formatPlace } from '../errors.js';
-import type { Reader } from '../findings/reader.js';
-import { EFFECTS } from '../findings/reader.js';
-import { formatCount } from '../limits.js';
-import type { Report } from '../report/report.js';
-import { code, plural } from '../wording.js';
+import type { Reader } from '../rules/reader.js';
+import { EFFECTS } from '../rules/reader.js';
+import { groupBy, unique, uniqueBy } from '../support/collections.js';
+import { formatPlace } from '../support/errors.js';
+import { formatCount } from '../support/limits.js';
+import { code, plural } from '../support/wording.js';
+import type { Report } from '../verdict/report.js';
 import type { Topic } from './topics.js';
 import { someOf } from './words.js';
 

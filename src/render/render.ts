@@ -1,4 +1,4 @@
-import type { Outcome } from '../check/outcome.js';
+import type { Outcome } from '../commands/check/outcome.js';
 import { renderGitlab } from './gitlab.js';
 import { renderJunit } from './junit.js';
 import { inertJson, inertMarkdown } from './log-safety.js';

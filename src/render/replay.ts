@@ -1,7 +1,7 @@
-import { unique } from '../collections.js';
-import { formatCount } from '../limits.js';
-import type { Replay, ReplayedCommit, Suggestion } from '../replay/model.js';
-import { plural, shorten } from '../wording.js';
+import type { Replay, ReplayedCommit, Suggestion } from '../commands/replay/model.js';
+import { unique } from '../support/collections.js';
+import { formatCount } from '../support/limits.js';
+import { plural, shorten } from '../support/wording.js';
 import { paragraphs } from './log-safety.js';
 import { countsOf } from './overview.js';
 import type { Topic } from './topics.js';

@@ -1,6 +1,6 @@
-import type { Guide } from '../findings/guides.js';
-import type { RuleSummary } from '../findings/rules/index.js';
-import { code } from '../wording.js';
+import type { RuleSummary } from '../rules/entries/index.js';
+import type { Guide } from '../rules/guides.js';
+import { code } from '../support/wording.js';
 import { fenced, row, tableHead } from './markdown/syntax.js';
 
 export function renderRuleTable(rules: readonly RuleSummary[]): string {

@@ -1,7 +1,7 @@
-import { listRules } from '../findings/rules/index.js';
-import type { Report } from '../report/report.js';
-import { type Entry, entriesOf } from '../report/report.js';
+import { listRules } from '../rules/entries/index.js';
 import type { Level } from '../targets/target.js';
+import type { Report } from '../verdict/report.js';
+import { type Entry, entriesOf } from '../verdict/report.js';
 import { inertJson } from './log-safety.js';
 import { headPlace, sentenceOf, worstFirst } from './words.js';
 

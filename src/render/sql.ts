@@ -1,5 +1,5 @@
-import { comment } from '../migrations/script.js';
-import type { Report } from '../report/report.js';
+import { comment } from '../targets/migrations/script.js';
+import type { Report } from '../verdict/report.js';
 import { errorLine } from './words.js';
 
 /** Every migration, oldest release first. An error is told too, so that a missing script is not taken for none. */

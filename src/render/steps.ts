@@ -1,8 +1,8 @@
-import { groupBy } from '../collections.js';
-import type { Advice, Finding } from '../findings/finding.js';
-import type { Entry, Report } from '../report/report.js';
-import { migrationsOf } from '../report/report.js';
-import { code } from '../wording.js';
+import type { Advice, Finding } from '../rules/finding.js';
+import { groupBy } from '../support/collections.js';
+import { code } from '../support/wording.js';
+import type { Entry, Report } from '../verdict/report.js';
+import { migrationsOf } from '../verdict/report.js';
 import type { Topic } from './topics.js';
 import { isOfWholeSchemas } from './topics.js';
 import { propertyIn } from './words.js';

@@ -1,9 +1,9 @@
-import { getOrCreate, groupBy, unique } from '../collections.js';
-import type { RuleId } from '../findings/finding.js';
-import { causeKey } from '../findings/finding.js';
-import { addressOf } from '../inventory/schema.js';
-import type { Entry, Report } from '../report/report.js';
-import { entriesOf } from '../report/report.js';
+import { addressOf } from '../project/inventory/schema.js';
+import type { RuleId } from '../rules/finding.js';
+import { causeKey } from '../rules/finding.js';
+import { getOrCreate, groupBy, unique } from '../support/collections.js';
+import type { Entry, Report } from '../verdict/report.js';
+import { entriesOf } from '../verdict/report.js';
 import type { Standing } from './words.js';
 import { propertyIn, standingOf, tableOf, worstFirst } from './words.js';
 

@@ -1,12 +1,12 @@
-import { unique, uniqueBy } from '../collections.js';
-import { PIN_CAVEAT } from '../findings/rules/rule.js';
-import { formatCount } from '../limits.js';
+import { type ColumnDifference, isFailure } from '../commands/verify/columns.js';
+import type { Pin } from '../commands/verify/pins.js';
+import type { TablesVerification, VerifiedTable } from '../commands/verify/tables.js';
+import type { Verification } from '../commands/verify/verify.js';
 import { optionLines } from '../mapping/option-lines.js';
-import { type ColumnDifference, isFailure } from '../verify/columns.js';
-import type { Pin } from '../verify/pins.js';
-import type { TablesVerification, VerifiedTable } from '../verify/tables.js';
-import type { Verification } from '../verify/verify.js';
-import { plural, shorten } from '../wording.js';
+import { PIN_CAVEAT } from '../rules/entries/rule.js';
+import { unique, uniqueBy } from '../support/collections.js';
+import { formatCount } from '../support/limits.js';
+import { plural, shorten } from '../support/wording.js';
 import { paragraphs } from './log-safety.js';
 
 function differenceLine(difference: ColumnDifference): string {

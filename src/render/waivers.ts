@@ -1,10 +1,10 @@
-import { present, unique } from '../collections.js';
-import type { Finding } from '../findings/finding.js';
-import { causeKey } from '../findings/finding.js';
-import { addressOf } from '../inventory/schema.js';
-import type { Entry, Report } from '../report/report.js';
-import { isGating } from '../report/report.js';
-import { printable, unicodeEscape } from '../wording.js';
+import { addressOf } from '../project/inventory/schema.js';
+import type { Finding } from '../rules/finding.js';
+import { causeKey } from '../rules/finding.js';
+import { present, unique } from '../support/collections.js';
+import { printable, unicodeEscape } from '../support/wording.js';
+import type { Entry, Report } from '../verdict/report.js';
+import { isGating } from '../verdict/report.js';
 import type { Topic } from './topics.js';
 
 const MAX_TYPE_LENGTH = 200;

@@ -1,12 +1,12 @@
-import { formatPlace } from '../errors.js';
-import type { Acceptance, Finding } from '../findings/finding.js';
-import { ruleOf } from '../findings/rules/index.js';
-import { addressOf } from '../inventory/schema.js';
-import { formatCount } from '../limits.js';
-import type { SchemaReport } from '../report/report.js';
-import { type Entry, entriesOf, isGating, type Report, type ReportError } from '../report/report.js';
+import { addressOf } from '../project/inventory/schema.js';
+import { ruleOf } from '../rules/entries/index.js';
+import type { Acceptance, Finding } from '../rules/finding.js';
+import { formatPlace } from '../support/errors.js';
+import { formatCount } from '../support/limits.js';
+import { code, listOf } from '../support/wording.js';
 import type { Level } from '../targets/target.js';
-import { code, listOf } from '../wording.js';
+import type { SchemaReport } from '../verdict/report.js';
+import { type Entry, entriesOf, isGating, type Report, type ReportError } from '../verdict/report.js';
 
 export type Standing = Level | 'accepted';
 

@@ -1,4 +1,4 @@
-import type { SparkType } from '../spark/types.js';
+import type { SparkType } from '../mapping/spark/types.js';
 import { tableTargetsAmong } from './index.js';
 import type { TargetName } from './target.js';
 import { withHeldNotNull } from './types.js';

@@ -1,5 +1,5 @@
-import { lastStep } from '../changes/change.js';
-import { type AtomicType, isIntegerKind } from '../spark/types.js';
+import { lastStep } from '../diff/change.js';
+import { type AtomicType, isIntegerKind } from '../mapping/spark/types.js';
 import type { SparkFormat } from './spark-format.js';
 import { impasseBut, sparkMigrations, sparkStorage } from './spark-format.js';
 import { dropNotNull, needsCopy, renameColumn } from './statements.js';

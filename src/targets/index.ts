@@ -1,12 +1,12 @@
-import type { Hazard } from '../changes/change.js';
-import type { Probe } from '../changes/hazards.js';
-import { NONE } from '../collections.js';
-import { tableNameParts } from '../spark/table-name.js';
-import { dotted, UNNAMED_TABLE } from '../sql/expressions.js';
+import type { Hazard } from '../diff/change.js';
+import type { Probe } from '../diff/hazards.js';
+import { tableNameParts } from '../mapping/spark/table-name.js';
+import { NONE } from '../support/collections.js';
 import { DELTA, DELTA_WIDENING } from './delta.js';
 import { ICEBERG } from './iceberg.js';
 import { MONETDB } from './monetdb.js';
 import { PARQUET } from './parquet.js';
+import { dotted, UNNAMED_TABLE } from './sql/expressions.js';
 import type { Target, TargetName } from './target.js';
 
 // The type makes this exhaustive: a name without a target does not compile.

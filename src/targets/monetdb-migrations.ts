@@ -1,10 +1,10 @@
-import { monetdbName, toCreateTable, toMonetdbType } from '../spark/monetdb.js';
-import type { StructField } from '../spark/types.js';
-import type { Risk } from '../sql/conversion.js';
-import { sourceOf } from '../sql/lineage.js';
+import { monetdbName, toCreateTable, toMonetdbType } from '../mapping/spark/monetdb.js';
+import type { StructField } from '../mapping/spark/types.js';
 import { IN_PLACE } from './spark-alter.js';
 import { checkOf, copyNotes } from './spark-copy.js';
 import { impasseBut } from './spark-format.js';
+import type { Risk } from './sql/conversion.js';
+import { sourceOf } from './sql/lineage.js';
 import type { MigrationCheck, Migrations, Steps, TableChange } from './target.js';
 
 const quoted = (name = ''): string => monetdbName(name) as string;

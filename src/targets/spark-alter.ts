@@ -1,13 +1,13 @@
-import type { Operation } from '../changes/operations.js';
-import { groupBy, NONE, present, uniqueBy } from '../collections.js';
-import { childrenOf, typeAt } from '../spark/columns.js';
-import { fieldNamed } from '../spark/names.js';
-import { fieldDdl, sqlString, sqlType } from '../spark/print-ddl.js';
-import type { SparkType } from '../spark/types.js';
-import { dotted, identifier, pathName } from '../sql/expressions.js';
-import type { Heir } from '../sql/lineage.js';
-import { listOf } from '../wording.js';
+import type { Operation } from '../diff/operations.js';
+import { childrenOf, typeAt } from '../mapping/spark/columns.js';
+import { fieldNamed } from '../mapping/spark/names.js';
+import { fieldDdl, sqlString, sqlType } from '../mapping/spark/print-ddl.js';
+import type { SparkType } from '../mapping/spark/types.js';
+import { groupBy, NONE, present, uniqueBy } from '../support/collections.js';
+import { listOf } from '../support/wording.js';
 import type { SparkFormat } from './spark-format.js';
+import { dotted, identifier, pathName } from './sql/expressions.js';
+import type { Heir } from './sql/lineage.js';
 import { renameClauses } from './statements.js';
 import type { MigrationCheck, Steps, TableChange } from './target.js';
 

@@ -1,10 +1,10 @@
-import type { Operation } from '../changes/operations.js';
-import { columnsOf } from '../spark/columns.js';
-import type { AtomicType, SparkType } from '../spark/types.js';
-import { isAtomic } from '../spark/types.js';
-import { dotted, pathName } from '../sql/expressions.js';
+import type { Operation } from '../diff/operations.js';
+import { columnsOf } from '../mapping/spark/columns.js';
+import type { AtomicType, SparkType } from '../mapping/spark/types.js';
+import { isAtomic } from '../mapping/spark/types.js';
 import { alterOnSpark } from './spark-alter.js';
 import { copyOnSpark } from './spark-copy.js';
+import { dotted, pathName } from './sql/expressions.js';
 import type { Migrations, Storage, TableChange } from './target.js';
 import type { Lacks } from './types.js';
 import { lacking } from './types.js';

@@ -1,6 +1,6 @@
-import { lastStep } from '../changes/change.js';
-import type { StoredColumn } from '../sql/expressions.js';
-import { dottedName, identifier, isAddressable } from '../sql/expressions.js';
+import { lastStep } from '../diff/change.js';
+import type { StoredColumn } from './sql/expressions.js';
+import { dottedName, identifier, isAddressable } from './sql/expressions.js';
 import type { Verdict } from './target.js';
 
 /** The verdict of a table that cannot change a column in place. */

@@ -1,10 +1,10 @@
-import type { Hazard } from '../changes/change.js';
-import type { Site } from '../changes/hazards.js';
-import type { Operation } from '../changes/operations.js';
-import type { Snapshot } from '../snapshots/snapshot.js';
-import type { AtomicType, SparkType } from '../spark/types.js';
-import type { StoredColumn } from '../sql/expressions.js';
-import type { Lineage } from '../sql/lineage.js';
+import type { Hazard } from '../diff/change.js';
+import type { Site } from '../diff/hazards.js';
+import type { Operation } from '../diff/operations.js';
+import type { Snapshot } from '../mapping/snapshots/snapshot.js';
+import type { AtomicType, SparkType } from '../mapping/spark/types.js';
+import type { StoredColumn } from './sql/expressions.js';
+import type { Lineage } from './sql/lineage.js';
 
 export const LEVELS = ['breaking', 'warning', 'safe'] as const;
 export type Level = (typeof LEVELS)[number];

@@ -1,7 +1,7 @@
-import type { Column } from '../changes/change.js';
-import type { Site } from '../changes/hazards.js';
-import { NONE } from '../collections.js';
-import type { AtomicType, DecimalType, SparkType } from '../spark/types.js';
+import type { Column } from '../diff/change.js';
+import type { Site } from '../diff/hazards.js';
+import type { AtomicType, DecimalType, SparkType } from '../mapping/spark/types.js';
+import { NONE } from '../support/collections.js';
 import type { Refusal, Storage } from './target.js';
 
 export function atomsOf({ before, after }: Column): [from: AtomicType, to: AtomicType] | undefined {

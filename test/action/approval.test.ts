@@ -3,10 +3,10 @@ import { expect, test } from 'vitest';
 import { ApiError } from '../../src/action/api.js';
 import { Event } from '../../src/action/event.js';
 import { PullRequest } from '../../src/action/pull-request.js';
-import { bareOutcome } from '../../src/check/outcome.js';
-import { conclude, findingsOf } from '../../src/report/report.js';
-import { SEEDED } from '../support/arbitraries.js';
-import { diffSchemas, INT, LONG, objectOf } from '../support/schemas.js';
+import { bareOutcome } from '../../src/commands/check/outcome.js';
+import { conclude, findingsOf } from '../../src/verdict/report.js';
+import { SEEDED } from '../helpers/arbitraries.js';
+import { diffSchemas, INT, LONG, objectOf } from '../helpers/schemas.js';
 
 const LABEL = 'approved';
 const APPROVERS = ['lead', '@acme/data'];

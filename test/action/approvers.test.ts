@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { LABEL, PullRequest } from '../support/action.js';
-import { findingsOf, INT, LONG, objectOf, STRING } from '../support/schemas.js';
+import { LABEL, PullRequest } from '../helpers/action.js';
+import { findingsOf, INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
 
 const CONFIG = '.spark-schema-drift.yml';
 const BREAK = { 'order.json': objectOf({ a: INT }) };

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { runAction } from '../support/action.js';
-import { FakeGitHub } from '../support/github.js';
-import { Repo } from '../support/repository.js';
-import { brief, INT, LONG, objectOf, STRING } from '../support/schemas.js';
+import { runAction } from '../helpers/action.js';
+import { FakeGitHub } from '../helpers/github.js';
+import { Repo } from '../helpers/repository.js';
+import { brief, INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
 
 async function released(lastEdit = objectOf({ n: INT, note: STRING })) {
   const origin = new Repo({ 'order.json': objectOf({ n: LONG }) });

@@ -1,11 +1,11 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { PullRequest, runAction, TOKEN } from '../support/action.js';
-import { servePrivately } from '../support/git-server.js';
-import { FakeGitHub } from '../support/github.js';
-import { Repo } from '../support/repository.js';
-import { brief, INT, LONG, objectOf, STRING } from '../support/schemas.js';
+import { PullRequest, runAction, TOKEN } from '../helpers/action.js';
+import { servePrivately } from '../helpers/git-server.js';
+import { FakeGitHub } from '../helpers/github.js';
+import { Repo } from '../helpers/repository.js';
+import { brief, INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
 
 const WIDE = objectOf({ n: LONG });
 const NARROW = objectOf({ n: INT });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { PullRequest } from '../support/action.js';
-import { CONTAINERS } from '../support/containers.js';
-import { INT, LONG, objectOf } from '../support/schemas.js';
+import { PullRequest } from '../helpers/action.js';
+import { CONTAINERS } from '../helpers/containers.js';
+import { INT, LONG, objectOf } from '../helpers/schemas.js';
 
 const CONFIG = '.spark-schema-drift.yml';
 

@@ -4,11 +4,11 @@ import { chmodSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { LABEL, PullRequest, runAction, TOKEN } from '../support/action.js';
-import { cliJson } from '../support/cli.js';
-import { servePrivately } from '../support/git-server.js';
-import { CLEAN_ENV, scratchFolder, writeFiles } from '../support/repository.js';
-import { brief, INT, LONG, objectOf, STRING } from '../support/schemas.js';
+import { LABEL, PullRequest, runAction, TOKEN } from '../helpers/action.js';
+import { cliJson } from '../helpers/cli.js';
+import { servePrivately } from '../helpers/git-server.js';
+import { CLEAN_ENV, scratchFolder, writeFiles } from '../helpers/repository.js';
+import { brief, INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
 
 const WIDE = { 'order.json': objectOf({ a: LONG, b: LONG }) };
 const ONE_BREAK = { 'order.json': objectOf({ a: INT, b: LONG }) };

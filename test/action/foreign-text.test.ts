@@ -1,8 +1,8 @@
 import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import { expect, test } from 'vitest';
-import { PullRequest } from '../support/action.js';
-import { INT, LONG, objectOf, STRING } from '../support/schemas.js';
+import { PullRequest } from '../helpers/action.js';
+import { INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
 
 const NAMES = [
   'a`b``c',

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { LABEL, PullRequest, runAction } from '../support/action.js';
-import { findingsOf, INT, LONG, objectOf } from '../support/schemas.js';
+import { LABEL, PullRequest, runAction } from '../helpers/action.js';
+import { findingsOf, INT, LONG, objectOf } from '../helpers/schemas.js';
 
 const ONE_BREAK = { 'order.json': objectOf({ a: INT, b: LONG }) };
 const TWO_BREAKS = { 'order.json': objectOf({ a: INT, b: INT }) };

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { PullRequest, runAction } from '../support/action.js';
-import { BOT } from '../support/github.js';
-import { brief, INT, LONG, objectOf, STRING } from '../support/schemas.js';
+import { PullRequest, runAction } from '../helpers/action.js';
+import { BOT } from '../helpers/github.js';
+import { brief, INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
 
 const WIDE = objectOf({ total: LONG });
 const NARROW = objectOf({ total: INT });

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { cli, cliJson } from '../support/cli.js';
-import { linkTo, Repo, scratchFolder, writeFiles } from '../support/repository.js';
-import { brief, INT, LONG, objectOf, STRING } from '../support/schemas.js';
+import { cli, cliJson } from '../helpers/cli.js';
+import { linkTo, Repo, scratchFolder, writeFiles } from '../helpers/repository.js';
+import { brief, INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
 
 const WIDE = objectOf({ n: LONG });
 const NARROW = objectOf({ n: INT });

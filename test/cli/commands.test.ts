@@ -2,9 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { CLI, cli, cliJson, ROOT } from '../support/cli.js';
-import { scratchFolder, writeFiles } from '../support/repository.js';
-import { brief, INT, LONG, objectOf, STRING } from '../support/schemas.js';
+import { CLI, cli, cliJson, ROOT } from '../helpers/cli.js';
+import { scratchFolder, writeFiles } from '../helpers/repository.js';
+import { brief, INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
 
 describe('map', () => {
   const order = objectOf(

@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { cliJson } from '../support/cli.js';
-import { CLEAN_ENV, linkTo, Repo, scratchFolder, writeFiles } from '../support/repository.js';
-import { brief, INT, LONG, objectOf } from '../support/schemas.js';
+import { cliJson } from '../helpers/cli.js';
+import { CLEAN_ENV, linkTo, Repo, scratchFolder, writeFiles } from '../helpers/repository.js';
+import { brief, INT, LONG, objectOf } from '../helpers/schemas.js';
 
 const REAL_GIT = execFileSync('which', ['git'], { encoding: 'utf8' }).trim();
 const REFERRED_TO = { 'order.json': objectOf({ n: { $ref: 'count.json' } }), 'count.json': LONG };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cli, cliJson } from '../support/cli.js';
+import { cli, cliJson } from '../helpers/cli.js';
 import {
   cyclicDefinitions,
   doublingBranches,
@@ -7,9 +7,9 @@ import {
   HARD_INPUTS,
   loopingAllOfs,
   subtypes,
-} from '../support/hard-inputs.mjs';
-import { linkTo, Repo } from '../support/repository.js';
-import { findingsOf, INT, LONG, objectOf, STRING } from '../support/schemas.js';
+} from '../helpers/hard-inputs.mjs';
+import { linkTo, Repo } from '../helpers/repository.js';
+import { findingsOf, INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
 
 const SMALL_HEAP = { NODE_OPTIONS: '--max-old-space-size=512' };
 

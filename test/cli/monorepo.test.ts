@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { cli, cliJson } from '../support/cli.js';
-import { linkTo, Repo } from '../support/repository.js';
-import { asText, brief, checkEdits, findingsOf, INT, LONG, objectOf, STRING } from '../support/schemas.js';
+import { cli, cliJson } from '../helpers/cli.js';
+import { linkTo, Repo } from '../helpers/repository.js';
+import { asText, brief, checkEdits, findingsOf, INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
 
 const CONFIG = '.spark-schema-drift.yml';
 const WIDE = objectOf({ n: LONG });

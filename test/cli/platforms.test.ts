@@ -2,11 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, readdirSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { programOnPath } from '../../src/git/program.js';
-import { CLI, cli, cliJson } from '../support/cli.js';
-import { NARROWED, ORDER, told } from '../support/containers.js';
-import { CLEAN_ENV, linkTo, Repo, scratchFolder, writeFiles } from '../support/repository.js';
-import { objectOf, STRING } from '../support/schemas.js';
+import { programOnPath } from '../../src/host/git/program.js';
+import { CLI, cli, cliJson } from '../helpers/cli.js';
+import { NARROWED, ORDER, told } from '../helpers/containers.js';
+import { CLEAN_ENV, linkTo, Repo, scratchFolder, writeFiles } from '../helpers/repository.js';
+import { objectOf, STRING } from '../helpers/schemas.js';
 
 test('globs may have backslashes', () => {
   const repo = new Repo({ 'schemas/a.json': ORDER, 'schemas/old/b.json': ORDER });

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { cli, cliJson } from '../support/cli.js';
-import { Repo } from '../support/repository.js';
-import { findingsOf, INT, LONG, objectOf, STRING } from '../support/schemas.js';
+import { cli, cliJson } from '../helpers/cli.js';
+import { Repo } from '../helpers/repository.js';
+import { findingsOf, INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
 
 const CONFIG = '.spark-schema-drift.yml';
 const FILE = 'schemas/order.json';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT } from '../support/cli.js';
+import { ROOT } from '../helpers/cli.js';
 
 const table = /\| Folder \|.*?\n\n/s.exec(readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8'))[0];
 const rows = [...table.matchAll(/^\| (`.+?`) \|/gm)].map(([, cell]) => cell.replaceAll('`', '').split(', '));

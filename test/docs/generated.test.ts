@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { CONFIG_SCHEMA } from '../../src/config/schema.js';
-import { ROOT } from '../support/cli.js';
+import { CONFIG_SCHEMA } from '../../src/project/config/schema.js';
+import { ROOT } from '../helpers/cli.js';
 import { TABLES } from './tables.js';
 
 // `npm run docs` rewrites what these find stale.

@@ -6,11 +6,11 @@ import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { Ajv } from 'ajv';
 import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
-import { CONFIG_SCHEMA } from '../../src/config/schema.js';
-import { LIMITS } from '../../src/limits.js';
-import { CLI, cli, ROOT } from '../support/cli.js';
-import { CLEAN_ENV, linkTo, Repo, scratchFolder, writeFiles } from '../support/repository.js';
-import { INT, LONG, objectOf } from '../support/schemas.js';
+import { CONFIG_SCHEMA } from '../../src/project/config/schema.js';
+import { LIMITS } from '../../src/support/limits.js';
+import { CLI, cli, ROOT } from '../helpers/cli.js';
+import { CLEAN_ENV, linkTo, Repo, scratchFolder, writeFiles } from '../helpers/repository.js';
+import { INT, LONG, objectOf } from '../helpers/schemas.js';
 import { manifest } from './tables.js';
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');

@@ -1,17 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { load } from 'js-yaml';
-import { worstLevel } from '../../src/findings/finding.js';
 import { fromMonetdbType, listRules, toMonetdbType } from '../../src/index.js';
+import { className } from '../../src/mapping/spark/names.js';
 import { row, tableHead } from '../../src/render/markdown/syntax.js';
 import { renderRuleSection } from '../../src/render/rules.js';
-import { className } from '../../src/spark/names.js';
+import { worstLevel } from '../../src/rules/finding.js';
 import { LEVELS } from '../../src/targets/target.js';
 import { findingsFor, TARGETS } from '../engines/steps.js';
 import { STRUCTURE_CASES } from '../engines/structure-cases.js';
 import { ATOMIC_TYPES, TYPE_PAIRS } from '../engines/type-cases.js';
-import { ROOT } from '../support/cli.js';
-import { mapSchema } from '../support/schemas.js';
+import { ROOT } from '../helpers/cli.js';
+import { mapSchema } from '../helpers/schemas.js';
 
 const ALL_TARGETS = [...TARGETS, 'monetdb'];
 const ICONS = { breaking: '❌', warning: '⚠️', safe: '✅' };

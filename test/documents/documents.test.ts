@@ -9,7 +9,7 @@ import {
   mapSchema,
   objectOf,
   STRING,
-} from '../support/schemas.js';
+} from '../helpers/schemas.js';
 
 const CLEAN = `${JSON.stringify(objectOf({ größe: { ...INT, description: 'two\nlines' } }), null, 2)}\n`;
 const YAML =

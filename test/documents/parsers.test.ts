@@ -5,11 +5,11 @@ import { CleanJson } from '../../src/documents/clean-json.js';
 import { readMentions, scanMentions } from '../../src/documents/mentions.js';
 import { SchemaDocument } from '../../src/documents/node.js';
 import { parseContent } from '../../src/documents/parse.js';
-import { attempt, DriftError } from '../../src/errors.js';
-import { parseDdl } from '../../src/spark/parse-ddl.js';
-import { simpleString, toDdl } from '../../src/spark/print-ddl.js';
-import { eventSchema, SEEDED } from '../support/arbitraries.js';
-import { diffSchemas } from '../support/schemas.js';
+import { parseDdl } from '../../src/mapping/spark/parse-ddl.js';
+import { simpleString, toDdl } from '../../src/mapping/spark/print-ddl.js';
+import { attempt, DriftError } from '../../src/support/errors.js';
+import { eventSchema, SEEDED } from '../helpers/arbitraries.js';
+import { diffSchemas } from '../helpers/schemas.js';
 
 // FUZZ_RUNS=8000 turns these into a long fuzzing run.
 const FUZZ = { ...SEEDED, numRuns: Number(process.env.FUZZ_RUNS ?? 500) };

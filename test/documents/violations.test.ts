@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { diffSchemas, findingsOf, LONG, objectOf, STRING } from '../support/schemas.js';
+import { diffSchemas, findingsOf, LONG, objectOf, STRING } from '../helpers/schemas.js';
 
 const DRAFT_04 = 'http://json-schema.org/draft-04/schema#';
 const DRAFT_07 = 'http://json-schema.org/draft-07/schema#';

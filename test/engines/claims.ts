@@ -1,4 +1,4 @@
-import { INT, objectOf, STRING } from '../support/schemas.js';
+import { INT, objectOf, STRING } from '../helpers/schemas.js';
 import { errorIn, query, sourceOf, tableOn } from './steps.js';
 import { tableOf } from './type-cases.js';
 

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
-import { attempt, DriftError } from '../../src/errors.js';
-import { toSparkJson } from '../../src/spark/print-json.js';
-import { SEEDED } from '../support/arbitraries.js';
-import { mapSchema } from '../support/schemas.js';
+import { toSparkJson } from '../../src/mapping/spark/print-json.js';
+import { attempt, DriftError } from '../../src/support/errors.js';
+import { SEEDED } from '../helpers/arbitraries.js';
+import { mapSchema } from '../helpers/schemas.js';
 
 const DRAFTS = [
   ...['01', '03', '04', '06', '07'].map((number) => `http://json-schema.org/draft-${number}/schema#`),

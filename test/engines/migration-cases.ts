@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { INT, LONG, objectOf, STRING } from '../support/schemas.js';
+import { INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
 
 // A change of one column: both schemas, a stored value, the JSON that must stand for it afterwards, and a new value.
 // A change with `lost` has a stored value that the new type cannot hold.

@@ -1,5 +1,5 @@
 import { printType, verifySchema } from '../../src/index.js';
-import { INT, LONG, mapSchema, objectOf, STRING } from '../support/schemas.js';
+import { INT, LONG, mapSchema, objectOf, STRING } from '../helpers/schemas.js';
 import { errorIn, query } from './steps.js';
 
 const SCHEMA = objectOf(

@@ -4,8 +4,8 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { hasDataName } from '../../src/documents/file-names.js';
 import { mapFile, printType } from '../../src/index.js';
-import { eventSchema, SEEDED } from '../support/arbitraries.js';
-import { mapSchema, objectOf, STRING } from '../support/schemas.js';
+import { eventSchema, SEEDED } from '../helpers/arbitraries.js';
+import { mapSchema, objectOf, STRING } from '../helpers/schemas.js';
 import { AWKWARD_KEYS } from './advice-cases.js';
 import { ATOMIC_TYPES } from './type-cases.js';
 

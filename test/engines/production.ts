@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { toDdl } from '../../src/spark/print-ddl.js';
-import { toSparkJson } from '../../src/spark/print-json.js';
-import { INT, LONG, mapSchema, objectOf, STRING } from '../support/schemas.js';
+import { toDdl } from '../../src/mapping/spark/print-ddl.js';
+import { toSparkJson } from '../../src/mapping/spark/print-json.js';
+import { INT, LONG, mapSchema, objectOf, STRING } from '../helpers/schemas.js';
 import { LEFT_BEHIND, seededCases } from './migration-cases.js';
 import { errorIn, query, sourceOf } from './steps.js';
 

@@ -1,5 +1,5 @@
-import { toDdl } from '../../src/spark/print-ddl.js';
-import { mapSchema } from '../support/schemas.js';
+import { toDdl } from '../../src/mapping/spark/print-ddl.js';
+import { mapSchema } from '../helpers/schemas.js';
 import { IDLE_QUERIES, OTHER_TABLES, QUERIES, TRIP, TRIP_CHANGES } from './query-cases.js';
 
 const ALL = [...QUERIES, ...IDLE_QUERIES];

@@ -1,4 +1,4 @@
-import { INT, LONG, objectOf, STRING } from '../support/schemas.js';
+import { INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
 
 const NUMBER = { type: 'number' };
 const listOf = (items) => ({ type: 'array', items });

@@ -1,4 +1,4 @@
-import { diffSchemas } from '../support/schemas.js';
+import { diffSchemas } from '../helpers/schemas.js';
 import { query, sourceOf } from './steps.js';
 import { TYPE_PAIRS } from './type-cases.js';
 

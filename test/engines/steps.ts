@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { toDdl } from '../../src/spark/print-ddl.js';
-import { toSparkJson } from '../../src/spark/print-json.js';
-import { diffSchemas, findingsOf, mapSchema } from '../support/schemas.js';
+import { toDdl } from '../../src/mapping/spark/print-ddl.js';
+import { toSparkJson } from '../../src/mapping/spark/print-json.js';
+import { diffSchemas, findingsOf, mapSchema } from '../helpers/schemas.js';
 
 export const TABLE_TARGETS = ['delta', 'delta-widening', 'iceberg'];
 export const TARGETS = ['spark', 'parquet', ...TABLE_TARGETS];

@@ -1,4 +1,4 @@
-import { INT, LONG, objectOf, STRING } from '../support/schemas.js';
+import { INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
 import { tableOf } from './type-cases.js';
 
 const arrayOf = (items) => ({ type: 'array', items });

@@ -1,4 +1,4 @@
-import { objectOf } from '../support/schemas.js';
+import { objectOf } from '../helpers/schemas.js';
 
 /** Each atomic type, as a schema would ask for it, with values as JSON text that reach for its ends. */
 export const ATOMIC_TYPES = [

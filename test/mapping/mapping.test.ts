@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { simpleString } from '../../src/spark/print-ddl.js';
-import { INT, LONG, mapSchema, objectOf, STRING } from '../support/schemas.js';
+import { simpleString } from '../../src/mapping/spark/print-ddl.js';
+import { INT, LONG, mapSchema, objectOf, STRING } from '../helpers/schemas.js';
 
 const json = (schema) => (typeof schema === 'string' ? schema : JSON.stringify(schema));
 const fieldOf = (schema, options = {}) =>

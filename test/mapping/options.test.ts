@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
-import { Budget } from '../../src/facts/budget.js';
+import { Budget } from '../../src/mapping/facts/budget.js';
 import { snakeCase } from '../../src/mapping/loader-columns.js';
-import { simpleString, toDdl } from '../../src/spark/print-ddl.js';
+import { simpleString, toDdl } from '../../src/mapping/spark/print-ddl.js';
 import {
   brief,
   checkEdits,
@@ -12,7 +12,7 @@ import {
   mapSchema,
   objectOf,
   STRING,
-} from '../support/schemas.js';
+} from '../helpers/schemas.js';
 
 const typeOf = (c, options) => simpleString(mapSchema(objectOf({ c }), options).fields[0].type);
 const findings = (before, after, options = {}) =>

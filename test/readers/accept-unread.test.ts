@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../src/limits.js';
-import { CONFIG } from '../support/containers.js';
-import { checkQueries, orders, TABLES, WITHOUT_FAX } from '../support/readers.js';
-import { LONG } from '../support/schemas.js';
+import { LIMITS } from '../../src/support/limits.js';
+import { CONFIG } from '../helpers/containers.js';
+import { checkQueries, orders, TABLES, WITHOUT_FAX } from '../helpers/readers.js';
+import { LONG } from '../helpers/schemas.js';
 
 const POLICY = `${TABLES}accept-unread: true`;
 const BASE = { [CONFIG]: POLICY, 'ids.sql': 'SELECT id FROM sales.orders' };

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { cli, cliJson } from '../support/cli.js';
-import { CONFIG } from '../support/containers.js';
-import { checkQueries, orders, repoWith, TABLES, WITHOUT_FAX } from '../support/readers.js';
-import { scratchFolder, writeFiles } from '../support/repository.js';
-import { findingsOf, STRING } from '../support/schemas.js';
+import { cli, cliJson } from '../helpers/cli.js';
+import { CONFIG } from '../helpers/containers.js';
+import { checkQueries, orders, repoWith, TABLES, WITHOUT_FAX } from '../helpers/readers.js';
+import { scratchFolder, writeFiles } from '../helpers/repository.js';
+import { findingsOf, STRING } from '../helpers/schemas.js';
 
 const QUERY = 'SELECT fax FROM sales.orders';
 const CHECK = ['check', '--base', 'main', '--head', 'change'];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkQueries, WITHOUT_FAX } from '../support/readers.js';
+import { checkQueries, WITHOUT_FAX } from '../helpers/readers.js';
 
 const QUERY = 'SELECT fax FROM sales.orders';
 const ownersByFile = ({ readers }) => Object.fromEntries(readers.map(({ file, owners }) => [file, owners]));

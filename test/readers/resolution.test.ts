@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { checkQueries, effectsOf, orders, WITHOUT_ZIP } from '../support/readers.js';
-import { LONG, objectOf, STRING } from '../support/schemas.js';
+import { checkQueries, effectsOf, orders, WITHOUT_ZIP } from '../helpers/readers.js';
+import { LONG, objectOf, STRING } from '../helpers/schemas.js';
 
 // Spark 4.1 refuses each of these once `zip` is gone. It is only `reads` or `mentions` where the types are not all known.
 test('a struct that must fit another depends on each of its fields', async () => {

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { toDdl } from '../../src/spark/print-ddl.js';
+import { toDdl } from '../../src/mapping/spark/print-ddl.js';
 import { observationsOf } from '../engines/observations.js';
 import { IDLE_QUERIES, OTHER_TABLES, QUERIES, TRIP, TRIP_CHANGES } from '../engines/query-cases.js';
-import { CONFIG } from '../support/containers.js';
-import { checkEdits, findingsOf, mapSchema } from '../support/schemas.js';
+import { CONFIG } from '../helpers/containers.js';
+import { checkEdits, findingsOf, mapSchema } from '../helpers/schemas.js';
 
 const { queries: observed } = observationsOf('spark-4.1');
 const ALL = [...QUERIES, ...IDLE_QUERIES];

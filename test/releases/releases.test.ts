@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { renderReport } from '../../src/index.js';
 import { REPORT_FORMATS } from '../../src/render/render.js';
-import { LABEL, PullRequest } from '../support/action.js';
-import { cli, cliJson } from '../support/cli.js';
-import { Repo } from '../support/repository.js';
-import { findingsOf } from '../support/schemas.js';
+import { LABEL, PullRequest } from '../helpers/action.js';
+import { cli, cliJson } from '../helpers/cli.js';
+import { Repo } from '../helpers/repository.js';
+import { findingsOf } from '../helpers/schemas.js';
 import { AFTER, BEFORE, TABLE } from './scenario.mjs';
 
 const records = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.json'));

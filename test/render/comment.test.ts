@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { renderReport } from '../../src/index.js';
 import { renderMarkdown } from '../../src/render/markdown/report.js';
 import { renderText } from '../../src/render/text.js';
-import { cli, ROOT } from '../support/cli.js';
-import { Repo } from '../support/repository.js';
-import { checkEdits, checkOutcome, findingsOf, INT, LONG, objectOf, STRING } from '../support/schemas.js';
+import { cli, ROOT } from '../helpers/cli.js';
+import { Repo } from '../helpers/repository.js';
+import { checkEdits, checkOutcome, findingsOf, INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
 import { commentOnExamples } from '../tools/example-comment.mjs';
 
 const CONFIG = '.spark-schema-drift.yml';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { worstLevel } from '../../src/findings/finding.js';
+import { worstLevel } from '../../src/rules/finding.js';
 import { ADVICE_CASES } from '../engines/advice-cases.js';
 import { EXAMPLES } from '../engines/examples.js';
 import { MIGRATION_CASES } from '../engines/migrations.js';

@@ -4,7 +4,7 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
-import { cyclicDefinitions, HARD_INPUTS, subtypes } from '../support/hard-inputs.mjs';
+import { cyclicDefinitions, HARD_INPUTS, subtypes } from '../helpers/hard-inputs.mjs';
 import {
   eventSchema,
   hubOfDefinitions,

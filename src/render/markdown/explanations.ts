@@ -1,10 +1,10 @@
-import { groupBy, unique } from '../../collections.js';
-import { formatPlace } from '../../errors.js';
-import type { Advice } from '../../findings/finding.js';
-import { hasSafeOrder, SAFE_ORDER } from '../../findings/safe-order.js';
-import { addressOf } from '../../inventory/schema.js';
-import { formatCount } from '../../limits.js';
-import { code, listOf } from '../../wording.js';
+import { addressOf } from '../../project/inventory/schema.js';
+import type { Advice } from '../../rules/finding.js';
+import { hasSafeOrder, SAFE_ORDER } from '../../rules/safe-order.js';
+import { groupBy, unique } from '../../support/collections.js';
+import { formatPlace } from '../../support/errors.js';
+import { formatCount } from '../../support/limits.js';
+import { code, listOf } from '../../support/wording.js';
 import { readersOf } from '../readers.js';
 import { otherAdvice } from '../steps.js';
 import type { Topic } from '../topics.js';

@@ -1,6 +1,6 @@
-import { groupBy, largestFitting, unique } from '../../collections.js';
-import { formatCount } from '../../limits.js';
-import { listOf, plural } from '../../wording.js';
+import { groupBy, largestFitting, unique } from '../../support/collections.js';
+import { formatCount } from '../../support/limits.js';
+import { listOf, plural } from '../../support/wording.js';
 import type { StepGroup } from '../steps.js';
 import { groupsByStep } from '../steps.js';
 import type { Topic } from '../topics.js';

@@ -1,8 +1,8 @@
-import { groupBy, largestFitting, unique } from '../../collections.js';
-import { formatPlace } from '../../errors.js';
-import { formatCount } from '../../limits.js';
-import type { Report } from '../../report/report.js';
-import { code, plural, shorten } from '../../wording.js';
+import { groupBy, largestFitting, unique } from '../../support/collections.js';
+import { formatPlace } from '../../support/errors.js';
+import { formatCount } from '../../support/limits.js';
+import { code, plural, shorten } from '../../support/wording.js';
+import type { Report } from '../../verdict/report.js';
 import { inertLine } from '../log-safety.js';
 import { errorLine, someOf } from '../words.js';
 import { bullets, details, fenced, wordCount } from './syntax.js';

@@ -1,8 +1,8 @@
-import { unique } from '../../collections.js';
-import { addressOf } from '../../inventory/schema.js';
-import type { Migration } from '../../migrations/migration.js';
-import { entriesOf, migrationsOf, type Report } from '../../report/report.js';
-import { code, plural } from '../../wording.js';
+import { addressOf } from '../../project/inventory/schema.js';
+import { unique } from '../../support/collections.js';
+import { code, plural } from '../../support/wording.js';
+import type { Migration } from '../../targets/migrations/migration.js';
+import { entriesOf, migrationsOf, type Report } from '../../verdict/report.js';
 import { worstFirst } from '../words.js';
 import { byteLength, details, fenced } from './syntax.js';
 

@@ -1,10 +1,10 @@
-import type { Outcome } from '../../check/outcome.js';
-import { largestFitting, NONE, unique } from '../../collections.js';
-import { waiverLines } from '../../config/waiver-layout.js';
-import { ruleOf } from '../../findings/rules/index.js';
-import { formatCount } from '../../limits.js';
-import type { Report } from '../../report/report.js';
-import { code, listOf, plural } from '../../wording.js';
+import type { Outcome } from '../../commands/check/outcome.js';
+import { waiverLines } from '../../project/config/waiver-layout.js';
+import { ruleOf } from '../../rules/entries/index.js';
+import { largestFitting, NONE, unique } from '../../support/collections.js';
+import { formatCount } from '../../support/limits.js';
+import { code, listOf, plural } from '../../support/wording.js';
+import type { Report } from '../../verdict/report.js';
 import { headline, overviewOf } from '../overview.js';
 import type { Topic } from '../topics.js';
 import { findingCount, topicsOf } from '../topics.js';

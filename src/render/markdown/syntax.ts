@@ -1,4 +1,4 @@
-import { code, longestBacktickRun, printable, shorten } from '../../wording.js';
+import { code, longestBacktickRun, printable, shorten } from '../../support/wording.js';
 
 /** Where files can be seen on the web. */
 export interface Hosting {

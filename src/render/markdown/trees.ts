@@ -1,11 +1,11 @@
-import type { Outcome } from '../../check/outcome.js';
-import { unique } from '../../collections.js';
-import { orUndefined } from '../../errors.js';
-import { addressOf } from '../../inventory/schema.js';
+import type { Outcome } from '../../commands/check/outcome.js';
 import { tryExpand } from '../../mapping/expand.js';
 import type { MappedSchema } from '../../mapping/mapped-schema.js';
-import { toTree } from '../../spark/print-tree.js';
-import { code, printable } from '../../wording.js';
+import { toTree } from '../../mapping/spark/print-tree.js';
+import { addressOf } from '../../project/inventory/schema.js';
+import { unique } from '../../support/collections.js';
+import { orUndefined } from '../../support/errors.js';
+import { code, printable } from '../../support/wording.js';
 import type { Topic } from '../topics.js';
 import { isOfWholeSchemas } from '../topics.js';
 import { details, fenced } from './syntax.js';

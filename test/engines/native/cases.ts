@@ -1,6 +1,6 @@
 import { printType, toMonetdbType } from '../../../src/index.js';
-import { jsonPath } from '../../../src/sql/expressions.js';
-import { diffSchemas, LONG, mapSchema, objectOf, STRING } from '../../support/schemas.js';
+import { jsonPath } from '../../../src/targets/sql/expressions.js';
+import { diffSchemas, LONG, mapSchema, objectOf, STRING } from '../../helpers/schemas.js';
 import { AWKWARD_KEYS } from '../advice-cases.js';
 import { adviceFor, findingsFor } from '../steps.js';
 import { STRUCTURE_CASES } from '../structure-cases.js';

@@ -1,0 +1,82 @@
+import { isConfigFile } from '../../documents/file-names.js';
+import { ruleOf } from '../../rules/entries/index.js';
+import type { Finding } from '../../rules/finding.js';
+import { append, unique } from '../../support/collections.js';
+import type { Report } from '../../verdict/report.js';
+import { type Entry, entriesOf } from '../../verdict/report.js';
+import type { Commit } from './history.js';
+
+interface Origin {
+  readonly commit: Commit | undefined;
+  /** The finding as it was at that commit, where a waiver that has since been deleted still covered it. */
+  readonly then: Finding | undefined;
+}
+
+/** Finds the commit that brought each finding. `reportAt` compares the start of the range with a commit in it. */
+export async function attribute(
+  report: Report,
+  commits: readonly Commit[],
+  reportAt: (commit: string) => Promise<Report | undefined>,
+): Promise<Map<Finding, Origin>> {
+  const touching = new Map<string, Commit[]>();
+  for (const commit of commits) for (const file of commit.files) append(touching, file, commit);
+  const order = new Map(commits.map((commit, index) => [commit, index]));
+  const waiversChanged = [...touching.keys()].some(isConfigFile);
+  const origins = new Map<Finding, Origin>();
+  const undecided = new Map<Commit, Entry[]>();
+  for (const entry of entriesOf(report)) {
+    const { schema, finding } = entry;
+    const suspects = unique([schema.file, finding.cause.file].flatMap((file) => touching.get(file) ?? []));
+    suspects.sort((first, second) => Number(order.get(first)) - Number(order.get(second)));
+    origins.set(finding, { commit: suspects.at(-1), then: undefined });
+    const mayHaveLostWaiver = waiversChanged && finding.level === 'breaking' && !finding.accepted;
+    if (suspects.length > 1 || mayHaveLostWaiver) for (const commit of suspects) append(undecided, commit, entry);
+  }
+  // Going back from the newest commit, a finding belongs to the last one at which it still stands.
+  const settled = new Set<Finding>();
+  for (const commit of commits.toReversed()) {
+    const entries = undecided.get(commit)?.filter(({ finding }) => !settled.has(finding)) ?? [];
+    const earlier = entries.length > 0 ? await reportAt(commit.id) : undefined;
+    if (!earlier) continue;
+    const standing = new Map(entriesOf(earlier).map((entry) => [identity(entry), entry.finding]));
+    for (const entry of entries) {
+      const then = standing.get(identity(entry));
+      if (then) origins.set(entry.finding, { commit, then });
+      else settled.add(entry.finding);
+    }
+  }
+  return origins;
+}
+
+/** Unlike a fingerprint, it survives a later move of the file, and later edits inside an added column. */
+function identity({ schema, finding }: Entry): string {
+  const file = schema.status === 'renamed' ? schema.previous : schema.file;
+  return JSON.stringify([
+    file,
+    schema.name,
+    finding.rule,
+    finding.column,
+    finding.inside,
+    finding.rule === 'schema-added' ? null : finding.labels,
+  ]);
+}
+
+/** Sunsets are judged by the day of the commit that set or used them. Undefined for one that gave enough notice then. */
+export async function asOfItsCommit(
+  { schema, finding }: Entry,
+  ownReport: () => Promise<Report | undefined>,
+): Promise<Finding | undefined> {
+  const mayBeRetired =
+    ruleOf(finding.rule).kind === 'removal' &&
+    finding.level !== 'safe' &&
+    (finding.accepted?.by ?? 'sunset') === 'sunset';
+  const report = finding.rule === 'sunset-too-soon' || mayBeRetired ? await ownReport() : undefined;
+  if (!report) return finding;
+  const own = report.schemas
+    .filter(({ file, name }) => file === schema.file && name === schema.name)
+    .flatMap(({ findings }) => findings)
+    .find(({ rule, column }) => rule === finding.rule && column === finding.column);
+  if (!mayBeRetired) return own && finding;
+  const fails = finding.readers?.some(({ effect }) => effect === 'fails');
+  return own ? { ...finding, accepted: own.accepted?.by === 'sunset' && !fails ? own.accepted : null } : finding;
+}

@@ -1,0 +1,75 @@
+import { refuseNewConflict } from '../../documents/conflicts.js';
+import { CONFIG_NAMES } from '../../documents/file-names.js';
+import { violationsOf } from '../../documents/validate.js';
+import { expand } from '../../mapping/expand.js';
+import { ARRAY } from '../../mapping/facts/kinds.js';
+import type { Mapped } from '../../mapping/graph.js';
+import type { MappedSchema } from '../../mapping/mapped-schema.js';
+import type { SparkType } from '../../mapping/spark/types.js';
+import type { Config } from '../../project/config/config.js';
+import type { Schema } from '../../project/inventory/schema.js';
+import { mapped } from '../../project/inventory/schema.js';
+import { type NamedFile, openFile, pairNamed } from '../../project/pairing/named.js';
+import { Snapshots } from '../../project/tables/snapshots.js';
+import { tableNamesOf } from '../../project/tables/table-names.js';
+import { unique } from '../../support/collections.js';
+import { formatPlace } from '../../support/errors.js';
+import { code } from '../../support/wording.js';
+import { comparePairs } from './comparer.js';
+import type { Outcome } from './outcome.js';
+import { outcomeOf } from './outcome.js';
+import { acceptSunsets } from './sunsets.js';
+
+export function compareFiles(old: NamedFile, next: NamedFile, config: Config, today?: string): Outcome {
+  const [before, after] = [openFile(old, config), openFile(next, config)];
+  const sides = { base: before.side, head: after.side };
+  const setting = {
+    ...sides,
+    names: tableNamesOf(sides),
+    snapshots: new Snapshots([after.side]),
+    config,
+    configFile: config.file ?? CONFIG_NAMES[0],
+    today,
+    changeDay: today,
+  };
+  const judgement = comparePairs(pairNamed(old, next, before, after), setting);
+  acceptSunsets(judgement);
+  return outcomeOf(judgement);
+}
+
+export interface WholeType {
+  readonly type: SparkType;
+  readonly schema: MappedSchema;
+  /** What whoever uses the type should know, each with its place. */
+  readonly warnings: readonly string[];
+}
+
+/** Every column of a schema. With no base to answer for them, all its flaws are errors. */
+export function wholeTypeOf(found: Schema): WholeType {
+  const { store, mapper } = found.side;
+  const schema = mapped(found);
+  refuseNewConflict(schema.node.document);
+  const types = new Set<Mapped>();
+  const type = expand(schema, (each) => types.add(each));
+  for (const file of mapper.resolver.referencedFiles) refuseNewConflict(store.open(file));
+  return { type, schema, warnings: warningsOf(schema, types) };
+}
+
+function warningsOf({ node, gaps }: MappedSchema, types: ReadonlySet<Mapped>): string[] {
+  const tuples = [...types].flatMap((type) =>
+    type.kind === 'struct' && type.kinds === ARRAY ? (type.origin.at(-1) ?? []) : [],
+  );
+  return unique([
+    ...violationsOf(node).map(
+      ({ node: place, problem }) => `${formatPlace(place)}: ${code(place.pointer || '/')} ${problem}`,
+    ),
+    ...gaps().map(
+      ({ node: ref }) =>
+        `${formatPlace(ref)}: ${code(String(ref.value))} does not resolve, so the columns behind it are missing`,
+    ),
+    ...tuples.map(
+      (keyword) =>
+        `${formatPlace(keyword)}: Spark reads this tuple as NULL, because it maps to a struct. With \`tuples: array\` in the config file it is an array`,
+    ),
+  ]);
+}

@@ -1,0 +1,140 @@
+import type { ColumnOperations } from '../../diff/operations.js';
+import { tryExpand } from '../../mapping/expand.js';
+import { isIceberg } from '../../mapping/snapshots/snapshot.js';
+import type { StructType } from '../../mapping/spark/types.js';
+import type { Schema } from '../../project/inventory/schema.js';
+import { addressOf, idOf, mapped } from '../../project/inventory/schema.js';
+import type { Pair } from '../../project/pairing/pair.js';
+import { placeOfPair } from '../../project/pairing/pair.js';
+import { areVersions, sortedByVersion } from '../../project/pairing/version-names.js';
+import type { Fragments } from '../../project/tables/fragments.js';
+import type { SavedSnapshot } from '../../project/tables/snapshots.js';
+import type { Member } from '../../project/tables/table.js';
+import type { Tables } from '../../project/tables/tables.js';
+import { groupBy, present, unique } from '../../support/collections.js';
+import { orUndefined } from '../../support/errors.js';
+import { formatCount, LIMITS } from '../../support/limits.js';
+import { code } from '../../support/wording.js';
+import { sqlNameOf, tableTargetsAmong } from '../../targets/index.js';
+import { disagreementWith } from '../../targets/migrations/disagreements.js';
+import type { Migration } from '../../targets/migrations/migration.js';
+import { manual } from '../../targets/migrations/migration.js';
+import type { TableToMigrate } from '../../targets/migrations/plan.js';
+import { planFor } from '../../targets/migrations/plan.js';
+import { scriptOf } from '../../targets/migrations/script.js';
+import type { TargetName } from '../../targets/target.js';
+
+/** What one changed schema does to its columns. */
+export interface Changed {
+  readonly pair: Pair;
+  readonly operations: ColumnOperations | 'too large';
+}
+
+export interface Planned {
+  readonly migrations: Migration[];
+  readonly byPair: Map<Pair, readonly Migration[]>;
+  readonly notices: string[];
+}
+
+/** One script for each table and target. A fragment has no table, and a new table needs no script. */
+export function planMigrations(
+  changed: readonly Changed[],
+  tables: Tables,
+  fragments: Fragments,
+  targets: readonly TargetName[],
+): Planned {
+  const planned: Planned = { migrations: [], byPair: new Map(), notices: [] };
+  const withTable = changed.filter(
+    ({ pair }) => fragments.usersOf(pair).length === 0 && !(tables.changesTable(pair) && !tables.snapshotOf(pair)),
+  );
+  for (const group of groupBy(withTable, ({ pair }) => tables.keyOf(pair)).values()) {
+    const order = sortedByVersion(group.map(({ pair }) => pair.file));
+    const byFile = groupBy(group, ({ pair }) => pair.file);
+    const inOrder = unique(order).flatMap((file) => byFile.get(file) ?? []);
+    const pairs = inOrder.map(({ pair }) => pair);
+    const table = tableToMigrate(inOrder, tables);
+    const first = pairs.find(({ before }) => before) ?? (pairs[0] as Pair);
+    const doubt = typeof table === 'object' ? doubtAbout(table, tables.snapshotOf(first), targets) : [];
+    planned.notices.push(...doubt);
+    const schemas = pairs.map((pair) => addressOf(placeOfPair(pair)));
+    const migrations = tableTargetsAmong(targets).flatMap((target): Migration | [] => {
+      const found =
+        table === 'too large'
+          ? manual(`the schema has more than ${formatCount(LIMITS.migratedColumns)} columns`)
+          : table && planFor(table, target);
+      if (!found) return [];
+      const [plan, name] = [{ ...found, notes: [...found.notes, ...doubt] }, sqlNameOf(tables.nameOf(first), target)];
+      return {
+        ...placeOfPair(first),
+        schemas,
+        target: target.name,
+        table: name,
+        ...plan,
+        sql: scriptOf(plan, schemas, target.name, name),
+      };
+    });
+    planned.migrations.push(...migrations);
+    for (const pair of pairs) planned.byPair.set(pair, migrations);
+  }
+  return planned;
+}
+
+/** Undefined for a table that did not exist at the base. */
+function tableToMigrate(group: readonly Changed[], tables: Tables): TableToMigrate | 'too large' | undefined {
+  const { pair } = group[0] as Changed;
+  const snapshot = tables.snapshotOf(pair);
+  const ids = new Set(group.map((each) => idOf(each.pair.after as Schema)));
+  const members = tables
+    .sharedBy(pair)
+    .flatMap((table) => table.members)
+    .filter(({ id }) => !ids.has(id));
+  const others = present(
+    members
+      .filter(({ isOld }) => isOld)
+      .reverse()
+      .map(({ schema }) => spelt(schema)),
+  );
+  const goesOnWriting = ({ isCurrent, schema }: Member): boolean =>
+    isCurrent &&
+    schema.side === pair.after?.side &&
+    schema.version === undefined &&
+    !areVersions(schema.path, pair.file);
+  // A new version of a schema that is itself new starts from no table.
+  const existed = ({ pair: { before } }: Changed): boolean => before !== undefined && tables.wasAtBase(before.file);
+  if (!snapshot && others.length === 0 && !group.some(existed)) return undefined;
+  const isLatest = (each: Changed): boolean =>
+    !areVersions(each.pair.file, group[group.indexOf(each) + 1]?.pair.file ?? '');
+  const changes = group.map(({ operations }) => operations).filter((each) => each !== 'too large');
+  if (changes.length < group.length) return 'too large';
+  return {
+    name: tables.nameOf(pair),
+    isTaken: (name) => tables.isTaken(name),
+    changes: changes.map((change, index) =>
+      existed(group[index] as Changed) ? change : { ...change, before: undefined },
+    ),
+    others,
+    hasUnknownOthers: members.some(({ schema }) => orUndefined(() => mapped(schema).gaps().length) !== 0),
+    writers: [
+      ...present(members.filter(goesOnWriting).map(({ schema }) => spelt(schema))),
+      ...changes.filter((_change, index) => isLatest(group[index] as Changed)).map(({ after }) => after),
+    ],
+    snapshot,
+  };
+}
+
+function spelt(schema: Schema): StructType | undefined {
+  const type = orUndefined(() => tryExpand(mapped(schema).root.type, [], LIMITS.migratedColumns));
+  return type?.kind === 'struct' ? type : undefined;
+}
+
+function doubtAbout(
+  { changes }: TableToMigrate,
+  snapshot: SavedSnapshot | undefined,
+  targets: readonly TargetName[],
+): string[] {
+  const before = changes.find((change) => change.before)?.before;
+  const doubt = snapshot && before && disagreementWith(snapshot.type, before, isIceberg(snapshot, targets));
+  return doubt
+    ? [`The snapshot ${code(snapshot.file)} disagrees with the old schema: it ${doubt}. Scripts go by the snapshot.`]
+    : [];
+}

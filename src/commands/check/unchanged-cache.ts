@@ -1,0 +1,38 @@
+import type { Correspondence } from '../../diff/places.js';
+import { isSamePlace, movedWith } from '../../diff/places.js';
+import { Unchanged } from '../../diff/unchanged.js';
+import type { SchemaNode } from '../../documents/node.js';
+import { unreadKeywords } from '../../mapping/unread-keywords.js';
+import type { Schema } from '../../project/inventory/schema.js';
+import type { Side } from '../../project/sides/side.js';
+import { getOrCreate } from '../../support/collections.js';
+
+/** Lets the comparisons of a run share what they found to be the same on both sides. */
+export class UnchangedCache {
+  private readonly inPlace = new Map<Side, Unchanged>();
+  /** For the schemas of one file that has moved or has a new version. */
+  private readonly moved = new Map<string, Unchanged>();
+
+  constructor(private readonly head: Side) {}
+
+  between(side: Side, before: SchemaNode, after: SchemaNode): Unchanged {
+    const create = (corresponds: Correspondence): Unchanged =>
+      new Unchanged(
+        [side.mapper.resolver, this.head.mapper.resolver],
+        corresponds,
+        unreadKeywords(this.head.config.options),
+      );
+    if (isSamePlace(before, after)) return getOrCreate(this.inPlace, side, () => create(isSamePlace));
+    if (before.pointer !== after.pointer) return create(movedWith(before, after));
+    return getOrCreate(this.moved, `${side === this.head} ${before.file}\0${after.file}`, () =>
+      create(movedWith(before, after)),
+    );
+  }
+
+  /** Lets go of the nodes of a file that is one schema, once that is compared. */
+  release({ side, file }: Schema): void {
+    side.store.close(file);
+    this.inPlace.get(side)?.forget(file);
+    this.moved.clear();
+  }
+}

@@ -1,0 +1,84 @@
+import { withoutExtensions } from '../../documents/file-names.js';
+import { slotsOf } from '../../mapping/graph.js';
+import type { StructType } from '../../mapping/spark/types.js';
+import type { Schema } from '../../project/inventory/schema.js';
+import { addressOf, mapped, placeOf } from '../../project/inventory/schema.js';
+import { globOfVersions, withoutVersions } from '../../project/pairing/version-names.js';
+import { SchemaPattern } from '../../project/tables/schema-pattern.js';
+import { groupBy } from '../../support/collections.js';
+import { orUndefined } from '../../support/errors.js';
+import { Matcher, overlap } from '../../support/matcher.js';
+import { foldedName } from './columns.js';
+
+/** A schema that `tables` does not name, and the snapshot that seems to be of its table. */
+export interface Proposal {
+  readonly schema: Schema;
+  readonly table: string;
+  /** For `tables`. It covers all versions of the schema, unless that would cover the schema of another table, or of none. */
+  readonly key: string;
+}
+
+// A table also has columns of its own, and may lag behind its schema.
+const LIKENESS_BY_COLUMNS = 0.6;
+const LIKENESS_WITH_NAME = 0.25;
+
+/** Pairs schemas with tables by their names and columns, the surest first. Of versions that fit alike, the latest is taken. */
+export function proposeTables(
+  schemas: readonly Schema[],
+  tables: ReadonlyMap<string, StructType>,
+  all: readonly Schema[],
+): Proposal[] {
+  const columns = [...tables].map(([table, { fields }]) => ({
+    table,
+    names: new Set(fields.map(({ name }) => foldedName(name))),
+    stem: stemOf(table.split('.').at(-1) ?? ''),
+    whole: stemOf(table),
+  }));
+  const scored = schemas.toReversed().flatMap((schema) => {
+    const own = new Set(orUndefined(() => slotsOf(mapped(schema).root.type))?.map(({ name }) => foldedName(name)));
+    const stems = stemsOf(schema);
+    return columns.flatMap(({ table, names, stem, whole }) => {
+      const likeness = overlap(own, names);
+      // The same file name may stand in several folders, and then the database's name tells them apart.
+      const byName = stems.has(whole) ? 1.5 : stems.has(stem) ? 1 : 0;
+      return likeness >= (byName > 0 ? LIKENESS_WITH_NAME : LIKENESS_BY_COLUMNS)
+        ? { schema, table, score: likeness + byName }
+        : [];
+    });
+  });
+  const matcher = new Matcher<Schema | string>();
+  const chosen = scored
+    .sort((first, second) => second.score - first.score)
+    .filter(({ schema, table }) => {
+      const isFree = matcher.isFree(schema) && matcher.isFree(table);
+      if (isFree) matcher.pair(table, schema);
+      return isFree;
+    });
+  const tablesOfFamily = groupBy(chosen, ({ schema }) => familyOf(schema));
+  const keyOf = (schema: Schema): string => {
+    const [family, address] = [familyOf(schema), addressOf(placeOf(schema))];
+    if (family === address || tablesOfFamily.get(family)?.length !== 1) return address;
+    const pattern = new SchemaPattern(family, '');
+    return all.some((other) => pattern.covers(placeOf(other)) && familyOf(other) !== family) ? address : family;
+  };
+  return chosen.map(({ schema, table }) => ({ schema, table, key: keyOf(schema) }));
+}
+
+/** The same for all versions of a schema: its address, with a star for the version. */
+export function familyOf(schema: Schema): string {
+  return addressOf(placeOf(schema, globOfVersions(schema.path)));
+}
+
+/** What a table of the schema might be called: by its name or its file's, with or without the folder above. */
+function stemsOf({ path, name }: Schema): Set<string> {
+  const segments = withoutVersions(withoutExtensions(path))
+    .split('/')
+    .filter((segment) => !/^(jsonschema|schema|current|latest|index|\W*)$/i.test(segment));
+  const [folder = '', last = ''] = ['', ...segments, ...(name === '' ? [] : [name])].slice(-2);
+  return new Set([stemOf(last), stemOf(`${folder}.${last}`)]);
+}
+
+/** Tables are often named in the plural, and schemas in the singular. */
+function stemOf(name: string): string {
+  return foldedName(withoutVersions(name)).replace(/ies$/, 'y').replace(/e?s*$/, '');
+}

@@ -1,0 +1,127 @@
+import { folderOf, relativePath } from '../../documents/revisions/paths.js';
+import type { MappingOptions } from '../../mapping/options.js';
+import type { Snapshot } from '../../mapping/snapshots/snapshot.js';
+import type { TypeSource } from '../../project/config/config.js';
+import { addressOf, placeOf } from '../../project/inventory/schema.js';
+import { sortedByVersion } from '../../project/pairing/version-names.js';
+import { Snapshots } from '../../project/tables/snapshots.js';
+import { groupBy, NONE, unique, uniqueBy } from '../../support/collections.js';
+import { attempt, DriftError, describeError } from '../../support/errors.js';
+import { code } from '../../support/wording.js';
+import type { ReportError } from '../../verdict/report.js';
+import { toReportError } from '../../verdict/report.js';
+import type { Survey } from '../list/survey.js';
+import type { ColumnDifference } from './columns.js';
+import { isFailure } from './columns.js';
+import type { Pin } from './pins.js';
+import { familyOf, proposeTables } from './proposals.js';
+import { differencesOf, fitAll, hold } from './verify.js';
+
+export interface VerifiedTable {
+  readonly table: string;
+  /** The address of its schema. A table with several schemas is listed for each, but not for their earlier versions. */
+  readonly schema: string;
+  readonly passed: boolean;
+  /** With the present config. */
+  readonly differences: readonly ColumnDifference[];
+  /** What would still fail with the suggested one. */
+  readonly exceptions: readonly ColumnDifference[];
+  readonly pins: readonly Pin[];
+}
+
+export interface TablesVerification {
+  readonly version: 1;
+  /** False too when no table could be held against a snapshot. */
+  readonly passed: boolean;
+  /** The mapping options that fit all the tables best. */
+  readonly config: Partial<MappingOptions>;
+  /** What the config file says. */
+  readonly typesFrom: TypeSource | null;
+  /** Entries for `tables`, guessed from names and columns. Their tables are verified too. */
+  readonly proposedTables: Readonly<Record<string, string>>;
+  readonly tables: readonly VerifiedTable[];
+  readonly withoutSnapshot: readonly string[];
+  readonly withoutSchema: readonly string[];
+  readonly warnings: readonly string[];
+  readonly errors: readonly ReportError[];
+}
+
+const NO_SNAPSHOTS =
+  'without arguments, `verify` holds each table against its snapshot. Save the schema of each table in a file such as `tables/sales.orders.json`, and put `snapshots: tables` in the config file';
+
+/** Holds every table against its snapshot. One that cannot be read stops no other. */
+export async function verifyAll({
+  side,
+  schemas,
+  tables: names,
+  passedOver,
+  notices,
+}: Survey): Promise<TablesVerification> {
+  const { policy, file } = side.config;
+  const snapshots = new Snapshots([side]);
+  if (policy.snapshots === undefined) throw new DriftError(NO_SNAPSHOTS);
+  if (snapshots.tables.length === 0)
+    throw new DriftError(`the folder ${code(policy.snapshots)}, which \`snapshots\` names, has no snapshot`);
+  await snapshots.load();
+  const errors = passedOver.flatMap((each) =>
+    each.kind === 'unreadable' && names.nameOf(each)
+      ? new DriftError(each.message, { file: each.file, line: each.line ?? undefined })
+      : [],
+  );
+  const orError = <T>(action: () => T): T[] => {
+    const result = attempt(action);
+    if (result instanceof DriftError) errors.push(result);
+    return result instanceof DriftError ? [] : [result];
+  };
+
+  const byPath = groupBy(schemas, ({ path }) => path);
+  const oldestFirst = sortedByVersion([...byPath.keys()]).flatMap((path) => byPath.get(path) ?? []);
+  const byTable = groupBy(oldestFirst, (schema) => names.nameOf(placeOf(schema)));
+  const named = [...byTable].flatMap(([table, members]) =>
+    table === null
+      ? []
+      : uniqueBy(members.toReversed(), familyOf)
+          .reverse()
+          .map((schema) => ({ table, schema })),
+  );
+  const taken = new Set(named.flatMap(({ table }) => snapshots.fileOf(table) ?? []));
+  const free = snapshots.tables.filter((table) => !taken.has(snapshots.fileOf(table) as string));
+  const types = new Map(
+    free.flatMap((table) => orError(() => [table, (snapshots.of(table) as Snapshot).type] as const)),
+  );
+  const proposals = proposeTables(byTable.get(null) ?? NONE, types, schemas).sort((first, second) =>
+    first.key.localeCompare(second.key, 'en'),
+  );
+
+  const held = [...named.filter(({ table }) => snapshots.has(table)), ...proposals].flatMap(({ table, schema }) =>
+    orError(() => ({ table, ...hold(schema, snapshots.of(table) as Snapshot) })),
+  );
+  // A column that one table of many lacks is a table that lags, and a pin would hide that.
+  const { config, exceptions, pins } = fitAll(held, side.config, ({ kind }) => kind !== 'missing');
+  const tables = held.map(({ table, schema, comparison }, index): VerifiedTable => {
+    const differences = differencesOf(comparison);
+    return {
+      table,
+      schema: addressOf(placeOf(schema)),
+      passed: !differences.some(isFailure),
+      differences,
+      exceptions: exceptions[index] ?? NONE,
+      pins: pins[index] ?? NONE,
+    };
+  });
+  const proposed = new Set(proposals.map(({ table }) => table));
+  return {
+    version: 1,
+    passed: errors.length === 0 && tables.length > 0 && tables.every(({ passed }) => passed),
+    config,
+    typesFrom: policy.typesFrom ?? null,
+    proposedTables: Object.fromEntries(
+      proposals.map(({ key, table }) => [relativePath(folderOf(file ?? ''), key), table]),
+    ),
+    tables,
+    withoutSnapshot: unique(named.flatMap(({ table }) => (snapshots.has(table) ? [] : table))),
+    withoutSchema: [...types.keys()].filter((table) => !proposed.has(table)),
+    warnings: unique([...notices, ...snapshots.notices, ...held.flatMap(({ warnings }) => warnings)]),
+    errors: uniqueBy(errors, describeError).map(toReportError),
+  };
+}

@@ -1,0 +1,106 @@
+import { changedOptions, type MappingOptions } from '../../mapping/options.js';
+import type { Snapshot } from '../../mapping/snapshots/snapshot.js';
+import { isIceberg } from '../../mapping/snapshots/snapshot.js';
+import type { Config } from '../../project/config/config.js';
+import type { Schema } from '../../project/inventory/schema.js';
+import { mapped } from '../../project/inventory/schema.js';
+import { NONE } from '../../support/collections.js';
+import { orUndefined } from '../../support/errors.js';
+import { wholeTypeOf } from '../check/files.js';
+import type { Comparison } from './columns.js';
+import { type ColumnDifference, compareColumns, isFailure } from './columns.js';
+import { bestFit } from './fit.js';
+import { type Pin, pinsFor } from './pins.js';
+
+export interface Verification {
+  readonly version: 1;
+  readonly passed: boolean;
+  readonly differences: readonly ColumnDifference[];
+  /** The keys of the config file to set. With them and the pins, it passes. */
+  readonly config: Partial<MappingOptions>;
+  readonly pins: readonly Pin[];
+  /** What the mapping could not see, or Spark could not read. */
+  readonly warnings: readonly string[];
+}
+
+const ICEBERG_HINT =
+  'this form does not name its format. Iceberg stores a byte or a short as `int`: for such a table, add `--target iceberg`';
+
+/** A schema held against its table with the present options. */
+export interface Held {
+  readonly schema: Schema;
+  readonly snapshot: Snapshot;
+  readonly comparison: Comparison;
+  readonly warnings: readonly string[];
+}
+
+/** The settings that fit some tables best, and for each table what is left with them. */
+export interface Fitting {
+  readonly config: Partial<MappingOptions>;
+  readonly exceptions: readonly (readonly ColumnDifference[])[];
+  readonly pins: readonly (readonly Pin[])[];
+}
+
+/** Holds the mapping of a schema against a real table, and finds the settings that fit it. */
+export function verifyAgainst(schema: Schema, snapshot: Snapshot): Verification {
+  const held = hold(schema, snapshot);
+  const { config, pins } = fitAll([held], schema.side.config, () => true);
+  const differences = differencesOf(held.comparison);
+  return {
+    version: 1,
+    passed: !differences.some(isFailure),
+    differences,
+    config,
+    pins: pins.flat(),
+    warnings: held.warnings,
+  };
+}
+
+/** Throws a DriftError when the schema cannot be mapped, or the table has a type that is none. */
+export function hold(schema: Schema, snapshot: Snapshot): Held {
+  const { warnings } = wholeTypeOf(schema);
+  const comparison = compareWith(schema, snapshot, schema.side.config.options);
+  for (const { table } of comparison.matches) {
+    const error = table && 'foreignName' in table && snapshot.misspelt?.(table.foreignName ?? '');
+    if (error) throw error;
+  }
+  const mayBeIceberg =
+    !snapshot.format &&
+    comparison.differences.some(
+      ({ mapped: ours, table }) => table === 'int' && (ours === 'tinyint' || ours === 'smallint'),
+    );
+  return { schema, snapshot, comparison, warnings: mayBeIceberg ? [...warnings, ICEBERG_HINT] : warnings };
+}
+
+export function fitAll(
+  all: readonly Held[],
+  { options, policy }: Config,
+  takesPin: (difference: ColumnDifference) => boolean,
+): Fitting {
+  const best = bestFit({ options, comparisons: all.map(({ comparison }) => comparison) }, (tried) =>
+    orUndefined(() => ({
+      options: tried,
+      comparisons: all.map(({ schema, snapshot }) => compareWith(schema, snapshot, tried)),
+    })),
+  );
+  const readsPins = best.options.mapping === 'standard' && policy.typesFrom !== 'pipeline';
+  return {
+    config: Object.fromEntries(changedOptions(options, best.options).map((key) => [key, best.options[key]])),
+    exceptions: best.comparisons.map((comparison) => differencesOf(comparison).filter(isFailure)),
+    pins: readsPins
+      ? pinsFor(best.comparisons.map((each) => ({ ...each, differences: each.differences.filter(takesPin) })))
+      : all.map(() => NONE),
+  };
+}
+
+export function differencesOf({ differences }: Comparison): ColumnDifference[] {
+  return differences.map(({ at: _at, ...difference }) => difference);
+}
+
+function compareWith(schema: Schema, snapshot: Snapshot, options: MappingOptions): Comparison {
+  return compareColumns(
+    mapped(schema, undefined, options),
+    snapshot.type,
+    isIceberg(snapshot, schema.side.config.policy.targets),
+  );
+}

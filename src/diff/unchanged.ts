@@ -1,0 +1,140 @@
+import type { Json, JsonPath } from '../documents/json.js';
+import type { SchemaNode } from '../documents/node.js';
+import type { Resolver } from '../documents/resolver.js';
+import type { Declaration } from '../mapping/facts/term.js';
+import type { Slot } from '../mapping/graph.js';
+import type { KeywordTest } from '../mapping/unread-keywords.js';
+import { append, getOrCreate, NONE } from '../support/collections.js';
+import { attempt, DriftError } from '../support/errors.js';
+import type { Correspondence } from './places.js';
+import type { TextComparison } from './same-text.js';
+import { SameText } from './same-text.js';
+
+type Only = 'without-refs' | undefined;
+
+/** A schema on both sides. */
+interface Twins extends TextComparison {
+  readonly before: SchemaNode;
+  readonly after: SchemaNode;
+
+  differ: boolean;
+}
+
+/** What is known of the schemas in one old file. */
+interface Knowledge {
+  readonly twins: Map<SchemaNode, Map<SchemaNode, Twins>>;
+  readonly differing: Map<Json, Json>;
+}
+
+/**
+ * Finds the schemas whose text, and all that it refers to, is the same on both sides but for keywords that no mapping
+ * reads. Most of a large schema is.
+ * A file that many schemas share is looked at once.
+ */
+export class Unchanged {
+  private readonly files = new Map<string, Knowledge>();
+  /** A column was taken for unchanged though a `description` in it differs, which calls for a new patch version. */
+  hasPassedDescription = false;
+
+  constructor(
+    private readonly resolvers: readonly [before: Resolver, after: Resolver],
+    readonly corresponds: Correspondence,
+    private readonly isUnread: KeywordTest,
+  ) {}
+
+  covers({ alternatives: old }: Slot, { alternatives: next }: Slot, only?: Only): boolean {
+    if (old.length === 0 || old.length !== next.length) return false;
+    return old.every(({ all, extras = NONE }, index) => {
+      const { all: nextAll, extras: nextExtras = NONE } = next[index] as Declaration;
+      return (
+        this.areSame(all, nextAll, only) &&
+        extras.length === nextExtras.length &&
+        extras.every((branch, position) => this.areSame(branch, nextExtras[position] ?? NONE, only))
+      );
+    });
+  }
+
+  hasSameText(before: SchemaNode, after: SchemaNode): boolean {
+    const { refs, passed } = this.compareText(before, after);
+    return refs !== undefined && passed.size === 0;
+  }
+
+  /** Lets go of the nodes of an old file. */
+  forget(file: string): void {
+    this.files.delete(file);
+  }
+
+  private areSame(old: readonly SchemaNode[], next: readonly SchemaNode[], only: Only): boolean {
+    return old.length === next.length && old.every((node, index) => this.isSame(node, next[index] as SchemaNode, only));
+  }
+
+  private isSame(before: SchemaNode, after: SchemaNode, only: Only): boolean {
+    const text = this.compareText(before, after);
+    const { refs } = text;
+    if (!refs || refs.length === 0 || only) return refs?.length === 0 && this.passes(text);
+    return !(this.recall(before, after) ?? this.settle(this.remember(before, after, text))).differ;
+  }
+
+  private passes({ passed }: TextComparison): true {
+    this.hasPassedDescription ||= passed.has('description');
+    return true;
+  }
+
+  private compareText(before: SchemaNode, after: SchemaNode): TextComparison {
+    return (
+      this.recall(before, after) ??
+      new SameText(before, after, this.knowledgeOf(before).differing, this.isUnread).compare()
+    );
+  }
+
+  /** Follows the `$ref`s as far as they go. Whatever reaches a difference differs, also round a cycle. */
+  private settle(root: Twins): Twins {
+    const fresh = [root];
+    const referrers = new Map<Twins, Twins[]>();
+    for (const twins of fresh) {
+      twins.differ = !twins.refs?.every((path) => {
+        const targets = this.follow(twins, path, fresh);
+        if (typeof targets === 'string') return targets === 'nowhere';
+        append(referrers, targets, twins);
+        return !targets.differ;
+      });
+    }
+    const differing = fresh.filter(({ differ }) => differ);
+    for (const targets of differing) {
+      for (const referrer of referrers.get(targets) ?? []) {
+        if (!referrer.differ) differing.push(referrer);
+        referrer.differ = true;
+      }
+    }
+    for (const twins of fresh) if (!twins.differ) this.passes(twins);
+    return root;
+  }
+
+  /** Where one `$ref` leads on the two sides. Targets that are seen for the first time join `fresh`. */
+  private follow(twins: Twins, path: JsonPath, fresh: Twins[]): Twins | 'nowhere' | 'apart' {
+    const before = attempt(() => this.resolvers[0].resolve(twins.before.at(path) as SchemaNode));
+    const after = attempt(() => this.resolvers[1].resolve(twins.after.at(path) as SchemaNode));
+    if (before instanceof DriftError || after instanceof DriftError) return 'apart';
+    if (!before || !after) return before === after ? 'nowhere' : 'apart';
+    if (!this.corresponds(before, after)) return 'apart';
+    const known = this.recall(before, after);
+    if (known) return known;
+    const targets = this.remember(before, after, this.compareText(before, after));
+    fresh.push(targets);
+    return targets;
+  }
+
+  private recall(before: SchemaNode, after: SchemaNode): Twins | undefined {
+    return this.knowledgeOf(before).twins.get(before)?.get(after);
+  }
+
+  private remember(before: SchemaNode, after: SchemaNode, { refs, passed }: TextComparison): Twins {
+    const twins: Twins = { before, after, refs, passed, differ: !refs };
+    getOrCreate(this.knowledgeOf(before).twins, before, () => new Map()).set(after, twins);
+    return twins;
+  }
+
+  private knowledgeOf({ file }: SchemaNode): Knowledge {
+    return getOrCreate(this.files, file, () => ({ twins: new Map(), differing: new Map() }));
+  }
+}

@@ -1,0 +1,81 @@
+import { isObject, type JsonObject } from '../../documents/json.js';
+import type { SchemaNode } from '../../documents/node.js';
+import { attempt, DriftError } from '../../support/errors.js';
+import { parseDdl } from '../spark/parse-ddl.js';
+import { spellsFalse } from './boolean-schemas.js';
+import { type Facts, flawAt, type Mutable, noFacts } from './facts.js';
+import { KINDS_BY_TYPE_NAME } from './kinds.js';
+import { unknownTypeMessage } from './type-slips.js';
+
+export const PIN_KEYWORD = 'x-spark-type';
+
+export const BEARS_ON_TYPE: ReadonlySet<string> = new Set([
+  ...['type', 'format', 'enum', 'const', 'not', 'contentSchema', PIN_KEYWORD],
+  ...['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'],
+  ...['properties', 'required', 'additionalProperties', 'unevaluatedProperties', 'patternProperties'],
+  ...['items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'contains', 'maxItems'],
+]);
+
+/** What a schema's own keywords say, before any `$ref`, `allOf` or branch. */
+export function ownFacts(node: SchemaNode, value: JsonObject): Mutable<Facts> {
+  const facts = noFacts(node);
+  for (const key in value) {
+    if (!BEARS_ON_TYPE.has(key)) continue;
+    facts.parts = [node];
+    break;
+  }
+  facts.never = spellsFalse(value);
+  if (typeof value.description === 'string') facts.description = value.description;
+  if (typeof value.format === 'string') facts.format = node.get('format');
+  if (value[PIN_KEYWORD] !== undefined) readPin(node.get(PIN_KEYWORD) as SchemaNode, facts);
+  if (value.type !== undefined) readType(node.get('type') as SchemaNode, facts);
+  if (Array.isArray(value.enum)) noteNull(facts, 'enum', value.enum.includes(null));
+  if (value.const !== undefined) noteNull(facts, 'const', value.const === null);
+  if (isObject(value.not) && Object.keys(value.not).length === 1 && [value.not.type].flat().includes('null')) {
+    noteNull(facts, 'not', false);
+  }
+  return facts;
+}
+
+function noteNull(facts: Mutable<Facts>, keyword: string, isAdmitted: boolean): void {
+  if (facts.nulls === 'excluded') return;
+  facts.nulls = isAdmitted ? 'admitted' : 'excluded';
+  facts.nullOrigin = [...facts.nullOrigin, facts.node.get(keyword) as SchemaNode];
+}
+
+export function noteFlaw(facts: Mutable<Facts>, node: SchemaNode, message: string): void {
+  facts.gaps = [...facts.gaps, flawAt(node, message)];
+}
+
+function readPin(keyword: SchemaNode, facts: Mutable<Facts>): void {
+  const { value } = keyword;
+  const type = typeof value === 'string' ? attempt(() => parseDdl(value)) : undefined;
+  if (!type) noteFlaw(facts, keyword, `\`${PIN_KEYWORD}\` must be a string, such as "decimal(12,2)"`);
+  else if (type instanceof DriftError) noteFlaw(facts, keyword, `${PIN_KEYWORD}: ${type.message}`);
+  else facts.pin = keyword;
+}
+
+function readType(keyword: SchemaNode, facts: Mutable<Facts>): void {
+  const names = Array.isArray(keyword.value) ? keyword.items() : [keyword];
+  if (names.length === 0) {
+    noteFlaw(facts, keyword, '`type` is an empty list');
+    return;
+  }
+  let declared = 0;
+  let admitsNull = false;
+  for (const name of names) {
+    if (name.value === 'any') return;
+    // An unquoted `null` in YAML can mean nothing else; the meta-schema check still warns of it.
+    const text = name.value === null ? 'null' : name.value;
+    const kinds = typeof text === 'string' ? KINDS_BY_TYPE_NAME.get(text) : undefined;
+    if (kinds === undefined) {
+      noteFlaw(facts, name, unknownTypeMessage(name));
+      return;
+    }
+    declared |= kinds;
+    admitsNull ||= kinds === 0;
+  }
+  facts.declared = declared;
+  facts.nulls = admitsNull ? 'admitted' : 'excluded';
+  facts.nullOrigin = [keyword];
+}

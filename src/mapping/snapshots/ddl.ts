@@ -1,0 +1,145 @@
+import { lineAtOffset } from '../../documents/decode.js';
+import { attempt, DriftError, orUndefined } from '../../support/errors.js';
+import { code, shorten } from '../../support/wording.js';
+import { backquote, foreignType } from '../spark/names.js';
+import { DdlParser } from '../spark/parse-ddl.js';
+import type { SparkType, StructField, StructType } from '../spark/types.js';
+import type { Partition, Snapshot } from './snapshot.js';
+
+const CONSTRAINT =
+  /^\s*(constraint\s+\S+\s+(check|primary|foreign|unique)\b|(primary|foreign)\s+key\b|(unique|check)\s*\()/i;
+const COMMENT_OR_QUOTED = /--[^\n]*|\/\*[\s\S]*?\*\/|(`[^`]*`|'(?:[^'\\]|\\[\s\S])*'|"(?:[^"\\]|\\[\s\S])*")/g;
+
+/** Unlike a type for JSON, a table's DDL has `varchar`, defaults and constraints, and types that no schema maps to. */
+class TableParser extends DdlParser {
+  table(): Snapshot {
+    if (/^\s*struct\s*</i.test(this.text)) return { type: this.type(0) as StructType };
+    if (!/^\s*create\s+(\w+\s+)*table\s/i.test(this.text)) return { type: { kind: 'struct', fields: this.columns() } };
+    while (!this.accept('(')) if (this.take() === '') throw this.expected('a list of columns');
+    const fields = this.columns();
+    this.expect(')');
+    let [format, partitions, clustering]: [string?, Partition[]?, string[][]?] = [undefined, [], undefined];
+    while (this.token !== '') {
+      if (this.accept('using')) format = this.take().toLowerCase();
+      else if (this.accept('partitioned') && this.accept('by')) partitions = this.list(() => this.partition(fields));
+      else if (this.accept('cluster') && this.accept('by') && this.token === '(')
+        clustering = this.list(() => this.path());
+      else if (this.accept('clustered') && this.accept('by')) partitions = [...(partitions ?? []), ...this.buckets()];
+      else this.skipOne();
+    }
+    return { type: { kind: 'struct', fields }, format, partitions, clustering };
+  }
+
+  /** Spark 3.5 prints Iceberg's `bucket(16, id)` as `CLUSTERED BY (id) INTO 16 BUCKETS`. */
+  private buckets(): Partition[] {
+    const columns = this.list(() => this.path());
+    while (this.token !== '' && !this.accept('into')) this.skipOne();
+    const size = this.number();
+    return columns.map((column) => ({ transform: 'bucket', size, column }));
+  }
+
+  /** Hive's form declares the column here, and so adds to `fields`. */
+  partition(fields: StructField[]): Partition {
+    const column = this.path();
+    if (this.token === '(') {
+      const parts = this.list(() => (/^\d+$/.test(this.token) ? this.number() : this.path()));
+      return {
+        transform: column.join('.').toLowerCase(),
+        column: parts.find(Array.isArray) ?? [],
+        size: parts.find((part) => typeof part === 'number'),
+      };
+    }
+    if (![',', ')', ''].includes(this.token)) fields.push(this.withOptions(column.join('.'), this.type(0), 0));
+    return { column };
+  }
+
+  override type(depth: number): SparkType {
+    const type = super.type(depth);
+    if (this.accept('collate')) this.path();
+    return type;
+  }
+
+  protected override otherType(): SparkType {
+    if (!/^[a-z]\w*$/i.test(this.token)) throw this.expected('a type name');
+    const name = this.take();
+    const size = this.token === '(' ? `(${this.list(() => this.take()).join(',')})` : '';
+    return /^(var)?char$/i.test(name) ? { kind: 'string' } : foreignType(name + size);
+  }
+
+  protected override field(depth: number): StructField {
+    const name = this.name();
+    this.accept(':');
+    return this.withOptions(name, this.type(depth), depth);
+  }
+
+  protected override error(problem: string): DriftError {
+    return new DriftError(problem, { line: lineAtOffset(this.text, this.offset) });
+  }
+
+  private withOptions(name: string, type: SparkType, depth: number): StructField {
+    let field: StructField = { name, type, nullable: true };
+    // After one of these comes an expression. Any other word is more likely a comma that is missing.
+    let isInClause = false;
+    while (![',', ')', ''].includes(this.token) && !(depth > 0 && this.token === '>')) {
+      isInClause ||= /^(default|generated|constraint|primary|unique|references|check|mask)$/i.test(this.token);
+      if (this.accept('not') && this.accept('null')) field = { ...field, nullable: false };
+      else if (this.accept('comment')) field = { ...field, comment: this.string() };
+      else if (isInClause || /^null$/i.test(this.token)) this.skipOne();
+      else throw this.expected('a comma');
+    }
+    return field;
+  }
+
+  private columns(): StructField[] {
+    const fields: StructField[] = [];
+    do {
+      if (!CONSTRAINT.test(this.token + this.text.slice(this.offset, this.offset + 300))) fields.push(this.field(0));
+      else while (![',', ')', ''].includes(this.token)) this.skipOne();
+    } while (this.accept(','));
+    return fields;
+  }
+
+  private path(): string[] {
+    const names = [this.name()];
+    while (this.accept('.')) names.push(this.name());
+    return names;
+  }
+
+  private list<T>(item: () => T): T[] {
+    this.expect('(');
+    const items = [item()];
+    while (this.accept(',')) items.push(item());
+    this.expect(')');
+    return items;
+  }
+
+  /** One word, or all that is in a pair of brackets. */
+  private skipOne(): void {
+    let open = 0;
+    do {
+      const token = this.take();
+      open += Number(token === '(') - Number(token === ')');
+    } while (open > 0 && this.token !== '');
+  }
+}
+
+/** `CREATE TABLE`, a list of columns, or a `STRUCT<…>`. */
+export function fromDdl(text: string): Snapshot {
+  const plain = text.replace(COMMENT_OR_QUOTED, (all, quoted?: string) => quoted ?? all.replace(/[^\n]/g, ' '));
+  return new TableParser(plain).whole((parser) => parser.table());
+}
+
+/** A type as `DESCRIBE`, `printSchema` and JSON write it, where the names inside a struct have no quotes. */
+export function typeFromText(text: string, line: number): SparkType {
+  const quoted = text.includes('`')
+    ? text
+    : text.replace(/(?<=struct<|,)([^<>,]+):/gi, (_all, name: string) => `${backquote(name.trim())}:`);
+  const type = attempt(() => new TableParser(quoted.replace(/^null$/, 'void')).whole((parser) => parser.type(0)));
+  if (!(type instanceof DriftError)) return type;
+  if (/^\w[\w(), .[\]]*$/.test(text)) return foreignType(text);
+  throw new DriftError(`${code(shorten(text, 80))} is not a Spark type`, { line });
+}
+
+export function partitionFromText(text: string): Partition {
+  return orUndefined(() => new TableParser(text).whole((parser) => parser.partition([]))) ?? { column: [text] };
+}

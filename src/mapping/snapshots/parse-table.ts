@@ -1,0 +1,75 @@
+import { decode, lineAtOffset } from '../../documents/decode.js';
+import type { SchemaNode } from '../../documents/node.js';
+import { SchemaDocument } from '../../documents/node.js';
+import { parseJson } from '../../documents/parse-json.js';
+import { attempt, DriftError } from '../../support/errors.js';
+import { code } from '../../support/wording.js';
+import type { StructType } from '../spark/types.js';
+import { fromDdl } from './ddl.js';
+import { fromDescription, rowsOfGrid } from './describe.js';
+import { fromJson } from './json.js';
+import { fromRepr, withoutPrompt } from './python.js';
+import type { Snapshot } from './snapshot.js';
+import { fromTree } from './tree.js';
+
+const FORMS =
+  "It must hold a table's `schema.json()`, `printSchema()`, `print(df.schema)`, `DESCRIBE`, `SHOW CREATE TABLE` or column list, a Delta log file or Iceberg's metadata";
+
+const KNOWN_TO_SPARK = /^(time|geometry|geography|interval|vector|matrix)|udt$/;
+
+/** Reads a table's schema in any of the forms that Spark, Delta and Iceberg give. */
+export function parseTable(content: string | Uint8Array, file: string): Snapshot {
+  const text = attempt(() =>
+    withoutPrompt(typeof content === 'string' ? content.replace(/^\ufeff|\r/g, '') : decode(content)),
+  );
+  const snapshot = text instanceof DriftError ? text : attempt(() => read(text, file));
+  if (snapshot instanceof DriftError) {
+    const hasCure = /cut short|Delta log/.test(snapshot.message);
+    throw new DriftError(hasCure ? snapshot.message : `${snapshot.message}. ${FORMS}`, { file, line: snapshot.line });
+  }
+  if (snapshot.type.fields.length === 0) throw new DriftError(`it has no columns. ${FORMS}`, { file, line: 1 });
+  const misspelt = (name: string): DriftError | undefined => {
+    const line = lineAtOffset(String(text), String(text).toLowerCase().indexOf(name));
+    return KNOWN_TO_SPARK.test(name)
+      ? undefined
+      : new DriftError(`${code(name)} is not a Spark type. ${FORMS}`, { file, line });
+  };
+  // Any two words read as a column, of a type that only this table knows.
+  const names = snapshot.type.fields.map(({ type }) => ('foreignName' in type ? type.foreignName : undefined));
+  const error = names.includes(undefined) ? undefined : misspelt(names[0] as string);
+  if (error) throw error;
+  return { ...snapshot, misspelt };
+}
+
+function read(text: string, file: string): Snapshot {
+  if (/^\s*[{[]/.test(text)) return fromJson(jsonValuesIn(text, file));
+  if (/^\s*root\s*(\||$)/.test(text)) return { type: fromTree(text) };
+  if (/^\s*StructType\(/.test(text)) return { type: fromRepr(text) as StructType };
+  if (/^\s*\|\s*(createtab_stmt|json_metadata)\s*\|/m.test(text)) return read(onlyCellOf(text), file);
+  const isGrid = /^\s*\+-/m.test(text) || /^[^\s,]+ *\t[^\t\n]+\t/.test(text.trimStart());
+  return isGrid ? fromDescription(rowsOfGrid(text)) : fromDdl(text);
+}
+
+/** `show()` puts a whole statement, or all the JSON, in one cell. It writes a line break as `\n`. */
+function onlyCellOf(text: string): string {
+  const statement = rowsOfGrid(text)
+    .slice(1)
+    .map(({ cells }) => cells.join('|').replace(/^[^{].*/s, (sql) => sql.replaceAll('\\n', '\n')))
+    .join('\n');
+  if (statement.endsWith('...'))
+    throw new DriftError('the grid is cut short. Print it with `.show(truncate=False)`', { line: 4 });
+  return statement;
+}
+
+/** One value, the items of one list, or a value on each line. */
+function jsonValuesIn(text: string, file: string): SchemaNode[] {
+  const lines = text.split('\n');
+  const isOneALine =
+    lines.filter((line) => line.trim() !== '').length > 1 && lines.every((line) => /^(\{.*\})?$/.test(line.trim()));
+  const { root } = new SchemaDocument(
+    file,
+    '',
+    parseJson(isOneALine ? `[${lines.map((line) => line.replace(/\}\s*$/, '},')).join('\n')}]` : text),
+  );
+  return root.items().length > 0 ? [...root.items()] : [root];
+}

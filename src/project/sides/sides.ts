@@ -1,0 +1,102 @@
+import { hasDataName } from '../../documents/file-names.js';
+import { folderOf, isInside } from '../../documents/revisions/paths.js';
+import type { Revision } from '../../documents/revisions/revision.js';
+import { folderLinksIn } from '../../documents/revisions/symlinks.js';
+import { ContentCache } from '../../documents/store.js';
+import { DriftError } from '../../support/errors.js';
+import { code, listOf } from '../../support/wording.js';
+import { type ConfigRequest, loadConfigs } from '../config/both-sides.js';
+import type { Config, Overrides, PolicySource } from '../config/config.js';
+import { matcherOf, splitSelector } from '../config/globs.js';
+import { formerFolder } from '../config/projects.js';
+import { Selection, type Verdict } from './selection.js';
+import { Side } from './side.js';
+
+export interface SidesRequest extends ConfigRequest {
+  /** Only schemas in this folder are looked for. By default, that is the config file's folder. */
+  readonly scope?: string | undefined;
+  /** Shared between checks of one repository, it saves parsing a file twice. */
+  readonly cache?: ContentCache | undefined;
+}
+
+export interface Sides {
+  readonly base: Side;
+  readonly head: Side;
+  readonly policyFrom: PolicySource;
+  readonly approvers: readonly string[];
+  /** The config whose policy decides. */
+  readonly config: Config;
+  /** The policy's own selection. */
+  readonly selection: Selection;
+  /** The other side's, so that no change of `schemas` or `exclude` hides a break that comes with it. */
+  readonly otherSelection: Selection;
+  readonly changesPolicy: boolean;
+  readonly changesOptions: boolean;
+  readonly notices: readonly string[];
+}
+
+/** Reads each revision's config, and works out which files it takes for schemas. */
+export async function openSides(request: SidesRequest): Promise<Sides> {
+  const { cache = new ContentCache(), folder = '', scope } = request;
+  const notices: string[] = [];
+  const baseFolder = request.config ? folder : formerFolder(folder, request.base, request.head);
+  const { baseConfig, headConfig, policyFrom, ...changes } = await loadConfigs(request, baseFolder, notices);
+  const [atBase, atHead] = await Promise.all([
+    selectionOf(request.base, baseConfig, scope === folder ? { ...request, scope: baseFolder } : request),
+    selectionOf(request.head, headConfig, request),
+  ]);
+  const isReadable = (path: string): boolean =>
+    hasDataName(path) || atHead.verdict(path) !== 'no' || atBase.verdict(path) !== 'no';
+  const base = new Side(request.base, baseConfig, isReadable, cache);
+  const head = new Side(request.head, headConfig, isReadable, cache);
+  const [config, selection, otherSelection] =
+    policyFrom === 'base' ? [baseConfig, atBase, atHead] : [headConfig, atHead, atBase];
+  const sides = { base, head, policyFrom, config, selection, otherSelection, ...changes, notices };
+  if (!request.isPastRelease) requireMatch(sides);
+  return sides;
+}
+
+async function selectionOf(revision: Revision, config: Config, request: SidesRequest): Promise<Selection> {
+  const scope = scopeOf(config, request);
+  const coversAll = scope === '' && config.policy.schemas.length === 0;
+  return new Selection(config, scope, coversAll ? new Map() : await folderLinksIn(revision));
+}
+
+/** Globs may reach out of the folder that they were written for, but not out of a narrower one that was asked for. */
+function scopeOf({ policy, file }: Config, request: SidesRequest): string {
+  const configFolder = folderOf(file ?? '');
+  if (policy.schemas.length === 0) return request.scope ?? (request.config ? '' : configFolder);
+  const isNarrower =
+    request.scope !== undefined && !request.overrides?.schemas && isInside(request.scope, configFolder);
+  return isNarrower ? request.scope : '';
+}
+
+function requireMatch({ base, head, selection, config }: Sides): void {
+  const { policy, file, lines } = config;
+  if (policy.schemas.length === 0) return;
+  for (const { revision } of [head, base]) {
+    for (const path of revision.paths()) if (selection.lists(path) && head.store.isReadable(path)) return;
+  }
+  const place = lines.schemas === undefined ? {} : { file, line: lines.schemas };
+  throw new DriftError(`\`schemas\` matches no schema file on either side: ${listOf(policy.schemas.map(code))}`, place);
+}
+
+/** Either side's policy can bring a file in. */
+export function verdictOn(path: string, { selection, otherSelection }: Sides): Verdict {
+  const verdict = selection.verdict(path);
+  return verdict === 'no' ? otherSelection.verdict(path) : verdict;
+}
+
+/** A mistyped glob on the command line or in an input must not hide behind another that matches. */
+export function idleGlobNotices({ schemas = [], exclude = [] }: Overrides, { base, head }: Sides): string[] {
+  const isIdle = (glob: string): boolean => {
+    const matches = matcherOf([splitSelector(glob.replace(/^!/, ''))[0]]);
+    return [head, base].every(
+      ({ revision }) =>
+        ![...revision.paths()].some(
+          (path) => matches(path) || (revision.entry(path)?.isSymlink && glob.startsWith(`${path}/`)),
+        ),
+    );
+  };
+  return [...schemas, ...exclude].filter(isIdle).map((glob) => `${code(glob)} matches no file.`);
+}

@@ -1,0 +1,102 @@
+import { IMPLIED_EXTENSIONS, withoutExtension } from '../../documents/file-names.js';
+import { lastName } from '../../documents/mentions.js';
+import type { SchemaNode } from '../../documents/node.js';
+import { possibleRefsIn, refsIn } from '../../documents/subschemas.js';
+import { append, getOrCreate, groupBy, lazy, NONE, unique } from '../../support/collections.js';
+import { orUndefined } from '../../support/errors.js';
+import { addressesOf } from '../affected/addresses.js';
+import { aliasesOf, referrersByName } from '../affected/dependents.js';
+import type { Schema } from '../inventory/schema.js';
+import type { Pairs } from '../pairing/find-pairs.js';
+import type { Pair } from '../pairing/pair.js';
+import { areVersions } from '../pairing/version-names.js';
+import type { Tables } from './tables.js';
+
+/** Knows the files that other schemas referred to at the base. Each of those schemas is among the pairs, as it is affected too. */
+export class Fragments {
+  private readonly suspects = lazy(() =>
+    referrersByName(
+      this.found.paths.filter((path) => this.found.base.side.isLoadable(path)),
+      this.found.base.side,
+    ),
+  );
+  private readonly aliases = lazy(() => aliasesOf(this.found.paths, [this.found.base.side]));
+  private readonly byOldFile = lazy(() =>
+    groupBy(
+      this.found.pairs.filter(({ before }) => before?.side === this.found.base.side),
+      ({ before }) => before?.file,
+    ),
+  );
+  private readonly referrers = new Map<string | undefined, string[]>();
+  private readonly known = new Map<Pair, boolean>();
+  private readonly resolved = new Set<string>();
+
+  constructor(
+    private readonly found: Pairs,
+    private readonly tables: Tables,
+  ) {}
+
+  /** For a shared file that `tables` does not name: the schemas that take columns from it and are no fragments. */
+  usersOf(pair: Pair): Pair[] {
+    if (pair.before?.pointer !== '' || this.tables.isNamed(pair)) return [];
+    const isFragment = (user: Pair): boolean =>
+      getOrCreate(
+        this.known,
+        user,
+        () => user.before?.pointer === '' && !this.tables.isNamed(user) && this.takers(user).length > 0,
+      );
+    return this.takers(pair).filter((user) => !isFragment(user));
+  }
+
+  /** A file that only lists events, or that extends its own earlier version, makes no fragment of them. */
+  private takers({ before }: Pair): Pair[] {
+    const { file } = before as Schema;
+    return this.above(file).filter(
+      (user) =>
+        user.after && !areVersions(file, user.file) && (this.tables.isNamed(user) || !isIndex(user.before as Schema)),
+    );
+  }
+
+  /** Files that referred only to one another, and go together, were whole schemas. */
+  wasFragment(removed: Pair): boolean {
+    const { pointer, file, isShared } = removed.before as Schema;
+    if (this.tables.isNamed(removed)) return false;
+    return pointer
+      ? isShared === true
+      : this.above(file).some(({ before, after }) => after || this.referrersOf(before?.file ?? '').length === 0);
+  }
+
+  private above(start: string): Pair[] {
+    // A copy in another format is a fragment along with the one that is referred to.
+    const starts = unique([start, ...IMPLIED_EXTENSIONS.map((ending) => withoutExtension(start) + ending)]).filter(
+      (file) => this.found.base.side.has(file),
+    );
+    const files = new Set(starts);
+    for (const file of files) for (const referrer of this.referrersOf(file)) files.add(referrer);
+    return [...files].slice(starts.length).flatMap((file) => this.byOldFile().get(file) ?? []);
+  }
+
+  /** Only the files whose text names this one are resolved, and each once. */
+  private referrersOf(file: string): readonly string[] {
+    const base = this.found.base.side;
+    for (const name of this.suspects().size > 0 ? addressesOf(file, [base], this.aliases()).map(lastName) : NONE) {
+      for (const suspect of this.suspects().get(name)?.splice(0) ?? NONE) {
+        if (this.resolved.has(suspect)) continue;
+        this.resolved.add(suspect);
+        for (const target of new Set(orUndefined(() => base.targetsOf(suspect, refsOfSchemas))))
+          if (target !== suspect) append(this.referrers, target, suspect);
+      }
+    }
+    return this.referrers.get(file) ?? NONE;
+  }
+}
+
+/** Also those of a schema that a registry export holds as a string, but none that is only data in a `default`. */
+function refsOfSchemas(root: SchemaNode): SchemaNode[] {
+  return [...refsIn(root), ...possibleRefsIn(root).filter(({ document }) => document !== root.document)];
+}
+
+function isIndex({ root, pointer }: Schema): boolean {
+  const has = (keyword: string): boolean => orUndefined(root)?.get(keyword) !== undefined;
+  return pointer === '' && ['$ref', 'anyOf', 'oneOf'].some(has) && !['properties', 'allOf'].some(has);
+}

@@ -1,0 +1,104 @@
+import { folderOf } from '../../documents/revisions/paths.js';
+import { joinTableName } from '../../mapping/spark/table-name.js';
+import { lazy, NONE } from '../../support/collections.js';
+import { code } from '../../support/wording.js';
+import type { Config } from '../config/config.js';
+import { splitSelector } from '../config/globs.js';
+import type { PlaceholderValues } from '../config/table-template.js';
+import { tableTemplate } from '../config/table-template.js';
+import { literalSegments, WordIndex } from '../config/word-index.js';
+import type { Inventory } from '../inventory/inventory.js';
+import type { Address, Schema } from '../inventory/schema.js';
+import { placeOf } from '../inventory/schema.js';
+import type { Sides } from '../sides/sides.js';
+import { SchemaPattern, wordsOf } from './schema-pattern.js';
+
+interface Entry {
+  readonly pattern: SchemaPattern;
+  fill(values: PlaceholderValues): string[];
+}
+
+/** Applies `tables`, where the first key that matches a schema decides. */
+export class TableNames {
+  private readonly entries: readonly Entry[];
+  private readonly index: WordIndex<Entry>;
+  private readonly byFile: WordIndex<Entry>;
+  private readonly literalNames = lazy(
+    () => new Set(this.entries.map(({ fill }) => joinTableName(fill({})).toLowerCase())),
+  );
+
+  constructor({ policy, file }: Config) {
+    this.entries = Object.entries(policy.tables).map(([key, table]) => ({
+      pattern: new SchemaPattern(key, folderOf(file ?? '')),
+      fill: tableTemplate(key, table),
+    }));
+    this.index = new WordIndex(this.entries, ({ pattern }) => pattern.words);
+    this.byFile = new WordIndex(this.entries, ({ pattern }) => literalSegments(splitSelector(pattern.text)[0]));
+  }
+
+  get isEmpty(): boolean {
+    return this.entries.length === 0;
+  }
+
+  nameOf(schema: Address): string | null {
+    for (const { pattern, fill } of this.isEmpty ? NONE : this.index.candidates(wordsOf(schema))) {
+      const values = pattern.valuesIn(schema);
+      if (values) return joinTableName(fill(values));
+    }
+    return null;
+  }
+
+  /** Whether an entry has this name in lower case, though its key may match nothing. */
+  spellsOut(name: string): boolean {
+    return this.literalNames().has(name);
+  }
+
+  /** Whether a key means this one schema of its file, and no other. */
+  singlesOut(found: Schema): boolean {
+    const schema = placeOf(found);
+    const isExact = ({ selector }: SchemaPattern): boolean =>
+      selector !== undefined && [schema.name, schema.pointer].includes(selector);
+    return (
+      !this.isEmpty &&
+      this.index.candidates(wordsOf(schema)).some(({ pattern }) => isExact(pattern) && pattern.valuesIn(schema))
+    );
+  }
+
+  /** Whether a key with a `#` matches the file, so that only a look inside tells which tables it has. */
+  looksInto(file: string): boolean {
+    return this.patternsFor(file).some(({ selector }) => selector !== undefined);
+  }
+
+  /** A notice for each key that matches no schema. It opens a file only for a key with a `#` that has no match yet. */
+  async staleKeys(inventory: Inventory): Promise<string[]> {
+    const stale = new Set(this.entries.map(({ pattern }) => pattern));
+    for (const file of this.isEmpty ? NONE : inventory.side.loadablePaths()) {
+      const patterns = this.patternsFor(file).filter((pattern) => stale.has(pattern));
+      for (const pattern of patterns) if (pattern.selector === undefined) stale.delete(pattern);
+      if (patterns.every(({ selector }) => selector === undefined)) continue;
+      await inventory.side.revision.load([file]);
+      for (const schema of inventory.take([file]).map((each) => placeOf(each)))
+        for (const { pattern } of this.index.candidates(wordsOf(schema)))
+          if (pattern.valuesIn(schema)) stale.delete(pattern);
+    }
+    return [...stale].map(
+      ({ text }) => `The key ${code(text)} in \`tables\` matches no schema. Correct the key, or take it out.`,
+    );
+  }
+
+  private patternsFor(file: string): SchemaPattern[] {
+    return this.byFile
+      .candidates(file.split('/'))
+      .map(({ pattern }) => pattern)
+      .filter((pattern) => pattern.valuesInFile(file));
+  }
+}
+
+export interface BothTableNames {
+  readonly base: TableNames;
+  readonly head: TableNames;
+}
+
+export function tableNamesOf({ base, head }: Pick<Sides, 'base' | 'head'>): BothTableNames {
+  return { base: new TableNames(base.config), head: new TableNames(head.config) };
+}

@@ -1,0 +1,27 @@
+import { DriftError } from '../../../support/errors.js';
+import { formatCount, LIMITS } from '../../../support/limits.js';
+import type { Query } from '../query.js';
+import type { Token } from '../tokens.js';
+import { simplified } from './simplify.js';
+import { StatementTranslator } from './statements.js';
+import { list } from './tree.js';
+
+/** Gives the JSON that sqlparser-ts makes of one statement, or undefined if it cannot. */
+export type SqlParser = (sql: string) => string | undefined;
+
+/** Throws a DriftError for a statement that cannot be parsed. */
+export function parseQuery(statement: readonly Token[], parse: SqlParser): Query {
+  if (statement.length > LIMITS.statementTokens)
+    throw new DriftError(`it is longer than the limit of ${formatCount(LIMITS.statementTokens)} tokens`);
+  const tokens = simplified(statement);
+  // With one token a line, a position in the tree leads back to its token, so no foreign text needs quoting.
+  const json = parse(tokens.map(spelling).join('\n'));
+  if (json === undefined) throw new DriftError('it cannot be parsed');
+  return new StatementTranslator(tokens).statement(list(JSON.parse(json))[0]);
+}
+
+function spelling({ kind, text }: Token): string {
+  if (kind === 'symbol') return text.slice(0, 3).replace(/\s/g, '?');
+  if (kind === 'word' && /^[a-z_]\w*$/.test(text)) return text;
+  return kind === 'string' ? "'text'" : kind === 'number' ? '1' : '`quoted_name`';
+}

@@ -1,0 +1,84 @@
+import { type Change, lastStep } from '../diff/change.js';
+import type { SchemaNode } from '../documents/node.js';
+import type { Slot } from '../mapping/graph.js';
+import { code } from '../support/wording.js';
+import { arrangementEdits, describeEdit, type Edit, fullSignature, keywordEdits } from './edits.js';
+import type { Advice, Cause } from './finding.js';
+import { misspellingBehind } from './misspelling.js';
+import { remedyFor } from './remedy.js';
+
+/** What tells an edit from a line that was merely reached by a new way. */
+export interface Counterparts {
+  readonly headRevision: string;
+  /** Whether the two schemas are in formats that bring different types. */
+  readonly changesFormat: boolean;
+  /** What stands at the same place on the other side. */
+  counterpart(node: SchemaNode, side: 'before' | 'after'): SchemaNode | undefined;
+  /** The line of the config file that changed a mapping option, if one did. */
+  optionChange(change: Change): Cause | undefined;
+}
+
+/**
+ * The first of `suspects` that was really edited. When none was, the column's lines are as they were,
+ * and the cause is a `$ref` above it that now leads elsewhere, a mapping option, the format of the file, or a branch
+ * more or less.
+ */
+export function causeOf(
+  change: Change,
+  suspects: readonly Edit[],
+  counterparts: Counterparts,
+): { cause: Cause; remedy?: Advice | undefined } {
+  const wasEdited = (node: SchemaNode | undefined, side: 'before' | 'after'): boolean => {
+    if (!node) return false;
+    const other = counterparts.counterpart(node, side);
+    return !other || fullSignature(other) !== fullSignature(node) || change.kind === 'fields-reordered';
+  };
+  const isReal = ({ before, after }: Edit): boolean => wasEdited(after, 'after') || wasEdited(before, 'before');
+  const real =
+    misspellingBehind(change, suspects, counterparts) ?? suspects.find((edit) => edit.isCertain || isReal(edit));
+  // Where only the old line changed, the new one was merely reached another way.
+  const edited = real?.before && !wasEdited(real.after, 'after') ? { ...real, after: undefined } : real;
+  const edit =
+    (edited && againstCounterpart(edited, counterparts)) ??
+    nearest(change, (before, after) => keywordEdits(refsOf(before), refsOf(after)).find(isReal));
+  const option = edit ? undefined : counterparts.optionChange(change);
+  if (option) return { cause: option };
+  const step = lastStep(change);
+  const chosen = edit ??
+    (counterparts.changesFormat ? formatChange(suspects) : undefined) ??
+    nearest(change, (before, after) => arrangementEdits(before.node, after.node)[0]) ??
+    suspects[0] ?? { text: 'changed here' };
+  const node = chosen.after ?? chosen.before ?? ((step.after ?? step.before) as Slot).node;
+  const side = node.document.revision === counterparts.headRevision ? 'head' : 'base';
+  return {
+    cause: { file: node.file, line: node.line, pointer: node.pointer, side, text: describeEdit(chosen) },
+    remedy: remedyFor(chosen),
+  };
+}
+
+function formatChange([suspect]: readonly Edit[]): Edit | undefined {
+  const keyword = suspect?.after ?? suspect?.before;
+  return keyword && { ...suspect, text: `the schema is now in a format that reads ${code(keyword.key)} differently` };
+}
+
+/** A keyword that stopped or began to matter may still be there with another value. */
+function againstCounterpart(edit: Edit, counterparts: Counterparts): Edit {
+  if (edit.text !== undefined || (edit.before && edit.after)) return edit;
+  return {
+    before: edit.before ?? counterparts.counterpart(edit.after as SchemaNode, 'after'),
+    after: edit.after ?? counterparts.counterpart(edit.before as SchemaNode, 'before'),
+  };
+}
+
+/** The first edit that `find` sees, going up from the column to the root. */
+function nearest({ path }: Change, find: (before: Slot, after: Slot) => Edit | undefined): Edit | undefined {
+  for (const { before, after } of path.toReversed()) {
+    const edit = before && after && find(before, after);
+    if (edit) return edit;
+  }
+  return undefined;
+}
+
+function refsOf({ refs }: Slot): SchemaNode[] {
+  return refs.map(({ ref }) => ref);
+}

@@ -1,0 +1,187 @@
+import { type Change, lastStep } from '../../diff/change.js';
+import { isField, named, propertyOf } from '../../diff/column-types.js';
+import { sunsetAbove, takesAway } from '../../diff/deprecation.js';
+import { declaredFormerKey } from '../../diff/match-fields.js';
+import type { Slot } from '../../mapping/graph.js';
+import { keyOf } from '../../mapping/graph.js';
+import { unique } from '../../support/collections.js';
+import { code } from '../../support/wording.js';
+import type { StoredColumn } from '../../targets/sql/expressions.js';
+import { isSpellable, selectEach } from '../../targets/sql/expressions.js';
+import { type Edit, nullabilityEdits } from '../edits.js';
+import { countLacking, countNulls, countPresent, sqlAdvice } from '../queries.js';
+import { retirementAdvice, sunsetSentence } from './deprecation-rules.js';
+import { type Circumstances, edit, type Rules } from './rule.js';
+
+const ON_SPARK =
+  'A JSON read does not fail, and gives NULL. `createDataFrame` refuses those rows, and `DataFrame.to` refuses even valid rows that were read as JSON.';
+
+function whoEnforces({ tables }: Circumstances): string {
+  return [ON_SPARK, ...unique(tables.map(({ writes }) => writes.onRequired))].join(' ');
+}
+
+function propertyAdded(change: Change): Edit[] {
+  return [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added` }];
+}
+
+function propertyRemoved(change: Change): Edit[] {
+  return [{ before: lastStep(change).before?.node, text: `${propertyOf(change)} removed` }];
+}
+
+function idleRename(change: Change): string {
+  const key = declaredFormerKey(lastStep(change).after as Slot);
+  return key === undefined
+    ? ''
+    : ` Its \`x-renamed-from\` moves no values, because this change does not remove ${code(key)}.`;
+}
+
+function subject(change: Change): string {
+  return { root: 'It', field: 'It', element: 'An element', value: 'A map value' }[lastStep(change).kind];
+}
+
+function underNewName(change: StoredColumn): StoredColumn {
+  const path = change.path.map((step) => (step.kind === 'field' ? { ...step, name: (step.after as Slot).name } : step));
+  return { ...change, path };
+}
+
+type FieldRule =
+  | 'field-removed'
+  | 'field-renamed'
+  | 'field-added'
+  | 'required-field-added'
+  | 'nullability-tightened'
+  | 'nullability-relaxed'
+  | 'fields-reordered';
+
+export const FIELD_RULES: Rules<FieldRule> = {
+  'field-removed': {
+    kind: 'removal',
+    level: 'breaking',
+    brief: 'is removed',
+    when: 'A field is gone.',
+    message: (change, circumstances) =>
+      `The column is removed, so queries that name it stop compiling.${sunsetSentence(change, circumstances)}`,
+    suspects: propertyRemoved,
+    advice: (change, circumstances) => [
+      retirementAdvice(change, propertyOf(change), circumstances),
+      ...countPresent(change),
+    ],
+    onTable: (change, table) =>
+      (lastStep(change).before as Slot).nullable ? undefined : table.writes.removeRequired(change),
+  },
+  'field-renamed': {
+    kind: 'rename',
+    level: 'breaking',
+    brief: 'is renamed',
+    when: 'A removal and an addition that are one: `x-renamed-from` says so, or the names differ only in letter case or separators. Where only place and type are the same, it is told as a guess.',
+    message: (change, circumstances) =>
+      change.isGuess
+        ? `The column is removed, so queries that name it stop compiling. It may be renamed to ${code(change.newName)}, which is a guess from its place and type.${sunsetSentence(change, circumstances)}`
+        : `The column is renamed to ${code(change.newName)}. Stored JSON has the old key, so the new column reads NULL there.`,
+    suspects: (change) => [
+      {
+        after: lastStep(change).after?.node,
+        text: `${code(lastStep(change).name)} ${change.isGuess ? 'replaced by' : 'renamed to'} ${code(change.newName)}`,
+      },
+    ],
+    advice: (change, circumstances) => {
+      const { name, before } = lastStep(change);
+      const key = keyOf(before as Slot);
+      const canKeepBoth = name.toLowerCase() !== change.newName.toLowerCase();
+      return [
+        takesAway(change) && sunsetAbove(change) !== undefined
+          ? retirementAdvice(change, code(key), circumstances)
+          : edit(
+              canKeepBoth
+                ? `Put ${code(key)} back, and add the new name beside it as an optional property.`
+                : `Spell ${code(key)} as it was.`,
+            ),
+        ...(change.isGuess
+          ? [
+              edit(
+                `If it is the same field, add ${code(`"x-renamed-from": ${JSON.stringify(key)}`)} to it, so that a migration moves its values.`,
+              ),
+            ]
+          : []),
+        ...sqlAdvice(
+          'query',
+          `${change.isGuess ? 'If it is, ' : ''}${code(name)} in a query becomes:`,
+          selectEach(underNewName(change), (value) => value),
+        ),
+        ...countPresent(change),
+      ];
+    },
+    onTable(change, { writes }) {
+      if (!isSpellable(change.newName)) return undefined;
+      // A guess moves no values: the old column stays, and the new one is added.
+      if (!change.isGuess) return writes.rename(change, change.newName);
+      return lastStep(change).before?.nullable ? writes.add(underNewName(change)) : writes.removeRequired(change);
+    },
+  },
+  'field-added': {
+    kind: 'addition',
+    level: 'safe',
+    brief: 'is added',
+    when: 'A nullable field is new. Its own children are not listed.',
+    onTables: 'A warning on `monetdb`, which needs an `ALTER TABLE` first.',
+    message: (change) =>
+      `A nullable ${named(change, 'after')} column is added. It is NULL in stored rows.${idleRename(change)}`,
+    suspects: propertyAdded,
+    onTable: (change, table) => table.writes.add(change),
+  },
+  'required-field-added': {
+    kind: 'addition',
+    level: 'breaking',
+    brief: 'is new and required',
+    when: 'A field that is not nullable is new, and stored rows lack it.',
+    message: (_change, circumstances) =>
+      `The new column is NOT NULL, and stored rows lack it. ${whoEnforces(circumstances)}`,
+    suspects: (change) => [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added as required` }],
+    advice: (change) => [edit(`Leave ${propertyOf(change)} out of \`required\`.`), ...countLacking(change)],
+    onTable: (change, table) => table.writes.add(change),
+  },
+  'nullability-tightened': {
+    kind: 'nullability',
+    level: 'breaking',
+    brief: 'can no longer be NULL',
+    when: 'A field, an element or a map value can no longer be null.',
+    message: (change, circumstances) =>
+      `${subject(change)} can no longer be NULL, and in stored rows it may be. ${whoEnforces(circumstances)}`,
+    suspects: nullabilityEdits,
+    advice: (change) => [
+      edit(
+        isField(change) && !lastStep(change).before?.isRequired
+          ? `Leave ${propertyOf(change)} out of \`required\`.`
+          : `Allow \`"null"\` again for ${isField(change) ? '' : 'the values in '}${propertyOf(change)}.`,
+      ),
+      ...countNulls(change),
+    ],
+  },
+  'nullability-relaxed': {
+    kind: 'nullability',
+    level: 'warning',
+    brief: 'can now be NULL',
+    when: 'A field, an element or a map value can now be null.',
+    onTables: 'Delta and MonetDB need an `ALTER TABLE` first.',
+    message: (change) =>
+      `${subject(change)} can now be NULL, which code and tables written for the old schema may not expect.`,
+    suspects: nullabilityEdits,
+    advice: (change) => [
+      edit(
+        isField(change)
+          ? `If ${propertyOf(change)} is always there, keep it in \`required\` and allow no null.`
+          : `If ${propertyOf(change)} holds no null, allow none.`,
+      ),
+    ],
+    onTable: (change, table) => table.writes.allowNull(change),
+  },
+  'fields-reordered': {
+    kind: 'order',
+    level: 'safe',
+    brief: 'has its fields in a new order',
+    when: 'The fields of one `properties` stand in a new order.',
+    message: () => 'The fields are reordered. Only code that reads columns by position notices.',
+    suspects: ({ moved }) => [{ after: moved, text: `${code(moved.key)} moved` }],
+    onTable: (_change, table) => table.writes.reorder(),
+  },
+};

@@ -1,0 +1,53 @@
+import type { ChangeKind } from '../../diff/change.js';
+import type { Level } from '../../targets/target.js';
+import { RULE_IDS, type RuleId } from '../finding.js';
+import type { Guide } from '../guides.js';
+import { GUIDES } from '../guides.js';
+import { DEPRECATION_RULES } from './deprecation-rules.js';
+import { FIELD_RULES } from './field-rules.js';
+import { HAZARD_RULES } from './hazard-rules.js';
+import { HIDDEN_RULES } from './hidden-rules.js';
+import { HINT_RULES } from './hint-rules.js';
+import { REFERENCE_RULES } from './reference-rules.js';
+import type { Rule, Rules } from './rule.js';
+import { SCHEMA_RULES } from './schema-rules.js';
+import { TYPE_RULES } from './type-rules.js';
+
+// The type makes this exhaustive: a kind of change without a rule does not compile.
+const RULES: Rules<ChangeKind> = {
+  ...TYPE_RULES,
+  ...HIDDEN_RULES,
+  ...HINT_RULES,
+  ...FIELD_RULES,
+  ...SCHEMA_RULES,
+  ...DEPRECATION_RULES,
+  ...REFERENCE_RULES,
+  ...HAZARD_RULES,
+};
+
+export function ruleOf(id: RuleId): Rule {
+  return RULES[id] as Rule;
+}
+
+export function isRetyping(id: RuleId): boolean {
+  return RULES[id].kind === 'retyping';
+}
+
+export interface RuleSummary extends Partial<Guide> {
+  readonly id: RuleId;
+  /** On the target `spark`. */
+  readonly level: Level;
+  readonly when: string;
+  /** What the other targets make of it, where that differs. */
+  readonly onTables: string | null;
+}
+
+export function listRules(): (RuleSummary & Guide)[] {
+  return RULE_IDS.map((id) => ({
+    id,
+    level: RULES[id].level,
+    when: RULES[id].when,
+    onTables: RULES[id].onTables ?? null,
+    ...GUIDES[id],
+  }));
+}

@@ -1,0 +1,77 @@
+import { type Change, lastStep } from '../../diff/change.js';
+import type { Slot } from '../../mapping/graph.js';
+import { code } from '../../support/wording.js';
+import type { Edit } from '../edits.js';
+import { retirementAdvice, sunsetSentence } from './deprecation-rules.js';
+import { edit, type Rules } from './rule.js';
+
+function ofSchema(change: Change, verb: string): Edit[] {
+  const { before, after } = lastStep(change);
+  const { node } = (after ?? before) as Slot;
+  const text = `${node.pointer === '' ? 'file' : 'schema'} ${verb}`;
+  return [after ? { after: node, text, isCertain: true } : { before: node, text, isCertain: true }];
+}
+
+export const SCHEMA_RULES: Rules<
+  'schema-added' | 'schema-renamed' | 'schema-removed' | 'schema-invalid' | 'schema-unreadable'
+> = {
+  'schema-added': {
+    kind: 'addition',
+    level: 'safe',
+    brief: 'is new',
+    when: 'A schema is new.',
+    message: () => 'The schema is new.',
+    suspects: (change) => ofSchema(change, 'added'),
+  },
+  'schema-renamed': {
+    kind: 'rename',
+    level: 'safe',
+    brief: 'moved',
+    when: 'A schema moved to another path. Its columns are compared as usual. A warning when only likeness speaks for the move.',
+    levelFor: ({ isGuess }) => (isGuess ? 'warning' : 'safe'),
+    message: ({ previous, isGuess }) =>
+      isGuess
+        ? `The schema is taken to have moved here from ${code(previous)}, only because their columns are alike. If it is another event, that one is removed, and jobs that read it stop working.`
+        : `The schema moved here from ${code(previous)}.`,
+    advice: ({ isGuess }) =>
+      isGuess ? [edit('If it is another event, keep the old schema for as long as its events are stored.')] : [],
+    suspects: (change) => ofSchema(change, 'moved'),
+  },
+  'schema-removed': {
+    kind: 'removal',
+    level: 'breaking',
+    brief: 'is removed',
+    when: 'A schema is gone, and its table keeps no equal one. A warning for a fragment, and safe for a schema with no columns.',
+    levelFor: ({ wasFragment, hadColumns }) => (wasFragment ? 'warning' : hadColumns ? 'breaking' : 'safe'),
+    message: (change, circumstances) => {
+      const { wasFragment, hadColumns } = change;
+      if (wasFragment)
+        return 'This fragment is removed. What that does to the schemas that referred to it is reported with them.';
+      return hadColumns
+        ? `The schema is removed, so jobs that read stored events with it stop working.${sunsetSentence(change, circumstances)}`
+        : 'The schema is removed. It had no columns.';
+    },
+    suspects: (change) => ofSchema(change, 'removed'),
+    advice: (change, circumstances) =>
+      change.wasFragment || !change.hadColumns ? [] : [retirementAdvice(change, 'the schema', circumstances)],
+  },
+  'schema-unreadable': {
+    kind: 'hazard',
+    level: 'warning',
+    brief: 'cannot be parsed',
+    when: 'A changed file can be parsed on neither side, as a template cannot, so it is not compared.',
+    message: ({ error }) => `The file can be parsed on neither side, so it was not compared: ${error.message}.`,
+    suspects: (change) => ofSchema(change, 'cannot be parsed'),
+    advice: () => [edit('If it is no schema, add it to `exclude` in the config file.')],
+  },
+  'schema-invalid': {
+    kind: 'hazard',
+    level: 'warning',
+    brief: 'is not valid JSON Schema',
+    when: 'The schema newly fails its meta-schema or repeats a key, but can still be mapped.',
+    message: ({ violation: { node, problem } }) =>
+      `${code(node.pointer || '/')} ${problem}. Validators may refuse the whole schema.`,
+    suspects: ({ violation: { node } }) => [{ after: node, text: `${code(node.key)} is invalid` }],
+    advice: () => [edit('Correct that line, or check that `$schema` names the draft that you mean.')],
+  },
+};

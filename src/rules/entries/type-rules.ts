@@ -1,0 +1,122 @@
+import type { Change, Retyping } from '../../diff/change.js';
+import { ddlOf, named, propertyOf } from '../../diff/column-types.js';
+import { isText } from '../../diff/retyping.js';
+import { PIN_KEYWORD } from '../../mapping/facts/own-facts.js';
+import { FALLBACK_REASONS, type Fallback, isAtom } from '../../mapping/graph.js';
+import { code } from '../../support/wording.js';
+import { typeEdits } from '../edits.js';
+import type { Advice } from '../finding.js';
+import { countMisfits, countPresent, readAsText, readFromText } from '../queries.js';
+import { type Circumstances, edit, type Rule, type Rules } from './rule.js';
+
+const LOADER_SWITCH =
+  "Still `StringType`, but Snowplow's loader tells plain strings from JSON text, and does not merge the two.";
+
+function staysText({ before, after }: Change): boolean {
+  return [before, after].every((type) => type && isText(type));
+}
+
+const RETYPING: Pick<Rule<Retyping>, 'kind' | 'brief' | 'suspects' | 'onTable'> = {
+  kind: 'retyping',
+  brief: 'changes its type',
+  suspects: typeEdits,
+  onTable: (change, table) => (staysText(change) ? undefined : table.writes.retype(change)),
+};
+
+function fromTo(change: Change, verb: string): string {
+  return `The type ${verb} from ${named(change, 'before')} to ${named(change, 'after')}`;
+}
+
+/** Ways to keep the old type, where it holds the new values too. A pin comes first only where it is sure to reach the table. */
+function keepByUndoingOrPin(change: Change, { pinCaveat }: Circumstances): Advice[] {
+  const undo = edit(`Undo this edit of ${propertyOf(change)}.`);
+  // A second pin cannot stand beside the first, or under it.
+  const isPinned = change.path.some(({ after }) => after?.type.origin.some(({ key }) => key === PIN_KEYWORD));
+  if (pinCaveat === undefined || isPinned) return [undo];
+  const line = `"${PIN_KEYWORD}": ${JSON.stringify(ddlOf(change, 'before'))}`;
+  const pin = edit(`To keep both your edit and the type, add ${code(line)} beside it. ${pinCaveat}`.trim());
+  return pinCaveat === '' ? [pin, undo] : [undo, pin];
+}
+
+export function keepBySplitting(change: Change): Advice {
+  const home = change.path.some(({ kind }) => kind === 'field') ? 'property' : 'schema';
+  return edit(`Leave ${propertyOf(change)} as it was, and put the new form in a new ${home}.`);
+}
+
+export const TYPE_RULES: Rules<Retyping> = {
+  'type-narrowed': {
+    ...RETYPING,
+    level: 'breaking',
+    when: 'The new type cannot hold every old value: long → int, double → long, timestamp → date, a smaller decimal.',
+    hasExample: true,
+    message: (change) => `${fromTo(change, 'narrows')}, which cannot hold every value that the old one could.`,
+    advice: (change, circumstances) => [...keepByUndoingOrPin(change, circumstances), ...countMisfits(change)],
+  },
+  'type-widened': {
+    ...RETYPING,
+    level: 'safe',
+    when: 'Every old value fits exactly: int → long, int → double, void → anything.',
+    onTables: 'Breaking where the table cannot widen that column in place.',
+    message: (change) => `${fromTo(change, 'widens')}. Read as JSON, every old value fits exactly.`,
+    advice: (change, { tables }) =>
+      tables.some((table) => table.writes.retype(change)?.level === 'breaking') ? [keepBySplitting(change)] : [],
+  },
+  'type-widened-lossy': {
+    ...RETYPING,
+    level: 'warning',
+    when: 'Old values still read, but not all as they were: long → double, date → timestamp.',
+    onTables: 'Breaking where the table cannot widen that column in place.',
+    hasExample: true,
+    message: (change) =>
+      `${fromTo(change, 'widens')}. Old values still read, but ${isAtom(change.before, 'date') ? 'each date turns into a midnight' : 'those with many digits are rounded'}.`,
+    advice: (change) => [keepBySplitting(change), ...countMisfits(change)],
+  },
+  'type-changed': {
+    ...RETYPING,
+    level: 'breaking',
+    when: 'Any other change of type.',
+    hasExample: true,
+    message: (change) =>
+      `${fromTo(change, 'changes')}, so stored values and queries written for the old type no longer match.`,
+    advice: (change, circumstances) => [
+      ...(isAtom(change.before, 'string') ? keepByUndoingOrPin(change, circumstances) : [keepBySplitting(change)]),
+      ...(isAtom(change.before, 'string')
+        ? readAsText(change)
+        : isAtom(change.after, 'string')
+          ? readFromText(change)
+          : []),
+      ...countPresent(change),
+    ],
+  },
+  'became-fallback': {
+    ...RETYPING,
+    level: 'breaking',
+    when: 'A struct, or any other type but a string, becomes a fallback.',
+    hasExample: true,
+    message: (change) => {
+      if (staysText(change)) return LOADER_SWITCH;
+      const uses =
+        change.before?.kind === 'struct'
+          ? 'Queries on its fields stop compiling.'
+          : 'Queries get text in place of the old type.';
+      const reason = FALLBACK_REASONS[(change.after as Fallback).reason];
+      return `The ${named(change, 'before')} becomes a \`StringType\` that holds JSON text, because ${reason}. ${uses}`;
+    },
+    advice: (change) => [keepBySplitting(change), ...readFromText(change), ...countPresent(change)],
+  },
+  'left-fallback': {
+    ...RETYPING,
+    level: 'breaking',
+    when: 'A fallback becomes any type but a string.',
+    hasExample: true,
+    message: (change) =>
+      staysText(change)
+        ? LOADER_SWITCH
+        : `The \`StringType\` that held JSON text becomes ${named(change, 'after')}. Queries that treat it as text stop working.`,
+    advice: (change, circumstances) => [
+      ...keepByUndoingOrPin(change, circumstances),
+      ...readAsText(change),
+      ...countPresent(change),
+    ],
+  },
+};

@@ -1,0 +1,117 @@
+import { digest } from '../support/digest.js';
+import type { Level, TargetName } from '../targets/target.js';
+import { LEVELS } from '../targets/target.js';
+import type { Reader } from './reader.js';
+
+export const RULE_IDS = [
+  'type-narrowed',
+  'type-widened',
+  'type-widened-lossy',
+  'type-changed',
+  'became-fallback',
+  'left-fallback',
+  'fallback-shape-changed',
+  'hint-ignored',
+  'pin-mismatch',
+  'field-removed',
+  'field-renamed',
+  'field-added',
+  'required-field-added',
+  'nullability-tightened',
+  'nullability-relaxed',
+  'fields-reordered',
+  'field-deprecated',
+  'sunset-too-soon',
+  'schema-added',
+  'schema-renamed',
+  'schema-removed',
+  'schema-deprecated',
+  'ref-broken',
+  'duplicate-column',
+  'integer-overflow',
+  'tuple-unreadable',
+  'ref-unresolved',
+  'schema-invalid',
+  'schema-unreadable',
+  'column-name-refused',
+  'type-unsupported',
+  'long-minimum-reserved',
+] as const;
+export type RuleId = (typeof RULE_IDS)[number];
+
+/** The edit behind a finding. */
+export interface Cause {
+  readonly file: string;
+  readonly line: number;
+  readonly pointer: string;
+  /** The revision that has this line: `base` for something that was removed. */
+  readonly side: 'base' | 'head';
+  readonly text: string;
+}
+
+export interface Advice {
+  /** `edit` changes the schema, `count` measures the harm, `query` replaces a query, `table` migrates a table. */
+  readonly kind: 'edit' | 'count' | 'query' | 'table' | 'note';
+  readonly text: string;
+  /** Spark SQL, or MonetDB's for that target. `your_table` stands for a table that `tables` does not name. */
+  readonly sql?: string;
+  readonly target?: TargetName;
+  /** It says nothing of this change in particular, so only the JSON report has it. */
+  readonly isRoutine?: true;
+}
+
+export interface Acceptance {
+  readonly by: 'config' | 'label' | 'major-version' | 'unread' | 'sunset' | 'unreleased';
+  readonly reason: string;
+  /** Who set the label, where GitHub told. */
+  readonly approver?: string;
+}
+
+/** One change at one column. Its texts are plain sentences with Markdown code spans around all that a schema wrote. */
+export interface Finding {
+  readonly rule: RuleId;
+  readonly level: Level;
+  readonly column: string;
+  /** For a change in JSON that Spark does not type: its path from the column, and the union member that it is in. */
+  readonly inside?: string;
+  /** Spark's DDL simple string; null on the side that lacks the column. */
+  readonly before: string | null;
+  readonly after: string | null;
+  /** The types as people read them, such as `LongType`. */
+  readonly labels: { readonly before: string | null; readonly after: string | null };
+  readonly message: string;
+  readonly targets: Readonly<Partial<Record<TargetName, Level>>>;
+  readonly cause: Cause;
+  /** JSON text of a value that the old schema accepts, and what now becomes of it. */
+  readonly example: string | null;
+  readonly exampleOutcome: string | null;
+  /** The first `edit` is the next step. */
+  readonly advice: readonly Advice[];
+  /** Shared definitions carry this change to more columns than are listed. */
+  readonly more: boolean;
+  /** The queries that it concerns. Absent where none were looked for, as for a table with no name. */
+  readonly readers?: readonly Reader[];
+  readonly accepted: Acceptance | null;
+  readonly fingerprint: string;
+}
+
+export function worstLevel(levels: readonly Level[]): Level {
+  return LEVELS.find((level) => levels.includes(level)) ?? 'safe';
+}
+
+/** How a waiver names a cause. */
+export function causeKey({ file, pointer }: Cause): string {
+  return `${file}#${pointer}`;
+}
+
+/** Comments store these, so what goes into one must never change. */
+export function fingerprintOf(
+  file: string,
+  finding: Pick<Finding, 'rule' | 'column' | 'inside' | 'before' | 'after'>,
+): string {
+  const { rule, column, inside, before, after } = finding;
+  return digest(JSON.stringify([rule, file, column, before, after, ...(inside === undefined ? [] : [inside])])).slice(
+    0,
+    16,
+  );
+}

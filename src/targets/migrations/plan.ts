@@ -1,0 +1,90 @@
+import { columnsOf, fieldAt } from '../../mapping/spark/columns.js';
+import { backquote } from '../../mapping/spark/names.js';
+import { joinTableName, tableNameParts } from '../../mapping/spark/table-name.js';
+import { unique, uniqueBy } from '../../support/collections.js';
+import { code, listOf, plural } from '../../support/wording.js';
+import { sqlNameOf } from '../index.js';
+import { dotted, isSpellable, pathName, UNNAMED_TABLE } from '../sql/expressions.js';
+import type { TableChange, Target } from '../target.js';
+import type { TableSchemas } from './apply.js';
+import { TableEditor } from './apply.js';
+import type { Plan } from './migration.js';
+import { manual } from './migration.js';
+
+const MAX_NAMED_COLUMNS = 5;
+
+export interface TableToMigrate extends TableSchemas {
+  /** What `tables` calls it. */
+  readonly name: string | null;
+  /** Whether a name is that of another table, and so none for a copy. */
+  isTaken(name: string): boolean;
+}
+
+/** Plans for the whole table, as no finding can alone. Gives no plan where the table needs no change. */
+export function planFor(table: TableToMigrate, target: Target): Plan | undefined {
+  const { storage, migrations } = target;
+  const editor = new TableEditor(table, storage);
+  const { before, after, applied, unknown, cautions } = editor;
+  const change: TableChange = {
+    table: sqlNameOf(table.name, target),
+    before,
+    after,
+    operations: applied,
+    snapshot: table.snapshot,
+  };
+  const gone = uniqueBy(editor.removed, dotted).filter((path) => !table.writers.some((other) => fieldAt(other, path)));
+  if (applied.length + gone.length + cautions.length === 0) return undefined;
+
+  const impasse = applied
+    .map((operation) => ({ operation, why: migrations.impasse(operation) }))
+    .find(({ why }) => why);
+  const need = impasse && `${pathName(impasse.operation.path)} ${impasse.why}`;
+  const blind = unknown.length > 0 && `the schema does not tell all that is in ${listed(unknown)}`;
+  if (need && blind)
+    return manual(`${need}, and ${blind}, so a copy could lose columns. Make each \`$ref\` there resolve`);
+  const refusal = applied.length > 0 && storage.refusalOf(after);
+  if (refusal) return manual(refusal);
+  const opaque =
+    need &&
+    [...columnsOf(after)].find(
+      ({ type }) => 'foreignName' in type && /udt$|^(vector|matrix)$/.test(type.foreignName ?? ''),
+    );
+  if (opaque) return manual(`${need}, and SQL cannot spell the type of ${pathName(opaque.path)}`);
+
+  const copy = need ? sqlNameOf(copyNameOf(table), target) : undefined;
+  const steps = copy ? migrations.copy(change, copy) : migrations.alter(change);
+  if (steps.statements.length + gone.length + cautions.length === 0) return undefined;
+  const sql = [...steps.statements, ...steps.checks.map((check) => check.sql)].join();
+  const unspellable = [...columnsOf(before), ...columnsOf(after)].find(
+    ({ field }) => field && !isSpellable(field.name) && sql.includes(backquote(field.name)),
+  );
+  if (unspellable) return manual(`SQL cannot spell the name ${code(unspellable.field?.name ?? '')}`);
+
+  const notes = [
+    ...(need ? [`The table is copied, because ${need}.`] : []),
+    ...(steps.statements.length > 0 ? steps.notes : ['The table needs no statement.']),
+    ...(blind ? [`Nothing is changed where it is unknown: ${blind}.`] : []),
+    ...unique([...cautions, ...editor.notes]),
+    ...gone.map((path) =>
+      `${pathName(path)} stays in the table, and is NULL from now on. ${path.every(isSpellable) ? migrations.dropping(path, copy ?? change.table) : ''}`.trim(),
+    ),
+  ];
+  return { method: copy ? 'copy' : 'alter', ...(copy && { copy }), ...steps, notes };
+}
+
+/** `sales.orders_v2` for `sales.orders`, or the next number that no table has. */
+function copyNameOf({ name, isTaken }: TableToMigrate): string {
+  const parts = tableNameParts(name ?? UNNAMED_TABLE);
+  for (let version = 2; ; version++) {
+    const copy = joinTableName(parts.with(-1, `${parts.at(-1)}_v${version}`));
+    if (!isTaken(copy)) return copy;
+  }
+}
+
+export function listed(paths: readonly (readonly string[])[]): string {
+  const names = unique(paths.map((path) => (path.length === 0 ? 'the root' : pathName(path))));
+  return listOf([
+    ...names.slice(0, MAX_NAMED_COLUMNS),
+    ...(names.length > MAX_NAMED_COLUMNS ? [plural(names.length - MAX_NAMED_COLUMNS, 'other')] : []),
+  ]);
+}
