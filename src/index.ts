@@ -1,5 +1,5 @@
 import type { Changelog } from './commands/changelog/model.js';
-import { compareFiles, wholeTypeOf } from './commands/check/files.js';
+import { compareFiles, mapWholeSchema } from './commands/check/files.js';
 import { bareOutcome, type Outcome } from './commands/check/outcome.js';
 import { EXPORT_FORMATS, type ExportFormat, type ExportResult } from './commands/export.js';
 import type { Listing } from './commands/list/listing.js';
@@ -8,7 +8,7 @@ import type { TablesVerification } from './commands/verify/tables.js';
 import { verifyAll } from './commands/verify/tables.js';
 import { type Verification, verifyAgainst } from './commands/verify/verify.js';
 import { memoryRevision } from './documents/revisions/memory.js';
-import { changelogsOf } from './host/changelogs.js';
+import { makeChangelogs } from './host/changelogs.js';
 import { checkLocally } from './host/local-check.js';
 import { exportLocally } from './host/local-export.js';
 import { listLocally, surveyLocally } from './host/local-list.js';
@@ -126,7 +126,7 @@ const outcomes = new WeakMap<Report, Outcome>();
 
 /** The Spark type of a schema that refers to no other file. */
 export function mapSchema(schema: Schema, options: Options = {}): SparkType {
-  return wholeTypeOf(openFile(inMemory('schema', schema), withOverrides(DEFAULT_CONFIG, checked(options)))).type;
+  return mapWholeSchema(openFile(inMemory('schema', schema), withOverrides(DEFAULT_CONFIG, checked(options)))).type;
 }
 
 /** The Spark type of a schema file, with its `$ref`s followed on disk. */
@@ -199,7 +199,7 @@ export async function exportSchemas(options: ExportOptions): Promise<ExportResul
 /** What changed in one release, as the `changelog` command finds it. */
 export async function changelog(options: ChangelogOptions = {}): Promise<Changelog> {
   const { from, to, release, tagPrefix } = options;
-  const [only] = await changelogsOf(new Workspace({ ...fileRequest(options), readersIn: options.readersIn }), {
+  const [only] = await makeChangelogs(new Workspace({ ...fileRequest(options), readersIn: options.readersIn }), {
     from,
     to,
     release,

@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
+import { type EditGroup, groupByEdit } from '../render/edit-groups.js';
 import { inertLine } from '../render/log-safety.js';
-import { type Topic, topicsOf } from '../render/topics.js';
-import { columnOf, exampleSentence, headPlace, type Standing, tableOf } from '../render/words.js';
+import { columnOf, exampleSentence, headPlace, type Status, tableOf } from '../render/words.js';
 import { uniqueBy } from '../support/collections.js';
 import { formatPlace } from '../support/errors.js';
 import { code, plural, shorten } from '../support/wording.js';
@@ -11,7 +11,7 @@ import type { Report } from '../verdict/report.js';
 const MAX_OF_A_KIND = 9;
 const MAX_MESSAGE = 4000;
 
-interface Mark {
+interface Annotation {
   readonly file: string;
   readonly line: number;
   readonly title: string;
@@ -27,9 +27,9 @@ export function annotate(report: Report): void {
       ...(file !== null && { file: inertLine(file), startLine: line ?? 1 }),
     });
   }
-  const topics = topicsOf(report);
-  const mark = (standing: Standing, room: number, write: typeof core.error): void => {
-    const members = topics.filter((topic) => topic.standing === standing).slice(0, room);
+  const topics = groupByEdit(report);
+  const mark = (status: Status, room: number, write: typeof core.error): void => {
+    const members = topics.filter((topic) => topic.status === status).slice(0, room);
     // The author's own lines come first.
     const marks = [...members.map(causeMark), ...members.flatMap(readerMarks)];
     for (const { file, line, title, message } of marks.slice(0, room))
@@ -40,7 +40,7 @@ export function annotate(report: Report): void {
   mark('accepted', MAX_OF_A_KIND, core.notice);
 }
 
-function causeMark({ lead, entries }: Topic): Mark {
+function causeMark({ lead, entries }: EditGroup): Annotation {
   const { schema, finding } = lead;
   const others = entries.length > 1 ? ` and ${plural(entries.length - 1, 'more column')}` : '';
   const step = finding.accepted
@@ -56,7 +56,7 @@ function causeMark({ lead, entries }: Topic): Mark {
   return { file, line, title: finding.rule, message: sentences.filter(Boolean).join(' ') };
 }
 
-function readerMarks({ entries }: Topic): Mark[] {
+function readerMarks({ entries }: EditGroup): Annotation[] {
   const marks = entries.flatMap((entry) =>
     (entry.finding.readers ?? [])
       .filter(({ effect, isExternal }) => effect === 'fails' && !isExternal)

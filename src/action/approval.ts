@@ -3,7 +3,7 @@ import type { CommentState, FindingSet } from './comment-state.js';
 import type { Labelling } from './pull-request-api.js';
 
 /** What a run knows. `unknown` is what could not be read, and never stands for "none". */
-export interface Knowledge {
+export interface LabelFacts {
   readonly label: Labelling | 'absent' | 'unknown';
   /** What our comments record, the latest first. `impossible` when no comment can ever be written. */
   readonly records: readonly CommentState[] | 'impossible' | 'unknown';
@@ -28,7 +28,7 @@ export type Approval =
     };
 
 /** What the label approves: the findings that are known to have been there when it was set. */
-export function approvalOf(knowledge: Knowledge): Approval {
+export function approvalOf(knowledge: LabelFacts): Approval {
   const { label, records, findings, sawLabelSet, unchangedSince, hasApprovers } = knowledge;
   if (label === 'absent') return { covers: 'nothing' };
   if (label === 'unknown' || records === 'unknown') return { covers: 'unknown' };

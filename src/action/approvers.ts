@@ -29,7 +29,7 @@ export function waitingSentence(approvers: readonly string[], label: string): st
   return `This waits for ${listOf(approvers.map(code), 'or')} to set the label ${code(label)}.`;
 }
 
-export async function permissionOf(
+export async function askPermission(
   { logins, author }: Labeller,
   approvers: readonly string[],
   api: PullRequestApi,

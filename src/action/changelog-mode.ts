@@ -3,7 +3,7 @@ import * as core from '@actions/core';
 import type { Changelog } from '../commands/changelog/model.js';
 import { withMarkedBlock } from '../commands/changelog/sections.js';
 import { parseReleaseName, prefixNamed } from '../commands/changelog/tags.js';
-import { changelogsOf } from '../host/changelogs.js';
+import { makeChangelogs } from '../host/changelogs.js';
 import type { Workspace } from '../host/workspace.js';
 import { changelogSection, renderChangelogs } from '../render/changelog.js';
 import { inertJson, inertLine } from '../render/log-safety.js';
@@ -32,7 +32,7 @@ export async function runChangelog(workspace: Workspace, event: Event, inputs: I
   }
   // The run's own commit is certain; a draft's tag does not exist yet.
   const end = inputs.head === undefined ? { to: event.sha || 'HEAD', release: tag } : { to: inputs.head };
-  const [changelog] = (await changelogsOf(workspace, { ...end, from: inputs.base, tagPrefix: inputs.tagPrefix })) as [
+  const [changelog] = (await makeChangelogs(workspace, { ...end, from: inputs.base, tagPrefix: inputs.tagPrefix })) as [
     Changelog,
   ];
   const { hosting } = event;

@@ -15,7 +15,7 @@ import { code, listOf } from '../support/wording.js';
 import { failedReport } from '../verdict/report.js';
 import { annotate } from './annotations.js';
 import { Api } from './api.js';
-import type { Range } from './commits.js';
+import type { CommitRange } from './commits.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
 import { type Checked, type Checks, PullRequest } from './pull-request.js';
@@ -25,7 +25,7 @@ import { fail, MAX_SUMMARY_BYTES, pass, setFileOutput, setVerdictOutputs, warn, 
 
 export async function runCheck(openWorkspace: () => Workspace, event: Event, inputs: Inputs): Promise<void> {
   const workspace = lazy(openWorkspace);
-  const check = (find: (repository: Repository) => Promise<Range>): Promise<Checked> =>
+  const check = (find: (repository: Repository) => Promise<CommitRange>): Promise<Checked> =>
     // A check that cannot start is reported like any other, so that no green comment stays behind.
     compare(workspace, find, inputs).catch((error: unknown) => bareOutcome(failedReport(error)));
   const change: Checks['change'] = (baseBranch) =>
@@ -39,7 +39,7 @@ export async function runCheck(openWorkspace: () => Workspace, event: Event, inp
 
 async function compare(
   open: () => Workspace,
-  find: (repository: Repository) => Promise<Range>,
+  find: (repository: Repository) => Promise<CommitRange>,
   inputs: Inputs,
 ): Promise<Checked> {
   const workspace = open();

@@ -4,7 +4,7 @@ import type { Repository } from '../host/git/repository.js';
 import { DriftError } from '../support/errors.js';
 
 /** The two commits to compare: the change, and what it merges into. */
-export interface Range {
+export interface CommitRange {
   /** Undefined when nothing came before, as in a repository's first push. */
   readonly base: string | undefined;
   readonly head: string;
@@ -17,7 +17,7 @@ export interface Range {
   readonly notices?: readonly string[];
 }
 
-export async function forkOf(repository: Repository, head: string, ...tips: readonly string[]): Promise<Range> {
+export async function findFork(repository: Repository, head: string, ...tips: readonly string[]): Promise<CommitRange> {
   return { base: await mergeBase(repository, head, tips), head, target: tips[0] };
 }
 

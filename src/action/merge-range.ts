@@ -2,7 +2,7 @@ import { isAncestor } from '../host/git/base.js';
 import type { Repository } from '../host/git/repository.js';
 import { DriftError } from '../support/errors.js';
 import { code } from '../support/wording.js';
-import { branchTip, fetched, forkOf, ifAvailable, type Range } from './commits.js';
+import { branchTip, type CommitRange, fetched, findFork, ifAvailable } from './commits.js';
 import type { Event } from './event.js';
 
 const NOT_MERGED =
@@ -19,7 +19,7 @@ export async function pullRequestRange(
   event: Event,
   baseBranch: string | undefined,
   givenHead: string | undefined,
-): Promise<Range> {
+): Promise<CommitRange> {
   const tip = await branchTip(repository, baseBranch);
   const isRetargeted = baseBranch !== event.text('pull_request.base.ref');
   if (isRetargeted && tip === undefined)
@@ -29,10 +29,10 @@ export async function pullRequestRange(
   if (ofGitHub) return ofGitHub;
 
   const head = givenHead ?? (await pullRequestHead(repository, event));
-  const fork = tip === undefined ? undefined : await forkOf(repository, head, tip);
+  const fork = tip === undefined ? undefined : await findFork(repository, head, tip);
   // A pull request that is merged already is part of the tip.
   if (!fork || fork.base === head)
-    return forkOf(repository, head, await fetched(repository, event.requiredCommit('pull_request.base.sha')));
+    return findFork(repository, head, await fetched(repository, event.requiredCommit('pull_request.base.sha')));
   if (!wantsMerge || fork.base === tip) return fork;
   const merged = await repository.merged(tip as string, head);
   return merged ? { base: tip, head, merged } : { ...fork, notices: [NOT_MERGED] };
@@ -44,7 +44,7 @@ async function testMerge(
   event: Event,
   tip: string | undefined,
   isRetargeted: boolean,
-): Promise<Range | undefined> {
+): Promise<CommitRange | undefined> {
   const isOwn = event.name !== 'pull_request_target';
   const merge = await ifAvailable(
     isOwn ? repository.resolve(event.sha || 'HEAD') : repository.fetchRef(`refs/pull/${event.pullRequest}/merge`),

@@ -6,8 +6,8 @@ import { DriftError } from '../support/errors.js';
 import { code } from '../support/wording.js';
 import { failedReport, findingsOf, type Report } from '../verdict/report.js';
 import { ApiError } from './api.js';
-import { type Approval, approvalOf, type Knowledge } from './approval.js';
-import { permissionOf } from './approvers.js';
+import { type Approval, approvalOf, type LabelFacts } from './approval.js';
+import { askPermission } from './approvers.js';
 import { asLogin, branchId, type CommentState, findingSet, unionOf } from './comment-state.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
@@ -28,7 +28,7 @@ export interface Checks {
   alone(): Promise<Outcome>;
 }
 
-type Settings = Pick<Inputs, 'comment' | 'commentKeys' | 'label' | 'mentionsOwners'>;
+type ReviewSettings = Pick<Inputs, 'comment' | 'commentKeys' | 'label' | 'mentionsOwners'>;
 
 /** Checks a pull request, applies the override label and keeps the comment. No failure of GitHub's makes a pass. */
 export class PullRequest {
@@ -42,7 +42,7 @@ export class PullRequest {
   constructor(
     private readonly api: PullRequestApi,
     private readonly event: Event,
-    private readonly settings: Settings,
+    private readonly settings: ReviewSettings,
     private readonly warn: (message: string) => void,
   ) {
     this.comment = new StickyComment(api, settings.commentKeys);
@@ -67,7 +67,7 @@ export class PullRequest {
     return { ...outcome, report };
   }
 
-  private async learn(outcome: Checked, outage: ApiError | undefined): Promise<Knowledge> {
+  private async learn(outcome: Checked, outage: ApiError | undefined): Promise<LabelFacts> {
     const { event, settings, comment } = this;
     const gating = gatingFingerprints(outcome.report);
     const failure = settings.comment === 'never' ? undefined : (outage ?? (await comment.load()));
@@ -91,13 +91,16 @@ export class PullRequest {
   }
 
   /** What a refused person saw must not be recorded under a label that someone else has set since. */
-  private isDoubtful({ label, sawLabelSet }: Knowledge): boolean {
+  private isDoubtful({ label, sawLabelSet }: LabelFacts): boolean {
     const actor = typeof label === 'string' ? undefined : label.event?.actor;
     return sawLabelSet && this.labelUse?.permission !== 'granted' && actor !== this.event.text('sender.login');
   }
 
   /** What the label covers is recorded whoever set it. Whether that person may approve is asked on each run. */
-  private async useOfLabel({ approvers = NONE, report }: Outcome, knowledge: Knowledge): Promise<LabelUse | undefined> {
+  private async useOfLabel(
+    { approvers = NONE, report }: Outcome,
+    knowledge: LabelFacts,
+  ): Promise<LabelUse | undefined> {
     const {
       event,
       settings: { label },
@@ -112,11 +115,11 @@ export class PullRequest {
       gatingFingerprints(report).length > 0 &&
       !(approval.covers === 'listed' && approval.isInherited);
     const author = this.now?.author ?? event.text('pull_request.user.login');
-    const permission = mustAsk ? await permissionOf({ logins, author }, approvers, this.api) : 'granted';
+    const permission = mustAsk ? await askPermission({ logins, author }, approvers, this.api) : 'granted';
     return { label, labeller: logins[0], approvers, permission };
   }
 
-  private async onBranch(outcome: Outcome, knowledge: Knowledge): Promise<Report> {
+  private async onBranch(outcome: Outcome, knowledge: LabelFacts): Promise<Report> {
     const approval = approvalOf(knowledge);
     const report = this.approved(outcome.report, approval);
     const [previous] = this.comment.states;
@@ -127,7 +130,7 @@ export class PullRequest {
     return canNeverWrite ? this.approved(outcome.report, approvalOf({ ...knowledge, records: 'impossible' })) : report;
   }
 
-  private async inQueue(outcome: Outcome, knowledge: Knowledge, checks: Checks): Promise<Report> {
+  private async inQueue(outcome: Outcome, knowledge: LabelFacts, checks: Checks): Promise<Report> {
     let approval = approvalOf(knowledge);
     if (approval.covers === 'listed' && this.comment.allStates.length === 0) {
       // With no comment, either no run found anything or none could write. Telling of this failure shows which.
@@ -150,7 +153,7 @@ export class PullRequest {
     return this.now === undefined || this.now.head === this.head;
   }
 
-  private nextState(report: Report, { findings }: Knowledge, approval: Approval): CommentState {
+  private nextState(report: Report, { findings }: LabelFacts, approval: Approval): CommentState {
     const { states } = this.comment;
     const origin = {
       version: 1,

@@ -2,7 +2,7 @@ import { namedTargets } from '../host/git/base.js';
 import type { Repository } from '../host/git/repository.js';
 import { DriftError } from '../support/errors.js';
 import { code } from '../support/wording.js';
-import { branchTip, fetched, forkOf, ifAvailable, type Range } from './commits.js';
+import { branchTip, type CommitRange, fetched, findFork, ifAvailable } from './commits.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
 import { pullRequestHead, pullRequestRange } from './merge-range.js';
@@ -13,12 +13,12 @@ export async function findRange(
   event: Event,
   inputs: Inputs,
   baseBranch: string | undefined,
-): Promise<Range> {
+): Promise<CommitRange> {
   const head = inputs.head === undefined ? undefined : await repository.resolve(inputs.head);
   if (inputs.base !== undefined) {
     const { tips, doubt } = await namedTargets(repository, inputs.base);
     if (doubt !== undefined) throw new DriftError(doubt);
-    return forkOf(repository, head ?? (await headOfEvent(repository, event)), ...tips);
+    return findFork(repository, head ?? (await headOfEvent(repository, event)), ...tips);
   }
   if (event.value('pull_request') !== undefined) return pullRequestRange(repository, event, baseBranch, head);
   if (event.name === 'merge_group') {
@@ -30,9 +30,9 @@ export async function findRange(
 }
 
 /** The pull request of a merge group, by itself. */
-export async function queuedRange(repository: Repository, event: Event): Promise<Range> {
+export async function queuedRange(repository: Repository, event: Event): Promise<CommitRange> {
   const base = await repository.resolve(event.requiredCommit('merge_group.base_sha'));
-  return forkOf(repository, await headOfNumber(repository, event.pullRequest), base);
+  return findFork(repository, await headOfNumber(repository, event.pullRequest), base);
 }
 
 /** Some events check out the default branch, and name the commit that they are about only in their payload. */
@@ -49,7 +49,7 @@ async function headOfNumber(repository: Repository, number: number | undefined):
   return head;
 }
 
-async function pushRange(repository: Repository, event: Event, givenHead: string | undefined): Promise<Range> {
+async function pushRange(repository: Repository, event: Event, givenHead: string | undefined): Promise<CommitRange> {
   const head = givenHead ?? (await repository.resolve(event.sha || event.requiredCommit('after')));
   if (event.value('deleted') === true) return { base: head, head };
   const before = event.commit('before');
@@ -64,5 +64,5 @@ async function pushRange(repository: Repository, event: Event, givenHead: string
   }
   if (isDefault) return { base: undefined, head };
   const tip = (await branchTip(repository, defaultBranch)) ?? (await repository.resolve('origin/HEAD'));
-  return forkOf(repository, head, tip);
+  return findFork(repository, head, tip);
 }

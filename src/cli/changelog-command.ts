@@ -1,6 +1,6 @@
 import type { Changelog } from '../commands/changelog/model.js';
 import { bareOutcome } from '../commands/check/outcome.js';
-import { changelogsOf, writeSections } from '../host/changelogs.js';
+import { makeChangelogs, writeSections } from '../host/changelogs.js';
 import { changelogJson, changelogSection, renderChangelogs } from '../render/changelog.js';
 import { inertMarkdown } from '../render/log-safety.js';
 import { REPORT_FORMATS, renderOutcome } from '../render/render.js';
@@ -8,7 +8,7 @@ import { renderSql } from '../render/sql.js';
 import { renderText } from '../render/text.js';
 import { DriftError } from '../support/errors.js';
 import type { Arguments, Command } from './arguments.js';
-import { EXCLUDE, READERS_IN, workspaceOf } from './check-command.js';
+import { EXCLUDE, openWorkspace, READERS_IN } from './check-command.js';
 import { diagnose, diagnoseErrors, palette, print } from './terminal.js';
 
 function render(changelogs: readonly Changelog[], args: Arguments): string {
@@ -50,7 +50,13 @@ export const CHANGELOG: Command = {
     const [from, to, release, tagPrefix, file] = ['from', 'to', 'release', 'tag-prefix', 'write'].map((flag) =>
       args.text(flag),
     );
-    const changelogs = await changelogsOf(workspaceOf(args), { from, to, release, tagPrefix, all: args.has('all') });
+    const changelogs = await makeChangelogs(openWorkspace(args), {
+      from,
+      to,
+      release,
+      tagPrefix,
+      all: args.has('all'),
+    });
     const output = render(changelogs, args);
     const errors = changelogs.flatMap((changelog) => changelog.errors);
     diagnoseErrors(errors);

@@ -11,7 +11,7 @@ export const READERS_IN: Flags = {
   'readers-in': { value: 'DIR', repeatable: true, help: 'another checkout to search for queries' },
 };
 
-export function workspaceOf(args: Arguments): Workspace {
+export function openWorkspace(args: Arguments): Workspace {
   const overrides = { ...args.overrides, schemas: args.operands, exclude: args.all('exclude') };
   return new Workspace({
     cwd: process.cwd(),
@@ -40,6 +40,6 @@ export const CHECK: Command = {
   async run(args) {
     const format = formatOf(args);
     const range = { base: args.text('base'), head: args.text('head'), staged: args.has('staged') };
-    return printOutcome(await checkLocally(workspaceOf(args), range, progressMeter('Comparing schemas')), format);
+    return printOutcome(await checkLocally(openWorkspace(args), range, progressMeter('Comparing schemas')), format);
   },
 };

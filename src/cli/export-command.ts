@@ -5,7 +5,7 @@ import { inertLine } from '../render/log-safety.js';
 import { DriftError } from '../support/errors.js';
 import { plural } from '../support/wording.js';
 import type { Command } from './arguments.js';
-import { EXCLUDE, workspaceOf } from './check-command.js';
+import { EXCLUDE, openWorkspace } from './check-command.js';
 import { diagnose, diagnoseErrors, print } from './terminal.js';
 
 export const EXPORT: Command = {
@@ -23,7 +23,7 @@ export const EXPORT: Command = {
   async run(args) {
     const [out, check, format] = [args.text('out'), args.has('check'), args.choice('format', EXPORT_FORMATS) ?? 'json'];
     if (out === undefined) throw new DriftError('export needs a folder: --out DIR');
-    const result = await exportLocally(workspaceOf(args), { cwd: process.cwd(), out, format, check });
+    const result = await exportLocally(openWorkspace(args), { cwd: process.cwd(), out, format, check });
     for (const warning of result.warnings) diagnose('warning', warning);
     diagnoseErrors(result.errors);
     if (result.errors.length > 0) {

@@ -1,7 +1,7 @@
 import { listLocally } from '../host/local-list.js';
 import { renderListing } from '../render/listing.js';
 import type { Command } from './arguments.js';
-import { EXCLUDE, workspaceOf } from './check-command.js';
+import { EXCLUDE, openWorkspace } from './check-command.js';
 import { TEXT_OR_JSON, textOrJson } from './report-output.js';
 import { print } from './terminal.js';
 
@@ -17,7 +17,7 @@ export const LIST: Command = {
   examples: ['list', "list openapi.yaml 'registry.json#/schemas/*' --format json"],
   async run(args) {
     const render = textOrJson(args, renderListing);
-    print(render(await listLocally(workspaceOf(args), args.text('head'))));
+    print(render(await listLocally(openWorkspace(args), args.text('head'))));
     return 0;
   },
 };

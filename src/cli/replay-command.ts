@@ -1,7 +1,7 @@
 import { replayLocally } from '../host/local-replay.js';
 import { renderReplay } from '../render/replay.js';
 import type { Command } from './arguments.js';
-import { EXCLUDE, READERS_IN, workspaceOf } from './check-command.js';
+import { EXCLUDE, openWorkspace, READERS_IN } from './check-command.js';
 import { TEXT_OR_JSON, textOrJson } from './report-output.js';
 import { print, progressMeter } from './terminal.js';
 
@@ -20,7 +20,7 @@ export const REPLAY: Command = {
   async run(args) {
     const render = textOrJson(args, renderReplay);
     const range = { last: args.has('last') ? Number(args.text('last')) : undefined, since: args.text('since') };
-    print(render(await replayLocally(workspaceOf(args), range, progressMeter('Replaying commits'))));
+    print(render(await replayLocally(openWorkspace(args), range, progressMeter('Replaying commits'))));
     return 0;
   },
 };

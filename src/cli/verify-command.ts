@@ -4,7 +4,7 @@ import { verifyOnDisk } from '../host/named-files.js';
 import { renderTablesVerification, renderVerification } from '../render/verification.js';
 import { DriftError } from '../support/errors.js';
 import type { Arguments, Command } from './arguments.js';
-import { workspaceOf } from './check-command.js';
+import { openWorkspace } from './check-command.js';
 import { TEXT_OR_JSON, textOrJson } from './report-output.js';
 import { diagnose, diagnoseErrors, print } from './terminal.js';
 
@@ -36,7 +36,7 @@ function verifyOne(args: Arguments): number {
 
 async function verifyEach(args: Arguments): Promise<number> {
   const render = textOrJson(args, renderTablesVerification);
-  const verification = await verifyAll(await surveyLocally(workspaceOf(args), undefined));
+  const verification = await verifyAll(await surveyLocally(openWorkspace(args), undefined));
   for (const warning of verification.warnings) diagnose('warning', warning);
   diagnoseErrors(verification.errors);
   print(render(verification));

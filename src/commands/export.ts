@@ -1,12 +1,12 @@
 import { EXPORTED_JSON, withoutExtension } from '../documents/file-names.js';
 import { printType } from '../mapping/spark/print.js';
-import type { Schema } from '../project/inventory/schema.js';
+import type { ProjectSchema } from '../project/inventory/schema.js';
 import { groupBy } from '../support/collections.js';
 import { digest } from '../support/digest.js';
 import { attempt, DriftError } from '../support/errors.js';
 import { forCreation } from '../targets/creation.js';
 import type { ReportError } from '../verdict/report.js';
-import { wholeTypeOf } from './check/files.js';
+import { mapWholeSchema } from './check/files.js';
 import type { Survey } from './list/survey.js';
 
 export const EXPORT_FORMATS = ['json', 'ddl', 'python', 'scala'] as const;
@@ -38,7 +38,7 @@ export interface ExportResult {
 }
 
 /** One of several schemas in a file gets a name that any file system takes, in a folder named after the file. */
-function stemOf({ file, name }: Schema): string {
+function stemOf({ file, name }: ProjectSchema): string {
   const own = name
     .replace(/^\//, '')
     .replace(/[^\p{L}\p{N}_-]+/gu, '_')
@@ -49,7 +49,7 @@ function stemOf({ file, name }: Schema): string {
 }
 
 /** The Spark schema of every schema, at the path that its file has in the repository. */
-export function exportOf({ schemas, passedOver, notices }: Survey, format: ExportFormat): Exported {
+export function buildExport({ schemas, passedOver, notices }: Survey, format: ExportFormat): Exported {
   const files = new Map<string, string>();
   const warnings = [...notices];
   const errors = passedOver.flatMap(({ kind, file, line, message }) =>
@@ -58,7 +58,7 @@ export function exportOf({ schemas, passedOver, notices }: Survey, format: Expor
   // Names that differ only by case are one file on some systems.
   for (const alike of groupBy(schemas, (schema) => stemOf(schema).toLowerCase()).values()) {
     for (const schema of alike) {
-      const whole = attempt(() => wholeTypeOf(schema));
+      const whole = attempt(() => mapWholeSchema(schema));
       if (!schema.pointer) schema.side.store.close(schema.file);
       if (whole instanceof DriftError) {
         errors.push(whole);

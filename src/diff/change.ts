@@ -18,7 +18,7 @@ export interface Step {
 }
 
 /** A change in JSON that Spark does not type: inside a fallback or a string, or under keys that have no column. */
-export interface HiddenChange {
+export interface JsonChange {
   readonly effect: 'removed' | 'retyped' | 'widened' | 'branch-removed';
   /** From the column down. */
   readonly path: readonly JsonStep[];
@@ -70,7 +70,7 @@ export type Difference =
   | {
       readonly kind: 'fallback-shape-changed';
       /** Undefined when a plain string became a fallback. */
-      readonly hidden: HiddenChange | undefined;
+      readonly hidden: JsonChange | undefined;
       /** The same for one edit, at whichever column and path it is seen. */
       readonly edit?: object;
     }

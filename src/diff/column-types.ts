@@ -6,14 +6,14 @@ import type { SparkType } from '../mapping/spark/types.js';
 import { code } from '../support/wording.js';
 import { type Column, lastStep } from './change.js';
 
-type Side = 'before' | 'after';
+type Moment = 'before' | 'after';
 
 const MAX_PRINTED_COLUMNS = 1000;
 const MAX_SKETCHED_FIELDS = 25;
 const CONTAINER_NAMES = { struct: 'StructType', array: 'ArrayType', map: 'MapType' } as const;
 
 /** The whole type of a column on one side. Undefined when it has none there, or too many columns to spell out. */
-export function sparkTypeOf(column: Column, side: Side): SparkType | undefined {
+export function sparkTypeOf(column: Column, side: Moment): SparkType | undefined {
   const type = column[side];
   if (!type || type.kind === 'atom') return type?.spark;
   return tryExpand(
@@ -23,7 +23,7 @@ export function sparkTypeOf(column: Column, side: Side): SparkType | undefined {
   );
 }
 
-export function ddlOf(column: Column, side: Side): string | null {
+export function ddlOf(column: Column, side: Moment): string | null {
   const type = column[side];
   if (!type) return null;
   const whole = sparkTypeOf(column, side);
@@ -45,7 +45,7 @@ export function labelOf(type: Mapped): string {
 }
 
 /** For a sentence. The column must have a type on that side. */
-export function named(column: Column, side: Side): string {
+export function named(column: Column, side: Moment): string {
   const type = column[side] as Mapped;
   return code(type.kind === 'fallback' ? 'StringType' : labelOf(type));
 }

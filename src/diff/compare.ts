@@ -1,9 +1,9 @@
 import type { SchemaNode } from '../documents/node.js';
 import type { MappedSchema } from '../mapping/mapped-schema.js';
 import { type Change, type Column, type Difference, isObstacle, type Obstacle } from './change.js';
-import type { Comparison } from './comparison.js';
+import type { ComparisonOptions } from './comparison.js';
 import { Links } from './links.js';
-import { operationsOf } from './operations.js';
+import { listOperations } from './operations.js';
 import { newViolations } from './violations.js';
 import { walk } from './walk.js';
 
@@ -12,12 +12,12 @@ export interface SchemaChanges {
   readonly obstacles: readonly (Column & Obstacle)[];
   readonly commentsDiffer: boolean;
   /** The same comparison, as what it does to the columns of a table. */
-  operations(): ReturnType<typeof operationsOf>;
+  operations(): ReturnType<typeof listOperations>;
 }
 
 /** The changes between two versions of a schema. Without an old one, the hazards that the new one has. */
 export function compareSchemas(
-  comparison: Comparison,
+  comparison: ComparisonOptions,
   before: MappedSchema | undefined,
   after: MappedSchema,
 ): SchemaChanges {
@@ -32,7 +32,7 @@ export function compareSchemas(
     if (!flaws.some((node) => node.isWithin(violation.node)))
       changes.push(atRoot({ kind: 'schema-invalid', violation }, before, after));
   }
-  return { changes, obstacles, commentsDiffer, operations: () => operationsOf(links, root) };
+  return { changes, obstacles, commentsDiffer, operations: () => listOperations(links, root) };
 }
 
 /** A `$ref` in a shared definition leads nowhere once, however many columns are behind it. */

@@ -1,12 +1,12 @@
 import type { SchemaNode } from '../documents/node.js';
 import type { Budget } from '../mapping/facts/budget.js';
 import type { Slot } from '../mapping/graph.js';
-import type { Probe } from './hazards.js';
+import type { HazardCheck } from './hazards.js';
 import type { Correspondence } from './places.js';
 
 /** What the comparison of two type graphs needs to know beside them. */
-export interface Comparison {
-  readonly probes: readonly Probe[];
+export interface ComparisonOptions {
+  readonly hazardChecks: readonly HazardCheck[];
   readonly budget: Budget;
   /** Whether the mapping can be told to read a keyword such as `airbyte_type`. */
   readonly takesHints: boolean;

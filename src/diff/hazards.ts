@@ -6,23 +6,27 @@ import { groupBy, NONE } from '../support/collections.js';
 import type { Hazard, Step } from './change.js';
 
 /** One side of a column. */
-export interface Site {
+export interface ColumnSide {
   readonly step: Step['kind'];
   readonly slot: Slot;
   readonly type: Mapped;
   readonly isTopLevel: boolean;
 }
 
-export type Probe = (site: Site) => readonly Hazard[];
+export type HazardCheck = (site: ColumnSide) => readonly Hazard[];
 
-export const SPARK_PROBES: readonly Probe[] = [integerOverflow, unreadableTuple];
+export const SPARK_HAZARD_CHECKS: readonly HazardCheck[] = [integerOverflow, unreadableTuple];
 
-export function broughtIn(probes: readonly Probe[], before: Site | undefined, after: Site): readonly Hazard[] {
+export function findNewHazards(
+  hazardChecks: readonly HazardCheck[],
+  before: ColumnSide | undefined,
+  after: ColumnSide,
+): readonly Hazard[] {
   let hazards: readonly Hazard[] = NONE;
-  for (const probe of probes) {
-    for (const hazard of probe(after)) {
+  for (const check of hazardChecks) {
+    for (const hazard of check(after)) {
       const isSame = ({ kind, subject }: Hazard): boolean => kind === hazard.kind && subject === hazard.subject;
-      if (!hazards.some(isSame) && !(before && probe(before).some(isSame))) hazards = [...hazards, hazard];
+      if (!hazards.some(isSame) && !(before && check(before).some(isSame))) hazards = [...hazards, hazard];
     }
   }
   return hazards;
@@ -43,14 +47,14 @@ export function newClashes(before: readonly Slot[], after: readonly Slot[]): Map
   return clashes;
 }
 
-function integerOverflow({ type }: Site): readonly Hazard[] {
+function integerOverflow({ type }: ColumnSide): readonly Hazard[] {
   if (type.kind !== 'atom' || !type.bounds) return NONE;
   const { upper, lower } = type.bounds;
   const bound = [upper, lower].find((candidate) => candidate && !fitsRange(candidate, INTEGER_RANGES.long));
   return bound ? [{ kind: 'integer-overflow', subject: '', node: bound.keyword }] : NONE;
 }
 
-function unreadableTuple({ type, slot }: Site): readonly Hazard[] {
+function unreadableTuple({ type, slot }: ColumnSide): readonly Hazard[] {
   if (type.kind !== 'struct' || type.kinds !== ARRAY) return NONE;
   return [{ kind: 'tuple-unreadable', subject: '', node: type.origin.find(({ key }) => key !== 'type') ?? slot.node }];
 }

@@ -5,22 +5,29 @@ import { ignoredHint } from '../mapping/hints.js';
 import { getOrCreate, NONE } from '../support/collections.js';
 import { orUndefined } from '../support/errors.js';
 import type { Difference, Observation, Step } from './change.js';
-import type { Comparison } from './comparison.js';
+import type { ComparisonOptions } from './comparison.js';
 import { deprecationChanges } from './deprecation.js';
-import { broughtIn, newClashes } from './hazards.js';
-import { HiddenChanges } from './hidden.js';
-import { gainsFractions, kindChange } from './hidden-step.js';
+import {
+  ALL_UNKNOWN,
+  compareGaps,
+  contradicts,
+  isIncomparable,
+  type UnknownFields,
+  unknownFieldsBetween,
+} from './gaps.js';
+import { findNewHazards, newClashes } from './hazards.js';
+import { JsonComparer } from './inside-json.js';
+import { gainsFractions, kindChange } from './json-level.js';
 import { firstMoved, isGuessedRename, matchFields } from './match-fields.js';
 import { PairTable } from './pair-table.js';
 import { changesUnderPin } from './pins.js';
 import { isText, retypingOf } from './retyping.js';
-import { contradicts, gapObservations, isIncomparable, type Veil, veilBetween, WHOLE_VEIL } from './unknown.js';
 
 /** Two containers side by side. With no comparable old one, only hazards are looked for below. */
-export interface Pair {
+export interface ContainerPair {
   readonly before: Mapped | undefined;
   readonly after: Mapped;
-  readonly veil: Veil | undefined;
+  readonly unknown: UnknownFields | undefined;
   children?: readonly Child[];
   /** The links of the children that may differ: on a path whose columns are declared where they were, and on any. */
   inPlace?: readonly Link[];
@@ -37,8 +44,8 @@ export interface Link {
   readonly before: Mapped | undefined;
   readonly after: Mapped | undefined;
   readonly observations: readonly Observation[];
-  readonly below: Pair | undefined;
-  readonly parent: Pair | undefined;
+  readonly below: ContainerPair | undefined;
+  readonly parent: ContainerPair | undefined;
   readonly isTopLevel: boolean;
 }
 
@@ -48,7 +55,7 @@ interface Child {
   link: Link | undefined;
 }
 
-type Column = Omit<Link, 'observations' | 'below'>;
+type LinkEnds = Omit<Link, 'observations' | 'below'>;
 
 /** The side that re-enters a step above it; or both, and then `alike` if it is the same step. A new column is `alike` too. */
 export type Cut = 'before' | 'after' | 'alike' | 'apart';
@@ -58,13 +65,13 @@ const STEPS_PER_CHANGE = 10;
 
 /** The product of two type graphs, built as far as it is walked. */
 export class Links {
-  private readonly pairs = new PairTable<Pair>();
+  private readonly pairs = new PairTable<ContainerPair>();
   private readonly cuts = new Map<Link, Map<Cut, Link>>();
   private readonly retypings = new PairTable<Difference>();
-  private readonly hidden: HiddenChanges;
+  private readonly hidden: JsonComparer;
 
-  constructor(readonly comparison: Comparison) {
-    this.hidden = new HiddenChanges(comparison);
+  constructor(readonly comparison: ComparisonOptions) {
+    this.hidden = new JsonComparer(comparison);
   }
 
   root(before: Slot | undefined, after: Slot): Link {
@@ -73,7 +80,7 @@ export class Links {
   }
 
   /** `hasMoved` when a column on the way to the pair is declared in another place than before. */
-  open(pair: Pair, isRoot: boolean, hasMoved: boolean): readonly Link[] {
+  open(pair: ContainerPair, isRoot: boolean, hasMoved: boolean): readonly Link[] {
     pair.children ??= this.childrenOf(pair);
     const known = hasMoved ? pair.anywhere : pair.inPlace;
     if (known) return known;
@@ -91,12 +98,12 @@ export class Links {
   }
 
   /** The link of each child, also of those that cannot differ. */
-  everyChild(pair: Pair, isRoot: boolean): Link[] {
+  everyChild(pair: ContainerPair, isRoot: boolean): Link[] {
     pair.children ??= this.childrenOf(pair);
     return pair.children.map((child) => this.linkFor(child, pair, isRoot));
   }
 
-  private linkFor(child: Child, parent: Pair, isTopLevel: boolean): Link {
+  private linkFor(child: Child, parent: ContainerPair, isTopLevel: boolean): Link {
     const { step } = child;
     if (child.link) return child.link;
     child.link = this.link({ step, before: step.before?.type, after: step.after?.type, parent, isTopLevel });
@@ -104,7 +111,7 @@ export class Links {
     return child.link;
   }
 
-  private childrenOf(pair: Pair): Child[] {
+  private childrenOf(pair: ContainerPair): Child[] {
     const { before, after } = pair;
     const kind = after.kind === 'struct' ? 'field' : after.kind === 'array' ? 'element' : 'value';
     const [oldSlots, newSlots] = [before ? slotsOf(before) : NONE, slotsOf(after)];
@@ -133,46 +140,46 @@ export class Links {
   }
 
   /** The changes in a pair that recursion turns into JSON text wherever it stands. */
-  hiddenIn(pair: Pair): readonly Observation[] {
+  hiddenIn(pair: ContainerPair): readonly Observation[] {
     return this.hidden.inside(pair);
   }
 
-  besideFields({ before, after, veil }: Pair): readonly Observation[] {
-    if (after.kind === 'struct') return this.hidden.besideFields(before as typeof after, after, veil);
+  besideFields({ before, after, unknown }: ContainerPair): readonly Observation[] {
+    if (after.kind === 'struct') return this.hidden.besideFields(before as typeof after, after, unknown);
     if (after.kind !== 'map' || before?.kind !== 'map' || !before.others || !after.others) return NONE;
     // Values of unlike patterns are one fallback, which stays as it is when one pattern takes on the type of another.
     const [old, next] = [before.value().type, after.value().type];
     if (old.kind !== 'fallback' || next.kind !== 'fallback' || kindChange(old, next) === 'retyped') return NONE;
     return this.hidden
-      .besideFields(before, after, veil)
+      .besideFields(before, after, unknown)
       .filter((each) => 'hidden' in each && each.hidden?.path.length === 1);
   }
 
-  private link(column: Column, looksInside = true): Link {
+  private link(column: LinkEnds, looksInside = true): Link {
     const { step, before, after, parent } = column;
-    const isCovered = parent?.veil?.covers(step.before, step.after) === true;
-    if (!after) return linkOf(column, isCovered ? NONE : [{ kind: 'field-removed' }]);
+    const isUnknownField = parent?.unknown?.includes(step.before, step.after) === true;
+    if (!after) return linkOf(column, isUnknownField ? NONE : [{ kind: 'field-removed' }]);
     const next = step.after as Slot;
-    const isBlind = isCovered || (before !== undefined && isIncomparable(before, after));
-    const veil = isBlind ? WHOLE_VEIL : step.before && veilBetween(step.before, next);
+    const isAllUnknown = isUnknownField || (before !== undefined && isIncomparable(before, after));
+    const unknown = isAllUnknown ? ALL_UNKNOWN : step.before && unknownFieldsBetween(step.before, next);
     const retyping = before && retypingOf(before, after);
     const comparable = retyping ? undefined : before;
     const observations: Observation[] = [];
-    if (!parent || parent.before) observations.push(...this.differencesAt(column, isCovered, veil));
-    if (!veil) observations.push(...this.hazardsAt(column));
-    observations.push(...gapObservations(step.before, next, this.comparison));
-    if (after.unpinned && !veil && !this.isUnchanged(column))
+    if (!parent || parent.before) observations.push(...this.differencesAt(column, isUnknownField, unknown));
+    if (!unknown) observations.push(...this.hazardsAt(column));
+    observations.push(...compareGaps(step.before, next, this.comparison));
+    if (after.unpinned && !unknown && !this.isUnchanged(column))
       observations.push(...(orUndefined(() => changesUnderPin(before, after, this.comparison)) ?? NONE));
 
     // Where a gap may account for another kind of type, it may account for all that is in it.
-    const inner = { before: comparable, after, veil: veil && retyping ? WHOLE_VEIL : veil };
+    const inner = { before: comparable, after, unknown: unknown && retyping ? ALL_UNKNOWN : unknown };
     if (!isContainer(after)) {
       const hasInside = looksInside && !after.unpinned && (after.content ?? comparable?.content) !== undefined;
       if (hasInside && !this.isUnchanged(column)) observations.push(...this.hidden.inside(inner));
       return linkOf(column, observations);
     }
     // A root is never shared: targets treat the columns of a table unlike nested fields.
-    const below = parent ? this.pairs.get(inner.before, after, inner.veil, () => inner) : inner;
+    const below = parent ? this.pairs.get(inner.before, after, inner.unknown, () => inner) : inner;
     return linkOf(column, observations, below);
   }
 
@@ -196,35 +203,39 @@ export class Links {
     );
   }
 
-  private hazardsAt({ step, before, after, parent, isTopLevel }: Column): readonly Difference[] {
+  private hazardsAt({ step, before, after, parent, isTopLevel }: LinkEnds): readonly Difference[] {
     const slot = step.after as Slot;
     const oldSite = before && { step: step.kind, slot: step.before as Slot, type: before, isTopLevel };
     const site = { step: step.kind, slot, type: after as Mapped, isTopLevel };
-    const hazards = broughtIn(this.comparison.probes, oldSite, site);
+    const hazards = findNewHazards(this.comparison.hazardChecks, oldSite, site);
     const subject = parent?.clashes?.get(slot);
     return subject === undefined ? hazards : [...hazards, { kind: 'duplicate-column', subject, node: slot.node }];
   }
 
-  private differencesAt({ step, before, after }: Column, isCovered: boolean, veil: Veil | undefined): Difference[] {
+  private differencesAt(
+    { step, before, after }: LinkEnds,
+    isUnknownField: boolean,
+    unknown: UnknownFields | undefined,
+  ): Difference[] {
     const [old, next] = [step.before, step.after] as [Slot, Slot];
     if (!before || !after) {
-      return step.kind === 'root' || isCovered
+      return step.kind === 'root' || isUnknownField
         ? []
         : [{ kind: next.nullable ? 'field-added' : 'required-field-added' }];
     }
     const differences = deprecationChanges(step, this.comparison.earliestSunset);
-    if (step.kind === 'field' && next.name !== step.name && !isCovered) {
+    if (step.kind === 'field' && next.name !== step.name && !isUnknownField) {
       differences.push({ kind: 'field-renamed', newName: next.name, isGuess: isGuessedRename(old, next) });
     }
-    const ofType = veil && !contradicts(before, after) ? undefined : this.typeDifference(step, before, after);
+    const ofType = unknown && !contradicts(before, after) ? undefined : this.typeDifference(step, before, after);
     if (ofType) differences.push(ofType);
-    const ignored = ofType || veil || !this.comparison.takesHints ? undefined : ignoredHint(old, next);
+    const ignored = ofType || unknown || !this.comparison.takesHints ? undefined : ignoredHint(old, next);
     if (ignored) differences.push({ kind: 'hint-ignored', ...ignored });
     // A schema without a type allows null too: that is part of the change of type, not a second one.
     const saidNothing = step.kind !== 'field' && before.kind === 'fallback' && before.reason === 'any';
     const comesWithType = (ofType || saidNothing) && (next.nullable ? after : before).kinds === ANY;
     // Beside a gap, only `required` is sure to be the change's doing.
-    const isKnown = !veil || (!isCovered && old.isRequired !== next.isRequired);
+    const isKnown = !unknown || (!isUnknownField && old.isRequired !== next.isRequired);
     if (step.kind !== 'root' && old.nullable !== next.nullable && !comesWithType && isKnown) {
       differences.push({ kind: next.nullable ? 'nullability-relaxed' : 'nullability-tightened' });
     }
@@ -246,9 +257,9 @@ export class Links {
 }
 
 function linkOf(
-  { step, before, after, parent, isTopLevel }: Column,
+  { step, before, after, parent, isTopLevel }: LinkEnds,
   observations: Link['observations'],
-  below?: Pair,
+  below?: ContainerPair,
 ): Link {
   return { step, before, after, parent, isTopLevel, observations, below };
 }

@@ -6,7 +6,7 @@ import type { SparkType, StructField, StructType } from '../mapping/spark/types.
 import { NONE, present } from '../support/collections.js';
 import { LIMITS } from '../support/limits.js';
 import type { Observation } from './change.js';
-import type { Trail } from './cuts.js';
+import type { LinkPath } from './cuts.js';
 import { cutOf } from './cuts.js';
 import type { Link, Links } from './links.js';
 import { retypingOf } from './retyping.js';
@@ -32,7 +32,7 @@ export interface ColumnOperations {
 }
 
 /** A link, with its column spelt out on each side that has it. */
-interface Spelt extends Trail {
+interface ExpandedLink extends LinkPath {
   readonly old: SparkType | undefined;
   readonly next: SparkType;
 }
@@ -41,7 +41,7 @@ interface Spelt extends Trail {
  * Reads the operations off the same links as the changes, but at every column: the list of changes is cut short where
  * definitions are shared. Undefined for a root that is no struct.
  */
-export function operationsOf(links: Links, root: Link): ColumnOperations | 'too large' | undefined {
+export function listOperations(links: Links, root: Link): ColumnOperations | 'too large' | undefined {
   if (root.after?.kind !== 'struct' || (root.before && root.before.kind !== 'struct')) return undefined;
   const spell = (type: Mapped): StructType | undefined =>
     tryExpand(type, [], LIMITS.migratedColumns) as StructType | undefined;
@@ -49,7 +49,7 @@ export function operationsOf(links: Links, root: Link): ColumnOperations | 'too 
   if (!after || (root.before && !before)) return 'too large';
   const operations: Operation[] = [];
 
-  const visit = (trail: Spelt, path: readonly string[]): void => {
+  const visit = (trail: ExpandedLink, path: readonly string[]): void => {
     const { link, old, next } = trail;
     if (isPartlyUnknown(link)) operations.push({ kind: 'unknown', path });
     if (!link.below) return;
@@ -103,7 +103,7 @@ function operationsAt(
   // A field that was behind a `$ref` that did not resolve may be in the table already.
   if (!from)
     return [
-      link.parent?.veil?.covers(undefined, link.step.after)
+      link.parent?.unknown?.includes(undefined, link.step.after)
         ? { kind: 'unknown', path }
         : { kind: 'add', path, field: to, follows },
     ];

@@ -11,8 +11,8 @@ import { snakeCase } from '../mapping/loader-columns.js';
 import { exactIntegers, INTEGER_RANGES, isIntegerKind, isNumeric } from '../mapping/spark/types.js';
 import { NONE, present, uniqueBy } from '../support/collections.js';
 import type { Observation } from './change.js';
-import type { Comparison } from './comparison.js';
-import { HiddenChanges } from './hidden.js';
+import type { ComparisonOptions } from './comparison.js';
+import { JsonComparer } from './inside-json.js';
 import { retypingOf } from './retyping.js';
 
 /** A kind of value that a schema allows, and that Spark's JSON reader turns into NULL under the pinned type. */
@@ -118,7 +118,11 @@ function ofValues(pinned: Atom, type: Atom, inside: readonly JsonStep[]): Mismat
 }
 
 /** A pin keeps the Spark type, and must not hide what happens to the values beneath it. */
-export function changesUnderPin(before: Mapped | undefined, after: Mapped, comparison: Comparison): Observation[] {
+export function changesUnderPin(
+  before: Mapped | undefined,
+  after: Mapped,
+  comparison: ComparisonOptions,
+): Observation[] {
   const keyOf = ({ inside, allowed }: Mismatch): string => JSON.stringify([inside, allowed]);
   const known = new Set(before && mismatchesOf(after, before).map(keyOf));
   // Where the base said nothing, it allowed everything already.
@@ -135,10 +139,8 @@ export function changesUnderPin(before: Mapped | undefined, after: Mapped, compa
   const told = new Set(mismatches.map(({ inside }) => JSON.stringify(inside)));
   const hasInside =
     before !== undefined && (isContainer(after) || isAtom(after, 'variant')) && !retypingOf(before, after);
-  const value = { before: before && described(before), after: described(after), veil: undefined };
-  const inside = hasInside
-    ? new HiddenChanges({ ...comparison, budget: comparison.budget.anew() }).inside(value)
-    : NONE;
+  const value = { before: before && described(before), after: described(after), unknown: undefined };
+  const inside = hasInside ? new JsonComparer({ ...comparison, budget: comparison.budget.anew() }).inside(value) : NONE;
   const hidden = inside.filter(
     (each) =>
       'hidden' in each &&

@@ -2,7 +2,7 @@ import { STRING } from '../mapping/facts/kinds.js';
 import { type Atom, isAtom, type Mapped } from '../mapping/graph.js';
 import { sameAtomicType } from '../mapping/spark/names.js';
 import { simpleString } from '../mapping/spark/print-ddl.js';
-import { type AtomicType, exactIntegers, isIntegerKind, isNumeric, type Range } from '../mapping/spark/types.js';
+import { type AtomicType, exactIntegers, type IntegerRange, isIntegerKind, isNumeric } from '../mapping/spark/types.js';
 import type { Retyping } from './change.js';
 
 /** How the type of a column itself changed, its children aside. Undefined when Spark sees the same type. */
@@ -46,7 +46,7 @@ function isTimestamp({ kind }: AtomicType): boolean {
 }
 
 function numericRetyping(from: AtomicType, to: AtomicType): Retyping {
-  const [source, target] = [exactIntegers(from), exactIntegers(to)] as [Range, Range];
+  const [source, target] = [exactIntegers(from), exactIntegers(to)] as [IntegerRange, IntegerRange];
   const holdsWholes = target.min <= source.min && target.max >= source.max;
   const scaleOf = (type: AtomicType): number => (type.kind === 'decimal' ? type.scale : 0);
   const isFloating = (type: AtomicType): boolean => !isIntegerKind(type.kind) && type.kind !== 'decimal';

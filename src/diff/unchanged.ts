@@ -13,7 +13,7 @@ import { SameText } from './same-text.js';
 type Only = 'without-refs' | undefined;
 
 /** A schema on both sides. */
-interface Twins extends TextComparison {
+interface SchemaOnBothSides extends TextComparison {
   readonly before: SchemaNode;
   readonly after: SchemaNode;
 
@@ -21,8 +21,8 @@ interface Twins extends TextComparison {
 }
 
 /** What is known of the schemas in one old file. */
-interface Knowledge {
-  readonly twins: Map<SchemaNode, Map<SchemaNode, Twins>>;
+interface FileMemo {
+  readonly both: Map<SchemaNode, Map<SchemaNode, SchemaOnBothSides>>;
   readonly differing: Map<Json, Json>;
 }
 
@@ -32,7 +32,7 @@ interface Knowledge {
  * A file that many schemas share is looked at once.
  */
 export class Unchanged {
-  private readonly files = new Map<string, Knowledge>();
+  private readonly files = new Map<string, FileMemo>();
   /** A column was taken for unchanged though a `description` in it differs, which calls for a new patch version. */
   hasPassedDescription = false;
 
@@ -82,20 +82,19 @@ export class Unchanged {
 
   private compareText(before: SchemaNode, after: SchemaNode): TextComparison {
     return (
-      this.recall(before, after) ??
-      new SameText(before, after, this.knowledgeOf(before).differing, this.isUnread).compare()
+      this.recall(before, after) ?? new SameText(before, after, this.memoOf(before).differing, this.isUnread).compare()
     );
   }
 
   /** Follows the `$ref`s as far as they go. Whatever reaches a difference differs, also round a cycle. */
-  private settle(root: Twins): Twins {
+  private settle(root: SchemaOnBothSides): SchemaOnBothSides {
     const fresh = [root];
-    const referrers = new Map<Twins, Twins[]>();
-    for (const twins of fresh) {
-      twins.differ = !twins.refs?.every((path) => {
-        const targets = this.follow(twins, path, fresh);
+    const referrers = new Map<SchemaOnBothSides, SchemaOnBothSides[]>();
+    for (const both of fresh) {
+      both.differ = !both.refs?.every((path) => {
+        const targets = this.follow(both, path, fresh);
         if (typeof targets === 'string') return targets === 'nowhere';
-        append(referrers, targets, twins);
+        append(referrers, targets, both);
         return !targets.differ;
       });
     }
@@ -106,14 +105,18 @@ export class Unchanged {
         referrer.differ = true;
       }
     }
-    for (const twins of fresh) if (!twins.differ) this.passes(twins);
+    for (const both of fresh) if (!both.differ) this.passes(both);
     return root;
   }
 
   /** Where one `$ref` leads on the two sides. Targets that are seen for the first time join `fresh`. */
-  private follow(twins: Twins, path: JsonPath, fresh: Twins[]): Twins | 'nowhere' | 'apart' {
-    const before = attempt(() => this.resolvers[0].resolve(twins.before.at(path) as SchemaNode));
-    const after = attempt(() => this.resolvers[1].resolve(twins.after.at(path) as SchemaNode));
+  private follow(
+    both: SchemaOnBothSides,
+    path: JsonPath,
+    fresh: SchemaOnBothSides[],
+  ): SchemaOnBothSides | 'nowhere' | 'apart' {
+    const before = attempt(() => this.resolvers[0].resolve(both.before.at(path) as SchemaNode));
+    const after = attempt(() => this.resolvers[1].resolve(both.after.at(path) as SchemaNode));
     if (before instanceof DriftError || after instanceof DriftError) return 'apart';
     if (!before || !after) return before === after ? 'nowhere' : 'apart';
     if (!this.corresponds(before, after)) return 'apart';
@@ -124,17 +127,17 @@ export class Unchanged {
     return targets;
   }
 
-  private recall(before: SchemaNode, after: SchemaNode): Twins | undefined {
-    return this.knowledgeOf(before).twins.get(before)?.get(after);
+  private recall(before: SchemaNode, after: SchemaNode): SchemaOnBothSides | undefined {
+    return this.memoOf(before).both.get(before)?.get(after);
   }
 
-  private remember(before: SchemaNode, after: SchemaNode, { refs, passed }: TextComparison): Twins {
-    const twins: Twins = { before, after, refs, passed, differ: !refs };
-    getOrCreate(this.knowledgeOf(before).twins, before, () => new Map()).set(after, twins);
-    return twins;
+  private remember(before: SchemaNode, after: SchemaNode, { refs, passed }: TextComparison): SchemaOnBothSides {
+    const both: SchemaOnBothSides = { before, after, refs, passed, differ: !refs };
+    getOrCreate(this.memoOf(before).both, before, () => new Map()).set(after, both);
+    return both;
   }
 
-  private knowledgeOf({ file }: SchemaNode): Knowledge {
-    return getOrCreate(this.files, file, () => ({ twins: new Map(), differing: new Map() }));
+  private memoOf({ file }: SchemaNode): FileMemo {
+    return getOrCreate(this.files, file, () => ({ both: new Map(), differing: new Map() }));
   }
 }

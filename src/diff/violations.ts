@@ -2,19 +2,19 @@ import { draftOf } from '../documents/dialect.js';
 import { isContainer, isObject, type Json, type JsonObject, setOwn } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { namesSchemas } from '../documents/subschemas.js';
-import { type Violation, violationsOf } from '../documents/validate.js';
+import { findViolations, type Violation } from '../documents/validate.js';
 import { groupBy } from '../support/collections.js';
 
 type IsSame = (before: SchemaNode, after: SchemaNode) => boolean;
 
 /** Where `after` breaks its draft and `before` did not. */
 export function newViolations(before: SchemaNode | undefined, after: SchemaNode, isSame: IsSame): Violation[] {
-  if (!before) return violationsOf(after);
+  if (!before) return findViolations(after);
   // Under one draft, the text that both sides share has the same flaws on both.
   const [oldValue, newValue] = draftOf(before) === draftOf(after) ? withoutShared(before, after, isSame) : [];
-  const violations = violationsOf(after, newValue);
+  const violations = findViolations(after, newValue);
   if (violations.length === 0) return violations;
-  const old = groupBy(violationsOf(before, oldValue), identity);
+  const old = groupBy(findViolations(before, oldValue), identity);
   return [...groupBy(violations, identity)].flatMap(([key, alike]) => {
     const known = old.get(key) ?? [];
     const pointers = new Set(known.map(({ node }) => node.pointer));

@@ -4,17 +4,17 @@ import { NONE } from '../support/collections.js';
 import { LIMITS } from '../support/limits.js';
 import { type Column, lastStep, type Observation, type Step } from './change.js';
 import { cutOf } from './cuts.js';
-import type { Link, Links, Pair } from './links.js';
+import type { ContainerPair, Link, Links } from './links.js';
 
-export interface Walked {
+export interface WalkResult {
   readonly observed: (Column & Observation)[];
   /** A `description` changed, which is no finding but is a new version of the Spark schema. */
   readonly commentsDiffer: boolean;
 }
 
-interface Arrival {
+interface Visit {
   readonly link: Link;
-  readonly parent: Arrival | undefined;
+  readonly parent: Visit | undefined;
   readonly depth: number;
   /** It or a column above it is declared in another place than before, so recursion may be cut elsewhere below. */
   readonly hasMoved: boolean;
@@ -27,20 +27,21 @@ const PLENTY_OF_CHANGES = 5000;
  * The changes between two type graphs, shortest paths first. Every column is listed where that is feasible.
  * Where shared definitions multiply the paths, each pair of definitions is entered a bounded number of times.
  */
-export function walk(links: Links, root: Link): Walked {
+export function walk(links: Links, root: Link): WalkResult {
   return (
-    new Walk(links, Number.POSITIVE_INFINITY).run(root) ?? (new Walk(links, LIMITS.pathsPerChange).run(root) as Walked)
+    new Walk(links, Number.POSITIVE_INFINITY).run(root) ??
+    (new Walk(links, LIMITS.pathsPerChange).run(root) as WalkResult)
   );
 }
 
 class Walk {
-  private readonly observed: Walked['observed'] = [];
-  private readonly entries = new Map<Pair, number>();
+  private readonly observed: WalkResult['observed'] = [];
+  private readonly entries = new Map<ContainerPair, number>();
   private readonly listed = new Map<object, number[]>();
   private readonly cutShort = new Set<object>();
-  private readonly queue: Arrival[] = [];
+  private readonly queue: Visit[] = [];
   /** Where each pair was first cut short by recursion on both sides alike. */
-  private readonly loops = new Map<Pair, Arrival>();
+  private readonly loops = new Map<ContainerPair, Visit>();
   private repeats = 0;
 
   constructor(
@@ -49,12 +50,12 @@ class Walk {
   ) {}
 
   /** Without a path limit, gives up when the paths prove too many. */
-  run(root: Link): Walked | undefined {
-    const opened = new Set<Pair>();
+  run(root: Link): WalkResult | undefined {
+    const opened = new Set<ContainerPair>();
     let commentsDiffer = false;
     this.arrive({ link: root, parent: undefined, depth: 0, hasMoved: false });
     for (const arrival of this.queue) {
-      const pair = arrival.link.below as Pair;
+      const pair = arrival.link.below as ContainerPair;
       const children = this.links.open(pair, arrival.depth === 0, arrival.hasMoved);
       this.links.comparison.budget.spend(children.length / 10);
       commentsDiffer ||= pair.commentsDiffer === true;
@@ -85,7 +86,7 @@ class Walk {
   }
 
   /** What a loop hides is mostly a column further up, and is told there. A subtype of what it re-enters is not. */
-  private lookIntoLoops(opened: ReadonlySet<Pair>): void {
+  private lookIntoLoops(opened: ReadonlySet<ContainerPair>): void {
     const told = new Set(this.observed.map((each) => ('edit' in each ? each.edit : lastStep(each).before?.node)));
     const compared = new Set([...opened].flatMap(sourcesOf));
     for (const [pair, arrival] of this.loops) {
@@ -104,10 +105,10 @@ class Walk {
   }
 
   private isExhausted({ observations, below }: Link): boolean {
-    return observations.length === 0 && (this.entries.get(below as Pair) ?? 0) > this.limit;
+    return observations.length === 0 && (this.entries.get(below as ContainerPair) ?? 0) > this.limit;
   }
 
-  private arrive(arrival: Arrival): void {
+  private arrive(arrival: Visit): void {
     const { observations, below, step } = arrival.link;
     for (const observation of observations) this.list(observation, arrival);
     // The text of a root is the whole file, of which its columns need only a part.
@@ -121,7 +122,7 @@ class Walk {
     this.queue.push(arrival);
   }
 
-  private list(observation: Observation, arrival: Arrival): void {
+  private list(observation: Observation, arrival: Visit): void {
     const change = changeOf(observation);
     const positions = this.listed.get(change) ?? [];
     if (positions.length >= (change === observation ? this.limit : Math.min(this.limit, LIMITS.pathsPerChange))) {
@@ -129,7 +130,7 @@ class Walk {
       return;
     }
     const path: Step[] = [];
-    for (let at: Arrival | undefined = arrival; at; at = at.parent) path.push(at.link.step);
+    for (let at: Visit | undefined = arrival; at; at = at.parent) path.push(at.link.step);
     const { before, after } = arrival.link;
     // V8 is thirty times as slow to add keys after a spread.
     positions.push(this.observed.push({ path: path.reverse(), before, after, more: false, ...observation }) - 1);
@@ -137,7 +138,7 @@ class Walk {
   }
 }
 
-function sourcesOf({ before, after }: Pair): SchemaNode[] {
+function sourcesOf({ before, after }: ContainerPair): SchemaNode[] {
   return [before, after].flatMap((type) => (type && isContainer(type) ? type.sources : NONE));
 }
 

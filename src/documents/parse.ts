@@ -17,7 +17,7 @@ export function syntaxOf(path: string): Syntax {
 }
 
 /** The errors here have a line but no file, because one parse serves every path that holds this content. */
-export function textOf({ bytes, size }: Content): string | DriftError {
+export function decodeText({ bytes, size }: Content): string | DriftError {
   return size > LIMITS.fileBytes
     ? new DriftError(`the file is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MiB`, { line: 1 })
     : attempt(() => decode(bytes));
@@ -34,7 +34,7 @@ export function parseText(text: string | DriftError, syntax: Syntax): Parsed | D
 }
 
 export function parseContent(content: Content, syntax: Syntax): Parsed | DriftError {
-  return parseText(textOf(content), syntax);
+  return parseText(decodeText(content), syntax);
 }
 
 function refusePlaceholders(text: string): void {

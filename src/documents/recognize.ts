@@ -11,14 +11,14 @@ const SCHEMA_WORD =
   /\$schema|\$ref|\$defs|definitions|properties|items|(all|any|one)Of|enum|type|schemaType|payload|streams|asyncapi|json_schema/;
 
 /** What shows a file to be a JSON Schema. */
-export type Sign = 'name' | '$schema' | 'content';
+export type SchemaEvidence = 'name' | '$schema' | 'content';
 
 /** Most JSON and YAML in a repository can be ruled out without being parsed. */
 export function mayHoldSchemas(store: DocumentStore, file: string): boolean {
   return store.isOpen(file) || SCHEMA_WORD.test(store.text(file));
 }
 
-export function signOfSchema(store: DocumentStore, file: string): Sign | undefined {
+export function recognizeSchema(store: DocumentStore, file: string): SchemaEvidence | undefined {
   if (hasSchemaName(file)) return 'name';
   if (!mayHoldSchemas(store, file)) return undefined;
   const document = store.tryOpen(file);

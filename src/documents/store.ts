@@ -4,18 +4,18 @@ import { decodeLoosely } from './decode.js';
 import type { Parsed } from './json.js';
 import { lastName, type Mentions, readMentions, scanMentions } from './mentions.js';
 import { SchemaDocument } from './node.js';
-import { parseText, type Syntax, syntaxOf, textOf } from './parse.js';
+import { decodeText, parseText, type Syntax, syntaxOf } from './parse.js';
 import type { Revision } from './revisions/revision.js';
 
 /** What is known of one content. Each part is worked out on first use. */
-interface Known
+interface CachedContent
   extends Partial<Record<Syntax, Parsed | DriftError>>,
     Partial<Record<keyof Mentions, readonly string[]>> {
   text?: string | DriftError;
 }
 
 /** By content id, and shared by the revisions of a run so that no blob is parsed twice. */
-export class ContentCache extends Map<string, Known> {}
+export class ContentCache extends Map<string, CachedContent> {}
 
 interface Claim {
   readonly file: string;
@@ -91,12 +91,12 @@ export class DocumentStore {
     return claims;
   }
 
-  private keptText(file: string, known: Known): string | DriftError {
-    known.text ??= textOf(this.revision.read(file));
+  private keptText(file: string, known: CachedContent): string | DriftError {
+    known.text ??= decodeText(this.revision.read(file));
     return known.text;
   }
 
-  private known(file: string): Known {
+  private known(file: string): CachedContent {
     const entry = this.revision.entry(file);
     if (!entry) throw new DriftError('no such file', { file });
     return getOrCreate(this.cache, entry.contentId, () => ({}));

@@ -2,9 +2,9 @@ import { DriftError } from '../support/errors.js';
 import { formatCount, LIMITS } from '../support/limits.js';
 import { childOf, isContainer, type Json, type JsonObject, type JsonPath, type Parsed, setOwn } from './json.js';
 
-type Container = JsonObject | Json[];
+type JsonContainer = JsonObject | Json[];
 
-interface Member {
+interface OpenMember {
   readonly line: number;
   readonly digits: string | undefined;
   readonly merged?: true;
@@ -19,8 +19,8 @@ interface Repeat {
 
 interface Open {
   readonly name: string;
-  readonly container: Container;
-  readonly members: Map<string, Member>;
+  readonly container: JsonContainer;
+  readonly members: Map<string, OpenMember>;
   key?: { readonly name: string; readonly line: number } | undefined;
 }
 
@@ -30,7 +30,7 @@ export function tooDeep(line: number): DriftError {
 
 /** Builds plain values from a parser's events, keeping lines, key order and digits on the side. */
 export class TreeBuilder {
-  private readonly members = new Map<Container, Map<string, Member>>();
+  private readonly members = new Map<JsonContainer, Map<string, OpenMember>>();
   private readonly stack: Open[] = [];
   private readonly repeats: Repeat[] = [];
   private root: Json = null;
@@ -59,12 +59,12 @@ export class TreeBuilder {
   }
 
   /** A container opened inside an object with no key before it stays detached, as the value of a YAML merge does. */
-  open(container: Container, line: number): void {
+  open(container: JsonContainer, line: number): void {
     if (this.stack.length >= LIMITS.nesting) throw tooDeep(line);
     const parent = this.stack.at(-1);
     const name = parent?.key?.name ?? String(parent?.members.size);
     this.value(container, line);
-    const members = new Map<string, Member>();
+    const members = new Map<string, OpenMember>();
     this.members.set(container, members);
     this.stack.push({ name, container, members });
   }
@@ -84,11 +84,11 @@ export class TreeBuilder {
   }
 
   finish(): Parsed {
-    const membersAt = (path: JsonPath): Map<string, Member> | undefined => {
+    const membersAt = (path: JsonPath): Map<string, OpenMember> | undefined => {
       const container = path.reduce<Json | undefined>(childOf, this.root);
       return isContainer(container) ? this.members.get(container) : undefined;
     };
-    const memberAt = (path: JsonPath): Member | undefined =>
+    const memberAt = (path: JsonPath): OpenMember | undefined =>
       path.length === 0 ? undefined : membersAt(path.slice(0, -1))?.get(path.at(-1) as string);
     return {
       value: this.root,

@@ -16,7 +16,7 @@ export interface Violation {
  * Where a schema repeats a key or breaks its draft's meta-schema, one entry a place.
  * To spare the meta-schema some members, give a `value` that leaves them out.
  */
-export function violationsOf(schema: SchemaNode, value: Json = schema.value): Violation[] {
+export function findViolations(schema: SchemaNode, value: Json = schema.value): Violation[] {
   const { parsed, root } = schema.document;
   const repeated = present(parsed.repeatedKeys.map(({ path, isConflict }) => (isConflict ? undefined : root.at(path))));
   const problem = 'is a duplicate key, though with the same value';

@@ -5,17 +5,17 @@ import { type Section, withSection } from '../commands/changelog/sections.js';
 import { attempt, DriftError } from '../support/errors.js';
 import { systemReason } from './disk/read.js';
 import { writeAtomically } from './disk/write-atomically.js';
-import { historyOf } from './git/history.js';
+import { openHistory } from './git/history.js';
 import type { Workspace } from './workspace.js';
 
 type ChangelogRange = Pick<ChangelogRequest, 'from' | 'to' | 'release' | 'tagPrefix' | 'all'>;
 
-export function changelogsOf(workspace: Workspace, range: ChangelogRange): Promise<Changelog[]> {
+export function makeChangelogs(workspace: Workspace, range: ChangelogRange): Promise<Changelog[]> {
   const { repository, folder } = workspace;
   return buildChangelogs({
     ...range,
     folder,
-    history: historyOf(repository),
+    history: openHistory(repository),
     requestFor: (head) => workspace.requestFor(head),
   });
 }

@@ -6,7 +6,7 @@ import { folderRevision } from './disk/folder-revision.js';
 import { statOf } from './disk/read.js';
 
 /** A further folder to search for readers. Reports name its files from the root of the checked repository. */
-export function checkoutAt(folder: string, cwd: string, root: string): Checkout {
+export function openCheckout(folder: string, cwd: string, root: string): Checkout {
   const location = resolve(cwd, folder);
   if (!statOf(`${location}${sep}.`)?.isDirectory())
     throw new DriftError('no such folder to search for readers', { file: folder });

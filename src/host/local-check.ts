@@ -6,7 +6,7 @@ import { lazy } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
 import { code } from '../support/wording.js';
 import { defaultTargets, mergeBase, namedTargets } from './git/base.js';
-import { historyOf } from './git/history.js';
+import { openHistory } from './git/history.js';
 import type { Repository } from './git/repository.js';
 import { WorkTree } from './git/work-tree.js';
 import type { Workspace } from './workspace.js';
@@ -74,7 +74,7 @@ async function dayIfPast(repository: Repository, commit: string): Promise<string
   const later = ['HEAD^', 'refs/heads/main', 'refs/heads/master', '--glob=refs/remotes/*/HEAD'];
   const [[unmerged], day] = await Promise.all([
     repository.git.lines(['rev-list', '--count', '--max-count=1', '--ignore-missing', commit, '--not', ...later, '--']),
-    historyOf(repository).dateOf(commit),
+    openHistory(repository).dateOf(commit),
   ]);
   return unmerged === '0' ? day : undefined;
 }

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { type ExportFormat, type ExportResult, exportOf } from '../commands/export.js';
+import { buildExport, type ExportFormat, type ExportResult } from '../commands/export.js';
 import { unique } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
 import { toReportError } from '../verdict/report.js';
@@ -19,7 +19,7 @@ export async function exportLocally(
   workspace: Workspace,
   { cwd, out, format, check }: ExportRequest,
 ): Promise<ExportResult> {
-  const { files, warnings, errors } = exportOf(await surveyLocally(workspace, undefined), format);
+  const { files, warnings, errors } = buildExport(await surveyLocally(workspace, undefined), format);
   const told = { files: [...files.keys()].sort(), warnings: unique(warnings), errors: errors.map(toReportError) };
   if (errors.length > 0) return { ...told, written: [], removed: [], wasUpToDate: false };
   if (files.size === 0)

@@ -1,6 +1,6 @@
-import { type Listing, listingOf } from '../commands/list/listing.js';
+import { buildListing, type Listing } from '../commands/list/listing.js';
 import type { Survey } from '../commands/list/survey.js';
-import { surveyOf } from '../commands/list/survey.js';
+import { takeSurvey } from '../commands/list/survey.js';
 import { openSides } from '../project/sides/sides.js';
 import { WorkTree } from './git/work-tree.js';
 import type { Workspace } from './workspace.js';
@@ -12,9 +12,9 @@ export async function surveyLocally(workspace: Workspace, ref: string | undefine
     ? new WorkTree(repository).revision(repository.checkedOut().then(([commit]) => commit))
     : repository.revision(await repository.resolve(ref)));
   const request = workspace.requestFor(head);
-  return surveyOf(await openSides({ ...request, base: head, head }), request.overrides);
+  return takeSurvey(await openSides({ ...request, base: head, head }), request.overrides);
 }
 
 export async function listLocally(workspace: Workspace, ref: string | undefined): Promise<Listing> {
-  return listingOf(await surveyLocally(workspace, ref));
+  return buildListing(await surveyLocally(workspace, ref));
 }

@@ -1,7 +1,7 @@
 import type { Replay } from '../commands/replay/model.js';
 import type { ReplayRange, ReplayRequest } from '../commands/replay/replay.js';
 import { replayHistory } from '../commands/replay/replay.js';
-import { historyOf } from './git/history.js';
+import { openHistory } from './git/history.js';
 import type { Workspace } from './workspace.js';
 
 export function replayLocally(
@@ -13,7 +13,7 @@ export function replayLocally(
   return replayHistory({
     last,
     since,
-    history: historyOf(workspace.repository),
+    history: openHistory(workspace.repository),
     check: workspace.requestWithConfigOnDisk(),
     onProgress,
   });

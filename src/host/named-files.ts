@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { compareFiles, type WholeType, wholeTypeOf } from '../commands/check/files.js';
+import { compareFiles, mapWholeSchema, type WholeType } from '../commands/check/files.js';
 import type { Outcome } from '../commands/check/outcome.js';
 import { type Verification, verifyAgainst } from '../commands/verify/verify.js';
 import { memoryRevision } from '../documents/revisions/memory.js';
@@ -11,7 +11,7 @@ import { type Config, DEFAULT_CONFIG, type Overrides, withOverrides } from '../p
 import { splitSelector } from '../project/config/globs.js';
 import { findConfig } from '../project/config/locate.js';
 import { parseConfig } from '../project/config/parse.js';
-import { type NamedFile, onlySchemaIn, openFile } from '../project/pairing/named.js';
+import { type NamedFile, openFile, requireOneSchema } from '../project/pairing/named.js';
 import { DriftError } from '../support/errors.js';
 import { folderRevision } from './disk/folder-revision.js';
 import { readNamedFile, readWhole } from './disk/read.js';
@@ -31,12 +31,12 @@ interface DiskFile extends NamedFile {
 export function mapOnDisk(file: string, request: FileRequest): WholeType & { readonly config: Config } {
   const named = onDisk(file, request.cwd);
   const config = configFor(named, request);
-  return { ...wholeTypeOf(onlySchemaIn(openFile(named, config), named.selector)), config };
+  return { ...mapWholeSchema(requireOneSchema(openFile(named, config), named.selector)), config };
 }
 
 export function verifyOnDisk(file: string, tableFile: string, request: FileRequest): Verification {
   const named = onDisk(file, request.cwd);
-  const schema = onlySchemaIn(openFile(named, configFor(named, request)), named.selector);
+  const schema = requireOneSchema(openFile(named, configFor(named, request)), named.selector);
   const [source, name] = tableFile === '-' ? [0, 'standard input'] : [resolve(request.cwd, tableFile), tableFile];
   return verifyAgainst(schema, parseTable(readWhole(source, name), name));
 }

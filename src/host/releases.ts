@@ -6,7 +6,7 @@ import { groupBy, NONE } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
 import libraries from '../support/libraries.cjs';
 import { code } from '../support/wording.js';
-import { historyOf } from './git/history.js';
+import { openHistory } from './git/history.js';
 import type { Repository } from './git/repository.js';
 
 /**
@@ -14,7 +14,7 @@ import type { Repository } from './git/repository.js';
  * A tag that descends from that one has released more, whatever it is called.
  */
 export function releaseFinder(repository: Repository): ReleaseFinder {
-  const history = historyOf(repository);
+  const history = openHistory(repository);
   return async (glob, commit) => {
     const isRelease = libraries.picomatch()(glob, GLOB_OPTIONS);
     const tags = commit === '' ? NONE : (await history.tags()).filter(({ name }) => isRelease(name));

@@ -11,7 +11,7 @@ import type { ConfigSource } from '../project/config/locate.js';
 import { findConfig } from '../project/config/locate.js';
 import { lazy } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
-import { checkoutAt } from './checkouts.js';
+import { openCheckout } from './checkouts.js';
 import { folderRevision } from './disk/folder-revision.js';
 import { readNamedFile } from './disk/read.js';
 import { canonical, findRepositoryRoot, pathWithin } from './disk/repository-root.js';
@@ -101,7 +101,7 @@ export class Workspace {
   }
 
   private readonly elsewhere = lazy(() =>
-    (this.settings.readersIn ?? []).map((folder) => checkoutAt(folder, this.cwd, this.repository.root)),
+    (this.settings.readersIn ?? []).map((folder) => openCheckout(folder, this.cwd, this.repository.root)),
   );
 
   private readonly findRelease = lazy(() => releaseFinder(this.repository));

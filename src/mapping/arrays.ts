@@ -1,7 +1,7 @@
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { lazy, maxBy, NONE, present } from '../support/collections.js';
-import type { Member } from './content.js';
+import type { JsonMember } from './content.js';
 import type { Context } from './context.js';
 import { type Facts, gather, keywords } from './facts/facts.js';
 import { ARRAY } from './facts/kinds.js';
@@ -137,7 +137,7 @@ export function tupleOf(terms: readonly Term[], context: Context): Struct {
 }
 
 /** All that one term says of an array's items: those at fixed positions, and then the others. */
-export function itemMembersOf(term: Term, context: Context): Member[] {
+export function itemMembersOf(term: Term, context: Context): JsonMember[] {
   const { facts } = term;
   const positions = positionsOf(facts, context);
   const rests = (each: Facts): SchemaNode[] => present(itemsOf(each).map(({ rest }) => rest));
@@ -145,7 +145,7 @@ export function itemMembersOf(term: Term, context: Context): Member[] {
   const inBranches = branchesOf(term).map(rests);
   const extras = [...inBranches, keywords(facts, 'contains')].filter((schemas) => schemas.length > 0);
   const others = all.length + extras.length > 0 ? context.slot([{ all, extras, node: facts.node }], NONE) : undefined;
-  return present<Member>([
+  return present<JsonMember>([
     ...positions.map((declaration, index) => {
       const slot = context.slot([declaration], NONE);
       return slot && { step: { index }, slot };

@@ -11,7 +11,7 @@ import { otherValuesOf } from './maps.js';
 import { structOf } from './objects.js';
 
 /** The JSON at a place, as `get_json_object` sees it: by key and kind of value, and with each branch kept apart. */
-export interface Content {
+export interface JsonContent {
   /** The kinds that the schema names. None when it names none, and so allows any. */
   readonly kinds: Kinds;
   /** The keywords that name them. */
@@ -25,7 +25,7 @@ export interface Shape {
   readonly node: SchemaNode;
   /** The `$ref` by which its union names it. */
   readonly ref: string | undefined;
-  members(): readonly Member[];
+  members(): readonly JsonMember[];
   /** By key or position, the few values that a member is held to, as JSON text. A discriminator is among these. */
   constants(): ReadonlyMap<string, readonly string[]>;
 }
@@ -34,7 +34,7 @@ export interface Shape {
 export type JsonStep =
   { readonly key: string } | { readonly index: number } | { readonly pattern: string } | 'items' | 'values' | 'content';
 
-export interface Member {
+export interface JsonMember {
   readonly step: JsonStep;
   readonly slot: Slot;
 }
@@ -51,7 +51,7 @@ const DESCRIBES_CONTENT = [
   'prefixItems',
 ];
 
-export function contentOf(type: Mapped): Content {
+export function contentOf(type: Mapped): JsonContent {
   if (type.content) return type.content();
   const { kinds, origin } = type;
   const members = columnsAsMembers(type);
@@ -62,14 +62,14 @@ export function contentOf(type: Mapped): Content {
   return { kinds: kinds === ANY ? 0 : kinds, origin, shapes };
 }
 
-export function columnsAsMembers(type: Mapped): Member[] {
+export function columnsAsMembers(type: Mapped): JsonMember[] {
   return slotsOf(type).map((slot, index) => {
     if (type.kind !== 'struct') return { step: type.kind === 'array' ? 'items' : 'values', slot };
     return { step: type.kinds === ARRAY ? { index } : { key: keyOf(slot) }, slot };
   });
 }
 
-export function contentOfTerms(terms: readonly Term[], context: Context): Content {
+export function contentOfTerms(terms: readonly Term[], context: Context): JsonContent {
   const branches = split(terms.flatMap(withTypedBranches), context.budget, ({ facts, extras }) => {
     const unions = facts.unions.filter((union) => isBareUnion(facts) || union.branches.some(describesContent));
     if (unions.length === 0) return undefined;
@@ -113,7 +113,7 @@ function shapesOf(term: Term, context: Context): Shape[] {
 export type Inside = Pick<Shape, 'members' | 'constants'>;
 
 export function insideOf(term: Term, kind: Kinds, context: Context): Inside {
-  const members = lazy((): readonly Member[] => {
+  const members = lazy((): readonly JsonMember[] => {
     if (kind === ARRAY) return itemMembersOf(term, context);
     if (kind === OBJECT)
       return [
@@ -127,7 +127,7 @@ export function insideOf(term: Term, kind: Kinds, context: Context): Inside {
   return { members, constants: lazy(() => constantsOf(members(), context)) };
 }
 
-function constantsOf(members: readonly Member[], context: Context): Map<string, readonly string[]> {
+function constantsOf(members: readonly JsonMember[], context: Context): Map<string, readonly string[]> {
   const constants = new Map<string, readonly string[]>();
   for (const { step, slot } of members) {
     if (typeof step === 'string' || 'pattern' in step || slot.alternatives.length !== 1) continue;

@@ -1,6 +1,6 @@
 import type { SchemaNode } from '../documents/node.js';
 import { formatCount, LIMITS } from '../support/limits.js';
-import type { Content, Member } from './content.js';
+import type { JsonContent, JsonMember } from './content.js';
 import type { Bounds } from './facts/bounds.js';
 import type { Gap, Reference } from './facts/facts.js';
 import type { Kinds } from './facts/kinds.js';
@@ -14,23 +14,23 @@ import type { AtomicType, SparkType } from './spark/types.js';
  */
 export type Mapped = Atom | Struct | List | Dictionary | Fallback;
 
-interface Origin {
+interface TypeOrigin {
   /** The keywords that decided the type. */
   readonly origin: readonly SchemaNode[];
   /** The JSON values that it stands for. */
   readonly kinds: Kinds;
   /** Those values as the schema describes them, where that says more than the Spark type does. */
-  readonly content?: () => Content;
+  readonly content?: () => JsonContent;
   /** For a type that `x-spark-type` or a rule sets: the one that the rest of the schema gives. */
   readonly unpinned?: () => Mapped;
 }
 
-interface Container extends Origin {
+interface ParentType extends TypeOrigin {
   /** The schemas that declare its children. */
   readonly sources: readonly SchemaNode[];
 }
 
-export interface Atom extends Origin {
+export interface Atom extends TypeOrigin {
   readonly kind: 'atom';
   readonly spark: AtomicType;
   readonly bounds?: Bounds;
@@ -38,23 +38,23 @@ export interface Atom extends Origin {
   readonly isSet?: true;
 }
 
-export interface Struct extends Container {
+export interface Struct extends ParentType {
   readonly kind: 'struct';
   fields(): readonly Slot[];
   /** What `additionalProperties` and `patternProperties` describe beside the fields. It has no column. */
-  readonly others?: () => readonly Member[];
+  readonly others?: () => readonly JsonMember[];
 }
 
-export interface List extends Container {
+export interface List extends ParentType {
   readonly kind: 'array';
   element(): Slot;
 }
 
-export interface Dictionary extends Container {
+export interface Dictionary extends ParentType {
   readonly kind: 'map';
   readonly key: SparkType;
   /** The values of each pattern apart, where there are several. */
-  readonly others?: () => readonly Member[];
+  readonly others?: () => readonly JsonMember[];
   value(): Slot;
 }
 
@@ -73,7 +73,7 @@ export const FALLBACK_REASONS = {
 } as const;
 
 /** A StringType that holds JSON text because no Spark type fits. */
-export interface Fallback extends Origin {
+export interface Fallback extends TypeOrigin {
   readonly kind: 'fallback';
   readonly reason: keyof typeof FALLBACK_REASONS;
 }

@@ -3,7 +3,7 @@ import type { Mapped, Slot } from './graph.js';
 import type { MappingOptions } from './options.js';
 
 /** What it takes reading the schemas of a place to know. */
-export interface Traits extends Pick<Slot, 'node' | 'nullable' | 'nullOrigin' | 'refs' | 'gaps' | 'comment'> {
+export interface SlotDetails extends Pick<Slot, 'node' | 'nullable' | 'nullOrigin' | 'refs' | 'gaps' | 'comment'> {
   typeUnder(options?: Partial<MappingOptions>): Mapped;
 }
 
@@ -14,11 +14,11 @@ export class LazySlot implements Slot {
   isRequired = false;
   private isOptional = false;
   private requirement: readonly SchemaNode[] | undefined = undefined;
-  private known: Traits | undefined = undefined;
+  private known: SlotDetails | undefined = undefined;
   private mapped: Mapped | undefined = undefined;
 
   constructor(
-    private readonly read: () => Traits,
+    private readonly read: () => SlotDetails,
     readonly owners: Slot['owners'],
     readonly alternatives: Slot['alternatives'],
   ) {}
@@ -65,7 +65,7 @@ export class LazySlot implements Slot {
     return this.traits.comment;
   }
 
-  private get traits(): Traits {
+  private get traits(): SlotDetails {
     this.known ??= this.read();
     return this.known;
   }

@@ -1,7 +1,7 @@
 import { getOrCreate, lazy } from '../support/collections.js';
 import { ARRAY } from './facts/kinds.js';
 import { keyOf, type Mapped, type Slot } from './graph.js';
-import { LazySlot, type Traits } from './lazy-slot.js';
+import { LazySlot, type SlotDetails } from './lazy-slot.js';
 import type { MappingOptions } from './options.js';
 
 /** `userID` gives `user_id`, `HTTPCode` gives `http_code`, and `1a-b` gives `_1a_b`. */
@@ -20,7 +20,7 @@ export function withLoaderColumns(root: Slot, { nullable, names }: MappingOption
   const types = new Map<Mapped, Mapped>();
 
   const slotOf = (slot: Slot, isNamedByKey = false): Slot => {
-    const read = (): Traits => ({
+    const read = (): SlotDetails => ({
       node: slot.node,
       nullable: nullable === 'all' || slot.nullable,
       nullOrigin: slot.nullOrigin,

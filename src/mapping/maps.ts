@@ -1,7 +1,7 @@
 import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { append, lazy, NONE, present, unique } from '../support/collections.js';
-import type { Member } from './content.js';
+import type { JsonMember } from './content.js';
 import type { Context } from './context.js';
 import { type Facts, gather, keywords, otherProperties } from './facts/facts.js';
 import { OBJECT } from './facts/kinds.js';
@@ -30,7 +30,7 @@ export function dictionaryOf(terms: readonly Term[], context: Context): Dictiona
 }
 
 /** The values of the keys that `properties` does not name: one member for each pattern, and one for the rest. */
-export function otherValuesOf(terms: readonly Term[], context: Context): Member[] {
+export function otherValuesOf(terms: readonly Term[], context: Context): JsonMember[] {
   const byPattern = new Map<string | undefined, Declaration[]>();
   for (const term of terms) {
     for (const facts of [term.facts, ...branchesOf(term)])

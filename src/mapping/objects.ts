@@ -13,13 +13,13 @@ import { otherValuesOf } from './maps.js';
 type Properties = Map<string, SchemaNode[]>;
 
 /** The properties of one term: those that always apply, and those of each branch. */
-interface Declarer {
+interface PropertySource {
   readonly own: Properties;
   readonly inBranches: Map<string, SchemaNode[][]>;
   /** The entries of `required` that make each name one that every valid object has. */
-  readonly required: () => Names;
+  readonly required: () => RequiredNames;
   /** The names that every branch of some union gives a type. */
-  readonly typedByBranches: () => Names;
+  readonly typedByBranches: () => RequiredNames;
 }
 
 /** What one term says of one property. */
@@ -29,7 +29,7 @@ interface DeclaredField {
   readonly requirement: readonly SchemaNode[] | undefined;
 }
 
-type Names = ReadonlyMap<string, readonly SchemaNode[]>;
+type RequiredNames = ReadonlyMap<string, readonly SchemaNode[]>;
 
 /** The struct of an object, or of several merged. Undefined when they declare no property. */
 export function structOf(terms: readonly Term[], context: Context, allowEmpty = false): Struct | undefined {
@@ -53,7 +53,7 @@ export function structOf(terms: readonly Term[], context: Context, allowEmpty = 
   return { kind: 'struct', kinds: OBJECT, origin, sources, fields, others };
 }
 
-function namesOf({ own, inBranches }: Declarer): string[] {
+function namesOf({ own, inBranches }: PropertySource): string[] {
   return inBranches.size === 0 ? [...own.keys()] : unique([...own.keys(), ...inBranches.keys()]);
 }
 
@@ -61,13 +61,13 @@ function ownerOf(schema: SchemaNode): SchemaNode {
   return schema.parent as SchemaNode;
 }
 
-function declarerOf(term: Term, context: Context): Declarer {
+function declarerOf(term: Term, context: Context): PropertySource {
   const inBranches = new Map<string, SchemaNode[][]>();
   for (const branch of branchesOf(term)) {
     for (const [name, properties] of propertiesOf(branch, context)) append(inBranches, name, properties);
   }
   const { facts } = term;
-  const typedIn = (branch: Facts): Names =>
+  const typedIn = (branch: Facts): RequiredNames =>
     branch === facts
       ? new Map()
       : new Map([...propertiesOf(branch, context)].filter(([, all]) => givesType(all, context)));
@@ -80,12 +80,16 @@ function declarerOf(term: Term, context: Context): Declarer {
 }
 
 /** The names that `namesIn` gives for a schema, and those that it gives for every branch of one of its unions. */
-function inEveryBranch(facts: Facts, namesIn: (facts: Facts) => Names, known = new Map<Facts, Names>()): Names {
+function inEveryBranch(
+  facts: Facts,
+  namesIn: (facts: Facts) => RequiredNames,
+  known = new Map<Facts, RequiredNames>(),
+): RequiredNames {
   if (facts.unions.length === 0) return namesIn(facts);
   const names = new Map(namesIn(facts));
   for (const { branches } of facts.unions) {
     const lists = branches.map((branch) => known.get(branch) ?? inEveryBranch(branch, namesIn, known));
-    for (const name of (lists[0] as Names).keys()) {
+    for (const name of (lists[0] as RequiredNames).keys()) {
       if (names.has(name) || !lists.every((list) => list.has(name))) continue;
       names.set(name, unique(lists.flatMap((list) => list.get(name) ?? NONE)));
     }
@@ -128,7 +132,7 @@ function isMisplacedKeyword(key: string, value: Json): boolean {
   return (key === 'description' || key === 'title' || key === '$comment') && typeof value === 'string';
 }
 
-function requiredOf(facts: Facts, context: Context): Names {
+function requiredOf(facts: Facts, context: Context): RequiredNames {
   const required = new Map<string, SchemaNode[]>();
   for (const keyword of keywords(facts, 'required')) {
     for (const name of context.finder.throughBareRef(keyword)?.items() ?? NONE)
@@ -151,7 +155,7 @@ function fieldOf(
   return slot?.asField(name, isRequired ? gather(declared, ({ requirement = NONE }) => requirement) : undefined);
 }
 
-function declaredField(name: string, declarer: Declarer, context: Context): DeclaredField {
+function declaredField(name: string, declarer: PropertySource, context: Context): DeclaredField {
   const all = declarer.own.get(name) ?? NONE;
   const extras = declarer.inBranches.get(name) ?? NONE;
   const schemas = extras.length === 0 ? all : [...extras.flat(), ...all];

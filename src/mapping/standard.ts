@@ -34,7 +34,7 @@ import {
   termOf,
 } from './facts/term.js';
 import { type Atom, type Fallback, fallback, isAtom, type Mapped, type Slot } from './graph.js';
-import { LazySlot, type Traits } from './lazy-slot.js';
+import { LazySlot, type SlotDetails } from './lazy-slot.js';
 import { dictionaryOf } from './maps.js';
 import { requiresForbiddenKey, structOf } from './objects.js';
 import type { MappingOptions, TypeRule } from './options.js';
@@ -73,7 +73,7 @@ export class StandardMapping implements Context {
     if (this.factsOf(node).never) return this.anySlot(node);
     const declarations = [{ all: [node] }];
     const type = this.rootTypeOf(node);
-    const traits: Traits = {
+    const traits: SlotDetails = {
       ...this.traitsOf(declarations),
       typeUnder: (options) => (options ? this.under(options).rootTypeOf(node) : type),
     };
@@ -136,7 +136,7 @@ export class StandardMapping implements Context {
     return new LazySlot(() => this.traitsOf(declarations, differing), owners, declarations);
   }
 
-  private traitsOf(declarations: readonly Declaration[], differing?: 'fallback'): Traits {
+  private traitsOf(declarations: readonly Declaration[], differing?: 'fallback'): SlotDetails {
     const terms = this.termsOf(declarations);
     const { facts } = terms[0] as Term;
     const whole = terms.length === 1 ? facts : conjoin(terms.map((term) => term.facts));

@@ -33,7 +33,7 @@ export interface OtherTables {
 }
 
 /** What a written name may mean. */
-type Candidate = { readonly name: readonly string[] } & (
+type TableMeaning = { readonly name: readonly string[] } & (
   | { table: WatchedTable }
   | { definition: Statement }
   | { isOther: true }
@@ -46,7 +46,7 @@ export function shownName({ name }: Creation): string {
 
 /** Knows what each table name means, and resolves statements with that. */
 export class Catalog {
-  private readonly candidates: ReadonlyMap<string | undefined, Candidate[]>;
+  private readonly candidates: ReadonlyMap<string | undefined, TableMeaning[]>;
   private readonly queries = new Map<Statement, Query | DriftError>();
   private readonly results = {
     before: new Map<Statement, Resolved | DriftError>(),
@@ -72,7 +72,7 @@ export class Catalog {
       ...definitions,
       ...others.names.map((name) => ({ name, isOther: true }) as const),
     ];
-    this.candidates = groupBy<string | undefined, Candidate>(all, ({ name }) => name.at(-1));
+    this.candidates = groupBy<string | undefined, TableMeaning>(all, ({ name }) => name.at(-1));
   }
 
   /** A statement that cannot be resolved gives the reason. */
@@ -132,15 +132,16 @@ export class Catalog {
   }
 
   /** The meaning that fits best, and another table that fits as well. A model's real schema is not known, so any fits. */
-  private bestFor(name: readonly string[], statement: Statement): [best?: Candidate, rival?: Candidate] {
+  private bestFor(name: readonly string[], statement: Statement): [best?: TableMeaning, rival?: TableMeaning] {
     const own = this.files.get(statement);
     const fitting = (this.candidates.get(name.at(-1)) ?? NONE).filter((each) => {
       if ('definition' in each && this.files.get(each.definition) === own && each.name[0] === MODEL) return false;
       if ('definition' in each && each.definition === statement) return false;
       return name[0] === MODEL ? each.name[0] === MODEL : each.name[0] === MODEL || mayBeSameTable(name, each.name);
     });
-    const overlap = (each: Candidate): number => (each.name[0] === MODEL ? 0 : Math.min(each.name.length, name.length));
-    const nearness = (each: Candidate): number => {
+    const overlap = (each: TableMeaning): number =>
+      each.name[0] === MODEL ? 0 : Math.min(each.name.length, name.length);
+    const nearness = (each: TableMeaning): number => {
       if (!('definition' in each)) return 'table' in each ? 0.9 : 0;
       const file = this.files.get(each.definition);
       return file === own ? 0.5 : file?.project === own?.project ? 0.2 : 0.1;

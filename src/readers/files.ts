@@ -31,7 +31,7 @@ const GENERATED = /(^|\/)(node_modules|site-packages|\.ipynb_checkpoints|target\
 const OWN_MIGRATION = /^-- Migration for `.* on [\w-]+\.$/m;
 
 /** The files that may hold queries, without exports. */
-export async function queryFilesIn(checkout: Checkout, isWanted: PathTest): Promise<QueryFile[]> {
+export async function loadQueryFiles(checkout: Checkout, isWanted: PathTest): Promise<QueryFile[]> {
   const { revision, folder } = checkout;
   const all = [...revision.paths()];
   const isReadable = (path: string): boolean => !GENERATED.test(path) && revision.entry(path)?.isSymlink === false;

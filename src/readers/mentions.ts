@@ -14,7 +14,7 @@ import type { Watch, WatchedTable } from './watch.js';
 import { EACH } from './watch.js';
 
 /** A part of a file that could not be resolved, and may use a watched table. */
-export interface Blind {
+export interface UnresolvedPart {
   readonly line: number;
   readonly reason: string;
   readonly tables: ReadonlySet<WatchedTable>;
@@ -38,11 +38,11 @@ export function wordOf({ path }: Watch): string | undefined {
 }
 
 /** The parts of a file that word search has to stand in for. `results` has those statements that were resolved. */
-export function blindPartsOf(
+export function findUnresolvedParts(
   { script }: OpenedFile,
   results: ReadonlyMap<Statement, Resolved | DriftError>,
   reach: Reach,
-): Blind[] {
+): UnresolvedPart[] {
   const traceOf = (statement: Statement): Trace | undefined => {
     const result = results.get(statement);
     return result instanceof DriftError ? undefined : result?.trace;
@@ -68,10 +68,10 @@ export function blindPartsOf(
     return { line: statement.tokens[0]?.line ?? 1, reason, tables, starLine };
   });
   const ofCode = { line: 1, reason: 'it is code, of which only the SQL is read', tables: tablesInCode(script, reach) };
-  const blind = [...ofStatements, ofCode]
+  const unresolved = [...ofStatements, ofCode]
     .filter(({ tables }) => tables.size > 0)
     .map((part) => ({ ...part, words: words() }));
-  return [...blind, ...blindTemplate(script, reach)];
+  return [...unresolved, ...unresolvedTemplate(script, reach)];
 }
 
 /** The first `*` that selects columns, unlike that of `count(*)` or of a product. */
@@ -83,7 +83,7 @@ function starIn(tokens: readonly Token[]): Token | undefined {
 }
 
 /** A macro's body may be used with any table, and its arguments with those that the file names. */
-function blindTemplate({ unread, statements }: Script, reach: Reach): Blind[] {
+function unresolvedTemplate({ unread, statements }: Script, reach: Reach): UnresolvedPart[] {
   const first = unread.snippets.find(({ text }) => text.trim() !== '');
   if (!first) return [];
   const named = statements.map(({ tokens }) => textOfTokens(tokens, false));

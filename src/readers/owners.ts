@@ -14,7 +14,7 @@ const OWNER = /^(@[\w-]+(\/[\w.-]+)?|[\w.+-]+@[\w.-]+)$/;
 export type Owners = (path: string) => readonly string[];
 
 /** Reads a revision's CODEOWNERS by GitHub's rules. */
-export async function ownersIn(revision: Revision): Promise<Owners> {
+export async function loadOwners(revision: Revision): Promise<Owners> {
   const file = LOCATIONS.find((path) => revision.entry(path)?.isSymlink === false);
   if (file === undefined) return () => NONE;
   await revision.load([file]);

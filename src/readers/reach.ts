@@ -6,7 +6,7 @@ import { languageOf } from './queries/cells.js';
 import { usesSpark } from './queries/code.js';
 import { HOLE } from './queries/passage.js';
 import type { Script } from './queries/script.js';
-import { opaqueScript, scriptIn } from './queries/script.js';
+import { opaqueScript, readScript } from './queries/script.js';
 import type { Statement } from './queries/statements.js';
 import { isName, wordsOf } from './queries/tokens.js';
 import { withinStack } from './stack.js';
@@ -90,7 +90,7 @@ export class Reach {
         !mayMatter(text, path)
       )
         return file;
-      const script = withinStack(() => scriptIn(path, text, project));
+      const script = withinStack(() => readScript(path, text, project));
       this.opened.push({ ...file, script: script instanceof DriftError ? opaqueScript(path, text) : script });
       return [];
     });

@@ -18,7 +18,7 @@ import { traceInsert, traceModify } from './writes.js';
 export type TableLookup = (name: readonly Token[]) => Relation;
 
 /** What a part of a query can see from outside. */
-interface Setting {
+interface OuterScope {
   readonly outer: NameScope | undefined;
   readonly commonTables: ReadonlyMap<string, Relation>;
 }
@@ -42,11 +42,11 @@ export class QueryResolver {
     for (const { value, line } of columns) this.trace.use(value, line);
   }
 
-  private expressions({ commonTables }: Setting): Expressions {
+  private expressions({ commonTables }: OuterScope): Expressions {
     return new Expressions(this.trace, (query, outer) => this.resolve(query, { outer, commonTables }), this.line);
   }
 
-  private resolve(query: Query, setting: Setting): Relation {
+  private resolve(query: Query, setting: OuterScope): Relation {
     switch (query.kind) {
       case 'table': {
         const common = query.name.length === 1 ? setting.commonTables.get(query.name[0]?.text ?? '') : undefined;
@@ -95,7 +95,7 @@ export class QueryResolver {
     }
   }
 
-  private generator(expression: Expression, setting: Setting): Relation {
+  private generator(expression: Expression, setting: OuterScope): Relation {
     const [expressions, scope] = [
       this.expressions(setting),
       setting.outer ?? { relation: NO_COLUMNS, outer: undefined },
@@ -126,7 +126,7 @@ export class QueryResolver {
     };
   }
 
-  private select(select: Select, setting: Setting): Relation {
+  private select(select: Select, setting: OuterScope): Relation {
     const [expressions, { outer }] = [this.expressions(setting), setting];
     const input = select.from ? this.resolve(select.from, setting) : NO_COLUMNS;
     const [columns, aliases]: [Output[], Output[]] = [[], []];
@@ -166,7 +166,7 @@ export class QueryResolver {
     };
   }
 
-  private join(join: Join, setting: Setting): Relation {
+  private join(join: Join, setting: OuterScope): Relation {
     const { outer } = setting;
     const left = this.resolve(join.left, setting);
     const right = this.resolve(join.right, join.isLateral ? { ...setting, outer: { relation: left, outer } } : setting);
@@ -200,7 +200,7 @@ export class QueryResolver {
     return shared.map(({ name, line }) => ({ kind: 'quoted', text: name, line }));
   }
 
-  private union(union: Query & { kind: 'union' }, setting: Setting): Relation {
+  private union(union: Query & { kind: 'union' }, setting: OuterScope): Relation {
     const [left, right] = [this.resolve(union.left, setting), this.resolve(union.right, setting)];
     fitByPosition(union, left, right, 'union', this.trace);
     const [firsts, seconds] = [visibleColumns(left), visibleColumns(right)];

@@ -5,8 +5,8 @@ import { DriftError } from '../support/errors.js';
 import type { OtherTables } from './catalog.js';
 import { Catalog, shownName } from './catalog.js';
 import type { QueryFile } from './files.js';
-import type { Blind } from './mentions.js';
-import { blindPartsOf, wordOf } from './mentions.js';
+import type { UnresolvedPart } from './mentions.js';
+import { findUnresolvedParts, wordOf } from './mentions.js';
 import type { SqlParser } from './queries/sqlparser/parse.js';
 import type { Statement } from './queries/statements.js';
 import { Reach } from './reach.js';
@@ -14,12 +14,12 @@ import type { Trace, Use } from './trace.js';
 import type { Watch, WatchedTable } from './watch.js';
 
 /** A reader whose owners are not yet known. */
-export interface Sighted extends Pick<Reader, 'line' | 'effect' | 'via' | 'defines'> {
+export interface FoundReader extends Pick<Reader, 'line' | 'effect' | 'via' | 'defines'> {
   readonly source: QueryFile;
 }
 
 export interface SearchResult extends ReaderSearch {
-  readonly readers: ReadonlyMap<Watch, readonly Sighted[]>;
+  readonly readers: ReadonlyMap<Watch, readonly FoundReader[]>;
   /** The tables that a resolved query names. */
   readonly tablesRead: ReadonlySet<WatchedTable>;
   /** False if a file could not even be searched for words. */
@@ -38,23 +38,29 @@ export function searchReaders(
   const results = new Map(
     [...reach.statements.keys()].map((statement) => [statement, catalog.resolve(statement, 'before')]),
   );
-  const readers = new Map<Watch, Sighted[]>();
+  const readers = new Map<Watch, FoundReader[]>();
   const unread = files.flatMap(({ file, text }) =>
     text instanceof DriftError ? { file, line: 1, reason: text.message } : [],
   );
   const notUnderstood = [...unread];
   for (const source of reach.opened) {
-    const sightings = source.script.statements.flatMap((statement) => {
+    const uses = source.script.statements.flatMap((statement) => {
       const before = results.get(statement);
       if (!before || before instanceof DriftError) return [];
       const after = catalog.resolve(statement, 'after');
-      return sightingsIn(statement, before.trace, after instanceof DriftError ? before.trace : after.trace, tables);
+      return readersInStatement(
+        statement,
+        before.trace,
+        after instanceof DriftError ? before.trace : after.trace,
+        tables,
+      );
     });
-    const blind = blindPartsOf(source, results, reach);
-    for (const [watch, own] of groupBy([...sightings, ...blind.flatMap(mentionsIn)], (each) => each.watch))
+    const unresolved = findUnresolvedParts(source, results, reach);
+    for (const [watch, own] of groupBy([...uses, ...unresolved.flatMap(mentionsIn)], (each) => each.watch))
       for (const { line, effect, via, defines } of strongest(own))
         append(readers, watch, { source, line, effect, via, ...(defines && { defines }) });
-    if (blind[0]) notUnderstood.push({ file: source.file, line: blind[0].line, reason: blind[0].reason });
+    if (unresolved[0])
+      notUnderstood.push({ file: source.file, line: unresolved[0].line, reason: unresolved[0].reason });
   }
   const tablesRead = new Set(
     [...results.values()].flatMap((result) => (result instanceof DriftError ? [] : [...result.trace.tables])),
@@ -62,18 +68,23 @@ export function searchReaders(
   return { searched: files.length, notUnderstood, readers, tablesRead, isComplete: unread.length === 0 };
 }
 
-interface Hit extends Omit<Sighted, 'source'> {
+interface ColumnUse extends Omit<FoundReader, 'source'> {
   readonly watch: Watch;
   /** The line at which its statement starts. */
   readonly start: number;
 }
 
-function sightingsIn(statement: Statement, before: Trace, after: Trace, tables: readonly WatchedTable[]): Hit[] {
+function readersInStatement(
+  statement: Statement,
+  before: Trace,
+  after: Trace,
+  tables: readonly WatchedTable[],
+): ColumnUse[] {
   const shared = {
     start: statement.tokens[0]?.line ?? 1,
     defines: statement.creates?.isTemporary === false ? shownName(statement.creates) : undefined,
   };
-  const hits = (effect: Reader['effect'], uses: readonly Use[]): Hit[] =>
+  const hits = (effect: Reader['effect'], uses: readonly Use[]): ColumnUse[] =>
     uses.map(({ mark: { watch, via }, line }) => ({ ...shared, watch, via, line, effect }));
   // What is refused on both sides is a column that no schema declares, or a limit of ours.
   const refusals = [...after.refusals].flatMap(([site, uses]) => (before.refusals.has(site) ? [] : uses));
@@ -90,7 +101,7 @@ function sightingsIn(statement: Statement, before: Trace, after: Trace, tables: 
   ];
 }
 
-function mentionsIn({ line: start, tables, words, starLine }: Omit<Blind, 'reason'>): Hit[] {
+function mentionsIn({ line: start, tables, words, starLine }: Omit<UnresolvedPart, 'reason'>): ColumnUse[] {
   return [...tables].flatMap(({ name, watches }) =>
     watches.flatMap((watch) => {
       const word = wordOf(watch);
@@ -104,7 +115,7 @@ function mentionsIn({ line: start, tables, words, starLine }: Omit<Blind, 'reaso
 }
 
 /** One for each statement of a file. A mention counts only where nothing more is known. */
-function strongest(hits: readonly Hit[]): Hit[] {
+function strongest(hits: readonly ColumnUse[]): ColumnUse[] {
   const sorted = hits.toSorted(
     (first, second) => EFFECTS.indexOf(first.effect) - EFFECTS.indexOf(second.effect) || first.line - second.line,
   );

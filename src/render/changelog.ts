@@ -7,6 +7,7 @@ import type { Finding } from '../rules/finding.js';
 import { groupBy, largestFitting, unique } from '../support/collections.js';
 import { code, plural } from '../support/wording.js';
 import type { SchemaReport } from '../verdict/report.js';
+import { type EditGroup, groupByEdit, isOfWholeSchemas } from './edit-groups.js';
 import { inertJson } from './log-safety.js';
 import { reachLines, readerLine, wholeSchemas, withRest } from './markdown/entries.js';
 import { adviceBlocks } from './markdown/explanations.js';
@@ -14,10 +15,9 @@ import { migrationBlocks, migrationsByUrgency } from './markdown/migrations.js';
 import { bullets, byteLength, type Hosting, plain } from './markdown/syntax.js';
 import { readerCount, readersOf } from './readers.js';
 import { otherAdvice } from './steps.js';
-import { isOfWholeSchemas, type Topic, topicsOf } from './topics.js';
 import { columnOf, errorLine, exampleSentence, MORE_COLUMNS } from './words.js';
 
-interface ChangelogOptions {
+interface ChangelogRendering {
   readonly hosting?: Hosting | undefined;
   readonly maxBytes?: number | undefined;
   /** Completes "… left out. ", to say where the rest is. */
@@ -40,7 +40,7 @@ const MAX_NAMED_PLACES = 50;
 const MAX_REACHED = 300;
 const MAX_LISTED_SCHEMAS = 1000;
 
-export function changelogSection(changelog: Changelog, options: ChangelogOptions = {}): Section {
+export function changelogSection(changelog: Changelog, options: ChangelogRendering = {}): Section {
   const { name, date } = changelog.release;
   const heading = name === null ? `## [${UNRELEASED}]` : `## [${plain(name)}] - ${date}`;
   const items = itemsOf(changelog, options.hosting);
@@ -56,7 +56,7 @@ export function changelogSection(changelog: Changelog, options: ChangelogOptions
   };
 }
 
-export function renderChangelogs(changelogs: readonly Changelog[], options: ChangelogOptions = {}): string {
+export function renderChangelogs(changelogs: readonly Changelog[], options: ChangelogRendering = {}): string {
   return changelogs
     .map((changelog) => changelogSection(changelog, options))
     .map(({ heading, body }) => `${heading}\n\n${body}`)
@@ -97,7 +97,7 @@ function groupOf({ level, rule }: Finding): Group {
 }
 
 function itemsOf(changelog: Changelog, hosting: Hosting | undefined): Item[] {
-  const items = topicsOf(changelog).map((topic): Item => {
+  const items = groupByEdit(changelog).map((topic): Item => {
     const isList = isOfWholeSchemas(topic) && topic.entries.length > 1;
     const text = [
       isList ? schemaList(topic, hosting) : itemText(topic, hosting),
@@ -134,7 +134,7 @@ function listBySchema(items: readonly Item[]): string {
   return bullets(entries);
 }
 
-function schemaList({ lead, entries }: Topic, hosting: Hosting | undefined): string {
+function schemaList({ lead, entries }: EditGroup, hosting: Hosting | undefined): string {
   const lines = entries.slice(0, MAX_LISTED_SCHEMAS).map(({ schema, finding }) => {
     const from = finding.rule === 'schema-renamed' ? `, from ${code(schema.previous ?? '')}` : '';
     return `${code(addressOf(schema))}${from} ${originOf(finding as ChangelogFinding, hosting)}`.trim();
@@ -143,7 +143,7 @@ function schemaList({ lead, entries }: Topic, hosting: Hosting | undefined): str
   return `${wholeSchemas(lead, entries.length)}:\n${bullets(withRest(lines, entries.length))}`;
 }
 
-function itemText({ lead: { finding }, entries }: Topic, hosting: Hosting | undefined): string {
+function itemText({ lead: { finding }, entries }: EditGroup, hosting: Hosting | undefined): string {
   const origins = unique(entries.map((entry) => originOf(entry.finding as ChangelogFinding, hosting)));
   const column = finding.column === '' ? '' : `**${columnOf(finding)}**:`;
   return [column, finding.message, exampleSentence(finding), ...origins.slice(0, MAX_NAMED_PLACES)]
@@ -151,7 +151,7 @@ function itemText({ lead: { finding }, entries }: Topic, hosting: Hosting | unde
     .join(' ');
 }
 
-function pointsOf(topic: Topic, changelog: Changelog, hosting: Hosting | undefined): string[] {
+function pointsOf(topic: EditGroup, changelog: Changelog, hosting: Hosting | undefined): string[] {
   const { lead, entries } = topic;
   const { accepted, level } = lead.finding;
   const others = isOfWholeSchemas(topic) ? [] : entries.filter((entry) => entry !== lead);

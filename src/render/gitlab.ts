@@ -1,9 +1,9 @@
 import { digest } from '../support/digest.js';
 import { entriesOf, type Report } from '../verdict/report.js';
 import { inertJson } from './log-safety.js';
-import { errorLine, headPlace, type Standing, sentenceOf, standingOf, worstFirst } from './words.js';
+import { errorLine, headPlace, type Status, sentenceOf, statusOf, worstFirst } from './words.js';
 
-const SEVERITIES: Readonly<Record<Standing, string>> = {
+const SEVERITIES: Readonly<Record<Status, string>> = {
   breaking: 'critical',
   warning: 'minor',
   accepted: 'info',
@@ -30,7 +30,7 @@ export function renderGitlab(report: Report): string {
       description: sentenceOf(entry),
       check_name: rule,
       fingerprint: count === 0 ? fingerprint : `${fingerprint}-${count}`,
-      severity: SEVERITIES[standingOf(entry.finding)],
+      severity: SEVERITIES[statusOf(entry.finding)],
       location: { path: file, lines: { begin: line } },
     };
   });

@@ -1,7 +1,7 @@
 import { addressOf } from '../project/inventory/schema.js';
 import { formatPlace } from '../support/errors.js';
 import { printable, unicodeEscape } from '../support/wording.js';
-import { type Entry, isGating, type Report } from '../verdict/report.js';
+import { isGating, type Report, type ReportedFinding } from '../verdict/report.js';
 import { columnOf, errorLine, sentenceOf } from './words.js';
 
 interface TestCase {
@@ -19,7 +19,7 @@ function escaped(text: string): string {
     .replace(/[<>&"]|#(?=#)|:(?=:)/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function caseOf(entry: Entry, { failOn }: Report): TestCase {
+function caseOf(entry: ReportedFinding, { failOn }: Report): TestCase {
   const { rule, cause, advice, accepted } = entry.finding;
   return {
     classname: addressOf(entry.schema),

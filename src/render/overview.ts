@@ -2,9 +2,9 @@ import { groupBy, unique } from '../support/collections.js';
 import { formatCount } from '../support/limits.js';
 import { code, listOf, plural } from '../support/wording.js';
 import type { Report } from '../verdict/report.js';
-import type { Topic } from './topics.js';
-import { topicsOf } from './topics.js';
-import type { Standing } from './words.js';
+import type { EditGroup } from './edit-groups.js';
+import { groupByEdit } from './edit-groups.js';
+import type { Status } from './words.js';
 import { someOf } from './words.js';
 
 const MAX_NAMED_TABLES = 3;
@@ -12,10 +12,10 @@ const MAX_WITHOUT_COUNTS = 5;
 const MAX_COUNTED = 5;
 
 /** The verdict and its tables. An edit counts once, however many columns it reaches. */
-export function headline(report: Report, topics: readonly Topic[] = topicsOf(report)): string {
+export function headline(report: Report, topics: readonly EditGroup[] = groupByEdit(report)): string {
   const { errors } = report.summary;
-  const told = (standing: Standing, noun: string): string | undefined => {
-    const members = topics.filter((topic) => topic.standing === standing);
+  const told = (status: Status, noun: string): string | undefined => {
+    const members = topics.filter((topic) => topic.status === status);
     return members.length > 0 ? `${plural(members.length, noun)} in ${tablesOf(members)}` : undefined;
   };
   const breaks = told('breaking', 'breaking Spark type change');
@@ -31,16 +31,16 @@ export function headline(report: Report, topics: readonly Topic[] = topicsOf(rep
 }
 
 /** By name, or else how many. */
-function tablesOf(topics: readonly Topic[]): string {
+function tablesOf(topics: readonly EditGroup[]): string {
   const tables = unique(topics.flatMap((topic) => topic.tables));
   if (tables.length <= MAX_NAMED_TABLES) return listOf(tables.map(code));
   const named = new Set(topics.flatMap(({ entries }) => entries.map(({ schema }) => schema.table)));
   return plural(tables.length, tables.every((table) => named.has(table)) ? 'table' : 'schema');
 }
 
-/** For a large change: how many edits of the worst standing each table and each rule has. */
-export function overviewOf(topics: readonly Topic[]): { title: string; counts: string }[] {
-  const worst = topics.filter(({ standing }) => standing !== 'safe' && standing === topics[0]?.standing);
+/** For a large change: how many edits of the worst status each table and each rule has. */
+export function overviewOf(topics: readonly EditGroup[]): { title: string; counts: string }[] {
+  const worst = topics.filter(({ status }) => status !== 'safe' && status === topics[0]?.status);
   const tables = worst.flatMap((topic) => topic.tables);
   const isLarge = worst.length > MAX_WITHOUT_COUNTS || (worst.length > 1 && unique(tables).length > MAX_NAMED_TABLES);
   if (!isLarge) return [];

@@ -5,7 +5,7 @@ import { formatPlace } from '../support/errors.js';
 import { formatCount } from '../support/limits.js';
 import { code, plural } from '../support/wording.js';
 import type { Report } from '../verdict/report.js';
-import type { Topic } from './topics.js';
+import type { EditGroup } from './edit-groups.js';
 import { someOf } from './words.js';
 
 /** A query, with the models and views behind it that only share its fate. */
@@ -22,7 +22,7 @@ const VERBS: Readonly<Record<Reader['effect'], readonly [one: string, many: stri
 };
 
 /** Those that fail come first. Undefined where no readers were looked for. */
-export function readersOf({ entries }: Topic): ReaderChain[] | undefined {
+export function readersOf({ entries }: EditGroup): ReaderChain[] | undefined {
   if (!entries.some(({ finding }) => finding.readers)) return undefined;
   const rank = ({ effect }: Reader): number => EFFECTS.indexOf(effect);
   const all = entries

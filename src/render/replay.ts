@@ -2,19 +2,19 @@ import type { Replay, ReplayedCommit, Suggestion } from '../commands/replay/mode
 import { unique } from '../support/collections.js';
 import { formatCount } from '../support/limits.js';
 import { plural, shorten } from '../support/wording.js';
+import type { EditGroup } from './edit-groups.js';
+import { groupByEdit } from './edit-groups.js';
 import { paragraphs } from './log-safety.js';
 import { countsOf } from './overview.js';
-import type { Topic } from './topics.js';
-import { topicsOf } from './topics.js';
-import { changeOf, columnOf, errorLine, someOf, tableOf } from './words.js';
+import { columnOf, describeChange, errorLine, someOf, tableOf } from './words.js';
 
 const MAX_CAUSES = 3;
 const MAX_CLEARED = 10;
 
 export function renderReplay({ commits, suggestions, configFile, notices }: Replay): string {
   const blocked = commits.filter(({ passed }) => !passed);
-  const topics = new Map(blocked.map((commit) => [commit, topicsOf(commit)]));
-  const counted = (title: string, namesOf: (topic: Topic) => readonly string[]): string[] => {
+  const topics = new Map(blocked.map((commit) => [commit, groupByEdit(commit)]));
+  const counted = (title: string, namesOf: (topic: EditGroup) => readonly string[]): string[] => {
     const names = [...topics.values()].flatMap((all) => unique(all.flatMap(namesOf)));
     return names.length > 0 ? [`Commits by ${title}: ${countsOf(names)}`] : [];
   };
@@ -51,7 +51,7 @@ function verdictOf(commits: readonly ReplayedCommit[], blocked: readonly Replaye
   return `${count}${errors > 0 ? `, ${formatCount(errors)} of them because the check could not finish` : ''}.`;
 }
 
-function commitLines({ commit, date, subject, errors }: ReplayedCommit, topics: readonly Topic[]): string[] {
+function commitLines({ commit, date, subject, errors }: ReplayedCommit, topics: readonly EditGroup[]): string[] {
   const causes = [...errors.map((error) => `error: ${errorLine(error)}`), ...topics.map(causeLine)];
   const rest = causes.length > MAX_CAUSES ? [`and ${formatCount(causes.length - MAX_CAUSES)} more`] : [];
   return [
@@ -60,8 +60,8 @@ function commitLines({ commit, date, subject, errors }: ReplayedCommit, topics: 
   ];
 }
 
-function causeLine({ lead, tables }: Topic): string {
-  const { what, edit } = changeOf(lead);
+function causeLine({ lead, tables }: EditGroup): string {
+  const { what, edit } = describeChange(lead);
   const where = someOf(tables, 1);
   const change =
     lead.finding.column === '' && !lead.finding.inside

@@ -1,7 +1,7 @@
 import { listRules } from '../rules/entries/index.js';
 import type { Level } from '../targets/target.js';
 import type { Report } from '../verdict/report.js';
-import { type Entry, entriesOf } from '../verdict/report.js';
+import { entriesOf, type ReportedFinding } from '../verdict/report.js';
 import { inertJson } from './log-safety.js';
 import { headPlace, sentenceOf, worstFirst } from './words.js';
 
@@ -45,7 +45,7 @@ export function renderSarif(report: Report): string {
   });
 }
 
-function resultOf(entry: Entry): object {
+function resultOf(entry: ReportedFinding): object {
   const { finding } = entry;
   const { file, line } = headPlace(entry);
   return {

@@ -7,15 +7,15 @@ import { formatPlace } from '../support/errors.js';
 import { formatCount } from '../support/limits.js';
 import { plural } from '../support/wording.js';
 import type { Migration } from '../targets/migrations/migration.js';
-import type { Entry, Report } from '../verdict/report.js';
+import type { Report, ReportedFinding } from '../verdict/report.js';
 import { comparedCount } from '../verdict/report.js';
+import type { EditGroup } from './edit-groups.js';
+import { groupByEdit } from './edit-groups.js';
 import { inertLine } from './log-safety.js';
 import { headline, overviewOf } from './overview.js';
 import { readerCount, readersOf, routeOf } from './readers.js';
 import type { StepGroup } from './steps.js';
 import { groupsByStep, otherAdvice } from './steps.js';
-import type { Topic } from './topics.js';
-import { topicsOf } from './topics.js';
 import {
   acceptanceOf,
   errorLine,
@@ -23,7 +23,7 @@ import {
   harmedTargets,
   MORE_COLUMNS,
   NO_SCHEMA_HINT,
-  type Standing,
+  type Status,
 } from './words.js';
 
 type Paint = (text: string) => string;
@@ -32,7 +32,7 @@ export type Palette = Readonly<Record<'red' | 'yellow' | 'green' | 'cyan' | 'bol
 
 const same: Paint = (text) => text;
 const NO_COLOUR: Palette = { red: same, yellow: same, green: same, cyan: same, bold: same, dim: same };
-const COLOURS: Readonly<Record<Standing, keyof Palette>> = {
+const COLOURS: Readonly<Record<Status, keyof Palette>> = {
   breaking: 'red',
   warning: 'yellow',
   accepted: 'cyan',
@@ -45,7 +45,7 @@ const LINES_OF_A_SCREEN = 24;
 
 /** In the order of the comment. What that folds away follows each next step, dimmed. */
 export function renderText(report: Report, palette: Palette = NO_COLOUR): string {
-  const topics = topicsOf(report);
+  const topics = groupByEdit(report);
   const paint = report.passed ? palette.green : palette.red;
   const verdict = palette.bold(
     paint(inertLine(`${report.passed ? 'Passed' : 'Failed'}. ${headline(report, topics)}.`)),
@@ -88,9 +88,9 @@ function migrationLine(migration: Migration): string {
 }
 
 function groupLines({ topics, step }: StepGroup, report: Report, palette: Palette): string[] {
-  const [{ lead, standing }] = topics as [Topic];
+  const [{ lead, status }] = topics as [EditGroup];
   const entries = topics.flatMap((topic) => topicLines(topic, report, palette));
-  if (standing === 'safe' || standing === 'accepted') return entries;
+  if (status === 'safe' || status === 'accepted') return entries;
   const reasons = unique(
     topics.map(({ lead: { finding } }) => `${finding.message} ${exampleSentence(finding)}`.trim()),
   );
@@ -106,8 +106,8 @@ function groupLines({ topics, step }: StepGroup, report: Report, palette: Palett
   ];
 }
 
-function topicLines(topic: Topic, report: Report, palette: Palette): string[] {
-  const { lead, entries, standing } = topic;
+function topicLines(topic: EditGroup, report: Report, palette: Palette): string[] {
+  const { lead, entries, status } = topic;
   const { cause, accepted } = lead.finding;
   const [chains, targets] = [readersOf(topic), harmedTargets(lead.finding)];
   const details = [
@@ -118,7 +118,7 @@ function topicLines(topic: Topic, report: Report, palette: Palette): string[] {
           `also: ${findingLine(entry, report)}${entry.finding.rule === lead.finding.rule ? '' : `  ${entry.finding.rule}`}`,
       ),
     ...(entries.some(({ finding }) => finding.more) ? [MORE_COLUMNS] : []),
-    ...(standing !== 'safe' || ruleOf(lead.finding.rule).kind === 'deprecation'
+    ...(status !== 'safe' || ruleOf(lead.finding.rule).kind === 'deprecation'
       ? [`cause: ${cause.text}, ${formatPlace(cause)}${cause.side === 'base' ? ' (base)' : ''}`]
       : []),
     ...(targets.length > 0 ? [`on: ${targets.join(', ')}`] : []),
@@ -128,11 +128,11 @@ function topicLines(topic: Topic, report: Report, palette: Palette): string[] {
       `  ${chain.reader.effect}  ${formatPlace(chain.reader)}${routeOf(chain, MAX_NAMED)}  ${chain.owners.join(' ')}`.trimEnd(),
     ),
   ];
-  const title = `${palette[COLOURS[standing]](standing.padEnd(8))}  ${palette.bold(inertLine(findingLine(lead, report)))}  ${palette.dim(lead.finding.rule)}`;
+  const title = `${palette[COLOURS[status]](status.padEnd(8))}  ${palette.bold(inertLine(findingLine(lead, report)))}  ${palette.dim(lead.finding.rule)}`;
   return [title, ...details.map((line) => MARGIN + inertLine(line))];
 }
 
-function findingLine({ schema, finding: { column, inside, labels } }: Entry, { schemas }: Report): string {
+function findingLine({ schema, finding: { column, inside, labels } }: ReportedFinding, { schemas }: Report): string {
   const { file, previous, table } = schema;
   const title = `${table ? `${table} in ` : ''}${addressOf(schema)}${previous === null || previous === file ? '' : ` (compared with ${previous})`}`;
   const types =

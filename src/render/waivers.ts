@@ -3,21 +3,21 @@ import type { Finding } from '../rules/finding.js';
 import { causeKey } from '../rules/finding.js';
 import { present, unique } from '../support/collections.js';
 import { printable, unicodeEscape } from '../support/wording.js';
-import type { Entry, Report } from '../verdict/report.js';
+import type { Report, ReportedFinding } from '../verdict/report.js';
 import { isGating } from '../verdict/report.js';
-import type { Topic } from './topics.js';
+import type { EditGroup } from './edit-groups.js';
 
 const MAX_TYPE_LENGTH = 200;
 const MAX_ON_ONE_LINE = 3;
 
 /** One waiver for each edit that fails the gate, as YAML. */
-export function waiversFor(topics: readonly Topic[], { failOn }: Report): string[] {
+export function waiversFor(topics: readonly EditGroup[], { failOn }: Report): string[] {
   const gating = topics.map(({ entries }) => entries.filter(({ finding }) => isGating(finding, failOn)));
   return unique(gating.flatMap((entries) => (entries.length > 0 ? waiverFor(entries) : [])));
 }
 
 /** It names all that the findings have in common. Where their columns differ, it names the edit. */
-function waiverFor(entries: readonly Entry[]): string {
+function waiverFor(entries: readonly ReportedFinding[]): string {
   const valuesOf = (read: (finding: Finding) => string | null): (string | null)[] =>
     unique(entries.map(({ finding }) => read(finding)));
   const common = (key: 'column' | 'rule' | 'before' | 'after'): string | undefined => {

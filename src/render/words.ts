@@ -6,21 +6,21 @@ import { formatCount } from '../support/limits.js';
 import { code, listOf } from '../support/wording.js';
 import type { Level } from '../targets/target.js';
 import type { SchemaReport } from '../verdict/report.js';
-import { type Entry, entriesOf, isGating, type Report, type ReportError } from '../verdict/report.js';
+import { entriesOf, isGating, type Report, type ReportError, type ReportedFinding } from '../verdict/report.js';
 
-export type Standing = Level | 'accepted';
+export type Status = Level | 'accepted';
 
-const STANDINGS: readonly Standing[] = ['breaking', 'warning', 'accepted', 'safe'];
+const STATUSES: readonly Status[] = ['breaking', 'warning', 'accepted', 'safe'];
 
-export function standingOf({ accepted, level }: Finding): Standing {
+export function statusOf({ accepted, level }: Finding): Status {
   return accepted ? 'accepted' : level;
 }
 
-export function worstFirst(entries: readonly Entry[]): Entry[] {
-  return STANDINGS.flatMap((standing) => entries.filter(({ finding }) => standingOf(finding) === standing));
+export function worstFirst(entries: readonly ReportedFinding[]): ReportedFinding[] {
+  return STATUSES.flatMap((status) => entries.filter(({ finding }) => statusOf(finding) === status));
 }
 
-export function gatingEntries(report: Report): Entry[] {
+export function gatingEntries(report: Report): ReportedFinding[] {
   return entriesOf(report).filter(({ finding }) => isGating(finding, report.failOn));
 }
 
@@ -34,7 +34,7 @@ export function exampleSentence({ example, exampleOutcome }: Finding): string {
 }
 
 /** A finding for a place that shows it apart from the report. */
-export function sentenceOf({ schema, finding }: Entry): string {
+export function sentenceOf({ schema, finding }: ReportedFinding): string {
   return `${code(addressOf(schema))}, ${columnOf(finding)}: ${finding.message} ${exampleSentence(finding)}`.trim();
 }
 
@@ -52,7 +52,7 @@ const ACCEPTED_BY = {
 } as const;
 
 /** Where a message for the new revision should point: a removal has no line there. */
-export function headPlace({ schema, finding: { cause } }: Entry): { file: string; line: number } {
+export function headPlace({ schema, finding: { cause } }: ReportedFinding): { file: string; line: number } {
   return cause.side === 'head' ? cause : { file: schema.file, line: 1 };
 }
 
@@ -76,7 +76,7 @@ export function propertyIn(column: string): string {
 }
 
 /** What happened to a column, and the edit that did it. The edit is left out where it would only say the same again. */
-export function changeOf({ schema, finding }: Entry): { what: string; edit: string | undefined } {
+export function describeChange({ schema, finding }: ReportedFinding): { what: string; edit: string | undefined } {
   const { rule, column, labels, cause } = finding;
   const { kind, brief } = ruleOf(rule);
   const [before, after] = [labels.before, labels.after].map(

@@ -23,7 +23,7 @@ export interface Counterparts {
  * and the cause is a `$ref` above it that now leads elsewhere, a mapping option, the format of the file, or a branch
  * more or less.
  */
-export function causeOf(
+export function findCause(
   change: Change,
   suspects: readonly Edit[],
   counterparts: Counterparts,

@@ -3,7 +3,7 @@ import { isContainer, isObject, type Json } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { fitsRange } from '../mapping/facts/bounds.js';
 import type { Mapped, Slot } from '../mapping/graph.js';
-import { exactIntegers, type Range } from '../mapping/spark/types.js';
+import { exactIntegers, type IntegerRange } from '../mapping/spark/types.js';
 import { present } from '../support/collections.js';
 import { code, listOf, shorten } from '../support/wording.js';
 
@@ -70,7 +70,10 @@ export function typeEdits(column: Pick<Column, 'before' | 'after'>): Edit[] {
 /** The side on which the wider type's bound does not fit the narrower type. */
 function decisiveBound(first: Mapped, second: Mapped): 'maximum' | 'minimum' | undefined {
   if (first.kind !== 'atom' || second.kind !== 'atom' || !first.bounds || !second.bounds) return undefined;
-  const [firstRange, secondRange] = [exactIntegers(first.spark), exactIntegers(second.spark)] as [Range, Range];
+  const [firstRange, secondRange] = [exactIntegers(first.spark), exactIntegers(second.spark)] as [
+    IntegerRange,
+    IntegerRange,
+  ];
   const [wider, narrower] =
     firstRange.max > secondRange.max ? [first.bounds, secondRange] : [second.bounds, firstRange];
   return fitsRange(wider.upper, narrower) ? 'minimum' : 'maximum';

@@ -3,21 +3,21 @@ import { ddlOf, labelOf, named, propertyOf } from '../diff/column-types.js';
 import type { Resolver } from '../documents/resolver.js';
 import { code } from '../support/wording.js';
 import { sqlNameOf } from '../targets/index.js';
-import type { Level, TargetName, Verdict } from '../targets/target.js';
-import { type Counterparts, causeOf } from './cause.js';
+import type { Level, TableEffect, TargetName } from '../targets/target.js';
+import { type Counterparts, findCause } from './cause.js';
 import type { Edit } from './edits.js';
 import { isRetyping, ruleOf } from './entries/index.js';
-import type { Circumstances, Rule } from './entries/rule.js';
+import type { Rule, RuleContext } from './entries/rule.js';
 import { edit } from './entries/rule.js';
 import { keepBySplitting } from './entries/type-rules.js';
 import { ExampleChecker } from './examples/checker.js';
-import { exampleFor } from './examples/example.js';
+import { findExample } from './examples/example.js';
 import { type Advice, type Finding, fingerprintOf, type RuleId, worstLevel } from './finding.js';
 import { afterOptionChange, optionAdvice } from './option-advice.js';
 
 export type RuleLevels = Readonly<Partial<Record<RuleId, Level | 'off'>>>;
 
-interface Grading extends Circumstances {
+interface GraderOptions extends RuleContext {
   readonly targets: readonly TargetName[];
   readonly levels: RuleLevels;
   readonly typesFrom: string | undefined;
@@ -26,9 +26,9 @@ interface Grading extends Circumstances {
 }
 
 /** How another schema of the same table stands to one that changed: as a version of it, side by side, or as a snapshot. */
-export type Relation = 'earlier' | 'later' | 'beside' | 'snapshot';
+export type SiblingRelation = 'earlier' | 'later' | 'beside' | 'snapshot';
 
-const MATES: Readonly<Record<Relation, string>> = {
+const SIBLING_SENTENCES: Readonly<Record<SiblingRelation, string>> = {
   earlier: 'had this column, and its rows still hold the old type.',
   later: 'is a later version in the same table, and reads this column with its own type.',
   snapshot: 'shows that the table has this column already, with the first type.',
@@ -36,11 +36,11 @@ const MATES: Readonly<Record<Relation, string>> = {
 };
 
 /** The comparison that a change came from. */
-export interface Source {
+export interface ChangeSource {
   /** Tells the schema from all others. */
   readonly identity: string;
   /** For a clash with another schema of the table: that schema, and the change that leads from its type to this one's. */
-  readonly mate?: { readonly address: string; readonly relation: Relation; readonly edit: Change };
+  readonly sibling?: { readonly address: string; readonly relation: SiblingRelation; readonly edit: Change };
   readonly counterparts: Counterparts;
   /** Resolves the `$ref`s of the old side. */
   readonly resolver: Resolver;
@@ -48,14 +48,14 @@ export interface Source {
   readonly table: string | null;
 }
 
-interface Judgement {
+interface TargetLevels {
   readonly targets: Finding['targets'];
   readonly tableAdvice: readonly Advice[];
   /** Why tables take it worse than Spark does. */
   readonly objections: ReadonlySet<string>;
 }
 
-const LOADER_REFUSAL: Verdict = {
+const LOADER_REFUSAL: TableEffect = {
   level: 'breaking',
   objection: "Snowplow's loader merges no two types, so rows of the new version go to a recovered column.",
 };
@@ -64,26 +64,26 @@ const LOADER_REFUSAL: Verdict = {
 export class Grader {
   private readonly checker = new ExampleChecker();
 
-  constructor(private readonly grading: Grading) {}
+  constructor(private readonly grading: GraderOptions) {}
 
   /** Undefined for a rule that is switched off. */
-  grade(change: Change, source: Source): Finding | undefined {
-    const { identity, mate, counterparts, resolver, table } = source;
+  grade(change: Change, source: ChangeSource): Finding | undefined {
+    const { identity, sibling, counterparts, resolver, table } = source;
     const setLevel = this.grading.levels[change.kind];
     if (setLevel === 'off') return undefined;
     const rule = ruleOf(change.kind);
-    const { targets, tableAdvice, objections } = this.judge(rule, change, setLevel, source);
+    const { targets, tableAdvice, objections } = this.levelsOnTargets(rule, change, setLevel, source);
     const column = columnName(change.path);
     const [before, after] = [ddlOf(change, 'before'), ddlOf(change, 'after')];
-    const history = mate ? [`${code(mate.address)} ${MATES[mate.relation]}`] : [];
-    const blamed = mate?.edit ?? change;
+    const history = sibling ? [`${code(sibling.address)} ${SIBLING_SENTENCES[sibling.relation]}`] : [];
+    const blamed = sibling?.edit ?? change;
     // The other schema is as it was, so none of its lines is to blame.
-    const suspects = mate && mate.relation !== 'earlier' ? [clashEdit(blamed)] : rule.suspects(blamed);
+    const suspects = sibling && sibling.relation !== 'earlier' ? [clashEdit(blamed)] : rule.suspects(blamed);
     const level = worstLevel(Object.values(targets));
     const own = rule.advice?.({ table: sqlNameOf(table), ...change }, this.grading) ?? [];
     const agree =
-      mate && edit(`Give ${propertyOf(change)} the type that it has in ${code(mate.address)}, or another name.`);
-    const { cause, remedy } = causeOf(blamed, suspects, counterparts);
+      sibling && edit(`Give ${propertyOf(change)} the type that it has in ${code(sibling.address)}, or another name.`);
+    const { cause, remedy } = findCause(blamed, suspects, counterparts);
     const isByOption =
       cause.pointer === counterparts.optionChange(change)?.pointer &&
       cause.file === counterparts.optionChange(change)?.file;
@@ -101,7 +101,7 @@ export class Grader {
     const inside = rule.inside?.(change);
     // A label that approves one short notice must not cover a shorter one.
     const detail = change.kind === 'sunset-too-soon' ? change.day : inside;
-    const example = rule.hasExample ? exampleFor(change, this.checker, resolver) : undefined;
+    const example = rule.hasExample ? findExample(change, this.checker, resolver) : undefined;
     return {
       rule: change.kind,
       level,
@@ -130,7 +130,7 @@ export class Grader {
     };
   }
 
-  private judge(rule: Rule, change: Change, setLevel: Level | undefined, source: Source): Judgement {
+  private levelsOnTargets(rule: Rule, change: Change, setLevel: Level | undefined, source: ChangeSource): TargetLevels {
     const onSpark = rule.levelFor?.(change) ?? rule.level;
     const targets: Partial<Record<TargetName, Level>> = {};
     const tableAdvice: Advice[] = [];

@@ -9,7 +9,7 @@ import { isRetyping, ruleOf } from './entries/index.js';
 import { edit } from './entries/rule.js';
 import type { Advice } from './finding.js';
 
-interface Candidate {
+interface OptionToTry {
   readonly options: Partial<MappingOptions>;
   /** Whether there would be no such change under the options. */
   readonly undoes: (change: Change, options: Partial<MappingOptions>) => boolean;
@@ -17,7 +17,7 @@ interface Candidate {
   readonly habit: string;
 }
 
-const CANDIDATES: readonly Candidate[] = [
+const CANDIDATES: readonly OptionToTry[] = [
   { options: { integers: 'long' }, undoes: keepsType, habit: 'takes every integer for a long' },
   { options: { tuples: 'array' }, undoes: keepsType, habit: 'reads tuples as arrays' },
   { options: { unions: 'merge' }, undoes: keepsType, habit: 'merges the branches of a union' },

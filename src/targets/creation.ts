@@ -3,14 +3,14 @@ import { tableTargetsAmong } from './index.js';
 import type { TargetName } from './target.js';
 import { withHeldNotNull } from './types.js';
 
-interface Creation {
+interface NewTableColumns {
   readonly type: SparkType;
   /** What the columns alone do not settle. */
   readonly warnings: readonly string[];
 }
 
 /** The columns with which each of the targets creates a table that takes every valid row. */
-export function forCreation(type: SparkType, targets: readonly TargetName[]): Creation {
+export function forCreation(type: SparkType, targets: readonly TargetName[]): NewTableColumns {
   // MonetDB has a printer of its own.
   const formats = tableTargetsAmong(targets).flatMap(({ name, storage }) => (name === 'monetdb' ? [] : storage));
   const warnings = formats.flatMap(({ refusalOf, properties }) => {

@@ -1,6 +1,6 @@
 import { lastStep } from '../diff/change.js';
 import { ddlOf } from '../diff/column-types.js';
-import type { Site } from '../diff/hazards.js';
+import type { ColumnSide } from '../diff/hazards.js';
 import type { Operation } from '../diff/operations.js';
 import { isAtom } from '../mapping/graph.js';
 import { columnsOf } from '../mapping/spark/columns.js';
@@ -8,11 +8,11 @@ import type { SparkType } from '../mapping/spark/types.js';
 import { type AtomicType, INTEGER_KINDS, isIntegerKind } from '../mapping/spark/types.js';
 import { code } from '../support/wording.js';
 import type { SparkFormat } from './spark-format.js';
-import { impasseBut, sparkMigrations, sparkStorage } from './spark-format.js';
+import { copyUnlessWidened, sparkMigrations, sparkStorage } from './spark-format.js';
 import type { StoredColumn } from './sql/expressions.js';
 import { isInsideCollection } from './sql/expressions.js';
 import { dropNotNull, needsCopy, renameColumn } from './statements.js';
-import type { Refusal, Storage, TableChange, Target, Verdict } from './target.js';
+import type { Refusal, Storage, TableChange, TableEffect, Target } from './target.js';
 import { followsByItself } from './target.js';
 import type { Lacks } from './types.js';
 import { atomsOf, lacking, wholeDigits } from './types.js';
@@ -49,7 +49,7 @@ function widens(from: AtomicType, to: AtomicType): boolean {
 }
 
 /** Delta turns this feature on for a new table, but not for a new column of an old one. */
-function featureFor(column: StoredColumn): Verdict | undefined {
+function featureFor(column: StoredColumn): TableEffect | undefined {
   if (!/(^|[<:,])timestamp_ntz($|[>,])/.test(ddlOf(column, 'after') ?? '')) return undefined;
   const sql = setProperty(column.table, DELTA_PROPERTIES.timestampNtz);
   return {
@@ -60,7 +60,7 @@ function featureFor(column: StoredColumn): Verdict | undefined {
   };
 }
 
-function retype(column: StoredColumn, hasWidening: boolean): Verdict | undefined {
+function retype(column: StoredColumn, hasWidening: boolean): TableEffect | undefined {
   const atoms = atomsOf(column);
   if (isAtom(column.before, 'void')) return featureFor(column);
   if (atoms && mergesWithoutWidening(...atoms)) return hasWidening ? undefined : { level: 'safe', text: CASTS_INSTEAD };
@@ -82,14 +82,14 @@ const deltaLacks: Lacks = (kind, isField) => {
   return kind === 'empty' ? 'a struct without fields' : undefined;
 };
 
-function refusals(site: Site): readonly Refusal[] {
+function refusals(site: ColumnSide): readonly Refusal[] {
   const { name, node } = site.slot;
   const ofType = lacking(site, deltaLacks);
   const isRefused = site.step === 'field' && REFUSED_IN_NAMES.test(name);
   return isRefused ? [{ kind: 'column-name-refused', subject: name, node }, ...ofType] : ofType;
 }
 
-function allowNull(column: StoredColumn): Verdict | undefined {
+function allowNull(column: StoredColumn): TableEffect | undefined {
   // Delta has no NOT NULL inside arrays and maps, so there is none to drop.
   if (lastStep(column).kind !== 'field' || isInsideCollection(column)) return undefined;
   return {
@@ -99,7 +99,7 @@ function allowNull(column: StoredColumn): Verdict | undefined {
   };
 }
 
-function rename(column: StoredColumn, newName: string): Verdict | undefined {
+function rename(column: StoredColumn, newName: string): TableEffect | undefined {
   const statement = renameColumn(column, newName);
   const text = `${STOPS_STREAMS} To keep the stored values under the new name, turn on column mapping and rename:`;
   return statement
@@ -151,8 +151,8 @@ function delta(name: Target['name'], hasWidening: boolean): Target {
       ...(hasWidening ? [DELTA_PROPERTIES.typeWidening] : []),
       ...(needsMapping(type) ? [DELTA_PROPERTIES.columnMapping] : []),
     ],
-    impasse(operation) {
-      const [plain, widening] = [impasseBut(() => false)(operation), impasseBut(widens)(operation)];
+    whyCopyIsNeeded(operation) {
+      const [plain, widening] = [copyUnlessWidened(() => false)(operation), copyUnlessWidened(widens)(operation)];
       if (hasWidening || plain === widening) return widening;
       return `${plain}. With ${code('delta.enableTypeWidening')} on the table, and the target ${code('delta-widening')}, it can`;
     },

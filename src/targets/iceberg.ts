@@ -1,13 +1,13 @@
 import { lastStep } from '../diff/change.js';
 import { type AtomicType, isIntegerKind } from '../mapping/spark/types.js';
 import type { SparkFormat } from './spark-format.js';
-import { impasseBut, sparkMigrations, sparkStorage } from './spark-format.js';
+import { copyUnlessWidened, sparkMigrations, sparkStorage } from './spark-format.js';
 import { dropNotNull, needsCopy, renameColumn } from './statements.js';
-import type { Target, Verdict } from './target.js';
+import type { TableEffect, Target } from './target.js';
 import { followsByItself } from './target.js';
 import { atomsOf, isWiderAtSameScale } from './types.js';
 
-const OUT_OF_ORDER: Verdict = {
+const OUT_OF_ORDER: TableEffect = {
   level: 'safe',
   text: "The fields no longer stand in the table's order, so writers need the option `check-ordering` set to `false`.",
 };
@@ -32,7 +32,7 @@ const FORMAT: SparkFormat = {
   lacks: (kind) => LACKING[kind],
   stored: (type) => (type.kind === 'byte' || type.kind === 'short' ? { kind: 'integer' } : type),
   properties: () => [],
-  impasse: impasseBut(promotes),
+  whyCopyIsNeeded: copyUnlessWidened(promotes),
   preparation: () => ({ properties: [], notes: [] }),
   dropping: (statement) => `Writers that go by position need it dropped, which rewrites no file: ${statement}`,
 };

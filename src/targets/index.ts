@@ -1,5 +1,5 @@
 import type { Hazard } from '../diff/change.js';
-import type { Probe } from '../diff/hazards.js';
+import type { HazardCheck } from '../diff/hazards.js';
 import { tableNameParts } from '../mapping/spark/table-name.js';
 import { NONE } from '../support/collections.js';
 import { DELTA, DELTA_WIDENING } from './delta.js';
@@ -29,7 +29,7 @@ export function sqlNameOf(table: string | null, target?: Target): string {
 }
 
 /** Finds what any of the tables refuses. One refusal that several share is one hazard. */
-export function refusalProbe(tables: readonly Target[]): Probe {
+export function refusalCheck(tables: readonly Target[]): HazardCheck {
   return (site) => {
     let hazards: readonly Hazard[] = NONE;
     for (const table of tables) {

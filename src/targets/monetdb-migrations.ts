@@ -2,7 +2,7 @@ import { monetdbName, toCreateTable, toMonetdbType } from '../mapping/spark/mone
 import type { StructField } from '../mapping/spark/types.js';
 import { IN_PLACE } from './spark-alter.js';
 import { checkOf, copyNotes } from './spark-copy.js';
-import { impasseBut } from './spark-format.js';
+import { copyUnlessWidened } from './spark-format.js';
 import type { Risk } from './sql/conversion.js';
 import { sourceOf } from './sql/lineage.js';
 import type { MigrationCheck, Migrations, Steps, TableChange } from './target.js';
@@ -14,9 +14,9 @@ const typeOf = ({ type }: Pick<StructField, 'type'>): string => toMonetdbType(ty
 export const MONETDB_MIGRATIONS: Migrations = {
   // MonetDB folds a bare name to lower case, as it did when the table was made.
   tableName: (parts) => parts.map((part) => (/^[a-z_]\w*$/i.test(part) ? part : quoted(part))).join('.'),
-  impasse(operation) {
+  whyCopyIsNeeded(operation) {
     const staysTheSame = operation.kind === 'retype' && toMonetdbType(operation.from) === toMonetdbType(operation.to);
-    return staysTheSame ? undefined : impasseBut(() => false)(operation);
+    return staysTheSame ? undefined : copyUnlessWidened(() => false)(operation);
   },
   alter({ table, operations }) {
     const clauses = operations.flatMap((operation) => {

@@ -1,6 +1,6 @@
 import { lastStep } from '../diff/change.js';
 import { labelOf } from '../diff/column-types.js';
-import type { Site } from '../diff/hazards.js';
+import type { ColumnSide } from '../diff/hazards.js';
 import { isAtom, type Mapped } from '../mapping/graph.js';
 import { fromMonetdbType, monetdbName, toCreateTable, toMonetdbType } from '../mapping/spark/monetdb.js';
 import { className } from '../mapping/spark/names.js';
@@ -10,11 +10,11 @@ import { orUndefined } from '../support/errors.js';
 import { code } from '../support/wording.js';
 import { MONETDB_MIGRATIONS } from './monetdb-migrations.js';
 import type { StoredColumn } from './sql/expressions.js';
-import type { Refusal, Target, Verdict } from './target.js';
+import type { Refusal, TableEffect, Target } from './target.js';
 import { followsByItself } from './target.js';
 import { unsupported } from './types.js';
 
-const NO_SUCH_COLUMN: Verdict = { level: 'breaking', objection: 'MonetDB has no column of that type.' };
+const NO_SUCH_COLUMN: TableEffect = { level: 'breaking', objection: 'MonetDB has no column of that type.' };
 const NEEDS_ALTER = 'A MonetDB table needs an `ALTER TABLE` first.';
 
 function columnType(type: Mapped | undefined): string | undefined {
@@ -32,7 +32,7 @@ function nameOf(column: StoredColumn): string | undefined {
   return column.path.length === 2 && lastStep(column).kind === 'field' ? monetdbName(lastStep(column).name) : undefined;
 }
 
-function retype(column: StoredColumn): Verdict | undefined {
+function retype(column: StoredColumn): TableEffect | undefined {
   const name = nameOf(column);
   const [from, to] = [columnType(column.before), columnType(column.after)];
   if (!name) return undefined;
@@ -51,7 +51,7 @@ function retype(column: StoredColumn): Verdict | undefined {
   return { level: 'warning', objection: NEEDS_ALTER, text, sql };
 }
 
-function add(column: StoredColumn): Verdict | undefined {
+function add(column: StoredColumn): TableEffect | undefined {
   const [name, type] = [nameOf(column), columnType(column.after)];
   if (!name) return undefined;
   if (!type) return NO_SUCH_COLUMN;
@@ -64,7 +64,7 @@ function add(column: StoredColumn): Verdict | undefined {
   };
 }
 
-function refusals(site: Site): readonly Refusal[] {
+function refusals(site: ColumnSide): readonly Refusal[] {
   const { type, slot } = site;
   if (!site.isTopLevel || site.step !== 'field') return NONE;
   const { name } = slot;
@@ -80,7 +80,7 @@ function refusals(site: Site): readonly Refusal[] {
     : NONE;
 }
 
-function allowNull(column: StoredColumn): Verdict | undefined {
+function allowNull(column: StoredColumn): TableEffect | undefined {
   const name = nameOf(column);
   const text = 'A NOT NULL column refuses rows without a value until you allow them:';
   return name
@@ -88,7 +88,7 @@ function allowNull(column: StoredColumn): Verdict | undefined {
     : undefined;
 }
 
-function rename(column: StoredColumn, newName: string): Verdict | undefined {
+function rename(column: StoredColumn, newName: string): TableEffect | undefined {
   const [from, to] = [nameOf(column), monetdbName(newName)];
   const text = 'To keep the stored values under the new name, rename before the next write:';
   return from && to

@@ -1,5 +1,5 @@
 import type { SparkFormat } from './spark-format.js';
-import { impasseBut, sparkMigrations, sparkStorage } from './spark-format.js';
+import { copyUnlessWidened, sparkMigrations, sparkStorage } from './spark-format.js';
 import { needsCopy } from './statements.js';
 import type { Target } from './target.js';
 import { followsByItself } from './target.js';
@@ -12,10 +12,10 @@ const FORMAT: SparkFormat = {
   lacks: (kind) => (kind === 'empty' ? 'a struct without fields' : undefined),
   stored: (type) => type,
   properties: () => [],
-  impasse(operation) {
+  whyCopyIsNeeded(operation) {
     if (operation.kind === 'rename') return 'cannot be renamed in place';
     if (operation.kind === 'add' && operation.path.length > 1) return 'cannot be added inside a column in place';
-    return impasseBut(() => false)(operation);
+    return copyUnlessWidened(() => false)(operation);
   },
   preparation: () => ({
     properties: [],

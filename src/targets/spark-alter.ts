@@ -7,7 +7,7 @@ import { groupBy, NONE, present, uniqueBy } from '../support/collections.js';
 import { listOf } from '../support/wording.js';
 import type { SparkFormat } from './spark-format.js';
 import { dotted, identifier, pathName } from './sql/expressions.js';
-import type { Heir } from './sql/lineage.js';
+import type { MigratedField } from './sql/lineage.js';
 import { renameClauses } from './statements.js';
 import type { MigrationCheck, Steps, TableChange } from './target.js';
 
@@ -77,7 +77,7 @@ function nameChecks(
     if (parentType?.kind !== 'struct') return [];
     const follows = placesFields && 'follows' in operation ? operation.follows : null;
     return present([operation.kind === 'rename' ? operation.to : own, follows ?? undefined]).flatMap((name) => {
-      const field: Heir | undefined = fieldNamed(parentType.fields, name);
+      const field: MigratedField | undefined = fieldNamed(parentType.fields, name);
       return present([field?.name, field?.formerName]).map((each) => ({
         struct: storedStruct(after, parent),
         path: [...parent, each],
@@ -105,7 +105,7 @@ function nameChecks(
 function storedStruct(root: SparkType, path: readonly string[]): { sql: string; path: string[] } {
   let [sql, type] = ['t', root];
   const stored = path.map((name) => {
-    const field = fieldNamed(childrenOf(type), name) as Heir;
+    const field = fieldNamed(childrenOf(type), name) as MigratedField;
     if (type.kind === 'struct') sql = `${sql}.${identifier(field.formerName ?? name)}`;
     else sql = `get(${type.kind === 'map' ? `map_values(${sql})` : sql}, 0)`;
     type = field.type;

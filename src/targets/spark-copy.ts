@@ -10,7 +10,7 @@ import type { SparkFormat } from './spark-format.js';
 import type { Risk } from './sql/conversion.js';
 import { convertFields } from './sql/conversion.js';
 import { dotted, identifier, pathName } from './sql/expressions.js';
-import type { Heir } from './sql/lineage.js';
+import type { MigratedField } from './sql/lineage.js';
 import type { MigrationCheck, Steps, TableChange } from './target.js';
 
 // With an alias, no column can be taken for the table or for a function.
@@ -95,7 +95,7 @@ function layoutOf(
     const [name, ...rest] = path;
     if (name === undefined) return [];
     const field = (type ? childrenOf(type) : NONE).find(
-      (each: Heir) => (each.formerName ?? each.name).toLowerCase() === name.toLowerCase(),
+      (each: MigratedField) => (each.formerName ?? each.name).toLowerCase() === name.toLowerCase(),
     );
     return [field?.name ?? name, ...renamed(rest, field?.type)];
   };

@@ -13,7 +13,7 @@ import { lacking } from './types.js';
 export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'properties'> {
   readonly using: 'parquet' | 'delta' | 'iceberg';
   readonly lacks: Lacks;
-  impasse(operation: Operation): string | undefined;
+  whyCopyIsNeeded(operation: Operation): string | undefined;
   /** Whether `ALTER TABLE` can put a field in a certain place, and reach inside a column. */
   readonly placesFields: boolean;
   /** What must be turned on before the table is altered, and what its owner should know. */
@@ -40,7 +40,7 @@ export function sparkStorage(format: SparkFormat): Storage {
 export function sparkMigrations(format: SparkFormat): Migrations {
   return {
     tableName: dotted,
-    impasse: format.impasse,
+    whyCopyIsNeeded: format.whyCopyIsNeeded,
     alter: (change) => alterOnSpark(change, format),
     copy: (change, copyName) => copyOnSpark(change, format, copyName),
     dropping: (path, table) => format.dropping(`ALTER TABLE ${table} DROP COLUMN ${dotted(path)}`),
@@ -48,7 +48,9 @@ export function sparkMigrations(format: SparkFormat): Migrations {
 }
 
 /** For a format that alters all but two things in place: a new NOT NULL, and a type that it does not widen. */
-export function impasseBut(widens: (from: AtomicType, to: AtomicType) => boolean): SparkFormat['impasse'] {
+export function copyUnlessWidened(
+  widens: (from: AtomicType, to: AtomicType) => boolean,
+): SparkFormat['whyCopyIsNeeded'] {
   return (operation) => {
     if (operation.kind === 'tighten') return 'cannot become NOT NULL in place';
     if (operation.kind !== 'retype') return undefined;

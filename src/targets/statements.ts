@@ -1,10 +1,10 @@
 import { lastStep } from '../diff/change.js';
 import type { StoredColumn } from './sql/expressions.js';
 import { dottedName, identifier, isAddressable } from './sql/expressions.js';
-import type { Verdict } from './target.js';
+import type { TableEffect } from './target.js';
 
 /** The verdict of a table that cannot change a column in place. */
-export function needsCopy(refusal: string): Verdict {
+export function needsCopy(refusal: string): TableEffect {
   return { level: 'breaking', objection: refusal, text: `${refusal} Copy the data into a new table.`, needsCopy: true };
 }
 

@@ -1,5 +1,5 @@
 import type { Column } from '../diff/change.js';
-import type { Site } from '../diff/hazards.js';
+import type { ColumnSide } from '../diff/hazards.js';
 import type { AtomicType, DecimalType, SparkType } from '../mapping/spark/types.js';
 import { NONE } from '../support/collections.js';
 import type { Refusal, Storage } from './target.js';
@@ -16,14 +16,14 @@ export function wholeDigits({ precision, scale }: DecimalType): number {
   return precision - scale;
 }
 
-export function unsupported(site: Site, subject: string): Refusal[] {
+export function unsupported(site: ColumnSide, subject: string): Refusal[] {
   return [{ kind: 'type-unsupported', subject, node: site.type.origin[0] ?? site.slot.node }];
 }
 
 /** Names a type that a format cannot store. `empty` is a struct without fields. */
 export type Lacks = (kind: SparkType['kind'] | 'empty', isField: boolean) => string | undefined;
 
-export function lacking(site: Site, lacks: Lacks): readonly Refusal[] {
+export function lacking(site: ColumnSide, lacks: Lacks): readonly Refusal[] {
   const { type, step } = site;
   if (type.kind === 'fallback') return NONE;
   const isEmpty = type.kind === 'struct' && type.fields().length === 0;

@@ -71,12 +71,12 @@ export function comparedCount({ schemas }: Pick<Report, 'schemas'>): number {
 }
 
 /** A finding with the schema that it belongs to. */
-export interface Entry {
+export interface ReportedFinding {
   readonly schema: SchemaReport;
   readonly finding: Finding;
 }
 
-export function entriesOf({ schemas }: Pick<Report, 'schemas'>): Entry[] {
+export function entriesOf({ schemas }: Pick<Report, 'schemas'>): ReportedFinding[] {
   return schemas.flatMap((schema) => schema.findings.map((finding) => ({ schema, finding })));
 }
 

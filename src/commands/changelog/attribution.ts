@@ -3,10 +3,10 @@ import { ruleOf } from '../../rules/entries/index.js';
 import type { Finding } from '../../rules/finding.js';
 import { append, unique } from '../../support/collections.js';
 import type { Report } from '../../verdict/report.js';
-import { type Entry, entriesOf } from '../../verdict/report.js';
+import { entriesOf, type ReportedFinding } from '../../verdict/report.js';
 import type { Commit } from './history.js';
 
-interface Origin {
+interface FindingOrigin {
   readonly commit: Commit | undefined;
   /** The finding as it was at that commit, where a waiver that has since been deleted still covered it. */
   readonly then: Finding | undefined;
@@ -17,13 +17,13 @@ export async function attribute(
   report: Report,
   commits: readonly Commit[],
   reportAt: (commit: string) => Promise<Report | undefined>,
-): Promise<Map<Finding, Origin>> {
+): Promise<Map<Finding, FindingOrigin>> {
   const touching = new Map<string, Commit[]>();
   for (const commit of commits) for (const file of commit.files) append(touching, file, commit);
   const order = new Map(commits.map((commit, index) => [commit, index]));
   const waiversChanged = [...touching.keys()].some(isConfigFile);
-  const origins = new Map<Finding, Origin>();
-  const undecided = new Map<Commit, Entry[]>();
+  const origins = new Map<Finding, FindingOrigin>();
+  const undecided = new Map<Commit, ReportedFinding[]>();
   for (const entry of entriesOf(report)) {
     const { schema, finding } = entry;
     const suspects = unique([schema.file, finding.cause.file].flatMap((file) => touching.get(file) ?? []));
@@ -38,9 +38,9 @@ export async function attribute(
     const entries = undecided.get(commit)?.filter(({ finding }) => !settled.has(finding)) ?? [];
     const earlier = entries.length > 0 ? await reportAt(commit.id) : undefined;
     if (!earlier) continue;
-    const standing = new Map(entriesOf(earlier).map((entry) => [identity(entry), entry.finding]));
+    const stillThere = new Map(entriesOf(earlier).map((entry) => [identity(entry), entry.finding]));
     for (const entry of entries) {
-      const then = standing.get(identity(entry));
+      const then = stillThere.get(identity(entry));
       if (then) origins.set(entry.finding, { commit, then });
       else settled.add(entry.finding);
     }
@@ -49,7 +49,7 @@ export async function attribute(
 }
 
 /** Unlike a fingerprint, it survives a later move of the file, and later edits inside an added column. */
-function identity({ schema, finding }: Entry): string {
+function identity({ schema, finding }: ReportedFinding): string {
   const file = schema.status === 'renamed' ? schema.previous : schema.file;
   return JSON.stringify([
     file,
@@ -63,7 +63,7 @@ function identity({ schema, finding }: Entry): string {
 
 /** Sunsets are judged by the day of the commit that set or used them. Undefined for one that gave enough notice then. */
 export async function asOfItsCommit(
-  { schema, finding }: Entry,
+  { schema, finding }: ReportedFinding,
   ownReport: () => Promise<Report | undefined>,
 ): Promise<Finding | undefined> {
   const mayBeRetired =

@@ -56,7 +56,7 @@ export async function buildChangelogs(request: ChangelogRequest): Promise<Change
   const cache = new ContentCache();
   const start = from === undefined ? undefined : { name: from, commit: await history.resolve(from) };
   if (!request.all) {
-    const changelog = await changelogOf(start ?? (await startOf(end, tags, history)), end, request, cache);
+    const changelog = await buildChangelog(start ?? (await findStart(end, tags, history)), end, request, cache);
     const ignored = allTags.filter(
       (tag) => ancestors.has(tag.commit) && tag.commit !== commit && parseReleaseName(tag.name)?.prefix !== prefix,
     );
@@ -67,7 +67,7 @@ export async function buildChangelogs(request: ChangelogRequest): Promise<Change
   const earlier = tags.filter((tag) => !tag.isPrerelease && tag.name !== end.name && !released.has(tag.commit));
   const changelogs: Changelog[] = [];
   for (const each of [end, ...earlier])
-    changelogs.push(await changelogOf(await startOf(each, tags, history), each, request, cache, each !== end));
+    changelogs.push(await buildChangelog(await findStart(each, tags, history), each, request, cache, each !== end));
   return changelogs.filter(
     ({ release, schemas, errors }, _index, { length }) =>
       release.name !== null || schemas.length + errors.length > 0 || length === 1,
@@ -82,7 +82,7 @@ function withIgnoredTags(changelog: Changelog, ignored: readonly Tag[], prefix: 
   return { ...changelog, notices: [notice, ...changelog.notices] };
 }
 
-async function startOf(end: End, tags: readonly ReleaseTag[], history: History): Promise<End | undefined> {
+async function findStart(end: End, tags: readonly ReleaseTag[], history: History): Promise<End | undefined> {
   const ancestors = await history.ancestorsOf(end.commit);
   return previousRelease(
     tags.filter((tag) => ancestors.has(tag.commit)),
@@ -90,7 +90,7 @@ async function startOf(end: End, tags: readonly ReleaseTag[], history: History):
   );
 }
 
-async function changelogOf(
+async function buildChangelog(
   start: End | undefined,
   end: End,
   request: ChangelogRequest,

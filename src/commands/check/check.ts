@@ -7,7 +7,7 @@ import { placeOf } from '../../project/inventory/schema.js';
 import { findPairs } from '../../project/pairing/find-pairs.js';
 import { idleGlobNotices, openSides, type SidesRequest } from '../../project/sides/sides.js';
 import { Snapshots } from '../../project/tables/snapshots.js';
-import { tableNamesOf } from '../../project/tables/table-names.js';
+import { readTableNames } from '../../project/tables/table-names.js';
 import type { Report } from '../../verdict/report.js';
 import { conclude } from '../../verdict/report.js';
 import { hasAnySchema } from './any-schema.js';
@@ -18,9 +18,9 @@ import { findReaders } from './find-readers.js';
 import type { Outcome } from './outcome.js';
 import { outcomeOf } from './outcome.js';
 import { acceptSunsets } from './sunsets.js';
+import { uncheckedNotices } from './unchecked-notices.js';
 import type { ReleaseFinder } from './unreleased.js';
 import { acceptUnreleased } from './unreleased.js';
-import { uncheckedNotices } from './unseen.js';
 
 export interface CheckRequest extends SidesRequest {
   /** YYYY-MM-DD, for the end dates of waivers. */
@@ -39,7 +39,7 @@ export interface CheckRequest extends SidesRequest {
 export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
   const sides = await openSides(request);
   const { base, head, config, changesPolicy } = sides;
-  const names = tableNamesOf(sides);
+  const names = readTableNames(sides);
   const found = await findPairs(sides, {
     hasOwnTable: (schema) => names.base.singlesOut(schema) || names.head.singlesOut(schema),
     tableOf: (schema) => (schema.side === base ? names.base : names.head).nameOf(placeOf(schema))?.toLowerCase(),

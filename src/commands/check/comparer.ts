@@ -1,4 +1,4 @@
-import { SPARK_PROBES } from '../../diff/hazards.js';
+import { SPARK_HAZARD_CHECKS } from '../../diff/hazards.js';
 import { newConflict } from '../../documents/conflicts.js';
 import { byFile, folderOf } from '../../documents/revisions/paths.js';
 import type { Config } from '../../project/config/config.js';
@@ -18,14 +18,14 @@ import { daysAfter } from '../../support/days.js';
 import { attempt, DriftError } from '../../support/errors.js';
 import { LIMITS } from '../../support/limits.js';
 import { code, plural } from '../../support/wording.js';
-import { refusalProbe, tableTargetsAmong } from '../../targets/index.js';
+import { refusalCheck, tableTargetsAmong } from '../../targets/index.js';
 import type { Migration } from '../../targets/migrations/migration.js';
 import type { TargetName } from '../../targets/target.js';
 import { identityOf } from '../../verdict/report.js';
 import { softenFragmentBreaks } from './fragment-breaks.js';
 import type { Judged } from './judged.js';
 import { judgedOf } from './judged.js';
-import { changesOf, type Surroundings } from './pair-changes.js';
+import { type DiffContext, diffPair } from './pair-changes.js';
 import type { Changed } from './table-migrations.js';
 import { planMigrations } from './table-migrations.js';
 import { UnchangedCache } from './unchanged-cache.js';
@@ -77,12 +77,12 @@ export function comparePairs(found: Pairs, setting: Setting): Judgement {
     hasFixedTypes: mapping === 'snowplow',
   });
   const waivers = new Waivers(accept, base.config.policy.accept, folderOf(configFile), setting.today);
-  const surroundings: Surroundings = {
+  const context: DiffContext = {
     base,
     head,
     tables,
     fragments,
-    probes: formats.length > 0 ? [...SPARK_PROBES, refusalProbe(formats)] : SPARK_PROBES,
+    hazardChecks: formats.length > 0 ? [...SPARK_HAZARD_CHECKS, refusalCheck(formats)] : SPARK_HAZARD_CHECKS,
     moves: new Map(
       pairs.flatMap(({ status, previous, file }) => (status === 'renamed' ? [[previous ?? '', file]] : [])),
     ),
@@ -95,7 +95,7 @@ export function comparePairs(found: Pairs, setting: Setting): Judgement {
   let commentsDiffer = false;
   const compare = (pair: Pair): void => {
     const [place, table] = [placeOfPair(pair), tables.nameOf(pair)];
-    const compared = changesOf(pair, surroundings);
+    const compared = diffPair(pair, context);
     const all = compared.changes.flatMap(({ change, source }): Judged | [] => {
       const finding = grader.grade(change, { identity: identityOf(place), table, ...source });
       if (!finding) return [];
@@ -111,7 +111,7 @@ export function comparePairs(found: Pairs, setting: Setting): Judgement {
     commentsDiffer ||= compared.commentsDiffer;
   };
   const release = ({ before, after }: Pair): void => {
-    for (const schema of present([before, after])) if (schema.isWhole) surroundings.unchanged.release(schema);
+    for (const schema of present([before, after])) if (schema.isWhole) context.unchanged.release(schema);
   };
   for (const [index, pair] of pairs.entries()) {
     if (base.mapper.work.steps + head.mapper.work.steps > LIMITS.workPerRun + index * LIMITS.workPerRunAndSchema) {

@@ -2,7 +2,7 @@ import type { Change } from '../../diff/change.js';
 import { folderOf, joinPath, relativePath } from '../../documents/revisions/paths.js';
 import { changedOptions, type MappingOptions } from '../../mapping/options.js';
 import type { Config } from '../../project/config/config.js';
-import type { Schema } from '../../project/inventory/schema.js';
+import type { ProjectSchema } from '../../project/inventory/schema.js';
 import type { Pair } from '../../project/pairing/pair.js';
 import type { Side } from '../../project/sides/side.js';
 import type { Counterparts } from '../../rules/cause.js';
@@ -12,11 +12,7 @@ import { attempt, DriftError } from '../../support/errors.js';
 import { code } from '../../support/wording.js';
 
 /** Lets the search for a cause look across from one side of a pair to the other. */
-export function counterpartsOf(
-  { before, after }: Pick<Pair, 'before' | 'after'>,
-  base: Side,
-  head: Side,
-): Counterparts {
+export function lookAcross({ before, after }: Pick<Pair, 'before' | 'after'>, base: Side, head: Side): Counterparts {
   return {
     headRevision: head.revision.id,
     changesFormat: before !== undefined && after !== undefined && before.types !== after.types,
@@ -35,7 +31,7 @@ export function counterpartsOf(
 }
 
 /** Where the two schemas lie in parallel folders, as `v1/` and `v2/`, so do the files that they refer to. */
-function counterpartFile(file: string, own: Schema, other: Schema): string {
+function counterpartFile(file: string, own: ProjectSchema, other: ProjectSchema): string {
   if (file === own.file) return other.file;
   if (own.file === other.file) return file;
   const parallel = joinPath(folderOf(other.file), relativePath(folderOf(own.file), file));

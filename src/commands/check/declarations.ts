@@ -3,8 +3,8 @@ import { lastStep } from '../../diff/change.js';
 import { withoutExtension } from '../../documents/file-names.js';
 import type { Mapped, Slot } from '../../mapping/graph.js';
 import { slotsOf } from '../../mapping/graph.js';
-import type { Schema } from '../../project/inventory/schema.js';
-import { mapped } from '../../project/inventory/schema.js';
+import type { ProjectSchema } from '../../project/inventory/schema.js';
+import { mapProjectSchema } from '../../project/inventory/schema.js';
 import { NONE, present } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
 
@@ -22,7 +22,7 @@ function idsOf(slot: Slot | undefined, side: 'before' | 'after'): string[] {
 }
 
 /** Those of every column that a schema has. What lies inside JSON text is no column. */
-export function shownBy(schema: Schema | undefined, side: 'before' | 'after'): string[] {
+export function columnDeclarationsOf(schema: ProjectSchema | undefined, side: 'before' | 'after'): string[] {
   const read = (root: Slot): string[] => {
     const [slots, opened] = [[root], new Set<Mapped>()];
     for (const { type } of slots) {
@@ -31,5 +31,5 @@ export function shownBy(schema: Schema | undefined, side: 'before' | 'after'): s
     }
     return slots.flatMap((slot) => idsOf(slot, side));
   };
-  return (schema && orUndefined(() => read(mapped(schema).root))) ?? [];
+  return (schema && orUndefined(() => read(mapProjectSchema(schema).root))) ?? [];
 }

@@ -1,17 +1,17 @@
 import { refuseNewConflict } from '../../documents/conflicts.js';
 import { CONFIG_NAMES } from '../../documents/file-names.js';
-import { violationsOf } from '../../documents/validate.js';
+import { findViolations } from '../../documents/validate.js';
 import { expand } from '../../mapping/expand.js';
 import { ARRAY } from '../../mapping/facts/kinds.js';
 import type { Mapped } from '../../mapping/graph.js';
 import type { MappedSchema } from '../../mapping/mapped-schema.js';
 import type { SparkType } from '../../mapping/spark/types.js';
 import type { Config } from '../../project/config/config.js';
-import type { Schema } from '../../project/inventory/schema.js';
-import { mapped } from '../../project/inventory/schema.js';
+import type { ProjectSchema } from '../../project/inventory/schema.js';
+import { mapProjectSchema } from '../../project/inventory/schema.js';
 import { type NamedFile, openFile, pairNamed } from '../../project/pairing/named.js';
 import { Snapshots } from '../../project/tables/snapshots.js';
-import { tableNamesOf } from '../../project/tables/table-names.js';
+import { readTableNames } from '../../project/tables/table-names.js';
 import { unique } from '../../support/collections.js';
 import { formatPlace } from '../../support/errors.js';
 import { code } from '../../support/wording.js';
@@ -25,7 +25,7 @@ export function compareFiles(old: NamedFile, next: NamedFile, config: Config, to
   const sides = { base: before.side, head: after.side };
   const setting = {
     ...sides,
-    names: tableNamesOf(sides),
+    names: readTableNames(sides),
     snapshots: new Snapshots([after.side]),
     config,
     configFile: config.file ?? CONFIG_NAMES[0],
@@ -45,9 +45,9 @@ export interface WholeType {
 }
 
 /** Every column of a schema. With no base to answer for them, all its flaws are errors. */
-export function wholeTypeOf(found: Schema): WholeType {
+export function mapWholeSchema(found: ProjectSchema): WholeType {
   const { store, mapper } = found.side;
-  const schema = mapped(found);
+  const schema = mapProjectSchema(found);
   refuseNewConflict(schema.node.document);
   const types = new Set<Mapped>();
   const type = expand(schema, (each) => types.add(each));
@@ -60,7 +60,7 @@ function warningsOf({ node, gaps }: MappedSchema, types: ReadonlySet<Mapped>): s
     type.kind === 'struct' && type.kinds === ARRAY ? (type.origin.at(-1) ?? []) : [],
   );
   return unique([
-    ...violationsOf(node).map(
+    ...findViolations(node).map(
       ({ node: place, problem }) => `${formatPlace(place)}: ${code(place.pointer || '/')} ${problem}`,
     ),
     ...gaps().map(

@@ -5,11 +5,11 @@ import type { Side } from '../../project/sides/side.js';
 import type { Sides } from '../../project/sides/sides.js';
 import type { OtherTables } from '../../readers/catalog.js';
 import type { Checkout, QueryFile } from '../../readers/files.js';
-import { queryFilesIn } from '../../readers/files.js';
+import { loadQueryFiles } from '../../readers/files.js';
 import type { Owners } from '../../readers/owners.js';
-import { ownersIn } from '../../readers/owners.js';
+import { loadOwners } from '../../readers/owners.js';
 import type { SqlParser } from '../../readers/queries/sqlparser/parse.js';
-import type { SearchResult, Sighted } from '../../readers/search.js';
+import type { FoundReader, SearchResult } from '../../readers/search.js';
 import { searchReaders } from '../../readers/search.js';
 import type { WatchedTable } from '../../readers/watch.js';
 import type { Reader, ReaderSearch } from '../../rules/reader.js';
@@ -46,7 +46,7 @@ export async function findReaders(
   const { base, head, config } = sides;
   const own = await filesOf(head, sides);
   const shown = new Set(own.map(({ file }) => file));
-  const others = (await Promise.all(request.elsewhere.map((checkout) => queryFilesIn(checkout, () => true))))
+  const others = (await Promise.all(request.elsewhere.map((checkout) => loadQueryFiles(checkout, () => true))))
     .flat()
     .filter(({ file }) => !shown.has(file));
 
@@ -72,9 +72,9 @@ export async function findReaders(
   const { readers, searched, notUnderstood, isComplete } = search(own);
 
   const owners = new Map<Revision, Owners>();
-  for (const { revision } of request.elsewhere) owners.set(revision, await ownersIn(revision));
+  for (const { revision } of request.elsewhere) owners.set(revision, await loadOwners(revision));
   // A change cannot choose who is told of it.
-  owners.set(head.revision, await ownersIn(base.revision));
+  owners.set(head.revision, await loadOwners(base.revision));
   for (const { each, watch } of entries)
     each.finding = { ...each.finding, readers: withOwners(readers.get(watch) ?? NONE, owners) };
 
@@ -101,14 +101,14 @@ export async function findReaders(
 function filesOf({ revision, config: { policy } }: Side, { config }: Sides): Promise<QueryFile[]> {
   const isListed = matcherOf(config.policy.readers);
   const isSnapshot = (path: string): boolean => folderOf(path) === policy.snapshots;
-  return queryFilesIn(
+  return loadQueryFiles(
     { revision },
     (path) => !isSnapshot(path) && (config.policy.readers.length === 0 || isListed(path)),
   );
 }
 
 /** Those that fail come first, and of each kind those nearest to the table. */
-function withOwners(found: readonly Sighted[], owners: ReadonlyMap<Revision, Owners>): Reader[] {
+function withOwners(found: readonly FoundReader[], owners: ReadonlyMap<Revision, Owners>): Reader[] {
   const readers = found.map(
     ({ source: { file, path, checkout }, line, effect, via, defines }): Reader => ({
       file,

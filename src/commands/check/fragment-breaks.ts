@@ -4,14 +4,18 @@ import { edit } from '../../rules/entries/rule.js';
 import type { Finding } from '../../rules/finding.js';
 import { getOrCreate, NONE } from '../../support/collections.js';
 import { code } from '../../support/wording.js';
-import { shownBy } from './declarations.js';
+import { columnDeclarationsOf } from './declarations.js';
 import type { Judged } from './judged.js';
 
 /** A fragment has no rows of its own. Where its users have a column and take no harm, its break there is a warning. */
 export function softenFragmentBreaks(judged: ReadonlyMap<Pair, readonly Judged[]>, fragments: Fragments): void {
   const shown = new Map<Pair, Set<string>>();
   const shows = (user: Pair): Set<string> =>
-    getOrCreate(shown, user, () => new Set([...shownBy(user.before, 'before'), ...shownBy(user.after, 'after')]));
+    getOrCreate(
+      shown,
+      user,
+      () => new Set([...columnDeclarationsOf(user.before, 'before'), ...columnDeclarationsOf(user.after, 'after')]),
+    );
   const isBreak = ({ finding }: Judged): boolean => finding.level === 'breaking';
   for (const [pair, all] of judged) {
     const users = pair.after && all.some(isBreak) ? fragments.usersOf(pair) : NONE;

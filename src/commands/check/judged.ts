@@ -7,7 +7,7 @@ import type { FormerNames } from '../../rules/former-names.js';
 import { formerNamesOf } from '../../rules/former-names.js';
 import { NONE } from '../../support/collections.js';
 import { declarationsOf } from './declarations.js';
-import { watchOf } from './watches.js';
+import { describeWatch } from './watches.js';
 
 /** A finding, with what later stages need of its change once the schema's types have been let go. */
 export interface Judged {
@@ -35,7 +35,7 @@ export function judgedOf(
     finding,
     declarations: finding.level === 'breaking' ? declarationsOf(change) : NONE,
     former: mayBeWaived ? formerNamesOf(change) : undefined,
-    watch: isNamed && wantsReaders ? watchOf(change) : undefined,
+    watch: isNamed && wantsReaders ? describeWatch(change) : undefined,
     isRemoval,
     sunset: takesAway(change) && finding.level !== 'safe' ? sunsetAbove(change) : undefined,
   };

@@ -3,7 +3,7 @@ import type { MappedSchema } from '../../mapping/mapped-schema.js';
 import type { PolicySource } from '../../project/config/config.js';
 import type { WaiverLayout } from '../../project/config/waiver-layout.js';
 import { FIRST_WAIVERS } from '../../project/config/waiver-layout.js';
-import { addressOf, mapped } from '../../project/inventory/schema.js';
+import { addressOf, mapProjectSchema } from '../../project/inventory/schema.js';
 import { placeOfPair } from '../../project/pairing/pair.js';
 import type { ReaderSearch } from '../../rules/reader.js';
 import { uniqueBy } from '../../support/collections.js';
@@ -60,7 +60,7 @@ export function outcomeOf(judgement: Judgement, readers?: ReaderSearch): Outcome
   // Mapping the few that are shown again is cheaper than keeping every schema's types.
   const mapAgain: Outcome['mapped'] = (address, which) => {
     const schema = [...judged.keys()].find((pair) => addressOf(placeOfPair(pair)) === address)?.[which];
-    return schema && orUndefined(() => mapped(schema));
+    return schema && orUndefined(() => mapProjectSchema(schema));
   };
   return { report, configFile, waiverLayout: head.config.waiverLayout, mapped: mapAgain };
 }

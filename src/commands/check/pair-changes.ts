@@ -1,6 +1,6 @@
 import type { Change } from '../../diff/change.js';
 import { atRoot, compareSchemas, type SchemaChanges } from '../../diff/compare.js';
-import type { Probe } from '../../diff/hazards.js';
+import type { HazardCheck } from '../../diff/hazards.js';
 import { refuseNewConflict } from '../../documents/conflicts.js';
 import { withoutExtension } from '../../documents/file-names.js';
 import { SchemaDocument, type SchemaNode } from '../../documents/node.js';
@@ -11,30 +11,30 @@ import { fallback } from '../../mapping/graph.js';
 import type { MappedSchema } from '../../mapping/mapped-schema.js';
 import { bareSlot } from '../../mapping/pinned.js';
 import { isAllRemapped } from '../../project/affected/affected.js';
-import type { Schema } from '../../project/inventory/schema.js';
-import { addressOf, mapped, placeOf } from '../../project/inventory/schema.js';
+import type { ProjectSchema } from '../../project/inventory/schema.js';
+import { addressOf, mapProjectSchema, placeOf } from '../../project/inventory/schema.js';
 import { columnsIn } from '../../project/pairing/likeness.js';
 import type { Pair } from '../../project/pairing/pair.js';
 import { placeOfPair } from '../../project/pairing/pair.js';
 import type { Side } from '../../project/sides/side.js';
 import type { Fragments } from '../../project/tables/fragments.js';
 import type { Tables } from '../../project/tables/tables.js';
-import type { Source } from '../../rules/grade.js';
+import type { ChangeSource } from '../../rules/grade.js';
 import { lazy, NONE, uniqueBy } from '../../support/collections.js';
 import { attempt, DriftError, formatPlace, orUndefined, UnreadableError } from '../../support/errors.js';
 import { LIMITS } from '../../support/limits.js';
 import { code } from '../../support/wording.js';
-import { clashesOf } from './clashes.js';
-import { counterpartsOf } from './counterparts.js';
+import { findClashes } from './clashes.js';
+import { lookAcross } from './counterparts.js';
 import { errorOf, noticeOf } from './obstacles.js';
 import type { UnchangedCache } from './unchanged-cache.js';
 
-export interface Surroundings {
+export interface DiffContext {
   readonly tables: Tables;
   readonly fragments: Fragments;
   readonly base: Side;
   readonly head: Side;
-  readonly probes: readonly Probe[];
+  readonly hazardChecks: readonly HazardCheck[];
   /** Old path → new path. */
   readonly moves: ReadonlyMap<string, string>;
   readonly unchanged: UnchangedCache;
@@ -44,7 +44,7 @@ export interface Surroundings {
 /** A change, and the comparison that it came from. */
 export interface SourcedChange {
   readonly change: Change;
-  readonly source: Pick<Source, 'mate' | 'counterparts' | 'resolver'>;
+  readonly source: Pick<ChangeSource, 'sibling' | 'counterparts' | 'resolver'>;
 }
 
 export interface PairChanges {
@@ -56,9 +56,9 @@ export interface PairChanges {
 }
 
 /** All that differs between the two schemas of a pair. Throws a DriftError when the new one cannot be checked. */
-export function changesOf(pair: Pair, surroundings: Surroundings): PairChanges {
+export function diffPair(pair: Pair, context: DiffContext): PairChanges {
   const { before: old, after: next, status } = pair;
-  const source = sourceOf(old, next, surroundings);
+  const source = sourceOf(old, next, context);
   const only = (change: Change): PairChanges => ({
     changes: [{ change, source }],
     notices: [],
@@ -69,47 +69,47 @@ export function changesOf(pair: Pair, surroundings: Surroundings): PairChanges {
     if (
       !(oldRoot instanceof DriftError) ||
       status === 'versioned' ||
-      isChangedAndTooLarge(old as Schema, next as Schema)
+      isChangedAndTooLarge(old as ProjectSchema, next as ProjectSchema)
     )
       throw newRoot;
-    const place = unmapped(standIn(newRoot, surroundings.head));
+    const place = unmapped(standIn(newRoot, context.head));
     return only(atRoot({ kind: 'schema-unreadable', error: newRoot }, place, place));
   }
-  const after = next && mapped(next);
-  const before = oldRoot instanceof DriftError ? oldRoot : old && attempt(() => mapped(old, after?.budget));
+  const after = next && mapProjectSchema(next);
+  const before = oldRoot instanceof DriftError ? oldRoot : old && attempt(() => mapProjectSchema(old, after?.budget));
   if (before instanceof DriftError && after?.budget.isSpent) throw before;
   const comparable = before instanceof DriftError ? undefined : before;
   const notices = before instanceof DriftError ? [brokenBaseNotice(pair, before)] : [];
   if (!next || !after) {
     // A removal needs no types, so a schema that cannot be mapped is missed all the same.
     const gone = comparable ?? (oldRoot && !(oldRoot instanceof DriftError) ? unmapped(oldRoot) : undefined);
-    if (!gone || surroundings.tables.keepsEqualOf(pair)) return { changes: [], notices, commentsDiffer: false };
-    const [wasFragment, hadColumns] = [surroundings.fragments.wasFragment(pair), columnsIn(old as Schema).mayHaveAny];
+    if (!gone || context.tables.keepsEqualOf(pair)) return { changes: [], notices, commentsDiffer: false };
+    const [wasFragment, hadColumns] = [context.fragments.wasFragment(pair), columnsIn(old as ProjectSchema).mayHaveAny];
     return only(atRoot({ kind: 'schema-removed', wasFragment, hadColumns }, gone, undefined));
   }
 
   refuseNewConflict(
     after.node.document,
-    comparable?.node.document ?? old?.side.store.tryOpen(old.file) ?? surroundings.base.store.tryOpen(next.file),
+    comparable?.node.document ?? old?.side.store.tryOpen(old.file) ?? context.base.store.tryOpen(next.file),
   );
-  const compared = compare([old, comparable], [next, after], surroundings);
+  const compared = compare([old, comparable], [next, after], context);
   const { changes, obstacles, commentsDiffer } = compared;
   const flaw = obstacles.find(({ kind }) => kind === 'new-flaw');
   if (flaw) throw errorOf(flaw, source.counterparts);
-  const forMates = lazy(() => after.budget.anew());
-  const clashes = clashesOf(pair, compared, surroundings.tables, (mate) => {
-    const other = orUndefined(() => mapped(mate, forMates()));
-    return other ? compare([mate, other], [next, mapped(next, forMates())], surroundings).changes : NONE;
+  const forSiblings = lazy(() => after.budget.anew());
+  const clashes = findClashes(pair, compared, context.tables, (sibling) => {
+    const other = orUndefined(() => mapProjectSchema(sibling, forSiblings()));
+    return other ? compare([sibling, other], [next, mapProjectSchema(next, forSiblings())], context).changes : NONE;
   });
   const ofSchema = schemaChange(pair, comparable, after);
   return {
     changes: [
       ...[...ofSchema, ...changes].map((change) => ({ change, source })),
-      ...clashes.map(({ mate, relation, change, edit }) => ({
+      ...clashes.map(({ sibling, relation, change, edit }) => ({
         change,
         source: {
-          ...sourceOf(mate, next, surroundings),
-          mate: { address: addressOf(placeOf(mate, mate.file)), relation, edit },
+          ...sourceOf(sibling, next, context),
+          sibling: { address: addressOf(placeOf(sibling, sibling.file)), relation, edit },
           ...(relation === 'later' && { resolver: next.side.mapper.resolver }),
         },
       })),
@@ -121,17 +121,17 @@ export function changesOf(pair: Pair, surroundings: Surroundings): PairChanges {
 }
 
 function sourceOf(
-  before: Schema | undefined,
-  after: Schema | undefined,
-  { base, head }: Surroundings,
+  before: ProjectSchema | undefined,
+  after: ProjectSchema | undefined,
+  { base, head }: DiffContext,
 ): SourcedChange['source'] {
   return {
-    counterparts: counterpartsOf({ before, after }, base, head),
+    counterparts: lookAcross({ before, after }, base, head),
     resolver: (before?.side ?? base).mapper.resolver,
   };
 }
 
-function rootOf(schema: Schema | undefined): SchemaNode | DriftError | undefined {
+function rootOf(schema: ProjectSchema | undefined): SchemaNode | DriftError | undefined {
   const root = schema && attempt(schema.root);
   if (root instanceof UnreadableError) throw root;
   return root;
@@ -144,9 +144,9 @@ function brokenBaseNotice(pair: Pair, error: DriftError): string {
 }
 
 function compare(
-  [old, before]: [Schema | undefined, MappedSchema | undefined],
-  [next, after]: [Schema, MappedSchema],
-  { base, head, probes, moves, unchanged: cache, earliestSunset }: Surroundings,
+  [old, before]: [ProjectSchema | undefined, MappedSchema | undefined],
+  [next, after]: [ProjectSchema, MappedSchema],
+  { base, head, hazardChecks, moves, unchanged: cache, earliestSunset }: DiffContext,
 ): SchemaChanges {
   const side = old?.side ?? base;
   const unchanged = cache.between(side, (before ?? after).node, after.node);
@@ -155,7 +155,7 @@ function compare(
   const mapsAlike = hasSameTypes && !isAllRemapped(side, head) && head.config.options.mapping !== 'json2spark';
   const found = compareSchemas(
     {
-      probes,
+      hazardChecks,
       earliestSunset,
       budget: after.budget,
       takesHints: head.config.options.mapping === 'standard',
@@ -174,7 +174,7 @@ function schemaChange(pair: Pair, before: MappedSchema | undefined, after: Mappe
   const { file, previous, status, isGuess = false } = pair;
   if (status === 'added') return [atRoot({ kind: 'schema-added' }, before, after)];
   if (status !== 'renamed' || previous === null) return [];
-  const old = pair.before as Schema;
+  const old = pair.before as ProjectSchema;
   const hasMoved = withoutExtension(previous) !== withoutExtension(file) || old.name !== pair.after?.name;
   return hasMoved
     ? [atRoot({ kind: 'schema-renamed', previous: addressOf(placeOf(old, previous)), isGuess }, before, after)]
@@ -191,7 +191,7 @@ function unmapped(node: SchemaNode): MappedSchema {
 }
 
 /** Unlike a template, such a file may be a fine schema with a break in it. */
-function isChangedAndTooLarge(old: Schema, { side: { revision }, file }: Schema): boolean {
+function isChangedAndTooLarge(old: ProjectSchema, { side: { revision }, file }: ProjectSchema): boolean {
   const isChanged = old.side.revision.entry(old.file)?.contentId !== revision.entry(file)?.contentId;
   return isChanged && revision.entry(file)?.isSymlink === false && revision.read(file).size > LIMITS.fileBytes;
 }

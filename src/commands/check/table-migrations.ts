@@ -2,14 +2,14 @@ import type { ColumnOperations } from '../../diff/operations.js';
 import { tryExpand } from '../../mapping/expand.js';
 import { isIceberg } from '../../mapping/snapshots/snapshot.js';
 import type { StructType } from '../../mapping/spark/types.js';
-import type { Schema } from '../../project/inventory/schema.js';
-import { addressOf, idOf, mapped } from '../../project/inventory/schema.js';
+import type { ProjectSchema } from '../../project/inventory/schema.js';
+import { addressOf, idOf, mapProjectSchema } from '../../project/inventory/schema.js';
 import type { Pair } from '../../project/pairing/pair.js';
 import { placeOfPair } from '../../project/pairing/pair.js';
 import { areVersions, sortedByVersion } from '../../project/pairing/version-names.js';
 import type { Fragments } from '../../project/tables/fragments.js';
 import type { SavedSnapshot } from '../../project/tables/snapshots.js';
-import type { Member } from '../../project/tables/table.js';
+import type { TableSchema } from '../../project/tables/table.js';
 import type { Tables } from '../../project/tables/tables.js';
 import { groupBy, present, unique } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
@@ -20,8 +20,8 @@ import { disagreementWith } from '../../targets/migrations/disagreements.js';
 import type { Migration } from '../../targets/migrations/migration.js';
 import { manual } from '../../targets/migrations/migration.js';
 import type { TableToMigrate } from '../../targets/migrations/plan.js';
-import { planFor } from '../../targets/migrations/plan.js';
-import { scriptOf } from '../../targets/migrations/script.js';
+import { planMigration } from '../../targets/migrations/plan.js';
+import { printScript } from '../../targets/migrations/script.js';
 import type { TargetName } from '../../targets/target.js';
 
 /** What one changed schema does to its columns. */
@@ -61,7 +61,7 @@ export function planMigrations(
       const found =
         table === 'too large'
           ? manual(`the schema has more than ${formatCount(LIMITS.migratedColumns)} columns`)
-          : table && planFor(table, target);
+          : table && planMigration(table, target);
       if (!found) return [];
       const [plan, name] = [{ ...found, notes: [...found.notes, ...doubt] }, sqlNameOf(tables.nameOf(first), target)];
       return {
@@ -70,7 +70,7 @@ export function planMigrations(
         target: target.name,
         table: name,
         ...plan,
-        sql: scriptOf(plan, schemas, target.name, name),
+        sql: printScript(plan, schemas, target.name, name),
       };
     });
     planned.migrations.push(...migrations);
@@ -83,7 +83,7 @@ export function planMigrations(
 function tableToMigrate(group: readonly Changed[], tables: Tables): TableToMigrate | 'too large' | undefined {
   const { pair } = group[0] as Changed;
   const snapshot = tables.snapshotOf(pair);
-  const ids = new Set(group.map((each) => idOf(each.pair.after as Schema)));
+  const ids = new Set(group.map((each) => idOf(each.pair.after as ProjectSchema)));
   const members = tables
     .sharedBy(pair)
     .flatMap((table) => table.members)
@@ -94,7 +94,7 @@ function tableToMigrate(group: readonly Changed[], tables: Tables): TableToMigra
       .reverse()
       .map(({ schema }) => spelt(schema)),
   );
-  const goesOnWriting = ({ isCurrent, schema }: Member): boolean =>
+  const goesOnWriting = ({ isCurrent, schema }: TableSchema): boolean =>
     isCurrent &&
     schema.side === pair.after?.side &&
     schema.version === undefined &&
@@ -113,7 +113,7 @@ function tableToMigrate(group: readonly Changed[], tables: Tables): TableToMigra
       existed(group[index] as Changed) ? change : { ...change, before: undefined },
     ),
     others,
-    hasUnknownOthers: members.some(({ schema }) => orUndefined(() => mapped(schema).gaps().length) !== 0),
+    hasUnknownOthers: members.some(({ schema }) => orUndefined(() => mapProjectSchema(schema).gaps().length) !== 0),
     writers: [
       ...present(members.filter(goesOnWriting).map(({ schema }) => spelt(schema))),
       ...changes.filter((_change, index) => isLatest(group[index] as Changed)).map(({ after }) => after),
@@ -122,8 +122,8 @@ function tableToMigrate(group: readonly Changed[], tables: Tables): TableToMigra
   };
 }
 
-function spelt(schema: Schema): StructType | undefined {
-  const type = orUndefined(() => tryExpand(mapped(schema).root.type, [], LIMITS.migratedColumns));
+function spelt(schema: ProjectSchema): StructType | undefined {
+  const type = orUndefined(() => tryExpand(mapProjectSchema(schema).root.type, [], LIMITS.migratedColumns));
   return type?.kind === 'struct' ? type : undefined;
 }
 

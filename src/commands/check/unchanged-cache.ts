@@ -3,7 +3,7 @@ import { isSamePlace, movedWith } from '../../diff/places.js';
 import { Unchanged } from '../../diff/unchanged.js';
 import type { SchemaNode } from '../../documents/node.js';
 import { unreadKeywords } from '../../mapping/unread-keywords.js';
-import type { Schema } from '../../project/inventory/schema.js';
+import type { ProjectSchema } from '../../project/inventory/schema.js';
 import type { Side } from '../../project/sides/side.js';
 import { getOrCreate } from '../../support/collections.js';
 
@@ -30,7 +30,7 @@ export class UnchangedCache {
   }
 
   /** Lets go of the nodes of a file that is one schema, once that is compared. */
-  release({ side, file }: Schema): void {
+  release({ side, file }: ProjectSchema): void {
     side.store.close(file);
     this.inPlace.get(side)?.forget(file);
     this.moved.clear();

@@ -1,7 +1,7 @@
 import type { Waiver } from '../../project/config/config.js';
 import { WordIndex } from '../../project/config/word-index.js';
 import { lastingNameOf } from '../../project/containers/container.js';
-import type { Address, Schema } from '../../project/inventory/schema.js';
+import type { Address, ProjectSchema } from '../../project/inventory/schema.js';
 import { placeOf } from '../../project/inventory/schema.js';
 import type { Pair } from '../../project/pairing/pair.js';
 import { placeOfPair } from '../../project/pairing/pair.js';
@@ -11,33 +11,33 @@ import type { FormerNames } from '../../rules/former-names.js';
 import { groupBy, present } from '../../support/collections.js';
 import { code, plural } from '../../support/wording.js';
 
-interface Entry extends Waiver {
+interface IndexedWaiver extends Waiver {
   readonly pattern: SchemaPattern;
   /** The base had a waiver for the same file. */
-  readonly isStanding: boolean;
+  readonly wasAtBase: boolean;
 }
 
 /** Applies `accept`. */
 export class Waivers {
-  private readonly index: WordIndex<Entry>;
+  private readonly index: WordIndex<IndexedWaiver>;
   private readonly expired: readonly Waiver[];
   readonly isEmpty: boolean;
 
   constructor(
     waivers: readonly Waiver[],
     /** Those of the base. */
-    standing: readonly Waiver[],
+    ofBase: readonly Waiver[],
     folder: string,
     /** YYYY-MM-DD. Without it, no waiver has expired. */
     private readonly today: string | undefined,
   ) {
-    const wereNamed = new Set(standing.map(({ file }) => file));
+    const wereNamed = new Set(ofBase.map(({ file }) => file));
     const entries = waivers
       .filter((waiver) => !this.hasExpired(waiver))
       .map((waiver) => ({
         ...waiver,
         pattern: new SchemaPattern(waiver.file, folder),
-        isStanding: wereNamed.has(waiver.file),
+        wasAtBase: wereNamed.has(waiver.file),
       }));
     this.index = new WordIndex(entries, ({ pattern, column, cause }) => present([...pattern.words, column, cause]));
     this.expired = waivers.filter((waiver) => this.hasExpired(waiver));
@@ -88,15 +88,15 @@ export class Waivers {
 }
 
 /** A waiver that names a position in a list must not pass to the schema that a change moves there. */
-function placesMeantBy({ isStanding, rule, cause }: Entry, pair: Pair): Address[] {
+function placesMeantBy({ wasAtBase, rule, cause }: IndexedWaiver, pair: Pair): Address[] {
   const [place, old, next] = [placeOfPair(pair), pair.before, pair.after];
   const isNarrow = rule !== undefined || cause !== undefined;
-  if (!isStanding || !old?.pointer || !next || withoutPositions(old) !== withoutPositions(next)) return [place];
+  if (!wasAtBase || !old?.pointer || !next || withoutPositions(old) !== withoutPositions(next)) return [place];
   if (lastingNameOf(next) !== undefined) return [{ ...place, pointer: old.pointer }];
   // The waiver that a report offers for a schema with no name has its new position, and may be merged first.
   return [{ ...place, pointer: old.pointer, name: old.name }, ...(isNarrow ? [place] : [])];
 }
 
-function withoutPositions({ pointer }: Schema): string {
+function withoutPositions({ pointer }: ProjectSchema): string {
   return pointer.replace(/\/\d+(?=\/|$)/g, '/*');
 }

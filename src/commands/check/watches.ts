@@ -3,11 +3,11 @@ import { tryExpand } from '../../mapping/expand.js';
 import { fieldNamed } from '../../mapping/spark/names.js';
 import { tableNameParts } from '../../mapping/spark/table-name.js';
 import type { SparkType, StructField, StructType } from '../../mapping/spark/types.js';
-import type { Schema } from '../../project/inventory/schema.js';
-import { idOf, mapped } from '../../project/inventory/schema.js';
+import type { ProjectSchema } from '../../project/inventory/schema.js';
+import { idOf, mapProjectSchema } from '../../project/inventory/schema.js';
 import type { Pair } from '../../project/pairing/pair.js';
 import { areVersions } from '../../project/pairing/version-names.js';
-import type { Member } from '../../project/tables/table.js';
+import type { TableSchema } from '../../project/tables/table.js';
 import type { Tables } from '../../project/tables/tables.js';
 import type { Watch, WatchedTable } from '../../readers/watch.js';
 import { EACH } from '../../readers/watch.js';
@@ -17,7 +17,7 @@ import { orUndefined } from '../../support/errors.js';
 import { LIMITS } from '../../support/limits.js';
 
 /** What readers need to know of a change, once the schema's types have been let go. */
-export function watchOf(change: Change): Watch {
+export function describeWatch(change: Change): Watch {
   const steps = change.path.slice(1);
   const hidden =
     change.kind === 'fallback-shape-changed'
@@ -76,7 +76,7 @@ export function watchedTable(
 
 /** Whether a schema beside the changed one, and no mere version of it, goes on writing the column to their table. */
 export function isStillWritten(pair: Pair, { path }: Watch, tables: Tables): boolean {
-  const writes = ({ isCurrent, schema }: Member): boolean =>
+  const writes = ({ isCurrent, schema }: TableSchema): boolean =>
     isCurrent &&
     schema.side !== pair.before?.side &&
     schema.side.has(schema.path) &&
@@ -84,11 +84,11 @@ export function isStillWritten(pair: Pair, { path }: Watch, tables: Tables): boo
     idOf(schema) !== (pair.after && idOf(pair.after)) &&
     !(pair.after && areVersions(schema.path, pair.file));
   const names = path.map((step) => (step === EACH ? '' : step));
-  return tables.sharedBy(pair).some((table) => table.holdersOf(names).some(({ member }) => writes(member)));
+  return tables.sharedBy(pair).some((table) => table.schemasWith(names).some(({ member }) => writes(member)));
 }
 
-function columnsOfSchema(schema: Schema): StructType | undefined {
-  const type = orUndefined(() => tryExpand(mapped(schema).root.type, [], LIMITS.expandedColumns));
+function columnsOfSchema(schema: ProjectSchema): StructType | undefined {
+  const type = orUndefined(() => tryExpand(mapProjectSchema(schema).root.type, [], LIMITS.expandedColumns));
   return type?.kind === 'struct' ? type : undefined;
 }
 

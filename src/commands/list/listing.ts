@@ -1,9 +1,9 @@
 import { newConflict } from '../../documents/conflicts.js';
-import type { Sign } from '../../documents/recognize.js';
-import { signOfSchema } from '../../documents/recognize.js';
+import type { SchemaEvidence } from '../../documents/recognize.js';
+import { recognizeSchema } from '../../documents/recognize.js';
 import { FALLBACK_REASONS } from '../../mapping/graph.js';
-import type { Schema } from '../../project/inventory/schema.js';
-import { mapped, placeOf } from '../../project/inventory/schema.js';
+import type { ProjectSchema } from '../../project/inventory/schema.js';
+import { mapProjectSchema, placeOf } from '../../project/inventory/schema.js';
 import type { Scope } from '../../project/inventory/scope.js';
 import { attempt, DriftError, type Place } from '../../support/errors.js';
 import { code } from '../../support/wording.js';
@@ -38,18 +38,18 @@ export interface Listing {
   readonly notices?: readonly string[];
 }
 
-const REASONS: Readonly<Record<Sign, string>> = {
+const REASONS: Readonly<Record<SchemaEvidence, string>> = {
   name: 'a file with `.schema.` in its name',
   $schema: 'a file whose `$schema` is a JSON Schema draft',
   content: 'a file whose content is plainly a schema',
 };
 const NAMED = 'a file named in `schemas` or on the command line';
 
-export function listingOf({ schemas, passedOver, tables, scope, notices }: Survey): Listing {
+export function buildListing({ schemas, passedOver, tables, scope, notices }: Survey): Listing {
   const listed = schemas.map((schema) => {
     const place = placeOf(schema, schema.file);
     const reason = reasonFor(schema, scope);
-    const spots = attempt(() => blindSpotsOf(schema));
+    const spots = attempt(() => findBlindSpots(schema));
     if (!schema.pointer) schema.side.store.close(schema.file);
     const blindSpots =
       spots instanceof DriftError ? [spot('unmappable', spots, `It cannot be mapped: ${spots.message}.`)] : spots;
@@ -58,17 +58,17 @@ export function listingOf({ schemas, passedOver, tables, scope, notices }: Surve
   return { version: 1, schemas: listed, passedOver, notices };
 }
 
-function reasonFor({ side, file, path, pointer, isSelected }: Schema, scope: Scope): string {
+function reasonFor({ side, file, path, pointer, isSelected }: ProjectSchema, scope: Scope): string {
   if (pointer) return (isSelected ? undefined : side.containerOf(file)?.description) ?? NAMED;
-  return scope.isNamed(path) ? NAMED : REASONS[signOfSchema(side.store, file) ?? 'content'];
+  return scope.isNamed(path) ? NAMED : REASONS[recognizeSchema(side.store, file) ?? 'content'];
 }
 
 function spot(kind: BlindSpot['kind'], { file = '', line = 1 }: Place, message: string): BlindSpot {
   return { kind, file, line, message };
 }
 
-function blindSpotsOf(schema: Schema): BlindSpot[] {
-  const { node, root, gaps } = mapped(schema);
+function findBlindSpots(schema: ProjectSchema): BlindSpot[] {
+  const { node, root, gaps } = mapProjectSchema(schema);
   const spots = gaps().map(({ node: place, flaw }) => {
     const error = flaw?.();
     if (error) return spot('flaw', error, `The type here is unknown: ${error.message}.`);

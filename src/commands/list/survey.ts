@@ -1,7 +1,7 @@
 import type { Overrides } from '../../project/config/config.js';
 import { describesValue } from '../../project/containers/definitions.js';
 import { Inventory } from '../../project/inventory/inventory.js';
-import type { Schema } from '../../project/inventory/schema.js';
+import type { ProjectSchema } from '../../project/inventory/schema.js';
 import type { Scope } from '../../project/inventory/scope.js';
 import { isUnnamedOpenApi, scopeOf } from '../../project/inventory/scope.js';
 import {
@@ -29,7 +29,7 @@ export interface PassedOver {
 /** The whole inventory of one revision, for `list` and `export`. */
 export interface Survey {
   readonly side: Side;
-  readonly schemas: readonly Schema[];
+  readonly schemas: readonly ProjectSchema[];
   /** The files that might be taken for schemas, and are not checked. */
   readonly passedOver: readonly PassedOver[];
   readonly tables: TableNames;
@@ -38,7 +38,7 @@ export interface Survey {
 }
 
 /** Every schema of the head that a check would compare. */
-export async function surveyOf(sides: Sides, overrides: Overrides = {}): Promise<Survey> {
+export async function takeSurvey(sides: Sides, overrides: Overrides = {}): Promise<Survey> {
   const { head: side, selection } = sides;
   const tables = new TableNames(side.config);
   const inventory = new Inventory(side, scopeOf(sides), (schema) => tables.singlesOut(schema));

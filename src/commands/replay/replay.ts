@@ -46,7 +46,7 @@ export async function replayHistory(request: ReplayRequest): Promise<Replay> {
   const sides = await openSides({ ...atTip, isPastRelease: true });
   const mayBearOnSchemas = (path: string): boolean =>
     hasDataName(path) ||
-    sides.selection.verdict(path) !== 'no' ||
+    sides.selection.statusOf(path) !== 'no' ||
     latest.entry(path)?.isSymlink === true ||
     !/\.[a-z]\w*$/i.test(path);
   const candidates = (await commitsSince(history, tip, since)).filter(({ files }) => files.some(mayBearOnSchemas));

@@ -25,7 +25,7 @@ export interface Match {
   readonly table: SparkType | undefined;
 }
 
-export interface Comparison {
+export interface TableComparison {
   readonly root: SchemaNode;
   readonly matches: readonly Match[];
   /** `at` is the column whose type would have to be another. */
@@ -52,9 +52,9 @@ function partnersOf(ours: readonly StructField[], theirs: readonly StructField[]
 }
 
 /** `storesSmallAsInt` is for Iceberg, which has no byte or short. */
-export function compareColumns(schema: MappedSchema, table: StructType, storesSmallAsInt: boolean): Comparison {
+export function compareColumns(schema: MappedSchema, table: StructType, storesSmallAsInt: boolean): TableComparison {
   const matches: Match[] = [];
-  const differences: Comparison['differences'][number][] = [];
+  const differences: TableComparison['differences'][number][] = [];
   const nullability = ({ nullable }: StructField): string => (nullable ? 'nullable' : 'not null');
 
   const visit = (match: Match, ours: SparkType): void => {

@@ -12,12 +12,12 @@ import { simpleString } from '../../mapping/spark/print-ddl.js';
 import { isAtomic } from '../../mapping/spark/types.js';
 import { maxBy, uniqueBy } from '../../support/collections.js';
 import type { ColumnDifference } from './columns.js';
-import { type Comparison, isFailure, type Match } from './columns.js';
+import { isFailure, type Match, type TableComparison } from './columns.js';
 
 export interface Fit {
   readonly options: MappingOptions;
   /** One for each table. */
-  readonly comparisons: readonly Comparison[];
+  readonly comparisons: readonly TableComparison[];
 }
 
 const MAX_TRIED_RULES = 20;

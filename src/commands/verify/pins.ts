@@ -3,7 +3,7 @@ import type { SchemaNode } from '../../documents/node.js';
 import { simpleString } from '../../mapping/spark/print-ddl.js';
 import type { SparkType } from '../../mapping/spark/types.js';
 import { append, present, unique } from '../../support/collections.js';
-import { type Comparison, isFailure, type Match } from './columns.js';
+import { isFailure, type Match, type TableComparison } from './columns.js';
 
 /** An `x-spark-type` to put into the schema at `pointer`. */
 export interface Pin {
@@ -15,7 +15,7 @@ export interface Pin {
 }
 
 /** The pins that give each table its types. Where a column cannot take one of its own, the column above it does. */
-export function pinsFor(comparisons: readonly Comparison[]): Pin[][] {
+export function findPins(comparisons: readonly TableComparison[]): Pin[][] {
   const users = new Map<SchemaNode, Match[]>();
   for (const match of comparisons.flatMap(({ matches }) => matches)) {
     const { alternatives, refs } = match.slot;
@@ -25,7 +25,7 @@ export function pinsFor(comparisons: readonly Comparison[]): Pin[][] {
   return comparisons.map((comparison) => pinsOfTable(comparison, users));
 }
 
-function pinsOfTable({ root, differences }: Comparison, users: ReadonlyMap<SchemaNode, readonly Match[]>): Pin[] {
+function pinsOfTable({ root, differences }: TableComparison, users: ReadonlyMap<SchemaNode, readonly Match[]>): Pin[] {
   const typeOf = ({ table }: Match): string => simpleString(table as SparkType);
   const placeOf = (match: Match): SchemaNode | undefined => {
     if (!match.parent) return root;

@@ -1,8 +1,8 @@
 import { withoutExtensions } from '../../documents/file-names.js';
 import { slotsOf } from '../../mapping/graph.js';
 import type { StructType } from '../../mapping/spark/types.js';
-import type { Schema } from '../../project/inventory/schema.js';
-import { addressOf, mapped, placeOf } from '../../project/inventory/schema.js';
+import type { ProjectSchema } from '../../project/inventory/schema.js';
+import { addressOf, mapProjectSchema, placeOf } from '../../project/inventory/schema.js';
 import { globOfVersions, withoutVersions } from '../../project/pairing/version-names.js';
 import { SchemaPattern } from '../../project/tables/schema-pattern.js';
 import { groupBy } from '../../support/collections.js';
@@ -12,7 +12,7 @@ import { foldedName } from './columns.js';
 
 /** A schema that `tables` does not name, and the snapshot that seems to be of its table. */
 export interface Proposal {
-  readonly schema: Schema;
+  readonly schema: ProjectSchema;
   readonly table: string;
   /** For `tables`. It covers all versions of the schema, unless that would cover the schema of another table, or of none. */
   readonly key: string;
@@ -24,9 +24,9 @@ const LIKENESS_WITH_NAME = 0.25;
 
 /** Pairs schemas with tables by their names and columns, the surest first. Of versions that fit alike, the latest is taken. */
 export function proposeTables(
-  schemas: readonly Schema[],
+  schemas: readonly ProjectSchema[],
   tables: ReadonlyMap<string, StructType>,
-  all: readonly Schema[],
+  all: readonly ProjectSchema[],
 ): Proposal[] {
   const columns = [...tables].map(([table, { fields }]) => ({
     table,
@@ -35,7 +35,9 @@ export function proposeTables(
     whole: stemOf(table),
   }));
   const scored = schemas.toReversed().flatMap((schema) => {
-    const own = new Set(orUndefined(() => slotsOf(mapped(schema).root.type))?.map(({ name }) => foldedName(name)));
+    const own = new Set(
+      orUndefined(() => slotsOf(mapProjectSchema(schema).root.type))?.map(({ name }) => foldedName(name)),
+    );
     const stems = stemsOf(schema);
     return columns.flatMap(({ table, names, stem, whole }) => {
       const likeness = overlap(own, names);
@@ -46,7 +48,7 @@ export function proposeTables(
         : [];
     });
   });
-  const matcher = new Matcher<Schema | string>();
+  const matcher = new Matcher<ProjectSchema | string>();
   const chosen = scored
     .sort((first, second) => second.score - first.score)
     .filter(({ schema, table }) => {
@@ -55,7 +57,7 @@ export function proposeTables(
       return isFree;
     });
   const tablesOfFamily = groupBy(chosen, ({ schema }) => familyOf(schema));
-  const keyOf = (schema: Schema): string => {
+  const keyOf = (schema: ProjectSchema): string => {
     const [family, address] = [familyOf(schema), addressOf(placeOf(schema))];
     if (family === address || tablesOfFamily.get(family)?.length !== 1) return address;
     const pattern = new SchemaPattern(family, '');
@@ -65,12 +67,12 @@ export function proposeTables(
 }
 
 /** The same for all versions of a schema: its address, with a star for the version. */
-export function familyOf(schema: Schema): string {
+export function familyOf(schema: ProjectSchema): string {
   return addressOf(placeOf(schema, globOfVersions(schema.path)));
 }
 
 /** What a table of the schema might be called: by its name or its file's, with or without the folder above. */
-function stemsOf({ path, name }: Schema): Set<string> {
+function stemsOf({ path, name }: ProjectSchema): Set<string> {
   const segments = withoutVersions(withoutExtensions(path))
     .split('/')
     .filter((segment) => !/^(jsonschema|schema|current|latest|index|\W*)$/i.test(segment));

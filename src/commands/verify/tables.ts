@@ -15,7 +15,7 @@ import type { ColumnDifference } from './columns.js';
 import { isFailure } from './columns.js';
 import type { Pin } from './pins.js';
 import { familyOf, proposeTables } from './proposals.js';
-import { differencesOf, fitAll, hold } from './verify.js';
+import { compareWithTable, differencesOf, fitAll } from './verify.js';
 
 export interface VerifiedTable {
   readonly table: string;
@@ -94,7 +94,7 @@ export async function verifyAll({
   );
 
   const held = [...named.filter(({ table }) => snapshots.has(table)), ...proposals].flatMap(({ table, schema }) =>
-    orError(() => ({ table, ...hold(schema, snapshots.of(table) as Snapshot) })),
+    orError(() => ({ table, ...compareWithTable(schema, snapshots.of(table) as Snapshot) })),
   );
   // A column that one table of many lacks is a table that lags, and a pin would hide that.
   const { config, exceptions, pins } = fitAll(held, side.config, ({ kind }) => kind !== 'missing');

@@ -2,15 +2,15 @@ import { changedOptions, type MappingOptions } from '../../mapping/options.js';
 import type { Snapshot } from '../../mapping/snapshots/snapshot.js';
 import { isIceberg } from '../../mapping/snapshots/snapshot.js';
 import type { Config } from '../../project/config/config.js';
-import type { Schema } from '../../project/inventory/schema.js';
-import { mapped } from '../../project/inventory/schema.js';
+import type { ProjectSchema } from '../../project/inventory/schema.js';
+import { mapProjectSchema } from '../../project/inventory/schema.js';
 import { NONE } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
-import { wholeTypeOf } from '../check/files.js';
-import type { Comparison } from './columns.js';
+import { mapWholeSchema } from '../check/files.js';
+import type { TableComparison } from './columns.js';
 import { type ColumnDifference, compareColumns, isFailure } from './columns.js';
 import { bestFit } from './fit.js';
-import { type Pin, pinsFor } from './pins.js';
+import { findPins, type Pin } from './pins.js';
 
 export interface Verification {
   readonly version: 1;
@@ -27,10 +27,10 @@ const ICEBERG_HINT =
   'this form does not name its format. Iceberg stores a byte or a short as `int`: for such a table, add `--target iceberg`';
 
 /** A schema held against its table with the present options. */
-export interface Held {
-  readonly schema: Schema;
+export interface ComparedTable {
+  readonly schema: ProjectSchema;
   readonly snapshot: Snapshot;
-  readonly comparison: Comparison;
+  readonly comparison: TableComparison;
   readonly warnings: readonly string[];
 }
 
@@ -42,8 +42,8 @@ export interface Fitting {
 }
 
 /** Holds the mapping of a schema against a real table, and finds the settings that fit it. */
-export function verifyAgainst(schema: Schema, snapshot: Snapshot): Verification {
-  const held = hold(schema, snapshot);
+export function verifyAgainst(schema: ProjectSchema, snapshot: Snapshot): Verification {
+  const held = compareWithTable(schema, snapshot);
   const { config, pins } = fitAll([held], schema.side.config, () => true);
   const differences = differencesOf(held.comparison);
   return {
@@ -57,8 +57,8 @@ export function verifyAgainst(schema: Schema, snapshot: Snapshot): Verification 
 }
 
 /** Throws a DriftError when the schema cannot be mapped, or the table has a type that is none. */
-export function hold(schema: Schema, snapshot: Snapshot): Held {
-  const { warnings } = wholeTypeOf(schema);
+export function compareWithTable(schema: ProjectSchema, snapshot: Snapshot): ComparedTable {
+  const { warnings } = mapWholeSchema(schema);
   const comparison = compareWith(schema, snapshot, schema.side.config.options);
   for (const { table } of comparison.matches) {
     const error = table && 'foreignName' in table && snapshot.misspelt?.(table.foreignName ?? '');
@@ -73,7 +73,7 @@ export function hold(schema: Schema, snapshot: Snapshot): Held {
 }
 
 export function fitAll(
-  all: readonly Held[],
+  all: readonly ComparedTable[],
   { options, policy }: Config,
   takesPin: (difference: ColumnDifference) => boolean,
 ): Fitting {
@@ -88,18 +88,18 @@ export function fitAll(
     config: Object.fromEntries(changedOptions(options, best.options).map((key) => [key, best.options[key]])),
     exceptions: best.comparisons.map((comparison) => differencesOf(comparison).filter(isFailure)),
     pins: readsPins
-      ? pinsFor(best.comparisons.map((each) => ({ ...each, differences: each.differences.filter(takesPin) })))
+      ? findPins(best.comparisons.map((each) => ({ ...each, differences: each.differences.filter(takesPin) })))
       : all.map(() => NONE),
   };
 }
 
-export function differencesOf({ differences }: Comparison): ColumnDifference[] {
+export function differencesOf({ differences }: TableComparison): ColumnDifference[] {
   return differences.map(({ at: _at, ...difference }) => difference);
 }
 
-function compareWith(schema: Schema, snapshot: Snapshot, options: MappingOptions): Comparison {
+function compareWith(schema: ProjectSchema, snapshot: Snapshot, options: MappingOptions): TableComparison {
   return compareColumns(
-    mapped(schema, undefined, options),
+    mapProjectSchema(schema, undefined, options),
     snapshot.type,
     isIceberg(snapshot, schema.side.config.policy.targets),
   );

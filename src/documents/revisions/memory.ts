@@ -1,12 +1,12 @@
 import { digest } from '../../support/digest.js';
 import { DriftError } from '../../support/errors.js';
-import type { Content, Entry, Revision } from './revision.js';
+import type { Content, FileEntry, Revision } from './revision.js';
 
-type Files = Readonly<Record<string, string | Uint8Array>>;
+type FileTexts = Readonly<Record<string, string | Uint8Array>>;
 
 /** A revision that holds the given files, by path. */
-export function memoryRevision(id: string, files: Files): Revision {
-  const stored = new Map<string, Entry & Content>();
+export function memoryRevision(id: string, files: FileTexts): Revision {
+  const stored = new Map<string, FileEntry & Content>();
   for (const [path, content] of Object.entries(files)) {
     const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
     stored.set(path, { bytes, size: bytes.length, contentId: digest(bytes), isSymlink: false });

@@ -1,4 +1,4 @@
-export interface Entry {
+export interface FileEntry {
   /** Equal ids mean equal content. Different ids may still hold the same bytes. */
   readonly contentId: string;
   readonly isSymlink: boolean;
@@ -9,7 +9,7 @@ export interface Revision {
   /** What reports call this revision, such as a commit id. */
   readonly id: string;
   paths(): Iterable<string>;
-  entry(path: string): Entry | undefined;
+  entry(path: string): FileEntry | undefined;
   /**
    * Makes `read` work for these paths, and for equal content in the source's other revisions.
    * It is called with many at once, so that a source can fetch in bulk. A source that has to wait for them calls

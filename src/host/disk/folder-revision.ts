@@ -2,7 +2,7 @@ import { type Dirent, readdirSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { decodeLoosely } from '../../documents/decode.js';
 import { folderOf, foldersUpFrom, joinPath } from '../../documents/revisions/paths.js';
-import type { Entry, Revision } from '../../documents/revisions/revision.js';
+import type { FileEntry, Revision } from '../../documents/revisions/revision.js';
 import { getOrCreate, lazy } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
 import { readFromDisk, readWhole, statOf } from './read.js';
@@ -12,7 +12,7 @@ const MAX_LISTED_ENTRIES = 30_000;
 
 /** The files under `root` as they are on disk, read when asked for. With `near`, a listing starts there, widens, and may stop early. */
 export function folderRevision(id: string, root: string, near?: string): Revision {
-  const entries = new Map<string, Entry | undefined>();
+  const entries = new Map<string, FileEntry | undefined>();
   const realFolders = new Map<string, boolean>([['', true]]);
   // The system would follow a linked folder on the way, perhaps out of the repository. Only the core follows links.
   const isRealFolder = (folder: string): boolean =>
@@ -21,7 +21,7 @@ export function folderRevision(id: string, root: string, near?: string): Revisio
       folder,
       () => isRealFolder(folderOf(folder)) && statOf(join(root, folder))?.isDirectory() === true,
     );
-  const entry = (path: string): Entry | undefined =>
+  const entry = (path: string): FileEntry | undefined =>
     getOrCreate(entries, path, () => {
       const stats =
         isRealFolder(folderOf(path)) && !(sep === '\\' && path.includes(sep)) ? statOf(join(root, path)) : undefined;

@@ -4,7 +4,7 @@ import { DriftError, describeError } from '../../support/errors.js';
 import type { Repository } from './repository.js';
 
 /** The history of a repository. A shallow clone is completed first, and the remote's tags count though none is created. */
-export function historyOf(repository: Repository): History {
+export function openHistory(repository: Repository): History {
   const { git, remote } = repository;
   const isIncomplete = lazy(() => repository.isIncomplete());
 

@@ -8,7 +8,7 @@ import { bareSlot } from '../pinned.js';
 import type { SimpleKind } from '../spark/types.js';
 
 /** Stands for any exception that the Python package raises. */
-class Raises extends Error {}
+class PythonException extends Error {}
 
 const DRAFT_URL = /^json-schema\.org\/(?:draft-0([1-7])|draft\/(2019)-09|draft\/(2020)-12)\/schema(?:#|$)/;
 const FIRST_WITH_OBJECTS = 7;
@@ -19,7 +19,7 @@ export function json2sparkRoot(root: SchemaNode): Slot | undefined {
   try {
     return slotOf(root, new Json2Spark(draftNumber(root)).struct(root));
   } catch (error) {
-    if (error instanceof Raises) return undefined;
+    if (error instanceof PythonException) return undefined;
     throw error;
   }
 }
@@ -32,7 +32,7 @@ function draftNumber(root: SchemaNode): number {
 }
 
 function demand<T>(value: T | undefined): T {
-  if (value === undefined) throw new Raises();
+  if (value === undefined) throw new PythonException();
   return value;
 }
 
@@ -54,7 +54,7 @@ function holds(container: SchemaNode, name: string): SchemaNode | undefined {
   if (typeof value === 'string') return value.includes(name) ? container : undefined;
   if (Array.isArray(value)) return container.items().find((item) => item.value === name);
   if (isObject(value)) return container.get(name);
-  throw new Raises();
+  throw new PythonException();
 }
 
 /** Python's `int`, which truncates and also takes booleans and digits in a string. */
@@ -62,7 +62,7 @@ function pythonInt(node: SchemaNode): bigint {
   const { value } = node;
   if (typeof value === 'boolean') return BigInt(value);
   if (typeof value === 'string' && /^\s*[-+]?\d+\s*$/.test(value)) return BigInt(value.trim());
-  if (typeof value !== 'number' || (!Number.isFinite(value) && /[.eE]/.test(node.text))) throw new Raises();
+  if (typeof value !== 'number' || (!Number.isFinite(value) && /[.eE]/.test(node.text))) throw new PythonException();
   return /[.eE]/.test(node.text) ? BigInt(Math.trunc(value)) : demand(integersAround(node))[0];
 }
 
@@ -71,7 +71,7 @@ class Json2Spark {
 
   struct(node: SchemaNode): Mapped {
     const properties = demand(node.get('properties'));
-    if (!isObject(properties.value)) throw new Raises();
+    if (!isObject(properties.value)) throw new PythonException();
     const required = node.get('required');
     const fields = properties.members().map((member): Slot => {
       const requirement = required && holds(required, member.key);
@@ -101,7 +101,7 @@ class Json2Spark {
     }
     if (!Array.isArray(type)) return this.named(node, type);
     if (type.length === 0) return this.listOfText(node);
-    if (type.length === 1) throw new Raises();
+    if (type.length === 1) throw new PythonException();
     if (type.length > 2 || !type.includes('null')) return fallback('union', ANY, originOf(node, 'type'));
     return this.named(node, type[0] === 'null' ? type[1] : type[0]);
   }
@@ -117,7 +117,7 @@ class Json2Spark {
     if (name === 'integer') return this.integer(node);
     if (name === 'array') return this.draft === LATEST ? this.latestArray(node) : this.olderArray(node);
     if (name === 'object' && this.draft >= FIRST_WITH_OBJECTS) return this.struct(node);
-    throw new Raises();
+    throw new PythonException();
   }
 
   private integer(node: SchemaNode): Mapped {
@@ -164,7 +164,7 @@ class Json2Spark {
   }
 
   private tuple(node: SchemaNode, items: SchemaNode): Mapped {
-    if (!Array.isArray(items.value)) throw new Raises();
+    if (!Array.isArray(items.value)) throw new PythonException();
     const fields = items.items().map((item): Slot => ({ ...this.item(item), name: '' }));
     return { kind: 'struct', kinds: ARRAY, origin: this.arrayOrigin(node), sources: NONE, fields: () => fields };
   }

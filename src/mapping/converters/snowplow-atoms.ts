@@ -3,7 +3,7 @@ import { present } from '../../support/collections.js';
 import { integersAround } from '../facts/bounds.js';
 import { BOOLEAN, INTEGER, type Kinds, NUMBER, STRING } from '../facts/kinds.js';
 import type { Atom } from '../graph.js';
-import { type AtomicType, INTEGER_RANGES, type Range } from '../spark/types.js';
+import { type AtomicType, INTEGER_RANGES, type IntegerRange } from '../spark/types.js';
 
 const PRECISIONS = [9, 18, 38];
 
@@ -49,7 +49,8 @@ function numberType(bounds: readonly SchemaNode[], step: SchemaNode | undefined)
 }
 
 function wholeType(extremes: readonly SchemaNode[], isBounded: boolean): AtomicType {
-  const fit = ({ min, max }: Range): boolean => extremes.map(wholePart).every((value) => value >= min && value <= max);
+  const fit = ({ min, max }: IntegerRange): boolean =>
+    extremes.map(wholePart).every((value) => value >= min && value <= max);
   if (!isBounded) return { kind: 'long' };
   if (fit(INTEGER_RANGES.integer)) return { kind: 'integer' };
   return fit(INTEGER_RANGES.long) ? { kind: 'long' } : decimalFor(extremes, 0);

@@ -1,6 +1,6 @@
 import type { SchemaNode } from '../../documents/node.js';
 import { NONE } from '../../support/collections.js';
-import { INTEGER_KINDS, INTEGER_RANGES, type IntegerKind, type Range } from '../spark/types.js';
+import { INTEGER_KINDS, INTEGER_RANGES, type IntegerKind, type IntegerRange } from '../spark/types.js';
 
 export interface Bound {
   /** The outermost integer that is allowed. */
@@ -31,7 +31,7 @@ export function integerBounds(schemas: readonly SchemaNode[]): Bounds {
   return { lower, upper };
 }
 
-export function fitsRange(bound: Bound | undefined, { min, max }: Range): boolean {
+export function fitsRange(bound: Bound | undefined, { min, max }: IntegerRange): boolean {
   return bound !== undefined && bound.value >= min && bound.value <= max;
 }
 

@@ -9,6 +9,7 @@ import { formatCount, LIMITS } from '../../support/limits.js';
 import { code, shorten } from '../../support/wording.js';
 import { constrainsValues, spellsFalse } from './boolean-schemas.js';
 import type { Budget } from './budget.js';
+import { FactCache } from './fact-cache.js';
 import {
   allowsOnlyNull,
   conjoin,
@@ -21,7 +22,6 @@ import {
   noFacts,
 } from './facts.js';
 import { noteFlaw, ownFacts } from './own-facts.js';
-import { Readings } from './readings.js';
 import { isLoneConst } from './term.js';
 
 export const APPLICATORS: ReadonlySet<string> = new Set([
@@ -31,7 +31,7 @@ export const APPLICATORS: ReadonlySet<string> = new Set([
 
 /** Gathers the facts of a schema by following the keywords that apply other schemas to the same value. */
 export class FactFinder {
-  private readonly readings = new Readings();
+  private readonly readings = new FactCache();
   private readonly lists = new Set<SchemaNode>();
   private properties = 0;
   private readonly destinations = new Map<SchemaNode, SchemaNode | Gap>();

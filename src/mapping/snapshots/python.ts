@@ -27,19 +27,19 @@ export function withoutPrompt(text: string): string {
   return echo ? unquoted(output.trim()) : output;
 }
 
-interface Call {
+interface PythonCall {
   readonly name: string;
-  readonly args: readonly Call[];
+  readonly args: readonly PythonCall[];
 }
 
 /** What `print(df.schema)` prints, such as `StructType([StructField('id', LongType(), True)])`. */
 export function fromRepr(text: string): SparkType {
   const tokens = (text.match(TOKEN) ?? []).reverse();
-  const call = (depth: number): Call => {
+  const call = (depth: number): PythonCall => {
     if (depth > LIMITS.nesting || tokens.length === 0)
       throw new DriftError('this `StructType` is cut short', { line: 1 });
     const name = tokens.at(-1) === '[' ? 'List' : (tokens.pop() as string);
-    const args: Call[] = [];
+    const args: PythonCall[] = [];
     if (tokens.at(-1) !== '(' && tokens.at(-1) !== '[') return { name, args };
     tokens.pop();
     while (tokens.at(-1) !== ')' && tokens.at(-1) !== ']') {
@@ -52,10 +52,10 @@ export function fromRepr(text: string): SparkType {
   return typeOf(call(0));
 }
 
-function typeOf(call: Call | undefined): SparkType {
+function typeOf(call: PythonCall | undefined): SparkType {
   if (!call) throw new DriftError('a type is missing in this `StructType`', { line: 1 });
   const { name, args } = call;
-  const allowsNull = (flag: Call | undefined): boolean => flag?.name.toLowerCase() !== 'false';
+  const allowsNull = (flag: PythonCall | undefined): boolean => flag?.name.toLowerCase() !== 'false';
   if (name === 'ArrayType') return { kind: 'array', element: typeOf(args[0]), containsNull: allowsNull(args[1]) };
   if (name === 'MapType')
     return { kind: 'map', key: typeOf(args[0]), value: typeOf(args[1]), valueContainsNull: allowsNull(args[2]) };

@@ -1,7 +1,7 @@
 import { intervalClass, SIMPLE_NAMES } from './names.js';
 import type { SparkType } from './types.js';
 
-interface Language {
+interface CodeStyle {
   readonly preamble: string;
   readonly indent: string;
   readonly callSuffix: string;
@@ -10,7 +10,7 @@ interface Language {
   field(members: string, comment: string | undefined): string;
 }
 
-const PYTHON: Language = {
+const PYTHON: CodeStyle = {
   preamble: 'from pyspark.sql.types import *\n\nschema = ',
   indent: '    ',
   callSuffix: '()',
@@ -19,7 +19,7 @@ const PYTHON: Language = {
   field: (members, comment) => `StructField(${members}${comment === undefined ? '' : `, {"comment": ${comment}}`})`,
 };
 
-const SCALA: Language = {
+const SCALA: CodeStyle = {
   preamble: 'import org.apache.spark.sql.types._\n\nval schema = ',
   indent: '  ',
   callSuffix: '',
@@ -37,7 +37,7 @@ export function toScala(type: SparkType): string {
 }
 
 // A JSON string is a valid string literal in both languages.
-function expression(type: SparkType, language: Language, margin: string): string {
+function expression(type: SparkType, language: CodeStyle, margin: string): string {
   const nested = (child: SparkType): string => expression(child, language, margin);
   switch (type.kind) {
     case 'decimal':

@@ -70,16 +70,16 @@ export type SparkType = AtomicType | ArrayType | MapType | StructType;
 export const INTEGER_KINDS = ['byte', 'short', 'integer', 'long'] as const;
 export type IntegerKind = (typeof INTEGER_KINDS)[number];
 
-export interface Range {
+export interface IntegerRange {
   readonly min: bigint;
   readonly max: bigint;
 }
 
-function signedRange(bits: bigint): Range {
+function signedRange(bits: bigint): IntegerRange {
   return { min: -(2n ** (bits - 1n)), max: 2n ** (bits - 1n) - 1n };
 }
 
-export const INTEGER_RANGES: Readonly<Record<IntegerKind, Range>> = {
+export const INTEGER_RANGES: Readonly<Record<IntegerKind, IntegerRange>> = {
   byte: signedRange(8n),
   short: signedRange(16n),
   integer: signedRange(32n),
@@ -95,7 +95,7 @@ export function isNumeric({ kind }: SparkType): boolean {
 }
 
 /** The span in which a numeric type holds every whole number exactly. */
-export function exactIntegers(type: SparkType): Range | undefined {
+export function exactIntegers(type: SparkType): IntegerRange | undefined {
   if (isIntegerKind(type.kind)) return INTEGER_RANGES[type.kind];
   let max: bigint | undefined;
   if (type.kind === 'decimal') max = 10n ** BigInt(type.precision - type.scale) - 1n;

@@ -1,8 +1,8 @@
 import { changedOptions } from '../../mapping/options.js';
 import { attempt, DriftError } from '../../support/errors.js';
 import type { Side } from '../sides/side.js';
-import { type Sides, verdictOn } from '../sides/sides.js';
-import { dependentsOf } from './dependents.js';
+import { type Sides, schemaStatusOf } from '../sides/sides.js';
+import { findDependents } from './dependents.js';
 
 export interface Affected {
   readonly paths: readonly string[];
@@ -25,14 +25,14 @@ export async function affectedPaths(sides: Sides): Promise<Affected> {
     (path: string): void => {
       if (side.isLink(path)) return;
       if (!differs.has(path)) side.store.mentions(path, 'refs');
-      else if (verdictOn(path, sides) !== 'no') side.containerOf(path);
+      else if (schemaStatusOf(path, sides) !== 'no') side.containerOf(path);
     };
   await Promise.all([head.revision.load(headPaths, readAhead(head)), base.revision.load(basePaths, readAhead(base))]);
   const errors = [...unreadable(head, headPaths), ...unreadable(base, basePaths)];
   const lost = new Set(errors.map(({ file }) => file));
   const changed = new Set(differing.filter((path) => !lost.has(path) && !hasSameBytes(path, base, head)));
   const untouched = headPaths.filter((path) => !changed.has(path) && !lost.has(path));
-  const reaching = isAllRemapped(base, head) ? untouched : dependentsOf([...changed], untouched, base, head);
+  const reaching = isAllRemapped(base, head) ? untouched : findDependents([...changed], untouched, base, head);
   const affected = new Set([...changed, ...reaching]);
   const leadsToAffected = (link: string): boolean => {
     const [before, after] = [base.linkTarget(link), head.linkTarget(link)];

@@ -8,7 +8,7 @@ import { addressesOf } from './addresses.js';
  * The untouched files whose `$ref`s reach a changed one, however indirectly, on either side.
  * A text search narrows the repository down by name; only those hits are parsed and resolved.
  */
-export function dependentsOf(
+export function findDependents(
   changed: readonly string[],
   untouched: readonly string[],
   base: Side,

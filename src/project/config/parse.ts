@@ -69,10 +69,10 @@ export function parseConfig(content: Content, file: string, folder: string): Con
   return { ...config, file, lines, waiverLayout: waiverLayoutOf(decodeLoosely(content.bytes), root.get('accept')) };
 }
 
-type Reader<K> = <T>(key: K, parse: (node: SchemaNode) => T) => T | undefined;
+type KeyReader<K> = <T>(key: K, parse: (node: SchemaNode) => T) => T | undefined;
 
 /** Checks a mapping's keys against `known`. A key with no value counts as absent. */
-function keysOf<K extends string>(node: SchemaNode, what: string, known: Record<K, unknown>): Reader<K> {
+function keysOf<K extends string>(node: SchemaNode, what: string, known: Record<K, unknown>): KeyReader<K> {
   for (const member of membersOf(node)) choose(what, member.key, Object.keys(known), member);
   return (key, parse) => {
     const member = node.get(key);

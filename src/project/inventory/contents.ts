@@ -4,17 +4,21 @@ import { asDefinitions } from '../containers/definitions.js';
 import { withDistinctNames } from '../containers/index.js';
 import { selects } from '../sides/selectors.js';
 import { partsAt } from './pointers.js';
-import type { Schema } from './schema.js';
+import type { ProjectSchema } from './schema.js';
 import { partOf } from './schema.js';
 
 /** The schemas in a file of a format that holds several. Undefined for any other file. */
-export function containedIn({ side, file }: Schema): Contents | undefined {
+export function containedIn({ side, file }: ProjectSchema): Contents | undefined {
   const container = side.containerOf(file);
   return container && withDistinctNames(container.read(side.store.open(file).root, side.mapper.resolver));
 }
 
 /** The schemas that the text after a `#` picks in a file. */
-export function selectedIn(whole: Schema, selectors: readonly string[], contents = containedIn(whole)): Schema[] {
+export function selectedIn(
+  whole: ProjectSchema,
+  selectors: readonly string[],
+  contents = containedIn(whole),
+): ProjectSchema[] {
   const { side, file } = whole;
   const [root, isOneSchema] = [whole.root(), side.isOneSchema(file)];
   // A bundle may gain a type of its own, so the definitions of any schema go by the same names as a bundle's.

@@ -6,7 +6,7 @@ import { describesValue } from '../containers/definitions.js';
 import type { Side } from '../sides/side.js';
 import { containedIn, selectedIn } from './contents.js';
 import { withDefinitionsSettled } from './definitions.js';
-import type { Schema } from './schema.js';
+import type { ProjectSchema } from './schema.js';
 import { distinct, partOf, wholeFile } from './schema.js';
 import type { Scope } from './scope.js';
 
@@ -18,17 +18,17 @@ export class Inventory {
   constructor(
     readonly side: Side,
     readonly scope: Scope,
-    private readonly hasOwnTable: (schema: Schema) => boolean = () => false,
+    private readonly hasOwnTable: (schema: ProjectSchema) => boolean = () => false,
   ) {}
 
   /** The schemas in these files. A definition counts as used only by what is among them. */
-  take(paths: readonly string[], takenLike = (path: string): string => path): Schema[] {
+  take(paths: readonly string[], takenLike = (path: string): string => path): ProjectSchema[] {
     const found = paths.flatMap((path) => (this.scope.takes(takenLike(path)) ? this.read(path, takenLike(path)) : []));
     return withDefinitionsSettled(found);
   }
 
   /** `like` is the path whose entries in the policy apply: an earlier version is read in the same way as the new one. */
-  private read(path: string, like: string): Schema[] {
+  private read(path: string, like: string): ProjectSchema[] {
     const { side, scope } = this;
     const file = side.fileAt(path);
     if (file === undefined) return side.isLink(path) ? this.brokenLink(path) : [];
@@ -48,7 +48,7 @@ export class Inventory {
     );
   }
 
-  private unasked(whole: Schema, contents: Contents | undefined, like: string): Schema[] {
+  private unasked(whole: ProjectSchema, contents: Contents | undefined, like: string): ProjectSchema[] {
     if (!contents) {
       const isEmpty = this.scope.isNamed(like) && whole.root().value !== null && !describesValue(whole.root());
       return [isEmpty ? { ...whole, role: 'inner' } : whole];
@@ -59,7 +59,7 @@ export class Inventory {
   }
 
   /** A loop of symlinks is a schema that cannot be read, and not one that is gone. */
-  private brokenLink(path: string): Schema[] {
+  private brokenLink(path: string): ProjectSchema[] {
     const error = attempt(() => realPath(this.side.revision, path));
     const root = (): never => {
       throw error;

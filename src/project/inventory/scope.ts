@@ -3,7 +3,7 @@ import { unique } from '../../support/collections.js';
 import type { Selectable } from '../sides/selectors.js';
 import type { Side } from '../sides/side.js';
 import type { Sides } from '../sides/sides.js';
-import { verdictOn } from '../sides/sides.js';
+import { schemaStatusOf } from '../sides/sides.js';
 
 /** What the user asked to have checked. */
 export interface Scope {
@@ -27,15 +27,16 @@ export function scopeOf(sides: Sides): Scope {
       const file = side.fileAt(path);
       return file !== undefined && test(side, file);
     });
-  const isNamed = (path: string): boolean => verdictOn(path, sides) === 'schema';
+  const isNamed = (path: string): boolean => schemaStatusOf(path, sides) === 'schema';
   const holdsSchema = (path: string): boolean => onEitherSide(path, (side, file) => side.holdsSchema(file));
   return {
     isNamed,
     isNewAndEmpty: (path) => !sides.base.has(path) && !hasSchemaName(path) && sides.head.revision.read(path).size === 0,
-    takes: (path) => isNamed(path) || (verdictOn(path, sides) !== 'no' && (hasSchemaName(path) || holdsSchema(path))),
+    takes: (path) =>
+      isNamed(path) || (schemaStatusOf(path, sides) !== 'no' && (hasSchemaName(path) || holdsSchema(path))),
     takesWhole: (path) =>
       selections.some((selection) => {
-        const verdict = selection.verdictAsWhole(path);
+        const verdict = selection.statusAsWhole(path);
         if (verdict !== 'schema') return verdict === 'by-content' && holdsSchema(path);
         return onEitherSide(path, (side, file) => side.isOneSchema(file) || side.containerOf(file) !== undefined);
       }),
@@ -46,6 +47,6 @@ export function scopeOf(sides: Sides): Scope {
 
 export function isUnnamedOpenApi(path: string, sides: Sides): boolean {
   const side = sides.head.has(path) ? sides.head : sides.base;
-  if (side.isLink(path) || verdictOn(path, sides) !== 'by-content') return false;
+  if (side.isLink(path) || schemaStatusOf(path, sides) !== 'by-content') return false;
   return side.containerOf(path)?.isOptIn === true;
 }

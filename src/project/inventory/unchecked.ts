@@ -12,8 +12,8 @@ import type { Config } from '../config/config.js';
 import { targetsUsedBy } from '../containers/definitions.js';
 import type { Side } from '../sides/side.js';
 import type { Sides } from '../sides/sides.js';
-import { verdictOn } from '../sides/sides.js';
-import type { Schema } from './schema.js';
+import { schemaStatusOf } from '../sides/sides.js';
+import type { ProjectSchema } from './schema.js';
 import type { Scope } from './scope.js';
 import { isUnnamedOpenApi } from './scope.js';
 
@@ -57,7 +57,7 @@ export function closedFileSentence(side: Side, file: string): string | undefined
 }
 
 /** Tells which places of one side the checked schemas have in them, or reach through a `$ref`. */
-export function coverageOf(schemas: readonly Schema[], side: Side): (place: SchemaNode) => boolean {
+export function coverageOf(schemas: readonly ProjectSchema[], side: Side): (place: SchemaNode) => boolean {
   const covered = lazy(() => {
     const all = schemas
       .filter(({ role }) => role !== 'inner')
@@ -75,7 +75,7 @@ export function coverageOf(schemas: readonly Schema[], side: Side): (place: Sche
 /** A file that the policy looks into with no `#`. What a `#` leaves out of a file is left out on purpose. */
 export function isOpenToSearch(path: string, sides: Sides, scope: Scope): boolean {
   const isSelective = scope.selectorsOf(path).length > 0 && !scope.takesWhole(path);
-  return verdictOn(path, sides) !== 'no' && !isSelective && !isUnnamedOpenApi(path, sides);
+  return schemaStatusOf(path, sides) !== 'no' && !isSelective && !isUnnamedOpenApi(path, sides);
 }
 
 /** Names the places, and the line of config that would check them. */

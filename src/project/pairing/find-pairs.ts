@@ -5,7 +5,7 @@ import { affectedPaths } from '../affected/affected.js';
 import { isGlob, splitSelector } from '../config/globs.js';
 import { selectedIn } from '../inventory/contents.js';
 import { Inventory } from '../inventory/inventory.js';
-import type { Schema } from '../inventory/schema.js';
+import type { ProjectSchema } from '../inventory/schema.js';
 import { wholeFile } from '../inventory/schema.js';
 import { isUnnamedOpenApi, scopeOf } from '../inventory/scope.js';
 import type { Sides } from '../sides/sides.js';
@@ -20,7 +20,7 @@ export interface Pairs {
   /** The files that differ, in themselves or through a `$ref`. */
   readonly paths: readonly string[];
   /** All that both sides have in those files, compared or not. */
-  readonly schemas: readonly Schema[];
+  readonly schemas: readonly ProjectSchema[];
   readonly base: Inventory;
   readonly head: Inventory;
   /** Undefined for two files that are compared apart from any repository. */
@@ -33,8 +33,8 @@ export interface Pairs {
 
 /** What `tables` says of a schema. */
 export interface TableHints {
-  hasOwnTable(schema: Schema): boolean;
-  tableOf(schema: Schema): string | undefined;
+  hasOwnTable(schema: ProjectSchema): boolean;
+  tableOf(schema: ProjectSchema): string | undefined;
 }
 
 /** Decides what to compare with what: every schema that differs between the sides, in itself or through a `$ref`. */
@@ -54,7 +54,7 @@ export async function findPairs(sides: Sides, { hasOwnTable, tableOf }: TableHin
   const found = pairer.findMovesAndVersions(versions).finish();
   // A schema that the change both adds and excludes has no past to break.
   const isNewAndExcluded = ({ file, status }: Pair): boolean =>
-    status === 'added' && sides.policyFrom === 'head' && sides.selection.verdict(file) === 'no';
+    status === 'added' && sides.policyFrom === 'head' && sides.selection.statusOf(file) === 'no';
   const pairs = followingMajors(withoutRepeatsByLinks(found.pairs).filter((pair) => !isNewAndExcluded(pair)));
   const failures = [...errors, ...selectorsOfNothing(paths, sides)];
   return {
@@ -70,7 +70,7 @@ export async function findPairs(sides: Sides, { hasOwnTable, tableOf }: TableHin
 }
 
 /** What is in a changed file and is not compared. `schemas` has those of both sides. */
-export function noticesOn(path: string, schemas: readonly Schema[], { scope, foreign }: Inventory): string[] {
+export function noticesOn(path: string, schemas: readonly ProjectSchema[], { scope, foreign }: Inventory): string[] {
   const others = (foreign.get(path) ?? NONE).map((sentence) => `${code(path)}: ${sentence}`);
   const selectors = scope.selectorsOf(path).map((selector) => code(`#${selector}`));
   if (selectors.length > 0 && !schemas.some(({ isSelected }) => isSelected))
@@ -110,7 +110,7 @@ function withoutRepeatsByLinks(pairs: readonly Pair[]): Pair[] {
 
 /** A working copy such as `current.yaml` that takes on the `$id` of a new major version is that version. */
 function followingMajors(pairs: readonly Pair[]): readonly Pair[] {
-  const idOfFile = (schema: Schema | undefined): string =>
+  const idOfFile = (schema: ProjectSchema | undefined): string =>
     (schema && declaredIdOf(wholeFile(schema.side, schema.file))) ?? '';
   const majors = new Set(pairs.filter(({ isNewMajor }) => isNewMajor).map(({ after }) => idOfFile(after)));
   const follows = ({ status, before, after }: Pair): boolean =>

@@ -1,4 +1,4 @@
-import type { Address, Schema } from '../inventory/schema.js';
+import type { Address, ProjectSchema } from '../inventory/schema.js';
 import { placeOf } from '../inventory/schema.js';
 import { isGuess } from './evidence.js';
 import { isHigherMajor } from './version-names.js';
@@ -10,19 +10,19 @@ export interface Pair {
   readonly previous: string | null;
   /** `versioned` is a new file that is compared with an earlier version. */
   readonly status: 'added' | 'removed' | 'modified' | 'renamed' | 'versioned';
-  readonly before: Schema | undefined;
-  readonly after: Schema | undefined;
+  readonly before: ProjectSchema | undefined;
+  readonly after: ProjectSchema | undefined;
   readonly isNewMajor: boolean;
   /** For a move: nothing but similar columns speaks for it. */
   readonly isGuess?: boolean | undefined;
 }
 
 export function placeOfPair({ file, before, after }: Pair): Address {
-  return placeOf((after ?? before) as Schema, file);
+  return placeOf((after ?? before) as ProjectSchema, file);
 }
 
-export function pairOf(before: Schema | undefined, after: Schema | undefined, hasMoved = false): Pair {
-  const { path } = (after ?? before) as Schema;
+export function pairOf(before: ProjectSchema | undefined, after: ProjectSchema | undefined, hasMoved = false): Pair {
+  const { path } = (after ?? before) as ProjectSchema;
   if (!before) return { file: path, previous: null, status: 'added', before, after, isNewMajor: false };
   const { step, side, file } = before;
   const isHigher = step && path === before.path ? step.isNewMajor : isHigherMajor(file, after?.file ?? file);

@@ -4,7 +4,7 @@ import { Matcher } from '../../support/matcher.js';
 import { renamed } from '../containers/container.js';
 import { asDefinitions } from '../containers/definitions.js';
 import type { Inventory } from '../inventory/inventory.js';
-import type { Schema } from '../inventory/schema.js';
+import type { ProjectSchema } from '../inventory/schema.js';
 import { distinct, isCompared, partOf, wholeFile } from '../inventory/schema.js';
 import { amongNamesakes, BY_IDENTITY, BY_LIKENESS, BY_NAME, namesakesBeforeCopies } from './evidence.js';
 import { likeness } from './likeness.js';
@@ -16,23 +16,24 @@ import type { Versions } from './versions.js';
 
 /** Decides which old schema each new one is: first within its file, then as a move or as a new version. */
 export class Pairer {
-  readonly matcher = new Matcher<Schema>();
-  private readonly old = new Map<string, readonly Schema[]>();
-  private readonly next = new Map<string, readonly Schema[]>();
-  private readonly stayed = new Set<Schema>();
+  readonly matcher = new Matcher<ProjectSchema>();
+  private readonly old = new Map<string, readonly ProjectSchema[]>();
+  private readonly next = new Map<string, readonly ProjectSchema[]>();
+  private readonly stayed = new Set<ProjectSchema>();
 
-  constructor(private readonly tableOf: (schema: Schema) => string | undefined = () => undefined) {}
+  constructor(private readonly tableOf: (schema: ProjectSchema) => string | undefined = () => undefined) {}
 
   /** Holds the old schemas at a path against the new ones, by their names. */
-  addFile(path: string, before: readonly Schema[], after: readonly Schema[]): this {
+  addFile(path: string, before: readonly ProjectSchema[], after: readonly ProjectSchema[]): this {
     const [old, next] = [readLike(before, after, true), readLike(after, before, false)];
     this.old.set(path, old);
     this.next.set(path, next);
-    const nameOf = ({ name, givenName = name }: Schema): string => givenName;
+    const nameOf = ({ name, givenName = name }: ProjectSchema): string => givenName;
     const namesakes = groupBy(old, nameOf);
     for (const [name, group] of groupBy(next, nameOf)) {
       const others = namesakes.get(name) ?? NONE;
-      if (others.length === 1 && group.length === 1) this.matcher.pair(others[0] as Schema, group[0] as Schema);
+      if (others.length === 1 && group.length === 1)
+        this.matcher.pair(others[0] as ProjectSchema, group[0] as ProjectSchema);
       else this.matcher.run(amongNamesakes(others, group), others, group);
     }
     // The root of a file goes by its `title`, and is still its root under another.
@@ -49,7 +50,7 @@ export class Pairer {
     return this.findMoves();
   }
 
-  findMoves(afterNames: readonly Pass<Schema>[] = [...BY_IDENTITY, ...BY_LIKENESS]): this {
+  findMoves(afterNames: readonly Pass<ProjectSchema>[] = [...BY_IDENTITY, ...BY_LIKENESS]): this {
     const [old, all] = [listed(this.old).filter(isCompared), listed(this.next)];
     const next = all.filter((schema) => isCompared(schema) && this.matcher.isFree(schema));
     this.matcher.run(
@@ -70,7 +71,7 @@ export class Pairer {
 
   private followVersions(versions: Versions, inventories: readonly Inventory[]): void {
     const isGone = (path = ''): boolean => this.next.get(path)?.length === 0;
-    const hasMovedHere = (schema: Schema): boolean => isGone(this.matcher.origins.get(schema)?.path);
+    const hasMovedHere = (schema: ProjectSchema): boolean => isGone(this.matcher.origins.get(schema)?.path);
     const fresh = [...this.next].filter(([path, next]) => !this.old.get(path)?.length && !next.some(hasMovedHere));
     for (const { path, previous, schemas } of versions.predecessorsOf(
       fresh.map(([each]) => each),
@@ -92,7 +93,8 @@ export class Pairer {
     const { matcher, stayed } = this;
     const [old, next] = [[...this.old.values()].flat(), [...this.next.values()].flat()];
     const { switches, settled, notices } = findSwitches(listed(this.old), listed(this.next), matcher);
-    const isLoose = (schema: Schema): boolean => matcher.isFree(schema) && !settled.has(schema) && isCompared(schema);
+    const isLoose = (schema: ProjectSchema): boolean =>
+      matcher.isFree(schema) && !settled.has(schema) && isCompared(schema);
     const kept = (hasMoved: boolean): Pair[] =>
       next.flatMap((after) => {
         const before = stayed.has(after) === hasMoved ? undefined : matcher.origins.get(after);
@@ -112,16 +114,20 @@ export class Pairer {
   }
 }
 
-function listed(files: ReadonlyMap<string, readonly Schema[]>): Schema[] {
+function listed(files: ReadonlyMap<string, readonly ProjectSchema[]>): ProjectSchema[] {
   return [...files.values()].flat().filter(({ isAlias }) => !isAlias);
 }
 
-function isUnparsable({ side, file }: Schema): boolean {
+function isUnparsable({ side, file }: ProjectSchema): boolean {
   return !side.store.tryOpen(file);
 }
 
 /** A file's schemas in the form that the other side has, so that the two can be compared. */
-function readLike(own: readonly Schema[], other: readonly Schema[], isOld: boolean): readonly Schema[] {
+function readLike(
+  own: readonly ProjectSchema[],
+  other: readonly ProjectSchema[],
+  isOld: boolean,
+): readonly ProjectSchema[] {
   const [first] = own;
   if (!first || other.length === 0) return own;
   // A file that can no longer be parsed is one error, and no removal of all that was in it.

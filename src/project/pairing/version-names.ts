@@ -19,7 +19,7 @@ const VERSION = new RegExp(
 const FIRST_YEAR = 1970;
 
 /** One way to read a path as a version of something: the path with that version blanked, and the version. */
-interface Reading {
+interface VersionedPath {
   readonly family: string;
   readonly version: Version;
 }
@@ -30,7 +30,7 @@ function versionOf(text: string): Version {
 }
 
 /** The version nearest to the file's name comes first. Equal ones, as in `v2/order.v2.json`, go together. */
-function readingsOf(path: string): Reading[] {
+function readingsOf(path: string): VersionedPath[] {
   const stem = withoutExtension(path);
   if (stem.search(VERSION) === -1) return [];
   const bare = (text: string): string => text.replace(/^v/i, '');

@@ -7,7 +7,7 @@ import { isGlob, matcherOf, type PathTest, splitSelector } from '../config/globs
 import { type Selectable, selects } from './selectors.js';
 
 /** `by-content` when only a look inside can tell. */
-export type Verdict = 'schema' | 'by-content' | 'no';
+export type SchemaStatus = 'schema' | 'by-content' | 'no';
 
 interface Selector {
   readonly matchesFile: PathTest;
@@ -37,7 +37,7 @@ export class Selection {
   private readonly files: readonly string[];
   private readonly selected: readonly Selector[];
   private readonly deselected: readonly Selector[];
-  private readonly verdicts = new Map<string, Verdict>();
+  private readonly statuses = new Map<string, SchemaStatus>();
   private readonly withoutSelectors = lazy((): Selection | undefined => {
     if (this.selected.length === 0) return this;
     const { config, scope, folderLinks } = this;
@@ -77,12 +77,12 @@ export class Selection {
   /** What follows the `#` in the entries of `schemas` for a file. */
   selectorsOf(path: string): string[] {
     const selectors = this.selected.filter(({ matchesFile }) => matchesFile(path)).map(({ selector }) => selector);
-    return selectors.length > 0 && this.verdict(path) === 'schema' ? selectors : [];
+    return selectors.length > 0 && this.statusOf(path) === 'schema' ? selectors : [];
   }
 
   /** What the entries with no `#` make of a file. */
-  verdictAsWhole(path: string): Verdict {
-    return this.withoutSelectors()?.verdict(path) ?? 'no';
+  statusAsWhole(path: string): SchemaStatus {
+    return this.withoutSelectors()?.statusOf(path) ?? 'no';
   }
 
   excludes(path: string, part?: Selectable): boolean {
@@ -93,16 +93,16 @@ export class Selection {
     );
   }
 
-  verdict(path: string): Verdict {
-    return getOrCreate(this.verdicts, path, () => this.verdictThroughLinks(path));
+  statusOf(path: string): SchemaStatus {
+    return getOrCreate(this.statuses, path, () => this.statusThroughLinks(path));
   }
 
-  private verdictThroughLinks(path: string): Verdict {
-    const own = this.verdictByName(path);
+  private statusThroughLinks(path: string): SchemaStatus {
+    const own = this.statusByName(path);
     if (own !== 'no' || this.isExcluded(path)) return own;
     return (
       this.linkedPaths(path)
-        .map((linked) => this.verdictByName(linked))
+        .map((linked) => this.statusByName(linked))
         .find((verdict) => verdict !== 'no') ?? 'no'
     );
   }
@@ -114,7 +114,7 @@ export class Selection {
     );
   }
 
-  private verdictByName(path: string): Verdict {
+  private statusByName(path: string): SchemaStatus {
     const schemas = this.files;
     if (path === this.config.file || !isInside(path, this.scope) || this.isExcluded(path)) return 'no';
     // A snapshot may be JSON too, so there no glob vouches for a file.

@@ -1,4 +1,4 @@
-import { mayHoldSchemas, signOfSchema } from '../../documents/recognize.js';
+import { mayHoldSchemas, recognizeSchema } from '../../documents/recognize.js';
 import type { Revision } from '../../documents/revisions/revision.js';
 import { realPath } from '../../documents/revisions/symlinks.js';
 import { type ContentCache, DocumentStore } from '../../documents/store.js';
@@ -76,12 +76,14 @@ export class Side {
   isOneSchema(file: string): boolean {
     const root = this.store.tryOpen(file)?.root;
     if (!root || !describesValue(root)) return false;
-    return root.get('properties') !== undefined || signOfSchema(this.store, file) !== undefined;
+    return root.get('properties') !== undefined || recognizeSchema(this.store, file) !== undefined;
   }
 
   /** Whether a file that nobody named is to be checked. */
   holdsSchema(file: string): boolean {
     const container = this.containerOf(file);
-    return container && container !== DEFINITIONS ? !container.isOptIn : signOfSchema(this.store, file) !== undefined;
+    return container && container !== DEFINITIONS
+      ? !container.isOptIn
+      : recognizeSchema(this.store, file) !== undefined;
   }
 }

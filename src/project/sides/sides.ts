@@ -9,7 +9,7 @@ import { type ConfigRequest, loadConfigs } from '../config/both-sides.js';
 import type { Config, Overrides, PolicySource } from '../config/config.js';
 import { matcherOf, splitSelector } from '../config/globs.js';
 import { formerFolder } from '../config/projects.js';
-import { Selection, type Verdict } from './selection.js';
+import { type SchemaStatus, Selection } from './selection.js';
 import { Side } from './side.js';
 
 export interface SidesRequest extends ConfigRequest {
@@ -42,11 +42,11 @@ export async function openSides(request: SidesRequest): Promise<Sides> {
   const baseFolder = request.config ? folder : formerFolder(folder, request.base, request.head);
   const { baseConfig, headConfig, policyFrom, ...changes } = await loadConfigs(request, baseFolder, notices);
   const [atBase, atHead] = await Promise.all([
-    selectionOf(request.base, baseConfig, scope === folder ? { ...request, scope: baseFolder } : request),
-    selectionOf(request.head, headConfig, request),
+    loadSelection(request.base, baseConfig, scope === folder ? { ...request, scope: baseFolder } : request),
+    loadSelection(request.head, headConfig, request),
   ]);
   const isReadable = (path: string): boolean =>
-    hasDataName(path) || atHead.verdict(path) !== 'no' || atBase.verdict(path) !== 'no';
+    hasDataName(path) || atHead.statusOf(path) !== 'no' || atBase.statusOf(path) !== 'no';
   const base = new Side(request.base, baseConfig, isReadable, cache);
   const head = new Side(request.head, headConfig, isReadable, cache);
   const [config, selection, otherSelection] =
@@ -56,7 +56,7 @@ export async function openSides(request: SidesRequest): Promise<Sides> {
   return sides;
 }
 
-async function selectionOf(revision: Revision, config: Config, request: SidesRequest): Promise<Selection> {
+async function loadSelection(revision: Revision, config: Config, request: SidesRequest): Promise<Selection> {
   const scope = scopeOf(config, request);
   const coversAll = scope === '' && config.policy.schemas.length === 0;
   return new Selection(config, scope, coversAll ? new Map() : await folderLinksIn(revision));
@@ -82,9 +82,9 @@ function requireMatch({ base, head, selection, config }: Sides): void {
 }
 
 /** Either side's policy can bring a file in. */
-export function verdictOn(path: string, { selection, otherSelection }: Sides): Verdict {
-  const verdict = selection.verdict(path);
-  return verdict === 'no' ? otherSelection.verdict(path) : verdict;
+export function schemaStatusOf(path: string, { selection, otherSelection }: Sides): SchemaStatus {
+  const verdict = selection.statusOf(path);
+  return verdict === 'no' ? otherSelection.statusOf(path) : verdict;
 }
 
 /** A mistyped glob on the command line or in an input must not hide behind another that matches. */

@@ -1,5 +1,5 @@
 import { SchemaDocument } from '../../documents/node.js';
-import { textOf } from '../../documents/parse.js';
+import { decodeText } from '../../documents/parse.js';
 import { folderOf, nameOf } from '../../documents/revisions/paths.js';
 import { TreeBuilder } from '../../documents/tree-builder.js';
 import { parseTable } from '../../mapping/snapshots/parse-table.js';
@@ -76,7 +76,7 @@ export class Snapshots {
     if (!found) return undefined;
     const { file, side } = found;
     return getOrCreate(this.parsed, file, () => {
-      const text = textOf(side.revision.read(file));
+      const text = decodeText(side.revision.read(file));
       if (text instanceof DriftError) throw new DriftError(text.message, { file, line: text.line });
       return { ...parseTable(text, file), file, side };
     });

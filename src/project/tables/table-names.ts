@@ -8,21 +8,21 @@ import type { PlaceholderValues } from '../config/table-template.js';
 import { tableTemplate } from '../config/table-template.js';
 import { literalSegments, WordIndex } from '../config/word-index.js';
 import type { Inventory } from '../inventory/inventory.js';
-import type { Address, Schema } from '../inventory/schema.js';
+import type { Address, ProjectSchema } from '../inventory/schema.js';
 import { placeOf } from '../inventory/schema.js';
 import type { Sides } from '../sides/sides.js';
 import { SchemaPattern, wordsOf } from './schema-pattern.js';
 
-interface Entry {
+interface TableEntry {
   readonly pattern: SchemaPattern;
   fill(values: PlaceholderValues): string[];
 }
 
 /** Applies `tables`, where the first key that matches a schema decides. */
 export class TableNames {
-  private readonly entries: readonly Entry[];
-  private readonly index: WordIndex<Entry>;
-  private readonly byFile: WordIndex<Entry>;
+  private readonly entries: readonly TableEntry[];
+  private readonly index: WordIndex<TableEntry>;
+  private readonly byFile: WordIndex<TableEntry>;
   private readonly literalNames = lazy(
     () => new Set(this.entries.map(({ fill }) => joinTableName(fill({})).toLowerCase())),
   );
@@ -54,7 +54,7 @@ export class TableNames {
   }
 
   /** Whether a key means this one schema of its file, and no other. */
-  singlesOut(found: Schema): boolean {
+  singlesOut(found: ProjectSchema): boolean {
     const schema = placeOf(found);
     const isExact = ({ selector }: SchemaPattern): boolean =>
       selector !== undefined && [schema.name, schema.pointer].includes(selector);
@@ -99,6 +99,6 @@ export interface BothTableNames {
   readonly head: TableNames;
 }
 
-export function tableNamesOf({ base, head }: Pick<Sides, 'base' | 'head'>): BothTableNames {
+export function readTableNames({ base, head }: Pick<Sides, 'base' | 'head'>): BothTableNames {
   return { base: new TableNames(base.config), head: new TableNames(head.config) };
 }

@@ -3,14 +3,14 @@ import type { Mapped, Slot } from '../../mapping/graph.js';
 import { isUnknown, slotsOf } from '../../mapping/graph.js';
 import { groupBy, lazy, NONE } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
-import type { Schema } from '../inventory/schema.js';
-import { idOf, mapped } from '../inventory/schema.js';
+import type { ProjectSchema } from '../inventory/schema.js';
+import { idOf, mapProjectSchema } from '../inventory/schema.js';
 
 /** One schema of a table, as one side or both have it. */
-export interface Member {
+export interface TableSchema {
   /** The same for the old and the new text of one schema. */
   readonly id: string;
-  readonly schema: Schema;
+  readonly schema: ProjectSchema;
   /** The base has it so. */
   readonly isOld: boolean;
   /** The head has it so, or has nothing in its place. */
@@ -19,41 +19,41 @@ export interface Member {
 
 export type Direction = 'back' | 'ahead';
 
-interface Holder {
-  readonly member: Member;
+interface ColumnInSchema {
+  readonly member: TableSchema;
   readonly position: number;
   readonly slot: Slot;
 }
 
 /** The members that have one column. Those of its children are worked out when first asked for. */
-interface Column {
-  readonly holders: readonly Holder[];
-  children?: ReadonlyMap<string, Column>;
+interface TableColumn {
+  readonly holders: readonly ColumnInSchema[];
+  children?: ReadonlyMap<string, TableColumn>;
 }
 
 /** The schemas whose rows share a table, with the oldest version first. */
 export class Table {
   private readonly positions = lazy(() => new Map(this.members.map(({ id }, position) => [id, position])));
   private readonly root = lazy(
-    (): Column => ({
+    (): TableColumn => ({
       holders: this.members.flatMap((member, position) => {
-        const slot = orUndefined(() => mapped(member.schema).root);
+        const slot = orUndefined(() => mapProjectSchema(member.schema).root);
         return slot ? { member, position, slot } : [];
       }),
     }),
   );
 
-  constructor(readonly members: readonly Member[]) {}
+  constructor(readonly members: readonly TableSchema[]) {}
 
   /**
    * The nearest other schema that gives a column a type at the head. Looking ahead, it must have had the column at the
    * base too, so that two schemas which both bring it in are held against each other once.
    */
-  nearestWith(names: readonly string[], schema: Schema, direction: Direction): Holder | undefined {
+  nearestWith(names: readonly string[], schema: ProjectSchema, direction: Direction): ColumnInSchema | undefined {
     const id = idOf(schema);
     const own = this.positions().get(id) ?? this.members.length;
-    const holders = this.holdersOf(names);
-    const isOther = ({ member }: Holder): boolean => member.isCurrent && member.id !== id;
+    const holders = this.schemasWith(names);
+    const isOther = ({ member }: ColumnInSchema): boolean => member.isCurrent && member.id !== id;
     if (direction === 'back') return holders.findLast((holder) => holder.position < own && isOther(holder));
     return holders.find(
       (holder, index) =>
@@ -63,7 +63,7 @@ export class Table {
     );
   }
 
-  earlierThan(schema: Schema): Schema[] {
+  earlierThan(schema: ProjectSchema): ProjectSchema[] {
     const id = idOf(schema);
     return this.members
       .slice(0, this.positions().get(id))
@@ -71,14 +71,14 @@ export class Table {
   }
 
   /** Whether another schema at the base gave the column this type already. */
-  hadType(names: readonly string[], type: Mapped, schema: Schema): boolean {
-    return this.holdersOf(names).some(
+  hadType(names: readonly string[], type: Mapped, schema: ProjectSchema): boolean {
+    return this.schemasWith(names).some(
       ({ member, slot }) => member.isOld && member.id !== idOf(schema) && !retypingOf(slot.type, type),
     );
   }
 
-  holdersOf(names: readonly string[]): readonly Holder[] {
-    let column: Column | undefined = this.root();
+  schemasWith(names: readonly string[]): readonly ColumnInSchema[] {
+    let column: TableColumn | undefined = this.root();
     for (const name of names) {
       column.children ??= childrenOf(column);
       // Spark finds a column whatever its case.
@@ -89,7 +89,7 @@ export class Table {
   }
 }
 
-function childrenOf({ holders }: Column): Map<string, Column> {
+function childrenOf({ holders }: TableColumn): Map<string, TableColumn> {
   const below = holders.flatMap((holder) => {
     const slots = orUndefined(() => slotsOf(holder.slot.type).filter(({ type }) => !isUnknown(type))) ?? NONE;
     return slots.map((slot) => ({ ...holder, slot }));

@@ -31,7 +31,7 @@ export function languageOf(path: string): Language | undefined {
 }
 
 /** Throws a DriftError for a notebook that is no JSON. */
-export function cellsOf(path: string, text: string): Cell[] {
+export function splitCells(path: string, text: string): Cell[] {
   if (/\.ipynb$/i.test(path)) return jupyterCells(path, text);
   const [language, passage] = [languageOf(path) as Language, new Passage([{ text, line: 1 }])];
   if (!/^\W+Databricks notebook source/.test(text)) return [{ language, passage }];

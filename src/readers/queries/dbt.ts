@@ -6,7 +6,7 @@ import { backquote } from '../../mapping/spark/names.js';
 import { getOrCreate, lazy, NONE } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
 import { HOLE } from './passage.js';
-import type { Functions, Known } from './template.js';
+import type { Functions, JinjaValue } from './template.js';
 import { isTemplate, renderTemplate } from './template.js';
 
 /** Starts the name that `ref()` gives. No table has it, because a model's real schema depends on the target. */
@@ -92,11 +92,11 @@ export class DbtProject {
     return parts.flatMap((part) => (typeof part === 'string' ? this.rendered(part, depth).replaceAll('`', '') : []));
   }
 
-  private variable(name: string, depth: number): Known {
+  private variable(name: string, depth: number): JinjaValue {
     const { variables } = this;
     const scopes = [variables, ...(isObject(variables) ? Object.values(variables) : NONE)];
     const value = scopes.map((scope) => childOf(scope, name)).find((each) => each !== undefined);
-    const known = (each: Json | undefined): Known =>
+    const known = (each: Json | undefined): JinjaValue =>
       typeof each === 'string' || typeof each === 'number' ? this.rendered(String(each), depth) : undefined;
     if (isObject(value)) return Object.entries(value).map(([key, each]) => [key, known(each)]);
     return Array.isArray(value) ? value.map(known) : known(value);

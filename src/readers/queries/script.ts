@@ -1,12 +1,12 @@
 import { nameOf } from '../../documents/revisions/paths.js';
 import { NONE, unique, uniqueBy } from '../../support/collections.js';
-import { cellsOf, languageOf } from './cells.js';
+import { languageOf, splitCells } from './cells.js';
 import { readCode, usesSpark } from './code.js';
 import type { DbtProject } from './dbt.js';
 import { MODEL } from './dbt.js';
 import { Passage } from './passage.js';
 import type { Statement } from './statements.js';
-import { statementsOf } from './statements.js';
+import { splitStatements } from './statements.js';
 import { isTemplate, renderTemplate } from './template.js';
 
 /** What one file says in SQL, and what else it says. */
@@ -39,14 +39,14 @@ export function opaqueScript(path: string, text: string): Script {
 }
 
 /** Throws a DriftError for a file that cannot be read as what its name says. */
-export function scriptIn(path: string, text: string, project: DbtProject): Script {
-  const cells = cellsOf(path, text);
+export function readScript(path: string, text: string, project: DbtProject): Script {
+  const cells = splitCells(path, text);
   const [only] = cells;
   if (cells.length === 1 && only?.language === 'sql' && only.passage.text === text && isTemplate(text)) {
     const { variants, unread, macros, calls, isDisabled } = renderTemplate(text, project.functions());
     if (isDisabled) return EMPTY;
     const statements = uniqueBy(variants, (variant) => variant.text).flatMap((variant) =>
-      asModel(statementsOf([variant]), path),
+      asModel(splitStatements([variant]), path),
     );
     const lower = (names: readonly string[]): string[] => unique(names).map((name) => name.toLowerCase());
     const defines = macros.length > 0 ? lower(macros) : [modelNameOf(path)];
@@ -56,7 +56,7 @@ export function scriptIn(path: string, text: string, project: DbtProject): Scrip
   const read = cells.map(({ language, passage }) =>
     language === 'sql' ? { sql: [passage], rest: NONE } : readCode(passage, language, isSpark),
   );
-  const statements = statementsOf(read.flatMap(({ sql }) => sql));
+  const statements = splitStatements(read.flatMap(({ sql }) => sql));
   return {
     ...EMPTY,
     statements: languageOf(path) === 'sql' && project.isDeclared ? asModel(statements, path) : statements,

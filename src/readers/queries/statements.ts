@@ -1,7 +1,7 @@
 import { groupBy, NONE, unique } from '../../support/collections.js';
 import { HOLE, Passage } from './passage.js';
 import type { Token } from './tokens.js';
-import { nameAt, outerPositions, syntaxOfToken, tokensOf } from './tokens.js';
+import { nameAt, outerPositions, syntaxOfToken, tokenize } from './tokens.js';
 
 /** A view, a model, or a table that a query fills. */
 export interface Creation {
@@ -30,11 +30,11 @@ const SETTING =
   /^[ \t]*(?:set[ \t]+(?:hive(?:var|conf):)?([\w.]+)[ \t]*=([^;]{0,5000})|create widget \w+ (\w+) default ["']([^"'\n]*))/gim;
 
 /** The statements that may read a table, in order. Those that only define or look after one are left out. */
-export function statementsOf(passages: readonly Passage[]): Statement[] {
+export function splitStatements(passages: readonly Passage[]): Statement[] {
   const statements: Statement[] = [];
   let database: readonly string[] = NONE;
   let earlier: Statement | undefined;
-  for (const tokens of withParameters(passages).flatMap((passage) => split(withIdentifiers(tokensOf(passage))))) {
+  for (const tokens of withParameters(passages).flatMap((passage) => split(withIdentifiers(tokenize(passage))))) {
     const [first, second] = tokens.slice(0, 2).map(syntaxOfToken);
     if (first === 'use' && second !== 'catalog')
       database = nameAt(tokens, /^(schema|database|namespace)$/.test(second ?? '') ? 2 : 1);
@@ -75,7 +75,7 @@ function withIdentifiers(tokens: readonly Token[]): Token[] {
     const end = [...outerPositions(tokens, index + 2)].at(-1) ?? index;
     const argument = end === index + 3 ? tokens[index + 2] : undefined;
     result.push(
-      ...tokensOf(new Passage([{ text: argument?.kind === 'string' ? argument.text : HOLE, line: token.line }])),
+      ...tokenize(new Passage([{ text: argument?.kind === 'string' ? argument.text : HOLE, line: token.line }])),
     );
     index = end;
   }

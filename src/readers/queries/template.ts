@@ -5,17 +5,17 @@ import type { Snippet } from './passage.js';
 import { HOLE, Passage } from './passage.js';
 
 /** A node of the tree that the Jinja library makes. */
-interface Node {
+interface JinjaNode {
   readonly type: string;
   readonly value?: unknown;
   readonly [key: string]: unknown;
 }
 
 /** What an expression is known to be. Undefined is not known. */
-export type Known = string | boolean | readonly Known[] | undefined;
+export type JinjaValue = string | boolean | readonly JinjaValue[] | undefined;
 
 /** Answers a call such as `ref('a')`. */
-export type Functions = (name: string, args: readonly Known[]) => Known;
+export type Functions = (name: string, args: readonly JinjaValue[]) => JinjaValue;
 
 export interface Rendering {
   /** One for each way through the `if`s. */
@@ -31,7 +31,7 @@ export interface Rendering {
 }
 
 /** The branches whose tests are not known, and whether a variant has taken each. */
-type Blocks = Map<readonly Node[], boolean>;
+type Blocks = Map<readonly JinjaNode[], boolean>;
 
 const MAX_VARIANTS = 4;
 const TAG = /\{\{(?:(?!\{\{)[\s\S])*?\}\}|\{%(?:(?!\{%)[\s\S])*?%\}/g;
@@ -72,7 +72,7 @@ export function renderTemplate(text: string, functions: Functions): Rendering {
   };
 }
 
-function parsed(text: string): Node[] | undefined {
+function parsed(text: string): JinjaNode[] | undefined {
   // The library lacks dbt's own tags, and refuses an escape such as `\d`.
   const standard = text.replace(TAG, (tag) =>
     tag
@@ -84,17 +84,17 @@ function parsed(text: string): Node[] | undefined {
   );
   try {
     const { parse, tokenize } = libraries.jinja();
-    return parse(tokenize(standard)).body as Node[];
+    return parse(tokenize(standard)).body as JinjaNode[];
   } catch {
     return undefined;
   }
 }
 
-function nodesIn(value: unknown): Node[] {
+function nodesIn(value: unknown): JinjaNode[] {
   return Array.isArray(value) ? value : [];
 }
 
-function isSame(first: Known, second: Known): Known {
+function isSame(first: JinjaValue, second: JinjaValue): JinjaValue {
   return typeof first === 'string' && typeof second === 'string' ? first === second : undefined;
 }
 
@@ -106,18 +106,18 @@ class Renderer {
   isDisabled = false;
   /** The most branches that one `if` has. */
   branches = 1;
-  private readonly variables = new Map<string, Known>([
+  private readonly variables = new Map<string, JinjaValue>([
     ['true', true],
     ['false', false],
     ['True', true],
     ['False', false],
   ]);
-  private readonly lines = new Map<Node, number>();
+  private readonly lines = new Map<JinjaNode, number>();
   private work = 0;
 
   constructor(
     text: string,
-    nodes: readonly Node[],
+    nodes: readonly JinjaNode[],
     private readonly functions: Functions,
     /** Which variant this is. */
     private readonly branch: number,
@@ -132,7 +132,7 @@ class Renderer {
   }
 
   /** The tree has no positions, but its texts and tags are in the file in the same order. */
-  private locate(nodes: readonly Node[], file: Passage, start: number): number {
+  private locate(nodes: readonly JinjaNode[], file: Passage, start: number): number {
     let offset = start;
     for (const node of nodes) {
       const text = node.type === 'StringLiteral' || node.type === 'Comment' ? String(node.value) : undefined;
@@ -149,12 +149,12 @@ class Renderer {
     return offset;
   }
 
-  private render(nodes: readonly Node[]): void {
+  private render(nodes: readonly JinjaNode[]): void {
     this.blocks.set(nodes, true);
     for (const node of nodes) {
       const line = this.lines.get(node) ?? 1;
       if (++this.work > LIMITS.queryBytes || node.type === 'Comment') continue;
-      if (node.type === 'Macro') this.macros.push(nameOfNode(node.name as Node));
+      if (node.type === 'Macro') this.macros.push(nameOfNode(node.name as JinjaNode));
       if (node.type === 'If') this.render(this.branchOf(node, line));
       else if (node.type === 'For') this.loop(node, line);
       else if (node.type === 'Set') this.assign(node, line);
@@ -170,14 +170,14 @@ class Renderer {
   }
 
   /** Of the tests that are not known, variant 0 takes each `if` to hold, and variant 1 each first `elif`. So `x` and `not x` never both do. */
-  private branchOf(node: Node, line: number, position = 0): Node[] {
-    const test = node.test as Node;
+  private branchOf(node: JinjaNode, line: number, position = 0): JinjaNode[] {
+    const test = node.test as JinjaNode;
     const known = this.evaluate(test, line);
     const isOpen = typeof known !== 'boolean';
     if (isOpen) this.branches = Math.max(this.branches, position + 2);
     for (const block of isOpen ? [nodesIn(node.body), nodesIn(node.alternate)] : NONE)
       if (block.length > 0 && !this.blocks.has(block)) this.blocks.set(block, false);
-    const isNegated = (test.operator as Node | undefined)?.value === 'not';
+    const isNegated = (test.operator as JinjaNode | undefined)?.value === 'not';
     if (isOpen ? (this.branch === position) !== isNegated : known) return nodesIn(node.body);
     const [next, ...others] = nodesIn(node.alternate);
     if (next?.type !== 'If' || others.length > 0) return nodesIn(node.alternate);
@@ -185,12 +185,12 @@ class Renderer {
     return this.branchOf(next, line, position + Number(isOpen));
   }
 
-  private loop(node: Node, line: number): void {
-    const known = this.evaluate(node.iterable as Node, line);
-    const items: readonly Known[] = Array.isArray(known) && known.length > 0 ? known : [undefined];
+  private loop(node: JinjaNode, line: number): void {
+    const known = this.evaluate(node.iterable as JinjaNode, line);
+    const items: readonly JinjaValue[] = Array.isArray(known) && known.length > 0 ? known : [undefined];
     const outer = ['loop.first', 'loop.last'].map((name) => [name, this.variables.get(name)] as const);
     for (const [index, item] of items.entries()) {
-      const target = node.loopvar as Node;
+      const target = node.loopvar as JinjaNode;
       for (const [position, name] of (target.type === 'Identifier' ? [target] : nodesIn(target.value)).entries())
         this.variables.set(
           String(name.value),
@@ -202,13 +202,13 @@ class Renderer {
     for (const [name, value] of outer) this.variables.set(name, value);
   }
 
-  private assign(node: Node, line: number): void {
-    const value = node.value ? this.evaluate(node.value as Node, line) : this.setAside(nodesIn(node.body));
-    this.variables.set(String((node.assignee as Node).value), value);
+  private assign(node: JinjaNode, line: number): void {
+    const value = node.value ? this.evaluate(node.value as JinjaNode, line) : this.setAside(nodesIn(node.body));
+    this.variables.set(String((node.assignee as JinjaNode).value), value);
   }
 
   /** The body of a macro or of a block is text whose use is not known. */
-  setAside(nodes: readonly Node[]): undefined {
+  setAside(nodes: readonly JinjaNode[]): undefined {
     const { output } = this;
     this.output = this.unread;
     this.render(nodes);
@@ -216,8 +216,8 @@ class Renderer {
     return undefined;
   }
 
-  private evaluate(node: Node, line: number): Known {
-    const of = (child: unknown): Known => this.evaluate(child as Node, line);
+  private evaluate(node: JinjaNode, line: number): JinjaValue {
+    const of = (child: unknown): JinjaValue => this.evaluate(child as JinjaNode, line);
     if (/^(String|Integer|Float)Literal$/.test(node.type)) return String(node.value);
     if (node.type === 'Identifier')
       return this.variables.get(String(node.value)) ?? this.functions(String(node.value), NONE);
@@ -233,17 +233,17 @@ class Renderer {
     return undefined;
   }
 
-  private call(node: Node, values: readonly Known[], line: number): Known {
-    const callee = node.callee as Node;
+  private call(node: JinjaNode, values: readonly JinjaValue[], line: number): JinjaValue {
+    const callee = node.callee as JinjaNode;
     const name = nameOfNode(callee);
     // In `columns.split(',')`, the text is in what stands before the dot.
-    if (callee.object) this.noteUnread(this.evaluate(callee.object as Node, line), line);
+    if (callee.object) this.noteUnread(this.evaluate(callee.object as JinjaNode, line), line);
     if (name !== 'config') {
       this.calls.push(name.slice(name.lastIndexOf('.') + 1));
       return this.functions(name, values);
     }
     for (const [index, { key }] of nodesIn(node.args).entries()) {
-      const [setting, value] = [String((key as Node | undefined)?.value), values[index]];
+      const [setting, value] = [String((key as JinjaNode | undefined)?.value), values[index]];
       if (setting === 'enabled') this.isDisabled = value === false;
       // A hook is SQL, unless it only calls a macro.
       if (setting.endsWith('_hook') && /\w/.test(String(value ?? '').replace(TAG, ''))) this.noteUnread(value, line);
@@ -251,7 +251,7 @@ class Renderer {
     return '';
   }
 
-  private noteUnread(value: Known, line: number): void {
+  private noteUnread(value: JinjaValue, line: number): void {
     if (++this.work > LIMITS.queryBytes) return;
     if (typeof value === 'string') this.unread.push({ text: ` ${value} `, line });
     else if (Array.isArray(value)) for (const each of value) this.noteUnread(each, line);
@@ -259,20 +259,20 @@ class Renderer {
 }
 
 /** Such as `loop.last` or `dbt_utils.star`. */
-function nameOfNode({ value, object, property }: Node): string {
-  return object ? `${nameOfNode(object as Node)}.${nameOfNode(property as Node)}` : String(value);
+function nameOfNode({ value, object, property }: JinjaNode): string {
+  return object ? `${nameOfNode(object as JinjaNode)}.${nameOfNode(property as JinjaNode)}` : String(value);
 }
 
-function childrenOf({ operator: _operator, type: _type, value, ...others }: Node): Node[] {
+function childrenOf({ operator: _operator, type: _type, value, ...others }: JinjaNode): JinjaNode[] {
   const entries = value instanceof Map ? [...value].flat() : NONE;
   return [...Object.values(others), ...entries].filter(
-    (child): child is Node => typeof child === 'object' && child !== null && 'type' in child,
+    (child): child is JinjaNode => typeof child === 'object' && child !== null && 'type' in child,
   );
 }
 
 /** The result of an operator, given those of its operands. */
-function combined(node: Node, [first, second, third]: readonly Known[]): Known {
-  const operator = (node.operator as Node | undefined)?.value ?? node.type;
+function combined(node: JinjaNode, [first, second, third]: readonly JinjaValue[]): JinjaValue {
+  const operator = (node.operator as JinjaNode | undefined)?.value ?? node.type;
   const joinsText = (operator === '~' || operator === '+') && typeof first === 'string' && typeof second === 'string';
   if (joinsText) return first + second;
   if (operator === '==') return isSame(first, second);

@@ -24,7 +24,7 @@ const TOKEN = [
 ].join('|');
 
 /** Spark SQL as tokens, without its comments. */
-export function tokensOf(passage: Passage): Token[] {
+export function tokenize(passage: Passage): Token[] {
   const tokens: Token[] = [];
   const pattern = new RegExp(TOKEN, 'iuy');
   for (let match = pattern.exec(passage.text); match; match = pattern.exec(passage.text)) {

@@ -5,17 +5,17 @@ import { groupBy, present, unique } from '../../support/collections.js';
 import { formatPlace } from '../../support/errors.js';
 import { formatCount } from '../../support/limits.js';
 import { code, listOf, plural } from '../../support/wording.js';
-import type { Entry, Report } from '../../verdict/report.js';
+import type { Report, ReportedFinding } from '../../verdict/report.js';
+import type { EditGroup } from '../edit-groups.js';
+import { isOfWholeSchemas } from '../edit-groups.js';
 import type { ReaderChain } from '../readers.js';
 import { readerCount, readersOf, routeOf } from '../readers.js';
-import type { Topic } from '../topics.js';
-import { isOfWholeSchemas } from '../topics.js';
-import type { Standing } from '../words.js';
-import { acceptanceOf, changeOf, columnOf, harmedTargets, someOf, tableOf } from '../words.js';
+import type { Status } from '../words.js';
+import { acceptanceOf, columnOf, describeChange, harmedTargets, someOf, tableOf } from '../words.js';
 import type { Hosting } from './syntax.js';
 import { fileUrl, link, plain } from './syntax.js';
 
-export const ICONS: Readonly<Record<Standing, string>> = { breaking: '❌', warning: '⚠️', accepted: '☑️', safe: '✅' };
+export const ICONS: Readonly<Record<Status, string>> = { breaking: '❌', warning: '⚠️', accepted: '☑️', safe: '✅' };
 
 export const OPEN_READERS = 3;
 const MAX_NAMED = 3;
@@ -31,16 +31,16 @@ export interface View {
 }
 
 /** One edit as an item of a list, with its first readers beneath it. */
-export function entryOf(topic: Topic, view: View): string {
+export function entryOf(topic: EditGroup, view: View): string {
   const chains = readersOf(topic);
   const item = [
-    `- ${ICONS[topic.standing]} ${lineOf(topic, view)}`,
+    `- ${ICONS[topic.status]} ${lineOf(topic, view)}`,
     ...(chains ? [readerCount(chains, view.report)] : []),
   ].join(' · ');
   return [item, ...(chains ?? []).slice(0, OPEN_READERS).map((chain) => `  - ${readerLine(chain, view)}`)].join('\n');
 }
 
-export function lineOf(topic: Topic, view: View): string {
+export function lineOf(topic: EditGroup, view: View): string {
   const { finding } = topic.lead;
   const acceptance = finding.accepted ? acceptanceOf(finding.accepted, plain) : undefined;
   if (isOfWholeSchemas(topic) && topic.entries.length > 1) {
@@ -50,7 +50,7 @@ export function lineOf(topic: Topic, view: View): string {
     );
     return present([`${wholeSchemas(topic.lead, topic.entries.length)}: ${names}`, acceptance]).join(' · ');
   }
-  const { what, edit } = changeOf(topic.lead);
+  const { what, edit } = describeChange(topic.lead);
   const targets = harmedTargets(finding);
   return present([
     sentenceOf(topic, what, view) + (targets.length > 0 ? `, on ${listOf(targets.map(code))}` : ''),
@@ -60,11 +60,11 @@ export function lineOf(topic: Topic, view: View): string {
 }
 
 /** Such as "**3 schemas** are removed". */
-export function wholeSchemas({ finding }: Entry, count: number): string {
+export function wholeSchemas({ finding }: ReportedFinding, count: number): string {
   return `**${plural(count, 'schema')}** ${ruleOf(finding.rule).brief.replace(/^is /, 'are ')}`;
 }
 
-function sentenceOf(topic: Topic, what: string, { namesTables }: View): string {
+function sentenceOf(topic: EditGroup, what: string, { namesTables }: View): string {
   const { lead, tables, entries } = topic;
   const [first = '', ...others] = tables.map(code);
   const isWhole = lead.finding.column === '' && lead.finding.inside === undefined;
@@ -80,7 +80,7 @@ function sentenceOf(topic: Topic, what: string, { namesTables }: View): string {
   return `**${columnOf(lead.finding)}** ${what}${where}${more}`;
 }
 
-function causeLink({ schema, finding: { cause } }: Entry, { report, hosting }: View): string {
+function causeLink({ schema, finding: { cause } }: ReportedFinding, { report, hosting }: View): string {
   const file = folderOf(cause.file) === folderOf(schema.file) && hosting ? nameOf(cause.file) : cause.file;
   const place = `${file}:${cause.line}`;
   return hosting
@@ -102,13 +102,13 @@ export function readerLine(
 }
 
 /** Every column that an edit reaches, with the schemas that have it, as items of a list. */
-export function reachLines({ lead, entries }: Topic, limit: number): string[] {
-  const { what } = changeOf(lead);
-  const nameOf = ({ schema }: Entry): string =>
+export function reachLines({ lead, entries }: EditGroup, limit: number): string[] {
+  const { what } = describeChange(lead);
+  const nameOf = ({ schema }: ReportedFinding): string =>
     schema.table ? `${code(schema.table)} (${code(addressOf(schema))})` : code(addressOf(schema));
   const groups = [
     ...groupBy(entries, (entry) =>
-      `${columnOf(entry.finding)} ${changeOf(entry).what === what ? '' : changeOf(entry).what}`.trim(),
+      `${columnOf(entry.finding)} ${describeChange(entry).what === what ? '' : describeChange(entry).what}`.trim(),
     ),
   ];
   const lines = groups

@@ -5,10 +5,10 @@ import { groupBy, unique } from '../../support/collections.js';
 import { formatPlace } from '../../support/errors.js';
 import { formatCount } from '../../support/limits.js';
 import { code, listOf } from '../../support/wording.js';
+import type { EditGroup } from '../edit-groups.js';
+import { isOfWholeSchemas } from '../edit-groups.js';
 import { readersOf } from '../readers.js';
 import { otherAdvice } from '../steps.js';
-import type { Topic } from '../topics.js';
-import { isOfWholeSchemas } from '../topics.js';
 import { columnOf, exampleSentence, MORE_COLUMNS } from '../words.js';
 import type { View } from './entries.js';
 import { OPEN_READERS, reachLines, readerLine, withRest } from './entries.js';
@@ -24,9 +24,9 @@ export class Explainer {
 
   constructor(private readonly view: View) {}
 
-  explain(topics: readonly Topic[]): string[] {
+  explain(topics: readonly EditGroup[]): string[] {
     const told = topics.slice(0, MAX_EXPLAINED_OF_A_GROUP);
-    const isOpen = ({ standing }: Topic): boolean => standing === 'breaking' || standing === 'warning';
+    const isOpen = ({ status }: EditGroup): boolean => status === 'breaking' || status === 'warning';
     const reasons = [
       ...groupBy(told, ({ lead }) => `${lead.finding.message} ${exampleSentence(lead.finding)}`.trim()),
     ].flatMap(([text, members]) => {
@@ -55,7 +55,7 @@ export class Explainer {
     ];
   }
 
-  private reachOf(topic: Topic): string[] {
+  private reachOf(topic: EditGroup): string[] {
     const { view } = this;
     const { lead, entries } = topic;
     const columns = unique(entries.map(({ finding }) => columnOf(finding)));

@@ -1,9 +1,9 @@
 import { groupBy, largestFitting, unique } from '../../support/collections.js';
 import { formatCount } from '../../support/limits.js';
 import { listOf, plural } from '../../support/wording.js';
+import type { EditGroup } from '../edit-groups.js';
 import type { StepGroup } from '../steps.js';
 import { groupsByStep } from '../steps.js';
-import type { Topic } from '../topics.js';
 import { someOf } from '../words.js';
 import type { View } from './entries.js';
 import { entryOf, lineOf, withRest } from './entries.js';
@@ -17,9 +17,9 @@ const MAX_SAFE_IN_A_LINE = 2;
 const MAX_LISTED_SAFE = 100;
 
 /** The edits that need a look, each group with its next step. As many as `words` allows stand open, and the rest is folded. */
-export function attentionBlocks(topics: readonly Topic[], view: View, words: number): string[] {
+export function attentionBlocks(topics: readonly EditGroup[], view: View, words: number): string[] {
   const explainer = new Explainer(view);
-  const [open, folded, foldedTopics]: [string[], string[], Topic[]] = [[], [], []];
+  const [open, folded, foldedTopics]: [string[], string[], EditGroup[]] = [[], [], []];
   let room = words;
   for (const [index, group] of groupsByStep(topics).entries()) {
     const entries = group.topics.map((topic) => entryOf(topic, view));
@@ -47,7 +47,7 @@ export function attentionBlocks(topics: readonly Topic[], view: View, words: num
   }
   return folded.length === 0
     ? open
-    : [...open, details(`More: ${standingsOf(foldedTopics)}`, folded.slice(0, -1).join('\n\n'))];
+    : [...open, details(`More: ${countByStatus(foldedTopics)}`, folded.slice(0, -1).join('\n\n'))];
 }
 
 function foldTitle({ topics, step }: StepGroup, shown: number): string {
@@ -60,15 +60,15 @@ function foldTitle({ topics, step }: StepGroup, shown: number): string {
   return `${more} (${someOf(unique(topics.map(({ lead }) => lead.finding.rule)), 2)})`;
 }
 
-function standingsOf(topics: readonly Topic[]): string {
+function countByStatus(topics: readonly EditGroup[]): string {
   const nouns = { breaking: 'breaking change', warning: 'warning', accepted: 'accepted change', safe: 'deprecation' };
   return listOf(
-    [...groupBy(topics, ({ standing }) => standing)].map(([standing, { length }]) => plural(length, nouns[standing])),
+    [...groupBy(topics, ({ status }) => status)].map(([status, { length }]) => plural(length, nouns[status])),
   );
 }
 
 /** Where they are all there is, one or two stand in a line. Otherwise they are folded. */
-export function safeBlocks(topics: readonly Topic[], view: View, isAll: boolean): string[] {
+export function safeBlocks(topics: readonly EditGroup[], view: View, isAll: boolean): string[] {
   if (topics.length === 0) return [];
   if (isAll && topics.length <= MAX_SAFE_IN_A_LINE) return [topics.map((topic) => lineOf(topic, view)).join('; ')];
   const lines = topics.slice(0, MAX_LISTED_SAFE).map((topic) => lineOf(topic, view));

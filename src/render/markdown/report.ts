@@ -5,9 +5,9 @@ import { largestFitting, NONE, unique } from '../../support/collections.js';
 import { formatCount } from '../../support/limits.js';
 import { code, listOf, plural } from '../../support/wording.js';
 import type { Report } from '../../verdict/report.js';
+import type { EditGroup } from '../edit-groups.js';
+import { findingCount, groupByEdit } from '../edit-groups.js';
 import { headline, overviewOf } from '../overview.js';
-import type { Topic } from '../topics.js';
-import { findingCount, topicsOf } from '../topics.js';
 import { waiversFor } from '../waivers.js';
 import type { View } from './entries.js';
 import { ICONS } from './entries.js';
@@ -30,7 +30,7 @@ interface MarkdownOptions {
 }
 
 /** How many edits are shown, and how fully. */
-interface Plan {
+interface Layout {
   readonly shown: number;
   /** How long the lists in folds may be. */
   readonly reach: number;
@@ -46,24 +46,24 @@ const SAFE_MIGRATION_BYTES = 2000;
 
 /** The report as GitHub-flavoured Markdown. Past `maxBytes` it drops detail, then whole edits, the mildest first. */
 export function renderMarkdown(outcome: Outcome, options: MarkdownOptions = {}): string {
-  const topics = topicsOf(outcome.report);
+  const topics = groupByEdit(outcome.report);
   const { maxBytes = Number.POSITIVE_INFINITY } = options;
-  const render = (plan: Plan): string => compose(topics, plan, outcome, options);
-  const fits = (plan: Plan): boolean => options.maxBytes === undefined || byteLength(render(plan)) <= maxBytes;
-  const full: Plan = { shown: topics.length, reach: 300, withTrees: true, scriptBytes: maxBytes / 2 };
-  const lean: Plan = { ...full, reach: 10, withTrees: false, scriptBytes: maxBytes / 6 };
+  const render = (plan: Layout): string => compose(topics, plan, outcome, options);
+  const fits = (plan: Layout): boolean => options.maxBytes === undefined || byteLength(render(plan)) <= maxBytes;
+  const full: Layout = { shown: topics.length, reach: 300, withTrees: true, scriptBytes: maxBytes / 2 };
+  const lean: Layout = { ...full, reach: 10, withTrees: false, scriptBytes: maxBytes / 6 };
   const complete = [full, { ...full, reach: 30, withTrees: false, scriptBytes: maxBytes / 3 }, lean].find(fits);
   if (complete) return render(complete);
   const base = fits({ ...lean, shown: Math.min(3, topics.length) }) ? lean : { ...lean, reach: 1, scriptBytes: 0 };
   return render({ ...base, shown: largestFitting(topics.length, (shown) => fits({ ...base, shown })) });
 }
 
-function compose(topics: readonly Topic[], plan: Plan, outcome: Outcome, options: MarkdownOptions): string {
+function compose(topics: readonly EditGroup[], plan: Layout, outcome: Outcome, options: MarkdownOptions): string {
   const { report } = outcome;
   const shown = topics.slice(0, plan.shown);
-  const needsLook = ({ standing, lead }: Topic): boolean =>
-    standing !== 'safe' || ruleOf(lead.finding.rule).kind === 'deprecation';
-  const isAllSafe = topics.every(({ standing }) => standing === 'safe');
+  const needsLook = ({ status, lead }: EditGroup): boolean =>
+    status !== 'safe' || ruleOf(lead.finding.rule).kind === 'deprecation';
+  const isAllSafe = topics.every(({ status }) => status === 'safe');
   const namesTables = report.errors.length > 0 || unique(topics.flatMap(({ tables }) => tables)).length > 1;
   const view: View = { ...options, report, namesTables, reach: plan.reach };
   const opening = [
@@ -108,9 +108,9 @@ function subtitle({ summary, passed, failOn }: Report): string[] {
   ];
 }
 
-function leftOut(topics: readonly Topic[], rest: string | undefined): string[] {
+function leftOut(topics: readonly EditGroup[], rest: string | undefined): string[] {
   if (topics.length === 0) return [];
-  const breaking = findingCount(topics.filter(({ standing }) => standing === 'breaking'));
+  const breaking = findingCount(topics.filter(({ status }) => status === 'breaking'));
   const count = findingCount(topics);
   const ofWhich = `${breaking === 0 ? 'none' : breaking === count ? 'all' : formatCount(breaking)} of them breaking`;
   return [
@@ -118,7 +118,12 @@ function leftOut(topics: readonly Topic[], rest: string | undefined): string[] {
   ];
 }
 
-function wayThrough(topics: readonly Topic[], outcome: Outcome, label: string | undefined, maxBytes: number): string[] {
+function wayThrough(
+  topics: readonly EditGroup[],
+  outcome: Outcome,
+  label: string | undefined,
+  maxBytes: number,
+): string[] {
   const { configFile, waiverLayout, approvers = NONE } = outcome;
   const waivers = waiversFor(topics, outcome.report);
   if (waivers.length === 0) return [];

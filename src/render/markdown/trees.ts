@@ -6,20 +6,20 @@ import { addressOf } from '../../project/inventory/schema.js';
 import { unique } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
 import { code, printable } from '../../support/wording.js';
-import type { Topic } from '../topics.js';
-import { isOfWholeSchemas } from '../topics.js';
+import type { EditGroup } from '../edit-groups.js';
+import { isOfWholeSchemas } from '../edit-groups.js';
 import { details, fenced } from './syntax.js';
 
 const MAX_TREES = 3;
 const MAX_TREE_COLUMNS = 150;
 
 /** The first few schemas whose Spark type changed, each as one tree with its old and new lines. */
-export function schemaTrees(topics: readonly Topic[], { mapped }: Outcome): string[] {
+export function schemaTrees(topics: readonly EditGroup[], { mapped }: Outcome): string[] {
   const treeOf = (schema: MappedSchema | undefined): string[] | undefined => {
     const type = schema && orUndefined(() => tryExpand(schema.root.type, [], MAX_TREE_COLUMNS));
     return type && toTree(type).trimEnd().split('\n').map(printable);
   };
-  const changed = topics.filter((topic) => topic.standing !== 'safe' && !isOfWholeSchemas(topic));
+  const changed = topics.filter((topic) => topic.status !== 'safe' && !isOfWholeSchemas(topic));
   const blocks = unique(changed.map(({ lead }) => addressOf(lead.schema)))
     .slice(0, MAX_TREES)
     .flatMap((file) => {

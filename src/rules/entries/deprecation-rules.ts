@@ -5,7 +5,7 @@ import type { Slot } from '../../mapping/graph.js';
 import { daysAfter } from '../../support/days.js';
 import { code, plural } from '../../support/wording.js';
 import type { Advice } from '../finding.js';
-import type { Calendar, Circumstances, Rule, Rules } from './rule.js';
+import type { Calendar, Rule, RuleContext, Rules } from './rule.js';
 import { edit } from './rule.js';
 
 type DeprecationKind = 'field-deprecated' | 'schema-deprecated' | 'sunset-too-soon';
@@ -18,7 +18,7 @@ function sunsetLine(calendar: Calendar | undefined): string {
 }
 
 /** The step for something that was removed, by how far its retirement had come at the base. `name` is Markdown. */
-export function retirementAdvice(change: Change, name: string, { calendar }: Circumstances): Advice {
+export function retirementAdvice(change: Change, name: string, { calendar }: RuleContext): Advice {
   const day = sunsetAbove(change);
   if (day !== undefined && calendar && day <= calendar.today)
     return edit(`Move the queries that fail off ${name} first.`);
@@ -28,7 +28,7 @@ export function retirementAdvice(change: Change, name: string, { calendar }: Cir
 }
 
 /** Ends the message of a removal. */
-export function sunsetSentence(change: Change, { calendar }: Circumstances): string {
+export function sunsetSentence(change: Change, { calendar }: RuleContext): string {
   const day = sunsetAbove(change);
   if (day === undefined || !takesAway(change)) return '';
   return calendar && day <= calendar.today

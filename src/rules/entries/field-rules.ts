@@ -11,12 +11,12 @@ import { isSpellable, selectEach } from '../../targets/sql/expressions.js';
 import { type Edit, nullabilityEdits } from '../edits.js';
 import { countLacking, countNulls, countPresent, sqlAdvice } from '../queries.js';
 import { retirementAdvice, sunsetSentence } from './deprecation-rules.js';
-import { type Circumstances, edit, type Rules } from './rule.js';
+import { edit, type RuleContext, type Rules } from './rule.js';
 
 const ON_SPARK =
   'A JSON read does not fail, and gives NULL. `createDataFrame` refuses those rows, and `DataFrame.to` refuses even valid rows that were read as JSON.';
 
-function whoEnforces({ tables }: Circumstances): string {
+function whoEnforces({ tables }: RuleContext): string {
   return [ON_SPARK, ...unique(tables.map(({ writes }) => writes.onRequired))].join(' ');
 }
 
@@ -59,13 +59,10 @@ export const FIELD_RULES: Rules<FieldRule> = {
     level: 'breaking',
     brief: 'is removed',
     when: 'A field is gone.',
-    message: (change, circumstances) =>
-      `The column is removed, so queries that name it stop compiling.${sunsetSentence(change, circumstances)}`,
+    message: (change, context) =>
+      `The column is removed, so queries that name it stop compiling.${sunsetSentence(change, context)}`,
     suspects: propertyRemoved,
-    advice: (change, circumstances) => [
-      retirementAdvice(change, propertyOf(change), circumstances),
-      ...countPresent(change),
-    ],
+    advice: (change, context) => [retirementAdvice(change, propertyOf(change), context), ...countPresent(change)],
     onTable: (change, table) =>
       (lastStep(change).before as Slot).nullable ? undefined : table.writes.removeRequired(change),
   },
@@ -74,9 +71,9 @@ export const FIELD_RULES: Rules<FieldRule> = {
     level: 'breaking',
     brief: 'is renamed',
     when: 'A removal and an addition that are one: `x-renamed-from` says so, or the names differ only in letter case or separators. Where only place and type are the same, it is told as a guess.',
-    message: (change, circumstances) =>
+    message: (change, context) =>
       change.isGuess
-        ? `The column is removed, so queries that name it stop compiling. It may be renamed to ${code(change.newName)}, which is a guess from its place and type.${sunsetSentence(change, circumstances)}`
+        ? `The column is removed, so queries that name it stop compiling. It may be renamed to ${code(change.newName)}, which is a guess from its place and type.${sunsetSentence(change, context)}`
         : `The column is renamed to ${code(change.newName)}. Stored JSON has the old key, so the new column reads NULL there.`,
     suspects: (change) => [
       {
@@ -84,13 +81,13 @@ export const FIELD_RULES: Rules<FieldRule> = {
         text: `${code(lastStep(change).name)} ${change.isGuess ? 'replaced by' : 'renamed to'} ${code(change.newName)}`,
       },
     ],
-    advice: (change, circumstances) => {
+    advice: (change, context) => {
       const { name, before } = lastStep(change);
       const key = keyOf(before as Slot);
       const canKeepBoth = name.toLowerCase() !== change.newName.toLowerCase();
       return [
         takesAway(change) && sunsetAbove(change) !== undefined
-          ? retirementAdvice(change, code(key), circumstances)
+          ? retirementAdvice(change, code(key), context)
           : edit(
               canKeepBoth
                 ? `Put ${code(key)} back, and add the new name beside it as an optional property.`
@@ -134,8 +131,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
     level: 'breaking',
     brief: 'is new and required',
     when: 'A field that is not nullable is new, and stored rows lack it.',
-    message: (_change, circumstances) =>
-      `The new column is NOT NULL, and stored rows lack it. ${whoEnforces(circumstances)}`,
+    message: (_change, context) => `The new column is NOT NULL, and stored rows lack it. ${whoEnforces(context)}`,
     suspects: (change) => [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added as required` }],
     advice: (change) => [edit(`Leave ${propertyOf(change)} out of \`required\`.`), ...countLacking(change)],
     onTable: (change, table) => table.writes.add(change),
@@ -145,8 +141,8 @@ export const FIELD_RULES: Rules<FieldRule> = {
     level: 'breaking',
     brief: 'can no longer be NULL',
     when: 'A field, an element or a map value can no longer be null.',
-    message: (change, circumstances) =>
-      `${subject(change)} can no longer be NULL, and in stored rows it may be. ${whoEnforces(circumstances)}`,
+    message: (change, context) =>
+      `${subject(change)} can no longer be NULL, and in stored rows it may be. ${whoEnforces(context)}`,
     suspects: nullabilityEdits,
     advice: (change) => [
       edit(

@@ -5,7 +5,7 @@ import { code, listOf } from '../../support/wording.js';
 import type { Target } from '../../targets/target.js';
 import type { Edit } from '../edits.js';
 import type { Advice } from '../finding.js';
-import type { Circumstances } from './rule.js';
+import type { RuleContext } from './rule.js';
 import { edit, type Rules } from './rule.js';
 
 function keywordAdded({ node }: Change<HazardKind>): Edit[] {
@@ -16,7 +16,7 @@ function propertyNamed(change: Change<HazardKind>): Edit[] {
   return [{ after: change.node, text: `${propertyOf(change)} added` }];
 }
 
-function orPin({ pinCaveat }: Circumstances, type: string): Advice[] {
+function orPin({ pinCaveat }: RuleContext, type: string): Advice[] {
   return pinCaveat === undefined ? [] : [edit(`Or add \`"x-spark-type": "${type}"\`. ${pinCaveat}`.trim())];
 }
 
@@ -44,9 +44,9 @@ export const HAZARD_RULES: Rules<HazardKind> = {
     when: 'The declared bounds newly exceed LongType.',
     message: () => 'The bounds allow integers that `LongType` cannot hold. Those read as NULL.',
     suspects: keywordAdded,
-    advice: (_change, circumstances) => [
+    advice: (_change, context) => [
       edit('Keep the bounds within -9223372036854775808 and 9223372036854775807.'),
-      ...orPin(circumstances, 'decimal(38,0)'),
+      ...orPin(context, 'decimal(38,0)'),
     ],
   },
   'tuple-unreadable': {
@@ -57,10 +57,10 @@ export const HAZARD_RULES: Rules<HazardKind> = {
     message: () =>
       "This tuple maps to a struct, but Spark's JSON reader cannot parse an array into a struct, so it reads as NULL.",
     suspects: keywordAdded,
-    advice: (_change, circumstances) => [
+    advice: (_change, context) => [
       edit('Use an object with named properties.'),
-      ...orPin(circumstances, 'array<string>'),
-      ...(circumstances.takesOptions
+      ...orPin(context, 'array<string>'),
+      ...(context.takesOptions
         ? [edit('If your pipeline reads tuples as arrays, set `tuples: array` in the config file.')]
         : []),
     ],
@@ -87,10 +87,7 @@ export const HAZARD_RULES: Rules<HazardKind> = {
     onTables: 'Breaking on that target, as for nested types in MonetDB.',
     message: (change, { tables }) => `${refusing(tables, change)} cannot store ${change.subject}.`,
     suspects: (change) => (lastStep(change).before ? keywordAdded(change) : propertyNamed(change)),
-    advice: (_change, circumstances) => [
-      edit('Give it a type that the table can store.'),
-      ...orPin(circumstances, 'string'),
-    ],
+    advice: (_change, context) => [edit('Give it a type that the table can store.'), ...orPin(context, 'string')],
     onTable: ({ refusedBy }, table) => (refusedBy?.includes(table.name) ? { level: 'breaking' } : undefined),
   },
   'long-minimum-reserved': {

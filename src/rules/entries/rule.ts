@@ -1,6 +1,6 @@
 import type { Change, ChangeKind } from '../../diff/change.js';
 import type { StoredColumn } from '../../targets/sql/expressions.js';
-import type { Level, Target, Verdict } from '../../targets/target.js';
+import type { Level, TableEffect, Target } from '../../targets/target.js';
 import type { Edit } from '../edits.js';
 import type { Advice } from '../finding.js';
 
@@ -10,7 +10,7 @@ export interface Calendar {
   readonly sunsetDays: number;
 }
 
-export interface Circumstances {
+export interface RuleContext {
   /** What follows the advice to pin a type. Undefined where a pin would not reach the table, and is not advised. */
   readonly pinCaveat: string | undefined;
   /** False under the mappings of other tools, and where `export` makes the types, so that no option describes a habit. */
@@ -46,12 +46,12 @@ export interface Rule<K extends ChangeKind = ChangeKind> {
   levelFor?(change: Change<K>): Level;
   /** Where in the column's JSON it is, for a rule that can have several findings at one column. */
   inside?(change: Change<K>): string | undefined;
-  message(change: Change<K>, circumstances: Circumstances): string;
+  message(change: Change<K>, context: RuleContext): string;
   /** The edits that may have caused it, the likeliest first. */
   suspects(change: Change<K>): readonly Edit[];
-  advice?(change: Change<K> & StoredColumn, circumstances: Circumstances): Advice[];
+  advice?(change: Change<K> & StoredColumn, context: RuleContext): Advice[];
   /** What a table makes of it, on top of the level on `spark`. */
-  onTable?(change: Change<K> & StoredColumn, table: Target): Verdict | undefined;
+  onTable?(change: Change<K> & StoredColumn, table: Target): TableEffect | undefined;
   readonly hasExample?: true;
 }
 

@@ -43,17 +43,17 @@ export const SCHEMA_RULES: Rules<
     brief: 'is removed',
     when: 'A schema is gone, and its table keeps no equal one. A warning for a fragment, and safe for a schema with no columns.',
     levelFor: ({ wasFragment, hadColumns }) => (wasFragment ? 'warning' : hadColumns ? 'breaking' : 'safe'),
-    message: (change, circumstances) => {
+    message: (change, context) => {
       const { wasFragment, hadColumns } = change;
       if (wasFragment)
         return 'This fragment is removed. What that does to the schemas that referred to it is reported with them.';
       return hadColumns
-        ? `The schema is removed, so jobs that read stored events with it stop working.${sunsetSentence(change, circumstances)}`
+        ? `The schema is removed, so jobs that read stored events with it stop working.${sunsetSentence(change, context)}`
         : 'The schema is removed. It had no columns.';
     },
     suspects: (change) => ofSchema(change, 'removed'),
-    advice: (change, circumstances) =>
-      change.wasFragment || !change.hadColumns ? [] : [retirementAdvice(change, 'the schema', circumstances)],
+    advice: (change, context) =>
+      change.wasFragment || !change.hadColumns ? [] : [retirementAdvice(change, 'the schema', context)],
   },
   'schema-unreadable': {
     kind: 'hazard',

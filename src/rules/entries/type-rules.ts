@@ -7,7 +7,7 @@ import { code } from '../../support/wording.js';
 import { typeEdits } from '../edits.js';
 import type { Advice } from '../finding.js';
 import { countMisfits, countPresent, readAsText, readFromText } from '../queries.js';
-import { type Circumstances, edit, type Rule, type Rules } from './rule.js';
+import { edit, type Rule, type RuleContext, type Rules } from './rule.js';
 
 const LOADER_SWITCH =
   "Still `StringType`, but Snowplow's loader tells plain strings from JSON text, and does not merge the two.";
@@ -28,7 +28,7 @@ function fromTo(change: Change, verb: string): string {
 }
 
 /** Ways to keep the old type, where it holds the new values too. A pin comes first only where it is sure to reach the table. */
-function keepByUndoingOrPin(change: Change, { pinCaveat }: Circumstances): Advice[] {
+function keepByUndoingOrPin(change: Change, { pinCaveat }: RuleContext): Advice[] {
   const undo = edit(`Undo this edit of ${propertyOf(change)}.`);
   // A second pin cannot stand beside the first, or under it.
   const isPinned = change.path.some(({ after }) => after?.type.origin.some(({ key }) => key === PIN_KEYWORD));
@@ -50,7 +50,7 @@ export const TYPE_RULES: Rules<Retyping> = {
     when: 'The new type cannot hold every old value: long → int, double → long, timestamp → date, a smaller decimal.',
     hasExample: true,
     message: (change) => `${fromTo(change, 'narrows')}, which cannot hold every value that the old one could.`,
-    advice: (change, circumstances) => [...keepByUndoingOrPin(change, circumstances), ...countMisfits(change)],
+    advice: (change, context) => [...keepByUndoingOrPin(change, context), ...countMisfits(change)],
   },
   'type-widened': {
     ...RETYPING,
@@ -78,8 +78,8 @@ export const TYPE_RULES: Rules<Retyping> = {
     hasExample: true,
     message: (change) =>
       `${fromTo(change, 'changes')}, so stored values and queries written for the old type no longer match.`,
-    advice: (change, circumstances) => [
-      ...(isAtom(change.before, 'string') ? keepByUndoingOrPin(change, circumstances) : [keepBySplitting(change)]),
+    advice: (change, context) => [
+      ...(isAtom(change.before, 'string') ? keepByUndoingOrPin(change, context) : [keepBySplitting(change)]),
       ...(isAtom(change.before, 'string')
         ? readAsText(change)
         : isAtom(change.after, 'string')
@@ -113,8 +113,8 @@ export const TYPE_RULES: Rules<Retyping> = {
       staysText(change)
         ? LOADER_SWITCH
         : `The \`StringType\` that held JSON text becomes ${named(change, 'after')}. Queries that treat it as text stop working.`,
-    advice: (change, circumstances) => [
-      ...keepByUndoingOrPin(change, circumstances),
+    advice: (change, context) => [
+      ...keepByUndoingOrPin(change, context),
       ...readAsText(change),
       ...countPresent(change),
     ],

@@ -1,8 +1,8 @@
 import type { SchemaNode } from '../../documents/node.js';
-import { columnsAsMembers, contentOf, type Member } from '../../mapping/content.js';
+import { columnsAsMembers, contentOf, type JsonMember } from '../../mapping/content.js';
 import { ARRAY, BOOLEAN, FRACTION, INTEGER, type Kinds, OBJECT, STRING } from '../../mapping/facts/kinds.js';
 import type { Atom, Mapped, Slot } from '../../mapping/graph.js';
-import { type AtomicType, exactIntegers, isIntegerKind, type Range } from '../../mapping/spark/types.js';
+import { type AtomicType, exactIntegers, type IntegerRange, isIntegerKind } from '../../mapping/spark/types.js';
 import { present, unique } from '../../support/collections.js';
 
 const MAX_LENGTH = 200;
@@ -99,7 +99,7 @@ function integers(type: Mapped, keyword: Keyword, next: Mapped | undefined): str
   return [...outside, ...(range ? ends : []), 42n * step, step, 0n, ...ends].map(String);
 }
 
-function containers(kind: Kinds, members: readonly Member[], depth: number): string[] {
+function containers(kind: Kinds, members: readonly JsonMember[], depth: number): string[] {
   const sample = (slot: Slot): string | undefined => {
     const candidates = [...candidatesFor(slot, slot.type, undefined, depth)];
     const isListed = slot.type.origin.some(({ parent }) => parent?.get('enum') ?? parent?.get('const'));
@@ -140,7 +140,7 @@ function fitsOwnType(text: string, type: Mapped): boolean {
   return isWithinBounds(BigInt(whole), type, exactIntegers(spark));
 }
 
-function isWithinBounds(value: bigint, { bounds }: Atom, range: Range | undefined): boolean {
+function isWithinBounds(value: bigint, { bounds }: Atom, range: IntegerRange | undefined): boolean {
   const isInRange = !range || (value >= range.min && value <= range.max);
   return isInRange && value >= (bounds?.lower?.value ?? value) && value <= (bounds?.upper?.value ?? value);
 }

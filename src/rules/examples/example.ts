@@ -4,7 +4,7 @@ import type { Resolver } from '../../documents/resolver.js';
 import { code } from '../../support/wording.js';
 import { candidatesFor } from './candidates.js';
 import type { ExampleChecker } from './checker.js';
-import { type Reading, readAs } from './reading.js';
+import { type ReadResult, readAs } from './reading.js';
 
 interface Example {
   /** JSON text. */
@@ -14,7 +14,7 @@ interface Example {
 }
 
 /** A value that the old schema accepts and that the new type does not keep as it was. */
-export function exampleFor(column: Column, checker: ExampleChecker, resolver: Resolver): Example | undefined {
+export function findExample(column: Column, checker: ExampleChecker, resolver: Resolver): Example | undefined {
   const { before, after } = column;
   const step = lastStep(column);
   // At the root, the reader has rules of its own: an array there is a list of rows.
@@ -28,7 +28,7 @@ export function exampleFor(column: Column, checker: ExampleChecker, resolver: Re
   return undefined;
 }
 
-function describe(reading: Reading, place: 'field' | 'element' | 'value'): string {
+function describe(reading: ReadResult, place: 'field' | 'element' | 'value'): string {
   switch (reading.effect) {
     case 'null':
       return place === 'field'

@@ -3,11 +3,11 @@ import type { Mapped } from '../../mapping/graph.js';
 import { type AtomicType, type DecimalType, INTEGER_RANGES, isIntegerKind } from '../../mapping/spark/types.js';
 
 /** What Spark's JSON reader makes of a value that it does not keep as it was. */
-export type Reading =
+export type ReadResult =
   | { readonly effect: 'null' | 'text' }
   | { readonly effect: 'wrapped' | 'rounded' | 'truncated' | 'midnight' | 'epoch'; readonly shown: string };
 
-const NULL: Reading = { effect: 'null' };
+const NULL: ReadResult = { effect: 'null' };
 const INTEGER_LITERAL = /^-?\d+$/;
 const DATE = /^\d{4}-\d\d-\d\d$/;
 const DATE_TIME = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d:\d\d(\.\d+)?(Z|[-+]\d\d:\d\d)?$/;
@@ -15,7 +15,7 @@ const DATE_TIME = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d:\d\d(\.\d+)?(Z|[-+]\d\d:\d\d)?$/
 const PROSE = /^(?!.*(nan|inf|epoch|now|today|tomorrow|yesterday))(\D*|.*[a-su-y].*[a-su-y].*)$/i;
 
 /** Undefined when the value survives, or when its fate is not certain. */
-export function readAs(text: string, type: Mapped): Reading | undefined {
+export function readAs(text: string, type: Mapped): ReadResult | undefined {
   const value = JSON.parse(text) as Json;
   if (type.kind === 'array') return Array.isArray(value) ? undefined : NULL;
   if (type.kind === 'struct' || type.kind === 'map') return isObject(value) ? undefined : NULL;
@@ -26,7 +26,7 @@ export function readAs(text: string, type: Mapped): Reading | undefined {
   return typeof value === 'boolean' && type.spark.kind === 'boolean' ? undefined : NULL;
 }
 
-function readNumber(text: string, value: number, type: AtomicType): Reading | undefined {
+function readNumber(text: string, value: number, type: AtomicType): ReadResult | undefined {
   const whole = INTEGER_LITERAL.test(text) ? BigInt(text) : undefined;
   if (isIntegerKind(type.kind)) {
     const { min, max } = INTEGER_RANGES[type.kind];
@@ -47,7 +47,7 @@ function readNumber(text: string, value: number, type: AtomicType): Reading | un
   return { effect: 'epoch', shown: new Date(value * 1000).toISOString().replace('T', ' ').slice(0, 19) };
 }
 
-function readDecimal(text: string, { precision, scale }: DecimalType): Reading | undefined {
+function readDecimal(text: string, { precision, scale }: DecimalType): ReadResult | undefined {
   const [, sign, whole, fraction = ''] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(text) ?? [];
   if (whole === undefined) return undefined;
   const roundsUp = (fraction[scale] ?? '0') >= '5';
@@ -59,7 +59,7 @@ function readDecimal(text: string, { precision, scale }: DecimalType): Reading |
   return { effect: 'rounded', shown: unscaled === 0n ? shown : sign + shown };
 }
 
-function readString(value: string, type: AtomicType): Reading | undefined {
+function readString(value: string, type: AtomicType): ReadResult | undefined {
   const dateTime = DATE_TIME.exec(value);
   const isTemporal = dateTime !== null || DATE.test(value);
   const ifProse = value !== '' && PROSE.test(value) ? NULL : undefined;

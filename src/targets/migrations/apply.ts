@@ -11,7 +11,7 @@ import { holdsAll } from '../sql/atom-conversion.js';
 import { dotted, pathName } from '../sql/expressions.js';
 import type { Storage } from '../target.js';
 import { withHeldNotNull } from '../types.js';
-import { Draft } from './draft.js';
+import { EditedColumn } from './edited-column.js';
 
 /** What is known of a table, and what its changed schemas do to it. */
 export interface TableSchemas {
@@ -34,7 +34,7 @@ export class TableEditor {
   readonly cautions: string[] = [];
   readonly removed: (readonly string[])[] = [];
   readonly unknown: (readonly string[])[] = [];
-  private readonly root: Draft;
+  private readonly root: EditedColumn;
 
   constructor(
     private readonly schemas: TableSchemas,
@@ -42,10 +42,10 @@ export class TableEditor {
   ) {
     const { changes, others, snapshot } = schemas;
     const [first, ...rest] = snapshot ? [snapshot.type] : present([...changes.map(({ before }) => before), ...others]);
-    const merged = Draft.of(first as StructType);
+    const merged = EditedColumn.of(first as StructType);
     for (const other of rest) merged.merge(other);
     this.before = this.asStored(merged.type) as StructType;
-    this.root = Draft.of(withHeldNotNull(this.before, storage.notNull));
+    this.root = EditedColumn.of(withHeldNotNull(this.before, storage.notNull));
     if (schemas.hasUnknownOthers && !snapshot) this.unknown.push([]);
     for (const change of changes) for (const operation of change.operations) this.apply(operation, change);
     // The rows of a schema that joins the table are NULL in the columns that it lacks or leaves optional.
@@ -87,11 +87,11 @@ export class TableEditor {
 
   private rename(
     operation: Operation & { kind: 'rename' },
-    columns: readonly Draft[],
+    columns: readonly EditedColumn[],
     path: readonly string[],
     change: ColumnOperations,
   ): void {
-    const [parent, column] = columns.slice(-2) as [Draft, Draft];
+    const [parent, column] = columns.slice(-2) as [EditedColumn, EditedColumn];
     if (
       ![undefined, column].includes(fieldNamed(parent.children, operation.to)) ||
       this.isStillWritten(path, operation.to)
@@ -119,10 +119,10 @@ export class TableEditor {
   private addMissing(
     operation: Operation,
     path: readonly string[],
-    columns: readonly Draft[],
+    columns: readonly EditedColumn[],
     { after }: ColumnOperations,
   ): void {
-    const parent = columns.at(-1) as Draft;
+    const parent = columns.at(-1) as EditedColumn;
     const wanted = operation.kind === 'rename' ? path.with(-1, operation.to) : path;
     const here = wanted.slice(0, columns.length);
     const field = fieldAt(after, here);
@@ -136,7 +136,7 @@ export class TableEditor {
       );
   }
 
-  private add(parent: Draft, field: StructField, path: readonly string[], wanted?: string | null): void {
+  private add(parent: EditedColumn, field: StructField, path: readonly string[], wanted?: string | null): void {
     const previous = wanted === null ? null : fieldNamed(parent.children, wanted ?? '')?.name;
     const follows = previous === undefined ? (parent.children.at(-1)?.name ?? null) : previous;
     const type = withHeldNotNull(
@@ -146,12 +146,12 @@ export class TableEditor {
     const added = { ...field, type, nullable: true };
     if (!field.nullable && this.storage.notNull !== 'nowhere')
       this.notes.push(`${pathName(path)} is required, but stays nullable, because stored rows lack it.`);
-    parent.place(Object.assign(new Draft(added), { isNew: true }), follows);
+    parent.place(Object.assign(new EditedColumn(added), { isNew: true }), follows);
     this.applied.push({ kind: 'add', path, field: added, follows });
   }
 
   /** Gives a column a type. `expected` is the type that the old schema gave it. */
-  private conform(column: Draft, wanted: SparkType, path: readonly string[], expected?: SparkType): void {
+  private conform(column: EditedColumn, wanted: SparkType, path: readonly string[], expected?: SparkType): void {
     const [from, to] = [column.type, this.asStored(wanted)];
     if (
       from.kind === to.kind &&
@@ -178,8 +178,8 @@ export class TableEditor {
   }
 
   /** Not every form of a snapshot shows NOT NULL, so the old schema's word is enough. */
-  private relax(columns: readonly Draft[], path: readonly string[], wasRequired: boolean): void {
-    const column = columns.at(-1) as Draft;
+  private relax(columns: readonly EditedColumn[], path: readonly string[], wasRequired: boolean): void {
+    const column = columns.at(-1) as EditedColumn;
     const isDone = this.applied.some((each) => each.kind === 'relax' && dotted(each.path) === dotted(path));
     const mayBeNotNull =
       !column.nullable || (wasRequired && this.schemas.snapshot !== undefined && this.keepsNotNull(columns, true));
@@ -187,8 +187,8 @@ export class TableEditor {
     if (mayBeNotNull && !isDone) this.applied.push({ kind: 'relax', path });
   }
 
-  private keepsNotNull(columns: readonly Draft[], whateverAbove = false): boolean {
-    const isFirm = ({ kind, nullable }: Draft): boolean => kind === 'struct' && (whateverAbove || !nullable);
+  private keepsNotNull(columns: readonly EditedColumn[], whateverAbove = false): boolean {
+    const isFirm = ({ kind, nullable }: EditedColumn): boolean => kind === 'struct' && (whateverAbove || !nullable);
     return (
       this.storage.notNull === 'anywhere' || (this.storage.notNull === 'unnested' && columns.slice(0, -1).every(isFirm))
     );
@@ -205,8 +205,8 @@ export class TableEditor {
 
   /** Columns that the schema lacks stay where they are, so a field moves only if it stands ahead of the one that it is to follow. */
   private move(
-    column: Draft,
-    parent: Draft,
+    column: EditedColumn,
+    parent: EditedColumn,
     follows: string | null,
     path: readonly string[],
     { after }: ColumnOperations,

@@ -1,6 +1,6 @@
 import type { Steps, TargetName } from '../target.js';
 
-export interface Plan extends Steps {
+export interface MigrationPlan extends Steps {
   /** `manual` has no statements, and its notes say why. */
   readonly method: 'alter' | 'copy' | 'manual';
   /** For a copy: the new table. */
@@ -8,7 +8,7 @@ export interface Plan extends Steps {
 }
 
 /** What takes one table from its old schemas to the new ones, on one target. */
-export interface Migration extends Plan {
+export interface Migration extends MigrationPlan {
   /** The first of its schemas that changed. */
   readonly file: string;
   readonly pointer?: string;
@@ -21,6 +21,6 @@ export interface Migration extends Plan {
   readonly sql: string;
 }
 
-export function manual(reason: string): Plan {
+export function manual(reason: string): MigrationPlan {
   return { method: 'manual', notes: [`No statements can be written, because ${reason}.`], checks: [], statements: [] };
 }

@@ -8,7 +8,7 @@ import { dotted, isSpellable, pathName, UNNAMED_TABLE } from '../sql/expressions
 import type { TableChange, Target } from '../target.js';
 import type { TableSchemas } from './apply.js';
 import { TableEditor } from './apply.js';
-import type { Plan } from './migration.js';
+import type { MigrationPlan } from './migration.js';
 import { manual } from './migration.js';
 
 const MAX_NAMED_COLUMNS = 5;
@@ -21,7 +21,7 @@ export interface TableToMigrate extends TableSchemas {
 }
 
 /** Plans for the whole table, as no finding can alone. Gives no plan where the table needs no change. */
-export function planFor(table: TableToMigrate, target: Target): Plan | undefined {
+export function planMigration(table: TableToMigrate, target: Target): MigrationPlan | undefined {
   const { storage, migrations } = target;
   const editor = new TableEditor(table, storage);
   const { before, after, applied, unknown, cautions } = editor;
@@ -35,13 +35,13 @@ export function planFor(table: TableToMigrate, target: Target): Plan | undefined
   const gone = uniqueBy(editor.removed, dotted).filter((path) => !table.writers.some((other) => fieldAt(other, path)));
   if (applied.length + gone.length + cautions.length === 0) return undefined;
 
-  const impasse = applied
-    .map((operation) => ({ operation, why: migrations.impasse(operation) }))
+  const firstToCopy = applied
+    .map((operation) => ({ operation, why: migrations.whyCopyIsNeeded(operation) }))
     .find(({ why }) => why);
-  const need = impasse && `${pathName(impasse.operation.path)} ${impasse.why}`;
-  const blind = unknown.length > 0 && `the schema does not tell all that is in ${listed(unknown)}`;
-  if (need && blind)
-    return manual(`${need}, and ${blind}, so a copy could lose columns. Make each \`$ref\` there resolve`);
+  const need = firstToCopy && `${pathName(firstToCopy.operation.path)} ${firstToCopy.why}`;
+  const unknownParts = unknown.length > 0 && `the schema does not tell all that is in ${listed(unknown)}`;
+  if (need && unknownParts)
+    return manual(`${need}, and ${unknownParts}, so a copy could lose columns. Make each \`$ref\` there resolve`);
   const refusal = applied.length > 0 && storage.refusalOf(after);
   if (refusal) return manual(refusal);
   const opaque =
@@ -63,7 +63,7 @@ export function planFor(table: TableToMigrate, target: Target): Plan | undefined
   const notes = [
     ...(need ? [`The table is copied, because ${need}.`] : []),
     ...(steps.statements.length > 0 ? steps.notes : ['The table needs no statement.']),
-    ...(blind ? [`Nothing is changed where it is unknown: ${blind}.`] : []),
+    ...(unknownParts ? [`Nothing is changed where it is unknown: ${unknownParts}.`] : []),
     ...unique([...cautions, ...editor.notes]),
     ...gone.map((path) =>
       `${pathName(path)} stays in the table, and is NULL from now on. ${path.every(isSpellable) ? migrations.dropping(path, copy ?? change.table) : ''}`.trim(),

@@ -1,7 +1,7 @@
 import { code, listOf, printable } from '../../support/wording.js';
 import { UNNAMED_TABLE } from '../sql/expressions.js';
 import type { TargetName } from '../target.js';
-import type { Plan } from './migration.js';
+import type { MigrationPlan } from './migration.js';
 
 /** Text that stays a comment: tools split scripts at semicolons and pair up quotes, and Spark substitutes `${…}`. */
 export function comment(text: string): string {
@@ -10,8 +10,8 @@ export function comment(text: string): string {
 }
 
 /** No comment follows the last statement, so that each part between two semicolons is a statement. */
-export function scriptOf(
-  { notes, checks, statements }: Plan,
+export function printScript(
+  { notes, checks, statements }: MigrationPlan,
   addresses: readonly string[],
   target: TargetName,
   table: string,

@@ -3,9 +3,9 @@ import {
   type AtomicType,
   exactIntegers,
   INTEGER_RANGES,
+  type IntegerRange,
   isIntegerKind,
   isNumeric,
-  type Range,
 } from '../../mapping/spark/types.js';
 import { toText } from './expressions.js';
 
@@ -50,7 +50,7 @@ function isMoment({ kind }: AtomicType): boolean {
 export function holdsAll(from: AtomicType, to: AtomicType): boolean {
   if (from.kind === 'float') return to.kind === 'double';
   const scaleOf = (type: AtomicType): number => (type.kind === 'decimal' ? type.scale : 0);
-  const [source, target] = [exactIntegers(from), exactIntegers(to)] as [Range, Range];
+  const [source, target] = [exactIntegers(from), exactIntegers(to)] as [IntegerRange, IntegerRange];
   return from.kind !== 'double' && scaleOf(to) >= scaleOf(from) && target.min <= source.min && target.max >= source.max;
 }
 

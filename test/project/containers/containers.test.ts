@@ -275,7 +275,7 @@ test('a container that the change breaks is an error, not a removal', async () =
 
 describe.each(['pydantic', 'zod', 'typescript', 'typespec'])('the output of %s', (generator) => {
   const read = (form, side) =>
-    readFileSync(join(import.meta.dirname, `../generators/output/${generator}-${form}-${side}.json`), 'utf8');
+    readFileSync(join(import.meta.dirname, `../../generators/output/${generator}-${form}-${side}.json`), 'utf8');
   const changes = (report) => findingsOf(report).map(({ rule, column }) => `${rule} ${column}`);
 
   test.each(['single', 'bundle'])('as a %s shows the two breaks of its models', async (form) => {

@@ -2,7 +2,7 @@ import { NONE, present } from '../../../support/collections.js';
 import { DriftError } from '../../../support/errors.js';
 import type { Call, Expression, Query } from '../query.js';
 import type { Token } from '../tokens.js';
-import type { Node } from './tree.js';
+import type { SqlNode } from './tree.js';
 import { list, variant } from './tree.js';
 
 const OPERATORS: Readonly<Record<string, string>> = {
@@ -23,9 +23,9 @@ export abstract class ExpressionTranslator {
   constructor(private readonly tokens: readonly Token[]) {}
 
   /** An expression may hold a subquery. */
-  protected abstract query(query: Node): Query;
+  protected abstract query(query: SqlNode): Query;
 
-  protected expression(node: Node | undefined): Expression {
+  protected expression(node: SqlNode | undefined): Expression {
     const [kind, body] = variant(node);
     const literal = (token: Token | undefined): Expression => ({ kind: 'literal', token });
     switch (kind) {
@@ -86,7 +86,7 @@ export abstract class ExpressionTranslator {
     }
   }
 
-  private access(of: Expression, { Dot, Subscript }: Node): Expression {
+  private access(of: Expression, { Dot, Subscript }: SqlNode): Expression {
     if (!Dot)
       return {
         kind: 'access',
@@ -101,7 +101,7 @@ export abstract class ExpressionTranslator {
       : { kind: 'access', of, key: { kind: 'literal', token } };
   }
 
-  private functionCall({ name, args, filter, over, within_group }: Node): Expression {
+  private functionCall({ name, args, filter, over, within_group }: SqlNode): Expression {
     const parts = this.name(name);
     // A name such as `user` may be a column, which comes before the function.
     if (String(args) === 'None') return { kind: 'name', parts };
@@ -112,14 +112,14 @@ export abstract class ExpressionTranslator {
     return call(parts.length === 1 ? (parts[0] as Token).text : '', values, clauses);
   }
 
-  protected argument(argument: Node, at = this.tokens[0] as Token): Expression {
+  protected argument(argument: SqlNode, at = this.tokens[0] as Token): Expression {
     const [kind, body] = variant(argument.Unnamed ?? variant(argument)[1].arg);
     if (kind === 'Expr') return this.expression(body);
     return { kind: 'star', at, qualifier: kind === 'QualifiedWildcard' ? this.name(body) : NONE, except: NONE };
   }
 
   /** The outermost expressions in a node of any kind. */
-  protected expressions(node: Node | undefined): Expression[] {
+  protected expressions(node: SqlNode | undefined): Expression[] {
     if (typeof node !== 'object' || node === null) return [];
     if (EXPRESSION.test(variant(node)[0])) return [this.expression(node)];
     return Object.entries(node).flatMap(([key, child]) =>
@@ -127,15 +127,15 @@ export abstract class ExpressionTranslator {
     );
   }
 
-  protected column(name: Node | undefined): Expression {
+  protected column(name: SqlNode | undefined): Expression {
     return { kind: 'name', parts: this.name(name) };
   }
 
-  protected name(name: Node | undefined): Token[] {
+  protected name(name: SqlNode | undefined): Token[] {
     return list(name).map((part) => this.token(part.Identifier));
   }
 
-  protected token(node: Node | undefined): Token {
+  protected token(node: SqlNode | undefined): Token {
     return (this.tokens[Number(node?.span?.start?.line) - 1] ?? this.tokens[0]) as Token;
   }
 }

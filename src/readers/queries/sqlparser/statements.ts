@@ -3,7 +3,7 @@ import { DriftError } from '../../../support/errors.js';
 import type { Action, Expression, Insert, Join, Modify, Query, Select, SelectItem, Star } from '../query.js';
 import type { Token } from '../tokens.js';
 import { call, ExpressionTranslator } from './expressions.js';
-import type { Node } from './tree.js';
+import type { SqlNode } from './tree.js';
 import { list, variant } from './tree.js';
 
 function joined(left: Query, right: Query, isLateral: boolean): Join {
@@ -17,7 +17,7 @@ function selecting(from: Query | undefined, expressions: readonly Expression[]):
 
 /** Turns the parser's statements and their clauses into ours. */
 export class StatementTranslator extends ExpressionTranslator {
-  statement(node: Node | undefined): Query {
+  statement(node: SqlNode | undefined): Query {
     const [kind, body] = variant(node);
     if (kind === 'Query') return this.query(body);
     if (kind === 'Select') return this.select(body);
@@ -41,7 +41,7 @@ export class StatementTranslator extends ExpressionTranslator {
     return { kind: 'modify', target: this.joins(target), source: undefined, actions: [action] };
   }
 
-  protected query(query: Node): Query {
+  protected query(query: SqlNode): Query {
     if (list(query.pipe_operators).length > 0) throw new DriftError('it uses the pipe syntax');
     const [inner, order] = [this.statement(query.body), this.expressions(query.order_by)];
     const all = (): Select => selecting(inner, [this.star(undefined, NONE)]);
@@ -54,7 +54,7 @@ export class StatementTranslator extends ExpressionTranslator {
     return tables.length > 0 ? { kind: 'with', tables, body } : body;
   }
 
-  private select(select: Node): Select {
+  private select(select: SqlNode): Select {
     const tables = list(select.from).reduce<Query | undefined>((left, each) => this.joins(each, left), undefined);
     const from = list(select.lateral_views).reduce((left, view) => {
       const [name] = this.name(view.lateral_view_name) as [Token];
@@ -72,7 +72,7 @@ export class StatementTranslator extends ExpressionTranslator {
     };
   }
 
-  private item(item: Node): SelectItem {
+  private item(item: SqlNode): SelectItem {
     const [kind, body] = variant(item);
     if (kind === 'Wildcard') return { expression: this.star(body, NONE), aliases: NONE };
     if (kind === 'QualifiedWildcard') {
@@ -84,15 +84,15 @@ export class StatementTranslator extends ExpressionTranslator {
     return { expression: this.expression(kind === 'UnnamedExpr' ? body : body.expr), aliases };
   }
 
-  private star(options: Node | undefined, qualifier: readonly Token[]): Star {
+  private star(options: SqlNode | undefined, qualifier: readonly Token[]): Star {
     const { first_element, additional_elements } = options?.opt_except ?? {};
     const except = present([first_element, ...list(additional_elements)]).map((name) => this.token(name));
     return { kind: 'star', at: qualifier[0] ?? this.token(options?.wildcard_token), qualifier, except };
   }
 
   /** `before` is what stands before a comma in `FROM`. */
-  private joins(from: Node, before?: Query): Query {
-    const isLateral = (factor: Node | undefined): boolean =>
+  private joins(from: SqlNode, before?: Query): Query {
+    const isLateral = (factor: SqlNode | undefined): boolean =>
       Boolean(variant(factor)[1].lateral ?? variant(factor)[1].args);
     const first = this.factor(from.relation);
     return list(from.joins).reduce<Query>(
@@ -111,7 +111,7 @@ export class StatementTranslator extends ExpressionTranslator {
     );
   }
 
-  private factor(factor: Node | undefined): Query {
+  private factor(factor: SqlNode | undefined): Query {
     const [kind, body] = variant(factor);
     const name = body.name && kind !== 'Unpivot' ? this.name(body.name) : NONE;
     if (body.args) {
@@ -130,12 +130,12 @@ export class StatementTranslator extends ExpressionTranslator {
     return this.aliased({ kind: 'pivot', of: this.factor(body.table), uses }, body.alias);
   }
 
-  private aliased(of: Query, alias: Node | undefined): Query {
+  private aliased(of: Query, alias: SqlNode | undefined): Query {
     const columns = list(alias?.columns).map(({ name }) => this.token(name).text);
     return alias ? { kind: 'alias', of, name: this.token(alias.name), columns } : of;
   }
 
-  private insert(insert: Node): Insert {
+  private insert(insert: SqlNode): Insert {
     const fixed = list(insert.partitioned).flatMap(({ BinaryOp }) =>
       BinaryOp ? this.token(BinaryOp.left?.Identifier) : [],
     );
@@ -152,7 +152,7 @@ export class StatementTranslator extends ExpressionTranslator {
     };
   }
 
-  private merge(merge: Node): Modify {
+  private merge(merge: SqlNode): Modify {
     const actions = list(merge.clauses).map(({ clause_kind, predicate, action }): Action => {
       const sees =
         String(clause_kind) === 'Matched' ? 'both' : String(clause_kind).endsWith('Source') ? 'target' : 'source';
@@ -171,7 +171,7 @@ export class StatementTranslator extends ExpressionTranslator {
     };
   }
 
-  private assignments(assignments: Node | undefined, condition: Node | undefined): Omit<Action, 'sees'> {
+  private assignments(assignments: SqlNode | undefined, condition: SqlNode | undefined): Omit<Action, 'sees'> {
     return {
       uses: [...list(assignments).map(({ value }) => this.expression(value)), ...this.expressions(condition)],
       writes: list(assignments).map(({ target }) => this.column(target?.ColumnName)),

@@ -4,7 +4,7 @@ import type { Facts } from './facts.js';
 
 const NO_LOOP = Number.POSITIVE_INFINITY;
 
-interface Reading {
+interface SchemaInProgress {
   readonly facts: Facts;
   /** The other schemas on the loops that come back to this one. */
   readonly loop?: ReadonlySet<SchemaNode>;
@@ -14,8 +14,8 @@ interface Reading {
  * Remembers the facts of each schema. Schemas can apply one another in a loop, as a subtype that extends its own union
  * does. Where such a loop is cut depends on where it was entered, so what is read inside it serves only that entry.
  */
-export class Readings {
-  private readonly finished = new Map<SchemaNode, Reading>();
+export class FactCache {
+  private readonly finished = new Map<SchemaNode, SchemaInProgress>();
   private readonly open: SchemaNode[] = [];
   /** What was read inside a loop that is still open, each with the depth that the loop comes back to. */
   private readonly inLoops = new Map<SchemaNode, { readonly facts: Facts; readonly depth: number }>();

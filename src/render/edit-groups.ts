@@ -2,17 +2,17 @@ import { addressOf } from '../project/inventory/schema.js';
 import type { RuleId } from '../rules/finding.js';
 import { causeKey } from '../rules/finding.js';
 import { getOrCreate, groupBy, unique } from '../support/collections.js';
-import type { Entry, Report } from '../verdict/report.js';
+import type { Report, ReportedFinding } from '../verdict/report.js';
 import { entriesOf } from '../verdict/report.js';
-import type { Standing } from './words.js';
-import { propertyIn, standingOf, tableOf, worstFirst } from './words.js';
+import type { Status } from './words.js';
+import { propertyIn, statusOf, tableOf, worstFirst } from './words.js';
 
 /** The findings of one edit, however many tables, versions and columns it reaches. */
-export interface Topic {
+export interface EditGroup {
   /** The worst of its findings, which stands for all. */
-  readonly lead: Entry;
-  readonly entries: readonly Entry[];
-  readonly standing: Standing;
+  readonly lead: ReportedFinding;
+  readonly entries: readonly ReportedFinding[];
+  readonly status: Status;
   /** The names of the tables that it reaches, or the addresses of schemas that have none. */
   readonly tables: readonly string[];
 }
@@ -24,7 +24,7 @@ const OF_DEPRECATION: readonly RuleId[] = ['field-deprecated', 'schema-deprecate
 const OF_NEW_COLUMN: readonly RuleId[] = ['field-added', 'type-unsupported'];
 
 /** Worst first. */
-export function topicsOf(report: Pick<Report, 'schemas'>): Topic[] {
+export function groupByEdit(report: Pick<Report, 'schemas'>): EditGroup[] {
   const entries = worstFirst(entriesOf(report));
   const parents = entries.map((_entry, index) => index);
   const rootOf = (start: number): number => {
@@ -39,12 +39,12 @@ export function topicsOf(report: Pick<Report, 'schemas'>): Topic[] {
   for (const [index, entry] of entries.entries())
     for (const key of keysOf(entry)) parents[rootOf(index)] = rootOf(getOrCreate(firsts, key, () => index));
   return [...groupBy(entries.keys(), rootOf).values()].map((indexes) =>
-    topicOf(indexes.map((index) => entries[index] as Entry)),
+    topicOf(indexes.map((index) => entries[index] as ReportedFinding)),
   );
 }
 
 /** Findings are one edit when they have one causing line, or when the same edit was made in several files. */
-function keysOf({ schema, finding }: Entry): string[] {
+function keysOf({ schema, finding }: ReportedFinding): string[] {
   const { rule, level, column, inside, labels, cause, accepted } = finding;
   const verdict = accepted ? `${accepted.by} ${accepted.reason}` : level === 'safe';
   if (OF_WHOLE_SCHEMAS.includes(rule)) return [`${verdict} ${rule} ${level}`];
@@ -62,9 +62,9 @@ function keysOf({ schema, finding }: Entry): string[] {
   ];
 }
 
-function topicOf(entries: readonly Entry[]): Topic {
-  const standing = standingOf((entries[0] as Entry).finding);
-  const worst = entries.filter(({ finding }) => standingOf(finding) === standing);
+function topicOf(entries: readonly ReportedFinding[]): EditGroup {
+  const status = statusOf((entries[0] as ReportedFinding).finding);
+  const worst = entries.filter(({ finding }) => statusOf(finding) === status);
   // A file that others reach by `$ref` is no table, unless it has a name.
   const shared = new Set(
     worst.flatMap(({ schema, finding: { cause } }) =>
@@ -78,14 +78,14 @@ function topicOf(entries: readonly Entry[]): Topic {
   const lead =
     leads.find(({ finding }) => finding.readers?.length) ??
     leads.find(({ schema }) => schema.table) ??
-    (leads[0] as Entry);
-  return { lead, entries, standing, tables: unique([lead, ...told].map(({ schema }) => tableOf(schema))) };
+    (leads[0] as ReportedFinding);
+  return { lead, entries, status, tables: unique([lead, ...told].map(({ schema }) => tableOf(schema))) };
 }
 
-export function isOfWholeSchemas({ lead }: Topic): boolean {
+export function isOfWholeSchemas({ lead }: EditGroup): boolean {
   return OF_WHOLE_SCHEMAS.includes(lead.finding.rule);
 }
 
-export function findingCount(topics: readonly Topic[]): number {
+export function findingCount(topics: readonly EditGroup[]): number {
   return topics.reduce((count, { entries }) => count + entries.length, 0);
 }

@@ -1,6 +1,6 @@
-import type { Change, HiddenChange } from '../../diff/change.js';
+import type { Change, JsonChange } from '../../diff/change.js';
 import { labelOf, propertyOf } from '../../diff/column-types.js';
-import { namedKinds } from '../../diff/hidden-step.js';
+import { namedKinds } from '../../diff/json-level.js';
 import { isText } from '../../diff/retyping.js';
 import { contentOf, type JsonStep } from '../../mapping/content.js';
 import { CONTAINER, kindNames } from '../../mapping/facts/kinds.js';
@@ -22,12 +22,12 @@ function spell(step: JsonStep): string {
   return 'key' in step ? `.${step.key}` : 'index' in step ? `[${step.index}]` : `./${step.pattern}/`;
 }
 
-function pathOf({ path }: Pick<HiddenChange, 'path'>): string {
+function pathOf({ path }: Pick<JsonChange, 'path'>): string {
   return code(`$${path.map(spell).join('')}`);
 }
 
 /** Such as "`$.amount` in `card`". */
-function placeOf(hidden: HiddenChange): string {
+function placeOf(hidden: JsonChange): string {
   return [pathOf(hidden), ...hidden.branches.toReversed().map(code)].join(' in ');
 }
 
@@ -35,7 +35,7 @@ function kindsOf(type: Mapped): string {
   return listOf(kindNames(namedKinds(type)), 'or');
 }
 
-function whatHappened(hidden: HiddenChange): string {
+function whatHappened(hidden: JsonChange): string {
   const { effect, before, after, branches, path } = hidden;
   if (effect === 'removed') return `${placeOf(hidden)} is gone`;
   if (effect !== 'branch-removed')
@@ -123,7 +123,7 @@ export const HIDDEN_RULES: Rules<'fallback-shape-changed' | 'pin-mismatch'> = {
     when: 'The Spark type stays, but a key is removed or retyped in JSON that has no columns, such as that of a fallback. Or a plain string becomes a fallback. It is breaking when the whole schema is a fallback.',
     levelFor: (change) => (isWholeContract(change) ? 'breaking' : 'warning'),
     inside: ({ hidden }) => hidden && placeOf(hidden),
-    message: (change, circumstances) => message(change) + sunsetSentence(change, circumstances),
+    message: (change, context) => message(change) + sunsetSentence(change, context),
     suspects,
     advice,
   },

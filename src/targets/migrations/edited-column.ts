@@ -1,17 +1,17 @@
 import { childrenOf } from '../../mapping/spark/columns.js';
 import { fieldNamed } from '../../mapping/spark/names.js';
 import type { SparkType, StructField, StructType } from '../../mapping/spark/types.js';
-import type { Heir } from '../sql/lineage.js';
+import type { MigratedField } from '../sql/lineage.js';
 
 /** A column of a table that is being changed. An array or a map has one child. */
-export class Draft {
+export class EditedColumn {
   name: string;
   nullable: boolean;
   comment: string | undefined;
   /** Its name in the table as it is, once it has been renamed. */
   formerName: string | undefined;
   isNew = false;
-  children: Draft[] = [];
+  children: EditedColumn[] = [];
   private shell: SparkType;
 
   constructor({ name, nullable, comment, type }: StructField) {
@@ -22,8 +22,8 @@ export class Draft {
     this.type = type;
   }
 
-  static of(type: StructType): Draft {
-    return new Draft({ name: '', nullable: false, type });
+  static of(type: StructType): EditedColumn {
+    return new EditedColumn({ name: '', nullable: false, type });
   }
 
   get kind(): SparkType['kind'] {
@@ -42,19 +42,19 @@ export class Draft {
 
   set type(type: SparkType) {
     this.shell = type;
-    this.children = childrenOf(type).map((field) => new Draft(field));
+    this.children = childrenOf(type).map((field) => new EditedColumn(field));
   }
 
-  private get field(): Heir {
+  private get field(): MigratedField {
     const { name, nullable, comment, type, formerName, isNew } = this;
     return { name, nullable, type, formerName, isNew, ...(comment !== undefined && { comment }) };
   }
 
   /** Each column on the way, from this one. It is shorter than the path if the table lacks one of them. */
-  along(path: readonly string[]): Draft[] {
-    const columns: Draft[] = [this];
+  along(path: readonly string[]): EditedColumn[] {
+    const columns: EditedColumn[] = [this];
     for (const name of path) {
-      const child = fieldNamed((columns.at(-1) as Draft).children, name);
+      const child = fieldNamed((columns.at(-1) as EditedColumn).children, name);
       if (!child) break;
       columns.push(child);
     }
@@ -62,7 +62,7 @@ export class Draft {
   }
 
   /** Puts a field after another, or first, or last if that other is not there. */
-  place(field: Draft, follows: string | null): void {
+  place(field: EditedColumn, follows: string | null): void {
     const others = this.children.filter((child) => child !== field);
     const previous = follows === null ? undefined : fieldNamed(others, follows);
     this.children = others.toSpliced(
@@ -80,7 +80,7 @@ export class Draft {
     for (const field of fields) {
       const own = fieldNamed(this.children, field.name);
       if (own) own.merge(field.type);
-      else this.children.push(new Draft({ ...field, nullable: true }));
+      else this.children.push(new EditedColumn({ ...field, nullable: true }));
     }
   }
 }

@@ -5,25 +5,25 @@ import { ANY } from '../mapping/facts/kinds.js';
 import { isUnknown, type Mapped, type Slot, slotsOf } from '../mapping/graph.js';
 import { NONE, present } from '../support/collections.js';
 import type { Difference, Observation } from './change.js';
-import type { Comparison } from './comparison.js';
+import type { ComparisonOptions } from './comparison.js';
 import { retypingOf } from './retyping.js';
 
 /** What one side can read and the other cannot. Nothing that may come from there counts as a difference. */
-export interface Veil {
-  covers(before: Slot | undefined, after: Slot | undefined): boolean;
+export interface UnknownFields {
+  includes(before: Slot | undefined, after: Slot | undefined): boolean;
 }
 
-export const WHOLE_VEIL: Veil = { covers: () => true };
+export const ALL_UNKNOWN: UnknownFields = { includes: () => true };
 
-/** The veil over the children of a place. Undefined when both sides have the same gaps there. */
-export function veilBetween(before: Slot, after: Slot): Veil | undefined {
-  const [overNew, overOld] = [coverOf(before, after), coverOf(after, before)];
+/** The unknown over the children of a place. Undefined when both sides have the same gaps there. */
+export function unknownFieldsBetween(before: Slot, after: Slot): UnknownFields | undefined {
+  const [overNew, overOld] = [explainedByGaps(before, after), explainedByGaps(after, before)];
   if (!overNew && !overOld) return undefined;
-  return { covers: (old, next) => Boolean((old && overNew?.(old, next)) || (next && overOld?.(next, old))) };
+  return { includes: (old, next) => Boolean((old && overNew?.(old, next)) || (next && overOld?.(next, old))) };
 }
 
 /** For each child that the `seeing` side has: whether the gaps of the `blind` side can account for a difference. */
-function coverOf(seeing: Slot, blind: Slot): ((seen: Slot, other: Slot | undefined) => boolean) | undefined {
+function explainedByGaps(seeing: Slot, blind: Slot): ((seen: Slot, other: Slot | undefined) => boolean) | undefined {
   if (gapsBeyond(blind, seeing).length === 0) return undefined;
   const targets = targetsBeyond(seeing, blind);
   // With no schema to stand for the gap, it may declare or require any field.
@@ -57,14 +57,21 @@ export function contradicts(before: Mapped, after: Mapped): boolean {
 }
 
 /** The gaps that the change opens at a place, and those that kept it from being compared. */
-export function gapObservations(before: Slot | undefined, after: Slot, comparison: Comparison): readonly Observation[] {
+export function compareGaps(
+  before: Slot | undefined,
+  after: Slot,
+  comparison: ComparisonOptions,
+): readonly Observation[] {
   if (after.gaps.length === 0 && !(before && (before.gaps.length > 0 || isUnknown(before.type)))) return NONE;
   if (before && comparison.isUnchanged(before, after)) return NONE;
   const isNewlyUnknown = before && isUnknown(after.type) && !isUnknown(before.type);
   const fresh = gapsBeyond(after, before);
   const opened = fresh.length === 0 && isNewlyUnknown ? after.gaps : fresh;
   return [
-    ...opened.map((gap): Observation => (gap.flaw ? { kind: 'new-flaw', gap } : ofRef(gap, before, after, comparison))),
+    ...opened.map(
+      (gap): Observation =>
+        gap.flaw ? { kind: 'new-flaw', gap } : unresolvedRefChange(gap, before, after, comparison),
+    ),
     ...(before && opened.length === 0 ? oldGaps(before, after) : NONE).map(
       (gap) => ({ kind: 'old-gap', gap }) as const,
     ),
@@ -77,8 +84,13 @@ function oldGaps(before: Slot, after: Slot): readonly Gap[] {
 }
 
 /** A URL may well answer from elsewhere. A pointer or a path can lead only into the repository. */
-function ofRef({ node, hasDocument }: Gap, before: Slot | undefined, after: Slot, comparison: Comparison): Difference {
-  if (!before || !losesSight(before, after)) return { kind: 'ref-unresolved', node };
+function unresolvedRefChange(
+  { node, hasDocument }: Gap,
+  before: Slot | undefined,
+  after: Slot,
+  comparison: ComparisonOptions,
+): Difference {
+  if (!before || !losesColumns(before, after)) return { kind: 'ref-unresolved', node };
   const target = before.refs.find(({ ref }) => ref.value === node.value)?.target;
   const [address] = splitFragment(String(node.value));
   // A registry keeps the versions that its export leaves out.
@@ -93,7 +105,7 @@ function ofRef({ node, hasDocument }: Gap, before: Slot | undefined, after: Slot
   return { kind: 'ref-unresolved', node, moved: from === undefined || from === to.value ? undefined : { from, to } };
 }
 
-function losesSight(before: Slot, after: Slot): boolean {
+function losesColumns(before: Slot, after: Slot): boolean {
   const [old, next] = [before.type, after.type];
   if (targetsBeyond(before, after).length > 0) return true;
   if (isUnknown(old) || old.kinds === ANY) return false;

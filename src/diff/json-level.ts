@@ -1,75 +1,97 @@
 import type { SchemaNode } from '../documents/node.js';
-import { contentOf, type JsonStep, type Member, type Shape } from '../mapping/content.js';
+import { contentOf, type JsonMember, type JsonStep, type Shape } from '../mapping/content.js';
 import { ANY, CONTAINER, FRACTION, INTEGER, type Kinds, kindNames, NUMBER } from '../mapping/facts/kinds.js';
 import type { Mapped, Slot } from '../mapping/graph.js';
 import { NONE, present, unique } from '../support/collections.js';
-import type { HiddenChange, Observation } from './change.js';
-import type { Comparison } from './comparison.js';
+import type { JsonChange, Observation } from './change.js';
+import type { ComparisonOptions } from './comparison.js';
+import {
+  ALL_UNKNOWN,
+  compareGaps,
+  contradicts,
+  isIncomparable,
+  type UnknownFields,
+  unknownFieldsBetween,
+} from './gaps.js';
 import { matchBranches } from './match-branches.js';
-import { contradicts, gapObservations, isIncomparable, type Veil, veilBetween, WHOLE_VEIL } from './unknown.js';
 
 /** A value that Spark does not type, on both sides. Without an old one, only gaps are looked for. */
-export interface HiddenValue {
+export interface JsonPair {
   readonly before: Mapped | undefined;
   readonly after: Mapped;
-  readonly veil: Veil | undefined;
+  readonly unknown: UnknownFields | undefined;
 }
 
-export type HiddenEdit = Omit<HiddenChange, 'path' | 'branches'>;
+export type JsonEdit = Omit<JsonChange, 'path' | 'branches'>;
 
 /** What is one step below a hidden value: an edit, a gap, or a further value to compare. */
-export type Sighting = { readonly step?: JsonStep; readonly branch?: string | undefined } & (
-  | { readonly edit: HiddenEdit }
+export type JsonDifference = { readonly step?: JsonStep; readonly branch?: string | undefined } & (
+  | { readonly edit: JsonEdit }
   | { readonly observation: Observation }
-  | { readonly below: HiddenValue }
+  | { readonly below: JsonPair }
 );
 
 /** Compares one level of JSON as `get_json_object` sees it: by key and kind of value, not by Spark type. */
-export function sightingsIn({ before, after, veil }: HiddenValue, comparison: Comparison): Sighting[] {
+export function compareJsonLevel(
+  { before, after, unknown }: JsonPair,
+  comparison: ComparisonOptions,
+): JsonDifference[] {
   const [old, next] = [before ? contentOf(before).shapes : NONE, contentOf(after).shapes];
   return unique([...old, ...next].map(({ kind }) => kind)).flatMap((kind) => {
     const ofKind = (shapes: readonly Shape[]): Shape[] => shapes.filter((shape) => shape.kind === kind);
-    return matchBranches(ofKind(old), ofKind(next), comparison.budget).flatMap((match): Sighting[] => {
+    return matchBranches(ofKind(old), ofKind(next), comparison.budget).flatMap((match): JsonDifference[] => {
       const branch = match.name;
       if (match.after || (kind & after.kinds && ofKind(next).length === 0)) {
-        const sightings = sightingsAmong(match.before?.members(), match.after?.members() ?? NONE, veil, comparison);
-        return sightings.map((sighting) => ({ ...sighting, branch }));
+        const differences = compareMembers(
+          match.before?.members(),
+          match.after?.members() ?? NONE,
+          unknown,
+          comparison,
+        );
+        return differences.map((difference) => ({ ...difference, branch }));
       }
       // When no branch of its kind is left, the value as a whole is retyped, and that is told one level up.
-      if (veil || !(kind & after.kinds) || match.before?.members().length === 0) return [];
+      if (unknown || !(kind & after.kinds) || match.before?.members().length === 0) return [];
       const { node } = match.before as Shape;
       return [{ branch, edit: { effect: 'branch-removed', node, before: before as Mapped, after } }];
     });
   });
 }
 
-export function sightingsAmong(
-  before: readonly Member[] | undefined,
-  after: readonly Member[],
-  veil: Veil | undefined,
-  comparison: Comparison,
-): Sighting[] {
+export function compareMembers(
+  before: readonly JsonMember[] | undefined,
+  after: readonly JsonMember[],
+  unknown: UnknownFields | undefined,
+  comparison: ComparisonOptions,
+): JsonDifference[] {
   comparison.budget.spend(after.length);
-  return matchMembers(before ?? NONE, after).flatMap(({ step, old, next }): Sighting[] => {
-    const isCovered = veil?.covers(old, next) === true;
-    if (next) return sightingsAt(old, next, isCovered, comparison).map((sighting) => ({ ...sighting, step }));
+  return matchMembers(before ?? NONE, after).flatMap(({ step, old, next }): JsonDifference[] => {
+    const isUnknownField = unknown?.includes(old, next) === true;
+    if (next)
+      return compareMember(old, next, isUnknownField, comparison).map((difference) => ({ ...difference, step }));
     const { node, type } = old as Slot;
     const saidNothing = !isKey(step) && type.kinds === ANY && contentOf(type).shapes.length === 0;
-    return isCovered || saidNothing
+    return isUnknownField || saidNothing
       ? []
       : [{ step, edit: { effect: 'removed', node, before: type, after: undefined } }];
   });
 }
 
-function sightingsAt(old: Slot | undefined, next: Slot, isCovered: boolean, comparison: Comparison): Sighting[] {
+function compareMember(
+  old: Slot | undefined,
+  next: Slot,
+  isUnknownField: boolean,
+  comparison: ComparisonOptions,
+): JsonDifference[] {
   if (old && comparison.isUnchanged(old, next)) return [];
   const [before, after] = [old?.type, next.type];
-  const veil = isCovered || (before && isIncomparable(before, after)) ? WHOLE_VEIL : old && veilBetween(old, next);
-  const effect = before && (veil ? (contradicts(before, after) ? 'retyped' : undefined) : kindChange(before, after));
-  return present<Sighting>([
-    ...gapObservations(old, next, comparison).map((observation) => ({ observation })),
+  const unknown =
+    isUnknownField || (before && isIncomparable(before, after)) ? ALL_UNKNOWN : old && unknownFieldsBetween(old, next);
+  const effect = before && (unknown ? (contradicts(before, after) ? 'retyped' : undefined) : kindChange(before, after));
+  return present<JsonDifference>([
+    ...compareGaps(old, next, comparison).map((observation) => ({ observation })),
     effect && old ? { edit: { effect, node: old.node, before: old.type, after } } : undefined,
-    after.kind !== 'atom' || after.content || before?.content ? { below: { before, after, veil } } : undefined,
+    after.kind !== 'atom' || after.content || before?.content ? { below: { before, after, unknown } } : undefined,
   ]);
 }
 
@@ -114,20 +136,22 @@ interface MemberMatch {
 }
 
 /** By step. One that is gone may live on under a new step that takes in the same values. */
-function matchMembers(before: readonly Member[], after: readonly Member[]): MemberMatch[] {
-  const nameOf = ({ step }: Member): string => JSON.stringify(step);
+function matchMembers(before: readonly JsonMember[], after: readonly JsonMember[]): MemberMatch[] {
+  const nameOf = ({ step }: JsonMember): string => JSON.stringify(step);
   const [oldNames, byName] = [new Set(before.map(nameOf)), new Map(after.map((member) => [nameOf(member), member]))];
   const fresh = after.filter((member) => !oldNames.has(nameOf(member)));
   const matches = before.flatMap((member): MemberMatch[] => {
     const { step, slot: old } = member;
     const same = byName.get(nameOf(member));
-    const heirs = same ? [same] : heirsOf(member, fresh);
-    return heirs.length === 0 ? [{ step, old, next: undefined }] : heirs.map(({ slot }) => ({ step, old, next: slot }));
+    const successors = same ? [same] : successorsOf(member, fresh);
+    return successors.length === 0
+      ? [{ step, old, next: undefined }]
+      : successors.map(({ slot }) => ({ step, old, next: slot }));
   });
   return [...matches, ...fresh.map(({ step, slot }) => ({ step, old: undefined, next: slot }))];
 }
 
-function heirsOf({ step, slot }: Member, fresh: readonly Member[]): readonly Member[] {
+function successorsOf({ step, slot }: JsonMember, fresh: readonly JsonMember[]): readonly JsonMember[] {
   const has = (key: string, each: JsonStep): boolean => typeof each === 'object' && key in each;
   if (step === 'items') return fresh.filter((member) => has('index', member.step));
   if (has('index', step)) return fresh.filter((member) => member.step === 'items');
