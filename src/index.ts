@@ -1,43 +1,37 @@
-import type { Changelog } from './commands/changelog/model.js';
+import type { Changelog } from './commands/changelog/changelog.js';
 import { compareFiles, mapWholeSchema } from './commands/check/files.js';
 import { bareOutcome, type Outcome } from './commands/check/outcome.js';
 import { EXPORT_FORMATS, type ExportFormat, type ExportResult } from './commands/export.js';
 import type { Listing } from './commands/list/listing.js';
-import type { Replay } from './commands/replay/model.js';
+import type { Replay } from './commands/replay/replay.js';
 import type { TablesVerification } from './commands/verify/tables.js';
 import { verifyAll } from './commands/verify/tables.js';
 import { type Verification, verifyAgainst } from './commands/verify/verify.js';
 import { memoryRevision } from './documents/revisions/memory.js';
 import { makeChangelogs } from './host/changelogs.js';
 import { checkLocally } from './host/local-check.js';
-import { exportLocally } from './host/local-export.js';
-import { listLocally, surveyLocally } from './host/local-list.js';
-import { replayLocally } from './host/local-replay.js';
+import { exportLocally, listLocally, replayLocally, surveyLocally } from './host/local-commands.js';
 import { diffOnDisk, type FileRequest, mapOnDisk, verifyOnDisk } from './host/named-files.js';
-import { today } from './host/today.js';
-import { Workspace } from './host/workspace.js';
-import { MAPPING_CHOICES } from './mapping/options.js';
+import { today, Workspace } from './host/workspace.js';
 import { parseTable } from './mapping/snapshots/parse-table.js';
 import type { SparkType } from './mapping/spark/types.js';
 import {
   DEFAULT_CONFIG,
-  FAIL_ON,
   type Overrides,
   type PolicySource,
-  TYPE_SOURCES,
+  parseOptions,
   withOverrides,
 } from './project/config/config.js';
 import { type NamedFile, openFile } from './project/pairing/named.js';
 import { renderChangelogs } from './render/changelog.js';
 import { REPORT_FORMATS, type ReportFormat, renderOutcome } from './render/render.js';
 import { choose } from './support/suggest.js';
-import { TARGET_NAMES } from './targets/target.js';
 import type { Report } from './verdict/report.js';
 
-export type { Changelog, ChangelogFinding, CommitReference } from './commands/changelog/model.js';
+export type { Changelog, ChangelogFinding, CommitReference } from './commands/changelog/changelog.js';
 export type { ExportFormat, ExportResult } from './commands/export.js';
 export type { BlindSpot, ListedSchema, Listing, PassedOver } from './commands/list/listing.js';
-export type { Replay, ReplayedCommit, Suggestion } from './commands/replay/model.js';
+export type { Replay, ReplayedCommit, Suggestion } from './commands/replay/replay.js';
 export type { ColumnDifference } from './commands/verify/columns.js';
 export type { Pin } from './commands/verify/pins.js';
 export type { TablesVerification, VerifiedTable } from './commands/verify/tables.js';
@@ -57,13 +51,13 @@ export type {
   StructField,
   StructType,
 } from './mapping/spark/types.js';
-export type { FailOn, Waiver } from './project/config/config.js';
+export type { FailOn, Waiver } from './project/config/keys.js';
 export type { ReportFormat } from './render/render.js';
 export { listRules, type RuleSummary } from './rules/entries/index.js';
 export type { Acceptance, Advice, Cause, Finding, RuleId } from './rules/finding.js';
-export type { Reader, ReaderSearch } from './rules/reader.js';
+export type { Reader, ReaderSearch } from './rules/query-reader.js';
 export { DriftError } from './support/errors.js';
-export type { Migration } from './targets/migrations/migration.js';
+export type { Migration } from './targets/migrations/plan.js';
 export type { Level, MigrationCheck, TargetName } from './targets/target.js';
 export type { Bump, Report, ReportError, SchemaReport, Summary } from './verdict/report.js';
 
@@ -126,7 +120,8 @@ const outcomes = new WeakMap<Report, Outcome>();
 
 /** The Spark type of a schema that refers to no other file. */
 export function mapSchema(schema: Schema, options: Options = {}): SparkType {
-  return mapWholeSchema(openFile(inMemory('schema', schema), withOverrides(DEFAULT_CONFIG, checked(options)))).type;
+  return mapWholeSchema(openFile(inMemory('schema', schema), withOverrides(DEFAULT_CONFIG, parseOptions(options))))
+    .type;
 }
 
 /** The Spark type of a schema file, with its `$ref`s followed on disk. */
@@ -136,7 +131,7 @@ export function mapFile(file: string, options: FileOptions = {}): SparkType {
 
 /** Compares two schemas that refer to no other file. The report calls both `schema`. */
 export function diffSchemas(before: Schema, after: Schema, options: Options = {}): Report {
-  const config = withOverrides(DEFAULT_CONFIG, checked(options));
+  const config = withOverrides(DEFAULT_CONFIG, parseOptions(options));
   return reportOf(compareFiles(inMemory('before', before), inMemory('after', after), config, today()));
 }
 
@@ -180,7 +175,7 @@ export function verify(schemaFile: string, tableFile: string, options: FileOptio
 
 /** The same for a schema that refers to no other file, and the text of a table's schema. */
 export function verifySchema(schema: Schema, table: string, options: Options = {}): Verification {
-  const located = openFile(inMemory('schema', schema), withOverrides(DEFAULT_CONFIG, checked(options)));
+  const located = openFile(inMemory('schema', schema), withOverrides(DEFAULT_CONFIG, parseOptions(options)));
   return verifyAgainst(located, parseTable(table, 'table'));
 }
 
@@ -225,17 +220,7 @@ function inMemory(id: string, schema: Schema): NamedFile {
 }
 
 function fileRequest(options: FileOptions): FileRequest {
-  return { cwd: options.cwd ?? process.cwd(), config: options.config, overrides: checked(options) };
-}
-
-/** JavaScript callers have no compiler, and a misspelt target must not pass for a safe one. */
-function checked(options: Options): Options {
-  for (const target of options.targets ?? []) choose('target', target, TARGET_NAMES);
-  const choices = { failOn: FAIL_ON, typesFrom: TYPE_SOURCES, ...MAPPING_CHOICES };
-  for (const key of Object.keys(choices) as (keyof typeof choices)[]) {
-    if (options[key] !== undefined) choose<string>(key, options[key], choices[key]);
-  }
-  return options.targets?.length === 0 ? { ...options, targets: undefined } : options;
+  return { cwd: options.cwd ?? process.cwd(), config: options.config, overrides: parseOptions(options) };
 }
 
 function reportOf(outcome: Outcome): Report {

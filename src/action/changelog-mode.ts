@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as core from '@actions/core';
-import type { Changelog } from '../commands/changelog/model.js';
+import type { Changelog } from '../commands/changelog/changelog.js';
 import { withMarkedBlock } from '../commands/changelog/sections.js';
 import { parseReleaseName, prefixNamed } from '../commands/changelog/tags.js';
 import { makeChangelogs } from '../host/changelogs.js';

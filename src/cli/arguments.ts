@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { MAPPINGS } from '../mapping/options.js';
-import { FAIL_ON, type Overrides } from '../project/config/config.js';
+import type { Overrides } from '../project/config/config.js';
+import { FAIL_ON } from '../project/config/keys.js';
 import { unique } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
 import { choose, suggestion } from '../support/suggest.js';

@@ -1,4 +1,4 @@
-import type { Changelog } from '../commands/changelog/model.js';
+import type { Changelog } from '../commands/changelog/changelog.js';
 import { bareOutcome } from '../commands/check/outcome.js';
 import { makeChangelogs, writeSections } from '../host/changelogs.js';
 import { changelogJson, changelogSection, renderChangelogs } from '../render/changelog.js';

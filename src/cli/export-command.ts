@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { EXPORT_FORMATS } from '../commands/export.js';
-import { exportLocally } from '../host/local-export.js';
+import { exportLocally } from '../host/local-commands.js';
 import { inertLine } from '../render/log-safety.js';
 import { DriftError } from '../support/errors.js';
 import { plural } from '../support/wording.js';

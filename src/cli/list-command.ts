@@ -1,4 +1,4 @@
-import { listLocally } from '../host/local-list.js';
+import { listLocally } from '../host/local-commands.js';
 import { renderListing } from '../render/listing.js';
 import type { Command } from './arguments.js';
 import { EXCLUDE, openWorkspace } from './check-command.js';

@@ -1,4 +1,4 @@
-import { replayLocally } from '../host/local-replay.js';
+import { replayLocally } from '../host/local-commands.js';
 import { renderReplay } from '../render/replay.js';
 import type { Command } from './arguments.js';
 import { EXCLUDE, openWorkspace, READERS_IN } from './check-command.js';

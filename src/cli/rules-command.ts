@@ -1,8 +1,7 @@
 import { inertJson } from '../render/log-safety.js';
 import { renderRuleSection, renderRuleTable } from '../render/rules.js';
-import { listRules, type RuleSummary } from '../rules/entries/index.js';
-import { RULE_IDS } from '../rules/finding.js';
-import type { Guide } from '../rules/guides.js';
+import type { Guide } from '../rules/entries/guide.js';
+import { listRules, RULE_IDS, type RuleSummary } from '../rules/entries/index.js';
 import { choose } from '../support/suggest.js';
 import type { Command } from './arguments.js';
 import { print } from './terminal.js';

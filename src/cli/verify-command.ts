@@ -1,5 +1,5 @@
 import { verifyAll } from '../commands/verify/tables.js';
-import { surveyLocally } from '../host/local-list.js';
+import { surveyLocally } from '../host/local-commands.js';
 import { verifyOnDisk } from '../host/named-files.js';
 import { renderTablesVerification, renderVerification } from '../render/verification.js';
 import { DriftError } from '../support/errors.js';

@@ -5,28 +5,33 @@ import { ANY } from '../mapping/facts/kinds.js';
 import { isUnknown, type Mapped, type Slot, slotsOf } from '../mapping/graph.js';
 import { NONE, present } from '../support/collections.js';
 import type { Difference, Observation } from './change.js';
-import type { ComparisonOptions } from './comparison.js';
+import type { ComparisonOptions } from './compare.js';
 import { retypingOf } from './retyping.js';
 
-/** What one side can read and the other cannot. Nothing that may come from there counts as a difference. */
+/**
+ * The children of a column that only one side can see, because the other has a gap there: a `$ref` that does not resolve,
+ * or a flaw. A difference at such a child may come from the gap alone, so it is not reported.
+ */
 export interface UnknownFields {
   includes(before: Slot | undefined, after: Slot | undefined): boolean;
 }
 
 export const ALL_UNKNOWN: UnknownFields = { includes: () => true };
 
-/** The unknown over the children of a place. Undefined when both sides have the same gaps there. */
+/** Undefined when both sides have the same gaps at this column. */
 export function unknownFieldsBetween(before: Slot, after: Slot): UnknownFields | undefined {
-  const [overNew, overOld] = [explainedByGaps(before, after), explainedByGaps(after, before)];
-  if (!overNew && !overOld) return undefined;
-  return { includes: (old, next) => Boolean((old && overNew?.(old, next)) || (next && overOld?.(next, old))) };
+  const [hiddenAtHead, hiddenAtBase] = [explainedByGaps(before, after), explainedByGaps(after, before)];
+  if (!hiddenAtHead && !hiddenAtBase) return undefined;
+  return {
+    includes: (old, next) => Boolean((old && hiddenAtHead?.(old, next)) || (next && hiddenAtBase?.(next, old))),
+  };
 }
 
-/** For each child that the `seeing` side has: whether the gaps of the `blind` side can account for a difference. */
-function explainedByGaps(seeing: Slot, blind: Slot): ((seen: Slot, other: Slot | undefined) => boolean) | undefined {
-  if (gapsBeyond(blind, seeing).length === 0) return undefined;
-  const targets = targetsBeyond(seeing, blind);
-  // With no schema to stand for the gap, it may declare or require any field.
+/** Tells for a child of the `resolved` side whether the gaps of the `broken` side can account for a difference at it. */
+function explainedByGaps(resolved: Slot, broken: Slot): ((seen: Slot, other: Slot | undefined) => boolean) | undefined {
+  if (gapsBeyond(broken, resolved).length === 0) return undefined;
+  const targets = targetsBeyond(resolved, broken);
+  // Neither side shows what the missing schema says, so it may declare or require any field.
   if (targets.length === 0) return (seen, other) => !other || (other.nullable && !seen.nullable);
   const isBehind = (node: SchemaNode): boolean => targets.some((target) => node.isWithin(target));
   return (seen) => seen.owners.some(isBehind) || seen.nullOrigin.some(isBehind) || isBehind(seen.node);
@@ -56,7 +61,7 @@ export function contradicts(before: Mapped, after: Mapped): boolean {
   return before.kinds !== 0 && after.kinds !== 0 && (before.kinds & after.kinds) === 0;
 }
 
-/** The gaps that the change opens at a place, and those that kept it from being compared. */
+/** Reports each gap that is new at a column, or else each old one that kept the column from being compared. */
 export function compareGaps(
   before: Slot | undefined,
   after: Slot,

@@ -2,7 +2,7 @@ import type { JsonStep } from '../mapping/content.js';
 import type { Dictionary, Struct } from '../mapping/graph.js';
 import { getOrCreate, groupBy, NONE, present } from '../support/collections.js';
 import type { Observation } from './change.js';
-import type { ComparisonOptions } from './comparison.js';
+import type { ComparisonOptions } from './compare.js';
 import type { UnknownFields } from './gaps.js';
 import { compareJsonLevel, compareMembers, type JsonDifference, type JsonEdit, type JsonPair } from './json-level.js';
 import { PairTable } from './pair-table.js';

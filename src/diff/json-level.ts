@@ -4,7 +4,7 @@ import { ANY, CONTAINER, FRACTION, INTEGER, type Kinds, kindNames, NUMBER } from
 import type { Mapped, Slot } from '../mapping/graph.js';
 import { NONE, present, unique } from '../support/collections.js';
 import type { JsonChange, Observation } from './change.js';
-import type { ComparisonOptions } from './comparison.js';
+import type { ComparisonOptions } from './compare.js';
 import {
   ALL_UNKNOWN,
   compareGaps,

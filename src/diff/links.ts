@@ -5,7 +5,7 @@ import { ignoredHint } from '../mapping/hints.js';
 import { getOrCreate, NONE } from '../support/collections.js';
 import { orUndefined } from '../support/errors.js';
 import type { Difference, Observation, Step } from './change.js';
-import type { ComparisonOptions } from './comparison.js';
+import type { ComparisonOptions } from './compare.js';
 import { deprecationChanges } from './deprecation.js';
 import {
   ALL_UNKNOWN,

@@ -1,8 +1,8 @@
 import type { Json } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
+import { sameType } from '../mapping/compare-types.js';
 import type { Budget } from '../mapping/facts/budget.js';
 import { keyOf, type Slot } from '../mapping/graph.js';
-import { sameType } from '../mapping/same-type.js';
 import { present } from '../support/collections.js';
 import type { Pass } from '../support/matcher.js';
 import { Matcher } from '../support/matcher.js';

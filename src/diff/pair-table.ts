@@ -9,9 +9,9 @@ export class PairTable<T> {
   get(before: Mapped | undefined, after: Mapped, unknown: UnknownFields | undefined, create: () => T): T {
     const partners = getOrCreate(this.entries, after, () => new Map<Mapped | undefined, T[]>());
     const byUnknown = getOrCreate(partners, before, () => []);
-    // A unknown follows from the two types, unless one above covers them whole.
-    const sight = unknown === undefined ? 0 : unknown === ALL_UNKNOWN ? 1 : 2;
-    byUnknown[sight] ??= create();
-    return byUnknown[sight];
+    // Which fields are unknown follows from the two types, unless a gap above them makes all unknown.
+    const position = unknown === undefined ? 0 : unknown === ALL_UNKNOWN ? 1 : 2;
+    byUnknown[position] ??= create();
+    return byUnknown[position];
   }
 }

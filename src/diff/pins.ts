@@ -11,7 +11,7 @@ import { snakeCase } from '../mapping/loader-columns.js';
 import { exactIntegers, INTEGER_RANGES, isIntegerKind, isNumeric } from '../mapping/spark/types.js';
 import { NONE, present, uniqueBy } from '../support/collections.js';
 import type { Observation } from './change.js';
-import type { ComparisonOptions } from './comparison.js';
+import type { ComparisonOptions } from './compare.js';
 import { JsonComparer } from './inside-json.js';
 import { retypingOf } from './retyping.js';
 

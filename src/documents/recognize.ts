@@ -7,20 +7,19 @@ import { isKeyword } from './subschemas.js';
 
 const TYPE_NAMES = new Set(['object', 'array', 'string', 'integer', 'number', 'boolean', 'null']);
 const KEYWORD_FAMILY = /^(\$|x-|min|max|exclusive|dependent|content[EMS])|\w(Properties|Items)$/;
-const SCHEMA_WORD =
-  /\$schema|\$ref|\$defs|definitions|properties|items|(all|any|one)Of|enum|type|schemaType|payload|streams|asyncapi|json_schema/;
+const SCHEMA_WORD = /\$schema|\$ref|\$defs|definitions|properties|items|(all|any|one)Of|enum|type|asyncapi/;
 
 /** What shows a file to be a JSON Schema. */
 export type SchemaEvidence = 'name' | '$schema' | 'content';
 
-/** Most JSON and YAML in a repository can be ruled out without being parsed. */
-export function mayHoldSchemas(store: DocumentStore, file: string): boolean {
-  return store.isOpen(file) || SCHEMA_WORD.test(store.text(file));
+/** Most JSON and YAML in a repository can be ruled out without being parsed, as it has none of the words. */
+export function mayHoldSchemas(store: DocumentStore, file: string, words: RegExp): boolean {
+  return store.isOpen(file) || words.test(store.text(file));
 }
 
 export function recognizeSchema(store: DocumentStore, file: string): SchemaEvidence | undefined {
   if (hasSchemaName(file)) return 'name';
-  if (!mayHoldSchemas(store, file)) return undefined;
+  if (!mayHoldSchemas(store, file, SCHEMA_WORD)) return undefined;
   const document = store.tryOpen(file);
   if (!document) {
     const isTooLarge = store.revision.read(file).size > LIMITS.fileBytes;

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
+import type { Changelog } from '../commands/changelog/changelog.js';
 import { buildChangelogs, type ChangelogRequest } from '../commands/changelog/changelog.js';
-import type { Changelog } from '../commands/changelog/model.js';
 import { type Section, withSection } from '../commands/changelog/sections.js';
 import { attempt, DriftError } from '../support/errors.js';
 import { systemReason } from './disk/read.js';

@@ -7,16 +7,15 @@ import { memoryRevision } from '../documents/revisions/memory.js';
 import { folderOf } from '../documents/revisions/paths.js';
 import { realPath } from '../documents/revisions/symlinks.js';
 import { parseTable } from '../mapping/snapshots/parse-table.js';
-import { type Config, DEFAULT_CONFIG, type Overrides, withOverrides } from '../project/config/config.js';
+import { type Config, DEFAULT_CONFIG, type Overrides, parseConfig, withOverrides } from '../project/config/config.js';
 import { splitSelector } from '../project/config/globs.js';
 import { findConfig } from '../project/config/locate.js';
-import { parseConfig } from '../project/config/parse.js';
 import { type NamedFile, openFile, requireOneSchema } from '../project/pairing/named.js';
 import { DriftError } from '../support/errors.js';
 import { folderRevision } from './disk/folder-revision.js';
 import { readNamedFile, readWhole } from './disk/read.js';
 import { canonical, findRepositoryRoot, pathWithin } from './disk/repository-root.js';
-import { today } from './today.js';
+import { today } from './workspace.js';
 
 export interface FileRequest {
   readonly cwd: string;

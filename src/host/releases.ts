@@ -1,11 +1,11 @@
 import type { Tag } from '../commands/changelog/history.js';
 import { releaseTags } from '../commands/changelog/tags.js';
-import type { ReleaseFinder } from '../commands/check/unreleased.js';
 import { GLOB_OPTIONS } from '../project/config/globs.js';
 import { groupBy, NONE } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
 import libraries from '../support/libraries.cjs';
 import { code } from '../support/wording.js';
+import type { ReleaseFinder } from '../verdict/releases.js';
 import { openHistory } from './git/history.js';
 import type { Repository } from './git/repository.js';
 

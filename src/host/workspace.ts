@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { isAbsolute, join, resolve } from 'node:path';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { CheckRequest } from '../commands/check/check.js';
 import { CONFIG_NAMES } from '../documents/file-names.js';
 import { memoryRevision } from '../documents/revisions/memory.js';
@@ -9,17 +9,16 @@ import type { Overrides, PolicySource } from '../project/config/config.js';
 import { rootedGlob } from '../project/config/globs.js';
 import type { ConfigSource } from '../project/config/locate.js';
 import { findConfig } from '../project/config/locate.js';
+import type { Checkout } from '../readers/files.js';
 import { lazy } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
-import { openCheckout } from './checkouts.js';
 import { folderRevision } from './disk/folder-revision.js';
-import { readNamedFile } from './disk/read.js';
+import { readNamedFile, statOf } from './disk/read.js';
 import { canonical, findRepositoryRoot, pathWithin } from './disk/repository-root.js';
 import type { Access } from './git/process.js';
 import { Repository } from './git/repository.js';
 import { releaseFinder } from './releases.js';
 import { parseSql } from './sql-parser.js';
-import { today } from './today.js';
 
 /** What the Action, the CLI and the library all let their user set. Paths and globs are relative to `cwd`. */
 export interface Settings {
@@ -123,4 +122,18 @@ export class Workspace {
     if (file !== undefined && head.entry(file)) return { file };
     return { file: file ?? config, content: readNamedFile(location, file ?? config) };
   }
+}
+
+/** A further folder to search for readers. Reports name its files from the root of the checked repository. */
+function openCheckout(folder: string, cwd: string, root: string): Checkout {
+  const location = resolve(cwd, folder);
+  if (!statOf(`${location}${sep}.`)?.isDirectory())
+    throw new DriftError('no such folder to search for readers', { file: folder });
+  const real = realpathSync.native(location);
+  return { revision: folderRevision(folder, real), folder: relative(root, real).split(sep).join('/') };
+}
+
+/** The date in UTC, as YYYY-MM-DD. */
+export function today(): string {
+  return new Date().toISOString().slice(0, 10);
 }

@@ -1,7 +1,7 @@
 import { formatCount, LIMITS } from '../support/limits.js';
 import { refuseFlaws } from './gaps.js';
+import type { MappedSchema } from './graph.js';
 import { FALLBACK_REASONS, type Mapped, recursionFallback, reenters, type Slot } from './graph.js';
-import type { MappedSchema } from './mapped-schema.js';
 import type { SparkType } from './spark/types.js';
 
 class TooLarge extends Error {}

@@ -2,9 +2,11 @@ import type { SchemaNode } from '../documents/node.js';
 import { formatCount, LIMITS } from '../support/limits.js';
 import type { JsonContent, JsonMember } from './content.js';
 import type { Bounds } from './facts/bounds.js';
+import type { Budget } from './facts/budget.js';
 import type { Gap, Reference } from './facts/facts.js';
 import type { Kinds } from './facts/kinds.js';
 import type { Declaration } from './facts/term.js';
+import type { ReachedGap } from './gaps.js';
 import type { MappingOptions } from './options.js';
 import type { AtomicType, SparkType } from './spark/types.js';
 
@@ -147,4 +149,11 @@ export function recursionFallback(slot: Slot): Fallback {
 
 export function tooManyLevels({ node }: Slot): Error {
   return node.error(`columns nest deeper than the limit of ${formatCount(LIMITS.columnDepth)} levels`);
+}
+
+export interface MappedSchema {
+  readonly node: SchemaNode;
+  readonly root: Slot;
+  readonly budget: Budget;
+  gaps(): readonly ReachedGap[];
 }

@@ -8,16 +8,6 @@ export const NULLABLE_MODES = ['declared', 'all'] as const;
 export const TUPLE_MODES = ['struct', 'array'] as const;
 export const NAME_MODES = ['declared', 'snake_case'] as const;
 
-/** The options that are one of a few words. */
-export const MAPPING_CHOICES = {
-  mapping: MAPPINGS,
-  integers: INTEGER_MODES,
-  unions: UNION_MODES,
-  nullable: NULLABLE_MODES,
-  tuples: TUPLE_MODES,
-  names: NAME_MODES,
-} as const;
-
 /** Gives a Spark type to each schema that has all the keywords of `when`. */
 export interface TypeRule {
   readonly when: Readonly<Record<string, Json>>;

@@ -3,11 +3,9 @@ import { lazy, NONE, unique } from '../support/collections.js';
 import { attempt, DriftError } from '../support/errors.js';
 import { code } from '../support/wording.js';
 import { integerBounds } from './facts/bounds.js';
-import { Budget } from './facts/budget.js';
 import { type Facts, keywords } from './facts/facts.js';
 import { ANY, ARRAY, BOOLEAN, INTEGER, type Kinds, NUMBER, OBJECT, STRING } from './facts/kinds.js';
 import type { Mapped, Slot } from './graph.js';
-import type { MappedSchema } from './mapped-schema.js';
 import type { TypeRule } from './options.js';
 import { parseDdl } from './spark/parse-ddl.js';
 import { isIntegerKind, isNumeric, type SparkType } from './spark/types.js';
@@ -26,7 +24,8 @@ export function pinnedType(facts: Facts, rules: readonly TypeRule[]): Mapped | u
   return { ...type, bounds: integerBounds(facts.parts) };
 }
 
-function fromSparkType(spark: SparkType, origin: readonly SchemaNode[], declared?: Kinds): Mapped {
+/** A type that is given, as that of a pin or of a real table is. `origin` is where findings about it point. */
+export function fromSparkType(spark: SparkType, origin: readonly SchemaNode[], declared?: Kinds): Mapped {
   const slot = (type: SparkType, nullable: boolean, comment?: string): Slot => ({
     ...bareSlot(origin[0] as SchemaNode, fromSparkType(type, origin)),
     nullable,
@@ -55,11 +54,6 @@ function fromSparkType(spark: SparkType, origin: readonly SchemaNode[], declared
     default:
       return { kind: 'atom', spark, kinds: declared ?? usualKinds(spark), origin, isSet: true };
   }
-}
-
-/** Spark types that are given, as a real table's are, in the form of a mapped schema. */
-export function storedSchema(node: SchemaNode, type: SparkType): MappedSchema {
-  return { node, root: bareSlot(node, fromSparkType(type, [node])), budget: new Budget(node), gaps: () => NONE };
 }
 
 /** A nullable slot that no schema of its own describes. */

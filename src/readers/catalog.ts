@@ -1,6 +1,6 @@
 import type { StructType } from '../mapping/spark/types.js';
 import { getOrCreate, groupBy, maxBy, NONE } from '../support/collections.js';
-import { DriftError } from '../support/errors.js';
+import { DriftError, withinStack } from '../support/errors.js';
 import { code } from '../support/wording.js';
 import type { QueryFile } from './files.js';
 import { MODEL } from './queries/dbt.js';
@@ -13,7 +13,6 @@ import type { Token } from './queries/tokens.js';
 import type { Relation } from './relation.js';
 import { columnsOfStruct, qualified, UNKNOWN_COLUMNS } from './relation.js';
 import { QueryResolver } from './resolver.js';
-import { withinStack } from './stack.js';
 import { Trace } from './trace.js';
 import type { Mark } from './values.js';
 import { isReached, UNTYPED } from './values.js';

@@ -1,5 +1,5 @@
 import { getOrCreate, NONE, unique } from '../support/collections.js';
-import { DriftError } from '../support/errors.js';
+import { DriftError, withinStack } from '../support/errors.js';
 import type { QueryFile } from './files.js';
 import { wordOf } from './mentions.js';
 import { languageOf } from './queries/cells.js';
@@ -9,7 +9,6 @@ import type { Script } from './queries/script.js';
 import { opaqueScript, readScript } from './queries/script.js';
 import type { Statement } from './queries/statements.js';
 import { isName, wordsOf } from './queries/tokens.js';
-import { withinStack } from './stack.js';
 import type { WatchedTable } from './watch.js';
 import { mayBeSameTable } from './watch.js';
 

@@ -1,5 +1,5 @@
-import type { Reader, ReaderSearch } from '../rules/reader.js';
-import { EFFECTS } from '../rules/reader.js';
+import type { Reader, ReaderSearch } from '../rules/query-reader.js';
+import { EFFECTS } from '../rules/query-reader.js';
 import { append, groupBy, NONE, uniqueBy } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
 import type { OtherTables } from './catalog.js';

@@ -1,4 +1,4 @@
-import type { Changelog, ChangelogFinding } from '../commands/changelog/model.js';
+import type { Changelog, ChangelogFinding } from '../commands/changelog/changelog.js';
 import { type Section, UNRELEASED } from '../commands/changelog/sections.js';
 import { folderOf, relativePath } from '../documents/revisions/paths.js';
 import { addressOf } from '../project/inventory/schema.js';

@@ -1,5 +1,5 @@
-import type { Reader } from '../rules/reader.js';
-import { EFFECTS } from '../rules/reader.js';
+import type { Reader } from '../rules/query-reader.js';
+import { EFFECTS } from '../rules/query-reader.js';
 import { groupBy, unique, uniqueBy } from '../support/collections.js';
 import { formatPlace } from '../support/errors.js';
 import { formatCount } from '../support/limits.js';

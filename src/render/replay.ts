@@ -1,4 +1,4 @@
-import type { Replay, ReplayedCommit, Suggestion } from '../commands/replay/model.js';
+import type { Replay, ReplayedCommit, Suggestion } from '../commands/replay/replay.js';
 import { unique } from '../support/collections.js';
 import { formatCount } from '../support/limits.js';
 import { plural, shorten } from '../support/wording.js';

@@ -1,12 +1,12 @@
 import { addressOf } from '../project/inventory/schema.js';
-import { ruleOf } from '../rules/entries/index.js';
+import { SAFE_ORDER } from '../rules/entries/guide.js';
+import { hasSafeOrder, ruleOf } from '../rules/entries/index.js';
 import type { Advice } from '../rules/finding.js';
-import { hasSafeOrder, SAFE_ORDER } from '../rules/safe-order.js';
 import { present, unique, uniqueBy } from '../support/collections.js';
 import { formatPlace } from '../support/errors.js';
 import { formatCount } from '../support/limits.js';
 import { plural } from '../support/wording.js';
-import type { Migration } from '../targets/migrations/migration.js';
+import type { Migration } from '../targets/migrations/plan.js';
 import type { Report, ReportedFinding } from '../verdict/report.js';
 import { comparedCount } from '../verdict/report.js';
 import type { EditGroup } from './edit-groups.js';

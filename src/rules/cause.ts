@@ -1,11 +1,12 @@
 import { type Change, lastStep } from '../diff/change.js';
 import type { SchemaNode } from '../documents/node.js';
+import { PIN_KEYWORD } from '../mapping/facts/own-facts.js';
 import type { Slot } from '../mapping/graph.js';
 import { code } from '../support/wording.js';
 import { arrangementEdits, describeEdit, type Edit, fullSignature, keywordEdits } from './edits.js';
+import { edit } from './entries/rule.js';
 import type { Advice, Cause } from './finding.js';
 import { misspellingBehind } from './misspelling.js';
-import { remedyFor } from './remedy.js';
 
 /** What tells an edit from a line that was merely reached by a new way. */
 export interface Counterparts {
@@ -38,13 +39,13 @@ export function findCause(
     misspellingBehind(change, suspects, counterparts) ?? suspects.find((edit) => edit.isCertain || isReal(edit));
   // Where only the old line changed, the new one was merely reached another way.
   const edited = real?.before && !wasEdited(real.after, 'after') ? { ...real, after: undefined } : real;
-  const edit =
+  const found =
     (edited && againstCounterpart(edited, counterparts)) ??
     nearest(change, (before, after) => keywordEdits(refsOf(before), refsOf(after)).find(isReal));
-  const option = edit ? undefined : counterparts.optionChange(change);
+  const option = found ? undefined : counterparts.optionChange(change);
   if (option) return { cause: option };
   const step = lastStep(change);
-  const chosen = edit ??
+  const chosen = found ??
     (counterparts.changesFormat ? formatChange(suspects) : undefined) ??
     nearest(change, (before, after) => arrangementEdits(before.node, after.node)[0]) ??
     suspects[0] ?? { text: 'changed here' };
@@ -81,4 +82,14 @@ function nearest({ path }: Change, find: (before: Slot, after: Slot) => Edit | u
 
 function refsOf({ refs }: Slot): SchemaNode[] {
   return refs.map(({ ref }) => ref);
+}
+
+/** The step for a cause that the rule's own advice would not fit. */
+function remedyFor({ before, after, meant }: Edit): Advice | undefined {
+  if (meant !== undefined) return edit(`Spell it ${code(meant)}.`);
+  const { key } = after ?? before ?? {};
+  if (key === PIN_KEYWORD && !before) return edit(`Take the new ${code(key)} out again.`);
+  const isRedirected = key === '$ref' && before !== undefined && after !== undefined;
+  if (!before || (key !== PIN_KEYWORD && !isRedirected) || before.text === after?.text) return undefined;
+  return edit(`Set ${code(key as string)} back to ${before.text.length > 80 ? 'what it was' : code(before.text)}.`);
 }

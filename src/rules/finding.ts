@@ -1,43 +1,11 @@
+import type { ChangeKind } from '../diff/change.js';
 import { digest } from '../support/digest.js';
 import type { Level, TargetName } from '../targets/target.js';
 import { LEVELS } from '../targets/target.js';
-import type { Reader } from './reader.js';
+import type { Reader } from './query-reader.js';
 
-export const RULE_IDS = [
-  'type-narrowed',
-  'type-widened',
-  'type-widened-lossy',
-  'type-changed',
-  'became-fallback',
-  'left-fallback',
-  'fallback-shape-changed',
-  'hint-ignored',
-  'pin-mismatch',
-  'field-removed',
-  'field-renamed',
-  'field-added',
-  'required-field-added',
-  'nullability-tightened',
-  'nullability-relaxed',
-  'fields-reordered',
-  'field-deprecated',
-  'sunset-too-soon',
-  'schema-added',
-  'schema-renamed',
-  'schema-removed',
-  'schema-deprecated',
-  'ref-broken',
-  'duplicate-column',
-  'integer-overflow',
-  'tuple-unreadable',
-  'ref-unresolved',
-  'schema-invalid',
-  'schema-unreadable',
-  'column-name-refused',
-  'type-unsupported',
-  'long-minimum-reserved',
-] as const;
-export type RuleId = (typeof RULE_IDS)[number];
+/** Each kind of change has one rule, of the same name. */
+export type RuleId = ChangeKind;
 
 /** The edit behind a finding. */
 export interface Cause {

@@ -1,5 +1,7 @@
 import type { Hazard } from '../diff/change.js';
 import type { HazardCheck } from '../diff/hazards.js';
+import type { StoredType } from '../mapping/compare-types.js';
+import type { Snapshot } from '../mapping/snapshots/snapshot.js';
 import { tableNameParts } from '../mapping/spark/table-name.js';
 import { NONE } from '../support/collections.js';
 import { DELTA, DELTA_WIDENING } from './delta.js';
@@ -41,4 +43,12 @@ export function refusalCheck(tables: readonly Target[]): HazardCheck {
     }
     return hazards;
   };
+}
+
+/** How a snapshot's table stores each type. A snapshot that names its format settles which target's table it is. */
+export function storedTypeIn({ format }: Pick<Snapshot, 'format'>, targets: readonly TargetName[]): StoredType {
+  const possible = Object.values(TARGETS).filter(({ name }) =>
+    format === undefined ? targets.includes(name) : name === format,
+  );
+  return (type) => possible.reduce((each, { storage }) => storage.stored(each), type);
 }

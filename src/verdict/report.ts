@@ -1,11 +1,11 @@
-import type { FailOn } from '../project/config/config.js';
+import type { FailOn } from '../project/config/keys.js';
 import { addressOf } from '../project/inventory/schema.js';
 import type { Pair } from '../project/pairing/pair.js';
 import type { Finding } from '../rules/finding.js';
-import type { ReaderSearch } from '../rules/reader.js';
+import type { ReaderSearch } from '../rules/query-reader.js';
 import { append, NONE } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
-import type { Migration } from '../targets/migrations/migration.js';
+import type { Migration } from '../targets/migrations/plan.js';
 import type { TargetName } from '../targets/target.js';
 
 export type Bump = 'major' | 'minor' | 'patch' | 'none';

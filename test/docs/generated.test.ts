@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { CONFIG_SCHEMA } from '../../src/project/config/schema.js';
+import { CONFIG_SCHEMA } from '../../src/project/config/config.js';
 import { ROOT } from '../helpers/cli.js';
 import { TABLES } from './tables.js';
 

@@ -6,7 +6,7 @@ import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { Ajv } from 'ajv';
 import { load } from 'js-yaml';
 import { expect, test } from 'vitest';
-import { CONFIG_SCHEMA } from '../../src/project/config/schema.js';
+import { CONFIG_SCHEMA } from '../../src/project/config/config.js';
 import { LIMITS } from '../../src/support/limits.js';
 import { CLI, cli, ROOT } from '../helpers/cli.js';
 import { CLEAN_ENV, linkTo, Repo, scratchFolder, writeFiles } from '../helpers/repository.js';

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { today } from '../../src/host/today.js';
+import { today } from '../../src/host/workspace.js';
 import { check } from '../../src/index.js';
 import { Repo } from './repository.js';
 import { checkEdits } from './schemas.js';

@@ -1,15 +1,16 @@
 import { memoryRevision } from '../../documents/revisions/memory.js';
 import type { Revision } from '../../documents/revisions/revision.js';
 import { ContentCache } from '../../documents/store.js';
+import { openSides, requireUsableConfig } from '../../project/sides/sides.js';
+import type { Finding } from '../../rules/finding.js';
 import { getOrCreate } from '../../support/collections.js';
 import { DriftError } from '../../support/errors.js';
 import { code, listOf } from '../../support/wording.js';
-import type { Bump } from '../../verdict/report.js';
+import type { Bump, SchemaReport } from '../../verdict/report.js';
 import { bumpFor, conclude, findingsOf, type Report } from '../../verdict/report.js';
-import { type CheckRequest, checkRevisions } from '../check/check.js';
+import { type CheckRequest, judgeChange } from '../check/check.js';
 import { asOfItsCommit, attribute } from './attribution.js';
 import type { Commit, History, Tag } from './history.js';
-import type { Changelog, ChangelogFinding, CommitReference } from './model.js';
 import {
   inferPrefix,
   parseReleaseName,
@@ -102,22 +103,20 @@ async function buildChangelog(
   const reportAt = async (commit: string, { from = base, withReaders = false } = {}): Promise<Report> => {
     const head = await history.revision(commit);
     // A waiver's reason stays worth telling after its end date.
+    const { readers, ...shared } = request.requestFor(head);
     const settings = {
-      ...request.requestFor(head),
+      ...shared,
+      base: from,
+      head,
+      cache,
       today: undefined,
       changeDay: await history.dateOf(commit),
-      isHistory: true,
-      isPastRelease,
+      findRelease: undefined,
     };
-    return (
-      await checkRevisions({
-        ...settings,
-        readers: withReaders ? settings.readers : undefined,
-        base: from,
-        head,
-        cache,
-      })
-    ).report;
+    const sides = await openSides(settings);
+    if (!isPastRelease) requireUsableConfig(sides);
+    const { report } = await judgeChange(sides, withReaders ? { ...settings, readers } : settings);
+    return { ...report, notices: [...sides.notices, ...report.notices] };
   };
   const report = await reportAt(end.commit, { withReaders: true });
   const commits = await history.commits(start?.commit, end.commit);
@@ -161,4 +160,28 @@ function bumpNotice(start: End | undefined, end: End, bump: Bump): string[] {
 function referenceTo({ id, subject }: Commit): CommitReference {
   const number = /^Merge pull request #(\d+)|\(#(\d+)\)\s*$/.exec(subject);
   return { id, subject, pullRequest: number ? Number(number[1] ?? number[2]) : null };
+}
+
+export interface CommitReference {
+  readonly id: string;
+  readonly subject: string;
+  /** As a merge or squash commit's subject gives it. */
+  readonly pullRequest: number | null;
+}
+
+export interface ChangelogFinding extends Finding {
+  /** The commit that brought it. */
+  readonly commit: CommitReference | null;
+}
+
+/** The report of one release against the one before. */
+export interface Changelog extends Report {
+  readonly release: {
+    /** Null for what is unreleased. */
+    readonly name: string | null;
+    readonly date: string;
+    /** Null for a first release. */
+    readonly previous: string | null;
+  };
+  readonly schemas: readonly (SchemaReport & { readonly findings: readonly ChangelogFinding[] })[];
 }

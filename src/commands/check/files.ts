@@ -3,8 +3,7 @@ import { CONFIG_NAMES } from '../../documents/file-names.js';
 import { findViolations } from '../../documents/validate.js';
 import { expand } from '../../mapping/expand.js';
 import { ARRAY } from '../../mapping/facts/kinds.js';
-import type { Mapped } from '../../mapping/graph.js';
-import type { MappedSchema } from '../../mapping/mapped-schema.js';
+import type { Mapped, MappedSchema } from '../../mapping/graph.js';
 import type { SparkType } from '../../mapping/spark/types.js';
 import type { Config } from '../../project/config/config.js';
 import type { ProjectSchema } from '../../project/inventory/schema.js';
@@ -12,29 +11,23 @@ import { mapProjectSchema } from '../../project/inventory/schema.js';
 import { type NamedFile, openFile, pairNamed } from '../../project/pairing/named.js';
 import { Snapshots } from '../../project/tables/snapshots.js';
 import { readTableNames } from '../../project/tables/table-names.js';
+import { Tables } from '../../project/tables/tables.js';
 import { unique } from '../../support/collections.js';
 import { formatPlace } from '../../support/errors.js';
 import { code } from '../../support/wording.js';
-import { comparePairs } from './comparer.js';
+import { comparePairs } from './compare.js';
+import { evidenceInSchemas } from './evidence.js';
 import type { Outcome } from './outcome.js';
-import { outcomeOf } from './outcome.js';
-import { acceptSunsets } from './sunsets.js';
+import { buildReport, outcomeOf } from './outcome.js';
 
 export function compareFiles(old: NamedFile, next: NamedFile, config: Config, today?: string): Outcome {
   const [before, after] = [openFile(old, config), openFile(next, config)];
-  const sides = { base: before.side, head: after.side };
-  const setting = {
-    ...sides,
-    names: readTableNames(sides),
-    snapshots: new Snapshots([after.side]),
-    config,
-    configFile: config.file ?? CONFIG_NAMES[0],
-    today,
-    changeDay: today,
-  };
-  const judgement = comparePairs(pairNamed(old, next, before, after), setting);
-  acceptSunsets(judgement);
-  return outcomeOf(judgement);
+  const sides = { base: before.side, head: after.side, config, configFile: config.file ?? CONFIG_NAMES[0] };
+  const found = pairNamed(old, next, before, after);
+  const comparison = comparePairs(sides, found, new Tables(found, readTableNames(sides), new Snapshots([after.side])), {
+    day: today,
+  });
+  return outcomeOf(comparison, buildReport(comparison, evidenceInSchemas(comparison, today, today)));
 }
 
 export interface WholeType {

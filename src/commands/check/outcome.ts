@@ -1,16 +1,19 @@
 import { CONFIG_NAMES } from '../../documents/file-names.js';
-import type { MappedSchema } from '../../mapping/mapped-schema.js';
+import type { MappedSchema } from '../../mapping/graph.js';
 import type { PolicySource } from '../../project/config/config.js';
 import type { WaiverLayout } from '../../project/config/waiver-layout.js';
 import { FIRST_WAIVERS } from '../../project/config/waiver-layout.js';
 import { addressOf, mapProjectSchema } from '../../project/inventory/schema.js';
 import { placeOfPair } from '../../project/pairing/pair.js';
-import type { ReaderSearch } from '../../rules/reader.js';
-import { uniqueBy } from '../../support/collections.js';
-import { formatPlace, orUndefined } from '../../support/errors.js';
+import type { ReaderSearch } from '../../rules/query-reader.js';
+import { groupBy, NONE, unique, uniqueBy } from '../../support/collections.js';
+import { describeError, orUndefined } from '../../support/errors.js';
+import type { Evidence } from '../../verdict/decide.js';
+import { decide } from '../../verdict/decide.js';
 import type { Report, SchemaReport } from '../../verdict/report.js';
 import { bumpFor, conclude, findingsOf, toReportError } from '../../verdict/report.js';
-import type { Judgement } from './comparer.js';
+import type { Comparison } from './compare.js';
+import type { Gathered } from './evidence.js';
 
 /** A report, with what a renderer needs beyond plain data. */
 export interface Outcome {
@@ -31,36 +34,49 @@ export function bareOutcome(report: Report): Outcome {
   return { report, configFile: CONFIG_NAMES[0], waiverLayout: FIRST_WAIVERS, mapped: () => undefined };
 }
 
-/** Gathers the report, once every stage has had its say on the findings. */
-export function outcomeOf(judgement: Judgement, readers?: ReaderSearch): Outcome {
-  const { judged, tables, setting, migrations, errors, notices, commentsDiffer } = judgement;
-  const { base, head, config, configFile } = setting;
-  const schemas = [...judged].map(
-    ([pair, all]): SchemaReport =>
+/** Decides each finding by its evidence, and gathers the report. */
+export function buildReport(
+  comparison: Comparison,
+  { evidence, notices }: Gathered,
+  earlier: readonly string[] = NONE,
+  readers?: ReaderSearch,
+): Report {
+  const {
+    sides: { base, head, config },
+    tables,
+    migrations,
+    errors,
+  } = comparison;
+  const byPair = groupBy(comparison.drafts, ({ pair }) => pair);
+  const schemas = comparison.pairs.map(
+    (pair): SchemaReport =>
       Object.assign(placeOfPair(pair), {
         table: tables.nameOf(pair),
         previous: pair.previous,
         status: pair.status,
-        findings: all.map(({ finding }) => finding),
+        findings: (byPair.get(pair) ?? NONE).map((draft) => decide(draft, evidence.get(draft) as Evidence)),
       }),
   );
-  const report = conclude({
+  return conclude({
     base: base.revision.id,
     head: head.revision.id,
-    bump: bumpFor(findingsOf({ schemas }), commentsDiffer),
+    bump: bumpFor(findingsOf({ schemas }), comparison.commentsDiffer),
     failOn: config.policy.failOn,
     targets: config.policy.targets,
     schemas,
     migrations,
-    readers,
+    readers: readers && { searched: readers.searched, notUnderstood: readers.notUnderstood },
     // One broken shared file fails every schema that reaches it.
-    errors: uniqueBy(errors, (error) => `${formatPlace(error)} ${error.message}`).map(toReportError),
-    notices,
+    errors: uniqueBy(errors, describeError).map(toReportError),
+    notices: unique([...comparison.found.notices, ...earlier, ...comparison.notices, ...notices]),
   });
+}
+
+export function outcomeOf({ sides: { head, configFile }, pairs }: Comparison, report: Report): Outcome {
   // Mapping the few that are shown again is cheaper than keeping every schema's types.
-  const mapAgain: Outcome['mapped'] = (address, which) => {
-    const schema = [...judged.keys()].find((pair) => addressOf(placeOfPair(pair)) === address)?.[which];
+  const mapped: Outcome['mapped'] = (address, which) => {
+    const schema = pairs.find((pair) => addressOf(placeOfPair(pair)) === address)?.[which];
     return schema && orUndefined(() => mapProjectSchema(schema));
   };
-  return { report, configFile, waiverLayout: head.config.waiverLayout, mapped: mapAgain };
+  return { report, configFile, waiverLayout: head.config.waiverLayout, mapped };
 }

@@ -1,15 +1,17 @@
-import type { Change } from '../../diff/change.js';
+import type { Change, Column, Obstacle } from '../../diff/change.js';
 import { atRoot, compareSchemas, type SchemaChanges } from '../../diff/compare.js';
 import type { HazardCheck } from '../../diff/hazards.js';
 import { refuseNewConflict } from '../../documents/conflicts.js';
 import { withoutExtension } from '../../documents/file-names.js';
 import { SchemaDocument, type SchemaNode } from '../../documents/node.js';
+import { REF_KEYWORDS } from '../../documents/subschemas.js';
 import { TreeBuilder } from '../../documents/tree-builder.js';
 import { Budget } from '../../mapping/facts/budget.js';
 import { ANY } from '../../mapping/facts/kinds.js';
+import { errorThrough } from '../../mapping/gaps.js';
+import type { MappedSchema } from '../../mapping/graph.js';
 import { fallback } from '../../mapping/graph.js';
-import type { MappedSchema } from '../../mapping/mapped-schema.js';
-import { bareSlot } from '../../mapping/pinned.js';
+import { bareSlot, fromSparkType } from '../../mapping/pinned.js';
 import { isAllRemapped } from '../../project/affected/affected.js';
 import type { ProjectSchema } from '../../project/inventory/schema.js';
 import { addressOf, mapProjectSchema, placeOf } from '../../project/inventory/schema.js';
@@ -18,17 +20,19 @@ import type { Pair } from '../../project/pairing/pair.js';
 import { placeOfPair } from '../../project/pairing/pair.js';
 import type { Side } from '../../project/sides/side.js';
 import type { Fragments } from '../../project/tables/fragments.js';
+import type { SavedSnapshot } from '../../project/tables/snapshots.js';
 import type { Tables } from '../../project/tables/tables.js';
+import type { Counterparts } from '../../rules/cause.js';
 import type { ChangeSource } from '../../rules/grade.js';
 import { lazy, NONE, uniqueBy } from '../../support/collections.js';
 import { attempt, DriftError, formatPlace, orUndefined, UnreadableError } from '../../support/errors.js';
 import { LIMITS } from '../../support/limits.js';
-import { code } from '../../support/wording.js';
+import { code, shorten } from '../../support/wording.js';
 import { findClashes } from './clashes.js';
 import { lookAcross } from './counterparts.js';
-import { errorOf, noticeOf } from './obstacles.js';
 import type { UnchangedCache } from './unchanged-cache.js';
 
+/** What the diffs of all pairs in a run share. */
 export interface DiffContext {
   readonly tables: Tables;
   readonly fragments: Fragments;
@@ -95,11 +99,13 @@ export function diffPair(pair: Pair, context: DiffContext): PairChanges {
   const compared = compare([old, comparable], [next, after], context);
   const { changes, obstacles, commentsDiffer } = compared;
   const flaw = obstacles.find(({ kind }) => kind === 'new-flaw');
-  if (flaw) throw errorOf(flaw, source.counterparts);
+  if (flaw) throw newFlawError(flaw, source.counterparts);
   const forSiblings = lazy(() => after.budget.anew());
   const clashes = findClashes(pair, compared, context.tables, (sibling) => {
+    const own = mapProjectSchema(next, forSiblings());
+    if (!('root' in sibling)) return compare([undefined, withTypesOf(sibling, own)], [next, own], context).changes;
     const other = orUndefined(() => mapProjectSchema(sibling, forSiblings()));
-    return other ? compare([sibling, other], [next, mapProjectSchema(next, forSiblings())], context).changes : NONE;
+    return other ? compare([sibling, other], [next, own], context).changes : NONE;
   });
   const ofSchema = schemaChange(pair, comparable, after);
   return {
@@ -108,16 +114,25 @@ export function diffPair(pair: Pair, context: DiffContext): PairChanges {
       ...clashes.map(({ sibling, relation, change, edit }) => ({
         change,
         source: {
-          ...sourceOf(sibling, next, context),
-          sibling: { address: addressOf(placeOf(sibling, sibling.file)), relation, edit },
+          ...sourceOf('root' in sibling ? sibling : undefined, next, context),
+          sibling: {
+            address: 'root' in sibling ? addressOf(placeOf(sibling, sibling.file)) : sibling.file,
+            relation,
+            edit,
+          },
           ...(relation === 'later' && { resolver: next.side.mapper.resolver }),
         },
       })),
     ],
-    notices: [...notices, ...uniqueBy(obstacles, ({ gap }) => gap.node).map(noticeOf)],
+    notices: [...notices, ...uniqueBy(obstacles, ({ gap }) => gap.node).map(notComparedNotice)],
     commentsDiffer,
     operations: comparable || !old ? compared.operations : undefined,
   };
+}
+
+/** A snapshot has types and no lines, so whatever differs from it is blamed on the schema. */
+function withTypesOf({ type }: SavedSnapshot, schema: MappedSchema): MappedSchema {
+  return { ...schema, root: bareSlot(schema.node, fromSparkType(type, [schema.node])) };
 }
 
 function sourceOf(
@@ -194,4 +209,26 @@ function unmapped(node: SchemaNode): MappedSchema {
 function isChangedAndTooLarge(old: ProjectSchema, { side: { revision }, file }: ProjectSchema): boolean {
   const isChanged = old.side.revision.entry(old.file)?.contentId !== revision.entry(file)?.contentId;
   return isChanged && revision.entry(file)?.isSymlink === false && revision.read(file).size > LIMITS.fileBytes;
+}
+
+const NOT_COMPARED = 'so what it left unknown was not compared.';
+
+/** The error of a flaw that the change brings in, at a line that the change wrote. */
+function newFlawError({ gap, path }: Column & Obstacle, counterparts: Counterparts): DriftError {
+  const error = gap.flaw?.() as DriftError;
+  const wasEdited = (node: SchemaNode): boolean => counterparts.counterpart(node, 'after')?.text !== node.text;
+  // The gap of a file that cannot be parsed is the `$ref` to it.
+  if (error.file !== gap.node.file || wasEdited(gap.node)) return error;
+  const refs = path.flatMap(({ after }) => after?.refs.map(({ ref }) => ref) ?? []);
+  const edited = refs.findLast(wasEdited);
+  return edited ? errorThrough(edited, error) : error;
+}
+
+/** Owns up to a place that changed and could not be compared. Schemas that share the cause share the notice. */
+function notComparedNotice({ gap: { node, flaw } }: Obstacle): string {
+  const error = flaw?.();
+  if (error) return `${code(formatPlace(error))} had a flaw at the base, ${error.message}, ${NOT_COMPARED}`;
+  if (REF_KEYWORDS.some((keyword) => keyword === node.key))
+    return `${code(`$ref: ${shorten(node.text, 200)}`)} did not resolve at the base, ${NOT_COMPARED}`;
+  return `No value fitted the base's schema at ${code(formatPlace(node))}, ${NOT_COMPARED}`;
 }

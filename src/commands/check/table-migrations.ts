@@ -1,7 +1,8 @@
 import type { ColumnOperations } from '../../diff/operations.js';
+import { compareWithStored } from '../../mapping/compare-types.js';
 import { tryExpand } from '../../mapping/expand.js';
-import { isIceberg } from '../../mapping/snapshots/snapshot.js';
-import type { StructType } from '../../mapping/spark/types.js';
+import { simpleString } from '../../mapping/spark/print-ddl.js';
+import type { SparkType, StructType } from '../../mapping/spark/types.js';
 import type { ProjectSchema } from '../../project/inventory/schema.js';
 import { addressOf, idOf, mapProjectSchema } from '../../project/inventory/schema.js';
 import type { Pair } from '../../project/pairing/pair.js';
@@ -14,14 +15,12 @@ import type { Tables } from '../../project/tables/tables.js';
 import { groupBy, present, unique } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
 import { formatCount, LIMITS } from '../../support/limits.js';
-import { code } from '../../support/wording.js';
-import { sqlNameOf, tableTargetsAmong } from '../../targets/index.js';
-import { disagreementWith } from '../../targets/migrations/disagreements.js';
-import type { Migration } from '../../targets/migrations/migration.js';
-import { manual } from '../../targets/migrations/migration.js';
-import type { TableToMigrate } from '../../targets/migrations/plan.js';
-import { planMigration } from '../../targets/migrations/plan.js';
+import { code, listOf, plural, shorten } from '../../support/wording.js';
+import { sqlNameOf, storedTypeIn, tableTargetsAmong } from '../../targets/index.js';
+import type { Migration, TableToMigrate } from '../../targets/migrations/plan.js';
+import { listed, manual, planMigration } from '../../targets/migrations/plan.js';
 import { printScript } from '../../targets/migrations/script.js';
+import { pathName } from '../../targets/sql/expressions.js';
 import type { TargetName } from '../../targets/target.js';
 
 /** What one changed schema does to its columns. */
@@ -133,7 +132,15 @@ function doubtAbout(
   targets: readonly TargetName[],
 ): string[] {
   const before = changes.find((change) => change.before)?.before;
-  const doubt = snapshot && before && disagreementWith(snapshot.type, before, isIceberg(snapshot, targets));
+  if (!snapshot || !before) return [];
+  const differences = compareWithStored(before, snapshot.type, storedTypeIn(snapshot, targets));
+  const spell = (type: SparkType): string => code(shorten(simpleString(type), 60));
+  const lacking = differences.flatMap(({ path, table }) => (table ? [] : [path]));
+  const retyped = differences.flatMap(({ path, ours, table }) =>
+    table ? `has ${pathName(path)} as ${spell(table)} and not ${spell(ours)}` : [],
+  );
+  const more = retyped.length > 3 ? [`differs in ${plural(retyped.length - 3, 'more type')}`] : [];
+  const doubt = listOf([...(lacking.length > 0 ? [`lacks ${listed(lacking)}`] : []), ...retyped.slice(0, 3), ...more]);
   return doubt
     ? [`The snapshot ${code(snapshot.file)} disagrees with the old schema: it ${doubt}. Scripts go by the snapshot.`]
     : [];

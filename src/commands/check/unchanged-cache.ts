@@ -3,9 +3,9 @@ import { isSamePlace, movedWith } from '../../diff/places.js';
 import { Unchanged } from '../../diff/unchanged.js';
 import type { SchemaNode } from '../../documents/node.js';
 import { unreadKeywords } from '../../mapping/unread-keywords.js';
-import type { ProjectSchema } from '../../project/inventory/schema.js';
+import type { Pair } from '../../project/pairing/pair.js';
 import type { Side } from '../../project/sides/side.js';
-import { getOrCreate } from '../../support/collections.js';
+import { getOrCreate, present } from '../../support/collections.js';
 
 /** Lets the comparisons of a run share what they found to be the same on both sides. */
 export class UnchangedCache {
@@ -29,10 +29,12 @@ export class UnchangedCache {
     );
   }
 
-  /** Lets go of the nodes of a file that is one schema, once that is compared. */
-  release({ side, file }: ProjectSchema): void {
-    side.store.close(file);
-    this.inPlace.get(side)?.forget(file);
-    this.moved.clear();
+  /** Lets go of the nodes of each of a pair's files that is one schema. */
+  release({ before, after }: Pair): void {
+    for (const { side, file } of present([before, after]).filter(({ isWhole }) => isWhole)) {
+      side.store.close(file);
+      this.inPlace.get(side)?.forget(file);
+      this.moved.clear();
+    }
   }
 }

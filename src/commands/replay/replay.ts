@@ -2,17 +2,16 @@ import { CONFIG_NAMES, hasDataName } from '../../documents/file-names.js';
 import { memoryRevision } from '../../documents/revisions/memory.js';
 import { ContentCache } from '../../documents/store.js';
 import type { Overrides } from '../../project/config/config.js';
-import { idleGlobNotices, openSides } from '../../project/sides/sides.js';
+import { idleGlobNotices, openSides, requireUsableConfig } from '../../project/sides/sides.js';
 import { append, NONE } from '../../support/collections.js';
 import { isDay } from '../../support/days.js';
 import { DriftError } from '../../support/errors.js';
 import { code, plural } from '../../support/wording.js';
-import type { Report } from '../../verdict/report.js';
+import type { Report, ReportError, SchemaReport, Summary } from '../../verdict/report.js';
 import { failedReport, findingsOf, isGating } from '../../verdict/report.js';
 import type { Commit, History } from '../changelog/history.js';
 import type { CheckRequest } from '../check/check.js';
-import { checkRevisions } from '../check/check.js';
-import type { Replay, ReplayedCommit } from './model.js';
+import { judgeChange } from '../check/check.js';
 import type { Trial } from './suggestions.js';
 import { draftWaivers, trialsFor } from './suggestions.js';
 
@@ -42,8 +41,10 @@ export async function replayHistory(request: ReplayRequest): Promise<Replay> {
   const cache = new ContentCache();
   const atTip = { ...check, base: latest, head: latest, cache };
   // A broken config is told once, and not for each commit. A glob may name a schema that has since been deleted.
-  await openSides({ ...atTip, overrides: { ...check.overrides, schemas: check.overrides?.schemas && [] } });
-  const sides = await openSides({ ...atTip, isPastRelease: true });
+  requireUsableConfig(
+    await openSides({ ...atTip, overrides: { ...check.overrides, schemas: check.overrides?.schemas && [] } }),
+  );
+  const sides = await openSides(atTip);
   const mayBearOnSchemas = (path: string): boolean =>
     hasDataName(path) ||
     sides.selection.statusOf(path) !== 'no' ||
@@ -59,12 +60,13 @@ export async function replayHistory(request: ReplayRequest): Promise<Replay> {
       ]);
       const settings = {
         ...check,
+        base,
+        head,
         overrides: { ...check.overrides, ...overrides },
         changeDay: date,
-        isPastRelease: true,
         cache,
       };
-      return (await checkRevisions({ ...settings, base, head })).report;
+      return (await judgeChange(await openSides(settings), settings)).report;
     } catch (error) {
       return failedReport(error);
     }
@@ -145,4 +147,38 @@ function adviceOnly(commits: readonly ReplayedCommit[]): string[] {
     : [
         `\`fail-on\` is \`never\`. A required check would block ${plural(count, 'more commit')}, which \`--fail-on breaking\` shows.`,
       ];
+}
+
+export interface ReplayedCommit {
+  readonly commit: string;
+  /** YYYY-MM-DD. */
+  readonly date: string;
+  readonly subject: string;
+  readonly passed: boolean;
+  readonly summary: Summary;
+  /** As in a report, with only the findings that fail the gate. */
+  readonly schemas: readonly SchemaReport[];
+  readonly errors: readonly ReportError[];
+}
+
+/** A setting under which some of the blocked commits would have passed. */
+export interface Suggestion {
+  readonly setting: string;
+  /** What a team says of itself by setting it. */
+  readonly declares: string;
+  /** The lines to paste into the config file. */
+  readonly config: string;
+  /** The ids of the commits. */
+  readonly clears: readonly string[];
+}
+
+/** How the check would have judged a repository's past. */
+export interface Replay {
+  readonly version: 1;
+  /** The config file that was applied, or that the suggestions would start. */
+  readonly configFile: string;
+  /** The newest first. */
+  readonly commits: readonly ReplayedCommit[];
+  readonly suggestions: readonly Suggestion[];
+  readonly notices: readonly string[];
 }

@@ -11,7 +11,7 @@ import { code } from '../../support/wording.js';
 import type { SchemaReport } from '../../verdict/report.js';
 import type { Tag } from '../changelog/history.js';
 import { releaseTags } from '../changelog/tags.js';
-import type { ReplayedCommit, Suggestion } from './model.js';
+import type { ReplayedCommit, Suggestion } from './replay.js';
 
 /** A setting to judge a blocked commit again with. */
 export interface Trial extends Omit<Suggestion, 'clears'> {

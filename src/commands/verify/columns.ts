@@ -1,7 +1,9 @@
 import type { SchemaNode } from '../../documents/node.js';
+import type { StoredType } from '../../mapping/compare-types.js';
+import { tableHasType } from '../../mapping/compare-types.js';
 import { expand } from '../../mapping/expand.js';
+import type { MappedSchema } from '../../mapping/graph.js';
 import { type Slot, slotsOf } from '../../mapping/graph.js';
-import type { MappedSchema } from '../../mapping/mapped-schema.js';
 import { childrenOf } from '../../mapping/spark/columns.js';
 import { quoteName } from '../../mapping/spark/names.js';
 import { simpleString } from '../../mapping/spark/print-ddl.js';
@@ -36,12 +38,6 @@ export function isFailure({ kind }: ColumnDifference): boolean {
   return kind === 'type' || kind === 'name' || kind === 'missing';
 }
 
-/** What a type is, its children aside. */
-function shapeOf(type: SparkType): string {
-  if (type.kind === 'map') return `map<${simpleString(type.key)}>`;
-  return type.kind === 'struct' || type.kind === 'array' ? type.kind : simpleString(type);
-}
-
 /** For each of our fields, the table's of that name, or else one whose name differs only by case and separators. */
 function partnersOf(ours: readonly StructField[], theirs: readonly StructField[]): (StructField | undefined)[] {
   const folded = ({ name }: StructField): string => foldedName(name);
@@ -51,8 +47,7 @@ function partnersOf(ours: readonly StructField[], theirs: readonly StructField[]
   return ours.map((field, index) => exact[index] ?? byFolded.get(folded(field))?.shift());
 }
 
-/** `storesSmallAsInt` is for Iceberg, which has no byte or short. */
-export function compareColumns(schema: MappedSchema, table: StructType, storesSmallAsInt: boolean): TableComparison {
+export function compareColumns(schema: MappedSchema, table: StructType, storedType: StoredType): TableComparison {
   const matches: Match[] = [];
   const differences: TableComparison['differences'][number][] = [];
   const nullability = ({ nullable }: StructField): string => (nullable ? 'nullable' : 'not null');
@@ -60,9 +55,7 @@ export function compareColumns(schema: MappedSchema, table: StructType, storesSm
   const visit = (match: Match, ours: SparkType): void => {
     const { column, slot, table: theirs } = match;
     matches.push(match);
-    const isStoredAs =
-      storesSmallAsInt && theirs?.kind === 'integer' && (ours.kind === 'byte' || ours.kind === 'short');
-    const isAlike = theirs && (isStoredAs || shapeOf(ours) === shapeOf(theirs));
+    const isAlike = theirs && tableHasType(theirs, ours, storedType);
     if (theirs && !isAlike)
       differences.push({ column, kind: 'type', mapped: simpleString(ours), table: simpleString(theirs), at: match });
     const [fields, others] = [childrenOf(ours), isAlike ? childrenOf(theirs) : []];

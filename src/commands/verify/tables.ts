@@ -1,7 +1,7 @@
 import { folderOf, relativePath } from '../../documents/revisions/paths.js';
 import type { MappingOptions } from '../../mapping/options.js';
 import type { Snapshot } from '../../mapping/snapshots/snapshot.js';
-import type { TypeSource } from '../../project/config/config.js';
+import type { TypeSource } from '../../project/config/keys.js';
 import { addressOf, placeOf } from '../../project/inventory/schema.js';
 import { sortedByVersion } from '../../project/pairing/version-names.js';
 import { Snapshots } from '../../project/tables/snapshots.js';

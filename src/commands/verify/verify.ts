@@ -1,11 +1,11 @@
 import { changedOptions, type MappingOptions } from '../../mapping/options.js';
 import type { Snapshot } from '../../mapping/snapshots/snapshot.js';
-import { isIceberg } from '../../mapping/snapshots/snapshot.js';
 import type { Config } from '../../project/config/config.js';
 import type { ProjectSchema } from '../../project/inventory/schema.js';
 import { mapProjectSchema } from '../../project/inventory/schema.js';
 import { NONE } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
+import { storedTypeIn } from '../../targets/index.js';
 import { mapWholeSchema } from '../check/files.js';
 import type { TableComparison } from './columns.js';
 import { type ColumnDifference, compareColumns, isFailure } from './columns.js';
@@ -101,6 +101,6 @@ function compareWith(schema: ProjectSchema, snapshot: Snapshot, options: Mapping
   return compareColumns(
     mapProjectSchema(schema, undefined, options),
     snapshot.type,
-    isIceberg(snapshot, schema.side.config.policy.targets),
+    storedTypeIn(snapshot, schema.side.config.policy.targets),
   );
 }

@@ -1,13 +1,13 @@
 import { isObject } from '../../documents/json.js';
 import type { SchemaNode } from '../../documents/node.js';
 import { groupBy, lazy, NONE, present } from '../../support/collections.js';
+import { sameType } from '../compare-types.js';
 import { contentOf } from '../content.js';
 import type { Context } from '../context.js';
 import { ANY, ARRAY, OBJECT } from '../facts/kinds.js';
 import { fallback, keyOf, type Mapped, type Slot } from '../graph.js';
 import { snakeCase } from '../loader-columns.js';
 import { bareSlot } from '../pinned.js';
-import { sameType } from '../same-type.js';
 import { snowplowAtom, typeNames } from './snowplow-atoms.js';
 
 const byText = (first: string, second: string): number => (first < second ? -1 : first > second ? 1 : 0);

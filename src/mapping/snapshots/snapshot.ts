@@ -24,8 +24,3 @@ export interface Snapshot {
 export function partitionsBy(columns: readonly string[]): Partition[] {
   return columns.map((name) => ({ column: [name] }));
 }
-
-/** Iceberg has no byte or short. A form that names its format settles whether this is such a table. */
-export function isIceberg({ format }: Snapshot, targets: readonly string[]): boolean {
-  return format === undefined ? targets.includes('iceberg') : format === 'iceberg';
-}

@@ -1,8 +1,8 @@
 import { isConfigFile } from '../../documents/file-names.js';
 import type { Revision } from '../../documents/revisions/revision.js';
 import type { MappingOptions } from '../../mapping/options.js';
-import { changedOptions } from '../../mapping/options.js';
-import { NONE } from '../../support/collections.js';
+import { changedOptions, DEFAULT_MAPPING } from '../../mapping/options.js';
+import { NONE, present, unique } from '../../support/collections.js';
 import { DriftError, formatPlace, UnreadableError } from '../../support/errors.js';
 import { code, listOf, plural } from '../../support/wording.js';
 import {
@@ -30,68 +30,66 @@ export interface ConfigRequest {
   readonly policyFrom?: PolicySource | undefined;
   /** Where a label can approve a break, a base that has `approvers` decides the policy. */
   readonly takesApprovals?: boolean | undefined;
-  /** Maps the head with the base's options too, to see what its edits do without a changed option. */
-  readonly keepsBaseOptions?: boolean | undefined;
-  /** In a changelog, a changed policy is no news. */
-  readonly isHistory?: boolean | undefined;
-  /** What was wrong with an old release cannot be mended, so it must not block. */
-  readonly isPastRelease?: boolean | undefined;
 }
 
-interface Configs {
+export interface Configs {
   readonly baseConfig: Config;
   readonly headConfig: Config;
   readonly policyFrom: PolicySource;
   readonly approvers: readonly string[];
   readonly changesPolicy: boolean;
   readonly changesOptions: boolean;
+  /** They say which config is broken. */
+  readonly notices: readonly string[];
+  /** They say what the change does to the config, which in a changelog is no news. */
+  readonly editNotices: readonly string[];
 }
 
-export async function loadConfigs(request: ConfigRequest, baseFolder: string, notices: string[]): Promise<Configs> {
-  const load = async (revision: Revision, folder: string, standIn?: MappingOptions): Promise<Config> => {
-    const config = await loadConfig(revision, folder, request.config).catch((error: unknown) => {
-      if (!standIn || !(error instanceof DriftError) || error instanceof UnreadableError) throw error;
-      const notice = `The old config is broken at ${code(formatPlace(error))}, so the default policy stands in for it.`;
-      if (!notices.includes(notice)) notices.push(notice);
-      return { ...DEFAULT_CONFIG, options: standIn };
+/** For a config file that is broken, the default policy stands in. */
+export async function loadConfigs(request: ConfigRequest, baseFolder: string): Promise<Configs> {
+  const load = async (revision: Revision, folder: string, options: MappingOptions): Promise<Config> => {
+    const config = await loadConfig(revision, folder, request.config).catch((flaw: unknown) => {
+      if (!(flaw instanceof DriftError) || flaw instanceof UnreadableError) throw flaw;
+      return { ...DEFAULT_CONFIG, options, flaw };
     });
     return withOverrides(config, request.overrides ?? {});
   };
-  const headConfig = await load(
-    request.head,
-    request.folder ?? '',
-    request.isPastRelease ? DEFAULT_CONFIG.options : undefined,
-  );
+  const headConfig = await load(request.head, request.folder ?? '', DEFAULT_MAPPING);
   const baseConfig = await load(request.base, baseFolder, headConfig.options);
+  const editNotices: string[] = [];
   const asksBase = request.policyFrom === 'base' || request.takesApprovals;
   const target =
     asksBase && request.target ? await load(await request.target(), baseFolder, headConfig.options) : baseConfig;
   const approvers = request.takesApprovals ? target.policy.approvers : NONE;
   const usesBase = request.policyFrom === 'base' || approvers.length > 0;
   const changedKeys = changedPolicyKeys(baseConfig.policy, headConfig.policy);
-  const changesPolicy = changedKeys.length > 0 && !request.isHistory;
+  const changesPolicy = changedKeys.length > 0;
   if (changesPolicy) {
     const effect = usesBase ? "The base's policy was applied" : 'The new policy was applied, also to this change';
     const file = code(headConfig.file ?? baseConfig.file ?? '');
-    notices.push(`This change edits the policy in ${file}: ${listOf(changedKeys.map(code))}. ${effect}.`);
+    editNotices.push(`This change edits the policy in ${file}: ${listOf(changedKeys.map(code))}. ${effect}.`);
   }
   const { policy } = usesBase ? target : baseConfig;
   const options = changedOptions(baseConfig.options, headConfig.options);
   const isCorrection = (usesBase ? policy : headConfig.policy).typesFrom === 'pipeline';
-  const changesOptions = options.length > 0 && !request.isHistory;
+  const changesOptions = options.length > 0;
   if (changesOptions) {
     const effect = isCorrection
       ? 'With `types-from: pipeline` that changes no table, so both sides were mapped alike.'
       : 'Each side was mapped with its own.';
     const names = `${options.length > 1 ? 'options' : 'option'} ${listOf(options.map(code))}`;
-    notices.push(
+    editNotices.push(
       `This change edits the mapping ${names} in ${code(headConfig.file ?? baseConfig.file ?? '')}. ${effect}${usesBase ? " Its schema edits were judged with the base's options too." : ''}`,
     );
   }
-  const shared = request.keepsBaseOptions ? baseConfig : isCorrection ? headConfig : undefined;
+  const flaws = present([headConfig.flaw, baseConfig.flaw, target.flaw]).map(formatPlace);
   return {
-    baseConfig: mappedLike({ ...baseConfig, policy }, shared),
-    headConfig: mappedLike(headConfig, shared),
+    baseConfig: mappedLike({ ...baseConfig, policy }, isCorrection ? headConfig : baseConfig),
+    headConfig,
+    notices: unique(flaws).map(
+      (place) => `The old config is broken at ${code(place)}, so the default policy stands in for it.`,
+    ),
+    editNotices,
     policyFrom: usesBase ? 'base' : 'head',
     approvers,
     changesPolicy: changesPolicy || changesOptions,
@@ -100,16 +98,16 @@ export async function loadConfigs(request: ConfigRequest, baseFolder: string, no
 }
 
 /** `refs` says where files are, and so always belongs to its own revision. */
-function mappedLike(config: Config, other: Config | undefined): Config {
-  return other ? { ...config, options: { ...other.options, refs: config.options.refs } } : config;
+export function mappedLike(config: Config, other: Config): Config {
+  return { ...config, options: { ...other.options, refs: config.options.refs } };
 }
 
 /** In a monorepo, a run from the root must not pass for a check of each project by its own settings. */
 export function unappliedConfigs(
   compared: readonly string[],
-  { base, head, folder = '', config, isHistory }: ConfigRequest,
+  { base, head, folder = '', config }: ConfigRequest,
 ): string[] {
-  if (config || isHistory) return [];
+  if (config) return [];
   const edited = [...head.paths()].filter(
     (path) => isConfigFile(path) && base.entry(path)?.contentId !== head.entry(path)?.contentId,
   );

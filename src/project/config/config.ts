@@ -1,94 +1,94 @@
-import { DEFAULT_MAPPING, type MappingOptions } from '../../mapping/options.js';
-import type { RuleId } from '../../rules/finding.js';
-import type { RuleLevels } from '../../rules/grade.js';
-import type { TargetName } from '../../targets/target.js';
+import { refuseNewConflict } from '../../documents/conflicts.js';
+import { decodeLoosely } from '../../documents/decode.js';
+import { CONFIG_NAMES } from '../../documents/file-names.js';
+import type { JsonObject } from '../../documents/json.js';
+import { SchemaDocument } from '../../documents/node.js';
+import { parseContent, syntaxOf } from '../../documents/parse.js';
+import { parseJson } from '../../documents/parse-json.js';
+import type { Content } from '../../documents/revisions/revision.js';
+import type { MappingOptions } from '../../mapping/options.js';
+import { DEFAULT_MAPPING } from '../../mapping/options.js';
+import { attempt, DriftError } from '../../support/errors.js';
+import { MAPPING_KEYS, POLICY_KEYS } from './keys.js';
+import type { ValueType } from './values.js';
+import { objectOf, TEXT } from './values.js';
 import type { WaiverLayout } from './waiver-layout.js';
-import { FIRST_WAIVERS } from './waiver-layout.js';
-
-export const FAIL_ON = ['breaking', 'warning', 'never'] as const;
-export type FailOn = (typeof FAIL_ON)[number];
+import { FIRST_WAIVERS, waiverLayoutOf } from './waiver-layout.js';
 
 export const POLICY_SOURCES = ['head', 'base'] as const;
 export type PolicySource = (typeof POLICY_SOURCES)[number];
 
-export const TYPE_SOURCES = ['pipeline', 'export'] as const;
-export type TypeSource = (typeof TYPE_SOURCES)[number];
-
-/** An entry of `accept`. Without `column` or `rule` it covers them all. */
-export interface Waiver {
-  readonly file: string;
-  readonly column?: string;
-  readonly rule?: RuleId;
-  /** `file#pointer` of the edit, to cover one edit of a shared definition wherever it reaches. */
-  readonly cause?: string;
-  /** The two types, in DDL. With them, it accepts no later change of the same column. */
-  readonly before?: string;
-  readonly after?: string;
-  readonly reason: string;
-  /** The last day on which it holds, as YYYY-MM-DD. */
-  readonly until?: string;
-}
-
 /** What decides the verdict, as against what decides the types. Globs are relative to the repository's root. */
-export interface Policy {
-  readonly schemas: readonly string[];
-  readonly exclude: readonly string[];
-  readonly targets: readonly TargetName[];
-  readonly failOn: FailOn;
-  readonly rules: RuleLevels;
-  readonly accept: readonly Waiver[];
-  /** A schema, or a glob of schemas → the name of its table. */
-  readonly tables: Readonly<Record<string, string>>;
-  /** The folder with the real schema of each table. */
-  readonly snapshots: string | undefined;
-  /** Who makes the types of the tables: the team's own converter, or `export`. */
-  readonly typesFrom: TypeSource | undefined;
-  /** The files to search for queries. Without any, all are searched. */
-  readonly readers: readonly string[];
-  /** Whether a removed field that no query reads is accepted. */
-  readonly acceptUnread: boolean;
-  /** The least notice that a sunset must give. */
-  readonly sunsetDays: number;
-  /** A glob of the tags that mark a release. */
-  readonly released: string | undefined;
-  /** The logins and teams whose label approves a break. */
-  readonly approvers: readonly string[];
-}
+export type Policy = { readonly [Key in keyof typeof POLICY_KEYS]: (typeof POLICY_KEYS)[Key]['initial'] };
 
 export interface Config {
   readonly options: MappingOptions;
   readonly policy: Policy;
   /** Undefined when there is no config file. */
   readonly file?: string;
+  /** For the defaults that stand in for a broken file: what is wrong with that. */
+  readonly flaw?: DriftError;
   /** The line of each top-level key. */
   readonly lines: Readonly<Record<string, number>>;
   readonly waiverLayout: WaiverLayout;
 }
 
+/** Settings from flags, inputs or a caller. They beat the config file, on both sides. */
+export type Overrides = { readonly [K in keyof (Policy & MappingOptions)]?: (Policy & MappingOptions)[K] | undefined };
+
 export const DEFAULT_CONFIG: Config = {
   options: DEFAULT_MAPPING,
-  policy: {
-    schemas: [],
-    exclude: [],
-    targets: ['spark'],
-    failOn: 'breaking',
-    rules: {},
-    accept: [],
-    tables: {},
-    snapshots: undefined,
-    typesFrom: undefined,
-    readers: [],
-    acceptUnread: false,
-    sunsetDays: 30,
-    released: undefined,
-    approvers: [],
-  },
+  policy: Object.fromEntries(Object.entries(POLICY_KEYS).map(([key, { initial }]) => [key, initial])) as Policy,
   lines: {},
   waiverLayout: FIRST_WAIVERS,
 };
 
-/** Settings from flags, inputs or a caller. They beat the config file, on both sides. */
-export type Overrides = { readonly [K in keyof (Policy & MappingOptions)]?: (Policy & MappingOptions)[K] | undefined };
+const KEYS: [string, ValueType<unknown>][] = Object.entries({ ...POLICY_KEYS, ...MAPPING_KEYS });
+
+const CONFIG_FILE = objectOf<Record<string, ValueType<unknown>>>('key', {
+  $schema: TEXT,
+  ...Object.fromEntries(KEYS.map(([key, type]) => [spelledInFile(key), type])),
+});
+
+/** Published as docs/config.schema.json, for editors. */
+export const CONFIG_SCHEMA: JsonObject = {
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  title: CONFIG_NAMES[0],
+  ...CONFIG_FILE.schema,
+};
+
+function spelledInFile(key: string): string {
+  return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+/** Paths in the file are relative to `folder`. */
+export function parseConfig(content: Content, file: string, folder: string): Config {
+  const parsed = parseContent(content, syntaxOf(file));
+  if (parsed instanceof DriftError) throw new DriftError(parsed.message, { file, line: parsed.line });
+  const { root } = new SchemaDocument(file, '', parsed);
+  refuseNewConflict(root.document);
+  const values = CONFIG_FILE.read(root, folder);
+  const config = withOverrides(
+    DEFAULT_CONFIG,
+    Object.fromEntries(KEYS.map(([key]) => [key, values[spelledInFile(key)]])),
+  );
+  const lines = Object.fromEntries(root.members().map(({ key, line }) => [key, line]));
+  return { ...config, file, lines, waiverLayout: waiverLayoutOf(decodeLoosely(content.bytes), root.get('accept')) };
+}
+
+/** Reads a library caller's options as the config file's keys are read, since JavaScript has no compiler to catch a slip. */
+export function parseOptions(options: Overrides): Overrides {
+  const given = KEYS.filter(
+    ([key]) =>
+      (options[key as keyof Overrides] ?? undefined) !== undefined &&
+      !(key === 'targets' && options.targets?.length === 0),
+  );
+  const text = JSON.stringify(Object.fromEntries(given.map(([key]) => [key, options[key as keyof Overrides]])));
+  const { root } = new SchemaDocument('', '', parseJson(text));
+  const values = attempt(() => objectOf('option', Object.fromEntries(given)).read(root, undefined));
+  if (values instanceof DriftError) throw new DriftError(values.message);
+  return values;
+}
 
 export function withOverrides(config: Config, overrides: Overrides): Config {
   const override = <T extends object>(settings: T): T =>
@@ -98,26 +98,9 @@ export function withOverrides(config: Config, overrides: Overrides): Config {
   return { ...config, options: override(config.options), policy: override(config.policy) };
 }
 
-const POLICY_KEYS: Readonly<Record<keyof Policy, string>> = {
-  schemas: 'schemas',
-  exclude: 'exclude',
-  targets: 'targets',
-  failOn: 'fail-on',
-  rules: 'rules',
-  accept: 'accept',
-  tables: 'tables',
-  snapshots: 'snapshots',
-  typesFrom: 'types-from',
-  readers: 'readers',
-  acceptUnread: 'accept-unread',
-  sunsetDays: 'sunset-days',
-  released: 'released',
-  approvers: 'approvers',
-};
-
 /** The keys, as the config file spells them, in which two policies differ. */
 export function changedPolicyKeys(before: Policy, after: Policy): string[] {
-  return (Object.keys(POLICY_KEYS) as (keyof typeof POLICY_KEYS)[])
+  return (Object.keys(POLICY_KEYS) as (keyof Policy)[])
     .filter((key) => JSON.stringify(before[key]) !== JSON.stringify(after[key]))
-    .map((key) => POLICY_KEYS[key]);
+    .map(spelledInFile);
 }

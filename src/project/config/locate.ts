@@ -2,8 +2,7 @@ import { CONFIG_NAMES } from '../../documents/file-names.js';
 import { folderOf, foldersUpFrom, joinPath } from '../../documents/revisions/paths.js';
 import type { Content, Revision } from '../../documents/revisions/revision.js';
 import { linksIn, realPath } from '../../documents/revisions/symlinks.js';
-import { type Config, DEFAULT_CONFIG } from './config.js';
-import { parseConfig } from './parse.js';
+import { type Config, DEFAULT_CONFIG, parseConfig } from './config.js';
 
 /** A file of the repository, read from each revision; or one from elsewhere, which serves both sides. */
 export type ConfigSource = { readonly file: string; readonly content?: Content };

@@ -25,6 +25,7 @@ function streamsIn(root: SchemaNode): Part[] {
 export const AIRBYTE_CATALOG: Container = {
   description: 'a stream of an Airbyte catalog',
   types: AIRBYTE_TYPES,
+  keys: ['json_schema'],
   recognizes: (root) => streamsIn(root).length > 0,
   // A configured catalog often has `{}` in place of a schema.
   read: (root) => ({ parts: streamsIn(root).filter((part) => !isPlaceholder(part)) }),

@@ -63,6 +63,7 @@ function isBareReference(node: SchemaNode): boolean {
 export const AIRBYTE_MANIFEST: Container = {
   description: 'an inline schema of an Airbyte manifest',
   types: AIRBYTE_TYPES,
+  keys: ['DeclarativeSource', 'streams'],
   recognizes: (root) =>
     textAt(root, 'type') === 'DeclarativeSource' || ['version', 'streams', 'check'].every((key) => root.get(key)),
   read({ document }) {

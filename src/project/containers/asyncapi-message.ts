@@ -30,6 +30,7 @@ export const ASYNCAPI_MESSAGE: Container = {
   description: 'the payload of an AsyncAPI message in a file of its own',
   types: SIZED_NUMBERS,
   yieldsToUsers: true,
+  keys: ['payload'],
   recognizes: (root) => payloadOf(root) !== undefined,
   read: (root) => ({ parts: [partAt(textAt(root, 'name', 'messageId') ?? 'payload', payloadOf(root) as SchemaNode)] }),
 };

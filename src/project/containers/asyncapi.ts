@@ -87,6 +87,7 @@ function formatOf(message: SchemaNode, payload: SchemaNode | undefined, resolver
 export const ASYNCAPI: Container = {
   description: 'the payload of an AsyncAPI message',
   types: SIZED_NUMBERS,
+  keys: ['asyncapi'],
   recognizes: (root) => /^[23](\.|$)/.test(String(root.get('asyncapi')?.value)),
   read(root, resolver) {
     const parts: Part[] = [];

@@ -48,6 +48,8 @@ export interface Contents {
 export interface Container {
   /** Completes "Found as …". */
   readonly description: string;
+  /** A file of this format has at least one of these keys. One with no container's key is not parsed to tell its format. */
+  readonly keys: readonly string[];
   /** Its schemas are checked only when the user names the file. */
   readonly isOptIn?: true;
   /** What its specification makes of keywords that JSON Schema gives no type. */

@@ -86,6 +86,7 @@ function rootPart(root: SchemaNode): Part {
 export const DEFINITIONS: Container = {
   description: 'a definition that no other refers to',
   yieldsToUsers: true,
+  keys: DEFINITION_KEYS,
   recognizes: isBundle,
   read(root, resolver) {
     const parts = definitionsIn(root).map((node) => ({

@@ -23,6 +23,12 @@ const CONTAINERS = [
   DEFINITIONS,
 ];
 
+export const CONTAINER_KEYS = new RegExp(
+  CONTAINERS.flatMap(({ keys }) => keys)
+    .join('|')
+    .replaceAll('$', '\\$'),
+);
+
 export function containerOf(root: SchemaNode): Container | undefined {
   return CONTAINERS.find((container) => container.recognizes(root));
 }

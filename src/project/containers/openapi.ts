@@ -16,6 +16,7 @@ export const OPENAPI: Container = {
   // Most APIs feed no table.
   isOptIn: true,
   types: SIZED_NUMBERS,
+  keys: ['openapi'],
   recognizes: (root) => /^3(\.|$)/.test(String(root.get('openapi')?.value)),
   read(root, resolver) {
     const schemas = membersAt(root, ['components', 'schemas'], resolver);

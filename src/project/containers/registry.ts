@@ -56,6 +56,7 @@ function schemasOf(entries: readonly SchemaNode[]): (entry: SchemaNode) => Schem
 export const REGISTRY_EXPORT: Container = {
   description: 'a subject of a schema registry export',
   countsVersions: true,
+  keys: ['schemaType'],
   recognizes: (root) => entriesIn(root).some(isJson),
   read(root) {
     const parts: Part[] = [];

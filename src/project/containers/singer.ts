@@ -11,6 +11,7 @@ function streamsIn(root: SchemaNode): Part[] {
 
 export const SINGER_CATALOG: Container = {
   description: 'a stream of a Singer catalog',
+  keys: ['streams'],
   recognizes: (root) => streamsIn(root).length > 0,
   read: (root) => ({ parts: streamsIn(root).filter((part) => !isPlaceholder(part)) }),
 };

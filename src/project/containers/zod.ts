@@ -12,6 +12,7 @@ function schemasIn(root: SchemaNode): readonly SchemaNode[] {
 /** What `z.toJSONSchema` writes for a registry. */
 export const ZOD_REGISTRY: Container = {
   description: 'a schema of a zod registry',
+  keys: ['$schema'],
   recognizes: (root) => schemasIn(root).some((schema) => isDialect(textAt(schema, '$schema') ?? '')),
   read(root, resolver) {
     // They refer to one another by their keys, so all must be known before a `$ref` is followed.

@@ -1,9 +1,7 @@
 import type { SchemaNode } from '../../documents/node.js';
 import type { Budget } from '../../mapping/facts/budget.js';
-import type { MappedSchema } from '../../mapping/mapped-schema.js';
+import type { MappedSchema } from '../../mapping/graph.js';
 import type { MappingOptions, TypeRule } from '../../mapping/options.js';
-import { storedSchema } from '../../mapping/pinned.js';
-import type { StructType } from '../../mapping/spark/types.js';
 import type { Part } from '../containers/container.js';
 import type { Side } from '../sides/side.js';
 
@@ -25,8 +23,7 @@ export interface ProjectSchema extends Omit<Part, 'isEntry'> {
   readonly isLibrary?: boolean;
   /** Its path is a symlink to a file that is checked under its own name. */
   readonly isAlias?: boolean;
-  /** For the snapshot of a table, which has Spark types and no JSON Schema. */
-  readonly stored?: StructType;
+
   /** The types that the format of its file gives to keywords. */
   readonly types?: readonly TypeRule[] | undefined;
   /** Whether `schemas` or the command line picked it with a `#`. */
@@ -52,7 +49,6 @@ export function isCompared({ role }: ProjectSchema): boolean {
 
 /** Throws a DriftError when it cannot be parsed, or is no schema. */
 export function mapProjectSchema(schema: ProjectSchema, budget?: Budget, options?: MappingOptions): MappedSchema {
-  if (schema.stored) return storedSchema(schema.root(), schema.stored);
   return schema.side.mapper.map(schema.root(), schema.types, budget, options);
 }
 

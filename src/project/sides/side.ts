@@ -5,10 +5,11 @@ import { type ContentCache, DocumentStore } from '../../documents/store.js';
 import { possibleRefsIn } from '../../documents/subschemas.js';
 import { getOrCreate } from '../../support/collections.js';
 import { attempt, DriftError } from '../../support/errors.js';
+import { mappedLike } from '../config/both-sides.js';
 import type { Config } from '../config/config.js';
 import type { Container } from '../containers/container.js';
 import { DEFINITIONS, describesValue } from '../containers/definitions.js';
-import { containerOf } from '../containers/index.js';
+import { CONTAINER_KEYS, containerOf } from '../containers/index.js';
 import { Mapper } from './mapper.js';
 
 /** One revision, ready to be read and mapped by its own config. */
@@ -21,11 +22,15 @@ export class Side {
   constructor(
     readonly revision: Revision,
     readonly config: Config,
-    isReadable: (path: string) => boolean,
-    cache: ContentCache,
+    private readonly isReadable: (path: string) => boolean,
+    private readonly cache: ContentCache,
   ) {
     this.store = new DocumentStore(revision, isReadable, cache);
     this.mapper = new Mapper(this.store, config.options);
+  }
+
+  withOptionsOf(other: Side): Side {
+    return new Side(this.revision, mappedLike(this.config, other.config), this.isReadable, this.cache);
   }
 
   has(path: string): boolean {
@@ -67,7 +72,7 @@ export class Side {
   /** Undefined for a file that is one schema, or none, or cannot be parsed. */
   containerOf(file: string): Container | undefined {
     return getOrCreate(this.containers, file, () => {
-      const root = mayHoldSchemas(this.store, file) ? this.store.tryOpen(file)?.root : undefined;
+      const root = mayHoldSchemas(this.store, file, CONTAINER_KEYS) ? this.store.tryOpen(file)?.root : undefined;
       return root && containerOf(root);
     });
   }

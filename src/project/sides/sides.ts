@@ -1,12 +1,13 @@
-import { hasDataName } from '../../documents/file-names.js';
-import { folderOf, isInside } from '../../documents/revisions/paths.js';
+import { CONFIG_NAMES, hasDataName } from '../../documents/file-names.js';
+import { folderOf, isInside, joinPath } from '../../documents/revisions/paths.js';
 import type { Revision } from '../../documents/revisions/revision.js';
 import { folderLinksIn } from '../../documents/revisions/symlinks.js';
 import { ContentCache } from '../../documents/store.js';
 import { DriftError } from '../../support/errors.js';
 import { code, listOf } from '../../support/wording.js';
+import type { Configs } from '../config/both-sides.js';
 import { type ConfigRequest, loadConfigs } from '../config/both-sides.js';
-import type { Config, Overrides, PolicySource } from '../config/config.js';
+import type { Config, Overrides } from '../config/config.js';
 import { matcherOf, splitSelector } from '../config/globs.js';
 import { formerFolder } from '../config/projects.js';
 import { type SchemaStatus, Selection } from './selection.js';
@@ -19,28 +20,29 @@ export interface SidesRequest extends ConfigRequest {
   readonly cache?: ContentCache | undefined;
 }
 
-export interface Sides {
+export interface BothSides {
   readonly base: Side;
   readonly head: Side;
-  readonly policyFrom: PolicySource;
-  readonly approvers: readonly string[];
   /** The config whose policy decides. */
   readonly config: Config;
+  /** The file that waivers belong in. It need not exist yet. */
+  readonly configFile: string;
+}
+
+/** The two sides of a change in a repository, with the files that each takes for schemas. */
+export interface Sides extends BothSides, Omit<Configs, 'baseConfig' | 'headConfig'> {
   /** The policy's own selection. */
   readonly selection: Selection;
   /** The other side's, so that no change of `schemas` or `exclude` hides a break that comes with it. */
   readonly otherSelection: Selection;
-  readonly changesPolicy: boolean;
-  readonly changesOptions: boolean;
-  readonly notices: readonly string[];
 }
 
 /** Reads each revision's config, and works out which files it takes for schemas. */
 export async function openSides(request: SidesRequest): Promise<Sides> {
   const { cache = new ContentCache(), folder = '', scope } = request;
-  const notices: string[] = [];
+
   const baseFolder = request.config ? folder : formerFolder(folder, request.base, request.head);
-  const { baseConfig, headConfig, policyFrom, ...changes } = await loadConfigs(request, baseFolder, notices);
+  const { baseConfig, headConfig, policyFrom, ...changes } = await loadConfigs(request, baseFolder);
   const [atBase, atHead] = await Promise.all([
     loadSelection(request.base, baseConfig, scope === folder ? { ...request, scope: baseFolder } : request),
     loadSelection(request.head, headConfig, request),
@@ -51,9 +53,28 @@ export async function openSides(request: SidesRequest): Promise<Sides> {
   const head = new Side(request.head, headConfig, isReadable, cache);
   const [config, selection, otherSelection] =
     policyFrom === 'base' ? [baseConfig, atBase, atHead] : [headConfig, atHead, atBase];
-  const sides = { base, head, policyFrom, config, selection, otherSelection, ...changes, notices };
-  if (!request.isPastRelease) requireMatch(sides);
-  return sides;
+  const configFile = headConfig.file ?? (joinPath(scope ?? '', CONFIG_NAMES[0]) as string);
+  return { base, head, policyFrom, config, configFile, selection, otherSelection, ...changes };
+}
+
+/** The same sides, with the head mapped by the base's options. */
+export function withBaseOptions(sides: Sides): Sides {
+  return { ...sides, head: sides.head.withOptionsOf(sides.base) };
+}
+
+/** Two other revisions under the policy of these sides. Their own does not count, as it may be years old. */
+export async function openLike(sides: Sides, request: SidesRequest, base: Revision, head: Revision): Promise<Sides> {
+  const { folder, scope, config, cache } = request;
+  const given = Object.entries(request.overrides ?? {}).filter(([, value]) => value !== undefined);
+  return openSides({
+    base,
+    head,
+    folder,
+    scope,
+    config,
+    cache,
+    overrides: { ...sides.config.policy, ...Object.fromEntries(given) },
+  });
 }
 
 async function loadSelection(revision: Revision, config: Config, request: SidesRequest): Promise<Selection> {
@@ -71,7 +92,9 @@ function scopeOf({ policy, file }: Config, request: SidesRequest): string {
   return isNarrower ? request.scope : '';
 }
 
-function requireMatch({ base, head, selection, config }: Sides): void {
+/** Throws a DriftError if the head's config is broken or its `schemas` matches nothing. What a past commit has cannot be mended, so it is not asked this. */
+export function requireUsableConfig({ base, head, selection, config }: Sides): void {
+  if (head.config.flaw) throw head.config.flaw;
   const { policy, file, lines } = config;
   if (policy.schemas.length === 0) return;
   for (const { revision } of [head, base]) {

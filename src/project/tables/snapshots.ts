@@ -1,15 +1,11 @@
-import { SchemaDocument } from '../../documents/node.js';
 import { decodeText } from '../../documents/parse.js';
 import { folderOf, nameOf } from '../../documents/revisions/paths.js';
-import { TreeBuilder } from '../../documents/tree-builder.js';
 import { parseTable } from '../../mapping/snapshots/parse-table.js';
 import type { Snapshot } from '../../mapping/snapshots/snapshot.js';
 import { getOrCreate } from '../../support/collections.js';
 import { DriftError } from '../../support/errors.js';
 import { code } from '../../support/wording.js';
-import { wholeFile } from '../inventory/schema.js';
 import type { Side } from '../sides/side.js';
-import { Table } from './table.js';
 
 export interface SavedSnapshot extends Snapshot {
   readonly file: string;
@@ -85,11 +81,4 @@ export class Snapshots {
 
 function keyOf(table: string): string {
   return table.replaceAll('`', '').toLowerCase();
-}
-
-/** A table whose only schema is its snapshot, to hold new columns against. */
-export function tableOfSnapshot({ side, file, type }: SavedSnapshot): Table {
-  const { root } = new SchemaDocument(file, side.revision.id, { ...new TreeBuilder().finish(), value: {} });
-  const schema = { ...wholeFile(side, file), root: () => root, stored: type };
-  return new Table([{ id: file, schema, isOld: true, isCurrent: true }]);
 }

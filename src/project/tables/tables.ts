@@ -1,4 +1,4 @@
-import { sameType } from '../../mapping/same-type.js';
+import { sameType } from '../../mapping/compare-types.js';
 import { getOrCreate, groupBy, lazy, NONE, present, unique } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
 import type { Address, ProjectSchema } from '../inventory/schema.js';
@@ -40,7 +40,7 @@ export class Tables {
 
   constructor(
     private readonly found: Pairs,
-    private readonly names: BothTableNames,
+    readonly names: BothTableNames,
     readonly snapshots: Snapshots,
   ) {}
 

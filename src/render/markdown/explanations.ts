@@ -1,6 +1,7 @@
 import { addressOf } from '../../project/inventory/schema.js';
+import { SAFE_ORDER } from '../../rules/entries/guide.js';
+import { hasSafeOrder } from '../../rules/entries/index.js';
 import type { Advice } from '../../rules/finding.js';
-import { hasSafeOrder, SAFE_ORDER } from '../../rules/safe-order.js';
 import { groupBy, unique } from '../../support/collections.js';
 import { formatPlace } from '../../support/errors.js';
 import { formatCount } from '../../support/limits.js';

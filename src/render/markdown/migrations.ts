@@ -1,7 +1,7 @@
 import { addressOf } from '../../project/inventory/schema.js';
 import { unique } from '../../support/collections.js';
 import { code, plural } from '../../support/wording.js';
-import type { Migration } from '../../targets/migrations/migration.js';
+import type { Migration } from '../../targets/migrations/plan.js';
 import { entriesOf, migrationsOf, type Report } from '../../verdict/report.js';
 import { worstFirst } from '../words.js';
 import { byteLength, details, fenced } from './syntax.js';

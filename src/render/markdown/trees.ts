@@ -1,6 +1,6 @@
 import type { Outcome } from '../../commands/check/outcome.js';
 import { tryExpand } from '../../mapping/expand.js';
-import type { MappedSchema } from '../../mapping/mapped-schema.js';
+import type { MappedSchema } from '../../mapping/graph.js';
 import { toTree } from '../../mapping/spark/print-tree.js';
 import { addressOf } from '../../project/inventory/schema.js';
 import { unique } from '../../support/collections.js';

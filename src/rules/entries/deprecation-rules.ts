@@ -5,6 +5,8 @@ import type { Slot } from '../../mapping/graph.js';
 import { daysAfter } from '../../support/days.js';
 import { code, plural } from '../../support/wording.js';
 import type { Advice } from '../finding.js';
+import type { Guide } from './guide.js';
+import { propertyDiff, retypingDiff } from './guide.js';
 import type { Calendar, Rule, RuleContext, Rules } from './rule.js';
 import { edit } from './rule.js';
 
@@ -36,7 +38,7 @@ export function sunsetSentence(change: Change, { calendar }: RuleContext): strin
     : ` Its removal is accepted from ${day}, its sunset.`;
 }
 
-function deprecated(subject: string): Omit<Rule<'field-deprecated' | 'schema-deprecated'>, 'when'> {
+function deprecated(subject: string): Omit<Rule<'field-deprecated' | 'schema-deprecated'>, 'when' | keyof Guide> {
   return {
     kind: 'deprecation',
     level: 'safe',
@@ -47,10 +49,21 @@ function deprecated(subject: string): Omit<Rule<'field-deprecated' | 'schema-dep
 }
 
 export const DEPRECATION_RULES: Rules<DeprecationKind> = {
-  'field-deprecated': { ...deprecated('column'), when: 'A field is newly `deprecated`, or its `x-sunset` changes.' },
+  'field-deprecated': {
+    ...deprecated('column'),
+    when: 'A field is newly `deprecated`, or its `x-sunset` changes.',
+    example: retypingDiff('fax', 'type: string', 'type: string, deprecated: true, x-sunset: "2099-01-01"'),
+    effect:
+      'Nothing changes yet. The comment names the queries that use the field, and the changelog lists it as deprecated.',
+    safeWay: 'This is the safe way to remove a field. Move its readers before the sunset.',
+  },
   'schema-deprecated': {
     ...deprecated('schema'),
     when: 'A whole schema is newly `deprecated`, or its `x-sunset` changes.',
+    example: `${propertyDiff()}\n+deprecated: true\n+x-sunset: "2099-01-01"`,
+    effect:
+      'Nothing changes yet. The comment names the queries that use the table, and the changelog lists it as deprecated.',
+    safeWay: 'This is the safe way to remove a schema. Move its readers before the sunset.',
   },
   'sunset-too-soon': {
     kind: 'deprecation',
@@ -61,5 +74,8 @@ export const DEPRECATION_RULES: Rules<DeprecationKind> = {
       `A sunset on ${day} gives the people who query it less than ${plural(calendar?.sunsetDays ?? 0, 'day')} of notice.`,
     suspects: ({ node, day }) => [{ after: node, text: `sunset on ${day}`, isCertain: true }],
     advice: (_change, { calendar }) => [edit(`Set ${code(sunsetLine(calendar))}, or a later day.`)],
+    example: retypingDiff('fax', 'type: string', 'type: string, deprecated: true, x-sunset: "2020-01-01"'),
+    effect: 'The next pull request could remove the field before the people who query it have had time to move.',
+    safeWay: 'Choose a day that is at least `sunset-days` after the day on which the change is merged.',
   },
 };

@@ -9,8 +9,9 @@ import { code } from '../../support/wording.js';
 import type { StoredColumn } from '../../targets/sql/expressions.js';
 import { isSpellable, selectEach } from '../../targets/sql/expressions.js';
 import { type Edit, nullabilityEdits } from '../edits.js';
-import { countLacking, countNulls, countPresent, sqlAdvice } from '../queries.js';
+import { countLacking, countNulls, countPresent, sqlAdvice } from '../sql-advice.js';
 import { retirementAdvice, sunsetSentence } from './deprecation-rules.js';
+import { AS_IT_IS, NEW_FIELD, propertyDiff } from './guide.js';
 import { edit, type RuleContext, type Rules } from './rule.js';
 
 const ON_SPARK =
@@ -65,6 +66,10 @@ export const FIELD_RULES: Rules<FieldRule> = {
     advice: (change, context) => [retirementAdvice(change, propertyOf(change), context), ...countPresent(change)],
     onTable: (change, table) =>
       (lastStep(change).before as Slot).nullable ? undefined : table.writes.removeRequired(change),
+    example: propertyDiff('-fax: {type: string}'),
+    effect: 'Every query that names the column stops compiling. Its stored values stay in the table.',
+    safeWay:
+      'Mark the field `deprecated: true` with an `x-sunset` date, move its readers, and remove it from that day.',
   },
   'field-renamed': {
     kind: 'rename',
@@ -114,6 +119,9 @@ export const FIELD_RULES: Rules<FieldRule> = {
       if (!change.isGuess) return writes.rename(change, change.newName);
       return lastStep(change).before?.nullable ? writes.add(underNewName(change)) : writes.removeRequired(change);
     },
+    example: propertyDiff('-userId: {type: string}', '+user_id: {type: string}'),
+    effect: 'Queries on the old name stop compiling. Stored JSON has the old key, so the new column reads NULL there.',
+    safeWay: `${NEW_FIELD} To rename in one step, add \`x-renamed-from\` and run the migration.`,
   },
   'field-added': {
     kind: 'addition',
@@ -125,6 +133,10 @@ export const FIELD_RULES: Rules<FieldRule> = {
       `A nullable ${named(change, 'after')} column is added. It is NULL in stored rows.${idleRename(change)}`,
     suspects: propertyAdded,
     onTable: (change, table) => table.writes.add(change),
+    example: propertyDiff('+coupon: {type: string}'),
+    effect:
+      'The column is NULL in stored rows. Only a write that goes by position, such as `INSERT … SELECT *`, notices.',
+    safeWay: AS_IT_IS,
   },
   'required-field-added': {
     kind: 'addition',
@@ -135,6 +147,11 @@ export const FIELD_RULES: Rules<FieldRule> = {
     suspects: (change) => [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added as required` }],
     advice: (change) => [edit(`Leave ${propertyOf(change)} out of \`required\`.`), ...countLacking(change)],
     onTable: (change, table) => table.writes.add(change),
+    example: `${propertyDiff('+currency: {type: string}')}\n+required: [currency]`,
+    effect:
+      'The column is NOT NULL, and stored rows lack it. A JSON read gives NULL, but `createDataFrame` and a new NOT NULL table refuse those rows.',
+    safeWay:
+      'Leave the field out of `required`. If all columns of your tables are nullable anyway, set `nullable: all`.',
   },
   'nullability-tightened': {
     kind: 'nullability',
@@ -152,6 +169,10 @@ export const FIELD_RULES: Rules<FieldRule> = {
       ),
       ...countNulls(change),
     ],
+    example: `${propertyDiff()}\n+required: [id]`,
+    effect: 'The column becomes NOT NULL, and stored rows may hold NULL there.',
+    safeWay:
+      'Leave the field optional, or fill the stored NULLs and then accept the change. If all columns of your tables are nullable anyway, set `nullable: all`.',
   },
   'nullability-relaxed': {
     kind: 'nullability',
@@ -170,6 +191,10 @@ export const FIELD_RULES: Rules<FieldRule> = {
       ),
     ],
     onTable: (change, table) => table.writes.allowNull(change),
+    example: `${propertyDiff()}\n-required: [id]`,
+    effect: 'Queries can meet a NULL that they did not expect, and a NOT NULL column refuses the new rows.',
+    safeWay:
+      'Drop the NOT NULL of the table, with the statement in the report, before the producer leaves the field out.',
   },
   'fields-reordered': {
     kind: 'order',
@@ -179,5 +204,8 @@ export const FIELD_RULES: Rules<FieldRule> = {
     message: () => 'The fields are reordered. Only code that reads columns by position notices.',
     suspects: ({ moved }) => [{ after: moved, text: `${code(moved.key)} moved` }],
     onTable: (_change, table) => table.writes.reorder(),
+    example: propertyDiff('-city: {type: string}', ' zip: {type: string}', '+city: {type: string}'),
+    effect: 'Only code that reads or writes columns by position notices.',
+    safeWay: AS_IT_IS,
   },
 };

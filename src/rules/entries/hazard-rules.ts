@@ -5,6 +5,7 @@ import { code, listOf } from '../../support/wording.js';
 import type { Target } from '../../targets/target.js';
 import type { Edit } from '../edits.js';
 import type { Advice } from '../finding.js';
+import { CITY_OBJECT, onTarget, propertyDiff, retypingDiff } from './guide.js';
 import type { RuleContext } from './rule.js';
 import { edit, type Rules } from './rule.js';
 
@@ -36,6 +37,9 @@ export const HAZARD_RULES: Rules<HazardKind> = {
         : `${propertyOf(change)} and ${code(change.subject)} both give this column, and a table cannot have it twice.`,
     suspects: propertyNamed,
     advice: (change) => [edit(`Give ${propertyOf(change)} a name that differs by more than case and separators.`)],
+    example: propertyDiff('+ID: {type: string}'),
+    effect: 'Spark ignores case in names, so it refuses to read with this schema at all.',
+    safeWay: 'Choose a name that differs by more than case.',
   },
   'integer-overflow': {
     kind: 'hazard',
@@ -48,6 +52,14 @@ export const HAZARD_RULES: Rules<HazardKind> = {
       edit('Keep the bounds within -9223372036854775808 and 9223372036854775807.'),
       ...orPin(context, 'decimal(38,0)'),
     ],
+    example: retypingDiff(
+      'hash',
+      'type: integer, minimum: 0',
+      'type: integer, minimum: 0, maximum: 18446744073709551615',
+    ),
+    effect: 'The column stays a `LongType`, and a value past 9223372036854775807 reads as NULL.',
+    safeWay:
+      'Send such values as strings in a new field. If your pipeline reads pins, a new field can have `x-spark-type: decimal(38,0)`.',
   },
   'tuple-unreadable': {
     kind: 'hazard',
@@ -64,6 +76,9 @@ export const HAZARD_RULES: Rules<HazardKind> = {
         ? [edit('If your pipeline reads tuples as arrays, set `tuples: array` in the config file.')]
         : []),
     ],
+    example: propertyDiff('+pair: {type: array, prefixItems: [{type: string}, {type: boolean}], items: false}'),
+    effect: "The tuple maps to a struct, and Spark's JSON reader gives NULL where it finds an array for a struct.",
+    safeWay: 'Use an object with named properties, or set `tuples: array`.',
   },
   'column-name-refused': {
     kind: 'hazard',
@@ -78,6 +93,9 @@ export const HAZARD_RULES: Rules<HazardKind> = {
       change.refusedBy?.includes(table.name)
         ? { level: 'breaking', ...table.storage.nameRemedy(change.table) }
         : undefined,
+    example: onTarget('delta', propertyDiff('+unit price: {type: number}')),
+    effect: 'Every write to the table fails.',
+    safeWay: 'Name the field with letters, digits and underscores.',
   },
   'type-unsupported': {
     kind: 'hazard',
@@ -89,6 +107,9 @@ export const HAZARD_RULES: Rules<HazardKind> = {
     suspects: (change) => (lastStep(change).before ? keywordAdded(change) : propertyNamed(change)),
     advice: (_change, context) => [edit('Give it a type that the table can store.'), ...orPin(context, 'string')],
     onTable: ({ refusedBy }, table) => (refusedBy?.includes(table.name) ? { level: 'breaking' } : undefined),
+    example: onTarget('monetdb', propertyDiff(`+shipping: {${CITY_OBJECT}}`)),
+    effect: 'The table cannot have this column, so every write fails.',
+    safeWay: 'Use a type that the table stores, such as one flat field for each value.',
   },
   'long-minimum-reserved': {
     kind: 'hazard',
@@ -101,5 +122,11 @@ export const HAZARD_RULES: Rules<HazardKind> = {
     suspects: keywordAdded,
     advice: () => [edit('Raise the bound to `"minimum": -9223372036854775807`.')],
     onTable: ({ refusedBy }, table) => (refusedBy?.includes(table.name) ? { level: 'warning' } : undefined),
+    example: onTarget(
+      'monetdb',
+      retypingDiff('offset', 'type: integer', 'type: integer, minimum: -9223372036854775808'),
+    ),
+    effect: 'MonetDB keeps that one value for NULL, and cannot store a row that has it.',
+    safeWay: 'Raise the `minimum` by one.',
   },
 };

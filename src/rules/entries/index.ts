@@ -1,13 +1,11 @@
 import type { ChangeKind } from '../../diff/change.js';
 import type { Level } from '../../targets/target.js';
-import { RULE_IDS, type RuleId } from '../finding.js';
-import type { Guide } from '../guides.js';
-import { GUIDES } from '../guides.js';
+import type { RuleId } from '../finding.js';
 import { DEPRECATION_RULES } from './deprecation-rules.js';
 import { FIELD_RULES } from './field-rules.js';
+import type { Guide } from './guide.js';
 import { HAZARD_RULES } from './hazard-rules.js';
-import { HINT_RULES } from './hint-rules.js';
-import { HIDDEN_RULES } from './json-rules.js';
+import { HIDDEN_RULES, HINT_RULES } from './json-rules.js';
 import { REFERENCE_RULES } from './reference-rules.js';
 import type { Rule, Rules } from './rule.js';
 import { SCHEMA_RULES } from './schema-rules.js';
@@ -24,6 +22,8 @@ const RULES: Rules<ChangeKind> = {
   ...REFERENCE_RULES,
   ...HAZARD_RULES,
 };
+
+export const RULE_IDS = Object.keys(RULES) as readonly RuleId[];
 
 export function ruleOf(id: RuleId): Rule {
   return RULES[id] as Rule;
@@ -43,11 +43,12 @@ export interface RuleSummary extends Partial<Guide> {
 }
 
 export function listRules(): (RuleSummary & Guide)[] {
-  return RULE_IDS.map((id) => ({
-    id,
-    level: RULES[id].level,
-    when: RULES[id].when,
-    onTables: RULES[id].onTables ?? null,
-    ...GUIDES[id],
-  }));
+  return RULE_IDS.map((id) => {
+    const { level, when, onTables = null, example, effect, safeWay } = RULES[id];
+    return { id, level, when, onTables, example, effect, safeWay };
+  });
+}
+
+export function hasSafeOrder(rule: RuleId): boolean {
+  return rule === 'field-renamed' || isRetyping(rule);
 }

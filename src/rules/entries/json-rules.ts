@@ -1,17 +1,20 @@
 import type { Change, JsonChange } from '../../diff/change.js';
-import { labelOf, propertyOf } from '../../diff/column-types.js';
+import { labelOf, named, propertyOf } from '../../diff/column-types.js';
 import { namedKinds } from '../../diff/json-level.js';
 import { isText } from '../../diff/retyping.js';
 import { contentOf, type JsonStep } from '../../mapping/content.js';
 import { CONTAINER, kindNames } from '../../mapping/facts/kinds.js';
 import { FALLBACK_REASONS, type Fallback, isAtom, type Mapped } from '../../mapping/graph.js';
+import { optionLines } from '../../mapping/option-lines.js';
+import { present, uniqueBy } from '../../support/collections.js';
 import { code, listOf } from '../../support/wording.js';
 import type { StoredColumn } from '../../targets/sql/expressions.js';
 import { countRows, getJsonObject, jsonPath } from '../../targets/sql/expressions.js';
 import { type Edit, keywordEdits, typeEdits } from '../edits.js';
 import type { Advice } from '../finding.js';
-import { countPresent, routine, sqlAdvice } from '../queries.js';
+import { countPresent, routine, sqlAdvice } from '../sql-advice.js';
 import { sunsetSentence } from './deprecation-rules.js';
+import { CITY_OBJECT, retypingDiff } from './guide.js';
 import { edit, type Rules } from './rule.js';
 import { keepBySplitting } from './type-rules.js';
 
@@ -115,6 +118,9 @@ export const HIDDEN_RULES: Rules<'fallback-shape-changed' | 'pin-mismatch'> = {
     advice: (change) => [
       edit(`Allow only what the pinned type holds in ${propertyOf(change)}, and put the new form in a new property.`),
     ],
+    example: retypingDiff('total', 'type: integer, x-spark-type: bigint', 'type: string, x-spark-type: bigint'),
+    effect: 'The pin keeps the column a `LongType`, and the strings in new rows read as NULL.',
+    safeWay: 'Allow only values that the pinned type holds, and put the new form in a new field.',
   },
   'fallback-shape-changed': {
     kind: 'content',
@@ -126,5 +132,40 @@ export const HIDDEN_RULES: Rules<'fallback-shape-changed' | 'pin-mismatch'> = {
     message: (change, context) => message(change) + sunsetSentence(change, context),
     suspects,
     advice,
+    example: retypingDiff(
+      'shipping',
+      `anyOf: [{${CITY_OBJECT}}, {type: string}]`,
+      'anyOf: [{type: object, properties: {town: {type: string}}}, {type: string}]',
+    ),
+    effect:
+      "The column stays JSON text, so nothing fails. But `get_json_object(shipping, '$.city')` gives NULL for new rows.",
+    safeWay: 'Write both keys until the queries have moved to the new one.',
+  },
+};
+
+function configLine({ hints }: Change<'hint-ignored'>): string {
+  const types = uniqueBy(
+    present(hints).map(({ rule }) => rule),
+    (rule) => JSON.stringify(rule),
+  );
+  const formats = Object.fromEntries(types.map(({ when, type }) => [when.format, type]));
+  const isByFormat = types.every(({ when, type }) => when.format !== undefined && !type.includes('{'));
+  return optionLines(isByFormat ? { formats } : { types }).join();
+}
+
+export const HINT_RULES: Rules<'hint-ignored'> = {
+  'hint-ignored': {
+    kind: 'content',
+    level: 'warning',
+    brief: 'may get another type from your converter',
+    when: 'The type stays, but only because the mapping does not read a keyword that converters take for a type: a numeric `format`, `airbyte_type`, `connect.type`, a Kafka Connect `title`, `precision` or `scale`.',
+    message: (change) =>
+      `The type stays ${named(change, 'after')}, because the mapping does not read the keyword that changed. A converter that does goes from ${code(change.hinted[0])} to ${code(change.hinted[1])}.`,
+    suspects: ({ hints: [before, after] }) => keywordEdits(before?.keywords ?? [], after?.keywords ?? []),
+    advice: (change) => [edit(`If your pipeline reads it, put ${code(configLine(change))} in the config file.`)],
+    example: retypingDiff('total', 'type: integer, format: int64', 'type: integer, format: int32'),
+    effect: 'This mapping gives a `LongType` for both. A converter that reads `format` narrows the column.',
+    safeWay:
+      'If your pipeline reads the keyword, say so, as with `formats: {int32: int}`. The check then judges the real change.',
   },
 };

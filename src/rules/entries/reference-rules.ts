@@ -2,6 +2,7 @@ import type { Change } from '../../diff/change.js';
 import { formatPlace } from '../../support/errors.js';
 import { code } from '../../support/wording.js';
 import type { Edit } from '../edits.js';
+import { CITY_OBJECT, propertyDiff, retypingDiff } from './guide.js';
 import { edit, type Rules } from './rule.js';
 
 function refOf({ node }: Change<'ref-broken' | 'ref-unresolved'>): string {
@@ -25,6 +26,9 @@ export const REFERENCE_RULES: Rules<'ref-broken' | 'ref-unresolved'> = {
     },
     suspects: (change) => [refEdit(change)],
     advice: () => [edit('Correct the path or pointer, or bring back what it led to.')],
+    example: `${retypingDiff('shipping', '$ref: "#/$defs/address"', '$ref: "#/$defs/adress"')}\n $defs:\n   address: {${CITY_OBJECT}}`,
+    effect: 'A converter fails on the schema, or loses the columns behind the `$ref`.',
+    safeWay: 'Correct the `$ref`. When you move a definition, change its `$ref`s in the same commit.',
   },
   'ref-unresolved': {
     kind: 'reference',
@@ -44,5 +48,8 @@ export const REFERENCE_RULES: Rules<'ref-broken' | 'ref-unresolved'> = {
       );
       return !moved && /^https?:/.test(String(node.value)) ? [copy, correct] : [correct, copy];
     },
+    example: propertyDiff('+shipping: {$ref: "https://example.com/address"}'),
+    effect: 'The check fetches nothing, so it cannot see these columns or any later change to them.',
+    safeWay: 'Keep a copy in the repository, and name its folder under `refs`.',
   },
 };

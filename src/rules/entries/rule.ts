@@ -3,6 +3,7 @@ import type { StoredColumn } from '../../targets/sql/expressions.js';
 import type { Level, TableEffect, Target } from '../../targets/target.js';
 import type { Edit } from '../edits.js';
 import type { Advice } from '../finding.js';
+import type { Guide } from './guide.js';
 
 /** The days that a sunset is held against. */
 export interface Calendar {
@@ -33,7 +34,7 @@ export type RuleKind =
   | 'deprecation';
 
 /** All that is known of one rule. */
-export interface Rule<K extends ChangeKind = ChangeKind> {
+export interface Rule<K extends ChangeKind = ChangeKind> extends Guide {
   readonly kind: RuleKind;
   /** On the target `spark`. */
   readonly level: Level;

@@ -3,6 +3,7 @@ import type { Slot } from '../../mapping/graph.js';
 import { code } from '../../support/wording.js';
 import type { Edit } from '../edits.js';
 import { retirementAdvice, sunsetSentence } from './deprecation-rules.js';
+import { AS_IT_IS, fileDiff, propertyDiff, retypingDiff } from './guide.js';
 import { edit, type Rules } from './rule.js';
 
 function ofSchema(change: Change, verb: string): Edit[] {
@@ -22,6 +23,9 @@ export const SCHEMA_RULES: Rules<
     when: 'A schema is new.',
     message: () => 'The schema is new.',
     suspects: (change) => ofSchema(change, 'added'),
+    example: fileDiff('+', 'order.schema.yaml'),
+    effect: 'No stored row and no query depends on it yet.',
+    safeWay: AS_IT_IS,
   },
   'schema-renamed': {
     kind: 'rename',
@@ -36,6 +40,9 @@ export const SCHEMA_RULES: Rules<
     advice: ({ isGuess }) =>
       isGuess ? [edit('If it is another event, keep the old schema for as long as its events are stored.')] : [],
     suspects: (change) => ofSchema(change, 'moved'),
+    example: `${fileDiff('-', 'order.schema.yaml')}\n${fileDiff('+', 'sales/order.schema.yaml')}`,
+    effect: 'The columns stay. A job that loads the schema by its path needs the new one.',
+    safeWay: 'Move the file without editing it, and correct its key in `tables`.',
   },
   'schema-removed': {
     kind: 'removal',
@@ -54,6 +61,9 @@ export const SCHEMA_RULES: Rules<
     suspects: (change) => ofSchema(change, 'removed'),
     advice: (change, context) =>
       change.wasFragment || !change.hadColumns ? [] : [retirementAdvice(change, 'the schema', context)],
+    example: fileDiff('-', 'order.schema.yaml'),
+    effect: 'Jobs that read stored events with this schema stop working.',
+    safeWay: 'Put `deprecated: true` and an `x-sunset` date at the top of the schema, and remove it from that day.',
   },
   'schema-unreadable': {
     kind: 'hazard',
@@ -63,6 +73,9 @@ export const SCHEMA_RULES: Rules<
     message: ({ error }) => `The file can be parsed on neither side, so it was not compared: ${error.message}.`,
     suspects: (change) => ofSchema(change, 'cannot be parsed'),
     advice: () => [edit('If it is no schema, add it to `exclude` in the config file.')],
+    example: propertyDiff(' {{ common fields', '+note: {type: string}'),
+    effect: 'The file was not compared, so a break in it is not seen.',
+    safeWay: 'Commit the schemas that the template gives, and add the template to `exclude`.',
   },
   'schema-invalid': {
     kind: 'hazard',
@@ -73,5 +86,8 @@ export const SCHEMA_RULES: Rules<
       `${code(node.pointer || '/')} ${problem}. Validators may refuse the whole schema.`,
     suspects: ({ violation: { node } }) => [{ after: node, text: `${code(node.key)} is invalid` }],
     advice: () => [edit('Correct that line, or check that `$schema` names the draft that you mean.')],
+    example: retypingDiff('note', 'type: string', 'type: string, maxLength: many'),
+    effect: 'The Spark types stay, but a validator may refuse the whole schema, and with it every event.',
+    safeWay: 'Correct the keyword, or name the draft that you mean in `$schema`.',
   },
 };

@@ -6,7 +6,8 @@ import { FALLBACK_REASONS, type Fallback, isAtom } from '../../mapping/graph.js'
 import { code } from '../../support/wording.js';
 import { typeEdits } from '../edits.js';
 import type { Advice } from '../finding.js';
-import { countMisfits, countPresent, readAsText, readFromText } from '../queries.js';
+import { countMisfits, countPresent, readAsText, readFromText } from '../sql-advice.js';
+import { BOUNDED_INT, CITY_OBJECT, NEW_FIELD, retypingDiff } from './guide.js';
 import { edit, type Rule, type RuleContext, type Rules } from './rule.js';
 
 const LOADER_SWITCH =
@@ -51,6 +52,11 @@ export const TYPE_RULES: Rules<Retyping> = {
     hasExample: true,
     message: (change) => `${fromTo(change, 'narrows')}, which cannot hold every value that the old one could.`,
     advice: (change, context) => [...keepByUndoingOrPin(change, context), ...countMisfits(change)],
+    example: retypingDiff('total', 'type: integer, minimum: 0', BOUNDED_INT),
+    effect:
+      'The bounds turn a `LongType` into an `IntegerType`. A stored value that does not fit reads as NULL, and a table refuses the new type.',
+    safeWay:
+      'Leave the bound out. If your tables hold every integer as a long anyway, set `integers: long`. If your pipeline reads pins, keep the bound and add `x-spark-type: bigint`.',
   },
   'type-widened': {
     ...RETYPING,
@@ -60,6 +66,11 @@ export const TYPE_RULES: Rules<Retyping> = {
     message: (change) => `${fromTo(change, 'widens')}. Read as JSON, every old value fits exactly.`,
     advice: (change, { tables }) =>
       tables.some((table) => table.writes.retype(change)?.level === 'breaking') ? [keepBySplitting(change)] : [],
+    example: retypingDiff('total', BOUNDED_INT, 'type: integer, minimum: 0'),
+    effect:
+      'Stored JSON reads as before. Parquet files with both types cannot be merged, and Delta needs type widening for it.',
+    safeWay:
+      'Set `targets`, so that the check knows your table format. Where it then breaks, run the migration that `--format sql` prints.',
   },
   'type-widened-lossy': {
     ...RETYPING,
@@ -70,6 +81,10 @@ export const TYPE_RULES: Rules<Retyping> = {
     message: (change) =>
       `${fromTo(change, 'widens')}. Old values still read, but ${isAtom(change.before, 'date') ? 'each date turns into a midnight' : 'those with many digits are rounded'}.`,
     advice: (change) => [keepBySplitting(change), ...countMisfits(change)],
+    example: retypingDiff('total', 'type: integer', 'type: number'),
+    effect: 'A `LongType` becomes a `DoubleType`, which rounds integers past 2^53.',
+    safeWay:
+      'Count the stored values that would change, with the query in the report. If there are some, put the new form in a new field.',
   },
   'type-changed': {
     ...RETYPING,
@@ -87,6 +102,9 @@ export const TYPE_RULES: Rules<Retyping> = {
           : []),
       ...countPresent(change),
     ],
+    example: retypingDiff('paid', 'type: string', 'type: boolean'),
+    effect: 'Stored values of the old type read as NULL, and queries that were written for it fail or compare wrongly.',
+    safeWay: NEW_FIELD,
   },
   'became-fallback': {
     ...RETYPING,
@@ -103,6 +121,10 @@ export const TYPE_RULES: Rules<Retyping> = {
       return `The ${named(change, 'before')} becomes a \`StringType\` that holds JSON text, because ${reason}. ${uses}`;
     },
     advice: (change) => [keepBySplitting(change), ...readFromText(change), ...countPresent(change)],
+    example: retypingDiff('shipping', CITY_OBJECT, `anyOf: [{${CITY_OBJECT}}, {type: string}]`),
+    effect:
+      'No Spark type holds both an object and a string, so the column becomes JSON text. `SELECT shipping.city` stops compiling.',
+    safeWay: 'Leave the field as it is, and put the other shape in a new field, such as `shipping_note`.',
   },
   'left-fallback': {
     ...RETYPING,
@@ -118,5 +140,9 @@ export const TYPE_RULES: Rules<Retyping> = {
       ...readAsText(change),
       ...countPresent(change),
     ],
+    example: retypingDiff('shipping', 'type: object', CITY_OBJECT),
+    effect: "The column held JSON text and becomes a struct. `get_json_object(shipping, '$.city')` stops compiling.",
+    safeWay:
+      'Put the typed form in a new field. If your pipeline reads pins, `x-spark-type: string` keeps the text and lets you describe it.',
   },
 };

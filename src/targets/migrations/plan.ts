@@ -5,11 +5,9 @@ import { unique, uniqueBy } from '../../support/collections.js';
 import { code, listOf, plural } from '../../support/wording.js';
 import { sqlNameOf } from '../index.js';
 import { dotted, isSpellable, pathName, UNNAMED_TABLE } from '../sql/expressions.js';
-import type { TableChange, Target } from '../target.js';
+import type { Steps, TableChange, Target, TargetName } from '../target.js';
 import type { TableSchemas } from './apply.js';
 import { TableEditor } from './apply.js';
-import type { MigrationPlan } from './migration.js';
-import { manual } from './migration.js';
 
 const MAX_NAMED_COLUMNS = 5;
 
@@ -87,4 +85,29 @@ export function listed(paths: readonly (readonly string[])[]): string {
     ...names.slice(0, MAX_NAMED_COLUMNS),
     ...(names.length > MAX_NAMED_COLUMNS ? [plural(names.length - MAX_NAMED_COLUMNS, 'other')] : []),
   ]);
+}
+
+export interface MigrationPlan extends Steps {
+  /** `manual` has no statements, and its notes say why. */
+  readonly method: 'alter' | 'copy' | 'manual';
+  /** For a copy: the new table. */
+  readonly copy?: string;
+}
+
+/** What takes one table from its old schemas to the new ones, on one target. */
+export interface Migration extends MigrationPlan {
+  /** The first of its schemas that changed. */
+  readonly file: string;
+  readonly pointer?: string;
+  readonly name?: string;
+  /** The addresses of all that did. Absent only in a report that release 0.1 wrote. */
+  readonly schemas?: readonly string[];
+  readonly target: TargetName;
+  readonly table: string;
+  /** The whole script: notes, checks and statements. */
+  readonly sql: string;
+}
+
+export function manual(reason: string): MigrationPlan {
+  return { method: 'manual', notes: [`No statements can be written, because ${reason}.`], checks: [], statements: [] };
 }

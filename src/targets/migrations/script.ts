@@ -1,7 +1,7 @@
 import { code, listOf, printable } from '../../support/wording.js';
 import { UNNAMED_TABLE } from '../sql/expressions.js';
 import type { TargetName } from '../target.js';
-import type { MigrationPlan } from './migration.js';
+import type { MigrationPlan } from './plan.js';
 
 /** Text that stays a comment: tools split scripts at semicolons and pair up quotes, and Spark substitutes `${…}`. */
 export function comment(text: string): string {

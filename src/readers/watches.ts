@@ -1,20 +1,20 @@
-import type { Change, Step } from '../../diff/change.js';
-import { tryExpand } from '../../mapping/expand.js';
-import { fieldNamed } from '../../mapping/spark/names.js';
-import { tableNameParts } from '../../mapping/spark/table-name.js';
-import type { SparkType, StructField, StructType } from '../../mapping/spark/types.js';
-import type { ProjectSchema } from '../../project/inventory/schema.js';
-import { idOf, mapProjectSchema } from '../../project/inventory/schema.js';
-import type { Pair } from '../../project/pairing/pair.js';
-import { areVersions } from '../../project/pairing/version-names.js';
-import type { TableSchema } from '../../project/tables/table.js';
-import type { Tables } from '../../project/tables/tables.js';
-import type { Watch, WatchedTable } from '../../readers/watch.js';
-import { EACH } from '../../readers/watch.js';
-import { ruleOf } from '../../rules/entries/index.js';
-import { groupBy, NONE, present } from '../../support/collections.js';
-import { orUndefined } from '../../support/errors.js';
-import { LIMITS } from '../../support/limits.js';
+import type { Change, Step } from '../diff/change.js';
+import { tryExpand } from '../mapping/expand.js';
+import { fieldNamed } from '../mapping/spark/names.js';
+import { tableNameParts } from '../mapping/spark/table-name.js';
+import type { SparkType, StructField, StructType } from '../mapping/spark/types.js';
+import type { ProjectSchema } from '../project/inventory/schema.js';
+import { idOf, mapProjectSchema } from '../project/inventory/schema.js';
+import type { Pair } from '../project/pairing/pair.js';
+import { areVersions } from '../project/pairing/version-names.js';
+import type { TableSchema } from '../project/tables/table.js';
+import type { Tables } from '../project/tables/tables.js';
+import { ruleOf } from '../rules/entries/index.js';
+import { groupBy, NONE, present } from '../support/collections.js';
+import { orUndefined } from '../support/errors.js';
+import { LIMITS } from '../support/limits.js';
+import type { Watch, WatchedTable } from './watch.js';
+import { EACH } from './watch.js';
 
 /** What readers need to know of a change, once the schema's types have been let go. */
 export function describeWatch(change: Change): Watch {

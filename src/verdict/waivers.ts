@@ -1,15 +1,15 @@
-import type { Waiver } from '../../project/config/config.js';
-import { WordIndex } from '../../project/config/word-index.js';
-import { lastingNameOf } from '../../project/containers/container.js';
-import type { Address, ProjectSchema } from '../../project/inventory/schema.js';
-import { placeOf } from '../../project/inventory/schema.js';
-import type { Pair } from '../../project/pairing/pair.js';
-import { placeOfPair } from '../../project/pairing/pair.js';
-import { SchemaPattern, wordsOf } from '../../project/tables/schema-pattern.js';
-import { type Acceptance, causeKey, type Finding } from '../../rules/finding.js';
-import type { FormerNames } from '../../rules/former-names.js';
-import { groupBy, present } from '../../support/collections.js';
-import { code, plural } from '../../support/wording.js';
+import type { Waiver } from '../project/config/keys.js';
+import { WordIndex } from '../project/config/word-index.js';
+import { lastingNameOf } from '../project/containers/container.js';
+import type { Address, ProjectSchema } from '../project/inventory/schema.js';
+import { placeOf } from '../project/inventory/schema.js';
+import type { Pair } from '../project/pairing/pair.js';
+import { placeOfPair } from '../project/pairing/pair.js';
+import { SchemaPattern, wordsOf } from '../project/tables/schema-pattern.js';
+import { type Acceptance, causeKey, type Finding } from '../rules/finding.js';
+import type { FormerNames } from '../rules/former-names.js';
+import { groupBy, present } from '../support/collections.js';
+import { code, plural } from '../support/wording.js';
 
 interface IndexedWaiver extends Waiver {
   readonly pattern: SchemaPattern;

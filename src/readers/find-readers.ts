@@ -1,24 +1,24 @@
-import { byFile, folderOf } from '../../documents/revisions/paths.js';
-import type { Revision } from '../../documents/revisions/revision.js';
-import { matcherOf } from '../../project/config/globs.js';
-import type { Side } from '../../project/sides/side.js';
-import type { Sides } from '../../project/sides/sides.js';
-import type { OtherTables } from '../../readers/catalog.js';
-import type { Checkout, QueryFile } from '../../readers/files.js';
-import { loadQueryFiles } from '../../readers/files.js';
-import type { Owners } from '../../readers/owners.js';
-import { loadOwners } from '../../readers/owners.js';
-import type { SqlParser } from '../../readers/queries/sqlparser/parse.js';
-import type { FoundReader, SearchResult } from '../../readers/search.js';
-import { searchReaders } from '../../readers/search.js';
-import type { WatchedTable } from '../../readers/watch.js';
-import type { Reader, ReaderSearch } from '../../rules/reader.js';
-import { EFFECTS } from '../../rules/reader.js';
-import { groupBy, NONE, unique } from '../../support/collections.js';
-import { orUndefined } from '../../support/errors.js';
-import { code, plural } from '../../support/wording.js';
-import type { Judgement } from './comparer.js';
-import { accept } from './judged.js';
+import { byFile, folderOf } from '../documents/revisions/paths.js';
+import type { Revision } from '../documents/revisions/revision.js';
+import { matcherOf } from '../project/config/globs.js';
+import type { Pair } from '../project/pairing/pair.js';
+import type { Side } from '../project/sides/side.js';
+import type { BothSides } from '../project/sides/sides.js';
+import type { Tables } from '../project/tables/tables.js';
+import type { Reader, ReaderSearch } from '../rules/query-reader.js';
+import { EFFECTS } from '../rules/query-reader.js';
+import { groupBy, lazy, NONE, unique } from '../support/collections.js';
+import { orUndefined } from '../support/errors.js';
+import { code } from '../support/wording.js';
+import type { OtherTables } from './catalog.js';
+import type { Checkout, QueryFile } from './files.js';
+import { loadQueryFiles } from './files.js';
+import type { Owners } from './owners.js';
+import { loadOwners } from './owners.js';
+import type { SqlParser } from './queries/sqlparser/parse.js';
+import type { FoundReader, SearchResult } from './search.js';
+import { searchReaders } from './search.js';
+import type { Watch, WatchedTable } from './watch.js';
 import { isStillWritten, partsOfTable, watchedTable } from './watches.js';
 
 /** What the search for readers needs from outside the core. */
@@ -28,22 +28,33 @@ export interface ReaderRequest {
   readonly elsewhere: readonly Checkout[];
 }
 
-/** Gives each finding that is watched its readers, and under `accept-unread` accepts a removal that has none. */
+/** A column of a changed schema whose readers are wanted. */
+export interface WatchRequest {
+  readonly pair: Pair;
+  readonly watch: Watch | undefined;
+}
+
+export interface FoundReaders extends ReaderSearch {
+  readonly readers: ReadonlyMap<Watch, readonly Reader[]>;
+  /** Undefined for a column that is proven to have no reader. */
+  whyNotUnread(watch: Watch): Promise<string | undefined>;
+}
+
+/** Finds the queries that use each watched column, with their owners. Undefined when no named table changes. */
 export async function findReaders(
-  { judged, tables, notices }: Judgement,
-  sides: Sides,
+  requests: readonly WatchRequest[],
+  tables: Tables,
+  sides: BothSides,
   request: ReaderRequest,
-): Promise<ReaderSearch | undefined> {
-  const entries = [...judged].flatMap(([pair, all]) =>
-    all.flatMap((each) => {
-      const [name, watch] = [tables.nameOf(pair) ?? tables.formerNameOf(pair), each.watch];
-      if (name === null || !watch) return [];
-      const isKept = watch.change !== 'retyping' && watch.change !== 'other' && isStillWritten(pair, watch, tables);
-      return { pair, each, name, watch: isKept ? { ...watch, change: 'other' as const } : watch };
-    }),
-  );
+): Promise<FoundReaders | undefined> {
+  const entries = requests.flatMap(({ pair, watch }) => {
+    const name = watch && (tables.nameOf(pair) ?? tables.formerNameOf(pair));
+    if (!name || !watch) return [];
+    const isKept = watch.change !== 'retyping' && watch.change !== 'other' && isStillWritten(pair, watch, tables);
+    return { pair, asked: watch, name, watch: isKept ? { ...watch, change: 'other' as const } : watch };
+  });
   if (entries.length === 0) return undefined;
-  const { base, head, config } = sides;
+  const { base, head } = sides;
   const own = await filesOf(head, sides);
   const shown = new Set(own.map(({ file }) => file));
   const others = (await Promise.all(request.elsewhere.map((checkout) => loadQueryFiles(checkout, () => true))))
@@ -75,30 +86,24 @@ export async function findReaders(
   for (const { revision } of request.elsewhere) owners.set(revision, await loadOwners(revision));
   // A change cannot choose who is told of it.
   owners.set(head.revision, await loadOwners(base.revision));
-  for (const { each, watch } of entries)
-    each.finding = { ...each.finding, readers: withOwners(readers.get(watch) ?? NONE, owners) };
-
-  const unread = entries.filter(
-    ({ each: { finding, isRemoval } }) =>
-      config.policy.acceptUnread && isRemoval && !finding.accepted && finding.readers?.length === 0,
-  );
-  const atBase =
-    unread.length > 0 && isComplete ? search(await filesOf(base, sides)).tablesRead : new Set<WatchedTable>();
-  const refusals = unread.flatMap(({ each, name }) => {
-    if (!atBase.has(watched.get(name.toLowerCase()) as WatchedTable)) {
+  const readAtBase = lazy(async () => search(await filesOf(base, sides)).tablesRead);
+  const names = new Map(entries.map(({ asked, name }) => [asked, name]));
+  return {
+    searched,
+    notUnderstood,
+    readers: new Map(entries.map(({ asked, watch }) => [asked, withOwners(readers.get(watch) ?? NONE, owners)])),
+    async whyNotUnread(watch) {
+      const name = names.get(watch) as string;
+      if (isComplete && (await readAtBase()).has(watched.get(name.toLowerCase()) as WatchedTable)) return undefined;
       const why = isComplete
         ? `no query reads ${code(name)} at the base, so its readers may be elsewhere`
         : 'a file could not be searched';
       return `\`accept-unread\` accepts no removal from ${code(name)}, because ${why}.`;
-    }
-    accept(each, { by: 'unread', reason: `no reader in the ${plural(searched, 'file')} searched` });
-    return [];
-  });
-  notices.push(...unique(refusals));
-  return { searched, notUnderstood };
+    },
+  };
 }
 
-function filesOf({ revision, config: { policy } }: Side, { config }: Sides): Promise<QueryFile[]> {
+function filesOf({ revision, config: { policy } }: Side, { config }: BothSides): Promise<QueryFile[]> {
   const isListed = matcherOf(config.policy.readers);
   const isSnapshot = (path: string): boolean => folderOf(path) === policy.snapshots;
   return loadQueryFiles(

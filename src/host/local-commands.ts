@@ -1,0 +1,72 @@
+import { resolve } from 'node:path';
+import type { ExportFormat, ExportResult } from '../commands/export.js';
+import { buildExport } from '../commands/export.js';
+import { buildListing, type Listing } from '../commands/list/listing.js';
+import type { Survey } from '../commands/list/survey.js';
+import { takeSurvey } from '../commands/list/survey.js';
+import type { Replay, ReplayRange, ReplayRequest } from '../commands/replay/replay.js';
+import { replayHistory } from '../commands/replay/replay.js';
+import { openSides, requireUsableConfig } from '../project/sides/sides.js';
+import { unique } from '../support/collections.js';
+import { DriftError } from '../support/errors.js';
+import { toReportError } from '../verdict/report.js';
+import { OwnedFolder } from './disk/owned-folder.js';
+import { openHistory } from './git/history.js';
+import { WorkTree } from './git/work-tree.js';
+import type { Workspace } from './workspace.js';
+
+/** The schemas of a commit, or without one of the work tree. */
+export async function surveyLocally(workspace: Workspace, ref: string | undefined): Promise<Survey> {
+  const { repository } = workspace;
+  const head = await (ref === undefined
+    ? new WorkTree(repository).revision(repository.checkedOut().then(([commit]) => commit))
+    : repository.revision(await repository.resolve(ref)));
+  const request = workspace.requestFor(head);
+  const sides = await openSides({ ...request, base: head, head });
+  requireUsableConfig(sides);
+  return takeSurvey(sides, request.overrides);
+}
+
+export async function listLocally(workspace: Workspace, ref: string | undefined): Promise<Listing> {
+  return buildListing(await surveyLocally(workspace, ref));
+}
+
+export function replayLocally(
+  workspace: Workspace,
+  range: ReplayRange,
+  onProgress?: ReplayRequest['onProgress'],
+): Promise<Replay> {
+  const { last, since } = range;
+  return replayHistory({
+    last,
+    since,
+    history: openHistory(workspace.repository),
+    check: workspace.requestWithConfigOnDisk(),
+    onProgress,
+  });
+}
+
+interface ExportRequest {
+  readonly cwd: string;
+  readonly out: string;
+  readonly format: ExportFormat;
+  /** Changes nothing, and only tells what would change. */
+  readonly check: boolean;
+}
+
+export async function exportLocally(
+  workspace: Workspace,
+  { cwd, out, format, check }: ExportRequest,
+): Promise<ExportResult> {
+  const { files, warnings, errors } = buildExport(await surveyLocally(workspace, undefined), format);
+  const told = { files: [...files.keys()].sort(), warnings: unique(warnings), errors: errors.map(toReportError) };
+  if (errors.length > 0) return { ...told, written: [], removed: [], wasUpToDate: false };
+  if (files.size === 0)
+    throw new DriftError('no schema was found. If there are some, name them under `schemas` in the config file');
+  const folder = new OwnedFolder(resolve(cwd, out), out);
+  const changes = folder.changesFor(files);
+  const { written, removed, isRecordStale } = changes;
+  const wasUpToDate = written.length + removed.length === 0 && !isRecordStale;
+  if (!check && !wasUpToDate) folder.apply(files, changes);
+  return { ...told, written, removed, wasUpToDate };
+}

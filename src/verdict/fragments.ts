@@ -1,0 +1,89 @@
+import type { Change } from '../diff/change.js';
+import { lastStep } from '../diff/change.js';
+import { withoutExtension } from '../documents/file-names.js';
+import type { Mapped, Slot } from '../mapping/graph.js';
+import { slotsOf } from '../mapping/graph.js';
+import type { ProjectSchema } from '../project/inventory/schema.js';
+import { mapProjectSchema } from '../project/inventory/schema.js';
+import type { Pair } from '../project/pairing/pair.js';
+import type { Fragments } from '../project/tables/fragments.js';
+import { edit } from '../rules/entries/rule.js';
+import type { Finding } from '../rules/finding.js';
+import { getOrCreate, groupBy, NONE, present } from '../support/collections.js';
+import { orUndefined } from '../support/errors.js';
+import { code } from '../support/wording.js';
+import type { DraftFinding } from './draft.js';
+
+/** The breaks in fragments that harm none of the schemas which use them, though one of those has the column. */
+export function findHarmlessBreaks(drafts: readonly DraftFinding[], fragments: Fragments): Set<DraftFinding> {
+  const declared = new Map<Pair, Set<string>>();
+  const columnsOf = (user: Pair): Set<string> =>
+    getOrCreate(
+      declared,
+      user,
+      () => new Set([...columnDeclarationsOf(user.before, 'before'), ...columnDeclarationsOf(user.after, 'after')]),
+    );
+  const breaks = groupBy(
+    drafts.filter(({ finding }) => finding.level === 'breaking'),
+    ({ pair }) => pair,
+  );
+  return new Set(
+    [...breaks].flatMap(([pair, own]) => {
+      const users = pair.after ? fragments.usersOf(pair) : NONE;
+      const harmed = new Set(
+        users.flatMap((user) => breaks.get(user) ?? []).flatMap(({ declarations }) => declarations),
+      );
+      return own.filter(({ declarations }) => {
+        // A user must have had the column at the base, so that a new user clears nothing.
+        const old = declarations.filter((id) => id.startsWith('before'));
+        const hasColumn = (user: Pair): boolean =>
+          (old.length > 0 ? old : declarations).some((id) => columnsOf(user).has(id));
+        return !declarations.some((id) => harmed.has(id)) && users.some(hasColumn);
+      });
+    }),
+  );
+}
+
+export function softened(finding: Finding, file: string): Finding {
+  const targets = Object.entries(finding.targets).map(([target, level]) => [
+    target,
+    level === 'breaking' ? 'warning' : level,
+  ]);
+  return {
+    ...finding,
+    level: 'warning',
+    targets: Object.fromEntries(targets),
+    message: `This file is a fragment, and the schemas that use it take no harm. If it has a table of its own: ${finding.message}`,
+    advice: [
+      edit(
+        `If this file has a table, name it in the config file, as in ${code(`tables: {${JSON.stringify(file)}: db.table}`)}. The change then breaks it.`,
+      ),
+    ],
+  };
+}
+
+/** The schemas that declare a column, as `file#pointer` on each side. A fragment and its users have these in common. */
+export function declarationsOf(change: Change): string[] {
+  const { before, after } = lastStep(change);
+  return [...idsOf(before, 'before'), ...idsOf(after, 'after')];
+}
+
+function idsOf(slot: Slot | undefined, side: 'before' | 'after'): string[] {
+  const declared = slot?.alternatives.flatMap(({ all, extras = NONE }) => [...all, ...extras.flat()]) ?? NONE;
+  return present([...declared, ...(slot?.refs.map(({ target }) => target) ?? NONE)]).map(
+    ({ file, pointer }) => `${side} ${withoutExtension(file)}#${pointer}`,
+  );
+}
+
+/** Those of every column that a schema has. What lies inside JSON text is no column. */
+function columnDeclarationsOf(schema: ProjectSchema | undefined, side: 'before' | 'after'): string[] {
+  const read = (root: Slot): string[] => {
+    const [slots, opened] = [[root], new Set<Mapped>()];
+    for (const { type } of slots) {
+      if (!opened.has(type)) for (const slot of slotsOf(type)) slots.push(slot);
+      opened.add(type);
+    }
+    return slots.flatMap((slot) => idsOf(slot, side));
+  };
+  return (schema && orUndefined(() => read(mapProjectSchema(schema).root))) ?? [];
+}
