@@ -6,6 +6,7 @@ import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ncc from '@vercel/ncc';
 import compileValidators from './compile-validators.mjs';
+import { sourceDigest } from './source-digest.mjs';
 
 const require = createRequire(import.meta.url);
 const root = resolve(import.meta.dirname, '..');
@@ -58,5 +59,6 @@ for (const [name, file] of vendored) licenses.push(await bundle(require.resolve(
 licenses.push(await bundle(fileURLToPath(import.meta.resolve('#sql-parser')), 'vendor/sql-parser/index.js'));
 write('licenses.txt', [...new Set(licenses)].filter(Boolean).join('\n\n'));
 write('package.json', '{ "type": "commonjs", "imports": { "#sql-parser": "./vendor/sql-parser/index.js" } }\n');
+write('source.sha256', sourceDigest());
 write('lib/package.json', '{ "type": "module" }\n');
 chmodSync(join(dist, 'cli/index.js'), 0o755);

@@ -7,10 +7,9 @@ import type { Replay } from './commands/replay/replay.js';
 import type { TablesVerification } from './commands/verify/tables.js';
 import { verifyAll } from './commands/verify/tables.js';
 import { type Verification, verifyAgainst } from './commands/verify/verify.js';
-import { memoryRevision } from './documents/revisions/memory.js';
-import { makeChangelogs } from './host/changelogs.js';
+import { memoryRevision } from './documents/revisions/revision.js';
 import { checkLocally } from './host/local-check.js';
-import { exportLocally, listLocally, replayLocally, surveyLocally } from './host/local-commands.js';
+import { exportLocally, listLocally, makeChangelogs, replayLocally, surveyLocally } from './host/local-commands.js';
 import { diffOnDisk, type FileRequest, mapOnDisk, verifyOnDisk } from './host/named-files.js';
 import { today, Workspace } from './host/workspace.js';
 import { parseTable } from './mapping/snapshots/parse-table.js';
@@ -54,8 +53,7 @@ export type {
 export type { FailOn, Waiver } from './project/config/keys.js';
 export type { ReportFormat } from './render/render.js';
 export { listRules, type RuleSummary } from './rules/entries/index.js';
-export type { Acceptance, Advice, Cause, Finding, RuleId } from './rules/finding.js';
-export type { Reader, ReaderSearch } from './rules/query-reader.js';
+export type { Acceptance, Advice, Cause, Finding, Reader, ReaderSearch, RuleId } from './rules/finding.js';
 export { DriftError } from './support/errors.js';
 export type { Migration } from './targets/migrations/plan.js';
 export type { Level, MigrationCheck, TargetName } from './targets/target.js';
@@ -113,13 +111,15 @@ export interface ExportOptions extends FileOptions {
 }
 
 /** A parsed schema, or its JSON or YAML text. Only text keeps numbers past 2^53 and the place of keys like `"2"`. */
-export type Schema = object | boolean | string;
+type SchemaInput = object | boolean | string;
+
+export type { SchemaInput as Schema };
 
 // The Markdown report shows type trees, which are not part of the plain report.
 const outcomes = new WeakMap<Report, Outcome>();
 
 /** The Spark type of a schema that refers to no other file. */
-export function mapSchema(schema: Schema, options: Options = {}): SparkType {
+export function mapSchema(schema: SchemaInput, options: Options = {}): SparkType {
   return mapWholeSchema(openFile(inMemory('schema', schema), withOverrides(DEFAULT_CONFIG, parseOptions(options))))
     .type;
 }
@@ -130,7 +130,7 @@ export function mapFile(file: string, options: FileOptions = {}): SparkType {
 }
 
 /** Compares two schemas that refer to no other file. The report calls both `schema`. */
-export function diffSchemas(before: Schema, after: Schema, options: Options = {}): Report {
+export function diffSchemas(before: SchemaInput, after: SchemaInput, options: Options = {}): Report {
   const config = withOverrides(DEFAULT_CONFIG, parseOptions(options));
   return reportOf(compareFiles(inMemory('before', before), inMemory('after', after), config, today()));
 }
@@ -174,7 +174,7 @@ export function verify(schemaFile: string, tableFile: string, options: FileOptio
 }
 
 /** The same for a schema that refers to no other file, and the text of a table's schema. */
-export function verifySchema(schema: Schema, table: string, options: Options = {}): Verification {
+export function verifySchema(schema: SchemaInput, table: string, options: Options = {}): Verification {
   const located = openFile(inMemory('schema', schema), withOverrides(DEFAULT_CONFIG, parseOptions(options)));
   return verifyAgainst(located, parseTable(table, 'table'));
 }
@@ -212,7 +212,7 @@ export function renderChangelog(release: Changelog): string {
   return renderChangelogs([release]);
 }
 
-function inMemory(id: string, schema: Schema): NamedFile {
+function inMemory(id: string, schema: SchemaInput): NamedFile {
   return {
     path: 'schema',
     revision: memoryRevision(id, { schema: typeof schema === 'string' ? schema : JSON.stringify(schema, null, 2) }),

@@ -24,7 +24,7 @@ jobs:
         run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./package.json").version')"
       - name: Check that dist/ is current
         run: |
-          npm run build -- "$RUNNER_TEMP/dist"
+          npm run bundle -- "$RUNNER_TEMP/dist"
           diff --recursive --brief dist "$RUNNER_TEMP/dist"
       - run: npm test
 

@@ -3,7 +3,7 @@ import * as core from '@actions/core';
 import type { Changelog } from '../commands/changelog/changelog.js';
 import { withMarkedBlock } from '../commands/changelog/sections.js';
 import { parseReleaseName, prefixNamed } from '../commands/changelog/tags.js';
-import { makeChangelogs } from '../host/changelogs.js';
+import { makeChangelogs } from '../host/local-commands.js';
 import type { Workspace } from '../host/workspace.js';
 import { changelogSection, renderChangelogs } from '../render/changelog.js';
 import { inertJson, inertLine } from '../render/log-safety.js';
@@ -11,11 +11,19 @@ import { renderSarif } from '../render/sarif.js';
 import { renderText } from '../render/text.js';
 import { DriftError } from '../support/errors.js';
 import { code, plural } from '../support/wording.js';
-import { annotate } from './annotations.js';
 import { Api, ApiError, settled } from './api.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
-import { fail, MAX_SUMMARY_BYTES, pass, setFileOutput, setVerdictOutputs, warn, writeSummary } from './runner.js';
+import {
+  annotate,
+  fail,
+  MAX_SUMMARY_BYTES,
+  pass,
+  setFileOutput,
+  setVerdictOutputs,
+  warn,
+  writeSummary,
+} from './runner.js';
 
 const MAX_NOTES_LENGTH = 125_000;
 const MAX_WRITES = 6;

@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import { checkRevisions } from '../commands/check/check.js';
 import { bareOutcome, type Outcome } from '../commands/check/outcome.js';
-import { memoryRevision } from '../documents/revisions/memory.js';
+import { memoryRevision } from '../documents/revisions/revision.js';
 import type { Repository } from '../host/git/repository.js';
 import type { Workspace } from '../host/workspace.js';
 import { inertJson } from '../render/log-safety.js';
@@ -13,15 +13,23 @@ import { gatingEntries } from '../render/words.js';
 import { lazy, NONE } from '../support/collections.js';
 import { code, listOf } from '../support/wording.js';
 import { failedReport } from '../verdict/report.js';
-import { annotate } from './annotations.js';
 import { Api } from './api.js';
-import type { CommitRange } from './commits.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
 import { type Checked, type Checks, PullRequest } from './pull-request.js';
 import { pullRequestApi } from './pull-request-api.js';
+import type { CommitRange } from './range.js';
 import { findRange, queuedRange } from './range.js';
-import { fail, MAX_SUMMARY_BYTES, pass, setFileOutput, setVerdictOutputs, warn, writeSummary } from './runner.js';
+import {
+  annotate,
+  fail,
+  MAX_SUMMARY_BYTES,
+  pass,
+  setFileOutput,
+  setVerdictOutputs,
+  warn,
+  writeSummary,
+} from './runner.js';
 
 export async function runCheck(openWorkspace: () => Workspace, event: Event, inputs: Inputs): Promise<void> {
   const workspace = lazy(openWorkspace);

@@ -1,10 +1,9 @@
 import type { Changelog } from '../commands/changelog/changelog.js';
 import { bareOutcome } from '../commands/check/outcome.js';
-import { makeChangelogs, writeSections } from '../host/changelogs.js';
+import { makeChangelogs, writeSections } from '../host/local-commands.js';
 import { changelogJson, changelogSection, renderChangelogs } from '../render/changelog.js';
 import { inertMarkdown } from '../render/log-safety.js';
-import { REPORT_FORMATS, renderOutcome } from '../render/render.js';
-import { renderSql } from '../render/sql.js';
+import { REPORT_FORMATS, renderOutcome, renderSql } from '../render/render.js';
 import { renderText } from '../render/text.js';
 import { DriftError } from '../support/errors.js';
 import type { Arguments, Command } from './arguments.js';

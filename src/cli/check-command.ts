@@ -1,9 +1,9 @@
 import { checkLocally } from '../host/local-check.js';
+import { diffOnDisk } from '../host/named-files.js';
 import { Workspace } from '../host/workspace.js';
 import { POLICY_SOURCES } from '../project/config/config.js';
 import type { Arguments, Command, Flags } from './arguments.js';
-import { FORMAT, formatOf, printOutcome } from './report-output.js';
-import { progressMeter } from './terminal.js';
+import { FORMAT, formatOf, printOutcome, progressMeter } from './terminal.js';
 
 export const EXCLUDE: Flags = { exclude: { value: 'GLOB', repeatable: true, help: 'files to leave out' } };
 
@@ -41,5 +41,22 @@ export const CHECK: Command = {
     const format = formatOf(args);
     const range = { base: args.text('base'), head: args.text('head'), staged: args.has('staged') };
     return printOutcome(await checkLocally(openWorkspace(args), range, progressMeter('Comparing schemas')), format);
+  },
+};
+
+export const DIFF: Command = {
+  operands: 'OLD_FILE NEW_FILE',
+  operandCount: [2, 2],
+  summary: 'Compare two schema files; needs no git',
+  flags: FORMAT,
+  examples: ['diff old/order.json order.json --target iceberg --format sql', "diff 'old.yaml#Order' 'api.yaml#Order'"],
+  failure: 'the gate failed',
+  run(args) {
+    const format = formatOf(args);
+    const [oldFile, newFile] = args.operands as [string, string];
+    return printOutcome(
+      diffOnDisk(oldFile, newFile, { cwd: process.cwd(), config: args.text('config'), overrides: args.overrides }),
+      format,
+    );
   },
 };

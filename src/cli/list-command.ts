@@ -2,8 +2,7 @@ import { listLocally } from '../host/local-commands.js';
 import { renderListing } from '../render/listing.js';
 import type { Command } from './arguments.js';
 import { EXCLUDE, openWorkspace } from './check-command.js';
-import { TEXT_OR_JSON, textOrJson } from './report-output.js';
-import { print } from './terminal.js';
+import { print, TEXT_OR_JSON, textOrJson } from './terminal.js';
 
 export const LIST: Command = {
   operands: '[GLOB...]',

@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { CHANGELOG } from './changelog-command.js';
-import { CHECK } from './check-command.js';
-import { DIFF } from './diff-command.js';
+import { CHECK, DIFF } from './check-command.js';
 import { dispatch } from './dispatch.js';
 import { EXPORT } from './export-command.js';
 import { LIST } from './list-command.js';

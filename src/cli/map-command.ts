@@ -3,7 +3,7 @@ import { mapOnDisk } from '../host/named-files.js';
 import { printType, TYPE_FORMATS } from '../mapping/spark/print.js';
 import { inertType } from '../render/log-safety.js';
 import { attempt, DriftError } from '../support/errors.js';
-import { forCreation } from '../targets/creation.js';
+import { forCreation } from '../targets/index.js';
 import type { Command } from './arguments.js';
 import { diagnose, print } from './terminal.js';
 

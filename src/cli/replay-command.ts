@@ -2,8 +2,7 @@ import { replayLocally } from '../host/local-commands.js';
 import { renderReplay } from '../render/replay.js';
 import type { Command } from './arguments.js';
 import { EXCLUDE, openWorkspace, READERS_IN } from './check-command.js';
-import { TEXT_OR_JSON, textOrJson } from './report-output.js';
-import { print, progressMeter } from './terminal.js';
+import { print, progressMeter, TEXT_OR_JSON, textOrJson } from './terminal.js';
 
 export const REPLAY: Command = {
   operands: '[GLOB...]',

@@ -1,7 +1,7 @@
 import { inertJson } from '../render/log-safety.js';
 import { renderRuleSection, renderRuleTable } from '../render/rules.js';
-import type { Guide } from '../rules/entries/guide.js';
 import { listRules, RULE_IDS, type RuleSummary } from '../rules/entries/index.js';
+import type { Guide } from '../rules/entries/rule.js';
 import { choose } from '../support/suggest.js';
 import type { Command } from './arguments.js';
 import { print } from './terminal.js';

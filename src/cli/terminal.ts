@@ -1,12 +1,16 @@
 import { fstatSync, writeFileSync } from 'node:fs';
 import picocolors from 'picocolors';
+import type { Outcome } from '../commands/check/outcome.js';
 import { systemReason } from '../host/disk/read.js';
-import { inertLine } from '../render/log-safety.js';
+import { inertJson, inertLine } from '../render/log-safety.js';
+import type { ReportFormat } from '../render/render.js';
+import { REPORT_FORMATS, renderOutcome } from '../render/render.js';
 import type { Palette } from '../render/text.js';
 import { errorLine } from '../render/words.js';
 import { DriftError } from '../support/errors.js';
-import { formatCount } from '../support/limits.js';
+import { formatCount } from '../support/wording.js';
 import type { ReportError } from '../verdict/report.js';
+import type { Arguments, Flags } from './arguments.js';
 
 const STDOUT = 1;
 const QUIET_START_MS = 500;
@@ -52,4 +56,25 @@ export function progressMeter(activity: string): (done: number, total: number) =
       process.stderr.write(`\r${activity}: ${formatCount(done)} of ${formatCount(total)}\u001b[K`);
     }
   };
+}
+
+export const FORMAT: Flags = { format: { value: 'NAME', help: `${REPORT_FORMATS.join(', ')} (default: text)` } };
+
+export function formatOf(args: Arguments): ReportFormat {
+  return args.choice('format', REPORT_FORMATS) ?? 'text';
+}
+
+/** Gives the exit code. */
+export function printOutcome(outcome: Outcome, format: ReportFormat): number {
+  const { errors, passed } = outcome.report;
+  // On a terminal, the text report already shows them.
+  if (format !== 'text' || !process.stdout.isTTY) diagnoseErrors(errors);
+  print(renderOutcome(outcome, format, palette()));
+  return errors.length > 0 ? 2 : passed ? 0 : 1;
+}
+
+export const TEXT_OR_JSON: Flags = { format: { value: 'NAME', help: 'text, json (default: text)' } };
+
+export function textOrJson<T>(args: Arguments, asText: (result: T) => string): (result: T) => string {
+  return args.choice('format', ['text', 'json']) === 'json' ? inertJson : asText;
 }

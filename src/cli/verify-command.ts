@@ -5,8 +5,7 @@ import { renderTablesVerification, renderVerification } from '../render/verifica
 import { DriftError } from '../support/errors.js';
 import type { Arguments, Command } from './arguments.js';
 import { openWorkspace } from './check-command.js';
-import { TEXT_OR_JSON, textOrJson } from './report-output.js';
-import { diagnose, diagnoseErrors, print } from './terminal.js';
+import { diagnose, diagnoseErrors, print, TEXT_OR_JSON, textOrJson } from './terminal.js';
 
 export const VERIFY: Command = {
   operands: '[SCHEMA TABLE_FILE]',

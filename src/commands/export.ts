@@ -1,10 +1,10 @@
 import { EXPORTED_JSON, withoutExtension } from '../documents/file-names.js';
 import { printType } from '../mapping/spark/print.js';
-import type { ProjectSchema } from '../project/inventory/schema.js';
+import type { Schema } from '../project/inventory/schema.js';
 import { groupBy } from '../support/collections.js';
 import { digest } from '../support/digest.js';
 import { attempt, DriftError } from '../support/errors.js';
-import { forCreation } from '../targets/creation.js';
+import { forCreation } from '../targets/index.js';
 import type { ReportError } from '../verdict/report.js';
 import { mapWholeSchema } from './check/files.js';
 import type { Survey } from './list/survey.js';
@@ -38,7 +38,7 @@ export interface ExportResult {
 }
 
 /** One of several schemas in a file gets a name that any file system takes, in a folder named after the file. */
-function stemOf({ file, name }: ProjectSchema): string {
+function stemOf({ file, name }: Schema): string {
   const own = name
     .replace(/^\//, '')
     .replace(/[^\p{L}\p{N}_-]+/gu, '_')

@@ -6,7 +6,7 @@ import type { SparkType } from '../mapping/spark/types.js';
 import { code } from '../support/wording.js';
 import { type Column, lastStep } from './change.js';
 
-type Moment = 'before' | 'after';
+export type Moment = 'before' | 'after';
 
 const MAX_PRINTED_COLUMNS = 1000;
 const MAX_SKETCHED_FIELDS = 25;

@@ -1,15 +1,15 @@
 import { tryExpand } from '../mapping/expand.js';
 import type { Mapped, Slot } from '../mapping/graph.js';
 import { isContainer, isUnknown, slotsOf } from '../mapping/graph.js';
-import { childrenOf } from '../mapping/spark/columns.js';
 import type { SparkType, StructField, StructType } from '../mapping/spark/types.js';
+import { childrenOf } from '../mapping/spark/types.js';
 import { NONE, present } from '../support/collections.js';
 import { LIMITS } from '../support/limits.js';
 import type { Observation } from './change.js';
-import type { LinkPath } from './cuts.js';
-import { cutOf } from './cuts.js';
 import type { Link, Links } from './links.js';
 import { retypingOf } from './retyping.js';
+import type { LinkPath } from './walk.js';
+import { cutOf } from './walk.js';
 
 /** What becomes of one column of a table. */
 export type Operation = {

@@ -1,7 +1,7 @@
 import { isContainer, type Json, type JsonObject, type JsonPath, mayBeReordered } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { REF_KEYWORDS } from '../documents/subschemas.js';
-import type { KeywordTest } from '../mapping/unread-keywords.js';
+import type { KeywordTest } from '../mapping/options.js';
 
 const REFS: ReadonlySet<string> = new Set(REF_KEYWORDS);
 const HOLDS_ONE_SCHEMA = /^((additional|unevaluated)(Items|Properties)|items|contains|contentSchema|then|else)$/;

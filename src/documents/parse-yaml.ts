@@ -1,8 +1,8 @@
 import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
 import { DriftError } from '../support/errors.js';
 import libraries from '../support/libraries.cjs';
-import { formatCount, LIMITS } from '../support/limits.js';
-import { code } from '../support/wording.js';
+import { LIMITS } from '../support/limits.js';
+import { code, formatCount } from '../support/wording.js';
 import { isObject, type Json, type Parsed } from './json.js';
 import { TreeBuilder, tooDeep } from './tree-builder.js';
 

@@ -1,5 +1,6 @@
 import { DriftError } from '../support/errors.js';
-import { formatCount, LIMITS } from '../support/limits.js';
+import { LIMITS } from '../support/limits.js';
+import { formatCount } from '../support/wording.js';
 import { childOf, isContainer, type Json, type JsonObject, type JsonPath, type Parsed, setOwn } from './json.js';
 
 type JsonContainer = JsonObject | Json[];

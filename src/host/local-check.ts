@@ -1,7 +1,7 @@
 import { type CheckRequest, checkRevisions } from '../commands/check/check.js';
 import type { Outcome } from '../commands/check/outcome.js';
-import { memoryRevision } from '../documents/revisions/memory.js';
 import type { Revision } from '../documents/revisions/revision.js';
+import { memoryRevision } from '../documents/revisions/revision.js';
 import { lazy } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
 import { code } from '../support/wording.js';

@@ -1,4 +1,9 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { Changelog, ChangelogRequest } from '../commands/changelog/changelog.js';
+import { buildChangelogs } from '../commands/changelog/changelog.js';
+import type { Section } from '../commands/changelog/sections.js';
+import { withSection } from '../commands/changelog/sections.js';
 import type { ExportFormat, ExportResult } from '../commands/export.js';
 import { buildExport } from '../commands/export.js';
 import { buildListing, type Listing } from '../commands/list/listing.js';
@@ -8,9 +13,11 @@ import type { Replay, ReplayRange, ReplayRequest } from '../commands/replay/repl
 import { replayHistory } from '../commands/replay/replay.js';
 import { openSides, requireUsableConfig } from '../project/sides/sides.js';
 import { unique } from '../support/collections.js';
-import { DriftError } from '../support/errors.js';
+import { attempt, DriftError } from '../support/errors.js';
 import { toReportError } from '../verdict/report.js';
 import { OwnedFolder } from './disk/owned-folder.js';
+import { systemReason } from './disk/read.js';
+import { writeAtomically } from './disk/write-atomically.js';
 import { openHistory } from './git/history.js';
 import { WorkTree } from './git/work-tree.js';
 import type { Workspace } from './workspace.js';
@@ -69,4 +76,37 @@ export async function exportLocally(
   const wasUpToDate = written.length + removed.length === 0 && !isRecordStale;
   if (!check && !wasUpToDate) folder.apply(files, changes);
   return { ...told, written, removed, wasUpToDate };
+}
+
+type ChangelogRange = Pick<ChangelogRequest, 'from' | 'to' | 'release' | 'tagPrefix' | 'all'>;
+
+export function makeChangelogs(workspace: Workspace, range: ChangelogRange): Promise<Changelog[]> {
+  const { repository, folder } = workspace;
+  return buildChangelogs({
+    ...range,
+    folder,
+    history: openHistory(repository),
+    requestFor: (head) => workspace.requestFor(head),
+  });
+}
+
+/** Adds or replaces the sections in a changelog file. False when it already had them. */
+export function writeSections(file: string, sections: readonly Section[]): boolean {
+  const old = existsSync(file) ? readText(file) : '';
+  const text = attempt(() => sections.toReversed().reduce(withSection, old));
+  if (text instanceof DriftError) throw new DriftError(text.message, { file, line: text.line });
+  if (text !== old) writeAtomically(file, text);
+  return text !== old;
+}
+
+/** Strict, because writing back a lossy reading would damage what others wrote. */
+function readText(file: string): string {
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(readFileSync(file));
+  } catch (error) {
+    throw new DriftError(
+      error instanceof TypeError ? 'is not UTF-8, so it was left as it is' : `cannot be read: ${systemReason(error)}`,
+      { file },
+    );
+  }
 }

@@ -3,8 +3,8 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { compareFiles, mapWholeSchema, type WholeType } from '../commands/check/files.js';
 import type { Outcome } from '../commands/check/outcome.js';
 import { type Verification, verifyAgainst } from '../commands/verify/verify.js';
-import { memoryRevision } from '../documents/revisions/memory.js';
 import { folderOf } from '../documents/revisions/paths.js';
+import { memoryRevision } from '../documents/revisions/revision.js';
 import { realPath } from '../documents/revisions/symlinks.js';
 import { parseTable } from '../mapping/snapshots/parse-table.js';
 import { type Config, DEFAULT_CONFIG, type Overrides, parseConfig, withOverrides } from '../project/config/config.js';
@@ -13,8 +13,7 @@ import { findConfig } from '../project/config/locate.js';
 import { type NamedFile, openFile, requireOneSchema } from '../project/pairing/named.js';
 import { DriftError } from '../support/errors.js';
 import { folderRevision } from './disk/folder-revision.js';
-import { readNamedFile, readWhole } from './disk/read.js';
-import { canonical, findRepositoryRoot, pathWithin } from './disk/repository-root.js';
+import { canonical, findRepositoryRoot, pathWithin, readNamedFile, readWhole } from './disk/read.js';
 import { today } from './workspace.js';
 
 export interface FileRequest {

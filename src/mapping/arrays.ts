@@ -2,11 +2,10 @@ import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { lazy, maxBy, NONE, present } from '../support/collections.js';
 import type { JsonMember } from './content.js';
-import type { Context } from './context.js';
 import { type Facts, gather, keywords } from './facts/facts.js';
 import { ARRAY } from './facts/kinds.js';
 import { branchesOf, type Declaration, type Term } from './facts/term.js';
-import type { List, Slot, Struct } from './graph.js';
+import type { Context, List, Slot, Struct } from './graph.js';
 
 type ArrayForm = 'list' | 'closed-tuple' | 'open-tuple';
 

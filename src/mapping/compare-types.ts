@@ -1,11 +1,10 @@
 import { getOrCreate, groupBy, NONE } from '../support/collections.js';
 import type { Budget } from './facts/budget.js';
 import { type Mapped, slotsOf } from './graph.js';
-import { childrenOf } from './spark/columns.js';
 import { fieldNamed, sameAtomicType } from './spark/names.js';
 import { simpleString } from './spark/print-ddl.js';
 import type { AtomicType, SparkType } from './spark/types.js';
-import { isAtomic } from './spark/types.js';
+import { childrenOf, isAtomic } from './spark/types.js';
 
 /** Whether two graphs give the same Spark type, nullability aside. */
 export function sameType(first: Mapped, second: Mapped, budget: Budget): boolean {

@@ -1,4 +1,5 @@
-import { formatCount, LIMITS } from '../support/limits.js';
+import { LIMITS } from '../support/limits.js';
+import { formatCount } from '../support/wording.js';
 import { refuseFlaws } from './gaps.js';
 import type { MappedSchema } from './graph.js';
 import { FALLBACK_REASONS, type Mapped, recursionFallback, reenters, type Slot } from './graph.js';

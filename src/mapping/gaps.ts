@@ -3,10 +3,9 @@ import type { SchemaNode } from '../documents/node.js';
 import { NONE, uniqueBy } from '../support/collections.js';
 import { DriftError, formatPlace } from '../support/errors.js';
 import { code } from '../support/wording.js';
-import type { Context } from './context.js';
 import { type Facts, type Gap, keywords } from './facts/facts.js';
 import { branchesOf } from './facts/term.js';
-import type { MappedSchema } from './graph.js';
+import type { Context, MappedSchema } from './graph.js';
 import { propertiesOf } from './objects.js';
 
 /** A gap, and the last `$ref` of the schema's own file on the way to it. */

@@ -1,12 +1,15 @@
 import type { SchemaNode } from '../documents/node.js';
-import { formatCount, LIMITS } from '../support/limits.js';
-import type { JsonContent, JsonMember } from './content.js';
+import { LIMITS } from '../support/limits.js';
+import { formatCount } from '../support/wording.js';
+import type { Inside, JsonContent, JsonMember } from './content.js';
 import type { Bounds } from './facts/bounds.js';
 import type { Budget } from './facts/budget.js';
-import type { Gap, Reference } from './facts/facts.js';
+import type { FactFinder } from './facts/fact-finder.js';
+import type { Facts, Gap, Reference } from './facts/facts.js';
 import type { Kinds } from './facts/kinds.js';
-import type { Declaration } from './facts/term.js';
+import type { Declaration, Term } from './facts/term.js';
 import type { ReachedGap } from './gaps.js';
+import type { LazySlot } from './lazy-slot.js';
 import type { MappingOptions } from './options.js';
 import type { AtomicType, SparkType } from './spark/types.js';
 
@@ -156,4 +159,24 @@ export interface MappedSchema {
   readonly root: Slot;
   readonly budget: Budget;
   gaps(): readonly ReachedGap[];
+}
+
+/** What the builders of objects and arrays need from the mapper. */
+export interface Context {
+  readonly options: MappingOptions;
+  readonly budget: Budget;
+  readonly finder: FactFinder;
+  factsOf(node: SchemaNode): Facts;
+  /** Whether these schemas all map to one type, so that an array can hold the values of any. */
+  shareType(declarations: readonly Declaration[]): boolean;
+  /** One object for each branch, however many unions list it. */
+  insideOf(term: Term, kind: Kinds): Inside;
+  /** The slot that holds a value of any of the declarations. Undefined when none allows a value. */
+  slot(
+    declarations: readonly Declaration[],
+    owners: readonly SchemaNode[],
+    differing?: 'fallback',
+  ): LazySlot | undefined;
+  /** A slot for values that nothing describes. */
+  anySlot(node: SchemaNode): Slot;
 }

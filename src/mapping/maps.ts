@@ -2,11 +2,10 @@ import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { append, lazy, NONE, present, unique } from '../support/collections.js';
 import type { JsonMember } from './content.js';
-import type { Context } from './context.js';
 import { type Facts, gather, keywords, otherProperties } from './facts/facts.js';
 import { OBJECT } from './facts/kinds.js';
 import { branchesOf, type Declaration, type Term } from './facts/term.js';
-import type { Dictionary } from './graph.js';
+import type { Context, Dictionary } from './graph.js';
 
 /** The map of objects that describe their values. Undefined when one of them does not. */
 export function dictionaryOf(terms: readonly Term[], context: Context): Dictionary | undefined {

@@ -1,12 +1,11 @@
 import { isObject, type Json } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
 import { append, lazy, NONE, present, unique } from '../support/collections.js';
-import type { Context } from './context.js';
-import { spellsFalse } from './facts/boolean-schemas.js';
 import { conjoin, type Facts, gather, keywords, listedKinds, otherProperties } from './facts/facts.js';
 import { isWithin, OBJECT } from './facts/kinds.js';
+import { spellsFalse } from './facts/own-facts.js';
 import { branchesOf, type Declaration, onlyConstrains, possibleKinds, type Term } from './facts/term.js';
-import type { Slot, Struct } from './graph.js';
+import type { Context, Slot, Struct } from './graph.js';
 import { otherValuesOf } from './maps.js';
 
 /** The schemas of each name. The parent of one is the `properties` that declares it. */

@@ -6,7 +6,6 @@ import { commonAtom, declaredAtom, listedAtom, sharedAtom } from './atoms.js';
 import { sameType } from './compare-types.js';
 import type { Inside } from './content.js';
 import { contentOfTerms, insideOf } from './content.js';
-import type { Context } from './context.js';
 import type { Budget } from './facts/budget.js';
 import type { FactFinder } from './facts/fact-finder.js';
 import {
@@ -34,6 +33,7 @@ import {
   termKey,
   termOf,
 } from './facts/term.js';
+import type { Context } from './graph.js';
 import { type Atom, type Fallback, fallback, isAtom, type Mapped, type Slot } from './graph.js';
 import { LazySlot, type SlotDetails } from './lazy-slot.js';
 import { dictionaryOf } from './maps.js';

@@ -1,3 +1,4 @@
+import type { Moment } from '../diff/column-types.js';
 import type { StructType } from '../mapping/spark/types.js';
 import { getOrCreate, groupBy, maxBy, NONE } from '../support/collections.js';
 import { DriftError, withinStack } from '../support/errors.js';
@@ -13,10 +14,9 @@ import type { Token } from './queries/tokens.js';
 import type { Relation } from './relation.js';
 import { columnsOfStruct, qualified, UNKNOWN_COLUMNS } from './relation.js';
 import { QueryResolver } from './resolver.js';
-import { Trace } from './trace.js';
 import type { Mark } from './values.js';
-import { isReached, UNTYPED } from './values.js';
-import type { Moment, WatchedTable } from './watch.js';
+import { isReached, Trace, UNTYPED } from './values.js';
+import type { WatchedTable } from './watch.js';
 import { mayBeSameTable } from './watch.js';
 
 /** A statement, resolved with the tables as they are at one moment. */

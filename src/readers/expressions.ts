@@ -8,9 +8,8 @@ import { resolveField, resolveName, resolveStar } from './names.js';
 import type { Call, Expression, Query } from './queries/query.js';
 import { lineOf } from './queries/query.js';
 import type { Output, Relation } from './relation.js';
-import type { Trace } from './trace.js';
 import type { Traced } from './values.js';
-import { computedFrom, elementOfValue, OPAQUE, oneOf, structOfValues, UNTYPED } from './values.js';
+import { computedFrom, elementOfValue, OPAQUE, oneOf, structOfValues, type Trace, UNTYPED } from './values.js';
 
 /** Resolves the expressions of one statement. */
 export class Expressions {

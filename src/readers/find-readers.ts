@@ -1,12 +1,12 @@
 import { byFile, folderOf } from '../documents/revisions/paths.js';
 import type { Revision } from '../documents/revisions/revision.js';
 import { matcherOf } from '../project/config/globs.js';
-import type { Pair } from '../project/pairing/pair.js';
+import type { Pair } from '../project/pairing/pairer.js';
 import type { Side } from '../project/sides/side.js';
 import type { BothSides } from '../project/sides/sides.js';
 import type { Tables } from '../project/tables/tables.js';
-import type { Reader, ReaderSearch } from '../rules/query-reader.js';
-import { EFFECTS } from '../rules/query-reader.js';
+import type { Reader, ReaderSearch } from '../rules/finding.js';
+import { EFFECTS } from '../rules/finding.js';
 import { groupBy, lazy, NONE, unique } from '../support/collections.js';
 import { orUndefined } from '../support/errors.js';
 import { code } from '../support/wording.js';
@@ -19,7 +19,7 @@ import type { SqlParser } from './queries/sqlparser/parse.js';
 import type { FoundReader, SearchResult } from './search.js';
 import { searchReaders } from './search.js';
 import type { Watch, WatchedTable } from './watch.js';
-import { isStillWritten, partsOfTable, watchedTable } from './watches.js';
+import { isStillWritten, partsOfTable, watchedTable } from './watch.js';
 
 /** What the search for readers needs from outside the core. */
 export interface ReaderRequest {

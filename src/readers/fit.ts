@@ -3,9 +3,8 @@ import { isAtomic, isNumeric } from '../mapping/spark/types.js';
 import { present } from '../support/collections.js';
 import type { Output, Relation } from './relation.js';
 import { columnsOfStruct, removalsIn, visibleColumns } from './relation.js';
-import type { Trace } from './trace.js';
 import type { Traced } from './values.js';
-import { elementOfValue } from './values.js';
+import { elementOfValue, type Trace } from './values.js';
 
 /** `union` makes one type of two. `write` stores the second in a column of the first. */
 type Purpose = 'union' | 'write';

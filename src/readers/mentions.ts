@@ -9,11 +9,11 @@ import type { Statement } from './queries/statements.js';
 import type { Token } from './queries/tokens.js';
 import { LETTER, syntaxOfToken, wordsOf } from './queries/tokens.js';
 import type { OpenedFile, Reach } from './reach.js';
-import type { Trace } from './trace.js';
+import type { Trace } from './values.js';
 import type { Watch, WatchedTable } from './watch.js';
 import { EACH } from './watch.js';
 
-/** A part of a file that could not be resolved, and may use a watched table. */
+/** A statement, some code or a macro that could not be resolved, and may use a changed table. Only its words can be searched. */
 export interface UnresolvedPart {
   readonly line: number;
   readonly reason: string;
@@ -37,7 +37,7 @@ export function wordOf({ path }: Watch): string | undefined {
   return wordsOf(path.findLast((step) => step !== EACH) ?? '').at(-1);
 }
 
-/** The parts of a file that word search has to stand in for. `results` has those statements that were resolved. */
+/** Finds the parts of a file that can only be searched for words. `results` has the statements that were resolved. */
 export function findUnresolvedParts(
   { script }: OpenedFile,
   results: ReadonlyMap<Statement, Resolved | DriftError>,
@@ -47,7 +47,7 @@ export function findUnresolvedParts(
     const result = results.get(statement);
     return result instanceof DriftError ? undefined : result?.trace;
   };
-  // What is not understood may pass the table on, as a view does, to any statement whose tables are not known.
+  // An unresolved part may define a view, so a name in any statement whose tables are unknown may be one of our columns.
   const words = lazy(() =>
     wordsIn([
       ...script.statements.flatMap((statement) => traceOf(statement)?.looseNames ?? statement.tokens),

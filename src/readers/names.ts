@@ -4,9 +4,8 @@ import type { Star } from './queries/query.js';
 import type { Token } from './queries/tokens.js';
 import type { Output, Relation } from './relation.js';
 import { columnsOfStruct, hasQualifier } from './relation.js';
-import type { Trace } from './trace.js';
 import type { Traced } from './values.js';
-import { computedFrom, fieldOfValue, OPAQUE, oneOf, UNTYPED } from './values.js';
+import { computedFrom, fieldOfValue, OPAQUE, oneOf, type Trace, UNTYPED } from './values.js';
 
 /** The columns that a name can mean. Those further out count only where the inner ones have no match. */
 export interface NameScope {

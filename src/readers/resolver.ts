@@ -1,6 +1,7 @@
 import { NONE, uniqueBy } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
-import { formatCount, LIMITS } from '../support/limits.js';
+import { LIMITS } from '../support/limits.js';
+import { formatCount } from '../support/wording.js';
 import { columnNameOf, Expressions } from './expressions.js';
 import { fitByPosition } from './fit.js';
 import type { NameScope } from './names.js';
@@ -10,8 +11,7 @@ import type { Expression, Join, Query, Select, SelectItem } from './queries/quer
 import type { Token } from './queries/tokens.js';
 import type { Output, Relation } from './relation.js';
 import { NO_COLUMNS, qualified, removalsIn, sideBySide, UNKNOWN_COLUMNS, visibleColumns } from './relation.js';
-import type { Trace } from './trace.js';
-import { computedFrom, oneOf } from './values.js';
+import { computedFrom, oneOf, type Trace } from './values.js';
 import { traceInsert, traceModify } from './writes.js';
 
 /** Gives the columns of a table, a view or a model. */

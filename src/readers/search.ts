@@ -1,5 +1,5 @@
-import type { Reader, ReaderSearch } from '../rules/query-reader.js';
-import { EFFECTS } from '../rules/query-reader.js';
+import type { Reader, ReaderSearch } from '../rules/finding.js';
+import { EFFECTS } from '../rules/finding.js';
 import { append, groupBy, NONE, uniqueBy } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
 import type { OtherTables } from './catalog.js';
@@ -10,7 +10,7 @@ import { findUnresolvedParts, wordOf } from './mentions.js';
 import type { SqlParser } from './queries/sqlparser/parse.js';
 import type { Statement } from './queries/statements.js';
 import { Reach } from './reach.js';
-import type { Trace, Use } from './trace.js';
+import type { Trace, Use } from './values.js';
 import type { Watch, WatchedTable } from './watch.js';
 
 /** A reader whose owners are not yet known. */

@@ -5,7 +5,7 @@ import type { NameScope } from './names.js';
 import type { Action, Insert, Modify } from './queries/query.js';
 import type { Output, Relation } from './relation.js';
 import { sideBySide, visibleColumns } from './relation.js';
-import type { Trace } from './trace.js';
+import type { Trace } from './values.js';
 
 function alone(relation: Relation): NameScope {
   return { relation, outer: undefined };

@@ -7,14 +7,12 @@ import type { Finding } from '../rules/finding.js';
 import { groupBy, largestFitting, unique } from '../support/collections.js';
 import { code, plural } from '../support/wording.js';
 import type { SchemaReport } from '../verdict/report.js';
-import { type EditGroup, groupByEdit, isOfWholeSchemas } from './edit-groups.js';
+import { type EditGroup, groupByEdit, isOfWholeSchemas, otherAdvice } from './edit-groups.js';
 import { inertJson } from './log-safety.js';
 import { reachLines, readerLine, wholeSchemas, withRest } from './markdown/entries.js';
-import { adviceBlocks } from './markdown/explanations.js';
-import { migrationBlocks, migrationsByUrgency } from './markdown/migrations.js';
+import { adviceBlocks, migrationBlocks, migrationsByUrgency } from './markdown/explanations.js';
 import { bullets, byteLength, type Hosting, plain } from './markdown/syntax.js';
 import { readerCount, readersOf } from './readers.js';
-import { otherAdvice } from './steps.js';
 import { columnOf, errorLine, exampleSentence, MORE_COLUMNS } from './words.js';
 
 interface ChangelogRendering {

@@ -1,6 +1,5 @@
 import { groupBy, unique } from '../support/collections.js';
-import { formatCount } from '../support/limits.js';
-import { code, listOf, plural } from '../support/wording.js';
+import { code, formatCount, listOf, plural } from '../support/wording.js';
 import type { Report } from '../verdict/report.js';
 import type { EditGroup } from './edit-groups.js';
 import { groupByEdit } from './edit-groups.js';

@@ -1,9 +1,8 @@
-import type { Reader } from '../rules/query-reader.js';
-import { EFFECTS } from '../rules/query-reader.js';
+import type { Reader } from '../rules/finding.js';
+import { EFFECTS } from '../rules/finding.js';
 import { groupBy, unique, uniqueBy } from '../support/collections.js';
 import { formatPlace } from '../support/errors.js';
-import { formatCount } from '../support/limits.js';
-import { code, plural } from '../support/wording.js';
+import { code, formatCount, plural } from '../support/wording.js';
 import type { Report } from '../verdict/report.js';
 import type { EditGroup } from './edit-groups.js';
 import { someOf } from './words.js';

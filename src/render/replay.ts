@@ -1,7 +1,6 @@
 import type { Replay, ReplayedCommit, Suggestion } from '../commands/replay/replay.js';
 import { unique } from '../support/collections.js';
-import { formatCount } from '../support/limits.js';
-import { plural, shorten } from '../support/wording.js';
+import { formatCount, plural, shorten } from '../support/wording.js';
 import type { EditGroup } from './edit-groups.js';
 import { groupByEdit } from './edit-groups.js';
 import { paragraphs } from './log-safety.js';

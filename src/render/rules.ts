@@ -1,5 +1,5 @@
-import type { Guide } from '../rules/entries/guide.js';
 import type { RuleSummary } from '../rules/entries/index.js';
+import type { Guide } from '../rules/entries/rule.js';
 import { code } from '../support/wording.js';
 import { fenced, row, tableHead } from './markdown/syntax.js';
 

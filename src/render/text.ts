@@ -1,21 +1,18 @@
 import { addressOf } from '../project/inventory/schema.js';
-import { SAFE_ORDER } from '../rules/entries/guide.js';
 import { hasSafeOrder, ruleOf } from '../rules/entries/index.js';
+import { SAFE_ORDER } from '../rules/entries/rule.js';
 import type { Advice } from '../rules/finding.js';
 import { present, unique, uniqueBy } from '../support/collections.js';
 import { formatPlace } from '../support/errors.js';
-import { formatCount } from '../support/limits.js';
-import { plural } from '../support/wording.js';
+import { formatCount, plural } from '../support/wording.js';
 import type { Migration } from '../targets/migrations/plan.js';
 import type { Report, ReportedFinding } from '../verdict/report.js';
 import { comparedCount } from '../verdict/report.js';
-import type { EditGroup } from './edit-groups.js';
-import { groupByEdit } from './edit-groups.js';
+import type { EditGroup, StepGroup } from './edit-groups.js';
+import { groupByEdit, groupsByStep, otherAdvice } from './edit-groups.js';
 import { inertLine } from './log-safety.js';
 import { headline, overviewOf } from './overview.js';
 import { readerCount, readersOf, routeOf } from './readers.js';
-import type { StepGroup } from './steps.js';
-import { groupsByStep, otherAdvice } from './steps.js';
 import {
   acceptanceOf,
   errorLine,

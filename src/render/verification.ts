@@ -2,11 +2,10 @@ import { type ColumnDifference, isFailure } from '../commands/verify/columns.js'
 import type { Pin } from '../commands/verify/pins.js';
 import type { TablesVerification, VerifiedTable } from '../commands/verify/tables.js';
 import type { Verification } from '../commands/verify/verify.js';
-import { optionLines } from '../mapping/option-lines.js';
+import { optionLines } from '../mapping/options.js';
 import { PIN_CAVEAT } from '../rules/entries/rule.js';
 import { unique, uniqueBy } from '../support/collections.js';
-import { formatCount } from '../support/limits.js';
-import { plural, shorten } from '../support/wording.js';
+import { formatCount, plural, shorten } from '../support/wording.js';
 import { paragraphs } from './log-safety.js';
 
 function differenceLine(difference: ColumnDifference): string {

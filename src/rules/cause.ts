@@ -1,12 +1,16 @@
 import { type Change, lastStep } from '../diff/change.js';
+import { isObject } from '../documents/json.js';
 import type { SchemaNode } from '../documents/node.js';
-import { PIN_KEYWORD } from '../mapping/facts/own-facts.js';
+import { isKeyword, namesSchemas } from '../documents/subschemas.js';
+import { APPLICATORS } from '../mapping/facts/fact-finder.js';
+import { BEARS_ON_TYPE, PIN_KEYWORD } from '../mapping/facts/own-facts.js';
 import type { Slot } from '../mapping/graph.js';
+import { present } from '../support/collections.js';
+import { nearest } from '../support/suggest.js';
 import { code } from '../support/wording.js';
 import { arrangementEdits, describeEdit, type Edit, fullSignature, keywordEdits } from './edits.js';
 import { edit } from './entries/rule.js';
 import type { Advice, Cause } from './finding.js';
-import { misspellingBehind } from './misspelling.js';
 
 /** What tells an edit from a line that was merely reached by a new way. */
 export interface Counterparts {
@@ -41,13 +45,13 @@ export function findCause(
   const edited = real?.before && !wasEdited(real.after, 'after') ? { ...real, after: undefined } : real;
   const found =
     (edited && againstCounterpart(edited, counterparts)) ??
-    nearest(change, (before, after) => keywordEdits(refsOf(before), refsOf(after)).find(isReal));
+    nearestEdit(change, (before, after) => keywordEdits(refsOf(before), refsOf(after)).find(isReal));
   const option = found ? undefined : counterparts.optionChange(change);
   if (option) return { cause: option };
   const step = lastStep(change);
   const chosen = found ??
     (counterparts.changesFormat ? formatChange(suspects) : undefined) ??
-    nearest(change, (before, after) => arrangementEdits(before.node, after.node)[0]) ??
+    nearestEdit(change, (before, after) => arrangementEdits(before.node, after.node)[0]) ??
     suspects[0] ?? { text: 'changed here' };
   const node = chosen.after ?? chosen.before ?? ((step.after ?? step.before) as Slot).node;
   const side = node.document.revision === counterparts.headRevision ? 'head' : 'base';
@@ -72,7 +76,7 @@ function againstCounterpart(edit: Edit, counterparts: Counterparts): Edit {
 }
 
 /** The first edit that `find` sees, going up from the column to the root. */
-function nearest({ path }: Change, find: (before: Slot, after: Slot) => Edit | undefined): Edit | undefined {
+function nearestEdit({ path }: Change, find: (before: Slot, after: Slot) => Edit | undefined): Edit | undefined {
   for (const { before, after } of path.toReversed()) {
     const edit = before && after && find(before, after);
     if (edit) return edit;
@@ -92,4 +96,39 @@ function remedyFor({ before, after, meant }: Edit): Advice | undefined {
   const isRedirected = key === '$ref' && before !== undefined && after !== undefined;
   if (!before || (key !== PIN_KEYWORD && !isRedirected) || before.text === after?.text) return undefined;
   return edit(`Set ${code(key as string)} back to ${before.text.length > 80 ? 'what it was' : code(before.text)}.`);
+}
+
+const DECIDING = [...BEARS_ON_TYPE, ...APPLICATORS, 'nullable'].filter((keyword) => keyword.length > 3);
+
+/** Validators ignore a key that they do not know, so a misspelt keyword acts as if the real one were removed. */
+function misspellingBehind(change: Change, suspects: readonly Edit[], counterparts: Counterparts): Edit | undefined {
+  const { before, after } = lastStep(change);
+  const isUntyped = before && after && change.after?.kind === 'fallback' && change.before?.kind !== 'fallback';
+  const places = [
+    ...suspects.flatMap((edit) => (edit.before && !edit.after ? [lastSurvivor(edit.before, counterparts)] : [])),
+    ...(isUntyped ? [{ schema: after.refs.at(-1)?.target ?? after.node, lost: undefined }] : []),
+  ];
+  for (const { schema, lost } of present(places)) {
+    if (!isObject(schema.value) || namesSchemas(schema)) continue;
+    for (const member of schema.members()) {
+      if (isKeyword(member.key) || counterparts.counterpart(member, 'after')) continue;
+      const meant = nearest(member.key.replace(/^\$(?!ref)/i, ''), DECIDING);
+      if (meant === undefined || schema.get(meant) || !(isUntyped || meant === lost)) continue;
+      return { after: member, meant, text: `${code(member.key)} is no keyword (did you mean ${code(meant)}?)` };
+    }
+  }
+  return undefined;
+}
+
+/** The nearest object around a removed node that the head still has, and the key that it lost. */
+function lastSurvivor(
+  removed: SchemaNode,
+  counterparts: Counterparts,
+): { schema: SchemaNode; lost: string } | undefined {
+  if (counterparts.counterpart(removed, 'before')) return undefined;
+  for (let node = removed; node.parent; node = node.parent) {
+    const schema = counterparts.counterpart(node.parent, 'before');
+    if (schema) return { schema, lost: node.key };
+  }
+  return undefined;
 }

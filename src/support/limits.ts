@@ -19,7 +19,3 @@ export const LIMITS = {
   workPerStatement: 5_000_000,
   parseSeconds: 5,
 } as const;
-
-export function formatCount(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}

@@ -1,8 +1,8 @@
 import { lastStep } from '../diff/change.js';
 import { type AtomicType, isIntegerKind } from '../mapping/spark/types.js';
+import { dropNotNull, needsCopy, renameColumn } from './spark-alter.js';
 import type { SparkFormat } from './spark-format.js';
 import { copyUnlessWidened, sparkMigrations, sparkStorage } from './spark-format.js';
-import { dropNotNull, needsCopy, renameColumn } from './statements.js';
 import type { TableEffect, Target } from './target.js';
 import { followsByItself } from './target.js';
 import { atomsOf, isWiderAtSameScale } from './types.js';

@@ -3,6 +3,7 @@ import type { HazardCheck } from '../diff/hazards.js';
 import type { StoredType } from '../mapping/compare-types.js';
 import type { Snapshot } from '../mapping/snapshots/snapshot.js';
 import { tableNameParts } from '../mapping/spark/table-name.js';
+import type { SparkType } from '../mapping/spark/types.js';
 import { NONE } from '../support/collections.js';
 import { DELTA, DELTA_WIDENING } from './delta.js';
 import { ICEBERG } from './iceberg.js';
@@ -10,6 +11,7 @@ import { MONETDB } from './monetdb.js';
 import { PARQUET } from './parquet.js';
 import { dotted, UNNAMED_TABLE } from './sql/expressions.js';
 import type { Target, TargetName } from './target.js';
+import { withHeldNotNull } from './types.js';
 
 // The type makes this exhaustive: a name without a target does not compile.
 const TARGETS: Readonly<Record<Target['name'], Target>> = {
@@ -51,4 +53,25 @@ export function storedTypeIn({ format }: Pick<Snapshot, 'format'>, targets: read
     format === undefined ? targets.includes(name) : name === format,
   );
   return (type) => possible.reduce((each, { storage }) => storage.stored(each), type);
+}
+
+interface NewTableColumns {
+  readonly type: SparkType;
+  /** What the columns alone do not settle. */
+  readonly warnings: readonly string[];
+}
+
+/** The columns with which each of the targets creates a table that takes every valid row. */
+export function forCreation(type: SparkType, targets: readonly TargetName[]): NewTableColumns {
+  // MonetDB has a printer of its own.
+  const formats = tableTargetsAmong(targets).flatMap(({ name, storage }) => (name === 'monetdb' ? [] : storage));
+  const warnings = formats.flatMap(({ refusalOf, properties }) => {
+    const refusal = refusalOf(type);
+    if (refusal) return [`no such table can be made: ${refusal}`];
+    const forNames = properties(type).filter((property) => property.includes('columnMapping'));
+    return forNames.map((property) => `Delta takes these names only with TBLPROPERTIES (${property})`);
+  });
+  // Parquet takes NOT NULL and ignores it, so only Delta needs less.
+  const isStrict = formats.some(({ notNull }) => notNull === 'unnested');
+  return { type: isStrict ? withHeldNotNull(type, 'unnested') : type, warnings };
 }

@@ -4,7 +4,7 @@ import { IN_PLACE } from './spark-alter.js';
 import { checkOf, copyNotes } from './spark-copy.js';
 import { copyUnlessWidened } from './spark-format.js';
 import type { Risk } from './sql/conversion.js';
-import { sourceOf } from './sql/lineage.js';
+import { sourceOf } from './sql/conversion.js';
 import type { MigrationCheck, Migrations, Steps, TableChange } from './target.js';
 
 const quoted = (name = ''): string => monetdbName(name) as string;

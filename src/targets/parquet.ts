@@ -1,6 +1,6 @@
+import { needsCopy } from './spark-alter.js';
 import type { SparkFormat } from './spark-format.js';
 import { copyUnlessWidened, sparkMigrations, sparkStorage } from './spark-format.js';
-import { needsCopy } from './statements.js';
 import type { Target } from './target.js';
 import { followsByItself } from './target.js';
 import { atomsOf, isWiderAtSameScale } from './types.js';

@@ -1,15 +1,16 @@
+import { lastStep } from '../diff/change.js';
 import type { Operation } from '../diff/operations.js';
-import { childrenOf, typeAt } from '../mapping/spark/columns.js';
 import { fieldNamed } from '../mapping/spark/names.js';
 import { fieldDdl, sqlString, sqlType } from '../mapping/spark/print-ddl.js';
 import type { SparkType } from '../mapping/spark/types.js';
+import { childrenOf, typeAt } from '../mapping/spark/types.js';
 import { groupBy, NONE, present, uniqueBy } from '../support/collections.js';
 import { listOf } from '../support/wording.js';
 import type { SparkFormat } from './spark-format.js';
-import { dotted, identifier, pathName } from './sql/expressions.js';
-import type { MigratedField } from './sql/lineage.js';
-import { renameClauses } from './statements.js';
-import type { MigrationCheck, Steps, TableChange } from './target.js';
+import type { MigratedField } from './sql/conversion.js';
+import type { StoredColumn } from './sql/expressions.js';
+import { dotted, dottedName, identifier, isAddressable, pathName } from './sql/expressions.js';
+import type { MigrationCheck, Steps, TableChange, TableEffect } from './target.js';
 
 export const IN_PLACE = 'The table changes in place, and no stored value is touched.';
 
@@ -112,4 +113,36 @@ function storedStruct(root: SparkType, path: readonly string[]): { sql: string; 
     return field.formerName ?? name;
   });
   return { sql, path: stored };
+}
+
+/** The verdict of a table that cannot change a column in place. */
+export function needsCopy(refusal: string): TableEffect {
+  return { level: 'breaking', objection: refusal, text: `${refusal} Copy the data into a new table.`, needsCopy: true };
+}
+
+/** `ALTER TABLE` with `clause` for the column, if SQL can name it. */
+function alterTable(column: StoredColumn, clause: (name: string) => string): string | undefined {
+  return isAddressable(column) ? `ALTER TABLE ${column.table} ${clause(dottedName(column))}` : undefined;
+}
+
+export function dropNotNull(column: StoredColumn): string | undefined {
+  return alterTable(column, (name) => `ALTER COLUMN ${name} DROP NOT NULL`);
+}
+
+/** The clauses of `ALTER TABLE` that rename a field. `parent` is empty, or ends with a dot. */
+function renameClauses(parent: string, oldName: string, newName: string): string[] {
+  const rename = (from: string, to: string): string =>
+    `RENAME COLUMN ${parent}${identifier(from)} TO ${identifier(to)}`;
+  if (oldName.toLowerCase() !== newName.toLowerCase()) return [rename(oldName, newName)];
+  // Spark takes a name that differs only by case for one that exists, so go by way of another.
+  const interim = `${newName}_renamed`;
+  return [rename(oldName, interim), rename(interim, newName)];
+}
+
+export function renameColumn(column: StoredColumn, newName: string): string | undefined {
+  if (!isAddressable(column)) return undefined;
+  const parent = dottedName({ ...column, path: column.path.slice(0, -1) });
+  return renameClauses(parent && `${parent}.`, lastStep(column).name, newName)
+    .map((clause) => `ALTER TABLE ${column.table} ${clause}`)
+    .join(';\n');
 }

@@ -1,16 +1,14 @@
 import type { Partition } from '../mapping/snapshots/snapshot.js';
-import { childrenOf, columnsOf, typeAt } from '../mapping/spark/columns.js';
 import { fieldDdl, simpleString, sqlString } from '../mapping/spark/print-ddl.js';
 import type { SparkType } from '../mapping/spark/types.js';
-import { isAtomic } from '../mapping/spark/types.js';
+import { childrenOf, columnsOf, isAtomic, typeAt } from '../mapping/spark/types.js';
 import { groupBy, NONE, present } from '../support/collections.js';
 import { code } from '../support/wording.js';
 import { NEEDS_SPARK_4 } from './spark-alter.js';
 import type { SparkFormat } from './spark-format.js';
-import type { Risk } from './sql/conversion.js';
+import type { MigratedField, Risk } from './sql/conversion.js';
 import { convertFields } from './sql/conversion.js';
 import { dotted, identifier, pathName } from './sql/expressions.js';
-import type { MigratedField } from './sql/lineage.js';
 import type { MigrationCheck, Steps, TableChange } from './target.js';
 
 // With an alias, no column can be taken for the table or for a function.

@@ -1,7 +1,6 @@
 import type { Operation } from '../diff/operations.js';
-import { columnsOf } from '../mapping/spark/columns.js';
 import type { AtomicType, SparkType } from '../mapping/spark/types.js';
-import { isAtomic } from '../mapping/spark/types.js';
+import { columnsOf, isAtomic } from '../mapping/spark/types.js';
 import { alterOnSpark } from './spark-alter.js';
 import { copyOnSpark } from './spark-copy.js';
 import { dotted, pathName } from './sql/expressions.js';

@@ -3,8 +3,8 @@ import type { ColumnSide } from '../diff/hazards.js';
 import type { Operation } from '../diff/operations.js';
 import type { Snapshot } from '../mapping/snapshots/snapshot.js';
 import type { AtomicType, SparkType } from '../mapping/spark/types.js';
+import type { Lineage } from './sql/conversion.js';
 import type { StoredColumn } from './sql/expressions.js';
-import type { Lineage } from './sql/lineage.js';
 
 export const LEVELS = ['breaking', 'warning', 'safe'] as const;
 export type Level = (typeof LEVELS)[number];

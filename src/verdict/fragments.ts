@@ -3,16 +3,16 @@ import { lastStep } from '../diff/change.js';
 import { withoutExtension } from '../documents/file-names.js';
 import type { Mapped, Slot } from '../mapping/graph.js';
 import { slotsOf } from '../mapping/graph.js';
-import type { ProjectSchema } from '../project/inventory/schema.js';
+import type { Schema } from '../project/inventory/schema.js';
 import { mapProjectSchema } from '../project/inventory/schema.js';
-import type { Pair } from '../project/pairing/pair.js';
+import type { Pair } from '../project/pairing/pairer.js';
 import type { Fragments } from '../project/tables/fragments.js';
 import { edit } from '../rules/entries/rule.js';
 import type { Finding } from '../rules/finding.js';
 import { getOrCreate, groupBy, NONE, present } from '../support/collections.js';
 import { orUndefined } from '../support/errors.js';
 import { code } from '../support/wording.js';
-import type { DraftFinding } from './draft.js';
+import type { DraftFinding } from './decide.js';
 
 /** The breaks in fragments that harm none of the schemas which use them, though one of those has the column. */
 export function findHarmlessBreaks(drafts: readonly DraftFinding[], fragments: Fragments): Set<DraftFinding> {
@@ -76,7 +76,7 @@ function idsOf(slot: Slot | undefined, side: 'before' | 'after'): string[] {
 }
 
 /** Those of every column that a schema has. What lies inside JSON text is no column. */
-function columnDeclarationsOf(schema: ProjectSchema | undefined, side: 'before' | 'after'): string[] {
+function columnDeclarationsOf(schema: Schema | undefined, side: 'before' | 'after'): string[] {
   const read = (root: Slot): string[] => {
     const [slots, opened] = [[root], new Set<Mapped>()];
     for (const { type } of slots) {

@@ -1,10 +1,10 @@
 import type { Revision } from '../documents/revisions/revision.js';
 import { addressOf, placeOf } from '../project/inventory/schema.js';
-import type { Pair } from '../project/pairing/pair.js';
-import { placeOfPair } from '../project/pairing/pair.js';
+import type { Pair } from '../project/pairing/pairer.js';
+import { placeOfPair } from '../project/pairing/pairer.js';
 import type { Finding } from '../rules/finding.js';
 import { groupBy } from '../support/collections.js';
-import type { DraftFinding } from './draft.js';
+import type { DraftFinding } from './decide.js';
 import type { SchemaReport } from './report.js';
 
 export interface Release {

@@ -1,8 +1,7 @@
 import type { FailOn } from '../project/config/keys.js';
 import { addressOf } from '../project/inventory/schema.js';
-import type { Pair } from '../project/pairing/pair.js';
-import type { Finding } from '../rules/finding.js';
-import type { ReaderSearch } from '../rules/query-reader.js';
+import type { Pair } from '../project/pairing/pairer.js';
+import type { Finding, ReaderSearch } from '../rules/finding.js';
 import { append, NONE } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
 import type { Migration } from '../targets/migrations/plan.js';

@@ -1,10 +1,10 @@
+import { WordIndex } from '../project/config/globs.js';
 import type { Waiver } from '../project/config/keys.js';
-import { WordIndex } from '../project/config/word-index.js';
 import { lastingNameOf } from '../project/containers/container.js';
-import type { Address, ProjectSchema } from '../project/inventory/schema.js';
+import type { Address, Schema } from '../project/inventory/schema.js';
 import { placeOf } from '../project/inventory/schema.js';
-import type { Pair } from '../project/pairing/pair.js';
-import { placeOfPair } from '../project/pairing/pair.js';
+import type { Pair } from '../project/pairing/pairer.js';
+import { placeOfPair } from '../project/pairing/pairer.js';
 import { SchemaPattern, wordsOf } from '../project/tables/schema-pattern.js';
 import { type Acceptance, causeKey, type Finding } from '../rules/finding.js';
 import type { FormerNames } from '../rules/former-names.js';
@@ -97,6 +97,6 @@ function placesMeantBy({ wasAtBase, rule, cause }: IndexedWaiver, pair: Pair): A
   return [{ ...place, pointer: old.pointer, name: old.name }, ...(isNarrow ? [place] : [])];
 }
 
-function withoutPositions({ pointer }: ProjectSchema): string {
+function withoutPositions({ pointer }: Schema): string {
   return pointer.replace(/\/\d+(?=\/|$)/g, '/*');
 }

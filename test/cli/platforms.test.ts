@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, readdirSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { programOnPath } from '../../src/host/git/program.js';
+import { programOnPath } from '../../src/host/git/process.js';
 import { CLI, cli, cliJson } from '../helpers/cli.js';
 import { NARROWED, ORDER, told } from '../helpers/containers.js';
 import { CLEAN_ENV, linkTo, Repo, scratchFolder, writeFiles } from '../helpers/repository.js';

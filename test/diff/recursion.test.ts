@@ -88,7 +88,7 @@ test('definitions that refer to one another in any way get an answer within a co
   } finally {
     Budget.prototype.spend = spend;
   }
-}, 1_200_000);
+});
 
 test('`map` works out no type behind the places where recursion is cut', () => {
   const to = (index) => ({ $ref: `#/$defs/d${index}` });

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
-import { toSparkJson } from '../../src/mapping/spark/print-json.js';
+import { toSparkJson } from '../../src/mapping/spark/print.js';
 import { attempt, DriftError } from '../../src/support/errors.js';
 import { SEEDED } from '../helpers/arbitraries.js';
 import { mapSchema } from '../helpers/schemas.js';

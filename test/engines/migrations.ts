@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
+import { toSparkJson } from '../../src/mapping/spark/print.js';
 import { toDdl } from '../../src/mapping/spark/print-ddl.js';
-import { toSparkJson } from '../../src/mapping/spark/print-json.js';
-import { forCreation } from '../../src/targets/creation.js';
-import { tableTargetsAmong } from '../../src/targets/index.js';
+import { forCreation, tableTargetsAmong } from '../../src/targets/index.js';
 import { diffSchemas, mapSchema } from '../helpers/schemas.js';
 import { COPIED, IN_PLACE, LOST, seededCases, tableCase } from './migration-cases.js';
 import { errorIn, query, sourceOf } from './steps.js';

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
+import { toSparkJson } from '../../src/mapping/spark/print.js';
 import { toDdl } from '../../src/mapping/spark/print-ddl.js';
-import { toSparkJson } from '../../src/mapping/spark/print-json.js';
 import { INT, LONG, mapSchema, objectOf, STRING } from '../helpers/schemas.js';
 import { LEFT_BEHIND, seededCases } from './migration-cases.js';
 import { errorIn, query, sourceOf } from './steps.js';

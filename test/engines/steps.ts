@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
+import { toSparkJson } from '../../src/mapping/spark/print.js';
 import { toDdl } from '../../src/mapping/spark/print-ddl.js';
-import { toSparkJson } from '../../src/mapping/spark/print-json.js';
 import { diffSchemas, findingsOf, mapSchema } from '../helpers/schemas.js';
 
 export const TABLE_TARGETS = ['delta', 'delta-widening', 'iceberg'];

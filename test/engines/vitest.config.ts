@@ -1,3 +1,3 @@
-import base from '../vitest.config.js';
+import { SHARED } from '../../vitest.config.js';
 
-export default { ...base, test: { ...base.test, include: ['test/engines/*.engine.ts'], testTimeout: 3_600_000 } };
+export default { ...SHARED, test: { ...SHARED.test, include: ['test/engines/*.engine.ts'], testTimeout: 3_600_000 } };

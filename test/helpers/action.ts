@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { load } from 'js-yaml';
-import { ROOT } from './cli.js';
+import { ROOT, requireCurrentBuild } from './cli.js';
 import { FakeGitHub } from './github.js';
 import { CLEAN_ENV, Repo, scratchFolder, writeFiles } from './repository.js';
 
@@ -18,6 +18,7 @@ const defaults = Object.fromEntries(
 
 /** Runs the built Action as a runner does. ACTION_NODE names another Node than the tests' own. */
 export async function runAction(github, workspace, { event, payload = {}, sha, inputs = {}, env = {} }) {
+  requireCurrentBuild();
   const temp = writeFiles(scratchFolder(), { event: payload, output: '', summary: '' });
   const given = Object.entries({ ...defaults, 'github-token': TOKEN, ...inputs });
   const child = spawn(process.env.ACTION_NODE ?? process.execPath, [join(ROOT, manifest.runs.main)], {

@@ -1,5 +1,5 @@
 import { checkRevisions } from '../../src/commands/check/check.js';
-import { memoryRevision } from '../../src/documents/revisions/memory.js';
+import { memoryRevision } from '../../src/documents/revisions/revision.js';
 import { parseSql } from '../../src/host/sql-parser.js';
 import { findingsOf } from '../../src/verdict/report.js';
 

@@ -1,7 +1,7 @@
 import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { memoryRevision } from '../../src/documents/revisions/memory.js';
+import { memoryRevision } from '../../src/documents/revisions/revision.js';
 import { ContentCache, DocumentStore } from '../../src/documents/store.js';
 import { DEFAULT_CONFIG } from '../../src/project/config/config.js';
 import { Mapper } from '../../src/project/sides/mapper.js';

@@ -1,5 +1,5 @@
-import { memoryRevision } from '../../documents/revisions/memory.js';
 import type { Revision } from '../../documents/revisions/revision.js';
+import { memoryRevision } from '../../documents/revisions/revision.js';
 import { ContentCache } from '../../documents/store.js';
 import { openSides, requireUsableConfig } from '../../project/sides/sides.js';
 import type { Finding } from '../../rules/finding.js';

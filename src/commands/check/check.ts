@@ -1,20 +1,24 @@
+import { hasSchemaName } from '../../documents/file-names.js';
 import { unappliedConfigs } from '../../project/config/both-sides.js';
+import { addressOf } from '../../project/inventory/schema.js';
 import type { Sides, SidesRequest } from '../../project/sides/sides.js';
 import {
   idleGlobNotices,
   openLike,
   openSides,
   requireUsableConfig,
+  schemaStatusOf,
   withBaseOptions,
 } from '../../project/sides/sides.js';
 import type { ReaderRequest } from '../../readers/find-readers.js';
 import { findReaders } from '../../readers/find-readers.js';
-import { NONE } from '../../support/collections.js';
+import { edit } from '../../rules/entries/rule.js';
+import type { Finding } from '../../rules/finding.js';
+import { NONE, uniqueBy } from '../../support/collections.js';
+import { attempt, DriftError } from '../../support/errors.js';
 import type { ReleaseFinder } from '../../verdict/releases.js';
 import type { Report } from '../../verdict/report.js';
-import { conclude } from '../../verdict/report.js';
-import { hasAnySchema } from './any-schema.js';
-import { withFindingsUnder } from './base-options.js';
+import { bumpFor, conclude, findingsOf } from '../../verdict/report.js';
 import type { CompareOptions, Comparison } from './compare.js';
 import { compareRevisions } from './compare.js';
 import { evidenceInSchemas, withReaders, withReleases } from './evidence.js';
@@ -84,4 +88,51 @@ export async function judgeChange(
     ...idleGlobNotices(request.overrides ?? {}, sides),
   ];
   return { comparison, report: buildReport(comparison, gathered, notices, readers) };
+}
+
+// Most repositories that have schemas show one among their first candidates.
+const FIRST_LOOK = 50;
+
+/** Whether the head has any schema at all. A file that cannot be had may be one. */
+async function hasAnySchema(sides: Sides): Promise<boolean> {
+  const { head } = sides;
+  const candidates = head.loadablePaths().filter((path) => schemaStatusOf(path, sides) !== 'no' && !head.isLink(path));
+  if (candidates.some((path) => hasSchemaName(path) || schemaStatusOf(path, sides) === 'schema')) return true;
+  for (const paths of [candidates.slice(0, FIRST_LOOK), candidates.slice(FIRST_LOOK)]) {
+    const failure = await head.revision
+      .load(paths)
+      .catch((error: unknown) => (error instanceof DriftError ? error : Promise.reject(error)));
+    if (failure || paths.some((path) => attempt(() => head.holdsSchema(path)) !== false)) return true;
+  }
+  return false;
+}
+
+/** Adds what the schema edits do under the base's mapping options, and a changed option would hide. */
+function withFindingsUnder(report: Report, underBase: Report): Report {
+  const keyOf = ({ rule, column, inside }: Finding): string => JSON.stringify([rule, column, inside]);
+  const hidden = new Map(underBase.schemas.map((schema) => [addressOf(schema), schema]));
+  const known = new Set(report.schemas.map(addressOf));
+  const unseen = underBase.schemas
+    .filter((schema) => !known.has(addressOf(schema)))
+    .map((schema) => ({ ...schema, findings: [] }));
+  const schemas = [...report.schemas, ...unseen].map((schema) => {
+    const told = new Set(schema.findings.map((finding) => `${finding.level} ${keyOf(finding)}`));
+    const isTold = (finding: Finding): boolean =>
+      [finding.level, 'breaking'].some((level) => told.has(`${level} ${keyOf(finding)}`));
+    const others =
+      hidden.get(addressOf(schema))?.findings.filter((finding) => finding.level !== 'safe' && !isTold(finding)) ?? [];
+    return { ...schema, findings: [...schema.findings, ...others.map(underBaseOptions)] };
+  });
+  const bump = bumpFor(findingsOf({ schemas }), report.bump !== 'none');
+  return conclude({
+    ...report,
+    schemas,
+    bump,
+    errors: uniqueBy([...report.errors, ...underBase.errors], (error) => JSON.stringify(error)),
+  });
+}
+
+function underBaseOptions(finding: Finding): Finding {
+  const advice = [edit('Merge the new mapping option in a change of its own first, so that it is reviewed as one.')];
+  return { ...finding, message: `With the base's mapping options: ${finding.message}`, advice };
 }

@@ -6,8 +6,8 @@ import { sameType, tableHasType } from '../../mapping/compare-types.js';
 import { Budget } from '../../mapping/facts/budget.js';
 import type { Mapped } from '../../mapping/graph.js';
 import { slotsOf } from '../../mapping/graph.js';
-import type { ProjectSchema } from '../../project/inventory/schema.js';
-import type { Pair } from '../../project/pairing/pair.js';
+import type { Schema } from '../../project/inventory/schema.js';
+import type { Pair } from '../../project/pairing/pairer.js';
 import { areVersions, isHigherMajor } from '../../project/pairing/version-names.js';
 import { olderVersions } from '../../project/tables/lineages.js';
 import type { SavedSnapshot } from '../../project/tables/snapshots.js';
@@ -29,7 +29,7 @@ export interface Clash {
   readonly edit: Change;
 }
 
-export type Sibling = ProjectSchema | SavedSnapshot;
+export type Sibling = Schema | SavedSnapshot;
 
 /** Gives the changes that lead from a sibling to the changed schema. */
 type DiffWith = (sibling: Sibling) => readonly Change[];
@@ -39,7 +39,7 @@ type ColumnPath = readonly string[];
 
 /** The changed schema, and how to hold it against a sibling. */
 interface ClashSearch {
-  readonly schema: ProjectSchema;
+  readonly schema: Schema;
   /** A table of this schema alone, in which its columns can be looked up. */
   readonly own: () => Table;
   readonly diffWith: DiffWith;
@@ -53,7 +53,7 @@ export function findClashes(
   diffWith: DiffWith,
 ): Clash[] {
   if (pair.isNewMajor) return [];
-  const schema = pair.after as ProjectSchema;
+  const schema = pair.after as Schema;
   const own = lazy(() => new Table([{ id: '', schema, isOld: false, isCurrent: true }]));
   const search = { schema, own, diffWith };
   const added = [...newColumnsAmong(changes), ...obstacles.map(({ path }) => namesOf(path))];
@@ -82,9 +82,9 @@ export function findClashes(
  * The earlier versions to hold every column against. In a registry export, those are the ones that came with the change.
  * Snowplow's loader merges a version with all before it, so a type that it once refused is refused again.
  */
-function skippedVersions(pair: Pair, tables: Tables, isSnowplow: boolean): ProjectSchema[] {
+function skippedVersions(pair: Pair, tables: Tables, isSnowplow: boolean): Schema[] {
   const { before, after, file } = pair;
-  const schema = after as ProjectSchema;
+  const schema = after as Schema;
   // An export that is new as a whole only records what happened before the check was there.
   const isRecordOfPast = !before && !tables.wasAtBase(file);
   const skipped = isRecordOfPast
@@ -113,7 +113,7 @@ function clashesInSharedTables(
       // What a retyping does to the rows of earlier schemas is reported by the retyping itself.
       ...clashesAtColumns(table, [...added, ...retyped.map(({ path }) => namesOf(path))], 'ahead', search),
       // Schemas that get a table's name together were one table already, or else their clash is as old as they are.
-      ...onJoining.filter(({ sibling }) => !pair.before || tables.wasIn(name, sibling as ProjectSchema)),
+      ...onJoining.filter(({ sibling }) => !pair.before || tables.wasIn(name, sibling as Schema)),
     ];
   });
 }
@@ -129,7 +129,7 @@ function clashesAtColumns(
 ): Clash[] {
   const clashes: Clash[] = [];
   const pending = new Map(columns.map((names) => [JSON.stringify(names), names]));
-  const bySibling = new Map<ProjectSchema, ChangesBelow>();
+  const bySibling = new Map<Schema, ChangesBelow>();
   for (const names of pending.values()) {
     const nearest = table.nearestWith(names, schema, direction);
     const [ours] = nearest ? own().schemasWith(names) : NONE;
@@ -179,7 +179,7 @@ function indexByColumn(changes: readonly Change[]): ChangesBelow {
     );
 }
 
-function clashWith(sibling: ProjectSchema, schema: ProjectSchema, edit: Change, direction: Direction): Clash {
+function clashWith(sibling: Schema, schema: Schema, edit: Change, direction: Direction): Clash {
   const isVersion =
     areVersions(sibling.path, schema.path) ||
     (sibling.version !== undefined && sibling.name.startsWith(`${schema.name} `));

@@ -1,11 +1,11 @@
 import { SPARK_HAZARD_CHECKS } from '../../diff/hazards.js';
-import { newConflict } from '../../documents/conflicts.js';
+import { newConflict } from '../../documents/node.js';
 import { byFile } from '../../documents/revisions/paths.js';
 import { placeOf } from '../../project/inventory/schema.js';
 import type { Pairs } from '../../project/pairing/find-pairs.js';
 import { findPairs } from '../../project/pairing/find-pairs.js';
-import type { Pair } from '../../project/pairing/pair.js';
-import { placeOfPair } from '../../project/pairing/pair.js';
+import type { Pair } from '../../project/pairing/pairer.js';
+import { placeOfPair } from '../../project/pairing/pairer.js';
 import type { BothSides, Sides } from '../../project/sides/sides.js';
 import { Fragments } from '../../project/tables/fragments.js';
 import { Snapshots } from '../../project/tables/snapshots.js';
@@ -20,14 +20,13 @@ import { LIMITS } from '../../support/limits.js';
 import { code, plural } from '../../support/wording.js';
 import { refusalCheck, tableTargetsAmong } from '../../targets/index.js';
 import type { Migration } from '../../targets/migrations/plan.js';
-import type { DraftFinding } from '../../verdict/draft.js';
-import { draftFinding } from '../../verdict/draft.js';
+import type { DraftFinding } from '../../verdict/decide.js';
+import { draftFinding } from '../../verdict/decide.js';
 import { identityOf } from '../../verdict/report.js';
 import type { DiffContext } from './pair-changes.js';
-import { diffPair } from './pair-changes.js';
+import { diffPair, UnchangedCache } from './pair-changes.js';
 import type { Changed } from './table-migrations.js';
 import { planMigrations } from './table-migrations.js';
-import { UnchangedCache } from './unchanged-cache.js';
 
 /** What differs between two revisions, before any verdict. */
 export interface Comparison {

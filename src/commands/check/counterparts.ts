@@ -2,8 +2,8 @@ import type { Change } from '../../diff/change.js';
 import { folderOf, joinPath, relativePath } from '../../documents/revisions/paths.js';
 import { changedOptions, type MappingOptions } from '../../mapping/options.js';
 import type { Config } from '../../project/config/config.js';
-import type { ProjectSchema } from '../../project/inventory/schema.js';
-import type { Pair } from '../../project/pairing/pair.js';
+import type { Schema } from '../../project/inventory/schema.js';
+import type { Pair } from '../../project/pairing/pairer.js';
 import type { Side } from '../../project/sides/side.js';
 import type { Counterparts } from '../../rules/cause.js';
 import { ruleOf } from '../../rules/entries/index.js';
@@ -31,7 +31,7 @@ export function lookAcross({ before, after }: Pick<Pair, 'before' | 'after'>, ba
 }
 
 /** Where the two schemas lie in parallel folders, as `v1/` and `v2/`, so do the files that they refer to. */
-function counterpartFile(file: string, own: ProjectSchema, other: ProjectSchema): string {
+function counterpartFile(file: string, own: Schema, other: Schema): string {
   if (file === own.file) return other.file;
   if (own.file === other.file) return file;
   const parallel = joinPath(folderOf(other.file), relativePath(folderOf(own.file), file));

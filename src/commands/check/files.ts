@@ -1,12 +1,12 @@
-import { refuseNewConflict } from '../../documents/conflicts.js';
 import { CONFIG_NAMES } from '../../documents/file-names.js';
+import { refuseNewConflict } from '../../documents/node.js';
 import { findViolations } from '../../documents/validate.js';
 import { expand } from '../../mapping/expand.js';
 import { ARRAY } from '../../mapping/facts/kinds.js';
 import type { Mapped, MappedSchema } from '../../mapping/graph.js';
 import type { SparkType } from '../../mapping/spark/types.js';
 import type { Config } from '../../project/config/config.js';
-import type { ProjectSchema } from '../../project/inventory/schema.js';
+import type { Schema } from '../../project/inventory/schema.js';
 import { mapProjectSchema } from '../../project/inventory/schema.js';
 import { type NamedFile, openFile, pairNamed } from '../../project/pairing/named.js';
 import { Snapshots } from '../../project/tables/snapshots.js';
@@ -38,7 +38,7 @@ export interface WholeType {
 }
 
 /** Every column of a schema. With no base to answer for them, all its flaws are errors. */
-export function mapWholeSchema(found: ProjectSchema): WholeType {
+export function mapWholeSchema(found: Schema): WholeType {
   const { store, mapper } = found.side;
   const schema = mapProjectSchema(found);
   refuseNewConflict(schema.node.document);

@@ -1,9 +1,10 @@
 import type { Change, Column, Obstacle } from '../../diff/change.js';
 import { atRoot, compareSchemas, type SchemaChanges } from '../../diff/compare.js';
 import type { HazardCheck } from '../../diff/hazards.js';
-import { refuseNewConflict } from '../../documents/conflicts.js';
+import type { Correspondence } from '../../diff/unchanged.js';
+import { isSamePlace, movedWith, Unchanged } from '../../diff/unchanged.js';
 import { withoutExtension } from '../../documents/file-names.js';
-import { SchemaDocument, type SchemaNode } from '../../documents/node.js';
+import { refuseNewConflict, SchemaDocument, type SchemaNode } from '../../documents/node.js';
 import { REF_KEYWORDS } from '../../documents/subschemas.js';
 import { TreeBuilder } from '../../documents/tree-builder.js';
 import { Budget } from '../../mapping/facts/budget.js';
@@ -11,26 +12,26 @@ import { ANY } from '../../mapping/facts/kinds.js';
 import { errorThrough } from '../../mapping/gaps.js';
 import type { MappedSchema } from '../../mapping/graph.js';
 import { fallback } from '../../mapping/graph.js';
+import { unreadKeywords } from '../../mapping/options.js';
 import { bareSlot, fromSparkType } from '../../mapping/pinned.js';
 import { isAllRemapped } from '../../project/affected/affected.js';
-import type { ProjectSchema } from '../../project/inventory/schema.js';
+import type { Schema } from '../../project/inventory/schema.js';
 import { addressOf, mapProjectSchema, placeOf } from '../../project/inventory/schema.js';
 import { columnsIn } from '../../project/pairing/likeness.js';
-import type { Pair } from '../../project/pairing/pair.js';
-import { placeOfPair } from '../../project/pairing/pair.js';
+import type { Pair } from '../../project/pairing/pairer.js';
+import { placeOfPair } from '../../project/pairing/pairer.js';
 import type { Side } from '../../project/sides/side.js';
 import type { Fragments } from '../../project/tables/fragments.js';
 import type { SavedSnapshot } from '../../project/tables/snapshots.js';
 import type { Tables } from '../../project/tables/tables.js';
 import type { Counterparts } from '../../rules/cause.js';
 import type { ChangeSource } from '../../rules/grade.js';
-import { lazy, NONE, uniqueBy } from '../../support/collections.js';
+import { getOrCreate, lazy, NONE, present, uniqueBy } from '../../support/collections.js';
 import { attempt, DriftError, formatPlace, orUndefined, UnreadableError } from '../../support/errors.js';
 import { LIMITS } from '../../support/limits.js';
 import { code, shorten } from '../../support/wording.js';
 import { findClashes } from './clashes.js';
 import { lookAcross } from './counterparts.js';
-import type { UnchangedCache } from './unchanged-cache.js';
 
 /** What the diffs of all pairs in a run share. */
 export interface DiffContext {
@@ -73,7 +74,7 @@ export function diffPair(pair: Pair, context: DiffContext): PairChanges {
     if (
       !(oldRoot instanceof DriftError) ||
       status === 'versioned' ||
-      isChangedAndTooLarge(old as ProjectSchema, next as ProjectSchema)
+      isChangedAndTooLarge(old as Schema, next as Schema)
     )
       throw newRoot;
     const place = unmapped(standIn(newRoot, context.head));
@@ -88,7 +89,7 @@ export function diffPair(pair: Pair, context: DiffContext): PairChanges {
     // A removal needs no types, so a schema that cannot be mapped is missed all the same.
     const gone = comparable ?? (oldRoot && !(oldRoot instanceof DriftError) ? unmapped(oldRoot) : undefined);
     if (!gone || context.tables.keepsEqualOf(pair)) return { changes: [], notices, commentsDiffer: false };
-    const [wasFragment, hadColumns] = [context.fragments.wasFragment(pair), columnsIn(old as ProjectSchema).mayHaveAny];
+    const [wasFragment, hadColumns] = [context.fragments.wasFragment(pair), columnsIn(old as Schema).mayHaveAny];
     return only(atRoot({ kind: 'schema-removed', wasFragment, hadColumns }, gone, undefined));
   }
 
@@ -136,8 +137,8 @@ function withTypesOf({ type }: SavedSnapshot, schema: MappedSchema): MappedSchem
 }
 
 function sourceOf(
-  before: ProjectSchema | undefined,
-  after: ProjectSchema | undefined,
+  before: Schema | undefined,
+  after: Schema | undefined,
   { base, head }: DiffContext,
 ): SourcedChange['source'] {
   return {
@@ -146,7 +147,7 @@ function sourceOf(
   };
 }
 
-function rootOf(schema: ProjectSchema | undefined): SchemaNode | DriftError | undefined {
+function rootOf(schema: Schema | undefined): SchemaNode | DriftError | undefined {
   const root = schema && attempt(schema.root);
   if (root instanceof UnreadableError) throw root;
   return root;
@@ -159,8 +160,8 @@ function brokenBaseNotice(pair: Pair, error: DriftError): string {
 }
 
 function compare(
-  [old, before]: [ProjectSchema | undefined, MappedSchema | undefined],
-  [next, after]: [ProjectSchema, MappedSchema],
+  [old, before]: [Schema | undefined, MappedSchema | undefined],
+  [next, after]: [Schema, MappedSchema],
   { base, head, hazardChecks, moves, unchanged: cache, earliestSunset }: DiffContext,
 ): SchemaChanges {
   const side = old?.side ?? base;
@@ -189,7 +190,7 @@ function schemaChange(pair: Pair, before: MappedSchema | undefined, after: Mappe
   const { file, previous, status, isGuess = false } = pair;
   if (status === 'added') return [atRoot({ kind: 'schema-added' }, before, after)];
   if (status !== 'renamed' || previous === null) return [];
-  const old = pair.before as ProjectSchema;
+  const old = pair.before as Schema;
   const hasMoved = withoutExtension(previous) !== withoutExtension(file) || old.name !== pair.after?.name;
   return hasMoved
     ? [atRoot({ kind: 'schema-renamed', previous: addressOf(placeOf(old, previous)), isGuess }, before, after)]
@@ -206,7 +207,7 @@ function unmapped(node: SchemaNode): MappedSchema {
 }
 
 /** Unlike a template, such a file may be a fine schema with a break in it. */
-function isChangedAndTooLarge(old: ProjectSchema, { side: { revision }, file }: ProjectSchema): boolean {
+function isChangedAndTooLarge(old: Schema, { side: { revision }, file }: Schema): boolean {
   const isChanged = old.side.revision.entry(old.file)?.contentId !== revision.entry(file)?.contentId;
   return isChanged && revision.entry(file)?.isSymlink === false && revision.read(file).size > LIMITS.fileBytes;
 }
@@ -231,4 +232,36 @@ function notComparedNotice({ gap: { node, flaw } }: Obstacle): string {
   if (REF_KEYWORDS.some((keyword) => keyword === node.key))
     return `${code(`$ref: ${shorten(node.text, 200)}`)} did not resolve at the base, ${NOT_COMPARED}`;
   return `No value fitted the base's schema at ${code(formatPlace(node))}, ${NOT_COMPARED}`;
+}
+
+/** Lets the comparisons of a run share what they found to be the same on both sides. */
+export class UnchangedCache {
+  private readonly inPlace = new Map<Side, Unchanged>();
+  /** For the schemas of one file that has moved or has a new version. */
+  private readonly moved = new Map<string, Unchanged>();
+
+  constructor(private readonly head: Side) {}
+
+  between(side: Side, before: SchemaNode, after: SchemaNode): Unchanged {
+    const create = (corresponds: Correspondence): Unchanged =>
+      new Unchanged(
+        [side.mapper.resolver, this.head.mapper.resolver],
+        corresponds,
+        unreadKeywords(this.head.config.options),
+      );
+    if (isSamePlace(before, after)) return getOrCreate(this.inPlace, side, () => create(isSamePlace));
+    if (before.pointer !== after.pointer) return create(movedWith(before, after));
+    return getOrCreate(this.moved, `${side === this.head} ${before.file}\0${after.file}`, () =>
+      create(movedWith(before, after)),
+    );
+  }
+
+  /** Lets go of the nodes of each of a pair's files that is one schema. */
+  release({ before, after }: Pair): void {
+    for (const { side, file } of present([before, after]).filter(({ isWhole }) => isWhole)) {
+      side.store.close(file);
+      this.inPlace.get(side)?.forget(file);
+      this.moved.clear();
+    }
+  }
 }

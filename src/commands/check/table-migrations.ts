@@ -3,10 +3,10 @@ import { compareWithStored } from '../../mapping/compare-types.js';
 import { tryExpand } from '../../mapping/expand.js';
 import { simpleString } from '../../mapping/spark/print-ddl.js';
 import type { SparkType, StructType } from '../../mapping/spark/types.js';
-import type { ProjectSchema } from '../../project/inventory/schema.js';
+import type { Schema } from '../../project/inventory/schema.js';
 import { addressOf, idOf, mapProjectSchema } from '../../project/inventory/schema.js';
-import type { Pair } from '../../project/pairing/pair.js';
-import { placeOfPair } from '../../project/pairing/pair.js';
+import type { Pair } from '../../project/pairing/pairer.js';
+import { placeOfPair } from '../../project/pairing/pairer.js';
 import { areVersions, sortedByVersion } from '../../project/pairing/version-names.js';
 import type { Fragments } from '../../project/tables/fragments.js';
 import type { SavedSnapshot } from '../../project/tables/snapshots.js';
@@ -14,12 +14,11 @@ import type { TableSchema } from '../../project/tables/table.js';
 import type { Tables } from '../../project/tables/tables.js';
 import { groupBy, present, unique } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
-import { formatCount, LIMITS } from '../../support/limits.js';
-import { code, listOf, plural, shorten } from '../../support/wording.js';
+import { LIMITS } from '../../support/limits.js';
+import { code, formatCount, listOf, plural, shorten } from '../../support/wording.js';
 import { sqlNameOf, storedTypeIn, tableTargetsAmong } from '../../targets/index.js';
 import type { Migration, TableToMigrate } from '../../targets/migrations/plan.js';
-import { listed, manual, planMigration } from '../../targets/migrations/plan.js';
-import { printScript } from '../../targets/migrations/script.js';
+import { listed, manual, planMigration, printScript } from '../../targets/migrations/plan.js';
 import { pathName } from '../../targets/sql/expressions.js';
 import type { TargetName } from '../../targets/target.js';
 
@@ -82,7 +81,7 @@ export function planMigrations(
 function tableToMigrate(group: readonly Changed[], tables: Tables): TableToMigrate | 'too large' | undefined {
   const { pair } = group[0] as Changed;
   const snapshot = tables.snapshotOf(pair);
-  const ids = new Set(group.map((each) => idOf(each.pair.after as ProjectSchema)));
+  const ids = new Set(group.map((each) => idOf(each.pair.after as Schema)));
   const members = tables
     .sharedBy(pair)
     .flatMap((table) => table.members)
@@ -121,7 +120,7 @@ function tableToMigrate(group: readonly Changed[], tables: Tables): TableToMigra
   };
 }
 
-function spelt(schema: ProjectSchema): StructType | undefined {
+function spelt(schema: Schema): StructType | undefined {
   const type = orUndefined(() => tryExpand(mapProjectSchema(schema).root.type, [], LIMITS.migratedColumns));
   return type?.kind === 'struct' ? type : undefined;
 }

@@ -1,10 +1,10 @@
-import { newConflict } from '../../documents/conflicts.js';
+import { newConflict } from '../../documents/node.js';
 import type { SchemaEvidence } from '../../documents/recognize.js';
 import { recognizeSchema } from '../../documents/recognize.js';
 import { FALLBACK_REASONS } from '../../mapping/graph.js';
-import type { ProjectSchema } from '../../project/inventory/schema.js';
+import type { Scope } from '../../project/inventory/inventory.js';
+import type { Schema } from '../../project/inventory/schema.js';
 import { mapProjectSchema, placeOf } from '../../project/inventory/schema.js';
-import type { Scope } from '../../project/inventory/scope.js';
 import { attempt, DriftError, type Place } from '../../support/errors.js';
 import { code } from '../../support/wording.js';
 import type { PassedOver, Survey } from './survey.js';
@@ -58,7 +58,7 @@ export function buildListing({ schemas, passedOver, tables, scope, notices }: Su
   return { version: 1, schemas: listed, passedOver, notices };
 }
 
-function reasonFor({ side, file, path, pointer, isSelected }: ProjectSchema, scope: Scope): string {
+function reasonFor({ side, file, path, pointer, isSelected }: Schema, scope: Scope): string {
   if (pointer) return (isSelected ? undefined : side.containerOf(file)?.description) ?? NAMED;
   return scope.isNamed(path) ? NAMED : REASONS[recognizeSchema(side.store, file) ?? 'content'];
 }
@@ -67,7 +67,7 @@ function spot(kind: BlindSpot['kind'], { file = '', line = 1 }: Place, message: 
   return { kind, file, line, message };
 }
 
-function findBlindSpots(schema: ProjectSchema): BlindSpot[] {
+function findBlindSpots(schema: Schema): BlindSpot[] {
   const { node, root, gaps } = mapProjectSchema(schema);
   const spots = gaps().map(({ node: place, flaw }) => {
     const error = flaw?.();

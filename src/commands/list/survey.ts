@@ -1,9 +1,8 @@
 import type { Overrides } from '../../project/config/config.js';
 import { describesValue } from '../../project/containers/definitions.js';
-import { Inventory } from '../../project/inventory/inventory.js';
-import type { ProjectSchema } from '../../project/inventory/schema.js';
-import type { Scope } from '../../project/inventory/scope.js';
-import { isUnnamedOpenApi, scopeOf } from '../../project/inventory/scope.js';
+import type { Scope } from '../../project/inventory/inventory.js';
+import { Inventory, isUnnamedOpenApi, scopeOf } from '../../project/inventory/inventory.js';
+import type { Schema } from '../../project/inventory/schema.js';
 import {
   closedFileSentence,
   coverageOf,
@@ -29,7 +28,7 @@ export interface PassedOver {
 /** The whole inventory of one revision, for `list` and `export`. */
 export interface Survey {
   readonly side: Side;
-  readonly schemas: readonly ProjectSchema[];
+  readonly schemas: readonly Schema[];
   /** The files that might be taken for schemas, and are not checked. */
   readonly passedOver: readonly PassedOver[];
   readonly tables: TableNames;

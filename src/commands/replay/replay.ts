@@ -1,5 +1,5 @@
 import { CONFIG_NAMES, hasDataName } from '../../documents/file-names.js';
-import { memoryRevision } from '../../documents/revisions/memory.js';
+import { memoryRevision } from '../../documents/revisions/revision.js';
 import { ContentCache } from '../../documents/store.js';
 import type { Overrides } from '../../project/config/config.js';
 import { idleGlobNotices, openSides, requireUsableConfig } from '../../project/sides/sides.js';

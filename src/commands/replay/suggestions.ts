@@ -1,7 +1,6 @@
 import { folderOf, foldersUpFrom, isInside, nameOf, relativePath } from '../../documents/revisions/paths.js';
-import { optionLines } from '../../mapping/option-lines.js';
 import type { MappingOptions } from '../../mapping/options.js';
-import { changedOptions } from '../../mapping/options.js';
+import { changedOptions, optionLines } from '../../mapping/options.js';
 import type { Config, Overrides } from '../../project/config/config.js';
 import { FIRST_WAIVERS, waiverLines } from '../../project/config/waiver-layout.js';
 import { isRetyping, ruleOf } from '../../rules/entries/index.js';

@@ -4,10 +4,10 @@ import { tableHasType } from '../../mapping/compare-types.js';
 import { expand } from '../../mapping/expand.js';
 import type { MappedSchema } from '../../mapping/graph.js';
 import { type Slot, slotsOf } from '../../mapping/graph.js';
-import { childrenOf } from '../../mapping/spark/columns.js';
 import { quoteName } from '../../mapping/spark/names.js';
 import { simpleString } from '../../mapping/spark/print-ddl.js';
 import type { SparkType, StructField, StructType } from '../../mapping/spark/types.js';
+import { childrenOf } from '../../mapping/spark/types.js';
 import { groupBy } from '../../support/collections.js';
 
 export interface ColumnDifference {

@@ -1,7 +1,7 @@
 import { withoutExtensions } from '../../documents/file-names.js';
 import { slotsOf } from '../../mapping/graph.js';
 import type { StructType } from '../../mapping/spark/types.js';
-import type { ProjectSchema } from '../../project/inventory/schema.js';
+import type { Schema } from '../../project/inventory/schema.js';
 import { addressOf, mapProjectSchema, placeOf } from '../../project/inventory/schema.js';
 import { globOfVersions, withoutVersions } from '../../project/pairing/version-names.js';
 import { SchemaPattern } from '../../project/tables/schema-pattern.js';
@@ -12,7 +12,7 @@ import { foldedName } from './columns.js';
 
 /** A schema that `tables` does not name, and the snapshot that seems to be of its table. */
 export interface Proposal {
-  readonly schema: ProjectSchema;
+  readonly schema: Schema;
   readonly table: string;
   /** For `tables`. It covers all versions of the schema, unless that would cover the schema of another table, or of none. */
   readonly key: string;
@@ -24,9 +24,9 @@ const LIKENESS_WITH_NAME = 0.25;
 
 /** Pairs schemas with tables by their names and columns, the surest first. Of versions that fit alike, the latest is taken. */
 export function proposeTables(
-  schemas: readonly ProjectSchema[],
+  schemas: readonly Schema[],
   tables: ReadonlyMap<string, StructType>,
-  all: readonly ProjectSchema[],
+  all: readonly Schema[],
 ): Proposal[] {
   const columns = [...tables].map(([table, { fields }]) => ({
     table,
@@ -48,7 +48,7 @@ export function proposeTables(
         : [];
     });
   });
-  const matcher = new Matcher<ProjectSchema | string>();
+  const matcher = new Matcher<Schema | string>();
   const chosen = scored
     .sort((first, second) => second.score - first.score)
     .filter(({ schema, table }) => {
@@ -57,7 +57,7 @@ export function proposeTables(
       return isFree;
     });
   const tablesOfFamily = groupBy(chosen, ({ schema }) => familyOf(schema));
-  const keyOf = (schema: ProjectSchema): string => {
+  const keyOf = (schema: Schema): string => {
     const [family, address] = [familyOf(schema), addressOf(placeOf(schema))];
     if (family === address || tablesOfFamily.get(family)?.length !== 1) return address;
     const pattern = new SchemaPattern(family, '');
@@ -67,12 +67,12 @@ export function proposeTables(
 }
 
 /** The same for all versions of a schema: its address, with a star for the version. */
-export function familyOf(schema: ProjectSchema): string {
+export function familyOf(schema: Schema): string {
   return addressOf(placeOf(schema, globOfVersions(schema.path)));
 }
 
 /** What a table of the schema might be called: by its name or its file's, with or without the folder above. */
-function stemsOf({ path, name }: ProjectSchema): Set<string> {
+function stemsOf({ path, name }: Schema): Set<string> {
   const segments = withoutVersions(withoutExtensions(path))
     .split('/')
     .filter((segment) => !/^(jsonschema|schema|current|latest|index|\W*)$/i.test(segment));

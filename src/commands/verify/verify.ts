@@ -1,7 +1,7 @@
 import { changedOptions, type MappingOptions } from '../../mapping/options.js';
 import type { Snapshot } from '../../mapping/snapshots/snapshot.js';
 import type { Config } from '../../project/config/config.js';
-import type { ProjectSchema } from '../../project/inventory/schema.js';
+import type { Schema } from '../../project/inventory/schema.js';
 import { mapProjectSchema } from '../../project/inventory/schema.js';
 import { NONE } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
@@ -28,7 +28,7 @@ const ICEBERG_HINT =
 
 /** A schema held against its table with the present options. */
 export interface ComparedTable {
-  readonly schema: ProjectSchema;
+  readonly schema: Schema;
   readonly snapshot: Snapshot;
   readonly comparison: TableComparison;
   readonly warnings: readonly string[];
@@ -42,7 +42,7 @@ export interface Fitting {
 }
 
 /** Holds the mapping of a schema against a real table, and finds the settings that fit it. */
-export function verifyAgainst(schema: ProjectSchema, snapshot: Snapshot): Verification {
+export function verifyAgainst(schema: Schema, snapshot: Snapshot): Verification {
   const held = compareWithTable(schema, snapshot);
   const { config, pins } = fitAll([held], schema.side.config, () => true);
   const differences = differencesOf(held.comparison);
@@ -57,7 +57,7 @@ export function verifyAgainst(schema: ProjectSchema, snapshot: Snapshot): Verifi
 }
 
 /** Throws a DriftError when the schema cannot be mapped, or the table has a type that is none. */
-export function compareWithTable(schema: ProjectSchema, snapshot: Snapshot): ComparedTable {
+export function compareWithTable(schema: Schema, snapshot: Snapshot): ComparedTable {
   const { warnings } = mapWholeSchema(schema);
   const comparison = compareWith(schema, snapshot, schema.side.config.options);
   for (const { table } of comparison.matches) {
@@ -97,7 +97,7 @@ export function differencesOf({ differences }: TableComparison): ColumnDifferenc
   return differences.map(({ at: _at, ...difference }) => difference);
 }
 
-function compareWith(schema: ProjectSchema, snapshot: Snapshot, options: MappingOptions): TableComparison {
+function compareWith(schema: Schema, snapshot: Snapshot, options: MappingOptions): TableComparison {
   return compareColumns(
     mapProjectSchema(schema, undefined, options),
     snapshot.type,

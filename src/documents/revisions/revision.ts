@@ -1,3 +1,6 @@
+import { digest } from '../../support/digest.js';
+import { DriftError } from '../../support/errors.js';
+
 export interface FileEntry {
   /** Equal ids mean equal content. Different ids may still hold the same bytes. */
   readonly contentId: string;
@@ -30,3 +33,25 @@ export interface Content {
 
 /** Enough of an oversized file to tell whether it is meant as a schema. */
 export const OVERSIZE_SAMPLE_BYTES = 65_536;
+
+type FileTexts = Readonly<Record<string, string | Uint8Array>>;
+
+/** A revision that holds the given files, by path. */
+export function memoryRevision(id: string, files: FileTexts): Revision {
+  const stored = new Map<string, FileEntry & Content>();
+  for (const [path, content] of Object.entries(files)) {
+    const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+    stored.set(path, { bytes, size: bytes.length, contentId: digest(bytes), isSymlink: false });
+  }
+  return {
+    id,
+    paths: () => stored.keys(),
+    entry: (path) => stored.get(path),
+    load: () => Promise.resolve(),
+    read(path: string): Content {
+      const content = stored.get(path);
+      if (!content) throw new DriftError('no such file', { file: path });
+      return content;
+    },
+  };
+}

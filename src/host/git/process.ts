@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { delimiter, isAbsolute, join } from 'node:path';
 import { lazy } from '../../support/collections.js';
 import { DriftError } from '../../support/errors.js';
 import libraries from '../../support/libraries.cjs';
-import { programOnPath } from './program.js';
 
 export interface Access {
   /** On a runner, what a checkout lacks may be fetched even into a full clone. */
@@ -146,4 +146,15 @@ function failureOf([command]: readonly string[], output: string): GitError {
   const line = lines.find((candidate) => /^(fatal|error):/.test(candidate)) ?? lines[0] ?? '';
   // A remote's URL may hold credentials.
   return new GitError(`git ${command} failed: ${line.replace(/^(fatal|error): /, '').replace(/\/\/[^/\s]*@/g, '//')}`);
+}
+
+/** Windows looks for a program in the child's own folder first, which would run a `git.exe` from the checked repository. */
+export function programOnPath(name: string, searchPath: string): string {
+  const folders = searchPath
+    .split(delimiter)
+    .map((folder) => folder.replaceAll('"', ''))
+    .filter(isAbsolute);
+  const found = folders.map((folder) => join(folder, name)).find(existsSync);
+  if (found === undefined) throw new DriftError('git was not found on the PATH');
+  return found;
 }

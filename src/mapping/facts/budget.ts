@@ -1,5 +1,6 @@
 import type { SchemaNode } from '../../documents/node.js';
-import { formatCount, LIMITS } from '../../support/limits.js';
+import { LIMITS } from '../../support/limits.js';
+import { formatCount } from '../../support/wording.js';
 
 /**
  * The work that one schema may take to be mapped and compared. Every cycle closes by itself, but a few definitions

@@ -5,9 +5,8 @@ import type { Resolver } from '../../documents/resolver.js';
 import { isBareRef, REF_KEYWORDS } from '../../documents/subschemas.js';
 import { getOrCreate, NONE, present } from '../../support/collections.js';
 import { attempt, DriftError, UnreadableError } from '../../support/errors.js';
-import { formatCount, LIMITS } from '../../support/limits.js';
-import { code, shorten } from '../../support/wording.js';
-import { constrainsValues, spellsFalse } from './boolean-schemas.js';
+import { LIMITS } from '../../support/limits.js';
+import { code, formatCount, shorten } from '../../support/wording.js';
 import type { Budget } from './budget.js';
 import { FactCache } from './fact-cache.js';
 import {
@@ -21,7 +20,7 @@ import {
   matchesNothing,
   noFacts,
 } from './facts.js';
-import { noteFlaw, ownFacts } from './own-facts.js';
+import { constrainsValues, noteFlaw, ownFacts, spellsFalse } from './own-facts.js';
 import { isLoneConst } from './term.js';
 
 export const APPLICATORS: ReadonlySet<string> = new Set([

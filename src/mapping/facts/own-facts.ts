@@ -1,10 +1,11 @@
+import type { Json } from '../../documents/json.js';
 import { isObject, type JsonObject } from '../../documents/json.js';
 import type { SchemaNode } from '../../documents/node.js';
+import { isKeyword } from '../../documents/subschemas.js';
 import { attempt, DriftError } from '../../support/errors.js';
 import { nearest } from '../../support/suggest.js';
 import { code, shorten } from '../../support/wording.js';
 import { parseDdl } from '../spark/parse-ddl.js';
-import { spellsFalse } from './boolean-schemas.js';
 import { type Facts, flawAt, type Mutable, noFacts } from './facts.js';
 import { KINDS_BY_TYPE_NAME } from './kinds.js';
 
@@ -108,4 +109,25 @@ function meaningOf(word: string, known: readonly string[]): string | undefined {
   if (usual) return word.replace(...usual);
   const near = nearest(word, known);
   return near && `"${near}"`;
+}
+
+const ANNOTATIONS = new Set(
+  'title description default example examples deprecated readOnly writeOnly id $id $schema $comment $anchor $defs definitions'.split(
+    ' ',
+  ),
+);
+
+/** Whether a key says anything of the values that are valid, or of their Spark type. */
+export function constrainsValues(key: string): boolean {
+  return key === 'x-spark-type' || (isKeyword(key) && !key.startsWith('x-') && !ANNOTATIONS.has(key));
+}
+
+/** `true`, `{}`, or a schema of annotations alone. */
+export function spellsTrue(value: Json | undefined): boolean {
+  return value === true || (isObject(value) && !Object.keys(value).some(constrainsValues));
+}
+
+/** `false`, or the `not` of a schema that allows anything. */
+export function spellsFalse(value: Json | undefined): boolean {
+  return value === false || (isObject(value) && value.not !== undefined && spellsTrue(value.not));
 }

@@ -5,8 +5,7 @@ import { NONE, present, unique } from '../../support/collections.js';
 import { DriftError } from '../../support/errors.js';
 import { code, shorten } from '../../support/wording.js';
 import type { SparkType, StructField, StructType } from '../spark/types.js';
-import { typeFromText } from './ddl.js';
-import { fromDescription } from './describe.js';
+import { fromDescription, typeFromText } from './ddl.js';
 import type { Partition, Snapshot } from './snapshot.js';
 import { partitionsBy } from './snapshot.js';
 

@@ -1,7 +1,8 @@
+import type { Json } from '../../documents/json.js';
 import { toCreateTable } from './monetdb.js';
+import { typeName } from './names.js';
 import { toPython, toScala } from './print-code.js';
 import { toDdl } from './print-ddl.js';
-import { toSparkJson } from './print-json.js';
 import { toTree } from './print-tree.js';
 import type { SparkType } from './types.js';
 
@@ -20,4 +21,29 @@ const PRINTERS: Readonly<Record<TypeFormat, (type: SparkType, table: string) => 
 /** The text ends with a line break. `table` names the table of the `monetdb` format. */
 export function printType(type: SparkType, format: TypeFormat, table = 'events'): string {
   return PRINTERS[format](type, table);
+}
+
+/** What Spark's `DataType.fromJson` reads. */
+export function toSparkJson(type: SparkType): Json {
+  switch (type.kind) {
+    case 'array':
+      return { type: 'array', elementType: toSparkJson(type.element), containsNull: type.containsNull };
+    case 'map':
+      return {
+        type: 'map',
+        keyType: toSparkJson(type.key),
+        valueType: toSparkJson(type.value),
+        valueContainsNull: type.valueContainsNull,
+      };
+    case 'struct':
+      return {
+        type: 'struct',
+        fields: type.fields.map(({ name, type: fieldType, nullable, comment }) => {
+          const metadata: Json = comment === undefined ? {} : { comment };
+          return { name, type: toSparkJson(fieldType), nullable, metadata };
+        }),
+      };
+    default:
+      return typeName(type);
+  }
 }

@@ -1,8 +1,9 @@
+import { absolute } from '../../documents/identifiers.js';
 import { lastName } from '../../documents/mentions.js';
+import { nameOf } from '../../documents/revisions/paths.js';
 import { append, present, unique } from '../../support/collections.js';
 import { attempt, DriftError } from '../../support/errors.js';
 import type { Side } from '../sides/side.js';
-import { addressesOf } from './addresses.js';
 
 /**
  * The untouched files whose `$ref`s reach a changed one, however indirectly, on either side.
@@ -68,4 +69,33 @@ function targetsOf(file: string, base: Side, head: Side): readonly string[] | 'd
   const after = attempt(() => head.targetsOf(file));
   if (before instanceof DriftError || after instanceof DriftError) return 'differ';
   return before.every((target, index) => target === after[index]) ? present(after) : 'differ';
+}
+
+const TO_A_FOLDER = ['.', '..', '/'];
+
+/** The ways to write a `$ref` to this path, as far as their last names differ. `aliases` has each file's symlinks. */
+export function addressesOf(
+  path: string,
+  sides: readonly Side[],
+  aliases?: ReadonlyMap<string, readonly string[]>,
+): string[] {
+  return sides.flatMap((side) => {
+    const file = side.isLink(path) ? side.linkTarget(path) : side.has(path) ? path : undefined;
+    const paths = [path, ...((file !== undefined && aliases?.get(file)) || [])];
+    const ids = file !== undefined && side.store.isReadable(file) ? side.store.mentions(file, 'ids') : [];
+    return [
+      ...paths.flatMap((each) => [encoded(each), ...underPrefixes(each, side)]),
+      ...ids,
+      ...(ids.some((id) => absolute(id).endsWith('/')) ? TO_A_FOLDER : []),
+    ];
+  });
+}
+
+/** A prefix from `refs` may end in the middle of a name, or stand for one file. */
+function underPrefixes(path: string, { config }: Side): string[] {
+  return Object.keys(config.options.refs).flatMap((prefix) => [prefix, prefix + encoded(nameOf(path))]);
+}
+
+function encoded(path: string): string {
+  return path.replaceAll('%', '%25');
 }

@@ -13,8 +13,7 @@ import {
   type PolicySource,
   withOverrides,
 } from './config.js';
-import { type ConfigSource, loadConfig } from './locate.js';
-import { configsBelow } from './projects.js';
+import { type ConfigSource, configsBelow, loadConfig } from './locate.js';
 
 const MAX_NAMED_CONFIGS = 3;
 
@@ -35,6 +34,8 @@ export interface ConfigRequest {
 export interface Configs {
   readonly baseConfig: Config;
   readonly headConfig: Config;
+  /** As the base's file has them. Under `types-from: pipeline`, `baseConfig` has the head's. */
+  readonly baseOptions: MappingOptions;
   readonly policyFrom: PolicySource;
   readonly approvers: readonly string[];
   readonly changesPolicy: boolean;
@@ -84,7 +85,8 @@ export async function loadConfigs(request: ConfigRequest, baseFolder: string): P
   }
   const flaws = present([headConfig.flaw, baseConfig.flaw, target.flaw]).map(formatPlace);
   return {
-    baseConfig: mappedLike({ ...baseConfig, policy }, isCorrection ? headConfig : baseConfig),
+    baseConfig: mappedWith({ ...baseConfig, policy }, (isCorrection ? headConfig : baseConfig).options),
+    baseOptions: baseConfig.options,
     headConfig,
     notices: unique(flaws).map(
       (place) => `The old config is broken at ${code(place)}, so the default policy stands in for it.`,
@@ -98,8 +100,8 @@ export async function loadConfigs(request: ConfigRequest, baseFolder: string): P
 }
 
 /** `refs` says where files are, and so always belongs to its own revision. */
-export function mappedLike(config: Config, other: Config): Config {
-  return { ...config, options: { ...other.options, refs: config.options.refs } };
+export function mappedWith(config: Config, options: MappingOptions): Config {
+  return { ...config, options: { ...options, refs: config.options.refs } };
 }
 
 /** In a monorepo, a run from the root must not pass for a check of each project by its own settings. */

@@ -1,8 +1,7 @@
-import { refuseNewConflict } from '../../documents/conflicts.js';
 import { decodeLoosely } from '../../documents/decode.js';
 import { CONFIG_NAMES } from '../../documents/file-names.js';
 import type { JsonObject } from '../../documents/json.js';
-import { SchemaDocument } from '../../documents/node.js';
+import { refuseNewConflict, SchemaDocument } from '../../documents/node.js';
 import { parseContent, syntaxOf } from '../../documents/parse.js';
 import { parseJson } from '../../documents/parse-json.js';
 import type { Content } from '../../documents/revisions/revision.js';

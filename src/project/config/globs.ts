@@ -1,10 +1,10 @@
 import { hasDataEnding, hasDataName } from '../../documents/file-names.js';
 import { joinPath, nameOf } from '../../documents/revisions/paths.js';
-import { lazy } from '../../support/collections.js';
+import { tableNameParts } from '../../mapping/spark/table-name.js';
+import { append, groupBy, lazy, maxBy, unique } from '../../support/collections.js';
 import { DriftError, type Place } from '../../support/errors.js';
 import libraries from '../../support/libraries.cjs';
-import { code } from '../../support/wording.js';
-import { literalSegments, WordIndex } from './word-index.js';
+import { code, printable } from '../../support/wording.js';
 
 export type PathTest = (path: string) => boolean;
 
@@ -64,4 +64,64 @@ export function withSlashes(glob: string): string {
   const [file, selector] = splitSelector(glob);
   const separator = file.includes('/') ? /\\(?![[\]{}()*?!+@\\])/g : /\\(?![[\]()])/g;
   return file.replace(separator, '/') + (selector === undefined ? '' : `#${selector}`);
+}
+
+/** Unlike the glob `{a,b}`, it has no comma. */
+export const NAME_PLACEHOLDER = /\{([A-Za-z_]\w*)\}/g;
+
+export type PlaceholderValues = Readonly<Record<string, string>>;
+
+/** An entry of `tables`, as a function from the values of its placeholders to the parts of a table's name. */
+export function tableTemplate(key: string, table: string): (values: PlaceholderValues) => string[] {
+  const parts = tableNameParts(table, NAME_PLACEHOLDER);
+  const unknown = table
+    .match(NAME_PLACEHOLDER)
+    ?.find((placeholder) => !key.includes(placeholder) && !table.includes('`'));
+  if (unknown) throw new DriftError(`${code(unknown)} does not stand in ${code(key)}, so nothing fills it`);
+  // A value stays within its part, and loses what SQL cannot spell, so a file's name cannot choose another database.
+  const spellable = (value: string): string => printable(value).replace(/[\\$#]/g, '_');
+  return (values) =>
+    parts.map((part) =>
+      part.replace(NAME_PLACEHOLDER, (all, name: string) =>
+        Object.hasOwn(values, name) ? spellable(values[name] as string) : all,
+      ),
+    );
+}
+
+/**
+ * Narrows thousands of globs or waivers down to the few that can match. Each entry needs certain words, such as the
+ * literal folders of a glob, and is filed under the rarest of them.
+ */
+export class WordIndex<T> {
+  private readonly positions = new Map<string | undefined, number[]>();
+
+  constructor(
+    private readonly entries: readonly T[],
+    wordsOf: (entry: T) => readonly string[],
+  ) {
+    const needs = entries.map(wordsOf);
+    const uses = groupBy(needs.flat(), (word) => word);
+    for (const [position, words] of needs.entries())
+      append(
+        this.positions,
+        maxBy(words, (word) => -(uses.get(word)?.length ?? 0)),
+        position,
+      );
+  }
+
+  /** The entries that may match something with these words, in their order. */
+  candidates(words: readonly string[]): T[] {
+    return unique([undefined, ...words])
+      .flatMap((word) => this.positions.get(word) ?? [])
+      .sort((first, second) => first - second)
+      .map((position) => this.entries[position] as T);
+  }
+}
+
+/** The folders and names that a glob spells out, and that each path that it matches therefore has. */
+export function literalSegments(glob: string): string[] {
+  if (glob.startsWith('!') || glob.includes('|')) return [];
+  // A group such as `{a/b,c}` may have slashes inside.
+  const segments = glob.replace(/[{([].*[})\]]/s, '*').split('/');
+  return segments.slice(segments.lastIndexOf('..') + 1).filter((segment) => !/^\.?$|[*?{}()[\]\\"]/.test(segment));
 }

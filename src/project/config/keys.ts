@@ -19,7 +19,7 @@ import { DriftError } from '../../support/errors.js';
 import { code } from '../../support/wording.js';
 import type { TargetName } from '../../targets/target.js';
 import { LEVELS, TARGET_NAMES } from '../../targets/target.js';
-import { tableTemplate } from './table-template.js';
+import { tableTemplate } from './globs.js';
 import type { ValueType } from './values.js';
 import {
   checkedText,

@@ -1,8 +1,7 @@
 import type { SchemaNode } from '../../documents/node.js';
 import { AIRBYTE_CATALOG } from './airbyte-catalog.js';
 import { AIRBYTE_MANIFEST } from './airbyte-manifest.js';
-import { ASYNCAPI } from './asyncapi.js';
-import { ASYNCAPI_MESSAGE } from './asyncapi-message.js';
+import { ASYNCAPI, ASYNCAPI_MESSAGE } from './asyncapi.js';
 import { type Container, type Contents, type Part, renamed } from './container.js';
 import { DEFINITIONS } from './definitions.js';
 import { OPENAPI } from './openapi.js';

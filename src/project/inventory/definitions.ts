@@ -2,7 +2,7 @@ import type { SchemaNode } from '../../documents/node.js';
 import { append, getOrCreate, groupBy, NONE, present } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
 import { targetsUsedBy } from '../containers/definitions.js';
-import type { ProjectSchema } from './schema.js';
+import type { Schema } from './schema.js';
 import { distinct, isCompared, wholeFile } from './schema.js';
 
 type Edges = (node: SchemaNode) => readonly SchemaNode[];
@@ -31,7 +31,7 @@ function unreached(starts: readonly SchemaNode[], edges: Edges, covered: Readonl
  * Decides which definitions of bundles are checked by themselves: those that no checked schema uses.
  * Definitions that only use one another cannot each leave it to the other, so all of them are.
  */
-export function withDefinitionsSettled(schemas: readonly ProjectSchema[]): ProjectSchema[] {
+export function withDefinitionsSettled(schemas: readonly Schema[]): Schema[] {
   const side = schemas.find(({ yieldsToUsers }) => yieldsToUsers)?.side;
   if (!side) return [...schemas];
   const [targets, users] = [new Map<SchemaNode, SchemaNode[]>(), new Map<SchemaNode, SchemaNode[]>()];
@@ -41,7 +41,7 @@ export function withDefinitionsSettled(schemas: readonly ProjectSchema[]): Proje
       for (const target of used) append(users, target, node);
       return used;
     });
-  const mayUseBundle = ({ file }: ProjectSchema): boolean =>
+  const mayUseBundle = ({ file }: Schema): boolean =>
     side.containerOf(file)?.yieldsToUsers || side.store.mentions(file, 'refs').length > 0;
   const rootsOf = (yields: boolean): SchemaNode[] =>
     present(
@@ -58,14 +58,14 @@ export function withDefinitionsSettled(schemas: readonly ProjectSchema[]): Proje
   for (const top of tops) reach(top, (node) => users.get(node) ?? NONE, checked);
 
   const settled = schemas.map(
-    (each): ProjectSchema =>
+    (each): Schema =>
       each.yieldsToUsers && each.role === 'checked' && !checked.has(each.root()) ? { ...each, role: 'inner' } : each,
   );
   const usedFiles = new Set(
     [...users].flatMap(([{ file }, nodes]) => (nodes.some((user) => user.file !== file) ? file : [])),
   );
   return [...groupBy(settled, ({ path }) => path).values()].flatMap((inFile) => {
-    const { file, path, yieldsToUsers, isAlias } = inFile[0] as ProjectSchema;
+    const { file, path, yieldsToUsers, isAlias } = inFile[0] as Schema;
     if (!yieldsToUsers || !usedFiles.has(file)) return inFile;
     const library = { ...wholeFile(side, file, path, isAlias), isLibrary: true };
     return inFile.some(isCompared)

@@ -9,7 +9,7 @@ import type { Side } from '../sides/side.js';
 export type Role = 'checked' | 'inner' | 'excluded';
 
 /** A schema on one side. A file that is one schema has an empty pointer and an empty name. */
-export interface ProjectSchema extends Omit<Part, 'isEntry'> {
+export interface Schema extends Omit<Part, 'isEntry'> {
   readonly side: Side;
   /** Where it was found, which may be a symlink to `file`. */
   readonly path: string;
@@ -32,30 +32,30 @@ export interface ProjectSchema extends Omit<Part, 'isEntry'> {
   readonly step?: { readonly status: 'renamed' | 'versioned'; readonly isNewMajor: boolean };
 }
 
-export function wholeFile(side: Side, file: string, path = file, isAlias = false): ProjectSchema {
+export function wholeFile(side: Side, file: string, path = file, isAlias = false): Schema {
   const root = (): SchemaNode => side.store.open(file).root;
   return { side, path, file, name: '', pointer: '', role: 'checked', isWhole: true, isAlias, root };
 }
 
-export function partOf(whole: ProjectSchema, { isEntry, ...part }: Part): ProjectSchema {
+export function partOf(whole: Schema, { isEntry, ...part }: Part): Schema {
   const { side, path, file, isAlias, step } = whole;
   const [types, role] = [side.containerOf(file)?.types, isEntry ? 'checked' : 'inner'] as const;
   return { side, path, file, isAlias, step, types, role, ...part };
 }
 
-export function isCompared({ role }: ProjectSchema): boolean {
+export function isCompared({ role }: Schema): boolean {
   return role === 'checked';
 }
 
 /** Throws a DriftError when it cannot be parsed, or is no schema. */
-export function mapProjectSchema(schema: ProjectSchema, budget?: Budget, options?: MappingOptions): MappedSchema {
+export function mapProjectSchema(schema: Schema, budget?: Budget, options?: MappingOptions): MappedSchema {
   return schema.side.mapper.map(schema.root(), schema.types, budget, options);
 }
 
 export type Address = { readonly file: string; readonly pointer?: string; readonly name?: string };
 
 /** Its file and, for one of several schemas there, its pointer and its name. */
-export function placeOf({ path, pointer, name }: ProjectSchema, file = path): Address {
+export function placeOf({ path, pointer, name }: Schema, file = path): Address {
   return pointer ? { file, pointer, name } : { file };
 }
 
@@ -66,11 +66,11 @@ export function addressOf({ file, pointer, name }: Address): string {
 }
 
 /** Tells a schema from all others of its side. */
-export function idOf({ path, pointer, name }: ProjectSchema): string {
+export function idOf({ path, pointer, name }: Schema): string {
   return pointer ? `${path}\0${pointer}\0${name}` : path;
 }
 
 /** Each schema once. Of two that are the same, the later counts. */
-export function distinct(schemas: readonly ProjectSchema[]): ProjectSchema[] {
+export function distinct(schemas: readonly Schema[]): Schema[] {
   return [...new Map(schemas.map((schema) => [idOf(schema), schema])).values()];
 }

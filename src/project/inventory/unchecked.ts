@@ -13,9 +13,9 @@ import { targetsUsedBy } from '../containers/definitions.js';
 import type { Side } from '../sides/side.js';
 import type { Sides } from '../sides/sides.js';
 import { schemaStatusOf } from '../sides/sides.js';
-import type { ProjectSchema } from './schema.js';
-import type { Scope } from './scope.js';
-import { isUnnamedOpenApi } from './scope.js';
+import type { Scope } from './inventory.js';
+import { isUnnamedOpenApi } from './inventory.js';
+import type { Schema } from './schema.js';
 
 const HOLDS_DATA = /^(examples?|default|const|enum|x-examples?|samples?|mappings)$/;
 const HOLDS_DEFINITIONS = ['$defs', 'definitions'];
@@ -57,7 +57,7 @@ export function closedFileSentence(side: Side, file: string): string | undefined
 }
 
 /** Tells which places of one side the checked schemas have in them, or reach through a `$ref`. */
-export function coverageOf(schemas: readonly ProjectSchema[], side: Side): (place: SchemaNode) => boolean {
+export function coverageOf(schemas: readonly Schema[], side: Side): (place: SchemaNode) => boolean {
   const covered = lazy(() => {
     const all = schemas
       .filter(({ role }) => role !== 'inner')

@@ -6,7 +6,7 @@ import { orUndefined } from '../../support/errors.js';
 import type { Pass } from '../../support/matcher.js';
 import { holdersOf } from '../../support/matcher.js';
 import { dereferenced, lastingNameOf, textAt } from '../containers/container.js';
-import type { ProjectSchema } from '../inventory/schema.js';
+import type { Schema } from '../inventory/schema.js';
 import { isCompared } from '../inventory/schema.js';
 import { columnsIn, keptShare, likeness, signatureOf } from './likeness.js';
 import { areVersions, withoutVersions } from './version-names.js';
@@ -19,11 +19,11 @@ const ALIKE_FOR_OTHERS = 0.9;
 const MAX_HOLDERS = 50;
 const SAYS_NOTHING = /^(schemas?|jsonschema|index|current|latest|payload|)$/;
 
-function rootOf({ root, side }: ProjectSchema): SchemaNode | undefined {
+function rootOf({ root, side }: Schema): SchemaNode | undefined {
   return dereferenced(orUndefined(root), side.mapper.resolver);
 }
 
-function textOf(schema: ProjectSchema): string | undefined {
+function textOf(schema: Schema): string | undefined {
   return (
     (rootOf(schema) ?? orUndefined(schema.root))?.text ??
     (schema.pointer ? undefined : schema.side.store.text(schema.file))
@@ -31,14 +31,14 @@ function textOf(schema: ProjectSchema): string | undefined {
 }
 
 /** Its `$id`, or the `self` that stands for one in Iglu. */
-export function declaredIdOf(schema: ProjectSchema): string | undefined {
+export function declaredIdOf(schema: Schema): string | undefined {
   const root = schema.pointer ? rootOf(schema) : orUndefined(schema.root);
   const self = ['vendor', 'name', 'version'].map((key) => textAt(root?.get('self'), key));
   return (root && declaredId(root)) ?? (self.includes(undefined) ? undefined : self.join('/'));
 }
 
 /** For `sales/order.json`: `salesorder` and `order`. A version or a word like `schema` is no name without its folder. */
-function namesOf(schema: ProjectSchema, path = schema.path): string[] {
+function namesOf(schema: Schema, path = schema.path): string[] {
   const own = schema.pointer ? lastingNameOf(schema) : '';
   if (own === undefined) return [];
   const segments = [...withoutExtensions(path).split('/'), ...(own ? [own] : [])];
@@ -49,33 +49,33 @@ function namesOf(schema: ProjectSchema, path = schema.path): string[] {
 }
 
 /** `order.v1.json` may also be what `order.json` was. */
-function allNamesOf(schema: ProjectSchema): string[] {
+function allNamesOf(schema: Schema): string[] {
   return [...namesOf(schema), ...namesOf(schema, withoutVersions(schema.path))];
 }
 
 /** The length of the longest name that two schemas share. Two that both have a version must share that too. */
-function sharedName(before: ProjectSchema, after: ProjectSchema): number {
+function sharedName(before: Schema, after: Schema): number {
   const haveVersions = [before, after].every(({ path }) => withoutVersions(path) !== path);
   const [old, next] = [before, after].map((schema) => (haveVersions ? namesOf(schema) : allNamesOf(schema)));
   return Math.max(0, ...(next ?? NONE).map((name) => (old?.includes(name) ? name.length : 0)));
 }
 
-function claimToDiffer(before: ProjectSchema, after: ProjectSchema): boolean {
+function claimToDiffer(before: Schema, after: Schema): boolean {
   return [['$id'], ['id'], ['title'], ['self', 'name']].some((path) => {
     const [first, second] = [before, after].map((schema) => rootOf(schema)?.at(path)?.value);
     return typeof first === 'string' && typeof second === 'string' && first !== second;
   });
 }
 
-function shareChannel({ carriers: old }: ProjectSchema, { carriers: next }: ProjectSchema): boolean {
+function shareChannel({ carriers: old }: Schema, { carriers: next }: Schema): boolean {
   return old?.some(({ name }) => next?.some((carrier) => carrier.name === name)) === true;
 }
 
-function isReferredTo({ side, file, pointer }: ProjectSchema): boolean {
+function isReferredTo({ side, file, pointer }: Schema): boolean {
   return pointer === '' && side.mapper.resolver.referencedFiles.has(file);
 }
 
-function likenessScore(before: ProjectSchema, after: ProjectSchema): number {
+function likenessScore(before: Schema, after: Schema): number {
   const needed = shareChannel(before, after)
     ? ALIKE_FOR_NAMESAKES
     : claimToDiffer(before, after)
@@ -89,11 +89,7 @@ function likenessScore(before: ProjectSchema, after: ProjectSchema): number {
     : 1 + alike - needed + keptShare(before, after) / 20 + sharedName(before, after) / 1000 - Number(isExtracted) / 2;
 }
 
-function nameScore(
-  before: ProjectSchema,
-  after: ProjectSchema,
-  needed = isCompared(after) ? ALIKE_FOR_NAMESAKES : ALIKE,
-): number {
+function nameScore(before: Schema, after: Schema, needed = isCompared(after) ? ALIKE_FOR_NAMESAKES : ALIKE): number {
   const shared = sharedName(before, after);
   if (shared === 0 || textOf(before) === textOf(after)) return shared && shared + 0.99;
   const areEmpty = [before, after].every((schema) => columnsIn(schema).names.size === 0 && isCompared(schema));
@@ -102,23 +98,23 @@ function nameScore(
 }
 
 /** Two versions of one schema are no move, even if they are alike: a third may lie between them. */
-function acrossFiles(pass: Pass<ProjectSchema>): Pass<ProjectSchema> {
+function acrossFiles(pass: Pass<Schema>): Pass<Schema> {
   const { score = () => 1 } = pass;
   return { ...pass, score: (before, after) => (areVersions(before.path, after.path) ? 0 : score(before, after)) };
 }
 
-const BY_ID: Pass<ProjectSchema> = {
+const BY_ID: Pass<Schema> = {
   keysOf: (schema) => [declaredIdOf(schema)],
   among: 'best',
   maxHolders: MAX_HOLDERS,
   score: (before, after) => 1 + keptShare(before, after),
 };
-const BY_TEXT: Pass<ProjectSchema> = {
+const BY_TEXT: Pass<Schema> = {
   keysOf: (schema) => (schema.isLibrary || columnsIn(schema).mayHaveAny ? [textOf(schema)] : NONE),
   among: 'order',
 };
 
-export const BY_NAME: readonly Pass<ProjectSchema>[] = [
+export const BY_NAME: readonly Pass<Schema>[] = [
   { keysOf: ({ path, name }) => [`${withoutExtensions(path)}#${name}`], among: 'order' },
   {
     keysOf: (schema) =>
@@ -134,15 +130,15 @@ export const BY_NAME: readonly Pass<ProjectSchema>[] = [
 ];
 
 /** A namesake with other columns is seldom the old schema. But a new copy of the old text must not pass for it either. */
-export function namesakesBeforeCopies(next: readonly ProjectSchema[]): Pass<ProjectSchema> {
+export function namesakesBeforeCopies(next: readonly Schema[]): Pass<Schema> {
   const texts = lazy(() => new Set(next.map(textOf)));
-  const score = (before: ProjectSchema, after: ProjectSchema): number =>
+  const score = (before: Schema, after: Schema): number =>
     texts().has(textOf(before)) ? nameScore(before, after, 0) : 0;
   return acrossFiles({ keysOf: allNamesOf, among: 'none', score });
 }
 
-export const BY_IDENTITY: readonly Pass<ProjectSchema>[] = [BY_ID, BY_TEXT].map(acrossFiles);
-export const BY_LIKENESS: readonly Pass<ProjectSchema>[] = [
+export const BY_IDENTITY: readonly Pass<Schema>[] = [BY_ID, BY_TEXT].map(acrossFiles);
+export const BY_LIKENESS: readonly Pass<Schema>[] = [
   { keysOf: (schema) => [...columnsIn(schema).names], among: 'best', maxHolders: MAX_HOLDERS, score: likenessScore },
   // Where hundreds share all their columns, their order is the last thing to go by.
   {
@@ -153,7 +149,7 @@ export const BY_LIKENESS: readonly Pass<ProjectSchema>[] = [
 ];
 
 /** Whether only some shared columns speak for a move. */
-export function isGuess(before: ProjectSchema, after: ProjectSchema): boolean {
+export function isGuess(before: Schema, after: Schema): boolean {
   const id = declaredIdOf(before);
   if (withoutExtensions(before.path) === withoutExtensions(after.path) && before.name === after.name) return false;
   if (
@@ -168,24 +164,24 @@ export function isGuess(before: ProjectSchema, after: ProjectSchema): boolean {
 }
 
 /** For schemas in one place that no name tells apart: by a value beside them, by their content, and last by their order. */
-export function amongNamesakes(old: readonly ProjectSchema[], next: readonly ProjectSchema[]): Pass<ProjectSchema>[] {
-  const inOrder: Pass<ProjectSchema> = { keysOf: () => [''], among: 'order' };
+export function amongNamesakes(old: readonly Schema[], next: readonly Schema[]): Pass<Schema>[] {
+  const inOrder: Pass<Schema> = { keysOf: () => [''], among: 'order' };
   return [byLabel(old, next), BY_TEXT, BY_ID, ...BY_LIKENESS, inOrder];
 }
 
-function labelsOf({ labels = NONE }: ProjectSchema): string[] {
+function labelsOf({ labels = NONE }: Schema): string[] {
   return labels.map(({ key, value }) => `${key}\0${JSON.stringify(value)}`);
 }
 
 /** Where labels disagree, the key that pairs more schemas decides: a counter or a status passes between only some. */
-function byLabel(old: readonly ProjectSchema[], next: readonly ProjectSchema[]): Pass<ProjectSchema> {
+function byLabel(old: readonly Schema[], next: readonly Schema[]): Pass<Schema> {
   const [had, have] = [old, next].map((schemas) => holdersOf({ keysOf: labelsOf }, schemas));
   const telling = new Set(
     [...(had?.keys() ?? NONE)].filter((label) => had?.get(label)?.length === 1 && have?.get(label)?.length === 1),
   );
   const keyOf = (label: string): string | undefined => label.split('\0')[0];
   const byKey = groupBy(telling, keyOf);
-  const weights = (before: ProjectSchema, after: ProjectSchema): number[] =>
+  const weights = (before: Schema, after: Schema): number[] =>
     labelsOf(before)
       .filter((label) => telling.has(label) && labelsOf(after).includes(label))
       .map((label) => byKey.get(keyOf(label))?.length ?? 0);

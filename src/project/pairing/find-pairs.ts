@@ -4,13 +4,12 @@ import { code, listOf, shorten } from '../../support/wording.js';
 import { affectedPaths } from '../affected/affected.js';
 import { isGlob, splitSelector } from '../config/globs.js';
 import { selectedIn } from '../inventory/contents.js';
-import { Inventory } from '../inventory/inventory.js';
-import type { ProjectSchema } from '../inventory/schema.js';
+import { Inventory, isUnnamedOpenApi, scopeOf } from '../inventory/inventory.js';
+import type { Schema } from '../inventory/schema.js';
 import { wholeFile } from '../inventory/schema.js';
-import { isUnnamedOpenApi, scopeOf } from '../inventory/scope.js';
 import type { Sides } from '../sides/sides.js';
 import { declaredIdOf } from './evidence.js';
-import type { Pair } from './pair.js';
+import type { Pair } from './pairer.js';
 import { Pairer } from './pairer.js';
 import { areVersions, isHigherMajor } from './version-names.js';
 import { Versions } from './versions.js';
@@ -20,7 +19,7 @@ export interface Pairs {
   /** The files that differ, in themselves or through a `$ref`. */
   readonly paths: readonly string[];
   /** All that both sides have in those files, compared or not. */
-  readonly schemas: readonly ProjectSchema[];
+  readonly schemas: readonly Schema[];
   readonly base: Inventory;
   readonly head: Inventory;
   /** Undefined for two files that are compared apart from any repository. */
@@ -33,8 +32,8 @@ export interface Pairs {
 
 /** What `tables` says of a schema. */
 export interface TableHints {
-  hasOwnTable(schema: ProjectSchema): boolean;
-  tableOf(schema: ProjectSchema): string | undefined;
+  hasOwnTable(schema: Schema): boolean;
+  tableOf(schema: Schema): string | undefined;
 }
 
 /** Decides what to compare with what: every schema that differs between the sides, in itself or through a `$ref`. */
@@ -70,7 +69,7 @@ export async function findPairs(sides: Sides, { hasOwnTable, tableOf }: TableHin
 }
 
 /** What is in a changed file and is not compared. `schemas` has those of both sides. */
-export function noticesOn(path: string, schemas: readonly ProjectSchema[], { scope, foreign }: Inventory): string[] {
+export function noticesOn(path: string, schemas: readonly Schema[], { scope, foreign }: Inventory): string[] {
   const others = (foreign.get(path) ?? NONE).map((sentence) => `${code(path)}: ${sentence}`);
   const selectors = scope.selectorsOf(path).map((selector) => code(`#${selector}`));
   if (selectors.length > 0 && !schemas.some(({ isSelected }) => isSelected))
@@ -110,7 +109,7 @@ function withoutRepeatsByLinks(pairs: readonly Pair[]): Pair[] {
 
 /** A working copy such as `current.yaml` that takes on the `$id` of a new major version is that version. */
 function followingMajors(pairs: readonly Pair[]): readonly Pair[] {
-  const idOfFile = (schema: ProjectSchema | undefined): string =>
+  const idOfFile = (schema: Schema | undefined): string =>
     (schema && declaredIdOf(wholeFile(schema.side, schema.file))) ?? '';
   const majors = new Set(pairs.filter(({ isNewMajor }) => isNewMajor).map(({ after }) => idOfFile(after)));
   const follows = ({ status, before, after }: Pair): boolean =>

@@ -5,7 +5,7 @@ import { ddlName } from '../../mapping/spark/names.js';
 import { NONE } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
 import { overlap } from '../../support/matcher.js';
-import type { ProjectSchema } from '../inventory/schema.js';
+import type { Schema } from '../inventory/schema.js';
 import { mapProjectSchema } from '../inventory/schema.js';
 
 const MAX_COLUMNS = 2000;
@@ -20,9 +20,9 @@ interface Columns {
   readonly mayHaveAny: boolean;
 }
 
-const known = new WeakMap<ProjectSchema, Columns>();
+const known = new WeakMap<Schema, Columns>();
 
-export function columnsIn(schema: ProjectSchema): Columns {
+export function columnsIn(schema: Schema): Columns {
   if (known.has(schema)) return known.get(schema) as Columns;
   const columns = orUndefined(() => readColumns(mapProjectSchema(schema).root)) ?? {
     names: new Set(),
@@ -54,18 +54,18 @@ function readColumns(root: Slot): Columns {
 }
 
 /** From 0 for no column in common to 1 for the same names. A schema with no columns is like nothing. */
-export function likeness(first: ProjectSchema, second: ProjectSchema): number {
+export function likeness(first: Schema, second: Schema): number {
   return overlap(columnsIn(first).names, columnsIn(second).names);
 }
 
 /** The share of the old columns that the new schema has with the same type. */
-export function keptShare(before: ProjectSchema, after: ProjectSchema): number {
+export function keptShare(before: Schema, after: Schema): number {
   const [old, next] = [columnsIn(before).typed, columnsIn(after).typed];
   return [...old].filter((column) => next.has(column)).length / Math.max(old.size, 1);
 }
 
 /** Equal for two schemas whose shallow columns have the same types. Undefined for one without columns. */
-export function signatureOf(schema: ProjectSchema): string | undefined {
+export function signatureOf(schema: Schema): string | undefined {
   const { names, typed } = columnsIn(schema);
   return names.size > 0 ? [...typed].sort().join('\n') : undefined;
 }

@@ -8,13 +8,12 @@ import { code, listOf, plural } from '../../support/wording.js';
 import type { Config } from '../config/config.js';
 import { DEFINITIONS, describesValue } from '../containers/definitions.js';
 import { Inventory } from '../inventory/inventory.js';
-import type { ProjectSchema } from '../inventory/schema.js';
+import type { Schema } from '../inventory/schema.js';
 import { isCompared, mapProjectSchema, wholeFile } from '../inventory/schema.js';
 import { Side } from '../sides/side.js';
 import type { Pairs } from './find-pairs.js';
 import { noticesOn } from './find-pairs.js';
-import { pairOf } from './pair.js';
-import { Pairer } from './pairer.js';
+import { Pairer, pairOf } from './pairer.js';
 
 const MAX_NAMED_PARTS = 20;
 
@@ -27,7 +26,7 @@ export interface NamedFile {
 }
 
 /** The file as a whole. Throws a DriftError if it is not there. */
-export function openFile({ revision, path }: NamedFile, config: Config): ProjectSchema {
+export function openFile({ revision, path }: NamedFile, config: Config): Schema {
   const file = realPath(revision, path);
   if (file === undefined) {
     const problem = revision.entry(path) ? 'this symlink leads to no file in the repository' : 'no such file';
@@ -39,7 +38,7 @@ export function openFile({ revision, path }: NamedFile, config: Config): Project
   );
 }
 
-function inventoryOf({ side }: ProjectSchema, selector: string | undefined): Inventory {
+function inventoryOf({ side }: Schema, selector: string | undefined): Inventory {
   const [selectors, always] = [present([selector]), () => true];
   return new Inventory(side, {
     takes: always,
@@ -51,7 +50,7 @@ function inventoryOf({ side }: ProjectSchema, selector: string | undefined): Inv
 }
 
 /** The one schema that the user means. */
-export function requireOneSchema(whole: ProjectSchema, selector: string | undefined): ProjectSchema {
+export function requireOneSchema(whole: Schema, selector: string | undefined): Schema {
   const { side, file } = whole;
   // A bundle that gives itself a type can be mapped as it stands.
   if (describesValue(whole.root()) && selector === undefined && side.containerOf(file) === DEFINITIONS) return whole;
@@ -67,7 +66,7 @@ export function requireOneSchema(whole: ProjectSchema, selector: string | undefi
 }
 
 /** Unlike in a check, an old file that cannot be parsed is an error, and the names of the two accept nothing. */
-export function pairNamed(old: NamedFile, next: NamedFile, before: ProjectSchema, after: ProjectSchema): Pairs {
+export function pairNamed(old: NamedFile, next: NamedFile, before: Schema, after: Schema): Pairs {
   mapProjectSchema(before);
   const [base, head] = [inventoryOf(before, old.selector), inventoryOf(after, next.selector)];
   const isOneWithOne = old.selector !== next.selector;
@@ -76,8 +75,8 @@ export function pairNamed(old: NamedFile, next: NamedFile, before: ProjectSchema
   // A mistyped pointer must not pass for a schema that did not change.
   if (had.length + have.length === 0) requireOneSchema(after, next.selector);
   const [first, second] = [had, have].map((schemas) => schemas.map((schema) => ({ ...schema, path: next.path }))) as [
-    ProjectSchema[],
-    ProjectSchema[],
+    Schema[],
+    Schema[],
   ];
   const found = isOneWithOne
     ? { pairs: [pairOf(first[0], second[0])], notices: [] }

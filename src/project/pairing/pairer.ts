@@ -4,36 +4,33 @@ import { Matcher } from '../../support/matcher.js';
 import { renamed } from '../containers/container.js';
 import { asDefinitions } from '../containers/definitions.js';
 import type { Inventory } from '../inventory/inventory.js';
-import type { ProjectSchema } from '../inventory/schema.js';
-import { distinct, isCompared, partOf, wholeFile } from '../inventory/schema.js';
-import { amongNamesakes, BY_IDENTITY, BY_LIKENESS, BY_NAME, namesakesBeforeCopies } from './evidence.js';
+import type { Address, Schema } from '../inventory/schema.js';
+import { distinct, isCompared, partOf, placeOf, wholeFile } from '../inventory/schema.js';
+import { amongNamesakes, BY_IDENTITY, BY_LIKENESS, BY_NAME, isGuess, namesakesBeforeCopies } from './evidence.js';
 import { likeness } from './likeness.js';
-import type { Pair } from './pair.js';
-import { pairOf } from './pair.js';
 import { findSwitches } from './switches.js';
 import { areVersions, isHigherMajor } from './version-names.js';
 import type { Versions } from './versions.js';
 
 /** Decides which old schema each new one is: first within its file, then as a move or as a new version. */
 export class Pairer {
-  readonly matcher = new Matcher<ProjectSchema>();
-  private readonly old = new Map<string, readonly ProjectSchema[]>();
-  private readonly next = new Map<string, readonly ProjectSchema[]>();
-  private readonly stayed = new Set<ProjectSchema>();
+  readonly matcher = new Matcher<Schema>();
+  private readonly old = new Map<string, readonly Schema[]>();
+  private readonly next = new Map<string, readonly Schema[]>();
+  private readonly stayed = new Set<Schema>();
 
-  constructor(private readonly tableOf: (schema: ProjectSchema) => string | undefined = () => undefined) {}
+  constructor(private readonly tableOf: (schema: Schema) => string | undefined = () => undefined) {}
 
   /** Holds the old schemas at a path against the new ones, by their names. */
-  addFile(path: string, before: readonly ProjectSchema[], after: readonly ProjectSchema[]): this {
+  addFile(path: string, before: readonly Schema[], after: readonly Schema[]): this {
     const [old, next] = [readLike(before, after, true), readLike(after, before, false)];
     this.old.set(path, old);
     this.next.set(path, next);
-    const nameOf = ({ name, givenName = name }: ProjectSchema): string => givenName;
+    const nameOf = ({ name, givenName = name }: Schema): string => givenName;
     const namesakes = groupBy(old, nameOf);
     for (const [name, group] of groupBy(next, nameOf)) {
       const others = namesakes.get(name) ?? NONE;
-      if (others.length === 1 && group.length === 1)
-        this.matcher.pair(others[0] as ProjectSchema, group[0] as ProjectSchema);
+      if (others.length === 1 && group.length === 1) this.matcher.pair(others[0] as Schema, group[0] as Schema);
       else this.matcher.run(amongNamesakes(others, group), others, group);
     }
     // The root of a file goes by its `title`, and is still its root under another.
@@ -50,7 +47,7 @@ export class Pairer {
     return this.findMoves();
   }
 
-  findMoves(afterNames: readonly Pass<ProjectSchema>[] = [...BY_IDENTITY, ...BY_LIKENESS]): this {
+  findMoves(afterNames: readonly Pass<Schema>[] = [...BY_IDENTITY, ...BY_LIKENESS]): this {
     const [old, all] = [listed(this.old).filter(isCompared), listed(this.next)];
     const next = all.filter((schema) => isCompared(schema) && this.matcher.isFree(schema));
     this.matcher.run(
@@ -71,7 +68,7 @@ export class Pairer {
 
   private followVersions(versions: Versions, inventories: readonly Inventory[]): void {
     const isGone = (path = ''): boolean => this.next.get(path)?.length === 0;
-    const hasMovedHere = (schema: ProjectSchema): boolean => isGone(this.matcher.origins.get(schema)?.path);
+    const hasMovedHere = (schema: Schema): boolean => isGone(this.matcher.origins.get(schema)?.path);
     const fresh = [...this.next].filter(([path, next]) => !this.old.get(path)?.length && !next.some(hasMovedHere));
     for (const { path, previous, schemas } of versions.predecessorsOf(
       fresh.map(([each]) => each),
@@ -93,8 +90,7 @@ export class Pairer {
     const { matcher, stayed } = this;
     const [old, next] = [[...this.old.values()].flat(), [...this.next.values()].flat()];
     const { switches, settled, notices } = findSwitches(listed(this.old), listed(this.next), matcher);
-    const isLoose = (schema: ProjectSchema): boolean =>
-      matcher.isFree(schema) && !settled.has(schema) && isCompared(schema);
+    const isLoose = (schema: Schema): boolean => matcher.isFree(schema) && !settled.has(schema) && isCompared(schema);
     const kept = (hasMoved: boolean): Pair[] =>
       next.flatMap((after) => {
         const before = stayed.has(after) === hasMoved ? undefined : matcher.origins.get(after);
@@ -114,20 +110,16 @@ export class Pairer {
   }
 }
 
-function listed(files: ReadonlyMap<string, readonly ProjectSchema[]>): ProjectSchema[] {
+function listed(files: ReadonlyMap<string, readonly Schema[]>): Schema[] {
   return [...files.values()].flat().filter(({ isAlias }) => !isAlias);
 }
 
-function isUnparsable({ side, file }: ProjectSchema): boolean {
+function isUnparsable({ side, file }: Schema): boolean {
   return !side.store.tryOpen(file);
 }
 
 /** A file's schemas in the form that the other side has, so that the two can be compared. */
-function readLike(
-  own: readonly ProjectSchema[],
-  other: readonly ProjectSchema[],
-  isOld: boolean,
-): readonly ProjectSchema[] {
+function readLike(own: readonly Schema[], other: readonly Schema[], isOld: boolean): readonly Schema[] {
   const [first] = own;
   if (!first || other.length === 0) return own;
   // A file that can no longer be parsed is one error, and no removal of all that was in it.
@@ -137,4 +129,36 @@ function readLike(
   if (!whole || other.some(({ isWhole }) => isWhole) || isUnparsable(whole)) return own;
   const definitions = whole.isLibrary ? NONE : asDefinitions(whole.root(), whole.side.mapper.resolver);
   return distinct([...definitions.map((part) => partOf(whole, part)), ...own.filter((schema) => schema !== whole)]);
+}
+
+/** Two versions of one schema, which are to be compared. */
+export interface Pair {
+  /** What the report calls its file, which may be a symlink. */
+  readonly file: string;
+  readonly previous: string | null;
+  /** `versioned` is a new file that is compared with an earlier version. */
+  readonly status: 'added' | 'removed' | 'modified' | 'renamed' | 'versioned';
+  readonly before: Schema | undefined;
+  readonly after: Schema | undefined;
+  readonly isNewMajor: boolean;
+  /** For a move: nothing but similar columns speaks for it. */
+  readonly isGuess?: boolean | undefined;
+}
+
+export function placeOfPair({ file, before, after }: Pair): Address {
+  return placeOf((after ?? before) as Schema, file);
+}
+
+export function pairOf(before: Schema | undefined, after: Schema | undefined, hasMoved = false): Pair {
+  const { path } = (after ?? before) as Schema;
+  if (!before) return { file: path, previous: null, status: 'added', before, after, isNewMajor: false };
+  const { step, side, file } = before;
+  const isHigher = step && path === before.path ? step.isNewMajor : isHigherMajor(file, after?.file ?? file);
+  const isNewMajor = isHigher && !side.containerOf(file)?.countsVersions;
+  const previous = step || hasMoved ? file : before.path;
+  // What a new version of a file leaves out is gone from that file; the old version keeps it.
+  if (!after)
+    return { file: step?.status === 'renamed' ? file : path, previous, status: 'removed', before, after, isNewMajor };
+  const status = hasMoved ? 'renamed' : (step?.status ?? 'modified');
+  return { file: path, previous, status, before, after, isNewMajor, isGuess: hasMoved && isGuess(before, after) };
 }

@@ -2,15 +2,15 @@ import { groupBy, NONE, unique, uniqueBy } from '../../support/collections.js';
 import { Matcher } from '../../support/matcher.js';
 import { code } from '../../support/wording.js';
 import type { Carrier } from '../containers/container.js';
-import type { ProjectSchema } from '../inventory/schema.js';
+import type { Schema } from '../inventory/schema.js';
 import { idOf, isCompared } from '../inventory/schema.js';
 import { amongNamesakes } from './evidence.js';
-import type { Pair } from './pair.js';
-import { pairOf } from './pair.js';
+import type { Pair } from './pairer.js';
+import { pairOf } from './pairer.js';
 
 /** A message on a channel, on one side. */
 interface Carried {
-  readonly schema: ProjectSchema;
+  readonly schema: Schema;
   readonly carrier: Carrier;
   /** The name of the channel with its file, and the place there. */
   readonly channel: string;
@@ -20,16 +20,12 @@ interface Carried {
 interface Switches {
   readonly switches: Pair[];
   /** The messages in those pairs, which count neither as removed nor as added. */
-  readonly settled: Set<ProjectSchema>;
+  readonly settled: Set<Schema>;
   readonly notices: string[];
 }
 
 /** Pairs each message that a channel carries with the one that it carried before, as that is the change that its readers see. */
-export function findSwitches(
-  before: readonly ProjectSchema[],
-  after: readonly ProjectSchema[],
-  matcher: Matcher<ProjectSchema>,
-): Switches {
+export function findSwitches(before: readonly Schema[], after: readonly Schema[], matcher: Matcher<Schema>): Switches {
   const [old, next] = [carriedIn(before), carriedIn(after)];
   const [had, have] = [old, next].map((all) => new Set(all.map(({ channel }) => channel)));
   // Two files may each have a channel of one name. Only one that leaves its file is looked for in the others.
@@ -41,7 +37,7 @@ export function findSwitches(
   const { switches, settled, notices }: Switches = { switches: [], settled: new Set(), notices: [] };
   const tell = ({ schema, carrier }: Carried, news: string): number =>
     notices.push(`${code(schema.path)}: ${code(carrier.name)} ${news}.`);
-  const isOpen = (schema: ProjectSchema): boolean => matcher.isFree(schema) && !settled.has(schema);
+  const isOpen = (schema: Schema): boolean => matcher.isFree(schema) && !settled.has(schema);
   // A channel is known by its key and by its address, and may be found by both.
   for (const [{ schema: from }, arrival] of uniqueBy(found, ([first, second]) => second.place + first.schema.name)) {
     const { schema: to, carrier } = arrival;
@@ -66,7 +62,7 @@ export function findSwitches(
   return { switches, settled, notices };
 }
 
-function carriedIn(schemas: readonly ProjectSchema[]): Carried[] {
+function carriedIn(schemas: readonly Schema[]): Carried[] {
   return schemas.filter(isCompared).flatMap((schema) => {
     const { path, carriers = NONE } = schema;
     return carriers.map((carrier) => ({
@@ -78,19 +74,15 @@ function carriedIn(schemas: readonly ProjectSchema[]): Carried[] {
   });
 }
 
-function switchesOn(
-  old: readonly Carried[],
-  next: readonly Carried[],
-  matcher: Matcher<ProjectSchema>,
-): [Carried, Carried][] {
+function switchesOn(old: readonly Carried[], next: readonly Carried[], matcher: Matcher<Schema>): [Carried, Carried][] {
   const carried = new Map([...old, ...next].map((each) => [each.schema, each]));
-  const origins = new Map(next.map(({ schema }) => [schema, matcher.origins.get(schema) as ProjectSchema]));
+  const origins = new Map(next.map(({ schema }) => [schema, matcher.origins.get(schema) as Schema]));
   const kept = new Set(origins.values());
   const leaving = unique(old.map(({ schema }) => schema)).filter((schema) => !kept.has(schema));
   const arriving = [...origins].flatMap(([schema, origin]) => (carried.has(origin) ? [] : schema));
-  const paired = new Matcher<ProjectSchema>().run(amongNamesakes(leaving, arriving), leaving, arriving).origins;
+  const paired = new Matcher<Schema>().run(amongNamesakes(leaving, arriving), leaving, arriving).origins;
   // Where a channel has several messages, one that is deleted need have nothing to do with one that is written.
-  const areRelated = (two: readonly ProjectSchema[]): boolean =>
+  const areRelated = (two: readonly Schema[]): boolean =>
     carried.size === 2 || !two.every((schema) => matcher.isFree(schema));
   return [...paired].filter(areRelated).map(([to, from]) => [carried.get(from), carried.get(to)] as [Carried, Carried]);
 }

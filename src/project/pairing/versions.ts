@@ -1,7 +1,7 @@
 import { withoutExtension } from '../../documents/file-names.js';
 import { groupBy, NONE, unique } from '../../support/collections.js';
 import type { Inventory } from '../inventory/inventory.js';
-import type { ProjectSchema } from '../inventory/schema.js';
+import type { Schema } from '../inventory/schema.js';
 import type { Side } from '../sides/side.js';
 import { areVersions, VersionIndex } from './version-names.js';
 
@@ -11,7 +11,7 @@ export interface VersionFile {
   readonly path: string;
 }
 
-type Predecessor = { readonly path: string; readonly previous: string; readonly schemas: readonly ProjectSchema[] };
+type Predecessor = { readonly path: string; readonly previous: string; readonly schemas: readonly Schema[] };
 
 /** Finds the other versions of a file, on either side. */
 export class Versions {

@@ -3,9 +3,10 @@ import type { Revision } from '../../documents/revisions/revision.js';
 import { realPath } from '../../documents/revisions/symlinks.js';
 import { type ContentCache, DocumentStore } from '../../documents/store.js';
 import { possibleRefsIn } from '../../documents/subschemas.js';
+import type { MappingOptions } from '../../mapping/options.js';
 import { getOrCreate } from '../../support/collections.js';
 import { attempt, DriftError } from '../../support/errors.js';
-import { mappedLike } from '../config/both-sides.js';
+import { mappedWith } from '../config/both-sides.js';
 import type { Config } from '../config/config.js';
 import type { Container } from '../containers/container.js';
 import { DEFINITIONS, describesValue } from '../containers/definitions.js';
@@ -29,8 +30,8 @@ export class Side {
     this.mapper = new Mapper(this.store, config.options);
   }
 
-  withOptionsOf(other: Side): Side {
-    return new Side(this.revision, mappedLike(this.config, other.config), this.isReadable, this.cache);
+  withOptions(options: MappingOptions): Side {
+    return new Side(this.revision, mappedWith(this.config, options), this.isReadable, this.cache);
   }
 
   has(path: string): boolean {

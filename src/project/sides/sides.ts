@@ -9,7 +9,7 @@ import type { Configs } from '../config/both-sides.js';
 import { type ConfigRequest, loadConfigs } from '../config/both-sides.js';
 import type { Config, Overrides } from '../config/config.js';
 import { matcherOf, splitSelector } from '../config/globs.js';
-import { formerFolder } from '../config/projects.js';
+import { formerFolder } from '../config/locate.js';
 import { type SchemaStatus, Selection } from './selection.js';
 import { Side } from './side.js';
 
@@ -57,9 +57,9 @@ export async function openSides(request: SidesRequest): Promise<Sides> {
   return { base, head, policyFrom, config, configFile, selection, otherSelection, ...changes };
 }
 
-/** The same sides, with the head mapped by the base's options. */
+/** The same sides, both mapped with the base's options. */
 export function withBaseOptions(sides: Sides): Sides {
-  return { ...sides, head: sides.head.withOptionsOf(sides.base) };
+  return { ...sides, base: sides.base.withOptions(sides.baseOptions), head: sides.head.withOptions(sides.baseOptions) };
 }
 
 /** Two other revisions under the policy of these sides. Their own does not count, as it may be years old. */

@@ -4,11 +4,10 @@ import type { SchemaNode } from '../../documents/node.js';
 import { possibleRefsIn, refsIn } from '../../documents/subschemas.js';
 import { append, getOrCreate, groupBy, lazy, NONE, unique } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
-import { addressesOf } from '../affected/addresses.js';
-import { aliasesOf, referrersByName } from '../affected/dependents.js';
-import type { ProjectSchema } from '../inventory/schema.js';
+import { addressesOf, aliasesOf, referrersByName } from '../affected/dependents.js';
+import type { Schema } from '../inventory/schema.js';
 import type { Pairs } from '../pairing/find-pairs.js';
-import type { Pair } from '../pairing/pair.js';
+import type { Pair } from '../pairing/pairer.js';
 import { areVersions } from '../pairing/version-names.js';
 import type { Tables } from './tables.js';
 
@@ -50,18 +49,16 @@ export class Fragments {
 
   /** A file that only lists events, or that extends its own earlier version, makes no fragment of them. */
   private takers({ before }: Pair): Pair[] {
-    const { file } = before as ProjectSchema;
+    const { file } = before as Schema;
     return this.above(file).filter(
       (user) =>
-        user.after &&
-        !areVersions(file, user.file) &&
-        (this.tables.isNamed(user) || !isIndex(user.before as ProjectSchema)),
+        user.after && !areVersions(file, user.file) && (this.tables.isNamed(user) || !isIndex(user.before as Schema)),
     );
   }
 
   /** Files that referred only to one another, and go together, were whole schemas. */
   wasFragment(removed: Pair): boolean {
-    const { pointer, file, isShared } = removed.before as ProjectSchema;
+    const { pointer, file, isShared } = removed.before as Schema;
     if (this.tables.isNamed(removed)) return false;
     return pointer
       ? isShared === true
@@ -98,7 +95,7 @@ function refsOfSchemas(root: SchemaNode): SchemaNode[] {
   return [...refsIn(root), ...possibleRefsIn(root).filter(({ document }) => document !== root.document)];
 }
 
-function isIndex({ root, pointer }: ProjectSchema): boolean {
+function isIndex({ root, pointer }: Schema): boolean {
   const has = (keyword: string): boolean => orUndefined(root)?.get(keyword) !== undefined;
   return pointer === '' && ['$ref', 'anyOf', 'oneOf'].some(has) && !['properties', 'allOf'].some(has);
 }

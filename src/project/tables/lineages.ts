@@ -1,14 +1,14 @@
 import { withoutExtension } from '../../documents/file-names.js';
 import { getOrCreate, NONE, unique, uniqueBy } from '../../support/collections.js';
 import { lastingNameOf } from '../containers/container.js';
-import type { ProjectSchema } from '../inventory/schema.js';
+import type { Schema } from '../inventory/schema.js';
 import { idOf, partOf } from '../inventory/schema.js';
 import { Pairer } from '../pairing/pairer.js';
 import type { VersionFile, Versions } from '../pairing/versions.js';
 
 /** Follows each schema through the versions of its file, as the check of each step did. */
-export function followVersions(versions: readonly (readonly ProjectSchema[])[]): ProjectSchema[][] {
-  const [byId, byName] = [new Map<string, ProjectSchema[]>(), new Map<string | undefined, ProjectSchema[]>()];
+export function followVersions(versions: readonly (readonly Schema[])[]): Schema[][] {
+  const [byId, byName] = [new Map<string, Schema[]>(), new Map<string | undefined, Schema[]>()];
   for (const [index, schemas] of versions.entries()) {
     const { origins } = new Pairer().addFile('', versions[index - 1] ?? NONE, schemas).findMoves().matcher;
     const oldOf = new Map([...origins].map(([after, before]) => [idOf(after), before]));
@@ -27,7 +27,7 @@ export function followVersions(versions: readonly (readonly ProjectSchema[])[]):
 }
 
 /** The older versions that registry exports hold beside these schemas, the oldest first. */
-export function olderVersions(schemas: readonly ProjectSchema[]): ProjectSchema[] {
+export function olderVersions(schemas: readonly Schema[]): Schema[] {
   const all = schemas.flatMap((schema) => schema.earlier?.map((part) => partOf(schema, part)) ?? []);
   return uniqueBy(all, ({ version }) => version).sort(
     (first, second) => Number(first.version) - Number(second.version),
@@ -35,7 +35,7 @@ export function olderVersions(schemas: readonly ProjectSchema[]): ProjectSchema[
 }
 
 /** The files whose rows share a table, the oldest first: those of one major version, or else copies in other formats. */
-export function filesSharingTable({ path, file, side }: ProjectSchema, versions: Versions): VersionFile[] {
+export function filesSharingTable({ path, file, side }: Schema, versions: Versions): VersionFile[] {
   const family = versions.index.around(path, !side.containerOf(file)?.countsVersions);
   const stem = withoutExtension(path);
   const copies = ['.json', '.yaml', '.yml']

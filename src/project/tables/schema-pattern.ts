@@ -1,13 +1,18 @@
 import { joinPath } from '../../documents/revisions/paths.js';
 import { getOrCreate, lazy, present, unique } from '../../support/collections.js';
 import libraries from '../../support/libraries.cjs';
-import type { PathTest } from '../config/globs.js';
-import { GLOB_OPTIONS, isGlob, matcherOf, splitSelector, withSlashes } from '../config/globs.js';
-import type { PlaceholderValues } from '../config/table-template.js';
-import { NAME_PLACEHOLDER } from '../config/table-template.js';
-import { literalSegments } from '../config/word-index.js';
+import type { PathTest, PlaceholderValues } from '../config/globs.js';
+import {
+  GLOB_OPTIONS,
+  isGlob,
+  literalSegments,
+  matcherOf,
+  NAME_PLACEHOLDER,
+  splitSelector,
+  withSlashes,
+} from '../config/globs.js';
 import type { Address } from '../inventory/schema.js';
-import { itemNamesOf, pointerByName, selects } from '../sides/selectors.js';
+import { itemNamesOf, pointerByName, selects } from '../sides/selection.js';
 
 /** A key of `tables` or the `file` of a waiver. It may be relative to the root or to the config file's folder. */
 export class SchemaPattern {

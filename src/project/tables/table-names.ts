@@ -1,15 +1,14 @@
 import { folderOf } from '../../documents/revisions/paths.js';
 import { joinTableName } from '../../mapping/spark/table-name.js';
-import { lazy, NONE } from '../../support/collections.js';
+import { groupBy, lazy, NONE } from '../../support/collections.js';
 import { code } from '../../support/wording.js';
 import type { Config } from '../config/config.js';
-import { splitSelector } from '../config/globs.js';
-import type { PlaceholderValues } from '../config/table-template.js';
-import { tableTemplate } from '../config/table-template.js';
-import { literalSegments, WordIndex } from '../config/word-index.js';
+import type { PlaceholderValues } from '../config/globs.js';
+import { literalSegments, splitSelector, tableTemplate, WordIndex } from '../config/globs.js';
 import type { Inventory } from '../inventory/inventory.js';
-import type { Address, ProjectSchema } from '../inventory/schema.js';
-import { placeOf } from '../inventory/schema.js';
+import type { Address, Schema } from '../inventory/schema.js';
+import { isCompared, placeOf } from '../inventory/schema.js';
+import { sortedByVersion } from '../pairing/version-names.js';
 import type { Sides } from '../sides/sides.js';
 import { SchemaPattern, wordsOf } from './schema-pattern.js';
 
@@ -54,7 +53,7 @@ export class TableNames {
   }
 
   /** Whether a key means this one schema of its file, and no other. */
-  singlesOut(found: ProjectSchema): boolean {
+  singlesOut(found: Schema): boolean {
     const schema = placeOf(found);
     const isExact = ({ selector }: SchemaPattern): boolean =>
       selector !== undefined && [schema.name, schema.pointer].includes(selector);
@@ -101,4 +100,36 @@ export interface BothTableNames {
 
 export function readTableNames({ base, head }: Pick<Sides, 'base' | 'head'>): BothTableNames {
   return { base: new TableNames(base.config), head: new TableNames(head.config) };
+}
+
+/** The schemas of one side, by the table that `tables` gives them. A path tells the table of most, so few files are opened. */
+export class NamedSchemas {
+  private readonly paths: ReadonlyMap<string | true | undefined, string[]>;
+  private readonly inContainers: ReadonlyMap<string | undefined, Schema[]>;
+
+  constructor(
+    private readonly inventory: Inventory,
+    private readonly names: TableNames,
+  ) {
+    const all = names.isEmpty ? NONE : inventory.side.loadablePaths();
+    this.paths = groupBy(all, (file) => names.looksInto(file) || names.nameOf({ file })?.toLowerCase());
+    this.inContainers = this.byName(this.paths.get(true) ?? NONE);
+  }
+
+  has(table: string): boolean {
+    return this.paths.has(table.toLowerCase()) || this.inContainers.has(table.toLowerCase());
+  }
+
+  /** With the versions of one schema together, the oldest first. */
+  of(table: string): Schema[] {
+    const key = table.toLowerCase();
+    const schemas = [this.byName(this.paths.get(key) ?? NONE), this.inContainers].flatMap((all) => all.get(key) ?? []);
+    const byPath = groupBy(schemas, ({ path }) => path);
+    return sortedByVersion([...byPath.keys()]).flatMap((path) => byPath.get(path) ?? []);
+  }
+
+  private byName(paths: readonly string[]): Map<string | undefined, Schema[]> {
+    const schemas = this.inventory.take(paths).filter((schema) => isCompared(schema) && !schema.isAlias);
+    return groupBy(schemas, (schema) => this.names.nameOf(placeOf(schema))?.toLowerCase());
+  }
 }

@@ -3,14 +3,14 @@ import type { Mapped, Slot } from '../../mapping/graph.js';
 import { isUnknown, slotsOf } from '../../mapping/graph.js';
 import { groupBy, lazy, NONE } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
-import type { ProjectSchema } from '../inventory/schema.js';
+import type { Schema } from '../inventory/schema.js';
 import { idOf, mapProjectSchema } from '../inventory/schema.js';
 
 /** One schema of a table, as one side or both have it. */
 export interface TableSchema {
   /** The same for the old and the new text of one schema. */
   readonly id: string;
-  readonly schema: ProjectSchema;
+  readonly schema: Schema;
   /** The base has it so. */
   readonly isOld: boolean;
   /** The head has it so, or has nothing in its place. */
@@ -49,7 +49,7 @@ export class Table {
    * The nearest other schema that gives a column a type at the head. Looking ahead, it must have had the column at the
    * base too, so that two schemas which both bring it in are held against each other once.
    */
-  nearestWith(names: readonly string[], schema: ProjectSchema, direction: Direction): ColumnInSchema | undefined {
+  nearestWith(names: readonly string[], schema: Schema, direction: Direction): ColumnInSchema | undefined {
     const id = idOf(schema);
     const own = this.positions().get(id) ?? this.members.length;
     const holders = this.schemasWith(names);
@@ -63,7 +63,7 @@ export class Table {
     );
   }
 
-  earlierThan(schema: ProjectSchema): ProjectSchema[] {
+  earlierThan(schema: Schema): Schema[] {
     const id = idOf(schema);
     return this.members
       .slice(0, this.positions().get(id))
@@ -71,7 +71,7 @@ export class Table {
   }
 
   /** Whether another schema at the base gave the column this type already. */
-  hadType(names: readonly string[], type: Mapped, schema: ProjectSchema): boolean {
+  hadType(names: readonly string[], type: Mapped, schema: Schema): boolean {
     return this.schemasWith(names).some(
       ({ member, slot }) => member.isOld && member.id !== idOf(schema) && !retypingOf(slot.type, type),
     );

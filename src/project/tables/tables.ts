@@ -1,20 +1,20 @@
 import { sameType } from '../../mapping/compare-types.js';
 import { getOrCreate, groupBy, lazy, NONE, present, unique } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
-import type { Address, ProjectSchema } from '../inventory/schema.js';
+import type { Address, Schema } from '../inventory/schema.js';
 import { idOf, isCompared, mapProjectSchema, placeOf } from '../inventory/schema.js';
 import { declaredIdOf } from '../pairing/evidence.js';
 import type { Pairs } from '../pairing/find-pairs.js';
 import { signatureOf } from '../pairing/likeness.js';
-import type { Pair } from '../pairing/pair.js';
-import { placeOfPair } from '../pairing/pair.js';
+import type { Pair } from '../pairing/pairer.js';
+import { placeOfPair } from '../pairing/pairer.js';
 import { areVersions } from '../pairing/version-names.js';
 import { filesSharingTable, followVersions, olderVersions } from './lineages.js';
-import { NamedSchemas } from './named-schemas.js';
 import type { SavedSnapshot, Snapshots } from './snapshots.js';
 import type { TableSchema } from './table.js';
 import { Table } from './table.js';
 import type { BothTableNames } from './table-names.js';
+import { NamedSchemas } from './table-names.js';
 
 /** Knows which schemas share a table: those that `tables` gives one name, and the versions or copies of one schema. */
 export class Tables {
@@ -25,7 +25,7 @@ export class Tables {
   private readonly lineages = new Map<string, Table>();
   private readonly followed = new Set<string>();
   private readonly named = new Map<string, Table>();
-  private readonly copies = new Map<Table | string, ReadonlyMap<string | undefined, ProjectSchema[]>>();
+  private readonly copies = new Map<Table | string, ReadonlyMap<string | undefined, Schema[]>>();
 
   private readonly atBase = lazy(() => new NamedSchemas(this.found.base, this.names.base));
   private readonly atHead = lazy(() => new NamedSchemas(this.found.head, this.names.head));
@@ -86,14 +86,14 @@ export class Tables {
 
   /** The tables in which the new schema has company. Earlier versions count also where `tables` names only the latest. */
   sharedBy(pair: Pair): Table[] {
-    const schema = (pair.after ?? pair.before) as ProjectSchema;
+    const schema = (pair.after ?? pair.before) as Schema;
     return present([this.lineageOf(schema), this.namedTable(this.nameOf(pair))]).filter(({ members }) =>
       members.some(({ id }) => id !== idOf(schema)),
     );
   }
 
   /** Whether a schema of the head's table was in a table of that name at the base. */
-  wasIn(name: string | null, sibling: ProjectSchema): boolean {
+  wasIn(name: string | null, sibling: Schema): boolean {
     const pair = this.byNewId().get(idOf(sibling));
     return (
       (pair ? this.formerNameOf(pair) : this.names.base.nameOf(placeOf(sibling)))?.toLowerCase() === name?.toLowerCase()
@@ -102,11 +102,11 @@ export class Tables {
 
   /** Whether the table of a removed file keeps a schema with the same columns. A file with the same `$id` is a copy too. */
   keepsEqualOf(removed: Pair): boolean {
-    const { step, ...old } = removed.before as ProjectSchema;
+    const { step, ...old } = removed.before as Schema;
     const gone = { ...old, path: step ? old.file : old.path };
     const { head } = this.found;
     const id = this.found.versions && gone.pointer === '' ? declaredIdOf(gone) : undefined;
-    const claimants = (): ProjectSchema[] =>
+    const claimants = (): Schema[] =>
       head
         .take(unique(head.side.store.claimants(id ?? '').map(({ file }) => file)))
         .filter(
@@ -114,7 +114,7 @@ export class Tables {
             declaredIdOf(each) === id && [null, this.names.head.nameOf(placeOf(each))].includes(this.nameOf(removed)),
         );
     return present([...this.sharedBy({ ...removed, before: gone }), id]).some((source) => {
-      const all = (): ProjectSchema[] =>
+      const all = (): Schema[] =>
         typeof source === 'string' ? claimants() : source.members.map(({ schema }) => schema);
       const bySignature = getOrCreate(this.copies, source, () =>
         groupBy(
@@ -148,7 +148,7 @@ export class Tables {
     });
   }
 
-  private lineageOf(schema: ProjectSchema): Table | undefined {
+  private lineageOf(schema: Schema): Table | undefined {
     if (!this.followed.has(schema.path)) {
       const files = this.found.versions ? filesSharingTable(schema, this.found.versions) : NONE;
       if (files.length < 2) return schema.earlier ? this.tableOf([schema]) : undefined;
@@ -163,12 +163,12 @@ export class Tables {
   }
 
   /** Versions to which `tables` gives different names have different tables. */
-  private splitByName(lineage: readonly ProjectSchema[]): (readonly ProjectSchema[])[] {
+  private splitByName(lineage: readonly Schema[]): (readonly Schema[])[] {
     const byName = groupBy(lineage, (schema) => this.names.head.nameOf(placeOf(schema))?.toLowerCase());
     return byName.size - Number(byName.has(undefined)) > 1 ? [...byName.values()] : [lineage];
   }
 
-  private tableOf(schemas: readonly ProjectSchema[]): Table {
+  private tableOf(schemas: readonly Schema[]): Table {
     const members = schemas.flatMap((schema): TableSchema[] => {
       const id = idOf(schema);
       const pair = this.byNewId().get(id);
@@ -193,7 +193,7 @@ export class Tables {
   }
 }
 
-function haveSameType(first: ProjectSchema, second: ProjectSchema): boolean {
+function haveSameType(first: Schema, second: Schema): boolean {
   const compare = (): boolean => {
     const { root, budget } = mapProjectSchema(first);
     return sameType(root.type, mapProjectSchema(second).root.type, budget);
@@ -201,6 +201,6 @@ function haveSameType(first: ProjectSchema, second: ProjectSchema): boolean {
   return orUndefined(compare) === true;
 }
 
-function formerPlaceOf(before: ProjectSchema): Address {
+function formerPlaceOf(before: Schema): Address {
   return placeOf(before, before.step ? before.file : before.path);
 }

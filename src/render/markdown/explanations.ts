@@ -1,19 +1,20 @@
 import { addressOf } from '../../project/inventory/schema.js';
-import { SAFE_ORDER } from '../../rules/entries/guide.js';
 import { hasSafeOrder } from '../../rules/entries/index.js';
+import { SAFE_ORDER } from '../../rules/entries/rule.js';
 import type { Advice } from '../../rules/finding.js';
 import { groupBy, unique } from '../../support/collections.js';
 import { formatPlace } from '../../support/errors.js';
-import { formatCount } from '../../support/limits.js';
-import { code, listOf } from '../../support/wording.js';
+import { code, formatCount, listOf, plural } from '../../support/wording.js';
+import type { Migration } from '../../targets/migrations/plan.js';
+import type { Report } from '../../verdict/report.js';
+import { entriesOf, migrationsOf } from '../../verdict/report.js';
 import type { EditGroup } from '../edit-groups.js';
-import { isOfWholeSchemas } from '../edit-groups.js';
+import { isOfWholeSchemas, otherAdvice } from '../edit-groups.js';
 import { readersOf } from '../readers.js';
-import { otherAdvice } from '../steps.js';
-import { columnOf, exampleSentence, MORE_COLUMNS } from '../words.js';
+import { columnOf, exampleSentence, MORE_COLUMNS, worstFirst } from '../words.js';
 import type { View } from './entries.js';
 import { OPEN_READERS, reachLines, readerLine, withRest } from './entries.js';
-import { bullets, fenced } from './syntax.js';
+import { bullets, byteLength, details, fenced } from './syntax.js';
 
 const MAX_SHARED_STATEMENTS = 10;
 const MAX_EXPLAINED_OF_A_GROUP = 5;
@@ -110,4 +111,26 @@ export function adviceBlocks(advice: readonly Advice[], shown = (text: string): 
     if (introduction === '') return [];
     return statements.length > 0 ? `${introduction}\n\n${fenced(sql, 'sql')}` : introduction;
   });
+}
+
+/** Those of the schemas with the worst findings first. */
+export function migrationsByUrgency(report: Report): Migration[] {
+  if (!report.migrations?.length) return [];
+  return unique(worstFirst(entriesOf(report)).flatMap(({ schema }) => migrationsOf(report, schema)));
+}
+
+/** A script is shown whole or not at all, as half of one would do harm. */
+export function migrationBlocks(all: readonly Migration[], maxBytes: number): string[] {
+  if (all.length === 0) return [];
+  let room = maxBytes;
+  const blocks = all.flatMap((migration) => {
+    const block = `${code(addressOf(migration))} on **${migration.target}**\n\n${fenced(migration.sql, 'sql')}`;
+    const size = byteLength(block);
+    if (size > room) return [];
+    room -= size;
+    return [block];
+  });
+  const missing = all.length - blocks.length;
+  const rest = `${plural(missing, 'migration')} did not fit here. \`--format sql\` prints all, and the JSON report has them.`;
+  return [details(plural(all.length, 'table migration'), [...blocks, ...(missing > 0 ? [rest] : [])].join('\n\n'))];
 }

@@ -1,7 +1,6 @@
 import { groupBy, largestFitting, unique } from '../../support/collections.js';
 import { formatPlace } from '../../support/errors.js';
-import { formatCount } from '../../support/limits.js';
-import { code, plural, shorten } from '../../support/wording.js';
+import { code, formatCount, plural, shorten } from '../../support/wording.js';
 import type { Report } from '../../verdict/report.js';
 import { inertLine } from '../log-safety.js';
 import { errorLine, someOf } from '../words.js';

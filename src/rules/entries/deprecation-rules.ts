@@ -5,10 +5,8 @@ import type { Slot } from '../../mapping/graph.js';
 import { daysAfter } from '../../support/days.js';
 import { code, plural } from '../../support/wording.js';
 import type { Advice } from '../finding.js';
-import type { Guide } from './guide.js';
-import { propertyDiff, retypingDiff } from './guide.js';
-import type { Calendar, Rule, RuleContext, Rules } from './rule.js';
-import { edit } from './rule.js';
+import type { Calendar, Guide, Rule, RuleContext, Rules } from './rule.js';
+import { edit, propertyDiff, retypingDiff } from './rule.js';
 
 type DeprecationKind = 'field-deprecated' | 'schema-deprecated' | 'sunset-too-soon';
 

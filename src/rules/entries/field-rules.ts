@@ -11,8 +11,7 @@ import { isSpellable, selectEach } from '../../targets/sql/expressions.js';
 import { type Edit, nullabilityEdits } from '../edits.js';
 import { countLacking, countNulls, countPresent, sqlAdvice } from '../sql-advice.js';
 import { retirementAdvice, sunsetSentence } from './deprecation-rules.js';
-import { AS_IT_IS, NEW_FIELD, propertyDiff } from './guide.js';
-import { edit, type RuleContext, type Rules } from './rule.js';
+import { AS_IT_IS, edit, NEW_FIELD, propertyDiff, type RuleContext, type Rules } from './rule.js';
 
 const ON_SPARK =
   'A JSON read does not fail, and gives NULL. `createDataFrame` refuses those rows, and `DataFrame.to` refuses even valid rows that were read as JSON.';

@@ -5,9 +5,8 @@ import { code, listOf } from '../../support/wording.js';
 import type { Target } from '../../targets/target.js';
 import type { Edit } from '../edits.js';
 import type { Advice } from '../finding.js';
-import { CITY_OBJECT, onTarget, propertyDiff, retypingDiff } from './guide.js';
 import type { RuleContext } from './rule.js';
-import { edit, type Rules } from './rule.js';
+import { CITY_OBJECT, edit, onTarget, propertyDiff, type Rules, retypingDiff } from './rule.js';
 
 function keywordAdded({ node }: Change<HazardKind>): Edit[] {
   return [{ after: node }];

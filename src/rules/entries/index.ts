@@ -3,19 +3,17 @@ import type { Level } from '../../targets/target.js';
 import type { RuleId } from '../finding.js';
 import { DEPRECATION_RULES } from './deprecation-rules.js';
 import { FIELD_RULES } from './field-rules.js';
-import type { Guide } from './guide.js';
 import { HAZARD_RULES } from './hazard-rules.js';
-import { HIDDEN_RULES, HINT_RULES } from './json-rules.js';
+import { JSON_RULES } from './json-rules.js';
 import { REFERENCE_RULES } from './reference-rules.js';
-import type { Rule, Rules } from './rule.js';
+import type { Guide, Rule, Rules } from './rule.js';
 import { SCHEMA_RULES } from './schema-rules.js';
 import { TYPE_RULES } from './type-rules.js';
 
 // The type makes this exhaustive: a kind of change without a rule does not compile.
 const RULES: Rules<ChangeKind> = {
   ...TYPE_RULES,
-  ...HIDDEN_RULES,
-  ...HINT_RULES,
+  ...JSON_RULES,
   ...FIELD_RULES,
   ...SCHEMA_RULES,
   ...DEPRECATION_RULES,

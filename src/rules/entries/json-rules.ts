@@ -5,7 +5,7 @@ import { isText } from '../../diff/retyping.js';
 import { contentOf, type JsonStep } from '../../mapping/content.js';
 import { CONTAINER, kindNames } from '../../mapping/facts/kinds.js';
 import { FALLBACK_REASONS, type Fallback, isAtom, type Mapped } from '../../mapping/graph.js';
-import { optionLines } from '../../mapping/option-lines.js';
+import { optionLines } from '../../mapping/options.js';
 import { present, uniqueBy } from '../../support/collections.js';
 import { code, listOf } from '../../support/wording.js';
 import type { StoredColumn } from '../../targets/sql/expressions.js';
@@ -14,8 +14,7 @@ import { type Edit, keywordEdits, typeEdits } from '../edits.js';
 import type { Advice } from '../finding.js';
 import { countPresent, routine, sqlAdvice } from '../sql-advice.js';
 import { sunsetSentence } from './deprecation-rules.js';
-import { CITY_OBJECT, retypingDiff } from './guide.js';
-import { edit, type Rules } from './rule.js';
+import { CITY_OBJECT, edit, type Rules, retypingDiff } from './rule.js';
 import { keepBySplitting } from './type-rules.js';
 
 type ShapeChange = Change<'fallback-shape-changed'>;
@@ -104,7 +103,21 @@ function advice(change: ShapeChange & StoredColumn): Advice[] {
   ];
 }
 
-export const HIDDEN_RULES: Rules<'fallback-shape-changed' | 'pin-mismatch'> = {
+export const JSON_RULES: Rules<'fallback-shape-changed' | 'hint-ignored' | 'pin-mismatch'> = {
+  'hint-ignored': {
+    kind: 'content',
+    level: 'warning',
+    brief: 'may get another type from your converter',
+    when: 'The type stays, but only because the mapping does not read a keyword that converters take for a type: a numeric `format`, `airbyte_type`, `connect.type`, a Kafka Connect `title`, `precision` or `scale`.',
+    message: (change) =>
+      `The type stays ${named(change, 'after')}, because the mapping does not read the keyword that changed. A converter that does goes from ${code(change.hinted[0])} to ${code(change.hinted[1])}.`,
+    suspects: ({ hints: [before, after] }) => keywordEdits(before?.keywords ?? [], after?.keywords ?? []),
+    advice: (change) => [edit(`If your pipeline reads it, put ${code(configLine(change))} in the config file.`)],
+    example: retypingDiff('total', 'type: integer, format: int64', 'type: integer, format: int32'),
+    effect: 'This mapping gives a `LongType` for both. A converter that reads `format` narrows the column.',
+    safeWay:
+      'If your pipeline reads the keyword, say so, as with `formats: {int32: int}`. The check then judges the real change.',
+  },
   'pin-mismatch': {
     kind: 'content',
     level: 'breaking',
@@ -152,20 +165,3 @@ function configLine({ hints }: Change<'hint-ignored'>): string {
   const isByFormat = types.every(({ when, type }) => when.format !== undefined && !type.includes('{'));
   return optionLines(isByFormat ? { formats } : { types }).join();
 }
-
-export const HINT_RULES: Rules<'hint-ignored'> = {
-  'hint-ignored': {
-    kind: 'content',
-    level: 'warning',
-    brief: 'may get another type from your converter',
-    when: 'The type stays, but only because the mapping does not read a keyword that converters take for a type: a numeric `format`, `airbyte_type`, `connect.type`, a Kafka Connect `title`, `precision` or `scale`.',
-    message: (change) =>
-      `The type stays ${named(change, 'after')}, because the mapping does not read the keyword that changed. A converter that does goes from ${code(change.hinted[0])} to ${code(change.hinted[1])}.`,
-    suspects: ({ hints: [before, after] }) => keywordEdits(before?.keywords ?? [], after?.keywords ?? []),
-    advice: (change) => [edit(`If your pipeline reads it, put ${code(configLine(change))} in the config file.`)],
-    example: retypingDiff('total', 'type: integer, format: int64', 'type: integer, format: int32'),
-    effect: 'This mapping gives a `LongType` for both. A converter that reads `format` narrows the column.',
-    safeWay:
-      'If your pipeline reads the keyword, say so, as with `formats: {int32: int}`. The check then judges the real change.',
-  },
-};

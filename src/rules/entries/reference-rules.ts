@@ -2,8 +2,7 @@ import type { Change } from '../../diff/change.js';
 import { formatPlace } from '../../support/errors.js';
 import { code } from '../../support/wording.js';
 import type { Edit } from '../edits.js';
-import { CITY_OBJECT, propertyDiff, retypingDiff } from './guide.js';
-import { edit, type Rules } from './rule.js';
+import { CITY_OBJECT, edit, propertyDiff, type Rules, retypingDiff } from './rule.js';
 
 function refOf({ node }: Change<'ref-broken' | 'ref-unresolved'>): string {
   return code(`$ref: ${node.text}`);

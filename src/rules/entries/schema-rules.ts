@@ -3,8 +3,7 @@ import type { Slot } from '../../mapping/graph.js';
 import { code } from '../../support/wording.js';
 import type { Edit } from '../edits.js';
 import { retirementAdvice, sunsetSentence } from './deprecation-rules.js';
-import { AS_IT_IS, fileDiff, propertyDiff, retypingDiff } from './guide.js';
-import { edit, type Rules } from './rule.js';
+import { AS_IT_IS, edit, fileDiff, propertyDiff, type Rules, retypingDiff } from './rule.js';
 
 function ofSchema(change: Change, verb: string): Edit[] {
   const { before, after } = lastStep(change);

@@ -7,8 +7,16 @@ import { code } from '../../support/wording.js';
 import { typeEdits } from '../edits.js';
 import type { Advice } from '../finding.js';
 import { countMisfits, countPresent, readAsText, readFromText } from '../sql-advice.js';
-import { BOUNDED_INT, CITY_OBJECT, NEW_FIELD, retypingDiff } from './guide.js';
-import { edit, type Rule, type RuleContext, type Rules } from './rule.js';
+import {
+  BOUNDED_INT,
+  CITY_OBJECT,
+  edit,
+  NEW_FIELD,
+  type Rule,
+  type RuleContext,
+  type Rules,
+  retypingDiff,
+} from './rule.js';
 
 const LOADER_SWITCH =
   "Still `StringType`, but Snowplow's loader tells plain strings from JSON text, and does not merge the two.";

@@ -1,10 +1,9 @@
 import type { ColumnOperations, Operation } from '../../diff/operations.js';
 import type { Snapshot } from '../../mapping/snapshots/snapshot.js';
-import { childrenOf, columnsOf, fieldAt, typeAt } from '../../mapping/spark/columns.js';
 import { fieldNamed } from '../../mapping/spark/names.js';
 import { simpleString } from '../../mapping/spark/print-ddl.js';
 import type { AtomicType, SparkType, StructField, StructType } from '../../mapping/spark/types.js';
-import { isAtomic, isNumeric } from '../../mapping/spark/types.js';
+import { childrenOf, columnsOf, fieldAt, isAtomic, isNumeric, typeAt } from '../../mapping/spark/types.js';
 import { present } from '../../support/collections.js';
 import { code } from '../../support/wording.js';
 import { holdsAll } from '../sql/atom-conversion.js';

@@ -1,7 +1,7 @@
-import { childrenOf } from '../../mapping/spark/columns.js';
 import { fieldNamed } from '../../mapping/spark/names.js';
 import type { SparkType, StructField, StructType } from '../../mapping/spark/types.js';
-import type { MigratedField } from '../sql/lineage.js';
+import { childrenOf } from '../../mapping/spark/types.js';
+import type { MigratedField } from '../sql/conversion.js';
 
 /** A column of a table that is being changed. An array or a map has one child. */
 export class EditedColumn {

@@ -1,8 +1,8 @@
-import { columnsOf, fieldAt } from '../../mapping/spark/columns.js';
 import { backquote } from '../../mapping/spark/names.js';
 import { joinTableName, tableNameParts } from '../../mapping/spark/table-name.js';
+import { columnsOf, fieldAt } from '../../mapping/spark/types.js';
 import { unique, uniqueBy } from '../../support/collections.js';
-import { code, listOf, plural } from '../../support/wording.js';
+import { code, listOf, plural, printable } from '../../support/wording.js';
 import { sqlNameOf } from '../index.js';
 import { dotted, isSpellable, pathName, UNNAMED_TABLE } from '../sql/expressions.js';
 import type { Steps, TableChange, Target, TargetName } from '../target.js';
@@ -110,4 +110,30 @@ export interface Migration extends MigrationPlan {
 
 export function manual(reason: string): MigrationPlan {
   return { method: 'manual', notes: [`No statements can be written, because ${reason}.`], checks: [], statements: [] };
+}
+
+/** Text that stays a comment: tools split scripts at semicolons and pair up quotes, and Spark substitutes `${…}`. */
+export function comment(text: string): string {
+  const inert = printable(text).replace(/[;'"]|\$(?=\{)|#(?=#)|\\$/g, '?');
+  return `-- ${inert}`;
+}
+
+/** No comment follows the last statement, so that each part between two semicolons is a statement. */
+export function printScript(
+  { notes, checks, statements }: MigrationPlan,
+  addresses: readonly string[],
+  target: TargetName,
+  table: string,
+): string {
+  const isUnnamed = table === UNNAMED_TABLE && statements.length > 0;
+  const naming = isUnnamed
+    ? [`${UNNAMED_TABLE} stands for the table. Name it under \`tables\` in the config file.`]
+    : [];
+  return `${[
+    [`Migration for ${listOf(addresses.slice(0, 10).map(code))} on ${target}.`, ...naming, ...notes]
+      .map(comment)
+      .join('\n'),
+    ...checks.map(({ text, sql }) => `${comment(text)}\n${sql};`),
+    ...(statements.length > 0 ? [statements.map((statement) => `${statement};`).join('\n')] : []),
+  ].join('\n\n')}\n`;
 }

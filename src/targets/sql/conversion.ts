@@ -1,10 +1,16 @@
-import { columnsOf } from '../../mapping/spark/columns.js';
+import { fieldNamed } from '../../mapping/spark/names.js';
 import { simpleString, sqlString } from '../../mapping/spark/print-ddl.js';
-import type { AtomicType } from '../../mapping/spark/types.js';
-import { type ArrayType, isAtomic, type MapType, type SparkType, type StructType } from '../../mapping/spark/types.js';
+import type { AtomicType, StructField } from '../../mapping/spark/types.js';
+import {
+  type ArrayType,
+  columnsOf,
+  isAtomic,
+  type MapType,
+  type SparkType,
+  type StructType,
+} from '../../mapping/spark/types.js';
 import { type AtomConversion, convertAtom, misfitCondition, NOTHING_FITS } from './atom-conversion.js';
 import { identifier, nullOf, pathName, toJson } from './expressions.js';
-import { removedFields, sourceOf } from './lineage.js';
 
 /** A way in which a stored row does not go into the new table whole. */
 export interface Risk {
@@ -182,4 +188,30 @@ function toMap(value: Value<StructType | MapType>, to: MapType): Conversion {
   }));
   const whole = `map_filter(map(${entries.map(({ key, sql }) => `${key}, ${sql}`).join(', ')}), (k, v) -> v IS NOT NULL)`;
   return { sql: `if(${stored} IS NULL, NULL, ${whole})`, risks: entries.flatMap(({ risks }) => risks) };
+}
+
+/** A field of the migrated table, with what it takes over from the table as it is. */
+export interface MigratedField extends StructField {
+  readonly formerName?: string | undefined;
+  /** It takes no values, though a column that was renamed may have had its name. */
+  readonly isNew?: boolean | undefined;
+}
+
+export interface Lineage {
+  readonly before: StructType;
+  readonly after: StructType;
+}
+
+/** The field of `before` whose values go into `field`. */
+export function sourceOf(
+  before: StructType,
+  { name, formerName = name, isNew }: MigratedField,
+): StructField | undefined {
+  return isNew ? undefined : fieldNamed(before.fields, formerName);
+}
+
+/** The fields of `before` whose values go nowhere. */
+function removedFields(before: StructType, after: StructType): StructField[] {
+  const kept = new Set(after.fields.map(({ name, formerName = name }: MigratedField) => formerName.toLowerCase()));
+  return before.fields.filter(({ name }) => !kept.has(name.toLowerCase()));
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { memoryRevision } from '../../../src/documents/revisions/memory.js';
+import { memoryRevision } from '../../../src/documents/revisions/revision.js';
 import { PullRequest } from '../../helpers/action.js';
 import { cliJson } from '../../helpers/cli.js';
 import { Repo } from '../../helpers/repository.js';

@@ -2,8 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parsePointer } from '../../../src/documents/json.js';
 import { mapSchema, printType, verifySchema } from '../../../src/index.js';
-import { MAPPING_CHOICES } from '../../../src/mapping/options.js';
+import { MAPPING_KEYS } from '../../../src/project/config/keys.js';
+
 import { eventSchema, SEEDED } from '../../helpers/arbitraries.js';
+
+const MAPPING_CHOICES = Object.fromEntries(
+  Object.entries(MAPPING_KEYS).flatMap(([key, { schema }]) => (schema.enum ? [[key, schema.enum]] : [])),
+);
 
 const options = fc.record({
   ...Object.fromEntries(Object.entries(MAPPING_CHOICES).map(([key, words]) => [key, fc.constantFrom(...words)])),

@@ -76,4 +76,4 @@ test('a change gives the findings that comparing every schema gives', async () =
     ...SEEDED,
     numRuns: Number(process.env.FUZZ_RUNS ?? 30),
   });
-}, 600_000);
+});

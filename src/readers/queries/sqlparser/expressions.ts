@@ -2,8 +2,6 @@ import { NONE, present } from '../../../support/collections.js';
 import { DriftError } from '../../../support/errors.js';
 import type { Call, Expression, Query } from '../query.js';
 import type { Token } from '../tokens.js';
-import type { SqlNode } from './tree.js';
-import { list, variant } from './tree.js';
 
 const OPERATORS: Readonly<Record<string, string>> = {
   ...Object.fromEntries(['Eq', 'NotEq', 'Lt', 'LtEq', 'Gt', 'GtEq', 'Spaceship'].map((name) => [name, '='])),
@@ -138,4 +136,17 @@ export abstract class ExpressionTranslator {
   protected token(node: SqlNode | undefined): Token {
     return (this.tokens[Number(node?.span?.start?.line) - 1] ?? this.tokens[0]) as Token;
   }
+}
+
+/** A node of the JSON that sqlparser-ts makes. A variant of an enum is its name, or an object with its name as the only key. */
+export interface SqlNode {
+  readonly [key: string]: SqlNode | undefined;
+}
+
+export function list(node: SqlNode | undefined): SqlNode[] {
+  return Array.isArray(node) ? node : [];
+}
+
+export function variant(node: SqlNode | undefined): [string, SqlNode] {
+  return typeof node === 'string' ? [node, {}] : ((Object.entries(node ?? {})[0] as [string, SqlNode]) ?? ['', {}]);
 }

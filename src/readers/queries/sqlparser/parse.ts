@@ -1,10 +1,11 @@
 import { DriftError } from '../../../support/errors.js';
-import { formatCount, LIMITS } from '../../../support/limits.js';
+import { LIMITS } from '../../../support/limits.js';
+import { formatCount } from '../../../support/wording.js';
 import type { Query } from '../query.js';
 import type { Token } from '../tokens.js';
+import { list } from './expressions.js';
 import { simplified } from './simplify.js';
 import { StatementTranslator } from './statements.js';
-import { list } from './tree.js';
 
 /** Gives the JSON that sqlparser-ts makes of one statement, or undefined if it cannot. */
 export type SqlParser = (sql: string) => string | undefined;

@@ -2,9 +2,8 @@ import { NONE, present } from '../../../support/collections.js';
 import { DriftError } from '../../../support/errors.js';
 import type { Action, Expression, Insert, Join, Modify, Query, Select, SelectItem, Star } from '../query.js';
 import type { Token } from '../tokens.js';
-import { call, ExpressionTranslator } from './expressions.js';
-import type { SqlNode } from './tree.js';
-import { list, variant } from './tree.js';
+import type { SqlNode } from './expressions.js';
+import { call, ExpressionTranslator, list, variant } from './expressions.js';
 
 function joined(left: Query, right: Query, isLateral: boolean): Join {
   return { kind: 'join', left, right, on: NONE, using: NONE, isLateral, isFilter: false };
