@@ -1,35 +1,34 @@
-import type { Changelog } from './changelog/model.js';
-import { type Overrides, type PolicySource } from './config/config.js';
-import { type ExportFormat, type ExportResult } from './export/export.js';
-import type { Listing } from './list/listing.js';
+import type { Changelog } from './commands/changelog/changelog.js';
+import { type ExportFormat, type ExportResult } from './commands/export.js';
+import type { Listing } from './commands/list/listing.js';
+import type { Replay } from './commands/replay/replay.js';
+import type { TablesVerification } from './commands/verify/tables.js';
+import { type Verification } from './commands/verify/verify.js';
+import type { SparkType } from './mapping/spark/types.js';
+import { type Overrides, type PolicySource } from './project/config/config.js';
 import { type ReportFormat } from './render/render.js';
-import type { Replay } from './replay/model.js';
-import type { Report } from './report/report.js';
-import type { SparkType } from './spark/types.js';
-import type { TablesVerification } from './verify/tables.js';
-import { type Verification } from './verify/verify.js';
-export type { Changelog, ChangelogFinding, CommitReference } from './changelog/model.js';
-export type { FailOn, Waiver } from './config/config.js';
-export { DriftError } from './errors.js';
-export type { ExportFormat, ExportResult } from './export/export.js';
-export type { Acceptance, Advice, Cause, Finding, RuleId } from './findings/finding.js';
-export type { Reader, ReaderSearch } from './findings/reader.js';
-export { listRules, type RuleSummary } from './findings/rules/index.js';
-export type { BlindSpot, ListedSchema, Listing, PassedOver } from './list/listing.js';
+import type { Report } from './verdict/report.js';
+export type { Changelog, ChangelogFinding, CommitReference } from './commands/changelog/changelog.js';
+export type { ExportFormat, ExportResult } from './commands/export.js';
+export type { BlindSpot, ListedSchema, Listing, PassedOver } from './commands/list/listing.js';
+export type { Replay, ReplayedCommit, Suggestion } from './commands/replay/replay.js';
+export type { ColumnDifference } from './commands/verify/columns.js';
+export type { Pin } from './commands/verify/pins.js';
+export type { TablesVerification, VerifiedTable } from './commands/verify/tables.js';
+export type { Verification } from './commands/verify/verify.js';
 export type { TypeRule } from './mapping/options.js';
-export type { Migration } from './migrations/migration.js';
+export { fromMonetdbType, toMonetdbType } from './mapping/spark/monetdb.js';
+export { parseDdl } from './mapping/spark/parse-ddl.js';
+export { printType, type TypeFormat } from './mapping/spark/print.js';
+export type { ArrayType, AtomicType, DecimalType, IntervalType, MapType, SimpleType, SparkType, StructField, StructType, } from './mapping/spark/types.js';
+export type { FailOn, Waiver } from './project/config/keys.js';
 export type { ReportFormat } from './render/render.js';
-export type { Replay, ReplayedCommit, Suggestion } from './replay/model.js';
-export type { Bump, Report, ReportError, SchemaReport, Summary } from './report/report.js';
-export { fromMonetdbType, toMonetdbType } from './spark/monetdb.js';
-export { parseDdl } from './spark/parse-ddl.js';
-export { printType, type TypeFormat } from './spark/print.js';
-export type { ArrayType, AtomicType, DecimalType, IntervalType, MapType, SimpleType, SparkType, StructField, StructType, } from './spark/types.js';
+export { listRules, type RuleSummary } from './rules/entries/index.js';
+export type { Acceptance, Advice, Cause, Finding, Reader, ReaderSearch, RuleId } from './rules/finding.js';
+export { DriftError } from './support/errors.js';
+export type { Migration } from './targets/migrations/plan.js';
 export type { Level, MigrationCheck, TargetName } from './targets/target.js';
-export type { ColumnDifference } from './verify/columns.js';
-export type { Pin } from './verify/pins.js';
-export type { TablesVerification, VerifiedTable } from './verify/tables.js';
-export type { Verification } from './verify/verify.js';
+export type { Bump, Report, ReportError, SchemaReport, Summary } from './verdict/report.js';
 /** The keys of the config file, with `failOn` for `fail-on`. They beat the file's own. */
 export type Options = Overrides;
 export interface FileOptions extends Options {
@@ -75,13 +74,14 @@ export interface ExportOptions extends FileOptions {
     readonly check?: boolean;
 }
 /** A parsed schema, or its JSON or YAML text. Only text keeps numbers past 2^53 and the place of keys like `"2"`. */
-export type Schema = object | boolean | string;
+type SchemaInput = object | boolean | string;
+export type { SchemaInput as Schema };
 /** The Spark type of a schema that refers to no other file. */
-export declare function mapSchema(schema: Schema, options?: Options): SparkType;
+export declare function mapSchema(schema: SchemaInput, options?: Options): SparkType;
 /** The Spark type of a schema file, with its `$ref`s followed on disk. */
 export declare function mapFile(file: string, options?: FileOptions): SparkType;
 /** Compares two schemas that refer to no other file. The report calls both `schema`. */
-export declare function diffSchemas(before: Schema, after: Schema, options?: Options): Report;
+export declare function diffSchemas(before: SchemaInput, after: SchemaInput, options?: Options): Report;
 export declare function diffFiles(oldFile: string, newFile: string, options?: FileOptions): Report;
 /** Compares the schemas that changed in a git repository, as the `check` command does. */
 export declare function check(options?: CheckOptions): Promise<Report>;
@@ -94,7 +94,7 @@ export declare function list(options?: ListOptions): Promise<Listing>;
 /** Holds the mapping of a schema file against a file with a table's schema, as the `verify` command does. */
 export declare function verify(schemaFile: string, tableFile: string, options?: FileOptions): Verification;
 /** The same for a schema that refers to no other file, and the text of a table's schema. */
-export declare function verifySchema(schema: Schema, table: string, options?: Options): Verification;
+export declare function verifySchema(schema: SchemaInput, table: string, options?: Options): Verification;
 /** Writes the Spark schema of every schema in a git repository, as the `export` command does. */
 export declare function exportSchemas(options: ExportOptions): Promise<ExportResult>;
 /** What changed in one release, as the `changelog` command finds it. */

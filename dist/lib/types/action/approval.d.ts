@@ -1,7 +1,7 @@
 import type { CommentState, FindingSet } from './comment-state.js';
 import type { Labelling } from './pull-request-api.js';
 /** What a run knows. `unknown` is what could not be read, and never stands for "none". */
-export interface Knowledge {
+export interface LabelFacts {
     readonly label: Labelling | 'absent' | 'unknown';
     /** What our comments record, the latest first. `impossible` when no comment can ever be written. */
     readonly records: readonly CommentState[] | 'impossible' | 'unknown';
@@ -24,4 +24,4 @@ export type Approval = {
     readonly isInherited?: boolean;
 };
 /** What the label approves: the findings that are known to have been there when it was set. */
-export declare function approvalOf(knowledge: Knowledge): Approval;
+export declare function approvalOf(knowledge: LabelFacts): Approval;

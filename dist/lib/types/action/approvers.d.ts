@@ -11,4 +11,4 @@ export interface Labeller {
     readonly author: string | undefined;
 }
 export declare function waitingSentence(approvers: readonly string[], label: string): string;
-export declare function permissionOf({ logins, author }: Labeller, approvers: readonly string[], api: PullRequestApi): Promise<Permission>;
+export declare function askPermission({ logins, author }: Labeller, approvers: readonly string[], api: PullRequestApi): Promise<Permission>;

@@ -1,4 +1,4 @@
-import { type Report } from '../report/report.js';
+import { type Report } from '../verdict/report.js';
 import type { Approval } from './approval.js';
 import type { Permission } from './approvers.js';
 import { type FindingSet } from './comment-state.js';

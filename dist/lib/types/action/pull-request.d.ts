@@ -1,4 +1,4 @@
-import { type Outcome } from '../check/outcome.js';
+import { type Outcome } from '../commands/check/outcome.js';
 import type { Event } from './event.js';
 import type { Inputs } from './inputs.js';
 import { type PullRequestApi } from './pull-request-api.js';
@@ -12,7 +12,7 @@ export interface Checks {
     /** Checks the pull request apart from its merge group. */
     alone(): Promise<Outcome>;
 }
-type Settings = Pick<Inputs, 'comment' | 'commentKeys' | 'label' | 'mentionsOwners'>;
+type ReviewSettings = Pick<Inputs, 'comment' | 'commentKeys' | 'label' | 'mentionsOwners'>;
 /** Checks a pull request, applies the override label and keeps the comment. No failure of GitHub's makes a pass. */
 export declare class PullRequest {
     private readonly api;
@@ -25,7 +25,7 @@ export declare class PullRequest {
     private now;
     private baseBranch;
     private labelUse;
-    constructor(api: PullRequestApi, event: Event, settings: Settings, warn: (message: string) => void);
+    constructor(api: PullRequestApi, event: Event, settings: ReviewSettings, warn: (message: string) => void);
     /** The final outcome. */
     review(checks: Checks): Promise<Outcome>;
     private learn;

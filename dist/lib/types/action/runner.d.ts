@@ -1,4 +1,6 @@
-import type { Report } from '../report/report.js';
+import type { Report } from '../verdict/report.js';
+/** Marks the lines behind errors and findings, worst first and each edit once, and the lines of queries that fail. */
+export declare function annotate(report: Report): void;
 export declare const MAX_SUMMARY_BYTES = 1000000;
 export declare function warn(message: string): void;
 /** The step has failed until this is called. */

@@ -1,4 +1,4 @@
-import { type Overrides } from '../config/config.js';
+import type { Overrides } from '../project/config/config.js';
 export interface Flag {
     /** What stands for its value in the help; a flag without one is a switch. */
     readonly value?: string;

@@ -1,8 +1,17 @@
+import type { Outcome } from '../commands/check/outcome.js';
+import type { ReportFormat } from '../render/render.js';
 import type { Palette } from '../render/text.js';
-import type { ReportError } from '../report/report.js';
+import type { ReportError } from '../verdict/report.js';
+import type { Arguments, Flags } from './arguments.js';
 export declare function print(text: string): void;
 export declare function diagnose(kind: 'error' | 'warning' | 'note', message: string): void;
 export declare function diagnoseErrors(errors: readonly ReportError[]): void;
 export declare function palette(): Palette;
 /** Shows how far a long run is, on a terminal only. */
 export declare function progressMeter(activity: string): (done: number, total: number) => void;
+export declare const FORMAT: Flags;
+export declare function formatOf(args: Arguments): ReportFormat;
+/** Gives the exit code. */
+export declare function printOutcome(outcome: Outcome, format: ReportFormat): number;
+export declare const TEXT_OR_JSON: Flags;
+export declare function textOrJson<T>(args: Arguments, asText: (result: T) => string): (result: T) => string;

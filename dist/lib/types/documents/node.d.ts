@@ -1,4 +1,4 @@
-import { DriftError } from '../errors.js';
+import { DriftError } from '../support/errors.js';
 import { type Json, type JsonPath, type Parsed } from './json.js';
 /** Gives undefined for a schema that is held elsewhere than in the repository. */
 export type Import = () => SchemaNode | undefined;
@@ -54,3 +54,6 @@ export declare class SchemaNode {
     isWithin(ancestor: SchemaNode): boolean;
     private child;
 }
+/** The error for a key that has two values in `document`, unless it had them in `earlier` too. */
+export declare function newConflict(document: SchemaDocument, earlier?: SchemaDocument): DriftError | undefined;
+export declare function refuseNewConflict(document: SchemaDocument, earlier?: SchemaDocument): void;

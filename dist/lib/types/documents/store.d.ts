@@ -1,15 +1,15 @@
-import { DriftError } from '../errors.js';
-import type { Revision } from '../revisions/revision.js';
+import { DriftError } from '../support/errors.js';
 import type { Parsed } from './json.js';
 import { type Mentions } from './mentions.js';
 import { SchemaDocument } from './node.js';
 import { type Syntax } from './parse.js';
+import type { Revision } from './revisions/revision.js';
 /** What is known of one content. Each part is worked out on first use. */
-interface Known extends Partial<Record<Syntax, Parsed | DriftError>>, Partial<Record<keyof Mentions, readonly string[]>> {
+interface CachedContent extends Partial<Record<Syntax, Parsed | DriftError>>, Partial<Record<keyof Mentions, readonly string[]>> {
     text?: string | DriftError;
 }
 /** By content id, and shared by the revisions of a run so that no blob is parsed twice. */
-export declare class ContentCache extends Map<string, Known> {
+export declare class ContentCache extends Map<string, CachedContent> {
 }
 interface Claim {
     readonly file: string;

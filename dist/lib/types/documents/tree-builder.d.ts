@@ -1,6 +1,6 @@
-import { DriftError } from '../errors.js';
+import { DriftError } from '../support/errors.js';
 import { type Json, type JsonObject, type Parsed } from './json.js';
-type Container = JsonObject | Json[];
+type JsonContainer = JsonObject | Json[];
 export declare function tooDeep(line: number): DriftError;
 /** Builds plain values from a parser's events, keeping lines, key order and digits on the side. */
 export declare class TreeBuilder {
@@ -11,7 +11,7 @@ export declare class TreeBuilder {
     key(name: string, line: number): void;
     value(value: Json, line: number, digits?: string): void;
     /** A container opened inside an object with no key before it stays detached, as the value of a YAML merge does. */
-    open(container: Container, line: number): void;
+    open(container: JsonContainer, line: number): void;
     close(): void;
     /** Copies the members that the open object lacks. Its own keys win, also those that come later. */
     merge(source: JsonObject): void;

@@ -9,4 +9,4 @@ export interface Violation {
  * Where a schema repeats a key or breaks its draft's meta-schema, one entry a place.
  * To spare the meta-schema some members, give a `value` that leaves them out.
  */
-export declare function violationsOf(schema: SchemaNode, value?: Json): Violation[];
+export declare function findViolations(schema: SchemaNode, value?: Json): Violation[];

@@ -1,5 +1,5 @@
-import { type CheckRequest } from '../check/check.js';
-import type { Outcome } from '../check/outcome.js';
+import { type CheckRequest } from '../commands/check/check.js';
+import type { Outcome } from '../commands/check/outcome.js';
 import type { Workspace } from './workspace.js';
 interface LocalRange {
     readonly base?: string | undefined;

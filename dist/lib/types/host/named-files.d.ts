@@ -1,7 +1,7 @@
-import { type WholeType } from '../check/files.js';
-import type { Outcome } from '../check/outcome.js';
-import { type Config, type Overrides } from '../config/config.js';
-import { type Verification } from '../verify/verify.js';
+import { type WholeType } from '../commands/check/files.js';
+import type { Outcome } from '../commands/check/outcome.js';
+import { type Verification } from '../commands/verify/verify.js';
+import { type Config, type Overrides } from '../project/config/config.js';
 export interface FileRequest {
     readonly cwd: string;
     readonly config: string | undefined;

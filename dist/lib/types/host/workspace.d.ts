@@ -1,8 +1,8 @@
-import type { CheckRequest } from '../check/check.js';
-import type { Overrides, PolicySource } from '../config/config.js';
-import type { Access } from '../git/process.js';
-import { Repository } from '../git/repository.js';
-import type { Revision } from '../revisions/revision.js';
+import type { CheckRequest } from '../commands/check/check.js';
+import type { Revision } from '../documents/revisions/revision.js';
+import type { Overrides, PolicySource } from '../project/config/config.js';
+import type { Access } from './git/process.js';
+import { Repository } from './git/repository.js';
 /** What the Action, the CLI and the library all let their user set. Paths and globs are relative to `cwd`. */
 export interface Settings {
     readonly cwd: string;
@@ -32,3 +32,5 @@ export declare class Workspace {
     private rooted;
     private configSource;
 }
+/** The date in UTC, as YYYY-MM-DD. */
+export declare function today(): string;

@@ -1,5 +1,5 @@
-import { type Facts } from '../facts/facts.js';
-import { type Kinds } from '../facts/kinds.js';
+import { type Facts } from './facts/facts.js';
+import { type Kinds } from './facts/kinds.js';
 import type { Atom } from './graph.js';
 import type { MappingOptions } from './options.js';
 export declare function declaredAtom(facts: Facts, kinds: Kinds, options: MappingOptions): Atom | undefined;

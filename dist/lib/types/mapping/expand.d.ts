@@ -1,6 +1,6 @@
-import type { SparkType } from '../spark/types.js';
+import type { MappedSchema } from './graph.js';
 import { type Mapped, type Slot } from './graph.js';
-import type { MappedSchema } from './mapped-schema.js';
+import type { SparkType } from './spark/types.js';
 type Visitor = (type: Mapped) => void;
 /** Every column of a type, or undefined past `maxColumns`. `above` holds the slots that lead to it. */
 export declare function tryExpand(type: Mapped, above: readonly Slot[], maxColumns: number, visit?: Visitor): SparkType | undefined;

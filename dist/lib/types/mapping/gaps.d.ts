@@ -1,8 +1,7 @@
 import type { SchemaNode } from '../documents/node.js';
-import { DriftError } from '../errors.js';
-import { type Gap } from '../facts/facts.js';
-import type { Context } from './context.js';
-import type { MappedSchema } from './mapped-schema.js';
+import { DriftError } from '../support/errors.js';
+import { type Gap } from './facts/facts.js';
+import type { Context, MappedSchema } from './graph.js';
 /** A gap, and the last `$ref` of the schema's own file on the way to it. */
 export interface ReachedGap extends Gap {
     readonly via: SchemaNode | undefined;

@@ -1,52 +1,56 @@
 import type { SchemaNode } from '../documents/node.js';
-import type { Bounds } from '../facts/bounds.js';
-import type { Gap, Reference } from '../facts/facts.js';
-import type { Kinds } from '../facts/kinds.js';
-import type { Declaration } from '../facts/term.js';
-import type { AtomicType, SparkType } from '../spark/types.js';
-import type { Content, Member } from './content.js';
+import type { Inside, JsonContent, JsonMember } from './content.js';
+import type { Bounds } from './facts/bounds.js';
+import type { Budget } from './facts/budget.js';
+import type { FactFinder } from './facts/fact-finder.js';
+import type { Facts, Gap, Reference } from './facts/facts.js';
+import type { Kinds } from './facts/kinds.js';
+import type { Declaration, Term } from './facts/term.js';
+import type { ReachedGap } from './gaps.js';
+import type { LazySlot } from './lazy-slot.js';
 import type { MappingOptions } from './options.js';
+import type { AtomicType, SparkType } from './spark/types.js';
 /**
  * A Spark type that knows where it came from. Shared definitions are shared objects and recursion is a cycle,
  * so the graph stays as small as the schema. Children are worked out on first use.
  */
 export type Mapped = Atom | Struct | List | Dictionary | Fallback;
-interface Origin {
+interface TypeOrigin {
     /** The keywords that decided the type. */
     readonly origin: readonly SchemaNode[];
     /** The JSON values that it stands for. */
     readonly kinds: Kinds;
     /** Those values as the schema describes them, where that says more than the Spark type does. */
-    readonly content?: () => Content;
+    readonly content?: () => JsonContent;
     /** For a type that `x-spark-type` or a rule sets: the one that the rest of the schema gives. */
     readonly unpinned?: () => Mapped;
 }
-interface Container extends Origin {
+interface ParentType extends TypeOrigin {
     /** The schemas that declare its children. */
     readonly sources: readonly SchemaNode[];
 }
-export interface Atom extends Origin {
+export interface Atom extends TypeOrigin {
     readonly kind: 'atom';
     readonly spark: AtomicType;
     readonly bounds?: Bounds;
     /** A pin or a rule gave the type, from the keywords of `origin`. */
     readonly isSet?: true;
 }
-export interface Struct extends Container {
+export interface Struct extends ParentType {
     readonly kind: 'struct';
     fields(): readonly Slot[];
     /** What `additionalProperties` and `patternProperties` describe beside the fields. It has no column. */
-    readonly others?: () => readonly Member[];
+    readonly others?: () => readonly JsonMember[];
 }
-export interface List extends Container {
+export interface List extends ParentType {
     readonly kind: 'array';
     element(): Slot;
 }
-export interface Dictionary extends Container {
+export interface Dictionary extends ParentType {
     readonly kind: 'map';
     readonly key: SparkType;
     /** The values of each pattern apart, where there are several. */
-    readonly others?: () => readonly Member[];
+    readonly others?: () => readonly JsonMember[];
     value(): Slot;
 }
 export declare const FALLBACK_REASONS: {
@@ -63,7 +67,7 @@ export declare const FALLBACK_REASONS: {
     readonly contradiction: "no value fits all of its rules";
 };
 /** A StringType that holds JSON text because no Spark type fits. */
-export interface Fallback extends Origin {
+export interface Fallback extends TypeOrigin {
     readonly kind: 'fallback';
     readonly reason: keyof typeof FALLBACK_REASONS;
 }
@@ -104,4 +108,25 @@ export declare function reenters(type: Mapped, ancestor: Slot): boolean;
 /** What stands in a slot whose type re-enters one above it. */
 export declare function recursionFallback(slot: Slot): Fallback;
 export declare function tooManyLevels({ node }: Slot): Error;
+export interface MappedSchema {
+    readonly node: SchemaNode;
+    readonly root: Slot;
+    readonly budget: Budget;
+    gaps(): readonly ReachedGap[];
+}
+/** What the builders of objects and arrays need from the mapper. */
+export interface Context {
+    readonly options: MappingOptions;
+    readonly budget: Budget;
+    readonly finder: FactFinder;
+    factsOf(node: SchemaNode): Facts;
+    /** Whether these schemas all map to one type, so that an array can hold the values of any. */
+    shareType(declarations: readonly Declaration[]): boolean;
+    /** One object for each branch, however many unions list it. */
+    insideOf(term: Term, kind: Kinds): Inside;
+    /** The slot that holds a value of any of the declarations. Undefined when none allows a value. */
+    slot(declarations: readonly Declaration[], owners: readonly SchemaNode[], differing?: 'fallback'): LazySlot | undefined;
+    /** A slot for values that nothing describes. */
+    anySlot(node: SchemaNode): Slot;
+}
 export {};

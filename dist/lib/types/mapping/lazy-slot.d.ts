@@ -2,7 +2,7 @@ import type { SchemaNode } from '../documents/node.js';
 import type { Mapped, Slot } from './graph.js';
 import type { MappingOptions } from './options.js';
 /** What it takes reading the schemas of a place to know. */
-export interface Traits extends Pick<Slot, 'node' | 'nullable' | 'nullOrigin' | 'refs' | 'gaps' | 'comment'> {
+export interface SlotDetails extends Pick<Slot, 'node' | 'nullable' | 'nullOrigin' | 'refs' | 'gaps' | 'comment'> {
     typeUnder(options?: Partial<MappingOptions>): Mapped;
 }
 /** A slot whose schemas are read, and whose type is mapped, on first use. For a column that has not changed, that is never. */
@@ -17,7 +17,7 @@ export declare class LazySlot implements Slot {
     private requirement;
     private known;
     private mapped;
-    constructor(read: () => Traits, owners: Slot['owners'], alternatives: Slot['alternatives']);
+    constructor(read: () => SlotDetails, owners: Slot['owners'], alternatives: Slot['alternatives']);
     /** `requirement` holds the keywords that make each object have the field. Without it, the field is nullable. */
     asField(name: string, requirement?: readonly SchemaNode[]): this;
     get type(): Mapped;

@@ -1,8 +1,7 @@
 import type { SchemaNode } from '../documents/node.js';
-import { type Facts } from '../facts/facts.js';
-import { type Term } from '../facts/term.js';
-import type { Context } from './context.js';
-import type { Struct } from './graph.js';
+import { type Facts } from './facts/facts.js';
+import { type Term } from './facts/term.js';
+import type { Context, Struct } from './graph.js';
 /** The schemas of each name. The parent of one is the `properties` that declares it. */
 type Properties = Map<string, SchemaNode[]>;
 /** The struct of an object, or of several merged. Undefined when they declare no property. */

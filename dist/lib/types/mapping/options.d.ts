@@ -6,15 +6,6 @@ export declare const UNION_MODES: readonly ["string", "merge"];
 export declare const NULLABLE_MODES: readonly ["declared", "all"];
 export declare const TUPLE_MODES: readonly ["struct", "array"];
 export declare const NAME_MODES: readonly ["declared", "snake_case"];
-/** The options that are one of a few words. */
-export declare const MAPPING_CHOICES: {
-    readonly mapping: readonly ["standard", "json2spark", "snowplow"];
-    readonly integers: readonly ["narrowest", "long"];
-    readonly unions: readonly ["string", "merge"];
-    readonly nullable: readonly ["declared", "all"];
-    readonly tuples: readonly ["struct", "array"];
-    readonly names: readonly ["declared", "snake_case"];
-};
 /** Gives a Spark type to each schema that has all the keywords of `when`. */
 export interface TypeRule {
     readonly when: Readonly<Record<string, Json>>;
@@ -35,3 +26,8 @@ export interface MappingOptions {
 }
 export declare const DEFAULT_MAPPING: MappingOptions;
 export declare function changedOptions(before: MappingOptions, after: MappingOptions): (keyof MappingOptions)[];
+/** Options as the config file spells them, each on one line. */
+export declare function optionLines(options: Partial<MappingOptions>): string[];
+export type KeywordTest = (keyword: string, value: Json | undefined) => boolean;
+/** Tells the keywords that can decide no type and no finding under these options. */
+export declare function unreadKeywords(options: MappingOptions): KeywordTest;

@@ -1,11 +1,11 @@
 import type { SchemaNode } from '../documents/node.js';
-import type { Budget } from '../facts/budget.js';
-import type { FactFinder } from '../facts/fact-finder.js';
-import { type Facts } from '../facts/facts.js';
-import { type Kinds } from '../facts/kinds.js';
-import { type Declaration, type Term } from '../facts/term.js';
 import type { Inside } from './content.js';
-import type { Context } from './context.js';
+import type { Budget } from './facts/budget.js';
+import type { FactFinder } from './facts/fact-finder.js';
+import { type Facts } from './facts/facts.js';
+import { type Kinds } from './facts/kinds.js';
+import { type Declaration, type Term } from './facts/term.js';
+import type { Context } from './graph.js';
 import { type Slot } from './graph.js';
 import { LazySlot } from './lazy-slot.js';
 import type { MappingOptions, TypeRule } from './options.js';

@@ -1,5 +1,5 @@
 import type { SchemaNode } from '../documents/node.js';
-import { type Facts } from '../facts/facts.js';
+import { type Facts } from './facts/facts.js';
 import type { MappingOptions, TypeRule } from './options.js';
 export declare const PLACEHOLDER: RegExp;
 /** The user's rules, and after them those of the format that holds the schema. */

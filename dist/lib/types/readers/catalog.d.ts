@@ -1,11 +1,12 @@
-import { DriftError } from '../errors.js';
-import type { SqlParser } from '../queries/sqlparser/parse.js';
-import type { Creation, Statement } from '../queries/statements.js';
-import type { StructType } from '../spark/types.js';
+import type { Moment } from '../diff/column-types.js';
+import type { StructType } from '../mapping/spark/types.js';
+import { DriftError } from '../support/errors.js';
 import type { QueryFile } from './files.js';
+import type { SqlParser } from './queries/sqlparser/parse.js';
+import type { Creation, Statement } from './queries/statements.js';
 import type { Relation } from './relation.js';
-import { Trace } from './trace.js';
-import type { Moment, WatchedTable } from './watch.js';
+import { Trace } from './values.js';
+import type { WatchedTable } from './watch.js';
 /** A statement, resolved with the tables as they are at one moment. */
 export interface Resolved {
     readonly relation: Relation;

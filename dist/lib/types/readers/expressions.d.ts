@@ -1,8 +1,8 @@
-import type { Expression, Query } from '../queries/query.js';
 import type { NameScope } from './names.js';
+import type { Expression, Query } from './queries/query.js';
 import type { Relation } from './relation.js';
-import type { Trace } from './trace.js';
 import type { Traced } from './values.js';
+import { type Trace } from './values.js';
 /** Resolves the expressions of one statement. */
 export declare class Expressions {
     private readonly trace;

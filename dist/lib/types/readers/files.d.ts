@@ -1,7 +1,7 @@
-import type { PathTest } from '../config/globs.js';
-import { DriftError } from '../errors.js';
-import { DbtProject } from '../queries/dbt.js';
-import type { Revision } from '../revisions/revision.js';
+import type { Revision } from '../documents/revisions/revision.js';
+import type { PathTest } from '../project/config/globs.js';
+import { DriftError } from '../support/errors.js';
+import { DbtProject } from './queries/dbt.js';
 /** A place to look for queries. */
 export interface Checkout {
     readonly revision: Revision;
@@ -18,4 +18,4 @@ export interface QueryFile {
     readonly project: DbtProject;
 }
 /** The files that may hold queries, without exports. */
-export declare function queryFilesIn(checkout: Checkout, isWanted: PathTest): Promise<QueryFile[]>;
+export declare function loadQueryFiles(checkout: Checkout, isWanted: PathTest): Promise<QueryFile[]>;

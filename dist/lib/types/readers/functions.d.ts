@@ -1,4 +1,4 @@
-import type { Call } from '../queries/query.js';
+import type { Call } from './queries/query.js';
 import type { Relation } from './relation.js';
 import type { Traced } from './values.js';
 /** A call whose arguments are resolved as they are asked for. */

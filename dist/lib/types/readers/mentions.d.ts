@@ -1,10 +1,10 @@
-import { DriftError } from '../errors.js';
-import type { Statement } from '../queries/statements.js';
+import { DriftError } from '../support/errors.js';
 import type { Resolved } from './catalog.js';
+import type { Statement } from './queries/statements.js';
 import type { OpenedFile, Reach } from './reach.js';
 import type { Watch, WatchedTable } from './watch.js';
-/** A part of a file that could not be resolved, and may use a watched table. */
-export interface Blind {
+/** A statement, some code or a macro that could not be resolved, and may use a changed table. Only its words can be searched. */
+export interface UnresolvedPart {
     readonly line: number;
     readonly reason: string;
     readonly tables: ReadonlySet<WatchedTable>;
@@ -15,5 +15,5 @@ export interface Blind {
 }
 /** The word by which a file that is not understood could use a column: the last name on its path. */
 export declare function wordOf({ path }: Watch): string | undefined;
-/** The parts of a file that word search has to stand in for. `results` has those statements that were resolved. */
-export declare function blindPartsOf({ script }: OpenedFile, results: ReadonlyMap<Statement, Resolved | DriftError>, reach: Reach): Blind[];
+/** Finds the parts of a file that can only be searched for words. `results` has the statements that were resolved. */
+export declare function findUnresolvedParts({ script }: OpenedFile, results: ReadonlyMap<Statement, Resolved | DriftError>, reach: Reach): UnresolvedPart[];

@@ -1,4 +1,4 @@
-import type { Revision } from '../revisions/revision.js';
+import type { Revision } from '../documents/revisions/revision.js';
 export type Owners = (path: string) => readonly string[];
 /** Reads a revision's CODEOWNERS by GitHub's rules. */
-export declare function ownersIn(revision: Revision): Promise<Owners>;
+export declare function loadOwners(revision: Revision): Promise<Owners>;

@@ -1,6 +1,6 @@
-import type { Script } from '../queries/script.js';
-import type { Statement } from '../queries/statements.js';
 import type { QueryFile } from './files.js';
+import type { Script } from './queries/script.js';
+import type { Statement } from './queries/statements.js';
 import type { WatchedTable } from './watch.js';
 /** A file that is worth reading closely. */
 export interface OpenedFile extends QueryFile {

@@ -1,4 +1,4 @@
-import type { Token } from '../queries/tokens.js';
+import type { Token } from './queries/tokens.js';
 import type { Mark, Traced } from './values.js';
 export interface Output {
     readonly name: string;

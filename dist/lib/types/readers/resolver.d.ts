@@ -1,7 +1,7 @@
-import type { Query } from '../queries/query.js';
-import type { Token } from '../queries/tokens.js';
+import type { Query } from './queries/query.js';
+import type { Token } from './queries/tokens.js';
 import type { Relation } from './relation.js';
-import type { Trace } from './trace.js';
+import { type Trace } from './values.js';
 /** Gives the columns of a table, a view or a model. */
 export type TableLookup = (name: readonly Token[]) => Relation;
 /** Resolves one statement as Spark's analyser does, and notes what it finds in a trace. */

@@ -1,5 +1,6 @@
-import type { SparkType } from '../spark/types.js';
-import type { Watch } from './watch.js';
+import type { SparkType } from '../mapping/spark/types.js';
+import type { Token } from './queries/tokens.js';
+import type { Watch, WatchedTable } from './watch.js';
 /** Says that a value holds a watched column. */
 export interface Mark {
     readonly watch: Watch;
@@ -34,3 +35,30 @@ export declare function fieldOfValue(value: Traced, name: string): {
     type: SparkType | undefined;
     marks: readonly Mark[];
 };
+export interface Use {
+    readonly mark: Mark;
+    readonly line: number;
+}
+/** What one statement does with the watched columns, as the tables are at one moment. */
+export declare class Trace {
+    readonly uses: Use[];
+    /** Uses by a name that a table with unknown columns may have as well. */
+    readonly possibleUses: Use[];
+    /** By the token or the part of the query that Spark refuses. */
+    readonly refusals: Map<object, readonly Use[]>;
+    /** The names that lead into a table with unknown columns. */
+    readonly looseNames: Token[];
+    /** The names that lead nowhere. */
+    readonly strayNames: Token[];
+    /** The watched tables that it names. */
+    readonly tables: Set<WatchedTable>;
+    /** Why one of its tables may be a watched one, or pass one on. */
+    doubt: string | undefined;
+    private work;
+    /** Naming a struct, or counting an array, depends on nothing that is inside it. */
+    touch({ marks }: Traced, line: number): void;
+    use({ marks }: Pick<Traced, 'marks'>, line: number): void;
+    /** `marks` are those of the value at fault. Only what changes a table's shape can be to blame. */
+    refuse(site: object, line: number, marks: readonly Mark[]): void;
+    spend(steps: number): void;
+}

@@ -1,4 +1,7 @@
-import type { StructType } from '../spark/types.js';
+import type { Change } from '../diff/change.js';
+import type { StructType } from '../mapping/spark/types.js';
+import type { Pair } from '../project/pairing/pairer.js';
+import type { Tables } from '../project/tables/tables.js';
 /** The step to every element of an array, or every value of a map. */
 export declare const EACH = "\0";
 /** A column whose readers are wanted. All names are in lower case. */
@@ -11,7 +14,6 @@ export interface Watch {
     readonly change: 'removal' | 'rename' | 'retyping' | 'other';
     readonly newName?: string | undefined;
 }
-export type Moment = 'before' | 'after';
 /** A table that a change touches. */
 export interface WatchedTable {
     readonly name: readonly string[];
@@ -22,3 +24,10 @@ export interface WatchedTable {
 }
 /** Whether two names may be one table, as `orders` and `main.sales.orders` may. A parameter may be anything. */
 export declare function mayBeSameTable(written: readonly string[], known: readonly string[]): boolean;
+/** What readers need to know of a change, once the schema's types have been let go. */
+export declare function describeWatch(change: Change): Watch;
+export declare function partsOfTable(name: string): string[];
+/** The table of these changed schemas, with the further columns that its snapshot shows. */
+export declare function watchedTable(name: string, pairs: readonly Pair[], watches: readonly Watch[], tables: Tables): WatchedTable;
+/** Whether a schema beside the changed one, and no mere version of it, goes on writing the column to their table. */
+export declare function isStillWritten(pair: Pair, { path }: Watch, tables: Tables): boolean;

@@ -1,3 +1,3 @@
-import { type Report } from '../report/report.js';
+import { type Report } from '../verdict/report.js';
 /** GitLab's Code Quality report. */
 export declare function renderGitlab(report: Report): string;

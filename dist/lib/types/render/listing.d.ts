@@ -1,2 +1,2 @@
-import type { Listing } from '../list/listing.js';
+import type { Listing } from '../commands/list/listing.js';
 export declare function renderListing({ schemas, passedOver, notices }: Listing): string;

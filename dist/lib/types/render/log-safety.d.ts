@@ -1,4 +1,4 @@
-import type { TypeFormat } from '../spark/print.js';
+import type { TypeFormat } from '../mapping/spark/print.js';
 /**
  * A line that no CI runner takes for a command. GitHub's obeys `::name::` at the start of a line,
  * also after white space, and `##[name]` anywhere.

@@ -1,6 +1,6 @@
-import type { Reader } from '../findings/reader.js';
-import type { Report } from '../report/report.js';
-import type { Topic } from './topics.js';
+import type { Reader } from '../rules/finding.js';
+import type { Report } from '../verdict/report.js';
+import type { EditGroup } from './edit-groups.js';
 /** A query, with the models and views behind it that only share its fate. */
 export interface ReaderChain {
     readonly reader: Reader;
@@ -8,7 +8,7 @@ export interface ReaderChain {
     readonly owners: readonly string[];
 }
 /** Those that fail come first. Undefined where no readers were looked for. */
-export declare function readersOf({ entries }: Topic): ReaderChain[] | undefined;
+export declare function readersOf({ entries }: EditGroup): ReaderChain[] | undefined;
 /** Such as "2 queries fail, 1 reads it". */
 export declare function readerCount(chains: readonly ReaderChain[], { readers }: Report): string;
 /** What follows a reader's place: how the column reaches it, and where it goes on to. */

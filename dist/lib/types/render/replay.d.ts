@@ -1,2 +1,2 @@
-import type { Replay } from '../replay/model.js';
+import type { Replay } from '../commands/replay/replay.js';
 export declare function renderReplay({ commits, suggestions, configFile, notices }: Replay): string;

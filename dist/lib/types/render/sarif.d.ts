@@ -1,2 +1,2 @@
-import type { Report } from '../report/report.js';
+import type { Report } from '../verdict/report.js';
 export declare function renderSarif(report: Report): string;

@@ -1,4 +1,4 @@
-import type { Report } from '../report/report.js';
-import type { Topic } from './topics.js';
+import type { Report } from '../verdict/report.js';
+import type { EditGroup } from './edit-groups.js';
 /** One waiver for each edit that fails the gate, as YAML. */
-export declare function waiversFor(topics: readonly Topic[], { failOn }: Report): string[];
+export declare function waiversFor(topics: readonly EditGroup[], { failOn }: Report): string[];

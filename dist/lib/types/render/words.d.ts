@@ -1,19 +1,19 @@
-import type { Acceptance, Finding } from '../findings/finding.js';
-import type { SchemaReport } from '../report/report.js';
-import { type Entry, type Report, type ReportError } from '../report/report.js';
+import type { Acceptance, Finding } from '../rules/finding.js';
 import type { Level } from '../targets/target.js';
-export type Standing = Level | 'accepted';
-export declare function standingOf({ accepted, level }: Finding): Standing;
-export declare function worstFirst(entries: readonly Entry[]): Entry[];
-export declare function gatingEntries(report: Report): Entry[];
+import type { SchemaReport } from '../verdict/report.js';
+import { type Report, type ReportError, type ReportedFinding } from '../verdict/report.js';
+export type Status = Level | 'accepted';
+export declare function statusOf({ accepted, level }: Finding): Status;
+export declare function worstFirst(entries: readonly ReportedFinding[]): ReportedFinding[];
+export declare function gatingEntries(report: Report): ReportedFinding[];
 export declare function columnOf({ column, inside }: Finding): string;
 export declare function exampleSentence({ example, exampleOutcome }: Finding): string;
 /** A finding for a place that shows it apart from the report. */
-export declare function sentenceOf({ schema, finding }: Entry): string;
+export declare function sentenceOf({ schema, finding }: ReportedFinding): string;
 export declare const NO_SCHEMA_HINT = "If there are some, name them under `schemas` in the config file.";
 export declare const MORE_COLUMNS = "The same change reaches more columns through shared definitions; the shortest paths are listed.";
 /** Where a message for the new revision should point: a removal has no line there. */
-export declare function headPlace({ schema, finding: { cause } }: Entry): {
+export declare function headPlace({ schema, finding: { cause } }: ReportedFinding): {
     file: string;
     line: number;
 };
@@ -24,7 +24,7 @@ export declare function someOf(words: readonly string[], limit: number): string;
 /** The last field of a column's name, as the schema spells it. */
 export declare function propertyIn(column: string): string;
 /** What happened to a column, and the edit that did it. The edit is left out where it would only say the same again. */
-export declare function changeOf({ schema, finding }: Entry): {
+export declare function describeChange({ schema, finding }: ReportedFinding): {
     what: string;
     edit: string | undefined;
 };

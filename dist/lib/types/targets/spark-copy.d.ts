@@ -1,5 +1,5 @@
-import type { Risk } from '../sql/conversion.js';
 import type { SparkFormat } from './spark-format.js';
+import type { Risk } from './sql/conversion.js';
 import type { MigrationCheck, Steps, TableChange } from './target.js';
 export declare function checkOf({ kind, path }: Omit<Risk, 'condition'>, sql: string): MigrationCheck;
 export declare function copyNotes(copyName: string, { snapshot }: TableChange): string[];

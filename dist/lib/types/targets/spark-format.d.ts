@@ -1,12 +1,12 @@
-import type { Operation } from '../changes/operations.js';
-import type { AtomicType } from '../spark/types.js';
+import type { Operation } from '../diff/operations.js';
+import type { AtomicType } from '../mapping/spark/types.js';
 import type { Migrations, Storage, TableChange } from './target.js';
 import type { Lacks } from './types.js';
 /** What tells apart the formats that Spark's own SQL creates and alters. */
 export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'properties'> {
     readonly using: 'parquet' | 'delta' | 'iceberg';
     readonly lacks: Lacks;
-    impasse(operation: Operation): string | undefined;
+    whyCopyIsNeeded(operation: Operation): string | undefined;
     /** Whether `ALTER TABLE` can put a field in a certain place, and reach inside a column. */
     readonly placesFields: boolean;
     /** What must be turned on before the table is altered, and what its owner should know. */
@@ -20,4 +20,4 @@ export interface SparkFormat extends Pick<Storage, 'notNull' | 'stored' | 'prope
 export declare function sparkStorage(format: SparkFormat): Storage;
 export declare function sparkMigrations(format: SparkFormat): Migrations;
 /** For a format that alters all but two things in place: a new NOT NULL, and a type that it does not widen. */
-export declare function impasseBut(widens: (from: AtomicType, to: AtomicType) => boolean): SparkFormat['impasse'];
+export declare function copyUnlessWidened(widens: (from: AtomicType, to: AtomicType) => boolean): SparkFormat['whyCopyIsNeeded'];

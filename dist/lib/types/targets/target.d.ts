@@ -1,16 +1,16 @@
-import type { Hazard } from '../changes/change.js';
-import type { Site } from '../changes/hazards.js';
-import type { Operation } from '../changes/operations.js';
-import type { Snapshot } from '../snapshots/snapshot.js';
-import type { AtomicType, SparkType } from '../spark/types.js';
-import type { StoredColumn } from '../sql/expressions.js';
-import type { Lineage } from '../sql/lineage.js';
+import type { Hazard } from '../diff/change.js';
+import type { ColumnSide } from '../diff/hazards.js';
+import type { Operation } from '../diff/operations.js';
+import type { Snapshot } from '../mapping/snapshots/snapshot.js';
+import type { AtomicType, SparkType } from '../mapping/spark/types.js';
+import type { Lineage } from './sql/conversion.js';
+import type { StoredColumn } from './sql/expressions.js';
 export declare const LEVELS: readonly ["breaking", "warning", "safe"];
 export type Level = (typeof LEVELS)[number];
 export declare const TARGET_NAMES: readonly ["spark", "parquet", "delta", "delta-widening", "iceberg", "monetdb"];
 export type TargetName = (typeof TARGET_NAMES)[number];
 /** What a table makes of a change, and the statements that it needs. */
-export interface Verdict {
+export interface TableEffect {
     readonly level: Level;
     /** Why, for a change that Spark alone would take better. */
     readonly objection?: string;
@@ -22,22 +22,22 @@ export interface Verdict {
 export type Refusal = Omit<Hazard, 'refusedBy'>;
 /** What a write with the new schema does to a table. Undefined from a method means that the table follows by itself. */
 export interface Writes {
-    retype(column: StoredColumn): Verdict | undefined;
-    add(column: StoredColumn): Verdict | undefined;
-    allowNull(column: StoredColumn): Verdict | undefined;
+    retype(column: StoredColumn): TableEffect | undefined;
+    add(column: StoredColumn): TableEffect | undefined;
+    allowNull(column: StoredColumn): TableEffect | undefined;
     /** For a NOT NULL field that is gone. */
-    removeRequired(column: StoredColumn): Verdict | undefined;
-    rename(column: StoredColumn, newName: string): Verdict | undefined;
-    reorder(): Verdict | undefined;
+    removeRequired(column: StoredColumn): TableEffect | undefined;
+    rename(column: StoredColumn, newName: string): TableEffect | undefined;
+    reorder(): TableEffect | undefined;
     /** What becomes of stored rows that lack a column that is now required. */
     readonly onRequired: string;
 }
 /** What a table cannot store. */
 export interface Storage {
     /** At one column, however that came to be. */
-    refusals(site: Site): readonly Refusal[];
+    refusals(site: ColumnSide): readonly Refusal[];
     /** The way to a name that it refuses. */
-    nameRemedy(table: string): Omit<Verdict, 'level'>;
+    nameRemedy(table: string): Omit<TableEffect, 'level'>;
     /** Why no table can have this type, if none can. */
     refusalOf(type: SparkType): string | undefined;
     /** Where it keeps NOT NULL. `unnested` is only where every parent is a NOT NULL struct. */
@@ -71,7 +71,7 @@ export interface TableChange extends Lineage {
 export interface Migrations {
     tableName(parts: readonly string[]): string;
     /** Why an operation takes a copy, as the end of a sentence about its column. Undefined when it works in place. */
-    impasse(operation: Operation): string | undefined;
+    whyCopyIsNeeded(operation: Operation): string | undefined;
     alter(change: TableChange): Steps;
     copy(change: TableChange, copyName: string): Steps;
     /** A sentence on how to drop a column for good. */

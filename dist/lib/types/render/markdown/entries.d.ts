@@ -1,9 +1,9 @@
-import type { Entry, Report } from '../../report/report.js';
+import type { Report, ReportedFinding } from '../../verdict/report.js';
+import type { EditGroup } from '../edit-groups.js';
 import type { ReaderChain } from '../readers.js';
-import type { Topic } from '../topics.js';
-import type { Standing } from '../words.js';
+import type { Status } from '../words.js';
 import type { Hosting } from './syntax.js';
-export declare const ICONS: Readonly<Record<Standing, string>>;
+export declare const ICONS: Readonly<Record<Status, string>>;
 export declare const OPEN_READERS = 3;
 export interface View {
     readonly report: Report;
@@ -15,12 +15,12 @@ export interface View {
     readonly reach: number;
 }
 /** One edit as an item of a list, with its first readers beneath it. */
-export declare function entryOf(topic: Topic, view: View): string;
-export declare function lineOf(topic: Topic, view: View): string;
+export declare function entryOf(topic: EditGroup, view: View): string;
+export declare function lineOf(topic: EditGroup, view: View): string;
 /** Such as "**3 schemas** are removed". */
-export declare function wholeSchemas({ finding }: Entry, count: number): string;
+export declare function wholeSchemas({ finding }: ReportedFinding, count: number): string;
 export declare function readerLine(chain: ReaderChain, { report, hosting, mentionsOwners }: Pick<View, 'report' | 'hosting' | 'mentionsOwners'>): string;
 /** Every column that an edit reaches, with the schemas that have it, as items of a list. */
-export declare function reachLines({ lead, entries }: Topic, limit: number): string[];
+export declare function reachLines({ lead, entries }: EditGroup, limit: number): string[];
 /** Ends a list that was cut short. */
 export declare function withRest(lines: readonly string[], total: number): string[];

@@ -1,4 +1,4 @@
-import type { Outcome } from '../../check/outcome.js';
+import type { Outcome } from '../../commands/check/outcome.js';
 import type { Hosting } from './syntax.js';
 interface MarkdownOptions {
     readonly hosting?: Hosting | undefined;

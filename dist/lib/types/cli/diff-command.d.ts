@@ -1,2 +1,0 @@
-import type { Command } from './arguments.js';
-export declare const DIFF: Command;

@@ -1,0 +1,16 @@
+import type { Config, Overrides } from '../../project/config/config.js';
+import type { Finding } from '../../rules/finding.js';
+import type { Tag } from '../changelog/history.js';
+import type { ReplayedCommit, Suggestion } from './replay.js';
+/** A setting to judge a blocked commit again with. */
+export interface Trial extends Omit<Suggestion, 'clears'> {
+    readonly overrides: Overrides;
+    /** It is tried only for a commit that no earlier one clears. */
+    readonly isLastResort: boolean;
+    /** False for a finding that the setting cannot touch, which saves the second check. */
+    mayClear(finding: Finding): boolean;
+}
+/** Those that the config does not have yet. */
+export declare function trialsFor({ options, policy }: Config, tags: readonly Tag[]): Trial[];
+/** A waiver for each folder whose name speaks of drafts, and that holds all that blocks a commit. */
+export declare function draftWaivers(blocked: readonly ReplayedCommit[], config: Config): Suggestion[];

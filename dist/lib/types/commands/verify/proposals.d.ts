@@ -1,0 +1,13 @@
+import type { StructType } from '../../mapping/spark/types.js';
+import type { Schema } from '../../project/inventory/schema.js';
+/** A schema that `tables` does not name, and the snapshot that seems to be of its table. */
+export interface Proposal {
+    readonly schema: Schema;
+    readonly table: string;
+    /** For `tables`. It covers all versions of the schema, unless that would cover the schema of another table, or of none. */
+    readonly key: string;
+}
+/** Pairs schemas with tables by their names and columns, the surest first. Of versions that fit alike, the latest is taken. */
+export declare function proposeTables(schemas: readonly Schema[], tables: ReadonlyMap<string, StructType>, all: readonly Schema[]): Proposal[];
+/** The same for all versions of a schema: its address, with a star for the version. */
+export declare function familyOf(schema: Schema): string;

@@ -1,2 +1,0 @@
-import { type Container } from './container.js';
-export declare const ASYNCAPI: Container;

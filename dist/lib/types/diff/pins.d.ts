@@ -1,0 +1,19 @@
+import type { SchemaNode } from '../documents/node.js';
+import type { JsonStep } from '../mapping/content.js';
+import type { Mapped } from '../mapping/graph.js';
+import type { Observation } from './change.js';
+import type { ComparisonOptions } from './compare.js';
+/** A kind of value that a schema allows, and that Spark's JSON reader turns into NULL under the pinned type. */
+export interface Mismatch {
+    /** From the pinned column down. */
+    readonly inside: readonly JsonStep[];
+    /** Such as "a string". */
+    readonly allowed: string;
+    readonly pinned: Mapped;
+    /** The keywords that allow it. */
+    readonly origin: readonly SchemaNode[];
+    /** True for what is no fault in a new column, as with an integer that has no bounds and is pinned to `int`. */
+    readonly needsPast?: true;
+}
+/** A pin keeps the Spark type, and must not hide what happens to the values beneath it. */
+export declare function changesUnderPin(before: Mapped | undefined, after: Mapped, comparison: ComparisonOptions): Observation[];

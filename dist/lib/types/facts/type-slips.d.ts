@@ -1,2 +1,0 @@
-import type { SchemaNode } from '../documents/node.js';
-export declare function unknownTypeMessage(name: SchemaNode): string;

@@ -1,3 +1,0 @@
-import { type HazardKind } from '../../changes/change.js';
-import { type Rules } from './rule.js';
-export declare const HAZARD_RULES: Rules<HazardKind>;

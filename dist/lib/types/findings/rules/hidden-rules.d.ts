@@ -1,2 +1,0 @@
-import { type Rules } from './rule.js';
-export declare const HIDDEN_RULES: Rules<'fallback-shape-changed' | 'pin-mismatch'>;

@@ -1,2 +1,0 @@
-import { type Rules } from './rule.js';
-export declare const HINT_RULES: Rules<'hint-ignored'>;

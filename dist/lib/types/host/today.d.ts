@@ -1,2 +1,0 @@
-/** The date in UTC, as YYYY-MM-DD. */
-export declare function today(): string;

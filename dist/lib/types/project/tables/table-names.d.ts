@@ -1,0 +1,40 @@
+import type { Config } from '../config/config.js';
+import type { Inventory } from '../inventory/inventory.js';
+import type { Address, Schema } from '../inventory/schema.js';
+import type { Sides } from '../sides/sides.js';
+/** Applies `tables`, where the first key that matches a schema decides. */
+export declare class TableNames {
+    private readonly entries;
+    private readonly index;
+    private readonly byFile;
+    private readonly literalNames;
+    constructor({ policy, file }: Config);
+    get isEmpty(): boolean;
+    nameOf(schema: Address): string | null;
+    /** Whether an entry has this name in lower case, though its key may match nothing. */
+    spellsOut(name: string): boolean;
+    /** Whether a key means this one schema of its file, and no other. */
+    singlesOut(found: Schema): boolean;
+    /** Whether a key with a `#` matches the file, so that only a look inside tells which tables it has. */
+    looksInto(file: string): boolean;
+    /** A notice for each key that matches no schema. It opens a file only for a key with a `#` that has no match yet. */
+    staleKeys(inventory: Inventory): Promise<string[]>;
+    private patternsFor;
+}
+export interface BothTableNames {
+    readonly base: TableNames;
+    readonly head: TableNames;
+}
+export declare function readTableNames({ base, head }: Pick<Sides, 'base' | 'head'>): BothTableNames;
+/** The schemas of one side, by the table that `tables` gives them. A path tells the table of most, so few files are opened. */
+export declare class NamedSchemas {
+    private readonly inventory;
+    private readonly names;
+    private readonly paths;
+    private readonly inContainers;
+    constructor(inventory: Inventory, names: TableNames);
+    has(table: string): boolean;
+    /** With the versions of one schema together, the oldest first. */
+    of(table: string): Schema[];
+    private byName;
+}

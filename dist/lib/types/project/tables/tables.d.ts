@@ -1,0 +1,46 @@
+import type { Schema } from '../inventory/schema.js';
+import type { Pairs } from '../pairing/find-pairs.js';
+import type { Pair } from '../pairing/pairer.js';
+import type { SavedSnapshot, Snapshots } from './snapshots.js';
+import { Table } from './table.js';
+import type { BothTableNames } from './table-names.js';
+/** Knows which schemas share a table: those that `tables` gives one name, and the versions or copies of one schema. */
+export declare class Tables {
+    private readonly found;
+    readonly names: BothTableNames;
+    readonly snapshots: Snapshots;
+    private readonly byNewId;
+    /** By the id of each schema in the files that have been followed. */
+    private readonly lineages;
+    private readonly followed;
+    private readonly named;
+    private readonly copies;
+    private readonly atBase;
+    private readonly atHead;
+    private readonly carriedOn;
+    constructor(found: Pairs, names: BothTableNames, snapshots: Snapshots);
+    /** What the head's `tables` calls it; for a schema that is gone, also what the base's did. */
+    nameOf(pair: Pair): string | null;
+    formerNameOf({ before }: Pair): string | null;
+    /** On either side, so that taking a key out of `tables` does not make a fragment of a table. */
+    isNamed(pair: Pair): boolean;
+    /** The same for all schemas of one table. */
+    keyOf(pair: Pair): unknown;
+    /** Whether `tables` gives the new schema another table than the one that it is compared with. */
+    changesTable(pair: Pair): boolean;
+    snapshotOf(pair: Pair): SavedSnapshot | undefined;
+    isTaken(name: string): boolean;
+    wasAtBase(path: string): boolean;
+    /** The tables in which the new schema has company. Earlier versions count also where `tables` names only the latest. */
+    sharedBy(pair: Pair): Table[];
+    /** Whether a schema of the head's table was in a table of that name at the base. */
+    wasIn(name: string | null, sibling: Schema): boolean;
+    /** Whether the table of a removed file keeps a schema with the same columns. A file with the same `$id` is a copy too. */
+    keepsEqualOf(removed: Pair): boolean;
+    /** A schema that has left the table comes first, as its rows are still there. */
+    private namedTable;
+    private lineageOf;
+    /** Versions to which `tables` gives different names have different tables. */
+    private splitByName;
+    private tableOf;
+}

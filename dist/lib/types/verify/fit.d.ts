@@ -1,9 +1,0 @@
-import { type MappingOptions } from '../mapping/options.js';
-import { type Comparison } from './columns.js';
-export interface Fit {
-    readonly options: MappingOptions;
-    /** One for each table. */
-    readonly comparisons: readonly Comparison[];
-}
-/** The options that leave the fewest differences, and among those the nearest to the present ones. */
-export declare function bestFit(present: Fit, tryWith: (options: MappingOptions) => Fit | undefined): Fit;
