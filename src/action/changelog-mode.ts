@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import * as core from '@actions/core';
 import type { Changelog } from '../commands/changelog/changelog.js';
 import { withMarkedBlock } from '../commands/changelog/sections.js';
-import { parseReleaseName, prefixNamed } from '../commands/changelog/tags.js';
+import { parseReleaseName, prefixNamed } from '../commands/release-tags.js';
 import { makeChangelogs } from '../host/local-commands.js';
 import type { Workspace } from '../host/workspace.js';
 import { changelogSection, renderChangelogs } from '../render/changelog.js';

@@ -85,7 +85,8 @@ function publish(outcome: Outcome, event: Event, label: string | undefined): voi
   else fail(`${headline(report)}.${gatingEntries(report).length > 0 ? ` If that is intended, ${way}.` : ''}`);
 }
 
-function wayThrough({ approvers = NONE, policyFrom }: Outcome, label: string | undefined): string {
+function wayThrough({ approvers = NONE, policyFrom, policyFlaw }: Outcome, label: string | undefined): string {
+  if (policyFlaw !== undefined) return 'merge the change to the config file by itself first';
   if (label === undefined) return policyFrom === 'base' ? 'merge a waiver first' : 'add a waiver';
   if (approvers.length > 0) return `ask ${listOf(approvers.map(code), 'or')} to add the label ${code(label)}`;
   return `add the label ${code(label)} or ${policyFrom === 'base' ? 'merge a waiver first' : 'a waiver'}`;

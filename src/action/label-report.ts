@@ -1,7 +1,8 @@
 import { gatingEntries } from '../render/words.js';
 import { fingerprintOf } from '../rules/finding.js';
 import { code, listOf, plural } from '../support/wording.js';
-import { conclude, identityOf, isGating, type Report } from '../verdict/report.js';
+import { withLabel } from '../verdict/apply.js';
+import { identityOf, type Report } from '../verdict/report.js';
 import type { Approval } from './approval.js';
 import type { Permission } from './approvers.js';
 import { waitingSentence } from './approvers.js';
@@ -65,11 +66,5 @@ export function withApproval(
       `The label ${code(label)} does not cover ${plural(later, 'change')} that may have come after it was set. To approve again, ${approvers.length > 0 ? `${listOf(approvers.map(code), 'or')} must ` : ''}remove the label and add it back.`,
     );
   const accepted = { by: 'label', reason: label, ...(labeller !== undefined && { approver: labeller }) } as const;
-  const schemas = report.schemas.map((schema) => ({
-    ...schema,
-    findings: schema.findings.map((finding) =>
-      approved.has(finding.fingerprint) && isGating(finding, report.failOn) ? { ...finding, accepted } : finding,
-    ),
-  }));
-  return conclude({ ...report, schemas, notices: [...notices, ...report.notices] });
+  return withLabel({ ...report, notices: [...notices, ...report.notices] }, approved, accepted);
 }

@@ -98,7 +98,7 @@ export class PullRequest {
 
   /** What the label covers is recorded whoever set it. Whether that person may approve is asked on each run. */
   private async useOfLabel(
-    { approvers = NONE, report }: Outcome,
+    { approvers = NONE, policyFlaw, report }: Outcome,
     knowledge: LabelFacts,
   ): Promise<LabelUse | undefined> {
     const {
@@ -108,6 +108,13 @@ export class PullRequest {
     if (label === undefined) return undefined;
     const actor = typeof knowledge.label === 'string' ? undefined : knowledge.label.event?.actor;
     const logins = unique(present([knowledge.sawLabelSet ? event.text('sender.login') : undefined, actor]));
+    if (policyFlaw !== undefined)
+      return {
+        label,
+        labeller: logins[0],
+        approvers,
+        permission: { refusal: `The label approves nothing, because ${policyFlaw}.` },
+      };
     const approval = approvalOf(knowledge);
     const mustAsk =
       approvers.length > 0 &&

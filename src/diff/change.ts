@@ -80,11 +80,18 @@ export type Difference =
       readonly kind: 'field-deprecated' | 'schema-deprecated' | 'sunset-too-soon';
       readonly node: SchemaNode;
       readonly day: string | undefined;
+      /** For a part of an `allOf`: the fields that it declares, which are all that it deprecates. */
+      readonly fields?: readonly string[] | undefined;
     }
   | { readonly kind: 'schema-added' }
   | { readonly kind: 'schema-renamed'; readonly previous: string; readonly isGuess: boolean }
   | { readonly kind: 'schema-unreadable'; readonly error: DriftError }
-  | { readonly kind: 'schema-removed'; readonly wasFragment: boolean; readonly hadColumns: boolean }
+  | {
+      readonly kind: 'schema-removed';
+      readonly wasFragment: boolean;
+      readonly hadColumns: boolean;
+      readonly movedTo?: string | undefined;
+    }
   | { readonly kind: 'schema-invalid'; readonly violation: Violation };
 
 /** What keeps a column from being compared: a flaw that is new, or something that could not be read at the base. */

@@ -35,7 +35,7 @@ export function compareSchemas(
   const obstacles = observed.filter(isObstacle);
   const changes = withEachRefOnce(observed.filter((each): each is Change => !isObstacle(each)));
   const flaws = obstacles.map(({ gap }) => gap.node);
-  for (const violation of newViolations(before?.node, after.node, comparison.hasSameText)) {
+  for (const violation of findNewViolations(before?.node, after.node, comparison.hasSameText)) {
     // A flaw is told as an error or a notice already.
     if (!flaws.some((node) => node.isWithin(violation.node)))
       changes.push(atRoot({ kind: 'schema-invalid', violation }, before, after));
@@ -85,7 +85,7 @@ export interface ComparisonOptions {
 type IsSame = (before: SchemaNode, after: SchemaNode) => boolean;
 
 /** Where `after` breaks its draft and `before` did not. */
-function newViolations(before: SchemaNode | undefined, after: SchemaNode, isSame: IsSame): Violation[] {
+function findNewViolations(before: SchemaNode | undefined, after: SchemaNode, isSame: IsSame): Violation[] {
   if (!before) return findViolations(after);
   // Under one draft, the text that both sides share has the same flaws on both.
   const [oldValue, newValue] = draftOf(before) === draftOf(after) ? withoutShared(before, after, isSame) : [];

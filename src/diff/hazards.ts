@@ -33,7 +33,7 @@ export function findNewHazards(
 }
 
 /** Each field whose name newly clashes with another's, and that other's key. Of two new ones it is the later. */
-export function newClashes(before: readonly Slot[], after: readonly Slot[]): Map<Slot, string> | undefined {
+export function findDuplicateNames(before: readonly Slot[], after: readonly Slot[]): Map<Slot, string> | undefined {
   if (new Set(after.map(({ name }) => name.toLowerCase())).size === after.length) return undefined;
   const byName = (slots: readonly Slot[]): Slot[][] => [...groupBy(slots, ({ name }) => name.toLowerCase()).values()];
   const oldKeys = new Set(before.map(keyOf));

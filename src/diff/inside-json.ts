@@ -34,12 +34,12 @@ export class JsonComparer {
   constructor(private readonly comparison: ComparisonOptions) {}
 
   /** Inside a fallback, a variant or a string. */
-  inside(value: JsonPair): readonly Observation[] {
+  compareInside(value: JsonPair): readonly Observation[] {
     return this.observationsFrom(this.placeOf(value));
   }
 
   /** Under the keys of a struct that have no column. */
-  besideFields(
+  compareOtherKeys(
     before: Struct | Dictionary | undefined,
     after: Struct | Dictionary,
     unknown: UnknownFields | undefined,
@@ -75,7 +75,7 @@ export class JsonComparer {
         place.leadsToChange ||= !child || child.leadsToChange;
       }
     }
-    const leading = this.fresh.splice(0).filter(({ leadsToChange: leadsToNews }) => leadsToNews);
+    const leading = this.fresh.splice(0).filter(({ leadsToChange }) => leadsToChange);
     for (const { parents } of leading) {
       for (const parent of parents) {
         if (!parent.leadsToChange) leading.push(parent);

@@ -6,7 +6,7 @@ import { getOrCreate, NONE } from '../support/collections.js';
 import { orUndefined } from '../support/errors.js';
 import type { Difference, Observation, Step } from './change.js';
 import type { ComparisonOptions } from './compare.js';
-import { deprecationChanges } from './deprecation.js';
+import { compareDeprecations, requireValidSunset } from './deprecation.js';
 import {
   ALL_UNKNOWN,
   compareGaps,
@@ -15,12 +15,12 @@ import {
   type UnknownFields,
   unknownFieldsBetween,
 } from './gaps.js';
-import { findNewHazards, newClashes } from './hazards.js';
+import { findDuplicateNames, findNewHazards } from './hazards.js';
 import { JsonComparer } from './inside-json.js';
 import { gainsFractions, kindChange } from './json-level.js';
 import { firstMoved, isGuessedRename, matchFields } from './match-fields.js';
 import { PairTable } from './pair-table.js';
-import { changesUnderPin } from './pins.js';
+import { compareUnderPin } from './pins.js';
 import { isText, retypingOf } from './retyping.js';
 
 /** Two containers side by side. With no comparable old one, only hazards are looked for below. */
@@ -57,7 +57,10 @@ interface Child {
 
 type LinkEnds = Omit<Link, 'observations' | 'below'>;
 
-/** The side that re-enters a step above it; or both, and then `alike` if it is the same step. A new column is `alike` too. */
+/**
+ * Where recursion makes JSON text of a column: only `before` the change, only `after` it, or on both sides. On both, it is
+ * `alike` if they loop back to the same column, and `apart` if not. A new column counts as `alike`.
+ */
 export type Cut = 'before' | 'after' | 'alike' | 'apart';
 
 // A finding takes far more memory than a column that is merely compared.
@@ -120,9 +123,9 @@ export class Links {
     const moved = firstMoved(oldSlots, matches);
     pair.observations = [
       ...(moved ? [{ kind: 'fields-reordered', moved } as const] : NONE),
-      ...this.besideFields(pair),
+      ...this.compareOtherKeys(pair),
     ];
-    if (kind === 'field' && after.kinds !== ARRAY) pair.clashes = newClashes(oldSlots, newSlots);
+    if (kind === 'field' && after.kinds !== ARRAY) pair.clashes = findDuplicateNames(oldSlots, newSlots);
     return matches.map(({ before: old, after: next }) => {
       const name = kind === 'field' ? ((old ?? next) as Slot).name : kind;
       return { step: { kind, name, before: old, after: next }, link: undefined };
@@ -140,18 +143,18 @@ export class Links {
   }
 
   /** The changes in a pair that recursion turns into JSON text wherever it stands. */
-  hiddenIn(pair: ContainerPair): readonly Observation[] {
-    return this.hidden.inside(pair);
+  compareAsJson(pair: ContainerPair): readonly Observation[] {
+    return this.hidden.compareInside(pair);
   }
 
-  besideFields({ before, after, unknown }: ContainerPair): readonly Observation[] {
-    if (after.kind === 'struct') return this.hidden.besideFields(before as typeof after, after, unknown);
+  compareOtherKeys({ before, after, unknown }: ContainerPair): readonly Observation[] {
+    if (after.kind === 'struct') return this.hidden.compareOtherKeys(before as typeof after, after, unknown);
     if (after.kind !== 'map' || before?.kind !== 'map' || !before.others || !after.others) return NONE;
     // Values of unlike patterns are one fallback, which stays as it is when one pattern takes on the type of another.
     const [old, next] = [before.value().type, after.value().type];
     if (old.kind !== 'fallback' || next.kind !== 'fallback' || kindChange(old, next) === 'retyped') return NONE;
     return this.hidden
-      .besideFields(before, after, unknown)
+      .compareOtherKeys(before, after, unknown)
       .filter((each) => 'hidden' in each && each.hidden?.path.length === 1);
   }
 
@@ -165,17 +168,17 @@ export class Links {
     const retyping = before && retypingOf(before, after);
     const comparable = retyping ? undefined : before;
     const observations: Observation[] = [];
-    if (!parent || parent.before) observations.push(...this.differencesAt(column, isUnknownField, unknown));
-    if (!unknown) observations.push(...this.hazardsAt(column));
+    if (!parent || parent.before) observations.push(...this.findDifferences(column, isUnknownField, unknown));
+    if (!unknown) observations.push(...this.findHazards(column));
     observations.push(...compareGaps(step.before, next, this.comparison));
     if (after.unpinned && !unknown && !this.isUnchanged(column))
-      observations.push(...(orUndefined(() => changesUnderPin(before, after, this.comparison)) ?? NONE));
+      observations.push(...(orUndefined(() => compareUnderPin(before, after, this.comparison)) ?? NONE));
 
     // Where a gap may account for another kind of type, it may account for all that is in it.
     const inner = { before: comparable, after, unknown: unknown && retyping ? ALL_UNKNOWN : unknown };
     if (!isContainer(after)) {
       const hasInside = looksInside && !after.unpinned && (after.content ?? comparable?.content) !== undefined;
-      if (hasInside && !this.isUnchanged(column)) observations.push(...this.hidden.inside(inner));
+      if (hasInside && !this.isUnchanged(column)) observations.push(...this.hidden.compareInside(inner));
       return linkOf(column, observations);
     }
     // A root is never shared: targets treat the columns of a table unlike nested fields.
@@ -203,7 +206,7 @@ export class Links {
     );
   }
 
-  private hazardsAt({ step, before, after, parent, isTopLevel }: LinkEnds): readonly Difference[] {
+  private findHazards({ step, before, after, parent, isTopLevel }: LinkEnds): readonly Difference[] {
     const slot = step.after as Slot;
     const oldSite = before && { step: step.kind, slot: step.before as Slot, type: before, isTopLevel };
     const site = { step: step.kind, slot, type: after as Mapped, isTopLevel };
@@ -212,18 +215,18 @@ export class Links {
     return subject === undefined ? hazards : [...hazards, { kind: 'duplicate-column', subject, node: slot.node }];
   }
 
-  private differencesAt(
+  private findDifferences(
     { step, before, after }: LinkEnds,
     isUnknownField: boolean,
     unknown: UnknownFields | undefined,
   ): Difference[] {
     const [old, next] = [step.before, step.after] as [Slot, Slot];
     if (!before || !after) {
-      return step.kind === 'root' || isUnknownField
-        ? []
-        : [{ kind: next.nullable ? 'field-added' : 'required-field-added' }];
+      if (step.kind === 'root' || isUnknownField) return [];
+      requireValidSunset(next);
+      return [{ kind: next.nullable ? 'field-added' : 'required-field-added' }];
     }
-    const differences = deprecationChanges(step, this.comparison.earliestSunset);
+    const differences = compareDeprecations(step, this.comparison.earliestSunset);
     if (step.kind === 'field' && next.name !== step.name && !isUnknownField) {
       differences.push({ kind: 'field-renamed', newName: next.name, isGuess: isGuessedRename(old, next) });
     }

@@ -72,7 +72,7 @@ export function listOperations(links: Links, root: Link): ColumnOperations | 'to
     for (const child of children) {
       const [from, to] = [oldFields.get(child.step.before), newFields.get(child.step.after)];
 
-      const own = isCompared ? operationsAt(child, path, from, to, follows, hasNewOrder) : NONE;
+      const own = isCompared ? listOperationsAt(child, path, from, to, follows, hasNewOrder) : NONE;
       operations.push(...own);
       if (!to) continue;
       follows = to.name;
@@ -84,7 +84,7 @@ export function listOperations(links: Links, root: Link): ColumnOperations | 'to
   return { before, after, operations };
 }
 
-function operationsAt(
+function listOperationsAt(
   link: Link,
   above: readonly string[],
   from: StructField | undefined,

@@ -24,8 +24,8 @@ export interface Mismatch {
   readonly pinned: Mapped;
   /** The keywords that allow it. */
   readonly origin: readonly SchemaNode[];
-  /** True for what is no fault in a new column, as with an integer that has no bounds and is pinned to `int`. */
-  readonly needsPast?: true;
+  /** It counts only where the old schema ruled it out. A new integer with no bounds may well be pinned to `int`. */
+  readonly needsOldLimit?: true;
 }
 
 const ARTICLES: Readonly<Record<string, string>> = {
@@ -57,7 +57,7 @@ function readableKinds(type: Mapped): Kinds {
   return special[kind] ?? STRING;
 }
 
-function mismatchesOf(pinned: Mapped, schema: Mapped, inside: readonly JsonStep[] = NONE): Mismatch[] {
+function findMismatches(pinned: Mapped, schema: Mapped, inside: readonly JsonStep[] = NONE): Mismatch[] {
   const type = described(schema);
   const { kinds, origin, shapes } = contentOf(type);
   const isFloating = isAtom(pinned, 'double') || isAtom(pinned, 'float');
@@ -68,17 +68,17 @@ function mismatchesOf(pinned: Mapped, schema: Mapped, inside: readonly JsonStep[
   );
   const columns = columnsAsMembers(pinned);
   const isOpen = type.kind === 'fallback' && type.reason === 'any' && kinds === 0 && readableKinds(pinned) !== ANY;
-  if (isOpen) own.push({ inside, pinned, origin, allowed: 'any value', needsPast: true });
+  if (isOpen) own.push({ inside, pinned, origin, allowed: 'any value', needsOldLimit: true });
   const below = (columns.length > 0 ? shapes : NONE)
     .filter(({ kind }) => kind === readableKinds(pinned))
     .flatMap((shape) => shape.members())
     .flatMap(({ step, slot }) => {
       const column = columnFor(pinned, step);
-      return column ? mismatchesOf(column, slot.type, [...inside, step]) : [];
+      return column ? findMismatches(column, slot.type, [...inside, step]) : [];
     });
   return [
     ...own,
-    ...(pinned.kind === 'atom' && type.kind === 'atom' ? ofValues(pinned, type, inside) : NONE),
+    ...(pinned.kind === 'atom' && type.kind === 'atom' ? findValueMismatches(pinned, type, inside) : NONE),
     ...below,
   ];
 }
@@ -91,13 +91,15 @@ function columnFor(pinned: Mapped, step: JsonStep): Mapped | undefined {
 }
 
 /** The kind fits, but not every value of it does. */
-function ofValues(pinned: Atom, type: Atom, inside: readonly JsonStep[]): Mismatch[] {
+function findValueMismatches(pinned: Atom, type: Atom, inside: readonly JsonStep[]): Mismatch[] {
   const mismatch = { inside, pinned, origin: type.origin };
   const schemas = present(type.origin.map(({ parent }) => parent));
-  const listed = type.origin.filter(({ key }) => key === 'enum').flatMap(({ value }) => value);
+  const listed = present(schemas.map((schema) => schema.get('enum') ?? schema.get('const'))).flatMap(
+    ({ value }) => value,
+  );
   if (['date', 'timestamp', 'timestamp_ntz'].includes(pinned.spark.kind)) {
     const isFree = isAtom(type, 'string') && !schemas.some((schema) => schema.get('pattern'));
-    return isFree ? [{ ...mismatch, allowed: 'any text', needsPast: true }] : [];
+    return isFree ? [{ ...mismatch, allowed: 'any text', needsOldLimit: true }] : [];
   }
   const range =
     isIntegerKind(pinned.spark.kind) || pinned.spark.kind === 'decimal' ? exactIntegers(pinned.spark) : undefined;
@@ -107,40 +109,44 @@ function ofValues(pinned: Atom, type: Atom, inside: readonly JsonStep[]): Mismat
     return isNoNumber && pinned.spark.kind === 'decimal' ? [{ ...mismatch, allowed: 'text that is no number' }] : [];
   }
   // What exceeds a long is `integer-overflow`.
-  if (range.max >= INTEGER_RANGES.long.max) return [];
+  if (pinned.spark.kind === 'long') return [];
   const { lower, upper } = type.bounds ?? integerBounds(schemas);
   const exceeds =
-    listed.some((value) => typeof value === 'number' && (value > range.max || value < range.min)) ||
-    [lower, upper].some((bound) => bound && !fitsRange(bound, range));
-  const isUnbounded = type.kinds === INTEGER && listed.length === 0 && !(lower && upper);
+    listed.some(
+      (value) => typeof value === 'number' && (Math.trunc(value) > range.max || Math.trunc(value) < range.min),
+    ) || [lower, upper].some((bound) => bound && !fitsRange(bound, range));
+  const isUnbounded =
+    type.kinds === INTEGER && listed.length === 0 && !(lower && upper) && range.max < INTEGER_RANGES.long.max;
   const allowed = type.kinds === INTEGER ? 'an integer that is too large' : 'a number that is too large';
-  return exceeds ? [{ ...mismatch, allowed }] : isUnbounded ? [{ ...mismatch, allowed, needsPast: true }] : [];
+  return exceeds ? [{ ...mismatch, allowed }] : isUnbounded ? [{ ...mismatch, allowed, needsOldLimit: true }] : [];
 }
 
 /** A pin keeps the Spark type, and must not hide what happens to the values beneath it. */
-export function changesUnderPin(
+export function compareUnderPin(
   before: Mapped | undefined,
   after: Mapped,
   comparison: ComparisonOptions,
 ): Observation[] {
   const keyOf = ({ inside, allowed }: Mismatch): string => JSON.stringify([inside, allowed]);
-  const known = new Set(before && mismatchesOf(after, before).map(keyOf));
+  const known = new Set(before && findMismatches(after, before).map(keyOf));
   // Where the base said nothing, it allowed everything already.
   const wasOpen = before !== undefined && contentOf(described(before)).kinds === 0;
   // A rule describes a converter, which may well read text as a number. So only a new kind of value counts there.
   const isRule = !after.origin.some(({ key }) => key === PIN_KEYWORD);
-  const counts = ({ needsPast }: Mismatch): boolean =>
+  const counts = ({ needsOldLimit }: Mismatch): boolean =>
     isRule
-      ? before !== undefined && !wasOpen && !needsPast && !retypingOf(before, after)
-      : !needsPast || (before !== undefined && !wasOpen);
-  const mismatches = uniqueBy(mismatchesOf(after, after), keyOf).filter(
+      ? before !== undefined && !wasOpen && !needsOldLimit && !retypingOf(before, after)
+      : !needsOldLimit || (before !== undefined && !wasOpen);
+  const mismatches = uniqueBy(findMismatches(after, after), keyOf).filter(
     (each) => !known.has(keyOf(each)) && counts(each),
   );
   const told = new Set(mismatches.map(({ inside }) => JSON.stringify(inside)));
   const hasInside =
     before !== undefined && (isContainer(after) || isAtom(after, 'variant')) && !retypingOf(before, after);
   const value = { before: before && described(before), after: described(after), unknown: undefined };
-  const inside = hasInside ? new JsonComparer({ ...comparison, budget: comparison.budget.anew() }).inside(value) : NONE;
+  const inside = hasInside
+    ? new JsonComparer({ ...comparison, budget: comparison.budget.anew() }).compareInside(value)
+    : NONE;
   const hidden = inside.filter(
     (each) =>
       'hidden' in each &&

@@ -151,7 +151,7 @@ export const isSamePlace: Correspondence = (before, after) =>
   before.pointer === after.pointer && before.file === after.file;
 
 /** For a schema that has moved. What is inside it goes along, and any other file keeps the first partner that it meets. */
-export function movedWith(oldRoot: SchemaNode, newRoot: SchemaNode): Correspondence {
+export function followMove(oldRoot: SchemaNode, newRoot: SchemaNode): Correspondence {
   const successors = new Map([[oldRoot.file, newRoot.file]]);
   const taken = new Set([newRoot.file]);
   const arePartners = (old: string, next: string): boolean => {

@@ -84,14 +84,14 @@ class Walk {
     return { observed: this.observed, commentsDiffer };
   }
 
-  /** What a loop hides is mostly a column further up, and is told there. A subtype of what it re-enters is not. */
+  /** A recursive column mostly repeats one above it, whose changes are reported there. But it may be a subtype with fields of its own. */
   private lookIntoLoops(opened: ReadonlySet<ContainerPair>): void {
     const told = new Set(this.observed.map((each) => ('edit' in each ? each.edit : lastStep(each).before?.node)));
     const compared = new Set([...opened].flatMap(sourcesOf));
     for (const [pair, arrival] of this.loops) {
       if (opened.has(pair) || this.links.isUnchanged(arrival.link)) continue;
       const hasOwnColumns = pair.after.kind !== 'struct' || !sourcesOf(pair).every((source) => compared.has(source));
-      for (const observation of hasOwnColumns ? this.links.hiddenIn(pair) : this.links.besideFields(pair)) {
+      for (const observation of hasOwnColumns ? this.links.compareAsJson(pair) : this.links.compareOtherKeys(pair)) {
         const change = changeOf(observation);
         if (!told.has(change)) this.list(observation, arrival);
         told.add(change);

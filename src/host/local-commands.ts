@@ -18,7 +18,6 @@ import { toReportError } from '../verdict/report.js';
 import { OwnedFolder } from './disk/owned-folder.js';
 import { systemReason } from './disk/read.js';
 import { writeAtomically } from './disk/write-atomically.js';
-import { openHistory } from './git/history.js';
 import { WorkTree } from './git/work-tree.js';
 import type { Workspace } from './workspace.js';
 
@@ -47,7 +46,7 @@ export function replayLocally(
   return replayHistory({
     last,
     since,
-    history: openHistory(workspace.repository),
+    history: workspace.history(),
     check: workspace.requestWithConfigOnDisk(),
     onProgress,
   });
@@ -81,11 +80,11 @@ export async function exportLocally(
 type ChangelogRange = Pick<ChangelogRequest, 'from' | 'to' | 'release' | 'tagPrefix' | 'all'>;
 
 export function makeChangelogs(workspace: Workspace, range: ChangelogRange): Promise<Changelog[]> {
-  const { repository, folder } = workspace;
+  const { folder } = workspace;
   return buildChangelogs({
     ...range,
     folder,
-    history: openHistory(repository),
+    history: workspace.history(),
     requestFor: (head) => workspace.requestFor(head),
   });
 }

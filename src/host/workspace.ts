@@ -14,9 +14,9 @@ import { lazy } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
 import { folderRevision } from './disk/folder-revision.js';
 import { canonical, findRepositoryRoot, pathWithin, readNamedFile, statOf } from './disk/read.js';
+import { openHistory } from './git/history.js';
 import type { Access } from './git/process.js';
 import { Repository } from './git/repository.js';
-import { releaseFinder } from './releases.js';
 import { parseSql } from './sql-parser.js';
 
 /** What the Action, the CLI and the library all let their user set. Paths and globs are relative to `cwd`. */
@@ -71,7 +71,7 @@ export class Workspace {
       overrides: { ...overrides, schemas: rooted(overrides.schemas), exclude: rooted(overrides.exclude) },
       policyFrom,
       today: today(),
-      findRelease: this.findRelease(),
+      history: this.history(),
       readers: { parseSql, elsewhere: this.elsewhere() },
     };
   }
@@ -102,7 +102,7 @@ export class Workspace {
     (this.settings.readersIn ?? []).map((folder) => openCheckout(folder, this.cwd, this.repository.root)),
   );
 
-  private readonly findRelease = lazy(() => releaseFinder(this.repository));
+  readonly history = lazy(() => openHistory(this.repository));
 
   private rooted(glob: string): string {
     return isAbsolute(glob)

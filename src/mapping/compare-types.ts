@@ -8,16 +8,28 @@ import { childrenOf, isAtomic } from './spark/types.js';
 
 /** Whether two graphs give the same Spark type, nullability aside. */
 export function sameType(first: Mapped, second: Mapped, budget: Budget): boolean {
+  return everyColumn(first, second, budget, (left, right) =>
+    left.kind === 'atom' && right.kind === 'atom'
+      ? sameOuterType(left.spark, right.spark)
+      : left.kind === right.kind && slotsOf(left).length === slotsOf(right).length,
+  );
+}
+
+/** Whether `second` has each column of `first`, and `holds` for the two types at each. */
+export function everyColumn(
+  first: Mapped,
+  second: Mapped,
+  budget: Budget,
+  holds: (left: Mapped, right: Mapped) => boolean,
+): boolean {
   const assumed = new Map<Mapped, Set<Mapped>>();
   const pending: [Mapped, Mapped][] = [[first, second]];
   for (const [left, right] of pending) {
     const partners = getOrCreate(assumed, left, () => new Set());
     if (left === right || partners.has(right)) continue;
     partners.add(right);
-    if (left.kind !== right.kind) return false;
-    if (left.kind === 'atom' && right.kind === 'atom' && !sameOuterType(left.spark, right.spark)) return false;
+    if (!holds(left, right)) return false;
     const [leftSlots, rightSlots] = [slotsOf(left), slotsOf(right)];
-    if (leftSlots.length !== rightSlots.length) return false;
     budget.spend(leftSlots.length);
     const byName = new Map(rightSlots.map(({ name, type }) => [name, type]));
     for (const { name, type } of leftSlots) {

@@ -128,6 +128,16 @@ export function slotsOf(type: Mapped): readonly Slot[] {
   return type.kind === 'map' ? [type.value()] : [];
 }
 
+/** A slot and all below it. The slots of a shared type are there once. */
+export function slotsIn(root: Slot): Slot[] {
+  const [slots, opened] = [[root], new Set<Mapped>()];
+  for (const { type } of slots) {
+    if (!opened.has(type)) for (const slot of slotsOf(type)) slots.push(slot);
+    opened.add(type);
+  }
+  return slots;
+}
+
 export function isContainer(type: Mapped): type is Struct | List | Dictionary {
   return type.kind !== 'atom' && type.kind !== 'fallback';
 }

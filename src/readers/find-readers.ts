@@ -7,9 +7,9 @@ import type { BothSides } from '../project/sides/sides.js';
 import type { Tables } from '../project/tables/tables.js';
 import type { Reader, ReaderSearch } from '../rules/finding.js';
 import { EFFECTS } from '../rules/finding.js';
-import { groupBy, lazy, NONE, unique } from '../support/collections.js';
+import { groupBy, NONE, unique } from '../support/collections.js';
+import type { Place } from '../support/errors.js';
 import { orUndefined } from '../support/errors.js';
-import { code } from '../support/wording.js';
 import type { OtherTables } from './catalog.js';
 import type { Checkout, QueryFile } from './files.js';
 import { loadQueryFiles } from './files.js';
@@ -35,9 +35,25 @@ export interface WatchRequest {
 }
 
 export interface FoundReaders extends ReaderSearch {
-  readonly readers: ReadonlyMap<Watch, readonly Reader[]>;
-  /** Undefined for a column that is proven to have no reader. */
-  whyNotUnread(watch: Watch): Promise<string | undefined>;
+  queriesOn(watch: Watch): QueryEvidence | undefined;
+}
+
+/** What the search found for one column. */
+export interface QueryEvidence {
+  readonly readers: readonly Reader[];
+  /** The files that are not resolved, and name both the table and the column. */
+  readonly suspects: readonly Place[];
+  /** Each place that may use the table and is not resolved, whether or not it names the column. */
+  readonly unresolvedUses: readonly UnresolvedUse[];
+  /** What should hold queries and could not be searched at all. */
+  readonly unsearched: readonly UnresolvedUse[];
+  /** Whether any query reads the table at the base. */
+  readonly isTableRead: boolean;
+  readonly searched: number;
+}
+
+export interface UnresolvedUse extends Place {
+  readonly reason: string;
 }
 
 /** Finds the queries that use each watched column, with their owners. Undefined when no named table changes. */
@@ -47,10 +63,14 @@ export async function findReaders(
   sides: BothSides,
   request: ReaderRequest,
 ): Promise<FoundReaders | undefined> {
+  // Under the base's policy, nothing that the change says of the tables may hide a reader.
+  const isBasePolicy = sides.policyFrom === 'base';
+  const saved = isBasePolicy ? tables.baseSnapshots : tables.snapshots;
   const entries = requests.flatMap(({ pair, watch }) => {
     const name = watch && (tables.nameOf(pair) ?? tables.formerNameOf(pair));
     if (!name || !watch) return [];
-    const isKept = watch.change !== 'retyping' && watch.change !== 'other' && isStillWritten(pair, watch, tables);
+    const isKept =
+      watch.change !== 'retyping' && watch.change !== 'other' && isStillWritten(pair, watch, tables, isBasePolicy);
     return { pair, asked: watch, name, watch: isKept ? { ...watch, change: 'other' as const } : watch };
   });
   if (entries.length === 0) return undefined;
@@ -69,14 +89,14 @@ export async function findReaders(
         name,
         unique(group.map(({ pair }) => pair)),
         group.map(({ watch }) => watch),
-        tables,
+        saved,
       ),
     ]),
   );
-  const snapshots = new Map(tables.snapshots.tables.map((name) => [partsOfTable(name), name]));
+  const snapshots = new Map(saved.tables.map((name) => [partsOfTable(name), name]));
   const stored: OtherTables = {
     names: [...snapshots.keys()],
-    typeOf: (name) => orUndefined(() => tables.snapshots.of(snapshots.get(name as string[]) ?? null))?.type,
+    typeOf: (name) => orUndefined(() => saved.of(snapshots.get(name as string[]) ?? null))?.type,
   };
   const search = (files: readonly QueryFile[]): SearchResult =>
     searchReaders([...files, ...others], [...watched.values()], stored, request.parseSql);
@@ -86,26 +106,30 @@ export async function findReaders(
   for (const { revision } of request.elsewhere) owners.set(revision, await loadOwners(revision));
   // A change cannot choose who is told of it.
   owners.set(head.revision, await loadOwners(base.revision));
-  const readAtBase = lazy(async () => search(await filesOf(base, sides)).tablesRead);
-  const names = new Map(entries.map(({ asked, name }) => [asked, name]));
+  const readAtBase = sides.config.policy.acceptUnread ? search(await filesOf(base, sides)).tablesRead : new Set();
+  const byWatch = new Map(entries.map((entry) => [entry.asked, entry]));
   return {
     searched,
     notUnderstood,
-    readers: new Map(entries.map(({ asked, watch }) => [asked, withOwners(readers.get(watch) ?? NONE, owners)])),
-    async whyNotUnread(watch) {
-      const name = names.get(watch) as string;
-      if (isComplete && (await readAtBase()).has(watched.get(name.toLowerCase()) as WatchedTable)) return undefined;
-      const why = isComplete
-        ? `no query reads ${code(name)} at the base, so its readers may be elsewhere`
-        : 'a file could not be searched';
-      return `\`accept-unread\` accepts no removal from ${code(name)}, because ${why}.`;
+    queriesOn(asked) {
+      const { name, watch } = byWatch.get(asked) as (typeof entries)[number];
+      const own = withOwners(readers.get(watch) ?? NONE, owners);
+      const unsearched = isComplete ? NONE : notUnderstood;
+      return {
+        readers: own,
+        suspects: own.filter(({ effect }) => effect === 'mentions'),
+        unresolvedUses: unsearched,
+        unsearched,
+        searched,
+        isTableRead: readAtBase.has(watched.get(name.toLowerCase()) as WatchedTable),
+      };
     },
   };
 }
 
-function filesOf({ revision, config: { policy } }: Side, { config }: BothSides): Promise<QueryFile[]> {
+function filesOf({ revision }: Side, { config }: BothSides): Promise<QueryFile[]> {
   const isListed = matcherOf(config.policy.readers);
-  const isSnapshot = (path: string): boolean => folderOf(path) === policy.snapshots;
+  const isSnapshot = (path: string): boolean => folderOf(path) === config.policy.snapshots;
   return loadQueryFiles(
     { revision },
     (path) => !isSnapshot(path) && (config.policy.readers.length === 0 || isListed(path)),

@@ -7,6 +7,8 @@ import type { Schema } from '../project/inventory/schema.js';
 import { idOf, mapProjectSchema } from '../project/inventory/schema.js';
 import type { Pair } from '../project/pairing/pairer.js';
 import { areVersions } from '../project/pairing/version-names.js';
+import { isSameTable } from '../project/tables/moves.js';
+import type { Snapshots } from '../project/tables/snapshots.js';
 import type { TableSchema } from '../project/tables/table.js';
 import type { Tables } from '../project/tables/tables.js';
 import { ruleOf } from '../rules/entries/index.js';
@@ -87,7 +89,7 @@ export function watchedTable(
   name: string,
   pairs: readonly Pair[],
   watches: readonly Watch[],
-  tables: Tables,
+  snapshots: Snapshots,
 ): WatchedTable {
   const [before, after] = (['before', 'after'] as const).map((moment) => {
     const types = present(pairs.map((pair) => pair[moment])).map(columnsOfSchema);
@@ -96,7 +98,7 @@ export function watchedTable(
       : (present<SparkType>(types).reduce(merged) as StructType);
   });
   const declared = [...(before?.fields ?? NONE), ...(after?.fields ?? NONE)];
-  const stored = orUndefined(() => tables.snapshots.of(name))?.type.fields ?? NONE;
+  const stored = orUndefined(() => snapshots.of(name))?.type.fields ?? NONE;
   const extras = [...stored.entries()].filter(([, field]) => !fieldNamed(declared, field.name));
   const withExtras = (type: StructType | undefined): StructType | undefined =>
     type && {
@@ -107,12 +109,13 @@ export function watchedTable(
 }
 
 /** Whether a schema beside the changed one, and no mere version of it, goes on writing the column to their table. */
-export function isStillWritten(pair: Pair, { path }: Watch, tables: Tables): boolean {
+export function isStillWritten(pair: Pair, { path }: Watch, tables: Tables, isBasePolicy: boolean): boolean {
   const writes = ({ isCurrent, schema }: TableSchema): boolean =>
     isCurrent &&
     schema.side !== pair.before?.side &&
     schema.side.has(schema.path) &&
     schema.version === undefined &&
+    (!isBasePolicy || isSameTable(tables.nameAtBase(schema), tables.formerNameOf(pair))) &&
     idOf(schema) !== (pair.after && idOf(pair.after)) &&
     !(pair.after && areVersions(schema.path, pair.file));
   const names = path.map((step) => (step === EACH ? '' : step));

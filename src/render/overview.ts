@@ -1,10 +1,9 @@
 import { groupBy, unique } from '../support/collections.js';
-import { code, formatCount, listOf, plural } from '../support/wording.js';
+import { code, formatCount, listOf, plural, someOf } from '../support/wording.js';
 import type { Report } from '../verdict/report.js';
 import type { EditGroup } from './edit-groups.js';
 import { groupByEdit } from './edit-groups.js';
 import type { Status } from './words.js';
-import { someOf } from './words.js';
 
 const MAX_NAMED_TABLES = 3;
 const MAX_WITHOUT_COUNTS = 5;

@@ -2,10 +2,9 @@ import type { Reader } from '../rules/finding.js';
 import { EFFECTS } from '../rules/finding.js';
 import { groupBy, unique, uniqueBy } from '../support/collections.js';
 import { formatPlace } from '../support/errors.js';
-import { code, formatCount, plural } from '../support/wording.js';
+import { code, formatCount, plural, someOf } from '../support/wording.js';
 import type { Report } from '../verdict/report.js';
 import type { EditGroup } from './edit-groups.js';
-import { someOf } from './words.js';
 
 /** A query, with the models and views behind it that only share its fate. */
 export interface ReaderChain {

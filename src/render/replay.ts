@@ -1,11 +1,11 @@
 import type { Replay, ReplayedCommit, Suggestion } from '../commands/replay/replay.js';
 import { unique } from '../support/collections.js';
-import { formatCount, plural, shorten } from '../support/wording.js';
+import { formatCount, plural, shorten, someOf } from '../support/wording.js';
 import type { EditGroup } from './edit-groups.js';
 import { groupByEdit } from './edit-groups.js';
 import { paragraphs } from './log-safety.js';
 import { countsOf } from './overview.js';
-import { columnOf, describeChange, errorLine, someOf, tableOf } from './words.js';
+import { columnOf, describeChange, errorLine, tableOf } from './words.js';
 
 const MAX_CAUSES = 3;
 const MAX_CLEARED = 10;
@@ -28,7 +28,7 @@ export function renderReplay({ commits, suggestions, configFile, notices }: Repl
     ...[...topics].map(([commit, all]) => commitLines(commit, all)),
     suggestions.length > 0
       ? [
-          `${suggestions.length > 1 ? 'Together, these settings' : 'This setting'} would clear ${cleared} of the ${blocked.length}. Paste into ${configFile} only what is true of your tables.`,
+          `${suggestions.length > 1 ? 'Between them, these settings' : 'This setting'} would clear ${cleared} of the ${blocked.length}. Paste into ${configFile} only what is true of your tables.`,
         ]
       : [],
     ...suggestions.map((suggestion, index) => suggestionLines(suggestion, suggestions.slice(0, index))),
@@ -70,14 +70,25 @@ function causeLine({ lead, tables }: EditGroup): string {
 }
 
 /** A key that an earlier suggestion has is not repeated, so that all can be pasted at once. */
-function suggestionLines({ declares, config, clears }: Suggestion, earlier: readonly Suggestion[]): string[] {
+function suggestionLines({ declares, price, config, clears }: Suggestion, earlier: readonly Suggestion[]): string[] {
   const told = earlier.flatMap((each) => each.config.split('\n'));
+  const isRival = (line: string): boolean =>
+    [line, told.find((each) => each.startsWith('released:'))].every((each) => each?.startsWith('released:'));
   return [
     `# Clears ${plural(clears.length, 'commit')}: ${someOf(
       clears.map((id) => id.slice(0, 7)),
       MAX_CLEARED,
     )}.`,
     `# You would declare: ${declares}`,
-    ...config.split('\n').map((line) => (told.includes(line) && !line.startsWith('#') ? `# As above, ${line}` : line)),
+    ...(price === undefined ? [] : [`# The price: ${price}`]),
+    ...config
+      .split('\n')
+      .map((line) =>
+        isRival(line)
+          ? `# In place of the one above, ${line}`
+          : told.includes(line) && !line.startsWith('#')
+            ? `# As above, ${line}`
+            : line,
+      ),
   ];
 }

@@ -21,6 +21,7 @@ import {
   MORE_COLUMNS,
   NO_SCHEMA_HINT,
   type Status,
+  stoppedSentences,
 } from './words.js';
 
 type Paint = (text: string) => string;
@@ -49,7 +50,9 @@ export function renderText(report: Report, palette: Palette = NO_COLOUR): string
   );
   const messages = [
     ...report.errors.map((error) => `${palette.red('error')} ${inertLine(errorLine(error))}`),
-    ...report.notices.map((notice) => `${palette.yellow('notice')} ${inertLine(notice)}`),
+    ...[...stoppedSentences(report), ...report.notices].map(
+      (notice) => `${palette.yellow('notice')} ${inertLine(notice)}`,
+    ),
   ];
   const body = [
     messages,

@@ -1,8 +1,9 @@
 import { addressOf } from '../project/inventory/schema.js';
 import { ruleOf } from '../rules/entries/index.js';
 import type { Acceptance, Finding } from '../rules/finding.js';
+import { groupBy, NONE, unique } from '../support/collections.js';
 import { formatPlace } from '../support/errors.js';
-import { code, formatCount, listOf } from '../support/wording.js';
+import { code, someOf } from '../support/wording.js';
 import type { Level } from '../targets/target.js';
 import type { SchemaReport } from '../verdict/report.js';
 import { entriesOf, isGating, type Report, type ReportError, type ReportedFinding } from '../verdict/report.js';
@@ -48,6 +49,8 @@ const ACCEPTED_BY = {
   unread: '`accept-unread`',
   sunset: '`x-sunset`',
   unreleased: '`released`',
+  table: 'the snapshot',
+  fragment: 'being a fragment',
 } as const;
 
 /** Where a message for the new revision should point: a removal has no line there. */
@@ -61,11 +64,6 @@ export function errorLine({ file, line, message }: ReportError): string {
 
 export function tableOf(schema: SchemaReport): string {
   return schema.table ?? addressOf(schema);
-}
-
-/** Such as "a, b, c and 12 more". */
-export function someOf(words: readonly string[], limit: number): string {
-  return listOf(words.length > limit ? [...words.slice(0, limit), `${formatCount(words.length - limit)} more`] : words);
 }
 
 /** The last field of a column's name, as the schema spells it. */
@@ -98,6 +96,21 @@ export function harmedTargets({ level, targets }: Finding): string[] {
   const harmed = all.flatMap(([name, each]) => (each === level ? name : []));
   const isPlain = harmed.length === all.length && (all.length > 1 || harmed[0] === 'spark');
   return level === 'safe' || isPlain ? [] : harmed;
+}
+
+/** Which ways to green nearly applied, and what stopped them. Findings that share both share a sentence. */
+export function stoppedSentences(report: Report): string[] {
+  const all = gatingEntries(report).flatMap(({ schema, finding }) =>
+    (finding.stopped ?? NONE).map((way) => ({ ...way, schema, finding })),
+  );
+  return [...groupBy(all, ({ by, reason }) => `Not accepted by ${ACCEPTED_BY[by]}, because ${reason}`)].map(
+    ([sentence, members]) => {
+      const names = unique(
+        members.map(({ schema, finding }) => (finding.column === '' ? code(tableOf(schema)) : columnOf(finding))),
+      );
+      return `${someOf(names, 3)}: n${sentence.slice(1)}.`;
+    },
+  );
 }
 
 /** `quote` makes text from the config file safe to show. */

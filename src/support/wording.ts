@@ -40,3 +40,8 @@ export function listOf(words: readonly string[], conjunction = 'and'): string {
 export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
+
+/** Such as "a, b, c and 12 more". */
+export function someOf(words: readonly string[], limit: number): string {
+  return listOf(words.length > limit ? [...words.slice(0, limit), `${formatCount(words.length - limit)} more`] : words);
+}

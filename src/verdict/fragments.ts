@@ -1,18 +1,15 @@
 import type { Change } from '../diff/change.js';
 import { lastStep } from '../diff/change.js';
 import { withoutExtension } from '../documents/file-names.js';
-import type { Mapped, Slot } from '../mapping/graph.js';
-import { slotsOf } from '../mapping/graph.js';
+import type { Slot } from '../mapping/graph.js';
+import { slotsIn } from '../mapping/graph.js';
 import type { Schema } from '../project/inventory/schema.js';
 import { mapProjectSchema } from '../project/inventory/schema.js';
 import type { Pair } from '../project/pairing/pairer.js';
 import type { Fragments } from '../project/tables/fragments.js';
-import { edit } from '../rules/entries/rule.js';
-import type { Finding } from '../rules/finding.js';
 import { getOrCreate, groupBy, NONE, present } from '../support/collections.js';
 import { orUndefined } from '../support/errors.js';
-import { code } from '../support/wording.js';
-import type { DraftFinding } from './decide.js';
+import type { DraftFinding } from './draft.js';
 
 /** The breaks in fragments that harm none of the schemas which use them, though one of those has the column. */
 export function findHarmlessBreaks(drafts: readonly DraftFinding[], fragments: Fragments): Set<DraftFinding> {
@@ -44,24 +41,6 @@ export function findHarmlessBreaks(drafts: readonly DraftFinding[], fragments: F
   );
 }
 
-export function softened(finding: Finding, file: string): Finding {
-  const targets = Object.entries(finding.targets).map(([target, level]) => [
-    target,
-    level === 'breaking' ? 'warning' : level,
-  ]);
-  return {
-    ...finding,
-    level: 'warning',
-    targets: Object.fromEntries(targets),
-    message: `This file is a fragment, and the schemas that use it take no harm. If it has a table of its own: ${finding.message}`,
-    advice: [
-      edit(
-        `If this file has a table, name it in the config file, as in ${code(`tables: {${JSON.stringify(file)}: db.table}`)}. The change then breaks it.`,
-      ),
-    ],
-  };
-}
-
 /** The schemas that declare a column, as `file#pointer` on each side. A fragment and its users have these in common. */
 export function declarationsOf(change: Change): string[] {
   const { before, after } = lastStep(change);
@@ -77,13 +56,7 @@ function idsOf(slot: Slot | undefined, side: 'before' | 'after'): string[] {
 
 /** Those of every column that a schema has. What lies inside JSON text is no column. */
 function columnDeclarationsOf(schema: Schema | undefined, side: 'before' | 'after'): string[] {
-  const read = (root: Slot): string[] => {
-    const [slots, opened] = [[root], new Set<Mapped>()];
-    for (const { type } of slots) {
-      if (!opened.has(type)) for (const slot of slotsOf(type)) slots.push(slot);
-      opened.add(type);
-    }
-    return slots.flatMap((slot) => idsOf(slot, side));
-  };
-  return (schema && orUndefined(() => read(mapProjectSchema(schema).root))) ?? [];
+  return (
+    (schema && orUndefined(() => slotsIn(mapProjectSchema(schema).root).flatMap((slot) => idsOf(slot, side)))) ?? []
+  );
 }

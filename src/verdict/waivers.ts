@@ -1,3 +1,4 @@
+import { folderOf } from '../documents/revisions/paths.js';
 import { WordIndex } from '../project/config/globs.js';
 import type { Waiver } from '../project/config/keys.js';
 import { lastingNameOf } from '../project/containers/container.js';
@@ -5,6 +6,7 @@ import type { Address, Schema } from '../project/inventory/schema.js';
 import { placeOf } from '../project/inventory/schema.js';
 import type { Pair } from '../project/pairing/pairer.js';
 import { placeOfPair } from '../project/pairing/pairer.js';
+import type { BothSides } from '../project/sides/sides.js';
 import { SchemaPattern, wordsOf } from '../project/tables/schema-pattern.js';
 import { type Acceptance, causeKey, type Finding } from '../rules/finding.js';
 import type { FormerNames } from '../rules/former-names.js';
@@ -17,21 +19,18 @@ interface IndexedWaiver extends Waiver {
   readonly wasAtBase: boolean;
 }
 
-/** Applies `accept`. */
+/** Finds the entry of `accept` that covers a finding. */
 export class Waivers {
   private readonly index: WordIndex<IndexedWaiver>;
   private readonly expired: readonly Waiver[];
-  readonly isEmpty: boolean;
 
   constructor(
-    waivers: readonly Waiver[],
-    /** Those of the base. */
-    ofBase: readonly Waiver[],
-    folder: string,
+    { config, base, configFile }: BothSides,
     /** YYYY-MM-DD. Without it, no waiver has expired. */
     private readonly today: string | undefined,
   ) {
-    const wereNamed = new Set(ofBase.map(({ file }) => file));
+    const [waivers, folder] = [config.policy.accept, folderOf(configFile)];
+    const wereNamed = new Set(base.config.policy.accept.map(({ file }) => file));
     const entries = waivers
       .filter((waiver) => !this.hasExpired(waiver))
       .map((waiver) => ({
@@ -41,15 +40,14 @@ export class Waivers {
       }));
     this.index = new WordIndex(entries, ({ pattern, column, cause }) => present([...pattern.words, column, cause]));
     this.expired = waivers.filter((waiver) => this.hasExpired(waiver));
-    this.isEmpty = entries.length === 0;
   }
 
   acceptanceOf(
     pair: Pair,
     { rule, column, level, cause, before, after }: Finding,
     former: FormerNames | undefined,
-  ): Acceptance | null {
-    if (level === 'safe' || !former) return null;
+  ): Acceptance | undefined {
+    if (level === 'safe' || !former) return undefined;
     const [rules, columns, causes] = [
       [rule, ...former.rules],
       [column, ...former.columns],
@@ -67,7 +65,7 @@ export class Waivers {
           causes.includes(entry.cause ?? causeKey(cause)) &&
           placesMeantBy(entry, pair).some((place) => entry.pattern.covers(place)),
       );
-    return waiver ? { by: 'config', reason: waiver.reason } : null;
+    return waiver && { by: 'config', reason: waiver.reason };
   }
 
   expiryNotices(): string[] {

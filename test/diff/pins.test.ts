@@ -56,3 +56,19 @@ test('a rule of the config file hides nothing either, and takes text that it alw
   expect(rulesOf(as('integer'), as('boolean'))).toEqual(['pin-mismatch']);
   expect(rulesOf(objectOf({ b: LONG }), objectOf({ b: LONG, ...as('string').properties }))).toEqual(['field-added']);
 });
+
+test.each([
+  ['tinyint', { type: 'integer', enum: [1] }, { type: 'integer', enum: [1, 300] }, false],
+  ['tinyint', { type: 'integer', const: 1 }, { type: 'integer', const: 300 }, false],
+  [
+    'decimal(20,0)',
+    { type: 'integer', minimum: 0, maximum: 100 },
+    { type: 'integer', minimum: 0, maximum: 1e30 },
+    false,
+  ],
+  ['decimal(5,2)', { enum: [1.5] }, { enum: [1.5, 999.5] }, true],
+  ['decimal(5,2)', { enum: [1.5] }, { enum: [1.5, 1000] }, false],
+])('under the pin %s, %j → %j passes: %s', (pin, before, after, passes) => {
+  const [old, next] = [before, after].map((schema) => objectOf({ n: { ...schema, 'x-spark-type': pin } }));
+  expect(diffSchemas(old, next).passed).toBe(passes);
+});

@@ -7,7 +7,7 @@ import { LABEL, PullRequest } from '../helpers/action.js';
 import { cli, cliJson } from '../helpers/cli.js';
 import { Repo } from '../helpers/repository.js';
 import { findingsOf } from '../helpers/schemas.js';
-import { AFTER, BEFORE, TABLE } from './scenario.mjs';
+import { AFTER, BEFORE, SNAPSHOTS, TABLE } from './scenario.mjs';
 
 const records = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.json'));
 const changed = () => new Repo(BEFORE).write(AFTER);
@@ -20,7 +20,7 @@ function keysOf(value, path = '') {
 }
 
 describe.each(records)('what the release in %s wrote', (name) => {
-  const { report, waivers, comment, listing, verification, exported } = JSON.parse(
+  const { report, waivers, comment, listing, verification, exported, replay, tables } = JSON.parse(
     readFileSync(join(import.meta.dirname, name), 'utf8'),
   );
 
@@ -45,11 +45,27 @@ describe.each(records)('what the release in %s wrote', (name) => {
 
   test('its comment keeps the approval, also once the base has approvers', async () => {
     const pull = await PullRequest.open({ ...BEFORE, '.spark-schema-drift.yml': 'approvers: [lead]' }, AFTER);
-    pull.github.addLabel(LABEL);
+    // A release that knew no `approvers` did not record who set the label.
+    pull.github.addLabel(LABEL, undefined, /"by":"(\w+)"/.exec(comment)?.[1]);
     pull.github.addComment(pull.github.login, comment);
     expect((await pull.run({ inputs: { 'comment-key': 'stored' } })).status).toBe(0);
     expect(pull.github.comments).toHaveLength(1);
   });
+
+  test.runIf(replay)(
+    '`replay` has all its keys and verdicts, and `verify` says all that it said of every table',
+    () => {
+      const repo = new Repo(BEFORE);
+      repo.commit(AFTER);
+      const now = cliJson(repo.path, ['replay']).report;
+      expect(keysOf(now)).toEqual(expect.arrayContaining(keysOf(replay)));
+      expect([now.version, now.commits]).toMatchObject([
+        replay.version,
+        replay.commits.map(({ passed, summary }) => ({ passed, summary })),
+      ]);
+      expect(cliJson(repo.write(SNAPSHOTS).path, ['verify']).report).toMatchObject(tables);
+    },
+  );
 
   test.runIf(exported)('its export is up to date, and `list` and `verify` say all that they said', () => {
     const { path } = changed().write({ ...exported, table: TABLE });

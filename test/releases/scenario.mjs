@@ -22,3 +22,8 @@ export const AFTER = {
 };
 
 export const TABLE = 'id STRING, age INT, dt DATE';
+
+export const SNAPSHOTS = {
+  '.spark-schema-drift.yml': 'snapshots: tables\ntables: {user.json: crm.users}\n',
+  'tables/crm.users.ddl': TABLE,
+};

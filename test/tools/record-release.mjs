@@ -7,7 +7,7 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { AFTER, BEFORE, TABLE } from '../releases/scenario.mjs';
+import { AFTER, BEFORE, SNAPSHOTS, TABLE } from '../releases/scenario.mjs';
 
 const LABEL = 'schema-break-approved';
 const [commit] = process.argv.slice(2);
@@ -28,7 +28,7 @@ async function approvedComment() {
   const answers = {
     7: pull,
     labels: [label],
-    events: [{ id: 1, event: 'labeled', label, created_at: '2030-01-01T00:00:00Z' }],
+    events: [{ id: 1, event: 'labeled', label, actor: { login: 'lead' }, created_at: '2030-01-01T00:00:00Z' }],
   };
   let comment;
   const server = createServer(async (request, response) => {
@@ -80,6 +80,13 @@ for (const files of [BEFORE, AFTER]) {
   git('commit', '--quiet', '--message', 'Change');
 }
 writeFileSync(join(scratch, 'table'), TABLE);
+/** It writes a config file, so it comes last. */
+function withSnapshot(...args) {
+  mkdirSync(join(cwd, 'tables'), { recursive: true });
+  for (const [name, content] of Object.entries(SNAPSHOTS)) writeFileSync(join(cwd, name), content);
+  return json(...args);
+}
+
 const record = {
   report: json('check', '--base', 'HEAD^', '--target', 'delta'),
   waivers: /```yaml\n(.*?)```/s.exec(cli('check', '--base', 'HEAD^', '--format', 'markdown'))[1],
@@ -87,6 +94,8 @@ const record = {
   listing: json('list'),
   verification: json('verify', 'user.json', join(scratch, 'table')),
   exported: exported(),
+  replay: json('replay'),
+  tables: withSnapshot('verify'),
 };
 writeFileSync(join(root, `test/releases/${commit}.json`), `${JSON.stringify(record, null, 1)}\n`);
 rmSync(scratch, { recursive: true });

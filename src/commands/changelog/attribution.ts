@@ -2,9 +2,10 @@ import { isConfigFile } from '../../documents/file-names.js';
 import { ruleOf } from '../../rules/entries/index.js';
 import type { Finding } from '../../rules/finding.js';
 import { append, unique } from '../../support/collections.js';
+import { withPastVerdict } from '../../verdict/apply.js';
 import type { Report } from '../../verdict/report.js';
 import { entriesOf, type ReportedFinding } from '../../verdict/report.js';
-import type { Commit } from './history.js';
+import type { Commit } from '../history.js';
 
 interface FindingOrigin {
   readonly commit: Commit | undefined;
@@ -61,22 +62,25 @@ function identity({ schema, finding }: ReportedFinding): string {
   ]);
 }
 
-/** Sunsets are judged by the day of the commit that set or used them. Undefined for one that gave enough notice then. */
+/**
+ * A finding with the verdict of the commit that brought it. `ownReport` checks that commit alone, by its date, as sunsets
+ * and `released` need. Undefined for a sunset that gave enough notice then.
+ */
 export async function asOfItsCommit(
   { schema, finding }: ReportedFinding,
+  then: Finding | undefined,
   ownReport: () => Promise<Report | undefined>,
+  usesReleased: boolean,
 ): Promise<Finding | undefined> {
-  const mayBeRetired =
-    ruleOf(finding.rule).kind === 'removal' &&
-    finding.level !== 'safe' &&
-    (finding.accepted?.by ?? 'sunset') === 'sunset';
-  const report = finding.rule === 'sunset-too-soon' || mayBeRetired ? await ownReport() : undefined;
-  if (!report) return finding;
-  const own = report.schemas
+  const isUndated = finding.level === 'safe' || (finding.accepted && finding.accepted.by !== 'sunset');
+  const goesByDate = !isUndated && (usesReleased || ruleOf(finding.rule).kind === 'removal');
+  const report = finding.rule === 'sunset-too-soon' || goesByDate ? await ownReport() : undefined;
+  const own = report?.schemas
     .filter(({ file, name }) => file === schema.file && name === schema.name)
     .flatMap(({ findings }) => findings)
     .find(({ rule, column }) => rule === finding.rule && column === finding.column);
-  if (!mayBeRetired) return own && finding;
-  const fails = finding.readers?.some(({ effect }) => effect === 'fails');
-  return own ? { ...finding, accepted: own.accepted?.by === 'sunset' && !fails ? own.accepted : null } : finding;
+  if (finding.rule === 'sunset-too-soon' && report && !own) return undefined;
+  // Over the whole range, a sunset may look due that was not when it was used.
+  const past = (goesByDate ? own : undefined) ?? (then?.accepted && then.accepted.by !== 'sunset' ? then : undefined);
+  return past ? withPastVerdict(finding, past) : finding;
 }

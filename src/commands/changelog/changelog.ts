@@ -9,8 +9,7 @@ import { code, listOf } from '../../support/wording.js';
 import type { Bump, SchemaReport } from '../../verdict/report.js';
 import { bumpFor, conclude, findingsOf, type Report } from '../../verdict/report.js';
 import { type CheckRequest, judgeChange } from '../check/check.js';
-import { asOfItsCommit, attribute } from './attribution.js';
-import type { Commit, History, Tag } from './history.js';
+import type { Commit, History, Tag } from '../history.js';
 import {
   inferPrefix,
   parseReleaseName,
@@ -19,7 +18,8 @@ import {
   type ReleaseTag,
   releaseTags,
   shortfall,
-} from './tags.js';
+} from '../release-tags.js';
+import { asOfItsCommit, attribute } from './attribution.js';
 
 export interface ChangelogRequest {
   readonly history: History;
@@ -100,7 +100,11 @@ async function buildChangelog(
 ): Promise<Changelog> {
   const { history } = request;
   const base = start ? await history.revision(start.commit) : memoryRevision('', {});
-  const reportAt = async (commit: string, { from = base, withReaders = false } = {}): Promise<Report> => {
+  let usesReleased = false;
+  const reportAt = async (
+    commit: string,
+    { from = base, withReaders = false, isAlone = false } = {},
+  ): Promise<Report> => {
     const head = await history.revision(commit);
     // A waiver's reason stays worth telling after its end date.
     const { readers, ...shared } = request.requestFor(head);
@@ -111,10 +115,11 @@ async function buildChangelog(
       cache,
       today: undefined,
       changeDay: await history.dateOf(commit),
-      findRelease: undefined,
+      history: isAlone ? history : undefined,
     };
     const sides = await openSides(settings);
     if (!isPastRelease) requireUsableConfig(sides);
+    usesReleased ||= sides.config.policy.released !== undefined;
     const { report } = await judgeChange(sides, withReaders ? { ...settings, readers } : settings);
     return { ...report, notices: [...sides.notices, ...report.notices] };
   };
@@ -124,16 +129,19 @@ async function buildChangelog(
   const ownReports = new Map<Commit, Promise<Report | undefined>>();
   const ownReportOf = (commit: Commit): Promise<Report | undefined> =>
     getOrCreate(ownReports, commit, async () => {
-      return ifCheckable(reportAt(commit.id, { from: commit.parent ? await history.revision(commit.parent) : base }));
+      return ifCheckable(
+        reportAt(commit.id, { isAlone: true, from: commit.parent ? await history.revision(commit.parent) : base }),
+      );
     });
   const schemas = [];
   for (const schema of report.schemas) {
     const findings: ChangelogFinding[] = [];
     for (const finding of schema.findings) {
       const { commit, then } = origins.get(finding) ?? {};
-      const dated = commit ? await asOfItsCommit({ schema, finding }, () => ownReportOf(commit)) : finding;
-      const accepted = dated?.accepted ?? (then?.accepted?.by === 'sunset' ? null : then?.accepted) ?? null;
-      if (dated) findings.push({ ...dated, accepted, commit: commit ? referenceTo(commit) : null });
+      const dated = commit
+        ? await asOfItsCommit({ schema, finding }, then, () => ownReportOf(commit), usesReleased)
+        : finding;
+      if (dated) findings.push({ ...dated, commit: commit ? referenceTo(commit) : null });
     }
     schemas.push({ ...schema, findings });
   }
@@ -158,8 +166,9 @@ function bumpNotice(start: End | undefined, end: End, bump: Bump): string[] {
 }
 
 function referenceTo({ id, subject }: Commit): CommitReference {
-  const number = /^Merge pull request #(\d+)|\(#(\d+)\)\s*$/.exec(subject);
-  return { id, subject, pullRequest: number ? Number(number[1] ?? number[2]) : null };
+  // GitHub's merge commit, Gitea's, and a squashed one.
+  const number = /^Merge pull request (?:#(\d+)|'.*' \(#(\d+)\) from )|\(#(\d+)\)\s*$/.exec(subject);
+  return { id, subject, pullRequest: number ? Number(number[1] ?? number[2] ?? number[3]) : null };
 }
 
 export interface CommitReference {

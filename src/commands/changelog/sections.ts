@@ -1,5 +1,5 @@
 import { DriftError } from '../../support/errors.js';
-import { compareReleases, parseReleaseName } from './tags.js';
+import { compareReleases, parseReleaseName } from '../release-tags.js';
 
 export const UNRELEASED = 'Unreleased';
 

@@ -4,26 +4,28 @@ import { addressOf } from '../../project/inventory/schema.js';
 import type { Sides, SidesRequest } from '../../project/sides/sides.js';
 import {
   idleGlobNotices,
-  openLike,
   openSides,
   requireUsableConfig,
   schemaStatusOf,
   withBaseOptions,
 } from '../../project/sides/sides.js';
+import { TableNames } from '../../project/tables/table-names.js';
 import type { ReaderRequest } from '../../readers/find-readers.js';
 import { findReaders } from '../../readers/find-readers.js';
 import { edit } from '../../rules/entries/rule.js';
 import type { Finding } from '../../rules/finding.js';
 import { NONE, uniqueBy } from '../../support/collections.js';
 import { attempt, DriftError } from '../../support/errors.js';
-import type { ReleaseFinder } from '../../verdict/releases.js';
+import { gatherEvidence, stillOpen, withProofs } from '../../verdict/evidence.js';
 import type { Report } from '../../verdict/report.js';
 import { bumpFor, conclude, findingsOf } from '../../verdict/report.js';
+import { Waivers } from '../../verdict/waivers.js';
+import type { History } from '../history.js';
 import type { CompareOptions, Comparison } from './compare.js';
 import { compareRevisions } from './compare.js';
-import { evidenceInSchemas, withReaders, withReleases } from './evidence.js';
 import type { Outcome } from './outcome.js';
 import { buildReport, outcomeOf } from './outcome.js';
+import { Past } from './past.js';
 import { uncheckedNotices } from './unchecked-notices.js';
 
 export interface CheckRequest extends SidesRequest {
@@ -31,7 +33,8 @@ export interface CheckRequest extends SidesRequest {
   readonly today?: string | undefined;
   /** For a past commit: its date, by which sunsets are judged in place of today. */
   readonly changeDay?: string | undefined;
-  readonly findRelease?: ReleaseFinder | undefined;
+  /** Without it, neither `released` nor a snapshot accepts anything. */
+  readonly history?: History | undefined;
   /** What the caller has to say of the two revisions. */
   readonly notices?: readonly string[] | undefined;
   /** Without it, no readers are looked for. */
@@ -55,17 +58,17 @@ export async function checkRevisions(request: CheckRequest): Promise<Outcome> {
       comparison.pairs.map(({ file }) => file),
       request,
     ),
-    ...(await comparison.tables.names.head.staleKeys(comparison.found.head)),
+    ...(await new TableNames(sides.head.config).staleKeys(comparison.found.head)),
     ...report.notices,
   ];
   const isEmpty = comparison.found.pairs.length === 0 && !(await hasAnySchema(sides));
   const whole = conclude({
-    ...(underBase ? withFindingsUnder(report, underBase) : report),
+    ...(underBase ? addHiddenFindings(report, underBase) : report),
     notices,
     ...(isEmpty && { hasSchemas: false }),
   });
-  const { changesPolicy, policyFrom, approvers } = sides;
-  return { ...outcomeOf(comparison, whole), changesPolicy, policyFrom, approvers };
+  const { changesPolicy, policyFrom, policyFlaw, approvers } = sides;
+  return { ...outcomeOf(comparison, whole), changesPolicy, policyFrom, policyFlaw, approvers };
 }
 
 /** The stages in order: compare, find the readers, gather the evidence, and decide each finding. */
@@ -75,19 +78,29 @@ export async function judgeChange(
 ): Promise<{ comparison: Comparison; report: Report }> {
   const { today, changeDay: day = today, onProgress } = request;
   const comparison = await compareRevisions(sides, { day, onProgress });
-  const { drafts, tables, found } = comparison;
+  const { tables, fragments, found } = comparison;
+  const past = new Past(sides, request);
+  const drafts = await past.withSunsetsAtTip(comparison.drafts);
   const readers = request.readers && (await findReaders(drafts, tables, sides, request.readers));
-  const local = await withReaders(evidenceInSchemas(comparison, today, day), comparison, readers);
-  const gathered = await withReleases(local, comparison, request, async (base, head) => {
-    const other = await compareRevisions(await openLike(sides, request, base, head), { day });
-    return buildReport(other, evidenceInSchemas(other, undefined, day));
-  });
+  const {
+    config: { policy },
+    policyFlaw,
+  } = sides;
+  const waivers = new Waivers(sides, today);
+  const local = gatherEvidence(drafts, { policy, policyFlaw, waivers, fragments, day, queriesOn: readers?.queriesOn });
+  const corrected = withProofs(local, 'correction', await past.proveCorrections(drafts, tables));
+  const evidence = withProofs(
+    corrected,
+    'unreleased',
+    await past.proveUnreleased(stillOpen(corrected, policy.failOn), drafts),
+  );
   const notices = [
     ...uncheckedNotices(found, sides),
     ...tables.snapshots.notices,
     ...idleGlobNotices(request.overrides ?? {}, sides),
+    ...waivers.expiryNotices(),
   ];
-  return { comparison, report: buildReport(comparison, gathered, notices, readers) };
+  return { comparison, report: buildReport(comparison, evidence, notices, readers) };
 }
 
 // Most repositories that have schemas show one among their first candidates.
@@ -108,7 +121,7 @@ async function hasAnySchema(sides: Sides): Promise<boolean> {
 }
 
 /** Adds what the schema edits do under the base's mapping options, and a changed option would hide. */
-function withFindingsUnder(report: Report, underBase: Report): Report {
+function addHiddenFindings(report: Report, underBase: Report): Report {
   const keyOf = ({ rule, column, inside }: Finding): string => JSON.stringify([rule, column, inside]);
   const hidden = new Map(underBase.schemas.map((schema) => [addressOf(schema), schema]));
   const known = new Set(report.schemas.map(addressOf));

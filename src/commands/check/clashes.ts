@@ -2,6 +2,7 @@ import type { Change, Step } from '../../diff/change.js';
 import { columnName, lastStep } from '../../diff/change.js';
 import type { SchemaChanges } from '../../diff/compare.js';
 import { retypingOf } from '../../diff/retyping.js';
+import { withoutExtension } from '../../documents/file-names.js';
 import { sameType, tableHasType } from '../../mapping/compare-types.js';
 import { Budget } from '../../mapping/facts/budget.js';
 import type { Mapped } from '../../mapping/graph.js';
@@ -10,6 +11,7 @@ import type { Schema } from '../../project/inventory/schema.js';
 import type { Pair } from '../../project/pairing/pairer.js';
 import { areVersions, isHigherMajor } from '../../project/pairing/version-names.js';
 import { olderVersions } from '../../project/tables/lineages.js';
+import { isSameTable } from '../../project/tables/moves.js';
 import type { SavedSnapshot } from '../../project/tables/snapshots.js';
 import type { Direction } from '../../project/tables/table.js';
 import { Table } from '../../project/tables/table.js';
@@ -52,27 +54,28 @@ export function findClashes(
   tables: Tables,
   diffWith: DiffWith,
 ): Clash[] {
-  if (pair.isNewMajor) return [];
+  if (pair.isNewMajor && tables.nameOf(pair) === null) return [];
   const schema = pair.after as Schema;
   const own = lazy(() => new Table([{ id: '', schema, isOld: false, isCurrent: true }]));
   const search = { schema, own, diffWith };
   const added = [...newColumnsAmong(changes), ...obstacles.map(({ path }) => namesOf(path))];
   const retyped = changes.filter(({ kind }) => isRetyping(kind));
-  const snapshot = (!pair.before || added.length > 0) && tables.snapshotOf(pair);
+  const isNewToTable = !pair.before || pair.isNewMajor;
+  const snapshot = (isNewToTable || added.length > 0) && tables.snapshotOf(pair);
   const isSnowplow = schema.side.config.options.mapping === 'snowplow';
   const found = [
-    ...skippedVersions(pair, tables, isSnowplow).flatMap((version) =>
+    ...(pair.isNewMajor ? NONE : skippedVersions(pair, tables, isSnowplow)).flatMap((version) =>
       diffWith(version)
         .filter(isClash)
         .map((edit) => clashWith(version, schema, edit, 'back')),
     ),
-    ...clashesInSharedTables(pair, added, retyped, tables, search),
-    ...(snapshot ? clashesWithSnapshot(snapshot, pair.before ? added : topColumns(search), search) : NONE),
+    ...findSchemaClashes(pair, added, retyped, tables, search),
+    ...(snapshot ? findSnapshotClashes(snapshot, isNewToTable ? topColumns(search) : added, search) : NONE),
   ];
   if (found.length === 0) return found;
   // To Snowplow's loader all retypings are alike. Elsewhere a safe one must not stand in for a break.
   const keyOf = ({ kind, path }: Change): string => `${isSnowplow ? '' : kind} ${columnName(path)}`;
-  const reported = new Set(retyped.map(keyOf));
+  const reported = new Set(pair.isNewMajor ? NONE : retyped.map(keyOf));
   const isReported = ({ change, edit }: Clash): boolean =>
     reported.has(keyOf(change)) || (reported.has(keyOf(edit)) && ruleOf(edit.kind).level === 'breaking');
   return uniqueBy(found, ({ change }) => keyOf(change)).filter((clash) => !isReported(clash));
@@ -94,7 +97,7 @@ function skippedVersions(pair: Pair, tables: Tables, isSnowplow: boolean): Schem
   return [...earlier, ...skipped].reverse();
 }
 
-function clashesInSharedTables(
+function findSchemaClashes(
   pair: Pair,
   added: readonly ColumnPath[],
   retyped: readonly Change[],
@@ -102,26 +105,40 @@ function clashesInSharedTables(
   search: ClashSearch,
 ): Clash[] {
   const name = tables.nameOf(pair);
-  const joinsTable = !pair.before || (name !== null && name !== tables.formerNameOf(pair));
+  const former = tables.formerNameOf(pair);
+  const joinsTable = !pair.before || (name !== null && !isSameTable(name, former));
+  const isNewCompany = (sibling: Schema, direction: Direction): boolean => {
+    const old = tables.nameAtBase(sibling);
+    if (!pair.before || isSameTable(old, name)) return true;
+    // The clash of two schemas that had one table already is as old as they are. Two that both come in are compared once.
+    const wereOneTable =
+      isSameTable(old, former) || (old === null && former === null && areVersionsOrCopies(sibling.path, pair.file));
+    return !wereOneTable && direction === 'back';
+  };
   if (!joinsTable && added.length + retyped.length === 0) return [];
   return tables.sharedBy(pair).flatMap((table) => {
-    const onJoining = joinsTable
-      ? DIRECTIONS.flatMap((direction) => clashesAtColumns(table, topColumns(search), direction, search))
-      : NONE;
+    const onJoining = (joinsTable ? DIRECTIONS : NONE).flatMap((direction) =>
+      findClashesAt(table, topColumns(search), direction, search).filter(({ sibling }) =>
+        isNewCompany(sibling as Schema, direction),
+      ),
+    );
     return [
-      ...clashesAtColumns(table, added, 'back', search),
+      ...findClashesAt(table, added, 'back', search),
       // What a retyping does to the rows of earlier schemas is reported by the retyping itself.
-      ...clashesAtColumns(table, [...added, ...retyped.map(({ path }) => namesOf(path))], 'ahead', search),
-      // Schemas that get a table's name together were one table already, or else their clash is as old as they are.
-      ...onJoining.filter(({ sibling }) => !pair.before || tables.wasIn(name, sibling as Schema)),
+      ...findClashesAt(table, [...added, ...retyped.map(({ path }) => namesOf(path))], 'ahead', search),
+      ...onJoining,
     ];
   });
+}
+
+function areVersionsOrCopies(first: string, second: string): boolean {
+  return first !== second && (areVersions(first, second) || withoutExtension(first) === withoutExtension(second));
 }
 
 const DIRECTIONS: readonly Direction[] = ['back', 'ahead'];
 
 /** Holds each column against the nearest schema that has it. A field that this one lacks may be in one further off. */
-function clashesAtColumns(
+function findClashesAt(
   table: Table,
   columns: readonly ColumnPath[],
   direction: Direction,
@@ -151,7 +168,7 @@ function clashesAtColumns(
   return clashes;
 }
 
-function clashesWithSnapshot(
+function findSnapshotClashes(
   snapshot: SavedSnapshot,
   columns: readonly ColumnPath[],
   { schema, diffWith }: ClashSearch,

@@ -8,6 +8,7 @@ import type { Pair } from '../../project/pairing/pairer.js';
 import { placeOfPair } from '../../project/pairing/pairer.js';
 import type { BothSides, Sides } from '../../project/sides/sides.js';
 import { Fragments } from '../../project/tables/fragments.js';
+import { findJoinedFiles, withTableMoves } from '../../project/tables/moves.js';
 import { Snapshots } from '../../project/tables/snapshots.js';
 import { readTableNames } from '../../project/tables/table-names.js';
 import { Tables } from '../../project/tables/tables.js';
@@ -20,8 +21,8 @@ import { LIMITS } from '../../support/limits.js';
 import { code, plural } from '../../support/wording.js';
 import { refusalCheck, tableTargetsAmong } from '../../targets/index.js';
 import type { Migration } from '../../targets/migrations/plan.js';
-import type { DraftFinding } from '../../verdict/decide.js';
-import { draftFinding } from '../../verdict/decide.js';
+import type { DraftFinding } from '../../verdict/draft.js';
+import { draftFinding } from '../../verdict/draft.js';
 import { identityOf } from '../../verdict/report.js';
 import type { DiffContext } from './pair-changes.js';
 import { diffPair, UnchangedCache } from './pair-changes.js';
@@ -47,6 +48,8 @@ export interface Comparison {
 export interface CompareOptions {
   /** The day from which a new sunset must give notice, as YYYY-MM-DD. */
   readonly day?: string | undefined;
+  /** New path → old path, for the files that git knows to have been renamed. */
+  readonly renames?: ReadonlyMap<string, string> | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
@@ -54,13 +57,21 @@ export interface CompareOptions {
 export async function compareRevisions(sides: Sides, options: CompareOptions = {}): Promise<Comparison> {
   const { base, head } = sides;
   const names = readTableNames(sides);
-  const found = await findPairs(sides, {
+  const { renames } = options;
+  const paired = await findPairs(sides, {
+    alsoCompare: findJoinedFiles(sides, names),
     hasOwnTable: (schema) => names.base.singlesOut(schema) || names.head.singlesOut(schema),
     tableOf: (schema) => (schema.side === base ? names.base : names.head).nameOf(placeOf(schema))?.toLowerCase(),
+    originOf: ({ side, path, name }) =>
+      renames && `${side === base ? path : renames.get(path)}\0${side === base || renames.has(path) ? name : '\0'}`,
   });
-  const snapshots = new Snapshots(sides.policyFrom === 'base' ? [head, base] : [base, head]);
-  if (found.pairs.length > 0) await snapshots.load();
-  return comparePairs(sides, found, new Tables(found, names, snapshots), options);
+  const found = withTableMoves(paired, names);
+  const snapshots = [
+    new Snapshots(sides.policyFrom === 'base' ? [head, base] : [base, head]),
+    new Snapshots([base]),
+  ] as const;
+  for (const each of found.pairs.length > 0 ? snapshots : NONE) await each.load();
+  return comparePairs(sides, found, new Tables(found, names, ...snapshots), options);
 }
 
 /** Compares the pairs one by one. One that cannot be checked is an error, and stops no other. */
@@ -95,7 +106,9 @@ export function comparePairs(
     const [identity, table] = [identityOf(placeOfPair(pair)), tables.nameOf(pair)];
     const drafts = changes.flatMap(({ change, source }) => {
       const finding = grader.grade(change, { identity, table, ...source });
-      return finding ? draftFinding(pair, finding, change, tables.isNamed(pair), policy) : [];
+      return finding
+        ? draftFinding(pair, finding, { change, isClash: source.sibling !== undefined }, tables, policy)
+        : [];
     });
     const hasTable =
       pair.after &&
@@ -141,7 +154,7 @@ export function comparePairs(
       drafts.map((draft) => withCopyAdvice(draft, planned.byPair.get(pair))),
     ),
     migrations: planned.migrations,
-    errors: [...errors, ...conflictsInReferredFiles(pairs, sides)],
+    errors: [...errors, ...findConflictsInReferredFiles(pairs, sides)],
     notices: [...unique(results.flatMap(({ notices }) => notices)), ...planned.notices],
     commentsDiffer: results.some(({ commentsDiffer }) => commentsDiffer),
   };
@@ -187,7 +200,7 @@ function tableMoveNotice(pair: Pair, tables: Tables): string[] {
 }
 
 /** A file that schemas refer to need not be one itself, but a key that newly has two values there makes them ambiguous. */
-function conflictsInReferredFiles(pairs: readonly Pair[], { base, head }: BothSides): DriftError[] {
+function findConflictsInReferredFiles(pairs: readonly Pair[], { base, head }: BothSides): DriftError[] {
   const compared = new Set(pairs.map(({ after }) => after?.file));
   return [...head.mapper.resolver.referencedFiles].flatMap((file) => {
     const document = compared.has(file) ? undefined : head.store.tryOpen(file);

@@ -15,19 +15,32 @@ import { Tables } from '../../project/tables/tables.js';
 import { unique } from '../../support/collections.js';
 import { formatPlace } from '../../support/errors.js';
 import { code } from '../../support/wording.js';
+import { gatherEvidence } from '../../verdict/evidence.js';
+import { Waivers } from '../../verdict/waivers.js';
 import { comparePairs } from './compare.js';
-import { evidenceInSchemas } from './evidence.js';
 import type { Outcome } from './outcome.js';
 import { buildReport, outcomeOf } from './outcome.js';
 
 export function compareFiles(old: NamedFile, next: NamedFile, config: Config, today?: string): Outcome {
   const [before, after] = [openFile(old, config), openFile(next, config)];
-  const sides = { base: before.side, head: after.side, config, configFile: config.file ?? CONFIG_NAMES[0] };
+  const sides = {
+    base: before.side,
+    head: after.side,
+    config,
+    configFile: config.file ?? CONFIG_NAMES[0],
+    policyFrom: 'head',
+  } as const;
   const found = pairNamed(old, next, before, after);
-  const comparison = comparePairs(sides, found, new Tables(found, readTableNames(sides), new Snapshots([after.side])), {
+  const tables = new Tables(found, readTableNames(sides), new Snapshots([after.side]), new Snapshots([]));
+  const comparison = comparePairs(sides, found, tables, { day: today });
+  const waivers = new Waivers(sides, today);
+  const evidence = gatherEvidence(comparison.drafts, {
+    policy: config.policy,
+    waivers,
+    fragments: comparison.fragments,
     day: today,
   });
-  return outcomeOf(comparison, buildReport(comparison, evidenceInSchemas(comparison, today, today)));
+  return outcomeOf(comparison, buildReport(comparison, evidence, waivers.expiryNotices()));
 }
 
 export interface WholeType {

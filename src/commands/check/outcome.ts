@@ -8,12 +8,11 @@ import { placeOfPair } from '../../project/pairing/pairer.js';
 import type { ReaderSearch } from '../../rules/finding.js';
 import { groupBy, NONE, unique, uniqueBy } from '../../support/collections.js';
 import { describeError, orUndefined } from '../../support/errors.js';
-import type { Evidence } from '../../verdict/decide.js';
-import { decide } from '../../verdict/decide.js';
+import { withVerdict } from '../../verdict/apply.js';
+import type { EvidenceByFinding } from '../../verdict/evidence.js';
 import type { Report, SchemaReport } from '../../verdict/report.js';
 import { bumpFor, conclude, findingsOf, toReportError } from '../../verdict/report.js';
 import type { Comparison } from './compare.js';
-import type { Gathered } from './evidence.js';
 
 /** A report, with what a renderer needs beyond plain data. */
 export interface Outcome {
@@ -24,6 +23,8 @@ export interface Outcome {
   readonly waiverLayout: WaiverLayout;
   /** Under `base`, a waiver does not count in the change that adds it. */
   readonly policyFrom?: PolicySource;
+  /** Why nothing can be accepted, with a label or otherwise, until the config file is merged. */
+  readonly policyFlaw?: string | undefined;
   /** Who may set the label, by the base's config. */
   readonly approvers?: readonly string[];
   mapped(address: string, side: 'before' | 'after'): MappedSchema | undefined;
@@ -37,8 +38,8 @@ export function bareOutcome(report: Report): Outcome {
 /** Decides each finding by its evidence, and gathers the report. */
 export function buildReport(
   comparison: Comparison,
-  { evidence, notices }: Gathered,
-  earlier: readonly string[] = NONE,
+  evidence: EvidenceByFinding,
+  notices: readonly string[],
   readers?: ReaderSearch,
 ): Report {
   const {
@@ -47,14 +48,14 @@ export function buildReport(
     migrations,
     errors,
   } = comparison;
-  const byPair = groupBy(comparison.drafts, ({ pair }) => pair);
+  const byPair = groupBy(evidence, ([{ pair }]) => pair);
   const schemas = comparison.pairs.map(
     (pair): SchemaReport =>
       Object.assign(placeOfPair(pair), {
         table: tables.nameOf(pair),
         previous: pair.previous,
         status: pair.status,
-        findings: (byPair.get(pair) ?? NONE).map((draft) => decide(draft, evidence.get(draft) as Evidence)),
+        findings: (byPair.get(pair) ?? NONE).map(([draft, known]) => withVerdict(draft, known)),
       }),
   );
   return conclude({
@@ -68,7 +69,7 @@ export function buildReport(
     readers: readers && { searched: readers.searched, notUnderstood: readers.notUnderstood },
     // One broken shared file fails every schema that reaches it.
     errors: uniqueBy(errors, describeError).map(toReportError),
-    notices: unique([...comparison.found.notices, ...earlier, ...comparison.notices, ...notices]),
+    notices: unique([...comparison.found.notices, ...notices, ...comparison.notices]),
   });
 }
 

@@ -1,8 +1,9 @@
-import type { Change, Column, Obstacle } from '../../diff/change.js';
+import type { Change, Column, Obstacle, Step } from '../../diff/change.js';
 import { atRoot, compareSchemas, type SchemaChanges } from '../../diff/compare.js';
+import { takesAway } from '../../diff/deprecation.js';
 import type { HazardCheck } from '../../diff/hazards.js';
 import type { Correspondence } from '../../diff/unchanged.js';
-import { isSamePlace, movedWith, Unchanged } from '../../diff/unchanged.js';
+import { followMove, isSamePlace, Unchanged } from '../../diff/unchanged.js';
 import { withoutExtension } from '../../documents/file-names.js';
 import { refuseNewConflict, SchemaDocument, type SchemaNode } from '../../documents/node.js';
 import { REF_KEYWORDS } from '../../documents/subschemas.js';
@@ -32,6 +33,7 @@ import { LIMITS } from '../../support/limits.js';
 import { code, shorten } from '../../support/wording.js';
 import { findClashes } from './clashes.js';
 import { lookAcross } from './counterparts.js';
+import { findIdleSunsets, idleSunsetNotice } from './idle-sunsets.js';
 
 /** What the diffs of all pairs in a run share. */
 export interface DiffContext {
@@ -77,7 +79,7 @@ export function diffPair(pair: Pair, context: DiffContext): PairChanges {
       isChangedAndTooLarge(old as Schema, next as Schema)
     )
       throw newRoot;
-    const place = unmapped(standIn(newRoot, context.head));
+    const place = unmapped(nodeAtError(newRoot, context.head));
     return only(atRoot({ kind: 'schema-unreadable', error: newRoot }, place, place));
   }
   const after = next && mapProjectSchema(next);
@@ -88,9 +90,12 @@ export function diffPair(pair: Pair, context: DiffContext): PairChanges {
   if (!next || !after) {
     // A removal needs no types, so a schema that cannot be mapped is missed all the same.
     const gone = comparable ?? (oldRoot && !(oldRoot instanceof DriftError) ? unmapped(oldRoot) : undefined);
-    if (!gone || context.tables.keepsEqualOf(pair)) return { changes: [], notices, commentsDiffer: false };
+    const { tables } = context;
+    const isKept = (): boolean =>
+      tables.keepsEqualOf(pair) || tables.keepsLaterVersionOf(pair) || wasNeverStored(pair, NONE, context);
+    if (!gone || (pair.movedTo === undefined && isKept())) return { changes: [], notices, commentsDiffer: false };
     const [wasFragment, hadColumns] = [context.fragments.wasFragment(pair), columnsIn(old as Schema).mayHaveAny];
-    return only(atRoot({ kind: 'schema-removed', wasFragment, hadColumns }, gone, undefined));
+    return only(atRoot({ kind: 'schema-removed', wasFragment, hadColumns, movedTo: pair.movedTo }, gone, undefined));
   }
 
   refuseNewConflict(
@@ -98,7 +103,10 @@ export function diffPair(pair: Pair, context: DiffContext): PairChanges {
     comparable?.node.document ?? old?.side.store.tryOpen(old.file) ?? context.base.store.tryOpen(next.file),
   );
   const compared = compare([old, comparable], [next, after], context);
-  const { changes, obstacles, commentsDiffer } = compared;
+  const { obstacles, commentsDiffer } = compared;
+  const changes = compared.changes.filter(
+    (change) => !((takesAway(change) || change.kind === 'field-renamed') && wasNeverStored(pair, change.path, context)),
+  );
   const flaw = obstacles.find(({ kind }) => kind === 'new-flaw');
   if (flaw) throw newFlawError(flaw, source.counterparts);
   const forSiblings = lazy(() => after.budget.anew());
@@ -109,6 +117,13 @@ export function diffPair(pair: Pair, context: DiffContext): PairChanges {
     return other ? compare([sibling, other], [next, own], context).changes : NONE;
   });
   const ofSchema = schemaChange(pair, comparable, after);
+  // An old one is told only where an author may be counting on it.
+  const idleSunsets = [
+    ...findIdleSunsets(next, after).filter(
+      (node) => source.counterparts.counterpart(node, 'after')?.text !== node.text,
+    ),
+    ...(old && comparable && changes.some(takesAway) ? findIdleSunsets(old, comparable) : NONE),
+  ];
   return {
     changes: [
       ...[...ofSchema, ...changes].map((change) => ({ change, source })),
@@ -125,10 +140,25 @@ export function diffPair(pair: Pair, context: DiffContext): PairChanges {
         },
       })),
     ],
-    notices: [...notices, ...uniqueBy(obstacles, ({ gap }) => gap.node).map(notComparedNotice)],
+    notices: [
+      ...notices,
+      ...idleSunsets.map(idleSunsetNotice),
+      ...uniqueBy(obstacles, ({ gap }) => gap.node).map(notComparedNotice),
+    ],
     commentsDiffer,
     operations: comparable || !old ? compared.operations : undefined,
   };
+}
+
+/** Whether the earlier version came with this change too, and no table ever had this column of it. */
+function wasNeverStored(pair: Pair, path: readonly Step[], { head, tables }: DiffContext): boolean {
+  return (
+    pair.before?.side === head &&
+    !tables.hadColumn(
+      pair,
+      path.slice(1).map(({ before }) => before?.name ?? ''),
+    )
+  );
 }
 
 /** A snapshot has types and no lines, so whatever differs from it is blamed on the schema. */
@@ -198,7 +228,7 @@ function schemaChange(pair: Pair, before: MappedSchema | undefined, after: Mappe
 }
 
 /** A node for the line at which a file stops being JSON or YAML. */
-function standIn({ file = '', line = 1 }: DriftError, { revision }: Side): SchemaNode {
+function nodeAtError({ file = '', line = 1 }: DriftError, { revision }: Side): SchemaNode {
   return new SchemaDocument(file, revision.id, { ...new TreeBuilder().finish(), lineAt: () => line }).root;
 }
 
@@ -206,7 +236,7 @@ function unmapped(node: SchemaNode): MappedSchema {
   return { node, root: bareSlot(node, fallback('any', ANY, [])), budget: new Budget(node), gaps: () => [] };
 }
 
-/** Unlike a template, such a file may be a fine schema with a break in it. */
+/** A file that neither side can parse is only a warning, as it is mostly a template. One that is just too large may hide a break. */
 function isChangedAndTooLarge(old: Schema, { side: { revision }, file }: Schema): boolean {
   const isChanged = old.side.revision.entry(old.file)?.contentId !== revision.entry(file)?.contentId;
   return isChanged && revision.entry(file)?.isSymlink === false && revision.read(file).size > LIMITS.fileBytes;
@@ -250,9 +280,9 @@ export class UnchangedCache {
         unreadKeywords(this.head.config.options),
       );
     if (isSamePlace(before, after)) return getOrCreate(this.inPlace, side, () => create(isSamePlace));
-    if (before.pointer !== after.pointer) return create(movedWith(before, after));
+    if (before.pointer !== after.pointer) return create(followMove(before, after));
     return getOrCreate(this.moved, `${side === this.head} ${before.file}\0${after.file}`, () =>
-      create(movedWith(before, after)),
+      create(followMove(before, after)),
     );
   }
 

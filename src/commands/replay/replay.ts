@@ -9,11 +9,11 @@ import { DriftError } from '../../support/errors.js';
 import { code, plural } from '../../support/wording.js';
 import type { Report, ReportError, SchemaReport, Summary } from '../../verdict/report.js';
 import { failedReport, findingsOf, isGating } from '../../verdict/report.js';
-import type { Commit, History } from '../changelog/history.js';
 import type { CheckRequest } from '../check/check.js';
 import { judgeChange } from '../check/check.js';
+import type { Commit, History } from '../history.js';
 import type { Trial } from './suggestions.js';
-import { draftWaivers, trialsFor } from './suggestions.js';
+import { draftWaivers, optionTrials, releaseTrials } from './suggestions.js';
 
 const DEFAULT_COMMITS = 50;
 
@@ -71,7 +71,7 @@ export async function replayHistory(request: ReplayRequest): Promise<Replay> {
       return failedReport(error);
     }
   };
-  const trials = trialsFor(sides.config, await history.tags().catch(() => NONE));
+  const trials = [...(await releaseTrials(sides.config, history, tip)), ...optionTrials(sides.config)];
   const [commits, cleared] = [[] as ReplayedCommit[], new Map<Trial, string[]>()];
   for (const [index, commit] of candidates.entries()) {
     if (commits.length >= last) break;
@@ -95,8 +95,8 @@ export async function replayHistory(request: ReplayRequest): Promise<Replay> {
   const suggestions = [
     ...[...cleared]
       .sort(([, first], [, second]) => second.length - first.length)
-      .map(([{ setting, declares, config }, clears]) => ({ setting, declares, config, clears })),
-    ...draftWaivers(commits.filter(isBlockedByFindings), sides.config),
+      .map(([{ setting, declares, price, config }, clears]) => ({ setting, declares, price, config, clears })),
+    ...(await draftWaivers(commits.filter(isBlockedByFindings), sides)),
   ];
   return {
     version: 1,
@@ -166,6 +166,8 @@ export interface Suggestion {
   readonly setting: string;
   /** What a team says of itself by setting it. */
   readonly declares: string;
+  /** What it lets through or rests on, such as how many schemas a waiver covers. Absent only in a replay that release 0.2 wrote. */
+  readonly price?: string;
   /** The lines to paste into the config file. */
   readonly config: string;
   /** The ids of the commits. */

@@ -14,7 +14,7 @@ import { foldedName } from './columns.js';
 export interface Proposal {
   readonly schema: Schema;
   readonly table: string;
-  /** For `tables`. It covers all versions of the schema, unless that would cover the schema of another table, or of none. */
+  /** For `tables`. It covers the versions of the schema's major version, unless that would cover the schema of another table, or of none. */
   readonly key: string;
 }
 
@@ -66,7 +66,7 @@ export function proposeTables(
   return chosen.map(({ schema, table }) => ({ schema, table, key: keyOf(schema) }));
 }
 
-/** The same for all versions of a schema: its address, with a star for the version. */
+/** The same for the versions that share a table: the schema's address, with a star for all of its version but the major. */
 export function familyOf(schema: Schema): string {
   return addressOf(placeOf(schema, globOfVersions(schema.path)));
 }

@@ -44,13 +44,11 @@ export class Remote {
   }
 
   /** Ref name → commit id, with annotated tags peeled. */
-  async list(patterns: readonly string[]): Promise<Map<string, string>> {
-    const output = await this.git.text(['ls-remote', await this.requiredName(), ...patterns], {
+  async list(patterns: readonly string[], options: readonly string[] = []): Promise<Map<string, string>> {
+    const output = await this.git.text(['ls-remote', ...options, await this.requiredName(), ...patterns], {
       patienceMs: PATIENCE_MS.list,
     });
-    return new Map(
-      [...output.matchAll(/^([\da-f]+)\t(.*?)(?:\^\{\})?$/gm)].map(([, id, name]) => [name as string, id as string]),
-    );
+    return refsListedIn(output);
   }
 
   private async requiredName(): Promise<string> {
@@ -58,4 +56,11 @@ export class Remote {
     if (name === undefined) throw new GitError('the repository has no remote to fetch from');
     return name;
   }
+}
+
+/** Reads what `ls-remote` and `show-ref` print. The line of a peeled tag follows that of the tag, and takes its place. */
+export function refsListedIn(output: string): Map<string, string> {
+  return new Map(
+    [...output.matchAll(/^([\da-f]+)\s(.*?)(?:\^\{\})?$/gm)].map(([, id, name]) => [name as string, id as string]),
+  );
 }

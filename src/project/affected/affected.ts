@@ -1,4 +1,5 @@
 import { changedOptions } from '../../mapping/options.js';
+import { NONE, unique } from '../../support/collections.js';
 import { attempt, DriftError } from '../../support/errors.js';
 import type { Side } from '../sides/side.js';
 import { type Sides, schemaStatusOf } from '../sides/sides.js';
@@ -11,10 +12,10 @@ export interface Affected {
 }
 
 /** The paths that changed, and those that reach one by `$ref` or symlink. */
-export async function affectedPaths(sides: Sides): Promise<Affected> {
+export async function affectedPaths(sides: Sides, alsoCompare: readonly string[] = NONE): Promise<Affected> {
   const { base, head } = sides;
   const differing = differingPaths(base, head);
-  if (differing.length === 0 && !isAllRemapped(base, head)) return { paths: [], errors: [] };
+  if (differing.length + alsoCompare.length === 0 && !isAllRemapped(base, head)) return { paths: [], errors: [] };
   const headPaths = head.loadablePaths();
   // What the two sides share is loaded once, by the head.
   const basePaths = differing.filter((path) => base.isLoadable(path));
@@ -39,7 +40,7 @@ export async function affectedPaths(sides: Sides): Promise<Affected> {
     return before !== after || affected.has(after ?? '');
   };
   const links = untouched.filter((path) => head.isLink(path) && !affected.has(path) && leadsToAffected(path));
-  return { paths: [...affected, ...links].sort(), errors };
+  return { paths: unique([...affected, ...links, ...alsoCompare.filter((path) => !lost.has(path))]).sort(), errors };
 }
 
 export function isAllRemapped(base: Side, head: Side): boolean {

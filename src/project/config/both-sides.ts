@@ -1,9 +1,10 @@
-import { isConfigFile } from '../../documents/file-names.js';
+import { hasDataName, isConfigFile } from '../../documents/file-names.js';
+import { folderOf } from '../../documents/revisions/paths.js';
 import type { Revision } from '../../documents/revisions/revision.js';
 import type { MappingOptions } from '../../mapping/options.js';
 import { changedOptions, DEFAULT_MAPPING } from '../../mapping/options.js';
 import { NONE, present, unique } from '../../support/collections.js';
-import { DriftError, formatPlace, UnreadableError } from '../../support/errors.js';
+import { DriftError, formatPlace, orUndefined, UnreadableError } from '../../support/errors.js';
 import { code, listOf, plural } from '../../support/wording.js';
 import {
   type Config,
@@ -11,6 +12,7 @@ import {
   DEFAULT_CONFIG,
   type Overrides,
   type PolicySource,
+  parseConfig,
   withOverrides,
 } from './config.js';
 import { type ConfigSource, configsBelow, loadConfig } from './locate.js';
@@ -20,7 +22,7 @@ const MAX_NAMED_CONFIGS = 3;
 export interface ConfigRequest {
   readonly base: Revision;
   readonly head: Revision;
-  /** The tip of what the change merges into, where that is ahead of `base`. Its policy is the base's. */
+  /** The tip of what the change merges into, where that is ahead of `base`. Its policy and its sunsets are the base's. */
   readonly target?: (() => Promise<Revision>) | undefined;
   /** Where the search for the config file starts. */
   readonly folder?: string | undefined;
@@ -38,6 +40,8 @@ export interface Configs {
   readonly baseOptions: MappingOptions;
   readonly policyFrom: PolicySource;
   readonly approvers: readonly string[];
+  /** Why the base's policy should decide and is not known. Nothing is accepted until that is mended. */
+  readonly policyFlaw: string | undefined;
   readonly changesPolicy: boolean;
   readonly changesOptions: boolean;
   /** They say which config is broken. */
@@ -62,7 +66,8 @@ export async function loadConfigs(request: ConfigRequest, baseFolder: string): P
   const target =
     asksBase && request.target ? await load(await request.target(), baseFolder, headConfig.options) : baseConfig;
   const approvers = request.takesApprovals ? target.policy.approvers : NONE;
-  const usesBase = request.policyFrom === 'base' || approvers.length > 0;
+  const policyFlaw = asksBase ? await findPolicyFlaw(request, target) : undefined;
+  const usesBase = request.policyFrom === 'base' || approvers.length > 0 || policyFlaw !== undefined;
   const changedKeys = changedPolicyKeys(baseConfig.policy, headConfig.policy);
   const changesPolicy = changedKeys.length > 0;
   if (changesPolicy) {
@@ -88,15 +93,32 @@ export async function loadConfigs(request: ConfigRequest, baseFolder: string): P
     baseConfig: mappedWith({ ...baseConfig, policy }, (isCorrection ? headConfig : baseConfig).options),
     baseOptions: baseConfig.options,
     headConfig,
-    notices: unique(flaws).map(
-      (place) => `The old config is broken at ${code(place)}, so the default policy stands in for it.`,
-    ),
+    policyFlaw,
+    notices: policyFlaw
+      ? [`No break can be accepted in this change, because ${policyFlaw}. Merge the config file by itself first.`]
+      : unique(flaws).map(
+          (place) => `The old config is broken at ${code(place)}, so the default policy stands in for it.`,
+        ),
     editNotices,
     policyFrom: usesBase ? 'base' : 'head',
     approvers,
     changesPolicy: changesPolicy || changesOptions,
     changesOptions,
   };
+}
+
+/** The defaults have no `approvers`, so they must not stand in for a policy that may have some. */
+async function findPolicyFlaw({ base, head, config }: ConfigRequest, target: Config): Promise<string | undefined> {
+  if (target.flaw) return `the old config is broken at ${code(formatPlace(target.flaw))}`;
+  if (!config || target.file !== undefined) return undefined;
+  const gone = [...base.paths()].filter((path) => hasDataName(path) && !head.entry(path));
+  await base.load(gone);
+  const hasKeys = (path: string): boolean =>
+    Object.keys(orUndefined(() => parseConfig(base.read(path), path, folderOf(path)))?.lines ?? {}).some(
+      (key) => key !== '$schema',
+    );
+  const old = gone.find((path) => isConfigFile(path) || hasKeys(path));
+  return old && `it removes the config file ${code(old)}, and the base has no ${code(config.file)}`;
 }
 
 /** `refs` says where files are, and so always belongs to its own revision. */

@@ -34,6 +34,7 @@ import {
   oneOrMany,
   recordOf,
   TEXT,
+  textOrObject,
 } from './values.js';
 
 export const FAIL_ON = ['breaking', 'warning', 'never'] as const;
@@ -130,6 +131,39 @@ const APPROVER = checkedText(
   { pattern: LOGIN_OR_TEAM.source },
 );
 
+/** What users can depend on. A break is accepted when it breaks none of these. */
+export interface Released {
+  /** A glob of release tags. */
+  readonly tags?: string;
+  /** A glob of release branches. */
+  readonly branches?: string;
+  /** All that the base branch had this many days ago. */
+  readonly 'after-days'?: number;
+}
+
+const REF_GLOB = checkedText(
+  (text) => {
+    if (text.trim() === '') throw new DriftError('`released` needs a glob such as "v*", and this one is empty');
+  },
+  { minLength: 1 },
+);
+
+const RELEASED = textOrObject(
+  REF_GLOB,
+  converted(
+    objectOf('key of `released`', {
+      tags: described(REF_GLOB, 'A glob of release tags.'),
+      branches: described(REF_GLOB, 'A glob of release branches.'),
+      'after-days': described(DAY_COUNT, 'What the base branch had this many days ago counts as released.'),
+    }),
+    (forms): Released => {
+      if (Object.keys(forms).length === 0) throw new DriftError('`released` needs `tags`, `branches` or `after-days`');
+      return forms;
+    },
+    { minProperties: 1 },
+  ),
+);
+
 /** A key of the policy, with the value that it has in a config file that leaves it out. */
 interface PolicyKey<T> extends ValueType<T> {
   readonly initial: T;
@@ -173,10 +207,10 @@ export const POLICY_KEYS = {
   readers: key(oneOrMany(GLOB), [], 'Globs of the files to search for queries, relative to this file.'),
   acceptUnread: key(FLAG, false, 'Accepts the removal of a field that no query reads or mentions.'),
   sunsetDays: key(DAY_COUNT, 30, 'The least notice that an `x-sunset` must give.'),
-  released: key<string | undefined>(
-    TEXT,
+  released: key<string | Released | undefined>(
+    RELEASED,
     undefined,
-    'A glob of release tags. A break of what came after the latest is accepted.',
+    'What users can depend on. Text is short for `tags`. A break of anything else is accepted.',
   ),
   approvers: key(
     oneOrMany(APPROVER),

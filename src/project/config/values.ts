@@ -104,6 +104,14 @@ export function oneOrMany<T>({ schema, read }: ValueType<T>): ValueType<readonly
   };
 }
 
+/** A value with a short form and a long one. */
+export function textOrObject<Short, Long>(short: ValueType<Short>, long: ValueType<Long>): ValueType<Short | Long> {
+  return {
+    schema: { anyOf: [short.schema, long.schema] },
+    read: (node, folder) => (isObject(node.value) ? long : short).read(node, folder),
+  };
+}
+
 /** A mapping whose keys the user chooses, from `keys` if that is given. */
 export function recordOf<T>(
   { schema, read }: ValueType<T>,
@@ -116,7 +124,7 @@ export function recordOf<T>(
       additionalProperties: schema,
     },
     read: (node, folder) =>
-      Object.fromEntries(membersOf(node, keys).map((member) => [member.key, read(member, folder)])),
+      Object.fromEntries(requireMembers(node, keys).map((member) => [member.key, read(member, folder)])),
   };
 }
 
@@ -133,7 +141,7 @@ export function objectOf<Types extends Record<string, ValueType<unknown>>>(
       additionalProperties: false,
     },
     read(node, folder) {
-      membersOf(node, { what, choices: Object.keys(types) });
+      requireMembers(node, { what, choices: Object.keys(types) });
       const values = entries.flatMap(([key, { read }]) => {
         const member = node.get(key);
         return member && member.value !== null ? [[key, read(member, folder)]] : [];
@@ -143,7 +151,7 @@ export function objectOf<Types extends Record<string, ValueType<unknown>>>(
   };
 }
 
-function membersOf(node: SchemaNode, keys?: { what: string; choices: readonly string[] }): readonly SchemaNode[] {
+function requireMembers(node: SchemaNode, keys?: { what: string; choices: readonly string[] }): readonly SchemaNode[] {
   if (node.value !== null && !isObject(node.value)) throw node.error('expected a mapping of keys to values');
   if (keys) for (const member of node.members()) choose(keys.what, member.key, keys.choices, member);
   return node.members();

@@ -30,20 +30,25 @@ export interface Pairs {
   readonly notices: readonly string[];
 }
 
-/** What `tables` says of a schema. */
-export interface TableHints {
+/** What `tables` and git's history say of a schema. */
+export interface PairingHints {
+  /** The files to compare though they have not changed. */
+  readonly alsoCompare: readonly string[];
+  /** The same for a schema on both sides, where its file is known to have been renamed. */
+  originOf(schema: Schema): string | undefined;
   hasOwnTable(schema: Schema): boolean;
   tableOf(schema: Schema): string | undefined;
 }
 
 /** Decides what to compare with what: every schema that differs between the sides, in itself or through a `$ref`. */
-export async function findPairs(sides: Sides, { hasOwnTable, tableOf }: TableHints): Promise<Pairs> {
-  const { paths, errors } = await affectedPaths(sides);
+export async function findPairs(sides: Sides, hints: PairingHints): Promise<Pairs> {
+  const { hasOwnTable, alsoCompare } = hints;
+  const { paths, errors } = await affectedPaths(sides, alsoCompare);
   const scope = scopeOf(sides);
   const [base, head] = [new Inventory(sides.base, scope, hasOwnTable), new Inventory(sides.head, scope, hasOwnTable)];
   const taken = [base.take(paths), head.take(paths)];
   const [old, next] = taken.map((schemas) => groupBy(schemas, ({ path }) => path));
-  const [pairer, versions] = [new Pairer(tableOf), new Versions(base, head)];
+  const [pairer, versions] = [new Pairer(hints), new Versions(base, head)];
   const notices = paths.flatMap((path) => {
     const [before = NONE, after = NONE] = [old?.get(path), next?.get(path)];
     if (before.length + after.length > 0) pairer.addFile(path, before, after);

@@ -7,6 +7,7 @@ import type { Inventory } from '../inventory/inventory.js';
 import type { Address, Schema } from '../inventory/schema.js';
 import { distinct, isCompared, partOf, placeOf, wholeFile } from '../inventory/schema.js';
 import { amongNamesakes, BY_IDENTITY, BY_LIKENESS, BY_NAME, isGuess, namesakesBeforeCopies } from './evidence.js';
+import type { PairingHints } from './find-pairs.js';
 import { likeness } from './likeness.js';
 import { findSwitches } from './switches.js';
 import { areVersions, isHigherMajor } from './version-names.js';
@@ -19,7 +20,7 @@ export class Pairer {
   private readonly next = new Map<string, readonly Schema[]>();
   private readonly stayed = new Set<Schema>();
 
-  constructor(private readonly tableOf: (schema: Schema) => string | undefined = () => undefined) {}
+  constructor(private readonly hints: Partial<PairingHints> = {}) {}
 
   /** Holds the old schemas at a path against the new ones, by their names. */
   addFile(path: string, before: readonly Schema[], after: readonly Schema[]): this {
@@ -52,8 +53,9 @@ export class Pairer {
     const next = all.filter((schema) => isCompared(schema) && this.matcher.isFree(schema));
     this.matcher.run(
       [
+        { keysOf: (schema) => [this.hints.originOf?.(schema)], among: 'none' },
         {
-          keysOf: (schema) => [this.tableOf(schema)],
+          keysOf: (schema) => [this.hints.tableOf?.(schema)],
           among: 'none',
           score: (before, after) => Number(!areVersions(before.path, after.path) && likeness(before, after) > 0),
         },
@@ -141,6 +143,10 @@ export interface Pair {
   readonly before: Schema | undefined;
   readonly after: Schema | undefined;
   readonly isNewMajor: boolean;
+  /** For a higher major version that is only an edit, because `tables` keeps it in the old one's table: that table. */
+  readonly majorsShare?: string;
+  /** For the removal that stands for a move to another table: the file that the schema moved to. */
+  readonly movedTo?: string;
   /** For a move: nothing but similar columns speaks for it. */
   readonly isGuess?: boolean | undefined;
 }

@@ -85,9 +85,13 @@ export function withoutVersions(path: string): string {
   return path.replace(VERSION, '');
 }
 
-/** `order.v*.json` for `order.v1.json`. */
+/** `order.1.*.json` for `order.1.4.json`. A new major version must not slip into the old one's table through a star. */
 export function globOfVersions(path: string): string {
-  return path.replace(VERSION, (version) => `${/^v/i.exec(version)?.[0] ?? ''}*`);
+  return path.replace(VERSION, (version) => {
+    const [, major = '', separator] = /^(v?\d+)([._-])?/i.exec(version) ?? [];
+    if (majorOf(versionOf(version)) === FIRST_YEAR) return '*';
+    return separator === undefined ? version : `${major}${separator}*`;
+  });
 }
 
 /** Sorted by name, with the versions of one name together and the oldest first. */

@@ -66,8 +66,8 @@ export class Side {
   }
 
   /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */
-  targetsOf(file: string, refsOf = possibleRefsIn): (string | undefined)[] {
-    return refsOf(this.store.open(file).root).map((ref) => this.mapper.resolver.resourceOf(ref)?.file);
+  targetsOf(file: string): (string | undefined)[] {
+    return possibleRefsIn(this.store.open(file).root).map((ref) => this.mapper.resolver.resourceOf(ref)?.file);
   }
 
   /** Undefined for a file that is one schema, or none, or cannot be parsed. */

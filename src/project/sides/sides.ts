@@ -7,7 +7,7 @@ import { DriftError } from '../../support/errors.js';
 import { code, listOf } from '../../support/wording.js';
 import type { Configs } from '../config/both-sides.js';
 import { type ConfigRequest, loadConfigs } from '../config/both-sides.js';
-import type { Config, Overrides } from '../config/config.js';
+import type { Config, Overrides, PolicySource } from '../config/config.js';
 import { matcherOf, splitSelector } from '../config/globs.js';
 import { formerFolder } from '../config/locate.js';
 import { type SchemaStatus, Selection } from './selection.js';
@@ -27,10 +27,13 @@ export interface BothSides {
   readonly config: Config;
   /** The file that waivers belong in. It need not exist yet. */
   readonly configFile: string;
+  readonly policyFrom: PolicySource;
 }
 
 /** The two sides of a change in a repository, with the files that each takes for schemas. */
 export interface Sides extends BothSides, Omit<Configs, 'baseConfig' | 'headConfig'> {
+  /** The head is mapped with the base's options in place of its own. */
+  readonly usesBaseOptions?: true;
   /** The policy's own selection. */
   readonly selection: Selection;
   /** The other side's, so that no change of `schemas` or `exclude` hides a break that comes with it. */
@@ -59,22 +62,12 @@ export async function openSides(request: SidesRequest): Promise<Sides> {
 
 /** The same sides, both mapped with the base's options. */
 export function withBaseOptions(sides: Sides): Sides {
-  return { ...sides, base: sides.base.withOptions(sides.baseOptions), head: sides.head.withOptions(sides.baseOptions) };
-}
-
-/** Two other revisions under the policy of these sides. Their own does not count, as it may be years old. */
-export async function openLike(sides: Sides, request: SidesRequest, base: Revision, head: Revision): Promise<Sides> {
-  const { folder, scope, config, cache } = request;
-  const given = Object.entries(request.overrides ?? {}).filter(([, value]) => value !== undefined);
-  return openSides({
-    base,
-    head,
-    folder,
-    scope,
-    config,
-    cache,
-    overrides: { ...sides.config.policy, ...Object.fromEntries(given) },
-  });
+  return {
+    ...sides,
+    usesBaseOptions: true,
+    base: sides.base.withOptions(sides.baseOptions),
+    head: sides.head.withOptions(sides.baseOptions),
+  };
 }
 
 async function loadSelection(revision: Revision, config: Config, request: SidesRequest): Promise<Selection> {
@@ -122,4 +115,19 @@ export function idleGlobNotices({ schemas = [], exclude = [] }: Overrides, { bas
     );
   };
   return [...schemas, ...exclude].filter(isIdle).map((glob) => `${code(glob)} matches no file.`);
+}
+
+/** Two other revisions under the policy of these sides. Their own does not count, as it may be years old. */
+export async function openLike(
+  sides: Sides,
+  request: SidesRequest,
+  base: Revision,
+  head: Revision,
+  own: Overrides = {},
+): Promise<Sides> {
+  const { folder, scope, config, cache } = request;
+  const given = Object.entries(request.overrides ?? {}).filter(([, value]) => value !== undefined);
+  const overrides = { ...sides.config.policy, ...Object.fromEntries(given), ...own };
+  const opened = await openSides({ base, head, folder, scope, config, cache, overrides });
+  return sides.usesBaseOptions ? withBaseOptions(opened) : opened;
 }

@@ -5,13 +5,14 @@ import { possibleRefsIn, refsIn } from '../../documents/subschemas.js';
 import { append, getOrCreate, groupBy, lazy, NONE, unique } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
 import { addressesOf, aliasesOf, referrersByName } from '../affected/dependents.js';
+import { describesValue } from '../containers/definitions.js';
 import type { Schema } from '../inventory/schema.js';
 import type { Pairs } from '../pairing/find-pairs.js';
 import type { Pair } from '../pairing/pairer.js';
 import { areVersions } from '../pairing/version-names.js';
 import type { Tables } from './tables.js';
 
-/** Knows the files that other schemas referred to at the base. Each of those schemas is among the pairs, as it is affected too. */
+/** Knows the files whose root other schemas referred to at the base. Each of those schemas is among the pairs, as it is affected too. */
 export class Fragments {
   private readonly suspects = lazy(() =>
     referrersByName(
@@ -27,6 +28,7 @@ export class Fragments {
     ),
   );
   private readonly referrers = new Map<string | undefined, string[]>();
+  private readonly rootReferrers = new Map<string, string[]>();
   private readonly known = new Map<Pair, boolean>();
   private readonly resolved = new Set<string>();
 
@@ -50,7 +52,7 @@ export class Fragments {
   /** A file that only lists events, or that extends its own earlier version, makes no fragment of them. */
   private takers({ before }: Pair): Pair[] {
     const { file } = before as Schema;
-    return this.above(file).filter(
+    return this.above(before as Schema).filter(
       (user) =>
         user.after && !areVersions(file, user.file) && (this.tables.isNamed(user) || !isIndex(user.before as Schema)),
     );
@@ -58,21 +60,30 @@ export class Fragments {
 
   /** Files that referred only to one another, and go together, were whole schemas. */
   wasFragment(removed: Pair): boolean {
-    const { pointer, file, isShared } = removed.before as Schema;
+    const { pointer, isShared } = removed.before as Schema;
     if (this.tables.isNamed(removed)) return false;
     return pointer
       ? isShared === true
-      : this.above(file).some(({ before, after }) => after || this.referrersOf(before?.file ?? '').length === 0);
+      : this.above(removed.before as Schema).some(
+          ({ before, after }) => after || this.referrersOf(before?.file ?? '').length === 0,
+        );
   }
 
-  private above(start: string): Pair[] {
+  /** The schemas that reach a file's root. An event that only lends out one of its definitions still has rows of its own. */
+  private above({ file: start, root }: Schema): Pair[] {
     // A copy in another format is a fragment along with the one that is referred to.
     const starts = unique([start, ...IMPLIED_EXTENSIONS.map((ending) => withoutExtension(start) + ending)]).filter(
       (file) => this.found.base.side.has(file),
     );
-    const files = new Set(starts);
+    const hasOnlyDefinitions = orUndefined(() => !describesValue(root())) === true;
+    const files = new Set(
+      starts.flatMap((file) => {
+        const all = this.referrersOf(file);
+        return hasOnlyDefinitions ? all : (this.rootReferrers.get(file) ?? NONE);
+      }),
+    );
     for (const file of files) for (const referrer of this.referrersOf(file)) files.add(referrer);
-    return [...files].slice(starts.length).flatMap((file) => this.byOldFile().get(file) ?? []);
+    return [...files].filter((file) => !starts.includes(file)).flatMap((file) => this.byOldFile().get(file) ?? []);
   }
 
   /** Only the files whose text names this one are resolved, and each once. */
@@ -82,8 +93,13 @@ export class Fragments {
       for (const suspect of this.suspects().get(name)?.splice(0) ?? NONE) {
         if (this.resolved.has(suspect)) continue;
         this.resolved.add(suspect);
-        for (const target of new Set(orUndefined(() => base.targetsOf(suspect, refsOfSchemas))))
-          if (target !== suspect) append(this.referrers, target, suspect);
+        const { resolver } = base.mapper;
+        for (const ref of orUndefined(() => refsOfSchemas(base.store.open(suspect).root)) ?? NONE) {
+          const target = orUndefined(() => resolver.resourceOf(ref))?.file;
+          if (target === undefined || target === suspect) continue;
+          append(this.referrers, target, suspect);
+          if (orUndefined(() => resolver.resolve(ref))?.pointer === '') append(this.rootReferrers, target, suspect);
+        }
       }
     }
     return this.referrers.get(file) ?? NONE;

@@ -9,7 +9,7 @@ import type { Inventory } from '../inventory/inventory.js';
 import type { Address, Schema } from '../inventory/schema.js';
 import { isCompared, placeOf } from '../inventory/schema.js';
 import { sortedByVersion } from '../pairing/version-names.js';
-import type { Sides } from '../sides/sides.js';
+import type { BothSides } from '../sides/sides.js';
 import { SchemaPattern, wordsOf } from './schema-pattern.js';
 
 interface TableEntry {
@@ -26,11 +26,14 @@ export class TableNames {
     () => new Set(this.entries.map(({ fill }) => joinTableName(fill({})).toLowerCase())),
   );
 
-  constructor({ policy, file }: Config) {
-    this.entries = Object.entries(policy.tables).map(([key, table]) => ({
-      pattern: new SchemaPattern(key, folderOf(file ?? '')),
-      fill: tableTemplate(key, table),
-    }));
+  /** The keys of an earlier config come first. */
+  constructor(...configs: readonly Config[]) {
+    this.entries = configs.flatMap(({ policy, file }) =>
+      Object.entries(policy.tables).map(([key, table]) => ({
+        pattern: new SchemaPattern(key, folderOf(file ?? '')),
+        fill: tableTemplate(key, table),
+      })),
+    );
     this.index = new WordIndex(this.entries, ({ pattern }) => pattern.words);
     this.byFile = new WordIndex(this.entries, ({ pattern }) => literalSegments(splitSelector(pattern.text)[0]));
   }
@@ -98,8 +101,12 @@ export interface BothTableNames {
   readonly head: TableNames;
 }
 
-export function readTableNames({ base, head }: Pick<Sides, 'base' | 'head'>): BothTableNames {
-  return { base: new TableNames(base.config), head: new TableNames(head.config) };
+/** Under the base's policy, a change cannot give a schema another table. It can only name one that had none. */
+export function readTableNames({ base, head, policyFrom }: BothSides): BothTableNames {
+  return {
+    base: new TableNames(base.config),
+    head: new TableNames(...(policyFrom === 'base' ? [base.config] : []), head.config),
+  };
 }
 
 /** The schemas of one side, by the table that `tables` gives them. A path tells the table of most, so few files are opened. */

@@ -70,6 +70,11 @@ export class Table {
       .flatMap((member) => (member.isCurrent && member.id !== id ? member.schema : []));
   }
 
+  laterThan(schema: Schema): Schema[] {
+    const own = this.positions().get(idOf(schema)) ?? this.members.length;
+    return this.members.slice(own + 1).flatMap((member) => (member.isCurrent ? member.schema : []));
+  }
+
   /** Whether another schema at the base gave the column this type already. */
   hadType(names: readonly string[], type: Mapped, schema: Schema): boolean {
     return this.schemasWith(names).some(

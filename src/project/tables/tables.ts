@@ -1,7 +1,11 @@
-import { sameType } from '../../mapping/compare-types.js';
+import { retypingOf } from '../../diff/retyping.js';
+import { everyColumn, sameType } from '../../mapping/compare-types.js';
+import type { Mapped } from '../../mapping/graph.js';
+import { isUnknown } from '../../mapping/graph.js';
+import { typeAt } from '../../mapping/spark/types.js';
 import { getOrCreate, groupBy, lazy, NONE, present, unique } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
-import type { Address, Schema } from '../inventory/schema.js';
+import type { Schema } from '../inventory/schema.js';
 import { idOf, isCompared, mapProjectSchema, placeOf } from '../inventory/schema.js';
 import { declaredIdOf } from '../pairing/evidence.js';
 import type { Pairs } from '../pairing/find-pairs.js';
@@ -10,6 +14,7 @@ import type { Pair } from '../pairing/pairer.js';
 import { placeOfPair } from '../pairing/pairer.js';
 import { areVersions } from '../pairing/version-names.js';
 import { filesSharingTable, followVersions, olderVersions } from './lineages.js';
+import { formerPlaceOf, isSameTable } from './moves.js';
 import type { SavedSnapshot, Snapshots } from './snapshots.js';
 import type { TableSchema } from './table.js';
 import { Table } from './table.js';
@@ -42,11 +47,13 @@ export class Tables {
     private readonly found: Pairs,
     readonly names: BothTableNames,
     readonly snapshots: Snapshots,
+    /** Only these are evidence, since a change can bring any snapshot that it likes. */
+    readonly baseSnapshots: Snapshots,
   ) {}
 
-  /** What the head's `tables` calls it; for a schema that is gone, also what the base's did. */
+  /** What the head's `tables` calls it. For a schema that is gone, what the base's did comes first. */
   nameOf(pair: Pair): string | null {
-    return this.names.head.nameOf(placeOfPair(pair)) ?? (pair.after ? null : this.formerNameOf(pair));
+    return (pair.after ? null : this.formerNameOf(pair)) ?? this.names.head.nameOf(placeOfPair(pair));
   }
 
   formerNameOf({ before }: Pair): string | null {
@@ -72,8 +79,8 @@ export class Tables {
     return pair.before !== undefined && from !== null && to !== null && from !== to;
   }
 
-  snapshotOf(pair: Pair): SavedSnapshot | undefined {
-    return this.snapshots.of(this.nameOf(pair));
+  snapshotOf(pair: Pair, snapshots = this.snapshots): SavedSnapshot | undefined {
+    return snapshots.of(this.nameOf(pair));
   }
 
   isTaken(name: string): boolean {
@@ -92,11 +99,35 @@ export class Tables {
     );
   }
 
-  /** Whether a schema of the head's table was in a table of that name at the base. */
-  wasIn(name: string | null, sibling: Schema): boolean {
-    const pair = this.byNewId().get(idOf(sibling));
+  /** What the base's `tables` called a schema of the head. */
+  nameAtBase(schema: Schema): string | null {
+    const pair = this.byNewId().get(idOf(schema));
+    return pair ? this.formerNameOf(pair) : this.names.base.nameOf(placeOf(schema));
+  }
+
+  /** Whether a schema of the pair's table had a column at the base, or the table's snapshot has it. */
+  hadColumn(pair: Pair, names: readonly string[]): boolean {
+    const stored = this.snapshotOf(pair)?.type;
+    const isInSnapshot =
+      stored !== undefined &&
+      typeAt(
+        stored,
+        names.map((name) => name || 'element'),
+      ) !== undefined;
     return (
-      (pair ? this.formerNameOf(pair) : this.names.base.nameOf(placeOf(sibling)))?.toLowerCase() === name?.toLowerCase()
+      isInSnapshot || this.sharedBy(pair).some((table) => table.schemasWith(names).some(({ member }) => member.isOld))
+    );
+  }
+
+  /** Whether the head has a later version of a removed schema, in the same table, that can read all its columns. */
+  keepsLaterVersionOf(removed: Pair): boolean {
+    const gone = removed.before as Schema;
+    const later = gone.step ? NONE : (this.lineageOf(gone)?.laterThan(gone) ?? NONE);
+    const isInTable = (schema: Schema): boolean =>
+      this.nameOf(removed) === null || isSameTable(this.nameOf(removed), this.names.head.nameOf(placeOf(schema)));
+    return later.some(
+      (schema) =>
+        schema.side === this.found.head.side && isCompared(schema) && isInTable(schema) && hasColumnsOf(gone, schema),
     );
   }
 
@@ -193,14 +224,20 @@ export class Tables {
   }
 }
 
+function hasColumnsOf(old: Schema, later: Schema): boolean {
+  const compare = (): boolean => {
+    const { root, budget } = mapProjectSchema(old);
+    const holds = (first: Mapped, second: Mapped): boolean =>
+      !isUnknown(first) && (retypingOf(first, second) ?? 'type-widened') === 'type-widened';
+    return everyColumn(root.type, mapProjectSchema(later).root.type, budget, holds);
+  };
+  return orUndefined(compare) === true;
+}
+
 function haveSameType(first: Schema, second: Schema): boolean {
   const compare = (): boolean => {
     const { root, budget } = mapProjectSchema(first);
     return sameType(root.type, mapProjectSchema(second).root.type, budget);
   };
   return orUndefined(compare) === true;
-}
-
-function formerPlaceOf(before: Schema): Address {
-  return placeOf(before, before.step ? before.file : before.path);
 }

@@ -3,14 +3,14 @@ import { addressOf } from '../../project/inventory/schema.js';
 import { ruleOf } from '../../rules/entries/index.js';
 import { groupBy, present, unique } from '../../support/collections.js';
 import { formatPlace } from '../../support/errors.js';
-import { code, formatCount, listOf, plural } from '../../support/wording.js';
+import { code, formatCount, listOf, plural, someOf } from '../../support/wording.js';
 import type { Report, ReportedFinding } from '../../verdict/report.js';
 import type { EditGroup } from '../edit-groups.js';
 import { isOfWholeSchemas } from '../edit-groups.js';
 import type { ReaderChain } from '../readers.js';
 import { readerCount, readersOf, routeOf } from '../readers.js';
 import type { Status } from '../words.js';
-import { acceptanceOf, columnOf, describeChange, harmedTargets, someOf, tableOf } from '../words.js';
+import { acceptanceOf, columnOf, describeChange, harmedTargets, tableOf } from '../words.js';
 import type { Hosting } from './syntax.js';
 import { fileUrl, link, plain } from './syntax.js';
 

@@ -1,8 +1,7 @@
 import { groupBy, largestFitting, unique } from '../../support/collections.js';
-import { formatCount, listOf, plural } from '../../support/wording.js';
+import { formatCount, listOf, plural, someOf } from '../../support/wording.js';
 import type { EditGroup, StepGroup } from '../edit-groups.js';
 import { groupsByStep } from '../edit-groups.js';
-import { someOf } from '../words.js';
 import type { View } from './entries.js';
 import { entryOf, lineOf, withRest } from './entries.js';
 import { Explainer } from './explanations.js';

@@ -1,9 +1,9 @@
 import { groupBy, largestFitting, unique } from '../../support/collections.js';
 import { formatPlace } from '../../support/errors.js';
-import { code, formatCount, plural, shorten } from '../../support/wording.js';
+import { code, formatCount, plural, shorten, someOf } from '../../support/wording.js';
 import type { Report } from '../../verdict/report.js';
 import { inertLine } from '../log-safety.js';
-import { errorLine, someOf } from '../words.js';
+import { errorLine } from '../words.js';
 import { bullets, details, fenced, wordCount } from './syntax.js';
 
 const OPEN_WORDS = 70;

@@ -8,6 +8,7 @@ import type { EditGroup } from '../edit-groups.js';
 import { findingCount, groupByEdit } from '../edit-groups.js';
 import { headline, overviewOf } from '../overview.js';
 import { waiversFor } from '../waivers.js';
+import { stoppedSentences } from '../words.js';
 import type { View } from './entries.js';
 import { ICONS } from './entries.js';
 import { migrationBlocks, migrationsByUrgency } from './explanations.js';
@@ -68,6 +69,7 @@ function compose(topics: readonly EditGroup[], plan: Layout, outcome: Outcome, o
   const opening = [
     `### ${iconOf(report)} ${headline(report, topics)}`,
     ...subtitle(report),
+    ...stoppedSentences(report).slice(0, 3),
     ...overviewOf(topics).map(({ title, counts }) => `**${title}:** ${counts}`),
     ...errorBlocks(report, plan.reach),
     ...leftOut(topics.slice(plan.shown), options.rest),
@@ -125,7 +127,7 @@ function wayThrough(
 ): string[] {
   const { configFile, waiverLayout, approvers = NONE } = outcome;
   const waivers = waiversFor(topics, outcome.report);
-  if (waivers.length === 0) return [];
+  if (waivers.length === 0 || outcome.policyFlaw !== undefined) return [];
   const count = largestFitting(waivers.length, (each) => byteLength(waivers.slice(0, each).join('\n')) <= maxBytes);
   const lines = waiverLines(waivers.slice(0, count), waiverLayout);
   if (count < waivers.length)

@@ -3,7 +3,7 @@ import { lastStep } from '../../diff/change.js';
 import { deprecationOf, SUNSET_KEYWORD, sunsetAbove, takesAway } from '../../diff/deprecation.js';
 import type { Slot } from '../../mapping/graph.js';
 import { daysAfter } from '../../support/days.js';
-import { code, plural } from '../../support/wording.js';
+import { code, plural, someOf } from '../../support/wording.js';
 import type { Advice } from '../finding.js';
 import type { Calendar, Guide, Rule, RuleContext, Rules } from './rule.js';
 import { edit, propertyDiff, retypingDiff } from './rule.js';
@@ -21,7 +21,7 @@ function sunsetLine(calendar: Calendar | undefined): string {
 export function retirementAdvice(change: Change, name: string, { calendar }: RuleContext): Advice {
   const day = sunsetAbove(change);
   if (day !== undefined && calendar && day <= calendar.today)
-    return edit(`Move the queries that fail off ${name} first.`);
+    return edit(`Move the queries that still use ${name} off it first.`);
   if (day !== undefined) return edit(`Put ${name} back until its sunset on ${day}.`);
   const marks = deprecationOf(lastStep(change).before as Slot) ? '' : '"deprecated": true, ';
   return edit(`Put ${name} back with ${code(marks + sunsetLine(calendar))}, and remove it from that day.`);
@@ -41,7 +41,9 @@ function deprecated(subject: string): Omit<Rule<'field-deprecated' | 'schema-dep
     kind: 'deprecation',
     level: 'safe',
     brief: 'is deprecated',
-    message: ({ day }) => `The ${subject} is deprecated${day ? `, and may be removed from ${day}` : ''}.`,
+    inside: ({ fields }) => fields && someOf(fields.map(code), 5),
+    message: ({ day, fields }) =>
+      `The ${fields ? `part that declares ${someOf(fields.map(code), 5)}` : subject} is deprecated${day ? `, and may be removed from ${day}` : ''}.`,
     suspects: ({ node, day }) => [{ after: node, text: day ? `sunset on ${day}` : 'no sunset set', isCertain: true }],
   };
 }

@@ -47,19 +47,28 @@ export const SCHEMA_RULES: Rules<
     kind: 'removal',
     level: 'breaking',
     brief: 'is removed',
-    when: 'A schema is gone, and its table keeps no equal one. A warning for a fragment, and safe for a schema with no columns.',
-    levelFor: ({ wasFragment, hadColumns }) => (wasFragment ? 'warning' : hadColumns ? 'breaking' : 'safe'),
+    when: 'A schema is gone, or a move leaves its table with none. A copy, or a later version with all its columns, may take its place. A warning for a fragment, and safe for a schema with no columns.',
+    levelFor: ({ wasFragment, hadColumns }) => (wasFragment || hadColumns ? 'breaking' : 'safe'),
     message: (change, context) => {
-      const { wasFragment, hadColumns } = change;
+      const { wasFragment, hadColumns, movedTo } = change;
+      if (movedTo !== undefined)
+        return `The schema moves to ${code(movedTo)}, and \`tables\` gives its table no other, so that gets no more rows.`;
       if (wasFragment)
         return 'This fragment is removed. What that does to the schemas that referred to it is reported with them.';
       return hadColumns
         ? `The schema is removed, so jobs that read stored events with it stop working.${sunsetSentence(change, context)}`
         : 'The schema is removed. It had no columns.';
     },
-    suspects: (change) => ofSchema(change, 'removed'),
-    advice: (change, context) =>
-      change.wasFragment || !change.hadColumns ? [] : [retirementAdvice(change, 'the schema', context)],
+    suspects: (change) => ofSchema(change, change.movedTo === undefined ? 'removed' : 'moved'),
+    advice(change, context) {
+      const retire = retirementAdvice(change, 'the schema', context);
+      if (change.movedTo !== undefined)
+        return [
+          edit(`If the table stays, give it to ${code(change.movedTo)} under \`tables\` in the config file.`),
+          retire,
+        ];
+      return change.wasFragment || !change.hadColumns ? [] : [retire];
+    },
     example: fileDiff('-', 'order.schema.yaml'),
     effect: 'Jobs that read stored events with this schema stop working.',
     safeWay: 'Put `deprecated: true` and an `x-sunset` date at the top of the schema, and remove it from that day.',

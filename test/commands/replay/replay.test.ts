@@ -52,6 +52,7 @@ test('each suggestion clears just the commits that it names, and all can be past
   const subjectsOf = ({ clears }) => clears.map((id) => commits.find(({ commit }) => commit === id).subject);
   expect(Object.fromEntries(suggestions.map((each) => [each.setting, subjectsOf(each)]))).toEqual({
     'released: "v*"': ['Take back'],
+    'released: {after-days: 7}': ['Take back'],
     'nullable: all': ['Require'],
     'integers: long': ['Bound'],
     'accept: drafts/**': ['Rethink'],

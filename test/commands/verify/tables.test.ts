@@ -65,7 +65,7 @@ test('without `tables`, entries are proposed from names and columns, and work wh
   expect((await verifyTables({ cwd: repo.path })).proposedTables).toEqual({
     'depot/order.json': 'depot.orders',
     'shop/order.json': 'shop.orders',
-    'web/tap/*.json': 'web.clicks',
+    'web/tap/1-*.json': 'web.clicks',
   });
   const entries = /^ {2}tables:\n(?: .*\n)+/m.exec(cli(repo.path, ['verify']).stdout)[0].replace(/^ {2}/gm, '');
   const pasted = await verifyTables({ cwd: repo.write({ [CONFIG]: `snapshots: tables\n${entries}` }).path });
@@ -115,7 +115,7 @@ test('a proposed key covers no other schema', async () => {
   });
   expect((await verifyTables({ cwd: repo.path })).proposedTables).toEqual({
     'order.1.json': 'd.orders',
-    'order.item.*.json': 'd.order_items',
+    'order.item.1.json': 'd.order_items',
   });
 });
 

@@ -107,9 +107,9 @@ describe('the schemas of one table', () => {
     expect([report.passed, findingsOf(report)[1]]).toMatchObject([passed, { rule, cause: { file: '1.0.1.json' } }]);
   });
 
-  test('a new major version is accepted in a named table too, and so is its next version', async () => {
+  test('a new major version is an edit of a table that has both, and its next version is held against itself', async () => {
     const files = { '1.0.0.json': withB(LONG), ...naming({ '*.json': 'db.t' }) };
-    expect((await checkEdits(files, { '2.0.0.json': withB(STRING) })).passed).toBe(true);
+    expect((await checkEdits(files, { '2.0.0.json': withB(STRING) })).passed).toBe(false);
     expect(brief(await checkEdits({ ...files, '2.0.0.json': withB(STRING) }, { '2.0.1.json': withB(STRING) }))).toEqual(
       [],
     );

@@ -1,9 +1,9 @@
-import { nameOf } from '../../documents/revisions/paths.js';
-import { present, unique } from '../../support/collections.js';
-import { DriftError } from '../../support/errors.js';
-import libraries from '../../support/libraries.cjs';
-import { code, listOf } from '../../support/wording.js';
-import type { Bump } from '../../verdict/report.js';
+import { nameOf } from '../documents/revisions/paths.js';
+import { present, unique } from '../support/collections.js';
+import { DriftError } from '../support/errors.js';
+import libraries from '../support/libraries.cjs';
+import { code, listOf } from '../support/wording.js';
+import type { Bump } from '../verdict/report.js';
 import type { Tag } from './history.js';
 
 export interface ReleaseName {

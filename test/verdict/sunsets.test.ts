@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { cliJson } from '../../helpers/cli.js';
-import { Repo } from '../../helpers/repository.js';
-import { brief, checkEdits, findingsOf, INT, LONG, objectOf, STRING } from '../../helpers/schemas.js';
+import { cliJson } from '../helpers/cli.js';
+import { Repo } from '../helpers/repository.js';
+import { brief, checkEdits, findingsOf, INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
 
 const CONFIG = '.spark-schema-drift.yml';
 const TODAY = '2027-03-01';

@@ -1,0 +1,72 @@
+import type { Change } from '../diff/change.js';
+import { sparkTypeOf } from '../diff/column-types.js';
+import { sunsetAbove, takesAway } from '../diff/deprecation.js';
+import type { SparkType } from '../mapping/spark/types.js';
+import type { Policy } from '../project/config/config.js';
+import type { Pair } from '../project/pairing/pairer.js';
+import type { Tables } from '../project/tables/tables.js';
+import type { Watch } from '../readers/watch.js';
+import { describeWatch } from '../readers/watch.js';
+import { isRetyping, ruleOf } from '../rules/entries/index.js';
+import type { Finding } from '../rules/finding.js';
+import type { FormerNames } from '../rules/former-names.js';
+import { formerNamesOf } from '../rules/former-names.js';
+import { NONE } from '../support/collections.js';
+import { declarationsOf } from './fragments.js';
+
+/** A finding that has no verdict yet. The types of its schema are freed by then, so it keeps what the verdict needs of them. */
+export interface DraftFinding {
+  readonly pair: Pair;
+  readonly finding: Finding;
+  /** For a break: the schemas that declare its column. */
+  readonly declarations: readonly string[];
+  /** Undefined when no waiver could apply. */
+  readonly former: FormerNames | undefined;
+  /** For a finding whose readers are wanted. */
+  readonly watch: Watch | undefined;
+  /** It takes a field away, and moves its values nowhere. */
+  readonly isRemoval: boolean;
+  /** For a removal: the day from which the base allows it. */
+  readonly sunset: string | undefined;
+  /** For a retyping in a named table. */
+  readonly retyped: RetypedColumn | undefined;
+  /** It comes from another schema of the table, or from its snapshot, and not from the schema's old version. */
+  readonly isClash: boolean;
+  /** It removes a file that others referred to. */
+  readonly removesFragment: boolean;
+}
+
+export interface RetypedColumn {
+  readonly path: readonly string[];
+  readonly before: SparkType;
+  readonly after: SparkType;
+}
+
+export function draftFinding(
+  pair: Pair,
+  finding: Finding,
+  { change, isClash }: { change: Change; isClash: boolean },
+  tables: Tables,
+  { accept }: Policy,
+): DraftFinding {
+  // What a new major version lacks is still in the old version's table, and the new table has no queries yet.
+  const hasNamedTable = tables.isNamed(pair) && (!pair.isNewMajor || isClash);
+  const wantsReaders = finding.level !== 'safe' || ruleOf(change.kind).kind === 'deprecation';
+  return {
+    pair,
+    finding,
+    declarations: finding.level === 'breaking' ? declarationsOf(change) : NONE,
+    former: accept.length > 0 ? formerNamesOf(change) : undefined,
+    watch: hasNamedTable && wantsReaders ? describeWatch(change) : undefined,
+    isRemoval: change.kind === 'field-removed' || (change.kind === 'field-renamed' && takesAway(change)),
+    sunset: takesAway(change) && finding.level !== 'safe' ? sunsetAbove(change) : undefined,
+    retyped: hasNamedTable && finding.level !== 'safe' && isRetyping(change.kind) ? retypedColumnOf(change) : undefined,
+    isClash,
+    removesFragment: change.kind === 'schema-removed' && change.wasFragment,
+  };
+}
+
+function retypedColumnOf(change: Change): RetypedColumn | undefined {
+  const [before, after] = [sparkTypeOf(change, 'before'), sparkTypeOf(change, 'after')];
+  return before && after && { path: change.path.slice(1).map(({ name }) => name), before, after };
+}
