@@ -34724,6 +34724,10 @@ function wording_listOf(words, conjunction = 'and') {
 function wording_formatCount(count) {
     return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
+/** Such as "a, b, c and 12 more". */
+function someOf(words, limit) {
+    return wording_listOf(words.length > limit ? [...words.slice(0, limit), `${wording_formatCount(words.length - limit)} more`] : words);
+}
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/spark/types.js
 
@@ -36378,6 +36382,75 @@ function columnName(path) {
         .join('.');
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/mapping/graph.js
+
+
+const graph_FALLBACK_REASONS = {
+    union: 'it allows several shapes',
+    any: 'it allows any value',
+    const: 'a `const` alone gives no type',
+    'free-object': 'it is an object with no declared properties',
+    'open-tuple': 'it is a tuple that allows more items',
+    recursive: 'it contains itself',
+    unresolved: 'its `$ref` cannot be resolved',
+    pinned: 'its Spark type is set to `string`',
+    snowplow: "Snowplow's loader has no type for it",
+    flawed: 'its schema has a flaw',
+    contradiction: 'no value fits all of its rules',
+};
+function fallback(reason, kinds, origin) {
+    return { kind: 'fallback', reason, kinds, origin };
+}
+/** Whether the schema does not tell the type. `map` must print one, and prints a string, but nothing is judged by that. */
+function isUnknown(type) {
+    return type.kind === 'fallback' && ['unresolved', 'flawed', 'contradiction'].includes(type.reason);
+}
+function keyOf({ key, name }) {
+    return key ?? name;
+}
+function slotsOf(type) {
+    if (type.kind === 'struct')
+        return type.fields();
+    if (type.kind === 'array')
+        return [type.element()];
+    return type.kind === 'map' ? [type.value()] : [];
+}
+/** A slot and all below it. The slots of a shared type are there once. */
+function slotsIn(root) {
+    const [slots, opened] = [[root], new Set()];
+    for (const { type } of slots) {
+        if (!opened.has(type))
+            for (const slot of slotsOf(type))
+                slots.push(slot);
+        opened.add(type);
+    }
+    return slots;
+}
+function graph_isContainer(type) {
+    return type.kind !== 'atom' && type.kind !== 'fallback';
+}
+function isAtom(type, kind) {
+    return type?.kind === 'atom' && type.spark.kind === kind;
+}
+/** Whether `type` has the slot `ancestor` again, so that expanding it below that slot would never end. */
+function reenters(type, ancestor) {
+    if (!graph_isContainer(type) || ancestor.owners.length === 0)
+        return false;
+    for (const owner of ancestor.owners)
+        if (!type.sources.some(owner.isSame, owner))
+            return false;
+    return true;
+}
+/** What stands in a slot whose type re-enters one above it. */
+function recursionFallback(slot) {
+    const { type, refs } = slot;
+    const origin = refs.slice(0, 1).map(({ ref }) => ref);
+    return { ...fallback('recursive', type.kinds, origin), content: type.content };
+}
+function tooManyLevels({ node }) {
+    return node.error(`columns nest deeper than the limit of ${wording_formatCount(limits_LIMITS.columnDepth)} levels`);
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/support/days.js
 const DAY_MS = 86_400_000;
 /** Whether the text is a date of the form 2027-03-01. Dates of that form compare as text. */
@@ -36395,34 +36468,74 @@ function daysAfter(day, count) {
 
 
 
+
 const SUNSET_KEYWORD = 'x-sunset';
 /** A column that several branches declare is deprecated only if all of them say so. */
-function deprecationOf({ alternatives, refs }) {
-    const found = alternatives.map(({ all }) => {
-        const schemas = [...all];
-        for (const schema of schemas) {
-            if (childOf(schema.value, 'deprecated') === true)
-                return { keyword: schema.get('deprecated'), sunset: schema.get(SUNSET_KEYWORD) };
-            const target = refs.find(({ ref }) => ref.parent?.isSame(schema))?.target;
-            for (const next of collections_present([target, ...(schema.get('allOf')?.items() ?? collections_NONE)]))
-                if (!schemas.some(next.isSame, next))
-                    schemas.push(next);
-        }
-        return undefined;
-    });
+function deprecationOf(slot) {
+    return deprecationsOf(slot).find(({ fields }) => !fields);
+}
+function deprecationsOf(slot) {
+    const found = slot.alternatives.map(({ all }) => deprecationsAmong(all, slot));
+    if (found.length === 1)
+        return found[0];
+    const wholes = found.map((each) => each.find(({ fields }) => !fields));
     // Where the dates differ, the last one holds.
-    return found.includes(undefined)
-        ? undefined
-        : collections_maxBy(collections_present(found), (each) => Date.parse(sunsetDayOf(each) ?? '9999'));
+    return wholes.includes(undefined)
+        ? collections_NONE
+        : collections_present([collections_maxBy(collections_present(wholes), (each) => Date.parse(sunsetDayOf(each) ?? '9999'))]);
+}
+function deprecationsAmong(own, slot) {
+    const all = withParts(own, slot);
+    return all.flatMap((schema) => {
+        if (childOf(schema.value, 'deprecated') !== true)
+            return [];
+        const deprecation = { keyword: schema.get('deprecated'), sunset: schema.get(SUNSET_KEYWORD) };
+        if (own.includes(schema) || slot.type.kind !== 'struct')
+            return deprecation;
+        const inside = withParts([schema], slot);
+        const outside = all.filter((other) => !inside.some(other.isSame, other));
+        const isOwnField = ({ owners }) => outside.every((other) => !declaresFields(other)) ||
+            owners.every((owner) => inside.some((part) => owner.isWithin(part)));
+        const fields = slot.type
+            .fields()
+            .filter(isOwnField)
+            .map(({ name }) => name);
+        return fields.length === slot.type.fields().length ? deprecation : { ...deprecation, fields };
+    });
+}
+function declaresFields(schema) {
+    return ['properties', 'anyOf', 'oneOf', 'then', 'else', 'dependentSchemas', 'dependencies'].some((keyword) => schema.get(keyword));
+}
+/** The schemas, and all that they bring in by `$ref` and `allOf`. */
+function withParts(start, { refs }) {
+    const schemas = [...start];
+    for (const schema of schemas) {
+        const target = refs.find(({ ref }) => ref.parent?.isSame(schema))?.target;
+        for (const next of collections_present([target, ...(schema.get('allOf')?.items() ?? collections_NONE)]))
+            if (!schemas.some(next.isSame, next))
+                schemas.push(next);
+    }
+    return schemas;
 }
 /** Other tools allow a time after the date. */
 function sunsetDayOf(deprecation) {
     const day = String(deprecation?.sunset?.value).replace(/T\d\d:.*/, '');
     return days_isDay(day) ? day : undefined;
 }
-/** The first day on which the base allows a column to go, by its own sunset or that of one above it. */
+/** The first day on which the base allows a column to go. The nearest date above it holds, unless a field in it has a later one. */
 function sunsetAbove({ path }) {
-    return collections_present(path.map(({ before }) => before && sunsetDayOf(deprecationOf(before)))).sort()[0];
+    const days = path.flatMap(({ before }, index) => {
+        const covering = before
+            ? deprecationsOf(before).filter(({ fields }) => !fields || fields.includes(path[index + 1]?.name ?? '\0'))
+            : collections_NONE;
+        return collections_present(covering.map(sunsetDayOf)).sort().at(-1) ?? [];
+    });
+    const [nearest, column] = [days.at(-1), path.at(-1)?.before];
+    return nearest && [nearest, ...collections_present((column ? deprecationsIn(column) : collections_NONE).map(sunsetDayOf))].sort().at(-1);
+}
+/** Those that count, at a column and at all columns in it. */
+function deprecationsIn(column) {
+    return slotsIn(column).flatMap(deprecationsOf);
 }
 /** Whether it is a removal, which a sunset can allow. */
 function takesAway(change) {
@@ -36433,21 +36546,32 @@ function takesAway(change) {
         return change.hidden?.effect === 'removed' || change.hidden?.effect === 'branch-removed';
     return change.kind === 'field-removed' || change.kind === 'schema-removed';
 }
+function requireValidSunset(slot, deprecations = deprecationsOf(slot)) {
+    const invalid = deprecations.find((each) => each.sunset && sunsetDayOf(each) === undefined)?.sunset;
+    if (invalid)
+        throw invalid.error(`${wording_code(invalid.text)} is not a date of the form "2027-03-01"`);
+}
 /** What is new in a column's deprecation. A date before `earliestSunset` gives too little notice. */
-function deprecationChanges({ kind, before, after }, earliestSunset) {
-    const next = after && deprecationOf(after);
-    const old = next && before && deprecationOf(before);
-    if (!next || (old && old.sunset?.text === next.sunset?.text))
-        return [];
-    const [oldDay, day] = [sunsetDayOf(old), sunsetDayOf(next)];
-    if (next.sunset && day === undefined)
-        throw next.sunset.error(`${wording_code(next.sunset.text)} is not a date of the form "2027-03-01"`);
-    const told = { node: (old && next.sunset) ?? next.keyword, day };
-    const isSoon = day !== undefined && earliestSunset !== undefined && day < earliestSunset && (oldDay === undefined || day < oldDay);
-    return [
-        { kind: kind === 'root' ? 'schema-deprecated' : 'field-deprecated', ...told },
-        ...(isSoon ? [{ kind: 'sunset-too-soon', node: next.sunset, day }] : []),
-    ];
+function compareDeprecations({ kind, before, after }, earliestSunset) {
+    const all = after ? deprecationsOf(after) : collections_NONE;
+    const known = all.length > 0 && before ? deprecationsOf(before) : collections_NONE;
+    return uniqueBy(all, ({ fields, sunset }) => `${fields} ${sunset?.text}`).flatMap((next) => {
+        const { fields, sunset } = next;
+        const covering = known.filter((old) => !old.fields || (fields ?? ['\0']).every((name) => old.fields?.includes(name)));
+        if (covering.some((old) => old.sunset?.text === sunset?.text))
+            return [];
+        const [oldDay, day] = [collections_present(covering.map(sunsetDayOf)).sort().at(-1), sunsetDayOf(next)];
+        requireValidSunset(after, [next]);
+        const isSoon = day !== undefined &&
+            earliestSunset !== undefined &&
+            day < earliestSunset &&
+            (oldDay === undefined || day < oldDay);
+        const node = (covering.length > 0 && sunset) || next.keyword;
+        return [
+            { kind: kind === 'root' && !fields ? 'schema-deprecated' : 'field-deprecated', node, day, fields },
+            ...(isSoon ? [{ kind: 'sunset-too-soon', node: sunset, day }] : []),
+        ];
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/rules/entries/rule.js
@@ -36496,7 +36620,7 @@ function sunsetLine(calendar) {
 function retirementAdvice(change, name, { calendar }) {
     const day = sunsetAbove(change);
     if (day !== undefined && calendar && day <= calendar.today)
-        return edit(`Move the queries that fail off ${name} first.`);
+        return edit(`Move the queries that still use ${name} off it first.`);
     if (day !== undefined)
         return edit(`Put ${name} back until its sunset on ${day}.`);
     const marks = deprecationOf(lastStep(change).before) ? '' : '"deprecated": true, ';
@@ -36516,7 +36640,8 @@ function deprecated(subject) {
         kind: 'deprecation',
         level: 'safe',
         brief: 'is deprecated',
-        message: ({ day }) => `The ${subject} is deprecated${day ? `, and may be removed from ${day}` : ''}.`,
+        inside: ({ fields }) => fields && someOf(fields.map(wording_code), 5),
+        message: ({ day, fields }) => `The ${fields ? `part that declares ${someOf(fields.map(wording_code), 5)}` : subject} is deprecated${day ? `, and may be removed from ${day}` : ''}.`,
         suspects: ({ node, day }) => [{ after: node, text: day ? `sunset on ${day}` : 'no sunset set', isCertain: true }],
     };
 }
@@ -37245,64 +37370,6 @@ function gaps_refuseFlaws(schema) {
         throw via && error.file !== via.file ? errorThrough(via, error) : error;
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/mapping/graph.js
-
-
-const graph_FALLBACK_REASONS = {
-    union: 'it allows several shapes',
-    any: 'it allows any value',
-    const: 'a `const` alone gives no type',
-    'free-object': 'it is an object with no declared properties',
-    'open-tuple': 'it is a tuple that allows more items',
-    recursive: 'it contains itself',
-    unresolved: 'its `$ref` cannot be resolved',
-    pinned: 'its Spark type is set to `string`',
-    snowplow: "Snowplow's loader has no type for it",
-    flawed: 'its schema has a flaw',
-    contradiction: 'no value fits all of its rules',
-};
-function fallback(reason, kinds, origin) {
-    return { kind: 'fallback', reason, kinds, origin };
-}
-/** Whether the schema does not tell the type. `map` must print one, and prints a string, but nothing is judged by that. */
-function isUnknown(type) {
-    return type.kind === 'fallback' && ['unresolved', 'flawed', 'contradiction'].includes(type.reason);
-}
-function keyOf({ key, name }) {
-    return key ?? name;
-}
-function slotsOf(type) {
-    if (type.kind === 'struct')
-        return type.fields();
-    if (type.kind === 'array')
-        return [type.element()];
-    return type.kind === 'map' ? [type.value()] : [];
-}
-function graph_isContainer(type) {
-    return type.kind !== 'atom' && type.kind !== 'fallback';
-}
-function isAtom(type, kind) {
-    return type?.kind === 'atom' && type.spark.kind === kind;
-}
-/** Whether `type` has the slot `ancestor` again, so that expanding it below that slot would never end. */
-function reenters(type, ancestor) {
-    if (!graph_isContainer(type) || ancestor.owners.length === 0)
-        return false;
-    for (const owner of ancestor.owners)
-        if (!type.sources.some(owner.isSame, owner))
-            return false;
-    return true;
-}
-/** What stands in a slot whose type re-enters one above it. */
-function recursionFallback(slot) {
-    const { type, refs } = slot;
-    const origin = refs.slice(0, 1).map(({ ref }) => ref);
-    return { ...fallback('recursive', type.kinds, origin), content: type.content };
-}
-function tooManyLevels({ node }) {
-    return node.error(`columns nest deeper than the limit of ${wording_formatCount(limits_LIMITS.columnDepth)} levels`);
-}
-
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/expand.js
 
 
@@ -37430,6 +37497,12 @@ function isField(column) {
 
 /** Whether two graphs give the same Spark type, nullability aside. */
 function sameType(first, second, budget) {
+    return everyColumn(first, second, budget, (left, right) => left.kind === 'atom' && right.kind === 'atom'
+        ? sameOuterType(left.spark, right.spark)
+        : left.kind === right.kind && slotsOf(left).length === slotsOf(right).length);
+}
+/** Whether `second` has each column of `first`, and `holds` for the two types at each. */
+function everyColumn(first, second, budget, holds) {
     const assumed = new Map();
     const pending = [[first, second]];
     for (const [left, right] of pending) {
@@ -37437,13 +37510,9 @@ function sameType(first, second, budget) {
         if (left === right || partners.has(right))
             continue;
         partners.add(right);
-        if (left.kind !== right.kind)
-            return false;
-        if (left.kind === 'atom' && right.kind === 'atom' && !sameOuterType(left.spark, right.spark))
+        if (!holds(left, right))
             return false;
         const [leftSlots, rightSlots] = [slotsOf(left), slotsOf(right)];
-        if (leftSlots.length !== rightSlots.length)
-            return false;
         budget.spend(leftSlots.length);
         const byName = new Map(rightSlots.map(({ name, type }) => [name, type]));
         for (const { name, type } of leftSlots) {
@@ -39483,18 +39552,28 @@ const SCHEMA_RULES = {
         kind: 'removal',
         level: 'breaking',
         brief: 'is removed',
-        when: 'A schema is gone, and its table keeps no equal one. A warning for a fragment, and safe for a schema with no columns.',
-        levelFor: ({ wasFragment, hadColumns }) => (wasFragment ? 'warning' : hadColumns ? 'breaking' : 'safe'),
+        when: 'A schema is gone, or a move leaves its table with none. A copy, or a later version with all its columns, may take its place. A warning for a fragment, and safe for a schema with no columns.',
+        levelFor: ({ wasFragment, hadColumns }) => (wasFragment || hadColumns ? 'breaking' : 'safe'),
         message: (change, context) => {
-            const { wasFragment, hadColumns } = change;
+            const { wasFragment, hadColumns, movedTo } = change;
+            if (movedTo !== undefined)
+                return `The schema moves to ${wording_code(movedTo)}, and \`tables\` gives its table no other, so that gets no more rows.`;
             if (wasFragment)
                 return 'This fragment is removed. What that does to the schemas that referred to it is reported with them.';
             return hadColumns
                 ? `The schema is removed, so jobs that read stored events with it stop working.${sunsetSentence(change, context)}`
                 : 'The schema is removed. It had no columns.';
         },
-        suspects: (change) => ofSchema(change, 'removed'),
-        advice: (change, context) => change.wasFragment || !change.hadColumns ? [] : [retirementAdvice(change, 'the schema', context)],
+        suspects: (change) => ofSchema(change, change.movedTo === undefined ? 'removed' : 'moved'),
+        advice(change, context) {
+            const retire = retirementAdvice(change, 'the schema', context);
+            if (change.movedTo !== undefined)
+                return [
+                    edit(`If the table stays, give it to ${wording_code(change.movedTo)} under \`tables\` in the config file.`),
+                    retire,
+                ];
+            return change.wasFragment || !change.hadColumns ? [] : [retire];
+        },
         example: fileDiff('-', 'order.schema.yaml'),
         effect: 'Jobs that read stored events with this schema stop working.',
         safeWay: 'Put `deprecated: true` and an `x-sunset` date at the top of the schema, and remove it from that day.',
@@ -39643,6 +39722,13 @@ function oneOrMany({ schema, read }) {
         read: (node, folder) => (Array.isArray(node.value) ? node.items() : [node]).map((item) => read(item, folder)),
     };
 }
+/** A value with a short form and a long one. */
+function textOrObject(short, long) {
+    return {
+        schema: { anyOf: [short.schema, long.schema] },
+        read: (node, folder) => (isObject(node.value) ? long : short).read(node, folder),
+    };
+}
 /** A mapping whose keys the user chooses, from `keys` if that is given. */
 function recordOf({ schema, read }, keys) {
     return {
@@ -39651,7 +39737,7 @@ function recordOf({ schema, read }, keys) {
             ...(keys && { propertyNames: { enum: [...keys.choices] } }),
             additionalProperties: schema,
         },
-        read: (node, folder) => Object.fromEntries(membersOf(node, keys).map((member) => [member.key, read(member, folder)])),
+        read: (node, folder) => Object.fromEntries(requireMembers(node, keys).map((member) => [member.key, read(member, folder)])),
     };
 }
 /** A mapping with these keys and no others. A key with no value counts as absent. */
@@ -39664,7 +39750,7 @@ function values_objectOf(what, types) {
             additionalProperties: false,
         },
         read(node, folder) {
-            membersOf(node, { what, choices: Object.keys(types) });
+            requireMembers(node, { what, choices: Object.keys(types) });
             const values = entries.flatMap(([key, { read }]) => {
                 const member = node.get(key);
                 return member && member.value !== null ? [[key, read(member, folder)]] : [];
@@ -39673,7 +39759,7 @@ function values_objectOf(what, types) {
         },
     };
 }
-function membersOf(node, keys) {
+function requireMembers(node, keys) {
     if (node.value !== null && !isObject(node.value))
         throw node.error('expected a mapping of keys to values');
     if (keys)
@@ -39741,6 +39827,19 @@ const APPROVER = checkedText((text) => {
     if (!LOGIN_OR_TEAM.test(text))
         throw new errors_DriftError(`${wording_code(text)} is neither a login nor a team such as \`@acme/data\``);
 }, { pattern: LOGIN_OR_TEAM.source });
+const REF_GLOB = checkedText((text) => {
+    if (text.trim() === '')
+        throw new errors_DriftError('`released` needs a glob such as "v*", and this one is empty');
+}, { minLength: 1 });
+const RELEASED = textOrObject(REF_GLOB, converted(values_objectOf('key of `released`', {
+    tags: described(REF_GLOB, 'A glob of release tags.'),
+    branches: described(REF_GLOB, 'A glob of release branches.'),
+    'after-days': described(DAY_COUNT, 'What the base branch had this many days ago counts as released.'),
+}), (forms) => {
+    if (Object.keys(forms).length === 0)
+        throw new errors_DriftError('`released` needs `tags`, `branches` or `after-days`');
+    return forms;
+}, { minProperties: 1 }));
 function key(type, initial, description) {
     return { ...described(type, description), initial };
 }
@@ -39758,7 +39857,7 @@ const POLICY_KEYS = {
     readers: key(oneOrMany(GLOB), [], 'Globs of the files to search for queries, relative to this file.'),
     acceptUnread: key(FLAG, false, 'Accepts the removal of a field that no query reads or mentions.'),
     sunsetDays: key(DAY_COUNT, 30, 'The least notice that an `x-sunset` must give.'),
-    released: key(TEXT, undefined, 'A glob of release tags. A break of what came after the latest is accepted.'),
+    released: key(RELEASED, undefined, 'What users can depend on. Text is short for `tags`. A break of anything else is accepted.'),
     approvers: key(oneOrMany(APPROVER), [], 'The logins and teams whose label approves a break. Always read from the base.'),
 };
 /** The keys that decide the types. */
@@ -40202,6 +40301,172 @@ function programOnPath(name, searchPath) {
     return found;
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/host/git/remote.js
+
+const PATIENCE_MS = { list: 20_000, fetch: 60_000 };
+/** The remote that a checkout came from. Nothing here creates or moves a ref. */
+class Remote {
+    constructor(git) {
+        this.git = git;
+    }
+    async name() {
+        const names = (await this.git.settings()).flatMap((line) => /^remote\.([^-].*?)\.url=/.exec(line)?.[1] ?? []);
+        return names.includes('origin') ? 'origin' : names[0];
+    }
+    /** Whether this is a partial clone, whose objects may still be on the remote. */
+    async holdsObjects() {
+        return (await this.git.settings()).some((line) => /^(remote\..*\.promisor=true|extensions\.partialclone=)/.test(line));
+    }
+    /** `wanted` holds object ids or full ref names. */
+    async fetch(wanted, options) {
+        const fixed = ['--no-tags', '--no-recurse-submodules', '--no-auto-gc', '--refmap=', '--progress'];
+        await this.git.text(['fetch', ...fixed, ...options, await this.requiredName(), ...wanted], {
+            patienceMs: PATIENCE_MS.fetch,
+        });
+    }
+    async fetchBlobs(ids) {
+        const options = [
+            '--no-tags',
+            '--no-recurse-submodules',
+            '--no-write-fetch-head',
+            '--no-auto-gc',
+            '--filter=blob:none',
+            '--progress',
+            '--stdin',
+        ];
+        await this.git.text(['fetch', ...options, await this.requiredName()], {
+            input: `${ids.join('\n')}\n`,
+            config: ['fetch.negotiationAlgorithm=noop'],
+            patienceMs: PATIENCE_MS.fetch,
+        });
+    }
+    /** Ref name → commit id, with annotated tags peeled. */
+    async list(patterns, options = []) {
+        const output = await this.git.text(['ls-remote', ...options, await this.requiredName(), ...patterns], {
+            patienceMs: PATIENCE_MS.list,
+        });
+        return refsListedIn(output);
+    }
+    async requiredName() {
+        const name = await this.name();
+        if (name === undefined)
+            throw new GitError('the repository has no remote to fetch from');
+        return name;
+    }
+}
+/** Reads what `ls-remote` and `show-ref` print. The line of a peeled tag follows that of the tag, and takes its place. */
+function refsListedIn(output) {
+    return new Map([...output.matchAll(/^([\da-f]+)\s(.*?)(?:\^\{\})?$/gm)].map(([, id, name]) => [name, id]));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/host/git/history.js
+
+
+
+// The user's `log.diffMerges` would otherwise decide what a merge is compared with.
+const FIRST_PARENTS = ['--first-parent', '--diff-merges=first-parent', '--root', '--reverse', '-z'];
+/** The history of a repository. A shallow clone is completed first, and the remote's refs count though none is created. */
+function openHistory(repository) {
+    const { git, remote } = repository;
+    const isIncomplete = collections_lazy(() => repository.isIncomplete());
+    const localRefs = async (...options) => refsListedIn(await git.text(['show-ref', ...options]));
+    const named = (refs, prefix) => [...refs].flatMap(([ref, commit]) => (prefix.test(ref) ? { name: ref.replace(prefix, ''), commit } : []));
+    const localTags = collections_lazy(() => localRefs('--tags', '--dereference'));
+    const remoteTags = collections_lazy(async () => {
+        // Without the remote's tags, a clone that has none would pass for a first release.
+        const isWanting = (await isIncomplete()) || ((await localTags()).size === 0 && (await remote.name()) !== undefined);
+        return isWanting ? remote.list(['refs/tags/*']) : new Map();
+    });
+    const tags = async (mustBeCurrent) => {
+        const local = await localTags();
+        const listed = await remoteTags().catch(async (error) => {
+            if (!mustBeCurrent && local.size > 0 && !(await repository.isShallow()))
+                return [];
+            throw new errors_DriftError(`the previous release tag may be on the remote, and ${errors_describeError(error)}`);
+        });
+        return named(new Map([...local, ...listed]), /^refs\/tags\//);
+    };
+    const resolved = new Map();
+    const resolve = async (ref) => {
+        const commit = await repository.resolve(ref);
+        // A clone that was shallow still lacks the remote's refs once it is deepened, so this is asked first.
+        await isIncomplete();
+        if (await repository.isShallow())
+            await repository.deepen([commit], '--unshallow').catch((error) => {
+                throw new errors_DriftError(`this shallow clone lacks the history that is needed, and ${errors_describeError(error)}`);
+            });
+        return commit;
+    };
+    const format = async (commit, placeholder) => (await git.text(['log', '-1', `--format=${placeholder}`, commit, '--'])).trim();
+    return {
+        tags,
+        tagTimes: collections_lazy(async () => {
+            const local = await localRefs('--tags');
+            const missing = [...(await remoteTags()).keys()].filter((ref) => !local.has(ref));
+            if (missing.length > 0)
+                await remote.fetch(missing, []);
+            const objects = named(new Map([...(missing.length > 0 ? await remote.list(['refs/tags/*'], ['--refs']) : []), ...local]), /^refs\/tags\//);
+            const text = await git.text(['cat-file', '--batch=\u0001%(objectname)'], {
+                input: objects.map(({ commit }) => `${commit}\n`).join(''),
+            });
+            const times = new Map(text
+                .split('\u0001')
+                .map((object) => [object.split('\n', 1)[0], /^(?:tagger|committer) .* (\d+) [-+]\d+$/m.exec(object)?.[1]]));
+            return new Map(objects.map(({ name, commit }) => [name, Number(times.get(commit) ?? 0)]));
+        }),
+        branches: collections_lazy(async () => {
+            const listing = (await isIncomplete()) ? remote.list(['refs/heads/*']) : Promise.resolve([]);
+            const listed = await listing.catch((error) => {
+                throw new errors_DriftError(`the release branches are on the remote, and ${errors_describeError(error)}`);
+            });
+            return named([...(await localRefs()), ...listed], /^refs\/(heads|remotes\/[^/]+)\/(?!HEAD$)/);
+        }),
+        resolve: (ref) => getOrCreate(resolved, ref, () => resolve(ref)),
+        ancestorsOf: async (commit) => new Set(await git.lines(['rev-list', commit])),
+        dateOf: (commit) => format(commit, '%cs'),
+        timeOf: async (commit) => Number(await format(commit, '%ct')),
+        async commitAt(tip, time) {
+            const lines = await git.lines(['rev-list', '--first-parent', '--timestamp', tip, '--']);
+            return (lines.find((line) => Number.parseInt(line, 10) <= time) ?? lines.at(-1)).replace(/^\d+ /, '');
+        },
+        lastChange: async (tip, path) => (await git.lines(['rev-list', '--first-parent', '-1', tip, '--', `:(top,literal)${path}`]))[0],
+        async renames(from, to) {
+            const log = await git.text([
+                'log',
+                ...FIRST_PARENTS,
+                '--format=',
+                '-M30%',
+                '--diff-filter=R',
+                '--name-status',
+                to,
+                `^${from}`,
+                '--',
+            ]);
+            const origins = new Map();
+            for (const [, old = '', next = ''] of log.matchAll(/R\d+\0([^\0]+)\0([^\0]+)\0/g))
+                origins.set(next, origins.get(old) ?? old);
+            return origins;
+        },
+        revision: (commit) => repository.revision(commit),
+        async commits(from, to) {
+            const options = [...FIRST_PARENTS, '--no-renames', '--name-only', '--format=%x00%x01%H,%cs,%P,%s'];
+            const log = await git.text(['log', ...options, to, ...(from === undefined ? [] : [`^${from}`]), '--']);
+            return log.split('\0\u0001').slice(1).map(parseCommit);
+        },
+    };
+}
+function parseCommit(record) {
+    const [header = '', first = '', ...files] = record.split('\0');
+    const [id = '', date = '', parents = '', ...subject] = header.split(',');
+    return {
+        id,
+        date,
+        parent: parents.split(' ')[0] || undefined,
+        subject: subject.join(','),
+        files: [first.replace(/^\n/, ''), ...files].filter(Boolean),
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/host/git/blobs.js
 
 
@@ -40393,60 +40658,6 @@ async function listing_listIntended(git) {
     return paths;
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/host/git/remote.js
-
-const PATIENCE_MS = { list: 20_000, fetch: 60_000 };
-/** The remote that a checkout came from. Nothing here creates or moves a ref. */
-class Remote {
-    constructor(git) {
-        this.git = git;
-    }
-    async name() {
-        const names = (await this.git.settings()).flatMap((line) => /^remote\.([^-].*?)\.url=/.exec(line)?.[1] ?? []);
-        return names.includes('origin') ? 'origin' : names[0];
-    }
-    /** Whether this is a partial clone, whose objects may still be on the remote. */
-    async holdsObjects() {
-        return (await this.git.settings()).some((line) => /^(remote\..*\.promisor=true|extensions\.partialclone=)/.test(line));
-    }
-    /** `wanted` holds object ids or full ref names. */
-    async fetch(wanted, options) {
-        const fixed = ['--no-tags', '--no-recurse-submodules', '--no-auto-gc', '--refmap=', '--progress'];
-        await this.git.text(['fetch', ...fixed, ...options, await this.requiredName(), ...wanted], {
-            patienceMs: PATIENCE_MS.fetch,
-        });
-    }
-    async fetchBlobs(ids) {
-        const options = [
-            '--no-tags',
-            '--no-recurse-submodules',
-            '--no-write-fetch-head',
-            '--no-auto-gc',
-            '--filter=blob:none',
-            '--progress',
-            '--stdin',
-        ];
-        await this.git.text(['fetch', ...options, await this.requiredName()], {
-            input: `${ids.join('\n')}\n`,
-            config: ['fetch.negotiationAlgorithm=noop'],
-            patienceMs: PATIENCE_MS.fetch,
-        });
-    }
-    /** Ref name → commit id, with annotated tags peeled. */
-    async list(patterns) {
-        const output = await this.git.text(['ls-remote', await this.requiredName(), ...patterns], {
-            patienceMs: PATIENCE_MS.list,
-        });
-        return new Map([...output.matchAll(/^([\da-f]+)\t(.*?)(?:\^\{\})?$/gm)].map(([, id, name]) => [name, id]));
-    }
-    async requiredName() {
-        const name = await this.name();
-        if (name === undefined)
-            throw new GitError('the repository has no remote to fetch from');
-        return name;
-    }
-}
-
 ;// CONCATENATED MODULE: ./build/generated/js/host/git/repository.js
 
 
@@ -40636,183 +40847,6 @@ class Repository {
     }
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/commands/changelog/tags.js
-
-
-
-
-
-const RELEASE = /^(|.*?[/@_-])(?:[vV]|(?=\d+\.))(\d{1,15})(?:\.(\d{1,15}))?(?:\.(\d{1,15}))?(-[\dA-Za-z.-]+)?(?:\+[\dA-Za-z.-]+)?$/;
-const BUMPS = ['none', 'patch', 'minor', 'major'];
-function tags_parseReleaseName(name) {
-    const [, prefix, major, minor, patch, prerelease = ''] = RELEASE.exec(name) ?? [];
-    if (prefix === undefined)
-        return undefined;
-    const numbers = [Number(major), Number(minor ?? 0), Number(patch ?? 0)];
-    const version = libraries_js_namespaceObject.semver().valid(numbers.join('.') + prerelease, { loose: true });
-    return version === null
-        ? undefined
-        : { prefix, version, numbers, isPrerelease: prerelease !== '', precision: collections_present([major, minor, patch]).length };
-}
-function tags_compareReleases(first, second) {
-    return libraries_js_namespaceObject.semver().compare(first.version, second.version, { loose: true });
-}
-/** Newest first. Beside full versions, a tag like `v1` or `v1.2` is one that moves, and no release. */
-function tags_releaseTags(tags) {
-    const named = tags.flatMap((tag) => {
-        const name = tags_parseReleaseName(tag.name);
-        return name ? [{ ...tag, ...name }] : [];
-    });
-    const finest = new Map();
-    for (const { prefix, precision } of named)
-        finest.set(prefix, Math.max(precision, finest.get(prefix) ?? 0));
-    return named
-        .filter(({ prefix, precision }) => precision === finest.get(prefix))
-        .sort((first, second) => tags_compareReleases(second, first));
-}
-/** The prefix that a user means by `events`, `events/` or `events/v`. */
-function prefixNamed(given, tags) {
-    const bare = given.replace(/(?<=^|[/@_-])v$/, '');
-    if (/(^|[/@_-])$/.test(bare))
-        return bare;
-    return tags.find(({ prefix }) => prefix.slice(0, -1) === bare)?.prefix ?? `${bare}/`;
-}
-/** The prefix that is meant when no tag says: the folder's, else that of a tag at `commit`, else the only or the empty one. */
-function inferPrefix(tags, commit, folder) {
-    const prefixesOf = (among) => collections_unique(among.map(({ prefix }) => prefix));
-    const [all, here] = [prefixesOf(tags), prefixesOf(tags.filter((tag) => tag.commit === commit))];
-    const ofFolder = all.find((prefix) => folder !== '' && [folder, paths_nameOf(folder)].includes(prefix.slice(0, -1)));
-    const candidates = here.length > 0 ? here : all;
-    const prefix = ofFolder ??
-        (candidates.length === 1 ? candidates[0] : candidates.length === 0 || candidates.includes('') ? '' : undefined);
-    if (prefix !== undefined)
-        return prefix;
-    throw new errors_DriftError(`the release tags have several prefixes: ${wording_listOf(candidates.map(wording_code))}. Choose one with \`tag-prefix\``);
-}
-/** `tags` are those of one prefix among the ancestors, newest first. Only a pre-release follows a pre-release. */
-function previousRelease(tags, release) {
-    return tags.find((tag) => (!tag.isPrerelease || release?.isPrerelease) && (!release || tags_compareReleases(tag, release) < 0));
-}
-/** The bump between two releases, if it is smaller than `needed`. Before 1.0.0, each place counts as the next larger. */
-function shortfall(previous, release, needed) {
-    const place = release.numbers.findIndex((number, index) => number !== previous.numbers[index]);
-    if (place === -1)
-        return undefined;
-    const size = 3 - place;
-    return size + (previous.numbers[0] === 0 ? 1 : 0) < BUMPS.indexOf(needed) ? BUMPS[size] : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/host/git/history.js
-
-
-/** The history of a repository. A shallow clone is completed first, and the remote's tags count though none is created. */
-function history_openHistory(repository) {
-    const { git, remote } = repository;
-    const isIncomplete = collections_lazy(() => repository.isIncomplete());
-    const localTags = async () => {
-        const lines = await git.lines(['for-each-ref', '--format=%(refname) %(*objectname) %(objectname)', 'refs/tags']);
-        return lines.map((line) => line.split(/ +/).slice(0, 2));
-    };
-    const tags = collections_lazy(async () => {
-        const local = await localTags();
-        // Without the remote's tags, a clone that has none would pass for a first release.
-        const isWanting = (await isIncomplete()) || (local.length === 0 && (await remote.name()) !== undefined);
-        const listing = isWanting ? remote.list(['refs/tags/*']) : Promise.resolve(new Map());
-        const mayDoWithout = !(await repository.isShallow()) && local.length > 0;
-        const listed = await listing.catch((error) => {
-            if (mayDoWithout)
-                return [];
-            throw new errors_DriftError(`the previous release tag may be on the remote, and ${errors_describeError(error)}`);
-        });
-        return [...new Map([...local, ...listed])].map(([ref, commit]) => ({
-            name: ref.slice('refs/tags/'.length),
-            commit,
-        }));
-    });
-    const complete = async (commit) => {
-        if (!(await repository.isShallow()))
-            return;
-        try {
-            await repository.deepen([commit], '--unshallow');
-        }
-        catch (error) {
-            throw new errors_DriftError(`this shallow clone lacks the history that is needed, and ${errors_describeError(error)}`);
-        }
-    };
-    return {
-        tags,
-        async resolve(ref) {
-            const commit = await repository.resolve(ref);
-            await complete(commit);
-            return commit;
-        },
-        ancestorsOf: async (commit) => new Set(await git.lines(['rev-list', commit])),
-        dateOf: async (commit) => (await git.text(['log', '-1', '--format=%cd', '--date=short', commit, '--'])).trim(),
-        revision: (commit) => repository.revision(commit),
-        async commits(from, to) {
-            const options = [
-                '--first-parent',
-                '-m',
-                '--root',
-                '--reverse',
-                '--no-renames',
-                '--name-only',
-                '-z',
-                '--date=short',
-                '--format=%x00%x01%H,%cd,%P,%s',
-            ];
-            const log = await git.text(['log', ...options, to, ...(from === undefined ? [] : [`^${from}`]), '--']);
-            return log.split('\0\u0001').slice(1).map(parseCommit);
-        },
-    };
-}
-function parseCommit(record) {
-    const [header = '', first = '', ...files] = record.split('\0');
-    const [id = '', date = '', parents = '', ...subject] = header.split(',');
-    return {
-        id,
-        date,
-        parent: parents.split(' ')[0] || undefined,
-        subject: subject.join(','),
-        files: [first.replace(/^\n/, ''), ...files].filter(Boolean),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/host/releases.js
-
-
-
-
-
-
-
-/**
- * Of tags that are versions the highest counts, since a fix of an old release may have been merged later.
- * A tag that descends from that one has released more, whatever it is called.
- */
-function releaseFinder(repository) {
-    const history = history_openHistory(repository);
-    return async (glob, commit) => {
-        const isRelease = libraries_js_namespaceObject.picomatch()(glob, GLOB_OPTIONS);
-        const tags = commit === '' ? collections_NONE : (await history.tags()).filter(({ name }) => isRelease(name));
-        const ancestors = tags.length > 0 ? [...(await history.ancestorsOf(await history.resolve(commit)))] : collections_NONE;
-        const byCommit = collections_groupBy(tags, (tag) => tag.commit);
-        const newestFirst = ancestors.flatMap((ancestor) => byCommit.get(ancestor) ?? []);
-        let latest = tags_releaseTags(newestFirst)[0] ?? newestFirst[0];
-        if (!latest)
-            throw new errors_DriftError(`no tag among the base's ancestors matches ${wording_code(glob)}`);
-        for (const tag of newestFirst) {
-            if (tag.commit === latest.commit)
-                break;
-            if (!(await history.ancestorsOf(tag.commit)).has(latest.commit))
-                continue;
-            latest = tag;
-            break;
-        }
-        return { tag: latest.name, revision: await history.revision(latest.commit) };
-    };
-}
-
 // EXTERNAL MODULE: external "node:worker_threads"
 var external_node_worker_threads_ = __nccwpck_require__(5919);
 ;// CONCATENATED MODULE: ./build/generated/js/host/sql-parser.js
@@ -40886,7 +40920,7 @@ class Workspace {
     constructor(settings, access = {}) {
         this.settings = settings;
         this.elsewhere = collections_lazy(() => (this.settings.readersIn ?? []).map((folder) => openCheckout(folder, this.cwd, this.repository.root)));
-        this.findRelease = collections_lazy(() => releaseFinder(this.repository));
+        this.history = collections_lazy(() => openHistory(this.repository));
         if (!(0,external_node_fs_namespaceObject.existsSync)(settings.cwd))
             throw new errors_DriftError('no such folder', { file: settings.cwd });
         this.cwd = external_node_fs_namespaceObject.realpathSync.native(settings.cwd);
@@ -40916,7 +40950,7 @@ class Workspace {
             overrides: { ...overrides, schemas: rooted(overrides.schemas), exclude: rooted(overrides.exclude) },
             policyFrom,
             today: today(),
-            findRelease: this.findRelease(),
+            history: this.history(),
             readers: { parseSql: parseSql, elsewhere: this.elsewhere() },
         };
     }
@@ -40971,6 +41005,72 @@ function today() {
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = require("node:timers/promises");
+;// CONCATENATED MODULE: ./build/generated/js/commands/release-tags.js
+
+
+
+
+
+const RELEASE = /^(|.*?[/@_-])(?:[vV]|(?=\d+\.))(\d{1,15})(?:\.(\d{1,15}))?(?:\.(\d{1,15}))?(-[\dA-Za-z.-]+)?(?:\+[\dA-Za-z.-]+)?$/;
+const BUMPS = ['none', 'patch', 'minor', 'major'];
+function release_tags_parseReleaseName(name) {
+    const [, prefix, major, minor, patch, prerelease = ''] = RELEASE.exec(name) ?? [];
+    if (prefix === undefined)
+        return undefined;
+    const numbers = [Number(major), Number(minor ?? 0), Number(patch ?? 0)];
+    const version = libraries_js_namespaceObject.semver().valid(numbers.join('.') + prerelease, { loose: true });
+    return version === null
+        ? undefined
+        : { prefix, version, numbers, isPrerelease: prerelease !== '', precision: collections_present([major, minor, patch]).length };
+}
+function release_tags_compareReleases(first, second) {
+    return libraries_js_namespaceObject.semver().compare(first.version, second.version, { loose: true });
+}
+/** Newest first. Beside full versions, a tag like `v1` or `v1.2` is one that moves, and no release. */
+function release_tags_releaseTags(tags) {
+    const named = tags.flatMap((tag) => {
+        const name = release_tags_parseReleaseName(tag.name);
+        return name ? [{ ...tag, ...name }] : [];
+    });
+    const finest = new Map();
+    for (const { prefix, precision } of named)
+        finest.set(prefix, Math.max(precision, finest.get(prefix) ?? 0));
+    return named
+        .filter(({ prefix, precision }) => precision === finest.get(prefix))
+        .sort((first, second) => release_tags_compareReleases(second, first));
+}
+/** The prefix that a user means by `events`, `events/` or `events/v`. */
+function prefixNamed(given, tags) {
+    const bare = given.replace(/(?<=^|[/@_-])v$/, '');
+    if (/(^|[/@_-])$/.test(bare))
+        return bare;
+    return tags.find(({ prefix }) => prefix.slice(0, -1) === bare)?.prefix ?? `${bare}/`;
+}
+/** The prefix that is meant when no tag says: the folder's, else that of a tag at `commit`, else the only or the empty one. */
+function inferPrefix(tags, commit, folder) {
+    const prefixesOf = (among) => collections_unique(among.map(({ prefix }) => prefix));
+    const [all, here] = [prefixesOf(tags), prefixesOf(tags.filter((tag) => tag.commit === commit))];
+    const ofFolder = all.find((prefix) => folder !== '' && [folder, paths_nameOf(folder)].includes(prefix.slice(0, -1)));
+    const candidates = here.length > 0 ? here : all;
+    const prefix = ofFolder ??
+        (candidates.length === 1 ? candidates[0] : candidates.length === 0 || candidates.includes('') ? '' : undefined);
+    if (prefix !== undefined)
+        return prefix;
+    throw new errors_DriftError(`the release tags have several prefixes: ${wording_listOf(candidates.map(wording_code))}. Choose one with \`tag-prefix\``);
+}
+/** `tags` are those of one prefix among the ancestors, newest first. Only a pre-release follows a pre-release. */
+function previousRelease(tags, release) {
+    return tags.find((tag) => (!tag.isPrerelease || release?.isPrerelease) && (!release || release_tags_compareReleases(tag, release) < 0));
+}
+/** The bump between two releases, if it is smaller than `needed`. Before 1.0.0, each place counts as the next larger. */
+function shortfall(previous, release, needed) {
+    const place = release.numbers.findIndex((number, index) => number !== previous.numbers[index]);
+    if (place === -1)
+        return undefined;
+    const size = 3 - place;
+    return size + (previous.numbers[0] === 0 ? 1 : 0) < BUMPS.indexOf(needed) ? BUMPS[size] : undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/commands/changelog/sections.js
 
 
@@ -41227,6 +41327,7 @@ class DocumentStore {
 
 
 
+
 const MAX_NAMED_CONFIGS = 3;
 /** For a config file that is broken, the default policy stands in. */
 async function loadConfigs(request, baseFolder) {
@@ -41244,7 +41345,8 @@ async function loadConfigs(request, baseFolder) {
     const asksBase = request.policyFrom === 'base' || request.takesApprovals;
     const target = asksBase && request.target ? await load(await request.target(), baseFolder, headConfig.options) : baseConfig;
     const approvers = request.takesApprovals ? target.policy.approvers : collections_NONE;
-    const usesBase = request.policyFrom === 'base' || approvers.length > 0;
+    const policyFlaw = asksBase ? await findPolicyFlaw(request, target) : undefined;
+    const usesBase = request.policyFrom === 'base' || approvers.length > 0 || policyFlaw !== undefined;
     const changedKeys = changedPolicyKeys(baseConfig.policy, headConfig.policy);
     const changesPolicy = changedKeys.length > 0;
     if (changesPolicy) {
@@ -41268,13 +41370,28 @@ async function loadConfigs(request, baseFolder) {
         baseConfig: mappedWith({ ...baseConfig, policy }, (isCorrection ? headConfig : baseConfig).options),
         baseOptions: baseConfig.options,
         headConfig,
-        notices: collections_unique(flaws).map((place) => `The old config is broken at ${wording_code(place)}, so the default policy stands in for it.`),
+        policyFlaw,
+        notices: policyFlaw
+            ? [`No break can be accepted in this change, because ${policyFlaw}. Merge the config file by itself first.`]
+            : collections_unique(flaws).map((place) => `The old config is broken at ${wording_code(place)}, so the default policy stands in for it.`),
         editNotices,
         policyFrom: usesBase ? 'base' : 'head',
         approvers,
         changesPolicy: changesPolicy || changesOptions,
         changesOptions,
     };
+}
+/** The defaults have no `approvers`, so they must not stand in for a policy that may have some. */
+async function findPolicyFlaw({ base, head, config }, target) {
+    if (target.flaw)
+        return `the old config is broken at ${wording_code(errors_formatPlace(target.flaw))}`;
+    if (!config || target.file !== undefined)
+        return undefined;
+    const gone = [...base.paths()].filter((path) => file_names_hasDataName(path) && !head.entry(path));
+    await base.load(gone);
+    const hasKeys = (path) => Object.keys(errors_orUndefined(() => parseConfig(base.read(path), path, paths_folderOf(path)))?.lines ?? {}).some((key) => key !== '$schema');
+    const old = gone.find((path) => isConfigFile(path) || hasKeys(path));
+    return old && `it removes the config file ${wording_code(old)}, and the base has no ${wording_code(config.file)}`;
 }
 /** `refs` says where files are, and so always belongs to its own revision. */
 function mappedWith(config, options) {
@@ -43716,8 +43833,8 @@ class side_Side {
         return [...this.revision.paths()].filter((path) => this.isLoadable(path));
     }
     /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */
-    targetsOf(file, refsOf = possibleRefsIn) {
-        return refsOf(this.store.open(file).root).map((ref) => this.mapper.resolver.resourceOf(ref)?.file);
+    targetsOf(file) {
+        return possibleRefsIn(this.store.open(file).root).map((ref) => this.mapper.resolver.resourceOf(ref)?.file);
     }
     /** Undefined for a file that is one schema, or none, or cannot be parsed. */
     containerOf(file) {
@@ -43772,21 +43889,12 @@ async function sides_openSides(request) {
 }
 /** The same sides, both mapped with the base's options. */
 function withBaseOptions(sides) {
-    return { ...sides, base: sides.base.withOptions(sides.baseOptions), head: sides.head.withOptions(sides.baseOptions) };
-}
-/** Two other revisions under the policy of these sides. Their own does not count, as it may be years old. */
-async function openLike(sides, request, base, head) {
-    const { folder, scope, config, cache } = request;
-    const given = Object.entries(request.overrides ?? {}).filter(([, value]) => value !== undefined);
-    return sides_openSides({
-        base,
-        head,
-        folder,
-        scope,
-        config,
-        cache,
-        overrides: { ...sides.config.policy, ...Object.fromEntries(given) },
-    });
+    return {
+        ...sides,
+        usesBaseOptions: true,
+        base: sides.base.withOptions(sides.baseOptions),
+        head: sides.head.withOptions(sides.baseOptions),
+    };
 }
 async function loadSelection(revision, config, request) {
     const scope = sides_scopeOf(config, request);
@@ -43828,6 +43936,14 @@ function sides_idleGlobNotices({ schemas = [], exclude = [] }, { base, head }) {
         return [head, base].every(({ revision }) => ![...revision.paths()].some((path) => matches(path) || (revision.entry(path)?.isSymlink && glob.startsWith(`${path}/`))));
     };
     return [...schemas, ...exclude].filter(isIdle).map((glob) => `${wording_code(glob)} matches no file.`);
+}
+/** Two other revisions under the policy of these sides. Their own does not count, as it may be years old. */
+async function openLike(sides, request, base, head, own = {}) {
+    const { folder, scope, config, cache } = request;
+    const given = Object.entries(request.overrides ?? {}).filter(([, value]) => value !== undefined);
+    const overrides = { ...sides.config.policy, ...Object.fromEntries(given), ...own };
+    const opened = await sides_openSides({ base, head, folder, scope, config, cache, overrides });
+    return sides.usesBaseOptions ? withBaseOptions(opened) : opened;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/project/inventory/schema.js
@@ -43955,6 +44071,291 @@ function migrationsOf({ migrations }, schema) {
         migrationsBySchema.set(migrations, index);
     }
     return index.get(addressOf(schema)) ?? collections_NONE;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/project/pairing/version-names.js
+
+
+// Only these words make a pre-release, as `1.0.0-order` and `1.0.0-refund` are two schemas.
+const STAGE = String.raw `(?:alpha|beta|rc|cr|m(?=\d)|milestone|pre(?:view)?|dev|draft|snapshot|nightly|next|canary|wip)`;
+const PRERELEASE = String.raw `[._-]?${STAGE}(?:[._-]?\d+|[.-]${STAGE})*`;
+// `v2` and `1.2.0` count after any separator. A bare number counts after a dot, or as a whole name
+// if it is short: neither `utf-8` nor `404` is a version.
+const VERSION = new RegExp(String.raw `(?<=^|[/._-])(?:v\d+(?:[._-]\d+)*|\d+(?:[._-]\d+)+)(?:${PRERELEASE})?(?=$|[/._-])|(?<=\.)\d+(?=$|[/.])|(?<=^|\/)\d\d?(?=$|[/.])`, 'gi');
+const FIRST_YEAR = 1970;
+function version_names_versionOf(text) {
+    const [, numbers = '', prerelease = ''] = /^v?(\d+(?:[._-]\d+)*)[._-]?(.*)$/i.exec(text) ?? [];
+    return { numbers: numbers.split(/[._-]/).map(Number), prerelease: prerelease.toLowerCase() };
+}
+/** The version nearest to the file's name comes first. Equal ones, as in `v2/order.v2.json`, go together. */
+function readingsOf(path) {
+    const stem = file_names_withoutExtension(path);
+    if (stem.search(VERSION) === -1)
+        return [];
+    const bare = (text) => text.replace(/^v/i, '');
+    const matches = [...stem.matchAll(VERSION)].reverse();
+    const alone = matches.map(({ 0: match, index }) => ({
+        family: `${stem.slice(0, index)}\0${stem.slice(index + match.length)}`,
+        version: version_names_versionOf(match),
+    }));
+    const together = collections_unique(matches.map(([match]) => bare(match))).map((token) => ({
+        family: stem.replace(VERSION, (match) => (bare(match) === token ? '\0' : match)),
+        version: version_names_versionOf(token),
+    }));
+    return uniqueBy([...alone, ...together], ({ family }) => family);
+}
+function compareVersions(first, second) {
+    for (let index = 0; index < Math.max(first.numbers.length, second.numbers.length); index++) {
+        const difference = (first.numbers[index] ?? 0) - (second.numbers[index] ?? 0);
+        if (difference !== 0)
+            return difference;
+    }
+    if (!first.prerelease || !second.prerelease)
+        return Number(!first.prerelease) - Number(!second.prerelease);
+    return first.prerelease.localeCompare(second.prerelease, 'en', { numeric: true });
+}
+/** A new year in a dated name promises no break, so all years count as one major version. */
+function majorOf({ numbers: [first = 0] }) {
+    return Math.min(first, FIRST_YEAR);
+}
+function versionsOf(from, to) {
+    const earlier = from === to ? collections_NONE : readingsOf(from);
+    for (const { family, version } of earlier.length > 0 ? readingsOf(to) : collections_NONE) {
+        const match = earlier.find((reading) => reading.family === family && compareVersions(reading.version, version) !== 0);
+        if (match)
+            return [match.version, version];
+    }
+    return undefined;
+}
+/** Whether two paths differ only by a version. */
+function areVersions(first, second) {
+    return versionsOf(first, second) !== undefined;
+}
+function isHigherMajor(from, to) {
+    const [older, newer] = versionsOf(from, to)?.map(majorOf) ?? [];
+    return (newer ?? 0) > (older ?? 0) && newer !== FIRST_YEAR;
+}
+function withoutVersions(path) {
+    return path.replace(VERSION, '');
+}
+/** `order.1.*.json` for `order.1.4.json`. A new major version must not slip into the old one's table through a star. */
+function globOfVersions(path) {
+    return path.replace(VERSION, (version) => {
+        const [, major = '', separator] = /^(v?\d+)([._-])?/i.exec(version) ?? [];
+        if (majorOf(version_names_versionOf(version)) === FIRST_YEAR)
+            return '*';
+        return separator === undefined ? version : `${major}${separator}*`;
+    });
+}
+/** Sorted by name, with the versions of one name together and the oldest first. */
+function sortedByVersion(paths) {
+    const read = paths.map((path) => ({ path, ...(readingsOf(path)[0] ?? { family: path, version: version_names_versionOf('0') }) }));
+    return read
+        .sort((first, second) => first.family === second.family
+        ? compareVersions(first.version, second.version)
+        : first.family < second.family
+            ? -1
+            : 1)
+        .map(({ path }) => path);
+}
+class VersionIndex {
+    constructor(paths) {
+        this.paths = paths;
+        this.families = collections_lazy(() => {
+            const all = this.paths().flatMap((path) => readingsOf(path).map((reading) => ({ path, ...reading })));
+            return collections_groupBy(all.sort((first, second) => compareVersions(first.version, second.version)), ({ family }) => family);
+        });
+    }
+    /** The earlier versions of a path, the highest first. */
+    *before(path) {
+        for (const { family, version } of readingsOf(path)) {
+            const members = this.families().get(family) ?? collections_NONE;
+            const last = members.findLastIndex((member) => compareVersions(member.version, version) < 0);
+            for (let index = last; index >= 0; index--)
+                yield members[index].path;
+        }
+    }
+    /** The path and its other versions, the oldest first. Empty when there are none. */
+    around(path, withinMajor) {
+        const families = readingsOf(path).map(({ family, version }) => (this.families().get(family) ?? collections_NONE).filter((member) => !withinMajor || majorOf(member.version) === majorOf(version)));
+        return families.find((members) => members.length > 1)?.map((member) => member.path) ?? [];
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/project/tables/schema-pattern.js
+
+
+
+
+
+/** A key of `tables` or the `file` of a waiver. It may be relative to the root or to the config file's folder. */
+class SchemaPattern {
+    constructor(text, folder) {
+        this.text = text;
+        this.coversFile = collections_lazy(() => (this.globs.some(isGlob) ? matcherOf(this.globs) : (file) => this.globs.includes(file)));
+        this.expressions = new Map();
+        const [glob, selector] = splitSelector(text);
+        this.globs = collections_unique(collections_present([glob, withSlashes(glob)].flatMap((each) => [paths_joinPath('', each), paths_joinPath(folder, each)])));
+        this.selector = selector;
+    }
+    /** Each schema that it covers has all of these among `wordsOf`. */
+    get words() {
+        const [glob, selector = ''] = splitSelector(this.text);
+        return [...literalSegments(glob), ...literalSegments(selector).filter((word) => !word.includes('~'))];
+    }
+    covers({ file, pointer, name = '' }) {
+        const { selector } = this;
+        return (this.coversFile()(file) &&
+            (selector === undefined || (pointer !== undefined && selects(selector, { pointer, name }))));
+    }
+    /** What the placeholders of the file's path stand for. Undefined when it does not match. */
+    valuesInFile(file) {
+        if (!this.globs.some(hasPlaceholder))
+            return this.coversFile()(file) ? {} : undefined;
+        return this.capture(this.globs.flatMap((glob) => [glob, `${glob}/**`]), [file], '[^/]+?');
+    }
+    /** The same with those after the `#`. */
+    valuesIn(schema) {
+        const { selector } = this;
+        const { file, pointer, name = '' } = schema;
+        const inFile = this.valuesInFile(file);
+        if (!inFile || selector === undefined)
+            return inFile;
+        if (pointer === undefined)
+            return undefined;
+        const part = { pointer, name };
+        if (!hasPlaceholder(selector))
+            return selects(selector, part) ? inFile : undefined;
+        const inSelector = selector.startsWith('/')
+            ? this.capture([selector.slice(1), `${selector.slice(1)}/**`], [pointerByName(part), pointer].map((each) => each.slice(1)), '[^/]+?')
+            : this.capture([selector], [...itemNamesOf(part), name], '.+?');
+        const agrees = Object.entries(inSelector ?? {}).every(([key, value]) => (inFile[key] ?? value) === value);
+        return inSelector && agrees ? { ...inFile, ...inSelector } : undefined;
+    }
+    capture(globs, texts, value) {
+        const expressions = globs.map((glob) => getOrCreate(this.expressions, value + glob, () => expressionOf(glob, value)));
+        const match = texts.flatMap((text) => expressions.map((expression) => expression.exec(text))).find(Boolean);
+        return match ? { ...match.groups } : undefined;
+    }
+}
+function hasPlaceholder(text) {
+    return text.search(NAME_PLACEHOLDER) !== -1;
+}
+/** The glob library knows no placeholders, so they pass through it as plain letters and become groups afterwards. */
+function expressionOf(glob, value) {
+    const { source } = libraries_js_namespaceObject.picomatch()
+        .makeRe(glob.replace(NAME_PLACEHOLDER, 'PLACEHOLDER$1REDLOHECALP'), GLOB_OPTIONS);
+    const seen = new Set();
+    const group = (_all, name) => seen.has(name) ? `\\k<${name}>` : seen.add(name) && `(?<${name}>${value})`;
+    return new RegExp(source.replace(/PLACEHOLDER(\w+?)REDLOHECALP/g, group), 's');
+}
+/** The words under which a `WordIndex` of patterns finds those for a schema. */
+function wordsOf({ file, pointer = '', name = '' }) {
+    return `${file}/${pointer}/${name}`.split(/\/|~1/);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/project/tables/table-names.js
+
+
+
+
+
+
+
+
+/** Applies `tables`, where the first key that matches a schema decides. */
+class table_names_TableNames {
+    /** The keys of an earlier config come first. */
+    constructor(...configs) {
+        this.literalNames = collections_lazy(() => new Set(this.entries.map(({ fill }) => joinTableName(fill({})).toLowerCase())));
+        this.entries = configs.flatMap(({ policy, file }) => Object.entries(policy.tables).map(([key, table]) => ({
+            pattern: new SchemaPattern(key, paths_folderOf(file ?? '')),
+            fill: tableTemplate(key, table),
+        })));
+        this.index = new WordIndex(this.entries, ({ pattern }) => pattern.words);
+        this.byFile = new WordIndex(this.entries, ({ pattern }) => literalSegments(splitSelector(pattern.text)[0]));
+    }
+    get isEmpty() {
+        return this.entries.length === 0;
+    }
+    nameOf(schema) {
+        for (const { pattern, fill } of this.isEmpty ? collections_NONE : this.index.candidates(wordsOf(schema))) {
+            const values = pattern.valuesIn(schema);
+            if (values)
+                return joinTableName(fill(values));
+        }
+        return null;
+    }
+    /** Whether an entry has this name in lower case, though its key may match nothing. */
+    spellsOut(name) {
+        return this.literalNames().has(name);
+    }
+    /** Whether a key means this one schema of its file, and no other. */
+    singlesOut(found) {
+        const schema = schema_placeOf(found);
+        const isExact = ({ selector }) => selector !== undefined && [schema.name, schema.pointer].includes(selector);
+        return (!this.isEmpty &&
+            this.index.candidates(wordsOf(schema)).some(({ pattern }) => isExact(pattern) && pattern.valuesIn(schema)));
+    }
+    /** Whether a key with a `#` matches the file, so that only a look inside tells which tables it has. */
+    looksInto(file) {
+        return this.patternsFor(file).some(({ selector }) => selector !== undefined);
+    }
+    /** A notice for each key that matches no schema. It opens a file only for a key with a `#` that has no match yet. */
+    async staleKeys(inventory) {
+        const stale = new Set(this.entries.map(({ pattern }) => pattern));
+        for (const file of this.isEmpty ? collections_NONE : inventory.side.loadablePaths()) {
+            const patterns = this.patternsFor(file).filter((pattern) => stale.has(pattern));
+            for (const pattern of patterns)
+                if (pattern.selector === undefined)
+                    stale.delete(pattern);
+            if (patterns.every(({ selector }) => selector === undefined))
+                continue;
+            await inventory.side.revision.load([file]);
+            for (const schema of inventory.take([file]).map((each) => schema_placeOf(each)))
+                for (const { pattern } of this.index.candidates(wordsOf(schema)))
+                    if (pattern.valuesIn(schema))
+                        stale.delete(pattern);
+        }
+        return [...stale].map(({ text }) => `The key ${wording_code(text)} in \`tables\` matches no schema. Correct the key, or take it out.`);
+    }
+    patternsFor(file) {
+        return this.byFile
+            .candidates(file.split('/'))
+            .map(({ pattern }) => pattern)
+            .filter((pattern) => pattern.valuesInFile(file));
+    }
+}
+/** Under the base's policy, a change cannot give a schema another table. It can only name one that had none. */
+function table_names_readTableNames({ base, head, policyFrom }) {
+    return {
+        base: new table_names_TableNames(base.config),
+        head: new table_names_TableNames(...(policyFrom === 'base' ? [base.config] : []), head.config),
+    };
+}
+/** The schemas of one side, by the table that `tables` gives them. A path tells the table of most, so few files are opened. */
+class NamedSchemas {
+    constructor(inventory, names) {
+        this.inventory = inventory;
+        this.names = names;
+        const all = names.isEmpty ? collections_NONE : inventory.side.loadablePaths();
+        this.paths = collections_groupBy(all, (file) => names.looksInto(file) || names.nameOf({ file })?.toLowerCase());
+        this.inContainers = this.byName(this.paths.get(true) ?? collections_NONE);
+    }
+    has(table) {
+        return this.paths.has(table.toLowerCase()) || this.inContainers.has(table.toLowerCase());
+    }
+    /** With the versions of one schema together, the oldest first. */
+    of(table) {
+        const key = table.toLowerCase();
+        const schemas = [this.byName(this.paths.get(key) ?? collections_NONE), this.inContainers].flatMap((all) => all.get(key) ?? []);
+        const byPath = collections_groupBy(schemas, ({ path }) => path);
+        return sortedByVersion([...byPath.keys()]).flatMap((path) => byPath.get(path) ?? []);
+    }
+    byName(paths) {
+        const schemas = this.inventory.take(paths).filter((schema) => schema_isCompared(schema) && !schema.isAlias);
+        return collections_groupBy(schemas, (schema) => this.names.nameOf(schema_placeOf(schema))?.toLowerCase());
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/rules/finding.js
@@ -44704,7 +45105,7 @@ function tokenize(passage) {
     return tokens;
 }
 /** The words of a text that is not understood, in lower case. */
-function wordsOf(text) {
+function tokens_wordsOf(text) {
     return text.toLowerCase().match(WORD) ?? [];
 }
 /** Spark's comments nest. */
@@ -45110,111 +45511,474 @@ function spelling({ kind, text }) {
     return kind === 'string' ? "'text'" : kind === 'number' ? '1' : '`quoted_name`';
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/project/pairing/version-names.js
+;// CONCATENATED MODULE: ./build/generated/js/project/pairing/likeness.js
 
 
-// Only these words make a pre-release, as `1.0.0-order` and `1.0.0-refund` are two schemas.
-const STAGE = String.raw `(?:alpha|beta|rc|cr|m(?=\d)|milestone|pre(?:view)?|dev|draft|snapshot|nightly|next|canary|wip)`;
-const PRERELEASE = String.raw `[._-]?${STAGE}(?:[._-]?\d+|[.-]${STAGE})*`;
-// `v2` and `1.2.0` count after any separator. A bare number counts after a dot, or as a whole name
-// if it is short: neither `utf-8` nor `404` is a version.
-const VERSION = new RegExp(String.raw `(?<=^|[/._-])(?:v\d+(?:[._-]\d+)*|\d+(?:[._-]\d+)+)(?:${PRERELEASE})?(?=$|[/._-])|(?<=\.)\d+(?=$|[/.])|(?<=^|\/)\d\d?(?=$|[/.])`, 'gi');
-const FIRST_YEAR = 1970;
-function version_names_versionOf(text) {
-    const [, numbers = '', prerelease = ''] = /^v?(\d+(?:[._-]\d+)*)[._-]?(.*)$/i.exec(text) ?? [];
-    return { numbers: numbers.split(/[._-]/).map(Number), prerelease: prerelease.toLowerCase() };
+
+
+
+
+
+const MAX_COLUMNS = 2000;
+const MAX_DEPTH = 6;
+const likeness_known = new WeakMap();
+function columnsIn(schema) {
+    if (likeness_known.has(schema))
+        return likeness_known.get(schema);
+    const columns = errors_orUndefined(() => readColumns(schema_mapProjectSchema(schema).root)) ?? {
+        names: new Set(),
+        typed: new Set(),
+        mayHaveAny: true,
+    };
+    likeness_known.set(schema, columns);
+    // Thousands of files may move at once, and their nodes would all be kept.
+    if (schema.isWhole)
+        schema.side.store.close(schema.file);
+    return columns;
 }
-/** The version nearest to the file's name comes first. Equal ones, as in `v2/order.v2.json`, go together. */
-function readingsOf(path) {
-    const stem = file_names_withoutExtension(path);
-    if (stem.search(VERSION) === -1)
+function readColumns(root) {
+    const [names, typed] = [new Set(), new Set()];
+    const pending = [{ slot: root, path: '', depth: 0 }];
+    for (const { slot, path, depth } of pending) {
+        const { type } = slot;
+        if (slot.name !== '')
+            names.add(path);
+        typed.add(`${path} ${type.kind === 'atom' ? ddlName(type.spark) : type.kind} ${slot.nullable}`);
+        // The keys of a root that is JSON text are all that its readers have, so they stand in for columns.
+        const inText = () => contentOf(type).shapes.flatMap((shape) => shape.members().map((member) => member.slot));
+        const children = depth === MAX_DEPTH ? collections_NONE : names.size === 0 && type.kind === 'fallback' ? inText() : slotsOf(type);
+        for (const child of children)
+            if (pending.length < MAX_COLUMNS)
+                pending.push({ slot: child, path: `${path}/${child.name}`, depth: depth + 1 });
+    }
+    return { names, typed, mayHaveAny: names.size > 0 || pending.some(({ slot }) => slot.gaps.length > 0) };
+}
+/** From 0 for no column in common to 1 for the same names. A schema with no columns is like nothing. */
+function likeness(first, second) {
+    return overlap(columnsIn(first).names, columnsIn(second).names);
+}
+/** The share of the old columns that the new schema has with the same type. */
+function keptShare(before, after) {
+    const [old, next] = [columnsIn(before).typed, columnsIn(after).typed];
+    return [...old].filter((column) => next.has(column)).length / Math.max(old.size, 1);
+}
+/** Equal for two schemas whose shallow columns have the same types. Undefined for one without columns. */
+function signatureOf(schema) {
+    const { names, typed } = columnsIn(schema);
+    return names.size > 0 ? [...typed].sort().join('\n') : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/project/pairing/evidence.js
+
+
+
+
+
+
+
+
+
+const ALIKE = 0.6;
+// A name is common enough to be taken anew, so some of the columns must stay too.
+const ALIKE_FOR_NAMESAKES = 0.25;
+// Events of one team share their envelope, so two that call themselves differently must agree in nearly all.
+const ALIKE_FOR_OTHERS = 0.9;
+const MAX_HOLDERS = 50;
+const SAYS_NOTHING = /^(schemas?|jsonschema|index|current|latest|payload|)$/;
+function rootOf({ root, side }) {
+    return dereferenced(errors_orUndefined(root), side.mapper.resolver);
+}
+function textOf(schema) {
+    return ((rootOf(schema) ?? errors_orUndefined(schema.root))?.text ??
+        (schema.pointer ? undefined : schema.side.store.text(schema.file)));
+}
+/** Its `$id`, or the `self` that stands for one in Iglu. */
+function declaredIdOf(schema) {
+    const root = schema.pointer ? rootOf(schema) : errors_orUndefined(schema.root);
+    const self = ['vendor', 'name', 'version'].map((key) => textAt(root?.get('self'), key));
+    return (root && declaredId(root)) ?? (self.includes(undefined) ? undefined : self.join('/'));
+}
+/** For `sales/order.json`: `salesorder` and `order`. A version or a word like `schema` is no name without its folder. */
+function evidence_namesOf(schema, path = schema.path) {
+    const own = schema.pointer ? lastingNameOf(schema) : '';
+    if (own === undefined)
         return [];
-    const bare = (text) => text.replace(/^v/i, '');
-    const matches = [...stem.matchAll(VERSION)].reverse();
-    const alone = matches.map(({ 0: match, index }) => ({
-        family: `${stem.slice(0, index)}\0${stem.slice(index + match.length)}`,
-        version: version_names_versionOf(match),
-    }));
-    const together = collections_unique(matches.map(([match]) => bare(match))).map((token) => ({
-        family: stem.replace(VERSION, (match) => (bare(match) === token ? '\0' : match)),
-        version: version_names_versionOf(token),
-    }));
-    return uniqueBy([...alone, ...together], ({ family }) => family);
+    const segments = [...withoutExtensions(path).split('/'), ...(own ? [own] : [])];
+    const last = segments.findLastIndex((segment) => !SAYS_NOTHING.test(withoutVersions(segment)));
+    const endings = segments.slice(0, last + 1).map((_segment, start) => segments.slice(start).join('/'));
+    const plain = (name) => name.toLowerCase().replace(/(?<!\d)[-_./ ]|[-_./ ](?!\d)/g, '');
+    return collections_present([...endings, schema.shortName]).map((name) => plain(name).replace(/[-_/ ]/g, '.'));
 }
-function compareVersions(first, second) {
-    for (let index = 0; index < Math.max(first.numbers.length, second.numbers.length); index++) {
-        const difference = (first.numbers[index] ?? 0) - (second.numbers[index] ?? 0);
-        if (difference !== 0)
-            return difference;
+/** `order.v1.json` may also be what `order.json` was. */
+function allNamesOf(schema) {
+    return [...evidence_namesOf(schema), ...evidence_namesOf(schema, withoutVersions(schema.path))];
+}
+/** The length of the longest name that two schemas share. Two that both have a version must share that too. */
+function sharedName(before, after) {
+    const haveVersions = [before, after].every(({ path }) => withoutVersions(path) !== path);
+    const [old, next] = [before, after].map((schema) => (haveVersions ? evidence_namesOf(schema) : allNamesOf(schema)));
+    return Math.max(0, ...(next ?? collections_NONE).map((name) => (old?.includes(name) ? name.length : 0)));
+}
+function claimToDiffer(before, after) {
+    return [['$id'], ['id'], ['title'], ['self', 'name']].some((path) => {
+        const [first, second] = [before, after].map((schema) => rootOf(schema)?.at(path)?.value);
+        return typeof first === 'string' && typeof second === 'string' && first !== second;
+    });
+}
+function shareChannel({ carriers: old }, { carriers: next }) {
+    return old?.some(({ name }) => next?.some((carrier) => carrier.name === name)) === true;
+}
+function isReferredTo({ side, file, pointer }) {
+    return pointer === '' && side.mapper.resolver.referencedFiles.has(file);
+}
+function likenessScore(before, after) {
+    const needed = shareChannel(before, after)
+        ? ALIKE_FOR_NAMESAKES
+        : claimToDiffer(before, after)
+            ? ALIKE_FOR_OTHERS
+            : ALIKE;
+    const alike = likeness(before, after);
+    // An envelope that is extracted from an event is much like it, and is not that event.
+    const isExtracted = isReferredTo(after) && !isReferredTo(before);
+    return alike < needed
+        ? 0
+        : 1 + alike - needed + keptShare(before, after) / 20 + sharedName(before, after) / 1000 - Number(isExtracted) / 2;
+}
+function nameScore(before, after, needed = schema_isCompared(after) ? ALIKE_FOR_NAMESAKES : ALIKE) {
+    const shared = sharedName(before, after);
+    if (shared === 0 || textOf(before) === textOf(after))
+        return shared && shared + 0.99;
+    const areEmpty = [before, after].every((schema) => columnsIn(schema).names.size === 0 && schema_isCompared(schema));
+    const alike = likeness(before, after);
+    return areEmpty || alike >= needed ? shared + 0.8 * keptShare(before, after) + 0.1 * alike : 0;
+}
+/** Two versions of one schema are no move, even if they are alike: a third may lie between them. */
+function acrossFiles(pass) {
+    const { score = () => 1 } = pass;
+    return { ...pass, score: (before, after) => (areVersions(before.path, after.path) ? 0 : score(before, after)) };
+}
+const BY_ID = {
+    keysOf: (schema) => [declaredIdOf(schema)],
+    among: 'best',
+    maxHolders: MAX_HOLDERS,
+    score: (before, after) => 1 + keptShare(before, after),
+};
+const BY_TEXT = {
+    keysOf: (schema) => (schema.isLibrary || columnsIn(schema).mayHaveAny ? [textOf(schema)] : collections_NONE),
+    among: 'order',
+};
+const BY_NAME = [
+    { keysOf: ({ path, name }) => [`${withoutExtensions(path)}#${name}`], among: 'order' },
+    {
+        keysOf: (schema) => schema.carriers?.flatMap(({ name }) => evidence_labelsOf(schema).map((label) => `${name}\0${label}`)) ?? collections_NONE,
+        among: 'none',
+    },
+    acrossFiles({
+        keysOf: allNamesOf,
+        among: 'best',
+        maxHolders: MAX_HOLDERS,
+        score: (before, after) => nameScore(before, after),
+    }),
+];
+/** A namesake with other columns is seldom the old schema. But a new copy of the old text must not pass for it either. */
+function namesakesBeforeCopies(next) {
+    const texts = collections_lazy(() => new Set(next.map(textOf)));
+    const score = (before, after) => texts().has(textOf(before)) ? nameScore(before, after, 0) : 0;
+    return acrossFiles({ keysOf: allNamesOf, among: 'none', score });
+}
+const BY_IDENTITY = [BY_ID, BY_TEXT].map(acrossFiles);
+const BY_LIKENESS = [
+    { keysOf: (schema) => [...columnsIn(schema).names], among: 'best', maxHolders: MAX_HOLDERS, score: likenessScore },
+    // Where hundreds share all their columns, their order is the last thing to go by.
+    {
+        keysOf: (schema) => [signatureOf(schema), declaredIdOf(schema), evidence_namesOf(schema).at(-1)],
+        among: 'order',
+        score: likenessScore,
+    },
+];
+/** Whether only some shared columns speak for a move. */
+function isGuess(before, after) {
+    const id = declaredIdOf(before);
+    if (withoutExtensions(before.path) === withoutExtensions(after.path) && before.name === after.name)
+        return false;
+    if (textOf(before) === textOf(after) ||
+        (id !== undefined && id === declaredIdOf(after)) ||
+        shareChannel(before, after))
+        return false;
+    if (before.path === after.path && [before, after].some(({ pointer }) => pointer === ''))
+        return likeness(before, after) < 1;
+    return sharedName(before, after) === 0 || (columnsIn(before).names.size > 0 && likeness(before, after) < ALIKE);
+}
+/** For schemas in one place that no name tells apart: by a value beside them, by their content, and last by their order. */
+function amongNamesakes(old, next) {
+    const inOrder = { keysOf: () => [''], among: 'order' };
+    return [byLabel(old, next), BY_TEXT, BY_ID, ...BY_LIKENESS, inOrder];
+}
+function evidence_labelsOf({ labels = collections_NONE }) {
+    return labels.map(({ key, value }) => `${key}\0${JSON.stringify(value)}`);
+}
+/** Where labels disagree, the key that pairs more schemas decides: a counter or a status passes between only some. */
+function byLabel(old, next) {
+    const [had, have] = [old, next].map((schemas) => holdersOf({ keysOf: evidence_labelsOf }, schemas));
+    const telling = new Set([...(had?.keys() ?? collections_NONE)].filter((label) => had?.get(label)?.length === 1 && have?.get(label)?.length === 1));
+    const keyOf = (label) => label.split('\0')[0];
+    const byKey = collections_groupBy(telling, keyOf);
+    const weights = (before, after) => evidence_labelsOf(before)
+        .filter((label) => telling.has(label) && evidence_labelsOf(after).includes(label))
+        .map((label) => byKey.get(keyOf(label))?.length ?? 0);
+    return {
+        keysOf: evidence_labelsOf,
+        among: 'none',
+        score: (before, after) => Math.max(...weights(before, after)) + Number(textOf(before) === textOf(after)) / 2 + keptShare(before, after) / 4,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/project/pairing/switches.js
+
+
+
+
+
+
+/** Pairs each message that a channel carries with the one that it carried before, as that is the change that its readers see. */
+function findSwitches(before, after, matcher) {
+    const [old, next] = [carriedIn(before), carriedIn(after)];
+    const [had, have] = [old, next].map((all) => new Set(all.map(({ channel }) => channel)));
+    // Two files may each have a channel of one name. Only one that leaves its file is looked for in the others.
+    const keyOf = ({ channel, carrier }) => had?.has(channel) && have?.has(channel) ? channel : carrier.name;
+    const now = collections_groupBy(next, keyOf);
+    const found = [...collections_groupBy(old, keyOf)].flatMap(([key, then]) => switchesOn(then, now.get(key) ?? collections_NONE, matcher));
+    const { switches, settled, notices } = { switches: [], settled: new Set(), notices: [] };
+    const tell = ({ schema, carrier }, news) => notices.push(`${wording_code(schema.path)}: ${wording_code(carrier.name)} ${news}.`);
+    const isOpen = (schema) => matcher.isFree(schema) && !settled.has(schema);
+    // A channel is known by its key and by its address, and may be found by both.
+    for (const [{ schema: from }, arrival] of uniqueBy(found, ([first, second]) => second.place + first.schema.name)) {
+        const { schema: to, carrier } = arrival;
+        const isRename = isOpen(from) && isOpen(to);
+        // Under its own name, the message may be compared with something else already.
+        const atChannel = { ...to, name: `${to.name} on ${carrier.name}`, pointer: carrier.pointer };
+        switches.push(pairer_pairOf(from, isOpen(to) ? to : atChannel, isRename));
+        settled.add(from).add(to);
+        if (!isRename)
+            tell(arrival, `now carries ${wording_code(to.name)} in place of ${wording_code(from.name)}, so the two were compared`);
     }
-    if (!first.prerelease || !second.prerelease)
-        return Number(!first.prerelease) - Number(!second.prerelease);
-    return first.prerelease.localeCompare(second.prerelease, 'en', { numeric: true });
+    const carriedOn = new Set(next.map(({ schema, carrier }) => `${carrier.name} ${idOf(matcher.origins.get(schema) ?? schema)}`));
+    const replaced = new Set(found.map(([from]) => from));
+    const goesOn = (each) => replaced.has(each) || matcher.isFree(each.schema) || carriedOn.has(`${each.carrier.name} ${idOf(each.schema)}`);
+    for (const [first, ...others] of collections_groupBy(old, ({ place }) => place).values())
+        if (first && ![first, ...others].some(goesOn))
+            tell(first, `no longer carries ${wording_code(first.schema.name)}, and nothing was compared in its place`);
+    return { switches, settled, notices };
 }
-/** A new year in a dated name promises no break, so all years count as one major version. */
-function majorOf({ numbers: [first = 0] }) {
-    return Math.min(first, FIRST_YEAR);
+function carriedIn(schemas) {
+    return schemas.filter(schema_isCompared).flatMap((schema) => {
+        const { path, carriers = collections_NONE } = schema;
+        return carriers.map((carrier) => ({
+            schema,
+            carrier,
+            channel: `${path}#${carrier.name}`,
+            place: `${path}#${carrier.pointer}`,
+        }));
+    });
 }
-function versionsOf(from, to) {
-    const earlier = from === to ? collections_NONE : readingsOf(from);
-    for (const { family, version } of earlier.length > 0 ? readingsOf(to) : collections_NONE) {
-        const match = earlier.find((reading) => reading.family === family && compareVersions(reading.version, version) !== 0);
-        if (match)
-            return [match.version, version];
+function switchesOn(old, next, matcher) {
+    const carried = new Map([...old, ...next].map((each) => [each.schema, each]));
+    const origins = new Map(next.map(({ schema }) => [schema, matcher.origins.get(schema)]));
+    const kept = new Set(origins.values());
+    const leaving = collections_unique(old.map(({ schema }) => schema)).filter((schema) => !kept.has(schema));
+    const arriving = [...origins].flatMap(([schema, origin]) => (carried.has(origin) ? [] : schema));
+    const paired = new Matcher().run(amongNamesakes(leaving, arriving), leaving, arriving).origins;
+    // Where a channel has several messages, one that is deleted need have nothing to do with one that is written.
+    const areRelated = (two) => carried.size === 2 || !two.every((schema) => matcher.isFree(schema));
+    return [...paired].filter(areRelated).map(([to, from]) => [carried.get(from), carried.get(to)]);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/project/pairing/pairer.js
+
+
+
+
+
+
+
+
+
+/** Decides which old schema each new one is: first within its file, then as a move or as a new version. */
+class pairer_Pairer {
+    constructor(hints = {}) {
+        this.hints = hints;
+        this.matcher = new Matcher();
+        this.old = new Map();
+        this.next = new Map();
+        this.stayed = new Set();
     }
-    return undefined;
-}
-/** Whether two paths differ only by a version. */
-function areVersions(first, second) {
-    return versionsOf(first, second) !== undefined;
-}
-function isHigherMajor(from, to) {
-    const [older, newer] = versionsOf(from, to)?.map(majorOf) ?? [];
-    return (newer ?? 0) > (older ?? 0) && newer !== FIRST_YEAR;
-}
-function withoutVersions(path) {
-    return path.replace(VERSION, '');
-}
-/** `order.v*.json` for `order.v1.json`. */
-function globOfVersions(path) {
-    return path.replace(VERSION, (version) => `${/^v/i.exec(version)?.[0] ?? ''}*`);
-}
-/** Sorted by name, with the versions of one name together and the oldest first. */
-function sortedByVersion(paths) {
-    const read = paths.map((path) => ({ path, ...(readingsOf(path)[0] ?? { family: path, version: version_names_versionOf('0') }) }));
-    return read
-        .sort((first, second) => first.family === second.family
-        ? compareVersions(first.version, second.version)
-        : first.family < second.family
-            ? -1
-            : 1)
-        .map(({ path }) => path);
-}
-class VersionIndex {
-    constructor(paths) {
-        this.paths = paths;
-        this.families = collections_lazy(() => {
-            const all = this.paths().flatMap((path) => readingsOf(path).map((reading) => ({ path, ...reading })));
-            return collections_groupBy(all.sort((first, second) => compareVersions(first.version, second.version)), ({ family }) => family);
-        });
+    /** Holds the old schemas at a path against the new ones, by their names. */
+    addFile(path, before, after) {
+        const [old, next] = [readLike(before, after, true), readLike(after, before, false)];
+        this.old.set(path, old);
+        this.next.set(path, next);
+        const nameOf = ({ name, givenName = name }) => givenName;
+        const namesakes = collections_groupBy(old, nameOf);
+        for (const [name, group] of collections_groupBy(next, nameOf)) {
+            const others = namesakes.get(name) ?? collections_NONE;
+            if (others.length === 1 && group.length === 1)
+                this.matcher.pair(others[0], group[0]);
+            else
+                this.matcher.run(amongNamesakes(others, group), others, group);
+        }
+        // The root of a file goes by its `title`, and is still its root under another.
+        const [oldRoot, root] = [old, next].map((all) => all.find((each) => !each.pointer && this.matcher.isFree(each)));
+        if (oldRoot && root)
+            this.matcher.pair(oldRoot, root);
+        for (const schema of next)
+            if (!this.matcher.isFree(schema))
+                this.stayed.add(schema);
+        return this;
     }
-    /** The earlier versions of a path, the highest first. */
-    *before(path) {
-        for (const { family, version } of readingsOf(path)) {
-            const members = this.families().get(family) ?? collections_NONE;
-            const last = members.findLastIndex((member) => compareVersions(member.version, version) < 0);
-            for (let index = last; index >= 0; index--)
-                yield members[index].path;
+    /** Pairs what is left. An earlier version at the base beats a resemblance; one that is itself new may have moved. */
+    findMovesAndVersions(versions) {
+        this.findMoves(BY_IDENTITY).followVersions(versions, [versions.base]);
+        this.findMoves().followVersions(versions, [versions.base, versions.head]);
+        return this.findMoves();
+    }
+    findMoves(afterNames = [...BY_IDENTITY, ...BY_LIKENESS]) {
+        const [old, all] = [pairer_listed(this.old).filter(schema_isCompared), pairer_listed(this.next)];
+        const next = all.filter((schema) => schema_isCompared(schema) && this.matcher.isFree(schema));
+        this.matcher.run([
+            { keysOf: (schema) => [this.hints.originOf?.(schema)], among: 'none' },
+            {
+                keysOf: (schema) => [this.hints.tableOf?.(schema)],
+                among: 'none',
+                score: (before, after) => Number(!areVersions(before.path, after.path) && likeness(before, after) > 0),
+            },
+        ], old, next);
+        // Only its name can tell that a schema lives on as a definition that others use.
+        this.matcher.run(BY_NAME, old, all).run([namesakesBeforeCopies(next), ...afterNames], old, next);
+        return this;
+    }
+    followVersions(versions, inventories) {
+        const isGone = (path = '') => this.next.get(path)?.length === 0;
+        const hasMovedHere = (schema) => isGone(this.matcher.origins.get(schema)?.path);
+        const fresh = [...this.next].filter(([path, next]) => !this.old.get(path)?.length && !next.some(hasMovedHere));
+        for (const { path, previous, schemas } of versions.predecessorsOf(fresh.map(([each]) => each), inventories)) {
+            const isReplaced = isGone(previous) && this.old.get(previous)?.every((schema) => this.matcher.isFree(schema));
+            if (isReplaced)
+                for (const files of [this.old, this.next])
+                    files.delete(previous);
+            const step = { status: isReplaced ? 'renamed' : 'versioned', isNewMajor: isHigherMajor(previous, path) };
+            this.addFile(path, schemas.map((schema) => ({ ...schema, path, step })), this.next.get(path) ?? collections_NONE);
         }
     }
-    /** The path and its other versions, the oldest first. Empty when there are none. */
-    around(path, withinMajor) {
-        const families = readingsOf(path).map(({ family, version }) => (this.families().get(family) ?? collections_NONE).filter((member) => !withinMajor || majorOf(member.version) === majorOf(version)));
-        return families.find((members) => members.length > 1)?.map((member) => member.path) ?? [];
+    /** What to compare, with notices on the channels that carry other messages than before. */
+    finish() {
+        const { matcher, stayed } = this;
+        const [old, next] = [[...this.old.values()].flat(), [...this.next.values()].flat()];
+        const { switches, settled, notices } = findSwitches(pairer_listed(this.old), pairer_listed(this.next), matcher);
+        const isLoose = (schema) => matcher.isFree(schema) && !settled.has(schema) && schema_isCompared(schema);
+        const kept = (hasMoved) => next.flatMap((after) => {
+            const before = stayed.has(after) === hasMoved ? undefined : matcher.origins.get(after);
+            return before && [before, after].some(schema_isCompared) ? pairer_pairOf(before, after, hasMoved) : [];
+        });
+        // A file that could not be parsed may have had any of its new schemas.
+        const added = next.filter(isLoose).map((after) => pairer_pairOf(this.old.get(after.path)?.find(isUnparsable), after));
+        const inUse = new Set(next.map(({ path, name }) => `${path}#${name}`));
+        const removed = old
+            .filter((before) => isLoose(before) && !(this.next.get(before.path)?.length && isUnparsable(before)))
+            // A namesake may have moved up to its name.
+            .map((before) => inUse.has(`${before.path}#${before.name}`) ? renamed(before, `${before.name} (removed)`) : before)
+            .map((before) => pairer_pairOf(before, undefined));
+        return { pairs: [...kept(false), ...switches, ...kept(true), ...added, ...removed], notices };
     }
+}
+function pairer_listed(files) {
+    return [...files.values()].flat().filter(({ isAlias }) => !isAlias);
+}
+function isUnparsable({ side, file }) {
+    return !side.store.tryOpen(file);
+}
+/** A file's schemas in the form that the other side has, so that the two can be compared. */
+function readLike(own, other, isOld) {
+    const [first] = own;
+    if (!first || other.length === 0)
+        return own;
+    // A file that can no longer be parsed is one error, and no removal of all that was in it.
+    if (other.some(isUnparsable))
+        return isOld ? [{ ...schema_wholeFile(first.side, first.file, first.path), step: first.step }] : own;
+    const whole = own.find(({ isWhole }) => isWhole);
+    if (!whole || other.some(({ isWhole }) => isWhole) || isUnparsable(whole))
+        return own;
+    const definitions = whole.isLibrary ? collections_NONE : asDefinitions(whole.root(), whole.side.mapper.resolver);
+    return distinct([...definitions.map((part) => partOf(whole, part)), ...own.filter((schema) => schema !== whole)]);
+}
+function placeOfPair({ file, before, after }) {
+    return schema_placeOf((after ?? before), file);
+}
+function pairer_pairOf(before, after, hasMoved = false) {
+    const { path } = (after ?? before);
+    if (!before)
+        return { file: path, previous: null, status: 'added', before, after, isNewMajor: false };
+    const { step, side, file } = before;
+    const isHigher = step && path === before.path ? step.isNewMajor : isHigherMajor(file, after?.file ?? file);
+    const isNewMajor = isHigher && !side.containerOf(file)?.countsVersions;
+    const previous = step || hasMoved ? file : before.path;
+    // What a new version of a file leaves out is gone from that file; the old version keeps it.
+    if (!after)
+        return { file: step?.status === 'renamed' ? file : path, previous, status: 'removed', before, after, isNewMajor };
+    const status = hasMoved ? 'renamed' : (step?.status ?? 'modified');
+    return { file: path, previous, status, before, after, isNewMajor, isGuess: hasMoved && isGuess(before, after) };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/project/tables/moves.js
+
+
+
+
+/** The unchanged files that an edit of `tables` puts in one table with another. They must agree on each column's type. */
+function findJoinedFiles({ base, head }, names) {
+    if (JSON.stringify(base.config.policy.tables) === JSON.stringify(head.config.policy.tables))
+        return [];
+    const byTable = collections_groupBy(head.loadablePaths(), (file) => names.head.looksInto(file) || names.head.nameOf({ file })?.toLowerCase());
+    return [...byTable].flatMap(([table, files]) => {
+        if (table === undefined || table === true)
+            return table ? files : [];
+        const hasCompany = files.length > 1 || byTable.has(true);
+        return hasCompany ? files.filter((file) => names.base.nameOf({ file })?.toLowerCase() !== table) : [];
+    });
+}
+/** Settles what a new path means for the tables: an edit of the same table, a new table, or an old one left with no schema. */
+function withTableMoves(found, names) {
+    if (names.base.isEmpty && names.head.isEmpty)
+        return found;
+    const atHead = collections_lazy(() => new NamedSchemas(found.head, names.head));
+    const pairs = found.pairs.flatMap((pair) => {
+        const { before, after, status, isNewMajor } = pair;
+        if (!before || (!isNewMajor && status !== 'renamed'))
+            return [pair];
+        const [name, former] = [names.head.nameOf(placeOfPair(pair)), names.base.nameOf(formerPlaceOf(before))];
+        const shared = [former, names.head.nameOf(formerPlaceOf(before))].find((old) => isSameTable(old, name));
+        // Where the old version's file is gone, so is a schema that the new one leaves out.
+        const kept = shared ?? (after || before.step?.status !== 'renamed' ? null : former);
+        if (kept !== null)
+            return [isNewMajor ? { ...pair, isNewMajor: false, majorsShare: kept } : pair];
+        // A file that moves without its key in `tables` is taken to fill the same table, and the key gets a notice.
+        const leavesTable = status === 'renamed' && former !== null && (name !== null || isNewMajor);
+        if (!leavesTable || atHead().of(former).length > 0)
+            return [pair];
+        const { step: _step, ...old } = before;
+        return [pair, { ...pairer_pairOf({ ...old, path: formerPlaceOf(before).file }, undefined), movedTo: pair.file }];
+    });
+    return { ...found, pairs };
+}
+function isSameTable(first, second) {
+    return first !== null && first.toLowerCase() === second?.toLowerCase();
+}
+/** Where a schema stood at the base, also if it stands in at the path of its next version. */
+function formerPlaceOf(before) {
+    return schema_placeOf(before, before.step ? before.file : before.path);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/readers/watch.js
+
 
 
 
@@ -45264,7 +46028,7 @@ function partsOfTable(name) {
     return errors_orUndefined(() => tableNameParts(name.toLowerCase())) ?? name.toLowerCase().split('.');
 }
 /** The table of these changed schemas, with the further columns that its snapshot shows. */
-function watchedTable(name, pairs, watches, tables) {
+function watchedTable(name, pairs, watches, snapshots) {
     const [before, after] = ['before', 'after'].map((moment) => {
         const types = collections_present(pairs.map((pair) => pair[moment])).map(columnsOfSchema);
         return types.length === 0 || types.includes(undefined)
@@ -45272,7 +46036,7 @@ function watchedTable(name, pairs, watches, tables) {
             : collections_present(types).reduce(merged);
     });
     const declared = [...(before?.fields ?? collections_NONE), ...(after?.fields ?? collections_NONE)];
-    const stored = errors_orUndefined(() => tables.snapshots.of(name))?.type.fields ?? collections_NONE;
+    const stored = errors_orUndefined(() => snapshots.of(name))?.type.fields ?? collections_NONE;
     const extras = [...stored.entries()].filter(([, field]) => !fieldNamed(declared, field.name));
     const withExtras = (type) => type && {
         ...type,
@@ -45281,11 +46045,12 @@ function watchedTable(name, pairs, watches, tables) {
     return { name: partsOfTable(name), before: withExtras(before), after: withExtras(after), watches };
 }
 /** Whether a schema beside the changed one, and no mere version of it, goes on writing the column to their table. */
-function isStillWritten(pair, { path }, tables) {
+function isStillWritten(pair, { path }, tables, isBasePolicy) {
     const writes = ({ isCurrent, schema }) => isCurrent &&
         schema.side !== pair.before?.side &&
         schema.side.has(schema.path) &&
         schema.version === undefined &&
+        (!isBasePolicy || isSameTable(tables.nameAtBase(schema), tables.formerNameOf(pair))) &&
         idOf(schema) !== (pair.after && idOf(pair.after)) &&
         !(pair.after && areVersions(schema.path, pair.file));
     const names = path.map((step) => (step === EACH ? '' : step));
@@ -45615,10 +46380,10 @@ const functions_MEANINGS = {
     },
     'like upper lower length trim ltrim rtrim substr substring split replace regexp_extract regexp_replace from_json json_object_keys json_array_length to_date to_timestamp date_format year month day sum avg round abs': ({ atom }) => computedFrom([atom(0)]),
 };
-const BY_NAME = new Map(Object.entries(functions_MEANINGS).flatMap(([names, meaning]) => names.split(' ').map((name) => [name, meaning])));
+const functions_BY_NAME = new Map(Object.entries(functions_MEANINGS).flatMap(([names, meaning]) => names.split(' ').map((name) => [name, meaning])));
 /** Undefined for a function of which nothing is known but that it uses its arguments. */
 function functions_meaningOf(name) {
-    return BY_NAME.get(name);
+    return functions_BY_NAME.get(name);
 }
 /** The columns that `explode` and its kin give. Undefined for a function that is no generator. */
 function generated(application, line) {
@@ -46351,7 +47116,7 @@ const ANY_SOURCE = /\.(table|sql|source|ref|forName|load|parquet|json|forPath)\(
 const EXTENSION = /\+=|\+\s*"|\.(filter|where|sort|orderBy|replace|append|join)\(/;
 /** The word by which a file that is not understood could use a column: the last name on its path. */
 function wordOf({ path }) {
-    return wordsOf(path.findLast((step) => step !== EACH) ?? '').at(-1);
+    return tokens_wordsOf(path.findLast((step) => step !== EACH) ?? '').at(-1);
 }
 /** Finds the parts of a file that can only be searched for words. `results` has the statements that were resolved. */
 function findUnresolvedParts({ script }, results, reach) {
@@ -46427,7 +47192,7 @@ function textOfTokens(tokens, withStrings) {
 function wordsIn(snippets) {
     const lines = new Map();
     for (const { text, line } of snippets)
-        for (const word of wordsOf(text))
+        for (const word of tokens_wordsOf(text))
             lines.set(word, Math.min(line, lines.get(word) ?? line));
     return lines;
 }
@@ -46751,7 +47516,7 @@ class Reach {
     followOpaque({ defines, calls, code, unread }) {
         if (defines.length === 0)
             return;
-        const words = collections_unique([...calls, ...wordsOf(code.text), ...wordsOf(unread.text)]);
+        const words = collections_unique([...calls, ...tokens_wordsOf(code.text), ...tokens_wordsOf(unread.text)]);
         const tables = words.flatMap((word) => [...(this.names.get(word) ?? collections_NONE)]);
         for (const name of tables.length > 0 ? defines : collections_NONE) {
             this.add(name, tables);
@@ -46838,14 +47603,16 @@ function strongest(hits) {
 
 
 
-
 /** Finds the queries that use each watched column, with their owners. Undefined when no named table changes. */
 async function findReaders(requests, tables, sides, request) {
+    // Under the base's policy, nothing that the change says of the tables may hide a reader.
+    const isBasePolicy = sides.policyFrom === 'base';
+    const saved = isBasePolicy ? tables.baseSnapshots : tables.snapshots;
     const entries = requests.flatMap(({ pair, watch }) => {
         const name = watch && (tables.nameOf(pair) ?? tables.formerNameOf(pair));
         if (!name || !watch)
             return [];
-        const isKept = watch.change !== 'retyping' && watch.change !== 'other' && isStillWritten(pair, watch, tables);
+        const isKept = watch.change !== 'retyping' && watch.change !== 'other' && isStillWritten(pair, watch, tables, isBasePolicy);
         return { pair, asked: watch, name, watch: isKept ? { ...watch, change: 'other' } : watch };
     });
     if (entries.length === 0)
@@ -46859,12 +47626,12 @@ async function findReaders(requests, tables, sides, request) {
     const byTable = collections_groupBy(entries, ({ name }) => name.toLowerCase());
     const watched = new Map([...byTable].map(([name, group]) => [
         name,
-        watchedTable(name, collections_unique(group.map(({ pair }) => pair)), group.map(({ watch }) => watch), tables),
+        watchedTable(name, collections_unique(group.map(({ pair }) => pair)), group.map(({ watch }) => watch), saved),
     ]));
-    const snapshots = new Map(tables.snapshots.tables.map((name) => [partsOfTable(name), name]));
+    const snapshots = new Map(saved.tables.map((name) => [partsOfTable(name), name]));
     const stored = {
         names: [...snapshots.keys()],
-        typeOf: (name) => errors_orUndefined(() => tables.snapshots.of(snapshots.get(name) ?? null))?.type,
+        typeOf: (name) => errors_orUndefined(() => saved.of(snapshots.get(name) ?? null))?.type,
     };
     const search = (files) => searchReaders([...files, ...others], [...watched.values()], stored, request.parseSql);
     const { readers, searched, notUnderstood, isComplete } = search(own);
@@ -46873,26 +47640,29 @@ async function findReaders(requests, tables, sides, request) {
         owners.set(revision, await loadOwners(revision));
     // A change cannot choose who is told of it.
     owners.set(head.revision, await loadOwners(base.revision));
-    const readAtBase = collections_lazy(async () => search(await filesOf(base, sides)).tablesRead);
-    const names = new Map(entries.map(({ asked, name }) => [asked, name]));
+    const readAtBase = sides.config.policy.acceptUnread ? search(await filesOf(base, sides)).tablesRead : new Set();
+    const byWatch = new Map(entries.map((entry) => [entry.asked, entry]));
     return {
         searched,
         notUnderstood,
-        readers: new Map(entries.map(({ asked, watch }) => [asked, withOwners(readers.get(watch) ?? collections_NONE, owners)])),
-        async whyNotUnread(watch) {
-            const name = names.get(watch);
-            if (isComplete && (await readAtBase()).has(watched.get(name.toLowerCase())))
-                return undefined;
-            const why = isComplete
-                ? `no query reads ${wording_code(name)} at the base, so its readers may be elsewhere`
-                : 'a file could not be searched';
-            return `\`accept-unread\` accepts no removal from ${wording_code(name)}, because ${why}.`;
+        queriesOn(asked) {
+            const { name, watch } = byWatch.get(asked);
+            const own = withOwners(readers.get(watch) ?? collections_NONE, owners);
+            const unsearched = isComplete ? collections_NONE : notUnderstood;
+            return {
+                readers: own,
+                suspects: own.filter(({ effect }) => effect === 'mentions'),
+                unresolvedUses: unsearched,
+                unsearched,
+                searched,
+                isTableRead: readAtBase.has(watched.get(name.toLowerCase())),
+            };
         },
     };
 }
-function filesOf({ revision, config: { policy } }, { config }) {
+function filesOf({ revision }, { config }) {
     const isListed = matcherOf(config.policy.readers);
-    const isSnapshot = (path) => paths_folderOf(path) === policy.snapshots;
+    const isSnapshot = (path) => paths_folderOf(path) === config.policy.snapshots;
     return loadQueryFiles({ revision }, (path) => !isSnapshot(path) && (config.policy.readers.length === 0 || isListed(path)));
 }
 /** Those that fail come first, and of each kind those nearest to the table. */
@@ -46908,6 +47678,295 @@ function withOwners(found, owners) {
     }));
     const rank = ({ effect, via }) => EFFECTS.indexOf(effect) * 1e6 + via.length;
     return readers.sort((first, second) => rank(first) - rank(second) || byFile(first, second) || first.line - second.line);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/decide.js
+
+
+
+const AUTOMATIC_WAYS = [
+    { by: 'table', changesTable: false, prove: ({ correction }) => correction },
+    { by: 'major-version', changesTable: false, prove: ({ newMajor }) => newMajor },
+    {
+        by: 'unread',
+        changesTable: true,
+        prove: ({ acceptsUnread, queries }) => (acceptsUnread && queries ? proveUnread(queries) : undefined),
+    },
+    { by: 'sunset', changesTable: true, prove: ({ sunset }) => sunset },
+    { by: 'unreleased', changesTable: true, prove: ({ unreleased }) => unreleased },
+    {
+        by: 'fragment',
+        changesTable: true,
+        prove: ({ isInFragment }) => (isInFragment ? { reason: 'its users take no harm' } : undefined),
+    },
+];
+/** The one place where a finding is accepted or softened. The first way that holds is the one that is told. */
+function decide({ level }, evidence) {
+    if (level === 'safe')
+        return { status: 'open', stopped: collections_NONE };
+    if (evidence.byPerson)
+        return { status: 'accepted', acceptance: evidence.byPerson, stopped: collections_NONE };
+    const stopped = [];
+    for (const { by, changesTable, prove } of AUTOMATIC_WAYS) {
+        const proof = prove(evidence);
+        if (!proof)
+            continue;
+        const obstacle = evidence.policyFlaw ?? (changesTable ? harmIn(evidence.queries) : undefined);
+        if ('lacks' in proof)
+            stopped.push({ by, reason: proof.lacks });
+        else if (obstacle !== undefined)
+            stopped.push({ by, reason: obstacle });
+        else if (by === 'fragment')
+            return { status: 'softened', stopped: collections_NONE };
+        else
+            return { status: 'accepted', acceptance: { by, reason: proof.reason }, stopped: collections_NONE };
+    }
+    return { status: 'open', stopped };
+}
+/** Why the change may break a query. */
+function harmIn(queries) {
+    if (!queries)
+        return undefined;
+    const broken = queries.readers.filter(({ effect }) => effect === 'fails');
+    if (broken.length > 0)
+        return `the change breaks ${placesOf(broken)}`;
+    if (queries.suspects.length > 0)
+        return `the table and the column are both named in ${placesOf(queries.suspects)}`;
+    const [gap] = queries.unsearched;
+    return gap && `${placesOf(queries.unsearched)} could not be searched for queries (${gap.reason})`;
+}
+/** A column that is plainly read never came near to being accepted, so that is not told as a way that was stopped. */
+function proveUnread({ readers, unresolvedUses, isTableRead, searched }) {
+    if (readers.some(({ effect }) => effect !== 'mentions'))
+        return undefined;
+    if (readers.length > 0)
+        return { lacks: `the column is named in ${placesOf(readers)}` };
+    const [use] = unresolvedUses;
+    if (use)
+        return { lacks: `the table may be used in ${placesOf(unresolvedUses)} (${use.reason})` };
+    if (!isTableRead)
+        return { lacks: 'no query reads the table at the base, so its readers may be elsewhere' };
+    return { reason: `no reader in the ${wording_plural(searched, 'file')} searched` };
+}
+function placesOf(places) {
+    return someOf(collections_unique(places.map(errors_formatPlace)).map(wording_code), 3);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/apply.js
+
+
+
+
+
+/** The finding as the report has it, with its readers and its verdict. */
+function withVerdict({ finding, pair, removesFragment }, evidence) {
+    const decision = decide(finding, evidence);
+    // A correction leaves the table as it is, so what would happen to queries on the old type is beside the point.
+    const isCorrection = decision.status === 'accepted' && decision.acceptance.by === 'table';
+    const readers = isCorrection ? undefined : evidence.queries?.readers;
+    const told = decision.status === 'softened' ? softened(finding, removesFragment ? undefined : pair.file) : finding;
+    return withDecision(readers ? { ...told, readers } : told, decision);
+}
+function withDecision(finding, decision) {
+    if (decision.status !== 'accepted')
+        return decision.stopped.length > 0 ? { ...finding, stopped: decision.stopped } : finding;
+    const { stopped: _stopped, ...rest } = finding;
+    return { ...rest, accepted: decision.acceptance };
+}
+/** `file` is that of a fragment that is still there, and could be given a table. */
+function softened(finding, file) {
+    const levels = Object.entries(finding.targets).map(([target, level]) => [
+        target,
+        level === 'breaking' ? 'warning' : level,
+    ]);
+    const warning = { ...finding, level: 'warning', targets: Object.fromEntries(levels) };
+    if (file === undefined)
+        return warning;
+    const entry = wording_code(`tables: {${JSON.stringify(file)}: db.table}`);
+    return {
+        ...warning,
+        message: `This file is a fragment, and the schemas that use it take no harm. If it has a table of its own: ${finding.message}`,
+        advice: [edit(`If this file has a table, name it in the config file, as in ${entry}. The change then breaks it.`)],
+    };
+}
+/** The report with those of its gating findings accepted that a label covers. */
+function withLabel(report, fingerprints, byPerson) {
+    const decided = (finding) => fingerprints.has(finding.fingerprint) && report_isGating(finding, report.failOn)
+        ? withDecision(finding, decide(finding, { byPerson }))
+        : finding;
+    return conclude({
+        ...report,
+        schemas: report.schemas.map((schema) => ({ ...schema, findings: schema.findings.map(decided) })),
+    });
+}
+/**
+ * A changelog spans many commits, and tells each finding as it was decided at the one that brought it. `then` is the
+ * finding as that commit had it. A sunset or `released` still gives way to a query that fails at the release.
+ */
+function withPastVerdict(finding, then) {
+    const past = then.accepted ?? undefined;
+    const isDated = (acceptance) => acceptance?.by === 'sunset' || acceptance?.by === 'unreleased';
+    if (finding.accepted && !isDated(finding.accepted))
+        return finding;
+    const readers = finding.readers ?? collections_NONE;
+    const queries = { readers, suspects: collections_NONE, unresolvedUses: collections_NONE, unsearched: collections_NONE, isTableRead: true, searched: 0 };
+    const evidence = past && isDated(past) ? { [past.by]: past, queries } : { byPerson: past };
+    return withDecision({ ...finding, accepted: null }, decide(finding, evidence));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/fragments.js
+
+
+
+
+
+
+/** The breaks in fragments that harm none of the schemas which use them, though one of those has the column. */
+function findHarmlessBreaks(drafts, fragments) {
+    const declared = new Map();
+    const columnsOf = (user) => getOrCreate(declared, user, () => new Set([...columnDeclarationsOf(user.before, 'before'), ...columnDeclarationsOf(user.after, 'after')]));
+    const breaks = collections_groupBy(drafts.filter(({ finding }) => finding.level === 'breaking'), ({ pair }) => pair);
+    return new Set([...breaks].flatMap(([pair, own]) => {
+        const users = pair.after ? fragments.usersOf(pair) : collections_NONE;
+        const harmed = new Set(users.flatMap((user) => breaks.get(user) ?? []).flatMap(({ declarations }) => declarations));
+        return own.filter(({ declarations }) => {
+            // A user must have had the column at the base, so that a new user clears nothing.
+            const old = declarations.filter((id) => id.startsWith('before'));
+            const hasColumn = (user) => (old.length > 0 ? old : declarations).some((id) => columnsOf(user).has(id));
+            return !declarations.some((id) => harmed.has(id)) && users.some(hasColumn);
+        });
+    }));
+}
+/** The schemas that declare a column, as `file#pointer` on each side. A fragment and its users have these in common. */
+function declarationsOf(change) {
+    const { before, after } = lastStep(change);
+    return [...idsOf(before, 'before'), ...idsOf(after, 'after')];
+}
+function idsOf(slot, side) {
+    const declared = slot?.alternatives.flatMap(({ all, extras = collections_NONE }) => [...all, ...extras.flat()]) ?? collections_NONE;
+    return collections_present([...declared, ...(slot?.refs.map(({ target }) => target) ?? collections_NONE)]).map(({ file, pointer }) => `${side} ${file_names_withoutExtension(file)}#${pointer}`);
+}
+/** Those of every column that a schema has. What lies inside JSON text is no column. */
+function columnDeclarationsOf(schema, side) {
+    return ((schema && errors_orUndefined(() => slotsIn(schema_mapProjectSchema(schema).root).flatMap((slot) => idsOf(slot, side)))) ?? []);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/evidence.js
+
+
+
+
+/** What the config, the schemas and the queries say of each finding. What needs the history is added later, and only for breaks. */
+function evidence_gatherEvidence(drafts, facts) {
+    const { policy, policyFlaw, waivers, day } = facts;
+    const harmless = findHarmlessBreaks(drafts, facts.fragments);
+    const evidenceOn = (draft) => {
+        const { pair, finding, former, sunset, watch } = draft;
+        return {
+            byPerson: waivers.acceptanceOf(pair, finding, former),
+            policyFlaw,
+            newMajor: finding.level === 'breaking' && !draft.isClash ? proveNewMajor(pair) : undefined,
+            sunset: sunset !== undefined && day !== undefined && sunset <= day
+                ? { reason: `its sunset was on ${sunset}` }
+                : undefined,
+            acceptsUnread: policy.acceptUnread && draft.isRemoval,
+            isInFragment: harmless.has(draft) || (draft.removesFragment && policy.rules[finding.rule] === undefined),
+            queries: watch && facts.queriesOn?.(watch),
+        };
+    };
+    return new Map(drafts.map((draft) => [draft, evidenceOn(draft)]));
+}
+function proveNewMajor({ isNewMajor, majorsShare, file, previous }) {
+    if (majorsShare !== undefined)
+        return { lacks: `\`tables\` puts both versions in ${wording_code(majorsShare)}` };
+    return isNewMajor
+        ? { reason: previous === file ? 'a new major version' : `a new major version after ${previous}` }
+        : undefined;
+}
+function withProofs(evidence, key, proofs) {
+    if (proofs.size === 0)
+        return evidence;
+    return new Map([...evidence].map(([draft, known]) => [draft, { ...known, [key]: proofs.get(draft) }]));
+}
+/** The findings that fail the gate, or would if it were switched on, by the evidence so far. */
+function stillOpen(evidence, failOn) {
+    const gate = failOn === 'never' ? 'breaking' : failOn;
+    return [...evidence].flatMap(([draft, known]) => (report_isGating(withVerdict(draft, known), gate) ? draft : []));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/waivers.js
+
+
+
+
+
+
+
+
+
+/** Finds the entry of `accept` that covers a finding. */
+class waivers_Waivers {
+    constructor({ config, base, configFile }, 
+    /** YYYY-MM-DD. Without it, no waiver has expired. */
+    today) {
+        this.today = today;
+        const [waivers, folder] = [config.policy.accept, paths_folderOf(configFile)];
+        const wereNamed = new Set(base.config.policy.accept.map(({ file }) => file));
+        const entries = waivers
+            .filter((waiver) => !this.hasExpired(waiver))
+            .map((waiver) => ({
+            ...waiver,
+            pattern: new SchemaPattern(waiver.file, folder),
+            wasAtBase: wereNamed.has(waiver.file),
+        }));
+        this.index = new WordIndex(entries, ({ pattern, column, cause }) => collections_present([...pattern.words, column, cause]));
+        this.expired = waivers.filter((waiver) => this.hasExpired(waiver));
+    }
+    acceptanceOf(pair, { rule, column, level, cause, before, after }, former) {
+        if (level === 'safe' || !former)
+            return undefined;
+        const [rules, columns, causes] = [
+            [rule, ...former.rules],
+            [column, ...former.columns],
+            [causeKey(cause), ...former.causes],
+        ];
+        const places = [placeOfPair(pair), ...collections_present([pair.before]).map((before) => schema_placeOf(before, pair.file))];
+        const waiver = this.index
+            .candidates([...places.flatMap(wordsOf), ...columns, ...causes])
+            .find((entry) => rules.includes(entry.rule ?? rule) &&
+            (entry.before ?? before) === before &&
+            (entry.after ?? after) === after &&
+            columns.includes(entry.column ?? column) &&
+            causes.includes(entry.cause ?? causeKey(cause)) &&
+            placesMeantBy(entry, pair).some((place) => entry.pattern.covers(place)));
+        return waiver && { by: 'config', reason: waiver.reason };
+    }
+    expiryNotices() {
+        const entries = collections_groupBy(this.expired, ({ column, rule, until, reason }) => JSON.stringify([column, rule, until, reason]));
+        return [...entries.values()].map((listed) => {
+            const { file, column, rule, until } = listed[0];
+            const others = listed.length > 1 ? ` and ${wording_plural(listed.length - 1, 'other')}` : '';
+            const scope = [column ? `, column ${wording_code(column)}` : '', rule ? `, rule ${wording_code(rule)}` : ''].join('');
+            return `The waiver for ${wording_code(file)}${others}${scope} expired on ${until} and accepts nothing.`;
+        });
+    }
+    hasExpired({ until }) {
+        return until !== undefined && this.today !== undefined && until < this.today;
+    }
+}
+/** A waiver that names a position in a list must not pass to the schema that a change moves there. */
+function placesMeantBy({ wasAtBase, rule, cause }, pair) {
+    const [place, old, next] = [placeOfPair(pair), pair.before, pair.after];
+    const isNarrow = rule !== undefined || cause !== undefined;
+    if (!wasAtBase || !old?.pointer || !next || withoutPositions(old) !== withoutPositions(next))
+        return [place];
+    if (lastingNameOf(next) !== undefined)
+        return [{ ...place, pointer: old.pointer }];
+    // The waiver that a report offers for a schema with no name has its new position, and may be merged first.
+    return [{ ...place, pointer: old.pointer, name: old.name }, ...(isNarrow ? [place] : [])];
+}
+function withoutPositions({ pointer }) {
+    return pointer.replace(/\/\d+(?=\/|$)/g, '/*');
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/diff/hazards.js
@@ -46929,7 +47988,7 @@ function findNewHazards(hazardChecks, before, after) {
     return hazards;
 }
 /** Each field whose name newly clashes with another's, and that other's key. Of two new ones it is the later. */
-function newClashes(before, after) {
+function findDuplicateNames(before, after) {
     if (new Set(after.map(({ name }) => name.toLowerCase())).size === after.length)
         return undefined;
     const byName = (slots) => [...collections_groupBy(slots, ({ name }) => name.toLowerCase()).values()];
@@ -47054,11 +48113,12 @@ function encoded(path) {
 
 
 
+
 /** The paths that changed, and those that reach one by `$ref` or symlink. */
-async function affectedPaths(sides) {
+async function affectedPaths(sides, alsoCompare = collections_NONE) {
     const { base, head } = sides;
     const differing = differingPaths(base, head);
-    if (differing.length === 0 && !isAllRemapped(base, head))
+    if (differing.length + alsoCompare.length === 0 && !isAllRemapped(base, head))
         return { paths: [], errors: [] };
     const headPaths = head.loadablePaths();
     // What the two sides share is loaded once, by the head.
@@ -47085,7 +48145,7 @@ async function affectedPaths(sides) {
         return before !== after || affected.has(after ?? '');
     };
     const links = untouched.filter((path) => head.isLink(path) && !affected.has(path) && leadsToAffected(path));
-    return { paths: [...affected, ...links].sort(), errors };
+    return { paths: collections_unique([...affected, ...links, ...alsoCompare.filter((path) => !lost.has(path))]).sort(), errors };
 }
 function isAllRemapped(base, head) {
     return options_changedOptions(base.config.options, head.config.options).length > 0;
@@ -47359,422 +48419,6 @@ function inventory_isUnnamedOpenApi(path, sides) {
     return side.containerOf(path)?.isOptIn === true;
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/project/pairing/likeness.js
-
-
-
-
-
-
-
-const MAX_COLUMNS = 2000;
-const MAX_DEPTH = 6;
-const likeness_known = new WeakMap();
-function columnsIn(schema) {
-    if (likeness_known.has(schema))
-        return likeness_known.get(schema);
-    const columns = errors_orUndefined(() => readColumns(schema_mapProjectSchema(schema).root)) ?? {
-        names: new Set(),
-        typed: new Set(),
-        mayHaveAny: true,
-    };
-    likeness_known.set(schema, columns);
-    // Thousands of files may move at once, and their nodes would all be kept.
-    if (schema.isWhole)
-        schema.side.store.close(schema.file);
-    return columns;
-}
-function readColumns(root) {
-    const [names, typed] = [new Set(), new Set()];
-    const pending = [{ slot: root, path: '', depth: 0 }];
-    for (const { slot, path, depth } of pending) {
-        const { type } = slot;
-        if (slot.name !== '')
-            names.add(path);
-        typed.add(`${path} ${type.kind === 'atom' ? ddlName(type.spark) : type.kind} ${slot.nullable}`);
-        // The keys of a root that is JSON text are all that its readers have, so they stand in for columns.
-        const inText = () => contentOf(type).shapes.flatMap((shape) => shape.members().map((member) => member.slot));
-        const children = depth === MAX_DEPTH ? collections_NONE : names.size === 0 && type.kind === 'fallback' ? inText() : slotsOf(type);
-        for (const child of children)
-            if (pending.length < MAX_COLUMNS)
-                pending.push({ slot: child, path: `${path}/${child.name}`, depth: depth + 1 });
-    }
-    return { names, typed, mayHaveAny: names.size > 0 || pending.some(({ slot }) => slot.gaps.length > 0) };
-}
-/** From 0 for no column in common to 1 for the same names. A schema with no columns is like nothing. */
-function likeness(first, second) {
-    return overlap(columnsIn(first).names, columnsIn(second).names);
-}
-/** The share of the old columns that the new schema has with the same type. */
-function keptShare(before, after) {
-    const [old, next] = [columnsIn(before).typed, columnsIn(after).typed];
-    return [...old].filter((column) => next.has(column)).length / Math.max(old.size, 1);
-}
-/** Equal for two schemas whose shallow columns have the same types. Undefined for one without columns. */
-function signatureOf(schema) {
-    const { names, typed } = columnsIn(schema);
-    return names.size > 0 ? [...typed].sort().join('\n') : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/project/pairing/evidence.js
-
-
-
-
-
-
-
-
-
-const ALIKE = 0.6;
-// A name is common enough to be taken anew, so some of the columns must stay too.
-const ALIKE_FOR_NAMESAKES = 0.25;
-// Events of one team share their envelope, so two that call themselves differently must agree in nearly all.
-const ALIKE_FOR_OTHERS = 0.9;
-const MAX_HOLDERS = 50;
-const SAYS_NOTHING = /^(schemas?|jsonschema|index|current|latest|payload|)$/;
-function rootOf({ root, side }) {
-    return dereferenced(errors_orUndefined(root), side.mapper.resolver);
-}
-function textOf(schema) {
-    return ((rootOf(schema) ?? errors_orUndefined(schema.root))?.text ??
-        (schema.pointer ? undefined : schema.side.store.text(schema.file)));
-}
-/** Its `$id`, or the `self` that stands for one in Iglu. */
-function declaredIdOf(schema) {
-    const root = schema.pointer ? rootOf(schema) : errors_orUndefined(schema.root);
-    const self = ['vendor', 'name', 'version'].map((key) => textAt(root?.get('self'), key));
-    return (root && declaredId(root)) ?? (self.includes(undefined) ? undefined : self.join('/'));
-}
-/** For `sales/order.json`: `salesorder` and `order`. A version or a word like `schema` is no name without its folder. */
-function evidence_namesOf(schema, path = schema.path) {
-    const own = schema.pointer ? lastingNameOf(schema) : '';
-    if (own === undefined)
-        return [];
-    const segments = [...withoutExtensions(path).split('/'), ...(own ? [own] : [])];
-    const last = segments.findLastIndex((segment) => !SAYS_NOTHING.test(withoutVersions(segment)));
-    const endings = segments.slice(0, last + 1).map((_segment, start) => segments.slice(start).join('/'));
-    const plain = (name) => name.toLowerCase().replace(/(?<!\d)[-_./ ]|[-_./ ](?!\d)/g, '');
-    return collections_present([...endings, schema.shortName]).map((name) => plain(name).replace(/[-_/ ]/g, '.'));
-}
-/** `order.v1.json` may also be what `order.json` was. */
-function allNamesOf(schema) {
-    return [...evidence_namesOf(schema), ...evidence_namesOf(schema, withoutVersions(schema.path))];
-}
-/** The length of the longest name that two schemas share. Two that both have a version must share that too. */
-function sharedName(before, after) {
-    const haveVersions = [before, after].every(({ path }) => withoutVersions(path) !== path);
-    const [old, next] = [before, after].map((schema) => (haveVersions ? evidence_namesOf(schema) : allNamesOf(schema)));
-    return Math.max(0, ...(next ?? collections_NONE).map((name) => (old?.includes(name) ? name.length : 0)));
-}
-function claimToDiffer(before, after) {
-    return [['$id'], ['id'], ['title'], ['self', 'name']].some((path) => {
-        const [first, second] = [before, after].map((schema) => rootOf(schema)?.at(path)?.value);
-        return typeof first === 'string' && typeof second === 'string' && first !== second;
-    });
-}
-function shareChannel({ carriers: old }, { carriers: next }) {
-    return old?.some(({ name }) => next?.some((carrier) => carrier.name === name)) === true;
-}
-function isReferredTo({ side, file, pointer }) {
-    return pointer === '' && side.mapper.resolver.referencedFiles.has(file);
-}
-function likenessScore(before, after) {
-    const needed = shareChannel(before, after)
-        ? ALIKE_FOR_NAMESAKES
-        : claimToDiffer(before, after)
-            ? ALIKE_FOR_OTHERS
-            : ALIKE;
-    const alike = likeness(before, after);
-    // An envelope that is extracted from an event is much like it, and is not that event.
-    const isExtracted = isReferredTo(after) && !isReferredTo(before);
-    return alike < needed
-        ? 0
-        : 1 + alike - needed + keptShare(before, after) / 20 + sharedName(before, after) / 1000 - Number(isExtracted) / 2;
-}
-function nameScore(before, after, needed = schema_isCompared(after) ? ALIKE_FOR_NAMESAKES : ALIKE) {
-    const shared = sharedName(before, after);
-    if (shared === 0 || textOf(before) === textOf(after))
-        return shared && shared + 0.99;
-    const areEmpty = [before, after].every((schema) => columnsIn(schema).names.size === 0 && schema_isCompared(schema));
-    const alike = likeness(before, after);
-    return areEmpty || alike >= needed ? shared + 0.8 * keptShare(before, after) + 0.1 * alike : 0;
-}
-/** Two versions of one schema are no move, even if they are alike: a third may lie between them. */
-function acrossFiles(pass) {
-    const { score = () => 1 } = pass;
-    return { ...pass, score: (before, after) => (areVersions(before.path, after.path) ? 0 : score(before, after)) };
-}
-const BY_ID = {
-    keysOf: (schema) => [declaredIdOf(schema)],
-    among: 'best',
-    maxHolders: MAX_HOLDERS,
-    score: (before, after) => 1 + keptShare(before, after),
-};
-const BY_TEXT = {
-    keysOf: (schema) => (schema.isLibrary || columnsIn(schema).mayHaveAny ? [textOf(schema)] : collections_NONE),
-    among: 'order',
-};
-const evidence_BY_NAME = [
-    { keysOf: ({ path, name }) => [`${withoutExtensions(path)}#${name}`], among: 'order' },
-    {
-        keysOf: (schema) => schema.carriers?.flatMap(({ name }) => evidence_labelsOf(schema).map((label) => `${name}\0${label}`)) ?? collections_NONE,
-        among: 'none',
-    },
-    acrossFiles({
-        keysOf: allNamesOf,
-        among: 'best',
-        maxHolders: MAX_HOLDERS,
-        score: (before, after) => nameScore(before, after),
-    }),
-];
-/** A namesake with other columns is seldom the old schema. But a new copy of the old text must not pass for it either. */
-function namesakesBeforeCopies(next) {
-    const texts = collections_lazy(() => new Set(next.map(textOf)));
-    const score = (before, after) => texts().has(textOf(before)) ? nameScore(before, after, 0) : 0;
-    return acrossFiles({ keysOf: allNamesOf, among: 'none', score });
-}
-const BY_IDENTITY = [BY_ID, BY_TEXT].map(acrossFiles);
-const BY_LIKENESS = [
-    { keysOf: (schema) => [...columnsIn(schema).names], among: 'best', maxHolders: MAX_HOLDERS, score: likenessScore },
-    // Where hundreds share all their columns, their order is the last thing to go by.
-    {
-        keysOf: (schema) => [signatureOf(schema), declaredIdOf(schema), evidence_namesOf(schema).at(-1)],
-        among: 'order',
-        score: likenessScore,
-    },
-];
-/** Whether only some shared columns speak for a move. */
-function isGuess(before, after) {
-    const id = declaredIdOf(before);
-    if (withoutExtensions(before.path) === withoutExtensions(after.path) && before.name === after.name)
-        return false;
-    if (textOf(before) === textOf(after) ||
-        (id !== undefined && id === declaredIdOf(after)) ||
-        shareChannel(before, after))
-        return false;
-    if (before.path === after.path && [before, after].some(({ pointer }) => pointer === ''))
-        return likeness(before, after) < 1;
-    return sharedName(before, after) === 0 || (columnsIn(before).names.size > 0 && likeness(before, after) < ALIKE);
-}
-/** For schemas in one place that no name tells apart: by a value beside them, by their content, and last by their order. */
-function amongNamesakes(old, next) {
-    const inOrder = { keysOf: () => [''], among: 'order' };
-    return [byLabel(old, next), BY_TEXT, BY_ID, ...BY_LIKENESS, inOrder];
-}
-function evidence_labelsOf({ labels = collections_NONE }) {
-    return labels.map(({ key, value }) => `${key}\0${JSON.stringify(value)}`);
-}
-/** Where labels disagree, the key that pairs more schemas decides: a counter or a status passes between only some. */
-function byLabel(old, next) {
-    const [had, have] = [old, next].map((schemas) => holdersOf({ keysOf: evidence_labelsOf }, schemas));
-    const telling = new Set([...(had?.keys() ?? collections_NONE)].filter((label) => had?.get(label)?.length === 1 && have?.get(label)?.length === 1));
-    const keyOf = (label) => label.split('\0')[0];
-    const byKey = collections_groupBy(telling, keyOf);
-    const weights = (before, after) => evidence_labelsOf(before)
-        .filter((label) => telling.has(label) && evidence_labelsOf(after).includes(label))
-        .map((label) => byKey.get(keyOf(label))?.length ?? 0);
-    return {
-        keysOf: evidence_labelsOf,
-        among: 'none',
-        score: (before, after) => Math.max(...weights(before, after)) + Number(textOf(before) === textOf(after)) / 2 + keptShare(before, after) / 4,
-    };
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/project/pairing/switches.js
-
-
-
-
-
-
-/** Pairs each message that a channel carries with the one that it carried before, as that is the change that its readers see. */
-function findSwitches(before, after, matcher) {
-    const [old, next] = [carriedIn(before), carriedIn(after)];
-    const [had, have] = [old, next].map((all) => new Set(all.map(({ channel }) => channel)));
-    // Two files may each have a channel of one name. Only one that leaves its file is looked for in the others.
-    const keyOf = ({ channel, carrier }) => had?.has(channel) && have?.has(channel) ? channel : carrier.name;
-    const now = collections_groupBy(next, keyOf);
-    const found = [...collections_groupBy(old, keyOf)].flatMap(([key, then]) => switchesOn(then, now.get(key) ?? collections_NONE, matcher));
-    const { switches, settled, notices } = { switches: [], settled: new Set(), notices: [] };
-    const tell = ({ schema, carrier }, news) => notices.push(`${wording_code(schema.path)}: ${wording_code(carrier.name)} ${news}.`);
-    const isOpen = (schema) => matcher.isFree(schema) && !settled.has(schema);
-    // A channel is known by its key and by its address, and may be found by both.
-    for (const [{ schema: from }, arrival] of uniqueBy(found, ([first, second]) => second.place + first.schema.name)) {
-        const { schema: to, carrier } = arrival;
-        const isRename = isOpen(from) && isOpen(to);
-        // Under its own name, the message may be compared with something else already.
-        const atChannel = { ...to, name: `${to.name} on ${carrier.name}`, pointer: carrier.pointer };
-        switches.push(pairer_pairOf(from, isOpen(to) ? to : atChannel, isRename));
-        settled.add(from).add(to);
-        if (!isRename)
-            tell(arrival, `now carries ${wording_code(to.name)} in place of ${wording_code(from.name)}, so the two were compared`);
-    }
-    const carriedOn = new Set(next.map(({ schema, carrier }) => `${carrier.name} ${idOf(matcher.origins.get(schema) ?? schema)}`));
-    const replaced = new Set(found.map(([from]) => from));
-    const goesOn = (each) => replaced.has(each) || matcher.isFree(each.schema) || carriedOn.has(`${each.carrier.name} ${idOf(each.schema)}`);
-    for (const [first, ...others] of collections_groupBy(old, ({ place }) => place).values())
-        if (first && ![first, ...others].some(goesOn))
-            tell(first, `no longer carries ${wording_code(first.schema.name)}, and nothing was compared in its place`);
-    return { switches, settled, notices };
-}
-function carriedIn(schemas) {
-    return schemas.filter(schema_isCompared).flatMap((schema) => {
-        const { path, carriers = collections_NONE } = schema;
-        return carriers.map((carrier) => ({
-            schema,
-            carrier,
-            channel: `${path}#${carrier.name}`,
-            place: `${path}#${carrier.pointer}`,
-        }));
-    });
-}
-function switchesOn(old, next, matcher) {
-    const carried = new Map([...old, ...next].map((each) => [each.schema, each]));
-    const origins = new Map(next.map(({ schema }) => [schema, matcher.origins.get(schema)]));
-    const kept = new Set(origins.values());
-    const leaving = collections_unique(old.map(({ schema }) => schema)).filter((schema) => !kept.has(schema));
-    const arriving = [...origins].flatMap(([schema, origin]) => (carried.has(origin) ? [] : schema));
-    const paired = new Matcher().run(amongNamesakes(leaving, arriving), leaving, arriving).origins;
-    // Where a channel has several messages, one that is deleted need have nothing to do with one that is written.
-    const areRelated = (two) => carried.size === 2 || !two.every((schema) => matcher.isFree(schema));
-    return [...paired].filter(areRelated).map(([to, from]) => [carried.get(from), carried.get(to)]);
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/project/pairing/pairer.js
-
-
-
-
-
-
-
-
-
-/** Decides which old schema each new one is: first within its file, then as a move or as a new version. */
-class pairer_Pairer {
-    constructor(tableOf = () => undefined) {
-        this.tableOf = tableOf;
-        this.matcher = new Matcher();
-        this.old = new Map();
-        this.next = new Map();
-        this.stayed = new Set();
-    }
-    /** Holds the old schemas at a path against the new ones, by their names. */
-    addFile(path, before, after) {
-        const [old, next] = [readLike(before, after, true), readLike(after, before, false)];
-        this.old.set(path, old);
-        this.next.set(path, next);
-        const nameOf = ({ name, givenName = name }) => givenName;
-        const namesakes = collections_groupBy(old, nameOf);
-        for (const [name, group] of collections_groupBy(next, nameOf)) {
-            const others = namesakes.get(name) ?? collections_NONE;
-            if (others.length === 1 && group.length === 1)
-                this.matcher.pair(others[0], group[0]);
-            else
-                this.matcher.run(amongNamesakes(others, group), others, group);
-        }
-        // The root of a file goes by its `title`, and is still its root under another.
-        const [oldRoot, root] = [old, next].map((all) => all.find((each) => !each.pointer && this.matcher.isFree(each)));
-        if (oldRoot && root)
-            this.matcher.pair(oldRoot, root);
-        for (const schema of next)
-            if (!this.matcher.isFree(schema))
-                this.stayed.add(schema);
-        return this;
-    }
-    /** Pairs what is left. An earlier version at the base beats a resemblance; one that is itself new may have moved. */
-    findMovesAndVersions(versions) {
-        this.findMoves(BY_IDENTITY).followVersions(versions, [versions.base]);
-        this.findMoves().followVersions(versions, [versions.base, versions.head]);
-        return this.findMoves();
-    }
-    findMoves(afterNames = [...BY_IDENTITY, ...BY_LIKENESS]) {
-        const [old, all] = [pairer_listed(this.old).filter(schema_isCompared), pairer_listed(this.next)];
-        const next = all.filter((schema) => schema_isCompared(schema) && this.matcher.isFree(schema));
-        this.matcher.run([
-            {
-                keysOf: (schema) => [this.tableOf(schema)],
-                among: 'none',
-                score: (before, after) => Number(!areVersions(before.path, after.path) && likeness(before, after) > 0),
-            },
-        ], old, next);
-        // Only its name can tell that a schema lives on as a definition that others use.
-        this.matcher.run(evidence_BY_NAME, old, all).run([namesakesBeforeCopies(next), ...afterNames], old, next);
-        return this;
-    }
-    followVersions(versions, inventories) {
-        const isGone = (path = '') => this.next.get(path)?.length === 0;
-        const hasMovedHere = (schema) => isGone(this.matcher.origins.get(schema)?.path);
-        const fresh = [...this.next].filter(([path, next]) => !this.old.get(path)?.length && !next.some(hasMovedHere));
-        for (const { path, previous, schemas } of versions.predecessorsOf(fresh.map(([each]) => each), inventories)) {
-            const isReplaced = isGone(previous) && this.old.get(previous)?.every((schema) => this.matcher.isFree(schema));
-            if (isReplaced)
-                for (const files of [this.old, this.next])
-                    files.delete(previous);
-            const step = { status: isReplaced ? 'renamed' : 'versioned', isNewMajor: isHigherMajor(previous, path) };
-            this.addFile(path, schemas.map((schema) => ({ ...schema, path, step })), this.next.get(path) ?? collections_NONE);
-        }
-    }
-    /** What to compare, with notices on the channels that carry other messages than before. */
-    finish() {
-        const { matcher, stayed } = this;
-        const [old, next] = [[...this.old.values()].flat(), [...this.next.values()].flat()];
-        const { switches, settled, notices } = findSwitches(pairer_listed(this.old), pairer_listed(this.next), matcher);
-        const isLoose = (schema) => matcher.isFree(schema) && !settled.has(schema) && schema_isCompared(schema);
-        const kept = (hasMoved) => next.flatMap((after) => {
-            const before = stayed.has(after) === hasMoved ? undefined : matcher.origins.get(after);
-            return before && [before, after].some(schema_isCompared) ? pairer_pairOf(before, after, hasMoved) : [];
-        });
-        // A file that could not be parsed may have had any of its new schemas.
-        const added = next.filter(isLoose).map((after) => pairer_pairOf(this.old.get(after.path)?.find(isUnparsable), after));
-        const inUse = new Set(next.map(({ path, name }) => `${path}#${name}`));
-        const removed = old
-            .filter((before) => isLoose(before) && !(this.next.get(before.path)?.length && isUnparsable(before)))
-            // A namesake may have moved up to its name.
-            .map((before) => inUse.has(`${before.path}#${before.name}`) ? renamed(before, `${before.name} (removed)`) : before)
-            .map((before) => pairer_pairOf(before, undefined));
-        return { pairs: [...kept(false), ...switches, ...kept(true), ...added, ...removed], notices };
-    }
-}
-function pairer_listed(files) {
-    return [...files.values()].flat().filter(({ isAlias }) => !isAlias);
-}
-function isUnparsable({ side, file }) {
-    return !side.store.tryOpen(file);
-}
-/** A file's schemas in the form that the other side has, so that the two can be compared. */
-function readLike(own, other, isOld) {
-    const [first] = own;
-    if (!first || other.length === 0)
-        return own;
-    // A file that can no longer be parsed is one error, and no removal of all that was in it.
-    if (other.some(isUnparsable))
-        return isOld ? [{ ...schema_wholeFile(first.side, first.file, first.path), step: first.step }] : own;
-    const whole = own.find(({ isWhole }) => isWhole);
-    if (!whole || other.some(({ isWhole }) => isWhole) || isUnparsable(whole))
-        return own;
-    const definitions = whole.isLibrary ? collections_NONE : asDefinitions(whole.root(), whole.side.mapper.resolver);
-    return distinct([...definitions.map((part) => partOf(whole, part)), ...own.filter((schema) => schema !== whole)]);
-}
-function placeOfPair({ file, before, after }) {
-    return schema_placeOf((after ?? before), file);
-}
-function pairer_pairOf(before, after, hasMoved = false) {
-    const { path } = (after ?? before);
-    if (!before)
-        return { file: path, previous: null, status: 'added', before, after, isNewMajor: false };
-    const { step, side, file } = before;
-    const isHigher = step && path === before.path ? step.isNewMajor : isHigherMajor(file, after?.file ?? file);
-    const isNewMajor = isHigher && !side.containerOf(file)?.countsVersions;
-    const previous = step || hasMoved ? file : before.path;
-    // What a new version of a file leaves out is gone from that file; the old version keeps it.
-    if (!after)
-        return { file: step?.status === 'renamed' ? file : path, previous, status: 'removed', before, after, isNewMajor };
-    const status = hasMoved ? 'renamed' : (step?.status ?? 'modified');
-    return { file: path, previous, status, before, after, isNewMajor, isGuess: hasMoved && isGuess(before, after) };
-}
-
 ;// CONCATENATED MODULE: ./build/generated/js/project/pairing/versions.js
 
 
@@ -47840,13 +48484,14 @@ class Versions {
 
 
 /** Decides what to compare with what: every schema that differs between the sides, in itself or through a `$ref`. */
-async function findPairs(sides, { hasOwnTable, tableOf }) {
-    const { paths, errors } = await affectedPaths(sides);
+async function findPairs(sides, hints) {
+    const { hasOwnTable, alsoCompare } = hints;
+    const { paths, errors } = await affectedPaths(sides, alsoCompare);
     const scope = inventory_scopeOf(sides);
     const [base, head] = [new inventory_Inventory(sides.base, scope, hasOwnTable), new inventory_Inventory(sides.head, scope, hasOwnTable)];
     const taken = [base.take(paths), head.take(paths)];
     const [old, next] = taken.map((schemas) => collections_groupBy(schemas, ({ path }) => path));
-    const [pairer, versions] = [new pairer_Pairer(tableOf), new Versions(base, head)];
+    const [pairer, versions] = [new pairer_Pairer(hints), new Versions(base, head)];
     const notices = paths.flatMap((path) => {
         const [before = collections_NONE, after = collections_NONE] = [old?.get(path), next?.get(path)];
         if (before.length + after.length > 0)
@@ -47923,7 +48568,8 @@ function followingMajors(pairs) {
 
 
 
-/** Knows the files that other schemas referred to at the base. Each of those schemas is among the pairs, as it is affected too. */
+
+/** Knows the files whose root other schemas referred to at the base. Each of those schemas is among the pairs, as it is affected too. */
 class Fragments {
     constructor(found, tables) {
         this.found = found;
@@ -47932,6 +48578,7 @@ class Fragments {
         this.aliases = collections_lazy(() => aliasesOf(this.found.paths, [this.found.base.side]));
         this.byOldFile = collections_lazy(() => collections_groupBy(this.found.pairs.filter(({ before }) => before?.side === this.found.base.side), ({ before }) => before?.file));
         this.referrers = new Map();
+        this.rootReferrers = new Map();
         this.known = new Map();
         this.resolved = new Set();
     }
@@ -47945,25 +48592,30 @@ class Fragments {
     /** A file that only lists events, or that extends its own earlier version, makes no fragment of them. */
     takers({ before }) {
         const { file } = before;
-        return this.above(file).filter((user) => user.after && !areVersions(file, user.file) && (this.tables.isNamed(user) || !isIndex(user.before)));
+        return this.above(before).filter((user) => user.after && !areVersions(file, user.file) && (this.tables.isNamed(user) || !isIndex(user.before)));
     }
     /** Files that referred only to one another, and go together, were whole schemas. */
     wasFragment(removed) {
-        const { pointer, file, isShared } = removed.before;
+        const { pointer, isShared } = removed.before;
         if (this.tables.isNamed(removed))
             return false;
         return pointer
             ? isShared === true
-            : this.above(file).some(({ before, after }) => after || this.referrersOf(before?.file ?? '').length === 0);
+            : this.above(removed.before).some(({ before, after }) => after || this.referrersOf(before?.file ?? '').length === 0);
     }
-    above(start) {
+    /** The schemas that reach a file's root. An event that only lends out one of its definitions still has rows of its own. */
+    above({ file: start, root }) {
         // A copy in another format is a fragment along with the one that is referred to.
         const starts = collections_unique([start, ...IMPLIED_EXTENSIONS.map((ending) => file_names_withoutExtension(start) + ending)]).filter((file) => this.found.base.side.has(file));
-        const files = new Set(starts);
+        const hasOnlyDefinitions = errors_orUndefined(() => !definitions_describesValue(root())) === true;
+        const files = new Set(starts.flatMap((file) => {
+            const all = this.referrersOf(file);
+            return hasOnlyDefinitions ? all : (this.rootReferrers.get(file) ?? collections_NONE);
+        }));
         for (const file of files)
             for (const referrer of this.referrersOf(file))
                 files.add(referrer);
-        return [...files].slice(starts.length).flatMap((file) => this.byOldFile().get(file) ?? []);
+        return [...files].filter((file) => !starts.includes(file)).flatMap((file) => this.byOldFile().get(file) ?? []);
     }
     /** Only the files whose text names this one are resolved, and each once. */
     referrersOf(file) {
@@ -47973,9 +48625,15 @@ class Fragments {
                 if (this.resolved.has(suspect))
                     continue;
                 this.resolved.add(suspect);
-                for (const target of new Set(errors_orUndefined(() => base.targetsOf(suspect, refsOfSchemas))))
-                    if (target !== suspect)
-                        collections_append(this.referrers, target, suspect);
+                const { resolver } = base.mapper;
+                for (const ref of errors_orUndefined(() => refsOfSchemas(base.store.open(suspect).root)) ?? collections_NONE) {
+                    const target = errors_orUndefined(() => resolver.resourceOf(ref))?.file;
+                    if (target === undefined || target === suspect)
+                        continue;
+                    collections_append(this.referrers, target, suspect);
+                    if (errors_orUndefined(() => resolver.resolve(ref))?.pointer === '')
+                        collections_append(this.rootReferrers, target, suspect);
+                }
             }
         }
         return this.referrers.get(file) ?? collections_NONE;
@@ -48578,177 +49236,6 @@ function snapshots_keyOf(table) {
     return table.replaceAll('`', '').toLowerCase();
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/project/tables/schema-pattern.js
-
-
-
-
-
-/** A key of `tables` or the `file` of a waiver. It may be relative to the root or to the config file's folder. */
-class SchemaPattern {
-    constructor(text, folder) {
-        this.text = text;
-        this.coversFile = collections_lazy(() => (this.globs.some(isGlob) ? matcherOf(this.globs) : (file) => this.globs.includes(file)));
-        this.expressions = new Map();
-        const [glob, selector] = splitSelector(text);
-        this.globs = collections_unique(collections_present([glob, withSlashes(glob)].flatMap((each) => [paths_joinPath('', each), paths_joinPath(folder, each)])));
-        this.selector = selector;
-    }
-    /** Each schema that it covers has all of these among `wordsOf`. */
-    get words() {
-        const [glob, selector = ''] = splitSelector(this.text);
-        return [...literalSegments(glob), ...literalSegments(selector).filter((word) => !word.includes('~'))];
-    }
-    covers({ file, pointer, name = '' }) {
-        const { selector } = this;
-        return (this.coversFile()(file) &&
-            (selector === undefined || (pointer !== undefined && selects(selector, { pointer, name }))));
-    }
-    /** What the placeholders of the file's path stand for. Undefined when it does not match. */
-    valuesInFile(file) {
-        if (!this.globs.some(hasPlaceholder))
-            return this.coversFile()(file) ? {} : undefined;
-        return this.capture(this.globs.flatMap((glob) => [glob, `${glob}/**`]), [file], '[^/]+?');
-    }
-    /** The same with those after the `#`. */
-    valuesIn(schema) {
-        const { selector } = this;
-        const { file, pointer, name = '' } = schema;
-        const inFile = this.valuesInFile(file);
-        if (!inFile || selector === undefined)
-            return inFile;
-        if (pointer === undefined)
-            return undefined;
-        const part = { pointer, name };
-        if (!hasPlaceholder(selector))
-            return selects(selector, part) ? inFile : undefined;
-        const inSelector = selector.startsWith('/')
-            ? this.capture([selector.slice(1), `${selector.slice(1)}/**`], [pointerByName(part), pointer].map((each) => each.slice(1)), '[^/]+?')
-            : this.capture([selector], [...itemNamesOf(part), name], '.+?');
-        const agrees = Object.entries(inSelector ?? {}).every(([key, value]) => (inFile[key] ?? value) === value);
-        return inSelector && agrees ? { ...inFile, ...inSelector } : undefined;
-    }
-    capture(globs, texts, value) {
-        const expressions = globs.map((glob) => getOrCreate(this.expressions, value + glob, () => expressionOf(glob, value)));
-        const match = texts.flatMap((text) => expressions.map((expression) => expression.exec(text))).find(Boolean);
-        return match ? { ...match.groups } : undefined;
-    }
-}
-function hasPlaceholder(text) {
-    return text.search(NAME_PLACEHOLDER) !== -1;
-}
-/** The glob library knows no placeholders, so they pass through it as plain letters and become groups afterwards. */
-function expressionOf(glob, value) {
-    const { source } = libraries_js_namespaceObject.picomatch()
-        .makeRe(glob.replace(NAME_PLACEHOLDER, 'PLACEHOLDER$1REDLOHECALP'), GLOB_OPTIONS);
-    const seen = new Set();
-    const group = (_all, name) => seen.has(name) ? `\\k<${name}>` : seen.add(name) && `(?<${name}>${value})`;
-    return new RegExp(source.replace(/PLACEHOLDER(\w+?)REDLOHECALP/g, group), 's');
-}
-/** The words under which a `WordIndex` of patterns finds those for a schema. */
-function schema_pattern_wordsOf({ file, pointer = '', name = '' }) {
-    return `${file}/${pointer}/${name}`.split(/\/|~1/);
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/project/tables/table-names.js
-
-
-
-
-
-
-
-
-/** Applies `tables`, where the first key that matches a schema decides. */
-class table_names_TableNames {
-    constructor({ policy, file }) {
-        this.literalNames = collections_lazy(() => new Set(this.entries.map(({ fill }) => joinTableName(fill({})).toLowerCase())));
-        this.entries = Object.entries(policy.tables).map(([key, table]) => ({
-            pattern: new SchemaPattern(key, paths_folderOf(file ?? '')),
-            fill: tableTemplate(key, table),
-        }));
-        this.index = new WordIndex(this.entries, ({ pattern }) => pattern.words);
-        this.byFile = new WordIndex(this.entries, ({ pattern }) => literalSegments(splitSelector(pattern.text)[0]));
-    }
-    get isEmpty() {
-        return this.entries.length === 0;
-    }
-    nameOf(schema) {
-        for (const { pattern, fill } of this.isEmpty ? collections_NONE : this.index.candidates(schema_pattern_wordsOf(schema))) {
-            const values = pattern.valuesIn(schema);
-            if (values)
-                return joinTableName(fill(values));
-        }
-        return null;
-    }
-    /** Whether an entry has this name in lower case, though its key may match nothing. */
-    spellsOut(name) {
-        return this.literalNames().has(name);
-    }
-    /** Whether a key means this one schema of its file, and no other. */
-    singlesOut(found) {
-        const schema = schema_placeOf(found);
-        const isExact = ({ selector }) => selector !== undefined && [schema.name, schema.pointer].includes(selector);
-        return (!this.isEmpty &&
-            this.index.candidates(schema_pattern_wordsOf(schema)).some(({ pattern }) => isExact(pattern) && pattern.valuesIn(schema)));
-    }
-    /** Whether a key with a `#` matches the file, so that only a look inside tells which tables it has. */
-    looksInto(file) {
-        return this.patternsFor(file).some(({ selector }) => selector !== undefined);
-    }
-    /** A notice for each key that matches no schema. It opens a file only for a key with a `#` that has no match yet. */
-    async staleKeys(inventory) {
-        const stale = new Set(this.entries.map(({ pattern }) => pattern));
-        for (const file of this.isEmpty ? collections_NONE : inventory.side.loadablePaths()) {
-            const patterns = this.patternsFor(file).filter((pattern) => stale.has(pattern));
-            for (const pattern of patterns)
-                if (pattern.selector === undefined)
-                    stale.delete(pattern);
-            if (patterns.every(({ selector }) => selector === undefined))
-                continue;
-            await inventory.side.revision.load([file]);
-            for (const schema of inventory.take([file]).map((each) => schema_placeOf(each)))
-                for (const { pattern } of this.index.candidates(schema_pattern_wordsOf(schema)))
-                    if (pattern.valuesIn(schema))
-                        stale.delete(pattern);
-        }
-        return [...stale].map(({ text }) => `The key ${wording_code(text)} in \`tables\` matches no schema. Correct the key, or take it out.`);
-    }
-    patternsFor(file) {
-        return this.byFile
-            .candidates(file.split('/'))
-            .map(({ pattern }) => pattern)
-            .filter((pattern) => pattern.valuesInFile(file));
-    }
-}
-function table_names_readTableNames({ base, head }) {
-    return { base: new table_names_TableNames(base.config), head: new table_names_TableNames(head.config) };
-}
-/** The schemas of one side, by the table that `tables` gives them. A path tells the table of most, so few files are opened. */
-class NamedSchemas {
-    constructor(inventory, names) {
-        this.inventory = inventory;
-        this.names = names;
-        const all = names.isEmpty ? collections_NONE : inventory.side.loadablePaths();
-        this.paths = collections_groupBy(all, (file) => names.looksInto(file) || names.nameOf({ file })?.toLowerCase());
-        this.inContainers = this.byName(this.paths.get(true) ?? collections_NONE);
-    }
-    has(table) {
-        return this.paths.has(table.toLowerCase()) || this.inContainers.has(table.toLowerCase());
-    }
-    /** With the versions of one schema together, the oldest first. */
-    of(table) {
-        const key = table.toLowerCase();
-        const schemas = [this.byName(this.paths.get(key) ?? collections_NONE), this.inContainers].flatMap((all) => all.get(key) ?? []);
-        const byPath = collections_groupBy(schemas, ({ path }) => path);
-        return sortedByVersion([...byPath.keys()]).flatMap((path) => byPath.get(path) ?? []);
-    }
-    byName(paths) {
-        const schemas = this.inventory.take(paths).filter((schema) => schema_isCompared(schema) && !schema.isAlias);
-        return collections_groupBy(schemas, (schema) => this.names.nameOf(schema_placeOf(schema))?.toLowerCase());
-    }
-}
-
 ;// CONCATENATED MODULE: ./build/generated/js/project/tables/lineages.js
 
 
@@ -48831,6 +49318,10 @@ class Table {
             .slice(0, this.positions().get(id))
             .flatMap((member) => (member.isCurrent && member.id !== id ? member.schema : []));
     }
+    laterThan(schema) {
+        const own = this.positions().get(idOf(schema)) ?? this.members.length;
+        return this.members.slice(own + 1).flatMap((member) => (member.isCurrent ? member.schema : []));
+    }
     /** Whether another schema at the base gave the column this type already. */
     hadType(names, type, schema) {
         return this.schemasWith(names).some(({ member, slot }) => member.isOld && member.id !== idOf(schema) && !retypingOf(slot.type, type));
@@ -48867,12 +49358,19 @@ function table_childrenOf({ holders }) {
 
 
 
+
+
+
+
 /** Knows which schemas share a table: those that `tables` gives one name, and the versions or copies of one schema. */
 class tables_Tables {
-    constructor(found, names, snapshots) {
+    constructor(found, names, snapshots, 
+    /** Only these are evidence, since a change can bring any snapshot that it likes. */
+    baseSnapshots) {
         this.found = found;
         this.names = names;
         this.snapshots = snapshots;
+        this.baseSnapshots = baseSnapshots;
         this.byNewId = collections_lazy(() => new Map(this.found.pairs.flatMap((pair) => (pair.after ? [[idOf(pair.after), pair]] : []))));
         /** By the id of each schema in the files that have been followed. */
         this.lineages = new Map();
@@ -48883,9 +49381,9 @@ class tables_Tables {
         this.atHead = collections_lazy(() => new NamedSchemas(this.found.head, this.names.head));
         this.carriedOn = collections_lazy(() => new Map(this.found.pairs.flatMap((pair) => pair.before && pair.after && !pair.before.step ? [[idOf(pair.before), pair]] : [])));
     }
-    /** What the head's `tables` calls it; for a schema that is gone, also what the base's did. */
+    /** What the head's `tables` calls it. For a schema that is gone, what the base's did comes first. */
     nameOf(pair) {
-        return this.names.head.nameOf(placeOfPair(pair)) ?? (pair.after ? null : this.formerNameOf(pair));
+        return (pair.after ? null : this.formerNameOf(pair)) ?? this.names.head.nameOf(placeOfPair(pair));
     }
     formerNameOf({ before }) {
         return before ? this.names.base.nameOf(formerPlaceOf(before)) : null;
@@ -48906,8 +49404,8 @@ class tables_Tables {
         ];
         return pair.before !== undefined && from !== null && to !== null && from !== to;
     }
-    snapshotOf(pair) {
-        return this.snapshots.of(this.nameOf(pair));
+    snapshotOf(pair, snapshots = this.snapshots) {
+        return snapshots.of(this.nameOf(pair));
     }
     isTaken(name) {
         return this.snapshots.has(name) || this.names.head.spellsOut(name.toLowerCase()) || this.atHead().has(name);
@@ -48920,10 +49418,24 @@ class tables_Tables {
         const schema = (pair.after ?? pair.before);
         return collections_present([this.lineageOf(schema), this.namedTable(this.nameOf(pair))]).filter(({ members }) => members.some(({ id }) => id !== idOf(schema)));
     }
-    /** Whether a schema of the head's table was in a table of that name at the base. */
-    wasIn(name, sibling) {
-        const pair = this.byNewId().get(idOf(sibling));
-        return ((pair ? this.formerNameOf(pair) : this.names.base.nameOf(schema_placeOf(sibling)))?.toLowerCase() === name?.toLowerCase());
+    /** What the base's `tables` called a schema of the head. */
+    nameAtBase(schema) {
+        const pair = this.byNewId().get(idOf(schema));
+        return pair ? this.formerNameOf(pair) : this.names.base.nameOf(schema_placeOf(schema));
+    }
+    /** Whether a schema of the pair's table had a column at the base, or the table's snapshot has it. */
+    hadColumn(pair, names) {
+        const stored = this.snapshotOf(pair)?.type;
+        const isInSnapshot = stored !== undefined &&
+            typeAt(stored, names.map((name) => name || 'element')) !== undefined;
+        return (isInSnapshot || this.sharedBy(pair).some((table) => table.schemasWith(names).some(({ member }) => member.isOld)));
+    }
+    /** Whether the head has a later version of a removed schema, in the same table, that can read all its columns. */
+    keepsLaterVersionOf(removed) {
+        const gone = removed.before;
+        const later = gone.step ? collections_NONE : (this.lineageOf(gone)?.laterThan(gone) ?? collections_NONE);
+        const isInTable = (schema) => this.nameOf(removed) === null || isSameTable(this.nameOf(removed), this.names.head.nameOf(schema_placeOf(schema)));
+        return later.some((schema) => schema.side === this.found.head.side && schema_isCompared(schema) && isInTable(schema) && hasColumnsOf(gone, schema));
     }
     /** Whether the table of a removed file keeps a schema with the same columns. A file with the same `$id` is a copy too. */
     keepsEqualOf(removed) {
@@ -49002,15 +49514,20 @@ class tables_Tables {
         return new Table(members);
     }
 }
+function hasColumnsOf(old, later) {
+    const compare = () => {
+        const { root, budget } = schema_mapProjectSchema(old);
+        const holds = (first, second) => !isUnknown(first) && (retypingOf(first, second) ?? 'type-widened') === 'type-widened';
+        return everyColumn(root.type, schema_mapProjectSchema(later).root.type, budget, holds);
+    };
+    return errors_orUndefined(compare) === true;
+}
 function haveSameType(first, second) {
     const compare = () => {
         const { root, budget } = schema_mapProjectSchema(first);
         return sameType(root.type, schema_mapProjectSchema(second).root.type, budget);
     };
     return errors_orUndefined(compare) === true;
-}
-function formerPlaceOf(before) {
-    return schema_placeOf(before, before.step ? before.file : before.path);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/targets/spark-alter.js
@@ -50867,7 +51384,7 @@ function pathsByPosition(path) {
     }, [[]]);
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/verdict/fragments.js
+;// CONCATENATED MODULE: ./build/generated/js/verdict/draft.js
 
 
 
@@ -50875,86 +51392,9 @@ function pathsByPosition(path) {
 
 
 
-
-/** The breaks in fragments that harm none of the schemas which use them, though one of those has the column. */
-function findHarmlessBreaks(drafts, fragments) {
-    const declared = new Map();
-    const columnsOf = (user) => getOrCreate(declared, user, () => new Set([...columnDeclarationsOf(user.before, 'before'), ...columnDeclarationsOf(user.after, 'after')]));
-    const breaks = collections_groupBy(drafts.filter(({ finding }) => finding.level === 'breaking'), ({ pair }) => pair);
-    return new Set([...breaks].flatMap(([pair, own]) => {
-        const users = pair.after ? fragments.usersOf(pair) : collections_NONE;
-        const harmed = new Set(users.flatMap((user) => breaks.get(user) ?? []).flatMap(({ declarations }) => declarations));
-        return own.filter(({ declarations }) => {
-            // A user must have had the column at the base, so that a new user clears nothing.
-            const old = declarations.filter((id) => id.startsWith('before'));
-            const hasColumn = (user) => (old.length > 0 ? old : declarations).some((id) => columnsOf(user).has(id));
-            return !declarations.some((id) => harmed.has(id)) && users.some(hasColumn);
-        });
-    }));
-}
-function softened(finding, file) {
-    const targets = Object.entries(finding.targets).map(([target, level]) => [
-        target,
-        level === 'breaking' ? 'warning' : level,
-    ]);
-    return {
-        ...finding,
-        level: 'warning',
-        targets: Object.fromEntries(targets),
-        message: `This file is a fragment, and the schemas that use it take no harm. If it has a table of its own: ${finding.message}`,
-        advice: [
-            edit(`If this file has a table, name it in the config file, as in ${wording_code(`tables: {${JSON.stringify(file)}: db.table}`)}. The change then breaks it.`),
-        ],
-    };
-}
-/** The schemas that declare a column, as `file#pointer` on each side. A fragment and its users have these in common. */
-function declarationsOf(change) {
-    const { before, after } = lastStep(change);
-    return [...idsOf(before, 'before'), ...idsOf(after, 'after')];
-}
-function idsOf(slot, side) {
-    const declared = slot?.alternatives.flatMap(({ all, extras = collections_NONE }) => [...all, ...extras.flat()]) ?? collections_NONE;
-    return collections_present([...declared, ...(slot?.refs.map(({ target }) => target) ?? collections_NONE)]).map(({ file, pointer }) => `${side} ${file_names_withoutExtension(file)}#${pointer}`);
-}
-/** Those of every column that a schema has. What lies inside JSON text is no column. */
-function columnDeclarationsOf(schema, side) {
-    const read = (root) => {
-        const [slots, opened] = [[root], new Set()];
-        for (const { type } of slots) {
-            if (!opened.has(type))
-                for (const slot of slotsOf(type))
-                    slots.push(slot);
-            opened.add(type);
-        }
-        return slots.flatMap((slot) => idsOf(slot, side));
-    };
-    return (schema && errors_orUndefined(() => read(schema_mapProjectSchema(schema).root))) ?? [];
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/verdict/decide.js
-
-
-
-
-
-
-function decide({ pair, finding: draft }, evidence) {
-    const { readers, newMajor, unread, dueSunset, unreleasedIn } = evidence;
-    const finding = {
-        ...(evidence.isHarmlessInFragment ? softened(draft, pair.file) : draft),
-        ...(readers && { readers }),
-    };
-    const fails = readers?.some(({ effect }) => effect === 'fails');
-    const ways = [
-        evidence.waiver,
-        newMajor !== undefined && finding.level === 'breaking' && { by: 'major-version', reason: newMajor },
-        unread !== undefined && { by: 'unread', reason: unread },
-        dueSunset !== undefined && !fails && { by: 'sunset', reason: `its sunset was on ${dueSunset}` },
-        unreleasedIn !== undefined && { by: 'unreleased', reason: `it breaks nothing that ${unreleasedIn} has` },
-    ];
-    return { ...finding, accepted: ways.find(Boolean) || null };
-}
-function draftFinding(pair, finding, change, hasNamedTable, { accept }) {
+function draftFinding(pair, finding, { change, isClash }, tables, { accept }) {
+    // What a new major version lacks is still in the old version's table, and the new table has no queries yet.
+    const hasNamedTable = tables.isNamed(pair) && (!pair.isNewMajor || isClash);
     const wantsReaders = finding.level !== 'safe' || ruleOf(change.kind).kind === 'deprecation';
     return {
         pair,
@@ -50964,7 +51404,14 @@ function draftFinding(pair, finding, change, hasNamedTable, { accept }) {
         watch: hasNamedTable && wantsReaders ? describeWatch(change) : undefined,
         isRemoval: change.kind === 'field-removed' || (change.kind === 'field-renamed' && takesAway(change)),
         sunset: takesAway(change) && finding.level !== 'safe' ? sunsetAbove(change) : undefined,
+        retyped: hasNamedTable && finding.level !== 'safe' && isRetyping(change.kind) ? retypedColumnOf(change) : undefined,
+        isClash,
+        removesFragment: change.kind === 'schema-removed' && change.wasFragment,
     };
+}
+function retypedColumnOf(change) {
+    const [before, after] = [sparkTypeOf(change, 'before'), sparkTypeOf(change, 'after')];
+    return before && after && { path: change.path.slice(1).map(({ name }) => name), before, after };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/documents/validate.js
@@ -51058,11 +51505,11 @@ class JsonComparer {
         this.fresh = [];
     }
     /** Inside a fallback, a variant or a string. */
-    inside(value) {
+    compareInside(value) {
         return this.observationsFrom(this.placeOf(value));
     }
     /** Under the keys of a struct that have no column. */
-    besideFields(before, after, unknown) {
+    compareOtherKeys(before, after, unknown) {
         const [old, next] = [before?.others?.(), after.others?.() ?? collections_NONE];
         if (!old?.length && next.length === 0)
             return collections_NONE;
@@ -51091,7 +51538,7 @@ class JsonComparer {
                 place.leadsToChange ||= !child || child.leadsToChange;
             }
         }
-        const leading = this.fresh.splice(0).filter(({ leadsToChange: leadsToNews }) => leadsToNews);
+        const leading = this.fresh.splice(0).filter(({ leadsToChange }) => leadsToChange);
         for (const { parents } of leading) {
             for (const parent of parents) {
                 if (!parent.leadsToChange)
@@ -51179,7 +51626,7 @@ function readableKinds(type) {
     };
     return special[kind] ?? STRING;
 }
-function mismatchesOf(pinned, schema, inside = collections_NONE) {
+function findMismatches(pinned, schema, inside = collections_NONE) {
     const type = pins_described(schema);
     const { kinds, origin, shapes } = contentOf(type);
     const isFloating = isAtom(pinned, 'double') || isAtom(pinned, 'float');
@@ -51189,17 +51636,17 @@ function mismatchesOf(pinned, schema, inside = collections_NONE) {
     const columns = columnsAsMembers(pinned);
     const isOpen = type.kind === 'fallback' && type.reason === 'any' && kinds === 0 && readableKinds(pinned) !== ANY;
     if (isOpen)
-        own.push({ inside, pinned, origin, allowed: 'any value', needsPast: true });
+        own.push({ inside, pinned, origin, allowed: 'any value', needsOldLimit: true });
     const below = (columns.length > 0 ? shapes : collections_NONE)
         .filter(({ kind }) => kind === readableKinds(pinned))
         .flatMap((shape) => shape.members())
         .flatMap(({ step, slot }) => {
         const column = columnFor(pinned, step);
-        return column ? mismatchesOf(column, slot.type, [...inside, step]) : [];
+        return column ? findMismatches(column, slot.type, [...inside, step]) : [];
     });
     return [
         ...own,
-        ...(pinned.kind === 'atom' && type.kind === 'atom' ? ofValues(pinned, type, inside) : collections_NONE),
+        ...(pinned.kind === 'atom' && type.kind === 'atom' ? findValueMismatches(pinned, type, inside) : collections_NONE),
         ...below,
     ];
 }
@@ -51211,13 +51658,13 @@ function columnFor(pinned, step) {
         : undefined;
 }
 /** The kind fits, but not every value of it does. */
-function ofValues(pinned, type, inside) {
+function findValueMismatches(pinned, type, inside) {
     const mismatch = { inside, pinned, origin: type.origin };
     const schemas = collections_present(type.origin.map(({ parent }) => parent));
-    const listed = type.origin.filter(({ key }) => key === 'enum').flatMap(({ value }) => value);
+    const listed = collections_present(schemas.map((schema) => schema.get('enum') ?? schema.get('const'))).flatMap(({ value }) => value);
     if (['date', 'timestamp', 'timestamp_ntz'].includes(pinned.spark.kind)) {
         const isFree = isAtom(type, 'string') && !schemas.some((schema) => schema.get('pattern'));
-        return isFree ? [{ ...mismatch, allowed: 'any text', needsPast: true }] : [];
+        return isFree ? [{ ...mismatch, allowed: 'any text', needsOldLimit: true }] : [];
     }
     const range = isIntegerKind(pinned.spark.kind) || pinned.spark.kind === 'decimal' ? exactIntegers(pinned.spark) : undefined;
     if (!range)
@@ -51227,31 +51674,32 @@ function ofValues(pinned, type, inside) {
         return isNoNumber && pinned.spark.kind === 'decimal' ? [{ ...mismatch, allowed: 'text that is no number' }] : [];
     }
     // What exceeds a long is `integer-overflow`.
-    if (range.max >= INTEGER_RANGES.long.max)
+    if (pinned.spark.kind === 'long')
         return [];
     const { lower, upper } = type.bounds ?? integerBounds(schemas);
-    const exceeds = listed.some((value) => typeof value === 'number' && (value > range.max || value < range.min)) ||
-        [lower, upper].some((bound) => bound && !fitsRange(bound, range));
-    const isUnbounded = type.kinds === INTEGER && listed.length === 0 && !(lower && upper);
+    const exceeds = listed.some((value) => typeof value === 'number' && (Math.trunc(value) > range.max || Math.trunc(value) < range.min)) || [lower, upper].some((bound) => bound && !fitsRange(bound, range));
+    const isUnbounded = type.kinds === INTEGER && listed.length === 0 && !(lower && upper) && range.max < INTEGER_RANGES.long.max;
     const allowed = type.kinds === INTEGER ? 'an integer that is too large' : 'a number that is too large';
-    return exceeds ? [{ ...mismatch, allowed }] : isUnbounded ? [{ ...mismatch, allowed, needsPast: true }] : [];
+    return exceeds ? [{ ...mismatch, allowed }] : isUnbounded ? [{ ...mismatch, allowed, needsOldLimit: true }] : [];
 }
 /** A pin keeps the Spark type, and must not hide what happens to the values beneath it. */
-function changesUnderPin(before, after, comparison) {
+function compareUnderPin(before, after, comparison) {
     const keyOf = ({ inside, allowed }) => JSON.stringify([inside, allowed]);
-    const known = new Set(before && mismatchesOf(after, before).map(keyOf));
+    const known = new Set(before && findMismatches(after, before).map(keyOf));
     // Where the base said nothing, it allowed everything already.
     const wasOpen = before !== undefined && contentOf(pins_described(before)).kinds === 0;
     // A rule describes a converter, which may well read text as a number. So only a new kind of value counts there.
     const isRule = !after.origin.some(({ key }) => key === PIN_KEYWORD);
-    const counts = ({ needsPast }) => isRule
-        ? before !== undefined && !wasOpen && !needsPast && !retypingOf(before, after)
-        : !needsPast || (before !== undefined && !wasOpen);
-    const mismatches = uniqueBy(mismatchesOf(after, after), keyOf).filter((each) => !known.has(keyOf(each)) && counts(each));
+    const counts = ({ needsOldLimit }) => isRule
+        ? before !== undefined && !wasOpen && !needsOldLimit && !retypingOf(before, after)
+        : !needsOldLimit || (before !== undefined && !wasOpen);
+    const mismatches = uniqueBy(findMismatches(after, after), keyOf).filter((each) => !known.has(keyOf(each)) && counts(each));
     const told = new Set(mismatches.map(({ inside }) => JSON.stringify(inside)));
     const hasInside = before !== undefined && (graph_isContainer(after) || isAtom(after, 'variant')) && !retypingOf(before, after);
     const value = { before: before && pins_described(before), after: pins_described(after), unknown: undefined };
-    const inside = hasInside ? new JsonComparer({ ...comparison, budget: comparison.budget.anew() }).inside(value) : collections_NONE;
+    const inside = hasInside
+        ? new JsonComparer({ ...comparison, budget: comparison.budget.anew() }).compareInside(value)
+        : collections_NONE;
     const hidden = inside.filter((each) => 'hidden' in each &&
         each.hidden &&
         !told.has(JSON.stringify(each.hidden.path)) &&
@@ -51344,10 +51792,10 @@ class Links {
         const moved = firstMoved(oldSlots, matches);
         pair.observations = [
             ...(moved ? [{ kind: 'fields-reordered', moved }] : collections_NONE),
-            ...this.besideFields(pair),
+            ...this.compareOtherKeys(pair),
         ];
         if (kind === 'field' && after.kinds !== kinds_ARRAY)
-            pair.clashes = newClashes(oldSlots, newSlots);
+            pair.clashes = findDuplicateNames(oldSlots, newSlots);
         return matches.map(({ before: old, after: next }) => {
             const name = kind === 'field' ? (old ?? next).name : kind;
             return { step: { kind, name, before: old, after: next }, link: undefined };
@@ -51363,12 +51811,12 @@ class Links {
         });
     }
     /** The changes in a pair that recursion turns into JSON text wherever it stands. */
-    hiddenIn(pair) {
-        return this.hidden.inside(pair);
+    compareAsJson(pair) {
+        return this.hidden.compareInside(pair);
     }
-    besideFields({ before, after, unknown }) {
+    compareOtherKeys({ before, after, unknown }) {
         if (after.kind === 'struct')
-            return this.hidden.besideFields(before, after, unknown);
+            return this.hidden.compareOtherKeys(before, after, unknown);
         if (after.kind !== 'map' || before?.kind !== 'map' || !before.others || !after.others)
             return collections_NONE;
         // Values of unlike patterns are one fallback, which stays as it is when one pattern takes on the type of another.
@@ -51376,7 +51824,7 @@ class Links {
         if (old.kind !== 'fallback' || next.kind !== 'fallback' || kindChange(old, next) === 'retyped')
             return collections_NONE;
         return this.hidden
-            .besideFields(before, after, unknown)
+            .compareOtherKeys(before, after, unknown)
             .filter((each) => 'hidden' in each && each.hidden?.path.length === 1);
     }
     link(column, looksInside = true) {
@@ -51391,18 +51839,18 @@ class Links {
         const comparable = retyping ? undefined : before;
         const observations = [];
         if (!parent || parent.before)
-            observations.push(...this.differencesAt(column, isUnknownField, unknown));
+            observations.push(...this.findDifferences(column, isUnknownField, unknown));
         if (!unknown)
-            observations.push(...this.hazardsAt(column));
+            observations.push(...this.findHazards(column));
         observations.push(...compareGaps(step.before, next, this.comparison));
         if (after.unpinned && !unknown && !this.isUnchanged(column))
-            observations.push(...(errors_orUndefined(() => changesUnderPin(before, after, this.comparison)) ?? collections_NONE));
+            observations.push(...(errors_orUndefined(() => compareUnderPin(before, after, this.comparison)) ?? collections_NONE));
         // Where a gap may account for another kind of type, it may account for all that is in it.
         const inner = { before: comparable, after, unknown: unknown && retyping ? ALL_UNKNOWN : unknown };
         if (!graph_isContainer(after)) {
             const hasInside = looksInside && !after.unpinned && (after.content ?? comparable?.content) !== undefined;
             if (hasInside && !this.isUnchanged(column))
-                observations.push(...this.hidden.inside(inner));
+                observations.push(...this.hidden.compareInside(inner));
             return linkOf(column, observations);
         }
         // A root is never shared: targets treat the columns of a table unlike nested fields.
@@ -51424,7 +51872,7 @@ class Links {
             return false;
         return this.comparison.isUnchanged(before, after, hasMoved || this.isDeclaredElsewhere(step) ? 'without-refs' : undefined);
     }
-    hazardsAt({ step, before, after, parent, isTopLevel }) {
+    findHazards({ step, before, after, parent, isTopLevel }) {
         const slot = step.after;
         const oldSite = before && { step: step.kind, slot: step.before, type: before, isTopLevel };
         const site = { step: step.kind, slot, type: after, isTopLevel };
@@ -51432,14 +51880,15 @@ class Links {
         const subject = parent?.clashes?.get(slot);
         return subject === undefined ? hazards : [...hazards, { kind: 'duplicate-column', subject, node: slot.node }];
     }
-    differencesAt({ step, before, after }, isUnknownField, unknown) {
+    findDifferences({ step, before, after }, isUnknownField, unknown) {
         const [old, next] = [step.before, step.after];
         if (!before || !after) {
-            return step.kind === 'root' || isUnknownField
-                ? []
-                : [{ kind: next.nullable ? 'field-added' : 'required-field-added' }];
+            if (step.kind === 'root' || isUnknownField)
+                return [];
+            requireValidSunset(next);
+            return [{ kind: next.nullable ? 'field-added' : 'required-field-added' }];
         }
-        const differences = deprecationChanges(step, this.comparison.earliestSunset);
+        const differences = compareDeprecations(step, this.comparison.earliestSunset);
         if (step.kind === 'field' && next.name !== step.name && !isUnknownField) {
             differences.push({ kind: 'field-renamed', newName: next.name, isGuess: isGuessedRename(old, next) });
         }
@@ -51547,7 +51996,7 @@ class Walk {
         }
         return { observed: this.observed, commentsDiffer };
     }
-    /** What a loop hides is mostly a column further up, and is told there. A subtype of what it re-enters is not. */
+    /** A recursive column mostly repeats one above it, whose changes are reported there. But it may be a subtype with fields of its own. */
     lookIntoLoops(opened) {
         const told = new Set(this.observed.map((each) => ('edit' in each ? each.edit : lastStep(each).before?.node)));
         const compared = new Set([...opened].flatMap(walk_sourcesOf));
@@ -51555,7 +52004,7 @@ class Walk {
             if (opened.has(pair) || this.links.isUnchanged(arrival.link))
                 continue;
             const hasOwnColumns = pair.after.kind !== 'struct' || !walk_sourcesOf(pair).every((source) => compared.has(source));
-            for (const observation of hasOwnColumns ? this.links.hiddenIn(pair) : this.links.besideFields(pair)) {
+            for (const observation of hasOwnColumns ? this.links.compareAsJson(pair) : this.links.compareOtherKeys(pair)) {
                 const change = changeOf(observation);
                 if (!told.has(change))
                     this.list(observation, arrival);
@@ -51671,7 +52120,7 @@ function listOperations(links, root) {
         let follows = null;
         for (const child of children) {
             const [from, to] = [oldFields.get(child.step.before), newFields.get(child.step.after)];
-            const own = isCompared ? operationsAt(child, path, from, to, follows, hasNewOrder) : collections_NONE;
+            const own = isCompared ? listOperationsAt(child, path, from, to, follows, hasNewOrder) : collections_NONE;
             operations.push(...own);
             if (!to)
                 continue;
@@ -51683,7 +52132,7 @@ function listOperations(links, root) {
     visit({ link: root, parent: undefined, old: before, next: after }, []);
     return { before, after, operations };
 }
-function operationsAt(link, above, from, to, follows, hasNewOrder) {
+function listOperationsAt(link, above, from, to, follows, hasNewOrder) {
     const seen = (kind) => link.observations.some((observation) => observation.kind === kind);
     const [oldPath, path] = [
         [...above, from?.name ?? ''],
@@ -51746,7 +52195,7 @@ function compareSchemas(comparison, before, after) {
     const obstacles = observed.filter(isObstacle);
     const changes = withEachRefOnce(observed.filter((each) => !isObstacle(each)));
     const flaws = obstacles.map(({ gap }) => gap.node);
-    for (const violation of newViolations(before?.node, after.node, comparison.hasSameText)) {
+    for (const violation of findNewViolations(before?.node, after.node, comparison.hasSameText)) {
         // A flaw is told as an error or a notice already.
         if (!flaws.some((node) => node.isWithin(violation.node)))
             changes.push(atRoot({ kind: 'schema-invalid', violation }, before, after));
@@ -51769,7 +52218,7 @@ function atRoot(difference, before, after) {
     return { path, before: before?.root.type, after: after?.root.type, more: false, ...difference };
 }
 /** Where `after` breaks its draft and `before` did not. */
-function newViolations(before, after, isSame) {
+function findNewViolations(before, after, isSame) {
     if (!before)
         return validate_findViolations(after);
     // Under one draft, the text that both sides share has the same flaws on both.
@@ -52013,7 +52462,7 @@ class Unchanged {
 }
 const isSamePlace = (before, after) => before.pointer === after.pointer && before.file === after.file;
 /** For a schema that has moved. What is inside it goes along, and any other file keeps the first partner that it meets. */
-function movedWith(oldRoot, newRoot) {
+function followMove(oldRoot, newRoot) {
     const successors = new Map([[oldRoot.file, newRoot.file]]);
     const taken = new Set([newRoot.file]);
     const arePartners = (old, next) => {
@@ -52050,29 +52499,32 @@ function isBelow(node, above) {
 
 
 
+
+
 /** Finds the retypings that show only against a sibling, and not against the schema's own old version. */
 function findClashes(pair, { changes, obstacles }, tables, diffWith) {
-    if (pair.isNewMajor)
+    if (pair.isNewMajor && tables.nameOf(pair) === null)
         return [];
     const schema = pair.after;
     const own = collections_lazy(() => new Table([{ id: '', schema, isOld: false, isCurrent: true }]));
     const search = { schema, own, diffWith };
     const added = [...newColumnsAmong(changes), ...obstacles.map(({ path }) => clashes_namesOf(path))];
     const retyped = changes.filter(({ kind }) => isRetyping(kind));
-    const snapshot = (!pair.before || added.length > 0) && tables.snapshotOf(pair);
+    const isNewToTable = !pair.before || pair.isNewMajor;
+    const snapshot = (isNewToTable || added.length > 0) && tables.snapshotOf(pair);
     const isSnowplow = schema.side.config.options.mapping === 'snowplow';
     const found = [
-        ...skippedVersions(pair, tables, isSnowplow).flatMap((version) => diffWith(version)
+        ...(pair.isNewMajor ? collections_NONE : skippedVersions(pair, tables, isSnowplow)).flatMap((version) => diffWith(version)
             .filter(isClash)
             .map((edit) => clashWith(version, schema, edit, 'back'))),
-        ...clashesInSharedTables(pair, added, retyped, tables, search),
-        ...(snapshot ? clashesWithSnapshot(snapshot, pair.before ? added : topColumns(search), search) : collections_NONE),
+        ...findSchemaClashes(pair, added, retyped, tables, search),
+        ...(snapshot ? findSnapshotClashes(snapshot, isNewToTable ? topColumns(search) : added, search) : collections_NONE),
     ];
     if (found.length === 0)
         return found;
     // To Snowplow's loader all retypings are alike. Elsewhere a safe one must not stand in for a break.
     const keyOf = ({ kind, path }) => `${isSnowplow ? '' : kind} ${columnName(path)}`;
-    const reported = new Set(retyped.map(keyOf));
+    const reported = new Set(pair.isNewMajor ? collections_NONE : retyped.map(keyOf));
     const isReported = ({ change, edit }) => reported.has(keyOf(change)) || (reported.has(keyOf(edit)) && ruleOf(edit.kind).level === 'breaking');
     return uniqueBy(found, ({ change }) => keyOf(change)).filter((clash) => !isReported(clash));
 }
@@ -52091,27 +52543,36 @@ function skippedVersions(pair, tables, isSnowplow) {
     const earlier = isSnowplow && before ? tables.sharedBy(pair).flatMap((table) => table.earlierThan(schema)) : collections_NONE;
     return [...earlier, ...skipped].reverse();
 }
-function clashesInSharedTables(pair, added, retyped, tables, search) {
+function findSchemaClashes(pair, added, retyped, tables, search) {
     const name = tables.nameOf(pair);
-    const joinsTable = !pair.before || (name !== null && name !== tables.formerNameOf(pair));
+    const former = tables.formerNameOf(pair);
+    const joinsTable = !pair.before || (name !== null && !isSameTable(name, former));
+    const isNewCompany = (sibling, direction) => {
+        const old = tables.nameAtBase(sibling);
+        if (!pair.before || isSameTable(old, name))
+            return true;
+        // The clash of two schemas that had one table already is as old as they are. Two that both come in are compared once.
+        const wereOneTable = isSameTable(old, former) || (old === null && former === null && areVersionsOrCopies(sibling.path, pair.file));
+        return !wereOneTable && direction === 'back';
+    };
     if (!joinsTable && added.length + retyped.length === 0)
         return [];
     return tables.sharedBy(pair).flatMap((table) => {
-        const onJoining = joinsTable
-            ? DIRECTIONS.flatMap((direction) => clashesAtColumns(table, topColumns(search), direction, search))
-            : collections_NONE;
+        const onJoining = (joinsTable ? DIRECTIONS : collections_NONE).flatMap((direction) => findClashesAt(table, topColumns(search), direction, search).filter(({ sibling }) => isNewCompany(sibling, direction)));
         return [
-            ...clashesAtColumns(table, added, 'back', search),
+            ...findClashesAt(table, added, 'back', search),
             // What a retyping does to the rows of earlier schemas is reported by the retyping itself.
-            ...clashesAtColumns(table, [...added, ...retyped.map(({ path }) => clashes_namesOf(path))], 'ahead', search),
-            // Schemas that get a table's name together were one table already, or else their clash is as old as they are.
-            ...onJoining.filter(({ sibling }) => !pair.before || tables.wasIn(name, sibling)),
+            ...findClashesAt(table, [...added, ...retyped.map(({ path }) => clashes_namesOf(path))], 'ahead', search),
+            ...onJoining,
         ];
     });
 }
+function areVersionsOrCopies(first, second) {
+    return first !== second && (areVersions(first, second) || file_names_withoutExtension(first) === file_names_withoutExtension(second));
+}
 const DIRECTIONS = ['back', 'ahead'];
 /** Holds each column against the nearest schema that has it. A field that this one lacks may be in one further off. */
-function clashesAtColumns(table, columns, direction, { schema, own, diffWith }) {
+function findClashesAt(table, columns, direction, { schema, own, diffWith }) {
     const clashes = [];
     const pending = new Map(columns.map((names) => [JSON.stringify(names), names]));
     const bySibling = new Map();
@@ -52137,7 +52598,7 @@ function clashesAtColumns(table, columns, direction, { schema, own, diffWith }) 
     }
     return clashes;
 }
-function clashesWithSnapshot(snapshot, columns, { schema, diffWith }) {
+function findSnapshotClashes(snapshot, columns, { schema, diffWith }) {
     const stored = storedTypeIn(snapshot, schema.side.config.policy.targets);
     const isStoredSo = ({ before, after }) => before?.kind === 'atom' && after?.kind === 'atom' && tableHasType(before.spark, after.spark, stored);
     return columns
@@ -52244,7 +52705,41 @@ function optionCause(change, base, head) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/commands/check/idle-sunsets.js
+
+
+
+
+
+/** Finds each `x-sunset` in a schema's own file that would accept no removal. */
+function findIdleSunsets({ side, file }, { node, root }) {
+    if (!side.store.text(file).includes(SUNSET_KEYWORD))
+        return [];
+    const [schemas, sunsets] = [[node], []];
+    for (const schema of schemas) {
+        const visit = (value, at) => {
+            if (SUNSET_KEYWORD in value)
+                sunsets.push(at().get(SUNSET_KEYWORD));
+            const target = typeof value.$ref === 'string' &&
+                errors_orUndefined(() => side.mapper.resolver.resolve(at().get('$ref')));
+            if (target && target.file === node.file && !schemas.some(target.isSame, target))
+                schemas.push(target);
+        };
+        forEachSubschema(schema, visit, ['$defs', 'definitions']);
+    }
+    const counted = new Set(sunsets.length > 0 ? errors_orUndefined(() => deprecationsIn(root))?.map(({ sunset }) => sunset?.id) : collections_NONE);
+    return sunsets.filter(({ id }) => !counted.has(id));
+}
+function idleSunsetNotice(sunset) {
+    const why = sunset.parent?.get('deprecated')?.value === true
+        ? 'it is on one branch of a union, or inside JSON text. Put it on the column itself'
+        : 'it needs `"deprecated": true` beside it';
+    return `The \`x-sunset\` at ${wording_code(errors_formatPlace(sunset))} does not count: ${why}.`;
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/commands/check/pair-changes.js
+
+
 
 
 
@@ -52282,7 +52777,7 @@ function diffPair(pair, context) {
             status === 'versioned' ||
             isChangedAndTooLarge(old, next))
             throw newRoot;
-        const place = unmapped(standIn(newRoot, context.head));
+        const place = unmapped(nodeAtError(newRoot, context.head));
         return only(atRoot({ kind: 'schema-unreadable', error: newRoot }, place, place));
     }
     const after = next && schema_mapProjectSchema(next);
@@ -52294,14 +52789,17 @@ function diffPair(pair, context) {
     if (!next || !after) {
         // A removal needs no types, so a schema that cannot be mapped is missed all the same.
         const gone = comparable ?? (oldRoot && !(oldRoot instanceof errors_DriftError) ? unmapped(oldRoot) : undefined);
-        if (!gone || context.tables.keepsEqualOf(pair))
+        const { tables } = context;
+        const isKept = () => tables.keepsEqualOf(pair) || tables.keepsLaterVersionOf(pair) || wasNeverStored(pair, collections_NONE, context);
+        if (!gone || (pair.movedTo === undefined && isKept()))
             return { changes: [], notices, commentsDiffer: false };
         const [wasFragment, hadColumns] = [context.fragments.wasFragment(pair), columnsIn(old).mayHaveAny];
-        return only(atRoot({ kind: 'schema-removed', wasFragment, hadColumns }, gone, undefined));
+        return only(atRoot({ kind: 'schema-removed', wasFragment, hadColumns, movedTo: pair.movedTo }, gone, undefined));
     }
     node_refuseNewConflict(after.node.document, comparable?.node.document ?? old?.side.store.tryOpen(old.file) ?? context.base.store.tryOpen(next.file));
     const compared = compare([old, comparable], [next, after], context);
-    const { changes, obstacles, commentsDiffer } = compared;
+    const { obstacles, commentsDiffer } = compared;
+    const changes = compared.changes.filter((change) => !((takesAway(change) || change.kind === 'field-renamed') && wasNeverStored(pair, change.path, context)));
     const flaw = obstacles.find(({ kind }) => kind === 'new-flaw');
     if (flaw)
         throw newFlawError(flaw, source.counterparts);
@@ -52314,6 +52812,11 @@ function diffPair(pair, context) {
         return other ? compare([sibling, other], [next, own], context).changes : collections_NONE;
     });
     const ofSchema = schemaChange(pair, comparable, after);
+    // An old one is told only where an author may be counting on it.
+    const idleSunsets = [
+        ...findIdleSunsets(next, after).filter((node) => source.counterparts.counterpart(node, 'after')?.text !== node.text),
+        ...(old && comparable && changes.some(takesAway) ? findIdleSunsets(old, comparable) : collections_NONE),
+    ];
     return {
         changes: [
             ...[...ofSchema, ...changes].map((change) => ({ change, source })),
@@ -52330,10 +52833,19 @@ function diffPair(pair, context) {
                 },
             })),
         ],
-        notices: [...notices, ...uniqueBy(obstacles, ({ gap }) => gap.node).map(notComparedNotice)],
+        notices: [
+            ...notices,
+            ...idleSunsets.map(idleSunsetNotice),
+            ...uniqueBy(obstacles, ({ gap }) => gap.node).map(notComparedNotice),
+        ],
         commentsDiffer,
         operations: comparable || !old ? compared.operations : undefined,
     };
+}
+/** Whether the earlier version came with this change too, and no table ever had this column of it. */
+function wasNeverStored(pair, path, { head, tables }) {
+    return (pair.before?.side === head &&
+        !tables.hadColumn(pair, path.slice(1).map(({ before }) => before?.name ?? '')));
 }
 /** A snapshot has types and no lines, so whatever differs from it is blamed on the schema. */
 function withTypesOf({ type }, schema) {
@@ -52387,13 +52899,13 @@ function schemaChange(pair, before, after) {
         : [];
 }
 /** A node for the line at which a file stops being JSON or YAML. */
-function standIn({ file = '', line = 1 }, { revision }) {
+function nodeAtError({ file = '', line = 1 }, { revision }) {
     return new node_SchemaDocument(file, revision.id, { ...new TreeBuilder().finish(), lineAt: () => line }).root;
 }
 function unmapped(node) {
     return { node, root: bareSlot(node, fallback('any', ANY, [])), budget: new Budget(node), gaps: () => [] };
 }
-/** Unlike a template, such a file may be a fine schema with a break in it. */
+/** A file that neither side can parse is only a warning, as it is mostly a template. One that is just too large may hide a break. */
 function isChangedAndTooLarge(old, { side: { revision }, file }) {
     const isChanged = old.side.revision.entry(old.file)?.contentId !== revision.entry(file)?.contentId;
     return isChanged && revision.entry(file)?.isSymlink === false && revision.read(file).size > limits_LIMITS.fileBytes;
@@ -52432,8 +52944,8 @@ class UnchangedCache {
         if (isSamePlace(before, after))
             return getOrCreate(this.inPlace, side, () => create(isSamePlace));
         if (before.pointer !== after.pointer)
-            return create(movedWith(before, after));
-        return getOrCreate(this.moved, `${side === this.head} ${before.file}\0${after.file}`, () => create(movedWith(before, after)));
+            return create(followMove(before, after));
+        return getOrCreate(this.moved, `${side === this.head} ${before.file}\0${after.file}`, () => create(followMove(before, after)));
     }
     /** Lets go of the nodes of each of a pair's files that is one schema. */
     release({ before, after }) {
@@ -52936,18 +53448,26 @@ function doubtAbout({ changes }, snapshot, targets) {
 
 
 
+
 /** Finds the schemas that differ between two revisions, in themselves or through a `$ref`, and gives their findings. */
 async function compareRevisions(sides, options = {}) {
     const { base, head } = sides;
     const names = table_names_readTableNames(sides);
-    const found = await findPairs(sides, {
+    const { renames } = options;
+    const paired = await findPairs(sides, {
+        alsoCompare: findJoinedFiles(sides, names),
         hasOwnTable: (schema) => names.base.singlesOut(schema) || names.head.singlesOut(schema),
         tableOf: (schema) => (schema.side === base ? names.base : names.head).nameOf(schema_placeOf(schema))?.toLowerCase(),
+        originOf: ({ side, path, name }) => renames && `${side === base ? path : renames.get(path)}\0${side === base || renames.has(path) ? name : '\0'}`,
     });
-    const snapshots = new snapshots_Snapshots(sides.policyFrom === 'base' ? [head, base] : [base, head]);
-    if (found.pairs.length > 0)
-        await snapshots.load();
-    return compare_comparePairs(sides, found, new tables_Tables(found, names, snapshots), options);
+    const found = withTableMoves(paired, names);
+    const snapshots = [
+        new snapshots_Snapshots(sides.policyFrom === 'base' ? [head, base] : [base, head]),
+        new snapshots_Snapshots([base]),
+    ];
+    for (const each of found.pairs.length > 0 ? snapshots : collections_NONE)
+        await each.load();
+    return compare_comparePairs(sides, found, new tables_Tables(found, names, ...snapshots), options);
 }
 /** Compares the pairs one by one. One that cannot be checked is an error, and stops no other. */
 function compare_comparePairs(sides, found, tables, { day, onProgress }) {
@@ -52970,7 +53490,9 @@ function compare_comparePairs(sides, found, tables, { day, onProgress }) {
         const [identity, table] = [identityOf(placeOfPair(pair)), tables.nameOf(pair)];
         const drafts = changes.flatMap(({ change, source }) => {
             const finding = grader.grade(change, { identity, table, ...source });
-            return finding ? draftFinding(pair, finding, change, tables.isNamed(pair), policy) : [];
+            return finding
+                ? draftFinding(pair, finding, { change, isClash: source.sibling !== undefined }, tables, policy)
+                : [];
         });
         const hasTable = pair.after &&
             (tables.snapshotOf(pair) || (formats.length > 0 && (pair.before || tables.sharedBy(pair).length > 0)));
@@ -53010,7 +53532,7 @@ function compare_comparePairs(sides, found, tables, { day, onProgress }) {
         pairs: results.map(({ pair }) => pair),
         drafts: results.flatMap(({ pair, drafts }) => drafts.map((draft) => withCopyAdvice(draft, planned.byPair.get(pair)))),
         migrations: planned.migrations,
-        errors: [...errors, ...conflictsInReferredFiles(pairs, sides)],
+        errors: [...errors, ...findConflictsInReferredFiles(pairs, sides)],
         notices: [...collections_unique(results.flatMap(({ notices }) => notices)), ...planned.notices],
         commentsDiffer: results.some(({ commentsDiffer }) => commentsDiffer),
     };
@@ -53044,208 +53566,12 @@ function tableMoveNotice(pair, tables) {
         : [];
 }
 /** A file that schemas refer to need not be one itself, but a key that newly has two values there makes them ambiguous. */
-function conflictsInReferredFiles(pairs, { base, head }) {
+function findConflictsInReferredFiles(pairs, { base, head }) {
     const compared = new Set(pairs.map(({ after }) => after?.file));
     return [...head.mapper.resolver.referencedFiles].flatMap((file) => {
         const document = compared.has(file) ? undefined : head.store.tryOpen(file);
         return (document?.parsed.repeatedKeys.length && node_newConflict(document, base.store.tryOpen(file))) || [];
     });
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/verdict/releases.js
-
-
-
-/** Those of a change's findings that break nothing that a release has. */
-function findUnreleased(drafts, atBase, atHead) {
-    return [...collections_groupBy(drafts, ({ pair }) => pair)].flatMap(([pair, own]) => {
-        const old = pair.before && atBase.get(addressOf(schema_placeOf(pair.before)));
-        const isReleased = releaseTest(pair, own.map(({ finding }) => finding), old, atHead.get(addressOf(placeOfPair(pair))));
-        return own.filter(({ finding }) => !isReleased(finding));
-    });
-}
-/**
- * Tells which of a pair's findings harm what was released. `old` and `next` compare the release with the base and with
- * the head, and are undefined where nothing differs.
- */
-function releaseTest({ before, after }, own, old, next) {
-    // A schema may have had another path in the release, which only the base can tell.
-    if (!after)
-        return () => old?.status !== 'added' && old?.status !== 'versioned';
-    if (before && next?.status === 'added' && old?.status !== 'added')
-        return () => true;
-    const keyOf = ({ rule, column, inside }) => JSON.stringify([rule, column, inside]);
-    const merged = new Set(old?.findings.map(keyOf));
-    const harms = next?.findings.filter(({ level }) => level !== 'safe') ?? [];
-    const fresh = harms.filter((harm) => !merged.has(keyOf(harm)));
-    // A renamed column has another name against the release, so any finding may be behind a harm that none overlaps.
-    const strays = fresh.filter((harm) => !own.some((finding) => finding.level !== 'safe' && releases_overlap(harm, finding)));
-    return (finding) => [
-        ...strays,
-        ...fresh.filter((harm) => releases_overlap(harm, finding)),
-        ...harms.filter(({ column, inside }) => column === finding.column && inside === finding.inside),
-    ].some(({ level }) => level === 'breaking' || level === finding.level);
-}
-/** Against a release, the same harm may show under another rule, or at a column above or below. */
-function releases_overlap(first, second) {
-    const isWithin = (inner, outer) => inner === outer || outer === '' || inner.startsWith(`${outer}.`);
-    return isWithin(first.column, second.column) || isWithin(second.column, first.column);
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/verdict/waivers.js
-
-
-
-
-
-
-
-
-/** Applies `accept`. */
-class Waivers {
-    constructor(waivers, 
-    /** Those of the base. */
-    ofBase, folder, 
-    /** YYYY-MM-DD. Without it, no waiver has expired. */
-    today) {
-        this.today = today;
-        const wereNamed = new Set(ofBase.map(({ file }) => file));
-        const entries = waivers
-            .filter((waiver) => !this.hasExpired(waiver))
-            .map((waiver) => ({
-            ...waiver,
-            pattern: new SchemaPattern(waiver.file, folder),
-            wasAtBase: wereNamed.has(waiver.file),
-        }));
-        this.index = new WordIndex(entries, ({ pattern, column, cause }) => collections_present([...pattern.words, column, cause]));
-        this.expired = waivers.filter((waiver) => this.hasExpired(waiver));
-        this.isEmpty = entries.length === 0;
-    }
-    acceptanceOf(pair, { rule, column, level, cause, before, after }, former) {
-        if (level === 'safe' || !former)
-            return null;
-        const [rules, columns, causes] = [
-            [rule, ...former.rules],
-            [column, ...former.columns],
-            [causeKey(cause), ...former.causes],
-        ];
-        const places = [placeOfPair(pair), ...collections_present([pair.before]).map((before) => schema_placeOf(before, pair.file))];
-        const waiver = this.index
-            .candidates([...places.flatMap(schema_pattern_wordsOf), ...columns, ...causes])
-            .find((entry) => rules.includes(entry.rule ?? rule) &&
-            (entry.before ?? before) === before &&
-            (entry.after ?? after) === after &&
-            columns.includes(entry.column ?? column) &&
-            causes.includes(entry.cause ?? causeKey(cause)) &&
-            placesMeantBy(entry, pair).some((place) => entry.pattern.covers(place)));
-        return waiver ? { by: 'config', reason: waiver.reason } : null;
-    }
-    expiryNotices() {
-        const entries = collections_groupBy(this.expired, ({ column, rule, until, reason }) => JSON.stringify([column, rule, until, reason]));
-        return [...entries.values()].map((listed) => {
-            const { file, column, rule, until } = listed[0];
-            const others = listed.length > 1 ? ` and ${wording_plural(listed.length - 1, 'other')}` : '';
-            const scope = [column ? `, column ${wording_code(column)}` : '', rule ? `, rule ${wording_code(rule)}` : ''].join('');
-            return `The waiver for ${wording_code(file)}${others}${scope} expired on ${until} and accepts nothing.`;
-        });
-    }
-    hasExpired({ until }) {
-        return until !== undefined && this.today !== undefined && until < this.today;
-    }
-}
-/** A waiver that names a position in a list must not pass to the schema that a change moves there. */
-function placesMeantBy({ wasAtBase, rule, cause }, pair) {
-    const [place, old, next] = [placeOfPair(pair), pair.before, pair.after];
-    const isNarrow = rule !== undefined || cause !== undefined;
-    if (!wasAtBase || !old?.pointer || !next || withoutPositions(old) !== withoutPositions(next))
-        return [place];
-    if (lastingNameOf(next) !== undefined)
-        return [{ ...place, pointer: old.pointer }];
-    // The waiver that a report offers for a schema with no name has its new position, and may be merged first.
-    return [{ ...place, pointer: old.pointer, name: old.name }, ...(isNarrow ? [place] : [])];
-}
-function withoutPositions({ pointer }) {
-    return pointer.replace(/\/\d+(?=\/|$)/g, '/*');
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/commands/check/evidence.js
-
-
-
-
-
-
-
-
-
-/** What the config and the schemas alone say for each finding. */
-function evidence_evidenceInSchemas({ sides, drafts, fragments }, today, day) {
-    const waivers = new Waivers(sides.config.policy.accept, sides.base.config.policy.accept, paths_folderOf(sides.configFile), today);
-    const harmless = findHarmlessBreaks(drafts, fragments);
-    const evidenceOn = (draft) => {
-        const { pair, finding, former, sunset } = draft;
-        const newMajor = pair.previous === pair.file ? 'a new major version' : `a new major version after ${pair.previous}`;
-        return {
-            waiver: waivers.acceptanceOf(pair, finding, former),
-            newMajor: pair.isNewMajor ? newMajor : undefined,
-            isHarmlessInFragment: harmless.has(draft),
-            readers: undefined,
-            unread: undefined,
-            dueSunset: sunset !== undefined && day !== undefined && sunset <= day ? sunset : undefined,
-            unreleasedIn: undefined,
-        };
-    };
-    return { evidence: new Map(drafts.map((draft) => [draft, evidenceOn(draft)])), notices: waivers.expiryNotices() };
-}
-async function withReaders(known, { sides }, found) {
-    const [evidence, notices] = [new Map(known.evidence), new Set(known.notices)];
-    for (const [draft, each] of evidence) {
-        const readers = draft.watch && found?.readers.get(draft.watch);
-        if (!readers || !found || !draft.watch)
-            continue;
-        const mayBeUnread = sides.config.policy.acceptUnread &&
-            draft.isRemoval &&
-            readers.length === 0 &&
-            !decide(draft, { ...each, dueSunset: undefined }).accepted;
-        const refusal = mayBeUnread ? await found.whyNotUnread(draft.watch) : undefined;
-        if (refusal)
-            notices.add(refusal);
-        evidence.set(draft, {
-            ...each,
-            readers,
-            unread: mayBeUnread && !refusal ? `no reader in the ${wording_plural(found.searched, 'file')} searched` : undefined,
-        });
-    }
-    return { evidence, notices: [...notices] };
-}
-async function withReleases(known, { sides, drafts }, request, compare) {
-    const { released, failOn } = sides.config.policy;
-    const decided = drafts.map((draft) => ({
-        ...draft,
-        draft,
-        finding: decide(draft, known.evidence.get(draft)),
-    }));
-    const gates = ({ finding }) => report_isGating(finding, failOn === 'never' ? 'breaking' : failOn);
-    if (released === undefined || !request.findRelease || !decided.some(gates))
-        return known;
-    try {
-        const { tag, revision } = await request.findRelease(released, sides.base.revision.id);
-        const since = async (side) => {
-            const { schemas, errors } = await compare(revision, side.revision);
-            if (errors[0])
-                throw new errors_DriftError(`the check against ${wording_code(tag)} could not finish: ${wording_code(errors[0].file ?? errors[0].message)}`);
-            return new Map(schemas.map((schema) => [addressOf(schema), schema]));
-        };
-        const evidence = new Map(known.evidence);
-        for (const { draft } of findUnreleased(decided, await since(sides.base), await since(sides.head)).filter(gates))
-            evidence.set(draft, { ...evidence.get(draft), unreleasedIn: tag });
-        return { ...known, evidence };
-    }
-    catch (error) {
-        if (!(error instanceof errors_DriftError))
-            throw error;
-        return { ...known, notices: [...known.notices, `\`released\` accepts nothing, because ${error.message}.`] };
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/commands/check/outcome.js
@@ -53262,14 +53588,14 @@ function bareOutcome(report) {
     return { report, configFile: file_names_CONFIG_NAMES[0], waiverLayout: waiver_layout_FIRST_WAIVERS, mapped: () => undefined };
 }
 /** Decides each finding by its evidence, and gathers the report. */
-function outcome_buildReport(comparison, { evidence, notices }, earlier = collections_NONE, readers) {
+function outcome_buildReport(comparison, evidence, notices, readers) {
     const { sides: { base, head, config }, tables, migrations, errors, } = comparison;
-    const byPair = collections_groupBy(comparison.drafts, ({ pair }) => pair);
+    const byPair = collections_groupBy(evidence, ([{ pair }]) => pair);
     const schemas = comparison.pairs.map((pair) => Object.assign(placeOfPair(pair), {
         table: tables.nameOf(pair),
         previous: pair.previous,
         status: pair.status,
-        findings: (byPair.get(pair) ?? collections_NONE).map((draft) => decide(draft, evidence.get(draft))),
+        findings: (byPair.get(pair) ?? collections_NONE).map(([draft, known]) => withVerdict(draft, known)),
     }));
     return conclude({
         base: base.revision.id,
@@ -53282,7 +53608,7 @@ function outcome_buildReport(comparison, { evidence, notices }, earlier = collec
         readers: readers && { searched: readers.searched, notUnderstood: readers.notUnderstood },
         // One broken shared file fails every schema that reaches it.
         errors: uniqueBy(errors, errors_describeError).map(report_toReportError),
-        notices: collections_unique([...comparison.found.notices, ...earlier, ...comparison.notices, ...notices]),
+        notices: collections_unique([...comparison.found.notices, ...notices, ...comparison.notices]),
     });
 }
 function outcome_outcomeOf({ sides: { head, configFile }, pairs }, report) {
@@ -53292,6 +53618,250 @@ function outcome_outcomeOf({ sides: { head, configFile }, pairs }, report) {
         return schema && errors_orUndefined(() => schema_mapProjectSchema(schema));
     };
     return { report, configFile, waiverLayout: head.config.waiverLayout, mapped };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/releases.js
+
+
+
+/** Those of a change's findings that break something that a release has. */
+function findReleased(drafts, atBase, atHead) {
+    return [...collections_groupBy(drafts, ({ pair }) => pair)].flatMap(([pair, own]) => {
+        const old = pair.before && atBase.get(addressOf(schema_placeOf(pair.before)));
+        const next = atHead.get(addressOf(placeOfPair(pair)));
+        // A schema may have had another path in the release, which only the base can tell.
+        if (!pair.after)
+            return old?.status === 'added' || old?.status === 'versioned' ? [] : own;
+        if (pair.before && next?.status === 'added' && old?.status !== 'added')
+            return own;
+        return harmingRelease(own, old?.findings ?? collections_NONE, next?.findings ?? collections_NONE);
+    });
+}
+/** `merged` leads from the release to the base, and `all` from the release to the head. */
+function harmingRelease(own, merged, all) {
+    const keyOf = ({ rule, column, inside }) => JSON.stringify([rule, column, inside]);
+    const known = new Set(merged.map(keyOf));
+    const harms = all.filter(({ level }) => level !== 'safe');
+    const fresh = harms.filter((harm) => !known.has(keyOf(harm)));
+    // A renamed column has another name against the release, so any finding may be behind a harm that none overlaps.
+    const strays = fresh.filter((harm) => !own.some(({ finding }) => finding.level !== 'safe' && sharesColumn(harm, finding)));
+    return own.filter(({ finding }) => [
+        ...strays,
+        ...fresh.filter((harm) => sharesColumn(harm, finding)),
+        ...harms.filter(({ column, inside }) => column === finding.column && inside === finding.inside),
+    ].some(({ level }) => level === 'breaking' || level === finding.level));
+}
+/** Against an older revision, the same harm may show under another rule, or at a column above or below. */
+function sharesColumn(first, second) {
+    const isWithin = (inner, outer) => inner === outer || outer === '' || inner.startsWith(`${outer}.`);
+    return isWithin(first.column, second.column) || isWithin(second.column, first.column);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/commands/check/find-releases.js
+
+
+
+
+
+
+
+/** Every commit that `released` stands for. Throws a DriftError if one of its forms stands for none. */
+async function findReleases(released, history, change) {
+    const { tags, branches, 'after-days': days } = typeof released === 'string' ? { tags: released } : released;
+    await history.resolve(change.base);
+    const releases = [
+        ...(tags === undefined ? collections_NONE : await findTags(tags, history, change)),
+        ...(branches === undefined ? collections_NONE : await findBranches(branches, history, change)),
+    ];
+    if (days !== undefined) {
+        const endOfDay = Date.parse(daysAfter(change.day, 1 - days)) / 1000 - 1;
+        const commit = await history.commitAt(await history.resolve(change.tip), endOfDay);
+        releases.push({ has: `the base branch had ${wording_plural(days, 'day')} before`, commit });
+    }
+    return releases;
+}
+/** The highest version, wherever it was tagged, and the latest tag among the base's ancestors. */
+async function findTags(glob, history, { base, past }) {
+    let tags = find_releases_refsMatching(await history.tags(true), glob);
+    if (past !== undefined && tags.length > 0) {
+        const [times, time] = [await history.tagTimes(), await history.timeOf(past)];
+        tags = tags.filter(({ name, commit }) => commit !== past && (times.get(name) ?? 0) <= time);
+    }
+    if (tags.length === 0)
+        throw new errors_DriftError(`no tag matches ${wording_code(glob)}`);
+    const byCommit = collections_groupBy(tags, ({ commit }) => commit);
+    const ancestors = [...(await history.ancestorsOf(base))].flatMap((commit) => byCommit.get(commit) ?? []);
+    const times = release_tags_releaseTags(tags).length === 0 ? await history.tagTimes() : undefined;
+    const highest = release_tags_releaseTags(tags)[0] ?? collections_maxBy(tags, ({ name }) => times?.get(name) ?? 0);
+    // A fix of an old release may have been merged after a higher one, so the latest ancestor and the highest may differ too.
+    const counted = uniqueBy(collections_present([release_tags_releaseTags(ancestors)[0], ancestors[0], highest]), ({ commit }) => commit);
+    return counted.map(({ name, commit }) => ({ has: `${name} has`, commit }));
+}
+async function findBranches(glob, history, { past }) {
+    const releases = [];
+    for (const { name, commit: tip } of uniqueBy(find_releases_refsMatching(await history.branches(), glob), ({ commit }) => commit)) {
+        await history.resolve(tip);
+        const commit = past === undefined ? tip : await history.commitAt(tip, await history.timeOf(past));
+        // A branch that forked after a commit has all of that commit's past, and was not there yet.
+        const isLater = past !== undefined && (await history.ancestorsOf(tip)).has(past);
+        if (!isLater || !((await history.ancestorsOf(commit)).has(past) || (await history.ancestorsOf(past)).has(commit)))
+            releases.push({ has: `${name} has`, commit });
+    }
+    if (releases.length === 0)
+        throw new errors_DriftError(`no branch matches ${wording_code(glob)}`);
+    return releases;
+}
+function find_releases_refsMatching(refs, glob) {
+    const matches = libraries_js_namespaceObject.picomatch()(glob, GLOB_OPTIONS);
+    return refs.filter(({ name }) => matches(name));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/commands/check/past.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Looks into the repository's past for the evidence that needs a second comparison. */
+class Past {
+    constructor(sides, request) {
+        this.sides = sides;
+        this.request = request;
+    }
+    /** Where the base branch has moved on since the change forked, its tip says when a field may go. */
+    async withSunsetsAtTip(drafts) {
+        const { base, head } = this.sides;
+        const isRemoval = ({ finding }) => finding.level !== 'safe' && ['removal', 'rename', 'content'].includes(ruleOf(finding.rule).kind);
+        const tip = drafts.some(isRemoval) ? await this.request.target?.() : undefined;
+        if (!tip || tip.id === base.revision.id)
+            return drafts;
+        const keyOf = ({ pair, finding }) => JSON.stringify([addressOf(placeOfPair(pair)), finding.rule, finding.column, finding.inside]);
+        const atTip = new Map((await this.compare(tip, head.revision)).drafts.map((draft) => [keyOf(draft), draft]));
+        return drafts.map((draft) => {
+            const { sunset, finding: { message, advice }, } = atTip.get(keyOf(draft)) ?? draft;
+            return sunset === draft.sunset ? draft : { ...draft, sunset, finding: { ...draft.finding, message, advice } };
+        });
+    }
+    /** For each retyping whose new type a snapshot has: whether that snapshot shows the table as it is. */
+    async proveCorrections(drafts, tables) {
+        const proofs = new Map();
+        const retypedSince = new Map();
+        for (const draft of drafts) {
+            const { pair, retyped, finding } = draft;
+            const hasOnlyNewType = (snapshot) => {
+                if (!snapshot || !retyped)
+                    return false;
+                const [column, stored] = [
+                    typeAt(snapshot.type, retyped.path),
+                    storedTypeIn(snapshot, this.sides.config.policy.targets),
+                ];
+                const has = (type) => compareWithStored(type, column, stored).length === 0;
+                return has(retyped.after) && !has(retyped.before);
+            };
+            const snapshot = retyped && errors_orUndefined(() => tables.snapshotOf(pair, tables.baseSnapshots));
+            if (!hasOnlyNewType(snapshot)) {
+                if (retyped && hasOnlyNewType(errors_orUndefined(() => tables.snapshotOf(pair))))
+                    proofs.set(draft, { lacks: 'the snapshot that has the new type comes with this change' });
+                continue;
+            }
+            const proof = await orLacking(async () => {
+                const files = new Set([pair.before?.file, pair.file, finding.cause.file, this.sides.base.config.file]);
+                const steps = await getOrCreate(retypedSince, [snapshot.file, ...files].join('\0'), () => this.changesSince(snapshot.file, files));
+                const address = addressOf(pair.before ? formerPlaceOf(pair.before) : placeOfPair(pair));
+                const setsType = (each) => addressOf(placeOfPair(each.pair)) === address &&
+                    sharesColumn(each.finding, finding) &&
+                    SETS_TYPE.includes(ruleOf(each.finding.rule).kind);
+                return steps.some((step) => step.drafts.some(setsType))
+                    ? { lacks: `${wording_code(snapshot.file)} was committed before the column's type last changed` }
+                    : { reason: `${snapshot.file} has this type already` };
+            });
+            proofs.set(draft, proof);
+        }
+        return proofs;
+    }
+    /** For each open finding that breaks nothing which `released` stands for: what it was held against. */
+    async proveUnreleased(open, all) {
+        const { base, head, config: { policy: { released }, }, } = this.sides;
+        const { history, today, changeDay, target } = this.request;
+        const day = changeDay ?? today;
+        if (released === undefined || open.length === 0 || !history || day === undefined)
+            return new Map();
+        const unreleased = new Set(open);
+        const proof = await orLacking(async () => {
+            const tip = (await target?.())?.id ?? base.revision.id;
+            const releases = await findReleases(released, history, {
+                base: base.revision.id,
+                tip,
+                day,
+                past: changeDay && head.revision.id,
+            });
+            for (const { commit } of uniqueBy(releases, (release) => release.commit))
+                if (unreleased.size > 0)
+                    for (const draft of await this.breaksOf(await history.resolve(commit), all, history))
+                        unreleased.delete(draft);
+            return {
+                reason: `it breaks nothing that ${someOf(collections_unique(releases.map(({ has }) => has)), 3).replace(/ and (?!\d+ more$)/, ' or ')}`,
+            };
+        });
+        return new Map([...unreleased].map((draft) => [draft, proof]));
+    }
+    async breaksOf(release, drafts, history) {
+        const { base, head } = this.sides;
+        const revision = await history.revision(release);
+        // Each side may have renamed a file since the two parted, in steps that a comparison of their ends cannot follow.
+        const [ours, theirs] = [
+            await history.renames(release, base.revision.id),
+            await history.renames(base.revision.id, release),
+        ];
+        const inRelease = new Map([...theirs].map(([path, old]) => [old, path]));
+        const atBase = new Map([
+            ...inRelease,
+            ...[...ours].map(([path, old]) => [path, inRelease.get(old) ?? old]),
+        ]);
+        const moved = drafts.flatMap(({ pair: { status, file, previous } }) => status === 'renamed' && previous ? [[file, atBase.get(previous) ?? previous]] : []);
+        const since = async (side, renames) => {
+            const { pairs, drafts: found, errors: [error], } = await this.compare(revision, side.revision, renames);
+            if (error)
+                throw new errors_DriftError(`the check against a release could not finish: ${wording_code(error.file ?? error.message)}`);
+            const byPair = collections_groupBy(found, ({ pair }) => pair);
+            return new Map(pairs.map((pair) => [
+                addressOf(placeOfPair(pair)),
+                { status: pair.status, findings: byPair.get(pair)?.map(({ finding }) => finding) ?? collections_NONE },
+            ]));
+        };
+        return findReleased(drafts, await since(base, atBase), await since(head, new Map([...atBase, ...moved])));
+    }
+    /** Compares the commit that last changed a snapshot with the base, and with each commit between them that changed one of `files`. */
+    async changesSince(snapshot, files) {
+        const { history } = this.request;
+        const base = history && (await history.resolve(this.sides.base.revision.id));
+        const saved = base && (await history.lastChange(base, snapshot));
+        if (!saved)
+            throw new errors_DriftError(`the age of ${wording_code(snapshot)} is not known`);
+        const between = (await history.commits(saved, base)).filter((commit) => commit.files.some((file) => files.has(file)));
+        const comparisons = [];
+        for (const commit of collections_unique([...between.map(({ id }) => id), base]).filter((id) => id !== saved))
+            comparisons.push(await this.compare(await history.revision(saved), await history.revision(commit), undefined, { rules: {} }));
+        return comparisons;
+    }
+    async compare(base, head, renames, overrides) {
+        const { today, changeDay: day = today } = this.request;
+        return compareRevisions(await openLike(this.sides, this.request, base, head, overrides), { day, renames });
+    }
+}
+const SETS_TYPE = ['retyping', 'addition', 'removal'];
+/** Evidence that cannot be had accepts nothing, and is no error. */
+function orLacking(prove) {
+    return prove().catch((error) => error instanceof errors_DriftError ? { lacks: error.message } : Promise.reject(error));
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/project/inventory/unchecked.js
@@ -53441,6 +54011,9 @@ function uncheckedNotices({ paths, schemas, base, head }, sides) {
 
 
 
+
+
+
 /** Checks a change: what differs between two revisions, whom it harms, and whether it passes. */
 async function checkRevisions(request) {
     const sides = await sides_openSides(request);
@@ -53454,35 +54027,38 @@ async function checkRevisions(request) {
         ...sides.notices,
         ...sides.editNotices,
         ...unappliedConfigs(comparison.pairs.map(({ file }) => file), request),
-        ...(await comparison.tables.names.head.staleKeys(comparison.found.head)),
+        ...(await new table_names_TableNames(sides.head.config).staleKeys(comparison.found.head)),
         ...report.notices,
     ];
     const isEmpty = comparison.found.pairs.length === 0 && !(await hasAnySchema(sides));
     const whole = conclude({
-        ...(underBase ? withFindingsUnder(report, underBase) : report),
+        ...(underBase ? addHiddenFindings(report, underBase) : report),
         notices,
         ...(isEmpty && { hasSchemas: false }),
     });
-    const { changesPolicy, policyFrom, approvers } = sides;
-    return { ...outcome_outcomeOf(comparison, whole), changesPolicy, policyFrom, approvers };
+    const { changesPolicy, policyFrom, policyFlaw, approvers } = sides;
+    return { ...outcome_outcomeOf(comparison, whole), changesPolicy, policyFrom, policyFlaw, approvers };
 }
 /** The stages in order: compare, find the readers, gather the evidence, and decide each finding. */
 async function check_judgeChange(sides, request) {
     const { today, changeDay: day = today, onProgress } = request;
     const comparison = await compareRevisions(sides, { day, onProgress });
-    const { drafts, tables, found } = comparison;
+    const { tables, fragments, found } = comparison;
+    const past = new Past(sides, request);
+    const drafts = await past.withSunsetsAtTip(comparison.drafts);
     const readers = request.readers && (await findReaders(drafts, tables, sides, request.readers));
-    const local = await withReaders(evidence_evidenceInSchemas(comparison, today, day), comparison, readers);
-    const gathered = await withReleases(local, comparison, request, async (base, head) => {
-        const other = await compareRevisions(await openLike(sides, request, base, head), { day });
-        return outcome_buildReport(other, evidence_evidenceInSchemas(other, undefined, day));
-    });
+    const { config: { policy }, policyFlaw, } = sides;
+    const waivers = new waivers_Waivers(sides, today);
+    const local = evidence_gatherEvidence(drafts, { policy, policyFlaw, waivers, fragments, day, queriesOn: readers?.queriesOn });
+    const corrected = withProofs(local, 'correction', await past.proveCorrections(drafts, tables));
+    const evidence = withProofs(corrected, 'unreleased', await past.proveUnreleased(stillOpen(corrected, policy.failOn), drafts));
     const notices = [
         ...uncheckedNotices(found, sides),
         ...tables.snapshots.notices,
         ...sides_idleGlobNotices(request.overrides ?? {}, sides),
+        ...waivers.expiryNotices(),
     ];
-    return { comparison, report: outcome_buildReport(comparison, gathered, notices, readers) };
+    return { comparison, report: outcome_buildReport(comparison, evidence, notices, readers) };
 }
 // Most repositories that have schemas show one among their first candidates.
 const FIRST_LOOK = 50;
@@ -53502,7 +54078,7 @@ async function hasAnySchema(sides) {
     return false;
 }
 /** Adds what the schema edits do under the base's mapping options, and a changed option would hide. */
-function withFindingsUnder(report, underBase) {
+function addHiddenFindings(report, underBase) {
     const keyOf = ({ rule, column, inside }) => JSON.stringify([rule, column, inside]);
     const hidden = new Map(underBase.schemas.map((schema) => [addressOf(schema), schema]));
     const known = new Set(report.schemas.map(addressOf));
@@ -53529,6 +54105,7 @@ function underBaseOptions(finding) {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/commands/changelog/attribution.js
+
 
 
 
@@ -53583,22 +54160,23 @@ function attribution_identity({ schema, finding }) {
         finding.rule === 'schema-added' ? null : finding.labels,
     ]);
 }
-/** Sunsets are judged by the day of the commit that set or used them. Undefined for one that gave enough notice then. */
-async function asOfItsCommit({ schema, finding }, ownReport) {
-    const mayBeRetired = ruleOf(finding.rule).kind === 'removal' &&
-        finding.level !== 'safe' &&
-        (finding.accepted?.by ?? 'sunset') === 'sunset';
-    const report = finding.rule === 'sunset-too-soon' || mayBeRetired ? await ownReport() : undefined;
-    if (!report)
-        return finding;
-    const own = report.schemas
+/**
+ * A finding with the verdict of the commit that brought it. `ownReport` checks that commit alone, by its date, as sunsets
+ * and `released` need. Undefined for a sunset that gave enough notice then.
+ */
+async function asOfItsCommit({ schema, finding }, then, ownReport, usesReleased) {
+    const isUndated = finding.level === 'safe' || (finding.accepted && finding.accepted.by !== 'sunset');
+    const goesByDate = !isUndated && (usesReleased || ruleOf(finding.rule).kind === 'removal');
+    const report = finding.rule === 'sunset-too-soon' || goesByDate ? await ownReport() : undefined;
+    const own = report?.schemas
         .filter(({ file, name }) => file === schema.file && name === schema.name)
         .flatMap(({ findings }) => findings)
         .find(({ rule, column }) => rule === finding.rule && column === finding.column);
-    if (!mayBeRetired)
-        return own && finding;
-    const fails = finding.readers?.some(({ effect }) => effect === 'fails');
-    return own ? { ...finding, accepted: own.accepted?.by === 'sunset' && !fails ? own.accepted : null } : finding;
+    if (finding.rule === 'sunset-too-soon' && report && !own)
+        return undefined;
+    // Over the whole range, a sunset may look due that was not when it was used.
+    const past = (goesByDate ? own : undefined) ?? (then?.accepted && then.accepted.by !== 'sunset' ? then : undefined);
+    return past ? withPastVerdict(finding, past) : finding;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/commands/changelog/changelog.js
@@ -53617,11 +54195,11 @@ async function buildChangelogs(request) {
     const { history, from, to = 'HEAD' } = request;
     const commit = await history.resolve(to);
     const [allTags, ancestors] = [await history.tags(), await history.ancestorsOf(commit)];
-    const reachable = tags_releaseTags(allTags).filter((tag) => ancestors.has(tag.commit));
+    const reachable = release_tags_releaseTags(allTags).filter((tag) => ancestors.has(tag.commit));
     const named = request.release ?? allTags.find(({ name }) => name === to.replace(/^refs\/tags\//, ''))?.name;
     const givenPrefix = request.tagPrefix === undefined ? undefined : prefixNamed(request.tagPrefix, reachable);
     const prefix = givenPrefix ??
-        (tags_parseReleaseName(named ?? '') ?? tags_parseReleaseName(from ?? ''))?.prefix ??
+        (release_tags_parseReleaseName(named ?? '') ?? release_tags_parseReleaseName(from ?? ''))?.prefix ??
         inferPrefix(reachable, commit, request.folder);
     const tags = reachable.filter((tag) => tag.prefix === prefix);
     const end = { name: named ?? tags.find((tag) => tag.commit === commit)?.name, commit };
@@ -53629,7 +54207,7 @@ async function buildChangelogs(request) {
     const start = from === undefined ? undefined : { name: from, commit: await history.resolve(from) };
     if (!request.all) {
         const changelog = await buildChangelog(start ?? (await findStart(end, tags, history)), end, request, cache);
-        const ignored = allTags.filter((tag) => ancestors.has(tag.commit) && tag.commit !== commit && tags_parseReleaseName(tag.name)?.prefix !== prefix);
+        const ignored = allTags.filter((tag) => ancestors.has(tag.commit) && tag.commit !== commit && release_tags_parseReleaseName(tag.name)?.prefix !== prefix);
         return [changelog.release.previous === null ? withIgnoredTags(changelog, ignored, prefix) : changelog];
     }
     const released = start ? await history.ancestorsOf(start.commit) : new Set();
@@ -53649,12 +54227,13 @@ function withIgnoredTags(changelog, ignored, prefix) {
 }
 async function findStart(end, tags, history) {
     const ancestors = await history.ancestorsOf(end.commit);
-    return previousRelease(tags.filter((tag) => ancestors.has(tag.commit)), tags_parseReleaseName(end.name ?? ''));
+    return previousRelease(tags.filter((tag) => ancestors.has(tag.commit)), release_tags_parseReleaseName(end.name ?? ''));
 }
 async function buildChangelog(start, end, request, cache, isPastRelease = false) {
     const { history } = request;
     const base = start ? await history.revision(start.commit) : revision_memoryRevision('', {});
-    const reportAt = async (commit, { from = base, withReaders = false } = {}) => {
+    let usesReleased = false;
+    const reportAt = async (commit, { from = base, withReaders = false, isAlone = false } = {}) => {
         const head = await history.revision(commit);
         // A waiver's reason stays worth telling after its end date.
         const { readers, ...shared } = request.requestFor(head);
@@ -53665,11 +54244,12 @@ async function buildChangelog(start, end, request, cache, isPastRelease = false)
             cache,
             today: undefined,
             changeDay: await history.dateOf(commit),
-            findRelease: undefined,
+            history: isAlone ? history : undefined,
         };
         const sides = await sides_openSides(settings);
         if (!isPastRelease)
             sides_requireUsableConfig(sides);
+        usesReleased ||= sides.config.policy.released !== undefined;
         const { report } = await check_judgeChange(sides, withReaders ? { ...settings, readers } : settings);
         return { ...report, notices: [...sides.notices, ...report.notices] };
     };
@@ -53678,17 +54258,18 @@ async function buildChangelog(start, end, request, cache, isPastRelease = false)
     const origins = await attribute(report, commits, (commit) => ifCheckable(reportAt(commit)));
     const ownReports = new Map();
     const ownReportOf = (commit) => getOrCreate(ownReports, commit, async () => {
-        return ifCheckable(reportAt(commit.id, { from: commit.parent ? await history.revision(commit.parent) : base }));
+        return ifCheckable(reportAt(commit.id, { isAlone: true, from: commit.parent ? await history.revision(commit.parent) : base }));
     });
     const schemas = [];
     for (const schema of report.schemas) {
         const findings = [];
         for (const finding of schema.findings) {
             const { commit, then } = origins.get(finding) ?? {};
-            const dated = commit ? await asOfItsCommit({ schema, finding }, () => ownReportOf(commit)) : finding;
-            const accepted = dated?.accepted ?? (then?.accepted?.by === 'sunset' ? null : then?.accepted) ?? null;
+            const dated = commit
+                ? await asOfItsCommit({ schema, finding }, then, () => ownReportOf(commit), usesReleased)
+                : finding;
             if (dated)
-                findings.push({ ...dated, accepted, commit: commit ? referenceTo(commit) : null });
+                findings.push({ ...dated, commit: commit ? referenceTo(commit) : null });
         }
         schemas.push({ ...schema, findings });
     }
@@ -53703,13 +54284,14 @@ function ifCheckable(report) {
     return report.catch((error) => (error instanceof errors_DriftError ? undefined : Promise.reject(error)));
 }
 function bumpNotice(start, end, bump) {
-    const [previous, release] = [tags_parseReleaseName(start?.name ?? ''), tags_parseReleaseName(end.name ?? '')];
+    const [previous, release] = [release_tags_parseReleaseName(start?.name ?? ''), release_tags_parseReleaseName(end.name ?? '')];
     const actual = previous && release && shortfall(previous, release, bump);
     return actual ? [`${wording_code(end.name ?? '')} is a ${actual} bump, but its schema changes call for a ${bump} one.`] : [];
 }
 function referenceTo({ id, subject }) {
-    const number = /^Merge pull request #(\d+)|\(#(\d+)\)\s*$/.exec(subject);
-    return { id, subject, pullRequest: number ? Number(number[1] ?? number[2]) : null };
+    // GitHub's merge commit, Gitea's, and a squashed one.
+    const number = /^Merge pull request (?:#(\d+)|'.*' \(#(\d+)\) from )|\(#(\d+)\)\s*$/.exec(subject);
+    return { id, subject, pullRequest: number ? Number(number[1] ?? number[2] ?? number[3]) : null };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/spark/print-code.js
@@ -53935,14 +54517,27 @@ function named_pairNamed(old, next, before, after) {
 
 
 
+
 function compareFiles(old, next, config, today) {
     const [before, after] = [openFile(old, config), openFile(next, config)];
-    const sides = { base: before.side, head: after.side, config, configFile: config.file ?? CONFIG_NAMES[0] };
+    const sides = {
+        base: before.side,
+        head: after.side,
+        config,
+        configFile: config.file ?? CONFIG_NAMES[0],
+        policyFrom: 'head',
+    };
     const found = pairNamed(old, next, before, after);
-    const comparison = comparePairs(sides, found, new Tables(found, readTableNames(sides), new Snapshots([after.side])), {
+    const tables = new Tables(found, readTableNames(sides), new Snapshots([after.side]), new Snapshots([]));
+    const comparison = comparePairs(sides, found, tables, { day: today });
+    const waivers = new Waivers(sides, today);
+    const evidence = gatherEvidence(comparison.drafts, {
+        policy: config.policy,
+        waivers,
+        fragments: comparison.fragments,
         day: today,
     });
-    return outcomeOf(comparison, buildReport(comparison, evidenceInSchemas(comparison, today, today)));
+    return outcomeOf(comparison, buildReport(comparison, evidence, waivers.expiryNotices()));
 }
 /** Every column of a schema. With no base to answer for them, all its flaws are errors. */
 function files_mapWholeSchema(found) {
@@ -54153,22 +54748,25 @@ async function survey_takeSurvey(sides, overrides = {}) {
 
 
 
+
+
 const HABITS = [
     {
         overrides: { nullable: 'all' },
         declares: 'Every column of your tables is nullable, so `required` does not matter to them.',
+        price: 'No change to `required` is reported, in any schema.',
         touches: (rule) => rule === 'required-field-added' || ruleOf(rule).kind === 'nullability',
     },
     {
         overrides: { integers: 'long' },
         declares: 'Your tables hold every integer as a long, whatever its bounds.',
+        price: "No change to an integer's bounds is reported, in any schema.",
         touches: isRetyping,
     },
 ];
 const DRAFT_FOLDER = /(^|[._-])(drafts?|wip|experiment(al|s)?|sandbox|proposals?|proposed|incubat\w+|unreleased|scratch|playground|templates?|generate|generators?|examples?|samples?|tests?|fixtures?)($|[._-])/i;
 /** Those that the config does not have yet. */
-function suggestions_trialsFor({ options, policy }, tags) {
-    const glob = policy.released === undefined ? releaseGlob(tags) : undefined;
+function suggestions_optionTrials({ options, policy }) {
     const habits = policy.typesFrom === 'export'
         ? []
         : HABITS.filter(({ overrides }) => changedOptions(options, { ...options, ...overrides }).length > 0);
@@ -54180,36 +54778,69 @@ function suggestions_trialsFor({ options, policy }, tags) {
             setting: optionLines(overrides).join(' and '),
             config: lines.join('\n'),
             declares: members.map(({ declares }) => declares).join(' '),
+            price: members.map(({ price }) => price).join(' '),
             overrides,
             isLastResort: members.length > 1,
             mayClear: ({ rule }) => members.some(({ touches }) => touches(rule)),
         };
     };
-    return [
-        ...(glob === undefined ? [] : [releaseTrial(glob)]),
-        ...habits.map((habit) => trialOf([habit])),
-        ...(habits.length > 1 ? [trialOf(habits)] : []),
-    ];
+    return [...habits.map((habit) => trialOf([habit])), ...(habits.length > 1 ? [trialOf(habits)] : [])];
 }
-function releaseTrial(glob) {
-    const setting = `released: ${JSON.stringify(glob)}`;
-    const declares = `No table is filled from a schema before a tag like ${code(glob)} has it, so what came after the latest tag may change freely.`;
-    return {
-        setting,
-        config: setting,
-        declares,
-        overrides: { released: glob },
-        isLastResort: false,
-        mayClear: () => true,
+const USUAL_AFTER_DAYS = 7;
+const STALE_DAYS = 365;
+const RELEASE_BRANCH = /^(?:(?:release|releases|rel|stable)[/-]|v?(?=\d+\.[\dx]))/;
+/** A form of `released` for each kind of release that the repository shows, and `after-days`, which needs none. */
+async function suggestions_releaseTrials({ policy }, history, tip) {
+    if (policy.released !== undefined)
+        return [];
+    const trial = (released, written, declares, price) => {
+        const setting = `released: ${written}`;
+        return {
+            setting,
+            config: setting,
+            declares,
+            price,
+            overrides: { released },
+            isLastResort: false,
+            mayClear: () => true,
+        };
     };
+    const ageOf = async (noun, { name, commit }) => {
+        const [made, now] = [await history.dateOf(await history.resolve(commit)), await history.dateOf(tip)];
+        const days = Math.max(Math.round((Date.parse(now) - Date.parse(made)) / 86_400_000), 0);
+        const warning = days > STALE_DAYS ? ' If a table was filled from anything newer, this is not true of you.' : '';
+        return `The newest ${noun}, ${code(name)}, is from ${made}, ${plural(days, 'day')} before the last commit. All that came since may break unchecked.${warning}`;
+    };
+    const [tags, branches] = [await history.tags().catch(() => NONE), await history.branches().catch(() => NONE)];
+    const trials = [];
+    const tagGlob = releaseGlob(tags);
+    if (tagGlob !== undefined) {
+        const newest = releaseTags(refsMatching(tags, tagGlob))[0];
+        const declares = `No table is filled from a schema before a tag like ${code(tagGlob)} has it.`;
+        trials.push(trial(tagGlob, JSON.stringify(tagGlob), declares, await ageOf('tag', newest)));
+    }
+    const branchGlob = commonest(branches.flatMap(({ name }) => RELEASE_BRANCH.exec(name)?.map((start) => (/[/-]$/.test(start) ? `${start}*` : `${start}[0-9]*.*`)) ?? []));
+    if (branchGlob !== undefined) {
+        const newest = refsMatching(branches, branchGlob).sort((first, second) => second.name.localeCompare(first.name, 'en', { numeric: true }))[0];
+        const declares = `No table is filled from a schema before a branch like ${code(branchGlob)} has it.`;
+        trials.push(trial({ branches: branchGlob }, `{branches: ${JSON.stringify(branchGlob)}}`, declares, await ageOf('branch', newest)));
+    }
+    const days = plural(USUAL_AFTER_DAYS, 'day');
+    const price = `For ${days} after it is merged, any column may change or go, unless a known query uses it.`;
+    const recent = trial({ 'after-days': USUAL_AFTER_DAYS }, `{after-days: ${USUAL_AFTER_DAYS}}`, `Nobody depends on a column in its first ${days}.`, price);
+    return [...trials, recent];
+}
+function commonest(texts) {
+    return maxBy(groupBy(texts, (text) => text), ([, members]) => members.length)?.[0];
 }
 /** For the kind of version tag that the repository has most of. */
 function releaseGlob(tags) {
     const globs = releaseTags(tags).map(({ name, prefix }) => `${prefix}${/^v/i.exec(name.slice(prefix.length))?.[0] ?? '[0-9]'}*`);
-    return maxBy(groupBy(globs, (glob) => glob), ([, members]) => members.length)?.[0];
+    return commonest(globs);
 }
 /** A waiver for each folder whose name speaks of drafts, and that holds all that blocks a commit. */
-function suggestions_draftWaivers(blocked, config) {
+async function suggestions_draftWaivers(blocked, sides) {
+    const { config } = sides;
     const root = folderOf(config.file ?? '');
     const draftFolderOf = ({ file }) => foldersUpFrom(folderOf(file)).findLast((folder) => isInside(folder, root) && DRAFT_FOLDER.test(nameOf(folder)));
     const byFolder = groupBy(blocked, ({ schemas }) => {
@@ -54218,16 +54849,22 @@ function suggestions_draftWaivers(blocked, config) {
     });
     // The config says that these do fill a table.
     const named = blocked.flatMap(({ schemas }) => schemas.filter(({ table }) => table));
+    const all = [...byFolder.keys()].some(Boolean) ? (await takeSurvey(sides)).schemas : NONE;
     return [...byFolder].flatMap(([folder, commits]) => {
         if (folder === undefined || named.some(({ file }) => isInside(file, folder)))
             return [];
         const glob = `${relativePath(root, folder)}/**`;
         const waiver = `{file: ${JSON.stringify(glob)}, reason: no table is filled from these}`;
+        const covered = all.filter(({ file }) => isInside(file, folder)).length;
+        const share = covered === all.length
+            ? `all ${plural(covered, 'schema')}, so the check could never fail`
+            : `${formatCount(covered)} of ${plural(all.length, 'schema')}`;
         const { where } = config.waiverLayout;
         const hint = where === FIRST_WAIVERS.where ? [] : [`# Put this ${where} the config file.`];
         return {
             setting: `accept: ${glob}`,
             declares: `No table is filled from the schemas in ${code(folder)}, so they may change freely.`,
+            price: `It covers ${share}.`,
             config: [...hint, ...waiverLines([waiver], config.waiverLayout)].join('\n'),
             clears: commits.map(({ commit }) => commit),
         };
@@ -54284,7 +54921,7 @@ async function replay_replayHistory(request) {
             return failedReport(error);
         }
     };
-    const trials = trialsFor(sides.config, await history.tags().catch(() => NONE));
+    const trials = [...(await releaseTrials(sides.config, history, tip)), ...optionTrials(sides.config)];
     const [commits, cleared] = [[], new Map()];
     for (const [index, commit] of candidates.entries()) {
         if (commits.length >= last)
@@ -54312,8 +54949,8 @@ async function replay_replayHistory(request) {
     const suggestions = [
         ...[...cleared]
             .sort(([, first], [, second]) => second.length - first.length)
-            .map(([{ setting, declares, config }, clears]) => ({ setting, declares, config, clears })),
-        ...draftWaivers(commits.filter(isBlockedByFindings), sides.config),
+            .map(([{ setting, declares, price, config }, clears]) => ({ setting, declares, price, config, clears })),
+        ...(await draftWaivers(commits.filter(isBlockedByFindings), sides)),
     ];
     return {
         version: 1,
@@ -54564,7 +55201,6 @@ class work_tree_WorkTree {
 
 
 
-
 /** The schemas of a commit, or without one of the work tree. */
 async function surveyLocally(workspace, ref) {
     const { repository } = workspace;
@@ -54584,7 +55220,7 @@ function replayLocally(workspace, range, onProgress) {
     return replayHistory({
         last,
         since,
-        history: openHistory(workspace.repository),
+        history: workspace.history(),
         check: workspace.requestWithConfigOnDisk(),
         onProgress,
     });
@@ -54605,11 +55241,11 @@ async function exportLocally(workspace, { cwd, out, format, check }) {
     return { ...told, written, removed, wasUpToDate };
 }
 function makeChangelogs(workspace, range) {
-    const { repository, folder } = workspace;
+    const { folder } = workspace;
     return buildChangelogs({
         ...range,
         folder,
-        history: history_openHistory(repository),
+        history: workspace.history(),
         requestFor: (head) => workspace.requestFor(head),
     });
 }
@@ -54634,6 +55270,7 @@ function readText(file) {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/render/words.js
+
 
 
 
@@ -54669,6 +55306,8 @@ const ACCEPTED_BY = {
     unread: '`accept-unread`',
     sunset: '`x-sunset`',
     unreleased: '`released`',
+    table: 'the snapshot',
+    fragment: 'being a fragment',
 };
 /** Where a message for the new revision should point: a removal has no line there. */
 function headPlace({ schema, finding: { cause } }) {
@@ -54679,10 +55318,6 @@ function errorLine({ file, line, message }) {
 }
 function tableOf(schema) {
     return schema.table ?? addressOf(schema);
-}
-/** Such as "a, b, c and 12 more". */
-function someOf(words, limit) {
-    return wording_listOf(words.length > limit ? [...words.slice(0, limit), `${wording_formatCount(words.length - limit)} more`] : words);
 }
 /** The last field of a column's name, as the schema spells it. */
 function propertyIn(column) {
@@ -54713,6 +55348,14 @@ function harmedTargets({ level, targets }) {
     const harmed = all.flatMap(([name, each]) => (each === level ? name : []));
     const isPlain = harmed.length === all.length && (all.length > 1 || harmed[0] === 'spark');
     return level === 'safe' || isPlain ? [] : harmed;
+}
+/** Which ways to green nearly applied, and what stopped them. Findings that share both share a sentence. */
+function stoppedSentences(report) {
+    const all = gatingEntries(report).flatMap(({ schema, finding }) => (finding.stopped ?? collections_NONE).map((way) => ({ ...way, schema, finding })));
+    return [...collections_groupBy(all, ({ by, reason }) => `Not accepted by ${ACCEPTED_BY[by]}, because ${reason}`)].map(([sentence, members]) => {
+        const names = collections_unique(members.map(({ schema, finding }) => (finding.column === '' ? wording_code(tableOf(schema)) : columnOf(finding))));
+        return `${someOf(names, 3)}: n${sentence.slice(1)}.`;
+    });
 }
 /** `quote` makes text from the config file safe to show. */
 function acceptanceOf({ by, reason, approver }, quote) {
@@ -54856,7 +55499,6 @@ function paragraphs(all) {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/render/readers.js
-
 
 
 
@@ -55365,7 +56007,6 @@ function locationOf(file, line) {
 
 
 
-
 const MAX_NAMED_TABLES = 3;
 const MAX_WITHOUT_COUNTS = 5;
 const MAX_COUNTED = 5;
@@ -55447,7 +56088,7 @@ function renderText(report, palette = NO_COLOUR) {
     const verdict = palette.bold(paint(inertLine(`${report.passed ? 'Passed' : 'Failed'}. ${headline(report, topics)}.`)));
     const messages = [
         ...report.errors.map((error) => `${palette.red('error')} ${inertLine(errorLine(error))}`),
-        ...report.notices.map((notice) => `${palette.yellow('notice')} ${inertLine(notice)}`),
+        ...[...stoppedSentences(report), ...report.notices].map((notice) => `${palette.yellow('notice')} ${inertLine(notice)}`),
     ];
     const body = [
         messages,
@@ -60923,7 +61564,7 @@ const SETTLING_MS = 2000;
 const NOTES_HEADING = '## Spark schema changes\n\n';
 async function runChangelog(workspace, event, inputs) {
     const tag = event.text('release.tag_name') ?? /^refs\/tags\/(.+)/.exec(event.ref)?.[1];
-    const name = tags_parseReleaseName(tag ?? '');
+    const name = release_tags_parseReleaseName(tag ?? '');
     if (name && inputs.tagPrefix !== undefined && name.prefix !== prefixNamed(inputs.tagPrefix, [name])) {
         info(inertLine(`${tag} is the release of another project: it lacks the prefix ${inputs.tagPrefix}.`));
         setOutput('passed', true);
@@ -61040,7 +61681,6 @@ function yamlString(text) {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/render/markdown/findings.js
-
 
 
 
@@ -61223,6 +61863,7 @@ function lineDiff(old, next) {
 
 
 
+
 /** What a reader takes in before opening a fold. The closing folds' titles come on top. */
 const report_OPEN_WORDS = 220;
 /** A safe change stays short, however many tables could be altered for it. */
@@ -61251,6 +61892,7 @@ function report_compose(topics, plan, outcome, options) {
     const opening = [
         `### ${iconOf(report)} ${headline(report, topics)}`,
         ...subtitle(report),
+        ...stoppedSentences(report).slice(0, 3),
         ...overviewOf(topics).map(({ title, counts }) => `**${title}:** ${counts}`),
         ...errorBlocks(report, plan.reach),
         ...leftOut(topics.slice(plan.shown), options.rest),
@@ -61299,7 +61941,7 @@ function leftOut(topics, rest) {
 function wayThrough(topics, outcome, label, maxBytes) {
     const { configFile, waiverLayout, approvers = collections_NONE } = outcome;
     const waivers = waiversFor(topics, outcome.report);
-    if (waivers.length === 0)
+    if (waivers.length === 0 || outcome.policyFlaw !== undefined)
         return [];
     const count = largestFitting(waivers.length, (each) => byteLength(waivers.slice(0, each).join('\n')) <= maxBytes);
     const lines = waiver_layout_waiverLines(waivers.slice(0, count), waiverLayout);
@@ -61464,6 +62106,7 @@ function asLogin(value) {
 
 
 
+
 function gatingFingerprints(report) {
     return gatingEntries(report).map(({ finding }) => finding.fingerprint);
 }
@@ -61498,11 +62141,7 @@ function withApproval(report, { label, labeller, approvers, permission }, approv
     if (later > 0)
         notices.push(`The label ${wording_code(label)} does not cover ${wording_plural(later, 'change')} that may have come after it was set. To approve again, ${approvers.length > 0 ? `${wording_listOf(approvers.map(wording_code), 'or')} must ` : ''}remove the label and add it back.`);
     const accepted = { by: 'label', reason: label, ...(labeller !== undefined && { approver: labeller }) };
-    const schemas = report.schemas.map((schema) => ({
-        ...schema,
-        findings: schema.findings.map((finding) => approved.has(finding.fingerprint) && report_isGating(finding, report.failOn) ? { ...finding, accepted } : finding),
-    }));
-    return conclude({ ...report, schemas, notices: [...notices, ...report.notices] });
+    return withLabel({ ...report, notices: [...notices, ...report.notices] }, approved, accepted);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/action/pull-request-api.js
@@ -61702,12 +62341,19 @@ class PullRequest {
         return sawLabelSet && this.labelUse?.permission !== 'granted' && actor !== this.event.text('sender.login');
     }
     /** What the label covers is recorded whoever set it. Whether that person may approve is asked on each run. */
-    async useOfLabel({ approvers = collections_NONE, report }, knowledge) {
+    async useOfLabel({ approvers = collections_NONE, policyFlaw, report }, knowledge) {
         const { event, settings: { label }, } = this;
         if (label === undefined)
             return undefined;
         const actor = typeof knowledge.label === 'string' ? undefined : knowledge.label.event?.actor;
         const logins = collections_unique(collections_present([knowledge.sawLabelSet ? event.text('sender.login') : undefined, actor]));
+        if (policyFlaw !== undefined)
+            return {
+                label,
+                labeller: logins[0],
+                approvers,
+                permission: { refusal: `The label approves nothing, because ${policyFlaw}.` },
+            };
         const approval = approvalOf(knowledge);
         const mustAsk = approvers.length > 0 &&
             typeof knowledge.label !== 'string' &&
@@ -62132,7 +62778,9 @@ function publish(outcome, event, label) {
     else
         fail(`${headline(report)}.${gatingEntries(report).length > 0 ? ` If that is intended, ${way}.` : ''}`);
 }
-function check_mode_wayThrough({ approvers = collections_NONE, policyFrom }, label) {
+function check_mode_wayThrough({ approvers = collections_NONE, policyFrom, policyFlaw }, label) {
+    if (policyFlaw !== undefined)
+        return 'merge the change to the config file by itself first';
     if (label === undefined)
         return policyFrom === 'base' ? 'merge a waiver first' : 'add a waiver';
     if (approvers.length > 0)

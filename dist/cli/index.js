@@ -533,6 +533,10 @@ function listOf(words, conjunction = 'and') {
 function formatCount(count) {
     return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
+/** Such as "a, b, c and 12 more". */
+function someOf(words, limit) {
+    return listOf(words.length > limit ? [...words.slice(0, limit), `${formatCount(words.length - limit)} more`] : words);
+}
 
 ;// CONCATENATED MODULE: ./build/generated/js/documents/node.js
 
@@ -2750,6 +2754,17 @@ function slotsOf(type) {
         return [type.element()];
     return type.kind === 'map' ? [type.value()] : [];
 }
+/** A slot and all below it. The slots of a shared type are there once. */
+function slotsIn(root) {
+    const [slots, opened] = [[root], new Set()];
+    for (const { type } of slots) {
+        if (!opened.has(type))
+            for (const slot of slotsOf(type))
+                slots.push(slot);
+        opened.add(type);
+    }
+    return slots;
+}
 function graph_isContainer(type) {
     return type.kind !== 'atom' && type.kind !== 'fallback';
 }
@@ -3237,9 +3252,14 @@ function isHigherMajor(from, to) {
 function withoutVersions(path) {
     return path.replace(VERSION, '');
 }
-/** `order.v*.json` for `order.v1.json`. */
+/** `order.1.*.json` for `order.1.4.json`. A new major version must not slip into the old one's table through a star. */
 function globOfVersions(path) {
-    return path.replace(VERSION, (version) => `${/^v/i.exec(version)?.[0] ?? ''}*`);
+    return path.replace(VERSION, (version) => {
+        const [, major = '', separator] = /^(v?\d+)([._-])?/i.exec(version) ?? [];
+        if (majorOf(versionOf(version)) === FIRST_YEAR)
+            return '*';
+        return separator === undefined ? version : `${major}${separator}*`;
+    });
 }
 /** Sorted by name, with the versions of one name together and the oldest first. */
 function sortedByVersion(paths) {
@@ -3513,8 +3533,8 @@ function switchesOn(old, next, matcher) {
 
 /** Decides which old schema each new one is: first within its file, then as a move or as a new version. */
 class Pairer {
-    constructor(tableOf = () => undefined) {
-        this.tableOf = tableOf;
+    constructor(hints = {}) {
+        this.hints = hints;
         this.matcher = new Matcher();
         this.old = new Map();
         this.next = new Map();
@@ -3553,8 +3573,9 @@ class Pairer {
         const [old, all] = [listed(this.old).filter(isCompared), listed(this.next)];
         const next = all.filter((schema) => isCompared(schema) && this.matcher.isFree(schema));
         this.matcher.run([
+            { keysOf: (schema) => [this.hints.originOf?.(schema)], among: 'none' },
             {
-                keysOf: (schema) => [this.tableOf(schema)],
+                keysOf: (schema) => [this.hints.tableOf?.(schema)],
                 among: 'none',
                 score: (before, after) => Number(!areVersions(before.path, after.path) && likeness(before, after) > 0),
             },
@@ -3635,15 +3656,1159 @@ function pairOf(before, after, hasMoved = false) {
     return { file: path, previous, status, before, after, isNewMajor, isGuess: hasMoved && isGuess(before, after) };
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/support/days.js
-const DAY_MS = 86_400_000;
-/** Whether the text is a date of the form 2027-03-01. Dates of that form compare as text. */
-function isDay(text) {
-    const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : Number.NaN;
-    return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
+;// CONCATENATED MODULE: ./build/generated/js/rules/entries/rule.js
+function edit(text) {
+    return { kind: 'edit', text };
 }
-function daysAfter(day, count) {
-    return new Date(Date.parse(day) + count * DAY_MS).toISOString().slice(0, 10);
+const PIN_CAVEAT = 'A pin helps only if your pipeline reads that keyword, or takes its schema from this tool (`types-from: export`).';
+const ROOT = [' type: object', ' properties:', '   id: {type: string}'];
+/** Each line is a property of one schema, and starts with `-`, `+` or a space. */
+function propertyDiff(...lines) {
+    return [' # order.schema.yaml', ...ROOT, ...lines.map((line) => `${line[0]}  ${line.slice(1)}`)].join('\n');
+}
+function retypingDiff(name, before, after) {
+    return propertyDiff(`-${name}: {${before}}`, `+${name}: {${after}}`);
+}
+function fileDiff(sign, name) {
+    return [` # ${name}`, ...ROOT].map((line) => sign + line.slice(1)).join('\n');
+}
+function onTarget(target, example) {
+    return ` # .spark-schema-drift.yml\n targets: [${target}]\n${example}`;
+}
+/** How to rename or retype a field without breaking a query. */
+const SAFE_ORDER = [
+    'Add the new field as optional, with a name that differs by more than case, and write both.',
+    'Move the readers to it, once its column is filled in the stored rows.',
+    'Switch the producer to the new field alone.',
+    'Set `"deprecated": true` and an `x-sunset` on the old field, and remove it from that day.',
+];
+const BOUNDED_INT = 'type: integer, minimum: 0, maximum: 1000000';
+const CITY_OBJECT = 'type: object, properties: {city: {type: string}}';
+const NEW_FIELD = `Use a new field. ${SAFE_ORDER.join(' ')}`;
+const AS_IT_IS = 'It is safe as it is.';
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/decide.js
+
+
+
+const AUTOMATIC_WAYS = [
+    { by: 'table', changesTable: false, prove: ({ correction }) => correction },
+    { by: 'major-version', changesTable: false, prove: ({ newMajor }) => newMajor },
+    {
+        by: 'unread',
+        changesTable: true,
+        prove: ({ acceptsUnread, queries }) => (acceptsUnread && queries ? proveUnread(queries) : undefined),
+    },
+    { by: 'sunset', changesTable: true, prove: ({ sunset }) => sunset },
+    { by: 'unreleased', changesTable: true, prove: ({ unreleased }) => unreleased },
+    {
+        by: 'fragment',
+        changesTable: true,
+        prove: ({ isInFragment }) => (isInFragment ? { reason: 'its users take no harm' } : undefined),
+    },
+];
+/** The one place where a finding is accepted or softened. The first way that holds is the one that is told. */
+function decide_decide({ level }, evidence) {
+    if (level === 'safe')
+        return { status: 'open', stopped: NONE };
+    if (evidence.byPerson)
+        return { status: 'accepted', acceptance: evidence.byPerson, stopped: NONE };
+    const stopped = [];
+    for (const { by, changesTable, prove } of AUTOMATIC_WAYS) {
+        const proof = prove(evidence);
+        if (!proof)
+            continue;
+        const obstacle = evidence.policyFlaw ?? (changesTable ? harmIn(evidence.queries) : undefined);
+        if ('lacks' in proof)
+            stopped.push({ by, reason: proof.lacks });
+        else if (obstacle !== undefined)
+            stopped.push({ by, reason: obstacle });
+        else if (by === 'fragment')
+            return { status: 'softened', stopped: NONE };
+        else
+            return { status: 'accepted', acceptance: { by, reason: proof.reason }, stopped: NONE };
+    }
+    return { status: 'open', stopped };
+}
+/** Why the change may break a query. */
+function harmIn(queries) {
+    if (!queries)
+        return undefined;
+    const broken = queries.readers.filter(({ effect }) => effect === 'fails');
+    if (broken.length > 0)
+        return `the change breaks ${placesOf(broken)}`;
+    if (queries.suspects.length > 0)
+        return `the table and the column are both named in ${placesOf(queries.suspects)}`;
+    const [gap] = queries.unsearched;
+    return gap && `${placesOf(queries.unsearched)} could not be searched for queries (${gap.reason})`;
+}
+/** A column that is plainly read never came near to being accepted, so that is not told as a way that was stopped. */
+function proveUnread({ readers, unresolvedUses, isTableRead, searched }) {
+    if (readers.some(({ effect }) => effect !== 'mentions'))
+        return undefined;
+    if (readers.length > 0)
+        return { lacks: `the column is named in ${placesOf(readers)}` };
+    const [use] = unresolvedUses;
+    if (use)
+        return { lacks: `the table may be used in ${placesOf(unresolvedUses)} (${use.reason})` };
+    if (!isTableRead)
+        return { lacks: 'no query reads the table at the base, so its readers may be elsewhere' };
+    return { reason: `no reader in the ${plural(searched, 'file')} searched` };
+}
+function placesOf(places) {
+    return someOf(unique(places.map(formatPlace)).map(code), 3);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/report.js
+
+
+
+/** What a schema's fingerprints are made from. */
+function identityOf({ file, name }) {
+    return name === undefined ? file : `${file}#${name}`;
+}
+function comparedCount({ schemas }) {
+    return schemas.filter(({ findings }) => findings[0]?.rule !== 'schema-unreadable').length;
+}
+function entriesOf({ schemas }) {
+    return schemas.flatMap((schema) => schema.findings.map((finding) => ({ schema, finding })));
+}
+function report_isGating({ level, accepted }, failOn) {
+    return !accepted && failOn !== 'never' && (level === 'breaking' || level === failOn);
+}
+function findingsOf({ schemas }) {
+    return schemas.flatMap(({ findings }) => findings);
+}
+/** Works out the summary and the verdict. */
+function report_conclude(parts) {
+    const { base, head, bump, failOn, targets, schemas, migrations = [], readers, hasSchemas, errors, notices } = parts;
+    const summary = { breaking: 0, warning: 0, safe: 0, accepted: 0, errors: errors.length };
+    const findings = findingsOf(parts);
+    for (const { level, accepted } of findings)
+        summary[accepted ? 'accepted' : level]++;
+    const passed = errors.length === 0 && !findings.some((finding) => report_isGating(finding, failOn));
+    return {
+        version: 1,
+        base,
+        head,
+        passed,
+        bump,
+        summary,
+        failOn,
+        targets,
+        schemas,
+        migrations,
+        ...(readers && { readers }),
+        ...(hasSchemas === false && { hasSchemas }),
+        errors,
+        notices,
+    };
+}
+function bumpFor(all, commentsDiffer) {
+    const findings = all.filter(({ rule }) => rule !== 'schema-unreadable');
+    if (findings.some(({ level }) => level === 'breaking'))
+        return 'major';
+    if (findings.some(({ rule, level }) => rule !== 'fields-reordered' && (rule !== 'schema-renamed' || level !== 'safe')))
+        return 'minor';
+    return findings.length > 0 || commentsDiffer ? 'patch' : 'none';
+}
+function toReportError(error) {
+    const place = error instanceof errors_DriftError ? error : undefined;
+    return {
+        file: place?.file ?? null,
+        line: place?.line ?? null,
+        message: error instanceof Error ? error.message : String(error),
+    };
+}
+/** The report of a check that could not start. */
+function failedReport(error) {
+    const errors = [toReportError(error)];
+    return report_conclude({
+        base: '',
+        head: '',
+        bump: 'none',
+        failOn: 'breaking',
+        targets: [],
+        schemas: [],
+        errors,
+        notices: [],
+    });
+}
+// Renderers ask for each schema, of which there may be thousands.
+const migrationsBySchema = new WeakMap();
+function migrationsOf({ migrations }, schema) {
+    if (!migrations?.length)
+        return NONE;
+    let index = migrationsBySchema.get(migrations);
+    if (!index) {
+        index = new Map();
+        for (const migration of migrations)
+            for (const address of migration.schemas ?? [addressOf(migration)])
+                append(index, address, migration);
+        migrationsBySchema.set(migrations, index);
+    }
+    return index.get(addressOf(schema)) ?? NONE;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/apply.js
+
+
+
+
+
+/** The finding as the report has it, with its readers and its verdict. */
+function withVerdict({ finding, pair, removesFragment }, evidence) {
+    const decision = decide_decide(finding, evidence);
+    // A correction leaves the table as it is, so what would happen to queries on the old type is beside the point.
+    const isCorrection = decision.status === 'accepted' && decision.acceptance.by === 'table';
+    const readers = isCorrection ? undefined : evidence.queries?.readers;
+    const told = decision.status === 'softened' ? softened(finding, removesFragment ? undefined : pair.file) : finding;
+    return withDecision(readers ? { ...told, readers } : told, decision);
+}
+function withDecision(finding, decision) {
+    if (decision.status !== 'accepted')
+        return decision.stopped.length > 0 ? { ...finding, stopped: decision.stopped } : finding;
+    const { stopped: _stopped, ...rest } = finding;
+    return { ...rest, accepted: decision.acceptance };
+}
+/** `file` is that of a fragment that is still there, and could be given a table. */
+function softened(finding, file) {
+    const levels = Object.entries(finding.targets).map(([target, level]) => [
+        target,
+        level === 'breaking' ? 'warning' : level,
+    ]);
+    const warning = { ...finding, level: 'warning', targets: Object.fromEntries(levels) };
+    if (file === undefined)
+        return warning;
+    const entry = code(`tables: {${JSON.stringify(file)}: db.table}`);
+    return {
+        ...warning,
+        message: `This file is a fragment, and the schemas that use it take no harm. If it has a table of its own: ${finding.message}`,
+        advice: [edit(`If this file has a table, name it in the config file, as in ${entry}. The change then breaks it.`)],
+    };
+}
+/** The report with those of its gating findings accepted that a label covers. */
+function withLabel(report, fingerprints, byPerson) {
+    const decided = (finding) => fingerprints.has(finding.fingerprint) && isGating(finding, report.failOn)
+        ? withDecision(finding, decide(finding, { byPerson }))
+        : finding;
+    return conclude({
+        ...report,
+        schemas: report.schemas.map((schema) => ({ ...schema, findings: schema.findings.map(decided) })),
+    });
+}
+/**
+ * A changelog spans many commits, and tells each finding as it was decided at the one that brought it. `then` is the
+ * finding as that commit had it. A sunset or `released` still gives way to a query that fails at the release.
+ */
+function withPastVerdict(finding, then) {
+    const past = then.accepted ?? undefined;
+    const isDated = (acceptance) => acceptance?.by === 'sunset' || acceptance?.by === 'unreleased';
+    if (finding.accepted && !isDated(finding.accepted))
+        return finding;
+    const readers = finding.readers ?? NONE;
+    const queries = { readers, suspects: NONE, unresolvedUses: NONE, unsearched: NONE, isTableRead: true, searched: 0 };
+    const evidence = past && isDated(past) ? { [past.by]: past, queries } : { byPerson: past };
+    return withDecision({ ...finding, accepted: null }, decide_decide(finding, evidence));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/commands/check/outcome.js
+
+
+
+
+
+
+
+
+/** For a report that did not come straight from a comparison. */
+function bareOutcome(report) {
+    return { report, configFile: CONFIG_NAMES[0], waiverLayout: FIRST_WAIVERS, mapped: () => undefined };
+}
+/** Decides each finding by its evidence, and gathers the report. */
+function buildReport(comparison, evidence, notices, readers) {
+    const { sides: { base, head, config }, tables, migrations, errors, } = comparison;
+    const byPair = groupBy(evidence, ([{ pair }]) => pair);
+    const schemas = comparison.pairs.map((pair) => Object.assign(placeOfPair(pair), {
+        table: tables.nameOf(pair),
+        previous: pair.previous,
+        status: pair.status,
+        findings: (byPair.get(pair) ?? NONE).map(([draft, known]) => withVerdict(draft, known)),
+    }));
+    return report_conclude({
+        base: base.revision.id,
+        head: head.revision.id,
+        bump: bumpFor(findingsOf({ schemas }), comparison.commentsDiffer),
+        failOn: config.policy.failOn,
+        targets: config.policy.targets,
+        schemas,
+        migrations,
+        readers: readers && { searched: readers.searched, notUnderstood: readers.notUnderstood },
+        // One broken shared file fails every schema that reaches it.
+        errors: uniqueBy(errors, describeError).map(toReportError),
+        notices: unique([...comparison.found.notices, ...notices, ...comparison.notices]),
+    });
+}
+function outcomeOf({ sides: { head, configFile }, pairs }, report) {
+    // Mapping the few that are shown again is cheaper than keeping every schema's types.
+    const mapped = (address, which) => {
+        const schema = pairs.find((pair) => addressOf(placeOfPair(pair)) === address)?.[which];
+        return schema && orUndefined(() => mapProjectSchema(schema));
+    };
+    return { report, configFile, waiverLayout: head.config.waiverLayout, mapped };
+}
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = require("node:fs");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = require("node:path");
+;// CONCATENATED MODULE: ./node_modules/sha256-uint8array/dist/sha256-uint8array.mjs
+// first 32 bits of the fractional parts of the cube roots of the first 64 primes 2..311
+const K = [
+    0x428a2f98 | 0, 0x71374491 | 0, 0xb5c0fbcf | 0, 0xe9b5dba5 | 0,
+    0x3956c25b | 0, 0x59f111f1 | 0, 0x923f82a4 | 0, 0xab1c5ed5 | 0,
+    0xd807aa98 | 0, 0x12835b01 | 0, 0x243185be | 0, 0x550c7dc3 | 0,
+    0x72be5d74 | 0, 0x80deb1fe | 0, 0x9bdc06a7 | 0, 0xc19bf174 | 0,
+    0xe49b69c1 | 0, 0xefbe4786 | 0, 0x0fc19dc6 | 0, 0x240ca1cc | 0,
+    0x2de92c6f | 0, 0x4a7484aa | 0, 0x5cb0a9dc | 0, 0x76f988da | 0,
+    0x983e5152 | 0, 0xa831c66d | 0, 0xb00327c8 | 0, 0xbf597fc7 | 0,
+    0xc6e00bf3 | 0, 0xd5a79147 | 0, 0x06ca6351 | 0, 0x14292967 | 0,
+    0x27b70a85 | 0, 0x2e1b2138 | 0, 0x4d2c6dfc | 0, 0x53380d13 | 0,
+    0x650a7354 | 0, 0x766a0abb | 0, 0x81c2c92e | 0, 0x92722c85 | 0,
+    0xa2bfe8a1 | 0, 0xa81a664b | 0, 0xc24b8b70 | 0, 0xc76c51a3 | 0,
+    0xd192e819 | 0, 0xd6990624 | 0, 0xf40e3585 | 0, 0x106aa070 | 0,
+    0x19a4c116 | 0, 0x1e376c08 | 0, 0x2748774c | 0, 0x34b0bcb5 | 0,
+    0x391c0cb3 | 0, 0x4ed8aa4a | 0, 0x5b9cca4f | 0, 0x682e6ff3 | 0,
+    0x748f82ee | 0, 0x78a5636f | 0, 0x84c87814 | 0, 0x8cc70208 | 0,
+    0x90befffa | 0, 0xa4506ceb | 0, 0xbef9a3f7 | 0, 0xc67178f2 | 0,
+];
+
+// Hash block/allocation sizes. Plain consts work as-is under Node's
+// type-strip, and minifiers inline them as literals.
+const N_inputBytes = 64;
+const N_inputWords = N_inputBytes / 4;
+const N_highIndex = N_inputWords - 2;
+const N_lowIndex = N_inputWords - 1;
+const N_workWords = 64;
+const N_allocBytes = 80;
+const N_allocWords = N_allocBytes / 4;
+const N_allocTotal = N_allocBytes * 100;
+
+const algorithms = {
+    sha256: 1,
+};
+
+const createHash = (algorithm) => {
+    if (algorithm && !algorithms[algorithm] && !algorithms[algorithm.toLowerCase()]) {
+        throw new Error("Digest method not supported")
+    }
+
+    return new Hash()
+};
+
+class Hash {
+    // first 32 bits of the fractional parts of the square roots of the first 8 primes 2..19
+     A = 0x6a09e667 | 0;
+     B = 0xbb67ae85 | 0;
+     C = 0x3c6ef372 | 0;
+     D = 0xa54ff53a | 0;
+     E = 0x510e527f | 0;
+     F = 0x9b05688c | 0;
+     G = 0x1f83d9ab | 0;
+     H = 0x5be0cd19 | 0;
+
+     _byte;
+     _word;
+     _size = 0;
+     _sp = 0; // surrogate pair
+
+    constructor() {
+        if (!sharedBuffer || sharedOffset >= N_allocTotal) {
+            sharedBuffer = new ArrayBuffer(N_allocTotal);
+            sharedOffset = 0;
+        }
+
+        this._byte = new Uint8Array(sharedBuffer, sharedOffset, N_allocBytes);
+        this._word = new Int32Array(sharedBuffer, sharedOffset, N_allocWords);
+        sharedOffset += N_allocBytes;
+    }
+
+    
+
+
+
+    update(data) {
+        // data: string
+        if ("string" === typeof data) {
+            return this._utf8(data)
+        }
+
+        // data: undefined
+        if (data == null) {
+            throw new TypeError("Invalid type: " + typeof data)
+        }
+
+        const byteOffset = data.byteOffset;
+        const length = data.byteLength;
+        let blocks = (length / N_inputBytes) | 0;
+        let offset = 0;
+
+        // longer than 1 block
+        if (blocks && !(byteOffset & 3) && !(this._size % N_inputBytes)) {
+            const block = new Int32Array(data.buffer, byteOffset, blocks * N_inputWords);
+            while (blocks--) {
+                this._int32(block, offset >> 2);
+                offset += N_inputBytes;
+            }
+            this._size += offset;
+        }
+
+        // data: TypedArray | DataView
+        const BYTES_PER_ELEMENT = (data ).BYTES_PER_ELEMENT;
+        if (BYTES_PER_ELEMENT !== 1 && data.buffer) {
+            const rest = new Uint8Array(data.buffer, byteOffset + offset, length - offset);
+            return this._uint8(rest)
+        }
+
+        // no more bytes
+        if (offset === length) return this
+
+        // data: Uint8Array | Int8Array
+        return this._uint8(data , offset)
+    }
+
+     _uint8(data, offset) {
+        const {_byte, _word} = this;
+        const length = data.length;
+        offset = offset | 0;
+
+        while (offset < length) {
+            const start = this._size % N_inputBytes;
+            let index = start;
+
+            while (offset < length && index < N_inputBytes) {
+                _byte[index++] = data[offset++];
+            }
+
+            if (index >= N_inputBytes) {
+                this._int32(_word);
+            }
+
+            this._size += index - start;
+        }
+
+        return this
+    }
+
+     _utf8(text) {
+        const {_byte, _word} = this;
+        const length = text.length;
+        let surrogate = this._sp;
+
+        for (let offset = 0; offset < length; ) {
+            const start = this._size % N_inputBytes;
+            let index = start;
+
+            while (offset < length && index < N_inputBytes) {
+                // Runs of ASCII land as whole words while the write stays
+                // word-aligned: four code units fold into one int32 store,
+                // replacing four byte stores and three loop trips. The
+                // first non-ASCII unit falls through to the scalar path,
+                // which may unalign the cursor until the next block.
+                if (!(index & 3)) {
+                    while (offset + 4 <= length && index + 4 <= N_inputBytes) {
+                        const c0 = text.charCodeAt(offset);
+                        if (c0 >= 0x80) break
+                        const c1 = text.charCodeAt(offset + 1);
+                        const c2 = text.charCodeAt(offset + 2);
+                        const c3 = text.charCodeAt(offset + 3);
+                        if ((c1 | c2 | c3) >= 0x80) break
+                        _word[index >> 2] = pack32(c0, c1, c2, c3);
+                        offset += 4;
+                        index += 4;
+                    }
+                    if (offset >= length || index >= N_inputBytes) break
+                }
+                let code = text.charCodeAt(offset++) | 0;
+                if (code < 0x80) {
+                    // ASCII characters
+                    _byte[index++] = code;
+                } else if (code < 0x800) {
+                    // 2 bytes
+                    _byte[index++] = 0xC0 | (code >>> 6);
+                    _byte[index++] = 0x80 | (code & 0x3F);
+                } else if (code < 0xD800 || code > 0xDFFF) {
+                    // 3 bytes
+                    _byte[index++] = 0xE0 | (code >>> 12);
+                    _byte[index++] = 0x80 | ((code >>> 6) & 0x3F);
+                    _byte[index++] = 0x80 | (code & 0x3F);
+                } else if (surrogate) {
+                    // 4 bytes - surrogate pair
+                    code = ((surrogate & 0x3FF) << 10) + (code & 0x3FF) + 0x10000;
+                    _byte[index++] = 0xF0 | (code >>> 18);
+                    _byte[index++] = 0x80 | ((code >>> 12) & 0x3F);
+                    _byte[index++] = 0x80 | ((code >>> 6) & 0x3F);
+                    _byte[index++] = 0x80 | (code & 0x3F);
+                    surrogate = 0;
+                } else {
+                    surrogate = code;
+                }
+            }
+
+            if (index >= N_inputBytes) {
+                this._int32(_word);
+                _word[0] = _word[N_inputWords];
+            }
+
+            this._size += index - start;
+        }
+
+        this._sp = surrogate;
+        return this
+    }
+
+     _int32(data, offset) {
+        let {A, B, C, D, E, F, G, H} = this;
+        let i = 0;
+        offset = offset | 0;
+
+        // The 64 rounds run as two loops so the round body carries no
+        // per-round branch: the first 16 load input words, the rest
+        // extend the schedule with direct in-bounds indices into W.
+        // Rounds go in pairs: the second reads the first through fresh
+        // bindings, halving the a..h state rotation assignments.
+        for (i = 0; i < N_inputWords; i += 2) {
+            const w0 = W[i] = swap32(data[offset++]);
+            const T1 = (H + sigma1(E) + ch(E, F, G) + K[i] + w0) | 0;
+            const T2 = (sigma0(A) + maj(A, B, C)) | 0;
+            const E1 = (D + T1) | 0;
+            const A1 = (T1 + T2) | 0;
+            const w1 = W[i + 1] = swap32(data[offset++]);
+            const T3 = (G + sigma1(E1) + ch(E1, E, F) + K[i + 1] + w1) | 0;
+            const T4 = (sigma0(A1) + maj(A1, A, B)) | 0;
+            H = F;
+            G = E;
+            F = E1;
+            E = (C + T3) | 0;
+            D = B;
+            C = A;
+            B = A1;
+            A = (T3 + T4) | 0;
+        }
+
+        for (i = N_inputWords; i < N_workWords; i += 2) {
+            const w0 = W[i] = (
+                gamma1(W[i - 2]) +
+                W[i - 7] +
+                gamma0(W[i - 15]) +
+                W[i - 16]
+            ) | 0;
+            const T1 = (H + sigma1(E) + ch(E, F, G) + K[i] + w0) | 0;
+            const T2 = (sigma0(A) + maj(A, B, C)) | 0;
+            const E1 = (D + T1) | 0;
+            const A1 = (T1 + T2) | 0;
+            const w1 = W[i + 1] = (
+                gamma1(W[i - 1]) +
+                W[i - 6] +
+                gamma0(W[i - 14]) +
+                W[i - 15]
+            ) | 0;
+            const T3 = (G + sigma1(E1) + ch(E1, E, F) + K[i + 1] + w1) | 0;
+            const T4 = (sigma0(A1) + maj(A1, A, B)) | 0;
+            H = F;
+            G = E;
+            F = E1;
+            E = (C + T3) | 0;
+            D = B;
+            C = A;
+            B = A1;
+            A = (T3 + T4) | 0;
+        }
+
+        this.A = (A + this.A) | 0;
+        this.B = (B + this.B) | 0;
+        this.C = (C + this.C) | 0;
+        this.D = (D + this.D) | 0;
+        this.E = (E + this.E) | 0;
+        this.F = (F + this.F) | 0;
+        this.G = (G + this.G) | 0;
+        this.H = (H + this.H) | 0;
+    }
+
+    
+
+    digest(encoding) {
+        const {_byte, _word} = this;
+        let i = (this._size % N_inputBytes) | 0;
+        _byte[i++] = 0x80;
+
+        // pad 0 for current word
+        while (i & 3) {
+            _byte[i++] = 0;
+        }
+        i >>= 2;
+
+        if (i > N_highIndex) {
+            while (i < N_inputWords) {
+                _word[i++] = 0;
+            }
+            i = 0;
+            this._int32(_word);
+        }
+
+        // pad 0 for rest words
+        while (i < N_inputWords) {
+            _word[i++] = 0;
+        }
+
+        // input size
+        const bits64 = this._size * 8;
+        const low32 = (bits64 & 0xffffffff) >>> 0;
+        const high32 = (bits64 - low32) / 0x100000000;
+        if (high32) _word[N_highIndex] = swap32(high32);
+        if (low32) _word[N_lowIndex] = swap32(low32);
+
+        this._int32(_word);
+
+        return (encoding === "hex") ? this._hex() : this._bin()
+    }
+
+     _hex() {
+        const {A, B, C, D, E, F, G, H} = this;
+
+        return hex32(A) + hex32(B) + hex32(C) + hex32(D) + hex32(E) + hex32(F) + hex32(G) + hex32(H)
+    }
+
+     _bin() {
+        const {A, B, C, D, E, F, G, H, _byte, _word} = this;
+
+        _word[0] = swap32(A);
+        _word[1] = swap32(B);
+        _word[2] = swap32(C);
+        _word[3] = swap32(D);
+        _word[4] = swap32(E);
+        _word[5] = swap32(F);
+        _word[6] = swap32(G);
+        _word[7] = swap32(H);
+
+        return _byte.slice(0, 32)
+    }
+}
+
+
+
+
+
+// Full 64-word message schedule. The flat layout costs 192 bytes over
+// a 16-word ring but frees the hot loop from masking every index.
+const W = new Int32Array(N_workWords);
+
+let sharedBuffer;
+let sharedOffset = 0;
+
+// Two hex digits per byte value, built once at load. Concatenating four
+// prebuilt pairs avoids Number#toString(16), which runs on the slower
+// double path here because the int32 word is offset beyond 2^32 first.
+const HEX = [];
+for (let i = 0; i < 256; i++) {
+    HEX.push((i + 0x100).toString(16).substr(-2));
+}
+
+const hex32 = num => HEX[(num >>> 24)] + HEX[(num >>> 16) & 0xFF] + HEX[(num >>> 8) & 0xFF] + HEX[num & 0xFF];
+const swapLE = (c => (((c << 24) & 0xff000000) | ((c << 8) & 0xff0000) | ((c >> 8) & 0xff00) | ((c >> 24) & 0xff)));
+const swapBE = (c => c);
+const swap32 = isBE() ? swapBE : swapLE;
+
+// Folds four ASCII bytes into one int32 in the platform's byte order,
+// so a word store lays them out exactly as four byte stores would.
+
+const packLE = (c0, c1, c2, c3) => (c0 | (c1 << 8) | (c2 << 16) | (c3 << 24));
+const packBE = (c0, c1, c2, c3) => ((c0 << 24) | (c1 << 16) | (c2 << 8) | c3);
+const pack32 = isBE() ? packBE : packLE;
+
+const ch = (x, y, z) => (z ^ (x & (y ^ z)));
+const maj = (x, y, z) => ((x & y) | (z & (x | y)));
+
+const sigma0 = x => ((x >>> 2 | x << 30) ^ (x >>> 13 | x << 19) ^ (x >>> 22 | x << 10));
+const sigma1 = x => ((x >>> 6 | x << 26) ^ (x >>> 11 | x << 21) ^ (x >>> 25 | x << 7));
+const gamma0 = x => ((x >>> 7 | x << 25) ^ (x >>> 18 | x << 14) ^ (x >>> 3));
+const gamma1 = x => ((x >>> 17 | x << 15) ^ (x >>> 19 | x << 13) ^ (x >>> 10));
+
+function isBE() {
+    const buf = new Uint8Array(new Uint16Array([0xFEFF]).buffer); // BOM
+    return (buf[0] === 0xFE)
+}
+
+
+
+;// CONCATENATED MODULE: ./build/generated/js/support/digest.js
+// Loading node:crypto takes longer than all the hashing of a usual run.
+
+/** SHA-256 in hexadecimal. Comments store these, so it must never change. */
+function digest(content) {
+    // It takes either, but its overloads take no union.
+    return createHash()
+        .update(content)
+        .digest('hex');
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/documents/revisions/revision.js
+
+
+/** Enough of an oversized file to tell whether it is meant as a schema. */
+const OVERSIZE_SAMPLE_BYTES = 65_536;
+/** A revision that holds the given files, by path. */
+function memoryRevision(id, files) {
+    const stored = new Map();
+    for (const [path, content] of Object.entries(files)) {
+        const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+        stored.set(path, { bytes, size: bytes.length, contentId: digest(bytes), isSymlink: false });
+    }
+    return {
+        id,
+        paths: () => stored.keys(),
+        entry: (path) => stored.get(path),
+        load: () => Promise.resolve(),
+        read(path) {
+            const content = stored.get(path);
+            if (!content)
+                throw new errors_DriftError('no such file', { file: path });
+            return content;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/documents/mentions.js
+
+
+
+
+/** The keys that give each kind of address, as patterns. */
+const mentions_KEYWORDS = {
+    refs: String.raw `\$(?:${REF_KEYWORDS.map((keyword) => keyword.slice(1)).join('|')})`,
+    ids: String.raw `\bid`,
+};
+// An apostrophe may be doubled, where the JSON stands in a YAML string.
+const QUOTED = String.raw `"([^"'\\\n]*)"|'([^'\n]*)'(?!')`;
+const PLAIN = String.raw `(?!\/[/*])([\w./$@%~][^\s,}\]]*)[ \t]*(?:$|[ \t]#)`;
+// A property that is merely named like the keyword: `"id": {`, or in YAML a line with a key or an item next.
+const mentions_CONTAINER = String.raw `(\s*[{[]|[ \t]*\n\s*(?:-|[^\s#:"']+:)\s)`;
+const AFTER_KEYWORD = String.raw `["']?\s*(?::(?:${mentions_CONTAINER}|\s*(?:${QUOTED}|${PLAIN}))?|\/[/*])`;
+// Most `$ref`s stay in their file, and a match for each would cost more than the search.
+const NOT_WITHIN_FILE = '(?!": ?"#)';
+// In a schema that is held as a string, the quote after the key is escaped.
+const IN_A_STRING = String.raw `\\`;
+const PATTERNS = {
+    refs: new RegExp(`${mentions_KEYWORDS.refs}${NOT_WITHIN_FILE}(?:${AFTER_KEYWORD}|${IN_A_STRING})`, 'gm'),
+    ids: new RegExp(mentions_KEYWORDS.ids + AFTER_KEYWORD, 'gm'),
+};
+const ESCAPED_KEYWORD_LETTER = /\\(u00|x|U000000)(24|[56][\da-fA-F]|7\d)/;
+function scanMentions(text, kind) {
+    let isComplete = !(text.includes('\\') && ESCAPED_KEYWORD_LETTER.test(text));
+    const pattern = PATTERNS[kind];
+    const addresses = [];
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+        const [, container, doubleQuoted, singleQuoted, plain] = match;
+        if (container !== undefined)
+            continue;
+        const value = doubleQuoted ?? singleQuoted ?? plain;
+        if (value === undefined || (plain !== undefined && goesOn(text, match.index, pattern.lastIndex)))
+            isComplete = false;
+        else if (!value.startsWith('#'))
+            addresses.push(splitFragment(value)[0]);
+    }
+    return { addresses, isComplete };
+}
+/** Whether a plain YAML value continues on the next line, which is then indented past its key. */
+function goesOn(text, keyStart, valueEnd) {
+    if (text[valueEnd] !== '\n')
+        return false;
+    let next = valueEnd;
+    while (text[next] === '\n' || text[next] === ' ')
+        next++;
+    const columnOf = (offset) => offset - text.lastIndexOf('\n', offset);
+    // The pattern for `$id` starts after its sign.
+    const hasSign = text[keyStart - 1] === '$';
+    return next < text.length && columnOf(next) > columnOf(keyStart) - Number(hasSign);
+}
+function readMentions(root, kind) {
+    const values = [];
+    if (kind === 'refs')
+        for (const ref of possibleRefsIn(root))
+            values.push(ref.value);
+    else
+        forEachSubschema(root, (schema) => values.push(declaredId({ value: schema })));
+    return present(values)
+        .map((value) => splitFragment(value)[0])
+        .filter((address) => address !== '');
+}
+/** What a `$ref` must share with the path or the `$id` that it reaches, whichever way it is resolved. */
+function lastName(address) {
+    // All endings go, as `order.schema` reaches `order.schema.json`.
+    return withoutExtensions(lastSegment(address)).toLowerCase();
+}
+function lastSegment(address) {
+    const decoded = percentDecode(address).replace(/\/+$/, '');
+    return decoded.slice(Math.max(decoded.lastIndexOf('/'), decoded.lastIndexOf(':'), decoded.lastIndexOf('\\')) + 1);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/documents/store.js
+
+
+
+
+
+
+/** By content id, and shared by the revisions of a run so that no blob is parsed twice. */
+class ContentCache extends Map {
+}
+/** The documents of one revision. */
+class DocumentStore {
+    constructor(revision, 
+    /** Whether a path is among the loaded files, the only ones that a `$ref` can reach. */
+    isReadable, cache = new ContentCache()) {
+        this.revision = revision;
+        this.isReadable = isReadable;
+        this.cache = cache;
+        this.documents = new Map();
+        this.claims = lazy(() => this.findClaims());
+    }
+    /** `file` must be a regular file, not a symlink. */
+    open(file) {
+        return getOrCreate(this.documents, file, () => {
+            const [known, syntax] = [this.known(file), syntaxOf(file)];
+            known[syntax] ??= parseText(this.keptText(file, known), syntax);
+            const parsed = known[syntax];
+            if (parsed instanceof errors_DriftError)
+                throw new errors_DriftError(parsed.message, { file, line: parsed.line });
+            return new node_SchemaDocument(file, this.revision.id, parsed);
+        });
+    }
+    /** Frees the nodes of a file, between two comparisons. It stays parsed, and can be opened again. */
+    close(file) {
+        this.documents.delete(file);
+    }
+    isOpen(file) {
+        return this.documents.has(file);
+    }
+    tryOpen(file) {
+        if (this.revision.entry(file)?.isSymlink !== false)
+            return undefined;
+        const document = errors_attempt(() => this.open(file));
+        return document instanceof errors_DriftError ? undefined : document;
+    }
+    /** Never fails on bad bytes, for looking at files that may not be schemas at all. */
+    text(file) {
+        const text = this.keptText(file, this.known(file));
+        return text instanceof errors_DriftError ? decodeLoosely(this.revision.read(file).bytes) : text;
+    }
+    mentions(file, kind) {
+        const known = this.known(file);
+        if (known[kind])
+            return known[kind];
+        // Every file of the repository is scanned, and few are needed again, so no text is kept for this.
+        const text = typeof known.text === 'string' ? known.text : decodeLoosely(this.revision.read(file).bytes);
+        const { addresses, isComplete } = scanMentions(text, kind);
+        const root = isComplete ? undefined : this.tryOpen(file)?.root;
+        known[kind] = root ? readMentions(root, kind) : addresses;
+        return known[kind];
+    }
+    /** The files that may declare an `$id` with the same last name as `address`, each with that id as written. */
+    claimants(address) {
+        return this.claims().get(lastName(address)) ?? NONE;
+    }
+    findClaims() {
+        const claims = new Map();
+        for (const file of this.revision.paths()) {
+            if (!this.isReadable(file) || this.revision.entry(file)?.isSymlink !== false)
+                continue;
+            for (const id of this.mentions(file, 'ids'))
+                append(claims, lastName(id), { file, id });
+        }
+        return claims;
+    }
+    keptText(file, known) {
+        known.text ??= decodeText(this.revision.read(file));
+        return known.text;
+    }
+    known(file) {
+        const entry = this.revision.entry(file);
+        if (!entry)
+            throw new errors_DriftError('no such file', { file });
+        return getOrCreate(this.cache, entry.contentId, () => ({}));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/documents/revisions/symlinks.js
+
+
+
+
+const UTF8 = new TextDecoder();
+/** The regular file behind `path`. Undefined when there is none, or when a link leads out of the repository. */
+function realPath(revision, path) {
+    if (revision.entry(path)?.isSymlink === false)
+        return path;
+    const real = withoutLinks(revision, path);
+    return real !== undefined && revision.entry(real) ? real : undefined;
+}
+function linksIn(revision) {
+    return [...revision.paths()].filter((path) => revision.entry(path)?.isSymlink);
+}
+/** The links that lead to no file, and so perhaps to a folder; but not to one above them, which holds everything. */
+async function folderLinksIn(revision) {
+    const links = linksIn(revision);
+    await revision.load(links);
+    const byFolder = new Map();
+    for (const link of links) {
+        const folder = errors_attempt(() => withoutLinks(revision, link));
+        if (typeof folder === 'string' && !revision.entry(folder) && !isInside(link, folder))
+            append(byFolder, folder, link);
+    }
+    return byFolder;
+}
+function withoutLinks(revision, path) {
+    const remaining = path.split('/').reverse();
+    let current = '';
+    let hops = 0;
+    for (let segment = remaining.pop(); segment !== undefined; segment = remaining.pop()) {
+        if (segment === '' || segment === '.')
+            continue;
+        if (segment === '..') {
+            if (current === '')
+                return undefined;
+            current = folderOf(current);
+            continue;
+        }
+        const next = current === '' ? segment : `${current}/${segment}`;
+        if (!revision.entry(next)?.isSymlink) {
+            current = next;
+            continue;
+        }
+        if (++hops > LIMITS.symlinkHops) {
+            throw new errors_DriftError(`symlink loop: still a link after ${LIMITS.symlinkHops} hops`, { file: path, line: 1 });
+        }
+        const target = UTF8.decode(revision.read(next).bytes);
+        if (target.startsWith('/'))
+            return undefined;
+        remaining.push(...target.split('/').reverse());
+    }
+    return current;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/hints.js
+
+
+
+const INTEGERS = { int8: 'tinyint', int16: 'smallint', int32: 'int', int64: 'bigint' };
+const MEANINGS = {
+    airbyte_type: {
+        integer: 'bigint',
+        big_integer: 'decimal(38,0)',
+        timestamp_with_timezone: 'timestamp',
+        timestamp_without_timezone: 'timestamp_ntz',
+    },
+    'connect.type': { ...INTEGERS, float32: 'float', float64: 'double', bytes: 'binary' },
+    title: { 'org.apache.kafka.connect.data.Date': 'date', 'org.apache.kafka.connect.data.Timestamp': 'timestamp' },
+    format: {
+        ...INTEGERS,
+        uint8: 'smallint',
+        uint16: 'int',
+        uint32: 'bigint',
+        uint64: 'decimal(20,0)',
+        int128: 'decimal(38,0)',
+        uint128: 'decimal(38,0)',
+        integer: 'bigint',
+        number: 'double',
+        decimal: 'decimal(38,9)',
+        'singer.decimal': 'decimal(38,9)',
+        float: 'float',
+        double: 'double',
+    },
+};
+function isHint(keyword, value) {
+    return typeof value === 'string' && Object.hasOwn(MEANINGS[keyword] ?? {}, value);
+}
+/** The hint beside a column's `type`, or on the way to it. */
+function hintAt(slot, atom) {
+    const schemas = unique(present([slot.node, ...slot.refs.map(({ target }) => target), ...atom.origin.map(({ parent }) => parent)]));
+    const keyword = (name) => present(schemas.map((schema) => schema.get(name)))[0];
+    const [precision, scale, format] = ['precision', 'scale', 'format'].map(keyword);
+    const isNumber = isWithin(atom.kinds, NUMBER);
+    if (Number.isInteger(precision?.value) && (isNumber || /decimal/.test(String(format?.value)))) {
+        const when = format
+            ? { format: format.value }
+            : { type: atom.kinds === NUMBER ? 'number' : 'integer' };
+        return {
+            keywords: present([precision, scale]),
+            type: `decimal(${precision?.text},${scale?.text ?? 0})`,
+            rule: { when, type: `decimal({precision},${scale ? '{scale}' : 0})` },
+        };
+    }
+    for (const [name, meanings] of Object.entries(MEANINGS)) {
+        const node = keyword(name);
+        if (typeof node?.value !== 'string' || !Object.hasOwn(meanings, node.value))
+            continue;
+        const type = meanings[node.value];
+        return { keywords: [node], type, rule: { when: { [name]: node.value }, type } };
+    }
+    return undefined;
+}
+/** For a column that keeps its type: whether it would not, by hints that the mapping does not read. */
+function ignoredHint(before, after) {
+    const [old, next] = [before.type, after.type];
+    if (old.kind !== 'atom' || next.kind !== 'atom' || next.origin.some(({ key }) => key === 'x-spark-type'))
+        return undefined;
+    const unread = (slot, atom) => {
+        const hint = hintAt(slot, atom);
+        const isRead = atom.isSet && hint?.keywords.every(({ key }) => atom.origin.some((node) => node.key === key));
+        return isRead ? undefined : hint;
+    };
+    const hints = [unread(before, old), unread(after, next)];
+    const hinted = [hints[0]?.type ?? ddlName(old.spark), hints[1]?.type ?? ddlName(next.spark)];
+    // A hint that a new option reads was not edited.
+    return hinted[0] === hinted[1] || hintAt(before, old)?.type === hintAt(after, next)?.type
+        ? undefined
+        : { hints, hinted };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/type-rules.js
+
+
+
+const PLACEHOLDER = /\{([^{}]+)\}/g;
+/** The user's rules, and after them those of the format that holds the schema. */
+function typeRulesOf({ types, formats, integers }, ofContainer) {
+    return [
+        ...types,
+        ...Object.entries(formats).map(([format, type]) => ({ when: { format }, type })),
+        ...ofContainer.map((rule) => (integers === 'long' && rule.type === 'int' ? { ...rule, type: 'bigint' } : rule)),
+    ];
+}
+function keywordsUsedBy({ when, type }) {
+    return [...Object.keys(when), ...[...type.matchAll(PLACEHOLDER)].map(([, name]) => name)];
+}
+/** The type of the first rule that matches, and the keywords that it read. A rule needs a value for each placeholder. */
+function rulingOn(facts, rules) {
+    const keywordOf = (name) => name === 'format' ? facts.format : keywords(facts, name)[0];
+    const holds = ([name, value]) => {
+        if (name === 'type' && typeof value === 'string')
+            return facts.declared === (KINDS_BY_TYPE_NAME.get(value) ?? -1);
+        const keyword = keywordOf(name);
+        return keyword !== undefined && JSON.stringify(keyword.value) === JSON.stringify(value);
+    };
+    for (const rule of rules) {
+        if (!Object.entries(rule.when).every(holds))
+            continue;
+        const origin = keywordsUsedBy(rule).map(keywordOf);
+        if (origin.includes(undefined))
+            continue;
+        const ddl = rule.type.replace(PLACEHOLDER, (_placeholder, name) => String(keywordOf(name)?.value));
+        return { ddl, origin: present(origin) };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/options.js
+
+
+
+const MAPPINGS = ['standard', 'json2spark', 'snowplow'];
+const INTEGER_MODES = ['narrowest', 'long'];
+const UNION_MODES = ['string', 'merge'];
+const NULLABLE_MODES = ['declared', 'all'];
+const TUPLE_MODES = ['struct', 'array'];
+const NAME_MODES = ['declared', 'snake_case'];
+const DEFAULT_MAPPING = {
+    mapping: 'standard',
+    integers: 'narrowest',
+    unions: 'string',
+    nullable: 'declared',
+    tuples: 'struct',
+    names: 'declared',
+    types: [],
+    formats: {},
+    refs: {},
+};
+function changedOptions(before, after) {
+    const canonical = (value) => typeof value === 'string' ? value : JSON.stringify(Object.entries(value).sort());
+    return Object.keys(DEFAULT_MAPPING).filter((key) => before[key] !== after[key] && canonical(before[key]) !== canonical(after[key]));
+}
+function scalar(value) {
+    const isBare = typeof value === 'string' && /^[a-z][\w.-]*$/i.test(value) && !/^(null|true|false)$/i.test(value);
+    return isBare ? value : JSON.stringify(value);
+}
+function flowMapping(entries) {
+    return `{${Object.entries(entries)
+        .map(([key, value]) => `${scalar(key)}: ${scalar(value)}`)
+        .join(', ')}}`;
+}
+/** Options as the config file spells them, each on one line. */
+function optionLines(options) {
+    const rule = ({ when, type }) => `{when: ${flowMapping(when)}, type: ${scalar(type)}}`;
+    return Object.entries(options).map(([key, value]) => {
+        if (Array.isArray(value))
+            return `${key}: [${value.map(rule).join(', ')}]`;
+        return `${key}: ${typeof value === 'string' ? value : flowMapping(value)}`;
+    });
+}
+const options_ANNOTATIONS = ['description', 'title', '$comment', 'default', 'example', 'examples', 'readOnly', 'writeOnly'];
+const VALIDATIONS = [
+    'minLength',
+    'maxLength',
+    'pattern',
+    'multipleOf',
+    'minItems',
+    'uniqueItems',
+    'minProperties',
+    'maxProperties',
+];
+/** Tells the keywords that can decide no type and no finding under these options. */
+function unreadKeywords(options) {
+    const read = new Set(typeRulesOf(options, NONE).flatMap(keywordsUsedBy));
+    const unread = new Set([...options_ANNOTATIONS, ...(options.mapping === 'standard' ? VALIDATIONS : NONE)].filter((keyword) => !read.has(keyword)));
+    return (keyword, value) => unread.has(keyword) && !isHint(keyword, value);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/spark/print-ddl.js
+
+
+/** Spark's simple string, `struct<a:bigint>`, never truncated. Names are quoted where DDL needs it, so it parses. */
+function simpleString(type, quote = quoteName) {
+    if (type.kind === 'array')
+        return `array<${simpleString(type.element, quote)}>`;
+    if (type.kind === 'map')
+        return `map<${simpleString(type.key, quote)},${simpleString(type.value, quote)}>`;
+    if (type.kind !== 'struct')
+        return ddlName(type);
+    return `struct<${type.fields.map((field) => `${quote(field.name)}:${simpleString(field.type, quote)}`).join(',')}>`;
+}
+/** A type as SQL spells it: `STRUCT<a: BIGINT NOT NULL COMMENT 'x'>`. */
+function sqlType(type) {
+    if (type.kind === 'array')
+        return `ARRAY<${sqlType(type.element)}>`;
+    if (type.kind === 'map')
+        return `MAP<${sqlType(type.key)}, ${sqlType(type.value)}>`;
+    if (type.kind !== 'struct')
+        return ddlName(type).toUpperCase();
+    return `STRUCT<${type.fields.map((field) => fieldDdl(field, ': ')).join(', ')}>`;
+}
+/** A struct as the column list of `StructType.toDDL`; any other type as SQL spells it. */
+function toDdl(type) {
+    if (type.kind !== 'struct' || type.fields.length === 0)
+        return sqlType(type);
+    return type.fields.map((field) => fieldDdl(field, ' ')).join(',');
+}
+function fieldDdl({ name, type, nullable, comment }, separator, quote = quoteName) {
+    const constraint = nullable ? '' : ' NOT NULL';
+    const remark = comment === undefined ? '' : ` COMMENT ${sqlString(comment)}`;
+    return `${quote(name)}${separator}${sqlType(type)}${constraint}${remark}`;
+}
+const ESCAPES = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+/** A Spark SQL string literal. Spark substitutes `${…}` even inside one, and a CI runner obeys `##[…]`, so both are escaped. */
+function sqlString(text) {
+    return `'${text.replace(/[\\'\p{Cc}]|\$(?=\{)|#(?=#(vso)?\[)/gu, (character) => ESCAPES[character] ?? unicodeEscape(character))}'`;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/diff/change.js
@@ -3661,7 +4826,19 @@ function columnName(path) {
         .join('.');
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/support/days.js
+const DAY_MS = 86_400_000;
+/** Whether the text is a date of the form 2027-03-01. Dates of that form compare as text. */
+function isDay(text) {
+    const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : Number.NaN;
+    return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
+}
+function daysAfter(day, count) {
+    return new Date(Date.parse(day) + count * DAY_MS).toISOString().slice(0, 10);
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/diff/deprecation.js
+
 
 
 
@@ -3669,32 +4846,71 @@ function columnName(path) {
 
 const SUNSET_KEYWORD = 'x-sunset';
 /** A column that several branches declare is deprecated only if all of them say so. */
-function deprecationOf({ alternatives, refs }) {
-    const found = alternatives.map(({ all }) => {
-        const schemas = [...all];
-        for (const schema of schemas) {
-            if (childOf(schema.value, 'deprecated') === true)
-                return { keyword: schema.get('deprecated'), sunset: schema.get(SUNSET_KEYWORD) };
-            const target = refs.find(({ ref }) => ref.parent?.isSame(schema))?.target;
-            for (const next of present([target, ...(schema.get('allOf')?.items() ?? NONE)]))
-                if (!schemas.some(next.isSame, next))
-                    schemas.push(next);
-        }
-        return undefined;
-    });
+function deprecationOf(slot) {
+    return deprecationsOf(slot).find(({ fields }) => !fields);
+}
+function deprecationsOf(slot) {
+    const found = slot.alternatives.map(({ all }) => deprecationsAmong(all, slot));
+    if (found.length === 1)
+        return found[0];
+    const wholes = found.map((each) => each.find(({ fields }) => !fields));
     // Where the dates differ, the last one holds.
-    return found.includes(undefined)
-        ? undefined
-        : maxBy(present(found), (each) => Date.parse(sunsetDayOf(each) ?? '9999'));
+    return wholes.includes(undefined)
+        ? NONE
+        : present([maxBy(present(wholes), (each) => Date.parse(sunsetDayOf(each) ?? '9999'))]);
+}
+function deprecationsAmong(own, slot) {
+    const all = withParts(own, slot);
+    return all.flatMap((schema) => {
+        if (childOf(schema.value, 'deprecated') !== true)
+            return [];
+        const deprecation = { keyword: schema.get('deprecated'), sunset: schema.get(SUNSET_KEYWORD) };
+        if (own.includes(schema) || slot.type.kind !== 'struct')
+            return deprecation;
+        const inside = withParts([schema], slot);
+        const outside = all.filter((other) => !inside.some(other.isSame, other));
+        const isOwnField = ({ owners }) => outside.every((other) => !declaresFields(other)) ||
+            owners.every((owner) => inside.some((part) => owner.isWithin(part)));
+        const fields = slot.type
+            .fields()
+            .filter(isOwnField)
+            .map(({ name }) => name);
+        return fields.length === slot.type.fields().length ? deprecation : { ...deprecation, fields };
+    });
+}
+function declaresFields(schema) {
+    return ['properties', 'anyOf', 'oneOf', 'then', 'else', 'dependentSchemas', 'dependencies'].some((keyword) => schema.get(keyword));
+}
+/** The schemas, and all that they bring in by `$ref` and `allOf`. */
+function withParts(start, { refs }) {
+    const schemas = [...start];
+    for (const schema of schemas) {
+        const target = refs.find(({ ref }) => ref.parent?.isSame(schema))?.target;
+        for (const next of present([target, ...(schema.get('allOf')?.items() ?? NONE)]))
+            if (!schemas.some(next.isSame, next))
+                schemas.push(next);
+    }
+    return schemas;
 }
 /** Other tools allow a time after the date. */
 function sunsetDayOf(deprecation) {
     const day = String(deprecation?.sunset?.value).replace(/T\d\d:.*/, '');
     return isDay(day) ? day : undefined;
 }
-/** The first day on which the base allows a column to go, by its own sunset or that of one above it. */
+/** The first day on which the base allows a column to go. The nearest date above it holds, unless a field in it has a later one. */
 function sunsetAbove({ path }) {
-    return present(path.map(({ before }) => before && sunsetDayOf(deprecationOf(before)))).sort()[0];
+    const days = path.flatMap(({ before }, index) => {
+        const covering = before
+            ? deprecationsOf(before).filter(({ fields }) => !fields || fields.includes(path[index + 1]?.name ?? '\0'))
+            : NONE;
+        return present(covering.map(sunsetDayOf)).sort().at(-1) ?? [];
+    });
+    const [nearest, column] = [days.at(-1), path.at(-1)?.before];
+    return nearest && [nearest, ...present((column ? deprecationsIn(column) : NONE).map(sunsetDayOf))].sort().at(-1);
+}
+/** Those that count, at a column and at all columns in it. */
+function deprecationsIn(column) {
+    return slotsIn(column).flatMap(deprecationsOf);
 }
 /** Whether it is a removal, which a sunset can allow. */
 function takesAway(change) {
@@ -3705,22 +4921,102 @@ function takesAway(change) {
         return change.hidden?.effect === 'removed' || change.hidden?.effect === 'branch-removed';
     return change.kind === 'field-removed' || change.kind === 'schema-removed';
 }
-/** What is new in a column's deprecation. A date before `earliestSunset` gives too little notice. */
-function deprecationChanges({ kind, before, after }, earliestSunset) {
-    const next = after && deprecationOf(after);
-    const old = next && before && deprecationOf(before);
-    if (!next || (old && old.sunset?.text === next.sunset?.text))
-        return [];
-    const [oldDay, day] = [sunsetDayOf(old), sunsetDayOf(next)];
-    if (next.sunset && day === undefined)
-        throw next.sunset.error(`${code(next.sunset.text)} is not a date of the form "2027-03-01"`);
-    const told = { node: (old && next.sunset) ?? next.keyword, day };
-    const isSoon = day !== undefined && earliestSunset !== undefined && day < earliestSunset && (oldDay === undefined || day < oldDay);
-    return [
-        { kind: kind === 'root' ? 'schema-deprecated' : 'field-deprecated', ...told },
-        ...(isSoon ? [{ kind: 'sunset-too-soon', node: next.sunset, day }] : []),
-    ];
+function requireValidSunset(slot, deprecations = deprecationsOf(slot)) {
+    const invalid = deprecations.find((each) => each.sunset && sunsetDayOf(each) === undefined)?.sunset;
+    if (invalid)
+        throw invalid.error(`${code(invalid.text)} is not a date of the form "2027-03-01"`);
 }
+/** What is new in a column's deprecation. A date before `earliestSunset` gives too little notice. */
+function compareDeprecations({ kind, before, after }, earliestSunset) {
+    const all = after ? deprecationsOf(after) : NONE;
+    const known = all.length > 0 && before ? deprecationsOf(before) : NONE;
+    return uniqueBy(all, ({ fields, sunset }) => `${fields} ${sunset?.text}`).flatMap((next) => {
+        const { fields, sunset } = next;
+        const covering = known.filter((old) => !old.fields || (fields ?? ['\0']).every((name) => old.fields?.includes(name)));
+        if (covering.some((old) => old.sunset?.text === sunset?.text))
+            return [];
+        const [oldDay, day] = [present(covering.map(sunsetDayOf)).sort().at(-1), sunsetDayOf(next)];
+        requireValidSunset(after, [next]);
+        const isSoon = day !== undefined &&
+            earliestSunset !== undefined &&
+            day < earliestSunset &&
+            (oldDay === undefined || day < oldDay);
+        const node = (covering.length > 0 && sunset) || next.keyword;
+        return [
+            { kind: kind === 'root' && !fields ? 'schema-deprecated' : 'field-deprecated', node, day, fields },
+            ...(isSoon ? [{ kind: 'sunset-too-soon', node: sunset, day }] : []),
+        ];
+    });
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/rules/entries/deprecation-rules.js
+
+
+
+
+
+// A pull request takes a while to merge, and its date must still give enough notice then.
+const DAYS_TO_MERGE = 14;
+function sunsetLine(calendar) {
+    return `"${SUNSET_KEYWORD}": "${calendar ? daysAfter(calendar.today, calendar.sunsetDays + DAYS_TO_MERGE) : 'YYYY-MM-DD'}"`;
+}
+/** The step for something that was removed, by how far its retirement had come at the base. `name` is Markdown. */
+function retirementAdvice(change, name, { calendar }) {
+    const day = sunsetAbove(change);
+    if (day !== undefined && calendar && day <= calendar.today)
+        return edit(`Move the queries that still use ${name} off it first.`);
+    if (day !== undefined)
+        return edit(`Put ${name} back until its sunset on ${day}.`);
+    const marks = deprecationOf(lastStep(change).before) ? '' : '"deprecated": true, ';
+    return edit(`Put ${name} back with ${code(marks + sunsetLine(calendar))}, and remove it from that day.`);
+}
+/** Ends the message of a removal. */
+function sunsetSentence(change, { calendar }) {
+    const day = sunsetAbove(change);
+    if (day === undefined || !takesAway(change))
+        return '';
+    return calendar && day <= calendar.today
+        ? ` Its sunset was on ${day}.`
+        : ` Its removal is accepted from ${day}, its sunset.`;
+}
+function deprecated(subject) {
+    return {
+        kind: 'deprecation',
+        level: 'safe',
+        brief: 'is deprecated',
+        inside: ({ fields }) => fields && someOf(fields.map(code), 5),
+        message: ({ day, fields }) => `The ${fields ? `part that declares ${someOf(fields.map(code), 5)}` : subject} is deprecated${day ? `, and may be removed from ${day}` : ''}.`,
+        suspects: ({ node, day }) => [{ after: node, text: day ? `sunset on ${day}` : 'no sunset set', isCertain: true }],
+    };
+}
+const DEPRECATION_RULES = {
+    'field-deprecated': {
+        ...deprecated('column'),
+        when: 'A field is newly `deprecated`, or its `x-sunset` changes.',
+        example: retypingDiff('fax', 'type: string', 'type: string, deprecated: true, x-sunset: "2099-01-01"'),
+        effect: 'Nothing changes yet. The comment names the queries that use the field, and the changelog lists it as deprecated.',
+        safeWay: 'This is the safe way to remove a field. Move its readers before the sunset.',
+    },
+    'schema-deprecated': {
+        ...deprecated('schema'),
+        when: 'A whole schema is newly `deprecated`, or its `x-sunset` changes.',
+        example: `${propertyDiff()}\n+deprecated: true\n+x-sunset: "2099-01-01"`,
+        effect: 'Nothing changes yet. The comment names the queries that use the table, and the changelog lists it as deprecated.',
+        safeWay: 'This is the safe way to remove a schema. Move its readers before the sunset.',
+    },
+    'sunset-too-soon': {
+        kind: 'deprecation',
+        level: 'breaking',
+        brief: 'gets too little notice',
+        when: 'An `x-sunset` is set, or brought forward, to less than `sunset-days` from today.',
+        message: ({ day }, { calendar }) => `A sunset on ${day} gives the people who query it less than ${plural(calendar?.sunsetDays ?? 0, 'day')} of notice.`,
+        suspects: ({ node, day }) => [{ after: node, text: `sunset on ${day}`, isCertain: true }],
+        advice: (_change, { calendar }) => [edit(`Set ${code(sunsetLine(calendar))}, or a later day.`)],
+        example: retypingDiff('fax', 'type: string', 'type: string, deprecated: true, x-sunset: "2020-01-01"'),
+        effect: 'The next pull request could remove the field before the people who query it have had time to move.',
+        safeWay: 'Choose a day that is at least `sunset-days` after the day on which the change is merged.',
+    },
+};
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/gaps.js
 
@@ -3850,164 +5146,6 @@ function expand(schema, visit) {
         `${formatCount(LIMITS.nesting)} levels. \`check\` and \`diff\` compare it without expanding it`);
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/mapping/spark/table-name.js
-
-
-
-const LETTER = '[\\p{L}\\p{N}_-]';
-/** The parts of a name such as `sales.orders`, without their backticks. `placeholder` may stand where a letter can. */
-function tableNameParts(name, placeholder) {
-    const part = `(?:(?:${LETTER}${placeholder ? `|${placeholder.source}` : ''})+|\`(?:[^\`]|\`\`)+\`)`;
-    if (!new RegExp(`^${part}(?:\\.${part})*$`, 'u').test(name) || printable(name) !== name || name.includes('${'))
-        throw new errors_DriftError(`${code(name)} is not a table name such as \`sales.orders\`; put an unusual part in backticks`);
-    const parts = name.match(new RegExp(part, 'gu')) ?? [];
-    return parts.map((each) => (each.startsWith('`') ? each.slice(1, -1).replaceAll('``', '`') : each));
-}
-const PLAIN_PART = new RegExp(`^${LETTER}+$`, 'u');
-/** The name as the config file would have it. */
-function joinTableName(parts) {
-    return parts.map((part) => (PLAIN_PART.test(part) ? part : backquote(part))).join('.');
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/rules/entries/rule.js
-function edit(text) {
-    return { kind: 'edit', text };
-}
-const PIN_CAVEAT = 'A pin helps only if your pipeline reads that keyword, or takes its schema from this tool (`types-from: export`).';
-const ROOT = [' type: object', ' properties:', '   id: {type: string}'];
-/** Each line is a property of one schema, and starts with `-`, `+` or a space. */
-function propertyDiff(...lines) {
-    return [' # order.schema.yaml', ...ROOT, ...lines.map((line) => `${line[0]}  ${line.slice(1)}`)].join('\n');
-}
-function retypingDiff(name, before, after) {
-    return propertyDiff(`-${name}: {${before}}`, `+${name}: {${after}}`);
-}
-function fileDiff(sign, name) {
-    return [` # ${name}`, ...ROOT].map((line) => sign + line.slice(1)).join('\n');
-}
-function onTarget(target, example) {
-    return ` # .spark-schema-drift.yml\n targets: [${target}]\n${example}`;
-}
-/** How to rename or retype a field without breaking a query. */
-const SAFE_ORDER = [
-    'Add the new field as optional, with a name that differs by more than case, and write both.',
-    'Move the readers to it, once its column is filled in the stored rows.',
-    'Switch the producer to the new field alone.',
-    'Set `"deprecated": true` and an `x-sunset` on the old field, and remove it from that day.',
-];
-const BOUNDED_INT = 'type: integer, minimum: 0, maximum: 1000000';
-const CITY_OBJECT = 'type: object, properties: {city: {type: string}}';
-const NEW_FIELD = `Use a new field. ${SAFE_ORDER.join(' ')}`;
-const AS_IT_IS = 'It is safe as it is.';
-
-;// CONCATENATED MODULE: ./build/generated/js/rules/entries/deprecation-rules.js
-
-
-
-
-
-// A pull request takes a while to merge, and its date must still give enough notice then.
-const DAYS_TO_MERGE = 14;
-function sunsetLine(calendar) {
-    return `"${SUNSET_KEYWORD}": "${calendar ? daysAfter(calendar.today, calendar.sunsetDays + DAYS_TO_MERGE) : 'YYYY-MM-DD'}"`;
-}
-/** The step for something that was removed, by how far its retirement had come at the base. `name` is Markdown. */
-function retirementAdvice(change, name, { calendar }) {
-    const day = sunsetAbove(change);
-    if (day !== undefined && calendar && day <= calendar.today)
-        return edit(`Move the queries that fail off ${name} first.`);
-    if (day !== undefined)
-        return edit(`Put ${name} back until its sunset on ${day}.`);
-    const marks = deprecationOf(lastStep(change).before) ? '' : '"deprecated": true, ';
-    return edit(`Put ${name} back with ${code(marks + sunsetLine(calendar))}, and remove it from that day.`);
-}
-/** Ends the message of a removal. */
-function sunsetSentence(change, { calendar }) {
-    const day = sunsetAbove(change);
-    if (day === undefined || !takesAway(change))
-        return '';
-    return calendar && day <= calendar.today
-        ? ` Its sunset was on ${day}.`
-        : ` Its removal is accepted from ${day}, its sunset.`;
-}
-function deprecated(subject) {
-    return {
-        kind: 'deprecation',
-        level: 'safe',
-        brief: 'is deprecated',
-        message: ({ day }) => `The ${subject} is deprecated${day ? `, and may be removed from ${day}` : ''}.`,
-        suspects: ({ node, day }) => [{ after: node, text: day ? `sunset on ${day}` : 'no sunset set', isCertain: true }],
-    };
-}
-const DEPRECATION_RULES = {
-    'field-deprecated': {
-        ...deprecated('column'),
-        when: 'A field is newly `deprecated`, or its `x-sunset` changes.',
-        example: retypingDiff('fax', 'type: string', 'type: string, deprecated: true, x-sunset: "2099-01-01"'),
-        effect: 'Nothing changes yet. The comment names the queries that use the field, and the changelog lists it as deprecated.',
-        safeWay: 'This is the safe way to remove a field. Move its readers before the sunset.',
-    },
-    'schema-deprecated': {
-        ...deprecated('schema'),
-        when: 'A whole schema is newly `deprecated`, or its `x-sunset` changes.',
-        example: `${propertyDiff()}\n+deprecated: true\n+x-sunset: "2099-01-01"`,
-        effect: 'Nothing changes yet. The comment names the queries that use the table, and the changelog lists it as deprecated.',
-        safeWay: 'This is the safe way to remove a schema. Move its readers before the sunset.',
-    },
-    'sunset-too-soon': {
-        kind: 'deprecation',
-        level: 'breaking',
-        brief: 'gets too little notice',
-        when: 'An `x-sunset` is set, or brought forward, to less than `sunset-days` from today.',
-        message: ({ day }, { calendar }) => `A sunset on ${day} gives the people who query it less than ${plural(calendar?.sunsetDays ?? 0, 'day')} of notice.`,
-        suspects: ({ node, day }) => [{ after: node, text: `sunset on ${day}`, isCertain: true }],
-        advice: (_change, { calendar }) => [edit(`Set ${code(sunsetLine(calendar))}, or a later day.`)],
-        example: retypingDiff('fax', 'type: string', 'type: string, deprecated: true, x-sunset: "2020-01-01"'),
-        effect: 'The next pull request could remove the field before the people who query it have had time to move.',
-        safeWay: 'Choose a day that is at least `sunset-days` after the day on which the change is merged.',
-    },
-};
-
-;// CONCATENATED MODULE: ./build/generated/js/mapping/spark/print-ddl.js
-
-
-/** Spark's simple string, `struct<a:bigint>`, never truncated. Names are quoted where DDL needs it, so it parses. */
-function simpleString(type, quote = quoteName) {
-    if (type.kind === 'array')
-        return `array<${simpleString(type.element, quote)}>`;
-    if (type.kind === 'map')
-        return `map<${simpleString(type.key, quote)},${simpleString(type.value, quote)}>`;
-    if (type.kind !== 'struct')
-        return ddlName(type);
-    return `struct<${type.fields.map((field) => `${quote(field.name)}:${simpleString(field.type, quote)}`).join(',')}>`;
-}
-/** A type as SQL spells it: `STRUCT<a: BIGINT NOT NULL COMMENT 'x'>`. */
-function sqlType(type) {
-    if (type.kind === 'array')
-        return `ARRAY<${sqlType(type.element)}>`;
-    if (type.kind === 'map')
-        return `MAP<${sqlType(type.key)}, ${sqlType(type.value)}>`;
-    if (type.kind !== 'struct')
-        return ddlName(type).toUpperCase();
-    return `STRUCT<${type.fields.map((field) => fieldDdl(field, ': ')).join(', ')}>`;
-}
-/** A struct as the column list of `StructType.toDDL`; any other type as SQL spells it. */
-function toDdl(type) {
-    if (type.kind !== 'struct' || type.fields.length === 0)
-        return sqlType(type);
-    return type.fields.map((field) => fieldDdl(field, ' ')).join(',');
-}
-function fieldDdl({ name, type, nullable, comment }, separator, quote = quoteName) {
-    const constraint = nullable ? '' : ' NOT NULL';
-    const remark = comment === undefined ? '' : ` COMMENT ${sqlString(comment)}`;
-    return `${quote(name)}${separator}${sqlType(type)}${constraint}${remark}`;
-}
-const ESCAPES = { '\\': '\\\\', "'": "\\'", '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-/** A Spark SQL string literal. Spark substitutes `${…}` even inside one, and a CI runner obeys `##[…]`, so both are escaped. */
-function sqlString(text) {
-    return `'${text.replace(/[\\'\p{Cc}]|\$(?=\{)|#(?=#(vso)?\[)/gu, (character) => ESCAPES[character] ?? unicodeEscape(character))}'`;
-}
-
 ;// CONCATENATED MODULE: ./build/generated/js/diff/column-types.js
 
 
@@ -4070,6 +5208,12 @@ function isField(column) {
 
 /** Whether two graphs give the same Spark type, nullability aside. */
 function sameType(first, second, budget) {
+    return everyColumn(first, second, budget, (left, right) => left.kind === 'atom' && right.kind === 'atom'
+        ? sameOuterType(left.spark, right.spark)
+        : left.kind === right.kind && slotsOf(left).length === slotsOf(right).length);
+}
+/** Whether `second` has each column of `first`, and `holds` for the two types at each. */
+function everyColumn(first, second, budget, holds) {
     const assumed = new Map();
     const pending = [[first, second]];
     for (const [left, right] of pending) {
@@ -4077,13 +5221,9 @@ function sameType(first, second, budget) {
         if (left === right || partners.has(right))
             continue;
         partners.add(right);
-        if (left.kind !== right.kind)
-            return false;
-        if (left.kind === 'atom' && right.kind === 'atom' && !sameOuterType(left.spark, right.spark))
+        if (!holds(left, right))
             return false;
         const [leftSlots, rightSlots] = [slotsOf(left), slotsOf(right)];
-        if (leftSlots.length !== rightSlots.length)
-            return false;
         budget.spend(leftSlots.length);
         const byName = new Map(rightSlots.map(({ name, type }) => [name, type]));
         for (const { name, type } of leftSlots) {
@@ -5364,180 +6504,6 @@ function successorsOf({ step, slot }, fresh) {
     return likest ? [likest] : wildcards.slice(0, 1);
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/mapping/hints.js
-
-
-
-const INTEGERS = { int8: 'tinyint', int16: 'smallint', int32: 'int', int64: 'bigint' };
-const MEANINGS = {
-    airbyte_type: {
-        integer: 'bigint',
-        big_integer: 'decimal(38,0)',
-        timestamp_with_timezone: 'timestamp',
-        timestamp_without_timezone: 'timestamp_ntz',
-    },
-    'connect.type': { ...INTEGERS, float32: 'float', float64: 'double', bytes: 'binary' },
-    title: { 'org.apache.kafka.connect.data.Date': 'date', 'org.apache.kafka.connect.data.Timestamp': 'timestamp' },
-    format: {
-        ...INTEGERS,
-        uint8: 'smallint',
-        uint16: 'int',
-        uint32: 'bigint',
-        uint64: 'decimal(20,0)',
-        int128: 'decimal(38,0)',
-        uint128: 'decimal(38,0)',
-        integer: 'bigint',
-        number: 'double',
-        decimal: 'decimal(38,9)',
-        'singer.decimal': 'decimal(38,9)',
-        float: 'float',
-        double: 'double',
-    },
-};
-function isHint(keyword, value) {
-    return typeof value === 'string' && Object.hasOwn(MEANINGS[keyword] ?? {}, value);
-}
-/** The hint beside a column's `type`, or on the way to it. */
-function hintAt(slot, atom) {
-    const schemas = unique(present([slot.node, ...slot.refs.map(({ target }) => target), ...atom.origin.map(({ parent }) => parent)]));
-    const keyword = (name) => present(schemas.map((schema) => schema.get(name)))[0];
-    const [precision, scale, format] = ['precision', 'scale', 'format'].map(keyword);
-    const isNumber = isWithin(atom.kinds, NUMBER);
-    if (Number.isInteger(precision?.value) && (isNumber || /decimal/.test(String(format?.value)))) {
-        const when = format
-            ? { format: format.value }
-            : { type: atom.kinds === NUMBER ? 'number' : 'integer' };
-        return {
-            keywords: present([precision, scale]),
-            type: `decimal(${precision?.text},${scale?.text ?? 0})`,
-            rule: { when, type: `decimal({precision},${scale ? '{scale}' : 0})` },
-        };
-    }
-    for (const [name, meanings] of Object.entries(MEANINGS)) {
-        const node = keyword(name);
-        if (typeof node?.value !== 'string' || !Object.hasOwn(meanings, node.value))
-            continue;
-        const type = meanings[node.value];
-        return { keywords: [node], type, rule: { when: { [name]: node.value }, type } };
-    }
-    return undefined;
-}
-/** For a column that keeps its type: whether it would not, by hints that the mapping does not read. */
-function ignoredHint(before, after) {
-    const [old, next] = [before.type, after.type];
-    if (old.kind !== 'atom' || next.kind !== 'atom' || next.origin.some(({ key }) => key === 'x-spark-type'))
-        return undefined;
-    const unread = (slot, atom) => {
-        const hint = hintAt(slot, atom);
-        const isRead = atom.isSet && hint?.keywords.every(({ key }) => atom.origin.some((node) => node.key === key));
-        return isRead ? undefined : hint;
-    };
-    const hints = [unread(before, old), unread(after, next)];
-    const hinted = [hints[0]?.type ?? ddlName(old.spark), hints[1]?.type ?? ddlName(next.spark)];
-    // A hint that a new option reads was not edited.
-    return hinted[0] === hinted[1] || hintAt(before, old)?.type === hintAt(after, next)?.type
-        ? undefined
-        : { hints, hinted };
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/mapping/type-rules.js
-
-
-
-const PLACEHOLDER = /\{([^{}]+)\}/g;
-/** The user's rules, and after them those of the format that holds the schema. */
-function typeRulesOf({ types, formats, integers }, ofContainer) {
-    return [
-        ...types,
-        ...Object.entries(formats).map(([format, type]) => ({ when: { format }, type })),
-        ...ofContainer.map((rule) => (integers === 'long' && rule.type === 'int' ? { ...rule, type: 'bigint' } : rule)),
-    ];
-}
-function keywordsUsedBy({ when, type }) {
-    return [...Object.keys(when), ...[...type.matchAll(PLACEHOLDER)].map(([, name]) => name)];
-}
-/** The type of the first rule that matches, and the keywords that it read. A rule needs a value for each placeholder. */
-function rulingOn(facts, rules) {
-    const keywordOf = (name) => name === 'format' ? facts.format : keywords(facts, name)[0];
-    const holds = ([name, value]) => {
-        if (name === 'type' && typeof value === 'string')
-            return facts.declared === (KINDS_BY_TYPE_NAME.get(value) ?? -1);
-        const keyword = keywordOf(name);
-        return keyword !== undefined && JSON.stringify(keyword.value) === JSON.stringify(value);
-    };
-    for (const rule of rules) {
-        if (!Object.entries(rule.when).every(holds))
-            continue;
-        const origin = keywordsUsedBy(rule).map(keywordOf);
-        if (origin.includes(undefined))
-            continue;
-        const ddl = rule.type.replace(PLACEHOLDER, (_placeholder, name) => String(keywordOf(name)?.value));
-        return { ddl, origin: present(origin) };
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/mapping/options.js
-
-
-
-const MAPPINGS = ['standard', 'json2spark', 'snowplow'];
-const INTEGER_MODES = ['narrowest', 'long'];
-const UNION_MODES = ['string', 'merge'];
-const NULLABLE_MODES = ['declared', 'all'];
-const TUPLE_MODES = ['struct', 'array'];
-const NAME_MODES = ['declared', 'snake_case'];
-const DEFAULT_MAPPING = {
-    mapping: 'standard',
-    integers: 'narrowest',
-    unions: 'string',
-    nullable: 'declared',
-    tuples: 'struct',
-    names: 'declared',
-    types: [],
-    formats: {},
-    refs: {},
-};
-function changedOptions(before, after) {
-    const canonical = (value) => typeof value === 'string' ? value : JSON.stringify(Object.entries(value).sort());
-    return Object.keys(DEFAULT_MAPPING).filter((key) => before[key] !== after[key] && canonical(before[key]) !== canonical(after[key]));
-}
-function scalar(value) {
-    const isBare = typeof value === 'string' && /^[a-z][\w.-]*$/i.test(value) && !/^(null|true|false)$/i.test(value);
-    return isBare ? value : JSON.stringify(value);
-}
-function flowMapping(entries) {
-    return `{${Object.entries(entries)
-        .map(([key, value]) => `${scalar(key)}: ${scalar(value)}`)
-        .join(', ')}}`;
-}
-/** Options as the config file spells them, each on one line. */
-function optionLines(options) {
-    const rule = ({ when, type }) => `{when: ${flowMapping(when)}, type: ${scalar(type)}}`;
-    return Object.entries(options).map(([key, value]) => {
-        if (Array.isArray(value))
-            return `${key}: [${value.map(rule).join(', ')}]`;
-        return `${key}: ${typeof value === 'string' ? value : flowMapping(value)}`;
-    });
-}
-const options_ANNOTATIONS = ['description', 'title', '$comment', 'default', 'example', 'examples', 'readOnly', 'writeOnly'];
-const VALIDATIONS = [
-    'minLength',
-    'maxLength',
-    'pattern',
-    'multipleOf',
-    'minItems',
-    'uniqueItems',
-    'minProperties',
-    'maxProperties',
-];
-/** Tells the keywords that can decide no type and no finding under these options. */
-function unreadKeywords(options) {
-    const read = new Set(typeRulesOf(options, NONE).flatMap(keywordsUsedBy));
-    const unread = new Set([...options_ANNOTATIONS, ...(options.mapping === 'standard' ? VALIDATIONS : NONE)].filter((keyword) => !read.has(keyword)));
-    return (keyword, value) => unread.has(keyword) && !isHint(keyword, value);
-}
-
 ;// CONCATENATED MODULE: ./build/generated/js/rules/entries/type-rules.js
 
 
@@ -5901,18 +6867,28 @@ const SCHEMA_RULES = {
         kind: 'removal',
         level: 'breaking',
         brief: 'is removed',
-        when: 'A schema is gone, and its table keeps no equal one. A warning for a fragment, and safe for a schema with no columns.',
-        levelFor: ({ wasFragment, hadColumns }) => (wasFragment ? 'warning' : hadColumns ? 'breaking' : 'safe'),
+        when: 'A schema is gone, or a move leaves its table with none. A copy, or a later version with all its columns, may take its place. A warning for a fragment, and safe for a schema with no columns.',
+        levelFor: ({ wasFragment, hadColumns }) => (wasFragment || hadColumns ? 'breaking' : 'safe'),
         message: (change, context) => {
-            const { wasFragment, hadColumns } = change;
+            const { wasFragment, hadColumns, movedTo } = change;
+            if (movedTo !== undefined)
+                return `The schema moves to ${code(movedTo)}, and \`tables\` gives its table no other, so that gets no more rows.`;
             if (wasFragment)
                 return 'This fragment is removed. What that does to the schemas that referred to it is reported with them.';
             return hadColumns
                 ? `The schema is removed, so jobs that read stored events with it stop working.${sunsetSentence(change, context)}`
                 : 'The schema is removed. It had no columns.';
         },
-        suspects: (change) => ofSchema(change, 'removed'),
-        advice: (change, context) => change.wasFragment || !change.hadColumns ? [] : [retirementAdvice(change, 'the schema', context)],
+        suspects: (change) => ofSchema(change, change.movedTo === undefined ? 'removed' : 'moved'),
+        advice(change, context) {
+            const retire = retirementAdvice(change, 'the schema', context);
+            if (change.movedTo !== undefined)
+                return [
+                    edit(`If the table stays, give it to ${code(change.movedTo)} under \`tables\` in the config file.`),
+                    retire,
+                ];
+            return change.wasFragment || !change.hadColumns ? [] : [retire];
+        },
         example: fileDiff('-', 'order.schema.yaml'),
         effect: 'Jobs that read stored events with this schema stop working.',
         safeWay: 'Put `deprecated: true` and an `x-sunset` date at the top of the schema, and remove it from that day.',
@@ -5978,1060 +6954,31 @@ function hasSafeOrder(rule) {
     return rule === 'field-renamed' || isRetyping(rule);
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/readers/queries/passage.js
-
-/** Stands for text that is filled in at run time, such as `${table}`. It counts as a letter, so `t_${n}` stays one name. */
-const HOLE = '\ue000';
-/** Text that was pieced together from a file, and still knows the line of each character. */
-class Passage {
-    constructor(snippets) {
-        this.starts = [];
-        this.snippets = snippets.flatMap(({ text, line }) => text.split(/(?<=\n)/).map((each, index) => ({ text: each, line: line + index })));
-        let length = 0;
-        for (const { text } of this.snippets) {
-            this.starts.push(length);
-            length += text.length;
-        }
-        this.text = this.snippets.map(({ text }) => text).join('');
-    }
-    lineAt(offset) {
-        return this.snippets[this.indexAt(offset)]?.line ?? 1;
-    }
-    between(start, end) {
-        const first = this.indexAt(start);
-        return this.snippets.slice(first, this.indexAt(end) + 1).map(({ text, line }, index) => {
-            const offset = this.starts[first + index];
-            return { text: text.slice(Math.max(start - offset, 0), end - offset), line };
-        });
-    }
-    /** Edits each line apart. */
-    edited(edit) {
-        return new Passage(this.snippets.map(({ text, line }) => ({ text: edit(text), line })));
-    }
-    indexAt(offset) {
-        return largestFitting(this.starts.length - 1, (index) => this.starts[index] <= offset);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/readers/watch.js
-
-
-
-
-
-
-
-
-
-
-/** The step to every element of an array, or every value of a map. */
-const EACH = '\0';
-/** Whether two names may be one table, as `orders` and `main.sales.orders` may. A parameter may be anything. */
-function mayBeSameTable(written, known) {
-    return written.every((part, index) => {
-        const other = known[index + known.length - written.length];
-        if (other === undefined || !part.includes(HOLE))
-            return other === undefined || other === part;
-        const pieces = part.split(HOLE);
-        return other.startsWith(pieces[0]) && other.endsWith(pieces.at(-1));
-    });
-}
-/** What readers need to know of a change, once the schema's types have been let go. */
-function describeWatch(change) {
-    const steps = change.path.slice(1);
-    const hidden = change.kind === 'fallback-shape-changed'
-        ? change.hidden?.path
-        : change.kind === 'pin-mismatch'
-            ? change.mismatch.inside
-            : NONE;
-    const inside = (hidden ?? NONE).flatMap((step) => step === 'content' ? [] : typeof step === 'object' && 'key' in step ? step.key.toLowerCase() : EACH);
-    const pathBy = (nameOf) => [
-        ...steps.map((step) => (step.kind === 'field' ? nameOf(step).toLowerCase() : EACH)),
-        ...inside,
-    ];
-    const { kind } = ruleOf(change.kind);
-    return {
-        path: pathBy(({ name }) => name),
-        newPath: pathBy((step) => step === steps.at(-1) && change.kind === 'field-renamed' ? step.name : (step.after?.name ?? step.name)),
-        change: kind === 'removal' || kind === 'retyping' || change.kind === 'field-renamed'
-            ? kind
-            : 'other',
-        newName: change.kind === 'field-renamed' ? change.newName.toLowerCase() : undefined,
-    };
-}
-function partsOfTable(name) {
-    return orUndefined(() => tableNameParts(name.toLowerCase())) ?? name.toLowerCase().split('.');
-}
-/** The table of these changed schemas, with the further columns that its snapshot shows. */
-function watchedTable(name, pairs, watches, tables) {
-    const [before, after] = ['before', 'after'].map((moment) => {
-        const types = present(pairs.map((pair) => pair[moment])).map(columnsOfSchema);
-        return types.length === 0 || types.includes(undefined)
-            ? undefined
-            : present(types).reduce(merged);
-    });
-    const declared = [...(before?.fields ?? NONE), ...(after?.fields ?? NONE)];
-    const stored = orUndefined(() => tables.snapshots.of(name))?.type.fields ?? NONE;
-    const extras = [...stored.entries()].filter(([, field]) => !fieldNamed(declared, field.name));
-    const withExtras = (type) => type && {
-        ...type,
-        fields: extras.reduce((fields, [index, field]) => fields.toSpliced(index, 0, field), type.fields),
-    };
-    return { name: partsOfTable(name), before: withExtras(before), after: withExtras(after), watches };
-}
-/** Whether a schema beside the changed one, and no mere version of it, goes on writing the column to their table. */
-function isStillWritten(pair, { path }, tables) {
-    const writes = ({ isCurrent, schema }) => isCurrent &&
-        schema.side !== pair.before?.side &&
-        schema.side.has(schema.path) &&
-        schema.version === undefined &&
-        idOf(schema) !== (pair.after && idOf(pair.after)) &&
-        !(pair.after && areVersions(schema.path, pair.file));
-    const names = path.map((step) => (step === EACH ? '' : step));
-    return tables.sharedBy(pair).some((table) => table.schemasWith(names).some(({ member }) => writes(member)));
-}
-function columnsOfSchema(schema) {
-    const type = orUndefined(() => tryExpand(mapProjectSchema(schema).root.type, [], LIMITS.expandedColumns));
-    return type?.kind === 'struct' ? type : undefined;
-}
-function merged(first, second) {
-    if (first.kind === 'array' && second.kind === 'array')
-        return { ...first, element: merged(first.element, second.element) };
-    if (first.kind !== 'struct' || second.kind !== 'struct')
-        return first;
-    const byName = groupBy([...first.fields, ...second.fields], ({ name }) => name.toLowerCase());
-    return {
-        ...first,
-        fields: [...byName.values()].map((alike) => ({
-            ...alike[0],
-            type: alike.map(({ type }) => type).reduce(merged),
-        })),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/rules/former-names.js
-
-
-const OF_FALLBACKS = ['became-fallback', 'left-fallback', 'fallback-shape-changed'];
-const OF_TUPLES = ['type-changed', 'field-removed', 'became-fallback', 'left-fallback'];
-const former_names_MAX_COLUMNS = 100;
-function formerNamesOf(change) {
-    const { kind, path, before, after } = change;
-    const unions = [before, after].flatMap(unionsOfAtom);
-    const rules = [
-        // A conflicting `title` or `const` did not use to rule out a rename.
-        ...(kind === 'field-removed' ? ['field-renamed'] : []),
-        ...(kind === 'ref-broken' || (isRetyping(kind) && unions.length > 0) ? OF_FALLBACKS : []),
-        ...(isRetyping(kind) && [before, after].some(isTupleAsArray) ? OF_TUPLES : []),
-    ];
-    return {
-        rules,
-        columns: pathsByPosition(path).map(columnName),
-        causes: isRetyping(kind) ? unions.map(({ id }) => id) : [],
-    };
-}
-/** A union that has an atomic type was a fallback. */
-function unionsOfAtom(type) {
-    return type?.kind === 'atom' ? type.origin.filter(({ key }) => key === 'anyOf' || key === 'oneOf') : [];
-}
-function isTupleAsArray(type) {
-    return (type?.kind === 'array' &&
-        type.origin.some(({ key, value }) => /^(prefixI|i)tems$/.test(key) && Array.isArray(value)));
-}
-/** A tuple that is an array was a struct, so its `element` was `col1`, `col2` and so on. */
-function pathsByPosition(path) {
-    return path.reduce((paths, step, index) => {
-        const count = isTupleAsArray(path[index - 1]?.before?.type) ? (step.before?.alternatives.length ?? 0) : 0;
-        const steps = [
-            step,
-            ...Array.from({ length: count }, (_, position) => ({ ...step, name: `col${position + 1}` })),
-        ];
-        return paths.flatMap((above) => steps.map((each) => [...above, each])).slice(0, former_names_MAX_COLUMNS);
-    }, [[]]);
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/verdict/fragments.js
-
-
-
-
-
-
-
-
-/** The breaks in fragments that harm none of the schemas which use them, though one of those has the column. */
-function findHarmlessBreaks(drafts, fragments) {
-    const declared = new Map();
-    const columnsOf = (user) => getOrCreate(declared, user, () => new Set([...columnDeclarationsOf(user.before, 'before'), ...columnDeclarationsOf(user.after, 'after')]));
-    const breaks = groupBy(drafts.filter(({ finding }) => finding.level === 'breaking'), ({ pair }) => pair);
-    return new Set([...breaks].flatMap(([pair, own]) => {
-        const users = pair.after ? fragments.usersOf(pair) : NONE;
-        const harmed = new Set(users.flatMap((user) => breaks.get(user) ?? []).flatMap(({ declarations }) => declarations));
-        return own.filter(({ declarations }) => {
-            // A user must have had the column at the base, so that a new user clears nothing.
-            const old = declarations.filter((id) => id.startsWith('before'));
-            const hasColumn = (user) => (old.length > 0 ? old : declarations).some((id) => columnsOf(user).has(id));
-            return !declarations.some((id) => harmed.has(id)) && users.some(hasColumn);
-        });
-    }));
-}
-function softened(finding, file) {
-    const targets = Object.entries(finding.targets).map(([target, level]) => [
-        target,
-        level === 'breaking' ? 'warning' : level,
-    ]);
-    return {
-        ...finding,
-        level: 'warning',
-        targets: Object.fromEntries(targets),
-        message: `This file is a fragment, and the schemas that use it take no harm. If it has a table of its own: ${finding.message}`,
-        advice: [
-            edit(`If this file has a table, name it in the config file, as in ${code(`tables: {${JSON.stringify(file)}: db.table}`)}. The change then breaks it.`),
-        ],
-    };
-}
-/** The schemas that declare a column, as `file#pointer` on each side. A fragment and its users have these in common. */
-function declarationsOf(change) {
-    const { before, after } = lastStep(change);
-    return [...idsOf(before, 'before'), ...idsOf(after, 'after')];
-}
-function idsOf(slot, side) {
-    const declared = slot?.alternatives.flatMap(({ all, extras = NONE }) => [...all, ...extras.flat()]) ?? NONE;
-    return present([...declared, ...(slot?.refs.map(({ target }) => target) ?? NONE)]).map(({ file, pointer }) => `${side} ${withoutExtension(file)}#${pointer}`);
-}
-/** Those of every column that a schema has. What lies inside JSON text is no column. */
-function columnDeclarationsOf(schema, side) {
-    const read = (root) => {
-        const [slots, opened] = [[root], new Set()];
-        for (const { type } of slots) {
-            if (!opened.has(type))
-                for (const slot of slotsOf(type))
-                    slots.push(slot);
-            opened.add(type);
-        }
-        return slots.flatMap((slot) => idsOf(slot, side));
-    };
-    return (schema && orUndefined(() => read(mapProjectSchema(schema).root))) ?? [];
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/verdict/decide.js
-
-
-
-
-
-
-function decide({ pair, finding: draft }, evidence) {
-    const { readers, newMajor, unread, dueSunset, unreleasedIn } = evidence;
-    const finding = {
-        ...(evidence.isHarmlessInFragment ? softened(draft, pair.file) : draft),
-        ...(readers && { readers }),
-    };
-    const fails = readers?.some(({ effect }) => effect === 'fails');
-    const ways = [
-        evidence.waiver,
-        newMajor !== undefined && finding.level === 'breaking' && { by: 'major-version', reason: newMajor },
-        unread !== undefined && { by: 'unread', reason: unread },
-        dueSunset !== undefined && !fails && { by: 'sunset', reason: `its sunset was on ${dueSunset}` },
-        unreleasedIn !== undefined && { by: 'unreleased', reason: `it breaks nothing that ${unreleasedIn} has` },
-    ];
-    return { ...finding, accepted: ways.find(Boolean) || null };
-}
-function draftFinding(pair, finding, change, hasNamedTable, { accept }) {
-    const wantsReaders = finding.level !== 'safe' || ruleOf(change.kind).kind === 'deprecation';
-    return {
-        pair,
-        finding,
-        declarations: finding.level === 'breaking' ? declarationsOf(change) : NONE,
-        former: accept.length > 0 ? formerNamesOf(change) : undefined,
-        watch: hasNamedTable && wantsReaders ? describeWatch(change) : undefined,
-        isRemoval: change.kind === 'field-removed' || (change.kind === 'field-renamed' && takesAway(change)),
-        sunset: takesAway(change) && finding.level !== 'safe' ? sunsetAbove(change) : undefined,
-    };
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/verdict/report.js
-
-
-
-/** What a schema's fingerprints are made from. */
-function identityOf({ file, name }) {
-    return name === undefined ? file : `${file}#${name}`;
-}
-function comparedCount({ schemas }) {
-    return schemas.filter(({ findings }) => findings[0]?.rule !== 'schema-unreadable').length;
-}
-function report_entriesOf({ schemas }) {
-    return schemas.flatMap((schema) => schema.findings.map((finding) => ({ schema, finding })));
-}
-function report_isGating({ level, accepted }, failOn) {
-    return !accepted && failOn !== 'never' && (level === 'breaking' || level === failOn);
-}
-function findingsOf({ schemas }) {
-    return schemas.flatMap(({ findings }) => findings);
-}
-/** Works out the summary and the verdict. */
-function conclude(parts) {
-    const { base, head, bump, failOn, targets, schemas, migrations = [], readers, hasSchemas, errors, notices } = parts;
-    const summary = { breaking: 0, warning: 0, safe: 0, accepted: 0, errors: errors.length };
-    const findings = findingsOf(parts);
-    for (const { level, accepted } of findings)
-        summary[accepted ? 'accepted' : level]++;
-    const passed = errors.length === 0 && !findings.some((finding) => report_isGating(finding, failOn));
-    return {
-        version: 1,
-        base,
-        head,
-        passed,
-        bump,
-        summary,
-        failOn,
-        targets,
-        schemas,
-        migrations,
-        ...(readers && { readers }),
-        ...(hasSchemas === false && { hasSchemas }),
-        errors,
-        notices,
-    };
-}
-function bumpFor(all, commentsDiffer) {
-    const findings = all.filter(({ rule }) => rule !== 'schema-unreadable');
-    if (findings.some(({ level }) => level === 'breaking'))
-        return 'major';
-    if (findings.some(({ rule, level }) => rule !== 'fields-reordered' && (rule !== 'schema-renamed' || level !== 'safe')))
-        return 'minor';
-    return findings.length > 0 || commentsDiffer ? 'patch' : 'none';
-}
-function toReportError(error) {
-    const place = error instanceof errors_DriftError ? error : undefined;
-    return {
-        file: place?.file ?? null,
-        line: place?.line ?? null,
-        message: error instanceof Error ? error.message : String(error),
-    };
-}
-/** The report of a check that could not start. */
-function failedReport(error) {
-    const errors = [toReportError(error)];
-    return conclude({
-        base: '',
-        head: '',
-        bump: 'none',
-        failOn: 'breaking',
-        targets: [],
-        schemas: [],
-        errors,
-        notices: [],
-    });
-}
-// Renderers ask for each schema, of which there may be thousands.
-const migrationsBySchema = new WeakMap();
-function migrationsOf({ migrations }, schema) {
-    if (!migrations?.length)
-        return NONE;
-    let index = migrationsBySchema.get(migrations);
-    if (!index) {
-        index = new Map();
-        for (const migration of migrations)
-            for (const address of migration.schemas ?? [addressOf(migration)])
-                append(index, address, migration);
-        migrationsBySchema.set(migrations, index);
-    }
-    return index.get(addressOf(schema)) ?? NONE;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/commands/check/outcome.js
-
-
-
-
-
-
-
-
-/** For a report that did not come straight from a comparison. */
-function bareOutcome(report) {
-    return { report, configFile: CONFIG_NAMES[0], waiverLayout: FIRST_WAIVERS, mapped: () => undefined };
-}
-/** Decides each finding by its evidence, and gathers the report. */
-function buildReport(comparison, { evidence, notices }, earlier = NONE, readers) {
-    const { sides: { base, head, config }, tables, migrations, errors, } = comparison;
-    const byPair = groupBy(comparison.drafts, ({ pair }) => pair);
-    const schemas = comparison.pairs.map((pair) => Object.assign(placeOfPair(pair), {
-        table: tables.nameOf(pair),
-        previous: pair.previous,
-        status: pair.status,
-        findings: (byPair.get(pair) ?? NONE).map((draft) => decide(draft, evidence.get(draft))),
-    }));
-    return conclude({
-        base: base.revision.id,
-        head: head.revision.id,
-        bump: bumpFor(findingsOf({ schemas }), comparison.commentsDiffer),
-        failOn: config.policy.failOn,
-        targets: config.policy.targets,
-        schemas,
-        migrations,
-        readers: readers && { searched: readers.searched, notUnderstood: readers.notUnderstood },
-        // One broken shared file fails every schema that reaches it.
-        errors: uniqueBy(errors, describeError).map(toReportError),
-        notices: unique([...comparison.found.notices, ...earlier, ...comparison.notices, ...notices]),
-    });
-}
-function outcomeOf({ sides: { head, configFile }, pairs }, report) {
-    // Mapping the few that are shown again is cheaper than keeping every schema's types.
-    const mapped = (address, which) => {
-        const schema = pairs.find((pair) => addressOf(placeOfPair(pair)) === address)?.[which];
-        return schema && orUndefined(() => mapProjectSchema(schema));
-    };
-    return { report, configFile, waiverLayout: head.config.waiverLayout, mapped };
-}
-
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = require("node:fs");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = require("node:path");
-;// CONCATENATED MODULE: ./node_modules/sha256-uint8array/dist/sha256-uint8array.mjs
-// first 32 bits of the fractional parts of the cube roots of the first 64 primes 2..311
-const K = [
-    0x428a2f98 | 0, 0x71374491 | 0, 0xb5c0fbcf | 0, 0xe9b5dba5 | 0,
-    0x3956c25b | 0, 0x59f111f1 | 0, 0x923f82a4 | 0, 0xab1c5ed5 | 0,
-    0xd807aa98 | 0, 0x12835b01 | 0, 0x243185be | 0, 0x550c7dc3 | 0,
-    0x72be5d74 | 0, 0x80deb1fe | 0, 0x9bdc06a7 | 0, 0xc19bf174 | 0,
-    0xe49b69c1 | 0, 0xefbe4786 | 0, 0x0fc19dc6 | 0, 0x240ca1cc | 0,
-    0x2de92c6f | 0, 0x4a7484aa | 0, 0x5cb0a9dc | 0, 0x76f988da | 0,
-    0x983e5152 | 0, 0xa831c66d | 0, 0xb00327c8 | 0, 0xbf597fc7 | 0,
-    0xc6e00bf3 | 0, 0xd5a79147 | 0, 0x06ca6351 | 0, 0x14292967 | 0,
-    0x27b70a85 | 0, 0x2e1b2138 | 0, 0x4d2c6dfc | 0, 0x53380d13 | 0,
-    0x650a7354 | 0, 0x766a0abb | 0, 0x81c2c92e | 0, 0x92722c85 | 0,
-    0xa2bfe8a1 | 0, 0xa81a664b | 0, 0xc24b8b70 | 0, 0xc76c51a3 | 0,
-    0xd192e819 | 0, 0xd6990624 | 0, 0xf40e3585 | 0, 0x106aa070 | 0,
-    0x19a4c116 | 0, 0x1e376c08 | 0, 0x2748774c | 0, 0x34b0bcb5 | 0,
-    0x391c0cb3 | 0, 0x4ed8aa4a | 0, 0x5b9cca4f | 0, 0x682e6ff3 | 0,
-    0x748f82ee | 0, 0x78a5636f | 0, 0x84c87814 | 0, 0x8cc70208 | 0,
-    0x90befffa | 0, 0xa4506ceb | 0, 0xbef9a3f7 | 0, 0xc67178f2 | 0,
-];
-
-// Hash block/allocation sizes. Plain consts work as-is under Node's
-// type-strip, and minifiers inline them as literals.
-const N_inputBytes = 64;
-const N_inputWords = N_inputBytes / 4;
-const N_highIndex = N_inputWords - 2;
-const N_lowIndex = N_inputWords - 1;
-const N_workWords = 64;
-const N_allocBytes = 80;
-const N_allocWords = N_allocBytes / 4;
-const N_allocTotal = N_allocBytes * 100;
-
-const algorithms = {
-    sha256: 1,
-};
-
-const createHash = (algorithm) => {
-    if (algorithm && !algorithms[algorithm] && !algorithms[algorithm.toLowerCase()]) {
-        throw new Error("Digest method not supported")
-    }
-
-    return new Hash()
-};
-
-class Hash {
-    // first 32 bits of the fractional parts of the square roots of the first 8 primes 2..19
-     A = 0x6a09e667 | 0;
-     B = 0xbb67ae85 | 0;
-     C = 0x3c6ef372 | 0;
-     D = 0xa54ff53a | 0;
-     E = 0x510e527f | 0;
-     F = 0x9b05688c | 0;
-     G = 0x1f83d9ab | 0;
-     H = 0x5be0cd19 | 0;
-
-     _byte;
-     _word;
-     _size = 0;
-     _sp = 0; // surrogate pair
-
-    constructor() {
-        if (!sharedBuffer || sharedOffset >= N_allocTotal) {
-            sharedBuffer = new ArrayBuffer(N_allocTotal);
-            sharedOffset = 0;
-        }
-
-        this._byte = new Uint8Array(sharedBuffer, sharedOffset, N_allocBytes);
-        this._word = new Int32Array(sharedBuffer, sharedOffset, N_allocWords);
-        sharedOffset += N_allocBytes;
-    }
-
-    
-
-
-
-    update(data) {
-        // data: string
-        if ("string" === typeof data) {
-            return this._utf8(data)
-        }
-
-        // data: undefined
-        if (data == null) {
-            throw new TypeError("Invalid type: " + typeof data)
-        }
-
-        const byteOffset = data.byteOffset;
-        const length = data.byteLength;
-        let blocks = (length / N_inputBytes) | 0;
-        let offset = 0;
-
-        // longer than 1 block
-        if (blocks && !(byteOffset & 3) && !(this._size % N_inputBytes)) {
-            const block = new Int32Array(data.buffer, byteOffset, blocks * N_inputWords);
-            while (blocks--) {
-                this._int32(block, offset >> 2);
-                offset += N_inputBytes;
-            }
-            this._size += offset;
-        }
-
-        // data: TypedArray | DataView
-        const BYTES_PER_ELEMENT = (data ).BYTES_PER_ELEMENT;
-        if (BYTES_PER_ELEMENT !== 1 && data.buffer) {
-            const rest = new Uint8Array(data.buffer, byteOffset + offset, length - offset);
-            return this._uint8(rest)
-        }
-
-        // no more bytes
-        if (offset === length) return this
-
-        // data: Uint8Array | Int8Array
-        return this._uint8(data , offset)
-    }
-
-     _uint8(data, offset) {
-        const {_byte, _word} = this;
-        const length = data.length;
-        offset = offset | 0;
-
-        while (offset < length) {
-            const start = this._size % N_inputBytes;
-            let index = start;
-
-            while (offset < length && index < N_inputBytes) {
-                _byte[index++] = data[offset++];
-            }
-
-            if (index >= N_inputBytes) {
-                this._int32(_word);
-            }
-
-            this._size += index - start;
-        }
-
-        return this
-    }
-
-     _utf8(text) {
-        const {_byte, _word} = this;
-        const length = text.length;
-        let surrogate = this._sp;
-
-        for (let offset = 0; offset < length; ) {
-            const start = this._size % N_inputBytes;
-            let index = start;
-
-            while (offset < length && index < N_inputBytes) {
-                // Runs of ASCII land as whole words while the write stays
-                // word-aligned: four code units fold into one int32 store,
-                // replacing four byte stores and three loop trips. The
-                // first non-ASCII unit falls through to the scalar path,
-                // which may unalign the cursor until the next block.
-                if (!(index & 3)) {
-                    while (offset + 4 <= length && index + 4 <= N_inputBytes) {
-                        const c0 = text.charCodeAt(offset);
-                        if (c0 >= 0x80) break
-                        const c1 = text.charCodeAt(offset + 1);
-                        const c2 = text.charCodeAt(offset + 2);
-                        const c3 = text.charCodeAt(offset + 3);
-                        if ((c1 | c2 | c3) >= 0x80) break
-                        _word[index >> 2] = pack32(c0, c1, c2, c3);
-                        offset += 4;
-                        index += 4;
-                    }
-                    if (offset >= length || index >= N_inputBytes) break
-                }
-                let code = text.charCodeAt(offset++) | 0;
-                if (code < 0x80) {
-                    // ASCII characters
-                    _byte[index++] = code;
-                } else if (code < 0x800) {
-                    // 2 bytes
-                    _byte[index++] = 0xC0 | (code >>> 6);
-                    _byte[index++] = 0x80 | (code & 0x3F);
-                } else if (code < 0xD800 || code > 0xDFFF) {
-                    // 3 bytes
-                    _byte[index++] = 0xE0 | (code >>> 12);
-                    _byte[index++] = 0x80 | ((code >>> 6) & 0x3F);
-                    _byte[index++] = 0x80 | (code & 0x3F);
-                } else if (surrogate) {
-                    // 4 bytes - surrogate pair
-                    code = ((surrogate & 0x3FF) << 10) + (code & 0x3FF) + 0x10000;
-                    _byte[index++] = 0xF0 | (code >>> 18);
-                    _byte[index++] = 0x80 | ((code >>> 12) & 0x3F);
-                    _byte[index++] = 0x80 | ((code >>> 6) & 0x3F);
-                    _byte[index++] = 0x80 | (code & 0x3F);
-                    surrogate = 0;
-                } else {
-                    surrogate = code;
-                }
-            }
-
-            if (index >= N_inputBytes) {
-                this._int32(_word);
-                _word[0] = _word[N_inputWords];
-            }
-
-            this._size += index - start;
-        }
-
-        this._sp = surrogate;
-        return this
-    }
-
-     _int32(data, offset) {
-        let {A, B, C, D, E, F, G, H} = this;
-        let i = 0;
-        offset = offset | 0;
-
-        // The 64 rounds run as two loops so the round body carries no
-        // per-round branch: the first 16 load input words, the rest
-        // extend the schedule with direct in-bounds indices into W.
-        // Rounds go in pairs: the second reads the first through fresh
-        // bindings, halving the a..h state rotation assignments.
-        for (i = 0; i < N_inputWords; i += 2) {
-            const w0 = W[i] = swap32(data[offset++]);
-            const T1 = (H + sigma1(E) + ch(E, F, G) + K[i] + w0) | 0;
-            const T2 = (sigma0(A) + maj(A, B, C)) | 0;
-            const E1 = (D + T1) | 0;
-            const A1 = (T1 + T2) | 0;
-            const w1 = W[i + 1] = swap32(data[offset++]);
-            const T3 = (G + sigma1(E1) + ch(E1, E, F) + K[i + 1] + w1) | 0;
-            const T4 = (sigma0(A1) + maj(A1, A, B)) | 0;
-            H = F;
-            G = E;
-            F = E1;
-            E = (C + T3) | 0;
-            D = B;
-            C = A;
-            B = A1;
-            A = (T3 + T4) | 0;
-        }
-
-        for (i = N_inputWords; i < N_workWords; i += 2) {
-            const w0 = W[i] = (
-                gamma1(W[i - 2]) +
-                W[i - 7] +
-                gamma0(W[i - 15]) +
-                W[i - 16]
-            ) | 0;
-            const T1 = (H + sigma1(E) + ch(E, F, G) + K[i] + w0) | 0;
-            const T2 = (sigma0(A) + maj(A, B, C)) | 0;
-            const E1 = (D + T1) | 0;
-            const A1 = (T1 + T2) | 0;
-            const w1 = W[i + 1] = (
-                gamma1(W[i - 1]) +
-                W[i - 6] +
-                gamma0(W[i - 14]) +
-                W[i - 15]
-            ) | 0;
-            const T3 = (G + sigma1(E1) + ch(E1, E, F) + K[i + 1] + w1) | 0;
-            const T4 = (sigma0(A1) + maj(A1, A, B)) | 0;
-            H = F;
-            G = E;
-            F = E1;
-            E = (C + T3) | 0;
-            D = B;
-            C = A;
-            B = A1;
-            A = (T3 + T4) | 0;
-        }
-
-        this.A = (A + this.A) | 0;
-        this.B = (B + this.B) | 0;
-        this.C = (C + this.C) | 0;
-        this.D = (D + this.D) | 0;
-        this.E = (E + this.E) | 0;
-        this.F = (F + this.F) | 0;
-        this.G = (G + this.G) | 0;
-        this.H = (H + this.H) | 0;
-    }
-
-    
-
-    digest(encoding) {
-        const {_byte, _word} = this;
-        let i = (this._size % N_inputBytes) | 0;
-        _byte[i++] = 0x80;
-
-        // pad 0 for current word
-        while (i & 3) {
-            _byte[i++] = 0;
-        }
-        i >>= 2;
-
-        if (i > N_highIndex) {
-            while (i < N_inputWords) {
-                _word[i++] = 0;
-            }
-            i = 0;
-            this._int32(_word);
-        }
-
-        // pad 0 for rest words
-        while (i < N_inputWords) {
-            _word[i++] = 0;
-        }
-
-        // input size
-        const bits64 = this._size * 8;
-        const low32 = (bits64 & 0xffffffff) >>> 0;
-        const high32 = (bits64 - low32) / 0x100000000;
-        if (high32) _word[N_highIndex] = swap32(high32);
-        if (low32) _word[N_lowIndex] = swap32(low32);
-
-        this._int32(_word);
-
-        return (encoding === "hex") ? this._hex() : this._bin()
-    }
-
-     _hex() {
-        const {A, B, C, D, E, F, G, H} = this;
-
-        return hex32(A) + hex32(B) + hex32(C) + hex32(D) + hex32(E) + hex32(F) + hex32(G) + hex32(H)
-    }
-
-     _bin() {
-        const {A, B, C, D, E, F, G, H, _byte, _word} = this;
-
-        _word[0] = swap32(A);
-        _word[1] = swap32(B);
-        _word[2] = swap32(C);
-        _word[3] = swap32(D);
-        _word[4] = swap32(E);
-        _word[5] = swap32(F);
-        _word[6] = swap32(G);
-        _word[7] = swap32(H);
-
-        return _byte.slice(0, 32)
-    }
-}
-
-
-
-
-
-// Full 64-word message schedule. The flat layout costs 192 bytes over
-// a 16-word ring but frees the hot loop from masking every index.
-const W = new Int32Array(N_workWords);
-
-let sharedBuffer;
-let sharedOffset = 0;
-
-// Two hex digits per byte value, built once at load. Concatenating four
-// prebuilt pairs avoids Number#toString(16), which runs on the slower
-// double path here because the int32 word is offset beyond 2^32 first.
-const HEX = [];
-for (let i = 0; i < 256; i++) {
-    HEX.push((i + 0x100).toString(16).substr(-2));
-}
-
-const hex32 = num => HEX[(num >>> 24)] + HEX[(num >>> 16) & 0xFF] + HEX[(num >>> 8) & 0xFF] + HEX[num & 0xFF];
-const swapLE = (c => (((c << 24) & 0xff000000) | ((c << 8) & 0xff0000) | ((c >> 8) & 0xff00) | ((c >> 24) & 0xff)));
-const swapBE = (c => c);
-const swap32 = isBE() ? swapBE : swapLE;
-
-// Folds four ASCII bytes into one int32 in the platform's byte order,
-// so a word store lays them out exactly as four byte stores would.
-
-const packLE = (c0, c1, c2, c3) => (c0 | (c1 << 8) | (c2 << 16) | (c3 << 24));
-const packBE = (c0, c1, c2, c3) => ((c0 << 24) | (c1 << 16) | (c2 << 8) | c3);
-const pack32 = isBE() ? packBE : packLE;
-
-const ch = (x, y, z) => (z ^ (x & (y ^ z)));
-const maj = (x, y, z) => ((x & y) | (z & (x | y)));
-
-const sigma0 = x => ((x >>> 2 | x << 30) ^ (x >>> 13 | x << 19) ^ (x >>> 22 | x << 10));
-const sigma1 = x => ((x >>> 6 | x << 26) ^ (x >>> 11 | x << 21) ^ (x >>> 25 | x << 7));
-const gamma0 = x => ((x >>> 7 | x << 25) ^ (x >>> 18 | x << 14) ^ (x >>> 3));
-const gamma1 = x => ((x >>> 17 | x << 15) ^ (x >>> 19 | x << 13) ^ (x >>> 10));
-
-function isBE() {
-    const buf = new Uint8Array(new Uint16Array([0xFEFF]).buffer); // BOM
-    return (buf[0] === 0xFE)
-}
-
-
-
-;// CONCATENATED MODULE: ./build/generated/js/support/digest.js
-// Loading node:crypto takes longer than all the hashing of a usual run.
-
-/** SHA-256 in hexadecimal. Comments store these, so it must never change. */
-function digest(content) {
-    // It takes either, but its overloads take no union.
-    return createHash()
-        .update(content)
-        .digest('hex');
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/documents/revisions/revision.js
-
-
-/** Enough of an oversized file to tell whether it is meant as a schema. */
-const OVERSIZE_SAMPLE_BYTES = 65_536;
-/** A revision that holds the given files, by path. */
-function memoryRevision(id, files) {
-    const stored = new Map();
-    for (const [path, content] of Object.entries(files)) {
-        const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-        stored.set(path, { bytes, size: bytes.length, contentId: digest(bytes), isSymlink: false });
-    }
-    return {
-        id,
-        paths: () => stored.keys(),
-        entry: (path) => stored.get(path),
-        load: () => Promise.resolve(),
-        read(path) {
-            const content = stored.get(path);
-            if (!content)
-                throw new errors_DriftError('no such file', { file: path });
-            return content;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/documents/mentions.js
-
-
-
-
-/** The keys that give each kind of address, as patterns. */
-const mentions_KEYWORDS = {
-    refs: String.raw `\$(?:${REF_KEYWORDS.map((keyword) => keyword.slice(1)).join('|')})`,
-    ids: String.raw `\bid`,
-};
-// An apostrophe may be doubled, where the JSON stands in a YAML string.
-const QUOTED = String.raw `"([^"'\\\n]*)"|'([^'\n]*)'(?!')`;
-const PLAIN = String.raw `(?!\/[/*])([\w./$@%~][^\s,}\]]*)[ \t]*(?:$|[ \t]#)`;
-// A property that is merely named like the keyword: `"id": {`, or in YAML a line with a key or an item next.
-const mentions_CONTAINER = String.raw `(\s*[{[]|[ \t]*\n\s*(?:-|[^\s#:"']+:)\s)`;
-const AFTER_KEYWORD = String.raw `["']?\s*(?::(?:${mentions_CONTAINER}|\s*(?:${QUOTED}|${PLAIN}))?|\/[/*])`;
-// Most `$ref`s stay in their file, and a match for each would cost more than the search.
-const NOT_WITHIN_FILE = '(?!": ?"#)';
-// In a schema that is held as a string, the quote after the key is escaped.
-const IN_A_STRING = String.raw `\\`;
-const PATTERNS = {
-    refs: new RegExp(`${mentions_KEYWORDS.refs}${NOT_WITHIN_FILE}(?:${AFTER_KEYWORD}|${IN_A_STRING})`, 'gm'),
-    ids: new RegExp(mentions_KEYWORDS.ids + AFTER_KEYWORD, 'gm'),
-};
-const ESCAPED_KEYWORD_LETTER = /\\(u00|x|U000000)(24|[56][\da-fA-F]|7\d)/;
-function scanMentions(text, kind) {
-    let isComplete = !(text.includes('\\') && ESCAPED_KEYWORD_LETTER.test(text));
-    const pattern = PATTERNS[kind];
-    const addresses = [];
-    pattern.lastIndex = 0;
-    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-        const [, container, doubleQuoted, singleQuoted, plain] = match;
-        if (container !== undefined)
-            continue;
-        const value = doubleQuoted ?? singleQuoted ?? plain;
-        if (value === undefined || (plain !== undefined && goesOn(text, match.index, pattern.lastIndex)))
-            isComplete = false;
-        else if (!value.startsWith('#'))
-            addresses.push(splitFragment(value)[0]);
-    }
-    return { addresses, isComplete };
-}
-/** Whether a plain YAML value continues on the next line, which is then indented past its key. */
-function goesOn(text, keyStart, valueEnd) {
-    if (text[valueEnd] !== '\n')
-        return false;
-    let next = valueEnd;
-    while (text[next] === '\n' || text[next] === ' ')
-        next++;
-    const columnOf = (offset) => offset - text.lastIndexOf('\n', offset);
-    // The pattern for `$id` starts after its sign.
-    const hasSign = text[keyStart - 1] === '$';
-    return next < text.length && columnOf(next) > columnOf(keyStart) - Number(hasSign);
-}
-function readMentions(root, kind) {
-    const values = [];
-    if (kind === 'refs')
-        for (const ref of possibleRefsIn(root))
-            values.push(ref.value);
-    else
-        forEachSubschema(root, (schema) => values.push(declaredId({ value: schema })));
-    return present(values)
-        .map((value) => splitFragment(value)[0])
-        .filter((address) => address !== '');
-}
-/** What a `$ref` must share with the path or the `$id` that it reaches, whichever way it is resolved. */
-function lastName(address) {
-    // All endings go, as `order.schema` reaches `order.schema.json`.
-    return withoutExtensions(lastSegment(address)).toLowerCase();
-}
-function lastSegment(address) {
-    const decoded = percentDecode(address).replace(/\/+$/, '');
-    return decoded.slice(Math.max(decoded.lastIndexOf('/'), decoded.lastIndexOf(':'), decoded.lastIndexOf('\\')) + 1);
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/documents/store.js
-
-
-
-
-
-
-/** By content id, and shared by the revisions of a run so that no blob is parsed twice. */
-class ContentCache extends Map {
-}
-/** The documents of one revision. */
-class DocumentStore {
-    constructor(revision, 
-    /** Whether a path is among the loaded files, the only ones that a `$ref` can reach. */
-    isReadable, cache = new ContentCache()) {
-        this.revision = revision;
-        this.isReadable = isReadable;
-        this.cache = cache;
-        this.documents = new Map();
-        this.claims = lazy(() => this.findClaims());
-    }
-    /** `file` must be a regular file, not a symlink. */
-    open(file) {
-        return getOrCreate(this.documents, file, () => {
-            const [known, syntax] = [this.known(file), syntaxOf(file)];
-            known[syntax] ??= parseText(this.keptText(file, known), syntax);
-            const parsed = known[syntax];
-            if (parsed instanceof errors_DriftError)
-                throw new errors_DriftError(parsed.message, { file, line: parsed.line });
-            return new node_SchemaDocument(file, this.revision.id, parsed);
-        });
-    }
-    /** Frees the nodes of a file, between two comparisons. It stays parsed, and can be opened again. */
-    close(file) {
-        this.documents.delete(file);
-    }
-    isOpen(file) {
-        return this.documents.has(file);
-    }
-    tryOpen(file) {
-        if (this.revision.entry(file)?.isSymlink !== false)
-            return undefined;
-        const document = errors_attempt(() => this.open(file));
-        return document instanceof errors_DriftError ? undefined : document;
-    }
-    /** Never fails on bad bytes, for looking at files that may not be schemas at all. */
-    text(file) {
-        const text = this.keptText(file, this.known(file));
-        return text instanceof errors_DriftError ? decodeLoosely(this.revision.read(file).bytes) : text;
-    }
-    mentions(file, kind) {
-        const known = this.known(file);
-        if (known[kind])
-            return known[kind];
-        // Every file of the repository is scanned, and few are needed again, so no text is kept for this.
-        const text = typeof known.text === 'string' ? known.text : decodeLoosely(this.revision.read(file).bytes);
-        const { addresses, isComplete } = scanMentions(text, kind);
-        const root = isComplete ? undefined : this.tryOpen(file)?.root;
-        known[kind] = root ? readMentions(root, kind) : addresses;
-        return known[kind];
-    }
-    /** The files that may declare an `$id` with the same last name as `address`, each with that id as written. */
-    claimants(address) {
-        return this.claims().get(lastName(address)) ?? NONE;
-    }
-    findClaims() {
-        const claims = new Map();
-        for (const file of this.revision.paths()) {
-            if (!this.isReadable(file) || this.revision.entry(file)?.isSymlink !== false)
-                continue;
-            for (const id of this.mentions(file, 'ids'))
-                append(claims, lastName(id), { file, id });
-        }
-        return claims;
-    }
-    keptText(file, known) {
-        known.text ??= decodeText(this.revision.read(file));
-        return known.text;
-    }
-    known(file) {
-        const entry = this.revision.entry(file);
-        if (!entry)
-            throw new errors_DriftError('no such file', { file });
-        return getOrCreate(this.cache, entry.contentId, () => ({}));
-    }
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/documents/revisions/symlinks.js
-
-
-
-
-const UTF8 = new TextDecoder();
-/** The regular file behind `path`. Undefined when there is none, or when a link leads out of the repository. */
-function realPath(revision, path) {
-    if (revision.entry(path)?.isSymlink === false)
-        return path;
-    const real = withoutLinks(revision, path);
-    return real !== undefined && revision.entry(real) ? real : undefined;
-}
-function linksIn(revision) {
-    return [...revision.paths()].filter((path) => revision.entry(path)?.isSymlink);
-}
-/** The links that lead to no file, and so perhaps to a folder; but not to one above them, which holds everything. */
-async function folderLinksIn(revision) {
-    const links = linksIn(revision);
-    await revision.load(links);
-    const byFolder = new Map();
-    for (const link of links) {
-        const folder = errors_attempt(() => withoutLinks(revision, link));
-        if (typeof folder === 'string' && !revision.entry(folder) && !isInside(link, folder))
-            append(byFolder, folder, link);
-    }
-    return byFolder;
-}
-function withoutLinks(revision, path) {
-    const remaining = path.split('/').reverse();
-    let current = '';
-    let hops = 0;
-    for (let segment = remaining.pop(); segment !== undefined; segment = remaining.pop()) {
-        if (segment === '' || segment === '.')
-            continue;
-        if (segment === '..') {
-            if (current === '')
-                return undefined;
-            current = folderOf(current);
-            continue;
-        }
-        const next = current === '' ? segment : `${current}/${segment}`;
-        if (!revision.entry(next)?.isSymlink) {
-            current = next;
-            continue;
-        }
-        if (++hops > LIMITS.symlinkHops) {
-            throw new errors_DriftError(`symlink loop: still a link after ${LIMITS.symlinkHops} hops`, { file: path, line: 1 });
-        }
-        const target = UTF8.decode(revision.read(next).bytes);
-        if (target.startsWith('/'))
-            return undefined;
-        remaining.push(...target.split('/').reverse());
-    }
-    return current;
-}
-
 ;// CONCATENATED MODULE: ./build/generated/js/targets/target.js
 const LEVELS = ['breaking', 'warning', 'safe'];
 const TARGET_NAMES = ['spark', 'parquet', 'delta', 'delta-widening', 'iceberg', 'monetdb'];
 /** For a change that a table takes with no ado. */
 function followsByItself() {
     return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/spark/table-name.js
+
+
+
+const LETTER = '[\\p{L}\\p{N}_-]';
+/** The parts of a name such as `sales.orders`, without their backticks. `placeholder` may stand where a letter can. */
+function tableNameParts(name, placeholder) {
+    const part = `(?:(?:${LETTER}${placeholder ? `|${placeholder.source}` : ''})+|\`(?:[^\`]|\`\`)+\`)`;
+    if (!new RegExp(`^${part}(?:\\.${part})*$`, 'u').test(name) || printable(name) !== name || name.includes('${'))
+        throw new errors_DriftError(`${code(name)} is not a table name such as \`sales.orders\`; put an unusual part in backticks`);
+    const parts = name.match(new RegExp(part, 'gu')) ?? [];
+    return parts.map((each) => (each.startsWith('`') ? each.slice(1, -1).replaceAll('``', '`') : each));
+}
+const PLAIN_PART = new RegExp(`^${LETTER}+$`, 'u');
+/** The name as the config file would have it. */
+function joinTableName(parts) {
+    return parts.map((part) => (PLAIN_PART.test(part) ? part : backquote(part))).join('.');
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/project/config/globs.js
@@ -7217,6 +7164,13 @@ function oneOrMany({ schema, read }) {
         read: (node, folder) => (Array.isArray(node.value) ? node.items() : [node]).map((item) => read(item, folder)),
     };
 }
+/** A value with a short form and a long one. */
+function textOrObject(short, long) {
+    return {
+        schema: { anyOf: [short.schema, long.schema] },
+        read: (node, folder) => (isObject(node.value) ? long : short).read(node, folder),
+    };
+}
 /** A mapping whose keys the user chooses, from `keys` if that is given. */
 function recordOf({ schema, read }, keys) {
     return {
@@ -7225,7 +7179,7 @@ function recordOf({ schema, read }, keys) {
             ...(keys && { propertyNames: { enum: [...keys.choices] } }),
             additionalProperties: schema,
         },
-        read: (node, folder) => Object.fromEntries(membersOf(node, keys).map((member) => [member.key, read(member, folder)])),
+        read: (node, folder) => Object.fromEntries(requireMembers(node, keys).map((member) => [member.key, read(member, folder)])),
     };
 }
 /** A mapping with these keys and no others. A key with no value counts as absent. */
@@ -7238,7 +7192,7 @@ function values_objectOf(what, types) {
             additionalProperties: false,
         },
         read(node, folder) {
-            membersOf(node, { what, choices: Object.keys(types) });
+            requireMembers(node, { what, choices: Object.keys(types) });
             const values = entries.flatMap(([key, { read }]) => {
                 const member = node.get(key);
                 return member && member.value !== null ? [[key, read(member, folder)]] : [];
@@ -7247,7 +7201,7 @@ function values_objectOf(what, types) {
         },
     };
 }
-function membersOf(node, keys) {
+function requireMembers(node, keys) {
     if (node.value !== null && !isObject(node.value))
         throw node.error('expected a mapping of keys to values');
     if (keys)
@@ -7315,6 +7269,19 @@ const APPROVER = checkedText((text) => {
     if (!LOGIN_OR_TEAM.test(text))
         throw new errors_DriftError(`${code(text)} is neither a login nor a team such as \`@acme/data\``);
 }, { pattern: LOGIN_OR_TEAM.source });
+const REF_GLOB = checkedText((text) => {
+    if (text.trim() === '')
+        throw new errors_DriftError('`released` needs a glob such as "v*", and this one is empty');
+}, { minLength: 1 });
+const RELEASED = textOrObject(REF_GLOB, converted(values_objectOf('key of `released`', {
+    tags: described(REF_GLOB, 'A glob of release tags.'),
+    branches: described(REF_GLOB, 'A glob of release branches.'),
+    'after-days': described(DAY_COUNT, 'What the base branch had this many days ago counts as released.'),
+}), (forms) => {
+    if (Object.keys(forms).length === 0)
+        throw new errors_DriftError('`released` needs `tags`, `branches` or `after-days`');
+    return forms;
+}, { minProperties: 1 }));
 function key(type, initial, description) {
     return { ...described(type, description), initial };
 }
@@ -7332,7 +7299,7 @@ const POLICY_KEYS = {
     readers: key(oneOrMany(GLOB), [], 'Globs of the files to search for queries, relative to this file.'),
     acceptUnread: key(FLAG, false, 'Accepts the removal of a field that no query reads or mentions.'),
     sunsetDays: key(DAY_COUNT, 30, 'The least notice that an `x-sunset` must give.'),
-    released: key(TEXT, undefined, 'A glob of release tags. A break of what came after the latest is accepted.'),
+    released: key(RELEASED, undefined, 'What users can depend on. Text is short for `tags`. A break of anything else is accepted.'),
     approvers: key(oneOrMany(APPROVER), [], 'The logins and teams whose label approves a break. Always read from the base.'),
 };
 /** The keys that decide the types. */
@@ -7467,6 +7434,7 @@ function configsBelow(folder, paths, revision) {
 
 
 
+
 const MAX_NAMED_CONFIGS = 3;
 /** For a config file that is broken, the default policy stands in. */
 async function loadConfigs(request, baseFolder) {
@@ -7484,7 +7452,8 @@ async function loadConfigs(request, baseFolder) {
     const asksBase = request.policyFrom === 'base' || request.takesApprovals;
     const target = asksBase && request.target ? await load(await request.target(), baseFolder, headConfig.options) : baseConfig;
     const approvers = request.takesApprovals ? target.policy.approvers : NONE;
-    const usesBase = request.policyFrom === 'base' || approvers.length > 0;
+    const policyFlaw = asksBase ? await findPolicyFlaw(request, target) : undefined;
+    const usesBase = request.policyFrom === 'base' || approvers.length > 0 || policyFlaw !== undefined;
     const changedKeys = changedPolicyKeys(baseConfig.policy, headConfig.policy);
     const changesPolicy = changedKeys.length > 0;
     if (changesPolicy) {
@@ -7508,13 +7477,28 @@ async function loadConfigs(request, baseFolder) {
         baseConfig: mappedWith({ ...baseConfig, policy }, (isCorrection ? headConfig : baseConfig).options),
         baseOptions: baseConfig.options,
         headConfig,
-        notices: unique(flaws).map((place) => `The old config is broken at ${code(place)}, so the default policy stands in for it.`),
+        policyFlaw,
+        notices: policyFlaw
+            ? [`No break can be accepted in this change, because ${policyFlaw}. Merge the config file by itself first.`]
+            : unique(flaws).map((place) => `The old config is broken at ${code(place)}, so the default policy stands in for it.`),
         editNotices,
         policyFrom: usesBase ? 'base' : 'head',
         approvers,
         changesPolicy: changesPolicy || changesOptions,
         changesOptions,
     };
+}
+/** The defaults have no `approvers`, so they must not stand in for a policy that may have some. */
+async function findPolicyFlaw({ base, head, config }, target) {
+    if (target.flaw)
+        return `the old config is broken at ${code(formatPlace(target.flaw))}`;
+    if (!config || target.file !== undefined)
+        return undefined;
+    const gone = [...base.paths()].filter((path) => hasDataName(path) && !head.entry(path));
+    await base.load(gone);
+    const hasKeys = (path) => Object.keys(orUndefined(() => parseConfig(base.read(path), path, folderOf(path)))?.lines ?? {}).some((key) => key !== '$schema');
+    const old = gone.find((path) => isConfigFile(path) || hasKeys(path));
+    return old && `it removes the config file ${code(old)}, and the base has no ${code(config.file)}`;
 }
 /** `refs` says where files are, and so always belongs to its own revision. */
 function mappedWith(config, options) {
@@ -9530,8 +9514,8 @@ class Side {
         return [...this.revision.paths()].filter((path) => this.isLoadable(path));
     }
     /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */
-    targetsOf(file, refsOf = possibleRefsIn) {
-        return refsOf(this.store.open(file).root).map((ref) => this.mapper.resolver.resourceOf(ref)?.file);
+    targetsOf(file) {
+        return possibleRefsIn(this.store.open(file).root).map((ref) => this.mapper.resolver.resourceOf(ref)?.file);
     }
     /** Undefined for a file that is one schema, or none, or cannot be parsed. */
     containerOf(file) {
@@ -9586,21 +9570,12 @@ async function openSides(request) {
 }
 /** The same sides, both mapped with the base's options. */
 function withBaseOptions(sides) {
-    return { ...sides, base: sides.base.withOptions(sides.baseOptions), head: sides.head.withOptions(sides.baseOptions) };
-}
-/** Two other revisions under the policy of these sides. Their own does not count, as it may be years old. */
-async function openLike(sides, request, base, head) {
-    const { folder, scope, config, cache } = request;
-    const given = Object.entries(request.overrides ?? {}).filter(([, value]) => value !== undefined);
-    return openSides({
-        base,
-        head,
-        folder,
-        scope,
-        config,
-        cache,
-        overrides: { ...sides.config.policy, ...Object.fromEntries(given) },
-    });
+    return {
+        ...sides,
+        usesBaseOptions: true,
+        base: sides.base.withOptions(sides.baseOptions),
+        head: sides.head.withOptions(sides.baseOptions),
+    };
 }
 async function loadSelection(revision, config, request) {
     const scope = scopeOf(config, request);
@@ -9643,6 +9618,190 @@ function idleGlobNotices({ schemas = [], exclude = [] }, { base, head }) {
     };
     return [...schemas, ...exclude].filter(isIdle).map((glob) => `${code(glob)} matches no file.`);
 }
+/** Two other revisions under the policy of these sides. Their own does not count, as it may be years old. */
+async function openLike(sides, request, base, head, own = {}) {
+    const { folder, scope, config, cache } = request;
+    const given = Object.entries(request.overrides ?? {}).filter(([, value]) => value !== undefined);
+    const overrides = { ...sides.config.policy, ...Object.fromEntries(given), ...own };
+    const opened = await openSides({ base, head, folder, scope, config, cache, overrides });
+    return sides.usesBaseOptions ? withBaseOptions(opened) : opened;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/project/tables/schema-pattern.js
+
+
+
+
+
+/** A key of `tables` or the `file` of a waiver. It may be relative to the root or to the config file's folder. */
+class SchemaPattern {
+    constructor(text, folder) {
+        this.text = text;
+        this.coversFile = lazy(() => (this.globs.some(isGlob) ? matcherOf(this.globs) : (file) => this.globs.includes(file)));
+        this.expressions = new Map();
+        const [glob, selector] = splitSelector(text);
+        this.globs = unique(present([glob, withSlashes(glob)].flatMap((each) => [joinPath('', each), joinPath(folder, each)])));
+        this.selector = selector;
+    }
+    /** Each schema that it covers has all of these among `wordsOf`. */
+    get words() {
+        const [glob, selector = ''] = splitSelector(this.text);
+        return [...literalSegments(glob), ...literalSegments(selector).filter((word) => !word.includes('~'))];
+    }
+    covers({ file, pointer, name = '' }) {
+        const { selector } = this;
+        return (this.coversFile()(file) &&
+            (selector === undefined || (pointer !== undefined && selects(selector, { pointer, name }))));
+    }
+    /** What the placeholders of the file's path stand for. Undefined when it does not match. */
+    valuesInFile(file) {
+        if (!this.globs.some(hasPlaceholder))
+            return this.coversFile()(file) ? {} : undefined;
+        return this.capture(this.globs.flatMap((glob) => [glob, `${glob}/**`]), [file], '[^/]+?');
+    }
+    /** The same with those after the `#`. */
+    valuesIn(schema) {
+        const { selector } = this;
+        const { file, pointer, name = '' } = schema;
+        const inFile = this.valuesInFile(file);
+        if (!inFile || selector === undefined)
+            return inFile;
+        if (pointer === undefined)
+            return undefined;
+        const part = { pointer, name };
+        if (!hasPlaceholder(selector))
+            return selects(selector, part) ? inFile : undefined;
+        const inSelector = selector.startsWith('/')
+            ? this.capture([selector.slice(1), `${selector.slice(1)}/**`], [pointerByName(part), pointer].map((each) => each.slice(1)), '[^/]+?')
+            : this.capture([selector], [...itemNamesOf(part), name], '.+?');
+        const agrees = Object.entries(inSelector ?? {}).every(([key, value]) => (inFile[key] ?? value) === value);
+        return inSelector && agrees ? { ...inFile, ...inSelector } : undefined;
+    }
+    capture(globs, texts, value) {
+        const expressions = globs.map((glob) => getOrCreate(this.expressions, value + glob, () => expressionOf(glob, value)));
+        const match = texts.flatMap((text) => expressions.map((expression) => expression.exec(text))).find(Boolean);
+        return match ? { ...match.groups } : undefined;
+    }
+}
+function hasPlaceholder(text) {
+    return text.search(NAME_PLACEHOLDER) !== -1;
+}
+/** The glob library knows no placeholders, so they pass through it as plain letters and become groups afterwards. */
+function expressionOf(glob, value) {
+    const { source } = libraries_js_namespaceObject.picomatch()
+        .makeRe(glob.replace(NAME_PLACEHOLDER, 'PLACEHOLDER$1REDLOHECALP'), GLOB_OPTIONS);
+    const seen = new Set();
+    const group = (_all, name) => seen.has(name) ? `\\k<${name}>` : seen.add(name) && `(?<${name}>${value})`;
+    return new RegExp(source.replace(/PLACEHOLDER(\w+?)REDLOHECALP/g, group), 's');
+}
+/** The words under which a `WordIndex` of patterns finds those for a schema. */
+function wordsOf({ file, pointer = '', name = '' }) {
+    return `${file}/${pointer}/${name}`.split(/\/|~1/);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/project/tables/table-names.js
+
+
+
+
+
+
+
+
+/** Applies `tables`, where the first key that matches a schema decides. */
+class TableNames {
+    /** The keys of an earlier config come first. */
+    constructor(...configs) {
+        this.literalNames = lazy(() => new Set(this.entries.map(({ fill }) => joinTableName(fill({})).toLowerCase())));
+        this.entries = configs.flatMap(({ policy, file }) => Object.entries(policy.tables).map(([key, table]) => ({
+            pattern: new SchemaPattern(key, folderOf(file ?? '')),
+            fill: tableTemplate(key, table),
+        })));
+        this.index = new WordIndex(this.entries, ({ pattern }) => pattern.words);
+        this.byFile = new WordIndex(this.entries, ({ pattern }) => literalSegments(splitSelector(pattern.text)[0]));
+    }
+    get isEmpty() {
+        return this.entries.length === 0;
+    }
+    nameOf(schema) {
+        for (const { pattern, fill } of this.isEmpty ? NONE : this.index.candidates(wordsOf(schema))) {
+            const values = pattern.valuesIn(schema);
+            if (values)
+                return joinTableName(fill(values));
+        }
+        return null;
+    }
+    /** Whether an entry has this name in lower case, though its key may match nothing. */
+    spellsOut(name) {
+        return this.literalNames().has(name);
+    }
+    /** Whether a key means this one schema of its file, and no other. */
+    singlesOut(found) {
+        const schema = placeOf(found);
+        const isExact = ({ selector }) => selector !== undefined && [schema.name, schema.pointer].includes(selector);
+        return (!this.isEmpty &&
+            this.index.candidates(wordsOf(schema)).some(({ pattern }) => isExact(pattern) && pattern.valuesIn(schema)));
+    }
+    /** Whether a key with a `#` matches the file, so that only a look inside tells which tables it has. */
+    looksInto(file) {
+        return this.patternsFor(file).some(({ selector }) => selector !== undefined);
+    }
+    /** A notice for each key that matches no schema. It opens a file only for a key with a `#` that has no match yet. */
+    async staleKeys(inventory) {
+        const stale = new Set(this.entries.map(({ pattern }) => pattern));
+        for (const file of this.isEmpty ? NONE : inventory.side.loadablePaths()) {
+            const patterns = this.patternsFor(file).filter((pattern) => stale.has(pattern));
+            for (const pattern of patterns)
+                if (pattern.selector === undefined)
+                    stale.delete(pattern);
+            if (patterns.every(({ selector }) => selector === undefined))
+                continue;
+            await inventory.side.revision.load([file]);
+            for (const schema of inventory.take([file]).map((each) => placeOf(each)))
+                for (const { pattern } of this.index.candidates(wordsOf(schema)))
+                    if (pattern.valuesIn(schema))
+                        stale.delete(pattern);
+        }
+        return [...stale].map(({ text }) => `The key ${code(text)} in \`tables\` matches no schema. Correct the key, or take it out.`);
+    }
+    patternsFor(file) {
+        return this.byFile
+            .candidates(file.split('/'))
+            .map(({ pattern }) => pattern)
+            .filter((pattern) => pattern.valuesInFile(file));
+    }
+}
+/** Under the base's policy, a change cannot give a schema another table. It can only name one that had none. */
+function readTableNames({ base, head, policyFrom }) {
+    return {
+        base: new TableNames(base.config),
+        head: new TableNames(...(policyFrom === 'base' ? [base.config] : []), head.config),
+    };
+}
+/** The schemas of one side, by the table that `tables` gives them. A path tells the table of most, so few files are opened. */
+class NamedSchemas {
+    constructor(inventory, names) {
+        this.inventory = inventory;
+        this.names = names;
+        const all = names.isEmpty ? NONE : inventory.side.loadablePaths();
+        this.paths = groupBy(all, (file) => names.looksInto(file) || names.nameOf({ file })?.toLowerCase());
+        this.inContainers = this.byName(this.paths.get(true) ?? NONE);
+    }
+    has(table) {
+        return this.paths.has(table.toLowerCase()) || this.inContainers.has(table.toLowerCase());
+    }
+    /** With the versions of one schema together, the oldest first. */
+    of(table) {
+        const key = table.toLowerCase();
+        const schemas = [this.byName(this.paths.get(key) ?? NONE), this.inContainers].flatMap((all) => all.get(key) ?? []);
+        const byPath = groupBy(schemas, ({ path }) => path);
+        return sortedByVersion([...byPath.keys()]).flatMap((path) => byPath.get(path) ?? []);
+    }
+    byName(paths) {
+        const schemas = this.inventory.take(paths).filter((schema) => isCompared(schema) && !schema.isAlias);
+        return groupBy(schemas, (schema) => this.names.nameOf(placeOf(schema))?.toLowerCase());
+    }
+}
 
 ;// CONCATENATED MODULE: ./build/generated/js/rules/finding.js
 
@@ -9660,6 +9819,41 @@ function fingerprintOf(file, finding) {
     return digest(JSON.stringify([rule, file, column, before, after, ...(inside === undefined ? [] : [inside])])).slice(0, 16);
 }
 const EFFECTS = ['fails', 'reads', 'mentions'];
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/passage.js
+
+/** Stands for text that is filled in at run time, such as `${table}`. It counts as a letter, so `t_${n}` stays one name. */
+const HOLE = '\ue000';
+/** Text that was pieced together from a file, and still knows the line of each character. */
+class Passage {
+    constructor(snippets) {
+        this.starts = [];
+        this.snippets = snippets.flatMap(({ text, line }) => text.split(/(?<=\n)/).map((each, index) => ({ text: each, line: line + index })));
+        let length = 0;
+        for (const { text } of this.snippets) {
+            this.starts.push(length);
+            length += text.length;
+        }
+        this.text = this.snippets.map(({ text }) => text).join('');
+    }
+    lineAt(offset) {
+        return this.snippets[this.indexAt(offset)]?.line ?? 1;
+    }
+    between(start, end) {
+        const first = this.indexAt(start);
+        return this.snippets.slice(first, this.indexAt(end) + 1).map(({ text, line }, index) => {
+            const offset = this.starts[first + index];
+            return { text: text.slice(Math.max(start - offset, 0), end - offset), line };
+        });
+    }
+    /** Edits each line apart. */
+    edited(edit) {
+        return new Passage(this.snippets.map(({ text, line }) => ({ text: edit(text), line })));
+    }
+    indexAt(offset) {
+        return largestFitting(this.starts.length - 1, (index) => this.starts[index] <= offset);
+    }
+}
 
 ;// CONCATENATED MODULE: ./build/generated/js/readers/queries/cells.js
 
@@ -10356,7 +10550,7 @@ function tokenize(passage) {
     return tokens;
 }
 /** The words of a text that is not understood, in lower case. */
-function wordsOf(text) {
+function tokens_wordsOf(text) {
     return text.toLowerCase().match(WORD) ?? [];
 }
 /** Spark's comments nest. */
@@ -10760,6 +10954,153 @@ function spelling({ kind, text }) {
     if (kind === 'word' && /^[a-z_]\w*$/.test(text))
         return text;
     return kind === 'string' ? "'text'" : kind === 'number' ? '1' : '`quoted_name`';
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/project/tables/moves.js
+
+
+
+
+/** The unchanged files that an edit of `tables` puts in one table with another. They must agree on each column's type. */
+function findJoinedFiles({ base, head }, names) {
+    if (JSON.stringify(base.config.policy.tables) === JSON.stringify(head.config.policy.tables))
+        return [];
+    const byTable = groupBy(head.loadablePaths(), (file) => names.head.looksInto(file) || names.head.nameOf({ file })?.toLowerCase());
+    return [...byTable].flatMap(([table, files]) => {
+        if (table === undefined || table === true)
+            return table ? files : [];
+        const hasCompany = files.length > 1 || byTable.has(true);
+        return hasCompany ? files.filter((file) => names.base.nameOf({ file })?.toLowerCase() !== table) : [];
+    });
+}
+/** Settles what a new path means for the tables: an edit of the same table, a new table, or an old one left with no schema. */
+function withTableMoves(found, names) {
+    if (names.base.isEmpty && names.head.isEmpty)
+        return found;
+    const atHead = lazy(() => new NamedSchemas(found.head, names.head));
+    const pairs = found.pairs.flatMap((pair) => {
+        const { before, after, status, isNewMajor } = pair;
+        if (!before || (!isNewMajor && status !== 'renamed'))
+            return [pair];
+        const [name, former] = [names.head.nameOf(placeOfPair(pair)), names.base.nameOf(formerPlaceOf(before))];
+        const shared = [former, names.head.nameOf(formerPlaceOf(before))].find((old) => isSameTable(old, name));
+        // Where the old version's file is gone, so is a schema that the new one leaves out.
+        const kept = shared ?? (after || before.step?.status !== 'renamed' ? null : former);
+        if (kept !== null)
+            return [isNewMajor ? { ...pair, isNewMajor: false, majorsShare: kept } : pair];
+        // A file that moves without its key in `tables` is taken to fill the same table, and the key gets a notice.
+        const leavesTable = status === 'renamed' && former !== null && (name !== null || isNewMajor);
+        if (!leavesTable || atHead().of(former).length > 0)
+            return [pair];
+        const { step: _step, ...old } = before;
+        return [pair, { ...pairOf({ ...old, path: formerPlaceOf(before).file }, undefined), movedTo: pair.file }];
+    });
+    return { ...found, pairs };
+}
+function isSameTable(first, second) {
+    return first !== null && first.toLowerCase() === second?.toLowerCase();
+}
+/** Where a schema stood at the base, also if it stands in at the path of its next version. */
+function formerPlaceOf(before) {
+    return placeOf(before, before.step ? before.file : before.path);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/watch.js
+
+
+
+
+
+
+
+
+
+
+
+/** The step to every element of an array, or every value of a map. */
+const EACH = '\0';
+/** Whether two names may be one table, as `orders` and `main.sales.orders` may. A parameter may be anything. */
+function mayBeSameTable(written, known) {
+    return written.every((part, index) => {
+        const other = known[index + known.length - written.length];
+        if (other === undefined || !part.includes(HOLE))
+            return other === undefined || other === part;
+        const pieces = part.split(HOLE);
+        return other.startsWith(pieces[0]) && other.endsWith(pieces.at(-1));
+    });
+}
+/** What readers need to know of a change, once the schema's types have been let go. */
+function describeWatch(change) {
+    const steps = change.path.slice(1);
+    const hidden = change.kind === 'fallback-shape-changed'
+        ? change.hidden?.path
+        : change.kind === 'pin-mismatch'
+            ? change.mismatch.inside
+            : NONE;
+    const inside = (hidden ?? NONE).flatMap((step) => step === 'content' ? [] : typeof step === 'object' && 'key' in step ? step.key.toLowerCase() : EACH);
+    const pathBy = (nameOf) => [
+        ...steps.map((step) => (step.kind === 'field' ? nameOf(step).toLowerCase() : EACH)),
+        ...inside,
+    ];
+    const { kind } = ruleOf(change.kind);
+    return {
+        path: pathBy(({ name }) => name),
+        newPath: pathBy((step) => step === steps.at(-1) && change.kind === 'field-renamed' ? step.name : (step.after?.name ?? step.name)),
+        change: kind === 'removal' || kind === 'retyping' || change.kind === 'field-renamed'
+            ? kind
+            : 'other',
+        newName: change.kind === 'field-renamed' ? change.newName.toLowerCase() : undefined,
+    };
+}
+function partsOfTable(name) {
+    return orUndefined(() => tableNameParts(name.toLowerCase())) ?? name.toLowerCase().split('.');
+}
+/** The table of these changed schemas, with the further columns that its snapshot shows. */
+function watchedTable(name, pairs, watches, snapshots) {
+    const [before, after] = ['before', 'after'].map((moment) => {
+        const types = present(pairs.map((pair) => pair[moment])).map(columnsOfSchema);
+        return types.length === 0 || types.includes(undefined)
+            ? undefined
+            : present(types).reduce(merged);
+    });
+    const declared = [...(before?.fields ?? NONE), ...(after?.fields ?? NONE)];
+    const stored = orUndefined(() => snapshots.of(name))?.type.fields ?? NONE;
+    const extras = [...stored.entries()].filter(([, field]) => !fieldNamed(declared, field.name));
+    const withExtras = (type) => type && {
+        ...type,
+        fields: extras.reduce((fields, [index, field]) => fields.toSpliced(index, 0, field), type.fields),
+    };
+    return { name: partsOfTable(name), before: withExtras(before), after: withExtras(after), watches };
+}
+/** Whether a schema beside the changed one, and no mere version of it, goes on writing the column to their table. */
+function isStillWritten(pair, { path }, tables, isBasePolicy) {
+    const writes = ({ isCurrent, schema }) => isCurrent &&
+        schema.side !== pair.before?.side &&
+        schema.side.has(schema.path) &&
+        schema.version === undefined &&
+        (!isBasePolicy || isSameTable(tables.nameAtBase(schema), tables.formerNameOf(pair))) &&
+        idOf(schema) !== (pair.after && idOf(pair.after)) &&
+        !(pair.after && areVersions(schema.path, pair.file));
+    const names = path.map((step) => (step === EACH ? '' : step));
+    return tables.sharedBy(pair).some((table) => table.schemasWith(names).some(({ member }) => writes(member)));
+}
+function columnsOfSchema(schema) {
+    const type = orUndefined(() => tryExpand(mapProjectSchema(schema).root.type, [], LIMITS.expandedColumns));
+    return type?.kind === 'struct' ? type : undefined;
+}
+function merged(first, second) {
+    if (first.kind === 'array' && second.kind === 'array')
+        return { ...first, element: merged(first.element, second.element) };
+    if (first.kind !== 'struct' || second.kind !== 'struct')
+        return first;
+    const byName = groupBy([...first.fields, ...second.fields], ({ name }) => name.toLowerCase());
+    return {
+        ...first,
+        fields: [...byName.values()].map((alike) => ({
+            ...alike[0],
+            type: alike.map(({ type }) => type).reduce(merged),
+        })),
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/readers/values.js
@@ -11803,7 +12144,7 @@ const ANY_SOURCE = /\.(table|sql|source|ref|forName|load|parquet|json|forPath)\(
 const EXTENSION = /\+=|\+\s*"|\.(filter|where|sort|orderBy|replace|append|join)\(/;
 /** The word by which a file that is not understood could use a column: the last name on its path. */
 function wordOf({ path }) {
-    return wordsOf(path.findLast((step) => step !== EACH) ?? '').at(-1);
+    return tokens_wordsOf(path.findLast((step) => step !== EACH) ?? '').at(-1);
 }
 /** Finds the parts of a file that can only be searched for words. `results` has the statements that were resolved. */
 function findUnresolvedParts({ script }, results, reach) {
@@ -11879,7 +12220,7 @@ function textOfTokens(tokens, withStrings) {
 function wordsIn(snippets) {
     const lines = new Map();
     for (const { text, line } of snippets)
-        for (const word of wordsOf(text))
+        for (const word of tokens_wordsOf(text))
             lines.set(word, Math.min(line, lines.get(word) ?? line));
     return lines;
 }
@@ -12203,7 +12544,7 @@ class Reach {
     followOpaque({ defines, calls, code, unread }) {
         if (defines.length === 0)
             return;
-        const words = unique([...calls, ...wordsOf(code.text), ...wordsOf(unread.text)]);
+        const words = unique([...calls, ...tokens_wordsOf(code.text), ...tokens_wordsOf(unread.text)]);
         const tables = words.flatMap((word) => [...(this.names.get(word) ?? NONE)]);
         for (const name of tables.length > 0 ? defines : NONE) {
             this.add(name, tables);
@@ -12290,14 +12631,16 @@ function strongest(hits) {
 
 
 
-
 /** Finds the queries that use each watched column, with their owners. Undefined when no named table changes. */
 async function findReaders(requests, tables, sides, request) {
+    // Under the base's policy, nothing that the change says of the tables may hide a reader.
+    const isBasePolicy = sides.policyFrom === 'base';
+    const saved = isBasePolicy ? tables.baseSnapshots : tables.snapshots;
     const entries = requests.flatMap(({ pair, watch }) => {
         const name = watch && (tables.nameOf(pair) ?? tables.formerNameOf(pair));
         if (!name || !watch)
             return [];
-        const isKept = watch.change !== 'retyping' && watch.change !== 'other' && isStillWritten(pair, watch, tables);
+        const isKept = watch.change !== 'retyping' && watch.change !== 'other' && isStillWritten(pair, watch, tables, isBasePolicy);
         return { pair, asked: watch, name, watch: isKept ? { ...watch, change: 'other' } : watch };
     });
     if (entries.length === 0)
@@ -12311,12 +12654,12 @@ async function findReaders(requests, tables, sides, request) {
     const byTable = groupBy(entries, ({ name }) => name.toLowerCase());
     const watched = new Map([...byTable].map(([name, group]) => [
         name,
-        watchedTable(name, unique(group.map(({ pair }) => pair)), group.map(({ watch }) => watch), tables),
+        watchedTable(name, unique(group.map(({ pair }) => pair)), group.map(({ watch }) => watch), saved),
     ]));
-    const snapshots = new Map(tables.snapshots.tables.map((name) => [partsOfTable(name), name]));
+    const snapshots = new Map(saved.tables.map((name) => [partsOfTable(name), name]));
     const stored = {
         names: [...snapshots.keys()],
-        typeOf: (name) => orUndefined(() => tables.snapshots.of(snapshots.get(name) ?? null))?.type,
+        typeOf: (name) => orUndefined(() => saved.of(snapshots.get(name) ?? null))?.type,
     };
     const search = (files) => searchReaders([...files, ...others], [...watched.values()], stored, request.parseSql);
     const { readers, searched, notUnderstood, isComplete } = search(own);
@@ -12325,26 +12668,29 @@ async function findReaders(requests, tables, sides, request) {
         owners.set(revision, await loadOwners(revision));
     // A change cannot choose who is told of it.
     owners.set(head.revision, await loadOwners(base.revision));
-    const readAtBase = lazy(async () => search(await filesOf(base, sides)).tablesRead);
-    const names = new Map(entries.map(({ asked, name }) => [asked, name]));
+    const readAtBase = sides.config.policy.acceptUnread ? search(await filesOf(base, sides)).tablesRead : new Set();
+    const byWatch = new Map(entries.map((entry) => [entry.asked, entry]));
     return {
         searched,
         notUnderstood,
-        readers: new Map(entries.map(({ asked, watch }) => [asked, withOwners(readers.get(watch) ?? NONE, owners)])),
-        async whyNotUnread(watch) {
-            const name = names.get(watch);
-            if (isComplete && (await readAtBase()).has(watched.get(name.toLowerCase())))
-                return undefined;
-            const why = isComplete
-                ? `no query reads ${code(name)} at the base, so its readers may be elsewhere`
-                : 'a file could not be searched';
-            return `\`accept-unread\` accepts no removal from ${code(name)}, because ${why}.`;
+        queriesOn(asked) {
+            const { name, watch } = byWatch.get(asked);
+            const own = withOwners(readers.get(watch) ?? NONE, owners);
+            const unsearched = isComplete ? NONE : notUnderstood;
+            return {
+                readers: own,
+                suspects: own.filter(({ effect }) => effect === 'mentions'),
+                unresolvedUses: unsearched,
+                unsearched,
+                searched,
+                isTableRead: readAtBase.has(watched.get(name.toLowerCase())),
+            };
         },
     };
 }
-function filesOf({ revision, config: { policy } }, { config }) {
+function filesOf({ revision }, { config }) {
     const isListed = matcherOf(config.policy.readers);
-    const isSnapshot = (path) => folderOf(path) === policy.snapshots;
+    const isSnapshot = (path) => folderOf(path) === config.policy.snapshots;
     return loadQueryFiles({ revision }, (path) => !isSnapshot(path) && (config.policy.readers.length === 0 || isListed(path)));
 }
 /** Those that fail come first, and of each kind those nearest to the table. */
@@ -12360,6 +12706,161 @@ function withOwners(found, owners) {
     }));
     const rank = ({ effect, via }) => EFFECTS.indexOf(effect) * 1e6 + via.length;
     return readers.sort((first, second) => rank(first) - rank(second) || byFile(first, second) || first.line - second.line);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/fragments.js
+
+
+
+
+
+
+/** The breaks in fragments that harm none of the schemas which use them, though one of those has the column. */
+function findHarmlessBreaks(drafts, fragments) {
+    const declared = new Map();
+    const columnsOf = (user) => getOrCreate(declared, user, () => new Set([...columnDeclarationsOf(user.before, 'before'), ...columnDeclarationsOf(user.after, 'after')]));
+    const breaks = groupBy(drafts.filter(({ finding }) => finding.level === 'breaking'), ({ pair }) => pair);
+    return new Set([...breaks].flatMap(([pair, own]) => {
+        const users = pair.after ? fragments.usersOf(pair) : NONE;
+        const harmed = new Set(users.flatMap((user) => breaks.get(user) ?? []).flatMap(({ declarations }) => declarations));
+        return own.filter(({ declarations }) => {
+            // A user must have had the column at the base, so that a new user clears nothing.
+            const old = declarations.filter((id) => id.startsWith('before'));
+            const hasColumn = (user) => (old.length > 0 ? old : declarations).some((id) => columnsOf(user).has(id));
+            return !declarations.some((id) => harmed.has(id)) && users.some(hasColumn);
+        });
+    }));
+}
+/** The schemas that declare a column, as `file#pointer` on each side. A fragment and its users have these in common. */
+function declarationsOf(change) {
+    const { before, after } = lastStep(change);
+    return [...idsOf(before, 'before'), ...idsOf(after, 'after')];
+}
+function idsOf(slot, side) {
+    const declared = slot?.alternatives.flatMap(({ all, extras = NONE }) => [...all, ...extras.flat()]) ?? NONE;
+    return present([...declared, ...(slot?.refs.map(({ target }) => target) ?? NONE)]).map(({ file, pointer }) => `${side} ${withoutExtension(file)}#${pointer}`);
+}
+/** Those of every column that a schema has. What lies inside JSON text is no column. */
+function columnDeclarationsOf(schema, side) {
+    return ((schema && orUndefined(() => slotsIn(mapProjectSchema(schema).root).flatMap((slot) => idsOf(slot, side)))) ?? []);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/evidence.js
+
+
+
+
+/** What the config, the schemas and the queries say of each finding. What needs the history is added later, and only for breaks. */
+function gatherEvidence(drafts, facts) {
+    const { policy, policyFlaw, waivers, day } = facts;
+    const harmless = findHarmlessBreaks(drafts, facts.fragments);
+    const evidenceOn = (draft) => {
+        const { pair, finding, former, sunset, watch } = draft;
+        return {
+            byPerson: waivers.acceptanceOf(pair, finding, former),
+            policyFlaw,
+            newMajor: finding.level === 'breaking' && !draft.isClash ? proveNewMajor(pair) : undefined,
+            sunset: sunset !== undefined && day !== undefined && sunset <= day
+                ? { reason: `its sunset was on ${sunset}` }
+                : undefined,
+            acceptsUnread: policy.acceptUnread && draft.isRemoval,
+            isInFragment: harmless.has(draft) || (draft.removesFragment && policy.rules[finding.rule] === undefined),
+            queries: watch && facts.queriesOn?.(watch),
+        };
+    };
+    return new Map(drafts.map((draft) => [draft, evidenceOn(draft)]));
+}
+function proveNewMajor({ isNewMajor, majorsShare, file, previous }) {
+    if (majorsShare !== undefined)
+        return { lacks: `\`tables\` puts both versions in ${code(majorsShare)}` };
+    return isNewMajor
+        ? { reason: previous === file ? 'a new major version' : `a new major version after ${previous}` }
+        : undefined;
+}
+function withProofs(evidence, key, proofs) {
+    if (proofs.size === 0)
+        return evidence;
+    return new Map([...evidence].map(([draft, known]) => [draft, { ...known, [key]: proofs.get(draft) }]));
+}
+/** The findings that fail the gate, or would if it were switched on, by the evidence so far. */
+function stillOpen(evidence, failOn) {
+    const gate = failOn === 'never' ? 'breaking' : failOn;
+    return [...evidence].flatMap(([draft, known]) => (report_isGating(withVerdict(draft, known), gate) ? draft : []));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/waivers.js
+
+
+
+
+
+
+
+
+
+/** Finds the entry of `accept` that covers a finding. */
+class Waivers {
+    constructor({ config, base, configFile }, 
+    /** YYYY-MM-DD. Without it, no waiver has expired. */
+    today) {
+        this.today = today;
+        const [waivers, folder] = [config.policy.accept, folderOf(configFile)];
+        const wereNamed = new Set(base.config.policy.accept.map(({ file }) => file));
+        const entries = waivers
+            .filter((waiver) => !this.hasExpired(waiver))
+            .map((waiver) => ({
+            ...waiver,
+            pattern: new SchemaPattern(waiver.file, folder),
+            wasAtBase: wereNamed.has(waiver.file),
+        }));
+        this.index = new WordIndex(entries, ({ pattern, column, cause }) => present([...pattern.words, column, cause]));
+        this.expired = waivers.filter((waiver) => this.hasExpired(waiver));
+    }
+    acceptanceOf(pair, { rule, column, level, cause, before, after }, former) {
+        if (level === 'safe' || !former)
+            return undefined;
+        const [rules, columns, causes] = [
+            [rule, ...former.rules],
+            [column, ...former.columns],
+            [causeKey(cause), ...former.causes],
+        ];
+        const places = [placeOfPair(pair), ...present([pair.before]).map((before) => placeOf(before, pair.file))];
+        const waiver = this.index
+            .candidates([...places.flatMap(wordsOf), ...columns, ...causes])
+            .find((entry) => rules.includes(entry.rule ?? rule) &&
+            (entry.before ?? before) === before &&
+            (entry.after ?? after) === after &&
+            columns.includes(entry.column ?? column) &&
+            causes.includes(entry.cause ?? causeKey(cause)) &&
+            placesMeantBy(entry, pair).some((place) => entry.pattern.covers(place)));
+        return waiver && { by: 'config', reason: waiver.reason };
+    }
+    expiryNotices() {
+        const entries = groupBy(this.expired, ({ column, rule, until, reason }) => JSON.stringify([column, rule, until, reason]));
+        return [...entries.values()].map((listed) => {
+            const { file, column, rule, until } = listed[0];
+            const others = listed.length > 1 ? ` and ${plural(listed.length - 1, 'other')}` : '';
+            const scope = [column ? `, column ${code(column)}` : '', rule ? `, rule ${code(rule)}` : ''].join('');
+            return `The waiver for ${code(file)}${others}${scope} expired on ${until} and accepts nothing.`;
+        });
+    }
+    hasExpired({ until }) {
+        return until !== undefined && this.today !== undefined && until < this.today;
+    }
+}
+/** A waiver that names a position in a list must not pass to the schema that a change moves there. */
+function placesMeantBy({ wasAtBase, rule, cause }, pair) {
+    const [place, old, next] = [placeOfPair(pair), pair.before, pair.after];
+    const isNarrow = rule !== undefined || cause !== undefined;
+    if (!wasAtBase || !old?.pointer || !next || withoutPositions(old) !== withoutPositions(next))
+        return [place];
+    if (lastingNameOf(next) !== undefined)
+        return [{ ...place, pointer: old.pointer }];
+    // The waiver that a report offers for a schema with no name has its new position, and may be merged first.
+    return [{ ...place, pointer: old.pointer, name: old.name }, ...(isNarrow ? [place] : [])];
+}
+function withoutPositions({ pointer }) {
+    return pointer.replace(/\/\d+(?=\/|$)/g, '/*');
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/diff/hazards.js
@@ -12381,7 +12882,7 @@ function findNewHazards(hazardChecks, before, after) {
     return hazards;
 }
 /** Each field whose name newly clashes with another's, and that other's key. Of two new ones it is the later. */
-function newClashes(before, after) {
+function findDuplicateNames(before, after) {
     if (new Set(after.map(({ name }) => name.toLowerCase())).size === after.length)
         return undefined;
     const byName = (slots) => [...groupBy(slots, ({ name }) => name.toLowerCase()).values()];
@@ -12506,11 +13007,12 @@ function encoded(path) {
 
 
 
+
 /** The paths that changed, and those that reach one by `$ref` or symlink. */
-async function affectedPaths(sides) {
+async function affectedPaths(sides, alsoCompare = NONE) {
     const { base, head } = sides;
     const differing = differingPaths(base, head);
-    if (differing.length === 0 && !isAllRemapped(base, head))
+    if (differing.length + alsoCompare.length === 0 && !isAllRemapped(base, head))
         return { paths: [], errors: [] };
     const headPaths = head.loadablePaths();
     // What the two sides share is loaded once, by the head.
@@ -12537,7 +13039,7 @@ async function affectedPaths(sides) {
         return before !== after || affected.has(after ?? '');
     };
     const links = untouched.filter((path) => head.isLink(path) && !affected.has(path) && leadsToAffected(path));
-    return { paths: [...affected, ...links].sort(), errors };
+    return { paths: unique([...affected, ...links, ...alsoCompare.filter((path) => !lost.has(path))]).sort(), errors };
 }
 function isAllRemapped(base, head) {
     return changedOptions(base.config.options, head.config.options).length > 0;
@@ -12876,13 +13378,14 @@ class Versions {
 
 
 /** Decides what to compare with what: every schema that differs between the sides, in itself or through a `$ref`. */
-async function findPairs(sides, { hasOwnTable, tableOf }) {
-    const { paths, errors } = await affectedPaths(sides);
+async function findPairs(sides, hints) {
+    const { hasOwnTable, alsoCompare } = hints;
+    const { paths, errors } = await affectedPaths(sides, alsoCompare);
     const scope = inventory_scopeOf(sides);
     const [base, head] = [new Inventory(sides.base, scope, hasOwnTable), new Inventory(sides.head, scope, hasOwnTable)];
     const taken = [base.take(paths), head.take(paths)];
     const [old, next] = taken.map((schemas) => groupBy(schemas, ({ path }) => path));
-    const [pairer, versions] = [new Pairer(tableOf), new Versions(base, head)];
+    const [pairer, versions] = [new Pairer(hints), new Versions(base, head)];
     const notices = paths.flatMap((path) => {
         const [before = NONE, after = NONE] = [old?.get(path), next?.get(path)];
         if (before.length + after.length > 0)
@@ -12959,7 +13462,8 @@ function followingMajors(pairs) {
 
 
 
-/** Knows the files that other schemas referred to at the base. Each of those schemas is among the pairs, as it is affected too. */
+
+/** Knows the files whose root other schemas referred to at the base. Each of those schemas is among the pairs, as it is affected too. */
 class Fragments {
     constructor(found, tables) {
         this.found = found;
@@ -12968,6 +13472,7 @@ class Fragments {
         this.aliases = lazy(() => aliasesOf(this.found.paths, [this.found.base.side]));
         this.byOldFile = lazy(() => groupBy(this.found.pairs.filter(({ before }) => before?.side === this.found.base.side), ({ before }) => before?.file));
         this.referrers = new Map();
+        this.rootReferrers = new Map();
         this.known = new Map();
         this.resolved = new Set();
     }
@@ -12981,25 +13486,30 @@ class Fragments {
     /** A file that only lists events, or that extends its own earlier version, makes no fragment of them. */
     takers({ before }) {
         const { file } = before;
-        return this.above(file).filter((user) => user.after && !areVersions(file, user.file) && (this.tables.isNamed(user) || !isIndex(user.before)));
+        return this.above(before).filter((user) => user.after && !areVersions(file, user.file) && (this.tables.isNamed(user) || !isIndex(user.before)));
     }
     /** Files that referred only to one another, and go together, were whole schemas. */
     wasFragment(removed) {
-        const { pointer, file, isShared } = removed.before;
+        const { pointer, isShared } = removed.before;
         if (this.tables.isNamed(removed))
             return false;
         return pointer
             ? isShared === true
-            : this.above(file).some(({ before, after }) => after || this.referrersOf(before?.file ?? '').length === 0);
+            : this.above(removed.before).some(({ before, after }) => after || this.referrersOf(before?.file ?? '').length === 0);
     }
-    above(start) {
+    /** The schemas that reach a file's root. An event that only lends out one of its definitions still has rows of its own. */
+    above({ file: start, root }) {
         // A copy in another format is a fragment along with the one that is referred to.
         const starts = unique([start, ...IMPLIED_EXTENSIONS.map((ending) => withoutExtension(start) + ending)]).filter((file) => this.found.base.side.has(file));
-        const files = new Set(starts);
+        const hasOnlyDefinitions = orUndefined(() => !describesValue(root())) === true;
+        const files = new Set(starts.flatMap((file) => {
+            const all = this.referrersOf(file);
+            return hasOnlyDefinitions ? all : (this.rootReferrers.get(file) ?? NONE);
+        }));
         for (const file of files)
             for (const referrer of this.referrersOf(file))
                 files.add(referrer);
-        return [...files].slice(starts.length).flatMap((file) => this.byOldFile().get(file) ?? []);
+        return [...files].filter((file) => !starts.includes(file)).flatMap((file) => this.byOldFile().get(file) ?? []);
     }
     /** Only the files whose text names this one are resolved, and each once. */
     referrersOf(file) {
@@ -13009,9 +13519,15 @@ class Fragments {
                 if (this.resolved.has(suspect))
                     continue;
                 this.resolved.add(suspect);
-                for (const target of new Set(orUndefined(() => base.targetsOf(suspect, refsOfSchemas))))
-                    if (target !== suspect)
-                        append(this.referrers, target, suspect);
+                const { resolver } = base.mapper;
+                for (const ref of orUndefined(() => refsOfSchemas(base.store.open(suspect).root)) ?? NONE) {
+                    const target = orUndefined(() => resolver.resourceOf(ref))?.file;
+                    if (target === undefined || target === suspect)
+                        continue;
+                    append(this.referrers, target, suspect);
+                    if (orUndefined(() => resolver.resolve(ref))?.pointer === '')
+                        append(this.rootReferrers, target, suspect);
+                }
             }
         }
         return this.referrers.get(file) ?? NONE;
@@ -13614,177 +14130,6 @@ function snapshots_keyOf(table) {
     return table.replaceAll('`', '').toLowerCase();
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/project/tables/schema-pattern.js
-
-
-
-
-
-/** A key of `tables` or the `file` of a waiver. It may be relative to the root or to the config file's folder. */
-class SchemaPattern {
-    constructor(text, folder) {
-        this.text = text;
-        this.coversFile = lazy(() => (this.globs.some(isGlob) ? matcherOf(this.globs) : (file) => this.globs.includes(file)));
-        this.expressions = new Map();
-        const [glob, selector] = splitSelector(text);
-        this.globs = unique(present([glob, withSlashes(glob)].flatMap((each) => [joinPath('', each), joinPath(folder, each)])));
-        this.selector = selector;
-    }
-    /** Each schema that it covers has all of these among `wordsOf`. */
-    get words() {
-        const [glob, selector = ''] = splitSelector(this.text);
-        return [...literalSegments(glob), ...literalSegments(selector).filter((word) => !word.includes('~'))];
-    }
-    covers({ file, pointer, name = '' }) {
-        const { selector } = this;
-        return (this.coversFile()(file) &&
-            (selector === undefined || (pointer !== undefined && selects(selector, { pointer, name }))));
-    }
-    /** What the placeholders of the file's path stand for. Undefined when it does not match. */
-    valuesInFile(file) {
-        if (!this.globs.some(hasPlaceholder))
-            return this.coversFile()(file) ? {} : undefined;
-        return this.capture(this.globs.flatMap((glob) => [glob, `${glob}/**`]), [file], '[^/]+?');
-    }
-    /** The same with those after the `#`. */
-    valuesIn(schema) {
-        const { selector } = this;
-        const { file, pointer, name = '' } = schema;
-        const inFile = this.valuesInFile(file);
-        if (!inFile || selector === undefined)
-            return inFile;
-        if (pointer === undefined)
-            return undefined;
-        const part = { pointer, name };
-        if (!hasPlaceholder(selector))
-            return selects(selector, part) ? inFile : undefined;
-        const inSelector = selector.startsWith('/')
-            ? this.capture([selector.slice(1), `${selector.slice(1)}/**`], [pointerByName(part), pointer].map((each) => each.slice(1)), '[^/]+?')
-            : this.capture([selector], [...itemNamesOf(part), name], '.+?');
-        const agrees = Object.entries(inSelector ?? {}).every(([key, value]) => (inFile[key] ?? value) === value);
-        return inSelector && agrees ? { ...inFile, ...inSelector } : undefined;
-    }
-    capture(globs, texts, value) {
-        const expressions = globs.map((glob) => getOrCreate(this.expressions, value + glob, () => expressionOf(glob, value)));
-        const match = texts.flatMap((text) => expressions.map((expression) => expression.exec(text))).find(Boolean);
-        return match ? { ...match.groups } : undefined;
-    }
-}
-function hasPlaceholder(text) {
-    return text.search(NAME_PLACEHOLDER) !== -1;
-}
-/** The glob library knows no placeholders, so they pass through it as plain letters and become groups afterwards. */
-function expressionOf(glob, value) {
-    const { source } = libraries_js_namespaceObject.picomatch()
-        .makeRe(glob.replace(NAME_PLACEHOLDER, 'PLACEHOLDER$1REDLOHECALP'), GLOB_OPTIONS);
-    const seen = new Set();
-    const group = (_all, name) => seen.has(name) ? `\\k<${name}>` : seen.add(name) && `(?<${name}>${value})`;
-    return new RegExp(source.replace(/PLACEHOLDER(\w+?)REDLOHECALP/g, group), 's');
-}
-/** The words under which a `WordIndex` of patterns finds those for a schema. */
-function schema_pattern_wordsOf({ file, pointer = '', name = '' }) {
-    return `${file}/${pointer}/${name}`.split(/\/|~1/);
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/project/tables/table-names.js
-
-
-
-
-
-
-
-
-/** Applies `tables`, where the first key that matches a schema decides. */
-class TableNames {
-    constructor({ policy, file }) {
-        this.literalNames = lazy(() => new Set(this.entries.map(({ fill }) => joinTableName(fill({})).toLowerCase())));
-        this.entries = Object.entries(policy.tables).map(([key, table]) => ({
-            pattern: new SchemaPattern(key, folderOf(file ?? '')),
-            fill: tableTemplate(key, table),
-        }));
-        this.index = new WordIndex(this.entries, ({ pattern }) => pattern.words);
-        this.byFile = new WordIndex(this.entries, ({ pattern }) => literalSegments(splitSelector(pattern.text)[0]));
-    }
-    get isEmpty() {
-        return this.entries.length === 0;
-    }
-    nameOf(schema) {
-        for (const { pattern, fill } of this.isEmpty ? NONE : this.index.candidates(schema_pattern_wordsOf(schema))) {
-            const values = pattern.valuesIn(schema);
-            if (values)
-                return joinTableName(fill(values));
-        }
-        return null;
-    }
-    /** Whether an entry has this name in lower case, though its key may match nothing. */
-    spellsOut(name) {
-        return this.literalNames().has(name);
-    }
-    /** Whether a key means this one schema of its file, and no other. */
-    singlesOut(found) {
-        const schema = placeOf(found);
-        const isExact = ({ selector }) => selector !== undefined && [schema.name, schema.pointer].includes(selector);
-        return (!this.isEmpty &&
-            this.index.candidates(schema_pattern_wordsOf(schema)).some(({ pattern }) => isExact(pattern) && pattern.valuesIn(schema)));
-    }
-    /** Whether a key with a `#` matches the file, so that only a look inside tells which tables it has. */
-    looksInto(file) {
-        return this.patternsFor(file).some(({ selector }) => selector !== undefined);
-    }
-    /** A notice for each key that matches no schema. It opens a file only for a key with a `#` that has no match yet. */
-    async staleKeys(inventory) {
-        const stale = new Set(this.entries.map(({ pattern }) => pattern));
-        for (const file of this.isEmpty ? NONE : inventory.side.loadablePaths()) {
-            const patterns = this.patternsFor(file).filter((pattern) => stale.has(pattern));
-            for (const pattern of patterns)
-                if (pattern.selector === undefined)
-                    stale.delete(pattern);
-            if (patterns.every(({ selector }) => selector === undefined))
-                continue;
-            await inventory.side.revision.load([file]);
-            for (const schema of inventory.take([file]).map((each) => placeOf(each)))
-                for (const { pattern } of this.index.candidates(schema_pattern_wordsOf(schema)))
-                    if (pattern.valuesIn(schema))
-                        stale.delete(pattern);
-        }
-        return [...stale].map(({ text }) => `The key ${code(text)} in \`tables\` matches no schema. Correct the key, or take it out.`);
-    }
-    patternsFor(file) {
-        return this.byFile
-            .candidates(file.split('/'))
-            .map(({ pattern }) => pattern)
-            .filter((pattern) => pattern.valuesInFile(file));
-    }
-}
-function readTableNames({ base, head }) {
-    return { base: new TableNames(base.config), head: new TableNames(head.config) };
-}
-/** The schemas of one side, by the table that `tables` gives them. A path tells the table of most, so few files are opened. */
-class NamedSchemas {
-    constructor(inventory, names) {
-        this.inventory = inventory;
-        this.names = names;
-        const all = names.isEmpty ? NONE : inventory.side.loadablePaths();
-        this.paths = groupBy(all, (file) => names.looksInto(file) || names.nameOf({ file })?.toLowerCase());
-        this.inContainers = this.byName(this.paths.get(true) ?? NONE);
-    }
-    has(table) {
-        return this.paths.has(table.toLowerCase()) || this.inContainers.has(table.toLowerCase());
-    }
-    /** With the versions of one schema together, the oldest first. */
-    of(table) {
-        const key = table.toLowerCase();
-        const schemas = [this.byName(this.paths.get(key) ?? NONE), this.inContainers].flatMap((all) => all.get(key) ?? []);
-        const byPath = groupBy(schemas, ({ path }) => path);
-        return sortedByVersion([...byPath.keys()]).flatMap((path) => byPath.get(path) ?? []);
-    }
-    byName(paths) {
-        const schemas = this.inventory.take(paths).filter((schema) => isCompared(schema) && !schema.isAlias);
-        return groupBy(schemas, (schema) => this.names.nameOf(placeOf(schema))?.toLowerCase());
-    }
-}
-
 ;// CONCATENATED MODULE: ./build/generated/js/project/tables/lineages.js
 
 
@@ -13867,6 +14212,10 @@ class Table {
             .slice(0, this.positions().get(id))
             .flatMap((member) => (member.isCurrent && member.id !== id ? member.schema : []));
     }
+    laterThan(schema) {
+        const own = this.positions().get(idOf(schema)) ?? this.members.length;
+        return this.members.slice(own + 1).flatMap((member) => (member.isCurrent ? member.schema : []));
+    }
     /** Whether another schema at the base gave the column this type already. */
     hadType(names, type, schema) {
         return this.schemasWith(names).some(({ member, slot }) => member.isOld && member.id !== idOf(schema) && !retypingOf(slot.type, type));
@@ -13903,12 +14252,19 @@ function table_childrenOf({ holders }) {
 
 
 
+
+
+
+
 /** Knows which schemas share a table: those that `tables` gives one name, and the versions or copies of one schema. */
 class Tables {
-    constructor(found, names, snapshots) {
+    constructor(found, names, snapshots, 
+    /** Only these are evidence, since a change can bring any snapshot that it likes. */
+    baseSnapshots) {
         this.found = found;
         this.names = names;
         this.snapshots = snapshots;
+        this.baseSnapshots = baseSnapshots;
         this.byNewId = lazy(() => new Map(this.found.pairs.flatMap((pair) => (pair.after ? [[idOf(pair.after), pair]] : []))));
         /** By the id of each schema in the files that have been followed. */
         this.lineages = new Map();
@@ -13919,9 +14275,9 @@ class Tables {
         this.atHead = lazy(() => new NamedSchemas(this.found.head, this.names.head));
         this.carriedOn = lazy(() => new Map(this.found.pairs.flatMap((pair) => pair.before && pair.after && !pair.before.step ? [[idOf(pair.before), pair]] : [])));
     }
-    /** What the head's `tables` calls it; for a schema that is gone, also what the base's did. */
+    /** What the head's `tables` calls it. For a schema that is gone, what the base's did comes first. */
     nameOf(pair) {
-        return this.names.head.nameOf(placeOfPair(pair)) ?? (pair.after ? null : this.formerNameOf(pair));
+        return (pair.after ? null : this.formerNameOf(pair)) ?? this.names.head.nameOf(placeOfPair(pair));
     }
     formerNameOf({ before }) {
         return before ? this.names.base.nameOf(formerPlaceOf(before)) : null;
@@ -13942,8 +14298,8 @@ class Tables {
         ];
         return pair.before !== undefined && from !== null && to !== null && from !== to;
     }
-    snapshotOf(pair) {
-        return this.snapshots.of(this.nameOf(pair));
+    snapshotOf(pair, snapshots = this.snapshots) {
+        return snapshots.of(this.nameOf(pair));
     }
     isTaken(name) {
         return this.snapshots.has(name) || this.names.head.spellsOut(name.toLowerCase()) || this.atHead().has(name);
@@ -13956,10 +14312,24 @@ class Tables {
         const schema = (pair.after ?? pair.before);
         return present([this.lineageOf(schema), this.namedTable(this.nameOf(pair))]).filter(({ members }) => members.some(({ id }) => id !== idOf(schema)));
     }
-    /** Whether a schema of the head's table was in a table of that name at the base. */
-    wasIn(name, sibling) {
-        const pair = this.byNewId().get(idOf(sibling));
-        return ((pair ? this.formerNameOf(pair) : this.names.base.nameOf(placeOf(sibling)))?.toLowerCase() === name?.toLowerCase());
+    /** What the base's `tables` called a schema of the head. */
+    nameAtBase(schema) {
+        const pair = this.byNewId().get(idOf(schema));
+        return pair ? this.formerNameOf(pair) : this.names.base.nameOf(placeOf(schema));
+    }
+    /** Whether a schema of the pair's table had a column at the base, or the table's snapshot has it. */
+    hadColumn(pair, names) {
+        const stored = this.snapshotOf(pair)?.type;
+        const isInSnapshot = stored !== undefined &&
+            typeAt(stored, names.map((name) => name || 'element')) !== undefined;
+        return (isInSnapshot || this.sharedBy(pair).some((table) => table.schemasWith(names).some(({ member }) => member.isOld)));
+    }
+    /** Whether the head has a later version of a removed schema, in the same table, that can read all its columns. */
+    keepsLaterVersionOf(removed) {
+        const gone = removed.before;
+        const later = gone.step ? NONE : (this.lineageOf(gone)?.laterThan(gone) ?? NONE);
+        const isInTable = (schema) => this.nameOf(removed) === null || isSameTable(this.nameOf(removed), this.names.head.nameOf(placeOf(schema)));
+        return later.some((schema) => schema.side === this.found.head.side && isCompared(schema) && isInTable(schema) && hasColumnsOf(gone, schema));
     }
     /** Whether the table of a removed file keeps a schema with the same columns. A file with the same `$id` is a copy too. */
     keepsEqualOf(removed) {
@@ -14038,15 +14408,20 @@ class Tables {
         return new Table(members);
     }
 }
+function hasColumnsOf(old, later) {
+    const compare = () => {
+        const { root, budget } = mapProjectSchema(old);
+        const holds = (first, second) => !isUnknown(first) && (retypingOf(first, second) ?? 'type-widened') === 'type-widened';
+        return everyColumn(root.type, mapProjectSchema(later).root.type, budget, holds);
+    };
+    return orUndefined(compare) === true;
+}
 function haveSameType(first, second) {
     const compare = () => {
         const { root, budget } = mapProjectSchema(first);
         return sameType(root.type, mapProjectSchema(second).root.type, budget);
     };
     return orUndefined(compare) === true;
-}
-function formerPlaceOf(before) {
-    return placeOf(before, before.step ? before.file : before.path);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/targets/spark-alter.js
@@ -15862,6 +16237,77 @@ function withCopyStatements(finding, copyFor) {
         : finding;
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/rules/former-names.js
+
+
+const OF_FALLBACKS = ['became-fallback', 'left-fallback', 'fallback-shape-changed'];
+const OF_TUPLES = ['type-changed', 'field-removed', 'became-fallback', 'left-fallback'];
+const former_names_MAX_COLUMNS = 100;
+function formerNamesOf(change) {
+    const { kind, path, before, after } = change;
+    const unions = [before, after].flatMap(unionsOfAtom);
+    const rules = [
+        // A conflicting `title` or `const` did not use to rule out a rename.
+        ...(kind === 'field-removed' ? ['field-renamed'] : []),
+        ...(kind === 'ref-broken' || (isRetyping(kind) && unions.length > 0) ? OF_FALLBACKS : []),
+        ...(isRetyping(kind) && [before, after].some(isTupleAsArray) ? OF_TUPLES : []),
+    ];
+    return {
+        rules,
+        columns: pathsByPosition(path).map(columnName),
+        causes: isRetyping(kind) ? unions.map(({ id }) => id) : [],
+    };
+}
+/** A union that has an atomic type was a fallback. */
+function unionsOfAtom(type) {
+    return type?.kind === 'atom' ? type.origin.filter(({ key }) => key === 'anyOf' || key === 'oneOf') : [];
+}
+function isTupleAsArray(type) {
+    return (type?.kind === 'array' &&
+        type.origin.some(({ key, value }) => /^(prefixI|i)tems$/.test(key) && Array.isArray(value)));
+}
+/** A tuple that is an array was a struct, so its `element` was `col1`, `col2` and so on. */
+function pathsByPosition(path) {
+    return path.reduce((paths, step, index) => {
+        const count = isTupleAsArray(path[index - 1]?.before?.type) ? (step.before?.alternatives.length ?? 0) : 0;
+        const steps = [
+            step,
+            ...Array.from({ length: count }, (_, position) => ({ ...step, name: `col${position + 1}` })),
+        ];
+        return paths.flatMap((above) => steps.map((each) => [...above, each])).slice(0, former_names_MAX_COLUMNS);
+    }, [[]]);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/draft.js
+
+
+
+
+
+
+
+function draftFinding(pair, finding, { change, isClash }, tables, { accept }) {
+    // What a new major version lacks is still in the old version's table, and the new table has no queries yet.
+    const hasNamedTable = tables.isNamed(pair) && (!pair.isNewMajor || isClash);
+    const wantsReaders = finding.level !== 'safe' || ruleOf(change.kind).kind === 'deprecation';
+    return {
+        pair,
+        finding,
+        declarations: finding.level === 'breaking' ? declarationsOf(change) : NONE,
+        former: accept.length > 0 ? formerNamesOf(change) : undefined,
+        watch: hasNamedTable && wantsReaders ? describeWatch(change) : undefined,
+        isRemoval: change.kind === 'field-removed' || (change.kind === 'field-renamed' && takesAway(change)),
+        sunset: takesAway(change) && finding.level !== 'safe' ? sunsetAbove(change) : undefined,
+        retyped: hasNamedTable && finding.level !== 'safe' && isRetyping(change.kind) ? retypedColumnOf(change) : undefined,
+        isClash,
+        removesFragment: change.kind === 'schema-removed' && change.wasFragment,
+    };
+}
+function retypedColumnOf(change) {
+    const [before, after] = [sparkTypeOf(change, 'before'), sparkTypeOf(change, 'after')];
+    return before && after && { path: change.path.slice(1).map(({ name }) => name), before, after };
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/documents/validate.js
 
 
@@ -15953,11 +16399,11 @@ class JsonComparer {
         this.fresh = [];
     }
     /** Inside a fallback, a variant or a string. */
-    inside(value) {
+    compareInside(value) {
         return this.observationsFrom(this.placeOf(value));
     }
     /** Under the keys of a struct that have no column. */
-    besideFields(before, after, unknown) {
+    compareOtherKeys(before, after, unknown) {
         const [old, next] = [before?.others?.(), after.others?.() ?? NONE];
         if (!old?.length && next.length === 0)
             return NONE;
@@ -15986,7 +16432,7 @@ class JsonComparer {
                 place.leadsToChange ||= !child || child.leadsToChange;
             }
         }
-        const leading = this.fresh.splice(0).filter(({ leadsToChange: leadsToNews }) => leadsToNews);
+        const leading = this.fresh.splice(0).filter(({ leadsToChange }) => leadsToChange);
         for (const { parents } of leading) {
             for (const parent of parents) {
                 if (!parent.leadsToChange)
@@ -16074,7 +16520,7 @@ function readableKinds(type) {
     };
     return special[kind] ?? STRING;
 }
-function mismatchesOf(pinned, schema, inside = NONE) {
+function findMismatches(pinned, schema, inside = NONE) {
     const type = pins_described(schema);
     const { kinds, origin, shapes } = contentOf(type);
     const isFloating = isAtom(pinned, 'double') || isAtom(pinned, 'float');
@@ -16084,17 +16530,17 @@ function mismatchesOf(pinned, schema, inside = NONE) {
     const columns = columnsAsMembers(pinned);
     const isOpen = type.kind === 'fallback' && type.reason === 'any' && kinds === 0 && readableKinds(pinned) !== ANY;
     if (isOpen)
-        own.push({ inside, pinned, origin, allowed: 'any value', needsPast: true });
+        own.push({ inside, pinned, origin, allowed: 'any value', needsOldLimit: true });
     const below = (columns.length > 0 ? shapes : NONE)
         .filter(({ kind }) => kind === readableKinds(pinned))
         .flatMap((shape) => shape.members())
         .flatMap(({ step, slot }) => {
         const column = columnFor(pinned, step);
-        return column ? mismatchesOf(column, slot.type, [...inside, step]) : [];
+        return column ? findMismatches(column, slot.type, [...inside, step]) : [];
     });
     return [
         ...own,
-        ...(pinned.kind === 'atom' && type.kind === 'atom' ? ofValues(pinned, type, inside) : NONE),
+        ...(pinned.kind === 'atom' && type.kind === 'atom' ? findValueMismatches(pinned, type, inside) : NONE),
         ...below,
     ];
 }
@@ -16106,13 +16552,13 @@ function columnFor(pinned, step) {
         : undefined;
 }
 /** The kind fits, but not every value of it does. */
-function ofValues(pinned, type, inside) {
+function findValueMismatches(pinned, type, inside) {
     const mismatch = { inside, pinned, origin: type.origin };
     const schemas = present(type.origin.map(({ parent }) => parent));
-    const listed = type.origin.filter(({ key }) => key === 'enum').flatMap(({ value }) => value);
+    const listed = present(schemas.map((schema) => schema.get('enum') ?? schema.get('const'))).flatMap(({ value }) => value);
     if (['date', 'timestamp', 'timestamp_ntz'].includes(pinned.spark.kind)) {
         const isFree = isAtom(type, 'string') && !schemas.some((schema) => schema.get('pattern'));
-        return isFree ? [{ ...mismatch, allowed: 'any text', needsPast: true }] : [];
+        return isFree ? [{ ...mismatch, allowed: 'any text', needsOldLimit: true }] : [];
     }
     const range = isIntegerKind(pinned.spark.kind) || pinned.spark.kind === 'decimal' ? exactIntegers(pinned.spark) : undefined;
     if (!range)
@@ -16122,31 +16568,32 @@ function ofValues(pinned, type, inside) {
         return isNoNumber && pinned.spark.kind === 'decimal' ? [{ ...mismatch, allowed: 'text that is no number' }] : [];
     }
     // What exceeds a long is `integer-overflow`.
-    if (range.max >= INTEGER_RANGES.long.max)
+    if (pinned.spark.kind === 'long')
         return [];
     const { lower, upper } = type.bounds ?? integerBounds(schemas);
-    const exceeds = listed.some((value) => typeof value === 'number' && (value > range.max || value < range.min)) ||
-        [lower, upper].some((bound) => bound && !fitsRange(bound, range));
-    const isUnbounded = type.kinds === INTEGER && listed.length === 0 && !(lower && upper);
+    const exceeds = listed.some((value) => typeof value === 'number' && (Math.trunc(value) > range.max || Math.trunc(value) < range.min)) || [lower, upper].some((bound) => bound && !fitsRange(bound, range));
+    const isUnbounded = type.kinds === INTEGER && listed.length === 0 && !(lower && upper) && range.max < INTEGER_RANGES.long.max;
     const allowed = type.kinds === INTEGER ? 'an integer that is too large' : 'a number that is too large';
-    return exceeds ? [{ ...mismatch, allowed }] : isUnbounded ? [{ ...mismatch, allowed, needsPast: true }] : [];
+    return exceeds ? [{ ...mismatch, allowed }] : isUnbounded ? [{ ...mismatch, allowed, needsOldLimit: true }] : [];
 }
 /** A pin keeps the Spark type, and must not hide what happens to the values beneath it. */
-function changesUnderPin(before, after, comparison) {
+function compareUnderPin(before, after, comparison) {
     const keyOf = ({ inside, allowed }) => JSON.stringify([inside, allowed]);
-    const known = new Set(before && mismatchesOf(after, before).map(keyOf));
+    const known = new Set(before && findMismatches(after, before).map(keyOf));
     // Where the base said nothing, it allowed everything already.
     const wasOpen = before !== undefined && contentOf(pins_described(before)).kinds === 0;
     // A rule describes a converter, which may well read text as a number. So only a new kind of value counts there.
     const isRule = !after.origin.some(({ key }) => key === PIN_KEYWORD);
-    const counts = ({ needsPast }) => isRule
-        ? before !== undefined && !wasOpen && !needsPast && !retypingOf(before, after)
-        : !needsPast || (before !== undefined && !wasOpen);
-    const mismatches = uniqueBy(mismatchesOf(after, after), keyOf).filter((each) => !known.has(keyOf(each)) && counts(each));
+    const counts = ({ needsOldLimit }) => isRule
+        ? before !== undefined && !wasOpen && !needsOldLimit && !retypingOf(before, after)
+        : !needsOldLimit || (before !== undefined && !wasOpen);
+    const mismatches = uniqueBy(findMismatches(after, after), keyOf).filter((each) => !known.has(keyOf(each)) && counts(each));
     const told = new Set(mismatches.map(({ inside }) => JSON.stringify(inside)));
     const hasInside = before !== undefined && (graph_isContainer(after) || isAtom(after, 'variant')) && !retypingOf(before, after);
     const value = { before: before && pins_described(before), after: pins_described(after), unknown: undefined };
-    const inside = hasInside ? new JsonComparer({ ...comparison, budget: comparison.budget.anew() }).inside(value) : NONE;
+    const inside = hasInside
+        ? new JsonComparer({ ...comparison, budget: comparison.budget.anew() }).compareInside(value)
+        : NONE;
     const hidden = inside.filter((each) => 'hidden' in each &&
         each.hidden &&
         !told.has(JSON.stringify(each.hidden.path)) &&
@@ -16239,10 +16686,10 @@ class Links {
         const moved = firstMoved(oldSlots, matches);
         pair.observations = [
             ...(moved ? [{ kind: 'fields-reordered', moved }] : NONE),
-            ...this.besideFields(pair),
+            ...this.compareOtherKeys(pair),
         ];
         if (kind === 'field' && after.kinds !== ARRAY)
-            pair.clashes = newClashes(oldSlots, newSlots);
+            pair.clashes = findDuplicateNames(oldSlots, newSlots);
         return matches.map(({ before: old, after: next }) => {
             const name = kind === 'field' ? (old ?? next).name : kind;
             return { step: { kind, name, before: old, after: next }, link: undefined };
@@ -16258,12 +16705,12 @@ class Links {
         });
     }
     /** The changes in a pair that recursion turns into JSON text wherever it stands. */
-    hiddenIn(pair) {
-        return this.hidden.inside(pair);
+    compareAsJson(pair) {
+        return this.hidden.compareInside(pair);
     }
-    besideFields({ before, after, unknown }) {
+    compareOtherKeys({ before, after, unknown }) {
         if (after.kind === 'struct')
-            return this.hidden.besideFields(before, after, unknown);
+            return this.hidden.compareOtherKeys(before, after, unknown);
         if (after.kind !== 'map' || before?.kind !== 'map' || !before.others || !after.others)
             return NONE;
         // Values of unlike patterns are one fallback, which stays as it is when one pattern takes on the type of another.
@@ -16271,7 +16718,7 @@ class Links {
         if (old.kind !== 'fallback' || next.kind !== 'fallback' || kindChange(old, next) === 'retyped')
             return NONE;
         return this.hidden
-            .besideFields(before, after, unknown)
+            .compareOtherKeys(before, after, unknown)
             .filter((each) => 'hidden' in each && each.hidden?.path.length === 1);
     }
     link(column, looksInside = true) {
@@ -16286,18 +16733,18 @@ class Links {
         const comparable = retyping ? undefined : before;
         const observations = [];
         if (!parent || parent.before)
-            observations.push(...this.differencesAt(column, isUnknownField, unknown));
+            observations.push(...this.findDifferences(column, isUnknownField, unknown));
         if (!unknown)
-            observations.push(...this.hazardsAt(column));
+            observations.push(...this.findHazards(column));
         observations.push(...compareGaps(step.before, next, this.comparison));
         if (after.unpinned && !unknown && !this.isUnchanged(column))
-            observations.push(...(orUndefined(() => changesUnderPin(before, after, this.comparison)) ?? NONE));
+            observations.push(...(orUndefined(() => compareUnderPin(before, after, this.comparison)) ?? NONE));
         // Where a gap may account for another kind of type, it may account for all that is in it.
         const inner = { before: comparable, after, unknown: unknown && retyping ? ALL_UNKNOWN : unknown };
         if (!graph_isContainer(after)) {
             const hasInside = looksInside && !after.unpinned && (after.content ?? comparable?.content) !== undefined;
             if (hasInside && !this.isUnchanged(column))
-                observations.push(...this.hidden.inside(inner));
+                observations.push(...this.hidden.compareInside(inner));
             return linkOf(column, observations);
         }
         // A root is never shared: targets treat the columns of a table unlike nested fields.
@@ -16319,7 +16766,7 @@ class Links {
             return false;
         return this.comparison.isUnchanged(before, after, hasMoved || this.isDeclaredElsewhere(step) ? 'without-refs' : undefined);
     }
-    hazardsAt({ step, before, after, parent, isTopLevel }) {
+    findHazards({ step, before, after, parent, isTopLevel }) {
         const slot = step.after;
         const oldSite = before && { step: step.kind, slot: step.before, type: before, isTopLevel };
         const site = { step: step.kind, slot, type: after, isTopLevel };
@@ -16327,14 +16774,15 @@ class Links {
         const subject = parent?.clashes?.get(slot);
         return subject === undefined ? hazards : [...hazards, { kind: 'duplicate-column', subject, node: slot.node }];
     }
-    differencesAt({ step, before, after }, isUnknownField, unknown) {
+    findDifferences({ step, before, after }, isUnknownField, unknown) {
         const [old, next] = [step.before, step.after];
         if (!before || !after) {
-            return step.kind === 'root' || isUnknownField
-                ? []
-                : [{ kind: next.nullable ? 'field-added' : 'required-field-added' }];
+            if (step.kind === 'root' || isUnknownField)
+                return [];
+            requireValidSunset(next);
+            return [{ kind: next.nullable ? 'field-added' : 'required-field-added' }];
         }
-        const differences = deprecationChanges(step, this.comparison.earliestSunset);
+        const differences = compareDeprecations(step, this.comparison.earliestSunset);
         if (step.kind === 'field' && next.name !== step.name && !isUnknownField) {
             differences.push({ kind: 'field-renamed', newName: next.name, isGuess: isGuessedRename(old, next) });
         }
@@ -16442,7 +16890,7 @@ class Walk {
         }
         return { observed: this.observed, commentsDiffer };
     }
-    /** What a loop hides is mostly a column further up, and is told there. A subtype of what it re-enters is not. */
+    /** A recursive column mostly repeats one above it, whose changes are reported there. But it may be a subtype with fields of its own. */
     lookIntoLoops(opened) {
         const told = new Set(this.observed.map((each) => ('edit' in each ? each.edit : lastStep(each).before?.node)));
         const compared = new Set([...opened].flatMap(walk_sourcesOf));
@@ -16450,7 +16898,7 @@ class Walk {
             if (opened.has(pair) || this.links.isUnchanged(arrival.link))
                 continue;
             const hasOwnColumns = pair.after.kind !== 'struct' || !walk_sourcesOf(pair).every((source) => compared.has(source));
-            for (const observation of hasOwnColumns ? this.links.hiddenIn(pair) : this.links.besideFields(pair)) {
+            for (const observation of hasOwnColumns ? this.links.compareAsJson(pair) : this.links.compareOtherKeys(pair)) {
                 const change = changeOf(observation);
                 if (!told.has(change))
                     this.list(observation, arrival);
@@ -16566,7 +17014,7 @@ function listOperations(links, root) {
         let follows = null;
         for (const child of children) {
             const [from, to] = [oldFields.get(child.step.before), newFields.get(child.step.after)];
-            const own = isCompared ? operationsAt(child, path, from, to, follows, hasNewOrder) : NONE;
+            const own = isCompared ? listOperationsAt(child, path, from, to, follows, hasNewOrder) : NONE;
             operations.push(...own);
             if (!to)
                 continue;
@@ -16578,7 +17026,7 @@ function listOperations(links, root) {
     visit({ link: root, parent: undefined, old: before, next: after }, []);
     return { before, after, operations };
 }
-function operationsAt(link, above, from, to, follows, hasNewOrder) {
+function listOperationsAt(link, above, from, to, follows, hasNewOrder) {
     const seen = (kind) => link.observations.some((observation) => observation.kind === kind);
     const [oldPath, path] = [
         [...above, from?.name ?? ''],
@@ -16641,7 +17089,7 @@ function compareSchemas(comparison, before, after) {
     const obstacles = observed.filter(isObstacle);
     const changes = withEachRefOnce(observed.filter((each) => !isObstacle(each)));
     const flaws = obstacles.map(({ gap }) => gap.node);
-    for (const violation of newViolations(before?.node, after.node, comparison.hasSameText)) {
+    for (const violation of findNewViolations(before?.node, after.node, comparison.hasSameText)) {
         // A flaw is told as an error or a notice already.
         if (!flaws.some((node) => node.isWithin(violation.node)))
             changes.push(atRoot({ kind: 'schema-invalid', violation }, before, after));
@@ -16664,7 +17112,7 @@ function atRoot(difference, before, after) {
     return { path, before: before?.root.type, after: after?.root.type, more: false, ...difference };
 }
 /** Where `after` breaks its draft and `before` did not. */
-function newViolations(before, after, isSame) {
+function findNewViolations(before, after, isSame) {
     if (!before)
         return findViolations(after);
     // Under one draft, the text that both sides share has the same flaws on both.
@@ -16908,7 +17356,7 @@ class Unchanged {
 }
 const isSamePlace = (before, after) => before.pointer === after.pointer && before.file === after.file;
 /** For a schema that has moved. What is inside it goes along, and any other file keeps the first partner that it meets. */
-function movedWith(oldRoot, newRoot) {
+function followMove(oldRoot, newRoot) {
     const successors = new Map([[oldRoot.file, newRoot.file]]);
     const taken = new Set([newRoot.file]);
     const arePartners = (old, next) => {
@@ -16945,29 +17393,32 @@ function isBelow(node, above) {
 
 
 
+
+
 /** Finds the retypings that show only against a sibling, and not against the schema's own old version. */
 function findClashes(pair, { changes, obstacles }, tables, diffWith) {
-    if (pair.isNewMajor)
+    if (pair.isNewMajor && tables.nameOf(pair) === null)
         return [];
     const schema = pair.after;
     const own = lazy(() => new Table([{ id: '', schema, isOld: false, isCurrent: true }]));
     const search = { schema, own, diffWith };
     const added = [...newColumnsAmong(changes), ...obstacles.map(({ path }) => clashes_namesOf(path))];
     const retyped = changes.filter(({ kind }) => isRetyping(kind));
-    const snapshot = (!pair.before || added.length > 0) && tables.snapshotOf(pair);
+    const isNewToTable = !pair.before || pair.isNewMajor;
+    const snapshot = (isNewToTable || added.length > 0) && tables.snapshotOf(pair);
     const isSnowplow = schema.side.config.options.mapping === 'snowplow';
     const found = [
-        ...skippedVersions(pair, tables, isSnowplow).flatMap((version) => diffWith(version)
+        ...(pair.isNewMajor ? NONE : skippedVersions(pair, tables, isSnowplow)).flatMap((version) => diffWith(version)
             .filter(isClash)
             .map((edit) => clashWith(version, schema, edit, 'back'))),
-        ...clashesInSharedTables(pair, added, retyped, tables, search),
-        ...(snapshot ? clashesWithSnapshot(snapshot, pair.before ? added : topColumns(search), search) : NONE),
+        ...findSchemaClashes(pair, added, retyped, tables, search),
+        ...(snapshot ? findSnapshotClashes(snapshot, isNewToTable ? topColumns(search) : added, search) : NONE),
     ];
     if (found.length === 0)
         return found;
     // To Snowplow's loader all retypings are alike. Elsewhere a safe one must not stand in for a break.
     const keyOf = ({ kind, path }) => `${isSnowplow ? '' : kind} ${columnName(path)}`;
-    const reported = new Set(retyped.map(keyOf));
+    const reported = new Set(pair.isNewMajor ? NONE : retyped.map(keyOf));
     const isReported = ({ change, edit }) => reported.has(keyOf(change)) || (reported.has(keyOf(edit)) && ruleOf(edit.kind).level === 'breaking');
     return uniqueBy(found, ({ change }) => keyOf(change)).filter((clash) => !isReported(clash));
 }
@@ -16986,27 +17437,36 @@ function skippedVersions(pair, tables, isSnowplow) {
     const earlier = isSnowplow && before ? tables.sharedBy(pair).flatMap((table) => table.earlierThan(schema)) : NONE;
     return [...earlier, ...skipped].reverse();
 }
-function clashesInSharedTables(pair, added, retyped, tables, search) {
+function findSchemaClashes(pair, added, retyped, tables, search) {
     const name = tables.nameOf(pair);
-    const joinsTable = !pair.before || (name !== null && name !== tables.formerNameOf(pair));
+    const former = tables.formerNameOf(pair);
+    const joinsTable = !pair.before || (name !== null && !isSameTable(name, former));
+    const isNewCompany = (sibling, direction) => {
+        const old = tables.nameAtBase(sibling);
+        if (!pair.before || isSameTable(old, name))
+            return true;
+        // The clash of two schemas that had one table already is as old as they are. Two that both come in are compared once.
+        const wereOneTable = isSameTable(old, former) || (old === null && former === null && areVersionsOrCopies(sibling.path, pair.file));
+        return !wereOneTable && direction === 'back';
+    };
     if (!joinsTable && added.length + retyped.length === 0)
         return [];
     return tables.sharedBy(pair).flatMap((table) => {
-        const onJoining = joinsTable
-            ? DIRECTIONS.flatMap((direction) => clashesAtColumns(table, topColumns(search), direction, search))
-            : NONE;
+        const onJoining = (joinsTable ? DIRECTIONS : NONE).flatMap((direction) => findClashesAt(table, topColumns(search), direction, search).filter(({ sibling }) => isNewCompany(sibling, direction)));
         return [
-            ...clashesAtColumns(table, added, 'back', search),
+            ...findClashesAt(table, added, 'back', search),
             // What a retyping does to the rows of earlier schemas is reported by the retyping itself.
-            ...clashesAtColumns(table, [...added, ...retyped.map(({ path }) => clashes_namesOf(path))], 'ahead', search),
-            // Schemas that get a table's name together were one table already, or else their clash is as old as they are.
-            ...onJoining.filter(({ sibling }) => !pair.before || tables.wasIn(name, sibling)),
+            ...findClashesAt(table, [...added, ...retyped.map(({ path }) => clashes_namesOf(path))], 'ahead', search),
+            ...onJoining,
         ];
     });
 }
+function areVersionsOrCopies(first, second) {
+    return first !== second && (areVersions(first, second) || withoutExtension(first) === withoutExtension(second));
+}
 const DIRECTIONS = ['back', 'ahead'];
 /** Holds each column against the nearest schema that has it. A field that this one lacks may be in one further off. */
-function clashesAtColumns(table, columns, direction, { schema, own, diffWith }) {
+function findClashesAt(table, columns, direction, { schema, own, diffWith }) {
     const clashes = [];
     const pending = new Map(columns.map((names) => [JSON.stringify(names), names]));
     const bySibling = new Map();
@@ -17032,7 +17492,7 @@ function clashesAtColumns(table, columns, direction, { schema, own, diffWith }) 
     }
     return clashes;
 }
-function clashesWithSnapshot(snapshot, columns, { schema, diffWith }) {
+function findSnapshotClashes(snapshot, columns, { schema, diffWith }) {
     const stored = storedTypeIn(snapshot, schema.side.config.policy.targets);
     const isStoredSo = ({ before, after }) => before?.kind === 'atom' && after?.kind === 'atom' && tableHasType(before.spark, after.spark, stored);
     return columns
@@ -17139,7 +17599,41 @@ function optionCause(change, base, head) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/commands/check/idle-sunsets.js
+
+
+
+
+
+/** Finds each `x-sunset` in a schema's own file that would accept no removal. */
+function findIdleSunsets({ side, file }, { node, root }) {
+    if (!side.store.text(file).includes(SUNSET_KEYWORD))
+        return [];
+    const [schemas, sunsets] = [[node], []];
+    for (const schema of schemas) {
+        const visit = (value, at) => {
+            if (SUNSET_KEYWORD in value)
+                sunsets.push(at().get(SUNSET_KEYWORD));
+            const target = typeof value.$ref === 'string' &&
+                orUndefined(() => side.mapper.resolver.resolve(at().get('$ref')));
+            if (target && target.file === node.file && !schemas.some(target.isSame, target))
+                schemas.push(target);
+        };
+        forEachSubschema(schema, visit, ['$defs', 'definitions']);
+    }
+    const counted = new Set(sunsets.length > 0 ? orUndefined(() => deprecationsIn(root))?.map(({ sunset }) => sunset?.id) : NONE);
+    return sunsets.filter(({ id }) => !counted.has(id));
+}
+function idleSunsetNotice(sunset) {
+    const why = sunset.parent?.get('deprecated')?.value === true
+        ? 'it is on one branch of a union, or inside JSON text. Put it on the column itself'
+        : 'it needs `"deprecated": true` beside it';
+    return `The \`x-sunset\` at ${code(formatPlace(sunset))} does not count: ${why}.`;
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/commands/check/pair-changes.js
+
+
 
 
 
@@ -17177,7 +17671,7 @@ function diffPair(pair, context) {
             status === 'versioned' ||
             isChangedAndTooLarge(old, next))
             throw newRoot;
-        const place = unmapped(standIn(newRoot, context.head));
+        const place = unmapped(nodeAtError(newRoot, context.head));
         return only(atRoot({ kind: 'schema-unreadable', error: newRoot }, place, place));
     }
     const after = next && mapProjectSchema(next);
@@ -17189,14 +17683,17 @@ function diffPair(pair, context) {
     if (!next || !after) {
         // A removal needs no types, so a schema that cannot be mapped is missed all the same.
         const gone = comparable ?? (oldRoot && !(oldRoot instanceof errors_DriftError) ? unmapped(oldRoot) : undefined);
-        if (!gone || context.tables.keepsEqualOf(pair))
+        const { tables } = context;
+        const isKept = () => tables.keepsEqualOf(pair) || tables.keepsLaterVersionOf(pair) || wasNeverStored(pair, NONE, context);
+        if (!gone || (pair.movedTo === undefined && isKept()))
             return { changes: [], notices, commentsDiffer: false };
         const [wasFragment, hadColumns] = [context.fragments.wasFragment(pair), columnsIn(old).mayHaveAny];
-        return only(atRoot({ kind: 'schema-removed', wasFragment, hadColumns }, gone, undefined));
+        return only(atRoot({ kind: 'schema-removed', wasFragment, hadColumns, movedTo: pair.movedTo }, gone, undefined));
     }
     refuseNewConflict(after.node.document, comparable?.node.document ?? old?.side.store.tryOpen(old.file) ?? context.base.store.tryOpen(next.file));
     const compared = compare([old, comparable], [next, after], context);
-    const { changes, obstacles, commentsDiffer } = compared;
+    const { obstacles, commentsDiffer } = compared;
+    const changes = compared.changes.filter((change) => !((takesAway(change) || change.kind === 'field-renamed') && wasNeverStored(pair, change.path, context)));
     const flaw = obstacles.find(({ kind }) => kind === 'new-flaw');
     if (flaw)
         throw newFlawError(flaw, source.counterparts);
@@ -17209,6 +17706,11 @@ function diffPair(pair, context) {
         return other ? compare([sibling, other], [next, own], context).changes : NONE;
     });
     const ofSchema = schemaChange(pair, comparable, after);
+    // An old one is told only where an author may be counting on it.
+    const idleSunsets = [
+        ...findIdleSunsets(next, after).filter((node) => source.counterparts.counterpart(node, 'after')?.text !== node.text),
+        ...(old && comparable && changes.some(takesAway) ? findIdleSunsets(old, comparable) : NONE),
+    ];
     return {
         changes: [
             ...[...ofSchema, ...changes].map((change) => ({ change, source })),
@@ -17225,10 +17727,19 @@ function diffPair(pair, context) {
                 },
             })),
         ],
-        notices: [...notices, ...uniqueBy(obstacles, ({ gap }) => gap.node).map(notComparedNotice)],
+        notices: [
+            ...notices,
+            ...idleSunsets.map(idleSunsetNotice),
+            ...uniqueBy(obstacles, ({ gap }) => gap.node).map(notComparedNotice),
+        ],
         commentsDiffer,
         operations: comparable || !old ? compared.operations : undefined,
     };
+}
+/** Whether the earlier version came with this change too, and no table ever had this column of it. */
+function wasNeverStored(pair, path, { head, tables }) {
+    return (pair.before?.side === head &&
+        !tables.hadColumn(pair, path.slice(1).map(({ before }) => before?.name ?? '')));
 }
 /** A snapshot has types and no lines, so whatever differs from it is blamed on the schema. */
 function withTypesOf({ type }, schema) {
@@ -17282,13 +17793,13 @@ function schemaChange(pair, before, after) {
         : [];
 }
 /** A node for the line at which a file stops being JSON or YAML. */
-function standIn({ file = '', line = 1 }, { revision }) {
+function nodeAtError({ file = '', line = 1 }, { revision }) {
     return new node_SchemaDocument(file, revision.id, { ...new TreeBuilder().finish(), lineAt: () => line }).root;
 }
 function unmapped(node) {
     return { node, root: bareSlot(node, fallback('any', ANY, [])), budget: new Budget(node), gaps: () => [] };
 }
-/** Unlike a template, such a file may be a fine schema with a break in it. */
+/** A file that neither side can parse is only a warning, as it is mostly a template. One that is just too large may hide a break. */
 function isChangedAndTooLarge(old, { side: { revision }, file }) {
     const isChanged = old.side.revision.entry(old.file)?.contentId !== revision.entry(file)?.contentId;
     return isChanged && revision.entry(file)?.isSymlink === false && revision.read(file).size > LIMITS.fileBytes;
@@ -17327,8 +17838,8 @@ class UnchangedCache {
         if (isSamePlace(before, after))
             return getOrCreate(this.inPlace, side, () => create(isSamePlace));
         if (before.pointer !== after.pointer)
-            return create(movedWith(before, after));
-        return getOrCreate(this.moved, `${side === this.head} ${before.file}\0${after.file}`, () => create(movedWith(before, after)));
+            return create(followMove(before, after));
+        return getOrCreate(this.moved, `${side === this.head} ${before.file}\0${after.file}`, () => create(followMove(before, after)));
     }
     /** Lets go of the nodes of each of a pair's files that is one schema. */
     release({ before, after }) {
@@ -17831,18 +18342,26 @@ function doubtAbout({ changes }, snapshot, targets) {
 
 
 
+
 /** Finds the schemas that differ between two revisions, in themselves or through a `$ref`, and gives their findings. */
 async function compareRevisions(sides, options = {}) {
     const { base, head } = sides;
     const names = readTableNames(sides);
-    const found = await findPairs(sides, {
+    const { renames } = options;
+    const paired = await findPairs(sides, {
+        alsoCompare: findJoinedFiles(sides, names),
         hasOwnTable: (schema) => names.base.singlesOut(schema) || names.head.singlesOut(schema),
         tableOf: (schema) => (schema.side === base ? names.base : names.head).nameOf(placeOf(schema))?.toLowerCase(),
+        originOf: ({ side, path, name }) => renames && `${side === base ? path : renames.get(path)}\0${side === base || renames.has(path) ? name : '\0'}`,
     });
-    const snapshots = new Snapshots(sides.policyFrom === 'base' ? [head, base] : [base, head]);
-    if (found.pairs.length > 0)
-        await snapshots.load();
-    return comparePairs(sides, found, new Tables(found, names, snapshots), options);
+    const found = withTableMoves(paired, names);
+    const snapshots = [
+        new Snapshots(sides.policyFrom === 'base' ? [head, base] : [base, head]),
+        new Snapshots([base]),
+    ];
+    for (const each of found.pairs.length > 0 ? snapshots : NONE)
+        await each.load();
+    return comparePairs(sides, found, new Tables(found, names, ...snapshots), options);
 }
 /** Compares the pairs one by one. One that cannot be checked is an error, and stops no other. */
 function comparePairs(sides, found, tables, { day, onProgress }) {
@@ -17865,7 +18384,9 @@ function comparePairs(sides, found, tables, { day, onProgress }) {
         const [identity, table] = [identityOf(placeOfPair(pair)), tables.nameOf(pair)];
         const drafts = changes.flatMap(({ change, source }) => {
             const finding = grader.grade(change, { identity, table, ...source });
-            return finding ? draftFinding(pair, finding, change, tables.isNamed(pair), policy) : [];
+            return finding
+                ? draftFinding(pair, finding, { change, isClash: source.sibling !== undefined }, tables, policy)
+                : [];
         });
         const hasTable = pair.after &&
             (tables.snapshotOf(pair) || (formats.length > 0 && (pair.before || tables.sharedBy(pair).length > 0)));
@@ -17905,7 +18426,7 @@ function comparePairs(sides, found, tables, { day, onProgress }) {
         pairs: results.map(({ pair }) => pair),
         drafts: results.flatMap(({ pair, drafts }) => drafts.map((draft) => withCopyAdvice(draft, planned.byPair.get(pair)))),
         migrations: planned.migrations,
-        errors: [...errors, ...conflictsInReferredFiles(pairs, sides)],
+        errors: [...errors, ...findConflictsInReferredFiles(pairs, sides)],
         notices: [...unique(results.flatMap(({ notices }) => notices)), ...planned.notices],
         commentsDiffer: results.some(({ commentsDiffer }) => commentsDiffer),
     };
@@ -17939,7 +18460,7 @@ function tableMoveNotice(pair, tables) {
         : [];
 }
 /** A file that schemas refer to need not be one itself, but a key that newly has two values there makes them ambiguous. */
-function conflictsInReferredFiles(pairs, { base, head }) {
+function findConflictsInReferredFiles(pairs, { base, head }) {
     const compared = new Set(pairs.map(({ after }) => after?.file));
     return [...head.mapper.resolver.referencedFiles].flatMap((file) => {
         const document = compared.has(file) ? undefined : head.store.tryOpen(file);
@@ -17951,43 +18472,106 @@ function conflictsInReferredFiles(pairs, { base, head }) {
 
 
 
-/** Those of a change's findings that break nothing that a release has. */
-function findUnreleased(drafts, atBase, atHead) {
+/** Those of a change's findings that break something that a release has. */
+function findReleased(drafts, atBase, atHead) {
     return [...groupBy(drafts, ({ pair }) => pair)].flatMap(([pair, own]) => {
         const old = pair.before && atBase.get(addressOf(placeOf(pair.before)));
-        const isReleased = releaseTest(pair, own.map(({ finding }) => finding), old, atHead.get(addressOf(placeOfPair(pair))));
-        return own.filter(({ finding }) => !isReleased(finding));
+        const next = atHead.get(addressOf(placeOfPair(pair)));
+        // A schema may have had another path in the release, which only the base can tell.
+        if (!pair.after)
+            return old?.status === 'added' || old?.status === 'versioned' ? [] : own;
+        if (pair.before && next?.status === 'added' && old?.status !== 'added')
+            return own;
+        return harmingRelease(own, old?.findings ?? NONE, next?.findings ?? NONE);
     });
 }
-/**
- * Tells which of a pair's findings harm what was released. `old` and `next` compare the release with the base and with
- * the head, and are undefined where nothing differs.
- */
-function releaseTest({ before, after }, own, old, next) {
-    // A schema may have had another path in the release, which only the base can tell.
-    if (!after)
-        return () => old?.status !== 'added' && old?.status !== 'versioned';
-    if (before && next?.status === 'added' && old?.status !== 'added')
-        return () => true;
+/** `merged` leads from the release to the base, and `all` from the release to the head. */
+function harmingRelease(own, merged, all) {
     const keyOf = ({ rule, column, inside }) => JSON.stringify([rule, column, inside]);
-    const merged = new Set(old?.findings.map(keyOf));
-    const harms = next?.findings.filter(({ level }) => level !== 'safe') ?? [];
-    const fresh = harms.filter((harm) => !merged.has(keyOf(harm)));
+    const known = new Set(merged.map(keyOf));
+    const harms = all.filter(({ level }) => level !== 'safe');
+    const fresh = harms.filter((harm) => !known.has(keyOf(harm)));
     // A renamed column has another name against the release, so any finding may be behind a harm that none overlaps.
-    const strays = fresh.filter((harm) => !own.some((finding) => finding.level !== 'safe' && releases_overlap(harm, finding)));
-    return (finding) => [
+    const strays = fresh.filter((harm) => !own.some(({ finding }) => finding.level !== 'safe' && sharesColumn(harm, finding)));
+    return own.filter(({ finding }) => [
         ...strays,
-        ...fresh.filter((harm) => releases_overlap(harm, finding)),
+        ...fresh.filter((harm) => sharesColumn(harm, finding)),
         ...harms.filter(({ column, inside }) => column === finding.column && inside === finding.inside),
-    ].some(({ level }) => level === 'breaking' || level === finding.level);
+    ].some(({ level }) => level === 'breaking' || level === finding.level));
 }
-/** Against a release, the same harm may show under another rule, or at a column above or below. */
-function releases_overlap(first, second) {
+/** Against an older revision, the same harm may show under another rule, or at a column above or below. */
+function sharesColumn(first, second) {
     const isWithin = (inner, outer) => inner === outer || outer === '' || inner.startsWith(`${outer}.`);
     return isWithin(first.column, second.column) || isWithin(second.column, first.column);
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/verdict/waivers.js
+;// CONCATENATED MODULE: ./build/generated/js/commands/release-tags.js
+
+
+
+
+
+const RELEASE = /^(|.*?[/@_-])(?:[vV]|(?=\d+\.))(\d{1,15})(?:\.(\d{1,15}))?(?:\.(\d{1,15}))?(-[\dA-Za-z.-]+)?(?:\+[\dA-Za-z.-]+)?$/;
+const BUMPS = ['none', 'patch', 'minor', 'major'];
+function parseReleaseName(name) {
+    const [, prefix, major, minor, patch, prerelease = ''] = RELEASE.exec(name) ?? [];
+    if (prefix === undefined)
+        return undefined;
+    const numbers = [Number(major), Number(minor ?? 0), Number(patch ?? 0)];
+    const version = libraries_js_namespaceObject.semver().valid(numbers.join('.') + prerelease, { loose: true });
+    return version === null
+        ? undefined
+        : { prefix, version, numbers, isPrerelease: prerelease !== '', precision: present([major, minor, patch]).length };
+}
+function compareReleases(first, second) {
+    return libraries_js_namespaceObject.semver().compare(first.version, second.version, { loose: true });
+}
+/** Newest first. Beside full versions, a tag like `v1` or `v1.2` is one that moves, and no release. */
+function releaseTags(tags) {
+    const named = tags.flatMap((tag) => {
+        const name = parseReleaseName(tag.name);
+        return name ? [{ ...tag, ...name }] : [];
+    });
+    const finest = new Map();
+    for (const { prefix, precision } of named)
+        finest.set(prefix, Math.max(precision, finest.get(prefix) ?? 0));
+    return named
+        .filter(({ prefix, precision }) => precision === finest.get(prefix))
+        .sort((first, second) => compareReleases(second, first));
+}
+/** The prefix that a user means by `events`, `events/` or `events/v`. */
+function prefixNamed(given, tags) {
+    const bare = given.replace(/(?<=^|[/@_-])v$/, '');
+    if (/(^|[/@_-])$/.test(bare))
+        return bare;
+    return tags.find(({ prefix }) => prefix.slice(0, -1) === bare)?.prefix ?? `${bare}/`;
+}
+/** The prefix that is meant when no tag says: the folder's, else that of a tag at `commit`, else the only or the empty one. */
+function inferPrefix(tags, commit, folder) {
+    const prefixesOf = (among) => unique(among.map(({ prefix }) => prefix));
+    const [all, here] = [prefixesOf(tags), prefixesOf(tags.filter((tag) => tag.commit === commit))];
+    const ofFolder = all.find((prefix) => folder !== '' && [folder, nameOf(folder)].includes(prefix.slice(0, -1)));
+    const candidates = here.length > 0 ? here : all;
+    const prefix = ofFolder ??
+        (candidates.length === 1 ? candidates[0] : candidates.length === 0 || candidates.includes('') ? '' : undefined);
+    if (prefix !== undefined)
+        return prefix;
+    throw new errors_DriftError(`the release tags have several prefixes: ${listOf(candidates.map(code))}. Choose one with \`tag-prefix\``);
+}
+/** `tags` are those of one prefix among the ancestors, newest first. Only a pre-release follows a pre-release. */
+function previousRelease(tags, release) {
+    return tags.find((tag) => (!tag.isPrerelease || release?.isPrerelease) && (!release || compareReleases(tag, release) < 0));
+}
+/** The bump between two releases, if it is smaller than `needed`. Before 1.0.0, each place counts as the next larger. */
+function shortfall(previous, release, needed) {
+    const place = release.numbers.findIndex((number, index) => number !== previous.numbers[index]);
+    if (place === -1)
+        return undefined;
+    const size = 3 - place;
+    return size + (previous.numbers[0] === 0 ? 1 : 0) < BUMPS.indexOf(needed) ? BUMPS[size] : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/commands/check/find-releases.js
 
 
 
@@ -17995,152 +18579,203 @@ function releases_overlap(first, second) {
 
 
 
-
-/** Applies `accept`. */
-class Waivers {
-    constructor(waivers, 
-    /** Those of the base. */
-    ofBase, folder, 
-    /** YYYY-MM-DD. Without it, no waiver has expired. */
-    today) {
-        this.today = today;
-        const wereNamed = new Set(ofBase.map(({ file }) => file));
-        const entries = waivers
-            .filter((waiver) => !this.hasExpired(waiver))
-            .map((waiver) => ({
-            ...waiver,
-            pattern: new SchemaPattern(waiver.file, folder),
-            wasAtBase: wereNamed.has(waiver.file),
-        }));
-        this.index = new WordIndex(entries, ({ pattern, column, cause }) => present([...pattern.words, column, cause]));
-        this.expired = waivers.filter((waiver) => this.hasExpired(waiver));
-        this.isEmpty = entries.length === 0;
+/** Every commit that `released` stands for. Throws a DriftError if one of its forms stands for none. */
+async function findReleases(released, history, change) {
+    const { tags, branches, 'after-days': days } = typeof released === 'string' ? { tags: released } : released;
+    await history.resolve(change.base);
+    const releases = [
+        ...(tags === undefined ? NONE : await findTags(tags, history, change)),
+        ...(branches === undefined ? NONE : await findBranches(branches, history, change)),
+    ];
+    if (days !== undefined) {
+        const endOfDay = Date.parse(daysAfter(change.day, 1 - days)) / 1000 - 1;
+        const commit = await history.commitAt(await history.resolve(change.tip), endOfDay);
+        releases.push({ has: `the base branch had ${plural(days, 'day')} before`, commit });
     }
-    acceptanceOf(pair, { rule, column, level, cause, before, after }, former) {
-        if (level === 'safe' || !former)
-            return null;
-        const [rules, columns, causes] = [
-            [rule, ...former.rules],
-            [column, ...former.columns],
-            [causeKey(cause), ...former.causes],
+    return releases;
+}
+/** The highest version, wherever it was tagged, and the latest tag among the base's ancestors. */
+async function findTags(glob, history, { base, past }) {
+    let tags = refsMatching(await history.tags(true), glob);
+    if (past !== undefined && tags.length > 0) {
+        const [times, time] = [await history.tagTimes(), await history.timeOf(past)];
+        tags = tags.filter(({ name, commit }) => commit !== past && (times.get(name) ?? 0) <= time);
+    }
+    if (tags.length === 0)
+        throw new errors_DriftError(`no tag matches ${code(glob)}`);
+    const byCommit = groupBy(tags, ({ commit }) => commit);
+    const ancestors = [...(await history.ancestorsOf(base))].flatMap((commit) => byCommit.get(commit) ?? []);
+    const times = releaseTags(tags).length === 0 ? await history.tagTimes() : undefined;
+    const highest = releaseTags(tags)[0] ?? maxBy(tags, ({ name }) => times?.get(name) ?? 0);
+    // A fix of an old release may have been merged after a higher one, so the latest ancestor and the highest may differ too.
+    const counted = uniqueBy(present([releaseTags(ancestors)[0], ancestors[0], highest]), ({ commit }) => commit);
+    return counted.map(({ name, commit }) => ({ has: `${name} has`, commit }));
+}
+async function findBranches(glob, history, { past }) {
+    const releases = [];
+    for (const { name, commit: tip } of uniqueBy(refsMatching(await history.branches(), glob), ({ commit }) => commit)) {
+        await history.resolve(tip);
+        const commit = past === undefined ? tip : await history.commitAt(tip, await history.timeOf(past));
+        // A branch that forked after a commit has all of that commit's past, and was not there yet.
+        const isLater = past !== undefined && (await history.ancestorsOf(tip)).has(past);
+        if (!isLater || !((await history.ancestorsOf(commit)).has(past) || (await history.ancestorsOf(past)).has(commit)))
+            releases.push({ has: `${name} has`, commit });
+    }
+    if (releases.length === 0)
+        throw new errors_DriftError(`no branch matches ${code(glob)}`);
+    return releases;
+}
+function refsMatching(refs, glob) {
+    const matches = libraries_js_namespaceObject.picomatch()(glob, GLOB_OPTIONS);
+    return refs.filter(({ name }) => matches(name));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/commands/check/past.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Looks into the repository's past for the evidence that needs a second comparison. */
+class Past {
+    constructor(sides, request) {
+        this.sides = sides;
+        this.request = request;
+    }
+    /** Where the base branch has moved on since the change forked, its tip says when a field may go. */
+    async withSunsetsAtTip(drafts) {
+        const { base, head } = this.sides;
+        const isRemoval = ({ finding }) => finding.level !== 'safe' && ['removal', 'rename', 'content'].includes(ruleOf(finding.rule).kind);
+        const tip = drafts.some(isRemoval) ? await this.request.target?.() : undefined;
+        if (!tip || tip.id === base.revision.id)
+            return drafts;
+        const keyOf = ({ pair, finding }) => JSON.stringify([addressOf(placeOfPair(pair)), finding.rule, finding.column, finding.inside]);
+        const atTip = new Map((await this.compare(tip, head.revision)).drafts.map((draft) => [keyOf(draft), draft]));
+        return drafts.map((draft) => {
+            const { sunset, finding: { message, advice }, } = atTip.get(keyOf(draft)) ?? draft;
+            return sunset === draft.sunset ? draft : { ...draft, sunset, finding: { ...draft.finding, message, advice } };
+        });
+    }
+    /** For each retyping whose new type a snapshot has: whether that snapshot shows the table as it is. */
+    async proveCorrections(drafts, tables) {
+        const proofs = new Map();
+        const retypedSince = new Map();
+        for (const draft of drafts) {
+            const { pair, retyped, finding } = draft;
+            const hasOnlyNewType = (snapshot) => {
+                if (!snapshot || !retyped)
+                    return false;
+                const [column, stored] = [
+                    typeAt(snapshot.type, retyped.path),
+                    storedTypeIn(snapshot, this.sides.config.policy.targets),
+                ];
+                const has = (type) => compareWithStored(type, column, stored).length === 0;
+                return has(retyped.after) && !has(retyped.before);
+            };
+            const snapshot = retyped && orUndefined(() => tables.snapshotOf(pair, tables.baseSnapshots));
+            if (!hasOnlyNewType(snapshot)) {
+                if (retyped && hasOnlyNewType(orUndefined(() => tables.snapshotOf(pair))))
+                    proofs.set(draft, { lacks: 'the snapshot that has the new type comes with this change' });
+                continue;
+            }
+            const proof = await orLacking(async () => {
+                const files = new Set([pair.before?.file, pair.file, finding.cause.file, this.sides.base.config.file]);
+                const steps = await getOrCreate(retypedSince, [snapshot.file, ...files].join('\0'), () => this.changesSince(snapshot.file, files));
+                const address = addressOf(pair.before ? formerPlaceOf(pair.before) : placeOfPair(pair));
+                const setsType = (each) => addressOf(placeOfPair(each.pair)) === address &&
+                    sharesColumn(each.finding, finding) &&
+                    SETS_TYPE.includes(ruleOf(each.finding.rule).kind);
+                return steps.some((step) => step.drafts.some(setsType))
+                    ? { lacks: `${code(snapshot.file)} was committed before the column's type last changed` }
+                    : { reason: `${snapshot.file} has this type already` };
+            });
+            proofs.set(draft, proof);
+        }
+        return proofs;
+    }
+    /** For each open finding that breaks nothing which `released` stands for: what it was held against. */
+    async proveUnreleased(open, all) {
+        const { base, head, config: { policy: { released }, }, } = this.sides;
+        const { history, today, changeDay, target } = this.request;
+        const day = changeDay ?? today;
+        if (released === undefined || open.length === 0 || !history || day === undefined)
+            return new Map();
+        const unreleased = new Set(open);
+        const proof = await orLacking(async () => {
+            const tip = (await target?.())?.id ?? base.revision.id;
+            const releases = await findReleases(released, history, {
+                base: base.revision.id,
+                tip,
+                day,
+                past: changeDay && head.revision.id,
+            });
+            for (const { commit } of uniqueBy(releases, (release) => release.commit))
+                if (unreleased.size > 0)
+                    for (const draft of await this.breaksOf(await history.resolve(commit), all, history))
+                        unreleased.delete(draft);
+            return {
+                reason: `it breaks nothing that ${someOf(unique(releases.map(({ has }) => has)), 3).replace(/ and (?!\d+ more$)/, ' or ')}`,
+            };
+        });
+        return new Map([...unreleased].map((draft) => [draft, proof]));
+    }
+    async breaksOf(release, drafts, history) {
+        const { base, head } = this.sides;
+        const revision = await history.revision(release);
+        // Each side may have renamed a file since the two parted, in steps that a comparison of their ends cannot follow.
+        const [ours, theirs] = [
+            await history.renames(release, base.revision.id),
+            await history.renames(base.revision.id, release),
         ];
-        const places = [placeOfPair(pair), ...present([pair.before]).map((before) => placeOf(before, pair.file))];
-        const waiver = this.index
-            .candidates([...places.flatMap(schema_pattern_wordsOf), ...columns, ...causes])
-            .find((entry) => rules.includes(entry.rule ?? rule) &&
-            (entry.before ?? before) === before &&
-            (entry.after ?? after) === after &&
-            columns.includes(entry.column ?? column) &&
-            causes.includes(entry.cause ?? causeKey(cause)) &&
-            placesMeantBy(entry, pair).some((place) => entry.pattern.covers(place)));
-        return waiver ? { by: 'config', reason: waiver.reason } : null;
-    }
-    expiryNotices() {
-        const entries = groupBy(this.expired, ({ column, rule, until, reason }) => JSON.stringify([column, rule, until, reason]));
-        return [...entries.values()].map((listed) => {
-            const { file, column, rule, until } = listed[0];
-            const others = listed.length > 1 ? ` and ${plural(listed.length - 1, 'other')}` : '';
-            const scope = [column ? `, column ${code(column)}` : '', rule ? `, rule ${code(rule)}` : ''].join('');
-            return `The waiver for ${code(file)}${others}${scope} expired on ${until} and accepts nothing.`;
-        });
-    }
-    hasExpired({ until }) {
-        return until !== undefined && this.today !== undefined && until < this.today;
-    }
-}
-/** A waiver that names a position in a list must not pass to the schema that a change moves there. */
-function placesMeantBy({ wasAtBase, rule, cause }, pair) {
-    const [place, old, next] = [placeOfPair(pair), pair.before, pair.after];
-    const isNarrow = rule !== undefined || cause !== undefined;
-    if (!wasAtBase || !old?.pointer || !next || withoutPositions(old) !== withoutPositions(next))
-        return [place];
-    if (lastingNameOf(next) !== undefined)
-        return [{ ...place, pointer: old.pointer }];
-    // The waiver that a report offers for a schema with no name has its new position, and may be merged first.
-    return [{ ...place, pointer: old.pointer, name: old.name }, ...(isNarrow ? [place] : [])];
-}
-function withoutPositions({ pointer }) {
-    return pointer.replace(/\/\d+(?=\/|$)/g, '/*');
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/commands/check/evidence.js
-
-
-
-
-
-
-
-
-
-/** What the config and the schemas alone say for each finding. */
-function evidenceInSchemas({ sides, drafts, fragments }, today, day) {
-    const waivers = new Waivers(sides.config.policy.accept, sides.base.config.policy.accept, folderOf(sides.configFile), today);
-    const harmless = findHarmlessBreaks(drafts, fragments);
-    const evidenceOn = (draft) => {
-        const { pair, finding, former, sunset } = draft;
-        const newMajor = pair.previous === pair.file ? 'a new major version' : `a new major version after ${pair.previous}`;
-        return {
-            waiver: waivers.acceptanceOf(pair, finding, former),
-            newMajor: pair.isNewMajor ? newMajor : undefined,
-            isHarmlessInFragment: harmless.has(draft),
-            readers: undefined,
-            unread: undefined,
-            dueSunset: sunset !== undefined && day !== undefined && sunset <= day ? sunset : undefined,
-            unreleasedIn: undefined,
+        const inRelease = new Map([...theirs].map(([path, old]) => [old, path]));
+        const atBase = new Map([
+            ...inRelease,
+            ...[...ours].map(([path, old]) => [path, inRelease.get(old) ?? old]),
+        ]);
+        const moved = drafts.flatMap(({ pair: { status, file, previous } }) => status === 'renamed' && previous ? [[file, atBase.get(previous) ?? previous]] : []);
+        const since = async (side, renames) => {
+            const { pairs, drafts: found, errors: [error], } = await this.compare(revision, side.revision, renames);
+            if (error)
+                throw new errors_DriftError(`the check against a release could not finish: ${code(error.file ?? error.message)}`);
+            const byPair = groupBy(found, ({ pair }) => pair);
+            return new Map(pairs.map((pair) => [
+                addressOf(placeOfPair(pair)),
+                { status: pair.status, findings: byPair.get(pair)?.map(({ finding }) => finding) ?? NONE },
+            ]));
         };
-    };
-    return { evidence: new Map(drafts.map((draft) => [draft, evidenceOn(draft)])), notices: waivers.expiryNotices() };
+        return findReleased(drafts, await since(base, atBase), await since(head, new Map([...atBase, ...moved])));
+    }
+    /** Compares the commit that last changed a snapshot with the base, and with each commit between them that changed one of `files`. */
+    async changesSince(snapshot, files) {
+        const { history } = this.request;
+        const base = history && (await history.resolve(this.sides.base.revision.id));
+        const saved = base && (await history.lastChange(base, snapshot));
+        if (!saved)
+            throw new errors_DriftError(`the age of ${code(snapshot)} is not known`);
+        const between = (await history.commits(saved, base)).filter((commit) => commit.files.some((file) => files.has(file)));
+        const comparisons = [];
+        for (const commit of unique([...between.map(({ id }) => id), base]).filter((id) => id !== saved))
+            comparisons.push(await this.compare(await history.revision(saved), await history.revision(commit), undefined, { rules: {} }));
+        return comparisons;
+    }
+    async compare(base, head, renames, overrides) {
+        const { today, changeDay: day = today } = this.request;
+        return compareRevisions(await openLike(this.sides, this.request, base, head, overrides), { day, renames });
+    }
 }
-async function withReaders(known, { sides }, found) {
-    const [evidence, notices] = [new Map(known.evidence), new Set(known.notices)];
-    for (const [draft, each] of evidence) {
-        const readers = draft.watch && found?.readers.get(draft.watch);
-        if (!readers || !found || !draft.watch)
-            continue;
-        const mayBeUnread = sides.config.policy.acceptUnread &&
-            draft.isRemoval &&
-            readers.length === 0 &&
-            !decide(draft, { ...each, dueSunset: undefined }).accepted;
-        const refusal = mayBeUnread ? await found.whyNotUnread(draft.watch) : undefined;
-        if (refusal)
-            notices.add(refusal);
-        evidence.set(draft, {
-            ...each,
-            readers,
-            unread: mayBeUnread && !refusal ? `no reader in the ${plural(found.searched, 'file')} searched` : undefined,
-        });
-    }
-    return { evidence, notices: [...notices] };
-}
-async function withReleases(known, { sides, drafts }, request, compare) {
-    const { released, failOn } = sides.config.policy;
-    const decided = drafts.map((draft) => ({
-        ...draft,
-        draft,
-        finding: decide(draft, known.evidence.get(draft)),
-    }));
-    const gates = ({ finding }) => report_isGating(finding, failOn === 'never' ? 'breaking' : failOn);
-    if (released === undefined || !request.findRelease || !decided.some(gates))
-        return known;
-    try {
-        const { tag, revision } = await request.findRelease(released, sides.base.revision.id);
-        const since = async (side) => {
-            const { schemas, errors } = await compare(revision, side.revision);
-            if (errors[0])
-                throw new errors_DriftError(`the check against ${code(tag)} could not finish: ${code(errors[0].file ?? errors[0].message)}`);
-            return new Map(schemas.map((schema) => [addressOf(schema), schema]));
-        };
-        const evidence = new Map(known.evidence);
-        for (const { draft } of findUnreleased(decided, await since(sides.base), await since(sides.head)).filter(gates))
-            evidence.set(draft, { ...evidence.get(draft), unreleasedIn: tag });
-        return { ...known, evidence };
-    }
-    catch (error) {
-        if (!(error instanceof errors_DriftError))
-            throw error;
-        return { ...known, notices: [...known.notices, `\`released\` accepts nothing, because ${error.message}.`] };
-    }
+const SETS_TYPE = ['retyping', 'addition', 'removal'];
+/** Evidence that cannot be had accepts nothing, and is no error. */
+function orLacking(prove) {
+    return prove().catch((error) => error instanceof errors_DriftError ? { lacks: error.message } : Promise.reject(error));
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/project/inventory/unchecked.js
@@ -18290,6 +18925,9 @@ function uncheckedNotices({ paths, schemas, base, head }, sides) {
 
 
 
+
+
+
 /** Checks a change: what differs between two revisions, whom it harms, and whether it passes. */
 async function checkRevisions(request) {
     const sides = await openSides(request);
@@ -18303,35 +18941,38 @@ async function checkRevisions(request) {
         ...sides.notices,
         ...sides.editNotices,
         ...unappliedConfigs(comparison.pairs.map(({ file }) => file), request),
-        ...(await comparison.tables.names.head.staleKeys(comparison.found.head)),
+        ...(await new TableNames(sides.head.config).staleKeys(comparison.found.head)),
         ...report.notices,
     ];
     const isEmpty = comparison.found.pairs.length === 0 && !(await hasAnySchema(sides));
-    const whole = conclude({
-        ...(underBase ? withFindingsUnder(report, underBase) : report),
+    const whole = report_conclude({
+        ...(underBase ? addHiddenFindings(report, underBase) : report),
         notices,
         ...(isEmpty && { hasSchemas: false }),
     });
-    const { changesPolicy, policyFrom, approvers } = sides;
-    return { ...outcomeOf(comparison, whole), changesPolicy, policyFrom, approvers };
+    const { changesPolicy, policyFrom, policyFlaw, approvers } = sides;
+    return { ...outcomeOf(comparison, whole), changesPolicy, policyFrom, policyFlaw, approvers };
 }
 /** The stages in order: compare, find the readers, gather the evidence, and decide each finding. */
 async function judgeChange(sides, request) {
     const { today, changeDay: day = today, onProgress } = request;
     const comparison = await compareRevisions(sides, { day, onProgress });
-    const { drafts, tables, found } = comparison;
+    const { tables, fragments, found } = comparison;
+    const past = new Past(sides, request);
+    const drafts = await past.withSunsetsAtTip(comparison.drafts);
     const readers = request.readers && (await findReaders(drafts, tables, sides, request.readers));
-    const local = await withReaders(evidenceInSchemas(comparison, today, day), comparison, readers);
-    const gathered = await withReleases(local, comparison, request, async (base, head) => {
-        const other = await compareRevisions(await openLike(sides, request, base, head), { day });
-        return buildReport(other, evidenceInSchemas(other, undefined, day));
-    });
+    const { config: { policy }, policyFlaw, } = sides;
+    const waivers = new Waivers(sides, today);
+    const local = gatherEvidence(drafts, { policy, policyFlaw, waivers, fragments, day, queriesOn: readers?.queriesOn });
+    const corrected = withProofs(local, 'correction', await past.proveCorrections(drafts, tables));
+    const evidence = withProofs(corrected, 'unreleased', await past.proveUnreleased(stillOpen(corrected, policy.failOn), drafts));
     const notices = [
         ...uncheckedNotices(found, sides),
         ...tables.snapshots.notices,
         ...idleGlobNotices(request.overrides ?? {}, sides),
+        ...waivers.expiryNotices(),
     ];
-    return { comparison, report: buildReport(comparison, gathered, notices, readers) };
+    return { comparison, report: buildReport(comparison, evidence, notices, readers) };
 }
 // Most repositories that have schemas show one among their first candidates.
 const FIRST_LOOK = 50;
@@ -18351,7 +18992,7 @@ async function hasAnySchema(sides) {
     return false;
 }
 /** Adds what the schema edits do under the base's mapping options, and a changed option would hide. */
-function withFindingsUnder(report, underBase) {
+function addHiddenFindings(report, underBase) {
     const keyOf = ({ rule, column, inside }) => JSON.stringify([rule, column, inside]);
     const hidden = new Map(underBase.schemas.map((schema) => [addressOf(schema), schema]));
     const known = new Set(report.schemas.map(addressOf));
@@ -18365,7 +19006,7 @@ function withFindingsUnder(report, underBase) {
         return { ...schema, findings: [...schema.findings, ...others.map(underBaseOptions)] };
     });
     const bump = bumpFor(findingsOf({ schemas }), report.bump !== 'none');
-    return conclude({
+    return report_conclude({
         ...report,
         schemas,
         bump,
@@ -18382,6 +19023,7 @@ function underBaseOptions(finding) {
 
 
 
+
 /** Finds the commit that brought each finding. `reportAt` compares the start of the range with a commit in it. */
 async function attribute(report, commits, reportAt) {
     const touching = new Map();
@@ -18392,7 +19034,7 @@ async function attribute(report, commits, reportAt) {
     const waiversChanged = [...touching.keys()].some(isConfigFile);
     const origins = new Map();
     const undecided = new Map();
-    for (const entry of report_entriesOf(report)) {
+    for (const entry of entriesOf(report)) {
         const { schema, finding } = entry;
         const suspects = unique([schema.file, finding.cause.file].flatMap((file) => touching.get(file) ?? []));
         suspects.sort((first, second) => Number(order.get(first)) - Number(order.get(second)));
@@ -18409,7 +19051,7 @@ async function attribute(report, commits, reportAt) {
         const earlier = entries.length > 0 ? await reportAt(commit.id) : undefined;
         if (!earlier)
             continue;
-        const stillThere = new Map(report_entriesOf(earlier).map((entry) => [attribution_identity(entry), entry.finding]));
+        const stillThere = new Map(entriesOf(earlier).map((entry) => [attribution_identity(entry), entry.finding]));
         for (const entry of entries) {
             const then = stillThere.get(attribution_identity(entry));
             if (then)
@@ -18432,88 +19074,23 @@ function attribution_identity({ schema, finding }) {
         finding.rule === 'schema-added' ? null : finding.labels,
     ]);
 }
-/** Sunsets are judged by the day of the commit that set or used them. Undefined for one that gave enough notice then. */
-async function asOfItsCommit({ schema, finding }, ownReport) {
-    const mayBeRetired = ruleOf(finding.rule).kind === 'removal' &&
-        finding.level !== 'safe' &&
-        (finding.accepted?.by ?? 'sunset') === 'sunset';
-    const report = finding.rule === 'sunset-too-soon' || mayBeRetired ? await ownReport() : undefined;
-    if (!report)
-        return finding;
-    const own = report.schemas
+/**
+ * A finding with the verdict of the commit that brought it. `ownReport` checks that commit alone, by its date, as sunsets
+ * and `released` need. Undefined for a sunset that gave enough notice then.
+ */
+async function asOfItsCommit({ schema, finding }, then, ownReport, usesReleased) {
+    const isUndated = finding.level === 'safe' || (finding.accepted && finding.accepted.by !== 'sunset');
+    const goesByDate = !isUndated && (usesReleased || ruleOf(finding.rule).kind === 'removal');
+    const report = finding.rule === 'sunset-too-soon' || goesByDate ? await ownReport() : undefined;
+    const own = report?.schemas
         .filter(({ file, name }) => file === schema.file && name === schema.name)
         .flatMap(({ findings }) => findings)
         .find(({ rule, column }) => rule === finding.rule && column === finding.column);
-    if (!mayBeRetired)
-        return own && finding;
-    const fails = finding.readers?.some(({ effect }) => effect === 'fails');
-    return own ? { ...finding, accepted: own.accepted?.by === 'sunset' && !fails ? own.accepted : null } : finding;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/commands/changelog/tags.js
-
-
-
-
-
-const RELEASE = /^(|.*?[/@_-])(?:[vV]|(?=\d+\.))(\d{1,15})(?:\.(\d{1,15}))?(?:\.(\d{1,15}))?(-[\dA-Za-z.-]+)?(?:\+[\dA-Za-z.-]+)?$/;
-const BUMPS = ['none', 'patch', 'minor', 'major'];
-function parseReleaseName(name) {
-    const [, prefix, major, minor, patch, prerelease = ''] = RELEASE.exec(name) ?? [];
-    if (prefix === undefined)
+    if (finding.rule === 'sunset-too-soon' && report && !own)
         return undefined;
-    const numbers = [Number(major), Number(minor ?? 0), Number(patch ?? 0)];
-    const version = libraries_js_namespaceObject.semver().valid(numbers.join('.') + prerelease, { loose: true });
-    return version === null
-        ? undefined
-        : { prefix, version, numbers, isPrerelease: prerelease !== '', precision: present([major, minor, patch]).length };
-}
-function compareReleases(first, second) {
-    return libraries_js_namespaceObject.semver().compare(first.version, second.version, { loose: true });
-}
-/** Newest first. Beside full versions, a tag like `v1` or `v1.2` is one that moves, and no release. */
-function releaseTags(tags) {
-    const named = tags.flatMap((tag) => {
-        const name = parseReleaseName(tag.name);
-        return name ? [{ ...tag, ...name }] : [];
-    });
-    const finest = new Map();
-    for (const { prefix, precision } of named)
-        finest.set(prefix, Math.max(precision, finest.get(prefix) ?? 0));
-    return named
-        .filter(({ prefix, precision }) => precision === finest.get(prefix))
-        .sort((first, second) => compareReleases(second, first));
-}
-/** The prefix that a user means by `events`, `events/` or `events/v`. */
-function prefixNamed(given, tags) {
-    const bare = given.replace(/(?<=^|[/@_-])v$/, '');
-    if (/(^|[/@_-])$/.test(bare))
-        return bare;
-    return tags.find(({ prefix }) => prefix.slice(0, -1) === bare)?.prefix ?? `${bare}/`;
-}
-/** The prefix that is meant when no tag says: the folder's, else that of a tag at `commit`, else the only or the empty one. */
-function inferPrefix(tags, commit, folder) {
-    const prefixesOf = (among) => unique(among.map(({ prefix }) => prefix));
-    const [all, here] = [prefixesOf(tags), prefixesOf(tags.filter((tag) => tag.commit === commit))];
-    const ofFolder = all.find((prefix) => folder !== '' && [folder, nameOf(folder)].includes(prefix.slice(0, -1)));
-    const candidates = here.length > 0 ? here : all;
-    const prefix = ofFolder ??
-        (candidates.length === 1 ? candidates[0] : candidates.length === 0 || candidates.includes('') ? '' : undefined);
-    if (prefix !== undefined)
-        return prefix;
-    throw new errors_DriftError(`the release tags have several prefixes: ${listOf(candidates.map(code))}. Choose one with \`tag-prefix\``);
-}
-/** `tags` are those of one prefix among the ancestors, newest first. Only a pre-release follows a pre-release. */
-function previousRelease(tags, release) {
-    return tags.find((tag) => (!tag.isPrerelease || release?.isPrerelease) && (!release || compareReleases(tag, release) < 0));
-}
-/** The bump between two releases, if it is smaller than `needed`. Before 1.0.0, each place counts as the next larger. */
-function shortfall(previous, release, needed) {
-    const place = release.numbers.findIndex((number, index) => number !== previous.numbers[index]);
-    if (place === -1)
-        return undefined;
-    const size = 3 - place;
-    return size + (previous.numbers[0] === 0 ? 1 : 0) < BUMPS.indexOf(needed) ? BUMPS[size] : undefined;
+    // Over the whole range, a sunset may look due that was not when it was used.
+    const past = (goesByDate ? own : undefined) ?? (then?.accepted && then.accepted.by !== 'sunset' ? then : undefined);
+    return past ? withPastVerdict(finding, past) : finding;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/commands/changelog/changelog.js
@@ -18569,7 +19146,8 @@ async function findStart(end, tags, history) {
 async function buildChangelog(start, end, request, cache, isPastRelease = false) {
     const { history } = request;
     const base = start ? await history.revision(start.commit) : memoryRevision('', {});
-    const reportAt = async (commit, { from = base, withReaders = false } = {}) => {
+    let usesReleased = false;
+    const reportAt = async (commit, { from = base, withReaders = false, isAlone = false } = {}) => {
         const head = await history.revision(commit);
         // A waiver's reason stays worth telling after its end date.
         const { readers, ...shared } = request.requestFor(head);
@@ -18580,11 +19158,12 @@ async function buildChangelog(start, end, request, cache, isPastRelease = false)
             cache,
             today: undefined,
             changeDay: await history.dateOf(commit),
-            findRelease: undefined,
+            history: isAlone ? history : undefined,
         };
         const sides = await openSides(settings);
         if (!isPastRelease)
             requireUsableConfig(sides);
+        usesReleased ||= sides.config.policy.released !== undefined;
         const { report } = await judgeChange(sides, withReaders ? { ...settings, readers } : settings);
         return { ...report, notices: [...sides.notices, ...report.notices] };
     };
@@ -18593,17 +19172,18 @@ async function buildChangelog(start, end, request, cache, isPastRelease = false)
     const origins = await attribute(report, commits, (commit) => ifCheckable(reportAt(commit)));
     const ownReports = new Map();
     const ownReportOf = (commit) => getOrCreate(ownReports, commit, async () => {
-        return ifCheckable(reportAt(commit.id, { from: commit.parent ? await history.revision(commit.parent) : base }));
+        return ifCheckable(reportAt(commit.id, { isAlone: true, from: commit.parent ? await history.revision(commit.parent) : base }));
     });
     const schemas = [];
     for (const schema of report.schemas) {
         const findings = [];
         for (const finding of schema.findings) {
             const { commit, then } = origins.get(finding) ?? {};
-            const dated = commit ? await asOfItsCommit({ schema, finding }, () => ownReportOf(commit)) : finding;
-            const accepted = dated?.accepted ?? (then?.accepted?.by === 'sunset' ? null : then?.accepted) ?? null;
+            const dated = commit
+                ? await asOfItsCommit({ schema, finding }, then, () => ownReportOf(commit), usesReleased)
+                : finding;
             if (dated)
-                findings.push({ ...dated, accepted, commit: commit ? referenceTo(commit) : null });
+                findings.push({ ...dated, commit: commit ? referenceTo(commit) : null });
         }
         schemas.push({ ...schema, findings });
     }
@@ -18612,7 +19192,7 @@ async function buildChangelog(start, end, request, cache, isPastRelease = false)
     const gaps = (isPastRelease ? report.errors : []).map(({ file }) => `${code(file ?? '')} was broken in this release, and is not covered.`);
     const notices = [...bumpNotice(start, end, bump), ...gaps, ...report.notices];
     const release = { name: end.name ?? null, date: await history.dateOf(end.commit), previous: start?.name ?? null };
-    return { ...conclude({ ...report, schemas, bump, errors, notices, failOn: 'never' }), schemas, release };
+    return { ...report_conclude({ ...report, schemas, bump, errors, notices, failOn: 'never' }), schemas, release };
 }
 function ifCheckable(report) {
     return report.catch((error) => (error instanceof errors_DriftError ? undefined : Promise.reject(error)));
@@ -18623,8 +19203,9 @@ function bumpNotice(start, end, bump) {
     return actual ? [`${code(end.name ?? '')} is a ${actual} bump, but its schema changes call for a ${bump} one.`] : [];
 }
 function referenceTo({ id, subject }) {
-    const number = /^Merge pull request #(\d+)|\(#(\d+)\)\s*$/.exec(subject);
-    return { id, subject, pullRequest: number ? Number(number[1] ?? number[2]) : null };
+    // GitHub's merge commit, Gitea's, and a squashed one.
+    const number = /^Merge pull request (?:#(\d+)|'.*' \(#(\d+)\) from )|\(#(\d+)\)\s*$/.exec(subject);
+    return { id, subject, pullRequest: number ? Number(number[1] ?? number[2] ?? number[3]) : null };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/commands/changelog/sections.js
@@ -18936,14 +19517,27 @@ function pairNamed(old, next, before, after) {
 
 
 
+
 function compareFiles(old, next, config, today) {
     const [before, after] = [openFile(old, config), openFile(next, config)];
-    const sides = { base: before.side, head: after.side, config, configFile: config.file ?? CONFIG_NAMES[0] };
+    const sides = {
+        base: before.side,
+        head: after.side,
+        config,
+        configFile: config.file ?? CONFIG_NAMES[0],
+        policyFrom: 'head',
+    };
     const found = pairNamed(old, next, before, after);
-    const comparison = comparePairs(sides, found, new Tables(found, readTableNames(sides), new Snapshots([after.side])), {
+    const tables = new Tables(found, readTableNames(sides), new Snapshots([after.side]), new Snapshots([]));
+    const comparison = comparePairs(sides, found, tables, { day: today });
+    const waivers = new Waivers(sides, today);
+    const evidence = gatherEvidence(comparison.drafts, {
+        policy: config.policy,
+        waivers,
+        fragments: comparison.fragments,
         day: today,
     });
-    return outcomeOf(comparison, buildReport(comparison, evidenceInSchemas(comparison, today, today)));
+    return outcomeOf(comparison, buildReport(comparison, evidence, waivers.expiryNotices()));
 }
 /** Every column of a schema. With no base to answer for them, all its flaws are errors. */
 function mapWholeSchema(found) {
@@ -19154,22 +19748,25 @@ async function takeSurvey(sides, overrides = {}) {
 
 
 
+
+
 const HABITS = [
     {
         overrides: { nullable: 'all' },
         declares: 'Every column of your tables is nullable, so `required` does not matter to them.',
+        price: 'No change to `required` is reported, in any schema.',
         touches: (rule) => rule === 'required-field-added' || ruleOf(rule).kind === 'nullability',
     },
     {
         overrides: { integers: 'long' },
         declares: 'Your tables hold every integer as a long, whatever its bounds.',
+        price: "No change to an integer's bounds is reported, in any schema.",
         touches: isRetyping,
     },
 ];
 const DRAFT_FOLDER = /(^|[._-])(drafts?|wip|experiment(al|s)?|sandbox|proposals?|proposed|incubat\w+|unreleased|scratch|playground|templates?|generate|generators?|examples?|samples?|tests?|fixtures?)($|[._-])/i;
 /** Those that the config does not have yet. */
-function trialsFor({ options, policy }, tags) {
-    const glob = policy.released === undefined ? releaseGlob(tags) : undefined;
+function optionTrials({ options, policy }) {
     const habits = policy.typesFrom === 'export'
         ? []
         : HABITS.filter(({ overrides }) => changedOptions(options, { ...options, ...overrides }).length > 0);
@@ -19181,36 +19778,69 @@ function trialsFor({ options, policy }, tags) {
             setting: optionLines(overrides).join(' and '),
             config: lines.join('\n'),
             declares: members.map(({ declares }) => declares).join(' '),
+            price: members.map(({ price }) => price).join(' '),
             overrides,
             isLastResort: members.length > 1,
             mayClear: ({ rule }) => members.some(({ touches }) => touches(rule)),
         };
     };
-    return [
-        ...(glob === undefined ? [] : [releaseTrial(glob)]),
-        ...habits.map((habit) => trialOf([habit])),
-        ...(habits.length > 1 ? [trialOf(habits)] : []),
-    ];
+    return [...habits.map((habit) => trialOf([habit])), ...(habits.length > 1 ? [trialOf(habits)] : [])];
 }
-function releaseTrial(glob) {
-    const setting = `released: ${JSON.stringify(glob)}`;
-    const declares = `No table is filled from a schema before a tag like ${code(glob)} has it, so what came after the latest tag may change freely.`;
-    return {
-        setting,
-        config: setting,
-        declares,
-        overrides: { released: glob },
-        isLastResort: false,
-        mayClear: () => true,
+const USUAL_AFTER_DAYS = 7;
+const STALE_DAYS = 365;
+const RELEASE_BRANCH = /^(?:(?:release|releases|rel|stable)[/-]|v?(?=\d+\.[\dx]))/;
+/** A form of `released` for each kind of release that the repository shows, and `after-days`, which needs none. */
+async function releaseTrials({ policy }, history, tip) {
+    if (policy.released !== undefined)
+        return [];
+    const trial = (released, written, declares, price) => {
+        const setting = `released: ${written}`;
+        return {
+            setting,
+            config: setting,
+            declares,
+            price,
+            overrides: { released },
+            isLastResort: false,
+            mayClear: () => true,
+        };
     };
+    const ageOf = async (noun, { name, commit }) => {
+        const [made, now] = [await history.dateOf(await history.resolve(commit)), await history.dateOf(tip)];
+        const days = Math.max(Math.round((Date.parse(now) - Date.parse(made)) / 86_400_000), 0);
+        const warning = days > STALE_DAYS ? ' If a table was filled from anything newer, this is not true of you.' : '';
+        return `The newest ${noun}, ${code(name)}, is from ${made}, ${plural(days, 'day')} before the last commit. All that came since may break unchecked.${warning}`;
+    };
+    const [tags, branches] = [await history.tags().catch(() => NONE), await history.branches().catch(() => NONE)];
+    const trials = [];
+    const tagGlob = releaseGlob(tags);
+    if (tagGlob !== undefined) {
+        const newest = releaseTags(refsMatching(tags, tagGlob))[0];
+        const declares = `No table is filled from a schema before a tag like ${code(tagGlob)} has it.`;
+        trials.push(trial(tagGlob, JSON.stringify(tagGlob), declares, await ageOf('tag', newest)));
+    }
+    const branchGlob = commonest(branches.flatMap(({ name }) => RELEASE_BRANCH.exec(name)?.map((start) => (/[/-]$/.test(start) ? `${start}*` : `${start}[0-9]*.*`)) ?? []));
+    if (branchGlob !== undefined) {
+        const newest = refsMatching(branches, branchGlob).sort((first, second) => second.name.localeCompare(first.name, 'en', { numeric: true }))[0];
+        const declares = `No table is filled from a schema before a branch like ${code(branchGlob)} has it.`;
+        trials.push(trial({ branches: branchGlob }, `{branches: ${JSON.stringify(branchGlob)}}`, declares, await ageOf('branch', newest)));
+    }
+    const days = plural(USUAL_AFTER_DAYS, 'day');
+    const price = `For ${days} after it is merged, any column may change or go, unless a known query uses it.`;
+    const recent = trial({ 'after-days': USUAL_AFTER_DAYS }, `{after-days: ${USUAL_AFTER_DAYS}}`, `Nobody depends on a column in its first ${days}.`, price);
+    return [...trials, recent];
+}
+function commonest(texts) {
+    return maxBy(groupBy(texts, (text) => text), ([, members]) => members.length)?.[0];
 }
 /** For the kind of version tag that the repository has most of. */
 function releaseGlob(tags) {
     const globs = releaseTags(tags).map(({ name, prefix }) => `${prefix}${/^v/i.exec(name.slice(prefix.length))?.[0] ?? '[0-9]'}*`);
-    return maxBy(groupBy(globs, (glob) => glob), ([, members]) => members.length)?.[0];
+    return commonest(globs);
 }
 /** A waiver for each folder whose name speaks of drafts, and that holds all that blocks a commit. */
-function draftWaivers(blocked, config) {
+async function draftWaivers(blocked, sides) {
+    const { config } = sides;
     const root = folderOf(config.file ?? '');
     const draftFolderOf = ({ file }) => foldersUpFrom(folderOf(file)).findLast((folder) => isInside(folder, root) && DRAFT_FOLDER.test(nameOf(folder)));
     const byFolder = groupBy(blocked, ({ schemas }) => {
@@ -19219,16 +19849,22 @@ function draftWaivers(blocked, config) {
     });
     // The config says that these do fill a table.
     const named = blocked.flatMap(({ schemas }) => schemas.filter(({ table }) => table));
+    const all = [...byFolder.keys()].some(Boolean) ? (await takeSurvey(sides)).schemas : NONE;
     return [...byFolder].flatMap(([folder, commits]) => {
         if (folder === undefined || named.some(({ file }) => isInside(file, folder)))
             return [];
         const glob = `${relativePath(root, folder)}/**`;
         const waiver = `{file: ${JSON.stringify(glob)}, reason: no table is filled from these}`;
+        const covered = all.filter(({ file }) => isInside(file, folder)).length;
+        const share = covered === all.length
+            ? `all ${plural(covered, 'schema')}, so the check could never fail`
+            : `${formatCount(covered)} of ${plural(all.length, 'schema')}`;
         const { where } = config.waiverLayout;
         const hint = where === FIRST_WAIVERS.where ? [] : [`# Put this ${where} the config file.`];
         return {
             setting: `accept: ${glob}`,
             declares: `No table is filled from the schemas in ${code(folder)}, so they may change freely.`,
+            price: `It covers ${share}.`,
             config: [...hint, ...waiverLines([waiver], config.waiverLayout)].join('\n'),
             clears: commits.map(({ commit }) => commit),
         };
@@ -19285,7 +19921,7 @@ async function replayHistory(request) {
             return failedReport(error);
         }
     };
-    const trials = trialsFor(sides.config, await history.tags().catch(() => NONE));
+    const trials = [...(await releaseTrials(sides.config, history, tip)), ...optionTrials(sides.config)];
     const [commits, cleared] = [[], new Map()];
     for (const [index, commit] of candidates.entries()) {
         if (commits.length >= last)
@@ -19313,8 +19949,8 @@ async function replayHistory(request) {
     const suggestions = [
         ...[...cleared]
             .sort(([, first], [, second]) => second.length - first.length)
-            .map(([{ setting, declares, config }, clears]) => ({ setting, declares, config, clears })),
-        ...draftWaivers(commits.filter(isBlockedByFindings), sides.config),
+            .map(([{ setting, declares, price, config }, clears]) => ({ setting, declares, price, config, clears })),
+        ...(await draftWaivers(commits.filter(isBlockedByFindings), sides)),
     ];
     return {
         version: 1,
@@ -19560,82 +20196,6 @@ function owned_folder_recordOf(digests) {
     return `${[HEADING, ...lines].join('\n')}\n`;
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/host/git/history.js
-
-
-/** The history of a repository. A shallow clone is completed first, and the remote's tags count though none is created. */
-function openHistory(repository) {
-    const { git, remote } = repository;
-    const isIncomplete = lazy(() => repository.isIncomplete());
-    const localTags = async () => {
-        const lines = await git.lines(['for-each-ref', '--format=%(refname) %(*objectname) %(objectname)', 'refs/tags']);
-        return lines.map((line) => line.split(/ +/).slice(0, 2));
-    };
-    const tags = lazy(async () => {
-        const local = await localTags();
-        // Without the remote's tags, a clone that has none would pass for a first release.
-        const isWanting = (await isIncomplete()) || (local.length === 0 && (await remote.name()) !== undefined);
-        const listing = isWanting ? remote.list(['refs/tags/*']) : Promise.resolve(new Map());
-        const mayDoWithout = !(await repository.isShallow()) && local.length > 0;
-        const listed = await listing.catch((error) => {
-            if (mayDoWithout)
-                return [];
-            throw new errors_DriftError(`the previous release tag may be on the remote, and ${describeError(error)}`);
-        });
-        return [...new Map([...local, ...listed])].map(([ref, commit]) => ({
-            name: ref.slice('refs/tags/'.length),
-            commit,
-        }));
-    });
-    const complete = async (commit) => {
-        if (!(await repository.isShallow()))
-            return;
-        try {
-            await repository.deepen([commit], '--unshallow');
-        }
-        catch (error) {
-            throw new errors_DriftError(`this shallow clone lacks the history that is needed, and ${describeError(error)}`);
-        }
-    };
-    return {
-        tags,
-        async resolve(ref) {
-            const commit = await repository.resolve(ref);
-            await complete(commit);
-            return commit;
-        },
-        ancestorsOf: async (commit) => new Set(await git.lines(['rev-list', commit])),
-        dateOf: async (commit) => (await git.text(['log', '-1', '--format=%cd', '--date=short', commit, '--'])).trim(),
-        revision: (commit) => repository.revision(commit),
-        async commits(from, to) {
-            const options = [
-                '--first-parent',
-                '-m',
-                '--root',
-                '--reverse',
-                '--no-renames',
-                '--name-only',
-                '-z',
-                '--date=short',
-                '--format=%x00%x01%H,%cd,%P,%s',
-            ];
-            const log = await git.text(['log', ...options, to, ...(from === undefined ? [] : [`^${from}`]), '--']);
-            return log.split('\0\u0001').slice(1).map(parseCommit);
-        },
-    };
-}
-function parseCommit(record) {
-    const [header = '', first = '', ...files] = record.split('\0');
-    const [id = '', date = '', parents = '', ...subject] = header.split(',');
-    return {
-        id,
-        date,
-        parent: parents.split(' ')[0] || undefined,
-        subject: subject.join(','),
-        files: [first.replace(/^\n/, ''), ...files].filter(Boolean),
-    };
-}
-
 ;// CONCATENATED MODULE: ./build/generated/js/host/disk/folder-revision.js
 
 
@@ -19858,7 +20418,6 @@ class WorkTree {
 
 
 
-
 /** The schemas of a commit, or without one of the work tree. */
 async function surveyLocally(workspace, ref) {
     const { repository } = workspace;
@@ -19878,7 +20437,7 @@ function replayLocally(workspace, range, onProgress) {
     return replayHistory({
         last,
         since,
-        history: openHistory(workspace.repository),
+        history: workspace.history(),
         check: workspace.requestWithConfigOnDisk(),
         onProgress,
     });
@@ -19899,11 +20458,11 @@ async function exportLocally(workspace, { cwd, out, format, check }) {
     return { ...told, written, removed, wasUpToDate };
 }
 function makeChangelogs(workspace, range) {
-    const { repository, folder } = workspace;
+    const { folder } = workspace;
     return buildChangelogs({
         ...range,
         folder,
-        history: openHistory(repository),
+        history: workspace.history(),
         requestFor: (head) => workspace.requestFor(head),
     });
 }
@@ -19933,6 +20492,7 @@ function readText(file) {
 
 
 
+
 const STATUSES = ['breaking', 'warning', 'accepted', 'safe'];
 function statusOf({ accepted, level }) {
     return accepted ? 'accepted' : level;
@@ -19941,7 +20501,7 @@ function worstFirst(entries) {
     return STATUSES.flatMap((status) => entries.filter(({ finding }) => statusOf(finding) === status));
 }
 function gatingEntries(report) {
-    return entriesOf(report).filter(({ finding }) => isGating(finding, report.failOn));
+    return entriesOf(report).filter(({ finding }) => report_isGating(finding, report.failOn));
 }
 function columnOf({ column, inside }) {
     if (column === '')
@@ -19963,6 +20523,8 @@ const ACCEPTED_BY = {
     unread: '`accept-unread`',
     sunset: '`x-sunset`',
     unreleased: '`released`',
+    table: 'the snapshot',
+    fragment: 'being a fragment',
 };
 /** Where a message for the new revision should point: a removal has no line there. */
 function headPlace({ schema, finding: { cause } }) {
@@ -19973,10 +20535,6 @@ function errorLine({ file, line, message }) {
 }
 function tableOf(schema) {
     return schema.table ?? addressOf(schema);
-}
-/** Such as "a, b, c and 12 more". */
-function someOf(words, limit) {
-    return listOf(words.length > limit ? [...words.slice(0, limit), `${formatCount(words.length - limit)} more`] : words);
 }
 /** The last field of a column's name, as the schema spells it. */
 function propertyIn(column) {
@@ -20008,6 +20566,14 @@ function harmedTargets({ level, targets }) {
     const isPlain = harmed.length === all.length && (all.length > 1 || harmed[0] === 'spark');
     return level === 'safe' || isPlain ? [] : harmed;
 }
+/** Which ways to green nearly applied, and what stopped them. Findings that share both share a sentence. */
+function stoppedSentences(report) {
+    const all = gatingEntries(report).flatMap(({ schema, finding }) => (finding.stopped ?? NONE).map((way) => ({ ...way, schema, finding })));
+    return [...groupBy(all, ({ by, reason }) => `Not accepted by ${ACCEPTED_BY[by]}, because ${reason}`)].map(([sentence, members]) => {
+        const names = unique(members.map(({ schema, finding }) => (finding.column === '' ? code(tableOf(schema)) : columnOf(finding))));
+        return `${someOf(names, 3)}: n${sentence.slice(1)}.`;
+    });
+}
 /** `quote` makes text from the config file safe to show. */
 function acceptanceOf({ by, reason, approver }, quote) {
     if (by === 'label')
@@ -20028,7 +20594,7 @@ const OF_DEPRECATION = ['field-deprecated', 'schema-deprecated', 'sunset-too-soo
 const OF_NEW_COLUMN = ['field-added', 'type-unsupported'];
 /** Worst first. */
 function groupByEdit(report) {
-    const entries = worstFirst(report_entriesOf(report));
+    const entries = worstFirst(entriesOf(report));
     const parents = entries.map((_entry, index) => index);
     const rootOf = (start) => {
         let index = start;
@@ -20150,7 +20716,6 @@ function paragraphs(all) {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/render/readers.js
-
 
 
 
@@ -20423,7 +20988,7 @@ function adviceBlocks(advice, shown = (text) => text) {
 function migrationsByUrgency(report) {
     if (!report.migrations?.length)
         return [];
-    return unique(worstFirst(report_entriesOf(report)).flatMap(({ schema }) => migrationsOf(report, schema)));
+    return unique(worstFirst(entriesOf(report)).flatMap(({ schema }) => migrationsOf(report, schema)));
 }
 /** A script is shown whole or not at all, as half of one would do harm. */
 function migrationBlocks(all, maxBytes) {
@@ -20608,7 +21173,7 @@ function renderGitlab(report) {
         location: { path: error.file ?? '.', lines: { begin: error.line ?? 1 } },
     }));
     const counts = new Map();
-    const findings = worstFirst(report_entriesOf(report)).map((entry) => {
+    const findings = worstFirst(entriesOf(report)).map((entry) => {
         const { rule, fingerprint } = entry.finding;
         const { file, line } = headPlace(entry);
         // GitLab shows one entry for each fingerprint, and two `$ref`s at one column can share ours.
@@ -20700,7 +21265,6 @@ function junit_numbered(cases) {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/render/overview.js
-
 
 
 
@@ -20799,7 +21363,6 @@ function yamlString(text) {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/render/markdown/findings.js
-
 
 
 
@@ -20982,6 +21545,7 @@ function lineDiff(old, next) {
 
 
 
+
 /** What a reader takes in before opening a fold. The closing folds' titles come on top. */
 const report_OPEN_WORDS = 220;
 /** A safe change stays short, however many tables could be altered for it. */
@@ -21010,6 +21574,7 @@ function report_compose(topics, plan, outcome, options) {
     const opening = [
         `### ${iconOf(report)} ${headline(report, topics)}`,
         ...subtitle(report),
+        ...stoppedSentences(report).slice(0, 3),
         ...overviewOf(topics).map(({ title, counts }) => `**${title}:** ${counts}`),
         ...errorBlocks(report, plan.reach),
         ...leftOut(topics.slice(plan.shown), options.rest),
@@ -21058,7 +21623,7 @@ function leftOut(topics, rest) {
 function wayThrough(topics, outcome, label, maxBytes) {
     const { configFile, waiverLayout, approvers = NONE } = outcome;
     const waivers = waiversFor(topics, outcome.report);
-    if (waivers.length === 0)
+    if (waivers.length === 0 || outcome.policyFlaw !== undefined)
         return [];
     const count = largestFitting(waivers.length, (each) => byteLength(waivers.slice(0, each).join('\n')) <= maxBytes);
     const lines = waiverLines(waivers.slice(0, count), waiverLayout);
@@ -21083,7 +21648,7 @@ const MAX_RESULTS = 25_000;
 const SARIF_LEVELS = { breaking: 'error', warning: 'warning', safe: 'note' };
 function renderSarif(report) {
     const rules = listRules();
-    const entries = worstFirst(report_entriesOf(report));
+    const entries = worstFirst(entriesOf(report));
     const leftOut = entries.length - MAX_RESULTS;
     const notifications = [
         ...report.errors.map(({ file, line, message }) => ({
@@ -21174,7 +21739,7 @@ function renderText(report, palette = NO_COLOUR) {
     const verdict = palette.bold(paint(inertLine(`${report.passed ? 'Passed' : 'Failed'}. ${headline(report, topics)}.`)));
     const messages = [
         ...report.errors.map((error) => `${palette.red('error')} ${inertLine(errorLine(error))}`),
-        ...report.notices.map((notice) => `${palette.yellow('notice')} ${inertLine(notice)}`),
+        ...[...stoppedSentences(report), ...report.notices].map((notice) => `${palette.yellow('notice')} ${inertLine(notice)}`),
     ];
     const body = [
         messages,
@@ -21590,11 +22155,11 @@ class Remote {
         });
     }
     /** Ref name → commit id, with annotated tags peeled. */
-    async list(patterns) {
-        const output = await this.git.text(['ls-remote', await this.requiredName(), ...patterns], {
+    async list(patterns, options = []) {
+        const output = await this.git.text(['ls-remote', ...options, await this.requiredName(), ...patterns], {
             patienceMs: PATIENCE_MS.list,
         });
-        return new Map([...output.matchAll(/^([\da-f]+)\t(.*?)(?:\^\{\})?$/gm)].map(([, id, name]) => [name, id]));
+        return refsListedIn(output);
     }
     async requiredName() {
         const name = await this.name();
@@ -21602,6 +22167,10 @@ class Remote {
             throw new GitError('the repository has no remote to fetch from');
         return name;
     }
+}
+/** Reads what `ls-remote` and `show-ref` print. The line of a peeled tag follows that of the tag, and takes its place. */
+function refsListedIn(output) {
+    return new Map([...output.matchAll(/^([\da-f]+)\s(.*?)(?:\^\{\})?$/gm)].map(([, id, name]) => [name, id]));
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/host/git/repository.js
@@ -21900,6 +22469,114 @@ async function isAncestor(repository, commit, of) {
         (await repository.git.lines(['merge-base', of, commit]))[0] === commit);
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/host/git/history.js
+
+
+
+// The user's `log.diffMerges` would otherwise decide what a merge is compared with.
+const FIRST_PARENTS = ['--first-parent', '--diff-merges=first-parent', '--root', '--reverse', '-z'];
+/** The history of a repository. A shallow clone is completed first, and the remote's refs count though none is created. */
+function openHistory(repository) {
+    const { git, remote } = repository;
+    const isIncomplete = lazy(() => repository.isIncomplete());
+    const localRefs = async (...options) => refsListedIn(await git.text(['show-ref', ...options]));
+    const named = (refs, prefix) => [...refs].flatMap(([ref, commit]) => (prefix.test(ref) ? { name: ref.replace(prefix, ''), commit } : []));
+    const localTags = lazy(() => localRefs('--tags', '--dereference'));
+    const remoteTags = lazy(async () => {
+        // Without the remote's tags, a clone that has none would pass for a first release.
+        const isWanting = (await isIncomplete()) || ((await localTags()).size === 0 && (await remote.name()) !== undefined);
+        return isWanting ? remote.list(['refs/tags/*']) : new Map();
+    });
+    const tags = async (mustBeCurrent) => {
+        const local = await localTags();
+        const listed = await remoteTags().catch(async (error) => {
+            if (!mustBeCurrent && local.size > 0 && !(await repository.isShallow()))
+                return [];
+            throw new errors_DriftError(`the previous release tag may be on the remote, and ${describeError(error)}`);
+        });
+        return named(new Map([...local, ...listed]), /^refs\/tags\//);
+    };
+    const resolved = new Map();
+    const resolve = async (ref) => {
+        const commit = await repository.resolve(ref);
+        // A clone that was shallow still lacks the remote's refs once it is deepened, so this is asked first.
+        await isIncomplete();
+        if (await repository.isShallow())
+            await repository.deepen([commit], '--unshallow').catch((error) => {
+                throw new errors_DriftError(`this shallow clone lacks the history that is needed, and ${describeError(error)}`);
+            });
+        return commit;
+    };
+    const format = async (commit, placeholder) => (await git.text(['log', '-1', `--format=${placeholder}`, commit, '--'])).trim();
+    return {
+        tags,
+        tagTimes: lazy(async () => {
+            const local = await localRefs('--tags');
+            const missing = [...(await remoteTags()).keys()].filter((ref) => !local.has(ref));
+            if (missing.length > 0)
+                await remote.fetch(missing, []);
+            const objects = named(new Map([...(missing.length > 0 ? await remote.list(['refs/tags/*'], ['--refs']) : []), ...local]), /^refs\/tags\//);
+            const text = await git.text(['cat-file', '--batch=\u0001%(objectname)'], {
+                input: objects.map(({ commit }) => `${commit}\n`).join(''),
+            });
+            const times = new Map(text
+                .split('\u0001')
+                .map((object) => [object.split('\n', 1)[0], /^(?:tagger|committer) .* (\d+) [-+]\d+$/m.exec(object)?.[1]]));
+            return new Map(objects.map(({ name, commit }) => [name, Number(times.get(commit) ?? 0)]));
+        }),
+        branches: lazy(async () => {
+            const listing = (await isIncomplete()) ? remote.list(['refs/heads/*']) : Promise.resolve([]);
+            const listed = await listing.catch((error) => {
+                throw new errors_DriftError(`the release branches are on the remote, and ${describeError(error)}`);
+            });
+            return named([...(await localRefs()), ...listed], /^refs\/(heads|remotes\/[^/]+)\/(?!HEAD$)/);
+        }),
+        resolve: (ref) => getOrCreate(resolved, ref, () => resolve(ref)),
+        ancestorsOf: async (commit) => new Set(await git.lines(['rev-list', commit])),
+        dateOf: (commit) => format(commit, '%cs'),
+        timeOf: async (commit) => Number(await format(commit, '%ct')),
+        async commitAt(tip, time) {
+            const lines = await git.lines(['rev-list', '--first-parent', '--timestamp', tip, '--']);
+            return (lines.find((line) => Number.parseInt(line, 10) <= time) ?? lines.at(-1)).replace(/^\d+ /, '');
+        },
+        lastChange: async (tip, path) => (await git.lines(['rev-list', '--first-parent', '-1', tip, '--', `:(top,literal)${path}`]))[0],
+        async renames(from, to) {
+            const log = await git.text([
+                'log',
+                ...FIRST_PARENTS,
+                '--format=',
+                '-M30%',
+                '--diff-filter=R',
+                '--name-status',
+                to,
+                `^${from}`,
+                '--',
+            ]);
+            const origins = new Map();
+            for (const [, old = '', next = ''] of log.matchAll(/R\d+\0([^\0]+)\0([^\0]+)\0/g))
+                origins.set(next, origins.get(old) ?? old);
+            return origins;
+        },
+        revision: (commit) => repository.revision(commit),
+        async commits(from, to) {
+            const options = [...FIRST_PARENTS, '--no-renames', '--name-only', '--format=%x00%x01%H,%cs,%P,%s'];
+            const log = await git.text(['log', ...options, to, ...(from === undefined ? [] : [`^${from}`]), '--']);
+            return log.split('\0\u0001').slice(1).map(parseCommit);
+        },
+    };
+}
+function parseCommit(record) {
+    const [header = '', first = '', ...files] = record.split('\0');
+    const [id = '', date = '', parents = '', ...subject] = header.split(',');
+    return {
+        id,
+        date,
+        parent: parents.split(' ')[0] || undefined,
+        subject: subject.join(','),
+        files: [first.replace(/^\n/, ''), ...files].filter(Boolean),
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/host/local-check.js
 
 
@@ -22044,7 +22721,7 @@ function tablesWithout({ comparisons }, isCounted) {
     return comparisons.filter(({ differences }) => !differences.some(isCounted)).length;
 }
 /** A column that differs as a whole hides all that is in it, so what counts is how many columns agree. */
-function fit_mismatchesOf({ comparisons }) {
+function mismatchesOf({ comparisons }) {
     const [matches, differences] = [
         comparisons.flatMap((each) => each.matches),
         comparisons.flatMap((each) => each.differences),
@@ -22058,7 +22735,7 @@ function fit_mismatchesOf({ comparisons }) {
 /** The options that leave the fewest differences, and among those the nearest to the present ones. */
 function bestFit(present, tryWith) {
     const start = present.options;
-    const best = (fits) => maxBy(fits.filter((fit) => fit !== undefined), (fit) => -fit_mismatchesOf(fit) * 100 - changedOptions(start, fit.options).length);
+    const best = (fits) => maxBy(fits.filter((fit) => fit !== undefined), (fit) => -mismatchesOf(fit) * 100 - changedOptions(start, fit.options).length);
     let fit = present;
     const tables = present.comparisons.length;
     if (tablesWithout(present, isFailure) < tables) {
@@ -22087,7 +22764,7 @@ function withRules(start, tryWith) {
             ? { formats: { ...formats, [format]: rule.type } }
             : { types: isBroad(rule) ? [...types, rule] : [rule, ...types] };
         const next = tryWith({ ...fit.options, ...change });
-        return next && fit_mismatchesOf(fit) - fit_mismatchesOf(next) > Number(isBroad(rule)) ? next : fit;
+        return next && mismatchesOf(fit) - mismatchesOf(next) > Number(isBroad(rule)) ? next : fit;
     }, start);
 }
 function rulesFor({ slot, table }) {
@@ -22202,41 +22879,6 @@ function compareWith(schema, snapshot, options) {
     return compareColumns(mapProjectSchema(schema, undefined, options), snapshot.type, storedTypeIn(snapshot, schema.side.config.policy.targets));
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/host/releases.js
-
-
-
-
-
-
-
-/**
- * Of tags that are versions the highest counts, since a fix of an old release may have been merged later.
- * A tag that descends from that one has released more, whatever it is called.
- */
-function releaseFinder(repository) {
-    const history = openHistory(repository);
-    return async (glob, commit) => {
-        const isRelease = libraries_js_namespaceObject.picomatch()(glob, GLOB_OPTIONS);
-        const tags = commit === '' ? NONE : (await history.tags()).filter(({ name }) => isRelease(name));
-        const ancestors = tags.length > 0 ? [...(await history.ancestorsOf(await history.resolve(commit)))] : NONE;
-        const byCommit = groupBy(tags, (tag) => tag.commit);
-        const newestFirst = ancestors.flatMap((ancestor) => byCommit.get(ancestor) ?? []);
-        let latest = releaseTags(newestFirst)[0] ?? newestFirst[0];
-        if (!latest)
-            throw new errors_DriftError(`no tag among the base's ancestors matches ${code(glob)}`);
-        for (const tag of newestFirst) {
-            if (tag.commit === latest.commit)
-                break;
-            if (!(await history.ancestorsOf(tag.commit)).has(latest.commit))
-                continue;
-            latest = tag;
-            break;
-        }
-        return { tag: latest.name, revision: await history.revision(latest.commit) };
-    };
-}
-
 ;// CONCATENATED MODULE: external "node:worker_threads"
 const external_node_worker_threads_namespaceObject = require("node:worker_threads");
 ;// CONCATENATED MODULE: ./build/generated/js/host/sql-parser.js
@@ -22310,7 +22952,7 @@ class Workspace {
     constructor(settings, access = {}) {
         this.settings = settings;
         this.elsewhere = lazy(() => (this.settings.readersIn ?? []).map((folder) => openCheckout(folder, this.cwd, this.repository.root)));
-        this.findRelease = lazy(() => releaseFinder(this.repository));
+        this.history = lazy(() => openHistory(this.repository));
         if (!(0,external_node_fs_namespaceObject.existsSync)(settings.cwd))
             throw new errors_DriftError('no such folder', { file: settings.cwd });
         this.cwd = external_node_fs_namespaceObject.realpathSync.native(settings.cwd);
@@ -22340,7 +22982,7 @@ class Workspace {
             overrides: { ...overrides, schemas: rooted(overrides.schemas), exclude: rooted(overrides.exclude) },
             policyFrom,
             today: today(),
-            findRelease: this.findRelease(),
+            history: this.history(),
             readers: { parseSql: parseSql, elsewhere: this.elsewhere() },
         };
     }
@@ -22658,7 +23300,7 @@ const CHANGELOG = {
 };
 
 ;// CONCATENATED MODULE: ./build/generated/js/support/version.js
-const version_VERSION = '0.2.0';
+const version_VERSION = '0.3.0';
 
 ;// CONCATENATED MODULE: external "node:util"
 const external_node_util_namespaceObject = require("node:util");
@@ -22982,7 +23624,7 @@ function renderReplay({ commits, suggestions, configFile, notices }) {
         ...[...topics].map(([commit, all]) => commitLines(commit, all)),
         suggestions.length > 0
             ? [
-                `${suggestions.length > 1 ? 'Together, these settings' : 'This setting'} would clear ${cleared} of the ${blocked.length}. Paste into ${configFile} only what is true of your tables.`,
+                `${suggestions.length > 1 ? 'Between them, these settings' : 'This setting'} would clear ${cleared} of the ${blocked.length}. Paste into ${configFile} only what is true of your tables.`,
             ]
             : [],
         ...suggestions.map((suggestion, index) => suggestionLines(suggestion, suggestions.slice(0, index))),
@@ -23019,12 +23661,20 @@ function causeLine({ lead, tables }) {
     return `${lead.finding.rule}  ${change}${edit === undefined ? '' : ` (${edit})`}`;
 }
 /** A key that an earlier suggestion has is not repeated, so that all can be pasted at once. */
-function suggestionLines({ declares, config, clears }, earlier) {
+function suggestionLines({ declares, price, config, clears }, earlier) {
     const told = earlier.flatMap((each) => each.config.split('\n'));
+    const isRival = (line) => [line, told.find((each) => each.startsWith('released:'))].every((each) => each?.startsWith('released:'));
     return [
         `# Clears ${plural(clears.length, 'commit')}: ${someOf(clears.map((id) => id.slice(0, 7)), MAX_CLEARED)}.`,
         `# You would declare: ${declares}`,
-        ...config.split('\n').map((line) => (told.includes(line) && !line.startsWith('#') ? `# As above, ${line}` : line)),
+        ...(price === undefined ? [] : [`# The price: ${price}`]),
+        ...config
+            .split('\n')
+            .map((line) => isRival(line)
+            ? `# In place of the one above, ${line}`
+            : told.includes(line) && !line.startsWith('#')
+                ? `# As above, ${line}`
+                : line),
     ];
 }
 
@@ -23159,7 +23809,7 @@ function proposeTables(schemas, tables, all) {
     };
     return chosen.map(({ schema, table }) => ({ schema, table, key: keyOf(schema) }));
 }
-/** The same for all versions of a schema: its address, with a star for the version. */
+/** The same for the versions that share a table: the schema's address, with a star for all of its version but the major. */
 function familyOf(schema) {
     return addressOf(placeOf(schema, globOfVersions(schema.path)));
 }

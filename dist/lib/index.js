@@ -285,6 +285,10 @@ function listOf(words, conjunction = 'and') {
 function formatCount(count) {
     return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
+/** Such as "a, b, c and 12 more". */
+function someOf(words, limit) {
+    return listOf(words.length > limit ? [...words.slice(0, limit), `${formatCount(words.length - limit)} more`] : words);
+}
 
 ;// CONCATENATED MODULE: ./build/generated/js/documents/json.js
 function isObject(value) {
@@ -2286,6 +2290,17 @@ function slotsOf(type) {
         return [type.element()];
     return type.kind === 'map' ? [type.value()] : [];
 }
+/** A slot and all below it. The slots of a shared type are there once. */
+function slotsIn(root) {
+    const [slots, opened] = [[root], new Set()];
+    for (const { type } of slots) {
+        if (!opened.has(type))
+            for (const slot of slotsOf(type))
+                slots.push(slot);
+        opened.add(type);
+    }
+    return slots;
+}
 function graph_isContainer(type) {
     return type.kind !== 'atom' && type.kind !== 'fallback';
 }
@@ -3385,34 +3400,74 @@ function daysAfter(day, count) {
 
 
 
+
 const SUNSET_KEYWORD = 'x-sunset';
 /** A column that several branches declare is deprecated only if all of them say so. */
-function deprecationOf({ alternatives, refs }) {
-    const found = alternatives.map(({ all }) => {
-        const schemas = [...all];
-        for (const schema of schemas) {
-            if (childOf(schema.value, 'deprecated') === true)
-                return { keyword: schema.get('deprecated'), sunset: schema.get(SUNSET_KEYWORD) };
-            const target = refs.find(({ ref }) => ref.parent?.isSame(schema))?.target;
-            for (const next of present([target, ...(schema.get('allOf')?.items() ?? NONE)]))
-                if (!schemas.some(next.isSame, next))
-                    schemas.push(next);
-        }
-        return undefined;
-    });
+function deprecationOf(slot) {
+    return deprecationsOf(slot).find(({ fields }) => !fields);
+}
+function deprecationsOf(slot) {
+    const found = slot.alternatives.map(({ all }) => deprecationsAmong(all, slot));
+    if (found.length === 1)
+        return found[0];
+    const wholes = found.map((each) => each.find(({ fields }) => !fields));
     // Where the dates differ, the last one holds.
-    return found.includes(undefined)
-        ? undefined
-        : maxBy(present(found), (each) => Date.parse(sunsetDayOf(each) ?? '9999'));
+    return wholes.includes(undefined)
+        ? NONE
+        : present([maxBy(present(wholes), (each) => Date.parse(sunsetDayOf(each) ?? '9999'))]);
+}
+function deprecationsAmong(own, slot) {
+    const all = withParts(own, slot);
+    return all.flatMap((schema) => {
+        if (childOf(schema.value, 'deprecated') !== true)
+            return [];
+        const deprecation = { keyword: schema.get('deprecated'), sunset: schema.get(SUNSET_KEYWORD) };
+        if (own.includes(schema) || slot.type.kind !== 'struct')
+            return deprecation;
+        const inside = withParts([schema], slot);
+        const outside = all.filter((other) => !inside.some(other.isSame, other));
+        const isOwnField = ({ owners }) => outside.every((other) => !declaresFields(other)) ||
+            owners.every((owner) => inside.some((part) => owner.isWithin(part)));
+        const fields = slot.type
+            .fields()
+            .filter(isOwnField)
+            .map(({ name }) => name);
+        return fields.length === slot.type.fields().length ? deprecation : { ...deprecation, fields };
+    });
+}
+function declaresFields(schema) {
+    return ['properties', 'anyOf', 'oneOf', 'then', 'else', 'dependentSchemas', 'dependencies'].some((keyword) => schema.get(keyword));
+}
+/** The schemas, and all that they bring in by `$ref` and `allOf`. */
+function withParts(start, { refs }) {
+    const schemas = [...start];
+    for (const schema of schemas) {
+        const target = refs.find(({ ref }) => ref.parent?.isSame(schema))?.target;
+        for (const next of present([target, ...(schema.get('allOf')?.items() ?? NONE)]))
+            if (!schemas.some(next.isSame, next))
+                schemas.push(next);
+    }
+    return schemas;
 }
 /** Other tools allow a time after the date. */
 function sunsetDayOf(deprecation) {
     const day = String(deprecation?.sunset?.value).replace(/T\d\d:.*/, '');
     return isDay(day) ? day : undefined;
 }
-/** The first day on which the base allows a column to go, by its own sunset or that of one above it. */
+/** The first day on which the base allows a column to go. The nearest date above it holds, unless a field in it has a later one. */
 function sunsetAbove({ path }) {
-    return present(path.map(({ before }) => before && sunsetDayOf(deprecationOf(before)))).sort()[0];
+    const days = path.flatMap(({ before }, index) => {
+        const covering = before
+            ? deprecationsOf(before).filter(({ fields }) => !fields || fields.includes(path[index + 1]?.name ?? '\0'))
+            : NONE;
+        return present(covering.map(sunsetDayOf)).sort().at(-1) ?? [];
+    });
+    const [nearest, column] = [days.at(-1), path.at(-1)?.before];
+    return nearest && [nearest, ...present((column ? deprecationsIn(column) : NONE).map(sunsetDayOf))].sort().at(-1);
+}
+/** Those that count, at a column and at all columns in it. */
+function deprecationsIn(column) {
+    return slotsIn(column).flatMap(deprecationsOf);
 }
 /** Whether it is a removal, which a sunset can allow. */
 function takesAway(change) {
@@ -3423,21 +3478,32 @@ function takesAway(change) {
         return change.hidden?.effect === 'removed' || change.hidden?.effect === 'branch-removed';
     return change.kind === 'field-removed' || change.kind === 'schema-removed';
 }
+function requireValidSunset(slot, deprecations = deprecationsOf(slot)) {
+    const invalid = deprecations.find((each) => each.sunset && sunsetDayOf(each) === undefined)?.sunset;
+    if (invalid)
+        throw invalid.error(`${code(invalid.text)} is not a date of the form "2027-03-01"`);
+}
 /** What is new in a column's deprecation. A date before `earliestSunset` gives too little notice. */
-function deprecationChanges({ kind, before, after }, earliestSunset) {
-    const next = after && deprecationOf(after);
-    const old = next && before && deprecationOf(before);
-    if (!next || (old && old.sunset?.text === next.sunset?.text))
-        return [];
-    const [oldDay, day] = [sunsetDayOf(old), sunsetDayOf(next)];
-    if (next.sunset && day === undefined)
-        throw next.sunset.error(`${code(next.sunset.text)} is not a date of the form "2027-03-01"`);
-    const told = { node: (old && next.sunset) ?? next.keyword, day };
-    const isSoon = day !== undefined && earliestSunset !== undefined && day < earliestSunset && (oldDay === undefined || day < oldDay);
-    return [
-        { kind: kind === 'root' ? 'schema-deprecated' : 'field-deprecated', ...told },
-        ...(isSoon ? [{ kind: 'sunset-too-soon', node: next.sunset, day }] : []),
-    ];
+function compareDeprecations({ kind, before, after }, earliestSunset) {
+    const all = after ? deprecationsOf(after) : NONE;
+    const known = all.length > 0 && before ? deprecationsOf(before) : NONE;
+    return uniqueBy(all, ({ fields, sunset }) => `${fields} ${sunset?.text}`).flatMap((next) => {
+        const { fields, sunset } = next;
+        const covering = known.filter((old) => !old.fields || (fields ?? ['\0']).every((name) => old.fields?.includes(name)));
+        if (covering.some((old) => old.sunset?.text === sunset?.text))
+            return [];
+        const [oldDay, day] = [present(covering.map(sunsetDayOf)).sort().at(-1), sunsetDayOf(next)];
+        requireValidSunset(after, [next]);
+        const isSoon = day !== undefined &&
+            earliestSunset !== undefined &&
+            day < earliestSunset &&
+            (oldDay === undefined || day < oldDay);
+        const node = (covering.length > 0 && sunset) || next.keyword;
+        return [
+            { kind: kind === 'root' && !fields ? 'schema-deprecated' : 'field-deprecated', node, day, fields },
+            ...(isSoon ? [{ kind: 'sunset-too-soon', node: sunset, day }] : []),
+        ];
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/rules/entries/rule.js
@@ -3486,7 +3552,7 @@ function sunsetLine(calendar) {
 function retirementAdvice(change, name, { calendar }) {
     const day = sunsetAbove(change);
     if (day !== undefined && calendar && day <= calendar.today)
-        return edit(`Move the queries that fail off ${name} first.`);
+        return edit(`Move the queries that still use ${name} off it first.`);
     if (day !== undefined)
         return edit(`Put ${name} back until its sunset on ${day}.`);
     const marks = deprecationOf(lastStep(change).before) ? '' : '"deprecated": true, ';
@@ -3506,7 +3572,8 @@ function deprecated(subject) {
         kind: 'deprecation',
         level: 'safe',
         brief: 'is deprecated',
-        message: ({ day }) => `The ${subject} is deprecated${day ? `, and may be removed from ${day}` : ''}.`,
+        inside: ({ fields }) => fields && someOf(fields.map(code), 5),
+        message: ({ day, fields }) => `The ${fields ? `part that declares ${someOf(fields.map(code), 5)}` : subject} is deprecated${day ? `, and may be removed from ${day}` : ''}.`,
         suspects: ({ node, day }) => [{ after: node, text: day ? `sunset on ${day}` : 'no sunset set', isCertain: true }],
     };
 }
@@ -3601,6 +3668,12 @@ function isField(column) {
 
 /** Whether two graphs give the same Spark type, nullability aside. */
 function sameType(first, second, budget) {
+    return everyColumn(first, second, budget, (left, right) => left.kind === 'atom' && right.kind === 'atom'
+        ? sameOuterType(left.spark, right.spark)
+        : left.kind === right.kind && slotsOf(left).length === slotsOf(right).length);
+}
+/** Whether `second` has each column of `first`, and `holds` for the two types at each. */
+function everyColumn(first, second, budget, holds) {
     const assumed = new Map();
     const pending = [[first, second]];
     for (const [left, right] of pending) {
@@ -3608,13 +3681,9 @@ function sameType(first, second, budget) {
         if (left === right || partners.has(right))
             continue;
         partners.add(right);
-        if (left.kind !== right.kind)
-            return false;
-        if (left.kind === 'atom' && right.kind === 'atom' && !sameOuterType(left.spark, right.spark))
+        if (!holds(left, right))
             return false;
         const [leftSlots, rightSlots] = [slotsOf(left), slotsOf(right)];
-        if (leftSlots.length !== rightSlots.length)
-            return false;
         budget.spend(leftSlots.length);
         const byName = new Map(rightSlots.map(({ name, type }) => [name, type]));
         for (const { name, type } of leftSlots) {
@@ -5572,18 +5641,28 @@ const SCHEMA_RULES = {
         kind: 'removal',
         level: 'breaking',
         brief: 'is removed',
-        when: 'A schema is gone, and its table keeps no equal one. A warning for a fragment, and safe for a schema with no columns.',
-        levelFor: ({ wasFragment, hadColumns }) => (wasFragment ? 'warning' : hadColumns ? 'breaking' : 'safe'),
+        when: 'A schema is gone, or a move leaves its table with none. A copy, or a later version with all its columns, may take its place. A warning for a fragment, and safe for a schema with no columns.',
+        levelFor: ({ wasFragment, hadColumns }) => (wasFragment || hadColumns ? 'breaking' : 'safe'),
         message: (change, context) => {
-            const { wasFragment, hadColumns } = change;
+            const { wasFragment, hadColumns, movedTo } = change;
+            if (movedTo !== undefined)
+                return `The schema moves to ${code(movedTo)}, and \`tables\` gives its table no other, so that gets no more rows.`;
             if (wasFragment)
                 return 'This fragment is removed. What that does to the schemas that referred to it is reported with them.';
             return hadColumns
                 ? `The schema is removed, so jobs that read stored events with it stop working.${sunsetSentence(change, context)}`
                 : 'The schema is removed. It had no columns.';
         },
-        suspects: (change) => ofSchema(change, 'removed'),
-        advice: (change, context) => change.wasFragment || !change.hadColumns ? [] : [retirementAdvice(change, 'the schema', context)],
+        suspects: (change) => ofSchema(change, change.movedTo === undefined ? 'removed' : 'moved'),
+        advice(change, context) {
+            const retire = retirementAdvice(change, 'the schema', context);
+            if (change.movedTo !== undefined)
+                return [
+                    edit(`If the table stays, give it to ${code(change.movedTo)} under \`tables\` in the config file.`),
+                    retire,
+                ];
+            return change.wasFragment || !change.hadColumns ? [] : [retire];
+        },
         example: fileDiff('-', 'order.schema.yaml'),
         effect: 'Jobs that read stored events with this schema stop working.',
         safeWay: 'Put `deprecated: true` and an `x-sunset` date at the top of the schema, and remove it from that day.',
@@ -5859,6 +5938,13 @@ function oneOrMany({ schema, read }) {
         read: (node, folder) => (Array.isArray(node.value) ? node.items() : [node]).map((item) => read(item, folder)),
     };
 }
+/** A value with a short form and a long one. */
+function textOrObject(short, long) {
+    return {
+        schema: { anyOf: [short.schema, long.schema] },
+        read: (node, folder) => (isObject(node.value) ? long : short).read(node, folder),
+    };
+}
 /** A mapping whose keys the user chooses, from `keys` if that is given. */
 function recordOf({ schema, read }, keys) {
     return {
@@ -5867,7 +5953,7 @@ function recordOf({ schema, read }, keys) {
             ...(keys && { propertyNames: { enum: [...keys.choices] } }),
             additionalProperties: schema,
         },
-        read: (node, folder) => Object.fromEntries(membersOf(node, keys).map((member) => [member.key, read(member, folder)])),
+        read: (node, folder) => Object.fromEntries(requireMembers(node, keys).map((member) => [member.key, read(member, folder)])),
     };
 }
 /** A mapping with these keys and no others. A key with no value counts as absent. */
@@ -5880,7 +5966,7 @@ function objectOf(what, types) {
             additionalProperties: false,
         },
         read(node, folder) {
-            membersOf(node, { what, choices: Object.keys(types) });
+            requireMembers(node, { what, choices: Object.keys(types) });
             const values = entries.flatMap(([key, { read }]) => {
                 const member = node.get(key);
                 return member && member.value !== null ? [[key, read(member, folder)]] : [];
@@ -5889,7 +5975,7 @@ function objectOf(what, types) {
         },
     };
 }
-function membersOf(node, keys) {
+function requireMembers(node, keys) {
     if (node.value !== null && !isObject(node.value))
         throw node.error('expected a mapping of keys to values');
     if (keys)
@@ -5957,6 +6043,19 @@ const APPROVER = checkedText((text) => {
     if (!LOGIN_OR_TEAM.test(text))
         throw new errors_DriftError(`${code(text)} is neither a login nor a team such as \`@acme/data\``);
 }, { pattern: LOGIN_OR_TEAM.source });
+const REF_GLOB = checkedText((text) => {
+    if (text.trim() === '')
+        throw new errors_DriftError('`released` needs a glob such as "v*", and this one is empty');
+}, { minLength: 1 });
+const RELEASED = textOrObject(REF_GLOB, converted(objectOf('key of `released`', {
+    tags: described(REF_GLOB, 'A glob of release tags.'),
+    branches: described(REF_GLOB, 'A glob of release branches.'),
+    'after-days': described(DAY_COUNT, 'What the base branch had this many days ago counts as released.'),
+}), (forms) => {
+    if (Object.keys(forms).length === 0)
+        throw new errors_DriftError('`released` needs `tags`, `branches` or `after-days`');
+    return forms;
+}, { minProperties: 1 }));
 function key(type, initial, description) {
     return { ...described(type, description), initial };
 }
@@ -5974,7 +6073,7 @@ const POLICY_KEYS = {
     readers: key(oneOrMany(GLOB), [], 'Globs of the files to search for queries, relative to this file.'),
     acceptUnread: key(FLAG, false, 'Accepts the removal of a field that no query reads or mentions.'),
     sunsetDays: key(DAY_COUNT, 30, 'The least notice that an `x-sunset` must give.'),
-    released: key(TEXT, undefined, 'A glob of release tags. A break of what came after the latest is accepted.'),
+    released: key(RELEASED, undefined, 'What users can depend on. Text is short for `tags`. A break of anything else is accepted.'),
     approvers: key(oneOrMany(APPROVER), [], 'The logins and teams whose label approves a break. Always read from the base.'),
 };
 /** The keys that decide the types. */
@@ -6142,6 +6241,7 @@ function configsBelow(folder, paths, revision) {
 
 
 
+
 const MAX_NAMED_CONFIGS = 3;
 /** For a config file that is broken, the default policy stands in. */
 async function loadConfigs(request, baseFolder) {
@@ -6159,7 +6259,8 @@ async function loadConfigs(request, baseFolder) {
     const asksBase = request.policyFrom === 'base' || request.takesApprovals;
     const target = asksBase && request.target ? await load(await request.target(), baseFolder, headConfig.options) : baseConfig;
     const approvers = request.takesApprovals ? target.policy.approvers : NONE;
-    const usesBase = request.policyFrom === 'base' || approvers.length > 0;
+    const policyFlaw = asksBase ? await findPolicyFlaw(request, target) : undefined;
+    const usesBase = request.policyFrom === 'base' || approvers.length > 0 || policyFlaw !== undefined;
     const changedKeys = changedPolicyKeys(baseConfig.policy, headConfig.policy);
     const changesPolicy = changedKeys.length > 0;
     if (changesPolicy) {
@@ -6183,13 +6284,28 @@ async function loadConfigs(request, baseFolder) {
         baseConfig: mappedWith({ ...baseConfig, policy }, (isCorrection ? headConfig : baseConfig).options),
         baseOptions: baseConfig.options,
         headConfig,
-        notices: unique(flaws).map((place) => `The old config is broken at ${code(place)}, so the default policy stands in for it.`),
+        policyFlaw,
+        notices: policyFlaw
+            ? [`No break can be accepted in this change, because ${policyFlaw}. Merge the config file by itself first.`]
+            : unique(flaws).map((place) => `The old config is broken at ${code(place)}, so the default policy stands in for it.`),
         editNotices,
         policyFrom: usesBase ? 'base' : 'head',
         approvers,
         changesPolicy: changesPolicy || changesOptions,
         changesOptions,
     };
+}
+/** The defaults have no `approvers`, so they must not stand in for a policy that may have some. */
+async function findPolicyFlaw({ base, head, config }, target) {
+    if (target.flaw)
+        return `the old config is broken at ${code(formatPlace(target.flaw))}`;
+    if (!config || target.file !== undefined)
+        return undefined;
+    const gone = [...base.paths()].filter((path) => hasDataName(path) && !head.entry(path));
+    await base.load(gone);
+    const hasKeys = (path) => Object.keys(orUndefined(() => parseConfig(base.read(path), path, folderOf(path)))?.lines ?? {}).some((key) => key !== '$schema');
+    const old = gone.find((path) => isConfigFile(path) || hasKeys(path));
+    return old && `it removes the config file ${code(old)}, and the base has no ${code(config.file)}`;
 }
 /** `refs` says where files are, and so always belongs to its own revision. */
 function mappedWith(config, options) {
@@ -8166,8 +8282,8 @@ class Side {
         return [...this.revision.paths()].filter((path) => this.isLoadable(path));
     }
     /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */
-    targetsOf(file, refsOf = possibleRefsIn) {
-        return refsOf(this.store.open(file).root).map((ref) => this.mapper.resolver.resourceOf(ref)?.file);
+    targetsOf(file) {
+        return possibleRefsIn(this.store.open(file).root).map((ref) => this.mapper.resolver.resourceOf(ref)?.file);
     }
     /** Undefined for a file that is one schema, or none, or cannot be parsed. */
     containerOf(file) {
@@ -8222,21 +8338,12 @@ async function openSides(request) {
 }
 /** The same sides, both mapped with the base's options. */
 function withBaseOptions(sides) {
-    return { ...sides, base: sides.base.withOptions(sides.baseOptions), head: sides.head.withOptions(sides.baseOptions) };
-}
-/** Two other revisions under the policy of these sides. Their own does not count, as it may be years old. */
-async function openLike(sides, request, base, head) {
-    const { folder, scope, config, cache } = request;
-    const given = Object.entries(request.overrides ?? {}).filter(([, value]) => value !== undefined);
-    return openSides({
-        base,
-        head,
-        folder,
-        scope,
-        config,
-        cache,
-        overrides: { ...sides.config.policy, ...Object.fromEntries(given) },
-    });
+    return {
+        ...sides,
+        usesBaseOptions: true,
+        base: sides.base.withOptions(sides.baseOptions),
+        head: sides.head.withOptions(sides.baseOptions),
+    };
 }
 async function loadSelection(revision, config, request) {
     const scope = scopeOf(config, request);
@@ -8278,6 +8385,14 @@ function idleGlobNotices({ schemas = [], exclude = [] }, { base, head }) {
         return [head, base].every(({ revision }) => ![...revision.paths()].some((path) => matches(path) || (revision.entry(path)?.isSymlink && glob.startsWith(`${path}/`))));
     };
     return [...schemas, ...exclude].filter(isIdle).map((glob) => `${code(glob)} matches no file.`);
+}
+/** Two other revisions under the policy of these sides. Their own does not count, as it may be years old. */
+async function openLike(sides, request, base, head, own = {}) {
+    const { folder, scope, config, cache } = request;
+    const given = Object.entries(request.overrides ?? {}).filter(([, value]) => value !== undefined);
+    const overrides = { ...sides.config.policy, ...Object.fromEntries(given), ...own };
+    const opened = await openSides({ base, head, folder, scope, config, cache, overrides });
+    return sides.usesBaseOptions ? withBaseOptions(opened) : opened;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/project/inventory/contents.js
@@ -8616,11 +8731,12 @@ function encoded(path) {
 
 
 
+
 /** The paths that changed, and those that reach one by `$ref` or symlink. */
-async function affectedPaths(sides) {
+async function affectedPaths(sides, alsoCompare = NONE) {
     const { base, head } = sides;
     const differing = differingPaths(base, head);
-    if (differing.length === 0 && !isAllRemapped(base, head))
+    if (differing.length + alsoCompare.length === 0 && !isAllRemapped(base, head))
         return { paths: [], errors: [] };
     const headPaths = head.loadablePaths();
     // What the two sides share is loaded once, by the head.
@@ -8647,7 +8763,7 @@ async function affectedPaths(sides) {
         return before !== after || affected.has(after ?? '');
     };
     const links = untouched.filter((path) => head.isLink(path) && !affected.has(path) && leadsToAffected(path));
-    return { paths: [...affected, ...links].sort(), errors };
+    return { paths: unique([...affected, ...links, ...alsoCompare.filter((path) => !lost.has(path))]).sort(), errors };
 }
 function isAllRemapped(base, head) {
     return changedOptions(base.config.options, head.config.options).length > 0;
@@ -8804,9 +8920,14 @@ function isHigherMajor(from, to) {
 function withoutVersions(path) {
     return path.replace(VERSION, '');
 }
-/** `order.v*.json` for `order.v1.json`. */
+/** `order.1.*.json` for `order.1.4.json`. A new major version must not slip into the old one's table through a star. */
 function globOfVersions(path) {
-    return path.replace(VERSION, (version) => `${/^v/i.exec(version)?.[0] ?? ''}*`);
+    return path.replace(VERSION, (version) => {
+        const [, major = '', separator] = /^(v?\d+)([._-])?/i.exec(version) ?? [];
+        if (majorOf(version_names_versionOf(version)) === FIRST_YEAR)
+            return '*';
+        return separator === undefined ? version : `${major}${separator}*`;
+    });
 }
 /** Sorted by name, with the versions of one name together and the oldest first. */
 function sortedByVersion(paths) {
@@ -9080,8 +9201,8 @@ function switchesOn(old, next, matcher) {
 
 /** Decides which old schema each new one is: first within its file, then as a move or as a new version. */
 class Pairer {
-    constructor(tableOf = () => undefined) {
-        this.tableOf = tableOf;
+    constructor(hints = {}) {
+        this.hints = hints;
         this.matcher = new Matcher();
         this.old = new Map();
         this.next = new Map();
@@ -9120,8 +9241,9 @@ class Pairer {
         const [old, all] = [pairer_listed(this.old).filter(isCompared), pairer_listed(this.next)];
         const next = all.filter((schema) => isCompared(schema) && this.matcher.isFree(schema));
         this.matcher.run([
+            { keysOf: (schema) => [this.hints.originOf?.(schema)], among: 'none' },
             {
-                keysOf: (schema) => [this.tableOf(schema)],
+                keysOf: (schema) => [this.hints.tableOf?.(schema)],
                 among: 'none',
                 score: (before, after) => Number(!areVersions(before.path, after.path) && likeness(before, after) > 0),
             },
@@ -9267,13 +9389,14 @@ class Versions {
 
 
 /** Decides what to compare with what: every schema that differs between the sides, in itself or through a `$ref`. */
-async function findPairs(sides, { hasOwnTable, tableOf }) {
-    const { paths, errors } = await affectedPaths(sides);
+async function findPairs(sides, hints) {
+    const { hasOwnTable, alsoCompare } = hints;
+    const { paths, errors } = await affectedPaths(sides, alsoCompare);
     const scope = inventory_scopeOf(sides);
     const [base, head] = [new Inventory(sides.base, scope, hasOwnTable), new Inventory(sides.head, scope, hasOwnTable)];
     const taken = [base.take(paths), head.take(paths)];
     const [old, next] = taken.map((schemas) => groupBy(schemas, ({ path }) => path));
-    const [pairer, versions] = [new Pairer(tableOf), new Versions(base, head)];
+    const [pairer, versions] = [new Pairer(hints), new Versions(base, head)];
     const notices = paths.flatMap((path) => {
         const [before = NONE, after = NONE] = [old?.get(path), next?.get(path)];
         if (before.length + after.length > 0)
@@ -10082,12 +10205,13 @@ function wordsOf({ file, pointer = '', name = '' }) {
 
 /** Applies `tables`, where the first key that matches a schema decides. */
 class TableNames {
-    constructor({ policy, file }) {
+    /** The keys of an earlier config come first. */
+    constructor(...configs) {
         this.literalNames = lazy(() => new Set(this.entries.map(({ fill }) => joinTableName(fill({})).toLowerCase())));
-        this.entries = Object.entries(policy.tables).map(([key, table]) => ({
+        this.entries = configs.flatMap(({ policy, file }) => Object.entries(policy.tables).map(([key, table]) => ({
             pattern: new SchemaPattern(key, folderOf(file ?? '')),
             fill: tableTemplate(key, table),
-        }));
+        })));
         this.index = new WordIndex(this.entries, ({ pattern }) => pattern.words);
         this.byFile = new WordIndex(this.entries, ({ pattern }) => literalSegments(splitSelector(pattern.text)[0]));
     }
@@ -10142,8 +10266,12 @@ class TableNames {
             .filter((pattern) => pattern.valuesInFile(file));
     }
 }
-function readTableNames({ base, head }) {
-    return { base: new TableNames(base.config), head: new TableNames(head.config) };
+/** Under the base's policy, a change cannot give a schema another table. It can only name one that had none. */
+function readTableNames({ base, head, policyFrom }) {
+    return {
+        base: new TableNames(base.config),
+        head: new TableNames(...(policyFrom === 'base' ? [base.config] : []), head.config),
+    };
 }
 /** The schemas of one side, by the table that `tables` gives them. A path tells the table of most, so few files are opened. */
 class NamedSchemas {
@@ -10213,6 +10341,55 @@ function filesSharingTable({ path, file, side }, versions) {
     });
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/project/tables/moves.js
+
+
+
+
+/** The unchanged files that an edit of `tables` puts in one table with another. They must agree on each column's type. */
+function findJoinedFiles({ base, head }, names) {
+    if (JSON.stringify(base.config.policy.tables) === JSON.stringify(head.config.policy.tables))
+        return [];
+    const byTable = groupBy(head.loadablePaths(), (file) => names.head.looksInto(file) || names.head.nameOf({ file })?.toLowerCase());
+    return [...byTable].flatMap(([table, files]) => {
+        if (table === undefined || table === true)
+            return table ? files : [];
+        const hasCompany = files.length > 1 || byTable.has(true);
+        return hasCompany ? files.filter((file) => names.base.nameOf({ file })?.toLowerCase() !== table) : [];
+    });
+}
+/** Settles what a new path means for the tables: an edit of the same table, a new table, or an old one left with no schema. */
+function withTableMoves(found, names) {
+    if (names.base.isEmpty && names.head.isEmpty)
+        return found;
+    const atHead = lazy(() => new NamedSchemas(found.head, names.head));
+    const pairs = found.pairs.flatMap((pair) => {
+        const { before, after, status, isNewMajor } = pair;
+        if (!before || (!isNewMajor && status !== 'renamed'))
+            return [pair];
+        const [name, former] = [names.head.nameOf(placeOfPair(pair)), names.base.nameOf(formerPlaceOf(before))];
+        const shared = [former, names.head.nameOf(formerPlaceOf(before))].find((old) => isSameTable(old, name));
+        // Where the old version's file is gone, so is a schema that the new one leaves out.
+        const kept = shared ?? (after || before.step?.status !== 'renamed' ? null : former);
+        if (kept !== null)
+            return [isNewMajor ? { ...pair, isNewMajor: false, majorsShare: kept } : pair];
+        // A file that moves without its key in `tables` is taken to fill the same table, and the key gets a notice.
+        const leavesTable = status === 'renamed' && former !== null && (name !== null || isNewMajor);
+        if (!leavesTable || atHead().of(former).length > 0)
+            return [pair];
+        const { step: _step, ...old } = before;
+        return [pair, { ...pairOf({ ...old, path: formerPlaceOf(before).file }, undefined), movedTo: pair.file }];
+    });
+    return { ...found, pairs };
+}
+function isSameTable(first, second) {
+    return first !== null && first.toLowerCase() === second?.toLowerCase();
+}
+/** Where a schema stood at the base, also if it stands in at the path of its next version. */
+function formerPlaceOf(before) {
+    return placeOf(before, before.step ? before.file : before.path);
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/project/tables/table.js
 
 
@@ -10252,6 +10429,10 @@ class Table {
             .slice(0, this.positions().get(id))
             .flatMap((member) => (member.isCurrent && member.id !== id ? member.schema : []));
     }
+    laterThan(schema) {
+        const own = this.positions().get(idOf(schema)) ?? this.members.length;
+        return this.members.slice(own + 1).flatMap((member) => (member.isCurrent ? member.schema : []));
+    }
     /** Whether another schema at the base gave the column this type already. */
     hadType(names, type, schema) {
         return this.schemasWith(names).some(({ member, slot }) => member.isOld && member.id !== idOf(schema) && !retypingOf(slot.type, type));
@@ -10288,12 +10469,19 @@ function table_childrenOf({ holders }) {
 
 
 
+
+
+
+
 /** Knows which schemas share a table: those that `tables` gives one name, and the versions or copies of one schema. */
 class Tables {
-    constructor(found, names, snapshots) {
+    constructor(found, names, snapshots, 
+    /** Only these are evidence, since a change can bring any snapshot that it likes. */
+    baseSnapshots) {
         this.found = found;
         this.names = names;
         this.snapshots = snapshots;
+        this.baseSnapshots = baseSnapshots;
         this.byNewId = lazy(() => new Map(this.found.pairs.flatMap((pair) => (pair.after ? [[idOf(pair.after), pair]] : []))));
         /** By the id of each schema in the files that have been followed. */
         this.lineages = new Map();
@@ -10304,9 +10492,9 @@ class Tables {
         this.atHead = lazy(() => new NamedSchemas(this.found.head, this.names.head));
         this.carriedOn = lazy(() => new Map(this.found.pairs.flatMap((pair) => pair.before && pair.after && !pair.before.step ? [[idOf(pair.before), pair]] : [])));
     }
-    /** What the head's `tables` calls it; for a schema that is gone, also what the base's did. */
+    /** What the head's `tables` calls it. For a schema that is gone, what the base's did comes first. */
     nameOf(pair) {
-        return this.names.head.nameOf(placeOfPair(pair)) ?? (pair.after ? null : this.formerNameOf(pair));
+        return (pair.after ? null : this.formerNameOf(pair)) ?? this.names.head.nameOf(placeOfPair(pair));
     }
     formerNameOf({ before }) {
         return before ? this.names.base.nameOf(formerPlaceOf(before)) : null;
@@ -10327,8 +10515,8 @@ class Tables {
         ];
         return pair.before !== undefined && from !== null && to !== null && from !== to;
     }
-    snapshotOf(pair) {
-        return this.snapshots.of(this.nameOf(pair));
+    snapshotOf(pair, snapshots = this.snapshots) {
+        return snapshots.of(this.nameOf(pair));
     }
     isTaken(name) {
         return this.snapshots.has(name) || this.names.head.spellsOut(name.toLowerCase()) || this.atHead().has(name);
@@ -10341,10 +10529,24 @@ class Tables {
         const schema = (pair.after ?? pair.before);
         return present([this.lineageOf(schema), this.namedTable(this.nameOf(pair))]).filter(({ members }) => members.some(({ id }) => id !== idOf(schema)));
     }
-    /** Whether a schema of the head's table was in a table of that name at the base. */
-    wasIn(name, sibling) {
-        const pair = this.byNewId().get(idOf(sibling));
-        return ((pair ? this.formerNameOf(pair) : this.names.base.nameOf(placeOf(sibling)))?.toLowerCase() === name?.toLowerCase());
+    /** What the base's `tables` called a schema of the head. */
+    nameAtBase(schema) {
+        const pair = this.byNewId().get(idOf(schema));
+        return pair ? this.formerNameOf(pair) : this.names.base.nameOf(placeOf(schema));
+    }
+    /** Whether a schema of the pair's table had a column at the base, or the table's snapshot has it. */
+    hadColumn(pair, names) {
+        const stored = this.snapshotOf(pair)?.type;
+        const isInSnapshot = stored !== undefined &&
+            typeAt(stored, names.map((name) => name || 'element')) !== undefined;
+        return (isInSnapshot || this.sharedBy(pair).some((table) => table.schemasWith(names).some(({ member }) => member.isOld)));
+    }
+    /** Whether the head has a later version of a removed schema, in the same table, that can read all its columns. */
+    keepsLaterVersionOf(removed) {
+        const gone = removed.before;
+        const later = gone.step ? NONE : (this.lineageOf(gone)?.laterThan(gone) ?? NONE);
+        const isInTable = (schema) => this.nameOf(removed) === null || isSameTable(this.nameOf(removed), this.names.head.nameOf(placeOf(schema)));
+        return later.some((schema) => schema.side === this.found.head.side && isCompared(schema) && isInTable(schema) && hasColumnsOf(gone, schema));
     }
     /** Whether the table of a removed file keeps a schema with the same columns. A file with the same `$id` is a copy too. */
     keepsEqualOf(removed) {
@@ -10423,6 +10625,14 @@ class Tables {
         return new Table(members);
     }
 }
+function hasColumnsOf(old, later) {
+    const compare = () => {
+        const { root, budget } = mapProjectSchema(old);
+        const holds = (first, second) => !isUnknown(first) && (retypingOf(first, second) ?? 'type-widened') === 'type-widened';
+        return everyColumn(root.type, mapProjectSchema(later).root.type, budget, holds);
+    };
+    return orUndefined(compare) === true;
+}
 function haveSameType(first, second) {
     const compare = () => {
         const { root, budget } = mapProjectSchema(first);
@@ -10430,8 +10640,792 @@ function haveSameType(first, second) {
     };
     return orUndefined(compare) === true;
 }
-function formerPlaceOf(before) {
-    return placeOf(before, before.step ? before.file : before.path);
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/decide.js
+
+
+
+const AUTOMATIC_WAYS = [
+    { by: 'table', changesTable: false, prove: ({ correction }) => correction },
+    { by: 'major-version', changesTable: false, prove: ({ newMajor }) => newMajor },
+    {
+        by: 'unread',
+        changesTable: true,
+        prove: ({ acceptsUnread, queries }) => (acceptsUnread && queries ? proveUnread(queries) : undefined),
+    },
+    { by: 'sunset', changesTable: true, prove: ({ sunset }) => sunset },
+    { by: 'unreleased', changesTable: true, prove: ({ unreleased }) => unreleased },
+    {
+        by: 'fragment',
+        changesTable: true,
+        prove: ({ isInFragment }) => (isInFragment ? { reason: 'its users take no harm' } : undefined),
+    },
+];
+/** The one place where a finding is accepted or softened. The first way that holds is the one that is told. */
+function decide_decide({ level }, evidence) {
+    if (level === 'safe')
+        return { status: 'open', stopped: NONE };
+    if (evidence.byPerson)
+        return { status: 'accepted', acceptance: evidence.byPerson, stopped: NONE };
+    const stopped = [];
+    for (const { by, changesTable, prove } of AUTOMATIC_WAYS) {
+        const proof = prove(evidence);
+        if (!proof)
+            continue;
+        const obstacle = evidence.policyFlaw ?? (changesTable ? harmIn(evidence.queries) : undefined);
+        if ('lacks' in proof)
+            stopped.push({ by, reason: proof.lacks });
+        else if (obstacle !== undefined)
+            stopped.push({ by, reason: obstacle });
+        else if (by === 'fragment')
+            return { status: 'softened', stopped: NONE };
+        else
+            return { status: 'accepted', acceptance: { by, reason: proof.reason }, stopped: NONE };
+    }
+    return { status: 'open', stopped };
+}
+/** Why the change may break a query. */
+function harmIn(queries) {
+    if (!queries)
+        return undefined;
+    const broken = queries.readers.filter(({ effect }) => effect === 'fails');
+    if (broken.length > 0)
+        return `the change breaks ${placesOf(broken)}`;
+    if (queries.suspects.length > 0)
+        return `the table and the column are both named in ${placesOf(queries.suspects)}`;
+    const [gap] = queries.unsearched;
+    return gap && `${placesOf(queries.unsearched)} could not be searched for queries (${gap.reason})`;
+}
+/** A column that is plainly read never came near to being accepted, so that is not told as a way that was stopped. */
+function proveUnread({ readers, unresolvedUses, isTableRead, searched }) {
+    if (readers.some(({ effect }) => effect !== 'mentions'))
+        return undefined;
+    if (readers.length > 0)
+        return { lacks: `the column is named in ${placesOf(readers)}` };
+    const [use] = unresolvedUses;
+    if (use)
+        return { lacks: `the table may be used in ${placesOf(unresolvedUses)} (${use.reason})` };
+    if (!isTableRead)
+        return { lacks: 'no query reads the table at the base, so its readers may be elsewhere' };
+    return { reason: `no reader in the ${plural(searched, 'file')} searched` };
+}
+function placesOf(places) {
+    return someOf(unique(places.map(formatPlace)).map(code), 3);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/report.js
+
+
+
+/** What a schema's fingerprints are made from. */
+function identityOf({ file, name }) {
+    return name === undefined ? file : `${file}#${name}`;
+}
+function comparedCount({ schemas }) {
+    return schemas.filter(({ findings }) => findings[0]?.rule !== 'schema-unreadable').length;
+}
+function entriesOf({ schemas }) {
+    return schemas.flatMap((schema) => schema.findings.map((finding) => ({ schema, finding })));
+}
+function report_isGating({ level, accepted }, failOn) {
+    return !accepted && failOn !== 'never' && (level === 'breaking' || level === failOn);
+}
+function findingsOf({ schemas }) {
+    return schemas.flatMap(({ findings }) => findings);
+}
+/** Works out the summary and the verdict. */
+function report_conclude(parts) {
+    const { base, head, bump, failOn, targets, schemas, migrations = [], readers, hasSchemas, errors, notices } = parts;
+    const summary = { breaking: 0, warning: 0, safe: 0, accepted: 0, errors: errors.length };
+    const findings = findingsOf(parts);
+    for (const { level, accepted } of findings)
+        summary[accepted ? 'accepted' : level]++;
+    const passed = errors.length === 0 && !findings.some((finding) => report_isGating(finding, failOn));
+    return {
+        version: 1,
+        base,
+        head,
+        passed,
+        bump,
+        summary,
+        failOn,
+        targets,
+        schemas,
+        migrations,
+        ...(readers && { readers }),
+        ...(hasSchemas === false && { hasSchemas }),
+        errors,
+        notices,
+    };
+}
+function bumpFor(all, commentsDiffer) {
+    const findings = all.filter(({ rule }) => rule !== 'schema-unreadable');
+    if (findings.some(({ level }) => level === 'breaking'))
+        return 'major';
+    if (findings.some(({ rule, level }) => rule !== 'fields-reordered' && (rule !== 'schema-renamed' || level !== 'safe')))
+        return 'minor';
+    return findings.length > 0 || commentsDiffer ? 'patch' : 'none';
+}
+function toReportError(error) {
+    const place = error instanceof errors_DriftError ? error : undefined;
+    return {
+        file: place?.file ?? null,
+        line: place?.line ?? null,
+        message: error instanceof Error ? error.message : String(error),
+    };
+}
+/** The report of a check that could not start. */
+function failedReport(error) {
+    const errors = [toReportError(error)];
+    return report_conclude({
+        base: '',
+        head: '',
+        bump: 'none',
+        failOn: 'breaking',
+        targets: [],
+        schemas: [],
+        errors,
+        notices: [],
+    });
+}
+// Renderers ask for each schema, of which there may be thousands.
+const migrationsBySchema = new WeakMap();
+function migrationsOf({ migrations }, schema) {
+    if (!migrations?.length)
+        return NONE;
+    let index = migrationsBySchema.get(migrations);
+    if (!index) {
+        index = new Map();
+        for (const migration of migrations)
+            for (const address of migration.schemas ?? [addressOf(migration)])
+                append(index, address, migration);
+        migrationsBySchema.set(migrations, index);
+    }
+    return index.get(addressOf(schema)) ?? NONE;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/apply.js
+
+
+
+
+
+/** The finding as the report has it, with its readers and its verdict. */
+function withVerdict({ finding, pair, removesFragment }, evidence) {
+    const decision = decide_decide(finding, evidence);
+    // A correction leaves the table as it is, so what would happen to queries on the old type is beside the point.
+    const isCorrection = decision.status === 'accepted' && decision.acceptance.by === 'table';
+    const readers = isCorrection ? undefined : evidence.queries?.readers;
+    const told = decision.status === 'softened' ? softened(finding, removesFragment ? undefined : pair.file) : finding;
+    return withDecision(readers ? { ...told, readers } : told, decision);
+}
+function withDecision(finding, decision) {
+    if (decision.status !== 'accepted')
+        return decision.stopped.length > 0 ? { ...finding, stopped: decision.stopped } : finding;
+    const { stopped: _stopped, ...rest } = finding;
+    return { ...rest, accepted: decision.acceptance };
+}
+/** `file` is that of a fragment that is still there, and could be given a table. */
+function softened(finding, file) {
+    const levels = Object.entries(finding.targets).map(([target, level]) => [
+        target,
+        level === 'breaking' ? 'warning' : level,
+    ]);
+    const warning = { ...finding, level: 'warning', targets: Object.fromEntries(levels) };
+    if (file === undefined)
+        return warning;
+    const entry = code(`tables: {${JSON.stringify(file)}: db.table}`);
+    return {
+        ...warning,
+        message: `This file is a fragment, and the schemas that use it take no harm. If it has a table of its own: ${finding.message}`,
+        advice: [edit(`If this file has a table, name it in the config file, as in ${entry}. The change then breaks it.`)],
+    };
+}
+/** The report with those of its gating findings accepted that a label covers. */
+function withLabel(report, fingerprints, byPerson) {
+    const decided = (finding) => fingerprints.has(finding.fingerprint) && isGating(finding, report.failOn)
+        ? withDecision(finding, decide(finding, { byPerson }))
+        : finding;
+    return conclude({
+        ...report,
+        schemas: report.schemas.map((schema) => ({ ...schema, findings: schema.findings.map(decided) })),
+    });
+}
+/**
+ * A changelog spans many commits, and tells each finding as it was decided at the one that brought it. `then` is the
+ * finding as that commit had it. A sunset or `released` still gives way to a query that fails at the release.
+ */
+function withPastVerdict(finding, then) {
+    const past = then.accepted ?? undefined;
+    const isDated = (acceptance) => acceptance?.by === 'sunset' || acceptance?.by === 'unreleased';
+    if (finding.accepted && !isDated(finding.accepted))
+        return finding;
+    const readers = finding.readers ?? NONE;
+    const queries = { readers, suspects: NONE, unresolvedUses: NONE, unsearched: NONE, isTableRead: true, searched: 0 };
+    const evidence = past && isDated(past) ? { [past.by]: past, queries } : { byPerson: past };
+    return withDecision({ ...finding, accepted: null }, decide_decide(finding, evidence));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/fragments.js
+
+
+
+
+
+
+/** The breaks in fragments that harm none of the schemas which use them, though one of those has the column. */
+function findHarmlessBreaks(drafts, fragments) {
+    const declared = new Map();
+    const columnsOf = (user) => getOrCreate(declared, user, () => new Set([...columnDeclarationsOf(user.before, 'before'), ...columnDeclarationsOf(user.after, 'after')]));
+    const breaks = groupBy(drafts.filter(({ finding }) => finding.level === 'breaking'), ({ pair }) => pair);
+    return new Set([...breaks].flatMap(([pair, own]) => {
+        const users = pair.after ? fragments.usersOf(pair) : NONE;
+        const harmed = new Set(users.flatMap((user) => breaks.get(user) ?? []).flatMap(({ declarations }) => declarations));
+        return own.filter(({ declarations }) => {
+            // A user must have had the column at the base, so that a new user clears nothing.
+            const old = declarations.filter((id) => id.startsWith('before'));
+            const hasColumn = (user) => (old.length > 0 ? old : declarations).some((id) => columnsOf(user).has(id));
+            return !declarations.some((id) => harmed.has(id)) && users.some(hasColumn);
+        });
+    }));
+}
+/** The schemas that declare a column, as `file#pointer` on each side. A fragment and its users have these in common. */
+function declarationsOf(change) {
+    const { before, after } = lastStep(change);
+    return [...idsOf(before, 'before'), ...idsOf(after, 'after')];
+}
+function idsOf(slot, side) {
+    const declared = slot?.alternatives.flatMap(({ all, extras = NONE }) => [...all, ...extras.flat()]) ?? NONE;
+    return present([...declared, ...(slot?.refs.map(({ target }) => target) ?? NONE)]).map(({ file, pointer }) => `${side} ${withoutExtension(file)}#${pointer}`);
+}
+/** Those of every column that a schema has. What lies inside JSON text is no column. */
+function columnDeclarationsOf(schema, side) {
+    return ((schema && orUndefined(() => slotsIn(mapProjectSchema(schema).root).flatMap((slot) => idsOf(slot, side)))) ?? []);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/evidence.js
+
+
+
+
+/** What the config, the schemas and the queries say of each finding. What needs the history is added later, and only for breaks. */
+function gatherEvidence(drafts, facts) {
+    const { policy, policyFlaw, waivers, day } = facts;
+    const harmless = findHarmlessBreaks(drafts, facts.fragments);
+    const evidenceOn = (draft) => {
+        const { pair, finding, former, sunset, watch } = draft;
+        return {
+            byPerson: waivers.acceptanceOf(pair, finding, former),
+            policyFlaw,
+            newMajor: finding.level === 'breaking' && !draft.isClash ? proveNewMajor(pair) : undefined,
+            sunset: sunset !== undefined && day !== undefined && sunset <= day
+                ? { reason: `its sunset was on ${sunset}` }
+                : undefined,
+            acceptsUnread: policy.acceptUnread && draft.isRemoval,
+            isInFragment: harmless.has(draft) || (draft.removesFragment && policy.rules[finding.rule] === undefined),
+            queries: watch && facts.queriesOn?.(watch),
+        };
+    };
+    return new Map(drafts.map((draft) => [draft, evidenceOn(draft)]));
+}
+function proveNewMajor({ isNewMajor, majorsShare, file, previous }) {
+    if (majorsShare !== undefined)
+        return { lacks: `\`tables\` puts both versions in ${code(majorsShare)}` };
+    return isNewMajor
+        ? { reason: previous === file ? 'a new major version' : `a new major version after ${previous}` }
+        : undefined;
+}
+function withProofs(evidence, key, proofs) {
+    if (proofs.size === 0)
+        return evidence;
+    return new Map([...evidence].map(([draft, known]) => [draft, { ...known, [key]: proofs.get(draft) }]));
+}
+/** The findings that fail the gate, or would if it were switched on, by the evidence so far. */
+function stillOpen(evidence, failOn) {
+    const gate = failOn === 'never' ? 'breaking' : failOn;
+    return [...evidence].flatMap(([draft, known]) => (report_isGating(withVerdict(draft, known), gate) ? draft : []));
+}
+
+;// CONCATENATED MODULE: ./node_modules/sha256-uint8array/dist/sha256-uint8array.mjs
+// first 32 bits of the fractional parts of the cube roots of the first 64 primes 2..311
+const K = [
+    0x428a2f98 | 0, 0x71374491 | 0, 0xb5c0fbcf | 0, 0xe9b5dba5 | 0,
+    0x3956c25b | 0, 0x59f111f1 | 0, 0x923f82a4 | 0, 0xab1c5ed5 | 0,
+    0xd807aa98 | 0, 0x12835b01 | 0, 0x243185be | 0, 0x550c7dc3 | 0,
+    0x72be5d74 | 0, 0x80deb1fe | 0, 0x9bdc06a7 | 0, 0xc19bf174 | 0,
+    0xe49b69c1 | 0, 0xefbe4786 | 0, 0x0fc19dc6 | 0, 0x240ca1cc | 0,
+    0x2de92c6f | 0, 0x4a7484aa | 0, 0x5cb0a9dc | 0, 0x76f988da | 0,
+    0x983e5152 | 0, 0xa831c66d | 0, 0xb00327c8 | 0, 0xbf597fc7 | 0,
+    0xc6e00bf3 | 0, 0xd5a79147 | 0, 0x06ca6351 | 0, 0x14292967 | 0,
+    0x27b70a85 | 0, 0x2e1b2138 | 0, 0x4d2c6dfc | 0, 0x53380d13 | 0,
+    0x650a7354 | 0, 0x766a0abb | 0, 0x81c2c92e | 0, 0x92722c85 | 0,
+    0xa2bfe8a1 | 0, 0xa81a664b | 0, 0xc24b8b70 | 0, 0xc76c51a3 | 0,
+    0xd192e819 | 0, 0xd6990624 | 0, 0xf40e3585 | 0, 0x106aa070 | 0,
+    0x19a4c116 | 0, 0x1e376c08 | 0, 0x2748774c | 0, 0x34b0bcb5 | 0,
+    0x391c0cb3 | 0, 0x4ed8aa4a | 0, 0x5b9cca4f | 0, 0x682e6ff3 | 0,
+    0x748f82ee | 0, 0x78a5636f | 0, 0x84c87814 | 0, 0x8cc70208 | 0,
+    0x90befffa | 0, 0xa4506ceb | 0, 0xbef9a3f7 | 0, 0xc67178f2 | 0,
+];
+
+// Hash block/allocation sizes. Plain consts work as-is under Node's
+// type-strip, and minifiers inline them as literals.
+const N_inputBytes = 64;
+const N_inputWords = N_inputBytes / 4;
+const N_highIndex = N_inputWords - 2;
+const N_lowIndex = N_inputWords - 1;
+const N_workWords = 64;
+const N_allocBytes = 80;
+const N_allocWords = N_allocBytes / 4;
+const N_allocTotal = N_allocBytes * 100;
+
+const algorithms = {
+    sha256: 1,
+};
+
+const createHash = (algorithm) => {
+    if (algorithm && !algorithms[algorithm] && !algorithms[algorithm.toLowerCase()]) {
+        throw new Error("Digest method not supported")
+    }
+
+    return new Hash()
+};
+
+class Hash {
+    // first 32 bits of the fractional parts of the square roots of the first 8 primes 2..19
+     A = 0x6a09e667 | 0;
+     B = 0xbb67ae85 | 0;
+     C = 0x3c6ef372 | 0;
+     D = 0xa54ff53a | 0;
+     E = 0x510e527f | 0;
+     F = 0x9b05688c | 0;
+     G = 0x1f83d9ab | 0;
+     H = 0x5be0cd19 | 0;
+
+     _byte;
+     _word;
+     _size = 0;
+     _sp = 0; // surrogate pair
+
+    constructor() {
+        if (!sharedBuffer || sharedOffset >= N_allocTotal) {
+            sharedBuffer = new ArrayBuffer(N_allocTotal);
+            sharedOffset = 0;
+        }
+
+        this._byte = new Uint8Array(sharedBuffer, sharedOffset, N_allocBytes);
+        this._word = new Int32Array(sharedBuffer, sharedOffset, N_allocWords);
+        sharedOffset += N_allocBytes;
+    }
+
+    
+
+
+
+    update(data) {
+        // data: string
+        if ("string" === typeof data) {
+            return this._utf8(data)
+        }
+
+        // data: undefined
+        if (data == null) {
+            throw new TypeError("Invalid type: " + typeof data)
+        }
+
+        const byteOffset = data.byteOffset;
+        const length = data.byteLength;
+        let blocks = (length / N_inputBytes) | 0;
+        let offset = 0;
+
+        // longer than 1 block
+        if (blocks && !(byteOffset & 3) && !(this._size % N_inputBytes)) {
+            const block = new Int32Array(data.buffer, byteOffset, blocks * N_inputWords);
+            while (blocks--) {
+                this._int32(block, offset >> 2);
+                offset += N_inputBytes;
+            }
+            this._size += offset;
+        }
+
+        // data: TypedArray | DataView
+        const BYTES_PER_ELEMENT = (data ).BYTES_PER_ELEMENT;
+        if (BYTES_PER_ELEMENT !== 1 && data.buffer) {
+            const rest = new Uint8Array(data.buffer, byteOffset + offset, length - offset);
+            return this._uint8(rest)
+        }
+
+        // no more bytes
+        if (offset === length) return this
+
+        // data: Uint8Array | Int8Array
+        return this._uint8(data , offset)
+    }
+
+     _uint8(data, offset) {
+        const {_byte, _word} = this;
+        const length = data.length;
+        offset = offset | 0;
+
+        while (offset < length) {
+            const start = this._size % N_inputBytes;
+            let index = start;
+
+            while (offset < length && index < N_inputBytes) {
+                _byte[index++] = data[offset++];
+            }
+
+            if (index >= N_inputBytes) {
+                this._int32(_word);
+            }
+
+            this._size += index - start;
+        }
+
+        return this
+    }
+
+     _utf8(text) {
+        const {_byte, _word} = this;
+        const length = text.length;
+        let surrogate = this._sp;
+
+        for (let offset = 0; offset < length; ) {
+            const start = this._size % N_inputBytes;
+            let index = start;
+
+            while (offset < length && index < N_inputBytes) {
+                // Runs of ASCII land as whole words while the write stays
+                // word-aligned: four code units fold into one int32 store,
+                // replacing four byte stores and three loop trips. The
+                // first non-ASCII unit falls through to the scalar path,
+                // which may unalign the cursor until the next block.
+                if (!(index & 3)) {
+                    while (offset + 4 <= length && index + 4 <= N_inputBytes) {
+                        const c0 = text.charCodeAt(offset);
+                        if (c0 >= 0x80) break
+                        const c1 = text.charCodeAt(offset + 1);
+                        const c2 = text.charCodeAt(offset + 2);
+                        const c3 = text.charCodeAt(offset + 3);
+                        if ((c1 | c2 | c3) >= 0x80) break
+                        _word[index >> 2] = pack32(c0, c1, c2, c3);
+                        offset += 4;
+                        index += 4;
+                    }
+                    if (offset >= length || index >= N_inputBytes) break
+                }
+                let code = text.charCodeAt(offset++) | 0;
+                if (code < 0x80) {
+                    // ASCII characters
+                    _byte[index++] = code;
+                } else if (code < 0x800) {
+                    // 2 bytes
+                    _byte[index++] = 0xC0 | (code >>> 6);
+                    _byte[index++] = 0x80 | (code & 0x3F);
+                } else if (code < 0xD800 || code > 0xDFFF) {
+                    // 3 bytes
+                    _byte[index++] = 0xE0 | (code >>> 12);
+                    _byte[index++] = 0x80 | ((code >>> 6) & 0x3F);
+                    _byte[index++] = 0x80 | (code & 0x3F);
+                } else if (surrogate) {
+                    // 4 bytes - surrogate pair
+                    code = ((surrogate & 0x3FF) << 10) + (code & 0x3FF) + 0x10000;
+                    _byte[index++] = 0xF0 | (code >>> 18);
+                    _byte[index++] = 0x80 | ((code >>> 12) & 0x3F);
+                    _byte[index++] = 0x80 | ((code >>> 6) & 0x3F);
+                    _byte[index++] = 0x80 | (code & 0x3F);
+                    surrogate = 0;
+                } else {
+                    surrogate = code;
+                }
+            }
+
+            if (index >= N_inputBytes) {
+                this._int32(_word);
+                _word[0] = _word[N_inputWords];
+            }
+
+            this._size += index - start;
+        }
+
+        this._sp = surrogate;
+        return this
+    }
+
+     _int32(data, offset) {
+        let {A, B, C, D, E, F, G, H} = this;
+        let i = 0;
+        offset = offset | 0;
+
+        // The 64 rounds run as two loops so the round body carries no
+        // per-round branch: the first 16 load input words, the rest
+        // extend the schedule with direct in-bounds indices into W.
+        // Rounds go in pairs: the second reads the first through fresh
+        // bindings, halving the a..h state rotation assignments.
+        for (i = 0; i < N_inputWords; i += 2) {
+            const w0 = W[i] = swap32(data[offset++]);
+            const T1 = (H + sigma1(E) + ch(E, F, G) + K[i] + w0) | 0;
+            const T2 = (sigma0(A) + maj(A, B, C)) | 0;
+            const E1 = (D + T1) | 0;
+            const A1 = (T1 + T2) | 0;
+            const w1 = W[i + 1] = swap32(data[offset++]);
+            const T3 = (G + sigma1(E1) + ch(E1, E, F) + K[i + 1] + w1) | 0;
+            const T4 = (sigma0(A1) + maj(A1, A, B)) | 0;
+            H = F;
+            G = E;
+            F = E1;
+            E = (C + T3) | 0;
+            D = B;
+            C = A;
+            B = A1;
+            A = (T3 + T4) | 0;
+        }
+
+        for (i = N_inputWords; i < N_workWords; i += 2) {
+            const w0 = W[i] = (
+                gamma1(W[i - 2]) +
+                W[i - 7] +
+                gamma0(W[i - 15]) +
+                W[i - 16]
+            ) | 0;
+            const T1 = (H + sigma1(E) + ch(E, F, G) + K[i] + w0) | 0;
+            const T2 = (sigma0(A) + maj(A, B, C)) | 0;
+            const E1 = (D + T1) | 0;
+            const A1 = (T1 + T2) | 0;
+            const w1 = W[i + 1] = (
+                gamma1(W[i - 1]) +
+                W[i - 6] +
+                gamma0(W[i - 14]) +
+                W[i - 15]
+            ) | 0;
+            const T3 = (G + sigma1(E1) + ch(E1, E, F) + K[i + 1] + w1) | 0;
+            const T4 = (sigma0(A1) + maj(A1, A, B)) | 0;
+            H = F;
+            G = E;
+            F = E1;
+            E = (C + T3) | 0;
+            D = B;
+            C = A;
+            B = A1;
+            A = (T3 + T4) | 0;
+        }
+
+        this.A = (A + this.A) | 0;
+        this.B = (B + this.B) | 0;
+        this.C = (C + this.C) | 0;
+        this.D = (D + this.D) | 0;
+        this.E = (E + this.E) | 0;
+        this.F = (F + this.F) | 0;
+        this.G = (G + this.G) | 0;
+        this.H = (H + this.H) | 0;
+    }
+
+    
+
+    digest(encoding) {
+        const {_byte, _word} = this;
+        let i = (this._size % N_inputBytes) | 0;
+        _byte[i++] = 0x80;
+
+        // pad 0 for current word
+        while (i & 3) {
+            _byte[i++] = 0;
+        }
+        i >>= 2;
+
+        if (i > N_highIndex) {
+            while (i < N_inputWords) {
+                _word[i++] = 0;
+            }
+            i = 0;
+            this._int32(_word);
+        }
+
+        // pad 0 for rest words
+        while (i < N_inputWords) {
+            _word[i++] = 0;
+        }
+
+        // input size
+        const bits64 = this._size * 8;
+        const low32 = (bits64 & 0xffffffff) >>> 0;
+        const high32 = (bits64 - low32) / 0x100000000;
+        if (high32) _word[N_highIndex] = swap32(high32);
+        if (low32) _word[N_lowIndex] = swap32(low32);
+
+        this._int32(_word);
+
+        return (encoding === "hex") ? this._hex() : this._bin()
+    }
+
+     _hex() {
+        const {A, B, C, D, E, F, G, H} = this;
+
+        return hex32(A) + hex32(B) + hex32(C) + hex32(D) + hex32(E) + hex32(F) + hex32(G) + hex32(H)
+    }
+
+     _bin() {
+        const {A, B, C, D, E, F, G, H, _byte, _word} = this;
+
+        _word[0] = swap32(A);
+        _word[1] = swap32(B);
+        _word[2] = swap32(C);
+        _word[3] = swap32(D);
+        _word[4] = swap32(E);
+        _word[5] = swap32(F);
+        _word[6] = swap32(G);
+        _word[7] = swap32(H);
+
+        return _byte.slice(0, 32)
+    }
+}
+
+
+
+
+
+// Full 64-word message schedule. The flat layout costs 192 bytes over
+// a 16-word ring but frees the hot loop from masking every index.
+const W = new Int32Array(N_workWords);
+
+let sharedBuffer;
+let sharedOffset = 0;
+
+// Two hex digits per byte value, built once at load. Concatenating four
+// prebuilt pairs avoids Number#toString(16), which runs on the slower
+// double path here because the int32 word is offset beyond 2^32 first.
+const HEX = [];
+for (let i = 0; i < 256; i++) {
+    HEX.push((i + 0x100).toString(16).substr(-2));
+}
+
+const hex32 = num => HEX[(num >>> 24)] + HEX[(num >>> 16) & 0xFF] + HEX[(num >>> 8) & 0xFF] + HEX[num & 0xFF];
+const swapLE = (c => (((c << 24) & 0xff000000) | ((c << 8) & 0xff0000) | ((c >> 8) & 0xff00) | ((c >> 24) & 0xff)));
+const swapBE = (c => c);
+const swap32 = isBE() ? swapBE : swapLE;
+
+// Folds four ASCII bytes into one int32 in the platform's byte order,
+// so a word store lays them out exactly as four byte stores would.
+
+const packLE = (c0, c1, c2, c3) => (c0 | (c1 << 8) | (c2 << 16) | (c3 << 24));
+const packBE = (c0, c1, c2, c3) => ((c0 << 24) | (c1 << 16) | (c2 << 8) | c3);
+const pack32 = isBE() ? packBE : packLE;
+
+const ch = (x, y, z) => (z ^ (x & (y ^ z)));
+const maj = (x, y, z) => ((x & y) | (z & (x | y)));
+
+const sigma0 = x => ((x >>> 2 | x << 30) ^ (x >>> 13 | x << 19) ^ (x >>> 22 | x << 10));
+const sigma1 = x => ((x >>> 6 | x << 26) ^ (x >>> 11 | x << 21) ^ (x >>> 25 | x << 7));
+const gamma0 = x => ((x >>> 7 | x << 25) ^ (x >>> 18 | x << 14) ^ (x >>> 3));
+const gamma1 = x => ((x >>> 17 | x << 15) ^ (x >>> 19 | x << 13) ^ (x >>> 10));
+
+function isBE() {
+    const buf = new Uint8Array(new Uint16Array([0xFEFF]).buffer); // BOM
+    return (buf[0] === 0xFE)
+}
+
+
+
+;// CONCATENATED MODULE: ./build/generated/js/support/digest.js
+// Loading node:crypto takes longer than all the hashing of a usual run.
+
+/** SHA-256 in hexadecimal. Comments store these, so it must never change. */
+function digest(content) {
+    // It takes either, but its overloads take no union.
+    return createHash()
+        .update(content)
+        .digest('hex');
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/rules/finding.js
+
+
+function worstLevel(levels) {
+    return LEVELS.find((level) => levels.includes(level)) ?? 'safe';
+}
+/** How a waiver names a cause. */
+function causeKey({ file, pointer }) {
+    return `${file}#${pointer}`;
+}
+/** Comments store these, so what goes into one must never change. */
+function fingerprintOf(file, finding) {
+    const { rule, column, inside, before, after } = finding;
+    return digest(JSON.stringify([rule, file, column, before, after, ...(inside === undefined ? [] : [inside])])).slice(0, 16);
+}
+const EFFECTS = ['fails', 'reads', 'mentions'];
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/waivers.js
+
+
+
+
+
+
+
+
+
+/** Finds the entry of `accept` that covers a finding. */
+class Waivers {
+    constructor({ config, base, configFile }, 
+    /** YYYY-MM-DD. Without it, no waiver has expired. */
+    today) {
+        this.today = today;
+        const [waivers, folder] = [config.policy.accept, folderOf(configFile)];
+        const wereNamed = new Set(base.config.policy.accept.map(({ file }) => file));
+        const entries = waivers
+            .filter((waiver) => !this.hasExpired(waiver))
+            .map((waiver) => ({
+            ...waiver,
+            pattern: new SchemaPattern(waiver.file, folder),
+            wasAtBase: wereNamed.has(waiver.file),
+        }));
+        this.index = new WordIndex(entries, ({ pattern, column, cause }) => present([...pattern.words, column, cause]));
+        this.expired = waivers.filter((waiver) => this.hasExpired(waiver));
+    }
+    acceptanceOf(pair, { rule, column, level, cause, before, after }, former) {
+        if (level === 'safe' || !former)
+            return undefined;
+        const [rules, columns, causes] = [
+            [rule, ...former.rules],
+            [column, ...former.columns],
+            [causeKey(cause), ...former.causes],
+        ];
+        const places = [placeOfPair(pair), ...present([pair.before]).map((before) => placeOf(before, pair.file))];
+        const waiver = this.index
+            .candidates([...places.flatMap(wordsOf), ...columns, ...causes])
+            .find((entry) => rules.includes(entry.rule ?? rule) &&
+            (entry.before ?? before) === before &&
+            (entry.after ?? after) === after &&
+            columns.includes(entry.column ?? column) &&
+            causes.includes(entry.cause ?? causeKey(cause)) &&
+            placesMeantBy(entry, pair).some((place) => entry.pattern.covers(place)));
+        return waiver && { by: 'config', reason: waiver.reason };
+    }
+    expiryNotices() {
+        const entries = groupBy(this.expired, ({ column, rule, until, reason }) => JSON.stringify([column, rule, until, reason]));
+        return [...entries.values()].map((listed) => {
+            const { file, column, rule, until } = listed[0];
+            const others = listed.length > 1 ? ` and ${plural(listed.length - 1, 'other')}` : '';
+            const scope = [column ? `, column ${code(column)}` : '', rule ? `, rule ${code(rule)}` : ''].join('');
+            return `The waiver for ${code(file)}${others}${scope} expired on ${until} and accepts nothing.`;
+        });
+    }
+    hasExpired({ until }) {
+        return until !== undefined && this.today !== undefined && until < this.today;
+    }
+}
+/** A waiver that names a position in a list must not pass to the schema that a change moves there. */
+function placesMeantBy({ wasAtBase, rule, cause }, pair) {
+    const [place, old, next] = [placeOfPair(pair), pair.before, pair.after];
+    const isNarrow = rule !== undefined || cause !== undefined;
+    if (!wasAtBase || !old?.pointer || !next || withoutPositions(old) !== withoutPositions(next))
+        return [place];
+    if (lastingNameOf(next) !== undefined)
+        return [{ ...place, pointer: old.pointer }];
+    // The waiver that a report offers for a schema with no name has its new position, and may be merged first.
+    return [{ ...place, pointer: old.pointer, name: old.name }, ...(isNarrow ? [place] : [])];
+}
+function withoutPositions({ pointer }) {
+    return pointer.replace(/\/\d+(?=\/|$)/g, '/*');
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/diff/hazards.js
@@ -10453,7 +11447,7 @@ function findNewHazards(hazardChecks, before, after) {
     return hazards;
 }
 /** Each field whose name newly clashes with another's, and that other's key. Of two new ones it is the later. */
-function newClashes(before, after) {
+function findDuplicateNames(before, after) {
     if (new Set(after.map(({ name }) => name.toLowerCase())).size === after.length)
         return undefined;
     const byName = (slots) => [...groupBy(slots, ({ name }) => name.toLowerCase()).values()];
@@ -10489,7 +11483,8 @@ function unreadableTuple({ type, slot }) {
 
 
 
-/** Knows the files that other schemas referred to at the base. Each of those schemas is among the pairs, as it is affected too. */
+
+/** Knows the files whose root other schemas referred to at the base. Each of those schemas is among the pairs, as it is affected too. */
 class Fragments {
     constructor(found, tables) {
         this.found = found;
@@ -10498,6 +11493,7 @@ class Fragments {
         this.aliases = lazy(() => aliasesOf(this.found.paths, [this.found.base.side]));
         this.byOldFile = lazy(() => groupBy(this.found.pairs.filter(({ before }) => before?.side === this.found.base.side), ({ before }) => before?.file));
         this.referrers = new Map();
+        this.rootReferrers = new Map();
         this.known = new Map();
         this.resolved = new Set();
     }
@@ -10511,25 +11507,30 @@ class Fragments {
     /** A file that only lists events, or that extends its own earlier version, makes no fragment of them. */
     takers({ before }) {
         const { file } = before;
-        return this.above(file).filter((user) => user.after && !areVersions(file, user.file) && (this.tables.isNamed(user) || !isIndex(user.before)));
+        return this.above(before).filter((user) => user.after && !areVersions(file, user.file) && (this.tables.isNamed(user) || !isIndex(user.before)));
     }
     /** Files that referred only to one another, and go together, were whole schemas. */
     wasFragment(removed) {
-        const { pointer, file, isShared } = removed.before;
+        const { pointer, isShared } = removed.before;
         if (this.tables.isNamed(removed))
             return false;
         return pointer
             ? isShared === true
-            : this.above(file).some(({ before, after }) => after || this.referrersOf(before?.file ?? '').length === 0);
+            : this.above(removed.before).some(({ before, after }) => after || this.referrersOf(before?.file ?? '').length === 0);
     }
-    above(start) {
+    /** The schemas that reach a file's root. An event that only lends out one of its definitions still has rows of its own. */
+    above({ file: start, root }) {
         // A copy in another format is a fragment along with the one that is referred to.
         const starts = unique([start, ...IMPLIED_EXTENSIONS.map((ending) => withoutExtension(start) + ending)]).filter((file) => this.found.base.side.has(file));
-        const files = new Set(starts);
+        const hasOnlyDefinitions = orUndefined(() => !describesValue(root())) === true;
+        const files = new Set(starts.flatMap((file) => {
+            const all = this.referrersOf(file);
+            return hasOnlyDefinitions ? all : (this.rootReferrers.get(file) ?? NONE);
+        }));
         for (const file of files)
             for (const referrer of this.referrersOf(file))
                 files.add(referrer);
-        return [...files].slice(starts.length).flatMap((file) => this.byOldFile().get(file) ?? []);
+        return [...files].filter((file) => !starts.includes(file)).flatMap((file) => this.byOldFile().get(file) ?? []);
     }
     /** Only the files whose text names this one are resolved, and each once. */
     referrersOf(file) {
@@ -10539,9 +11540,15 @@ class Fragments {
                 if (this.resolved.has(suspect))
                     continue;
                 this.resolved.add(suspect);
-                for (const target of new Set(orUndefined(() => base.targetsOf(suspect, refsOfSchemas))))
-                    if (target !== suspect)
-                        append(this.referrers, target, suspect);
+                const { resolver } = base.mapper;
+                for (const ref of orUndefined(() => refsOfSchemas(base.store.open(suspect).root)) ?? NONE) {
+                    const target = orUndefined(() => resolver.resourceOf(ref))?.file;
+                    if (target === undefined || target === suspect)
+                        continue;
+                    append(this.referrers, target, suspect);
+                    if (orUndefined(() => resolver.resolve(ref))?.pointer === '')
+                        append(this.rootReferrers, target, suspect);
+                }
             }
         }
         return this.referrers.get(file) ?? NONE;
@@ -12190,413 +13197,6 @@ function describe(reading, place) {
     }
 }
 
-;// CONCATENATED MODULE: ./node_modules/sha256-uint8array/dist/sha256-uint8array.mjs
-// first 32 bits of the fractional parts of the cube roots of the first 64 primes 2..311
-const K = [
-    0x428a2f98 | 0, 0x71374491 | 0, 0xb5c0fbcf | 0, 0xe9b5dba5 | 0,
-    0x3956c25b | 0, 0x59f111f1 | 0, 0x923f82a4 | 0, 0xab1c5ed5 | 0,
-    0xd807aa98 | 0, 0x12835b01 | 0, 0x243185be | 0, 0x550c7dc3 | 0,
-    0x72be5d74 | 0, 0x80deb1fe | 0, 0x9bdc06a7 | 0, 0xc19bf174 | 0,
-    0xe49b69c1 | 0, 0xefbe4786 | 0, 0x0fc19dc6 | 0, 0x240ca1cc | 0,
-    0x2de92c6f | 0, 0x4a7484aa | 0, 0x5cb0a9dc | 0, 0x76f988da | 0,
-    0x983e5152 | 0, 0xa831c66d | 0, 0xb00327c8 | 0, 0xbf597fc7 | 0,
-    0xc6e00bf3 | 0, 0xd5a79147 | 0, 0x06ca6351 | 0, 0x14292967 | 0,
-    0x27b70a85 | 0, 0x2e1b2138 | 0, 0x4d2c6dfc | 0, 0x53380d13 | 0,
-    0x650a7354 | 0, 0x766a0abb | 0, 0x81c2c92e | 0, 0x92722c85 | 0,
-    0xa2bfe8a1 | 0, 0xa81a664b | 0, 0xc24b8b70 | 0, 0xc76c51a3 | 0,
-    0xd192e819 | 0, 0xd6990624 | 0, 0xf40e3585 | 0, 0x106aa070 | 0,
-    0x19a4c116 | 0, 0x1e376c08 | 0, 0x2748774c | 0, 0x34b0bcb5 | 0,
-    0x391c0cb3 | 0, 0x4ed8aa4a | 0, 0x5b9cca4f | 0, 0x682e6ff3 | 0,
-    0x748f82ee | 0, 0x78a5636f | 0, 0x84c87814 | 0, 0x8cc70208 | 0,
-    0x90befffa | 0, 0xa4506ceb | 0, 0xbef9a3f7 | 0, 0xc67178f2 | 0,
-];
-
-// Hash block/allocation sizes. Plain consts work as-is under Node's
-// type-strip, and minifiers inline them as literals.
-const N_inputBytes = 64;
-const N_inputWords = N_inputBytes / 4;
-const N_highIndex = N_inputWords - 2;
-const N_lowIndex = N_inputWords - 1;
-const N_workWords = 64;
-const N_allocBytes = 80;
-const N_allocWords = N_allocBytes / 4;
-const N_allocTotal = N_allocBytes * 100;
-
-const algorithms = {
-    sha256: 1,
-};
-
-const createHash = (algorithm) => {
-    if (algorithm && !algorithms[algorithm] && !algorithms[algorithm.toLowerCase()]) {
-        throw new Error("Digest method not supported")
-    }
-
-    return new Hash()
-};
-
-class Hash {
-    // first 32 bits of the fractional parts of the square roots of the first 8 primes 2..19
-     A = 0x6a09e667 | 0;
-     B = 0xbb67ae85 | 0;
-     C = 0x3c6ef372 | 0;
-     D = 0xa54ff53a | 0;
-     E = 0x510e527f | 0;
-     F = 0x9b05688c | 0;
-     G = 0x1f83d9ab | 0;
-     H = 0x5be0cd19 | 0;
-
-     _byte;
-     _word;
-     _size = 0;
-     _sp = 0; // surrogate pair
-
-    constructor() {
-        if (!sharedBuffer || sharedOffset >= N_allocTotal) {
-            sharedBuffer = new ArrayBuffer(N_allocTotal);
-            sharedOffset = 0;
-        }
-
-        this._byte = new Uint8Array(sharedBuffer, sharedOffset, N_allocBytes);
-        this._word = new Int32Array(sharedBuffer, sharedOffset, N_allocWords);
-        sharedOffset += N_allocBytes;
-    }
-
-    
-
-
-
-    update(data) {
-        // data: string
-        if ("string" === typeof data) {
-            return this._utf8(data)
-        }
-
-        // data: undefined
-        if (data == null) {
-            throw new TypeError("Invalid type: " + typeof data)
-        }
-
-        const byteOffset = data.byteOffset;
-        const length = data.byteLength;
-        let blocks = (length / N_inputBytes) | 0;
-        let offset = 0;
-
-        // longer than 1 block
-        if (blocks && !(byteOffset & 3) && !(this._size % N_inputBytes)) {
-            const block = new Int32Array(data.buffer, byteOffset, blocks * N_inputWords);
-            while (blocks--) {
-                this._int32(block, offset >> 2);
-                offset += N_inputBytes;
-            }
-            this._size += offset;
-        }
-
-        // data: TypedArray | DataView
-        const BYTES_PER_ELEMENT = (data ).BYTES_PER_ELEMENT;
-        if (BYTES_PER_ELEMENT !== 1 && data.buffer) {
-            const rest = new Uint8Array(data.buffer, byteOffset + offset, length - offset);
-            return this._uint8(rest)
-        }
-
-        // no more bytes
-        if (offset === length) return this
-
-        // data: Uint8Array | Int8Array
-        return this._uint8(data , offset)
-    }
-
-     _uint8(data, offset) {
-        const {_byte, _word} = this;
-        const length = data.length;
-        offset = offset | 0;
-
-        while (offset < length) {
-            const start = this._size % N_inputBytes;
-            let index = start;
-
-            while (offset < length && index < N_inputBytes) {
-                _byte[index++] = data[offset++];
-            }
-
-            if (index >= N_inputBytes) {
-                this._int32(_word);
-            }
-
-            this._size += index - start;
-        }
-
-        return this
-    }
-
-     _utf8(text) {
-        const {_byte, _word} = this;
-        const length = text.length;
-        let surrogate = this._sp;
-
-        for (let offset = 0; offset < length; ) {
-            const start = this._size % N_inputBytes;
-            let index = start;
-
-            while (offset < length && index < N_inputBytes) {
-                // Runs of ASCII land as whole words while the write stays
-                // word-aligned: four code units fold into one int32 store,
-                // replacing four byte stores and three loop trips. The
-                // first non-ASCII unit falls through to the scalar path,
-                // which may unalign the cursor until the next block.
-                if (!(index & 3)) {
-                    while (offset + 4 <= length && index + 4 <= N_inputBytes) {
-                        const c0 = text.charCodeAt(offset);
-                        if (c0 >= 0x80) break
-                        const c1 = text.charCodeAt(offset + 1);
-                        const c2 = text.charCodeAt(offset + 2);
-                        const c3 = text.charCodeAt(offset + 3);
-                        if ((c1 | c2 | c3) >= 0x80) break
-                        _word[index >> 2] = pack32(c0, c1, c2, c3);
-                        offset += 4;
-                        index += 4;
-                    }
-                    if (offset >= length || index >= N_inputBytes) break
-                }
-                let code = text.charCodeAt(offset++) | 0;
-                if (code < 0x80) {
-                    // ASCII characters
-                    _byte[index++] = code;
-                } else if (code < 0x800) {
-                    // 2 bytes
-                    _byte[index++] = 0xC0 | (code >>> 6);
-                    _byte[index++] = 0x80 | (code & 0x3F);
-                } else if (code < 0xD800 || code > 0xDFFF) {
-                    // 3 bytes
-                    _byte[index++] = 0xE0 | (code >>> 12);
-                    _byte[index++] = 0x80 | ((code >>> 6) & 0x3F);
-                    _byte[index++] = 0x80 | (code & 0x3F);
-                } else if (surrogate) {
-                    // 4 bytes - surrogate pair
-                    code = ((surrogate & 0x3FF) << 10) + (code & 0x3FF) + 0x10000;
-                    _byte[index++] = 0xF0 | (code >>> 18);
-                    _byte[index++] = 0x80 | ((code >>> 12) & 0x3F);
-                    _byte[index++] = 0x80 | ((code >>> 6) & 0x3F);
-                    _byte[index++] = 0x80 | (code & 0x3F);
-                    surrogate = 0;
-                } else {
-                    surrogate = code;
-                }
-            }
-
-            if (index >= N_inputBytes) {
-                this._int32(_word);
-                _word[0] = _word[N_inputWords];
-            }
-
-            this._size += index - start;
-        }
-
-        this._sp = surrogate;
-        return this
-    }
-
-     _int32(data, offset) {
-        let {A, B, C, D, E, F, G, H} = this;
-        let i = 0;
-        offset = offset | 0;
-
-        // The 64 rounds run as two loops so the round body carries no
-        // per-round branch: the first 16 load input words, the rest
-        // extend the schedule with direct in-bounds indices into W.
-        // Rounds go in pairs: the second reads the first through fresh
-        // bindings, halving the a..h state rotation assignments.
-        for (i = 0; i < N_inputWords; i += 2) {
-            const w0 = W[i] = swap32(data[offset++]);
-            const T1 = (H + sigma1(E) + ch(E, F, G) + K[i] + w0) | 0;
-            const T2 = (sigma0(A) + maj(A, B, C)) | 0;
-            const E1 = (D + T1) | 0;
-            const A1 = (T1 + T2) | 0;
-            const w1 = W[i + 1] = swap32(data[offset++]);
-            const T3 = (G + sigma1(E1) + ch(E1, E, F) + K[i + 1] + w1) | 0;
-            const T4 = (sigma0(A1) + maj(A1, A, B)) | 0;
-            H = F;
-            G = E;
-            F = E1;
-            E = (C + T3) | 0;
-            D = B;
-            C = A;
-            B = A1;
-            A = (T3 + T4) | 0;
-        }
-
-        for (i = N_inputWords; i < N_workWords; i += 2) {
-            const w0 = W[i] = (
-                gamma1(W[i - 2]) +
-                W[i - 7] +
-                gamma0(W[i - 15]) +
-                W[i - 16]
-            ) | 0;
-            const T1 = (H + sigma1(E) + ch(E, F, G) + K[i] + w0) | 0;
-            const T2 = (sigma0(A) + maj(A, B, C)) | 0;
-            const E1 = (D + T1) | 0;
-            const A1 = (T1 + T2) | 0;
-            const w1 = W[i + 1] = (
-                gamma1(W[i - 1]) +
-                W[i - 6] +
-                gamma0(W[i - 14]) +
-                W[i - 15]
-            ) | 0;
-            const T3 = (G + sigma1(E1) + ch(E1, E, F) + K[i + 1] + w1) | 0;
-            const T4 = (sigma0(A1) + maj(A1, A, B)) | 0;
-            H = F;
-            G = E;
-            F = E1;
-            E = (C + T3) | 0;
-            D = B;
-            C = A;
-            B = A1;
-            A = (T3 + T4) | 0;
-        }
-
-        this.A = (A + this.A) | 0;
-        this.B = (B + this.B) | 0;
-        this.C = (C + this.C) | 0;
-        this.D = (D + this.D) | 0;
-        this.E = (E + this.E) | 0;
-        this.F = (F + this.F) | 0;
-        this.G = (G + this.G) | 0;
-        this.H = (H + this.H) | 0;
-    }
-
-    
-
-    digest(encoding) {
-        const {_byte, _word} = this;
-        let i = (this._size % N_inputBytes) | 0;
-        _byte[i++] = 0x80;
-
-        // pad 0 for current word
-        while (i & 3) {
-            _byte[i++] = 0;
-        }
-        i >>= 2;
-
-        if (i > N_highIndex) {
-            while (i < N_inputWords) {
-                _word[i++] = 0;
-            }
-            i = 0;
-            this._int32(_word);
-        }
-
-        // pad 0 for rest words
-        while (i < N_inputWords) {
-            _word[i++] = 0;
-        }
-
-        // input size
-        const bits64 = this._size * 8;
-        const low32 = (bits64 & 0xffffffff) >>> 0;
-        const high32 = (bits64 - low32) / 0x100000000;
-        if (high32) _word[N_highIndex] = swap32(high32);
-        if (low32) _word[N_lowIndex] = swap32(low32);
-
-        this._int32(_word);
-
-        return (encoding === "hex") ? this._hex() : this._bin()
-    }
-
-     _hex() {
-        const {A, B, C, D, E, F, G, H} = this;
-
-        return hex32(A) + hex32(B) + hex32(C) + hex32(D) + hex32(E) + hex32(F) + hex32(G) + hex32(H)
-    }
-
-     _bin() {
-        const {A, B, C, D, E, F, G, H, _byte, _word} = this;
-
-        _word[0] = swap32(A);
-        _word[1] = swap32(B);
-        _word[2] = swap32(C);
-        _word[3] = swap32(D);
-        _word[4] = swap32(E);
-        _word[5] = swap32(F);
-        _word[6] = swap32(G);
-        _word[7] = swap32(H);
-
-        return _byte.slice(0, 32)
-    }
-}
-
-
-
-
-
-// Full 64-word message schedule. The flat layout costs 192 bytes over
-// a 16-word ring but frees the hot loop from masking every index.
-const W = new Int32Array(N_workWords);
-
-let sharedBuffer;
-let sharedOffset = 0;
-
-// Two hex digits per byte value, built once at load. Concatenating four
-// prebuilt pairs avoids Number#toString(16), which runs on the slower
-// double path here because the int32 word is offset beyond 2^32 first.
-const HEX = [];
-for (let i = 0; i < 256; i++) {
-    HEX.push((i + 0x100).toString(16).substr(-2));
-}
-
-const hex32 = num => HEX[(num >>> 24)] + HEX[(num >>> 16) & 0xFF] + HEX[(num >>> 8) & 0xFF] + HEX[num & 0xFF];
-const swapLE = (c => (((c << 24) & 0xff000000) | ((c << 8) & 0xff0000) | ((c >> 8) & 0xff00) | ((c >> 24) & 0xff)));
-const swapBE = (c => c);
-const swap32 = isBE() ? swapBE : swapLE;
-
-// Folds four ASCII bytes into one int32 in the platform's byte order,
-// so a word store lays them out exactly as four byte stores would.
-
-const packLE = (c0, c1, c2, c3) => (c0 | (c1 << 8) | (c2 << 16) | (c3 << 24));
-const packBE = (c0, c1, c2, c3) => ((c0 << 24) | (c1 << 16) | (c2 << 8) | c3);
-const pack32 = isBE() ? packBE : packLE;
-
-const ch = (x, y, z) => (z ^ (x & (y ^ z)));
-const maj = (x, y, z) => ((x & y) | (z & (x | y)));
-
-const sigma0 = x => ((x >>> 2 | x << 30) ^ (x >>> 13 | x << 19) ^ (x >>> 22 | x << 10));
-const sigma1 = x => ((x >>> 6 | x << 26) ^ (x >>> 11 | x << 21) ^ (x >>> 25 | x << 7));
-const gamma0 = x => ((x >>> 7 | x << 25) ^ (x >>> 18 | x << 14) ^ (x >>> 3));
-const gamma1 = x => ((x >>> 17 | x << 15) ^ (x >>> 19 | x << 13) ^ (x >>> 10));
-
-function isBE() {
-    const buf = new Uint8Array(new Uint16Array([0xFEFF]).buffer); // BOM
-    return (buf[0] === 0xFE)
-}
-
-
-
-;// CONCATENATED MODULE: ./build/generated/js/support/digest.js
-// Loading node:crypto takes longer than all the hashing of a usual run.
-
-/** SHA-256 in hexadecimal. Comments store these, so it must never change. */
-function digest(content) {
-    // It takes either, but its overloads take no union.
-    return createHash()
-        .update(content)
-        .digest('hex');
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/rules/finding.js
-
-
-function worstLevel(levels) {
-    return LEVELS.find((level) => levels.includes(level)) ?? 'safe';
-}
-/** How a waiver names a cause. */
-function causeKey({ file, pointer }) {
-    return `${file}#${pointer}`;
-}
-/** Comments store these, so what goes into one must never change. */
-function fingerprintOf(file, finding) {
-    const { rule, column, inside, before, after } = finding;
-    return digest(JSON.stringify([rule, file, column, before, after, ...(inside === undefined ? [] : [inside])])).slice(0, 16);
-}
-const EFFECTS = ['fails', 'reads', 'mentions'];
-
 ;// CONCATENATED MODULE: ./build/generated/js/rules/option-advice.js
 
 
@@ -12822,6 +13422,7 @@ class Passage {
 
 
 
+
 /** The step to every element of an array, or every value of a map. */
 const EACH = '\0';
 /** Whether two names may be one table, as `orders` and `main.sales.orders` may. A parameter may be anything. */
@@ -12861,7 +13462,7 @@ function partsOfTable(name) {
     return orUndefined(() => tableNameParts(name.toLowerCase())) ?? name.toLowerCase().split('.');
 }
 /** The table of these changed schemas, with the further columns that its snapshot shows. */
-function watchedTable(name, pairs, watches, tables) {
+function watchedTable(name, pairs, watches, snapshots) {
     const [before, after] = ['before', 'after'].map((moment) => {
         const types = present(pairs.map((pair) => pair[moment])).map(columnsOfSchema);
         return types.length === 0 || types.includes(undefined)
@@ -12869,7 +13470,7 @@ function watchedTable(name, pairs, watches, tables) {
             : present(types).reduce(merged);
     });
     const declared = [...(before?.fields ?? NONE), ...(after?.fields ?? NONE)];
-    const stored = orUndefined(() => tables.snapshots.of(name))?.type.fields ?? NONE;
+    const stored = orUndefined(() => snapshots.of(name))?.type.fields ?? NONE;
     const extras = [...stored.entries()].filter(([, field]) => !fieldNamed(declared, field.name));
     const withExtras = (type) => type && {
         ...type,
@@ -12878,11 +13479,12 @@ function watchedTable(name, pairs, watches, tables) {
     return { name: partsOfTable(name), before: withExtras(before), after: withExtras(after), watches };
 }
 /** Whether a schema beside the changed one, and no mere version of it, goes on writing the column to their table. */
-function isStillWritten(pair, { path }, tables) {
+function isStillWritten(pair, { path }, tables, isBasePolicy) {
     const writes = ({ isCurrent, schema }) => isCurrent &&
         schema.side !== pair.before?.side &&
         schema.side.has(schema.path) &&
         schema.version === undefined &&
+        (!isBasePolicy || isSameTable(tables.nameAtBase(schema), tables.formerNameOf(pair))) &&
         idOf(schema) !== (pair.after && idOf(pair.after)) &&
         !(pair.after && areVersions(schema.path, pair.file));
     const names = path.map((step) => (step === EACH ? '' : step));
@@ -12948,7 +13550,7 @@ function pathsByPosition(path) {
     }, [[]]);
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/verdict/fragments.js
+;// CONCATENATED MODULE: ./build/generated/js/verdict/draft.js
 
 
 
@@ -12956,86 +13558,9 @@ function pathsByPosition(path) {
 
 
 
-
-/** The breaks in fragments that harm none of the schemas which use them, though one of those has the column. */
-function findHarmlessBreaks(drafts, fragments) {
-    const declared = new Map();
-    const columnsOf = (user) => getOrCreate(declared, user, () => new Set([...columnDeclarationsOf(user.before, 'before'), ...columnDeclarationsOf(user.after, 'after')]));
-    const breaks = groupBy(drafts.filter(({ finding }) => finding.level === 'breaking'), ({ pair }) => pair);
-    return new Set([...breaks].flatMap(([pair, own]) => {
-        const users = pair.after ? fragments.usersOf(pair) : NONE;
-        const harmed = new Set(users.flatMap((user) => breaks.get(user) ?? []).flatMap(({ declarations }) => declarations));
-        return own.filter(({ declarations }) => {
-            // A user must have had the column at the base, so that a new user clears nothing.
-            const old = declarations.filter((id) => id.startsWith('before'));
-            const hasColumn = (user) => (old.length > 0 ? old : declarations).some((id) => columnsOf(user).has(id));
-            return !declarations.some((id) => harmed.has(id)) && users.some(hasColumn);
-        });
-    }));
-}
-function softened(finding, file) {
-    const targets = Object.entries(finding.targets).map(([target, level]) => [
-        target,
-        level === 'breaking' ? 'warning' : level,
-    ]);
-    return {
-        ...finding,
-        level: 'warning',
-        targets: Object.fromEntries(targets),
-        message: `This file is a fragment, and the schemas that use it take no harm. If it has a table of its own: ${finding.message}`,
-        advice: [
-            edit(`If this file has a table, name it in the config file, as in ${code(`tables: {${JSON.stringify(file)}: db.table}`)}. The change then breaks it.`),
-        ],
-    };
-}
-/** The schemas that declare a column, as `file#pointer` on each side. A fragment and its users have these in common. */
-function declarationsOf(change) {
-    const { before, after } = lastStep(change);
-    return [...idsOf(before, 'before'), ...idsOf(after, 'after')];
-}
-function idsOf(slot, side) {
-    const declared = slot?.alternatives.flatMap(({ all, extras = NONE }) => [...all, ...extras.flat()]) ?? NONE;
-    return present([...declared, ...(slot?.refs.map(({ target }) => target) ?? NONE)]).map(({ file, pointer }) => `${side} ${withoutExtension(file)}#${pointer}`);
-}
-/** Those of every column that a schema has. What lies inside JSON text is no column. */
-function columnDeclarationsOf(schema, side) {
-    const read = (root) => {
-        const [slots, opened] = [[root], new Set()];
-        for (const { type } of slots) {
-            if (!opened.has(type))
-                for (const slot of slotsOf(type))
-                    slots.push(slot);
-            opened.add(type);
-        }
-        return slots.flatMap((slot) => idsOf(slot, side));
-    };
-    return (schema && orUndefined(() => read(mapProjectSchema(schema).root))) ?? [];
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/verdict/decide.js
-
-
-
-
-
-
-function decide({ pair, finding: draft }, evidence) {
-    const { readers, newMajor, unread, dueSunset, unreleasedIn } = evidence;
-    const finding = {
-        ...(evidence.isHarmlessInFragment ? softened(draft, pair.file) : draft),
-        ...(readers && { readers }),
-    };
-    const fails = readers?.some(({ effect }) => effect === 'fails');
-    const ways = [
-        evidence.waiver,
-        newMajor !== undefined && finding.level === 'breaking' && { by: 'major-version', reason: newMajor },
-        unread !== undefined && { by: 'unread', reason: unread },
-        dueSunset !== undefined && !fails && { by: 'sunset', reason: `its sunset was on ${dueSunset}` },
-        unreleasedIn !== undefined && { by: 'unreleased', reason: `it breaks nothing that ${unreleasedIn} has` },
-    ];
-    return { ...finding, accepted: ways.find(Boolean) || null };
-}
-function draftFinding(pair, finding, change, hasNamedTable, { accept }) {
+function draftFinding(pair, finding, { change, isClash }, tables, { accept }) {
+    // What a new major version lacks is still in the old version's table, and the new table has no queries yet.
+    const hasNamedTable = tables.isNamed(pair) && (!pair.isNewMajor || isClash);
     const wantsReaders = finding.level !== 'safe' || ruleOf(change.kind).kind === 'deprecation';
     return {
         pair,
@@ -13045,98 +13570,14 @@ function draftFinding(pair, finding, change, hasNamedTable, { accept }) {
         watch: hasNamedTable && wantsReaders ? describeWatch(change) : undefined,
         isRemoval: change.kind === 'field-removed' || (change.kind === 'field-renamed' && takesAway(change)),
         sunset: takesAway(change) && finding.level !== 'safe' ? sunsetAbove(change) : undefined,
+        retyped: hasNamedTable && finding.level !== 'safe' && isRetyping(change.kind) ? retypedColumnOf(change) : undefined,
+        isClash,
+        removesFragment: change.kind === 'schema-removed' && change.wasFragment,
     };
 }
-
-;// CONCATENATED MODULE: ./build/generated/js/verdict/report.js
-
-
-
-/** What a schema's fingerprints are made from. */
-function identityOf({ file, name }) {
-    return name === undefined ? file : `${file}#${name}`;
-}
-function comparedCount({ schemas }) {
-    return schemas.filter(({ findings }) => findings[0]?.rule !== 'schema-unreadable').length;
-}
-function report_entriesOf({ schemas }) {
-    return schemas.flatMap((schema) => schema.findings.map((finding) => ({ schema, finding })));
-}
-function report_isGating({ level, accepted }, failOn) {
-    return !accepted && failOn !== 'never' && (level === 'breaking' || level === failOn);
-}
-function findingsOf({ schemas }) {
-    return schemas.flatMap(({ findings }) => findings);
-}
-/** Works out the summary and the verdict. */
-function conclude(parts) {
-    const { base, head, bump, failOn, targets, schemas, migrations = [], readers, hasSchemas, errors, notices } = parts;
-    const summary = { breaking: 0, warning: 0, safe: 0, accepted: 0, errors: errors.length };
-    const findings = findingsOf(parts);
-    for (const { level, accepted } of findings)
-        summary[accepted ? 'accepted' : level]++;
-    const passed = errors.length === 0 && !findings.some((finding) => report_isGating(finding, failOn));
-    return {
-        version: 1,
-        base,
-        head,
-        passed,
-        bump,
-        summary,
-        failOn,
-        targets,
-        schemas,
-        migrations,
-        ...(readers && { readers }),
-        ...(hasSchemas === false && { hasSchemas }),
-        errors,
-        notices,
-    };
-}
-function bumpFor(all, commentsDiffer) {
-    const findings = all.filter(({ rule }) => rule !== 'schema-unreadable');
-    if (findings.some(({ level }) => level === 'breaking'))
-        return 'major';
-    if (findings.some(({ rule, level }) => rule !== 'fields-reordered' && (rule !== 'schema-renamed' || level !== 'safe')))
-        return 'minor';
-    return findings.length > 0 || commentsDiffer ? 'patch' : 'none';
-}
-function toReportError(error) {
-    const place = error instanceof errors_DriftError ? error : undefined;
-    return {
-        file: place?.file ?? null,
-        line: place?.line ?? null,
-        message: error instanceof Error ? error.message : String(error),
-    };
-}
-/** The report of a check that could not start. */
-function failedReport(error) {
-    const errors = [toReportError(error)];
-    return conclude({
-        base: '',
-        head: '',
-        bump: 'none',
-        failOn: 'breaking',
-        targets: [],
-        schemas: [],
-        errors,
-        notices: [],
-    });
-}
-// Renderers ask for each schema, of which there may be thousands.
-const migrationsBySchema = new WeakMap();
-function migrationsOf({ migrations }, schema) {
-    if (!migrations?.length)
-        return NONE;
-    let index = migrationsBySchema.get(migrations);
-    if (!index) {
-        index = new Map();
-        for (const migration of migrations)
-            for (const address of migration.schemas ?? [addressOf(migration)])
-                append(index, address, migration);
-        migrationsBySchema.set(migrations, index);
-    }
-    return index.get(addressOf(schema)) ?? NONE;
+function retypedColumnOf(change) {
+    const [before, after] = [sparkTypeOf(change, 'before'), sparkTypeOf(change, 'after')];
+    return before && after && { path: change.path.slice(1).map(({ name }) => name), before, after };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/diff/pair-table.js
@@ -13171,11 +13612,11 @@ class JsonComparer {
         this.fresh = [];
     }
     /** Inside a fallback, a variant or a string. */
-    inside(value) {
+    compareInside(value) {
         return this.observationsFrom(this.placeOf(value));
     }
     /** Under the keys of a struct that have no column. */
-    besideFields(before, after, unknown) {
+    compareOtherKeys(before, after, unknown) {
         const [old, next] = [before?.others?.(), after.others?.() ?? NONE];
         if (!old?.length && next.length === 0)
             return NONE;
@@ -13204,7 +13645,7 @@ class JsonComparer {
                 place.leadsToChange ||= !child || child.leadsToChange;
             }
         }
-        const leading = this.fresh.splice(0).filter(({ leadsToChange: leadsToNews }) => leadsToNews);
+        const leading = this.fresh.splice(0).filter(({ leadsToChange }) => leadsToChange);
         for (const { parents } of leading) {
             for (const parent of parents) {
                 if (!parent.leadsToChange)
@@ -13292,7 +13733,7 @@ function readableKinds(type) {
     };
     return special[kind] ?? STRING;
 }
-function mismatchesOf(pinned, schema, inside = NONE) {
+function findMismatches(pinned, schema, inside = NONE) {
     const type = pins_described(schema);
     const { kinds, origin, shapes } = contentOf(type);
     const isFloating = isAtom(pinned, 'double') || isAtom(pinned, 'float');
@@ -13302,17 +13743,17 @@ function mismatchesOf(pinned, schema, inside = NONE) {
     const columns = columnsAsMembers(pinned);
     const isOpen = type.kind === 'fallback' && type.reason === 'any' && kinds === 0 && readableKinds(pinned) !== ANY;
     if (isOpen)
-        own.push({ inside, pinned, origin, allowed: 'any value', needsPast: true });
+        own.push({ inside, pinned, origin, allowed: 'any value', needsOldLimit: true });
     const below = (columns.length > 0 ? shapes : NONE)
         .filter(({ kind }) => kind === readableKinds(pinned))
         .flatMap((shape) => shape.members())
         .flatMap(({ step, slot }) => {
         const column = columnFor(pinned, step);
-        return column ? mismatchesOf(column, slot.type, [...inside, step]) : [];
+        return column ? findMismatches(column, slot.type, [...inside, step]) : [];
     });
     return [
         ...own,
-        ...(pinned.kind === 'atom' && type.kind === 'atom' ? ofValues(pinned, type, inside) : NONE),
+        ...(pinned.kind === 'atom' && type.kind === 'atom' ? findValueMismatches(pinned, type, inside) : NONE),
         ...below,
     ];
 }
@@ -13324,13 +13765,13 @@ function columnFor(pinned, step) {
         : undefined;
 }
 /** The kind fits, but not every value of it does. */
-function ofValues(pinned, type, inside) {
+function findValueMismatches(pinned, type, inside) {
     const mismatch = { inside, pinned, origin: type.origin };
     const schemas = present(type.origin.map(({ parent }) => parent));
-    const listed = type.origin.filter(({ key }) => key === 'enum').flatMap(({ value }) => value);
+    const listed = present(schemas.map((schema) => schema.get('enum') ?? schema.get('const'))).flatMap(({ value }) => value);
     if (['date', 'timestamp', 'timestamp_ntz'].includes(pinned.spark.kind)) {
         const isFree = isAtom(type, 'string') && !schemas.some((schema) => schema.get('pattern'));
-        return isFree ? [{ ...mismatch, allowed: 'any text', needsPast: true }] : [];
+        return isFree ? [{ ...mismatch, allowed: 'any text', needsOldLimit: true }] : [];
     }
     const range = isIntegerKind(pinned.spark.kind) || pinned.spark.kind === 'decimal' ? exactIntegers(pinned.spark) : undefined;
     if (!range)
@@ -13340,31 +13781,32 @@ function ofValues(pinned, type, inside) {
         return isNoNumber && pinned.spark.kind === 'decimal' ? [{ ...mismatch, allowed: 'text that is no number' }] : [];
     }
     // What exceeds a long is `integer-overflow`.
-    if (range.max >= INTEGER_RANGES.long.max)
+    if (pinned.spark.kind === 'long')
         return [];
     const { lower, upper } = type.bounds ?? integerBounds(schemas);
-    const exceeds = listed.some((value) => typeof value === 'number' && (value > range.max || value < range.min)) ||
-        [lower, upper].some((bound) => bound && !fitsRange(bound, range));
-    const isUnbounded = type.kinds === INTEGER && listed.length === 0 && !(lower && upper);
+    const exceeds = listed.some((value) => typeof value === 'number' && (Math.trunc(value) > range.max || Math.trunc(value) < range.min)) || [lower, upper].some((bound) => bound && !fitsRange(bound, range));
+    const isUnbounded = type.kinds === INTEGER && listed.length === 0 && !(lower && upper) && range.max < INTEGER_RANGES.long.max;
     const allowed = type.kinds === INTEGER ? 'an integer that is too large' : 'a number that is too large';
-    return exceeds ? [{ ...mismatch, allowed }] : isUnbounded ? [{ ...mismatch, allowed, needsPast: true }] : [];
+    return exceeds ? [{ ...mismatch, allowed }] : isUnbounded ? [{ ...mismatch, allowed, needsOldLimit: true }] : [];
 }
 /** A pin keeps the Spark type, and must not hide what happens to the values beneath it. */
-function changesUnderPin(before, after, comparison) {
+function compareUnderPin(before, after, comparison) {
     const keyOf = ({ inside, allowed }) => JSON.stringify([inside, allowed]);
-    const known = new Set(before && mismatchesOf(after, before).map(keyOf));
+    const known = new Set(before && findMismatches(after, before).map(keyOf));
     // Where the base said nothing, it allowed everything already.
     const wasOpen = before !== undefined && contentOf(pins_described(before)).kinds === 0;
     // A rule describes a converter, which may well read text as a number. So only a new kind of value counts there.
     const isRule = !after.origin.some(({ key }) => key === PIN_KEYWORD);
-    const counts = ({ needsPast }) => isRule
-        ? before !== undefined && !wasOpen && !needsPast && !retypingOf(before, after)
-        : !needsPast || (before !== undefined && !wasOpen);
-    const mismatches = uniqueBy(mismatchesOf(after, after), keyOf).filter((each) => !known.has(keyOf(each)) && counts(each));
+    const counts = ({ needsOldLimit }) => isRule
+        ? before !== undefined && !wasOpen && !needsOldLimit && !retypingOf(before, after)
+        : !needsOldLimit || (before !== undefined && !wasOpen);
+    const mismatches = uniqueBy(findMismatches(after, after), keyOf).filter((each) => !known.has(keyOf(each)) && counts(each));
     const told = new Set(mismatches.map(({ inside }) => JSON.stringify(inside)));
     const hasInside = before !== undefined && (graph_isContainer(after) || isAtom(after, 'variant')) && !retypingOf(before, after);
     const value = { before: before && pins_described(before), after: pins_described(after), unknown: undefined };
-    const inside = hasInside ? new JsonComparer({ ...comparison, budget: comparison.budget.anew() }).inside(value) : NONE;
+    const inside = hasInside
+        ? new JsonComparer({ ...comparison, budget: comparison.budget.anew() }).compareInside(value)
+        : NONE;
     const hidden = inside.filter((each) => 'hidden' in each &&
         each.hidden &&
         !told.has(JSON.stringify(each.hidden.path)) &&
@@ -13457,10 +13899,10 @@ class Links {
         const moved = firstMoved(oldSlots, matches);
         pair.observations = [
             ...(moved ? [{ kind: 'fields-reordered', moved }] : NONE),
-            ...this.besideFields(pair),
+            ...this.compareOtherKeys(pair),
         ];
         if (kind === 'field' && after.kinds !== ARRAY)
-            pair.clashes = newClashes(oldSlots, newSlots);
+            pair.clashes = findDuplicateNames(oldSlots, newSlots);
         return matches.map(({ before: old, after: next }) => {
             const name = kind === 'field' ? (old ?? next).name : kind;
             return { step: { kind, name, before: old, after: next }, link: undefined };
@@ -13476,12 +13918,12 @@ class Links {
         });
     }
     /** The changes in a pair that recursion turns into JSON text wherever it stands. */
-    hiddenIn(pair) {
-        return this.hidden.inside(pair);
+    compareAsJson(pair) {
+        return this.hidden.compareInside(pair);
     }
-    besideFields({ before, after, unknown }) {
+    compareOtherKeys({ before, after, unknown }) {
         if (after.kind === 'struct')
-            return this.hidden.besideFields(before, after, unknown);
+            return this.hidden.compareOtherKeys(before, after, unknown);
         if (after.kind !== 'map' || before?.kind !== 'map' || !before.others || !after.others)
             return NONE;
         // Values of unlike patterns are one fallback, which stays as it is when one pattern takes on the type of another.
@@ -13489,7 +13931,7 @@ class Links {
         if (old.kind !== 'fallback' || next.kind !== 'fallback' || kindChange(old, next) === 'retyped')
             return NONE;
         return this.hidden
-            .besideFields(before, after, unknown)
+            .compareOtherKeys(before, after, unknown)
             .filter((each) => 'hidden' in each && each.hidden?.path.length === 1);
     }
     link(column, looksInside = true) {
@@ -13504,18 +13946,18 @@ class Links {
         const comparable = retyping ? undefined : before;
         const observations = [];
         if (!parent || parent.before)
-            observations.push(...this.differencesAt(column, isUnknownField, unknown));
+            observations.push(...this.findDifferences(column, isUnknownField, unknown));
         if (!unknown)
-            observations.push(...this.hazardsAt(column));
+            observations.push(...this.findHazards(column));
         observations.push(...compareGaps(step.before, next, this.comparison));
         if (after.unpinned && !unknown && !this.isUnchanged(column))
-            observations.push(...(orUndefined(() => changesUnderPin(before, after, this.comparison)) ?? NONE));
+            observations.push(...(orUndefined(() => compareUnderPin(before, after, this.comparison)) ?? NONE));
         // Where a gap may account for another kind of type, it may account for all that is in it.
         const inner = { before: comparable, after, unknown: unknown && retyping ? ALL_UNKNOWN : unknown };
         if (!graph_isContainer(after)) {
             const hasInside = looksInside && !after.unpinned && (after.content ?? comparable?.content) !== undefined;
             if (hasInside && !this.isUnchanged(column))
-                observations.push(...this.hidden.inside(inner));
+                observations.push(...this.hidden.compareInside(inner));
             return linkOf(column, observations);
         }
         // A root is never shared: targets treat the columns of a table unlike nested fields.
@@ -13537,7 +13979,7 @@ class Links {
             return false;
         return this.comparison.isUnchanged(before, after, hasMoved || this.isDeclaredElsewhere(step) ? 'without-refs' : undefined);
     }
-    hazardsAt({ step, before, after, parent, isTopLevel }) {
+    findHazards({ step, before, after, parent, isTopLevel }) {
         const slot = step.after;
         const oldSite = before && { step: step.kind, slot: step.before, type: before, isTopLevel };
         const site = { step: step.kind, slot, type: after, isTopLevel };
@@ -13545,14 +13987,15 @@ class Links {
         const subject = parent?.clashes?.get(slot);
         return subject === undefined ? hazards : [...hazards, { kind: 'duplicate-column', subject, node: slot.node }];
     }
-    differencesAt({ step, before, after }, isUnknownField, unknown) {
+    findDifferences({ step, before, after }, isUnknownField, unknown) {
         const [old, next] = [step.before, step.after];
         if (!before || !after) {
-            return step.kind === 'root' || isUnknownField
-                ? []
-                : [{ kind: next.nullable ? 'field-added' : 'required-field-added' }];
+            if (step.kind === 'root' || isUnknownField)
+                return [];
+            requireValidSunset(next);
+            return [{ kind: next.nullable ? 'field-added' : 'required-field-added' }];
         }
-        const differences = deprecationChanges(step, this.comparison.earliestSunset);
+        const differences = compareDeprecations(step, this.comparison.earliestSunset);
         if (step.kind === 'field' && next.name !== step.name && !isUnknownField) {
             differences.push({ kind: 'field-renamed', newName: next.name, isGuess: isGuessedRename(old, next) });
         }
@@ -13660,7 +14103,7 @@ class Walk {
         }
         return { observed: this.observed, commentsDiffer };
     }
-    /** What a loop hides is mostly a column further up, and is told there. A subtype of what it re-enters is not. */
+    /** A recursive column mostly repeats one above it, whose changes are reported there. But it may be a subtype with fields of its own. */
     lookIntoLoops(opened) {
         const told = new Set(this.observed.map((each) => ('edit' in each ? each.edit : lastStep(each).before?.node)));
         const compared = new Set([...opened].flatMap(walk_sourcesOf));
@@ -13668,7 +14111,7 @@ class Walk {
             if (opened.has(pair) || this.links.isUnchanged(arrival.link))
                 continue;
             const hasOwnColumns = pair.after.kind !== 'struct' || !walk_sourcesOf(pair).every((source) => compared.has(source));
-            for (const observation of hasOwnColumns ? this.links.hiddenIn(pair) : this.links.besideFields(pair)) {
+            for (const observation of hasOwnColumns ? this.links.compareAsJson(pair) : this.links.compareOtherKeys(pair)) {
                 const change = changeOf(observation);
                 if (!told.has(change))
                     this.list(observation, arrival);
@@ -13784,7 +14227,7 @@ function listOperations(links, root) {
         let follows = null;
         for (const child of children) {
             const [from, to] = [oldFields.get(child.step.before), newFields.get(child.step.after)];
-            const own = isCompared ? operationsAt(child, path, from, to, follows, hasNewOrder) : NONE;
+            const own = isCompared ? listOperationsAt(child, path, from, to, follows, hasNewOrder) : NONE;
             operations.push(...own);
             if (!to)
                 continue;
@@ -13796,7 +14239,7 @@ function listOperations(links, root) {
     visit({ link: root, parent: undefined, old: before, next: after }, []);
     return { before, after, operations };
 }
-function operationsAt(link, above, from, to, follows, hasNewOrder) {
+function listOperationsAt(link, above, from, to, follows, hasNewOrder) {
     const seen = (kind) => link.observations.some((observation) => observation.kind === kind);
     const [oldPath, path] = [
         [...above, from?.name ?? ''],
@@ -13859,7 +14302,7 @@ function compareSchemas(comparison, before, after) {
     const obstacles = observed.filter(isObstacle);
     const changes = withEachRefOnce(observed.filter((each) => !isObstacle(each)));
     const flaws = obstacles.map(({ gap }) => gap.node);
-    for (const violation of newViolations(before?.node, after.node, comparison.hasSameText)) {
+    for (const violation of findNewViolations(before?.node, after.node, comparison.hasSameText)) {
         // A flaw is told as an error or a notice already.
         if (!flaws.some((node) => node.isWithin(violation.node)))
             changes.push(atRoot({ kind: 'schema-invalid', violation }, before, after));
@@ -13882,7 +14325,7 @@ function atRoot(difference, before, after) {
     return { path, before: before?.root.type, after: after?.root.type, more: false, ...difference };
 }
 /** Where `after` breaks its draft and `before` did not. */
-function newViolations(before, after, isSame) {
+function findNewViolations(before, after, isSame) {
     if (!before)
         return findViolations(after);
     // Under one draft, the text that both sides share has the same flaws on both.
@@ -14126,7 +14569,7 @@ class Unchanged {
 }
 const isSamePlace = (before, after) => before.pointer === after.pointer && before.file === after.file;
 /** For a schema that has moved. What is inside it goes along, and any other file keeps the first partner that it meets. */
-function movedWith(oldRoot, newRoot) {
+function followMove(oldRoot, newRoot) {
     const successors = new Map([[oldRoot.file, newRoot.file]]);
     const taken = new Set([newRoot.file]);
     const arePartners = (old, next) => {
@@ -14163,29 +14606,32 @@ function isBelow(node, above) {
 
 
 
+
+
 /** Finds the retypings that show only against a sibling, and not against the schema's own old version. */
 function findClashes(pair, { changes, obstacles }, tables, diffWith) {
-    if (pair.isNewMajor)
+    if (pair.isNewMajor && tables.nameOf(pair) === null)
         return [];
     const schema = pair.after;
     const own = lazy(() => new Table([{ id: '', schema, isOld: false, isCurrent: true }]));
     const search = { schema, own, diffWith };
     const added = [...newColumnsAmong(changes), ...obstacles.map(({ path }) => clashes_namesOf(path))];
     const retyped = changes.filter(({ kind }) => isRetyping(kind));
-    const snapshot = (!pair.before || added.length > 0) && tables.snapshotOf(pair);
+    const isNewToTable = !pair.before || pair.isNewMajor;
+    const snapshot = (isNewToTable || added.length > 0) && tables.snapshotOf(pair);
     const isSnowplow = schema.side.config.options.mapping === 'snowplow';
     const found = [
-        ...skippedVersions(pair, tables, isSnowplow).flatMap((version) => diffWith(version)
+        ...(pair.isNewMajor ? NONE : skippedVersions(pair, tables, isSnowplow)).flatMap((version) => diffWith(version)
             .filter(isClash)
             .map((edit) => clashWith(version, schema, edit, 'back'))),
-        ...clashesInSharedTables(pair, added, retyped, tables, search),
-        ...(snapshot ? clashesWithSnapshot(snapshot, pair.before ? added : topColumns(search), search) : NONE),
+        ...findSchemaClashes(pair, added, retyped, tables, search),
+        ...(snapshot ? findSnapshotClashes(snapshot, isNewToTable ? topColumns(search) : added, search) : NONE),
     ];
     if (found.length === 0)
         return found;
     // To Snowplow's loader all retypings are alike. Elsewhere a safe one must not stand in for a break.
     const keyOf = ({ kind, path }) => `${isSnowplow ? '' : kind} ${columnName(path)}`;
-    const reported = new Set(retyped.map(keyOf));
+    const reported = new Set(pair.isNewMajor ? NONE : retyped.map(keyOf));
     const isReported = ({ change, edit }) => reported.has(keyOf(change)) || (reported.has(keyOf(edit)) && ruleOf(edit.kind).level === 'breaking');
     return uniqueBy(found, ({ change }) => keyOf(change)).filter((clash) => !isReported(clash));
 }
@@ -14204,27 +14650,36 @@ function skippedVersions(pair, tables, isSnowplow) {
     const earlier = isSnowplow && before ? tables.sharedBy(pair).flatMap((table) => table.earlierThan(schema)) : NONE;
     return [...earlier, ...skipped].reverse();
 }
-function clashesInSharedTables(pair, added, retyped, tables, search) {
+function findSchemaClashes(pair, added, retyped, tables, search) {
     const name = tables.nameOf(pair);
-    const joinsTable = !pair.before || (name !== null && name !== tables.formerNameOf(pair));
+    const former = tables.formerNameOf(pair);
+    const joinsTable = !pair.before || (name !== null && !isSameTable(name, former));
+    const isNewCompany = (sibling, direction) => {
+        const old = tables.nameAtBase(sibling);
+        if (!pair.before || isSameTable(old, name))
+            return true;
+        // The clash of two schemas that had one table already is as old as they are. Two that both come in are compared once.
+        const wereOneTable = isSameTable(old, former) || (old === null && former === null && areVersionsOrCopies(sibling.path, pair.file));
+        return !wereOneTable && direction === 'back';
+    };
     if (!joinsTable && added.length + retyped.length === 0)
         return [];
     return tables.sharedBy(pair).flatMap((table) => {
-        const onJoining = joinsTable
-            ? DIRECTIONS.flatMap((direction) => clashesAtColumns(table, topColumns(search), direction, search))
-            : NONE;
+        const onJoining = (joinsTable ? DIRECTIONS : NONE).flatMap((direction) => findClashesAt(table, topColumns(search), direction, search).filter(({ sibling }) => isNewCompany(sibling, direction)));
         return [
-            ...clashesAtColumns(table, added, 'back', search),
+            ...findClashesAt(table, added, 'back', search),
             // What a retyping does to the rows of earlier schemas is reported by the retyping itself.
-            ...clashesAtColumns(table, [...added, ...retyped.map(({ path }) => clashes_namesOf(path))], 'ahead', search),
-            // Schemas that get a table's name together were one table already, or else their clash is as old as they are.
-            ...onJoining.filter(({ sibling }) => !pair.before || tables.wasIn(name, sibling)),
+            ...findClashesAt(table, [...added, ...retyped.map(({ path }) => clashes_namesOf(path))], 'ahead', search),
+            ...onJoining,
         ];
     });
 }
+function areVersionsOrCopies(first, second) {
+    return first !== second && (areVersions(first, second) || withoutExtension(first) === withoutExtension(second));
+}
 const DIRECTIONS = ['back', 'ahead'];
 /** Holds each column against the nearest schema that has it. A field that this one lacks may be in one further off. */
-function clashesAtColumns(table, columns, direction, { schema, own, diffWith }) {
+function findClashesAt(table, columns, direction, { schema, own, diffWith }) {
     const clashes = [];
     const pending = new Map(columns.map((names) => [JSON.stringify(names), names]));
     const bySibling = new Map();
@@ -14250,7 +14705,7 @@ function clashesAtColumns(table, columns, direction, { schema, own, diffWith }) 
     }
     return clashes;
 }
-function clashesWithSnapshot(snapshot, columns, { schema, diffWith }) {
+function findSnapshotClashes(snapshot, columns, { schema, diffWith }) {
     const stored = storedTypeIn(snapshot, schema.side.config.policy.targets);
     const isStoredSo = ({ before, after }) => before?.kind === 'atom' && after?.kind === 'atom' && tableHasType(before.spark, after.spark, stored);
     return columns
@@ -14357,7 +14812,41 @@ function optionCause(change, base, head) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/commands/check/idle-sunsets.js
+
+
+
+
+
+/** Finds each `x-sunset` in a schema's own file that would accept no removal. */
+function findIdleSunsets({ side, file }, { node, root }) {
+    if (!side.store.text(file).includes(SUNSET_KEYWORD))
+        return [];
+    const [schemas, sunsets] = [[node], []];
+    for (const schema of schemas) {
+        const visit = (value, at) => {
+            if (SUNSET_KEYWORD in value)
+                sunsets.push(at().get(SUNSET_KEYWORD));
+            const target = typeof value.$ref === 'string' &&
+                orUndefined(() => side.mapper.resolver.resolve(at().get('$ref')));
+            if (target && target.file === node.file && !schemas.some(target.isSame, target))
+                schemas.push(target);
+        };
+        forEachSubschema(schema, visit, ['$defs', 'definitions']);
+    }
+    const counted = new Set(sunsets.length > 0 ? orUndefined(() => deprecationsIn(root))?.map(({ sunset }) => sunset?.id) : NONE);
+    return sunsets.filter(({ id }) => !counted.has(id));
+}
+function idleSunsetNotice(sunset) {
+    const why = sunset.parent?.get('deprecated')?.value === true
+        ? 'it is on one branch of a union, or inside JSON text. Put it on the column itself'
+        : 'it needs `"deprecated": true` beside it';
+    return `The \`x-sunset\` at ${code(formatPlace(sunset))} does not count: ${why}.`;
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/commands/check/pair-changes.js
+
+
 
 
 
@@ -14395,7 +14884,7 @@ function diffPair(pair, context) {
             status === 'versioned' ||
             isChangedAndTooLarge(old, next))
             throw newRoot;
-        const place = unmapped(standIn(newRoot, context.head));
+        const place = unmapped(nodeAtError(newRoot, context.head));
         return only(atRoot({ kind: 'schema-unreadable', error: newRoot }, place, place));
     }
     const after = next && mapProjectSchema(next);
@@ -14407,14 +14896,17 @@ function diffPair(pair, context) {
     if (!next || !after) {
         // A removal needs no types, so a schema that cannot be mapped is missed all the same.
         const gone = comparable ?? (oldRoot && !(oldRoot instanceof errors_DriftError) ? unmapped(oldRoot) : undefined);
-        if (!gone || context.tables.keepsEqualOf(pair))
+        const { tables } = context;
+        const isKept = () => tables.keepsEqualOf(pair) || tables.keepsLaterVersionOf(pair) || wasNeverStored(pair, NONE, context);
+        if (!gone || (pair.movedTo === undefined && isKept()))
             return { changes: [], notices, commentsDiffer: false };
         const [wasFragment, hadColumns] = [context.fragments.wasFragment(pair), columnsIn(old).mayHaveAny];
-        return only(atRoot({ kind: 'schema-removed', wasFragment, hadColumns }, gone, undefined));
+        return only(atRoot({ kind: 'schema-removed', wasFragment, hadColumns, movedTo: pair.movedTo }, gone, undefined));
     }
     refuseNewConflict(after.node.document, comparable?.node.document ?? old?.side.store.tryOpen(old.file) ?? context.base.store.tryOpen(next.file));
     const compared = compare([old, comparable], [next, after], context);
-    const { changes, obstacles, commentsDiffer } = compared;
+    const { obstacles, commentsDiffer } = compared;
+    const changes = compared.changes.filter((change) => !((takesAway(change) || change.kind === 'field-renamed') && wasNeverStored(pair, change.path, context)));
     const flaw = obstacles.find(({ kind }) => kind === 'new-flaw');
     if (flaw)
         throw newFlawError(flaw, source.counterparts);
@@ -14427,6 +14919,11 @@ function diffPair(pair, context) {
         return other ? compare([sibling, other], [next, own], context).changes : NONE;
     });
     const ofSchema = schemaChange(pair, comparable, after);
+    // An old one is told only where an author may be counting on it.
+    const idleSunsets = [
+        ...findIdleSunsets(next, after).filter((node) => source.counterparts.counterpart(node, 'after')?.text !== node.text),
+        ...(old && comparable && changes.some(takesAway) ? findIdleSunsets(old, comparable) : NONE),
+    ];
     return {
         changes: [
             ...[...ofSchema, ...changes].map((change) => ({ change, source })),
@@ -14443,10 +14940,19 @@ function diffPair(pair, context) {
                 },
             })),
         ],
-        notices: [...notices, ...uniqueBy(obstacles, ({ gap }) => gap.node).map(notComparedNotice)],
+        notices: [
+            ...notices,
+            ...idleSunsets.map(idleSunsetNotice),
+            ...uniqueBy(obstacles, ({ gap }) => gap.node).map(notComparedNotice),
+        ],
         commentsDiffer,
         operations: comparable || !old ? compared.operations : undefined,
     };
+}
+/** Whether the earlier version came with this change too, and no table ever had this column of it. */
+function wasNeverStored(pair, path, { head, tables }) {
+    return (pair.before?.side === head &&
+        !tables.hadColumn(pair, path.slice(1).map(({ before }) => before?.name ?? '')));
 }
 /** A snapshot has types and no lines, so whatever differs from it is blamed on the schema. */
 function withTypesOf({ type }, schema) {
@@ -14500,13 +15006,13 @@ function schemaChange(pair, before, after) {
         : [];
 }
 /** A node for the line at which a file stops being JSON or YAML. */
-function standIn({ file = '', line = 1 }, { revision }) {
+function nodeAtError({ file = '', line = 1 }, { revision }) {
     return new SchemaDocument(file, revision.id, { ...new TreeBuilder().finish(), lineAt: () => line }).root;
 }
 function unmapped(node) {
     return { node, root: bareSlot(node, fallback('any', ANY, [])), budget: new Budget(node), gaps: () => [] };
 }
-/** Unlike a template, such a file may be a fine schema with a break in it. */
+/** A file that neither side can parse is only a warning, as it is mostly a template. One that is just too large may hide a break. */
 function isChangedAndTooLarge(old, { side: { revision }, file }) {
     const isChanged = old.side.revision.entry(old.file)?.contentId !== revision.entry(file)?.contentId;
     return isChanged && revision.entry(file)?.isSymlink === false && revision.read(file).size > LIMITS.fileBytes;
@@ -14545,8 +15051,8 @@ class UnchangedCache {
         if (isSamePlace(before, after))
             return getOrCreate(this.inPlace, side, () => create(isSamePlace));
         if (before.pointer !== after.pointer)
-            return create(movedWith(before, after));
-        return getOrCreate(this.moved, `${side === this.head} ${before.file}\0${after.file}`, () => create(movedWith(before, after)));
+            return create(followMove(before, after));
+        return getOrCreate(this.moved, `${side === this.head} ${before.file}\0${after.file}`, () => create(followMove(before, after)));
     }
     /** Lets go of the nodes of each of a pair's files that is one schema. */
     release({ before, after }) {
@@ -15049,18 +15555,26 @@ function doubtAbout({ changes }, snapshot, targets) {
 
 
 
+
 /** Finds the schemas that differ between two revisions, in themselves or through a `$ref`, and gives their findings. */
 async function compareRevisions(sides, options = {}) {
     const { base, head } = sides;
     const names = readTableNames(sides);
-    const found = await findPairs(sides, {
+    const { renames } = options;
+    const paired = await findPairs(sides, {
+        alsoCompare: findJoinedFiles(sides, names),
         hasOwnTable: (schema) => names.base.singlesOut(schema) || names.head.singlesOut(schema),
         tableOf: (schema) => (schema.side === base ? names.base : names.head).nameOf(placeOf(schema))?.toLowerCase(),
+        originOf: ({ side, path, name }) => renames && `${side === base ? path : renames.get(path)}\0${side === base || renames.has(path) ? name : '\0'}`,
     });
-    const snapshots = new Snapshots(sides.policyFrom === 'base' ? [head, base] : [base, head]);
-    if (found.pairs.length > 0)
-        await snapshots.load();
-    return comparePairs(sides, found, new Tables(found, names, snapshots), options);
+    const found = withTableMoves(paired, names);
+    const snapshots = [
+        new Snapshots(sides.policyFrom === 'base' ? [head, base] : [base, head]),
+        new Snapshots([base]),
+    ];
+    for (const each of found.pairs.length > 0 ? snapshots : NONE)
+        await each.load();
+    return comparePairs(sides, found, new Tables(found, names, ...snapshots), options);
 }
 /** Compares the pairs one by one. One that cannot be checked is an error, and stops no other. */
 function comparePairs(sides, found, tables, { day, onProgress }) {
@@ -15083,7 +15597,9 @@ function comparePairs(sides, found, tables, { day, onProgress }) {
         const [identity, table] = [identityOf(placeOfPair(pair)), tables.nameOf(pair)];
         const drafts = changes.flatMap(({ change, source }) => {
             const finding = grader.grade(change, { identity, table, ...source });
-            return finding ? draftFinding(pair, finding, change, tables.isNamed(pair), policy) : [];
+            return finding
+                ? draftFinding(pair, finding, { change, isClash: source.sibling !== undefined }, tables, policy)
+                : [];
         });
         const hasTable = pair.after &&
             (tables.snapshotOf(pair) || (formats.length > 0 && (pair.before || tables.sharedBy(pair).length > 0)));
@@ -15123,7 +15639,7 @@ function comparePairs(sides, found, tables, { day, onProgress }) {
         pairs: results.map(({ pair }) => pair),
         drafts: results.flatMap(({ pair, drafts }) => drafts.map((draft) => withCopyAdvice(draft, planned.byPair.get(pair)))),
         migrations: planned.migrations,
-        errors: [...errors, ...conflictsInReferredFiles(pairs, sides)],
+        errors: [...errors, ...findConflictsInReferredFiles(pairs, sides)],
         notices: [...unique(results.flatMap(({ notices }) => notices)), ...planned.notices],
         commentsDiffer: results.some(({ commentsDiffer }) => commentsDiffer),
     };
@@ -15157,208 +15673,12 @@ function tableMoveNotice(pair, tables) {
         : [];
 }
 /** A file that schemas refer to need not be one itself, but a key that newly has two values there makes them ambiguous. */
-function conflictsInReferredFiles(pairs, { base, head }) {
+function findConflictsInReferredFiles(pairs, { base, head }) {
     const compared = new Set(pairs.map(({ after }) => after?.file));
     return [...head.mapper.resolver.referencedFiles].flatMap((file) => {
         const document = compared.has(file) ? undefined : head.store.tryOpen(file);
         return (document?.parsed.repeatedKeys.length && newConflict(document, base.store.tryOpen(file))) || [];
     });
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/verdict/releases.js
-
-
-
-/** Those of a change's findings that break nothing that a release has. */
-function findUnreleased(drafts, atBase, atHead) {
-    return [...groupBy(drafts, ({ pair }) => pair)].flatMap(([pair, own]) => {
-        const old = pair.before && atBase.get(addressOf(placeOf(pair.before)));
-        const isReleased = releaseTest(pair, own.map(({ finding }) => finding), old, atHead.get(addressOf(placeOfPair(pair))));
-        return own.filter(({ finding }) => !isReleased(finding));
-    });
-}
-/**
- * Tells which of a pair's findings harm what was released. `old` and `next` compare the release with the base and with
- * the head, and are undefined where nothing differs.
- */
-function releaseTest({ before, after }, own, old, next) {
-    // A schema may have had another path in the release, which only the base can tell.
-    if (!after)
-        return () => old?.status !== 'added' && old?.status !== 'versioned';
-    if (before && next?.status === 'added' && old?.status !== 'added')
-        return () => true;
-    const keyOf = ({ rule, column, inside }) => JSON.stringify([rule, column, inside]);
-    const merged = new Set(old?.findings.map(keyOf));
-    const harms = next?.findings.filter(({ level }) => level !== 'safe') ?? [];
-    const fresh = harms.filter((harm) => !merged.has(keyOf(harm)));
-    // A renamed column has another name against the release, so any finding may be behind a harm that none overlaps.
-    const strays = fresh.filter((harm) => !own.some((finding) => finding.level !== 'safe' && releases_overlap(harm, finding)));
-    return (finding) => [
-        ...strays,
-        ...fresh.filter((harm) => releases_overlap(harm, finding)),
-        ...harms.filter(({ column, inside }) => column === finding.column && inside === finding.inside),
-    ].some(({ level }) => level === 'breaking' || level === finding.level);
-}
-/** Against a release, the same harm may show under another rule, or at a column above or below. */
-function releases_overlap(first, second) {
-    const isWithin = (inner, outer) => inner === outer || outer === '' || inner.startsWith(`${outer}.`);
-    return isWithin(first.column, second.column) || isWithin(second.column, first.column);
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/verdict/waivers.js
-
-
-
-
-
-
-
-
-/** Applies `accept`. */
-class Waivers {
-    constructor(waivers, 
-    /** Those of the base. */
-    ofBase, folder, 
-    /** YYYY-MM-DD. Without it, no waiver has expired. */
-    today) {
-        this.today = today;
-        const wereNamed = new Set(ofBase.map(({ file }) => file));
-        const entries = waivers
-            .filter((waiver) => !this.hasExpired(waiver))
-            .map((waiver) => ({
-            ...waiver,
-            pattern: new SchemaPattern(waiver.file, folder),
-            wasAtBase: wereNamed.has(waiver.file),
-        }));
-        this.index = new WordIndex(entries, ({ pattern, column, cause }) => present([...pattern.words, column, cause]));
-        this.expired = waivers.filter((waiver) => this.hasExpired(waiver));
-        this.isEmpty = entries.length === 0;
-    }
-    acceptanceOf(pair, { rule, column, level, cause, before, after }, former) {
-        if (level === 'safe' || !former)
-            return null;
-        const [rules, columns, causes] = [
-            [rule, ...former.rules],
-            [column, ...former.columns],
-            [causeKey(cause), ...former.causes],
-        ];
-        const places = [placeOfPair(pair), ...present([pair.before]).map((before) => placeOf(before, pair.file))];
-        const waiver = this.index
-            .candidates([...places.flatMap(wordsOf), ...columns, ...causes])
-            .find((entry) => rules.includes(entry.rule ?? rule) &&
-            (entry.before ?? before) === before &&
-            (entry.after ?? after) === after &&
-            columns.includes(entry.column ?? column) &&
-            causes.includes(entry.cause ?? causeKey(cause)) &&
-            placesMeantBy(entry, pair).some((place) => entry.pattern.covers(place)));
-        return waiver ? { by: 'config', reason: waiver.reason } : null;
-    }
-    expiryNotices() {
-        const entries = groupBy(this.expired, ({ column, rule, until, reason }) => JSON.stringify([column, rule, until, reason]));
-        return [...entries.values()].map((listed) => {
-            const { file, column, rule, until } = listed[0];
-            const others = listed.length > 1 ? ` and ${plural(listed.length - 1, 'other')}` : '';
-            const scope = [column ? `, column ${code(column)}` : '', rule ? `, rule ${code(rule)}` : ''].join('');
-            return `The waiver for ${code(file)}${others}${scope} expired on ${until} and accepts nothing.`;
-        });
-    }
-    hasExpired({ until }) {
-        return until !== undefined && this.today !== undefined && until < this.today;
-    }
-}
-/** A waiver that names a position in a list must not pass to the schema that a change moves there. */
-function placesMeantBy({ wasAtBase, rule, cause }, pair) {
-    const [place, old, next] = [placeOfPair(pair), pair.before, pair.after];
-    const isNarrow = rule !== undefined || cause !== undefined;
-    if (!wasAtBase || !old?.pointer || !next || withoutPositions(old) !== withoutPositions(next))
-        return [place];
-    if (lastingNameOf(next) !== undefined)
-        return [{ ...place, pointer: old.pointer }];
-    // The waiver that a report offers for a schema with no name has its new position, and may be merged first.
-    return [{ ...place, pointer: old.pointer, name: old.name }, ...(isNarrow ? [place] : [])];
-}
-function withoutPositions({ pointer }) {
-    return pointer.replace(/\/\d+(?=\/|$)/g, '/*');
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/commands/check/evidence.js
-
-
-
-
-
-
-
-
-
-/** What the config and the schemas alone say for each finding. */
-function evidenceInSchemas({ sides, drafts, fragments }, today, day) {
-    const waivers = new Waivers(sides.config.policy.accept, sides.base.config.policy.accept, folderOf(sides.configFile), today);
-    const harmless = findHarmlessBreaks(drafts, fragments);
-    const evidenceOn = (draft) => {
-        const { pair, finding, former, sunset } = draft;
-        const newMajor = pair.previous === pair.file ? 'a new major version' : `a new major version after ${pair.previous}`;
-        return {
-            waiver: waivers.acceptanceOf(pair, finding, former),
-            newMajor: pair.isNewMajor ? newMajor : undefined,
-            isHarmlessInFragment: harmless.has(draft),
-            readers: undefined,
-            unread: undefined,
-            dueSunset: sunset !== undefined && day !== undefined && sunset <= day ? sunset : undefined,
-            unreleasedIn: undefined,
-        };
-    };
-    return { evidence: new Map(drafts.map((draft) => [draft, evidenceOn(draft)])), notices: waivers.expiryNotices() };
-}
-async function withReaders(known, { sides }, found) {
-    const [evidence, notices] = [new Map(known.evidence), new Set(known.notices)];
-    for (const [draft, each] of evidence) {
-        const readers = draft.watch && found?.readers.get(draft.watch);
-        if (!readers || !found || !draft.watch)
-            continue;
-        const mayBeUnread = sides.config.policy.acceptUnread &&
-            draft.isRemoval &&
-            readers.length === 0 &&
-            !decide(draft, { ...each, dueSunset: undefined }).accepted;
-        const refusal = mayBeUnread ? await found.whyNotUnread(draft.watch) : undefined;
-        if (refusal)
-            notices.add(refusal);
-        evidence.set(draft, {
-            ...each,
-            readers,
-            unread: mayBeUnread && !refusal ? `no reader in the ${plural(found.searched, 'file')} searched` : undefined,
-        });
-    }
-    return { evidence, notices: [...notices] };
-}
-async function withReleases(known, { sides, drafts }, request, compare) {
-    const { released, failOn } = sides.config.policy;
-    const decided = drafts.map((draft) => ({
-        ...draft,
-        draft,
-        finding: decide(draft, known.evidence.get(draft)),
-    }));
-    const gates = ({ finding }) => report_isGating(finding, failOn === 'never' ? 'breaking' : failOn);
-    if (released === undefined || !request.findRelease || !decided.some(gates))
-        return known;
-    try {
-        const { tag, revision } = await request.findRelease(released, sides.base.revision.id);
-        const since = async (side) => {
-            const { schemas, errors } = await compare(revision, side.revision);
-            if (errors[0])
-                throw new errors_DriftError(`the check against ${code(tag)} could not finish: ${code(errors[0].file ?? errors[0].message)}`);
-            return new Map(schemas.map((schema) => [addressOf(schema), schema]));
-        };
-        const evidence = new Map(known.evidence);
-        for (const { draft } of findUnreleased(decided, await since(sides.base), await since(sides.head)).filter(gates))
-            evidence.set(draft, { ...evidence.get(draft), unreleasedIn: tag });
-        return { ...known, evidence };
-    }
-    catch (error) {
-        if (!(error instanceof errors_DriftError))
-            throw error;
-        return { ...known, notices: [...known.notices, `\`released\` accepts nothing, because ${error.message}.`] };
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/commands/check/outcome.js
@@ -15375,16 +15695,16 @@ function bareOutcome(report) {
     return { report, configFile: CONFIG_NAMES[0], waiverLayout: FIRST_WAIVERS, mapped: () => undefined };
 }
 /** Decides each finding by its evidence, and gathers the report. */
-function buildReport(comparison, { evidence, notices }, earlier = NONE, readers) {
+function buildReport(comparison, evidence, notices, readers) {
     const { sides: { base, head, config }, tables, migrations, errors, } = comparison;
-    const byPair = groupBy(comparison.drafts, ({ pair }) => pair);
+    const byPair = groupBy(evidence, ([{ pair }]) => pair);
     const schemas = comparison.pairs.map((pair) => Object.assign(placeOfPair(pair), {
         table: tables.nameOf(pair),
         previous: pair.previous,
         status: pair.status,
-        findings: (byPair.get(pair) ?? NONE).map((draft) => decide(draft, evidence.get(draft))),
+        findings: (byPair.get(pair) ?? NONE).map(([draft, known]) => withVerdict(draft, known)),
     }));
-    return conclude({
+    return report_conclude({
         base: base.revision.id,
         head: head.revision.id,
         bump: bumpFor(findingsOf({ schemas }), comparison.commentsDiffer),
@@ -15395,7 +15715,7 @@ function buildReport(comparison, { evidence, notices }, earlier = NONE, readers)
         readers: readers && { searched: readers.searched, notUnderstood: readers.notUnderstood },
         // One broken shared file fails every schema that reaches it.
         errors: uniqueBy(errors, describeError).map(toReportError),
-        notices: unique([...comparison.found.notices, ...earlier, ...comparison.notices, ...notices]),
+        notices: unique([...comparison.found.notices, ...notices, ...comparison.notices]),
     });
 }
 function outcomeOf({ sides: { head, configFile }, pairs }, report) {
@@ -15424,14 +15744,27 @@ function outcomeOf({ sides: { head, configFile }, pairs }, report) {
 
 
 
+
 function compareFiles(old, next, config, today) {
     const [before, after] = [openFile(old, config), openFile(next, config)];
-    const sides = { base: before.side, head: after.side, config, configFile: config.file ?? CONFIG_NAMES[0] };
+    const sides = {
+        base: before.side,
+        head: after.side,
+        config,
+        configFile: config.file ?? CONFIG_NAMES[0],
+        policyFrom: 'head',
+    };
     const found = pairNamed(old, next, before, after);
-    const comparison = comparePairs(sides, found, new Tables(found, readTableNames(sides), new Snapshots([after.side])), {
+    const tables = new Tables(found, readTableNames(sides), new Snapshots([after.side]), new Snapshots([]));
+    const comparison = comparePairs(sides, found, tables, { day: today });
+    const waivers = new Waivers(sides, today);
+    const evidence = gatherEvidence(comparison.drafts, {
+        policy: config.policy,
+        waivers,
+        fragments: comparison.fragments,
         day: today,
     });
-    return outcomeOf(comparison, buildReport(comparison, evidenceInSchemas(comparison, today, today)));
+    return outcomeOf(comparison, buildReport(comparison, evidence, waivers.expiryNotices()));
 }
 /** Every column of a schema. With no base to answer for them, all its flaws are errors. */
 function mapWholeSchema(found) {
@@ -15749,7 +16082,7 @@ function proposeTables(schemas, tables, all) {
     };
     return chosen.map(({ schema, table }) => ({ schema, table, key: keyOf(schema) }));
 }
-/** The same for all versions of a schema: its address, with a star for the version. */
+/** The same for the versions that share a table: the schema's address, with a star for all of its version but the major. */
 function familyOf(schema) {
     return addressOf(placeOf(schema, globOfVersions(schema.path)));
 }
@@ -15779,7 +16112,7 @@ function tablesWithout({ comparisons }, isCounted) {
     return comparisons.filter(({ differences }) => !differences.some(isCounted)).length;
 }
 /** A column that differs as a whole hides all that is in it, so what counts is how many columns agree. */
-function fit_mismatchesOf({ comparisons }) {
+function mismatchesOf({ comparisons }) {
     const [matches, differences] = [
         comparisons.flatMap((each) => each.matches),
         comparisons.flatMap((each) => each.differences),
@@ -15793,7 +16126,7 @@ function fit_mismatchesOf({ comparisons }) {
 /** The options that leave the fewest differences, and among those the nearest to the present ones. */
 function bestFit(present, tryWith) {
     const start = present.options;
-    const best = (fits) => maxBy(fits.filter((fit) => fit !== undefined), (fit) => -fit_mismatchesOf(fit) * 100 - changedOptions(start, fit.options).length);
+    const best = (fits) => maxBy(fits.filter((fit) => fit !== undefined), (fit) => -mismatchesOf(fit) * 100 - changedOptions(start, fit.options).length);
     let fit = present;
     const tables = present.comparisons.length;
     if (tablesWithout(present, isFailure) < tables) {
@@ -15822,7 +16155,7 @@ function withRules(start, tryWith) {
             ? { formats: { ...formats, [format]: rule.type } }
             : { types: isBroad(rule) ? [...types, rule] : [rule, ...types] };
         const next = tryWith({ ...fit.options, ...change });
-        return next && fit_mismatchesOf(fit) - fit_mismatchesOf(next) > Number(isBroad(rule)) ? next : fit;
+        return next && mismatchesOf(fit) - mismatchesOf(next) > Number(isBroad(rule)) ? next : fit;
     }, start);
 }
 function rulesFor({ slot, table }) {
@@ -18664,14 +18997,16 @@ function strongest(hits) {
 
 
 
-
 /** Finds the queries that use each watched column, with their owners. Undefined when no named table changes. */
 async function findReaders(requests, tables, sides, request) {
+    // Under the base's policy, nothing that the change says of the tables may hide a reader.
+    const isBasePolicy = sides.policyFrom === 'base';
+    const saved = isBasePolicy ? tables.baseSnapshots : tables.snapshots;
     const entries = requests.flatMap(({ pair, watch }) => {
         const name = watch && (tables.nameOf(pair) ?? tables.formerNameOf(pair));
         if (!name || !watch)
             return [];
-        const isKept = watch.change !== 'retyping' && watch.change !== 'other' && isStillWritten(pair, watch, tables);
+        const isKept = watch.change !== 'retyping' && watch.change !== 'other' && isStillWritten(pair, watch, tables, isBasePolicy);
         return { pair, asked: watch, name, watch: isKept ? { ...watch, change: 'other' } : watch };
     });
     if (entries.length === 0)
@@ -18685,12 +19020,12 @@ async function findReaders(requests, tables, sides, request) {
     const byTable = groupBy(entries, ({ name }) => name.toLowerCase());
     const watched = new Map([...byTable].map(([name, group]) => [
         name,
-        watchedTable(name, unique(group.map(({ pair }) => pair)), group.map(({ watch }) => watch), tables),
+        watchedTable(name, unique(group.map(({ pair }) => pair)), group.map(({ watch }) => watch), saved),
     ]));
-    const snapshots = new Map(tables.snapshots.tables.map((name) => [partsOfTable(name), name]));
+    const snapshots = new Map(saved.tables.map((name) => [partsOfTable(name), name]));
     const stored = {
         names: [...snapshots.keys()],
-        typeOf: (name) => orUndefined(() => tables.snapshots.of(snapshots.get(name) ?? null))?.type,
+        typeOf: (name) => orUndefined(() => saved.of(snapshots.get(name) ?? null))?.type,
     };
     const search = (files) => searchReaders([...files, ...others], [...watched.values()], stored, request.parseSql);
     const { readers, searched, notUnderstood, isComplete } = search(own);
@@ -18699,26 +19034,29 @@ async function findReaders(requests, tables, sides, request) {
         owners.set(revision, await loadOwners(revision));
     // A change cannot choose who is told of it.
     owners.set(head.revision, await loadOwners(base.revision));
-    const readAtBase = lazy(async () => search(await filesOf(base, sides)).tablesRead);
-    const names = new Map(entries.map(({ asked, name }) => [asked, name]));
+    const readAtBase = sides.config.policy.acceptUnread ? search(await filesOf(base, sides)).tablesRead : new Set();
+    const byWatch = new Map(entries.map((entry) => [entry.asked, entry]));
     return {
         searched,
         notUnderstood,
-        readers: new Map(entries.map(({ asked, watch }) => [asked, withOwners(readers.get(watch) ?? NONE, owners)])),
-        async whyNotUnread(watch) {
-            const name = names.get(watch);
-            if (isComplete && (await readAtBase()).has(watched.get(name.toLowerCase())))
-                return undefined;
-            const why = isComplete
-                ? `no query reads ${code(name)} at the base, so its readers may be elsewhere`
-                : 'a file could not be searched';
-            return `\`accept-unread\` accepts no removal from ${code(name)}, because ${why}.`;
+        queriesOn(asked) {
+            const { name, watch } = byWatch.get(asked);
+            const own = withOwners(readers.get(watch) ?? NONE, owners);
+            const unsearched = isComplete ? NONE : notUnderstood;
+            return {
+                readers: own,
+                suspects: own.filter(({ effect }) => effect === 'mentions'),
+                unresolvedUses: unsearched,
+                unsearched,
+                searched,
+                isTableRead: readAtBase.has(watched.get(name.toLowerCase())),
+            };
         },
     };
 }
-function filesOf({ revision, config: { policy } }, { config }) {
+function filesOf({ revision }, { config }) {
     const isListed = matcherOf(config.policy.readers);
-    const isSnapshot = (path) => folderOf(path) === policy.snapshots;
+    const isSnapshot = (path) => folderOf(path) === config.policy.snapshots;
     return loadQueryFiles({ revision }, (path) => !isSnapshot(path) && (config.policy.readers.length === 0 || isListed(path)));
 }
 /** Those that fail come first, and of each kind those nearest to the table. */
@@ -18734,6 +19072,316 @@ function withOwners(found, owners) {
     }));
     const rank = ({ effect, via }) => EFFECTS.indexOf(effect) * 1e6 + via.length;
     return readers.sort((first, second) => rank(first) - rank(second) || byFile(first, second) || first.line - second.line);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/releases.js
+
+
+
+/** Those of a change's findings that break something that a release has. */
+function findReleased(drafts, atBase, atHead) {
+    return [...groupBy(drafts, ({ pair }) => pair)].flatMap(([pair, own]) => {
+        const old = pair.before && atBase.get(addressOf(placeOf(pair.before)));
+        const next = atHead.get(addressOf(placeOfPair(pair)));
+        // A schema may have had another path in the release, which only the base can tell.
+        if (!pair.after)
+            return old?.status === 'added' || old?.status === 'versioned' ? [] : own;
+        if (pair.before && next?.status === 'added' && old?.status !== 'added')
+            return own;
+        return harmingRelease(own, old?.findings ?? NONE, next?.findings ?? NONE);
+    });
+}
+/** `merged` leads from the release to the base, and `all` from the release to the head. */
+function harmingRelease(own, merged, all) {
+    const keyOf = ({ rule, column, inside }) => JSON.stringify([rule, column, inside]);
+    const known = new Set(merged.map(keyOf));
+    const harms = all.filter(({ level }) => level !== 'safe');
+    const fresh = harms.filter((harm) => !known.has(keyOf(harm)));
+    // A renamed column has another name against the release, so any finding may be behind a harm that none overlaps.
+    const strays = fresh.filter((harm) => !own.some(({ finding }) => finding.level !== 'safe' && sharesColumn(harm, finding)));
+    return own.filter(({ finding }) => [
+        ...strays,
+        ...fresh.filter((harm) => sharesColumn(harm, finding)),
+        ...harms.filter(({ column, inside }) => column === finding.column && inside === finding.inside),
+    ].some(({ level }) => level === 'breaking' || level === finding.level));
+}
+/** Against an older revision, the same harm may show under another rule, or at a column above or below. */
+function sharesColumn(first, second) {
+    const isWithin = (inner, outer) => inner === outer || outer === '' || inner.startsWith(`${outer}.`);
+    return isWithin(first.column, second.column) || isWithin(second.column, first.column);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/commands/release-tags.js
+
+
+
+
+
+const RELEASE = /^(|.*?[/@_-])(?:[vV]|(?=\d+\.))(\d{1,15})(?:\.(\d{1,15}))?(?:\.(\d{1,15}))?(-[\dA-Za-z.-]+)?(?:\+[\dA-Za-z.-]+)?$/;
+const BUMPS = ['none', 'patch', 'minor', 'major'];
+function release_tags_parseReleaseName(name) {
+    const [, prefix, major, minor, patch, prerelease = ''] = RELEASE.exec(name) ?? [];
+    if (prefix === undefined)
+        return undefined;
+    const numbers = [Number(major), Number(minor ?? 0), Number(patch ?? 0)];
+    const version = libraries_js_namespaceObject["default"].semver().valid(numbers.join('.') + prerelease, { loose: true });
+    return version === null
+        ? undefined
+        : { prefix, version, numbers, isPrerelease: prerelease !== '', precision: present([major, minor, patch]).length };
+}
+function release_tags_compareReleases(first, second) {
+    return libraries_js_namespaceObject["default"].semver().compare(first.version, second.version, { loose: true });
+}
+/** Newest first. Beside full versions, a tag like `v1` or `v1.2` is one that moves, and no release. */
+function releaseTags(tags) {
+    const named = tags.flatMap((tag) => {
+        const name = release_tags_parseReleaseName(tag.name);
+        return name ? [{ ...tag, ...name }] : [];
+    });
+    const finest = new Map();
+    for (const { prefix, precision } of named)
+        finest.set(prefix, Math.max(precision, finest.get(prefix) ?? 0));
+    return named
+        .filter(({ prefix, precision }) => precision === finest.get(prefix))
+        .sort((first, second) => release_tags_compareReleases(second, first));
+}
+/** The prefix that a user means by `events`, `events/` or `events/v`. */
+function prefixNamed(given, tags) {
+    const bare = given.replace(/(?<=^|[/@_-])v$/, '');
+    if (/(^|[/@_-])$/.test(bare))
+        return bare;
+    return tags.find(({ prefix }) => prefix.slice(0, -1) === bare)?.prefix ?? `${bare}/`;
+}
+/** The prefix that is meant when no tag says: the folder's, else that of a tag at `commit`, else the only or the empty one. */
+function inferPrefix(tags, commit, folder) {
+    const prefixesOf = (among) => unique(among.map(({ prefix }) => prefix));
+    const [all, here] = [prefixesOf(tags), prefixesOf(tags.filter((tag) => tag.commit === commit))];
+    const ofFolder = all.find((prefix) => folder !== '' && [folder, nameOf(folder)].includes(prefix.slice(0, -1)));
+    const candidates = here.length > 0 ? here : all;
+    const prefix = ofFolder ??
+        (candidates.length === 1 ? candidates[0] : candidates.length === 0 || candidates.includes('') ? '' : undefined);
+    if (prefix !== undefined)
+        return prefix;
+    throw new errors_DriftError(`the release tags have several prefixes: ${listOf(candidates.map(code))}. Choose one with \`tag-prefix\``);
+}
+/** `tags` are those of one prefix among the ancestors, newest first. Only a pre-release follows a pre-release. */
+function previousRelease(tags, release) {
+    return tags.find((tag) => (!tag.isPrerelease || release?.isPrerelease) && (!release || release_tags_compareReleases(tag, release) < 0));
+}
+/** The bump between two releases, if it is smaller than `needed`. Before 1.0.0, each place counts as the next larger. */
+function shortfall(previous, release, needed) {
+    const place = release.numbers.findIndex((number, index) => number !== previous.numbers[index]);
+    if (place === -1)
+        return undefined;
+    const size = 3 - place;
+    return size + (previous.numbers[0] === 0 ? 1 : 0) < BUMPS.indexOf(needed) ? BUMPS[size] : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/commands/check/find-releases.js
+
+
+
+
+
+
+
+/** Every commit that `released` stands for. Throws a DriftError if one of its forms stands for none. */
+async function findReleases(released, history, change) {
+    const { tags, branches, 'after-days': days } = typeof released === 'string' ? { tags: released } : released;
+    await history.resolve(change.base);
+    const releases = [
+        ...(tags === undefined ? NONE : await findTags(tags, history, change)),
+        ...(branches === undefined ? NONE : await findBranches(branches, history, change)),
+    ];
+    if (days !== undefined) {
+        const endOfDay = Date.parse(daysAfter(change.day, 1 - days)) / 1000 - 1;
+        const commit = await history.commitAt(await history.resolve(change.tip), endOfDay);
+        releases.push({ has: `the base branch had ${plural(days, 'day')} before`, commit });
+    }
+    return releases;
+}
+/** The highest version, wherever it was tagged, and the latest tag among the base's ancestors. */
+async function findTags(glob, history, { base, past }) {
+    let tags = refsMatching(await history.tags(true), glob);
+    if (past !== undefined && tags.length > 0) {
+        const [times, time] = [await history.tagTimes(), await history.timeOf(past)];
+        tags = tags.filter(({ name, commit }) => commit !== past && (times.get(name) ?? 0) <= time);
+    }
+    if (tags.length === 0)
+        throw new errors_DriftError(`no tag matches ${code(glob)}`);
+    const byCommit = groupBy(tags, ({ commit }) => commit);
+    const ancestors = [...(await history.ancestorsOf(base))].flatMap((commit) => byCommit.get(commit) ?? []);
+    const times = releaseTags(tags).length === 0 ? await history.tagTimes() : undefined;
+    const highest = releaseTags(tags)[0] ?? maxBy(tags, ({ name }) => times?.get(name) ?? 0);
+    // A fix of an old release may have been merged after a higher one, so the latest ancestor and the highest may differ too.
+    const counted = uniqueBy(present([releaseTags(ancestors)[0], ancestors[0], highest]), ({ commit }) => commit);
+    return counted.map(({ name, commit }) => ({ has: `${name} has`, commit }));
+}
+async function findBranches(glob, history, { past }) {
+    const releases = [];
+    for (const { name, commit: tip } of uniqueBy(refsMatching(await history.branches(), glob), ({ commit }) => commit)) {
+        await history.resolve(tip);
+        const commit = past === undefined ? tip : await history.commitAt(tip, await history.timeOf(past));
+        // A branch that forked after a commit has all of that commit's past, and was not there yet.
+        const isLater = past !== undefined && (await history.ancestorsOf(tip)).has(past);
+        if (!isLater || !((await history.ancestorsOf(commit)).has(past) || (await history.ancestorsOf(past)).has(commit)))
+            releases.push({ has: `${name} has`, commit });
+    }
+    if (releases.length === 0)
+        throw new errors_DriftError(`no branch matches ${code(glob)}`);
+    return releases;
+}
+function refsMatching(refs, glob) {
+    const matches = libraries_js_namespaceObject["default"].picomatch()(glob, GLOB_OPTIONS);
+    return refs.filter(({ name }) => matches(name));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/commands/check/past.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Looks into the repository's past for the evidence that needs a second comparison. */
+class Past {
+    constructor(sides, request) {
+        this.sides = sides;
+        this.request = request;
+    }
+    /** Where the base branch has moved on since the change forked, its tip says when a field may go. */
+    async withSunsetsAtTip(drafts) {
+        const { base, head } = this.sides;
+        const isRemoval = ({ finding }) => finding.level !== 'safe' && ['removal', 'rename', 'content'].includes(ruleOf(finding.rule).kind);
+        const tip = drafts.some(isRemoval) ? await this.request.target?.() : undefined;
+        if (!tip || tip.id === base.revision.id)
+            return drafts;
+        const keyOf = ({ pair, finding }) => JSON.stringify([addressOf(placeOfPair(pair)), finding.rule, finding.column, finding.inside]);
+        const atTip = new Map((await this.compare(tip, head.revision)).drafts.map((draft) => [keyOf(draft), draft]));
+        return drafts.map((draft) => {
+            const { sunset, finding: { message, advice }, } = atTip.get(keyOf(draft)) ?? draft;
+            return sunset === draft.sunset ? draft : { ...draft, sunset, finding: { ...draft.finding, message, advice } };
+        });
+    }
+    /** For each retyping whose new type a snapshot has: whether that snapshot shows the table as it is. */
+    async proveCorrections(drafts, tables) {
+        const proofs = new Map();
+        const retypedSince = new Map();
+        for (const draft of drafts) {
+            const { pair, retyped, finding } = draft;
+            const hasOnlyNewType = (snapshot) => {
+                if (!snapshot || !retyped)
+                    return false;
+                const [column, stored] = [
+                    typeAt(snapshot.type, retyped.path),
+                    storedTypeIn(snapshot, this.sides.config.policy.targets),
+                ];
+                const has = (type) => compareWithStored(type, column, stored).length === 0;
+                return has(retyped.after) && !has(retyped.before);
+            };
+            const snapshot = retyped && orUndefined(() => tables.snapshotOf(pair, tables.baseSnapshots));
+            if (!hasOnlyNewType(snapshot)) {
+                if (retyped && hasOnlyNewType(orUndefined(() => tables.snapshotOf(pair))))
+                    proofs.set(draft, { lacks: 'the snapshot that has the new type comes with this change' });
+                continue;
+            }
+            const proof = await orLacking(async () => {
+                const files = new Set([pair.before?.file, pair.file, finding.cause.file, this.sides.base.config.file]);
+                const steps = await getOrCreate(retypedSince, [snapshot.file, ...files].join('\0'), () => this.changesSince(snapshot.file, files));
+                const address = addressOf(pair.before ? formerPlaceOf(pair.before) : placeOfPair(pair));
+                const setsType = (each) => addressOf(placeOfPair(each.pair)) === address &&
+                    sharesColumn(each.finding, finding) &&
+                    SETS_TYPE.includes(ruleOf(each.finding.rule).kind);
+                return steps.some((step) => step.drafts.some(setsType))
+                    ? { lacks: `${code(snapshot.file)} was committed before the column's type last changed` }
+                    : { reason: `${snapshot.file} has this type already` };
+            });
+            proofs.set(draft, proof);
+        }
+        return proofs;
+    }
+    /** For each open finding that breaks nothing which `released` stands for: what it was held against. */
+    async proveUnreleased(open, all) {
+        const { base, head, config: { policy: { released }, }, } = this.sides;
+        const { history, today, changeDay, target } = this.request;
+        const day = changeDay ?? today;
+        if (released === undefined || open.length === 0 || !history || day === undefined)
+            return new Map();
+        const unreleased = new Set(open);
+        const proof = await orLacking(async () => {
+            const tip = (await target?.())?.id ?? base.revision.id;
+            const releases = await findReleases(released, history, {
+                base: base.revision.id,
+                tip,
+                day,
+                past: changeDay && head.revision.id,
+            });
+            for (const { commit } of uniqueBy(releases, (release) => release.commit))
+                if (unreleased.size > 0)
+                    for (const draft of await this.breaksOf(await history.resolve(commit), all, history))
+                        unreleased.delete(draft);
+            return {
+                reason: `it breaks nothing that ${someOf(unique(releases.map(({ has }) => has)), 3).replace(/ and (?!\d+ more$)/, ' or ')}`,
+            };
+        });
+        return new Map([...unreleased].map((draft) => [draft, proof]));
+    }
+    async breaksOf(release, drafts, history) {
+        const { base, head } = this.sides;
+        const revision = await history.revision(release);
+        // Each side may have renamed a file since the two parted, in steps that a comparison of their ends cannot follow.
+        const [ours, theirs] = [
+            await history.renames(release, base.revision.id),
+            await history.renames(base.revision.id, release),
+        ];
+        const inRelease = new Map([...theirs].map(([path, old]) => [old, path]));
+        const atBase = new Map([
+            ...inRelease,
+            ...[...ours].map(([path, old]) => [path, inRelease.get(old) ?? old]),
+        ]);
+        const moved = drafts.flatMap(({ pair: { status, file, previous } }) => status === 'renamed' && previous ? [[file, atBase.get(previous) ?? previous]] : []);
+        const since = async (side, renames) => {
+            const { pairs, drafts: found, errors: [error], } = await this.compare(revision, side.revision, renames);
+            if (error)
+                throw new errors_DriftError(`the check against a release could not finish: ${code(error.file ?? error.message)}`);
+            const byPair = groupBy(found, ({ pair }) => pair);
+            return new Map(pairs.map((pair) => [
+                addressOf(placeOfPair(pair)),
+                { status: pair.status, findings: byPair.get(pair)?.map(({ finding }) => finding) ?? NONE },
+            ]));
+        };
+        return findReleased(drafts, await since(base, atBase), await since(head, new Map([...atBase, ...moved])));
+    }
+    /** Compares the commit that last changed a snapshot with the base, and with each commit between them that changed one of `files`. */
+    async changesSince(snapshot, files) {
+        const { history } = this.request;
+        const base = history && (await history.resolve(this.sides.base.revision.id));
+        const saved = base && (await history.lastChange(base, snapshot));
+        if (!saved)
+            throw new errors_DriftError(`the age of ${code(snapshot)} is not known`);
+        const between = (await history.commits(saved, base)).filter((commit) => commit.files.some((file) => files.has(file)));
+        const comparisons = [];
+        for (const commit of unique([...between.map(({ id }) => id), base]).filter((id) => id !== saved))
+            comparisons.push(await this.compare(await history.revision(saved), await history.revision(commit), undefined, { rules: {} }));
+        return comparisons;
+    }
+    async compare(base, head, renames, overrides) {
+        const { today, changeDay: day = today } = this.request;
+        return compareRevisions(await openLike(this.sides, this.request, base, head, overrides), { day, renames });
+    }
+}
+const SETS_TYPE = ['retyping', 'addition', 'removal'];
+/** Evidence that cannot be had accepts nothing, and is no error. */
+function orLacking(prove) {
+    return prove().catch((error) => error instanceof errors_DriftError ? { lacks: error.message } : Promise.reject(error));
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/project/inventory/unchecked.js
@@ -18883,6 +19531,9 @@ function uncheckedNotices({ paths, schemas, base, head }, sides) {
 
 
 
+
+
+
 /** Checks a change: what differs between two revisions, whom it harms, and whether it passes. */
 async function checkRevisions(request) {
     const sides = await openSides(request);
@@ -18896,35 +19547,38 @@ async function checkRevisions(request) {
         ...sides.notices,
         ...sides.editNotices,
         ...unappliedConfigs(comparison.pairs.map(({ file }) => file), request),
-        ...(await comparison.tables.names.head.staleKeys(comparison.found.head)),
+        ...(await new TableNames(sides.head.config).staleKeys(comparison.found.head)),
         ...report.notices,
     ];
     const isEmpty = comparison.found.pairs.length === 0 && !(await hasAnySchema(sides));
-    const whole = conclude({
-        ...(underBase ? withFindingsUnder(report, underBase) : report),
+    const whole = report_conclude({
+        ...(underBase ? addHiddenFindings(report, underBase) : report),
         notices,
         ...(isEmpty && { hasSchemas: false }),
     });
-    const { changesPolicy, policyFrom, approvers } = sides;
-    return { ...outcomeOf(comparison, whole), changesPolicy, policyFrom, approvers };
+    const { changesPolicy, policyFrom, policyFlaw, approvers } = sides;
+    return { ...outcomeOf(comparison, whole), changesPolicy, policyFrom, policyFlaw, approvers };
 }
 /** The stages in order: compare, find the readers, gather the evidence, and decide each finding. */
 async function judgeChange(sides, request) {
     const { today, changeDay: day = today, onProgress } = request;
     const comparison = await compareRevisions(sides, { day, onProgress });
-    const { drafts, tables, found } = comparison;
+    const { tables, fragments, found } = comparison;
+    const past = new Past(sides, request);
+    const drafts = await past.withSunsetsAtTip(comparison.drafts);
     const readers = request.readers && (await findReaders(drafts, tables, sides, request.readers));
-    const local = await withReaders(evidenceInSchemas(comparison, today, day), comparison, readers);
-    const gathered = await withReleases(local, comparison, request, async (base, head) => {
-        const other = await compareRevisions(await openLike(sides, request, base, head), { day });
-        return buildReport(other, evidenceInSchemas(other, undefined, day));
-    });
+    const { config: { policy }, policyFlaw, } = sides;
+    const waivers = new Waivers(sides, today);
+    const local = gatherEvidence(drafts, { policy, policyFlaw, waivers, fragments, day, queriesOn: readers?.queriesOn });
+    const corrected = withProofs(local, 'correction', await past.proveCorrections(drafts, tables));
+    const evidence = withProofs(corrected, 'unreleased', await past.proveUnreleased(stillOpen(corrected, policy.failOn), drafts));
     const notices = [
         ...uncheckedNotices(found, sides),
         ...tables.snapshots.notices,
         ...idleGlobNotices(request.overrides ?? {}, sides),
+        ...waivers.expiryNotices(),
     ];
-    return { comparison, report: buildReport(comparison, gathered, notices, readers) };
+    return { comparison, report: buildReport(comparison, evidence, notices, readers) };
 }
 // Most repositories that have schemas show one among their first candidates.
 const FIRST_LOOK = 50;
@@ -18944,7 +19598,7 @@ async function hasAnySchema(sides) {
     return false;
 }
 /** Adds what the schema edits do under the base's mapping options, and a changed option would hide. */
-function withFindingsUnder(report, underBase) {
+function addHiddenFindings(report, underBase) {
     const keyOf = ({ rule, column, inside }) => JSON.stringify([rule, column, inside]);
     const hidden = new Map(underBase.schemas.map((schema) => [addressOf(schema), schema]));
     const known = new Set(report.schemas.map(addressOf));
@@ -18958,7 +19612,7 @@ function withFindingsUnder(report, underBase) {
         return { ...schema, findings: [...schema.findings, ...others.map(underBaseOptions)] };
     });
     const bump = bumpFor(findingsOf({ schemas }), report.bump !== 'none');
-    return conclude({
+    return report_conclude({
         ...report,
         schemas,
         bump,
@@ -19342,11 +19996,11 @@ class Remote {
         });
     }
     /** Ref name → commit id, with annotated tags peeled. */
-    async list(patterns) {
-        const output = await this.git.text(['ls-remote', await this.requiredName(), ...patterns], {
+    async list(patterns, options = []) {
+        const output = await this.git.text(['ls-remote', ...options, await this.requiredName(), ...patterns], {
             patienceMs: PATIENCE_MS.list,
         });
-        return new Map([...output.matchAll(/^([\da-f]+)\t(.*?)(?:\^\{\})?$/gm)].map(([, id, name]) => [name, id]));
+        return refsListedIn(output);
     }
     async requiredName() {
         const name = await this.name();
@@ -19354,6 +20008,10 @@ class Remote {
             throw new GitError('the repository has no remote to fetch from');
         return name;
     }
+}
+/** Reads what `ls-remote` and `show-ref` print. The line of a peeled tag follows that of the tag, and takes its place. */
+function refsListedIn(output) {
+    return new Map([...output.matchAll(/^([\da-f]+)\s(.*?)(?:\^\{\})?$/gm)].map(([, id, name]) => [name, id]));
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/host/git/repository.js
@@ -19655,62 +20313,94 @@ async function isAncestor(repository, commit, of) {
 ;// CONCATENATED MODULE: ./build/generated/js/host/git/history.js
 
 
-/** The history of a repository. A shallow clone is completed first, and the remote's tags count though none is created. */
+
+// The user's `log.diffMerges` would otherwise decide what a merge is compared with.
+const FIRST_PARENTS = ['--first-parent', '--diff-merges=first-parent', '--root', '--reverse', '-z'];
+/** The history of a repository. A shallow clone is completed first, and the remote's refs count though none is created. */
 function openHistory(repository) {
     const { git, remote } = repository;
     const isIncomplete = lazy(() => repository.isIncomplete());
-    const localTags = async () => {
-        const lines = await git.lines(['for-each-ref', '--format=%(refname) %(*objectname) %(objectname)', 'refs/tags']);
-        return lines.map((line) => line.split(/ +/).slice(0, 2));
-    };
-    const tags = lazy(async () => {
-        const local = await localTags();
+    const localRefs = async (...options) => refsListedIn(await git.text(['show-ref', ...options]));
+    const named = (refs, prefix) => [...refs].flatMap(([ref, commit]) => (prefix.test(ref) ? { name: ref.replace(prefix, ''), commit } : []));
+    const localTags = lazy(() => localRefs('--tags', '--dereference'));
+    const remoteTags = lazy(async () => {
         // Without the remote's tags, a clone that has none would pass for a first release.
-        const isWanting = (await isIncomplete()) || (local.length === 0 && (await remote.name()) !== undefined);
-        const listing = isWanting ? remote.list(['refs/tags/*']) : Promise.resolve(new Map());
-        const mayDoWithout = !(await repository.isShallow()) && local.length > 0;
-        const listed = await listing.catch((error) => {
-            if (mayDoWithout)
+        const isWanting = (await isIncomplete()) || ((await localTags()).size === 0 && (await remote.name()) !== undefined);
+        return isWanting ? remote.list(['refs/tags/*']) : new Map();
+    });
+    const tags = async (mustBeCurrent) => {
+        const local = await localTags();
+        const listed = await remoteTags().catch(async (error) => {
+            if (!mustBeCurrent && local.size > 0 && !(await repository.isShallow()))
                 return [];
             throw new errors_DriftError(`the previous release tag may be on the remote, and ${describeError(error)}`);
         });
-        return [...new Map([...local, ...listed])].map(([ref, commit]) => ({
-            name: ref.slice('refs/tags/'.length),
-            commit,
-        }));
-    });
-    const complete = async (commit) => {
-        if (!(await repository.isShallow()))
-            return;
-        try {
-            await repository.deepen([commit], '--unshallow');
-        }
-        catch (error) {
-            throw new errors_DriftError(`this shallow clone lacks the history that is needed, and ${describeError(error)}`);
-        }
+        return named(new Map([...local, ...listed]), /^refs\/tags\//);
     };
+    const resolved = new Map();
+    const resolve = async (ref) => {
+        const commit = await repository.resolve(ref);
+        // A clone that was shallow still lacks the remote's refs once it is deepened, so this is asked first.
+        await isIncomplete();
+        if (await repository.isShallow())
+            await repository.deepen([commit], '--unshallow').catch((error) => {
+                throw new errors_DriftError(`this shallow clone lacks the history that is needed, and ${describeError(error)}`);
+            });
+        return commit;
+    };
+    const format = async (commit, placeholder) => (await git.text(['log', '-1', `--format=${placeholder}`, commit, '--'])).trim();
     return {
         tags,
-        async resolve(ref) {
-            const commit = await repository.resolve(ref);
-            await complete(commit);
-            return commit;
-        },
+        tagTimes: lazy(async () => {
+            const local = await localRefs('--tags');
+            const missing = [...(await remoteTags()).keys()].filter((ref) => !local.has(ref));
+            if (missing.length > 0)
+                await remote.fetch(missing, []);
+            const objects = named(new Map([...(missing.length > 0 ? await remote.list(['refs/tags/*'], ['--refs']) : []), ...local]), /^refs\/tags\//);
+            const text = await git.text(['cat-file', '--batch=\u0001%(objectname)'], {
+                input: objects.map(({ commit }) => `${commit}\n`).join(''),
+            });
+            const times = new Map(text
+                .split('\u0001')
+                .map((object) => [object.split('\n', 1)[0], /^(?:tagger|committer) .* (\d+) [-+]\d+$/m.exec(object)?.[1]]));
+            return new Map(objects.map(({ name, commit }) => [name, Number(times.get(commit) ?? 0)]));
+        }),
+        branches: lazy(async () => {
+            const listing = (await isIncomplete()) ? remote.list(['refs/heads/*']) : Promise.resolve([]);
+            const listed = await listing.catch((error) => {
+                throw new errors_DriftError(`the release branches are on the remote, and ${describeError(error)}`);
+            });
+            return named([...(await localRefs()), ...listed], /^refs\/(heads|remotes\/[^/]+)\/(?!HEAD$)/);
+        }),
+        resolve: (ref) => getOrCreate(resolved, ref, () => resolve(ref)),
         ancestorsOf: async (commit) => new Set(await git.lines(['rev-list', commit])),
-        dateOf: async (commit) => (await git.text(['log', '-1', '--format=%cd', '--date=short', commit, '--'])).trim(),
+        dateOf: (commit) => format(commit, '%cs'),
+        timeOf: async (commit) => Number(await format(commit, '%ct')),
+        async commitAt(tip, time) {
+            const lines = await git.lines(['rev-list', '--first-parent', '--timestamp', tip, '--']);
+            return (lines.find((line) => Number.parseInt(line, 10) <= time) ?? lines.at(-1)).replace(/^\d+ /, '');
+        },
+        lastChange: async (tip, path) => (await git.lines(['rev-list', '--first-parent', '-1', tip, '--', `:(top,literal)${path}`]))[0],
+        async renames(from, to) {
+            const log = await git.text([
+                'log',
+                ...FIRST_PARENTS,
+                '--format=',
+                '-M30%',
+                '--diff-filter=R',
+                '--name-status',
+                to,
+                `^${from}`,
+                '--',
+            ]);
+            const origins = new Map();
+            for (const [, old = '', next = ''] of log.matchAll(/R\d+\0([^\0]+)\0([^\0]+)\0/g))
+                origins.set(next, origins.get(old) ?? old);
+            return origins;
+        },
         revision: (commit) => repository.revision(commit),
         async commits(from, to) {
-            const options = [
-                '--first-parent',
-                '-m',
-                '--root',
-                '--reverse',
-                '--no-renames',
-                '--name-only',
-                '-z',
-                '--date=short',
-                '--format=%x00%x01%H,%cd,%P,%s',
-            ];
+            const options = [...FIRST_PARENTS, '--no-renames', '--name-only', '--format=%x00%x01%H,%cs,%P,%s'];
             const log = await git.text(['log', ...options, to, ...(from === undefined ? [] : [`^${from}`]), '--']);
             return log.split('\0\u0001').slice(1).map(parseCommit);
         },
@@ -20017,6 +20707,7 @@ async function uncommittedConfig({ configOnDisk, repository }) {
 
 
 
+
 /** Finds the commit that brought each finding. `reportAt` compares the start of the range with a commit in it. */
 async function attribute(report, commits, reportAt) {
     const touching = new Map();
@@ -20027,7 +20718,7 @@ async function attribute(report, commits, reportAt) {
     const waiversChanged = [...touching.keys()].some(isConfigFile);
     const origins = new Map();
     const undecided = new Map();
-    for (const entry of report_entriesOf(report)) {
+    for (const entry of entriesOf(report)) {
         const { schema, finding } = entry;
         const suspects = unique([schema.file, finding.cause.file].flatMap((file) => touching.get(file) ?? []));
         suspects.sort((first, second) => Number(order.get(first)) - Number(order.get(second)));
@@ -20044,7 +20735,7 @@ async function attribute(report, commits, reportAt) {
         const earlier = entries.length > 0 ? await reportAt(commit.id) : undefined;
         if (!earlier)
             continue;
-        const stillThere = new Map(report_entriesOf(earlier).map((entry) => [attribution_identity(entry), entry.finding]));
+        const stillThere = new Map(entriesOf(earlier).map((entry) => [attribution_identity(entry), entry.finding]));
         for (const entry of entries) {
             const then = stillThere.get(attribution_identity(entry));
             if (then)
@@ -20067,88 +20758,23 @@ function attribution_identity({ schema, finding }) {
         finding.rule === 'schema-added' ? null : finding.labels,
     ]);
 }
-/** Sunsets are judged by the day of the commit that set or used them. Undefined for one that gave enough notice then. */
-async function asOfItsCommit({ schema, finding }, ownReport) {
-    const mayBeRetired = ruleOf(finding.rule).kind === 'removal' &&
-        finding.level !== 'safe' &&
-        (finding.accepted?.by ?? 'sunset') === 'sunset';
-    const report = finding.rule === 'sunset-too-soon' || mayBeRetired ? await ownReport() : undefined;
-    if (!report)
-        return finding;
-    const own = report.schemas
+/**
+ * A finding with the verdict of the commit that brought it. `ownReport` checks that commit alone, by its date, as sunsets
+ * and `released` need. Undefined for a sunset that gave enough notice then.
+ */
+async function asOfItsCommit({ schema, finding }, then, ownReport, usesReleased) {
+    const isUndated = finding.level === 'safe' || (finding.accepted && finding.accepted.by !== 'sunset');
+    const goesByDate = !isUndated && (usesReleased || ruleOf(finding.rule).kind === 'removal');
+    const report = finding.rule === 'sunset-too-soon' || goesByDate ? await ownReport() : undefined;
+    const own = report?.schemas
         .filter(({ file, name }) => file === schema.file && name === schema.name)
         .flatMap(({ findings }) => findings)
         .find(({ rule, column }) => rule === finding.rule && column === finding.column);
-    if (!mayBeRetired)
-        return own && finding;
-    const fails = finding.readers?.some(({ effect }) => effect === 'fails');
-    return own ? { ...finding, accepted: own.accepted?.by === 'sunset' && !fails ? own.accepted : null } : finding;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/commands/changelog/tags.js
-
-
-
-
-
-const RELEASE = /^(|.*?[/@_-])(?:[vV]|(?=\d+\.))(\d{1,15})(?:\.(\d{1,15}))?(?:\.(\d{1,15}))?(-[\dA-Za-z.-]+)?(?:\+[\dA-Za-z.-]+)?$/;
-const BUMPS = ['none', 'patch', 'minor', 'major'];
-function tags_parseReleaseName(name) {
-    const [, prefix, major, minor, patch, prerelease = ''] = RELEASE.exec(name) ?? [];
-    if (prefix === undefined)
+    if (finding.rule === 'sunset-too-soon' && report && !own)
         return undefined;
-    const numbers = [Number(major), Number(minor ?? 0), Number(patch ?? 0)];
-    const version = libraries_js_namespaceObject["default"].semver().valid(numbers.join('.') + prerelease, { loose: true });
-    return version === null
-        ? undefined
-        : { prefix, version, numbers, isPrerelease: prerelease !== '', precision: present([major, minor, patch]).length };
-}
-function tags_compareReleases(first, second) {
-    return libraries_js_namespaceObject["default"].semver().compare(first.version, second.version, { loose: true });
-}
-/** Newest first. Beside full versions, a tag like `v1` or `v1.2` is one that moves, and no release. */
-function releaseTags(tags) {
-    const named = tags.flatMap((tag) => {
-        const name = tags_parseReleaseName(tag.name);
-        return name ? [{ ...tag, ...name }] : [];
-    });
-    const finest = new Map();
-    for (const { prefix, precision } of named)
-        finest.set(prefix, Math.max(precision, finest.get(prefix) ?? 0));
-    return named
-        .filter(({ prefix, precision }) => precision === finest.get(prefix))
-        .sort((first, second) => tags_compareReleases(second, first));
-}
-/** The prefix that a user means by `events`, `events/` or `events/v`. */
-function prefixNamed(given, tags) {
-    const bare = given.replace(/(?<=^|[/@_-])v$/, '');
-    if (/(^|[/@_-])$/.test(bare))
-        return bare;
-    return tags.find(({ prefix }) => prefix.slice(0, -1) === bare)?.prefix ?? `${bare}/`;
-}
-/** The prefix that is meant when no tag says: the folder's, else that of a tag at `commit`, else the only or the empty one. */
-function inferPrefix(tags, commit, folder) {
-    const prefixesOf = (among) => unique(among.map(({ prefix }) => prefix));
-    const [all, here] = [prefixesOf(tags), prefixesOf(tags.filter((tag) => tag.commit === commit))];
-    const ofFolder = all.find((prefix) => folder !== '' && [folder, nameOf(folder)].includes(prefix.slice(0, -1)));
-    const candidates = here.length > 0 ? here : all;
-    const prefix = ofFolder ??
-        (candidates.length === 1 ? candidates[0] : candidates.length === 0 || candidates.includes('') ? '' : undefined);
-    if (prefix !== undefined)
-        return prefix;
-    throw new errors_DriftError(`the release tags have several prefixes: ${listOf(candidates.map(code))}. Choose one with \`tag-prefix\``);
-}
-/** `tags` are those of one prefix among the ancestors, newest first. Only a pre-release follows a pre-release. */
-function previousRelease(tags, release) {
-    return tags.find((tag) => (!tag.isPrerelease || release?.isPrerelease) && (!release || tags_compareReleases(tag, release) < 0));
-}
-/** The bump between two releases, if it is smaller than `needed`. Before 1.0.0, each place counts as the next larger. */
-function shortfall(previous, release, needed) {
-    const place = release.numbers.findIndex((number, index) => number !== previous.numbers[index]);
-    if (place === -1)
-        return undefined;
-    const size = 3 - place;
-    return size + (previous.numbers[0] === 0 ? 1 : 0) < BUMPS.indexOf(needed) ? BUMPS[size] : undefined;
+    // Over the whole range, a sunset may look due that was not when it was used.
+    const past = (goesByDate ? own : undefined) ?? (then?.accepted && then.accepted.by !== 'sunset' ? then : undefined);
+    return past ? withPastVerdict(finding, past) : finding;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/commands/changelog/changelog.js
@@ -20171,7 +20797,7 @@ async function buildChangelogs(request) {
     const named = request.release ?? allTags.find(({ name }) => name === to.replace(/^refs\/tags\//, ''))?.name;
     const givenPrefix = request.tagPrefix === undefined ? undefined : prefixNamed(request.tagPrefix, reachable);
     const prefix = givenPrefix ??
-        (tags_parseReleaseName(named ?? '') ?? tags_parseReleaseName(from ?? ''))?.prefix ??
+        (release_tags_parseReleaseName(named ?? '') ?? release_tags_parseReleaseName(from ?? ''))?.prefix ??
         inferPrefix(reachable, commit, request.folder);
     const tags = reachable.filter((tag) => tag.prefix === prefix);
     const end = { name: named ?? tags.find((tag) => tag.commit === commit)?.name, commit };
@@ -20179,7 +20805,7 @@ async function buildChangelogs(request) {
     const start = from === undefined ? undefined : { name: from, commit: await history.resolve(from) };
     if (!request.all) {
         const changelog = await buildChangelog(start ?? (await findStart(end, tags, history)), end, request, cache);
-        const ignored = allTags.filter((tag) => ancestors.has(tag.commit) && tag.commit !== commit && tags_parseReleaseName(tag.name)?.prefix !== prefix);
+        const ignored = allTags.filter((tag) => ancestors.has(tag.commit) && tag.commit !== commit && release_tags_parseReleaseName(tag.name)?.prefix !== prefix);
         return [changelog.release.previous === null ? withIgnoredTags(changelog, ignored, prefix) : changelog];
     }
     const released = start ? await history.ancestorsOf(start.commit) : new Set();
@@ -20199,12 +20825,13 @@ function withIgnoredTags(changelog, ignored, prefix) {
 }
 async function findStart(end, tags, history) {
     const ancestors = await history.ancestorsOf(end.commit);
-    return previousRelease(tags.filter((tag) => ancestors.has(tag.commit)), tags_parseReleaseName(end.name ?? ''));
+    return previousRelease(tags.filter((tag) => ancestors.has(tag.commit)), release_tags_parseReleaseName(end.name ?? ''));
 }
 async function buildChangelog(start, end, request, cache, isPastRelease = false) {
     const { history } = request;
     const base = start ? await history.revision(start.commit) : memoryRevision('', {});
-    const reportAt = async (commit, { from = base, withReaders = false } = {}) => {
+    let usesReleased = false;
+    const reportAt = async (commit, { from = base, withReaders = false, isAlone = false } = {}) => {
         const head = await history.revision(commit);
         // A waiver's reason stays worth telling after its end date.
         const { readers, ...shared } = request.requestFor(head);
@@ -20215,11 +20842,12 @@ async function buildChangelog(start, end, request, cache, isPastRelease = false)
             cache,
             today: undefined,
             changeDay: await history.dateOf(commit),
-            findRelease: undefined,
+            history: isAlone ? history : undefined,
         };
         const sides = await openSides(settings);
         if (!isPastRelease)
             requireUsableConfig(sides);
+        usesReleased ||= sides.config.policy.released !== undefined;
         const { report } = await judgeChange(sides, withReaders ? { ...settings, readers } : settings);
         return { ...report, notices: [...sides.notices, ...report.notices] };
     };
@@ -20228,17 +20856,18 @@ async function buildChangelog(start, end, request, cache, isPastRelease = false)
     const origins = await attribute(report, commits, (commit) => ifCheckable(reportAt(commit)));
     const ownReports = new Map();
     const ownReportOf = (commit) => getOrCreate(ownReports, commit, async () => {
-        return ifCheckable(reportAt(commit.id, { from: commit.parent ? await history.revision(commit.parent) : base }));
+        return ifCheckable(reportAt(commit.id, { isAlone: true, from: commit.parent ? await history.revision(commit.parent) : base }));
     });
     const schemas = [];
     for (const schema of report.schemas) {
         const findings = [];
         for (const finding of schema.findings) {
             const { commit, then } = origins.get(finding) ?? {};
-            const dated = commit ? await asOfItsCommit({ schema, finding }, () => ownReportOf(commit)) : finding;
-            const accepted = dated?.accepted ?? (then?.accepted?.by === 'sunset' ? null : then?.accepted) ?? null;
+            const dated = commit
+                ? await asOfItsCommit({ schema, finding }, then, () => ownReportOf(commit), usesReleased)
+                : finding;
             if (dated)
-                findings.push({ ...dated, accepted, commit: commit ? referenceTo(commit) : null });
+                findings.push({ ...dated, commit: commit ? referenceTo(commit) : null });
         }
         schemas.push({ ...schema, findings });
     }
@@ -20247,19 +20876,20 @@ async function buildChangelog(start, end, request, cache, isPastRelease = false)
     const gaps = (isPastRelease ? report.errors : []).map(({ file }) => `${code(file ?? '')} was broken in this release, and is not covered.`);
     const notices = [...bumpNotice(start, end, bump), ...gaps, ...report.notices];
     const release = { name: end.name ?? null, date: await history.dateOf(end.commit), previous: start?.name ?? null };
-    return { ...conclude({ ...report, schemas, bump, errors, notices, failOn: 'never' }), schemas, release };
+    return { ...report_conclude({ ...report, schemas, bump, errors, notices, failOn: 'never' }), schemas, release };
 }
 function ifCheckable(report) {
     return report.catch((error) => (error instanceof errors_DriftError ? undefined : Promise.reject(error)));
 }
 function bumpNotice(start, end, bump) {
-    const [previous, release] = [tags_parseReleaseName(start?.name ?? ''), tags_parseReleaseName(end.name ?? '')];
+    const [previous, release] = [release_tags_parseReleaseName(start?.name ?? ''), release_tags_parseReleaseName(end.name ?? '')];
     const actual = previous && release && shortfall(previous, release, bump);
     return actual ? [`${code(end.name ?? '')} is a ${actual} bump, but its schema changes call for a ${bump} one.`] : [];
 }
 function referenceTo({ id, subject }) {
-    const number = /^Merge pull request #(\d+)|\(#(\d+)\)\s*$/.exec(subject);
-    return { id, subject, pullRequest: number ? Number(number[1] ?? number[2]) : null };
+    // GitHub's merge commit, Gitea's, and a squashed one.
+    const number = /^Merge pull request (?:#(\d+)|'.*' \(#(\d+)\) from )|\(#(\d+)\)\s*$/.exec(subject);
+    return { id, subject, pullRequest: number ? Number(number[1] ?? number[2] ?? number[3]) : null };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/commands/changelog/sections.js
@@ -20488,22 +21118,25 @@ async function takeSurvey(sides, overrides = {}) {
 
 
 
+
+
 const HABITS = [
     {
         overrides: { nullable: 'all' },
         declares: 'Every column of your tables is nullable, so `required` does not matter to them.',
+        price: 'No change to `required` is reported, in any schema.',
         touches: (rule) => rule === 'required-field-added' || ruleOf(rule).kind === 'nullability',
     },
     {
         overrides: { integers: 'long' },
         declares: 'Your tables hold every integer as a long, whatever its bounds.',
+        price: "No change to an integer's bounds is reported, in any schema.",
         touches: isRetyping,
     },
 ];
 const DRAFT_FOLDER = /(^|[._-])(drafts?|wip|experiment(al|s)?|sandbox|proposals?|proposed|incubat\w+|unreleased|scratch|playground|templates?|generate|generators?|examples?|samples?|tests?|fixtures?)($|[._-])/i;
 /** Those that the config does not have yet. */
-function trialsFor({ options, policy }, tags) {
-    const glob = policy.released === undefined ? releaseGlob(tags) : undefined;
+function optionTrials({ options, policy }) {
     const habits = policy.typesFrom === 'export'
         ? []
         : HABITS.filter(({ overrides }) => changedOptions(options, { ...options, ...overrides }).length > 0);
@@ -20515,36 +21148,69 @@ function trialsFor({ options, policy }, tags) {
             setting: optionLines(overrides).join(' and '),
             config: lines.join('\n'),
             declares: members.map(({ declares }) => declares).join(' '),
+            price: members.map(({ price }) => price).join(' '),
             overrides,
             isLastResort: members.length > 1,
             mayClear: ({ rule }) => members.some(({ touches }) => touches(rule)),
         };
     };
-    return [
-        ...(glob === undefined ? [] : [releaseTrial(glob)]),
-        ...habits.map((habit) => trialOf([habit])),
-        ...(habits.length > 1 ? [trialOf(habits)] : []),
-    ];
+    return [...habits.map((habit) => trialOf([habit])), ...(habits.length > 1 ? [trialOf(habits)] : [])];
 }
-function releaseTrial(glob) {
-    const setting = `released: ${JSON.stringify(glob)}`;
-    const declares = `No table is filled from a schema before a tag like ${code(glob)} has it, so what came after the latest tag may change freely.`;
-    return {
-        setting,
-        config: setting,
-        declares,
-        overrides: { released: glob },
-        isLastResort: false,
-        mayClear: () => true,
+const USUAL_AFTER_DAYS = 7;
+const STALE_DAYS = 365;
+const RELEASE_BRANCH = /^(?:(?:release|releases|rel|stable)[/-]|v?(?=\d+\.[\dx]))/;
+/** A form of `released` for each kind of release that the repository shows, and `after-days`, which needs none. */
+async function releaseTrials({ policy }, history, tip) {
+    if (policy.released !== undefined)
+        return [];
+    const trial = (released, written, declares, price) => {
+        const setting = `released: ${written}`;
+        return {
+            setting,
+            config: setting,
+            declares,
+            price,
+            overrides: { released },
+            isLastResort: false,
+            mayClear: () => true,
+        };
     };
+    const ageOf = async (noun, { name, commit }) => {
+        const [made, now] = [await history.dateOf(await history.resolve(commit)), await history.dateOf(tip)];
+        const days = Math.max(Math.round((Date.parse(now) - Date.parse(made)) / 86_400_000), 0);
+        const warning = days > STALE_DAYS ? ' If a table was filled from anything newer, this is not true of you.' : '';
+        return `The newest ${noun}, ${code(name)}, is from ${made}, ${plural(days, 'day')} before the last commit. All that came since may break unchecked.${warning}`;
+    };
+    const [tags, branches] = [await history.tags().catch(() => NONE), await history.branches().catch(() => NONE)];
+    const trials = [];
+    const tagGlob = releaseGlob(tags);
+    if (tagGlob !== undefined) {
+        const newest = releaseTags(refsMatching(tags, tagGlob))[0];
+        const declares = `No table is filled from a schema before a tag like ${code(tagGlob)} has it.`;
+        trials.push(trial(tagGlob, JSON.stringify(tagGlob), declares, await ageOf('tag', newest)));
+    }
+    const branchGlob = commonest(branches.flatMap(({ name }) => RELEASE_BRANCH.exec(name)?.map((start) => (/[/-]$/.test(start) ? `${start}*` : `${start}[0-9]*.*`)) ?? []));
+    if (branchGlob !== undefined) {
+        const newest = refsMatching(branches, branchGlob).sort((first, second) => second.name.localeCompare(first.name, 'en', { numeric: true }))[0];
+        const declares = `No table is filled from a schema before a branch like ${code(branchGlob)} has it.`;
+        trials.push(trial({ branches: branchGlob }, `{branches: ${JSON.stringify(branchGlob)}}`, declares, await ageOf('branch', newest)));
+    }
+    const days = plural(USUAL_AFTER_DAYS, 'day');
+    const price = `For ${days} after it is merged, any column may change or go, unless a known query uses it.`;
+    const recent = trial({ 'after-days': USUAL_AFTER_DAYS }, `{after-days: ${USUAL_AFTER_DAYS}}`, `Nobody depends on a column in its first ${days}.`, price);
+    return [...trials, recent];
+}
+function commonest(texts) {
+    return maxBy(groupBy(texts, (text) => text), ([, members]) => members.length)?.[0];
 }
 /** For the kind of version tag that the repository has most of. */
 function releaseGlob(tags) {
     const globs = releaseTags(tags).map(({ name, prefix }) => `${prefix}${/^v/i.exec(name.slice(prefix.length))?.[0] ?? '[0-9]'}*`);
-    return maxBy(groupBy(globs, (glob) => glob), ([, members]) => members.length)?.[0];
+    return commonest(globs);
 }
 /** A waiver for each folder whose name speaks of drafts, and that holds all that blocks a commit. */
-function draftWaivers(blocked, config) {
+async function draftWaivers(blocked, sides) {
+    const { config } = sides;
     const root = folderOf(config.file ?? '');
     const draftFolderOf = ({ file }) => foldersUpFrom(folderOf(file)).findLast((folder) => isInside(folder, root) && DRAFT_FOLDER.test(nameOf(folder)));
     const byFolder = groupBy(blocked, ({ schemas }) => {
@@ -20553,16 +21219,22 @@ function draftWaivers(blocked, config) {
     });
     // The config says that these do fill a table.
     const named = blocked.flatMap(({ schemas }) => schemas.filter(({ table }) => table));
+    const all = [...byFolder.keys()].some(Boolean) ? (await takeSurvey(sides)).schemas : NONE;
     return [...byFolder].flatMap(([folder, commits]) => {
         if (folder === undefined || named.some(({ file }) => isInside(file, folder)))
             return [];
         const glob = `${relativePath(root, folder)}/**`;
         const waiver = `{file: ${JSON.stringify(glob)}, reason: no table is filled from these}`;
+        const covered = all.filter(({ file }) => isInside(file, folder)).length;
+        const share = covered === all.length
+            ? `all ${plural(covered, 'schema')}, so the check could never fail`
+            : `${formatCount(covered)} of ${plural(all.length, 'schema')}`;
         const { where } = config.waiverLayout;
         const hint = where === FIRST_WAIVERS.where ? [] : [`# Put this ${where} the config file.`];
         return {
             setting: `accept: ${glob}`,
             declares: `No table is filled from the schemas in ${code(folder)}, so they may change freely.`,
+            price: `It covers ${share}.`,
             config: [...hint, ...waiverLines([waiver], config.waiverLayout)].join('\n'),
             clears: commits.map(({ commit }) => commit),
         };
@@ -20619,7 +21291,7 @@ async function replayHistory(request) {
             return failedReport(error);
         }
     };
-    const trials = trialsFor(sides.config, await history.tags().catch(() => NONE));
+    const trials = [...(await releaseTrials(sides.config, history, tip)), ...optionTrials(sides.config)];
     const [commits, cleared] = [[], new Map()];
     for (const [index, commit] of candidates.entries()) {
         if (commits.length >= last)
@@ -20647,8 +21319,8 @@ async function replayHistory(request) {
     const suggestions = [
         ...[...cleared]
             .sort(([, first], [, second]) => second.length - first.length)
-            .map(([{ setting, declares, config }, clears]) => ({ setting, declares, config, clears })),
-        ...draftWaivers(commits.filter(isBlockedByFindings), sides.config),
+            .map(([{ setting, declares, price, config }, clears]) => ({ setting, declares, price, config, clears })),
+        ...(await draftWaivers(commits.filter(isBlockedByFindings), sides)),
     ];
     return {
         version: 1,
@@ -20835,7 +21507,6 @@ function owned_folder_recordOf(digests) {
 
 
 
-
 /** The schemas of a commit, or without one of the work tree. */
 async function surveyLocally(workspace, ref) {
     const { repository } = workspace;
@@ -20855,7 +21526,7 @@ function replayLocally(workspace, range, onProgress) {
     return replayHistory({
         last,
         since,
-        history: openHistory(workspace.repository),
+        history: workspace.history(),
         check: workspace.requestWithConfigOnDisk(),
         onProgress,
     });
@@ -20876,11 +21547,11 @@ async function exportLocally(workspace, { cwd, out, format, check }) {
     return { ...told, written, removed, wasUpToDate };
 }
 function makeChangelogs(workspace, range) {
-    const { repository, folder } = workspace;
+    const { folder } = workspace;
     return buildChangelogs({
         ...range,
         folder,
-        history: openHistory(repository),
+        history: workspace.history(),
         requestFor: (head) => workspace.requestFor(head),
     });
 }
@@ -20902,41 +21573,6 @@ function readText(file) {
     catch (error) {
         throw new DriftError(error instanceof TypeError ? 'is not UTF-8, so it was left as it is' : `cannot be read: ${systemReason(error)}`, { file });
     }
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/host/releases.js
-
-
-
-
-
-
-
-/**
- * Of tags that are versions the highest counts, since a fix of an old release may have been merged later.
- * A tag that descends from that one has released more, whatever it is called.
- */
-function releaseFinder(repository) {
-    const history = openHistory(repository);
-    return async (glob, commit) => {
-        const isRelease = libraries_js_namespaceObject["default"].picomatch()(glob, GLOB_OPTIONS);
-        const tags = commit === '' ? NONE : (await history.tags()).filter(({ name }) => isRelease(name));
-        const ancestors = tags.length > 0 ? [...(await history.ancestorsOf(await history.resolve(commit)))] : NONE;
-        const byCommit = groupBy(tags, (tag) => tag.commit);
-        const newestFirst = ancestors.flatMap((ancestor) => byCommit.get(ancestor) ?? []);
-        let latest = releaseTags(newestFirst)[0] ?? newestFirst[0];
-        if (!latest)
-            throw new errors_DriftError(`no tag among the base's ancestors matches ${code(glob)}`);
-        for (const tag of newestFirst) {
-            if (tag.commit === latest.commit)
-                break;
-            if (!(await history.ancestorsOf(tag.commit)).has(latest.commit))
-                continue;
-            latest = tag;
-            break;
-        }
-        return { tag: latest.name, revision: await history.revision(latest.commit) };
-    };
 }
 
 ;// CONCATENATED MODULE: external "node:worker_threads"
@@ -21012,7 +21648,7 @@ class Workspace {
     constructor(settings, access = {}) {
         this.settings = settings;
         this.elsewhere = lazy(() => (this.settings.readersIn ?? []).map((folder) => openCheckout(folder, this.cwd, this.repository.root)));
-        this.findRelease = lazy(() => releaseFinder(this.repository));
+        this.history = lazy(() => openHistory(this.repository));
         if (!(0,external_node_fs_namespaceObject.existsSync)(settings.cwd))
             throw new errors_DriftError('no such folder', { file: settings.cwd });
         this.cwd = external_node_fs_namespaceObject.realpathSync.native(settings.cwd);
@@ -21042,7 +21678,7 @@ class Workspace {
             overrides: { ...overrides, schemas: rooted(overrides.schemas), exclude: rooted(overrides.exclude) },
             policyFrom,
             today: today(),
-            findRelease: this.findRelease(),
+            history: this.history(),
             readers: { parseSql: parseSql, elsewhere: this.elsewhere() },
         };
     }
@@ -21169,6 +21805,7 @@ function configFor({ root, revision, path }, { cwd, config, overrides }) {
 
 
 
+
 const STATUSES = ['breaking', 'warning', 'accepted', 'safe'];
 function statusOf({ accepted, level }) {
     return accepted ? 'accepted' : level;
@@ -21177,7 +21814,7 @@ function worstFirst(entries) {
     return STATUSES.flatMap((status) => entries.filter(({ finding }) => statusOf(finding) === status));
 }
 function gatingEntries(report) {
-    return entriesOf(report).filter(({ finding }) => isGating(finding, report.failOn));
+    return entriesOf(report).filter(({ finding }) => report_isGating(finding, report.failOn));
 }
 function columnOf({ column, inside }) {
     if (column === '')
@@ -21199,6 +21836,8 @@ const ACCEPTED_BY = {
     unread: '`accept-unread`',
     sunset: '`x-sunset`',
     unreleased: '`released`',
+    table: 'the snapshot',
+    fragment: 'being a fragment',
 };
 /** Where a message for the new revision should point: a removal has no line there. */
 function headPlace({ schema, finding: { cause } }) {
@@ -21209,10 +21848,6 @@ function errorLine({ file, line, message }) {
 }
 function tableOf(schema) {
     return schema.table ?? addressOf(schema);
-}
-/** Such as "a, b, c and 12 more". */
-function someOf(words, limit) {
-    return listOf(words.length > limit ? [...words.slice(0, limit), `${formatCount(words.length - limit)} more`] : words);
 }
 /** The last field of a column's name, as the schema spells it. */
 function propertyIn(column) {
@@ -21244,6 +21879,14 @@ function harmedTargets({ level, targets }) {
     const isPlain = harmed.length === all.length && (all.length > 1 || harmed[0] === 'spark');
     return level === 'safe' || isPlain ? [] : harmed;
 }
+/** Which ways to green nearly applied, and what stopped them. Findings that share both share a sentence. */
+function stoppedSentences(report) {
+    const all = gatingEntries(report).flatMap(({ schema, finding }) => (finding.stopped ?? NONE).map((way) => ({ ...way, schema, finding })));
+    return [...groupBy(all, ({ by, reason }) => `Not accepted by ${ACCEPTED_BY[by]}, because ${reason}`)].map(([sentence, members]) => {
+        const names = unique(members.map(({ schema, finding }) => (finding.column === '' ? code(tableOf(schema)) : columnOf(finding))));
+        return `${someOf(names, 3)}: n${sentence.slice(1)}.`;
+    });
+}
 /** `quote` makes text from the config file safe to show. */
 function acceptanceOf({ by, reason, approver }, quote) {
     if (by === 'label')
@@ -21264,7 +21907,7 @@ const OF_DEPRECATION = ['field-deprecated', 'schema-deprecated', 'sunset-too-soo
 const OF_NEW_COLUMN = ['field-added', 'type-unsupported'];
 /** Worst first. */
 function groupByEdit(report) {
-    const entries = worstFirst(report_entriesOf(report));
+    const entries = worstFirst(entriesOf(report));
     const parents = entries.map((_entry, index) => index);
     const rootOf = (start) => {
         let index = start;
@@ -21386,7 +22029,6 @@ function paragraphs(all) {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/render/readers.js
-
 
 
 
@@ -21659,7 +22301,7 @@ function adviceBlocks(advice, shown = (text) => text) {
 function migrationsByUrgency(report) {
     if (!report.migrations?.length)
         return [];
-    return unique(worstFirst(report_entriesOf(report)).flatMap(({ schema }) => migrationsOf(report, schema)));
+    return unique(worstFirst(entriesOf(report)).flatMap(({ schema }) => migrationsOf(report, schema)));
 }
 /** A script is shown whole or not at all, as half of one would do harm. */
 function migrationBlocks(all, maxBytes) {
@@ -21844,7 +22486,7 @@ function renderGitlab(report) {
         location: { path: error.file ?? '.', lines: { begin: error.line ?? 1 } },
     }));
     const counts = new Map();
-    const findings = worstFirst(report_entriesOf(report)).map((entry) => {
+    const findings = worstFirst(entriesOf(report)).map((entry) => {
         const { rule, fingerprint } = entry.finding;
         const { file, line } = headPlace(entry);
         // GitLab shows one entry for each fingerprint, and two `$ref`s at one column can share ours.
@@ -21936,7 +22578,6 @@ function junit_numbered(cases) {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/render/overview.js
-
 
 
 
@@ -22035,7 +22676,6 @@ function yamlString(text) {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/render/markdown/findings.js
-
 
 
 
@@ -22218,6 +22858,7 @@ function lineDiff(old, next) {
 
 
 
+
 /** What a reader takes in before opening a fold. The closing folds' titles come on top. */
 const report_OPEN_WORDS = 220;
 /** A safe change stays short, however many tables could be altered for it. */
@@ -22246,6 +22887,7 @@ function report_compose(topics, plan, outcome, options) {
     const opening = [
         `### ${iconOf(report)} ${headline(report, topics)}`,
         ...subtitle(report),
+        ...stoppedSentences(report).slice(0, 3),
         ...overviewOf(topics).map(({ title, counts }) => `**${title}:** ${counts}`),
         ...errorBlocks(report, plan.reach),
         ...leftOut(topics.slice(plan.shown), options.rest),
@@ -22294,7 +22936,7 @@ function leftOut(topics, rest) {
 function wayThrough(topics, outcome, label, maxBytes) {
     const { configFile, waiverLayout, approvers = NONE } = outcome;
     const waivers = waiversFor(topics, outcome.report);
-    if (waivers.length === 0)
+    if (waivers.length === 0 || outcome.policyFlaw !== undefined)
         return [];
     const count = largestFitting(waivers.length, (each) => byteLength(waivers.slice(0, each).join('\n')) <= maxBytes);
     const lines = waiverLines(waivers.slice(0, count), waiverLayout);
@@ -22319,7 +22961,7 @@ const MAX_RESULTS = 25_000;
 const SARIF_LEVELS = { breaking: 'error', warning: 'warning', safe: 'note' };
 function renderSarif(report) {
     const rules = listRules();
-    const entries = worstFirst(report_entriesOf(report));
+    const entries = worstFirst(entriesOf(report));
     const leftOut = entries.length - MAX_RESULTS;
     const notifications = [
         ...report.errors.map(({ file, line, message }) => ({
@@ -22410,7 +23052,7 @@ function renderText(report, palette = NO_COLOUR) {
     const verdict = palette.bold(paint(inertLine(`${report.passed ? 'Passed' : 'Failed'}. ${headline(report, topics)}.`)));
     const messages = [
         ...report.errors.map((error) => `${palette.red('error')} ${inertLine(errorLine(error))}`),
-        ...report.notices.map((notice) => `${palette.yellow('notice')} ${inertLine(notice)}`),
+        ...[...stoppedSentences(report), ...report.notices].map((notice) => `${palette.yellow('notice')} ${inertLine(notice)}`),
     ];
     const body = [
         messages,

@@ -24,7 +24,7 @@ export type { ArrayType, AtomicType, DecimalType, IntervalType, MapType, SimpleT
 export type { FailOn, Waiver } from './project/config/keys.js';
 export type { ReportFormat } from './render/render.js';
 export { listRules, type RuleSummary } from './rules/entries/index.js';
-export type { Acceptance, Advice, Cause, Finding, Reader, ReaderSearch, RuleId } from './rules/finding.js';
+export type { Acceptance, Advice, Cause, Finding, Reader, ReaderSearch, RuleId, StoppedWay } from './rules/finding.js';
 export { DriftError } from './support/errors.js';
 export type { Migration } from './targets/migrations/plan.js';
 export type { Level, MigrationCheck, TargetName } from './targets/target.js';

@@ -79,6 +79,8 @@ export type Difference = Hazard | {
     readonly kind: 'field-deprecated' | 'schema-deprecated' | 'sunset-too-soon';
     readonly node: SchemaNode;
     readonly day: string | undefined;
+    /** For a part of an `allOf`: the fields that it declares, which are all that it deprecates. */
+    readonly fields?: readonly string[] | undefined;
 } | {
     readonly kind: 'schema-added';
 } | {
@@ -92,6 +94,7 @@ export type Difference = Hazard | {
     readonly kind: 'schema-removed';
     readonly wasFragment: boolean;
     readonly hadColumns: boolean;
+    readonly movedTo?: string | undefined;
 } | {
     readonly kind: 'schema-invalid';
     readonly violation: Violation;

@@ -10,9 +10,9 @@ export declare class JsonComparer {
     private readonly fresh;
     constructor(comparison: ComparisonOptions);
     /** Inside a fallback, a variant or a string. */
-    inside(value: JsonPair): readonly Observation[];
+    compareInside(value: JsonPair): readonly Observation[];
     /** Under the keys of a struct that have no column. */
-    besideFields(before: Struct | Dictionary | undefined, after: Struct | Dictionary, unknown: UnknownFields | undefined): readonly Observation[];
+    compareOtherKeys(before: Struct | Dictionary | undefined, after: Struct | Dictionary, unknown: UnknownFields | undefined): readonly Observation[];
     private placeOf;
     private newPlace;
     private observationsFrom;

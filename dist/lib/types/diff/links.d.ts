@@ -31,7 +31,10 @@ interface Child {
     readonly step: Step;
     link: Link | undefined;
 }
-/** The side that re-enters a step above it; or both, and then `alike` if it is the same step. A new column is `alike` too. */
+/**
+ * Where recursion makes JSON text of a column: only `before` the change, only `after` it, or on both sides. On both, it is
+ * `alike` if they loop back to the same column, and `apart` if not. A new column counts as `alike`.
+ */
 export type Cut = 'before' | 'after' | 'alike' | 'apart';
 /** The product of two type graphs, built as far as it is walked. */
 export declare class Links {
@@ -51,15 +54,15 @@ export declare class Links {
     /** The link as it is on a path where recursion makes a fallback of it. */
     cut(link: Link, cut: Cut): Link;
     /** The changes in a pair that recursion turns into JSON text wherever it stands. */
-    hiddenIn(pair: ContainerPair): readonly Observation[];
-    besideFields({ before, after, unknown }: ContainerPair): readonly Observation[];
+    compareAsJson(pair: ContainerPair): readonly Observation[];
+    compareOtherKeys({ before, after, unknown }: ContainerPair): readonly Observation[];
     private link;
     isUnchanged({ step: { before, after } }: Pick<Link, 'step'>): boolean;
     isDeclaredElsewhere({ before, after }: Step): boolean;
     /** Below a column that has moved, recursion may be cut elsewhere than before. Without a `$ref` there is none. */
     private isSettled;
-    private hazardsAt;
-    private differencesAt;
+    private findHazards;
+    private findDifferences;
     private typeDifference;
 }
 export {};

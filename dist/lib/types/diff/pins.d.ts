@@ -12,8 +12,8 @@ export interface Mismatch {
     readonly pinned: Mapped;
     /** The keywords that allow it. */
     readonly origin: readonly SchemaNode[];
-    /** True for what is no fault in a new column, as with an integer that has no bounds and is pinned to `int`. */
-    readonly needsPast?: true;
+    /** It counts only where the old schema ruled it out. A new integer with no bounds may well be pinned to `int`. */
+    readonly needsOldLimit?: true;
 }
 /** A pin keeps the Spark type, and must not hide what happens to the values beneath it. */
-export declare function changesUnderPin(before: Mapped | undefined, after: Mapped, comparison: ComparisonOptions): Observation[];
+export declare function compareUnderPin(before: Mapped | undefined, after: Mapped, comparison: ComparisonOptions): Observation[];

@@ -39,5 +39,5 @@ export declare class Unchanged {
 export type Correspondence = (before: SchemaNode, after: SchemaNode) => boolean;
 export declare const isSamePlace: Correspondence;
 /** For a schema that has moved. What is inside it goes along, and any other file keeps the first partner that it meets. */
-export declare function movedWith(oldRoot: SchemaNode, newRoot: SchemaNode): Correspondence;
+export declare function followMove(oldRoot: SchemaNode, newRoot: SchemaNode): Correspondence;
 export {};

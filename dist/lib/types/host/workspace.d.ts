@@ -28,7 +28,7 @@ export declare class Workspace {
     /** The config file of the work tree, from the repository's root. */
     get configOnDisk(): string | undefined;
     private readonly elsewhere;
-    private readonly findRelease;
+    readonly history: () => import("../commands/history.js").History;
     private rooted;
     private configSource;
 }

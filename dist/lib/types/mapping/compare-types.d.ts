@@ -3,6 +3,8 @@ import { type Mapped } from './graph.js';
 import type { AtomicType, SparkType } from './spark/types.js';
 /** Whether two graphs give the same Spark type, nullability aside. */
 export declare function sameType(first: Mapped, second: Mapped, budget: Budget): boolean;
+/** Whether `second` has each column of `first`, and `holds` for the two types at each. */
+export declare function everyColumn(first: Mapped, second: Mapped, budget: Budget, holds: (left: Mapped, right: Mapped) => boolean): boolean;
 /** Whether two types are the same, their children aside. */
 export declare function sameOuterType(first: SparkType, second: SparkType): boolean;
 /** The type that a table's format keeps in place of an atomic one. */

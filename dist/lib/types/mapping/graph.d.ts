@@ -101,6 +101,8 @@ export declare function fallback(reason: Fallback['reason'], kinds: Kinds, origi
 export declare function isUnknown(type: Mapped): boolean;
 export declare function keyOf({ key, name }: Slot): string;
 export declare function slotsOf(type: Mapped): readonly Slot[];
+/** A slot and all below it. The slots of a shared type are there once. */
+export declare function slotsIn(root: Slot): Slot[];
 export declare function isContainer(type: Mapped): type is Struct | List | Dictionary;
 export declare function isAtom(type: Mapped | undefined, kind: AtomicType['kind']): boolean;
 /** Whether `type` has the slot `ancestor` again, so that expanding it below that slot would never end. */

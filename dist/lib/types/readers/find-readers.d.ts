@@ -2,6 +2,7 @@ import type { Pair } from '../project/pairing/pairer.js';
 import type { BothSides } from '../project/sides/sides.js';
 import type { Tables } from '../project/tables/tables.js';
 import type { Reader, ReaderSearch } from '../rules/finding.js';
+import type { Place } from '../support/errors.js';
 import type { Checkout } from './files.js';
 import type { SqlParser } from './queries/sqlparser/parse.js';
 import type { Watch } from './watch.js';
@@ -17,9 +18,23 @@ export interface WatchRequest {
     readonly watch: Watch | undefined;
 }
 export interface FoundReaders extends ReaderSearch {
-    readonly readers: ReadonlyMap<Watch, readonly Reader[]>;
-    /** Undefined for a column that is proven to have no reader. */
-    whyNotUnread(watch: Watch): Promise<string | undefined>;
+    queriesOn(watch: Watch): QueryEvidence | undefined;
+}
+/** What the search found for one column. */
+export interface QueryEvidence {
+    readonly readers: readonly Reader[];
+    /** The files that are not resolved, and name both the table and the column. */
+    readonly suspects: readonly Place[];
+    /** Each place that may use the table and is not resolved, whether or not it names the column. */
+    readonly unresolvedUses: readonly UnresolvedUse[];
+    /** What should hold queries and could not be searched at all. */
+    readonly unsearched: readonly UnresolvedUse[];
+    /** Whether any query reads the table at the base. */
+    readonly isTableRead: boolean;
+    readonly searched: number;
+}
+export interface UnresolvedUse extends Place {
+    readonly reason: string;
 }
 /** Finds the queries that use each watched column, with their owners. Undefined when no named table changes. */
 export declare function findReaders(requests: readonly WatchRequest[], tables: Tables, sides: BothSides, request: ReaderRequest): Promise<FoundReaders | undefined>;

@@ -1,6 +1,7 @@
 import type { Change } from '../diff/change.js';
 import type { StructType } from '../mapping/spark/types.js';
 import type { Pair } from '../project/pairing/pairer.js';
+import type { Snapshots } from '../project/tables/snapshots.js';
 import type { Tables } from '../project/tables/tables.js';
 /** The step to every element of an array, or every value of a map. */
 export declare const EACH = "\0";
@@ -28,6 +29,6 @@ export declare function mayBeSameTable(written: readonly string[], known: readon
 export declare function describeWatch(change: Change): Watch;
 export declare function partsOfTable(name: string): string[];
 /** The table of these changed schemas, with the further columns that its snapshot shows. */
-export declare function watchedTable(name: string, pairs: readonly Pair[], watches: readonly Watch[], tables: Tables): WatchedTable;
+export declare function watchedTable(name: string, pairs: readonly Pair[], watches: readonly Watch[], snapshots: Snapshots): WatchedTable;
 /** Whether a schema beside the changed one, and no mere version of it, goes on writing the column to their table. */
-export declare function isStillWritten(pair: Pair, { path }: Watch, tables: Tables): boolean;
+export declare function isStillWritten(pair: Pair, { path }: Watch, tables: Tables, isBasePolicy: boolean): boolean;

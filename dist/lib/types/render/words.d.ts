@@ -19,8 +19,6 @@ export declare function headPlace({ schema, finding: { cause } }: ReportedFindin
 };
 export declare function errorLine({ file, line, message }: ReportError): string;
 export declare function tableOf(schema: SchemaReport): string;
-/** Such as "a, b, c and 12 more". */
-export declare function someOf(words: readonly string[], limit: number): string;
 /** The last field of a column's name, as the schema spells it. */
 export declare function propertyIn(column: string): string;
 /** What happened to a column, and the edit that did it. The edit is left out where it would only say the same again. */
@@ -30,5 +28,7 @@ export declare function describeChange({ schema, finding }: ReportedFinding): {
 };
 /** The targets on which a finding has its level, unless that tells nothing. */
 export declare function harmedTargets({ level, targets }: Finding): string[];
+/** Which ways to green nearly applied, and what stopped them. Findings that share both share a sentence. */
+export declare function stoppedSentences(report: Report): string[];
 /** `quote` makes text from the config file safe to show. */
 export declare function acceptanceOf({ by, reason, approver }: Acceptance, quote: (text: string) => string): string;

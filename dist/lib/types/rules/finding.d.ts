@@ -22,10 +22,16 @@ export interface Advice {
     readonly isRoutine?: true;
 }
 export interface Acceptance {
-    readonly by: 'config' | 'label' | 'major-version' | 'unread' | 'sunset' | 'unreleased';
+    readonly by: 'config' | 'label' | 'major-version' | 'unread' | 'sunset' | 'unreleased' | 'table';
     readonly reason: string;
     /** Who set the label, where GitHub told. */
     readonly approver?: string;
+}
+/** An automatic way to green that nearly applied to a finding. */
+export interface StoppedWay {
+    readonly by: Exclude<Acceptance['by'], 'config' | 'label'> | 'fragment';
+    /** What stopped it. */
+    readonly reason: string;
 }
 /** One change at one column. Its texts are plain sentences with Markdown code spans around all that a schema wrote. */
 export interface Finding {
@@ -55,6 +61,8 @@ export interface Finding {
     /** The queries that it concerns. Absent where none were looked for, as for a table with no name. */
     readonly readers?: readonly Reader[];
     readonly accepted: Acceptance | null;
+    /** Absent where no way came near, and once the finding is accepted. */
+    readonly stopped?: readonly StoppedWay[];
     readonly fingerprint: string;
 }
 export declare function worstLevel(levels: readonly Level[]): Level;

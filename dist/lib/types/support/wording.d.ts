@@ -8,3 +8,5 @@ export declare function code(text: string): string;
 export declare function plural(count: number, noun: string): string;
 export declare function listOf(words: readonly string[], conjunction?: string): string;
 export declare function formatCount(count: number): string;
+/** Such as "a, b, c and 12 more". */
+export declare function someOf(words: readonly string[], limit: number): string;

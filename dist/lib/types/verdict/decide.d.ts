@@ -1,33 +1,36 @@
-import type { Change } from '../diff/change.js';
-import type { Policy } from '../project/config/config.js';
-import type { Pair } from '../project/pairing/pairer.js';
-import type { Watch } from '../readers/watch.js';
-import type { Acceptance, Finding, Reader } from '../rules/finding.js';
-import type { FormerNames } from '../rules/former-names.js';
-/** What is known of one finding beside the finding itself. */
+import type { QueryEvidence } from '../readers/find-readers.js';
+import type { Acceptance, Finding, StoppedWay } from '../rules/finding.js';
+/** What was looked up for an automatic way: why it holds, or else what it lacks. */
+export type Proof = {
+    readonly reason: string;
+} | {
+    readonly lacks: string;
+};
+/** All that is known of one finding beside the finding itself. A way that has nothing to do with it has no key. */
 export interface Evidence {
-    readonly waiver: Acceptance | null;
-    readonly newMajor: string | undefined;
-    readonly isHarmlessInFragment: boolean;
-    readonly readers: readonly Reader[] | undefined;
-    readonly unread: string | undefined;
-    readonly dueSunset: string | undefined;
-    readonly unreleasedIn: string | undefined;
+    /** A label or a waiver. */
+    readonly byPerson?: Acceptance | undefined;
+    /** Why the policy that should decide could not be read. */
+    readonly policyFlaw?: string | undefined;
+    /** The base's snapshot has the column's new type. */
+    readonly correction?: Proof | undefined;
+    readonly newMajor?: Proof | undefined;
+    readonly sunset?: Proof | undefined;
+    readonly unreleased?: Proof | undefined;
+    /** It removes a field, and `accept-unread` is set. */
+    readonly acceptsUnread?: boolean | undefined;
+    /** It is in a fragment, and no schema that uses that takes harm. */
+    readonly isInFragment?: boolean | undefined;
+    /** Absent where the table has no name, so that no query can be known. */
+    readonly queries?: QueryEvidence | undefined;
 }
-export declare function decide({ pair, finding: draft }: DraftFinding, evidence: Evidence): Finding;
-/** A finding that has no verdict yet. The types of its schema are freed by then, so it keeps what the verdict needs of them. */
-export interface DraftFinding {
-    readonly pair: Pair;
-    readonly finding: Finding;
-    /** For a break: the schemas that declare its column. */
-    readonly declarations: readonly string[];
-    /** Undefined when no waiver could apply. */
-    readonly former: FormerNames | undefined;
-    /** For a finding whose readers are wanted. */
-    readonly watch: Watch | undefined;
-    /** It takes a field away, and moves its values nowhere. */
-    readonly isRemoval: boolean;
-    /** For a removal: the day from which the base allows it. */
-    readonly sunset: string | undefined;
-}
-export declare function draftFinding(pair: Pair, finding: Finding, change: Change, hasNamedTable: boolean, { accept }: Policy): DraftFinding;
+export type Decision = {
+    readonly stopped: readonly StoppedWay[];
+} & ({
+    readonly status: 'open' | 'softened';
+} | {
+    readonly status: 'accepted';
+    readonly acceptance: Acceptance;
+});
+/** The one place where a finding is accepted or softened. The first way that holds is the one that is told. */
+export declare function decide({ level }: Pick<Finding, 'level'>, evidence: Evidence): Decision;

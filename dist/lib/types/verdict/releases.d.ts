@@ -1,13 +1,12 @@
-import type { Revision } from '../documents/revisions/revision.js';
-import type { DraftFinding } from './decide.js';
-import type { SchemaReport } from './report.js';
-export interface Release {
-    readonly tag: string;
-    readonly revision: Revision;
-}
-/** The latest tag that matches a glob among a commit's ancestors. Throws a DriftError that says why there is none. */
-export type ReleaseFinder = (glob: string, commit: string) => Promise<Release>;
-/** The schemas that differ between a release and one side, by address. */
-export type SinceRelease = ReadonlyMap<string, SchemaReport>;
-/** Those of a change's findings that break nothing that a release has. */
-export declare function findUnreleased(drafts: readonly DraftFinding[], atBase: SinceRelease, atHead: SinceRelease): DraftFinding[];
+import type { Pair } from '../project/pairing/pairer.js';
+import type { Finding } from '../rules/finding.js';
+import type { DraftFinding } from './draft.js';
+/** The findings of each schema that differs between a release and one side of a change, by the schema's address. */
+export type SinceRelease = ReadonlyMap<string, {
+    readonly status: Pair['status'];
+    readonly findings: readonly Finding[];
+}>;
+/** Those of a change's findings that break something that a release has. */
+export declare function findReleased(drafts: readonly DraftFinding[], atBase: SinceRelease, atHead: SinceRelease): DraftFinding[];
+/** Against an older revision, the same harm may show under another rule, or at a column above or below. */
+export declare function sharesColumn(first: Finding, second: Finding): boolean;

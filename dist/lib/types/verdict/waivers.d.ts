@@ -1,20 +1,17 @@
-import type { Waiver } from '../project/config/keys.js';
 import type { Pair } from '../project/pairing/pairer.js';
+import type { BothSides } from '../project/sides/sides.js';
 import { type Acceptance, type Finding } from '../rules/finding.js';
 import type { FormerNames } from '../rules/former-names.js';
-/** Applies `accept`. */
+/** Finds the entry of `accept` that covers a finding. */
 export declare class Waivers {
     /** YYYY-MM-DD. Without it, no waiver has expired. */
     private readonly today;
     private readonly index;
     private readonly expired;
-    readonly isEmpty: boolean;
-    constructor(waivers: readonly Waiver[], 
-    /** Those of the base. */
-    ofBase: readonly Waiver[], folder: string, 
+    constructor({ config, base, configFile }: BothSides, 
     /** YYYY-MM-DD. Without it, no waiver has expired. */
     today: string | undefined);
-    acceptanceOf(pair: Pair, { rule, column, level, cause, before, after }: Finding, former: FormerNames | undefined): Acceptance | null;
+    acceptanceOf(pair: Pair, { rule, column, level, cause, before, after }: Finding, former: FormerNames | undefined): Acceptance | undefined;
     expiryNotices(): string[];
     private hasExpired;
 }

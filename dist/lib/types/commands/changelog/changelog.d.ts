@@ -3,7 +3,7 @@ import type { Finding } from '../../rules/finding.js';
 import type { SchemaReport } from '../../verdict/report.js';
 import { type Report } from '../../verdict/report.js';
 import { type CheckRequest } from '../check/check.js';
-import type { History } from './history.js';
+import type { History } from '../history.js';
 export interface ChangelogRequest {
     readonly history: History;
     requestFor(head: Revision): Omit<CheckRequest, 'base' | 'head'>;

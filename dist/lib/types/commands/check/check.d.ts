@@ -1,7 +1,7 @@
 import type { Sides, SidesRequest } from '../../project/sides/sides.js';
 import type { ReaderRequest } from '../../readers/find-readers.js';
-import type { ReleaseFinder } from '../../verdict/releases.js';
 import type { Report } from '../../verdict/report.js';
+import type { History } from '../history.js';
 import type { CompareOptions, Comparison } from './compare.js';
 import type { Outcome } from './outcome.js';
 export interface CheckRequest extends SidesRequest {
@@ -9,7 +9,8 @@ export interface CheckRequest extends SidesRequest {
     readonly today?: string | undefined;
     /** For a past commit: its date, by which sunsets are judged in place of today. */
     readonly changeDay?: string | undefined;
-    readonly findRelease?: ReleaseFinder | undefined;
+    /** Without it, neither `released` nor a snapshot accepts anything. */
+    readonly history?: History | undefined;
     /** What the caller has to say of the two revisions. */
     readonly notices?: readonly string[] | undefined;
     /** Without it, no readers are looked for. */

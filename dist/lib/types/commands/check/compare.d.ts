@@ -5,7 +5,7 @@ import { Fragments } from '../../project/tables/fragments.js';
 import { Tables } from '../../project/tables/tables.js';
 import { DriftError } from '../../support/errors.js';
 import type { Migration } from '../../targets/migrations/plan.js';
-import type { DraftFinding } from '../../verdict/decide.js';
+import type { DraftFinding } from '../../verdict/draft.js';
 /** What differs between two revisions, before any verdict. */
 export interface Comparison {
     readonly sides: BothSides;
@@ -24,6 +24,8 @@ export interface Comparison {
 export interface CompareOptions {
     /** The day from which a new sunset must give notice, as YYYY-MM-DD. */
     readonly day?: string | undefined;
+    /** New path → old path, for the files that git knows to have been renamed. */
+    readonly renames?: ReadonlyMap<string, string> | undefined;
     readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 /** Finds the schemas that differ between two revisions, in themselves or through a `$ref`, and gives their findings. */

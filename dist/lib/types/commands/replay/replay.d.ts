@@ -1,6 +1,6 @@
 import type { ReportError, SchemaReport, Summary } from '../../verdict/report.js';
-import type { History } from '../changelog/history.js';
 import type { CheckRequest } from '../check/check.js';
+import type { History } from '../history.js';
 export interface ReplayRange {
     /** How many commits that changed a schema. */
     readonly last?: number | undefined;
@@ -31,6 +31,8 @@ export interface Suggestion {
     readonly setting: string;
     /** What a team says of itself by setting it. */
     readonly declares: string;
+    /** What it lets through or rests on, such as how many schemas a waiver covers. Absent only in a replay that release 0.2 wrote. */
+    readonly price?: string;
     /** The lines to paste into the config file. */
     readonly config: string;
     /** The ids of the commits. */

@@ -1,6 +1,7 @@
 import type { Config, Overrides } from '../../project/config/config.js';
+import type { Sides } from '../../project/sides/sides.js';
 import type { Finding } from '../../rules/finding.js';
-import type { Tag } from '../changelog/history.js';
+import type { History } from '../history.js';
 import type { ReplayedCommit, Suggestion } from './replay.js';
 /** A setting to judge a blocked commit again with. */
 export interface Trial extends Omit<Suggestion, 'clears'> {
@@ -11,6 +12,8 @@ export interface Trial extends Omit<Suggestion, 'clears'> {
     mayClear(finding: Finding): boolean;
 }
 /** Those that the config does not have yet. */
-export declare function trialsFor({ options, policy }: Config, tags: readonly Tag[]): Trial[];
+export declare function optionTrials({ options, policy }: Config): Trial[];
+/** A form of `released` for each kind of release that the repository shows, and `after-days`, which needs none. */
+export declare function releaseTrials({ policy }: Config, history: History, tip: string): Promise<Trial[]>;
 /** A waiver for each folder whose name speaks of drafts, and that holds all that blocks a commit. */
-export declare function draftWaivers(blocked: readonly ReplayedCommit[], config: Config): Suggestion[];
+export declare function draftWaivers(blocked: readonly ReplayedCommit[], sides: Sides): Promise<Suggestion[]>;

@@ -4,10 +4,10 @@ import type { Schema } from '../../project/inventory/schema.js';
 export interface Proposal {
     readonly schema: Schema;
     readonly table: string;
-    /** For `tables`. It covers all versions of the schema, unless that would cover the schema of another table, or of none. */
+    /** For `tables`. It covers the versions of the schema's major version, unless that would cover the schema of another table, or of none. */
     readonly key: string;
 }
 /** Pairs schemas with tables by their names and columns, the surest first. Of versions that fit alike, the latest is taken. */
 export declare function proposeTables(schemas: readonly Schema[], tables: ReadonlyMap<string, StructType>, all: readonly Schema[]): Proposal[];
-/** The same for all versions of a schema: its address, with a star for the version. */
+/** The same for the versions that share a table: the schema's address, with a star for all of its version but the major. */
 export declare function familyOf(schema: Schema): string;

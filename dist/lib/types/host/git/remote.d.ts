@@ -10,6 +10,8 @@ export declare class Remote {
     fetch(wanted: readonly string[], options: readonly string[]): Promise<void>;
     fetchBlobs(ids: readonly string[]): Promise<void>;
     /** Ref name → commit id, with annotated tags peeled. */
-    list(patterns: readonly string[]): Promise<Map<string, string>>;
+    list(patterns: readonly string[], options?: readonly string[]): Promise<Map<string, string>>;
     private requiredName;
 }
+/** Reads what `ls-remote` and `show-ref` print. The line of a peeled tag follows that of the tag, and takes its place. */
+export declare function refsListedIn(output: string): Map<string, string>;

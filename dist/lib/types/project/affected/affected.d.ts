@@ -7,5 +7,5 @@ export interface Affected {
     readonly errors: readonly DriftError[];
 }
 /** The paths that changed, and those that reach one by `$ref` or symlink. */
-export declare function affectedPaths(sides: Sides): Promise<Affected>;
+export declare function affectedPaths(sides: Sides, alsoCompare?: readonly string[]): Promise<Affected>;
 export declare function isAllRemapped(base: Side, head: Side): boolean;

@@ -5,7 +5,7 @@ import { type ConfigSource } from './locate.js';
 export interface ConfigRequest {
     readonly base: Revision;
     readonly head: Revision;
-    /** The tip of what the change merges into, where that is ahead of `base`. Its policy is the base's. */
+    /** The tip of what the change merges into, where that is ahead of `base`. Its policy and its sunsets are the base's. */
     readonly target?: (() => Promise<Revision>) | undefined;
     /** Where the search for the config file starts. */
     readonly folder?: string | undefined;
@@ -22,6 +22,8 @@ export interface Configs {
     readonly baseOptions: MappingOptions;
     readonly policyFrom: PolicySource;
     readonly approvers: readonly string[];
+    /** Why the base's policy should decide and is not known. Nothing is accepted until that is mended. */
+    readonly policyFlaw: string | undefined;
     readonly changesPolicy: boolean;
     readonly changesOptions: boolean;
     /** They say which config is broken. */

@@ -19,6 +19,15 @@ export interface Waiver {
     /** The last day on which it holds, as YYYY-MM-DD. */
     readonly until?: string;
 }
+/** What users can depend on. A break is accepted when it breaks none of these. */
+export interface Released {
+    /** A glob of release tags. */
+    readonly tags?: string;
+    /** A glob of release branches. */
+    readonly branches?: string;
+    /** All that the base branch had this many days ago. */
+    readonly 'after-days'?: number;
+}
 /** A key of the policy, with the value that it has in a config file that leaves it out. */
 interface PolicyKey<T> extends ValueType<T> {
     readonly initial: T;
@@ -37,7 +46,7 @@ export declare const POLICY_KEYS: {
     readers: PolicyKey<readonly string[]>;
     acceptUnread: PolicyKey<boolean>;
     sunsetDays: PolicyKey<number>;
-    released: PolicyKey<string | undefined>;
+    released: PolicyKey<string | Released | undefined>;
     approvers: PolicyKey<readonly string[]>;
 };
 /** The keys that decide the types. */

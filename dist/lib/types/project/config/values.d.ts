@@ -21,6 +21,8 @@ export declare function checkedText(check: (text: string, node: SchemaNode) => u
 export declare function described<T>(type: ValueType<T>, description: string): ValueType<T>;
 export declare function choiceOf<T extends string>(choices: readonly T[], what?: string): ValueType<T>;
 export declare function oneOrMany<T>({ schema, read }: ValueType<T>): ValueType<readonly T[]>;
+/** A value with a short form and a long one. */
+export declare function textOrObject<Short, Long>(short: ValueType<Short>, long: ValueType<Long>): ValueType<Short | Long>;
 /** A mapping whose keys the user chooses, from `keys` if that is given. */
 export declare function recordOf<T>({ schema, read }: ValueType<T>, keys?: {
     what: string;

@@ -19,12 +19,16 @@ export interface Pairs {
     /** What changed and is not compared. */
     readonly notices: readonly string[];
 }
-/** What `tables` says of a schema. */
-export interface TableHints {
+/** What `tables` and git's history say of a schema. */
+export interface PairingHints {
+    /** The files to compare though they have not changed. */
+    readonly alsoCompare: readonly string[];
+    /** The same for a schema on both sides, where its file is known to have been renamed. */
+    originOf(schema: Schema): string | undefined;
     hasOwnTable(schema: Schema): boolean;
     tableOf(schema: Schema): string | undefined;
 }
 /** Decides what to compare with what: every schema that differs between the sides, in itself or through a `$ref`. */
-export declare function findPairs(sides: Sides, { hasOwnTable, tableOf }: TableHints): Promise<Pairs>;
+export declare function findPairs(sides: Sides, hints: PairingHints): Promise<Pairs>;
 /** What is in a changed file and is not compared. `schemas` has those of both sides. */
 export declare function noticesOn(path: string, schemas: readonly Schema[], { scope, foreign }: Inventory): string[];

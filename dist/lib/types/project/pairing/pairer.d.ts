@@ -1,15 +1,16 @@
 import type { Pass } from '../../support/matcher.js';
 import { Matcher } from '../../support/matcher.js';
 import type { Address, Schema } from '../inventory/schema.js';
+import type { PairingHints } from './find-pairs.js';
 import type { Versions } from './versions.js';
 /** Decides which old schema each new one is: first within its file, then as a move or as a new version. */
 export declare class Pairer {
-    private readonly tableOf;
+    private readonly hints;
     readonly matcher: Matcher<Schema>;
     private readonly old;
     private readonly next;
     private readonly stayed;
-    constructor(tableOf?: (schema: Schema) => string | undefined);
+    constructor(hints?: Partial<PairingHints>);
     /** Holds the old schemas at a path against the new ones, by their names. */
     addFile(path: string, before: readonly Schema[], after: readonly Schema[]): this;
     /** Pairs what is left. An earlier version at the base beats a resemblance; one that is itself new may have moved. */
@@ -32,6 +33,10 @@ export interface Pair {
     readonly before: Schema | undefined;
     readonly after: Schema | undefined;
     readonly isNewMajor: boolean;
+    /** For a higher major version that is only an edit, because `tables` keeps it in the old one's table: that table. */
+    readonly majorsShare?: string;
+    /** For the removal that stands for a move to another table: the file that the schema moved to. */
+    readonly movedTo?: string;
     /** For a move: nothing but similar columns speaks for it. */
     readonly isGuess?: boolean | undefined;
 }

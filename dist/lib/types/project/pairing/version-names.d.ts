@@ -2,7 +2,7 @@
 export declare function areVersions(first: string, second: string): boolean;
 export declare function isHigherMajor(from: string, to: string): boolean;
 export declare function withoutVersions(path: string): string;
-/** `order.v*.json` for `order.v1.json`. */
+/** `order.1.*.json` for `order.1.4.json`. A new major version must not slip into the old one's table through a star. */
 export declare function globOfVersions(path: string): string;
 /** Sorted by name, with the versions of one name together and the oldest first. */
 export declare function sortedByVersion(paths: readonly string[]): string[];

@@ -1,6 +1,5 @@
 import type { Revision } from '../../documents/revisions/revision.js';
 import { type ContentCache, DocumentStore } from '../../documents/store.js';
-import { possibleRefsIn } from '../../documents/subschemas.js';
 import type { MappingOptions } from '../../mapping/options.js';
 import type { Config } from '../config/config.js';
 import type { Container } from '../containers/container.js';
@@ -26,7 +25,7 @@ export declare class Side {
     isLoadable(path: string): boolean;
     loadablePaths(): string[];
     /** The file behind each `$ref` of a file, in order; undefined where one leads nowhere. */
-    targetsOf(file: string, refsOf?: typeof possibleRefsIn): (string | undefined)[];
+    targetsOf(file: string): (string | undefined)[];
     /** Undefined for a file that is one schema, or none, or cannot be parsed. */
     containerOf(file: string): Container | undefined;
     /** Whether a file that a pointer leads into is a schema itself. A mere wrapper may have a `type` or `items` too. */

@@ -1,7 +1,7 @@
 import type { Pairs } from '../pairing/find-pairs.js';
 import type { Pair } from '../pairing/pairer.js';
 import type { Tables } from './tables.js';
-/** Knows the files that other schemas referred to at the base. Each of those schemas is among the pairs, as it is affected too. */
+/** Knows the files whose root other schemas referred to at the base. Each of those schemas is among the pairs, as it is affected too. */
 export declare class Fragments {
     private readonly found;
     private readonly tables;
@@ -9,6 +9,7 @@ export declare class Fragments {
     private readonly aliases;
     private readonly byOldFile;
     private readonly referrers;
+    private readonly rootReferrers;
     private readonly known;
     private readonly resolved;
     constructor(found: Pairs, tables: Tables);
@@ -18,6 +19,7 @@ export declare class Fragments {
     private takers;
     /** Files that referred only to one another, and go together, were whole schemas. */
     wasFragment(removed: Pair): boolean;
+    /** The schemas that reach a file's root. An event that only lends out one of its definitions still has rows of its own. */
     private above;
     /** Only the files whose text names this one are resolved, and each once. */
     private referrersOf;

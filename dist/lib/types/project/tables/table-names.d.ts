@@ -1,14 +1,15 @@
 import type { Config } from '../config/config.js';
 import type { Inventory } from '../inventory/inventory.js';
 import type { Address, Schema } from '../inventory/schema.js';
-import type { Sides } from '../sides/sides.js';
+import type { BothSides } from '../sides/sides.js';
 /** Applies `tables`, where the first key that matches a schema decides. */
 export declare class TableNames {
     private readonly entries;
     private readonly index;
     private readonly byFile;
     private readonly literalNames;
-    constructor({ policy, file }: Config);
+    /** The keys of an earlier config come first. */
+    constructor(...configs: readonly Config[]);
     get isEmpty(): boolean;
     nameOf(schema: Address): string | null;
     /** Whether an entry has this name in lower case, though its key may match nothing. */
@@ -25,7 +26,8 @@ export interface BothTableNames {
     readonly base: TableNames;
     readonly head: TableNames;
 }
-export declare function readTableNames({ base, head }: Pick<Sides, 'base' | 'head'>): BothTableNames;
+/** Under the base's policy, a change cannot give a schema another table. It can only name one that had none. */
+export declare function readTableNames({ base, head, policyFrom }: BothSides): BothTableNames;
 /** The schemas of one side, by the table that `tables` gives them. A path tells the table of most, so few files are opened. */
 export declare class NamedSchemas {
     private readonly inventory;

@@ -28,6 +28,7 @@ export declare class Table {
      */
     nearestWith(names: readonly string[], schema: Schema, direction: Direction): ColumnInSchema | undefined;
     earlierThan(schema: Schema): Schema[];
+    laterThan(schema: Schema): Schema[];
     /** Whether another schema at the base gave the column this type already. */
     hadType(names: readonly string[], type: Mapped, schema: Schema): boolean;
     schemasWith(names: readonly string[]): readonly ColumnInSchema[];

@@ -9,6 +9,8 @@ export declare class Tables {
     private readonly found;
     readonly names: BothTableNames;
     readonly snapshots: Snapshots;
+    /** Only these are evidence, since a change can bring any snapshot that it likes. */
+    readonly baseSnapshots: Snapshots;
     private readonly byNewId;
     /** By the id of each schema in the files that have been followed. */
     private readonly lineages;
@@ -18,8 +20,10 @@ export declare class Tables {
     private readonly atBase;
     private readonly atHead;
     private readonly carriedOn;
-    constructor(found: Pairs, names: BothTableNames, snapshots: Snapshots);
-    /** What the head's `tables` calls it; for a schema that is gone, also what the base's did. */
+    constructor(found: Pairs, names: BothTableNames, snapshots: Snapshots, 
+    /** Only these are evidence, since a change can bring any snapshot that it likes. */
+    baseSnapshots: Snapshots);
+    /** What the head's `tables` calls it. For a schema that is gone, what the base's did comes first. */
     nameOf(pair: Pair): string | null;
     formerNameOf({ before }: Pair): string | null;
     /** On either side, so that taking a key out of `tables` does not make a fragment of a table. */
@@ -28,13 +32,17 @@ export declare class Tables {
     keyOf(pair: Pair): unknown;
     /** Whether `tables` gives the new schema another table than the one that it is compared with. */
     changesTable(pair: Pair): boolean;
-    snapshotOf(pair: Pair): SavedSnapshot | undefined;
+    snapshotOf(pair: Pair, snapshots?: Snapshots): SavedSnapshot | undefined;
     isTaken(name: string): boolean;
     wasAtBase(path: string): boolean;
     /** The tables in which the new schema has company. Earlier versions count also where `tables` names only the latest. */
     sharedBy(pair: Pair): Table[];
-    /** Whether a schema of the head's table was in a table of that name at the base. */
-    wasIn(name: string | null, sibling: Schema): boolean;
+    /** What the base's `tables` called a schema of the head. */
+    nameAtBase(schema: Schema): string | null;
+    /** Whether a schema of the pair's table had a column at the base, or the table's snapshot has it. */
+    hadColumn(pair: Pair, names: readonly string[]): boolean;
+    /** Whether the head has a later version of a removed schema, in the same table, that can read all its columns. */
+    keepsLaterVersionOf(removed: Pair): boolean;
     /** Whether the table of a removed file keeps a schema with the same columns. A file with the same `$id` is a copy too. */
     keepsEqualOf(removed: Pair): boolean;
     /** A schema that has left the table comes first, as its rows are still there. */

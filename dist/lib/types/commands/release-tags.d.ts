@@ -1,4 +1,4 @@
-import type { Bump } from '../../verdict/report.js';
+import type { Bump } from '../verdict/report.js';
 import type { Tag } from './history.js';
 export interface ReleaseName {
     /** `events/` in `events/v1.2.0`. */

@@ -1,0 +1,11 @@
+import type { Address, Schema } from '../inventory/schema.js';
+import type { Pairs } from '../pairing/find-pairs.js';
+import type { BothSides } from '../sides/sides.js';
+import type { BothTableNames } from './table-names.js';
+/** The unchanged files that an edit of `tables` puts in one table with another. They must agree on each column's type. */
+export declare function findJoinedFiles({ base, head }: BothSides, names: BothTableNames): string[];
+/** Settles what a new path means for the tables: an edit of the same table, a new table, or an old one left with no schema. */
+export declare function withTableMoves(found: Pairs, names: BothTableNames): Pairs;
+export declare function isSameTable(first: string | null, second: string | null): boolean;
+/** Where a schema stood at the base, also if it stands in at the path of its next version. */
+export declare function formerPlaceOf(before: Schema): Address;
