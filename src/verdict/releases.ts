@@ -23,7 +23,10 @@ export function findReleased(
     // A schema may have had another path in the release, which only the base can tell.
     if (!pair.after) return old?.status === 'added' || old?.status === 'versioned' ? [] : own;
     if (pair.before && next?.status === 'added' && old?.status !== 'added') return own;
-    return harmingRelease(own, old?.findings ?? NONE, next?.findings ?? NONE);
+    // A column that is as the release has it clashes only because `tables` puts it beside another.
+    const isJoined = ({ isClash, finding }: DraftFinding): boolean =>
+      isClash && !next?.findings.some((each) => sharesColumn(each, finding));
+    return [...own.filter(isJoined), ...harmingRelease(own, old?.findings ?? NONE, next?.findings ?? NONE)];
   });
 }
 

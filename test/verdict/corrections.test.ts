@@ -90,3 +90,12 @@ test("the author's label approves nothing while the base's config is broken", as
   expect(pull.comment).toContain('The label approves nothing, because the old config is broken');
   expect((await pull.push(order(LONG)).run()).status).toBe(0);
 });
+
+test('a snapshot is no newer for having been moved', () => {
+  const moved = {
+    '.spark-schema-drift.yml': 'tables: {order.json: sales.orders}\nsnapshots: saved',
+    'tables/sales.orders.ddl': null,
+    'saved/sales.orders.ddl': 'id STRING, total BIGINT',
+  };
+  expect(verdictAfter([{ ...order(LONG), ...snapshot('BIGINT') }, order(STRING), moved], order(LONG))).toContain('committed before');
+});

@@ -244,3 +244,42 @@ test.each(['""', '{}', '{tag: v1}', '{after-days: soon}'])('released: %s is an e
   const { status, stderr } = cli(new Repo({ '.spark-schema-drift.yml': `\nreleased: ${released}` }).path, ['check']);
   expect([status, stderr]).toEqual([2, expect.stringContaining('.spark-schema-drift.yml:2')]);
 });
+
+test('a schema that has moved together with `schemas` is still released', () => {
+  const config = (folder) => ({ '.spark-schema-drift.yml': `schemas: [${folder}/**]\nreleased: "v*"` });
+  const repo = new Repo({ ...config('old'), 'old/a.json': objectOf({ id: LONG, total: LONG }) });
+  repo.git('tag', 'v1.0.0');
+  repo.commit({ ...config('new'), 'old/a.json': null, 'new/a.json': objectOf({ id: LONG, total: LONG }) });
+  repo.commit({ 'new/a.json': objectOf({ id: LONG, total: LONG, fresh: LONG }) });
+  repo.write({ 'new/a.json': objectOf({ id: LONG }) });
+  expect(grounds(cliJson(repo.path, ['check', '--base', 'HEAD']).report)).toEqual(['total open', 'fresh unreleased']);
+});
+
+test.each(['v1.1.0', 'v1.1', 'v2', 'v2.0.0rc1', 'v2.0.0.1'])(
+  '%s on a release branch counts, in each run of a shallow clone',
+  (tag) => {
+    const origin = new Repo({ ...CONFIG, ...order({}) });
+    origin.git('tag', 'v1.0.0');
+    origin.commit(order({ a: STRING }));
+    origin.git('tag', tag, origin.commitOn('release', { 'README.md': 'Hello' }));
+    origin.commit(order({ a: STRING, b: STRING }));
+    const clone = origin.clone('--depth=3').write(order({}));
+    for (const _run of [1, 2])
+      expect(grounds(cliJson(clone.path, ['check', '--base', 'HEAD']).report)).toEqual(['a open', 'b unreleased']);
+  },
+);
+
+test('two released schemas may not be joined in a table', () => {
+  const config = (table) => ({ '.spark-schema-drift.yml': `released: "v*"\ntables: {a.json: db.a, b.json: ${table}}` });
+  const repo = new Repo({ ...config('db.b'), 'a.json': objectOf({ n: LONG }), 'b.json': objectOf({ n: STRING }) });
+  repo.git('tag', 'v1.0.0');
+  expect(grounds(cliJson(repo.write(config('db.a')).path, ['check', '--base', 'HEAD']).report)).toEqual(['n open']);
+});
+
+test('a sunset that the tip has put off holds, though the tip pairs the fields differently', () => {
+  const fax = (day) => ({ fax: { ...STRING, deprecated: true, 'x-sunset': day } });
+  const repo = new Repo(order(fax('2020-01-01')));
+  repo.commitOn('change', order({ phone: STRING }));
+  repo.commit(order({ ...fax('2099-01-01'), email: STRING }));
+  expect(grounds(cliJson(repo.path, ['check', '--base', 'main', '--head', 'change']).report)).toEqual(['fax open']);
+});

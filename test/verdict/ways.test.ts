@@ -258,3 +258,19 @@ describe('a sunset', () => {
     expect([brief(report), report.notices]).toEqual([['order.json field-deprecated fax'], []]);
   });
 });
+
+test.each(['head', 'base'])(
+  "a table that is handed to another schema is compared with it, under the %s's policy",
+  async (policyFrom) => {
+    const files = {
+      [CONFIG]: 'tables: {order.v1.json: sales.orders, order.v2.json: sales.next}',
+      'order.v1.json': WITH_FAX,
+      'order.v2.json': WITHOUT_FAX,
+      'q.sql': 'select fax from sales.orders',
+    };
+    const edits = { [CONFIG]: 'tables: {order.v1.json: sales.old, order.v2.json: sales.orders}' };
+    expect(findingsOf(await checkEdits(files, edits, { policyFrom }))).toMatchObject([
+      { rule: 'field-removed', accepted: null, readers: [{ file: 'q.sql', effect: 'fails' }] },
+    ]);
+  },
+);

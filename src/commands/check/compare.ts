@@ -8,7 +8,7 @@ import type { Pair } from '../../project/pairing/pairer.js';
 import { placeOfPair } from '../../project/pairing/pairer.js';
 import type { BothSides, Sides } from '../../project/sides/sides.js';
 import { Fragments } from '../../project/tables/fragments.js';
-import { findJoinedFiles, withTableMoves } from '../../project/tables/moves.js';
+import { findHandovers, findJoinedFiles, withHandovers, withTableMoves } from '../../project/tables/moves.js';
 import { Snapshots } from '../../project/tables/snapshots.js';
 import { readTableNames } from '../../project/tables/table-names.js';
 import { Tables } from '../../project/tables/tables.js';
@@ -58,14 +58,15 @@ export async function compareRevisions(sides: Sides, options: CompareOptions = {
   const { base, head } = sides;
   const names = readTableNames(sides);
   const { renames } = options;
+  const handovers = findHandovers(sides);
   const paired = await findPairs(sides, {
-    alsoCompare: findJoinedFiles(sides, names),
+    alsoCompare: [...findJoinedFiles(sides, names), ...handovers.flatMap(({ from, to }) => [from, to])],
     hasOwnTable: (schema) => names.base.singlesOut(schema) || names.head.singlesOut(schema),
     tableOf: (schema) => (schema.side === base ? names.base : names.head).nameOf(placeOf(schema))?.toLowerCase(),
     originOf: ({ side, path, name }) =>
       renames && `${side === base ? path : renames.get(path)}\0${side === base || renames.has(path) ? name : '\0'}`,
   });
-  const found = withTableMoves(paired, names);
+  const found = withHandovers(withTableMoves(paired, names), handovers);
   const snapshots = [
     new Snapshots(sides.policyFrom === 'base' ? [head, base] : [base, head]),
     new Snapshots([base]),

@@ -55,10 +55,14 @@ async function findTags(glob: string, history: History, { base, past }: ChangeIn
   if (tags.length === 0) throw new DriftError(`no tag matches ${code(glob)}`);
   const byCommit = groupBy(tags, ({ commit }) => commit);
   const ancestors = [...(await history.ancestorsOf(base))].flatMap((commit) => byCommit.get(commit) ?? []);
-  const times = releaseTags(tags).length === 0 ? await history.tagTimes() : undefined;
-  const highest = releaseTags(tags)[0] ?? maxBy(tags, ({ name }) => times?.get(name) ?? 0);
+  const times = tags.some(({ name }) => /\d/.test(name)) ? undefined : await history.tagTimes();
+  // A name such as `v2.0.0rc1` or `v1.1` is no semantic version, and may be the highest all the same.
+  const byNumbers = tags
+    .filter(({ name }) => /\d/.test(name))
+    .sort((first, second) => second.name.localeCompare(first.name, 'en', { numeric: true }));
+  const highest = [releaseTags(tags)[0], times ? maxBy(tags, ({ name }) => times.get(name) ?? 0) : byNumbers[0]];
   // A fix of an old release may have been merged after a higher one, so the latest ancestor and the highest may differ too.
-  const counted = uniqueBy(present([releaseTags(ancestors)[0], ancestors[0], highest]), ({ commit }) => commit);
+  const counted = uniqueBy(present([releaseTags(ancestors)[0], ancestors[0], ...highest]), ({ commit }) => commit);
   return counted.map(({ name, commit }) => ({ has: `${name} has`, commit }));
 }
 

@@ -42,14 +42,14 @@ export class Past {
     const tip = drafts.some(isRemoval) ? await this.request.target?.() : undefined;
     if (!tip || tip.id === base.revision.id) return drafts;
     const keyOf = ({ pair, finding }: DraftFinding): string =>
-      JSON.stringify([addressOf(placeOfPair(pair)), finding.rule, finding.column, finding.inside]);
-    const atTip = new Map((await this.compare(tip, head.revision)).drafts.map((draft) => [keyOf(draft), draft]));
+      JSON.stringify([addressOf(placeOfPair(pair)), finding.column, finding.inside]);
+    // What is a guessed rename against the fork may be a plain removal against the tip, so the rule is no part of the key.
+    const atTip = groupBy((await this.compare(tip, head.revision)).drafts.filter(isRemoval), keyOf);
     return drafts.map((draft) => {
-      const {
-        sunset,
-        finding: { message, advice },
-      } = atTip.get(keyOf(draft)) ?? draft;
-      return sunset === draft.sunset ? draft : { ...draft, sunset, finding: { ...draft.finding, message, advice } };
+      const { sunset, finding } = (isRemoval(draft) && atTip.get(keyOf(draft))?.[0]) || draft;
+      return sunset === draft.sunset
+        ? draft
+        : { ...draft, sunset, finding: { ...draft.finding, message: finding.message, advice: finding.advice } };
     });
   }
 
@@ -144,12 +144,17 @@ export class Past {
     const moved = drafts.flatMap(({ pair: { status, file, previous } }) =>
       status === 'renamed' && previous ? [[file, atBase.get(previous) ?? previous] as const] : [],
     );
+    // `schemas` has today's paths, and the release may have had others.
+    const { schemas } = this.sides.config.policy;
+    const formerPaths = drafts.flatMap(({ pair }) => atBase.get(pair.previous ?? pair.file) ?? []);
+    const overrides =
+      schemas.length > 0 && formerPaths.length > 0 ? { schemas: unique([...schemas, ...formerPaths]) } : undefined;
     const since = async (side: Side, renames: ReadonlyMap<string, string>): Promise<SinceRelease> => {
       const {
         pairs,
         drafts: found,
         errors: [error],
-      } = await this.compare(revision, side.revision, renames);
+      } = await this.compare(revision, side.revision, renames, overrides);
       if (error)
         throw new DriftError(`the check against a release could not finish: ${code(error.file ?? error.message)}`);
       const byPair = groupBy(found, ({ pair }) => pair);

@@ -94,7 +94,10 @@ export async function replayHistory(request: ReplayRequest): Promise<Replay> {
   if (commits.length === 0 && idle[0]) throw new DriftError(idle[0].replace(/\.$/, ''));
   const suggestions = [
     ...[...cleared]
-      .sort(([, first], [, second]) => second.length - first.length)
+      .sort(
+        ([one, first], [other, second]) =>
+          Number(one.isDoubtful ?? 0) - Number(other.isDoubtful ?? 0) || second.length - first.length,
+      )
       .map(([{ setting, declares, price, config }, clears]) => ({ setting, declares, price, config, clears })),
     ...(await draftWaivers(commits.filter(isBlockedByFindings), sides)),
   ];

@@ -21,6 +21,8 @@ export interface Trial extends Omit<Suggestion, 'clears'> {
   readonly overrides: Overrides;
   /** It is tried only for a commit that no earlier one clears. */
   readonly isLastResort: boolean;
+  /** It rests on a release so old that it is suggested last. */
+  readonly isDoubtful?: boolean;
   /** False for a finding that the setting cannot touch, which saves the second check. */
   mayClear(finding: Finding): boolean;
 }
@@ -76,6 +78,7 @@ export function optionTrials({ options, policy }: Config): Trial[] {
 
 const USUAL_AFTER_DAYS = 7;
 const STALE_DAYS = 365;
+const STALE_WARNING = ' If a table was filled from anything newer, this is not true of you.';
 const RELEASE_BRANCH = /^(?:(?:release|releases|rel|stable)[/-]|v?(?=\d+\.[\dx]))/;
 
 /** A form of `released` for each kind of release that the repository shows, and `after-days`, which needs none. */
@@ -96,7 +99,7 @@ export async function releaseTrials({ policy }: Config, history: History, tip: s
   const ageOf = async (noun: string, { name, commit }: Tag): Promise<string> => {
     const [made, now] = [await history.dateOf(await history.resolve(commit)), await history.dateOf(tip)];
     const days = Math.max(Math.round((Date.parse(now) - Date.parse(made)) / 86_400_000), 0);
-    const warning = days > STALE_DAYS ? ' If a table was filled from anything newer, this is not true of you.' : '';
+    const warning = days > STALE_DAYS ? STALE_WARNING : '';
     return `The newest ${noun}, ${code(name)}, is from ${made}, ${plural(days, 'day')} before the last commit. All that came since may break unchecked.${warning}`;
   };
   const [tags, branches] = [await history.tags().catch(() => NONE), await history.branches().catch(() => NONE)];
@@ -135,7 +138,7 @@ export async function releaseTrials({ policy }: Config, history: History, tip: s
     `Nobody depends on a column in its first ${days}.`,
     price,
   );
-  return [...trials, recent];
+  return [...trials, recent].map((each) => ({ ...each, isDoubtful: each.price?.includes(STALE_WARNING) === true }));
 }
 
 function commonest(texts: readonly string[]): string | undefined {

@@ -10,7 +10,7 @@ const FIRST_PARENTS = ['--first-parent', '--diff-merges=first-parent', '--root',
 /** The history of a repository. A shallow clone is completed first, and the remote's refs count though none is created. */
 export function openHistory(repository: Repository): History {
   const { git, remote } = repository;
-  const isIncomplete = lazy(() => repository.isIncomplete());
+  const { isIncomplete } = repository;
   const localRefs = async (...options: string[]): Promise<Map<string, string>> =>
     refsListedIn(await git.text(['show-ref', ...options]));
   const named = (refs: Iterable<[string, string]>, prefix: RegExp): Tag[] =>
@@ -77,8 +77,18 @@ export function openHistory(repository: Repository): History {
       const lines = await git.lines(['rev-list', '--first-parent', '--timestamp', tip, '--']);
       return (lines.find((line) => Number.parseInt(line, 10) <= time) ?? (lines.at(-1) as string)).replace(/^\d+ /, '');
     },
-    lastChange: async (tip, path) =>
-      (await git.lines(['rev-list', '--first-parent', '-1', tip, '--', `:(top,literal)${path}`]))[0],
+    async lastChange(tip, path) {
+      const options = [
+        '--first-parent',
+        '--diff-merges=first-parent',
+        '--follow',
+        '-M100%',
+        '--name-status',
+        '--format=%x01%H',
+      ];
+      const log = await git.text(['log', ...options, tip, '--', `:(top,literal)${path}`]);
+      return log.split('\u0001').flatMap((commit) => /^([\da-f]+)\s+[^R\s]/.exec(commit)?.[1] ?? [])[0];
+    },
     async renames(from, to) {
       const log = await git.text([
         'log',

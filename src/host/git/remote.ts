@@ -11,6 +11,11 @@ export class Remote {
     return names.includes('origin') ? 'origin' : names[0];
   }
 
+  /** Whether the clone leaves out branches or tags, as one that was shallow still does. */
+  async isNarrowed(): Promise<boolean> {
+    return (await this.git.settings()).some((line) => /^remote\..*\.(fetch=[^*]*|tagopt=--no-tags)$/.test(line));
+  }
+
   /** Whether this is a partial clone, whose objects may still be on the remote. */
   async holdsObjects(): Promise<boolean> {
     return (await this.git.settings()).some((line) =>

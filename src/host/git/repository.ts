@@ -1,5 +1,5 @@
 import type { Content, Revision } from '../../documents/revisions/revision.js';
-import { getOrCreate } from '../../support/collections.js';
+import { getOrCreate, lazy } from '../../support/collections.js';
 import { DriftError, describeError } from '../../support/errors.js';
 import { code } from '../../support/wording.js';
 import { Blobs } from './blobs.js';
@@ -53,12 +53,14 @@ export class Repository {
   /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline.
    * A CI job may have fetched only its own ref, with a history too short to be shallow.
    */
-  async isIncomplete(): Promise<boolean> {
-    return (
-      (this.access.isRunner === true || this.access.mayBeStale === true || (await this.isShallow())) &&
-      (await this.remote.name()) !== undefined
-    );
-  }
+  readonly isIncomplete = lazy(async (): Promise<boolean> => {
+    const isPartial =
+      this.access.isRunner === true ||
+      this.access.mayBeStale === true ||
+      (await this.remote.isNarrowed()) ||
+      (await this.isShallow());
+    return isPartial && (await this.remote.name()) !== undefined;
+  });
 
   async find(ref: string): Promise<string | undefined> {
     if (/^[-^]|\.\.|[\0\n]/.test(ref)) return undefined;

@@ -1,12 +1,13 @@
-import { groupBy, lazy } from '../../support/collections.js';
+import { groupBy, lazy, NONE } from '../../support/collections.js';
 import type { Address, Schema } from '../inventory/schema.js';
 import { placeOf } from '../inventory/schema.js';
 import type { Pairs } from '../pairing/find-pairs.js';
 import type { Pair } from '../pairing/pairer.js';
 import { pairOf, placeOfPair } from '../pairing/pairer.js';
+import { sortedByVersion } from '../pairing/version-names.js';
 import type { BothSides } from '../sides/sides.js';
 import type { BothTableNames } from './table-names.js';
-import { NamedSchemas } from './table-names.js';
+import { NamedSchemas, TableNames } from './table-names.js';
 
 /** The unchanged files that an edit of `tables` puts in one table with another. They must agree on each column's type. */
 export function findJoinedFiles({ base, head }: BothSides, names: BothTableNames): string[] {
@@ -20,6 +21,45 @@ export function findJoinedFiles({ base, head }: BothSides, names: BothTableNames
     const hasCompany = files.length > 1 || byTable.has(true);
     return hasCompany ? files.filter((file) => names.base.nameOf({ file })?.toLowerCase() !== table) : [];
   });
+}
+
+/** A table that an edit of `tables` hands from one file to another, though both are still there. */
+export interface Handover {
+  readonly table: string;
+  readonly from: string;
+  readonly to: string;
+}
+
+/** The head's own `tables` counts here under any policy, since it can only add a comparison. */
+export function findHandovers({ base, head }: BothSides): Handover[] {
+  if (JSON.stringify(base.config.policy.tables) === JSON.stringify(head.config.policy.tables)) return [];
+  const [before, after] = [base, head].map((side) => {
+    const names = new TableNames(side.config);
+    return groupBy(side.loadablePaths(), (file) => names.nameOf({ file })?.toLowerCase());
+  });
+  return [...(before ?? [])].flatMap(([table, old]) => {
+    const next = after?.get(table) ?? NONE;
+    const [from, to] = [old, next].map((files) => sortedByVersion(files).at(-1));
+    const isHandedOver =
+      table && from && to && head.has(from) && base.has(to) && !next.some((file) => old.includes(file));
+    return isHandedOver ? { table, from, to } : [];
+  });
+}
+
+/** Compares the new schema of each such table with its old one, as two versions. */
+export function withHandovers(found: Pairs, handovers: readonly Handover[]): Pairs {
+  const added = handovers.flatMap(({ table, from, to }): Pair | [] => {
+    const [[before], [after]] = [found.base.take([from]), found.head.take([to])];
+    if (!before || !after) return [];
+    return {
+      ...pairOf({ ...before, path: to, step: { status: 'versioned', isNewMajor: false } }, after),
+      majorsShare: table,
+    };
+  });
+  const isReplaced = ({ file }: Pair): boolean =>
+    added.some((pair) => pair.file === file) &&
+    found.base.side.revision.entry(file)?.contentId === found.head.side.revision.entry(file)?.contentId;
+  return { ...found, pairs: [...found.pairs.filter((pair) => !isReplaced(pair)), ...added] };
 }
 
 /** Settles what a new path means for the tables: an edit of the same table, a new table, or an old one left with no schema. */

@@ -53,7 +53,9 @@ export class Tables {
 
   /** What the head's `tables` calls it. For a schema that is gone, what the base's did comes first. */
   nameOf(pair: Pair): string | null {
-    return (pair.after ? null : this.formerNameOf(pair)) ?? this.names.head.nameOf(placeOfPair(pair));
+    return (
+      (pair.after ? null : this.formerNameOf(pair)) ?? pair.majorsShare ?? this.names.head.nameOf(placeOfPair(pair))
+    );
   }
 
   formerNameOf({ before }: Pair): string | null {
