@@ -3,13 +3,21 @@ import { compareFiles, mapWholeSchema } from './commands/check/files.js';
 import { bareOutcome, type Outcome } from './commands/check/outcome.js';
 import { EXPORT_FORMATS, type ExportFormat, type ExportResult } from './commands/export.js';
 import type { Listing } from './commands/list/listing.js';
+import type { ReaderListing, ReaderQuestion } from './commands/readers.js';
 import type { Replay } from './commands/replay/replay.js';
 import type { TablesVerification } from './commands/verify/tables.js';
 import { verifyAll } from './commands/verify/tables.js';
 import { type Verification, verifyAgainst } from './commands/verify/verify.js';
 import { memoryRevision } from './documents/revisions/revision.js';
 import { checkLocally } from './host/local-check.js';
-import { exportLocally, listLocally, makeChangelogs, replayLocally, surveyLocally } from './host/local-commands.js';
+import {
+  exportLocally,
+  listLocally,
+  makeChangelogs,
+  readersLocally,
+  replayLocally,
+  surveyLocally,
+} from './host/local-commands.js';
 import { diffOnDisk, type FileRequest, mapOnDisk, verifyOnDisk } from './host/named-files.js';
 import { today, Workspace } from './host/workspace.js';
 import { parseTable } from './mapping/snapshots/parse-table.js';
@@ -30,6 +38,7 @@ import type { Report } from './verdict/report.js';
 export type { Changelog, ChangelogFinding, CommitReference } from './commands/changelog/changelog.js';
 export type { ExportFormat, ExportResult } from './commands/export.js';
 export type { BlindSpot, ListedSchema, Listing, PassedOver } from './commands/list/listing.js';
+export type { ColumnReaders, ReaderListing } from './commands/readers.js';
 export type { Replay, ReplayedCommit, Suggestion } from './commands/replay/replay.js';
 export type { ColumnDifference } from './commands/verify/columns.js';
 export type { Pin } from './commands/verify/pins.js';
@@ -53,7 +62,17 @@ export type {
 export type { FailOn, Waiver } from './project/config/keys.js';
 export type { ReportFormat } from './render/render.js';
 export { listRules, type RuleSummary } from './rules/entries/index.js';
-export type { Acceptance, Advice, Cause, Finding, Reader, ReaderSearch, RuleId, StoppedWay } from './rules/finding.js';
+export type {
+  Acceptance,
+  Advice,
+  Cause,
+  Finding,
+  Reader,
+  ReaderSearch,
+  RuleId,
+  StoppedWay,
+  UnresolvedUse,
+} from './rules/finding.js';
 export { DriftError } from './support/errors.js';
 export type { Migration } from './targets/migrations/plan.js';
 export type { Level, MigrationCheck, TargetName } from './targets/target.js';
@@ -87,6 +106,10 @@ export interface ReplayOptions extends FileOptions {
   readonly since?: string;
   readonly readersIn?: readonly string[];
   readonly onProgress?: (done: number, total: number) => void;
+}
+
+export interface ReadersOptions extends FileOptions, ReaderQuestion {
+  readonly readersIn?: readonly string[];
 }
 
 export interface ListOptions extends FileOptions {
@@ -156,6 +179,11 @@ export async function replay(options: ReplayOptions = {}): Promise<Replay> {
     options,
     options.onProgress,
   );
+}
+
+/** Who reads a table, a column or each deprecated field, as the `readers` command lists them. */
+export async function readers(options: ReadersOptions): Promise<ReaderListing> {
+  return readersLocally(new Workspace({ ...fileRequest(options), readersIn: options.readersIn }), options);
 }
 
 /** Holds every table against its snapshot, as `verify` does without arguments. */

@@ -5,7 +5,9 @@ import * as core from '@actions/core';
 import { systemReason } from '../host/disk/read.js';
 import { type EditGroup, groupByEdit } from '../render/edit-groups.js';
 import { inertLine } from '../render/log-safety.js';
+import { effectOf } from '../render/readers.js';
 import { columnOf, exampleSentence, headPlace, type Status, tableOf } from '../render/words.js';
+import { isHarmed } from '../rules/finding.js';
 import { lazy, uniqueBy } from '../support/collections.js';
 import { formatPlace } from '../support/errors.js';
 import { code, plural, shorten } from '../support/wording.js';
@@ -63,11 +65,11 @@ function causeMark({ lead, entries }: EditGroup): Annotation {
 function readerMarks({ entries }: EditGroup): Annotation[] {
   const marks = entries.flatMap((entry) =>
     (entry.finding.readers ?? [])
-      .filter(({ effect, isExternal }) => effect === 'fails' && !isExternal)
-      .map(({ file, line }) => ({
-        file,
-        line,
-        title: 'This query fails',
+      .filter((reader) => isHarmed(reader) && !reader.isExternal)
+      .map((reader) => ({
+        file: reader.file,
+        line: reader.line,
+        title: `This query ${effectOf(reader)}`,
         message: `${columnOf(entry.finding)} in ${code(tableOf(entry.schema))}: ${entry.finding.message}`,
       })),
   );

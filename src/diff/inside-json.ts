@@ -86,7 +86,7 @@ export class JsonComparer {
 
   /** Shortest paths first, and never round a cycle. */
   private list(root: JsonPlace): Observation[] {
-    const gaps = new Set<Observation>();
+    const others = new Set<Observation>();
     const edits: (Pick<JsonTrail, 'path' | 'branches'> & { readonly edit: JsonEdit })[] = [];
     const entries = new Map<JsonPlace, { count: number }>();
     const trails: JsonTrail[] = [{ place: root, above: undefined, path: NONE, branches: NONE }];
@@ -102,7 +102,8 @@ export class JsonComparer {
         ];
         if (place) trails.push({ place, above: trail, path, branches });
         else if ('edit' in difference) edits.push({ edit: difference.edit, path, branches });
-        else if ('observation' in difference) gaps.add(difference.observation);
+        else if ('values' in difference) others.add({ ...difference.values, inside: path });
+        else if ('observation' in difference) others.add(difference.observation);
       }
     }
     // What several branches inherit is one change, and belongs to none of them.
@@ -112,7 +113,7 @@ export class JsonComparer {
       const shared = branches.filter((name) => group.every((other) => other.branches.includes(name)));
       return { kind: 'fallback-shape-changed', hidden: { ...edit, path, branches: shared }, edit: edit.node };
     });
-    return [...changes, ...gaps];
+    return [...changes, ...others];
   }
 }
 

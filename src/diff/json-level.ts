@@ -3,7 +3,7 @@ import { contentOf, type JsonMember, type JsonStep, type Shape } from '../mappin
 import { ANY, CONTAINER, FRACTION, INTEGER, type Kinds, kindNames, NUMBER } from '../mapping/facts/kinds.js';
 import type { Mapped, Slot } from '../mapping/graph.js';
 import { NONE, present, unique } from '../support/collections.js';
-import type { JsonChange, Observation } from './change.js';
+import type { JsonChange, Observation, ValueChange } from './change.js';
 import type { ComparisonOptions } from './compare.js';
 import {
   ALL_UNKNOWN,
@@ -14,6 +14,7 @@ import {
   unknownFieldsBetween,
 } from './gaps.js';
 import { matchBranches } from './match-branches.js';
+import { compareValues } from './values.js';
 
 /** A value that Spark does not type, on both sides. Without an old one, only gaps are looked for. */
 export interface JsonPair {
@@ -28,6 +29,7 @@ export type JsonEdit = Omit<JsonChange, 'path' | 'branches'>;
 export type JsonDifference = { readonly step?: JsonStep; readonly branch?: string | undefined } & (
   | { readonly edit: JsonEdit }
   | { readonly observation: Observation }
+  | { readonly values: ValueChange }
   | { readonly below: JsonPair }
 );
 
@@ -90,6 +92,7 @@ function compareMember(
   const effect = before && (unknown ? (contradicts(before, after) ? 'retyped' : undefined) : kindChange(before, after));
   return present<JsonDifference>([
     ...compareGaps(old, next, comparison).map((observation) => ({ observation })),
+    ...(old && !effect && !unknown ? compareValues(old, next, comparison).map((values) => ({ values })) : NONE),
     effect && old ? { edit: { effect, node: old.node, before: old.type, after } } : undefined,
     after.kind !== 'atom' || after.content || before?.content ? { below: { before, after, unknown } } : undefined,
   ]);

@@ -22,6 +22,7 @@ import { firstMoved, isGuessedRename, matchFields } from './match-fields.js';
 import { PairTable } from './pair-table.js';
 import { compareUnderPin } from './pins.js';
 import { isText, retypingOf } from './retyping.js';
+import { compareValues } from './values.js';
 
 /** Two containers side by side. With no comparable old one, only hazards are looked for below. */
 export interface ContainerPair {
@@ -241,7 +242,15 @@ export class Links {
     const isKnown = !unknown || (!isUnknownField && old.isRequired !== next.isRequired);
     if (step.kind !== 'root' && old.nullable !== next.nullable && !comesWithType && isKnown) {
       differences.push({ kind: next.nullable ? 'nullability-relaxed' : 'nullability-tightened' });
-    }
+    } else if (
+      old.isDeclaredNullable === false &&
+      next.isDeclaredNullable &&
+      isKnown &&
+      this.comparison.wants('nullability-relaxed')
+    )
+      differences.push({ kind: 'nullability-relaxed', isOnlyDeclared: true });
+    if (!unknown && (!ofType || ofType.kind === 'type-widened'))
+      differences.push(...compareValues(old, next, this.comparison));
     return differences;
   }
 

@@ -4,14 +4,19 @@ import type { Changelog, ChangelogRequest } from '../commands/changelog/changelo
 import { buildChangelogs } from '../commands/changelog/changelog.js';
 import type { Section } from '../commands/changelog/sections.js';
 import { withSection } from '../commands/changelog/sections.js';
+import type { CheckRequest } from '../commands/check/check.js';
 import type { ExportFormat, ExportResult } from '../commands/export.js';
 import { buildExport } from '../commands/export.js';
 import { buildListing, type Listing } from '../commands/list/listing.js';
 import type { Survey } from '../commands/list/survey.js';
 import { takeSurvey } from '../commands/list/survey.js';
+import type { ReaderListing, ReaderQuestion } from '../commands/readers.js';
+import { listReaders } from '../commands/readers.js';
 import type { Replay, ReplayRange, ReplayRequest } from '../commands/replay/replay.js';
 import { replayHistory } from '../commands/replay/replay.js';
+import type { Sides } from '../project/sides/sides.js';
 import { openSides, requireUsableConfig } from '../project/sides/sides.js';
+import type { ReaderRequest } from '../readers/evidence.js';
 import { unique } from '../support/collections.js';
 import { attempt, DriftError } from '../support/errors.js';
 import { toReportError } from '../verdict/report.js';
@@ -21,8 +26,11 @@ import { writeAtomically } from './disk/write-atomically.js';
 import { WorkTree } from './git/work-tree.js';
 import type { Workspace } from './workspace.js';
 
-/** The schemas of a commit, or without one of the work tree. */
-export async function surveyLocally(workspace: Workspace, ref: string | undefined): Promise<Survey> {
+/** A commit, or without one the work tree, as both sides of a change that changes nothing. */
+async function openAsItIs(
+  workspace: Workspace,
+  ref: string | undefined,
+): Promise<{ sides: Sides; request: Omit<CheckRequest, 'base' | 'head'> }> {
   const { repository } = workspace;
   const head = await (ref === undefined
     ? new WorkTree(repository).revision(repository.checkedOut().then(([commit]) => commit))
@@ -30,7 +38,17 @@ export async function surveyLocally(workspace: Workspace, ref: string | undefine
   const request = workspace.requestFor(head);
   const sides = await openSides({ ...request, base: head, head });
   requireUsableConfig(sides);
+  return { sides, request };
+}
+
+export async function surveyLocally(workspace: Workspace, ref: string | undefined): Promise<Survey> {
+  const { sides, request } = await openAsItIs(workspace, ref);
   return takeSurvey(sides, request.overrides);
+}
+
+export async function readersLocally(workspace: Workspace, question: ReaderQuestion): Promise<ReaderListing> {
+  const { sides, request } = await openAsItIs(workspace, undefined);
+  return listReaders(await takeSurvey(sides), sides, question, request.readers as ReaderRequest);
 }
 
 export async function listLocally(workspace: Workspace, ref: string | undefined): Promise<Listing> {

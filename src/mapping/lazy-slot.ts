@@ -3,7 +3,8 @@ import type { Mapped, Slot } from './graph.js';
 import type { MappingOptions } from './options.js';
 
 /** What it takes reading the schemas of a place to know. */
-export interface SlotDetails extends Pick<Slot, 'node' | 'nullable' | 'nullOrigin' | 'refs' | 'gaps' | 'comment'> {
+export interface SlotDetails
+  extends Pick<Slot, 'node' | 'nullable' | 'isDeclaredNullable' | 'nullOrigin' | 'refs' | 'gaps' | 'comment'> {
   typeUnder(options?: Partial<MappingOptions>): Mapped;
 }
 
@@ -43,6 +44,10 @@ export class LazySlot implements Slot {
 
   get nullable(): boolean {
     return this.isOptional || this.traits.nullable;
+  }
+
+  get isDeclaredNullable(): boolean | undefined {
+    return this.traits.isDeclaredNullable;
   }
 
   get nullOrigin(): Slot['nullOrigin'] {

@@ -23,6 +23,7 @@ export function withLoaderColumns(root: Slot, { nullable, names }: MappingOption
     const read = (): SlotDetails => ({
       node: slot.node,
       nullable: nullable === 'all' || slot.nullable,
+      isDeclaredNullable: nullable === 'all' ? slot.nullable : undefined,
       nullOrigin: slot.nullOrigin,
       refs: slot.refs,
       gaps: slot.gaps,

@@ -1,25 +1,24 @@
 import type { Moment } from '../diff/column-types.js';
 import type { StructType } from '../mapping/spark/types.js';
-import { getOrCreate, groupBy, maxBy, NONE } from '../support/collections.js';
+import { groupBy, maxBy, NONE } from '../support/collections.js';
 import { DriftError, withinStack } from '../support/errors.js';
-import { code } from '../support/wording.js';
 import type { QueryFile } from './files.js';
-import { MODEL } from './queries/dbt.js';
 import { HOLE } from './queries/passage.js';
-import type { Query } from './queries/query.js';
-import type { SqlParser } from './queries/sqlparser/parse.js';
-import { parseQuery } from './queries/sqlparser/parse.js';
-import type { Creation, Statement } from './queries/statements.js';
+import type { Plan, Script } from './queries/plan.js';
+import { MODEL, shownName } from './queries/plan.js';
 import type { Token } from './queries/tokens.js';
+import { piecesOf } from './queries/tokens.js';
 import type { Relation } from './relation.js';
 import { columnsOfStruct, qualified, UNKNOWN_COLUMNS } from './relation.js';
+import type { TableLookup } from './resolver.js';
 import { QueryResolver } from './resolver.js';
+import { Trace } from './trace.js';
 import type { Mark } from './values.js';
-import { isReached, Trace, UNTYPED } from './values.js';
-import type { WatchedTable } from './watch.js';
+import { isHeld, isReached, UNTYPED } from './values.js';
 import { mayBeSameTable } from './watch.js';
+import type { WatchedTable } from './watched-table.js';
 
-/** A statement, resolved with the tables as they are at one moment. */
+/** A plan, resolved with the tables as they are at one moment. */
 export interface Resolved {
   readonly relation: Relation;
   readonly trace: Trace;
@@ -34,38 +33,41 @@ export interface OtherTables {
 /** What a written name may mean. */
 type TableMeaning = { readonly name: readonly string[] } & (
   | { table: WatchedTable }
-  | { definition: Statement }
+  | { definition: Plan; isAlias?: true }
   | { isOther: true }
 );
 
-/** What people call a model or a view. */
-export function shownName({ name }: Creation): string {
-  return name.filter((part) => part !== MODEL).join('.');
+/** The meaning of a name, and whether that is only one of several that it may have. */
+interface TableMatch {
+  readonly meaning: TableMeaning;
+  readonly isDoubtful: boolean;
 }
 
-/** Knows what each table name means, and resolves statements with that. */
+/** After a table's name, these read its rows at another time or with further columns. */
+const SUFFIX = /^(changes|(branch|tag|snapshot_id|at_timestamp)_.*)$/;
+
+/** Knows what each table name means, and resolves plans with that. */
 export class Catalog {
   private readonly candidates: ReadonlyMap<string | undefined, TableMeaning[]>;
-  private readonly queries = new Map<Statement, Query | DriftError>();
   private readonly results = {
-    before: new Map<Statement, Resolved | DriftError>(),
-    after: new Map<Statement, Resolved | DriftError>(),
+    before: new Map<Plan, Resolved | DriftError>(),
+    after: new Map<Plan, Resolved | DriftError>(),
   };
 
   constructor(
     tables: readonly WatchedTable[],
-    /** The statements that a watched table may reach, each with its file. */
-    private readonly files: ReadonlyMap<Statement, QueryFile>,
-    /** The models that may pass a watched table on in a way that is not understood. */
-    private readonly opaqueNames: ReadonlySet<string>,
+    /** The plans that a watched table may reach, each with its file. */
+    private readonly files: ReadonlyMap<Plan, QueryFile>,
     private readonly others: OtherTables,
-    private readonly parse: SqlParser,
   ) {
-    const definitions = [...files.keys()].flatMap((definition) =>
-      definition.creates && !definition.creates.isTemporary
-        ? { name: inDatabase(definition.creates.name, definition), definition }
-        : [],
-    );
+    const definitions = [...files.keys()].flatMap((definition): TableMeaning[] => {
+      const { creates } = definition;
+      if (!creates || creates.isTemporary) return [];
+      return [
+        { name: inDatabase(creates.name, definition), definition },
+        ...(creates.alias ? [{ name: [MODEL, creates.alias], definition, isAlias: true } as const] : NONE),
+      ];
+    });
     const all = [
       ...tables.map((table) => ({ name: table.name, table })),
       ...definitions,
@@ -74,70 +76,87 @@ export class Catalog {
     this.candidates = groupBy<string | undefined, TableMeaning>(all, ({ name }) => name.at(-1));
   }
 
-  /** A statement that cannot be resolved gives the reason. */
-  resolve(statement: Statement, moment: Moment): Resolved | DriftError {
+  /** A plan that cannot be resolved gives the reason. */
+  resolve(plan: Plan, moment: Moment): Resolved | DriftError {
     const results = this.results[moment];
-    if (!results.has(statement)) {
-      results.set(statement, new DriftError('it refers to itself'));
-      results.set(
-        statement,
-        withinStack(() => this.resolveAnew(statement, moment)),
-      );
+    if (!results.has(plan)) {
+      results.set(plan, new DriftError('it refers to itself'));
+      const before = moment === 'after' ? this.resolve(plan, 'before') : undefined;
+      results.set(plan, before instanceof DriftError ? before : withinStack(() => this.resolveAnew(plan, moment)));
     }
-    return results.get(statement) as Resolved | DriftError;
+    return results.get(plan) as Resolved | DriftError;
   }
 
-  private resolveAnew(statement: Statement, moment: Moment): Resolved {
-    const query = getOrCreate(this.queries, statement, () =>
-      withinStack(() => parseQuery(statement.tokens, this.parse)),
-    );
-    if (query instanceof DriftError) throw query;
+  private resolveAnew(plan: Plan, moment: Moment): Resolved {
     const trace = new Trace();
-    const lookUp = (written: readonly Token[]): Relation => {
-      const { line } = written[0] as Token;
-      const [name, { columns, open }] = this.lookUp(written, statement, moment, trace);
-      const last = name.at(-1) ?? '';
-      if (open.length > 0 && name[0] === MODEL && this.opaqueNames.has(last))
-        trace.doubt ??= `it reads ${code(last)}, which is not understood`;
-      return qualified({ columns: columns.map((column) => ({ ...column, line })), open }, name);
+    const lookUp: TableLookup = (source) => {
+      const relation =
+        'query' in source ? this.resultOf(source, moment, trace) : this.lookUp(source, plan, moment, trace);
+      for (const { value } of relation.columns)
+        for (const mark of value.marks) if (isHeld(mark)) trace.held.add(mark.watch);
+      return relation;
     };
-    const resolver = new QueryResolver(lookUp, trace, statement.tokens[0]?.line ?? 1);
-    return { relation: resolver.statement(query, statement.creates?.columns ?? NONE), trace };
+    const relation = new QueryResolver(lookUp, trace, plan.line).statement(plan);
+    const isFiltered = (mark: Mark): boolean => trace.filters.has(mark.watch);
+    return {
+      relation:
+        trace.filters.size > 0
+          ? withMarks(relation, (mark) => (isFiltered(mark) ? { ...mark, isFiltered: true } : mark))
+          : relation,
+      trace,
+    };
   }
 
-  private lookUp(
-    written: readonly Token[],
-    statement: Statement,
-    moment: Moment,
-    trace: Trace,
-  ): [qualifier: readonly string[], Relation] {
-    const short = written.map(({ text }) => text);
-    const name = inDatabase(short, statement);
-    for (let view = statement.earlier; view; view = view.earlier)
-      if (view.creates?.isTemporary && view.creates.name.join('.') === short.join('.'))
-        return [short, this.viewOf(view, statement, moment, trace)];
-    const [best, rival] = this.bestFor(name, statement);
-    const isVague = name.slice(-(best?.name.length ?? name.length)).some((part) => part.includes(HOLE));
-    if (isVague) trace.doubt ??= 'a table is a parameter';
-    else if (best && !('isOther' in best) && (rival || (best.name[0] === MODEL) !== (name[0] === MODEL)))
-      trace.doubt ??= `${code(name.join('.'))} may be one of several tables`;
-    else if (best) {
-      const qualifier = best.name.length > name.length ? best.name : name;
-      if ('table' in best) return [qualifier, watchedColumns(best.table, written[0] as Token, moment, trace)];
-      if ('definition' in best) return [qualifier, this.viewOf(best.definition, statement, moment, trace)];
-      return [qualifier, columnsOfStruct({ type: this.others.typeOf(best.name) ?? UNTYPED, marks: NONE }, 1)];
-    }
-    return [name, UNKNOWN_COLUMNS];
+  private lookUp(written: readonly Token[], plan: Plan, moment: Moment, trace: Trace): Relation {
+    const site = written[0] as Token;
+    // In a pipeline of Databricks, `LIVE` stands for its own database.
+    const short = written.map(({ text }) => text).slice(Number(written.length === 2 && site.text === 'live'));
+    const view = plan.inputs.find(({ creates }) => creates?.isTemporary && creates.name.join('.') === short.join('.'));
+    const whole = inDatabase(short, plan);
+    const hasSuffix = whole.length > 1 && SUFFIX.test(whole.at(-1) ?? '') && !this.matchFor(whole, plan);
+    const name = hasSuffix ? inDatabase(short.slice(0, -1), plan) : whole;
+    const { meaning, isDoubtful } = (view ? undefined : this.matchFor(name, plan)) ?? {};
+    let relation = view ? this.resultOf(view, moment, trace) : UNKNOWN_COLUMNS;
+    const doubted = (mark: Mark): Mark => (isDoubtful ? { ...mark, doubt: mark.doubt ?? 'table' } : mark);
+    if (!view && !(meaning && 'isOther' in meaning)) trace.sources.set(name.join('.'), meaning?.name ?? name);
+    if (meaning && 'table' in meaning) {
+      const marks = meaning.table.whole.map(doubted);
+      const removals = marks.filter((mark) => isReached(mark) && mark.watch.change === 'removal');
+      trace.tables.add(meaning.table);
+      trace.use({ marks }, site.line);
+      if (moment === 'after' && removals.length > 0) trace.refuse(site, site.line, removals);
+      relation = meaning.table.columns[moment];
+    } else if (meaning && 'definition' in meaning) relation = this.viewOf(meaning.definition, plan, moment, trace);
+    else if (meaning) relation = columnsOfStruct({ type: this.others.typeOf(meaning.name) ?? UNTYPED, marks: NONE }, 1);
+    const { columns, open } = isDoubtful ? withMarks(relation, doubted) : relation;
+    return qualified(
+      {
+        columns: columns.map((column) => ({ ...column, line: site.line })),
+        open: hasSuffix && whole.at(-1) === 'changes' ? [NONE] : open,
+      },
+      view ? short : meaning && meaning.name.length > name.length ? meaning.name : name,
+    );
   }
 
-  /** The meaning that fits best, and another table that fits as well. A model's real schema is not known, so any fits. */
-  private bestFor(name: readonly string[], statement: Statement): [best?: TableMeaning, rival?: TableMeaning] {
-    const own = this.files.get(statement);
-    const fitting = (this.candidates.get(name.at(-1)) ?? NONE).filter((each) => {
-      if ('definition' in each && this.files.get(each.definition) === own && each.name[0] === MODEL) return false;
-      if ('definition' in each && each.definition === statement) return false;
-      return name[0] === MODEL ? each.name[0] === MODEL : each.name[0] === MODEL || mayBeSameTable(name, each.name);
-    });
+  /** A model's real schema is not known, so any fits it. */
+  private matchFor(name: readonly string[], plan: Plan): TableMatch | undefined {
+    const last = name.at(-1) ?? '';
+    const own = this.files.get(plan);
+    const isPath = last.includes('/');
+    const isVague = isPath || last.includes(HOLE);
+    const keys = isPath ? last.split(/[/.]/).flatMap(piecesOf).reverse() : piecesOf(last);
+    const fitting = keys
+      .flatMap((key) => this.candidates.get(key) ?? [])
+      .filter((each) => {
+        if (
+          'definition' in each &&
+          (each.definition === plan ||
+            (each.name[0] === MODEL && name[0] !== MODEL && this.files.get(each.definition) === own))
+        )
+          return false;
+        if (name[0] === MODEL) return each.name[0] === MODEL && !('isAlias' in each);
+        return isPath || each.name[0] === MODEL || mayBeSameTable(name, each.name);
+      });
     const overlap = (each: TableMeaning): number =>
       each.name[0] === MODEL ? 0 : Math.min(each.name.length, name.length);
     const nearness = (each: TableMeaning): number => {
@@ -145,45 +164,61 @@ export class Catalog {
       const file = this.files.get(each.definition);
       return file === own ? 0.5 : file?.project === own?.project ? 0.2 : 0.1;
     };
-    const best = maxBy(fitting, (each) => overlap(each) + nearness(each));
-    const rival =
-      best && fitting.find((each) => overlap(each) === overlap(best) && !mayBeSameTable(each.name, best.name));
-    return [best, rival];
+    const meaning = maxBy(fitting, (each) => overlap(each) + nearness(each));
+    if (!meaning) return undefined;
+    const hasRival = fitting.some(
+      (each) =>
+        overlap(each) === overlap(meaning) &&
+        !('isAlias' in each || 'isAlias' in meaning || mayBeSameTable(each.name, meaning.name)),
+    );
+    const hasParameter = name.slice(-meaning.name.length).some((part) => part.includes(HOLE));
+    return {
+      meaning,
+      isDoubtful: isVague || hasParameter || hasRival || (meaning.name[0] === MODEL) !== (name[0] === MODEL),
+    };
   }
 
-  private viewOf(definition: Statement, reader: Statement, moment: Moment, trace: Trace): Relation {
-    if (!this.files.has(definition)) return UNKNOWN_COLUMNS;
-    const [name, resolved] = [shownName(definition.creates as Creation), this.resolve(definition, moment)];
-    if (resolved instanceof DriftError || (resolved.trace.doubt && resolved.relation.open.length > 0))
-      trace.doubt ??= `it reads ${code(name)}, which is not understood`;
+  /** The columns of a DataFrame or a temporary view, which reads on behalf of the plan that uses it. */
+  private resultOf(input: Plan, moment: Moment, trace: Trace): Relation {
+    const resolved = this.resolve(input, moment);
     if (resolved instanceof DriftError) return UNKNOWN_COLUMNS;
-    const { columns, open } = resolved.relation;
+    for (const [key, name] of resolved.trace.sources) trace.sources.set(key, name);
+    for (const definition of resolved.trace.definitions) trace.definitions.add(definition);
+    return resolved.relation;
+  }
+
+  private viewOf(definition: Plan, reader: Plan, moment: Moment, trace: Trace): Relation {
+    const resolved = this.resolve(definition, moment);
+    trace.definitions.add(definition);
+    if (resolved instanceof DriftError) return UNKNOWN_COLUMNS;
     if (this.files.get(definition) === this.files.get(reader)) return resolved.relation;
-    const passed = (marks: readonly Mark[] = NONE): Mark[] =>
-      marks.map((mark) => ({ ...mark, via: [...mark.via, name] }));
-    return {
-      open,
-      columns: columns.map((column) => ({
-        ...column,
-        value: { ...column.value, marks: passed(column.value.marks) },
-        renamedBy: passed(column.renamedBy),
-      })),
-    };
+    const name = shownName(definition.creates?.name ?? NONE);
+    return withMarks(resolved.relation, (mark) => ({ ...mark, via: [...mark.via, name] }));
   }
 }
 
-function inDatabase(name: readonly string[], { database }: Statement): readonly string[] {
+function inDatabase(name: readonly string[], { database }: Plan): readonly string[] {
   return name.length === 1 ? [...database, ...name] : name;
 }
 
-function watchedColumns(table: WatchedTable, name: Token, moment: Moment, trace: Trace): Relation {
-  const marks = table.watches.map(
-    (watch): Mark => ({ watch, rest: moment === 'before' ? watch.path : watch.newPath, via: NONE }),
-  );
-  const type = table[moment];
-  trace.tables.add(table);
-  trace.use({ marks: table.before ? marks.filter(isReached) : marks }, name.line);
-  const removals = marks.filter((mark) => isReached(mark) && mark.watch.change === 'removal');
-  if (moment === 'after' && removals.length > 0) trace.refuse(name, name.line, removals);
-  return columnsOfStruct({ type: type ?? UNTYPED, marks }, name.line);
+function withMarks(relation: Relation, change: (mark: Mark) => Mark): Relation {
+  const columns = relation.columns.map((column) => ({
+    ...column,
+    value: { ...column.value, marks: column.value.marks.map(change) },
+    namedBy: column.namedBy?.map(change) ?? NONE,
+  }));
+  return { ...relation, columns };
+}
+
+/** The names under which other files can read a plan's result. */
+export function namesCreatedBy(plan: Plan): (readonly string[])[] {
+  const { creates } = plan;
+  return !creates || creates.isTemporary
+    ? []
+    : [inDatabase(creates.name, plan), ...(creates.alias ? [[MODEL, creates.alias]] : NONE)];
+}
+
+/** What code that is not followed gives back may end up in any of these. */
+export function namesDefinedIn({ plans, defines }: Script): (readonly string[])[] {
+  return [...defines, ...plans.flatMap(namesCreatedBy)];
 }

@@ -1,3 +1,4 @@
+import type { SparkType } from '../mapping/spark/types.js';
 import { isAtomic } from '../mapping/spark/types.js';
 import { getOrCreate, NONE } from '../support/collections.js';
 import { fitValues } from './fit.js';
@@ -7,9 +8,11 @@ import type { NameScope } from './names.js';
 import { resolveField, resolveName, resolveStar } from './names.js';
 import type { Call, Expression, Query } from './queries/query.js';
 import { lineOf } from './queries/query.js';
+import type { Token } from './queries/tokens.js';
 import type { Output, Relation } from './relation.js';
+import type { Trace } from './trace.js';
 import type { Traced } from './values.js';
-import { computedFrom, elementOfValue, OPAQUE, oneOf, structOfValues, type Trace, UNTYPED } from './values.js';
+import { computedFrom, elementOfValue, OPAQUE, oneOf, ownMarks, structOfValues, UNTYPED } from './values.js';
 
 /** Resolves the expressions of one statement. */
 export class Expressions {
@@ -25,6 +28,20 @@ export class Expressions {
     for (const expression of expressions) this.trace.use(this.resolve(expression, scope), this.lineOf(expression));
   }
 
+  /** The same, where rows may be left out. A plain name is a key to group or sort by, and leaves none out. */
+  filter(expressions: readonly Expression[], scope: NameScope): void {
+    this.use(
+      expressions.filter(({ kind }) => kind === 'name'),
+      scope,
+    );
+    this.trace.filterBy(() =>
+      this.use(
+        expressions.filter(({ kind }) => kind !== 'name'),
+        scope,
+      ),
+    );
+  }
+
   lineOf(expression: Expression): number {
     return lineOf(expression) ?? this.line;
   }
@@ -35,7 +52,14 @@ export class Expressions {
       case 'name':
         return resolveName(expression.parts, scope, trace);
       case 'literal':
-        return expression.token?.kind === 'string' ? { type: { kind: 'string' }, marks: NONE } : OPAQUE;
+        if (expression.token?.kind === 'string') trace.strings.push(expression.token);
+        return { type: typeOfLiteral(expression.token), marks: NONE };
+      case 'column':
+        return resolveName(
+          expression.parts,
+          { relation: this.subquery(expression.of, scope), outer: undefined },
+          trace,
+        );
       case 'star':
         return computedFrom(resolveStar(expression, scope, trace).columns.map(({ value }) => value));
       case 'access':
@@ -112,8 +136,15 @@ export class Expressions {
         for (const other of others)
           if (first && [first, other].some(({ type }) => !isAtomic(type)))
             fitValues(call, first, other, line, 'union', this.trace);
-        return oneOf(all);
+        const values = all.filter((_value, index) => !isNull(call.args[from + index]));
+        return oneOf(values.length > 0 ? values : all);
       },
+      compare: (value, others) => {
+        const literals = others.flatMap((other) => (other.kind === 'literal' && other.token ? other.token : []));
+        for (const mark of ownMarks(value))
+          for (const { exact, text } of literals) this.trace.comparisons.push({ mark, line, value: exact ?? text });
+      },
+      reject: (marks) => this.trace.blame(call, line, marks),
       whole: (value) => {
         this.trace.use(value, line);
         return value;
@@ -167,7 +198,18 @@ export class Expressions {
 
 /** The name that Spark gives a column that has no alias, where a query could use it. */
 export function columnNameOf(expression: Expression): string | undefined {
-  if (expression.kind === 'name') return expression.parts.at(-1)?.text;
+  if (expression.kind === 'call' && expression.name === 'cast')
+    return expression.args[0] && columnNameOf(expression.args[0]);
+  if (expression.kind === 'name' || expression.kind === 'column') return expression.parts.at(-1)?.text;
   if (expression.kind === 'access' && expression.key.kind === 'literal') return expression.key.token?.text;
   return undefined;
+}
+
+function typeOfLiteral(token: Token | undefined): SparkType {
+  if (token?.kind === 'string') return { kind: 'string' };
+  return token?.kind === 'number' && /^-?\d{1,9}$/.test(token.text) ? { kind: 'integer' } : UNTYPED;
+}
+
+function isNull(expression: Expression | undefined): boolean {
+  return expression?.kind === 'literal' && expression.token?.kind === 'word' && expression.token.text === 'null';
 }

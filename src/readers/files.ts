@@ -1,13 +1,16 @@
 import { decodeLoosely } from '../documents/decode.js';
-import { EXPORT_RECORD } from '../documents/file-names.js';
+import { EXPORT_RECORD, hasDataName } from '../documents/file-names.js';
 import { folderOf, foldersUpFrom, joinPath, nameOf } from '../documents/revisions/paths.js';
 import type { Content, Revision } from '../documents/revisions/revision.js';
-import type { PathTest } from '../project/config/globs.js';
-import { getOrCreate, groupBy, NONE } from '../support/collections.js';
+import type { Policy } from '../project/config/config.js';
+import { matcherOf } from '../project/config/globs.js';
+import type { UnresolvedUse } from '../rules/finding.js';
+import { lazy, NONE } from '../support/collections.js';
 import { attempt, DriftError, orUndefined } from '../support/errors.js';
-import { LIMITS } from '../support/limits.js';
-import { languageOf } from './queries/cells.js';
-import { DbtProject, isYamlFile, projectFoldersAmong } from './queries/dbt.js';
+import { isData, isPlainlyNoQuery, isProse, whyUnreadable } from './file-kinds.js';
+import { DbtFiles, DbtProject, isYamlFile, projectFoldersAmong } from './queries/dbt/project.js';
+import type { SourceFile } from './queries/script.js';
+import { hasFrontEnd } from './queries/script.js';
 
 /** A place to look for queries. */
 export interface Checkout {
@@ -16,49 +19,108 @@ export interface Checkout {
   readonly folder?: string | undefined;
 }
 
-export interface QueryFile {
+export interface QueryFile extends SourceFile {
   /** As reports show it. */
   readonly file: string;
-  readonly path: string;
   readonly checkout: Checkout;
-  /** An error for a file that cannot be read, or is past the limit. */
-  readonly text: string | DriftError;
-  readonly project: DbtProject;
+  text(): string;
+  /** Whether it only describes tables, as a schema does. This may take parsing it. */
+  isDescription(): boolean;
 }
 
-/** What tools make or fetch. */
-const GENERATED = /(^|\/)(node_modules|site-packages|\.ipynb_checkpoints|target\/(compiled|run))\//;
-const OWN_MIGRATION = /^-- Migration for `.* on [\w-]+\.$/m;
+/** A place that may hold queries, and could not be searched. */
+export interface Unsearched extends UnresolvedUse {
+  /** It is known to hold queries, as a `.sql` file is, so its absence leaves any evidence incomplete. */
+  readonly holdsQueries: boolean;
+}
 
-/** The files that may hold queries, without exports. */
-export async function loadQueryFiles(checkout: Checkout, isWanted: PathTest): Promise<QueryFile[]> {
+export interface QueryFiles {
+  readonly files: readonly QueryFile[];
+  readonly unsearched: readonly Unsearched[];
+}
+
+export interface FileChoice {
+  isWanted(path: string): boolean;
+  isSchema(path: string): boolean;
+  readonly parameters: Policy['parameters'];
+}
+
+const OWN_MIGRATION = /^-- Migration for `.* on [\w-]+\.$/m;
+const DECLARES_SCHEMA = /\$schema["']?\s*:\s*["']?https?:\/\/(json-schema\.org|iglucentral\.com)/;
+
+/** Every file that may hold queries, whatever its ending. */
+export async function loadQueryFiles(
+  checkout: Checkout,
+  { isWanted, isSchema, parameters }: FileChoice,
+): Promise<QueryFiles> {
   const { revision, folder } = checkout;
   const all = [...revision.paths()];
-  const isReadable = (path: string): boolean => !GENERATED.test(path) && revision.entry(path)?.isSymlink === false;
+  const isLink = (path: string): boolean => revision.entry(path)?.isSymlink === true;
   const exported = await exportedFiles(
     revision,
-    all.filter((path) => nameOf(path) === EXPORT_RECORD && isReadable(path)),
+    all.filter((path) => nameOf(path) === EXPORT_RECORD && !isLink(path)),
   );
-  const paths = all.filter((path) => languageOf(path) && isWanted(path) && !exported.has(path) && isReadable(path));
-  const folders = new Set(projectFoldersAmong(all));
-  const projectOf = (path: string): string => foldersUpFrom(folderOf(path)).find((above) => folders.has(above)) ?? '';
-  const yaml = paths.some((path) => languageOf(path) === 'sql')
-    ? all.filter((path) => isYamlFile(path) && isReadable(path))
-    : NONE;
+  const paths = all.filter((path) => !isPlainlyNoQuery(path) && isWanted(path) && !exported.has(path));
+  const yaml = all.filter((path) => isYamlFile(path) && !isPlainlyNoQuery(path) && !isLink(path));
   await revision.load([...paths, ...yaml]);
+  const textAt = (path: string): string => orUndefined(() => queryText(revision.read(path))) ?? '';
+  const dbtFiles = new DbtFiles(new Map(yaml.map((path) => [path, textAt(path)])));
+  const projects = new Map(['', ...projectFoldersAmong(all)].map((root) => [root, new DbtProject(root, dbtFiles)]));
+  const projectOf = (path: string): DbtProject =>
+    projects.get(foldersUpFrom(folderOf(path)).find((above) => projects.has(above)) ?? '') as DbtProject;
+  const factsOf = factFinder(parameters);
+  const shown = (path: string): string => (folder ? `${folder}/${path}` : path);
+  const searchedPlaces = lazy(
+    () => new Set(all.filter((path) => isWanted(path) || isPlainlyNoQuery(path)).flatMap(foldersUpFrom)),
+  );
+  const obstacleAt = (path: string, project: DbtProject): string | undefined => {
+    const content = attempt(() => revision.read(path));
+    if (content instanceof DriftError) return content.message;
+    if (isLink(path)) {
+      const target = decodeLoosely(content.bytes);
+      return target.startsWith('/') || !searchedPlaces().has(joinPath(folderOf(path), target) ?? '\0')
+        ? 'it is a link to what is not searched'
+        : undefined;
+    }
+    const hasSources = project.isDeclared && /^sources\s*:/m.test(dbtFiles.texts.get(path) ?? '');
+    return hasSources && dbtFiles.document(path) instanceof DriftError
+      ? 'it is YAML that cannot be parsed'
+      : whyUnreadable(content);
+  };
+  const files: QueryFile[] = [];
+  const unsearched = (revision.submodules?.() ?? NONE)
+    .filter(isWanted)
+    .map((path): Unsearched => ({ file: shown(path), line: 1, reason: 'it is a submodule', holdsQueries: false }));
+  for (const path of paths) {
+    const source = { path, project: projectOf(path), facts: factsOf(path, shown(path)) };
+    const reason = obstacleAt(path, source.project);
+    const text = (): string => textAt(path);
+    const isDescription = (): boolean =>
+      isProse(path, text()) || (hasDataName(path) && (DECLARES_SCHEMA.test(text()) || isSchema(path)));
+    if (reason === undefined && !isLink(path))
+      files.push({
+        ...source,
+        file: shown(path),
+        checkout,
+        text: hasFrontEnd(source) ? lazy(text) : text,
+        isDescription,
+      });
+    else if (reason !== undefined && !isData(path))
+      unsearched.push({ file: shown(path), line: 1, reason, holdsQueries: hasFrontEnd(source) });
+  }
+  return { files, unsearched };
+}
 
-  const textAt = (path: string): string | DriftError => attempt(() => queryText(revision.read(path), path));
-  const settings = groupBy(yaml, projectOf);
-  const projects = new Map<string, DbtProject>();
-  const open = (root: string): DbtProject =>
-    new DbtProject(root, new Map(settings.get(root)?.map((path) => [path, String(textAt(path))])));
-  return paths.map((path) => ({
-    file: folder ? `${folder}/${path}` : path,
-    path,
-    checkout,
-    text: textAt(path),
-    project: getOrCreate(projects, projectOf(path), () => open(projectOf(path))),
-  }));
+/** For each name, the first glob that has it decides. */
+function factFinder(parameters: Policy['parameters']): (...paths: readonly string[]) => ReadonlyMap<string, string> {
+  const entries = Object.entries(parameters)
+    .map(([glob, values]) => ({ matches: matcherOf([glob]), values }))
+    .reverse();
+  const none = new Map<string, string>();
+  return (...paths) =>
+    entries.length === 0
+      ? none
+      : new Map(entries.flatMap(({ matches, values }) => (paths.some(matches) ? Object.entries(values) : [])));
 }
 
 /** An export may share its folder with other code, so only the files that its record lists are ours. */
@@ -74,11 +136,8 @@ async function exportedFiles(revision: Revision, records: readonly string[]): Pr
   );
 }
 
-function queryText({ bytes, size }: Content, path: string): string {
-  // Most of a notebook is its output.
-  const limit = /\.ipynb$/i.test(path) ? LIMITS.fileBytes : LIMITS.queryBytes;
-  if (size > limit) throw new DriftError(`it is larger than the limit of ${limit / 1024 / 1024} MiB`);
+function queryText({ bytes }: Content): string {
   const text = decodeLoosely(bytes);
   // A script of ours reads the old columns on purpose.
-  return text.slice(0, OWN_MIGRATION.exec(text)?.index);
+  return text.includes('-- Migration for') ? text.slice(0, OWN_MIGRATION.exec(text)?.index) : text;
 }

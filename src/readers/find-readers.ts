@@ -1,32 +1,20 @@
-import { byFile, folderOf } from '../documents/revisions/paths.js';
-import type { Revision } from '../documents/revisions/revision.js';
-import { matcherOf } from '../project/config/globs.js';
+import { sameOuterType } from '../mapping/compare-types.js';
+import type { StructType } from '../mapping/spark/types.js';
+import { typeAt } from '../mapping/spark/types.js';
+import { idOf } from '../project/inventory/schema.js';
 import type { Pair } from '../project/pairing/pairer.js';
-import type { Side } from '../project/sides/side.js';
+import { areVersions } from '../project/pairing/version-names.js';
 import type { BothSides } from '../project/sides/sides.js';
+import { isSameTable } from '../project/tables/moves.js';
+import type { TableSchema } from '../project/tables/table.js';
 import type { Tables } from '../project/tables/tables.js';
-import type { Reader, ReaderSearch } from '../rules/finding.js';
-import { EFFECTS } from '../rules/finding.js';
-import { groupBy, NONE, unique } from '../support/collections.js';
-import type { Place } from '../support/errors.js';
+import { groupBy, present } from '../support/collections.js';
 import { orUndefined } from '../support/errors.js';
-import type { OtherTables } from './catalog.js';
-import type { Checkout, QueryFile } from './files.js';
-import { loadQueryFiles } from './files.js';
-import type { Owners } from './owners.js';
-import { loadOwners } from './owners.js';
-import type { SqlParser } from './queries/sqlparser/parse.js';
-import type { FoundReader, SearchResult } from './search.js';
-import { searchReaders } from './search.js';
-import type { Watch, WatchedTable } from './watch.js';
-import { isStillWritten, partsOfTable, watchedTable } from './watch.js';
-
-/** What the search for readers needs from outside the core. */
-export interface ReaderRequest {
-  readonly parseSql: SqlParser;
-  /** The other checkouts to search. */
-  readonly elsewhere: readonly Checkout[];
-}
+import type { QueryEvidence, ReaderRequest } from './evidence.js';
+import { findEvidence } from './evidence.js';
+import type { Watch } from './watch.js';
+import { EACH } from './watch.js';
+import { columnsOfSchema, watchedTable } from './watched-table.js';
 
 /** A column of a changed schema whose readers are wanted. */
 export interface WatchRequest {
@@ -34,123 +22,67 @@ export interface WatchRequest {
   readonly watch: Watch | undefined;
 }
 
-export interface FoundReaders extends ReaderSearch {
-  queriesOn(watch: Watch): QueryEvidence | undefined;
-}
-
-/** What the search found for one column. */
-export interface QueryEvidence {
-  readonly readers: readonly Reader[];
-  /** The files that are not resolved, and name both the table and the column. */
-  readonly suspects: readonly Place[];
-  /** Each place that may use the table and is not resolved, whether or not it names the column. */
-  readonly unresolvedUses: readonly UnresolvedUse[];
-  /** What should hold queries and could not be searched at all. */
-  readonly unsearched: readonly UnresolvedUse[];
-  /** Whether any query reads the table at the base. */
-  readonly isTableRead: boolean;
-  readonly searched: number;
-}
-
-export interface UnresolvedUse extends Place {
-  readonly reason: string;
-}
-
-/** Finds the queries that use each watched column, with their owners. Undefined when no named table changes. */
+/** Finds the queries that use each watched column, with their owners. It searches nothing unless a named table changes. */
 export async function findReaders(
   requests: readonly WatchRequest[],
   tables: Tables,
   sides: BothSides,
   request: ReaderRequest,
-): Promise<FoundReaders | undefined> {
+): Promise<Map<Watch, QueryEvidence>> {
   // Under the base's policy, nothing that the change says of the tables may hide a reader.
   const isBasePolicy = sides.policyFrom === 'base';
-  const saved = isBasePolicy ? tables.baseSnapshots : tables.snapshots;
-  const entries = requests.flatMap(({ pair, watch }) => {
-    const name = watch && (tables.nameOf(pair) ?? tables.formerNameOf(pair));
-    if (!name || !watch) return [];
-    const isKept =
-      watch.change !== 'retyping' && watch.change !== 'other' && isStillWritten(pair, watch, tables, isBasePolicy);
-    return { pair, asked: watch, name, watch: isKept ? { ...watch, change: 'other' as const } : watch };
+  const snapshots = isBasePolicy ? tables.baseSnapshots : tables.snapshots;
+  const asked = new Map<Watch, Watch>();
+  const events = [...groupBy(requests, ({ pair }) => pair)].flatMap(([pair, own]) => {
+    const name = tables.nameOf(pair) ?? tables.formerNameOf(pair);
+    const wanted = present(own.map(({ watch }) => watch));
+    if (name === null || wanted.length === 0) return [];
+    const placements = tables.placementsOf(pair, snapshots);
+    const [before, after] = [columnsOfSchema(pair.before), columnsOfSchema(pair.after)];
+    const stored = orUndefined(() => tables.snapshotOf(pair, snapshots))?.type;
+    const watches = wanted.flatMap((watch) => {
+      const names = watch.newPath.map((step) => (step === EACH ? '' : step));
+      // What the table has already cannot make a query fail.
+      if (watch.change === 'addition' && watch.wantsOnlyHarm && tables.hadColumn(pair, names, snapshots)) return [];
+      if (watch.change === 'retyping' && watch.wantsOnlyHarm && stored && after && hasTypeAlready(stored, after, names))
+        return [];
+      const takesAway = watch.change === 'removal' || watch.change === 'rename';
+      const isKept = takesAway && isStillWritten(pair, watch, tables, isBasePolicy);
+      const leavesJson = watch.leavesJson || (takesAway && !isKept && placements.some(({ as }) => as === 'json'));
+      const told: Watch = { ...watch, change: isKept ? 'other' : watch.change, leavesJson };
+      asked.set(told, watch);
+      return told;
+    });
+    return watches.length > 0 ? { name, before, after, placements, watches } : [];
   });
-  if (entries.length === 0) return undefined;
-  const { base, head } = sides;
-  const own = await filesOf(head, sides);
-  const shown = new Set(own.map(({ file }) => file));
-  const others = (await Promise.all(request.elsewhere.map((checkout) => loadQueryFiles(checkout, () => true))))
-    .flat()
-    .filter(({ file }) => !shown.has(file));
-
-  const byTable = groupBy(entries, ({ name }) => name.toLowerCase());
-  const watched = new Map(
-    [...byTable].map(([name, group]) => [
-      name,
-      watchedTable(
-        name,
-        unique(group.map(({ pair }) => pair)),
-        group.map(({ watch }) => watch),
-        saved,
-      ),
-    ]),
+  if (events.length === 0) return new Map();
+  const watched = [...groupBy(events, ({ name }) => name.toLowerCase())].map(([name, own]) =>
+    watchedTable(name, own, orUndefined(() => snapshots.of(name))?.type),
   );
-  const snapshots = new Map(saved.tables.map((name) => [partsOfTable(name), name]));
-  const stored: OtherTables = {
-    names: [...snapshots.keys()],
-    typeOf: (name) => orUndefined(() => saved.of(snapshots.get(name as string[]) ?? null))?.type,
-  };
-  const search = (files: readonly QueryFile[]): SearchResult =>
-    searchReaders([...files, ...others], [...watched.values()], stored, request.parseSql);
-  const { readers, searched, notUnderstood, isComplete } = search(own);
-
-  const owners = new Map<Revision, Owners>();
-  for (const { revision } of request.elsewhere) owners.set(revision, await loadOwners(revision));
-  // A change cannot choose who is told of it.
-  owners.set(head.revision, await loadOwners(base.revision));
-  const readAtBase = sides.config.policy.acceptUnread ? search(await filesOf(base, sides)).tablesRead : new Set();
-  const byWatch = new Map(entries.map((entry) => [entry.asked, entry]));
-  return {
-    searched,
-    notUnderstood,
-    queriesOn(asked) {
-      const { name, watch } = byWatch.get(asked) as (typeof entries)[number];
-      const own = withOwners(readers.get(watch) ?? NONE, owners);
-      const unsearched = isComplete ? NONE : notUnderstood;
-      return {
-        readers: own,
-        suspects: own.filter(({ effect }) => effect === 'mentions'),
-        unresolvedUses: unsearched,
-        unsearched,
-        searched,
-        isTableRead: readAtBase.has(watched.get(name.toLowerCase()) as WatchedTable),
-      };
-    },
-  };
+  const found = await findEvidence(watched, snapshots, sides, request);
+  return new Map([...found].map(([watch, evidence]) => [asked.get(watch) as Watch, evidence]));
 }
 
-function filesOf({ revision }: Side, { config }: BothSides): Promise<QueryFile[]> {
-  const isListed = matcherOf(config.policy.readers);
-  const isSnapshot = (path: string): boolean => folderOf(path) === config.policy.snapshots;
-  return loadQueryFiles(
-    { revision },
-    (path) => !isSnapshot(path) && (config.policy.readers.length === 0 || isListed(path)),
+function hasTypeAlready(stored: StructType, after: StructType, names: readonly string[]): boolean {
+  const [own, next] = [stored, after].map((type) =>
+    typeAt(
+      type,
+      names.map((name) => name || 'element'),
+    ),
   );
+  return own !== undefined && next !== undefined && sameOuterType(own, next);
 }
 
-/** Those that fail come first, and of each kind those nearest to the table. */
-function withOwners(found: readonly FoundReader[], owners: ReadonlyMap<Revision, Owners>): Reader[] {
-  const readers = found.map(
-    ({ source: { file, path, checkout }, line, effect, via, defines }): Reader => ({
-      file,
-      line,
-      effect,
-      owners: owners.get(checkout.revision)?.(path) ?? NONE,
-      via,
-      ...(defines !== undefined && { defines }),
-      ...(checkout.folder !== undefined && { isExternal: true }),
-    }),
-  );
-  const rank = ({ effect, via }: Reader): number => EFFECTS.indexOf(effect) * 1e6 + via.length;
-  return readers.sort(
-    (first, second) => rank(first) - rank(second) || byFile(first, second) || first.line - second.line,
-  );
+/** Whether a schema beside the changed one, and no mere version of it, goes on writing the column to their table. */
+function isStillWritten(pair: Pair, { path }: Watch, tables: Tables, isBasePolicy: boolean): boolean {
+  const writes = ({ isCurrent, schema }: TableSchema): boolean =>
+    isCurrent &&
+    schema.side !== pair.before?.side &&
+    schema.side.has(schema.path) &&
+    schema.version === undefined &&
+    (!isBasePolicy || isSameTable(tables.homeAtBase(schema), tables.formerHomeOf(pair))) &&
+    idOf(schema) !== (pair.after && idOf(pair.after)) &&
+    !(pair.after && areVersions(schema.path, pair.file));
+  const names = path.map((step) => (step === EACH ? '' : step));
+  return tables.sharedBy(pair).some((table) => table.schemasWith(names).some(({ member }) => writes(member)));
 }

@@ -2,9 +2,10 @@ import type { SparkType } from '../mapping/spark/types.js';
 import { isAtomic, isNumeric } from '../mapping/spark/types.js';
 import { present } from '../support/collections.js';
 import type { Output, Relation } from './relation.js';
-import { columnsOfStruct, removalsIn, visibleColumns } from './relation.js';
+import { changesInCount, columnsOfStruct, visibleColumns } from './relation.js';
+import type { Trace } from './trace.js';
 import type { Traced } from './values.js';
-import { elementOfValue, type Trace } from './values.js';
+import { elementOfValue, isReached } from './values.js';
 
 /** `union` makes one type of two. `write` stores the second in a column of the first. */
 type Purpose = 'union' | 'write';
@@ -14,9 +15,12 @@ export function fitByPosition(site: object, first: Relation, second: Relation, p
   if (first.open.length + second.open.length > 0) return;
   const [left, right] = [visibleColumns(first), visibleColumns(second)];
   if (left.length !== right.length) {
-    const shorter = left.length < right.length ? first : second;
-    const line = shorter.columns.find(({ state }) => state === 'gone')?.line ?? 1;
-    trace.refuse(site, line, removalsIn(shorter));
+    const [shorter, longer] = left.length < right.length ? [first, second] : [second, first];
+    const blamed = changesInCount(shorter, longer);
+    const column = [...shorter.columns, ...longer.columns].find(({ value }) =>
+      value.marks.some((mark) => blamed.includes(mark)),
+    );
+    trace.refuse(site, column?.line ?? 1, blamed);
     return;
   }
   for (const [index, column] of left.entries()) fitColumns(site, column, right[index] as Output, purpose, trace);
@@ -43,13 +47,25 @@ export function fitValues(
     else if (one.kind === 'struct' && other.kind === 'struct') {
       const [lefts, rights] = [columnsOfStruct(left, line), columnsOfStruct(right, line)];
       if (one.fields.length !== other.fields.length)
-        trace.refuse(site, line, removalsIn(one.fields.length < other.fields.length ? lefts : rights));
+        trace.refuse(
+          site,
+          line,
+          one.fields.length < other.fields.length ? changesInCount(lefts, rights) : changesInCount(rights, lefts),
+        );
       else
         for (const [index, { value }] of visibleColumns(lefts).entries())
           visit(value, (rights.columns[index] as Output).value);
     } else if (one.kind === other.kind && !isAtomic(one))
       visit(elementOfValue(left) as Traced, elementOfValue(right) as Traced);
-    else if (clash(one, other, purpose)) trace.refuse(site, line, [...left.marks, ...right.marks]);
+    else if (clash(one, other, purpose)) {
+      const marks = [...left.marks, ...right.marks];
+      trace.refuse(site, line, marks);
+      trace.blame(
+        site,
+        line,
+        marks.filter((mark) => mark.watch.change === 'order' && isReached(mark)),
+      );
+    }
   };
   visit(first, second);
 }

@@ -1,10 +1,15 @@
-import { isAtomic } from '../mapping/spark/types.js';
+import { fieldNamed } from '../mapping/spark/names.js';
+import { parseDdl } from '../mapping/spark/parse-ddl.js';
+import type { SparkType } from '../mapping/spark/types.js';
+import { isAtomic, typeAt } from '../mapping/spark/types.js';
 import { NONE } from '../support/collections.js';
+import { orUndefined } from '../support/errors.js';
+import { DBT_TESTS } from './dbt-tests.js';
 import { HOLE } from './queries/passage.js';
-import type { Call } from './queries/query.js';
+import type { Call, Expression } from './queries/query.js';
 import type { Relation } from './relation.js';
 import { columnsOfStruct } from './relation.js';
-import type { Traced } from './values.js';
+import type { Mark, Traced } from './values.js';
 import {
   arrayOfValue,
   computedFrom,
@@ -15,6 +20,7 @@ import {
   oneOf,
   structOfValues,
   UNTYPED,
+  widestOf,
 } from './values.js';
 import { EACH } from './watch.js';
 
@@ -36,17 +42,21 @@ export interface Application {
   /** Notes a use of a value itself, and of nothing inside it. */
   touch(value: Traced): Traced;
   refuse(value: Traced): void;
+  /** Notes that a dbt test fails for these changes. */
+  reject(marks: readonly Mark[]): void;
+  /** Notes each literal among the others that a value is compared with. */
+  compare(value: Traced, others: readonly Expression[]): void;
 }
 
 /** Gives the result. An argument that it does not ask for is used as a whole. */
-type Meaning = (application: Application) => Traced;
+export type Meaning = (application: Application) => Traced;
 
 function each<T>({ call }: Application, read: (index: number) => T, from = 0): T[] {
   return call.args.slice(from).map((_argument, index) => read(index + from));
 }
 
 function shallow({ marks }: Traced): Traced {
-  return { type: UNTYPED, marks: marks.filter(isReached) };
+  return computedFrom([{ type: UNTYPED, marks: marks.filter(isReached) }]);
 }
 
 /** The parameters of a lambda: an element and its position, or a key and its value. */
@@ -68,12 +78,61 @@ function stepsOf(path: string | undefined): string[] | undefined {
   return steps.map(([, plain, single, double]) => (plain === '*' ? EACH : (plain ?? single ?? double ?? EACH)));
 }
 
+const ATOMIC_TYPE = /^(tinyint|smallint|int|integer|bigint|long|float|double|decimal|boolean|date|timestamp)\b/;
+
+/** For a function that leaves a plain value as it is, as far as a comparison goes. */
+function computedOrKept(value: Traced): Traced {
+  const others = computedFrom([{ ...value, marks: value.marks.filter((mark) => !isReached(mark)) }]);
+  return { type: UNTYPED, marks: [...value.marks.filter(isReached), ...others.marks] };
+}
+
+function withNullsReplaced({ type, marks }: Traced): Traced {
+  return {
+    type,
+    marks: marks.map((mark) => (mark.watch.change === 'nullability' ? { ...mark, isFiltered: true } : mark)),
+  };
+}
+
+/** Spark takes a number of days only as a byte, a short or an int. */
+function requireDays({ refuse }: Application, days: Traced): void {
+  if (/^(long|float|double|decimal)$/.test(days.type.kind)) refuse(days);
+}
+
+/** It reads just the keys that its schema has. */
+function fromJson({ atom, text, touch }: Application): Traced {
+  const { marks } = atom(0);
+  const schema = text(1);
+  const type = schema === undefined ? undefined : orUndefined(() => parseDdl(schema));
+  const isRead = ({ rest }: Mark): boolean =>
+    !type ||
+    typeAt(
+      type,
+      rest.map((step) => (step === EACH ? 'element' : step)),
+    ) !== undefined ||
+    hasNoFields(type, rest);
+  const read = marks.filter(isRead);
+  // The result may be passed on whole, and then nothing else would show what an undeclared column holds.
+  touch({
+    type: UNTYPED,
+    marks: read.filter(({ doubt }) => doubt === 'place').map((mark) => ({ ...mark, rest: NONE })),
+  });
+  return { type: type && read.every(({ rest }) => !hasNoFields(type, rest)) ? type : UNTYPED, marks: read };
+}
+
+/** Whether a path leads into a map or a string, which take whatever keys there are. */
+function hasNoFields(type: SparkType, [step, ...rest]: readonly string[]): boolean {
+  if (step === undefined) return false;
+  const inner =
+    type.kind === 'array' ? type.element : type.kind === 'struct' ? fieldNamed(type.fields, step)?.type : undefined;
+  return inner ? hasNoFields(inner, rest) : type.kind !== 'struct';
+}
+
 const MEANINGS: Readonly<Record<string, Meaning>> = {
   'first last first_value last_value any_value nth_value lag lead max_by min_by slice reverse shuffle array_compact': ({
     argument,
   }) => argument(0),
-  'coalesce nvl ifnull': ({ common }) => common(0),
-  'if nvl2': ({ common }) => common(1),
+  'coalesce nvl ifnull': ({ common }) => withNullsReplaced(common(0)),
+  'if nvl2': ({ common }) => withNullsReplaced(common(1)),
   'max min nullif greatest least': ({ common, whole }) => whole(common(0)),
   collect_set: ({ argument, whole }) => arrayOfValue(whole(argument(0))),
   'array_distinct sort_array'({ argument, element, whole }) {
@@ -113,24 +172,59 @@ const MEANINGS: Readonly<Record<string, Meaning>> = {
   },
   'get_json_object variant_get try_variant_get': (call) => inJson(call, stepsOf(call.text(1))),
   'parse_json try_parse_json': (call) => ({ ...call.atom(0), type: UNTYPED }),
-  '='({ argument, common, refuse }) {
+  from_json: fromJson,
+  'upper lower'({ atom }) {
+    const { marks } = computedOrKept(atom(0));
+    return { type: UNTYPED, marks: marks.map((mark) => ({ ...mark, form: mark.form ?? 'folded' })) };
+  },
+  'trim ltrim rtrim': ({ atom }) => computedOrKept(atom(0)),
+  cast: ({ argument, atom, text }) => computedOrKept(ATOMIC_TYPE.test(text(1) ?? '') ? atom(0) : argument(0)),
+  '+'(call) {
+    const [left, right] = [call.atom(0), call.atom(1)];
+    if (left.type.kind === 'date') requireDays(call, right);
+    return { ...computedFrom([left, right]), type: widestOf([left, right]) ?? UNTYPED };
+  },
+  '*': ({ atom }) => ({ ...computedFrom([atom(0), atom(1)]), type: widestOf([atom(0), atom(1)]) ?? UNTYPED }),
+  '/': ({ atom }) => computedFrom([atom(0), atom(1)]),
+  '& sequence'(call) {
+    for (const value of each(call, call.atom)) if (value.type.kind === 'double') call.refuse(value);
+    return computedFrom(each(call, call.atom));
+  },
+  'date_add date_sub dateadd'(call) {
+    // With a unit in front, it is another function.
+    if (call.call.args.length === 2) requireDays(call, call.atom(1));
+    return computedFrom(each(call, call.argument));
+  },
+  in(call) {
+    call.compare(call.argument(0), call.call.args.slice(1));
+    return computedFrom(each(call, call.argument));
+  },
+  array_contains({ argument, element, compare, call }) {
+    compare(element(0), call.args.slice(1));
+    return computedFrom([argument(0)]);
+  },
+  ...DBT_TESTS,
+  '='({ argument, common, refuse, compare, call }) {
     const sides = [argument(0), argument(1)];
+    for (const side of sides) compare(side, call.args);
     if (sides.every(({ type }) => type.kind !== 'void') && new Set(sides.map(({ type }) => isAtomic(type))).size > 1)
       sides.forEach(refuse);
     common(0);
     return computedFrom(sides);
   },
-  'to_json array_contains array_join map_entries'({ argument, refuse }) {
+  'to_json array_join map_entries'({ argument, refuse }) {
     const { type } = argument(0);
     if (isAtomic(type) && type.kind !== 'void' && type.kind !== 'variant') refuse(argument(0));
     return computedFrom([argument(0)]);
   },
-  'like upper lower length trim ltrim rtrim substr substring split replace regexp_extract regexp_replace from_json json_object_keys json_array_length to_date to_timestamp date_format year month day sum avg round abs':
+  'like length substr substring split replace regexp_extract regexp_replace json_object_keys json_array_length to_date to_timestamp date_format year month day sum avg round abs':
     ({ atom }) => computedFrom([atom(0)]),
 };
 
 const BY_NAME: ReadonlyMap<string, Meaning> = new Map(
-  Object.entries(MEANINGS).flatMap(([names, meaning]) => names.split(' ').map((name) => [name, meaning] as const)),
+  Object.entries(MEANINGS).flatMap(([names, meaning]) =>
+    (names.startsWith('dbt ') ? [names] : names.split(' ')).map((name) => [name, meaning] as const),
+  ),
 );
 
 /** Undefined for a function of which nothing is known but that it uses its arguments. */

@@ -4,8 +4,9 @@ import type { Star } from './queries/query.js';
 import type { Token } from './queries/tokens.js';
 import type { Output, Relation } from './relation.js';
 import { columnsOfStruct, hasQualifier } from './relation.js';
-import type { Traced } from './values.js';
-import { computedFrom, fieldOfValue, OPAQUE, oneOf, type Trace, UNTYPED } from './values.js';
+import type { Trace } from './trace.js';
+import type { Mark, Traced } from './values.js';
+import { computedFrom, fieldOfValue, isHeld, OPAQUE, oneOf, UNTYPED } from './values.js';
 
 /** The columns that a name can mean. Those further out count only where the inner ones have no match. */
 export interface NameScope {
@@ -18,10 +19,12 @@ export function resolveName(parts: readonly Token[], innermost: NameScope | unde
   const [first] = parts as [Token];
   let gone: Output | undefined;
   let mayBeTaken = false;
+  const undeclared: Mark[] = [];
   for (let scope = innermost; scope; scope = scope.outer) {
     const { columns, open } = scope.relation;
     trace.spend(columns.length);
     let wasHere = false;
+    for (const { state, value } of columns) if (state === 'undeclared') undeclared.push(...value.marks);
     for (let length = Math.min(parts.length - 1, 3); length >= 0; length--) {
       const [written, name] = [parts.slice(0, length), parts[length] as Token];
       const matches = columns.filter(
@@ -49,7 +52,10 @@ export function resolveName(parts: readonly Token[], innermost: NameScope | unde
     trace.strayNames.push(first);
     trace.refuse(first, first.line, NONE);
   }
-  return OPAQUE;
+  return parts.slice(1).reduce((parent, field) => resolveField(parent, field, trace), {
+    ...OPAQUE,
+    marks: gone ? NONE : undeclared,
+  } as Traced);
 }
 
 function valueAt(columns: readonly Output[], [name, ...fields]: readonly Token[], trace: Trace): Traced {
@@ -58,7 +64,7 @@ function valueAt(columns: readonly Output[], [name, ...fields]: readonly Token[]
     trace.refuse(
       name as Token,
       line,
-      columns.flatMap(({ renamedBy }) => renamedBy ?? NONE),
+      columns.flatMap(({ namedBy }) => namedBy ?? NONE),
     );
   const value = columns.length === 1 ? (columns[0] as Output).value : oneOf(columns.map((column) => column.value));
   trace.touch(value, line);
@@ -70,7 +76,7 @@ function possibly(columns: readonly Output[], [name, ...fields]: readonly Token[
     (parent, { text }) => ({ ...OPAQUE, marks: fieldOfValue(parent, text).marks }),
     oneOf(columns.map(({ value }) => value)),
   );
-  for (const mark of marks) trace.possibleUses.push({ mark, line: (name as Token).line });
+  for (const mark of marks.filter(isHeld)) trace.possibleUses.push({ mark, line: (name as Token).line });
   return OPAQUE;
 }
 
@@ -104,6 +110,10 @@ export function resolveStar({ at, qualifier, except }: Star, scope: NameScope, t
   const kept = all.columns.filter(({ name }) => !dropped.has(name));
   return {
     ...all,
-    columns: kept.map((column) => ({ ...column, line: at.line, state: column.state === 'gone' ? 'gone' : undefined })),
+    columns: kept.map((column) => ({
+      ...column,
+      line: at.line,
+      state: column.state === 'hidden' ? undefined : column.state,
+    })),
   };
 }

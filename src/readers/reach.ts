@@ -1,130 +1,133 @@
-import { getOrCreate, NONE, unique } from '../support/collections.js';
-import { DriftError, withinStack } from '../support/errors.js';
+import { append, NONE, unique } from '../support/collections.js';
+import { namesCreatedBy, namesDefinedIn } from './catalog.js';
 import type { QueryFile } from './files.js';
-import { wordOf } from './mentions.js';
 import { languageOf } from './queries/cells.js';
-import { usesSpark } from './queries/code.js';
+import type { DbtProject } from './queries/dbt/project.js';
+import { hasOpenQuery } from './queries/other.js';
 import { HOLE } from './queries/passage.js';
-import type { Script } from './queries/script.js';
-import { opaqueScript, readScript } from './queries/script.js';
-import type { Statement } from './queries/statements.js';
-import { isName, wordsOf } from './queries/tokens.js';
-import type { WatchedTable } from './watch.js';
-import { mayBeSameTable } from './watch.js';
+import type { Plan, Script } from './queries/plan.js';
+import { hasFrontEnd, readScript } from './queries/script.js';
+import type { SqlParser } from './queries/sql/parse.js';
+import { usesSpark } from './queries/strings.js';
+import { lastWordOf, wordsIn } from './queries/tokens.js';
+import { patternOfWords } from './table-mentions.js';
+import { spellingsOf } from './watch.js';
+import type { WatchedTable } from './watched-table.js';
 
 /** A file that is worth reading closely. */
 export interface OpenedFile extends QueryFile {
   readonly script: Script;
 }
 
-/** Follows the watched tables from name to name, through views and models, so that only the files on that way are parsed. */
+/** Whether the last part of a table's name has a parameter, or the table is read by its location. */
+export function hasOpenTable({ text }: Plan): boolean {
+  return /\b(from|join|into|update|using) (\S*\.)?[^\s.]*[\ue000/][^\s.]*(\s|\.(parquet|json|orc))|\bread_files /.test(
+    text.text,
+  );
+}
+
+/**
+ * Follows the watched tables from word to word, through views and models, so that only the files on that way are
+ * parsed. It may take in too much, and never too little.
+ */
 export class Reach {
   readonly opened: OpenedFile[] = [];
-  /** The statements that have a name which leads to a watched table. */
-  readonly statements = new Map<Statement, QueryFile>();
-  /** The models that may pass a watched table on in a way that is not understood, as through a macro. */
-  readonly opaqueNames = new Set<string>();
-  /** The last part of each name that leads to a watched table, with the tables that it leads to. */
-  private readonly names = new Map<string, Set<WatchedTable>>();
-  private readonly viewNames = new Set<string>();
-  private closed: readonly QueryFile[];
+  /** The plans that may have to do with a watched table. */
+  readonly plans = new Map<Plan, QueryFile>();
+  /** The plans whose table is a parameter, and may be a watched one. */
+  readonly vague = new Set<Plan>();
+  private readonly names = new Set<string>();
+  private readonly words = new Set<string>();
+  /** What is to be done once a word leads to a watched table. */
+  private readonly waiting = new Map<string | Plan, (() => void)[]>();
+  private readonly due: (() => void)[] = [];
+  private readonly projects: readonly DbtProject[];
 
-  constructor(files: readonly QueryFile[], tables: readonly WatchedTable[]) {
-    this.closed = files;
-    for (const table of tables) {
-      const name = table.name.at(-1) as string;
-      this.add(name, [table]);
-      for (const project of new Set(files.map((file) => file.project)))
-        for (const alias of project.aliasesOf(name)) this.add(alias, [table]);
-    }
-    for (let count = 0; count < this.size; ) {
-      count = this.size;
-      this.open([...this.names.keys()], () => true);
-      this.follow();
-    }
+  constructor(
+    files: readonly QueryFile[],
+    tables: readonly WatchedTable[],
+    private readonly parse: SqlParser,
+  ) {
+    this.projects = unique(files.map(({ project }) => project));
+    for (const { name } of tables) this.add(name.at(-1) as string);
     // Where the table is a parameter, only the column's name shows that a file may matter.
-    const words = tables.flatMap(({ watches }) => watches.flatMap((watch) => wordOf(watch) ?? []));
-    this.open(words, (text, path) =>
-      languageOf(path) === 'sql' ? /[{$]|identifier\s*\(/i.test(text) : usesSpark(text),
+    const columns = tables.flatMap(({ watches }) =>
+      watches.flatMap((watch) => (watch.wantsOnlyHarm || watch.values ? [] : spellingsOf(watch))),
     );
-    this.follow();
-  }
-
-  /** The watched tables that a written name may lead to. */
-  tablesBehind(name: readonly string[]): WatchedTable[] {
-    const last = name.at(-1) ?? '';
-    const known = last.includes(HOLE)
-      ? [...this.names.keys()].filter((each) => mayBeSameTable([last], [each]))
-      : [last];
-    return known.flatMap((each) =>
-      [...(this.names.get(each) ?? NONE)].filter(
-        (table) => this.viewNames.has(each) || each !== table.name.at(-1) || mayBeSameTable(name, table.name),
-      ),
-    );
-  }
-
-  private get size(): number {
-    return [...this.names.values()].reduce((sum, tables) => sum + tables.size, 0);
-  }
-
-  private add(name: string, tables: Iterable<WatchedTable>): void {
-    const known = getOrCreate(this.names, name, () => new Set());
-    for (const table of tables) known.add(table);
-  }
-
-  private open(words: readonly string[], mayMatter: (text: string, path: string) => boolean): void {
-    if (words.length === 0) return;
-    const pattern = new RegExp(
-      unique(words)
-        .map((word) => word.replace(/[^\w\u0080-\uffff]/g, '\\$&'))
-        .join('|'),
-      'i',
-    );
-    this.closed = this.closed.flatMap((file) => {
-      const { text, path, project } = file;
-      // A `var()` may stand for a table.
-      if (
-        typeof text !== 'string' ||
-        !(pattern.test(text) || (text.includes('var(') && project.setsVariableTo(pattern))) ||
-        !mayMatter(text, path)
-      )
-        return file;
-      const script = withinStack(() => readScript(path, text, project));
-      this.opened.push({ ...file, script: script instanceof DriftError ? opaqueScript(path, text) : script });
-      return [];
-    });
-  }
-
-  private follow(): void {
-    for (const file of this.opened) {
-      this.followOpaque(file.script);
-      const local = new Map<string, Set<WatchedTable>>();
-      for (const statement of file.script.statements) {
-        const tables = new Set<WatchedTable>();
-        for (const token of statement.tokens)
-          for (const table of (isName(token) && (local.get(token.text) ?? this.names.get(token.text))) || NONE)
-            tables.add(table);
-        if (tables.size === 0) continue;
-        this.statements.set(statement, file);
-        const name = statement.creates?.name.at(-1);
-        if (name === undefined || name.includes(HOLE)) continue;
-        if (statement.creates?.isTemporary) local.set(name, tables);
-        else {
-          this.add(name, tables);
-          this.viewNames.add(name);
-        }
-      }
+    const groups = [true, false].map((isParsed) => ({
+      closed: files.filter((file) => hasFrontEnd(file) === isParsed),
+      seen: 0,
+    }));
+    const lagging = (): (typeof groups)[number] | undefined => groups.find(({ seen }) => seen < this.names.size);
+    // The other files are many, so they are searched only when the queries give no further name.
+    for (let group = lagging(); group; group = lagging()) {
+      const [names, words] = [
+        patternOfWords([...this.names].slice(group.seen)),
+        group.seen === 0 && columns.length > 0 ? patternOfWords(columns) : undefined,
+      ];
+      group.seen = this.names.size;
+      group.closed = group.closed.filter((file) => !this.open(file, names, words));
+      for (let next = this.due.pop(); next; next = this.due.pop()) next();
     }
   }
 
-  private followOpaque({ defines, calls, code, unread }: Script): void {
-    if (defines.length === 0) return;
-    const words = unique([...calls, ...wordsOf(code.text), ...wordsOf(unread.text)]);
-    const tables = words.flatMap((word) => [...(this.names.get(word) ?? NONE)]);
-    for (const name of tables.length > 0 ? defines : NONE) {
-      this.add(name, tables);
-      this.viewNames.add(name);
-      this.opaqueNames.add(name);
+  private add(name: string): void {
+    if (this.names.has(name) || name === '' || name.includes(HOLE)) return;
+    const word = lastWordOf(name);
+    this.names.add(name);
+    this.words.add(word);
+    this.release(word);
+    for (const project of this.projects) for (const alias of project.aliasesOf(name)) this.add(alias);
+  }
+
+  private release(key: string | Plan): void {
+    for (const action of this.waiting.get(key) ?? NONE) this.due.push(action);
+    this.waiting.delete(key);
+  }
+
+  private open(file: QueryFile, names: RegExp, columns: RegExp | undefined): boolean {
+    const text = file.text();
+    const isSet =
+      (file.facts.size > 0 && names.test([...file.facts.values()].join(' '))) ||
+      (text.includes('var(') && file.project.setsVariableTo(names));
+    const mayHaveOpenTable = (): boolean => {
+      const language = languageOf(file.path);
+      return language === 'sql'
+        ? /[{$`]|identifier\s*\(|read_files/i.test(text)
+        : (language !== 'other' && usesSpark(text)) || hasOpenQuery(text);
+    };
+    if (!(isSet || names.test(text) || (columns?.test(text) && mayHaveOpenTable()))) return false;
+    if (!file.isDescription()) this.follow({ ...file, script: readScript(file, text, this.parse) });
+    return true;
+  }
+
+  private follow(file: OpenedFile): void {
+    const { plans, regions, defines } = file.script;
+    const passOn = (): void => {
+      for (const name of defines) this.add(name.at(-1) ?? '');
+    };
+    this.opened.push(file);
+    for (const plan of plans) {
+      const take = (): void => {
+        if (this.plans.has(plan)) return;
+        this.plans.set(plan, file);
+        this.release(plan);
+        for (const name of plan.result === 'escapes' ? namesDefinedIn(file.script) : namesCreatedBy(plan))
+          this.add(name.at(-1) ?? '');
+      };
+      for (const input of plan.inputs) append(this.waiting, input, take);
+      this.waitFor(wordsIn(plan.text.text).keys(), take);
+
+      if (hasOpenTable(plan) || plan.inputs.some((input) => this.vague.has(input))) this.vague.add(plan);
+    }
+    for (const { text, names = NONE } of defines.length > 0 ? regions : NONE)
+      this.waitFor([...wordsIn(text.text).keys(), ...names.map((name) => lastWordOf(name.at(-1) ?? ''))], passOn);
+  }
+
+  private waitFor(words: Iterable<string>, action: () => void): void {
+    for (const word of words) {
+      if (this.words.has(word)) this.due.push(action);
+      else append(this.waiting, word, action);
     }
   }
 }

@@ -1,21 +1,32 @@
-import { NONE, uniqueBy } from '../support/collections.js';
+import { groupBy, NONE, unique, uniqueBy } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
 import { formatCount } from '../support/wording.js';
 import { columnNameOf, Expressions } from './expressions.js';
-import { fitByPosition } from './fit.js';
+import { fitByPosition, fitColumns } from './fit.js';
 import type { NameScope } from './names.js';
 import { resolveName, resolveStar } from './names.js';
 import { HOLE } from './queries/passage.js';
-import type { Expression, Join, Query, Select, SelectItem } from './queries/query.js';
+import type { Plan } from './queries/plan.js';
+import type { ColumnEdit, Expression, Join, Query, Select, SelectItem, SetOperation } from './queries/query.js';
 import type { Token } from './queries/tokens.js';
 import type { Output, Relation } from './relation.js';
-import { NO_COLUMNS, qualified, removalsIn, sideBySide, UNKNOWN_COLUMNS, visibleColumns } from './relation.js';
-import { computedFrom, oneOf, type Trace } from './values.js';
+import {
+  changesInCount,
+  hasQualifier,
+  NO_COLUMNS,
+  qualified,
+  removalsIn,
+  sideBySide,
+  UNKNOWN_COLUMNS,
+  visibleColumns,
+} from './relation.js';
+import type { Trace } from './trace.js';
+import { computedFrom, oneOf } from './values.js';
 import { traceInsert, traceModify } from './writes.js';
 
-/** Gives the columns of a table, a view or a model. */
-export type TableLookup = (name: readonly Token[]) => Relation;
+/** Gives the columns of a table, a view or a model by its name, or those of an earlier plan. */
+export type TableLookup = (source: readonly Token[] | Plan) => Relation;
 
 /** What a part of a query can see from outside. */
 interface OuterScope {
@@ -31,11 +42,10 @@ export class QueryResolver {
     private readonly line: number,
   ) {}
 
-  /** `columns` are the names that a view gives to the result's. All of a result counts as used. */
-  statement(query: Query, columns: readonly string[]): Relation {
-    const result = this.resolve(query, { outer: undefined, commonTables: new Map() });
-    this.useAll(result);
-    return this.renamed(result, columns, columns);
+  statement({ query, result, creates }: Plan): Relation {
+    const relation = this.resolve(query(), { outer: undefined, commonTables: new Map() });
+    if (result === 'used') this.useAll(relation);
+    return creates ? this.renamed(relation, creates.columns, creates) : relation;
   }
 
   private useAll({ columns }: Relation): void {
@@ -54,6 +64,15 @@ export class QueryResolver {
         this.trace.spend(relation.columns.length);
         return relation;
       }
+      case 'plan':
+        return this.lookUp(query.plan);
+      case 'filter': {
+        const relation = this.resolve(query.of, setting);
+        this.expressions(setting).filter(query.uses, { relation, outer: relation.behind });
+        return relation;
+      }
+      case 'edit':
+        return this.edit(query, setting);
       case 'alias':
         return qualified(this.renamed(this.resolve(query.of, setting), query.columns, query), [query.name.text]);
       case 'generator':
@@ -111,7 +130,12 @@ export class QueryResolver {
     const columns = visibleColumns(relation);
     const fits = columns.length === names.length;
     const line = relation.columns[0]?.line ?? this.line;
-    if (!fits && relation.open.length === 0) this.trace.refuse(site, line, removalsIn(relation));
+    if (!fits && relation.open.length === 0)
+      this.trace.refuse(
+        site,
+        line,
+        columns.length < names.length ? removalsIn(relation) : changesInCount(NO_COLUMNS, relation),
+      );
     // Which column gets which name depends on those that are gone.
     this.trace.use({ marks: removalsIn(relation) }, line);
     const blended = fits ? undefined : computedFrom(columns.map(({ value }) => value));
@@ -142,9 +166,15 @@ export class QueryResolver {
       if (item.aliases.length > 0) aliases.push(...relation.columns);
       isOpen ||= relation.open.length > 0;
     }
+    if (select.isFrame)
+      return {
+        columns,
+        open: isOpen ? input.open.concat([NONE]) : NONE,
+        behind: { relation: input, outer: input.behind },
+      };
     const output = { columns: columns.map((column) => ({ ...column, qualifier: NONE })), open: isOpen ? [NONE] : NONE };
-    expressions.use(select.early, scope);
-    expressions.use(select.late, {
+    expressions.filter(select.early, scope);
+    expressions.filter(select.late, {
       relation: { columns: uniqueBy(visibleColumns(output), ({ name }) => name), open: NONE },
       outer: { relation: input, outer },
     });
@@ -160,9 +190,35 @@ export class QueryResolver {
     const [value, line] = [expressions.resolve(expression, scope), expressions.lineOf(expression)];
     const names = aliases.length > 0 ? aliases : [columnNameOf(expression) ?? ''];
     // A macro or a parameter may stand for any number of columns.
+    const plain = expression.kind === 'name' && aliases.length === 0 ? expression.parts.slice(0, -1) : undefined;
+    const { qualifier = NONE, namedBy = NONE } =
+      (plain && scope.relation.columns.find((each) => each.name === names[0] && hasQualifier(each.qualifier, plain))) ??
+      {};
     return {
-      columns: names.map((name) => ({ name, value, qualifier: NONE, line })),
+      columns: names.map((name) => ({ name, value, qualifier, namedBy, line })),
       open: names[0]?.includes(HOLE) ? [NONE] : NONE,
+    };
+  }
+
+  private edit({ of, set, renames }: ColumnEdit, setting: OuterScope): Relation {
+    const input = this.resolve(of, setting);
+    this.trace.spend(input.columns.length);
+    const fresh = set.flatMap(
+      (item) => this.item(item, { relation: input, outer: undefined }, this.expressions(setting)).columns,
+    );
+    const kept = input.columns.flatMap((column) => {
+      const rename = renames.find(({ from }) => from.text === column.name);
+      if (rename) return rename.to === undefined ? [] : { ...column, name: rename.to, namedBy: NONE };
+      return fresh.find(({ name }) => name === column.name) ?? column;
+    });
+    // In a table whose columns are not known, the new name hides the old one from the search for words.
+    if (input.open.length > 0)
+      this.trace.looseNames.push(...renames.flatMap(({ from, to }) => (to === undefined ? [] : from)));
+    const isOpen = renames.some(({ to }) => to?.includes(HOLE)) || fresh.some(({ name }) => name.includes(HOLE));
+    return {
+      columns: unique([...kept, ...fresh]),
+      open: isOpen ? [...input.open, NONE] : input.open,
+      behind: { relation: input, outer: input.behind },
     };
   }
 
@@ -170,11 +226,11 @@ export class QueryResolver {
     const { outer } = setting;
     const left = this.resolve(join.left, setting);
     const right = this.resolve(join.right, join.isLateral ? { ...setting, outer: { relation: left, outer } } : setting);
-    this.expressions(setting).use(join.on, { relation: sideBySide(left, right), outer });
+    this.expressions(setting).filter(join.on, { relation: sideBySide(left, right), outer });
     const keys = join.using === 'natural' ? this.naturalKeys(left, right) : join.using;
     const merged = keys.map((key): Output => {
       const values = [left, right].map((relation) => resolveName([key], { relation, outer: undefined }, this.trace));
-      this.trace.use(oneOf(values), key.line);
+      this.trace.filterBy(() => this.trace.use(oneOf(values), key.line));
       return { name: key.text, value: oneOf(values), qualifier: NONE, line: key.line };
     });
     if (join.isFilter) return left;
@@ -195,13 +251,14 @@ export class QueryResolver {
     if (right.open.length > 0) this.useAll(left);
     const names = new Set(visibleColumns(right).map(({ name }) => name));
     const shared = visibleColumns(left).filter(({ name }) => names.has(name));
-    for (const { name, renamedBy = NONE, line } of [...shared, ...visibleColumns(right)])
-      if (shared.some((column) => column.name === name)) this.trace.use({ marks: renamedBy }, line);
+    for (const { name, namedBy = NONE, line } of [...shared, ...visibleColumns(right)])
+      if (shared.some((column) => column.name === name)) this.trace.use({ marks: namedBy }, line);
     return shared.map(({ name, line }) => ({ kind: 'quoted', text: name, line }));
   }
 
-  private union(union: Query & { kind: 'union' }, setting: OuterScope): Relation {
+  private union(union: SetOperation, setting: OuterScope): Relation {
     const [left, right] = [this.resolve(union.left, setting), this.resolve(union.right, setting)];
+    if (union.byName) return this.unionByName(union, left, right);
     fitByPosition(union, left, right, 'union', this.trace);
     const [firsts, seconds] = [visibleColumns(left), visibleColumns(right)];
     const isAligned = left.open.length + right.open.length === 0 && firsts.length === seconds.length;
@@ -215,6 +272,24 @@ export class QueryResolver {
         line: column.value.marks.length > 0 ? column.line : other.line,
       };
     });
-    return { columns: [...columns, ...left.columns.filter(({ state }) => state === 'gone')], open: NONE };
+    return { columns: [...columns, ...left.columns.filter(({ state }) => state && state !== 'hidden')], open: NONE };
+  }
+
+  private unionByName(union: SetOperation, left: Relation, right: Relation): Relation {
+    const needsAll = union.byName === 'all';
+    if (needsAll && left.open.length + right.open.length > 0) this.useAll(sideBySide(left, right));
+    const byName = groupBy(
+      [...left.columns, ...right.columns].filter(({ state }) => state !== 'hidden'),
+      ({ name }) => name,
+    );
+    const columns = [...byName.values()].map((alike): Output => {
+      const [first, second] = alike.filter(({ state }) => !state);
+      const value = oneOf(alike.map((column) => column.value));
+      if (needsAll && first && second) fitColumns(union, first, second, 'union', this.trace);
+      else if (needsAll && first && left.open.length + right.open.length === 0)
+        this.trace.refuse(union, first.line, [...(alike.length > 1 ? value.marks : NONE), ...(first.namedBy ?? NONE)]);
+      return { ...(first ?? (alike[0] as Output)), value };
+    });
+    return { columns, open: needsAll && left.open.length === 0 ? NONE : [...left.open, ...right.open] };
   }
 }

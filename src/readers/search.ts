@@ -1,29 +1,28 @@
-import type { Reader, ReaderSearch } from '../rules/finding.js';
-import { EFFECTS } from '../rules/finding.js';
-import { append, groupBy, NONE, uniqueBy } from '../support/collections.js';
+import { append, groupBy, NONE } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
-import type { OtherTables } from './catalog.js';
-import { Catalog, shownName } from './catalog.js';
+import type { OtherTables, Resolved } from './catalog.js';
+import { Catalog } from './catalog.js';
+import type { ColumnUse } from './effects.js';
+import { strongest, usesIn } from './effects.js';
 import type { QueryFile } from './files.js';
-import type { UnresolvedPart } from './mentions.js';
-import { findUnresolvedParts, wordOf } from './mentions.js';
-import type { SqlParser } from './queries/sqlparser/parse.js';
-import type { Statement } from './queries/statements.js';
+import type { Plan } from './queries/plan.js';
+import type { SqlParser } from './queries/sql/parse.js';
 import { Reach } from './reach.js';
-import type { Trace, Use } from './values.js';
-import type { Watch, WatchedTable } from './watch.js';
+import type { Account } from './unresolved.js';
+import { accountFor } from './unresolved.js';
+import type { Watch } from './watch.js';
+import { spellingsOf } from './watch.js';
+import type { WatchedTable } from './watched-table.js';
 
-/** A reader whose owners are not yet known. */
-export interface FoundReader extends Pick<Reader, 'line' | 'effect' | 'via' | 'defines'> {
+/** A use of a column, with its file. */
+export interface FoundUse extends ColumnUse {
   readonly source: QueryFile;
 }
 
-export interface SearchResult extends ReaderSearch {
-  readonly readers: ReadonlyMap<Watch, readonly FoundReader[]>;
+export interface SearchResult extends Pick<Account, 'unresolvedUses'> {
+  readonly uses: ReadonlyMap<Watch, readonly FoundUse[]>;
   /** The tables that a resolved query names. */
   readonly tablesRead: ReadonlySet<WatchedTable>;
-  /** False if a file could not even be searched for words. */
-  readonly isComplete: boolean;
 }
 
 /** Finds the queries that each watched column has, by resolving them with its table as it was and as it will be. */
@@ -33,92 +32,63 @@ export function searchReaders(
   others: OtherTables,
   parse: SqlParser,
 ): SearchResult {
-  const reach = new Reach(files, tables);
-  const catalog = new Catalog(tables, reach.statements, reach.opaqueNames, others, parse);
-  const results = new Map(
-    [...reach.statements.keys()].map((statement) => [statement, catalog.resolve(statement, 'before')]),
-  );
-  const readers = new Map<Watch, FoundReader[]>();
-  const unread = files.flatMap(({ file, text }) =>
-    text instanceof DriftError ? { file, line: 1, reason: text.message } : [],
-  );
-  const notUnderstood = [...unread];
-  for (const source of reach.opened) {
-    const uses = source.script.statements.flatMap((statement) => {
-      const before = results.get(statement);
-      if (!before || before instanceof DriftError) return [];
-      const after = catalog.resolve(statement, 'after');
-      return readersInStatement(
-        statement,
-        before.trace,
-        after instanceof DriftError ? before.trace : after.trace,
-        tables,
-      );
-    });
-    const unresolved = findUnresolvedParts(source, results, reach);
-    for (const [watch, own] of groupBy([...uses, ...unresolved.flatMap(mentionsIn)], (each) => each.watch))
-      for (const { line, effect, via, defines } of strongest(own))
-        append(readers, watch, { source, line, effect, via, ...(defines && { defines }) });
-    if (unresolved[0])
-      notUnderstood.push({ file: source.file, line: unresolved[0].line, reason: unresolved[0].reason });
+  const reach = new Reach(files, tables, parse);
+  const catalog = new Catalog(tables, reach.plans, others);
+  const plans = reach.opened
+    .flatMap(({ script }) => script.plans)
+    .filter((plan) => reach.plans.has(plan) || reach.vague.has(plan));
+  const results = new Map(plans.map((plan) => [plan, catalog.resolve(plan, 'before')]));
+  const { mentions, unresolvedUses } = accountFor(reach.opened, results, tables);
+  const byPlan = new Map<Plan, ColumnUse[]>();
+  const tablesRead = new Set<WatchedTable>();
+  for (const [plan, before] of results) {
+    if (before instanceof DriftError || !reach.plans.has(plan)) continue;
+    const after = catalog.resolve(plan, 'after');
+    byPlan.set(plan, [
+      ...usesIn(plan, before, after instanceof DriftError ? before : after),
+      ...strayMentions(plan, before, after),
+    ]);
+    for (const table of before.trace.tables) tablesRead.add(table);
   }
-  const tablesRead = new Set(
-    [...results.values()].flatMap((result) => (result instanceof DriftError ? [] : [...result.trace.tables])),
+  for (const [plan, own] of byPlan) if (plan.exposure !== undefined) own.push(...failuresAbove(plan, results, byPlan));
+  const uses = new Map<Watch, FoundUse[]>();
+  for (const source of reach.opened) {
+    const all = [...source.script.plans.flatMap((plan) => byPlan.get(plan) ?? []), ...(mentions.get(source) ?? NONE)];
+    for (const [watch, own] of groupBy(all, (each) => each.watch))
+      for (const use of strongest(own)) append(uses, watch, { ...use, source });
+  }
+  return { uses, unresolvedUses, tablesRead };
+}
+
+/** A name that no schema declares may be a nested field that the table has flattened. */
+function strayMentions({ line: start }: Plan, { trace }: Resolved, after: Resolved | DriftError): ColumnUse[] {
+  const strays = trace.strayNames.filter(
+    (name) => after instanceof DriftError || after.trace.strayNames.includes(name),
   );
-  return { searched: files.length, notUnderstood, readers, tablesRead, isComplete: unread.length === 0 };
+  return [...(strays.length > 0 ? trace.held : NONE)].flatMap((watch) => {
+    const name = watch.values ? undefined : strays.find(({ text }) => spellingsOf(watch).includes(text));
+    return name ? { watch, line: name.line, start, effect: 'mentions', via: NONE, namesTable: true } : [];
+  });
 }
 
-interface ColumnUse extends Omit<FoundReader, 'source'> {
-  readonly watch: Watch;
-  /** The line at which its statement starts. */
-  readonly start: number;
-}
-
-function readersInStatement(
-  statement: Statement,
-  before: Trace,
-  after: Trace,
-  tables: readonly WatchedTable[],
+/** An exposure is harmed with each model above it, though it may not get the column itself. */
+function failuresAbove(
+  exposure: Plan,
+  results: ReadonlyMap<Plan, Resolved | DriftError>,
+  byPlan: ReadonlyMap<Plan, readonly ColumnUse[]>,
 ): ColumnUse[] {
-  const shared = {
-    start: statement.tokens[0]?.line ?? 1,
-    defines: statement.creates?.isTemporary === false ? shownName(statement.creates) : undefined,
-  };
-  const hits = (effect: Reader['effect'], uses: readonly Use[]): ColumnUse[] =>
-    uses.map(({ mark: { watch, via }, line }) => ({ ...shared, watch, via, line, effect }));
-  // What is refused on both sides is a column that no schema declares, or a limit of ours.
-  const refusals = [...after.refusals].flatMap(([site, uses]) => (before.refusals.has(site) ? [] : uses));
-  const words = new Map(
-    before.strayNames.filter((name) => after.strayNames.includes(name)).map(({ text, line }) => [text, line]),
-  );
-  return [
-    ...hits('fails', refusals),
-    ...hits('reads', [...before.uses, ...after.uses]),
-    ...hits('mentions', before.possibleUses),
-    ...(words.size > 0
-      ? mentionsIn({ line: 1, tables: new Set(tables), words }).filter(({ watch }) => watch.path.length > 0)
-      : NONE),
-  ];
-}
-
-function mentionsIn({ line: start, tables, words, starLine }: Omit<UnresolvedPart, 'reason'>): ColumnUse[] {
-  return [...tables].flatMap(({ name, watches }) =>
-    watches.flatMap((watch) => {
-      const word = wordOf(watch);
-      const line =
-        word === undefined
-          ? (words.get(name.at(-1) ?? '') ?? (watch.change === 'removal' ? start : undefined))
-          : (words.get(word) ?? starLine);
-      return line === undefined ? [] : { watch, line, start, effect: 'mentions', via: NONE };
-    }),
-  );
-}
-
-/** One for each statement of a file. A mention counts only where nothing more is known. */
-function strongest(hits: readonly ColumnUse[]): ColumnUse[] {
-  const sorted = hits.toSorted(
-    (first, second) => EFFECTS.indexOf(first.effect) - EFFECTS.indexOf(second.effect) || first.line - second.line,
-  );
-  const resolved = sorted.filter(({ effect }) => effect !== 'mentions');
-  return resolved.length > 0 ? uniqueBy(resolved, ({ start, defines }) => defines ?? start) : sorted.slice(0, 1);
+  const above = new Set([exposure]);
+  for (const plan of above) {
+    const result = results.get(plan);
+    for (const definition of result && !(result instanceof DriftError) ? result.trace.definitions : NONE)
+      above.add(definition);
+  }
+  const { line } = exposure;
+  return [...above]
+    .flatMap((plan) => byPlan.get(plan) ?? [])
+    .flatMap(({ watch, effect, outcome, via, defines }) =>
+      (effect === 'fails' || outcome) && defines !== undefined
+        ? { watch, line, start: line, effect: 'reads', via: [...via, defines], defines: exposure.exposure ?? '' }
+        : [],
+    );
 }

@@ -1,12 +1,10 @@
 import { fieldNamed } from '../mapping/spark/names.js';
 import type { SparkType } from '../mapping/spark/types.js';
-import { isAtomic } from '../mapping/spark/types.js';
+import { INTEGER_KINDS, isAtomic } from '../mapping/spark/types.js';
 import { groupBy, NONE, uniqueBy } from '../support/collections.js';
 import { DriftError } from '../support/errors.js';
 import { LIMITS } from '../support/limits.js';
-import { formatCount } from '../support/wording.js';
-import type { Token } from './queries/tokens.js';
-import type { Watch, WatchedTable } from './watch.js';
+import type { Watch } from './watch.js';
 import { EACH } from './watch.js';
 
 /** Says that a value holds a watched column. */
@@ -15,6 +13,12 @@ export interface Mark {
   /** The way from the value down to the column. Empty when the value is the column, lies in it, or was computed from it. */
   readonly rest: readonly string[];
   readonly via: readonly string[];
+  /** Absent while the value is the column's own. `folded` is in upper or lower case. */
+  readonly form?: 'folded' | 'computed' | undefined;
+  /** `table`: the query may be on another table. `place`: the column may lie anywhere in one that no schema declares. */
+  readonly doubt?: 'table' | 'place' | undefined;
+  /** A condition on the way may keep some of its values out. */
+  readonly isFiltered?: boolean | undefined;
 }
 
 /** What is known of an expression. */
@@ -25,17 +29,33 @@ export interface Traced {
 
 /** Spark's NullType goes with every other, and so must a type that is not known. */
 export const UNTYPED: SparkType = { kind: 'void' };
+/** Some atom. */
+export const UNSETTLED: SparkType = { kind: 'string' };
+const NUMBER_KINDS: readonly string[] = [...INTEGER_KINDS, 'double'];
 export const OPAQUE: Traced = { type: UNTYPED, marks: NONE };
 
 export function isReached({ rest }: Mark): boolean {
   return rest.length === 0;
 }
 
+/** A column that no schema declares is taken for the event's only where a query names a field of the event in it. */
+export function isHeld(mark: Mark): boolean {
+  return mark.doubt !== 'place' || isReached(mark);
+}
+
+/** The type that Spark gives to a sum of numbers, or to one of them. Undefined unless all are plain numbers. */
+export function widestOf(values: readonly Traced[]): SparkType | undefined {
+  const ranks = values.map(({ type }) => NUMBER_KINDS.indexOf(type.kind));
+  return ranks.includes(-1) ? undefined : values[ranks.indexOf(Math.max(...ranks))]?.type;
+}
+
 export function marksBelow(marks: readonly Mark[], step: string): Mark[] {
   return marks.flatMap((mark) => {
     const [next, ...rest] = mark.rest;
     if (next === undefined) return mark;
-    return next === step || next === EACH || step === EACH ? { ...mark, rest } : [];
+    const below =
+      next === step || next === EACH || (step === EACH && mark.doubt !== 'place') ? [{ ...mark, rest }] : [];
+    return mark.doubt === 'place' && mark.rest.length === mark.watch.path.length ? [mark, ...below] : below;
   });
 }
 
@@ -45,7 +65,7 @@ function marksAbove(marks: readonly Mark[], step: string): Mark[] {
 
 function distinctMarks(marks: readonly Mark[]): Mark[] {
   return [...groupBy(marks, ({ watch }) => watch).values()].flatMap((alike) =>
-    uniqueBy(alike, ({ rest }) => rest.join('.')),
+    uniqueBy(alike, ({ rest, form, doubt }) => `${form} ${doubt} ${rest.join('.')}`),
   );
 }
 
@@ -53,7 +73,11 @@ function distinctMarks(marks: readonly Mark[]): Mark[] {
 export function computedFrom(values: readonly Traced[]): Traced {
   return {
     type: UNTYPED,
-    marks: distinctMarks(values.flatMap(({ marks }) => marks.map((mark) => ({ ...mark, rest: NONE })))),
+    marks: distinctMarks(
+      values.flatMap(({ marks }) =>
+        marks.filter(isHeld).map((mark): Mark => ({ ...mark, rest: NONE, form: 'computed' })),
+      ),
+    ),
   };
 }
 
@@ -63,7 +87,10 @@ export function oneOf(values: readonly Traced[]): Traced {
   const type = typed[0]?.type ?? UNTYPED;
   // Spark converts unlike atoms by rules that differ between its releases, and text goes with any of them.
   const isSettled = !isAtomic(type) || values.every((each) => each.type.kind === type.kind);
-  return { type: isSettled ? type : { kind: 'string' }, marks: distinctMarks(values.flatMap(({ marks }) => marks)) };
+  return {
+    type: isSettled ? type : (widestOf(values) ?? UNSETTLED),
+    marks: distinctMarks(values.flatMap(({ marks }) => marks)),
+  };
 }
 
 export function arrayOfValue({ type, marks }: Traced): Traced {
@@ -75,6 +102,9 @@ export function mapOfValue({ type, marks }: Traced): Traced {
 }
 
 export function structOfValues(fields: readonly { name: string; value: Traced }[]): Traced {
+  // Each `struct(s AS a, s AS b)` doubles the marks, so a short chain of them would fill the memory.
+  if (fields.reduce((count, { value }) => count + value.marks.length, 0) > LIMITS.expandedColumns / 4)
+    throw new DriftError('it builds a struct with too many fields');
   return {
     type: { kind: 'struct', fields: fields.map(({ name, value }) => ({ name, type: value.type, nullable: true })) },
     marks: fields.flatMap(({ name, value }) => marksAbove(value.marks, name)),
@@ -100,47 +130,7 @@ export function fieldOfValue(value: Traced, name: string): { type: SparkType | u
   return { type: inner, marks: marksBelow(value.marks, name) };
 }
 
-export interface Use {
-  readonly mark: Mark;
-  readonly line: number;
-}
-
-/** What one statement does with the watched columns, as the tables are at one moment. */
-export class Trace {
-  readonly uses: Use[] = [];
-  /** Uses by a name that a table with unknown columns may have as well. */
-  readonly possibleUses: Use[] = [];
-  /** By the token or the part of the query that Spark refuses. */
-  readonly refusals = new Map<object, readonly Use[]>();
-  /** The names that lead into a table with unknown columns. */
-  readonly looseNames: Token[] = [];
-  /** The names that lead nowhere. */
-  readonly strayNames: Token[] = [];
-  /** The watched tables that it names. */
-  readonly tables = new Set<WatchedTable>();
-  /** Why one of its tables may be a watched one, or pass one on. */
-  doubt: string | undefined;
-  private work = 0;
-
-  /** Naming a struct, or counting an array, depends on nothing that is inside it. */
-  touch({ marks }: Traced, line: number): void {
-    this.use({ marks: marks.filter(isReached) }, line);
-  }
-
-  use({ marks }: Pick<Traced, 'marks'>, line: number): void {
-    this.spend(marks.length);
-    for (const mark of marks) this.uses.push({ mark, line });
-  }
-
-  /** `marks` are those of the value at fault. Only what changes a table's shape can be to blame. */
-  refuse(site: object, line: number, marks: readonly Mark[]): void {
-    const blamed = marks.filter((mark) => isReached(mark) && mark.watch.change !== 'other');
-    this.refusals.set(site, [...(this.refusals.get(site) ?? NONE), ...blamed.map((mark) => ({ mark, line }))]);
-  }
-
-  spend(steps: number): void {
-    this.work += steps + 1;
-    if (this.work > LIMITS.workPerStatement)
-      throw new DriftError(`it takes more than the limit of ${formatCount(LIMITS.workPerStatement)} steps`);
-  }
+/** The marks of the columns that a value is, and was not merely computed from. */
+export function ownMarks({ marks }: Traced): Mark[] {
+  return marks.filter((mark) => isReached(mark) && mark.form !== 'computed');
 }

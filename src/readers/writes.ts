@@ -1,11 +1,11 @@
 import { groupBy, NONE } from '../support/collections.js';
 import type { Expressions } from './expressions.js';
-import { fitByPosition, fitColumns } from './fit.js';
+import { fitByPosition, fitColumns, fitValues } from './fit.js';
 import type { NameScope } from './names.js';
 import type { Action, Insert, Modify } from './queries/query.js';
 import type { Output, Relation } from './relation.js';
 import { sideBySide, visibleColumns } from './relation.js';
-import type { Trace } from './values.js';
+import type { Trace } from './trace.js';
 
 function alone(relation: Relation): NameScope {
   return { relation, outer: undefined };
@@ -26,10 +26,15 @@ export function traceInsert(
   if (insert.isByName) {
     // A source whose columns are not known may have any of the target's.
     if (source.open.length > 0) for (const { value, line } of target.columns) trace.use(value, line);
-    for (const { name, line } of visibleColumns(source)) {
+    for (const from of visibleColumns(source)) {
+      const { name, line, namedBy = NONE } = from;
       const column = target.columns.find((each) => each.name === name);
       if (column) trace.use(column.value, line);
       if (column?.state === 'gone') trace.refuse(insert, line, column.value.marks);
+      else if (!column && target.open.length === 0) trace.refuse(insert, line, namedBy);
+      // By name, a struct may lack a field of the table's, and may not have one more.
+      const marks = from.value.marks.filter(({ watch }) => watch.change === 'addition');
+      if (column && marks.length > 0) fitValues(insert, column.value, { ...from.value, marks }, line, 'write', trace);
     }
     return;
   }
@@ -71,6 +76,6 @@ function traceStarWrite(site: Action, target: Relation, source: Relation, trace:
     if (from) trace.use(from.value, from.line);
     if (from && from.state !== 'gone') fitColumns(site, column, from, 'write', trace);
     else if (source.open.length === 0 || from)
-      trace.refuse(site, (from ?? column).line, from?.value.marks ?? column.renamedBy ?? NONE);
+      trace.refuse(site, (from ?? column).line, from?.value.marks ?? column.namedBy ?? NONE);
   }
 }

@@ -163,7 +163,9 @@ function pointsOf(topic: EditGroup, changelog: Changelog, hosting: Hosting | und
     ...(others.length > 0 ? reachLines({ ...topic, entries: others }, MAX_REACHED).map((line) => `Also: ${line}`) : []),
     ...(entries.some(({ finding }) => finding.more) ? [MORE_COLUMNS] : []),
     ...(accepted ? [`Reason: ${plain(accepted.reason)}`] : []),
-    ...(readers.length > 0 ? [`${readerCount(chains, changelog)}:\n${bullets(withRest(readers, chains.length))}`] : []),
+    ...(readers.length > 0
+      ? [`${readerCount(chains, topic, changelog)}:\n${bullets(withRest(readers, chains.length))}`]
+      : []),
     ...adviceBlocks(advice),
   ];
 }

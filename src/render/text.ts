@@ -12,7 +12,7 @@ import type { EditGroup, StepGroup } from './edit-groups.js';
 import { groupByEdit, groupsByStep, otherAdvice } from './edit-groups.js';
 import { inertLine } from './log-safety.js';
 import { headline, overviewOf } from './overview.js';
-import { readerCount, readersOf, routeOf } from './readers.js';
+import { effectOf, readerCount, readersOf, routeOf, unresolvedUsesOf } from './readers.js';
 import {
   acceptanceOf,
   errorLine,
@@ -57,9 +57,7 @@ export function renderText(report: Report, palette: Palette = NO_COLOUR): string
   const body = [
     messages,
     ...groupsByStep(topics).map((group) => groupLines(group, report, palette)),
-    (report.readers?.notUnderstood ?? []).map((each) =>
-      inertLine(`not understood: ${formatPlace(each)}: ${each.reason}`),
-    ),
+
     (report.migrations ?? []).map(migrationLine),
   ].flatMap((lines) => (lines.length > 0 ? ['', ...lines] : []));
   const closing = [
@@ -123,10 +121,11 @@ function topicLines(topic: EditGroup, report: Report, palette: Palette): string[
       : []),
     ...(targets.length > 0 ? [`on: ${targets.join(', ')}`] : []),
     ...(accepted ? [acceptanceOf(accepted, (text) => text)] : []),
-    ...(chains ? [`readers: ${readerCount(chains, report)}`] : []),
+    ...(chains ? [`readers: ${readerCount(chains, topic, report)}`] : []),
     ...(chains ?? []).map((chain) =>
-      `  ${chain.reader.effect}  ${formatPlace(chain.reader)}${routeOf(chain, MAX_NAMED)}  ${chain.owners.join(' ')}`.trimEnd(),
+      `  ${effectOf(chain.reader)}  ${formatPlace(chain.reader)}${routeOf(chain, MAX_NAMED)}  ${chain.owners.join(' ')}`.trimEnd(),
     ),
+    ...unresolvedUsesOf(topic).map((use) => `  unresolved  ${formatPlace(use)}: ${use.reason}`),
   ];
   const title = `${palette[COLOURS[status]](status.padEnd(8))}  ${palette.bold(inertLine(findingLine(lead, report)))}  ${palette.dim(lead.finding.rule)}`;
   return [title, ...details.map((line) => MARGIN + inertLine(line))];

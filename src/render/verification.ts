@@ -45,9 +45,11 @@ export function renderTablesVerification(verification: TablesVerification): stri
   const exceptions = tables.filter((table) => table.exceptions.length > 0);
   const [total, differing] = [countOf(tables), countOf(tables.filter(({ passed }) => !passed))];
   const settings = optionLines(config);
-  const entries = Object.entries(proposedTables).map(
-    (entry) => `    ${entry.map((text) => JSON.stringify(text)).join(': ')}`,
-  );
+  const entries = Object.entries(proposedTables).map(([key, name]) => {
+    const placement = verification.proposedColumns?.[key];
+    const members = Object.entries({ name, ...placement }).map(([own, value]) => `${own}: ${JSON.stringify(value)}`);
+    return `    ${JSON.stringify(key)}: ${placement ? `{${members.join(', ')}}` : JSON.stringify(name)}`;
+  });
   const listed = (title: string, names: readonly string[]): string[] =>
     names.length > 0 ? [title, ...names.map((name) => `  ${name}`)] : [];
   return paragraphs([

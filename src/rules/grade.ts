@@ -46,6 +46,8 @@ export interface ChangeSource {
   readonly resolver: Resolver;
   /** What `tables` calls the schema's table. */
   readonly table: string | null;
+  /** The table keeps the event in one column, so SQL on the event's own fields would not run. */
+  readonly isInColumn: boolean;
 }
 
 interface TargetLevels {
@@ -100,7 +102,12 @@ export class Grader {
       setLevel === 'breaking' && !instead && !own.some(({ kind }) => kind === 'edit') ? [edit('Undo this edit.')] : [];
     const inside = rule.inside?.(change);
     // A label that approves one short notice must not cover a shorter one.
-    const detail = change.kind === 'sunset-too-soon' ? change.day : inside;
+    const detail =
+      change.kind === 'sunset-too-soon'
+        ? change.day
+        : 'leaving' in change
+          ? JSON.stringify([inside, change.leaving, change.arriving])
+          : inside;
     const example = rule.hasExample ? findExample(change, this.checker, resolver) : undefined;
     return {
       rule: change.kind,
@@ -123,7 +130,7 @@ export class Grader {
         ...undo,
         ...byOption,
         ...tableAdvice,
-      ],
+      ].filter(({ sql }) => sql === undefined || !source.isInColumn),
       more: change.more,
       accepted: null,
       fingerprint: fingerprintOf(identity, { rule: change.kind, column, inside: detail, before, after }),

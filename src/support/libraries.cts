@@ -30,6 +30,7 @@ export = {
   jsonc: once((): typeof import('jsonc-parser') => require('jsonc-parser')),
   levenshtein: once((): typeof import('fastest-levenshtein') => require('fastest-levenshtein')),
   picomatch: once((): typeof import('picomatch') => require('picomatch')),
+  python: once((): typeof import('@lezer/python') => require('@lezer/python')),
   re2: once((): typeof import('re2js') => require('re2js')),
   semver: once((): typeof import('semver') => require('semver')),
   simpleGit: once((): typeof import('simple-git') => require('simple-git')),

@@ -27,6 +27,11 @@ export function tableTargetsAmong(names: readonly TargetName[]): Target[] {
   return Object.values(TARGETS).filter(({ name }) => names.includes(name));
 }
 
+/** Whether a removed field's column stays in one of the tables. Parquet files are often read with no table over them. */
+export function keepsColumns(tables: readonly Target[]): boolean {
+  return tables.some(({ name }) => name !== 'parquet');
+}
+
 /** A table's name as a target's SQL spells it, or without a target as Spark's does. */
 export function sqlNameOf(table: string | null, target?: Target): string {
   return table === null ? UNNAMED_TABLE : (target?.migrations.tableName ?? dotted)(tableNameParts(table));

@@ -1,3 +1,4 @@
+import { NO_QUERIES } from '../readers/evidence.js';
 import { edit } from '../rules/entries/rule.js';
 import type { Acceptance, Finding } from '../rules/finding.js';
 import { NONE } from '../support/collections.js';
@@ -13,9 +14,12 @@ export function withVerdict({ finding, pair, removesFragment }: DraftFinding, ev
   const decision = decide(finding, evidence);
   // A correction leaves the table as it is, so what would happen to queries on the old type is beside the point.
   const isCorrection = decision.status === 'accepted' && decision.acceptance.by === 'table';
-  const readers = isCorrection ? undefined : evidence.queries?.readers;
+  const { readers, unresolvedUses = NONE } = (isCorrection ? undefined : evidence.queries) ?? {};
   const told = decision.status === 'softened' ? softened(finding, removesFragment ? undefined : pair.file) : finding;
-  return withDecision(readers ? { ...told, readers } : told, decision);
+  return withDecision(
+    readers ? { ...told, readers, ...(unresolvedUses.length > 0 && { unresolvedUses }) } : told,
+    decision,
+  );
 }
 
 function withDecision(finding: Finding, decision: Decision): Finding {
@@ -63,7 +67,7 @@ export function withPastVerdict(finding: Finding, then: Finding): Finding {
     acceptance?.by === 'sunset' || acceptance?.by === 'unreleased';
   if (finding.accepted && !isDated(finding.accepted)) return finding;
   const readers = finding.readers ?? NONE;
-  const queries = { readers, suspects: NONE, unresolvedUses: NONE, unsearched: NONE, isTableRead: true, searched: 0 };
+  const queries = { ...NO_QUERIES, readers };
   const evidence: Evidence = past && isDated(past) ? { [past.by]: past, queries } : { byPerson: past };
   return withDecision({ ...finding, accepted: null }, decide(finding, evidence));
 }

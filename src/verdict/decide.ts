@@ -1,5 +1,6 @@
-import type { QueryEvidence } from '../readers/find-readers.js';
+import type { QueryEvidence } from '../readers/evidence.js';
 import type { Acceptance, Finding, StoppedWay } from '../rules/finding.js';
+import { isHarmed } from '../rules/finding.js';
 import { NONE, unique } from '../support/collections.js';
 import type { Place } from '../support/errors.js';
 import { formatPlace } from '../support/errors.js';
@@ -77,11 +78,11 @@ export function decide({ level }: Pick<Finding, 'level'>, evidence: Evidence): D
 /** Why the change may break a query. */
 function harmIn(queries: QueryEvidence | undefined): string | undefined {
   if (!queries) return undefined;
-  const broken = queries.readers.filter(({ effect }) => effect === 'fails');
+  const broken = queries.readers.filter(isHarmed);
   if (broken.length > 0) return `the change breaks ${placesOf(broken)}`;
   if (queries.suspects.length > 0) return `the table and the column are both named in ${placesOf(queries.suspects)}`;
   const [gap] = queries.unsearched;
-  return gap && `${placesOf(queries.unsearched)} could not be searched for queries (${gap.reason})`;
+  return gap && `not all queries could be searched (${placesOf([gap])}: ${gap.reason})`;
 }
 
 /** A column that is plainly read never came near to being accepted, so that is not told as a way that was stopped. */
@@ -94,6 +95,6 @@ function proveUnread({ readers, unresolvedUses, isTableRead, searched }: QueryEv
   return { reason: `no reader in the ${plural(searched, 'file')} searched` };
 }
 
-function placesOf(places: readonly Place[]): string {
+export function placesOf(places: readonly Place[]): string {
   return someOf(unique(places.map(formatPlace)).map(code), 3);
 }

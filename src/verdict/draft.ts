@@ -5,6 +5,7 @@ import type { SparkType } from '../mapping/spark/types.js';
 import type { Policy } from '../project/config/config.js';
 import type { Pair } from '../project/pairing/pairer.js';
 import type { Tables } from '../project/tables/tables.js';
+import type { QueryEvidence } from '../readers/evidence.js';
 import type { Watch } from '../readers/watch.js';
 import { describeWatch } from '../readers/watch.js';
 import { isRetyping, ruleOf } from '../rules/entries/index.js';
@@ -24,6 +25,10 @@ export interface DraftFinding {
   readonly former: FormerNames | undefined;
   /** For a finding whose readers are wanted. */
   readonly watch: Watch | undefined;
+  /** No type shows it, so it is a finding only if a query is concerned. */
+  readonly needsReader: boolean;
+  /** What the search found, once it has run. */
+  readonly queries?: QueryEvidence | undefined;
   /** It takes a field away, and moves its values nowhere. */
   readonly isRemoval: boolean;
   /** For a removal: the day from which the base allows it. */
@@ -47,17 +52,22 @@ export function draftFinding(
   finding: Finding,
   { change, isClash }: { change: Change; isClash: boolean },
   tables: Tables,
-  { accept }: Policy,
+  { accept, rules }: Policy,
 ): DraftFinding {
   // What a new major version lacks is still in the old version's table, and the new table has no queries yet.
   const hasNamedTable = tables.isNamed(pair) && (!pair.isNewMajor || isClash);
-  const wantsReaders = finding.level !== 'safe' || ruleOf(change.kind).kind === 'deprecation';
+  const { kind } = ruleOf(change.kind);
+  const needsReader = (kind === 'value' || 'isOnlyDeclared' in change) && rules[change.kind] === undefined;
+  const wantsOnlyHarm =
+    (finding.level === 'safe' && kind !== 'deprecation') || change.kind === 'value-added' || 'isOnlyDeclared' in change;
+  const watch = hasNamedTable ? describeWatch(change, wantsOnlyHarm) : undefined;
   return {
     pair,
     finding,
     declarations: finding.level === 'breaking' ? declarationsOf(change) : NONE,
     former: accept.length > 0 ? formerNamesOf(change) : undefined,
-    watch: hasNamedTable && wantsReaders ? describeWatch(change) : undefined,
+    watch: wantsOnlyHarm && watch?.change === 'other' ? undefined : watch,
+    needsReader,
     isRemoval: change.kind === 'field-removed' || (change.kind === 'field-renamed' && takesAway(change)),
     sunset: takesAway(change) && finding.level !== 'safe' ? sunsetAbove(change) : undefined,
     retyped: hasNamedTable && finding.level !== 'safe' && isRetyping(change.kind) ? retypedColumnOf(change) : undefined,

@@ -2,8 +2,6 @@ import type { Policy } from '../project/config/config.js';
 import type { FailOn } from '../project/config/keys.js';
 import type { Pair } from '../project/pairing/pairer.js';
 import type { Fragments } from '../project/tables/fragments.js';
-import type { QueryEvidence } from '../readers/find-readers.js';
-import type { Watch } from '../readers/watch.js';
 import { code } from '../support/wording.js';
 import { withVerdict } from './apply.js';
 import type { Evidence, Proof } from './decide.js';
@@ -22,7 +20,6 @@ export interface LocalFacts {
   readonly fragments: Fragments;
   /** The day by which sunsets are judged. */
   readonly day: string | undefined;
-  readonly queriesOn?: ((watch: Watch) => QueryEvidence | undefined) | undefined;
 }
 
 /** What the config, the schemas and the queries say of each finding. What needs the history is added later, and only for breaks. */
@@ -30,7 +27,7 @@ export function gatherEvidence(drafts: readonly DraftFinding[], facts: LocalFact
   const { policy, policyFlaw, waivers, day } = facts;
   const harmless = findHarmlessBreaks(drafts, facts.fragments);
   const evidenceOn = (draft: DraftFinding): Evidence => {
-    const { pair, finding, former, sunset, watch } = draft;
+    const { pair, finding, former, sunset, queries } = draft;
     return {
       byPerson: waivers.acceptanceOf(pair, finding, former),
       policyFlaw,
@@ -41,7 +38,7 @@ export function gatherEvidence(drafts: readonly DraftFinding[], facts: LocalFact
           : undefined,
       acceptsUnread: policy.acceptUnread && draft.isRemoval,
       isInFragment: harmless.has(draft) || (draft.removesFragment && policy.rules[finding.rule] === undefined),
-      queries: watch && facts.queriesOn?.(watch),
+      queries,
     };
   };
   return new Map(drafts.map((draft) => [draft, evidenceOn(draft)]));

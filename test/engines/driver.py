@@ -119,6 +119,13 @@ def analyse(text):
     return ",".join(field.dataType.simpleString() for field in spark.sql(text).schema)
 
 
+def job(text):
+    """Runs a PySpark job that leaves a DataFrame in `result`, and gives that one's types."""
+    scope = {"spark": spark.newSession()}
+    exec(text, scope)  # noqa: S102 (running the job is the test)
+    return scope["result"].schema.simpleString()
+
+
 def write(source, format, table=None, path=None, options=None):
     writer = frame(source).write.format(format).mode("append").options(mergeSchema="true", **(options or {}))
     return writer.saveAsTable(table) if table else writer.save(path)
@@ -191,7 +198,7 @@ def json2spark(schema_text):
     return from_json_to_spark(json.loads(schema_text)).jsonValue()
 
 
-OPERATIONS = {each.__name__: each for each in (execute, query, analyse, write, conform, describe, state_of, append, migrate, load, json2spark)}
+OPERATIONS = {each.__name__: each for each in (execute, query, analyse, job, write, conform, describe, state_of, append, migrate, load, json2spark)}
 
 
 def run_step(step):

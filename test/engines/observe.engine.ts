@@ -5,6 +5,7 @@ import * as advice from './advice.js';
 import * as claims from './claims.js';
 import { install, releaseName, runJobs, versions } from './engine.js';
 import * as examples from './examples.js';
+import * as harm from './harm.js';
 import * as json2spark from './json2spark.js';
 import * as migrations from './migrations.js';
 import { formatObservations } from './observations.js';
@@ -25,6 +26,7 @@ const SUITES = {
   migrations,
   production,
   queries,
+  harm,
   claims,
 
   ownTables,

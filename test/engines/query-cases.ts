@@ -150,6 +150,7 @@ SELECT * FROM ride.trips UNION ALL SELECT * FROM ride.trips
 SELECT p.spot.zone FROM (SELECT pickup AS p FROM ride.trips UNION ALL SELECT NULL)
 SELECT promo FROM ride.trips EXCEPT SELECT promo FROM kept.people ORDER BY promo
 SELECT * FROM (SELECT rider, promo, seats FROM ride.trips) PIVOT (sum(seats) FOR promo IN ('a', 'b'))
+SELECT * FROM (SELECT id, promo, fare.amount FROM ride.trips) PIVOT (CAST(sum(amount) AS INT) AS n, count(*) total FOR promo IN ('a'))
 SELECT k, v FROM ride.trips UNPIVOT (v FOR k IN (rider, promo))
 SELECT promo FROM IDENTIFIER('ride.trips') TABLESAMPLE (10 PERCENT)
 CREATE OR REPLACE VIEW ride.v (a COMMENT 'x', b) COMMENT 'y' AS SELECT promo, fare.amount FROM ride.trips

@@ -1,8 +1,13 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: Spark and shells write parameters so.
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../src/support/limits.js';
+import { cliJson } from '../helpers/cli.js';
 import { CONFIG } from '../helpers/containers.js';
-import { checkQueries, orders, TABLES, WITHOUT_FAX } from '../helpers/readers.js';
-import { LONG } from '../helpers/schemas.js';
+import { checkQueries, orders, repoWith, TABLES, WITHOUT_FAX } from '../helpers/readers.js';
+import { scratchFolder } from '../helpers/repository.js';
+import { checkEdits, findingsOf, LONG } from '../helpers/schemas.js';
 
 const POLICY = `${TABLES}accept-unread: true`;
 const BASE = { [CONFIG]: POLICY, 'ids.sql': 'SELECT id FROM sales.orders' };
@@ -32,11 +37,82 @@ test.each([
     { 'a.sql': 'SELECT fax FROM sales.orders' },
     { [CONFIG]: `${POLICY}\nreaders: ids.sql` },
   ],
-  ['when a file is too large to search', { 'a.sql': ' '.repeat(LIMITS.queryBytes + 1) }, {}],
+  ['when a file is too large to search', { 'a.sql': ' '.repeat(LIMITS.fileBytes + 1) }, {}],
   ['for a change that is no removal', {}, { 'orders.json': orders({ fax: { fax: LONG } }) }],
 ])('nothing is accepted %s', async (_, files, edits) => {
   const { findings } = await checkQueries({ ...BASE, ...files }, { ...WITHOUT_FAX, ...edits });
   expect(
     findings.filter(({ column }) => column === 'fax').map(({ level, accepted }) => [level, Boolean(accepted)]),
   ).toEqual([['breaking', false]]);
+});
+
+const verdictWith = async (files) => {
+  const [finding] = findingsOf(await checkEdits({ 'orders.json': orders(), ...BASE, ...files }, WITHOUT_FAX));
+  return { isAccepted: finding.accepted !== null, ...finding };
+};
+
+test.each([
+  ['Report.java', 'spark.table("sales.orders").show();'],
+  ['Report.java', 'spark.table(DATABASE + ".orders").show();'],
+  ['report.R', 'tbl(sc, in_schema("sales", "orders"))'],
+  ['run', 'beeline -e "USE sales; SELECT * FROM orders"'],
+  ['run.sh', 'export --table ${DB}.orders'],
+  ['q.sql.j2', 'select * from {{ database }}.orders'],
+  ['board.json', '{"query": "SELECT *\\nFROM\\n\\"sales\\".\\"orders\\""}'],
+  ['dataset.yaml', 'table_name: orders\nschema: sales'],
+  ['book.twb', "<relation table='[sales].[orders]'/>"],
+  ['job.conf', 'input = "s3://lake/sales.db/orders/"'],
+  ['query.txt', 'select * from sales.orders'],
+  ['tables.py', 'ORDERS = "sales.orders"'],
+  ['job.py', 'def load(spark):\n  return spark.table("sales.orders")'],
+  ['job.py', 'spark.table("sales.orders").select(*settings.COLUMNS).show()'],
+  ['clone.sql', 'CREATE TABLE mart.copy DEEP CLONE sales.orders'],
+  ['some.sql', 'SELECT ${columns} FROM sales.orders'],
+  ['big.sql', 'version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 9'],
+  ['secret', '\0GITCRYPT\0abc'],
+  ['vault.yml', '$ANSIBLE_VAULT;1.1;AES256\n3030'],
+  ['board.pbix', 'PK\x03\x04'],
+])('%s is an unresolved use with %j', async (file, text) => {
+  expect(await verdictWith({ [file]: text })).toMatchObject({
+    isAccepted: false,
+    unresolvedUses: [{ file }],
+    stopped: [{ by: 'unread', reason: expect.stringContaining(file) }],
+  });
+});
+
+test('a plain repository leaves an unread column accepted', async () => {
+  const files = {
+    'README.md': 'SELECT fax FROM sales.orders',
+    'notes.txt': 'We keep a fax in sales.orders. Nobody calls it.',
+    'logo.png': 'version https://git-lfs.github.com/spec/v1',
+    'app/orders.ts':
+      "import { fax } from './orders';\n// It goes to sales.orders.\nrouter.post('/orders', () => send('orders', { fax, all: this.orders }));",
+    'app/Order.java': 'package com.acme.sales.orders;\n/* SELECT fax FROM sales.orders */\nclass Order { String fax; }',
+    'app/publish.py': '"""Fills sales.orders."""\nproducer.send("orders", {"fax": 1})',
+    'deploy.yml': 'topic: orders\nfields: [fax]',
+    'copy.schema.json': { title: 'sales.orders', ...orders() },
+    'crm.sh': 'hive -e "SELECT fax FROM crm.orders"',
+    'daily.sql': "SELECT id FROM ${env}_sales.orders WHERE id > ${last} AND id <> 'orders'",
+    'admin.sql': 'GRANT SELECT ON sales.orders TO all; VACUUM sales.orders; OPTIMIZE sales.orders ZORDER BY (id)',
+    'ids.py': 'def ids(spark):\n  return spark.table("sales.orders").select("id")',
+    'view.sql': 'CREATE VIEW mart.only_ids AS SELECT id FROM sales.orders',
+    'Ids.java': 'spark.table("mart.only_ids"); String fax;',
+  };
+  const { isAccepted, readers, unresolvedUses } = await verdictWith(files);
+  expect([isAccepted, readers, unresolvedUses]).toEqual([true, [], undefined]);
+});
+
+test('a link, a submodule and an empty checkout stop it, and a link to a searched file does not', () => {
+  const stopper = (prepare, ...args) => {
+    const repo = repoWith(BASE).write(WITHOUT_FAX);
+    prepare(repo);
+    return findingsOf(cliJson(repo.path, ['check', '--base', 'HEAD', ...args]).report)[0].unresolvedUses?.[0].reason;
+  };
+  const link = (target) => (repo) => symlinkSync(target, join(repo.path, 'link.sql'));
+  expect([
+    stopper(link('ids.sql')),
+    stopper(link('../elsewhere.sql')),
+    stopper((repo) => repo.git('update-index', '--add', '--cacheinfo', `160000,${'1'.repeat(40)},analytics`)),
+    stopper(() => undefined, '--readers-in', scratchFolder()),
+  ]).toEqual([undefined, expect.stringContaining('link'), 'it is a submodule', expect.stringContaining('empty')]);
 });

@@ -14,7 +14,7 @@ test('the report counts the files that were searched, and names those that were 
   const { report, places, notUnderstood } = await checkQueries({
     'a.sql': QUERY,
     'b.sql': 'SELECT 1',
-    'c.py': 'spark.table("sales.orders").count()',
+    'c.py': 'publish(spark.table("sales.orders"))',
     'notes.md': QUERY,
   });
   expect([report.readers.searched, places, notUnderstood]).toEqual([3, ['a.sql:1 fails'], ['c.py']]);

@@ -10,13 +10,14 @@ import {
   withBaseOptions,
 } from '../../project/sides/sides.js';
 import { TableNames } from '../../project/tables/table-names.js';
-import type { ReaderRequest } from '../../readers/find-readers.js';
+import type { ReaderRequest } from '../../readers/evidence.js';
 import { findReaders } from '../../readers/find-readers.js';
 import { edit } from '../../rules/entries/rule.js';
 import type { Finding } from '../../rules/finding.js';
 import { NONE, uniqueBy } from '../../support/collections.js';
 import { attempt, DriftError } from '../../support/errors.js';
 import { gatherEvidence, stillOpen, withProofs } from '../../verdict/evidence.js';
+import { withQueries } from '../../verdict/harm.js';
 import type { Report } from '../../verdict/report.js';
 import { bumpFor, conclude, findingsOf } from '../../verdict/report.js';
 import { Waivers } from '../../verdict/waivers.js';
@@ -80,14 +81,18 @@ export async function judgeChange(
   const comparison = await compareRevisions(sides, { day, onProgress });
   const { tables, fragments, found } = comparison;
   const past = new Past(sides, request);
-  const drafts = await past.withSunsetsAtTip(comparison.drafts);
-  const readers = request.readers && (await findReaders(drafts, tables, sides, request.readers));
   const {
     config: { policy },
     policyFlaw,
   } = sides;
+  const dated = await past.withSunsetsAtTip(comparison.drafts);
+  const drafts = withQueries(
+    dated,
+    request.readers ? await findReaders(dated, tables, sides, request.readers) : new Map(),
+    policy,
+  );
   const waivers = new Waivers(sides, today);
-  const local = gatherEvidence(drafts, { policy, policyFlaw, waivers, fragments, day, queriesOn: readers?.queriesOn });
+  const local = gatherEvidence(drafts, { policy, policyFlaw, waivers, fragments, day });
   const corrected = withProofs(local, 'correction', await past.proveCorrections(drafts, tables));
   const evidence = withProofs(
     corrected,
@@ -100,7 +105,7 @@ export async function judgeChange(
     ...idleGlobNotices(request.overrides ?? {}, sides),
     ...waivers.expiryNotices(),
   ];
-  return { comparison, report: buildReport(comparison, evidence, notices, readers) };
+  return { comparison, report: buildReport(comparison, evidence, notices) };
 }
 
 // Most repositories that have schemas show one among their first candidates.

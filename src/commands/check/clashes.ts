@@ -104,11 +104,11 @@ function findSchemaClashes(
   tables: Tables,
   search: ClashSearch,
 ): Clash[] {
-  const name = tables.nameOf(pair);
-  const former = tables.formerNameOf(pair);
+  const name = tables.homeOf(pair);
+  const former = tables.formerHomeOf(pair);
   const joinsTable = !pair.before || (name !== null && !isSameTable(name, former));
   const isNewCompany = (sibling: Schema, direction: Direction): boolean => {
-    const old = tables.nameAtBase(sibling);
+    const old = tables.homeAtBase(sibling);
     if (!pair.before || isSameTable(old, name)) return true;
     // The clash of two schemas that had one table already is as old as they are. Two that both come in are compared once.
     const wereOneTable =

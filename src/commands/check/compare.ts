@@ -62,7 +62,7 @@ export async function compareRevisions(sides: Sides, options: CompareOptions = {
   const paired = await findPairs(sides, {
     alsoCompare: [...findJoinedFiles(sides, names), ...handovers.flatMap(({ from, to }) => [from, to])],
     hasOwnTable: (schema) => names.base.singlesOut(schema) || names.head.singlesOut(schema),
-    tableOf: (schema) => (schema.side === base ? names.base : names.head).nameOf(placeOf(schema))?.toLowerCase(),
+    tableOf: (schema) => (schema.side === base ? names.base : names.head).homeOf(placeOf(schema))?.toLowerCase(),
     originOf: ({ side, path, name }) =>
       renames && `${side === base ? path : renames.get(path)}\0${side === base || renames.has(path) ? name : '\0'}`,
   });
@@ -100,21 +100,24 @@ export function comparePairs(
       found.pairs.flatMap(({ status, previous, file }) => (status === 'renamed' ? [[previous ?? '', file]] : [])),
     ),
     unchanged: new UnchangedCache(head),
+    levels: policy.rules,
     earliestSunset: day && daysAfter(day, policy.sunsetDays),
   };
   const comparePair = (pair: Pair): PairResult => {
     const { changes, notices, commentsDiffer, operations } = diffPair(pair, context);
     const [identity, table] = [identityOf(placeOfPair(pair)), tables.nameOf(pair)];
+    const isInColumn = tables.placementsOf(pair).length > 0;
     const drafts = changes.flatMap(({ change, source }) => {
-      const finding = grader.grade(change, { identity, table, ...source });
+      const finding = grader.grade(change, { identity, table, isInColumn, ...source });
       return finding
         ? draftFinding(pair, finding, { change, isClash: source.sibling !== undefined }, tables, policy)
         : [];
     });
     const hasTable =
       pair.after &&
-      (tables.snapshotOf(pair) || (formats.length > 0 && (pair.before || tables.sharedBy(pair).length > 0)));
-    const listed = hasTable && drafts.length > 0 ? attempt(() => operations?.()) : undefined;
+      (tables.snapshots.of(table) || (formats.length > 0 && (pair.before || tables.sharedBy(pair).length > 0)));
+    const listed =
+      hasTable && drafts.some(({ needsReader }) => !needsReader) ? attempt(() => operations?.()) : undefined;
     return {
       pair,
       drafts,

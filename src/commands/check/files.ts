@@ -16,6 +16,7 @@ import { unique } from '../../support/collections.js';
 import { formatPlace } from '../../support/errors.js';
 import { code } from '../../support/wording.js';
 import { gatherEvidence } from '../../verdict/evidence.js';
+import { withQueries } from '../../verdict/harm.js';
 import { Waivers } from '../../verdict/waivers.js';
 import { comparePairs } from './compare.js';
 import type { Outcome } from './outcome.js';
@@ -34,7 +35,7 @@ export function compareFiles(old: NamedFile, next: NamedFile, config: Config, to
   const tables = new Tables(found, readTableNames(sides), new Snapshots([after.side]), new Snapshots([]));
   const comparison = comparePairs(sides, found, tables, { day: today });
   const waivers = new Waivers(sides, today);
-  const evidence = gatherEvidence(comparison.drafts, {
+  const evidence = gatherEvidence(withQueries(comparison.drafts, new Map(), config.policy), {
     policy: config.policy,
     waivers,
     fragments: comparison.fragments,

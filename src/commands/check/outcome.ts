@@ -5,8 +5,7 @@ import type { WaiverLayout } from '../../project/config/waiver-layout.js';
 import { FIRST_WAIVERS } from '../../project/config/waiver-layout.js';
 import { addressOf, mapProjectSchema } from '../../project/inventory/schema.js';
 import { placeOfPair } from '../../project/pairing/pairer.js';
-import type { ReaderSearch } from '../../rules/finding.js';
-import { groupBy, NONE, unique, uniqueBy } from '../../support/collections.js';
+import { groupBy, NONE, present, unique, uniqueBy } from '../../support/collections.js';
 import { describeError, orUndefined } from '../../support/errors.js';
 import { withVerdict } from '../../verdict/apply.js';
 import type { EvidenceByFinding } from '../../verdict/evidence.js';
@@ -36,12 +35,8 @@ export function bareOutcome(report: Report): Outcome {
 }
 
 /** Decides each finding by its evidence, and gathers the report. */
-export function buildReport(
-  comparison: Comparison,
-  evidence: EvidenceByFinding,
-  notices: readonly string[],
-  readers?: ReaderSearch,
-): Report {
+export function buildReport(comparison: Comparison, evidence: EvidenceByFinding, notices: readonly string[]): Report {
+  const searches = present([...evidence.values()].map(({ queries }) => queries));
   const {
     sides: { base, head, config },
     tables,
@@ -66,7 +61,13 @@ export function buildReport(
     targets: config.policy.targets,
     schemas,
     migrations,
-    readers: readers && { searched: readers.searched, notUnderstood: readers.notUnderstood },
+    readers: searches[0] && {
+      searched: searches[0].searched,
+      notUnderstood: uniqueBy(
+        searches.flatMap(({ unresolvedUses }) => unresolvedUses),
+        ({ file }) => file,
+      ),
+    },
     // One broken shared file fails every schema that reaches it.
     errors: uniqueBy(errors, describeError).map(toReportError),
     notices: unique([...comparison.found.notices, ...notices, ...comparison.notices]),

@@ -1,4 +1,5 @@
 import type { Change, Column, Obstacle, Step } from '../../diff/change.js';
+import type { ComparisonOptions } from '../../diff/compare.js';
 import { atRoot, compareSchemas, type SchemaChanges } from '../../diff/compare.js';
 import { takesAway } from '../../diff/deprecation.js';
 import type { HazardCheck } from '../../diff/hazards.js';
@@ -26,7 +27,7 @@ import type { Fragments } from '../../project/tables/fragments.js';
 import type { SavedSnapshot } from '../../project/tables/snapshots.js';
 import type { Tables } from '../../project/tables/tables.js';
 import type { Counterparts } from '../../rules/cause.js';
-import type { ChangeSource } from '../../rules/grade.js';
+import type { ChangeSource, RuleLevels } from '../../rules/grade.js';
 import { getOrCreate, lazy, NONE, present, uniqueBy } from '../../support/collections.js';
 import { attempt, DriftError, formatPlace, orUndefined, UnreadableError } from '../../support/errors.js';
 import { LIMITS } from '../../support/limits.js';
@@ -45,6 +46,7 @@ export interface DiffContext {
   /** Old path → new path. */
   readonly moves: ReadonlyMap<string, string>;
   readonly unchanged: UnchangedCache;
+  readonly levels: RuleLevels;
   readonly earliestSunset: string | undefined;
 }
 
@@ -102,7 +104,12 @@ export function diffPair(pair: Pair, context: DiffContext): PairChanges {
     after.node.document,
     comparable?.node.document ?? old?.side.store.tryOpen(old.file) ?? context.base.store.tryOpen(next.file),
   );
-  const compared = compare([old, comparable], [next, after], context);
+  const compared = compare(
+    [old, comparable],
+    [next, after],
+    context,
+    (kind) => context.tables.isNamed(pair) || context.levels[kind] !== undefined,
+  );
   const { obstacles, commentsDiffer } = compared;
   const changes = compared.changes.filter(
     (change) => !((takesAway(change) || change.kind === 'field-renamed') && wasNeverStored(pair, change.path, context)),
@@ -193,6 +200,7 @@ function compare(
   [old, before]: [Schema | undefined, MappedSchema | undefined],
   [next, after]: [Schema, MappedSchema],
   { base, head, hazardChecks, moves, unchanged: cache, earliestSunset }: DiffContext,
+  wants: ComparisonOptions['wants'] = () => false,
 ): SchemaChanges {
   const side = old?.side ?? base;
   const unchanged = cache.between(side, (before ?? after).node, after.node);
@@ -203,6 +211,7 @@ function compare(
     {
       hazardChecks,
       earliestSunset,
+      wants,
       budget: after.budget,
       takesHints: head.config.options.mapping === 'standard',
       isUnchanged: (first, second, only) => mapsAlike && unchanged.covers(first, second, only),

@@ -9,10 +9,12 @@ import type { Pair } from '../../project/pairing/pairer.js';
 import { placeOfPair } from '../../project/pairing/pairer.js';
 import { areVersions, sortedByVersion } from '../../project/pairing/version-names.js';
 import type { Fragments } from '../../project/tables/fragments.js';
+import type { Placement } from '../../project/tables/placement.js';
+import { pathTo, tableAround } from '../../project/tables/placement.js';
 import type { SavedSnapshot } from '../../project/tables/snapshots.js';
 import type { TableSchema } from '../../project/tables/table.js';
 import type { Tables } from '../../project/tables/tables.js';
-import { groupBy, present, unique } from '../../support/collections.js';
+import { groupBy, NONE, present, unique, uniqueBy } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
 import { LIMITS } from '../../support/limits.js';
 import { code, formatCount, listOf, plural, shorten } from '../../support/wording.js';
@@ -43,7 +45,10 @@ export function planMigrations(
 ): Planned {
   const planned: Planned = { migrations: [], byPair: new Map(), notices: [] };
   const withTable = changed.filter(
-    ({ pair }) => fragments.usersOf(pair).length === 0 && !(tables.changesTable(pair) && !tables.snapshotOf(pair)),
+    ({ pair }) =>
+      fragments.usersOf(pair).length === 0 &&
+      !(tables.changesTable(pair) && !tables.snapshotOf(pair)) &&
+      !isLeftToTheLoader(pair, tables),
   );
   for (const group of groupBy(withTable, ({ pair }) => tables.keyOf(pair)).values()) {
     const order = sortedByVersion(group.map(({ pair }) => pair.file));
@@ -52,7 +57,9 @@ export function planMigrations(
     const pairs = inOrder.map(({ pair }) => pair);
     const table = tableToMigrate(inOrder, tables);
     const first = pairs.find(({ before }) => before) ?? (pairs[0] as Pair);
-    const doubt = typeof table === 'object' ? doubtAbout(table, tables.snapshotOf(first), targets) : [];
+    const snapshot = tables.snapshots.of(tables.nameOf(first));
+    const doubt = typeof table === 'object' ? doubtAbout(table, snapshot, targets) : [];
+    const columns = snapshot ? NONE : tables.placementsOf(first).map(({ column }) => pathName(column));
     planned.notices.push(...doubt);
     const schemas = pairs.map((pair) => addressOf(placeOfPair(pair)));
     const migrations = tableTargetsAmong(targets).flatMap((target): Migration | [] => {
@@ -61,7 +68,9 @@ export function planMigrations(
           ? manual(`the schema has more than ${formatCount(LIMITS.migratedColumns)} columns`)
           : table && planMigration(table, target);
       if (!found) return [];
-      const [plan, name] = [{ ...found, notes: [...found.notes, ...doubt] }, sqlNameOf(tables.nameOf(first), target)];
+      const told =
+        columns.length > 1 ? manual(`only a snapshot can tell whether the table has ${listOf(columns, 'or')}`) : found;
+      const [plan, name] = [{ ...told, notes: [...told.notes, ...doubt] }, sqlNameOf(tables.nameOf(first), target)];
       return {
         ...placeOfPair(first),
         schemas,
@@ -80,18 +89,22 @@ export function planMigrations(
 /** Undefined for a table that did not exist at the base. */
 function tableToMigrate(group: readonly Changed[], tables: Tables): TableToMigrate | 'too large' | undefined {
   const { pair } = group[0] as Changed;
-  const snapshot = tables.snapshotOf(pair);
+  const snapshot = tables.snapshots.of(tables.nameOf(pair));
   const ids = new Set(group.map((each) => idOf(each.pair.after as Schema)));
-  const members = tables
-    .sharedBy(pair)
-    .flatMap((table) => table.members)
-    .filter(({ id }) => !ids.has(id));
-  const others = present(
-    members
-      .filter(({ isOld }) => isOld)
-      .reverse()
-      .map(({ schema }) => spelt(schema)),
+  const members = uniqueBy(group, (each) => tables.homeOf(each.pair)).flatMap((each) =>
+    tables
+      .sharedBy(each.pair)
+      .flatMap((table) => table.members)
+      .filter(({ id }) => !ids.has(id))
+      .map((member) => ({ ...member, placements: tables.placementsOf(each.pair) })),
   );
+  const typesOf = (some: typeof members): StructType[] =>
+    some.flatMap(({ schema, placements }) =>
+      present([spelt(schema)]).flatMap((type) =>
+        placements.length > 0 ? placements.map((placement) => tableAround(type, placement)) : type,
+      ),
+    );
+  const others = typesOf(members.filter(({ isOld }) => isOld).reverse());
   const goesOnWriting = ({ isCurrent, schema }: TableSchema): boolean =>
     isCurrent &&
     schema.side === pair.after?.side &&
@@ -100,24 +113,47 @@ function tableToMigrate(group: readonly Changed[], tables: Tables): TableToMigra
   // A new version of a schema that is itself new starts from no table.
   const existed = ({ pair: { before } }: Changed): boolean => before !== undefined && tables.wasAtBase(before.file);
   if (!snapshot && others.length === 0 && !group.some(existed)) return undefined;
-  const isLatest = (each: Changed): boolean =>
-    !areVersions(each.pair.file, group[group.indexOf(each) + 1]?.pair.file ?? '');
-  const changes = group.map(({ operations }) => operations).filter((each) => each !== 'too large');
-  if (changes.length < group.length) return 'too large';
+  const changes = group.map((each) => {
+    const { operations } = each;
+    return operations === 'too large'
+      ? NONE
+      : placed(existed(each) ? operations : { ...operations, before: undefined }, tables.placementsOf(each.pair));
+  });
+  if (changes.includes(NONE)) return 'too large';
+  const latest = changes.filter(
+    (_change, index) => !areVersions(group[index]?.pair.file ?? '', group[index + 1]?.pair.file ?? ''),
+  );
   return {
     name: tables.nameOf(pair),
     isTaken: (name) => tables.isTaken(name),
-    changes: changes.map((change, index) =>
-      existed(group[index] as Changed) ? change : { ...change, before: undefined },
-    ),
+    changes: changes.flat(),
     others,
     hasUnknownOthers: members.some(({ schema }) => orUndefined(() => mapProjectSchema(schema).gaps().length) !== 0),
-    writers: [
-      ...present(members.filter(goesOnWriting).map(({ schema }) => spelt(schema))),
-      ...changes.filter((_change, index) => isLatest(group[index] as Changed)).map(({ after }) => after),
-    ],
+    writers: [...typesOf(members.filter(goesOnWriting)), ...latest.flat().map(({ after }) => after)],
     snapshot,
   };
+}
+
+/** JSON text has no columns to alter, and Snowplow's loader itself adds the column of a schema that it has not met. */
+function isLeftToTheLoader(pair: Pair, tables: Tables): boolean {
+  const placements = tables.placementsOf(pair);
+  return (
+    placements[0]?.as === 'json' ||
+    (placements.length > 1 && tables.snapshots.has(tables.nameOf(pair) ?? '') && !tables.snapshotOf(pair))
+  );
+}
+
+/** The operations on an event's fields, as those on the table that keeps it in a column. */
+function placed(change: ColumnOperations, placements: readonly Placement[]): ColumnOperations[] {
+  if (placements.length === 0) return [change];
+  return placements.map((placement) => ({
+    before: change.before ? tableAround(change.before, placement) : { kind: 'struct', fields: NONE },
+    after: tableAround(change.after, placement),
+    operations: change.operations.map((operation) => ({
+      ...operation,
+      path: [...pathTo(placement), ...operation.path],
+    })),
+  }));
 }
 
 function spelt(schema: Schema): StructType | undefined {

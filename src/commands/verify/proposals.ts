@@ -1,11 +1,12 @@
 import { withoutExtensions } from '../../documents/file-names.js';
 import { slotsOf } from '../../mapping/graph.js';
-import type { StructType } from '../../mapping/spark/types.js';
+import type { StructField, StructType } from '../../mapping/spark/types.js';
 import type { Schema } from '../../project/inventory/schema.js';
 import { addressOf, mapProjectSchema, placeOf } from '../../project/inventory/schema.js';
 import { globOfVersions, withoutVersions } from '../../project/pairing/version-names.js';
+import type { Placement } from '../../project/tables/placement.js';
 import { SchemaPattern } from '../../project/tables/schema-pattern.js';
-import { groupBy } from '../../support/collections.js';
+import { groupBy, NONE } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
 import { Matcher, overlap } from '../../support/matcher.js';
 import { foldedName } from './columns.js';
@@ -16,6 +17,31 @@ export interface Proposal {
   readonly table: string;
   /** For `tables`. It covers the versions of the schema's major version, unless that would cover the schema of another table, or of none. */
   readonly key: string;
+  /** Where the table seems to keep the event in one column. */
+  readonly placement: Placement | undefined;
+}
+
+const JSON_COLUMN = /^(raw_?)?(json|payload|body|value|data|event|message|raw)(_?(json|body|data|payload))?$/i;
+
+function namesOf(fields: readonly { readonly name: string }[]): Set<string> {
+  return new Set(fields.map(({ name }) => foldedName(name)));
+}
+
+function fieldNamesOf(schema: Schema): Set<string> {
+  return namesOf(orUndefined(() => slotsOf(mapProjectSchema(schema).root.type)) ?? NONE);
+}
+
+/** The column that has an event's fields better than the table itself does. With no such struct, its name must speak of JSON. */
+export function proposePlacement(schema: Schema, { fields }: StructType): Placement | undefined {
+  const own = fieldNamesOf(schema);
+  const share = (some: readonly StructField[]): number =>
+    [...namesOf(some)].filter((name) => own.has(name)).length / own.size;
+  if (!(share(fields) < LIKENESS_BY_COLUMNS)) return undefined;
+  const struct = fields.find(({ type }) => type.kind === 'struct' && share(type.fields) >= LIKENESS_BY_COLUMNS);
+  const text = fields.find(
+    ({ name, type }) => /^(string|variant)$/.test(type.kind) && JSON_COLUMN.test(name) && !own.has(foldedName(name)),
+  );
+  return struct ? { column: [struct.name], as: 'struct' } : text && { column: [text.name], as: 'json' };
 }
 
 // A table also has columns of its own, and may lag behind its schema.
@@ -30,20 +56,19 @@ export function proposeTables(
 ): Proposal[] {
   const columns = [...tables].map(([table, { fields }]) => ({
     table,
-    names: new Set(fields.map(({ name }) => foldedName(name))),
+    names: [fields, ...fields.flatMap(({ type }) => (type.kind === 'struct' ? [type.fields] : []))].map(namesOf),
+    hasJson: fields.some(({ name }) => JSON_COLUMN.test(name)),
     stem: stemOf(table.split('.').at(-1) ?? ''),
     whole: stemOf(table),
   }));
   const scored = schemas.toReversed().flatMap((schema) => {
-    const own = new Set(
-      orUndefined(() => slotsOf(mapProjectSchema(schema).root.type))?.map(({ name }) => foldedName(name)),
-    );
+    const own = fieldNamesOf(schema);
     const stems = stemsOf(schema);
-    return columns.flatMap(({ table, names, stem, whole }) => {
-      const likeness = overlap(own, names);
+    return columns.flatMap(({ table, names, stem, whole, hasJson }) => {
+      const likeness = Math.max(...names.map((each) => overlap(own, each)));
       // The same file name may stand in several folders, and then the database's name tells them apart.
       const byName = stems.has(whole) ? 1.5 : stems.has(stem) ? 1 : 0;
-      return likeness >= (byName > 0 ? LIKENESS_WITH_NAME : LIKENESS_BY_COLUMNS)
+      return likeness >= (byName === 0 ? LIKENESS_BY_COLUMNS : hasJson ? 0 : LIKENESS_WITH_NAME)
         ? { schema, table, score: likeness + byName }
         : [];
     });
@@ -63,7 +88,12 @@ export function proposeTables(
     const pattern = new SchemaPattern(family, '');
     return all.some((other) => pattern.covers(placeOf(other)) && familyOf(other) !== family) ? address : family;
   };
-  return chosen.map(({ schema, table }) => ({ schema, table, key: keyOf(schema) }));
+  return chosen.map(({ schema, table }) => ({
+    schema,
+    table,
+    key: keyOf(schema),
+    placement: proposePlacement(schema, tables.get(table) as StructType),
+  }));
 }
 
 /** The same for the versions that share a table: the schema's address, with a star for all of its version but the major. */

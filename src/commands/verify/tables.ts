@@ -1,11 +1,13 @@
 import { folderOf, relativePath } from '../../documents/revisions/paths.js';
 import type { MappingOptions } from '../../mapping/options.js';
 import type { Snapshot } from '../../mapping/snapshots/snapshot.js';
-import type { TypeSource } from '../../project/config/keys.js';
+import { joinTableName } from '../../mapping/spark/table-name.js';
+import type { TableWithColumn, TypeSource } from '../../project/config/keys.js';
 import { addressOf, placeOf } from '../../project/inventory/schema.js';
 import { sortedByVersion } from '../../project/pairing/version-names.js';
+import { eventIn } from '../../project/tables/placement.js';
 import { Snapshots } from '../../project/tables/snapshots.js';
-import { groupBy, NONE, unique, uniqueBy } from '../../support/collections.js';
+import { groupBy, NONE, present, unique, uniqueBy } from '../../support/collections.js';
 import { attempt, DriftError, describeError } from '../../support/errors.js';
 import { code } from '../../support/wording.js';
 import type { ReportError } from '../../verdict/report.js';
@@ -14,8 +16,8 @@ import type { Survey } from '../list/survey.js';
 import type { ColumnDifference } from './columns.js';
 import { isFailure } from './columns.js';
 import type { Pin } from './pins.js';
-import { familyOf, proposeTables } from './proposals.js';
-import { compareWithTable, differencesOf, fitAll } from './verify.js';
+import { familyOf, proposePlacement, proposeTables } from './proposals.js';
+import { columnFaults, compareWithTable, differencesOf, fitAll } from './verify.js';
 
 export interface VerifiedTable {
   readonly table: string;
@@ -39,6 +41,8 @@ export interface TablesVerification {
   readonly typesFrom: TypeSource | null;
   /** Entries for `tables`, guessed from names and columns. Their tables are verified too. */
   readonly proposedTables: Readonly<Record<string, string>>;
+  /** For those of the entries whose table keeps the event in one column. Absent only in a result that release 0.2 wrote. */
+  readonly proposedColumns?: Readonly<Record<string, Omit<TableWithColumn, 'name'>>>;
   readonly tables: readonly VerifiedTable[];
   readonly withoutSnapshot: readonly string[];
   readonly withoutSchema: readonly string[];
@@ -93,8 +97,31 @@ export async function verifyAll({
     first.key.localeCompare(second.key, 'en'),
   );
 
-  const held = [...named.filter(({ table }) => snapshots.has(table)), ...proposals].flatMap(({ table, schema }) =>
-    orError(() => ({ table, ...compareWithTable(schema, snapshots.of(table) as Snapshot) })),
+  const placed = [...named.filter(({ table }) => snapshots.has(table)), ...proposals].flatMap(({ table, schema }) =>
+    orError(() => {
+      const snapshot = snapshots.of(table) as Snapshot;
+      const declared = names.placementsOf(schema, snapshot.type);
+      const guess = declared.length > 0 ? undefined : proposePlacement(schema, snapshot.type);
+      const isNamed = names.nameOf(placeOf(schema)) !== null;
+      const placements = isNamed ? declared : present([guess]);
+      return {
+        table,
+        schema,
+        snapshot,
+        placements,
+        event: eventIn(snapshot, placements),
+        amendment: isNamed ? guess : undefined,
+      };
+    }),
+  );
+  const entries = [
+    ...proposals,
+    ...placed.flatMap(({ table, schema, amendment }) =>
+      amendment ? { table, key: familyOf(schema), placement: amendment } : [],
+    ),
+  ];
+  const held = placed.flatMap(({ table, schema, event, amendment }) =>
+    event && !amendment ? orError(() => ({ table, ...compareWithTable(schema, event) })) : [],
   );
   // A column that one table of many lacks is a table that lags, and a pin would hide that.
   const { config, exceptions, pins } = fitAll(held, side.config, ({ kind }) => kind !== 'missing');
@@ -109,14 +136,40 @@ export async function verifyAll({
       pins: pins[index] ?? NONE,
     };
   });
+  for (const { table, schema, snapshot, placements, event, amendment } of placed) {
+    if (event && !amendment) continue;
+    // A pin cannot mend an event that lies in another place, so these take no part in the fit.
+    const differences = event
+      ? orError(() => differencesOf(compareWithTable(schema, event).comparison)).flat()
+      : columnFaults(snapshot, placements);
+    tables.push({
+      table,
+      schema: addressOf(placeOf(schema)),
+      passed: !differences.some(isFailure),
+      differences,
+      exceptions: event ? NONE : differences,
+      pins: NONE,
+    });
+  }
+  const inConfig = (key: string): string => relativePath(folderOf(file ?? ''), key);
   const proposed = new Set(proposals.map(({ table }) => table));
   return {
     version: 1,
     passed: errors.length === 0 && tables.length > 0 && tables.every(({ passed }) => passed),
     config,
     typesFrom: policy.typesFrom ?? null,
-    proposedTables: Object.fromEntries(
-      proposals.map(({ key, table }) => [relativePath(folderOf(file ?? ''), key), table]),
+    proposedTables: Object.fromEntries(entries.map(({ key, table }) => [inConfig(key), table])),
+    proposedColumns: Object.fromEntries(
+      entries.flatMap(({ key, placement }) =>
+        placement
+          ? [
+              [
+                inConfig(key),
+                { column: joinTableName(placement.column), ...(placement.as === 'json' && { as: 'json' as const }) },
+              ],
+            ]
+          : [],
+      ),
     ),
     tables,
     withoutSnapshot: unique(named.flatMap(({ table }) => (snapshots.has(table) ? [] : table))),

@@ -1,8 +1,14 @@
 import { changedOptions, type MappingOptions } from '../../mapping/options.js';
 import type { Snapshot } from '../../mapping/snapshots/snapshot.js';
+import { quoteName } from '../../mapping/spark/names.js';
+import { simpleString } from '../../mapping/spark/print-ddl.js';
+import { typeAt } from '../../mapping/spark/types.js';
 import type { Config } from '../../project/config/config.js';
 import type { Schema } from '../../project/inventory/schema.js';
 import { mapProjectSchema } from '../../project/inventory/schema.js';
+import type { Placement } from '../../project/tables/placement.js';
+import { eventIn, snowplowPlacements } from '../../project/tables/placement.js';
+import { TableNames } from '../../project/tables/table-names.js';
 import { NONE } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
 import { storedTypeIn } from '../../targets/index.js';
@@ -43,7 +49,16 @@ export interface Fitting {
 
 /** Holds the mapping of a schema against a real table, and finds the settings that fit it. */
 export function verifyAgainst(schema: Schema, snapshot: Snapshot): Verification {
-  const held = compareWithTable(schema, snapshot);
+  const { config: own } = schema.side;
+  const declared = new TableNames(own).placementsOf(schema, snapshot.type);
+  const placements =
+    declared.length === 0 && own.options.mapping === 'snowplow' ? snowplowPlacements(schema, snapshot.type) : declared;
+  const event = eventIn(snapshot, placements);
+  if (!event) {
+    const faults = columnFaults(snapshot, placements);
+    return { version: 1, passed: faults.length === 0, differences: faults, config: {}, pins: NONE, warnings: NONE };
+  }
+  const held = compareWithTable(schema, event);
   const { config, pins } = fitAll([held], schema.side.config, () => true);
   const differences = differencesOf(held.comparison);
   return {
@@ -54,6 +69,21 @@ export function verifyAgainst(schema: Schema, snapshot: Snapshot): Verification 
     pins: pins.flat(),
     warnings: held.warnings,
   };
+}
+
+/** For an event whose column has no fields to compare: what is wrong with that column. JSON text needs only to be there. */
+export function columnFaults({ type }: Snapshot, [placement]: readonly Placement[]): ColumnDifference[] {
+  const { column, as } = placement as Placement;
+  const stored = typeAt(type, column);
+  if (as === 'json' && stored && /^(string|variant|binary)$/.test(stored.kind)) return [];
+  return [
+    {
+      column: column.map(quoteName).join('.'),
+      kind: stored ? 'type' : 'missing',
+      mapped: as === 'json' ? 'string' : as,
+      table: stored ? simpleString(stored) : null,
+    },
+  ];
 }
 
 /** Throws a DriftError when the schema cannot be mapped, or the table has a type that is none. */

@@ -3,7 +3,7 @@ import { dirname, join, sep } from 'node:path';
 import { decodeLoosely } from '../../documents/decode.js';
 import { folderOf, foldersUpFrom, joinPath } from '../../documents/revisions/paths.js';
 import type { FileEntry, Revision } from '../../documents/revisions/revision.js';
-import { getOrCreate, lazy } from '../../support/collections.js';
+import { getOrCreate, lazy, NONE } from '../../support/collections.js';
 import { orUndefined } from '../../support/errors.js';
 import { readFromDisk, readWhole, statOf } from './read.js';
 
@@ -12,6 +12,7 @@ const MAX_LISTED_ENTRIES = 30_000;
 
 /** The files under `root` as they are on disk, read when asked for. With `near`, a listing starts there, widens, and may stop early. */
 export function folderRevision(id: string, root: string, near?: string): Revision {
+  const whole = lazy(() => listAll(root));
   const entries = new Map<string, FileEntry | undefined>();
   const realFolders = new Map<string, boolean>([['', true]]);
   // The system would follow a linked folder on the way, perhaps out of the repository. Only the core follows links.
@@ -32,21 +33,33 @@ export function folderRevision(id: string, root: string, near?: string): Revisio
   return {
     id,
     entry,
-    paths: lazy(() =>
-      listOutwards(root, near ?? '', near === undefined ? Number.POSITIVE_INFINITY : MAX_LISTED_ENTRIES),
-    ),
+    paths: lazy(() => (near === undefined ? whole().files : listOutwards(root, near))),
+    // Git makes an empty folder only for a submodule that is not checked out.
+    submodules: () => (entry('.gitmodules') ? whole().emptyFolders : NONE),
     load: () => Promise.resolve(),
     read: (path) => readFromDisk(join(root, path), path),
   };
 }
 
-function listOutwards(root: string, near: string, limit: number): string[] {
+function listAll(root: string): { files: string[]; emptyFolders: string[] } {
+  const [files, emptyFolders, folders]: [string[], string[], string[]] = [[], [], ['']];
+  for (const folder of folders) {
+    const children = childrenOf(join(root, folder)).filter(({ name }) => name !== '.git' && name !== 'node_modules');
+    if (children.length === 0) emptyFolders.push(folder);
+    for (const child of children)
+      if (child.isDirectory() || child.isFile() || child.isSymbolicLink())
+        (child.isDirectory() ? folders : files).push(joinPath(folder, child.name) as string);
+  }
+  return { files, emptyFolders };
+}
+
+function listOutwards(root: string, near: string): string[] {
   const files: string[] = [];
   const seen = new Set<string>();
   for (const start of foldersUpFrom(near)) {
     const folders = [start];
     for (const folder of folders) {
-      if (seen.has(folder) || files.length + seen.size > limit) continue;
+      if (seen.has(folder) || files.length + seen.size > MAX_LISTED_ENTRIES) continue;
       seen.add(folder);
       for (const child of childrenOf(join(root, folder))) {
         const path = joinPath(folder, child.name) as string;

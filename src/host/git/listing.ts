@@ -1,8 +1,8 @@
 import type { FileEntry } from '../../documents/revisions/revision.js';
 import type { Git } from './process.js';
 
-/** By path. Submodules are left out. */
-export type Files = ReadonlyMap<string, FileEntry>;
+/** By path. A submodule has no entry of a file. */
+export type Files = ReadonlyMap<string, FileEntry | undefined>;
 
 export interface Index {
   readonly files: Files;
@@ -16,13 +16,13 @@ const SUBMODULE_MODE = '160000';
 const SYMLINK_MODE = '120000';
 const RAW_DIFF = ['-r', '-z', '--raw', '--no-abbrev', '--no-renames', '--ignore-submodules=none'];
 
-function note(files: Map<string, FileEntry>, path: string, mode: string, contentId: string): void {
-  if (mode === ABSENT_MODE || mode === SUBMODULE_MODE) files.delete(path);
-  else files.set(path, { contentId, isSymlink: mode === SYMLINK_MODE });
+function note(files: Map<string, FileEntry | undefined>, path: string, mode: string, contentId: string): void {
+  if (mode === ABSENT_MODE) files.delete(path);
+  else files.set(path, mode === SUBMODULE_MODE ? undefined : { contentId, isSymlink: mode === SYMLINK_MODE });
 }
 
 export async function listTree(git: Git, commit: string): Promise<Files> {
-  const files = new Map<string, FileEntry>();
+  const files = new Map<string, FileEntry | undefined>();
   // Each record is "<mode> blob <id>\t<path>".
   await git.records(['ls-tree', '-r', '-z', '--full-tree', commit], (record) => {
     const tab = record.indexOf('\t');
@@ -32,7 +32,7 @@ export async function listTree(git: Git, commit: string): Promise<Files> {
 }
 
 export async function listIndex(git: Git): Promise<Index> {
-  const files = new Map<string, FileEntry>();
+  const files = new Map<string, FileEntry | undefined>();
   const [stale, unmerged] = [new Set<string>(), new Set<string>()];
   // "? <path>" is untracked; the others are "<tag> <mode> <id> <stage>\t<path>", with C for changed and M for unmerged.
   await git.records(['ls-files', '-z', '-t', '--stage', '--modified', '--others', '--exclude-standard'], (record) => {

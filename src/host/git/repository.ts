@@ -170,7 +170,8 @@ export class Repository {
     const blobId = (path: string): string => entries.get(path)?.contentId ?? '';
     return {
       id,
-      paths: () => entries.keys(),
+      paths: lazy(() => [...entries.keys()].filter((path) => entries.get(path))),
+      submodules: () => [...entries.keys()].filter((path) => !entries.get(path)),
       entry: (path) => entries.get(path),
       load: (paths, onRead) => {
         const inGit = paths.filter((path) => !others?.has(path));

@@ -9,6 +9,7 @@ import {
 } from '../../mapping/options.js';
 import { parseDdl } from '../../mapping/spark/parse-ddl.js';
 import { simpleString } from '../../mapping/spark/print-ddl.js';
+import { tableNameParts } from '../../mapping/spark/table-name.js';
 import { PLACEHOLDER } from '../../mapping/type-rules.js';
 import { RULE_IDS } from '../../rules/entries/index.js';
 import type { RuleId } from '../../rules/finding.js';
@@ -19,7 +20,7 @@ import { DriftError } from '../../support/errors.js';
 import { code } from '../../support/wording.js';
 import type { TargetName } from '../../targets/target.js';
 import { LEVELS, TARGET_NAMES } from '../../targets/target.js';
-import { tableTemplate } from './globs.js';
+import { rootedGlob, tableTemplate } from './globs.js';
 import type { ValueType } from './values.js';
 import {
   checkedText,
@@ -164,6 +165,46 @@ const RELEASED = textOrObject(
   ),
 );
 
+/** An entry of `tables` whose table keeps each event in one column. */
+export interface TableWithColumn {
+  readonly name: string;
+  readonly column?: string;
+  /** `struct` is the default, and `json` is JSON text. */
+  readonly as?: 'struct' | 'json';
+}
+
+const TABLE = converted(
+  textOrObject(
+    TEXT,
+    objectOf('key of a table', {
+      name: described(TEXT, 'The table.'),
+      column: described(
+        checkedText((text) => tableNameParts(text)),
+        'The column that holds the event.',
+      ),
+      as: described(choiceOf(['struct', 'json'] as const), 'Whether that column is a struct or JSON text.'),
+    }),
+  ),
+  (entry, node): string | TableWithColumn => {
+    const { name, ...others } = typeof entry === 'string' ? { name: entry } : entry;
+    if (name === undefined || ('as' in others && !others.column))
+      throw new DriftError('a table needs a `name`, and `as` needs a `column`');
+    tableTemplate(node.key, name);
+    return typeof entry === 'string' ? entry : { name, ...others };
+  },
+);
+
+const PARAMETERS = converted(
+  recordOf(recordOf(TEXT)),
+  (entries, node, folder): Readonly<Record<string, Readonly<Record<string, string>>>> =>
+    Object.fromEntries(
+      Object.entries(entries).map(([glob, values]) => [
+        folder === undefined ? glob : rootedGlob(glob, folder, node),
+        values,
+      ]),
+    ),
+);
+
 /** A key of the policy, with the value that it has in a config file that leaves it out. */
 interface PolicyKey<T> extends ValueType<T> {
   readonly initial: T;
@@ -190,7 +231,7 @@ export const POLICY_KEYS = {
     'Findings that are intended.',
   ),
   tables: key(
-    recordOf(checkedText((name, node) => tableTemplate(node.key, name))),
+    recordOf(TABLE),
     {},
     'The table of a schema, or of a glob of schemas. `{name}` in a key fills `{name}` in its table.',
   ),
@@ -205,6 +246,11 @@ export const POLICY_KEYS = {
     'Who makes the types of your tables: your own `pipeline`, or `export`.',
   ),
   readers: key(oneOrMany(GLOB), [], 'Globs of the files to search for queries, relative to this file.'),
+  parameters: key(
+    PARAMETERS,
+    {},
+    'The values of the parameters in the queries that a glob matches. The first glob that has a name decides.',
+  ),
   acceptUnread: key(FLAG, false, 'Accepts the removal of a field that no query reads or mentions.'),
   sunsetDays: key(DAY_COUNT, 30, 'The least notice that an `x-sunset` must give.'),
   released: key<string | Released | undefined>(

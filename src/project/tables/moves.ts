@@ -14,12 +14,12 @@ export function findJoinedFiles({ base, head }: BothSides, names: BothTableNames
   if (JSON.stringify(base.config.policy.tables) === JSON.stringify(head.config.policy.tables)) return [];
   const byTable = groupBy(
     head.loadablePaths(),
-    (file) => names.head.looksInto(file) || names.head.nameOf({ file })?.toLowerCase(),
+    (file) => names.head.looksInto(file) || names.head.homeOf({ file })?.toLowerCase(),
   );
   return [...byTable].flatMap(([table, files]) => {
     if (table === undefined || table === true) return table ? files : [];
     const hasCompany = files.length > 1 || byTable.has(true);
-    return hasCompany ? files.filter((file) => names.base.nameOf({ file })?.toLowerCase() !== table) : [];
+    return hasCompany ? files.filter((file) => names.base.homeOf({ file })?.toLowerCase() !== table) : [];
   });
 }
 
@@ -35,14 +35,14 @@ export function findHandovers({ base, head }: BothSides): Handover[] {
   if (JSON.stringify(base.config.policy.tables) === JSON.stringify(head.config.policy.tables)) return [];
   const [before, after] = [base, head].map((side) => {
     const names = new TableNames(side.config);
-    return groupBy(side.loadablePaths(), (file) => names.nameOf({ file })?.toLowerCase());
+    return groupBy(side.loadablePaths(), (file) => names.homeOf({ file })?.toLowerCase());
   });
   return [...(before ?? [])].flatMap(([table, old]) => {
     const next = after?.get(table) ?? NONE;
     const [from, to] = [old, next].map((files) => sortedByVersion(files).at(-1));
     const isHandedOver =
       table && from && to && head.has(from) && base.has(to) && !next.some((file) => old.includes(file));
-    return isHandedOver ? { table, from, to } : [];
+    return isHandedOver ? { table: new TableNames(base.config).nameOf({ file: from }) ?? table, from, to } : [];
   });
 }
 
@@ -69,8 +69,8 @@ export function withTableMoves(found: Pairs, names: BothTableNames): Pairs {
   const pairs = found.pairs.flatMap((pair): Pair[] => {
     const { before, after, status, isNewMajor } = pair;
     if (!before || (!isNewMajor && status !== 'renamed')) return [pair];
-    const [name, former] = [names.head.nameOf(placeOfPair(pair)), names.base.nameOf(formerPlaceOf(before))];
-    const shared = [former, names.head.nameOf(formerPlaceOf(before))].find((old) => isSameTable(old, name));
+    const [name, former] = [names.head.homeOf(placeOfPair(pair)), names.base.homeOf(formerPlaceOf(before))];
+    const shared = [former, names.head.homeOf(formerPlaceOf(before))].find((old) => isSameTable(old, name));
     // Where the old version's file is gone, so is a schema that the new one leaves out.
     const kept = shared ?? (after || before.step?.status !== 'renamed' ? null : former);
     if (kept !== null) return [isNewMajor ? { ...pair, isNewMajor: false, majorsShare: kept } : pair];

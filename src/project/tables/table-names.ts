@@ -1,19 +1,25 @@
 import { folderOf } from '../../documents/revisions/paths.js';
-import { joinTableName } from '../../mapping/spark/table-name.js';
-import { groupBy, lazy, NONE } from '../../support/collections.js';
+import { joinTableName, tableNameParts } from '../../mapping/spark/table-name.js';
+import type { StructType } from '../../mapping/spark/types.js';
+import { groupBy, lazy, NONE, present } from '../../support/collections.js';
 import { code } from '../../support/wording.js';
 import type { Config } from '../config/config.js';
 import type { PlaceholderValues } from '../config/globs.js';
 import { literalSegments, splitSelector, tableTemplate, WordIndex } from '../config/globs.js';
+import type { TableWithColumn } from '../config/keys.js';
 import type { Inventory } from '../inventory/inventory.js';
 import type { Address, Schema } from '../inventory/schema.js';
 import { isCompared, placeOf } from '../inventory/schema.js';
 import { sortedByVersion } from '../pairing/version-names.js';
 import type { BothSides } from '../sides/sides.js';
+import type { Placement } from './placement.js';
+import { igluColumnOf, snowplowPlacements } from './placement.js';
 import { SchemaPattern, wordsOf } from './schema-pattern.js';
 
 interface TableEntry {
   readonly pattern: SchemaPattern;
+  readonly placement: Placement | undefined;
+  readonly isSnowplow: boolean;
   fill(values: PlaceholderValues): string[];
 }
 
@@ -28,11 +34,16 @@ export class TableNames {
 
   /** The keys of an earlier config come first. */
   constructor(...configs: readonly Config[]) {
-    this.entries = configs.flatMap(({ policy, file }) =>
-      Object.entries(policy.tables).map(([key, table]) => ({
-        pattern: new SchemaPattern(key, folderOf(file ?? '')),
-        fill: tableTemplate(key, table),
-      })),
+    this.entries = configs.flatMap(({ policy, options, file }) =>
+      Object.entries(policy.tables).map(([key, table]) => {
+        const { name, column, as = 'struct' }: TableWithColumn = typeof table === 'string' ? { name: table } : table;
+        return {
+          pattern: new SchemaPattern(key, folderOf(file ?? '')),
+          placement: column === undefined ? undefined : { column: tableNameParts(column), as },
+          isSnowplow: options.mapping === 'snowplow',
+          fill: tableTemplate(key, name),
+        };
+      }),
     );
     this.index = new WordIndex(this.entries, ({ pattern }) => pattern.words);
     this.byFile = new WordIndex(this.entries, ({ pattern }) => literalSegments(splitSelector(pattern.text)[0]));
@@ -43,11 +54,28 @@ export class TableNames {
   }
 
   nameOf(schema: Address): string | null {
-    for (const { pattern, fill } of this.isEmpty ? NONE : this.index.candidates(wordsOf(schema))) {
-      const values = pattern.valuesIn(schema);
-      if (values) return joinTableName(fill(values));
+    return this.entryFor(schema)?.name ?? null;
+  }
+
+  /** The table, with the column if the event is kept in one. Schemas share their fields only where they share this. */
+  homeOf(schema: Address): string | null {
+    const entry = this.entryFor(schema);
+    const column = entry?.placement?.column.join('.') ?? (entry?.isSnowplow ? igluColumnOf(schema.file) : undefined);
+    return entry ? present([entry.name, column]).join('.') : null;
+  }
+
+  /** Empty where the event's fields are the table's own columns. `stored` is the table's snapshot. */
+  placementsOf(schema: Schema, stored: StructType | undefined): Placement[] {
+    const { placement, isSnowplow } = this.entryFor(placeOf(schema)) ?? {};
+    return placement ? [placement] : isSnowplow ? snowplowPlacements(schema, stored) : [];
+  }
+
+  private entryFor(schema: Address): (TableEntry & { readonly name: string }) | undefined {
+    for (const entry of this.isEmpty ? NONE : this.index.candidates(wordsOf(schema))) {
+      const values = entry.pattern.valuesIn(schema);
+      if (values) return { ...entry, name: joinTableName(entry.fill(values)) };
     }
-    return null;
+    return undefined;
   }
 
   /** Whether an entry has this name in lower case, though its key may match nothing. */
@@ -119,7 +147,7 @@ export class NamedSchemas {
     private readonly names: TableNames,
   ) {
     const all = names.isEmpty ? NONE : inventory.side.loadablePaths();
-    this.paths = groupBy(all, (file) => names.looksInto(file) || names.nameOf({ file })?.toLowerCase());
+    this.paths = groupBy(all, (file) => names.looksInto(file) || names.homeOf({ file })?.toLowerCase());
     this.inContainers = this.byName(this.paths.get(true) ?? NONE);
   }
 
@@ -137,6 +165,6 @@ export class NamedSchemas {
 
   private byName(paths: readonly string[]): Map<string | undefined, Schema[]> {
     const schemas = this.inventory.take(paths).filter((schema) => isCompared(schema) && !schema.isAlias);
-    return groupBy(schemas, (schema) => this.names.nameOf(placeOf(schema))?.toLowerCase());
+    return groupBy(schemas, (schema) => this.names.homeOf(placeOf(schema))?.toLowerCase());
   }
 }

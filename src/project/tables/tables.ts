@@ -15,6 +15,8 @@ import { placeOfPair } from '../pairing/pairer.js';
 import { areVersions } from '../pairing/version-names.js';
 import { filesSharingTable, followVersions, olderVersions } from './lineages.js';
 import { formerPlaceOf, isSameTable } from './moves.js';
+import type { Placement } from './placement.js';
+import { eventIn } from './placement.js';
 import type { SavedSnapshot, Snapshots } from './snapshots.js';
 import type { TableSchema } from './table.js';
 import { Table } from './table.js';
@@ -54,7 +56,26 @@ export class Tables {
   /** What the head's `tables` calls it. For a schema that is gone, what the base's did comes first. */
   nameOf(pair: Pair): string | null {
     return (
-      (pair.after ? null : this.formerNameOf(pair)) ?? pair.majorsShare ?? this.names.head.nameOf(placeOfPair(pair))
+      (pair.after && !pair.majorsShare ? null : this.formerNameOf(pair)) ?? this.names.head.nameOf(placeOfPair(pair))
+    );
+  }
+
+  /** The same with the column that holds the event, if one does. */
+  homeOf(pair: Pair): string | null {
+    return (
+      (pair.after && !pair.majorsShare ? null : this.formerHomeOf(pair)) ?? this.names.head.homeOf(placeOfPair(pair))
+    );
+  }
+
+  formerHomeOf({ before }: Pair): string | null {
+    return before ? this.names.base.homeOf(formerPlaceOf(before)) : null;
+  }
+
+  placementsOf(pair: Pair, snapshots = this.snapshots): Placement[] {
+    const names = pair.after && this.names.head.nameOf(placeOfPair(pair)) !== null ? this.names.head : this.names.base;
+    return names.placementsOf(
+      (pair.after ?? pair.before) as Schema,
+      orUndefined(() => snapshots.of(this.nameOf(pair)))?.type,
     );
   }
 
@@ -81,8 +102,9 @@ export class Tables {
     return pair.before !== undefined && from !== null && to !== null && from !== to;
   }
 
+  /** The part of the table's snapshot that has the schema's fields. */
   snapshotOf(pair: Pair, snapshots = this.snapshots): SavedSnapshot | undefined {
-    return snapshots.of(this.nameOf(pair));
+    return eventIn(snapshots.of(this.nameOf(pair)), this.placementsOf(pair, snapshots));
   }
 
   isTaken(name: string): boolean {
@@ -96,20 +118,20 @@ export class Tables {
   /** The tables in which the new schema has company. Earlier versions count also where `tables` names only the latest. */
   sharedBy(pair: Pair): Table[] {
     const schema = (pair.after ?? pair.before) as Schema;
-    return present([this.lineageOf(schema), this.namedTable(this.nameOf(pair))]).filter(({ members }) =>
+    return present([this.lineageOf(schema), this.namedTable(this.homeOf(pair))]).filter(({ members }) =>
       members.some(({ id }) => id !== idOf(schema)),
     );
   }
 
-  /** What the base's `tables` called a schema of the head. */
-  nameAtBase(schema: Schema): string | null {
+  /** Where the base's `tables` put a schema of the head. */
+  homeAtBase(schema: Schema): string | null {
     const pair = this.byNewId().get(idOf(schema));
-    return pair ? this.formerNameOf(pair) : this.names.base.nameOf(placeOf(schema));
+    return pair ? this.formerHomeOf(pair) : this.names.base.homeOf(placeOf(schema));
   }
 
   /** Whether a schema of the pair's table had a column at the base, or the table's snapshot has it. */
-  hadColumn(pair: Pair, names: readonly string[]): boolean {
-    const stored = this.snapshotOf(pair)?.type;
+  hadColumn(pair: Pair, names: readonly string[], snapshots = this.snapshots): boolean {
+    const stored = this.snapshotOf(pair, snapshots)?.type;
     const isInSnapshot =
       stored !== undefined &&
       typeAt(
@@ -126,7 +148,7 @@ export class Tables {
     const gone = removed.before as Schema;
     const later = gone.step ? NONE : (this.lineageOf(gone)?.laterThan(gone) ?? NONE);
     const isInTable = (schema: Schema): boolean =>
-      this.nameOf(removed) === null || isSameTable(this.nameOf(removed), this.names.head.nameOf(placeOf(schema)));
+      this.homeOf(removed) === null || isSameTable(this.homeOf(removed), this.names.head.homeOf(placeOf(schema)));
     return later.some(
       (schema) =>
         schema.side === this.found.head.side && isCompared(schema) && isInTable(schema) && hasColumnsOf(gone, schema),
@@ -197,7 +219,7 @@ export class Tables {
 
   /** Versions to which `tables` gives different names have different tables. */
   private splitByName(lineage: readonly Schema[]): (readonly Schema[])[] {
-    const byName = groupBy(lineage, (schema) => this.names.head.nameOf(placeOf(schema))?.toLowerCase());
+    const byName = groupBy(lineage, (schema) => this.names.head.homeOf(placeOf(schema))?.toLowerCase());
     return byName.size - Number(byName.has(undefined)) > 1 ? [...byName.values()] : [lineage];
   }
 

@@ -1,11 +1,12 @@
 import { SchemaDocument } from '../../documents/node.js';
 import { parseJson } from '../../documents/parse-json.js';
 import { NONE, present } from '../../support/collections.js';
-import type { CodeLanguage } from './code.js';
+import { DriftError } from '../../support/errors.js';
 import type { Snippet } from './passage.js';
 import { Passage } from './passage.js';
 
-export type Language = CodeLanguage | 'sql';
+/** `other` has no front end, and can only be searched. */
+export type Language = 'sql' | 'python' | 'scala' | 'other';
 
 /** A stretch of a file in one language. A plain file is one cell. */
 export interface Cell {
@@ -20,28 +21,34 @@ const LANGUAGES: Readonly<Record<string, Language>> = {
   scala: 'scala',
   ipynb: 'python',
 };
-const MAGIC = /^\s*%%?(\w+).*/;
-const CELL_BREAK = /^(#|--|\/\/) COMMAND -{5,}/;
+const NOTEBOOK = /^\W+(Databricks|Fabric|Synapse Analytics) notebook source|^(#|--|\/\/) MAGIC %/m;
+const CELL_BREAK = /^(#|--|\/\/) (COMMAND -{5}|[A-Z ]+ \*{5})/;
 const MAGIC_LINE = /^(#|--|\/\/) MAGIC ?/;
+const MAGIC = /^\s*(%%?)([a-z]\w*)(?:[ \t]+-.*)?/;
+const COMMENT = /^\s*((#|--|\/\/).*)?\s*$/;
+const PROSE = /^(md|markdown|html)$/;
 
-/** Undefined for a file that holds no queries. */
-export function languageOf(path: string): Language | undefined {
+export function languageOf(path: string): Language {
   const ending = /\.(sql|hql|py|scala|ipynb)$/i.exec(path)?.[1];
-  return LANGUAGES[ending?.toLowerCase() ?? ''];
+  return LANGUAGES[ending?.toLowerCase() ?? ''] ?? 'other';
+}
+
+export function isNotebook(path: string, text: string): boolean {
+  return /\.ipynb$/i.test(path) || NOTEBOOK.test(text);
 }
 
 /** Throws a DriftError for a notebook that is no JSON. */
 export function splitCells(path: string, text: string): Cell[] {
   if (/\.ipynb$/i.test(path)) return jupyterCells(path, text);
-  const [language, passage] = [languageOf(path) as Language, new Passage([{ text, line: 1 }])];
-  if (!/^\W+Databricks notebook source/.test(text)) return [{ language, passage }];
-  // Databricks saves a notebook as a source file, with the cells of other languages in comments.
+  const [language, passage] = [languageOf(path), new Passage([{ text, line: 1 }])];
+  if (!isNotebook(path, text)) return [{ language, passage }];
+  // Databricks and Fabric save a notebook as a source file, with the cells of other languages in comments.
   const cells: Snippet[][] = [[]];
-  for (const line of passage.snippets.slice(1)) {
+  for (const line of passage.snippets) {
     if (CELL_BREAK.test(line.text)) cells.push([]);
-    else if (!/^\W+DBTITLE /.test(line.text)) cells.at(-1)?.push({ ...line, text: line.text.replace(MAGIC_LINE, '') });
+    else cells.at(-1)?.push({ ...line, text: line.text.replace(MAGIC_LINE, '') });
   }
-  return cells.flatMap((lines) => cellOf(lines, language));
+  return cells.flatMap((lines) => cellsOf(lines, language));
 }
 
 function jupyterCells(path: string, text: string): Cell[] {
@@ -51,9 +58,10 @@ function jupyterCells(path: string, text: string): Cell[] {
     ['language_info', 'name'],
     ['kernelspec', 'language'],
   ];
-  const declared = present(names.map((keys) => root.at(['metadata', ...keys])))[0]?.value;
-  const language = languageNamed(String(declared)) ?? 'python';
-  return (root.get('cells')?.items() ?? NONE).flatMap((cell) => {
+  const declared = present(names.map((keys) => root.at(['metadata', ...keys])))[0]?.value ?? 'python';
+  const cells = root.get('cells');
+  if (!cells) throw new DriftError('it is a notebook without `cells`');
+  return cells.items().flatMap((cell) => {
     const source = cell.get('cell_type')?.value === 'code' ? cell.get('source') : undefined;
     const parts = source && typeof source.value === 'string' ? [source] : (source?.items() ?? NONE);
     const lines = parts.flatMap(({ value, line }) =>
@@ -61,27 +69,35 @@ function jupyterCells(path: string, text: string): Cell[] {
         .split(/(?<=\n)/)
         .map((each) => ({ text: each, line })),
     );
-    return cellOf(lines, language);
+    return cellsOf(lines, languageNamed(String(declared)));
   });
 }
 
-function languageNamed(name: string): Language | undefined {
-  return /sql$/i.test(name)
-    ? 'sql'
-    : /^(scala|spark)$/i.test(name)
-      ? 'scala'
-      : /^py/i.test(name)
-        ? 'python'
-        : undefined;
+function languageNamed(name: string): Language {
+  if (/sql$/i.test(name)) return 'sql';
+  return /^(scala|spark)$/i.test(name) ? 'scala' : /^(py|time|capture)/i.test(name) ? 'python' : 'other';
 }
 
-/** A first line such as `%sql` sets the cell's language. */
-function cellOf(lines: readonly Snippet[], language: Language): Cell[] {
-  const first = lines.findIndex(({ text }) => text.trim() !== '');
-  const magic = MAGIC.exec(lines[first]?.text ?? '')?.[1];
-  if (magic !== undefined && /^(md|markdown|sh|bash|html)$/.test(magic)) return [];
-  const own = languageNamed(magic ?? '');
-  const withoutMagic = (text: string): string => text.replace(/^\s*%%?\w+(\s+-.*)?/, '');
-  const kept = lines.map((line, index) => (own && index === first ? { ...line, text: withoutMagic(line.text) } : line));
-  return [{ language: own ?? language, passage: new Passage(kept) }];
+/** A magic such as `%sql` sets the language of what follows. Below code, one that has text beside it holds for that line alone. */
+function cellsOf(lines: readonly Snippet[], initial: Language): Cell[] {
+  const parts: { language: Language; lines: Snippet[] }[] = [{ language: initial, lines: [] }];
+  let [language, isFirst] = [initial, true];
+  for (const line of lines) {
+    const [magic, signs, name = ''] =
+      (language === 'sql' && !isFirst ? null : MAGIC.exec(line.text)) ?? /^!/.exec(line.text) ?? [];
+    if (PROSE.test(name)) break;
+    if (magic === undefined) parts.at(-1)?.lines.push(line);
+    else {
+      const [own, text] = [languageNamed(name), line.text.slice(magic.length)];
+      const takesCell =
+        signs === '%%' || (own !== 'other' && (isFirst || text.trim() === '')) || (isFirst && /^(sh|r|fs)$/.test(name));
+      if (takesCell) language = own;
+      parts.push(
+        { language: own, lines: [own === 'other' ? line : { ...line, text }] },
+        ...(takesCell ? [] : [{ language, lines: [] }]),
+      );
+    }
+    isFirst &&= COMMENT.test(line.text);
+  }
+  return parts.map((part) => ({ language: part.language, passage: new Passage(part.lines) }));
 }

@@ -1,3 +1,4 @@
+import { lineAtOffset } from '../../documents/decode.js';
 import { largestFitting } from '../../support/collections.js';
 
 /** Stands for text that is filled in at run time, such as `${table}`. It counts as a letter, so `t_${n}` stays one name. */
@@ -9,8 +10,19 @@ export interface Snippet {
   readonly line: number;
 }
 
-/** Text that was pieced together from a file, and still knows the line of each character. */
-export class Passage {
+/** Text from a file that knows the line of each character. */
+export interface Excerpt {
+  readonly text: string;
+  lineAt(offset: number): number;
+}
+
+/** For text that is only searched, and may have millions of lines. */
+export function wholeText(text: string): Excerpt {
+  return { text, lineAt: (offset) => lineAtOffset(text, offset) };
+}
+
+/** Text that was pieced together from a file. */
+export class Passage implements Excerpt {
   readonly text: string;
   /** None spans two lines. */
   readonly snippets: readonly Snippet[];
@@ -18,7 +30,9 @@ export class Passage {
 
   constructor(snippets: readonly Snippet[]) {
     this.snippets = snippets.flatMap(({ text, line }) =>
-      text.split(/(?<=\n)/).map((each, index) => ({ text: each, line: line + index })),
+      text.includes('\n')
+        ? text.split(/(?<=\n)/).map((each, index) => ({ text: each, line: line + index }))
+        : { text, line },
     );
     let length = 0;
     for (const { text } of this.snippets) {

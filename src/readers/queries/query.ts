@@ -1,3 +1,5 @@
+import { NONE } from '../../support/collections.js';
+import type { Plan } from './plan.js';
 import type { Token } from './tokens.js';
 
 export interface Call {
@@ -20,6 +22,8 @@ export type Expression =
   | Call
   | Star
   | { readonly kind: 'name'; readonly parts: readonly Token[] }
+  /** A column of one DataFrame, whatever else is in scope. */
+  | { readonly kind: 'column'; readonly of: Query; readonly parts: readonly Token[] }
   | { readonly kind: 'literal'; readonly token: Token | undefined }
   | { readonly kind: 'access'; readonly of: Expression; readonly key: Expression }
   | { readonly kind: 'lambda'; readonly parameters: readonly string[]; readonly body: Expression }
@@ -41,6 +45,26 @@ export interface Select {
   readonly early: readonly Expression[];
   /** `HAVING`, `QUALIFY` and `ORDER BY`, in which an alias comes first. */
   readonly late: readonly Expression[];
+  /** The columns of a DataFrame keep their qualifiers, and a later filter still sees those that were left out. */
+  readonly isFrame?: boolean;
+}
+
+/** What a DataFrame does to some of its columns, while the others stay. A name that it lacks is no error. */
+export interface ColumnEdit {
+  readonly kind: 'edit';
+  readonly of: Query;
+  readonly set: readonly SelectItem[];
+  /** A column with no new name is dropped. */
+  readonly renames: readonly { readonly from: Token; readonly to: string | undefined }[];
+}
+
+export interface SetOperation {
+  readonly kind: 'union';
+  readonly left: Query;
+  readonly right: Query;
+  readonly comparesRows: boolean;
+  /** With `some`, a side may lack columns of the other. */
+  readonly byName?: 'all' | 'some' | undefined;
 }
 
 export interface Join {
@@ -89,7 +113,11 @@ export type Query =
   | { readonly kind: 'table'; readonly name: readonly Token[] }
   | { readonly kind: 'alias'; readonly of: Query; readonly name: Token; readonly columns: readonly string[] }
   | { readonly kind: 'generator'; readonly expression: Expression }
-  | { readonly kind: 'union'; readonly left: Query; readonly right: Query; readonly comparesRows: boolean }
+  | SetOperation
+  | ColumnEdit
+  /** The result of an earlier plan of the same file. */
+  | { readonly kind: 'plan'; readonly plan: Plan }
+  | { readonly kind: 'filter'; readonly of: Query; readonly uses: readonly Expression[] }
   | { readonly kind: 'with'; readonly tables: readonly { name: string; query: Query }[]; readonly body: Query }
   /** `PIVOT` and `UNPIVOT` replace the columns that they use. */
   | { readonly kind: 'pivot'; readonly of: Query; readonly uses: readonly Expression[] };
@@ -98,6 +126,7 @@ export type Query =
 export function lineOf(expression: Expression | undefined): number | undefined {
   switch (expression?.kind) {
     case 'name':
+    case 'column':
       return expression.parts[0]?.line;
     case 'star':
       return expression.at.line;
@@ -110,4 +139,30 @@ export function lineOf(expression: Expression | undefined): number | undefined {
     default:
       return undefined;
   }
+}
+
+export function call(name: string, args: readonly Expression[], clauses: readonly Expression[] = NONE): Call {
+  return { kind: 'call', name, args, clauses };
+}
+
+export function literal(token?: Token): Expression {
+  return { kind: 'literal', token };
+}
+
+export function starAt(line: number, qualifier: readonly Token[] = NONE): Star {
+  return { kind: 'star', at: { kind: 'symbol', text: '*', line }, qualifier, except: NONE };
+}
+
+export function selecting(from: Query | undefined, expressions: readonly Expression[]): Select {
+  const items = expressions.map((expression) => ({ expression, aliases: NONE }));
+  return { kind: 'select', from, items, isDistinct: false, early: NONE, late: NONE };
+}
+
+export function joined(left: Query, right: Query, isLateral: boolean): Join {
+  return { kind: 'join', left, right, on: NONE, using: NONE, isLateral, isFilter: false };
+}
+
+/** A table that is read by its location, as SQL writes it. */
+export function tableAt(path: string, line: number): Token[] {
+  return ['delta', `/${path.toLowerCase()}`].map((text) => ({ kind: 'quoted', text, line }));
 }

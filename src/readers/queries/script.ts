@@ -1,83 +1,90 @@
-import { nameOf } from '../../documents/revisions/paths.js';
-import { NONE, unique, uniqueBy } from '../../support/collections.js';
-import { languageOf, splitCells } from './cells.js';
-import { readCode, usesSpark } from './code.js';
-import type { DbtProject } from './dbt.js';
-import { MODEL } from './dbt.js';
-import { Passage } from './passage.js';
-import type { Statement } from './statements.js';
-import { splitStatements } from './statements.js';
-import { isTemplate, renderTemplate } from './template.js';
+import { DriftError, withinStack } from '../../support/errors.js';
+import { LIMITS } from '../../support/limits.js';
+import { formatCount } from '../../support/wording.js';
+import type { Cell } from './cells.js';
+import { isNotebook, languageOf, splitCells } from './cells.js';
+import { readModel } from './dbt/models.js';
+import type { DbtProject } from './dbt/project.js';
+import { readProperties } from './dbt/properties.js';
+import { isTemplate } from './dbt/template.js';
+import { readOther } from './other.js';
+import { QueryParameters } from './parameters.js';
+import { wholeText } from './passage.js';
+import type { Script } from './plan.js';
+import { Session } from './plan.js';
+import { Program } from './python/program.js';
+import { readScala } from './scala.js';
+import type { SqlParser } from './sql/parse.js';
+import { readSql } from './sql/statements.js';
+import { usesSpark } from './strings.js';
 
-/** What one file says in SQL, and what else it says. */
-export interface Script {
-  /** A template gives those of each of its branches. */
-  readonly statements: readonly Statement[];
-  /** The program around the SQL. */
-  readonly code: Passage;
-  readonly usesSpark: boolean;
-  /** Text of a template whose effect is not known, such as a macro or its arguments. */
-  readonly unread: Passage;
-  /** The model and the macros that it defines. Through them, its code or its unread text may pass a table on. */
-  readonly defines: readonly string[];
-  /** The macros that it calls. */
-  readonly calls: readonly string[];
+/** What a front end needs to know of a file beside its text. */
+export interface SourceFile {
+  readonly path: string;
+  readonly project: DbtProject;
+  /** What `parameters` in the config file says for it. */
+  readonly facts: ReadonlyMap<string, string>;
 }
 
-const EMPTY: Script = {
-  statements: NONE,
-  code: new Passage(NONE),
-  usesSpark: true,
-  unread: new Passage(NONE),
-  defines: NONE,
-  calls: NONE,
-};
+const NO_FRONT_END = 'queries in this format are not resolved';
 
-/** For a file that can only be searched for words. */
-export function opaqueScript(path: string, text: string): Script {
-  return { ...EMPTY, code: new Passage([{ text, line: 1 }]), defines: [modelNameOf(path)] };
+/** Whether plans can come of a file. Any other can only be searched for names. */
+export function hasFrontEnd({ path, project }: SourceFile): boolean {
+  return languageOf(path) !== 'other' || project.holdsProperties(path);
 }
 
-/** Throws a DriftError for a file that cannot be read as what its name says. */
-export function readScript(path: string, text: string, project: DbtProject): Script {
-  const cells = splitCells(path, text);
-  const [only] = cells;
-  if (cells.length === 1 && only?.language === 'sql' && only.passage.text === text && isTemplate(text)) {
-    const { variants, unread, macros, calls, isDisabled } = renderTemplate(text, project.functions());
-    if (isDisabled) return EMPTY;
-    const statements = uniqueBy(variants, (variant) => variant.text).flatMap((variant) =>
-      asModel(splitStatements([variant]), path),
-    );
-    const lower = (names: readonly string[]): string[] => unique(names).map((name) => name.toLowerCase());
-    const defines = macros.length > 0 ? lower(macros) : [modelNameOf(path)];
-    return { ...EMPTY, statements, unread: new Passage(unread), defines, calls: lower(calls) };
-  }
-  const isSpark = usesSpark(text);
-  const read = cells.map(({ language, passage }) =>
-    language === 'sql' ? { sql: [passage], rest: NONE } : readCode(passage, language, isSpark),
-  );
-  const statements = splitStatements(read.flatMap(({ sql }) => sql));
+/** A default may show a reader, and never rules one out. So a file that has one is read with it and without it. */
+export function readScript(file: SourceFile, text: string, parse: SqlParser): Script {
+  const read = (takesGuesses: boolean): Session => {
+    const session = new Session(new QueryParameters(file.facts, takesGuesses), parse);
+    const failure = withinStack(() => readInto(session, file, text));
+    if (!(failure instanceof DriftError)) return session;
+    const searched = new Session(new QueryParameters(file.facts, false), parse);
+    readOther(wholeText(text), failure.message, searched);
+    if (file.project.isDeclared) searched.defines.push(file.project.modelIn(file.path).name);
+    return searched;
+  };
+  const guessed = read(true);
+  if (!guessed.parameters.hasGuessed) return guessed;
+  const { plans, regions, defines } = read(false);
   return {
-    ...EMPTY,
-    statements: languageOf(path) === 'sql' && project.isDeclared ? asModel(statements, path) : statements,
-    code: new Passage(read.flatMap(({ rest }) => [...rest, { text: '\n', line: 1 }])),
-    usesSpark: isSpark,
-    defines: /^def model\(\s*dbt\b/m.test(text) ? [modelNameOf(path)] : NONE,
+    plans: [...guessed.plans, ...plans],
+    regions: [...guessed.regions, ...regions],
+    defines: [...guessed.defines, ...defines],
   };
 }
 
-function modelNameOf(path: string): string {
-  return nameOf(path)
-    .replace(/\.\w+$/, '')
-    .toLowerCase();
+function readInto(session: Session, file: SourceFile, text: string): void {
+  const { path, project } = file;
+  const language = languageOf(path);
+  const isForSpark = language === 'sql' || isNotebook(path, text) || usesSpark(text);
+  if (!hasFrontEnd(file) || (language !== 'other' && !isForSpark)) {
+    readOther(wholeText(text), NO_FRONT_END, session);
+    return;
+  }
+  requireModestSize(path, text);
+  if (language === 'other') readProperties(path, project, session);
+  else if (language === 'sql' && !isNotebook(path, text) && (project.isDeclared || isTemplate(text)))
+    readModel(path, text, project, session);
+  else readCells(splitCells(path, text), file, session);
 }
 
-/** dbt makes a model of a file's last query, under the file's name. */
-function asModel(statements: readonly Statement[], path: string): Statement[] {
-  const name = [MODEL, modelNameOf(path)];
-  return statements.map((statement, index) =>
-    index === statements.length - 1 && !statement.creates
-      ? { ...statement, creates: { name, columns: NONE, isTemporary: false } }
-      : statement,
-  );
+function readCells(cells: readonly Cell[], file: SourceFile, session: Session): void {
+  const program = cells.some(({ language }) => language === 'python') ? new Program(session, file) : undefined;
+  for (const { language, passage } of cells) if (language === 'sql') session.parameters.learnFrom(passage.text);
+  for (const { language, passage } of cells) {
+    if (language === 'sql') readSql(passage, session);
+    else if (language === 'python') program?.run(passage);
+    else if (language === 'scala') readScala(passage, session);
+    else readOther(passage, NO_FRONT_END, session);
+  }
+  program?.finish();
+}
+
+function requireModestSize(path: string, text: string): void {
+  // Most of a notebook is its output.
+  const limit = /\.ipynb$/i.test(path) ? LIMITS.fileBytes : LIMITS.queryBytes;
+  if (text.length > limit) throw new DriftError(`it is larger than the limit of ${limit / 1024 / 1024} MiB`);
+  if (text.split(/\\n(?!")|\n/, LIMITS.queryLines + 1).length > LIMITS.queryLines)
+    throw new DriftError(`it has more than the limit of ${formatCount(LIMITS.queryLines)} lines`);
 }

@@ -1,10 +1,12 @@
-import type { Passage } from './passage.js';
-import { HOLE } from './passage.js';
+import type { Excerpt } from './passage.js';
+import { HOLE, Passage } from './passage.js';
 
 export interface Token {
   readonly kind: 'word' | 'quoted' | 'string' | 'number' | 'symbol';
   /** Without quotes, and in lower case, because Spark finds a name whatever its case. */
   readonly text: string;
+  /** For a string: its text in its own case. */
+  readonly exact?: string;
   readonly line: number;
 }
 
@@ -12,6 +14,7 @@ export const LETTER = `[\\p{L}\\p{N}_${HOLE}]`;
 
 const WORD = new RegExp(`${LETTER}+`, 'gu');
 
+const AROUND_HOLE = new RegExp(`[_-]?${HOLE}[_-]?`);
 const TOKEN = [
   '(?<skipped>\\s+|--.*)',
   '(?<comment>/\\*)',
@@ -24,7 +27,7 @@ const TOKEN = [
 ].join('|');
 
 /** Spark SQL as tokens, without its comments. */
-export function tokenize(passage: Passage): Token[] {
+export function tokenize(passage: Excerpt): Token[] {
   const tokens: Token[] = [];
   const pattern = new RegExp(TOKEN, 'iuy');
   for (let match = pattern.exec(passage.text); match; match = pattern.exec(passage.text)) {
@@ -38,16 +41,51 @@ export function tokenize(passage: Passage): Token[] {
       pattern.lastIndex = end ?? passage.text.length;
       continue;
     }
-    const kind = string ? 'string' : quoted ? 'quoted' : number ? 'number' : word ? 'word' : 'symbol';
+    const kind = quoted ? 'quoted' : number ? 'number' : word ? 'word' : 'symbol';
     const text = string?.replace(/^[rx]?.|.$|\\(?=['"\\])/gis, '') ?? quoted?.slice(1, -1).replaceAll('``', '`');
-    tokens.push({ kind, text: (text ?? match[0]).toLowerCase(), line: passage.lineAt(match.index) });
+    const line = passage.lineAt(match.index);
+    tokens.push(string ? stringToken(text ?? '', line) : { kind, text: (text ?? match[0]).toLowerCase(), line });
   }
   return tokens;
 }
 
-/** The words of a text that is not understood, in lower case. */
-export function wordsOf(text: string): string[] {
-  return text.toLowerCase().match(WORD) ?? [];
+export function stringToken(exact: string, line: number): Token {
+  return { kind: 'string', text: exact.toLowerCase(), exact, line };
+}
+
+/** The parts of a name that stands in a string, such as "sales.orders". */
+export function nameTokens(name: string, line: number): Token[] {
+  const parts = name.trim().match(/(?:`[^`]*`)+|[^.]+/g) ?? [''];
+  return parts.map((part) => ({ kind: 'quoted', text: part.replace(/^`|`$/g, '').toLowerCase(), line }));
+}
+
+/** The tokens as text again, which has no comments. */
+export function spelledOut(tokens: readonly Token[]): Passage {
+  return new Passage(
+    tokens.map(({ kind, text, exact, line }, index) => {
+      const isJoined = text === '.' || tokens[index + 1]?.text === '.';
+      return { text: (kind === 'string' ? `'${exact}'` : text).replaceAll('\n', ' ') + (isJoined ? '' : ' '), line };
+    }),
+  );
+}
+
+/** Each word of a text in lower case, with the offset at which it first stands. A parameter is no part of a word. */
+export function wordsIn(text: string): Map<string, number> {
+  const offsets = new Map<string, number>();
+  for (const { 0: word, index } of text.toLowerCase().matchAll(WORD))
+    for (const piece of word.includes(HOLE) ? piecesOf(word) : [word])
+      if (piece !== '' && !offsets.has(piece)) offsets.set(piece, index);
+  return offsets;
+}
+
+/** What stands around the parameters of a name. A separator beside one may come and go with it. */
+export function piecesOf(name: string): string[] {
+  return name.split(AROUND_HOLE);
+}
+
+/** The word by which a name is found in a text. */
+export function lastWordOf(name: string): string {
+  return [...wordsIn(name).keys()].at(-1) ?? '';
 }
 
 /** Spark's comments nest. */

@@ -1,14 +1,14 @@
 import { folderOf, nameOf } from '../../documents/revisions/paths.js';
 import { addressOf } from '../../project/inventory/schema.js';
 import { ruleOf } from '../../rules/entries/index.js';
-import { groupBy, present, unique } from '../../support/collections.js';
+import { groupBy, NONE, present, unique } from '../../support/collections.js';
 import { formatPlace } from '../../support/errors.js';
 import { code, formatCount, listOf, plural, someOf } from '../../support/wording.js';
 import type { Report, ReportedFinding } from '../../verdict/report.js';
 import type { EditGroup } from '../edit-groups.js';
 import { isOfWholeSchemas } from '../edit-groups.js';
 import type { ReaderChain } from '../readers.js';
-import { readerCount, readersOf, routeOf } from '../readers.js';
+import { effectOf, readerCount, readersOf, routeOf, unresolvedUsesOf } from '../readers.js';
 import type { Status } from '../words.js';
 import { acceptanceOf, columnOf, describeChange, harmedTargets, tableOf } from '../words.js';
 import type { Hosting } from './syntax.js';
@@ -34,9 +34,17 @@ export function entryOf(topic: EditGroup, view: View): string {
   const chains = readersOf(topic);
   const item = [
     `- ${ICONS[topic.status]} ${lineOf(topic, view)}`,
-    ...(chains ? [readerCount(chains, view.report)] : []),
+    ...(chains ? [readerCount(chains, topic, view.report)] : []),
   ].join(' · ');
-  return [item, ...(chains ?? []).slice(0, OPEN_READERS).map((chain) => `  - ${readerLine(chain, view)}`)].join('\n');
+  const [first, ...others] = unresolvedUsesOf(topic);
+  const more = others.length > 0 ? `, and ${plural(others.length, 'more file')}` : '';
+  const unresolved = first ? [`could not be checked: ${code(formatPlace(first))} (${first.reason})${more}`] : NONE;
+  return [
+    item,
+    ...[...(chains ?? NONE).slice(0, OPEN_READERS).map((chain) => readerLine(chain, view)), ...unresolved].map(
+      (line) => `  - ${line}`,
+    ),
+  ].join('\n');
 }
 
 export function lineOf(topic: EditGroup, view: View): string {
@@ -91,13 +99,13 @@ export function readerLine(
   chain: ReaderChain,
   { report, hosting, mentionsOwners }: Pick<View, 'report' | 'hosting' | 'mentionsOwners'>,
 ): string {
-  const { file, line, effect, isExternal } = chain.reader;
+  const { file, line, isExternal } = chain.reader;
   const place = formatPlace(chain.reader);
   const owners = chain.owners.map((owner) =>
     mentionsOwners && /^@[A-Za-z\d][\w-]*(\/[\w.-]+)?$/.test(owner) ? owner : code(owner),
   );
   const where = hosting && !isExternal ? link(place, fileUrl(hosting, report.head, file, line)) : code(place);
-  return [`${effect}: ${where}${routeOf(chain, MAX_NAMED)}`, ...owners].join(' ');
+  return [`${effectOf(chain.reader)}: ${where}${routeOf(chain, MAX_NAMED)}`, ...owners].join(' ');
 }
 
 /** Every column that an edit reaches, with the schemas that have it, as items of a list. */

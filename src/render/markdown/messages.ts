@@ -1,10 +1,9 @@
 import { groupBy, largestFitting, unique } from '../../support/collections.js';
-import { formatPlace } from '../../support/errors.js';
-import { code, formatCount, plural, shorten, someOf } from '../../support/wording.js';
+import { plural, shorten, someOf } from '../../support/wording.js';
 import type { Report } from '../../verdict/report.js';
 import { inertLine } from '../log-safety.js';
 import { errorLine } from '../words.js';
-import { bullets, details, fenced, wordCount } from './syntax.js';
+import { details, fenced, wordCount } from './syntax.js';
 
 const OPEN_WORDS = 70;
 const MAX_ALIKE = 3;
@@ -54,22 +53,4 @@ function withoutRepeats(notices: readonly string[], limit: number): string[] {
     const subjects = unique(alike.slice(1).map((notice) => notice.match(CODE_SPAN)?.[0] ?? ''));
     return `${alike[0]} The same goes for ${someOf(subjects, Math.min(limit, MAX_SUBJECTS))}.`;
   });
-}
-
-export function notUnderstoodBlocks({ readers }: Report, limit: number): string[] {
-  if (!readers?.notUnderstood.length) return [];
-  const { searched, notUnderstood } = readers;
-  const lines = [...groupBy(notUnderstood, ({ reason }) => reason)].slice(0, limit).map(
-    ([reason, files]) =>
-      `${someOf(
-        files.map((each) => code(formatPlace(each))),
-        limit,
-      )}: ${reason}`,
-  );
-  return [
-    details(
-      `Not understood: ${formatCount(notUnderstood.length)} of ${plural(searched, 'file')} searched`,
-      bullets(lines),
-    ),
-  ];
 }

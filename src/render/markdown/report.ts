@@ -13,7 +13,7 @@ import type { View } from './entries.js';
 import { ICONS } from './entries.js';
 import { migrationBlocks, migrationsByUrgency } from './explanations.js';
 import { attentionBlocks, safeBlocks } from './findings.js';
-import { errorBlocks, noticeBlocks, notUnderstoodBlocks } from './messages.js';
+import { errorBlocks, noticeBlocks } from './messages.js';
 import type { Hosting } from './syntax.js';
 import { byteLength, details, fenced, wordCount } from './syntax.js';
 import { schemaTrees } from './trees.js';
@@ -86,7 +86,7 @@ function compose(topics: readonly EditGroup[], plan: Layout, outcome: Outcome, o
       view,
       isAllSafe,
     ),
-    ...notUnderstoodBlocks(report, plan.reach),
+
     ...migrationBlocks(migrationsByUrgency(report), isAllSafe ? SAFE_MIGRATION_BYTES : plan.scriptBytes),
     ...(plan.withTrees ? schemaTrees(shown, outcome) : []),
     ...wayThrough(topics, outcome, options.label, plan.scriptBytes),

@@ -6,6 +6,7 @@ import type { Slot } from '../../mapping/graph.js';
 import { keyOf } from '../../mapping/graph.js';
 import { unique } from '../../support/collections.js';
 import { code } from '../../support/wording.js';
+import { keepsColumns } from '../../targets/index.js';
 import type { StoredColumn } from '../../targets/sql/expressions.js';
 import { isSpellable, selectEach } from '../../targets/sql/expressions.js';
 import { type Edit, nullabilityEdits } from '../edits.js';
@@ -18,6 +19,13 @@ const ON_SPARK =
 
 function whoEnforces({ tables }: RuleContext): string {
   return [ON_SPARK, ...unique(tables.map(({ writes }) => writes.onRequired))].join(' ');
+}
+
+function removalSentence({ tables }: RuleContext): string {
+  if (keepsColumns(tables))
+    return 'The column stays in the table, so queries that name it still run, and silently get NULL for new rows.';
+  const kept = tables.length > 0 ? ' A table that keeps the column gives them NULL for new rows instead.' : '';
+  return `The column is removed, so queries that name it stop compiling.${kept}`;
 }
 
 function propertyAdded(change: Change): Edit[] {
@@ -59,14 +67,14 @@ export const FIELD_RULES: Rules<FieldRule> = {
     level: 'breaking',
     brief: 'is removed',
     when: 'A field is gone.',
-    message: (change, context) =>
-      `The column is removed, so queries that name it stop compiling.${sunsetSentence(change, context)}`,
+    message: (change, context) => `${removalSentence(context)}${sunsetSentence(change, context)}`,
     suspects: propertyRemoved,
     advice: (change, context) => [retirementAdvice(change, propertyOf(change), context), ...countPresent(change)],
     onTable: (change, table) =>
       (lastStep(change).before as Slot).nullable ? undefined : table.writes.removeRequired(change),
     example: propertyDiff('-fax: {type: string}'),
-    effect: 'Every query that names the column stops compiling. Its stored values stay in the table.',
+    effect:
+      'A query that names the column stops compiling where files are read with the new schema. A Delta or Iceberg table keeps the column, so there the query runs and gets NULL for new rows.',
     safeWay:
       'Mark the field `deprecated: true` with an `x-sunset` date, move its readers, and remove it from that day.',
   },
@@ -77,7 +85,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
     when: 'A removal and an addition that are one: `x-renamed-from` says so, or the names differ only in letter case or separators. Where only place and type are the same, it is told as a guess.',
     message: (change, context) =>
       change.isGuess
-        ? `The column is removed, so queries that name it stop compiling. It may be renamed to ${code(change.newName)}, which is a guess from its place and type.${sunsetSentence(change, context)}`
+        ? `${removalSentence(context)} It may be renamed to ${code(change.newName)}, which is a guess from its place and type.${sunsetSentence(change, context)}`
         : `The column is renamed to ${code(change.newName)}. Stored JSON has the old key, so the new column reads NULL there.`,
     suspects: (change) => [
       {
@@ -177,7 +185,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
     kind: 'nullability',
     level: 'warning',
     brief: 'can now be NULL',
-    when: 'A field, an element or a map value can now be null.',
+    when: 'A field, an element or a map value can now be null. It is breaking when a dbt `not_null` test is on the column, also under `nullable: all`.',
     onTables: 'Delta and MonetDB need an `ALTER TABLE` first.',
     message: (change) =>
       `${subject(change)} can now be NULL, which code and tables written for the old schema may not expect.`,
@@ -189,7 +197,7 @@ export const FIELD_RULES: Rules<FieldRule> = {
           : `If ${propertyOf(change)} holds no null, allow none.`,
       ),
     ],
-    onTable: (change, table) => table.writes.allowNull(change),
+    onTable: (change, table) => (change.isOnlyDeclared ? undefined : table.writes.allowNull(change)),
     example: `${propertyDiff()}\n-required: [id]`,
     effect: 'Queries can meet a NULL that they did not expect, and a NOT NULL column refuses the new rows.',
     safeWay:

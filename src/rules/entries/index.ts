@@ -9,12 +9,14 @@ import { REFERENCE_RULES } from './reference-rules.js';
 import type { Guide, Rule, Rules } from './rule.js';
 import { SCHEMA_RULES } from './schema-rules.js';
 import { TYPE_RULES } from './type-rules.js';
+import { VALUE_RULES } from './value-rules.js';
 
 // The type makes this exhaustive: a kind of change without a rule does not compile.
 const RULES: Rules<ChangeKind> = {
   ...TYPE_RULES,
   ...JSON_RULES,
   ...FIELD_RULES,
+  ...VALUE_RULES,
   ...SCHEMA_RULES,
   ...DEPRECATION_RULES,
   ...REFERENCE_RULES,

@@ -24,7 +24,7 @@ function spell(step: JsonStep): string {
   return 'key' in step ? `.${step.key}` : 'index' in step ? `[${step.index}]` : `./${step.pattern}/`;
 }
 
-function pathOf({ path }: Pick<JsonChange, 'path'>): string {
+export function pathOf({ path }: Pick<JsonChange, 'path'>): string {
   return code(`$${path.map(spell).join('')}`);
 }
 

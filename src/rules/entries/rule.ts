@@ -27,6 +27,7 @@ export type RuleKind =
   | 'rename'
   | 'order'
   | 'nullability'
+  | 'value'
   | 'content'
   | 'reference'
   | 'hazard'

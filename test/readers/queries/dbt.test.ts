@@ -82,7 +82,7 @@ test.each([
       'models/stg.sql': '{{ load_all() }}',
     },
   ],
-  ['is in Python', { 'models/stg.py': 'def model(dbt, session):\n    return dbt.source("sales", "orders")' }],
+  ['is in Python', { 'models/stg.py': 'def model(dbt, session):\n    return clean(dbt.source("sales", "orders"))' }],
 ])('a model that %s may pass the column on', async (_, files) => {
   const { places } = await checkQueries({
     ...PROJECT,
@@ -91,5 +91,83 @@ test.each([
     'models/fct.sql': "select fax from {{ ref('wide') }}",
     'models/other.sql': "select fax from {{ ref('people') }}",
   });
-  expect(places).toEqual(['models/fct.sql:1 mentions']);
+  expect(places.filter((place) => place.startsWith('models/'))).toEqual(['models/fct.sql:1 mentions']);
+});
+
+const SOURCE = 'version: 2\nsources:\n  - name: sales\n    tables:\n      - name: orders\n';
+const STAGED = { 'dbt_project.yml': 'name: shop', 'models/stg.sql': `select * from ${ORDERS}` };
+
+test('a test, a contract or a setting in YAML is a reader, and a description is none', async () => {
+  const model = 'version: 2\nmodels:\n  - name: stg\n';
+  const cases = [
+    ['fails', `${SOURCE}        columns: [{name: fax, tests: [not_null]}]`],
+    ['fails', `${SOURCE}        loaded_at_field: "cast(fax as timestamp)"`],
+    [
+      'fails',
+      `${SOURCE}        data_tests: [{dbt_utils.unique_combination_of_columns: {combination_of_columns: [id, fax]}}]`,
+    ],
+    ['fails', `${SOURCE}        columns: [{name: id, tests: [{unique: {config: {where: "fax is null"}}}]}]`],
+    ['none', `${SOURCE}        description: fax\n        columns: [{name: fax, description: A number}]`],
+    ['none', `${SOURCE}        columns: [{name: id, tests: [{accepted_values: {values: [fax]}}]}]`],
+    ['mentions', `${SOURCE}        meta: {metric: "count(fax)"}`],
+    ['fails', `${model}    columns: [{name: fax, data_tests: [unique]}]`],
+    ['fails', `${model}    config: {contract: {enforced: true}}\n    columns: [{name: fax, data_type: string}]`],
+    [
+      'fails',
+      'models:\n  - name: other\n    columns: [{name: a, tests: [{relationships: {to: "ref(\'stg\')", field: fax}}]}]',
+    ],
+    [
+      'fails',
+      "snapshots:\n  - name: past\n    relation: source('sales', 'orders')\n    config: {unique_key: id, check_cols: [fax]}",
+    ],
+    ['mentions', "semantic_models:\n  - model: ref('stg')\n    dimensions: [{name: fax}]"],
+  ];
+  expect(await effectsOf(cases, 'yml', STAGED)).toEqual(cases);
+});
+
+test('a model is followed by its alias, its versions and the name of its snapshot block', async () => {
+  const files = {
+    'dbt_project.yml': 'name: shop',
+    'package/dbt_project.yml': 'name: raw',
+    'package/sources.yml': 'sources: [{name: raw, schema: sales, tables: [{name: o, identifier: orders}]}]',
+    'models/models.yml': 'models: [{name: sold, latest_version: 1, versions: [{v: 1, defined_in: first}, {v: 2}]}]',
+    'models/first.sql': "{{ config(alias='journeys') }} select * from {{ source('raw', 'o') }}",
+    'models/sold_v2.sql': `select id, 'none' as fax from ${ORDERS}`,
+    'snapshots/all.sql': `{% snapshot a %} select 1 {% endsnapshot %}\n{% snapshot b %} select * from ${ORDERS} {% endsnapshot %}`,
+  };
+  const cases = [
+    ['fails', "select fax from {{ ref('sold') }}"],
+    ['none', "select fax from {{ ref('sold', v=2) }}"],
+    ['mentions', 'select fax from silver.journeys'],
+    ['fails', "select fax from {{ ref('b') }}"],
+    ['none', "select fax from {{ ref('a') }}"],
+  ];
+  expect(await effectsOf(cases, 'sql', files)).toEqual(cases);
+});
+
+test('an exposure stands at the end of the chain', async () => {
+  const { readers } = await checkQueries({
+    ...STAGED,
+    'models/fct.sql': "select id from {{ ref('stg') }} where fax > ''",
+    'models/ids.sql': "select id from {{ ref('stg') }}",
+    'models/bi.yml':
+      'exposures:\n  - {name: board, depends_on: ["ref(\'fct\')"]}\n  - {name: idle, depends_on: ["ref(\'ids\')"]}',
+  });
+  expect(readers.filter(({ file }) => file.endsWith('.yml'))).toMatchObject([
+    { line: 2, defines: 'board', via: ['stg', 'fct'] },
+  ]);
+});
+
+test('a default may show a reader, and never rules one out', async () => {
+  const files = {
+    'dbt_project.yml': 'name: shop\nvars: {off: false, table: crm.people, column: id, shop: {column: fax}}',
+  };
+  const cases = [
+    ['fails', `select id {% if var('off') %}, fax {% endif %} from ${ORDERS}`],
+    ['fails', `{{ config(enabled=var('unset', false)) }} select fax from ${ORDERS}`],
+    ['fails', `select {{ var('column') }} from ${ORDERS}`],
+    ['mentions', "select fax from {{ var('table') }}"],
+    ['mentions', "select fax from {{ env_var('DATABASE', 'dev') }}.orders"],
+  ];
+  expect(await effectsOf(cases, 'sql', files)).toEqual(cases);
 });

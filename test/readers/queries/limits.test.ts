@@ -42,3 +42,27 @@ test('views that refer to each other end', async () => {
   });
   expect(places).toEqual(['a.sql:1 fails']);
 });
+
+const structs = Array.from({ length: 24 }, (_, n) => `t${n + 1} AS (SELECT struct(s AS a, s AS b) s FROM t${n})`);
+
+test.each([
+  ['q.sql', `WITH t0 AS (SELECT fax s FROM sales.orders), ${structs} SELECT s FROM t24`],
+  ['q.sql', 'SELECT fax FROM sales.orders;'.repeat(140_000)],
+  [
+    'q.ipynb',
+    JSON.stringify({
+      cells: [{ cell_type: 'code', source: `%sql SELECT fax FROM sales.orders${'\n'.repeat(4_000_000)}` }],
+    }),
+  ],
+  ['q.py', `spark.table("sales.orders")\nfax = "fax"\n${'fax = fax + fax\n'.repeat(60)}`],
+  [
+    'q.py',
+    `spark.table("sales.orders").select("fax")\n${Array.from({ length: 25 }, (_, n) => `def f${n + 1}(): return f${n}() + f${n}()\n`).join('')}f25()`,
+  ],
+])('%s becomes an unresolved use where it would take too much (%#)', async (file, text) => {
+  const { places, notUnderstood } = await checkQueries({ [file]: text });
+  expect([places, notUnderstood]).toEqual([
+    [`${file}:1 mentions`.replace(':1', text.includes('fax + fax') ? ':2' : ':1')],
+    [file],
+  ]);
+});

@@ -1,8 +1,8 @@
-import { NONE } from '../../support/collections.js';
-import libraries from '../../support/libraries.cjs';
-import { LIMITS } from '../../support/limits.js';
-import type { Snippet } from './passage.js';
-import { HOLE, Passage } from './passage.js';
+import { NONE } from '../../../support/collections.js';
+import libraries from '../../../support/libraries.cjs';
+import { LIMITS } from '../../../support/limits.js';
+import type { Snippet } from '../passage.js';
+import { HOLE, Passage } from '../passage.js';
 
 /** A node of the tree that the Jinja library makes. */
 interface JinjaNode {
@@ -26,8 +26,8 @@ export interface Rendering {
   readonly macros: readonly string[];
   /** The macros that it calls. */
   readonly calls: readonly string[];
-  /** dbt's `config(enabled=false)` switches a model off. */
-  readonly isDisabled: boolean;
+  /** What dbt's `config()` sets, where all variants agree. */
+  readonly settings: ReadonlyMap<string, { readonly value: JinjaValue; readonly line: number }>;
 }
 
 /** The branches whose tests are not known, and whether a variant has taken each. */
@@ -42,7 +42,7 @@ export function isTemplate(text: string): boolean {
 
 /** Reads a Jinja template without running it: only constants, lists and the given functions are worked out. */
 export function renderTemplate(text: string, functions: Functions): Rendering {
-  const nodes = parsed(text);
+  const nodes = isTemplate(text) ? parsed(text) : undefined;
   if (nodes) {
     const blocks: Blocks = new Map();
     const first = new Renderer(text, nodes, functions, 0, blocks);
@@ -57,7 +57,11 @@ export function renderTemplate(text: string, functions: Functions): Rendering {
       unread: renderers.some(({ isSpent }) => isSpent) ? [{ text, line: 1 }] : renderers.flatMap((each) => each.unread),
       macros: first.macros,
       calls: renderers.flatMap(({ calls }) => calls),
-      isDisabled: renderers.every(({ isDisabled }) => isDisabled),
+      settings: new Map(
+        [...first.settings].filter(([key, { value }]) =>
+          renderers.every((each) => String(each.settings.get(key)?.value) === String(value)),
+        ),
+      ),
     };
   }
   const whole = new Passage([{ text, line: 1 }]);
@@ -68,7 +72,7 @@ export function renderTemplate(text: string, functions: Functions): Rendering {
     unread: tags,
     macros: NONE,
     calls: NONE,
-    isDisabled: false,
+    settings: new Map(),
   };
 }
 
@@ -102,8 +106,8 @@ class Renderer {
   readonly unread: Snippet[] = [];
   readonly macros: string[] = [];
   readonly calls: string[] = [];
+  readonly settings = new Map<string, { value: JinjaValue; line: number }>();
   output: Snippet[] = [];
-  isDisabled = false;
   /** The most branches that one `if` has. */
   branches = 1;
   private readonly variables = new Map<string, JinjaValue>([
@@ -223,8 +227,11 @@ class Renderer {
       return this.variables.get(String(node.value)) ?? this.functions(String(node.value), NONE);
     if (node.type === 'ArrayLiteral' || node.type === 'TupleLiteral') return nodesIn(node.value).map(of);
     if (node.type === 'KeywordArgumentExpression') return of(node.value);
-    if (node.type === 'MemberExpression' && this.variables.has(nameOfNode(node)))
-      return this.variables.get(nameOfNode(node));
+    const member =
+      node.type === 'MemberExpression'
+        ? (this.variables.get(nameOfNode(node)) ?? this.functions(nameOfNode(node), NONE))
+        : undefined;
+    if (member !== undefined) return member;
     const values = (node.type === 'CallExpression' ? nodesIn(node.args) : childrenOf(node)).map(of);
     const known = node.type === 'CallExpression' ? this.call(node, values, line) : combined(node, values);
     this.work += typeof known === 'string' ? known.length : 1;
@@ -244,7 +251,7 @@ class Renderer {
     }
     for (const [index, { key }] of nodesIn(node.args).entries()) {
       const [setting, value] = [String((key as JinjaNode | undefined)?.value), values[index]];
-      if (setting === 'enabled') this.isDisabled = value === false;
+      this.settings.set(setting, { value, line });
       // A hook is SQL, unless it only calls a macro.
       if (setting.endsWith('_hook') && /\w/.test(String(value ?? '').replace(TAG, ''))) this.noteUnread(value, line);
     }

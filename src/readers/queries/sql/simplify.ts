@@ -25,6 +25,7 @@ const RESERVED =
 const SPECIAL_FUNCTION =
   /^(any|ceil|convert|exists|floor|overlay|position|some|struct|substr|substring|trim|extract|map)$/;
 const SPECIAL_ARGUMENT = /^(as|from|in|placing|select|with|values)$/;
+const AFTER_TABLE = /^(as|on|using|where|group|having|order|limit|union|join|left|right|full|inner|cross|lateral)$/;
 const UNIT = /^(year|month|week|day|hour|minute|second|millisecond|microsecond)s?$/;
 
 function replace({ token }: Cursor, length: number, ...words: string[]): Rewrite {
@@ -155,7 +156,50 @@ function nestedException({ token, tokens, index, at }: Cursor): Rewrite | undefi
   return { length: parts.length * 2 - 1, tokens: [{ ...token, kind: 'quoted', text: parts.join('.') }] };
 }
 
+/** `:name` is a value that comes at run time, unlike the colon of `column:path`. */
+function marker({ at, token, tokens, index }: Cursor): Rewrite | undefined {
+  const isMarker = at(0) === ':' && BEFORE_OPERAND.test(at(-1)) && isName(tokens[index + 1]);
+  return isMarker ? { length: 2, tokens: [{ kind: 'word', text: 'null', line: token.line }] } : undefined;
+}
+
+/** The parser keeps the keys of `column:a.b` only as text, so they must not be quoted. */
+function jsonPath({ at, tokens, index }: Cursor): Rewrite | undefined {
+  const length = at(0) === ':' ? nameAt(tokens, index + 1).length * 2 : 0;
+  return length > 0 ? { length, tokens: tokens.slice(index, index + length) } : undefined;
+}
+
+function stream(cursor: Cursor): Rewrite | undefined {
+  const { at, tokens, index } = cursor;
+  const isKeyword = at(0) === 'stream' && /^(from|join|using)$/.test(at(-1)) && isName(tokens[index + 1]);
+  return isKeyword && !AFTER_TABLE.test(at(1)) ? replace(cursor, 1) : undefined;
+}
+
+/** The parser takes only a plain call for an aggregate of `PIVOT`, so they all become the arguments of one. */
+function pivotAggregates(cursor: Cursor): Rewrite | undefined {
+  const { at, token, tokens, index } = cursor;
+  const end = at(-1) === 'pivot' && at(0) === '(' ? distanceTo(cursor, /^for$/, 1) : undefined;
+  if (end === undefined) return undefined;
+  const outer = new Set(outerPositions(tokens, index + 1));
+  const isAlias = (offset: number): boolean =>
+    outer.has(index + offset) &&
+    (at(offset) === 'as' || (isName(tokens[index + offset]) && /^(as|\))$/.test(at(offset - 1))));
+  const aggregates = tokens.slice(index + 1, index + end).filter((_token, offset) => !isAlias(offset + 1));
+  return {
+    length: end,
+    tokens: [
+      token,
+      ...replace(cursor, 0, 'aggregates', '(').tokens,
+      ...simplified(aggregates),
+      ...replace(cursor, 0, ')').tokens,
+    ],
+  };
+}
+
 const REWRITES = [
+  marker,
+  jsonPath,
+  stream,
+  pivotAggregates,
   nestedException,
   idleClause,
   interval,

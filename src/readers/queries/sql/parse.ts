@@ -1,11 +1,11 @@
 import { DriftError } from '../../../support/errors.js';
 import { LIMITS } from '../../../support/limits.js';
 import { formatCount } from '../../../support/wording.js';
-import type { Query } from '../query.js';
+import type { Query, SelectItem } from '../query.js';
 import type { Token } from '../tokens.js';
+import { StatementTranslator } from './clauses.js';
 import { list } from './expressions.js';
 import { simplified } from './simplify.js';
-import { StatementTranslator } from './statements.js';
 
 /** Gives the JSON that sqlparser-ts makes of one statement, or undefined if it cannot. */
 export type SqlParser = (sql: string) => string | undefined;
@@ -19,6 +19,13 @@ export function parseQuery(statement: readonly Token[], parse: SqlParser): Query
   const json = parse(tokens.map(spelling).join('\n'));
   if (json === undefined) throw new DriftError('it cannot be parsed');
   return new StatementTranslator(tokens).statement(list(JSON.parse(json))[0]);
+}
+
+/** The plan of a piece of SQL that is no statement, such as a filter's text, once it stands in a `SELECT`. */
+export function parseSelectList(tokens: readonly Token[], parse: SqlParser): readonly SelectItem[] {
+  const query = parseQuery([{ kind: 'word', text: 'select', line: tokens[0]?.line ?? 1 }, ...tokens], parse);
+  if (query.kind !== 'select' || query.from) throw new DriftError('it cannot be parsed');
+  return query.items;
 }
 
 function spelling({ kind, text }: Token): string {

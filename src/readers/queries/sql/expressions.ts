@@ -1,20 +1,27 @@
 import { NONE, present } from '../../../support/collections.js';
 import { DriftError } from '../../../support/errors.js';
-import type { Call, Expression, Query } from '../query.js';
+import type { Expression, Query } from '../query.js';
+import { call, literal } from '../query.js';
 import type { Token } from '../tokens.js';
+import { stringToken } from '../tokens.js';
 
 const OPERATORS: Readonly<Record<string, string>> = {
   ...Object.fromEntries(['Eq', 'NotEq', 'Lt', 'LtEq', 'Gt', 'GtEq', 'Spaceship'].map((name) => [name, '='])),
   ...Object.fromEntries(['Like', 'ILike', 'RLike', 'Substring', 'Trim'].map((name) => [name, 'like'])),
   IsNull: 'isnull',
   IsNotNull: 'isnull',
+  In: 'in',
+  Plus: '+',
+  Minus: '+',
+  Multiply: '*',
+  Modulo: '*',
+  Divide: '/',
+  BitwiseAnd: '&',
+  BitwiseOr: '&',
+  BitwiseXor: '&',
 };
 const EXPRESSION =
-  /^(Identifier|CompoundIdentifier|CompoundFieldAccess|Function|Subquery|Exists|Struct|JsonAccess|Case|BinaryOp|IsNull|IsNotNull|[IR]?Like|Lambda)$/;
-
-export function call(name: string, args: readonly Expression[], clauses: readonly Expression[] = NONE): Call {
-  return { kind: 'call', name, args, clauses };
-}
+  /^(Identifier|CompoundIdentifier|CompoundFieldAccess|Function|Subquery|Exists|Struct|JsonAccess|Case|BinaryOp|IsNull|IsNotNull|[IR]?Like|Lambda|Is(Not)?DistinctFrom|In|Cast|Value)$/;
 
 /** Turns the parser's expressions and names into ours. */
 export abstract class ExpressionTranslator {
@@ -25,7 +32,7 @@ export abstract class ExpressionTranslator {
 
   protected expression(node: SqlNode | undefined): Expression {
     const [kind, body] = variant(node);
-    const literal = (token: Token | undefined): Expression => ({ kind: 'literal', token });
+
     switch (kind) {
       case 'Identifier':
         return { kind: 'name', parts: [this.token(body)] };
@@ -70,13 +77,22 @@ export abstract class ExpressionTranslator {
       }
       case 'Case': {
         const results = present([...list(body.conditions).map(({ result }) => result), body.else_result ?? undefined]);
-        const tests = [body.operand, ...list(body.conditions).map(({ condition }) => condition)];
+        const tests = list(body.conditions).map(({ condition }) =>
+          body.operand
+            ? call('=', [this.expression(body.operand), this.expression(condition)])
+            : this.expression(condition),
+        );
         return call(
           'coalesce',
           results.map((each) => this.expression(each)),
-          tests.flatMap((each) => this.expressions(each)),
+          tests,
         );
       }
+      case 'IsDistinctFrom':
+      case 'IsNotDistinctFrom':
+        return call('=', this.expressions(body));
+      case 'Cast':
+        return call('cast', [this.expression(body.expr), literal(stringToken(variant(body.data_type)[0], 0))]);
       case 'BinaryOp':
         return call(OPERATORS[variant(body.op)[0]] ?? '', [this.expression(body.left), this.expression(body.right)]);
       default:
@@ -119,7 +135,7 @@ export abstract class ExpressionTranslator {
   /** The outermost expressions in a node of any kind. */
   protected expressions(node: SqlNode | undefined): Expression[] {
     if (typeof node !== 'object' || node === null) return [];
-    if (EXPRESSION.test(variant(node)[0])) return [this.expression(node)];
+    if (EXPRESSION.test(variant(node)[0]) && typeof variant(node)[1] === 'object') return [this.expression(node)];
     return Object.entries(node).flatMap(([key, child]) =>
       /^(data_type|collation|span)$/.test(key) ? [] : this.expressions(child),
     );

@@ -1,18 +1,11 @@
 import { NONE, present } from '../../../support/collections.js';
 import { DriftError } from '../../../support/errors.js';
-import type { Action, Expression, Insert, Join, Modify, Query, Select, SelectItem, Star } from '../query.js';
+import type { Action, Expression, Insert, Modify, Query, Select, SelectItem, Star } from '../query.js';
+import { call, joined, selecting, tableAt } from '../query.js';
 import type { Token } from '../tokens.js';
+import { nameTokens } from '../tokens.js';
 import type { SqlNode } from './expressions.js';
-import { call, ExpressionTranslator, list, variant } from './expressions.js';
-
-function joined(left: Query, right: Query, isLateral: boolean): Join {
-  return { kind: 'join', left, right, on: NONE, using: NONE, isLateral, isFilter: false };
-}
-
-function selecting(from: Query | undefined, expressions: readonly Expression[]): Select {
-  const items = expressions.map((expression) => ({ expression, aliases: NONE }));
-  return { kind: 'select', from, items, isDistinct: false, early: NONE, late: NONE };
-}
+import { ExpressionTranslator, list, variant } from './expressions.js';
 
 /** Turns the parser's statements and their clauses into ours. */
 export class StatementTranslator extends ExpressionTranslator {
@@ -116,9 +109,8 @@ export class StatementTranslator extends ExpressionTranslator {
     if (body.args) {
       const args = list(body.args.args ?? body.args).map((each) => this.argument(each));
       const [only] = args;
-      // Databricks reads a table as a stream with `STREAM(t)`.
-      if (name[0]?.text === 'stream' && only?.kind === 'name')
-        return this.aliased({ kind: 'table', name: only.parts }, body.alias);
+      const table = tableReadBy(name[0]?.text ?? '', only);
+      if (table) return this.aliased({ kind: 'table', name: table }, body.alias);
       return this.aliased({ kind: 'generator', expression: call(name.at(-1)?.text ?? '', args) }, body.alias);
     }
     if (kind === 'Table') return this.aliased({ kind: 'table', name }, body.alias);
@@ -176,4 +168,14 @@ export class StatementTranslator extends ExpressionTranslator {
       writes: list(assignments).map(({ target }) => this.column(target?.ColumnName)),
     };
   }
+}
+
+/** The table that a function in `FROM` reads, if it reads one. */
+function tableReadBy(name: string, argument: Expression | undefined): readonly Token[] | undefined {
+  if (name === 'stream' && argument?.kind === 'name') return argument.parts;
+  const { kind, text = '', line = 1 } = (argument?.kind === 'literal' && argument.token) || {};
+  if (kind !== 'string') return undefined;
+  // Iceberg's name for a table's changes serves for Delta's too.
+  if (name === 'table_changes') return nameTokens(`${text}.changes`, line);
+  return /^(read_files|cloud_files|table_changes_by_path)$/.test(name) ? tableAt(text, line) : undefined;
 }

@@ -1,0 +1,156 @@
+import { expect, test } from 'vitest';
+import { renderReport } from '../../src/index.js';
+import { checkEdits, findingsOf, INT, LONG, objectOf, STRING } from '../helpers/schemas.js';
+
+const CONFIG = '.spark-schema-drift.yml';
+const TABLES = 'tables: {order.json: sales.orders}\n';
+const order = (values) => {
+  const status = { type: 'string', enum: values };
+  return {
+    'order.json': objectOf({
+      id: STRING,
+      status,
+      pay: objectOf({ state: { $ref: '#/properties/status' } }),
+      extra: { anyOf: [objectOf({ state: status }), LONG] },
+    }),
+  };
+};
+const verdicts = async (files, edits) =>
+  findingsOf(await checkEdits({ [CONFIG]: TABLES, ...files }, edits)).map(({ rule, level }) => `${rule} ${level}`);
+const from = (condition) => ({ 'q.sql': `SELECT id FROM sales.orders WHERE ${condition}` });
+const DBT = {
+  'dbt_project.yml': 'name: shop',
+  'models/stg.sql': "select id, status as state from {{ source('sales', 'orders') }}",
+};
+
+test.each([
+  ['breaking', from("status = 'paid'")],
+  ['breaking', from("'paid' <> pay.state")],
+  ['breaking', from("coalesce(trim(status), '') NOT IN ('open', 'paid')")],
+  ['breaking', from("CASE status WHEN 'paid' THEN true END")],
+  ['breaking', from("upper(status) = 'PAID'")],
+  ['breaking', from("get_json_object(extra, '$.state') = 'paid'")],
+  ['breaking', { 'job.py': 'df = spark.table("sales.orders")\ndf.where(df.status.isin(["paid"])).count()' }],
+  ['breaking', { ...DBT, 'models/fct.sql': "select sum(if(state = 'paid', 1, 0)) from {{ ref('stg') }}" }],
+  [
+    'breaking',
+    {
+      'q.sql': "SELECT 1 FROM sales.orders WHERE status = 'paid';\nSELECT 1 FROM sales.orders WHERE status = 'settled'",
+    },
+  ],
+  ['warning', from("status IN ('paid', 'settled')")],
+  ['warning', { 'Report.java': 'spark.table("sales.orders").where(col(STATUS).equalTo("paid"));' }],
+  [
+    'warning',
+    {
+      ...DBT,
+      'models/stg.sql': "{{ clean(source('sales', 'orders')) }}",
+      'models/a.sql': "select state from {{ ref('stg') }}",
+      'models/b.sql': "select 1 from {{ ref('a') }} where state = 'paid'",
+    },
+  ],
+  [undefined, from("status = 'open' AND id = 'paid'")],
+  [undefined, from("status = 'PAID'")],
+  [undefined, from("concat(status, id) = 'paid'")],
+  [undefined, { 'Report.java': 'spark.table("sales.orders"); int paid;', 'app.ts': "send({ status: 'paid' })" }],
+  [undefined, { [CONFIG]: '', ...from("status = 'paid'") }],
+])('a renamed value is %s with %j', async (level, files) => {
+  expect([...new Set(await verdicts({ ...order(['open', 'paid']), ...files }, order(['open', 'settled'])))]).toEqual(
+    level ? [`value-removed ${level}`] : [],
+  );
+});
+
+const tested = (test, model = DBT['models/stg.sql']) => ({
+  ...DBT,
+  'models/stg.sql': model,
+  'models/stg.yml': `models: [{name: stg, columns: [{name: state, tests: [${test}]}]}]`,
+});
+const SOURCE = "{{ source('sales', 'orders') }}";
+
+test.each([
+  [true, tested('{accepted_values: {values: [open, paid]}}')],
+  [
+    true,
+    tested(
+      '{accepted_values: {arguments: {values: [open, paid]}}}',
+      `select status as state from ${SOURCE} group by status`,
+    ),
+  ],
+  [false, tested('{accepted_values: {values: [open, paid, held]}}')],
+  [false, tested('{accepted_values: {values: [open, paid], config: {severity: warn}}}')],
+  [false, tested('{accepted_values: {values: [open]}}', `select status as state from ${SOURCE} where status = 'open'`)],
+])('whether a new value breaks a test is %s (%#)', async (breaks, files) => {
+  expect(await verdicts({ ...order(['open', 'paid']), ...files }, order(['open', 'paid', 'held']))).toEqual(
+    breaks ? ['value-added breaking'] : [],
+  );
+});
+
+test.each([
+  ['breaking', '', tested('not_null')],
+  ['breaking', 'nullable: all', tested('not_null')],
+  ['warning', '', tested('not_null', `select coalesce(status, '') as state from ${SOURCE}`)],
+  ['warning', 'rules: {nullability-relaxed: warning}', tested('not_null')],
+  ['warning', 'nullable: all\nrules: {nullability-relaxed: warning}', {}],
+  [undefined, 'nullable: all', tested('not_null', `select status as state from ${SOURCE} where status is not null`)],
+  [undefined, 'nullable: all', tested('unique')],
+])('a field that is no longer required is %s with %j (%#)', async (level, settings, files) => {
+  const schema = (required) => ({ 'order.json': objectOf({ id: STRING, status: STRING }, required) });
+  expect(await verdicts({ [CONFIG]: TABLES + settings, ...schema(['status']), ...files }, schema([]))).toEqual(
+    level ? [`nullability-relaxed ${level}`] : [],
+  );
+});
+
+test('a level under `rules` gives every change of values a finding', async () => {
+  const schema = (values) => ({ 'order.json': objectOf({ n: { oneOf: values.map((value) => ({ const: value })) } }) });
+  expect(
+    await verdicts(
+      { [CONFIG]: 'rules: {value-removed: breaking, value-added: safe}', ...schema(['a', 'b']) },
+      schema(['a', 'c']),
+    ),
+  ).toEqual(['value-removed breaking', 'value-added safe']);
+});
+
+const DUE = { 'q.sql': 'SELECT date_add(current_date(), n) FROM sales.orders' };
+const contract = (type) => ({
+  ...DBT,
+  'models/stg.sql': `select n from ${SOURCE}`,
+  'models/stg.yml': `models: [{name: stg, config: {contract: {enforced: true}}, columns: [{name: n, data_type: ${type}}]}]`,
+});
+
+test.each([
+  ['breaking', 'a query fails', DUE],
+  ['breaking', 'a contract has the old type', contract('int')],
+  ['breaking', '`released` would accept it', { [CONFIG]: `${TABLES}released: {after-days: 7}`, ...DUE }],
+  ['safe', 'the contract has the new one', contract('bigint')],
+  ['safe', '`rules` says so', { [CONFIG]: `${TABLES}rules: {type-widened: safe}`, ...DUE }],
+  ['safe', 'the query did not resolve before', { 'q.sql': `${DUE['q.sql']} WHERE missing` }],
+  ['safe', 'the table is a guess', { 'q.sql': DUE['q.sql'].replace('sales', '{{ database }}') }],
+  [
+    'safe',
+    'the table has the new type already',
+    { [CONFIG]: `${TABLES}snapshots: tables`, 'tables/sales.orders.ddl': 'n BIGINT', ...DUE },
+  ],
+])('a widening is %s when %s', async (level, _why, files) => {
+  expect(
+    await verdicts({ 'order.json': objectOf({ n: INT }), ...files }, { 'order.json': objectOf({ n: LONG }) }),
+  ).toEqual([`type-widened ${level}`]);
+});
+
+test.each(['delta', 'iceberg'])(
+  'on %s, every report says that a query on a removed field gets NULL',
+  async (target) => {
+    const report = await checkEdits(
+      {
+        [CONFIG]: `${TABLES}targets: [${target}]`,
+        'order.json': objectOf({ id: STRING, fax: STRING }),
+        ...from("fax > ''"),
+      },
+      { 'order.json': objectOf({ id: STRING }) },
+    );
+    expect(findingsOf(report)[0].readers).toMatchObject([{ effect: 'fails', outcome: 'gets-null' }]);
+    for (const format of ['text', 'markdown', 'sarif', 'junit', 'gitlab']) {
+      expect(renderReport(report, format)).toContain('NULL for new rows');
+      expect(renderReport(report, format)).not.toMatch(/column is removed, so queries that name it stop|query fails/);
+    }
+  },
+);
