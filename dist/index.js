@@ -34841,7 +34841,7 @@ function className(type) {
 function sameAtomicType(first, second) {
     return first.kind === second.kind && typeName(first) === typeName(second);
 }
-function quoteName(name) {
+function names_quoteName(name) {
     return /^[A-Za-z_]\w*$/.test(name) ? name : backquote(name);
 }
 function backquote(name) {
@@ -35074,6 +35074,9 @@ const limits_LIMITS = {
     repeatedPaths: 5000,
     pathsPerChange: 50,
     queryBytes: 4 * 1024 * 1024,
+    queryLines: 200_000,
+    statementsPerFile: 5000,
+    stepsPerProgram: 500_000,
     statementTokens: 100_000,
     workPerStatement: 5_000_000,
     parseSeconds: 5,
@@ -35195,11 +35198,11 @@ function decodeUtf8(bytes) {
 function isObject(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
-function isContainer(value) {
+function json_isContainer(value) {
     return typeof value === 'object' && value !== null;
 }
 function childOf(value, key) {
-    if (!isContainer(value))
+    if (!json_isContainer(value))
         return undefined;
     const child = value[key];
     return child === undefined || !Object.hasOwn(value, key) || (key === 'length' && Array.isArray(value))
@@ -35432,7 +35435,7 @@ function hasShortSpelling(value) {
 }
 /** NaN past the nesting limit. */
 function countKeys(value, depth) {
-    if (!isContainer(value))
+    if (!json_isContainer(value))
         return 0;
     if (depth > limits_LIMITS.nesting)
         return Number.NaN;
@@ -35486,7 +35489,7 @@ function ordinalOf(root, path) {
     let parent;
     let value = root;
     for (const step of path) {
-        if (!isContainer(value))
+        if (!json_isContainer(value))
             return undefined;
         parent = value;
         const hasKeys = isObject(parent);
@@ -35570,7 +35573,7 @@ class TreeBuilder {
     finish() {
         const membersAt = (path) => {
             const container = path.reduce(childOf, this.root);
-            return isContainer(container) ? this.members.get(container) : undefined;
+            return json_isContainer(container) ? this.members.get(container) : undefined;
         };
         const memberAt = (path) => path.length === 0 ? undefined : membersAt(path.slice(0, -1))?.get(path.at(-1));
         return {
@@ -36331,7 +36334,7 @@ class DdlParser {
 
 
 /** Spark's simple string, `struct<a:bigint>`, never truncated. Names are quoted where DDL needs it, so it parses. */
-function simpleString(type, quote = quoteName) {
+function simpleString(type, quote = names_quoteName) {
     if (type.kind === 'array')
         return `array<${simpleString(type.element, quote)}>`;
     if (type.kind === 'map')
@@ -36356,7 +36359,7 @@ function toDdl(type) {
         return sqlType(type);
     return type.fields.map((field) => fieldDdl(field, ' ')).join(',');
 }
-function fieldDdl({ name, type, nullable, comment }, separator, quote = quoteName) {
+function fieldDdl({ name, type, nullable, comment }, separator, quote = names_quoteName) {
     const constraint = nullable ? '' : ' NOT NULL';
     const remark = comment === undefined ? '' : ` COMMENT ${sqlString(comment)}`;
     return `${quote(name)}${separator}${sqlType(type)}${constraint}${remark}`;
@@ -36378,7 +36381,7 @@ function lastStep({ path }) {
 function columnName(path) {
     return path
         .slice(1)
-        .map(({ name }) => quoteName(name))
+        .map(({ name }) => names_quoteName(name))
         .join('.');
 }
 
@@ -36405,10 +36408,10 @@ function fallback(reason, kinds, origin) {
 function isUnknown(type) {
     return type.kind === 'fallback' && ['unresolved', 'flawed', 'contradiction'].includes(type.reason);
 }
-function keyOf({ key, name }) {
+function graph_keyOf({ key, name }) {
     return key ?? name;
 }
-function slotsOf(type) {
+function graph_slotsOf(type) {
     if (type.kind === 'struct')
         return type.fields();
     if (type.kind === 'array')
@@ -36420,7 +36423,7 @@ function slotsIn(root) {
     const [slots, opened] = [[root], new Set()];
     for (const { type } of slots) {
         if (!opened.has(type))
-            for (const slot of slotsOf(type))
+            for (const slot of graph_slotsOf(type))
                 slots.push(slot);
         opened.add(type);
     }
@@ -36433,7 +36436,7 @@ function isAtom(type, kind) {
     return type?.kind === 'atom' && type.spark.kind === kind;
 }
 /** Whether `type` has the slot `ancestor` again, so that expanding it below that slot would never end. */
-function reenters(type, ancestor) {
+function graph_reenters(type, ancestor) {
     if (!graph_isContainer(type) || ancestor.owners.length === 0)
         return false;
     for (const owner of ancestor.owners)
@@ -36471,7 +36474,7 @@ function daysAfter(day, count) {
 
 const SUNSET_KEYWORD = 'x-sunset';
 /** A column that several branches declare is deprecated only if all of them say so. */
-function deprecationOf(slot) {
+function deprecation_deprecationOf(slot) {
     return deprecationsOf(slot).find(({ fields }) => !fields);
 }
 function deprecationsOf(slot) {
@@ -36523,7 +36526,7 @@ function sunsetDayOf(deprecation) {
     return days_isDay(day) ? day : undefined;
 }
 /** The first day on which the base allows a column to go. The nearest date above it holds, unless a field in it has a later one. */
-function sunsetAbove({ path }) {
+function deprecation_sunsetAbove({ path }) {
     const days = path.flatMap(({ before }, index) => {
         const covering = before
             ? deprecationsOf(before).filter(({ fields }) => !fields || fields.includes(path[index + 1]?.name ?? '\0'))
@@ -36618,17 +36621,17 @@ function sunsetLine(calendar) {
 }
 /** The step for something that was removed, by how far its retirement had come at the base. `name` is Markdown. */
 function retirementAdvice(change, name, { calendar }) {
-    const day = sunsetAbove(change);
+    const day = deprecation_sunsetAbove(change);
     if (day !== undefined && calendar && day <= calendar.today)
         return edit(`Move the queries that still use ${name} off it first.`);
     if (day !== undefined)
         return edit(`Put ${name} back until its sunset on ${day}.`);
-    const marks = deprecationOf(lastStep(change).before) ? '' : '"deprecated": true, ';
+    const marks = deprecation_deprecationOf(lastStep(change).before) ? '' : '"deprecated": true, ';
     return edit(`Put ${name} back with ${wording_code(marks + sunsetLine(calendar))}, and remove it from that day.`);
 }
 /** Ends the message of a removal. */
 function sunsetSentence(change, { calendar }) {
-    const day = sunsetAbove(change);
+    const day = deprecation_sunsetAbove(change);
     if (day === undefined || !takesAway(change))
         return '';
     return calendar && day <= calendar.today
@@ -36685,7 +36688,7 @@ function structuralKinds(facts) {
         return facts.declared;
     if (keywords(facts, 'properties').some(({ value }) => isObject(value)))
         return OBJECT;
-    return keywords(facts, 'items', 'prefixItems', 'unevaluatedItems').some(({ value }) => isContainer(value) || typeof value === 'boolean')
+    return keywords(facts, 'items', 'prefixItems', 'unevaluatedItems').some(({ value }) => json_isContainer(value) || typeof value === 'boolean')
         ? kinds_ARRAY
         : undefined;
 }
@@ -36857,7 +36860,7 @@ function forEachSubschema(root, visit, skipped = collections_NONE) {
     const path = [];
     const node = () => root.at(path);
     const descend = (key, value, holdsNames) => {
-        if (!isContainer(value))
+        if (!json_isContainer(value))
             return;
         path.push(key);
         walk(value, holdsNames);
@@ -36902,7 +36905,7 @@ function possibleRefsIn(node, refs = []) {
     const { value } = node;
     // Data can hold millions of scalars, so only what may hold a `$ref` gets a node.
     const descend = (child, key) => {
-        if (isContainer(child) || (typeof child === 'string' && REFERRING_TEXT.test(child)))
+        if (json_isContainer(child) || (typeof child === 'string' && REFERRING_TEXT.test(child)))
             possibleRefsIn(node.get(String(key)), refs);
     };
     if (Array.isArray(value))
@@ -36946,7 +36949,7 @@ function nearest(word, known) {
     return written.length > 3 ? known.find((candidate) => candidate.toLowerCase().includes(written)) : undefined;
 }
 /** Completes an error about an unknown name. */
-function suggestion(word, known) {
+function suggest_suggestion(word, known) {
     const near = nearest(word, known);
     const all = known.length <= MAX_LISTED || near === undefined ? ` The choices are ${known.join(', ')}.` : '';
     return (near === undefined ? '' : ` Did you mean ${wording_code(near)}?`) + all;
@@ -36957,7 +36960,7 @@ function choose(what, value, choices, place) {
     if (choice !== undefined)
         return choice;
     const given = typeof value === 'string' ? value : JSON.stringify(value);
-    throw new errors_DriftError(`unknown ${what} ${wording_code(given)}.${suggestion(given, choices)}`, place);
+    throw new errors_DriftError(`unknown ${what} ${wording_code(given)}.${suggest_suggestion(given, choices)}`, place);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/facts/own-facts.js
@@ -37385,7 +37388,7 @@ function tryExpand(type, above, maxColumns, visit) {
         if (++columns > maxColumns || path.length - above.length >= limits_LIMITS.nesting)
             throw new TooLarge();
         path.push(slot);
-        const isCut = path.some((ancestor) => reenters(slot.type, ancestor));
+        const isCut = path.some((ancestor) => graph_reenters(slot.type, ancestor));
         const expanded = expandType(isCut ? recursionFallback(slot) : slot.type);
         path.pop();
         return expanded;
@@ -37467,7 +37470,7 @@ function sketch(type, withChildren) {
     if (type.kind !== 'struct' || !withChildren)
         return `${type.kind}<...>`;
     const shown = type.fields().slice(0, MAX_SKETCHED_FIELDS);
-    const fields = shown.map((field) => `${quoteName(field.name)}:${sketch(field.type, false)}`);
+    const fields = shown.map((field) => `${names_quoteName(field.name)}:${sketch(field.type, false)}`);
     return `struct<${[...fields, ...(shown.length < type.fields().length ? ['...'] : [])].join(',')}>`;
 }
 function labelOf(type) {
@@ -37483,7 +37486,7 @@ function named(column, side) {
 /** The property's own name, for a sentence about the schema. */
 function propertyOf(column) {
     const step = column.path.findLast(({ kind }) => kind === 'field');
-    return step ? wording_code(keyOf((step.after ?? step.before))) : 'the root';
+    return step ? wording_code(graph_keyOf((step.after ?? step.before))) : 'the root';
 }
 function isField(column) {
     return lastStep(column).kind === 'field';
@@ -37499,7 +37502,7 @@ function isField(column) {
 function sameType(first, second, budget) {
     return everyColumn(first, second, budget, (left, right) => left.kind === 'atom' && right.kind === 'atom'
         ? sameOuterType(left.spark, right.spark)
-        : left.kind === right.kind && slotsOf(left).length === slotsOf(right).length);
+        : left.kind === right.kind && graph_slotsOf(left).length === graph_slotsOf(right).length);
 }
 /** Whether `second` has each column of `first`, and `holds` for the two types at each. */
 function everyColumn(first, second, budget, holds) {
@@ -37512,7 +37515,7 @@ function everyColumn(first, second, budget, holds) {
         partners.add(right);
         if (!holds(left, right))
             return false;
-        const [leftSlots, rightSlots] = [slotsOf(left), slotsOf(right)];
+        const [leftSlots, rightSlots] = [graph_slotsOf(left), graph_slotsOf(right)];
         budget.spend(leftSlots.length);
         const byName = new Map(rightSlots.map(({ name, type }) => [name, type]));
         for (const { name, type } of leftSlots) {
@@ -37629,7 +37632,7 @@ function declaredFormerKey(field) {
 }
 /** Whether only its place and its type say that a field is the renamed one. */
 function isGuessedRename(before, after) {
-    return (folded(before.name) !== folded(after.name) && ![keyOf(before), before.name].includes(declaredFormerKey(after) ?? ''));
+    return (folded(before.name) !== folded(after.name) && ![graph_keyOf(before), before.name].includes(declaredFormerKey(after) ?? ''));
 }
 function conflict(before, after) {
     const differ = (keyword) => {
@@ -37644,10 +37647,10 @@ function matchFields(before, after, budget) {
         return before.map((field, index) => ({ before: field, after: after[index] }));
     }
     const old = new Set(before);
-    const declaredName = (field) => (old.has(field) ? keyOf(field) : declaredFormerKey(field));
+    const declaredName = (field) => (old.has(field) ? graph_keyOf(field) : declaredFormerKey(field));
     const matcher = new Matcher().run([
         // Under `names: snake_case` two keys can share a name, and then each goes with its own.
-        { keysOf: (field) => [`${field.name}\0${keyOf(field)}`], among: 'order' },
+        { keysOf: (field) => [`${field.name}\0${graph_keyOf(field)}`], among: 'order' },
         { keysOf: ({ name }) => [name], among: 'order' },
         { keysOf: (field) => [declaredName(field)], among: 'none' },
         {
@@ -37671,7 +37674,7 @@ function byPlace(before, after, matcher, budget) {
             if (matcher.isFree(field))
                 neighbours.set(field, previous);
             else
-                previous = `after ${keyOf(matcher.origins.get(field) ?? field)}`;
+                previous = `after ${graph_keyOf(matcher.origins.get(field) ?? field)}`;
         }
     }
     const isConstant = (field) => valueOn(field, 'const') !== undefined;
@@ -37719,7 +37722,7 @@ const RESERVED = new Set(`all and any as authorization both call case cast check
   right select session_user some sql table then time to trailing true union unique unknown user using when where
   with`.split(/\s+/));
 function identifier(name) {
-    return RESERVED.has(name.toLowerCase()) ? backquote(name) : quoteName(name);
+    return RESERVED.has(name.toLowerCase()) ? backquote(name) : names_quoteName(name);
 }
 /** Spark has no escape inside a quoted name, neither for `${…}`, which it substitutes, for a line break,
  * or for `##[`, which a CI runner takes for a command. */
@@ -37833,11 +37836,1174 @@ function dotted(path) {
     return path.map(identifier).join('.');
 }
 function pathName(path) {
-    return wording_code(path.map(quoteName).join('.'));
+    return wording_code(path.map(names_quoteName).join('.'));
 }
 /** A bare NULL has no type, and on Spark 3.5 Delta then makes a struct of NULLs of a NULL struct. */
 function nullOf(type) {
     return `CAST(NULL AS ${simpleString(type)})`;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/targets/spark-alter.js
+
+
+
+
+
+
+
+const IN_PLACE = 'The table changes in place, and no stored value is touched.';
+const NEEDS_SPARK_4 = 'It needs Spark 4.';
+const SPARK_4_CHECK = {
+    text: 'This fails before Spark 4, so that the script does not stop half way.',
+    mustBeZero: true,
+    sql: "SELECT count(assert_true(int(substring_index(version(), '.', 1)) >= 4, 'This script needs Spark 4'))",
+};
+function alterOnSpark(change, format) {
+    const { table, operations } = change;
+    // Parquet refuses a comment on a partition column, which without a snapshot may be any. So those go first.
+    const isFirst = ({ kind }) => kind === 'comment' && !format.placesFields;
+    const clauses = [...operations.filter(isFirst), ...operations.filter((each) => !isFirst(each))].flatMap((operation) => clausesOf(operation, change, format));
+    const { properties, notes, needsSpark4 } = format.preparation(change);
+    const first = properties.length > 0 ? [`SET TBLPROPERTIES (${properties.join(', ')})`] : [];
+    const statements = [...first, ...clauses].map((clause) => `ALTER TABLE ${table} ${clause}`);
+    // A single statement fails by itself, and leaves nothing half done.
+    const checks = statements.length > 1 ? [...(needsSpark4 ? [SPARK_4_CHECK] : []), ...nameChecks(change, format)] : collections_NONE;
+    return { notes: [IN_PLACE, ...notes, ...(needsSpark4 ? [NEEDS_SPARK_4] : [])], checks, statements };
+}
+function clausesOf(operation, { after, snapshot }, format) {
+    const { path } = operation;
+    const alter = (change) => [`ALTER COLUMN ${dotted(path)} ${change}`];
+    const parent = path.length > 1 ? `${dotted(path.slice(0, -1))}.` : '';
+    const position = (follows) => (follows === null ? 'FIRST' : `AFTER ${identifier(follows)}`);
+    switch (operation.kind) {
+        case 'add': {
+            const isLast = childrenOf(typeAt(after, path.slice(0, -1))).at(-1)?.name === operation.field.name;
+            const place = isLast || !format.placesFields ? '' : ` ${position(operation.follows)}`;
+            return [`ADD COLUMN ${parent}${fieldDdl(operation.field, ' ', identifier)}${place}`];
+        }
+        case 'rename':
+            return renameClauses(parent, path.at(-1), operation.to);
+        case 'move':
+            return format.placesFields ? alter(position(operation.follows)) : [];
+        case 'relax':
+            return alter('DROP NOT NULL');
+        case 'retype':
+            return alter(`TYPE ${sqlType(operation.to)}`);
+        case 'comment': {
+            const isPartition = snapshot?.partitions?.some(({ column }) => column[0] === path[0]);
+            return format.placesFields || (path.length === 1 && !isPartition)
+                ? alter(`COMMENT ${sqlString(operation.text ?? '')}`)
+                : [];
+        }
+        default:
+            return [];
+    }
+}
+/** Queries that Spark refuses when a name that the script gives is there already, or one that it relies on is not. */
+function nameChecks({ table, before, after, operations }, { placesFields }) {
+    const names = operations.flatMap((operation) => {
+        const [parent, own] = [operation.path.slice(0, -1), operation.path.at(-1)];
+        const parentType = typeAt(after, parent);
+        if (parentType?.kind !== 'struct')
+            return [];
+        const follows = placesFields && 'follows' in operation ? operation.follows : null;
+        return collections_present([operation.kind === 'rename' ? operation.to : own, follows ?? undefined]).flatMap((name) => {
+            const field = fieldNamed(parentType.fields, name);
+            return collections_present([field?.name, field?.formerName]).map((each) => ({
+                struct: storedStruct(after, parent),
+                path: [...parent, each],
+            }));
+        });
+    });
+    return [...collections_groupBy(names, ({ struct }) => struct.sql)].flatMap(([sql, alike]) => {
+        const stored = typeAt(before, alike[0]?.struct.path ?? []);
+        if (!stored)
+            return [];
+        const paths = uniqueBy(alike.map(({ path }) => path), (path) => path.at(-1)?.toLowerCase());
+        const fresh = paths.filter((path) => !fieldNamed(childrenOf(stored), path.at(-1)));
+        const nameOf = (path) => identifier(path.at(-1));
+        const [all, rows] = sql === 't' ? ['*', table] : ['s.*', `(SELECT ${sql} AS s FROM ${table} AS t)`];
+        const doubled = `SELECT ${[all, ...fresh.map((path) => `0 AS ${nameOf(path)}`)].join(', ')} FROM ${rows} LIMIT 0`;
+        const already = fresh.length > 0 ? `has ${wording_listOf(fresh.map(pathName), 'or')} already, or ` : '';
+        const text = `This fails if the table ${already}lacks a column that the script names, so that it does not stop half way. Then save a snapshot of the table.`;
+        return { text, mustBeZero: true, sql: `SELECT count(${paths.map(nameOf).join(', ')}) FROM (${doubled})` };
+    });
+}
+/** An expression for the struct at a path, and that path, by the names that the table has before it is altered. */
+function storedStruct(root, path) {
+    let [sql, type] = ['t', root];
+    const stored = path.map((name) => {
+        const field = fieldNamed(childrenOf(type), name);
+        if (type.kind === 'struct')
+            sql = `${sql}.${identifier(field.formerName ?? name)}`;
+        else
+            sql = `get(${type.kind === 'map' ? `map_values(${sql})` : sql}, 0)`;
+        type = field.type;
+        return field.formerName ?? name;
+    });
+    return { sql, path: stored };
+}
+/** The verdict of a table that cannot change a column in place. */
+function needsCopy(refusal) {
+    return { level: 'breaking', objection: refusal, text: `${refusal} Copy the data into a new table.`, needsCopy: true };
+}
+/** `ALTER TABLE` with `clause` for the column, if SQL can name it. */
+function alterTable(column, clause) {
+    return isAddressable(column) ? `ALTER TABLE ${column.table} ${clause(dottedName(column))}` : undefined;
+}
+function dropNotNull(column) {
+    return alterTable(column, (name) => `ALTER COLUMN ${name} DROP NOT NULL`);
+}
+/** The clauses of `ALTER TABLE` that rename a field. `parent` is empty, or ends with a dot. */
+function renameClauses(parent, oldName, newName) {
+    const rename = (from, to) => `RENAME COLUMN ${parent}${identifier(from)} TO ${identifier(to)}`;
+    if (oldName.toLowerCase() !== newName.toLowerCase())
+        return [rename(oldName, newName)];
+    // Spark takes a name that differs only by case for one that exists, so go by way of another.
+    const interim = `${newName}_renamed`;
+    return [rename(oldName, interim), rename(interim, newName)];
+}
+function renameColumn(column, newName) {
+    if (!isAddressable(column))
+        return undefined;
+    const parent = dottedName({ ...column, path: column.path.slice(0, -1) });
+    return renameClauses(parent && `${parent}.`, lastStep(column).name, newName)
+        .map((clause) => `ALTER TABLE ${column.table} ${clause}`)
+        .join(';\n');
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/targets/sql/atom-conversion.js
+
+
+
+const WIDE_DECIMAL = 'DECIMAL(38,18)';
+/** For a column whose type cannot hold any of the old values. */
+const NOTHING_FITS = { sql: 'NULL', fits: 'false' };
+/** True for a stored value that a conversion would lose. Undefined when it loses none. */
+function misfitCondition(value, { fits, misfits }) {
+    if (fits === undefined || misfits !== undefined)
+        return misfits;
+    return fits === NOTHING_FITS.fits ? `${value} IS NOT NULL` : `${value} IS NOT NULL AND (${fits}) IS NOT TRUE`;
+}
+function convertAtom(value, from, to) {
+    const cast = `try_cast(${value} AS ${sqlType(to)})`;
+    const survives = `try_cast(${cast} AS ${sqlType(from)}) = ${value}`;
+    if ('foreignName' in from)
+        return NOTHING_FITS;
+    if (from.kind === 'string')
+        return fromText(value, from.fallback !== undefined, to);
+    if (to.kind === 'string')
+        return { sql: toText(value, from) };
+    if (to.kind === 'variant')
+        return { sql: from.kind === 'interval' ? `CAST(${toText(value, from)} AS VARIANT)` : cast };
+    if (isNumeric(from) && isNumeric(to))
+        return holdsAll(from, to) ? { sql: cast } : numberIn(value, from, to, survives);
+    const isOneFamily = (belongs) => belongs(from) && belongs(to);
+    if (isOneFamily((type) => isNumeric(type) || type.kind === 'boolean') || isOneFamily(isMoment))
+        return from.kind === 'date' ? { sql: cast } : { sql: cast, fits: survives };
+    return isOneFamily(({ kind }) => kind === 'interval') ? fromText(toText(value, from), false, to) : NOTHING_FITS;
+}
+function isMoment({ kind }) {
+    return kind === 'date' || kind === 'timestamp' || kind === 'timestamp_ntz';
+}
+function holdsAll(from, to) {
+    if (from.kind === 'float')
+        return to.kind === 'double';
+    const scaleOf = (type) => (type.kind === 'decimal' ? type.scale : 0);
+    const [source, target] = [exactIntegers(from), exactIntegers(to)];
+    return from.kind !== 'double' && scaleOf(to) >= scaleOf(from) && target.min <= source.min && target.max >= source.max;
+}
+function numberIn(value, from, to, survives) {
+    const sql = `try_cast(${value} AS ${sqlType(to)})`;
+    if (isIntegerKind(from.kind) && isIntegerKind(to.kind)) {
+        const range = `BETWEEN ${INTEGER_RANGES[to.kind].min} AND ${INTEGER_RANGES[to.kind].max}`;
+        return { sql, fits: `${value} ${range}`, misfits: `${value} NOT ${range}` };
+    }
+    // The largest long rounds up to 2^63, which Spark casts back to the largest long.
+    if (from.kind === 'long' && (to.kind === 'double' || to.kind === 'float'))
+        return { sql, fits: `${survives} AND ${value} != ${INTEGER_RANGES.long.max}` };
+    // A float holds 0.1 as well as a double does, though the two differ.
+    const keepsDigits = `try_cast(CAST(${sql} AS STRING) AS ${sqlType(from)}) = ${value}`;
+    return { sql, fits: to.kind === 'float' ? `(${survives} OR ${keepsDigits})` : survives };
+}
+/** Spark's casts round, trim and guess, so text fits only where nothing that it says is lost. */
+function fromText(text, isJson, to) {
+    const sql = `try_cast(${text} AS ${sqlType(to)})`;
+    const parses = `${sql} IS NOT NULL`;
+    if (isIntegerKind(to.kind) || to.kind === 'boolean' || to.kind === 'date')
+        return { sql, fits: `CAST(${sql} AS STRING) = ${text}` };
+    if (isNumeric(to)) {
+        const isSame = `try_cast(CAST(${sql} AS STRING) AS ${WIDE_DECIMAL}) <=> try_cast(${text} AS ${WIDE_DECIMAL})`;
+        const lostDigits = to.kind === 'decimal' ? `|[.][0-9]{${to.scale}}0*[1-9][0-9]*$` : '';
+        return { sql, fits: `${parses} AND ${isSame} AND ${text} NOT RLIKE '^0[0-9]${lostDigits}'` };
+    }
+    if (isMoment(to)) {
+        const lost = `[.][0-9]{6}0*[1-9]${to.kind === 'timestamp_ntz' ? '|:.*[Zz+-]' : ''}`;
+        return { sql, fits: `${parses} AND ${text} RLIKE '^[0-9]{4}-[0-9]{2}-[0-9]{2}' AND ${text} NOT RLIKE '${lost}'` };
+    }
+    if (to.kind === 'variant')
+        return { sql: isJson ? `coalesce(try_parse_json(${text}), ${sql})` : sql };
+    if (to.kind !== 'binary')
+        return { sql, fits: parses };
+    const bytes = `try_to_binary(${text}, 'base64')`;
+    return { sql: bytes, fits: `${toText(bytes, to)} = ${text}` };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/targets/sql/conversion.js
+
+
+
+
+
+const JSON_TEXT = { kind: 'string', fallback: 'it was read from JSON text' };
+const MEMBERS = { kind: 'map', key: { kind: 'string' }, value: JSON_TEXT, valueContainsNull: true };
+const ITEMS = { kind: 'array', element: JSON_TEXT, containsNull: true };
+const DIGITS_OF_A_DOUBLE = 15;
+/** The value in the new type. Where that cannot hold it, the expression fails. */
+function convert(value, to) {
+    const { sql, type: from } = value;
+    if (from.kind === 'void')
+        return { sql: nullOf(to), risks: [] };
+    if (isAtomic(from) && simpleString(from) === simpleString(to))
+        return { sql, risks: [] };
+    if (to.kind === 'void')
+        return nothingFits(value, to);
+    if (from.kind === 'variant')
+        return convert({ ...value, sql: `CAST(${sql} AS STRING)`, type: JSON_TEXT }, to);
+    if (to.kind === 'array')
+        return toArray(value, to);
+    if (isAtomic(from)) {
+        if (isAtomic(to))
+            return atomIn(value, from, to);
+        return from.kind === 'string' ? parsed(value, MEMBERS, to) : nothingFits(value, to);
+    }
+    if (to.kind === 'string')
+        return { sql: toJson(sql, from), risks: [] };
+    if (to.kind === 'variant')
+        return { sql: `parse_json(${toJson(sql, from)})`, risks: [] };
+    if (from.kind === 'array') {
+        const only = convert({ ...value, sql: `get(${sql}, 0)`, type: from.element }, to);
+        return guarded(value, { sql: only.sql, fits: `size(${sql}) = 1` }, only.risks);
+    }
+    if (to.kind === 'struct')
+        return toStruct({ ...value, type: from }, to);
+    return to.kind === 'map' ? toMap({ ...value, type: from }, to) : nothingFits(value, to);
+}
+function guarded({ sql: stored, path }, conversion, inner = []) {
+    const [{ sql }, condition] = [conversion, misfitCondition(stored, conversion)];
+    if (condition === undefined)
+        return { sql, risks: inner };
+    const failure = `raise_error(${sqlString(`a value of ${pathName(path)} does not fit its new type`)})`;
+    return { sql: `if(${condition}, ${failure}, ${sql})`, risks: [{ kind: 'misfit', path, condition }, ...inner] };
+}
+function nothingFits(value, to) {
+    return guarded(value, { ...NOTHING_FITS, sql: nullOf(to) });
+}
+function atomIn(value, from, to) {
+    const conversion = convertAtom(value.sql, from, to);
+    return conversion === NOTHING_FITS ? nothingFits(value, to) : guarded(value, conversion);
+}
+function within(risks, wrap) {
+    return risks.map((risk) => ({ ...risk, condition: wrap(risk.condition) }));
+}
+/** Converts what a lambda's variable stands for. `items` is an array of all that it will stand for. */
+function each(parent, items, type, to, step) {
+    const depth = parent.depth + 1;
+    const variable = `x${depth}`;
+    const { sql, risks } = convert({ sql: variable, type, path: [...parent.path, ...step], depth }, to);
+    return { sql, variable, risks: within(risks, (condition) => `exists(${items}, ${variable} -> ${condition})`) };
+}
+/** `from_json` gives NULL for what does not fit, so it only splits the text, one level at a time. */
+function parsed(value, parts, to) {
+    const split = `from_json(${value.sql}, '${simpleString(parts)}')`;
+    const { sql, variable, risks } = each(value, `array(${split})`, parts, to, []);
+    // On its way through, a number keeps only the digits of a double.
+    const needsDigits = [...columnsOf(to)].some(({ type }) => type.kind === 'string' || (type.kind === 'decimal' && type.precision > DIGITS_OF_A_DOUBLE));
+    const keepsDigits = needsDigits ? ` AND ${value.sql} NOT RLIKE '(?<![0-9."])(?=[0-9.]{17})[0-9]+[.]'` : '';
+    const whole = sql === variable ? split : `transform(array(${split}), ${variable} -> ${sql})[0]`;
+    return guarded(value, { sql: whole, fits: `${split} IS NOT NULL${keepsDigits}` }, risks);
+}
+function toArray(value, to) {
+    const { sql: stored, type: from } = value;
+    if (from.kind === 'array') {
+        const { sql, variable, risks } = each(value, stored, from.element, to.element, ['element']);
+        return { sql: sql === variable ? stored : `transform(${stored}, ${variable} -> ${sql})`, risks };
+    }
+    const only = convert({ ...value, path: [...value.path, 'element'] }, to.element);
+    const wrapped = { sql: `if(${stored} IS NULL, NULL, array(${only.sql}))`, risks: only.risks };
+    if (from.kind !== 'string' || from.fallback === undefined)
+        return wrapped;
+    // JSON text holds an array in some rows, and a single value in others.
+    const isArray = `json_array_length(${stored}) IS NOT NULL`;
+    const whole = parsed(value, ITEMS, to);
+    return {
+        sql: `if(${isArray}, ${whole.sql}, ${wrapped.sql})`,
+        risks: [
+            ...within(whole.risks, (condition) => `${isArray} AND ${condition}`),
+            ...within(wrapped.risks, (condition) => `NOT (${isArray}) AND ${condition}`),
+        ],
+    };
+}
+/** One conversion for each field of `to`. Its risks hold only where the parent is not NULL. */
+function convertFields(parent, to) {
+    const { sql: stored, type: from, path, depth } = parent;
+    const risks = [];
+    const members = to.fields.map((field) => {
+        const source = from.kind === 'map' ? { name: field.name, type: from.value, nullable: true } : sourceOf(from, field);
+        if (!source && !field.nullable)
+            risks.push({ kind: 'null', path: [...path, field.name], condition: 'true' });
+        if (!source)
+            return nullOf(field.type);
+        const sql = from.kind === 'map'
+            ? `try_element_at(${stored}, ${sqlString(source.name)})`
+            : `${stored}.${identifier(source.name)}`;
+        const value = { sql, type: source.type, path: [...path, field.name], depth };
+        const converted = convert(value, field.type);
+        // The table may hold NULLs that the old schema ruled out.
+        if (!field.nullable)
+            risks.push({ kind: 'null', path: value.path, condition: `${sql} IS NULL` });
+        risks.push(...converted.risks);
+        return converted.sql;
+    });
+    // Only a struct that is retyped as a whole, as into an array of structs, can leave a field out.
+    for (const { name } of from.kind === 'struct' ? removedFields(from, to) : [])
+        risks.push({ kind: 'misfit', path: [...path, name], condition: `${stored}.${identifier(name)} IS NOT NULL` });
+    return { members, risks };
+}
+/** Spark writes a struct by position, and the table may have its fields in another order, so each is taken by name. */
+function toStruct(value, to) {
+    const { sql: stored, type: from } = value;
+    if (from.kind === 'map' && from.key.kind !== 'string')
+        return nothingFits(value, to);
+    const fields = convertFields(value, to);
+    const risks = within(fields.risks, (condition) => `${stored} IS NOT NULL AND ${condition}`);
+    const names = to.fields.map(({ name }) => sqlString(name));
+    const pairs = fields.members.map((member, index) => `${names[index]}, ${member}`);
+    const sql = `if(${stored} IS NULL, NULL, named_struct(${pairs.join(', ')}))`;
+    if (from.kind === 'struct')
+        return { sql, risks };
+    const unplaced = `map_filter(${stored}, (k, v) -> v IS NOT NULL AND k NOT IN (${names.join(', ')}))`;
+    return guarded(value, { sql, fits: `size(${unplaced}) = 0` }, risks);
+}
+function toMap(value, to) {
+    const { sql: stored, type: from, path } = value;
+    if (from.kind === 'map') {
+        const values = each(value, `map_values(${stored})`, from.value, to.value, ['value']);
+        const keys = each(value, `map_keys(${stored})`, from.key, to.key, ['key']);
+        const inner = values.sql === values.variable ? stored : `transform_values(${stored}, (k, ${values.variable}) -> ${values.sql})`;
+        const sql = keys.sql === keys.variable ? inner : `transform_keys(${inner}, (${keys.variable}, v) -> ${keys.sql})`;
+        return { sql, risks: [...keys.risks, ...values.risks] };
+    }
+    if (to.key.kind !== 'string')
+        return nothingFits(value, to);
+    const entries = from.fields.map(({ name, type }) => ({
+        key: sqlString(name),
+        ...convert({ ...value, sql: `${stored}.${identifier(name)}`, type, path: [...path, 'value'] }, to.value),
+    }));
+    const whole = `map_filter(map(${entries.map(({ key, sql }) => `${key}, ${sql}`).join(', ')}), (k, v) -> v IS NOT NULL)`;
+    return { sql: `if(${stored} IS NULL, NULL, ${whole})`, risks: entries.flatMap(({ risks }) => risks) };
+}
+/** The field of `before` whose values go into `field`. */
+function sourceOf(before, { name, formerName = name, isNew }) {
+    return isNew ? undefined : fieldNamed(before.fields, formerName);
+}
+/** The fields of `before` whose values go nowhere. */
+function removedFields(before, after) {
+    const kept = new Set(after.fields.map(({ name, formerName = name }) => formerName.toLowerCase()));
+    return before.fields.filter(({ name }) => !kept.has(name.toLowerCase()));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/targets/spark-copy.js
+
+
+
+
+
+
+
+// With an alias, no column can be taken for the table or for a function.
+const ROW = 't';
+const RISKS = {
+    misfit: (column) => `Rows in which ${column} has a value that its new type cannot hold. The copy needs 0.`,
+    null: (column) => `Rows in which ${column} is NULL. The copy needs 0, or else leave out that NOT NULL.`,
+};
+const SNAPSHOT_CURE = 'Save its schema as a snapshot, in the folder that `snapshots` in the config file names, and print the script again';
+function checkOf({ kind, path }, sql) {
+    return { text: RISKS[kind](pathName(path)), mustBeZero: true, sql };
+}
+function copyNotes(copyName, { snapshot }) {
+    const unknown = `${snapshot?.partitions ? 'Location' : 'Partitioning, location'}, ${snapshot?.clustering ? '' : 'clustering, '}bucketing, table properties, collations, lengths, defaults, generated values, constraints and grants`;
+    return [
+        `Stop the writers first. The old table stays as it is: when the copy is checked, point readers and writers at ${copyName}.`,
+        `${unknown} are not copied. Add yours to the new table.`,
+        `The first statement stops the script if the table has other columns than the copy expects. ${SNAPSHOT_CURE}.`,
+    ];
+}
+function copyOnSpark(change, format, copyName) {
+    const { table, before, after } = change;
+    const { members, risks } = convertFields({ sql: ROW, type: before, path: [], depth: 0 }, after);
+    const countOf = (some, count = 'count(*)') => `SELECT ${count} FROM ${table} AS ${ROW} WHERE ${some.map(({ condition }) => condition).join('\n   OR ')}`;
+    const checks = [...collections_groupBy(risks, ({ kind, path }) => JSON.stringify([kind, path])).values()].map((alike) => checkOf(alike[0], countOf(alike)));
+    const properties = format.properties(after);
+    const columns = after.fields.map((field) => `  ${fieldDdl(field, ' ', identifier)}`);
+    const selected = after.fields.map(({ name }, index) => members[index] === `${ROW}.${identifier(name)}`
+        ? `  ${members[index]}`
+        : `  ${members[index]} AS ${identifier(name)}`);
+    const { layout, lost } = layoutOf(change, format);
+    const clauses = [...layout, ...(properties.length > 0 ? [`TBLPROPERTIES (${properties.join(', ')})`] : [])];
+    const statements = [
+        columnGuard(change),
+        ...(risks.length > 0
+            ? [
+                countOf(risks, "assert_true(count(*) = 0, 'Some rows do not fit the new table. The checks above count them.')"),
+            ]
+            : []),
+        [`CREATE TABLE ${copyName} (\n${columns.join(',\n')}\n) USING ${format.using}`, ...clauses].join('\n'),
+        `INSERT INTO ${copyName} BY NAME\nSELECT\n${selected.join(',\n')}\nFROM ${table} AS ${ROW}`,
+    ];
+    const hasVariant = [...columnsOf(before), ...columnsOf(after)].some(({ type }) => type.kind === 'variant');
+    const usesZone = statements.some((statement) => /AS (TIMESTAMP|DATE)|date_format/.test(statement));
+    const zone = usesZone ? ['Dates and timestamps are converted in the time zone of the session.'] : [];
+    return {
+        notes: [...copyNotes(copyName, change), ...lost, ...zone, ...(hasVariant ? [NEEDS_SPARK_4] : [])],
+        checks,
+        statements,
+    };
+}
+/** Fails unless the table has just the expected names and types, in any order. It reads no row. */
+function columnGuard({ table, before }) {
+    // Spark may spell a type that only this table has in another way than its snapshot does.
+    const hasForeignType = [...columnsOf(before)].some(({ type }) => 'foreignName' in type);
+    const pieces = (text) => `array_sort(regexp_extract_all(lower(${text}), '${hasForeignType ? '[^<>,:]+:' : '[^<>,]+'}', 0))`;
+    const found = pieces("regexp_replace(typeof(first(struct(*))), ' collate [A-Za-z0-9_.]+', '')");
+    const message = `concat('The copy would lose or misread columns. The table has [', array_join(array_except(has, expected), ', '), '] and lacks [', array_join(array_except(expected, has), ', '), ${sqlString(`]. ${SNAPSHOT_CURE.replaceAll('`', '')}.`)})`;
+    return `SELECT assert_true(has = expected, ${message})\nFROM (SELECT ${found} AS has,\n  ${pieces(sqlString(simpleString(before, (name) => name)))} AS expected\n  FROM (SELECT * FROM ${table} LIMIT 0))`;
+}
+/** The partitioning and clustering of the snapshot, and a note for each part that the copy cannot have. */
+function layoutOf({ snapshot, before, after }, { using }) {
+    const renamed = (path, type = after) => {
+        const [name, ...rest] = path;
+        if (name === undefined)
+            return [];
+        const field = (type ? childrenOf(type) : collections_NONE).find((each) => (each.formerName ?? each.name).toLowerCase() === name.toLowerCase());
+        return [field?.name ?? name, ...renamed(rest, field?.type)];
+    };
+    const spelt = ({ column, transform, size }) => transform === undefined
+        ? dotted(renamed(column))
+        : `${identifier(transform)}(${collections_present([size, dotted(renamed(column))]).join(', ')})`;
+    const stillFits = ({ column, transform }) => {
+        const [old, next] = [typeAt(before, column), typeAt(after, renamed(column))];
+        return (next !== undefined &&
+            isAtomic(next) &&
+            (transform === undefined || (using === 'iceberg' && old?.kind === next.kind)));
+    };
+    const partitions = (snapshot?.partitions ?? collections_NONE).filter(stillFits).map(spelt);
+    const clustering = (using === 'delta' && snapshot?.clustering?.map((column) => dotted(renamed(column)))) || collections_NONE;
+    return {
+        layout: [
+            ...(partitions.length > 0 ? [`PARTITIONED BY (${partitions.join(', ')})`] : []),
+            ...(clustering.length > 0 ? [`CLUSTER BY (${clustering.join(', ')})`] : []),
+        ],
+        lost: (snapshot?.partitions ?? collections_NONE)
+            .filter((each) => !stillFits(each))
+            .map((each) => `The copy cannot be partitioned by ${wording_code(spelt(each))}, as the table is.`),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/targets/types.js
+
+function atomsOf({ before, after }) {
+    return before?.kind === 'atom' && after?.kind === 'atom' ? [before.spark, after.spark] : undefined;
+}
+function isWiderAtSameScale(from, to) {
+    return from.kind === 'decimal' && to.kind === 'decimal' && to.scale === from.scale && to.precision > from.precision;
+}
+function wholeDigits({ precision, scale }) {
+    return precision - scale;
+}
+function unsupported(site, subject) {
+    return [{ kind: 'type-unsupported', subject, node: site.type.origin[0] ?? site.slot.node }];
+}
+function lacking(site, lacks) {
+    const { type, step } = site;
+    if (type.kind === 'fallback')
+        return collections_NONE;
+    const isEmpty = type.kind === 'struct' && type.fields().length === 0;
+    const kind = type.kind === 'atom' ? type.spark.kind : type.kind;
+    const subject = lacks(isEmpty ? 'empty' : kind, step !== 'element' && step !== 'value');
+    return subject === undefined ? collections_NONE : unsupported(site, subject);
+}
+/** The type with only those NOT NULLs that the format holds. */
+function types_withHeldNotNull(type, notNull) {
+    const below = notNull === 'anywhere' ? notNull : 'nowhere';
+    if (type.kind === 'array')
+        return { ...type, element: types_withHeldNotNull(type.element, below) };
+    if (type.kind === 'map')
+        return { ...type, value: types_withHeldNotNull(type.value, below) };
+    if (type.kind !== 'struct')
+        return type;
+    const fields = type.fields.map((field) => {
+        const nullable = field.nullable || notNull === 'nowhere';
+        return { ...field, nullable, type: types_withHeldNotNull(field.type, nullable ? below : notNull) };
+    });
+    return { ...type, fields };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/targets/spark-format.js
+
+
+
+
+
+function sparkStorage(format) {
+    const { notNull, stored, properties, lacks } = format;
+    return {
+        notNull,
+        stored,
+        properties,
+        refusals: (site) => lacking(site, lacks),
+        nameRemedy: () => ({}),
+        refusalOf: (type) => refusalOf(type, format),
+    };
+}
+function sparkMigrations(format) {
+    return {
+        tableName: dotted,
+        whyCopyIsNeeded: format.whyCopyIsNeeded,
+        alter: (change) => alterOnSpark(change, format),
+        copy: (change, copyName) => copyOnSpark(change, format, copyName),
+        dropping: (path, table) => format.dropping(`ALTER TABLE ${table} DROP COLUMN ${dotted(path)}`),
+    };
+}
+/** For a format that alters all but two things in place: a new NOT NULL, and a type that it does not widen. */
+function copyUnlessWidened(widens) {
+    return (operation) => {
+        if (operation.kind === 'tighten')
+            return 'cannot become NOT NULL in place';
+        if (operation.kind !== 'retype')
+            return undefined;
+        const { from, to } = operation;
+        return isAtomic(from) && isAtomic(to) && widens(from, to) ? undefined : 'cannot change to its new type in place';
+    };
+}
+/** Why no table of the format can have this type, if none can. */
+function refusalOf(root, { using, lacks }) {
+    for (const { path, type, field } of columnsOf(root)) {
+        const names = type.kind === 'struct' ? type.fields.map(({ name }) => name.toLowerCase()) : undefined;
+        const place = path.length > 0 ? pathName(path) : 'the root';
+        const lacking = lacks(names?.length === 0 ? 'empty' : type.kind, field !== undefined);
+        if (lacking)
+            return `${using} cannot store ${lacking}, which ${place} is`;
+        if (names && new Set(names).size < names.length)
+            return `two names in ${place} differ only by case`;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/targets/target.js
+const LEVELS = ['breaking', 'warning', 'safe'];
+const TARGET_NAMES = ['spark', 'parquet', 'delta', 'delta-widening', 'iceberg', 'monetdb'];
+/** For a change that a table takes with no ado. */
+function followsByItself() {
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/targets/delta.js
+
+
+
+
+
+
+
+
+
+
+const REFUSED_IN_NAMES = /[ \t\n,;{}()=]/;
+const DELTA_PROPERTIES = {
+    columnMapping: "'delta.columnMapping.mode' = 'name'",
+    typeWidening: "'delta.enableTypeWidening' = 'true'",
+    timestampNtz: "'delta.feature.timestampNtz' = 'supported'",
+    variant: "'delta.feature.variantType' = 'supported'",
+};
+const setProperty = (table, property) => `ALTER TABLE ${table} SET TBLPROPERTIES (${property})`;
+const STOPS_STREAMS = 'A rename stops each streaming reader of the table, whichever columns it reads, until it has a `schemaTrackingLocation`.';
+const CASTS_INSTEAD = '`save()` with `mergeSchema` takes the wider type. `saveAsTable` casts to the old one instead, and fails on a value that does not fit.';
+function mergesWithoutWidening(from, to) {
+    return [from, to].every(({ kind }) => kind === 'byte' || kind === 'short' || kind === 'integer');
+}
+function widens(from, to) {
+    if (from.kind === 'float')
+        return to.kind === 'double';
+    if (from.kind === 'date')
+        return to.kind === 'timestamp_ntz';
+    if (from.kind === 'decimal')
+        return to.kind === 'decimal' && to.scale >= from.scale && wholeDigits(to) >= wholeDigits(from);
+    if (!isIntegerKind(from.kind))
+        return false;
+    if (to.kind === 'decimal')
+        return wholeDigits(to) >= (from.kind === 'long' ? 20 : 10);
+    if (to.kind === 'double')
+        return from.kind !== 'long';
+    return isIntegerKind(to.kind) && INTEGER_KINDS.indexOf(to.kind) > INTEGER_KINDS.indexOf(from.kind);
+}
+/** Delta turns this feature on for a new table, but not for a new column of an old one. */
+function featureFor(column) {
+    if (!/(^|[<:,])timestamp_ntz($|[>,])/.test(ddlOf(column, 'after') ?? ''))
+        return undefined;
+    const sql = setProperty(column.table, DELTA_PROPERTIES.timestampNtz);
+    return {
+        level: 'warning',
+        objection: 'A Delta table needs a feature for `TimestampNTZType` first.',
+        text: 'Turn the feature on:',
+        sql,
+    };
+}
+function retype(column, hasWidening) {
+    const atoms = atomsOf(column);
+    if (isAtom(column.before, 'void'))
+        return featureFor(column);
+    if (atoms && mergesWithoutWidening(...atoms))
+        return hasWidening ? undefined : { level: 'safe', text: CASTS_INSTEAD };
+    if (!atoms || !widens(...atoms))
+        return needsCopy('Delta cannot change the column to that type.');
+    if (hasWidening)
+        return featureFor(column);
+    const text = 'With type widening, which raises the protocol that readers need, Delta takes the new type; the target is then `delta-widening`:';
+    return {
+        level: 'breaking',
+        objection: 'A Delta table refuses the new type.',
+        text,
+        sql: setProperty(column.table, DELTA_PROPERTIES.typeWidening),
+    };
+}
+const deltaLacks = (kind, isField) => {
+    if (kind === 'void' && !isField)
+        return '`NullType` in an array or a map';
+    if (kind === 'interval')
+        return 'an interval';
+    return kind === 'empty' ? 'a struct without fields' : undefined;
+};
+function refusals(site) {
+    const { name, node } = site.slot;
+    const ofType = lacking(site, deltaLacks);
+    const isRefused = site.step === 'field' && REFUSED_IN_NAMES.test(name);
+    return isRefused ? [{ kind: 'column-name-refused', subject: name, node }, ...ofType] : ofType;
+}
+function allowNull(column) {
+    // Delta has no NOT NULL inside arrays and maps, so there is none to drop.
+    if (lastStep(column).kind !== 'field' || isInsideCollection(column))
+        return undefined;
+    return {
+        level: 'warning',
+        text: 'Delta keeps NOT NULL, and refuses rows without a value until you drop it:',
+        sql: dropNotNull(column),
+    };
+}
+function delta_rename(column, newName) {
+    const statement = renameColumn(column, newName);
+    const text = `${STOPS_STREAMS} To keep the stored values under the new name, turn on column mapping and rename:`;
+    return statement
+        ? { level: 'breaking', text, sql: `${setProperty(column.table, DELTA_PROPERTIES.columnMapping)};\n${statement}` }
+        : undefined;
+}
+function needsMapping(type) {
+    return [...columnsOf(type)].some(({ field }) => field && REFUSED_IN_NAMES.test(field.name));
+}
+/** A new table gets the features for its types by itself, and an old one does not. */
+function preparation({ before, after, operations }) {
+    const has = (root, kind) => [...columnsOf(root)].some(({ type }) => type.kind === kind);
+    const isNew = (kind) => has(after, kind) && !has(before, kind);
+    const does = (kind) => operations.some((operation) => operation.kind === kind);
+    const properties = [
+        // Were it off, the script would stop half way.
+        ...(does('retype') && operations.length > 1 ? [DELTA_PROPERTIES.typeWidening] : []),
+        ...((does('rename') || needsMapping(after)) && !needsMapping(before) ? [DELTA_PROPERTIES.columnMapping] : []),
+        ...(isNew('timestamp_ntz') ? [DELTA_PROPERTIES.timestampNtz] : []),
+        ...(isNew('variant') ? [DELTA_PROPERTIES.variant] : []),
+    ];
+    const notes = [
+        ...(properties.length > 0 ? ['The first statement raises the Delta protocol that readers and writers need.'] : []),
+        ...(does('rename')
+            ? [
+                STOPS_STREAMS,
+                'Delta refuses to rename a column that a CHECK constraint or a generated column names, so drop those first.',
+            ]
+            : []),
+    ];
+    const needsSpark4 = operations.some((operation) => operation.kind === 'retype' && !mergesWithoutWidening(operation.from, operation.to));
+    return { properties, notes, needsSpark4: needsSpark4 || isNew('variant') };
+}
+function delta(name, hasWidening) {
+    const format = {
+        using: 'delta',
+        // Delta refuses NOT NULL in arrays and maps, and under a nullable struct it refuses rows in which that struct is NULL.
+        notNull: 'unnested',
+        placesFields: true,
+        lacks: deltaLacks,
+        stored: (type) => type,
+        properties: (type) => [
+            ...(hasWidening ? [DELTA_PROPERTIES.typeWidening] : []),
+            ...(needsMapping(type) ? [DELTA_PROPERTIES.columnMapping] : []),
+        ],
+        whyCopyIsNeeded(operation) {
+            const [plain, widening] = [copyUnlessWidened(() => false)(operation), copyUnlessWidened(widens)(operation)];
+            if (hasWidening || plain === widening)
+                return widening;
+            return `${plain}. With ${wording_code('delta.enableTypeWidening')} on the table, and the target ${wording_code('delta-widening')}, it can`;
+        },
+        preparation,
+        dropping: (statement) => `Writers that go by position need it dropped. That takes column mapping, rewrites no file, and stops streaming readers: ${statement}`,
+    };
+    const nameRemedy = (table) => ({
+        text: 'With column mapping, which raises the protocol that readers need, Delta takes the name:',
+        sql: setProperty(table, DELTA_PROPERTIES.columnMapping),
+    });
+    return {
+        name,
+        writes: {
+            retype: (column) => retype(column, hasWidening),
+            add: featureFor,
+            allowNull,
+            removeRequired: allowNull,
+            rename: delta_rename,
+            reorder: followsByItself,
+            onRequired: 'An existing Delta table takes appends as before, and a new NOT NULL one refuses those rows.',
+        },
+        storage: { ...sparkStorage(format), refusals, nameRemedy },
+        migrations: sparkMigrations(format),
+    };
+}
+const DELTA = delta('delta', false);
+const DELTA_WIDENING = delta('delta-widening', true);
+
+;// CONCATENATED MODULE: ./build/generated/js/targets/iceberg.js
+
+
+
+
+
+
+const OUT_OF_ORDER = {
+    level: 'safe',
+    text: "The fields no longer stand in the table's order, so writers need the option `check-ordering` set to `false`.",
+};
+function promotes(from, to) {
+    // Byte and short are stored as int, so among those three nothing changes.
+    if (isIntegerKind(from.kind))
+        return isIntegerKind(to.kind) && from.kind !== 'long';
+    return (from.kind === 'float' && to.kind === 'double') || isWiderAtSameScale(from, to);
+}
+const LACKING = {
+    interval: 'an interval',
+    void: '`NullType` in a table of the default format, version 2',
+    variant: '`VariantType` in a table of the default format, version 2',
+    empty: 'a struct without fields',
+};
+const FORMAT = {
+    using: 'iceberg',
+    notNull: 'anywhere',
+    placesFields: true,
+    lacks: (kind) => LACKING[kind],
+    stored: (type) => (type.kind === 'byte' || type.kind === 'short' ? { kind: 'integer' } : type),
+    properties: () => [],
+    whyCopyIsNeeded: copyUnlessWidened(promotes),
+    preparation: () => ({ properties: [], notes: [] }),
+    dropping: (statement) => `Writers that go by position need it dropped, which rewrites no file: ${statement}`,
+};
+const ICEBERG = {
+    name: 'iceberg',
+    writes: {
+        retype(column) {
+            const atoms = atomsOf(column);
+            if (atoms && promotes(...atoms))
+                return undefined;
+            return needsCopy('Iceberg cannot promote the column to that type.');
+        },
+        add(column) {
+            const parent = column.path.at(-2)?.after?.type;
+            return parent?.kind === 'struct' && parent.fields().at(-1) !== lastStep(column).after ? OUT_OF_ORDER : undefined;
+        },
+        reorder: () => OUT_OF_ORDER,
+        allowNull: followsByItself,
+        removeRequired: (column) => ({
+            level: 'warning',
+            text: 'Iceberg refuses writes without a required column until it is optional:',
+            sql: dropNotNull(column),
+        }),
+        rename(column, newName) {
+            const sql = renameColumn(column, newName);
+            return sql
+                ? {
+                    level: 'breaking',
+                    text: 'To keep the stored values under the new name, rename before the next write:',
+                    sql,
+                }
+                : undefined;
+        },
+        onRequired: 'An existing Iceberg table takes appends as before, and a new NOT NULL one refuses those rows.',
+    },
+    storage: sparkStorage(FORMAT),
+    migrations: sparkMigrations(FORMAT),
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/mapping/spark/monetdb.js
+
+
+
+
+// MonetDB keeps each integer type's lowest value for NULL, so the dialect writes one size up where it can.
+const WRITTEN_AS = {
+    boolean: 'BOOLEAN',
+    byte: 'SMALLINT',
+    short: 'INTEGER',
+    integer: 'BIGINT',
+    long: 'BIGINT',
+    float: 'REAL',
+    double: 'DOUBLE PRECISION',
+    string: 'TEXT',
+    binary: 'BLOB',
+    date: 'DATE',
+    timestamp: 'TIMESTAMP WITH TIME ZONE',
+    timestamp_ntz: 'TIMESTAMP',
+};
+const READ_AS = {
+    BOOLEAN: 'boolean',
+    TINYINT: 'byte',
+    SMALLINT: 'short',
+    INTEGER: 'integer',
+    BIGINT: 'long',
+    REAL: 'float',
+    DOUBLE: 'double',
+    'DOUBLE PRECISION': 'double',
+    CHAR: 'string',
+    VARCHAR: 'string',
+    TEXT: 'string',
+    CLOB: 'string',
+    STRING: 'string',
+    BLOB: 'binary',
+    DATE: 'date',
+    'TIMESTAMP WITH TIME ZONE': 'timestamp',
+    TIMESTAMP: 'timestamp_ntz',
+};
+/** The column type that the MonetDB Spark dialect creates, if it has one. */
+function toMonetdbType(type) {
+    if (type.kind === 'decimal')
+        return `DECIMAL(${type.precision},${type.scale})`;
+    return WRITTEN_AS[type.kind];
+}
+/** The Spark type that the dialect reads a MonetDB column as, if it has one. */
+function fromMonetdbType(sqlType) {
+    const name = sqlType.trim().toUpperCase();
+    if (/^(DECIMAL|INTERVAL)\b/.test(name))
+        return parseDdl(name);
+    const kind = READ_AS[name.replace(/\s*\(\d+\)/, '')];
+    return kind && { kind };
+}
+/** Undefined for a name that MonetDB has no spelling for, or that would not stay on one line. */
+function monetdbName(name) {
+    if (name === '' || name.startsWith('%') || printable(name) !== name)
+        return undefined;
+    return `"${name.replaceAll('"', '""')}"`;
+}
+function toCreateTable(root, table) {
+    if (root.kind !== 'struct' || root.fields.length === 0) {
+        throw new errors_DriftError(`a MonetDB table needs columns, but this schema maps to ${wording_code(simpleString(root))}`);
+    }
+    const refused = root.fields.filter(({ name, type }) => !toMonetdbType(type) || !monetdbName(name));
+    if (refused.length > 0) {
+        const columns = refused.map(({ name, type }) => `${wording_code(name)} (${toMonetdbType(type) ? 'its name' : type.kind})`);
+        throw new errors_DriftError(`MonetDB cannot hold ${wording_listOf(columns)}. It has no nested, void, variant or interval columns through Spark; ` +
+            'to store such a property as JSON text, give it `"x-spark-type": "string"`');
+    }
+    const columns = root.fields.map(({ name, type, nullable }) => `  ${monetdbName(name)} ${toMonetdbType(type)}${nullable ? '' : ' NOT NULL'}`);
+    return `CREATE TABLE ${monetdbName(table) ?? '"events"'} (\n${columns.join(',\n')}\n);\n`;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/targets/monetdb-migrations.js
+
+
+
+
+
+const quoted = (name = '') => monetdbName(name);
+const typeOf = ({ type }) => toMonetdbType(type);
+/** A MonetDB table has only top-level columns, and changes in place only by new ones at its end, names and NULLs. */
+const MONETDB_MIGRATIONS = {
+    // MonetDB folds a bare name to lower case, as it did when the table was made.
+    tableName: (parts) => parts.map((part) => (/^[a-z_]\w*$/i.test(part) ? part : quoted(part))).join('.'),
+    whyCopyIsNeeded(operation) {
+        const staysTheSame = operation.kind === 'retype' && toMonetdbType(operation.from) === toMonetdbType(operation.to);
+        return staysTheSame ? undefined : copyUnlessWidened(() => false)(operation);
+    },
+    alter({ table, operations }) {
+        const clauses = operations.flatMap((operation) => {
+            const name = quoted(operation.path[0]);
+            if (operation.kind === 'add')
+                return `ADD COLUMN ${name} ${typeOf(operation.field)}`;
+            if (operation.kind === 'rename')
+                return `RENAME COLUMN ${name} TO ${quoted(operation.to)}`;
+            return operation.kind === 'relax' ? `ALTER COLUMN ${name} SET NULL` : [];
+        });
+        const notes = [IN_PLACE, 'MonetDB adds each column at the end and moves none, so writers should go by name.'];
+        return { notes, checks: [], statements: clauses.map((clause) => `ALTER TABLE ${table} ${clause}`) };
+    },
+    copy,
+    // The offer stands in a comment, where a quote would be replaced.
+    dropping: ([name = ''], table) => `Writers that go by position need it dropped${/^[a-z_][a-z\d_]*$/.test(name) ? `: ALTER TABLE ${table} DROP COLUMN ${name}` : '.'}`,
+};
+function copy(change, copyName) {
+    const { table, before, after } = change;
+    const checks = [];
+    const count = (kind, { name }, condition) => {
+        checks.push(checkOf({ kind, path: [name] }, `SELECT count(*) FROM ${table} WHERE ${condition}`));
+    };
+    const selected = after.fields.map((field) => {
+        const source = sourceOf(before, field);
+        if (!source)
+            return `CAST(NULL AS ${typeOf(field)})`;
+        const stored = quoted(source.name);
+        if (!field.nullable)
+            count('null', field, `${stored} IS NULL`);
+        if (typeOf(source) === typeOf(field))
+            return stored;
+        const cast = `CAST(${stored} AS ${typeOf(field)})`;
+        count('misfit', field, `CAST(${cast} AS ${typeOf(source)}) <> ${stored}`);
+        return cast;
+    });
+    const statements = [
+        // The two halves of a union must have as many columns.
+        `SELECT * FROM ${table} WHERE false UNION ALL SELECT ${before.fields.map(() => 'NULL').join(', ')}`,
+        toCreateTable(after, 'copy')
+            .replace('"copy"', () => copyName)
+            .replace(/;\n$/, ''),
+        `INSERT INTO ${copyName} (${after.fields.map(({ name }) => quoted(name)).join(', ')})\nSELECT\n  ${selected.join(',\n  ')}\nFROM ${table}`,
+    ];
+    const caution = 'A cast in MonetDB fails or rounds. Go on only if each check runs and gives 0.';
+    return { notes: [...copyNotes(copyName, { ...change, snapshot: undefined }), caution], checks, statements };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/targets/monetdb.js
+
+
+
+
+
+
+
+
+
+
+
+
+const NO_SUCH_COLUMN = { level: 'breaking', objection: 'MonetDB has no column of that type.' };
+const NEEDS_ALTER = 'A MonetDB table needs an `ALTER TABLE` first.';
+function columnType(type) {
+    if (type?.kind === 'fallback')
+        return toMonetdbType({ kind: 'string' });
+    return type?.kind === 'atom' ? toMonetdbType(type.spark) : undefined;
+}
+function readsBack(sqlType, type) {
+    const lowest = isAtom(type, 'long') ? ' It cannot hold -9223372036854775808.' : '';
+    return `which Spark reads back as ${wording_code(className(fromMonetdbType(sqlType)))}.${lowest}`;
+}
+/** A MonetDB table has only top-level columns. */
+function monetdb_nameOf(column) {
+    return column.path.length === 2 && lastStep(column).kind === 'field' ? monetdbName(lastStep(column).name) : undefined;
+}
+function monetdb_retype(column) {
+    const name = monetdb_nameOf(column);
+    const [from, to] = [columnType(column.before), columnType(column.after)];
+    if (!name)
+        return undefined;
+    if (!to)
+        return NO_SUCH_COLUMN;
+    const reading = readsBack(to, column.after);
+    if (from === to)
+        return { level: 'safe', text: `The column stays ${wording_code(to)}, ${reading}` };
+    if (!from)
+        return add(column);
+    const staging = monetdbName(`${lastStep(column).name}_new`);
+    const sql = [
+        `ALTER TABLE ${column.table} ADD COLUMN ${staging} ${to}`,
+        `UPDATE ${column.table} SET ${staging} = CAST(${name} AS ${to})`,
+        `ALTER TABLE ${column.table} DROP COLUMN ${name}`,
+        `ALTER TABLE ${column.table} RENAME COLUMN ${staging} TO ${name}`,
+    ].join(';\n');
+    const text = `The column goes from ${wording_code(from)} to ${wording_code(to)}, ${reading} Convert it first, stopping at any error (from release Dec2025, one \`ALTER COLUMN\` does it):`;
+    return { level: 'warning', objection: NEEDS_ALTER, text, sql };
+}
+function add(column) {
+    const [name, type] = [monetdb_nameOf(column), columnType(column.after)];
+    if (!name)
+        return undefined;
+    if (!type)
+        return NO_SUCH_COLUMN;
+    const text = `The column is ${wording_code(type)}, ${readsBack(type, column.after)} Add it before the next write:`;
+    return {
+        level: 'warning',
+        objection: NEEDS_ALTER,
+        text,
+        sql: `ALTER TABLE ${column.table} ADD COLUMN ${name} ${type}`,
+    };
+}
+function monetdb_refusals(site) {
+    const { type, slot } = site;
+    if (!site.isTopLevel || site.step !== 'field')
+        return collections_NONE;
+    const { name } = slot;
+    if (!monetdbName(name))
+        return [{ kind: 'column-name-refused', subject: name, node: slot.node }];
+    if (!columnType(type))
+        return unsupported(site, type.kind === 'atom' && type.spark.kind === 'interval' ? 'an interval' : wording_code(labelOf(type)));
+    const lower = type.kind === 'atom' && type.spark.kind === 'long' ? type.bounds?.lower : undefined;
+    return lower && lower.value <= INTEGER_RANGES.long.min
+        ? [{ kind: 'long-minimum-reserved', subject: '', node: lower.keyword }]
+        : collections_NONE;
+}
+function monetdb_allowNull(column) {
+    const name = monetdb_nameOf(column);
+    const text = 'A NOT NULL column refuses rows without a value until you allow them:';
+    return name
+        ? { level: 'warning', text, sql: `ALTER TABLE ${column.table} ALTER COLUMN ${name} SET NULL` }
+        : undefined;
+}
+function monetdb_rename(column, newName) {
+    const [from, to] = [monetdb_nameOf(column), monetdbName(newName)];
+    const text = 'To keep the stored values under the new name, rename before the next write:';
+    return from && to
+        ? { level: 'breaking', text, sql: `ALTER TABLE ${column.table} RENAME COLUMN ${from} TO ${to}` }
+        : undefined;
+}
+const MONETDB = {
+    name: 'monetdb',
+    writes: {
+        retype: monetdb_retype,
+        add,
+        allowNull: monetdb_allowNull,
+        removeRequired: monetdb_allowNull,
+        rename: monetdb_rename,
+        reorder: followsByItself,
+        onRequired: 'MonetDB refuses them only in a NOT NULL column.',
+    },
+    storage: {
+        refusals: monetdb_refusals,
+        nameRemedy: () => ({}),
+        refusalOf: (type) => errors_orUndefined(() => toCreateTable(type, '')) ? undefined : 'MonetDB cannot store all of the columns',
+        notNull: 'anywhere',
+        stored: (type) => type,
+        properties: () => [],
+    },
+    migrations: MONETDB_MIGRATIONS,
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/targets/parquet.js
+
+
+
+
+const parquet_FORMAT = {
+    using: 'parquet',
+    notNull: 'nowhere',
+    placesFields: false,
+    lacks: (kind) => (kind === 'empty' ? 'a struct without fields' : undefined),
+    stored: (type) => type,
+    properties: () => [],
+    whyCopyIsNeeded(operation) {
+        if (operation.kind === 'rename')
+            return 'cannot be renamed in place';
+        if (operation.kind === 'add' && operation.path.length > 1)
+            return 'cannot be added inside a column in place';
+        return copyUnlessWidened(() => false)(operation);
+    },
+    preparation: () => ({
+        properties: [],
+        notes: ['Parquet adds each column at the end and moves none, so writers should go by name.'],
+    }),
+    dropping: () => 'Parquet cannot drop a column, so writers that go by position must write NULL there.',
+};
+const PARQUET = {
+    name: 'parquet',
+    writes: {
+        retype(column) {
+            const atoms = atomsOf(column);
+            if (atoms && isWiderAtSameScale(...atoms))
+                return undefined;
+            return needsCopy('`mergeSchema` cannot join Parquet files of the two types.');
+        },
+        add: followsByItself,
+        allowNull: followsByItself,
+        removeRequired: followsByItself,
+        rename: followsByItself,
+        reorder: followsByItself,
+        onRequired: 'Parquet lets them pass, even in a NOT NULL table.',
+    },
+    storage: sparkStorage(parquet_FORMAT),
+    migrations: sparkMigrations(parquet_FORMAT),
+};
+
+;// CONCATENATED MODULE: ./build/generated/js/targets/index.js
+
+
+
+
+
+
+
+
+// The type makes this exhaustive: a name without a target does not compile.
+const TARGETS = {
+    parquet: PARQUET,
+    delta: DELTA,
+    'delta-widening': DELTA_WIDENING,
+    iceberg: ICEBERG,
+    monetdb: MONETDB,
+};
+/** `spark` reads JSON files, and has no table. */
+function tableTargetsAmong(names) {
+    return Object.values(TARGETS).filter(({ name }) => names.includes(name));
+}
+/** Whether a removed field's column stays in one of the tables. Parquet files are often read with no table over them. */
+function keepsColumns(tables) {
+    return tables.some(({ name }) => name !== 'parquet');
+}
+/** A table's name as a target's SQL spells it, or without a target as Spark's does. */
+function sqlNameOf(table, target) {
+    return table === null ? UNNAMED_TABLE : (target?.migrations.tableName ?? dotted)(tableNameParts(table));
+}
+/** Finds what any of the tables refuses. One refusal that several share is one hazard. */
+function refusalCheck(tables) {
+    return (site) => {
+        let hazards = collections_NONE;
+        for (const table of tables) {
+            for (const refusal of table.storage.refusals(site)) {
+                const same = hazards.find(({ kind, subject }) => kind === refusal.kind && subject === refusal.subject);
+                const refusedBy = [...(same?.refusedBy ?? []), table.name];
+                hazards = [...hazards.filter((hazard) => hazard !== same), { ...refusal, refusedBy }];
+            }
+        }
+        return hazards;
+    };
+}
+/** How a snapshot's table stores each type. A snapshot that names its format settles which target's table it is. */
+function storedTypeIn({ format }, targets) {
+    const possible = Object.values(TARGETS).filter(({ name }) => format === undefined ? targets.includes(name) : name === format);
+    return (type) => possible.reduce((each, { storage }) => storage.stored(each), type);
+}
+/** The columns with which each of the targets creates a table that takes every valid row. */
+function targets_forCreation(type, targets) {
+    // MonetDB has a printer of its own.
+    const formats = tableTargetsAmong(targets).flatMap(({ name, storage }) => (name === 'monetdb' ? [] : storage));
+    const warnings = formats.flatMap(({ refusalOf, properties }) => {
+        const refusal = refusalOf(type);
+        if (refusal)
+            return [`no such table can be made: ${refusal}`];
+        const forNames = properties(type).filter((property) => property.includes('columnMapping'));
+        return forNames.map((property) => `Delta takes these names only with TBLPROPERTIES (${property})`);
+    });
+    // Parquet takes NOT NULL and ignores it, so only Delta needs less.
+    const isStrict = formats.some(({ notNull }) => notNull === 'unnested');
+    return { type: isStrict ? withHeldNotNull(type, 'unnested') : type, warnings };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/mapping/facts/bounds.js
@@ -38013,7 +39179,7 @@ function describeEdit({ before, after, text }) {
     return `${wording_code(after.key)} changed from ${wording_code(before.text)} to ${wording_code(after.text)}`;
 }
 function isShort(node) {
-    return (!isObject(node.value) && !(Array.isArray(node.value) && (node.value.length > 8 || node.value.some(isContainer))));
+    return (!isObject(node.value) && !(Array.isArray(node.value) && (node.value.length > 8 || node.value.some(json_isContainer))));
 }
 function spell(node) {
     if (isShort(node))
@@ -38023,83 +39189,6 @@ function spell(node) {
     const names = node.items().map((branch) => (branch.get('$ref') ? 'a `$ref`' : branch.get('type')?.value));
     const isNameable = names.length <= 4 && names.every((name) => typeof name === 'string');
     return isNameable ? `${wording_code(node.key)} of ${wording_listOf(names)}` : wording_code(node.key);
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/targets/sql/atom-conversion.js
-
-
-
-const WIDE_DECIMAL = 'DECIMAL(38,18)';
-/** For a column whose type cannot hold any of the old values. */
-const NOTHING_FITS = { sql: 'NULL', fits: 'false' };
-/** True for a stored value that a conversion would lose. Undefined when it loses none. */
-function misfitCondition(value, { fits, misfits }) {
-    if (fits === undefined || misfits !== undefined)
-        return misfits;
-    return fits === NOTHING_FITS.fits ? `${value} IS NOT NULL` : `${value} IS NOT NULL AND (${fits}) IS NOT TRUE`;
-}
-function convertAtom(value, from, to) {
-    const cast = `try_cast(${value} AS ${sqlType(to)})`;
-    const survives = `try_cast(${cast} AS ${sqlType(from)}) = ${value}`;
-    if ('foreignName' in from)
-        return NOTHING_FITS;
-    if (from.kind === 'string')
-        return fromText(value, from.fallback !== undefined, to);
-    if (to.kind === 'string')
-        return { sql: toText(value, from) };
-    if (to.kind === 'variant')
-        return { sql: from.kind === 'interval' ? `CAST(${toText(value, from)} AS VARIANT)` : cast };
-    if (isNumeric(from) && isNumeric(to))
-        return holdsAll(from, to) ? { sql: cast } : numberIn(value, from, to, survives);
-    const isOneFamily = (belongs) => belongs(from) && belongs(to);
-    if (isOneFamily((type) => isNumeric(type) || type.kind === 'boolean') || isOneFamily(isMoment))
-        return from.kind === 'date' ? { sql: cast } : { sql: cast, fits: survives };
-    return isOneFamily(({ kind }) => kind === 'interval') ? fromText(toText(value, from), false, to) : NOTHING_FITS;
-}
-function isMoment({ kind }) {
-    return kind === 'date' || kind === 'timestamp' || kind === 'timestamp_ntz';
-}
-function holdsAll(from, to) {
-    if (from.kind === 'float')
-        return to.kind === 'double';
-    const scaleOf = (type) => (type.kind === 'decimal' ? type.scale : 0);
-    const [source, target] = [exactIntegers(from), exactIntegers(to)];
-    return from.kind !== 'double' && scaleOf(to) >= scaleOf(from) && target.min <= source.min && target.max >= source.max;
-}
-function numberIn(value, from, to, survives) {
-    const sql = `try_cast(${value} AS ${sqlType(to)})`;
-    if (isIntegerKind(from.kind) && isIntegerKind(to.kind)) {
-        const range = `BETWEEN ${INTEGER_RANGES[to.kind].min} AND ${INTEGER_RANGES[to.kind].max}`;
-        return { sql, fits: `${value} ${range}`, misfits: `${value} NOT ${range}` };
-    }
-    // The largest long rounds up to 2^63, which Spark casts back to the largest long.
-    if (from.kind === 'long' && (to.kind === 'double' || to.kind === 'float'))
-        return { sql, fits: `${survives} AND ${value} != ${INTEGER_RANGES.long.max}` };
-    // A float holds 0.1 as well as a double does, though the two differ.
-    const keepsDigits = `try_cast(CAST(${sql} AS STRING) AS ${sqlType(from)}) = ${value}`;
-    return { sql, fits: to.kind === 'float' ? `(${survives} OR ${keepsDigits})` : survives };
-}
-/** Spark's casts round, trim and guess, so text fits only where nothing that it says is lost. */
-function fromText(text, isJson, to) {
-    const sql = `try_cast(${text} AS ${sqlType(to)})`;
-    const parses = `${sql} IS NOT NULL`;
-    if (isIntegerKind(to.kind) || to.kind === 'boolean' || to.kind === 'date')
-        return { sql, fits: `CAST(${sql} AS STRING) = ${text}` };
-    if (isNumeric(to)) {
-        const isSame = `try_cast(CAST(${sql} AS STRING) AS ${WIDE_DECIMAL}) <=> try_cast(${text} AS ${WIDE_DECIMAL})`;
-        const lostDigits = to.kind === 'decimal' ? `|[.][0-9]{${to.scale}}0*[1-9][0-9]*$` : '';
-        return { sql, fits: `${parses} AND ${isSame} AND ${text} NOT RLIKE '^0[0-9]${lostDigits}'` };
-    }
-    if (isMoment(to)) {
-        const lost = `[.][0-9]{6}0*[1-9]${to.kind === 'timestamp_ntz' ? '|:.*[Zz+-]' : ''}`;
-        return { sql, fits: `${parses} AND ${text} RLIKE '^[0-9]{4}-[0-9]{2}-[0-9]{2}' AND ${text} NOT RLIKE '${lost}'` };
-    }
-    if (to.kind === 'variant')
-        return { sql: isJson ? `coalesce(try_parse_json(${text}), ${sql})` : sql };
-    if (to.kind !== 'binary')
-        return { sql, fits: parses };
-    const bytes = `try_to_binary(${text}, 'base64')`;
-    return { sql: bytes, fits: `${toText(bytes, to)} = ${text}` };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/rules/sql-advice.js
@@ -38185,12 +39274,12 @@ function readFieldsFromText(column, struct) {
                 ? field.type.spark
                 : undefined;
         const read = type && simpleString(type).length <= MAX_INLINE_TYPE ? fieldReader(struct, field, index, type) : undefined;
-        const text = `${wording_code(`${parentName}.${quoteName(field.name)}`)} in a query becomes:`;
+        const text = `${wording_code(`${parentName}.${names_quoteName(field.name)}`)} in a query becomes:`;
         return sqlAdvice('query', text, read && selectEach(column, read));
     });
 }
 function fieldReader(struct, field, index, type) {
-    const name = keyOf(field);
+    const name = graph_keyOf(field);
     const path = jsonPath([struct.kinds === kinds_ARRAY ? { index } : { key: name }]);
     if (path)
         return (text) => type.kind === 'string' ? getJsonObject(text, path) : convertFromText(getJsonObject(text, path), type);
@@ -38230,9 +39319,16 @@ function readAsText(column) {
 
 
 
+
 const ON_SPARK = 'A JSON read does not fail, and gives NULL. `createDataFrame` refuses those rows, and `DataFrame.to` refuses even valid rows that were read as JSON.';
 function whoEnforces({ tables }) {
     return [ON_SPARK, ...collections_unique(tables.map(({ writes }) => writes.onRequired))].join(' ');
+}
+function removalSentence({ tables }) {
+    if (keepsColumns(tables))
+        return 'The column stays in the table, so queries that name it still run, and silently get NULL for new rows.';
+    const kept = tables.length > 0 ? ' A table that keeps the column gives them NULL for new rows instead.' : '';
+    return `The column is removed, so queries that name it stop compiling.${kept}`;
 }
 function propertyAdded(change) {
     return [{ after: lastStep(change).after?.node, text: `${propertyOf(change)} added` }];
@@ -38259,12 +39355,12 @@ const FIELD_RULES = {
         level: 'breaking',
         brief: 'is removed',
         when: 'A field is gone.',
-        message: (change, context) => `The column is removed, so queries that name it stop compiling.${sunsetSentence(change, context)}`,
+        message: (change, context) => `${removalSentence(context)}${sunsetSentence(change, context)}`,
         suspects: propertyRemoved,
         advice: (change, context) => [retirementAdvice(change, propertyOf(change), context), ...countPresent(change)],
         onTable: (change, table) => lastStep(change).before.nullable ? undefined : table.writes.removeRequired(change),
         example: propertyDiff('-fax: {type: string}'),
-        effect: 'Every query that names the column stops compiling. Its stored values stay in the table.',
+        effect: 'A query that names the column stops compiling where files are read with the new schema. A Delta or Iceberg table keeps the column, so there the query runs and gets NULL for new rows.',
         safeWay: 'Mark the field `deprecated: true` with an `x-sunset` date, move its readers, and remove it from that day.',
     },
     'field-renamed': {
@@ -38273,7 +39369,7 @@ const FIELD_RULES = {
         brief: 'is renamed',
         when: 'A removal and an addition that are one: `x-renamed-from` says so, or the names differ only in letter case or separators. Where only place and type are the same, it is told as a guess.',
         message: (change, context) => change.isGuess
-            ? `The column is removed, so queries that name it stop compiling. It may be renamed to ${wording_code(change.newName)}, which is a guess from its place and type.${sunsetSentence(change, context)}`
+            ? `${removalSentence(context)} It may be renamed to ${wording_code(change.newName)}, which is a guess from its place and type.${sunsetSentence(change, context)}`
             : `The column is renamed to ${wording_code(change.newName)}. Stored JSON has the old key, so the new column reads NULL there.`,
         suspects: (change) => [
             {
@@ -38283,10 +39379,10 @@ const FIELD_RULES = {
         ],
         advice: (change, context) => {
             const { name, before } = lastStep(change);
-            const key = keyOf(before);
+            const key = graph_keyOf(before);
             const canKeepBoth = name.toLowerCase() !== change.newName.toLowerCase();
             return [
-                takesAway(change) && sunsetAbove(change) !== undefined
+                takesAway(change) && deprecation_sunsetAbove(change) !== undefined
                     ? retirementAdvice(change, wording_code(key), context)
                     : edit(canKeepBoth
                         ? `Put ${wording_code(key)} back, and add the new name beside it as an optional property.`
@@ -38359,7 +39455,7 @@ const FIELD_RULES = {
         kind: 'nullability',
         level: 'warning',
         brief: 'can now be NULL',
-        when: 'A field, an element or a map value can now be null.',
+        when: 'A field, an element or a map value can now be null. It is breaking when a dbt `not_null` test is on the column, also under `nullable: all`.',
         onTables: 'Delta and MonetDB need an `ALTER TABLE` first.',
         message: (change) => `${subject(change)} can now be NULL, which code and tables written for the old schema may not expect.`,
         suspects: nullabilityEdits,
@@ -38368,7 +39464,7 @@ const FIELD_RULES = {
                 ? `If ${propertyOf(change)} is always there, keep it in \`required\` and allow no null.`
                 : `If ${propertyOf(change)} holds no null, allow none.`),
         ],
-        onTable: (change, table) => table.writes.allowNull(change),
+        onTable: (change, table) => (change.isOnlyDeclared ? undefined : table.writes.allowNull(change)),
         example: `${propertyDiff()}\n-required: [id]`,
         effect: 'Queries can meet a NULL that they did not expect, and a NOT NULL column refuses the new rows.',
         safeWay: 'Drop the NOT NULL of the table, with the statement in the report, before the producer leaves the field out.',
@@ -38411,7 +39507,7 @@ const HAZARD_RULES = {
         level: 'breaking',
         brief: 'is a column twice',
         when: 'Two names in one struct newly differ only by case, or give one column under `names: snake_case`.',
-        message: (change) => keyOf(lastStep(change).after).toLowerCase() === change.subject.toLowerCase()
+        message: (change) => graph_keyOf(lastStep(change).after).toLowerCase() === change.subject.toLowerCase()
             ? `Its name differs from ${wording_code(change.subject)} only by case. Spark takes them for one column, and refuses to read files with this schema.`
             : `${propertyOf(change)} and ${wording_code(change.subject)} both give this column, and a table cannot have it twice.`,
         suspects: propertyNamed,
@@ -38659,10 +39755,10 @@ function contentOf(type) {
     return { kinds: kinds === ANY ? 0 : kinds, origin, shapes };
 }
 function columnsAsMembers(type) {
-    return slotsOf(type).map((slot, index) => {
+    return graph_slotsOf(type).map((slot, index) => {
         if (type.kind !== 'struct')
             return { step: type.kind === 'array' ? 'items' : 'values', slot };
-        return { step: type.kinds === kinds_ARRAY ? { index } : { key: keyOf(slot) }, slot };
+        return { step: type.kinds === kinds_ARRAY ? { index } : { key: graph_keyOf(slot) }, slot };
     });
 }
 function contentOfTerms(terms, context) {
@@ -38982,8 +40078,8 @@ function losesColumns(before, after) {
         return true;
     if (isUnknown(old) || old.kinds === ANY)
         return false;
-    const names = new Set(slotsOf(next).map(({ name }) => name));
-    return isUnknown(next) || retypingOf(old, next) !== undefined || slotsOf(old).some(({ name }) => !names.has(name));
+    const names = new Set(graph_slotsOf(next).map(({ name }) => name));
+    return isUnknown(next) || retypingOf(old, next) !== undefined || graph_slotsOf(old).some(({ name }) => !names.has(name));
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/diff/match-branches.js
@@ -39080,7 +40176,64 @@ function titleOf({ node }) {
     return typeof title === 'string' ? title : undefined;
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/diff/values.js
+
+
+/** The values that a place with a closed list loses and gains. */
+function compareValues(before, after, { wants, budget }) {
+    const kinds = ['value-removed', 'value-added'].filter(wants);
+    const old = kinds.length > 0 && !graph_isContainer(after.type) ? listedAt(before, budget) : undefined;
+    const next = old && listedAt(after, budget);
+    if (!old || !next)
+        return [];
+    const [leaving, arriving] = [
+        [...old.keys()].filter((value) => !next.has(value)),
+        [...next.keys()].filter((value) => !old.has(value)),
+    ];
+    return kinds.flatMap((kind) => {
+        const node = kind === 'value-removed' ? old.get(leaving[0]) : next.get(arriving[0]);
+        return node ? { kind, leaving, arriving, node, inside: collections_NONE } : [];
+    });
+}
+function listedAt({ alternatives, refs }, budget) {
+    const known = new Map();
+    const listedIn = (schema) => {
+        if (known.has(schema))
+            return known.get(schema);
+        known.set(schema, undefined);
+        budget.spend(1);
+        const own = collections_present([
+            schema.get('enum')?.items(),
+            schema.get('const') && [schema.get('const')],
+            schema.get('type')?.value === 'null' ? collections_NONE : undefined,
+        ]);
+        const target = refs.find(({ ref }) => ref.parent?.isSame(schema))?.target;
+        const unions = collections_present([schema.get('anyOf'), schema.get('oneOf')]).map((union) => inAny(union.items().map(listedIn)));
+        const result = inAll([
+            ...own.map(scalarsAmong),
+            ...collections_present([target, ...(schema.get('allOf')?.items() ?? collections_NONE)]).map(listedIn),
+            ...unions,
+        ]);
+        known.set(schema, result);
+        return result;
+    };
+    return inAny(alternatives.map(({ all }) => inAll(all.map(listedIn))));
+}
+function scalarsAmong(nodes) {
+    return new Map(nodes.flatMap((node) => (typeof node.value === 'object' ? [] : [[node.value, node]])));
+}
+function inAll(lists) {
+    const [first, ...others] = collections_present(lists);
+    return first && new Map([...first].filter(([value]) => others.every((other) => other.has(value))));
+}
+function inAny(lists) {
+    return lists.length === 0 || lists.includes(undefined)
+        ? undefined
+        : new Map(collections_present(lists).flatMap((list) => [...list]));
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/diff/json-level.js
+
 
 
 
@@ -39126,6 +40279,7 @@ function compareMember(old, next, isUnknownField, comparison) {
     const effect = before && (unknown ? (contradicts(before, after) ? 'retyped' : undefined) : kindChange(before, after));
     return collections_present([
         ...compareGaps(old, next, comparison).map((observation) => ({ observation })),
+        ...(old && !effect && !unknown ? compareValues(old, next, comparison).map((values) => ({ values })) : collections_NONE),
         effect && old ? { edit: { effect, node: old.node, before: old.type, after } } : undefined,
         after.kind !== 'atom' || after.content || before?.content ? { below: { before, after, unknown } } : undefined,
     ]);
@@ -39604,7 +40758,62 @@ const SCHEMA_RULES = {
     },
 };
 
+;// CONCATENATED MODULE: ./build/generated/js/rules/entries/value-rules.js
+
+
+
+const MAX_NAMED = 5;
+function spelt(values) {
+    return someOf(values.map((value) => wording_code(JSON.stringify(value))), MAX_NAMED);
+}
+function inside({ inside: path }) {
+    return path.length > 0 ? pathOf({ path }) : undefined;
+}
+const VALUE_RULES = {
+    'value-removed': {
+        kind: 'value',
+        level: 'warning',
+        brief: 'loses a value',
+        when: 'An `enum` loses a value that a known query names. It is breaking when another value arrives, and the query names none of the new ones.',
+        inside,
+        message: ({ leaving, arriving }) => `New rows no longer have ${spelt(leaving)}${arriving.length > 0 ? `, and may have ${spelt(arriving)}` : ''}. Stored rows keep what they have.`,
+        suspects: ({ node, leaving, arriving }) => [
+            {
+                before: node,
+                text: `${spelt(leaving)} ${arriving.length > 0 ? `replaced by ${spelt(arriving)}` : 'removed'}`,
+                isCertain: true,
+            },
+        ],
+        advice: ({ leaving, arriving }) => [
+            edit(arriving.length > 0
+                ? `Have the queries name both ${spelt(leaving)} and ${spelt(arriving)}, as stored rows keep the old value.`
+                : `Check that no query still expects new rows with ${spelt(leaving)}.`),
+        ],
+        example: withLevel('value-removed: warning', retypingDiff('status', 'type: string, enum: [open, paid]', 'type: string, enum: [open, settled]')),
+        effect: "No type changes and nothing fails, but `WHERE status = 'paid'` finds no new rows.",
+        safeWay: "First have the queries name both values, as in `status IN ('paid', 'settled')`. Then change the schema.",
+    },
+    'value-added': {
+        kind: 'value',
+        level: 'warning',
+        brief: 'gains a value',
+        when: 'An `enum` gains a value that a dbt `accepted_values` test lacks, which makes it breaking.',
+        inside,
+        message: ({ arriving }) => `New rows may have ${spelt(arriving)}.`,
+        suspects: ({ node, arriving }) => [{ after: node, text: `${spelt(arriving)} added`, isCertain: true }],
+        advice: ({ arriving }) => [edit(`Add ${spelt(arriving)} to the tests and queries that list the values.`)],
+        example: withLevel('value-added: warning', retypingDiff('status', 'type: string, enum: [open, paid]', 'type: string, enum: [open, paid, held]')),
+        effect: 'A test that lists the values fails with the first new row, and a `CASE` may send it to its `ELSE`.',
+        safeWay: 'Add the value to the test first, or in the same change.',
+    },
+};
+/** Without a query or a level, these rules give no finding. */
+function withLevel(setting, example) {
+    return ` # .spark-schema-drift.yml\n rules: {${setting}}\n${example}`;
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/rules/entries/index.js
+
 
 
 
@@ -39617,6 +40826,7 @@ const RULES = {
     ...TYPE_RULES,
     ...JSON_RULES,
     ...FIELD_RULES,
+    ...VALUE_RULES,
     ...SCHEMA_RULES,
     ...DEPRECATION_RULES,
     ...REFERENCE_RULES,
@@ -39637,14 +40847,6 @@ function listRules() {
 }
 function hasSafeOrder(rule) {
     return rule === 'field-renamed' || isRetyping(rule);
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/targets/target.js
-const LEVELS = ['breaking', 'warning', 'safe'];
-const TARGET_NAMES = ['spark', 'parquet', 'delta', 'delta-widening', 'iceberg', 'monetdb'];
-/** For a change that a table takes with no ado. */
-function followsByItself() {
-    return undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/project/config/values.js
@@ -39781,6 +40983,7 @@ function requireMembers(node, keys) {
 
 
 
+
 const FAIL_ON = ['breaking', 'warning', 'never'];
 const TYPE_SOURCES = ['pipeline', 'export'];
 const DAY = checkedText((text) => {
@@ -39817,7 +41020,7 @@ const TYPE_RULE = converted(values_objectOf('key of a type', {
         throw new errors_DriftError('an entry of `types` needs a `when` with at least one keyword, and a `type`');
     return { when, type };
 }, { required: ['when', 'type'] });
-const TARGETS = converted(oneOrMany(choiceOf(TARGET_NAMES, 'target')), (names) => {
+const keys_TARGETS = converted(oneOrMany(choiceOf(TARGET_NAMES, 'target')), (names) => {
     if (names.length === 0)
         throw new errors_DriftError('`targets` needs at least one target');
     return collections_unique(names);
@@ -39840,6 +41043,21 @@ const RELEASED = textOrObject(REF_GLOB, converted(values_objectOf('key of `relea
         throw new errors_DriftError('`released` needs `tags`, `branches` or `after-days`');
     return forms;
 }, { minProperties: 1 }));
+const TABLE = converted(textOrObject(TEXT, values_objectOf('key of a table', {
+    name: described(TEXT, 'The table.'),
+    column: described(checkedText((text) => tableNameParts(text)), 'The column that holds the event.'),
+    as: described(choiceOf(['struct', 'json']), 'Whether that column is a struct or JSON text.'),
+})), (entry, node) => {
+    const { name, ...others } = typeof entry === 'string' ? { name: entry } : entry;
+    if (name === undefined || ('as' in others && !others.column))
+        throw new errors_DriftError('a table needs a `name`, and `as` needs a `column`');
+    tableTemplate(node.key, name);
+    return typeof entry === 'string' ? entry : { name, ...others };
+});
+const PARAMETERS = converted(recordOf(recordOf(TEXT)), (entries, node, folder) => Object.fromEntries(Object.entries(entries).map(([glob, values]) => [
+    folder === undefined ? glob : rootedGlob(glob, folder, node),
+    values,
+])));
 function key(type, initial, description) {
     return { ...described(type, description), initial };
 }
@@ -39847,14 +41065,15 @@ function key(type, initial, description) {
 const POLICY_KEYS = {
     schemas: key(oneOrMany(GLOB), [], 'Globs of the schemas to check, relative to this file.'),
     exclude: key(oneOrMany(GLOB), [], 'Globs of the files to leave out, relative to this file.'),
-    targets: key(TARGETS, ['spark'], 'Where the data lives.'),
+    targets: key(keys_TARGETS, ['spark'], 'Where the data lives.'),
     failOn: key(choiceOf(FAIL_ON), 'breaking', 'The lowest level that fails the gate.'),
     rules: key(recordOf(choiceOf([...LEVELS, 'off']), { what: 'rule', choices: RULE_IDS }), {}, 'A level of your own for a rule.'),
     accept: key(converted(oneOrMany(WAIVERS), (entries) => entries.flat()), [], 'Findings that are intended.'),
-    tables: key(recordOf(checkedText((name, node) => tableTemplate(node.key, name))), {}, 'The table of a schema, or of a glob of schemas. `{name}` in a key fills `{name}` in its table.'),
+    tables: key(recordOf(TABLE), {}, 'The table of a schema, or of a glob of schemas. `{name}` in a key fills `{name}` in its table.'),
     snapshots: key(FOLDER, undefined, 'The folder with the real schema of each table, in a file named TABLE.ENDING.'),
     typesFrom: key(choiceOf(TYPE_SOURCES), undefined, 'Who makes the types of your tables: your own `pipeline`, or `export`.'),
     readers: key(oneOrMany(GLOB), [], 'Globs of the files to search for queries, relative to this file.'),
+    parameters: key(PARAMETERS, {}, 'The values of the parameters in the queries that a glob matches. The first glob that has a name decides.'),
     acceptUnread: key(FLAG, false, 'Accepts the removal of a field that no query reads or mentions.'),
     sunsetDays: key(DAY_COUNT, 30, 'The least notice that an `x-sunset` must give.'),
     released: key(RELEASED, undefined, 'What users can depend on. Text is short for `tags`. A break of anything else is accepted.'),
@@ -40105,6 +41324,7 @@ function canonical(path) {
 const MAX_LISTED_ENTRIES = 30_000;
 /** The files under `root` as they are on disk, read when asked for. With `near`, a listing starts there, widens, and may stop early. */
 function folder_revision_folderRevision(id, root, near) {
+    const whole = collections_lazy(() => listAll(root));
     const entries = new Map();
     const realFolders = new Map([['', true]]);
     // The system would follow a linked folder on the way, perhaps out of the repository. Only the core follows links.
@@ -40118,18 +41338,32 @@ function folder_revision_folderRevision(id, root, near) {
     return {
         id,
         entry,
-        paths: collections_lazy(() => listOutwards(root, near ?? '', near === undefined ? Number.POSITIVE_INFINITY : MAX_LISTED_ENTRIES)),
+        paths: collections_lazy(() => (near === undefined ? whole().files : listOutwards(root, near))),
+        // Git makes an empty folder only for a submodule that is not checked out.
+        submodules: () => (entry('.gitmodules') ? whole().emptyFolders : collections_NONE),
         load: () => Promise.resolve(),
         read: (path) => read_readFromDisk((0,external_node_path_namespaceObject.join)(root, path), path),
     };
 }
-function listOutwards(root, near, limit) {
+function listAll(root) {
+    const [files, emptyFolders, folders] = [[], [], ['']];
+    for (const folder of folders) {
+        const children = folder_revision_childrenOf((0,external_node_path_namespaceObject.join)(root, folder)).filter(({ name }) => name !== '.git' && name !== 'node_modules');
+        if (children.length === 0)
+            emptyFolders.push(folder);
+        for (const child of children)
+            if (child.isDirectory() || child.isFile() || child.isSymbolicLink())
+                (child.isDirectory() ? folders : files).push(paths_joinPath(folder, child.name));
+    }
+    return { files, emptyFolders };
+}
+function listOutwards(root, near) {
     const files = [];
     const seen = new Set();
     for (const start of paths_foldersUpFrom(near)) {
         const folders = [start];
         for (const folder of folders) {
-            if (seen.has(folder) || files.length + seen.size > limit)
+            if (seen.has(folder) || files.length + seen.size > MAX_LISTED_ENTRIES)
                 continue;
             seen.add(folder);
             for (const child of folder_revision_childrenOf((0,external_node_path_namespaceObject.join)(root, folder))) {
@@ -40313,6 +41547,10 @@ class Remote {
         const names = (await this.git.settings()).flatMap((line) => /^remote\.([^-].*?)\.url=/.exec(line)?.[1] ?? []);
         return names.includes('origin') ? 'origin' : names[0];
     }
+    /** Whether the clone leaves out branches or tags, as one that was shallow still does. */
+    async isNarrowed() {
+        return (await this.git.settings()).some((line) => /^remote\..*\.(fetch=[^*]*|tagopt=--no-tags)$/.test(line));
+    }
     /** Whether this is a partial clone, whose objects may still be on the remote. */
     async holdsObjects() {
         return (await this.git.settings()).some((line) => /^(remote\..*\.promisor=true|extensions\.partialclone=)/.test(line));
@@ -40368,7 +41606,7 @@ const FIRST_PARENTS = ['--first-parent', '--diff-merges=first-parent', '--root',
 /** The history of a repository. A shallow clone is completed first, and the remote's refs count though none is created. */
 function openHistory(repository) {
     const { git, remote } = repository;
-    const isIncomplete = collections_lazy(() => repository.isIncomplete());
+    const { isIncomplete } = repository;
     const localRefs = async (...options) => refsListedIn(await git.text(['show-ref', ...options]));
     const named = (refs, prefix) => [...refs].flatMap(([ref, commit]) => (prefix.test(ref) ? { name: ref.replace(prefix, ''), commit } : []));
     const localTags = collections_lazy(() => localRefs('--tags', '--dereference'));
@@ -40429,7 +41667,18 @@ function openHistory(repository) {
             const lines = await git.lines(['rev-list', '--first-parent', '--timestamp', tip, '--']);
             return (lines.find((line) => Number.parseInt(line, 10) <= time) ?? lines.at(-1)).replace(/^\d+ /, '');
         },
-        lastChange: async (tip, path) => (await git.lines(['rev-list', '--first-parent', '-1', tip, '--', `:(top,literal)${path}`]))[0],
+        async lastChange(tip, path) {
+            const options = [
+                '--first-parent',
+                '--diff-merges=first-parent',
+                '--follow',
+                '-M100%',
+                '--name-status',
+                '--format=%x01%H',
+            ];
+            const log = await git.text(['log', ...options, tip, '--', `:(top,literal)${path}`]);
+            return log.split('\u0001').flatMap((commit) => /^([\da-f]+)\s+[^R\s]/.exec(commit)?.[1] ?? [])[0];
+        },
         async renames(from, to) {
             const log = await git.text([
                 'log',
@@ -40594,10 +41843,10 @@ const SUBMODULE_MODE = '160000';
 const SYMLINK_MODE = '120000';
 const RAW_DIFF = ['-r', '-z', '--raw', '--no-abbrev', '--no-renames', '--ignore-submodules=none'];
 function note(files, path, mode, contentId) {
-    if (mode === ABSENT_MODE || mode === SUBMODULE_MODE)
+    if (mode === ABSENT_MODE)
         files.delete(path);
     else
-        files.set(path, { contentId, isSymlink: mode === SYMLINK_MODE });
+        files.set(path, mode === SUBMODULE_MODE ? undefined : { contentId, isSymlink: mode === SYMLINK_MODE });
 }
 async function listTree(git, commit) {
     const files = new Map();
@@ -40678,6 +41927,16 @@ class Repository {
         /** The parents of each commit that was found, where git has them: a shallow clone's edge has none. */
         this.localParents = new Map();
         this.listings = new Map();
+        /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline.
+         * A CI job may have fetched only its own ref, with a history too short to be shallow.
+         */
+        this.isIncomplete = collections_lazy(async () => {
+            const isPartial = this.access.isRunner === true ||
+                this.access.mayBeStale === true ||
+                (await this.remote.isNarrowed()) ||
+                (await this.isShallow());
+            return isPartial && (await this.remote.name()) !== undefined;
+        });
         this.git = new Git(root, access);
         this.remote = new Remote(this.git);
         this.blobs = new Blobs(this.git, this.remote);
@@ -40698,13 +41957,6 @@ class Repository {
             ...merging,
             '--',
         ]);
-    }
-    /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline.
-     * A CI job may have fetched only its own ref, with a history too short to be shallow.
-     */
-    async isIncomplete() {
-        return ((this.access.isRunner === true || this.access.mayBeStale === true || (await this.isShallow())) &&
-            (await this.remote.name()) !== undefined);
     }
     async find(ref) {
         if (/^[-^]|\.\.|[\0\n]/.test(ref))
@@ -40818,7 +42070,8 @@ class Repository {
         const blobId = (path) => entries.get(path)?.contentId ?? '';
         return {
             id,
-            paths: () => entries.keys(),
+            paths: collections_lazy(() => [...entries.keys()].filter((path) => entries.get(path))),
+            submodules: () => [...entries.keys()].filter((path) => !entries.get(path)),
             entry: (path) => entries.get(path),
             load: (paths, onRead) => {
                 const inGit = paths.filter((path) => !others?.has(path));
@@ -42188,7 +43441,7 @@ class References {
         this.inheritedValues = 0;
     }
     applied(value) {
-        if (!isContainer(value))
+        if (!json_isContainer(value))
             return targetOf(value) ? { $ref: value } : value;
         return getOrCreate(this.copies, value, () => {
             this.underWay.add(value);
@@ -42221,7 +43474,7 @@ class References {
         return this.inheritedValues > limits_LIMITS.aliasedValues ? undefined : inherited;
     }
     sizeOf(value) {
-        if (!isContainer(value))
+        if (!json_isContainer(value))
             return 1;
         return getOrCreate(this.sizes, value, () => Object.values(value).reduce((sum, each) => sum + this.sizeOf(each), 1));
     }
@@ -42452,7 +43705,7 @@ function payloadOf(root) {
         return undefined;
     // A sample event may have a `payload` with a `type` too, so any but an event's schema needs a message's keys.
     const keys = root.members().map(({ key }) => key);
-    const isScalar = Object.values(schema.value).every((value) => !isContainer(value)) && !schema.get('$ref');
+    const isScalar = Object.values(schema.value).every((value) => !json_isContainer(value)) && !schema.get('$ref');
     const hasOwnKeys = !isScalar && keys.every((key) => MESSAGE_KEYS.has(key) || key.startsWith('x-'));
     return looksLikeEvent(schema.value) || hasOwnKeys || keys.includes('contentType') ? schema : undefined;
 }
@@ -43072,6 +44325,9 @@ class LazySlot {
     get nullable() {
         return this.isOptional || this.traits.nullable;
     }
+    get isDeclaredNullable() {
+        return this.traits.isDeclaredNullable;
+    }
     get nullOrigin() {
         return this.requirement ? [...this.requirement, ...this.traits.nullOrigin] : this.traits.nullOrigin;
     }
@@ -43116,6 +44372,7 @@ function withLoaderColumns(root, { nullable, names }) {
         const read = () => ({
             node: slot.node,
             nullable: nullable === 'all' || slot.nullable,
+            isDeclaredNullable: nullable === 'all' ? slot.nullable : undefined,
             nullOrigin: slot.nullOrigin,
             refs: slot.refs,
             gaps: slot.gaps,
@@ -43124,7 +44381,7 @@ function withLoaderColumns(root, { nullable, names }) {
         });
         return Object.assign(new LazySlot(read, slot.owners, slot.alternatives), {
             name: isNamedByKey && names === 'snake_case' ? snakeCase(slot.name) : slot.name,
-            key: keyOf(slot),
+            key: graph_keyOf(slot),
             isRequired: slot.isRequired ?? false,
         });
     };
@@ -43272,7 +44529,7 @@ class SnowplowMapping {
     }
     /** Keys that give one name share a column, which has the type of the key that sorts first. */
     struct(node, fields) {
-        const sorted = fields.toSorted((first, second) => byText(first.name, second.name) || byText(keyOf(first), keyOf(second)));
+        const sorted = fields.toSorted((first, second) => byText(first.name, second.name) || byText(graph_keyOf(first), graph_keyOf(second)));
         const columns = [...collections_groupBy(sorted, ({ name }) => name).values()].map(([first]) => first);
         const origin = collections_present([node.get('type'), node.get('properties'), node.get('oneOf'), node.get('anyOf')]);
         return { kind: 'struct', kinds: OBJECT, origin, sources: collections_NONE, fields: () => columns };
@@ -44182,6 +45439,56 @@ class VersionIndex {
     }
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/project/tables/placement.js
+
+
+
+const IGLU_PATH = /([^/]+)\/([^/]+)\/jsonschema\/(\d+)-\d+-\d+(\.json)?$/;
+const LOADER_COLUMN = /^(contexts|unstruct_event)_/i;
+/** What follows `contexts_` in the name of a schema's column. Each major version has its own. */
+function igluColumnOf(path) {
+    const [, vendor, name, major] = IGLU_PATH.exec(path) ?? [];
+    return vendor && loaderName(vendor, name ?? '', major ?? '');
+}
+function loaderName(vendor, name, major) {
+    return `${vendor.replace(/\W/g, '_').toLowerCase()}_${snakeCase(name).replace(/^_/, '')}_${major}`;
+}
+/** The loader's columns for a schema. A snapshot settles which it has, and one that has none of the kind is a plain table. */
+function snowplowPlacements(schema, stored) {
+    const [vendor, name, version] = ['vendor', 'name', 'version'].map((key) => errors_orUndefined(schema.root)?.at(['self', key])?.value);
+    const own = vendor && name && version
+        ? loaderName(String(vendor), String(name), String(version).split('-')[0] ?? '')
+        : igluColumnOf(schema.path);
+    if (own === undefined || (stored && !stored.fields.some((field) => LOADER_COLUMN.test(field.name))))
+        return [];
+    const both = [
+        { column: [`contexts_${own}`], as: 'array' },
+        { column: [`unstruct_event_${own}`], as: 'struct' },
+    ];
+    const known = both.filter(({ column }) => stored && typeAt(stored, column));
+    return known.length > 0 ? known : both;
+}
+/** The way from a table's root to the fields of its event. */
+function pathTo({ column, as }) {
+    return as === 'array' ? [...column, 'element'] : column;
+}
+/** The columns of a table that holds just this event. */
+function tableAround(event, { column, as }) {
+    const own = as === 'json' || !event
+        ? { kind: 'string' }
+        : as === 'array'
+            ? { kind: 'array', element: event, containsNull: true }
+            : event;
+    return column.reduceRight((type, name) => ({ kind: 'struct', fields: [{ name, type, nullable: true }] }), own);
+}
+/** The part of a snapshot that has the event's fields. Undefined for JSON text, and where the table lacks the column. */
+function eventIn(snapshot, [placement]) {
+    if (!snapshot || !placement)
+        return snapshot;
+    const type = placement.as === 'json' ? undefined : typeAt(snapshot.type, pathTo(placement));
+    return type?.kind === 'struct' ? { ...snapshot, type } : undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/project/tables/schema-pattern.js
 
 
@@ -44263,15 +45570,21 @@ function wordsOf({ file, pointer = '', name = '' }) {
 
 
 
+
 /** Applies `tables`, where the first key that matches a schema decides. */
 class table_names_TableNames {
     /** The keys of an earlier config come first. */
     constructor(...configs) {
         this.literalNames = collections_lazy(() => new Set(this.entries.map(({ fill }) => joinTableName(fill({})).toLowerCase())));
-        this.entries = configs.flatMap(({ policy, file }) => Object.entries(policy.tables).map(([key, table]) => ({
-            pattern: new SchemaPattern(key, paths_folderOf(file ?? '')),
-            fill: tableTemplate(key, table),
-        })));
+        this.entries = configs.flatMap(({ policy, options, file }) => Object.entries(policy.tables).map(([key, table]) => {
+            const { name, column, as = 'struct' } = typeof table === 'string' ? { name: table } : table;
+            return {
+                pattern: new SchemaPattern(key, paths_folderOf(file ?? '')),
+                placement: column === undefined ? undefined : { column: tableNameParts(column), as },
+                isSnowplow: options.mapping === 'snowplow',
+                fill: tableTemplate(key, name),
+            };
+        }));
         this.index = new WordIndex(this.entries, ({ pattern }) => pattern.words);
         this.byFile = new WordIndex(this.entries, ({ pattern }) => literalSegments(splitSelector(pattern.text)[0]));
     }
@@ -44279,12 +45592,26 @@ class table_names_TableNames {
         return this.entries.length === 0;
     }
     nameOf(schema) {
-        for (const { pattern, fill } of this.isEmpty ? collections_NONE : this.index.candidates(wordsOf(schema))) {
-            const values = pattern.valuesIn(schema);
+        return this.entryFor(schema)?.name ?? null;
+    }
+    /** The table, with the column if the event is kept in one. Schemas share their fields only where they share this. */
+    homeOf(schema) {
+        const entry = this.entryFor(schema);
+        const column = entry?.placement?.column.join('.') ?? (entry?.isSnowplow ? igluColumnOf(schema.file) : undefined);
+        return entry ? collections_present([entry.name, column]).join('.') : null;
+    }
+    /** Empty where the event's fields are the table's own columns. `stored` is the table's snapshot. */
+    placementsOf(schema, stored) {
+        const { placement, isSnowplow } = this.entryFor(schema_placeOf(schema)) ?? {};
+        return placement ? [placement] : isSnowplow ? snowplowPlacements(schema, stored) : [];
+    }
+    entryFor(schema) {
+        for (const entry of this.isEmpty ? collections_NONE : this.index.candidates(wordsOf(schema))) {
+            const values = entry.pattern.valuesIn(schema);
             if (values)
-                return joinTableName(fill(values));
+                return { ...entry, name: joinTableName(entry.fill(values)) };
         }
-        return null;
+        return undefined;
     }
     /** Whether an entry has this name in lower case, though its key may match nothing. */
     spellsOut(name) {
@@ -44339,7 +45666,7 @@ class NamedSchemas {
         this.inventory = inventory;
         this.names = names;
         const all = names.isEmpty ? collections_NONE : inventory.side.loadablePaths();
-        this.paths = collections_groupBy(all, (file) => names.looksInto(file) || names.nameOf({ file })?.toLowerCase());
+        this.paths = collections_groupBy(all, (file) => names.looksInto(file) || names.homeOf({ file })?.toLowerCase());
         this.inContainers = this.byName(this.paths.get(true) ?? collections_NONE);
     }
     has(table) {
@@ -44354,1161 +45681,8 @@ class NamedSchemas {
     }
     byName(paths) {
         const schemas = this.inventory.take(paths).filter((schema) => schema_isCompared(schema) && !schema.isAlias);
-        return collections_groupBy(schemas, (schema) => this.names.nameOf(schema_placeOf(schema))?.toLowerCase());
+        return collections_groupBy(schemas, (schema) => this.names.homeOf(schema_placeOf(schema))?.toLowerCase());
     }
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/rules/finding.js
-
-
-function worstLevel(levels) {
-    return LEVELS.find((level) => levels.includes(level)) ?? 'safe';
-}
-/** How a waiver names a cause. */
-function causeKey({ file, pointer }) {
-    return `${file}#${pointer}`;
-}
-/** Comments store these, so what goes into one must never change. */
-function fingerprintOf(file, finding) {
-    const { rule, column, inside, before, after } = finding;
-    return digest_digest(JSON.stringify([rule, file, column, before, after, ...(inside === undefined ? [] : [inside])])).slice(0, 16);
-}
-const EFFECTS = ['fails', 'reads', 'mentions'];
-
-;// CONCATENATED MODULE: ./build/generated/js/readers/queries/passage.js
-
-/** Stands for text that is filled in at run time, such as `${table}`. It counts as a letter, so `t_${n}` stays one name. */
-const HOLE = '\ue000';
-/** Text that was pieced together from a file, and still knows the line of each character. */
-class Passage {
-    constructor(snippets) {
-        this.starts = [];
-        this.snippets = snippets.flatMap(({ text, line }) => text.split(/(?<=\n)/).map((each, index) => ({ text: each, line: line + index })));
-        let length = 0;
-        for (const { text } of this.snippets) {
-            this.starts.push(length);
-            length += text.length;
-        }
-        this.text = this.snippets.map(({ text }) => text).join('');
-    }
-    lineAt(offset) {
-        return this.snippets[this.indexAt(offset)]?.line ?? 1;
-    }
-    between(start, end) {
-        const first = this.indexAt(start);
-        return this.snippets.slice(first, this.indexAt(end) + 1).map(({ text, line }, index) => {
-            const offset = this.starts[first + index];
-            return { text: text.slice(Math.max(start - offset, 0), end - offset), line };
-        });
-    }
-    /** Edits each line apart. */
-    edited(edit) {
-        return new Passage(this.snippets.map(({ text, line }) => ({ text: edit(text), line })));
-    }
-    indexAt(offset) {
-        return largestFitting(this.starts.length - 1, (index) => this.starts[index] <= offset);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/readers/queries/cells.js
-
-
-
-
-const LANGUAGES = {
-    sql: 'sql',
-    hql: 'sql',
-    py: 'python',
-    scala: 'scala',
-    ipynb: 'python',
-};
-const MAGIC = /^\s*%%?(\w+).*/;
-const CELL_BREAK = /^(#|--|\/\/) COMMAND -{5,}/;
-const MAGIC_LINE = /^(#|--|\/\/) MAGIC ?/;
-/** Undefined for a file that holds no queries. */
-function languageOf(path) {
-    const ending = /\.(sql|hql|py|scala|ipynb)$/i.exec(path)?.[1];
-    return LANGUAGES[ending?.toLowerCase() ?? ''];
-}
-/** Throws a DriftError for a notebook that is no JSON. */
-function splitCells(path, text) {
-    if (/\.ipynb$/i.test(path))
-        return jupyterCells(path, text);
-    const [language, passage] = [languageOf(path), new Passage([{ text, line: 1 }])];
-    if (!/^\W+Databricks notebook source/.test(text))
-        return [{ language, passage }];
-    // Databricks saves a notebook as a source file, with the cells of other languages in comments.
-    const cells = [[]];
-    for (const line of passage.snippets.slice(1)) {
-        if (CELL_BREAK.test(line.text))
-            cells.push([]);
-        else if (!/^\W+DBTITLE /.test(line.text))
-            cells.at(-1)?.push({ ...line, text: line.text.replace(MAGIC_LINE, '') });
-    }
-    return cells.flatMap((lines) => cellOf(lines, language));
-}
-function jupyterCells(path, text) {
-    const { root } = new node_SchemaDocument(path, '', parse_json_parseJson(text));
-    const names = [
-        ['application/vnd.databricks.v1+notebook', 'language'],
-        ['language_info', 'name'],
-        ['kernelspec', 'language'],
-    ];
-    const declared = collections_present(names.map((keys) => root.at(['metadata', ...keys])))[0]?.value;
-    const language = languageNamed(String(declared)) ?? 'python';
-    return (root.get('cells')?.items() ?? collections_NONE).flatMap((cell) => {
-        const source = cell.get('cell_type')?.value === 'code' ? cell.get('source') : undefined;
-        const parts = source && typeof source.value === 'string' ? [source] : (source?.items() ?? collections_NONE);
-        const lines = parts.flatMap(({ value, line }) => String(value)
-            .split(/(?<=\n)/)
-            .map((each) => ({ text: each, line })));
-        return cellOf(lines, language);
-    });
-}
-function languageNamed(name) {
-    return /sql$/i.test(name)
-        ? 'sql'
-        : /^(scala|spark)$/i.test(name)
-            ? 'scala'
-            : /^py/i.test(name)
-                ? 'python'
-                : undefined;
-}
-/** A first line such as `%sql` sets the cell's language. */
-function cellOf(lines, language) {
-    const first = lines.findIndex(({ text }) => text.trim() !== '');
-    const magic = MAGIC.exec(lines[first]?.text ?? '')?.[1];
-    if (magic !== undefined && /^(md|markdown|sh|bash|html)$/.test(magic))
-        return [];
-    const own = languageNamed(magic ?? '');
-    const withoutMagic = (text) => text.replace(/^\s*%%?\w+(\s+-.*)?/, '');
-    const kept = lines.map((line, index) => (own && index === first ? { ...line, text: withoutMagic(line.text) } : line));
-    return [{ language: own ?? language, passage: new Passage(kept) }];
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/readers/queries/template.js
-
-
-
-
-const MAX_VARIANTS = 4;
-const TAG = /\{\{(?:(?!\{\{)[\s\S])*?\}\}|\{%(?:(?!\{%)[\s\S])*?%\}/g;
-function isTemplate(text) {
-    return /\{[{%#]/.test(text);
-}
-/** Reads a Jinja template without running it: only constants, lists and the given functions are worked out. */
-function renderTemplate(text, functions) {
-    const nodes = parsed(text);
-    if (nodes) {
-        const blocks = new Map();
-        const first = new Renderer(text, nodes, functions, 0, blocks);
-        const renderers = [first];
-        const wanted = () => Math.max(...renderers.map(({ branches }) => branches));
-        while (renderers.length < Math.min(wanted(), MAX_VARIANTS))
-            renderers.push(new Renderer(text, nodes, functions, renderers.length, blocks));
-        // No variant reaches the `else` of an `if` inside an `if`.
-        for (const [block, isRendered] of blocks)
-            if (!isRendered)
-                first.setAside(block);
-        return {
-            variants: renderers.map(({ output }) => new Passage(output)),
-            unread: renderers.some(({ isSpent }) => isSpent) ? [{ text, line: 1 }] : renderers.flatMap((each) => each.unread),
-            macros: first.macros,
-            calls: renderers.flatMap(({ calls }) => calls),
-            isDisabled: renderers.every(({ isDisabled }) => isDisabled),
-        };
-    }
-    const whole = new Passage([{ text, line: 1 }]);
-    const tags = [...text.matchAll(TAG)].map((tag) => ({ text: tag[0], line: whole.lineAt(tag.index) }));
-    const blanked = text.replace(TAG, (tag) => (tag.startsWith('{{') ? HOLE + tag.replace(/[^\n]/g, '') : tag));
-    return {
-        variants: [new Passage([{ text: blanked, line: 1 }])],
-        unread: tags,
-        macros: collections_NONE,
-        calls: collections_NONE,
-        isDisabled: false,
-    };
-}
-function parsed(text) {
-    // The library lacks dbt's own tags, and refuses an escape such as `\d`.
-    const standard = text.replace(TAG, (tag) => tag
-        .replace(/^(\{%[-+]?\s*)do\b/, '$1set _ =')
-        .replace(/^\{%[-+]?\s*(end)?(snapshot|raw)\b[\s\S]*/, '{##}')
-        .replace(/^\{%[-+]?\s*(test|materialization)\b[\s\S]*/, '{% macro _() %}')
-        .replace(/^\{%[-+]?\s*end(test|materialization)\b[\s\S]*/, '{% endmacro %}')
-        .replace(/\\([\s\S])/g, (pair, next) => (/['"\\]/.test(next) ? pair : ' ')));
-    try {
-        const { parse, tokenize } = libraries_js_namespaceObject.jinja();
-        return parse(tokenize(standard)).body;
-    }
-    catch {
-        return undefined;
-    }
-}
-function nodesIn(value) {
-    return Array.isArray(value) ? value : [];
-}
-function isSame(first, second) {
-    return typeof first === 'string' && typeof second === 'string' ? first === second : undefined;
-}
-class Renderer {
-    constructor(text, nodes, functions, 
-    /** Which variant this is. */
-    branch, blocks) {
-        this.functions = functions;
-        this.branch = branch;
-        this.blocks = blocks;
-        this.unread = [];
-        this.macros = [];
-        this.calls = [];
-        this.output = [];
-        this.isDisabled = false;
-        /** The most branches that one `if` has. */
-        this.branches = 1;
-        this.variables = new Map([
-            ['true', true],
-            ['false', false],
-            ['True', true],
-            ['False', false],
-        ]);
-        this.lines = new Map();
-        this.work = 0;
-        this.locate(nodes, new Passage([{ text, line: 1 }]), 0);
-        this.render(nodes);
-    }
-    get isSpent() {
-        return this.work > limits_LIMITS.queryBytes;
-    }
-    /** The tree has no positions, but its texts and tags are in the file in the same order. */
-    locate(nodes, file, start) {
-        let offset = start;
-        for (const node of nodes) {
-            const text = node.type === 'StringLiteral' || node.type === 'Comment' ? String(node.value) : undefined;
-            const found = file.text.indexOf(text ?? '{', offset);
-            offset = Math.max(found, offset);
-            this.lines.set(node, file.lineAt(offset));
-            const end = text === undefined
-                ? file.text.indexOf(file.text[offset + 1] === '%' ? '%}' : '}}', offset) + 2
-                : found + text.length;
-            if (found !== -1)
-                offset = Math.max(end, offset);
-            for (const block of [node.body, node.alternate])
-                offset = this.locate(nodesIn(block), file, offset);
-        }
-        return offset;
-    }
-    render(nodes) {
-        this.blocks.set(nodes, true);
-        for (const node of nodes) {
-            const line = this.lines.get(node) ?? 1;
-            if (++this.work > limits_LIMITS.queryBytes || node.type === 'Comment')
-                continue;
-            if (node.type === 'Macro')
-                this.macros.push(nameOfNode(node.name));
-            if (node.type === 'If')
-                this.render(this.branchOf(node, line));
-            else if (node.type === 'For')
-                this.loop(node, line);
-            else if (node.type === 'Set')
-                this.assign(node, line);
-            else if (node.body)
-                this.setAside(nodesIn(node.body));
-            else {
-                const value = this.evaluate(node, line);
-                const text = typeof value === 'string' ? value : HOLE;
-                if (Array.isArray(value))
-                    this.noteUnread(value, line);
-                this.work += text.length;
-                this.output.push({ text, line });
-            }
-        }
-    }
-    /** Of the tests that are not known, variant 0 takes each `if` to hold, and variant 1 each first `elif`. So `x` and `not x` never both do. */
-    branchOf(node, line, position = 0) {
-        const test = node.test;
-        const known = this.evaluate(test, line);
-        const isOpen = typeof known !== 'boolean';
-        if (isOpen)
-            this.branches = Math.max(this.branches, position + 2);
-        for (const block of isOpen ? [nodesIn(node.body), nodesIn(node.alternate)] : collections_NONE)
-            if (block.length > 0 && !this.blocks.has(block))
-                this.blocks.set(block, false);
-        const isNegated = test.operator?.value === 'not';
-        if (isOpen ? (this.branch === position) !== isNegated : known)
-            return nodesIn(node.body);
-        const [next, ...others] = nodesIn(node.alternate);
-        if (next?.type !== 'If' || others.length > 0)
-            return nodesIn(node.alternate);
-        this.blocks.set(nodesIn(node.alternate), true);
-        return this.branchOf(next, line, position + Number(isOpen));
-    }
-    loop(node, line) {
-        const known = this.evaluate(node.iterable, line);
-        const items = Array.isArray(known) && known.length > 0 ? known : [undefined];
-        const outer = ['loop.first', 'loop.last'].map((name) => [name, this.variables.get(name)]);
-        for (const [index, item] of items.entries()) {
-            const target = node.loopvar;
-            for (const [position, name] of (target.type === 'Identifier' ? [target] : nodesIn(target.value)).entries())
-                this.variables.set(String(name.value), name === target ? item : Array.isArray(item) ? item[position] : undefined);
-            this.variables.set('loop.first', index === 0).set('loop.last', index === items.length - 1);
-            if (!this.isSpent)
-                this.render(nodesIn(node.body));
-        }
-        for (const [name, value] of outer)
-            this.variables.set(name, value);
-    }
-    assign(node, line) {
-        const value = node.value ? this.evaluate(node.value, line) : this.setAside(nodesIn(node.body));
-        this.variables.set(String(node.assignee.value), value);
-    }
-    /** The body of a macro or of a block is text whose use is not known. */
-    setAside(nodes) {
-        const { output } = this;
-        this.output = this.unread;
-        this.render(nodes);
-        this.output = output;
-        return undefined;
-    }
-    evaluate(node, line) {
-        const of = (child) => this.evaluate(child, line);
-        if (/^(String|Integer|Float)Literal$/.test(node.type))
-            return String(node.value);
-        if (node.type === 'Identifier')
-            return this.variables.get(String(node.value)) ?? this.functions(String(node.value), collections_NONE);
-        if (node.type === 'ArrayLiteral' || node.type === 'TupleLiteral')
-            return nodesIn(node.value).map(of);
-        if (node.type === 'KeywordArgumentExpression')
-            return of(node.value);
-        if (node.type === 'MemberExpression' && this.variables.has(nameOfNode(node)))
-            return this.variables.get(nameOfNode(node));
-        const values = (node.type === 'CallExpression' ? nodesIn(node.args) : template_childrenOf(node)).map(of);
-        const known = node.type === 'CallExpression' ? this.call(node, values, line) : combined(node, values);
-        this.work += typeof known === 'string' ? known.length : 1;
-        if (known !== undefined && !this.isSpent)
-            return known;
-        this.noteUnread(values, line);
-        return undefined;
-    }
-    call(node, values, line) {
-        const callee = node.callee;
-        const name = nameOfNode(callee);
-        // In `columns.split(',')`, the text is in what stands before the dot.
-        if (callee.object)
-            this.noteUnread(this.evaluate(callee.object, line), line);
-        if (name !== 'config') {
-            this.calls.push(name.slice(name.lastIndexOf('.') + 1));
-            return this.functions(name, values);
-        }
-        for (const [index, { key }] of nodesIn(node.args).entries()) {
-            const [setting, value] = [String(key?.value), values[index]];
-            if (setting === 'enabled')
-                this.isDisabled = value === false;
-            // A hook is SQL, unless it only calls a macro.
-            if (setting.endsWith('_hook') && /\w/.test(String(value ?? '').replace(TAG, '')))
-                this.noteUnread(value, line);
-        }
-        return '';
-    }
-    noteUnread(value, line) {
-        if (++this.work > limits_LIMITS.queryBytes)
-            return;
-        if (typeof value === 'string')
-            this.unread.push({ text: ` ${value} `, line });
-        else if (Array.isArray(value))
-            for (const each of value)
-                this.noteUnread(each, line);
-    }
-}
-/** Such as `loop.last` or `dbt_utils.star`. */
-function nameOfNode({ value, object, property }) {
-    return object ? `${nameOfNode(object)}.${nameOfNode(property)}` : String(value);
-}
-function template_childrenOf({ operator: _operator, type: _type, value, ...others }) {
-    const entries = value instanceof Map ? [...value].flat() : collections_NONE;
-    return [...Object.values(others), ...entries].filter((child) => typeof child === 'object' && child !== null && 'type' in child);
-}
-/** The result of an operator, given those of its operands. */
-function combined(node, [first, second, third]) {
-    const operator = node.operator?.value ?? node.type;
-    const joinsText = (operator === '~' || operator === '+') && typeof first === 'string' && typeof second === 'string';
-    if (joinsText)
-        return first + second;
-    if (operator === '==')
-        return isSame(first, second);
-    if (operator === 'not')
-        return typeof first === 'boolean' ? !first : undefined;
-    if (operator === 'SelectExpression')
-        return typeof second === 'boolean' ? (second ? first : '') : undefined;
-    return operator === 'Ternary' && typeof first === 'boolean' ? (first ? second : third) : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/readers/queries/dbt.js
-
-
-
-
-
-
-
-
-/** Starts the name that `ref()` gives. No table has it, because a model's real schema depends on the target. */
-const MODEL = 'dbt model';
-const PROJECT_FILE = 'dbt_project.yml';
-/** Whether dbt may keep its project settings or its sources in this file. */
-function isYamlFile(path) {
-    return /\.ya?ml$/.test(path);
-}
-function projectFoldersAmong(paths) {
-    return paths.filter((path) => paths_nameOf(path) === PROJECT_FILE).map(paths_folderOf);
-}
-function itemsAt(value, key) {
-    const items = childOf(value, key);
-    return Array.isArray(items) ? items : [];
-}
-function spelt(parts) {
-    return parts.map(backquote).join('.');
-}
-/** What the templates of one dbt project mean, read from its YAML files. */
-class DbtProject {
-    constructor(folder, 
-    /** The text of each YAML file, by its path. */
-    files) {
-        this.folder = folder;
-        this.files = files;
-        this.documents = new Map();
-        this.variablesText = collections_lazy(() => JSON.stringify(this.variables ?? ''));
-        this.sourceFiles = collections_lazy(() => [...this.files]
-            .filter(([, text]) => /^["']?sources["']?\s*:/m.test(text))
-            .map(([path, text]) => ({ path, text: text.toLowerCase() })));
-    }
-    get isDeclared() {
-        return this.files.has(paths_joinPath(this.folder, PROJECT_FILE));
-    }
-    /** The names under which the sources files know a table. */
-    aliasesOf(table) {
-        return this.sourceTables(table).flatMap(({ entry }) => String(childOf(entry, 'identifier')).toLowerCase().includes(table)
-            ? String(childOf(entry, 'name')).toLowerCase()
-            : []);
-    }
-    setsVariableTo(words) {
-        return words.test(this.variablesText());
-    }
-    get variables() {
-        return childOf(this.document(paths_joinPath(this.folder, PROJECT_FILE)), 'vars');
-    }
-    functions(depth = 0) {
-        return (name, args) => {
-            const [first, second] = args.map((each) => (typeof each === 'string' ? each : HOLE));
-            if (name === 'this')
-                return 'this';
-            // It selects the columns of a relation.
-            if (/(^|\.)star$/.test(name) && args.length > 0)
-                return '*';
-            if (first === undefined)
-                return undefined;
-            if (name === 'ref')
-                return spelt([MODEL, second === undefined || /^\d+$/.test(second) ? first : second]);
-            if (name === 'source')
-                return spelt(this.sourceName(first, second ?? HOLE, depth));
-            if (name === 'var')
-                return this.variable(first, depth) ?? args[1];
-            return name === 'env_var' ? args[1] : undefined;
-        };
-    }
-    sourceName(sourceName, table, depth) {
-        const { source, entry } = this.sourceTables(table.toLowerCase()).find((each) => childOf(each.source, 'name') === sourceName && childOf(each.entry, 'name') === table) ?? {};
-        const parts = [
-            childOf(source, 'database') ?? childOf(source, 'catalog'),
-            childOf(source, 'schema') ?? sourceName,
-            childOf(entry, 'identifier') ?? table,
-        ];
-        return parts.flatMap((part) => (typeof part === 'string' ? this.rendered(part, depth).replaceAll('`', '') : []));
-    }
-    variable(name, depth) {
-        const { variables } = this;
-        const scopes = [variables, ...(isObject(variables) ? Object.values(variables) : collections_NONE)];
-        const value = scopes.map((scope) => childOf(scope, name)).find((each) => each !== undefined);
-        const known = (each) => typeof each === 'string' || typeof each === 'number' ? this.rendered(String(each), depth) : undefined;
-        if (isObject(value))
-            return Object.entries(value).map(([key, each]) => [key, known(each)]);
-        return Array.isArray(value) ? value.map(known) : known(value);
-    }
-    /** A value in a YAML file may be a template too. */
-    rendered(text, depth) {
-        if (!isTemplate(text))
-            return text;
-        const [only, ...others] = depth < 2 ? renderTemplate(text, this.functions(depth + 1)).variants : collections_NONE;
-        return only && others.length === 0 ? only.text.trim() : HOLE;
-    }
-    /** A large project has hundreds of these files, so only those with the word are parsed. */
-    sourceTables(word) {
-        return this.sourceFiles()
-            .filter(({ text }) => text.includes(word))
-            .flatMap(({ path }) => itemsAt(this.document(path), 'sources'))
-            .flatMap((source) => itemsAt(source, 'tables').map((entry) => ({ source, entry })));
-    }
-    document(path) {
-        return getOrCreate(this.documents, path, () => errors_orUndefined(() => parseYaml(this.files.get(path) ?? '').value));
-    }
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/readers/files.js
-
-
-
-
-
-
-
-
-/** What tools make or fetch. */
-const GENERATED = /(^|\/)(node_modules|site-packages|\.ipynb_checkpoints|target\/(compiled|run))\//;
-const OWN_MIGRATION = /^-- Migration for `.* on [\w-]+\.$/m;
-/** The files that may hold queries, without exports. */
-async function loadQueryFiles(checkout, isWanted) {
-    const { revision, folder } = checkout;
-    const all = [...revision.paths()];
-    const isReadable = (path) => !GENERATED.test(path) && revision.entry(path)?.isSymlink === false;
-    const exported = await exportedFiles(revision, all.filter((path) => paths_nameOf(path) === file_names_EXPORT_RECORD && isReadable(path)));
-    const paths = all.filter((path) => languageOf(path) && isWanted(path) && !exported.has(path) && isReadable(path));
-    const folders = new Set(projectFoldersAmong(all));
-    const projectOf = (path) => paths_foldersUpFrom(paths_folderOf(path)).find((above) => folders.has(above)) ?? '';
-    const yaml = paths.some((path) => languageOf(path) === 'sql')
-        ? all.filter((path) => isYamlFile(path) && isReadable(path))
-        : collections_NONE;
-    await revision.load([...paths, ...yaml]);
-    const textAt = (path) => errors_attempt(() => queryText(revision.read(path), path));
-    const settings = collections_groupBy(yaml, projectOf);
-    const projects = new Map();
-    const open = (root) => new DbtProject(root, new Map(settings.get(root)?.map((path) => [path, String(textAt(path))])));
-    return paths.map((path) => ({
-        file: folder ? `${folder}/${path}` : path,
-        path,
-        checkout,
-        text: textAt(path),
-        project: getOrCreate(projects, projectOf(path), () => open(projectOf(path))),
-    }));
-}
-/** An export may share its folder with other code, so only the files that its record lists are ours. */
-async function exportedFiles(revision, records) {
-    await revision.load(records);
-    return new Set(records.flatMap((record) => {
-        const text = errors_orUndefined(() => decode_decodeLoosely(revision.read(record).bytes)) ?? '';
-        return [...text.matchAll(/^[\da-f]{64} {2}(.+)$/gm)].map(([, path = '']) => paths_joinPath(paths_folderOf(record), path.replace(/%(0A|0D|25)/g, decodeURIComponent)));
-    }));
-}
-function queryText({ bytes, size }, path) {
-    // Most of a notebook is its output.
-    const limit = /\.ipynb$/i.test(path) ? limits_LIMITS.fileBytes : limits_LIMITS.queryBytes;
-    if (size > limit)
-        throw new errors_DriftError(`it is larger than the limit of ${limit / 1024 / 1024} MiB`);
-    const text = decode_decodeLoosely(bytes);
-    // A script of ours reads the old columns on purpose.
-    return text.slice(0, OWN_MIGRATION.exec(text)?.index);
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/readers/owners.js
-
-
-
-
-
-/** GitHub takes the first of these that exists. */
-const LOCATIONS = ['.github/CODEOWNERS', 'CODEOWNERS', 'docs/CODEOWNERS'];
-const MAX_BYTES = 3_000_000;
-const OWNER = /^(@[\w-]+(\/[\w.-]+)?|[\w.+-]+@[\w.-]+)$/;
-/** Reads a revision's CODEOWNERS by GitHub's rules. */
-async function loadOwners(revision) {
-    const file = LOCATIONS.find((path) => revision.entry(path)?.isSymlink === false);
-    if (file === undefined)
-        return () => collections_NONE;
-    await revision.load([file]);
-    const content = errors_orUndefined(() => revision.read(file));
-    const lines = content && content.size <= MAX_BYTES ? decode_decodeLoosely(content.bytes).split('\n') : collections_NONE;
-    const rules = collections_lazy(() => lines.flatMap(ruleIn));
-    return (path) => rules().findLast(({ matches }) => matches(path))?.owners ?? collections_NONE;
-}
-/** GitHub skips a line that is not valid, and knows neither `!` nor `[a-z]`. */
-function ruleIn(line) {
-    const [pattern = '', ...owners] = line.replace(/(^|\s)#.*/, '').match(/(?:\\.|\S)+/g) ?? collections_NONE;
-    if (pattern === '' || /^!|(?<!\\)\[.*\]|\*{3}/.test(pattern) || !owners.every((owner) => OWNER.test(owner)))
-        return [];
-    const bare = pattern
-        .replace(/^\/|\/$/g, '')
-        .replace(/\\(?= )/g, '')
-        .replace(/(?<!\\)[(){}!+@|]/g, '\\$&');
-    const glob = /^\/|\/./.test(pattern) ? bare || '**' : `**/${bare}`;
-    // `docs/*` does not reach into the folders below, and `docs/` is no file.
-    const globs = pattern.endsWith('/*') ? [glob] : [`${glob}/**/*`, ...(pattern.endsWith('/') ? [] : [glob])];
-    const test = collections_lazy(() => libraries_js_namespaceObject.picomatch()(globs, GLOB_OPTIONS));
-    return { matches: (path) => test()(path), owners };
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/readers/queries/sqlparser/expressions.js
-
-
-const OPERATORS = {
-    ...Object.fromEntries(['Eq', 'NotEq', 'Lt', 'LtEq', 'Gt', 'GtEq', 'Spaceship'].map((name) => [name, '='])),
-    ...Object.fromEntries(['Like', 'ILike', 'RLike', 'Substring', 'Trim'].map((name) => [name, 'like'])),
-    IsNull: 'isnull',
-    IsNotNull: 'isnull',
-};
-const EXPRESSION = /^(Identifier|CompoundIdentifier|CompoundFieldAccess|Function|Subquery|Exists|Struct|JsonAccess|Case|BinaryOp|IsNull|IsNotNull|[IR]?Like|Lambda)$/;
-function call(name, args, clauses = collections_NONE) {
-    return { kind: 'call', name, args, clauses };
-}
-/** Turns the parser's expressions and names into ours. */
-class ExpressionTranslator {
-    constructor(tokens) {
-        this.tokens = tokens;
-    }
-    expression(node) {
-        const [kind, body] = variant(node);
-        const literal = (token) => ({ kind: 'literal', token });
-        switch (kind) {
-            case 'Identifier':
-                return { kind: 'name', parts: [this.token(body)] };
-            case 'CompoundIdentifier':
-                return { kind: 'name', parts: list(body).map((part) => this.token(part)) };
-            case 'CompoundFieldAccess':
-                return list(body.access_chain).reduce((of, step) => this.access(of, step), this.expression(body.root));
-            case 'Value':
-                return literal(this.token(body));
-            case 'Nested':
-                return this.expression(body);
-            case 'Function':
-                return this.functionCall(body);
-            case 'Lambda': {
-                const parameters = (body.params?.One ? [body.params.One] : list(body.params?.Many)).map(({ name }) => this.token(name).text);
-                return { kind: 'lambda', parameters, body: this.expression(body.body) };
-            }
-            case 'Subquery':
-            case 'Exists':
-                return { kind: 'subquery', query: this.query(body.subquery ?? body), isTest: kind === 'Exists' };
-            case 'Struct':
-                return call('named_struct', list(body.values).flatMap((value) => {
-                    const field = this.expression(value.Named?.expr ?? value);
-                    return [
-                        literal(value.Named ? this.token(value.Named.name) : field.kind === 'name' ? field.parts.at(-1) : undefined),
-                        field,
-                    ];
-                }));
-            case 'JsonAccess': {
-                const steps = list(body.path?.path).map(({ Dot }) => (Dot ? `.${String(Dot.key).toLowerCase()}` : '[*]'));
-                const path = steps.includes('.quoted_name')
-                    ? undefined
-                    : { kind: 'string', text: `$${steps.join('')}`, line: 0 };
-                return call('variant_get', [this.expression(body.value), literal(path)]);
-            }
-            case 'Case': {
-                const results = collections_present([...list(body.conditions).map(({ result }) => result), body.else_result ?? undefined]);
-                const tests = [body.operand, ...list(body.conditions).map(({ condition }) => condition)];
-                return call('coalesce', results.map((each) => this.expression(each)), tests.flatMap((each) => this.expressions(each)));
-            }
-            case 'BinaryOp':
-                return call(OPERATORS[variant(body.op)[0]] ?? '', [this.expression(body.left), this.expression(body.right)]);
-            default:
-                return call(OPERATORS[kind] ?? '', this.expressions(body));
-        }
-    }
-    access(of, { Dot, Subscript }) {
-        if (!Dot)
-            return {
-                kind: 'access',
-                of,
-                key: Subscript?.Index ? this.expression(Subscript.Index.index) : call('', this.expressions(Subscript)),
-            };
-        if (!Dot.Identifier)
-            throw new errors_DriftError('it calls a method');
-        const token = this.token(Dot.Identifier);
-        // In `o.items[0]`, the `o` may be a table.
-        return of.kind === 'name'
-            ? { kind: 'name', parts: [...of.parts, token] }
-            : { kind: 'access', of, key: { kind: 'literal', token } };
-    }
-    functionCall({ name, args, filter, over, within_group }) {
-        const parts = this.name(name);
-        // A name such as `user` may be a column, which comes before the function.
-        if (String(args) === 'None')
-            return { kind: 'name', parts };
-        const values = args?.List
-            ? list(args.List.args).map((each) => this.argument(each, parts[0]))
-            : this.expressions(args);
-        const clauses = [args?.List?.clauses, filter, over, within_group].flatMap((each) => this.expressions(each));
-        return call(parts.length === 1 ? parts[0].text : '', values, clauses);
-    }
-    argument(argument, at = this.tokens[0]) {
-        const [kind, body] = variant(argument.Unnamed ?? variant(argument)[1].arg);
-        if (kind === 'Expr')
-            return this.expression(body);
-        return { kind: 'star', at, qualifier: kind === 'QualifiedWildcard' ? this.name(body) : collections_NONE, except: collections_NONE };
-    }
-    /** The outermost expressions in a node of any kind. */
-    expressions(node) {
-        if (typeof node !== 'object' || node === null)
-            return [];
-        if (EXPRESSION.test(variant(node)[0]))
-            return [this.expression(node)];
-        return Object.entries(node).flatMap(([key, child]) => /^(data_type|collation|span)$/.test(key) ? [] : this.expressions(child));
-    }
-    column(name) {
-        return { kind: 'name', parts: this.name(name) };
-    }
-    name(name) {
-        return list(name).map((part) => this.token(part.Identifier));
-    }
-    token(node) {
-        return (this.tokens[Number(node?.span?.start?.line) - 1] ?? this.tokens[0]);
-    }
-}
-function list(node) {
-    return Array.isArray(node) ? node : [];
-}
-function variant(node) {
-    return typeof node === 'string' ? [node, {}] : (Object.entries(node ?? {})[0] ?? ['', {}]);
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/readers/queries/tokens.js
-
-const tokens_LETTER = `[\\p{L}\\p{N}_${HOLE}]`;
-const WORD = new RegExp(`${tokens_LETTER}+`, 'gu');
-const tokens_TOKEN = [
-    '(?<skipped>\\s+|--.*)',
-    '(?<comment>/\\*)',
-    `(?<string>r'[^']*'|r"[^"]*"|x?'[^'\\\\]*(?:\\\\[^][^'\\\\]*)*'|"[^"\\\\]*(?:\\\\[^][^"\\\\]*)*")`,
-    '(?<quoted>(?:`[^`]*`)+)',
-    `(?<number>(?:\\d+\\.?\\d*|(?<!${tokens_LETTER})\\.\\d+)(?:e[-+]?\\d+)?(?:bd|[dflsy])?(?!${tokens_LETTER}))`,
-    `(?<word>${tokens_LETTER}+)`,
-    // A quote that never closes takes the rest of the text, which then fails to parse.
-    '(?<symbol><=>|[<>!=]=|<>|<<|[-=|]>|\\|\\||::|[\'"`][^]*|[^])',
-].join('|');
-/** Spark SQL as tokens, without its comments. */
-function tokenize(passage) {
-    const tokens = [];
-    const pattern = new RegExp(tokens_TOKEN, 'iuy');
-    for (let match = pattern.exec(passage.text); match; match = pattern.exec(passage.text)) {
-        const { skipped, comment, string, quoted, number, word } = match.groups ?? {};
-        if (skipped)
-            continue;
-        if (comment) {
-            const end = endOfComment(passage.text, match.index);
-            // Like a quote, a comment that never closes takes the rest of the text.
-            if (end === undefined)
-                tokens.push({ kind: 'symbol', text: passage.text.slice(match.index), line: passage.lineAt(match.index) });
-            pattern.lastIndex = end ?? passage.text.length;
-            continue;
-        }
-        const kind = string ? 'string' : quoted ? 'quoted' : number ? 'number' : word ? 'word' : 'symbol';
-        const text = string?.replace(/^[rx]?.|.$|\\(?=['"\\])/gis, '') ?? quoted?.slice(1, -1).replaceAll('``', '`');
-        tokens.push({ kind, text: (text ?? match[0]).toLowerCase(), line: passage.lineAt(match.index) });
-    }
-    return tokens;
-}
-/** The words of a text that is not understood, in lower case. */
-function tokens_wordsOf(text) {
-    return text.toLowerCase().match(WORD) ?? [];
-}
-/** Spark's comments nest. */
-function endOfComment(text, start) {
-    const marks = /\/\*|\*\//g;
-    marks.lastIndex = start;
-    for (let depth = 0, mark = marks.exec(text); mark; mark = marks.exec(text)) {
-        depth += mark[0] === '/*' ? 1 : -1;
-        if (depth === 0)
-            return marks.lastIndex;
-    }
-    return undefined;
-}
-function isName(token) {
-    return token?.kind === 'word' || token?.kind === 'quoted';
-}
-/** A keyword or a symbol as itself. Any other token gives its kind in capitals, so that it passes for neither. */
-function syntaxOfToken(token) {
-    return token?.kind === 'word' || token?.kind === 'symbol' ? token.text : (token?.kind.toUpperCase() ?? 'END');
-}
-/** The parts of a name such as `sales.orders`, if one starts at `start`. */
-function nameAt(tokens, start) {
-    const parts = [];
-    for (let index = start; isName(tokens[index]); index += 2) {
-        parts.push(tokens[index].text);
-        if (syntaxOfToken(tokens[index + 1]) !== '.')
-            break;
-    }
-    return parts;
-}
-/** The positions from `start` on that are in no further brackets, up to the bracket that closes around them. */
-function* outerPositions(tokens, start) {
-    for (let index = start, depth = 0; index < tokens.length && depth >= 0; index++) {
-        const syntax = syntaxOfToken(tokens[index]);
-        if (depth === 0)
-            yield index;
-        depth += syntax === '(' ? 1 : syntax === ')' ? -1 : 0;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/readers/queries/sqlparser/simplify.js
-
-
-
-const BEFORE_OPERAND = /^(select|distinct|as|by|on|where|having|and|or|not|when|then|else|case|from|join|in|like|between|all|using|into|table|limit|set|with|interval|over|[,(.[=<>+*/%-]|[<>!=]=|<>|<=>|\|\||->)$/;
-const AFTER_OPERAND = /^(as|from|is|in|and|or|then|else|end|asc|desc|END|[,)[=<>+*/%-]|[<>!=]=|<>)$/;
-const simplify_RESERVED = /^(all|any|end|group|interval|left|limit|offset|order|right|some|table|top|values|window|array|map|struct|cast)$/;
-const SPECIAL_FUNCTION = /^(any|ceil|convert|exists|floor|overlay|position|some|struct|substr|substring|trim|extract|map)$/;
-const SPECIAL_ARGUMENT = /^(as|from|in|placing|select|with|values)$/;
-const UNIT = /^(year|month|week|day|hour|minute|second|millisecond|microsecond)s?$/;
-function replace({ token }, length, ...words) {
-    return {
-        length,
-        tokens: words.map((text) => ({
-            kind: /\w/.test(text) || text === HOLE ? 'word' : 'symbol',
-            text,
-            line: token.line,
-        })),
-    };
-}
-function quote({ token }) {
-    return { length: 1, tokens: [{ ...token, kind: 'quoted' }] };
-}
-/** How far ahead the first of these words stands, outside further brackets. */
-function distanceTo({ tokens, index }, words, from = 0) {
-    for (const position of outerPositions(tokens, index + from))
-        if (words.test(syntaxOfToken(tokens[position])))
-            return position - index;
-    return undefined;
-}
-function keywordAsName(cursor) {
-    const { token, at } = cursor;
-    if (token.kind !== 'word')
-        return undefined;
-    const isAlias = at(0) === 'outer' && at(1) === 'join' && !/^(left|right|full)$/.test(at(-1));
-    if (isAlias || at(-1) === '.' || at(1) === '.')
-        return quote(cursor);
-    const isOperand = BEFORE_OPERAND.test(at(-1)) && at(-1) !== '*' && !(at(-1) === 'distinct' && at(-2) !== 'select');
-    return isOperand && (at(0) === 'from' || simplify_RESERVED.test(at(0))) && (AFTER_OPERAND.test(at(1)) || at(0) === 'from')
-        ? quote(cursor)
-        : undefined;
-}
-/** The parser knows only the standard's form of these functions, and takes Spark's as any other call. */
-function plainFunction(cursor) {
-    const { at } = cursor;
-    if (at(1) !== '(' || !SPECIAL_FUNCTION.test(at(0)) || /^(i?like|[=<>])$/.test(at(-1)))
-        return undefined;
-    const special = at(0) === 'exists' ? /^(select|with|values)$/ : SPECIAL_ARGUMENT;
-    return at(2) !== '(' && distanceTo(cursor, special, 2) === undefined ? quote(cursor) : undefined;
-}
-function interval(cursor) {
-    const { at } = cursor;
-    const isAmount = (offset) => /^(NUMBER|STRING)$/.test(at(offset)) || at(offset) === HOLE;
-    let length = 1;
-    while (at(0) === 'interval') {
-        const amount = length + Number(/^[-+]$/.test(at(length)));
-        if (!isAmount(amount) || (length > 1 && !UNIT.test(at(amount + 1))))
-            break;
-        length = amount + (UNIT.test(at(amount + 1)) ? 2 : 1);
-        if (at(length) === 'to')
-            length += 2;
-    }
-    return length > 1 ? replace(cursor, length, 'null') : undefined;
-}
-function operator(cursor) {
-    const { at } = cursor;
-    if (at(0) === '!')
-        return replace(cursor, 1, 'not');
-    if (at(0) === '<<' || (at(0) === 'div' && !BEFORE_OPERAND.test(at(-1)) && !AFTER_OPERAND.test(at(1))))
-        return replace(cursor, 1, '+');
-    const length = at(0) === '>' && at(1) === '>' ? (at(2) === '>' ? 3 : 2) : 0;
-    return length > 0 && /^(NUMBER|\()$/.test(at(length)) ? replace(cursor, length, '+') : undefined;
-}
-/** Words that change no name's meaning. */
-function idleClause(cursor) {
-    const { at } = cursor;
-    if (at(0) === 'STRING' && at(-1) === 'STRING')
-        return replace(cursor, 1);
-    if (/^(ignore|respect)$/.test(at(0)) && at(1) === 'nulls')
-        return replace(cursor, 2);
-    if (at(0) === 'with' && at(1) === 'schema' && at(2) === 'evolution')
-        return replace(cursor, 3);
-    // After a complete value, a parameter or a macro stands for a whole clause.
-    if (at(0) === HOLE && !BEFORE_OPERAND.test(at(-1)) && at(1) !== '.')
-        return replace(cursor, 1);
-    const isDirectory = at(0) === 'insert' && [at(2), at(3)].includes('directory');
-    const length = isDirectory ? distanceTo(cursor, /^(select|with)$/) : undefined;
-    return length === undefined ? undefined : replace(cursor, length);
-}
-/** All four clauses resolve their names as `ORDER BY` does, and the parser takes the others only in some places. */
-function ordering(cursor) {
-    const { at, tokens, index } = cursor;
-    if (at(1) !== 'by' || !/^(sort|distribute|cluster)$/.test(at(0)))
-        return undefined;
-    for (let before = index - 1, depth = 0; before > 0 && depth >= 0; before--) {
-        const syntax = syntaxOfToken(tokens[before]);
-        depth += syntax === ')' ? 1 : syntax === '(' ? -1 : 0;
-        if (depth === 0 && syntax === 'select')
-            break;
-        if (depth === 0 && /^(order|sort|distribute|cluster)$/.test(syntax) && syntaxOfToken(tokens[before + 1]) === 'by')
-            return replace(cursor, 2, ',');
-    }
-    return replace(cursor, 2, 'order', 'by');
-}
-function wholeTable(cursor) {
-    const { at } = cursor;
-    // A macro or a parameter may stand for a whole query.
-    if (at(0) === HOLE && at(-2) === 'as' && at(-1) === '(' && at(1) === ')')
-        return replace(cursor, 1, 'select', '*', 'from', HOLE);
-    const isInserted = at(-cursor.index) === 'insert' && !/^(into|overwrite)$/.test(at(-1));
-    return at(0) === 'table' && (isInserted || /^(END|\(|union|all)$/.test(at(-1)))
-        ? replace(cursor, 1, 'select', '*', 'from')
-        : undefined;
-}
-/** The parser refuses Spark's way to write a struct's type. A cast uses all of its value, whatever the type. */
-function complexType(cursor) {
-    const { at } = cursor;
-    if (at(1) !== '<' || !/^(struct|array|map)$/.test(at(0)) || !/^(as|::)$/.test(at(-1)))
-        return undefined;
-    let length = 2;
-    for (let depth = 1; depth > 0 && at(length) !== 'END'; length++)
-        depth += at(length) === '<' ? 1 : at(length) === '>' ? -1 : 0;
-    return replace(cursor, length, 'string');
-}
-/** In `DISTINCT(t.*)` the brackets mean nothing. */
-function bracketedStar({ at, tokens, index }) {
-    return at(0) === '(' && at(-1) === 'distinct' && at(2) === '.' && at(3) === '*' && at(4) === ')'
-        ? { length: 5, tokens: tokens.slice(index + 1, index + 4) }
-        : undefined;
-}
-/** The parser takes only plain names after `* EXCEPT`, so of `a.b` the `a` stays, marked by a dot. */
-function nestedException({ token, tokens, index, at }) {
-    if (at(1) !== '.' || !/^[(,]$/.test(at(-1)))
-        return undefined;
-    let open = index;
-    while (index - open < limits_LIMITS.nesting && (isName(tokens[open]) || /^[.,]$/.test(syntaxOfToken(tokens[open]))))
-        open--;
-    if (at(open - index - 1) !== 'except' || at(open - index - 2) !== '*')
-        return undefined;
-    const parts = nameAt(tokens, index);
-    return { length: parts.length * 2 - 1, tokens: [{ ...token, kind: 'quoted', text: parts.join('.') }] };
-}
-const REWRITES = [
-    nestedException,
-    idleClause,
-    interval,
-    complexType,
-    bracketedStar,
-    keywordAsName,
-    plainFunction,
-    operator,
-    ordering,
-    wholeTable,
-];
-/** The same statement, as far as its names go, without the forms of Spark SQL that the parser refuses. */
-function simplified(tokens) {
-    const result = [];
-    for (let index = 0; index < tokens.length;) {
-        const token = tokens[index];
-        const cursor = { token, tokens, index, at: (offset) => syntaxOfToken(tokens[index + offset]) };
-        let rewrite;
-        for (const attempt of REWRITES)
-            rewrite ??= attempt(cursor);
-        result.push(...(rewrite?.tokens ?? [token]));
-        index += rewrite?.length ?? 1;
-    }
-    return result;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/readers/queries/sqlparser/statements.js
-
-
-
-function joined(left, right, isLateral) {
-    return { kind: 'join', left, right, on: collections_NONE, using: collections_NONE, isLateral, isFilter: false };
-}
-function selecting(from, expressions) {
-    const items = expressions.map((expression) => ({ expression, aliases: collections_NONE }));
-    return { kind: 'select', from, items, isDistinct: false, early: collections_NONE, late: collections_NONE };
-}
-/** Turns the parser's statements and their clauses into ours. */
-class StatementTranslator extends ExpressionTranslator {
-    statement(node) {
-        const [kind, body] = variant(node);
-        if (kind === 'Query')
-            return this.query(body);
-        if (kind === 'Select')
-            return this.select(body);
-        if (kind === 'SetOperation') {
-            const comparesRows = String(body.op) !== 'Union' || !String(body.set_quantifier).startsWith('All');
-            return { kind: 'union', left: this.statement(body.left), right: this.statement(body.right), comparesRows };
-        }
-        if (kind === 'Values') {
-            const [first = [], ...others] = list(body.rows).map((row) => list(row.content).map((each) => this.expression(each)));
-            return { ...selecting(undefined, first), early: others.flat() };
-        }
-        // After `WITH`, a statement is wrapped once more.
-        if (body[kind])
-            return this.statement(body);
-        if (kind === 'Insert')
-            return this.insert(body);
-        if (kind === 'Merge')
-            return this.merge(body);
-        const target = kind === 'Update' ? body.table : kind === 'Delete' ? list(variant(body.from)[1])[0] : undefined;
-        if (!target)
-            throw new errors_DriftError('it is no query');
-        const action = { ...this.assignments(body.assignments, body.selection), sees: 'target' };
-        return { kind: 'modify', target: this.joins(target), source: undefined, actions: [action] };
-    }
-    query(query) {
-        if (list(query.pipe_operators).length > 0)
-            throw new errors_DriftError('it uses the pipe syntax');
-        const [inner, order] = [this.statement(query.body), this.expressions(query.order_by)];
-        const all = () => selecting(inner, [this.star(undefined, collections_NONE)]);
-        const select = order.length > 0 && (inner.kind === 'select' ? inner : all());
-        const body = select ? { ...select, late: [...select.late, ...order] } : inner;
-        const tables = list(query.with?.cte_tables).map((table) => ({
-            name: this.token(table.alias?.name).text,
-            query: this.aliased(this.query(table.query ?? {}), table.alias),
-        }));
-        return tables.length > 0 ? { kind: 'with', tables, body } : body;
-    }
-    select(select) {
-        const tables = list(select.from).reduce((left, each) => this.joins(each, left), undefined);
-        const from = list(select.lateral_views).reduce((left, view) => {
-            const [name] = this.name(view.lateral_view_name);
-            const columns = list(view.lateral_col_alias).map((column) => this.token(column).text);
-            const of = { kind: 'generator', expression: this.expression(view.lateral_view) };
-            return joined(left ?? selecting(undefined, collections_NONE), { kind: 'alias', of, name, columns }, true);
-        }, tables);
-        return {
-            kind: 'select',
-            from,
-            items: list(select.projection).map((item) => this.item(item)),
-            isDistinct: variant(select.distinct)[0] === 'Distinct',
-            early: [select.selection, select.group_by, select.named_window].flatMap((each) => this.expressions(each)),
-            late: [select.having, select.qualify].flatMap((each) => this.expressions(each)),
-        };
-    }
-    item(item) {
-        const [kind, body] = variant(item);
-        if (kind === 'Wildcard')
-            return { expression: this.star(body, collections_NONE), aliases: collections_NONE };
-        if (kind === 'QualifiedWildcard') {
-            const [qualifier, options] = list(body);
-            if (!qualifier?.ObjectName)
-                throw new errors_DriftError('it expands an expression with a star');
-            return { expression: this.star(options, this.name(qualifier.ObjectName)), aliases: collections_NONE };
-        }
-        const aliases = (body.alias ? [body.alias] : list(body.aliases)).map((alias) => this.token(alias).text);
-        return { expression: this.expression(kind === 'UnnamedExpr' ? body : body.expr), aliases };
-    }
-    star(options, qualifier) {
-        const { first_element, additional_elements } = options?.opt_except ?? {};
-        const except = collections_present([first_element, ...list(additional_elements)]).map((name) => this.token(name));
-        return { kind: 'star', at: qualifier[0] ?? this.token(options?.wildcard_token), qualifier, except };
-    }
-    /** `before` is what stands before a comma in `FROM`. */
-    joins(from, before) {
-        const isLateral = (factor) => Boolean(variant(factor)[1].lateral ?? variant(factor)[1].args);
-        const first = this.factor(from.relation);
-        return list(from.joins).reduce((left, { relation, join_operator }) => {
-            const [operator, constraint] = variant(join_operator);
-            const [kind, body] = variant(constraint);
-            return {
-                ...joined(left, this.factor(relation), isLateral(relation)),
-                on: kind === 'On' ? [this.expression(body)] : collections_NONE,
-                using: kind === 'Natural' ? 'natural' : kind === 'Using' ? list(body).flatMap((name) => this.name(name)) : collections_NONE,
-                isFilter: /Semi|Anti/.test(operator),
-            };
-        }, before ? joined(before, first, isLateral(from.relation)) : first);
-    }
-    factor(factor) {
-        const [kind, body] = variant(factor);
-        const name = body.name && kind !== 'Unpivot' ? this.name(body.name) : collections_NONE;
-        if (body.args) {
-            const args = list(body.args.args ?? body.args).map((each) => this.argument(each));
-            const [only] = args;
-            // Databricks reads a table as a stream with `STREAM(t)`.
-            if (name[0]?.text === 'stream' && only?.kind === 'name')
-                return this.aliased({ kind: 'table', name: only.parts }, body.alias);
-            return this.aliased({ kind: 'generator', expression: call(name.at(-1)?.text ?? '', args) }, body.alias);
-        }
-        if (kind === 'Table')
-            return this.aliased({ kind: 'table', name }, body.alias);
-        if (kind === 'Derived')
-            return this.aliased(this.query(body.subquery ?? {}), body.alias);
-        if (kind === 'NestedJoin')
-            return this.aliased(this.joins(body.table_with_joins ?? {}), body.alias);
-        if (!kind.endsWith('ivot'))
-            throw new errors_DriftError('its `FROM` has a form that Spark lacks');
-        const uses = [body.aggregate_functions, body.value_column, body.columns].flatMap((each) => this.expressions(each));
-        return this.aliased({ kind: 'pivot', of: this.factor(body.table), uses }, body.alias);
-    }
-    aliased(of, alias) {
-        const columns = list(alias?.columns).map(({ name }) => this.token(name).text);
-        return alias ? { kind: 'alias', of, name: this.token(alias.name), columns } : of;
-    }
-    insert(insert) {
-        const fixed = list(insert.partitioned).flatMap(({ BinaryOp }) => BinaryOp ? this.token(BinaryOp.left?.Identifier) : []);
-        return {
-            kind: 'insert',
-            target: { kind: 'table', name: this.name(insert.table?.TableName) },
-            source: this.query(insert.source ?? {}),
-            columns: [
-                ...list(insert.columns).map((name) => this.column(name)),
-                ...list(insert.after_columns).map((name) => ({ kind: 'name', parts: [this.token(name)] })),
-            ],
-            fixed,
-            isByName: Boolean(insert.by_name),
-        };
-    }
-    merge(merge) {
-        const actions = list(merge.clauses).map(({ clause_kind, predicate, action }) => {
-            const sees = String(clause_kind) === 'Matched' ? 'both' : String(clause_kind).endsWith('Source') ? 'target' : 'source';
-            const [, { kind, columns }] = variant(action);
-            if (String(kind) === 'Wildcard')
-                return { sees, uses: this.expressions(predicate), writes: 'star' };
-            if (!kind?.Values)
-                return { sees, ...this.assignments(kind?.Set, predicate) };
-            const uses = [...this.expressions(predicate), ...this.expressions(kind.Values)];
-            return { sees, uses, writes: list(columns).map((name) => this.column(name)) };
-        });
-        const on = { sees: 'both', uses: [this.expression(merge.on)], writes: collections_NONE };
-        return {
-            kind: 'modify',
-            target: this.factor(merge.table),
-            source: this.factor(merge.source),
-            actions: [on, ...actions],
-        };
-    }
-    assignments(assignments, condition) {
-        return {
-            uses: [...list(assignments).map(({ value }) => this.expression(value)), ...this.expressions(condition)],
-            writes: list(assignments).map(({ target }) => this.column(target?.ColumnName)),
-        };
-    }
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/readers/queries/sqlparser/parse.js
-
-
-
-
-
-
-/** Throws a DriftError for a statement that cannot be parsed. */
-function parseQuery(statement, parse) {
-    if (statement.length > limits_LIMITS.statementTokens)
-        throw new errors_DriftError(`it is longer than the limit of ${wording_formatCount(limits_LIMITS.statementTokens)} tokens`);
-    const tokens = simplified(statement);
-    // With one token a line, a position in the tree leads back to its token, so no foreign text needs quoting.
-    const json = parse(tokens.map(spelling).join('\n'));
-    if (json === undefined)
-        throw new errors_DriftError('it cannot be parsed');
-    return new StatementTranslator(tokens).statement(list(JSON.parse(json))[0]);
-}
-function spelling({ kind, text }) {
-    if (kind === 'symbol')
-        return text.slice(0, 3).replace(/\s/g, '?');
-    if (kind === 'word' && /^[a-z_]\w*$/.test(text))
-        return text;
-    return kind === 'string' ? "'text'" : kind === 'number' ? '1' : '`quoted_name`';
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/project/pairing/likeness.js
@@ -45546,7 +45720,7 @@ function readColumns(root) {
         typed.add(`${path} ${type.kind === 'atom' ? ddlName(type.spark) : type.kind} ${slot.nullable}`);
         // The keys of a root that is JSON text are all that its readers have, so they stand in for columns.
         const inText = () => contentOf(type).shapes.flatMap((shape) => shape.members().map((member) => member.slot));
-        const children = depth === MAX_DEPTH ? collections_NONE : names.size === 0 && type.kind === 'fallback' ? inText() : slotsOf(type);
+        const children = depth === MAX_DEPTH ? collections_NONE : names.size === 0 && type.kind === 'fallback' ? inText() : graph_slotsOf(type);
         for (const child of children)
             if (pending.length < MAX_COLUMNS)
                 pending.push({ slot: child, path: `${path}/${child.name}`, depth: depth + 1 });
@@ -45933,17 +46107,48 @@ function pairer_pairOf(before, after, hasMoved = false) {
 
 
 
+
 /** The unchanged files that an edit of `tables` puts in one table with another. They must agree on each column's type. */
 function findJoinedFiles({ base, head }, names) {
     if (JSON.stringify(base.config.policy.tables) === JSON.stringify(head.config.policy.tables))
         return [];
-    const byTable = collections_groupBy(head.loadablePaths(), (file) => names.head.looksInto(file) || names.head.nameOf({ file })?.toLowerCase());
+    const byTable = collections_groupBy(head.loadablePaths(), (file) => names.head.looksInto(file) || names.head.homeOf({ file })?.toLowerCase());
     return [...byTable].flatMap(([table, files]) => {
         if (table === undefined || table === true)
             return table ? files : [];
         const hasCompany = files.length > 1 || byTable.has(true);
-        return hasCompany ? files.filter((file) => names.base.nameOf({ file })?.toLowerCase() !== table) : [];
+        return hasCompany ? files.filter((file) => names.base.homeOf({ file })?.toLowerCase() !== table) : [];
     });
+}
+/** The head's own `tables` counts here under any policy, since it can only add a comparison. */
+function findHandovers({ base, head }) {
+    if (JSON.stringify(base.config.policy.tables) === JSON.stringify(head.config.policy.tables))
+        return [];
+    const [before, after] = [base, head].map((side) => {
+        const names = new table_names_TableNames(side.config);
+        return collections_groupBy(side.loadablePaths(), (file) => names.homeOf({ file })?.toLowerCase());
+    });
+    return [...(before ?? [])].flatMap(([table, old]) => {
+        const next = after?.get(table) ?? collections_NONE;
+        const [from, to] = [old, next].map((files) => sortedByVersion(files).at(-1));
+        const isHandedOver = table && from && to && head.has(from) && base.has(to) && !next.some((file) => old.includes(file));
+        return isHandedOver ? { table: new table_names_TableNames(base.config).nameOf({ file: from }) ?? table, from, to } : [];
+    });
+}
+/** Compares the new schema of each such table with its old one, as two versions. */
+function withHandovers(found, handovers) {
+    const added = handovers.flatMap(({ table, from, to }) => {
+        const [[before], [after]] = [found.base.take([from]), found.head.take([to])];
+        if (!before || !after)
+            return [];
+        return {
+            ...pairer_pairOf({ ...before, path: to, step: { status: 'versioned', isNewMajor: false } }, after),
+            majorsShare: table,
+        };
+    });
+    const isReplaced = ({ file }) => added.some((pair) => pair.file === file) &&
+        found.base.side.revision.entry(file)?.contentId === found.head.side.revision.entry(file)?.contentId;
+    return { ...found, pairs: [...found.pairs.filter((pair) => !isReplaced(pair)), ...added] };
 }
 /** Settles what a new path means for the tables: an edit of the same table, a new table, or an old one left with no schema. */
 function withTableMoves(found, names) {
@@ -45954,8 +46159,8 @@ function withTableMoves(found, names) {
         const { before, after, status, isNewMajor } = pair;
         if (!before || (!isNewMajor && status !== 'renamed'))
             return [pair];
-        const [name, former] = [names.head.nameOf(placeOfPair(pair)), names.base.nameOf(formerPlaceOf(before))];
-        const shared = [former, names.head.nameOf(formerPlaceOf(before))].find((old) => isSameTable(old, name));
+        const [name, former] = [names.head.homeOf(placeOfPair(pair)), names.base.homeOf(formerPlaceOf(before))];
+        const shared = [former, names.head.homeOf(formerPlaceOf(before))].find((old) => isSameTable(old, name));
         // Where the old version's file is gone, so is a schema that the new one leaves out.
         const kept = shared ?? (after || before.step?.status !== 'renamed' ? null : former);
         if (kept !== null)
@@ -45977,6 +46182,2057 @@ function formerPlaceOf(before) {
     return schema_placeOf(before, before.step ? before.file : before.path);
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/rules/finding.js
+
+
+function worstLevel(levels) {
+    return LEVELS.find((level) => levels.includes(level)) ?? 'safe';
+}
+/** How a waiver names a cause. */
+function causeKey({ file, pointer }) {
+    return `${file}#${pointer}`;
+}
+/** Comments store these, so what goes into one must never change. */
+function fingerprintOf(file, finding) {
+    const { rule, column, inside, before, after } = finding;
+    return digest_digest(JSON.stringify([rule, file, column, before, after, ...(inside === undefined ? [] : [inside])])).slice(0, 16);
+}
+const EFFECTS = ['fails', 'reads', 'mentions'];
+function finding_isHarmed({ effect, outcome }) {
+    return effect === 'fails' || outcome !== undefined;
+}
+/** Lower for worse news. A wrong answer is worse than none. */
+function rankOf({ effect, outcome }) {
+    return outcome ? -1 : EFFECTS.indexOf(effect);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/file-kinds.js
+
+
+
+const PROSE = /\.(md|markdown|mdx|rst|adoc)$|(^|\/)(README|LICEN[CS]E|NOTICE|CHANGELOG|AUTHORS|CODEOWNERS)(\.txt)?$/i;
+/** Pictures, data and what compilers make. */
+const WITHOUT_QUERIES = /\.(png|jpe?g|gif|bmp|ico|icns|svg|webp|avif|tiff?|psd|pdf|docx?|pptx?|key|mp[34]|mov|webm|wav|ogg|ttf|otf|eot|woff2?|parquet|orc|avro|crc|arrow|feather|np[yz]|pkl|pt|onnx|h5|safetensors|jar|class|pyc|whl|egg|so|dll|dylib|exe|wasm|o|a|mo|jks|keystore|p12|DS_Store|lockb?|map|drawio|excalidraw)$/i;
+/** What tools make or fetch. */
+const GENERATED = /(^|\/)(node_modules|site-packages|\.ipynb_checkpoints|target\/(compiled|run))\/|(^|\/)(package-lock\.json|pnpm-lock\.yaml|\.git(ignore|attributes|modules))$/;
+const DATA = /\.(csv|tsv|jsonl|ndjson|log)(\.gz)?$/i;
+const ENCRYPTED = /^(.GITCRYPT|\$ANSIBLE_VAULT|age-encryption\.org|-----BEGIN (PGP MESSAGE|AGE ENCRYPTED)|Salted__|U2FsdGVk)|ENC\[AES256_GCM/;
+const SAMPLE_BYTES = 1024;
+/** Whether its name alone shows that a file holds no query. */
+function isPlainlyNoQuery(path) {
+    return (PROSE.test(path) ||
+        WITHOUT_QUERIES.test(path) ||
+        GENERATED.test(path) ||
+        isConfigFile(path) ||
+        paths_nameOf(path) === file_names_EXPORT_RECORD);
+}
+/** Whether a file that cannot be read is only data, of which nothing is missed. */
+function isData(path) {
+    return DATA.test(path);
+}
+/** Plain text is prose, unless it has a query. */
+function isProse(path, text) {
+    return /\.txt$/i.test(path) && /\w\.\s/.test(text) && !/\bselect\b/i.test(text);
+}
+/** Why a file's text cannot be had, if it cannot. */
+function whyUnreadable({ bytes, size }) {
+    const start = String.fromCharCode(...bytes.subarray(0, SAMPLE_BYTES));
+    if (start.startsWith('version https://git-lfs'))
+        return 'it is kept in Git LFS';
+    if (ENCRYPTED.test(start))
+        return 'it is encrypted';
+    if (size > limits_LIMITS.fileBytes)
+        return `it is larger than the limit of ${limits_LIMITS.fileBytes / 1024 / 1024} MiB`;
+    // Text in UTF-16 has zeros too, but none of the other control characters.
+    return bytes.subarray(0, SAMPLE_BYTES).some((byte) => byte > 0 && byte < 7) && !/^(\xff\xfe|\xfe\xff)/.test(start)
+        ? 'it is no text'
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/passage.js
+
+
+/** Stands for text that is filled in at run time, such as `${table}`. It counts as a letter, so `t_${n}` stays one name. */
+const HOLE = '\ue000';
+/** For text that is only searched, and may have millions of lines. */
+function wholeText(text) {
+    return { text, lineAt: (offset) => lineAtOffset(text, offset) };
+}
+/** Text that was pieced together from a file. */
+class Passage {
+    constructor(snippets) {
+        this.starts = [];
+        this.snippets = snippets.flatMap(({ text, line }) => text.includes('\n')
+            ? text.split(/(?<=\n)/).map((each, index) => ({ text: each, line: line + index }))
+            : { text, line });
+        let length = 0;
+        for (const { text } of this.snippets) {
+            this.starts.push(length);
+            length += text.length;
+        }
+        this.text = this.snippets.map(({ text }) => text).join('');
+    }
+    lineAt(offset) {
+        return this.snippets[this.indexAt(offset)]?.line ?? 1;
+    }
+    between(start, end) {
+        const first = this.indexAt(start);
+        return this.snippets.slice(first, this.indexAt(end) + 1).map(({ text, line }, index) => {
+            const offset = this.starts[first + index];
+            return { text: text.slice(Math.max(start - offset, 0), end - offset), line };
+        });
+    }
+    /** Edits each line apart. */
+    edited(edit) {
+        return new Passage(this.snippets.map(({ text, line }) => ({ text: edit(text), line })));
+    }
+    indexAt(offset) {
+        return largestFitting(this.starts.length - 1, (index) => this.starts[index] <= offset);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/tokens.js
+
+const tokens_LETTER = `[\\p{L}\\p{N}_${HOLE}]`;
+const WORD = new RegExp(`${tokens_LETTER}+`, 'gu');
+const AROUND_HOLE = new RegExp(`[_-]?${HOLE}[_-]?`);
+const tokens_TOKEN = [
+    '(?<skipped>\\s+|--.*)',
+    '(?<comment>/\\*)',
+    `(?<string>r'[^']*'|r"[^"]*"|x?'[^'\\\\]*(?:\\\\[^][^'\\\\]*)*'|"[^"\\\\]*(?:\\\\[^][^"\\\\]*)*")`,
+    '(?<quoted>(?:`[^`]*`)+)',
+    `(?<number>(?:\\d+\\.?\\d*|(?<!${tokens_LETTER})\\.\\d+)(?:e[-+]?\\d+)?(?:bd|[dflsy])?(?!${tokens_LETTER}))`,
+    `(?<word>${tokens_LETTER}+)`,
+    // A quote that never closes takes the rest of the text, which then fails to parse.
+    '(?<symbol><=>|[<>!=]=|<>|<<|[-=|]>|\\|\\||::|[\'"`][^]*|[^])',
+].join('|');
+/** Spark SQL as tokens, without its comments. */
+function tokenize(passage) {
+    const tokens = [];
+    const pattern = new RegExp(tokens_TOKEN, 'iuy');
+    for (let match = pattern.exec(passage.text); match; match = pattern.exec(passage.text)) {
+        const { skipped, comment, string, quoted, number, word } = match.groups ?? {};
+        if (skipped)
+            continue;
+        if (comment) {
+            const end = endOfComment(passage.text, match.index);
+            // Like a quote, a comment that never closes takes the rest of the text.
+            if (end === undefined)
+                tokens.push({ kind: 'symbol', text: passage.text.slice(match.index), line: passage.lineAt(match.index) });
+            pattern.lastIndex = end ?? passage.text.length;
+            continue;
+        }
+        const kind = quoted ? 'quoted' : number ? 'number' : word ? 'word' : 'symbol';
+        const text = string?.replace(/^[rx]?.|.$|\\(?=['"\\])/gis, '') ?? quoted?.slice(1, -1).replaceAll('``', '`');
+        const line = passage.lineAt(match.index);
+        tokens.push(string ? stringToken(text ?? '', line) : { kind, text: (text ?? match[0]).toLowerCase(), line });
+    }
+    return tokens;
+}
+function stringToken(exact, line) {
+    return { kind: 'string', text: exact.toLowerCase(), exact, line };
+}
+/** The parts of a name that stands in a string, such as "sales.orders". */
+function nameTokens(name, line) {
+    const parts = name.trim().match(/(?:`[^`]*`)+|[^.]+/g) ?? [''];
+    return parts.map((part) => ({ kind: 'quoted', text: part.replace(/^`|`$/g, '').toLowerCase(), line }));
+}
+/** The tokens as text again, which has no comments. */
+function spelledOut(tokens) {
+    return new Passage(tokens.map(({ kind, text, exact, line }, index) => {
+        const isJoined = text === '.' || tokens[index + 1]?.text === '.';
+        return { text: (kind === 'string' ? `'${exact}'` : text).replaceAll('\n', ' ') + (isJoined ? '' : ' '), line };
+    }));
+}
+/** Each word of a text in lower case, with the offset at which it first stands. A parameter is no part of a word. */
+function wordsIn(text) {
+    const offsets = new Map();
+    for (const { 0: word, index } of text.toLowerCase().matchAll(WORD))
+        for (const piece of word.includes(HOLE) ? piecesOf(word) : [word])
+            if (piece !== '' && !offsets.has(piece))
+                offsets.set(piece, index);
+    return offsets;
+}
+/** What stands around the parameters of a name. A separator beside one may come and go with it. */
+function piecesOf(name) {
+    return name.split(AROUND_HOLE);
+}
+/** The word by which a name is found in a text. */
+function lastWordOf(name) {
+    return [...wordsIn(name).keys()].at(-1) ?? '';
+}
+/** Spark's comments nest. */
+function endOfComment(text, start) {
+    const marks = /\/\*|\*\//g;
+    marks.lastIndex = start;
+    for (let depth = 0, mark = marks.exec(text); mark; mark = marks.exec(text)) {
+        depth += mark[0] === '/*' ? 1 : -1;
+        if (depth === 0)
+            return marks.lastIndex;
+    }
+    return undefined;
+}
+function isName(token) {
+    return token?.kind === 'word' || token?.kind === 'quoted';
+}
+/** A keyword or a symbol as itself. Any other token gives its kind in capitals, so that it passes for neither. */
+function syntaxOfToken(token) {
+    return token?.kind === 'word' || token?.kind === 'symbol' ? token.text : (token?.kind.toUpperCase() ?? 'END');
+}
+/** The parts of a name such as `sales.orders`, if one starts at `start`. */
+function nameAt(tokens, start) {
+    const parts = [];
+    for (let index = start; isName(tokens[index]); index += 2) {
+        parts.push(tokens[index].text);
+        if (syntaxOfToken(tokens[index + 1]) !== '.')
+            break;
+    }
+    return parts;
+}
+/** The positions from `start` on that are in no further brackets, up to the bracket that closes around them. */
+function* outerPositions(tokens, start) {
+    for (let index = start, depth = 0; index < tokens.length && depth >= 0; index++) {
+        const syntax = syntaxOfToken(tokens[index]);
+        if (depth === 0)
+            yield index;
+        depth += syntax === '(' ? 1 : syntax === ')' ? -1 : 0;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/plan.js
+
+
+
+
+
+/** Starts the name of a dbt model or macro. No table has it, because a model's real schema depends on the target. */
+const MODEL = 'dbt model';
+function modelNamed(name, alias) {
+    return { name: [MODEL, name.toLowerCase()], alias: alias?.toLowerCase(), columns: collections_NONE, isTemporary: false };
+}
+/** What people call a model or a view. */
+function shownName(name) {
+    return name.filter((part) => part !== MODEL).join('.');
+}
+/** Gathers the script of a file, as one Spark session would meet it. */
+class Session {
+    constructor(parameters, parse) {
+        this.parameters = parameters;
+        this.parse = parse;
+        this.plans = [];
+        this.regions = [];
+        this.defines = [];
+        this.database = collections_NONE;
+        this.views = new Map();
+    }
+    add(parts) {
+        if (this.plans.length >= limits_LIMITS.statementsPerFile)
+            throw new errors_DriftError(`it has more than the limit of ${wording_formatCount(limits_LIMITS.statementsPerFile)} statements`);
+        const views = this.views.size > 0 ? collections_present([...wordsIn(parts.text.text).keys()].map((word) => this.views.get(word))) : collections_NONE;
+        const plan = {
+            database: this.database,
+            result: 'used',
+            ...parts,
+            inputs: [...(parts.inputs ?? collections_NONE), ...views],
+        };
+        for (const input of plan.inputs)
+            if (input.result === 'used')
+                input.result = 'followed';
+        if (plan.creates?.isTemporary)
+            this.views.set(lastWordOf(plan.creates.name.join('.')), plan);
+        this.plans.push(plan);
+        return plan;
+    }
+    /** A query on one table, for a front end that needs no SQL to say it. */
+    addOn(table, query, others = {}) {
+        const line = others.line ?? table[0]?.line ?? 1;
+        const text = { text: `from ${table.map((part) => part.text).join('.')} `, lineAt: () => line };
+        return this.add({ line, text, query: () => query({ kind: 'table', name: table }), ...others });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/dbt/template.js
+
+
+
+
+const MAX_VARIANTS = 4;
+const TAG = /\{\{(?:(?!\{\{)[\s\S])*?\}\}|\{%(?:(?!\{%)[\s\S])*?%\}/g;
+function isTemplate(text) {
+    return /\{[{%#]/.test(text);
+}
+/** Reads a Jinja template without running it: only constants, lists and the given functions are worked out. */
+function renderTemplate(text, functions) {
+    const nodes = isTemplate(text) ? template_parsed(text) : undefined;
+    if (nodes) {
+        const blocks = new Map();
+        const first = new Renderer(text, nodes, functions, 0, blocks);
+        const renderers = [first];
+        const wanted = () => Math.max(...renderers.map(({ branches }) => branches));
+        while (renderers.length < Math.min(wanted(), MAX_VARIANTS))
+            renderers.push(new Renderer(text, nodes, functions, renderers.length, blocks));
+        // No variant reaches the `else` of an `if` inside an `if`.
+        for (const [block, isRendered] of blocks)
+            if (!isRendered)
+                first.setAside(block);
+        return {
+            variants: renderers.map(({ output }) => new Passage(output)),
+            unread: renderers.some(({ isSpent }) => isSpent) ? [{ text, line: 1 }] : renderers.flatMap((each) => each.unread),
+            macros: first.macros,
+            calls: renderers.flatMap(({ calls }) => calls),
+            settings: new Map([...first.settings].filter(([key, { value }]) => renderers.every((each) => String(each.settings.get(key)?.value) === String(value)))),
+        };
+    }
+    const whole = new Passage([{ text, line: 1 }]);
+    const tags = [...text.matchAll(TAG)].map((tag) => ({ text: tag[0], line: whole.lineAt(tag.index) }));
+    const blanked = text.replace(TAG, (tag) => (tag.startsWith('{{') ? HOLE + tag.replace(/[^\n]/g, '') : tag));
+    return {
+        variants: [new Passage([{ text: blanked, line: 1 }])],
+        unread: tags,
+        macros: collections_NONE,
+        calls: collections_NONE,
+        settings: new Map(),
+    };
+}
+function template_parsed(text) {
+    // The library lacks dbt's own tags, and refuses an escape such as `\d`.
+    const standard = text.replace(TAG, (tag) => tag
+        .replace(/^(\{%[-+]?\s*)do\b/, '$1set _ =')
+        .replace(/^\{%[-+]?\s*(end)?(snapshot|raw)\b[\s\S]*/, '{##}')
+        .replace(/^\{%[-+]?\s*(test|materialization)\b[\s\S]*/, '{% macro _() %}')
+        .replace(/^\{%[-+]?\s*end(test|materialization)\b[\s\S]*/, '{% endmacro %}')
+        .replace(/\\([\s\S])/g, (pair, next) => (/['"\\]/.test(next) ? pair : ' ')));
+    try {
+        const { parse, tokenize } = libraries_js_namespaceObject.jinja();
+        return parse(tokenize(standard)).body;
+    }
+    catch {
+        return undefined;
+    }
+}
+function nodesIn(value) {
+    return Array.isArray(value) ? value : [];
+}
+function isSame(first, second) {
+    return typeof first === 'string' && typeof second === 'string' ? first === second : undefined;
+}
+class Renderer {
+    constructor(text, nodes, functions, 
+    /** Which variant this is. */
+    branch, blocks) {
+        this.functions = functions;
+        this.branch = branch;
+        this.blocks = blocks;
+        this.unread = [];
+        this.macros = [];
+        this.calls = [];
+        this.settings = new Map();
+        this.output = [];
+        /** The most branches that one `if` has. */
+        this.branches = 1;
+        this.variables = new Map([
+            ['true', true],
+            ['false', false],
+            ['True', true],
+            ['False', false],
+        ]);
+        this.lines = new Map();
+        this.work = 0;
+        this.locate(nodes, new Passage([{ text, line: 1 }]), 0);
+        this.render(nodes);
+    }
+    get isSpent() {
+        return this.work > limits_LIMITS.queryBytes;
+    }
+    /** The tree has no positions, but its texts and tags are in the file in the same order. */
+    locate(nodes, file, start) {
+        let offset = start;
+        for (const node of nodes) {
+            const text = node.type === 'StringLiteral' || node.type === 'Comment' ? String(node.value) : undefined;
+            const found = file.text.indexOf(text ?? '{', offset);
+            offset = Math.max(found, offset);
+            this.lines.set(node, file.lineAt(offset));
+            const end = text === undefined
+                ? file.text.indexOf(file.text[offset + 1] === '%' ? '%}' : '}}', offset) + 2
+                : found + text.length;
+            if (found !== -1)
+                offset = Math.max(end, offset);
+            for (const block of [node.body, node.alternate])
+                offset = this.locate(nodesIn(block), file, offset);
+        }
+        return offset;
+    }
+    render(nodes) {
+        this.blocks.set(nodes, true);
+        for (const node of nodes) {
+            const line = this.lines.get(node) ?? 1;
+            if (++this.work > limits_LIMITS.queryBytes || node.type === 'Comment')
+                continue;
+            if (node.type === 'Macro')
+                this.macros.push(nameOfNode(node.name));
+            if (node.type === 'If')
+                this.render(this.branchOf(node, line));
+            else if (node.type === 'For')
+                this.loop(node, line);
+            else if (node.type === 'Set')
+                this.assign(node, line);
+            else if (node.body)
+                this.setAside(nodesIn(node.body));
+            else {
+                const value = this.evaluate(node, line);
+                const text = typeof value === 'string' ? value : HOLE;
+                if (Array.isArray(value))
+                    this.noteUnread(value, line);
+                this.work += text.length;
+                this.output.push({ text, line });
+            }
+        }
+    }
+    /** Of the tests that are not known, variant 0 takes each `if` to hold, and variant 1 each first `elif`. So `x` and `not x` never both do. */
+    branchOf(node, line, position = 0) {
+        const test = node.test;
+        const known = this.evaluate(test, line);
+        const isOpen = typeof known !== 'boolean';
+        if (isOpen)
+            this.branches = Math.max(this.branches, position + 2);
+        for (const block of isOpen ? [nodesIn(node.body), nodesIn(node.alternate)] : collections_NONE)
+            if (block.length > 0 && !this.blocks.has(block))
+                this.blocks.set(block, false);
+        const isNegated = test.operator?.value === 'not';
+        if (isOpen ? (this.branch === position) !== isNegated : known)
+            return nodesIn(node.body);
+        const [next, ...others] = nodesIn(node.alternate);
+        if (next?.type !== 'If' || others.length > 0)
+            return nodesIn(node.alternate);
+        this.blocks.set(nodesIn(node.alternate), true);
+        return this.branchOf(next, line, position + Number(isOpen));
+    }
+    loop(node, line) {
+        const known = this.evaluate(node.iterable, line);
+        const items = Array.isArray(known) && known.length > 0 ? known : [undefined];
+        const outer = ['loop.first', 'loop.last'].map((name) => [name, this.variables.get(name)]);
+        for (const [index, item] of items.entries()) {
+            const target = node.loopvar;
+            for (const [position, name] of (target.type === 'Identifier' ? [target] : nodesIn(target.value)).entries())
+                this.variables.set(String(name.value), name === target ? item : Array.isArray(item) ? item[position] : undefined);
+            this.variables.set('loop.first', index === 0).set('loop.last', index === items.length - 1);
+            if (!this.isSpent)
+                this.render(nodesIn(node.body));
+        }
+        for (const [name, value] of outer)
+            this.variables.set(name, value);
+    }
+    assign(node, line) {
+        const value = node.value ? this.evaluate(node.value, line) : this.setAside(nodesIn(node.body));
+        this.variables.set(String(node.assignee.value), value);
+    }
+    /** The body of a macro or of a block is text whose use is not known. */
+    setAside(nodes) {
+        const { output } = this;
+        this.output = this.unread;
+        this.render(nodes);
+        this.output = output;
+        return undefined;
+    }
+    evaluate(node, line) {
+        const of = (child) => this.evaluate(child, line);
+        if (/^(String|Integer|Float)Literal$/.test(node.type))
+            return String(node.value);
+        if (node.type === 'Identifier')
+            return this.variables.get(String(node.value)) ?? this.functions(String(node.value), collections_NONE);
+        if (node.type === 'ArrayLiteral' || node.type === 'TupleLiteral')
+            return nodesIn(node.value).map(of);
+        if (node.type === 'KeywordArgumentExpression')
+            return of(node.value);
+        const member = node.type === 'MemberExpression'
+            ? (this.variables.get(nameOfNode(node)) ?? this.functions(nameOfNode(node), collections_NONE))
+            : undefined;
+        if (member !== undefined)
+            return member;
+        const values = (node.type === 'CallExpression' ? nodesIn(node.args) : template_childrenOf(node)).map(of);
+        const known = node.type === 'CallExpression' ? this.call(node, values, line) : combined(node, values);
+        this.work += typeof known === 'string' ? known.length : 1;
+        if (known !== undefined && !this.isSpent)
+            return known;
+        this.noteUnread(values, line);
+        return undefined;
+    }
+    call(node, values, line) {
+        const callee = node.callee;
+        const name = nameOfNode(callee);
+        // In `columns.split(',')`, the text is in what stands before the dot.
+        if (callee.object)
+            this.noteUnread(this.evaluate(callee.object, line), line);
+        if (name !== 'config') {
+            this.calls.push(name.slice(name.lastIndexOf('.') + 1));
+            return this.functions(name, values);
+        }
+        for (const [index, { key }] of nodesIn(node.args).entries()) {
+            const [setting, value] = [String(key?.value), values[index]];
+            this.settings.set(setting, { value, line });
+            // A hook is SQL, unless it only calls a macro.
+            if (setting.endsWith('_hook') && /\w/.test(String(value ?? '').replace(TAG, '')))
+                this.noteUnread(value, line);
+        }
+        return '';
+    }
+    noteUnread(value, line) {
+        if (++this.work > limits_LIMITS.queryBytes)
+            return;
+        if (typeof value === 'string')
+            this.unread.push({ text: ` ${value} `, line });
+        else if (Array.isArray(value))
+            for (const each of value)
+                this.noteUnread(each, line);
+    }
+}
+/** Such as `loop.last` or `dbt_utils.star`. */
+function nameOfNode({ value, object, property }) {
+    return object ? `${nameOfNode(object)}.${nameOfNode(property)}` : String(value);
+}
+function template_childrenOf({ operator: _operator, type: _type, value, ...others }) {
+    const entries = value instanceof Map ? [...value].flat() : collections_NONE;
+    return [...Object.values(others), ...entries].filter((child) => typeof child === 'object' && child !== null && 'type' in child);
+}
+/** The result of an operator, given those of its operands. */
+function combined(node, [first, second, third]) {
+    const operator = node.operator?.value ?? node.type;
+    const joinsText = (operator === '~' || operator === '+') && typeof first === 'string' && typeof second === 'string';
+    if (joinsText)
+        return first + second;
+    if (operator === '==')
+        return isSame(first, second);
+    if (operator === 'not')
+        return typeof first === 'boolean' ? !first : undefined;
+    if (operator === 'SelectExpression')
+        return typeof second === 'boolean' ? (second ? first : '') : undefined;
+    return operator === 'Ternary' && typeof first === 'boolean' ? (first ? second : third) : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/dbt/project.js
+
+
+
+
+
+
+
+
+
+
+const PROJECT_FILE = 'dbt_project.yml';
+const PROPERTIES = /^["']?(sources|models|snapshots|exposures)["']?\s*:/m;
+/** Whether dbt may keep its project settings or its properties in this file. */
+function isYamlFile(path) {
+    return /\.ya?ml$/.test(path);
+}
+function projectFoldersAmong(paths) {
+    return paths.filter((path) => paths_nameOf(path) === PROJECT_FILE).map(paths_folderOf);
+}
+function itemsAt(node, key) {
+    return node?.get(key)?.items() ?? collections_NONE;
+}
+/** A setting that may stand by itself or under `config`. */
+function project_settingOf(node, key) {
+    return node?.get(key) ?? node?.at(['config', key]);
+}
+function project_textOf(node) {
+    return typeof node?.value === 'string' || typeof node?.value === 'number' ? String(node.value) : undefined;
+}
+function modelsIn(entry) {
+    const name = project_textOf(entry.get('name'))?.toLowerCase() ?? '';
+    const versions = itemsAt(entry, 'versions');
+    return (versions.length > 0 ? versions : [undefined]).map((version) => {
+        const own = version ? `${name}_v${project_textOf(version.get('v'))}` : name;
+        const alias = project_textOf(project_settingOf(version, 'alias') ?? project_settingOf(entry, 'alias')) ?? own;
+        return { entry, version, name, file: project_textOf(version?.get('defined_in'))?.toLowerCase() ?? own, alias };
+    });
+}
+/** The YAML files of one checkout. A large project has hundreds, so only those with a word are parsed. */
+class DbtFiles {
+    constructor(texts) {
+        this.texts = texts;
+        this.documents = new Map();
+        this.properties = collections_lazy(() => new Map([...this.texts].flatMap(([path, text]) => (PROPERTIES.test(text) ? [[path, text.toLowerCase()]] : []))));
+    }
+    document(path) {
+        return getOrCreate(this.documents, path, () => errors_attempt(() => new node_SchemaDocument(path, '', parseYaml(this.texts.get(path) ?? '')).root));
+    }
+    hasProperties(path) {
+        return this.properties().has(path);
+    }
+    /** The entries under a key, in the files that have a word. */
+    entries(key, word) {
+        return [...this.properties()].flatMap(([path, text]) => {
+            const root = text.includes(word) && text.includes(key) ? this.document(path) : undefined;
+            return root instanceof errors_DriftError ? [] : itemsAt(root, key);
+        });
+    }
+}
+/** What the names in the templates of one dbt project mean. */
+class DbtProject {
+    constructor(folder, files) {
+        this.folder = folder;
+        this.files = files;
+        this.models = new Map();
+        this.sources = new Map();
+        this.settings = collections_lazy(() => {
+            const root = this.isDeclared ? this.files.document(this.settingsFile) : undefined;
+            return root instanceof errors_DriftError ? undefined : root;
+        });
+        this.variablesText = collections_lazy(() => this.settings()?.get('vars')?.text ?? '');
+    }
+    get isDeclared() {
+        return this.files.texts.has(this.settingsFile);
+    }
+    get settingsFile() {
+        return paths_joinPath(this.folder, PROJECT_FILE);
+    }
+    holdsProperties(path) {
+        if (path === this.settingsFile)
+            return true;
+        return (this.files.hasProperties(path) && (this.isDeclared || /^version: 2\b/m.test(this.files.texts.get(path) ?? '')));
+    }
+    /** The other words by which templates may mean a table or a model. */
+    aliasesOf(name) {
+        const sources = this.sourcesWith(name).filter(({ entry }) => project_textOf(entry.get('identifier'))?.toLowerCase().includes(name));
+        const models = this.modelsWith(name).filter(({ file }) => file === name);
+        return collections_present([
+            ...sources.map(({ entry }) => project_textOf(entry.get('name'))?.toLowerCase()),
+            ...models.map((model) => model.name),
+        ]);
+    }
+    setsVariableTo(words) {
+        return words.test(this.variablesText());
+    }
+    /** The model that a file defines. */
+    modelIn(path, alias) {
+        const name = paths_nameOf(path)
+            .replace(/\.\w+$/, '')
+            .toLowerCase();
+        return modelNamed(name, alias ?? this.modelsWith(name).find(({ file }) => file === name)?.alias);
+    }
+    /** The name that `ref()` gives. Its arguments are a package perhaps, the model, and a version perhaps. */
+    ref(args) {
+        const wanted = args.length > 1 && /^\d/.test(args.at(-1) ?? '') ? args.at(-1) : undefined;
+        const name = (args.at(wanted === undefined ? -1 : -2) ?? HOLE).toLowerCase();
+        const versions = this.modelsWith(name).filter((model) => model.name === name && model.version);
+        const numberOf = ({ version }) => project_textOf(version?.get('v'));
+        const chosen = wanted ?? project_textOf(versions[0]?.entry.get('latest_version'));
+        const model = versions.find((each) => numberOf(each) === chosen) ?? collections_maxBy(versions, (each) => Number(numberOf(each)));
+        return [MODEL, model?.file ?? name];
+    }
+    /** A source may be declared in a local package, so one of another project counts where this has none. */
+    source(sourceName, table, parameters, depth = 0) {
+        const found = this.sourcesWith(table.toLowerCase()).filter((each) => project_textOf(each.source.get('name')) === sourceName && project_textOf(each.entry.get('name')) === table);
+        const { source, entry } = found.find((each) => paths_isInside(each.source.file, this.folder)) ?? found[0] ?? {};
+        const parts = [
+            project_textOf(source?.get('database') ?? source?.get('catalog')),
+            project_textOf(source?.get('schema')) ?? sourceName,
+            project_textOf(entry?.get('identifier')) ?? table,
+        ];
+        return collections_present(parts).flatMap((part) => this.rendered(part, parameters, depth).replaceAll('`', '').split('.'));
+    }
+    functions(parameters, depth = 0) {
+        const spelt = (parts) => parts.map(backquote).join('.');
+        return (name, args) => {
+            const texts = args.map((each) => (typeof each === 'string' ? each : HOLE));
+            const [first, second = HOLE] = texts;
+            if (name === 'this')
+                return 'this';
+            // It selects the columns of a relation.
+            if (/(^|\.)star$/.test(name) && args.length > 0)
+                return '*';
+            if (first === undefined)
+                return parameters.factFor(name) ?? parameters.factFor(name.replace(/^params\./, ''));
+            if (name === 'ref')
+                return spelt(this.ref(texts));
+            if (name === 'source')
+                return spelt(this.source(first, second, parameters, depth));
+            if (name !== 'var' && name !== 'env_var')
+                return undefined;
+            // `--vars` and the environment beat all that the repository says.
+            return (parameters.factFor(first) ??
+                parameters.guess((name === 'var' ? this.variable(first, parameters, depth) : undefined) ?? args[1]));
+        };
+    }
+    variable(name, parameters, depth) {
+        const variables = this.settings()?.get('vars');
+        const scopes = [
+            variables?.get(project_textOf(this.settings()?.get('name')) ?? ''),
+            variables,
+            ...(variables?.members() ?? collections_NONE),
+        ];
+        const value = collections_present(scopes.map((scope) => scope?.get(name)))[0]?.value;
+        const known = (each) => {
+            if (typeof each === 'boolean')
+                return each;
+            return typeof each === 'string' || typeof each === 'number'
+                ? this.rendered(String(each), parameters, depth)
+                : undefined;
+        };
+        if (isObject(value))
+            return Object.entries(value).map(([key, each]) => [key, known(each)]);
+        return Array.isArray(value) ? value.map(known) : known(value);
+    }
+    /** A value in a YAML file may be a template too. */
+    rendered(text, parameters, depth) {
+        if (!isTemplate(text))
+            return text;
+        const [only, ...others] = depth < 2 ? renderTemplate(text, this.functions(parameters, depth + 1)).variants : collections_NONE;
+        return only && others.length === 0 ? only.text.trim() : HOLE;
+    }
+    sourcesWith(word) {
+        return getOrCreate(this.sources, word, () => this.files
+            .entries('sources', word)
+            .flatMap((source) => itemsAt(source, 'tables').map((entry) => ({ source, entry }))));
+    }
+    modelsWith(name) {
+        const word = name.replace(/_v\d+$/, '');
+        return getOrCreate(this.models, word, () => this.files
+            .entries('models', word)
+            .filter(({ file }) => paths_isInside(file, this.folder))
+            .flatMap(modelsIn));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/cells.js
+
+
+
+
+
+const LANGUAGES = {
+    sql: 'sql',
+    hql: 'sql',
+    py: 'python',
+    scala: 'scala',
+    ipynb: 'python',
+};
+const NOTEBOOK = /^\W+(Databricks|Fabric|Synapse Analytics) notebook source|^(#|--|\/\/) MAGIC %/m;
+const CELL_BREAK = /^(#|--|\/\/) (COMMAND -{5}|[A-Z ]+ \*{5})/;
+const MAGIC_LINE = /^(#|--|\/\/) MAGIC ?/;
+const MAGIC = /^\s*(%%?)([a-z]\w*)(?:[ \t]+-.*)?/;
+const COMMENT = /^\s*((#|--|\/\/).*)?\s*$/;
+const cells_PROSE = /^(md|markdown|html)$/;
+function languageOf(path) {
+    const ending = /\.(sql|hql|py|scala|ipynb)$/i.exec(path)?.[1];
+    return LANGUAGES[ending?.toLowerCase() ?? ''] ?? 'other';
+}
+function isNotebook(path, text) {
+    return /\.ipynb$/i.test(path) || NOTEBOOK.test(text);
+}
+/** Throws a DriftError for a notebook that is no JSON. */
+function splitCells(path, text) {
+    if (/\.ipynb$/i.test(path))
+        return jupyterCells(path, text);
+    const [language, passage] = [languageOf(path), new Passage([{ text, line: 1 }])];
+    if (!isNotebook(path, text))
+        return [{ language, passage }];
+    // Databricks and Fabric save a notebook as a source file, with the cells of other languages in comments.
+    const cells = [[]];
+    for (const line of passage.snippets) {
+        if (CELL_BREAK.test(line.text))
+            cells.push([]);
+        else
+            cells.at(-1)?.push({ ...line, text: line.text.replace(MAGIC_LINE, '') });
+    }
+    return cells.flatMap((lines) => cellsOf(lines, language));
+}
+function jupyterCells(path, text) {
+    const { root } = new node_SchemaDocument(path, '', parse_json_parseJson(text));
+    const names = [
+        ['application/vnd.databricks.v1+notebook', 'language'],
+        ['language_info', 'name'],
+        ['kernelspec', 'language'],
+    ];
+    const declared = collections_present(names.map((keys) => root.at(['metadata', ...keys])))[0]?.value ?? 'python';
+    const cells = root.get('cells');
+    if (!cells)
+        throw new errors_DriftError('it is a notebook without `cells`');
+    return cells.items().flatMap((cell) => {
+        const source = cell.get('cell_type')?.value === 'code' ? cell.get('source') : undefined;
+        const parts = source && typeof source.value === 'string' ? [source] : (source?.items() ?? collections_NONE);
+        const lines = parts.flatMap(({ value, line }) => String(value)
+            .split(/(?<=\n)/)
+            .map((each) => ({ text: each, line })));
+        return cellsOf(lines, languageNamed(String(declared)));
+    });
+}
+function languageNamed(name) {
+    if (/sql$/i.test(name))
+        return 'sql';
+    return /^(scala|spark)$/i.test(name) ? 'scala' : /^(py|time|capture)/i.test(name) ? 'python' : 'other';
+}
+/** A magic such as `%sql` sets the language of what follows. Below code, one that has text beside it holds for that line alone. */
+function cellsOf(lines, initial) {
+    const parts = [{ language: initial, lines: [] }];
+    let [language, isFirst] = [initial, true];
+    for (const line of lines) {
+        const [magic, signs, name = ''] = (language === 'sql' && !isFirst ? null : MAGIC.exec(line.text)) ?? /^!/.exec(line.text) ?? [];
+        if (cells_PROSE.test(name))
+            break;
+        if (magic === undefined)
+            parts.at(-1)?.lines.push(line);
+        else {
+            const [own, text] = [languageNamed(name), line.text.slice(magic.length)];
+            const takesCell = signs === '%%' || (own !== 'other' && (isFirst || text.trim() === '')) || (isFirst && /^(sh|r|fs)$/.test(name));
+            if (takesCell)
+                language = own;
+            parts.push({ language: own, lines: [own === 'other' ? line : { ...line, text }] }, ...(takesCell ? [] : [{ language, lines: [] }]));
+        }
+        isFirst &&= COMMENT.test(line.text);
+    }
+    return parts.map((part) => ({ language: part.language, passage: new Passage(part.lines) }));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/query.js
+
+/** The line of the first name in an expression. */
+function lineOf(expression) {
+    switch (expression?.kind) {
+        case 'name':
+        case 'column':
+            return expression.parts[0]?.line;
+        case 'star':
+            return expression.at.line;
+        case 'access':
+            return lineOf(expression.of);
+        case 'lambda':
+            return lineOf(expression.body);
+        case 'call':
+            return expression.args.reduce((line, argument) => line ?? lineOf(argument), undefined);
+        default:
+            return undefined;
+    }
+}
+function call(name, args, clauses = collections_NONE) {
+    return { kind: 'call', name, args, clauses };
+}
+function literal(token) {
+    return { kind: 'literal', token };
+}
+function starAt(line, qualifier = collections_NONE) {
+    return { kind: 'star', at: { kind: 'symbol', text: '*', line }, qualifier, except: collections_NONE };
+}
+function selecting(from, expressions) {
+    const items = expressions.map((expression) => ({ expression, aliases: collections_NONE }));
+    return { kind: 'select', from, items, isDistinct: false, early: collections_NONE, late: collections_NONE };
+}
+function joined(left, right, isLateral) {
+    return { kind: 'join', left, right, on: collections_NONE, using: collections_NONE, isLateral, isFilter: false };
+}
+/** A table that is read by its location, as SQL writes it. */
+function tableAt(path, line) {
+    return ['delta', `/${path.toLowerCase()}`].map((text) => ({ kind: 'quoted', text, line }));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/sql/expressions.js
+
+
+
+
+const OPERATORS = {
+    ...Object.fromEntries(['Eq', 'NotEq', 'Lt', 'LtEq', 'Gt', 'GtEq', 'Spaceship'].map((name) => [name, '='])),
+    ...Object.fromEntries(['Like', 'ILike', 'RLike', 'Substring', 'Trim'].map((name) => [name, 'like'])),
+    IsNull: 'isnull',
+    IsNotNull: 'isnull',
+    In: 'in',
+    Plus: '+',
+    Minus: '+',
+    Multiply: '*',
+    Modulo: '*',
+    Divide: '/',
+    BitwiseAnd: '&',
+    BitwiseOr: '&',
+    BitwiseXor: '&',
+};
+const EXPRESSION = /^(Identifier|CompoundIdentifier|CompoundFieldAccess|Function|Subquery|Exists|Struct|JsonAccess|Case|BinaryOp|IsNull|IsNotNull|[IR]?Like|Lambda|Is(Not)?DistinctFrom|In|Cast|Value)$/;
+/** Turns the parser's expressions and names into ours. */
+class ExpressionTranslator {
+    constructor(tokens) {
+        this.tokens = tokens;
+    }
+    expression(node) {
+        const [kind, body] = variant(node);
+        switch (kind) {
+            case 'Identifier':
+                return { kind: 'name', parts: [this.token(body)] };
+            case 'CompoundIdentifier':
+                return { kind: 'name', parts: list(body).map((part) => this.token(part)) };
+            case 'CompoundFieldAccess':
+                return list(body.access_chain).reduce((of, step) => this.access(of, step), this.expression(body.root));
+            case 'Value':
+                return literal(this.token(body));
+            case 'Nested':
+                return this.expression(body);
+            case 'Function':
+                return this.functionCall(body);
+            case 'Lambda': {
+                const parameters = (body.params?.One ? [body.params.One] : list(body.params?.Many)).map(({ name }) => this.token(name).text);
+                return { kind: 'lambda', parameters, body: this.expression(body.body) };
+            }
+            case 'Subquery':
+            case 'Exists':
+                return { kind: 'subquery', query: this.query(body.subquery ?? body), isTest: kind === 'Exists' };
+            case 'Struct':
+                return call('named_struct', list(body.values).flatMap((value) => {
+                    const field = this.expression(value.Named?.expr ?? value);
+                    return [
+                        literal(value.Named ? this.token(value.Named.name) : field.kind === 'name' ? field.parts.at(-1) : undefined),
+                        field,
+                    ];
+                }));
+            case 'JsonAccess': {
+                const steps = list(body.path?.path).map(({ Dot }) => (Dot ? `.${String(Dot.key).toLowerCase()}` : '[*]'));
+                const path = steps.includes('.quoted_name')
+                    ? undefined
+                    : { kind: 'string', text: `$${steps.join('')}`, line: 0 };
+                return call('variant_get', [this.expression(body.value), literal(path)]);
+            }
+            case 'Case': {
+                const results = collections_present([...list(body.conditions).map(({ result }) => result), body.else_result ?? undefined]);
+                const tests = list(body.conditions).map(({ condition }) => body.operand
+                    ? call('=', [this.expression(body.operand), this.expression(condition)])
+                    : this.expression(condition));
+                return call('coalesce', results.map((each) => this.expression(each)), tests);
+            }
+            case 'IsDistinctFrom':
+            case 'IsNotDistinctFrom':
+                return call('=', this.expressions(body));
+            case 'Cast':
+                return call('cast', [this.expression(body.expr), literal(stringToken(variant(body.data_type)[0], 0))]);
+            case 'BinaryOp':
+                return call(OPERATORS[variant(body.op)[0]] ?? '', [this.expression(body.left), this.expression(body.right)]);
+            default:
+                return call(OPERATORS[kind] ?? '', this.expressions(body));
+        }
+    }
+    access(of, { Dot, Subscript }) {
+        if (!Dot)
+            return {
+                kind: 'access',
+                of,
+                key: Subscript?.Index ? this.expression(Subscript.Index.index) : call('', this.expressions(Subscript)),
+            };
+        if (!Dot.Identifier)
+            throw new errors_DriftError('it calls a method');
+        const token = this.token(Dot.Identifier);
+        // In `o.items[0]`, the `o` may be a table.
+        return of.kind === 'name'
+            ? { kind: 'name', parts: [...of.parts, token] }
+            : { kind: 'access', of, key: { kind: 'literal', token } };
+    }
+    functionCall({ name, args, filter, over, within_group }) {
+        const parts = this.name(name);
+        // A name such as `user` may be a column, which comes before the function.
+        if (String(args) === 'None')
+            return { kind: 'name', parts };
+        const values = args?.List
+            ? list(args.List.args).map((each) => this.argument(each, parts[0]))
+            : this.expressions(args);
+        const clauses = [args?.List?.clauses, filter, over, within_group].flatMap((each) => this.expressions(each));
+        return call(parts.length === 1 ? parts[0].text : '', values, clauses);
+    }
+    argument(argument, at = this.tokens[0]) {
+        const [kind, body] = variant(argument.Unnamed ?? variant(argument)[1].arg);
+        if (kind === 'Expr')
+            return this.expression(body);
+        return { kind: 'star', at, qualifier: kind === 'QualifiedWildcard' ? this.name(body) : collections_NONE, except: collections_NONE };
+    }
+    /** The outermost expressions in a node of any kind. */
+    expressions(node) {
+        if (typeof node !== 'object' || node === null)
+            return [];
+        if (EXPRESSION.test(variant(node)[0]) && typeof variant(node)[1] === 'object')
+            return [this.expression(node)];
+        return Object.entries(node).flatMap(([key, child]) => /^(data_type|collation|span)$/.test(key) ? [] : this.expressions(child));
+    }
+    column(name) {
+        return { kind: 'name', parts: this.name(name) };
+    }
+    name(name) {
+        return list(name).map((part) => this.token(part.Identifier));
+    }
+    token(node) {
+        return (this.tokens[Number(node?.span?.start?.line) - 1] ?? this.tokens[0]);
+    }
+}
+function list(node) {
+    return Array.isArray(node) ? node : [];
+}
+function variant(node) {
+    return typeof node === 'string' ? [node, {}] : (Object.entries(node ?? {})[0] ?? ['', {}]);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/sql/clauses.js
+
+
+
+
+
+/** Turns the parser's statements and their clauses into ours. */
+class StatementTranslator extends ExpressionTranslator {
+    statement(node) {
+        const [kind, body] = variant(node);
+        if (kind === 'Query')
+            return this.query(body);
+        if (kind === 'Select')
+            return this.select(body);
+        if (kind === 'SetOperation') {
+            const comparesRows = String(body.op) !== 'Union' || !String(body.set_quantifier).startsWith('All');
+            return { kind: 'union', left: this.statement(body.left), right: this.statement(body.right), comparesRows };
+        }
+        if (kind === 'Values') {
+            const [first = [], ...others] = list(body.rows).map((row) => list(row.content).map((each) => this.expression(each)));
+            return { ...selecting(undefined, first), early: others.flat() };
+        }
+        // After `WITH`, a statement is wrapped once more.
+        if (body[kind])
+            return this.statement(body);
+        if (kind === 'Insert')
+            return this.insert(body);
+        if (kind === 'Merge')
+            return this.merge(body);
+        const target = kind === 'Update' ? body.table : kind === 'Delete' ? list(variant(body.from)[1])[0] : undefined;
+        if (!target)
+            throw new errors_DriftError('it is no query');
+        const action = { ...this.assignments(body.assignments, body.selection), sees: 'target' };
+        return { kind: 'modify', target: this.joins(target), source: undefined, actions: [action] };
+    }
+    query(query) {
+        if (list(query.pipe_operators).length > 0)
+            throw new errors_DriftError('it uses the pipe syntax');
+        const [inner, order] = [this.statement(query.body), this.expressions(query.order_by)];
+        const all = () => selecting(inner, [this.star(undefined, collections_NONE)]);
+        const select = order.length > 0 && (inner.kind === 'select' ? inner : all());
+        const body = select ? { ...select, late: [...select.late, ...order] } : inner;
+        const tables = list(query.with?.cte_tables).map((table) => ({
+            name: this.token(table.alias?.name).text,
+            query: this.aliased(this.query(table.query ?? {}), table.alias),
+        }));
+        return tables.length > 0 ? { kind: 'with', tables, body } : body;
+    }
+    select(select) {
+        const tables = list(select.from).reduce((left, each) => this.joins(each, left), undefined);
+        const from = list(select.lateral_views).reduce((left, view) => {
+            const [name] = this.name(view.lateral_view_name);
+            const columns = list(view.lateral_col_alias).map((column) => this.token(column).text);
+            const of = { kind: 'generator', expression: this.expression(view.lateral_view) };
+            return joined(left ?? selecting(undefined, collections_NONE), { kind: 'alias', of, name, columns }, true);
+        }, tables);
+        return {
+            kind: 'select',
+            from,
+            items: list(select.projection).map((item) => this.item(item)),
+            isDistinct: variant(select.distinct)[0] === 'Distinct',
+            early: [select.selection, select.group_by, select.named_window].flatMap((each) => this.expressions(each)),
+            late: [select.having, select.qualify].flatMap((each) => this.expressions(each)),
+        };
+    }
+    item(item) {
+        const [kind, body] = variant(item);
+        if (kind === 'Wildcard')
+            return { expression: this.star(body, collections_NONE), aliases: collections_NONE };
+        if (kind === 'QualifiedWildcard') {
+            const [qualifier, options] = list(body);
+            if (!qualifier?.ObjectName)
+                throw new errors_DriftError('it expands an expression with a star');
+            return { expression: this.star(options, this.name(qualifier.ObjectName)), aliases: collections_NONE };
+        }
+        const aliases = (body.alias ? [body.alias] : list(body.aliases)).map((alias) => this.token(alias).text);
+        return { expression: this.expression(kind === 'UnnamedExpr' ? body : body.expr), aliases };
+    }
+    star(options, qualifier) {
+        const { first_element, additional_elements } = options?.opt_except ?? {};
+        const except = collections_present([first_element, ...list(additional_elements)]).map((name) => this.token(name));
+        return { kind: 'star', at: qualifier[0] ?? this.token(options?.wildcard_token), qualifier, except };
+    }
+    /** `before` is what stands before a comma in `FROM`. */
+    joins(from, before) {
+        const isLateral = (factor) => Boolean(variant(factor)[1].lateral ?? variant(factor)[1].args);
+        const first = this.factor(from.relation);
+        return list(from.joins).reduce((left, { relation, join_operator }) => {
+            const [operator, constraint] = variant(join_operator);
+            const [kind, body] = variant(constraint);
+            return {
+                ...joined(left, this.factor(relation), isLateral(relation)),
+                on: kind === 'On' ? [this.expression(body)] : collections_NONE,
+                using: kind === 'Natural' ? 'natural' : kind === 'Using' ? list(body).flatMap((name) => this.name(name)) : collections_NONE,
+                isFilter: /Semi|Anti/.test(operator),
+            };
+        }, before ? joined(before, first, isLateral(from.relation)) : first);
+    }
+    factor(factor) {
+        const [kind, body] = variant(factor);
+        const name = body.name && kind !== 'Unpivot' ? this.name(body.name) : collections_NONE;
+        if (body.args) {
+            const args = list(body.args.args ?? body.args).map((each) => this.argument(each));
+            const [only] = args;
+            const table = tableReadBy(name[0]?.text ?? '', only);
+            if (table)
+                return this.aliased({ kind: 'table', name: table }, body.alias);
+            return this.aliased({ kind: 'generator', expression: call(name.at(-1)?.text ?? '', args) }, body.alias);
+        }
+        if (kind === 'Table')
+            return this.aliased({ kind: 'table', name }, body.alias);
+        if (kind === 'Derived')
+            return this.aliased(this.query(body.subquery ?? {}), body.alias);
+        if (kind === 'NestedJoin')
+            return this.aliased(this.joins(body.table_with_joins ?? {}), body.alias);
+        if (!kind.endsWith('ivot'))
+            throw new errors_DriftError('its `FROM` has a form that Spark lacks');
+        const uses = [body.aggregate_functions, body.value_column, body.columns].flatMap((each) => this.expressions(each));
+        return this.aliased({ kind: 'pivot', of: this.factor(body.table), uses }, body.alias);
+    }
+    aliased(of, alias) {
+        const columns = list(alias?.columns).map(({ name }) => this.token(name).text);
+        return alias ? { kind: 'alias', of, name: this.token(alias.name), columns } : of;
+    }
+    insert(insert) {
+        const fixed = list(insert.partitioned).flatMap(({ BinaryOp }) => BinaryOp ? this.token(BinaryOp.left?.Identifier) : []);
+        return {
+            kind: 'insert',
+            target: { kind: 'table', name: this.name(insert.table?.TableName) },
+            source: this.query(insert.source ?? {}),
+            columns: [
+                ...list(insert.columns).map((name) => this.column(name)),
+                ...list(insert.after_columns).map((name) => ({ kind: 'name', parts: [this.token(name)] })),
+            ],
+            fixed,
+            isByName: Boolean(insert.by_name),
+        };
+    }
+    merge(merge) {
+        const actions = list(merge.clauses).map(({ clause_kind, predicate, action }) => {
+            const sees = String(clause_kind) === 'Matched' ? 'both' : String(clause_kind).endsWith('Source') ? 'target' : 'source';
+            const [, { kind, columns }] = variant(action);
+            if (String(kind) === 'Wildcard')
+                return { sees, uses: this.expressions(predicate), writes: 'star' };
+            if (!kind?.Values)
+                return { sees, ...this.assignments(kind?.Set, predicate) };
+            const uses = [...this.expressions(predicate), ...this.expressions(kind.Values)];
+            return { sees, uses, writes: list(columns).map((name) => this.column(name)) };
+        });
+        const on = { sees: 'both', uses: [this.expression(merge.on)], writes: collections_NONE };
+        return {
+            kind: 'modify',
+            target: this.factor(merge.table),
+            source: this.factor(merge.source),
+            actions: [on, ...actions],
+        };
+    }
+    assignments(assignments, condition) {
+        return {
+            uses: [...list(assignments).map(({ value }) => this.expression(value)), ...this.expressions(condition)],
+            writes: list(assignments).map(({ target }) => this.column(target?.ColumnName)),
+        };
+    }
+}
+/** The table that a function in `FROM` reads, if it reads one. */
+function tableReadBy(name, argument) {
+    if (name === 'stream' && argument?.kind === 'name')
+        return argument.parts;
+    const { kind, text = '', line = 1 } = (argument?.kind === 'literal' && argument.token) || {};
+    if (kind !== 'string')
+        return undefined;
+    // Iceberg's name for a table's changes serves for Delta's too.
+    if (name === 'table_changes')
+        return nameTokens(`${text}.changes`, line);
+    return /^(read_files|cloud_files|table_changes_by_path)$/.test(name) ? tableAt(text, line) : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/sql/simplify.js
+
+
+
+const BEFORE_OPERAND = /^(select|distinct|as|by|on|where|having|and|or|not|when|then|else|case|from|join|in|like|between|all|using|into|table|limit|set|with|interval|over|[,(.[=<>+*/%-]|[<>!=]=|<>|<=>|\|\||->)$/;
+const AFTER_OPERAND = /^(as|from|is|in|and|or|then|else|end|asc|desc|END|[,)[=<>+*/%-]|[<>!=]=|<>)$/;
+const simplify_RESERVED = /^(all|any|end|group|interval|left|limit|offset|order|right|some|table|top|values|window|array|map|struct|cast)$/;
+const SPECIAL_FUNCTION = /^(any|ceil|convert|exists|floor|overlay|position|some|struct|substr|substring|trim|extract|map)$/;
+const SPECIAL_ARGUMENT = /^(as|from|in|placing|select|with|values)$/;
+const AFTER_TABLE = /^(as|on|using|where|group|having|order|limit|union|join|left|right|full|inner|cross|lateral)$/;
+const UNIT = /^(year|month|week|day|hour|minute|second|millisecond|microsecond)s?$/;
+function replace({ token }, length, ...words) {
+    return {
+        length,
+        tokens: words.map((text) => ({
+            kind: /\w/.test(text) || text === HOLE ? 'word' : 'symbol',
+            text,
+            line: token.line,
+        })),
+    };
+}
+function quote({ token }) {
+    return { length: 1, tokens: [{ ...token, kind: 'quoted' }] };
+}
+/** How far ahead the first of these words stands, outside further brackets. */
+function distanceTo({ tokens, index }, words, from = 0) {
+    for (const position of outerPositions(tokens, index + from))
+        if (words.test(syntaxOfToken(tokens[position])))
+            return position - index;
+    return undefined;
+}
+function keywordAsName(cursor) {
+    const { token, at } = cursor;
+    if (token.kind !== 'word')
+        return undefined;
+    const isAlias = at(0) === 'outer' && at(1) === 'join' && !/^(left|right|full)$/.test(at(-1));
+    if (isAlias || at(-1) === '.' || at(1) === '.')
+        return quote(cursor);
+    const isOperand = BEFORE_OPERAND.test(at(-1)) && at(-1) !== '*' && !(at(-1) === 'distinct' && at(-2) !== 'select');
+    return isOperand && (at(0) === 'from' || simplify_RESERVED.test(at(0))) && (AFTER_OPERAND.test(at(1)) || at(0) === 'from')
+        ? quote(cursor)
+        : undefined;
+}
+/** The parser knows only the standard's form of these functions, and takes Spark's as any other call. */
+function plainFunction(cursor) {
+    const { at } = cursor;
+    if (at(1) !== '(' || !SPECIAL_FUNCTION.test(at(0)) || /^(i?like|[=<>])$/.test(at(-1)))
+        return undefined;
+    const special = at(0) === 'exists' ? /^(select|with|values)$/ : SPECIAL_ARGUMENT;
+    return at(2) !== '(' && distanceTo(cursor, special, 2) === undefined ? quote(cursor) : undefined;
+}
+function interval(cursor) {
+    const { at } = cursor;
+    const isAmount = (offset) => /^(NUMBER|STRING)$/.test(at(offset)) || at(offset) === HOLE;
+    let length = 1;
+    while (at(0) === 'interval') {
+        const amount = length + Number(/^[-+]$/.test(at(length)));
+        if (!isAmount(amount) || (length > 1 && !UNIT.test(at(amount + 1))))
+            break;
+        length = amount + (UNIT.test(at(amount + 1)) ? 2 : 1);
+        if (at(length) === 'to')
+            length += 2;
+    }
+    return length > 1 ? replace(cursor, length, 'null') : undefined;
+}
+function operator(cursor) {
+    const { at } = cursor;
+    if (at(0) === '!')
+        return replace(cursor, 1, 'not');
+    if (at(0) === '<<' || (at(0) === 'div' && !BEFORE_OPERAND.test(at(-1)) && !AFTER_OPERAND.test(at(1))))
+        return replace(cursor, 1, '+');
+    const length = at(0) === '>' && at(1) === '>' ? (at(2) === '>' ? 3 : 2) : 0;
+    return length > 0 && /^(NUMBER|\()$/.test(at(length)) ? replace(cursor, length, '+') : undefined;
+}
+/** Words that change no name's meaning. */
+function idleClause(cursor) {
+    const { at } = cursor;
+    if (at(0) === 'STRING' && at(-1) === 'STRING')
+        return replace(cursor, 1);
+    if (/^(ignore|respect)$/.test(at(0)) && at(1) === 'nulls')
+        return replace(cursor, 2);
+    if (at(0) === 'with' && at(1) === 'schema' && at(2) === 'evolution')
+        return replace(cursor, 3);
+    // After a complete value, a parameter or a macro stands for a whole clause.
+    if (at(0) === HOLE && !BEFORE_OPERAND.test(at(-1)) && at(1) !== '.')
+        return replace(cursor, 1);
+    const isDirectory = at(0) === 'insert' && [at(2), at(3)].includes('directory');
+    const length = isDirectory ? distanceTo(cursor, /^(select|with)$/) : undefined;
+    return length === undefined ? undefined : replace(cursor, length);
+}
+/** All four clauses resolve their names as `ORDER BY` does, and the parser takes the others only in some places. */
+function ordering(cursor) {
+    const { at, tokens, index } = cursor;
+    if (at(1) !== 'by' || !/^(sort|distribute|cluster)$/.test(at(0)))
+        return undefined;
+    for (let before = index - 1, depth = 0; before > 0 && depth >= 0; before--) {
+        const syntax = syntaxOfToken(tokens[before]);
+        depth += syntax === ')' ? 1 : syntax === '(' ? -1 : 0;
+        if (depth === 0 && syntax === 'select')
+            break;
+        if (depth === 0 && /^(order|sort|distribute|cluster)$/.test(syntax) && syntaxOfToken(tokens[before + 1]) === 'by')
+            return replace(cursor, 2, ',');
+    }
+    return replace(cursor, 2, 'order', 'by');
+}
+function wholeTable(cursor) {
+    const { at } = cursor;
+    // A macro or a parameter may stand for a whole query.
+    if (at(0) === HOLE && at(-2) === 'as' && at(-1) === '(' && at(1) === ')')
+        return replace(cursor, 1, 'select', '*', 'from', HOLE);
+    const isInserted = at(-cursor.index) === 'insert' && !/^(into|overwrite)$/.test(at(-1));
+    return at(0) === 'table' && (isInserted || /^(END|\(|union|all)$/.test(at(-1)))
+        ? replace(cursor, 1, 'select', '*', 'from')
+        : undefined;
+}
+/** The parser refuses Spark's way to write a struct's type. A cast uses all of its value, whatever the type. */
+function complexType(cursor) {
+    const { at } = cursor;
+    if (at(1) !== '<' || !/^(struct|array|map)$/.test(at(0)) || !/^(as|::)$/.test(at(-1)))
+        return undefined;
+    let length = 2;
+    for (let depth = 1; depth > 0 && at(length) !== 'END'; length++)
+        depth += at(length) === '<' ? 1 : at(length) === '>' ? -1 : 0;
+    return replace(cursor, length, 'string');
+}
+/** In `DISTINCT(t.*)` the brackets mean nothing. */
+function bracketedStar({ at, tokens, index }) {
+    return at(0) === '(' && at(-1) === 'distinct' && at(2) === '.' && at(3) === '*' && at(4) === ')'
+        ? { length: 5, tokens: tokens.slice(index + 1, index + 4) }
+        : undefined;
+}
+/** The parser takes only plain names after `* EXCEPT`, so of `a.b` the `a` stays, marked by a dot. */
+function nestedException({ token, tokens, index, at }) {
+    if (at(1) !== '.' || !/^[(,]$/.test(at(-1)))
+        return undefined;
+    let open = index;
+    while (index - open < limits_LIMITS.nesting && (isName(tokens[open]) || /^[.,]$/.test(syntaxOfToken(tokens[open]))))
+        open--;
+    if (at(open - index - 1) !== 'except' || at(open - index - 2) !== '*')
+        return undefined;
+    const parts = nameAt(tokens, index);
+    return { length: parts.length * 2 - 1, tokens: [{ ...token, kind: 'quoted', text: parts.join('.') }] };
+}
+/** `:name` is a value that comes at run time, unlike the colon of `column:path`. */
+function marker({ at, token, tokens, index }) {
+    const isMarker = at(0) === ':' && BEFORE_OPERAND.test(at(-1)) && isName(tokens[index + 1]);
+    return isMarker ? { length: 2, tokens: [{ kind: 'word', text: 'null', line: token.line }] } : undefined;
+}
+/** The parser keeps the keys of `column:a.b` only as text, so they must not be quoted. */
+function simplify_jsonPath({ at, tokens, index }) {
+    const length = at(0) === ':' ? nameAt(tokens, index + 1).length * 2 : 0;
+    return length > 0 ? { length, tokens: tokens.slice(index, index + length) } : undefined;
+}
+function stream(cursor) {
+    const { at, tokens, index } = cursor;
+    const isKeyword = at(0) === 'stream' && /^(from|join|using)$/.test(at(-1)) && isName(tokens[index + 1]);
+    return isKeyword && !AFTER_TABLE.test(at(1)) ? replace(cursor, 1) : undefined;
+}
+/** The parser takes only a plain call for an aggregate of `PIVOT`, so they all become the arguments of one. */
+function pivotAggregates(cursor) {
+    const { at, token, tokens, index } = cursor;
+    const end = at(-1) === 'pivot' && at(0) === '(' ? distanceTo(cursor, /^for$/, 1) : undefined;
+    if (end === undefined)
+        return undefined;
+    const outer = new Set(outerPositions(tokens, index + 1));
+    const isAlias = (offset) => outer.has(index + offset) &&
+        (at(offset) === 'as' || (isName(tokens[index + offset]) && /^(as|\))$/.test(at(offset - 1))));
+    const aggregates = tokens.slice(index + 1, index + end).filter((_token, offset) => !isAlias(offset + 1));
+    return {
+        length: end,
+        tokens: [
+            token,
+            ...replace(cursor, 0, 'aggregates', '(').tokens,
+            ...simplified(aggregates),
+            ...replace(cursor, 0, ')').tokens,
+        ],
+    };
+}
+const REWRITES = [
+    marker,
+    simplify_jsonPath,
+    stream,
+    pivotAggregates,
+    nestedException,
+    idleClause,
+    interval,
+    complexType,
+    bracketedStar,
+    keywordAsName,
+    plainFunction,
+    operator,
+    ordering,
+    wholeTable,
+];
+/** The same statement, as far as its names go, without the forms of Spark SQL that the parser refuses. */
+function simplified(tokens) {
+    const result = [];
+    for (let index = 0; index < tokens.length;) {
+        const token = tokens[index];
+        const cursor = { token, tokens, index, at: (offset) => syntaxOfToken(tokens[index + offset]) };
+        let rewrite;
+        for (const attempt of REWRITES)
+            rewrite ??= attempt(cursor);
+        result.push(...(rewrite?.tokens ?? [token]));
+        index += rewrite?.length ?? 1;
+    }
+    return result;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/sql/parse.js
+
+
+
+
+
+
+/** Throws a DriftError for a statement that cannot be parsed. */
+function parseQuery(statement, parse) {
+    if (statement.length > limits_LIMITS.statementTokens)
+        throw new errors_DriftError(`it is longer than the limit of ${wording_formatCount(limits_LIMITS.statementTokens)} tokens`);
+    const tokens = simplified(statement);
+    // With one token a line, a position in the tree leads back to its token, so no foreign text needs quoting.
+    const json = parse(tokens.map(spelling).join('\n'));
+    if (json === undefined)
+        throw new errors_DriftError('it cannot be parsed');
+    return new StatementTranslator(tokens).statement(list(JSON.parse(json))[0]);
+}
+/** The plan of a piece of SQL that is no statement, such as a filter's text, once it stands in a `SELECT`. */
+function parseSelectList(tokens, parse) {
+    const query = parseQuery([{ kind: 'word', text: 'select', line: tokens[0]?.line ?? 1 }, ...tokens], parse);
+    if (query.kind !== 'select' || query.from)
+        throw new errors_DriftError('it cannot be parsed');
+    return query.items;
+}
+function spelling({ kind, text }) {
+    if (kind === 'symbol')
+        return text.slice(0, 3).replace(/\s/g, '?');
+    if (kind === 'word' && /^[a-z_]\w*$/.test(text))
+        return text;
+    return kind === 'string' ? "'text'" : kind === 'number' ? '1' : '`quoted_name`';
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/sql/statements.js
+
+
+
+
+
+
+
+const WITHOUT_QUERY = /^(add|alter|analyze|cache|comment|create|desc|describe|drop|explain|grant|msck|optimize|refresh|replace|reset|restore|revoke|set|show|truncate|uncache|use|vacuum)$/;
+/** Only these can pass on a whole table without a query, as `CREATE TABLE a LIKE b` does. */
+const MAY_COPY = /^(cache|create|replace|set)$/;
+const QUERY_START = /^(select|with|from|values|table|\()$/;
+/** After these, a parameter stands for a value or for a table, and not for a column. */
+const BEFORE_VALUE = /^(limit|offset|between|like|rlike|interval|date|timestamp|of|from|join|into|table|using|update|overwrite|[=<>+/%-]|[<>!=]=|<>|<=>)$/;
+/** Adds a plan for each query of some SQL, and a region for each other statement. Gives the plans. */
+function readSql(passage, session, others = {}) {
+    const { parameters } = session;
+    if (passage.text.split(';', limits_LIMITS.statementsPerFile + 2).length > limits_LIMITS.statementsPerFile + 1)
+        throw new errors_DriftError(`it has more than the limit of ${wording_formatCount(limits_LIMITS.statementsPerFile)} statements`);
+    const statements = statements_split(withIdentifiers(tokenize(passage.edited((text) => parameters.fillIn(text))), parameters));
+    return statements.flatMap((all) => {
+        const start = queryStart(all);
+        if (start === undefined) {
+            readCommand(all, session);
+            return [];
+        }
+        const tokens = all.slice(start);
+        return session.add({
+            line: tokens[0]?.line ?? 1,
+            query: collections_lazy(() => parseQuery(tokens, session.parse)),
+            text: spelledOut(tokens),
+            creates: creationIn(all.slice(0, start)),
+            gap: gapIn(tokens),
+            ...others,
+        });
+    });
+}
+/** Why SQL with a parameter may use a column that it does not name. */
+function gapIn(tokens) {
+    const at = (index) => syntaxOfToken(tokens[index]);
+    const isOpen = (token, index) => {
+        if (!isName(token) || !token.text.includes(HOLE))
+            return false;
+        let first = index;
+        while (at(first - 1) === '.')
+            first -= 2;
+        const isListed = at(first - 1) === '(' && at(first - 2) === 'in';
+        const isUpperBound = at(first - 1) === 'and' && at(first - 3) === 'between';
+        return !isListed && !isUpperBound && !BEFORE_VALUE.test(at(first - 1));
+    };
+    return tokens.some(isOpen) ? 'a part of it comes from a parameter or a macro' : undefined;
+}
+/** A statement that has no query may still name a column, or copy a table. */
+function readCommand(tokens, session) {
+    const words = tokens.map(syntaxOfToken);
+    const [verb = '', second = ''] = words;
+    if (verb === 'use' && second !== 'catalog')
+        session.database = nameAt(tokens, /^(schema|database|namespace)$/.test(second) ? 2 : 1);
+    const sentence = words.slice(0, 20).join(' ');
+    const setting = /^set (?:hive\w+ : )?(.+?) =/.exec(sentence)?.[1]?.replaceAll(' ', '');
+    if (second === 'widget' || (setting !== undefined && session.parameters.isFilledIn(setting)))
+        return;
+    // To define a column is not to read it.
+    const isConstrained = words.includes('check') || words.includes('generated');
+    if (!isConstrained &&
+        /^(alter table .*\b(add|drop|change|alter|rename|replace) columns?\b|comment on)/.test(sentence))
+        return;
+    const created = verb === 'create' && !isConstrained ? creationIn(tokens) : undefined;
+    const kept = created
+        ? tokens.slice(words.indexOf(words.includes('table') ? 'table' : 'view') +
+            (words.includes('exists') ? 3 : 0) +
+            created.name.length * 2)
+        : tokens;
+    // A table's own location and comments say nothing of other tables.
+    const isPlainDefinition = created && !words.some((word) => /^(like|clone|options|stream)$/.test(word));
+    if (isPlainDefinition && !words.includes('location'))
+        return;
+    const isOwnPlace = (token) => token.kind === 'string' && token.text.includes(created?.name.at(-1) ?? '\0');
+    session.regions.push({
+        reason: 'it is a statement without a query',
+        text: spelledOut(kept.filter((token) => !isOwnPlace(token))),
+        kind: isPlainDefinition || verb === 'set' ? 'text' : 'sql',
+        namesColumns: !MAY_COPY.test(verb) || isConstrained,
+    });
+    if (created && !isPlainDefinition)
+        session.defines.push(created.name);
+}
+/** `IDENTIFIER('a.' || :b)` is the name that its strings and parameters spell. */
+function withIdentifiers(tokens, parameters) {
+    const result = [];
+    for (let index = 0; index < tokens.length; index++) {
+        const token = tokens[index];
+        if (syntaxOfToken(token) !== 'identifier' || syntaxOfToken(tokens[index + 1]) !== '(') {
+            result.push(token);
+            continue;
+        }
+        const end = [...outerPositions(tokens, index + 2)].at(-1) ?? index;
+        const pieces = tokens.slice(index + 2, end).map(({ kind, text }) => {
+            if (kind === 'symbol')
+                return '';
+            return kind === 'string' ? text : (parameters.valueOf(text) ?? HOLE);
+        });
+        result.push(...tokenize({ text: pieces.join('') || HOLE, lineAt: () => token.line }));
+        index = end;
+    }
+    return result;
+}
+function statements_split(tokens) {
+    const statements = [[]];
+    for (const token of tokens) {
+        if (syntaxOfToken(token) === ';')
+            statements.push([]);
+        // A macro or a parameter before a statement is no part of it.
+        else if (token.text !== HOLE || statements.at(-1)?.length)
+            statements.at(-1)?.push(token);
+    }
+    return statements.filter((statement) => statement.length > 0);
+}
+/** What comes before the query of a `CREATE` takes many forms that the parser does not know, and reads nothing. */
+function queryStart(tokens) {
+    const syntaxAt = (index) => syntaxOfToken(tokens[index]);
+    if (!WITHOUT_QUERY.test(syntaxAt(0)))
+        return 0;
+    if (/^(grant|revoke)$/.test(syntaxAt(0)))
+        return undefined;
+    for (const index of outerPositions(tokens, 1)) {
+        if (syntaxAt(index) === 'select' || (syntaxAt(index - 1) === 'as' && QUERY_START.test(syntaxAt(index))))
+            return index;
+        if (syntaxAt(index) === 'with' && syntaxAt(index + 2) === 'as')
+            return index;
+    }
+    // A query that does not stand where one belongs cannot be parsed, and is still searched for words.
+    return tokens.some((token) => syntaxOfToken(token) === 'select') ? 0 : undefined;
+}
+function creationIn(head) {
+    const words = head.map(syntaxOfToken);
+    const noun = words.findIndex((word) => word === 'view' || word === 'table');
+    const start = noun + (words[noun + 1] === 'if' ? 4 : 1);
+    const name = noun === -1 ? collections_NONE : nameAt(head, start);
+    if (name.length === 0)
+        return undefined;
+    const open = start + name.length * 2 - 1;
+    const listed = words[open] === '(' ? [...outerPositions(head, open + 1)] : collections_NONE;
+    const columns = listed
+        .filter((index) => index === open + 1 || words[index - 1] === ',')
+        .map((index) => head[index]?.text ?? '');
+    const before = words.slice(0, noun);
+    const isTemporary = before.some((word) => /^(temp|temporary|cache)$/.test(word)) && !before.includes('global');
+    const isBound = words.join(' ').includes('with schema binding');
+    // The list of a table may also hold types and constraints.
+    return { name, columns: words[noun] === 'view' ? columns : collections_NONE, isTemporary, isBound };
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/dbt/models.js
+
+
+
+
+
+
+
+const SNAPSHOT = /\{%[-+]?\s*snapshot\s+(\w+)/g;
+/** The settings of a model or a snapshot that name its own columns. */
+const COLUMN_SETTINGS = [
+    'unique_key',
+    'updated_at',
+    'check_cols',
+    'partition_by',
+    'clustered_by',
+    'liquid_clustered_by',
+    'zorder',
+    'event_time',
+];
+/** dbt makes a model of a file's last query, under the file's name. A snapshot block has a name of its own. */
+function readModel(path, text, project, session) {
+    const blocks = [...text.matchAll(SNAPSHOT)];
+    if (blocks.length === 0)
+        readBlock(path, text, project, session);
+    for (const [position, { index, 1: name }] of blocks.entries()) {
+        const start = position === 0 ? 0 : index;
+        const above = text.slice(0, start).replace(/[^\n]/g, '');
+        readBlock(`${name}.sql`, above + text.slice(start, blocks[position + 1]?.index), project, session);
+    }
+}
+function readBlock(path, text, project, session) {
+    const { variants, unread, macros, calls, settings } = renderTemplate(text, project.functions(session.parameters));
+    if (settings.get('enabled')?.value === false)
+        return;
+    const alias = settings.get('alias')?.value;
+    const model = project.modelIn(path, typeof alias === 'string' ? alias : undefined);
+    session.parameters.learnFrom(text);
+    const plans = uniqueBy(variants, (variant) => variant.text).flatMap((variant) => {
+        const own = readSql(variant, session);
+        const last = own.at(-1);
+        if (last)
+            last.creates ??= model;
+        return own;
+    });
+    session.defines.push(...(macros.length > 0 ? macros.map((name) => modelNamed(name).name) : [model.name]));
+    // A macro's body may be used with any table.
+    session.regions.push({
+        reason: 'macros are not run',
+        text: new Passage(unread),
+        kind: 'sql',
+        names: collections_unique(calls).map((name) => modelNamed(name).name),
+        isOpen: plans.length === 0,
+    });
+    for (const { value, line } of plans.length > 0 ? collections_present(COLUMN_SETTINGS.map((key) => settings.get(key))) : collections_NONE)
+        addUses(model.name, [String(value ?? '')], line, session);
+}
+/** Adds a plan that selects each name in these texts from a table or a model. */
+function addUses(table, texts, line, session) {
+    const tokens = tokenize({ text: texts.join(' '), lineAt: () => line });
+    const isStart = (token, index) => isName(token) && tokens[index - 1]?.text !== '.' && tokens[index + 1]?.text !== '(';
+    const names = tokens.flatMap((token, index) => isStart(token, index) ? { kind: 'name', parts: tokensOf(nameAt(tokens, index), line) } : []);
+    if (names.length > 0)
+        session.addOn(tokensOf(table, line), (from) => selecting(from, names));
+}
+function tokensOf(name, line) {
+    return name.map((text) => ({ kind: 'quoted', text: text.toLowerCase(), line }));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/dbt/properties.js
+
+
+
+
+
+
+
+
+
+/** What dbt reads itself, or what is prose. Any other key of a table or a model may hold a query. */
+const KNOWN_KEYS = /^(name|description|identifier|tags|docs|quoting|columns|tests|data_tests|loaded_at_field|versions|latest_version|v|defined_in|access|group|alias|relation)$/;
+const KNOWN_SECTIONS = /^(version|sources|models|snapshots|exposures|macros|groups)$/;
+const IDLE_ARGUMENTS = /^(name|description|values|quote|severity|warn_if|error_if|tags|meta|to|field|store_failures|enabled|limit)$/;
+/** Reads the tests, contracts, snapshots and exposures of a YAML file. Throws a DriftError if it cannot be parsed. */
+function readProperties(path, project, session) {
+    const root = project.files.document(path);
+    if (root instanceof errors_DriftError)
+        throw new errors_DriftError('it is YAML that cannot be parsed');
+    // The models that call `var()` show what becomes of a variable.
+    const isKnown = ({ key }) => path === project.settingsFile ? key === 'vars' || key === 'name' : KNOWN_SECTIONS.test(key);
+    session.regions.push({
+        reason: 'this part of it is not read',
+        text: valuesIn(root.members().filter((member) => !isKnown(member))),
+        kind: 'text',
+    });
+    if (path !== project.settingsFile)
+        new PropertyReader(project, session).read(root);
+}
+class PropertyReader {
+    constructor(project, session) {
+        this.project = project;
+        this.session = session;
+    }
+    read(root) {
+        const { project, session } = this;
+        for (const source of itemsAt(root, 'sources'))
+            for (const entry of itemsAt(source, 'tables')) {
+                const table = project.source(project_textOf(source.get('name')) ?? '', project_textOf(entry.get('name')) ?? '', session.parameters);
+                this.readEntry(table, entry, itemsAt(entry, 'columns'));
+                const loadedAt = project_settingOf(entry, 'loaded_at_field') ?? project_settingOf(source, 'loaded_at_field');
+                this.addUses(table, collections_present([loadedAt, (project_settingOf(entry, 'freshness') ?? project_settingOf(source, 'freshness'))?.get('filter')]));
+            }
+        for (const entry of [...itemsAt(root, 'models'), ...itemsAt(root, 'snapshots')])
+            for (const model of modelsIn(entry))
+                this.readModel(model);
+        for (const exposure of itemsAt(root, 'exposures'))
+            for (const dependency of itemsAt(exposure, 'depends_on'))
+                session.addOn(this.tableMeantBy(dependency), (from) => selecting(from, [starAt(dependency.line)]), {
+                    exposure: project_textOf(exposure.get('name')),
+                });
+    }
+    readModel({ entry, version, file, alias }) {
+        const creates = modelNamed(file, alias);
+        const relation = entry.get('relation');
+        if (relation)
+            this.session.addOn(this.tableMeantBy(relation), (from) => selecting(from, [starAt(relation.line)]), { creates });
+        const own = itemsAt(version, 'columns');
+        const replaced = own.flatMap((column) => [column.get('name'), ...itemsAt(column, 'exclude')]).map(project_textOf);
+        const included = own.flatMap((column) => itemsAt(column, 'include')).map(project_textOf);
+        const isInherited = (name) => !replaced.includes(name) && (included.length === 0 || included.includes(name));
+        const columns = [
+            ...itemsAt(entry, 'columns').filter((column) => isInherited(project_textOf(column.get('name')))),
+            ...own.filter((column) => column.get('name')),
+        ];
+        this.readEntry(creates.name, entry, columns);
+        this.addUses(creates.name, collections_present(COLUMN_SETTINGS.map((key) => project_settingOf(entry, key))));
+        const contract = project_settingOf(version, 'contract') ?? project_settingOf(entry, 'contract');
+        if (contract?.get('enforced')?.value === true)
+            this.readContract(creates.name, contract, columns);
+    }
+    readEntry(table, entry, columns) {
+        for (const owner of [entry, ...columns])
+            for (const test of [...itemsAt(owner, 'tests'), ...itemsAt(owner, 'data_tests')])
+                this.readTest(table, test, owner === entry ? undefined : owner.get('name'));
+        const others = [
+            ...entry.members().filter(({ key }) => !KNOWN_KEYS.test(key)),
+            ...collections_present(columns.map((column) => project_settingOf(column, 'meta'))),
+        ];
+        this.session.regions.push({
+            reason: 'this part of it is not read',
+            text: valuesIn(others),
+            kind: 'text',
+            names: [table],
+            namesColumns: true,
+        });
+    }
+    readTest(table, test, column) {
+        const body = test.get('test_name') ? test : test.members()[0];
+        const kind = project_textOf(test) ?? project_textOf(test.get('test_name')) ?? body?.key;
+        const argument = (key) => body?.at(['arguments', key]) ?? project_settingOf(body, key);
+        if (argument('enabled')?.value === false)
+            return;
+        const [name, { line }] = [project_textOf(column ?? argument('column_name')), test];
+        // A test that only warns, tolerates some rows or looks only at some may still pass.
+        const isStrict = !argument('where') && !argument('error_if') && project_textOf(argument('severity'))?.toLowerCase() !== 'warn';
+        const values = argument('values')
+            ?.items()
+            .map(({ value }) => literal(stringToken(String(value), line))) ?? collections_NONE;
+        if (name !== undefined && isStrict && (kind === 'not_null' || (kind === 'accepted_values' && values.length > 0)))
+            this.session.addOn(tokensOf(table, line), (from) => selecting(from, [call(`dbt ${kind}`, [{ kind: 'name', parts: nameTokens(name, line) }, ...values])]));
+        else
+            addUses(table, collections_present([name, ...scalarsIn(body, IDLE_ARGUMENTS).map(project_textOf)]), line, this.session);
+        const [to, field] = [argument('to'), argument('field')];
+        if (to && field)
+            this.addUses(this.tableMeantBy(to).map(({ text }) => text), [field]);
+    }
+    /** An enforced contract wants just these columns, each with its type. */
+    readContract(model, contract, columns) {
+        const names = columns.map((column) => project_textOf(column.get('name')) ?? '');
+        const table = tokensOf(model, contract.line);
+        this.session.addOn(table, (of) => ({ kind: 'alias', of, name: table[1], columns: names }), {
+            result: 'followed',
+        });
+        for (const [index, column] of columns.entries()) {
+            const name = { kind: 'name', parts: nameTokens(names[index] ?? '', column.line) };
+            const isNotNull = itemsAt(column, 'constraints').some((each) => project_textOf(each.get('type')) === 'not_null');
+            const checks = [
+                call('dbt data_type', [name, literal(stringToken(project_textOf(column.get('data_type')) ?? '', column.line))]),
+                ...(isNotNull ? [call('dbt not_null', [name])] : []),
+            ];
+            this.session.addOn(tokensOf(model, column.line), (from) => selecting(from, checks));
+        }
+    }
+    addUses(table, nodes) {
+        for (const node of nodes)
+            addUses(table, collections_present(scalarsIn(node).map(project_textOf)), node.line, this.session);
+    }
+    /** For text such as `ref('orders')`. */
+    tableMeantBy(node) {
+        const template = `{{ ${String(node.value).replace(/[{}]/g, '')} }}`;
+        const [only] = renderTemplate(template, this.project.functions(this.session.parameters)).variants;
+        return nameTokens(only?.text ?? HOLE, node.line);
+    }
+}
+function scalarsIn(node, skipped) {
+    const children = [...(node?.members().filter(({ key }) => !skipped?.test(key)) ?? collections_NONE), ...(node?.items() ?? collections_NONE)];
+    return node && project_textOf(node) !== undefined ? [node] : children.flatMap((child) => scalarsIn(child, skipped));
+}
+/** Each value with its key, as YAML might write it. Descriptions are prose. */
+function valuesIn(nodes) {
+    const scalars = nodes.flatMap((node) => scalarsIn(node, /^description$/));
+    return new Passage(scalars.map(({ key, value, line }) => ({ text: `${key}: ${String(value).replaceAll('\n', ' ')}\r`, line })));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/other.js
+
+
+/** Comments that take whole lines, in the forms that most languages share, and Python's docstrings. */
+const other_COMMENT = /^[ \t]*(?:#|\/\/+|--)(?![ \t]*MAGIC)[ \t].*|^[ \t]*(?:\/\*[\s\S]{0,5000}?\*\/|<!--[\s\S]{0,5000}?-->)|(?<=(?:(?<![\s\S])|(?:\)|class \w+|-> [\w.]+\]?):\n)[ \t]{0,40})"""[\s\S]{0,5000}?"""/gm;
+/** How JSON, XML and URLs write the spaces and quotes of a query that they hold. */
+const ESCAPE = /\\[nrt]|\\u00[0-2][\da-f]|%(?:20|0A|09|2C)|&#x?\w{1,4};|&(?:lt|gt);/gi;
+const ESCAPED_QUOTE = /\\+["']|\\u00(?:22|27|60)|%(?:22|27|60)|&(?:quot|apos);/gi;
+const OPEN_QUERY = /\bselect\s[\s\S]{0,2000}?\sfrom\s+(?:\w+\.)?[$%@{\ue000][^\s.]*(?:\s|["';)]|$)/i;
+const CREATION = /\b(?:create\s+(?:\w+\s+){0,4}?(?:view|table)(?:\s+if\s+not\s+exists)?\s+|insert\s+(?:into|overwrite)\s+(?:table\s+)?|saveAsTable\(\s*["'])([\w.`]+)/gi;
+/** Whether a text has a `SELECT` whose table is a parameter. */
+function hasOpenQuery(text) {
+    return OPEN_QUERY.test(text);
+}
+/** Text in a format that has no front end: all of it but its comments is one region. */
+function readOther(excerpt, reason, session) {
+    const blank = (found) => found.replace(/[^\n]/g, ' ');
+    const withFact = (found, name) => session.parameters.factFor(name) ?? found;
+    const text = excerpt.text
+        .replace(other_COMMENT, blank)
+        .replace(ESCAPED_QUOTE, (found) => '"'.repeat(found.length))
+        .replace(ESCAPE, blank)
+        .replace(/(?:\$?\{\{? ?|\$)(\w+)(?: ?\}\}?)?/g, withFact);
+    // A value may be longer than its parameter, but has no line break.
+    const lineAt = text.length === excerpt.text.length
+        ? (offset) => excerpt.lineAt(offset)
+        : (offset) => excerpt.lineAt(0) - 1 + lineAtOffset(text, offset);
+    session.regions.push({
+        reason,
+        text: { text, lineAt },
+        kind: /spark|hive|beeline/i.test(text) ? 'spark' : 'text',
+        isOpen: hasOpenQuery(text),
+    });
+    for (const [, name = ''] of text.matchAll(CREATION))
+        session.defines.push(nameTokens(name, 1).map((part) => part.text));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/parameters.js
+
+
+/** `${name}` and `{name}`, and as Databricks also writes them, `$name` and `{{ name }}`. */
+const PARAMETER = /\{\{\s*(?:params\.)?(\w+)\s*\}\}|\{\{[^{}]*\}\}|\$?\{(?:hive(?:var|conf):|var:)?([\w.:-]+)\}|(?<=^|[\s(,])\$([a-z_]\w*)/gi;
+const SETTING = /^[ \t]*set[ \t]+(?:hive(?:var|conf):)?([\w.]+)[ \t]*=([^;]{0,5000})/gim;
+const WIDGET = /^[ \t]*create widget \w+ (\w+) default ["']([^"'\n]*)/gim;
+const USAGE = /(?<![\w.])([\w.]{1,100})[ \t]{0,50}=[ \t]{0,50}["']?([\w.${}/:-]+)/g;
+/** The values of a file's parameters. What the config or a `SET` says is a fact, and a default is only a guess. */
+class QueryParameters {
+    constructor(facts, takesGuesses) {
+        this.facts = facts;
+        this.takesGuesses = takesGuesses;
+        /** Once a guess has been used, the file must be read without guesses too. */
+        this.hasGuessed = false;
+        this.defaults = new Map();
+        this.settings = new Map();
+        this.asked = new Set();
+    }
+    factFor(name) {
+        return this.facts.get(name);
+    }
+    guess(value) {
+        this.hasGuessed ||= value !== undefined;
+        return this.takesGuesses ? value : undefined;
+    }
+    setDefault(name, value) {
+        this.defaults.set(name, value);
+    }
+    valueOf(name, preset) {
+        const settings = collections_unique(this.settings.get(name) ?? collections_NONE);
+        if (settings.length > 1)
+            return undefined;
+        this.asked.add(name.toLowerCase());
+        return settings[0] ?? this.facts.get(name) ?? this.guess(preset ?? this.defaults.get(name));
+    }
+    /** Whether the file's own queries show what becomes of a parameter that it sets. */
+    isFilledIn(name) {
+        return this.asked.has(name);
+    }
+    /** Takes in the values that SQL gives with `SET`, as a widget's default, or in a comment on its usage. */
+    learnFrom(sql) {
+        for (const [comment] of sql.matchAll(/--.*|\/\*[\s\S]{0,5000}?\*\//g))
+            for (const [, name = '', value = ''] of comment.matchAll(USAGE))
+                if (!this.defaults.has(name))
+                    this.defaults.set(name, value);
+        for (const [, name = '', value = ''] of sql.matchAll(WIDGET))
+            this.defaults.set(name, value);
+        for (const [, name = '', value = ''] of sql.matchAll(SETTING))
+            collections_append(this.settings, name, value.replace(/--.*/g, '').replace(/\s+/g, ' ').trim());
+    }
+    /** Each parameter gives way to its value, or to a hole. */
+    fillIn(text, depth = 0) {
+        return text.replace(PARAMETER, (_whole, ...names) => {
+            const name = names[0] ?? names[1] ?? names[2];
+            const value = name === undefined || depth > 2 ? undefined : this.valueOf(name);
+            return value ? this.fillIn(value, depth + 1) : HOLE;
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/strings.js
+const SQL_START = /^[\s|(]*(?:--.*[\r\n][\s|]*|\/\*[\s\S]{0,2000}?\*\/[\s|]*){0,50}(select\s[\s\S]*\bfrom\s|with\s+\S+\s+as\b|insert\s+(into|overwrite)\s|merge\s+(into|with)\s|update\s+\S+[\s\S]{0,50}\sset\s|delete\s+from\s|(create|cache)\s+(\w+\s+){0,4}(view|table)\s|use\s+\S+\s*$)/i;
+// A carriage return ends an SQL comment too, and does not count as a line of the file.
+const strings_ESCAPES = { n: '\r', t: ' ', '\n': '', '"': '"', "'": "'", '\\': '\\' };
+function looksLikeSql(text) {
+    return SQL_START.test(text);
+}
+/** The text of a string literal as its program sees it. */
+function unescaped(text) {
+    return text.replace(/\\([\s\S])/g, (pair, next) => strings_ESCAPES[next] ?? pair);
+}
+/** Whether a program may use Spark. The SQL of another is meant for some other database. */
+function usesSpark(text) {
+    return /spark|sqlContext|DataFrame|\bdlt\b|\bdbt\.(ref|source)|notebook source|\.(withColumn|selectExpr|select\(\s*["'])/i.test(text);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/python/values.js
+
+const UNKNOWN = { kind: 'unknown', path: '' };
+const NOTHING = { kind: 'constant', text: 'None' };
+function listValue(items) {
+    return { kind: 'list', items: [...items] };
+}
+function argumentsOf(positional, line) {
+    return { positional, named: new Map(), line };
+}
+function argumentAt({ positional, named }, index, name = '') {
+    const value = named.get(name) ?? positional[index];
+    return value?.kind === 'constant' && value.text === 'None' ? undefined : value;
+}
+function allArguments({ positional, named }) {
+    return [...positional, ...named.values()];
+}
+function values_spelling({ snippets }) {
+    return snippets.map(({ text }) => text).join('');
+}
+/** Undefined unless all of it is known. */
+function knownText(value) {
+    const text = value?.kind === 'text' ? values_spelling(value) : value?.kind === 'constant' ? value.text : undefined;
+    return text?.includes(HOLE) ? undefined : text;
+}
+/** What a loop over it gives. Undefined if that is not known. */
+function values_itemsOf(value) {
+    return value?.kind === 'list' ? value.items : value?.kind === 'dict' ? value.entries.map(([key]) => key) : undefined;
+}
+/** The values that are no containers, at any depth. */
+function leavesOf(value, seen = new Set()) {
+    const inner = value.kind === 'dict' ? value.entries.flat() : value.kind === 'either' ? value.options : values_itemsOf(value);
+    if (!inner)
+        return [value];
+    if (seen.has(value))
+        return [];
+    seen.add(value);
+    return inner.flatMap((each) => leavesOf(each, seen));
+}
+function flattened(values) {
+    return values.flatMap((value) => values_itemsOf(value) ?? value);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/python/builtins.js
+
+
+
+const FIELD = /\{\{|\}\}|\{(\w*)[^{}]*\}/g;
+const CONVERSION = /%%|%(?:\((\w+)\))?[-\d.]*[sdrf]/g;
+/** Fills each match of a pattern in a string, as `format` and `%` do. */
+function filled(text, pattern, lookUp, ledger) {
+    let position = 0;
+    ledger.explain(text);
+    return ledger.text(text.snippets.flatMap(({ text: own, line }) => {
+        const pieces = [];
+        let end = 0;
+        for (const { 0: found, 1: key, index } of own.matchAll(pattern)) {
+            const isEscape = /^(\{\{|\}\}|%%)$/.test(found);
+            pieces.push({ text: own.slice(end, index + Number(isEscape)), line }, ...(isEscape ? collections_NONE : ledger.snippetsOf(lookUp(key || undefined, key ? -1 : position++), line)));
+            end = index + found.length;
+        }
+        return [...pieces, { text: own.slice(end), line }];
+    }));
+}
+function valueUnder(dict, key) {
+    const text = typeof key === 'string' ? key : knownText(key);
+    return text === undefined ? undefined : dict.entries.findLast(([each]) => knownText(each) === text)?.[1];
+}
+/** An operator on strings or lists. Undefined for any other. */
+function builtins_combined(symbol, left, right, line, ledger) {
+    if (symbol === '%' && left.kind === 'text')
+        return filled(left, CONVERSION, (key, position) => (right.kind === 'dict' ? valueUnder(right, key) : (values_itemsOf(right) ?? [right])[position]), ledger);
+    if (symbol === '+' && (left.kind === 'text' || right.kind === 'text'))
+        return ledger.text([left, right].flatMap((part) => ledger.snippetsOf(part, line)));
+    if (symbol === '+' && (left.kind === 'list' || right.kind === 'list')) {
+        const items = [left, right].flatMap((part) => values_itemsOf(part) ?? part);
+        ledger.spend(items.length);
+        return listValue(items);
+    }
+    const [own, other, members] = [knownText(left), knownText(right), values_itemsOf(right)?.map(knownText)];
+    const truth = (holds) => ({
+        kind: 'constant',
+        text: holds !== /^(!=|not in|is not)$/.test(symbol) ? 'True' : 'False',
+    });
+    if (own !== undefined && other !== undefined && /^([=!]=|is|is not)$/.test(symbol))
+        return truth(own === other);
+    return own !== undefined && members && !members.includes(undefined) && symbol.endsWith('in')
+        ? truth(members.includes(own))
+        : undefined;
+}
+/** A method of a string, a list or a dictionary. Undefined for one that is not followed. */
+function callOnData(receiver, name, args, ledger) {
+    const { positional, named, line } = args;
+    const [first = UNKNOWN, second] = positional;
+    if (receiver.kind === 'list' && (name === 'append' || name === 'extend' || name === 'add')) {
+        receiver.items.push(...((name === 'extend' && values_itemsOf(first)) || [first]));
+        ledger.spend(receiver.items.length / 10);
+        return NOTHING;
+    }
+    if (receiver.kind === 'dict') {
+        if (name === 'get')
+            return subscript(receiver, first, line, ledger) ?? second ?? NOTHING;
+        const view = {
+            items: listValue,
+            keys: ([key]) => key,
+            values: ([, value]) => value,
+        }[name];
+        return view && listValue(receiver.entries.map(view));
+    }
+    if (receiver.kind !== 'text')
+        return undefined;
+    const edited = (edit) => ledger.text(ledger.snippetsOf(receiver, line).map((each) => ({ ...each, text: edit(each.text) })));
+    if (name === 'format')
+        return filled(receiver, FIELD, (key, position) => named.get(key ?? '') ?? positional[Number(key ?? position)], ledger);
+    if (name === 'join') {
+        const separator = ledger.snippetsOf(receiver, line);
+        return ledger.text((values_itemsOf(first) ?? [first]).flatMap((item, index) => [
+            ...(index > 0 ? separator : collections_NONE),
+            ...ledger.snippetsOf(item, line),
+        ]));
+    }
+    if (/^[lr]?strip$/.test(name))
+        return receiver.snippets.length === 1 ? edited((text) => text.trim()) : receiver;
+    if (name === 'lower' || name === 'upper')
+        return edited((text) => (name === 'lower' ? text.toLowerCase() : text.toUpperCase()));
+    const part = knownText(first);
+    if (name === 'replace' && part)
+        return edited((text) => text.replaceAll(part, () => new Passage(ledger.snippetsOf(second, line)).text));
+    if (name !== 'split' || second || knownText(receiver) === undefined || (positional.length > 0 && !part))
+        return undefined;
+    const pieces = new Passage(ledger.snippetsOf(receiver, line)).text.split(part ?? /\s+/);
+    return listValue(pieces.filter((text) => part ?? text).map((text) => ledger.text([{ text, line }])));
+}
+/** With a key that is not known, it may be any of the values. */
+function subscript(container, key, line, ledger) {
+    const text = knownText(key);
+    if (container.kind === 'list')
+        return text === undefined ? ledger.either(container.items, line) : container.items.at(Number(text));
+    if (container.kind !== 'dict')
+        return undefined;
+    ledger.explain(key, ...container.entries.map(([each]) => each));
+    return text === undefined
+        ? ledger.either(container.entries.map(([, value]) => value), line)
+        : valueUnder(container, text);
+}
+/** Python's own functions, as far as they only rearrange their arguments. Undefined for any other. */
+function callBuiltin(name, { positional, line }) {
+    const [first, second, third] = positional;
+    const items = values_itemsOf(first);
+    if (/^(str|(textwrap\.)?dedent|inspect\.cleandoc)$/.test(name) && first?.kind === 'text')
+        return first;
+    if (/^(list|tuple|sorted|set)$/.test(name))
+        return items && listValue(items);
+    if (name === 'enumerate')
+        return items && listValue(items.map((item, index) => listValue([{ kind: 'constant', text: String(index) }, item])));
+    if (name === 'zip' && !third && values_itemsOf(second))
+        return items && listValue(items.map((item, index) => listValue([item, values_itemsOf(second)?.[index] ?? UNKNOWN])));
+    const all = values_itemsOf(second);
+    if (first?.kind !== 'function' || !all)
+        return undefined;
+    if (name === 'map')
+        return listValue(all.map((item) => first.call(argumentsOf([item], line))));
+    const values = collections_present([third, ...all]);
+    return /^(functools\.)?reduce$/.test(name) && values.length > 0
+        ? values.reduce((total, item) => first.call(argumentsOf([total, item], line)))
+        : undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/readers/watch.js
 
 
@@ -45986,93 +48242,62 @@ function formerPlaceOf(before) {
 
 
 
-
-
-
 /** The step to every element of an array, or every value of a map. */
-const EACH = '\0';
+const watch_EACH = '\0';
 /** Whether two names may be one table, as `orders` and `main.sales.orders` may. A parameter may be anything. */
-function mayBeSameTable(written, known) {
+function watch_mayBeSameTable(written, known) {
     return written.every((part, index) => {
         const other = known[index + known.length - written.length];
         if (other === undefined || !part.includes(HOLE))
             return other === undefined || other === part;
-        const pieces = part.split(HOLE);
+        const pieces = piecesOf(part);
         return other.startsWith(pieces[0]) && other.endsWith(pieces.at(-1));
     });
 }
+/** The words by which a file that is not resolved could use a column: the last name on its path, in each spelling. */
+function spellingsOf({ path, keys }) {
+    return collections_unique(collections_present([path, keys].map((steps) => steps.findLast((step) => step !== watch_EACH))).map(lastWordOf));
+}
 /** What readers need to know of a change, once the schema's types have been let go. */
-function describeWatch(change) {
+function describeWatch(change, wantsOnlyHarm) {
     const steps = change.path.slice(1);
     const hidden = change.kind === 'fallback-shape-changed'
         ? change.hidden?.path
         : change.kind === 'pin-mismatch'
             ? change.mismatch.inside
-            : collections_NONE;
-    const inside = (hidden ?? collections_NONE).flatMap((step) => step === 'content' ? [] : typeof step === 'object' && 'key' in step ? step.key.toLowerCase() : EACH);
+            : 'inside' in change
+                ? change.inside
+                : collections_NONE;
+    const inside = (hidden ?? collections_NONE).flatMap((step) => step === 'content' ? [] : typeof step === 'object' && 'key' in step ? step.key.toLowerCase() : watch_EACH);
     const pathBy = (nameOf) => [
-        ...steps.map((step) => (step.kind === 'field' ? nameOf(step).toLowerCase() : EACH)),
+        ...steps.map((step) => (step.kind === 'field' ? nameOf(step).toLowerCase() : watch_EACH)),
         ...inside,
     ];
-    const { kind } = ruleOf(change.kind);
     return {
         path: pathBy(({ name }) => name),
         newPath: pathBy((step) => step === steps.at(-1) && change.kind === 'field-renamed' ? step.name : (step.after?.name ?? step.name)),
-        change: kind === 'removal' || kind === 'retyping' || change.kind === 'field-renamed'
-            ? kind
-            : 'other',
+        keys: pathBy(({ before, after }) => graph_keyOf((before ?? after))),
+        change: watch_kindOf(change),
         newName: change.kind === 'field-renamed' ? change.newName.toLowerCase() : undefined,
+        values: 'leaving' in change ? { leaving: change.leaving.map(String), arriving: change.arriving.map(String) } : undefined,
+        wantsOnlyHarm,
+        leavesJson: change.kind === 'fallback-shape-changed' && takesAway(change),
     };
 }
-function partsOfTable(name) {
+function watch_kindOf({ kind: id }) {
+    if (id === 'value-removed' || id === 'value-added')
+        return id;
+    if (id === 'nullability-relaxed')
+        return 'nullability';
+    const { kind } = ruleOf(id);
+    if (id === 'field-renamed')
+        return 'rename';
+    return kind === 'removal' || kind === 'retyping' || kind === 'order' || (kind === 'addition' && id !== 'schema-added')
+        ? kind
+        : 'other';
+}
+function watch_partsOfTable(name) {
     return errors_orUndefined(() => tableNameParts(name.toLowerCase())) ?? name.toLowerCase().split('.');
-}
-/** The table of these changed schemas, with the further columns that its snapshot shows. */
-function watchedTable(name, pairs, watches, snapshots) {
-    const [before, after] = ['before', 'after'].map((moment) => {
-        const types = collections_present(pairs.map((pair) => pair[moment])).map(columnsOfSchema);
-        return types.length === 0 || types.includes(undefined)
-            ? undefined
-            : collections_present(types).reduce(merged);
-    });
-    const declared = [...(before?.fields ?? collections_NONE), ...(after?.fields ?? collections_NONE)];
-    const stored = errors_orUndefined(() => snapshots.of(name))?.type.fields ?? collections_NONE;
-    const extras = [...stored.entries()].filter(([, field]) => !fieldNamed(declared, field.name));
-    const withExtras = (type) => type && {
-        ...type,
-        fields: extras.reduce((fields, [index, field]) => fields.toSpliced(index, 0, field), type.fields),
-    };
-    return { name: partsOfTable(name), before: withExtras(before), after: withExtras(after), watches };
-}
-/** Whether a schema beside the changed one, and no mere version of it, goes on writing the column to their table. */
-function isStillWritten(pair, { path }, tables, isBasePolicy) {
-    const writes = ({ isCurrent, schema }) => isCurrent &&
-        schema.side !== pair.before?.side &&
-        schema.side.has(schema.path) &&
-        schema.version === undefined &&
-        (!isBasePolicy || isSameTable(tables.nameAtBase(schema), tables.formerNameOf(pair))) &&
-        idOf(schema) !== (pair.after && idOf(pair.after)) &&
-        !(pair.after && areVersions(schema.path, pair.file));
-    const names = path.map((step) => (step === EACH ? '' : step));
-    return tables.sharedBy(pair).some((table) => table.schemasWith(names).some(({ member }) => writes(member)));
-}
-function columnsOfSchema(schema) {
-    const type = errors_orUndefined(() => tryExpand(schema_mapProjectSchema(schema).root.type, [], limits_LIMITS.expandedColumns));
-    return type?.kind === 'struct' ? type : undefined;
-}
-function merged(first, second) {
-    if (first.kind === 'array' && second.kind === 'array')
-        return { ...first, element: merged(first.element, second.element) };
-    if (first.kind !== 'struct' || second.kind !== 'struct')
-        return first;
-    const byName = collections_groupBy([...first.fields, ...second.fields], ({ name }) => name.toLowerCase());
-    return {
-        ...first,
-        fields: [...byName.values()].map((alike) => ({
-            ...alike[0],
-            type: alike.map(({ type }) => type).reduce(merged),
-        })),
-    };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/readers/values.js
@@ -46082,32 +48307,44 @@ function merged(first, second) {
 
 
 
-
 /** Spark's NullType goes with every other, and so must a type that is not known. */
 const UNTYPED = { kind: 'void' };
+/** Some atom. */
+const UNSETTLED = { kind: 'string' };
+const NUMBER_KINDS = [...INTEGER_KINDS, 'double'];
 const OPAQUE = { type: UNTYPED, marks: collections_NONE };
 function isReached({ rest }) {
     return rest.length === 0;
+}
+/** A column that no schema declares is taken for the event's only where a query names a field of the event in it. */
+function isHeld(mark) {
+    return mark.doubt !== 'place' || isReached(mark);
+}
+/** The type that Spark gives to a sum of numbers, or to one of them. Undefined unless all are plain numbers. */
+function widestOf(values) {
+    const ranks = values.map(({ type }) => NUMBER_KINDS.indexOf(type.kind));
+    return ranks.includes(-1) ? undefined : values[ranks.indexOf(Math.max(...ranks))]?.type;
 }
 function marksBelow(marks, step) {
     return marks.flatMap((mark) => {
         const [next, ...rest] = mark.rest;
         if (next === undefined)
             return mark;
-        return next === step || next === EACH || step === EACH ? { ...mark, rest } : [];
+        const below = next === step || next === watch_EACH || (step === watch_EACH && mark.doubt !== 'place') ? [{ ...mark, rest }] : [];
+        return mark.doubt === 'place' && mark.rest.length === mark.watch.path.length ? [mark, ...below] : below;
     });
 }
 function marksAbove(marks, step) {
     return marks.map((mark) => ({ ...mark, rest: [step, ...mark.rest] }));
 }
 function distinctMarks(marks) {
-    return [...collections_groupBy(marks, ({ watch }) => watch).values()].flatMap((alike) => uniqueBy(alike, ({ rest }) => rest.join('.')));
+    return [...collections_groupBy(marks, ({ watch }) => watch).values()].flatMap((alike) => uniqueBy(alike, ({ rest, form, doubt }) => `${form} ${doubt} ${rest.join('.')}`));
 }
 /** A value that depends on all of the given ones. */
 function computedFrom(values) {
     return {
         type: UNTYPED,
-        marks: distinctMarks(values.flatMap(({ marks }) => marks.map((mark) => ({ ...mark, rest: collections_NONE })))),
+        marks: distinctMarks(values.flatMap(({ marks }) => marks.filter(isHeld).map((mark) => ({ ...mark, rest: collections_NONE, form: 'computed' })))),
     };
 }
 /** A value that is one of the given ones, as that of `coalesce` or of a union is. */
@@ -46116,15 +48353,21 @@ function oneOf(values) {
     const type = typed[0]?.type ?? UNTYPED;
     // Spark converts unlike atoms by rules that differ between its releases, and text goes with any of them.
     const isSettled = !isAtomic(type) || values.every((each) => each.type.kind === type.kind);
-    return { type: isSettled ? type : { kind: 'string' }, marks: distinctMarks(values.flatMap(({ marks }) => marks)) };
+    return {
+        type: isSettled ? type : (widestOf(values) ?? UNSETTLED),
+        marks: distinctMarks(values.flatMap(({ marks }) => marks)),
+    };
 }
 function arrayOfValue({ type, marks }) {
-    return { type: { kind: 'array', element: type, containsNull: true }, marks: marksAbove(marks, EACH) };
+    return { type: { kind: 'array', element: type, containsNull: true }, marks: marksAbove(marks, watch_EACH) };
 }
 function mapOfValue({ type, marks }) {
-    return { type: { kind: 'map', key: UNTYPED, value: type, valueContainsNull: true }, marks: marksAbove(marks, EACH) };
+    return { type: { kind: 'map', key: UNTYPED, value: type, valueContainsNull: true }, marks: marksAbove(marks, watch_EACH) };
 }
 function structOfValues(fields) {
+    // Each `struct(s AS a, s AS b)` doubles the marks, so a short chain of them would fill the memory.
+    if (fields.reduce((count, { value }) => count + value.marks.length, 0) > limits_LIMITS.expandedColumns / 4)
+        throw new errors_DriftError('it builds a struct with too many fields');
     return {
         type: { kind: 'struct', fields: fields.map(({ name, value }) => ({ name, type: value.type, nullable: true })) },
         marks: fields.flatMap(({ name, value }) => marksAbove(value.marks, name)),
@@ -46133,7 +48376,7 @@ function structOfValues(fields) {
 /** An element of an array or a value of a map. Undefined for a type that has none. */
 function elementOfValue({ type, marks }) {
     const inner = type.kind === 'array' ? type.element : type.kind === 'map' ? type.value : type.kind === 'void' ? type : undefined;
-    return inner && { type: inner, marks: marksBelow(marks, EACH) };
+    return inner && { type: inner, marks: marksBelow(marks, watch_EACH) };
 }
 /** `value.name`, which gives an array on an array of structs. Where Spark refuses it, the type is undefined. */
 function fieldOfValue(value, name) {
@@ -46147,41 +48390,9 @@ function fieldOfValue(value, name) {
     const inner = type.kind === 'struct' ? fieldNamed(type.fields, name)?.type : type.kind === 'void' ? type : undefined;
     return { type: inner, marks: marksBelow(value.marks, name) };
 }
-/** What one statement does with the watched columns, as the tables are at one moment. */
-class Trace {
-    constructor() {
-        this.uses = [];
-        /** Uses by a name that a table with unknown columns may have as well. */
-        this.possibleUses = [];
-        /** By the token or the part of the query that Spark refuses. */
-        this.refusals = new Map();
-        /** The names that lead into a table with unknown columns. */
-        this.looseNames = [];
-        /** The names that lead nowhere. */
-        this.strayNames = [];
-        /** The watched tables that it names. */
-        this.tables = new Set();
-        this.work = 0;
-    }
-    /** Naming a struct, or counting an array, depends on nothing that is inside it. */
-    touch({ marks }, line) {
-        this.use({ marks: marks.filter(isReached) }, line);
-    }
-    use({ marks }, line) {
-        this.spend(marks.length);
-        for (const mark of marks)
-            this.uses.push({ mark, line });
-    }
-    /** `marks` are those of the value at fault. Only what changes a table's shape can be to blame. */
-    refuse(site, line, marks) {
-        const blamed = marks.filter((mark) => isReached(mark) && mark.watch.change !== 'other');
-        this.refusals.set(site, [...(this.refusals.get(site) ?? collections_NONE), ...blamed.map((mark) => ({ mark, line }))]);
-    }
-    spend(steps) {
-        this.work += steps + 1;
-        if (this.work > limits_LIMITS.workPerStatement)
-            throw new errors_DriftError(`it takes more than the limit of ${wording_formatCount(limits_LIMITS.workPerStatement)} steps`);
-    }
+/** The marks of the columns that a value is, and was not merely computed from. */
+function ownMarks({ marks }) {
+    return marks.filter((mark) => isReached(mark) && mark.form !== 'computed');
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/readers/relation.js
@@ -46192,6 +48403,11 @@ const NO_COLUMNS = { columns: collections_NONE, open: collections_NONE };
 const UNKNOWN_COLUMNS = { columns: collections_NONE, open: [collections_NONE] };
 function visibleColumns({ columns }) {
     return columns.filter(({ state }) => !state);
+}
+/** The changes for which two relations no longer have the same number of columns. */
+function changesInCount(shorter, longer) {
+    const added = visibleColumns(longer).flatMap(({ value }) => value.marks.filter((mark) => mark.watch.change === 'addition' && isReached(mark)));
+    return [...removalsIn(shorter), ...added];
 }
 /** The removals that leave a relation with fewer columns. */
 function removalsIn({ columns }) {
@@ -46215,17 +48431,23 @@ function columnsOfStruct(value, line) {
     if (type.kind !== 'struct')
         return UNKNOWN_COLUMNS;
     const names = new Set(type.fields.map(({ name }) => name.toLowerCase()));
-    const byName = collections_groupBy(marks, ({ rest }) => rest[0]);
-    const leaving = marks.filter(({ rest, watch }) => rest.length === 1 && !names.has(rest[0]) && /^(removal|rename)$/.test(watch.change));
+    const byName = collections_groupBy(marks, ({ rest, doubt }) => (doubt === 'place' ? undefined : rest[0]));
+    const leaving = marks.filter(({ rest, watch, doubt }) => rest.length === 1 &&
+        doubt !== 'place' &&
+        !names.has(rest[0]) &&
+        /^(removal|rename)$/.test(watch.change));
     const column = (name, own) => ({
         name,
         value: {
             type: own,
-            marks: marksBelow([undefined, EACH, name].flatMap((key) => byName.get(key) ?? []), name),
+            marks: marksBelow([undefined, watch_EACH, name].flatMap((key) => byName.get(key) ?? []), name),
         },
         qualifier: collections_NONE,
         line,
-        renamedBy: leaving.filter(({ watch }) => watch.newName === name).map((mark) => ({ ...mark, rest: collections_NONE })),
+        namedBy: [
+            ...leaving.filter(({ watch }) => watch.newName === name),
+            ...(byName.get(name) ?? collections_NONE).filter(({ watch, rest }) => watch.change === 'addition' && rest.length === 1),
+        ].map((mark) => ({ ...mark, rest: collections_NONE })),
     });
     const gone = collections_unique(leaving.map(({ rest }) => rest[0])).map((name) => ({ ...column(name, UNTYPED), state: 'gone' }));
     return {
@@ -46245,9 +48467,10 @@ function fitByPosition(site, first, second, purpose, trace) {
         return;
     const [left, right] = [visibleColumns(first), visibleColumns(second)];
     if (left.length !== right.length) {
-        const shorter = left.length < right.length ? first : second;
-        const line = shorter.columns.find(({ state }) => state === 'gone')?.line ?? 1;
-        trace.refuse(site, line, removalsIn(shorter));
+        const [shorter, longer] = left.length < right.length ? [first, second] : [second, first];
+        const blamed = changesInCount(shorter, longer);
+        const column = [...shorter.columns, ...longer.columns].find(({ value }) => value.marks.some((mark) => blamed.includes(mark)));
+        trace.refuse(site, column?.line ?? 1, blamed);
         return;
     }
     for (const [index, column] of left.entries())
@@ -46268,15 +48491,18 @@ function fitValues(site, first, second, line, purpose, trace) {
         else if (one.kind === 'struct' && other.kind === 'struct') {
             const [lefts, rights] = [columnsOfStruct(left, line), columnsOfStruct(right, line)];
             if (one.fields.length !== other.fields.length)
-                trace.refuse(site, line, removalsIn(one.fields.length < other.fields.length ? lefts : rights));
+                trace.refuse(site, line, one.fields.length < other.fields.length ? changesInCount(lefts, rights) : changesInCount(rights, lefts));
             else
                 for (const [index, { value }] of visibleColumns(lefts).entries())
                     visit(value, rights.columns[index].value);
         }
         else if (one.kind === other.kind && !isAtomic(one))
             visit(elementOfValue(left), elementOfValue(right));
-        else if (clash(one, other, purpose))
-            trace.refuse(site, line, [...left.marks, ...right.marks]);
+        else if (clash(one, other, purpose)) {
+            const marks = [...left.marks, ...right.marks];
+            trace.refuse(site, line, marks);
+            trace.blame(site, line, marks.filter((mark) => mark.watch.change === 'order' && isReached(mark)));
+        }
     };
     visit(first, second);
 }
@@ -46294,6 +48520,51 @@ function clash(first, second, purpose) {
     return purpose === 'union' && new Set(collections_present([first, second].map(familyOf))).size > 1;
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/readers/dbt-tests.js
+
+
+
+
+
+
+/** A condition on the way may keep the values out that a test refuses. */
+function sureMarks(value, change) {
+    return ownMarks(value).filter((mark) => mark.watch.change === change && !mark.isFiltered);
+}
+/** What dbt's tests and contracts ask of a column, as functions that no SQL can name. */
+const DBT_TESTS = {
+    'dbt not_null'({ argument, reject }) {
+        const marks = sureMarks(argument(0), 'nullability');
+        if (marks.length > 0)
+            reject(marks);
+        return argument(0);
+    },
+    'dbt accepted_values'({ argument, call, reject }) {
+        const accepted = call.args.flatMap((each) => (each.kind === 'literal' ? (each.token?.exact ?? []) : []));
+        const isRefused = (mark) => (mark.watch.values?.arriving ?? collections_NONE).some((value) => !accepted.some((each) => isSameValue(mark, each, value)));
+        const marks = sureMarks(argument(0), 'value-added').filter(isRefused);
+        if (marks.length > 0)
+            reject(marks);
+        return argument(0);
+    },
+    'dbt data_type'({ argument, text, refuse }) {
+        const { type } = argument(0);
+        const declared = errors_orUndefined(() => parseDdl(text(1) ?? ''));
+        const isKnown = type !== UNSETTLED && [...columnsOf(type)].every((column) => column.type.kind !== 'void');
+        // dbt compares no precision and no scale.
+        const spelt = (each) => simpleString(each)
+            .toLowerCase()
+            .replace(/\([\d,]+\)/g, '');
+        if (declared && isKnown && spelt(declared) !== spelt(type))
+            refuse({ type, marks: argument(0).marks.map((mark) => ({ ...mark, rest: collections_NONE })) });
+        return argument(0);
+    },
+};
+/** Whether a literal in a query means a value of the schema. */
+function isSameValue({ form }, written, value) {
+    return form === 'folded' ? written.toLowerCase() === value.toLowerCase() : written === value;
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/readers/functions.js
 
 
@@ -46301,11 +48572,15 @@ function clash(first, second, purpose) {
 
 
 
-function each({ call }, read, from = 0) {
+
+
+
+
+function functions_each({ call }, read, from = 0) {
     return call.args.slice(from).map((_argument, index) => read(index + from));
 }
 function shallow({ marks }) {
-    return { type: UNTYPED, marks: marks.filter(isReached) };
+    return computedFrom([{ type: UNTYPED, marks: marks.filter(isReached) }]);
 }
 /** The parameters of a lambda: an element and its position, or a key and its value. */
 function parametersOf(application) {
@@ -46322,19 +48597,59 @@ function stepsOf(path) {
     const steps = [...(path ?? '').matchAll(/\.([^.[]+)|\[(?:'([^']*)'|"([^"]*)"|[\d*]+)\]/g)];
     if (path?.includes(HOLE) || path !== `$${steps.map(([whole]) => whole).join('')}`)
         return undefined;
-    return steps.map(([, plain, single, double]) => (plain === '*' ? EACH : (plain ?? single ?? double ?? EACH)));
+    return steps.map(([, plain, single, double]) => (plain === '*' ? watch_EACH : (plain ?? single ?? double ?? watch_EACH)));
+}
+const ATOMIC_TYPE = /^(tinyint|smallint|int|integer|bigint|long|float|double|decimal|boolean|date|timestamp)\b/;
+/** For a function that leaves a plain value as it is, as far as a comparison goes. */
+function computedOrKept(value) {
+    const others = computedFrom([{ ...value, marks: value.marks.filter((mark) => !isReached(mark)) }]);
+    return { type: UNTYPED, marks: [...value.marks.filter(isReached), ...others.marks] };
+}
+function withNullsReplaced({ type, marks }) {
+    return {
+        type,
+        marks: marks.map((mark) => (mark.watch.change === 'nullability' ? { ...mark, isFiltered: true } : mark)),
+    };
+}
+/** Spark takes a number of days only as a byte, a short or an int. */
+function requireDays({ refuse }, days) {
+    if (/^(long|float|double|decimal)$/.test(days.type.kind))
+        refuse(days);
+}
+/** It reads just the keys that its schema has. */
+function functions_fromJson({ atom, text, touch }) {
+    const { marks } = atom(0);
+    const schema = text(1);
+    const type = schema === undefined ? undefined : errors_orUndefined(() => parseDdl(schema));
+    const isRead = ({ rest }) => !type ||
+        typeAt(type, rest.map((step) => (step === watch_EACH ? 'element' : step))) !== undefined ||
+        hasNoFields(type, rest);
+    const read = marks.filter(isRead);
+    // The result may be passed on whole, and then nothing else would show what an undeclared column holds.
+    touch({
+        type: UNTYPED,
+        marks: read.filter(({ doubt }) => doubt === 'place').map((mark) => ({ ...mark, rest: collections_NONE })),
+    });
+    return { type: type && read.every(({ rest }) => !hasNoFields(type, rest)) ? type : UNTYPED, marks: read };
+}
+/** Whether a path leads into a map or a string, which take whatever keys there are. */
+function hasNoFields(type, [step, ...rest]) {
+    if (step === undefined)
+        return false;
+    const inner = type.kind === 'array' ? type.element : type.kind === 'struct' ? fieldNamed(type.fields, step)?.type : undefined;
+    return inner ? hasNoFields(inner, rest) : type.kind !== 'struct';
 }
 const functions_MEANINGS = {
     'first last first_value last_value any_value nth_value lag lead max_by min_by slice reverse shuffle array_compact': ({ argument, }) => argument(0),
-    'coalesce nvl ifnull': ({ common }) => common(0),
-    'if nvl2': ({ common }) => common(1),
+    'coalesce nvl ifnull': ({ common }) => withNullsReplaced(common(0)),
+    'if nvl2': ({ common }) => withNullsReplaced(common(1)),
     'max min nullif greatest least': ({ common, whole }) => whole(common(0)),
     collect_set: ({ argument, whole }) => arrayOfValue(whole(argument(0))),
     'array_distinct sort_array'({ argument, element, whole }) {
         whole(element(0));
         return argument(0);
     },
-    concat: (call) => (call.argument(0).type.kind === 'array' ? call.common(0) : computedFrom(each(call, call.argument))),
+    concat: (call) => (call.argument(0).type.kind === 'array' ? call.common(0) : computedFrom(functions_each(call, call.argument))),
     'isnull isnotnull count map_keys map_contains_key': ({ argument }) => shallow(argument(0)),
     'size cardinality array_size': ({ element }) => shallow(element(0)),
     'element_at try_element_at get': ({ element, touch }) => touch(element(0)),
@@ -46342,7 +48657,7 @@ const functions_MEANINGS = {
     flatten: ({ element }) => element(0),
     'collect_list array_agg array': ({ common }) => arrayOfValue(common(0)),
     named_struct(call) {
-        const pairs = each(call, (index) => index).filter((index) => index % 2 === 0);
+        const pairs = functions_each(call, (index) => index).filter((index) => index % 2 === 0);
         return structOfValues(pairs.map((index) => ({ name: call.text(index) ?? `col${index / 2 + 1}`, value: call.argument(index + 1) })));
     },
     transform: (call) => arrayOfValue(call.argument(1, ...parametersOf(call))),
@@ -46365,22 +48680,60 @@ const functions_MEANINGS = {
     },
     'get_json_object variant_get try_variant_get': (call) => inJson(call, stepsOf(call.text(1))),
     'parse_json try_parse_json': (call) => ({ ...call.atom(0), type: UNTYPED }),
-    '='({ argument, common, refuse }) {
+    from_json: functions_fromJson,
+    'upper lower'({ atom }) {
+        const { marks } = computedOrKept(atom(0));
+        return { type: UNTYPED, marks: marks.map((mark) => ({ ...mark, form: mark.form ?? 'folded' })) };
+    },
+    'trim ltrim rtrim': ({ atom }) => computedOrKept(atom(0)),
+    cast: ({ argument, atom, text }) => computedOrKept(ATOMIC_TYPE.test(text(1) ?? '') ? atom(0) : argument(0)),
+    '+'(call) {
+        const [left, right] = [call.atom(0), call.atom(1)];
+        if (left.type.kind === 'date')
+            requireDays(call, right);
+        return { ...computedFrom([left, right]), type: widestOf([left, right]) ?? UNTYPED };
+    },
+    '*': ({ atom }) => ({ ...computedFrom([atom(0), atom(1)]), type: widestOf([atom(0), atom(1)]) ?? UNTYPED }),
+    '/': ({ atom }) => computedFrom([atom(0), atom(1)]),
+    '& sequence'(call) {
+        for (const value of functions_each(call, call.atom))
+            if (value.type.kind === 'double')
+                call.refuse(value);
+        return computedFrom(functions_each(call, call.atom));
+    },
+    'date_add date_sub dateadd'(call) {
+        // With a unit in front, it is another function.
+        if (call.call.args.length === 2)
+            requireDays(call, call.atom(1));
+        return computedFrom(functions_each(call, call.argument));
+    },
+    in(call) {
+        call.compare(call.argument(0), call.call.args.slice(1));
+        return computedFrom(functions_each(call, call.argument));
+    },
+    array_contains({ argument, element, compare, call }) {
+        compare(element(0), call.args.slice(1));
+        return computedFrom([argument(0)]);
+    },
+    ...DBT_TESTS,
+    '='({ argument, common, refuse, compare, call }) {
         const sides = [argument(0), argument(1)];
+        for (const side of sides)
+            compare(side, call.args);
         if (sides.every(({ type }) => type.kind !== 'void') && new Set(sides.map(({ type }) => isAtomic(type))).size > 1)
             sides.forEach(refuse);
         common(0);
         return computedFrom(sides);
     },
-    'to_json array_contains array_join map_entries'({ argument, refuse }) {
+    'to_json array_join map_entries'({ argument, refuse }) {
         const { type } = argument(0);
         if (isAtomic(type) && type.kind !== 'void' && type.kind !== 'variant')
             refuse(argument(0));
         return computedFrom([argument(0)]);
     },
-    'like upper lower length trim ltrim rtrim substr substring split replace regexp_extract regexp_replace from_json json_object_keys json_array_length to_date to_timestamp date_format year month day sum avg round abs': ({ atom }) => computedFrom([atom(0)]),
+    'like length substr substring split replace regexp_extract regexp_replace json_object_keys json_array_length to_date to_timestamp date_format year month day sum avg round abs': ({ atom }) => computedFrom([atom(0)]),
 };
-const functions_BY_NAME = new Map(Object.entries(functions_MEANINGS).flatMap(([names, meaning]) => names.split(' ').map((name) => [name, meaning])));
+const functions_BY_NAME = new Map(Object.entries(functions_MEANINGS).flatMap(([names, meaning]) => (names.startsWith('dbt ') ? [names] : names.split(' ')).map((name) => [name, meaning])));
 /** Undefined for a function of which nothing is known but that it uses its arguments. */
 function functions_meaningOf(name) {
     return functions_BY_NAME.get(name);
@@ -46393,7 +48746,7 @@ function generated(application, line) {
         open: collections_NONE,
     });
     if (name === 'json_tuple')
-        return relationOf(each(application, (index) => [`c${index - 1}`, inJson(application, stepsOf(`$['${application.text(index) ?? HOLE}']`))], 1));
+        return relationOf(functions_each(application, (index) => [`c${index - 1}`, inJson(application, stepsOf(`$['${application.text(index) ?? HOLE}']`))], 1));
     if (name !== 'explode' && name !== 'posexplode' && name !== 'inline')
         return undefined;
     const element = application.element(0);
@@ -46427,10 +48780,14 @@ function resolveName(parts, innermost, trace) {
     const [first] = parts;
     let gone;
     let mayBeTaken = false;
+    const undeclared = [];
     for (let scope = innermost; scope; scope = scope.outer) {
         const { columns, open } = scope.relation;
         trace.spend(columns.length);
         let wasHere = false;
+        for (const { state, value } of columns)
+            if (state === 'undeclared')
+                undeclared.push(...value.marks);
         for (let length = Math.min(parts.length - 1, 3); length >= 0; length--) {
             const [written, name] = [parts.slice(0, length), parts[length]];
             const matches = columns.filter((column) => column.name === name.text &&
@@ -46457,19 +48814,22 @@ function resolveName(parts, innermost, trace) {
         trace.strayNames.push(first);
         trace.refuse(first, first.line, collections_NONE);
     }
-    return OPAQUE;
+    return parts.slice(1).reduce((parent, field) => resolveField(parent, field, trace), {
+        ...OPAQUE,
+        marks: gone ? collections_NONE : undeclared,
+    });
 }
 function valueAt(columns, [name, ...fields], trace) {
     const { line } = name;
     if (columns.length > 1)
-        trace.refuse(name, line, columns.flatMap(({ renamedBy }) => renamedBy ?? collections_NONE));
+        trace.refuse(name, line, columns.flatMap(({ namedBy }) => namedBy ?? collections_NONE));
     const value = columns.length === 1 ? columns[0].value : oneOf(columns.map((column) => column.value));
     trace.touch(value, line);
     return fields.reduce((parent, field) => resolveField(parent, field, trace), value);
 }
 function possibly(columns, [name, ...fields], trace) {
     const { marks } = fields.reduce((parent, { text }) => ({ ...OPAQUE, marks: fieldOfValue(parent, text).marks }), oneOf(columns.map(({ value }) => value)));
-    for (const mark of marks)
+    for (const mark of marks.filter(isHeld))
         trace.possibleUses.push({ mark, line: name.line });
     return OPAQUE;
 }
@@ -46504,27 +48864,12 @@ function resolveStar({ at, qualifier, except }, scope, trace) {
     const kept = all.columns.filter(({ name }) => !dropped.has(name));
     return {
         ...all,
-        columns: kept.map((column) => ({ ...column, line: at.line, state: column.state === 'gone' ? 'gone' : undefined })),
+        columns: kept.map((column) => ({
+            ...column,
+            line: at.line,
+            state: column.state === 'hidden' ? undefined : column.state,
+        })),
     };
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/readers/queries/query.js
-/** The line of the first name in an expression. */
-function lineOf(expression) {
-    switch (expression?.kind) {
-        case 'name':
-            return expression.parts[0]?.line;
-        case 'star':
-            return expression.at.line;
-        case 'access':
-            return lineOf(expression.of);
-        case 'lambda':
-            return lineOf(expression.body);
-        case 'call':
-            return expression.args.reduce((line, argument) => line ?? lineOf(argument), undefined);
-        default:
-            return undefined;
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/readers/expressions.js
@@ -46549,6 +48894,11 @@ class Expressions {
         for (const expression of expressions)
             this.trace.use(this.resolve(expression, scope), this.lineOf(expression));
     }
+    /** The same, where rows may be left out. A plain name is a key to group or sort by, and leaves none out. */
+    filter(expressions, scope) {
+        this.use(expressions.filter(({ kind }) => kind === 'name'), scope);
+        this.trace.filterBy(() => this.use(expressions.filter(({ kind }) => kind !== 'name'), scope));
+    }
     lineOf(expression) {
         return lineOf(expression) ?? this.line;
     }
@@ -46558,7 +48908,11 @@ class Expressions {
             case 'name':
                 return resolveName(expression.parts, scope, trace);
             case 'literal':
-                return expression.token?.kind === 'string' ? { type: { kind: 'string' }, marks: collections_NONE } : OPAQUE;
+                if (expression.token?.kind === 'string')
+                    trace.strings.push(expression.token);
+                return { type: typeOfLiteral(expression.token), marks: collections_NONE };
+            case 'column':
+                return resolveName(expression.parts, { relation: this.subquery(expression.of, scope), outer: undefined }, trace);
             case 'star':
                 return computedFrom(resolveStar(expression, scope, trace).columns.map(({ value }) => value));
             case 'access':
@@ -46636,8 +48990,16 @@ class Expressions {
                 for (const other of others)
                     if (first && [first, other].some(({ type }) => !isAtomic(type)))
                         fitValues(call, first, other, line, 'union', this.trace);
-                return oneOf(all);
+                const values = all.filter((_value, index) => !isNull(call.args[from + index]));
+                return oneOf(values.length > 0 ? values : all);
             },
+            compare: (value, others) => {
+                const literals = others.flatMap((other) => (other.kind === 'literal' && other.token ? other.token : []));
+                for (const mark of ownMarks(value))
+                    for (const { exact, text } of literals)
+                        this.trace.comparisons.push({ mark, line, value: exact ?? text });
+            },
+            reject: (marks) => this.trace.blame(call, line, marks),
             whole: (value) => {
                 this.trace.use(value, line);
                 return value;
@@ -46683,11 +49045,1632 @@ class Expressions {
 }
 /** The name that Spark gives a column that has no alias, where a query could use it. */
 function columnNameOf(expression) {
-    if (expression.kind === 'name')
+    if (expression.kind === 'call' && expression.name === 'cast')
+        return expression.args[0] && columnNameOf(expression.args[0]);
+    if (expression.kind === 'name' || expression.kind === 'column')
         return expression.parts.at(-1)?.text;
     if (expression.kind === 'access' && expression.key.kind === 'literal')
         return expression.key.token?.text;
     return undefined;
+}
+function typeOfLiteral(token) {
+    if (token?.kind === 'string')
+        return { kind: 'string' };
+    return token?.kind === 'number' && /^-?\d{1,9}$/.test(token.text) ? { kind: 'integer' } : UNTYPED;
+}
+function isNull(expression) {
+    return expression?.kind === 'literal' && expression.token?.kind === 'word' && expression.token.text === 'null';
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/python/columns.js
+
+
+
+
+
+
+
+
+
+/** Of these functions only the first argument is a column, and a later string is a literal. */
+const LITERAL_TAIL = /^(split|regexp_(replace|extract(_all)?)|date_format|to_(date|timestamp|json|utc_timestamp)|from_(unixtime|utc_timestamp|json|csv|avro)|unix_timestamp|trunc|next_day|[lr]pad|substring(_index)?|translate|instr|b?round|array_(contains|join|position|remove|append|prepend)|element_at|get_json_object|json_tuple|(de|en)code|sha2|conv|format_number|lag|lead|nth_value|ntile|(session_)?window|first|last|sort_array|percentile_approx|map_contains_key|(try_)?variant_get|repeat|lit)$/;
+const LITERAL_HEAD = /^(concat_ws|format_string|date_trunc|locate|call_udf|call_function|raise_error|lit)$/;
+const METHODS = {
+    isNull: 'isnull',
+    isNotNull: 'isnull',
+    isin: 'in',
+    eqNullSafe: '=',
+    between: 'in',
+    cast: 'cast',
+    astype: 'cast',
+    try_cast: 'cast',
+    ...Object.fromEntries(['like', 'rlike', 'ilike', 'contains', 'startswith', 'endswith', 'substr'].map((name) => [name, 'like'])),
+};
+const columns_OPERATORS = {
+    ...Object.fromEntries(['==', '!=', '<', '<=', '>', '>='].map((name) => [name, '='])),
+    '+': '+',
+    '-': '+',
+    '*': '*',
+    '%': '*',
+    '/': '/',
+};
+const FROM_ELSEWHERE = 'a column comes from elsewhere';
+/** Makes expressions of what PySpark calls columns. */
+class Columns {
+    constructor(ledger) {
+        this.ledger = ledger;
+        this.lambdas = 0;
+    }
+    /** A string is the name of a column. */
+    named(value, line) {
+        if (value.kind === 'column' || value.kind === 'constant')
+            return this.valued(value, line);
+        const snippets = this.ledger.snippetsOf(value, line);
+        const { text } = new Passage(snippets);
+        const parts = nameTokens(text, snippets[0]?.line ?? line);
+        const expression = parts.at(-1)?.text === '*' ? starAt(parts[0]?.line ?? line, parts.slice(0, -1)) : { kind: 'name', parts };
+        return this.made(expression, collections_NONE, snippets, text.includes(HOLE) ? FROM_ELSEWHERE : undefined);
+    }
+    /** A string is a literal. */
+    valued(value, line) {
+        if (value.kind === 'column')
+            return value;
+        if (value.kind === 'function')
+            return this.lambda(value, line);
+        if (value.kind === 'constant')
+            return this.made(literal({
+                kind: /\d/.test(value.text) ? 'number' : 'word',
+                text: value.text.toLowerCase().replace('none', 'null'),
+                line,
+            }));
+        if (value.kind !== 'text') {
+            this.ledger.escape(value, line);
+            return this.made(literal());
+        }
+        this.ledger.explain(value);
+        return this.made(literal(stringToken(values_spelling(value), value.snippets[0]?.line ?? line)));
+    }
+    /** A string is SQL. */
+    parsed(value, line) {
+        if (value.kind === 'column')
+            return value;
+        const { session } = this.ledger;
+        const passage = new Passage(this.ledger.snippetsOf(value, line));
+        const tokens = tokenize(passage);
+        // A subquery reads a table of its own, which only the text shows.
+        const [item] = tokens.some(({ text }) => text === 'select')
+            ? collections_NONE
+            : (errors_orUndefined(() => parseSelectList(tokens, session.parse)) ?? collections_NONE);
+        if (item)
+            return Object.assign(this.made(item.expression, collections_NONE, passage.snippets, gapIn(tokens)), {
+                aliases: item.aliases,
+            });
+        session.regions.push({ reason: 'its SQL cannot be parsed', text: passage, kind: 'sql' });
+        return this.made({ kind: 'name', parts: nameTokens(HOLE, line) }, collections_NONE, collections_NONE, 'its SQL cannot be parsed');
+    }
+    /** `df.name` and `df["name"]`. */
+    ofFrame({ plan }, name, line) {
+        const column = this.named(name, line);
+        const { expression } = column;
+        const of = { kind: 'plan', plan };
+        return expression.kind === 'name' ? this.made({ kind: 'column', of, parts: expression.parts }, [column]) : column;
+    }
+    field(column, key, line) {
+        const own = this.valued(key, line);
+        return this.made({ kind: 'access', of: column.expression, key: own.expression }, [column, own], key.kind === 'text' ? key.snippets : collections_NONE);
+    }
+    operator(symbol, operands, line) {
+        return this.applied(columns_OPERATORS[symbol] ?? '', operands.map((operand) => this.valued(operand, line)));
+    }
+    /** Code from elsewhere that is given columns makes a column of them, and perhaps of others. */
+    unknown(args) {
+        const parts = allArguments(args).flatMap((value) => leavesOf(value));
+        for (const part of parts)
+            if (part.kind !== 'column')
+                this.ledger.escape(part, args.line);
+        const columns = parts.filter((part) => part.kind === 'column');
+        return this.made(call('', columns.map(({ expression }) => expression)), columns, collections_NONE, FROM_ELSEWHERE);
+    }
+    /** A function of `pyspark.sql.functions`. */
+    function(name, args) {
+        const { line } = args;
+        const values = flattened(allArguments(args));
+        const [first = UNKNOWN, second = UNKNOWN] = values;
+        if (name === 'broadcast')
+            return first;
+        if (name === 'col' || name === 'column')
+            return this.named(first, line);
+        if (name === 'expr')
+            return this.parsed(first, line);
+        if (name === 'when')
+            return this.applied('coalesce', [this.valued(second, line)], [this.named(first, line)]);
+        if (name === 'udf' || name === 'pandas_udf')
+            return { kind: 'function', arity: 1, call: (own) => (own ? this.function('', own) : UNKNOWN) };
+        const isLiteral = (index) => (index === 0 ? LITERAL_HEAD : LITERAL_TAIL).test(name);
+        const columns = values.map((value, index) => isLiteral(index) || value.kind === 'function' ? this.valued(value, line) : this.named(value, line));
+        if (name === 'lit')
+            return columns[0] ?? UNKNOWN;
+        if (name !== 'struct' || columns.some(({ expression }) => expression.kind === 'star'))
+            return this.applied(name, columns);
+        const fields = columns.flatMap(({ expression, aliases }, index) => [
+            literal(stringToken(aliases[0] ?? columnNameOf(expression) ?? `col${index + 1}`, line)),
+            expression,
+        ]);
+        return this.made(call('named_struct', fields), columns);
+    }
+    method(column, name, args) {
+        const { line } = args;
+        const values = flattened(allArguments(args));
+        const [first = UNKNOWN, second = UNKNOWN] = values;
+        if (name === 'alias' || name === 'name') {
+            const aliases = args.positional.map((value) => new Passage(this.ledger.snippetsOf(value, line)).text.toLowerCase());
+            return Object.assign(this.made(column.expression, [column]), { aliases });
+        }
+        if (name === 'getField' || name === 'getItem')
+            return this.field(column, first, line);
+        if (name === 'when')
+            return this.applied('coalesce', [column, this.valued(second, line)], [this.named(first, line)]);
+        if (name === 'otherwise')
+            return this.applied('coalesce', [column, this.valued(first, line)]);
+        if (name === 'over')
+            return this.applied('first', [column], [this.named(first, line)]);
+        if (name === 'partitionBy' || name === 'orderBy')
+            return this.applied('', [column, ...values.map((value) => this.named(value, line))]);
+        return this.applied(METHODS[name] ?? '', [column, ...values.map((value) => this.valued(value, line))]);
+    }
+    lambda(body, line) {
+        const parameters = Array.from({ length: body.arity }, () => `parameter ${this.lambdas++}`);
+        const names = parameters.map((name) => this.made({ kind: 'name', parts: nameTokens(name, line) }));
+        const returned = body.call(argumentsOf(names, line));
+        const result = returned.kind === 'column' ? returned : this.named(returned, line);
+        return this.made({ kind: 'lambda', parameters, body: result.expression }, [result]);
+    }
+    applied(name, args, clauses = collections_NONE) {
+        const expressionsOf = (columns) => columns.map(({ expression }) => expression);
+        return this.made(call(name, expressionsOf(args), expressionsOf(clauses)), [...args, ...clauses]);
+    }
+    made(expression, parts = collections_NONE, names = collections_NONE, gap) {
+        const snippets = [
+            ...names,
+            ...(names.length > 0 ? [{ text: ' ', line: names[0]?.line ?? 1 }] : collections_NONE),
+            ...parts.flatMap((part) => part.snippets),
+        ];
+        this.ledger.explain(...parts);
+        this.ledger.spend(snippets.length / 10);
+        const column = {
+            kind: 'column',
+            expression,
+            aliases: collections_NONE,
+            snippets,
+            gap: gap ?? parts.find((part) => part.gap)?.gap,
+        };
+        return snippets.length > 0 ? this.ledger.hold(column) : column;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/python/sources.js
+
+
+
+
+
+
+
+const SESSION = /(spark\w*|session|context|ctx|getOrCreate|dlt|\bread|readStream)$/i;
+const READER = /(^|\.)(read|readStream)$/;
+/** A table may lie in files of these formats. */
+const TABLE_FORMAT = /^(parquet|orc|json|avro|delta|iceberg|hudi|cloudfiles|\ue000)$/;
+function frameOf(plan) {
+    return { kind: 'frame', plan, source: plan, shape: plan };
+}
+function frameOn(ledger, table, line) {
+    return frameOf(ledger.session.addOn(table, (of) => of, { line, isUnsure: ledger.isUnsure }));
+}
+/** A name that is not known gives a DataFrame that may be any table. */
+function tableFrame(ledger, name, line) {
+    return frameOn(ledger, nameTokens(new Passage(ledger.snippetsOf(name, line)).text, line), line);
+}
+function foreignFrame({ session }, line) {
+    return frameOf(session.add({ line, query: () => ({ kind: 'generator', expression: literal() }), text: wholeText('') }));
+}
+/** The calls of a Spark session, of its readers, and of dbt's and Databricks' stand-ins for it. Undefined for any other. */
+function callOnSession(receiver, name, args, ledger, project) {
+    const { line, positional } = args;
+    const { session } = ledger;
+    const [first, ...others] = allArguments(args);
+    const texts = () => allArguments(args).map((value) => new Passage(ledger.snippetsOf(value, line)).text);
+    const isSession = SESSION.test(receiver.path);
+    if (name === 'sql' && (isSession || first?.kind === 'text')) {
+        ledger.escape(listValue(others), line);
+        const last = readSql(new Passage(ledger.snippetsOf(first, line)), session, { isUnsure: ledger.isUnsure }).at(-1);
+        if (last)
+            return last.creates ? UNKNOWN : frameOf(last);
+        return knownText(first) === undefined ? tableFrame(ledger, UNKNOWN, line) : UNKNOWN;
+    }
+    const isPipeline = /(^|\.)(dlt|dp|pipelines)$/.test(receiver.path);
+    if (isPipeline ? /^read(_stream|Stream)?$/.test(name) : name === 'table' && (isSession || first?.kind === 'text'))
+        return tableFrame(ledger, first, line);
+    if (receiver.path === 'dbt' && (name === 'ref' || name === 'source')) {
+        const [source = '', table = ''] = texts();
+        return frameOn(ledger, tokensOf(name === 'ref' ? project.ref(texts()) : project.source(source, table, session.parameters), line), line);
+    }
+    if (isSession && (name === 'createDataFrame' || name === 'range')) {
+        ledger.escape(listValue(allArguments(args)), line);
+        return foreignFrame(ledger, line);
+    }
+    if (name === 'setCurrentDatabase')
+        session.database = nameTokens(texts()[0] ?? '', line).map(({ text }) => text);
+    if (!READER.test(receiver.path))
+        return undefined;
+    const options = new Map([...(receiver.options ?? collections_NONE), ...args.named]);
+    if (/^(format|option|options|schema)$/.test(name)) {
+        if (first && name !== 'options')
+            options.set(name === 'option' ? (knownText(first) ?? '') : name, positional.at(-1) ?? first);
+        return { ...receiver, options };
+    }
+    const format = name === 'load' ? (knownText(options.get('format')) ?? HOLE).toLowerCase() : name;
+    const place = positional[0] ?? options.get('path');
+    // A topic or a CSV file is what a table is filled from. A database behind JDBC may be Spark itself.
+    if (/^(kafka|csv|text|rate|socket|kinesis)$/.test(format))
+        ledger.explain(...allArguments(args), ...options.values());
+    if (!TABLE_FORMAT.test(format) || positional.length > 1 || place?.kind === 'list')
+        return foreignFrame(ledger, line);
+    const path = new Passage(ledger.snippetsOf(place, line)).text;
+    return frameOn(ledger, format === 'iceberg' && !path.includes('/') ? nameTokens(path, line) : tableAt(path, line), line);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/python/frames.js
+
+
+
+
+
+
+function frames_select({ next }, items) {
+    return next((from) => ({ ...selecting(from, collections_NONE), items, isFrame: true }), items);
+}
+function filter({ next }, uses) {
+    return next((of) => ({ kind: 'filter', of, uses: uses.map(({ expression }) => expression) }), uses);
+}
+function frames_rename({ next, label, args }, pairs) {
+    const renames = pairs.map(([from, to]) => ({
+        from: { kind: 'quoted', text: label(from), line: args.line },
+        to: to && label(to),
+    }));
+    return next((of) => ({ kind: 'edit', of, set: collections_NONE, renames }));
+}
+function set({ next, label, named }, pairs) {
+    const items = pairs.flatMap(([name, value]) => named([value]).map((column) => ({ column, aliases: [label(name)] })));
+    return next((of) => ({ kind: 'edit', of, set: items.map(({ column, aliases }) => ({ ...column, aliases })), renames: collections_NONE }), items.map(({ column }) => column));
+}
+function entriesOfFirst({ args }) {
+    const first = allArguments(args)[0];
+    return first?.kind === 'dict' ? first.entries : undefined;
+}
+function frames_everyColumn({ columns, ledger, args: { line } }) {
+    return [columns.named(ledger.text([{ text: '*', line }]), line)];
+}
+/** The other side of a join or a union. One from elsewhere may be any table. */
+function otherFrame({ args, ledger }) {
+    const other = argumentAt(args, 0, 'other') ?? UNKNOWN;
+    return other.kind === 'frame' ? other : tableFrame(ledger, UNKNOWN, args.line);
+}
+function fill(call) {
+    const subset = argumentAt(call.args, 1, 'subset');
+    const keys = entriesOfFirst(call)?.map(([key]) => key);
+    const uses = call.named(keys ?? [subset]);
+    call.ledger.explain(...allArguments(call.args));
+    return filter(call, uses.map((column) => call.columns.operator('', [column], call.args.line)));
+}
+function dropNulls(call) {
+    const uses = call.named([argumentAt(call.args, 2, 'subset')]);
+    return filter(call, (uses.length > 0 ? uses : frames_everyColumn(call)).map((column) => call.columns.operator('', [column], call.args.line)));
+}
+function aggregate(call, items) {
+    return frames_select(call, [...(call.frame.keys ?? collections_NONE), ...call.named(items)]);
+}
+function agg(call) {
+    const applied = entriesOfFirst(call)?.map(([column, name]) => call.columns.function(call.label(name), argumentsOf([column], call.args.line)));
+    return aggregate(call, applied ?? call.args.positional);
+}
+function create({ next, label, args, name }) {
+    const isTemporary = /temp/i.test(name) && !name.includes('Global');
+    const parts = nameTokens(label(allArguments(args)[0]), args.line).map(({ text }) => text);
+    next((of) => of, collections_NONE, { creates: { name: parts, columns: collections_NONE, isTemporary } });
+    return UNKNOWN;
+}
+/** All its columns leave Spark, or are stored. */
+function sink({ next }) {
+    next((of) => of);
+    return UNKNOWN;
+}
+function passTo({ frame, args }) {
+    const [body, ...others] = args.positional;
+    return body?.kind === 'function'
+        ? body.call({ ...args, positional: [{ ...frame, stage: undefined }, ...others] })
+        : undefined;
+}
+function byName(methods) {
+    return new Map(Object.entries(methods).flatMap(([names, method]) => names.split(' ').map((name) => [name, method])));
+}
+const OF_FRAME = byName({
+    select: (call) => frames_select(call, call.named()),
+    selectExpr: (call) => frames_select(call, flattened(call.args.positional).map((value) => call.columns.parsed(value, call.args.line))),
+    'filter where': (call) => filter(call, allArguments(call.args).map((value) => call.columns.parsed(value, call.args.line))),
+    'orderBy sort sortWithinPartitions': (call) => filter(call, call.named(call.args.positional)),
+    'repartition repartitionByRange': (call) => filter(call, call.named(call.args.positional.filter(({ kind }, index) => index > 0 || kind !== 'unknown'))),
+    withWatermark: (call) => filter(call, call.named([argumentAt(call.args, 0, 'eventTime')])),
+    'distinct dropDuplicates drop_duplicates dropDuplicatesWithinWatermark': (call) => filter(call, allArguments(call.args).length > 0 ? call.named() : frames_everyColumn(call)),
+    'limit offset cache persist unpersist checkpoint localCheckpoint coalesce hint sample': ({ frame }) => frame,
+    withColumn: (call) => set(call, [[argumentAt(call.args, 0, 'colName'), argumentAt(call.args, 1, 'col')]]),
+    withColumns(call) {
+        const entries = entriesOfFirst(call);
+        return entries && set(call, entries);
+    },
+    withColumnRenamed: (call) => frames_rename(call, [[argumentAt(call.args, 0, 'existing'), argumentAt(call.args, 1, 'new') ?? UNKNOWN]]),
+    withColumnsRenamed(call) {
+        const entries = entriesOfFirst(call);
+        return entries && frames_rename(call, entries);
+    },
+    drop(call) {
+        const values = flattened(call.args.positional);
+        const bound = values.filter((value) => value.kind === 'column' && value.expression.kind !== 'name');
+        // After a join, `drop(other.id)` leaves the `id` of this side, so such a name stays.
+        if (bound.length > 0)
+            filter(call, bound).plan.result = 'followed';
+        call.ledger.explain(...values);
+        return frames_rename(call, values
+            .filter((value) => !bound.includes(value))
+            .map((value) => [value.kind === 'column' ? call.ledger.text(value.snippets.slice(0, 1)) : value]));
+    },
+    alias: ({ next, label, args }) => next((of) => ({
+        kind: 'alias',
+        of,
+        name: { kind: 'quoted', text: label(args.positional[0]), line: args.line },
+        columns: collections_NONE,
+    })),
+    toDF({ next, label, args }) {
+        const names = flattened(args.positional).map(label);
+        return names.includes(HOLE)
+            ? undefined
+            : next((of) => ({ kind: 'alias', of, name: starAt(args.line).at, columns: names }));
+    },
+    'join crossJoin'(call) {
+        const { plan } = otherFrame(call);
+        const keys = call.named([argumentAt(call.args, 1, 'on')]);
+        const isByName = flattened([argumentAt(call.args, 1, 'on') ?? UNKNOWN]).every(({ kind }) => kind === 'text');
+        const using = isByName
+            ? keys.flatMap(({ expression }) => (expression.kind === 'name' ? expression.parts : []))
+            : collections_NONE;
+        const on = isByName ? collections_NONE : keys.map(({ expression }) => expression);
+        const isFilter = /semi|anti/.test(call.label(argumentAt(call.args, 2, 'how')));
+        return call.next((left) => ({ ...joined(left, { kind: 'plan', plan }, false), on, using, isFilter }), keys, {
+            inputs: [plan],
+        });
+    },
+    'union unionAll unionByName intersect intersectAll exceptAll subtract'(call) {
+        const { plan } = otherFrame(call);
+        const allowsMissing = (knownText(argumentAt(call.args, 1, 'allowMissingColumns') ?? NOTHING) ?? 'True') === 'True';
+        const names = call.name === 'unionByName' ? (allowsMissing ? 'some' : 'all') : undefined;
+        return call.next((left) => ({
+            kind: 'union',
+            left,
+            right: { kind: 'plan', plan },
+            comparesRows: !call.name.startsWith('union'),
+            byName: names,
+        }), collections_NONE, { inputs: [plan] });
+    },
+    'groupBy groupby rollup cube': (call) => ({ ...call.frame, stage: 'grouped', keys: call.named() }),
+    agg,
+    fillna: fill,
+    dropna: dropNulls,
+    transform: passTo,
+    'count isEmpty printSchema explain'({ next }) {
+        next((of) => of, collections_NONE, { result: 'followed' });
+        return UNKNOWN;
+    },
+    'show display collect toPandas toArrow first head take tail toLocalIterator toJSON describe summary': sink,
+    'createOrReplaceTempView createTempView registerTempTable createGlobalTempView createOrReplaceGlobalTempView': create,
+    writeTo: (call) => {
+        create(call);
+        return UNKNOWN;
+    },
+});
+const OF_STAGE = {
+    grouped: byName({
+        agg,
+        count: (call) => aggregate(call, [
+            call.columns.parsed(call.ledger.text([{ text: '1 AS count', line: call.args.line }]), call.args.line),
+        ]),
+        'sum avg mean min max': (call) => call.args.positional.length > 0
+            ? aggregate(call, call.args.positional.map((value) => call.columns.function(call.name, argumentsOf([value], call.args.line))))
+            : undefined,
+        pivot: (call) => ({
+            ...call.frame,
+            keys: [...(call.frame.keys ?? collections_NONE), ...call.named([argumentAt(call.args, 0, 'pivot_col')])],
+        }),
+    }),
+    na: byName({ fill, drop: dropNulls }),
+    writer: byName({
+        'format mode option options outputMode queryName trigger'({ frame, ledger, args }) {
+            ledger.explain(...allArguments(args));
+            return frame;
+        },
+        'partitionBy bucketBy sortBy clusterBy': (call) => ({ ...filter(call, call.named()), stage: 'writer' }),
+        'save start parquet orc json csv text jdbc'(call) {
+            call.ledger.explain(...allArguments(call.args));
+            return sink(call);
+        },
+        'saveAsTable toTable table': create,
+        insertInto({ next, label, args }) {
+            const name = label(allArguments(args)[0]);
+            const target = { kind: 'table', name: nameTokens(name, args.line) };
+            next((source) => ({ kind: 'insert', target, source, columns: collections_NONE, fixed: collections_NONE, isByName: false }), collections_NONE, {
+                text: { text: `into ${name} `, lineAt: () => args.line },
+            });
+            return UNKNOWN;
+        },
+        foreachBatch: (call) => passTo(call) && UNKNOWN,
+    }),
+};
+/** Only a DataFrame has a method of one of these names. */
+const DISTINCTIVE = /^(select|selectExpr|withColumn\w*|groupBy|orderBy|dropDuplicates|unionByName|crossJoin|withWatermark|create\w*TempView|where)$/;
+/** Whether something from outside the file is a DataFrame, going by a call on it. */
+function looksLikeFrame(method, args) {
+    const takes = (kind) => flattened(allArguments(args)).some((value) => value.kind === kind);
+    return (DISTINCTIVE.test(method) ||
+        (OF_FRAME.has(method) && (takes('column') || takes('frame') || (method === 'filter' && takes('text')))));
+}
+function callOnFrame(frame, name, args, ledger, columns) {
+    const result = (frame.stage ? OF_STAGE[frame.stage] : OF_FRAME).get(name)?.({
+        frame,
+        name,
+        args,
+        ledger,
+        columns,
+        named: (values = allArguments(args)) => flattened(collections_present(values)).map((value) => columns.named(value, args.line)),
+        label: (value) => new Passage(ledger.snippetsOf(value, args.line)).text.toLowerCase(),
+        next(build, uses = collections_NONE, others = {}) {
+            ledger.explain(...uses);
+            return ledger.derive(frame, build, { gap: uses.find(({ gap }) => gap)?.gap, ...others });
+        },
+    });
+    if (!result)
+        ledger.escape(listValue([frame, ...(frame.keys ?? collections_NONE), ...allArguments(args)]), args.line);
+    return result ?? UNKNOWN;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/python/calls.js
+
+
+
+
+
+
+/** `F` and `col` mean these also where a notebook got them from another. */
+const SPARK_FUNCTION = /^(?:(?:[\w.]*\.)?functions|F|f|sf)\.(\w+)$|^(col|expr|lit|when|explode)$/;
+const calls_PROSE = /^(print|display|len|isinstance)$|(^|\.)(_?log(ger|ging)?|warnings)\.\w+$|\.(appName|getLogger|setJobDescription)$|(Error|Exception)$/i;
+const calls_PARAMETER = /(^|\.)(getenv|getArgument|get)$/;
+const MAX_COMBINATIONS = 32;
+/** Says what a call, an attribute or a subscript gives, once its parts are known. */
+class Calls {
+    constructor(ledger, project) {
+        this.ledger = ledger;
+        this.project = project;
+        /** How many conditions that are not known the present statement depends on. */
+        this.branches = 0;
+        this.isInCondition = false;
+        this.columns = new Columns(ledger);
+    }
+    /** Tries each option of the values that are one of several. Two such choices may be linked, which is not seen here. */
+    forEachOption(values, line, run) {
+        const { ledger } = this;
+        const choices = values.flatMap((value) => (value.kind === 'either' ? [value.options] : []));
+        if (choices.length === 0)
+            return run(values);
+        if (choices.reduce((count, { length }) => count * length, 1) > MAX_COMBINATIONS)
+            return this.lost(values, line);
+        const differing = choices.filter((options) => collections_unique(options.map((each) => (each.kind === 'frame' ? each.source : each))).length > 1);
+        const combinations = values.reduce((all, value) => all.flatMap((start) => (value.kind === 'either' ? value.options : [value]).map((option) => [...start, option])), [[]]);
+        const { isUnsure } = ledger;
+        ledger.isUnsure ||= differing.length + Number(this.branches > 0) > 1;
+        const results = combinations.map(run);
+        ledger.isUnsure = isUnsure;
+        return ledger.either(results, line);
+    }
+    /** Without a method's name, the receiver itself is called. */
+    call(receiver, method, args) {
+        if (receiver.kind === 'function' && method === undefined)
+            return receiver.call(args);
+        const names = [...args.named.keys()];
+        return this.forEachOption([receiver, ...allArguments(args)], args.line, ([own = UNKNOWN, ...values]) => {
+            const named = new Map(names.map((name, index) => [name, values[args.positional.length + index] ?? UNKNOWN]));
+            const chosen = { positional: values.slice(0, args.positional.length), named, line: args.line };
+            return this.callOne(own, method, chosen) ?? this.lost([own, ...values], args.line);
+        });
+    }
+    attribute(owner, name, line) {
+        const { ledger, columns } = this;
+        if (owner.kind === 'column')
+            return columns.field(owner, ledger.text([{ text: name, line }]), line);
+        const isWriter = name === 'write' || name === 'writeStream';
+        if (owner.kind === 'unknown' && !isWriter) {
+            ledger.noteWord(name, line);
+            return { kind: 'unknown', path: `${owner.path}.${name}` };
+        }
+        const frame = owner.kind === 'unknown' ? tableFrame(ledger, UNKNOWN, line) : owner;
+        if (frame.kind !== 'frame' || /^(rdd|stat|pandas_api|_\w+)$/.test(name))
+            return this.lost([owner], line);
+        if (isWriter || name === 'na')
+            return { ...frame, stage: isWriter ? 'writer' : 'na' };
+        if (!/^(columns|schema|dtypes|sparkSession|isStreaming)$/.test(name))
+            return columns.ofFrame(frame, ledger.text([{ text: name, line }]), line);
+        if (this.isInCondition)
+            ledger.inspected.add(frame.plan);
+        return { kind: 'unknown', path: name };
+    }
+    subscript(owner, key, line) {
+        const { ledger, columns } = this;
+        if (owner.kind === 'column')
+            return columns.field(owner, key, line);
+        if (owner.kind === 'unknown' && key.kind !== 'column')
+            return { kind: 'unknown', path: `${owner.path}.${knownText(key) ?? ''}` };
+        if (owner.kind !== 'frame')
+            return subscript(owner, key, line, ledger) ?? this.lost([owner, key], line);
+        if (key.kind !== 'column' && key.kind !== 'list')
+            return columns.ofFrame(owner, key, line);
+        return this.call(owner, key.kind === 'list' ? 'select' : 'filter', argumentsOf([key], line));
+    }
+    lost(values, line) {
+        this.ledger.escape(listValue(values), line);
+        return UNKNOWN;
+    }
+    callOne(receiver, method, args) {
+        const { ledger, columns } = this;
+        if (receiver.kind === 'unknown')
+            return this.callUnknown(receiver, method, args);
+        if (method === undefined)
+            return receiver.kind === 'function' ? receiver.call(args) : undefined;
+        if (receiver.kind === 'column')
+            return columns.method(receiver, method, args);
+        return receiver.kind === 'frame'
+            ? callOnFrame(receiver, method, args, ledger, columns)
+            : callOnData(receiver, method, args, ledger);
+    }
+    callUnknown(receiver, method, args) {
+        const { ledger, columns } = this;
+        const { line } = args;
+        const path = method === undefined ? receiver.path : `${receiver.path}.${method}`;
+        const [, qualified, bare] = SPARK_FUNCTION.exec(path) ?? [];
+        if ((qualified ?? bare) && !/^f\.(read|write|close|seek)/.test(path))
+            return columns.function(qualified ?? bare ?? '', args);
+        if (/\bWindow\.\w+$/.test(path))
+            return columns.method(columns.valued(NOTHING, line), method ?? '', args);
+        if (calls_PROSE.test(path)) {
+            ledger.explain(...allArguments(args));
+            for (const value of allArguments(args))
+                if (value.kind === 'frame')
+                    this.call(value, 'show', argumentsOf(collections_NONE, line));
+            return UNKNOWN;
+        }
+        const known = callBuiltin(path, args) ??
+            this.parameter(path, args) ??
+            (method === undefined ? undefined : callOnSession(receiver, method, args, ledger, this.project));
+        if (known)
+            return known;
+        if (method !== undefined && looksLikeFrame(method, args))
+            return this.call(tableFrame(ledger, UNKNOWN, line), method, args);
+        const leaves = leavesOf(listValue(allArguments(args)));
+        if (leaves.some(({ kind }) => kind === 'column') && !leaves.some(({ kind }) => kind === 'frame'))
+            return columns.unknown(args);
+        this.lost(allArguments(args), line);
+        return { kind: 'unknown', path };
+    }
+    /** A widget, a variable of the environment, or a setting that is looked up with a default. */
+    parameter(path, args) {
+        const { ledger } = this;
+        const { parameters } = ledger.session;
+        const [name, preset] = [knownText(argumentAt(args, 0, 'name')), argumentAt(args, 1, 'defaultValue')];
+        const isWidget = /\.widgets\.(text|dropdown|combobox|multiselect)$/.test(path);
+        if (name === undefined || !(isWidget || calls_PARAMETER.test(path)) || (preset && knownText(preset) === undefined))
+            return undefined;
+        ledger.explain(...(isWidget ? allArguments(args) : collections_present([preset])));
+        if (isWidget)
+            parameters.setDefault(name, knownText(preset) ?? '');
+        const text = isWidget ? undefined : parameters.valueOf(name, knownText(preset));
+        return text ? ledger.text([{ text, line: args.line }]) : UNKNOWN;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/python/ledger.js
+
+
+
+
+
+
+
+
+const NO_TEXT = wholeText('');
+const MAX_OPTIONS = 8;
+/** Keeps account of each string, column and DataFrame of a program. What no query explains in the end becomes a region. */
+class Ledger {
+    constructor(session) {
+        this.session = session;
+        /** The plans that are made now may never run. */
+        this.isUnsure = false;
+        /** The DataFrames whose columns the program looks at before it uses them. */
+        this.inspected = new Set();
+        this.pending = new Set();
+        this.escaped = new Set();
+        this.words = [];
+        this.steps = 0;
+    }
+    spend(steps) {
+        this.steps += steps;
+        if (this.steps > limits_LIMITS.stepsPerProgram)
+            throw new errors_DriftError(`it takes more than the limit of ${wording_formatCount(limits_LIMITS.stepsPerProgram)} steps`);
+    }
+    text(snippets) {
+        this.spend(snippets.reduce((sum, { text }) => sum + 1 + text.length / 100, 0));
+        return this.hold({ kind: 'text', snippets });
+    }
+    hold(value) {
+        this.pending.add(value);
+        return value;
+    }
+    /** For a value that has become part of another, or that plainly is no query. */
+    explain(...values) {
+        for (const leaf of leavesOf(listValue(values)))
+            this.pending.delete(leaf);
+    }
+    /** A value as it stands in a string. */
+    snippetsOf(value, line) {
+        if (value?.kind === 'text') {
+            this.explain(value);
+            return value.snippets;
+        }
+        if (value)
+            this.escape(value, line);
+        const fact = value?.kind === 'unknown'
+            ? this.session.parameters.factFor(value.path.slice(value.path.lastIndexOf('.') + 1))
+            : undefined;
+        return [{ text: fact ?? knownText(value) ?? HOLE, line }];
+    }
+    /** For a value that goes to code which is not followed. */
+    escape(value, line) {
+        for (const leaf of leavesOf(value)) {
+            if (this.escaped.has(leaf))
+                continue;
+            this.escaped.add(leaf);
+            if (leaf.kind === 'function')
+                this.escape(leaf.call(), line);
+            else if (leaf.kind === 'frame')
+                this.derive(leaf, (of) => of, { result: 'escapes', text: { text: '', lineAt: () => line } });
+        }
+    }
+    /** A name that may be a column of a row or of a DataFrame that is not followed. */
+    noteWord(text, line) {
+        this.words.push({ text: ` ${text} `, line });
+    }
+    derive(frame, build, others = {}) {
+        const { plan: parent } = frame;
+        const query = build({ kind: 'plan', plan: parent });
+        const isUnsure = this.isUnsure || this.inspected.has(parent);
+        const plan = this.session.add({
+            line: parent.line,
+            query: () => query,
+            text: NO_TEXT,
+            isUnsure,
+            ...others,
+            inputs: [parent, ...(others.inputs ?? collections_NONE)],
+        });
+        return { kind: 'frame', plan, source: frame.source, shape: query.kind === 'filter' ? frame.shape : plan };
+    }
+    /** DataFrames with the same columns need only one of them to go on with. Of too many others, the first and the last of each source stay. */
+    either(values, line) {
+        const all = collections_unique(values.flatMap((value) => (value.kind === 'either' ? value.options : value))).filter((value) => knownText(value) !== 'None');
+        let options = uniqueBy(all, (value) => value.kind === 'frame' && !value.stage ? value.shape : value.kind === 'unknown' ? value.path : value);
+        if (options.length > MAX_OPTIONS) {
+            const bySource = collections_groupBy(options, (value) => (value.kind === 'frame' ? value.source : value));
+            options = collections_unique([...bySource.values()].flatMap((alike) => collections_present([alike[0], alike.at(-1)])));
+        }
+        for (const value of all)
+            if (value.kind === 'frame' && !options.includes(value))
+                this.derive(value, (of) => of, { result: 'followed' });
+        if (options.length <= MAX_OPTIONS)
+            return options.length > 1 ? { kind: 'either', options } : (options[0] ?? NOTHING);
+        this.escape(listValue(options), line);
+        return UNKNOWN;
+    }
+    /** SQL that no `spark.sql` took is still likely to be run. */
+    close() {
+        const [strings, columns] = [[], []];
+        for (const value of collections_unique([...this.pending, ...this.escaped])) {
+            if (value.kind === 'column')
+                columns.push([...value.snippets]);
+            if (value.kind !== 'text')
+                continue;
+            const line = value.snippets[0]?.line ?? 1;
+            if (looksLikeSql(values_spelling(value)))
+                readSql(new Passage(value.snippets).edited((text) => text.replace(/(?<![\w'])%(\(\w+\))?[sd]\b/g, HOLE)), this.session);
+            else
+                strings.push([{ text: ' "', line }, ...value.snippets, { text: '" ', line }]);
+        }
+        this.session.regions.push({
+            reason: 'the name goes to code that is not followed',
+            text: new Passage([...strings.flat(), ...this.words]),
+            kind: 'spark',
+        }, ...(columns.length > 0
+            ? [
+                {
+                    reason: 'its DataFrame comes from elsewhere',
+                    text: new Passage(columns.flat()),
+                    kind: 'text',
+                    isOpen: true,
+                },
+            ]
+            : collections_NONE));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/python/syntax.js
+
+
+/** A node of the tree that the Python parser makes, with its text and its line. */
+class PythonNode {
+    constructor(node, passage) {
+        this.node = node;
+        this.passage = passage;
+        this.children = collections_lazy(() => {
+            const all = [];
+            for (let child = this.node.firstChild; child; child = child.nextSibling)
+                if (child.name !== 'Comment')
+                    all.push(new PythonNode(child, this.passage));
+            return all;
+        });
+    }
+    /** A keyword or a sign has itself for a name. */
+    get name() {
+        return this.node.name;
+    }
+    get from() {
+        return this.node.from;
+    }
+    get to() {
+        return this.node.to;
+    }
+    get text() {
+        return this.passage.text.slice(this.from, this.to);
+    }
+    get line() {
+        return this.passage.lineAt(this.from);
+    }
+    get isBroken() {
+        return this.node.type.isError || this.children().some((child) => child.name !== 'Body' && child.isBroken);
+    }
+    /** The children without the brackets around them. */
+    get inside() {
+        return this.children().slice(1, -1);
+    }
+    child(name) {
+        return this.children().find((child) => child.name === name);
+    }
+}
+/** The parser takes any text, and marks what is no Python. */
+function parsePython(passage) {
+    return new PythonNode(libraries_js_namespaceObject.python().parser.parse(passage.text).topNode, passage);
+}
+/** The runs of nodes between those of one name. */
+function splitAt(nodes, separator) {
+    const runs = [[]];
+    for (const node of nodes) {
+        if (node.name === separator)
+            runs.push([]);
+        else
+            runs.at(-1)?.push(node);
+    }
+    return runs.filter(({ length }) => length > 0);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/python/evaluator.js
+
+
+
+
+
+
+
+
+const BUILT_IN = /^(print|len|str|list|set|tuple|dict|sorted|zip|enumerate|isinstance|open|int|float|range|map|getattr|spark|dbutils|display|sc|sqlContext)$/;
+function variablesIn(outer) {
+    return { own: new Map(), outer };
+}
+function variable(scope, name) {
+    return scope && (scope.own.get(name) ?? variable(scope.outer, name));
+}
+/** Undefined if it is not known. */
+function truthOf(value) {
+    const text = knownText(value);
+    if (text === undefined)
+        return value.kind === 'list' && value.items.length > 0 ? true : undefined;
+    return value.kind === 'text' ? text !== '' : !/^(False|None|0)$/.test(text);
+}
+/** Works out Python's expressions as far as the file itself tells, and runs no code. */
+class Evaluator {
+    constructor(session, project) {
+        /** What has been assigned to an attribute anywhere in the file, by a path such as `self.table`. */
+        this.attributes = new Map();
+        /** The variables of loops and of calls. Any other may be a switch that someone sets before a run. */
+        this.varying = new Set(['__name__']);
+        this.importsAllFunctions = false;
+        this.ledger = new Ledger(session);
+        this.calls = new Calls(this.ledger, project);
+    }
+    evaluate(node, scope) {
+        if (!node)
+            return UNKNOWN;
+        const { ledger, calls } = this;
+        const { line } = node;
+        const children = node.children();
+        const of = (child) => this.evaluate(child, scope);
+        ledger.spend(1);
+        switch (node.name) {
+            case 'VariableName':
+                return (variable(scope, node.text) ?? {
+                    kind: 'unknown',
+                    path: this.importsAllFunctions && /^[a-z]/.test(node.text) && !BUILT_IN.test(node.text)
+                        ? `functions.${node.text}`
+                        : node.text,
+                });
+            case 'Number':
+            case 'Boolean':
+            case 'None':
+                return { kind: 'constant', text: node.text };
+            case 'String':
+            case 'FormatString':
+                return this.string(node, scope);
+            case 'ContinuedString':
+                return calls.forEachOption(children.map(of), line, (parts) => ledger.text(parts.flatMap((part) => ledger.snippetsOf(part, line))));
+            case 'ParenthesizedExpression':
+                return this.sequence(node.inside, scope);
+            case 'TupleExpression':
+            case 'ArrayExpression':
+            case 'SetExpression':
+            case 'ComprehensionExpression':
+            case 'ArrayComprehensionExpression':
+            case 'SetComprehensionExpression':
+                return listValue(this.items(node.inside, scope));
+            case 'DictionaryExpression':
+            case 'DictionaryComprehensionExpression':
+                return {
+                    kind: 'dict',
+                    entries: this.eachTurn(node.inside, scope, (nodes, inner) => this.entries(nodes, inner)),
+                };
+            case 'LambdaExpression':
+                return this.functionOf(node, scope);
+            case 'ConditionalExpression': {
+                const truth = this.test(children[2], scope);
+                return truth === undefined
+                    ? ledger.either([children[0], children[4]].map((child) => this.inBranch(() => of(child))), line)
+                    : of(children[truth ? 0 : 4]);
+            }
+            case 'UnaryExpression': {
+                const value = of(children[1]);
+                if (value.kind === 'column')
+                    return calls.columns.operator('', [value], line);
+                if (children[0]?.name === 'not')
+                    return truthOf(value) === undefined ? UNKNOWN : { kind: 'constant', text: truthOf(value) ? 'False' : 'True' };
+                return value.kind === 'constant' ? { kind: 'constant', text: node.text } : calls.lost([value], line);
+            }
+            case 'BinaryExpression':
+                return this.operate(node.inside.map(({ text }) => text).join(' '), of(children[0]), of(children.at(-1)), line);
+            case 'MemberExpression': {
+                const { name, text, inside, line: own } = children.at(-1);
+                if (name === 'Subscript')
+                    return calls.forEachOption([of(children[0]), this.sequence(inside, scope)], own, ([owner = UNKNOWN, key = UNKNOWN]) => inside[0]?.name === 'Slice' ? calls.lost([owner], own) : calls.subscript(owner, key, own));
+                return calls.forEachOption([of(children[0])], own, ([owner = UNKNOWN]) => this.stored(owner, text) ?? calls.attribute(owner, text, own));
+            }
+            case 'CallExpression': {
+                const [callee, list] = children;
+                const method = callee.name === 'MemberExpression' ? callee.child('PropertyName')?.text : undefined;
+                const receiver = of(method === undefined ? callee : callee.children()[0]);
+                const stored = method === undefined ? undefined : this.stored(receiver, method);
+                return calls.call(stored ?? receiver, stored ? undefined : method, this.argumentsIn(list, scope));
+            }
+            default:
+                return calls.lost(children.map(of), line);
+        }
+    }
+    operate(symbol, left, right, line) {
+        const { ledger, calls } = this;
+        if (symbol === 'or' || symbol === 'and')
+            return truthOf(left) === undefined
+                ? ledger.either([left, right], line)
+                : truthOf(left) === (symbol === 'or')
+                    ? left
+                    : right;
+        return calls.forEachOption([left, right], line, (operands) => {
+            if (operands.some(({ kind }) => kind === 'column'))
+                return calls.columns.operator(symbol, operands, line);
+            // To ask whether a DataFrame is there is no use of it.
+            if (symbol.startsWith('is') && operands[0]?.kind === 'frame')
+                return UNKNOWN;
+            return (builtins_combined(symbol, operands[0] ?? UNKNOWN, operands[1] ?? UNKNOWN, line, ledger) ?? calls.lost(operands, line));
+        });
+    }
+    /** Values with commas between them are a tuple. */
+    sequence(nodes, scope) {
+        return nodes.length === 1 ? this.evaluate(nodes[0], scope) : listValue(this.items(nodes, scope));
+    }
+    test(node, scope) {
+        const { isInCondition } = this.calls;
+        this.calls.isInCondition = true;
+        const truth = truthOf(this.evaluate(node, scope));
+        this.calls.isInCondition = isInCondition;
+        return node?.text.match(/\w+/g)?.some((word) => this.varying.has(word)) ? truth : undefined;
+    }
+    startTurn(targets, item, scope) {
+        for (const name of targets.flatMap(({ text }) => text.match(/\w+/g) ?? []))
+            this.varying.add(name);
+        this.assign(targets, item, scope);
+    }
+    inBranch(run) {
+        this.calls.branches++;
+        const result = run();
+        this.calls.branches--;
+        return result;
+    }
+    assign(targets, value, scope) {
+        const [target] = targets;
+        if (!target)
+            return;
+        if (targets.length > 1 || /^(Tuple|Array|Parenthesized)/.test(target.name)) {
+            const runs = splitAt(targets.length > 1 ? targets : target.inside, ',');
+            const items = value.kind === 'list' && value.items.length === runs.length ? value.items : undefined;
+            if (!items)
+                this.ledger.escape(value, target.line);
+            for (const [index, run] of runs.entries())
+                this.assign(run.slice(-1), items?.[index] ?? UNKNOWN, scope);
+        }
+        else if (target.name === 'VariableName')
+            scope.own.set(target.text, value.kind === 'unknown' && value.path === '' ? { ...value, path: target.text } : value);
+        else {
+            const [owner, last] = [this.evaluate(target.children()[0], scope), target.children().at(-1)];
+            if (owner.kind === 'dict')
+                owner.entries.push([this.sequence(last?.inside ?? collections_NONE, scope), value]);
+            else if (owner.kind === 'unknown' && last?.name === 'PropertyName')
+                this.attributes.set(`${owner.path}.${last.text}`, value);
+            // Code elsewhere may take a DataFrame from an object.
+            if (owner.kind !== 'dict' && value.kind !== 'text')
+                this.ledger.escape(value, target.line);
+        }
+    }
+    /** What a loop gives its variable in each turn. */
+    turnsOf(iterable, line) {
+        const options = iterable.kind === 'either' ? iterable.options : [iterable];
+        return options.flatMap((option) => values_itemsOf(option) ?? this.calls.lost([option], line));
+    }
+    argumentsIn(list, scope) {
+        const [nodes, line] = [list?.inside ?? collections_NONE, list?.line ?? 1];
+        if (nodes.some(({ name }) => name === 'for'))
+            return argumentsOf([listValue(this.items(nodes, scope))], line);
+        const [positional, named] = [[], new Map()];
+        for (const run of splitAt(nodes, ',')) {
+            if (run[1]?.name === 'AssignOp')
+                named.set(run[0]?.text ?? '', this.evaluate(run[2], scope));
+            else if (run[0]?.name === '**')
+                for (const [key, value] of this.entries(run, scope))
+                    named.set(knownText(key) ?? HOLE, value);
+            else
+                positional.push(...this.items(run, scope));
+        }
+        return { positional, named, line };
+    }
+    stored(owner, name) {
+        return owner.kind === 'unknown' ? this.attributes.get(`${owner.path}.${name}`) : undefined;
+    }
+    items(nodes, scope) {
+        return this.eachTurn(nodes, scope, (own, inner) => splitAt(own, ',').flatMap((run) => {
+            const value = this.evaluate(run.at(-1), inner);
+            return run[0]?.name === '*' ? this.turnsOf(value, run[0].line) : value;
+        }));
+    }
+    entries(nodes, scope) {
+        return splitAt(nodes, ',').flatMap((run) => {
+            const [key, value] = [
+                run[0]?.name === '**' ? undefined : this.evaluate(run[0], scope),
+                this.evaluate(run.at(-1), scope),
+            ];
+            return !key && value.kind === 'dict' ? value.entries : [[key ?? UNKNOWN, value]];
+        });
+    }
+    /** Runs the `for` and `if` clauses of a comprehension. Nodes that have none are one turn. */
+    eachTurn(nodes, scope, run) {
+        const start = nodes.findIndex(({ name }) => name === 'for');
+        if (start === -1)
+            return run(nodes, scope);
+        const inner = variablesIn(scope);
+        const from = (index) => {
+            const clause = nodes[index];
+            if (!clause)
+                return run(nodes.slice(0, start), inner);
+            if (clause.name === 'if')
+                return this.test(nodes[index + 1], inner) === false ? [] : from(index + 2);
+            const end = nodes.findIndex(({ name }, position) => position > index && name === 'in');
+            return this.turnsOf(this.evaluate(nodes[end + 1], inner), clause.line).flatMap((item) => {
+                this.startTurn(nodes.slice(index + 1, end), item, inner);
+                return from(end + 2);
+            });
+        };
+        return from(start);
+    }
+    string(node, scope) {
+        const { passage, line, text } = node;
+        const [opening = '', prefix = '', quote = ''] = /^(\w*)("""|'''|.)/s.exec(text) ?? [];
+        const fields = node.children().filter(({ name }) => name === 'FormatReplacement');
+        const plain = (start, end) => passage.between(start, end).map((each) => {
+            const braced = node.name === 'FormatString' ? each.text.replace(/([{}])\1/g, '$1') : each.text;
+            return { ...each, text: /r/i.test(prefix) ? braced : unescaped(braced) };
+        });
+        return this.calls.forEachOption(fields.map(({ inside }) => this.evaluate(inside[0], scope)), line, (values) => {
+            const starts = [node.from + opening.length, ...fields.map(({ to }) => to)];
+            return this.ledger.text(starts.flatMap((start, index) => {
+                const field = fields[index];
+                return [
+                    ...plain(start, field?.from ?? node.to - quote.length),
+                    ...(field ? this.ledger.snippetsOf(values[index], field.line) : collections_NONE),
+                ];
+            }));
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/python/program.js
+
+
+
+
+
+
+const MAX_CALL_DEPTH = 30;
+const PIPELINE_TABLE = /^@\s*(dlt|dp|pipelines)\.(table|view|materialized_view|temporary_view|create_table)\b/;
+const PIPELINE_EXPECTATION = /^@\s*(dlt|dp|pipelines)\.expect/;
+/** Follows the DataFrames of a Python file or notebook through its statements and its own functions. */
+class Program extends Evaluator {
+    constructor(session, file) {
+        super(session, file.project);
+        this.session = session;
+        this.file = file;
+        this.globals = variablesIn(undefined);
+        /** The functions that nothing in the file has called, each with what to do about it. */
+        this.uncalled = new Map();
+        this.running = [];
+        this.returned = [];
+    }
+    run(passage) {
+        this.globals.own.set('__name__', { kind: 'constant', text: '__main__' });
+        this.block(parsePython(passage), this.globals);
+    }
+    finish() {
+        for (const call of this.uncalled.values())
+            call();
+        this.ledger.close();
+    }
+    functionOf(node, scope, isMethod = false) {
+        const { ledger } = this;
+        const parameters = splitAt(node
+            .child('ParamList')
+            ?.children()
+            .filter(({ name }) => !/^[()/]$/.test(name)) ?? collections_NONE, ',')
+            .slice(Number(isMethod))
+            .map((run) => ({
+            stars: run[0]?.name,
+            name: run.find(({ name }) => name === 'VariableName')?.text ?? '',
+            preset: run.at(-2)?.name === 'AssignOp' ? this.evaluate(run.at(-1), scope) : undefined,
+        }));
+        const bound = ({ stars, name, preset }, index, args) => {
+            if (args && stars === '*')
+                return listValue(args.positional.slice(index));
+            if (args)
+                return stars === '**'
+                    ? this.calls.lost([...args.named.values()], args.line)
+                    : (args.named.get(name) ?? args.positional[index] ?? preset);
+            // Callers elsewhere may pass any value, so a default is a guess.
+            const guess = preset?.kind === 'text' || preset?.kind === 'list' ? this.session.parameters.guess(preset) : undefined;
+            if (preset && !guess)
+                ledger.explain(preset);
+            return guess;
+        };
+        const call = (args) => {
+            if (this.running.includes(node) || this.running.length > MAX_CALL_DEPTH)
+                return this.calls.lost(args ? allArguments(args) : collections_NONE, node.line);
+            this.uncalled.delete(node);
+            const inner = variablesIn(scope);
+            for (const { name } of args ? parameters : collections_NONE)
+                this.varying.add(name);
+            for (const [index, each] of parameters.entries())
+                inner.own.set(each.name, bound(each, index, args) ?? { kind: 'unknown', path: each.name });
+            const [outer, body] = [this.returned, node.children().at(-1)];
+            this.returned = [];
+            this.running.push(node);
+            if (body.name === 'Body')
+                this.block(body, inner);
+            else
+                this.returned.push(this.evaluate(body, inner));
+            this.running.pop();
+            const result = ledger.either(this.returned, node.line);
+            this.returned = outer;
+            return result;
+        };
+        this.uncalled.set(node, () => ledger.escape(call(), node.line));
+        return { kind: 'function', arity: parameters.length, call };
+    }
+    block(body, scope, owner) {
+        for (const statement of body?.children() ?? collections_NONE) {
+            const exit = this.statement(statement, scope, owner);
+            if (exit)
+                return exit;
+        }
+        return undefined;
+    }
+    /** `owner` is the class whose body it stands in. */
+    statement(node, scope, owner) {
+        const { ledger } = this;
+        const { name, line } = node;
+        const children = node.children();
+        if (node.isBroken)
+            this.skip(node, scope);
+        else if (name === 'ExpressionStatement' || name === 'RaiseStatement') {
+            const value = this.sequence(children.slice(Number(name === 'RaiseStatement')), scope);
+            // A string by itself is a docstring.
+            if (value.kind === 'text')
+                ledger.explain(value);
+        }
+        else if (name === 'AssignStatement') {
+            const [last = collections_NONE, ...targets] = splitAt(children.filter((child) => child.name !== 'TypeDef'), 'AssignOp').reverse();
+            const value = targets.length > 0 ? this.sequence(last, scope) : UNKNOWN;
+            for (const target of targets)
+                this.assign(target, value, scope);
+        }
+        else if (name === 'UpdateStatement')
+            this.assign(children.slice(0, 1), this.operate(children[1]?.text.slice(0, -1) ?? '', this.evaluate(children[0], scope), this.sequence(children.slice(2), scope), line), scope);
+        else if (name === 'ReturnStatement') {
+            this.returned.push(children.length > 1 ? this.sequence(children.slice(1), scope) : NOTHING);
+            return 'return';
+        }
+        else if (name === 'BreakStatement' || name === 'ContinueStatement')
+            return name === 'BreakStatement' ? 'break' : 'continue';
+        else if (name === 'IfStatement')
+            return this.branch(children, scope);
+        else if (name === 'ForStatement')
+            this.loop(children, scope);
+        else if (name === 'ImportStatement')
+            this.import(node, scope);
+        else if (name === 'FunctionDefinition' || name === 'DecoratedStatement' || name === 'ClassDefinition')
+            this.define(node, scope, owner);
+        else if (name === 'StatementGroup')
+            return this.block(node, scope);
+        else
+            this.other(node, scope);
+        return undefined;
+    }
+    /** `try`, `with`, `while` and `match` have blocks that may or may not run. */
+    other(node, scope) {
+        for (const [index, child] of node.children().entries()) {
+            const before = node.children()[index - 1]?.name;
+            if (child.name === 'Body' && (before === 'try' || node.name === 'WithStatement'))
+                this.block(child, scope);
+            else if (child.name === 'Body')
+                this.oneOf([() => this.block(child, scope), () => undefined], scope, child.line);
+            else if (child.name.startsWith('Match'))
+                this.other(child, scope);
+            else if (before === 'as')
+                this.assign([child], UNKNOWN, scope);
+            else if (node.name !== 'DeleteStatement')
+                this.ledger.escape(this.evaluate(child, scope), child.line);
+        }
+    }
+    /** What is no Python is searched as text, and each variable that it names is lost to sight. */
+    skip(node, scope) {
+        const text = new Passage(node.passage.between(node.from, node.to));
+        this.session.regions.push({ reason: 'it cannot be parsed', text, kind: 'spark' });
+        for (const word of collections_unique(text.text.match(/\w+/g) ?? collections_NONE))
+            this.ledger.escape(scope.own.get(word) ?? this.globals.own.get(word) ?? UNKNOWN, node.line);
+    }
+    branch([keyword, first, ...rest], scope) {
+        if (!keyword || keyword.name === 'else')
+            return this.block(first, scope);
+        const ways = [() => this.block(rest[0], scope), () => this.branch(rest.slice(1), scope)];
+        const truth = this.test(first, scope);
+        return truth === undefined ? this.oneOf(ways, scope, keyword.line) : ways[truth ? 0 : 1]?.();
+    }
+    /** Follows each way from the same start. Afterwards a variable has any of the values that they left. */
+    oneOf(ways, scope, line) {
+        const start = scope.own;
+        const ends = ways.map((way) => {
+            this.ledger.spend(start.size / 10);
+            scope.own = new Map(start);
+            return { exit: this.inBranch(way), own: scope.own };
+        });
+        const open = ends.filter(({ exit }) => exit !== 'return');
+        scope.own = start;
+        for (const name of new Set(open.flatMap(({ own }) => [...own.keys()]))) {
+            const values = collections_unique(collections_present(open.map(({ own }) => own.get(name))));
+            scope.own.set(name, values.length > 1 ? this.ledger.either(values, line) : (values[0] ?? UNKNOWN));
+        }
+        return ends.every(({ exit }) => exit === ends[0]?.exit) ? ends[0]?.exit : undefined;
+    }
+    loop(children, scope) {
+        const [start, middle, end] = ['for', 'in', 'Body'].map((name) => children.findIndex((child) => child.name === name));
+        const turns = this.turnsOf(this.sequence(children.slice(middle + 1, end), scope), children[0]?.line ?? 1);
+        // A list that is empty here may be filled elsewhere.
+        for (const item of turns.length > 0 ? turns : [UNKNOWN]) {
+            this.startTurn(children.slice(start + 1, middle), item, scope);
+            const exit = this.block(children[end], scope);
+            if (exit === 'break' || exit === 'return')
+                break;
+        }
+        this.block(children[end + 2], scope);
+    }
+    import(node, scope) {
+        const [, module, names = ''] = /^(?:from\s+(\S+)\s+)?import\b(.*)/s.exec(node.text.replace(/#.*|[()\\]/g, '')) ?? [];
+        for (const [path = '', , alias] of names.split(',').map((each) => each.trim().split(/\s+/))) {
+            this.importsAllFunctions ||= path === '*' && module === 'pyspark.sql.functions';
+            scope.own.set(alias ?? path, { kind: 'unknown', path: collections_present([module, path]).join('.') });
+        }
+    }
+    define(node, scope, owner) {
+        const decorators = node.children().filter(({ name }) => name === 'Decorator');
+        const definition = decorators.length > 0 ? node.children().at(-1) : node;
+        const name = definition.child('VariableName')?.text ?? '';
+        if (definition.name === 'ClassDefinition') {
+            const members = variablesIn(scope);
+            this.block(definition.child('Body'), members, name);
+            for (const [key, value] of members.own)
+                for (const path of [name, 'self', 'cls'])
+                    this.attributes.set(`${path}.${key}`, value);
+            return;
+        }
+        const isDecorated = (pattern) => decorators.some(({ text }) => pattern.test(text));
+        const body = this.functionOf(definition, owner === undefined ? scope : (scope.outer ?? scope), owner !== undefined && !isDecorated(/staticmethod/));
+        const settings = decorators.map((decorator) => ({
+            text: decorator.text,
+            args: this.argumentsIn(decorator.child('ArgList'), scope),
+        }));
+        scope.own.set(name, isDecorated(/udf\b/) ? this.calls.columns.function('udf', argumentsOf(collections_NONE, node.line)) : body);
+        const table = settings.find(({ text }) => PIPELINE_TABLE.test(text))?.args;
+        const isModel = name === 'model' && /^def model\(\s*dbt\b/.test(definition.text);
+        if (!table && !isModel)
+            return;
+        const tableName = nameTokens(knownText(table && argumentAt(table, 0, 'name')) ?? name, node.line).map(({ text }) => text);
+        const creates = isModel
+            ? this.file.project.modelIn(this.file.path)
+            : { name: tableName, columns: collections_NONE, isTemporary: false };
+        const conditions = settings.flatMap(({ text, args: { positional: [first, second], }, }) => PIPELINE_EXPECTATION.test(text)
+            ? first?.kind === 'dict'
+                ? first.entries.map(([, value]) => value)
+                : collections_present([second])
+            : []);
+        this.ledger.explain(...(table ? allArguments(table) : collections_NONE));
+        this.uncalled.set(definition, () => {
+            const result = conditions.reduce((frame, condition) => this.calls.call(frame, 'where', argumentsOf([condition], node.line)), body.call());
+            for (const leaf of leavesOf(result))
+                if (leaf.kind === 'frame')
+                    this.ledger.derive(leaf, (of) => of, { creates });
+            this.session.defines.push(creates.name);
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/scala.js
+
+
+
+
+/** A string that never closes ends with its line, so that no text is scanned twice. */
+const PIECE = /(?<comment>\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|'\\?.')|(?<prefix>\b(?:s|f|raw))?(?<literal>"""[\s\S]*?(?:"""(?!")|$)|"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?)/g;
+const JOINT = /^\s*\+\s*(?:(?<value>[\w.]+(?:\([\w.]*\))?)\s*\+\s*)?$/;
+const EXTENSION = /\+=|\+\s*"|\.(filter|where|sort|orderBy|replace|append)\(/;
+const NAMED_SOURCE = /\.(table|forName)\(\s*(\w+,\s*)?"[^"\ue000]*"\s*\)/g;
+const SOURCE = /\.(table|forName|load|parquet|forPath)\(|\bDataFrame\b/;
+/** Scala is not parsed. The SQL in its strings is read, and all else but its comments is a region. */
+function readScala(passage, session) {
+    const [sql, rest] = [[], []];
+    let run = [];
+    let end = 0;
+    const endRun = (following) => {
+        const whole = new Passage(run.flat());
+        const line = whole.lineAt(whole.text.length);
+        const tail = /^\s*\+/.test(following) ? [{ text: HOLE, line }] : [];
+        if (looksLikeSql(whole.text))
+            sql.push(new Passage([...whole.snippets, ...tail]));
+        else if (run.length > 0)
+            rest.push([{ text: '"', line }], [...whole.snippets, ...tail], [{ text: '"', line }]);
+        run = [];
+    };
+    for (const match of passage.text.matchAll(PIECE)) {
+        const { prefix = '', literal: quoted } = match.groups ?? {};
+        const gap = passage.text.slice(end, match.index);
+        const joint = run.length > 0 && gap.length < 200 ? JOINT.exec(gap) : null;
+        if (!joint) {
+            endRun(gap);
+            rest.push(passage.between(end, match.index));
+        }
+        else if (joint.groups?.value)
+            run.push([{ text: HOLE, line: passage.lineAt(end) }]);
+        end = match.index + match[0].length;
+        if (quoted === undefined)
+            continue;
+        const quote = quoted.startsWith('"""') ? 3 : 1;
+        const isClosed = quoted.length >= 2 * quote && quoted.endsWith(quoted.slice(0, quote));
+        const content = passage.between(match.index + prefix.length + quote, isClosed ? end - quote : end);
+        run.push(content.map(({ text, line }) => {
+            const filled = text
+                .replace(/^\s*\|(?!\|)/, '')
+                .replace(prefix ? /\$\{[^}]*\}|\$\w+/g : /%[sd]\b/g, (found) => session.parameters.factFor(found.replace(/\W/g, '')) ?? HOLE);
+            return { text: quote === 3 || prefix === 'raw' ? filled : unescaped(filled), line };
+        }));
+    }
+    endRun(passage.text.slice(end));
+    const text = new Passage([...rest.flat(), ...passage.between(end, passage.text.length)]);
+    const plans = sql.flatMap((each) => readSql(each, session));
+    // A query that is put together at run time, or filtered afterwards, may get a column from anywhere in the program.
+    for (const plan of EXTENSION.test(text.text) ? plans : collections_NONE)
+        plan.gap ??= 'Scala code goes on with it';
+    const isOpen = SOURCE.test(text.text.replace(NAMED_SOURCE, '')) || (plans.length === 0 && text.text.search(NAMED_SOURCE) === -1);
+    session.regions.push({ reason: 'it is Scala, of which only the SQL is read', text, kind: 'spark', isOpen });
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/queries/script.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const NO_FRONT_END = 'queries in this format are not resolved';
+/** Whether plans can come of a file. Any other can only be searched for names. */
+function hasFrontEnd({ path, project }) {
+    return languageOf(path) !== 'other' || project.holdsProperties(path);
+}
+/** A default may show a reader, and never rules one out. So a file that has one is read with it and without it. */
+function readScript(file, text, parse) {
+    const read = (takesGuesses) => {
+        const session = new Session(new QueryParameters(file.facts, takesGuesses), parse);
+        const failure = withinStack(() => readInto(session, file, text));
+        if (!(failure instanceof errors_DriftError))
+            return session;
+        const searched = new Session(new QueryParameters(file.facts, false), parse);
+        readOther(wholeText(text), failure.message, searched);
+        if (file.project.isDeclared)
+            searched.defines.push(file.project.modelIn(file.path).name);
+        return searched;
+    };
+    const guessed = read(true);
+    if (!guessed.parameters.hasGuessed)
+        return guessed;
+    const { plans, regions, defines } = read(false);
+    return {
+        plans: [...guessed.plans, ...plans],
+        regions: [...guessed.regions, ...regions],
+        defines: [...guessed.defines, ...defines],
+    };
+}
+function readInto(session, file, text) {
+    const { path, project } = file;
+    const language = languageOf(path);
+    const isForSpark = language === 'sql' || isNotebook(path, text) || usesSpark(text);
+    if (!hasFrontEnd(file) || (language !== 'other' && !isForSpark)) {
+        readOther(wholeText(text), NO_FRONT_END, session);
+        return;
+    }
+    requireModestSize(path, text);
+    if (language === 'other')
+        readProperties(path, project, session);
+    else if (language === 'sql' && !isNotebook(path, text) && (project.isDeclared || isTemplate(text)))
+        readModel(path, text, project, session);
+    else
+        readCells(splitCells(path, text), file, session);
+}
+function readCells(cells, file, session) {
+    const program = cells.some(({ language }) => language === 'python') ? new Program(session, file) : undefined;
+    for (const { language, passage } of cells)
+        if (language === 'sql')
+            session.parameters.learnFrom(passage.text);
+    for (const { language, passage } of cells) {
+        if (language === 'sql')
+            readSql(passage, session);
+        else if (language === 'python')
+            program?.run(passage);
+        else if (language === 'scala')
+            readScala(passage, session);
+        else
+            readOther(passage, NO_FRONT_END, session);
+    }
+    program?.finish();
+}
+function requireModestSize(path, text) {
+    // Most of a notebook is its output.
+    const limit = /\.ipynb$/i.test(path) ? limits_LIMITS.fileBytes : limits_LIMITS.queryBytes;
+    if (text.length > limit)
+        throw new errors_DriftError(`it is larger than the limit of ${limit / 1024 / 1024} MiB`);
+    if (text.split(/\\n(?!")|\n/, limits_LIMITS.queryLines + 1).length > limits_LIMITS.queryLines)
+        throw new errors_DriftError(`it has more than the limit of ${wording_formatCount(limits_LIMITS.queryLines)} lines`);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/files.js
+
+
+
+
+
+
+
+
+
+const OWN_MIGRATION = /^-- Migration for `.* on [\w-]+\.$/m;
+const DECLARES_SCHEMA = /\$schema["']?\s*:\s*["']?https?:\/\/(json-schema\.org|iglucentral\.com)/;
+/** Every file that may hold queries, whatever its ending. */
+async function loadQueryFiles(checkout, { isWanted, isSchema, parameters }) {
+    const { revision, folder } = checkout;
+    const all = [...revision.paths()];
+    const isLink = (path) => revision.entry(path)?.isSymlink === true;
+    const exported = await exportedFiles(revision, all.filter((path) => paths_nameOf(path) === file_names_EXPORT_RECORD && !isLink(path)));
+    const paths = all.filter((path) => !isPlainlyNoQuery(path) && isWanted(path) && !exported.has(path));
+    const yaml = all.filter((path) => isYamlFile(path) && !isPlainlyNoQuery(path) && !isLink(path));
+    await revision.load([...paths, ...yaml]);
+    const textAt = (path) => errors_orUndefined(() => queryText(revision.read(path))) ?? '';
+    const dbtFiles = new DbtFiles(new Map(yaml.map((path) => [path, textAt(path)])));
+    const projects = new Map(['', ...projectFoldersAmong(all)].map((root) => [root, new DbtProject(root, dbtFiles)]));
+    const projectOf = (path) => projects.get(paths_foldersUpFrom(paths_folderOf(path)).find((above) => projects.has(above)) ?? '');
+    const factsOf = factFinder(parameters);
+    const shown = (path) => (folder ? `${folder}/${path}` : path);
+    const searchedPlaces = collections_lazy(() => new Set(all.filter((path) => isWanted(path) || isPlainlyNoQuery(path)).flatMap(paths_foldersUpFrom)));
+    const obstacleAt = (path, project) => {
+        const content = errors_attempt(() => revision.read(path));
+        if (content instanceof errors_DriftError)
+            return content.message;
+        if (isLink(path)) {
+            const target = decode_decodeLoosely(content.bytes);
+            return target.startsWith('/') || !searchedPlaces().has(paths_joinPath(paths_folderOf(path), target) ?? '\0')
+                ? 'it is a link to what is not searched'
+                : undefined;
+        }
+        const hasSources = project.isDeclared && /^sources\s*:/m.test(dbtFiles.texts.get(path) ?? '');
+        return hasSources && dbtFiles.document(path) instanceof errors_DriftError
+            ? 'it is YAML that cannot be parsed'
+            : whyUnreadable(content);
+    };
+    const files = [];
+    const unsearched = (revision.submodules?.() ?? collections_NONE)
+        .filter(isWanted)
+        .map((path) => ({ file: shown(path), line: 1, reason: 'it is a submodule', holdsQueries: false }));
+    for (const path of paths) {
+        const source = { path, project: projectOf(path), facts: factsOf(path, shown(path)) };
+        const reason = obstacleAt(path, source.project);
+        const text = () => textAt(path);
+        const isDescription = () => isProse(path, text()) || (file_names_hasDataName(path) && (DECLARES_SCHEMA.test(text()) || isSchema(path)));
+        if (reason === undefined && !isLink(path))
+            files.push({
+                ...source,
+                file: shown(path),
+                checkout,
+                text: hasFrontEnd(source) ? collections_lazy(text) : text,
+                isDescription,
+            });
+        else if (reason !== undefined && !isData(path))
+            unsearched.push({ file: shown(path), line: 1, reason, holdsQueries: hasFrontEnd(source) });
+    }
+    return { files, unsearched };
+}
+/** For each name, the first glob that has it decides. */
+function factFinder(parameters) {
+    const entries = Object.entries(parameters)
+        .map(([glob, values]) => ({ matches: matcherOf([glob]), values }))
+        .reverse();
+    const none = new Map();
+    return (...paths) => entries.length === 0
+        ? none
+        : new Map(entries.flatMap(({ matches, values }) => (paths.some(matches) ? Object.entries(values) : [])));
+}
+/** An export may share its folder with other code, so only the files that its record lists are ours. */
+async function exportedFiles(revision, records) {
+    await revision.load(records);
+    return new Set(records.flatMap((record) => {
+        const text = errors_orUndefined(() => decode_decodeLoosely(revision.read(record).bytes)) ?? '';
+        return [...text.matchAll(/^[\da-f]{64} {2}(.+)$/gm)].map(([, path = '']) => paths_joinPath(paths_folderOf(record), path.replace(/%(0A|0D|25)/g, decodeURIComponent)));
+    }));
+}
+function queryText({ bytes }) {
+    const text = decode_decodeLoosely(bytes);
+    // A script of ours reads the old columns on purpose.
+    return text.includes('-- Migration for') ? text.slice(0, OWN_MIGRATION.exec(text)?.index) : text;
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/owners.js
+
+
+
+
+/** GitHub takes the first of its three that exists, and the last is GitLab's own. */
+const LOCATIONS = ['.github/CODEOWNERS', 'CODEOWNERS', 'docs/CODEOWNERS', '.gitlab/CODEOWNERS'];
+const MAX_BYTES = 3_000_000;
+const OWNER = /^(@@?[\w.-]+(\/[\w.-]+)*|[\w.+-]+@[\w.-]+)$/;
+const SECTION = /^\s*\^?\[([^\]]+)\](?:\[\d+\])?(\s.*)?$/s;
+/** Reads a revision's CODEOWNERS. In each of GitLab's sections the last match wins, and a file without sections is one. */
+async function loadOwners(revision) {
+    const file = LOCATIONS.find((path) => revision.entry(path)?.isSymlink === false);
+    if (file === undefined)
+        return () => collections_NONE;
+    await revision.load([file]);
+    const content = errors_orUndefined(() => revision.read(file));
+    const lines = content && content.size <= MAX_BYTES ? decode_decodeLoosely(content.bytes).split('\n') : collections_NONE;
+    const index = collections_lazy(() => new WordIndex(rulesIn(lines, file.startsWith('.gitlab') || lines.some((line) => SECTION.test(line))), ({ segments }) => segments.filter((segment) => !/[*?]/.test(segment))));
+    const known = new Map();
+    return (path) => getOrCreate(known, path, () => {
+        const segments = path.split('/');
+        const matching = index()
+            .candidates(segments)
+            .filter((rule) => coversPath(rule, segments));
+        return collections_unique([...collections_groupBy(matching, ({ section }) => section).values()].flatMap((rules) => rules.some(({ isExclusion }) => isExclusion) ? collections_NONE : (rules.at(-1)?.owners ?? collections_NONE)));
+    });
+}
+/** GitHub skips a line that is not valid, and knows neither `!` nor `[a-z]`. */
+function rulesIn(lines, isGitLab) {
+    let section = { name: '', owners: [] };
+    return lines.flatMap((line) => {
+        const [, heading, rest] = SECTION.exec(line) ?? [];
+        const words = (heading === undefined ? line : `[] ${rest ?? ''}`).replace(/(^|\s)#.*/, '').match(/(?:\\.|\S)+/g) ?? collections_NONE;
+        const [written = '', ...listed] = words;
+        const owners = listed.filter((owner) => OWNER.test(owner));
+        if (heading !== undefined)
+            section = { name: heading.toLowerCase(), owners };
+        if (heading !== undefined || written === '')
+            return [];
+        if (!isGitLab && (/^!|(?<!\\)\[.*\]|\*{3}/.test(written) || owners.length < listed.length))
+            return [];
+        const pattern = written.replace(/^!/, '').replace(/\\(.)/g, '$1');
+        const isRooted = pattern.startsWith('/') || (!isGitLab && /\/./.test(pattern));
+        return {
+            segments: [...(isRooted ? collections_NONE : ['**']), ...pattern.split('/').filter(Boolean)],
+            covers: pattern.endsWith('/*') ? 'itself' : pattern.endsWith('/') ? 'inside' : 'both',
+            owners: owners.length > 0 ? owners : section.owners,
+            section: section.name,
+            isExclusion: written.startsWith('!'),
+        };
+    });
+}
+function coversPath({ segments, covers }, path) {
+    const fitsName = (pattern, name) => fitsWildcards(pattern, name, '*', (wanted, found) => wanted === '?' || wanted === found);
+    const fits = (pattern) => fitsWildcards(pattern, path, '**', fitsName);
+    return (covers !== 'inside' && fits(segments)) || (covers !== 'itself' && fits([...segments, '**', '*']));
+}
+/** It goes back only to the last star. The regular expression of a glob library tries every earlier one too, and can take hours. */
+function fitsWildcards(pattern, text, star, fits) {
+    let [at, lastStar, resume] = [0, -1, 0];
+    for (let index = 0; index < text.length;) {
+        if (pattern[at] === star)
+            [lastStar, resume] = [at++, index];
+        else if (at < pattern.length && fits(pattern[at], text[index]))
+            [at, index] = [at + 1, index + 1];
+        else if (lastStar === -1)
+            return false;
+        else
+            [at, index] = [lastStar + 1, ++resume];
+    }
+    while (pattern[at] === star)
+        at++;
+    return at === pattern.length;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/readers/writes.js
@@ -46706,12 +50689,19 @@ function traceInsert(insert, target, source, expressions, trace) {
         if (source.open.length > 0)
             for (const { value, line } of target.columns)
                 trace.use(value, line);
-        for (const { name, line } of visibleColumns(source)) {
+        for (const from of visibleColumns(source)) {
+            const { name, line, namedBy = collections_NONE } = from;
             const column = target.columns.find((each) => each.name === name);
             if (column)
                 trace.use(column.value, line);
             if (column?.state === 'gone')
                 trace.refuse(insert, line, column.value.marks);
+            else if (!column && target.open.length === 0)
+                trace.refuse(insert, line, namedBy);
+            // By name, a struct may lack a field of the table's, and may not have one more.
+            const marks = from.value.marks.filter(({ watch }) => watch.change === 'addition');
+            if (column && marks.length > 0)
+                fitValues(insert, column.value, { ...from.value, marks }, line, 'write', trace);
         }
         return;
     }
@@ -46748,7 +50738,7 @@ function traceStarWrite(site, target, source, trace) {
         if (from && from.state !== 'gone')
             fitColumns(site, column, from, 'write', trace);
         else if (source.open.length === 0 || from)
-            trace.refuse(site, (from ?? column).line, from?.value.marks ?? column.renamedBy ?? collections_NONE);
+            trace.refuse(site, (from ?? column).line, from?.value.marks ?? column.namedBy ?? collections_NONE);
     }
 }
 
@@ -46771,11 +50761,11 @@ class QueryResolver {
         this.trace = trace;
         this.line = line;
     }
-    /** `columns` are the names that a view gives to the result's. All of a result counts as used. */
-    statement(query, columns) {
-        const result = this.resolve(query, { outer: undefined, commonTables: new Map() });
-        this.useAll(result);
-        return this.renamed(result, columns, columns);
+    statement({ query, result, creates }) {
+        const relation = this.resolve(query(), { outer: undefined, commonTables: new Map() });
+        if (result === 'used')
+            this.useAll(relation);
+        return creates ? this.renamed(relation, creates.columns, creates) : relation;
     }
     useAll({ columns }) {
         for (const { value, line } of columns)
@@ -46792,6 +50782,15 @@ class QueryResolver {
                 this.trace.spend(relation.columns.length);
                 return relation;
             }
+            case 'plan':
+                return this.lookUp(query.plan);
+            case 'filter': {
+                const relation = this.resolve(query.of, setting);
+                this.expressions(setting).filter(query.uses, { relation, outer: relation.behind });
+                return relation;
+            }
+            case 'edit':
+                return this.edit(query, setting);
             case 'alias':
                 return qualified(this.renamed(this.resolve(query.of, setting), query.columns, query), [query.name.text]);
             case 'generator':
@@ -46844,7 +50843,7 @@ class QueryResolver {
         const fits = columns.length === names.length;
         const line = relation.columns[0]?.line ?? this.line;
         if (!fits && relation.open.length === 0)
-            this.trace.refuse(site, line, removalsIn(relation));
+            this.trace.refuse(site, line, columns.length < names.length ? removalsIn(relation) : changesInCount(NO_COLUMNS, relation));
         // Which column gets which name depends on those that are gone.
         this.trace.use({ marks: removalsIn(relation) }, line);
         const blended = fits ? undefined : computedFrom(columns.map(({ value }) => value));
@@ -46876,9 +50875,15 @@ class QueryResolver {
                 aliases.push(...relation.columns);
             isOpen ||= relation.open.length > 0;
         }
+        if (select.isFrame)
+            return {
+                columns,
+                open: isOpen ? input.open.concat([collections_NONE]) : collections_NONE,
+                behind: { relation: input, outer: input.behind },
+            };
         const output = { columns: columns.map((column) => ({ ...column, qualifier: collections_NONE })), open: isOpen ? [collections_NONE] : collections_NONE };
-        expressions.use(select.early, scope);
-        expressions.use(select.late, {
+        expressions.filter(select.early, scope);
+        expressions.filter(select.late, {
             relation: { columns: uniqueBy(visibleColumns(output), ({ name }) => name), open: collections_NONE },
             outer: { relation: input, outer },
         });
@@ -46896,20 +50901,43 @@ class QueryResolver {
         const [value, line] = [expressions.resolve(expression, scope), expressions.lineOf(expression)];
         const names = aliases.length > 0 ? aliases : [columnNameOf(expression) ?? ''];
         // A macro or a parameter may stand for any number of columns.
+        const plain = expression.kind === 'name' && aliases.length === 0 ? expression.parts.slice(0, -1) : undefined;
+        const { qualifier = collections_NONE, namedBy = collections_NONE } = (plain && scope.relation.columns.find((each) => each.name === names[0] && hasQualifier(each.qualifier, plain))) ??
+            {};
         return {
-            columns: names.map((name) => ({ name, value, qualifier: collections_NONE, line })),
+            columns: names.map((name) => ({ name, value, qualifier, namedBy, line })),
             open: names[0]?.includes(HOLE) ? [collections_NONE] : collections_NONE,
+        };
+    }
+    edit({ of, set, renames }, setting) {
+        const input = this.resolve(of, setting);
+        this.trace.spend(input.columns.length);
+        const fresh = set.flatMap((item) => this.item(item, { relation: input, outer: undefined }, this.expressions(setting)).columns);
+        const kept = input.columns.flatMap((column) => {
+            const rename = renames.find(({ from }) => from.text === column.name);
+            if (rename)
+                return rename.to === undefined ? [] : { ...column, name: rename.to, namedBy: collections_NONE };
+            return fresh.find(({ name }) => name === column.name) ?? column;
+        });
+        // In a table whose columns are not known, the new name hides the old one from the search for words.
+        if (input.open.length > 0)
+            this.trace.looseNames.push(...renames.flatMap(({ from, to }) => (to === undefined ? [] : from)));
+        const isOpen = renames.some(({ to }) => to?.includes(HOLE)) || fresh.some(({ name }) => name.includes(HOLE));
+        return {
+            columns: collections_unique([...kept, ...fresh]),
+            open: isOpen ? [...input.open, collections_NONE] : input.open,
+            behind: { relation: input, outer: input.behind },
         };
     }
     join(join, setting) {
         const { outer } = setting;
         const left = this.resolve(join.left, setting);
         const right = this.resolve(join.right, join.isLateral ? { ...setting, outer: { relation: left, outer } } : setting);
-        this.expressions(setting).use(join.on, { relation: sideBySide(left, right), outer });
+        this.expressions(setting).filter(join.on, { relation: sideBySide(left, right), outer });
         const keys = join.using === 'natural' ? this.naturalKeys(left, right) : join.using;
         const merged = keys.map((key) => {
             const values = [left, right].map((relation) => resolveName([key], { relation, outer: undefined }, this.trace));
-            this.trace.use(oneOf(values), key.line);
+            this.trace.filterBy(() => this.trace.use(oneOf(values), key.line));
             return { name: key.text, value: oneOf(values), qualifier: collections_NONE, line: key.line };
         });
         if (join.isFilter)
@@ -46932,13 +50960,15 @@ class QueryResolver {
             this.useAll(left);
         const names = new Set(visibleColumns(right).map(({ name }) => name));
         const shared = visibleColumns(left).filter(({ name }) => names.has(name));
-        for (const { name, renamedBy = collections_NONE, line } of [...shared, ...visibleColumns(right)])
+        for (const { name, namedBy = collections_NONE, line } of [...shared, ...visibleColumns(right)])
             if (shared.some((column) => column.name === name))
-                this.trace.use({ marks: renamedBy }, line);
+                this.trace.use({ marks: namedBy }, line);
         return shared.map(({ name, line }) => ({ kind: 'quoted', text: name, line }));
     }
     union(union, setting) {
         const [left, right] = [this.resolve(union.left, setting), this.resolve(union.right, setting)];
+        if (union.byName)
+            return this.unionByName(union, left, right);
         fitByPosition(union, left, right, 'union', this.trace);
         const [firsts, seconds] = [visibleColumns(left), visibleColumns(right)];
         const isAligned = left.open.length + right.open.length === 0 && firsts.length === seconds.length;
@@ -46954,7 +50984,89 @@ class QueryResolver {
                 line: column.value.marks.length > 0 ? column.line : other.line,
             };
         });
-        return { columns: [...columns, ...left.columns.filter(({ state }) => state === 'gone')], open: collections_NONE };
+        return { columns: [...columns, ...left.columns.filter(({ state }) => state && state !== 'hidden')], open: collections_NONE };
+    }
+    unionByName(union, left, right) {
+        const needsAll = union.byName === 'all';
+        if (needsAll && left.open.length + right.open.length > 0)
+            this.useAll(sideBySide(left, right));
+        const byName = collections_groupBy([...left.columns, ...right.columns].filter(({ state }) => state !== 'hidden'), ({ name }) => name);
+        const columns = [...byName.values()].map((alike) => {
+            const [first, second] = alike.filter(({ state }) => !state);
+            const value = oneOf(alike.map((column) => column.value));
+            if (needsAll && first && second)
+                fitColumns(union, first, second, 'union', this.trace);
+            else if (needsAll && first && left.open.length + right.open.length === 0)
+                this.trace.refuse(union, first.line, [...(alike.length > 1 ? value.marks : collections_NONE), ...(first.namedBy ?? collections_NONE)]);
+            return { ...(first ?? alike[0]), value };
+        });
+        return { columns, open: needsAll && left.open.length === 0 ? collections_NONE : [...left.open, ...right.open] };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/trace.js
+
+
+
+
+
+/** The changes to a table's shape, which alone can make Spark refuse a query. */
+const BLAMED = /^(removal|rename|retyping|addition)$/;
+/** What one plan does with the watched columns, as the tables are at one moment. */
+class Trace {
+    constructor() {
+        this.uses = [];
+        /** Uses by a name that a table with unknown columns may have as well. */
+        this.possibleUses = [];
+        /** By the token or the part of the query that Spark or dbt refuses. */
+        this.refusals = new Map();
+        /** The literals that a watched column is compared with. */
+        this.comparisons = [];
+        /** The watched columns that a condition looks at. */
+        this.filters = new Set();
+        /** The names that lead into a table with unknown columns. */
+        this.looseNames = [];
+        /** The names that lead nowhere. */
+        this.strayNames = [];
+        this.strings = [];
+        /** The watched tables that it names. */
+        this.tables = new Set();
+        /** The watched columns that its tables have, whether or not it uses them. */
+        this.held = new Set();
+        /** The name of each table, view and model that it reads, also through the other plans of its file. */
+        this.sources = new Map();
+        /** The plans that define those. */
+        this.definitions = new Set();
+        this.work = 0;
+    }
+    /** Naming a struct, or counting an array, depends on nothing that is inside it. */
+    touch({ marks }, line) {
+        this.use({ marks: marks.filter(isReached) }, line);
+    }
+    use({ marks }, line) {
+        this.spend(marks.length);
+        for (const mark of marks)
+            if (isHeld(mark))
+                this.uses.push({ mark, line });
+    }
+    /** Notes the columns that a condition uses as filters. */
+    filterBy(resolve) {
+        const start = this.uses.length;
+        resolve();
+        for (const { mark } of this.uses.slice(start))
+            this.filters.add(mark.watch);
+    }
+    /** `marks` are those of the value at fault. */
+    refuse(site, line, marks) {
+        this.blame(site, line, marks.filter((mark) => isReached(mark) && BLAMED.test(mark.watch.change)));
+    }
+    blame(site, line, marks) {
+        this.refusals.set(site, [...(this.refusals.get(site) ?? collections_NONE), ...marks.map((mark) => ({ mark, line }))]);
+    }
+    spend(steps) {
+        this.work += steps + 1;
+        if (this.work > limits_LIMITS.workPerStatement)
+            throw new errors_DriftError(`it takes more than the limit of ${wording_formatCount(limits_LIMITS.workPerStatement)} steps`);
     }
 }
 
@@ -46969,29 +51081,28 @@ class QueryResolver {
 
 
 
-/** What people call a model or a view. */
-function shownName({ name }) {
-    return name.filter((part) => part !== MODEL).join('.');
-}
-/** Knows what each table name means, and resolves statements with that. */
+/** After a table's name, these read its rows at another time or with further columns. */
+const SUFFIX = /^(changes|(branch|tag|snapshot_id|at_timestamp)_.*)$/;
+/** Knows what each table name means, and resolves plans with that. */
 class Catalog {
     constructor(tables, 
-    /** The statements that a watched table may reach, each with its file. */
-    files, 
-    /** The models that may pass a watched table on in a way that is not understood. */
-    opaqueNames, others, parse) {
+    /** The plans that a watched table may reach, each with its file. */
+    files, others) {
         this.files = files;
-        this.opaqueNames = opaqueNames;
         this.others = others;
-        this.parse = parse;
-        this.queries = new Map();
         this.results = {
             before: new Map(),
             after: new Map(),
         };
-        const definitions = [...files.keys()].flatMap((definition) => definition.creates && !definition.creates.isTemporary
-            ? { name: inDatabase(definition.creates.name, definition), definition }
-            : []);
+        const definitions = [...files.keys()].flatMap((definition) => {
+            const { creates } = definition;
+            if (!creates || creates.isTemporary)
+                return [];
+            return [
+                { name: inDatabase(creates.name, definition), definition },
+                ...(creates.alias ? [{ name: [MODEL, creates.alias], definition, isAlias: true }] : collections_NONE),
+            ];
+        });
         const all = [
             ...tables.map((table) => ({ name: table.name, table })),
             ...definitions,
@@ -46999,62 +51110,84 @@ class Catalog {
         ];
         this.candidates = collections_groupBy(all, ({ name }) => name.at(-1));
     }
-    /** A statement that cannot be resolved gives the reason. */
-    resolve(statement, moment) {
+    /** A plan that cannot be resolved gives the reason. */
+    resolve(plan, moment) {
         const results = this.results[moment];
-        if (!results.has(statement)) {
-            results.set(statement, new errors_DriftError('it refers to itself'));
-            results.set(statement, withinStack(() => this.resolveAnew(statement, moment)));
+        if (!results.has(plan)) {
+            results.set(plan, new errors_DriftError('it refers to itself'));
+            const before = moment === 'after' ? this.resolve(plan, 'before') : undefined;
+            results.set(plan, before instanceof errors_DriftError ? before : withinStack(() => this.resolveAnew(plan, moment)));
         }
-        return results.get(statement);
+        return results.get(plan);
     }
-    resolveAnew(statement, moment) {
-        const query = getOrCreate(this.queries, statement, () => withinStack(() => parseQuery(statement.tokens, this.parse)));
-        if (query instanceof errors_DriftError)
-            throw query;
+    resolveAnew(plan, moment) {
         const trace = new Trace();
-        const lookUp = (written) => {
-            const { line } = written[0];
-            const [name, { columns, open }] = this.lookUp(written, statement, moment, trace);
-            const last = name.at(-1) ?? '';
-            if (open.length > 0 && name[0] === MODEL && this.opaqueNames.has(last))
-                trace.doubt ??= `it reads ${wording_code(last)}, which is not understood`;
-            return qualified({ columns: columns.map((column) => ({ ...column, line })), open }, name);
+        const lookUp = (source) => {
+            const relation = 'query' in source ? this.resultOf(source, moment, trace) : this.lookUp(source, plan, moment, trace);
+            for (const { value } of relation.columns)
+                for (const mark of value.marks)
+                    if (isHeld(mark))
+                        trace.held.add(mark.watch);
+            return relation;
         };
-        const resolver = new QueryResolver(lookUp, trace, statement.tokens[0]?.line ?? 1);
-        return { relation: resolver.statement(query, statement.creates?.columns ?? collections_NONE), trace };
+        const relation = new QueryResolver(lookUp, trace, plan.line).statement(plan);
+        const isFiltered = (mark) => trace.filters.has(mark.watch);
+        return {
+            relation: trace.filters.size > 0
+                ? withMarks(relation, (mark) => (isFiltered(mark) ? { ...mark, isFiltered: true } : mark))
+                : relation,
+            trace,
+        };
     }
-    lookUp(written, statement, moment, trace) {
-        const short = written.map(({ text }) => text);
-        const name = inDatabase(short, statement);
-        for (let view = statement.earlier; view; view = view.earlier)
-            if (view.creates?.isTemporary && view.creates.name.join('.') === short.join('.'))
-                return [short, this.viewOf(view, statement, moment, trace)];
-        const [best, rival] = this.bestFor(name, statement);
-        const isVague = name.slice(-(best?.name.length ?? name.length)).some((part) => part.includes(HOLE));
-        if (isVague)
-            trace.doubt ??= 'a table is a parameter';
-        else if (best && !('isOther' in best) && (rival || (best.name[0] === MODEL) !== (name[0] === MODEL)))
-            trace.doubt ??= `${wording_code(name.join('.'))} may be one of several tables`;
-        else if (best) {
-            const qualifier = best.name.length > name.length ? best.name : name;
-            if ('table' in best)
-                return [qualifier, watchedColumns(best.table, written[0], moment, trace)];
-            if ('definition' in best)
-                return [qualifier, this.viewOf(best.definition, statement, moment, trace)];
-            return [qualifier, columnsOfStruct({ type: this.others.typeOf(best.name) ?? UNTYPED, marks: collections_NONE }, 1)];
+    lookUp(written, plan, moment, trace) {
+        const site = written[0];
+        // In a pipeline of Databricks, `LIVE` stands for its own database.
+        const short = written.map(({ text }) => text).slice(Number(written.length === 2 && site.text === 'live'));
+        const view = plan.inputs.find(({ creates }) => creates?.isTemporary && creates.name.join('.') === short.join('.'));
+        const whole = inDatabase(short, plan);
+        const hasSuffix = whole.length > 1 && SUFFIX.test(whole.at(-1) ?? '') && !this.matchFor(whole, plan);
+        const name = hasSuffix ? inDatabase(short.slice(0, -1), plan) : whole;
+        const { meaning, isDoubtful } = (view ? undefined : this.matchFor(name, plan)) ?? {};
+        let relation = view ? this.resultOf(view, moment, trace) : UNKNOWN_COLUMNS;
+        const doubted = (mark) => (isDoubtful ? { ...mark, doubt: mark.doubt ?? 'table' } : mark);
+        if (!view && !(meaning && 'isOther' in meaning))
+            trace.sources.set(name.join('.'), meaning?.name ?? name);
+        if (meaning && 'table' in meaning) {
+            const marks = meaning.table.whole.map(doubted);
+            const removals = marks.filter((mark) => isReached(mark) && mark.watch.change === 'removal');
+            trace.tables.add(meaning.table);
+            trace.use({ marks }, site.line);
+            if (moment === 'after' && removals.length > 0)
+                trace.refuse(site, site.line, removals);
+            relation = meaning.table.columns[moment];
         }
-        return [name, UNKNOWN_COLUMNS];
+        else if (meaning && 'definition' in meaning)
+            relation = this.viewOf(meaning.definition, plan, moment, trace);
+        else if (meaning)
+            relation = columnsOfStruct({ type: this.others.typeOf(meaning.name) ?? UNTYPED, marks: collections_NONE }, 1);
+        const { columns, open } = isDoubtful ? withMarks(relation, doubted) : relation;
+        return qualified({
+            columns: columns.map((column) => ({ ...column, line: site.line })),
+            open: hasSuffix && whole.at(-1) === 'changes' ? [collections_NONE] : open,
+        }, view ? short : meaning && meaning.name.length > name.length ? meaning.name : name);
     }
-    /** The meaning that fits best, and another table that fits as well. A model's real schema is not known, so any fits. */
-    bestFor(name, statement) {
-        const own = this.files.get(statement);
-        const fitting = (this.candidates.get(name.at(-1)) ?? collections_NONE).filter((each) => {
-            if ('definition' in each && this.files.get(each.definition) === own && each.name[0] === MODEL)
+    /** A model's real schema is not known, so any fits it. */
+    matchFor(name, plan) {
+        const last = name.at(-1) ?? '';
+        const own = this.files.get(plan);
+        const isPath = last.includes('/');
+        const isVague = isPath || last.includes(HOLE);
+        const keys = isPath ? last.split(/[/.]/).flatMap(piecesOf).reverse() : piecesOf(last);
+        const fitting = keys
+            .flatMap((key) => this.candidates.get(key) ?? [])
+            .filter((each) => {
+            if ('definition' in each &&
+                (each.definition === plan ||
+                    (each.name[0] === MODEL && name[0] !== MODEL && this.files.get(each.definition) === own)))
                 return false;
-            if ('definition' in each && each.definition === statement)
-                return false;
-            return name[0] === MODEL ? each.name[0] === MODEL : each.name[0] === MODEL || mayBeSameTable(name, each.name);
+            if (name[0] === MODEL)
+                return each.name[0] === MODEL && !('isAlias' in each);
+            return isPath || each.name[0] === MODEL || watch_mayBeSameTable(name, each.name);
         });
         const overlap = (each) => each.name[0] === MODEL ? 0 : Math.min(each.name.length, name.length);
         const nearness = (each) => {
@@ -47063,357 +51196,206 @@ class Catalog {
             const file = this.files.get(each.definition);
             return file === own ? 0.5 : file?.project === own?.project ? 0.2 : 0.1;
         };
-        const best = collections_maxBy(fitting, (each) => overlap(each) + nearness(each));
-        const rival = best && fitting.find((each) => overlap(each) === overlap(best) && !mayBeSameTable(each.name, best.name));
-        return [best, rival];
+        const meaning = collections_maxBy(fitting, (each) => overlap(each) + nearness(each));
+        if (!meaning)
+            return undefined;
+        const hasRival = fitting.some((each) => overlap(each) === overlap(meaning) &&
+            !('isAlias' in each || 'isAlias' in meaning || watch_mayBeSameTable(each.name, meaning.name)));
+        const hasParameter = name.slice(-meaning.name.length).some((part) => part.includes(HOLE));
+        return {
+            meaning,
+            isDoubtful: isVague || hasParameter || hasRival || (meaning.name[0] === MODEL) !== (name[0] === MODEL),
+        };
     }
-    viewOf(definition, reader, moment, trace) {
-        if (!this.files.has(definition))
-            return UNKNOWN_COLUMNS;
-        const [name, resolved] = [shownName(definition.creates), this.resolve(definition, moment)];
-        if (resolved instanceof errors_DriftError || (resolved.trace.doubt && resolved.relation.open.length > 0))
-            trace.doubt ??= `it reads ${wording_code(name)}, which is not understood`;
+    /** The columns of a DataFrame or a temporary view, which reads on behalf of the plan that uses it. */
+    resultOf(input, moment, trace) {
+        const resolved = this.resolve(input, moment);
         if (resolved instanceof errors_DriftError)
             return UNKNOWN_COLUMNS;
-        const { columns, open } = resolved.relation;
+        for (const [key, name] of resolved.trace.sources)
+            trace.sources.set(key, name);
+        for (const definition of resolved.trace.definitions)
+            trace.definitions.add(definition);
+        return resolved.relation;
+    }
+    viewOf(definition, reader, moment, trace) {
+        const resolved = this.resolve(definition, moment);
+        trace.definitions.add(definition);
+        if (resolved instanceof errors_DriftError)
+            return UNKNOWN_COLUMNS;
         if (this.files.get(definition) === this.files.get(reader))
             return resolved.relation;
-        const passed = (marks = collections_NONE) => marks.map((mark) => ({ ...mark, via: [...mark.via, name] }));
-        return {
-            open,
-            columns: columns.map((column) => ({
-                ...column,
-                value: { ...column.value, marks: passed(column.value.marks) },
-                renamedBy: passed(column.renamedBy),
-            })),
-        };
+        const name = shownName(definition.creates?.name ?? collections_NONE);
+        return withMarks(resolved.relation, (mark) => ({ ...mark, via: [...mark.via, name] }));
     }
 }
 function inDatabase(name, { database }) {
     return name.length === 1 ? [...database, ...name] : name;
 }
-function watchedColumns(table, name, moment, trace) {
-    const marks = table.watches.map((watch) => ({ watch, rest: moment === 'before' ? watch.path : watch.newPath, via: collections_NONE }));
-    const type = table[moment];
-    trace.tables.add(table);
-    trace.use({ marks: table.before ? marks.filter(isReached) : marks }, name.line);
-    const removals = marks.filter((mark) => isReached(mark) && mark.watch.change === 'removal');
-    if (moment === 'after' && removals.length > 0)
-        trace.refuse(name, name.line, removals);
-    return columnsOfStruct({ type: type ?? UNTYPED, marks }, name.line);
+function withMarks(relation, change) {
+    const columns = relation.columns.map((column) => ({
+        ...column,
+        value: { ...column.value, marks: column.value.marks.map(change) },
+        namedBy: column.namedBy?.map(change) ?? collections_NONE,
+    }));
+    return { ...relation, columns };
+}
+/** The names under which other files can read a plan's result. */
+function namesCreatedBy(plan) {
+    const { creates } = plan;
+    return !creates || creates.isTemporary
+        ? []
+        : [inDatabase(creates.name, plan), ...(creates.alias ? [[MODEL, creates.alias]] : collections_NONE)];
+}
+/** What code that is not followed gives back may end up in any of these. */
+function namesDefinedIn({ plans, defines }) {
+    return [...defines, ...plans.flatMap(namesCreatedBy)];
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/readers/mentions.js
+;// CONCATENATED MODULE: ./build/generated/js/readers/effects.js
 
 
 
 
 
 
-const DOTTED_NAME = new RegExp(`(?<clause>\\b(?:from|join|into|table|using|update)\\s+)?(?<name>${tokens_LETTER}+(?:\\.${tokens_LETTER}+)*)`, 'giu');
-const NAMED_SOURCE = /\.(table|sql|source|ref|forName)\(\s*(\w+,\s*)?("[^"\ue000]*"\s*[,)]|\))/;
-const ANY_SOURCE = /\.(table|sql|source|ref|forName|load|parquet|json|forPath)\(/g;
-const EXTENSION = /\+=|\+\s*"|\.(filter|where|sort|orderBy|replace|append|join)\(/;
-/** The word by which a file that is not understood could use a column: the last name on its path. */
-function wordOf({ path }) {
-    return tokens_wordsOf(path.findLast((step) => step !== EACH) ?? '').at(-1);
-}
-/** Finds the parts of a file that can only be searched for words. `results` has the statements that were resolved. */
-function findUnresolvedParts({ script }, results, reach) {
-    const traceOf = (statement) => {
-        const result = results.get(statement);
-        return result instanceof errors_DriftError ? undefined : result?.trace;
-    };
-    // An unresolved part may define a view, so a name in any statement whose tables are unknown may be one of our columns.
-    const words = collections_lazy(() => wordsIn([
-        ...script.statements.flatMap((statement) => traceOf(statement)?.looseNames ?? statement.tokens),
-        ...script.code.snippets,
-        ...script.unread.snippets,
-    ]));
-    const ofStatements = script.statements.flatMap((statement) => {
-        const [result, trace] = [results.get(statement), traceOf(statement)];
-        if (trace && !trace.doubt)
-            return [];
-        const reason = result instanceof errors_DriftError ? result.message : (trace?.doubt ?? 'a table is a parameter');
-        const tables = tablesNamedIn(textOfTokens(statement.tokens, result instanceof errors_DriftError || statement.tokens[0]?.text === 'execute'), reach, true);
-        const starLine = result instanceof errors_DriftError ? starIn(statement.tokens)?.line : undefined;
-        return { line: statement.tokens[0]?.line ?? 1, reason, tables, starLine };
+
+
+
+/** What a plan does with the watched columns, by how it resolves before and after the change. */
+function usesIn(plan, before, after) {
+    const { line: start, creates, exposure, isUnsure } = plan;
+    const defines = exposure ?? (creates?.isTemporary === false ? shownName(creates.name) : undefined);
+    const told = (effect, { mark: { watch, via, doubt }, line }) => ({
+        watch,
+        via,
+        line,
+        start,
+        ...(defines !== undefined && { defines }),
+        effect: doubt || isUnsure ? 'mentions' : effect,
+        namesTable: true,
     });
-    const ofCode = { line: 1, reason: 'it is code, of which only the SQL is read', tables: tablesInCode(script, reach) };
-    const unresolved = [...ofStatements, ofCode]
-        .filter(({ tables }) => tables.size > 0)
-        .map((part) => ({ ...part, words: words() }));
-    return [...unresolved, ...unresolvedTemplate(script, reach)];
+    // What is refused on both sides is a column that no schema declares, or a limit of ours. A test is judged on the new side alone.
+    const isTest = ({ mark }) => mark.watch.change === 'nullability' || mark.watch.change === 'value-added';
+    const wasSound = [...before.trace.refusals.values()].every((uses) => uses.some(isTest));
+    const refusals = [...after.trace.refusals].flatMap(([site, uses]) => before.trace.refusals.has(site) ? uses.filter(isTest) : uses);
+    const failures = [...refusals, ...(creates?.isBound ? outgrownColumns(before.relation, after.relation) : collections_NONE)];
+    const isPlain = ({ mark: { watch } }) => !watch.wantsOnlyHarm && !watch.values;
+    const getsNull = ({ mark }) => mark.watch.leavesJson === true && isReached(mark) && mark.form !== 'computed';
+    return [
+        ...failures.map((use) => ({ ...told('fails', use), isCertain: wasSound })),
+        ...[...before.trace.uses, ...after.trace.uses]
+            .filter(isPlain)
+            .map((use) => ({ ...told('reads', use), ...(getsNull(use) && { outcome: 'gets-null' }) })),
+        ...before.trace.possibleUses.filter(isPlain).map((use) => told('mentions', use)),
+        ...before.trace.comparisons.flatMap((use) => {
+            const { change, values } = use.mark.watch;
+            const value = ['arriving', 'leaving'].find((key) => values?.[key].some((each) => isSameValue(use.mark, use.value, each)));
+            return change === 'value-removed' && value ? { ...told('reads', use), value } : [];
+        }),
+    ];
 }
-/** The first `*` that selects columns, unlike that of `count(*)` or of a product. */
-function starIn(tokens) {
-    return tokens.find((token, index) => syntaxOfToken(token) === '*' && /^(select|distinct|set|insert|[.,])$/.test(syntaxOfToken(tokens[index - 1])));
-}
-/** A macro's body may be used with any table, and its arguments with those that the file names. */
-function unresolvedTemplate({ unread, statements }, reach) {
-    const first = unread.snippets.find(({ text }) => text.trim() !== '');
-    if (!first)
-        return [];
-    const named = statements.map(({ tokens }) => textOfTokens(tokens, false));
-    const tables = tablesNamedIn([...(named.length > 0 ? named : [`from ${HOLE}`]), unread.text].join(' '), reach, true);
-    return tables.size > 0
-        ? [{ line: first.line, reason: 'macros are not run', tables, words: wordsIn(unread.snippets) }]
-        : [];
-}
-function tablesInCode({ code: { text }, usesSpark, statements }, reach) {
-    if (!/\w/.test(text))
-        return new Set();
-    const sources = [...text.matchAll(ANY_SOURCE)].map(({ index }) => text.slice(index, index + 300));
-    const isNamed = (source) => NAMED_SOURCE.exec(source)?.index === 0 || (statements.length > 0 && source.startsWith('.sql('));
-    // Spark code that names none of its tables gets them from elsewhere.
-    const isOpen = usesSpark && (sources.length + statements.length === 0 || !sources.every(isNamed));
-    const strings = (text.match(/"[^"]*"/g) ?? collections_NONE).join(' ');
-    // A query that is put together at run time, or filtered afterwards, may get a column from anywhere in the program.
-    const isExtended = EXTENSION.test(text) || statements.some(({ tokens }) => tokens.some((each) => each.text === HOLE));
-    const queries = isExtended ? statements.map(({ tokens }) => textOfTokens(tokens, false)) : collections_NONE;
-    return tablesNamedIn(isOpen ? `from ${HOLE}` : [strings, ...queries].join(' '), reach, usesSpark);
-}
-/** Outside SQL for Spark, a plain word such as `orders` is too common to count. */
-function tablesNamedIn(text, reach, takesPlainWords) {
-    const tables = new Set();
-    const names = [...text.toLowerCase().replaceAll('`', '').matchAll(DOTTED_NAME)].flatMap(({ groups: { clause, name = '' } = {} }) => (name.includes(HOLE) ? clause || !name.endsWith(HOLE) : takesPlainWords || name.includes('.')) &&
-        (takesPlainWords || !name.includes(HOLE))
-        ? name
+/** A view with schema binding casts each column to the type that it had, and Spark refuses a cast that may lose something. */
+function outgrownColumns(before, after) {
+    const types = new Map(visibleColumns(before).map(({ name, value }) => [name, value.type]));
+    const outgrows = (old, next) => {
+        if (!old || isAtomic(old) !== isAtomic(next) || (isAtomic(old) && sameOuterType(old, next)))
+            return false;
+        if (isAtomic(old) && isAtomic(next))
+            return isNumeric(old) && isNumeric(next) && old.kind !== 'double' && !holdsAll(next, old);
+        const [olds, nexts] = [childrenOf(old), childrenOf(next)];
+        return olds.length !== nexts.length || nexts.some(({ type }, index) => outgrows(olds[index]?.type, type));
+    };
+    return visibleColumns(after).flatMap(({ name, value, line }) => outgrows(types.get(name), value.type)
+        ? value.marks.filter(({ watch }) => /^(retyping|addition)$/.test(watch.change)).map((mark) => ({ mark, line }))
         : []);
-    for (const name of new Set(names))
-        for (const table of reach.tablesBehind(name.split('.')))
-            tables.add(table);
-    return tables;
 }
-function textOfTokens(tokens, withStrings) {
-    const texts = tokens.map(({ kind, text }) => text === MODEL ? 'model' : kind === 'string' && !withStrings ? "''" : text);
-    return texts.join(' ').replaceAll(' . ', '.');
-}
-function wordsIn(snippets) {
-    const lines = new Map();
-    for (const { text, line } of snippets)
-        for (const word of tokens_wordsOf(text))
-            lines.set(word, Math.min(line, lines.get(word) ?? line));
-    return lines;
+/** The uses of one column in one file, as one for each query. A mention counts only where nothing more is known. */
+function strongest(uses) {
+    const mended = new Set(uses.flatMap(({ value, start }) => (value === 'arriving' ? start : [])));
+    const judged = uses.flatMap((use) => {
+        if (use.value === 'arriving' || (use.effect === 'mentions' && use.watch.wantsOnlyHarm))
+            return [];
+        const misses = use.value && use.effect === 'reads' && use.watch.values?.arriving.length && !mended.has(use.start);
+        return misses ? { ...use, outcome: 'misses-value', isCertain: true } : use;
+    });
+    const rank = ({ effect, outcome, isCertain, namesTable }) => EFFECTS.indexOf(effect) * 4 - Number(Boolean(outcome)) - Number(Boolean(isCertain)) - Number(Boolean(namesTable));
+    const sorted = judged.toSorted((first, second) => rank(first) - rank(second) || first.line - second.line);
+    const resolved = sorted.filter(({ effect }) => effect !== 'mentions');
+    // A mention may stand for harm that the resolved queries of its file do not show.
+    const mention = resolved.some(({ effect, outcome }) => effect === 'fails' || outcome)
+        ? undefined
+        : sorted.find(({ effect, namesTable, line }) => effect === 'mentions' &&
+            (resolved.length === 0 || (namesTable && !resolved.some((use) => use.line === line))));
+    return [
+        ...uniqueBy(uniqueBy(resolved, ({ start, defines }) => defines ?? start), ({ line }) => line),
+        ...collections_present([mention]),
+    ];
 }
 
-;// CONCATENATED MODULE: ./build/generated/js/readers/queries/code.js
+;// CONCATENATED MODULE: ./build/generated/js/readers/table-mentions.js
 
-/** One that never closes ends with its line, so that no text is scanned twice. */
-const LINE_STRING = String.raw `"[^"\\\n]*(?:\\[^][^"\\\n]*)*"?`;
-const PIECES = {
-    python: new RegExp(String.raw `(?<comment>#.*)|(?<prefix>\b[rfbu]{1,2})?(?<literal>"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)|${LINE_STRING}|${LINE_STRING.replaceAll('"', "'")})`, 'gi'),
-    scala: new RegExp(String.raw `(?<comment>//.*|/\*[^]*?(?:\*/|$)|'\\?.')|(?<prefix>\b(?:s|f|raw))?(?<literal>"""[^]*?(?:"""(?!")|$)|${LINE_STRING})`, 'g'),
-};
-const SQL_START = /^[\s|(]*(?:--.*\n[\s|]*|\/\*[\s\S]{0,2000}?\*\/[\s|]*){0,50}(select\s[\s\S]*\bfrom\s|with\s+\S+\s+as\b|insert\s+(into|overwrite)\s|merge\s+(into|with)\s|update\s+\S+[\s\S]{0,50}\sset\s|delete\s+from\s|(create|cache)\s+(\w+\s+){0,4}(view|table)\s|use\s+\S+\s*$)/i;
-const JOINT = /^[\s\\]*(?:\+[\s\\]*(?:(?<value>[\w.]+(?:\([\w.]*\))?)\s*\+[\s\\]*)?)?$/;
-/** Whether a program may use Spark. The SQL of another is meant for some other database. */
-function usesSpark(text) {
-    return /spark|sqlContext|DataFrame|\bdlt\b|\bdbt\.(ref|source)|Databricks notebook/i.test(text);
+
+/** A name, or something that may fill in a part of one. */
+const PART = String.raw `(?:[\p{L}\p{N}_\ue000$%@-]|\$?\{\{?[^{}\n]{0,80}\}\}?|\$\(\w+\))+`;
+const QUALIFIER = new RegExp(`(?:(${PART})["'\`\\]]*)?\\.["'\`[]*$`, 'u');
+const HAS_PARAMETER = /[\ue000$%@{]/;
+const AFTER_CLAUSE = /\b(from|join|into|update|table|using)\s+["'`[]*$/i;
+/** Such as `table_name: `, `tbl(sc, ` or `ref(`. */
+const AFTER_TABLE_KEY = /(table|tbl|dataset|relation|\bref\b|\bsource\()[^;]{0,80}$/i;
+const table_mentions_BEFORE_VALUE = /(["'`/>]|[=:,[-]\s*|(^|\s)--?[\w-]+\s+)$/;
+const AFTER_VALUE = /^(["'`/<,\]}]|\.(parquet|delta|orc|avro)\b|[ \t]*($|[\r\n#\\]|--?\w))/;
+const IMPORT = /(^|\n)[ \t]*(import|package|using|namespace)\s[^\n]*$/;
+const REACH = 160;
+function patternOfWords(words, isWhole = false) {
+    const options = collections_unique(words)
+        .map((word) => word.replace(/[^\w\u0080-\uffff]/g, '\\$&'))
+        .join('|');
+    return new RegExp(isWhole ? `(?<![A-Za-z\\d])(?:${options})(?![A-Za-z\\d])` : options, isWhole ? 'gi' : 'i');
 }
-/** Takes the SQL out of a program's string literals. */
-function readCode(passage, language, takesSql) {
-    const [sql, rest] = [[], []];
-    let run = [];
-    let end = 0;
-    const endRun = (following) => {
-        const joined = new Passage(run.flat());
-        const line = joined.lineAt(joined.text.length);
-        const tail = /^\s*\+/.test(following) ? [{ text: HOLE, line }] : [];
-        if (takesSql && SQL_START.test(joined.text))
-            sql.push(new Passage([...joined.snippets, ...tail]));
-        else if (run.length > 0)
-            rest.push([{ text: '"', line }], [...joined.snippets, ...tail], [{ text: '"', line }]);
-        run = [];
-    };
-    for (const match of passage.text.matchAll(PIECES[language])) {
-        const { prefix = '', literal } = match.groups ?? {};
-        const gap = passage.text.slice(end, match.index);
-        const joint = run.length > 0 && gap.length < 200 ? JOINT.exec(gap) : null;
-        if (!joint) {
-            endRun(gap);
-            rest.push(passage.between(end, match.index));
-        }
-        else if (joint.groups?.value)
-            run.push([{ text: HOLE, line: passage.lineAt(end) }]);
-        end = match.index + match[0].length;
-        if (literal === undefined)
+/**
+ * Where a region first names a table. `sales.orders` always does. A plain `orders` may as well be a topic, a route or a
+ * variable, so outside SQL it must stand where a table would, or be a value in a file that has `sales` for one too.
+ */
+function findTable({ text: { text }, kind }, name, isDerived) {
+    const [last = '', database] = name.toReversed().map((part) => (part === MODEL ? undefined : part));
+    const around = (index, length) => [
+        text.slice(Math.max(index - REACH, 0), index),
+        text.slice(index + length, index + length + REACH),
+    ];
+    const isValue = (before, after) => table_mentions_BEFORE_VALUE.test(before) && AFTER_VALUE.test(after);
+    const hasDatabase = collections_lazy(() => database !== undefined &&
+        [...text.matchAll(patternOfWords([database], true))].some(({ index }) => {
+            const [before, after] = around(index, database.length);
+            return (/\buse\s+(\w+\s+)?["'`]?$/i.test(before) ||
+                isValue(before.replace(/\w*_$/, ''), after.replace(/^(\.db\b|\.|_\w*)/, '')));
+        }));
+    for (const { index } of text.matchAll(patternOfWords([last], true))) {
+        const [whole, rest] = around(index, last.length);
+        // In `orders_${year}` and `${env}_orders` the name is partly a parameter.
+        const [before, after] = [
+            whole.replace(/(\$\w+|\$?\{+[^{}]*\}+|\ue000)_?$/, ''),
+            rest.replace(/^(_?(\$\w+|\$?\{+[^{}]*\}+|\ue000)|@v?\d+)/, ''),
+        ];
+        if (before.endsWith('_') || after.startsWith('_') || IMPORT.test(before))
             continue;
-        const quote = /^("""|''')/.test(literal) ? 3 : 1;
-        const isClosed = literal.length >= 2 * quote && literal.endsWith(literal.slice(0, quote));
-        const content = passage.between(match.index + prefix.length + quote, isClosed ? end - quote : end);
-        run.push(content.map(({ text, line }) => ({ text: unescaped(text, prefix, language, quote === 3), line })));
-    }
-    endRun(passage.text.slice(end));
-    return { sql, rest: [...rest.flat(), ...passage.between(end, passage.text.length)] };
-}
-/** One line of a literal as the program sees it, with a hole for each value that it fills in. */
-function unescaped(text, prefix, language, isLong) {
-    const filled = language === 'scala'
-        ? text.replace(/^\s*\|(?!\|)/, '').replace(prefix ? /\$\{[^}]*\}|\$\w+/g : /%[sd]\b/g, HOLE)
-        : text.replace(/\{{2,4} [^{}]* \}{2,4}|\{\{|\}\}|\$?\{[^{}]*\}|(?<![\w'])%(\(\w+\))?[sd]\b/g, (found) => /^(\{\{|\}\})$/.test(found) ? ' ' : HOLE);
-    if (/r/i.test(prefix) || (language === 'scala' && isLong))
-        return filled;
-    // A carriage return ends a comment too, and does not count as a line of the file.
-    return filled.replace(/\\([\s\S])/g, (pair, next) => ({ n: '\r', t: ' ', '\n': ' ', '"': '"', "'": "'", '\\': '\\' })[next] ?? pair);
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/readers/queries/statements.js
-
-
-
-const WITHOUT_QUERY = /^(add|alter|cache|comment|create|desc|describe|drop|grant|msck|refresh|replace|reset|revoke|set|show|truncate|uncache|use|vacuum)$/;
-const QUERY_START = /^(select|with|from|values|table|\()$/;
-/** `${name}` and `{name}`, and as Databricks also writes them, `$name` and `{{ name }}`. */
-const PARAMETER = /\{\{[^{}]*\}\}|\$?\{(?:hive(?:var|conf):)?([\w.:-]+)\}|(?<=^|[\s(,])\$([a-z_]\w*)/gi;
-const SETTING = /^[ \t]*(?:set[ \t]+(?:hive(?:var|conf):)?([\w.]+)[ \t]*=([^;]{0,5000})|create widget \w+ (\w+) default ["']([^"'\n]*))/gim;
-/** The statements that may read a table, in order. Those that only define or look after one are left out. */
-function splitStatements(passages) {
-    const statements = [];
-    let database = collections_NONE;
-    let earlier;
-    for (const tokens of withParameters(passages).flatMap((passage) => statements_split(withIdentifiers(tokenize(passage))))) {
-        const [first, second] = tokens.slice(0, 2).map(syntaxOfToken);
-        if (first === 'use' && second !== 'catalog')
-            database = nameAt(tokens, /^(schema|database|namespace)$/.test(second ?? '') ? 2 : 1);
-        const start = queryStart(tokens);
-        if (start === undefined)
-            continue;
-        const statement = { tokens: tokens.slice(start), creates: creationIn(tokens.slice(0, start)), database, earlier };
-        statements.push(statement);
-        if (statement.creates)
-            earlier = statement;
-    }
-    return statements;
-}
-/** Fills in each `${name}` to which the file itself gives one value. */
-function withParameters(passages) {
-    const settings = passages.flatMap(({ text }) => [...text.matchAll(SETTING)]);
-    const byName = collections_groupBy(settings, ([, name, , widget]) => name ?? widget);
-    const filledIn = (_whole, braced, bare) => {
-        const values = collections_unique(byName
-            .get(braced ?? bare)
-            ?.map(([, , value, , preset]) => (value ?? preset ?? '').replace(/--.*/g, '').replace(/\s+/g, ' ').trim()) ??
-            collections_NONE);
-        return (values.length === 1 && values[0]?.replace(PARAMETER, HOLE)) || HOLE;
-    };
-    return passages.map((passage) => passage.edited((text) => text.replace(PARAMETER, filledIn)));
-}
-/** `IDENTIFIER('a.b')` is the name `a.b`. With any other argument it is a parameter. */
-function withIdentifiers(tokens) {
-    const result = [];
-    for (let index = 0; index < tokens.length; index++) {
-        const token = tokens[index];
-        if (syntaxOfToken(token) !== 'identifier' || syntaxOfToken(tokens[index + 1]) !== '(') {
-            result.push(token);
-            continue;
-        }
-        const end = [...outerPositions(tokens, index + 2)].at(-1) ?? index;
-        const argument = end === index + 3 ? tokens[index + 2] : undefined;
-        result.push(...tokenize(new Passage([{ text: argument?.kind === 'string' ? argument.text : HOLE, line: token.line }])));
-        index = end;
-    }
-    return result;
-}
-function statements_split(tokens) {
-    const statements = [[]];
-    for (const token of tokens) {
-        if (syntaxOfToken(token) === ';')
-            statements.push([]);
-        // A macro or a parameter before a statement is no part of it.
-        else if (token.text !== HOLE || statements.at(-1)?.length)
-            statements.at(-1)?.push(token);
-    }
-    return statements.filter((statement) => statement.length > 0);
-}
-/** What comes before the query of a `CREATE` takes many forms that the parser does not know, and reads nothing. */
-function queryStart(tokens) {
-    const syntaxAt = (index) => syntaxOfToken(tokens[index]);
-    if (syntaxAt(0) !== 'explain' && !WITHOUT_QUERY.test(syntaxAt(0)))
-        return 0;
-    for (const index of outerPositions(tokens, 1)) {
-        if (syntaxAt(index) === 'select' || (syntaxAt(index - 1) === 'as' && QUERY_START.test(syntaxAt(index))))
+        const [qualified = '', qualifier] = QUALIFIER.exec(before.slice(-100)) ?? [];
+        const start = before.slice(0, before.length - qualified.length);
+        if (database !== undefined && qualifier?.toLowerCase() === database)
             return index;
-        if (syntaxAt(index) === 'with' && syntaxAt(index + 2) === 'as')
+        if (database !== undefined && qualifier !== undefined && !HAS_PARAMETER.test(qualifier))
+            continue;
+        if (kind === 'sql' || AFTER_CLAUSE.test(start.replace(/[\w${}]+\.$/, '')))
+            return index;
+        // The names that a team gives to its models are rarely those of anything else.
+        if (isDerived && last.includes('_'))
+            return index;
+        if (!isValue(start, after))
+            continue;
+        if (kind === 'spark' || (qualified !== '' && !start.endsWith('/')) || AFTER_TABLE_KEY.test(start) || hasDatabase())
             return index;
     }
-    // A query that does not stand where one belongs cannot be parsed, and is still searched for words.
-    return tokens.some((token) => syntaxOfToken(token) === 'select') && syntaxAt(0) !== 'grant' ? 0 : undefined;
-}
-function creationIn(head) {
-    const words = head.map(syntaxOfToken);
-    const noun = words.findIndex((word) => word === 'view' || word === 'table');
-    const start = noun + (words[noun + 1] === 'if' ? 4 : 1);
-    const name = noun === -1 ? collections_NONE : nameAt(head, start);
-    if (name.length === 0)
-        return undefined;
-    const open = start + name.length * 2 - 1;
-    const listed = words[open] === '(' ? [...outerPositions(head, open + 1)] : collections_NONE;
-    const columns = listed
-        .filter((index) => index === open + 1 || words[index - 1] === ',')
-        .map((index) => head[index]?.text ?? '');
-    const before = words.slice(0, noun);
-    const isTemporary = before.some((word) => /^(temp|temporary|cache)$/.test(word)) && !before.includes('global');
-    // The list of a table may also hold types and constraints.
-    return { name, columns: words[noun] === 'view' ? columns : collections_NONE, isTemporary };
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/readers/queries/script.js
-
-
-
-
-
-
-
-
-const EMPTY = {
-    statements: collections_NONE,
-    code: new Passage(collections_NONE),
-    usesSpark: true,
-    unread: new Passage(collections_NONE),
-    defines: collections_NONE,
-    calls: collections_NONE,
-};
-/** For a file that can only be searched for words. */
-function opaqueScript(path, text) {
-    return { ...EMPTY, code: new Passage([{ text, line: 1 }]), defines: [modelNameOf(path)] };
-}
-/** Throws a DriftError for a file that cannot be read as what its name says. */
-function readScript(path, text, project) {
-    const cells = splitCells(path, text);
-    const [only] = cells;
-    if (cells.length === 1 && only?.language === 'sql' && only.passage.text === text && isTemplate(text)) {
-        const { variants, unread, macros, calls, isDisabled } = renderTemplate(text, project.functions());
-        if (isDisabled)
-            return EMPTY;
-        const statements = uniqueBy(variants, (variant) => variant.text).flatMap((variant) => asModel(splitStatements([variant]), path));
-        const lower = (names) => collections_unique(names).map((name) => name.toLowerCase());
-        const defines = macros.length > 0 ? lower(macros) : [modelNameOf(path)];
-        return { ...EMPTY, statements, unread: new Passage(unread), defines, calls: lower(calls) };
-    }
-    const isSpark = usesSpark(text);
-    const read = cells.map(({ language, passage }) => language === 'sql' ? { sql: [passage], rest: collections_NONE } : readCode(passage, language, isSpark));
-    const statements = splitStatements(read.flatMap(({ sql }) => sql));
-    return {
-        ...EMPTY,
-        statements: languageOf(path) === 'sql' && project.isDeclared ? asModel(statements, path) : statements,
-        code: new Passage(read.flatMap(({ rest }) => [...rest, { text: '\n', line: 1 }])),
-        usesSpark: isSpark,
-        defines: /^def model\(\s*dbt\b/m.test(text) ? [modelNameOf(path)] : collections_NONE,
-    };
-}
-function modelNameOf(path) {
-    return paths_nameOf(path)
-        .replace(/\.\w+$/, '')
-        .toLowerCase();
-}
-/** dbt makes a model of a file's last query, under the file's name. */
-function asModel(statements, path) {
-    const name = [MODEL, modelNameOf(path)];
-    return statements.map((statement, index) => index === statements.length - 1 && !statement.creates
-        ? { ...statement, creates: { name, columns: collections_NONE, isTemporary: false } }
-        : statement);
+    return undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/readers/reach.js
@@ -47426,103 +51408,328 @@ function asModel(statements, path) {
 
 
 
-/** Follows the watched tables from name to name, through views and models, so that only the files on that way are parsed. */
+
+/** Whether the last part of a table's name has a parameter, or the table is read by its location. */
+function hasOpenTable({ text }) {
+    return /\b(from|join|into|update|using) (\S*\.)?[^\s.]*[\ue000/][^\s.]*(\s|\.(parquet|json|orc))|\bread_files /.test(text.text);
+}
+/**
+ * Follows the watched tables from word to word, through views and models, so that only the files on that way are
+ * parsed. It may take in too much, and never too little.
+ */
 class Reach {
-    constructor(files, tables) {
+    constructor(files, tables, parse) {
+        this.parse = parse;
         this.opened = [];
-        /** The statements that have a name which leads to a watched table. */
-        this.statements = new Map();
-        /** The models that may pass a watched table on in a way that is not understood, as through a macro. */
-        this.opaqueNames = new Set();
-        /** The last part of each name that leads to a watched table, with the tables that it leads to. */
-        this.names = new Map();
-        this.viewNames = new Set();
-        this.closed = files;
-        for (const table of tables) {
-            const name = table.name.at(-1);
-            this.add(name, [table]);
-            for (const project of new Set(files.map((file) => file.project)))
-                for (const alias of project.aliasesOf(name))
-                    this.add(alias, [table]);
-        }
-        for (let count = 0; count < this.size;) {
-            count = this.size;
-            this.open([...this.names.keys()], () => true);
-            this.follow();
-        }
+        /** The plans that may have to do with a watched table. */
+        this.plans = new Map();
+        /** The plans whose table is a parameter, and may be a watched one. */
+        this.vague = new Set();
+        this.names = new Set();
+        this.words = new Set();
+        /** What is to be done once a word leads to a watched table. */
+        this.waiting = new Map();
+        this.due = [];
+        this.projects = collections_unique(files.map(({ project }) => project));
+        for (const { name } of tables)
+            this.add(name.at(-1));
         // Where the table is a parameter, only the column's name shows that a file may matter.
-        const words = tables.flatMap(({ watches }) => watches.flatMap((watch) => wordOf(watch) ?? []));
-        this.open(words, (text, path) => languageOf(path) === 'sql' ? /[{$]|identifier\s*\(/i.test(text) : usesSpark(text));
-        this.follow();
+        const columns = tables.flatMap(({ watches }) => watches.flatMap((watch) => (watch.wantsOnlyHarm || watch.values ? [] : spellingsOf(watch))));
+        const groups = [true, false].map((isParsed) => ({
+            closed: files.filter((file) => hasFrontEnd(file) === isParsed),
+            seen: 0,
+        }));
+        const lagging = () => groups.find(({ seen }) => seen < this.names.size);
+        // The other files are many, so they are searched only when the queries give no further name.
+        for (let group = lagging(); group; group = lagging()) {
+            const [names, words] = [
+                patternOfWords([...this.names].slice(group.seen)),
+                group.seen === 0 && columns.length > 0 ? patternOfWords(columns) : undefined,
+            ];
+            group.seen = this.names.size;
+            group.closed = group.closed.filter((file) => !this.open(file, names, words));
+            for (let next = this.due.pop(); next; next = this.due.pop())
+                next();
+        }
     }
-    /** The watched tables that a written name may lead to. */
-    tablesBehind(name) {
-        const last = name.at(-1) ?? '';
-        const known = last.includes(HOLE)
-            ? [...this.names.keys()].filter((each) => mayBeSameTable([last], [each]))
-            : [last];
-        return known.flatMap((each) => [...(this.names.get(each) ?? collections_NONE)].filter((table) => this.viewNames.has(each) || each !== table.name.at(-1) || mayBeSameTable(name, table.name)));
-    }
-    get size() {
-        return [...this.names.values()].reduce((sum, tables) => sum + tables.size, 0);
-    }
-    add(name, tables) {
-        const known = getOrCreate(this.names, name, () => new Set());
-        for (const table of tables)
-            known.add(table);
-    }
-    open(words, mayMatter) {
-        if (words.length === 0)
+    add(name) {
+        if (this.names.has(name) || name === '' || name.includes(HOLE))
             return;
-        const pattern = new RegExp(collections_unique(words)
-            .map((word) => word.replace(/[^\w\u0080-\uffff]/g, '\\$&'))
-            .join('|'), 'i');
-        this.closed = this.closed.flatMap((file) => {
-            const { text, path, project } = file;
-            // A `var()` may stand for a table.
-            if (typeof text !== 'string' ||
-                !(pattern.test(text) || (text.includes('var(') && project.setsVariableTo(pattern))) ||
-                !mayMatter(text, path))
-                return file;
-            const script = withinStack(() => readScript(path, text, project));
-            this.opened.push({ ...file, script: script instanceof errors_DriftError ? opaqueScript(path, text) : script });
+        const word = lastWordOf(name);
+        this.names.add(name);
+        this.words.add(word);
+        this.release(word);
+        for (const project of this.projects)
+            for (const alias of project.aliasesOf(name))
+                this.add(alias);
+    }
+    release(key) {
+        for (const action of this.waiting.get(key) ?? collections_NONE)
+            this.due.push(action);
+        this.waiting.delete(key);
+    }
+    open(file, names, columns) {
+        const text = file.text();
+        const isSet = (file.facts.size > 0 && names.test([...file.facts.values()].join(' '))) ||
+            (text.includes('var(') && file.project.setsVariableTo(names));
+        const mayHaveOpenTable = () => {
+            const language = languageOf(file.path);
+            return language === 'sql'
+                ? /[{$`]|identifier\s*\(|read_files/i.test(text)
+                : (language !== 'other' && usesSpark(text)) || hasOpenQuery(text);
+        };
+        if (!(isSet || names.test(text) || (columns?.test(text) && mayHaveOpenTable())))
+            return false;
+        if (!file.isDescription())
+            this.follow({ ...file, script: readScript(file, text, this.parse) });
+        return true;
+    }
+    follow(file) {
+        const { plans, regions, defines } = file.script;
+        const passOn = () => {
+            for (const name of defines)
+                this.add(name.at(-1) ?? '');
+        };
+        this.opened.push(file);
+        for (const plan of plans) {
+            const take = () => {
+                if (this.plans.has(plan))
+                    return;
+                this.plans.set(plan, file);
+                this.release(plan);
+                for (const name of plan.result === 'escapes' ? namesDefinedIn(file.script) : namesCreatedBy(plan))
+                    this.add(name.at(-1) ?? '');
+            };
+            for (const input of plan.inputs)
+                collections_append(this.waiting, input, take);
+            this.waitFor(wordsIn(plan.text.text).keys(), take);
+            if (hasOpenTable(plan) || plan.inputs.some((input) => this.vague.has(input)))
+                this.vague.add(plan);
+        }
+        for (const { text, names = collections_NONE } of defines.length > 0 ? regions : collections_NONE)
+            this.waitFor([...wordsIn(text.text).keys(), ...names.map((name) => lastWordOf(name.at(-1) ?? ''))], passOn);
+    }
+    waitFor(words, action) {
+        for (const word of words) {
+            if (this.words.has(word))
+                this.due.push(action);
+            else
+                collections_append(this.waiting, word, action);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/unresolved.js
+
+
+
+
+
+
+
+
+
+/** Accounts for each place that names a watched table, or what carries its columns on, and is not resolved. */
+function accountFor(files, results, tables) {
+    const parts = files.flatMap((file) => openPartsOf(file, results));
+    const byWord = new Map();
+    for (const part of parts)
+        for (const word of new Set([...wordsIn(part.region?.text.text ?? '').keys(), ...part.names.map(wordOfName)]))
+            collections_append(byWord, word, part);
+    const roots = tables.map(({ name, watches }) => ({ name, watches: new Set(watches), isResolved: true, isDerived: false }));
+    const carriers = [
+        ...roots,
+        ...[...results].flatMap(([plan, result]) => (result instanceof errors_DriftError ? [] : carriersOf(plan, result))),
+    ];
+    /** The line at which each part meets each column. */
+    const ties = new Map();
+    const tie = (part, watches, line) => {
+        const known = getOrCreate(ties, part, () => new Map());
+        const fresh = [...watches].filter((watch) => !known.has(watch) && !part.explained?.has(watch));
+        for (const watch of fresh)
+            known.set(watch, line);
+        const passed = new Set(fresh.filter((watch) => !part.listsColumns || watch.values));
+        if (passed.size > 0)
+            carriers.push(...part.defines.map((name) => ({ name, watches: passed, isResolved: false, isDerived: true })));
+    };
+    for (const part of parts)
+        if (part.held)
+            tie(part, part.held, part.line);
+    for (const { name, watches, isResolved, isDerived } of carriers)
+        for (const part of byWord.get(wordOfName(name)) ?? collections_NONE) {
+            const offset = part.region && findTable(part.region, name, isDerived);
+            const isNamed = (!isResolved || part.region) &&
+                part.names.some((each) => each[0] === MODEL
+                    ? name[0] === MODEL && each[1] === name[1]
+                    : watch_mayBeSameTable(each, name.filter((step) => step !== MODEL)));
+            if (offset !== undefined || isNamed)
+                tie(part, watches, offset === undefined ? part.line : (part.region?.text.lineAt(offset) ?? 1));
+        }
+    const [mentions, unresolvedUses] = [new Map(), new Map()];
+    const search = new WordSearch();
+    for (const part of parts) {
+        const { source, reason, region, names, namesColumns } = part;
+        const tied = ties.get(part) ?? new Map();
+        const mayBe = ({ name }) => region?.isOpen === true ||
+            names.some((each) => isVague(each) && (each.at(-1)?.includes('/') || watch_mayBeSameTable(each, name)));
+        const guessed = roots
+            .filter(mayBe)
+            .flatMap(({ watches }) => [...watches].filter((watch) => !watch.values && watch.path.length > 0 && !part.explained?.has(watch)));
+        for (const watch of new Set([...tied.keys(), ...guessed])) {
+            if (watch.wantsOnlyHarm)
+                continue;
+            const start = tied.get(watch);
+            const named = watch.path.length === 0 && !watch.values ? start : search.lineOf(watch, part.texts());
+            const line = named ?? (start !== undefined && !watch.values && !namesColumns ? starLineIn(region) : undefined);
+            if (line !== undefined)
+                collections_append(mentions, source, {
+                    watch,
+                    line,
+                    start: line,
+                    effect: 'mentions',
+                    via: collections_NONE,
+                    namesTable: start !== undefined && named !== undefined,
+                });
+            if (line !== undefined || (start !== undefined && !namesColumns))
+                collections_append(unresolvedUses, watch, { file: source.file, line: start ?? part.line, reason });
+        }
+    }
+    return { mentions, unresolvedUses };
+}
+function wordOfName(name) {
+    return lastWordOf(name.at(-1) ?? '');
+}
+function isVague(name) {
+    return /[\ue000/]/.test(name.at(-1) ?? '');
+}
+function watchesIn({ columns }) {
+    return new Set(columns.flatMap(({ value }) => value.marks.filter(isHeld).map(({ watch }) => watch)));
+}
+function carriersOf(plan, { relation }) {
+    const watches = watchesIn(relation);
+    return watches.size > 0
+        ? namesCreatedBy(plan).map((name) => ({ name, watches, isResolved: true, isDerived: true }))
+        : [];
+}
+function openPartsOf(source, results) {
+    const { plans, regions, defines } = source.script;
+    // What is not resolved may define a view or a variable, so any loose word of the file may be one of its columns.
+    const texts = collections_lazy(() => [
+        ...regions.map(({ text }) => text),
+        ...plans.map((plan) => {
+            const result = results.get(plan);
+            return !result || result instanceof errors_DriftError ? plan.text : spelledOut(result.trace.looseNames);
+        }),
+    ]);
+    const ofRegions = regions.map((region) => ({
+        source,
+        region,
+        reason: region.reason,
+        line: region.text.lineAt(0),
+        names: region.names ?? collections_NONE,
+        namesColumns: region.namesColumns === true,
+        defines,
+        texts: region.namesColumns || (region.isOpen && region.kind === 'text') ? () => [region.text] : texts,
+    }));
+    const macros = regions.find(({ names, namesColumns }) => names && !namesColumns);
+    const ofPlans = plans.flatMap((plan) => {
+        const result = results.get(plan);
+        const shared = {
+            source,
+            line: plan.text.text === '' ? Math.max(plan.text.lineAt(0), plan.line) : plan.line,
+            names: collections_NONE,
+            namesColumns: false,
+            defines: namesCreatedBy(plan),
+            texts,
+        };
+        if (!result)
             return [];
+        if (result instanceof errors_DriftError)
+            return [
+                {
+                    ...shared,
+                    reason: result.message,
+                    region: { reason: result.message, text: plan.text, kind: 'sql', isOpen: hasOpenTable(plan) },
+                },
+            ];
+        const { trace, relation } = result;
+        const names = [...trace.sources.values()];
+        const escapes = plan.result === 'escapes';
+        const reason = plan.gap ?? (escapes ? 'its DataFrame goes to code that is not followed' : undefined);
+        const strings = spelledOut(trace.strings);
+        const own = collections_lazy(() => [spelledOut(trace.looseNames), strings]);
+        return [
+            ...(reason === undefined
+                ? collections_NONE
+                : [
+                    {
+                        ...shared,
+                        reason,
+                        names,
+                        held: escapes ? watchesIn(relation) : trace.held,
+                        defines: escapes ? namesDefinedIn(source.script) : shared.defines,
+                    },
+                ]),
+            {
+                ...shared,
+                reason: names.some(isVague) ? 'its table is a parameter' : 'it reads what is not resolved',
+                names,
+                namesColumns: true,
+                listsColumns: relation.open.length === 0,
+                texts: own,
+            },
+            ...(trace.strings.length > 0
+                ? [
+                    {
+                        ...shared,
+                        reason: 'a string names the table',
+                        region: { reason: '', text: strings, kind: 'text' },
+                        explained: trace.held,
+                        texts: own,
+                    },
+                ]
+                : collections_NONE),
+            ...(macros
+                ? [
+                    {
+                        ...shared,
+                        reason: macros.reason,
+                        held: trace.held,
+                        namesColumns: true,
+                        defines: collections_NONE,
+                        texts: () => [macros.text],
+                    },
+                ]
+                : collections_NONE),
+        ];
+    });
+    return [...ofPlans, ...ofRegions];
+}
+/** A `*` in SQL that is not resolved stands for every column's name. */
+function starLineIn(region) {
+    const offset = region?.kind === 'sql' ? region.text.text.search(/(?<=\b(select|distinct|set|insert) |\.|, )\*/) : -1;
+    return offset === -1 ? undefined : region?.text.lineAt(offset);
+}
+/** Finds a column's name, or a value in quotes. It takes each text apart only once. */
+class WordSearch {
+    constructor() {
+        this.words = new Map();
+        this.found = new Map();
+    }
+    lineOf(watch, texts) {
+        return getOrCreate(getOrCreate(this.found, texts, () => new Map()), watch, () => {
+            const lines = texts.flatMap((text) => this.offsetsIn(text, watch).map((offset) => text.lineAt(offset)));
+            return lines.length > 0 ? lines.reduce((first, second) => Math.min(first, second)) : undefined;
         });
     }
-    follow() {
-        for (const file of this.opened) {
-            this.followOpaque(file.script);
-            const local = new Map();
-            for (const statement of file.script.statements) {
-                const tables = new Set();
-                for (const token of statement.tokens)
-                    for (const table of (isName(token) && (local.get(token.text) ?? this.names.get(token.text))) || collections_NONE)
-                        tables.add(table);
-                if (tables.size === 0)
-                    continue;
-                this.statements.set(statement, file);
-                const name = statement.creates?.name.at(-1);
-                if (name === undefined || name.includes(HOLE))
-                    continue;
-                if (statement.creates?.isTemporary)
-                    local.set(name, tables);
-                else {
-                    this.add(name, tables);
-                    this.viewNames.add(name);
-                }
-            }
-        }
-    }
-    followOpaque({ defines, calls, code, unread }) {
-        if (defines.length === 0)
-            return;
-        const words = collections_unique([...calls, ...tokens_wordsOf(code.text), ...tokens_wordsOf(unread.text)]);
-        const tables = words.flatMap((word) => [...(this.names.get(word) ?? collections_NONE)]);
-        for (const name of tables.length > 0 ? defines : collections_NONE) {
-            this.add(name, tables);
-            this.viewNames.add(name);
-            this.opaqueNames.add(name);
-        }
+    offsetsIn(excerpt, watch) {
+        const { text } = excerpt;
+        if (watch.values)
+            return watch.values.leaving
+                .flatMap((value) => [text.indexOf(`'${value}'`), text.indexOf(`"${value}"`)])
+                .filter((offset) => offset !== -1);
+        const words = getOrCreate(this.words, excerpt, () => wordsIn(text));
+        return collections_present(spellingsOf(watch).map((word) => words.get(word)));
     }
 }
 
@@ -47533,64 +51740,279 @@ class Reach {
 
 
 
+
 /** Finds the queries that each watched column has, by resolving them with its table as it was and as it will be. */
 function searchReaders(files, tables, others, parse) {
-    const reach = new Reach(files, tables);
-    const catalog = new Catalog(tables, reach.statements, reach.opaqueNames, others, parse);
-    const results = new Map([...reach.statements.keys()].map((statement) => [statement, catalog.resolve(statement, 'before')]));
-    const readers = new Map();
-    const unread = files.flatMap(({ file, text }) => text instanceof errors_DriftError ? { file, line: 1, reason: text.message } : []);
-    const notUnderstood = [...unread];
-    for (const source of reach.opened) {
-        const uses = source.script.statements.flatMap((statement) => {
-            const before = results.get(statement);
-            if (!before || before instanceof errors_DriftError)
-                return [];
-            const after = catalog.resolve(statement, 'after');
-            return readersInStatement(statement, before.trace, after instanceof errors_DriftError ? before.trace : after.trace, tables);
-        });
-        const unresolved = findUnresolvedParts(source, results, reach);
-        for (const [watch, own] of collections_groupBy([...uses, ...unresolved.flatMap(search_mentionsIn)], (each) => each.watch))
-            for (const { line, effect, via, defines } of strongest(own))
-                collections_append(readers, watch, { source, line, effect, via, ...(defines && { defines }) });
-        if (unresolved[0])
-            notUnderstood.push({ file: source.file, line: unresolved[0].line, reason: unresolved[0].reason });
+    const reach = new Reach(files, tables, parse);
+    const catalog = new Catalog(tables, reach.plans, others);
+    const plans = reach.opened
+        .flatMap(({ script }) => script.plans)
+        .filter((plan) => reach.plans.has(plan) || reach.vague.has(plan));
+    const results = new Map(plans.map((plan) => [plan, catalog.resolve(plan, 'before')]));
+    const { mentions, unresolvedUses } = accountFor(reach.opened, results, tables);
+    const byPlan = new Map();
+    const tablesRead = new Set();
+    for (const [plan, before] of results) {
+        if (before instanceof errors_DriftError || !reach.plans.has(plan))
+            continue;
+        const after = catalog.resolve(plan, 'after');
+        byPlan.set(plan, [
+            ...usesIn(plan, before, after instanceof errors_DriftError ? before : after),
+            ...strayMentions(plan, before, after),
+        ]);
+        for (const table of before.trace.tables)
+            tablesRead.add(table);
     }
-    const tablesRead = new Set([...results.values()].flatMap((result) => (result instanceof errors_DriftError ? [] : [...result.trace.tables])));
-    return { searched: files.length, notUnderstood, readers, tablesRead, isComplete: unread.length === 0 };
+    for (const [plan, own] of byPlan)
+        if (plan.exposure !== undefined)
+            own.push(...failuresAbove(plan, results, byPlan));
+    const uses = new Map();
+    for (const source of reach.opened) {
+        const all = [...source.script.plans.flatMap((plan) => byPlan.get(plan) ?? []), ...(mentions.get(source) ?? collections_NONE)];
+        for (const [watch, own] of collections_groupBy(all, (each) => each.watch))
+            for (const use of strongest(own))
+                collections_append(uses, watch, { ...use, source });
+    }
+    return { uses, unresolvedUses, tablesRead };
 }
-function readersInStatement(statement, before, after, tables) {
-    const shared = {
-        start: statement.tokens[0]?.line ?? 1,
-        defines: statement.creates?.isTemporary === false ? shownName(statement.creates) : undefined,
-    };
-    const hits = (effect, uses) => uses.map(({ mark: { watch, via }, line }) => ({ ...shared, watch, via, line, effect }));
-    // What is refused on both sides is a column that no schema declares, or a limit of ours.
-    const refusals = [...after.refusals].flatMap(([site, uses]) => (before.refusals.has(site) ? [] : uses));
-    const words = new Map(before.strayNames.filter((name) => after.strayNames.includes(name)).map(({ text, line }) => [text, line]));
-    return [
-        ...hits('fails', refusals),
-        ...hits('reads', [...before.uses, ...after.uses]),
-        ...hits('mentions', before.possibleUses),
-        ...(words.size > 0
-            ? search_mentionsIn({ line: 1, tables: new Set(tables), words }).filter(({ watch }) => watch.path.length > 0)
-            : collections_NONE),
+/** A name that no schema declares may be a nested field that the table has flattened. */
+function strayMentions({ line: start }, { trace }, after) {
+    const strays = trace.strayNames.filter((name) => after instanceof errors_DriftError || after.trace.strayNames.includes(name));
+    return [...(strays.length > 0 ? trace.held : collections_NONE)].flatMap((watch) => {
+        const name = watch.values ? undefined : strays.find(({ text }) => spellingsOf(watch).includes(text));
+        return name ? { watch, line: name.line, start, effect: 'mentions', via: collections_NONE, namesTable: true } : [];
+    });
+}
+/** An exposure is harmed with each model above it, though it may not get the column itself. */
+function failuresAbove(exposure, results, byPlan) {
+    const above = new Set([exposure]);
+    for (const plan of above) {
+        const result = results.get(plan);
+        for (const definition of result && !(result instanceof errors_DriftError) ? result.trace.definitions : collections_NONE)
+            above.add(definition);
+    }
+    const { line } = exposure;
+    return [...above]
+        .flatMap((plan) => byPlan.get(plan) ?? [])
+        .flatMap(({ watch, effect, outcome, via, defines }) => (effect === 'fails' || outcome) && defines !== undefined
+        ? { watch, line, start: line, effect: 'reads', via: [...via, defines], defines: exposure.exposure ?? '' }
+        : []);
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/evidence.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const NO_QUERIES = {
+    readers: collections_NONE,
+    harmed: collections_NONE,
+    suspects: collections_NONE,
+    unresolvedUses: collections_NONE,
+    unsearched: collections_NONE,
+    isTableRead: true,
+    searched: 0,
+};
+/** Searches the head and the other checkouts for the queries on some tables. `snapshots` tell the columns of all others. */
+async function evidence_findEvidence(tables, snapshots, sides, { elsewhere, parseSql: parse }) {
+    const { base, head, config } = sides;
+    const { acceptUnread, parameters } = config.policy;
+    const own = await filesOf(head, sides);
+    const shown = new Set(own.files.map(({ file }) => file));
+    const others = await Promise.all(elsewhere.map((checkout) => loadQueryFiles(checkout, {
+        isWanted: (path) => !shown.has(`${checkout.folder}/${path}`),
+        isSchema: () => false,
+        parameters,
+    })));
+    const unsearched = [
+        ...own.unsearched.filter(({ file }) => !elsewhere.some(({ folder }) => folder === file)),
+        ...others.flatMap((each) => each.unsearched),
+        ...emptyPlaces(sides, elsewhere),
     ];
+    const stored = new Map(snapshots.tables.map((name) => [watch_partsOfTable(name), name]));
+    const otherTables = {
+        names: [...stored.keys()],
+        typeOf: (name) => errors_orUndefined(() => snapshots.of(stored.get(name) ?? null))?.type,
+    };
+    const external = others.flatMap(({ files }) => files);
+    const { uses, unresolvedUses } = searchReaders([...own.files, ...external], tables, otherTables, parse);
+    const mayBeUnread = acceptUnread && tables.some(({ watches }) => watches.some((watch) => !watch.wantsOnlyHarm && !uses.has(watch)));
+    const atBase = mayBeUnread ? [...(await filesOf(base, sides)).files, ...external].filter(hasFrontEnd) : collections_NONE;
+    const { tablesRead } = searchReaders(atBase, tables, otherTables, parse);
+    // A change cannot choose who is told of it.
+    const owners = new Map([[head.revision, await loadOwners(base.revision)]]);
+    for (const { revision } of elsewhere)
+        owners.set(revision, await loadOwners(revision));
+    const placesOf = (some) => some.map(({ source, line }) => ({ file: source.file, line }));
+    return new Map(tables.flatMap((table) => table.watches.map((watch) => {
+        const found = uses.get(watch) ?? collections_NONE;
+        const evidence = {
+            readers: withOwners(found, owners),
+            harmed: placesOf(found.filter(({ isCertain, effect }) => isCertain && effect !== 'mentions')),
+            suspects: placesOf(found.filter(({ effect, namesTable }) => effect === 'mentions' && namesTable)),
+            unresolvedUses: uniqueBy([...(unresolvedUses.get(watch) ?? collections_NONE), ...unsearched], ({ file }) => file).map(({ file, line, reason }) => ({ file, line, reason })),
+            unsearched: unsearched.filter(({ holdsQueries }) => holdsQueries),
+            isTableRead: tablesRead.has(table),
+            searched: own.files.length + external.length,
+        };
+        return [watch, evidence];
+    })));
 }
-function search_mentionsIn({ line: start, tables, words, starLine }) {
-    return [...tables].flatMap(({ name, watches }) => watches.flatMap((watch) => {
-        const word = wordOf(watch);
-        const line = word === undefined
-            ? (words.get(name.at(-1) ?? '') ?? (watch.change === 'removal' ? start : undefined))
-            : (words.get(word) ?? starLine);
-        return line === undefined ? [] : { watch, line, start, effect: 'mentions', via: collections_NONE };
+function filesOf(side, { config }) {
+    const { readers, snapshots, parameters } = config.policy;
+    const [isListed, names] = [matcherOf(readers), new table_names_TableNames(config)];
+    const isOurs = (path) => paths_folderOf(path) === snapshots ||
+        path === config.file ||
+        (file_names_hasDataName(path) && names.nameOf({ file: path }) !== null && !isYamlFile(path));
+    const isSchema = (path) => side.isLoadable(path) &&
+        (names.nameOf({ file: path }) !== null ||
+            names.looksInto(path) ||
+            errors_orUndefined(() => side.holdsSchema(path)) === true);
+    return loadQueryFiles({ revision: side.revision }, { isWanted: (path) => !isOurs(path) && (readers.length === 0 || isListed(path)), isSchema, parameters });
+}
+/** The globs and the checkouts that should have queries and have no file, as after a move or a checkout that failed. */
+function emptyPlaces({ head, config, configFile }, elsewhere) {
+    const paths = collections_lazy(() => [...head.revision.paths()]);
+    const globs = config.policy.readers.filter((glob) => !glob.startsWith('!') && !paths().some(matcherOf([glob])));
+    return [
+        ...globs.map((glob) => ({
+            file: configFile,
+            line: config.lines.readers ?? 1,
+            reason: `${wording_code(glob)} in \`readers\` matches no file`,
+        })),
+        ...elsewhere
+            .filter(({ revision }) => [...revision.paths()].length === 0)
+            .map(({ folder = '' }) => ({ file: folder, line: 1, reason: 'this folder of `readers-in` is empty' })),
+    ].map((place) => ({ ...place, holdsQueries: true }));
+}
+/** Those that fail come first, and of each kind those nearest to the table. */
+function withOwners(found, owners) {
+    const readers = found.map(({ source: { file, path, checkout }, line, effect, outcome, via, defines }) => ({
+        file,
+        line,
+        effect,
+        ...(outcome && effect !== 'mentions' && { outcome }),
+        owners: owners.get(checkout.revision)?.(path) ?? collections_NONE,
+        via,
+        ...(defines !== undefined && { defines }),
+        ...(checkout.folder !== undefined && { isExternal: true }),
     }));
+    return readers.sort((first, second) => rankOf(first) - rankOf(second) ||
+        first.via.length - second.via.length ||
+        byFile(first, second) ||
+        first.line - second.line);
 }
-/** One for each statement of a file. A mention counts only where nothing more is known. */
-function strongest(hits) {
-    const sorted = hits.toSorted((first, second) => EFFECTS.indexOf(first.effect) - EFFECTS.indexOf(second.effect) || first.line - second.line);
-    const resolved = sorted.filter(({ effect }) => effect !== 'mentions');
-    return resolved.length > 0 ? uniqueBy(resolved, ({ start, defines }) => defines ?? start) : sorted.slice(0, 1);
+
+;// CONCATENATED MODULE: ./build/generated/js/readers/watched-table.js
+
+
+
+
+
+
+
+
+
+
+function watched_table_columnsOfSchema(schema) {
+    const type = schema && errors_orUndefined(() => tryExpand(schema_mapProjectSchema(schema).root.type, [], limits_LIMITS.expandedColumns));
+    return type?.kind === 'struct' ? type : undefined;
+}
+/** `stored` is the table's snapshot, which shows its further columns. */
+function watched_table_watchedTable(name, events, stored) {
+    const [before, after] = ['before', 'after'].map((moment) => {
+        const types = events.flatMap((event) => {
+            const type = event[moment];
+            return event.placements.length === 0
+                ? (type ?? [])
+                : event.placements.flatMap((placement) => type || placement.as === 'json' ? tableAround(type, placement) : []);
+        });
+        return types.length > 0 ? types.reduce(merged, types[0]) : undefined;
+    });
+    const declared = new Set([before, after].flatMap((type) => type?.fields.map((field) => field.name.toLowerCase()) ?? []));
+    const extras = [...(stored?.fields ?? collections_NONE).entries()].filter(([, field]) => !declared.has(field.name.toLowerCase()));
+    const isPlaced = events.some(({ placements }) => placements.length > 0);
+    const plain = events
+        .flatMap(({ placements, watches }) => (placements.length > 0 ? [] : watches))
+        .filter((watch) => !watch.wantsOnlyHarm && watch.path.length > 0);
+    const guesses = plain.flatMap((watch) => uniqueBy([watch.path, watch.keys], String).map((rest) => ({ watch, rest, via: collections_NONE, doubt: 'place' })));
+    const mayHoldEvent = new Set(extras.flatMap(([, { name: own, type }]) => !isAtomic(type) || /^(string|variant|binary)$/.test(type.kind) ? own.toLowerCase() : []));
+    const relationAt = (moment, type) => {
+        const marks = events.flatMap((event) => marksOf(event, moment));
+        const whole = isPlaced || type ? { kind: 'struct', fields: withExtras(type?.fields ?? collections_NONE, extras) } : UNTYPED;
+        const { columns, open } = columnsOfStruct({ type: whole, marks }, 1);
+        const undeclared = {
+            name: '',
+            value: { ...OPAQUE, marks: guesses },
+            qualifier: collections_NONE,
+            line: 1,
+            state: 'undeclared',
+        };
+        return {
+            columns: [
+                ...columns.map((column) => mayHoldEvent.has(column.name)
+                    ? { ...column, value: { ...column.value, marks: [...column.value.marks, ...guesses] } }
+                    : column),
+                ...(guesses.length > 0 ? [undeclared] : collections_NONE),
+            ],
+            open: isPlaced && !stored ? [collections_NONE] : open,
+        };
+    };
+    const all = events.flatMap((event) => marksOf(event, 'before'));
+    return {
+        name: watch_partsOfTable(name),
+        watches: events.flatMap(({ watches }) => watches),
+        columns: { before: relationAt('before', before), after: relationAt('after', after) },
+        whole: isPlaced || before ? all.filter(isReached) : all,
+    };
+}
+function marksOf({ placements, watches }, moment) {
+    return watches.flatMap((watch) => {
+        if (moment === 'before' && watch.change === 'addition')
+            return [];
+        const path = moment === 'before' ? watch.path : watch.newPath;
+        if (placements.length === 0)
+            return [{ watch, rest: path, via: collections_NONE }];
+        return placements.map(({ column, as }) => {
+            const inside = as === 'json' ? watch.keys : as === 'array' && path.length > 0 ? [watch_EACH, ...path] : path;
+            return { watch, rest: [...column.map((step) => step.toLowerCase()), ...inside], via: collections_NONE };
+        });
+    });
+}
+/** Each further column stands where the snapshot has it. */
+function withExtras(fields, extras) {
+    const all = [];
+    let next = 0;
+    for (const [index, field] of extras) {
+        while (all.length < index && next < fields.length)
+            all.push(fields[next++]);
+        all.push(field);
+    }
+    return [...all, ...fields.slice(next)];
+}
+function merged(first, second) {
+    if (first.kind === 'array' && second.kind === 'array')
+        return { ...first, element: merged(first.element, second.element) };
+    if (first === second || first.kind !== 'struct' || second.kind !== 'struct')
+        return first;
+    const byName = collections_groupBy([...first.fields, ...second.fields], ({ name }) => name.toLowerCase());
+    return {
+        ...first,
+        fields: [...byName.values()].map((alike) => ({
+            ...alike[0],
+            type: alike.map(({ type }) => type).reduce(merged),
+        })),
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/readers/find-readers.js
@@ -47603,84 +52025,62 @@ function strongest(hits) {
 
 
 
-/** Finds the queries that use each watched column, with their owners. Undefined when no named table changes. */
+
+/** Finds the queries that use each watched column, with their owners. It searches nothing unless a named table changes. */
 async function findReaders(requests, tables, sides, request) {
     // Under the base's policy, nothing that the change says of the tables may hide a reader.
     const isBasePolicy = sides.policyFrom === 'base';
-    const saved = isBasePolicy ? tables.baseSnapshots : tables.snapshots;
-    const entries = requests.flatMap(({ pair, watch }) => {
-        const name = watch && (tables.nameOf(pair) ?? tables.formerNameOf(pair));
-        if (!name || !watch)
+    const snapshots = isBasePolicy ? tables.baseSnapshots : tables.snapshots;
+    const asked = new Map();
+    const events = [...collections_groupBy(requests, ({ pair }) => pair)].flatMap(([pair, own]) => {
+        const name = tables.nameOf(pair) ?? tables.formerNameOf(pair);
+        const wanted = collections_present(own.map(({ watch }) => watch));
+        if (name === null || wanted.length === 0)
             return [];
-        const isKept = watch.change !== 'retyping' && watch.change !== 'other' && isStillWritten(pair, watch, tables, isBasePolicy);
-        return { pair, asked: watch, name, watch: isKept ? { ...watch, change: 'other' } : watch };
+        const placements = tables.placementsOf(pair, snapshots);
+        const [before, after] = [watched_table_columnsOfSchema(pair.before), watched_table_columnsOfSchema(pair.after)];
+        const stored = errors_orUndefined(() => tables.snapshotOf(pair, snapshots))?.type;
+        const watches = wanted.flatMap((watch) => {
+            const names = watch.newPath.map((step) => (step === watch_EACH ? '' : step));
+            // What the table has already cannot make a query fail.
+            if (watch.change === 'addition' && watch.wantsOnlyHarm && tables.hadColumn(pair, names, snapshots))
+                return [];
+            if (watch.change === 'retyping' && watch.wantsOnlyHarm && stored && after && hasTypeAlready(stored, after, names))
+                return [];
+            const takesAway = watch.change === 'removal' || watch.change === 'rename';
+            const isKept = takesAway && isStillWritten(pair, watch, tables, isBasePolicy);
+            const leavesJson = watch.leavesJson || (takesAway && !isKept && placements.some(({ as }) => as === 'json'));
+            const told = { ...watch, change: isKept ? 'other' : watch.change, leavesJson };
+            asked.set(told, watch);
+            return told;
+        });
+        return watches.length > 0 ? { name, before, after, placements, watches } : [];
     });
-    if (entries.length === 0)
-        return undefined;
-    const { base, head } = sides;
-    const own = await filesOf(head, sides);
-    const shown = new Set(own.map(({ file }) => file));
-    const others = (await Promise.all(request.elsewhere.map((checkout) => loadQueryFiles(checkout, () => true))))
-        .flat()
-        .filter(({ file }) => !shown.has(file));
-    const byTable = collections_groupBy(entries, ({ name }) => name.toLowerCase());
-    const watched = new Map([...byTable].map(([name, group]) => [
-        name,
-        watchedTable(name, collections_unique(group.map(({ pair }) => pair)), group.map(({ watch }) => watch), saved),
-    ]));
-    const snapshots = new Map(saved.tables.map((name) => [partsOfTable(name), name]));
-    const stored = {
-        names: [...snapshots.keys()],
-        typeOf: (name) => errors_orUndefined(() => saved.of(snapshots.get(name) ?? null))?.type,
-    };
-    const search = (files) => searchReaders([...files, ...others], [...watched.values()], stored, request.parseSql);
-    const { readers, searched, notUnderstood, isComplete } = search(own);
-    const owners = new Map();
-    for (const { revision } of request.elsewhere)
-        owners.set(revision, await loadOwners(revision));
-    // A change cannot choose who is told of it.
-    owners.set(head.revision, await loadOwners(base.revision));
-    const readAtBase = sides.config.policy.acceptUnread ? search(await filesOf(base, sides)).tablesRead : new Set();
-    const byWatch = new Map(entries.map((entry) => [entry.asked, entry]));
-    return {
-        searched,
-        notUnderstood,
-        queriesOn(asked) {
-            const { name, watch } = byWatch.get(asked);
-            const own = withOwners(readers.get(watch) ?? collections_NONE, owners);
-            const unsearched = isComplete ? collections_NONE : notUnderstood;
-            return {
-                readers: own,
-                suspects: own.filter(({ effect }) => effect === 'mentions'),
-                unresolvedUses: unsearched,
-                unsearched,
-                searched,
-                isTableRead: readAtBase.has(watched.get(name.toLowerCase())),
-            };
-        },
-    };
+    if (events.length === 0)
+        return new Map();
+    const watched = [...collections_groupBy(events, ({ name }) => name.toLowerCase())].map(([name, own]) => watched_table_watchedTable(name, own, errors_orUndefined(() => snapshots.of(name))?.type));
+    const found = await evidence_findEvidence(watched, snapshots, sides, request);
+    return new Map([...found].map(([watch, evidence]) => [asked.get(watch), evidence]));
 }
-function filesOf({ revision }, { config }) {
-    const isListed = matcherOf(config.policy.readers);
-    const isSnapshot = (path) => paths_folderOf(path) === config.policy.snapshots;
-    return loadQueryFiles({ revision }, (path) => !isSnapshot(path) && (config.policy.readers.length === 0 || isListed(path)));
+function hasTypeAlready(stored, after, names) {
+    const [own, next] = [stored, after].map((type) => typeAt(type, names.map((name) => name || 'element')));
+    return own !== undefined && next !== undefined && sameOuterType(own, next);
 }
-/** Those that fail come first, and of each kind those nearest to the table. */
-function withOwners(found, owners) {
-    const readers = found.map(({ source: { file, path, checkout }, line, effect, via, defines }) => ({
-        file,
-        line,
-        effect,
-        owners: owners.get(checkout.revision)?.(path) ?? collections_NONE,
-        via,
-        ...(defines !== undefined && { defines }),
-        ...(checkout.folder !== undefined && { isExternal: true }),
-    }));
-    const rank = ({ effect, via }) => EFFECTS.indexOf(effect) * 1e6 + via.length;
-    return readers.sort((first, second) => rank(first) - rank(second) || byFile(first, second) || first.line - second.line);
+/** Whether a schema beside the changed one, and no mere version of it, goes on writing the column to their table. */
+function isStillWritten(pair, { path }, tables, isBasePolicy) {
+    const writes = ({ isCurrent, schema }) => isCurrent &&
+        schema.side !== pair.before?.side &&
+        schema.side.has(schema.path) &&
+        schema.version === undefined &&
+        (!isBasePolicy || isSameTable(tables.homeAtBase(schema), tables.formerHomeOf(pair))) &&
+        idOf(schema) !== (pair.after && idOf(pair.after)) &&
+        !(pair.after && areVersions(schema.path, pair.file));
+    const names = path.map((step) => (step === watch_EACH ? '' : step));
+    return tables.sharedBy(pair).some((table) => table.schemasWith(names).some(({ member }) => writes(member)));
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/verdict/decide.js
+
 
 
 
@@ -47727,13 +52127,13 @@ function decide({ level }, evidence) {
 function harmIn(queries) {
     if (!queries)
         return undefined;
-    const broken = queries.readers.filter(({ effect }) => effect === 'fails');
+    const broken = queries.readers.filter(finding_isHarmed);
     if (broken.length > 0)
         return `the change breaks ${placesOf(broken)}`;
     if (queries.suspects.length > 0)
         return `the table and the column are both named in ${placesOf(queries.suspects)}`;
     const [gap] = queries.unsearched;
-    return gap && `${placesOf(queries.unsearched)} could not be searched for queries (${gap.reason})`;
+    return gap && `not all queries could be searched (${placesOf([gap])}: ${gap.reason})`;
 }
 /** A column that is plainly read never came near to being accepted, so that is not told as a way that was stopped. */
 function proveUnread({ readers, unresolvedUses, isTableRead, searched }) {
@@ -47758,14 +52158,15 @@ function placesOf(places) {
 
 
 
+
 /** The finding as the report has it, with its readers and its verdict. */
 function withVerdict({ finding, pair, removesFragment }, evidence) {
     const decision = decide(finding, evidence);
     // A correction leaves the table as it is, so what would happen to queries on the old type is beside the point.
     const isCorrection = decision.status === 'accepted' && decision.acceptance.by === 'table';
-    const readers = isCorrection ? undefined : evidence.queries?.readers;
+    const { readers, unresolvedUses = collections_NONE } = (isCorrection ? undefined : evidence.queries) ?? {};
     const told = decision.status === 'softened' ? softened(finding, removesFragment ? undefined : pair.file) : finding;
-    return withDecision(readers ? { ...told, readers } : told, decision);
+    return withDecision(readers ? { ...told, readers, ...(unresolvedUses.length > 0 && { unresolvedUses }) } : told, decision);
 }
 function withDecision(finding, decision) {
     if (decision.status !== 'accepted')
@@ -47809,7 +52210,7 @@ function withPastVerdict(finding, then) {
     if (finding.accepted && !isDated(finding.accepted))
         return finding;
     const readers = finding.readers ?? collections_NONE;
-    const queries = { readers, suspects: collections_NONE, unresolvedUses: collections_NONE, unsearched: collections_NONE, isTableRead: true, searched: 0 };
+    const queries = { ...NO_QUERIES, readers };
     const evidence = past && isDated(past) ? { [past.by]: past, queries } : { byPerson: past };
     return withDecision({ ...finding, accepted: null }, decide(finding, evidence));
 }
@@ -47861,7 +52262,7 @@ function evidence_gatherEvidence(drafts, facts) {
     const { policy, policyFlaw, waivers, day } = facts;
     const harmless = findHarmlessBreaks(drafts, facts.fragments);
     const evidenceOn = (draft) => {
-        const { pair, finding, former, sunset, watch } = draft;
+        const { pair, finding, former, sunset, queries } = draft;
         return {
             byPerson: waivers.acceptanceOf(pair, finding, former),
             policyFlaw,
@@ -47871,7 +52272,7 @@ function evidence_gatherEvidence(drafts, facts) {
                 : undefined,
             acceptsUnread: policy.acceptUnread && draft.isRemoval,
             isInFragment: harmless.has(draft) || (draft.removesFragment && policy.rules[finding.rule] === undefined),
-            queries: watch && facts.queriesOn?.(watch),
+            queries,
         };
     };
     return new Map(drafts.map((draft) => [draft, evidenceOn(draft)]));
@@ -47892,6 +52293,48 @@ function withProofs(evidence, key, proofs) {
 function stillOpen(evidence, failOn) {
     const gate = failOn === 'never' ? 'breaking' : failOn;
     return [...evidence].flatMap(([draft, known]) => (report_isGating(withVerdict(draft, known), gate) ? draft : []));
+}
+
+;// CONCATENATED MODULE: ./build/generated/js/verdict/harm.js
+
+
+
+
+/**
+ * Lets the queries have their say on each finding. One that harms a known query is a break whatever its rule's level,
+ * unless `rules` sets that level. One that no type shows is dropped when no query is concerned.
+ */
+function harm_withQueries(drafts, found, { rules, targets }) {
+    const keepsColumn = keepsColumns(tableTargetsAmong(targets));
+    return drafts.flatMap((draft) => {
+        const { watch, finding, needsReader, isRemoval } = draft;
+        const evidence = watch && found.get(watch);
+        const isConcerned = watch?.wantsOnlyHarm ? Boolean(evidence?.harmed.length) : Boolean(evidence?.readers.length);
+        if (!isConcerned && needsReader)
+            return [];
+        if (!evidence || (!isConcerned && watch?.wantsOnlyHarm))
+            return draft;
+        const outcome = isRemoval ? 'gets-null' : finding.rule === 'schema-removed' ? 'gets-no-rows' : undefined;
+        const readers = evidence.readers.map((reader) => (keepsColumn && outcome && reader.effect === 'fails' ? { ...reader, outcome } : reader));
+        const isRaised = finding.level !== 'breaking' && evidence.harmed.length > 0 && rules[finding.rule] === undefined;
+        return {
+            ...draft,
+            queries: { ...evidence, readers },
+            finding: isRaised ? raised(finding, evidence.harmed) : finding,
+        };
+    });
+}
+function raised(finding, harmed) {
+    const places = placesOf(harmed);
+    const isOfValues = ruleOf(finding.rule).kind === 'value';
+    const step = edit(`Change ${places} to work both before and after this edit, and merge that first or with it.`);
+    return {
+        ...finding,
+        level: 'breaking',
+        targets: Object.fromEntries(Object.keys(finding.targets).map((target) => [target, 'breaking'])),
+        message: `${finding.message} It is a break, because ${finding.rule === 'value-removed' ? `the new rows are missed by ${places}` : `it makes ${places} fail`}.`,
+        advice: isOfValues ? finding.advice : [step, ...finding.advice],
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/verdict/waivers.js
@@ -47992,14 +52435,14 @@ function findDuplicateNames(before, after) {
     if (new Set(after.map(({ name }) => name.toLowerCase())).size === after.length)
         return undefined;
     const byName = (slots) => [...collections_groupBy(slots, ({ name }) => name.toLowerCase()).values()];
-    const oldKeys = new Set(before.map(keyOf));
-    const clashedBefore = new Set(byName(before).flatMap((alike) => (alike.length > 1 ? alike.map(keyOf) : [])));
+    const oldKeys = new Set(before.map(graph_keyOf));
+    const clashedBefore = new Set(byName(before).flatMap((alike) => (alike.length > 1 ? alike.map(graph_keyOf) : [])));
     const clashes = new Map();
     for (const alike of byName(after)) {
-        const first = alike.find((field) => oldKeys.has(keyOf(field))) ?? alike[0];
+        const first = alike.find((field) => oldKeys.has(graph_keyOf(field))) ?? alike[0];
         for (const field of alike)
-            if (field !== first && !clashedBefore.has(keyOf(field)))
-                clashes.set(field, keyOf(first));
+            if (field !== first && !clashedBefore.has(graph_keyOf(field)))
+                clashes.set(field, graph_keyOf(first));
     }
     return clashes;
 }
@@ -48909,7 +53352,7 @@ function json_fromJson(roots) {
         return { type: json_structOf(columns, false), format: json_textOf(root.get('provider'))?.toLowerCase(), partitions };
     }
     const isIceberg = root.get('fields')?.items()[0]?.get('required') !== undefined;
-    const type = typeOf(root, isIceberg);
+    const type = json_typeOf(root, isIceberg);
     return {
         type: type.kind === 'struct' ? type : { kind: 'struct', fields: [] },
         format: isIceberg ? 'iceberg' : undefined,
@@ -48951,7 +53394,7 @@ function pathToId(fields, id) {
 function json_structOf(fields, isIceberg) {
     const fieldOf = (field) => {
         const comment = json_textOf(field.get('comment') ?? field.get('doc') ?? field.at(['metadata', 'comment']));
-        const type = typeOf(member(field, ['type']), isIceberg);
+        const type = json_typeOf(member(field, ['type']), isIceberg);
         return {
             name: String(member(field, ['name']).value),
             type,
@@ -48961,8 +53404,8 @@ function json_structOf(fields, isIceberg) {
     };
     return { kind: 'struct', fields: fields.items().map(fieldOf) };
 }
-function typeOf(node, isIceberg) {
-    const inner = (key) => typeOf(member(node, json_KEYS[key]), isIceberg);
+function json_typeOf(node, isIceberg) {
+    const inner = (key) => json_typeOf(member(node, json_KEYS[key]), isIceberg);
     const kind = json_textOf(node) ?? String(member(node, ['type', 'name']).value);
     if (kind === 'array' || kind === 'list')
         return { kind: 'array', element: inner('element'), containsNull: allowsNull(node, 'element') };
@@ -49340,13 +53783,14 @@ class Table {
 }
 function table_childrenOf({ holders }) {
     const below = holders.flatMap((holder) => {
-        const slots = errors_orUndefined(() => slotsOf(holder.slot.type).filter(({ type }) => !isUnknown(type))) ?? collections_NONE;
+        const slots = errors_orUndefined(() => graph_slotsOf(holder.slot.type).filter(({ type }) => !isUnknown(type))) ?? collections_NONE;
         return slots.map((slot) => ({ ...holder, slot }));
     });
     return new Map([...collections_groupBy(below, ({ slot }) => slot.name.toLowerCase())].map(([name, alike]) => [name, { holders: alike }]));
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/project/tables/tables.js
+
 
 
 
@@ -49383,7 +53827,18 @@ class tables_Tables {
     }
     /** What the head's `tables` calls it. For a schema that is gone, what the base's did comes first. */
     nameOf(pair) {
-        return (pair.after ? null : this.formerNameOf(pair)) ?? this.names.head.nameOf(placeOfPair(pair));
+        return ((pair.after && !pair.majorsShare ? null : this.formerNameOf(pair)) ?? this.names.head.nameOf(placeOfPair(pair)));
+    }
+    /** The same with the column that holds the event, if one does. */
+    homeOf(pair) {
+        return ((pair.after && !pair.majorsShare ? null : this.formerHomeOf(pair)) ?? this.names.head.homeOf(placeOfPair(pair)));
+    }
+    formerHomeOf({ before }) {
+        return before ? this.names.base.homeOf(formerPlaceOf(before)) : null;
+    }
+    placementsOf(pair, snapshots = this.snapshots) {
+        const names = pair.after && this.names.head.nameOf(placeOfPair(pair)) !== null ? this.names.head : this.names.base;
+        return names.placementsOf((pair.after ?? pair.before), errors_orUndefined(() => snapshots.of(this.nameOf(pair)))?.type);
     }
     formerNameOf({ before }) {
         return before ? this.names.base.nameOf(formerPlaceOf(before)) : null;
@@ -49404,8 +53859,9 @@ class tables_Tables {
         ];
         return pair.before !== undefined && from !== null && to !== null && from !== to;
     }
+    /** The part of the table's snapshot that has the schema's fields. */
     snapshotOf(pair, snapshots = this.snapshots) {
-        return snapshots.of(this.nameOf(pair));
+        return eventIn(snapshots.of(this.nameOf(pair)), this.placementsOf(pair, snapshots));
     }
     isTaken(name) {
         return this.snapshots.has(name) || this.names.head.spellsOut(name.toLowerCase()) || this.atHead().has(name);
@@ -49416,16 +53872,16 @@ class tables_Tables {
     /** The tables in which the new schema has company. Earlier versions count also where `tables` names only the latest. */
     sharedBy(pair) {
         const schema = (pair.after ?? pair.before);
-        return collections_present([this.lineageOf(schema), this.namedTable(this.nameOf(pair))]).filter(({ members }) => members.some(({ id }) => id !== idOf(schema)));
+        return collections_present([this.lineageOf(schema), this.namedTable(this.homeOf(pair))]).filter(({ members }) => members.some(({ id }) => id !== idOf(schema)));
     }
-    /** What the base's `tables` called a schema of the head. */
-    nameAtBase(schema) {
+    /** Where the base's `tables` put a schema of the head. */
+    homeAtBase(schema) {
         const pair = this.byNewId().get(idOf(schema));
-        return pair ? this.formerNameOf(pair) : this.names.base.nameOf(schema_placeOf(schema));
+        return pair ? this.formerHomeOf(pair) : this.names.base.homeOf(schema_placeOf(schema));
     }
     /** Whether a schema of the pair's table had a column at the base, or the table's snapshot has it. */
-    hadColumn(pair, names) {
-        const stored = this.snapshotOf(pair)?.type;
+    hadColumn(pair, names, snapshots = this.snapshots) {
+        const stored = this.snapshotOf(pair, snapshots)?.type;
         const isInSnapshot = stored !== undefined &&
             typeAt(stored, names.map((name) => name || 'element')) !== undefined;
         return (isInSnapshot || this.sharedBy(pair).some((table) => table.schemasWith(names).some(({ member }) => member.isOld)));
@@ -49434,7 +53890,7 @@ class tables_Tables {
     keepsLaterVersionOf(removed) {
         const gone = removed.before;
         const later = gone.step ? collections_NONE : (this.lineageOf(gone)?.laterThan(gone) ?? collections_NONE);
-        const isInTable = (schema) => this.nameOf(removed) === null || isSameTable(this.nameOf(removed), this.names.head.nameOf(schema_placeOf(schema)));
+        const isInTable = (schema) => this.homeOf(removed) === null || isSameTable(this.homeOf(removed), this.names.head.homeOf(schema_placeOf(schema)));
         return later.some((schema) => schema.side === this.found.head.side && schema_isCompared(schema) && isInTable(schema) && hasColumnsOf(gone, schema));
     }
     /** Whether the table of a removed file keeps a schema with the same columns. A file with the same `$id` is a copy too. */
@@ -49489,7 +53945,7 @@ class tables_Tables {
     }
     /** Versions to which `tables` gives different names have different tables. */
     splitByName(lineage) {
-        const byName = collections_groupBy(lineage, (schema) => this.names.head.nameOf(schema_placeOf(schema))?.toLowerCase());
+        const byName = collections_groupBy(lineage, (schema) => this.names.head.homeOf(schema_placeOf(schema))?.toLowerCase());
         return byName.size - Number(byName.has(undefined)) > 1 ? [...byName.values()] : [lineage];
     }
     tableOf(schemas) {
@@ -49528,1080 +53984,6 @@ function haveSameType(first, second) {
         return sameType(root.type, schema_mapProjectSchema(second).root.type, budget);
     };
     return errors_orUndefined(compare) === true;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/targets/spark-alter.js
-
-
-
-
-
-
-
-const IN_PLACE = 'The table changes in place, and no stored value is touched.';
-const NEEDS_SPARK_4 = 'It needs Spark 4.';
-const SPARK_4_CHECK = {
-    text: 'This fails before Spark 4, so that the script does not stop half way.',
-    mustBeZero: true,
-    sql: "SELECT count(assert_true(int(substring_index(version(), '.', 1)) >= 4, 'This script needs Spark 4'))",
-};
-function alterOnSpark(change, format) {
-    const { table, operations } = change;
-    // Parquet refuses a comment on a partition column, which without a snapshot may be any. So those go first.
-    const isFirst = ({ kind }) => kind === 'comment' && !format.placesFields;
-    const clauses = [...operations.filter(isFirst), ...operations.filter((each) => !isFirst(each))].flatMap((operation) => clausesOf(operation, change, format));
-    const { properties, notes, needsSpark4 } = format.preparation(change);
-    const first = properties.length > 0 ? [`SET TBLPROPERTIES (${properties.join(', ')})`] : [];
-    const statements = [...first, ...clauses].map((clause) => `ALTER TABLE ${table} ${clause}`);
-    // A single statement fails by itself, and leaves nothing half done.
-    const checks = statements.length > 1 ? [...(needsSpark4 ? [SPARK_4_CHECK] : []), ...nameChecks(change, format)] : collections_NONE;
-    return { notes: [IN_PLACE, ...notes, ...(needsSpark4 ? [NEEDS_SPARK_4] : [])], checks, statements };
-}
-function clausesOf(operation, { after, snapshot }, format) {
-    const { path } = operation;
-    const alter = (change) => [`ALTER COLUMN ${dotted(path)} ${change}`];
-    const parent = path.length > 1 ? `${dotted(path.slice(0, -1))}.` : '';
-    const position = (follows) => (follows === null ? 'FIRST' : `AFTER ${identifier(follows)}`);
-    switch (operation.kind) {
-        case 'add': {
-            const isLast = childrenOf(typeAt(after, path.slice(0, -1))).at(-1)?.name === operation.field.name;
-            const place = isLast || !format.placesFields ? '' : ` ${position(operation.follows)}`;
-            return [`ADD COLUMN ${parent}${fieldDdl(operation.field, ' ', identifier)}${place}`];
-        }
-        case 'rename':
-            return renameClauses(parent, path.at(-1), operation.to);
-        case 'move':
-            return format.placesFields ? alter(position(operation.follows)) : [];
-        case 'relax':
-            return alter('DROP NOT NULL');
-        case 'retype':
-            return alter(`TYPE ${sqlType(operation.to)}`);
-        case 'comment': {
-            const isPartition = snapshot?.partitions?.some(({ column }) => column[0] === path[0]);
-            return format.placesFields || (path.length === 1 && !isPartition)
-                ? alter(`COMMENT ${sqlString(operation.text ?? '')}`)
-                : [];
-        }
-        default:
-            return [];
-    }
-}
-/** Queries that Spark refuses when a name that the script gives is there already, or one that it relies on is not. */
-function nameChecks({ table, before, after, operations }, { placesFields }) {
-    const names = operations.flatMap((operation) => {
-        const [parent, own] = [operation.path.slice(0, -1), operation.path.at(-1)];
-        const parentType = typeAt(after, parent);
-        if (parentType?.kind !== 'struct')
-            return [];
-        const follows = placesFields && 'follows' in operation ? operation.follows : null;
-        return collections_present([operation.kind === 'rename' ? operation.to : own, follows ?? undefined]).flatMap((name) => {
-            const field = fieldNamed(parentType.fields, name);
-            return collections_present([field?.name, field?.formerName]).map((each) => ({
-                struct: storedStruct(after, parent),
-                path: [...parent, each],
-            }));
-        });
-    });
-    return [...collections_groupBy(names, ({ struct }) => struct.sql)].flatMap(([sql, alike]) => {
-        const stored = typeAt(before, alike[0]?.struct.path ?? []);
-        if (!stored)
-            return [];
-        const paths = uniqueBy(alike.map(({ path }) => path), (path) => path.at(-1)?.toLowerCase());
-        const fresh = paths.filter((path) => !fieldNamed(childrenOf(stored), path.at(-1)));
-        const nameOf = (path) => identifier(path.at(-1));
-        const [all, rows] = sql === 't' ? ['*', table] : ['s.*', `(SELECT ${sql} AS s FROM ${table} AS t)`];
-        const doubled = `SELECT ${[all, ...fresh.map((path) => `0 AS ${nameOf(path)}`)].join(', ')} FROM ${rows} LIMIT 0`;
-        const already = fresh.length > 0 ? `has ${wording_listOf(fresh.map(pathName), 'or')} already, or ` : '';
-        const text = `This fails if the table ${already}lacks a column that the script names, so that it does not stop half way. Then save a snapshot of the table.`;
-        return { text, mustBeZero: true, sql: `SELECT count(${paths.map(nameOf).join(', ')}) FROM (${doubled})` };
-    });
-}
-/** An expression for the struct at a path, and that path, by the names that the table has before it is altered. */
-function storedStruct(root, path) {
-    let [sql, type] = ['t', root];
-    const stored = path.map((name) => {
-        const field = fieldNamed(childrenOf(type), name);
-        if (type.kind === 'struct')
-            sql = `${sql}.${identifier(field.formerName ?? name)}`;
-        else
-            sql = `get(${type.kind === 'map' ? `map_values(${sql})` : sql}, 0)`;
-        type = field.type;
-        return field.formerName ?? name;
-    });
-    return { sql, path: stored };
-}
-/** The verdict of a table that cannot change a column in place. */
-function needsCopy(refusal) {
-    return { level: 'breaking', objection: refusal, text: `${refusal} Copy the data into a new table.`, needsCopy: true };
-}
-/** `ALTER TABLE` with `clause` for the column, if SQL can name it. */
-function alterTable(column, clause) {
-    return isAddressable(column) ? `ALTER TABLE ${column.table} ${clause(dottedName(column))}` : undefined;
-}
-function dropNotNull(column) {
-    return alterTable(column, (name) => `ALTER COLUMN ${name} DROP NOT NULL`);
-}
-/** The clauses of `ALTER TABLE` that rename a field. `parent` is empty, or ends with a dot. */
-function renameClauses(parent, oldName, newName) {
-    const rename = (from, to) => `RENAME COLUMN ${parent}${identifier(from)} TO ${identifier(to)}`;
-    if (oldName.toLowerCase() !== newName.toLowerCase())
-        return [rename(oldName, newName)];
-    // Spark takes a name that differs only by case for one that exists, so go by way of another.
-    const interim = `${newName}_renamed`;
-    return [rename(oldName, interim), rename(interim, newName)];
-}
-function renameColumn(column, newName) {
-    if (!isAddressable(column))
-        return undefined;
-    const parent = dottedName({ ...column, path: column.path.slice(0, -1) });
-    return renameClauses(parent && `${parent}.`, lastStep(column).name, newName)
-        .map((clause) => `ALTER TABLE ${column.table} ${clause}`)
-        .join(';\n');
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/targets/sql/conversion.js
-
-
-
-
-
-const JSON_TEXT = { kind: 'string', fallback: 'it was read from JSON text' };
-const MEMBERS = { kind: 'map', key: { kind: 'string' }, value: JSON_TEXT, valueContainsNull: true };
-const ITEMS = { kind: 'array', element: JSON_TEXT, containsNull: true };
-const DIGITS_OF_A_DOUBLE = 15;
-/** The value in the new type. Where that cannot hold it, the expression fails. */
-function convert(value, to) {
-    const { sql, type: from } = value;
-    if (from.kind === 'void')
-        return { sql: nullOf(to), risks: [] };
-    if (isAtomic(from) && simpleString(from) === simpleString(to))
-        return { sql, risks: [] };
-    if (to.kind === 'void')
-        return nothingFits(value, to);
-    if (from.kind === 'variant')
-        return convert({ ...value, sql: `CAST(${sql} AS STRING)`, type: JSON_TEXT }, to);
-    if (to.kind === 'array')
-        return toArray(value, to);
-    if (isAtomic(from)) {
-        if (isAtomic(to))
-            return atomIn(value, from, to);
-        return from.kind === 'string' ? conversion_parsed(value, MEMBERS, to) : nothingFits(value, to);
-    }
-    if (to.kind === 'string')
-        return { sql: toJson(sql, from), risks: [] };
-    if (to.kind === 'variant')
-        return { sql: `parse_json(${toJson(sql, from)})`, risks: [] };
-    if (from.kind === 'array') {
-        const only = convert({ ...value, sql: `get(${sql}, 0)`, type: from.element }, to);
-        return guarded(value, { sql: only.sql, fits: `size(${sql}) = 1` }, only.risks);
-    }
-    if (to.kind === 'struct')
-        return toStruct({ ...value, type: from }, to);
-    return to.kind === 'map' ? toMap({ ...value, type: from }, to) : nothingFits(value, to);
-}
-function guarded({ sql: stored, path }, conversion, inner = []) {
-    const [{ sql }, condition] = [conversion, misfitCondition(stored, conversion)];
-    if (condition === undefined)
-        return { sql, risks: inner };
-    const failure = `raise_error(${sqlString(`a value of ${pathName(path)} does not fit its new type`)})`;
-    return { sql: `if(${condition}, ${failure}, ${sql})`, risks: [{ kind: 'misfit', path, condition }, ...inner] };
-}
-function nothingFits(value, to) {
-    return guarded(value, { ...NOTHING_FITS, sql: nullOf(to) });
-}
-function atomIn(value, from, to) {
-    const conversion = convertAtom(value.sql, from, to);
-    return conversion === NOTHING_FITS ? nothingFits(value, to) : guarded(value, conversion);
-}
-function within(risks, wrap) {
-    return risks.map((risk) => ({ ...risk, condition: wrap(risk.condition) }));
-}
-/** Converts what a lambda's variable stands for. `items` is an array of all that it will stand for. */
-function conversion_each(parent, items, type, to, step) {
-    const depth = parent.depth + 1;
-    const variable = `x${depth}`;
-    const { sql, risks } = convert({ sql: variable, type, path: [...parent.path, ...step], depth }, to);
-    return { sql, variable, risks: within(risks, (condition) => `exists(${items}, ${variable} -> ${condition})`) };
-}
-/** `from_json` gives NULL for what does not fit, so it only splits the text, one level at a time. */
-function conversion_parsed(value, parts, to) {
-    const split = `from_json(${value.sql}, '${simpleString(parts)}')`;
-    const { sql, variable, risks } = conversion_each(value, `array(${split})`, parts, to, []);
-    // On its way through, a number keeps only the digits of a double.
-    const needsDigits = [...columnsOf(to)].some(({ type }) => type.kind === 'string' || (type.kind === 'decimal' && type.precision > DIGITS_OF_A_DOUBLE));
-    const keepsDigits = needsDigits ? ` AND ${value.sql} NOT RLIKE '(?<![0-9."])(?=[0-9.]{17})[0-9]+[.]'` : '';
-    const whole = sql === variable ? split : `transform(array(${split}), ${variable} -> ${sql})[0]`;
-    return guarded(value, { sql: whole, fits: `${split} IS NOT NULL${keepsDigits}` }, risks);
-}
-function toArray(value, to) {
-    const { sql: stored, type: from } = value;
-    if (from.kind === 'array') {
-        const { sql, variable, risks } = conversion_each(value, stored, from.element, to.element, ['element']);
-        return { sql: sql === variable ? stored : `transform(${stored}, ${variable} -> ${sql})`, risks };
-    }
-    const only = convert({ ...value, path: [...value.path, 'element'] }, to.element);
-    const wrapped = { sql: `if(${stored} IS NULL, NULL, array(${only.sql}))`, risks: only.risks };
-    if (from.kind !== 'string' || from.fallback === undefined)
-        return wrapped;
-    // JSON text holds an array in some rows, and a single value in others.
-    const isArray = `json_array_length(${stored}) IS NOT NULL`;
-    const whole = conversion_parsed(value, ITEMS, to);
-    return {
-        sql: `if(${isArray}, ${whole.sql}, ${wrapped.sql})`,
-        risks: [
-            ...within(whole.risks, (condition) => `${isArray} AND ${condition}`),
-            ...within(wrapped.risks, (condition) => `NOT (${isArray}) AND ${condition}`),
-        ],
-    };
-}
-/** One conversion for each field of `to`. Its risks hold only where the parent is not NULL. */
-function convertFields(parent, to) {
-    const { sql: stored, type: from, path, depth } = parent;
-    const risks = [];
-    const members = to.fields.map((field) => {
-        const source = from.kind === 'map' ? { name: field.name, type: from.value, nullable: true } : sourceOf(from, field);
-        if (!source && !field.nullable)
-            risks.push({ kind: 'null', path: [...path, field.name], condition: 'true' });
-        if (!source)
-            return nullOf(field.type);
-        const sql = from.kind === 'map'
-            ? `try_element_at(${stored}, ${sqlString(source.name)})`
-            : `${stored}.${identifier(source.name)}`;
-        const value = { sql, type: source.type, path: [...path, field.name], depth };
-        const converted = convert(value, field.type);
-        // The table may hold NULLs that the old schema ruled out.
-        if (!field.nullable)
-            risks.push({ kind: 'null', path: value.path, condition: `${sql} IS NULL` });
-        risks.push(...converted.risks);
-        return converted.sql;
-    });
-    // Only a struct that is retyped as a whole, as into an array of structs, can leave a field out.
-    for (const { name } of from.kind === 'struct' ? removedFields(from, to) : [])
-        risks.push({ kind: 'misfit', path: [...path, name], condition: `${stored}.${identifier(name)} IS NOT NULL` });
-    return { members, risks };
-}
-/** Spark writes a struct by position, and the table may have its fields in another order, so each is taken by name. */
-function toStruct(value, to) {
-    const { sql: stored, type: from } = value;
-    if (from.kind === 'map' && from.key.kind !== 'string')
-        return nothingFits(value, to);
-    const fields = convertFields(value, to);
-    const risks = within(fields.risks, (condition) => `${stored} IS NOT NULL AND ${condition}`);
-    const names = to.fields.map(({ name }) => sqlString(name));
-    const pairs = fields.members.map((member, index) => `${names[index]}, ${member}`);
-    const sql = `if(${stored} IS NULL, NULL, named_struct(${pairs.join(', ')}))`;
-    if (from.kind === 'struct')
-        return { sql, risks };
-    const unplaced = `map_filter(${stored}, (k, v) -> v IS NOT NULL AND k NOT IN (${names.join(', ')}))`;
-    return guarded(value, { sql, fits: `size(${unplaced}) = 0` }, risks);
-}
-function toMap(value, to) {
-    const { sql: stored, type: from, path } = value;
-    if (from.kind === 'map') {
-        const values = conversion_each(value, `map_values(${stored})`, from.value, to.value, ['value']);
-        const keys = conversion_each(value, `map_keys(${stored})`, from.key, to.key, ['key']);
-        const inner = values.sql === values.variable ? stored : `transform_values(${stored}, (k, ${values.variable}) -> ${values.sql})`;
-        const sql = keys.sql === keys.variable ? inner : `transform_keys(${inner}, (${keys.variable}, v) -> ${keys.sql})`;
-        return { sql, risks: [...keys.risks, ...values.risks] };
-    }
-    if (to.key.kind !== 'string')
-        return nothingFits(value, to);
-    const entries = from.fields.map(({ name, type }) => ({
-        key: sqlString(name),
-        ...convert({ ...value, sql: `${stored}.${identifier(name)}`, type, path: [...path, 'value'] }, to.value),
-    }));
-    const whole = `map_filter(map(${entries.map(({ key, sql }) => `${key}, ${sql}`).join(', ')}), (k, v) -> v IS NOT NULL)`;
-    return { sql: `if(${stored} IS NULL, NULL, ${whole})`, risks: entries.flatMap(({ risks }) => risks) };
-}
-/** The field of `before` whose values go into `field`. */
-function sourceOf(before, { name, formerName = name, isNew }) {
-    return isNew ? undefined : fieldNamed(before.fields, formerName);
-}
-/** The fields of `before` whose values go nowhere. */
-function removedFields(before, after) {
-    const kept = new Set(after.fields.map(({ name, formerName = name }) => formerName.toLowerCase()));
-    return before.fields.filter(({ name }) => !kept.has(name.toLowerCase()));
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/targets/spark-copy.js
-
-
-
-
-
-
-
-// With an alias, no column can be taken for the table or for a function.
-const ROW = 't';
-const RISKS = {
-    misfit: (column) => `Rows in which ${column} has a value that its new type cannot hold. The copy needs 0.`,
-    null: (column) => `Rows in which ${column} is NULL. The copy needs 0, or else leave out that NOT NULL.`,
-};
-const SNAPSHOT_CURE = 'Save its schema as a snapshot, in the folder that `snapshots` in the config file names, and print the script again';
-function checkOf({ kind, path }, sql) {
-    return { text: RISKS[kind](pathName(path)), mustBeZero: true, sql };
-}
-function copyNotes(copyName, { snapshot }) {
-    const unknown = `${snapshot?.partitions ? 'Location' : 'Partitioning, location'}, ${snapshot?.clustering ? '' : 'clustering, '}bucketing, table properties, collations, lengths, defaults, generated values, constraints and grants`;
-    return [
-        `Stop the writers first. The old table stays as it is: when the copy is checked, point readers and writers at ${copyName}.`,
-        `${unknown} are not copied. Add yours to the new table.`,
-        `The first statement stops the script if the table has other columns than the copy expects. ${SNAPSHOT_CURE}.`,
-    ];
-}
-function copyOnSpark(change, format, copyName) {
-    const { table, before, after } = change;
-    const { members, risks } = convertFields({ sql: ROW, type: before, path: [], depth: 0 }, after);
-    const countOf = (some, count = 'count(*)') => `SELECT ${count} FROM ${table} AS ${ROW} WHERE ${some.map(({ condition }) => condition).join('\n   OR ')}`;
-    const checks = [...collections_groupBy(risks, ({ kind, path }) => JSON.stringify([kind, path])).values()].map((alike) => checkOf(alike[0], countOf(alike)));
-    const properties = format.properties(after);
-    const columns = after.fields.map((field) => `  ${fieldDdl(field, ' ', identifier)}`);
-    const selected = after.fields.map(({ name }, index) => members[index] === `${ROW}.${identifier(name)}`
-        ? `  ${members[index]}`
-        : `  ${members[index]} AS ${identifier(name)}`);
-    const { layout, lost } = layoutOf(change, format);
-    const clauses = [...layout, ...(properties.length > 0 ? [`TBLPROPERTIES (${properties.join(', ')})`] : [])];
-    const statements = [
-        columnGuard(change),
-        ...(risks.length > 0
-            ? [
-                countOf(risks, "assert_true(count(*) = 0, 'Some rows do not fit the new table. The checks above count them.')"),
-            ]
-            : []),
-        [`CREATE TABLE ${copyName} (\n${columns.join(',\n')}\n) USING ${format.using}`, ...clauses].join('\n'),
-        `INSERT INTO ${copyName} BY NAME\nSELECT\n${selected.join(',\n')}\nFROM ${table} AS ${ROW}`,
-    ];
-    const hasVariant = [...columnsOf(before), ...columnsOf(after)].some(({ type }) => type.kind === 'variant');
-    const usesZone = statements.some((statement) => /AS (TIMESTAMP|DATE)|date_format/.test(statement));
-    const zone = usesZone ? ['Dates and timestamps are converted in the time zone of the session.'] : [];
-    return {
-        notes: [...copyNotes(copyName, change), ...lost, ...zone, ...(hasVariant ? [NEEDS_SPARK_4] : [])],
-        checks,
-        statements,
-    };
-}
-/** Fails unless the table has just the expected names and types, in any order. It reads no row. */
-function columnGuard({ table, before }) {
-    // Spark may spell a type that only this table has in another way than its snapshot does.
-    const hasForeignType = [...columnsOf(before)].some(({ type }) => 'foreignName' in type);
-    const pieces = (text) => `array_sort(regexp_extract_all(lower(${text}), '${hasForeignType ? '[^<>,:]+:' : '[^<>,]+'}', 0))`;
-    const found = pieces("regexp_replace(typeof(first(struct(*))), ' collate [A-Za-z0-9_.]+', '')");
-    const message = `concat('The copy would lose or misread columns. The table has [', array_join(array_except(has, expected), ', '), '] and lacks [', array_join(array_except(expected, has), ', '), ${sqlString(`]. ${SNAPSHOT_CURE.replaceAll('`', '')}.`)})`;
-    return `SELECT assert_true(has = expected, ${message})\nFROM (SELECT ${found} AS has,\n  ${pieces(sqlString(simpleString(before, (name) => name)))} AS expected\n  FROM (SELECT * FROM ${table} LIMIT 0))`;
-}
-/** The partitioning and clustering of the snapshot, and a note for each part that the copy cannot have. */
-function layoutOf({ snapshot, before, after }, { using }) {
-    const renamed = (path, type = after) => {
-        const [name, ...rest] = path;
-        if (name === undefined)
-            return [];
-        const field = (type ? childrenOf(type) : collections_NONE).find((each) => (each.formerName ?? each.name).toLowerCase() === name.toLowerCase());
-        return [field?.name ?? name, ...renamed(rest, field?.type)];
-    };
-    const spelt = ({ column, transform, size }) => transform === undefined
-        ? dotted(renamed(column))
-        : `${identifier(transform)}(${collections_present([size, dotted(renamed(column))]).join(', ')})`;
-    const stillFits = ({ column, transform }) => {
-        const [old, next] = [typeAt(before, column), typeAt(after, renamed(column))];
-        return (next !== undefined &&
-            isAtomic(next) &&
-            (transform === undefined || (using === 'iceberg' && old?.kind === next.kind)));
-    };
-    const partitions = (snapshot?.partitions ?? collections_NONE).filter(stillFits).map(spelt);
-    const clustering = (using === 'delta' && snapshot?.clustering?.map((column) => dotted(renamed(column)))) || collections_NONE;
-    return {
-        layout: [
-            ...(partitions.length > 0 ? [`PARTITIONED BY (${partitions.join(', ')})`] : []),
-            ...(clustering.length > 0 ? [`CLUSTER BY (${clustering.join(', ')})`] : []),
-        ],
-        lost: (snapshot?.partitions ?? collections_NONE)
-            .filter((each) => !stillFits(each))
-            .map((each) => `The copy cannot be partitioned by ${wording_code(spelt(each))}, as the table is.`),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/targets/types.js
-
-function atomsOf({ before, after }) {
-    return before?.kind === 'atom' && after?.kind === 'atom' ? [before.spark, after.spark] : undefined;
-}
-function isWiderAtSameScale(from, to) {
-    return from.kind === 'decimal' && to.kind === 'decimal' && to.scale === from.scale && to.precision > from.precision;
-}
-function wholeDigits({ precision, scale }) {
-    return precision - scale;
-}
-function unsupported(site, subject) {
-    return [{ kind: 'type-unsupported', subject, node: site.type.origin[0] ?? site.slot.node }];
-}
-function lacking(site, lacks) {
-    const { type, step } = site;
-    if (type.kind === 'fallback')
-        return collections_NONE;
-    const isEmpty = type.kind === 'struct' && type.fields().length === 0;
-    const kind = type.kind === 'atom' ? type.spark.kind : type.kind;
-    const subject = lacks(isEmpty ? 'empty' : kind, step !== 'element' && step !== 'value');
-    return subject === undefined ? collections_NONE : unsupported(site, subject);
-}
-/** The type with only those NOT NULLs that the format holds. */
-function types_withHeldNotNull(type, notNull) {
-    const below = notNull === 'anywhere' ? notNull : 'nowhere';
-    if (type.kind === 'array')
-        return { ...type, element: types_withHeldNotNull(type.element, below) };
-    if (type.kind === 'map')
-        return { ...type, value: types_withHeldNotNull(type.value, below) };
-    if (type.kind !== 'struct')
-        return type;
-    const fields = type.fields.map((field) => {
-        const nullable = field.nullable || notNull === 'nowhere';
-        return { ...field, nullable, type: types_withHeldNotNull(field.type, nullable ? below : notNull) };
-    });
-    return { ...type, fields };
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/targets/spark-format.js
-
-
-
-
-
-function sparkStorage(format) {
-    const { notNull, stored, properties, lacks } = format;
-    return {
-        notNull,
-        stored,
-        properties,
-        refusals: (site) => lacking(site, lacks),
-        nameRemedy: () => ({}),
-        refusalOf: (type) => refusalOf(type, format),
-    };
-}
-function sparkMigrations(format) {
-    return {
-        tableName: dotted,
-        whyCopyIsNeeded: format.whyCopyIsNeeded,
-        alter: (change) => alterOnSpark(change, format),
-        copy: (change, copyName) => copyOnSpark(change, format, copyName),
-        dropping: (path, table) => format.dropping(`ALTER TABLE ${table} DROP COLUMN ${dotted(path)}`),
-    };
-}
-/** For a format that alters all but two things in place: a new NOT NULL, and a type that it does not widen. */
-function copyUnlessWidened(widens) {
-    return (operation) => {
-        if (operation.kind === 'tighten')
-            return 'cannot become NOT NULL in place';
-        if (operation.kind !== 'retype')
-            return undefined;
-        const { from, to } = operation;
-        return isAtomic(from) && isAtomic(to) && widens(from, to) ? undefined : 'cannot change to its new type in place';
-    };
-}
-/** Why no table of the format can have this type, if none can. */
-function refusalOf(root, { using, lacks }) {
-    for (const { path, type, field } of columnsOf(root)) {
-        const names = type.kind === 'struct' ? type.fields.map(({ name }) => name.toLowerCase()) : undefined;
-        const place = path.length > 0 ? pathName(path) : 'the root';
-        const lacking = lacks(names?.length === 0 ? 'empty' : type.kind, field !== undefined);
-        if (lacking)
-            return `${using} cannot store ${lacking}, which ${place} is`;
-        if (names && new Set(names).size < names.length)
-            return `two names in ${place} differ only by case`;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/targets/delta.js
-
-
-
-
-
-
-
-
-
-
-const REFUSED_IN_NAMES = /[ \t\n,;{}()=]/;
-const DELTA_PROPERTIES = {
-    columnMapping: "'delta.columnMapping.mode' = 'name'",
-    typeWidening: "'delta.enableTypeWidening' = 'true'",
-    timestampNtz: "'delta.feature.timestampNtz' = 'supported'",
-    variant: "'delta.feature.variantType' = 'supported'",
-};
-const setProperty = (table, property) => `ALTER TABLE ${table} SET TBLPROPERTIES (${property})`;
-const STOPS_STREAMS = 'A rename stops each streaming reader of the table, whichever columns it reads, until it has a `schemaTrackingLocation`.';
-const CASTS_INSTEAD = '`save()` with `mergeSchema` takes the wider type. `saveAsTable` casts to the old one instead, and fails on a value that does not fit.';
-function mergesWithoutWidening(from, to) {
-    return [from, to].every(({ kind }) => kind === 'byte' || kind === 'short' || kind === 'integer');
-}
-function widens(from, to) {
-    if (from.kind === 'float')
-        return to.kind === 'double';
-    if (from.kind === 'date')
-        return to.kind === 'timestamp_ntz';
-    if (from.kind === 'decimal')
-        return to.kind === 'decimal' && to.scale >= from.scale && wholeDigits(to) >= wholeDigits(from);
-    if (!isIntegerKind(from.kind))
-        return false;
-    if (to.kind === 'decimal')
-        return wholeDigits(to) >= (from.kind === 'long' ? 20 : 10);
-    if (to.kind === 'double')
-        return from.kind !== 'long';
-    return isIntegerKind(to.kind) && INTEGER_KINDS.indexOf(to.kind) > INTEGER_KINDS.indexOf(from.kind);
-}
-/** Delta turns this feature on for a new table, but not for a new column of an old one. */
-function featureFor(column) {
-    if (!/(^|[<:,])timestamp_ntz($|[>,])/.test(ddlOf(column, 'after') ?? ''))
-        return undefined;
-    const sql = setProperty(column.table, DELTA_PROPERTIES.timestampNtz);
-    return {
-        level: 'warning',
-        objection: 'A Delta table needs a feature for `TimestampNTZType` first.',
-        text: 'Turn the feature on:',
-        sql,
-    };
-}
-function retype(column, hasWidening) {
-    const atoms = atomsOf(column);
-    if (isAtom(column.before, 'void'))
-        return featureFor(column);
-    if (atoms && mergesWithoutWidening(...atoms))
-        return hasWidening ? undefined : { level: 'safe', text: CASTS_INSTEAD };
-    if (!atoms || !widens(...atoms))
-        return needsCopy('Delta cannot change the column to that type.');
-    if (hasWidening)
-        return featureFor(column);
-    const text = 'With type widening, which raises the protocol that readers need, Delta takes the new type; the target is then `delta-widening`:';
-    return {
-        level: 'breaking',
-        objection: 'A Delta table refuses the new type.',
-        text,
-        sql: setProperty(column.table, DELTA_PROPERTIES.typeWidening),
-    };
-}
-const deltaLacks = (kind, isField) => {
-    if (kind === 'void' && !isField)
-        return '`NullType` in an array or a map';
-    if (kind === 'interval')
-        return 'an interval';
-    return kind === 'empty' ? 'a struct without fields' : undefined;
-};
-function refusals(site) {
-    const { name, node } = site.slot;
-    const ofType = lacking(site, deltaLacks);
-    const isRefused = site.step === 'field' && REFUSED_IN_NAMES.test(name);
-    return isRefused ? [{ kind: 'column-name-refused', subject: name, node }, ...ofType] : ofType;
-}
-function allowNull(column) {
-    // Delta has no NOT NULL inside arrays and maps, so there is none to drop.
-    if (lastStep(column).kind !== 'field' || isInsideCollection(column))
-        return undefined;
-    return {
-        level: 'warning',
-        text: 'Delta keeps NOT NULL, and refuses rows without a value until you drop it:',
-        sql: dropNotNull(column),
-    };
-}
-function delta_rename(column, newName) {
-    const statement = renameColumn(column, newName);
-    const text = `${STOPS_STREAMS} To keep the stored values under the new name, turn on column mapping and rename:`;
-    return statement
-        ? { level: 'breaking', text, sql: `${setProperty(column.table, DELTA_PROPERTIES.columnMapping)};\n${statement}` }
-        : undefined;
-}
-function needsMapping(type) {
-    return [...columnsOf(type)].some(({ field }) => field && REFUSED_IN_NAMES.test(field.name));
-}
-/** A new table gets the features for its types by itself, and an old one does not. */
-function preparation({ before, after, operations }) {
-    const has = (root, kind) => [...columnsOf(root)].some(({ type }) => type.kind === kind);
-    const isNew = (kind) => has(after, kind) && !has(before, kind);
-    const does = (kind) => operations.some((operation) => operation.kind === kind);
-    const properties = [
-        // Were it off, the script would stop half way.
-        ...(does('retype') && operations.length > 1 ? [DELTA_PROPERTIES.typeWidening] : []),
-        ...((does('rename') || needsMapping(after)) && !needsMapping(before) ? [DELTA_PROPERTIES.columnMapping] : []),
-        ...(isNew('timestamp_ntz') ? [DELTA_PROPERTIES.timestampNtz] : []),
-        ...(isNew('variant') ? [DELTA_PROPERTIES.variant] : []),
-    ];
-    const notes = [
-        ...(properties.length > 0 ? ['The first statement raises the Delta protocol that readers and writers need.'] : []),
-        ...(does('rename')
-            ? [
-                STOPS_STREAMS,
-                'Delta refuses to rename a column that a CHECK constraint or a generated column names, so drop those first.',
-            ]
-            : []),
-    ];
-    const needsSpark4 = operations.some((operation) => operation.kind === 'retype' && !mergesWithoutWidening(operation.from, operation.to));
-    return { properties, notes, needsSpark4: needsSpark4 || isNew('variant') };
-}
-function delta(name, hasWidening) {
-    const format = {
-        using: 'delta',
-        // Delta refuses NOT NULL in arrays and maps, and under a nullable struct it refuses rows in which that struct is NULL.
-        notNull: 'unnested',
-        placesFields: true,
-        lacks: deltaLacks,
-        stored: (type) => type,
-        properties: (type) => [
-            ...(hasWidening ? [DELTA_PROPERTIES.typeWidening] : []),
-            ...(needsMapping(type) ? [DELTA_PROPERTIES.columnMapping] : []),
-        ],
-        whyCopyIsNeeded(operation) {
-            const [plain, widening] = [copyUnlessWidened(() => false)(operation), copyUnlessWidened(widens)(operation)];
-            if (hasWidening || plain === widening)
-                return widening;
-            return `${plain}. With ${wording_code('delta.enableTypeWidening')} on the table, and the target ${wording_code('delta-widening')}, it can`;
-        },
-        preparation,
-        dropping: (statement) => `Writers that go by position need it dropped. That takes column mapping, rewrites no file, and stops streaming readers: ${statement}`,
-    };
-    const nameRemedy = (table) => ({
-        text: 'With column mapping, which raises the protocol that readers need, Delta takes the name:',
-        sql: setProperty(table, DELTA_PROPERTIES.columnMapping),
-    });
-    return {
-        name,
-        writes: {
-            retype: (column) => retype(column, hasWidening),
-            add: featureFor,
-            allowNull,
-            removeRequired: allowNull,
-            rename: delta_rename,
-            reorder: followsByItself,
-            onRequired: 'An existing Delta table takes appends as before, and a new NOT NULL one refuses those rows.',
-        },
-        storage: { ...sparkStorage(format), refusals, nameRemedy },
-        migrations: sparkMigrations(format),
-    };
-}
-const DELTA = delta('delta', false);
-const DELTA_WIDENING = delta('delta-widening', true);
-
-;// CONCATENATED MODULE: ./build/generated/js/targets/iceberg.js
-
-
-
-
-
-
-const OUT_OF_ORDER = {
-    level: 'safe',
-    text: "The fields no longer stand in the table's order, so writers need the option `check-ordering` set to `false`.",
-};
-function promotes(from, to) {
-    // Byte and short are stored as int, so among those three nothing changes.
-    if (isIntegerKind(from.kind))
-        return isIntegerKind(to.kind) && from.kind !== 'long';
-    return (from.kind === 'float' && to.kind === 'double') || isWiderAtSameScale(from, to);
-}
-const LACKING = {
-    interval: 'an interval',
-    void: '`NullType` in a table of the default format, version 2',
-    variant: '`VariantType` in a table of the default format, version 2',
-    empty: 'a struct without fields',
-};
-const FORMAT = {
-    using: 'iceberg',
-    notNull: 'anywhere',
-    placesFields: true,
-    lacks: (kind) => LACKING[kind],
-    stored: (type) => (type.kind === 'byte' || type.kind === 'short' ? { kind: 'integer' } : type),
-    properties: () => [],
-    whyCopyIsNeeded: copyUnlessWidened(promotes),
-    preparation: () => ({ properties: [], notes: [] }),
-    dropping: (statement) => `Writers that go by position need it dropped, which rewrites no file: ${statement}`,
-};
-const ICEBERG = {
-    name: 'iceberg',
-    writes: {
-        retype(column) {
-            const atoms = atomsOf(column);
-            if (atoms && promotes(...atoms))
-                return undefined;
-            return needsCopy('Iceberg cannot promote the column to that type.');
-        },
-        add(column) {
-            const parent = column.path.at(-2)?.after?.type;
-            return parent?.kind === 'struct' && parent.fields().at(-1) !== lastStep(column).after ? OUT_OF_ORDER : undefined;
-        },
-        reorder: () => OUT_OF_ORDER,
-        allowNull: followsByItself,
-        removeRequired: (column) => ({
-            level: 'warning',
-            text: 'Iceberg refuses writes without a required column until it is optional:',
-            sql: dropNotNull(column),
-        }),
-        rename(column, newName) {
-            const sql = renameColumn(column, newName);
-            return sql
-                ? {
-                    level: 'breaking',
-                    text: 'To keep the stored values under the new name, rename before the next write:',
-                    sql,
-                }
-                : undefined;
-        },
-        onRequired: 'An existing Iceberg table takes appends as before, and a new NOT NULL one refuses those rows.',
-    },
-    storage: sparkStorage(FORMAT),
-    migrations: sparkMigrations(FORMAT),
-};
-
-;// CONCATENATED MODULE: ./build/generated/js/mapping/spark/monetdb.js
-
-
-
-
-// MonetDB keeps each integer type's lowest value for NULL, so the dialect writes one size up where it can.
-const WRITTEN_AS = {
-    boolean: 'BOOLEAN',
-    byte: 'SMALLINT',
-    short: 'INTEGER',
-    integer: 'BIGINT',
-    long: 'BIGINT',
-    float: 'REAL',
-    double: 'DOUBLE PRECISION',
-    string: 'TEXT',
-    binary: 'BLOB',
-    date: 'DATE',
-    timestamp: 'TIMESTAMP WITH TIME ZONE',
-    timestamp_ntz: 'TIMESTAMP',
-};
-const READ_AS = {
-    BOOLEAN: 'boolean',
-    TINYINT: 'byte',
-    SMALLINT: 'short',
-    INTEGER: 'integer',
-    BIGINT: 'long',
-    REAL: 'float',
-    DOUBLE: 'double',
-    'DOUBLE PRECISION': 'double',
-    CHAR: 'string',
-    VARCHAR: 'string',
-    TEXT: 'string',
-    CLOB: 'string',
-    STRING: 'string',
-    BLOB: 'binary',
-    DATE: 'date',
-    'TIMESTAMP WITH TIME ZONE': 'timestamp',
-    TIMESTAMP: 'timestamp_ntz',
-};
-/** The column type that the MonetDB Spark dialect creates, if it has one. */
-function toMonetdbType(type) {
-    if (type.kind === 'decimal')
-        return `DECIMAL(${type.precision},${type.scale})`;
-    return WRITTEN_AS[type.kind];
-}
-/** The Spark type that the dialect reads a MonetDB column as, if it has one. */
-function fromMonetdbType(sqlType) {
-    const name = sqlType.trim().toUpperCase();
-    if (/^(DECIMAL|INTERVAL)\b/.test(name))
-        return parseDdl(name);
-    const kind = READ_AS[name.replace(/\s*\(\d+\)/, '')];
-    return kind && { kind };
-}
-/** Undefined for a name that MonetDB has no spelling for, or that would not stay on one line. */
-function monetdbName(name) {
-    if (name === '' || name.startsWith('%') || printable(name) !== name)
-        return undefined;
-    return `"${name.replaceAll('"', '""')}"`;
-}
-function toCreateTable(root, table) {
-    if (root.kind !== 'struct' || root.fields.length === 0) {
-        throw new errors_DriftError(`a MonetDB table needs columns, but this schema maps to ${wording_code(simpleString(root))}`);
-    }
-    const refused = root.fields.filter(({ name, type }) => !toMonetdbType(type) || !monetdbName(name));
-    if (refused.length > 0) {
-        const columns = refused.map(({ name, type }) => `${wording_code(name)} (${toMonetdbType(type) ? 'its name' : type.kind})`);
-        throw new errors_DriftError(`MonetDB cannot hold ${wording_listOf(columns)}. It has no nested, void, variant or interval columns through Spark; ` +
-            'to store such a property as JSON text, give it `"x-spark-type": "string"`');
-    }
-    const columns = root.fields.map(({ name, type, nullable }) => `  ${monetdbName(name)} ${toMonetdbType(type)}${nullable ? '' : ' NOT NULL'}`);
-    return `CREATE TABLE ${monetdbName(table) ?? '"events"'} (\n${columns.join(',\n')}\n);\n`;
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/targets/monetdb-migrations.js
-
-
-
-
-
-const quoted = (name = '') => monetdbName(name);
-const monetdb_migrations_typeOf = ({ type }) => toMonetdbType(type);
-/** A MonetDB table has only top-level columns, and changes in place only by new ones at its end, names and NULLs. */
-const MONETDB_MIGRATIONS = {
-    // MonetDB folds a bare name to lower case, as it did when the table was made.
-    tableName: (parts) => parts.map((part) => (/^[a-z_]\w*$/i.test(part) ? part : quoted(part))).join('.'),
-    whyCopyIsNeeded(operation) {
-        const staysTheSame = operation.kind === 'retype' && toMonetdbType(operation.from) === toMonetdbType(operation.to);
-        return staysTheSame ? undefined : copyUnlessWidened(() => false)(operation);
-    },
-    alter({ table, operations }) {
-        const clauses = operations.flatMap((operation) => {
-            const name = quoted(operation.path[0]);
-            if (operation.kind === 'add')
-                return `ADD COLUMN ${name} ${monetdb_migrations_typeOf(operation.field)}`;
-            if (operation.kind === 'rename')
-                return `RENAME COLUMN ${name} TO ${quoted(operation.to)}`;
-            return operation.kind === 'relax' ? `ALTER COLUMN ${name} SET NULL` : [];
-        });
-        const notes = [IN_PLACE, 'MonetDB adds each column at the end and moves none, so writers should go by name.'];
-        return { notes, checks: [], statements: clauses.map((clause) => `ALTER TABLE ${table} ${clause}`) };
-    },
-    copy,
-    // The offer stands in a comment, where a quote would be replaced.
-    dropping: ([name = ''], table) => `Writers that go by position need it dropped${/^[a-z_][a-z\d_]*$/.test(name) ? `: ALTER TABLE ${table} DROP COLUMN ${name}` : '.'}`,
-};
-function copy(change, copyName) {
-    const { table, before, after } = change;
-    const checks = [];
-    const count = (kind, { name }, condition) => {
-        checks.push(checkOf({ kind, path: [name] }, `SELECT count(*) FROM ${table} WHERE ${condition}`));
-    };
-    const selected = after.fields.map((field) => {
-        const source = sourceOf(before, field);
-        if (!source)
-            return `CAST(NULL AS ${monetdb_migrations_typeOf(field)})`;
-        const stored = quoted(source.name);
-        if (!field.nullable)
-            count('null', field, `${stored} IS NULL`);
-        if (monetdb_migrations_typeOf(source) === monetdb_migrations_typeOf(field))
-            return stored;
-        const cast = `CAST(${stored} AS ${monetdb_migrations_typeOf(field)})`;
-        count('misfit', field, `CAST(${cast} AS ${monetdb_migrations_typeOf(source)}) <> ${stored}`);
-        return cast;
-    });
-    const statements = [
-        // The two halves of a union must have as many columns.
-        `SELECT * FROM ${table} WHERE false UNION ALL SELECT ${before.fields.map(() => 'NULL').join(', ')}`,
-        toCreateTable(after, 'copy')
-            .replace('"copy"', () => copyName)
-            .replace(/;\n$/, ''),
-        `INSERT INTO ${copyName} (${after.fields.map(({ name }) => quoted(name)).join(', ')})\nSELECT\n  ${selected.join(',\n  ')}\nFROM ${table}`,
-    ];
-    const caution = 'A cast in MonetDB fails or rounds. Go on only if each check runs and gives 0.';
-    return { notes: [...copyNotes(copyName, { ...change, snapshot: undefined }), caution], checks, statements };
-}
-
-;// CONCATENATED MODULE: ./build/generated/js/targets/monetdb.js
-
-
-
-
-
-
-
-
-
-
-
-
-const NO_SUCH_COLUMN = { level: 'breaking', objection: 'MonetDB has no column of that type.' };
-const NEEDS_ALTER = 'A MonetDB table needs an `ALTER TABLE` first.';
-function columnType(type) {
-    if (type?.kind === 'fallback')
-        return toMonetdbType({ kind: 'string' });
-    return type?.kind === 'atom' ? toMonetdbType(type.spark) : undefined;
-}
-function readsBack(sqlType, type) {
-    const lowest = isAtom(type, 'long') ? ' It cannot hold -9223372036854775808.' : '';
-    return `which Spark reads back as ${wording_code(className(fromMonetdbType(sqlType)))}.${lowest}`;
-}
-/** A MonetDB table has only top-level columns. */
-function monetdb_nameOf(column) {
-    return column.path.length === 2 && lastStep(column).kind === 'field' ? monetdbName(lastStep(column).name) : undefined;
-}
-function monetdb_retype(column) {
-    const name = monetdb_nameOf(column);
-    const [from, to] = [columnType(column.before), columnType(column.after)];
-    if (!name)
-        return undefined;
-    if (!to)
-        return NO_SUCH_COLUMN;
-    const reading = readsBack(to, column.after);
-    if (from === to)
-        return { level: 'safe', text: `The column stays ${wording_code(to)}, ${reading}` };
-    if (!from)
-        return add(column);
-    const staging = monetdbName(`${lastStep(column).name}_new`);
-    const sql = [
-        `ALTER TABLE ${column.table} ADD COLUMN ${staging} ${to}`,
-        `UPDATE ${column.table} SET ${staging} = CAST(${name} AS ${to})`,
-        `ALTER TABLE ${column.table} DROP COLUMN ${name}`,
-        `ALTER TABLE ${column.table} RENAME COLUMN ${staging} TO ${name}`,
-    ].join(';\n');
-    const text = `The column goes from ${wording_code(from)} to ${wording_code(to)}, ${reading} Convert it first, stopping at any error (from release Dec2025, one \`ALTER COLUMN\` does it):`;
-    return { level: 'warning', objection: NEEDS_ALTER, text, sql };
-}
-function add(column) {
-    const [name, type] = [monetdb_nameOf(column), columnType(column.after)];
-    if (!name)
-        return undefined;
-    if (!type)
-        return NO_SUCH_COLUMN;
-    const text = `The column is ${wording_code(type)}, ${readsBack(type, column.after)} Add it before the next write:`;
-    return {
-        level: 'warning',
-        objection: NEEDS_ALTER,
-        text,
-        sql: `ALTER TABLE ${column.table} ADD COLUMN ${name} ${type}`,
-    };
-}
-function monetdb_refusals(site) {
-    const { type, slot } = site;
-    if (!site.isTopLevel || site.step !== 'field')
-        return collections_NONE;
-    const { name } = slot;
-    if (!monetdbName(name))
-        return [{ kind: 'column-name-refused', subject: name, node: slot.node }];
-    if (!columnType(type))
-        return unsupported(site, type.kind === 'atom' && type.spark.kind === 'interval' ? 'an interval' : wording_code(labelOf(type)));
-    const lower = type.kind === 'atom' && type.spark.kind === 'long' ? type.bounds?.lower : undefined;
-    return lower && lower.value <= INTEGER_RANGES.long.min
-        ? [{ kind: 'long-minimum-reserved', subject: '', node: lower.keyword }]
-        : collections_NONE;
-}
-function monetdb_allowNull(column) {
-    const name = monetdb_nameOf(column);
-    const text = 'A NOT NULL column refuses rows without a value until you allow them:';
-    return name
-        ? { level: 'warning', text, sql: `ALTER TABLE ${column.table} ALTER COLUMN ${name} SET NULL` }
-        : undefined;
-}
-function monetdb_rename(column, newName) {
-    const [from, to] = [monetdb_nameOf(column), monetdbName(newName)];
-    const text = 'To keep the stored values under the new name, rename before the next write:';
-    return from && to
-        ? { level: 'breaking', text, sql: `ALTER TABLE ${column.table} RENAME COLUMN ${from} TO ${to}` }
-        : undefined;
-}
-const MONETDB = {
-    name: 'monetdb',
-    writes: {
-        retype: monetdb_retype,
-        add,
-        allowNull: monetdb_allowNull,
-        removeRequired: monetdb_allowNull,
-        rename: monetdb_rename,
-        reorder: followsByItself,
-        onRequired: 'MonetDB refuses them only in a NOT NULL column.',
-    },
-    storage: {
-        refusals: monetdb_refusals,
-        nameRemedy: () => ({}),
-        refusalOf: (type) => errors_orUndefined(() => toCreateTable(type, '')) ? undefined : 'MonetDB cannot store all of the columns',
-        notNull: 'anywhere',
-        stored: (type) => type,
-        properties: () => [],
-    },
-    migrations: MONETDB_MIGRATIONS,
-};
-
-;// CONCATENATED MODULE: ./build/generated/js/targets/parquet.js
-
-
-
-
-const parquet_FORMAT = {
-    using: 'parquet',
-    notNull: 'nowhere',
-    placesFields: false,
-    lacks: (kind) => (kind === 'empty' ? 'a struct without fields' : undefined),
-    stored: (type) => type,
-    properties: () => [],
-    whyCopyIsNeeded(operation) {
-        if (operation.kind === 'rename')
-            return 'cannot be renamed in place';
-        if (operation.kind === 'add' && operation.path.length > 1)
-            return 'cannot be added inside a column in place';
-        return copyUnlessWidened(() => false)(operation);
-    },
-    preparation: () => ({
-        properties: [],
-        notes: ['Parquet adds each column at the end and moves none, so writers should go by name.'],
-    }),
-    dropping: () => 'Parquet cannot drop a column, so writers that go by position must write NULL there.',
-};
-const PARQUET = {
-    name: 'parquet',
-    writes: {
-        retype(column) {
-            const atoms = atomsOf(column);
-            if (atoms && isWiderAtSameScale(...atoms))
-                return undefined;
-            return needsCopy('`mergeSchema` cannot join Parquet files of the two types.');
-        },
-        add: followsByItself,
-        allowNull: followsByItself,
-        removeRequired: followsByItself,
-        rename: followsByItself,
-        reorder: followsByItself,
-        onRequired: 'Parquet lets them pass, even in a NOT NULL table.',
-    },
-    storage: sparkStorage(parquet_FORMAT),
-    migrations: sparkMigrations(parquet_FORMAT),
-};
-
-;// CONCATENATED MODULE: ./build/generated/js/targets/index.js
-
-
-
-
-
-
-
-
-// The type makes this exhaustive: a name without a target does not compile.
-const targets_TARGETS = {
-    parquet: PARQUET,
-    delta: DELTA,
-    'delta-widening': DELTA_WIDENING,
-    iceberg: ICEBERG,
-    monetdb: MONETDB,
-};
-/** `spark` reads JSON files, and has no table. */
-function tableTargetsAmong(names) {
-    return Object.values(targets_TARGETS).filter(({ name }) => names.includes(name));
-}
-/** A table's name as a target's SQL spells it, or without a target as Spark's does. */
-function sqlNameOf(table, target) {
-    return table === null ? UNNAMED_TABLE : (target?.migrations.tableName ?? dotted)(tableNameParts(table));
-}
-/** Finds what any of the tables refuses. One refusal that several share is one hazard. */
-function refusalCheck(tables) {
-    return (site) => {
-        let hazards = collections_NONE;
-        for (const table of tables) {
-            for (const refusal of table.storage.refusals(site)) {
-                const same = hazards.find(({ kind, subject }) => kind === refusal.kind && subject === refusal.subject);
-                const refusedBy = [...(same?.refusedBy ?? []), table.name];
-                hazards = [...hazards.filter((hazard) => hazard !== same), { ...refusal, refusedBy }];
-            }
-        }
-        return hazards;
-    };
-}
-/** How a snapshot's table stores each type. A snapshot that names its format settles which target's table it is. */
-function storedTypeIn({ format }, targets) {
-    const possible = Object.values(targets_TARGETS).filter(({ name }) => format === undefined ? targets.includes(name) : name === format);
-    return (type) => possible.reduce((each, { storage }) => storage.stored(each), type);
-}
-/** The columns with which each of the targets creates a table that takes every valid row. */
-function targets_forCreation(type, targets) {
-    // MonetDB has a printer of its own.
-    const formats = tableTargetsAmong(targets).flatMap(({ name, storage }) => (name === 'monetdb' ? [] : storage));
-    const warnings = formats.flatMap(({ refusalOf, properties }) => {
-        const refusal = refusalOf(type);
-        if (refusal)
-            return [`no such table can be made: ${refusal}`];
-        const forNames = properties(type).filter((property) => property.includes('columnMapping'));
-        return forNames.map((property) => `Delta takes these names only with TBLPROPERTIES (${property})`);
-    });
-    // Parquet takes NOT NULL and ignores it, so only Delta needs less.
-    const isStrict = formats.some(({ notNull }) => notNull === 'unnested');
-    return { type: isStrict ? withHeldNotNull(type, 'unnested') : type, warnings };
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/rules/cause.js
@@ -51046,7 +54428,7 @@ const INTEGER_LITERAL = /^-?\d+$/;
 const DATE = /^\d{4}-\d\d-\d\d$/;
 const DATE_TIME = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d:\d\d(\.\d+)?(Z|[-+]\d\d:\d\d)?$/;
 // No parser of dates, numbers or intervals takes such a string, so its fate is certain.
-const PROSE = /^(?!.*(nan|inf|epoch|now|today|tomorrow|yesterday))(\D*|.*[a-su-y].*[a-su-y].*)$/i;
+const example_PROSE = /^(?!.*(nan|inf|epoch|now|today|tomorrow|yesterday))(\D*|.*[a-su-y].*[a-su-y].*)$/i;
 /** Undefined when the value survives, or when its fate is not certain. */
 function readAs(text, type) {
     const value = JSON.parse(text);
@@ -51106,7 +54488,7 @@ function readDecimal(text, { precision, scale }) {
 function readString(value, type) {
     const dateTime = DATE_TIME.exec(value);
     const isTemporal = dateTime !== null || DATE.test(value);
-    const ifProse = value !== '' && PROSE.test(value) ? NULL : undefined;
+    const ifProse = value !== '' && example_PROSE.test(value) ? NULL : undefined;
     switch (type.kind) {
         case 'date':
             return dateTime ? { effect: 'truncated', shown: dateTime[1] } : ifProse;
@@ -51214,7 +54596,7 @@ function keepsName(change) {
         return false;
     const { before, after } = lastStep(change);
     // The fields of a pinned struct have no owner, and keep the names that the pin gives them.
-    const nameOf = (field) => (field.owners.length > 0 ? snakeCase(keyOf(field)) : field.name);
+    const nameOf = (field) => (field.owners.length > 0 ? snakeCase(graph_keyOf(field)) : field.name);
     return nameOf(before) === nameOf(after);
 }
 
@@ -51278,7 +54660,11 @@ class Grader {
         const undo = setLevel === 'breaking' && !instead && !own.some(({ kind }) => kind === 'edit') ? [edit('Undo this edit.')] : [];
         const inside = rule.inside?.(change);
         // A label that approves one short notice must not cover a shorter one.
-        const detail = change.kind === 'sunset-too-soon' ? change.day : inside;
+        const detail = change.kind === 'sunset-too-soon'
+            ? change.day
+            : 'leaving' in change
+                ? JSON.stringify([inside, change.leaving, change.arriving])
+                : inside;
         const example = rule.hasExample ? findExample(change, this.checker, resolver) : undefined;
         return {
             rule: change.kind,
@@ -51301,7 +54687,7 @@ class Grader {
                 ...undo,
                 ...byOption,
                 ...tableAdvice,
-            ],
+            ].filter(({ sql }) => sql === undefined || !source.isInColumn),
             more: change.more,
             accepted: null,
             fingerprint: fingerprintOf(identity, { rule: change.kind, column, inside: detail, before, after }),
@@ -51392,18 +54778,22 @@ function pathsByPosition(path) {
 
 
 
-function draftFinding(pair, finding, { change, isClash }, tables, { accept }) {
+function draftFinding(pair, finding, { change, isClash }, tables, { accept, rules }) {
     // What a new major version lacks is still in the old version's table, and the new table has no queries yet.
     const hasNamedTable = tables.isNamed(pair) && (!pair.isNewMajor || isClash);
-    const wantsReaders = finding.level !== 'safe' || ruleOf(change.kind).kind === 'deprecation';
+    const { kind } = ruleOf(change.kind);
+    const needsReader = (kind === 'value' || 'isOnlyDeclared' in change) && rules[change.kind] === undefined;
+    const wantsOnlyHarm = (finding.level === 'safe' && kind !== 'deprecation') || change.kind === 'value-added' || 'isOnlyDeclared' in change;
+    const watch = hasNamedTable ? describeWatch(change, wantsOnlyHarm) : undefined;
     return {
         pair,
         finding,
         declarations: finding.level === 'breaking' ? declarationsOf(change) : collections_NONE,
         former: accept.length > 0 ? formerNamesOf(change) : undefined,
-        watch: hasNamedTable && wantsReaders ? describeWatch(change) : undefined,
+        watch: wantsOnlyHarm && watch?.change === 'other' ? undefined : watch,
+        needsReader,
         isRemoval: change.kind === 'field-removed' || (change.kind === 'field-renamed' && takesAway(change)),
-        sunset: takesAway(change) && finding.level !== 'safe' ? sunsetAbove(change) : undefined,
+        sunset: takesAway(change) && finding.level !== 'safe' ? deprecation_sunsetAbove(change) : undefined,
         retyped: hasNamedTable && finding.level !== 'safe' && isRetyping(change.kind) ? retypedColumnOf(change) : undefined,
         isClash,
         removesFragment: change.kind === 'schema-removed' && change.wasFragment,
@@ -51549,7 +54939,7 @@ class JsonComparer {
     }
     /** Shortest paths first, and never round a cycle. */
     list(root) {
-        const gaps = new Set();
+        const others = new Set();
         const edits = [];
         const entries = new Map();
         const trails = [{ place: root, above: undefined, path: collections_NONE, branches: collections_NONE }];
@@ -51569,8 +54959,10 @@ class JsonComparer {
                     trails.push({ place, above: trail, path, branches });
                 else if ('edit' in difference)
                     edits.push({ edit: difference.edit, path, branches });
+                else if ('values' in difference)
+                    others.add({ ...difference.values, inside: path });
                 else if ('observation' in difference)
-                    gaps.add(difference.observation);
+                    others.add(difference.observation);
             }
         }
         // What several branches inherit is one change, and belongs to none of them.
@@ -51580,7 +54972,7 @@ class JsonComparer {
             const shared = branches.filter((name) => group.every((other) => other.branches.includes(name)));
             return { kind: 'fallback-shape-changed', hidden: { ...edit, path, branches: shared }, edit: edit.node };
         });
-        return [...changes, ...gaps];
+        return [...changes, ...others];
     }
 }
 function passes(trail, place) {
@@ -51652,7 +55044,7 @@ function findMismatches(pinned, schema, inside = collections_NONE) {
 }
 function columnFor(pinned, step) {
     if (pinned.kind !== 'struct')
-        return slotsOf(pinned)[0]?.type;
+        return graph_slotsOf(pinned)[0]?.type;
     return typeof step === 'object' && 'key' in step
         ? pinned.fields().find(({ name }) => name === step.key || name === snakeCase(step.key))?.type
         : undefined;
@@ -51734,6 +55126,7 @@ function isNumberColumn(type) {
 
 
 
+
 // A finding takes far more memory than a column that is merely compared.
 const STEPS_PER_CHANGE = 10;
 /** The product of two type graphs, built as far as it is walked. */
@@ -51786,7 +55179,7 @@ class Links {
     childrenOf(pair) {
         const { before, after } = pair;
         const kind = after.kind === 'struct' ? 'field' : after.kind === 'array' ? 'element' : 'value';
-        const [oldSlots, newSlots] = [before ? slotsOf(before) : collections_NONE, slotsOf(after)];
+        const [oldSlots, newSlots] = [before ? graph_slotsOf(before) : collections_NONE, graph_slotsOf(after)];
         this.comparison.budget.spend(newSlots.length);
         const matches = matchFields(oldSlots, newSlots, this.comparison.budget);
         const moved = firstMoved(oldSlots, matches);
@@ -51906,6 +55299,13 @@ class Links {
         if (step.kind !== 'root' && old.nullable !== next.nullable && !comesWithType && isKnown) {
             differences.push({ kind: next.nullable ? 'nullability-relaxed' : 'nullability-tightened' });
         }
+        else if (old.isDeclaredNullable === false &&
+            next.isDeclaredNullable &&
+            isKnown &&
+            this.comparison.wants('nullability-relaxed'))
+            differences.push({ kind: 'nullability-relaxed', isOnlyDeclared: true });
+        if (!unknown && (!ofType || ofType.kind === 'type-widened'))
+            differences.push(...compareValues(old, next, this.comparison));
         return differences;
     }
     typeDifference(step, before, after) {
@@ -52072,11 +55472,11 @@ function reentered(link, parent, side) {
     const type = link[side];
     if (!type || !graph_isContainer(type))
         return undefined;
-    if (reenters(type, link.step[side]))
+    if (graph_reenters(type, link.step[side]))
         return link.step;
     for (let at = parent; at; at = at.parent) {
         const slot = at.link.step[side];
-        if (slot && reenters(type, slot))
+        if (slot && graph_reenters(type, slot))
             return at.link.step;
     }
     return undefined;
@@ -52112,7 +55512,7 @@ function listOperations(links, root) {
             const cut = cutOf(child, trail);
             return cut ? links.cut(child, cut) : child;
         });
-        const fieldIn = (type, mapped) => new Map((type && mapped ? slotsOf(mapped) : collections_NONE).map((slot, index) => [slot, childrenOf(type)[index]]));
+        const fieldIn = (type, mapped) => new Map((type && mapped ? graph_slotsOf(mapped) : collections_NONE).map((slot, index) => [slot, childrenOf(type)[index]]));
         const [oldFields, newFields] = [fieldIn(link.below.before && old, link.before), fieldIn(next, link.after)];
         // Inside a column that is new or retyped as a whole, only what is unknown is news.
         const isCompared = (old !== undefined && link.below.before !== undefined) || !trail.parent;
@@ -52235,7 +55635,7 @@ function findNewViolations(before, after, isSame) {
 }
 /** Not the pointer, so that moving a flawed definition does not make its flaw new. */
 function identity({ node }) {
-    return `${Array.isArray(node.parent?.value) ? node.parent.key : node.key} ${isContainer(node.value) ? '' : node.text}`;
+    return `${Array.isArray(node.parent?.value) ? node.parent.key : node.key} ${json_isContainer(node.value) ? '' : node.text}`;
 }
 /** Both values without the objects and arrays that they share. Scalars stay, as one may need another beside it. */
 function withoutShared(before, after, isSame) {
@@ -52248,7 +55648,7 @@ function withoutShared(before, after, isSame) {
     for (const key in after.value) {
         const [first, second] = [before.get(key), after.get(key)];
         // Definitions are taken one by one, because the comparison of columns has already held most against each other.
-        if (first && isContainer(first.value) && !namesSchemas(second) && isSame(first, second))
+        if (first && json_isContainer(first.value) && !namesSchemas(second) && isSame(first, second))
             continue;
         const [was, is] = first ? withoutShared(first, second, isSame) : [undefined, second.value];
         if (was !== undefined)
@@ -52285,7 +55685,7 @@ class SameText {
     }
     /** `holdsNames` is for an object such as `properties`, where a key like `title` is no keyword. */
     sameValue(first, second, holdsNames) {
-        if (!isContainer(first) || !isContainer(second))
+        if (!json_isContainer(first) || !json_isContainer(second))
             return first === second;
         const same = Array.isArray(first)
             ? Array.isArray(second) && this.sameItems(first, second)
@@ -52298,7 +55698,7 @@ class SameText {
         return (first.length === second.length &&
             first.every((item, index) => {
                 const other = second[index];
-                return isContainer(item) ? this.sameBelow(String(index), item, other, false) : item === other;
+                return json_isContainer(item) ? this.sameBelow(String(index), item, other, false) : item === other;
             }));
     }
     sameMembers(first, second, holdsNames) {
@@ -52328,7 +55728,7 @@ class SameText {
         return !mayBeReordered(keys) || this.orderIn(this.before) === this.orderIn(this.after);
     }
     sameMember(key, first, second, isName) {
-        if (isContainer(first))
+        if (json_isContainer(first))
             return this.sameBelow(key, first, second, !isName && !HOLDS_ONE_SCHEMA.test(key));
         if (first !== second)
             return false;
@@ -52544,11 +55944,11 @@ function skippedVersions(pair, tables, isSnowplow) {
     return [...earlier, ...skipped].reverse();
 }
 function findSchemaClashes(pair, added, retyped, tables, search) {
-    const name = tables.nameOf(pair);
-    const former = tables.formerNameOf(pair);
+    const name = tables.homeOf(pair);
+    const former = tables.formerHomeOf(pair);
     const joinsTable = !pair.before || (name !== null && !isSameTable(name, former));
     const isNewCompany = (sibling, direction) => {
-        const old = tables.nameAtBase(sibling);
+        const old = tables.homeAtBase(sibling);
         if (!pair.before || isSameTable(old, name))
             return true;
         // The clash of two schemas that had one table already is as old as they are. Two that both come in are compared once.
@@ -52637,7 +56037,7 @@ function newColumnsAmong(changes) {
 function topColumns({ own }) {
     return own()
         .schemasWith([])
-        .flatMap(({ slot }) => slotsOf(slot.type))
+        .flatMap(({ slot }) => graph_slotsOf(slot.type))
         .map(({ name }) => [name.toLowerCase()]);
 }
 function clashes_namesOf(path) {
@@ -52797,7 +56197,7 @@ function diffPair(pair, context) {
         return only(atRoot({ kind: 'schema-removed', wasFragment, hadColumns, movedTo: pair.movedTo }, gone, undefined));
     }
     node_refuseNewConflict(after.node.document, comparable?.node.document ?? old?.side.store.tryOpen(old.file) ?? context.base.store.tryOpen(next.file));
-    const compared = compare([old, comparable], [next, after], context);
+    const compared = compare([old, comparable], [next, after], context, (kind) => context.tables.isNamed(pair) || context.levels[kind] !== undefined);
     const { obstacles, commentsDiffer } = compared;
     const changes = compared.changes.filter((change) => !((takesAway(change) || change.kind === 'field-renamed') && wasNeverStored(pair, change.path, context)));
     const flaw = obstacles.find(({ kind }) => kind === 'new-flaw');
@@ -52868,7 +56268,7 @@ function brokenBaseNotice(pair, error) {
     const name = wording_code(addressOf(placeOfPair(pair)));
     return `${name} has nothing to be compared with: its old version was broken at ${wording_code(errors_formatPlace(error))}.`;
 }
-function compare([old, before], [next, after], { base, head, hazardChecks, moves, unchanged: cache, earliestSunset }) {
+function compare([old, before], [next, after], { base, head, hazardChecks, moves, unchanged: cache, earliestSunset }, wants = () => false) {
     const side = old?.side ?? base;
     const unchanged = cache.between(side, (before ?? after).node, after.node);
     const hasSameTypes = old?.types === next.types;
@@ -52877,6 +56277,7 @@ function compare([old, before], [next, after], { base, head, hazardChecks, moves
     const found = compareSchemas({
         hazardChecks,
         earliestSunset,
+        wants,
         budget: after.budget,
         takesHints: head.config.options.mapping === 'standard',
         isUnchanged: (first, second, only) => mapsAlike && unchanged.covers(first, second, only),
@@ -53332,10 +56733,13 @@ function printScript({ notes, checks, statements }, addresses, target, table) {
 
 
 
+
 /** One script for each table and target. A fragment has no table, and a new table needs no script. */
 function planMigrations(changed, tables, fragments, targets) {
     const planned = { migrations: [], byPair: new Map(), notices: [] };
-    const withTable = changed.filter(({ pair }) => fragments.usersOf(pair).length === 0 && !(tables.changesTable(pair) && !tables.snapshotOf(pair)));
+    const withTable = changed.filter(({ pair }) => fragments.usersOf(pair).length === 0 &&
+        !(tables.changesTable(pair) && !tables.snapshotOf(pair)) &&
+        !isLeftToTheLoader(pair, tables));
     for (const group of collections_groupBy(withTable, ({ pair }) => tables.keyOf(pair)).values()) {
         const order = sortedByVersion(group.map(({ pair }) => pair.file));
         const byFile = collections_groupBy(group, ({ pair }) => pair.file);
@@ -53343,7 +56747,9 @@ function planMigrations(changed, tables, fragments, targets) {
         const pairs = inOrder.map(({ pair }) => pair);
         const table = tableToMigrate(inOrder, tables);
         const first = pairs.find(({ before }) => before) ?? pairs[0];
-        const doubt = typeof table === 'object' ? doubtAbout(table, tables.snapshotOf(first), targets) : [];
+        const snapshot = tables.snapshots.of(tables.nameOf(first));
+        const doubt = typeof table === 'object' ? doubtAbout(table, snapshot, targets) : [];
+        const columns = snapshot ? collections_NONE : tables.placementsOf(first).map(({ column }) => pathName(column));
         planned.notices.push(...doubt);
         const schemas = pairs.map((pair) => addressOf(placeOfPair(pair)));
         const migrations = tableTargetsAmong(targets).flatMap((target) => {
@@ -53352,7 +56758,8 @@ function planMigrations(changed, tables, fragments, targets) {
                 : table && planMigration(table, target);
             if (!found)
                 return [];
-            const [plan, name] = [{ ...found, notes: [...found.notes, ...doubt] }, sqlNameOf(tables.nameOf(first), target)];
+            const told = columns.length > 1 ? manual(`only a snapshot can tell whether the table has ${wording_listOf(columns, 'or')}`) : found;
+            const [plan, name] = [{ ...told, notes: [...told.notes, ...doubt] }, sqlNameOf(tables.nameOf(first), target)];
             return {
                 ...placeOfPair(first),
                 schemas,
@@ -53371,16 +56778,15 @@ function planMigrations(changed, tables, fragments, targets) {
 /** Undefined for a table that did not exist at the base. */
 function tableToMigrate(group, tables) {
     const { pair } = group[0];
-    const snapshot = tables.snapshotOf(pair);
+    const snapshot = tables.snapshots.of(tables.nameOf(pair));
     const ids = new Set(group.map((each) => idOf(each.pair.after)));
-    const members = tables
-        .sharedBy(pair)
+    const members = uniqueBy(group, (each) => tables.homeOf(each.pair)).flatMap((each) => tables
+        .sharedBy(each.pair)
         .flatMap((table) => table.members)
-        .filter(({ id }) => !ids.has(id));
-    const others = collections_present(members
-        .filter(({ isOld }) => isOld)
-        .reverse()
-        .map(({ schema }) => table_migrations_spelt(schema)));
+        .filter(({ id }) => !ids.has(id))
+        .map((member) => ({ ...member, placements: tables.placementsOf(each.pair) })));
+    const typesOf = (some) => some.flatMap(({ schema, placements }) => collections_present([table_migrations_spelt(schema)]).flatMap((type) => placements.length > 0 ? placements.map((placement) => tableAround(type, placement)) : type));
+    const others = typesOf(members.filter(({ isOld }) => isOld).reverse());
     const goesOnWriting = ({ isCurrent, schema }) => isCurrent &&
         schema.side === pair.after?.side &&
         schema.version === undefined &&
@@ -53389,22 +56795,43 @@ function tableToMigrate(group, tables) {
     const existed = ({ pair: { before } }) => before !== undefined && tables.wasAtBase(before.file);
     if (!snapshot && others.length === 0 && !group.some(existed))
         return undefined;
-    const isLatest = (each) => !areVersions(each.pair.file, group[group.indexOf(each) + 1]?.pair.file ?? '');
-    const changes = group.map(({ operations }) => operations).filter((each) => each !== 'too large');
-    if (changes.length < group.length)
+    const changes = group.map((each) => {
+        const { operations } = each;
+        return operations === 'too large'
+            ? collections_NONE
+            : placed(existed(each) ? operations : { ...operations, before: undefined }, tables.placementsOf(each.pair));
+    });
+    if (changes.includes(collections_NONE))
         return 'too large';
+    const latest = changes.filter((_change, index) => !areVersions(group[index]?.pair.file ?? '', group[index + 1]?.pair.file ?? ''));
     return {
         name: tables.nameOf(pair),
         isTaken: (name) => tables.isTaken(name),
-        changes: changes.map((change, index) => existed(group[index]) ? change : { ...change, before: undefined }),
+        changes: changes.flat(),
         others,
         hasUnknownOthers: members.some(({ schema }) => errors_orUndefined(() => schema_mapProjectSchema(schema).gaps().length) !== 0),
-        writers: [
-            ...collections_present(members.filter(goesOnWriting).map(({ schema }) => table_migrations_spelt(schema))),
-            ...changes.filter((_change, index) => isLatest(group[index])).map(({ after }) => after),
-        ],
+        writers: [...typesOf(members.filter(goesOnWriting)), ...latest.flat().map(({ after }) => after)],
         snapshot,
     };
+}
+/** JSON text has no columns to alter, and Snowplow's loader itself adds the column of a schema that it has not met. */
+function isLeftToTheLoader(pair, tables) {
+    const placements = tables.placementsOf(pair);
+    return (placements[0]?.as === 'json' ||
+        (placements.length > 1 && tables.snapshots.has(tables.nameOf(pair) ?? '') && !tables.snapshotOf(pair)));
+}
+/** The operations on an event's fields, as those on the table that keeps it in a column. */
+function placed(change, placements) {
+    if (placements.length === 0)
+        return [change];
+    return placements.map((placement) => ({
+        before: change.before ? tableAround(change.before, placement) : { kind: 'struct', fields: collections_NONE },
+        after: tableAround(change.after, placement),
+        operations: change.operations.map((operation) => ({
+            ...operation,
+            path: [...pathTo(placement), ...operation.path],
+        })),
+    }));
 }
 function table_migrations_spelt(schema) {
     const type = errors_orUndefined(() => tryExpand(schema_mapProjectSchema(schema).root.type, [], limits_LIMITS.migratedColumns));
@@ -53454,13 +56881,14 @@ async function compareRevisions(sides, options = {}) {
     const { base, head } = sides;
     const names = table_names_readTableNames(sides);
     const { renames } = options;
+    const handovers = findHandovers(sides);
     const paired = await findPairs(sides, {
-        alsoCompare: findJoinedFiles(sides, names),
+        alsoCompare: [...findJoinedFiles(sides, names), ...handovers.flatMap(({ from, to }) => [from, to])],
         hasOwnTable: (schema) => names.base.singlesOut(schema) || names.head.singlesOut(schema),
-        tableOf: (schema) => (schema.side === base ? names.base : names.head).nameOf(schema_placeOf(schema))?.toLowerCase(),
+        tableOf: (schema) => (schema.side === base ? names.base : names.head).homeOf(schema_placeOf(schema))?.toLowerCase(),
         originOf: ({ side, path, name }) => renames && `${side === base ? path : renames.get(path)}\0${side === base || renames.has(path) ? name : '\0'}`,
     });
-    const found = withTableMoves(paired, names);
+    const found = withHandovers(withTableMoves(paired, names), handovers);
     const snapshots = [
         new snapshots_Snapshots(sides.policyFrom === 'base' ? [head, base] : [base, head]),
         new snapshots_Snapshots([base]),
@@ -53483,20 +56911,22 @@ function compare_comparePairs(sides, found, tables, { day, onProgress }) {
         hazardChecks: formats.length > 0 ? [...SPARK_HAZARD_CHECKS, refusalCheck(formats)] : SPARK_HAZARD_CHECKS,
         moves: new Map(found.pairs.flatMap(({ status, previous, file }) => (status === 'renamed' ? [[previous ?? '', file]] : []))),
         unchanged: new UnchangedCache(head),
+        levels: policy.rules,
         earliestSunset: day && daysAfter(day, policy.sunsetDays),
     };
     const comparePair = (pair) => {
         const { changes, notices, commentsDiffer, operations } = diffPair(pair, context);
         const [identity, table] = [identityOf(placeOfPair(pair)), tables.nameOf(pair)];
+        const isInColumn = tables.placementsOf(pair).length > 0;
         const drafts = changes.flatMap(({ change, source }) => {
-            const finding = grader.grade(change, { identity, table, ...source });
+            const finding = grader.grade(change, { identity, table, isInColumn, ...source });
             return finding
                 ? draftFinding(pair, finding, { change, isClash: source.sibling !== undefined }, tables, policy)
                 : [];
         });
         const hasTable = pair.after &&
-            (tables.snapshotOf(pair) || (formats.length > 0 && (pair.before || tables.sharedBy(pair).length > 0)));
-        const listed = hasTable && drafts.length > 0 ? errors_attempt(() => operations?.()) : undefined;
+            (tables.snapshots.of(table) || (formats.length > 0 && (pair.before || tables.sharedBy(pair).length > 0)));
+        const listed = hasTable && drafts.some(({ needsReader }) => !needsReader) ? errors_attempt(() => operations?.()) : undefined;
         return {
             pair,
             drafts,
@@ -53588,7 +57018,8 @@ function bareOutcome(report) {
     return { report, configFile: file_names_CONFIG_NAMES[0], waiverLayout: waiver_layout_FIRST_WAIVERS, mapped: () => undefined };
 }
 /** Decides each finding by its evidence, and gathers the report. */
-function outcome_buildReport(comparison, evidence, notices, readers) {
+function outcome_buildReport(comparison, evidence, notices) {
+    const searches = collections_present([...evidence.values()].map(({ queries }) => queries));
     const { sides: { base, head, config }, tables, migrations, errors, } = comparison;
     const byPair = collections_groupBy(evidence, ([{ pair }]) => pair);
     const schemas = comparison.pairs.map((pair) => Object.assign(placeOfPair(pair), {
@@ -53605,7 +57036,10 @@ function outcome_buildReport(comparison, evidence, notices, readers) {
         targets: config.policy.targets,
         schemas,
         migrations,
-        readers: readers && { searched: readers.searched, notUnderstood: readers.notUnderstood },
+        readers: searches[0] && {
+            searched: searches[0].searched,
+            notUnderstood: uniqueBy(searches.flatMap(({ unresolvedUses }) => unresolvedUses), ({ file }) => file),
+        },
         // One broken shared file fails every schema that reaches it.
         errors: uniqueBy(errors, errors_describeError).map(report_toReportError),
         notices: collections_unique([...comparison.found.notices, ...notices, ...comparison.notices]),
@@ -53634,7 +57068,9 @@ function findReleased(drafts, atBase, atHead) {
             return old?.status === 'added' || old?.status === 'versioned' ? [] : own;
         if (pair.before && next?.status === 'added' && old?.status !== 'added')
             return own;
-        return harmingRelease(own, old?.findings ?? collections_NONE, next?.findings ?? collections_NONE);
+        // A column that is as the release has it clashes only because `tables` puts it beside another.
+        const isJoined = ({ isClash, finding }) => isClash && !next?.findings.some((each) => sharesColumn(each, finding));
+        return [...own.filter(isJoined), ...harmingRelease(own, old?.findings ?? collections_NONE, next?.findings ?? collections_NONE)];
     });
 }
 /** `merged` leads from the release to the base, and `all` from the release to the head. */
@@ -53691,10 +57127,14 @@ async function findTags(glob, history, { base, past }) {
         throw new errors_DriftError(`no tag matches ${wording_code(glob)}`);
     const byCommit = collections_groupBy(tags, ({ commit }) => commit);
     const ancestors = [...(await history.ancestorsOf(base))].flatMap((commit) => byCommit.get(commit) ?? []);
-    const times = release_tags_releaseTags(tags).length === 0 ? await history.tagTimes() : undefined;
-    const highest = release_tags_releaseTags(tags)[0] ?? collections_maxBy(tags, ({ name }) => times?.get(name) ?? 0);
+    const times = tags.some(({ name }) => /\d/.test(name)) ? undefined : await history.tagTimes();
+    // A name such as `v2.0.0rc1` or `v1.1` is no semantic version, and may be the highest all the same.
+    const byNumbers = tags
+        .filter(({ name }) => /\d/.test(name))
+        .sort((first, second) => second.name.localeCompare(first.name, 'en', { numeric: true }));
+    const highest = [release_tags_releaseTags(tags)[0], times ? collections_maxBy(tags, ({ name }) => times.get(name) ?? 0) : byNumbers[0]];
     // A fix of an old release may have been merged after a higher one, so the latest ancestor and the highest may differ too.
-    const counted = uniqueBy(collections_present([release_tags_releaseTags(ancestors)[0], ancestors[0], highest]), ({ commit }) => commit);
+    const counted = uniqueBy(collections_present([release_tags_releaseTags(ancestors)[0], ancestors[0], ...highest]), ({ commit }) => commit);
     return counted.map(({ name, commit }) => ({ has: `${name} has`, commit }));
 }
 async function findBranches(glob, history, { past }) {
@@ -53744,11 +57184,14 @@ class Past {
         const tip = drafts.some(isRemoval) ? await this.request.target?.() : undefined;
         if (!tip || tip.id === base.revision.id)
             return drafts;
-        const keyOf = ({ pair, finding }) => JSON.stringify([addressOf(placeOfPair(pair)), finding.rule, finding.column, finding.inside]);
-        const atTip = new Map((await this.compare(tip, head.revision)).drafts.map((draft) => [keyOf(draft), draft]));
+        const keyOf = ({ pair, finding }) => JSON.stringify([addressOf(placeOfPair(pair)), finding.column, finding.inside]);
+        // What is a guessed rename against the fork may be a plain removal against the tip, so the rule is no part of the key.
+        const atTip = collections_groupBy((await this.compare(tip, head.revision)).drafts.filter(isRemoval), keyOf);
         return drafts.map((draft) => {
-            const { sunset, finding: { message, advice }, } = atTip.get(keyOf(draft)) ?? draft;
-            return sunset === draft.sunset ? draft : { ...draft, sunset, finding: { ...draft.finding, message, advice } };
+            const { sunset, finding } = (isRemoval(draft) && atTip.get(keyOf(draft))?.[0]) || draft;
+            return sunset === draft.sunset
+                ? draft
+                : { ...draft, sunset, finding: { ...draft.finding, message: finding.message, advice: finding.advice } };
         });
     }
     /** For each retyping whose new type a snapshot has: whether that snapshot shows the table as it is. */
@@ -53828,8 +57271,12 @@ class Past {
             ...[...ours].map(([path, old]) => [path, inRelease.get(old) ?? old]),
         ]);
         const moved = drafts.flatMap(({ pair: { status, file, previous } }) => status === 'renamed' && previous ? [[file, atBase.get(previous) ?? previous]] : []);
+        // `schemas` has today's paths, and the release may have had others.
+        const { schemas } = this.sides.config.policy;
+        const formerPaths = drafts.flatMap(({ pair }) => atBase.get(pair.previous ?? pair.file) ?? []);
+        const overrides = schemas.length > 0 && formerPaths.length > 0 ? { schemas: collections_unique([...schemas, ...formerPaths]) } : undefined;
         const since = async (side, renames) => {
-            const { pairs, drafts: found, errors: [error], } = await this.compare(revision, side.revision, renames);
+            const { pairs, drafts: found, errors: [error], } = await this.compare(revision, side.revision, renames, overrides);
             if (error)
                 throw new errors_DriftError(`the check against a release could not finish: ${wording_code(error.file ?? error.message)}`);
             const byPair = collections_groupBy(found, ({ pair }) => pair);
@@ -53888,7 +57335,7 @@ function unchecked_schemaLikePlaces(side, file, isOneSchema) {
         const isSchema = isKnown || (typeof value === 'string' ? isEventText(value) : isObject(value) && looksLikeEvent(value));
         if (isSchema && !isKnown)
             places.push(root?.at(path));
-        if (!isContainer(value))
+        if (!json_isContainer(value))
             return;
         for (const key of isSchema ? HOLDS_DEFINITIONS : Object.keys(value)) {
             if (unchecked_HOLDS_DATA.test(key) && !HOLDS_DEFINITIONS.includes(path.at(-1) ?? ''))
@@ -54014,6 +57461,7 @@ function uncheckedNotices({ paths, schemas, base, head }, sides) {
 
 
 
+
 /** Checks a change: what differs between two revisions, whom it harms, and whether it passes. */
 async function checkRevisions(request) {
     const sides = await sides_openSides(request);
@@ -54045,11 +57493,11 @@ async function check_judgeChange(sides, request) {
     const comparison = await compareRevisions(sides, { day, onProgress });
     const { tables, fragments, found } = comparison;
     const past = new Past(sides, request);
-    const drafts = await past.withSunsetsAtTip(comparison.drafts);
-    const readers = request.readers && (await findReaders(drafts, tables, sides, request.readers));
     const { config: { policy }, policyFlaw, } = sides;
+    const dated = await past.withSunsetsAtTip(comparison.drafts);
+    const drafts = harm_withQueries(dated, request.readers ? await findReaders(dated, tables, sides, request.readers) : new Map(), policy);
     const waivers = new waivers_Waivers(sides, today);
-    const local = evidence_gatherEvidence(drafts, { policy, policyFlaw, waivers, fragments, day, queriesOn: readers?.queriesOn });
+    const local = evidence_gatherEvidence(drafts, { policy, policyFlaw, waivers, fragments, day });
     const corrected = withProofs(local, 'correction', await past.proveCorrections(drafts, tables));
     const evidence = withProofs(corrected, 'unreleased', await past.proveUnreleased(stillOpen(corrected, policy.failOn), drafts));
     const notices = [
@@ -54058,7 +57506,7 @@ async function check_judgeChange(sides, request) {
         ...sides_idleGlobNotices(request.overrides ?? {}, sides),
         ...waivers.expiryNotices(),
     ];
-    return { comparison, report: outcome_buildReport(comparison, evidence, notices, readers) };
+    return { comparison, report: outcome_buildReport(comparison, evidence, notices) };
 }
 // Most repositories that have schemas show one among their first candidates.
 const FIRST_LOOK = 50;
@@ -54518,6 +57966,7 @@ function named_pairNamed(old, next, before, after) {
 
 
 
+
 function compareFiles(old, next, config, today) {
     const [before, after] = [openFile(old, config), openFile(next, config)];
     const sides = {
@@ -54531,7 +57980,7 @@ function compareFiles(old, next, config, today) {
     const tables = new Tables(found, readTableNames(sides), new Snapshots([after.side]), new Snapshots([]));
     const comparison = comparePairs(sides, found, tables, { day: today });
     const waivers = new Waivers(sides, today);
-    const evidence = gatherEvidence(comparison.drafts, {
+    const evidence = gatherEvidence(withQueries(comparison.drafts, new Map(), config.policy), {
         policy: config.policy,
         waivers,
         fragments: comparison.fragments,
@@ -54740,6 +58189,120 @@ async function survey_takeSurvey(sides, overrides = {}) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/generated/js/commands/readers.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Says who reads a table or a column, with no change at hand. */
+async function readers_listReaders({ side, schemas, tables: names }, sides, question, request) {
+    const { table, column, deprecated = false } = question;
+    if (deprecated ? column !== undefined : table === undefined)
+        throw new DriftError('name a table and perhaps a column, or ask for the deprecated fields');
+    if (names.isEmpty)
+        throw new DriftError('no table has a name. Give each schema its table under `tables` in the config file');
+    const snapshots = new Snapshots([side]);
+    await snapshots.load();
+    const byName = groupBy(schemas, (schema) => names.nameOf(placeOf(schema))?.toLowerCase());
+    const known = present([...byName.keys()]);
+    const fitting = table === undefined ? known : known.filter((name) => mayBeSameTable(partsOfTable(table), partsOfTable(name)));
+    if (table !== undefined && fitting.length === 0)
+        throw new DriftError(`\`tables\` gives no schema the table ${code(table)}.${suggestion(table, known)}`);
+    const asked = [];
+    const watched = fitting.map((name) => {
+        const stored = snapshots.of(name)?.type;
+        const events = (byName.get(name) ?? NONE).map((schema) => {
+            const [before, placements] = [columnsOfSchema(schema), names.placementsOf(schema, stored)];
+            const root = mapProjectSchema(schema).root;
+            const own = (deprecated ? deprecatedIn(root, NONE) : present([columnNamed(root, column)])).filter((each) => !asked.some((other) => other.table === name && other.column === each.column));
+            const watches = own.map(({ watch }) => ({ ...watch, leavesJson: deprecated && placements[0]?.as === 'json' }));
+            asked.push(...own.map((each, index) => ({ ...each, table: name, watch: watches[index] })));
+            return { before, after: before, placements, watches };
+        });
+        const gone = deprecated ? events.flatMap(({ watches }) => watches.map(({ path }) => path)) : NONE;
+        return watchedTable(name, events.map((event) => ({ ...event, after: event.before && gone.reduce(without, event.before) })), stored);
+    });
+    if (column !== undefined && asked.length === 0)
+        throw new DriftError(`no schema of ${code(table ?? '')} has the column ${code(column)}`);
+    const found = await findEvidence(watched, snapshots, sides, request);
+    const columns = asked.map(({ watch, ...told }) => {
+        const { readers, suspects, unresolvedUses, unsearched } = found.get(watch);
+        const holdsUp = (reader) => isHarmed(reader) || suspects.some(({ file }) => file === reader.file);
+        const stops = ({ file }) => [...suspects, ...unsearched].some((each) => each.file === file);
+        return {
+            ...told,
+            readers: deprecated ? readers.filter(holdsUp) : readers,
+            unresolvedUses: deprecated ? unresolvedUses.filter(stops) : unresolvedUses,
+        };
+    });
+    return { version: 1, searched: [...found.values()][0]?.searched ?? 0, columns };
+}
+/** `slots` lead from the root to the column, and `inside` on into its JSON text. */
+function askedFor(slots, change, inside = NONE) {
+    const stepsBy = (nameOf) => [
+        ...slots.map((slot) => nameOf(slot).toLowerCase() || EACH),
+        ...inside,
+    ];
+    const path = stepsBy(({ name }) => name);
+    const column = [
+        ...slots.map(({ name }, index) => name ? quoteName(name) : slots[index - 1]?.type.kind === 'map' ? 'value' : 'element'),
+        ...inside,
+    ].join('.');
+    return { watch: { path, newPath: path, keys: stepsBy(keyOf), change }, column };
+}
+/** As in a query, `items.price` may leave out the `element` of an array. */
+function columnNamed(root, column) {
+    const parts = column === undefined ? [] : partsOfTable(column);
+    const slots = [];
+    for (let parent = root; parts.length > 0 && slots.length < LIMITS.nesting; parent = slots.at(-1)) {
+        if (!isContainer(parent.type))
+            return parent.type.content ? askedFor(slots, 'other', parts) : undefined;
+        const child = slotsOf(parent.type).find((slot) => slot.name === '' || [slot.name, keyOf(slot)].some((name) => name.toLowerCase() === parts[0]));
+        if (!child)
+            return undefined;
+        if (child.name !== '' || parts[0] === 'element' || parts[0] === 'value')
+            parts.shift();
+        slots.push(child);
+    }
+    return askedFor(slots, 'other');
+}
+function deprecatedIn(slot, above, seen = new Set()) {
+    const path = [...above, slot];
+    const steps = path.map((before) => ({ kind: 'field', name: before.name, before, after: undefined }));
+    const sunset = sunsetAbove({ path: steps, before: slot.type, after: undefined, more: false }) ?? null;
+    if (deprecationOf(slot) || sunset)
+        return [{ ...askedFor(path.slice(1), 'removal'), sunset }];
+    if (seen.has(slot.type) || above.some((each) => reenters(slot.type, each)))
+        return [];
+    const found = slotsOf(slot.type).flatMap((child) => deprecatedIn(child, path, seen));
+    // A shared definition with nothing deprecated in it needs no second look.
+    if (found.length === 0)
+        seen.add(slot.type);
+    return found.slice(0, LIMITS.repeatedPaths);
+}
+function without(type, [step, ...rest]) {
+    if (type.kind === 'array')
+        return { ...type, element: without(type.element, rest) };
+    if (type.kind === 'map')
+        return { ...type, value: without(type.value, rest) };
+    if (type.kind !== 'struct')
+        return type;
+    return {
+        ...type,
+        fields: type.fields.flatMap((field) => field.name.toLowerCase() !== step ? field : rest.length > 0 ? { ...field, type: without(field.type, rest) } : []),
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/generated/js/commands/replay/suggestions.js
 
 
@@ -54788,6 +58351,7 @@ function suggestions_optionTrials({ options, policy }) {
 }
 const USUAL_AFTER_DAYS = 7;
 const STALE_DAYS = 365;
+const STALE_WARNING = ' If a table was filled from anything newer, this is not true of you.';
 const RELEASE_BRANCH = /^(?:(?:release|releases|rel|stable)[/-]|v?(?=\d+\.[\dx]))/;
 /** A form of `released` for each kind of release that the repository shows, and `after-days`, which needs none. */
 async function suggestions_releaseTrials({ policy }, history, tip) {
@@ -54808,7 +58372,7 @@ async function suggestions_releaseTrials({ policy }, history, tip) {
     const ageOf = async (noun, { name, commit }) => {
         const [made, now] = [await history.dateOf(await history.resolve(commit)), await history.dateOf(tip)];
         const days = Math.max(Math.round((Date.parse(now) - Date.parse(made)) / 86_400_000), 0);
-        const warning = days > STALE_DAYS ? ' If a table was filled from anything newer, this is not true of you.' : '';
+        const warning = days > STALE_DAYS ? STALE_WARNING : '';
         return `The newest ${noun}, ${code(name)}, is from ${made}, ${plural(days, 'day')} before the last commit. All that came since may break unchecked.${warning}`;
     };
     const [tags, branches] = [await history.tags().catch(() => NONE), await history.branches().catch(() => NONE)];
@@ -54828,7 +58392,7 @@ async function suggestions_releaseTrials({ policy }, history, tip) {
     const days = plural(USUAL_AFTER_DAYS, 'day');
     const price = `For ${days} after it is merged, any column may change or go, unless a known query uses it.`;
     const recent = trial({ 'after-days': USUAL_AFTER_DAYS }, `{after-days: ${USUAL_AFTER_DAYS}}`, `Nobody depends on a column in its first ${days}.`, price);
-    return [...trials, recent];
+    return [...trials, recent].map((each) => ({ ...each, isDoubtful: each.price?.includes(STALE_WARNING) === true }));
 }
 function commonest(texts) {
     return maxBy(groupBy(texts, (text) => text), ([, members]) => members.length)?.[0];
@@ -54948,7 +58512,7 @@ async function replay_replayHistory(request) {
         throw new DriftError(idle[0].replace(/\.$/, ''));
     const suggestions = [
         ...[...cleared]
-            .sort(([, first], [, second]) => second.length - first.length)
+            .sort(([one, first], [other, second]) => Number(one.isDoubtful ?? 0) - Number(other.isDoubtful ?? 0) || second.length - first.length)
             .map(([{ setting, declares, price, config }, clears]) => ({ setting, declares, price, config, clears })),
         ...(await draftWaivers(commits.filter(isBlockedByFindings), sides)),
     ];
@@ -55201,8 +58765,9 @@ class work_tree_WorkTree {
 
 
 
-/** The schemas of a commit, or without one of the work tree. */
-async function surveyLocally(workspace, ref) {
+
+/** A commit, or without one the work tree, as both sides of a change that changes nothing. */
+async function openAsItIs(workspace, ref) {
     const { repository } = workspace;
     const head = await (ref === undefined
         ? new WorkTree(repository).revision(repository.checkedOut().then(([commit]) => commit))
@@ -55210,7 +58775,15 @@ async function surveyLocally(workspace, ref) {
     const request = workspace.requestFor(head);
     const sides = await openSides({ ...request, base: head, head });
     requireUsableConfig(sides);
+    return { sides, request };
+}
+async function surveyLocally(workspace, ref) {
+    const { sides, request } = await openAsItIs(workspace, ref);
     return takeSurvey(sides, request.overrides);
+}
+async function readersLocally(workspace, question) {
+    const { sides, request } = await openAsItIs(workspace, undefined);
+    return listReaders(await takeSurvey(sides), sides, question, request.readers);
 }
 async function listLocally(workspace, ref) {
     return buildListing(await surveyLocally(workspace, ref));
@@ -55504,32 +59077,45 @@ function paragraphs(all) {
 
 
 const VERBS = {
+    'gets-null': ['gets NULL', 'get NULL'],
+    'gets-no-rows': ['gets no new rows', 'get no new rows'],
+    'misses-value': ['misses the new value', 'miss the new value'],
     fails: ['fails', 'fail'],
     reads: ['reads it', 'read it'],
     mentions: ['may use it', 'may use it'],
 };
+/** What happens to a query, to stand before its place. */
+function effectOf({ effect, outcome }) {
+    return outcome ? VERBS[outcome][0] : effect;
+}
 /** Those that fail come first. Undefined where no readers were looked for. */
 function readersOf({ entries }) {
     if (!entries.some(({ finding }) => finding.readers))
         return undefined;
-    const rank = ({ effect }) => EFFECTS.indexOf(effect);
     const all = entries
         .flatMap(({ finding }) => finding.readers ?? [])
-        .sort((first, second) => rank(first) - rank(second));
+        .sort((first, second) => rankOf(first) - rankOf(second));
     const readers = uniqueBy(all, errors_formatPlace);
     const makers = collections_groupBy(readers, ({ defines }) => defines);
-    const headOf = (reader) => reader.via.flatMap((name) => makers.get(name) ?? []).find((maker) => rank(maker) <= rank(reader)) ?? reader;
+    const headOf = (reader) => reader.via.flatMap((name) => makers.get(name) ?? []).find((maker) => rankOf(maker) <= rankOf(reader)) ?? reader;
     return [...collections_groupBy(readers, headOf)].map(([reader, members]) => ({
         reader,
         followers: members.filter((member) => member !== reader),
         owners: collections_unique([reader, ...members].flatMap(({ owners }) => owners)),
     }));
 }
+/** The places that may use an edit's column too, other than those that are listed as its readers. */
+function unresolvedUsesOf({ entries }) {
+    const listed = new Set(entries.flatMap(({ finding }) => finding.readers?.map(({ file }) => file) ?? []));
+    return uniqueBy(entries.flatMap(({ finding }) => finding.unresolvedUses ?? []), ({ file }) => file).filter(({ file }) => !listed.has(file));
+}
 /** Such as "2 queries fail, 1 reads it". */
-function readerCount(chains, { readers }) {
+function readerCount(chains, topic, { readers }) {
+    if (chains.length === 0 && unresolvedUsesOf(topic).length > 0)
+        return 'no known reader';
     if (chains.length === 0)
         return readers?.searched ? `no reader in the ${wording_plural(readers.searched, 'file')} searched` : 'no queries to search';
-    const counts = [...collections_groupBy(chains, ({ reader }) => reader.effect)].map(([effect, { length }], index) => {
+    const counts = [...collections_groupBy(chains, ({ reader }) => reader.outcome ?? reader.effect)].map(([effect, { length }], index) => {
         const noun = index > 0 ? '' : length === 1 ? ' query' : ' queries';
         return `${wording_formatCount(length)}${noun} ${VERBS[effect][length === 1 ? 0 : 1]}`;
     });
@@ -55596,21 +59182,27 @@ function wordCount(text) {
 
 const ICONS = { breaking: '❌', warning: '⚠️', accepted: '☑️', safe: '✅' };
 const OPEN_READERS = 3;
-const MAX_NAMED = 3;
+const entries_MAX_NAMED = 3;
 /** One edit as an item of a list, with its first readers beneath it. */
 function entryOf(topic, view) {
     const chains = readersOf(topic);
     const item = [
         `- ${ICONS[topic.status]} ${entries_lineOf(topic, view)}`,
-        ...(chains ? [readerCount(chains, view.report)] : []),
+        ...(chains ? [readerCount(chains, topic, view.report)] : []),
     ].join(' · ');
-    return [item, ...(chains ?? []).slice(0, OPEN_READERS).map((chain) => `  - ${readerLine(chain, view)}`)].join('\n');
+    const [first, ...others] = unresolvedUsesOf(topic);
+    const more = others.length > 0 ? `, and ${wording_plural(others.length, 'more file')}` : '';
+    const unresolved = first ? [`could not be checked: ${wording_code(errors_formatPlace(first))} (${first.reason})${more}`] : collections_NONE;
+    return [
+        item,
+        ...[...(chains ?? collections_NONE).slice(0, OPEN_READERS).map((chain) => readerLine(chain, view)), ...unresolved].map((line) => `  - ${line}`),
+    ].join('\n');
 }
 function entries_lineOf(topic, view) {
     const { finding } = topic.lead;
     const acceptance = finding.accepted ? acceptanceOf(finding.accepted, plain) : undefined;
     if (isOfWholeSchemas(topic) && topic.entries.length > 1) {
-        const names = someOf(topic.entries.map(({ schema }) => wording_code(addressOf(schema))), MAX_NAMED);
+        const names = someOf(topic.entries.map(({ schema }) => wording_code(addressOf(schema))), entries_MAX_NAMED);
         return collections_present([`${wholeSchemas(topic.lead, topic.entries.length)}: ${names}`, acceptance]).join(' · ');
     }
     const { what, edit } = describeChange(topic.lead);
@@ -55647,11 +59239,11 @@ function causeLink({ schema, finding: { cause } }, { report, hosting }) {
         : `${wording_code(place)}${cause.side === 'base' ? ' (base)' : ''}`;
 }
 function readerLine(chain, { report, hosting, mentionsOwners }) {
-    const { file, line, effect, isExternal } = chain.reader;
+    const { file, line, isExternal } = chain.reader;
     const place = errors_formatPlace(chain.reader);
     const owners = chain.owners.map((owner) => mentionsOwners && /^@[A-Za-z\d][\w-]*(\/[\w.-]+)?$/.test(owner) ? owner : wording_code(owner));
     const where = hosting && !isExternal ? syntax_link(place, fileUrl(hosting, report.head, file, line)) : wording_code(place);
-    return [`${effect}: ${where}${routeOf(chain, MAX_NAMED)}`, ...owners].join(' ');
+    return [`${effectOf(chain.reader)}: ${where}${routeOf(chain, entries_MAX_NAMED)}`, ...owners].join(' ');
 }
 /** Every column that an edit reaches, with the schemas that have it, as items of a list. */
 function reachLines({ lead, entries }, limit) {
@@ -55662,7 +59254,7 @@ function reachLines({ lead, entries }, limit) {
     ];
     const lines = groups
         .slice(0, limit)
-        .map(([change, members]) => `${change} in ${someOf(members.map(nameOf), Math.max(Math.ceil(limit / groups.length), MAX_NAMED))}`);
+        .map(([change, members]) => `${change} in ${someOf(members.map(nameOf), Math.max(Math.ceil(limit / groups.length), entries_MAX_NAMED))}`);
     return withRest(lines, groups.length);
 }
 /** Ends a list that was cut short. */
@@ -55922,7 +59514,9 @@ function pointsOf(topic, changelog, hosting) {
         ...(others.length > 0 ? reachLines({ ...topic, entries: others }, MAX_REACHED).map((line) => `Also: ${line}`) : []),
         ...(entries.some(({ finding }) => finding.more) ? [MORE_COLUMNS] : []),
         ...(accepted ? [`Reason: ${plain(accepted.reason)}`] : []),
-        ...(readers.length > 0 ? [`${readerCount(chains, changelog)}:\n${bullets(withRest(readers, chains.length))}`] : []),
+        ...(readers.length > 0
+            ? [`${readerCount(chains, topic, changelog)}:\n${bullets(withRest(readers, chains.length))}`]
+            : []),
         ...adviceBlocks(advice),
     ];
 }
@@ -56093,7 +59687,6 @@ function renderText(report, palette = NO_COLOUR) {
     const body = [
         messages,
         ...groupsByStep(topics).map((group) => groupLines(group, report, palette)),
-        (report.readers?.notUnderstood ?? []).map((each) => inertLine(`not understood: ${errors_formatPlace(each)}: ${each.reason}`)),
         (report.migrations ?? []).map(migrationLine),
     ].flatMap((lines) => (lines.length > 0 ? ['', ...lines] : []));
     const closing = [
@@ -56145,8 +59738,9 @@ function topicLines(topic, report, palette) {
             : []),
         ...(targets.length > 0 ? [`on: ${targets.join(', ')}`] : []),
         ...(accepted ? [acceptanceOf(accepted, (text) => text)] : []),
-        ...(chains ? [`readers: ${readerCount(chains, report)}`] : []),
-        ...(chains ?? []).map((chain) => `  ${chain.reader.effect}  ${errors_formatPlace(chain.reader)}${routeOf(chain, text_MAX_NAMED)}  ${chain.owners.join(' ')}`.trimEnd()),
+        ...(chains ? [`readers: ${readerCount(chains, topic, report)}`] : []),
+        ...(chains ?? []).map((chain) => `  ${effectOf(chain.reader)}  ${errors_formatPlace(chain.reader)}${routeOf(chain, text_MAX_NAMED)}  ${chain.owners.join(' ')}`.trimEnd()),
+        ...unresolvedUsesOf(topic).map((use) => `  unresolved  ${errors_formatPlace(use)}: ${use.reason}`),
     ];
     const title = `${palette[COLOURS[status]](status.padEnd(8))}  ${palette.bold(inertLine(findingLine(lead, report)))}  ${palette.dim(lead.finding.rule)}`;
     return [title, ...details.map((line) => MARGIN + inertLine(line))];
@@ -61459,6 +65053,8 @@ const external_node_os_namespaceObject = require("node:os");
 
 
 
+
+
 // GitHub shows ten of each kind for a step. One error is the step's failure, and one warning may be about the comment.
 const MAX_OF_A_KIND = 9;
 const MAX_MESSAGE = 4000;
@@ -61500,11 +65096,11 @@ function causeMark({ lead, entries }) {
 }
 function readerMarks({ entries }) {
     const marks = entries.flatMap((entry) => (entry.finding.readers ?? [])
-        .filter(({ effect, isExternal }) => effect === 'fails' && !isExternal)
-        .map(({ file, line }) => ({
-        file,
-        line,
-        title: 'This query fails',
+        .filter((reader) => finding_isHarmed(reader) && !reader.isExternal)
+        .map((reader) => ({
+        file: reader.file,
+        line: reader.line,
+        title: `This query ${effectOf(reader)}`,
         message: `${columnOf(entry.finding)} in ${wording_code(tableOf(entry.schema))}: ${entry.finding.message}`,
     })));
     return uniqueBy(marks, errors_formatPlace);
@@ -61748,7 +65344,6 @@ function safeBlocks(topics, view, isAll) {
 
 
 
-
 const OPEN_WORDS = 70;
 const MAX_ALIKE = 3;
 const MAX_SUBJECTS = 20;
@@ -61785,15 +65380,6 @@ function withoutRepeats(notices, limit) {
         const subjects = collections_unique(alike.slice(1).map((notice) => notice.match(CODE_SPAN)?.[0] ?? ''));
         return `${alike[0]} The same goes for ${someOf(subjects, Math.min(limit, MAX_SUBJECTS))}.`;
     });
-}
-function notUnderstoodBlocks({ readers }, limit) {
-    if (!readers?.notUnderstood.length)
-        return [];
-    const { searched, notUnderstood } = readers;
-    const lines = [...collections_groupBy(notUnderstood, ({ reason }) => reason)].slice(0, limit).map(([reason, files]) => `${someOf(files.map((each) => wording_code(errors_formatPlace(each))), limit)}: ${reason}`);
-    return [
-        details(`Not understood: ${wording_formatCount(notUnderstood.length)} of ${wording_plural(searched, 'file')} searched`, bullets(lines)),
-    ];
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/render/markdown/trees.js
@@ -61905,7 +65491,6 @@ function report_compose(topics, plan, outcome, options) {
         ...notices,
         ...(isAllSafe ? [] : ['---']),
         ...safeBlocks(shown.filter((topic) => !needsLook(topic)), view, isAllSafe),
-        ...notUnderstoodBlocks(report, plan.reach),
         ...migrationBlocks(migrationsByUrgency(report), isAllSafe ? SAFE_MIGRATION_BYTES : plan.scriptBytes),
         ...(plan.withTrees ? schemaTrees(shown, outcome) : []),
         ...wayThrough(topics, outcome, options.label, plan.scriptBytes),

@@ -1,6 +1,7 @@
 import type { Changelog } from './commands/changelog/changelog.js';
 import { type ExportFormat, type ExportResult } from './commands/export.js';
 import type { Listing } from './commands/list/listing.js';
+import type { ReaderListing, ReaderQuestion } from './commands/readers.js';
 import type { Replay } from './commands/replay/replay.js';
 import type { TablesVerification } from './commands/verify/tables.js';
 import { type Verification } from './commands/verify/verify.js';
@@ -11,6 +12,7 @@ import type { Report } from './verdict/report.js';
 export type { Changelog, ChangelogFinding, CommitReference } from './commands/changelog/changelog.js';
 export type { ExportFormat, ExportResult } from './commands/export.js';
 export type { BlindSpot, ListedSchema, Listing, PassedOver } from './commands/list/listing.js';
+export type { ColumnReaders, ReaderListing } from './commands/readers.js';
 export type { Replay, ReplayedCommit, Suggestion } from './commands/replay/replay.js';
 export type { ColumnDifference } from './commands/verify/columns.js';
 export type { Pin } from './commands/verify/pins.js';
@@ -24,7 +26,7 @@ export type { ArrayType, AtomicType, DecimalType, IntervalType, MapType, SimpleT
 export type { FailOn, Waiver } from './project/config/keys.js';
 export type { ReportFormat } from './render/render.js';
 export { listRules, type RuleSummary } from './rules/entries/index.js';
-export type { Acceptance, Advice, Cause, Finding, Reader, ReaderSearch, RuleId, StoppedWay } from './rules/finding.js';
+export type { Acceptance, Advice, Cause, Finding, Reader, ReaderSearch, RuleId, StoppedWay, UnresolvedUse, } from './rules/finding.js';
 export { DriftError } from './support/errors.js';
 export type { Migration } from './targets/migrations/plan.js';
 export type { Level, MigrationCheck, TargetName } from './targets/target.js';
@@ -54,6 +56,9 @@ export interface ReplayOptions extends FileOptions {
     readonly since?: string;
     readonly readersIn?: readonly string[];
     readonly onProgress?: (done: number, total: number) => void;
+}
+export interface ReadersOptions extends FileOptions, ReaderQuestion {
+    readonly readersIn?: readonly string[];
 }
 export interface ListOptions extends FileOptions {
     /** The default is the work tree. */
@@ -87,6 +92,8 @@ export declare function diffFiles(oldFile: string, newFile: string, options?: Fi
 export declare function check(options?: CheckOptions): Promise<Report>;
 /** Which past commits the work tree's config would have blocked, as the `replay` command finds them. */
 export declare function replay(options?: ReplayOptions): Promise<Replay>;
+/** Who reads a table, a column or each deprecated field, as the `readers` command lists them. */
+export declare function readers(options: ReadersOptions): Promise<ReaderListing>;
 /** Holds every table against its snapshot, as `verify` does without arguments. */
 export declare function verifyTables(options?: FileOptions): Promise<TablesVerification>;
 /** Every schema in a git repository, and what a check cannot see, as the `list` command prints them. */

@@ -28,7 +28,7 @@ export interface History {
     timeOf(commit: string): Promise<number>;
     /** Where a branch stood at a time, going by first parents. For a branch that is younger, its first commit. */
     commitAt(tip: string, time: number): Promise<string>;
-    /** The last first-parent commit up to `tip` that changed a file. */
+    /** The last first-parent commit up to `tip` that changed a file, and did not merely move it. */
     lastChange(tip: string, path: string): Promise<string | undefined>;
     /** New path → old path, through every rename in the first-parent commits that `to` has and `from` lacks. */
     renames(from: string, to: string): Promise<ReadonlyMap<string, string>>;

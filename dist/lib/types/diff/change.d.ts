@@ -37,6 +37,17 @@ export interface Hazard {
     /** The targets that it concerns, where it does not concern all. */
     readonly refusedBy?: readonly string[];
 }
+export type Scalar = string | number | boolean;
+/** An `enum` or a `const` that allows other values than before. */
+export interface ValueChange {
+    readonly kind: 'value-removed' | 'value-added';
+    readonly leaving: readonly Scalar[];
+    readonly arriving: readonly Scalar[];
+    /** Where the first of the values that it tells of is listed. */
+    readonly node: SchemaNode;
+    /** For a value in JSON text: the way to it from the column. */
+    readonly inside: readonly JsonStep[];
+}
 /** The `$id` that used to answer a `$ref`, and what stands in its place. */
 export interface MovedId {
     readonly from: string;
@@ -49,7 +60,9 @@ export type Difference = Hazard | {
     readonly kind: 'field-removed' | 'field-added' | 'required-field-added';
 } | {
     readonly kind: 'nullability-tightened' | 'nullability-relaxed';
-} | ({
+    /** Under `nullable: all` the column stays as it is, and only the schema says so. */
+    readonly isOnlyDeclared?: true;
+} | ValueChange | ({
     readonly kind: 'hint-ignored';
 } & IgnoredHint) | {
     readonly kind: 'field-renamed';

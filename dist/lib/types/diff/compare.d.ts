@@ -22,6 +22,8 @@ export interface ComparisonOptions {
     readonly budget: Budget;
     /** Whether the mapping can be told to read a keyword such as `airbyte_type`. */
     readonly takesHints: boolean;
+    /** Whether to look for a change that no type shows, and that only a query or a level of the team's own makes a finding. */
+    wants(kind: 'value-removed' | 'value-added' | 'nullability-relaxed'): boolean;
     /** The first day that a new sunset may have. */
     readonly earliestSunset: string | undefined;
     /** Whether two places surely map alike, so that nothing below them needs to be mapped. */

@@ -1,7 +1,7 @@
 import { type JsonMember, type JsonStep } from '../mapping/content.js';
 import { type Kinds } from '../mapping/facts/kinds.js';
 import type { Mapped } from '../mapping/graph.js';
-import type { JsonChange, Observation } from './change.js';
+import type { JsonChange, Observation, ValueChange } from './change.js';
 import type { ComparisonOptions } from './compare.js';
 import { type UnknownFields } from './gaps.js';
 /** A value that Spark does not type, on both sides. Without an old one, only gaps are looked for. */
@@ -19,6 +19,8 @@ export type JsonDifference = {
     readonly edit: JsonEdit;
 } | {
     readonly observation: Observation;
+} | {
+    readonly values: ValueChange;
 } | {
     readonly below: JsonPair;
 });

@@ -3,10 +3,11 @@ import type { Section } from '../commands/changelog/sections.js';
 import type { ExportFormat, ExportResult } from '../commands/export.js';
 import { type Listing } from '../commands/list/listing.js';
 import type { Survey } from '../commands/list/survey.js';
+import type { ReaderListing, ReaderQuestion } from '../commands/readers.js';
 import type { Replay, ReplayRange, ReplayRequest } from '../commands/replay/replay.js';
 import type { Workspace } from './workspace.js';
-/** The schemas of a commit, or without one of the work tree. */
 export declare function surveyLocally(workspace: Workspace, ref: string | undefined): Promise<Survey>;
+export declare function readersLocally(workspace: Workspace, question: ReaderQuestion): Promise<ReaderListing>;
 export declare function listLocally(workspace: Workspace, ref: string | undefined): Promise<Listing>;
 export declare function replayLocally(workspace: Workspace, range: ReplayRange, onProgress?: ReplayRequest['onProgress']): Promise<Replay>;
 interface ExportRequest {

@@ -81,6 +81,8 @@ export interface Slot {
     /** The type that it would have with some options set otherwise. A place that no option bears on has no such method. */
     typeUnder?(options: Partial<MappingOptions>): Mapped;
     readonly nullable: boolean;
+    /** Under `nullable: all`: what the schema itself says. */
+    readonly isDeclaredNullable?: boolean | undefined;
     /** For a field: whether its object must have it. */
     readonly isRequired?: boolean;
     /** Where it is declared. */

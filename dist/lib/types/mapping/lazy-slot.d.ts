@@ -2,7 +2,7 @@ import type { SchemaNode } from '../documents/node.js';
 import type { Mapped, Slot } from './graph.js';
 import type { MappingOptions } from './options.js';
 /** What it takes reading the schemas of a place to know. */
-export interface SlotDetails extends Pick<Slot, 'node' | 'nullable' | 'nullOrigin' | 'refs' | 'gaps' | 'comment'> {
+export interface SlotDetails extends Pick<Slot, 'node' | 'nullable' | 'isDeclaredNullable' | 'nullOrigin' | 'refs' | 'gaps' | 'comment'> {
     typeUnder(options?: Partial<MappingOptions>): Mapped;
 }
 /** A slot whose schemas are read, and whose type is mapped, on first use. For a column that has not changed, that is never. */
@@ -23,6 +23,7 @@ export declare class LazySlot implements Slot {
     get type(): Mapped;
     typeUnder(options: Partial<MappingOptions>): Mapped;
     get nullable(): boolean;
+    get isDeclaredNullable(): boolean | undefined;
     get nullOrigin(): Slot['nullOrigin'];
     get node(): SchemaNode;
     get refs(): Slot['refs'];

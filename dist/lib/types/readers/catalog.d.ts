@@ -2,12 +2,11 @@ import type { Moment } from '../diff/column-types.js';
 import type { StructType } from '../mapping/spark/types.js';
 import { DriftError } from '../support/errors.js';
 import type { QueryFile } from './files.js';
-import type { SqlParser } from './queries/sqlparser/parse.js';
-import type { Creation, Statement } from './queries/statements.js';
+import type { Plan, Script } from './queries/plan.js';
 import type { Relation } from './relation.js';
-import { Trace } from './values.js';
-import type { WatchedTable } from './watch.js';
-/** A statement, resolved with the tables as they are at one moment. */
+import { Trace } from './trace.js';
+import type { WatchedTable } from './watched-table.js';
+/** A plan, resolved with the tables as they are at one moment. */
 export interface Resolved {
     readonly relation: Relation;
     readonly trace: Trace;
@@ -17,29 +16,27 @@ export interface OtherTables {
     readonly names: readonly (readonly string[])[];
     typeOf(name: readonly string[]): StructType | undefined;
 }
-/** What people call a model or a view. */
-export declare function shownName({ name }: Creation): string;
-/** Knows what each table name means, and resolves statements with that. */
+/** Knows what each table name means, and resolves plans with that. */
 export declare class Catalog {
-    /** The statements that a watched table may reach, each with its file. */
+    /** The plans that a watched table may reach, each with its file. */
     private readonly files;
-    /** The models that may pass a watched table on in a way that is not understood. */
-    private readonly opaqueNames;
     private readonly others;
-    private readonly parse;
     private readonly candidates;
-    private readonly queries;
     private readonly results;
     constructor(tables: readonly WatchedTable[], 
-    /** The statements that a watched table may reach, each with its file. */
-    files: ReadonlyMap<Statement, QueryFile>, 
-    /** The models that may pass a watched table on in a way that is not understood. */
-    opaqueNames: ReadonlySet<string>, others: OtherTables, parse: SqlParser);
-    /** A statement that cannot be resolved gives the reason. */
-    resolve(statement: Statement, moment: Moment): Resolved | DriftError;
+    /** The plans that a watched table may reach, each with its file. */
+    files: ReadonlyMap<Plan, QueryFile>, others: OtherTables);
+    /** A plan that cannot be resolved gives the reason. */
+    resolve(plan: Plan, moment: Moment): Resolved | DriftError;
     private resolveAnew;
     private lookUp;
-    /** The meaning that fits best, and another table that fits as well. A model's real schema is not known, so any fits. */
-    private bestFor;
+    /** A model's real schema is not known, so any fits it. */
+    private matchFor;
+    /** The columns of a DataFrame or a temporary view, which reads on behalf of the plan that uses it. */
+    private resultOf;
     private viewOf;
 }
+/** The names under which other files can read a plan's result. */
+export declare function namesCreatedBy(plan: Plan): (readonly string[])[];
+/** What code that is not followed gives back may end up in any of these. */
+export declare function namesDefinedIn({ plans, defines }: Script): (readonly string[])[];

@@ -1,8 +1,8 @@
 import type { NameScope } from './names.js';
 import type { Expression, Query } from './queries/query.js';
 import type { Relation } from './relation.js';
+import type { Trace } from './trace.js';
 import type { Traced } from './values.js';
-import { type Trace } from './values.js';
 /** Resolves the expressions of one statement. */
 export declare class Expressions {
     private readonly trace;
@@ -14,6 +14,8 @@ export declare class Expressions {
     line: number);
     /** For a condition or a key, whose whole value counts. */
     use(expressions: readonly Expression[], scope: NameScope): void;
+    /** The same, where rows may be left out. A plain name is a key to group or sort by, and leaves none out. */
+    filter(expressions: readonly Expression[], scope: NameScope): void;
     lineOf(expression: Expression): number;
     resolve(expression: Expression, scope: NameScope): Traced;
     /** Undefined for an expression that is no generator. */

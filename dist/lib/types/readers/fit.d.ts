@@ -1,6 +1,6 @@
 import type { Output, Relation } from './relation.js';
+import type { Trace } from './trace.js';
 import type { Traced } from './values.js';
-import { type Trace } from './values.js';
 /** `union` makes one type of two. `write` stores the second in a column of the first. */
 type Purpose = 'union' | 'write';
 /** Refuses columns that are matched by position and do not go together. With unknown columns on a side, nothing is sure. */

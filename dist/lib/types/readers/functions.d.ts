@@ -1,6 +1,6 @@
-import type { Call } from './queries/query.js';
+import type { Call, Expression } from './queries/query.js';
 import type { Relation } from './relation.js';
-import type { Traced } from './values.js';
+import type { Mark, Traced } from './values.js';
 /** A call whose arguments are resolved as they are asked for. */
 export interface Application {
     readonly call: Call;
@@ -19,11 +19,14 @@ export interface Application {
     /** Notes a use of a value itself, and of nothing inside it. */
     touch(value: Traced): Traced;
     refuse(value: Traced): void;
+    /** Notes that a dbt test fails for these changes. */
+    reject(marks: readonly Mark[]): void;
+    /** Notes each literal among the others that a value is compared with. */
+    compare(value: Traced, others: readonly Expression[]): void;
 }
 /** Gives the result. An argument that it does not ask for is used as a whole. */
-type Meaning = (application: Application) => Traced;
+export type Meaning = (application: Application) => Traced;
 /** Undefined for a function of which nothing is known but that it uses its arguments. */
 export declare function meaningOf(name: string): Meaning | undefined;
 /** The columns that `explode` and its kin give. Undefined for a function that is no generator. */
 export declare function generated(application: Application, line: number): Relation | undefined;
-export {};

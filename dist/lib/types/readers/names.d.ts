@@ -1,8 +1,8 @@
 import type { Star } from './queries/query.js';
 import type { Token } from './queries/tokens.js';
 import type { Relation } from './relation.js';
+import type { Trace } from './trace.js';
 import type { Traced } from './values.js';
-import { type Trace } from './values.js';
 /** The columns that a name can mean. Those further out count only where the inner ones have no match. */
 export interface NameScope {
     readonly relation: Relation;

@@ -1,28 +1,34 @@
 import type { QueryFile } from './files.js';
-import type { Script } from './queries/script.js';
-import type { Statement } from './queries/statements.js';
-import type { WatchedTable } from './watch.js';
+import type { Plan, Script } from './queries/plan.js';
+import type { SqlParser } from './queries/sql/parse.js';
+import type { WatchedTable } from './watched-table.js';
 /** A file that is worth reading closely. */
 export interface OpenedFile extends QueryFile {
     readonly script: Script;
 }
-/** Follows the watched tables from name to name, through views and models, so that only the files on that way are parsed. */
+/** Whether the last part of a table's name has a parameter, or the table is read by its location. */
+export declare function hasOpenTable({ text }: Plan): boolean;
+/**
+ * Follows the watched tables from word to word, through views and models, so that only the files on that way are
+ * parsed. It may take in too much, and never too little.
+ */
 export declare class Reach {
+    private readonly parse;
     readonly opened: OpenedFile[];
-    /** The statements that have a name which leads to a watched table. */
-    readonly statements: Map<Statement, QueryFile>;
-    /** The models that may pass a watched table on in a way that is not understood, as through a macro. */
-    readonly opaqueNames: Set<string>;
-    /** The last part of each name that leads to a watched table, with the tables that it leads to. */
+    /** The plans that may have to do with a watched table. */
+    readonly plans: Map<Plan, QueryFile>;
+    /** The plans whose table is a parameter, and may be a watched one. */
+    readonly vague: Set<Plan>;
     private readonly names;
-    private readonly viewNames;
-    private closed;
-    constructor(files: readonly QueryFile[], tables: readonly WatchedTable[]);
-    /** The watched tables that a written name may lead to. */
-    tablesBehind(name: readonly string[]): WatchedTable[];
-    private get size();
+    private readonly words;
+    /** What is to be done once a word leads to a watched table. */
+    private readonly waiting;
+    private readonly due;
+    private readonly projects;
+    constructor(files: readonly QueryFile[], tables: readonly WatchedTable[], parse: SqlParser);
     private add;
+    private release;
     private open;
     private follow;
-    private followOpaque;
+    private waitFor;
 }

@@ -1,17 +1,16 @@
-import type { Query } from './queries/query.js';
+import type { Plan } from './queries/plan.js';
 import type { Token } from './queries/tokens.js';
 import type { Relation } from './relation.js';
-import { type Trace } from './values.js';
-/** Gives the columns of a table, a view or a model. */
-export type TableLookup = (name: readonly Token[]) => Relation;
+import type { Trace } from './trace.js';
+/** Gives the columns of a table, a view or a model by its name, or those of an earlier plan. */
+export type TableLookup = (source: readonly Token[] | Plan) => Relation;
 /** Resolves one statement as Spark's analyser does, and notes what it finds in a trace. */
 export declare class QueryResolver {
     private readonly lookUp;
     private readonly trace;
     private readonly line;
     constructor(lookUp: TableLookup, trace: Trace, line: number);
-    /** `columns` are the names that a view gives to the result's. All of a result counts as used. */
-    statement(query: Query, columns: readonly string[]): Relation;
+    statement({ query, result, creates }: Plan): Relation;
     private useAll;
     private expressions;
     private resolve;
@@ -20,8 +19,10 @@ export declare class QueryResolver {
     private renamed;
     private select;
     private item;
+    private edit;
     private join;
     /** Any column of one side may be a key, if the other side's are not known. */
     private naturalKeys;
     private union;
+    private unionByName;
 }

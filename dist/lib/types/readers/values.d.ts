@@ -1,12 +1,17 @@
 import type { SparkType } from '../mapping/spark/types.js';
-import type { Token } from './queries/tokens.js';
-import type { Watch, WatchedTable } from './watch.js';
+import type { Watch } from './watch.js';
 /** Says that a value holds a watched column. */
 export interface Mark {
     readonly watch: Watch;
     /** The way from the value down to the column. Empty when the value is the column, lies in it, or was computed from it. */
     readonly rest: readonly string[];
     readonly via: readonly string[];
+    /** Absent while the value is the column's own. `folded` is in upper or lower case. */
+    readonly form?: 'folded' | 'computed' | undefined;
+    /** `table`: the query may be on another table. `place`: the column may lie anywhere in one that no schema declares. */
+    readonly doubt?: 'table' | 'place' | undefined;
+    /** A condition on the way may keep some of its values out. */
+    readonly isFiltered?: boolean | undefined;
 }
 /** What is known of an expression. */
 export interface Traced {
@@ -15,8 +20,14 @@ export interface Traced {
 }
 /** Spark's NullType goes with every other, and so must a type that is not known. */
 export declare const UNTYPED: SparkType;
+/** Some atom. */
+export declare const UNSETTLED: SparkType;
 export declare const OPAQUE: Traced;
 export declare function isReached({ rest }: Mark): boolean;
+/** A column that no schema declares is taken for the event's only where a query names a field of the event in it. */
+export declare function isHeld(mark: Mark): boolean;
+/** The type that Spark gives to a sum of numbers, or to one of them. Undefined unless all are plain numbers. */
+export declare function widestOf(values: readonly Traced[]): SparkType | undefined;
 export declare function marksBelow(marks: readonly Mark[], step: string): Mark[];
 /** A value that depends on all of the given ones. */
 export declare function computedFrom(values: readonly Traced[]): Traced;
@@ -35,30 +46,5 @@ export declare function fieldOfValue(value: Traced, name: string): {
     type: SparkType | undefined;
     marks: readonly Mark[];
 };
-export interface Use {
-    readonly mark: Mark;
-    readonly line: number;
-}
-/** What one statement does with the watched columns, as the tables are at one moment. */
-export declare class Trace {
-    readonly uses: Use[];
-    /** Uses by a name that a table with unknown columns may have as well. */
-    readonly possibleUses: Use[];
-    /** By the token or the part of the query that Spark refuses. */
-    readonly refusals: Map<object, readonly Use[]>;
-    /** The names that lead into a table with unknown columns. */
-    readonly looseNames: Token[];
-    /** The names that lead nowhere. */
-    readonly strayNames: Token[];
-    /** The watched tables that it names. */
-    readonly tables: Set<WatchedTable>;
-    /** Why one of its tables may be a watched one, or pass one on. */
-    doubt: string | undefined;
-    private work;
-    /** Naming a struct, or counting an array, depends on nothing that is inside it. */
-    touch({ marks }: Traced, line: number): void;
-    use({ marks }: Pick<Traced, 'marks'>, line: number): void;
-    /** `marks` are those of the value at fault. Only what changes a table's shape can be to blame. */
-    refuse(site: object, line: number, marks: readonly Mark[]): void;
-    spend(steps: number): void;
-}
+/** The marks of the columns that a value is, and was not merely computed from. */
+export declare function ownMarks({ marks }: Traced): Mark[];

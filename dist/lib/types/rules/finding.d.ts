@@ -60,6 +60,8 @@ export interface Finding {
     readonly more: boolean;
     /** The queries that it concerns. Absent where none were looked for, as for a table with no name. */
     readonly readers?: readonly Reader[];
+    /** The places that may use its column too, and are not resolved. Absent where there are none. */
+    readonly unresolvedUses?: readonly UnresolvedUse[];
     readonly accepted: Acceptance | null;
     /** Absent where no way came near, and once the finding is accepted. */
     readonly stopped?: readonly StoppedWay[];
@@ -80,6 +82,11 @@ export interface Reader {
      * `mentions`: it could not be resolved, but has the column's name and may use the table.
      */
     readonly effect: (typeof EFFECTS)[number];
+    /**
+     * For a query that goes on running, and is harmed all the same. `gets-null`: the table keeps the column, or it is a key in
+     * JSON text. `misses-value`: it names a value that is gone, and none of the new ones. `gets-no-rows`: its schema is gone.
+     */
+    readonly outcome?: 'gets-null' | 'misses-value' | 'gets-no-rows';
     /** From CODEOWNERS. */
     readonly owners: readonly string[];
     /** The models and views through which the column reaches it, from the table on. */
@@ -89,13 +96,18 @@ export interface Reader {
     /** The file is in another checkout. */
     readonly isExternal?: true;
 }
+export declare function isHarmed({ effect, outcome }: Reader): boolean;
+/** Lower for worse news. A wrong answer is worse than none. */
+export declare function rankOf({ effect, outcome }: Reader): number;
+/** A place that may use a table, and is not resolved or could not be read. */
+export interface UnresolvedUse {
+    readonly file: string;
+    readonly line: number;
+    readonly reason: string;
+}
 /** How far the search for readers went. */
 export interface ReaderSearch {
     readonly searched: number;
     /** The files that may use a changed table and were searched only for words, or not at all. */
-    readonly notUnderstood: readonly {
-        readonly file: string;
-        readonly line: number;
-        readonly reason: string;
-    }[];
+    readonly notUnderstood: readonly UnresolvedUse[];
 }

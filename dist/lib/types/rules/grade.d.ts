@@ -29,6 +29,8 @@ export interface ChangeSource {
     readonly resolver: Resolver;
     /** What `tables` calls the schema's table. */
     readonly table: string | null;
+    /** The table keeps the event in one column, so SQL on the event's own fields would not run. */
+    readonly isInColumn: boolean;
 }
 /** Turns changes into findings. */
 export declare class Grader {

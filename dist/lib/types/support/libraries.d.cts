@@ -18,6 +18,7 @@ declare const _default: {
     jsonc: () => typeof import("jsonc-parser");
     levenshtein: () => typeof import("fastest-levenshtein");
     picomatch: () => typeof import("picomatch");
+    python: () => typeof import("@lezer/python");
     re2: () => typeof import("re2js");
     semver: () => typeof import("semver");
     simpleGit: () => typeof import("simple-git");

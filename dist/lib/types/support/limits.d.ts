@@ -15,6 +15,9 @@ export declare const LIMITS: {
     readonly repeatedPaths: 5000;
     readonly pathsPerChange: 50;
     readonly queryBytes: number;
+    readonly queryLines: 200000;
+    readonly statementsPerFile: 5000;
+    readonly stepsPerProgram: 500000;
     readonly statementTokens: 100000;
     readonly workPerStatement: 5000000;
     readonly parseSeconds: 5;

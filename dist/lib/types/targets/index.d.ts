@@ -5,6 +5,8 @@ import type { SparkType } from '../mapping/spark/types.js';
 import type { Target, TargetName } from './target.js';
 /** `spark` reads JSON files, and has no table. */
 export declare function tableTargetsAmong(names: readonly TargetName[]): Target[];
+/** Whether a removed field's column stays in one of the tables. Parquet files are often read with no table over them. */
+export declare function keepsColumns(tables: readonly Target[]): boolean;
 /** A table's name as a target's SQL spells it, or without a target as Spark's does. */
 export declare function sqlNameOf(table: string | null, target?: Target): string;
 /** Finds what any of the tables refuses. One refusal that several share is one hazard. */

@@ -1,5 +1,6 @@
-import type { QueryEvidence } from '../readers/find-readers.js';
+import type { QueryEvidence } from '../readers/evidence.js';
 import type { Acceptance, Finding, StoppedWay } from '../rules/finding.js';
+import type { Place } from '../support/errors.js';
 /** What was looked up for an automatic way: why it holds, or else what it lacks. */
 export type Proof = {
     readonly reason: string;
@@ -34,3 +35,4 @@ export type Decision = {
 });
 /** The one place where a finding is accepted or softened. The first way that holds is the one that is told. */
 export declare function decide({ level }: Pick<Finding, 'level'>, evidence: Evidence): Decision;
+export declare function placesOf(places: readonly Place[]): string;

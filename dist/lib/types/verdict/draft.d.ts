@@ -3,6 +3,7 @@ import type { SparkType } from '../mapping/spark/types.js';
 import type { Policy } from '../project/config/config.js';
 import type { Pair } from '../project/pairing/pairer.js';
 import type { Tables } from '../project/tables/tables.js';
+import type { QueryEvidence } from '../readers/evidence.js';
 import type { Watch } from '../readers/watch.js';
 import type { Finding } from '../rules/finding.js';
 import type { FormerNames } from '../rules/former-names.js';
@@ -16,6 +17,10 @@ export interface DraftFinding {
     readonly former: FormerNames | undefined;
     /** For a finding whose readers are wanted. */
     readonly watch: Watch | undefined;
+    /** No type shows it, so it is a finding only if a query is concerned. */
+    readonly needsReader: boolean;
+    /** What the search found, once it has run. */
+    readonly queries?: QueryEvidence | undefined;
     /** It takes a field away, and moves its values nowhere. */
     readonly isRemoval: boolean;
     /** For a removal: the day from which the base allows it. */
@@ -35,4 +40,4 @@ export interface RetypedColumn {
 export declare function draftFinding(pair: Pair, finding: Finding, { change, isClash }: {
     change: Change;
     isClash: boolean;
-}, tables: Tables, { accept }: Policy): DraftFinding;
+}, tables: Tables, { accept, rules }: Policy): DraftFinding;

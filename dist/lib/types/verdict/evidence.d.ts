@@ -1,8 +1,6 @@
 import type { Policy } from '../project/config/config.js';
 import type { FailOn } from '../project/config/keys.js';
 import type { Fragments } from '../project/tables/fragments.js';
-import type { QueryEvidence } from '../readers/find-readers.js';
-import type { Watch } from '../readers/watch.js';
 import type { Evidence, Proof } from './decide.js';
 import type { DraftFinding } from './draft.js';
 import type { Waivers } from './waivers.js';
@@ -15,7 +13,6 @@ export interface LocalFacts {
     readonly fragments: Fragments;
     /** The day by which sunsets are judged. */
     readonly day: string | undefined;
-    readonly queriesOn?: ((watch: Watch) => QueryEvidence | undefined) | undefined;
 }
 /** What the config, the schemas and the queries say of each finding. What needs the history is added later, and only for breaks. */
 export declare function gatherEvidence(drafts: readonly DraftFinding[], facts: LocalFacts): EvidenceByFinding;

@@ -1,5 +1,5 @@
 import type { Sides, SidesRequest } from '../../project/sides/sides.js';
-import type { ReaderRequest } from '../../readers/find-readers.js';
+import type { ReaderRequest } from '../../readers/evidence.js';
 import type { Report } from '../../verdict/report.js';
 import type { History } from '../history.js';
 import type { CompareOptions, Comparison } from './compare.js';

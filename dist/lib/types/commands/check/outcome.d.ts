@@ -1,7 +1,6 @@
 import type { MappedSchema } from '../../mapping/graph.js';
 import type { PolicySource } from '../../project/config/config.js';
 import type { WaiverLayout } from '../../project/config/waiver-layout.js';
-import type { ReaderSearch } from '../../rules/finding.js';
 import type { EvidenceByFinding } from '../../verdict/evidence.js';
 import type { Report } from '../../verdict/report.js';
 import type { Comparison } from './compare.js';
@@ -23,5 +22,5 @@ export interface Outcome {
 /** For a report that did not come straight from a comparison. */
 export declare function bareOutcome(report: Report): Outcome;
 /** Decides each finding by its evidence, and gathers the report. */
-export declare function buildReport(comparison: Comparison, evidence: EvidenceByFinding, notices: readonly string[], readers?: ReaderSearch): Report;
+export declare function buildReport(comparison: Comparison, evidence: EvidenceByFinding, notices: readonly string[]): Report;
 export declare function outcomeOf({ sides: { head, configFile }, pairs }: Comparison, report: Report): Outcome;

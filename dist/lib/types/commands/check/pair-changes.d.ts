@@ -7,7 +7,7 @@ import type { Pair } from '../../project/pairing/pairer.js';
 import type { Side } from '../../project/sides/side.js';
 import type { Fragments } from '../../project/tables/fragments.js';
 import type { Tables } from '../../project/tables/tables.js';
-import type { ChangeSource } from '../../rules/grade.js';
+import type { ChangeSource, RuleLevels } from '../../rules/grade.js';
 /** What the diffs of all pairs in a run share. */
 export interface DiffContext {
     readonly tables: Tables;
@@ -18,6 +18,7 @@ export interface DiffContext {
     /** Old path → new path. */
     readonly moves: ReadonlyMap<string, string>;
     readonly unchanged: UnchangedCache;
+    readonly levels: RuleLevels;
     readonly earliestSunset: string | undefined;
 }
 /** A change, and the comparison that it came from. */

@@ -8,6 +8,8 @@ export interface Trial extends Omit<Suggestion, 'clears'> {
     readonly overrides: Overrides;
     /** It is tried only for a commit that no earlier one clears. */
     readonly isLastResort: boolean;
+    /** It rests on a release so old that it is suggested last. */
+    readonly isDoubtful?: boolean;
     /** False for a finding that the setting cannot touch, which saves the second check. */
     mayClear(finding: Finding): boolean;
 }

@@ -1,5 +1,5 @@
 import type { MappingOptions } from '../../mapping/options.js';
-import type { TypeSource } from '../../project/config/keys.js';
+import type { TableWithColumn, TypeSource } from '../../project/config/keys.js';
 import type { ReportError } from '../../verdict/report.js';
 import type { Survey } from '../list/survey.js';
 import type { ColumnDifference } from './columns.js';
@@ -25,6 +25,8 @@ export interface TablesVerification {
     readonly typesFrom: TypeSource | null;
     /** Entries for `tables`, guessed from names and columns. Their tables are verified too. */
     readonly proposedTables: Readonly<Record<string, string>>;
+    /** For those of the entries whose table keeps the event in one column. Absent only in a result that release 0.2 wrote. */
+    readonly proposedColumns?: Readonly<Record<string, Omit<TableWithColumn, 'name'>>>;
     readonly tables: readonly VerifiedTable[];
     readonly withoutSnapshot: readonly string[];
     readonly withoutSchema: readonly string[];

@@ -2,6 +2,7 @@ import { type MappingOptions } from '../../mapping/options.js';
 import type { Snapshot } from '../../mapping/snapshots/snapshot.js';
 import type { Config } from '../../project/config/config.js';
 import type { Schema } from '../../project/inventory/schema.js';
+import type { Placement } from '../../project/tables/placement.js';
 import type { TableComparison } from './columns.js';
 import { type ColumnDifference } from './columns.js';
 import { type Pin } from './pins.js';
@@ -30,6 +31,8 @@ export interface Fitting {
 }
 /** Holds the mapping of a schema against a real table, and finds the settings that fit it. */
 export declare function verifyAgainst(schema: Schema, snapshot: Snapshot): Verification;
+/** For an event whose column has no fields to compare: what is wrong with that column. JSON text needs only to be there. */
+export declare function columnFaults({ type }: Snapshot, [placement]: readonly Placement[]): ColumnDifference[];
 /** Throws a DriftError when the schema cannot be mapped, or the table has a type that is none. */
 export declare function compareWithTable(schema: Schema, snapshot: Snapshot): ComparedTable;
 export declare function fitAll(all: readonly ComparedTable[], { options, policy }: Config, takesPin: (difference: ColumnDifference) => boolean): Fitting;

@@ -9,6 +9,8 @@ export interface Revision {
     readonly id: string;
     paths(): Iterable<string>;
     entry(path: string): FileEntry | undefined;
+    /** The paths of its submodules, whose files it lacks. */
+    submodules?(): readonly string[];
     /**
      * Makes `read` work for these paths, and for equal content in the source's other revisions.
      * It is called with many at once, so that a source can fetch in bulk. A source that has to wait for them calls

@@ -1,7 +1,7 @@
 import type { FileEntry } from '../../documents/revisions/revision.js';
 import type { Git } from './process.js';
-/** By path. Submodules are left out. */
-export type Files = ReadonlyMap<string, FileEntry>;
+/** By path. A submodule has no entry of a file. */
+export type Files = ReadonlyMap<string, FileEntry | undefined>;
 export interface Index {
     readonly files: Files;
     /** The paths that are untracked, unmerged, or on disk not as the index has them. */

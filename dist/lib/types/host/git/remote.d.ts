@@ -4,6 +4,8 @@ export declare class Remote {
     private readonly git;
     constructor(git: Git);
     name(): Promise<string | undefined>;
+    /** Whether the clone leaves out branches or tags, as one that was shallow still does. */
+    isNarrowed(): Promise<boolean>;
     /** Whether this is a partial clone, whose objects may still be on the remote. */
     holdsObjects(): Promise<boolean>;
     /** `wanted` holds object ids or full ref names. */

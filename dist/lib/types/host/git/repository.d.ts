@@ -21,7 +21,7 @@ export declare class Repository {
     /** Whether a name that is unknown here should be looked for on the remote. A laptop's full clone stays offline.
      * A CI job may have fetched only its own ref, with a history too short to be shallow.
      */
-    isIncomplete(): Promise<boolean>;
+    readonly isIncomplete: () => Promise<boolean>;
     find(ref: string): Promise<string | undefined>;
     /** The commit of a ref, fetched if this checkout lacks it. */
     resolve(ref: string): Promise<string>;

@@ -28,6 +28,13 @@ export interface Released {
     /** All that the base branch had this many days ago. */
     readonly 'after-days'?: number;
 }
+/** An entry of `tables` whose table keeps each event in one column. */
+export interface TableWithColumn {
+    readonly name: string;
+    readonly column?: string;
+    /** `struct` is the default, and `json` is JSON text. */
+    readonly as?: 'struct' | 'json';
+}
 /** A key of the policy, with the value that it has in a config file that leaves it out. */
 interface PolicyKey<T> extends ValueType<T> {
     readonly initial: T;
@@ -38,12 +45,13 @@ export declare const POLICY_KEYS: {
     exclude: PolicyKey<readonly string[]>;
     targets: PolicyKey<readonly ("spark" | "parquet" | "delta" | "delta-widening" | "iceberg" | "monetdb")[]>;
     failOn: PolicyKey<"never" | "breaking" | "warning">;
-    rules: PolicyKey<Readonly<Partial<Record<import("../../diff/change.js").HazardKind | import("../../diff/change.js").Retyping | "field-removed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "hint-ignored" | "field-renamed" | "pin-mismatch" | "fields-reordered" | "fallback-shape-changed" | "ref-unresolved" | "ref-broken" | "field-deprecated" | "schema-deprecated" | "sunset-too-soon" | "schema-added" | "schema-renamed" | "schema-unreadable" | "schema-removed" | "schema-invalid", "breaking" | "warning" | "safe" | "off">>>>;
+    rules: PolicyKey<Readonly<Partial<Record<import("../../diff/change.js").HazardKind | import("../../diff/change.js").Retyping | "field-removed" | "field-added" | "required-field-added" | "nullability-tightened" | "nullability-relaxed" | "value-removed" | "value-added" | "hint-ignored" | "field-renamed" | "pin-mismatch" | "fields-reordered" | "fallback-shape-changed" | "ref-unresolved" | "ref-broken" | "field-deprecated" | "schema-deprecated" | "sunset-too-soon" | "schema-added" | "schema-renamed" | "schema-unreadable" | "schema-removed" | "schema-invalid", "breaking" | "warning" | "safe" | "off">>>>;
     accept: PolicyKey<readonly Waiver[]>;
-    tables: PolicyKey<Readonly<Record<string, string>>>;
+    tables: PolicyKey<Readonly<Record<string, string | TableWithColumn>>>;
     snapshots: PolicyKey<string | undefined>;
     typesFrom: PolicyKey<"export" | "pipeline" | undefined>;
     readers: PolicyKey<readonly string[]>;
+    parameters: PolicyKey<Readonly<Record<string, Readonly<Record<string, string>>>>>;
     acceptUnread: PolicyKey<boolean>;
     sunsetDays: PolicyKey<number>;
     released: PolicyKey<string | Released | undefined>;

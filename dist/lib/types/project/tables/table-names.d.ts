@@ -1,7 +1,9 @@
+import type { StructType } from '../../mapping/spark/types.js';
 import type { Config } from '../config/config.js';
 import type { Inventory } from '../inventory/inventory.js';
 import type { Address, Schema } from '../inventory/schema.js';
 import type { BothSides } from '../sides/sides.js';
+import type { Placement } from './placement.js';
 /** Applies `tables`, where the first key that matches a schema decides. */
 export declare class TableNames {
     private readonly entries;
@@ -12,6 +14,11 @@ export declare class TableNames {
     constructor(...configs: readonly Config[]);
     get isEmpty(): boolean;
     nameOf(schema: Address): string | null;
+    /** The table, with the column if the event is kept in one. Schemas share their fields only where they share this. */
+    homeOf(schema: Address): string | null;
+    /** Empty where the event's fields are the table's own columns. `stored` is the table's snapshot. */
+    placementsOf(schema: Schema, stored: StructType | undefined): Placement[];
+    private entryFor;
     /** Whether an entry has this name in lower case, though its key may match nothing. */
     spellsOut(name: string): boolean;
     /** Whether a key means this one schema of its file, and no other. */

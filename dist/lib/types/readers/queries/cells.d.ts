@@ -1,12 +1,12 @@
-import type { CodeLanguage } from './code.js';
 import { Passage } from './passage.js';
-export type Language = CodeLanguage | 'sql';
+/** `other` has no front end, and can only be searched. */
+export type Language = 'sql' | 'python' | 'scala' | 'other';
 /** A stretch of a file in one language. A plain file is one cell. */
 export interface Cell {
     readonly language: Language;
     readonly passage: Passage;
 }
-/** Undefined for a file that holds no queries. */
-export declare function languageOf(path: string): Language | undefined;
+export declare function languageOf(path: string): Language;
+export declare function isNotebook(path: string, text: string): boolean;
 /** Throws a DriftError for a notebook that is no JSON. */
 export declare function splitCells(path: string, text: string): Cell[];

@@ -5,8 +5,15 @@ export interface Snippet {
     readonly text: string;
     readonly line: number;
 }
-/** Text that was pieced together from a file, and still knows the line of each character. */
-export declare class Passage {
+/** Text from a file that knows the line of each character. */
+export interface Excerpt {
+    readonly text: string;
+    lineAt(offset: number): number;
+}
+/** For text that is only searched, and may have millions of lines. */
+export declare function wholeText(text: string): Excerpt;
+/** Text that was pieced together from a file. */
+export declare class Passage implements Excerpt {
     readonly text: string;
     /** None spans two lines. */
     readonly snippets: readonly Snippet[];

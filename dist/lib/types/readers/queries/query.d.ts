@@ -1,3 +1,4 @@
+import type { Plan } from './plan.js';
 import type { Token } from './tokens.js';
 export interface Call {
     readonly kind: 'call';
@@ -15,6 +16,12 @@ export interface Star {
 }
 export type Expression = Call | Star | {
     readonly kind: 'name';
+    readonly parts: readonly Token[];
+}
+/** A column of one DataFrame, whatever else is in scope. */
+ | {
+    readonly kind: 'column';
+    readonly of: Query;
     readonly parts: readonly Token[];
 } | {
     readonly kind: 'literal';
@@ -48,6 +55,27 @@ export interface Select {
     readonly early: readonly Expression[];
     /** `HAVING`, `QUALIFY` and `ORDER BY`, in which an alias comes first. */
     readonly late: readonly Expression[];
+    /** The columns of a DataFrame keep their qualifiers, and a later filter still sees those that were left out. */
+    readonly isFrame?: boolean;
+}
+/** What a DataFrame does to some of its columns, while the others stay. A name that it lacks is no error. */
+export interface ColumnEdit {
+    readonly kind: 'edit';
+    readonly of: Query;
+    readonly set: readonly SelectItem[];
+    /** A column with no new name is dropped. */
+    readonly renames: readonly {
+        readonly from: Token;
+        readonly to: string | undefined;
+    }[];
+}
+export interface SetOperation {
+    readonly kind: 'union';
+    readonly left: Query;
+    readonly right: Query;
+    readonly comparesRows: boolean;
+    /** With `some`, a side may lack columns of the other. */
+    readonly byName?: 'all' | 'some' | undefined;
 }
 export interface Join {
     readonly kind: 'join';
@@ -94,11 +122,15 @@ export type Query = Select | Join | Insert | Modify | {
 } | {
     readonly kind: 'generator';
     readonly expression: Expression;
+} | SetOperation | ColumnEdit
+/** The result of an earlier plan of the same file. */
+ | {
+    readonly kind: 'plan';
+    readonly plan: Plan;
 } | {
-    readonly kind: 'union';
-    readonly left: Query;
-    readonly right: Query;
-    readonly comparesRows: boolean;
+    readonly kind: 'filter';
+    readonly of: Query;
+    readonly uses: readonly Expression[];
 } | {
     readonly kind: 'with';
     readonly tables: readonly {
@@ -115,3 +147,10 @@ export type Query = Select | Join | Insert | Modify | {
 };
 /** The line of the first name in an expression. */
 export declare function lineOf(expression: Expression | undefined): number | undefined;
+export declare function call(name: string, args: readonly Expression[], clauses?: readonly Expression[]): Call;
+export declare function literal(token?: Token): Expression;
+export declare function starAt(line: number, qualifier?: readonly Token[]): Star;
+export declare function selecting(from: Query | undefined, expressions: readonly Expression[]): Select;
+export declare function joined(left: Query, right: Query, isLateral: boolean): Join;
+/** A table that is read by its location, as SQL writes it. */
+export declare function tableAt(path: string, line: number): Token[];

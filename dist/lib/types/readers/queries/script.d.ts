@@ -1,21 +1,14 @@
-import type { DbtProject } from './dbt.js';
-import { Passage } from './passage.js';
-import type { Statement } from './statements.js';
-/** What one file says in SQL, and what else it says. */
-export interface Script {
-    /** A template gives those of each of its branches. */
-    readonly statements: readonly Statement[];
-    /** The program around the SQL. */
-    readonly code: Passage;
-    readonly usesSpark: boolean;
-    /** Text of a template whose effect is not known, such as a macro or its arguments. */
-    readonly unread: Passage;
-    /** The model and the macros that it defines. Through them, its code or its unread text may pass a table on. */
-    readonly defines: readonly string[];
-    /** The macros that it calls. */
-    readonly calls: readonly string[];
+import type { DbtProject } from './dbt/project.js';
+import type { Script } from './plan.js';
+import type { SqlParser } from './sql/parse.js';
+/** What a front end needs to know of a file beside its text. */
+export interface SourceFile {
+    readonly path: string;
+    readonly project: DbtProject;
+    /** What `parameters` in the config file says for it. */
+    readonly facts: ReadonlyMap<string, string>;
 }
-/** For a file that can only be searched for words. */
-export declare function opaqueScript(path: string, text: string): Script;
-/** Throws a DriftError for a file that cannot be read as what its name says. */
-export declare function readScript(path: string, text: string, project: DbtProject): Script;
+/** Whether plans can come of a file. Any other can only be searched for names. */
+export declare function hasFrontEnd({ path, project }: SourceFile): boolean;
+/** A default may show a reader, and never rules one out. So a file that has one is read with it and without it. */
+export declare function readScript(file: SourceFile, text: string, parse: SqlParser): Script;

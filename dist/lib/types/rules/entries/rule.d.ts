@@ -17,7 +17,7 @@ export interface RuleContext {
     readonly calendar: Calendar | undefined;
 }
 /** `content` is about JSON that Spark does not type, and a `hazard` is a trouble that a schema has in itself. */
-export type RuleKind = 'retyping' | 'addition' | 'removal' | 'rename' | 'order' | 'nullability' | 'content' | 'reference' | 'hazard' | 'deprecation';
+export type RuleKind = 'retyping' | 'addition' | 'removal' | 'rename' | 'order' | 'nullability' | 'value' | 'content' | 'reference' | 'hazard' | 'deprecation';
 /** All that is known of one rule. */
 export interface Rule<K extends ChangeKind = ChangeKind> extends Guide {
     readonly kind: RuleKind;

@@ -1,6 +1,5 @@
-import type { Call, Expression, Query } from '../query.js';
+import type { Expression, Query } from '../query.js';
 import type { Token } from '../tokens.js';
-export declare function call(name: string, args: readonly Expression[], clauses?: readonly Expression[]): Call;
 /** Turns the parser's expressions and names into ours. */
 export declare abstract class ExpressionTranslator {
     private readonly tokens;

@@ -1,5 +1,5 @@
-import type { Snippet } from './passage.js';
-import { Passage } from './passage.js';
+import type { Snippet } from '../passage.js';
+import { Passage } from '../passage.js';
 /** What an expression is known to be. Undefined is not known. */
 export type JinjaValue = string | boolean | readonly JinjaValue[] | undefined;
 /** Answers a call such as `ref('a')`. */
@@ -13,8 +13,11 @@ export interface Rendering {
     readonly macros: readonly string[];
     /** The macros that it calls. */
     readonly calls: readonly string[];
-    /** dbt's `config(enabled=false)` switches a model off. */
-    readonly isDisabled: boolean;
+    /** What dbt's `config()` sets, where all variants agree. */
+    readonly settings: ReadonlyMap<string, {
+        readonly value: JinjaValue;
+        readonly line: number;
+    }>;
 }
 export declare function isTemplate(text: string): boolean;
 /** Reads a Jinja template without running it: only constants, lists and the given functions are worked out. */

@@ -1,0 +1,2 @@
+import type { Command } from './arguments.js';
+export declare const READERS: Command;

@@ -1,0 +1,2 @@
+import type { ReaderListing } from '../commands/readers.js';
+export declare function renderReaderListing({ columns, searched }: ReaderListing): string;
