@@ -6,6 +6,7 @@ import type { QueryFile } from './files.js';
 import { HOLE } from './queries/passage.js';
 import type { Plan, Script } from './queries/plan.js';
 import { MODEL, shownName } from './queries/plan.js';
+import type { Query } from './queries/query.js';
 import type { Token } from './queries/tokens.js';
 import { piecesOf } from './queries/tokens.js';
 import type { Relation } from './relation.js';
@@ -49,10 +50,7 @@ const SUFFIX = /^(changes|(branch|tag|snapshot_id|at_timestamp)_.*)$/;
 /** Knows what each table name means, and resolves plans with that. */
 export class Catalog {
   private readonly candidates: ReadonlyMap<string | undefined, TableMeaning[]>;
-  private readonly results = {
-    before: new Map<Plan, Resolved | DriftError>(),
-    after: new Map<Plan, Resolved | DriftError>(),
-  };
+  private readonly results = new Map<Plan, Record<Moment, Resolved> | DriftError>();
 
   constructor(
     tables: readonly WatchedTable[],
@@ -78,16 +76,23 @@ export class Catalog {
 
   /** A plan that cannot be resolved gives the reason. */
   resolve(plan: Plan, moment: Moment): Resolved | DriftError {
-    const results = this.results[moment];
-    if (!results.has(plan)) {
-      results.set(plan, new DriftError('it refers to itself'));
-      const before = moment === 'after' ? this.resolve(plan, 'before') : undefined;
-      results.set(plan, before instanceof DriftError ? before : withinStack(() => this.resolveAnew(plan, moment)));
+    if (!this.results.has(plan)) {
+      this.results.set(plan, new DriftError('it refers to itself'));
+      // Both moments share one parse, whose tree is then let go.
+      const both = (query: Query): Record<Moment, Resolved> => ({
+        before: this.resolveAnew(plan, query, 'before'),
+        after: this.resolveAnew(plan, query, 'after'),
+      });
+      this.results.set(
+        plan,
+        withinStack(() => both(plan.query())),
+      );
     }
-    return results.get(plan) as Resolved | DriftError;
+    const result = this.results.get(plan) as Record<Moment, Resolved> | DriftError;
+    return result instanceof DriftError ? result : result[moment];
   }
 
-  private resolveAnew(plan: Plan, moment: Moment): Resolved {
+  private resolveAnew(plan: Plan, query: Query, moment: Moment): Resolved {
     const trace = new Trace();
     const lookUp: TableLookup = (source) => {
       const relation =
@@ -96,7 +101,7 @@ export class Catalog {
         for (const mark of value.marks) if (isHeld(mark)) trace.held.add(mark.watch);
       return relation;
     };
-    const relation = new QueryResolver(lookUp, trace, plan.line).statement(plan);
+    const relation = new QueryResolver(lookUp, trace, plan.line).statement(query, plan);
     const isFiltered = (mark: Mark): boolean => trace.filters.has(mark.watch);
     return {
       relation:

@@ -13,7 +13,7 @@ import type { Place } from '../support/errors.js';
 import { orUndefined } from '../support/errors.js';
 import { code } from '../support/wording.js';
 import type { OtherTables } from './catalog.js';
-import type { Checkout, QueryFiles, Unsearched } from './files.js';
+import type { Checkout, QueryFile, QueryFiles, Unsearched } from './files.js';
 import { loadQueryFiles } from './files.js';
 import type { Owners } from './owners.js';
 import { loadOwners } from './owners.js';
@@ -90,11 +90,25 @@ export async function findEvidence(
     typeOf: (name) => orUndefined(() => snapshots.of(stored.get(name as string[]) ?? null))?.type,
   };
   const external = others.flatMap(({ files }) => files);
-  const { uses, unresolvedUses } = searchReaders([...own.files, ...external], tables, otherTables, parse);
-  const mayBeUnread =
-    acceptUnread && tables.some(({ watches }) => watches.some((watch) => !watch.wantsOnlyHarm && !uses.has(watch)));
-  const atBase = mayBeUnread ? [...(await filesOf(base, sides)).files, ...external].filter(hasFrontEnd) : NONE;
-  const { tablesRead } = searchReaders(atBase, tables, otherTables, parse);
+  const { uses, unresolvedUses, tablesRead } = searchReaders([...own.files, ...external], tables, otherTables, parse);
+  const isOld = ({ path, checkout }: QueryFile): boolean =>
+    checkout.revision !== head.revision ||
+    base.revision.entry(path)?.contentId === head.revision.entry(path)?.contentId;
+  const readAtBase = new Set(tables.filter((table) => tablesRead.get(table)?.some(isOld)));
+  // The change may have edited every query that read a table.
+  if (
+    acceptUnread &&
+    tables.some(
+      (table) => !readAtBase.has(table) && table.watches.some((watch) => !watch.wantsOnlyHarm && !uses.has(watch)),
+    )
+  )
+    for (const table of searchReaders(
+      (await filesOf(base, sides)).files.filter(hasFrontEnd),
+      tables,
+      otherTables,
+      parse,
+    ).tablesRead.keys())
+      readAtBase.add(table);
   // A change cannot choose who is told of it.
   const owners = new Map([[head.revision, await loadOwners(base.revision)]]);
   for (const { revision } of elsewhere) owners.set(revision, await loadOwners(revision));
@@ -112,7 +126,7 @@ export async function findEvidence(
             ({ file, line, reason }) => ({ file, line, reason }),
           ),
           unsearched: unsearched.filter(({ holdsQueries }) => holdsQueries),
-          isTableRead: tablesRead.has(table),
+          isTableRead: readAtBase.has(table),
           searched: own.files.length + external.length,
         };
         return [watch, evidence];

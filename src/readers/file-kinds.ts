@@ -14,6 +14,7 @@ const DATA = /\.(csv|tsv|jsonl|ndjson|log)(\.gz)?$/i;
 const ENCRYPTED =
   /^(.GITCRYPT|\$ANSIBLE_VAULT|age-encryption\.org|-----BEGIN (PGP MESSAGE|AGE ENCRYPTED)|Salted__|U2FsdGVk)|ENC\[AES256_GCM/;
 const SAMPLE_BYTES = 1024;
+const LATIN_1 = new TextDecoder('latin1');
 
 /** Whether its name alone shows that a file holds no query. */
 export function isPlainlyNoQuery(path: string): boolean {
@@ -38,12 +39,11 @@ export function isProse(path: string, text: string): boolean {
 
 /** Why a file's text cannot be had, if it cannot. */
 export function whyUnreadable({ bytes, size }: Content): string | undefined {
-  const start = String.fromCharCode(...bytes.subarray(0, SAMPLE_BYTES));
+  const start = LATIN_1.decode(bytes.subarray(0, SAMPLE_BYTES));
   if (start.startsWith('version https://git-lfs')) return 'it is kept in Git LFS';
   if (ENCRYPTED.test(start)) return 'it is encrypted';
   if (size > LIMITS.fileBytes) return `it is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MiB`;
   // Text in UTF-16 has zeros too, but none of the other control characters.
-  return bytes.subarray(0, SAMPLE_BYTES).some((byte) => byte > 0 && byte < 7) && !/^(\xff\xfe|\xfe\xff)/.test(start)
-    ? 'it is no text'
-    : undefined;
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: They are what is looked for.
+  return /[\x01-\x06]/.test(start) && !/^(\xff\xfe|\xfe\xff)/.test(start) ? 'it is no text' : undefined;
 }

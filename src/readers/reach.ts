@@ -8,7 +8,7 @@ import { HOLE } from './queries/passage.js';
 import type { Plan, Script } from './queries/plan.js';
 import { hasFrontEnd, readScript } from './queries/script.js';
 import type { SqlParser } from './queries/sql/parse.js';
-import { usesSpark } from './queries/strings.js';
+import { namesAllSources, usesSpark } from './queries/strings.js';
 import { lastWordOf, wordsIn } from './queries/tokens.js';
 import { patternOfWords } from './table-mentions.js';
 import { spellingsOf } from './watch.js';
@@ -41,6 +41,7 @@ export class Reach {
   /** What is to be done once a word leads to a watched table. */
   private readonly waiting = new Map<string | Plan, (() => void)[]>();
   private readonly due: (() => void)[] = [];
+  private readonly columns: RegExp | undefined;
   private readonly projects: readonly DbtProject[];
 
   constructor(
@@ -51,9 +52,10 @@ export class Reach {
     this.projects = unique(files.map(({ project }) => project));
     for (const { name } of tables) this.add(name.at(-1) as string);
     // Where the table is a parameter, only the column's name shows that a file may matter.
-    const columns = tables.flatMap(({ watches }) =>
+    const words = tables.flatMap(({ watches }) =>
       watches.flatMap((watch) => (watch.wantsOnlyHarm || watch.values ? [] : spellingsOf(watch))),
     );
+    this.columns = words.length > 0 ? patternOfWords(words) : undefined;
     const groups = [true, false].map((isParsed) => ({
       closed: files.filter((file) => hasFrontEnd(file) === isParsed),
       seen: 0,
@@ -61,12 +63,12 @@ export class Reach {
     const lagging = (): (typeof groups)[number] | undefined => groups.find(({ seen }) => seen < this.names.size);
     // The other files are many, so they are searched only when the queries give no further name.
     for (let group = lagging(); group; group = lagging()) {
-      const [names, words] = [
+      const [names, columns] = [
         patternOfWords([...this.names].slice(group.seen)),
-        group.seen === 0 && columns.length > 0 ? patternOfWords(columns) : undefined,
+        group.seen === 0 ? this.columns : undefined,
       ];
       group.seen = this.names.size;
-      group.closed = group.closed.filter((file) => !this.open(file, names, words));
+      group.closed = group.closed.filter((file) => !this.open(file, names, columns));
       for (let next = this.due.pop(); next; next = this.due.pop()) next();
     }
   }
@@ -94,7 +96,7 @@ export class Reach {
       const language = languageOf(file.path);
       return language === 'sql'
         ? /[{$`]|identifier\s*\(|read_files/i.test(text)
-        : (language !== 'other' && usesSpark(text)) || hasOpenQuery(text);
+        : (language !== 'other' && usesSpark(text) && !namesAllSources(text)) || hasOpenQuery(text);
     };
     if (!(isSet || names.test(text) || (columns?.test(text) && mayHaveOpenTable()))) return false;
     if (!file.isDescription()) this.follow({ ...file, script: readScript(file, text, this.parse) });
@@ -106,6 +108,7 @@ export class Reach {
     const passOn = (): void => {
       for (const name of defines) this.add(name.at(-1) ?? '');
     };
+    const namesColumn = this.columns?.test(file.text());
     this.opened.push(file);
     for (const plan of plans) {
       const take = (): void => {
@@ -118,7 +121,8 @@ export class Reach {
       for (const input of plan.inputs) append(this.waiting, input, take);
       this.waitFor(wordsIn(plan.text.text).keys(), take);
 
-      if (hasOpenTable(plan) || plan.inputs.some((input) => this.vague.has(input))) this.vague.add(plan);
+      if (namesColumn && (hasOpenTable(plan) || plan.inputs.some((input) => this.vague.has(input))))
+        this.vague.add(plan);
     }
     for (const { text, names = NONE } of defines.length > 0 ? regions : NONE)
       this.waitFor([...wordsIn(text.text).keys(), ...names.map((name) => lastWordOf(name.at(-1) ?? ''))], passOn);

@@ -42,8 +42,8 @@ export class QueryResolver {
     private readonly line: number,
   ) {}
 
-  statement({ query, result, creates }: Plan): Relation {
-    const relation = this.resolve(query(), { outer: undefined, commonTables: new Map() });
+  statement(query: Query, { result, creates }: Plan): Relation {
+    const relation = this.resolve(query, { outer: undefined, commonTables: new Map() });
     if (result === 'used') this.useAll(relation);
     return creates ? this.renamed(relation, creates.columns, creates) : relation;
   }

@@ -21,8 +21,8 @@ export interface FoundUse extends ColumnUse {
 
 export interface SearchResult extends Pick<Account, 'unresolvedUses'> {
   readonly uses: ReadonlyMap<Watch, readonly FoundUse[]>;
-  /** The tables that a resolved query names. */
-  readonly tablesRead: ReadonlySet<WatchedTable>;
+  /** For each table, the files in which a resolved query names it. */
+  readonly tablesRead: ReadonlyMap<WatchedTable, readonly QueryFile[]>;
 }
 
 /** Finds the queries that each watched column has, by resolving them with its table as it was and as it will be. */
@@ -40,15 +40,12 @@ export function searchReaders(
   const results = new Map(plans.map((plan) => [plan, catalog.resolve(plan, 'before')]));
   const { mentions, unresolvedUses } = accountFor(reach.opened, results, tables);
   const byPlan = new Map<Plan, ColumnUse[]>();
-  const tablesRead = new Set<WatchedTable>();
+  const tablesRead = new Map<WatchedTable, QueryFile[]>();
   for (const [plan, before] of results) {
     if (before instanceof DriftError || !reach.plans.has(plan)) continue;
-    const after = catalog.resolve(plan, 'after');
-    byPlan.set(plan, [
-      ...usesIn(plan, before, after instanceof DriftError ? before : after),
-      ...strayMentions(plan, before, after),
-    ]);
-    for (const table of before.trace.tables) tablesRead.add(table);
+    const after = catalog.resolve(plan, 'after') as Resolved;
+    byPlan.set(plan, [...usesIn(plan, before, after), ...strayMentions(plan, before, after)]);
+    for (const table of before.trace.tables) append(tablesRead, table, reach.plans.get(plan) as QueryFile);
   }
   for (const [plan, own] of byPlan) if (plan.exposure !== undefined) own.push(...failuresAbove(plan, results, byPlan));
   const uses = new Map<Watch, FoundUse[]>();
@@ -61,10 +58,8 @@ export function searchReaders(
 }
 
 /** A name that no schema declares may be a nested field that the table has flattened. */
-function strayMentions({ line: start }: Plan, { trace }: Resolved, after: Resolved | DriftError): ColumnUse[] {
-  const strays = trace.strayNames.filter(
-    (name) => after instanceof DriftError || after.trace.strayNames.includes(name),
-  );
+function strayMentions({ line: start }: Plan, { trace }: Resolved, after: Resolved): ColumnUse[] {
+  const strays = trace.strayNames.filter((name) => after.trace.strayNames.includes(name));
   return [...(strays.length > 0 ? trace.held : NONE)].flatMap((watch) => {
     const name = watch.values ? undefined : strays.find(({ text }) => spellingsOf(watch).includes(text));
     return name ? { watch, line: name.line, start, effect: 'mentions', via: NONE, namesTable: true } : [];

@@ -76,17 +76,40 @@ ORDER BY t.day_1 DESC
 `;
 }
 
-/** One schema and `count` queries, of which every hundredth reads its table. The branch `one` removes a column that they use. */
-export function makeQueries(folder, count) {
+/** The same as a PySpark job. */
+function jobOn(table, index) {
+  return `"""Report ${index}"""
+from pyspark.sql import functions as F
+
+recent = spark.table("${table}").where("field_2 > current_date() - INTERVAL 12 DAYS")
+sums = [F.sum(F.when(F.day("field_2") == day, F.col("count"))).alias(f"day_{day}") for day in (1, 2, 3)]
+totals = recent.groupBy("field_0", "field_5.name").agg(*sums)
+accounts = spark.table("crm.accounts")
+totals.join(accounts, accounts.id == totals.field_0, "left").write.saveAsTable("reports.r${index}")
+`;
+}
+
+const sourceFile = (index) =>
+  `export function handler${index}(request) {\n${'  const count = request.body.items.length;\n'.repeat(20)}}\n`;
+
+/**
+ * One schema and `count` queries, of which `readers` read its table, beside `others` further text files. The branch `one`
+ * removes a column that they use.
+ */
+export function makeQueries(folder, count, { readers = 50, others = 0, isPython = false, hasOwners = false } = {}) {
   const queries = Array.from({ length: count }, (_, index) => [
-    `sql/team${index % 97}/report${index}.sql`,
-    queryOn(index % 100 === 0 ? 'web.clicks' : `web.table${index % 300}`, index),
+    `sql/team${index % 97}/report${index}.${isPython ? 'py' : 'sql'}`,
+    (isPython ? jobOn : queryOn)(index % (count / readers) === 0 ? 'web.clicks' : `web.table${index % 300}`, index),
   ]);
+  const further = [
+    ...Array.from({ length: others }, (_, index) => [`app/part${index % 499}/file${index}.ts`, sourceFile(index)]),
+    ...(hasOwners ? [['CODEOWNERS', queries.map(([path], index) => `/${path} @team${index}\n`).join('')]] : []),
+  ];
   const schema = JSON.parse(eventSchema(0));
   const { count: _removed, ...properties } = schema.properties;
   const config = ['.spark-schema-drift.yml', 'tables: {clicks.json: web.clicks}\n'];
   return packed(folder, [
-    commit('main', [config, ['clicks.json', eventSchema(0)], ...queries], ''),
+    commit('main', [config, ['clicks.json', eventSchema(0)], ...queries, ...further], ''),
     commit('one', [['clicks.json', JSON.stringify({ ...schema, properties }, null, 2)]]),
   ]);
 }

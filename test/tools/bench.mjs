@@ -142,12 +142,20 @@ try {
   ])
     await against(reading(large, 'read', 'one'), "reading the head's blobs", work, command);
   await againstNode('`check`, 1 changed schema among 660', check(modest, ' 1 breaking'), 31);
-  const queries = makeQueries(join(scratch, 'queries'), 5000);
-  await against(
-    reading(queries, 'read', 'one'),
-    "reading the head's blobs",
-    '`check`, 1 break with 5,000 query files, 50 of which read the table',
-    check(queries, '"effect": "fails"', '--format', 'json'),
+  const failing = (repository) => check(repository, '"effect": "fails"', '--format', 'json');
+  for (const [index, [work, count, options]] of [
+    ['`check`, 1 break with 5,000 query files, 50 of which read the table', 5000, {}],
+    ['The same beside 50,000 other text files', 5000, { others: 50_000 }],
+    ['The same with 2,000 PySpark jobs, 50 of which read the table', 2000, { isPython: true }],
+  ].entries()) {
+    const queries = makeQueries(join(scratch, `queries${index}`), count, options);
+    await against(reading(queries, 'read', 'one'), "reading the head's blobs", work, failing(queries), 7);
+  }
+  await tenfold(
+    '10,000 readers, each with a line in CODEOWNERS, against 1,000',
+    ...[1000, 10_000].map((count) =>
+      failing(makeQueries(join(scratch, `owned${count}`), count, { readers: count, hasOwners: true })),
+    ),
   );
   const union = [{ type: 'integer' }, { type: 'boolean' }].map((leaf, side) =>
     fileWith(`union${side}.json`, subtypes(300, leaf)),

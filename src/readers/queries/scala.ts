@@ -3,15 +3,13 @@ import type { Snippet } from './passage.js';
 import { HOLE, Passage } from './passage.js';
 import type { Session } from './plan.js';
 import { readSql } from './sql/statements.js';
-import { looksLikeSql, unescaped } from './strings.js';
+import { looksLikeSql, namesAllSources, unescaped } from './strings.js';
 
 /** A string that never closes ends with its line, so that no text is scanned twice. */
 const PIECE =
   /(?<comment>\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|'\\?.')|(?<prefix>\b(?:s|f|raw))?(?<literal>"""[\s\S]*?(?:"""(?!")|$)|"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?)/g;
 const JOINT = /^\s*\+\s*(?:(?<value>[\w.]+(?:\([\w.]*\))?)\s*\+\s*)?$/;
 const EXTENSION = /\+=|\+\s*"|\.(filter|where|sort|orderBy|replace|append)\(/;
-const NAMED_SOURCE = /\.(table|forName)\(\s*(\w+,\s*)?"[^"\ue000]*"\s*\)/g;
-const SOURCE = /\.(table|forName|load|parquet|forPath)\(|\bDataFrame\b/;
 
 /** Scala is not parsed. The SQL in its strings is read, and all else but its comments is a region. */
 export function readScala(passage: Passage, session: Session): void {
@@ -57,6 +55,6 @@ export function readScala(passage: Passage, session: Session): void {
   // A query that is put together at run time, or filtered afterwards, may get a column from anywhere in the program.
   for (const plan of EXTENSION.test(text.text) ? plans : NONE) plan.gap ??= 'Scala code goes on with it';
   const isOpen =
-    SOURCE.test(text.text.replace(NAMED_SOURCE, '')) || (plans.length === 0 && text.text.search(NAMED_SOURCE) === -1);
+    plans.length > 0 ? /\.(load|parquet|forPath)\(|\.table\(\s*[^"\s]/.test(text.text) : !namesAllSources(text.text);
   session.regions.push({ reason: 'it is Scala, of which only the SQL is read', text, kind: 'spark', isOpen });
 }

@@ -10,7 +10,7 @@ import { isTemplate } from './dbt/template.js';
 import { readOther } from './other.js';
 import { QueryParameters } from './parameters.js';
 import { wholeText } from './passage.js';
-import type { Script } from './plan.js';
+import type { Plan, Script } from './plan.js';
 import { Session } from './plan.js';
 import { Program } from './python/program.js';
 import { readScala } from './scala.js';
@@ -47,8 +47,13 @@ export function readScript(file: SourceFile, text: string, parse: SqlParser): Sc
   const guessed = read(true);
   if (!guessed.parameters.hasGuessed) return guessed;
   const { plans, regions, defines } = read(false);
+  // Most guesses are values, and leave all but a few statements as they are.
+  const keyOf = ({ line, text: own, creates }: Plan): string =>
+    `${line} ${creates?.name} ${own.text.replace(/'[^'$]*'/g, '')}`;
+  const [known, used] = [new Set(guessed.plans.map(keyOf)), new Set(plans.flatMap(({ inputs }) => inputs))];
+  const isNew = (plan: Plan): boolean => plan.inputs.length > 0 || used.has(plan) || !known.has(keyOf(plan));
   return {
-    plans: [...guessed.plans, ...plans],
+    plans: [...guessed.plans, ...plans.filter(isNew)],
     regions: [...guessed.regions, ...regions],
     defines: [...guessed.defines, ...defines],
   };

@@ -18,3 +18,13 @@ export function usesSpark(text: string): boolean {
     text,
   );
 }
+
+const NAMED_SOURCE =
+  /\.(table|forName)\(\s*(\w+,\s*)?(\\?["'])[\w.`]+\3\s*\)|\.sql\(\s*("""[^"{$%]*"""|"[^"{$%\n]*")\s*\)/g;
+const SOURCE = /\.(table|forName|sql|load|parquet|orc|json|forPath|read(_stream)?)\(|%sql/;
+
+/** Whether Spark code reads tables, and spells out the name of each. Any other may get a table from elsewhere. */
+export function namesAllSources(text: string): boolean {
+  const rest = text.replace(NAMED_SOURCE, '');
+  return rest.length < text.length && !SOURCE.test(rest);
+}

@@ -1,3 +1,4 @@
+import { lazy } from '../../support/collections.js';
 import type { Excerpt } from './passage.js';
 import { HOLE, Passage } from './passage.js';
 
@@ -60,13 +61,16 @@ export function nameTokens(name: string, line: number): Token[] {
 }
 
 /** The tokens as text again, which has no comments. */
-export function spelledOut(tokens: readonly Token[]): Passage {
-  return new Passage(
-    tokens.map(({ kind, text, exact, line }, index) => {
-      const isJoined = text === '.' || tokens[index + 1]?.text === '.';
-      return { text: (kind === 'string' ? `'${exact}'` : text).replaceAll('\n', ' ') + (isJoined ? '' : ' '), line };
-    }),
+export function spelledOut(tokens: readonly Token[]): Excerpt {
+  const spell = ({ kind, text, exact }: Token, index: number): string =>
+    (kind === 'string' ? `'${exact}'` : text) + (text === '.' || tokens[index + 1]?.text === '.' ? '' : ' ');
+  const passage = lazy(
+    () =>
+      new Passage(
+        tokens.map((token, index) => ({ text: spell(token, index).replaceAll('\n', ' '), line: token.line })),
+      ),
   );
+  return { text: tokens.map(spell).join(''), lineAt: (offset) => passage().lineAt(offset) };
 }
 
 /** Each word of a text in lower case, with the offset at which it first stands. A parameter is no part of a word. */

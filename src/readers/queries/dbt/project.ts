@@ -14,7 +14,7 @@ import type { Functions, JinjaValue } from './template.js';
 import { isTemplate, renderTemplate } from './template.js';
 
 const PROJECT_FILE = 'dbt_project.yml';
-const PROPERTIES = /^["']?(sources|models|snapshots|exposures)["']?\s*:/m;
+const PROPERTIES = /^["']?(sources|models|snapshots|exposures|macros)["']?\s*:/m;
 
 /** Whether dbt may keep its project settings or its properties in this file. */
 export function isYamlFile(path: string): boolean {

@@ -1,4 +1,4 @@
-import { lazy, NONE } from '../../../support/collections.js';
+import { NONE } from '../../../support/collections.js';
 import { DriftError } from '../../../support/errors.js';
 import { LIMITS } from '../../../support/limits.js';
 import { formatCount } from '../../../support/wording.js';
@@ -33,7 +33,7 @@ export function readSql(passage: Passage, session: Session, others: Partial<Plan
     const tokens = all.slice(start);
     return session.add({
       line: tokens[0]?.line ?? 1,
-      query: lazy(() => parseQuery(tokens, session.parse)),
+      query: () => parseQuery(tokens, session.parse),
       text: spelledOut(tokens),
       creates: creationIn(all.slice(0, start)),
       gap: gapIn(tokens),
