@@ -12405,6 +12405,7 @@ const GENERATED = /(^|\/)(node_modules|site-packages|\.ipynb_checkpoints|target\
 const DATA = /\.(csv|tsv|jsonl|ndjson|log)(\.gz)?$/i;
 const ENCRYPTED = /^(.GITCRYPT|\$ANSIBLE_VAULT|age-encryption\.org|-----BEGIN (PGP MESSAGE|AGE ENCRYPTED)|Salted__|U2FsdGVk)|ENC\[AES256_GCM/;
 const SAMPLE_BYTES = 1024;
+const LATIN_1 = new TextDecoder('latin1');
 /** Whether its name alone shows that a file holds no query. */
 function isPlainlyNoQuery(path) {
     return (PROSE.test(path) ||
@@ -12423,7 +12424,7 @@ function isProse(path, text) {
 }
 /** Why a file's text cannot be had, if it cannot. */
 function whyUnreadable({ bytes, size }) {
-    const start = String.fromCharCode(...bytes.subarray(0, SAMPLE_BYTES));
+    const start = LATIN_1.decode(bytes.subarray(0, SAMPLE_BYTES));
     if (start.startsWith('version https://git-lfs'))
         return 'it is kept in Git LFS';
     if (ENCRYPTED.test(start))
@@ -12431,9 +12432,8 @@ function whyUnreadable({ bytes, size }) {
     if (size > LIMITS.fileBytes)
         return `it is larger than the limit of ${LIMITS.fileBytes / 1024 / 1024} MiB`;
     // Text in UTF-16 has zeros too, but none of the other control characters.
-    return bytes.subarray(0, SAMPLE_BYTES).some((byte) => byte > 0 && byte < 7) && !/^(\xff\xfe|\xfe\xff)/.test(start)
-        ? 'it is no text'
-        : undefined;
+    // biome-ignore lint/suspicious/noControlCharactersInRegex: They are what is looked for.
+    return /[\x01-\x06]/.test(start) && !/^(\xff\xfe|\xfe\xff)/.test(start) ? 'it is no text' : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/readers/queries/passage.js
@@ -12479,6 +12479,7 @@ class Passage {
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/readers/queries/tokens.js
+
 
 const tokens_LETTER = `[\\p{L}\\p{N}_${HOLE}]`;
 const WORD = new RegExp(`${tokens_LETTER}+`, 'gu');
@@ -12526,10 +12527,9 @@ function nameTokens(name, line) {
 }
 /** The tokens as text again, which has no comments. */
 function spelledOut(tokens) {
-    return new Passage(tokens.map(({ kind, text, exact, line }, index) => {
-        const isJoined = text === '.' || tokens[index + 1]?.text === '.';
-        return { text: (kind === 'string' ? `'${exact}'` : text).replaceAll('\n', ' ') + (isJoined ? '' : ' '), line };
-    }));
+    const spell = ({ kind, text, exact }, index) => (kind === 'string' ? `'${exact}'` : text) + (text === '.' || tokens[index + 1]?.text === '.' ? '' : ' ');
+    const passage = lazy(() => new Passage(tokens.map((token, index) => ({ text: spell(token, index).replaceAll('\n', ' '), line: token.line }))));
+    return { text: tokens.map(spell).join(''), lineAt: (offset) => passage().lineAt(offset) };
 }
 /** Each word of a text in lower case, with the offset at which it first stands. A parameter is no part of a word. */
 function wordsIn(text) {
@@ -12908,7 +12908,7 @@ function combined(node, [first, second, third]) {
 
 
 const PROJECT_FILE = 'dbt_project.yml';
-const PROPERTIES = /^["']?(sources|models|snapshots|exposures)["']?\s*:/m;
+const PROPERTIES = /^["']?(sources|models|snapshots|exposures|macros)["']?\s*:/m;
 /** Whether dbt may keep its project settings or its properties in this file. */
 function isYamlFile(path) {
     return /\.ya?ml$/.test(path);
@@ -13800,7 +13800,7 @@ function readSql(passage, session, others = {}) {
         const tokens = all.slice(start);
         return session.add({
             line: tokens[0]?.line ?? 1,
-            query: lazy(() => parseQuery(tokens, session.parse)),
+            query: () => parseQuery(tokens, session.parse),
             text: spelledOut(tokens),
             creates: creationIn(all.slice(0, start)),
             gap: gapIn(tokens),
@@ -14250,6 +14250,13 @@ function unescaped(text) {
 /** Whether a program may use Spark. The SQL of another is meant for some other database. */
 function usesSpark(text) {
     return /spark|sqlContext|DataFrame|\bdlt\b|\bdbt\.(ref|source)|notebook source|\.(withColumn|selectExpr|select\(\s*["'])/i.test(text);
+}
+const NAMED_SOURCE = /\.(table|forName)\(\s*(\w+,\s*)?(\\?["'])[\w.`]+\3\s*\)|\.sql\(\s*("""[^"{$%]*"""|"[^"{$%\n]*")\s*\)/g;
+const SOURCE = /\.(table|forName|sql|load|parquet|orc|json|forPath|read(_stream)?)\(|%sql/;
+/** Whether Spark code reads tables, and spells out the name of each. Any other may get a table from elsewhere. */
+function namesAllSources(text) {
+    const rest = text.replace(NAMED_SOURCE, '');
+    return rest.length < text.length && !SOURCE.test(rest);
 }
 
 ;// CONCATENATED MODULE: ./build/generated/js/readers/queries/python/values.js
@@ -16559,8 +16566,6 @@ class Program extends Evaluator {
 const PIECE = /(?<comment>\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|'\\?.')|(?<prefix>\b(?:s|f|raw))?(?<literal>"""[\s\S]*?(?:"""(?!")|$)|"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?)/g;
 const JOINT = /^\s*\+\s*(?:(?<value>[\w.]+(?:\([\w.]*\))?)\s*\+\s*)?$/;
 const EXTENSION = /\+=|\+\s*"|\.(filter|where|sort|orderBy|replace|append)\(/;
-const NAMED_SOURCE = /\.(table|forName)\(\s*(\w+,\s*)?"[^"\ue000]*"\s*\)/g;
-const SOURCE = /\.(table|forName|load|parquet|forPath)\(|\bDataFrame\b/;
 /** Scala is not parsed. The SQL in its strings is read, and all else but its comments is a region. */
 function readScala(passage, session) {
     const [sql, rest] = [[], []];
@@ -16605,7 +16610,7 @@ function readScala(passage, session) {
     // A query that is put together at run time, or filtered afterwards, may get a column from anywhere in the program.
     for (const plan of EXTENSION.test(text.text) ? plans : NONE)
         plan.gap ??= 'Scala code goes on with it';
-    const isOpen = SOURCE.test(text.text.replace(NAMED_SOURCE, '')) || (plans.length === 0 && text.text.search(NAMED_SOURCE) === -1);
+    const isOpen = plans.length > 0 ? /\.(load|parquet|forPath)\(|\.table\(\s*[^"\s]/.test(text.text) : !namesAllSources(text.text);
     session.regions.push({ reason: 'it is Scala, of which only the SQL is read', text, kind: 'spark', isOpen });
 }
 
@@ -16647,8 +16652,12 @@ function readScript(file, text, parse) {
     if (!guessed.parameters.hasGuessed)
         return guessed;
     const { plans, regions, defines } = read(false);
+    // Most guesses are values, and leave all but a few statements as they are.
+    const keyOf = ({ line, text: own, creates }) => `${line} ${creates?.name} ${own.text.replace(/'[^'$]*'/g, '')}`;
+    const [known, used] = [new Set(guessed.plans.map(keyOf)), new Set(plans.flatMap(({ inputs }) => inputs))];
+    const isNew = (plan) => plan.inputs.length > 0 || used.has(plan) || !known.has(keyOf(plan));
     return {
-        plans: [...guessed.plans, ...plans],
+        plans: [...guessed.plans, ...plans.filter(isNew)],
         regions: [...guessed.regions, ...regions],
         defines: [...guessed.defines, ...defines],
     };
@@ -16948,8 +16957,8 @@ class QueryResolver {
         this.trace = trace;
         this.line = line;
     }
-    statement({ query, result, creates }) {
-        const relation = this.resolve(query(), { outer: undefined, commonTables: new Map() });
+    statement(query, { result, creates }) {
+        const relation = this.resolve(query, { outer: undefined, commonTables: new Map() });
         if (result === 'used')
             this.useAll(relation);
         return creates ? this.renamed(relation, creates.columns, creates) : relation;
@@ -17277,10 +17286,7 @@ class Catalog {
     files, others) {
         this.files = files;
         this.others = others;
-        this.results = {
-            before: new Map(),
-            after: new Map(),
-        };
+        this.results = new Map();
         const definitions = [...files.keys()].flatMap((definition) => {
             const { creates } = definition;
             if (!creates || creates.isTemporary)
@@ -17299,15 +17305,19 @@ class Catalog {
     }
     /** A plan that cannot be resolved gives the reason. */
     resolve(plan, moment) {
-        const results = this.results[moment];
-        if (!results.has(plan)) {
-            results.set(plan, new errors_DriftError('it refers to itself'));
-            const before = moment === 'after' ? this.resolve(plan, 'before') : undefined;
-            results.set(plan, before instanceof errors_DriftError ? before : withinStack(() => this.resolveAnew(plan, moment)));
+        if (!this.results.has(plan)) {
+            this.results.set(plan, new errors_DriftError('it refers to itself'));
+            // Both moments share one parse, whose tree is then let go.
+            const both = (query) => ({
+                before: this.resolveAnew(plan, query, 'before'),
+                after: this.resolveAnew(plan, query, 'after'),
+            });
+            this.results.set(plan, withinStack(() => both(plan.query())));
         }
-        return results.get(plan);
+        const result = this.results.get(plan);
+        return result instanceof errors_DriftError ? result : result[moment];
     }
-    resolveAnew(plan, moment) {
+    resolveAnew(plan, query, moment) {
         const trace = new Trace();
         const lookUp = (source) => {
             const relation = 'query' in source ? this.resultOf(source, moment, trace) : this.lookUp(source, plan, moment, trace);
@@ -17317,7 +17327,7 @@ class Catalog {
                         trace.held.add(mark.watch);
             return relation;
         };
-        const relation = new QueryResolver(lookUp, trace, plan.line).statement(plan);
+        const relation = new QueryResolver(lookUp, trace, plan.line).statement(query, plan);
         const isFiltered = (mark) => trace.filters.has(mark.watch);
         return {
             relation: trace.filters.size > 0
@@ -17621,7 +17631,8 @@ class Reach {
         for (const { name } of tables)
             this.add(name.at(-1));
         // Where the table is a parameter, only the column's name shows that a file may matter.
-        const columns = tables.flatMap(({ watches }) => watches.flatMap((watch) => (watch.wantsOnlyHarm || watch.values ? [] : spellingsOf(watch))));
+        const words = tables.flatMap(({ watches }) => watches.flatMap((watch) => (watch.wantsOnlyHarm || watch.values ? [] : spellingsOf(watch))));
+        this.columns = words.length > 0 ? patternOfWords(words) : undefined;
         const groups = [true, false].map((isParsed) => ({
             closed: files.filter((file) => hasFrontEnd(file) === isParsed),
             seen: 0,
@@ -17629,12 +17640,12 @@ class Reach {
         const lagging = () => groups.find(({ seen }) => seen < this.names.size);
         // The other files are many, so they are searched only when the queries give no further name.
         for (let group = lagging(); group; group = lagging()) {
-            const [names, words] = [
+            const [names, columns] = [
                 patternOfWords([...this.names].slice(group.seen)),
-                group.seen === 0 && columns.length > 0 ? patternOfWords(columns) : undefined,
+                group.seen === 0 ? this.columns : undefined,
             ];
             group.seen = this.names.size;
-            group.closed = group.closed.filter((file) => !this.open(file, names, words));
+            group.closed = group.closed.filter((file) => !this.open(file, names, columns));
             for (let next = this.due.pop(); next; next = this.due.pop())
                 next();
         }
@@ -17663,7 +17674,7 @@ class Reach {
             const language = languageOf(file.path);
             return language === 'sql'
                 ? /[{$`]|identifier\s*\(|read_files/i.test(text)
-                : (language !== 'other' && usesSpark(text)) || hasOpenQuery(text);
+                : (language !== 'other' && usesSpark(text) && !namesAllSources(text)) || hasOpenQuery(text);
         };
         if (!(isSet || names.test(text) || (columns?.test(text) && mayHaveOpenTable())))
             return false;
@@ -17677,6 +17688,7 @@ class Reach {
             for (const name of defines)
                 this.add(name.at(-1) ?? '');
         };
+        const namesColumn = this.columns?.test(file.text());
         this.opened.push(file);
         for (const plan of plans) {
             const take = () => {
@@ -17690,7 +17702,7 @@ class Reach {
             for (const input of plan.inputs)
                 append(this.waiting, input, take);
             this.waitFor(wordsIn(plan.text.text).keys(), take);
-            if (hasOpenTable(plan) || plan.inputs.some((input) => this.vague.has(input)))
+            if (namesColumn && (hasOpenTable(plan) || plan.inputs.some((input) => this.vague.has(input))))
                 this.vague.add(plan);
         }
         for (const { text, names = NONE } of defines.length > 0 ? regions : NONE)
@@ -17938,17 +17950,14 @@ function searchReaders(files, tables, others, parse) {
     const results = new Map(plans.map((plan) => [plan, catalog.resolve(plan, 'before')]));
     const { mentions, unresolvedUses } = accountFor(reach.opened, results, tables);
     const byPlan = new Map();
-    const tablesRead = new Set();
+    const tablesRead = new Map();
     for (const [plan, before] of results) {
         if (before instanceof errors_DriftError || !reach.plans.has(plan))
             continue;
         const after = catalog.resolve(plan, 'after');
-        byPlan.set(plan, [
-            ...usesIn(plan, before, after instanceof errors_DriftError ? before : after),
-            ...strayMentions(plan, before, after),
-        ]);
+        byPlan.set(plan, [...usesIn(plan, before, after), ...strayMentions(plan, before, after)]);
         for (const table of before.trace.tables)
-            tablesRead.add(table);
+            append(tablesRead, table, reach.plans.get(plan));
     }
     for (const [plan, own] of byPlan)
         if (plan.exposure !== undefined)
@@ -17964,7 +17973,7 @@ function searchReaders(files, tables, others, parse) {
 }
 /** A name that no schema declares may be a nested field that the table has flattened. */
 function strayMentions({ line: start }, { trace }, after) {
-    const strays = trace.strayNames.filter((name) => after instanceof errors_DriftError || after.trace.strayNames.includes(name));
+    const strays = trace.strayNames.filter((name) => after.trace.strayNames.includes(name));
     return [...(strays.length > 0 ? trace.held : NONE)].flatMap((watch) => {
         const name = watch.values ? undefined : strays.find(({ text }) => spellingsOf(watch).includes(text));
         return name ? { watch, line: name.line, start, effect: 'mentions', via: NONE, namesTable: true } : [];
@@ -18032,10 +18041,15 @@ async function findEvidence(tables, snapshots, sides, { elsewhere, parseSql: par
         typeOf: (name) => orUndefined(() => snapshots.of(stored.get(name) ?? null))?.type,
     };
     const external = others.flatMap(({ files }) => files);
-    const { uses, unresolvedUses } = searchReaders([...own.files, ...external], tables, otherTables, parse);
-    const mayBeUnread = acceptUnread && tables.some(({ watches }) => watches.some((watch) => !watch.wantsOnlyHarm && !uses.has(watch)));
-    const atBase = mayBeUnread ? [...(await filesOf(base, sides)).files, ...external].filter(hasFrontEnd) : NONE;
-    const { tablesRead } = searchReaders(atBase, tables, otherTables, parse);
+    const { uses, unresolvedUses, tablesRead } = searchReaders([...own.files, ...external], tables, otherTables, parse);
+    const isOld = ({ path, checkout }) => checkout.revision !== head.revision ||
+        base.revision.entry(path)?.contentId === head.revision.entry(path)?.contentId;
+    const readAtBase = new Set(tables.filter((table) => tablesRead.get(table)?.some(isOld)));
+    // The change may have edited every query that read a table.
+    if (acceptUnread &&
+        tables.some((table) => !readAtBase.has(table) && table.watches.some((watch) => !watch.wantsOnlyHarm && !uses.has(watch))))
+        for (const table of searchReaders((await filesOf(base, sides)).files.filter(hasFrontEnd), tables, otherTables, parse).tablesRead.keys())
+            readAtBase.add(table);
     // A change cannot choose who is told of it.
     const owners = new Map([[head.revision, await loadOwners(base.revision)]]);
     for (const { revision } of elsewhere)
@@ -18049,7 +18063,7 @@ async function findEvidence(tables, snapshots, sides, { elsewhere, parseSql: par
             suspects: placesOf(found.filter(({ effect, namesTable }) => effect === 'mentions' && namesTable)),
             unresolvedUses: uniqueBy([...(unresolvedUses.get(watch) ?? NONE), ...unsearched], ({ file }) => file).map(({ file, line, reason }) => ({ file, line, reason })),
             unsearched: unsearched.filter(({ holdsQueries }) => holdsQueries),
-            isTableRead: tablesRead.has(table),
+            isTableRead: readAtBase.has(table),
             searched: own.files.length + external.length,
         };
         return [watch, evidence];

@@ -24,6 +24,7 @@ export declare class Reach {
     /** What is to be done once a word leads to a watched table. */
     private readonly waiting;
     private readonly due;
+    private readonly columns;
     private readonly projects;
     constructor(files: readonly QueryFile[], tables: readonly WatchedTable[], parse: SqlParser);
     private add;

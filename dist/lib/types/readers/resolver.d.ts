@@ -1,4 +1,5 @@
 import type { Plan } from './queries/plan.js';
+import type { Query } from './queries/query.js';
 import type { Token } from './queries/tokens.js';
 import type { Relation } from './relation.js';
 import type { Trace } from './trace.js';
@@ -10,7 +11,7 @@ export declare class QueryResolver {
     private readonly trace;
     private readonly line;
     constructor(lookUp: TableLookup, trace: Trace, line: number);
-    statement({ query, result, creates }: Plan): Relation;
+    statement(query: Query, { result, creates }: Plan): Relation;
     private useAll;
     private expressions;
     private resolve;

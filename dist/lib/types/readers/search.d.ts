@@ -11,8 +11,8 @@ export interface FoundUse extends ColumnUse {
 }
 export interface SearchResult extends Pick<Account, 'unresolvedUses'> {
     readonly uses: ReadonlyMap<Watch, readonly FoundUse[]>;
-    /** The tables that a resolved query names. */
-    readonly tablesRead: ReadonlySet<WatchedTable>;
+    /** For each table, the files in which a resolved query names it. */
+    readonly tablesRead: ReadonlyMap<WatchedTable, readonly QueryFile[]>;
 }
 /** Finds the queries that each watched column has, by resolving them with its table as it was and as it will be. */
 export declare function searchReaders(files: readonly QueryFile[], tables: readonly WatchedTable[], others: OtherTables, parse: SqlParser): SearchResult;

@@ -1,5 +1,4 @@
 import type { Excerpt } from './passage.js';
-import { Passage } from './passage.js';
 export interface Token {
     readonly kind: 'word' | 'quoted' | 'string' | 'number' | 'symbol';
     /** Without quotes, and in lower case, because Spark finds a name whatever its case. */
@@ -15,7 +14,7 @@ export declare function stringToken(exact: string, line: number): Token;
 /** The parts of a name that stands in a string, such as "sales.orders". */
 export declare function nameTokens(name: string, line: number): Token[];
 /** The tokens as text again, which has no comments. */
-export declare function spelledOut(tokens: readonly Token[]): Passage;
+export declare function spelledOut(tokens: readonly Token[]): Excerpt;
 /** Each word of a text in lower case, with the offset at which it first stands. A parameter is no part of a word. */
 export declare function wordsIn(text: string): Map<string, number>;
 /** What stands around the parameters of a name. A separator beside one may come and go with it. */
